@@ -11,6 +11,8 @@ const current = Object.entries(packagesOf("package-lock.json")).every(
 
 if (!current) {
   console.error("Installing dependencies. SQLite may have to be compiled, which takes a few minutes.");
-  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, "ci", "--include=dev"], { stdio: "inherit" });
+  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, "ci", "--include=dev"], {
+    stdio: "inherit",
+  });
   process.exit(status ?? 1);
 }
