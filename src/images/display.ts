@@ -1,0 +1,38 @@
+import type { Sharp } from "sharp";
+import { decodeMaster } from "./master.ts";
+import { fromRaster, type Raster, toRaster } from "./raster.ts";
+
+/** The long side in pixels. A smaller picture is never enlarged. */
+export const displaySizes = { thumbnail: 640, preview: 1600 } as const;
+
+export interface DisplayImages {
+  /** The average colour, "#rrggbb". */
+  colour: string;
+  /** JPEG, upright, sRGB, without metadata. */
+  images: Record<keyof typeof displaySizes, Buffer>;
+}
+
+const within = (image: Sharp, side: number) => image.resize(side, side, { fit: "inside", withoutEnlargement: true });
+
+function averageColour({ data, channels }: Raster): string {
+  const mean = (channel: number) => {
+    let sum = 0;
+    for (let at = channel; at < data.length; at += channels) sum += data[at] ?? 0;
+    return Math.round((sum * channels) / data.length);
+  };
+  return `#${Buffer.from([0, 1, 2].map(mean)).toString("hex")}`;
+}
+
+/** Display images from pixels that are already upright and sRGB. */
+export async function displayImagesOf(image: Sharp): Promise<DisplayImages> {
+  const large = await toRaster(within(image, displaySizes.preview));
+  const small = await toRaster(within(fromRaster(large), displaySizes.thumbnail));
+  const [preview, thumbnail] = await Promise.all([
+    fromRaster(large).jpeg({ quality: 85 }).toBuffer(),
+    fromRaster(small).jpeg({ quality: 80 }).toBuffer(),
+  ]);
+  return { colour: averageColour(small), images: { thumbnail, preview } };
+}
+
+/** Decodes a master's first page once. A truncated or corrupt file is a Refusal. */
+export const makeDisplayImages = (path: string): Promise<DisplayImages> => decodeMaster(path, displayImagesOf);

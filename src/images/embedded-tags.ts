@@ -1,0 +1,79 @@
+import ExifReader from "exifreader";
+import iconv from "iconv-lite";
+
+type Group = "exif" | "iptc" | "xmp" | "icc" | "jfif" | "pngFile" | "pngText";
+
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
+const member = (value: unknown, name: string): unknown => (isObject(value) ? value[name] : undefined);
+const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : value === undefined ? [] : [value]);
+
+const utf8 = new TextDecoder("utf-8", { fatal: true });
+
+/** Declared character sets are often absent or wrong, and Latin-1 text is almost never valid UTF-8. */
+function decode(bytes: Buffer): string {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    // IPTC cuts a value at a number of bytes, which can fall inside a UTF-8 character.
+    const lenient = bytes.toString("utf8").replace(/\uFFFD$/, "");
+    return /\P{ASCII}/u.test(lenient) && !lenient.includes("\uFFFD") ? lenient : iconv.decode(bytes, "windows-1252");
+  }
+}
+
+const tidy = (texts: unknown[]): string[] =>
+  texts
+    .filter((text) => typeof text === "string")
+    .map((text) =>
+      text
+        .replace(/\r\n?/g, "\n")
+        .replace(/[^\P{Cc}\n\t]/gu, "")
+        .normalize("NFC")
+        .trim(),
+    )
+    .filter((text) => text !== "");
+
+/** The tags of a file as plain text and numbers, whatever shape ExifReader gives each group. */
+export class EmbeddedTags {
+  private constructor(private readonly groups: unknown) {}
+
+  /** Damaged metadata never stands in the way of sound pixels: it reads as absent. */
+  static async read(bytes: Buffer): Promise<EmbeddedTags> {
+    try {
+      return new EmbeddedTags(await ExifReader.load(bytes, { expanded: true, async: true }));
+    } catch {
+      return new EmbeddedTags({});
+    }
+  }
+
+  private tag(group: Group, name: string): unknown {
+    return member(member(this.groups, group), name);
+  }
+
+  number(group: Group, name: string): number | undefined {
+    const value = member(this.tag(group, name), "value");
+    const [numerator, denominator = 1] = list(value);
+    const number = Number(numerator) / Number(denominator);
+    return Number.isFinite(number) ? number : undefined;
+  }
+
+  text(group: Group, name: string): string | undefined {
+    return tidy([member(this.tag(group, name), "description")])[0];
+  }
+
+  iptc(name: string): string[] {
+    const values = list(this.tag("iptc", name)).map((tag) => list(member(tag, "value")));
+    return tidy(values.map((bytes) => decode(Buffer.from(bytes.map(Number)))));
+  }
+
+  /** The values of an XMP property, or of one field of its structures; the default language comes first. */
+  xmp(name: string, field?: string): string[] {
+    const values = (node: unknown): unknown[] => {
+      const value = member(node, "value");
+      if (!Array.isArray(value)) return [value];
+      const isDefault = (item: unknown) => Number(member(member(item, "attributes"), "lang") === "x-default");
+      return value.toSorted((a, b) => isDefault(b) - isDefault(a)).map((item) => member(item, "value") ?? item);
+    };
+    const found = values(this.tag("xmp", name));
+    return tidy(field ? found.map((structure) => values(member(structure, field))[0]) : found);
+  }
+}

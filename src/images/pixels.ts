@@ -1,0 +1,69 @@
+import type { Metadata } from "sharp";
+import type { EmbeddedTags } from "./embedded-tags.ts";
+
+export interface Pixels {
+  /** Of the first page, upright. */
+  width: number;
+  height: number;
+  pages: number;
+  /** Dots per inch, only if the file states them. */
+  resolution?: number;
+  colour: string;
+  /** The description in the embedded ICC profile. */
+  profile?: string;
+  compression?: string;
+}
+
+const tiffCompressions: Record<number, string> = {
+  1: "Uncompressed",
+  2: "CCITT 1D",
+  3: "CCITT Group 3",
+  4: "CCITT Group 4",
+  5: "LZW",
+  6: "JPEG",
+  7: "JPEG",
+  8: "Deflate",
+  32773: "PackBits",
+  32946: "Deflate",
+  34712: "JPEG 2000",
+  34925: "LZMA",
+  50000: "Zstandard",
+  50001: "WebP",
+};
+const compressionOfFormat: Record<string, string> = { jpeg: "JPEG", png: "Deflate", gif: "LZW", webp: "WebP" };
+
+function compression(format: string, tags: EmbeddedTags): string | undefined {
+  if (format !== "tiff") return compressionOfFormat[format];
+  const code = tags.number("exif", "Compression") ?? 1;
+  return tiffCompressions[code] ?? `TIFF compression ${code}`;
+}
+
+function colour({ space, depth, isPalette, bitsPerSample }: Metadata): string {
+  if (isPalette) return "indexed colour";
+  if (space === "b-w" || space === "grey16") return bitsPerSample === 1 ? "bitonal" : "grayscale";
+  const model = space === "cmyk" ? "CMYK" : space.startsWith("lab") ? "Lab" : "RGB";
+  // The decoder unpacks 8-bit Lab into a wider type.
+  if (model === "Lab") return `Lab ${space === "labs" ? 16 : 8} bit`;
+  return `${model} ${depth.endsWith("char") ? 8 : depth.endsWith("short") ? 16 : 32} bit`;
+}
+
+/** The decoder reports 72 dpi for a file that states nothing, so the tags are read instead. */
+function resolution(tags: EmbeddedTags): number | undefined {
+  const stated = (dots: number | undefined, unit: number | undefined, unitsPerInch: Record<number, number>) =>
+    Math.round((dots ?? 0) * (unitsPerInch[unit ?? 0] ?? 0));
+  return [
+    stated(tags.number("exif", "XResolution"), tags.number("exif", "ResolutionUnit") ?? 2, { 2: 1, 3: 2.54 }),
+    stated(tags.number("jfif", "XResolution"), tags.number("jfif", "Resolution Unit"), { 1: 1, 2: 2.54 }),
+    stated(tags.number("pngFile", "Pixels Per Unit X"), tags.number("pngFile", "Pixel Units"), { 1: 0.0254 }),
+  ].find((dpi) => dpi > 1);
+}
+
+export const pixels = (header: Metadata, tags: EmbeddedTags): Pixels => ({
+  width: header.autoOrient.width,
+  height: header.autoOrient.height,
+  pages: header.pages ?? 1,
+  resolution: resolution(tags),
+  colour: colour(header),
+  profile: tags.text("icc", "ICC Description"),
+  compression: compression(header.format, tags),
+});
