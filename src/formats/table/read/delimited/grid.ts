@@ -1,0 +1,62 @@
+import { createReadStream } from "node:fs";
+import { Refusal } from "../../../../model/refusal.ts";
+import { decodeChunks, Undecodable } from "../../../text/decode.ts";
+import { detectEncoding } from "../../../text/encoding.ts";
+import { refuseOtherText } from "../foreign.ts";
+import type { Grid } from "../grid.ts";
+import type { TableOptions } from "../table.ts";
+import { findSeparator, type Sample, separatorNamed } from "./separator.ts";
+import { Splitter } from "./splitter.ts";
+
+const SAMPLE_CHARACTERS = 100_000;
+/** Excel obeys this first line and does not show it, so it is not counted as a row. */
+const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t| ]*(?:\r\n?|\n)/i;
+
+/** CSV, TSV and their kin. */
+export async function openDelimited(path: string, source: string, options: TableOptions): Promise<Grid> {
+  const bytes = () => createReadStream(path);
+  const encoding = await detectEncoding(bytes, { source, stated: options.encoding, knowsWord: options.knowsHeader });
+  const text = () => decodeChunks(bytes(), encoding.name);
+
+  const sample = await takeSample(text(), source);
+  refuseOtherText(sample.text, source);
+  const declared = SEPARATOR_LINE.exec(sample.text);
+  const separator =
+    options.separator === undefined
+      ? (declared?.[1] ?? findSeparator(sample, options))
+      : separatorNamed(options.separator);
+
+  async function* batches() {
+    const splitter = new Splitter(source, separator);
+    let skip = declared?.[0].length ?? 0;
+    try {
+      for await (const piece of text()) {
+        yield splitter.split(piece.slice(skip), false);
+        skip = 0;
+      }
+    } catch (error) {
+      if (!(error instanceof Undecodable)) throw error;
+      splitter.split(" ", false);
+      throw new Refusal(
+        `${source} row ${splitter.row}: ${error.message}. The file is cut off or mixes encodings: retype that row, ` +
+          "or name the right encoding, as in --encoding windows-1252",
+      );
+    }
+    yield splitter.split("", true);
+  }
+  return { batches, delimited: true, notes: encoding.note ? [encoding.note] : [] };
+}
+
+async function takeSample(pieces: AsyncIterable<string>, source: string): Promise<Sample> {
+  let text = "";
+  try {
+    for await (const piece of pieces) {
+      text += piece;
+      if (text.length > SAMPLE_CHARACTERS) return { source, text, isWhole: false };
+    }
+  } catch (error) {
+    // The checking pass meets the same bytes, and knows their row.
+    if (!(error instanceof Undecodable)) throw error;
+  }
+  return { source, text, isWhole: true };
+}

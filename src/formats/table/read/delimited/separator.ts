@@ -1,0 +1,85 @@
+import { Refusal } from "../../../../model/refusal.ts";
+import { type GridRow, isFilled } from "../grid.ts";
+import { countKnown, findHeader, type HeaderClues } from "../header.ts";
+import { Splitter } from "./splitter.ts";
+
+const NAMED: Record<string, string> = {
+  comma: ",",
+  semicolon: ";",
+  tab: "\t",
+  "\\t": "\t",
+  pipe: "|",
+  space: " ",
+  none: "",
+};
+
+export function separatorNamed(name: string): string {
+  const separator = name.length === 1 ? name : NAMED[name.toLowerCase()];
+  if (typeof separator === "string" && !/["\r\n]/.test(separator)) return separator;
+  throw new Refusal(`--separator takes one character, or comma, semicolon, tab, pipe, space or none; not "${name}"`);
+}
+
+export interface Sample {
+  source: string;
+  text: string;
+  isWhole: boolean;
+}
+
+/** The separator under which the opening rows agree best with their header; "" for a table of one column. */
+export function findSeparator(sample: Sample, clues: HeaderClues): string {
+  const [best, second] = [",", ";", "\t", "|"]
+    .flatMap((separator) => trial(sample, separator, clues) ?? [])
+    .sort((a, b) => b.score - a.score);
+  if (!best) return "";
+  if (second?.score === best.score) {
+    const names = [best, second].map(({ separator }) => Object.keys(NAMED).find((name) => NAMED[name] === separator));
+    throw new Refusal(
+      `${sample.source} row ${best.header.number}: the columns could be separated by ${names.join(" or by ")}. ` +
+        `Say which, as in --separator ${names[0]}`,
+    );
+  }
+  return best.separator;
+}
+
+function trial(sample: Sample, separator: string, clues: HeaderClues) {
+  const rows = rowsBeforeFault(sample, separator).filter((row) => row.number >= (clues.headerRow ?? 1));
+  const header = findHeader(rows.slice(0, 100), clues);
+  if (!header || header.cells.length < 2) return undefined;
+  const above = rows.slice(0, rows.indexOf(header));
+  const body = rows.slice(above.length + 1, 100);
+  const agreement = body.length === 0 ? 0.5 : body.reduce((sum, row) => sum + fit(row, header), 0) / body.length;
+  const known = countKnown(header, clues);
+  // In prose a space follows a comma; after a separator it seldom does.
+  const pieces = sample.text.slice(0, 20_000).split(separator).slice(1);
+  const isProse = pieces.filter((piece) => piece.startsWith(" ")).length > pieces.length * 0.9;
+
+  const first = above[0];
+  if (first && known < 2 && above.every((row) => row.cells.length === 1)) {
+    // A single column whose cells hold the separator looks like a table under a title.
+    const isShortLabel = first.cells.join("").split(" ").length <= 3;
+    if (countKnown(first, clues) > known || agreement < 0.7 || (isProse && isShortLabel)) return undefined;
+  }
+  const width = header.cells.filter(isFilled).length;
+  const leftOverQuotes = header.cells.some((cell) => /"[,;\t|]|[,;\t|]"/.test(cell));
+  const penalty = (isProse ? 1 : 0) + (leftOverQuotes || header.problem ? 4 : 0) + Math.min(above.length, 5) * 0.3;
+  const bonus = Math.min(known, 4) + (separator === "\t" ? 0.5 : 0);
+  return { separator, header, score: 5 * agreement + Math.log2(width) + bonus - penalty };
+}
+
+/** Some programs leave out a row's empty last cells, so a short row is weaker evidence than a long one. */
+function fit(row: GridRow, header: GridRow): number {
+  if (row.problem || row.cells.length === 1) return 0;
+  if (row.cells.length === header.cells.length) return 1;
+  return row.cells.slice(header.cells.length).some(isFilled) ? 0 : 0.7;
+}
+
+/** A fault under a trial separator proves nothing; under the chosen one the checking pass reports it. */
+function rowsBeforeFault(sample: Sample, separator: string): GridRow[] {
+  const rows: GridRow[] = [];
+  try {
+    new Splitter(sample.source, separator).split(sample.text, sample.isWhole, rows);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  return rows;
+}

@@ -1,0 +1,103 @@
+import { Refusal } from "../../../../model/refusal.ts";
+import { columnLetters } from "../../column-letters.ts";
+import { cleanCell } from "../cell.ts";
+import { type GridRow, isFilled } from "../grid.ts";
+import { figure, limits } from "../limits.ts";
+import { readQuoted } from "./quoted.ts";
+
+const [LF, CR, SPACE, QUOTE, EQUALS, NO_BREAK_SPACE] = [10, 13, 32, 34, 61, 160];
+
+/** Splits text, given piece by piece, into rows. With "" as the separator each row is one cell. */
+export class Splitter {
+  /** The number of the row being read. */
+  row = 1;
+  #held = "";
+  readonly #source: string;
+  readonly #separator: string;
+
+  constructor(source: string, separator: string) {
+    this.#source = source;
+    this.#separator = separator;
+  }
+
+  /** Adds the rows that `piece` completes to `rows`, which keeps those before a fault. */
+  split(piece: string, isLast: boolean, rows: GridRow[] = []): GridRow[] {
+    // DOS programs end a file with Ctrl-Z.
+    const whole = this.#held + piece;
+    const text = isLast ? `${whole.endsWith("\x1a") ? whole.slice(0, -1) : whole}\n` : whole;
+    let at = 0;
+    while (at < text.length) {
+      const row: GridRow = { number: this.row, cells: [] };
+      const next = this.#readRow(text, at, row);
+      if ((next ?? text.length) - at > limits.rowCharacters) {
+        this.#refuse(
+          `the row is longer than ${figure(limits.rowCharacters)} characters; is a quotation mark left open?`,
+        );
+      }
+      if (next === undefined) {
+        if (isLast) this.#refuseOpenQuote(row);
+        break;
+      }
+      if (row.cells.some(isFilled)) rows.push(row);
+      this.row++;
+      at = next;
+    }
+    this.#held = text.slice(at);
+    return rows;
+  }
+
+  /** Gives where the next row starts, or nothing if the text ends first. */
+  #readRow(text: string, start: number, row: GridRow): number | undefined {
+    const separator = this.#separator === "" ? LF : this.#separator.charCodeAt(0);
+    for (let at = start; ; ) {
+      let end = at;
+      let code = text.charCodeAt(end);
+      while ((code === SPACE || code === NO_BREAK_SPACE) && code !== separator) code = text.charCodeAt(++end);
+      if (code === EQUALS && text.charCodeAt(end + 1) === QUOTE) code = text.charCodeAt(++end);
+      const quoted = code === QUOTE ? readQuoted(text, end, this.#separator) : "unquoted";
+      if (quoted === "unfinished") return undefined;
+      if (quoted === "unclosed") this.#refuseOpenQuote(row);
+      if (quoted !== "unquoted") end = quoted.end;
+      for (; end < text.length; end++) {
+        code = text.charCodeAt(end);
+        if (code === separator || code === LF || code === CR) break;
+      }
+      if (end >= text.length || (code === CR && end + 1 === text.length)) return undefined;
+
+      if (quoted === "unquoted") this.#add(row, text.slice(at, end));
+      else {
+        if (quoted.doubtful)
+          row.problem = `the quotation marks in column ${columnLetters(row.cells.length)} do not pair up`;
+        this.#add(row, quoted.value + text.slice(quoted.end, end));
+      }
+      if (code === CR) return end + (text.charCodeAt(end + 1) === LF ? 2 : 1);
+      if (code === LF) return end + 1;
+      at = end + 1;
+    }
+  }
+
+  #add(row: GridRow, raw: string): void {
+    if (raw.length > limits.cellCharacters) {
+      const column = columnLetters(row.cells.length);
+      this.#refuse(
+        `the cell in column ${column} is longer than ${figure(limits.cellCharacters)} characters; shorten it`,
+      );
+    }
+    if (row.cells.length === limits.columns) {
+      this.#refuse(`more than ${figure(limits.columns)} columns; if the separator is wrong, name it with --separator`);
+    }
+    // ="007" is how exports make Excel keep leading zeros.
+    row.cells.push(cleanCell(raw.startsWith('="') ? raw.replace(/^="([^"]*)"\s*$/, "$1") : raw));
+  }
+
+  #refuseOpenQuote(row: GridRow): never {
+    this.#refuse(
+      `the quotation mark that opens column ${columnLetters(row.cells.length)} is never closed. ` +
+        "Close or remove it, and check that the file is not cut off; if the separator is wrong, name it with --separator",
+    );
+  }
+
+  #refuse(cause: string): never {
+    throw new Refusal(`${this.#source} row ${this.row}: ${cause}`);
+  }
+}

@@ -1,0 +1,27 @@
+/** A row that holds something, its cells cleaned, before anything is known about headers. */
+export interface GridRow {
+  number: number;
+  cells: string[];
+  problem?: string;
+}
+
+/** What a file format gives. Rows come in batches because an `await` for each row costs more than reading it. */
+export interface Grid {
+  batches(): AsyncIterable<GridRow[]>;
+  /** In delimited text a row's length is evidence of damage; in a sheet it means nothing. */
+  delimited: boolean;
+  notes: string[];
+}
+
+export const isFilled = (cell: string): boolean => cell !== "";
+
+/** The first rows, from which the layout is judged. */
+export async function openingRows(batches: AsyncIterable<GridRow[]>, fromRow = 1): Promise<GridRow[]> {
+  const wanted = 100;
+  const rows: GridRow[] = [];
+  for await (const batch of batches) {
+    rows.push(...batch.filter((row) => row.number >= fromRow).slice(0, wanted - rows.length));
+    if (rows.length === wanted) break;
+  }
+  return rows;
+}

@@ -1,0 +1,111 @@
+import { columnLetters } from "../column-letters.ts";
+import { type GridRow, isFilled } from "./grid.ts";
+
+/** UTF-8 that was once opened as Windows-1252 and saved again: "RÃ¶mer", "donâ€™t". */
+const GARBLED = /Ã[\u00a1-\u00bcŸ–œ]|â€[™œ“”ž]/;
+
+/** What the checking pass learns: which rows are data, which columns are used, and what an ordinary row is like. */
+export class Survey {
+  rowCount = 0;
+  readonly #header: GridRow;
+  readonly #delimited: boolean;
+  readonly #namedWidth: number;
+  readonly #used: boolean[];
+  readonly #above = new Rows();
+  readonly #repeats = new Rows();
+  readonly #garbled = new Rows();
+  #asLongAsHeader = 0;
+  #spilling = 0;
+
+  constructor(header: GridRow, delimited: boolean) {
+    this.#header = header;
+    this.#delimited = delimited;
+    this.#namedWidth = header.cells.findLastIndex(isFilled) + 1;
+    this.#used = header.cells.map(isFilled);
+  }
+
+  add(row: GridRow): void {
+    if (!this.isData(row)) {
+      if (row.number !== this.#header.number) (row.number < this.#header.number ? this.#above : this.#repeats).add(row);
+      return;
+    }
+    this.rowCount++;
+    row.cells.forEach((cell, column) => {
+      if (cell === "") return;
+      this.#used[column] = true;
+      if (GARBLED.test(cell)) this.#garbled.add(row);
+    });
+    if (row.cells.length === this.#header.cells.length) this.#asLongAsHeader++;
+    if (this.#spills(row)) this.#spilling++;
+  }
+
+  isData(row: GridRow): boolean {
+    return row.number > this.#header.number && !this.#repeatsHeader(row);
+  }
+
+  columns(): number[] {
+    return this.#used.flatMap((used, column) => (used ? [column] : []));
+  }
+
+  /** A row is damaged where its shape is the exception; a shape that many rows share is the file's habit. */
+  problem(row: GridRow): string | undefined {
+    if (row.problem) return row.problem;
+    const [length, expected] = [row.cells.length, this.#header.cells.length];
+    const spills = this.#spills(row);
+    const odd = this.rowCount - this.#asLongAsHeader;
+    if (this.#delimited && length > expected && (spills || odd * 2 <= this.rowCount)) {
+      return `the row has ${length} cells but the header has ${expected}; a separator inside a cell may have shifted them`;
+    }
+    if (this.#delimited && length < this.#namedWidth && odd <= Math.max(1, this.rowCount / 20)) {
+      return `the row has only ${length} of the header's ${expected} cells; it may be cut off or broken over two lines`;
+    }
+    if (spills && this.#spilling * 4 <= this.rowCount) {
+      const column = columnLetters(row.cells.findLastIndex(isFilled));
+      return `the row runs on to column ${column}, past the last header; its cells may have shifted`;
+    }
+    return undefined;
+  }
+
+  notes(): string[] {
+    const [above, repeats, garbled] = [this.#above, this.#repeats, this.#garbled];
+    return [
+      above.count > 0 &&
+        `Row ${this.#header.number} is the header; skipped above it: ${above} ("${above.opening}"). ` +
+          "--header-row chooses another row.",
+      repeats.count > 0 && `Skipped where the header is repeated: ${repeats}.`,
+      garbled.count > 0 &&
+        `Accents look garbled in the file itself, as "Ã¶" for "ö", and are kept so: ${garbled}. Export it again as UTF-8.`,
+    ].filter((note) => note !== false);
+  }
+
+  #spills(row: GridRow): boolean {
+    return row.cells.length > this.#namedWidth && row.cells.findLastIndex(isFilled) >= this.#namedWidth;
+  }
+
+  /** In a single column a cell may equal the header by chance, and a spare record is better than a lost one. */
+  #repeatsHeader(row: GridRow): boolean {
+    const names = this.#header.cells;
+    const same = names.every((name, column) => name === (row.cells[column] ?? ""));
+    return same && names.length > 1 && !this.#spills(row);
+  }
+}
+
+/** Counts rows, and names the first few. */
+class Rows {
+  count = 0;
+  opening = "";
+  #last = 0;
+  readonly #first: number[] = [];
+
+  add(row: GridRow): void {
+    if (row.number === this.#last) return;
+    this.#last = row.number;
+    this.opening ||= row.cells.filter(isFilled).join(" ").slice(0, 60);
+    if (++this.count <= 5) this.#first.push(row.number);
+  }
+
+  toString(): string {
+    const more = this.count - this.#first.length;
+    return `${this.count === 1 ? "row" : "rows"} ${this.#first.join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
+  }
+}

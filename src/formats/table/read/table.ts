@@ -1,0 +1,72 @@
+import { Refusal } from "../../../model/refusal.ts";
+import { type Grid, type GridRow, isFilled, openingRows } from "./grid.ts";
+import { countKnown, findHeader, holdsValues, nameColumns } from "./header.ts";
+import { Survey } from "./survey.ts";
+
+export interface TableOptions {
+  encoding?: string;
+  separator?: string;
+  /** A sheet's name, or its position counted from 1. */
+  sheet?: string;
+  headerRow?: number;
+  /** Whether the caller knows this text as a column name; helps to find the header row, separator and encoding. */
+  knowsHeader?: (cell: string) => boolean;
+}
+
+export interface TableRow {
+  /** As a spreadsheet shows it: from 1, with the header counted. */
+  number: number;
+  /** One for each header. */
+  cells: string[];
+  /** Why the row looks damaged. All its cells are given even so. */
+  problem?: string;
+}
+
+export interface Table {
+  /** The file's base name. */
+  source: string;
+  /** Trimmed and unique. An unnamed column is "Column F" if it holds anything, and is dropped if not. */
+  headers: string[];
+  /** What the user should know about how the file was read. */
+  notes: string[];
+  /** Streams the rows that hold something; may be called several times. */
+  rows(): AsyncIterable<TableRow>;
+  rowCount: number;
+}
+
+/** Finds the header and reads the grid to its end, so that any fault is met before the caller writes anything. */
+export async function tableOf(grid: Grid, source: string, options: TableOptions): Promise<Table> {
+  const header = findHeader(await openingRows(grid.batches(), options.headerRow), options);
+  if (!header) {
+    throw new Refusal(
+      options.headerRow === undefined
+        ? `${source} is empty: it has no header and no rows`
+        : `${source} row ${options.headerRow}: this row is empty; give --header-row the row that holds the column names`,
+    );
+  }
+  const survey = new Survey(header, grid.delimited);
+  for await (const batch of grid.batches()) for (const row of batch) survey.add(row);
+  const columns = survey.columns();
+
+  async function* rows(): AsyncGenerator<TableRow> {
+    for await (const batch of grid.batches()) {
+      for (const row of batch) {
+        if (!survey.isData(row)) continue;
+        const cells = columns.map((column) => row.cells[column] ?? "");
+        const problem = survey.problem(row);
+        yield problem ? { number: row.number, cells, problem } : { number: row.number, cells };
+      }
+    }
+  }
+  const notes = [...grid.notes, ...doubtsAbout(header, options), ...survey.notes()];
+  return { source, headers: nameColumns(header, columns), notes, rows, rowCount: survey.rowCount };
+}
+
+function doubtsAbout(header: GridRow, options: TableOptions): string[] {
+  if (options.headerRow !== undefined || !holdsValues(header) || countKnown(header, options) > 0) return [];
+  const cells = header.cells.filter(isFilled).slice(0, 3).join(", ").slice(0, 80);
+  return [
+    `Row ${header.number} ("${cells}") was taken for the header but looks like data. ` +
+      "If it is, add a row of column names above it, or point to that row with --header-row.",
+  ];
+}
