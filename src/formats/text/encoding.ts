@@ -1,13 +1,107 @@
 import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
+import { Refusal } from "../../model/refusal.ts";
 import { type Bytes, wholeSequences } from "./decode.ts";
+import { guessCodePage, isDamagedUtf8 } from "./guess.ts";
+import { markedEncoding, wideEncoding } from "./unicode.ts";
 
-export async function detectEncoding(
-  open: () => Bytes,
-  clues: { source: string; stated?: string; knowsWord?: (word: string) => boolean },
-): Promise<{ name: string; note?: string }> {
-  if (clues.stated) return { name: clues.stated.toLowerCase() };
-  for await (const chunk of wholeSequences(open())) {
-    if (!isUtf8(chunk)) return { name: "windows-1252", note: "Not UTF-8; read as windows-1252." };
+export interface EncodingClues {
+  /** The file's name, for messages. */
+  source: string;
+  /** From --encoding. Only a byte-order mark overrules it. */
+  stated?: string;
+  /** What the file says of itself, as in an XML declaration. Editors leave these stale, so the bytes overrule it. */
+  declared?: string;
+  knowsWord?: (word: string) => boolean;
+}
+
+export interface Encoding {
+  name: string;
+  /** For the user, where the encoding was guessed or a clue was overruled. */
+  note?: string;
+}
+
+const HEAD_BYTES = 4096;
+const SAMPLE_WORDS = 1500;
+
+/** Files labelled Latin-1 or ASCII are Windows-1252 in practice, as browsers also assume. */
+const ALIASES: [RegExp, string][] = [
+  [/^utf8(bom|sig)?$/, "utf-8"],
+  [/^(utf16(le)?|ucs2|unicode)$/, "utf-16le"],
+  [/^utf16be$/, "utf-16be"],
+  [/^utf32(le)?$/, "utf-32le"],
+  [/^utf32be$/, "utf-32be"],
+  [/^(iso88591|latin1|(us)?ascii|ansi|cp1252)$/, "windows-1252"],
+  [/^(x?macroman|mac)$/, "macintosh"],
+];
+
+/** The name that `decodeChunks` takes for an encoding's label, if it is known. */
+export function encodingNamed(label: string): string | undefined {
+  const name = label.trim().toLowerCase();
+  const bare = name.replace(/[^a-z0-9]/g, "");
+  const alias = ALIASES.find(([pattern]) => pattern.test(bare));
+  if (alias) return alias[1];
+  return !/^(hex|base64|binary)$/.test(bare) && iconv.encodingExists(name) ? name : undefined;
+}
+
+/** Judges by the whole file, since its first accent may be in its last line. `open` is called up to three times. */
+export async function detectEncoding(open: () => Bytes, clues: EncodingClues): Promise<Encoding> {
+  const stated = clues.stated === undefined ? undefined : encodingNamed(clues.stated);
+  if (clues.stated !== undefined && !stated) {
+    throw new Refusal(
+      `--encoding "${clues.stated}" is not known. Examples are utf-8, utf-16le, windows-1252, macintosh, cp850 and shift_jis`,
+    );
   }
-  return { name: "utf-8" };
+  const head = await headOf(open());
+  const marked = markedEncoding(head);
+  const wide = wideEncoding(head);
+  if (marked && stated && marked.slice(0, 6) !== stated.slice(0, 6)) {
+    return { name: marked, note: `The file is marked as ${marked} and was read so, not as ${stated}.` };
+  }
+  const settled = marked ?? (stated && wide?.slice(0, 6) !== stated.slice(0, 6) ? stated : wide);
+  if (settled) return { name: settled };
+
+  if (await isAllUtf8(open())) return { name: "utf-8" };
+  const words = await nonAsciiWords(open());
+  if (isDamagedUtf8(words)) return { name: "utf-8" };
+  const declared = encodingNamed(clues.declared ?? "");
+  if (declared && !declared.startsWith("utf-")) return { name: declared };
+  return guessCodePage(words, clues);
+}
+
+async function headOf(bytes: Bytes): Promise<Buffer> {
+  let head = Buffer.alloc(0);
+  for await (const chunk of bytes) {
+    head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
+    if (head.length === HEAD_BYTES) break;
+  }
+  return head;
+}
+
+async function isAllUtf8(bytes: Bytes): Promise<boolean> {
+  for await (const chunk of wholeSequences(bytes)) if (!isUtf8(chunk)) return false;
+  return true;
+}
+
+/** Distinct words with a byte above 127. They are cut only at bytes that are never half of a two-byte character. */
+async function nonAsciiWords(bytes: Bytes): Promise<Buffer[]> {
+  const words = new Map<string, Buffer>();
+  let held = "";
+  const collect = (text: string) => {
+    for (const [word] of text.matchAll(/(?<![0-9@-\xff])[0-9@-\x7f]*[\x80-\xff][0-9@-\xff]*/g)) {
+      // A long word is left out once the sample has enough, never cut: that could split a character.
+      if (words.size < SAMPLE_WORDS && (word.length < 200 || words.size < 20))
+        words.set(word, Buffer.from(word, "latin1"));
+    }
+  };
+  for await (const chunk of bytes) {
+    const text = held + Buffer.from(chunk).toString("latin1");
+    const cut = chunk.findLastIndex((byte) => byte < 0x30);
+    const end = cut < 0 ? (text.length > 100_000 ? text.length : 0) : held.length + cut;
+    collect(text.slice(0, end));
+    held = text.slice(end);
+    if (words.size === SAMPLE_WORDS) break;
+  }
+  collect(held);
+  return [...words.values()];
 }

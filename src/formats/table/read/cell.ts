@@ -1,4 +1,4 @@
-const NEEDS_WORK = /[\r\u0300-\uffff]|_x/;
+const NEEDS_WORK = /\r|_x|[\u0300-\uffff]/;
 /** Only what Excel itself escapes, so that a file name such as "scan_x1024_.tif" is left alone. */
 const ESCAPE = /_x(00[01][0-9A-Fa-f]|0020|005[Ff]|FFF[EF])_/g;
 const GUARDED = /^ *'('*[=+\-@\t\r])/;

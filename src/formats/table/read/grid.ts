@@ -10,7 +10,8 @@ export interface Grid {
   batches(): AsyncIterable<GridRow[]>;
   /** In delimited text a row's length is evidence of damage; in a sheet it means nothing. */
   delimited: boolean;
-  notes: string[];
+  /** Complete once the rows have been read to their end. */
+  notes: Iterable<string>;
 }
 
 export const isFilled = (cell: string): boolean => cell !== "";

@@ -1,0 +1,102 @@
+import { posix } from "node:path";
+import { notATable, SAVE_AS, UNPACK } from "../foreign.ts";
+import type { Archive } from "./archive.ts";
+import { type DateSystem, type NumberFormat, numberFormat } from "./number-format.ts";
+import { readPart } from "./part.ts";
+import { RichText } from "./rich-text.ts";
+
+export interface Sheet {
+  name: string;
+  part: string;
+  hidden: boolean;
+}
+
+/** All that is needed to read a sheet's cells. */
+export interface Workbook {
+  sheets: Sheet[];
+  strings: string[];
+  /** By a cell's style number. */
+  formats: NumberFormat[];
+}
+
+const OTHER_ARCHIVES: [part: string, kind: string, advice: string][] = [
+  ["content.xml", "an OpenDocument file (ODS or ODT)", SAVE_AS],
+  ["xl/workbook.bin", "an Excel binary workbook (XLSB)", SAVE_AS],
+  ["Index/Document.iwa", "an Apple Numbers or Pages document", "Export it as Excel or CSV."],
+  ["word/document.xml", "a Word document", "Paste its table into a spreadsheet and save that as XLSX or CSV."],
+  [
+    "ppt/presentation.xml",
+    "a PowerPoint presentation",
+    "Paste its table into a spreadsheet and save that as XLSX or CSV.",
+  ],
+];
+
+export async function readWorkbook(archive: Archive): Promise<Workbook> {
+  const other = OTHER_ARCHIVES.find(([part]) => archive.has(part));
+  if (other) throw notATable(archive.source, other[1], other[2]);
+  const main =
+    (await relationsOf(archive, "")).find(({ type }) => type === "officeDocument")?.part ?? "xl/workbook.xml";
+  if (!archive.has(main)) throw notATable(archive.source, "a zip archive", UNPACK);
+
+  const relations = await relationsOf(archive, main);
+  const sheets: Sheet[] = [];
+  let dates: DateSystem = "1900";
+  await readPart(archive, main, {
+    open(name, attributes) {
+      if (name === "fileVersion" && attributes.appName === "Calc") dates = "1899";
+      if (name === "workbookPr" && /^(1|true)$/.test(attributes.date1904 ?? "")) dates = "1904";
+      if (name !== "sheet") return;
+      const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+      const relation = relations.find((candidate) => candidate.id === id);
+      if (relation?.type !== "worksheet") return;
+      sheets.push({ name: attributes.name ?? "", part: relation.part, hidden: /hidden/i.test(attributes.state ?? "") });
+    },
+  });
+  const partOf = (wanted: string) => relations.find(({ type, part }) => type === wanted && archive.has(part))?.part;
+  const [strings, styles] = [partOf("sharedStrings"), partOf("styles")];
+  return {
+    sheets,
+    strings: strings ? await readStrings(archive, strings) : [],
+    formats: styles ? await readFormats(archive, styles, dates) : [],
+  };
+}
+
+async function relationsOf(archive: Archive, owner: string) {
+  const folder = posix.dirname(owner);
+  const list = posix.join(folder, "_rels", `${posix.basename(owner)}.rels`);
+  const relations: { id?: string; type: string; part: string }[] = [];
+  if (!archive.has(list)) return relations;
+  await readPart(archive, list, {
+    open(_, { Id: id, Type: type, Target: target }) {
+      if (type && target)
+        relations.push({ id, type: posix.basename(type), part: posix.resolve("/", folder, target).slice(1) });
+    },
+  });
+  return relations;
+}
+
+async function readStrings(archive: Archive, part: string): Promise<string[]> {
+  const strings: string[] = [];
+  const rich = new RichText();
+  await readPart(archive, part, {
+    open: (name) => rich.open(name),
+    text: (text) => rich.text(text),
+    close: (name) => (name === "si" ? strings.push(rich.take()) : rich.close(name)),
+  });
+  return strings;
+}
+
+async function readFormats(archive: Archive, part: string, dates: DateSystem): Promise<NumberFormat[]> {
+  const codes = new Map<number, string>();
+  const ids: number[] = [];
+  let section = "";
+  await readPart(archive, part, {
+    open(name, { numFmtId, formatCode }) {
+      if (/^(numFmts|cellXfs|cellStyleXfs|dxfs)$/.test(name)) section = name;
+      if (name === "numFmt" && section === "numFmts") codes.set(Number(numFmtId), formatCode ?? "");
+      if (name === "xf" && section === "cellXfs") ids.push(Number(numFmtId ?? 0));
+    },
+  });
+  const formats = new Map([...new Set(ids)].map((id) => [id, numberFormat(codes.get(id) ?? id, dates)]));
+  return ids.flatMap((id) => formats.get(id) ?? []);
+}

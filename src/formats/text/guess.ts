@@ -1,0 +1,64 @@
+import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
+import { Refusal } from "../../model/refusal.ts";
+import { codePages } from "./code-pages.ts";
+import { implausibility } from "./plausibility.ts";
+
+/** Two readings whose costs are closer than this are not told apart. */
+const CLEAR_LEAD = 1;
+const WORST_COST_A_BYTE = 9;
+const KNOWN_WORD = 6;
+const FIRST_ROUND_WORDS = 150;
+
+interface Clues {
+  source: string;
+  knowsWord?: (word: string) => boolean;
+}
+
+/** Text in a code page is hardly ever valid UTF-8 by chance, except for a short word in a two-byte one. */
+export function isDamagedUtf8(words: Buffer[]): boolean {
+  const sound = words.filter((word) => isUtf8(word));
+  const telling = sound.filter((word) => word.length > 4 || /[a-z]/i.test(word.toString()));
+  return telling.length > 0 && sound.length * 3 >= words.length;
+}
+
+/** The code page in which the file's words read best. Refuses where two read equally well, or none does. */
+export function guessCodePage(words: Buffer[], clues: Clues): { name: string; note: string } {
+  const finalists = readings(words.slice(0, FIRST_ROUND_WORDS), codePages, clues).slice(0, 8);
+  const [best, ...others] = readings(
+    words,
+    finalists.map(({ page }) => page),
+    clues,
+  );
+  const highBytes = words.reduce((sum, word) => sum + word.filter((byte) => byte > 127).length, 0);
+  if (!best || best.cost > (highBytes + 1) * WORST_COST_A_BYTE) {
+    throw new Refusal(
+      `${clues.source} is not UTF-8, and does not read as text in any usual code page. ` +
+        "Save it as UTF-8, or name its encoding with --encoding",
+    );
+  }
+  const { name } = best.page;
+  for (const rival of others.filter(({ cost }) => cost - best.cost < CLEAR_LEAD)) {
+    const at = best.words.findIndex((word, index) => word !== rival.words[index]);
+    if (at < 0) continue;
+    throw new Refusal(
+      `${clues.source} is not UTF-8, and too little of it shows which code page it is in. If "${best.words[at]}" is ` +
+        `right, add --encoding ${name}; if "${rival.words[at]}" is, add --encoding ${rival.page.name}`,
+    );
+  }
+  const examples = best.words.slice(0, 3).map((word) => `"${word.slice(0, 30)}"`);
+  return {
+    name,
+    note: `The file is not UTF-8; ${name} was guessed, which gives ${examples.join(", ")}. If that is wrong, use --encoding.`,
+  };
+}
+
+function readings(raw: Buffer[], pages: typeof codePages, { knowsWord }: Clues) {
+  return pages
+    .map((page) => {
+      const words = raw.map((word) => iconv.decode(word, page.name));
+      const known = knowsWord ? words.slice(0, 20).filter((word) => word.length > 2 && knowsWord(word)).length : 0;
+      return { page, words, cost: page.rarity + implausibility(words, page) - known * KNOWN_WORD };
+    })
+    .sort((a, b) => a.cost - b.cost);
+}

@@ -1,0 +1,85 @@
+import iconv from "iconv-lite";
+import type { CodePage } from "./code-pages.ts";
+
+const IMPOSSIBLE = 30;
+const MISPLACED = 7;
+
+const bare = (letter: string) => letter.normalize("NFD")[0] ?? "";
+const isLetter = (character: string) => /[\p{L}\p{M}]/u.test(character) && !/[ºªµˆˇ]/.test(character);
+const isLatin = (character: string) => /\p{Script=Latin}/u.test(character);
+const isLower = (character: string) => /\p{Ll}/u.test(character) && character !== "ß";
+const isUpper = (character: string) => /\p{Lu}/u.test(character);
+const isVowel = (character: string) => /[aeiouyæøœı]/i.test(bare(character));
+const isAscii = (character: string) => character < "\x80";
+
+/**
+ * How unlike writing these words are: by how rare their letters are in the language that suits them best, and by
+ * what stands next to what. "Römer" is cheap; "Ršmer", "R”mer" and "Rцmer" are dear.
+ */
+export function implausibility(words: string[], page: CodePage): number {
+  const letters = new Map<string, number>();
+  let cost = 0;
+  for (const word of words) {
+    for (let at = 0; at < word.length; at++) {
+      const character = word.charAt(at);
+      if (isAscii(character)) continue;
+      const [before, after] = [word.slice(Math.max(0, at - 5), at), word.slice(at + 1, at + 5)];
+      if (/[\uFFFD\p{Cc}\p{Co}]/u.test(character)) cost += IMPOSSIBLE;
+      else if (page.costOfCode) {
+        const code = iconv.encode(character, page.name).reduce((sum, byte) => sum * 256 + byte, 0);
+        cost += page.costOfCode(code) + (/[a-z]$/i.test(before) ? 4 : 0) + (/^[a-z]/.test(after) ? 4 : 0);
+      } else if (isLetter(character)) {
+        letters.set(character, (letters.get(character) ?? 0) + 1);
+        cost += letterInPlace(character, before, after);
+      } else cost += signInPlace(character, before, after);
+    }
+  }
+  const inAlphabet = (alphabet: string) =>
+    [...letters].reduce((sum, [letter, count]) => sum + count * letterCost(letter, alphabet, page), 0);
+  return cost + Math.min(...page.alphabets.map(inAlphabet));
+}
+
+/** Catalogues are full of foreign names, so a neighbouring language's letter is unusual but not damning. */
+function letterCost(letter: string, alphabet: string, page: CodePage): number {
+  const small = letter === "İ" ? letter : letter.toLowerCase();
+  const rank = alphabet.indexOf(small);
+  if (rank >= 0) return isLatin(letter) ? 1.5 + rank * 0.15 : 2 + rank * 0.1;
+  return page.alphabets.some((other) => other.includes(small)) ? 4.5 : 7;
+}
+
+function letterInPlace(letter: string, before: string, after: string): number {
+  const [previous, next] = [before.slice(-1), after.charAt(0)];
+  const neighbours = [previous, next].filter(isLetter);
+  let cost = 0;
+  if (isUpper(letter)) cost += isLower(previous) || (isUpper(previous) && isLower(next)) ? MISPLACED : 0.7;
+  if (isLower(letter) && isUpper(next) && isAscii(next)) cost += MISPLACED;
+  if (isLower(letter) && /\p{Lu}{2}$/u.test(before)) cost += 4;
+  if (neighbours.some((neighbour) => isLatin(neighbour) !== isLatin(letter))) cost += MISPLACED;
+  if (/[ךםןףץςة]/.test(letter) && isLetter(next)) cost += MISPLACED;
+  if (neighbours.length === 0)
+    return cost + (/\d/.test(previous + next) ? MISPLACED : /[àèéåáíא-תа-я]/i.test(letter) ? 1 : 4);
+  if (!isLatin(letter)) return cost;
+
+  const follows = isLetter(previous) && !isAscii(previous);
+  if (follows && isLetter(next) && !isAscii(next)) cost += 4;
+  if (follows && isVowel(previous) && isVowel(letter) && previous !== letter) cost += 2.5;
+  // Vowels and consonants mostly alternate.
+  const alike = neighbours.filter((neighbour) => isVowel(neighbour) === isVowel(letter)).length;
+  if (alike === neighbours.length) cost += alike === 2 ? 3.5 : 1.5;
+  return cost;
+}
+
+function signInPlace(sign: string, before: string, after: string): number {
+  const [followsLetter, leadsLetter] = [isLetter(before.slice(-1)), isLetter(after.charAt(0))];
+  const inWord = followsLetter && leadsLetter;
+  if (/[’´]/.test(sign)) {
+    const elides = /^(\p{L}|qu|\p{L}*ll|sant)$/iu.test(before) || /^(s|t|d|m|ll|re|ve)$/i.test(after);
+    return (sign === "´" ? 2 : 0) + (!inWord ? 3.5 : elides ? 2 : 7);
+  }
+  if (/[–—]/.test(sign)) return followsLetter !== leadsLetter || (inWord && isLower(after.charAt(0))) ? 7 : 2.5;
+  if (sign === "\u00a0") return inWord && isLower(after.charAt(0)) ? 6 : 3;
+  if (/[„‚¿¡]/.test(sign)) return followsLetter || !leadsLetter ? 10 : 3;
+  if (/[“”‘«»…]/.test(sign)) return inWord ? 10 : 3;
+  if (/[©®™°×£€§½¼¾²³±·•ºªµ†№،]/.test(sign)) return inWord ? 10 : followsLetter || leadsLetter ? 6 : 3.5;
+  return followsLetter || leadsLetter ? 12 : 8;
+}
