@@ -23,9 +23,9 @@ function averageColour({ data, channels }: Raster): string {
   return `#${Buffer.from([0, 1, 2].map(mean)).toString("hex")}`;
 }
 
-/** Display images from pixels that are already upright and sRGB. */
+/** Display images from pixels that are already upright, sRGB and of the preview's size. */
 export async function displayImagesOf(image: Sharp): Promise<DisplayImages> {
-  const large = await toRaster(within(image, displaySizes.preview));
+  const large = await toRaster(image);
   const small = await toRaster(within(fromRaster(large), displaySizes.thumbnail));
   const [preview, thumbnail] = await Promise.all([
     fromRaster(large).jpeg({ quality: 85 }).toBuffer(),
@@ -35,4 +35,5 @@ export async function displayImagesOf(image: Sharp): Promise<DisplayImages> {
 }
 
 /** Decodes a master's first page once. A truncated or corrupt file is a Refusal. */
-export const makeDisplayImages = (path: string): Promise<DisplayImages> => decodeMaster(path, displayImagesOf);
+export const makeDisplayImages = (path: string): Promise<DisplayImages> =>
+  decodeMaster(path, (image) => displayImagesOf(within(image, displaySizes.preview)));

@@ -1,4 +1,3 @@
-import sharp from "sharp";
 import { town, viaduct, windmills } from "./buildings.ts";
 import { develop, type Finish } from "./finishes.ts";
 import { seeded } from "./noise.ts";
@@ -44,12 +43,15 @@ export interface Recipe {
   readonly finish: Finish;
 }
 
+/** Scenes are drawn smaller than they are printed, which halves the work and takes the hard edge off the figures. */
+const REDUCTION = 0.7;
+
 /** Draws an invented photograph as a JPEG. The same recipe gives the same picture. */
 export async function drawPicture({ scene, seed, shape, finish }: Recipe): Promise<Buffer> {
   const [width, height] = shapes[shape];
-  const sheet = { width, height, light: new Float32Array(width * height), random: seeded(seed) };
+  const [across, down] = [Math.round(width * REDUCTION), Math.round(height * REDUCTION)];
+  const sheet = { width: across, height: down, light: new Float32Array(across * down), random: seeded(seed) };
   await scenes[scene](sheet);
-  return sharp(develop(sheet, finish), { raw: { width, height, channels: 3 } })
-    .jpeg({ quality: 86 })
-    .toBuffer();
+  const print = await develop(sheet, finish, width, height);
+  return print.jpeg({ quality: 86, optimiseCoding: false }).toBuffer();
 }

@@ -7,10 +7,10 @@ async function expose(sheet: Sheet, specimen: string): Promise<void> {
   const drift = random();
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      const sides = Math.min(x, width - x) - 30 * billows(drift + x / 5000, y / 1500) - 24 * billows(x / 3000, y / 70);
-      const ends = Math.min(y, height - y) - 44 * billows(x / 4000, drift + y / 300);
-      const coat = 0.1 + 0.16 * billows(drift + x / 2600, y / 1100);
-      light[y * width + x] = coat + 0.76 * ramp(14, 2, Math.min(sides, ends));
+      const inset = Math.min(x, width - x, y, height - y);
+      const coat = billows(drift + x / 2600, y / 1100);
+      const bare = inset < 50 ? ramp(10, 0, inset - 18 * coat - 22 * billows(x / 3000, y / 110)) : 0;
+      light[y * width + x] = 0.1 + 0.16 * coat + 0.76 * bare;
     }
   }
   await paint(sheet, `<g opacity=".93">${specimen}</g>`, { mottle: 0.4 });
@@ -18,7 +18,7 @@ async function expose(sheet: Sheet, specimen: string): Promise<void> {
 
 /** A frond pointing up from the origin, whose leaflets are fronds in their turn. */
 function frond(random: Random, length: number, curl: number, order: number): string {
-  const pairs = order === 2 ? 24 : Math.ceil(5 + length / 16);
+  const pairs = order === 2 ? 24 : Math.ceil(5 + length / 13);
   let [x, y, stem, leaflets] = [0, 0, "M0 0", ""];
   for (let i = 0; i < pairs; i++) {
     const t = i / pairs;
@@ -32,7 +32,7 @@ function frond(random: Random, length: number, curl: number, order: number): str
       const taper = (1.02 - t) ** 0.85 * random(0.88, 1.08);
       const turn = (angle * 180) / Math.PI + side * (76 - 24 * t + random(-5, 5));
       const wide = step * 0.5;
-      const long = (6 + length * 0.12) * taper;
+      const long = (4.5 + length * 0.12) * taper;
       const leaflet =
         order === 2
           ? frond(random, length * 0.34 * taper * ramp(-0.3, 0.3, t), -side * random(0.1, 0.5), 1)
@@ -54,7 +54,7 @@ export const fern: Scene = (sheet) => {
 
 export const seaweed: Scene = (sheet) => {
   const { width, height, random } = sheet;
-  const [breadth, spread] = [random(12, 26), random(0.35, 0.55)];
+  const [breadth, spread] = [random(9, 20), random(0.35, 0.55)];
   const grow = (x: number, y: number, angle: number, length: number, order: number): string => {
     const [dx, dy] = [Math.sin(angle) * length, -Math.cos(angle) * length];
     if (order > 9 || Math.abs(x + dx) > width * 0.42) return "";
@@ -77,7 +77,7 @@ export const umbels: Scene = (sheet) => {
       const ray = stroke(`M0 0q${reach * 0.08} ${-length / 2} 0 ${-length}`, 0.85, 0.6 + reach / 90);
       return place(0, 0, 1, ray + place(0, -length, 1, tip()), (i / (count - 1) - 0.5) * 135 + random(-5, 5));
     });
-  const floret = () => stroke("M0 0v-2", random(0.75, 1), random(3, 6));
+  const floret = () => stroke("M0 0v-2", random(0.75, 1), random(2, 5));
   const stems = [0.62, 0.42, 0.3].map((tall, i) => {
     const top = height * tall;
     const head = rays(15, height * (0.14 - i * 0.02), () => rays(11, height * 0.026, floret));

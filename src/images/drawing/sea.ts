@@ -8,7 +8,7 @@ import { mist, sky, water } from "./weather.ts";
 function boat(random: Random): string {
   const [peak, belly] = [random(-102, -92), random(2, 7)];
   const main = `M3 -14V-72L-25 ${peak}Q${-32 - belly} -55 -43 -16Q-20 -11 3 -14z`;
-  const topsail = `M3 -75V-116Q-9 -104 -23 ${peak - 1}z`;
+  const topsail = `M3 -73V-116Q-9 -104 -24 ${peak}z`;
   const staysail = `M6 -80Q${20 + belly} -45 35 -14Q20 -10 8 -13Q${8 + belly} -45 6 -80z`;
   const jib = `M8 -94Q${32 + belly} -52 60 -16Q47 -15 38 -20Q28 -55 8 -94z`;
   const sails = [main, staysail, ...[topsail, jib].filter(() => random() < 0.7)];
@@ -62,7 +62,7 @@ export const boats: Scene = async (sheet) => {
 };
 
 const TOWER =
-  fill("M6 30V-12H36V30z", 0.6) +
+  fill("M6 20V-12H36V20z", 0.6) +
   fill("M5 -12l4 -8H33l5 8zM28 -19v-6h2.5v6zM17 -9h2.5v4H17zM27 -9h2.5v4H27z", 0.14) +
   fill("M-12 30Q-8 -30 -7 -78l-2 -4H9l-2 4Q8 -30 12 30zM-5 -82v-13H5v13z", "url(#round)") +
   fill(`M-6 -95q1 -6 6 -7q5 1 6 7zM-10 -83h20v1.5h-20z${times(3, (i) => `M-2 ${-22 - i * 22}h2v-4h-2z`)}`, 0.12) +
@@ -74,21 +74,21 @@ export const lighthouse: Scene = async (sheet) => {
   const [horizon, drift, headland] = [height * 0.66, random(), (random(0.08, 0.18) * width) / height];
   sky(sheet, horizon, 1);
   water(sheet, horizon, 0.8);
-  await paint(sheet, place(width / 2 + headland * height, height * 0.6, height / 270, TOWER), { mottle: 0.3 });
+  await paint(sheet, place(width / 2 + headland * height, height * 0.61, height / 270, TOWER), { mottle: 0.3 });
   mist(sheet, height * 0.82, height * 0.13, 0.7);
   terrain(sheet, {
     horizon,
     eye: 0.4,
-    near: 1,
-    far: 4,
+    near: 1.5,
+    far: 3.6,
     relief: (x, z) => {
       const rock = ridges(drift + x * 0.3, drift + z * 0.3);
       const inland = Math.hypot(Math.min(0, x - headland * 3) + Math.max(0, x - headland * 3) * 0.35, z - 3);
-      return 0.66 * ramp(1.25, 0.2, inland + (rock - 0.6) * 0.5) + 0.3 * rock - 0.27 + 0.04 * ridges(x * 1.7, z * 1.7);
+      return 0.8 * ramp(1.4, 0.2, inland + (rock - 0.6) * 0.9) + 0.3 * rock - 0.4 + 0.04 * ridges(x * 1.7, z * 1.7);
     },
     albedo: (x, z, level) => {
       const grain = billows(x * 2, z * 2 + level * 7);
-      return 0.08 + 0.36 * grain + 1.2 * ramp(0.05, -0.02, level + (grain - 0.5) * 0.12);
+      return 0.06 + 0.44 * grain + 0.8 * ramp(0.05, -0.02, level + (grain - 0.5) * 0.12);
     },
     haze: (_, level) => 0.05 + 0.4 * ramp(0.04, 0, level),
   });

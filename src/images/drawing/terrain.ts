@@ -32,7 +32,7 @@ export function terrain({ width, height, light }: Sheet, land: Land): void {
     const bearing = (column - width / 2) / height;
     let skyline = height;
     let previous = height;
-    let stride = 1.01;
+    let stride = 1;
     for (let z = near; z < far; z *= stride) {
       const top = horizon + ((eye - relief(bearing * z, z)) / z) * height;
       for (let y = Math.ceil(skyline) - 1; y >= top && y >= 0; y--) {
@@ -41,7 +41,7 @@ export function terrain({ width, height, light }: Sheet, land: Land): void {
         if (ground > 0) light[y * width + column] = shade(bearing * depth, depth, ground);
       }
       // Long strides over hidden ground, short ones where a crest could be cut off.
-      stride = 1.01 + 0.05 * ramp(0, 70, top - skyline);
+      stride = 1.012 + 0.05 * ramp(0, 70, top - skyline);
       skyline = Math.min(skyline, top);
       previous = top;
     }
@@ -54,19 +54,17 @@ export function mountains(sheet: Sheet, horizon: number, eye: number, rise: numb
   terrain(sheet, {
     horizon,
     eye,
-    near: 2,
+    near: 2.2,
     far: 15,
     relief: (x, z) => {
-      const flank = ramp(-0.3, 3.6, Math.abs(x - bend * z) + ramp(5, 12, z) * 3.4) * ramp(2, 6, z + eye * 2);
+      const flank = ramp(-0.3, 3.6, Math.sqrt((x - bend * z) ** 2 + 0.5) - 0.7 + ramp(5, 12, z) * 3.4) * ramp(2.2, 6, z + eye * 2);
       const crest = ridges(east + x * 0.042 + z * 0.02, north + z * 0.05 - x * 0.017);
-      return flank * rise * (0.15 + crest * 0.8) + Math.sqrt(flank) * 0.17 * ridges(x * 0.27, z * 0.27) - 0.03;
+      return flank * rise * (0.15 + crest * 0.8) + Math.sqrt(flank) * 0.17 * ridges(x * 0.27, z * 0.27) + eye * 0.1 - 0.03;
     },
     albedo: (x, z, height, slope) => {
       const patch = billows(x * 0.6, z * 0.4 + height * 0.5);
       const rock = mix(
-        0.06 + 0.3 * billows(x * 7, z * 5 + height * 9) ** 2,
-        0.36,
-        ramp(0.6, 1.2, height + patch * 0.4),
+        0.04 + 0.4 * patch * billows(x * 1.37 + patch * 0.4, height * 1.3 + z * 0.7), 0.5, ramp(0.6, 1.4, height + patch * 0.4),
       );
       return mix(rock, 1.05, ramp(1.5, 1.75, height + patch * 1.1 - slope * 0.7));
     },
@@ -78,7 +76,7 @@ export const lake: Scene = (sheet) => {
   const shore = sheet.height * sheet.random(0.6, 0.68);
   sky(sheet, shore, 0.9);
   mountains(sheet, shore, 0, 3.3);
-  mist(sheet, shore, sheet.height * 0.07, 0.4);
+  mist(sheet, shore, sheet.height * 0.12, 0.5);
   water(sheet, shore, 0.04);
 };
 

@@ -59,9 +59,9 @@ export function woodedSlope({ width, height, random }: Sheet, middle: number, ne
   const [drift, tilt] = [random(), random(-0.22, 0.22)];
   const level = (x: number) =>
     middle + height * 0.16 * (billows(drift + x / 5000, drift) - 0.5) + tilt * (x - width / 2);
-  const trees = times(mix(130, 9, near ** 0.6), () => {
+  const trees = times(mix(150, 7, near ** 0.6), () => {
     const x = random(0, width);
-    const scale = (height / 1000) * (0.6 + 3.8 * near ** 2) * random(0.6, 1.3);
+    const scale = (height / 1000) * (0.7 + 3.8 * near ** 2) * random(0.6, 1.3);
     return place(x, level(x) + random(0, 40), scale, spruce(random, 22 + near ** 2 * 190));
   });
   return fill(`M0 ${height}${times(width / 20 + 2, (i) => `L${i * 20} ${level(i * 20)}`)}V${height}z`, 0.12) + trees;
@@ -87,11 +87,11 @@ function birch(random: Random, x: number, foot: number, girth: number): string {
     const [y, from] = [foot * (1 - random() ** 1.7), random(-1, 0.6)];
     return `M${side(y, from)}L${side(y - random() ** 5 * girth * 0.4 - 1, from + 0.2)}L${side(y + 1, Math.min(1, from + random(0.3, 1)))}z`;
   });
-  const twigs = times(girth / 12, () => {
+  const twigs = times(girth / 10, () => {
     const y = random(0.05, 0.45) * foot;
-    return place(axis(y), y, 2 + girth * 0.04, bareTree(random, 5, 0.9), random(20, 45) * Math.sign(random(-1, 1)));
+    return place(axis(y), y, 1.5 + girth * 0.04, bareTree(random, 5, 0.9), random(20, 45) * Math.sign(random(-1, 1)));
   });
-  return `${twigs}${fill(trunk, girth > 16 ? 0.7 : 0.3)}<g opacity=".55">${fill(flank, 0.2)}</g>${fill(scars, 0.16)}`;
+  return `${twigs}${fill(trunk, girth > 13 ? 0.7 : 0.3)}<g opacity=".55">${fill(flank, 0.2)}</g>${fill(scars, 0.16)}`;
 }
 
 export const birches: Scene = async (sheet) => {
@@ -101,7 +101,7 @@ export const birches: Scene = async (sheet) => {
     const foot = height * (0.7 + 0.22 * near);
     const count = Math.round((mix(26, 4, near ** 0.5) * width) / 1000);
     const trunks = times(count, (i) =>
-      birch(random, ((i + random()) / count) * width, foot + random(10, 50), (11 + 42 * near ** 2) * random(0.6, 1.4)),
+      birch(random, ((i + random()) / count) * width, foot + random(10, 50), (9 + 32 * near ** 2) * random(0.6, 1.4)),
     );
     const ground = bank(sheet, (x) => foot + 50 * (billows(x / 3000, near) - 0.5), 30 + 70 * near);
     await paint(sheet, trunks + ground, { haze: 0.72 * (1 - near), mottle: 1 });

@@ -10,7 +10,8 @@ export function sky({ width, height, light, random }: Sheet, horizon: number, dr
     const altitude = 1 - y / horizon;
     const distance = 1 / (altitude + 0.35);
     const clear = ramp(-0.05, 0.5, altitude);
-    for (let x = 0; x < width; x++) {
+    // Cloud is soft enough for two pixels to share a value.
+    for (let x = 0; x < width; x += 2) {
       const u = east + ((x - width / 2) / horizon) * distance * 0.2;
       const v = north + distance * 0.42;
       const mass = billows(u, v) + 0.09 * (billows(u * 5.3, v * 5.3) - 0.5);
@@ -19,7 +20,9 @@ export function sky({ width, height, light, random }: Sheet, horizon: number, dr
       const glow = 1 / (1 + ((x - sunX) ** 2 + 2 * (y - sunY) ** 2) / (horizon * horizon * 0.2));
       const open = 0.76 - altitude * 0.27 + glow * 0.26;
       const clouded = 0.92 + glow * 0.17 - ramp(0.46, 0.82, mass) * 0.55 - altitude * 0.1 - lining;
-      light[y * width + x] = mix(HAZE + glow * 0.14 * ramp(0, 0.2, altitude), mix(open, clouded, cloud), drama * clear);
+      const tone = mix(HAZE + glow * 0.14 * ramp(0, 0.2, altitude), mix(open, clouded, cloud), drama * clear);
+      light[y * width + x] = tone;
+      light[y * width + x + 1] = tone;
     }
   }
 }

@@ -1,0 +1,70 @@
+import { correlation, mirrored, spectraOver } from "./spectrum.ts";
+
+export interface Likeness {
+  /** Up to 1. */
+  score: number;
+  /** One is the negative of the other. */
+  inverted: boolean;
+  mirrored: boolean;
+}
+
+const LEAST_SCORE = 0.8;
+const BANDS = 4;
+const BAND_BITS = 20;
+
+/** A stored picture is known by its middle. In a new one, that part may lie a little aside, larger or smaller. */
+const MIDDLE = 0.8;
+const middle = spectraOver([{ centre: 0.5, length: MIDDLE }]);
+const nearMiddle = spectraOver(
+  [
+    [0, 1],
+    [0, 0.9],
+    [0, 1.11],
+    [-0.025, 0.95],
+    [0.025, 0.95],
+    [-0.025, 1.05],
+    [0.025, 1.05],
+  ].map(([shift = 0, scale = 1]) => ({ centre: 0.5 + shift, length: MIDDLE * scale })),
+);
+
+/** The signs of the coarser frequencies, dealt into bands. Each is relative to its band's first, as in a negative. */
+const keysOf = (spectrum: Float64Array): number[] =>
+  Array.from({ length: BANDS }, (_, band) => {
+    const positive = (bit: number) => (spectrum[bit * BANDS + band] ?? 0) > 0;
+    let key = band;
+    for (let bit = 1; bit <= BAND_BITS; bit++) key = key * 2 + Number(positive(bit) === positive(0));
+    return key;
+  });
+
+/** The few integers, each below 2^31, to file a picture under: rows of an indexed SQL table, or keys of a Map. */
+export const storageKeys = (fingerprint: Buffer): number[] =>
+  fingerprint.length === 0 ? [] : middle(fingerprint).flatMap(keysOf);
+
+export interface Probe {
+  /** Pictures filed under any of these are the candidates. */
+  keys: number[];
+  /** How a candidate resembles the picture, if it seems to be the same one. */
+  compare(candidate: Buffer): Likeness | undefined;
+}
+
+/** Prepares the search for other scans of a picture. */
+export function probe(fingerprint: Buffer): Probe {
+  const views = (fingerprint.length === 0 ? [] : nearMiddle(fingerprint)).flatMap((spectrum) => [
+    { spectrum, mirrored: false },
+    { spectrum: mirrored(spectrum), mirrored: true },
+  ]);
+  return {
+    keys: [...new Set(views.flatMap(({ spectrum }) => keysOf(spectrum)))],
+    compare(candidate) {
+      let best: Likeness | undefined;
+      for (const theirs of middle(candidate)) {
+        for (const view of views) {
+          const signed = correlation(view.spectrum, theirs);
+          const score = Math.abs(signed);
+          if (score > (best?.score ?? LEAST_SCORE)) best = { score, inverted: signed < 0, mirrored: view.mirrored };
+        }
+      }
+      return best;
+    },
+  };
+}

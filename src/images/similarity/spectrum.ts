@@ -1,0 +1,70 @@
+import { FINGERPRINT_SIDE } from "./fingerprint.ts";
+
+/** A stretch of one axis, in shares of the picture's side. */
+export interface Stretch {
+  centre: number;
+  length: number;
+}
+
+const FREQUENCIES = 14;
+
+/** Pairs of frequencies, across and down, coarsest first. The very coarsest only say "sky above, ground below". */
+export const frequencies = Array.from({ length: FREQUENCIES ** 2 }, (_, n) => ({
+  across: n % FREQUENCIES,
+  down: Math.floor(n / FREQUENCIES),
+}))
+  .map((pair) => ({ ...pair, fineness: Math.hypot(pair.across, pair.down) }))
+  .filter(({ fineness }) => fineness > 2 && fineness < FREQUENCIES)
+  .sort((a, b) => a.fineness - b.fineness);
+
+const dot = (a: ArrayLike<number>, b: ArrayLike<number>) => {
+  let sum = 0;
+  for (let n = 0; n < a.length; n++) sum += (a[n] ?? 0) * (b[n] ?? 0);
+  return sum;
+};
+
+/** Cosines over a stretch, fading towards its ends so that mounts, borders and crops count for little. */
+function cosines({ centre, length }: Stretch): Float64Array[] {
+  const places = Float64Array.from(
+    { length: FINGERPRINT_SIDE },
+    (_, n) => ((n + 0.5) / FINGERPRINT_SIDE - centre) / length + 0.5,
+  );
+  const fade = places.map((place) => (place > 0 && place < 1 ? Math.sin(Math.PI * place) : 0));
+  const weight = fade.reduce((sum, value) => sum + value);
+  return Array.from({ length: FREQUENCIES }, (_, frequency) => {
+    const wave = places.map((place) => Math.cos(Math.PI * frequency * place));
+    // Without its mean, a wave does not answer to plain brightness, and a negative gives exactly the opposite.
+    const mean = frequency === 0 ? 0 : dot(wave, fade) / weight;
+    return wave.map((value, n) => (value - mean) * (fade[n] ?? 0));
+  });
+}
+
+/**
+ * Gives a function from a fingerprint to its spectra, one for each window made of two of `stretches`. A spectrum
+ * follows `frequencies`, has length 1, and is weighted so that fine detail counts as much as broad shapes.
+ */
+export function spectraOver(stretches: Stretch[]): (fingerprint: Buffer) => Float64Array[] {
+  const bases = stretches.map(cosines);
+  return (fingerprint) => {
+    const rows = Array.from({ length: FINGERPRINT_SIDE }, (_, y) =>
+      Float64Array.from(fingerprint.subarray(y * FINGERPRINT_SIDE, (y + 1) * FINGERPRINT_SIDE)),
+    );
+    return bases.flatMap((horizontal) => {
+      const columns = horizontal.map((wave) => Float64Array.from(rows.map((row) => dot(wave, row))));
+      return bases.map((vertical) => {
+        const values = frequencies.map(
+          ({ across, down, fineness }) => fineness * dot(vertical[down] ?? [], columns[across] ?? []),
+        );
+        const spectrum = Float64Array.from(values);
+        const length = Math.sqrt(dot(spectrum, spectrum)) || 1;
+        return spectrum.map((value) => value / length);
+      });
+    });
+  };
+}
+
+export const mirrored = (spectrum: Float64Array): Float64Array =>
+  spectrum.map((value, n) => ((frequencies[n]?.across ?? 0) % 2 === 1 ? -value : value));
+
+/** From -1 (the negative) to 1 (the same). */
+export const correlation: (a: Float64Array, b: Float64Array) => number = dot;
