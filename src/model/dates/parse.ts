@@ -1,0 +1,110 @@
+import { completeTerms, periodOf } from "./complete.ts";
+import { type DateOptions, DateProblem, type Meaning, NOT_UNDERSTOOD, type Period, type Span } from "./meaning.ts";
+import { months, WINTER } from "./periods.ts";
+import { readTerm, shapeOf, type Term } from "./term.ts";
+import type { Token } from "./token.ts";
+
+/*
+ * wording = span { ("," | and | or) span }
+ * span    = between term (and | to) term | [since] term [to [term | "?"]] | to term
+ */
+interface WrittenSpan {
+  from: Term | "open" | "unknown";
+  to?: Term | "open" | "unknown";
+  within?: boolean;
+}
+
+function split(tokens: Token[], parts: (token: Token, soFar: Token[]) => boolean): Token[][] {
+  let current: Token[] = [];
+  const groups = [current];
+  for (const token of tokens) {
+    if (parts(token, current)) {
+      current = [];
+      groups.push(current);
+    } else current.push(token);
+  }
+  return groups;
+}
+
+const has = (tokens: Token[], ...kinds: Token["kind"][]) => tokens.some(({ kind }) => kinds.includes(kind));
+
+/** The "and" of "between 1885 and 1895" ends no span. */
+const endsSpan = ({ kind }: Token, soFar: Token[]) =>
+  kind === "comma" || kind === "or" || (kind === "and" && (!has(soFar, "between") || has(soFar, "and", "to")));
+
+/** Spreadsheets join the parts of one date with hyphens: 1-Sep-51, Oct-55, 1951-Sep-01. */
+function withoutJoiningHyphens(tokens: Token[]): Token[] {
+  const figures = tokens.filter(({ kind }) => !/^(circa|probably|question|before|after)$/.test(kind));
+  const shape = shapeOf(figures);
+  if (!/^(N-[MR]-[NY]|M-[NY]|M-N-[NY]|Y-M(-N)?)$/.test(shape)) return tokens;
+  const year = (token: Token) => (shape === "M-N" && token.kind === "number" ? { ...token, text: "'" } : token);
+  return tokens.filter(({ kind }) => kind !== "to").map(year);
+}
+
+function readEnd(tokens: Token[], options: DateOptions): WrittenSpan["from"] {
+  if (tokens.length === 0) return "open";
+  return tokens.every(({ kind }) => kind === "question" || kind === "undated") ? "unknown" : readTerm(tokens, options);
+}
+
+function readSpan(tokens: Token[], options: DateOptions): WrittenSpan {
+  const within = has(tokens, "between");
+  const rest = withoutJoiningHyphens(tokens.filter(({ kind }) => kind !== "between" && kind !== "since"));
+  const [first = [], second, third] = split(rest, ({ kind }) => kind === "to" || kind === "and");
+  if (third || (within && !second?.length)) throw new DateProblem(NOT_UNDERSTOOD);
+  const from = readEnd(first, options);
+  if (second) return { from, to: readEnd(second, options), within };
+  return has(tokens, "since") ? { from, to: "open" } : { from };
+}
+
+/** "Winter 1960/61" is one winter, not a season and the whole of the next year. */
+function oneWinter(from: Term, to: Term): Period | undefined {
+  const nextYear = from.year !== undefined && to.year === from.year + 1 && !to.season && !to.month;
+  if (from.season !== WINTER || from.year === undefined || !nextYear || from.era) return undefined;
+  return { ...months(from.year, 12, 14), approximate: from.approximate, uncertain: from.uncertain || to.uncertain };
+}
+
+function spanOf({ from, to, within }: WrittenSpan, period: (term: Term) => Period): Span {
+  if (to === undefined) {
+    if (typeof from === "string") throw new DateProblem("holds no date");
+    const only = period(from);
+    if (!from.side) return { from: only, to: only };
+    return from.side === "before" ? { from: "open", to: only, within: true } : { from: only, to: "open", within: true };
+  }
+  if (typeof from === "string" || typeof to === "string") {
+    const stated = [from, to].find((end) => typeof end !== "string");
+    if (!stated) throw new DateProblem("holds no date");
+    if (stated.side) throw new DateProblem(NOT_UNDERSTOOD);
+    const end = (written: WrittenSpan["from"]) => (typeof written === "string" ? written : period(written));
+    return { from: end(from), to: end(to) };
+  }
+  // "before 1900-1910" has no limit that can be stated; "after 1900 - before 1910" has two.
+  if (from.side === "before" || to.side === "after") throw new DateProblem(NOT_UNDERSTOOD);
+  if (from.side === "after" && !to.side) throw new DateProblem(NOT_UNDERSTOOD);
+  const winter = oneWinter(from, to);
+  if (winter) return { from: winter, to: winter };
+  // "c. 1950-1970" is approximate at both ends.
+  return { from: period(from), to: period({ ...to, approximate: to.approximate || from.approximate }), within };
+}
+
+/** "after 1867, before 1870" sets two limits on one date. */
+function joinLimits(spans: Span[]): Span[] {
+  const after = spans.find(({ to, within }) => within && to === "open");
+  const before = spans.find(({ from, within }) => within && from === "open");
+  return spans.length === 2 && after && before ? [{ from: after.from, to: before.to, within: true }] : spans;
+}
+
+/** The meaning of a wording's tokens; no spans where it says that there is no date. */
+export function parse(tokens: Token[], options: DateOptions): Meaning {
+  const undated = (group: Token[]) => group.length > 0 && group.every(({ kind }) => kind === "undated");
+  const groups = split(tokens, endsSpan).filter((group) => !undated(group));
+  const written = groups.map((group) => readSpan(group, options));
+  const stated = written.flatMap(({ from, to }) => [from, to]).filter((end) => typeof end === "object");
+  const terms = completeTerms(stated);
+  const completed = <End extends WrittenSpan["to"]>(end: End) =>
+    typeof end === "object" ? (terms[stated.indexOf(end)] ?? end) : end;
+  const spans = written.map(({ from, to, within }) =>
+    spanOf({ from: completed(from), to: completed(to), within }, (term) => periodOf(term, terms, options)),
+  );
+  const oneOf = has(tokens, "or");
+  return { spans: oneOf ? spans : joinLimits(spans), oneOf };
+}

@@ -1,0 +1,56 @@
+import { lookUp, PRINT_WORDS } from "./lexicon.ts";
+import { fold } from "./token.ts";
+
+/** A remark in words alone, such as "(Poststempel)". One that opens with a word of dating may change the date. */
+function isAside(remark: string): boolean {
+  const [first] = remark.match(/\p{L}+/gu) ?? [];
+  if (
+    !first ||
+    /\d/.test(remark) ||
+    /^(not?|nicht|pas|non|niet|later|earlier|spater|fruher|wrong|falsch|ah|hijri)$/.test(first)
+  )
+    return false;
+  const kind = lookUp(first)?.kind;
+  return kind === undefined || (kind === "filler" && /\p{L}\P{L}+\p{L}/u.test(remark));
+}
+
+/** A folded wording without what the cataloguer set aside or corrected. */
+export function withoutRemarks(text: string): string {
+  return (
+    text
+      // A correction: "1905 [i.e. 1906]".
+      .replace(/^[[\d\]?. ]+\bi\. ?e\.,?(?= ?\d{4}\b)/, "")
+      // A year of another calendar with its equivalent: "Taishō 10 [1921]", "5681 [1921]".
+      .replace(/^(?:(\p{L}+) \d{1,3}|5\d{3}) ?\[(\d{4}(?: or \d{4})?\??)\]/u, (all, era, year) =>
+        era && lookUp(era) ? all : year,
+      )
+      .replace(/\(([^()]*)\)|\[([^[\]]*)\]/g, (all, round, square) => {
+        const remark = round ?? square;
+        return isAside(remark) && /\d/.test(text) ? (remark.includes("?") ? "?" : " ") : all;
+      })
+      // The punctuation that ends an area of a library record.
+      .replace(/\s[/:;=]$/, "")
+  );
+}
+
+/** "1950, printed 1975" as the wordings of the exposure and of the print, and the print's date alone. */
+export function splitPrint(text: string): { exposure: string; print: string; printDate: string } | undefined {
+  const word = [...text.matchAll(/[\p{L}\p{M}]+/gu)].find(([word]) => PRINT_WORDS.has(fold(word)));
+  if (!word) return undefined;
+  const [before, after] = [text.slice(0, word.index), text.slice(word.index + word[0].length)];
+  // "1950 (negative), 1975 (print)" names the print after its date.
+  const [, exposure, printDate] = /^(.*\d.*)[,;] *([^,;(]*\d{4}[^,;(]*)\($/.exec(before) ?? [];
+  if (exposure && printDate && !/\d/.test(after)) {
+    return { exposure, print: text.slice(exposure.length + 1).trim(), printDate };
+  }
+  if (/[([]$/.test(before) && !/\d/.test(after)) return undefined;
+  // Words that describe the print belong to it: "1950, later print", "1950; gelatin silver print 1975".
+  const lead = /(?<=[,;(/])[\p{L}\p{M} ]*$/u.exec(before)?.[0] ?? "";
+  const print = (lead + word[0] + after).trim();
+  const unbracket = (part: string) => (part.includes("(") ? part : part.replace(/\)$/, ""));
+  return {
+    exposure: before.slice(0, before.length - lead.length).replace(/[\s,;(/]+$/, ""),
+    print: unbracket(print),
+    printDate: unbracket(after).replace(/^[\s:]+/, ""),
+  };
+}

@@ -1,0 +1,115 @@
+import { fullYear } from "./figures.ts";
+import { type DateOptions, DateProblem, NOT_UNDERSTOOD } from "./meaning.ts";
+import type { Share } from "./periods.ts";
+import type { Token } from "./token.ts";
+
+/** One date as written. It may lack what a neighbour supplies: "27" in "March 27-29, 1956". */
+export interface Term {
+  year?: number;
+  month?: number;
+  day?: number;
+  season?: number;
+  tens?: Token;
+  hundreds?: number;
+  century?: number;
+  /** A number on its own, which may be a day, a century or the end of a year. */
+  loose?: Token;
+  share?: Share;
+  era?: "bce" | "ce";
+  side?: "before" | "after";
+  approximate?: boolean;
+  uncertain?: boolean;
+}
+
+const LETTERS: Partial<Record<Token["kind"], string>> = {
+  year: "Y",
+  number: "N",
+  ordinal: "O",
+  roman: "R",
+  point: "P",
+  month: "M",
+  season: "S",
+  tens: "T",
+  hundreds: "H",
+  century: "C",
+  decade: "D",
+  to: "-",
+};
+
+export const shapeOf = (tokens: Token[]): string => tokens.map(({ kind }) => LETTERS[kind] ?? "?").join("");
+
+/** The orders in which the parts of a date are written, each with the part that every token plays. */
+const SHAPES: [RegExp, ("year" | "month" | "day" | "season" | "century" | "hundreds" | "")[]][] = [
+  [/^Y$/, ["year"]],
+  [/^M$/, ["month"]],
+  [/^S$/, ["season"]],
+  [/^H$/, ["hundreds"]],
+  [/^[MR]Y$/, ["month", "year"]],
+  [/^YM$/, ["year", "month"]],
+  [/^S[YN]$/, ["season", "year"]],
+  [/^YS$/, ["year", "season"]],
+  [/^[NO]M$/, ["day", "month"]],
+  [/^M[NO]$/, ["month", "day"]],
+  [/^[NO]Y$/, ["day", "year"]],
+  [/^[NO][MR][YN]$/, ["day", "month", "year"]],
+  [/^M[NO][YN]$/, ["month", "day", "year"]],
+  [/^YM[NO]$/, ["year", "month", "day"]],
+  [/^[NOR]C$/, ["century", ""]],
+  [/^C[NOR]$/, ["", "century"]],
+];
+
+/** Takes the qualifiers out of the tokens, wherever they stand, and returns the rest. */
+function takeQualifiers(tokens: Token[], term: Term): Token[] {
+  return tokens.filter(({ kind }) => {
+    if (kind === "circa") term.approximate = true;
+    else if (kind === "probably" || kind === "question") term.uncertain = true;
+    else if (kind === "bce" || kind === "ce") term.era = kind;
+    else if ((kind === "before" || kind === "after") && !term.side) term.side = kind;
+    else return true;
+    return false;
+  });
+}
+
+/** Takes out "late", "second half" or Italian "metà", which on its own is the middle. */
+function takeShare(tokens: Token[], term: Term): Token[] {
+  const at = tokens.findIndex(({ kind }) => kind === "stage" || kind === "fraction");
+  const [token, count] = [tokens[at], tokens[at - 1]];
+  if (!token) return tokens;
+  if (token.kind === "fraction" && count && /^(number|ordinal|roman|last)$/.test(count.kind)) {
+    term.share = { nth: count.kind === "last" ? token.value : count.value, of: token.value };
+    return tokens.toSpliced(at - 1, 2);
+  }
+  if (token.kind === "fraction" && token.value !== 2) throw new DateProblem(NOT_UNDERSTOOD);
+  term.share = { nth: token.value, of: 3 };
+  return tokens.toSpliced(at, 1);
+}
+
+export function yearIn(token: Token, term: Term, options: DateOptions): number {
+  if (token.kind === "year" || term.era) return token.value;
+  if (token.digits === 2) return fullYear(token.value, options);
+  throw new DateProblem(token.digits === 3 ? "has a year of only three digits" : "has no year");
+}
+
+export function readTerm(all: Token[], options: DateOptions): Term {
+  const term: Term = {};
+  const tokens = takeShare(takeQualifiers(all, term), term);
+  const shape = shapeOf(tokens);
+  const [first, second] = tokens;
+  if (!first) return term;
+  if (shape === "P") return { ...term, ...first.point };
+  if (/^[NOR]$/.test(shape)) return { ...term, loose: first };
+  if (/^D?T$/.test(shape)) return { ...term, tens: second ?? first };
+  if (/^D[YN]$/.test(shape) && second?.value !== undefined && second.value % 10 === 0) return { ...term, tens: second };
+  if (shape === "DY") return { ...term, year: second?.value };
+  // "May 53" and "May '12" end in a year, but "May 12" in a day.
+  if (shape === "MN" && second && (second.value > 31 || second.text === "'")) {
+    return { ...term, month: first.value, year: yearIn(second, term, options) };
+  }
+  const parts = SHAPES.find(([pattern]) => pattern.test(shape))?.[1];
+  if (!parts) throw new DateProblem(NOT_UNDERSTOOD);
+  for (const [index, token] of tokens.entries()) {
+    const part = parts[index];
+    if (part) term[part] = part === "year" ? yearIn(token, term, options) : token.value;
+  }
+  return term;
+}

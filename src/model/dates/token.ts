@@ -1,0 +1,36 @@
+import type { Point } from "./bounds.ts";
+import type { Mark } from "./words/language.ts";
+
+export interface Token {
+  kind:
+    | Mark
+    | "year" // four digits
+    | "number" // one to three digits
+    | "ordinal"
+    | "roman"
+    | "point" // a date all in figures
+    | "tens" // 1920s, 192-
+    | "hundreds" // 19--, 1800-talet
+    | "month"
+    | "season"
+    | "stage"
+    | "fraction"
+    | "comma"
+    | "question";
+  value: number;
+  /** How many digits were written, which tells "05" from "5". */
+  digits?: number;
+  point?: Point;
+  /** The word, sign or ending as written, where its spelling settles a doubt. */
+  text?: string;
+}
+
+/** Lower case, without accents or invisible characters, and with one kind of apostrophe and of long dash. */
+export const fold = (text: string): string =>
+  text
+    .replace(/[’‘`´]/g, "'")
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[\p{M}\p{Cf}]/gu, "")
+    .replace(/[‐‑−]/g, "-")
+    .replace(/[‒—―]/g, "–");

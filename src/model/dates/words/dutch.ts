@@ -1,0 +1,25 @@
+import type { Language } from "./language.ts";
+
+export const dutch: Language = {
+  months: "januari|februari|maart, mrt|april|mei|juni|juli|augustus|september|oktober|november|december",
+  seasons: "lente, voorjaar|zomer|herfst, najaar|winter",
+  stages: "begin, vroeg, vroege|midden, medio|eind, einde, laat",
+  ordinals: "eerste|tweede|derde|vierde",
+  fractions: "helft|derde|kwart, kwartaal",
+  printed: "afdruk, afgedrukt, herdruk",
+  circa: "omstreeks, omstr, rond, ongeveer",
+  probably: "waarschijnlijk, vermoedelijk, mogelijk",
+  before: "voor, uiterlijk, in of voor, of eerder",
+  after: "na, in of na, of later",
+  between: "tussen",
+  since: "vanaf, sinds",
+  to: "tot, tot en met, t m",
+  and: "en",
+  century: "eeuw",
+  decade: "jaren",
+  last: "laatste",
+  bce: "voor christus",
+  ce: "na chr, na christus",
+  undated: "z j, z d, zonder jaar, zonder datum, ongedateerd, onbekend",
+  filler: "van, het, op",
+};

@@ -1,0 +1,26 @@
+import type { Language } from "./language.ts";
+
+export const french: Language = {
+  months: "janvier|février|mars|avril|mai|juin|juillet|août|septembre|octobre|novembre|décembre",
+  seasons: "printemps|été|automne|hiver",
+  stages: "début|milieu, mi|fin",
+  ordinals: "premier, première|deuxième, second, seconde|troisième|quatrième",
+  fractions: "moitié, semestre|tiers|quart, trimestre",
+  printed: "tirage, retirage, tiré, tirée, imprimé",
+  circa: "vers, v, environ, env, autour, aux alentours",
+  probably: "probablement, peut-être, vraisemblablement",
+  before: "avant, av, au plus tard, pas après",
+  after: "après, apr, au plus tôt, pas avant",
+  between: "entre",
+  since: "depuis, dès, à partir",
+  to: "à, au, jusqu à, jusqu au, jusqu en",
+  and: "et",
+  or: "ou",
+  century: "siècle, siècles, s",
+  decade: "années, décennie",
+  last: "dernier, dernière",
+  bce: "av j c, avant j c, av jc, avant jc, avant notre ère",
+  ce: "ap j c, apr j c, après j c",
+  undated: "sans date, non daté, non datée, date inconnue, inconnu, inconnue",
+  filler: "le, la, les, l, du, de, d, prise de vue, lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche",
+};

@@ -1,0 +1,20 @@
+const VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
+
+/** A whole number with a fraction, a fraction, or a decimal. */
+export const NUMBER = String.raw`(?:(?:\d+[ -])?\d+[/⁄]\d+|(?:\d+ ?)?[${VULGAR}]|\d+(?:[.,]\d+)*|\.\d+)`;
+
+/** Reads a decimal with a comma or a point, or a fraction. "1,200" could be two things, and is not read. */
+export function readNumber(text: string): number | undefined {
+  const plain = text
+    .replace(new RegExp(`[${VULGAR}]`), (fraction) => ` ${fraction.normalize("NFKD")}`)
+    .replace(/\s+/g, " ")
+    .trim();
+  const [, whole = "0", above, below] = /^(?:(\d{1,9})[ -])?(\d{1,3})[/⁄]([1-9]\d{0,2})$/.exec(plain) ?? [];
+  if (above) return Number(above) < Number(below) ? Number(whole) + Number(above) / Number(below) : undefined;
+  if (/^[1-9]\d{0,2}(?:(?:\.\d{3})+,|(?:,\d{3})+\.)\d+$/.test(plain)) {
+    return Number(plain.replace(/[.,](?=.*[.,])/g, "").replace(",", "."));
+  }
+  // Eighths of an inch have three decimals: 7,125.
+  if (/^[1-9]\d{0,2},\d\d0$/.test(plain)) return undefined;
+  return /^(?:\d{1,9}(?:[.,]\d+)?|[.,]\d+)$/.test(plain) ? Number(plain.replace(",", ".")) : undefined;
+}

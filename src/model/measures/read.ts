@@ -1,0 +1,90 @@
+import { findSize, type Size } from "./size.ts";
+import { isHeading, type Part, partNamed, SIDE, UNIT, type Unit, unitNamed } from "./words.ts";
+
+export { readNumber } from "./number.ts";
+export { toMillimetres } from "./size.ts";
+export type { Part, Unit } from "./words.ts";
+
+export interface MeasureReading extends Size {
+  part?: Part | { other: string };
+  /** The remaining words, so that nothing is lost. */
+  note?: string;
+}
+
+const LONGEST_STATEMENT = 1000;
+const LONE_SIDE = new RegExp(String.raw`^${SIDE}\.? ?[:=]? ?\d`, "iu");
+const SPACED_DECIMAL = new RegExp(String.raw`([x×] ?\d+,) (\d ?${UNIT})(?!\p{L})`, "giu");
+const UNIT_IN_LABEL = new RegExp(String.raw`(?:\((?:in )?|\bin )(${UNIT})\)?(?=:? *$)`, "iu");
+
+const tidy = (text: string) => text.replace(/^[\s,.;:]+|[\s,;:]+$/g, "").replace(/^\(([^()]*)\)$/, "$1");
+
+/** Semicolons, bars and line ends part statements, except inside "Höhe: 26 cm; Breite: 22 cm". */
+function statementsIn(text: string): string[] {
+  const statements: string[] = [];
+  for (const piece of text.normalize("NFC").split(/[;|\r\n]/)) {
+    const statement = piece.replace(/\s+/g, " ").trim();
+    const previous = statements.at(-1) ?? "";
+    const continues = LONE_SIDE.test(statement) && /\d/.test(previous) && !/[\d ][x×] ?\d/.test(previous);
+    if (continues) statements[statements.length - 1] = `${previous}; ${statement}`;
+    else if (statement) statements.push(statement);
+  }
+  return statements;
+}
+
+/** The part named before the size ("Mat: …") or after it ("…, Image"), and the words left over. */
+function describe(before: string, after: string): Pick<MeasureReading, "part" | "note"> {
+  const colon = before.lastIndexOf(":");
+  const label = tidy(colon < 0 ? before : before.slice(0, colon));
+  const lead = colon < 0 ? "" : tidy(before.slice(colon + 1));
+  const reading = (part: MeasureReading["part"], ...words: string[]) => {
+    const note = words.map(tidy).filter(Boolean).join(", ");
+    return { ...(part && { part }), ...(note && { note }) };
+  };
+  const named = partNamed(label.replace(/^(?:on|auf|sur|op|en) /i, ""));
+  if (named) return reading(named, lead, after);
+  if (colon >= 0 && label && !isHeading(label)) return reading({ other: label }, lead, after);
+  const words = isHeading(label) ? lead : label;
+  const [, first, others = ""] = /^(\p{L}+) (.*)$/u.exec(words) ?? [];
+  if (partNamed(first)) return reading(partNamed(first), others, after);
+  const [, rest = "", last] = /^(.*?)[ ,(]*([\p{L} -]+)[).]*$/u.exec(after) ?? [];
+  const trailing = partNamed(last?.trim());
+  return trailing ? reading(trailing, words, rest) : reading(undefined, words, after);
+}
+
+/** Where another part's size starts: "…, mount 30 x 40 cm", "… on sheet 30 x 40 cm". */
+function nextPartAt(text: string): number | undefined {
+  const starts = text.matchAll(/(?:^|,? )(?:(?:on|auf|sur|op) )?(\p{L}+)(:?) (?=(?:ca?\. )?\d)/gu);
+  for (const { index, 1: word, 2: colon } of starts) {
+    const outside = text.slice(0, index).split("(").length === text.slice(0, index).split(")").length;
+    if (outside && (colon || partNamed(word)) && findSize(text.slice(index))) return index;
+  }
+  // "…cm (image), 30 x 40 cm (mount)"
+  const comma = /(?<=\)),? (?=\d)/.exec(text)?.index;
+  return comma !== undefined && findSize(text.slice(comma)) ? comma : undefined;
+}
+
+function readStatement(statement: string, fallback: Unit | undefined): MeasureReading[] {
+  const found = findSize(statement.replace(SPACED_DECIMAL, "$1$2"));
+  if (!found) return [];
+  const { size, before, after } = found;
+  const cut = nextPartAt(after) ?? after.length;
+  const further = readStatement(tidy(after.slice(cut)), fallback);
+  const unit = size.unit ?? unitNamed(UNIT_IN_LABEL.exec(before)?.[1]) ?? fallback;
+  const words = describe(before.replace(UNIT_IN_LABEL, ""), further.length > 0 ? after.slice(0, cut) : after);
+  return [{ ...words, ...size, ...(unit && { unit }) }, ...further];
+}
+
+/** Reads a cell of measures. Height comes before width unless they are labelled; a missing unit is never guessed. */
+export function readMeasures(
+  text: string,
+  options: { unit?: Unit } = {},
+): { measures: MeasureReading[]; unread: string[] } {
+  const measures: MeasureReading[] = [];
+  const unread: string[] = [];
+  for (const statement of statementsIn(text)) {
+    const read = statement.length > LONGEST_STATEMENT ? [] : readStatement(statement, options.unit);
+    if (read.length === 0) unread.push(statement);
+    measures.push(...read);
+  }
+  return { measures, unread };
+}

@@ -1,0 +1,92 @@
+import { NUMBER, readNumber } from "./number.ts";
+import { SIDE, type Side, sideNamed, UNIT, type Unit, unitNamed } from "./words.ts";
+
+export interface Size {
+  height?: number;
+  width?: number;
+  depth?: number;
+  unit?: Unit;
+}
+
+interface Length {
+  value: number | undefined;
+  unit: Unit | undefined;
+  side: Side | undefined;
+}
+
+const MILLIMETRES: Record<Unit, number> = { mm: 1, cm: 10, in: 25.4, m: 1000 };
+
+export const toMillimetres = (value: number, unit: Unit): number => Number((value * MILLIMETRES[unit]).toPrecision(12));
+
+const ORDER: Side[] = ["height", "width", "depth"];
+const START = String.raw`(?<![\p{L}\d.,/])`;
+const WORD_END = String.raw`(?=x ?\d|\P{L}|$)`;
+const LEADING_SIDE = String.raw`(?:(${SIDE})\.? ?[:=]? ?(?:ca?\. ?)?)?`;
+// The "in" of "13 x 18 in Mappe" is no unit.
+const AMOUNT = String.raw`(${NUMBER})(?: ?(?!in (?!x |by |${SIDE}\b)\p{L})(${UNIT})${WORD_END}\.?)?`;
+const TRAILING_SIDE = String.raw`(?: ?\(?(${SIDE})${WORD_END}(?!\.? ?[:=]? ?\d)\.?\)?)?`;
+const LENGTH = new RegExp(LEADING_SIDE + AMOUNT + TRAILING_SIDE, "iuy");
+const FIRST_LENGTH = new RegExp(START + LEADING_SIDE + NUMBER, "giu");
+const TIMES = / ?(?:[x×✕*]|by|par|bij|por) ?/iy;
+const PAUSE = / ?[,;/]? ?/y;
+
+/** A key to the order of the numbers: "(B x H)". */
+const KEY = new RegExp(String.raw`\(?(?<!\p{L})(${SIDE}) ?[x×/] ?(${SIDE})(?: ?[x×/] ?(${SIDE}))?(?!\p{L})\)?`, "iu");
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+/** The lengths that follow one another from here, joined by "x", or by a pause where each is labelled. */
+function lengthsAt(text: string, start: number): { lengths: Length[]; end: number } {
+  const lengths: Length[] = [];
+  let end = start;
+  for (;;) {
+    const times = lengths.length > 0 && matchAt(TIMES, text, end);
+    const gap = lengths.length > 0 ? ((times || matchAt(PAUSE, text, end))?.[0].length ?? 0) : 0;
+    const match = matchAt(LENGTH, text, end + gap);
+    if (!match) break;
+    const [all, leading, number = "", unit, trailing] = match;
+    const side = sideNamed(leading ?? trailing);
+    const newSide = side && lengths.every((length) => length.side && length.side !== side);
+    if (lengths.length > 0 && !times && !newSide) break;
+    lengths.push({ value: readNumber(number), unit: unitNamed(unit), side });
+    end += gap + all.length;
+  }
+  return { lengths, end };
+}
+
+function sizeOf(lengths: Length[], order: Side[]): Size | undefined {
+  const unit = lengths.findLast((length) => length.unit)?.unit;
+  const free = order.filter((side) => lengths.every((length) => length.side !== side));
+  const size: Size = unit ? { unit } : {};
+  for (const length of lengths) {
+    const side = length.side ?? free.shift();
+    if (!side || !length.value || side in size) return undefined;
+    const converts = unit && length.unit && length.unit !== unit;
+    size[side] =
+      converts && length.unit
+        ? Number((toMillimetres(length.value, length.unit) / MILLIMETRES[unit]).toPrecision(12))
+        : length.value;
+  }
+  return size;
+}
+
+/** Finds the first size in a text. One length alone is a size only where it is labelled: "35 mm" may be anything. */
+export function findSize(wording: string): { size: Size; before: string; after: string } | undefined {
+  const key = KEY.exec(wording);
+  const order = key ? key.slice(1).flatMap((word) => sideNamed(word) ?? []) : ORDER;
+  const text = key ? wording.replace(KEY, "") : wording;
+  for (const { index } of text.matchAll(FIRST_LENGTH)) {
+    const { lengths, end } = lengthsAt(text, index);
+    const [before, after] = [text.slice(0, index), text.slice(end)];
+    if (lengths.length < 2 && !(lengths[0]?.side && lengths[0].unit)) continue;
+    // Part of a range or of a longer figure, as in "20-25 x 30", or in a unit that is not held.
+    if (/\d ?[-–,x×'] ?$/.test(before) || /^(?:[-–/]\d|\d| ?(?:px|pixels?|ft|feet|foot|dpi)\b|')/i.test(after))
+      return undefined;
+    const size = sizeOf(lengths, order);
+    return size && { size, before, after };
+  }
+  return undefined;
+}

@@ -1,0 +1,126 @@
+import { BARE_LIFE_DATES, isLifeDates } from "./life-dates.ts";
+import { nameParts } from "./parts.ts";
+import {
+  FIRM,
+  LEADING_QUALIFIER,
+  type NameRole,
+  PARTICLE,
+  QUALIFIER,
+  roleIn,
+  SUFFIX,
+  TRAILING_QUALIFIER,
+  UNKNOWN,
+} from "./words.ts";
+
+export { nameParts } from "./parts.ts";
+
+export interface NameReading {
+  /** As written: never re-ordered or rewritten. */
+  name: string;
+  type: "person" | "corporation";
+  lifeDates?: string;
+  /** Qualifiers such as "(?)", "vermutl." or "Neuabzug". */
+  note?: string;
+  /** Only where the note states one. */
+  role?: NameRole;
+  /** The wording names nobody, so no actor should be made. `name` then holds all of it. */
+  unknown: boolean;
+}
+
+const LONGEST_NAME = 500;
+
+/** Splits at commas outside brackets, and at the "--" before a role. Each piece keeps the sign in front of it. */
+const piecesOf = (text: string) => text.split(/(?=,|--| [-–] (?=\p{L}{4}))(?![^()]*\))/u);
+
+const bare = (piece: string) => piece.replace(/^(?:,|--| [-–] )/, "").trim();
+
+const isRemark = (text: string) => /^\(?\?\)?$/.test(text) || QUALIFIER.test(text) || roleIn(text) !== undefined;
+
+const withoutBrackets = (text: string) => text.replace(/\([^()]*\)/g, "").trim();
+
+/** Capitalised words, initials and particles, with nothing that reads as prose. */
+function looksLikeName(text: string): boolean {
+  const words = withoutBrackets(text).split(" ").filter(Boolean);
+  const capitalised = (word: string) => /^["“„'[]?(?:d')?[\p{Lu}\p{Lo}]\D*$/u.test(word);
+  return (
+    words.length <= 6 && words.some(capitalised) && words.every((word) => capitalised(word) || PARTICLE.test(word))
+  );
+}
+
+/** Whether the piece after a comma carries the name on, as given names, "Jr." or the rest of a firm. */
+function continuesName(piece: string, name: string[]): boolean {
+  const text = withoutBrackets(bare(piece)).split(BARE_LIFE_DATES)[0]?.replace(TRAILING_QUALIFIER, "") ?? "";
+  if (!piece.startsWith(",") || text === "" || isLifeDates(text)) return false;
+  if (SUFFIX.test(text)) return true;
+  const [surname = ""] = name;
+  const allLowerCase = !/\p{Lu}/u.test(surname);
+  if (FIRM.test(text) && /^[\p{Lu}&]/u.test(text) && (!isRemark(text) || text.includes(" "))) return true;
+  if (isRemark(text) || !(looksLikeName(text) || allLowerCase)) return false;
+  if (name.length > 1 || FIRM.test(surname)) return false;
+  // "García Márquez, Gabriel" is inverted; "Carl Friedrich Mylius, Frankfurt" has its given names already.
+  const { given } = nameParts(surname);
+  return given.length < 2 && !/^\p{Lu}\./u.test(surname);
+}
+
+/** How many of the pieces make up the name. */
+function nameLength(pieces: string[]): number {
+  // "Vincent, Brooks, Day & Son" goes on until the word that shows it to be a firm.
+  const firm = pieces.findIndex((piece) => FIRM.test(withoutBrackets(piece)));
+  const partners = firm > 1 && pieces.slice(1, firm).every((piece) => looksLikeName(bare(piece)) && !isRemark(piece));
+  let length = partners && continuesName(pieces[firm] ?? "", []) ? firm + 1 : 1;
+  while (length < pieces.length && continuesName(pieces[length] ?? "", pieces.slice(0, length))) length++;
+  return length;
+}
+
+/** Moves what is not name from the two ends of the name into the remarks. */
+function trimName(written: string, remarks: string[]): string {
+  const leading = LEADING_QUALIFIER.exec(written)?.[0] ?? "";
+  let name = written.slice(leading.length);
+  for (;;) {
+    const bracket = / ?[([]([^()[\]]*)[)\]]\.?$/.exec(name);
+    const inner = bracket?.[1] ?? "";
+    const aside = bracket && (/\d{4}|^\p{Ll}/u.test(inner) || (isRemark(inner) && !FIRM.test(inner)));
+    const at = aside ? bracket.index : (TRAILING_QUALIFIER.exec(name) ?? BARE_LIFE_DATES.exec(name))?.index;
+    if (!at) break;
+    remarks.unshift(...(aside && inner !== "?" ? piecesOf(inner).map(bare) : [name.slice(at).trim()]));
+    name = name.slice(0, at).trim();
+  }
+  if (leading) remarks.unshift(leading.trim());
+  return name;
+}
+
+/** Takes the life dates out of the remarks. They may run over commas: "born Foxboro, MA 1845-died Boston, MA 1929". */
+function takeLifeDates(remarks: string[]): string | undefined {
+  for (let start = 0; start < remarks.length; start++) {
+    for (let end = remarks.length; end > start; end--) {
+      const text = remarks.slice(start, end).join(", ");
+      if (!/\d/.test(remarks[end - 1] ?? "") || !isLifeDates(text) || (/^\(?\?/.test(text) && end > start + 1))
+        continue;
+      remarks.splice(start, end - start);
+      return text.replace(/\.$/, "");
+    }
+  }
+  return undefined;
+}
+
+/** Reads one name with whatever a cataloguer wrote after it. The caller splits a cell of several names. */
+export function readName(text: string): NameReading {
+  const wording = text.normalize("NFC").replace(/\s+/g, " ").trim();
+  if (wording.length > LONGEST_NAME) return { name: wording, type: "person", unknown: false };
+  if (UNKNOWN.test(wording)) return { name: wording, type: "person", unknown: true };
+  const pieces = piecesOf(wording);
+  const length = nameLength(pieces);
+  const remarks = pieces.slice(length).map(bare).filter(Boolean);
+  const name = trimName(pieces.slice(0, length).join("").trim(), remarks);
+  const lifeDates = takeLifeDates(remarks);
+  const note = remarks.join(", ");
+  const role = roleIn(note);
+  return {
+    name,
+    type: FIRM.test(name) ? "corporation" : "person",
+    ...(lifeDates && { lifeDates }),
+    ...(note && { note }),
+    ...(role && { role }),
+    unknown: false,
+  };
+}

@@ -1,0 +1,54 @@
+export type NameRole = "photographer" | "printer" | "publisher" | "related";
+
+/** Matches any of the alternatives as whole words; `\b` knows only ASCII. */
+const words = (list: string) => new RegExp(String.raw`(?<!\p{L})(?:${list})(?!\p{L})`, "iu");
+
+/** In order of precedence: a "Reproduktionsfotografie" is a later copy, not the making of the picture. */
+const ROLES: [NameRole, string][] = [
+  [
+    "printer",
+    String.raw`printer|printed|reprint|prt|\p{L}*abzug|reproduktion\p{L}*|druck|drucker|druckerei|tirage|tireur|imprimeur|drukker|afdruk|impresor|stampatore`,
+  ],
+  ["publisher", "publisher|published|pbl|verlag|verleger|herausgeber|hrsg|éditeur|uitgever|editor|editore"],
+  [
+    "photographer",
+    String.raw`photographers?|photographed|photo|phot|pht|(?:original)?(?:f|ph)otogra(?:f|ph)(?:in|ie|e|o|a)?|fotograaf|fotógraf[oa]|aufnahme`,
+  ],
+  [
+    "related",
+    "entwurf|architekt(?:in)?|architecte?|arquitecto|bildhauer|sculptor|sculpteur|maler|painter|peintre|schilder|zeichner|designer|ontwerper|engraver|graveur|stecher|lithographer|sitter|subject|depicted|dargestellte?r?|abgebildet|donor|collector|sammler|former owner|vorbesitzer|auftraggeber(?:in)?|bauherr|client|author|compiler",
+  ],
+];
+
+const ROLE_PATTERNS = ROLES.map(([role, list]) => ({ role, pattern: words(list) }));
+
+export const roleIn = (note: string): NameRole | undefined =>
+  ROLE_PATTERNS.find(({ pattern }) => pattern.test(note))?.role;
+
+const DOUBT =
+  "attributed(?: to)?|attrib|attr|probably|possibly|vermutl|vermutlich|wohl|zugeschrieben|zuschreibung|attribuée?(?: à)?|toegeschreven(?: aan)?|atribuido(?: a)?";
+
+export const QUALIFIER = words(DOUBT);
+export const LEADING_QUALIFIER = new RegExp(String.raw`^(?:${DOUBT})[.:]? `, "iu");
+export const TRAILING_QUALIFIER = new RegExp(String.raw`(?: (?:${DOUBT})\.?| ?\?)$`, "iu");
+
+export const UNKNOWN = new RegExp(
+  String.raw`^[[(]?(?:(?:photographer|artist|maker|creator|fotograf(?:in)?|photographe|auteur|fotograaf|fotógrafo|autor)[ :,]+)?` +
+    String.raw`(?:unknown|unidentified|not known|not recorded|anon|anonym(?:ous|us|e)?|anoniem|an[oó]nimo|unbekannt(?:er?)?|kein eintrag|keine angabe|ohne angabe|inconnue?|non identifié|onbekende?|desconocid[oa]|sconosciuto|ignoto|okänd|ukendt|ukjent|tuntematon|(?:n\. ?n|s\. ?n|o\. ?a|k\. ?a|n/a|none)[.\])]*$)(?!\p{L})|^[\s?\-–—.[\]()]*$`,
+  "iu",
+);
+
+export const FIRM = new RegExp(
+  `[&+]|${
+    words(
+      String.raw`and|und|et|co|cie|company|corp|corporation|inc|ltd|llc|gmbh|bros|brothers|sons|söhne|gebr|gebrüder|frères|fils|gebroeders|hermanos|fratelli|associates|\p{L}*studios?|estudio|\p{L}*atelier|gallery|galerie|services?|agency|\p{L}*agentur|agence|\p{L}*bureau|dept|department|authority|administration|commission|committee|council|office|society|association|club|institute?|university|universität|museum|library|archives?|\p{L}+archiv|\p{L}*verlag|\p{L}+anstalt|\p{L}*gesellschaft|\p{L}*verein|\p{L}+(?:bau|ungs)amt|firma|photos?|foto|photographics?|photography|pictures|publishing|surveys?|news|corps|army|navy`,
+    ).source
+  }|\\p{L} press$`,
+  "iu",
+);
+
+/** What follows a comma and still belongs to the name. */
+export const SUFFIX = /^(?:jr|sr|jun|sen|junior|senior|ii|iii|iv|esq|d\. ?[jä]|père|sir|dr|prof|mrs?|mme|miss)\.?$/i;
+
+export const PARTICLE =
+  /^(?:van|von|vom|zu|zur|de|der|den|del|della|di|da|dos|du|des|la|le|ten|ter|te|af|av|y|el|al|ibn|bin|d'|'t)$/i;
