@@ -104,7 +104,7 @@ export const coastSurvey: DemoCollection = {
           subjects: ["dunes", "sand", "clouds"],
           process: "platinotype/palladium print",
           size: [13, 20],
-          picture: { scene: "dunes", seed: 3, shape: "wide", finish: "platinum" },
+          picture: { scene: "dunes", seed: 60, shape: "wide", finish: "platinum" },
         },
         {
           code: "HAL-008",
@@ -127,7 +127,7 @@ export const coastSurvey: DemoCollection = {
           process: "carbon print",
           size: [20, 20],
           inscription: "Mount, in ink: “Class B, commended”",
-          picture: { scene: "dunes", seed: 63, shape: "square", finish: "carbon" },
+          picture: { scene: "dunes", seed: 65, shape: "square", finish: "carbon" },
         },
       ],
     },

@@ -122,7 +122,7 @@ export const mountainViews: DemoCollection = {
     },
     {
       code: "MER-C",
-      title: "Forest studies",
+      title: "Tree studies",
       description: "Studies sold to painters and illustrators.",
       plates: [
         {
@@ -139,14 +139,14 @@ export const mountainViews: DemoCollection = {
         },
         {
           code: "MER-010",
-          title: "Birch wood below Sarnel",
-          description: "Leafless birches in rough grass. The farther trunks are lost in fog.",
+          title: "Riverside trees below Sarnel",
+          description: "Two leafless trees and their reflections, seen over reeds. The far bank is half lost in mist.",
           date: "November 1903",
           place: "Sarnel",
-          subjects: ["forests", "birches", "mist"],
+          subjects: ["trees", "rivers", "mist"],
           process: "silver gelatin print",
           size: [18, 24],
-          picture: { scene: "birches", seed: 5, shape: "landscape", finish: "silver" },
+          picture: { scene: "riverside", seed: 5, shape: "landscape", finish: "silver" },
         },
         {
           code: "MER-011",

@@ -102,6 +102,7 @@ export const viaduct: Scene = async (sheet) => {
     const x = width * (i % 2 ? inset * 0.24 : 1 - inset * 0.3);
     return place(x, river + 12, (height / 260) * (1.1 - inset * 0.85) * random(0.6, 1), spruce(random, 130));
   });
-  await paint(sheet, trees, { haze: 0.05 });
+  const banks = `M0 ${river - 22}L${width * 0.27} ${river}H0zM${width} ${river - 26}V${river}H${width * 0.67}z`;
+  await paint(sheet, fill(banks, 0.12) + trees, { haze: 0.05 });
   water(sheet, river, 0.06);
 };

@@ -4,10 +4,9 @@ import { seeded } from "./noise.ts";
 import { fern, seaweed, umbels } from "./photograms.ts";
 import { boats, harbour, lighthouse } from "./sea.ts";
 import { dunes, lake, peaks } from "./terrain.ts";
-import { birches, riverside, spruces } from "./trees.ts";
+import { riverside, spruces } from "./trees.ts";
 
 const scenes = {
-  birches,
   boats,
   dunes,
   fern,

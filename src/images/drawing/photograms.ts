@@ -54,19 +54,27 @@ export const fern: Scene = (sheet) => {
 
 export const seaweed: Scene = (sheet) => {
   const { width, height, random } = sheet;
-  const [breadth, spread] = [random(9, 20), random(0.35, 0.55)];
+  const [breadth, spread] = [random(8, 24), random(0.25, 0.45)];
   const grow = (x: number, y: number, angle: number, length: number, order: number): string => {
     const [dx, dy] = [Math.sin(angle) * length, -Math.cos(angle) * length];
     if (order > 9 || Math.abs(x + dx) > width * 0.42) return "";
     const sway = random(-0.3, 0.3);
     const path = `M${x} ${y}q${dx / 2 - dy * sway} ${dy / 2 + dx * sway} ${dx} ${dy}`;
     const fork = (side: number) =>
-      grow(x + dx, y + dy, angle * 0.94 + side * spread * random(0.2, 1.3), length * random(0.68, 1), order + 1);
+      grow(x + dx, y + dy, angle * 0.94 + side * spread * random(0.2, 1.3), length * random(0.74, 1.02), order + 1);
     return (
-      stroke(path, 0.95 - order * 0.04, 0.7 + breadth * 0.76 ** order) + fork(-1) + (random() < 0.85 ? fork(1) : "")
+      stroke(path, 0.95 - order * 0.035, 0.7 + breadth * 0.76 ** order) + fork(-1) + (random() < 0.85 ? fork(1) : "")
     );
   };
-  return expose(sheet, place(width / 2, height * 0.9, 1, grow(0, 0, random(-0.1, 0.1), height * 0.125, 0)));
+  return expose(
+    sheet,
+    place(
+      width / 2,
+      height * 0.86,
+      1,
+      times(5, (i) => grow(0, 0, (i - 2) * 0.5, height * (0.125 - Math.abs(i - 2) * 0.022), 2)),
+    ),
+  );
 };
 
 export const umbels: Scene = (sheet) => {

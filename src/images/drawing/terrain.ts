@@ -57,18 +57,23 @@ export function mountains(sheet: Sheet, horizon: number, eye: number, rise: numb
     near: 2.2,
     far: 15,
     relief: (x, z) => {
-      const flank = ramp(-0.3, 3.6, Math.sqrt((x - bend * z) ** 2 + 0.5) - 0.7 + ramp(5, 12, z) * 3.4) * ramp(2.2, 6, z + eye * 2);
+      const flank =
+        ramp(-0.3, 3.6, Math.sqrt((x - bend * z) ** 2 + 0.5) - 0.7 + ramp(5, 12, z) * 3.4) * ramp(2.2, 6, z + eye * 2);
       const crest = ridges(east + x * 0.042 + z * 0.02, north + z * 0.05 - x * 0.017);
-      return flank * rise * (0.15 + crest * 0.8) + Math.sqrt(flank) * 0.17 * ridges(x * 0.27, z * 0.27) + eye * 0.1 - 0.03;
+      return (
+        flank * rise * (0.15 + crest * 0.8) + Math.sqrt(flank) * 0.17 * ridges(x * 0.27, z * 0.27) + eye * 0.1 - 0.03
+      );
     },
     albedo: (x, z, height, slope) => {
       const patch = billows(x * 0.6, z * 0.4 + height * 0.5);
       const rock = mix(
-        0.04 + 0.4 * patch * billows(x * 1.37 + patch * 0.4, height * 1.3 + z * 0.7), 0.5, ramp(0.6, 1.4, height + patch * 0.4),
+        0.04 + 0.4 * patch * billows(x * 1.37 + patch * 0.4, height * 1.3 + z * 0.7),
+        0.5,
+        ramp(0.6, 1.4, height + patch * 0.4),
       );
       return mix(rock, 1.05, ramp(1.5, 1.75, height + patch * 1.1 - slope * 0.7));
     },
-    haze: (z, height) => 1 - Math.exp(-z * z * 0.0045 - (z - 2) * 0.13 * ramp(1.9, -0.3, height)),
+    haze: (z, height) => 1 - Math.exp(-z * z * 0.0045 - (z - 2) * 0.075 * ramp(1.9, -0.3, height)),
   });
 }
 
@@ -76,7 +81,7 @@ export const lake: Scene = (sheet) => {
   const shore = sheet.height * sheet.random(0.6, 0.68);
   sky(sheet, shore, 0.9);
   mountains(sheet, shore, 0, 3.3);
-  mist(sheet, shore, sheet.height * 0.12, 0.5);
+  mist(sheet, shore, sheet.height * 0.08, 0.55);
   water(sheet, shore, 0.04);
 };
 

@@ -6,7 +6,7 @@ import { mist, sky, water } from "./weather.ts";
 const tenths = (value: number): number => Math.round(value * 10) / 10;
 
 /** A tree in winter, about 100 units tall. Limbs of one order share a path, which keeps the SVG quick to draw. */
-export function bareTree(random: Random, orders: number, girth = 3.6): string {
+function bareTree(random: Random, orders: number): string {
   const limbs = Array.from({ length: orders }, () => "");
   const grow = (x: number, y: number, angle: number, length: number, order: number) => {
     if (order >= orders) return;
@@ -18,7 +18,7 @@ export function bareTree(random: Random, orders: number, girth = 3.6): string {
     }
   };
   grow(0, 0, random(-0.08, 0.08), 26, 0);
-  return limbs.map((path, order) => stroke(path, 0.1, girth * 0.6 ** order + 0.04)).join("");
+  return limbs.map((path, order) => stroke(path, 0.1, 3.6 * 0.6 ** order + 0.04)).join("");
 }
 
 /** A spruce 100 units tall. */
@@ -39,7 +39,7 @@ export function spruce(random: Random, boughs: number): string {
 }
 
 /** Rough ground from the row `level` down, with grass or reeds up to `tall` pixels along it. */
-export function bank({ width, height, random }: Sheet, level: (x: number) => number, tall: number): string {
+function bank({ width, height, random }: Sheet, level: (x: number) => number, tall: number): string {
   const edge = times(width / 10 + 2, (i) => `L${i * 10} ${level(i * 10)}`);
   const blades = () =>
     times(320, () => {
@@ -50,7 +50,7 @@ export function bank({ width, height, random }: Sheet, level: (x: number) => num
         ? ""
         : `M${x | 0} ${y | 0}q0 ${[-length * 0.6, length * random(-0.3, 0.5), -length].map(tenths)}`;
     });
-  const grass = [0.36, 0.08, 0.24, 0.13].map((tone) => stroke(blades(), tone, 1.1)).join("");
+  const grass = [0.36, 0.08, 0.24, 0.13].map((tone) => stroke(blades(), tone, 0.8)).join("");
   return fill(`M0 ${height}${edge}V${height}z`, 0.17) + grass;
 }
 
@@ -76,46 +76,13 @@ export const spruces: Scene = async (sheet) => {
   }
 };
 
-function birch(random: Random, x: number, foot: number, girth: number): string {
-  const [lean, drift] = [random(-0.07, 0.07), random()];
-  const axis = (y: number) => x + lean * (foot - y) + 26 * billows(drift, y / 7000);
-  const side = (y: number, sign: number) => `${tenths(axis(y) + sign * girth * (0.3 + (0.2 * y) / foot))} ${tenths(y)}`;
-  const piece = (i: number, sign: number) => `L${side((foot * i) / 24, sign)}`;
-  const trunk = `M${side(0, -1)}${times(25, (i) => piece(i, -1))}${times(25, (i) => piece(24 - i, 1))}z`;
-  const flank = `M${side(0, 0.2)}${times(25, (i) => piece(i, 0.2))}${times(25, (i) => piece(24 - i, 1))}z`;
-  const scars = times(girth * 5, () => {
-    const [y, from] = [foot * (1 - random() ** 1.7), random(-1, 0.6)];
-    return `M${side(y, from)}L${side(y - random() ** 5 * girth * 0.4 - 1, from + 0.2)}L${side(y + 1, Math.min(1, from + random(0.3, 1)))}z`;
-  });
-  const twigs = times(girth / 10, () => {
-    const y = random(0.05, 0.45) * foot;
-    return place(axis(y), y, 1.5 + girth * 0.04, bareTree(random, 5, 0.9), random(20, 45) * Math.sign(random(-1, 1)));
-  });
-  return `${twigs}${fill(trunk, girth > 13 ? 0.7 : 0.3)}<g opacity=".55">${fill(flank, 0.2)}</g>${fill(scars, 0.16)}`;
-}
-
-export const birches: Scene = async (sheet) => {
-  const { width, height, random } = sheet;
-  sky(sheet, height, 0.3);
-  for (const near of [0, 0.45, 1]) {
-    const foot = height * (0.7 + 0.22 * near);
-    const count = Math.round((mix(26, 4, near ** 0.5) * width) / 1000);
-    const trunks = times(count, (i) =>
-      birch(random, ((i + random()) / count) * width, foot + random(10, 50), (9 + 32 * near ** 2) * random(0.6, 1.4)),
-    );
-    const ground = bank(sheet, (x) => foot + 50 * (billows(x / 3000, near) - 0.5), 30 + 70 * near);
-    await paint(sheet, trunks + ground, { haze: 0.72 * (1 - near), mottle: 1 });
-    if (near < 1) mist(sheet, foot, height * 0.2, 0.6);
-  }
-};
-
 /** A far line of trees along the row `level`. */
 export const hedgerow = ({ width, random }: Sheet, level: number, tall: number): string =>
   fill(
-    times(tall * 60, () => {
+    times(tall * 90, () => {
       const x = random(0, width);
       const y = level - random() * tall * ramp(0.3, 0.8, billows(x / 900, level / 97));
-      return `M${x | 0} ${y | 0}l${[random(2, 7), random(-5, 0), random(-2, 3), random(3, 8)].map(tenths)}z`;
+      return `M${x | 0} ${y | 0}l${[random(1, 4), random(-3, 0), random(-1, 2), random(2, 6)].map(tenths)}z`;
     }),
     0.15,
   ) + fill(`M0 ${level - 4}H${width}v8H0z`, 0.15);
