@@ -6,7 +6,7 @@ export interface CodePage {
   /** For each language written in it, the letters beyond ASCII, commonest first. */
   alphabets: string[];
   /** For two-byte code pages: the cost of a character by its code. Their standards put everyday characters together. */
-  costOfCode?: (code: number) => number;
+  costOfCode?: (code: number, character: string) => number;
 }
 
 const GERMAN = "üäößé";
@@ -26,6 +26,15 @@ const ranges =
   (lowestTrail: number, ...spans: [from: number, to: number, cost: number][]) =>
   (code: number) =>
     (code & 0xff) < lowestTrail ? RARE : (spans.find(([from, to]) => code >= from && code <= to)?.[2] ?? RARE);
+
+const koreanRanges = ranges(0xa1, [0xa1a1, 0xa3fe, 6], [0xb0a1, 0xc8fe, 5.3]);
+
+/** The Hangul block overlaps everyday Chinese, but real Korean favours simple syllables. */
+function korean(code: number, character: string): number {
+  const [initial = "", vowel = "", final = ""] = character.normalize("NFD");
+  const rareParts = [/[ᄁᄄᄈᄊᄍ]/.test(initial), /[ᅤᅨᅫᅬᅰᅱ]/.test(vowel), /[^ᆨᆫᆯᆷᆸᆼ]/.test(final)];
+  return koreanRanges(code) + 3.5 * rareParts.filter(Boolean).length;
+}
 
 export const codePages: CodePage[] = [
   { name: "windows-1252", rarity: 0, alphabets: WESTERN },
@@ -59,5 +68,5 @@ export const codePages: CodePage[] = [
   },
   { name: "gb18030", rarity: 4, alphabets: [""], costOfCode: ranges(0xa1, [0xa1a1, 0xa3fe, 6], [0xb0a1, 0xd7f9, 6.8]) },
   { name: "big5", rarity: 5, alphabets: [""], costOfCode: ranges(0, [0xa140, 0xa17e, 6], [0xa440, 0xc67e, 7.2]) },
-  { name: "euc-kr", rarity: 4, alphabets: [""], costOfCode: ranges(0xa1, [0xa1a1, 0xa3fe, 6], [0xb0a1, 0xc8fe, 6]) },
+  { name: "euc-kr", rarity: 4, alphabets: [""], costOfCode: korean },
 ];

@@ -5,7 +5,9 @@ import { codePages } from "./code-pages.ts";
 import { implausibility } from "./plausibility.ts";
 
 /** Two readings whose costs are closer than this are not told apart. */
-const CLEAR_LEAD = 1;
+const CLEAR_LEAD = 2;
+/** Windows-1252 is what nearly all such files are in, and needs less to be believed. */
+const CLEAR_LEAD_OF_USUAL = 1;
 const WORST_COST_A_BYTE = 9;
 const KNOWN_WORD = 6;
 const FIRST_ROUND_WORDS = 150;
@@ -38,7 +40,8 @@ export function guessCodePage(words: Buffer[], clues: Clues): { name: string; no
     );
   }
   const { name } = best.page;
-  for (const rival of others.filter(({ cost }) => cost - best.cost < CLEAR_LEAD)) {
+  const lead = best.page.rarity === 0 ? CLEAR_LEAD_OF_USUAL : CLEAR_LEAD;
+  for (const rival of others.filter(({ cost }) => cost - best.cost < lead)) {
     const at = best.words.findIndex((word, index) => word !== rival.words[index]);
     if (at < 0) continue;
     throw new Refusal(

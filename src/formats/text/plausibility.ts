@@ -3,6 +3,8 @@ import type { CodePage } from "./code-pages.ts";
 
 const IMPOSSIBLE = 30;
 const MISPLACED = 7;
+/** Western letters that stand only before certain others; elsewhere they are likelier a misread ő, ā, ū or ę. */
+const BOUND_LETTERS: Record<string, RegExp | undefined> = { õ: /^e/, ã: /^([oes]|$)/, û: /^([tlr]|$)/, ì: /^$/ };
 
 const bare = (letter: string) => letter.normalize("NFD")[0] ?? "";
 const isLetter = (character: string) => /[\p{L}\p{M}]/u.test(character) && !/[ºªµˆˇ]/.test(character);
@@ -27,7 +29,7 @@ export function implausibility(words: string[], page: CodePage): number {
       if (/[\uFFFD\p{Cc}\p{Co}]/u.test(character)) cost += IMPOSSIBLE;
       else if (page.costOfCode) {
         const code = iconv.encode(character, page.name).reduce((sum, byte) => sum * 256 + byte, 0);
-        cost += page.costOfCode(code) + (/[a-z]$/i.test(before) ? 4 : 0) + (/^[a-z]/.test(after) ? 4 : 0);
+        cost += page.costOfCode(code, character) + (/[a-z]$/i.test(before) ? 4 : 0) + (/^[a-z]/.test(after) ? 4 : 0);
       } else if (isLetter(character)) {
         letters.set(character, (letters.get(character) ?? 0) + 1);
         cost += letterInPlace(character, before, after);
@@ -60,6 +62,7 @@ function letterInPlace(letter: string, before: string, after: string): number {
     return cost + (/\d/.test(previous + next) ? MISPLACED : /[àèéåáíא-תа-я]/i.test(letter) ? 1 : 4);
   if (!isLatin(letter)) return cost;
 
+  if (BOUND_LETTERS[letter]?.test(after) === false) cost += 3;
   const follows = isLetter(previous) && !isAscii(previous);
   if (follows && isLetter(next) && !isAscii(next)) cost += 4;
   if (follows && isVowel(previous) && isVowel(letter) && previous !== letter) cost += 2.5;
@@ -78,7 +81,8 @@ function signInPlace(sign: string, before: string, after: string): number {
   }
   if (/[–—]/.test(sign)) return followsLetter !== leadsLetter || (inWord && isLower(after.charAt(0))) ? 7 : 2.5;
   if (sign === "\u00a0") return inWord && isLower(after.charAt(0)) ? 6 : 3;
-  if (/[„‚¿¡]/.test(sign)) return followsLetter || !leadsLetter ? 10 : 3;
+  if (/[„‚¿¡]/.test(sign)) return followsLetter || !leadsLetter ? 10 : sign === "‚" ? 6 : 3;
+  if (sign === "…" && leadsLetter && !followsLetter) return 7;
   if (/[“”‘«»…]/.test(sign)) return inWord ? 10 : 3;
   if (/[©®™°×£€§½¼¾²³±·•ºªµ†№،]/.test(sign)) return inWord ? 10 : followsLetter || leadsLetter ? 6 : 3.5;
   return followsLetter || leadsLetter ? 12 : 8;

@@ -3,6 +3,7 @@ import { type GridRow, isFilled } from "./grid.ts";
 
 /** UTF-8 that was once opened as Windows-1252 and saved again: "RÃ¶mer", "donâ€™t". */
 const GARBLED = /Ã[\u00a1-\u00bcŸ–œ]|â€[™œ“”ž]/;
+const TOTALS = /^(total|totaal|totale|sum|summe|gesamt):?[\s\d.,]*$/i;
 
 /** What the checking pass learns: which rows are data, which columns are used, and what an ordinary row is like. */
 export class Survey {
@@ -16,6 +17,7 @@ export class Survey {
   readonly #garbled = new Rows();
   #asLongAsHeader = 0;
   #spilling = 0;
+  #lastRow = 0;
 
   constructor(header: GridRow, delimited: boolean) {
     this.#header = header;
@@ -30,6 +32,7 @@ export class Survey {
       return;
     }
     this.rowCount++;
+    this.#lastRow = row.number;
     row.cells.forEach((cell, column) => {
       if (cell === "") return;
       this.#used[column] = true;
@@ -50,6 +53,9 @@ export class Survey {
   /** A row is damaged where its shape is the exception; a shape that many rows share is the file's habit. */
   problem(row: GridRow): string | undefined {
     if (row.problem) return row.problem;
+    if (row.number === this.#lastRow && TOTALS.test(row.cells.join(" ").trim())) {
+      return "the row looks like a line of totals, not a record";
+    }
     const [length, expected] = [row.cells.length, this.#header.cells.length];
     const spills = this.#spills(row);
     const odd = this.rowCount - this.#asLongAsHeader;

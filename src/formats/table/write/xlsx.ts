@@ -1,4 +1,4 @@
-import { Readable } from "node:stream";
+import { PassThrough, Readable } from "node:stream";
 import { ZipFile } from "yazl";
 import { Refusal } from "../../../model/refusal.ts";
 import { columnLetters } from "../column-letters.ts";
@@ -15,7 +15,7 @@ type Rows = AsyncIterable<string[]> | Iterable<string[]>;
 /** A workbook of one sheet, in which every cell is text. */
 export async function* xlsxChunks(headers: readonly string[], rows: Rows): AsyncIterable<Uint8Array> {
   const zip = new ZipFile();
-  const output = new Readable().wrap(zip.outputStream);
+  const output = zip.outputStream.pipe(new PassThrough());
   const sheet = Readable.from(sheetXml(headers, rows), { objectMode: false });
   sheet.on("error", (error) => output.destroy(error));
   zip.on("error", (error) => output.destroy(error));

@@ -44,7 +44,11 @@ export async function openDelimited(path: string, source: string, options: Table
     }
     yield splitter.split("", true);
   }
-  return { batches, delimited: true, notes: encoding.note ? [encoding.note] : [] };
+  const notes = encoding.note ? [encoding.note] : [];
+  if (separator === "" && options.separator === undefined && /[,;\t|]/.test(sample.text)) {
+    notes.push("The file was read as a single column. If it has more, name what divides them with --separator.");
+  }
+  return { batches, delimited: true, notes };
 }
 
 async function takeSample(pieces: AsyncIterable<string>, source: string): Promise<Sample> {

@@ -57,7 +57,8 @@ function trial(sample: Sample, separator: string, clues: HeaderClues) {
   if (first && known < 2 && above.every((row) => row.cells.length === 1)) {
     // A single column whose cells hold the separator looks like a table under a title.
     const isShortLabel = first.cells.join("").split(" ").length <= 3;
-    if (countKnown(first, clues) > known || agreement < 0.7 || (isProse && isShortLabel)) return undefined;
+    if (countKnown(first, clues) > known || agreement < (isProse ? 0.7 : 0.5) || (isProse && isShortLabel))
+      return undefined;
   }
   const width = header.cells.filter(isFilled).length;
   const leftOverQuotes = header.cells.some((cell) => /"[,;\t|]|[,;\t|]"/.test(cell));

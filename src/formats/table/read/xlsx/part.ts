@@ -27,7 +27,7 @@ export async function* streamPart(
   listener: Listener,
 ): AsyncGenerator<void> {
   const where = () => archive.source + (listener.place?.() ?? "");
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ xmlns: false, position: false } as const);
   let depth = 0;
   let sinceTag = 0;
   parser.on("error", (error) => {
