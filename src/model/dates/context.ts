@@ -21,6 +21,8 @@ function settle(token: Token, before: Token | undefined, after: Token | undefine
       return betweenNumbers || is(after, "fraction") ? as("roman", 1) : undefined;
     case "v":
       return betweenNumbers || is(before, "century") || is(after, "century") ? as("roman", 5) : token;
+    case "des": // Norwegian December, German and French "of the"
+      return !is(before, "stage", "fraction") && is(after, "year") ? as("month", 12) : undefined;
     case "en": // Dutch "and", French and Spanish "in"
       return is(before, "year", "point", "tens", "month", "number") ? token : undefined;
   }

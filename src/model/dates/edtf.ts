@@ -40,7 +40,7 @@ function division(year: number, code: number): Period {
 function readPeriod(text: string): Period | undefined {
   const [, year, month, day] = DATE.exec(text) ?? [];
   if (!year || year === "-0000" || month === "00" || day === "00") return undefined;
-  if (year === "XXXX") throw new DateProblem("has no year");
+  if (year.startsWith("X")) throw new DateProblem("has no year");
   const qualifiers = { approximate: /[~%]/.test(text), uncertain: /[?%]/.test(text) };
   if (text.includes("X")) return { ...masked(year, month, day), ...qualifiers };
   const [y, m] = [Number(year), month ? Number(month) : undefined];
@@ -53,7 +53,9 @@ function readPeriod(text: string): Period | undefined {
 
 function readSpan(text: string, separator: string): Span | undefined {
   const empty = separator === "/" ? "unknown" : "open";
-  const ends = text.split(separator).map((end) => (end === ".." ? "open" : end === "" ? empty : readPeriod(end)));
+  const readEnd = (end: string): Span["from"] | undefined =>
+    end === ".." ? "open" : end === "" ? empty : readPeriod(end);
+  const ends = text.split(separator).map(readEnd);
   const [from, to] = [ends.at(0), ends.at(-1)];
   if (!from || !to || ends.length > 2 || (typeof from === "string" && typeof to === "string")) return undefined;
   return { from, to, within: separator === ".." };

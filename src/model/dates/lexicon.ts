@@ -85,3 +85,19 @@ export const LONGEST_PHRASE = Math.max(...[...lexicon.keys()].map((phrase) => ph
 export const lookUp = (phrase: string): Token | undefined => lexicon.get(phrase);
 
 export const PRINT_WORDS: ReadonlySet<string> = new Set(LANGUAGES.flatMap(({ printed }) => phrasesIn(printed)));
+
+const withOneLetterLess = (word: string) => [...word].map((_, at) => word.slice(0, at) + word.slice(at + 1));
+
+/** Words long enough to be known after one slip of the finger, under each spelling that lacks a letter. */
+const slips = new Map(
+  [...phrasesIn(english.months.replaceAll("|", ",")), "between"]
+    .filter((word) => word.length >= 7)
+    .flatMap((word) => [word, ...withOneLetterLess(word)].map((slip) => [slip, lexicon.get(word)] as const)),
+);
+
+/** What "Decemeber" or "betwen" was meant to be. */
+export function mistyped(word: string): Token | undefined {
+  if (word.length < 6 || word.length > 10 || word.includes(" ")) return undefined;
+  const meant = new Set([word, ...withOneLetterLess(word)].flatMap((slip) => slips.get(slip) ?? []));
+  return meant.size === 1 ? [...meant][0] : undefined;
+}

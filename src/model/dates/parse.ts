@@ -63,12 +63,22 @@ function oneWinter(from: Term, to: Term): Period | undefined {
   return { ...months(from.year, 12, 14), approximate: from.approximate, uncertain: from.uncertain || to.uncertain };
 }
 
+/** The stated year stays inside the bounds, but not a whole decade: "before the 1920s" ends with 1920. */
+function limitOf(period: Period, side: "before" | "after"): Period {
+  if (period.start.month !== undefined) return period;
+  const year = side === "before" ? period.start : period.end;
+  return { ...period, start: year, end: year, code: undefined };
+}
+
 function spanOf({ from, to, within }: WrittenSpan, period: (term: Term) => Period): Span {
   if (to === undefined) {
     if (typeof from === "string") throw new DateProblem("holds no date");
     const only = period(from);
     if (!from.side) return { from: only, to: only };
-    return from.side === "before" ? { from: "open", to: only, within: true } : { from: only, to: "open", within: true };
+    const limit = limitOf(only, from.side);
+    return from.side === "before"
+      ? { from: "open", to: limit, within: true }
+      : { from: limit, to: "open", within: true };
   }
   if (typeof from === "string" || typeof to === "string") {
     const stated = [from, to].find((end) => typeof end !== "string");
@@ -93,18 +103,25 @@ function joinLimits(spans: Span[]): Span[] {
   return spans.length === 2 && after && before ? [{ from: after.from, to: before.to, within: true }] : spans;
 }
 
+const termsOf = (spans: WrittenSpan[]) =>
+  spans.flatMap(({ from, to }) => [from, to]).filter((end) => typeof end === "object");
+
+function completed(spans: WrittenSpan[]): WrittenSpan[] {
+  const stated = termsOf(spans);
+  const terms = completeTerms(stated);
+  const full = <End extends WrittenSpan["to"]>(end: End) =>
+    typeof end === "object" ? (terms[stated.indexOf(end)] ?? end) : end;
+  return spans.map(({ from, to, within }) => ({ from: full(from), to: full(to), within }));
+}
+
 /** The meaning of a wording's tokens; no spans where it says that there is no date. */
 export function parse(tokens: Token[], options: DateOptions): Meaning {
   const undated = (group: Token[]) => group.length > 0 && group.every(({ kind }) => kind === "undated");
   const groups = split(tokens, endsSpan).filter((group) => !undated(group));
-  const written = groups.map((group) => readSpan(group, options));
-  const stated = written.flatMap(({ from, to }) => [from, to]).filter((end) => typeof end === "object");
-  const terms = completeTerms(stated);
-  const completed = <End extends WrittenSpan["to"]>(end: End) =>
-    typeof end === "object" ? (terms[stated.indexOf(end)] ?? end) : end;
-  const spans = written.map(({ from, to, within }) =>
-    spanOf({ from: completed(from), to: completed(to), within }, (term) => periodOf(term, terms, options)),
-  );
+  // A date borrows from the other end of its own span before it looks further: "May 1949, March-April 1950".
+  const alone = groups.flatMap((group) => completed([readSpan(group, options)]));
+  const written = completed(alone);
+  const spans = written.map((span) => spanOf(span, (term) => periodOf(term, termsOf(written), options)));
   const oneOf = has(tokens, "or");
   return { spans: oneOf ? spans : joinLimits(spans), oneOf };
 }

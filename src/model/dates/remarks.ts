@@ -1,15 +1,14 @@
 import { lookUp, PRINT_WORDS } from "./lexicon.ts";
 import { fold } from "./token.ts";
 
-/** A remark in words alone, such as "(Poststempel)". One that opens with a word of dating may change the date. */
+/** Words that take back the date beside them, or give it to another event than the exposure. */
+const CHANGES_THE_DATE =
+  /\b(not?|nicht|pas|non|niet|later|earlier|spater|fruher|wrong|falsch|ah|hijri|acquired|erworben|scan|scanned|digiti[sz]ed)\b/;
+
+/** A remark in words alone, such as "(Poststempel)". One that opens with a word of dating is part of the date. */
 function isAside(remark: string): boolean {
   const [first] = remark.match(/\p{L}+/gu) ?? [];
-  if (
-    !first ||
-    /\d/.test(remark) ||
-    /^(not?|nicht|pas|non|niet|later|earlier|spater|fruher|wrong|falsch|ah|hijri)$/.test(first)
-  )
-    return false;
+  if (!first || /\d/.test(remark) || CHANGES_THE_DATE.test(remark) || lookUp(remark)) return false;
   const kind = lookUp(first)?.kind;
   return kind === undefined || (kind === "filler" && /\p{L}\P{L}+\p{L}/u.test(remark));
 }
@@ -43,6 +42,10 @@ export function splitPrint(text: string): { exposure: string; print: string; pri
   if (exposure && printDate && !/\d/.test(after)) {
     return { exposure, print: text.slice(exposure.length + 1).trim(), printDate };
   }
+  // "printed 1975, negative 1950"
+  const [, printedOn, taken] =
+    /^([^,;]*)[,;] *((?:negati|taken|photographed|aufnahme|prise de vue).*)$/i.exec(after) ?? [];
+  if (printedOn && taken && before === "") return { exposure: taken, print: word[0] + printedOn, printDate: printedOn };
   if (/[([]$/.test(before) && !/\d/.test(after)) return undefined;
   // Words that describe the print belong to it: "1950, later print", "1950; gelatin silver print 1975".
   const lead = /(?<=[,;(/])[\p{L}\p{M} ]*$/u.exec(before)?.[0] ?? "";

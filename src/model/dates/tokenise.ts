@@ -1,6 +1,6 @@
 import type { Point } from "./bounds.ts";
 import { canEndSpan, pointOf, pointOfYearLast, YEAR_LAST, yearLast } from "./figures.ts";
-import { LONGEST_PHRASE, lookUp } from "./lexicon.ts";
+import { LONGEST_PHRASE, lookUp, mistyped } from "./lexicon.ts";
 import { type DateOptions, DateProblem, NOT_UNDERSTOOD } from "./meaning.ts";
 import type { Token } from "./token.ts";
 
@@ -18,7 +18,9 @@ function roman([, text = ""]: RegExpExecArray): Token | undefined {
 }
 
 /** "1910-11" is left for a span of years, whose bounds hold the month as well. */
-function yearAndMonth([, year, sign, month = ""]: RegExpExecArray): Token | undefined {
+function yearAndMonth([, year, sign, month = "", nextWord = ""]: RegExpExecArray): Token | undefined {
+  // "1 May 1950-2 June 1951"
+  if (lookUp(nextWord)?.kind === "month") return undefined;
   const [y, m] = [Number(year), Number(month)];
   const spans = canEndSpan(y, month) || (y % 100 >= 95 && (m === 0 || (sign === "/" && m <= 5)));
   return m > 12 || (sign !== "." && spans) ? undefined : point(pointOf(y, m, 0));
@@ -44,7 +46,7 @@ const RULES: Rule[] = [
     ([, y, m, d]) => point(pointOf(Number(y), Number(m ?? 0), Number(d ?? 0))),
   ],
   [new RegExp(YEAR_LAST, "y"), (match, options) => point(pointOfYearLast(yearLast(match), options))],
-  [/(\d{4})([-/.])(\d\d?)(?![\d\p{L}'])(?!\.? ?\p{L}+\.? \d{4})/uy, yearAndMonth],
+  [/(\d{4})([-/.])(\d\d?)(?![\d\p{L}'])(?=\.? ?(\p{L}*))/uy, yearAndMonth],
   [/(0?[1-9]|1[0-2])[-/.](\d{4})(?!\d)/y, ([, month, year]) => point(pointOf(Number(year), Number(month), 0))],
   [
     /(\d\d)(?:--|––|__|\?\?|xx|uu|\.\.)(?![\d\p{L}])/uy,
@@ -53,11 +55,11 @@ const RULES: Rule[] = [
   [/([12]\d\d)(?:[-–_?xu](?![\d\p{L}])|\.(?=[\]?]))/uy, ([, digits]) => ({ kind: "tens", value: Number(digits) * 10 })],
   [/(\d{3}0|\d0)[- ]?(?:tal(?:et|ets|let|lets)?|lu(?:ku|vun|vulla|vulta))(?!\p{L})/uy, nordic],
   [
-    /(\d{3}0|\d0)(?:[-']?(s|ern?|erne|ernes|arene|ara))(?!\p{L})/uy,
+    /'?(\d{3}0|\d0)(?:[-']?(s|ern?|erne|ernes|arene|ara))(?!\p{L})/uy,
     ([, digits, text]) => ({ kind: "tens", value: Number(digits), text }),
   ],
   [
-    /(\d\d?)(?:st|nd|rd|th|d|er|ere|re|eme|e|de|ste|te|ten|o|a|°|:[ae])(?!\p{L})/uy,
+    /(\d\d?)(?:st|nd|rd|th|d|er|ere|re|eme|e|de|ste|te|ten|o|a|°|:[ae])(?!\p{L}|(?<=[ad])\.c\b)/uy,
     ([, digits]) => ({ kind: "ordinal", value: Number(digits) }),
   ],
   [/\d{4}(?!\d)/y, ([digits]) => ({ kind: "year", value: Number(digits) })],
@@ -66,7 +68,7 @@ const RULES: Rule[] = [
     ([, text, digits = ""]) => ({ kind: "number", value: Number(digits), digits: digits.length, text }),
   ],
   [/([ivx]+)(?:eme|e|°|o)?(?!\p{L})/uy, (match) => (lookUp(match[0]) ? undefined : roman(match))],
-  [/[-–]+|\/|\.\.+(?= ?\d)/y, ([text]) => mark("to", text)],
+  [/[-–]+|\/|(?<!\p{L}\.*)\.\.+(?= ?\d)/uy, ([text]) => mark("to", text)],
   [/[,;]/y, () => mark("comma")],
   [/[&+]/y, () => mark("and")],
   [/\?+/y, () => mark("question")],
@@ -78,9 +80,6 @@ const RULES: Rule[] = [
 
 const WORD = /(\p{L}+)(?:[ .'/-]+(?=\p{L}))?/uy;
 
-/** One slip of the finger in a long word that cannot be mistaken for another: "betwen", "betwedn". */
-const MISTYPED_BETWEEN = /^(?:betw[a-z]{1,2}n|bewteen|beteen|beween)$/;
-
 /** The longest phrase of the lexicon that starts here, and where it ends. */
 function phraseAt(text: string, start: number): [Token, number] | undefined {
   let found: [Token, number] | undefined;
@@ -90,9 +89,9 @@ function phraseAt(text: string, start: number): [Token, number] | undefined {
     const match = WORD.exec(text);
     const word = match?.[1];
     if (!match || !word) break;
-    words.push(MISTYPED_BETWEEN.test(word) ? "between" : word);
+    words.push(word);
     const phrase = words.join(" ");
-    const token = phrase === "of" ? mark("or") : lookUp(phrase);
+    const token = phrase === "of" ? mark("or") : (lookUp(phrase) ?? mistyped(phrase));
     if (token) found = [{ ...token, text: phrase }, match.index + word.length];
   }
   return found;
@@ -115,7 +114,7 @@ export function tokenise(text: string, options: DateOptions): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; at < text.length; ) {
     const [token, end] = tokenAt(text, at, options);
-    if (token.kind !== "filler" || token.text === "i") tokens.push(token);
+    if (token.kind !== "filler" || token.text === "i" || token.text === "des") tokens.push(token);
     at = end;
   }
   return tokens;

@@ -76,7 +76,7 @@ export function boundsOf({ spans }: Meaning): { earliest: string | null; latest:
     if (opens(span) > closes(span)) throw new DateProblem("ends before it begins");
     for (const end of [span.from, span.to]) {
       if (typeof end === "string") continue;
-      if (end.start.year > LAST_YEAR) throw new DateProblem("lies too far in the future");
+      if (end.end.year > LAST_YEAR) throw new DateProblem("lies too far in the future");
       if (end.start.year < -9999) throw new DateProblem("lies too far in the past");
     }
   }

@@ -1,4 +1,5 @@
 const VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
+const DENOMINATORS = [2, 3, 4, 5, 6, 7, 8, 9, 10, 16, 32, 64, 100];
 
 /** A whole number with a fraction, a fraction, or a decimal. */
 export const NUMBER = String.raw`(?:(?:\d+[ -])?\d+[/⁄]\d+|(?:\d+ ?)?[${VULGAR}]|\d+(?:[.,]\d+)*|\.\d+)`;
@@ -10,7 +11,9 @@ export function readNumber(text: string): number | undefined {
     .replace(/\s+/g, " ")
     .trim();
   const [, whole = "0", above, below] = /^(?:(\d{1,9})[ -])?(\d{1,3})[/⁄]([1-9]\d{0,2})$/.exec(plain) ?? [];
-  if (above) return Number(above) < Number(below) ? Number(whole) + Number(above) / Number(below) : undefined;
+  // "13/18" is a plate size, not a fraction.
+  const isFraction = Number(above) < Number(below) && DENOMINATORS.includes(Number(below));
+  if (above) return isFraction ? Number(whole) + Number(above) / Number(below) : undefined;
   if (/^[1-9]\d{0,2}(?:(?:\.\d{3})+,|(?:,\d{3})+\.)\d+$/.test(plain)) {
     return Number(plain.replace(/[.,](?=.*[.,])/g, "").replace(",", "."));
   }

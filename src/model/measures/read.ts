@@ -46,9 +46,9 @@ function describe(before: string, after: string): Pick<MeasureReading, "part" | 
   const words = isHeading(label) ? lead : label;
   const [, first, others = ""] = /^(\p{L}+) (.*)$/u.exec(words) ?? [];
   if (partNamed(first)) return reading(partNamed(first), others, after);
-  const [, rest = "", last] = /^(.*?)[ ,(]*([\p{L} -]+)[).]*$/u.exec(after) ?? [];
+  const [, rest = "", last] = /^(|.*[,(])([\p{L} -]+)[).]*$/u.exec(after) ?? [];
   const trailing = partNamed(last?.trim());
-  return trailing ? reading(trailing, words, rest) : reading(undefined, words, after);
+  return trailing ? reading(trailing, words, rest.replace(/\($/, "")) : reading(undefined, words, after);
 }
 
 /** Where another part's size starts: "…, mount 30 x 40 cm", "… on sheet 30 x 40 cm". */
@@ -58,8 +58,8 @@ function nextPartAt(text: string): number | undefined {
     const outside = text.slice(0, index).split("(").length === text.slice(0, index).split(")").length;
     if (outside && (colon || partNamed(word)) && findSize(text.slice(index))) return index;
   }
-  // "…cm (image), 30 x 40 cm (mount)"
-  const comma = /(?<=\)),? (?=\d)/.exec(text)?.index;
+  // "13 x 18 cm, 30 x 40 cm" and "13 x 18 cm (image), 30 x 40 cm (mount)"
+  const comma = /(?:^,|(?<=\)),?) (?=\d)/.exec(text)?.index;
   return comma !== undefined && findSize(text.slice(comma)) ? comma : undefined;
 }
 

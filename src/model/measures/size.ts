@@ -85,6 +85,9 @@ export function findSize(wording: string): { size: Size; before: string; after: 
     // Part of a range or of a longer figure, as in "20-25 x 30", or in a unit that is not held.
     if (/\d ?[-–,x×'] ?$/.test(before) || /^(?:[-–/]\d|\d| ?(?:px|pixels?|ft|feet|foot|dpi)\b|')/i.test(after))
       return undefined;
+    const figures = text.slice(index, end);
+    // Thousands set apart, as in "1 200" or "1.200 x 900 mm".
+    if ((/\d $/.test(before) && /^\d{3}/.test(figures)) || /[.,]\d{3}\b.*mm/i.test(figures)) return undefined;
     const size = sizeOf(lengths, order);
     return size && { size, before, after };
   }

@@ -1,5 +1,5 @@
 const MONTH = String.raw`(?:jan|feb|m[aä]r|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\p{L}*\.?`;
-const DATING = String.raw`born|died|active|flourished|fl|b|d|ca?|circa|approximately|about|before|after|or|to|geb|gest|geboren|gestorben|tätig|um|vor|nach|bis|née?|morte?|actif|vers|werkzaam|activo|century|cent|th|st|s`;
+const DATING = `born|died|active|flourished|fl|b|d|ca?|circa|approximately|about|before|after|or|to|geb|gest|geboren|gestorben|tätig|um|vor|nach|bis|née?|morte?|actif|vers|werkzaam|activo|century|cent|th|st|s`;
 const DATE_WORDS = new RegExp(String.raw`(?<!\p{L})(?:${MONTH}|${DATING})(?!\p{L})`, "giu");
 
 /** Whether the words are only a life's dates: "1867 - 1942", "d. 1960", "active 1880 - c. 1950", "*1901". */

@@ -41,7 +41,7 @@ const withoutBrackets = (text: string) => text.replace(/\([^()]*\)/g, "").trim()
 /** Capitalised words, initials and particles, with nothing that reads as prose. */
 function looksLikeName(text: string): boolean {
   const words = withoutBrackets(text).split(" ").filter(Boolean);
-  const capitalised = (word: string) => /^["“„'[]?(?:d')?[\p{Lu}\p{Lo}]\D*$/u.test(word);
+  const capitalised = (word: string) => /^["“„'[]?(?:d'|d[aeiu]|l[ae]|van|al-|el-)?[\p{Lu}\p{Lo}]\D*$/u.test(word);
   return (
     words.length <= 6 && words.some(capitalised) && words.every((word) => capitalised(word) || PARTICLE.test(word))
   );
@@ -112,6 +112,7 @@ export function readName(text: string): NameReading {
   const length = nameLength(pieces);
   const remarks = pieces.slice(length).map(bare).filter(Boolean);
   const name = trimName(pieces.slice(0, length).join("").trim(), remarks);
+  if (!/[\p{L}\d]/u.test(name) || UNKNOWN.test(name)) return { name: wording, type: "person", unknown: true };
   const lifeDates = takeLifeDates(remarks);
   const note = remarks.join(", ");
   const role = roleIn(note);

@@ -12,11 +12,11 @@ const ROLES: [NameRole, string][] = [
   ["publisher", "publisher|published|pbl|verlag|verleger|herausgeber|hrsg|éditeur|uitgever|editor|editore"],
   [
     "photographer",
-    String.raw`photographers?|photographed|photo|phot|pht|(?:original)?(?:f|ph)otogra(?:f|ph)(?:in|ie|e|o|a)?|fotograaf|fotógraf[oa]|aufnahme`,
+    `photographers?|photographed|photo|phot|pht|(?:original)?(?:f|ph)otogra(?:f|ph)(?:in|ie|e|o|a)?|fotograaf|fotógraf[oa]|aufnahme`,
   ],
   [
     "related",
-    "entwurf|architekt(?:in)?|architecte?|arquitecto|bildhauer|sculptor|sculpteur|maler|painter|peintre|schilder|zeichner|designer|ontwerper|engraver|graveur|stecher|lithographer|sitter|subject|depicted|dargestellte?r?|abgebildet|donor|collector|sammler|former owner|vorbesitzer|auftraggeber(?:in)?|bauherr|client|author|compiler",
+    "entwurf|architekt(?:in)?|architecte?s?|architekten|arquitecto|bildhauer|sculptor|sculpteur|maler|painter|peintre|schilder|zeichner|designer|ontwerper|engraver|graveur|stecher|lithographer|sitter|subject|depicted|dargestellte?r?|abgebildet|donor|collector|sammler|former owner|vorbesitzer|auftraggeber(?:in)?|bauherr|client|author|compiler",
   ],
 ];
 
@@ -29,11 +29,11 @@ const DOUBT =
   "attributed(?: to)?|attrib|attr|probably|possibly|vermutl|vermutlich|wohl|zugeschrieben|zuschreibung|attribuée?(?: à)?|toegeschreven(?: aan)?|atribuido(?: a)?";
 
 export const QUALIFIER = words(DOUBT);
-export const LEADING_QUALIFIER = new RegExp(String.raw`^(?:${DOUBT})[.:]? `, "iu");
+export const LEADING_QUALIFIER = new RegExp(`^(?:${DOUBT})[.:]? `, "iu");
 export const TRAILING_QUALIFIER = new RegExp(String.raw`(?: (?:${DOUBT})\.?| ?\?)$`, "iu");
 
 export const UNKNOWN = new RegExp(
-  String.raw`^[[(]?(?:(?:photographer|artist|maker|creator|fotograf(?:in)?|photographe|auteur|fotograaf|fotógrafo|autor)[ :,]+)?` +
+  `^[[(]?(?:(?:photographer|artist|maker|creator|fotograf(?:in)?|photographe|auteur|fotograaf|fotógrafo|autor)[ :,]+)?` +
     String.raw`(?:unknown|unidentified|not known|not recorded|anon|anonym(?:ous|us|e)?|anoniem|an[oó]nimo|unbekannt(?:er?)?|kein eintrag|keine angabe|ohne angabe|inconnue?|non identifié|onbekende?|desconocid[oa]|sconosciuto|ignoto|okänd|ukendt|ukjent|tuntematon|(?:n\. ?n|s\. ?n|o\. ?a|k\. ?a|n/a|none)[.\])]*$)(?!\p{L})|^[\s?\-–—.[\]()]*$`,
   "iu",
 );

@@ -11,9 +11,9 @@ export const english: Language = {
   circa: "circa, ca, c, cca, cir, circ, about, abt, around, approximately, approx, roughly, estimated, est, or so",
   probably: "probably, prob, possibly, perhaps, maybe, likely, presumably, uncertain",
   before:
-    "before, bef, pre, ante, prior to, by, not after, no later than, not later than, earlier than, or earlier, or before, and earlier, on or before, at the latest",
+    "before, bef, pre, ante, terminus ante quem, prior to, by, not after, no later than, not later than, earlier than, or earlier, or before, and earlier, on or before, at the latest",
   after:
-    "after, aft, post, not before, no earlier than, not earlier than, later than, or later, or after, and later, on or after, at the earliest",
+    "after, aft, post, terminus post quem, not before, no earlier than, not earlier than, later than, or later, or after, and later, on or after, at the earliest",
   between: "between, betw, bet, btw",
   since: "from, since, onwards, onward",
   to: "to, until, till, through, thru, up to",
@@ -27,5 +27,5 @@ export const english: Language = {
   undated:
     "undated, no date, not dated, n d, nd, unknown, date unknown, unknown date, no date recorded, not recorded, date not identified, n a, none, s d, sd, s a, sine anno, sine dato",
   filler:
-    "the, in, on, year, dated, taken, photographed, made, created, negative, either, sometime, some time, bulk, inclusive, copyright, cop, p, anno, monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, wed, thu, fri, sat, sun",
+    "present, the, in, on, year, dated, taken, photographed, made, created, negative, either, sometime, some time, bulk, inclusive, copyright, cop, p, anno, monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, wed, thu, fri, sat, sun",
 };

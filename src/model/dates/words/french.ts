@@ -10,7 +10,7 @@ export const french: Language = {
   circa: "vers, v, environ, env, autour, aux alentours",
   probably: "probablement, peut-être, vraisemblablement",
   before: "avant, av, au plus tard, pas après",
-  after: "après, apr, au plus tôt, pas avant",
+  after: "après, au plus tôt, pas avant",
   between: "entre",
   since: "depuis, dès, à partir",
   to: "à, au, jusqu à, jusqu au, jusqu en",
