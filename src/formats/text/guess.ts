@@ -10,6 +10,7 @@ const CLEAR_LEAD = 2;
 const CLEAR_LEAD_OF_USUAL = 1;
 const WORST_COST_A_BYTE = 9;
 const KNOWN_WORD = 6;
+const LONGEST_WORD = 200;
 const FIRST_ROUND_WORDS = 150;
 
 interface Clues {
@@ -25,7 +26,8 @@ export function isDamagedUtf8(words: Buffer[]): boolean {
 }
 
 /** The code page in which the file's words read best. Refuses where two read equally well, or none does. */
-export function guessCodePage(words: Buffer[], clues: Clues): { name: string; note: string } {
+export function guessCodePage(sample: Buffer[], clues: Clues): { name: string; note: string } {
+  const words = sample.map((word) => word.subarray(0, LONGEST_WORD));
   const finalists = readings(words.slice(0, FIRST_ROUND_WORDS), codePages, clues).slice(0, 8);
   const [best, ...others] = readings(
     words,

@@ -63,6 +63,7 @@ function letterInPlace(letter: string, before: string, after: string): number {
   if (!isLatin(letter)) return cost;
 
   if (BOUND_LETTERS[letter]?.test(after) === false) cost += 3;
+  if ((letter === "þ" && isLetter(previous)) || letter === "ý") cost += 2;
   const follows = isLetter(previous) && !isAscii(previous);
   if (follows && isLetter(next) && !isAscii(next)) cost += 4;
   if (follows && isVowel(previous) && isVowel(letter) && previous !== letter) cost += 2.5;

@@ -29,7 +29,7 @@ const TEXT_SIGNATURES: [RegExp, string, string][] = [
   [/^<(\?xml|!--|!DOCTYPE|[\w:.-]+(\s+[\w:.-]+\s*=|\s*\/?>\s*<))/, "an XML document", EXPORT],
   [/^(\[\s*)*\{\s*("[^"\n]*"\s*:|\})|^\[\s*\[\s*["\d]|^\[\s*("|\]\s*$)/, "JSON", EXPORT],
   [/^\{\\rtf/, "a word processor's document (RTF)", EXPORT],
-  [/^ID;P.*[\r\n]+[A-Z];/, "a SYLK spreadsheet", SAVE_AS],
+  [/^ID;P(WXL|S?CALC)/, "a SYLK spreadsheet", SAVE_AS],
 ];
 
 export function notATable(source: string, kind: string, advice: string): Refusal {

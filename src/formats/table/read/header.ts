@@ -10,7 +10,8 @@ const LATEST_HEADER = 40;
 
 const filled = (row: GridRow) => row.cells.filter(isFilled);
 const isComment = (row: GridRow) => /^(#+\s|#+$|\/\/)/.test(row.cells[0] ?? "") && row.cells[0] !== "#";
-const isValue = (cell: string) => /^[^\p{L}]*\d[^\p{L}]*$|\d{3}|^https?:/u.test(cell) || cell.length > 80;
+const isValue = (cell: string) => cell.length > 80 || /^\P{L}*\d\P{L}*$|\d{3}|^https?:/u.test(cell);
+const holdsDigits = (row: GridRow) => row.cells.some((cell) => /\d/.test(cell));
 export const holdsValues = (row: GridRow): boolean => row.cells.some(isValue);
 
 export const countKnown = (row: GridRow, { knowsHeader }: HeaderClues): number =>
@@ -56,11 +57,9 @@ function isPreamble(row: GridRow, below: GridRow[]): boolean {
   if (width === 1)
     return between.length <= 5 && filled(wider).length >= (widths.at(-1) ?? 0) && after.some(holdsValues);
   if (between.length > after.length + 2 || between.length > 10) return false;
-  return (
-    width * 2 <= filled(wider).length ||
-    holdsValues(row) ||
-    (between.length === 0 && after.length > 0 && after.every(holdsValues))
-  );
+  if (holdsDigits(wider)) return holdsValues(row);
+  // Column names seldom hold digits, while titles and rows of data mostly do.
+  return holdsDigits(row) || ((width * 2 <= filled(wider).length || after.length >= 3) && after.every(holdsDigits));
 }
 
 /** A unique name for each of `columns`. */

@@ -8,6 +8,7 @@ type Quoted = { value: string; end: number; doubtful: boolean } | "unquoted" | "
 /** Reads the cell whose opening quotation mark is at `open`: by RFC 4180 where that fits, else as it was meant. */
 export function readQuoted(text: string, open: number, separator: string): Quoted {
   let value = "";
+  let checkedTo = open;
   let inInnerQuotation = false;
   for (let from = open + 1; ; ) {
     const mark = text.indexOf('"', from);
@@ -22,17 +23,18 @@ export function readQuoted(text: string, open: number, separator: string): Quote
       return { value, end: after, doubtful: inInnerQuotation || swallowsRows(value, separator) };
     }
     from = mark + 1;
-    const doubled = text[from] === '"';
-    if (doubled && !inInnerQuotation) from++;
-    else if (inInnerQuotation) inInnerQuotation = false;
-    else if (after === from && /[ (]$/.test(value) && !value.includes(`${separator || "\n"} `, value.length - 2)) {
-      // "The "Big" house": an export that quotes cells but does not double the marks inside them.
-      if (/[\r\n]/.test(value)) return "unclosed";
-      inInnerQuotation = true;
-    } else if (/[\r\n]/.test(value)) return "unclosed";
-    else if (separator === "" || !value.includes(separator)) return "unquoted";
-    else return { value: `"${value}"`, end: from, doubtful: true };
     value += '"';
+    if (inInnerQuotation) inInnerQuotation = false;
+    else if (text[from] === '"') from++;
+    else {
+      if (/[\r\n]/.test(text.slice(checkedTo, mark))) return "unclosed";
+      checkedTo = mark;
+      // "The "Big" house": an export that quotes cells but does not double the marks inside them.
+      inInnerQuotation = after === from && /[ (]/.test(text.charAt(mark - 1)) && text[mark - 2] !== separator;
+      if (inInnerQuotation) continue;
+      const holdsSeparator = separator !== "" && value.includes(separator);
+      return holdsSeparator ? { value: `"${value}`, end: from, doubtful: true } : "unquoted";
+    }
   }
 }
 
