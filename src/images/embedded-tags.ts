@@ -32,17 +32,25 @@ const tidy = (texts: unknown[]): string[] =>
     )
     .filter((text) => text !== "");
 
+/** Damaged metadata never stands in the way of sound pixels: it reads as absent. */
+async function load(bytes: Buffer): Promise<Partial<Record<Group, unknown>>> {
+  try {
+    return await ExifReader.load(bytes, { expanded: true, async: true });
+  } catch {
+    return {};
+  }
+}
+
 /** The tags of a file as plain text and numbers, whatever shape ExifReader gives each group. */
 export class EmbeddedTags {
   private constructor(private readonly groups: unknown) {}
 
-  /** Damaged metadata never stands in the way of sound pixels: it reads as absent. */
-  static async read(bytes: Buffer): Promise<EmbeddedTags> {
-    try {
-      return new EmbeddedTags(await ExifReader.load(bytes, { expanded: true, async: true }));
-    } catch {
-      return new EmbeddedTags({});
-    }
+  /** @param xmp the decoder's copy of the XMP, for the places where ExifReader misses it, such as a PNG's zTXt */
+  static async read(bytes: Buffer, xmp?: Buffer): Promise<EmbeddedTags> {
+    const groups = await load(bytes);
+    if (groups.xmp || !xmp) return new EmbeddedTags(groups);
+    const packet = xmp.includes("<?xpacket begin") ? xmp : Buffer.concat([Buffer.from('<?xpacket begin=""?>'), xmp]);
+    return new EmbeddedTags({ ...groups, xmp: (await load(packet)).xmp });
   }
 
   private tag(group: Group, name: string): unknown {

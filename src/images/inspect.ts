@@ -3,6 +3,7 @@ import { type Described, described } from "./described.ts";
 import { EmbeddedTags } from "./embedded-tags.ts";
 import { hasPreview } from "./file-type.ts";
 import { identify, readHeader } from "./master.ts";
+import { metadataBytes } from "./metadata-bytes.ts";
 import { type Pixels, pixels } from "./pixels.ts";
 import { withFile } from "./read-range.ts";
 
@@ -18,13 +19,12 @@ export interface Inspection {
   described: Described;
 }
 
-const HEAD_LENGTH = 8 << 20;
-
 /** Says what a file is and what its metadata hold, without decoding pixels or reading a large file whole. */
 export async function inspect(path: string): Promise<Inspection> {
   const { type, tiffTags } = await identify(path);
-  const header = hasPreview(type) ? await readHeader(path) : undefined;
-  const tags = await EmbeddedTags.read(tiffTags ?? (await withFile(path, (read) => read(0, HEAD_LENGTH))));
+  const header = hasPreview(type) ? await readHeader(path, type) : undefined;
+  const bytes = tiffTags ?? (await withFile(path, (read, size) => metadataBytes(type.format, read, size)));
+  const tags = await EmbeddedTags.read(bytes, header?.xmp);
   return {
     ...type,
     ...(header && { pixels: pixels(header, tags) }),

@@ -1,6 +1,8 @@
 import sharp, { type Metadata, type Sharp } from "sharp";
 import { Refusal } from "../model/refusal.ts";
+import { inSrgb } from "./colour.ts";
 import { cameraRaw, type FileType, fileType, hasPreview, SIGNATURE_LENGTH } from "./file-type.ts";
+import { hasSoundPictureData } from "./jpeg-soundness.ts";
 import { withFile } from "./read-range.ts";
 import { readTiffDirectory } from "./tiff-directory.ts";
 
@@ -21,19 +23,23 @@ export function identify(path: string): Promise<{ type: FileType; tiffTags?: Buf
   });
 }
 
-const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+const machineFault = /no space left|out of memory|quota exceeded|permission denied|too many open files|read-only/i;
 
-function damaged(error: unknown, path: string): Refusal {
-  const [cause = ""] = messageOf(error).replaceAll(path, "the file").trim().split("\n");
-  return new Refusal(`the image is damaged or incomplete and cannot be read (${cause})`);
+/** The decoder's own words stay in `cause`: libvips has one error buffer, so they may be about another file. */
+function blame(cause: unknown): Error {
+  if (cause instanceof Error && machineFault.test(cause.message)) return cause;
+  return new Refusal("the image cannot be read: it is incomplete, damaged or in an unsupported encoding", { cause });
 }
 
+/** The pixel limit is checked here. Scanners write a TIFF as one strip, which the decoder's own limit turns away. */
+const decoderOptions = (format: string) => ({ limitInputPixels: false, unlimited: format === "tiff" });
+
 /** Reads no pixels. */
-export async function readHeader(path: string): Promise<Metadata> {
-  const header = await sharp(path, { limitInputPixels: false, failOn: "error" })
+export async function readHeader(path: string, { format }: FileType): Promise<Metadata> {
+  const header = await sharp(path, { ...decoderOptions(format), failOn: "error" })
     .metadata()
     .catch((error: unknown) => {
-      throw damaged(error, path);
+      throw blame(error);
     });
   if (header.width * header.height > PIXEL_LIMIT) {
     const [width, height, limit] = [header.width, header.height, PIXEL_LIMIT].map((n) => n.toLocaleString("en"));
@@ -42,31 +48,26 @@ export async function readHeader(path: string): Promise<Metadata> {
   return header;
 }
 
-function uprightSrgb(path: string, header: Metadata, failOn: "warning" | "error"): Sharp {
-  const image = sharp(path, { limitInputPixels: PIXEL_LIMIT, failOn, autoOrient: true }).flatten({
-    background: "#ffffff",
-  });
-  // sharp brings tagged 16-bit RGB into Display P3, and leaves it there unless it is asked for sRGB.
-  return header.icc && header.space === "rgb16" ? image.withIccProfile("srgb", { attach: false }) : image;
+async function uprightSrgb(path: string, header: Metadata, failOn: "warning" | "error"): Promise<Sharp> {
+  // Turning a picture that is read in sequence copies it into memory; otherwise libvips spills a large one to disk.
+  const sequentialRead = (header.orientation ?? 1) <= 2;
+  const open = () => sharp(path, { ...decoderOptions(header.format), failOn, sequentialRead });
+  return (await inSrgb(open, header)).autoOrient();
 }
-
-/** The JPEG decoder only warns of these, and paints the lost part grey. */
-const lostJpegData = /premature end|bad huffman code|bad arithmetic code|instead of RST/i;
-const machineFault = /no space left|out of memory|quota exceeded|permission denied|too many open files|read-only/i;
 
 /** Runs `use` on the first page of a master: upright, 8-bit sRGB, transparency on white. Damage is a Refusal. */
 export async function decodeMaster<T>(path: string, use: (image: Sharp, header: Metadata) => Promise<T>): Promise<T> {
   const { type } = await identify(path);
   if (!hasPreview(type)) throw new Refusal(`no preview can be made of a file in this format (${type.format})`);
-  const header = await readHeader(path);
-  const attempt = (failOn: "warning" | "error") => use(uprightSrgb(path, header, failOn), header);
+  const header = await readHeader(path, type);
+  const attempt = async (failOn: "warning" | "error") => use(await uprightSrgb(path, header, failOn), header);
   try {
     if (type.format !== "jpeg") return await attempt("error");
-    return await attempt("warning").catch((error: unknown) => {
-      if (lostJpegData.test(messageOf(error))) throw error;
+    return await attempt("warning").catch(async (error: unknown) => {
+      if (!(await hasSoundPictureData(path))) throw error;
       return attempt("error");
     });
   } catch (error) {
-    throw error instanceof Refusal || machineFault.test(messageOf(error)) ? error : damaged(error, path);
+    throw blame(error);
   }
 }

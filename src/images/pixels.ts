@@ -42,8 +42,6 @@ function colour({ space, depth, isPalette, bitsPerSample }: Metadata): string {
   if (isPalette) return "indexed colour";
   if (space === "b-w" || space === "grey16") return bitsPerSample === 1 ? "bitonal" : "grayscale";
   const model = space === "cmyk" ? "CMYK" : space.startsWith("lab") ? "Lab" : "RGB";
-  // The decoder unpacks 8-bit Lab into a wider type.
-  if (model === "Lab") return `Lab ${space === "labs" ? 16 : 8} bit`;
   return `${model} ${depth.endsWith("char") ? 8 : depth.endsWith("short") ? 16 : 32} bit`;
 }
 

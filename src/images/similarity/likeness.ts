@@ -8,24 +8,18 @@ export interface Likeness {
   mirrored: boolean;
 }
 
-const LEAST_SCORE = 0.8;
+/** Different exposures from one standpoint score up to about 0.8. */
+const LEAST_SCORE = 0.85;
 const BANDS = 4;
 const BAND_BITS = 20;
 
 /** A stored picture is known by its middle. In a new one, that part may lie a little aside, larger or smaller. */
 const MIDDLE = 0.8;
 const middle = spectraOver([{ centre: 0.5, length: MIDDLE }]);
-const nearMiddle = spectraOver(
-  [
-    [0, 1],
-    [0, 0.9],
-    [0, 1.11],
-    [-0.025, 0.95],
-    [0.025, 0.95],
-    [-0.025, 1.05],
-    [0.025, 1.05],
-  ].map(([shift = 0, scale = 1]) => ({ centre: 0.5 + shift, length: MIDDLE * scale })),
-);
+const nearMiddle = spectraOver([
+  ...[0.84, 0.92, 1, 1.09, 1.19].map((scale) => ({ centre: 0.5, length: MIDDLE * scale })),
+  ...[0.88, 0.95, 1.05, 1.14].flatMap((scale) => [0.475, 0.525].map((centre) => ({ centre, length: MIDDLE * scale }))),
+]);
 
 /** The signs of the coarser frequencies, dealt into bands. Each is relative to its band's first, as in a negative. */
 const keysOf = (spectrum: Float64Array): number[] =>
