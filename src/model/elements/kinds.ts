@@ -1,0 +1,36 @@
+/** The levels that a person browses, searches and harvests. */
+export const describedKinds = ["collection", "grouping", "item"] as const;
+/** A physical image is one or the other, never both. */
+export const physicalKinds = ["photograph", "digital-file"] as const;
+/** Records that others point to by name. */
+export const authorityKinds = ["actor", "concept"] as const;
+
+export const kinds = ["institute", "acquisition", ...describedKinds, ...physicalKinds, ...authorityKinds] as const;
+
+export type Kind = (typeof kinds)[number];
+export type DescribedKind = (typeof describedKinds)[number];
+export type PhysicalKind = (typeof physicalKinds)[number];
+export type AuthorityKind = (typeof authorityKinds)[number];
+
+const among =
+  <Some extends Kind>(some: readonly Some[]) =>
+  (kind: string): kind is Some =>
+    some.some((known) => known === kind);
+
+export const isKind = among(kinds);
+export const isDescribed = among(describedKinds);
+export const isPhysical = among(physicalKinds);
+export const isAuthority = among(authorityKinds);
+
+/** The kinds that a record of each kind may stand under. None: it has no parent. */
+export const parentKinds: Record<Kind, readonly Kind[]> = {
+  institute: [],
+  acquisition: ["institute"],
+  collection: ["institute"],
+  grouping: ["collection", "grouping"],
+  item: ["collection", "grouping"],
+  photograph: ["item"],
+  "digital-file": ["item"],
+  actor: [],
+  concept: [],
+};

@@ -1,0 +1,57 @@
+import { derivedElementsOf, elementsOf } from "./by-kind.ts";
+import type { CoreElement } from "./core.ts";
+import { type Element, type Elements, type Standard, standards } from "./declare.ts";
+import { type Kind, kinds } from "./kinds.ts";
+
+export interface ElementDescription {
+  /** The kind, then the names down to the element: `photograph.dimensions.height`. */
+  path: string;
+  label: string;
+  help: string;
+  type: Element["type"];
+  repeats: boolean;
+  core: CoreElement | null;
+  staffOnly: boolean;
+  automatic: boolean;
+  values?: readonly string[];
+  /** Whether "other, namely…" is allowed beside the values. */
+  open?: boolean;
+  tags: Partial<Record<Standard, string[]>>;
+}
+
+function describe(elements: Elements, prefix: string, group?: ElementDescription): ElementDescription[] {
+  return Object.entries(elements).flatMap(([name, element]) => {
+    const description: ElementDescription = {
+      path: `${prefix}.${name}`,
+      label: element.label,
+      help: element.help,
+      type: element.type,
+      repeats: element.repeats ?? false,
+      core: element.core ?? null,
+      staffOnly: element.staffOnly ?? group?.staffOnly ?? false,
+      automatic: element.automatic ?? group?.automatic ?? false,
+      ...(element.type === "choice" && { values: element.list.values, open: element.open }),
+      tags: Object.fromEntries(
+        standards.flatMap((standard) => (element[standard] ? [[standard, [element[standard]].flat()]] : [])),
+      ),
+    };
+    return [description, ...(element.type === "group" ? describe(element.of, description.path, description) : [])];
+  });
+}
+
+/** Every element, groups before their parts. */
+export const describeElements = (of: readonly Kind[] = kinds): ElementDescription[] =>
+  of.flatMap((kind) => describe({ ...elementsOf[kind], ...derivedElementsOf[kind] }, kind));
+
+/** The elements passed on the way down a path such as `dimensions.height`; undefined if there is no such path. */
+export function elementsAlong(kind: Kind, path: string): Element[] | undefined {
+  const along: Element[] = [];
+  let within: Elements = elementsOf[kind];
+  for (const name of path.split(".")) {
+    const element = Object.hasOwn(within, name) ? within[name] : undefined;
+    if (!element) return undefined;
+    along.push(element);
+    within = element.type === "group" ? element.of : {};
+  }
+  return along;
+}

@@ -1,0 +1,27 @@
+import { elementsOf } from "../elements/by-kind.ts";
+import type { Elements } from "../elements/declare.ts";
+import { type Kind, kinds } from "../elements/kinds.ts";
+import { fieldsOf } from "../elements/walk.ts";
+import type { CatalogueRecord } from "../records/record.ts";
+
+/** Some records together with everything that they stand under or point to. */
+export interface Graph {
+  get(id: string): CatalogueRecord | undefined;
+  /** Those not in the bin; photographs before digital files, each in the order of entry. */
+  physicalImagesOf(item: string): CatalogueRecord<"photograph" | "digital-file">[];
+}
+
+const guardNames = (elements: Elements) =>
+  Object.entries(elements).flatMap(([name, element]) => (element.type === "link" && element.guards ? [name] : []));
+
+const guardElements = new Map<Kind, string[]>(kinds.map((kind) => [kind, guardNames(elementsOf[kind])]));
+
+/** The records, other than its parent, whose restrictions hold for this one: acquisitions, source and shelf. */
+export const guardsOf = ({ kind, document }: CatalogueRecord): string[] =>
+  (guardElements.get(kind) ?? []).flatMap((name) => fieldsOf(document)[name]).filter((id) => typeof id === "string");
+
+/** The institute first, the parent last. */
+export function ancestorsOf(record: CatalogueRecord, graph: Pick<Graph, "get">): CatalogueRecord[] {
+  const parent = record.parent === null ? undefined : graph.get(record.parent);
+  return parent ? [...ancestorsOf(parent, graph), parent] : [];
+}

@@ -1,0 +1,75 @@
+// What readers get: a record together with what it inherits, points to and holds.
+import type { Document } from "../elements/by-kind.ts";
+import type { Dating } from "../elements/declare.ts";
+import type { Kind, PhysicalKind } from "../elements/kinds.ts";
+import type { Described } from "../records/naming.ts";
+import type { Access, Obstacle } from "./obstacles.ts";
+
+export interface Reference {
+  id: string;
+  kind: Kind;
+  label: string;
+}
+
+export type Linked = Reference & Described;
+
+/** A digital file that can be shown. */
+export interface Picture {
+  /** The id of the digital file's record. */
+  file: string;
+  width: number;
+  height: number;
+  /** Its average colour, "#rrggbb". */
+  colour: string;
+}
+
+export type Creator = NonNullable<Document<"item">["creators"]>[number];
+
+export type Inherited = Pick<
+  Document<"collection">,
+  "creators" | "copyright" | "restrictions" | "permanentLocation" | "acquisitions"
+>;
+
+interface Surroundings {
+  id: string;
+  /** Its own, or for an item without one its first physical image's. */
+  code: string | null;
+  title: string | null;
+  date: Dating | null;
+  /** Its own, with an item's originals'; or else the inherited ones. */
+  creators: Creator[];
+  /** Its own, or else the inherited one. */
+  copyright: Inherited["copyright"] | null;
+  /** The institute first, the parent last. */
+  ancestors: Reference[];
+  /** The name of its collection's profile. */
+  profile: string;
+  /** Values of the nearest ancestor that has them, for elements that the record leaves empty. */
+  inherited: Inherited;
+  inheritedFrom: Partial<Record<keyof Inherited, Reference>>;
+  /** Every record that the document, the inherited values and the physical images point to, by id. */
+  linked: Record<string, Linked>;
+  /** An item's; empty for other kinds. */
+  physicalImages: View<PhysicalKind>[];
+  /** A digital file's own, or an item's first. */
+  picture: Picture | null;
+  /** What the public gets of it today. */
+  access: Access;
+}
+
+export type View<K extends Kind = Kind> = Described<K> & Surroundings;
+
+declare const passedTheGate: unique symbol;
+
+/** A view that holds only what the public may see. Only `publicView` makes one. */
+export type PublicView<K extends Kind = Kind> = View<K> & { readonly [passedTheGate]: true };
+
+export type StaffView<K extends Kind = Kind> = View<K> & {
+  revision: number;
+  approved: boolean;
+  /** Why it, its images or its download are not public. */
+  obstacles: Obstacle[];
+};
+
+/** The name of a linked record, for `subjects.map(nameIn(view))`. */
+export const nameIn = (view: View) => (id: string | undefined) => (id ? view.linked[id]?.label : undefined);

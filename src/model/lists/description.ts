@@ -1,0 +1,102 @@
+import { valueList } from "./value-list.ts";
+
+export const yesOrNo = valueList({
+  yes: "y, true, 1, x, ja, j, oui, sí, wahr, waar, vrai, verdadero",
+  no: "n, false, 0, nein, nee, non, falsch, onwaar, faux, falso",
+});
+
+export const recordStatuses = valueList({ approved: "", "not approved": "" });
+
+export const precisions = valueList({
+  exact: "exactly, genau, exakt, exacte, exacto",
+  approximately: "approximate, circa, ca, about, ungefähr, um, environ, vers, ongeveer, aproximado",
+});
+
+export const roles = valueList({
+  depicted: "abgebildet, dargestellt, représenté, afgebeeld, representado",
+  related: "verwandt, associé, gerelateerd, relacionado",
+});
+
+export const dateKinds = valueList({
+  exposure: "exposure date, date of exposure, Aufnahme, prise de vue, opname, toma",
+  publication: "publishing date, date of publication, Veröffentlichung, publicatie, publicación",
+  processing: "processing date, date of processing, Abzug, tirage, afdruk",
+  creation: "date of creation",
+});
+
+export const nameTypes = valueList({
+  person: "persoon, personne, persona",
+  corporation: "organization, organisation, corporate body, Körperschaft, organisatie, photo agency",
+  animal: "Tier, dier",
+  "object with proper name": "",
+  "work of art": "Kunstwerk, œuvre d'art, obra de arte",
+});
+
+export const creatorFunctions = valueList({
+  photographer: "Fotograf, Fotografin, photographe, fotograaf, fotógrafo",
+  creator: "Urheber, créateur, vervaardiger, creador",
+  printer: "Drucker, tireur, drukker, impresor",
+  publisher: "Verlag, Verleger, éditeur, uitgever, editor",
+  collector: "Sammler, collectionneur, verzamelaar, coleccionista",
+});
+
+export const nameFunctions = valueList({
+  depicted: "sitter, abgebildet, dargestellt, représenté, afgebeeld, retratado",
+  related: "",
+  "assistant photographer": "",
+  copyist: "",
+  curator: "",
+  "creator of archive": "",
+  "creator of collection": "",
+  "creator of grouping": "",
+  "creator of depicted image": "",
+  owner: "Eigentümer, propriétaire, eigenaar, propietario",
+  "holder of rights": "",
+  informer: "",
+  "previous owner": "Vorbesitzer",
+  retoucher: "Retuscheur, retoucheur",
+  "scanner operator": "",
+});
+
+export const holderFunctions = valueList({ "copyright holder": "" });
+
+export const sourceFunctions = valueList({
+  donor: "Schenker, Stifter, donateur, schenker, donante",
+  seller: "vendor, Verkäufer, vendeur, verkoper, vendedor",
+  owner: "",
+  executor: "",
+  "original creator": "",
+  "direct source": "",
+});
+
+export const acquisitionMethods = valueList({
+  gift: "donation, Schenkung, Geschenk, don, schenking, donación",
+  purchase: "Kauf, Ankauf, achat, aankoop, compra",
+  exchange: "Tausch, échange, ruil, canje",
+  bequest: "Vermächtnis, legs, legaat, legado",
+  "legal deposit": "Pflichtexemplar, dépôt légal, depósito legal",
+  deposit: "Depositum, dépôt, depósito",
+  loan: "by way of loan, Leihgabe, prêt, bruikleen, préstamo",
+  unknown: "unbekannt, inconnu, onbekend, desconocido",
+});
+
+export const origins = valueList({ original: "", administrative: "" });
+
+export const materialTypes = valueList({
+  "photographic materials": "photographs",
+  documents: "",
+  manuscripts: "",
+  publications: "",
+});
+
+export const relations = valueList({
+  "related to": "",
+  "is part of": "",
+  "has parts": "has part",
+  "is based on": "",
+  "is basis for": "",
+});
+
+export const restrictionEffects = valueList({ "hide record": "", "hide images": "", "no download": "" });
+
+export const conceptTypes = valueList({ subject: "", place: "", classification: "" });

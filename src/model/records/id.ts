@@ -1,0 +1,24 @@
+const alphabet = "0123456789abcdefghjkmnpqrstvwxyz";
+const COUNTER_SPAN = 32 ** 7;
+
+let lastTime = 0;
+let counter = 0;
+
+function encode(value: number, length: number): string {
+  let text = "";
+  for (let rest = value; text.length < length; rest = Math.floor(rest / 32)) text = alphabet[rest % 32] + text;
+  return text;
+}
+
+/** Sixteen characters that ascend with time, so that the database appends to its index and never rewrites it. */
+export function newId(): string {
+  const now = Date.now();
+  if (now > lastTime) {
+    lastTime = now;
+    counter = Math.floor((Math.random() * COUNTER_SPAN) / 2);
+  }
+  counter += 1;
+  return encode(lastTime, 9) + encode(counter, 7);
+}
+
+export const isId = (text: string) => /^[0-9a-z]{16}$/.test(text);

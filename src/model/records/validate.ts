@@ -1,0 +1,62 @@
+import type { z } from "zod";
+import { type Document, elementsOf } from "../elements/by-kind.ts";
+import { schemaOf } from "../elements/declare.ts";
+import type { Kind } from "../elements/kinds.ts";
+import { elementsAlong } from "../elements/reference.ts";
+import { isFields } from "../elements/walk.ts";
+import { Refusal } from "../refusal.ts";
+
+const schemas = new Map<Kind, z.ZodType>();
+
+export function documentSchema<K extends Kind>(kind: K): z.ZodType<Document<K>> {
+  const schema = schemas.get(kind) ?? schemaOf(elementsOf[kind]);
+  schemas.set(kind, schema);
+  return schema as z.ZodType<Document<K>>;
+}
+
+/** Leaves out blank texts and empty lists and groups, so that "no value" has one form. */
+function withoutBlanks(value: unknown): unknown {
+  if (typeof value === "string") return value.trim() === "" ? undefined : value;
+  if (Array.isArray(value)) {
+    const kept = value.map(withoutBlanks).filter((each) => each !== undefined);
+    return kept.length > 0 ? kept : undefined;
+  }
+  if (!isFields(value)) return value ?? undefined;
+  let kept: Record<string, unknown> | undefined;
+  for (const name in value) {
+    const each = withoutBlanks(value[name]);
+    if (each === undefined || name === "__proto__") continue;
+    kept ??= {};
+    kept[name] = each;
+  }
+  return kept;
+}
+
+/** "Dimensions 2, Height" for `["dimensions", 1, "height"]`. */
+function placeOf(kind: Kind, path: PropertyKey[]): string {
+  const names: string[] = [];
+  const words: string[] = [];
+  for (const step of path) {
+    if (typeof step === "number") words.push(`${words.pop()} ${step + 1}`);
+    else {
+      names.push(String(step));
+      words.push(elementsAlong(kind, names.join("."))?.at(-1)?.label ?? String(step));
+    }
+  }
+  return words.join(", ") || kind;
+}
+
+/** The document in its one stored form: no blanks, elements in declared order. Refuses what the kind cannot hold. */
+export function validDocument<K extends Kind>(kind: K, input: unknown): Document<K> {
+  const result = documentSchema(kind).safeParse(withoutBlanks(input) ?? {});
+  if (result.success) return result.data;
+  const faults = result.error.issues.map((issue) =>
+    issue.code === "unrecognized_keys"
+      ? `${placeOf(kind, issue.path)}: has no element named ${issue.keys.join(" or ")}`
+      : `${placeOf(kind, issue.path)}: ${issue.message}`,
+  );
+  throw new Refusal(faults.join("; "));
+}
+
+/** Whether two values of valid documents are the same. */
+export const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);

@@ -1,0 +1,35 @@
+import { readDate } from "../dates/read.ts";
+import type { Document } from "../elements/by-kind.ts";
+import type { Kind } from "../elements/kinds.ts";
+import { leavesOf } from "../elements/walk.ts";
+
+/** Something that was saved as given, but that the cataloguer should look at. */
+export interface Warning {
+  field: string;
+  message: string;
+}
+
+/** Characters that XML cannot hold, not even escaped. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it finds
+export const unprintable = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ufffe\uffff]|\p{Cs}/gu;
+
+export function unprintableWarning(text: string): string | undefined {
+  const code = text.match(unprintable)?.[0].charCodeAt(0);
+  if (code === undefined) return undefined;
+  const name = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+  return `holds the control character ${name}; kept, but left out of XML`;
+}
+
+export const unreadDateWarning = (text: string, problem: string) =>
+  `"${text}" ${problem}; kept as text, not searchable by date`;
+
+export function warningsAbout(kind: Kind, document: Document): Warning[] {
+  return leavesOf(kind, document).flatMap((leaf) => {
+    const problem = leaf.type === "date" && !leaf.value.edtf ? readDate(leaf.value.text).problem : null;
+    const message =
+      leaf.type === "text"
+        ? unprintableWarning(leaf.value)
+        : leaf.type === "date" && problem && unreadDateWarning(leaf.value.text, problem);
+    return message ? [{ field: leaf.element.label, message }] : [];
+  });
+}

@@ -1,0 +1,93 @@
+// What search keeps of one record. It holds nothing of other records, so no write touches more than its own entry.
+import { yearOf } from "../dates/bounds.ts";
+import { elementsOf } from "../elements/by-kind.ts";
+import type { Elements } from "../elements/declare.ts";
+import { isAuthority } from "../elements/kinds.ts";
+import { type Leaf, leavesOf } from "../elements/walk.ts";
+import { liftsOn } from "../gate/restrictions.ts";
+import { chosen } from "../lists/value-list.ts";
+import { codeOf, type Described, dateOf, isOriginal, titleOf } from "../records/naming.ts";
+import { naturalKey, tokens } from "./fold.ts";
+
+/** The parts of a record's text that are indexed apart. The public searches the first two. */
+export const zones = { name: 0, text: 1, staff: 2 } as const;
+export const ZONE_SPAN = 4;
+
+/**
+ * A value that search counts or follows.
+ * - `value`: a text, or the number of a linked record.
+ * - `inheritedAs`: the inherited element that it belongs to, or "".
+ */
+export type Term = [facet: string, value: string | number, inheritedAs: string, flags: number];
+
+export const termFlags = { staffOnly: 1, guard: 2, searched: 4, shelf: 8, source: 16 } as const;
+
+export interface Entry {
+  code?: string;
+  title?: string;
+  /** The bounds of its date as YYYYMMDD; null for an open end. */
+  days?: [number | null, number | null];
+  /** The days on which its own restrictions stop hiding the record and the images, as YYYYMMDD. */
+  lifts?: [record: number, images: number];
+  picture?: true;
+  original?: true;
+  terms: Term[];
+}
+
+export const dayNumber = (day: string) =>
+  day === "" ? 0 : yearOf(day) * 10_000 + Number(day.slice(-5).replace("-", ""));
+
+/** Stands between two values, so that no phrase runs from one into the next. No query can hold it. */
+const BREAK = " ¶ ";
+
+function wordsOf(leaf: Leaf): string | undefined {
+  if (leaf.searched === "never") return undefined;
+  if (leaf.type === "text" || leaf.type === "url") return leaf.value;
+  if (leaf.type === "date") return leaf.value.text;
+  return leaf.type === "choice" ? chosen(leaf.value) : undefined;
+}
+
+function termOf(leaf: Leaf, inheritedAs: string, numberOf: (id: string) => number): Term | undefined {
+  const facet = leaf.element.facet ?? "";
+  const staffOnly = leaf.staffOnly ? termFlags.staffOnly : 0;
+  if (leaf.type === "link") {
+    const named = leaf.element.to.every((kind) => isAuthority(kind) || kind === "acquisition");
+    const flags =
+      staffOnly |
+      (leaf.element.guards ? termFlags.guard : 0) |
+      (named && leaf.searched !== "never" ? termFlags.searched : 0) |
+      (leaf.top === "shelvedIn" ? termFlags.shelf : 0) |
+      (leaf.top === "source" ? termFlags.source : 0);
+    return [facet, numberOf(leaf.value), inheritedAs, flags];
+  }
+  if (facet && leaf.type === "choice") return [facet, chosen(leaf.value), inheritedAs, staffOnly];
+  if (facet && (leaf.type === "text" || leaf.type === "url")) return [facet, leaf.value, inheritedAs, staffOnly];
+  // Says only that the record has a value of its own, and so inherits none.
+  return inheritedAs ? ["", "", inheritedAs, staffOnly] : undefined;
+}
+
+/** A record's entry, and its tokens in each zone. */
+export function entryOf(record: Described, numberOf: (id: string) => number): { entry: Entry; words: string[] } {
+  const elements: Elements = elementsOf[record.kind];
+  const texts: string[][] = [[], [], []];
+  const terms: Term[] = [];
+  for (const leaf of leavesOf(record.kind, record.document)) {
+    const words = wordsOf(leaf);
+    const zone = leaf.staffOnly ? zones.staff : leaf.searched === "name" ? zones.name : zones.text;
+    if (words) texts[zone]?.push(tokens(words).join(" "));
+    const term = termOf(leaf, elements[leaf.top]?.inherited ? leaf.top : "", numberOf);
+    if (term) terms.push(term);
+  }
+
+  const entry: Entry = { terms };
+  const [code, title, date] = [codeOf(record), titleOf(record), dateOf(record)];
+  const [hidden, imagesHidden] = [liftsOn(record.document, "hide record"), liftsOn(record.document, "hide images")];
+  const bound = (day: string | undefined) => (day ? dayNumber(day) : null);
+  if (code) entry.code = naturalKey(code);
+  if (title) entry.title = naturalKey(title);
+  if (date) entry.days = [bound(date.earliest), bound(date.latest)];
+  if (hidden || imagesHidden) entry.lifts = [dayNumber(hidden), dayNumber(imagesHidden)];
+  if (record.kind === "digital-file" && record.document.stored?.colour) entry.picture = true;
+  if (isOriginal(record)) entry.original = true;
+  return { entry, words: texts.map((zone) => zone.join(BREAK)) };
+}
