@@ -1,0 +1,33 @@
+import { Refusal } from "../model/refusal.ts";
+import { readMeta, writeMeta } from "./meta.ts";
+import type { Migration } from "./migrations.ts";
+import type { Db } from "./tables.ts";
+
+/** 0 for an empty database. Only reads, so that a catalogue of a newer format is refused untouched. */
+export async function formatVersion(db: Db, migrations: readonly Migration[], where: string): Promise<number> {
+  const tables = await db.introspection.getTables();
+  if (tables.length === 0) return 0;
+  const version = tables.some(({ name }) => name === "meta") ? Number(await readMeta(db, "format")) : Number.NaN;
+  if (!Number.isInteger(version)) throw new Refusal(`${where} is a database, but not a Fototeca catalogue.`);
+  if (version > migrations.length) {
+    throw new Refusal(
+      `${where} has format version ${version}, and this Fototeca reads up to version ${migrations.length}. ` +
+        "Install a newer Fototeca. The catalogue was not changed.",
+    );
+  }
+  return version;
+}
+
+/** To be run in a write transaction: all migrations take effect, or none. */
+export async function migrate(db: Db, migrations: readonly Migration[], where: string): Promise<void> {
+  const version = await formatVersion(db, migrations, where);
+  if (version === 0) {
+    await db.schema
+      .createTable("meta")
+      .addColumn("name", "text", (column) => column.primaryKey())
+      .addColumn("value", "text", (column) => column.notNull())
+      .execute();
+  }
+  for (const migration of migrations.slice(version)) await migration(db);
+  await writeMeta(db, "format", String(migrations.length));
+}

@@ -1,0 +1,86 @@
+// Reading records as they stand.
+import type { Kind } from "../model/elements/kinds.ts";
+import type { CatalogueRecord } from "../model/records/record.ts";
+import { inChunks } from "./chunks.ts";
+import type { Db, RecordRow, RevisionRow } from "./tables.ts";
+
+/** A record with its number in this store. */
+export type Stored<K extends Kind = Kind> = CatalogueRecord<K> & { n: number };
+
+export const stateColumns = [
+  ...["records.n", "records.id", "records.kind", "revisions.revision", "revisions.parent_id"],
+  ...["revisions.approved", "revisions.removed", "revisions.document", "revisions.origin"],
+] as const;
+
+type StateRow = Pick<RecordRow, "n" | "id" | "kind"> &
+  Pick<RevisionRow, "revision" | "parent_id" | "approved" | "removed" | "document" | "origin">;
+
+/** A document was validated for its kind when it was written. */
+export const storedFrom = (row: StateRow): Stored => ({
+  n: row.n,
+  id: row.id,
+  kind: row.kind,
+  parent: row.parent_id,
+  revision: row.revision,
+  approved: row.approved === 1,
+  removed: row.removed === 1,
+  document: JSON.parse(row.document),
+  origin: row.origin === null ? null : JSON.parse(row.origin),
+});
+
+const current = (db: Db) =>
+  db
+    .selectFrom("records")
+    .innerJoin("revisions", (join) =>
+      join.onRef("revisions.record", "=", "records.n").onRef("revisions.revision", "=", "records.revision"),
+    )
+    .select(stateColumns);
+
+type Searchable = "n" | "id" | "kind" | "parent" | "lookup" | "import_key";
+
+/** The records whose column has one of the values, those in the bin too, oldest first. */
+export async function recordsBy<Column extends Searchable>(
+  db: Db,
+  column: Column,
+  values: readonly NonNullable<RecordRow[Column]>[],
+): Promise<Stored[]> {
+  const rows = await inChunks([...new Set(values)], (chunk) =>
+    current(db)
+      .where(db.dynamic.ref(`records.${column}`), "in", chunk)
+      .execute(),
+  );
+  return rows.map(storedFrom).sort((a, b) => a.n - b.n);
+}
+
+export const recordById = async (db: Db, id: string): Promise<Stored | undefined> =>
+  (await recordsBy(db, "id", [id]))[0];
+
+export type Head = Pick<RecordRow, "n" | "id" | "kind">;
+
+/** Enough of each record to point to it. */
+export const headsBy = <Column extends "n" | "id">(db: Db, column: Column, values: readonly RecordRow[Column][]) =>
+  inChunks(
+    values,
+    (chunk): Promise<Head[]> =>
+      db.selectFrom("records").select(["n", "id", "kind"]).where(db.dynamic.ref(column), "in", chunk).execute(),
+  );
+
+/** Pairs of a record and one, not in the bin, that points to it. */
+export const linksTo = (db: Db, targets: readonly number[]) =>
+  inChunks(targets, (chunk) =>
+    db.selectFrom("links").select(["target", "source"]).where("target", "in", chunk).execute(),
+  );
+
+/** Pairs of a record and one, not in the bin, that stands under it or points to it. */
+export async function usersOf(db: Db, targets: readonly number[]): Promise<{ target: number; source: number }[]> {
+  const children = await inChunks(targets, (chunk) =>
+    db
+      .selectFrom("records")
+      .select(["parent as target", "n as source"])
+      .where("parent", "in", chunk)
+      .where("removed", "=", 0)
+      .$narrowType<{ target: number }>()
+      .execute(),
+  );
+  return children.concat(await linksTo(db, targets));
+}

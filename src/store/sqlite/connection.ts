@@ -1,0 +1,62 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import Sqlite from "better-sqlite3";
+import { Kysely, SqliteDialect, sql } from "kysely";
+import { Refusal } from "../../model/refusal.ts";
+import type { Db } from "../tables.ts";
+
+const LOCK_PATIENCE_MS = 60_000;
+const CACHED_STATEMENTS = 300;
+
+export function connect(file: string): Db {
+  const database = new Sqlite(file, { timeout: 10_000 });
+  const statements = new Map<string, Sqlite.Statement>();
+  const prepare = (text: string) => {
+    const statement = statements.get(text) ?? database.prepare(text);
+    if (statements.size >= CACHED_STATEMENTS) statements.clear();
+    // A pragma acts when it is prepared, so a kept one would do nothing.
+    if (!text.startsWith("pragma")) statements.set(text, statement);
+    return statement;
+  };
+  return new Kysely({ dialect: new SqliteDialect({ database: { prepare, close: () => database.close() } }) });
+}
+
+export const failedWith = (error: unknown, code: string) =>
+  error instanceof Sqlite.SqliteError && error.code.startsWith(code);
+
+/** Waits for another process's write by sleeping, where SQLite's own waiting would block the event loop. */
+export async function whenFree(attempt: () => Promise<unknown>): Promise<void> {
+  const deadline = performance.now() + LOCK_PATIENCE_MS;
+  for (;;) {
+    try {
+      await attempt();
+      return;
+    } catch (error) {
+      if (!failedWith(error, "SQLITE_BUSY")) throw error;
+      if (performance.now() > deadline)
+        throw new Refusal("Another program keeps the catalogue locked. Nothing was saved.");
+      await sleep(2);
+    }
+  }
+}
+
+export async function prepareForWriting(db: Db): Promise<void> {
+  await whenFree(() => sql`pragma journal_mode = wal`.execute(db));
+  await sql`pragma synchronous = full`.execute(db);
+  await sql`pragma cache_size = -65536`.execute(db);
+  await sql`pragma busy_timeout = 0`.execute(db);
+}
+
+/** Takes the write lock first, so that what `work` reads stays true until it commits. */
+export const transact = <Result>(writer: Db, work: (db: Db) => Promise<Result>): Promise<Result> =>
+  writer.connection().execute(async (db) => {
+    await whenFree(() => sql`begin immediate`.execute(db));
+    try {
+      const result = await work(db);
+      await sql`commit`.execute(db);
+      return result;
+    } catch (error) {
+      // After some errors SQLite has rolled back already, and refuses to do it again.
+      await sql`rollback`.execute(db).catch(() => undefined);
+      throw failedWith(error, "SQLITE_FULL") ? new Refusal("The disk is full. This step was not saved.") : error;
+    }
+  });

@@ -1,0 +1,61 @@
+import type { Kysely } from "kysely";
+import type { Kind } from "../model/elements/kinds.ts";
+import type { BatchSummary } from "../model/records/record.ts";
+
+type Bit = 0 | 1;
+export const bit = (value: boolean): Bit => (value ? 1 : 0);
+
+/** One row for each record there has ever been: where it stands now, and what is derived from its last revision. */
+export interface RecordRow {
+  /** Dense, and never reused: the record's place in the in-memory index. */
+  n: number;
+  id: string;
+  kind: Kind;
+  parent: number | null;
+  revision: number;
+  approved: Bit;
+  removed: Bit;
+  hidden_until: string;
+  /** A reference code, or an authority's name, in the form in which imports match it. */
+  lookup: string | null;
+  import_key: string | null;
+  entry: string;
+  /** Seconds since 1970. */
+  changed_at: number;
+  change: number;
+}
+
+/** Never updated. In the order of `change` these rows are the change log. */
+export interface RevisionRow {
+  change: number;
+  record: number;
+  revision: number;
+  batch: string;
+  at: string;
+  parent_id: string | null;
+  approved: Bit;
+  removed: Bit;
+  document: string;
+  origin: string | null;
+}
+
+export interface Tables {
+  meta: { name: string; value: string };
+  batches: {
+    id: string;
+    kind: BatchSummary["kind"];
+    label: string;
+    author: string;
+    started_at: string;
+    finished_at: string | null;
+    undoes: string | null;
+  };
+  records: RecordRow;
+  revisions: RevisionRow;
+  links: { target: number; source: number };
+  /** Records that were public when a write may have hidden them, with the ancestors that they had then. */
+  withdrawals: { record: number; sets: string; at: number; change: number };
+  words: { rowid: number; tokens: string };
+}
+
+export type Db = Kysely<Tables>;

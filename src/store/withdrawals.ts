@@ -1,0 +1,44 @@
+// OAI-PMH must go on announcing a record that was once public, and must never mention one that was not.
+// Whether a record is public now is worked out when it is read. That it once was is noted here, just before a
+// write that may hide it.
+import { sql } from "kysely";
+import { chunksOf } from "./chunks.ts";
+import { claimChanges, seconds } from "./put.ts";
+import type { Db } from "./tables.ts";
+
+export interface PublicRoot {
+  record: number;
+  /** The ids of its collection and groupings, joined by colons. */
+  sets: string;
+}
+
+const replaceEarlier = sql`on conflict (record) do update set sets = excluded.sets, at = excluded.at, change = excluded.change`;
+
+/** Notes records that are public at this moment, and all that is public below them. */
+export async function noteAsPublic(db: Db, roots: readonly PublicRoot[], today: string, moment: Date): Promise<void> {
+  if (roots.length === 0) return;
+  const [at, change] = [seconds(moment), await claimChanges(db, 1)];
+  for (const chunk of chunksOf(roots)) {
+    const rows = chunk.map(({ record, sets }) => sql`(${record}, ${sets}, ${at}, ${change})`);
+    await sql`insert into withdrawals (record, sets, at, change) values ${sql.join(rows)} ${replaceEarlier}`.execute(
+      db,
+    );
+  }
+  await sql`
+    with recursive shown (n, id, kind, sets) as (
+      select records.n, records.id, records.kind, withdrawals.sets
+        from withdrawals join records on records.n = withdrawals.record
+        where withdrawals.change = ${change}
+      union all
+      select child.n, child.id, child.kind, case when shown.sets = '' then shown.id else shown.sets || ':' || shown.id end
+        from shown join records child on child.parent = shown.n
+        where shown.kind <> 'item' and child.approved = 1 and child.removed = 0 and child.hidden_until <= ${today}
+          and child.n not in (
+            select links.source from records acquisition cross join links
+              where acquisition.kind = 'acquisition' and acquisition.hidden_until > ${today}
+                and links.target = acquisition.n)
+    )
+    insert into withdrawals (record, sets, at, change)
+      select n, min(sets), ${at}, ${change} from shown where true group by n
+    ${replaceEarlier}`.execute(db);
+}
