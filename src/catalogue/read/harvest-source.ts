@@ -1,0 +1,139 @@
+// What an OAI-PMH provider needs: public collections, groupings and items, and those that once were public.
+import { isDescribed } from "../../model/elements/kinds.ts";
+import type { PublicView } from "../../model/gate/view.ts";
+import { isId } from "../../model/records/id.ts";
+import { termFlags } from "../../model/search/entry.ts";
+import { firstChangeAt } from "../../store/history.ts";
+import { headsBy } from "../../store/records.ts";
+import type { Catalogue } from "../catalogue.ts";
+import type { Projection } from "../search/projection.ts";
+import { liesWithin } from "../search/select.ts";
+import { asPublic } from "./reader.ts";
+
+export interface HarvestEntry {
+  id: string;
+  /** To the second. It moves whenever anything that the view is made from changes, or a restriction lifts. */
+  datestamp: Date;
+  /** The ids of its collection and groupings, outermost first. A collection is in no set. */
+  sets: string[];
+  /** Null if the record has been withdrawn. */
+  view: PublicView | null;
+}
+
+export interface HarvestRange {
+  /** Both included. */
+  from?: Date;
+  until?: Date;
+  /** The ids of a set, outermost first. Sets below it count as in it. */
+  set?: readonly string[];
+}
+
+export interface HarvestPage {
+  entries: HarvestEntry[];
+  /** What to pass as `after` for the next page; null on the last. It stays valid for good. */
+  next: number | null;
+}
+
+function datestampOf(projection: Projection, n: number): number {
+  const { columns, standing } = projection;
+  if (!projection.shown[n]) return columns.withdrawals.get(n)?.at ?? 0;
+  const parts = [n, ...columns.physicalImages.get(n)];
+  for (let above = columns.parent[n]; above; above = columns.parent[above]) parts.push(above);
+  let latest = 0;
+  for (const part of parts) {
+    latest = Math.max(latest, standing.lastMoved(part));
+    for (const { value, flags } of columns.termsOf(part)) {
+      if (typeof value === "number" && !(flags & termFlags.staffOnly))
+        latest = Math.max(latest, standing.lastMoved(value));
+    }
+  }
+  return latest;
+}
+
+export function harvestSource(catalogue: Catalogue) {
+  const { db } = catalogue.store;
+  const reader = asPublic(catalogue);
+  const onIndex = <Result>(work: (projection: Projection) => Result) =>
+    catalogue.index.use("public", catalogue.today(), work);
+
+  async function testFor({ from, until, set }: HarvestRange) {
+    const path = set?.join(":");
+    const heads = await headsBy(db, "id", set?.filter(isId) ?? []);
+    const line = set?.map((id) => heads.find((head) => head.id === id)?.n ?? -1) ?? [];
+    const [earliest, latest] = [(from?.getTime() ?? 0) / 1000, (until?.getTime() ?? Number.POSITIVE_INFINITY) / 1000];
+    return (projection: Projection) => {
+      const { columns, shown } = projection;
+      const isRealSet = line.every((n, depth) =>
+        depth === 0 ? columns.kindOf(n) === "collection" : columns.parent[n] === line[depth - 1],
+      );
+      const inSet = (n: number) =>
+        shown[n]
+          ? isRealSet && liesWithin(projection, columns.parent[n] ?? 0, line.at(-1) ?? -1)
+          : `${columns.withdrawals.get(n)?.sets}:`.startsWith(`${path}:`);
+      const inTime = (seconds: number) => seconds >= earliest && seconds <= latest;
+      return (n: number) =>
+        isDescribed(columns.kindOf(n) ?? "") &&
+        (shown[n] !== 0 || columns.withdrawals.has(n)) &&
+        (!set || inSet(n)) &&
+        (!(from || until) || inTime(datestampOf(projection, n)));
+    };
+  }
+
+  async function entries(range: HarvestRange, first: number, end: number, limit: number): Promise<HarvestPage> {
+    const test = await testFor(range);
+    const found = await onIndex((projection) => {
+      const passes = test(projection);
+      const numbers: number[] = [];
+      for (let n = first; n < Math.min(end, projection.columns.size) && numbers.length <= limit; n++) {
+        if (passes(n)) numbers.push(n);
+      }
+      return numbers.map((n) => ({
+        n,
+        at: datestampOf(projection, n),
+        sets: projection.columns.withdrawals.get(n)?.sets,
+      }));
+    });
+    const page = found.slice(0, limit);
+    const numbers = page.map(({ n }) => n);
+    const ids = new Map((await headsBy(db, "n", numbers)).map(({ n, id }) => [n, id]));
+    const views = new Map((await reader.viewsBy("n", numbers)).map((view) => [view.id, view]));
+    return {
+      entries: page.map(({ n, at, sets }) => {
+        const id = ids.get(n) ?? "";
+        const view = views.get(id) ?? null;
+        const above = view?.ancestors.flatMap((ancestor) => (isDescribed(ancestor.kind) ? [ancestor.id] : []));
+        return { id, datestamp: new Date(at * 1000), sets: above ?? (sets ? sets.split(":") : []), view };
+      }),
+      next: found.length > limit ? (numbers.at(-1) ?? null) : null,
+    };
+  }
+
+  return {
+    reader,
+    now: catalogue.now,
+
+    page: (range: HarvestRange, after: number, limit: number) =>
+      entries(range, after + 1, Number.POSITIVE_INFINITY, limit),
+
+    async count(range: HarvestRange): Promise<number> {
+      const test = await testFor(range);
+      return onIndex((projection) => {
+        const passes = test(projection);
+        let count = 0;
+        for (let n = 1; n < projection.columns.size; n++) if (passes(n)) count++;
+        return count;
+      });
+    },
+
+    /** Undefined for a record that has never been public. */
+    async entry(id: string): Promise<HarvestEntry | undefined> {
+      const [head] = await headsBy(db, "id", [id]);
+      return head && (await entries({}, head.n, head.n + 1, 1)).entries[0];
+    },
+
+    /** No datestamp is earlier. */
+    earliest: async () => new Date((await firstChangeAt(db)) ?? catalogue.now()),
+  };
+}
+
+export type HarvestSource = ReturnType<typeof harvestSource>;

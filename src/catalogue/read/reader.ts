@@ -1,0 +1,120 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import type { Readable } from "node:stream";
+import type { displaySizes } from "../../images/display.ts";
+import { gateOver } from "../../model/gate/gate.ts";
+import type { PublicView, StaffView, View } from "../../model/gate/view.ts";
+import { chunksOf } from "../../store/chunks.ts";
+import { recordsBy, type Stored } from "../../store/records.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { countFacets, type Facets, labelFacets } from "../search/facets.ts";
+import type { Audience } from "../search/projection.ts";
+import { type Query, selectionFor } from "../search/request.ts";
+import { select } from "../search/select.ts";
+import { loadGraph } from "./graph.ts";
+
+export interface Page {
+  offset?: number;
+  /** Default: 20. */
+  limit?: number;
+  /** How many values of each facet; 0 for no facets. Default: 20. */
+  facetLimit?: number;
+}
+
+export interface SearchResult<Hit> {
+  total: number;
+  hits: Hit[];
+  facets: Facets;
+}
+
+export type DisplaySize = keyof typeof displaySizes;
+
+export interface FileContent {
+  mediaType: string;
+  bytes: number;
+  /** Changes when the content does. */
+  version: string;
+  open(): Readable;
+}
+
+type Gate = ReturnType<typeof gateOver>;
+
+/** Everything that one audience can read. It hands out views and nothing else of a record. */
+export class Reader<Seen extends View> {
+  readonly #catalogue: Catalogue;
+  readonly #see: (gate: Gate, record: Stored) => Seen | undefined;
+
+  constructor(
+    catalogue: Catalogue,
+    readonly audience: Audience,
+    see: (gate: Gate, record: Stored) => Seen | undefined,
+  ) {
+    this.#catalogue = catalogue;
+    this.#see = see;
+  }
+
+  async view(id: string): Promise<Seen | undefined> {
+    return (await this.views([id]))[0];
+  }
+
+  /** In the order asked for, less those that this audience does not get. */
+  views(ids: readonly string[]): Promise<Seen[]> {
+    return this.viewsBy("id", ids);
+  }
+
+  async search(query: Query = {}, { offset = 0, limit = 20, facetLimit = 20 }: Page = {}): Promise<SearchResult<Seen>> {
+    const { store, index } = this.#catalogue;
+    const selection = await selectionFor(store.db, query);
+    const { total, page, counts } = await index.use(this.audience, this.#catalogue.today(), (projection) => {
+      const hits = select(projection, selection);
+      const counts = facetLimit > 0 ? countFacets(projection, hits, facetLimit) : new Map();
+      return { total: hits.length, page: hits.slice(offset, offset + limit), counts };
+    });
+    return { total, hits: await this.viewsBy("n", page), facets: await labelFacets(store.db, counts) };
+  }
+
+  /** Every hit, a few hundred in memory at a time. */
+  async *all(query: Query = {}): AsyncGenerator<Seen> {
+    for (const numbers of chunksOf(await this.numbers(query))) yield* await this.viewsBy("n", numbers);
+  }
+
+  /** A display size of a digital file, if this audience may see its picture. */
+  async displayImage(id: string, size: DisplaySize): Promise<FileContent | undefined> {
+    const { store } = this.#catalogue;
+    const [record] = await recordsBy(store.db, "id", [id]);
+    const sha256 = record?.kind === "digital-file" ? record.document.stored?.sha256 : undefined;
+    if (!sha256 || !(await this.view(id))?.picture) return undefined;
+    const path = store.files.derivedPath(sha256, `${size}.jpg`);
+    const found = await stat(path).catch(() => undefined);
+    if (!found) return undefined;
+    const version = `${found.size}-${Math.round(found.mtimeMs)}`;
+    return { mediaType: "image/jpeg", bytes: found.size, version, open: () => createReadStream(path) };
+  }
+
+  /** @internal The record numbers of every hit, in order. */
+  async numbers(query: Query): Promise<number[]> {
+    const { store, index } = this.#catalogue;
+    const selection = await selectionFor(store.db, query);
+    return index.use(this.audience, this.#catalogue.today(), (projection) => select(projection, selection));
+  }
+
+  /** @internal */
+  async viewsBy<Key extends "n" | "id">(key: Key, values: readonly Stored[Key][]): Promise<Seen[]> {
+    const { db } = this.#catalogue.store;
+    const records = await recordsBy<"n" | "id">(db, key, values);
+    const gate = gateOver(await loadGraph(db, records), this.#catalogue.today());
+    const views = new Map<string | number, Seen | undefined>(
+      records.map((record) => [record[key], this.#see(gate, record)]),
+    );
+    return values.map((value) => views.get(value)).filter((view) => view !== undefined);
+  }
+}
+
+export type PublicReader = Reader<PublicView>;
+export type StaffReader = Reader<StaffView>;
+
+export const asPublic = (catalogue: Catalogue): PublicReader =>
+  new Reader(catalogue, "public", (gate, record) => gate.publicView(record));
+
+export const asStaff = (catalogue: Catalogue): StaffReader =>
+  new Reader(catalogue, "staff", (gate, record) => gate.staffView(record));

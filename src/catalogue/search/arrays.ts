@@ -1,0 +1,47 @@
+/** The same values in an array that is long enough; it grows by doubling. */
+export function atLeast<Numbers extends Int32Array | Uint32Array | Uint8Array>(
+  array: Numbers,
+  length: number,
+): Numbers {
+  if (array.length >= length) return array;
+  const Same = array.constructor as new (length: number) => Numbers;
+  const larger = new Same(Math.max(length, array.length * 2));
+  larger.set(array);
+  return larger;
+}
+
+/** A short list of integers for each record, all in one array, so that a million of them are cheap to scan. */
+export class Lists {
+  starts = new Int32Array(0);
+  ends = new Int32Array(0);
+  values = new Int32Array(0);
+  private used = 0;
+
+  set(n: number, list: readonly number[]): void {
+    this.starts = atLeast(this.starts, n + 1);
+    this.ends = atLeast(this.ends, n + 1);
+    let start = this.starts[n] ?? 0;
+    if (list.length > (this.ends[n] ?? 0) - start) {
+      start = this.used;
+      this.used += list.length;
+      this.values = atLeast(this.values, this.used);
+    }
+    for (let offset = 0; offset < list.length; offset++) this.values[start + offset] = list[offset] ?? 0;
+    this.starts[n] = start;
+    this.ends[n] = start + list.length;
+  }
+
+  get(n: number): number[] {
+    const list: number[] = [];
+    for (let at = this.starts[n] ?? 0, end = this.ends[n] ?? 0; at < end; at++) list.push(this.values[at] ?? 0);
+    return list;
+  }
+
+  /** Whether the record's list holds a value that is set in `marks`. */
+  holdsAny(n: number, marks: Uint8Array): boolean {
+    for (let at = this.starts[n] ?? 0, end = this.ends[n] ?? 0; at < end; at++) {
+      if (marks[this.values[at] ?? 0]) return true;
+    }
+    return false;
+  }
+}

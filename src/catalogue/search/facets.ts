@@ -1,0 +1,51 @@
+import { labelOf } from "../../model/records/naming.ts";
+import { recordsBy } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+import type { Projection } from "./projection.ts";
+
+export interface FacetValue {
+  /** What to filter by: a record's id, or the text itself. */
+  value: string;
+  label: string;
+  count: number;
+}
+
+export type Facets = Record<string, FacetValue[]>;
+export type Counts = Map<string, { value: string | number; count: number }[]>;
+
+/** The commonest values of each facet among the hits, with exact counts. Decades come all, in their own order. */
+export function countFacets({ columns, terms }: Projection, hits: readonly number[], limit: number): Counts {
+  const counts = new Int32Array(columns.terms.all.length);
+  const { starts, ends, values } = terms;
+  for (const n of hits) {
+    for (let at = starts[n] ?? 0, end = ends[n] ?? 0; at < end; at++) {
+      const id = values[at] ?? 0;
+      counts[id] = (counts[id] ?? 0) + 1;
+    }
+  }
+  const byFacet: Counts = new Map();
+  for (const { id, facet, value } of columns.terms.all) {
+    const count = counts[id] ?? 0;
+    if (count === 0 || facet === "" || facet === "parent") continue;
+    if (!byFacet.get(facet)?.push({ value, count })) byFacet.set(facet, [{ value, count }]);
+  }
+  for (const [facet, counted] of byFacet) {
+    if (facet === "decade") counted.sort((a, b) => Number(a.value) - Number(b.value));
+    else byFacet.set(facet, counted.sort((a, b) => b.count - a.count).slice(0, limit));
+  }
+  return byFacet;
+}
+
+/** The records named here are ones that the hits show to the same audience, so their names give nothing away. */
+export async function labelFacets(db: Db, counts: Counts): Promise<Facets> {
+  const numbers = [...counts.values()].flat().flatMap(({ value }) => (typeof value === "number" ? [value] : []));
+  const records = new Map((await recordsBy(db, "n", numbers)).map((record) => [record.n, record]));
+  const labelled = (facet: string, value: string | number, count: number): FacetValue => {
+    const record = typeof value === "number" ? records.get(value) : undefined;
+    if (record) return { value: record.id, label: labelOf(record), count };
+    return { value: String(value), label: facet === "decade" ? `${value}s` : String(value), count };
+  };
+  return Object.fromEntries(
+    [...counts].map(([facet, counted]) => [facet, counted.map(({ value, count }) => labelled(facet, value, count))]),
+  );
+}

@@ -1,0 +1,95 @@
+import { isPhysical, type Kind } from "../../model/elements/kinds.ts";
+import { newId } from "../../model/records/id.ts";
+import type { BatchSummary, Change } from "../../model/records/record.ts";
+import { validDocument } from "../../model/records/validate.ts";
+import { putBatch } from "../../store/history.ts";
+import { nextRecordNumber, putRevisions, touch } from "../../store/put.ts";
+import type { Stored } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { check } from "./check.ts";
+import { noteWhatMayBeHidden } from "./withdrawing.ts";
+
+export interface Authored {
+  /** Whose name goes into the registration data. */
+  author?: string;
+}
+
+export interface BatchOptions extends Authored {
+  kind: BatchSummary["kind"];
+  label: string;
+  undoes?: string;
+  /** Check every step as if it were written, and write nothing. */
+  dryRun?: boolean;
+}
+
+const validated = (change: Change) => ({ ...change, document: validDocument(change.kind, change.document) }) as Change;
+
+/** The only way to write records. Each step is one transaction; the steps together are one unit of undo. */
+export class Batch {
+  readonly id = newId();
+  /** Whether anything has been written. A batch that changes nothing leaves no trace. */
+  written = false;
+  private readonly startedAt: string;
+  private readonly unwritten = new Map<string, Kind>();
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly options: BatchOptions,
+  ) {
+    this.startedAt = catalogue.now().toISOString();
+  }
+
+  /** Writes the changes, all or none, and leaves the batch open. */
+  step(changes: readonly Change[]): Promise<void> {
+    return this.commit(changes, false);
+  }
+
+  /** Writes the last changes and closes the batch. Gives its id, or null if it changed nothing. */
+  async finish(changes: readonly Change[] = []): Promise<string | null> {
+    await this.commit(changes, true);
+    return this.written ? this.id : null;
+  }
+
+  private async commit(unchecked: readonly Change[], last: boolean): Promise<void> {
+    if (unchecked.length === 0 && !(last && this.written)) return;
+    const changes = unchecked.map(validated);
+    const { store } = this.catalogue;
+    if (this.options.dryRun) {
+      await check(store.db, changes, this.unwritten);
+      for (const { id, kind } of changes) this.unwritten.set(id, kind);
+      return;
+    }
+    await store.write((db) => this.write(db, changes, last));
+    this.written = true;
+  }
+
+  private async write(db: Db, changes: readonly Change[], last: boolean): Promise<void> {
+    const { before, heads } = await check(db, changes, this.unwritten);
+    const at = this.catalogue.now();
+    const { kind, label, author = "unknown", undoes = null } = this.options;
+    const finishedAt = last ? at.toISOString() : null;
+    await putBatch(db, { id: this.id, kind, label, author, undoes, startedAt: this.startedAt, finishedAt });
+    await noteWhatMayBeHidden(db, changes, before, at);
+
+    let next = await nextRecordNumber(db);
+    const records = changes.map(
+      (change): Stored => ({ ...change, n: before.get(change.id)?.n ?? next++, revision: change.revision + 1 }),
+    );
+    const numbers = new Map([...heads, ...records].map(({ id, n }) => [id, n]));
+    const numberOf = (id: string) => {
+      const n = numbers.get(id);
+      if (n === undefined) throw new Error(`Record ${id} was not checked.`);
+      return n;
+    };
+    await putRevisions(db, records, { batch: this.id, at, numberOf });
+    await touch(db, itemsLeft(changes, before), at);
+  }
+}
+
+/** The items from which a physical image has moved away. */
+const itemsLeft = (changes: readonly Change[], before: Map<string, Stored>) =>
+  changes.flatMap(({ id, kind, parent }) => {
+    const from = before.get(id)?.parent;
+    return isPhysical(kind) && from && from !== parent ? [from] : [];
+  });

@@ -1,0 +1,113 @@
+import type { Document } from "../../model/elements/by-kind.ts";
+import { isAuthority, type Kind } from "../../model/elements/kinds.ts";
+import { withDatesRead } from "../../model/records/dating.ts";
+import { newId } from "../../model/records/id.ts";
+import { codeLookup } from "../../model/records/lookup.ts";
+import { codeOf, labelOf } from "../../model/records/naming.ts";
+import type { CatalogueRecord, Change } from "../../model/records/record.ts";
+import { same, validDocument } from "../../model/records/validate.ts";
+import { type Warning, warningsAbout } from "../../model/records/warnings.ts";
+import { Refusal, StaleRevision } from "../../model/refusal.ts";
+import { linksTo, recordsBy } from "../../store/records.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { physicalImagesOf } from "../read/graph.ts";
+import { requireRecords } from "../read/records.ts";
+import { type Authored, Batch } from "./batch.ts";
+
+export interface NewRecord<K extends Kind> {
+  kind: K;
+  parent?: string | null;
+  /** Default: false. */
+  approved?: boolean;
+  document: Document<K>;
+}
+
+export interface Edit {
+  id: string;
+  /** The revision that the edit was made on. If it is no longer the last, the save is refused. */
+  revision: number;
+  /** The whole document, in place of the old one. */
+  document?: Document;
+  parent?: string;
+  approved?: boolean;
+}
+
+export interface Saved<K extends Kind = Kind> {
+  /** Null if nothing differed. */
+  batch: string | null;
+  record: CatalogueRecord<K>;
+  warnings: Warning[];
+}
+
+/** A valid record that is not stored yet, with its dates read. */
+export function draftOf<K extends Kind>({ kind, parent = null, approved = false, document }: NewRecord<K>): Change<K> {
+  const read = withDatesRead(kind, validDocument(kind, document));
+  return { id: newId(), kind, parent, approved, removed: false, revision: 0, origin: null, document: read };
+}
+
+/** The record with another document: valid, and with new wordings of dates read. */
+export function withDocument<Record extends CatalogueRecord>(record: Record, document: unknown): Record {
+  return { ...record, document: withDatesRead(record.kind, validDocument(record.kind, document), record.document) };
+}
+
+async function sharedCodeWarnings({ store }: Catalogue, record: Change): Promise<Warning[]> {
+  const code = codeOf(record);
+  const others = (await recordsBy(store.db, "lookup", code ? [codeLookup(code)] : [])).filter(
+    (other) => other.id !== record.id && other.kind === record.kind,
+  );
+  return others
+    .slice(0, 1)
+    .map(({ id }) => ({ field: "Reference code", message: `"${code}" is also the code of ${id}` }));
+}
+
+async function save<K extends Kind>(catalogue: Catalogue, change: Change<K> & Change, { author }: Authored) {
+  const label = `${change.revision === 0 ? "Added" : "Edited"} ${labelOf(change)}`;
+  const batch = await new Batch(catalogue, { kind: "save", label, author }).finish([change]);
+  const warnings = [...warningsAbout(change.kind, change.document), ...(await sharedCodeWarnings(catalogue, change))];
+  const saved: Saved<K> = { batch, record: { ...change, revision: change.revision + 1 }, warnings };
+  return saved;
+}
+
+export async function createRecord<K extends Kind>(catalogue: Catalogue, record: NewRecord<K>, by: Authored = {}) {
+  return save<K>(catalogue, draftOf(record) as Change<K> & Change, by);
+}
+
+export async function updateRecord(catalogue: Catalogue, edit: Edit, by: Authored = {}): Promise<Saved> {
+  const [current] = await requireRecords(catalogue, [edit.id]);
+  if (current.revision !== edit.revision) throw new StaleRevision(edit.id, edit.revision, current.revision);
+  const change = {
+    ...withDocument(current, edit.document ?? current.document),
+    parent: edit.parent ?? current.parent,
+    approved: edit.approved ?? current.approved,
+  };
+  return same(change, current) ? { batch: null, record: current, warnings: [] } : save<Kind>(catalogue, change, by);
+}
+
+const count = (records: readonly Change[]) =>
+  records.length === 1 && records[0] ? labelOf(records[0]) : `${records.length} records`;
+
+/** Approving an item approves its physical images too. Withdrawing needs only the record itself. */
+export async function setApproved(catalogue: Catalogue, ids: readonly string[], approved: boolean, by: Authored = {}) {
+  const records = await requireRecords(catalogue, ids);
+  const images = approved ? await physicalImagesOf(catalogue.store.db, records) : [];
+  const changes = [...new Map([...records, ...images].map((record) => [record.id, record])).values()]
+    .filter((record) => record.approved !== approved)
+    .map((record) => ({ ...record, approved }));
+  const label = `${approved ? "Approved" : "Withdrew"} ${count(records)}`;
+  return new Batch(catalogue, { kind: "bulk edit", label, ...by }).finish(changes);
+}
+
+/** Puts records, and so everything below them, in the bin, or takes them out again. */
+export async function setRemoved(catalogue: Catalogue, ids: readonly string[], removed: boolean, by: Authored = {}) {
+  const records = (await requireRecords(catalogue, ids)).filter((record) => record.removed !== removed);
+  const pointedTo = records.filter(({ kind }) => removed && (isAuthority(kind) || kind === "acquisition"));
+  const [use] = await linksTo(
+    catalogue.store.db,
+    pointedTo.map(({ n }) => n),
+  );
+  const used = pointedTo.find(({ n }) => n === use?.target);
+  if (used) throw new Refusal(`"${labelOf(used)}" is still used by other records. Take it off them first.`);
+  const label = `${removed ? "Removed" : "Restored"} ${count(records)}`;
+  const changes = records.map((record) => ({ ...record, removed }));
+  return new Batch(catalogue, { kind: "bulk edit", label, ...by }).finish(changes);
+}

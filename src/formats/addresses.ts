@@ -1,0 +1,9 @@
+/** Where things are on the web. `base` has no trailing slash; it is a whole URL, or a path for links within pages. */
+export const addressesUnder = (base: string) => ({
+  base,
+  record: (id: string) => `${base}/records/${id}`,
+  image: (file: string, size: "thumbnail" | "preview") => `${base}/files/${file}/${size}.jpg`,
+  oai: `${base}/oai`,
+});
+
+export type Addresses = ReturnType<typeof addressesUnder>;

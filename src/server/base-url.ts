@@ -1,0 +1,37 @@
+import type { FastifyRequest } from "fastify";
+import { type Addresses, addressesUnder } from "../formats/addresses.ts";
+import { Refusal } from "../model/refusal.ts";
+
+export interface Whereabouts {
+  /** The sub-path under which the site is served: "" or "/photos". */
+  prefix: string;
+  /** For links within pages. */
+  relative: Addresses;
+  /** For addresses that leave the site. Without a base URL they follow the request's Host header. */
+  absolute(request: FastifyRequest): Addresses;
+}
+
+export function parseBaseUrl(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && !url.search && !url.hash && !url.username) return url;
+  throw new Refusal(`The base URL "${text}" must look like https://example.org or https://example.org/photos.`);
+}
+
+const hostOf = ({ host }: FastifyRequest) => (/^([\w.-]+|\[[\da-f:]+\])(:\d{1,5})?$/i.test(host) ? host : "localhost");
+
+export function whereabouts(baseUrl: string | undefined): Whereabouts {
+  const url = baseUrl === undefined ? undefined : parseBaseUrl(baseUrl);
+  const prefix = url?.pathname.replace(/\/+$/, "") ?? "";
+  return {
+    prefix,
+    relative: addressesUnder(prefix),
+    absolute: (request) => addressesUnder(url ? url.origin + prefix : `${request.protocol}://${hostOf(request)}`),
+  };
+}
+
+/** A proxy may pass the sub-path on or strip it. Routes are declared without it. */
+export function withoutPrefix(url: string, prefix: string): string {
+  const rest = url.slice(prefix.length);
+  if (prefix === "" || !url.startsWith(prefix) || !/^($|[/?])/.test(rest)) return url;
+  return rest.startsWith("/") ? rest : `/${rest}`;
+}

@@ -1,0 +1,31 @@
+import Fastify, { type FastifyInstance } from "fastify";
+import type { Catalogue } from "../catalogue/catalogue.ts";
+import { harvestSource } from "../catalogue/read/harvest-source.ts";
+import { asPublic } from "../catalogue/read/reader.ts";
+import { whereabouts, withoutPrefix } from "./base-url.ts";
+import { oaiRoutes } from "./oai/routes.ts";
+import { siteRoutes } from "./site/routes.ts";
+
+export interface ServerOptions {
+  /** The address under which visitors reach the site, sub-path included. */
+  baseUrl?: string;
+  /** Records in one OAI-PMH reply. Default: 100. */
+  oaiPageSize?: number;
+}
+
+/** The web server, not yet listening. The public routes are handed the public reader and never the catalogue. */
+export async function createServer(catalogue: Catalogue, options: ServerOptions = {}): Promise<FastifyInstance> {
+  const where = whereabouts(options.baseUrl);
+  const server = Fastify({
+    rewriteUrl: (request) => withoutPrefix(request.url ?? "/", where.prefix),
+    logger: { level: "error", stream: process.stderr },
+    forceCloseConnections: true,
+  });
+  server.addHook("onRequest", async (_request, reply) => {
+    reply.header("x-content-type-options", "nosniff");
+  });
+  server.get("/healthz", async () => ({ status: "ok" }));
+  await server.register(oaiRoutes, { source: harvestSource(catalogue), where, pageSize: options.oaiPageSize ?? 100 });
+  await server.register(siteRoutes, { reader: asPublic(catalogue), where });
+  return server;
+}

@@ -1,0 +1,48 @@
+import { afterAll } from "vitest";
+import { openCatalogue } from "../../src/catalogue/catalogue.ts";
+import { asPublic, asStaff } from "../../src/catalogue/read/reader.ts";
+import { getRecord } from "../../src/catalogue/read/records.ts";
+import { createRecord, updateRecord } from "../../src/catalogue/write/edit.ts";
+import { scratch } from "./scratch.ts";
+
+const opened = [];
+afterAll(() => Promise.all(opened.map((catalogue) => catalogue.close())));
+
+/** An empty catalogue on disk, with a clock that the test moves and short ways to write and read. */
+export async function emptyCatalogue(start = "2030-06-01T12:00:00Z") {
+  let time = Date.parse(start);
+  const catalogue = await openCatalogue(scratch(), { now: () => new Date(time) });
+  opened.push(catalogue);
+  return {
+    catalogue,
+    staff: asStaff(catalogue),
+    visitor: asPublic(catalogue),
+    /** Moves the clock on. */
+    wait(seconds) {
+      time += seconds * 1000;
+    },
+    /** Adds a record, approved unless told otherwise, and gives its id. */
+    async add(kind, parent, document, approved = true) {
+      return (await createRecord(catalogue, { kind, parent, document, approved }, { author: "tester" })).record.id;
+    },
+    /** Changes some elements of a record, or with `more` its parent or approval, and gives the batch. */
+    async edit(id, elements, more = {}) {
+      const { revision, document } = await getRecord(catalogue, id);
+      return (await updateRecord(catalogue, { id, revision, document: { ...document, ...elements }, ...more })).batch;
+    },
+  };
+}
+
+/** The same with an approved institute and collection. */
+export async function smallCatalogue(start) {
+  const made = await emptyCatalogue(start);
+  const institute = await made.add("institute", null, { name: "Harbour Museum" });
+  const collection = await made.add("collection", institute, { title: "Harbour views", code: "HV" });
+  return { ...made, institute, collection };
+}
+
+/** The titles that a search finds, in order. */
+export const titles = async (reader, query) =>
+  (await reader.search(typeof query === "string" ? { text: query } : query, { limit: 1000 })).hits.map(
+    (hit) => hit.title,
+  );
