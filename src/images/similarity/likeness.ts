@@ -18,7 +18,9 @@ const MIDDLE = 0.8;
 const middle = spectraOver([{ centre: 0.5, length: MIDDLE }]);
 const nearMiddle = spectraOver([
   ...[0.84, 0.92, 1, 1.09, 1.19].map((scale) => ({ centre: 0.5, length: MIDDLE * scale })),
-  ...[0.88, 0.95, 1.05, 1.14].flatMap((scale) => [0.475, 0.525].map((centre) => ({ centre, length: MIDDLE * scale }))),
+  ...[0.88, 0.95, 1.05, 1.14].flatMap((scale) =>
+    [-0.027, 0.027].map((shift) => ({ centre: 0.5 + shift * scale, length: MIDDLE * scale })),
+  ),
 ]);
 
 /** The signs of the coarser frequencies, dealt into bands. Each is relative to its band's first, as in a negative. */
