@@ -1,5 +1,5 @@
 // What an OAI-PMH provider needs: public collections, groupings and items, and those that once were public.
-import { isDescribed } from "../../model/elements/kinds.ts";
+import { type DescribedKind, isDescribed } from "../../model/elements/kinds.ts";
 import type { PublicView } from "../../model/gate/view.ts";
 import { isId } from "../../model/records/id.ts";
 import { termFlags } from "../../model/search/entry.ts";
@@ -12,12 +12,14 @@ import { asPublic } from "./reader.ts";
 
 export interface HarvestEntry {
   id: string;
+  /** What to pass as `after` to go on from this entry. It stays valid for good. */
+  key: number;
   /** To the second. It moves whenever anything that the view is made from changes, or a restriction lifts. */
   datestamp: Date;
   /** The ids of its collection and groupings, outermost first. A collection is in no set. */
   sets: string[];
   /** Null if the record has been withdrawn. */
-  view: PublicView | null;
+  view: PublicView<DescribedKind> | null;
 }
 
 export interface HarvestRange {
@@ -26,6 +28,8 @@ export interface HarvestRange {
   until?: Date;
   /** The ids of a set, outermost first. Sets below it count as in it. */
   set?: readonly string[];
+  /** Only the records that are sets: collections and groupings that are public now. */
+  setsOnly?: boolean;
 }
 
 export interface HarvestPage {
@@ -33,6 +37,8 @@ export interface HarvestPage {
   /** What to pass as `after` for the next page; null on the last. It stays valid for good. */
   next: number | null;
 }
+
+const isHarvested = (view: PublicView): view is PublicView<DescribedKind> => isDescribed(view.kind);
 
 function datestampOf(projection: Projection, n: number): number {
   const { columns, standing } = projection;
@@ -56,7 +62,7 @@ export function harvestSource(catalogue: Catalogue) {
   const onIndex = <Result>(work: (projection: Projection) => Result) =>
     catalogue.index.use("public", catalogue.today(), work);
 
-  async function testFor({ from, until, set }: HarvestRange) {
+  async function testFor({ from, until, set, setsOnly }: HarvestRange) {
     const path = set?.join(":");
     const heads = await headsBy(db, "id", set?.filter(isId) ?? []);
     const line = set?.map((id) => heads.find((head) => head.id === id)?.n ?? -1) ?? [];
@@ -74,6 +80,7 @@ export function harvestSource(catalogue: Catalogue) {
       return (n: number) =>
         isDescribed(columns.kindOf(n) ?? "") &&
         (shown[n] !== 0 || columns.withdrawals.has(n)) &&
+        (!setsOnly || (shown[n] !== 0 && columns.kindOf(n) !== "item")) &&
         (!set || inSet(n)) &&
         (!(from || until) || inTime(datestampOf(projection, n)));
     };
@@ -96,13 +103,13 @@ export function harvestSource(catalogue: Catalogue) {
     const page = found.slice(0, limit);
     const numbers = page.map(({ n }) => n);
     const ids = new Map((await headsBy(db, "n", numbers)).map(({ n, id }) => [n, id]));
-    const views = new Map((await reader.viewsBy("n", numbers)).map((view) => [view.id, view]));
+    const views = new Map((await reader.viewsBy("n", numbers)).filter(isHarvested).map((view) => [view.id, view]));
     return {
       entries: page.map(({ n, at, sets }) => {
         const id = ids.get(n) ?? "";
         const view = views.get(id) ?? null;
         const above = view?.ancestors.flatMap((ancestor) => (isDescribed(ancestor.kind) ? [ancestor.id] : []));
-        return { id, datestamp: new Date(at * 1000), sets: above ?? (sets ? sets.split(":") : []), view };
+        return { id, key: n, datestamp: new Date(at * 1000), sets: above ?? (sets ? sets.split(":") : []), view };
       }),
       next: found.length > limit ? (numbers.at(-1) ?? null) : null,
     };

@@ -1,0 +1,75 @@
+import type { DescribedKind } from "../../model/elements/kinds.ts";
+import type { View } from "../../model/gate/view.ts";
+import { unprintable } from "../../model/records/warnings.ts";
+import { isRefinement, type Links, refinements, type Term } from "../../standards/dublin-core-terms.ts";
+import type { Addresses } from "../addresses.ts";
+import { element, schemaLocation, type XmlElement } from "../xml/element.ts";
+import { xmlDocument } from "../xml/write.ts";
+import { crosswalkFor } from "./crosswalks.ts";
+import { DC, DCTERMS, DCTERMS_SCHEMA, OAI_DC, OAI_DC_SCHEMA, QDC, qdcSchemaAddress } from "./schemas.ts";
+
+export type DublinCoreFormat = "oai_dc" | "qdc";
+
+const linksFor = (addresses: Addresses | undefined): Links => ({
+  record: (id) => addresses?.record(id) ?? `urn:fototeca:${id}`,
+  thumbnail: (file) => addresses?.image(file, "thumbnail"),
+});
+
+/** The language element is free text, and a record with `xml:lang="Old Norse"` would be invalid. */
+function languageTag({ language }: Term): string | undefined {
+  const tag = language?.trim().replaceAll("_", "-");
+  return tag && /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i.test(tag) ? tag : undefined;
+}
+
+/** Leaves out blanks and repeats. Each `format` is a physical image, so two that read alike both stay. */
+function distinct(terms: Term[]): Term[] {
+  const seen = new Set<string>();
+  return terms.filter(({ name, value, language }) => {
+    const key = JSON.stringify([name, value, language]);
+    if (seen.has(key) && name !== "format") return false;
+    seen.add(key);
+    return value.replace(unprintable, "").trim() !== "";
+  });
+}
+
+const unqualified = (term: Term): Term => (isRefinement(term.name) ? { ...term, name: refinements[term.name] } : term);
+
+const simple = (terms: Term[]) =>
+  element(
+    "oai_dc:dc",
+    { "xmlns:oai_dc": OAI_DC, "xmlns:dc": DC, ...schemaLocation(OAI_DC, OAI_DC_SCHEMA) },
+    distinct(terms.map(unqualified)).map((term) =>
+      element(`dc:${term.name}`, { "xml:lang": languageTag(term) }, term.value),
+    ),
+  );
+
+const qualified = (terms: Term[], addresses: Addresses | undefined) =>
+  element(
+    "qualifieddc",
+    {
+      xmlns: QDC,
+      "xmlns:dc": DC,
+      "xmlns:dcterms": DCTERMS,
+      ...(addresses ? schemaLocation(QDC, qdcSchemaAddress(addresses)) : schemaLocation(DCTERMS, DCTERMS_SCHEMA)),
+    },
+    distinct(terms).map((term) =>
+      element(
+        `${isRefinement(term.name) ? "dcterms" : "dc"}:${term.name}`,
+        { "xml:lang": languageTag(term), "xsi:type": term.scheme && `dcterms:${term.scheme}` },
+        term.value,
+      ),
+    ),
+  );
+
+/** One record by the crosswalk of its profile. It declares its own namespaces, so it can stand anywhere. */
+export function dublinCore(view: View<DescribedKind>, format: DublinCoreFormat, addresses?: Addresses): XmlElement {
+  const terms = crosswalkFor(view.profile)(view, linksFor(addresses));
+  return format === "oai_dc" ? simple(terms) : qualified(terms, addresses);
+}
+
+/** The same as a whole document. Without addresses, records go by `urn:fototeca:ID` and there is no thumbnail. */
+export const dublinCoreDocument = (
+  view: View<DescribedKind>,
+  format: DublinCoreFormat,
+  addresses?: Addresses,
+): string => xmlDocument(dublinCore(view, format, addresses), { indent: true });

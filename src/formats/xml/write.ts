@@ -1,0 +1,79 @@
+// The one XML writer. Whatever text it is given, a parser reads the same back, less what XML 1.0 cannot hold.
+import { unprintable } from "../../model/records/warnings.ts";
+import type { StreamedElement, XmlElement } from "./element.ts";
+
+export interface Layout {
+  /** One element a line. An element that holds text stays on one line, so that no text gains white space. */
+  indent?: boolean;
+}
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+const STEP = "  ";
+
+const references: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\t": "&#9;",
+  "\n": "&#10;",
+  "\r": "&#13;",
+};
+
+const escaping = (special: RegExp) => (text: string) =>
+  text.replace(unprintable, "").replace(special, (character) => references[character] ?? character);
+
+// A parser turns a bare carriage return into a newline, and in an attribute all white space into blanks.
+const escapeText = escaping(/[&<>\r]/g);
+const escapeAttribute = escaping(/[&<>"\t\n\r]/g);
+
+/** A name cannot be escaped, so one that was made from data must not pass unseen. */
+function checked(name: string): string {
+  if (/^[a-z_][\w.-]*(:[a-z_][\w.-]*)?$/i.test(name)) return name;
+  throw new Error(`${JSON.stringify(name)} cannot be the name of an XML element or attribute.`);
+}
+
+/** The start tag without its closing bracket. */
+function opening({ name, attributes }: XmlElement | StreamedElement): string {
+  let tag = `<${checked(name)}`;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value !== undefined) tag += ` ${checked(key)}="${escapeAttribute(String(value))}"`;
+  }
+  return tag;
+}
+
+/** `margin` is what stands before the element's tags: a newline and its indentation, or "" when compact. */
+function write(node: XmlElement | string, margin: string): string {
+  if (typeof node === "string") return escapeText(node);
+  if (node.children.length === 0) return `${opening(node)}/>`;
+  const outer = node.children.some((child) => typeof child === "string") ? "" : margin;
+  const inner = outer && outer + STEP;
+  let xml = `${opening(node)}>`;
+  for (const child of node.children) xml += inner + write(child, inner);
+  return `${xml}${outer}</${node.name}>`;
+}
+
+async function* pieces(node: StreamedElement, margin: string): AsyncGenerator<string> {
+  const inner = margin && margin + STEP;
+  yield `${opening(node)}>`;
+  for await (const child of node.source) {
+    if ("source" in child) {
+      if (inner) yield inner;
+      yield* pieces(child, inner);
+    } else yield inner + write(child, inner);
+  }
+  yield `${margin}</${node.name}>`;
+}
+
+const marginFor = ({ indent }: Layout) => (indent ? "\n" : "");
+
+/** A whole document, to be stored or sent as UTF-8. */
+export const xmlDocument = (root: XmlElement, layout: Layout = {}): string =>
+  `${DECLARATION}${write(root, marginFor(layout))}\n`;
+
+/** The same in pieces, with one child of a streamed element in memory at a time. */
+export async function* xmlPieces(root: StreamedElement, layout: Layout = {}): AsyncGenerator<string> {
+  yield DECLARATION;
+  yield* pieces(root, marginFor(layout));
+  yield "\n";
+}

@@ -1,0 +1,99 @@
+// The three verbs whose replies come in pages.
+import type { HarvestEntry, HarvestRange } from "../../catalogue/read/harvest-source.ts";
+import { element, type XmlElement } from "../../formats/xml/element.ts";
+import { labelOf } from "../../model/records/naming.ts";
+import { firstSecond, lastSecond } from "./datestamps.ts";
+import { ProtocolError, protocolError } from "./errors.ts";
+import { offers } from "./metadata-formats.ts";
+import { header, record, unknownFormat } from "./records.ts";
+import type { Answer, Repository } from "./repository.ts";
+import type { OaiRequest } from "./request.ts";
+import { badToken, type Position, readToken, writeToken } from "./token.ts";
+
+interface List {
+  range: HarvestRange;
+  includes(entry: HarvestEntry): boolean;
+  /** Whether the size of the range is the size of the list. */
+  countable: boolean;
+  write(entry: HarvestEntry): XmlElement;
+}
+
+const SETS: HarvestRange = { setsOnly: true };
+
+const positionOf = (request: OaiRequest): Position =>
+  request.resumptionToken
+    ? readToken(request.resumptionToken, request.verb)
+    : { request, after: 0, cursor: 0, size: 0 };
+
+/** Reads one entry beyond the page, so that no token is given out for an empty remainder. */
+async function readAhead({ range, includes }: List, start: number, { source, pageSize }: Repository) {
+  const found: HarvestEntry[] = [];
+  for (let after: number | null = start; after !== null && found.length <= pageSize; ) {
+    const { entries, next } = await source.page(range, after, pageSize + 1);
+    found.push(...entries.filter(includes));
+    after = next;
+  }
+  return found;
+}
+
+/** The entries of one page, then the token: empty on the last page, absent where the list is not split. */
+async function page(list: List, position: Position, repository: Repository): Promise<XmlElement[]> {
+  const { request, after, cursor } = position;
+  const found = await readAhead(list, after, repository);
+  const entries = found.slice(0, repository.pageSize);
+  const last = entries.at(-1);
+  const more = found.length > entries.length;
+  if (!last || (cursor === 0 && !more)) return entries.map(list.write);
+
+  const sent = cursor + entries.length;
+  const counted = cursor === 0 && list.countable ? await repository.source.count(list.range) : position.size;
+  // The list may have grown since it was counted, and some harvesters stop at the size.
+  const size = more ? counted && Math.max(counted, cursor + found.length) : sent;
+  const token = more && writeToken({ request, after: last.key, cursor: sent, size });
+  return [
+    ...entries.map(list.write),
+    element("resumptionToken", { completeListSize: size || undefined, cursor }, token),
+  ];
+}
+
+const noSets = () => protocolError("noSetHierarchy", "There are no sets, since no collection is public.");
+
+const setOf = ({ id, sets, view }: HarvestEntry) =>
+  element("set", {}, element("setSpec", {}, [...sets, id].join(":")), element("setName", {}, view && labelOf(view)));
+
+export const listSets: Answer = async (request, repository) => {
+  const list: List = { range: SETS, includes: ({ view }) => view !== null, countable: true, write: setOf };
+  const content = await page(list, positionOf(request), repository);
+  if (content.length > 0) return content;
+  throw request.resumptionToken ? badToken(request.verb) : noSets();
+};
+
+const rangeOf = ({ from, until, set }: OaiRequest): HarvestRange => ({
+  from: from ? firstSecond(from) : undefined,
+  until: until ? lastSecond(until) : undefined,
+  set: set?.split(":"),
+});
+
+/** ListRecords and ListIdentifiers. */
+export const listEntries: Answer = async (request, repository) => {
+  const { source, formats, addresses } = repository;
+  const position = positionOf(request);
+  const { metadataPrefix = "" } = position.request;
+  const format = formats.find(({ prefix }) => prefix === metadataPrefix);
+  if (!format) {
+    throw request.resumptionToken
+      ? badToken(request.verb)
+      : new ProtocolError([unknownFormat(metadataPrefix, formats)]);
+  }
+  const list: List = {
+    range: rangeOf(position.request),
+    includes: ({ view }) => offers(format, view),
+    countable: !format.accepts,
+    write: (entry) => (request.verb === "ListRecords" ? record(entry, format, addresses) : header(entry)),
+  };
+  const content = await page(list, position, repository);
+  if (content.length > 0) return content;
+  // Asked last, since the deletions of a set must be told even when the last set has gone.
+  if (request.set && (await source.count(SETS)) === 0) throw noSets();
+  throw protocolError("noRecordsMatch", "No record matches the request.");
+};

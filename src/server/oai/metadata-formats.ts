@@ -1,0 +1,36 @@
+import type { Addresses } from "../../formats/addresses.ts";
+import { dublinCore } from "../../formats/dublin-core/document.ts";
+import { OAI_DC, OAI_DC_SCHEMA, QDC, qdcSchemaAddress } from "../../formats/dublin-core/schemas.ts";
+import type { XmlElement } from "../../formats/xml/element.ts";
+import type { DescribedKind } from "../../model/elements/kinds.ts";
+import type { PublicView } from "../../model/gate/view.ts";
+
+export interface MetadataFormat {
+  prefix: string;
+  namespace: string;
+  schema(addresses: Addresses): string;
+  /** For a format that cannot hold every record. One that it declines is left out of its lists. */
+  accepts?(view: PublicView<DescribedKind>): boolean;
+  /** The root must declare its own namespaces and schema location. */
+  write(view: PublicView<DescribedKind>, addresses: Addresses): XmlElement;
+}
+
+/** Every format that can be harvested. */
+export const metadataFormats: readonly MetadataFormat[] = [
+  {
+    prefix: "oai_dc",
+    namespace: OAI_DC,
+    schema: () => OAI_DC_SCHEMA,
+    write: (view, addresses) => dublinCore(view, "oai_dc", addresses),
+  },
+  {
+    prefix: "qdc",
+    namespace: QDC,
+    schema: qdcSchemaAddress,
+    write: (view, addresses) => dublinCore(view, "qdc", addresses),
+  },
+];
+
+/** A deletion is announced in every format. */
+export const offers = (format: MetadataFormat, view: PublicView<DescribedKind> | null) =>
+  !view || (format.accepts?.(view) ?? true);

@@ -1,0 +1,55 @@
+// What every Dublin Core crosswalk gives: terms that can be written as simple or as qualified Dublin Core.
+import type { DescribedKind } from "../model/elements/kinds.ts";
+import type { View } from "../model/gate/view.ts";
+
+export type SimpleName =
+  | "title"
+  | "creator"
+  | "subject"
+  | "description"
+  | "publisher"
+  | "contributor"
+  | "date"
+  | "type"
+  | "format"
+  | "identifier"
+  | "source"
+  | "language"
+  | "relation"
+  | "coverage"
+  | "rights";
+
+/** The DCMI terms in use, each with the element that carries its value in simple Dublin Core. */
+export const refinements = {
+  alternative: "title",
+  spatial: "coverage",
+  temporal: "coverage",
+  isPartOf: "relation",
+  hasPart: "relation",
+  hasFormat: "relation",
+  isReferencedBy: "relation",
+  license: "rights",
+} as const satisfies Record<string, SimpleName>;
+
+export type Refinement = keyof typeof refinements;
+export type TermName = SimpleName | Refinement;
+
+export const isRefinement = (name: TermName): name is Refinement => name in refinements;
+
+/** A value is words in a language or follows an encoding scheme: DCMI's schema forbids both at once. */
+type Qualities = { language?: string; scheme?: never } | { scheme: "URI" | "DCMIType"; language?: never };
+
+export type Term = { name: TermName; value: string } & Qualities;
+
+/** One term, or none where there is no value. */
+export const term = (name: TermName, value: string | null | undefined, qualities: Qualities = {}): Term[] =>
+  value ? [{ name, value, ...qualities }] : [];
+
+/** How a crosswalk points to things, on the web or off it. */
+export interface Links {
+  record(id: string): string;
+  thumbnail(file: string): string | undefined;
+}
+
+/** A staff view may be passed, so a crosswalk must read no staff-only element. */
+export type Crosswalk = (view: View<DescribedKind>, links: Links) => Term[];
