@@ -1,0 +1,37 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import type { FastifyInstance } from "fastify";
+
+const faces = createRequire(import.meta.url).resolve("@fontsource-variable/source-serif-4/opsz.css");
+const own = (name: string) => readFileSync(new URL(`./styles/${name}`, import.meta.url), "utf8");
+
+const fontRules = readFileSync(faces, "utf8");
+const stylesheet = [
+  fontRules,
+  ...["base", "frame", "lists", "search", "record"].map((name) => own(`${name}.css`)),
+].join("\n");
+
+export const assets = {
+  /** Named after its content, so that it can be cached for good. */
+  stylesheet: `site-${createHash("sha256").update(stylesheet).digest("hex").slice(0, 12)}.css`,
+  latinFont: "files/source-serif-4-latin-opsz-normal.woff2",
+  icon: "icon.svg",
+};
+
+export function serveAssets(server: FastifyInstance): void {
+  const serve = (name: string, type: string, days: number, content: () => string | Promise<Buffer>) =>
+    server.get(`/assets/${name}`, async (_request, reply) =>
+      reply
+        .type(type)
+        .header("cache-control", `public, max-age=${days * 86_400}`)
+        .send(await content()),
+    );
+  serve(assets.stylesheet, "text/css; charset=utf-8", 365, () => stylesheet);
+  serve(assets.icon, "image/svg+xml", 30, () => own(assets.icon));
+  for (const font of new Set(fontRules.match(/files\/[\w-]+\.woff2/g))) {
+    serve(font, "font/woff2", 30, () => readFile(join(dirname(faces), font)));
+  }
+}

@@ -1,0 +1,101 @@
+import type { PublicReader } from "../../../catalogue/read/reader.ts";
+import type { View } from "../../../model/gate/view.ts";
+import { firstOf } from "../paging.ts";
+import { CoverCard, coverOf, withImage } from "../parts/covers.tsx";
+import { EmptyCatalogue } from "../parts/empty.tsx";
+import { Items } from "../parts/items.tsx";
+import { Layout } from "../parts/layout.tsx";
+import { headingOf } from "../parts/naming.ts";
+import { Print, ratioOf } from "../parts/picture.tsx";
+import { SearchForm } from "../parts/search-form.tsx";
+import { Prose, shortened } from "../parts/text.tsx";
+import { Visiting } from "../record/visiting.tsx";
+import { useVisit, type Visit } from "../visit.ts";
+
+const SHOWN = { collections: 6, items: 13 };
+
+/** Items from evenly spaced places in the catalogue: those with a picture, if there are any. */
+async function selectionOf(reader: PublicReader, items: number): Promise<View[]> {
+  const { total: pictured } = await firstOf(reader, { filters: withImage }, 0);
+  const [query, total] = pictured > 0 ? [{ filters: withImage }, pictured] : [{}, items];
+  const length = Math.min(total, pictured > 0 ? SHOWN.items : SHOWN.items - 1);
+  const offsets = Array.from({ length }, (_, at) => Math.floor(((at + 0.5) * total) / length));
+  const found = await Promise.all(offsets.map((offset) => reader.search(query, { offset, limit: 1, facetLimit: 0 })));
+  return found.flatMap(({ hits }) => hits);
+}
+
+function Frontispiece({ view }: { view: View }) {
+  const visit = useVisit();
+  if (!view.picture) return null;
+  return (
+    <a className="frontispiece" href={visit.links.record(view.id)}>
+      <Print picture={view.picture} size="preview" eager />
+      <span className="aside">
+        {[shortened(headingOf(view, visit), 90), view.date?.text].filter(Boolean).join(", ")}
+      </span>
+    </a>
+  );
+}
+
+const isLandscape = ({ picture }: View) => picture && ratioOf(picture) > 1.15 && ratioOf(picture) < 1.8;
+
+export async function homePage({ reader, words, links, count, institute, siteName }: Visit) {
+  const collections = await firstOf(reader, { kinds: ["collection"] }, SHOWN.collections);
+  const covers = await Promise.all(collections.hits.map((view) => coverOf(reader, view)));
+  const { total: items } = await firstOf(reader, {}, 0);
+  const selection = await selectionOf(reader, items);
+  const front = selection.find(isLandscape) ?? selection.find(({ picture }) => picture);
+  const others = selection.filter((view) => view !== front);
+  const introduction = institute?.document.description;
+  return (
+    <Layout
+      state={[]}
+      searches
+      head={introduction && <meta name="description" content={shortened(introduction, 300)} />}
+    >
+      <div className={front ? "hero pictured" : "hero"}>
+        <div>
+          {siteName !== words.catalogue && <p className="label">{words.catalogue}</p>}
+          <h1>{siteName}</h1>
+          <Prose text={introduction} className="prose lede" />
+          {covers.length > 0 && <SearchForm />}
+          {items > 0 && (
+            <a className="onward" href={links.search()}>
+              {count(items, words.itemCount)}
+            </a>
+          )}
+        </div>
+        {front && <Frontispiece view={front} />}
+      </div>
+      {covers.length === 0 ? (
+        <EmptyCatalogue />
+      ) : (
+        <section className="band">
+          <header>
+            <h2>{words.collections}</h2>
+            <a className="onward" href={links.collections()}>
+              {words.allCollections}
+            </a>
+          </header>
+          <div className="covers">
+            {covers.map((cover) => (
+              <CoverCard key={cover.view.id} cover={cover} level="h3" />
+            ))}
+          </div>
+        </section>
+      )}
+      {others.length > 0 && (
+        <section className="band">
+          <header>
+            <h2>{words.selection}</h2>
+            <a className="onward" href={links.search()}>
+              {words.allItems}
+            </a>
+          </header>
+          <Items views={others} />
+        </section>
+      )}
+      {institute && <Visiting institute={institute} />}
+    </Layout>
+  );
+}

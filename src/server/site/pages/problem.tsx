@@ -1,0 +1,22 @@
+import { Layout } from "../parts/layout.tsx";
+import { SearchForm } from "../parts/search-form.tsx";
+import type { Visit } from "../visit.ts";
+
+/** Says nothing of the address asked for, so a hidden record cannot be told from one that never was. */
+export function problemPage({ words, links }: Visit, problem: "notFound" | "refused" | "failed", reason?: string) {
+  return (
+    <Layout title={words[problem]} searches>
+      <div className="empty problem">
+        <h1>{words[problem]}</h1>
+        <p>
+          {reason && <span lang="en">{reason} </span>}
+          {words[`${problem}Text`]}
+        </p>
+        <SearchForm />
+        <a className="onward" href={links.collections()}>
+          {words.allCollections}
+        </a>
+      </div>
+    </Layout>
+  );
+}

@@ -1,0 +1,26 @@
+import type { PublicReader, SearchResult } from "../../catalogue/read/reader.ts";
+import type { Query } from "../../catalogue/search/request.ts";
+import type { PublicView } from "../../model/gate/view.ts";
+
+export interface Paged extends SearchResult<PublicView> {
+  page: number;
+  pages: number;
+}
+
+export const PICTURES_A_PAGE = 48;
+
+export const pageNumber = (text: string | null) => (text && /^[1-9]\d{0,8}$/.test(text) ? Number(text) : 1);
+
+/** One page of hits; past the end, the last. */
+export async function pageOf(
+  reader: PublicReader,
+  query: Query,
+  { page, size, facetLimit = 0 }: { page: number; size: number; facetLimit?: number },
+): Promise<Paged> {
+  const result = await reader.search(query, { offset: (page - 1) * size, limit: size, facetLimit });
+  const pages = Math.max(1, Math.ceil(result.total / size));
+  return page > pages ? pageOf(reader, query, { page: pages, size, facetLimit }) : { ...result, page, pages };
+}
+
+export const firstOf = (reader: PublicReader, query: Query, limit: number) =>
+  reader.search(query, { limit, facetLimit: 0 });

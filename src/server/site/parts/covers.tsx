@@ -1,0 +1,50 @@
+import type { PublicReader } from "../../../catalogue/read/reader.ts";
+import type { Picture, View } from "../../../model/gate/view.ts";
+import { firstOf } from "../paging.ts";
+import { useVisit } from "../visit.ts";
+import { descriptionOf, headingOf } from "./naming.ts";
+import { Print } from "./picture.tsx";
+import { shortened } from "./text.tsx";
+
+export interface Cover {
+  view: View;
+  items: number;
+  picture: Picture | undefined;
+}
+
+export const withImage = { image: ["yes"] };
+
+export async function coverOf(reader: PublicReader, view: View): Promise<Cover> {
+  const { total } = await firstOf(reader, { within: view.id }, 0);
+  const { hits } = await firstOf(reader, { within: view.id, filters: withImage }, 1);
+  return { view, items: total, picture: hits[0]?.picture ?? undefined };
+}
+
+/** The date and size of a collection or grouping, on one line. */
+export function Extent({ view, items }: { view: View; items: number }) {
+  const { words, count } = useVisit();
+  const parts = [view.date?.text, items > 0 && count(items, words.itemCount)].filter(Boolean);
+  return parts.length > 0 ? <span className="aside">{parts.join(" · ")}</span> : null;
+}
+
+export function CoverCard({ cover: { view, items, picture }, level }: { cover: Cover; level: "h2" | "h3" }) {
+  const visit = useVisit();
+  const Heading = level;
+  const description = descriptionOf(view);
+  return (
+    <div className={picture ? "cover" : "cover plain"}>
+      {picture && (
+        <div className="mount">
+          <Print picture={picture} />
+        </div>
+      )}
+      <div>
+        <Heading dir="auto">
+          <a href={visit.links.record(view.id)}>{headingOf(view, visit)}</a>
+        </Heading>
+        <Extent view={view} items={items} />
+        {description && <p dir="auto">{shortened(description, 200)}</p>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import type { View } from "../../../model/gate/view.ts";
+import type { Clause } from "../../../model/search/query.ts";
+import { Highlighted, matchesIn, passageWith } from "../search/highlight.tsx";
+import { useVisit } from "../visit.ts";
+import { creatorNames, descriptionOf, headingOf } from "./naming.ts";
+import { Print, ratioOf, variables } from "./picture.tsx";
+import { shortened } from "./text.tsx";
+
+interface ItemProps {
+  view: View;
+  clauses: readonly Clause[];
+}
+
+/** A strip or a panorama gets a cell of a usable shape, and lies whole within it. */
+const cellRatio = ({ picture }: View) => (picture ? Math.min(4, Math.max(0.5, ratioOf(picture))) : 0.8);
+
+function Tile({ view, clauses }: ItemProps) {
+  const visit = useVisit();
+  const title = shortened(headingOf(view, visit), 200);
+  const passage = matchesIn(title, clauses).length === 0 && passageWith(descriptionOf(view) ?? "", clauses, 90);
+  const ratio = cellRatio(view);
+  return (
+    <li style={variables({ "--cell": ratio })}>
+      <a href={visit.links.record(view.id)}>
+        <span className={view.picture ? "cell" : "cell blank"}>
+          {view.picture ? (
+            <Print picture={view.picture} size={ratio > 2.4 ? "preview" : "thumbnail"} />
+          ) : (
+            visit.words.noImage
+          )}
+        </span>
+        <span className="title" dir="auto">
+          <Highlighted text={title} clauses={clauses} />
+        </span>
+      </a>
+      {view.date && <p className="aside">{shortened(view.date.text, 60)}</p>}
+      {passage && (
+        <p className="aside passage">
+          <Highlighted text={passage} clauses={clauses} />
+        </p>
+      )}
+    </li>
+  );
+}
+
+function TextCard({ view, clauses }: ItemProps) {
+  const visit = useVisit();
+  const description = descriptionOf(view) ?? "";
+  const passage = passageWith(description, clauses, 150) ?? shortened(description, 150);
+  const places = "places" in view.document ? (view.document.places ?? []) : [];
+  const names = [...creatorNames(view), ...places.flatMap(({ place }) => view.linked[place ?? ""]?.label ?? [])];
+  return (
+    <li>
+      <p className="card-head">
+        <span>{shortened(view.date?.text ?? "", 60)}</span>
+        <span>{view.title && view.code && <Highlighted text={view.code} clauses={clauses} />}</span>
+      </p>
+      <a href={visit.links.record(view.id)} dir="auto">
+        <Highlighted text={shortened(headingOf(view, visit), 160)} clauses={clauses} />
+      </a>
+      {passage && (
+        <p className="aside">
+          <Highlighted text={passage} clauses={clauses} />
+        </p>
+      )}
+      {names.length > 0 && (
+        <p className="aside card-foot">
+          <Highlighted text={shortened(names.join(" · "), 90)} clauses={clauses} />
+        </p>
+      )}
+    </li>
+  );
+}
+
+/** Justified rows of pictures, or index cards where none of the items has one. */
+export function Items({ views, clauses = [] }: { views: View[]; clauses?: readonly Clause[] }) {
+  const pictured = views.some(({ picture }) => picture);
+  const Entry = pictured ? Tile : TextCard;
+  return (
+    <ul className={pictured ? "rows" : "cards"}>
+      {views.map((view) => (
+        <Entry key={view.id} view={view} clauses={clauses} />
+      ))}
+    </ul>
+  );
+}

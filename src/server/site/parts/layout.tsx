@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import { assets } from "../assets.ts";
+import type { Parameter } from "../links.ts";
+import { useVisit } from "../visit.ts";
+import { languages, wordsIn } from "../words/languages.ts";
+import { SearchForm } from "./search-form.tsx";
+
+interface LayoutProps {
+  /** Without one, the site's name alone. */
+  title?: string;
+  /** The page's own parameters, kept when the language changes. Without them the change leads home. */
+  state?: Parameter[];
+  /** Whether the page has a search field of its own. */
+  searches?: boolean;
+  head?: ReactNode;
+  children: ReactNode;
+}
+
+function Masthead({ searches }: { searches: boolean }) {
+  const { words, links, siteName, institute, path } = useVisit();
+  const entry = (at: string, label: string) => (
+    <a href={links.page(at)} aria-current={path === at ? "page" : undefined}>
+      {label}
+    </a>
+  );
+  return (
+    <header className="masthead">
+      <a className="wordmark" href={links.home}>
+        {siteName}
+      </a>
+      <nav aria-label={words.mainMenu}>
+        {entry("/search", words.items)}
+        {entry("/collections", words.collections)}
+        {institute && entry(`/records/${institute.id}`, words.about)}
+      </nav>
+      {!searches && <SearchForm compact />}
+    </header>
+  );
+}
+
+function Footer({ state }: { state: Parameter[] | undefined }) {
+  const { words, language, links, path, siteName } = useVisit();
+  return (
+    <footer className="footer">
+      <p>{siteName}</p>
+      <nav aria-label={words.language}>
+        {languages.map((each) => (
+          <a
+            key={each}
+            href={links.inLanguage(each, state ? path : "/", state)}
+            lang={each}
+            hrefLang={each}
+            aria-current={each === language ? "true" : undefined}
+          >
+            {wordsIn[each].languageName}
+          </a>
+        ))}
+      </nav>
+    </footer>
+  );
+}
+
+export function Layout({ title, state, searches = false, head, children }: LayoutProps) {
+  const { language, words, links, siteName } = useVisit();
+  return (
+    <html lang={language}>
+      <head>
+        <meta charSet="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="color-scheme" content="light dark" />
+        <title>{title ? `${title} · ${siteName}` : siteName}</title>
+        <link rel="preload" href={links.asset(assets.latinFont)} as="font" type="font/woff2" crossOrigin="" />
+        <link rel="stylesheet" href={links.asset(assets.stylesheet)} />
+        <link rel="icon" href={links.asset(assets.icon)} type="image/svg+xml" />
+        {head}
+      </head>
+      <body>
+        <a className="skip" href="#content">
+          {words.skip}
+        </a>
+        <Masthead searches={searches} />
+        <main id="content">{children}</main>
+        <Footer state={state} />
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,27 @@
+import { nameIn, type View } from "../../../model/gate/view.ts";
+import { chosen } from "../../../model/lists/value-list.ts";
+import { codeOf, type Described, titleOf } from "../../../model/records/naming.ts";
+import { capitalised, type Wording } from "../words/languages.ts";
+
+export const headingOf = ({ title, code }: View, { words }: Wording) => title ?? code ?? words.untitled;
+
+export const descriptionOf = ({ document }: View) => ("description" in document ? document.description : undefined);
+
+export const creatorNames = (view: View) => view.creators.flatMap(({ actor }) => nameIn(view)(actor) ?? []);
+
+/** What sort of thing a physical image is: "Albumen print", "Digital file, TIFF". */
+export function sortOf(image: Described<"photograph" | "digital-file">, { words, term }: Wording): string {
+  if (image.kind === "photograph") {
+    return image.document.process ? capitalised(term(chosen(image.document.process))) : words.photograph;
+  }
+  const { format } = image.document;
+  return format ? `${words["digital-file"]}, ${chosen(format)}` : words["digital-file"];
+}
+
+/** The words of a link to any record. */
+export function nameOf(record: Described, wording: Wording): string {
+  if (record.kind === "photograph" || record.kind === "digital-file") {
+    return [sortOf(record, wording), codeOf(record)].filter(Boolean).join(" ");
+  }
+  return titleOf(record) ?? codeOf(record) ?? wording.words.untitled;
+}

@@ -1,0 +1,34 @@
+import type { CSSProperties } from "react";
+import type { DisplaySize } from "../../../catalogue/read/reader.ts";
+import type { Picture } from "../../../model/gate/view.ts";
+import { useVisit } from "../visit.ts";
+
+/** Custom properties for the stylesheet. */
+export const variables = (values: Record<`--${string}`, string | number>): CSSProperties => values;
+
+export const ratioOf = ({ width, height }: Picture) => Number((width / height).toFixed(4));
+
+interface PrintProps {
+  picture: Picture;
+  size?: DisplaySize;
+  /** Empty where a caption beside it says the same. */
+  alt?: string;
+  eager?: boolean;
+}
+
+/** A picture that holds its place, in its average colour, until it has loaded. */
+export function Print({ picture, size = "thumbnail", alt = "", eager = false }: PrintProps) {
+  const { links } = useVisit();
+  const colour = /^#[\da-f]{6}$/i.test(picture.colour) ? picture.colour : "transparent";
+  return (
+    <img
+      className="print"
+      src={links.image(picture.file, size)}
+      width={picture.width}
+      height={picture.height}
+      alt={alt}
+      loading={eager ? undefined : "lazy"}
+      style={variables({ "--colour": colour, "--ratio": ratioOf(picture) })}
+    />
+  );
+}

@@ -1,0 +1,44 @@
+import { QUERY_LIMIT } from "../../../model/search/query.ts";
+import type { Parameter } from "../links.ts";
+import { useVisit } from "../visit.ts";
+
+/** The parameters that a form passes on unchanged. */
+export function Kept({ parameters }: { parameters: Parameter[] }) {
+  const { links } = useVisit();
+  return [...parameters, ...links.carried].map(([name, value]) => (
+    <input key={`${name}=${value}`} type="hidden" name={name} value={value} />
+  ));
+}
+
+interface SearchFormProps {
+  text?: string;
+  keep?: Parameter[];
+  compact?: boolean;
+  label?: string;
+}
+
+export function SearchForm({ text, keep = [], compact = false, label }: SearchFormProps) {
+  const { words, links } = useVisit();
+  const name = label ?? words.searchLabel;
+  return (
+    <search className={compact ? "search-form compact" : "search-form"} aria-label={name}>
+      <form action={links.searchForm}>
+        <input
+          type="search"
+          name="q"
+          defaultValue={text}
+          maxLength={QUERY_LIMIT.characters}
+          aria-label={name}
+          placeholder={compact ? (label ?? words.search) : words.searchHint}
+        />
+        <Kept parameters={keep} />
+        <button type="submit" aria-label={words.search}>
+          <svg viewBox="0 0 24 24" aria-hidden="true">
+            <circle cx="10.5" cy="10.5" r="6.5" />
+            <path d="m15.5 15.5 5.5 5.5" />
+          </svg>
+        </button>
+      </form>
+    </search>
+  );
+}

@@ -1,0 +1,34 @@
+import { createElement, Fragment, type ReactNode } from "react";
+import { isWebAddress } from "../../../model/elements/declare.ts";
+
+export const joined = (parts: ReactNode[], separator: string) =>
+  createElement(Fragment, null, ...parts.filter(Boolean).flatMap((part, at) => (at > 0 ? [separator, part] : [part])));
+
+/** A link out of the site. Anything but http, https and mailto stays text. */
+export function Outward({ to, children }: { to: string; children?: ReactNode }) {
+  const label = children ?? to.replace(/^(https?:\/\/|mailto:)/i, "").replace(/\/$/, "");
+  return isWebAddress(to) ? <a href={to}>{label}</a> : (children ?? to);
+}
+
+/** Text whose web addresses are links. */
+export function Linkified({ text }: { text: string }) {
+  const pieces = text.split(/(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]])/);
+  return pieces.map((piece, at) => (at % 2 ? <Outward key={at} to={piece} /> : piece));
+}
+
+export function Prose({ text, className = "prose" }: { text: string | undefined; className?: string }) {
+  if (!text?.trim()) return null;
+  return (
+    <div className={className} dir="auto">
+      <Linkified text={text.trim()} />
+    </div>
+  );
+}
+
+/** At most about `length` characters on one line, cut between words where there are any. */
+export function shortened(text: string, length: number): string {
+  const line = text.replace(/\s+/g, " ").trim();
+  if (line.length <= length) return line;
+  const cut = line.slice(0, length).replace(/[\ud800-\udbff]$/, "");
+  return `${cut.replace(/[\s,;:.]+\S{0,20}$/, "")}…`;
+}

@@ -1,0 +1,46 @@
+import type { View } from "../../../model/gate/view.ts";
+import { headingOf } from "../parts/naming.ts";
+import { joined } from "../parts/text.tsx";
+import { useVisit } from "../visit.ts";
+
+export function Trail({ view }: { view: View }) {
+  const { words, links } = useVisit();
+  return (
+    <nav className="trail" aria-label={words.hierarchy}>
+      <ol>
+        <li>
+          <a href={links.collections()}>{words.collections}</a>
+        </li>
+        {view.ancestors
+          .filter(({ kind }) => kind !== "institute")
+          .map(({ id, label }) => (
+            <li key={id}>
+              <a href={links.record(id)}>{label}</a>
+            </li>
+          ))}
+      </ol>
+    </nav>
+  );
+}
+
+/** Title, makers and date, as on a label on the wall. */
+export function Heading({ view, above }: { view: View; above: string | null }) {
+  const visit = useVisit();
+  const title = headingOf(view, visit);
+  const creators = view.creators.flatMap(({ actor }) => view.linked[actor ?? ""] ?? []);
+  const names = creators.map(({ id, label }) => (
+    <a key={id} href={visit.links.filtered("creator", id)}>
+      {label}
+    </a>
+  ));
+  return (
+    <header className="heading">
+      {above && <p className="label">{above}</p>}
+      <h1 dir="auto" className={title.length > 70 ? "long" : undefined}>
+        {title}
+      </h1>
+      {names.length > 0 && <p className="byline">{joined(names, " · ")}</p>}
+      {view.date && <p className="byline dated">{view.date.text}</p>}
+    </header>
+  );
+}

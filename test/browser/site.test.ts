@@ -1,0 +1,69 @@
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { site } from "../server/site/support.ts";
+import { accessibilityFaults, launchBrowser } from "../support/browser.ts";
+import { describeNeeding } from "../support/needs.ts";
+
+describeNeeding(["chromium"], "the public site in a browser", () => {
+  let browser;
+  let origin;
+  let paths;
+
+  beforeAll(async () => {
+    const { add, edit, scan, server, institute, collection } = await site();
+    await edit(institute, { description: "An invented museum.", openingHours: "Daily", email: "ask@example.org" });
+    const album = await add("grouping", collection, { title: "Album", code: "HV/1" });
+    const subjects = [await add("concept", null, { label: "Boats" })];
+    const dated = (title, text) => ({ title, subjects, dates: [{ date: { text } }] });
+    const [quay, tower] = [
+      await add("item", album, dated("Quay", "1865")),
+      await add("item", album, dated("Tower", "1901")),
+    ];
+    const letter = await add("item", album, { title: "Letter", restrictions: [{ effect: "hide images" }] });
+    const source = await add("photograph", quay, { code: "P1", process: "albumen print" });
+    for (const item of [quay, quay, letter]) await scan(item, { source });
+    await scan(tower, { width: 400, height: 700 });
+    const searches = ["?q=album", "?q=letter", "?q=zebra", `?f.subject=${subjects[0]}&from=1860`];
+    const records = [institute, collection, quay, letter, "unknown"].map((id) => `/records/${id}`);
+    paths = ["/", "/collections", ...searches.map((query) => `/search${query}`), ...records];
+    origin = await server.listen({ host: "127.0.0.1", port: 0 });
+    browser = await launchBrowser();
+  }, 60_000);
+  afterAll(() => browser?.close());
+
+  test.each([
+    ["light", 1280],
+    ["dark", 320],
+  ])(
+    "in %s at %i pixels, every page passes axe, fits and keeps to its policy",
+    { timeout: 120_000 },
+    async (colorScheme, width) => {
+      const page = await browser.newPage({ colorScheme, viewport: { width, height: 800 } });
+      const complaints = [];
+      page.on("console", (message) => /Security Policy/.test(message.text()) && complaints.push(message.text()));
+      page.on("request", (request) => request.url().startsWith(origin) || complaints.push(request.url()));
+      for (const path of paths) {
+        await page.goto(origin + path);
+        const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+        expect([path, overflow, await accessibilityFaults(page), complaints]).toEqual([path, 0, [], []]);
+      }
+    },
+  );
+
+  test("without JavaScript a search runs, and its pictures have their shape and place before they load", {
+    timeout: 60_000,
+  }, async () => {
+    const page = await browser.newPage({ javaScriptEnabled: false });
+    const boxes = async () => Promise.all((await page.locator(".rows img").all()).map((image) => image.boundingBox()));
+    await page.route("**/files/**", (route) => route.abort());
+    await page.goto(origin);
+    await page.getByRole("searchbox").fill("boats");
+    await page.keyboard.press("Enter");
+    await page.waitForURL("**/search?q=boats");
+    const before = await boxes();
+    await page.unroute("**/files/**");
+    await page.reload({ waitUntil: "networkidle" });
+    expect(await boxes()).toEqual(before);
+    expect(before.map(({ width, height }) => (width / height).toFixed(2))).toEqual(["1.50", "0.57"]);
+    expect(before[0].height).toBeCloseTo(before[1].height, 0);
+  });
+});
