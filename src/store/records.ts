@@ -84,3 +84,9 @@ export async function usersOf(db: Db, targets: readonly number[]): Promise<{ tar
   );
   return children.concat(await linksTo(db, targets));
 }
+
+export async function childrenOfKind(db: Db, parentId: string, kind: Kind): Promise<Stored[]> {
+  const parent = db.selectFrom("records").select("n").where("id", "=", parentId);
+  const rows = await current(db).where("records.parent", "=", parent).where("records.kind", "=", kind).execute();
+  return rows.map(storedFrom).sort((a, b) => a.n - b.n);
+}

@@ -1,0 +1,139 @@
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { drawPicture, type Recipe } from "../../images/drawing/draw.ts";
+import type { Document } from "../../model/elements/by-kind.ts";
+import type { Kind } from "../../model/elements/kinds.ts";
+import type { Change } from "../../model/records/record.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { chunksOf } from "../../store/chunks.ts";
+import { checksumOf } from "../../store/files.ts";
+import type { Catalogue } from "../catalogue.ts";
+import type { Progress } from "../progress.ts";
+import { asStaff } from "../read/reader.ts";
+import { ingest } from "../scans/ingest.ts";
+import { Batch } from "../write/batch.ts";
+import { draftOf } from "../write/edit.ts";
+import { type DemoPlate, demoCollections } from "./plates.ts";
+
+const INSTITUTE = "Fototeca demo archive";
+const NOTICE = "This record is invented, and its picture was drawn by the program.";
+
+interface Wanted {
+  item: string;
+  source: string;
+  name: string;
+  recipe: Recipe;
+}
+
+class DemoRecords {
+  readonly changes: Change[] = [];
+  readonly scans: Wanted[] = [];
+  private readonly concepts = new Map<string, string>();
+
+  add<K extends Kind>(kind: K, parent: string | null, document: Document<K>): string {
+    const draft = draftOf({ kind, parent, document, approved: true });
+    this.changes.push(draft as Change);
+    return draft.id;
+  }
+
+  private concept(type: "subject" | "place", label: string): string {
+    const id = this.concepts.get(type + label) ?? this.add("concept", null, { type, label });
+    this.concepts.set(type + label, id);
+    return id;
+  }
+
+  plate(parent: string, plate: DemoPlate): void {
+    const item = this.add("item", parent, {
+      title: plate.title,
+      description: `${plate.description}\n\n${NOTICE}`,
+      dates: [{ date: { text: plate.date }, kind: "exposure" }],
+      places: [{ place: this.concept("place", plate.place), role: "depicted" }],
+      subjects: plate.subjects.map((subject) => this.concept("subject", subject)),
+    });
+    const dimensions = [{ part: "image area", height: plate.size[0], width: plate.size[1], unit: "cm" } as const];
+    const onGlass = plate.process === "Autochrome plate";
+    const negative = plate.hasNegative
+      ? draftOf({
+          ...{ kind: "photograph", parent: item, approved: true },
+          document: { code: `${plate.code}-N`, status: "original", polarity: "negative", base: "glass", dimensions },
+        })
+      : undefined;
+    const print = this.add("photograph", item, {
+      code: plate.code,
+      status: "original",
+      source: negative?.id,
+      process: plate.process,
+      polarity: "positive",
+      colour: onGlass ? "polychromatic" : "monochromatic",
+      base: onGlass ? "glass" : "paper",
+      dimensions,
+      inscriptions: plate.inscription,
+    });
+    this.scans.push({ item, source: print, name: `${plate.code}.jpg`, recipe: plate.picture });
+    if (!negative) return;
+    this.changes.push(negative);
+    this.scans.push({
+      item,
+      source: negative.id,
+      name: `${plate.code}-N.jpg`,
+      recipe: { ...plate.picture, finish: "negative" },
+    });
+  }
+}
+
+function describeDemo(): DemoRecords {
+  const records = new DemoRecords();
+  const institute = records.add("institute", null, {
+    name: INSTITUTE,
+    description: "Every record, place and maker here is invented, and the pictures were drawn by the program.",
+  });
+  for (const { code, title, description, creator, date, groupings } of demoCollections) {
+    const collection = records.add("collection", institute, {
+      ...{ code, title, description },
+      creators: [
+        { actor: records.add("actor", null, { name: creator, type: "corporation" }), function: "photographer" },
+      ],
+      dates: [{ date: { text: date }, kind: "exposure" }],
+      copyright: { licence: "http://creativecommons.org/publicdomain/zero/1.0/" },
+    });
+    for (const { plates, ...document } of groupings) {
+      const grouping = records.add("grouping", collection, document);
+      for (const plate of plates) records.plate(grouping, plate);
+    }
+  }
+  return records;
+}
+
+/** Fills an empty catalogue in one batch. Invented records are never mixed with real ones. */
+export async function loadDemo(
+  catalogue: Catalogue,
+  onProgress?: Progress,
+): Promise<{ batch: string | null; created: number }> {
+  const { hits: institutes } = await asStaff(catalogue).search({ kinds: ["institute"] });
+  if (institutes.some(({ title }) => title === INSTITUTE)) return { batch: null, created: 0 };
+  if (institutes.length > 0)
+    throw new Refusal(`${catalogue.folder} holds records already. Put the demo in a catalogue of its own.`);
+
+  const records = describeDemo();
+  const folder = await mkdtemp(join(tmpdir(), "fototeca-demo-"));
+  let done = 0;
+  const draw = async ({ item, source, name, recipe }: Wanted) => {
+    const path = join(folder, name);
+    await writeFile(path, await drawPicture(recipe));
+    const described = await ingest(catalogue, { path, name, sha256: await checksumOf(path) });
+    onProgress?.({ stage: "Drawing the demo's pictures", done: ++done, total: records.scans.length });
+    return { item, document: { ...described, source, status: "reproduction" as const } };
+  };
+  try {
+    for (const pair of chunksOf(records.scans, 2)) {
+      for (const { item, document } of await Promise.all(pair.map(draw))) records.add("digital-file", item, document);
+    }
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+  const batch = await new Batch(catalogue, { kind: "import", label: "Added the demo", author: "demo" }).finish(
+    records.changes,
+  );
+  return { batch, created: records.changes.filter(({ kind }) => kind === "item").length };
+}

@@ -1,0 +1,79 @@
+// Finds the actors, concepts and acquisitions that a file names, and makes those that the catalogue lacks.
+import { hash } from "node:crypto";
+import { type Mention, mentioned } from "../../formats/incoming.ts";
+import type { Document } from "../../model/elements/by-kind.ts";
+import type { Kind } from "../../model/elements/kinds.ts";
+import { linksOf, rewrite } from "../../model/elements/walk.ts";
+import { lookupOf } from "../../model/records/lookup.ts";
+import type { Change } from "../../model/records/record.ts";
+import { fromSlots, slotsOf } from "../../model/records/slots.ts";
+import { recordsBy, type Stored } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+import { imported } from "./origin.ts";
+import type { Places } from "./places.ts";
+
+/** An acquisition is one entry of the register only if all that the rows say of it agrees; so nothing is dropped. */
+const keyOf = (record: Mention, link: string) =>
+  (record.kind === "acquisition" ? undefined : lookupOf(record)) ??
+  `acquisition:${hash("sha1", link.toLowerCase(), "base64")}`;
+
+export class Authorities {
+  /** Records made since the last step was written. */
+  readonly unwritten: Change[] = [];
+  private readonly ids = new Map<string, string>();
+  private readonly keys = new Map<string, string>();
+
+  constructor(
+    private readonly db: Db,
+    private readonly batch: string,
+    private readonly places: Places,
+  ) {}
+
+  /** Looks up the links that are new to this import, so that `idFor` needs no query. */
+  async learn(links: Iterable<string>): Promise<void> {
+    const wanted = new Map<string, Mention>();
+    const all = new Set(links);
+    for (const link of all) {
+      const record = this.keys.has(link) ? undefined : mentioned(link);
+      if (!record) continue;
+      this.keys.set(link, keyOf(record, link));
+      if (!this.ids.has(keyOf(record, link))) wanted.set(keyOf(record, link), record);
+      for (const inner of innerLinks(record)) all.add(inner);
+    }
+    const note = (key: string | null | undefined, found: Stored) => {
+      const fits = found.kind !== "acquisition" || found.parent === this.places.instituteId;
+      if (key && !found.removed && fits && !this.ids.has(key)) this.ids.set(key, found.id);
+    };
+    // By origin too, so that a name which a person has corrected is not made again in its old form.
+    for (const found of await recordsBy(this.db, "lookup", [...wanted.keys()])) note(lookupOf(found), found);
+    for (const found of await recordsBy(this.db, "import_key", [...wanted.keys()])) note(found.origin?.key, found);
+  }
+
+  /** The id for a link that has been learnt. Without `create`, one that the catalogue lacks comes back as it is. */
+  idFor(link: string, create: boolean): string {
+    const key = this.keys.get(link);
+    const known = key === undefined ? link : this.ids.get(key);
+    const record = known === undefined && create ? mentioned(link) : undefined;
+    if (!record || key === undefined) return known ?? link;
+    const document = rewrite(record.kind, record.document, (value, element) =>
+      element.type === "link" && typeof value === "string" ? this.idFor(value, true) : value,
+    );
+    const parent = record.kind === "acquisition" ? this.places.institute() : null;
+    const made = imported({ ...record, document } as Mention, parent, key, this.batch, true);
+    this.unwritten.push(made);
+    this.ids.set(key, made.id);
+    return made.id;
+  }
+
+  /** A slot's value with ids for its mentions. */
+  resolve(kind: Kind, slot: string, value: unknown, create: boolean): unknown {
+    const document: Document = fromSlots(new Map([[slot, value]]));
+    if (linksOf(kind, document).length === 0) return value;
+    const resolved = rewrite(kind, document, (each, element) =>
+      element.type === "link" && typeof each === "string" ? this.idFor(each, create) : each,
+    );
+    return slotsOf(kind, resolved).get(slot);
+  }
+}
+
+const innerLinks = ({ kind, document }: Mention) => linksOf(kind, document).map((link) => link.value);

@@ -1,0 +1,117 @@
+import { relative, resolve, sep } from "node:path";
+import type { Source } from "../../formats/incoming.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { profileNames } from "../../standards/profiles.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { asStaff } from "../read/reader.ts";
+import { filesIn, ScanFolder } from "../scans/folder.ts";
+import { Batch } from "../write/batch.ts";
+import { Attaching } from "./attaching.ts";
+import { Authorities } from "./authorities.ts";
+import { keepMapping } from "./mapping-file.ts";
+import type { ImportOptions } from "./options.ts";
+import { Places } from "./places.ts";
+import { emptyReport, type ImportReport } from "./report.ts";
+import { SourceRun } from "./source-run.ts";
+import { isTable, openSources } from "./sources.ts";
+
+/** The files of an import, read and checked. Nothing has been written, and no catalogue is needed yet. */
+export interface PreparedImport {
+  sources: Source[];
+  scans: ScanFolder | undefined;
+}
+
+export async function prepareImport(paths: readonly string[], options: ImportOptions = {}): Promise<PreparedImport> {
+  const { images, profile } = options;
+  if (profile !== undefined && !profileNames.includes(profile)) {
+    throw new Refusal(`There is no profile "${profile}". There are: ${profileNames.join(", ")}.`);
+  }
+  const sources = await openSources(paths, options);
+  if (images === undefined) return { sources, scans: undefined };
+
+  const tables = new Set(paths.map((path) => relative(images, resolve(path)).split(sep).join("/")));
+  const scans = new ScanFolder(
+    images,
+    (await filesIn(images)).filter((file) => !tables.has(file)),
+  );
+  scans.shareOut(
+    sources.flatMap((source, number) =>
+      [...source.codes].map(([code, key]): [string, string] => [code, `${number} ${key}`]),
+    ),
+    sources.flatMap((source) => [...source.namedFiles]),
+  );
+  return { sources, scans };
+}
+
+async function noteMappings(catalogue: Catalogue, sources: Source[], report: ImportReport, dryRun: boolean) {
+  for (const { name, mapping, columns } of sources.filter(isTable)) {
+    const samples = Object.fromEntries(
+      columns.map((column) => [column.header, [...new Set(column.samples)].slice(0, 3)]),
+    );
+    const savedAs = dryRun ? null : await keepMapping(catalogue.folder, name, mapping);
+    report.mappings.push({ source: name, mapping, samples, savedAs });
+  }
+}
+
+function noteLeftOver(scans: ScanFolder, report: ImportReport): void {
+  report.images.unmatchedFiles = scans.leftOver();
+  report.images.unmatched = report.images.unmatchedFiles.length;
+  for (const source of report.images.unmatchedFiles) {
+    report.problems.push({
+      severity: "warning",
+      source,
+      row: null,
+      field: null,
+      message: "matches no row; not attached",
+    });
+  }
+}
+
+async function noteClosedCollections(catalogue: Catalogue, run: SourceRun, source: string, report: ImportReport) {
+  for (const { title, approved } of await asStaff(catalogue).views([...run.collections])) {
+    const message = `the collection "${title}" was there before and is not approved, so its records are not public yet`;
+    if (!approved) report.problems.push({ severity: "warning", source, row: null, field: null, message });
+  }
+}
+
+export async function runImport(catalogue: Catalogue, { sources, scans }: PreparedImport, options: ImportOptions = {}) {
+  const { db } = catalogue.store;
+  const { author, dryRun = false } = options;
+  const report = emptyReport();
+  const label = `Imported ${sources.map((source) => source.name).join(", ")}`;
+  const writer = new Batch(catalogue, { kind: "import", label, author, dryRun });
+  const batch = writer.id;
+  const places = await Places.in(db, batch, options, sources.find((source) => source.institute)?.institute);
+  const authorities = new Authorities(db, batch, places);
+  const attaching = scans && new Attaching(catalogue, scans, batch, options);
+
+  await noteMappings(catalogue, sources, report, dryRun);
+  for (const [sourceNumber, source] of sources.entries()) {
+    for (const { severity, ...problem } of source.problems)
+      report.problems.push({ severity, source: source.name, ...problem });
+    const run = new SourceRun({
+      db,
+      writer,
+      batch,
+      places,
+      authorities,
+      attaching,
+      source,
+      sourceNumber,
+      options,
+      report,
+    });
+    await run.go();
+    if (options.approve && !dryRun) await noteClosedCollections(catalogue, run, source.name, report);
+  }
+  if (scans) noteLeftOver(scans, report);
+  report.batch = await writer.finish();
+  return report;
+}
+
+/** Imports files as one batch. A second import of the same files changes nothing. */
+export const importFiles = async (
+  catalogue: Catalogue,
+  paths: readonly string[],
+  options: ImportOptions = {},
+): Promise<ImportReport> => runImport(catalogue, await prepareImport(paths, options), options);

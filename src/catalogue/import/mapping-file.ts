@@ -1,0 +1,30 @@
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { type Mapping, validMapping } from "../../formats/table/mapping/mapping.ts";
+import { decodeAll } from "../../formats/text/decode-all.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { faultOf } from "./attaching.ts";
+
+export const mappingText = (mapping: Mapping) => `${JSON.stringify(mapping, null, 2)}\n`;
+
+export async function readMapping(path: string): Promise<Mapping> {
+  const bytes = await readFile(path).catch((error) => Promise.reject(new Refusal(`${path} ${faultOf(error)}.`)));
+  const text = await decodeAll(bytes, path);
+  try {
+    return validMapping(JSON.parse(text), path);
+  } catch (error) {
+    throw error instanceof SyntaxError ? new Refusal(`${path} is not JSON: ${error.message}`) : error;
+  }
+}
+
+/** Saves a mapping in the catalogue's folder. An earlier one that differs may have been edited, and is left alone. */
+export async function keepMapping(catalogueFolder: string, source: string, mapping: Mapping): Promise<string> {
+  const folder = join(catalogueFolder, "mappings");
+  await mkdir(folder, { recursive: true });
+  for (let version = 1; ; version++) {
+    const path = join(folder, `${source}${version > 1 ? `.${version}` : ""}.json`);
+    const earlier = await readFile(path, "utf8").catch(() => undefined);
+    if (earlier === undefined) await writeFile(path, mappingText(mapping));
+    if (earlier === undefined || earlier === mappingText(mapping)) return path;
+  }
+}

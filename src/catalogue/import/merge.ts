@@ -1,0 +1,84 @@
+// A second import meets three versions of each value: the file's last one, the file's new one, and the catalogue's.
+import { hash } from "node:crypto";
+import type { Document } from "../../model/elements/by-kind.ts";
+import type { Kind } from "../../model/elements/kinds.ts";
+import { elementsAlong } from "../../model/elements/reference.ts";
+import { isFields } from "../../model/elements/walk.ts";
+import { fromSlots, pathOfSlot, type Slots, slotsOf } from "../../model/records/slots.ts";
+
+const DIGEST_LENGTH = 8;
+
+/** The same text whatever the order of a group's parts. */
+function canonical(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(canonical).join()}]`;
+  if (!isFields(value)) return JSON.stringify(value) ?? "";
+  const names = Object.keys(value).filter((name) => value[name] !== undefined);
+  return `{${names
+    .sort()
+    .map((name) => `${name}:${canonical(value[name])}`)
+    .join()}}`;
+}
+
+const digestOf = (value: unknown) =>
+  value === undefined ? "" : hash("sha1", canonical(value), "base64").slice(0, DIGEST_LENGTH);
+
+export interface Merging {
+  /** Whether the file's silence about a slot means that it is empty. */
+  covers(slot: string): boolean;
+  /** The value as it would be stored: names replaced by ids. It may add records, so it is asked only when needed. */
+  resolve(slot: string, value: unknown, create: boolean): unknown;
+  /** The file wins even over a person's edit. */
+  overwrite: boolean;
+}
+
+export interface Merged {
+  slots: Slots;
+  /** For each slot, the digest of the file's value and, where that differs, of the value as stored. */
+  digests: Record<string, string>;
+  changed: boolean;
+  /** Slots that both the file and a person have changed. The person's value stays. */
+  conflicts: string[];
+}
+
+export function mergeSlots(current: Slots, incoming: Slots, earlier: Record<string, string>, merging: Merging): Merged {
+  const merged: Merged = { slots: new Map(current), digests: { ...earlier }, changed: false, conflicts: [] };
+  for (const slot of new Set([...incoming.keys(), ...Object.keys(earlier).filter(merging.covers)])) {
+    const [given, last] = [incoming.get(slot), earlier[slot] ?? ""];
+    const [lastGiven, lastStored] = [last.slice(0, DIGEST_LENGTH), last.slice(-DIGEST_LENGTH)];
+    const [givenDigest, held] = [digestOf(given), digestOf(current.get(slot))];
+    const untouched = held === lastStored;
+    if (givenDigest === lastGiven && (untouched || !merging.overwrite)) continue;
+
+    const mayWrite = untouched || merging.overwrite;
+    const value = given === undefined ? undefined : merging.resolve(slot, given, mayWrite);
+    const stored = value === given ? givenDigest : digestOf(value);
+    if (stored !== held && !mayWrite) {
+      if (stored !== lastStored) merged.conflicts.push(slot);
+      continue;
+    }
+    merged.changed ||= stored !== held;
+    if (value === undefined) {
+      merged.slots.delete(slot);
+      delete merged.digests[slot];
+    } else {
+      merged.slots.set(slot, value);
+      merged.digests[slot] = stored === givenDigest ? stored : givenDigest + stored;
+    }
+  }
+  return merged;
+}
+
+export const mergeDocument = (
+  kind: Kind,
+  current: Document,
+  incoming: Document,
+  earlier: Record<string, string>,
+  merging: Merging,
+) => {
+  const merged = mergeSlots(slotsOf(kind, current), slotsOf(kind, incoming), earlier, merging);
+  const document: Document = fromSlots(merged.slots);
+  return { ...merged, document };
+};
+
+export const labelOfSlot = (kind: Kind, slot: string) =>
+  /^unmapped\[(.*)\]$/s.exec(slot)?.[1] ?? elementsAlong(kind, pathOfSlot(slot))?.at(-1)?.label ?? slot;

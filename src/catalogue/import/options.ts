@@ -1,0 +1,16 @@
+import type { TableSourceOptions } from "../../formats/table/source.ts";
+import type { Progress } from "../progress.ts";
+import type { Authored } from "../write/batch.ts";
+import type { PlaceOptions } from "./places.ts";
+
+export interface ImportOptions extends Authored, PlaceOptions, Omit<TableSourceOptions, "rootsAreCollections"> {
+  /** A folder of scans to attach. */
+  images?: string;
+  /** The title, code or id of the collection that the rows go into. Default: the file's name. */
+  collection?: string;
+  /** Let the file win even where a person has edited the same value. */
+  overwrite?: boolean;
+  /** Do everything but write. */
+  dryRun?: boolean;
+  onProgress?: Progress;
+}

@@ -1,0 +1,35 @@
+import type { Kind } from "../../model/elements/kinds.ts";
+import { newId } from "../../model/records/id.ts";
+import type { Described } from "../../model/records/naming.ts";
+import type { Change } from "../../model/records/record.ts";
+
+/** Noted in a record's origin, so that no later import approves again what a person has since withdrawn. */
+export const APPROVED = "(approved)";
+
+/** A new record that an import makes. */
+export const imported = <K extends Kind>(
+  record: Described<K>,
+  parent: string | null,
+  key: string,
+  batch: string,
+  approved = false,
+) =>
+  ({
+    ...record,
+    id: newId(),
+    parent,
+    approved,
+    removed: false,
+    revision: 0,
+    origin: { key, batch, digests: approved ? { [APPROVED]: "yes" } : {} },
+  }) as Change<K> & Change;
+
+/** The record approved, unless it is already or an import has approved it before. */
+export function approvedOnce<Record extends Change>(record: Record, overwrite: boolean): Record | undefined {
+  if (record.approved || !record.origin || (record.origin.digests[APPROVED] && !overwrite)) return undefined;
+  return {
+    ...record,
+    approved: true,
+    origin: { ...record.origin, digests: { ...record.origin.digests, [APPROVED]: "yes" } },
+  };
+}

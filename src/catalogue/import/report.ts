@@ -1,0 +1,35 @@
+import type { Problem } from "../../formats/incoming.ts";
+import type { Mapping } from "../../formats/table/mapping/mapping.ts";
+
+export type Outcome = "created" | "updated" | "unchanged" | "skipped";
+
+/** The four outcomes count source rows, and add up to all of them. */
+export interface ImportReport extends Record<Outcome, number> {
+  /** Null for a dry run, and where nothing changed. */
+  batch: string | null;
+  images: {
+    attached: number;
+    /** Matched, and attached by an earlier import. */
+    unchanged: number;
+    unmatched: number;
+    unmatchedFiles: string[];
+  };
+  problems: Problem[];
+  /** For each table: how its columns were read, and where that mapping was saved. */
+  mappings: { source: string; mapping: Mapping; samples: Record<string, string[]>; savedAs: string | null }[];
+}
+
+export const emptyReport = (): ImportReport => ({
+  batch: null,
+  created: 0,
+  updated: 0,
+  unchanged: 0,
+  skipped: 0,
+  images: { attached: 0, unchanged: 0, unmatched: 0, unmatchedFiles: [] },
+  problems: [],
+  mappings: [],
+});
+
+/** `plates.csv row 41, Date: "31.02.1902" has no such day; …` */
+export const describeProblem = ({ source, row, field, message }: Problem) =>
+  `${source}${row === null ? "" : ` row ${row}`}${field === null ? "" : `, ${field}`}: ${message}`;

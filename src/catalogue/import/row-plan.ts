@@ -1,0 +1,106 @@
+// What one row changes.
+import type { Description, Incoming, Level, Remark, Source } from "../../formats/incoming.ts";
+import type { Document } from "../../model/elements/by-kind.ts";
+import { codeLookup, lookupOf } from "../../model/records/lookup.ts";
+import type { Change } from "../../model/records/record.ts";
+import type { Authorities } from "./authorities.ts";
+import type { Match } from "./matches.ts";
+import { labelOfSlot, mergeDocument, mergeSlots } from "./merge.ts";
+import type { ImportOptions } from "./options.ts";
+import { approvedOnce, imported } from "./origin.ts";
+
+export interface Planning {
+  source: Source;
+  batch: string;
+  authorities: Authorities;
+  options: ImportOptions;
+}
+
+export interface RowPlan {
+  /** The row's record and, for an item, its photograph, as they will be. */
+  record: Change;
+  photograph: Change | undefined;
+  changes: Change[];
+  remarks: Remark[];
+}
+
+const PARENT = "(parent)";
+const CONFLICT = "was edited in the catalogue and differs in the file; the edit is kept (--overwrite takes the file's)";
+
+const blank = (kind: Level, parent: string, key: string, batch: string): Change<Level> =>
+  imported({ kind, document: {} }, parent, key, batch);
+
+/** `parent` is undefined where the file does not say. */
+function update(
+  base: Change<Level>,
+  incoming: Document,
+  parent: string | undefined,
+  row: Incoming,
+  planning: Planning,
+) {
+  const { source, batch, authorities, options } = planning;
+  const overwrite = options.overwrite ?? false;
+  const origin = base.origin ?? { key: row.key, batch, digests: {} };
+  const content = mergeDocument(base.kind, base.document, incoming, origin.digests, {
+    covers: (slot) => !slot.startsWith("(") && source.covers(base.kind, slot),
+    resolve: (slot, value, create) => authorities.resolve(base.kind, slot, value, create),
+    overwrite,
+  });
+  const was = new Map([[PARENT, base.revision === 0 ? undefined : base.parent]]);
+  const place = mergeSlots(was, new Map(parent ? [[PARENT, parent]] : []), content.digests, {
+    covers: () => false,
+    resolve: (_slot, value) => value,
+    overwrite,
+  });
+  const moved = parent !== undefined && place.changed;
+  const merged = {
+    ...base,
+    document: content.document,
+    parent: moved ? parent : base.parent,
+    origin: { ...origin, digests: place.digests },
+  } as Change;
+  const approved = options.approve && row.publishable !== false ? approvedOnce(merged, overwrite) : undefined;
+  const fields = [
+    ...content.conflicts.map((slot) => labelOfSlot(base.kind, slot)),
+    ...place.conflicts.map(() => "Parent"),
+  ];
+  return {
+    record: approved ?? merged,
+    changed: base.revision === 0 || content.changed || moved || approved !== undefined,
+    remarks: fields.map((field) => ({ field, message: CONFLICT })),
+  };
+}
+
+/** The physical image that an item's row describes: the one made from that row, or with its code, or the first. */
+function photographOf({ children }: Match, row: Incoming) {
+  const photographs = children.filter((child) => child.kind === "photograph");
+  return (
+    photographs.find((child) => child.origin?.key === `${row.key}\nphotograph`) ??
+    photographs.find((child) => !child.removed && row.code && lookupOf(child) === codeLookup(row.code)) ??
+    photographs.find((child) => !child.removed)
+  );
+}
+
+export function planRow(
+  row: Incoming,
+  description: Description,
+  at: { match: Match | undefined; parent: string | undefined },
+  planning: Planning,
+): RowPlan {
+  const base = at.match?.record ?? blank(row.level, at.parent ?? "", row.key, planning.batch);
+  const own = update(base, description.document, at.parent, row, planning);
+  const parts = [own];
+
+  const stored = at.match && photographOf(at.match, row);
+  if (description.photograph && !stored?.removed) {
+    const key = `${row.key}\nphotograph`;
+    const photograph = stored ?? blank("photograph", own.record.id, key, planning.batch);
+    parts.push(update(photograph, description.photograph, undefined, { ...row, key }, planning));
+  }
+  return {
+    record: own.record,
+    photograph: parts[1]?.record,
+    changes: parts.flatMap((part) => (part.changed ? [part.record] : [])),
+    remarks: parts.flatMap((part) => part.remarks),
+  };
+}

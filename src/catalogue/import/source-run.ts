@@ -1,0 +1,188 @@
+// Imports one source, in steps of whole rows.
+import type { Description, Incoming, Level, Problem, Remark } from "../../formats/incoming.ts";
+import { linksOf } from "../../model/elements/walk.ts";
+import { labelOf } from "../../model/records/naming.ts";
+import type { Change } from "../../model/records/record.ts";
+import { Refusal, StaleRevision } from "../../model/refusal.ts";
+import { recordsBy } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+import { loadLineage } from "../read/graph.ts";
+import type { Batch } from "../write/batch.ts";
+import type { Attached, Attaching } from "./attaching.ts";
+import { type Match, Matches } from "./matches.ts";
+import { approvedOnce } from "./origin.ts";
+import type { Places } from "./places.ts";
+import { Placing, placeOf } from "./placing.ts";
+import type { ImportReport, Outcome } from "./report.ts";
+import { type Planning, planRow, type RowPlan } from "./row-plan.ts";
+
+/** Short enough that others' saves wait only a moment. */
+const STEP = { rows: 500, scans: 8 };
+const ATTEMPTS = 5;
+
+export interface Run extends Planning {
+  db: Db;
+  writer: Batch;
+  places: Places;
+  attaching: Attaching | undefined;
+  /** The source's place among those of this import. */
+  sourceNumber: number;
+  report: ImportReport;
+}
+
+interface Planned {
+  row: Incoming;
+  match: Match | undefined;
+  /** Absent for a row that is skipped. */
+  plan?: RowPlan;
+  scans?: Attached;
+  problems: Omit<Problem, "source" | "row">[];
+}
+
+const warnings = (remarks: Remark[]) => remarks.map((remark) => ({ severity: "warning" as const, ...remark }));
+
+export class SourceRun {
+  private readonly placing: Placing;
+  /** The records that rows of this source have stood for, so that no two rows are merged into one. */
+  private readonly rowOf = new Map<string, number>();
+  /** The collections that rows have gone into. */
+  readonly collections = new Set<string>();
+  private done = 0;
+
+  constructor(private readonly run: Run) {
+    this.placing = new Placing(run.source, run.places, run.options);
+  }
+
+  async go(): Promise<void> {
+    const { source, report, attaching, sourceNumber } = this.run;
+    let [rows, scans]: [Incoming[], number] = [[], 0];
+    for await (const row of source.records()) {
+      if ("skipped" in row) {
+        const { severity, field, message } = row;
+        report.problems.push({ severity, source: source.name, row: row.row, field, message });
+        report.skipped++;
+        this.done++;
+        continue;
+      }
+      rows.push(row);
+      scans += attaching?.filesFor(row, sourceNumber).files.length ?? 0;
+      if (rows.length < STEP.rows && scans < STEP.scans) continue;
+      await this.step(rows);
+      [rows, scans] = [[], 0];
+    }
+    await this.step(rows);
+    for (const message of this.placing.notices) {
+      report.problems.push({ severity: "warning", source: source.name, row: null, field: null, message });
+    }
+  }
+
+  /** If someone saves one of the step's records meanwhile, the step is planned again on their version. */
+  private async step(rows: Incoming[], attempt = 1): Promise<void> {
+    const { writer, places, authorities, options, source } = this.run;
+    const planned = await this.plan(rows);
+    await Promise.all(planned.map((each) => this.attach(each)));
+    const changes = planned.flatMap((each) => [
+      ...this.ancestorsToApprove(each),
+      ...(each.plan?.changes ?? []),
+      ...(each.scans?.changes ?? []),
+    ]);
+    // An ancestor that has a row in this step comes with that row's changes, which are the fuller.
+    const once = new Map<string, Change>();
+    for (const change of changes) if (!once.has(change.id)) once.set(change.id, change);
+    try {
+      await writer.step([...places.unwritten, ...authorities.unwritten, ...once.values()]);
+    } catch (error) {
+      if (error instanceof StaleRevision && attempt < ATTEMPTS) return this.step(rows, attempt + 1);
+      throw error;
+    }
+    places.unwritten.length = 0;
+    authorities.unwritten.length = 0;
+    for (const each of planned) this.count(each);
+    this.done += rows.length;
+    options.onProgress?.({ stage: source.name, done: this.done, total: source.total });
+  }
+
+  private async plan(rows: Incoming[]): Promise<Planned[]> {
+    const matches = await Matches.of(
+      this.run.db,
+      rows.flatMap((row) => (row.parent ? [row, row.parent] : [row])),
+    );
+    const planned: Planned[] = [];
+    for (const row of rows) {
+      const found = await this.placing.match(row, matches);
+      const isTaken = found && (this.rowOf.get(found.record.id) ?? row.row) !== row.row;
+      const each: Planned = { row, match: isTaken ? undefined : found, problems: [] };
+      if (each.match) this.rowOf.set(each.match.record.id, row.row);
+      try {
+        if (each.match?.inBin)
+          each.problems = warnings([
+            { field: null, message: `"${labelOf(each.match.record)}" is in the bin; left there` },
+          ]);
+        else await this.planOne(each, matches);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        each.problems.push({ severity: "error", field: null, message: `${error.message}; not imported` });
+      }
+      if (!each.plan) this.placing.placed.set(row.key, undefined);
+      planned.push(each);
+    }
+    return planned;
+  }
+
+  private async planOne(each: Planned, matches: Matches): Promise<void> {
+    const { row, match } = each;
+    const { source, places, authorities } = this.run;
+    const level = match?.record.kind ?? row.level;
+    const description = row.describe(level);
+    await authorities.learn(linksIn(level, description));
+
+    const saysWhere = level !== "collection" && (!match || (source.places && (row.parent || row.groupings?.length)));
+    const place = saysWhere ? await this.placing.parentOf(row, level, matches, description.remarks) : undefined;
+    if (match && place && (await this.wouldHoldItself(match, place.id)))
+      throw new Refusal("it would come to stand under itself");
+    const parent = place?.id ?? (match ? undefined : places.institute());
+    const plan = planRow(row, description, { match, parent }, this.run);
+
+    const { id } = plan.record;
+    const collection = place?.collection ?? (match ? placeOf(match).collection : id);
+    if (level === "collection") await places.note(plan.record);
+    if (level !== "item" || source.places) this.placing.placed.set(row.key, { id, kind: level, collection });
+    this.collections.add(collection);
+    each.plan = plan;
+    each.problems = warnings([...description.remarks, ...plan.remarks]);
+  }
+
+  private async wouldHoldItself({ record }: Match, parent: string): Promise<boolean> {
+    if (record.kind !== "grouping" || record.parent === parent) return false;
+    return (await loadLineage(this.run.db, await recordsBy(this.run.db, "id", [parent]))).has(record.id);
+  }
+
+  private async attach(each: Planned): Promise<void> {
+    const { attaching, sourceNumber } = this.run;
+    if (each.plan?.record.kind !== "item") return;
+    each.scans = await attaching?.attach(each.row, sourceNumber, each.plan, each.match?.children ?? []);
+  }
+
+  /** Approving on a second import reaches the ancestors that the first one made for the row. */
+  private ancestorsToApprove({ match, plan }: Planned): Change[] {
+    if (!match || match.record.approved || !plan?.record.approved) return [];
+    return match.ancestors
+      .filter((ancestor) => ancestor.origin?.batch === match.record.origin?.batch && !this.rowOf.has(ancestor.id))
+      .flatMap((ancestor) => approvedOnce(ancestor, false) ?? []);
+  }
+
+  private count({ row, match, plan, scans, problems }: Planned): void {
+    const { report, source } = this.run;
+    const changed = (plan?.changes.length ?? 0) + (scans?.changes.length ?? 0) > 0;
+    const outcome: Outcome = !plan ? "skipped" : !match ? "created" : changed ? "updated" : "unchanged";
+    report[outcome]++;
+    report.images.attached += scans?.attached ?? 0;
+    report.images.unchanged += scans?.unchanged ?? 0;
+    for (const { severity, field, message } of [...problems, ...(scans?.problems ?? [])]) {
+      report.problems.push({ severity, source: source.name, row: row.row, field, message });
+    }
+  }
+}
+
+const linksIn = (level: Level, { document, photograph = {} }: Description) =>
+  [...linksOf(level, document), ...linksOf("photograph", photograph)].map((link) => link.value);

@@ -1,0 +1,107 @@
+// Which scan of a folder belongs to which row.
+import { readdir, realpath, stat } from "node:fs/promises";
+import { join, sep } from "node:path";
+import { matchingForm } from "../../model/records/lookup.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { compareNaturally } from "../../model/search/fold.ts";
+
+const isClutter = (name: string) => /^(\..*|thumbs\.db|desktop\.ini|__macosx|@eadir)$/i.test(name);
+
+/** Paths below the folder, with "/", in natural order. A link that leads out of the folder is passed over. */
+export async function filesIn(folder: string): Promise<string[]> {
+  const root = await realpath(folder).catch(() => undefined);
+  if (!root || !(await stat(root)).isDirectory()) throw new Refusal(`${folder} is not a folder.`);
+  const isFileInside = async (path: string) => {
+    const real = await realpath(path).catch(() => "");
+    return real.startsWith(root + sep) && (await stat(real)).isFile();
+  };
+  const files: string[] = [];
+  const folders = [""];
+  for (const below of folders) {
+    for (const entry of await readdir(join(root, below), { withFileTypes: true })) {
+      if (isClutter(entry.name)) continue;
+      const path = below + entry.name;
+      if (entry.isDirectory()) folders.push(`${path}/`);
+      else if (entry.isFile() || (await isFileInside(join(root, path)))) files.push(path);
+    }
+  }
+  return files.sort(compareNaturally);
+}
+
+export const baseNameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
+const stemOf = (path: string) => baseNameOf(path).replace(/\.[a-z]\w{1,4}$/i, "");
+/** A file name cannot hold every character of a code, so P/10 is also looked for as P_10 or P-10. */
+const loose = (text: string) => text.replace(/[^\p{L}\p{N}]+/gu, "-");
+
+function add<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+/** The name, then each shorter beginning of it that does not end within a word or number. */
+function beginningsOf(name: string): string[] {
+  const ends = [...name.matchAll(/[^\p{L}\p{N}]/gu)].map((match) => match.index);
+  return [name, ...ends.reverse().map((end) => name.slice(0, end))];
+}
+
+export class ScanFolder {
+  private readonly byName = new Map<string, string[]>();
+  private readonly byStem = new Map<string, string[]>();
+  private readonly byRow = new Map<string, string[]>();
+  private readonly claimed = new Set<string>();
+
+  constructor(
+    readonly path: string,
+    private readonly files: readonly string[],
+  ) {
+    for (const file of files) {
+      add(this.byName, matchingForm(baseNameOf(file)), file);
+      add(this.byStem, matchingForm(stemOf(file)), file);
+    }
+  }
+
+  /** What a cell of the file column names. Only the folder's own listing is consulted, so no cell reaches outside it. */
+  named(cell: string): { files: string[]; problem?: string } {
+    const wanted = matchingForm(cell.replaceAll("\\", "/"));
+    if (wanted.split("/").includes("..")) return { files: [], problem: `"${cell}" leads out of the images folder` };
+    const name = baseNameOf(wanted);
+    const sameName = this.byName.get(name) ?? [];
+    const onPath = sameName.filter((file) => `/${wanted}`.endsWith(`/${matchingForm(file)}`));
+    const exact = onPath.filter((file) => file === cell);
+    const [best] = (exact.length > 0 ? exact : onPath).sort((a, b) => b.length - a.length);
+    if (best) return { files: [best] };
+    if (sameName.length > 1)
+      return { files: [], problem: `"${cell}" could be ${sameName.slice(0, 3).join(" or ")}; give its folder too` };
+    const files = sameName.length > 0 ? sameName : (this.byStem.get(name) ?? []);
+    return files.length > 0 ? { files } : { files, problem: `"${cell}" is not in the images folder` };
+  }
+
+  /** Gives each file that no cell names to the row with the longest code that its name begins with. */
+  shareOut(codes: Iterable<[code: string, row: string]>, namedFiles: Iterable<string>): void {
+    const named = new Set([...namedFiles].flatMap((cell) => this.named(cell).files));
+    const [exactly, loosely] = [new Map<string, string[]>(), new Map<string, string[]>()];
+    for (const [code, row] of codes) {
+      add(exactly, matchingForm(code), row);
+      add(loosely, loose(matchingForm(code)), row);
+    }
+    for (const file of this.files.filter((each) => !named.has(each))) {
+      const rowsFor = (beginning: string) => exactly.get(beginning) ?? loosely.get(loose(beginning));
+      const [row, rival] =
+        beginningsOf(matchingForm(baseNameOf(file)))
+          .map(rowsFor)
+          .find(Boolean) ?? [];
+      if (row && !rival) add(this.byRow, row, file);
+    }
+  }
+
+  ofRow(row: string): string[] {
+    return this.byRow.get(row) ?? [];
+  }
+
+  claim(file: string): void {
+    this.claimed.add(file);
+  }
+
+  leftOver(): string[] {
+    return this.files.filter((file) => !this.claimed.has(file));
+  }
+}

@@ -1,0 +1,42 @@
+import { type Command, Option } from "commander";
+import { withCatalogue } from "../context.ts";
+import { baseUrlFlag } from "../flags.ts";
+import { plural, print, progressDisplay } from "../output.ts";
+
+interface Flags {
+  format: string;
+  public?: boolean;
+  out?: string;
+  query?: string;
+  baseUrl?: string;
+}
+
+async function run(flags: Flags, command: Command): Promise<void> {
+  const { exportFormats } = await import("../../formats/export-formats.ts");
+  const { exportTo } = await import("../../catalogue/export/export.ts");
+  const format = exportFormats.get(flags.format);
+  if (!format) return command.error(`error: --format must be one of: ${[...exportFormats.keys()].join(", ")}`);
+  if ("document" in format && !flags.out)
+    command.error(`error: ${flags.format} has one file for each record; name a folder with --out`);
+
+  await withCatalogue(command, "refuse", async (catalogue) => {
+    const progress = progressDisplay();
+    const options = { ...flags, query: { text: flags.query }, onProgress: progress.show };
+    const result = await exportTo(catalogue, flags.out ?? process.stdout, options).finally(progress.clear);
+    if (flags.out)
+      print(command, { ...result, out: flags.out }, () => [
+        `Wrote ${plural(result.records, "record")} to ${flags.out}.`,
+      ]);
+  });
+}
+
+export const exportCommand = (program: Command) =>
+  program
+    .command("export")
+    .description("write the catalogue in another format")
+    .addOption(new Option("--format <format>", "csv, xlsx, jsonl, oai_dc or qdc").makeOptionMandatory())
+    .option("--public", "only what a visitor gets")
+    .option("--out <path>", "a file, or a folder where each record has its own (default: standard output)")
+    .option("--query <text>", "only the records that this search finds")
+    .addOption(baseUrlFlag())
+    .action(run);

@@ -1,0 +1,112 @@
+import { writeFile } from "node:fs/promises";
+import type { Command } from "commander";
+import type { ImportOptions } from "../../catalogue/import/options.ts";
+import { describeProblem, emptyReport, type ImportReport } from "../../catalogue/import/report.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { author, globalsOf, withCatalogue } from "../context.ts";
+import { centuryFlag, dateOrderFlag, wholeNumber } from "../flags.ts";
+import { columns, oneLine, plural, print, progressDisplay, shortened } from "../output.ts";
+
+type Flags = Omit<ImportOptions, "mapping"> & { mapping?: string; saveMapping?: string };
+
+/** More warnings than this about rows of one column would bury the others. */
+const SHOWN_FOR_A_FIELD = 20;
+
+function mappingLines({ source, mapping, samples, savedAs }: ImportReport["mappings"][number]): string[] {
+  const rows = Object.entries(mapping.columns).map(([header, rule]) => {
+    const { to, separator, unit } =
+      typeof rule === "string" ? { to: rule, separator: undefined, unit: undefined } : rule;
+    const target = [
+      to === "keep" ? "(kept, staff-only)" : to,
+      separator && `split at "${separator}"`,
+      unit && `in ${unit}`,
+    ];
+    return [header, `→ ${target.filter(Boolean).join(", ")}`, shortened(samples[header]?.[0] ?? "", 48)];
+  });
+  const saved = savedAs ? `Saved as ${savedAs}` : "Save this with --save-mapping FILE";
+  return [
+    `Columns of ${oneLine(source)}:`,
+    ...columns(rows).map((line) => `  ${line}`),
+    `${saved}; edit it and give it back with --mapping.`,
+    "",
+  ];
+}
+
+function summary({ batch, created, updated, unchanged, skipped, images }: ImportReport, flags: Flags): string[] {
+  const lines = [
+    `${plural(created + updated + unchanged + skipped, "row")}: ${created} created, ${updated} updated, ${unchanged} unchanged, ${skipped} skipped.`,
+  ];
+  if (flags.images)
+    lines.push(`Scans: ${images.attached} attached, ${images.unchanged} there already, ${images.unmatched} unmatched.`);
+  if (flags.dryRun) lines.push("This was a dry run: nothing was written.");
+  if (batch && created > 0 && !flags.approve)
+    lines.push("The new records are drafts. Import again with --approve to make them public.");
+  if (batch) lines.push(`To take it back: fototeca undo ${batch}`);
+  return lines;
+}
+
+function showProblems({ problems }: ImportReport): void {
+  const counts = new Map<string | null, number>();
+  let hidden = 0;
+  for (const problem of problems) {
+    const isRowWarning = problem.severity === "warning" && problem.row !== null;
+    if (isRowWarning) counts.set(problem.field, (counts.get(problem.field) ?? 0) + 1);
+    if (isRowWarning && (counts.get(problem.field) ?? 0) > SHOWN_FOR_A_FIELD) hidden++;
+    else console.error(`${problem.severity}: ${oneLine(describeProblem(problem))}`);
+  }
+  if (hidden > 0) console.error(`… and ${plural(hidden, "more warning")} like these; --json lists them all.`);
+}
+
+async function work(paths: string[], flags: Flags, command: Command): Promise<ImportReport> {
+  const { prepareImport, runImport } = await import("../../catalogue/import/import.ts");
+  const { mappingText, readMapping } = await import("../../catalogue/import/mapping-file.ts");
+  const progress = progressDisplay();
+  const mapping = flags.mapping === undefined ? undefined : await readMapping(flags.mapping);
+  const options = { ...flags, mapping, author: author(), onProgress: progress.show };
+  const prepared = await prepareImport(paths, options);
+  const report = await withCatalogue(command, flags.dryRun ? "pretend" : "create", (catalogue) =>
+    runImport(catalogue, prepared, options),
+  ).finally(progress.clear);
+  const [first] = report.mappings;
+  if (flags.saveMapping && first) {
+    await writeFile(flags.saveMapping, mappingText(first.mapping));
+    first.savedAs = flags.saveMapping;
+  }
+  return report;
+}
+
+async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
+  const report = await work(paths, flags, command).catch((error) => {
+    if (error instanceof Refusal && globalsOf(command).json) {
+      const problem = { severity: "error", source: paths.join(", "), row: null, field: null, message: error.message };
+      print(command, { ...emptyReport(), problems: [problem] }, () => []);
+    }
+    throw error;
+  });
+  if (!globalsOf(command).json) for (const line of report.mappings.flatMap(mappingLines)) console.log(line);
+  showProblems(report);
+  print(command, report, () => summary(report, flags));
+  if (report.problems.some((problem) => problem.severity === "error")) process.exitCode = 1;
+}
+
+export const importCommand = (program: Command) =>
+  program
+    .command("import")
+    .description("import tables (CSV, TSV, XLSX) and attach their scans")
+    .argument("<path...>", "the files to import")
+    .option("--images <dir>", "a folder of scans, matched by a file column or by reference code")
+    .option("--collection <title>", "the collection to import into (default: the file's name)")
+    .option("--institute <name>", "the institute that holds the material")
+    .option("--profile <name>", "the profile of a new collection")
+    .option("--mapping <file>", "a column mapping, in place of the proposed one")
+    .option("--save-mapping <file>", "write the mapping to this file, also in a dry run")
+    .option("--approve", "approve the records, and the ancestors that the import makes")
+    .option("--overwrite", "let the file win over edits made in the catalogue")
+    .option("--dry-run", "report what would happen, and write nothing")
+    .option("--encoding <name>", "the text's encoding, such as windows-1250")
+    .option("--separator <character>", "what stands between cells")
+    .option("--sheet <name>", "the sheet of a workbook")
+    .option("--header-row <number>", "the row that holds the headers", wholeNumber(1, 1_000_000))
+    .addOption(dateOrderFlag())
+    .addOption(centuryFlag())
+    .action(run);

@@ -1,0 +1,88 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Query } from "../../catalogue/search/request.ts";
+import { isKind, type Kind, kinds, physicalKinds } from "../../model/elements/kinds.ts";
+import type { View } from "../../model/gate/view.ts";
+import { noCatalogue, withCatalogue } from "../context.ts";
+import { wholeNumber, year } from "../flags.ts";
+import { columns, plural, print, shortened } from "../output.ts";
+
+interface Flags extends Pick<Query, "from" | "to" | "sort"> {
+  kind?: readonly Kind[];
+  filter?: Record<string, string[]>;
+  limit: number;
+  offset: number;
+  public?: boolean;
+}
+
+function kindsNamed(name: string): readonly Kind[] {
+  if (name === "physical-image") return physicalKinds;
+  if (isKind(name)) return [name];
+  throw new InvalidArgumentError(`Give one of: ${kinds.join(", ")}, physical-image.`);
+}
+
+function withFilter(text: string, filters: Record<string, string[]> = {}) {
+  const [, facet, value] = /^([a-z]\w*)=(.+)$/is.exec(text) ?? [];
+  if (!facet || !value) throw new InvalidArgumentError("Give FACET=VALUE, such as decade=1860.");
+  return { ...filters, [facet]: [...(Object.hasOwn(filters, facet) ? (filters[facet] ?? []) : []), value] };
+}
+
+const hitOf = ({ id, kind, code, title, date }: View) => ({
+  id,
+  kind,
+  code,
+  title,
+  date: date && {
+    text: date.text,
+    edtf: date.edtf ?? null,
+    earliest: date.earliest ?? null,
+    latest: date.latest ?? null,
+  },
+});
+
+const run = (words: string[], flags: Flags, command: Command) =>
+  withCatalogue(command, "pretend", async (catalogue) => {
+    const { catalogueExists } = await import("../../catalogue/catalogue.ts");
+    const { asPublic, asStaff } = await import("../../catalogue/read/reader.ts");
+    const { readDate } = await import("../../model/dates/read.ts");
+    if (!catalogueExists(catalogue.folder)) console.error(noCatalogue(catalogue.folder));
+
+    const query = {
+      text: words.join(" "),
+      kinds: flags.kind,
+      from: flags.from,
+      to: flags.to,
+      sort: flags.sort,
+      filters: flags.filter,
+    };
+    const found = await (flags.public ? asPublic(catalogue) : asStaff(catalogue)).search(query, flags);
+    const hits = found.hits.map(hitOf).map((hit) => ({
+      ...hit,
+      date: hit.date && { ...hit.date, problem: hit.date.edtf ? null : readDate(hit.date.text).problem },
+    }));
+    print(command, { total: found.total, hits, facets: found.facets }, () => [
+      ...columns(
+        hits.map((hit) => [
+          hit.id,
+          hit.code ?? "",
+          shortened(hit.date?.text ?? "", 24),
+          shortened(hit.title ?? "", 80),
+        ]),
+      ),
+      `${plural(found.total, "record")} found${hits.length < found.total ? `, ${hits.length} shown` : ""}.`,
+    ]);
+  });
+
+export const searchCommand = (program: Command) =>
+  program
+    .command("search")
+    .description('search by words, "phrases", -exclusions and prefixes*')
+    .argument("[query...]", "put -- before a query that begins with a minus")
+    .option("--kind <kind>", "the kind of record (default: item)", kindsNamed)
+    .option("--from <year>", "the first year", year)
+    .option("--to <year>", "the last year", year)
+    .option("--filter <facet=value>", "only records with this facet value; may be repeated", withFilter)
+    .addOption(new Option("--sort <order>", "the order of the hits").choices(["relevance", "code", "date", "title"]))
+    .option("--limit <number>", "how many hits to show", wholeNumber(0, 10_000_000), 20)
+    .option("--offset <number>", "how many hits to pass over", wholeNumber(0, 1e9), 0)
+    .option("--public", "search as a visitor would")
+    .action(run);

@@ -1,0 +1,56 @@
+import { once } from "node:events";
+import { type Command, Option } from "commander";
+import { Refusal } from "../../model/refusal.ts";
+import { globalsOf, withCatalogue } from "../context.ts";
+import { baseUrlFlag, wholeNumber } from "../flags.ts";
+import { print } from "../output.ts";
+import { fillWithDemo } from "./demo.ts";
+
+interface Flags {
+  port: number;
+  host: string;
+  baseUrl?: string;
+  oaiPageSize?: number;
+  demoIfEmpty?: boolean;
+}
+
+/** Apart from the default folder, so that a later import does not land among invented records. */
+const DEMO_FOLDER = "./demo-catalogue";
+
+async function run({ port, host, baseUrl, oaiPageSize, demoIfEmpty }: Flags, command: Command): Promise<void> {
+  const { catalogueExists } = await import("../../catalogue/catalogue.ts");
+  const { createServer } = await import("../../server/server.ts");
+  const showsDemo = demoIfEmpty && !catalogueExists(globalsOf(command).catalogue);
+  if (showsDemo) {
+    console.error(
+      `There is no catalogue in ${globalsOf(command).catalogue}, so this serves the demo in ${DEMO_FOLDER}.`,
+    );
+    command.parent?.setOptionValue("catalogue", DEMO_FOLDER);
+  }
+  await withCatalogue(command, "create", async (catalogue) => {
+    if (showsDemo) await fillWithDemo(catalogue);
+    const server = await createServer(catalogue, { baseUrl, oaiPageSize });
+    const url = await server.listen({ port, host }).catch((error) => {
+      throw error?.code === "EADDRINUSE" ? new Refusal(`Port ${port} is in use. Choose another with --port.`) : error;
+    });
+    print(command, { url }, () => [`Fototeca is running at ${url}/`]);
+    await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+    await server.close();
+  });
+}
+
+export const serveCommand = (program: Command) =>
+  program
+    .command("serve")
+    .description("serve the public site and OAI-PMH")
+    .addOption(
+      new Option("--port <number>", "0 takes any free port")
+        .env("PORT")
+        .argParser(wholeNumber(0, 65_535))
+        .default(8080),
+    )
+    .option("--host <host>", "the address to listen on", "127.0.0.1")
+    .addOption(baseUrlFlag())
+    .option("--oai-page-size <number>", "records in one OAI-PMH reply (default: 100)", wholeNumber(1, 5000))
+    .option("--demo-if-empty", "where there is no catalogue, serve the demo")
+    .action(run);

@@ -1,0 +1,21 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { Refusal } from "../model/refusal.ts";
+import { program } from "./program.ts";
+
+// `fototeca search … | head` closes the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit(process.exitCode);
+});
+
+try {
+  await program().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else {
+    const isExpected = error instanceof Refusal || (error instanceof Error && "syscall" in error);
+    console.error(isExpected ? error.message : error);
+    process.exitCode = 1;
+  }
+}

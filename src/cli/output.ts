@@ -1,0 +1,47 @@
+import type { Command } from "commander";
+import type { Progress } from "../catalogue/progress.ts";
+import { globalsOf } from "./context.ts";
+
+/** Users' text must not reach the terminal as control codes. */
+export const oneLine = (text: string) => text.replace(/[\p{Cc}\s]+/gu, " ").trim();
+
+export const shortened = (text: string, length: number) =>
+  text.length > length ? `${text.slice(0, length - 1)}…` : text;
+
+export const plural = (count: number, noun: string) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+export function columns(rows: string[][]): string[] {
+  const cells = rows.map((row) => row.map(oneLine));
+  const widths: number[] = [];
+  for (const row of cells) for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
+  return cells.map((row) =>
+    row
+      .map((cell, at) => cell.padEnd(widths[at] ?? 0))
+      .join("  ")
+      .trimEnd(),
+  );
+}
+
+/** The result on standard output: as JSON if asked, else as lines for a person. */
+export function print(command: Command, result: unknown, lines: () => string[]): void {
+  const text = globalsOf(command).json ? JSON.stringify(result) : lines().join("\n");
+  if (text) console.log(text);
+}
+
+/** Shows work that takes more than a moment: in place on a terminal, else a line now and then. */
+export function progressDisplay(): { show: Progress; clear(): void } {
+  const { stderr } = process;
+  let next = performance.now() + (stderr.isTTY ? 300 : 1000);
+  const clear = () => void (stderr.isTTY && stderr.write("\r\u001b[K"));
+  return {
+    clear,
+    show({ stage, done, total }) {
+      if (performance.now() < next) return;
+      next = performance.now() + (stderr.isTTY ? 100 : 3000);
+      clear();
+      stderr.write(
+        `${oneLine(stage)}: ${done.toLocaleString("en")} of ${total.toLocaleString("en")}${stderr.isTTY ? "" : "\n"}`,
+      );
+    },
+  };
+}

@@ -1,0 +1,41 @@
+// Each command declares its flags here and loads its work only when it runs, so that `--help` is instant.
+import { readFileSync } from "node:fs";
+import { Command, Option } from "commander";
+import { approveCommand, withdrawCommand } from "./commands/approve.ts";
+import { batchesCommand } from "./commands/batches.ts";
+import { dateCommand } from "./commands/date.ts";
+import { demoCommand } from "./commands/demo.ts";
+import { elementsCommand } from "./commands/elements.ts";
+import { exportCommand } from "./commands/export.ts";
+import { importCommand } from "./commands/import.ts";
+import { searchCommand } from "./commands/search.ts";
+import { serveCommand } from "./commands/serve.ts";
+import { undoCommand } from "./commands/undo.ts";
+
+const commands = [
+  importCommand,
+  searchCommand,
+  approveCommand,
+  withdrawCommand,
+  exportCommand,
+  batchesCommand,
+  undoCommand,
+  dateCommand,
+  elementsCommand,
+  demoCommand,
+  serveCommand,
+];
+
+export function program(): Command {
+  const { version, description } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  const catalogue = new Option("-c, --catalogue <dir>", "the folder that holds everything");
+  const root = new Command("fototeca")
+    .description(description)
+    .version(version)
+    .addOption(catalogue.env("FOTOTECA_CATALOGUE").default("./catalogue"))
+    .option("--json", "print the result as JSON")
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  for (const declare of commands) declare(root);
+  return root;
+}

@@ -1,0 +1,34 @@
+import type { DescribedKind } from "../model/elements/kinds.ts";
+import type { View } from "../model/gate/view.ts";
+import type { Addresses } from "./addresses.ts";
+import { dublinCoreDocument } from "./dublin-core/document.ts";
+import { jsonLines } from "./jsonl.ts";
+import { tableOf } from "./table/export.ts";
+import { csvChunks } from "./table/write/csv.ts";
+import { xlsxChunks } from "./table/write/xlsx.ts";
+
+/** The records to write, in natural order of their codes. Each call starts again from the first. */
+export type Views = () => AsyncIterable<View<DescribedKind>>;
+
+/** All records in one file, or a document for each. */
+export type ExportFormat = { extension: string; mediaType: string } & (
+  | { stream(views: Views, addresses?: Addresses): AsyncIterable<string | Uint8Array> }
+  | { document(view: View<DescribedKind>, addresses?: Addresses): string }
+);
+
+const table = (write: typeof csvChunks | typeof xlsxChunks) =>
+  async function* (views: Views) {
+    const { headers, rows } = await tableOf(views);
+    yield* write(headers, rows);
+  };
+
+const xml = { extension: "xml", mediaType: "application/xml" };
+const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+export const exportFormats = new Map<string, ExportFormat>([
+  ["csv", { extension: "csv", mediaType: "text/csv; charset=utf-8", stream: table(csvChunks) }],
+  ["xlsx", { extension: "xlsx", mediaType: XLSX, stream: table(xlsxChunks) }],
+  ["jsonl", { extension: "jsonl", mediaType: "application/jsonl", stream: (views) => jsonLines(views()) }],
+  ["oai_dc", { ...xml, document: (view, addresses) => dublinCoreDocument(view, "oai_dc", addresses) }],
+  ["qdc", { ...xml, document: (view, addresses) => dublinCoreDocument(view, "qdc", addresses) }],
+]);

@@ -1,0 +1,79 @@
+// What every reader of users' files yields. Readers know no storage: the import matches, merges and writes.
+import type { Document } from "../model/elements/by-kind.ts";
+import type { AuthorityKind, DescribedKind, PhysicalKind } from "../model/elements/kinds.ts";
+import type { Described } from "../model/records/naming.ts";
+
+export interface Problem {
+  /** An error: something was not imported. A warning: it was, but should be looked at. */
+  severity: "error" | "warning";
+  source: string;
+  row: number | null;
+  field: string | null;
+  message: string;
+}
+
+/** A problem whose source and row the import knows. */
+export type Remark = Pick<Problem, "field" | "message">;
+
+export type Level = DescribedKind | PhysicalKind;
+
+/** A record that a file names without an id: found by its name or code, and made if need be. */
+export type Mention = Described<AuthorityKind | "acquisition">;
+
+/** Stands in a link element until the import has found the record. */
+export const mention = (record: Mention) => `~${JSON.stringify(record)}`;
+
+export const mentioned = (link: string): Mention | undefined =>
+  link.startsWith("~") ? JSON.parse(link.slice(1)) : undefined;
+
+export interface Description {
+  document: Document;
+  /** For an item: the physical image that the same row describes. */
+  photograph?: Document<"photograph">;
+  remarks: Remark[];
+}
+
+export interface Incoming {
+  row: number;
+  /** The same for this row in every later version of the file. */
+  key: string;
+  code?: string;
+  /** What it becomes if the catalogue does not have it yet. */
+  level: Level;
+  /** Another row's key, or the code of a record in the catalogue. Parents come before their children. */
+  parent?: { key: string; code?: string };
+  /** The title of its collection, where the file says. */
+  collection?: string;
+  /** Titles of the groupings between its parent or collection and itself, outermost first. */
+  groupings?: string[];
+  /** False where the file says that it is not for the public. */
+  publishable?: boolean;
+  /** Names of scans. */
+  files: string[];
+  /** Its values as a record of the given kind, which is the stored record's kind where there is one. */
+  describe(level: Level): Description;
+}
+
+export interface Skipped extends Remark {
+  row: number;
+  skipped: true;
+  severity: Problem["severity"];
+}
+
+export interface Source {
+  /** The file's name. */
+  name: string;
+  total: number;
+  problems: Omit<Problem, "source">[];
+  /** The holding institute's name, where the file says. */
+  institute?: string;
+  /** The codes of the rows that scans may be matched to, with their keys. */
+  codes: Iterable<[code: string, key: string]>;
+  /** The names in the file column, so that no code claims those scans. */
+  namedFiles: Iterable<string>;
+  /** Whether the file speaks about a slot, so that its silence means "empty". `kind` is the record's. */
+  covers(kind: Level, slot: string): boolean;
+  /** Whether the file says where its rows stand in the hierarchy. */
+  places: boolean;
+  records(): AsyncIterable<Incoming | Skipped>;
+}

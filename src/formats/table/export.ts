@@ -1,0 +1,139 @@
+// The catalogue as a table whose headers the import knows.
+import type { Document } from "../../model/elements/by-kind.ts";
+import { FOR_GOOD, liftsOn } from "../../model/gate/restrictions.ts";
+import { nameIn, type View } from "../../model/gate/view.ts";
+import { chosen } from "../../model/lists/value-list.ts";
+import { codeOf } from "../../model/records/naming.ts";
+import type { Views } from "../export-formats.ts";
+
+/** What one row describes. An item's row holds its first photograph; a collection's or grouping's is its own both. */
+interface Line {
+  view: View;
+  content: Document<"item"> | Document<"grouping">;
+  object: Pick<Document<"photograph">, "creators" | "otherCodes" | "permanentLocation" | "history"> &
+    Partial<Document<"photograph">>;
+  parent: string | undefined;
+  files: View<"digital-file">[];
+}
+
+const list = (values: (string | undefined)[] = []) => values.filter(Boolean).join(" | ");
+
+const names = (view: View, entries: { actor?: string; note?: string }[] = []) =>
+  list(entries.map(({ actor, note }) => [nameIn(view)(actor), note].filter(Boolean).join(", ")));
+
+const measure = ({ part, height, width, depth, unit, note }: NonNullable<Line["object"]["dimensions"]>[number]) =>
+  [
+    part && `${chosen(part)}:`,
+    [height, width, depth].filter((side) => side !== undefined).join(" x "),
+    unit && chosen(unit),
+    note,
+  ]
+    .filter(Boolean)
+    .join(" ");
+
+const acquisitionsOf = ({ view, content }: Line) =>
+  (content.acquisitions ?? []).flatMap((id) =>
+    view.linked[id]?.kind === "acquisition" ? view.linked[id].document : [],
+  );
+
+const embargo = ({ content }: Line) => liftsOn(content, "hide record").replace(FOR_GOOD, "no end");
+
+const columns: Record<string, (line: Line) => string | undefined> = {
+  "reference code": ({ view }) => view.code ?? undefined,
+  "record id": ({ view }) => view.id,
+  level: ({ view }) => view.kind,
+  parent: ({ parent }) => parent,
+  collection: ({ view }) => view.ancestors.find(({ kind }) => kind === "collection")?.label,
+  title: ({ content }) => content.title,
+  "other title": ({ content }) => list(content.otherTitles?.map(({ title }) => title)),
+  date: ({ view, content }) => (content.dates ? view.date?.text : undefined),
+  description: ({ content }) => content.description,
+  creator: ({ view, content, object }) => names(view, object.creators ?? content.creators),
+  depicted: ({ view, content }) =>
+    names(
+      view,
+      content.names?.filter((name) => name.function === "depicted"),
+    ),
+  "related names": ({ view, content }) =>
+    names(
+      view,
+      content.names?.filter((name) => name.function !== "depicted"),
+    ),
+  subject: ({ view, content }) => list(content.subjects?.map(nameIn(view))),
+  classification: ({ view, content }) => list(content.classification?.map(nameIn(view))),
+  place: ({ view, content }) => list(content.places?.map(({ place }) => nameIn(view)(place))),
+  language: ({ content }) => list(content.languages),
+  "photographic type": ({ object }) => object.process && chosen(object.process),
+  material: ({ object }) => object.technique,
+  "print date": ({ object }) => object.made?.date?.text,
+  dimensions: ({ object }) => object.dimensions?.map(measure).join("; "),
+  inscriptions: ({ object }) => object.inscriptions,
+  "other code": ({ object }) => list(object.otherCodes?.map(({ code }) => code)),
+  references: ({ content }) => list(content.references),
+  rights: ({ content }) => content.copyright?.statement,
+  licence: ({ content }) => content.copyright?.licence,
+  "copyright holder": ({ view, content }) => names(view, content.copyright?.holders),
+  file: ({ files }) => list(files.map((file) => file.document.stored?.name ?? codeOf(file))),
+  "permanent location": ({ object }) => object.permanentLocation,
+  donor: (line) =>
+    names(
+      line.view,
+      acquisitionsOf(line).flatMap(({ sources }) => sources ?? []),
+    ),
+  "acquisition code": (line) => list(acquisitionsOf(line).map(({ code }) => code)),
+  "acquisition date": (line) => list(acquisitionsOf(line).map(({ date }) => date?.text)),
+  "embargo until": embargo,
+  restriction: ({ content }) =>
+    list(
+      content.restrictions
+        ?.filter(({ effect }) => effect !== "hide record")
+        .map(({ effect, note }) => note ?? effect ?? "hide images"),
+    ),
+  comments: ({ content }) => content.comments,
+};
+
+/** A collection that is only a title needs no row: the collection column says it all. */
+const needsRow = (view: View) =>
+  view.kind !== "collection" || Object.keys(view.document).some((name) => name !== "title");
+
+function linesOf(view: View<"collection" | "grouping" | "item">): Line[] {
+  const above = view.ancestors.at(-1);
+  const parent = above?.kind === "grouping" ? above.id : undefined;
+  if (view.kind !== "item")
+    return needsRow(view) ? [{ view, content: view.document, object: view.document, parent, files: [] }] : [];
+  const [first, ...others] = view.physicalImages.filter((image) => image.kind === "photograph");
+  const files = view.physicalImages.filter((image) => image.kind === "digital-file");
+  return [
+    { view, content: view.document, object: first?.document ?? {}, parent, files },
+    ...others.map((image) => {
+      const { restrictions, acquisitions, comments, references, unmapped } = image.document;
+      const content = { restrictions, acquisitions, comments, references, unmapped };
+      return { view: image, content, object: image.document, parent: view.id, files: [] };
+    }),
+  ];
+}
+
+function cellsOf(line: Line): Map<string, string> {
+  const cells = new Map(Object.entries(columns).map(([header, cell]) => [header, cell(line) ?? ""]));
+  // Marked, so that an import of this table keeps them staff-only whatever they are called.
+  for (const { column, value = "" } of line.content.unmapped ?? [])
+    cells.set(`staff only: ${column?.replace(/^staff only: /, "")}`, value);
+  return cells;
+}
+
+const ALWAYS = ["reference code", "record id", "title", "date"];
+
+/** Goes through the records twice: first to find the columns that hold anything. */
+export async function tableOf(views: Views): Promise<{ headers: string[]; rows: AsyncIterable<string[]> }> {
+  const filled = new Set(ALWAYS);
+  for await (const view of views()) {
+    for (const line of linesOf(view)) for (const [header, cell] of cellsOf(line)) if (cell) filled.add(header);
+  }
+  const headers = [...new Set([...Object.keys(columns), ...filled])].filter((header) => filled.has(header));
+  async function* rows() {
+    for await (const view of views()) {
+      for (const cells of linesOf(view).map(cellsOf)) yield headers.map((header) => cells.get(header) ?? "");
+    }
+  }
+  return { headers, rows: rows() };
+}

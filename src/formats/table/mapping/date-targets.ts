@@ -1,0 +1,90 @@
+// A date may come as one wording, or spread over columns for a qualifier, a first and a last year.
+import { isApproximate } from "../../../model/dates/bounds.ts";
+import { type DateReading, readDate, readDates } from "../../../model/dates/read.ts";
+import { yesOrNo } from "../../../model/lists/description.ts";
+import { datingOf } from "../../../model/records/dating.ts";
+import { unreadDateWarning } from "../../../model/records/warnings.ts";
+import type { Cell, Row, Target } from "./row.ts";
+
+export function readWithWarning(cell: Cell, row: Row): DateReading {
+  const reading = readDate(cell.text, row.datesOf(cell));
+  if (reading.problem) row.warn(cell, unreadDateWarning(cell.text, reading.problem));
+  return reading;
+}
+
+const statusOf = ({ edtf }: DateReading) => (edtf && isApproximate(edtf) ? ("approximately" as const) : undefined);
+
+/** The span from a "date from" and a "date to" column, worded as they are. */
+function span(row: Row): DateReading | undefined {
+  const [from, to] = [row.cellFor("date from"), row.cellFor("date to")];
+  const [first, last] = [from, to].map((cell) => cell && readDate(cell.text, row.datesOf(cell)));
+  if (!first || !last || first.text === last.text) return first ?? (last && readDate(`not after ${last.text}`));
+  const whole =
+    first.edtf && last.edtf ? readDate(`${first.edtf}/${last.edtf}`) : readDate(`${first.text} – ${last.text}`);
+  return { ...whole, text: `${first.text} – ${last.text}` };
+}
+
+function qualified(wording: string, row: Row): string {
+  const approximate = yesOrNo.match(row.cellFor("date is approximate")?.text ?? "") === "yes";
+  const qualifier = row.cellFor("date qualifier")?.text ?? (approximate ? "c." : undefined);
+  return qualifier ? `${qualifier} ${wording}` : wording;
+}
+
+function setDate(reading: DateReading, row: Row): void {
+  row.item.dates = [{ date: datingOf(reading), status: statusOf(reading), kind: "exposure" }];
+}
+
+function setMade(reading: DateReading, row: Row): void {
+  row.photograph.made = { date: datingOf(reading), status: statusOf(reading), kind: "processing" };
+}
+
+const made = ["photograph.made.date", "photograph.made.status", "photograph.made.kind"];
+
+const bound = (label: string): Target => ({
+  label,
+  fills: ["item.dates"],
+  dates: true,
+  read(cell, row) {
+    // Beside a wording these columns are usually a museum's search range, wider than what is known.
+    if (row.cellFor("date")) return row.keep(cell);
+    const reading = row.item.dates ? undefined : span(row);
+    if (!reading) return;
+    setDate(reading, row);
+    if (reading.problem) row.warn(cell, unreadDateWarning(reading.text, reading.problem));
+  },
+});
+
+export const dateTargets = {
+  date: {
+    label: "Date",
+    fills: ["item.dates", ...made],
+    dates: true,
+    read(cell, row) {
+      const { exposure, print } = readDates(qualified(cell.text, row), row.datesOf(cell));
+      const fallback = exposure.edtf ? undefined : span(row);
+      setDate(fallback?.edtf ? { ...fallback, text: exposure.text } : exposure, row);
+      if (print && !row.cellFor("print date")) setMade(print, row);
+      if (!exposure.problem) return;
+      if (fallback?.edtf) row.warn(cell, `"${exposure.text}" ${exposure.problem}; searchable as ${fallback.text}`);
+      else row.warn(cell, unreadDateWarning(exposure.text, exposure.problem));
+    },
+  },
+  "date from": bound("Earliest date"),
+  "date to": bound("Latest date"),
+  "date qualifier": {
+    label: "Word before the date",
+    fills: [],
+    read: (cell, row) => void (row.cellFor("date") || row.keep(cell)),
+  },
+  "date is approximate": {
+    label: "Date is approximate",
+    fills: [],
+    read: (cell, row) => void ((row.cellFor("date") && yesOrNo.match(cell.text)) || row.keep(cell)),
+  },
+  "print date": {
+    label: "Date of the print",
+    fills: made,
+    dates: true,
+    read: (cell, row) => setMade(readWithWarning(cell, row), row),
+  },
+} satisfies Record<string, Target>;

@@ -1,0 +1,76 @@
+// From the cells of one row to the documents of its records.
+import type { DateOptions } from "../../../model/dates/read.ts";
+import { elementsOf } from "../../../model/elements/by-kind.ts";
+import { isPhysical } from "../../../model/elements/kinds.ts";
+import { unprintableWarning } from "../../../model/records/warnings.ts";
+import { type Description, type Level, mention } from "../../incoming.ts";
+import { setByPath } from "./element-targets.ts";
+import { type Cell, Row, type Target } from "./row.ts";
+import { namedTargets } from "./targets.ts";
+
+export interface MappedCell extends Cell {
+  target: Target;
+}
+
+const homeOf = (fill: string) => fill.slice(0, fill.indexOf("."));
+const slotOf = (fill: string) => fill.slice(fill.indexOf(".") + 1);
+const elementOf = (fill: string) => slotOf(fill).split(/[.[]/, 1)[0] ?? "";
+
+/** On a physical image's own row, "date" is when that image was made. */
+const targetOn = (level: Level, cell: Pick<MappedCell, "to" | "target">): Target =>
+  isPhysical(level) && cell.to === "date" ? namedTargets["print date"] : cell.target;
+
+/** An item's row fills the item and its photograph. Any other row fills its one record, with what that can hold. */
+function fits(level: Level, { fills: [main] }: Target): boolean {
+  if (!main) return true;
+  return level === "item" ? ["item", "photograph"].includes(homeOf(main)) : elementOf(main) in elementsOf[level];
+}
+
+/** Whether one of the columns could fill the slot. */
+export function coverage(columns: readonly Pick<MappedCell, "header" | "to" | "target">[]) {
+  const slots = new Set(columns.flatMap(({ header, target }) => [`unmapped[${header}]`, ...target.fills.map(slotOf)]));
+  return (_kind: Level, slot: string) => slots.has(slot) || slots.has(slot.replace(/\[.*/s, ""));
+}
+
+function readCells(cells: readonly MappedCell[], level: Level, dateOptions: ReadonlyMap<string, DateOptions>): Row {
+  const row = new Row(cells, dateOptions);
+  for (const cell of cells) {
+    const target = targetOn(level, cell);
+    const unprintable = cell.to === "ignore" ? undefined : unprintableWarning(cell.text);
+    if (unprintable) row.warn(cell, unprintable);
+    const isSecond = !target.many && row.cellFor(cell.to) !== cell;
+    if (isSecond || !fits(level, target)) row.keep(cell);
+    else target.read(cell, row);
+  }
+  return row;
+}
+
+/** The item's and the photograph's values as one record of another kind. */
+function asOneRecord({ item, photograph }: Row, level: Level): Record<string, unknown> {
+  const dates = item.dates?.map(({ status, ...date }) => ({ ...date, fromStatus: status, toStatus: status }));
+  const creators = photograph.creators;
+  const all = Object.entries({ ...item, ...photograph, dates, creators });
+  return Object.fromEntries(all.filter(([name, value]) => value !== undefined && name in elementsOf[level]));
+}
+
+export function describeRow(
+  cells: readonly MappedCell[],
+  level: Level,
+  dateOptions: ReadonlyMap<string, DateOptions>,
+): Description {
+  const row = readCells(cells, level, dateOptions);
+  const document: Record<string, unknown> = level === "item" ? row.item : asOneRecord(row, level);
+  for (const [path, values] of row.byPath) {
+    if (homeOf(path) === "acquisition") setByPath(row.acquisition, "acquisition", slotOf(path), values);
+    else if (level === "item" && homeOf(path) === "photograph")
+      setByPath(row.photograph, "photograph", slotOf(path), values);
+    else setByPath(document, level, slotOf(path), values);
+  }
+  if (Object.values(row.acquisition).flat().length > 0) {
+    document.acquisitions = [mention({ kind: "acquisition", document: row.acquisition })];
+  }
+  document.unmapped = cells
+    .filter((cell) => row.kept.has(cell))
+    .map(({ header, text }) => ({ column: header, value: text }));
+  return { document, ...(level === "item" && { photograph: row.photograph }), remarks: row.remarks };
+}

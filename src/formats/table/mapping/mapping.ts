@@ -1,0 +1,53 @@
+import { z } from "zod";
+import { matchingForm } from "../../../model/records/lookup.ts";
+import { Refusal } from "../../../model/refusal.ts";
+import { targetNamed } from "./targets.ts";
+
+const rule = z.strictObject({
+  to: z.string(),
+  /** What stands between several values in one cell. "" keeps the cell whole. */
+  separator: z.string().max(10).optional(),
+  /** The unit of measures that name none. */
+  unit: z.enum(["mm", "cm", "in", "m"]).optional(),
+});
+
+export const mappingSchema = z.strictObject({
+  /** By header: the name of a target, or that with options. */
+  columns: z.record(z.string(), z.union([z.string(), rule])),
+  dateOrder: z.enum(["dmy", "mdy"]).optional(),
+  /** The first year of the hundred in which two-digit years fall. */
+  century: z.number().int().min(0).max(9900).optional(),
+});
+
+export type Mapping = z.output<typeof mappingSchema>;
+export type Rule = z.output<typeof rule>;
+
+export const ruleOf = (entry: string | Rule): Rule => (typeof entry === "string" ? { to: entry } : entry);
+
+export function validMapping(input: unknown, where: string): Mapping {
+  const result = mappingSchema.safeParse(input);
+  if (!result.success) {
+    const faults = result.error.issues.map(({ path, message }) => [path.join("."), message].filter(Boolean).join(": "));
+    throw new Refusal(`${where} is not a mapping: ${faults.join("; ")}`);
+  }
+  for (const [header, entry] of Object.entries(result.data.columns)) {
+    if (targetNamed(ruleOf(entry).to)) continue;
+    throw new Refusal(
+      `${where}, "${header}": there is no target "${ruleOf(entry).to}". Use a name such as "title" or "keep", ` +
+        `or an element's path such as "photograph.notches".`,
+    );
+  }
+  return result.data;
+}
+
+/** The mapping for exactly these headers, and what did not fit. A column that it does not name is kept. */
+export function fitted(mapping: Mapping, headers: readonly string[]) {
+  const given = new Map(Object.entries(mapping.columns).map(([header, entry]) => [matchingForm(header), entry]));
+  const present = new Set(headers.map(matchingForm));
+  const columns = Object.fromEntries(headers.map((header) => [header, given.get(matchingForm(header)) ?? "keep"]));
+  return {
+    mapping: { ...mapping, columns },
+    absent: Object.keys(mapping.columns).filter((header) => !present.has(matchingForm(header))),
+    unnamed: headers.filter((header) => !given.has(matchingForm(header))),
+  };
+}

@@ -1,0 +1,105 @@
+// Columns about rights, restrictions and acquisition. Where a cell is in doubt, less is shown, not more.
+import { readDate } from "../../../model/dates/read.ts";
+import { isWebAddress } from "../../../model/elements/declare.ts";
+import { acquisitionMethods, yesOrNo } from "../../../model/lists/description.ts";
+import { datingOf } from "../../../model/records/dating.ts";
+import { tokens } from "../../../model/search/fold.ts";
+import { namesIn } from "./content-targets.ts";
+import { readWithWarning } from "./date-targets.ts";
+import { added, type Cell, joined, type Row, type Target } from "./row.ts";
+
+const NO_RESTRICTION = new Set(
+  (
+    "none,no restriction,no restrictions,unrestricted,open,public,n a,keine,frei,offentlich," +
+    "aucune,libre,geen,openbaar,vrij,ninguna,ninguno,publico"
+  ).split(","),
+);
+
+const saysNone = (text: string) =>
+  yesOrNo.match(text) === "no" || /^[-–—]+$/.test(text) || NO_RESTRICTION.has(tokens(text).join(" "));
+
+function dayAfter(day: string): string {
+  return new Date(Date.parse(day) + 86_400_000).toISOString().slice(0, 10);
+}
+
+function readRights({ text }: Cell, { item }: Row): void {
+  const copyright = item.copyright ?? {};
+  if (isWebAddress(text) && !copyright.licence) copyright.licence = text;
+  else copyright.statement = joined(copyright.statement, text);
+  item.copyright = copyright;
+}
+
+const acquired = ["item.acquisitions"];
+
+export const rightsTargets = {
+  rights: {
+    label: "Rights statement or licence",
+    fills: ["item.copyright.statement", "item.copyright.licence"],
+    many: true,
+    read: readRights,
+  },
+  "copyright holder": {
+    label: "Copyright holder",
+    fills: ["item.copyright.holders"],
+    read(cell, row) {
+      const holders = namesIn(cell, row).map(({ actor }) => ({ actor, function: "copyright holder" as const }));
+      row.item.copyright = { ...row.item.copyright, holders };
+    },
+  },
+  restriction: {
+    label: "Restriction (hides the images)",
+    fills: ["item.restrictions[]"],
+    many: true,
+    read(cell, row) {
+      if (saysNone(cell.text)) return row.keep(cell);
+      row.item.restrictions = added(row.item.restrictions, { note: cell.text });
+      row.warn(cell, `"${cell.text}" hides the images until someone sets the restriction's effect`);
+    },
+  },
+  "embargo until": {
+    label: "Embargo (hides the record)",
+    fills: ["item.restrictions[hide record]"],
+    dates: true,
+    read(cell, row) {
+      if (saysNone(cell.text)) return row.keep(cell);
+      const { earliest, latest, problem } = readDate(cell.text, row.datesOf(cell));
+      // "2030" covers all of that year.
+      const until =
+        earliest && latest && /^[0-8]/.test(latest) ? (earliest === latest ? latest : dayAfter(latest)) : undefined;
+      const note = until === cell.text ? undefined : `Embargo until ${cell.text}`;
+      row.item.restrictions = added(row.item.restrictions, { effect: "hide record", until, note });
+      if (!until) row.warn(cell, `"${cell.text}" ${problem ?? "names no last day"}; the record is hidden with no end`);
+    },
+  },
+  donor: {
+    label: "Donor (staff only)",
+    fills: acquired,
+    read(cell, row) {
+      const donors = namesIn(cell, row);
+      if (donors.some(({ note }) => note)) row.keep(cell);
+      row.acquisition.sources = donors.map(({ actor }) => ({ actor, function: "donor" }));
+    },
+  },
+  "acquisition code": {
+    label: "Acquisition code (staff only)",
+    fills: acquired,
+    read({ text }, { acquisition }) {
+      acquisition.code = text;
+    },
+  },
+  "acquisition date": {
+    label: "Acquisition date (staff only)",
+    fills: acquired,
+    dates: true,
+    read(cell, row) {
+      row.acquisition.date = datingOf(readWithWarning(cell, row));
+    },
+  },
+  "acquisition method": {
+    label: "Acquisition method (staff only)",
+    fills: acquired,
+    read({ text }, { acquisition }) {
+      acquisition.method = acquisitionMethods.match(text) ?? { other: text };
+    },
+  },
+} satisfies Record<string, Target>;

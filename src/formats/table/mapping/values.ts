@@ -1,0 +1,37 @@
+const QUOTED = /'((?:[^'\\]|\\.)*)'(\s*:)?|"((?:[^"\\]|\\.)*)"(\s*:)?/g;
+
+/** Exports from scripts hold `['a', 'b']` or `{"names": ["a"]}`. Gives the values, without the keys. */
+function scriptValues(cell: string): string[] | undefined {
+  if (!/^[[{].*[\]}]$/s.test(cell) || !/^[\s[\]{},]*$/.test(cell.replace(QUOTED, ""))) return undefined;
+  return [...cell.matchAll(QUOTED)].flatMap(([, single, singleKey, double, doubleKey]) =>
+    singleKey || doubleKey ? [] : [(single ?? double ?? "").replace(/\\(.)/g, "$1")],
+  );
+}
+
+const USUAL = ["|", ";", "\n"];
+
+/** Splits at the separator, or else at bars, semicolons and line breaks, but not within parentheses. */
+export function piecesOf(cell: string, separator?: string): string[] {
+  if (separator === "") return [cell];
+  const separators = separator === undefined ? USUAL : [separator];
+  if (!separators.some((each) => cell.includes(each))) return [cell];
+  const paired = cell.split("(").length === cell.split(")").length;
+  const pieces: string[] = [];
+  let [start, depth] = [0, 0];
+  for (let at = 0; at < cell.length; at++) {
+    if (paired) depth += Number(cell[at] === "(") - Number(cell[at] === ")");
+    const found = depth > 0 ? undefined : separators.find((each) => cell.startsWith(each, at));
+    if (found === undefined) continue;
+    pieces.push(cell.slice(start, at));
+    start = at + found.length;
+    at = start - 1;
+  }
+  return [...pieces, cell.slice(start)].map((piece) => piece.trim());
+}
+
+/** The distinct values of a cell that may hold several. */
+export const valuesOf = (cell: string, separator?: string): string[] => [
+  ...new Set((scriptValues(cell) ?? piecesOf(cell, separator)).filter((value) => value !== "")),
+];
+
+export const isEmptyList = (cell: string) => cell === "[]" || cell === "{}";

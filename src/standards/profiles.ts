@@ -1,0 +1,2 @@
+/** The profiles that a collection can be catalogued by. */
+export const profileNames: readonly string[] = ["sepiades"];
