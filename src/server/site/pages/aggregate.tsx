@@ -31,7 +31,14 @@ export async function aggregatePage(visit: Visit, view: PublicView<"collection" 
   const at = (page: number, parts: number) => links.record(view.id, positionAt(page, parts));
   const picture = items.hits.find((item) => item.picture)?.picture;
   // Where there are groupings, the tree below is the structure.
-  const except = ["title", "description", "copyright", "profile", ...(trees.length > 0 ? ["structure"] : [])];
+  const except = [
+    "title",
+    "description",
+    "history",
+    "copyright",
+    "profile",
+    ...(trees.length > 0 ? ["structure"] : []),
+  ];
   return (
     <Layout
       title={headingOf(view, visit)}
@@ -43,6 +50,12 @@ export async function aggregatePage(visit: Visit, view: PublicView<"collection" 
         <div>
           <Heading view={view} above={words[view.kind]} />
           <Prose text={view.document.description} className="prose lede" />
+          {view.document.history && (
+            <section className="history">
+              <h2 className="label">{term("History")}</h2>
+              <Prose text={view.document.history} />
+            </section>
+          )}
           {!view.access.images && <p className="notice">{words.withheld}</p>}
         </div>
         <div>

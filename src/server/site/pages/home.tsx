@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import type { PublicReader } from "../../../catalogue/read/reader.ts";
 import type { View } from "../../../model/gate/view.ts";
 import { firstOf } from "../paging.ts";
@@ -8,11 +9,11 @@ import { Layout } from "../parts/layout.tsx";
 import { headingOf } from "../parts/naming.ts";
 import { Print, ratioOf } from "../parts/picture.tsx";
 import { SearchForm } from "../parts/search-form.tsx";
-import { Prose, shortened } from "../parts/text.tsx";
+import { Prose, shortened, summarised } from "../parts/text.tsx";
 import { Visiting } from "../record/visiting.tsx";
 import { useVisit, type Visit } from "../visit.ts";
 
-const SHOWN = { collections: 6, items: 13 };
+const SHOWN = { collections: 8, items: 13 };
 
 /** Items from evenly spaced places in the catalogue: those with a picture, if there are any. */
 async function selectionOf(reader: PublicReader, items: number): Promise<View[]> {
@@ -31,9 +32,24 @@ function Frontispiece({ view }: { view: View }) {
     <a className="frontispiece" href={visit.links.record(view.id)}>
       <Print picture={view.picture} size="preview" eager />
       <span className="aside">
-        {[shortened(headingOf(view, visit), 90), view.date?.text].filter(Boolean).join(", ")}
+        {[shortened(headingOf(view, visit), 90), view.date?.text].filter(Boolean).join(" · ")}
       </span>
     </a>
+  );
+}
+
+/** A few of something, with a link to the whole. */
+function Sampler({ title, to, whole, children }: { title: string; to: string; whole: string; children: ReactNode }) {
+  return (
+    <section className="band">
+      <header>
+        <h2>{title}</h2>
+        <a className="onward" href={to}>
+          {whole}
+        </a>
+      </header>
+      {children}
+    </section>
   );
 }
 
@@ -56,8 +72,8 @@ export async function homePage({ reader, words, links, count, institute, siteNam
       <div className={front ? "hero pictured" : "hero"}>
         <div>
           {siteName !== words.catalogue && <p className="label">{words.catalogue}</p>}
-          <h1>{siteName}</h1>
-          <Prose text={introduction} className="prose lede" />
+          <h1 className={siteName.length > 30 ? "long" : undefined}>{siteName}</h1>
+          <Prose text={introduction && summarised(introduction, 480)} className="prose lede" />
           {covers.length > 0 && <SearchForm />}
           {items > 0 && (
             <a className="onward" href={links.search()}>
@@ -70,30 +86,18 @@ export async function homePage({ reader, words, links, count, institute, siteNam
       {covers.length === 0 ? (
         <EmptyCatalogue />
       ) : (
-        <section className="band">
-          <header>
-            <h2>{words.collections}</h2>
-            <a className="onward" href={links.collections()}>
-              {words.allCollections}
-            </a>
-          </header>
-          <div className="covers">
+        <Sampler title={words.collections} to={links.collections()} whole={words.allCollections}>
+          <div className={covers.length === 1 ? "covers sole" : "covers"}>
             {covers.map((cover) => (
               <CoverCard key={cover.view.id} cover={cover} level="h3" />
             ))}
           </div>
-        </section>
+        </Sampler>
       )}
       {others.length > 0 && (
-        <section className="band">
-          <header>
-            <h2>{words.selection}</h2>
-            <a className="onward" href={links.search()}>
-              {words.allItems}
-            </a>
-          </header>
-          <Items views={others} />
-        </section>
+        <Sampler title={words.selection} to={links.search()} whole={words.allItems}>
+          <Items views={others} even />
+        </Sampler>
       )}
       {institute && <Visiting institute={institute} />}
     </Layout>

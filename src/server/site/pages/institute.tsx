@@ -7,12 +7,12 @@ import { Metadata } from "../record/metadata.tsx";
 import { Visiting, visitingElements } from "../record/visiting.tsx";
 import type { Visit } from "../visit.ts";
 
-export function institutePage({ words, links }: Visit, view: PublicView<"institute">) {
+export function institutePage({ words, links, siteName }: Visit, view: PublicView<"institute">) {
   return (
     <Layout title={words.about} state={[]} head={<Metadata view={view} />}>
       <div className="opening">
         <div>
-          <Heading view={view} above={words.about} />
+          <Heading view={{ ...view, title: siteName }} above={words.about} />
           <Prose text={view.document.description} className="prose lede" />
           <a className="onward" href={links.collections()}>
             {words.allCollections}

@@ -1,3 +1,4 @@
+import type { PublicReader } from "../../../catalogue/read/reader.ts";
 import type { Picture, PublicView, View } from "../../../model/gate/view.ts";
 import { firstOf } from "../paging.ts";
 import { Items } from "../parts/items.tsx";
@@ -13,6 +14,19 @@ import { Rights } from "../record/rights.tsx";
 import { useVisit, type Visit } from "../visit.ts";
 
 const NEIGHBOURS = 4;
+
+/** Others under the same parent: first those of the same place, then of the same subject, then any. */
+async function neighboursOf(reader: PublicReader, { id, document }: View<"item">, parent: string) {
+  const likenesses = { place: document.places?.[0]?.place, subject: document.subjects?.[0] };
+  const alike = Object.entries(likenesses).flatMap(([facet, value]) => (value ? [{ [facet]: [value] }] : []));
+  const found = new Map<string, View>();
+  for (const filters of [...alike, {}]) {
+    const { hits } = await firstOf(reader, { parent, filters }, NEIGHBOURS + 1);
+    for (const hit of hits) if (hit.id !== id) found.set(hit.id, hit);
+    if (found.size >= NEIGHBOURS) break;
+  }
+  return [...found.values()].slice(0, NEIGHBOURS);
+}
 
 function Scans({ view, pictures, shown }: { view: View; pictures: Picture[]; shown: Picture }) {
   const { words, links } = useVisit();
@@ -46,8 +60,7 @@ export async function itemPage(visit: Visit, view: PublicView<"item">) {
   const chosen = pictures.find(({ file }) => file === parameters.get("image"));
   const shown = chosen ?? pictures[0];
   const parent = view.ancestors.at(-1);
-  const siblings = parent ? (await firstOf(reader, { parent: parent.id }, NEIGHBOURS + 1)).hits : [];
-  const neighbours = siblings.filter(({ id }) => id !== view.id).slice(0, NEIGHBOURS);
+  const neighbours = parent ? await neighboursOf(reader, view, parent.id) : [];
   return (
     <Layout
       title={title}
@@ -91,7 +104,7 @@ export async function itemPage(visit: Visit, view: PublicView<"item">) {
           <h2>
             {words.nearby} <a href={links.record(parent.id)}>{parent.label}</a>
           </h2>
-          <Items views={neighbours} />
+          <Items views={neighbours} even />
         </section>
       )}
     </Layout>

@@ -4,7 +4,7 @@ import { firstOf } from "../paging.ts";
 import { useVisit } from "../visit.ts";
 import { descriptionOf, headingOf } from "./naming.ts";
 import { Print } from "./picture.tsx";
-import { shortened } from "./text.tsx";
+import { summarised } from "./text.tsx";
 
 export interface Cover {
   view: View;
@@ -43,7 +43,7 @@ export function CoverCard({ cover: { view, items, picture }, level }: { cover: C
           <a href={visit.links.record(view.id)}>{headingOf(view, visit)}</a>
         </Heading>
         <Extent view={view} items={items} />
-        {description && <p dir="auto">{shortened(description, 200)}</p>}
+        {description && <p dir="auto">{summarised(description, 200)}</p>}
       </div>
     </div>
   );

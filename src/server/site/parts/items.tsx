@@ -14,10 +14,16 @@ interface ItemProps {
 /** A strip or a panorama gets a cell of a usable shape, and lies whole within it. */
 const cellRatio = ({ picture }: View) => (picture ? Math.min(4, Math.max(0.5, ratioOf(picture))) : 0.8);
 
+/** Where the words were found, if in the description or in a linked name or term. */
+function reasonFor(view: View, clauses: readonly Clause[]) {
+  const texts = [descriptionOf(view) ?? "", ...Object.values(view.linked).map(({ label }) => label)];
+  return texts.map((text) => passageWith(text, clauses, 70)).find(Boolean);
+}
+
 function Tile({ view, clauses }: ItemProps) {
   const visit = useVisit();
   const title = shortened(headingOf(view, visit), 200);
-  const passage = matchesIn(title, clauses).length === 0 && passageWith(descriptionOf(view) ?? "", clauses, 90);
+  const passage = matchesIn(title, clauses).length === 0 && reasonFor(view, clauses);
   const ratio = cellRatio(view);
   return (
     <li style={variables({ "--cell": ratio })}>
@@ -55,6 +61,7 @@ function TextCard({ view, clauses }: ItemProps) {
         <span>{shortened(view.date?.text ?? "", 60)}</span>
         <span>{view.title && view.code && <Highlighted text={view.code} clauses={clauses} />}</span>
       </p>
+      {view.picture && <Print picture={view.picture} />}
       <a href={visit.links.record(view.id)} dir="auto">
         <Highlighted text={shortened(headingOf(view, visit), 160)} clauses={clauses} />
       </a>
@@ -72,12 +79,19 @@ function TextCard({ view, clauses }: ItemProps) {
   );
 }
 
-/** Justified rows of pictures, or index cards where none of the items has one. */
-export function Items({ views, clauses = [] }: { views: View[]; clauses?: readonly Clause[] }) {
-  const pictured = views.some(({ picture }) => picture);
+interface ItemsProps {
+  views: View[];
+  clauses?: readonly Clause[];
+  /** Whether the last row is filled out too. */
+  even?: boolean;
+}
+
+/** Justified rows of pictures, or index cards where half or more of the items have none. */
+export function Items({ views, clauses = [], even = false }: ItemsProps) {
+  const pictured = views.filter(({ picture }) => picture).length > views.length / 2;
   const Entry = pictured ? Tile : TextCard;
   return (
-    <ul className={pictured ? "rows" : "cards"}>
+    <ul className={pictured ? `rows${even ? " even" : ""}` : "cards"}>
       {views.map((view) => (
         <Entry key={view.id} view={view} clauses={clauses} />
       ))}

@@ -31,7 +31,7 @@ function Masthead({ searches }: { searches: boolean }) {
       <nav aria-label={words.mainMenu}>
         {entry("/search", words.items)}
         {entry("/collections", words.collections)}
-        {institute && entry(`/records/${institute.id}`, words.about)}
+        {institute && Object.keys(institute.document).length > 0 && entry(`/records/${institute.id}`, words.about)}
       </nav>
       {!searches && <SearchForm compact />}
     </header>

@@ -12,7 +12,9 @@ export const creatorNames = (view: View) => view.creators.flatMap(({ actor }) =>
 /** What sort of thing a physical image is: "Albumen print", "Digital file, TIFF". */
 export function sortOf(image: Described<"photograph" | "digital-file">, { words, term }: Wording): string {
   if (image.kind === "photograph") {
-    return image.document.process ? capitalised(term(chosen(image.document.process))) : words.photograph;
+    const { process, polarity } = image.document;
+    if (process) return capitalised(term(chosen(process)));
+    return polarity === "negative" ? capitalised(term(polarity)) : words.photograph;
   }
   const { format } = image.document;
   return format ? `${words["digital-file"]}, ${chosen(format)}` : words["digital-file"];

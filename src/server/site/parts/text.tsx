@@ -32,3 +32,10 @@ export function shortened(text: string, length: number): string {
   const cut = line.slice(0, length).replace(/[\ud800-\udbff]$/, "");
   return `${cut.replace(/[\s,;:.]+\S{0,20}$/, "")}…`;
 }
+
+/** The same, ending with a whole sentence where that keeps a fair part. */
+export function summarised(text: string, length: number): string {
+  const short = shortened(text, length);
+  const sentences = short.endsWith("…") ? /^.*\p{Ll}{4}[.!?](?= \p{Lu})/u.exec(short)?.[0] : undefined;
+  return sentences && sentences.length > length * 0.4 ? sentences : short;
+}

@@ -72,8 +72,7 @@ function groupValue(elements: Elements, fields: Fields, scope: Scope): ReactNode
     });
   return (
     <>
-      {lead}
-      {remarks.length > 0 && <span className="aside"> {joined(remarks, " · ")}</span>}
+      {lead} {remarks.length > 0 && <span className="aside">({joined(remarks, "; ")})</span>}
     </>
   );
 }

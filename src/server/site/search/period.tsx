@@ -6,10 +6,14 @@ import { parametersFor, type SearchState, undated } from "./state.ts";
 
 /** More bars would be too narrow to tap, so over a long span each takes several decades. */
 const MOST_BARS = 10;
+/** Fewer would be slabs, so a short span gets empty decades before it. */
+const FEWEST_BARS = 6;
 
 function barsOf(decades: FacetValue[]) {
   const years = decades.map(({ value }) => Number(value));
-  const [first, span] = [Math.min(...years), Math.max(...years) + 10 - Math.min(...years)];
+  const [earliest, end] = [Math.min(...years), Math.max(...years) + 10];
+  const span = Math.max(end - earliest, FEWEST_BARS * 10);
+  const first = end - span;
   const step = Math.ceil(span / 10 / MOST_BARS) * 10;
   return Array.from({ length: Math.ceil(span / step) }, (_, at) => {
     const [from, to] = [first + at * step, first + (at + 1) * step - 1];

@@ -161,6 +161,8 @@ export const dutch: Required<Words> = {
     "secondary support": "opzet",
     "photographic materials": "fotografisch materiaal",
     approximately: "ongeveer",
+    negative: "negatief",
+    positive: "positief",
     depicted: "afgebeeld",
   },
 };

@@ -118,7 +118,7 @@ export const translatedTerms = [
   ...(["File format", "Width", "Height", "Name", "Institute codes", "Made from", "Shelved in"] as const),
   ...(["Inscriptions", "Material and technique", "Other titles", "Visiting address", "Opening hours"] as const),
   ...(["Telephone", "photographer", "original", "reproduction", "image area", "print size"] as const),
-  ...(["secondary support", "photographic materials", "approximately", "depicted"] as const),
+  ...(["secondary support", "photographic materials", "approximately", "depicted", "negative", "positive"] as const),
 ] as const;
 
 export type Words = typeof english & { terms?: Record<(typeof translatedTerms)[number], string> };

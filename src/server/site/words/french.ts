@@ -163,6 +163,8 @@ export const french: Required<Words> = {
     "secondary support": "support secondaire",
     "photographic materials": "documents photographiques",
     approximately: "environ",
+    negative: "négatif",
+    positive: "positif",
     depicted: "représenté",
   },
 };

@@ -163,6 +163,8 @@ export const german: Required<Words> = {
     "secondary support": "Untersatz",
     "photographic materials": "fotografisches Material",
     approximately: "ungefähr",
+    negative: "Negativ",
+    positive: "Positiv",
     depicted: "abgebildet",
   },
 };

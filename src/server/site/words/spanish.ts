@@ -162,6 +162,8 @@ export const spanish: Required<Words> = {
     "secondary support": "soporte secundario",
     "photographic materials": "material fotográfico",
     approximately: "aproximadamente",
+    negative: "negativo",
+    positive: "positivo",
     depicted: "representado",
   },
 };
