@@ -11,7 +11,7 @@ const own = (name: string) => readFileSync(new URL(`./styles/${name}`, import.me
 const fontRules = readFileSync(faces, "utf8");
 const stylesheet = [
   fontRules,
-  ...["base", "frame", "lists", "search", "record"].map((name) => own(`${name}.css`)),
+  ...["base", "frame", "home", "lists", "search", "record"].map((name) => own(`${name}.css`)),
 ].join("\n");
 
 export const assets = {
