@@ -11,6 +11,7 @@ import { importCommand } from "./commands/import.ts";
 import { searchCommand } from "./commands/search.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { undoCommand } from "./commands/undo.ts";
+import { verifyCommand } from "./commands/verify.ts";
 
 const commands = [
   importCommand,
@@ -24,6 +25,7 @@ const commands = [
   elementsCommand,
   demoCommand,
   serveCommand,
+  verifyCommand,
 ];
 
 export function program(): Command {

@@ -2,7 +2,9 @@ import Fastify, { type FastifyInstance } from "fastify";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import { harvestSource } from "../catalogue/read/harvest-source.ts";
 import { asPublic } from "../catalogue/read/reader.ts";
+import { publicPictures } from "../catalogue/scans/pictures.ts";
 import { whereabouts, withoutPrefix } from "./base-url.ts";
+import { iiifRoutes } from "./iiif/routes.ts";
 import { oaiRoutes } from "./oai/routes.ts";
 import { siteRoutes } from "./site/routes.ts";
 
@@ -26,6 +28,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   });
   server.get("/healthz", async () => ({ status: "ok" }));
   await server.register(oaiRoutes, { source: harvestSource(catalogue), where, pageSize: options.oaiPageSize ?? 100 });
+  await server.register(iiifRoutes, { pictures: publicPictures(catalogue), reader: asPublic(catalogue), where });
   await server.register(siteRoutes, { reader: asPublic(catalogue), where });
   return server;
 }

@@ -1,6 +1,8 @@
 import type { Kysely } from "kysely";
 import type { Kind } from "../model/elements/kinds.ts";
 import type { BatchSummary } from "../model/records/record.ts";
+import type { AccountTables } from "./schema/accounts.ts";
+import type { ScanTables } from "./schema/scans.ts";
 
 type Bit = 0 | 1;
 export const bit = (value: boolean): Bit => (value ? 1 : 0);
@@ -39,7 +41,7 @@ export interface RevisionRow {
   origin: string | null;
 }
 
-export interface Tables {
+export interface Tables extends AccountTables, ScanTables {
   meta: { name: string; value: string };
   batches: {
     id: string;

@@ -1,5 +1,6 @@
 // From paths to sources. The format of a file is found from its content.
 import { stat } from "node:fs/promises";
+import { exchangeSource } from "../../formats/exchange-sources.ts";
 import type { Source } from "../../formats/incoming.ts";
 import { type TableSource, tableSource } from "../../formats/table/source.ts";
 import { Refusal } from "../../model/refusal.ts";
@@ -15,7 +16,8 @@ export async function openSources(paths: readonly string[], options: ImportOptio
     options.onProgress?.({ stage: "Checking files", done, total: paths.length });
     const found = await stat(path).catch((error) => Promise.reject(new Refusal(`${path} ${faultOf(error)}.`)));
     if (found.isDirectory()) throw new Refusal(`${path} is a folder. Give a table, and its scans with --images.`);
-    sources.push(await tableSource(path, { ...options, rootsAreCollections: !options.collection }));
+    const asTable = () => tableSource(path, { ...options, rootsAreCollections: !options.collection });
+    sources.push((await exchangeSource(path, options)) ?? (await asTable()));
   }
   return sources;
 }

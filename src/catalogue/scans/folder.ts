@@ -30,7 +30,8 @@ export async function filesIn(folder: string): Promise<string[]> {
 
 export const baseNameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 const stemOf = (path: string) => baseNameOf(path).replace(/\.[a-z]\w{1,4}$/i, "");
-/** A file name cannot hold every character of a code, so P/10 is also looked for as P_10 or P-10. */
+/** A code with one of these is looked for with any punctuation: P/10 as P_10 or P-10. Other codes only as a last resort. */
+const UNFIT_FOR_NAMES = /[/\\:*?"<>|]/;
 const loose = (text: string) => text.replace(/[^\p{L}\p{N}]+/gu, "-");
 
 function add<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
@@ -78,17 +79,17 @@ export class ScanFolder {
   /** Gives each file that no cell names to the row with the longest code that its name begins with. */
   shareOut(codes: Iterable<[code: string, row: string]>, namedFiles: Iterable<string>): void {
     const named = new Set([...namedFiles].flatMap((cell) => this.named(cell).files));
-    const [exactly, loosely] = [new Map<string, string[]>(), new Map<string, string[]>()];
+    const rows = new Map<string, string[]>();
     for (const [code, row] of codes) {
-      add(exactly, matchingForm(code), row);
-      add(loosely, loose(matchingForm(code)), row);
+      const form = matchingForm(code);
+      add(rows, UNFIT_FOR_NAMES.test(form) ? `unfit ${loose(form)}` : `exact ${form}`, row);
+      add(rows, `loose ${loose(form)}`, row);
     }
+    const strictly = (beginning: string) => rows.get(`exact ${beginning}`) ?? rows.get(`unfit ${loose(beginning)}`);
+    const loosely = (beginning: string) => rows.get(`loose ${loose(beginning)}`);
     for (const file of this.files.filter((each) => !named.has(each))) {
-      const rowsFor = (beginning: string) => exactly.get(beginning) ?? loosely.get(loose(beginning));
-      const [row, rival] =
-        beginningsOf(matchingForm(baseNameOf(file)))
-          .map(rowsFor)
-          .find(Boolean) ?? [];
+      const beginnings = beginningsOf(matchingForm(baseNameOf(file)));
+      const [row, rival] = [...beginnings.map(strictly), ...beginnings.map(loosely)].find(Boolean) ?? [];
       if (row && !rival) add(this.byRow, row, file);
     }
   }

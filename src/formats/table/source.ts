@@ -77,8 +77,13 @@ class MappedTable implements TableSource {
     const dates = new Map(
       this.rules.flatMap(({ header, target }) => (target.dates ? [[header, new DateColumn()]] : [])),
     );
+    const mapsAnything = this.rules.some(({ to }) => to !== "keep");
     let unkeyed = 0;
     for await (const { number, cells, placement } of this.rows()) {
+      if (mapsAnything && cells.every(({ to }) => to === "keep" || to === "ignore")) {
+        this.survey.skip(number, "warning", "has nothing in any mapped column; not imported");
+        continue;
+      }
       this.survey.see(number, placement, cells);
       for (const cell of cells) dates.get(cell.header)?.see(cell.text);
       this.namedFiles.push(...placement.files);
@@ -92,7 +97,7 @@ class MappedTable implements TableSource {
         null,
         `${unkeyed} of its rows have no reference code; if you edit one and import it again, it makes a second record`,
       );
-    if (this.rules.every(({ to }) => to === "keep"))
+    if (!mapsAnything)
       this.warn(null, "none of its headers is known, so every column is kept staff-only; give a mapping");
   }
 

@@ -93,9 +93,9 @@ function candidateFor({ header, samples }: Column): Candidate | undefined {
   return undefined;
 }
 
-/** Keywords are often parted by commas; but a comma is part of the term where anything else parts them, or in a heading. */
+/** Keywords are often parted by commas; but a comma is part of the term where something else parts them, or in a heading. */
 const usesCommas = (samples: string[]) =>
-  samples.some((text) => text.includes(",")) && !samples.some((text) => /[;|\n[{]|--|, *\d{4}/.test(text));
+  share(samples, (text) => text.includes(",")) > 5 * share(samples, (text) => /[;|\n[{]|--|, *\d{4}/.test(text));
 
 function ruleFor(to: string, { header, samples }: Column): string | Rule {
   const unit = unitIn(header);

@@ -49,6 +49,10 @@ export class Survey {
     if (ownKey && code && !this.byOwnKey.has(matchingForm(ownKey))) this.byOwnKey.set(matchingForm(ownKey), key);
   }
 
+  skip(row: number, severity: Skipped["severity"], message: string): void {
+    this.refused.set(row, { row, skipped: true, severity, field: null, message });
+  }
+
   /** A parent cell may give another row's code or its own id. */
   keyOfParent(parent: string): string {
     const [byCode, byOwnKey] = [
@@ -83,8 +87,7 @@ export class Survey {
   }
 
   private checkLine(seen: Seen): void {
-    const refuse = (message: string) =>
-      this.refused.set(seen.row, { row: seen.row, skipped: true, severity: "error", field: null, message });
+    const refuse = (message: string) => this.skip(seen.row, "error", message);
     const { line, circleAt } = this.lineOf(seen);
     if (circleAt >= 0) {
       const circle = [...line.slice(circleAt), ...line.slice(circleAt, circleAt + 1)];

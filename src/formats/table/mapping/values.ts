@@ -10,10 +10,10 @@ function scriptValues(cell: string): string[] | undefined {
 
 const USUAL = ["|", ";", "\n"];
 
-/** Splits at the separator, or else at bars, semicolons and line breaks, but not within parentheses. */
+/** Splits at the separator, but not within parentheses. Without one, and beside a comma, at the usual ones. */
 export function piecesOf(cell: string, separator?: string): string[] {
   if (separator === "") return [cell];
-  const separators = separator === undefined ? USUAL : [separator];
+  const separators = separator === undefined ? USUAL : separator === "," ? [...USUAL, ","] : [separator];
   if (!separators.some((each) => cell.includes(each))) return [cell];
   const paired = cell.split("(").length === cell.split(")").length;
   const pieces: string[] = [];

@@ -11,7 +11,11 @@ const stored = group({
   searched: "never",
   of: {
     sha256: text({ label: "SHA-256", help: "The checksum under which the original is kept.", staffOnly: true }),
-    name: text({ label: "File name", help: "Its name when it came in.", staffOnly: true }),
+    name: text({
+      label: "File name",
+      help: "Its name when it came in, which is also its first code.",
+      staffOnly: true,
+    }),
     mediaType: text({ label: "Media type", help: "What its content shows it to be." }),
     colour: text({ label: "Average colour", help: "Shown while the picture loads. Absent if it has no preview." }),
   },

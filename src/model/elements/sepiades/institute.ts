@@ -1,4 +1,4 @@
-import { group, prose, text, url } from "../declare.ts";
+import { group, number, prose, text, url } from "../declare.ts";
 import { unmapped } from "./administration.ts";
 
 const line = (at: string) => text({ label: "Extra line", help: "A department or building.", sepiades: at });
@@ -54,5 +54,9 @@ export const institute = {
   website: url({ label: "Website", help: "The institute's home page.", sepiades: "A.1.3.8" }),
   openingHours: prose({ label: "Opening hours", help: "When it is open, and when closed.", sepiades: "A.1.3.9" }),
   services: prose({ label: "Services", help: "Reading room, copies and the like.", sepiades: "A.1.3.10" }),
+  publicPixels: number({
+    label: "Largest public size",
+    help: "The longest side, in pixels, at which the public gets its pictures. Leave empty for no limit.",
+  }),
   unmapped,
 };

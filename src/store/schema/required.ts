@@ -1,0 +1,1 @@
+export const required = <Column extends { notNull(): Column }>(column: Column) => column.notNull();

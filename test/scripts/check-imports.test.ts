@@ -1,0 +1,16 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { file, scratch } from "../support/scratch.ts";
+
+test("an import against the direction fails the check", () => {
+  const root = scratch();
+  file("src/catalogue/fine.ts", 'import { a } from "../store/a.ts";', root);
+  file("src/server/wrong.ts", 'const a = await import("../store/a.ts");', root);
+  file("src/model/impure.ts", 'import type { Readable } from "node:stream";', root);
+  const { status, stdout } = spawnSync(process.execPath, ["scripts/check-imports.mjs", root], { encoding: "utf8" });
+  expect(status).toBe(1);
+  expect(stdout.trim().split("\n").sort()).toEqual([
+    "src/model/impure.ts: model may not import node:stream",
+    "src/server/wrong.ts: server may not import store (../store/a.ts)",
+  ]);
+});
