@@ -3,6 +3,10 @@ export const addressesUnder = (base: string) => ({
   base,
   record: (id: string) => `${base}/records/${id}`,
   image: (file: string, size: "thumbnail" | "preview") => `${base}/files/${file}/${size}.jpg`,
+  download: (file: string) => `${base}/files/${file}/download.jpg`,
+  imageService: (file: string) => `${base}/iiif/image/${file}`,
+  manifest: (item: string) => `${base}/iiif/manifest/${item}`,
+  iiifCollection: (id: string) => `${base}/iiif/collection/${id}`,
   oai: `${base}/oai`,
 });
 

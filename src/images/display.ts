@@ -1,4 +1,4 @@
-import type { Sharp } from "sharp";
+import sharp, { type Sharp } from "sharp";
 import { decodeMaster } from "./master.ts";
 import { fromRaster, type Raster, toRaster } from "./raster.ts";
 
@@ -33,6 +33,10 @@ export async function displayImagesOf(image: Sharp): Promise<DisplayImages> {
   ]);
   return { colour: averageColour(small), images: { thumbnail, preview } };
 }
+
+/** A display image within a smaller long side. */
+export const reducedJpeg = (jpeg: Buffer, longSide: number): Promise<Buffer> =>
+  within(sharp(jpeg), longSide).jpeg({ quality: 85 }).toBuffer();
 
 /** Decodes a master's first page once. A truncated or corrupt file is a Refusal. */
 export const makeDisplayImages = (path: string): Promise<DisplayImages> =>

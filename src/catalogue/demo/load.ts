@@ -6,12 +6,14 @@ import type { Document } from "../../model/elements/by-kind.ts";
 import type { Kind } from "../../model/elements/kinds.ts";
 import type { Change } from "../../model/records/record.ts";
 import { Refusal } from "../../model/refusal.ts";
-import { chunksOf } from "../../store/chunks.ts";
 import { checksumOf } from "../../store/files.ts";
+import { scanKey } from "../../store/fingerprints.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { imported } from "../import/origin.ts";
 import type { Progress } from "../progress.ts";
 import { asStaff } from "../read/reader.ts";
 import { ingest } from "../scans/ingest.ts";
+import { allEnded, DECODERS, turns } from "../scans/turns.ts";
 import { Batch } from "../write/batch.ts";
 import { draftOf } from "../write/edit.ts";
 import { type DemoPlate, demoCollections } from "./plates.ts";
@@ -116,24 +118,25 @@ export async function loadDemo(
     throw new Refusal(`${catalogue.folder} holds records already. Put the demo in a catalogue of its own.`);
 
   const records = describeDemo();
+  const writer = new Batch(catalogue, { kind: "import", label: "Added the demo", author: "demo" });
   const folder = await mkdtemp(join(tmpdir(), "fototeca-demo-"));
   let done = 0;
   const draw = async ({ item, source, name, recipe }: Wanted) => {
     const path = join(folder, name);
     await writeFile(path, await drawPicture(recipe));
-    const described = await ingest(catalogue, { path, name, sha256: await checksumOf(path) });
+    const sha256 = await checksumOf(path);
+    const { document: described } = await ingest(catalogue, { path, name, sha256 });
     onProgress?.({ stage: "Drawing the demo's pictures", done: ++done, total: records.scans.length });
-    return { item, document: { ...described, source, status: "reproduction" as const } };
+    return { item, sha256, document: { ...described, source, status: "reproduction" as const } };
   };
   try {
-    for (const pair of chunksOf(records.scans, 2)) {
-      for (const { item, document } of await Promise.all(pair.map(draw))) records.add("digital-file", item, document);
+    const inTurn = turns(DECODERS);
+    for (const { item, sha256, document } of await allEnded(records.scans.map((scan) => inTurn(() => draw(scan))))) {
+      records.changes.push(imported({ kind: "digital-file", document }, item, scanKey(sha256), writer.id, true));
     }
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
-  const batch = await new Batch(catalogue, { kind: "import", label: "Added the demo", author: "demo" }).finish(
-    records.changes,
-  );
+  const batch = await writer.finish(records.changes);
   return { batch, created: records.changes.filter(({ kind }) => kind === "item").length };
 }

@@ -83,7 +83,8 @@ export async function runImport(catalogue: Catalogue, { sources, scans }: Prepar
   const batch = writer.id;
   const places = await Places.in(db, batch, options, sources.find((source) => source.institute)?.institute);
   const authorities = new Authorities(db, batch, places);
-  const attaching = scans && new Attaching(catalogue, scans, batch, options);
+  const attaching = new Attaching(catalogue, sources, scans, batch, options);
+  if (!dryRun) await catalogue.store.files.work.sweep();
 
   await noteMappings(catalogue, sources, report, dryRun);
   for (const [sourceNumber, source] of sources.entries()) {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type Mapping, validMapping } from "../../formats/table/mapping/mapping.ts";
 import { decodeAll } from "../../formats/text/decode-all.ts";
 import { Refusal } from "../../model/refusal.ts";
-import { faultOf } from "./attaching.ts";
+import { faultOf } from "../scans/faults.ts";
 
 export const mappingText = (mapping: Mapping) => `${JSON.stringify(mapping, null, 2)}\n`;
 

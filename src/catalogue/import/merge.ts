@@ -22,6 +22,11 @@ function canonical(value: unknown): string {
 const digestOf = (value: unknown) =>
   value === undefined ? "" : hash("sha1", canonical(value), "base64").slice(0, DIGEST_LENGTH);
 
+/** Stands for the file's digest where a value came from a scan's own metadata: a table may replace it, but not empty it. */
+const EMBEDDED = "(scan)".padEnd(DIGEST_LENGTH);
+
+export const embeddedDigest = (value: unknown) => EMBEDDED + digestOf(value);
+
 export interface Merging {
   /** Whether the file's silence about a slot means that it is empty. */
   covers(slot: string): boolean;
@@ -46,6 +51,7 @@ export function mergeSlots(current: Slots, incoming: Slots, earlier: Record<stri
     const [given, last] = [incoming.get(slot), earlier[slot] ?? ""];
     const [lastGiven, lastStored] = [last.slice(0, DIGEST_LENGTH), last.slice(-DIGEST_LENGTH)];
     const [givenDigest, held] = [digestOf(given), digestOf(current.get(slot))];
+    if (given === undefined && lastGiven === EMBEDDED) continue;
     const untouched = held === lastStored;
     if (givenDigest === lastGiven && (untouched || !merging.overwrite)) continue;
 

@@ -7,6 +7,7 @@ import { Refusal } from "../../model/refusal.ts";
 import type { Match, Matches, Named } from "./matches.ts";
 import type { ImportOptions } from "./options.ts";
 import type { Place, Places } from "./places.ts";
+import { isOfScans } from "./scan-source.ts";
 
 /** A running number, or a row's content, means something only within one collection. */
 const isLocal = (key: string) => !/^(code|uri):/.test(key) || /^code:\d{1,5}(\n|$)/.test(key);
@@ -24,7 +25,11 @@ export class Placing {
   ) {}
 
   private titleFor(row: Incoming): string {
-    return this.options.collection ?? row.collection ?? parse(this.source.name).name;
+    return (
+      this.options.collection ??
+      row.collection ??
+      (isOfScans(this.source) ? this.source.name : parse(this.source.name).name)
+    );
   }
 
   async match(row: Incoming, matches: Matches, named: Named = row): Promise<Match | undefined> {
@@ -41,7 +46,8 @@ export class Placing {
     const elsewhere = `the collection "${labelOf(any.collection)}"`;
     if (any.inBin) return undefined;
     if (!this.options.collection && !row.collection && !isLocal(named.key)) {
-      if (named === row && !parent) this.notices.add(`rows whose codes are in ${elsewhere} are matched to its records`);
+      const which = isOfScans(this.source) ? "files that are" : "rows whose codes are";
+      if (named === row && !parent) this.notices.add(`${which} in ${elsewhere} are matched to its records`);
       return any;
     }
     if (named === row && row.code) {

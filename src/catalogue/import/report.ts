@@ -11,6 +11,10 @@ export interface ImportReport extends Record<Outcome, number> {
     attached: number;
     /** Matched, and attached by an earlier import. */
     unchanged: number;
+    /** Attached, with the same bytes as another item's scan. */
+    duplicates: number;
+    /** How many items took values from their scans' IPTC or XMP. */
+    described: number;
     unmatched: number;
     unmatchedFiles: string[];
   };
@@ -25,7 +29,7 @@ export const emptyReport = (): ImportReport => ({
   updated: 0,
   unchanged: 0,
   skipped: 0,
-  images: { attached: 0, unchanged: 0, unmatched: 0, unmatchedFiles: [] },
+  images: { attached: 0, unchanged: 0, duplicates: 0, described: 0, unmatched: 0, unmatchedFiles: [] },
   problems: [],
   mappings: [],
 });

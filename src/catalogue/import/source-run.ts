@@ -4,27 +4,30 @@ import { linksOf } from "../../model/elements/walk.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
 import { Refusal, StaleRevision } from "../../model/refusal.ts";
-import { recordsBy } from "../../store/records.ts";
+import { recordById, recordsBy } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import { loadLineage } from "../read/graph.ts";
+import { allEnded } from "../scans/turns.ts";
 import type { Batch } from "../write/batch.ts";
 import type { Attached, Attaching } from "./attaching.ts";
+import { fillFromScans } from "./embedded.ts";
 import { type Match, Matches } from "./matches.ts";
 import { approvedOnce } from "./origin.ts";
 import type { Places } from "./places.ts";
 import { Placing, placeOf } from "./placing.ts";
 import type { ImportReport, Outcome } from "./report.ts";
 import { type Planning, planRow, type RowPlan } from "./row-plan.ts";
+import { isOfScans } from "./scan-source.ts";
 
 /** Short enough that others' saves wait only a moment. */
-const STEP = { rows: 500, scans: 8 };
+const STEP = { rows: 500, scans: 16 };
 const ATTEMPTS = 5;
 
 export interface Run extends Planning {
   db: Db;
   writer: Batch;
   places: Places;
-  attaching: Attaching | undefined;
+  attaching: Attaching;
   /** The source's place among those of this import. */
   sourceNumber: number;
   report: ImportReport;
@@ -36,6 +39,8 @@ interface Planned {
   /** Absent for a row that is skipped. */
   plan?: RowPlan;
   scans?: Attached;
+  /** What its scans change: themselves, and the item that they describe. */
+  filled?: Awaited<ReturnType<typeof fillFromScans>>;
   problems: Omit<Problem, "source" | "row">[];
 }
 
@@ -65,7 +70,7 @@ export class SourceRun {
         continue;
       }
       rows.push(row);
-      scans += attaching?.filesFor(row, sourceNumber).files.length ?? 0;
+      scans += attaching.filesFor(row, sourceNumber).files.length;
       if (rows.length < STEP.rows && scans < STEP.scans) continue;
       await this.step(rows);
       [rows, scans] = [[], 0];
@@ -80,23 +85,27 @@ export class SourceRun {
   private async step(rows: Incoming[], attempt = 1): Promise<void> {
     const { writer, places, authorities, options, source } = this.run;
     const planned = await this.plan(rows);
-    await Promise.all(planned.map((each) => this.attach(each)));
+    await allEnded(planned.map((each) => this.attach(each)));
+    for (const each of planned) await this.fill(each, planned);
     const changes = planned.flatMap((each) => [
       ...this.ancestorsToApprove(each),
+      ...(each.filled && each.filled.item !== each.plan?.record ? [each.filled.item] : []),
       ...(each.plan?.changes ?? []),
-      ...(each.scans?.changes ?? []),
+      ...(each.scans?.approved ?? []),
+      ...(each.filled?.files ?? []),
     ]);
     // An ancestor that has a row in this step comes with that row's changes, which are the fuller.
     const once = new Map<string, Change>();
     for (const change of changes) if (!once.has(change.id)) once.set(change.id, change);
+    // Where every file was bad, no collection is made for them.
+    const needed = () => (once.size > 0 ? [places.unwritten, authorities.unwritten] : []);
     try {
-      await writer.step([...places.unwritten, ...authorities.unwritten, ...once.values()]);
+      await writer.step([...needed().flat(), ...once.values()]);
     } catch (error) {
       if (error instanceof StaleRevision && attempt < ATTEMPTS) return this.step(rows, attempt + 1);
       throw error;
     }
-    places.unwritten.length = 0;
-    authorities.unwritten.length = 0;
+    for (const written of needed()) written.length = 0;
     for (const each of planned) this.count(each);
     this.done += rows.length;
     options.onProgress?.({ stage: source.name, done: this.done, total: source.total });
@@ -160,7 +169,23 @@ export class SourceRun {
   private async attach(each: Planned): Promise<void> {
     const { attaching, sourceNumber } = this.run;
     if (each.plan?.record.kind !== "item") return;
-    each.scans = await attaching?.attach(each.row, sourceNumber, each.plan, each.match?.children ?? []);
+    each.scans = await attaching.attach(each.row, sourceNumber, each.plan, each.match?.children ?? []);
+    if (isOfScans(this.run.source) && !each.match && each.scans.added.length === 0) each.plan = undefined;
+  }
+
+  private async fill(each: Planned, step: Planned[]): Promise<void> {
+    const { db, authorities, places, options } = this.run;
+    const { plan, scans, match } = each;
+    if (plan?.record.kind !== "item" || !scans?.added.length) return;
+    const pending = [...places.unwritten, ...step.flatMap((other) => other.plan?.record ?? [])];
+    const around: Change[] = [...plan.changes, ...(match?.children ?? [])];
+    for (let id = plan.record.parent; id !== null; ) {
+      const ancestor = pending.find((record) => record.id === id) ?? (await recordById(db, id));
+      if (ancestor) around.push(ancestor);
+      id = ancestor?.parent ?? null;
+    }
+    const mayPublish = options.approve ?? false;
+    each.filled = await fillFromScans(plan.record, scans.added, { db, authorities, around, mayPublish });
   }
 
   /** Approving on a second import reaches the ancestors that the first one made for the row. */
@@ -171,12 +196,14 @@ export class SourceRun {
       .flatMap((ancestor) => approvedOnce(ancestor, false) ?? []);
   }
 
-  private count({ row, match, plan, scans, problems }: Planned): void {
+  private count({ row, match, plan, scans, filled, problems }: Planned): void {
     const { report, source } = this.run;
-    const changed = (plan?.changes.length ?? 0) + (scans?.changes.length ?? 0) > 0;
+    const changed = (plan?.changes.length ?? 0) + (scans?.added.length ?? 0) + (scans?.approved.length ?? 0) > 0;
     const outcome: Outcome = !plan ? "skipped" : !match ? "created" : changed ? "updated" : "unchanged";
     report[outcome]++;
-    report.images.attached += scans?.attached ?? 0;
+    report.images.attached += scans?.added.length ?? 0;
+    report.images.duplicates += scans?.duplicates ?? 0;
+    report.images.described += Number(filled !== undefined && filled.item !== plan?.record);
     report.images.unchanged += scans?.unchanged ?? 0;
     for (const { severity, field, message } of [...problems, ...(scans?.problems ?? [])]) {
       report.problems.push({ severity, source: source.name, row: row.row, field, message });

@@ -36,8 +36,14 @@ function summary({ batch, created, updated, unchanged, skipped, images }: Import
   const lines = [
     `${plural(created + updated + unchanged + skipped, "row")}: ${created} created, ${updated} updated, ${unchanged} unchanged, ${skipped} skipped.`,
   ];
-  if (flags.images)
+  if (flags.images || images.attached + images.unchanged > 0)
     lines.push(`Scans: ${images.attached} attached, ${images.unchanged} there already, ${images.unmatched} unmatched.`);
+  if (images.described > 0) {
+    const advice = flags.approve ? " They are approved with the rest, so read them." : "";
+    lines.push(
+      `Captions, names or keywords in the scans filled empty fields of ${plural(images.described, "item")}.${advice}`,
+    );
+  }
   if (flags.dryRun) lines.push("This was a dry run: nothing was written.");
   if (batch && created > 0 && !flags.approve)
     lines.push("The new records are drafts. Import again with --approve to make them public.");
@@ -92,8 +98,8 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
 export const importCommand = (program: Command) =>
   program
     .command("import")
-    .description("import tables (CSV, TSV, XLSX) and attach their scans")
-    .argument("<path...>", "the files to import")
+    .description("import tables (CSV, TSV, XLSX) with their scans, or images alone")
+    .argument("<path...>", "tables, images, or folders of images")
     .option("--images <dir>", "a folder of scans, matched by a file column or by reference code")
     .option("--collection <title>", "the collection to import into (default: the file's name)")
     .option("--institute <name>", "the institute that holds the material")

@@ -1,3 +1,49 @@
 import type { Command } from "commander";
+import type { Fault, VerifyReport } from "../../catalogue/verify/report.ts";
+import { withCatalogue } from "../context.ts";
+import { oneLine, plural, print, progressDisplay } from "../output.ts";
 
-export const verifyCommand = (program: Command) => program;
+interface Flags {
+  repair?: boolean;
+  relink?: string;
+}
+
+const advice: [RegExp, string][] = [
+  [/^original/, "To bring originals back from a folder of copies: fototeca verify --relink DIR"],
+  [/^derivative/, "To make derivatives again from sound originals: fototeca verify --repair"],
+  [/^(database|record)/, "The database cannot be repaired here. Restore catalogue.sqlite from a backup."],
+];
+
+function lineFor({ message, path, records, repaired }: Fault): string {
+  const where = path && [path, ...records.map((id) => `record ${id}`)].join(", ");
+  return oneLine(`${repaired ? "repaired" : "fault"}: ${message}${where ? ` (${where})` : ""}`);
+}
+
+function lines({ records, originals, faults, unused }: VerifyReport): string[] {
+  const left = faults.filter(({ repaired }) => !repaired);
+  const repaired = faults.length > left.length ? `, ${faults.length - left.length} repaired` : "";
+  return [
+    ...faults.map(lineFor),
+    ...(unused.length > 0 ? [`No record names ${plural(unused.length, "stored original")}; --json lists them.`] : []),
+    `Checked ${plural(records, "record")} and ${plural(originals, "original")}: ${plural(faults.length, "fault")}${repaired}.`,
+    ...advice.flatMap(([kinds, line]) => (left.some(({ kind }) => kinds.test(kind)) ? [line] : [])),
+  ];
+}
+
+async function run(flags: Flags, command: Command): Promise<void> {
+  const { verify } = await import("../../catalogue/verify/verify.ts");
+  const progress = progressDisplay();
+  const report = await withCatalogue(command, "refuse", (catalogue) =>
+    verify(catalogue, { ...flags, onProgress: progress.show }),
+  ).finally(progress.clear);
+  print(command, report, () => lines(report));
+  if (!report.ok) process.exitCode = 1;
+}
+
+export const verifyCommand = (program: Command) =>
+  program
+    .command("verify")
+    .description("check every stored file against its checksum, and the database")
+    .option("--repair", "make missing or changed derivatives again")
+    .option("--relink <dir>", "also look in this folder, by checksum, for missing or changed originals")
+    .action(run);

@@ -1,29 +1,41 @@
 import type { Pyramid } from "../pyramid.ts";
 import { fromRaster, toRaster } from "../raster.ts";
-import { type ImageParameters, parseImageRequest } from "./request.ts";
+import { type ImageParameters, type ImageRequest, parseImageRequest } from "./request.ts";
 
 export interface RenderedImage {
   mediaType: "image/jpeg" | "image/png";
   bytes: Buffer;
 }
 
-/** Answers an image request, or throws an IiifRefusal. A tile that info.json advertises is sent as it is stored. */
-export async function renderImage(pyramid: Pyramid, parameters: ImageParameters): Promise<RenderedImage> {
-  const { region, size, mirror, rotation, quality, format } = parseImageRequest(parameters, pyramid);
-  const turned = mirror || rotation !== 0;
-  const inColour = quality === "default" || quality === "color";
-  const stored = !turned && inColour && format === "jpg" && (await pyramid.storedTile(region, size));
-  if (stored) return { mediaType: "image/jpeg", bytes: stored };
+const isTurned = ({ mirror, rotation }: ImageRequest) => mirror || rotation !== 0;
+const isInColour = ({ quality }: ImageRequest) => quality === "default" || quality === "color";
 
+/**
+ * Answers an image request, or throws an IiifRefusal. A tile that info.json advertises is sent as it is stored; any
+ * other reply is made when `inTurn` lets it.
+ */
+export async function renderImage(
+  pyramid: Pyramid,
+  parameters: ImageParameters,
+  inTurn = (work: () => Promise<RenderedImage>) => work(),
+): Promise<RenderedImage> {
+  const request = parseImageRequest(parameters, pyramid);
+  const isPlain = !isTurned(request) && isInColour(request) && request.format === "jpg";
+  const stored = isPlain && (await pyramid.storedTile(request.region, request.size));
+  return stored ? { mediaType: "image/jpeg", bytes: stored } : inTurn(() => composed(pyramid, request));
+}
+
+async function composed(pyramid: Pyramid, request: ImageRequest): Promise<RenderedImage> {
+  const { region, size, mirror, rotation, quality, format } = request;
   let image = await pyramid.compose(region, size);
   // Within one pipeline sharp orders resizing, mirroring and rotating by its own rules.
-  if (turned) {
+  if (isTurned(request)) {
     image = fromRaster(await toRaster(image))
       .flop(mirror)
       .rotate(rotation);
   }
   if (quality === "bitonal") image = image.threshold();
-  if (!inColour) image = image.toColourspace("b-w");
+  if (!isInColour(request)) image = image.toColourspace("b-w");
   return format === "png"
     ? { mediaType: "image/png", bytes: await image.png().toBuffer() }
     : { mediaType: "image/jpeg", bytes: await image.jpeg({ quality: 85 }).toBuffer() };

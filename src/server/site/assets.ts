@@ -5,18 +5,31 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { FastifyInstance } from "fastify";
 
-const faces = createRequire(import.meta.url).resolve("@fontsource-variable/source-serif-4/opsz.css");
+const { resolve } = createRequire(import.meta.url);
+const faces = resolve("@fontsource-variable/source-serif-4/opsz.css");
 const own = (name: string) => readFileSync(new URL(`./styles/${name}`, import.meta.url), "utf8");
+const ofViewer = (name: string) => readFileSync(new URL(`./viewer/${name}`, import.meta.url), "utf8");
+const digestOf = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 12);
+
+const scripts = {
+  "viewer.js": ofViewer("viewer.js"),
+  "record.js": ofViewer("record.js"),
+  "openseadragon.js": readFileSync(join(dirname(resolve("openseadragon")), "openseadragon.min.js"), "utf8"),
+};
+const scriptFolder = digestOf(Object.values(scripts).join());
 
 const fontRules = readFileSync(faces, "utf8");
 const stylesheet = [
   fontRules,
   ...["base", "frame", "home", "lists", "search", "record"].map((name) => own(`${name}.css`)),
+  ofViewer("viewer.css"),
 ].join("\n");
 
 export const assets = {
   /** Named after its content, so that it can be cached for good. */
-  stylesheet: `site-${createHash("sha256").update(stylesheet).digest("hex").slice(0, 12)}.css`,
+  stylesheet: `site-${digestOf(stylesheet)}.css`,
+  recordScript: `${scriptFolder}/record.js`,
+  zoomLibrary: `${scriptFolder}/openseadragon.js`,
   latinFont: "files/source-serif-4-latin-opsz-normal.woff2",
   icon: "icon.svg",
 };
@@ -31,6 +44,9 @@ export function serveAssets(server: FastifyInstance): void {
     );
   serve(assets.stylesheet, "text/css; charset=utf-8", 365, () => stylesheet);
   serve(assets.icon, "image/svg+xml", 30, () => own(assets.icon));
+  for (const [name, script] of Object.entries(scripts)) {
+    serve(`${scriptFolder}/${name}`, "text/javascript; charset=utf-8", 365, () => script);
+  }
   for (const font of new Set(fontRules.match(/files\/[\w-]+\.woff2/g))) {
     serve(font, "font/woff2", 30, () => readFile(join(dirname(faces), font)));
   }

@@ -25,6 +25,8 @@ export function linksUnder(addresses: Addresses, chosen?: Language) {
     inLanguage: (language: Language, path: string, parameters: Parameter[] = []) =>
       `${addresses.base}${path}?${new URLSearchParams([...parameters, ["lang", language]])}`,
     image: addresses.image,
+    imageService: addresses.imageService,
+    download: addresses.download,
     asset: (name: string) => `${addresses.base}/assets/${name}`,
   };
 }

@@ -4,7 +4,6 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { Refusal } from "../../model/refusal.ts";
 import { serveAssets } from "./assets.ts";
 import { serveCrawlers } from "./crawlers.ts";
-import { serveFiles } from "./files.ts";
 import { aggregatePage } from "./pages/aggregate.tsx";
 import { collectionsPage } from "./pages/collections.tsx";
 import { homePage } from "./pages/home.tsx";
@@ -14,9 +13,11 @@ import { problemPage } from "./pages/problem.tsx";
 import { searchPage } from "./pages/search.tsx";
 import { bareVisit, type Site, type Visit, VisitContext, visitOf } from "./visit.ts";
 
-/** No script runs at all. Style attributes carry each picture's shape and colour. */
+/** The viewer is the only script. Style attributes carry each picture's shape and colour. */
 const policy = [
   "default-src 'none'",
+  "script-src 'self'",
+  "connect-src 'self'",
   "img-src 'self'",
   "font-src 'self'",
   "style-src 'self'",
@@ -74,7 +75,6 @@ export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
     }
   });
 
-  serveFiles(server, site);
   serveCrawlers(server, site);
   serveAssets(server);
 

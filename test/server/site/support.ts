@@ -1,8 +1,10 @@
-import { randomBytes } from "node:crypto";
+import { hash } from "node:crypto";
 import sharp from "sharp";
 import { afterAll } from "vitest";
+import { ingest } from "../../../src/catalogue/scans/ingest.ts";
 import { createServer } from "../../../src/server/server.ts";
 import { smallCatalogue } from "../../support/catalogue.ts";
+import { file } from "../../support/scratch.ts";
 
 const servers = [];
 afterAll(() => Promise.all(servers.map((server) => server.close())));
@@ -25,18 +27,12 @@ export async function site(options = {}, make = smallCatalogue) {
     },
     async scan(item, elements = {}) {
       const { width = 900, height = 600 } = elements;
-      const [sha256, colour] = [randomBytes(32).toString("hex"), "#806040"];
-      const jpeg = await sharp({ create: { width, height, channels: 3, background: colour } })
+      const jpeg = await sharp({ create: { width, height, channels: 3, background: "#806040" } })
         .jpeg()
         .toBuffer();
-      for (const name of ["thumbnail.jpg", "preview.jpg"])
-        await made.catalogue.store.files.keepDerived(sha256, name, jpeg);
-      return made.add("digital-file", item, {
-        width,
-        height,
-        stored: { sha256, colour, name: "SECRET.tif" },
-        ...elements,
-      });
+      const scan = { path: file("scan", jpeg), name: "SECRET.tif", sha256: hash("sha256", jpeg) };
+      const { stored } = (await ingest(made.catalogue, scan)).document;
+      return made.add("digital-file", item, { width, height, stored, ...elements });
     },
   };
 }

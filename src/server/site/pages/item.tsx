@@ -10,6 +10,7 @@ import { Facts } from "../record/facts.tsx";
 import { Heading, Trail } from "../record/heading.tsx";
 import { Metadata } from "../record/metadata.tsx";
 import { PhysicalImages } from "../record/physical-images.tsx";
+import { PictureLinks } from "../record/picture-links.tsx";
 import { Rights } from "../record/rights.tsx";
 import { useVisit, type Visit } from "../visit.ts";
 
@@ -78,6 +79,7 @@ export async function itemPage(visit: Visit, view: PublicView<"item">) {
         <div className="wall-label">
           <Heading view={view} above={view.title ? view.code : null} />
           <Availability view={view} />
+          {shown && <PictureLinks view={view} shown={shown} heading={title} />}
           {shown && <Rights view={view} />}
         </div>
         {!shown && <Rights view={view} />}

@@ -1,0 +1,30 @@
+import { availableParallelism } from "node:os";
+
+/** A decode holds a thread of Node's pool, which also reads files: two are left for that. */
+export const DECODERS = Math.max(
+  1,
+  Math.min(availableParallelism(), (Number(process.env.UV_THREADPOOL_SIZE) || 4) - 2),
+);
+
+/** Gives a function that runs work in the order asked, at most `most` at a time. */
+export function turns(most: number) {
+  const waiting: (() => void)[] = [];
+  let running = 0;
+  return async <Result>(work: () => Promise<Result>): Promise<Result> => {
+    if (running < most) running++;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await work();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else running--;
+    }
+  };
+}
+
+/** Like Promise.all, but nothing is still running when it fails. */
+export async function allEnded<Work extends readonly unknown[] | []>(work: Work) {
+  await Promise.allSettled(work);
+  return Promise.all(work);
+}

@@ -1,0 +1,109 @@
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Refusal } from "../../model/refusal.ts";
+import { uploadKey } from "../../store/files.ts";
+import { claimJob, endJob, forgetEndedJobs, jobsById, nextJob, renewLeases } from "../../store/jobs.ts";
+import type { JobRow } from "../../store/schema/scans.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { ingest } from "./ingest.ts";
+import { DECODERS, turns } from "./turns.ts";
+import { recordUpload } from "./upload-records.ts";
+import type { JobRequest } from "./uploads.ts";
+
+export interface WorkerOptions {
+  /** After how many milliseconds a silent worker's jobs are taken over. Default: 30,000. */
+  lease?: number;
+  /** Hears of faults that are not a file's. The job is tried again when its lease ends. Default: standard error. */
+  onError?: (error: unknown) => void;
+}
+
+export interface Worker {
+  /** Takes no more jobs, and waits for those in hand. Call it before the catalogue is closed. */
+  stop(): Promise<void>;
+}
+
+const POLL_MS = 200;
+/** A file that brings the process down must not do so for ever. */
+const MOST_ATTEMPTS = 3;
+const HOUR_MS = 3_600_000;
+const KEPT_MS = 30 * 24 * HOUR_MS;
+
+async function sweep({ store }: Catalogue): Promise<void> {
+  await store.files.work.sweep();
+  for await (const key of store.files.keys("uploads")) {
+    const [job] = await jobsById(store.db, [key.slice(key.lastIndexOf("/") + 1)]);
+    // An upload is on disk a moment before its job is written.
+    const isOver = job ? job.result !== null : Date.now() - ((await store.files.stat(key))?.written ?? 0) > HOUR_MS;
+    if (isOver) await store.files.remove(key);
+  }
+  await store.write((db) => forgetEndedJobs(db, Date.now() - KEPT_MS));
+}
+
+/** Works through the queue of uploads until it is stopped. Several processes may each run one on a catalogue. */
+export function startWorker(catalogue: Catalogue, options: WorkerOptions = {}): Worker {
+  const { lease = 30_000, onError = console.error } = options;
+  const { store } = catalogue;
+  const worker = randomUUID();
+  const stopping = new AbortController();
+  const inHand = new Map<string, { item?: string; ended: Promise<void> }>();
+  // One at a time, or two scans with the same new keyword would each make a term for it.
+  const writing = turns(1);
+
+  async function work(job: JobRow, request: JobRequest, earlier: Promise<unknown>) {
+    if (job.attempts > MOST_ATTEMPTS) throw new Refusal(`work on it broke off ${MOST_ATTEMPTS} times; see the log`);
+    const scan = await store.files.withLocalFile(uploadKey(job.id), (path) => ingest(catalogue, { ...request, path }));
+    await earlier;
+    return writing(() => recordUpload(catalogue, job.id, request, scan));
+  }
+
+  async function run(job: JobRow, request: JobRequest, earlier: Promise<unknown>): Promise<void> {
+    const result = await work(job, request, earlier).catch((error) =>
+      error instanceof Refusal ? { problem: `${request.name}: ${error.message}` } : Promise.reject(error),
+    );
+    const state = "problem" in result ? "failed" : "done";
+    if (await store.write((db) => endJob(db, job, state, result, Date.now()))) {
+      await store.files.remove(uploadKey(job.id));
+    }
+  }
+
+  async function takeOne(): Promise<boolean> {
+    const job =
+      (await nextJob(store.db, Date.now())) && (await store.write((db) => claimJob(db, worker, Date.now(), lease)));
+    if (!job) return false;
+    // After a long pause, such as a laptop's sleep, a worker may claim the job that it is still working on.
+    if (inHand.has(job.id)) return true;
+    const request: JobRequest = JSON.parse(job.request);
+    // An item's scans keep the order in which they came: recto before verso.
+    const earlier = [...inHand.values()].filter(({ item }) => item !== undefined && item === request.item);
+    const ended = run(job, request, Promise.all(earlier.map((each) => each.ended))).catch(onError);
+    inHand.set(job.id, { item: request.item, ended });
+    await ended;
+    inHand.delete(job.id);
+    return true;
+  }
+
+  async function repeat(task: () => Promise<unknown>, pause: number, { signal }: AbortController): Promise<void> {
+    while (!signal.aborted) {
+      const goesOn = await task().catch((error) => void onError(error));
+      if (goesOn !== true) await sleep(pause, undefined, { signal }).catch(() => undefined);
+    }
+  }
+
+  const renew = async () => {
+    if (inHand.size > 0) await store.write((db) => renewLeases(db, worker, [...inHand.keys()], Date.now() + lease));
+  };
+  const idle = new AbortController();
+  const renewing = repeat(renew, lease / 3, idle);
+  const loops = [
+    repeat(() => sweep(catalogue), HOUR_MS, stopping),
+    ...Array.from({ length: DECODERS }, () => repeat(takeOne, POLL_MS, stopping)),
+  ];
+  return {
+    async stop() {
+      stopping.abort();
+      await Promise.all(loops);
+      idle.abort();
+      await renewing;
+    },
+  };
+}

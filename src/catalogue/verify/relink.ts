@@ -1,0 +1,29 @@
+import { join } from "node:path";
+import { checksumOf, copyChecked, type FileStore, originalKey, writeChecksummed } from "../../store/files.ts";
+import type { Progress } from "../progress.ts";
+
+/** A changed original may still be all that is left of something, so it is set aside and not overwritten. */
+async function restore(files: FileStore, path: string, sha256: string): Promise<void> {
+  const key = originalKey(sha256);
+  await files.work.use(async (folder) => {
+    const [sound, changed] = [join(folder, "sound"), join(folder, "changed")];
+    await copyChecked(path, sound, sha256);
+    const was = await writeChecksummed(changed, files.open(key)).catch(() => undefined);
+    if (was) await files.adopt(`damaged/${sha256}.${was.slice(0, 8)}`, changed);
+    await files.adopt(key, sound);
+  });
+}
+
+/** Looks among files, whatever their names, for the lost originals, copies them in, and gives those found. */
+export async function relink(files: FileStore, lost: ReadonlySet<string>, paths: string[], onProgress?: Progress) {
+  const found = new Set<string>();
+  for (const [done, path] of paths.entries()) {
+    if (found.size === lost.size) break;
+    onProgress?.({ stage: "Looking for lost originals", done, total: paths.length });
+    const sha256 = await checksumOf(path).catch(() => "");
+    if (!lost.has(sha256) || found.has(sha256)) continue;
+    await restore(files, path, sha256);
+    found.add(sha256);
+  }
+  return found;
+}

@@ -1,0 +1,106 @@
+import { join } from "node:path";
+import { checksumOf, derivedKey, type FileStore, isAbsence, originalKey } from "../../store/files.ts";
+import { scanOf } from "../../store/fingerprints.ts";
+import type { Store } from "../../store/store.ts";
+import type { Catalogue } from "../catalogue.ts";
+import type { Progress } from "../progress.ts";
+import { derivativeNames, derive } from "../scans/derivatives.ts";
+import { faultOf } from "../scans/faults.ts";
+import { filesIn } from "../scans/folder.ts";
+import { allEnded, DECODERS } from "../scans/turns.ts";
+import { checkDatabase, type Expected } from "./database.ts";
+import { relink } from "./relink.ts";
+import type { Fault, VerifyReport } from "./report.ts";
+
+export interface VerifyOptions {
+  /** Make missing or changed derivatives again. */
+  repair?: boolean;
+  /** A folder in which to look for missing or changed originals, by checksum. Implies `repair`. */
+  relink?: string;
+  onProgress?: Progress;
+}
+
+interface Checked extends Expected {
+  original?: Fault;
+  derivatives: Fault[];
+}
+
+async function stateOf(files: FileStore, key: string, sha256: string | undefined) {
+  try {
+    if ((await checksumOf(files.open(key))) === sha256) return undefined;
+    return { state: "changed", words: sha256 ? "has changed" : "has no checksum on record" } as const;
+  } catch (error) {
+    return isAbsence(error)
+      ? ({ state: "missing", words: "is missing" } as const)
+      : ({ state: "changed", words: faultOf(error) } as const);
+  }
+}
+
+async function checkFiles({ db, files }: Store, expected: Expected): Promise<Checked> {
+  const { sha256, name, records, hasPreview } = expected;
+  async function check(sort: "original" | "derivative", path: string, checksum?: string): Promise<Fault | undefined> {
+    const found = await stateOf(files, path, checksum);
+    const message = `${sort === "original" ? "The original" : "A derivative"} of ${name} ${found?.words}`;
+    return found && { kind: `${sort} ${found.state}`, records, path, message, repaired: false };
+  }
+  const checksums = (await scanOf(db, sha256))?.checksums;
+  const derivatives = await Promise.all(
+    (hasPreview ? derivativeNames : []).map((each) => check("derivative", derivedKey(sha256, each), checksums?.[each])),
+  );
+  const original = await check("original", originalKey(sha256), sha256);
+  return { ...expected, original, derivatives: derivatives.filter((fault) => fault !== undefined) };
+}
+
+/** Only from a sound original: the old derivatives may be the last likeness of a damaged one. */
+async function rebuild(store: Store, { sha256, original, derivatives }: Checked): Promise<void> {
+  if (original && !original.repaired) return;
+  try {
+    await store.files.withLocalFile(originalKey(sha256), (path) => derive(store, path, sha256));
+    for (const fault of derivatives) fault.repaired = true;
+  } catch (error) {
+    for (const fault of derivatives) fault.message += `, and cannot be made again: ${faultOf(error)}`;
+  }
+}
+
+/** Reads every stored byte and the whole database. Without `repair` or `relink` it changes nothing. */
+export async function verify({ store }: Catalogue, options: VerifyOptions = {}): Promise<VerifyReport> {
+  const { relink: folder, repair = false, onProgress } = options;
+  const candidates = folder === undefined ? [] : (await filesIn(folder)).map((file) => join(folder, file));
+  async function inParallel<Each>(stage: string, all: Each[], work: (each: Each) => Promise<void>) {
+    const queue = all.entries();
+    const lane = async () => {
+      for (const [done, each] of queue) {
+        onProgress?.({ stage, done, total: all.length });
+        await work(each);
+      }
+    };
+    await allEnded(Array.from({ length: DECODERS }, lane));
+  }
+
+  const { faults: inDatabase, expected, records } = await checkDatabase(store.db);
+  const faulty: Checked[] = [];
+  await inParallel("Checking files", [...expected.values()], async (each) => {
+    const checked = await checkFiles(store, each);
+    if (checked.original || checked.derivatives.length > 0) faulty.push(checked);
+  });
+  faulty.sort((a, b) => a.name.localeCompare(b.name));
+
+  const lost = new Set(faulty.flatMap(({ sha256, original }) => (original ? [sha256] : [])));
+  const found = await relink(store.files, lost, candidates, onProgress);
+  for (const { sha256, original } of faulty) if (original) original.repaired = found.has(sha256);
+  if (repair || folder !== undefined) {
+    await store.files.work.sweep();
+    const wanting = faulty.filter(({ derivatives }) => derivatives.length > 0);
+    await inParallel("Making derivatives", wanting, (each) => rebuild(store, each));
+  }
+
+  const unused: string[] = [];
+  for await (const key of inDatabase.length === 0 ? store.files.keys("originals") : []) {
+    if (!expected.has(key.slice(key.lastIndexOf("/") + 1))) unused.push(key);
+  }
+  const faults = [
+    ...inDatabase,
+    ...faulty.flatMap(({ original, derivatives }) => [original ?? [], derivatives].flat()),
+  ];
+  return { ok: faults.every(({ repaired }) => repaired), records, originals: expected.size, faults, unused };
+}

@@ -1,0 +1,53 @@
+// Whether each record's row agrees with its revisions. One statement sees one moment, so others may write meanwhile.
+import { sql } from "kysely";
+import { stateColumns, storedFrom } from "./records.ts";
+import type { Db } from "./tables.ts";
+
+const LAST = sql`records r join revisions v on v.record = r.n and v.revision = r.revision`;
+
+const checks = {
+  "lacks revisions, or has later ones than its row says": sql`
+    select id from records r where not exists (
+      select 1 from revisions where record = r.n group by record
+      having count(*) = r.revision and max(revision) = r.revision)`,
+  "differs from its last revision in approval or removal": sql`
+    select r.id from ${LAST} where v.approved <> r.approved or v.removed <> r.removed`,
+  "has a parent that is missing, or is not that of its last revision": sql`
+    select r.id from ${LAST} left join records p on p.n = r.parent
+    where coalesce(p.id, '') <> coalesce(v.parent_id, '')`,
+  "has a revision whose batch is missing": sql`
+    select distinct r.id from records r join revisions v on v.record = r.n
+    where not exists (select 1 from batches where id = v.batch)`,
+  "has revisions, but no row": sql`
+    select distinct 'number ' || record as id from revisions where not exists (select 1 from records where n = record)`,
+};
+
+export async function inconsistencies(db: Db): Promise<{ id: string; fault: string }[]> {
+  const found = [];
+  for (const [fault, query] of Object.entries(checks)) {
+    const { rows } = await sql<{ id: string }>`${query}`.execute(db);
+    found.push(rows.map(({ id }) => ({ id, fault })));
+  }
+  return found.flat();
+}
+
+/** Every record with the columns that are derived from it. `read` throws where its revision is not JSON. */
+export async function* everyRecord(db: Db) {
+  for (let after = 0; ; ) {
+    const rows = await db
+      .selectFrom("records")
+      .innerJoin("revisions", (join) =>
+        join.onRef("revisions.record", "=", "records.n").onRef("revisions.revision", "=", "records.revision"),
+      )
+      .select([...stateColumns, "hidden_until", "import_key"])
+      .where("n", ">", after)
+      .orderBy("n")
+      .limit(1000)
+      .execute();
+    if (rows.length === 0) return;
+    for (const row of rows) {
+      after = row.n;
+      yield { id: row.id, hiddenUntil: row.hidden_until, importKey: row.import_key, read: () => storedFrom(row) };
+    }
+  }
+}

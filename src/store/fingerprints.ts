@@ -1,0 +1,89 @@
+// What is known of each original's picture: its derivatives, its fingerprint, and the pictures that it resembles.
+import { inChunks } from "./chunks.ts";
+import { recordsBy, type Stored } from "./records.ts";
+import type { Db, Tables } from "./tables.ts";
+
+const SCAN = "scan:";
+
+/** The origin's key of every digital file that keeps this original. */
+export const scanKey = (sha256: string) => SCAN + sha256;
+
+/** The digital files, not in the bin, that keep these originals. */
+export const filesKeeping = async (db: Db, checksums: readonly string[]): Promise<Stored<"digital-file">[]> =>
+  (await recordsBy(db, "import_key", checksums.map(scanKey)))
+    .filter((record) => record.kind === "digital-file")
+    .filter((record) => !record.removed);
+
+/** Originals that digital files of different items keep. */
+export async function sharedOriginals(db: Db): Promise<string[]> {
+  const rows = await db
+    .selectFrom("records")
+    .select("import_key")
+    .where("import_key", ">", SCAN)
+    .where("import_key", "<", `${SCAN}g`)
+    .groupBy("import_key")
+    .having(db.fn.count("parent").distinct(), ">", 1)
+    .execute();
+  return rows.flatMap((row) => row.import_key?.slice(SCAN.length) ?? []);
+}
+
+export async function scanOf(db: Db, sha256: string) {
+  const row = await db
+    .selectFrom("scans")
+    .select(["colour", "checksums"])
+    .where("sha256", "=", sha256)
+    .executeTakeFirst();
+  const checksums: Record<string, string> = JSON.parse(row?.checksums ?? "{}");
+  return row && { colour: row.colour, checksums };
+}
+
+export async function filedUnder(db: Db, keys: readonly number[]): Promise<string[]> {
+  const rows = await inChunks(keys, (chunk) =>
+    db.selectFrom("scan_keys").select("sha256").where("key", "in", chunk).execute(),
+  );
+  return [...new Set(rows.map((row) => row.sha256))];
+}
+
+export const fingerprintsOf = (db: Db, checksums: readonly string[]) =>
+  inChunks(checksums, (chunk) =>
+    db.selectFrom("scans").select(["sha256", "fingerprint"]).where("sha256", "in", chunk).execute(),
+  );
+
+export async function putScan(db: Db, scan: Tables["scans"], keys: number[], alike: Tables["likenesses"][]) {
+  const { sha256 } = scan;
+  await db
+    .insertInto("scans")
+    .values(scan)
+    .onConflict((conflict) => conflict.column("sha256").doUpdateSet(scan))
+    .execute();
+  const filed = keys.map((key) => ({ key, sha256 }));
+  for (const [table, rows] of [
+    ["scan_keys", filed],
+    ["likenesses", alike],
+  ] as const) {
+    if (rows.length === 0) continue;
+    await db
+      .insertInto(table)
+      .values(rows)
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}
+
+/** All of them, or those of one original. */
+export function likenesses(db: Db, sha256?: string): Promise<Tables["likenesses"][]> {
+  const all = db.selectFrom("likenesses").selectAll();
+  if (sha256 === undefined) return all.execute();
+  return all.where((is) => is.or([is("one", "=", sha256), is("other", "=", sha256)])).execute();
+}
+
+export async function putDismissal(db: Db, dismissal: Tables["dismissals"]): Promise<void> {
+  await db
+    .insertInto("dismissals")
+    .values(dismissal)
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+export const dismissalsOf = (db: Db, items: readonly string[]) =>
+  inChunks(items, (chunk) => db.selectFrom("dismissals").select(["one", "other"]).where("one", "in", chunk).execute());

@@ -1,0 +1,46 @@
+// Local room for files that are not whole yet. A folder's name tells whose it is, so that a dead process's can go.
+import { hash } from "node:crypto";
+import { mkdir, mkdtemp, readdir, rm, stat, utimes } from "node:fs/promises";
+import { hostname } from "node:os";
+import { join } from "node:path";
+
+const HOST = hash("sha1", hostname()).slice(0, 8);
+const TOUCH_MS = 60_000;
+/** For another machine's folder, and a process id that has come into use again. */
+const ABANDONED_MS = 3_600_000;
+
+function hasEnded(pid: number): boolean {
+  try {
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return error instanceof Error && "code" in error && error.code === "ESRCH";
+  }
+}
+
+export class WorkFolders {
+  constructor(private readonly root: string) {}
+
+  /** Runs `work` with a folder of its own, which is removed afterwards. */
+  async use<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
+    await mkdir(this.root, { recursive: true });
+    const folder = await mkdtemp(join(this.root, `${HOST}-${process.pid}-`));
+    const touch = setInterval(() => utimes(folder, new Date(), new Date()).catch(() => undefined), TOUCH_MS).unref();
+    try {
+      return await work(folder);
+    } finally {
+      clearInterval(touch);
+      await rm(folder, { recursive: true, force: true });
+    }
+  }
+
+  /** Removes what crashed processes have left. */
+  async sweep(): Promise<void> {
+    for (const name of await readdir(this.root).catch(() => [])) {
+      const [host, pid] = name.split("-");
+      const found = await stat(join(this.root, name)).catch(() => undefined);
+      const abandoned =
+        (host === HOST && hasEnded(Number(pid))) || (found && Date.now() - found.mtimeMs > ABANDONED_MS);
+      if (abandoned) await rm(join(this.root, name), { recursive: true, force: true });
+    }
+  }
+}
