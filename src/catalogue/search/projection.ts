@@ -1,4 +1,4 @@
-import { isAuthority } from "../../model/elements/kinds.ts";
+import { isAuthority, isInternal } from "../../model/elements/kinds.ts";
 import { termFlags } from "../../model/search/entry.ts";
 import { atLeast, Lists } from "./arrays.ts";
 import { type Columns, kindNumber, marks } from "./columns.ts";
@@ -63,7 +63,7 @@ export class Projection {
 
   private isShown(n: number): boolean {
     const kind = this.columns.kindOf(n);
-    if (!kind || (this.audience === "public" && (kind === "acquisition" || isAuthority(kind)))) return false;
+    if (!kind || (this.audience === "public" && (isInternal(kind) || isAuthority(kind)))) return false;
     return !(this.standing.barsOn(n) & this.barring);
   }
 

@@ -1,7 +1,13 @@
 import { actor } from "./actor.ts";
+import * as cdwa from "./cdwa/image.ts";
+import { work } from "./cdwa/work.ts";
 import { concept } from "./concept.ts";
+import * as daguerreobase from "./daguerreobase/description.ts";
+import { daguerreotype } from "./daguerreobase/object.ts";
 import type { Elements, Values } from "./declare.ts";
 import type { Kind } from "./kinds.ts";
+import { local, mergedInto, profile } from "./own.ts";
+import * as queensland from "./queensland/image.ts";
 import { acquisition } from "./sepiades/acquisition.ts";
 import { registration, restricted } from "./sepiades/administration.ts";
 import { collection, grouping } from "./sepiades/aggregate.ts";
@@ -10,17 +16,39 @@ import { institute } from "./sepiades/institute.ts";
 import { item } from "./sepiades/item.ts";
 import { photograph } from "./sepiades/photograph.ts";
 
+const aggregate = { advisory: queensland.advisory, ...cdwa.content, ...cdwa.carrier, local };
+const physicalImage = { ...cdwa.carrier, relatedImages: cdwa.relatedImages, local };
+
+/** What the other standards, and profiles, add to the records of SEPIADES. */
+export const addedElementsOf = {
+  institute: { ...daguerreobase.institute, ...queensland.institute },
+  collection: { ...daguerreobase.collection, ...aggregate },
+  grouping: aggregate,
+  item: {
+    advisory: queensland.advisory,
+    ...cdwa.content,
+    ...daguerreobase.item,
+    ...queensland.item,
+    local,
+    mergedInto: mergedInto("item"),
+  },
+  photograph: { ...daguerreotype, ...queensland.photograph, ...physicalImage },
+  "digital-file": { ...daguerreobase.digitalFile, ...physicalImage },
+};
+
 /** The elements that a record of each kind stores. */
 export const elementsOf = {
-  institute,
+  institute: { ...institute, ...addedElementsOf.institute },
   acquisition,
-  collection,
-  grouping,
-  item,
-  photograph,
-  "digital-file": digitalFile,
+  collection: { ...collection, ...addedElementsOf.collection },
+  grouping: { ...grouping, ...addedElementsOf.grouping },
+  item: { ...item, ...addedElementsOf.item },
+  photograph: { ...photograph, ...addedElementsOf.photograph },
+  "digital-file": { ...digitalFile, ...addedElementsOf["digital-file"] },
   actor,
   concept,
+  work,
+  profile,
 } satisfies Record<Kind, Elements>;
 
 export type Document<K extends Kind = Kind> = { [Each in K]: Values<(typeof elementsOf)[Each]> }[K];
@@ -41,4 +69,6 @@ export const derivedElementsOf: Record<Kind, Elements> = {
   "digital-file": derived("E", "E.1.3"),
   actor: { registration: registration() },
   concept: { registration: registration() },
+  work: { registration: registration() },
+  profile: { registration: registration() },
 };

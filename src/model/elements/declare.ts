@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { isDay } from "../dates/bounds.ts";
+import type { Code } from "../lists/codes.ts";
+import type { Scheme } from "../lists/schemes.ts";
 import type { Other, ValueList } from "../lists/value-list.ts";
 import type { CoreElement } from "./core.ts";
 import type { Kind } from "./kinds.ts";
@@ -24,10 +26,12 @@ export interface Facts<Repeats extends boolean = boolean>
   searched?: "name" | "never";
   /** The search facet that counts this element's values. */
   facet?: string;
+  /** For a link to concepts: the thesaurus that they come from. */
+  scheme?: Scheme;
 }
 
 export type Shape =
-  | { type: "text"; long?: boolean }
+  | { type: "text"; long?: boolean; code?: Code }
   | { type: "number" | "flag" | "day" | "url" | "date" }
   | { type: "choice"; list: ValueList; open: boolean }
   /** `guards`: the restrictions on the linked record hold for this one too. */
@@ -67,6 +71,14 @@ export const text = <R extends boolean = false>(facts: Facts<R>) => declare(fact
 
 export const prose = <R extends boolean = false>(facts: Facts<R>) =>
   declare(facts, { type: "text", long: true }, textSchema);
+
+/** Text that must be a code of a standard, such as a language's. */
+export const coded = (code: Code, facts: Facts<false>) =>
+  declare(
+    { ...facts, searched: "never" },
+    { type: "text", code },
+    z.string().regex(code.pattern, `must be ${code.expected}`),
+  );
 
 export const number = <R extends boolean = false>(facts: Facts<R>) =>
   declare(facts, { type: "number" }, z.number().nonnegative());

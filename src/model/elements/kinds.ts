@@ -3,9 +3,16 @@ export const describedKinds = ["collection", "grouping", "item"] as const;
 /** A physical image is one or the other, never both. */
 export const physicalKinds = ["photograph", "digital-file"] as const;
 /** Records that others point to by name. */
-export const authorityKinds = ["actor", "concept"] as const;
+export const authorityKinds = ["actor", "concept", "work"] as const;
 
-export const kinds = ["institute", "acquisition", ...describedKinds, ...physicalKinds, ...authorityKinds] as const;
+export const kinds = [
+  "institute",
+  "acquisition",
+  ...describedKinds,
+  ...physicalKinds,
+  ...authorityKinds,
+  "profile",
+] as const;
 
 export type Kind = (typeof kinds)[number];
 export type DescribedKind = (typeof describedKinds)[number];
@@ -21,6 +28,8 @@ export const isKind = among(kinds);
 export const isDescribed = among(describedKinds);
 export const isPhysical = among(physicalKinds);
 export const isAuthority = among(authorityKinds);
+/** Kinds of which the public never gets a record. */
+export const isInternal = among(["acquisition", "profile"]);
 
 /** The kinds that a record of each kind may stand under. None: it has no parent. */
 export const parentKinds: Record<Kind, readonly Kind[]> = {
@@ -33,4 +42,6 @@ export const parentKinds: Record<Kind, readonly Kind[]> = {
   "digital-file": ["item"],
   actor: [],
   concept: [],
+  work: [],
+  profile: ["institute"],
 };

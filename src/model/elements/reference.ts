@@ -1,7 +1,27 @@
+import type { Scheme } from "../lists/schemes.ts";
 import { derivedElementsOf, elementsOf } from "./by-kind.ts";
+import { reused as cdwa } from "./cdwa/reused.ts";
 import type { CoreElement } from "./core.ts";
+import { reused as daguerreobase } from "./daguerreobase/reused.ts";
 import { type Element, type Elements, type Standard, standards } from "./declare.ts";
 import { type Kind, kinds } from "./kinds.ts";
+import { reused as queensland } from "./queensland/reused.ts";
+
+/** The names that an element of SEPIADES has in the other standards, by path. */
+export const reusedBy: Record<Standard, Record<string, string | string[]>> = {
+  sepiades: {},
+  daguerreobase,
+  cdwa,
+  queensland,
+};
+
+const tagsOf = (element: Element, path: string) =>
+  Object.fromEntries(
+    standards.flatMap((standard) => {
+      const tags = [element[standard] ?? [], reusedBy[standard][path] ?? []].flat();
+      return tags.length > 0 ? [[standard, tags]] : [];
+    }),
+  );
 
 export interface ElementDescription {
   /** The kind, then the names down to the element: `photograph.dimensions.height`. */
@@ -16,6 +36,8 @@ export interface ElementDescription {
   values?: readonly string[];
   /** Whether "other, namely…" is allowed beside the values. */
   open?: boolean;
+  /** The thesaurus that a link to concepts draws on. */
+  scheme?: Scheme;
   tags: Partial<Record<Standard, string[]>>;
 }
 
@@ -31,9 +53,8 @@ function describe(elements: Elements, prefix: string, group?: ElementDescription
       staffOnly: element.staffOnly ?? group?.staffOnly ?? false,
       automatic: element.automatic ?? group?.automatic ?? false,
       ...(element.type === "choice" && { values: element.list.values, open: element.open }),
-      tags: Object.fromEntries(
-        standards.flatMap((standard) => (element[standard] ? [[standard, [element[standard]].flat()]] : [])),
-      ),
+      ...(element.scheme && { scheme: element.scheme }),
+      tags: tagsOf(element, `${prefix}.${name}`),
     };
     return [description, ...(element.type === "group" ? describe(element.of, description.path, description) : [])];
   });

@@ -1,6 +1,6 @@
 // The one gate to the public. Everything that an anonymous reader gets is made from what `publicView` returns.
 import type { Element } from "../elements/declare.ts";
-import { isAuthority } from "../elements/kinds.ts";
+import { isAuthority, isInternal } from "../elements/kinds.ts";
 import { isFields, rewrite } from "../elements/walk.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 import { assemble, type Lens } from "./assemble.ts";
@@ -25,7 +25,7 @@ export function gateOver(graph: Graph, today: string) {
   /** A name or term is public wherever a public record uses it. The acquisition register never is. */
   const isShown = (record: CatalogueRecord | undefined) =>
     record !== undefined &&
-    record.kind !== "acquisition" &&
+    !isInternal(record.kind) &&
     (isAuthority(record.kind) ? !record.removed : accessTo(record).record);
 
   const leadsToHidden = (value: unknown, element: Element): boolean =>

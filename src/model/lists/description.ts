@@ -27,6 +27,7 @@ export const dateKinds = valueList({
 export const nameTypes = valueList({
   person: "persoon, personne, persona",
   corporation: "organization, organisation, corporate body, Körperschaft, organisatie, photo agency",
+  family: "Familie, famille, familia",
   animal: "Tier, dier",
   "object with proper name": "",
   "work of art": "Kunstwerk, œuvre d'art, obra de arte",
@@ -38,6 +39,8 @@ export const creatorFunctions = valueList({
   printer: "Drucker, tireur, drukker, impresor",
   publisher: "Verlag, Verleger, éditeur, uitgever, editor",
   collector: "Sammler, collectionneur, verzamelaar, coleccionista",
+  "photographic studio": "",
+  compiler: "",
 });
 
 export const nameFunctions = valueList({
@@ -56,6 +59,8 @@ export const nameFunctions = valueList({
   "previous owner": "Vorbesitzer",
   retoucher: "Retuscheur, retoucheur",
   "scanner operator": "",
+  "photographic studio": "studio",
+  newspaper: "",
 });
 
 export const holderFunctions = valueList({ "copyright holder": "" });
@@ -99,4 +104,23 @@ export const relations = valueList({
 
 export const restrictionEffects = valueList({ "hide record": "", "hide images": "", "no download": "" });
 
-export const conceptTypes = valueList({ subject: "", place: "", classification: "" });
+/** A "term" fills an element that names its scheme, such as a colour or a plate size. */
+export const conceptTypes = valueList({ subject: "", place: "", classification: "", term: "" });
+
+export const labelKinds = valueList({ preferred: "prefLabel", alternative: "altLabel", hidden: "hiddenLabel" });
+
+export const noteKinds = valueList({
+  note: "",
+  definition: "",
+  "scope note": "",
+  example: "",
+  "history note": "",
+});
+
+export const matchKinds = valueList({
+  exact: "exactMatch",
+  close: "closeMatch",
+  broad: "broadMatch",
+  narrow: "narrowMatch",
+  related: "relatedMatch",
+});

@@ -35,6 +35,10 @@ export function valueList<const Value extends string>(declared: Record<Value, st
   return { values, entries, match: (wording) => byWording.get(squeeze(wording)) };
 }
 
+/** A list whose values have no other wordings. */
+export const listOf = <const Value extends string>(...values: Value[]): ValueList<Value> =>
+  valueList(Object.fromEntries(values.map((value) => [value, ""])) as Record<Value, string>);
+
 export const under = (heading: string, also = ""): ListEntry => ({ under: heading, also: wordings(also) });
 
 const wordings = (text: string) => (text === "" ? [] : text.split(", "));

@@ -16,7 +16,10 @@ export function titleOf(record: Described): string | undefined {
       return record.document.title ?? record.document.otherTitles?.[0]?.title;
     case "institute":
     case "actor":
+    case "profile":
       return record.document.name;
+    case "work":
+      return record.document.title;
     case "concept":
       return record.document.label;
     default:
@@ -40,6 +43,7 @@ export function dateOf(record: Described): Dating | undefined {
     case "digital-file":
       return record.document.made?.date;
     case "acquisition":
+    case "work":
       return record.document.date;
     default:
       return undefined;

@@ -5,7 +5,12 @@ import type { Kind } from "../elements/kinds.ts";
 import { isFields } from "../elements/walk.ts";
 
 /** Lists that several columns fill, each with entries of its own, and the part that tells those entries apart. */
-const sharedLists: Record<string, string> = { unmapped: "column", restrictions: "effect", names: "function" };
+const sharedLists: Record<string, string> = {
+  unmapped: "column",
+  restrictions: "effect",
+  names: "function",
+  local: "name",
+};
 
 /** Values by slot: `title`, `copyright.statement`, `unmapped[Shelf mark]`. */
 export type Slots = Map<string, unknown>;

@@ -1,5 +1,6 @@
 // Administrative groups that recur on several levels. Each takes its SEPIADES number on the level that uses it.
 import { holderFunctions, recordStatuses, relations, restrictionEffects } from "../../lists/description.ts";
+import { copyrightDate, holderNumbers } from "../cdwa/image.ts";
 import { choice, day, flag, group, link, openChoice, prose, text, url } from "../declare.ts";
 import { describedKinds, physicalKinds } from "../kinds.ts";
 import { part } from "./numbers.ts";
@@ -135,8 +136,10 @@ export const copyright = (at: string) =>
             sepiades: part(at, "3.3"),
           }),
           contact: contact(part(at, "3.4")),
+          numbers: holderNumbers,
         },
       }),
+      date: copyrightDate,
     },
   });
 

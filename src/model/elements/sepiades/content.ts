@@ -1,5 +1,7 @@
 // What a collection, grouping or item is about. Each group takes its SEPIADES number on the level that uses it.
 import { creatorFunctions, dateKinds, nameFunctions, roles } from "../../lists/description.ts";
+import { makerExtent } from "../cdwa/image.ts";
+import { during } from "../daguerreobase/relations.ts";
 import { choice, date, group, link, openChoice, prose, text } from "../declare.ts";
 import { part } from "./numbers.ts";
 
@@ -51,6 +53,8 @@ export const creators = (at?: string) =>
         sepiades: part(at, "3"),
       }),
       note: nameNote,
+      extent: makerExtent,
+      during,
     },
   });
 
@@ -69,6 +73,7 @@ export const names = (at: string) =>
         sepiades: part(at, "3"),
       }),
       note: nameNote,
+      during,
     },
   });
 
@@ -87,7 +92,13 @@ export const places = (at: string) =>
     repeats: true,
     core: "geographical location",
     of: {
-      place: link(["concept"], { label: "Place", help: "Its name.", facet: "place", sepiades: part(at, "1") }),
+      place: link(["concept"], {
+        label: "Place",
+        help: "Its name.",
+        facet: "place",
+        scheme: "places",
+        sepiades: part(at, "1"),
+      }),
       type: text({ label: "Kind of place", help: "Such as country, town or street.", sepiades: part(at, "2") }),
       role: role(part(at, "3")),
       note: text({ label: "Note", help: "A former name, or anything else to know.", sepiades: part(at, "4") }),

@@ -1,0 +1,33 @@
+// Elements that belong to no standard.
+import { group, link, prose, text } from "./declare.ts";
+import type { Kind } from "./kinds.ts";
+
+export const mergedInto = (kind: Kind) =>
+  link([kind], {
+    label: "Merged into",
+    help: "The record that took its place. Its old address leads there.",
+    staffOnly: true,
+    automatic: true,
+    searched: "never",
+  });
+
+/** Every profile's local elements are kept here, so that switching profile loses none. */
+export const local = group({
+  label: "Local elements",
+  help: "Your institute's own elements. The public sees one only if the collection's profile says so.",
+  repeats: true,
+  of: {
+    name: text({ label: "Element", help: "Its name in the profile.", searched: "never" }),
+    value: prose({ label: "Value", help: "What it holds for this record." }),
+  },
+});
+
+export const profile = {
+  name: text({ label: "Name", help: "What a collection calls it by.", searched: "name", staffOnly: true }),
+  definition: prose({
+    label: "Definition",
+    help: "The rest of the profile, as JSON.",
+    searched: "never",
+    staffOnly: true,
+  }),
+};

@@ -1,0 +1,54 @@
+// CDWA gives examples and leaves each list open.
+import { listOf, valueList } from "./value-list.ts";
+
+export const catalogLevels = listOf("item", "collection", "group", "subgroup", "series", "set", "volume");
+
+export const imageTypes = listOf(
+  ...(["photograph", "slide", "duplicate slide", "negative", "internegative", "albumen print"] as const),
+  ...(["X-ray photograph", "digital image", "videotape"] as const),
+);
+
+export const dimensionTypes = listOf("height", "width", "length", "size", "running time", "count");
+
+export const measurementUnits = valueList({
+  mm: "millimetres, millimeters",
+  cm: "centimetres, centimeters",
+  m: "metres, meters",
+  in: "inch, inches",
+  minutes: "min",
+  pixels: "px",
+  bytes: "",
+});
+
+export const imageFormats = listOf("35 mm slide", "lantern slide", "cibachrome print", "JPEG", "TIFF", "Beta");
+
+export const imageColours = valueList({
+  "black-and-white": "b&w, b/w",
+  colour: "color",
+  sepia: "",
+  monochrome: "",
+});
+
+export const viewTypes = listOf(
+  ...(["aerial view", "close-up view", "exterior view", "eye-level view", "frontal view"] as const),
+  ...(["interior view", "profile view", "raking light", "sunset"] as const),
+);
+
+export const makerExtents = listOf("original negative", "new print", "core collection", "later additions");
+
+export const numberTypes = listOf(
+  "accession number",
+  "collection number",
+  "registration number",
+  "identification number",
+);
+
+export const workRelations = listOf(
+  ...(["documentary image", "conservation image", "contextual image"] as const),
+  ...(["historical view", "reconstruction", "installation image"] as const),
+);
+
+export const imageRelations = listOf(
+  ...(["copy of", "original", "negative for", "scanned from"] as const),
+  ...(["related to", "larger context for", "part of"] as const),
+);
