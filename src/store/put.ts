@@ -1,4 +1,5 @@
 // Writing records. Every function here runs inside a write transaction.
+import type { Withheld } from "../model/elements/walk.ts";
 import { liftsOn } from "../model/gate/restrictions.ts";
 import { lookupOf } from "../model/records/lookup.ts";
 import { type Entry, entryOf, ZONE_SPAN } from "../model/search/entry.ts";
@@ -23,11 +24,13 @@ export async function nextRecordNumber(db: Db): Promise<number> {
   return (row?.last ?? 0) + 1;
 }
 
-interface Writing {
-  batch: string;
+export interface Indexing {
   at: Date;
   numberOf(id: string): number;
+  withheldFrom(record: Stored): Withheld;
 }
+
+type Writing = Indexing & { batch: string };
 
 /** Adds a revision of each record and brings everything derived from it up to date. */
 export async function putRevisions(db: Db, records: readonly Stored[], writing: Writing): Promise<void> {
@@ -53,6 +56,15 @@ export async function putRevisions(db: Db, records: readonly Stored[], writing: 
   await derive(db, records, writing, first);
 }
 
+/** Derives records anew without a revision, because what the public gets of them has changed. */
+export async function reindex(db: Db, records: readonly Stored[], indexing: Indexing): Promise<void> {
+  await forget(
+    db,
+    records.map(({ n }) => n),
+  );
+  await derive(db, records, indexing, await claimChanges(db, records.length));
+}
+
 const linkedNumbers = (entry: Entry) =>
   new Set(entry.terms.map(([, value]) => value).filter((value) => typeof value === "number"));
 
@@ -75,12 +87,17 @@ async function forget(db: Db, numbers: number[]): Promise<void> {
   for (const chunk of chunksOf(rowIds)) await db.deleteFrom("words").where("rowid", "in", chunk).execute();
 }
 
-async function derive(db: Db, records: readonly Stored[], { at, numberOf }: Writing, firstChange: number) {
+async function derive(
+  db: Db,
+  records: readonly Stored[],
+  { at, numberOf, withheldFrom }: Indexing,
+  firstChange: number,
+) {
   const rows: Tables["records"][] = [];
   const links: Tables["links"][] = [];
   const zones: Tables["words"][] = [];
   for (const [offset, record] of records.entries()) {
-    const { entry, words } = entryOf(record, numberOf);
+    const { entry, words } = entryOf(record, numberOf, withheldFrom(record));
     rows.push({
       n: record.n,
       id: record.id,

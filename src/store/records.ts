@@ -90,3 +90,26 @@ export async function childrenOfKind(db: Db, parentId: string, kind: Kind): Prom
   const rows = await current(db).where("records.parent", "=", parent).where("records.kind", "=", kind).execute();
   return rows.map(storedFrom).sort((a, b) => a.n - b.n);
 }
+
+export async function childNumbers(db: Db, parents: readonly number[]): Promise<number[]> {
+  const rows = await inChunks(parents, (chunk) =>
+    db.selectFrom("records").select("n").where("parent", "in", chunk).execute(),
+  );
+  return rows.map(({ n }) => n);
+}
+
+/** The times of each record's first and last revision. */
+export const timesOf = (db: Db, numbers: readonly number[]) =>
+  inChunks(numbers, (chunk) =>
+    db
+      .selectFrom("records")
+      .innerJoin("revisions as first", (join) =>
+        join.onRef("first.record", "=", "records.n").on("first.revision", "=", 1),
+      )
+      .innerJoin("revisions as last", (join) =>
+        join.onRef("last.record", "=", "records.n").onRef("last.revision", "=", "records.revision"),
+      )
+      .select(["records.id", "first.at as created", "last.at as modified"])
+      .where("records.n", "in", chunk)
+      .execute(),
+  );

@@ -1,7 +1,8 @@
 import { isAuthority, type PhysicalKind } from "../../model/elements/kinds.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import { type Graph, guardsOf } from "../../model/gate/graph.ts";
-import { recordsBy, type Stored } from "../../store/records.ts";
+import { isBuiltIn, ownProfilesAmong } from "../../model/profiles/in-force.ts";
+import { recordsBy, type Stored, timesOf } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 
 export interface StoredGraph extends Graph {
@@ -46,11 +47,31 @@ export async function loadGraph(db: Db, records: Stored[]): Promise<StoredGraph>
   const lineage = [...known.values()];
   const shown = new Set(known.keys());
   await spread(db, known, lineage, (record) => {
-    if (shown.has(record.id)) return linksOf(record.kind, record.document).map((link) => link.value);
+    if (shown.has(record.id) || record.kind === "work")
+      return linksOf(record.kind, record.document).map((link) => link.value);
     return isAuthority(record.kind) ? [] : [...parentOf(record), ...guardsOf(record)];
   });
 
   const byItem = new Map<string | null, Stored<PhysicalKind>[]>();
   for (const image of images) if (!byItem.get(image.parent)?.push(image)) byItem.set(image.parent, [image]);
-  return { get: (id) => known.get(id), physicalImagesOf: (item) => byItem.get(item) ?? [] };
+  const hasOwn = (record: Stored) => record.kind === "collection" && !isBuiltIn(record.document.profile ?? "sepiades");
+  const profiles = [...known.values()].some(hasOwn) ? await recordsBy(db, "kind", ["profile"]) : [];
+  const times = new Map(
+    (
+      await timesOf(
+        db,
+        [...records, ...images].map(({ n }) => n),
+      )
+    ).map((each) => [each.id, each]),
+  );
+  return {
+    get: (id) => known.get(id),
+    physicalImagesOf: (item) => byItem.get(item) ?? [],
+    ownProfile: ownProfilesAmong(profiles),
+    timesOf(id) {
+      const found = times.get(id);
+      if (!found) throw new Error(`Record ${id} was not loaded to be viewed.`);
+      return found;
+    },
+  };
 }

@@ -49,8 +49,10 @@ function datestampOf(projection: Projection, n: number): number {
   for (const part of parts) {
     latest = Math.max(latest, standing.lastMoved(part));
     for (const { value, flags } of columns.termsOf(part)) {
-      if (typeof value === "number" && !(flags & termFlags.staffOnly))
-        latest = Math.max(latest, standing.lastMoved(value));
+      if (typeof value !== "number" || flags & termFlags.staffOnly) continue;
+      latest = Math.max(latest, standing.lastMoved(value));
+      // A view names a work's makers and place too.
+      if (columns.kindOf(value) === "work" && !parts.includes(value)) parts.push(value);
     }
   }
   return latest;

@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import type { displaySizes } from "../../images/display.ts";
+import { isAuthority } from "../../model/elements/kinds.ts";
 import { gateOver } from "../../model/gate/gate.ts";
 import type { PublicView, StaffView, View } from "../../model/gate/view.ts";
 import { chunksOf } from "../../store/chunks.ts";
@@ -57,6 +58,18 @@ export class Reader<Seen extends View> {
     return (await this.views([id]))[0];
   }
 
+  /** The record that took the place of a merged one, through any number of merges, if this audience gets it. */
+  async successorOf(id: string): Promise<Seen | undefined> {
+    const passed = new Set([id]);
+    for (const at of passed) {
+      const [record] = await recordsBy(this.#catalogue.store.db, "id", [at]);
+      const next = record && "mergedInto" in record.document ? record.document.mergedInto : undefined;
+      if (next === undefined) return at === id ? undefined : this.view(at);
+      passed.add(next);
+    }
+    return undefined;
+  }
+
   /** In the order asked for, less those that this audience does not get. */
   views(ids: readonly string[]): Promise<Seen[]> {
     return this.viewsBy("id", ids);
@@ -70,7 +83,7 @@ export class Reader<Seen extends View> {
       const counts = facetLimit > 0 ? countFacets(projection, hits, facetLimit) : new Map();
       return { total: hits.length, page: hits.slice(offset, offset + limit), counts };
     });
-    return { total, hits: await this.viewsBy("n", page), facets: await labelFacets(store.db, counts) };
+    return { total, hits: await this.viewsBy("n", page), facets: await labelFacets(store.db, counts, this.audience) };
   }
 
   /** Every hit, a few hundred in memory at a time. */
@@ -102,11 +115,20 @@ export class Reader<Seen extends View> {
   async viewsBy<Key extends "n" | "id">(key: Key, values: readonly Stored[Key][]): Promise<Seen[]> {
     const { db } = this.#catalogue.store;
     const records = await recordsBy<"n" | "id">(db, key, values);
-    const gate = gateOver(await loadGraph(db, records), this.#catalogue.today());
+    const gate = gateOver(await loadGraph(db, records), this.#catalogue.today(), await this.#inPublicUse(records));
     const views = new Map<string | number, Seen | undefined>(
       records.map((record) => [record[key], this.#see(gate, record)]),
     );
     return values.map((value) => views.get(value)).filter((view) => view !== undefined);
+  }
+
+  async #inPublicUse(records: readonly Stored[]): Promise<Set<string>> {
+    const names = records.filter(({ kind }) => isAuthority(kind));
+    if (names.length === 0) return new Set();
+    return this.#catalogue.index.use("public", this.#catalogue.today(), (projection) => {
+      projection.revealNames();
+      return new Set(names.filter(({ n }) => projection.shown[n]).map(({ id }) => id));
+    });
   }
 }
 

@@ -1,5 +1,5 @@
 import { isAuthority, isPhysical, type Kind, kinds } from "../../model/elements/kinds.ts";
-import { type Entry, termFlags } from "../../model/search/entry.ts";
+import { type Entry, type Keys, termFlags } from "../../model/search/entry.ts";
 import type { EntryRow } from "../../store/changes.ts";
 import { atLeast, Lists } from "./arrays.ts";
 import { Terms } from "./terms.ts";
@@ -26,6 +26,7 @@ export class Columns {
   readonly physicalImages = new Lists();
   /** The physical images that are, or once were, made from this one. */
   readonly copies = new Lists();
+  readonly publicKeys = new Map<number, Keys>();
   readonly lifts = new Map<number, NonNullable<Entry["lifts"]>>();
   /** Names, terms and acquisitions that point to others, so that a match can be passed on through them. */
   readonly relays = new Set<number>();
@@ -63,6 +64,8 @@ export class Columns {
       entry.terms.map((term) => this.terms.idOf(term)),
     );
     if (isPhysical(kind)) this.noteAsCopy(n, entry);
+    if (entry.publicKeys) this.publicKeys.set(n, entry.publicKeys);
+    else this.publicKeys.delete(n);
     if (entry.lifts) this.lifts.set(n, entry.lifts);
     else this.lifts.delete(n);
     if ((isAuthority(kind) || kind === "acquisition") && entry.terms.length > 0) this.relays.add(n);

@@ -1,7 +1,11 @@
+import { without } from "../../model/elements/walk.ts";
+import { withheldFrom } from "../../model/gate/withholding.ts";
+import { ownProfilesAmong } from "../../model/profiles/in-force.ts";
 import { labelOf } from "../../model/records/naming.ts";
-import { recordsBy } from "../../store/records.ts";
+import { recordsBy, type Stored } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
-import type { Projection } from "./projection.ts";
+import { profileRecords } from "../read/context.ts";
+import type { Audience, Projection } from "./projection.ts";
 
 export interface FacetValue {
   /** What to filter by: a record's id, or the text itself. */
@@ -37,12 +41,21 @@ export function countFacets({ columns, terms }: Projection, hits: readonly numbe
 }
 
 /** The records named here are ones that the hits show to the same audience, so their names give nothing away. */
-export async function labelFacets(db: Db, counts: Counts): Promise<Facets> {
+export async function labelFacets(db: Db, counts: Counts, audience: Audience = "public"): Promise<Facets> {
   const numbers = [...counts.values()].flat().flatMap(({ value }) => (typeof value === "number" ? [value] : []));
   const records = new Map((await recordsBy(db, "n", numbers)).map((record) => [record.n, record]));
+  const ownProfile = ownProfilesAmong(
+    audience === "public" && counts.has("collection") ? await profileRecords(db) : [],
+  );
+  // A collection's profile may withhold its title.
+  const nameOf = (record: Stored) => {
+    if (record.kind !== "collection" || audience === "staff") return labelOf(record);
+    const withheld = withheldFrom(record, ownProfile(record.parent, record.document.profile ?? ""), () => false);
+    return labelOf({ kind: record.kind, document: without(record.kind, record.document, withheld) });
+  };
   const labelled = (facet: string, value: string | number, count: number): FacetValue => {
     const record = typeof value === "number" ? records.get(value) : undefined;
-    if (record) return { value: record.id, label: labelOf(record), count };
+    if (record) return { value: record.id, label: nameOf(record), count };
     return { value: String(value), label: facet === "decade" ? `${value}s` : String(value), count };
   };
   return Object.fromEntries(

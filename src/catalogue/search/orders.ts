@@ -9,6 +9,7 @@ interface Keys {
   readonly shown: Uint8Array;
   readonly sortDay: Int32Array;
   readonly code: readonly (string | undefined)[];
+  titleOf(n: number): string | undefined;
 }
 
 /** Below this many, hits are sorted there and then. */
@@ -35,10 +36,11 @@ export class Orders {
 
   /** Records without the key come last; ties keep the order in which the records were entered. */
   private comparing(order: Order): Compare {
-    const { code, sortDay, columns } = this.keys;
+    const { keys } = this;
+    const { code, sortDay } = keys;
     const byCode: Compare = (a, b) => byKey(code[a], code[b]) || a - b;
     if (order === "code") return byCode;
-    if (order === "title") return (a, b) => byKey(columns.title[a], columns.title[b]) || byCode(a, b);
+    if (order === "title") return (a, b) => byKey(keys.titleOf(a), keys.titleOf(b)) || byCode(a, b);
     return (a, b) => (sortDay[a] || 1e9) - (sortDay[b] || 1e9) || byCode(a, b);
   }
 

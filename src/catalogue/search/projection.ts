@@ -5,6 +5,7 @@ import { type Columns, kindNumber, marks } from "./columns.ts";
 import { Orders } from "./orders.ts";
 import { bars, type Standing } from "./standing.ts";
 import type { KnownTerm } from "./terms.ts";
+import { inPublicUse } from "./use.ts";
 
 export type Audience = "public" | "staff";
 
@@ -28,6 +29,8 @@ export class Projection {
   readonly orders = new Orders(this);
   private readonly barring: number;
   private readonly bequests = new Map<number, KnownTerm[]>();
+  private namesInUse = new Set<number>();
+  private namesAreCurrent = false;
 
   constructor(
     readonly columns: Columns,
@@ -44,6 +47,40 @@ export class Projection {
     for (const n of numbers) this.bequests.delete(n);
     for (const n of numbers) this.project(n);
     this.orders.update(numbers);
+    this.namesAreCurrent = false;
+  }
+
+  /** Brings `shown` up to date for names, terms and works. It takes a pass over all records, so it waits until asked. */
+  revealNames(): void {
+    if (this.audience === "staff" || this.namesAreCurrent) return;
+    const [before, now] = [this.namesInUse, inPublicUse(this.columns, this.shown)];
+    this.namesInUse = now;
+    this.update(new Set([...before, ...now].filter((n) => before.has(n) !== now.has(n))));
+    this.namesAreCurrent = true;
+  }
+
+  titleOf(n: number): string | undefined {
+    const keys = this.publicKeysOf(n);
+    return keys ? keys.title : this.columns.title[n];
+  }
+
+  private publicKeysOf(n: number) {
+    return this.audience === "public" ? this.columns.publicKeys.get(n) : undefined;
+  }
+
+  private codeOf(n: number): string | undefined {
+    const keys = this.publicKeysOf(n);
+    return keys ? keys.code : this.columns.code[n];
+  }
+
+  private daysOf(n: number): number[] {
+    const keys = this.publicKeysOf(n);
+    return keys ? (keys.days?.map((day) => day ?? 0) ?? []) : this.columns.days.get(n);
+  }
+
+  private isOriginal(n: number): boolean {
+    const keys = this.publicKeysOf(n);
+    return keys ? keys.original === true : this.columns.has(n, marks.original);
   }
 
   /** The record's own terms that this audience may know of. */
@@ -63,7 +100,8 @@ export class Projection {
 
   private isShown(n: number): boolean {
     const kind = this.columns.kindOf(n);
-    if (!kind || (this.audience === "public" && (isInternal(kind) || isAuthority(kind)))) return false;
+    if (!kind || (this.audience === "public" && isInternal(kind))) return false;
+    if (this.audience === "public" && isAuthority(kind)) return this.namesInUse.has(n);
     return !(this.standing.barsOn(n) & this.barring);
   }
 
@@ -104,9 +142,9 @@ export class Projection {
       .get(n)
       .filter((image) => this.isShown(image))
       .sort((a, b) => Number(columns.kind[b] === PHOTOGRAPH) - Number(columns.kind[a] === PHOTOGRAPH));
-    const originals = images.filter((image) => columns.has(image, marks.original));
-    this.code[n] = [n, ...images].map((each) => columns.code[each]).find(Boolean);
-    this.date(n, [n, ...originals].map((each) => columns.days.get(each)).find((days) => days.length > 0) ?? []);
+    const originals = images.filter((image) => this.isOriginal(image));
+    this.code[n] = [n, ...images].map((each) => this.codeOf(each)).find(Boolean);
+    this.date(n, [n, ...originals].map((each) => this.daysOf(each)).find((days) => days.length > 0) ?? []);
 
     const own = this.ownTerms(n);
     for (const image of images) {

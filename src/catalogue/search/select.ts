@@ -1,5 +1,5 @@
 // One search on the index: numbers in, numbers out.
-import type { Kind } from "../../model/elements/kinds.ts";
+import { isAuthority, type Kind } from "../../model/elements/kinds.ts";
 import { kindNumber } from "./columns.ts";
 import { scorer } from "./matching.ts";
 import type { Order } from "./orders.ts";
@@ -52,6 +52,7 @@ function bestFirst(hits: number[], scores: Uint8Array): number[] {
 
 /** All hits, in order. */
 export function select(projection: Projection, selection: Selection): number[] {
+  if (selection.kinds.some(isAuthority)) projection.revealNames();
   const { columns, shown } = projection;
   const kinds = selection.kinds.map(kindNumber);
   const wanted = new Uint8Array(256);

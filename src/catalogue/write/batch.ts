@@ -8,6 +8,7 @@ import type { Stored } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { check } from "./check.ts";
+import { indexingOf, planIndexing } from "./indexing.ts";
 import { noteWhatMayBeHidden } from "./withdrawing.ts";
 
 export interface Authored {
@@ -76,13 +77,9 @@ export class Batch {
     const records = changes.map(
       (change): Stored => ({ ...change, n: before.get(change.id)?.n ?? next++, revision: change.revision + 1 }),
     );
-    const numbers = new Map([...heads, ...records].map(({ id, n }) => [id, n]));
-    const numberOf = (id: string) => {
-      const n = numbers.get(id);
-      if (n === undefined) throw new Error(`Record ${id} was not checked.`);
-      return n;
-    };
-    await putRevisions(db, records, { batch: this.id, at, numberOf });
+    const indexOthers = await planIndexing(db, changes, before);
+    await putRevisions(db, records, { ...(await indexingOf(db, records, heads, at)), batch: this.id });
+    await indexOthers(at);
     await touch(db, itemsLeft(changes, before), at);
   }
 }

@@ -8,6 +8,7 @@ import { NotFound, Refusal, StaleRevision } from "../../model/refusal.ts";
 import { type Head, headsBy, recordsBy, type Stored } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import { loadLineage } from "../read/graph.ts";
+import { checkProfiles } from "./check-profiles.ts";
 
 export interface Checked {
   /** The changed records as they stand, by id. New ones are absent. */
@@ -88,5 +89,6 @@ export async function check(
   for (const head of heads) kinds.set(head.id, head.kind);
   for (const change of changes) checkTies(change, (id) => kinds.get(id) ?? unwritten.get(id));
   await checkCircles(db, changes);
+  await checkProfiles(db, changes, before);
   return { before, heads };
 }

@@ -1,5 +1,6 @@
 import type { Document } from "../../model/elements/by-kind.ts";
 import { isAuthority, type Kind } from "../../model/elements/kinds.ts";
+import { isBuiltIn } from "../../model/profiles/in-force.ts";
 import { withDatesRead } from "../../model/records/dating.ts";
 import { newId } from "../../model/records/id.ts";
 import { codeLookup } from "../../model/records/lookup.ts";
@@ -10,6 +11,8 @@ import { type Warning, warningsAbout } from "../../model/records/warnings.ts";
 import { Refusal, StaleRevision } from "../../model/refusal.ts";
 import { linksTo, recordsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { requireObligations, unmetObligations } from "../profiles/obligations.ts";
+import { contextOf } from "../read/context.ts";
 import { physicalImagesOf } from "../read/graph.ts";
 import { requireRecords } from "../read/records.ts";
 import { type Authored, Batch } from "./batch.ts";
@@ -60,10 +63,29 @@ async function sharedCodeWarnings({ store }: Catalogue, record: Change): Promise
     .map(({ id }) => ({ field: "Reference code", message: `"${code}" is also the code of ${id}` }));
 }
 
-async function save<K extends Kind>(catalogue: Catalogue, change: Change<K> & Change, { author }: Authored) {
+async function profileWarnings(catalogue: Catalogue, record: Change): Promise<Warning[]> {
+  const name = record.kind === "collection" ? record.document.profile : undefined;
+  if (name && !isBuiltIn(name) && !(await contextOf(catalogue.store.db, [record])).ownProfile(record.parent, name)) {
+    return [{ field: "Profile", message: `"${name}" is not a profile of this institute; SEPIADES is used` }];
+  }
+  return (await unmetObligations(catalogue, [record])).get(record.id) ?? [];
+}
+
+/** Only the step to approval is refused: a record that is approved already must stay open to correction. */
+async function save<K extends Kind>(
+  catalogue: Catalogue,
+  change: Change<K> & Change,
+  { author }: Authored,
+  wasApproved = false,
+) {
+  if (change.approved && !wasApproved) await requireObligations(catalogue, [change]);
   const label = `${change.revision === 0 ? "Added" : "Edited"} ${labelOf(change)}`;
   const batch = await new Batch(catalogue, { kind: "save", label, author }).finish([change]);
-  const warnings = [...warningsAbout(change.kind, change.document), ...(await sharedCodeWarnings(catalogue, change))];
+  const warnings = [
+    ...warningsAbout(change.kind, change.document),
+    ...(await sharedCodeWarnings(catalogue, change)),
+    ...(await profileWarnings(catalogue, change)),
+  ];
   const saved: Saved<K> = { batch, record: { ...change, revision: change.revision + 1 }, warnings };
   return saved;
 }
@@ -80,7 +102,9 @@ export async function updateRecord(catalogue: Catalogue, edit: Edit, by: Authore
     parent: edit.parent ?? current.parent,
     approved: edit.approved ?? current.approved,
   };
-  return same(change, current) ? { batch: null, record: current, warnings: [] } : save<Kind>(catalogue, change, by);
+  return same(change, current)
+    ? { batch: null, record: current, warnings: [] }
+    : save<Kind>(catalogue, change, by, current.approved);
 }
 
 const count = (records: readonly Change[]) =>
@@ -93,6 +117,7 @@ export async function setApproved(catalogue: Catalogue, ids: readonly string[], 
   const changes = [...new Map([...records, ...images].map((record) => [record.id, record])).values()]
     .filter((record) => record.approved !== approved)
     .map((record) => ({ ...record, approved }));
+  if (approved) await requireObligations(catalogue, changes);
   const label = `${approved ? "Approved" : "Withdrew"} ${count(records)}`;
   return new Batch(catalogue, { kind: "bulk edit", label, ...by }).finish(changes);
 }

@@ -1,6 +1,7 @@
 // Elements that belong to no standard.
 import { group, link, prose, text } from "./declare.ts";
 import type { Kind } from "./kinds.ts";
+import { unmapped } from "./sepiades/administration.ts";
 
 export const mergedInto = (kind: Kind) =>
   link([kind], {
@@ -30,4 +31,5 @@ export const profile = {
     searched: "never",
     staffOnly: true,
   }),
+  unmapped,
 };

@@ -36,23 +36,33 @@ export const isFields = (value: unknown): value is Fields =>
 /** A document's values by element name, for code that treats all elements alike. */
 export const fieldsOf = (document: Document): Readonly<Fields> => document;
 
-export function leavesOf(kind: Kind, document: Document): Leaf[] {
+/** Whether the public is denied a value, or a whole entry of a group. */
+export type Withheld = (value: unknown, element: Element, path: string) => boolean;
+
+/** With `withheld`, what that denies is marked as staff-only too. */
+export function leavesOf(kind: Kind, document: Document, withheld?: Withheld): Leaf[] {
   const leaves: Leaf[] = [];
-  const visit = (elements: Elements, values: Fields, within?: Pick<Leaf, "top" | "staffOnly" | "searched">) => {
+  const visit = (
+    elements: Elements,
+    values: Fields,
+    prefix: string,
+    within?: Pick<Leaf, "top" | "staffOnly" | "searched">,
+  ) => {
     for (const name in values) {
       const element = elements[name];
       const held = values[name];
       if (!element || held === undefined) continue;
       const top = within?.top ?? name;
-      const staffOnly = (within?.staffOnly || element.staffOnly) ?? false;
+      const path = withheld ? `${prefix}.${name}` : "";
       const searched = element.searched ?? within?.searched;
       for (const value of Array.isArray(held) ? held : [held]) {
-        if (element.type === "group") visit(element.of, value, { top, staffOnly, searched });
+        const staffOnly = (within?.staffOnly || element.staffOnly || withheld?.(value, element, path)) ?? false;
+        if (element.type === "group") visit(element.of, value, path, { top, staffOnly, searched });
         else leaves.push({ type: element.type, value, element, top, staffOnly, searched } as Leaf);
       }
     }
   };
-  visit(elementsOf[kind], document);
+  visit(elementsOf[kind], document, kind);
   return leaves;
 }
 
@@ -81,6 +91,9 @@ export function rewrite<K extends Kind>(kind: K, document: Document<K>, change: 
   };
   return (visit(elementsOf[kind], document, kind) ?? {}) as Document<K>;
 }
+
+export const without = <K extends Kind>(kind: K, document: Document<K>, withheld: Withheld): Document<K> =>
+  rewrite(kind, document, (value, element, path) => (withheld(value, element, path) ? undefined : value));
 
 export const linksOf = (kind: Kind, document: Document) =>
   leavesOf(kind, document).filter((leaf) => leaf.type === "link");

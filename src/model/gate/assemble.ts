@@ -1,13 +1,17 @@
 // Puts a view together from what a lens lets through, so that nothing withheld can come back in by another way.
+// Whether a record states a value is asked of the whole record: one that is withheld must not give way to a parent's.
 import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
-import { isPhysical } from "../elements/kinds.ts";
-import { fieldsOf, linksOf } from "../elements/walk.ts";
+import { isInternal, isPhysical } from "../elements/kinds.ts";
+import { fieldsOf, linksOf, without } from "../elements/walk.ts";
+import { profileInForce } from "../profiles/in-force.ts";
 import { codeOf, dateOf, isOriginal, titleOf } from "../records/naming.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 import { ancestorsOf, type Graph } from "./graph.ts";
 import { type Access, referenceTo } from "./obstacles.ts";
+import { rightsUnder } from "./rights.ts";
 import type { Creator, Inherited, Linked, Picture, View } from "./view.ts";
+import { pointsTo } from "./withholding.ts";
 
 export interface Lens {
   graph: Graph;
@@ -20,23 +24,24 @@ export interface Lens {
 const aggregateElements: Elements = elementsOf.collection;
 const inheritedNames = Object.keys(aggregateElements).filter((name) => aggregateElements[name]?.inherited);
 
+const states = (record: CatalogueRecord | undefined, name: string) =>
+  record !== undefined && fieldsOf(record.document)[name] !== undefined;
+
 function seen(id: string | undefined, lens: Lens): CatalogueRecord | undefined {
   const record = id === undefined ? undefined : lens.graph.get(id);
   return record && lens.see(record);
 }
 
-function inheritance(record: CatalogueRecord, ancestors: CatalogueRecord[], lens: Lens) {
-  const shelf = "shelvedIn" in record.document ? seen(record.document.shelvedIn, lens) : undefined;
-  const shelves = shelf
-    ? [...ancestorsOf(shelf, lens.graph).flatMap((each) => lens.see(each) ?? []), shelf]
-    : undefined;
+function inheritance(whole: CatalogueRecord, above: CatalogueRecord[], lens: Lens) {
+  const shelf = "shelvedIn" in whole.document ? lens.graph.get(whole.document.shelvedIn ?? "") : undefined;
+  const shelves = shelf && [...ancestorsOf(shelf, lens.graph), shelf];
   const inherited: Record<string, unknown> = {};
   const inheritedFrom: Record<string, View["ancestors"][number]> = {};
   for (const name of inheritedNames) {
-    if (record.kind === "acquisition" || fieldsOf(record.document)[name] !== undefined) continue;
-    const line = name === "permanentLocation" ? (shelves ?? ancestors) : ancestors;
-    const from = line.findLast((ancestor) => fieldsOf(ancestor.document)[name] !== undefined);
-    if (!from) continue;
+    if (isInternal(whole.kind) || states(whole, name)) continue;
+    const line = name === "permanentLocation" ? (shelves ?? above) : above;
+    const from = seen(line.findLast((ancestor) => states(ancestor, name))?.id, lens);
+    if (!from || !states(from, name)) continue;
     inherited[name] = fieldsOf(from.document)[name];
     inheritedFrom[name] = referenceTo(from);
   }
@@ -44,10 +49,28 @@ function inheritance(record: CatalogueRecord, ancestors: CatalogueRecord[], lens
   return { inherited: typed, inheritedFrom };
 }
 
-function pictureOf(record: CatalogueRecord): Picture | null {
+/** A profile may withhold an advisory's words, but not that there is one. */
+function advisoryOn(line: CatalogueRecord[], lens: Lens): View["advisory"] {
+  const advisoryOf = (record: CatalogueRecord | undefined) =>
+    record && "advisory" in record.document ? record.document.advisory : undefined;
+  const nearest = line.findLast(advisoryOf);
+  if (!nearest || advisoryOf(nearest)?.sensitive === false) return null;
+  return { text: advisoryOf(lens.see(nearest))?.text ?? null };
+}
+
+function pictureOf(record: CatalogueRecord, sensitive: boolean): Picture | null {
   if (record.kind !== "digital-file") return null;
   const { width, height, stored } = record.document;
-  return width && height && stored?.colour ? { file: record.id, width, height, colour: stored.colour } : null;
+  if (!width || !height || !stored?.colour) return null;
+  return { file: record.id, width, height, colour: stored.colour, ...(sensitive && { sensitive }) };
+}
+
+/** The first that shows the picture itself, and not a back or a closed case. */
+function leadingPicture(images: View["physicalImages"]): Picture | null {
+  const pictured = images.filter((image) => image.picture);
+  const showsFace = ({ document }: View) =>
+    !("side" in document) || document.side === "recto" || document.side === "inside tray";
+  return (pictured.find(showsFace) ?? pictured[0])?.picture ?? null;
 }
 
 function creatorsOf(records: Pick<View, "document">[]): Creator[] {
@@ -61,42 +84,70 @@ function linkedFrom(record: CatalogueRecord, inherited: Inherited, lens: Lens): 
   for (const link of links) {
     const target = link.value in linked ? undefined : seen(link.value, lens);
     if (!target) continue;
-    linked[target.id] = { ...referenceTo(target), kind: target.kind, document: target.document } as Linked;
-    // An acquisition is known by its sources, so their names come along.
-    if (target.kind === "acquisition") links.push(...linksOf(target.kind, target.document));
+    const { kind, document } = target;
+    // What a name or term points to in turn is not loaded; its own view has that.
+    const isEnd = kind === "actor" || kind === "concept";
+    const shown = isEnd ? without(kind, document, (value, element) => pointsTo(value, element, () => true)) : document;
+    linked[target.id] = { ...referenceTo(target), kind, document: shown } as Linked;
+    // An acquisition is known by its sources and a work by its makers, so their names come along.
+    if (kind === "acquisition" || kind === "work") links.push(...linksOf(kind, document));
   }
   return linked;
+}
+
+function holderOf(line: CatalogueRecord[]): View["holder"] {
+  const institute = line.find((each) => each.kind === "institute");
+  if (!institute) return null;
+  const { name, visitingAddress, country, statements } = institute.document;
+  return { name, city: visitingAddress?.city, state: visitingAddress?.state, country, statements };
 }
 
 export function assemble(whole: CatalogueRecord, lens: Lens): View | undefined {
   const record = lens.see(whole);
   if (!record) return undefined;
-  const ancestors = ancestorsOf(whole, lens.graph).flatMap((ancestor) => lens.see(ancestor) ?? []);
-  const { inherited, inheritedFrom } = inheritance(record, ancestors, lens);
-  const physicalImages = (record.kind === "item" ? lens.graph.physicalImagesOf(record.id) : [])
+  const { graph } = lens;
+  const above = ancestorsOf(whole, graph);
+  const ancestors = above.flatMap((ancestor) => lens.see(ancestor) ?? []);
+  const { inherited, inheritedFrom } = inheritance(whole, above, lens);
+  const physicalImages = (record.kind === "item" ? graph.physicalImagesOf(record.id) : [])
     .flatMap((image) => assemble(image, lens) ?? [])
     .filter((view): view is View<"photograph" | "digital-file"> => isPhysical(view.kind));
   const originals = physicalImages.filter(isOriginal);
-  const ownCreators = creatorsOf([record, ...originals]);
-  const collection = [...ancestors, record].find((each) => each.kind === "collection");
+  const statesCreators = [record, ...originals].some(({ id }) => states(graph.get(id), "creators"));
+  const { name: profile, standard, own } = profileInForce(whole, graph);
+  const line = [...ancestors, record];
+  const advisory = advisoryOn([...above, whole], lens);
+  // Rights that are stated but withheld leave no gap for the institute's default.
+  const statesRights = [...above, whole].some((each) => states(each, "copyright"));
+  const copyright = ("copyright" in record.document ? record.document.copyright : undefined) ?? inherited.copyright;
+  const rights = rightsUnder(
+    standard,
+    copyright ?? (statesRights ? {} : undefined),
+    line.find((each) => each.kind === "item")?.document,
+    line.find((each) => each.kind === "institute")?.document,
+  );
+  const { created, modified } = graph.timesOf(record.id);
 
   const surroundings: Omit<View, "kind" | "document"> = {
     id: record.id,
     code: codeOf(record) ?? physicalImages.find((image) => image.code)?.code ?? null,
     title: titleOf(record) ?? null,
     date: dateOf(record) ?? originals.find((image) => image.date)?.date ?? null,
-    creators: ownCreators.length > 0 ? ownCreators : (inherited.creators ?? []),
-    copyright: ("copyright" in record.document ? record.document.copyright : undefined) ?? inherited.copyright ?? null,
+    creators: statesCreators ? creatorsOf([record, ...originals]) : (inherited.creators ?? []),
+    copyright: rights && Object.keys(rights).length > 0 ? rights : null,
     ancestors: ancestors.map(referenceTo),
-    profile: collection?.document.profile ?? "sepiades",
+    holder: holderOf(line),
+    profile,
+    standard,
+    crosswalk: own?.crosswalk ?? standard,
+    created,
+    modified: [modified, ...physicalImages.map((image) => image.modified)].sort().at(-1) ?? modified,
+    advisory,
     inherited,
     inheritedFrom,
     linked: Object.assign(linkedFrom(record, inherited, lens), ...physicalImages.map((image) => image.linked)),
     physicalImages,
-    picture:
-      (lens.showsImagesOf(whole) ? pictureOf(record) : null) ??
-      physicalImages.find((image) => image.picture)?.picture ??
-      null,
+    picture: (lens.showsImagesOf(whole) ? pictureOf(whole, advisory !== null) : null) ?? leadingPicture(physicalImages),
     access: lens.accessTo(whole),
   };
   return { kind: record.kind, document: record.document, ...surroundings } as View;

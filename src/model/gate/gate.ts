@@ -1,12 +1,13 @@
 // The one gate to the public. Everything that an anonymous reader gets is made from what `publicView` returns.
-import type { Element } from "../elements/declare.ts";
 import { isAuthority, isInternal } from "../elements/kinds.ts";
-import { isFields, rewrite } from "../elements/walk.ts";
+import { without } from "../elements/walk.ts";
+import { profileInForce } from "../profiles/in-force.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 import { assemble, type Lens } from "./assemble.ts";
 import type { Graph } from "./graph.ts";
-import { accessDespite, obstaclesTo } from "./obstacles.ts";
+import { accessDespite, obstaclesTo, obstaclesToName } from "./obstacles.ts";
 import type { PublicView, StaffView } from "./view.ts";
+import { isClosed, withheldFrom } from "./withholding.ts";
 
 function remembered<Result>(work: (record: CatalogueRecord) => Result) {
   const results = new Map<string, [Result]>();
@@ -17,44 +18,35 @@ function remembered<Result>(work: (record: CatalogueRecord) => Result) {
   };
 }
 
-/** Both audiences' views of the records in a graph, on one day. */
-export function gateOver(graph: Graph, today: string) {
-  const obstacles = remembered((record) => obstaclesTo(record, graph, today));
+/**
+ * Both audiences' views of the records in a graph, on one day. `inPublicUse` holds the names, terms and works that
+ * a public record uses in a public element. No other has a public view: it may be a donor's.
+ */
+export function gateOver(graph: Graph, today: string, inPublicUse: ReadonlySet<string> = new Set()) {
+  const obstacles = remembered((record) =>
+    isAuthority(record.kind) ? obstaclesToName(record, inPublicUse.has(record.id)) : obstaclesTo(record, graph, today),
+  );
   const accessTo = (record: CatalogueRecord) => accessDespite(obstacles(record));
 
-  /** A name or term is public wherever a public record uses it. The acquisition register never is. */
+  /** Whether a public record may name it. */
   const isShown = (record: CatalogueRecord | undefined) =>
     record !== undefined &&
     !isInternal(record.kind) &&
-    (isAuthority(record.kind) ? !record.removed : accessTo(record).record);
-
-  const leadsToHidden = (value: unknown, element: Element): boolean =>
-    element.type === "link" && !element.staffOnly && typeof value === "string" && !isShown(graph.get(value));
-
-  /** An entry about a hidden record goes whole: its note could give that record away. */
-  const isWithheld = (value: unknown, element: Element) =>
-    element.staffOnly ||
-    leadsToHidden(value, element) ||
-    (element.type === "group" &&
-      isFields(value) &&
-      Object.entries(element.of).some(([name, part]) => leadsToHidden(value[name], part)));
+    (isAuthority(record.kind) ? !record.removed && !isClosed(record) : accessTo(record).record);
 
   const see = remembered((record) => {
     if (!isShown(record)) return undefined;
-    const namesOnly = isAuthority(record.kind) && !record.approved;
-    const document = rewrite(record.kind, record.document, (value, element) =>
-      isWithheld(value, element) || (namesOnly && element.searched !== "name") ? undefined : value,
-    );
-    return { ...record, document, origin: null } as CatalogueRecord;
+    const withheld = withheldFrom(record, profileInForce(record, graph).own, (id) => !isShown(graph.get(id)));
+    return { ...record, document: without(record.kind, record.document, withheld), origin: null } as CatalogueRecord;
   });
 
   const publicLens: Lens = { graph, see, accessTo, showsImagesOf: (record) => accessTo(record).images };
   const staffLens: Lens = { graph, see: (record) => record, accessTo, showsImagesOf: () => true };
 
   return {
-    /** The record as the public sees it, or nothing. A name or term has no view of its own: it may be a donor's. */
+    /** The record as the public sees it, or nothing. */
     publicView: (record: CatalogueRecord) =>
-      isAuthority(record.kind) ? undefined : (assemble(record, publicLens) as PublicView | undefined),
+      accessTo(record).record ? (assemble(record, publicLens) as PublicView | undefined) : undefined,
 
     staffView(record: CatalogueRecord): StaffView | undefined {
       const view = assemble(record, staffLens);

@@ -2,6 +2,7 @@ import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
 import { type Kind, kinds } from "../elements/kinds.ts";
 import { fieldsOf } from "../elements/walk.ts";
+import type { Profile } from "../profiles/profile.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 
 /** Some records together with everything that they stand under or point to. */
@@ -9,6 +10,10 @@ export interface Graph {
   get(id: string): CatalogueRecord | undefined;
   /** Those not in the bin; photographs before digital files, each in the order of entry. */
   physicalImagesOf(item: string): CatalogueRecord<"photograph" | "digital-file">[];
+  /** An institute's own profile. */
+  ownProfile(institute: string | null, name: string): Profile | undefined;
+  /** When a record that is to be viewed was first and last saved. */
+  timesOf(id: string): { created: string; modified: string };
 }
 
 const guardNames = (elements: Elements) =>

@@ -3,10 +3,11 @@ import type { CatalogueRecord } from "../records/record.ts";
 import { type Graph, guardsOf } from "./graph.ts";
 import { barsOf, type Effect, FOR_GOOD } from "./restrictions.ts";
 import type { Reference } from "./view.ts";
+import { isClosed } from "./withholding.ts";
 
 /** One reason why the public does not get a record, its images or its download. */
 export interface Obstacle {
-  cause: "not approved" | "in the bin" | "restriction";
+  cause: "not approved" | "in the bin" | "restriction" | "not in public use";
   effect: Effect;
   /** The day on which it lifts by itself. */
   until: string | null;
@@ -47,6 +48,12 @@ export function obstaclesTo(record: CatalogueRecord, graph: Pick<Graph, "get">, 
     for (const id of guardsOf(at)) reach(id);
   }
   return found;
+}
+
+/** A name, term or work needs no approval to be public, which only adds its details. It needs to be in use. */
+export function obstaclesToName(record: CatalogueRecord, inPublicUse: boolean): Obstacle[] {
+  const cause = record.removed ? "in the bin" : isClosed(record) ? "restriction" : !inPublicUse && "not in public use";
+  return cause ? [{ cause, effect: "hide record", until: null, on: referenceTo(record) }] : [];
 }
 
 export interface Access {

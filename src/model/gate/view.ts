@@ -1,6 +1,6 @@
 // What readers get: a record together with what it inherits, points to and holds.
 import type { Document } from "../elements/by-kind.ts";
-import type { Dating } from "../elements/declare.ts";
+import type { Dating, Standard } from "../elements/declare.ts";
 import type { Kind, PhysicalKind } from "../elements/kinds.ts";
 import type { Described } from "../records/naming.ts";
 import type { Access, Obstacle } from "./obstacles.ts";
@@ -21,13 +21,22 @@ export interface Picture {
   height: number;
   /** Its average colour, "#rrggbb". */
   colour: string;
+  /** An advisory holds for it: show it only to a visitor who has acknowledged that. */
+  sensitive?: true;
 }
 
 export type Creator = NonNullable<Document<"item">["creators"]>[number];
 
 export type Inherited = Pick<
   Document<"collection">,
-  "creators" | "copyright" | "restrictions" | "permanentLocation" | "acquisitions"
+  | "creators"
+  | "copyright"
+  | "restrictions"
+  | "permanentLocation"
+  | "acquisitions"
+  | "advisory"
+  | "descriptionLanguage"
+  | "descriptionScript"
 >;
 
 interface Surroundings {
@@ -38,12 +47,24 @@ interface Surroundings {
   date: Dating | null;
   /** Its own, with an item's originals'; or else the inherited ones. */
   creators: Creator[];
-  /** Its own, or else the inherited one. */
+  /** Its own, or else the inherited one; with the licence or statement that its standard lets the institute set. */
   copyright: Inherited["copyright"] | null;
   /** The institute first, the parent last. */
   ancestors: Reference[];
   /** The name of its collection's profile. */
   profile: string;
+  /** The built-in profile that this is or extends. */
+  standard: Standard;
+  /** Whose Dublin Core it gets. */
+  crosswalk: Standard;
+  /** Of its institute, what labels and statements are made from. */
+  holder: (Pick<Document<"institute">, "name" | "country" | "statements"> & { city?: string; state?: string }) | null;
+  /** When the record was made, as an ISO time. */
+  created: string;
+  /** When it or one of its physical images was last saved. */
+  modified: string;
+  /** The cultural sensitivity advisory that holds for it, its own or inherited. */
+  advisory: { text: string | null } | null;
   /** Values of the nearest ancestor that has them, for elements that the record leaves empty. */
   inherited: Inherited;
   inheritedFrom: Partial<Record<keyof Inherited, Reference>>;

@@ -1,9 +1,9 @@
-// What search keeps of one record. It holds nothing of other records, so no write touches more than its own entry.
+// What search keeps of one record. It holds no words of other records, so renaming one rewrites only its own entry.
 import { yearOf } from "../dates/bounds.ts";
 import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
 import { isAuthority } from "../elements/kinds.ts";
-import { type Leaf, leavesOf } from "../elements/walk.ts";
+import { type Leaf, leavesOf, type Withheld, without } from "../elements/walk.ts";
 import { liftsOn } from "../gate/restrictions.ts";
 import { chosen } from "../lists/value-list.ts";
 import { codeOf, type Described, dateOf, isOriginal, titleOf } from "../records/naming.ts";
@@ -22,15 +22,21 @@ export type Term = [facet: string, value: string | number, inheritedAs: string, 
 
 export const termFlags = { staffOnly: 1, guard: 2, searched: 4, shelf: 8, source: 16 } as const;
 
-export interface Entry {
+/** What a record is sorted and dated by. */
+export interface Keys {
   code?: string;
   title?: string;
   /** The bounds of its date as YYYYMMDD; null for an open end. */
   days?: [number | null, number | null];
+  original?: true;
+}
+
+export interface Entry extends Keys {
+  /** In place of the others for the public, where a profile withholds what they are made from. */
+  publicKeys?: Keys;
   /** The days on which its own restrictions stop hiding the record and the images, as YYYYMMDD. */
   lifts?: [record: number, images: number];
   picture?: true;
-  original?: true;
   terms: Term[];
 }
 
@@ -51,7 +57,7 @@ function termOf(leaf: Leaf, inheritedAs: string, numberOf: (id: string) => numbe
   const facet = leaf.element.facet ?? "";
   const staffOnly = leaf.staffOnly ? termFlags.staffOnly : 0;
   if (leaf.type === "link") {
-    const named = leaf.element.to.every((kind) => isAuthority(kind) || kind === "acquisition");
+    const named = leaf.element.to.some((kind) => isAuthority(kind) || kind === "acquisition");
     const flags =
       staffOnly |
       (leaf.element.guards ? termFlags.guard : 0) |
@@ -66,28 +72,48 @@ function termOf(leaf: Leaf, inheritedAs: string, numberOf: (id: string) => numbe
   return inheritedAs ? ["", "", inheritedAs, staffOnly] : undefined;
 }
 
+function keysOf(record: Described): Keys {
+  const keys: Keys = {};
+  const [code, title, date] = [codeOf(record), titleOf(record), dateOf(record)];
+  const bound = (day: string | undefined) => (day ? dayNumber(day) : null);
+  if (code) keys.code = naturalKey(code);
+  if (title) keys.title = naturalKey(title);
+  if (date) keys.days = [bound(date.earliest), bound(date.latest)];
+  if (isOriginal(record)) keys.original = true;
+  return keys;
+}
+
 /** A record's entry, and its tokens in each zone. */
-export function entryOf(record: Described, numberOf: (id: string) => number): { entry: Entry; words: string[] } {
+export function entryOf(
+  record: Described,
+  numberOf: (id: string) => number,
+  withheld?: Withheld,
+): { entry: Entry; words: string[] } {
   const elements: Elements = elementsOf[record.kind];
   const texts: string[][] = [[], [], []];
   const terms: Term[] = [];
-  for (const leaf of leavesOf(record.kind, record.document)) {
+  let partlyWithheld = false;
+  for (const leaf of leavesOf(record.kind, record.document, withheld)) {
     const words = wordsOf(leaf);
     const zone = leaf.staffOnly ? zones.staff : leaf.searched === "name" ? zones.name : zones.text;
     if (words) texts[zone]?.push(tokens(words).join(" "));
-    const term = termOf(leaf, elements[leaf.top]?.inherited ? leaf.top : "", numberOf);
+    const top = elements[leaf.top];
+    const term = termOf(leaf, top?.inherited ? leaf.top : "", numberOf);
     if (term) terms.push(term);
+    if (!leaf.staffOnly || top?.staffOnly) continue;
+    partlyWithheld ||= !top?.automatic;
+    // A value that is withheld still stands in the way of the parent's.
+    if (top?.inherited) terms.push(["", "", leaf.top, 0]);
   }
 
-  const entry: Entry = { terms };
-  const [code, title, date] = [codeOf(record), titleOf(record), dateOf(record)];
+  const keys = keysOf(record);
+  const entry: Entry = { terms, ...keys };
+  if (withheld && partlyWithheld) {
+    const shown = keysOf({ kind: record.kind, document: without(record.kind, record.document, withheld) } as Described);
+    if (JSON.stringify(shown) !== JSON.stringify(keys)) entry.publicKeys = shown;
+  }
   const [hidden, imagesHidden] = [liftsOn(record.document, "hide record"), liftsOn(record.document, "hide images")];
-  const bound = (day: string | undefined) => (day ? dayNumber(day) : null);
-  if (code) entry.code = naturalKey(code);
-  if (title) entry.title = naturalKey(title);
-  if (date) entry.days = [bound(date.earliest), bound(date.latest)];
   if (hidden || imagesHidden) entry.lifts = [dayNumber(hidden), dayNumber(imagesHidden)];
   if (record.kind === "digital-file" && record.document.stored?.colour) entry.picture = true;
-  if (isOriginal(record)) entry.original = true;
   return { entry, words: texts.map((zone) => zone.join(BREAK)) };
 }

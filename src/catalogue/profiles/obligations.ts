@@ -1,0 +1,92 @@
+import { isPhysical } from "../../model/elements/kinds.ts";
+import { ancestorsOf } from "../../model/gate/graph.ts";
+import { profileInForce } from "../../model/profiles/in-force.ts";
+import { labelOf } from "../../model/records/naming.ts";
+import type { CatalogueRecord, Change } from "../../model/records/record.ts";
+import type { Warning } from "../../model/records/warnings.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { missingFrom } from "../../standards/obligations.ts";
+import { resolved } from "../../standards/profiles.ts";
+import { recordsBy } from "../../store/records.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { contextOf } from "../read/context.ts";
+import { physicalImagesOf } from "../read/graph.ts";
+
+/**
+ * What each record lacks by its profile, by id; those that lack nothing are absent. The records are judged as if
+ * they had been written, together with `unwritten`. An approved item counts only its approved physical images.
+ */
+export async function unmetObligations(
+  { store: { db } }: Catalogue,
+  records: readonly Change[],
+  unwritten: readonly Change[] = [],
+): Promise<Map<string, Warning[]>> {
+  const context = await contextOf(db, [...unwritten, ...records]);
+  const bound = records.flatMap((record) => {
+    const inForce = profileInForce(record, context);
+    return record.removed || inForce.name === "sepiades" ? [] : [{ record, profile: resolved(inForce) }];
+  });
+  const items = bound.flatMap(({ record }) => (record.kind === "item" ? [record.id] : []));
+  const all = [...(await physicalImagesOf(db, await recordsBy(db, "id", items))), ...unwritten, ...records];
+  const imagesOf = new Map<string | null, CatalogueRecord[]>();
+  for (const image of new Map(all.map((each) => [each.id, each])).values()) {
+    if (isPhysical(image.kind) && !image.removed && !imagesOf.get(image.parent)?.push(image))
+      imagesOf.set(image.parent, [image]);
+  }
+
+  const unmet = new Map<string, Warning[]>();
+  for (const { record, profile } of bound) {
+    const [ancestors, images] = [ancestorsOf(record, context), imagesOf.get(record.id) ?? []];
+    const missing = missingFrom(profile, { record, ancestors, images });
+    if (missing.length === 0 && record.approved) {
+      const inDrafts = missingFrom(profile, { record, ancestors, images: images.filter(({ approved }) => approved) });
+      missing.push(...inDrafts.map((each) => ({ ...each, message: `${each.message}, and only a draft has it` })));
+    }
+    if (missing.length > 0) unmet.set(record.id, missing);
+  }
+  return unmet;
+}
+
+export class ApprovalBlocked extends Refusal {
+  override name = "ApprovalBlocked";
+
+  constructor(readonly records: { id: string; label: string; missing: Warning[] }[]) {
+    const lines = records
+      .slice(0, 10)
+      .map(
+        ({ label, missing }) =>
+          `\n  ${label}: ${missing.map(({ field, message }) => `${field} ${message}`).join("; ")}`,
+      );
+    const more = records.length > lines.length ? `\n  and ${records.length - lines.length} more` : "";
+    super(
+      `Nothing was approved or saved. A record can be saved as a draft while it is incomplete:${lines.join("")}${more}`,
+    );
+  }
+}
+
+/** Refuses unless all these records, which are about to be approved, meet their obligations. */
+export async function requireObligations(catalogue: Catalogue, approving: readonly Change[]): Promise<void> {
+  const unmet = await unmetObligations(catalogue, approving);
+  const blocked = approving.flatMap((record) => {
+    const missing = unmet.get(record.id);
+    return missing ? [{ id: record.id, label: labelOf(record), missing }] : [];
+  });
+  if (blocked.length > 0) throw new ApprovalBlocked(blocked);
+}
+
+/** For an import: the same changes, but a record that would be newly approved while incomplete stays a draft. */
+export async function draftsWhereUnmet(
+  catalogue: Catalogue,
+  changes: readonly Change[],
+  unwritten: readonly Change[] = [],
+) {
+  const unmet = await unmetObligations(
+    catalogue,
+    changes.filter(({ approved }) => approved),
+    [...unwritten, ...changes],
+  );
+  for (const stored of await recordsBy(catalogue.store.db, "id", [...unmet.keys()])) {
+    if (stored.approved) unmet.delete(stored.id);
+  }
+  return { changes: changes.map((change) => (unmet.has(change.id) ? { ...change, approved: false } : change)), unmet };
+}

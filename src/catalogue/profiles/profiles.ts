@@ -1,0 +1,69 @@
+import { isBuiltIn, profileInForce } from "../../model/profiles/in-force.ts";
+import type { Profile } from "../../model/profiles/profile.ts";
+import { parseProfile, profileDocument, profileIn, validProfile } from "../../model/profiles/validate.ts";
+import { NotFound } from "../../model/refusal.ts";
+import { builtInProfiles, resolved } from "../../standards/profiles.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { contextOf, profileRecords } from "../read/context.ts";
+import { requireRecords } from "../read/records.ts";
+import type { Authored } from "../write/batch.ts";
+import { createRecord, type Saved, updateRecord } from "../write/edit.ts";
+
+export interface ListedProfile {
+  /** As it was saved: this is what to edit and to export. */
+  profile: Profile;
+  /** Null for one that is built in. */
+  record: { id: string; revision: number } | null;
+}
+
+/** The built-in profiles, then the institute's own. */
+export async function listProfiles({ store }: Catalogue, institute?: string): Promise<ListedProfile[]> {
+  const own = (await profileRecords(store.db)).filter(({ parent }) => parent === institute);
+  return [
+    ...Object.values(builtInProfiles).map((profile) => ({ profile, record: null })),
+    ...own.map(({ id, revision, document }) => ({ profile: profileIn(document), record: { id, revision } })),
+  ];
+}
+
+/** A profile with all that it takes from its standard, as `formFor` needs it. */
+export async function getProfile(catalogue: Catalogue, name: string, institute?: string): Promise<Profile> {
+  if (isBuiltIn(name)) return builtInProfiles[name];
+  const all = (await listProfiles(catalogue, institute)).map(({ profile }) => profile);
+  const own = all.find((profile) => profile.name === name);
+  if (!own) throw new NotFound(`There is no profile "${name}". There are: ${all.map((each) => each.name).join(", ")}.`);
+  return resolved({ standard: own.extends, own });
+}
+
+/** The resolved profile in force for a record, and so for a new one below it. */
+export async function profileOf(catalogue: Catalogue, id: string): Promise<Profile> {
+  const [record] = await requireRecords(catalogue, [id]);
+  return resolved(profileInForce(record, await contextOf(catalogue.store.db, [record])));
+}
+
+export interface SaveProfileOptions extends Authored {
+  /** The revision that the edit was made on. Without it, a profile of the same name is replaced. */
+  revision?: number;
+}
+
+export async function saveProfile(
+  catalogue: Catalogue,
+  institute: string,
+  input: unknown,
+  { revision, author }: SaveProfileOptions = {},
+): Promise<Saved> {
+  const document = profileDocument(validProfile(input));
+  const record = (await listProfiles(catalogue, institute)).find(
+    ({ profile }) => profile.name === document.name,
+  )?.record;
+  if (!record)
+    return createRecord(catalogue, { kind: "profile", parent: institute, approved: true, document }, { author });
+  return updateRecord(catalogue, { id: record.id, revision: revision ?? record.revision, document }, { author });
+}
+
+/** Saves the profile that a JSON text holds. `source` names the file in messages. */
+export const loadProfile = async (
+  catalogue: Catalogue,
+  institute: string,
+  json: string,
+  by: Authored & { source?: string } = {},
+) => saveProfile(catalogue, institute, parseProfile(json, by.source), by);

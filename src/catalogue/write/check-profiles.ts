@@ -1,0 +1,33 @@
+import { profileIn } from "../../model/profiles/validate.ts";
+import { labelOf } from "../../model/records/naming.ts";
+import type { Change } from "../../model/records/record.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { recordsBy, type Stored } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+import { profileRecords } from "../read/context.ts";
+
+/** A profile must be valid and alone with its name. It cannot go while in use: what it withholds would be public. */
+export async function checkProfiles(db: Db, changes: readonly Change[], before: Map<string, Stored>): Promise<void> {
+  const changed = changes.filter((change) => change.kind === "profile");
+  if (changed.length === 0) return;
+  const standing = await profileRecords(db, changed);
+  const named = (parent: string | null, name: string | undefined) =>
+    standing.filter((each) => each.parent === parent && each.document.name === name);
+  const all = [...(await recordsBy(db, "kind", ["collection"])), ...changes];
+  const collections = [...new Map(all.map((each) => [each.id, each])).values()].filter(
+    (each) => each.kind === "collection",
+  );
+
+  for (const { id, parent, document, removed } of changed) {
+    if (!removed) profileIn(document);
+    if (named(parent, document.name).length > 1) throw new Refusal(`There is already a profile "${document.name}".`);
+    const old = before.get(id);
+    if (old?.kind !== "profile" || old.removed || named(old.parent, old.document.name).length > 0) continue;
+    const user = collections.find(
+      (each) => !each.removed && each.parent === old.parent && each.document.profile === old.document.name,
+    );
+    if (user) {
+      throw new Refusal(`The profile "${old.document.name}" is used by "${labelOf(user)}". Give that another first.`);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+import { addedElementsOf, type Document, elementsOf } from "../elements/by-kind.ts";
+import type { Element, Elements } from "../elements/declare.ts";
+import type { Kind } from "../elements/kinds.ts";
+import { validDocument } from "../records/validate.ts";
+import { alongPath, liesUnder, placed } from "./paths.ts";
+import type { Layout, LocalElement, Profile } from "./profile.ts";
+
+/** A declaration as the profile words it. A group holds only the parts that its section shows, adapted alike. */
+export type FormElement = Element & { required: boolean; extraValues: string[] };
+
+export interface Form<K extends Kind = Kind> {
+  notice: string | undefined;
+  /** A group may stand in several sections, each with other parts of it. */
+  sections: { title: string; elements: Record<string, FormElement> }[];
+  /** To be kept in the document's `local` as entries of name and value. */
+  local: LocalElement[];
+  /** The document that a new record starts with. */
+  defaults: Document<K>;
+}
+
+const added: Partial<Record<Kind, Elements>> = addedElementsOf;
+
+/** Local elements have fields of their own, from `Form.local`. */
+const namesOf = (kind: Kind) => Object.keys(elementsOf[kind]).filter((name) => name !== "local");
+
+function coreLayout(kind: Kind): Layout {
+  const elements: Elements = elementsOf[kind];
+  const core = namesOf(kind).filter((name) => elements[name]?.core);
+  return { sections: [{ title: "Core elements", elements: core.length > 0 ? core : namesOf(kind) }] };
+}
+
+/** After the chosen sections, a full form has all the rest, and a simple one whatever else is required. */
+function remainder(profile: Profile, kind: Kind, depth: "simple" | "full"): Layout["sections"] {
+  const required = profile.required.filter((path) => liesUnder(path, kind)).map((path) => path.slice(kind.length + 1));
+  if (depth === "simple") return [{ title: "Also required", elements: required }];
+  return [
+    { title: "More elements", elements: namesOf(kind).filter((name) => !added[kind]?.[name]) },
+    { title: "Other standards", elements: namesOf(kind) },
+  ];
+}
+
+/** The chosen elements in the order given. `shown` gathers the fields, so that none appears twice. */
+function pick(profile: Profile, within: Elements, prefix: string, chosen: readonly string[], shown: Set<string>) {
+  const picked: Record<string, FormElement> = {};
+  for (const name of new Set(chosen.map((each) => each.split(".")[0] ?? ""))) {
+    const [element, path] = [within[name], `${prefix}.${name}`];
+    const required = profile.required.some((each) => liesUnder(each, path));
+    if (!element || element.automatic || shown.has(path) || (profile.hidden.includes(path) && !required)) continue;
+    const adapted = {
+      ...element,
+      label: profile.labels[path]?.label ?? element.label,
+      help: profile.labels[path]?.help ?? element.help,
+      staffOnly: element.staffOnly || profile.staffOnly.includes(path),
+      required,
+      extraValues: profile.values[path] ?? [],
+    };
+    if (adapted.type === "group") {
+      const parts = chosen.flatMap((each) => {
+        if (each === name) return Object.keys(adapted.of);
+        return liesUnder(each, name) ? [each.slice(name.length + 1)] : [];
+      });
+      const of = pick(profile, adapted.of, path, parts, shown);
+      if (Object.keys(of).length > 0) picked[name] = { ...adapted, of };
+    } else {
+      shown.add(path);
+      picked[name] = adapted;
+    }
+  }
+  return picked;
+}
+
+export function defaultsFor<K extends Kind>(profile: Profile, kind: K): Document<K> {
+  let document: unknown = {};
+  for (const [path, value] of Object.entries(profile.defaults)) {
+    if (liesUnder(path, kind)) document = placed(document, path.split(".").slice(1), alongPath(path) ?? [], value);
+  }
+  return validDocument(kind, document);
+}
+
+/** The form for one kind of record, by a resolved profile. A required element is never left off. */
+export function formFor<K extends Kind>(profile: Profile, kind: K, depth: "simple" | "full"): Form<K> {
+  const layouts = profile.forms[kind];
+  const layout = layouts?.[depth] ?? (depth === "full" ? layouts?.simple : undefined) ?? coreLayout(kind);
+  const shown = new Set<string>();
+  const sections = [...layout.sections, ...remainder(profile, kind, depth)]
+    .map(({ title, elements }) => ({ title, elements: pick(profile, elementsOf[kind], kind, elements, shown) }))
+    .filter(({ elements }) => Object.keys(elements).length > 0);
+  return {
+    notice: layout.notice,
+    sections,
+    local: profile.local.filter((each) => each.kind === kind && (depth === "full" || each.required)),
+    defaults: defaultsFor(profile, kind),
+  };
+}

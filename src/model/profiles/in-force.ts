@@ -1,0 +1,38 @@
+import { type Standard, standards } from "../elements/declare.ts";
+import { ancestorsOf, type Graph } from "../gate/graph.ts";
+import type { CatalogueRecord } from "../records/record.ts";
+import type { Profile } from "./profile.ts";
+import { profileIn } from "./validate.ts";
+
+export interface InForce {
+  /** As the collection names it. */
+  name: string;
+  /** The built-in profile that it is or extends. */
+  standard: Standard;
+  /** The institute's own profile of that name, if it has one. */
+  own: Profile | undefined;
+}
+
+/** Finds an institute's own profile by its name. */
+export type OwnProfiles = (institute: string | null, name: string) => Profile | undefined;
+
+export function ownProfilesAmong(records: Iterable<CatalogueRecord>): OwnProfiles {
+  const standing = [...records].filter((record) => record.kind === "profile").filter(({ removed }) => !removed);
+  const read = new Map<string, Profile>();
+  return (institute, name) => {
+    const record = standing.find(({ parent, document }) => parent === institute && document.name === name);
+    if (record && !read.has(record.id)) read.set(record.id, profileIn(record.document));
+    return record && read.get(record.id);
+  };
+}
+
+export const isBuiltIn = (name: string): name is Standard => standards.some((standard) => standard === name);
+
+/** The profile of the collection that a record is or stands in. A name that nobody has defined reads as SEPIADES. */
+export function profileInForce(record: CatalogueRecord, graph: Pick<Graph, "get" | "ownProfile">): InForce {
+  const collection = [...ancestorsOf(record, graph), record].find((each) => each.kind === "collection");
+  const name = collection?.document.profile ?? "sepiades";
+  if (isBuiltIn(name)) return { name, standard: name, own: undefined };
+  const own = graph.ownProfile(collection?.parent ?? null, name);
+  return { name, standard: own?.extends ?? "sepiades", own };
+}

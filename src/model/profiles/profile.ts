@@ -1,0 +1,95 @@
+// The format of a profile. A path is a kind and the names down to an element: `photograph.housing.size`.
+import { z } from "zod";
+import { standards } from "../elements/declare.ts";
+import { describedKinds, kinds, physicalKinds } from "../elements/kinds.ts";
+
+/** The kinds that stand in a collection, and so under its profile. */
+export const profiledKinds = [...describedKinds, ...physicalKinds] as const;
+
+/** Obligations that are more than one element being filled. */
+export const ruleNames = [
+  "recto and verso",
+  "creative commons",
+  "plate numbers",
+  "covering glass",
+  "dates in pairs",
+  "image number",
+  "digital image",
+  "rights",
+  "subject",
+] as const;
+export type RuleName = (typeof ruleNames)[number];
+
+const words = z.string().trim().min(1).max(2000);
+const paths = z.array(words).default([]);
+
+const layout = z.strictObject({
+  /** Said above the form. */
+  notice: words.optional(),
+  /** Their paths leave out the kind. */
+  sections: z.array(z.strictObject({ title: words, elements: z.array(words) })),
+});
+
+const localElement = z.strictObject({
+  kind: z.enum(profiledKinds),
+  /** Also its label, and what its values are stored under. */
+  name: words,
+  help: words.optional(),
+  repeats: z.boolean().default(false),
+  required: z.boolean().default(false),
+  public: z.boolean().default(false),
+  values: z.array(words).default([]),
+});
+
+export const profileSchema = z.strictObject({
+  name: z
+    .string()
+    .regex(/^[a-z0-9][a-z0-9-]{0,63}$/, "must be small letters, digits and hyphens, such as town-archive"),
+  label: words.optional(),
+  extends: z.enum(standards).default("sepiades"),
+  /** Default: that of the standard which it extends. */
+  crosswalk: z.enum(standards).optional(),
+  forms: z
+    .partialRecord(z.enum(kinds), z.strictObject({ simple: layout.optional(), full: layout.optional() }))
+    .default({}),
+  /** Left off the forms. Values that they already hold are kept, and stay as public as they were. */
+  hidden: paths,
+  labels: z.record(z.string(), z.strictObject({ label: words.optional(), help: words.optional() })).default({}),
+  required: paths,
+  rules: z.array(z.enum(ruleNames)).default([]),
+  /** Those of the standard's hidden elements, required elements and rules that do not hold here. */
+  lifted: paths,
+  /** What the form of a new record starts with. */
+  defaults: z.record(z.string(), z.json()).default({}),
+  staffOnly: paths,
+  /** More values for open lists. They are stored as "other, namely…". */
+  values: z.record(z.string(), z.array(words)).default({}),
+  local: z.array(localElement).default([]),
+});
+
+export type Profile = z.output<typeof profileSchema>;
+export type ProfileInput = z.input<typeof profileSchema>;
+export type Layout = z.output<typeof layout>;
+export type LocalElement = z.output<typeof localElement>;
+
+/** The gate knows only stored profiles, so one that is built in can neither withhold nor publish anything. */
+export const builtIn = (profile: Omit<ProfileInput, "staffOnly" | "local" | "lifted">) => profileSchema.parse(profile);
+
+/** An institute's profile laid over the standard's. */
+export function extended(base: Profile, own: Profile): Profile {
+  const both = <Name extends string>(theirs: Name[], ours: Name[]) => [
+    ...new Set([...theirs.filter((name) => !own.lifted.includes(name)), ...ours]),
+  ];
+  const forms = { ...base.forms };
+  for (const kind of kinds) if (own.forms[kind]) forms[kind] = { ...base.forms[kind], ...own.forms[kind] };
+  return {
+    ...own,
+    forms,
+    hidden: both(base.hidden, own.hidden),
+    required: both(base.required, own.required),
+    rules: both(base.rules, own.rules),
+    labels: { ...base.labels, ...own.labels },
+    defaults: { ...base.defaults, ...own.defaults },
+    values: { ...base.values, ...own.values },
+  };
+}

@@ -1,0 +1,98 @@
+import { builtIn } from "../../model/profiles/profile.ts";
+
+const under = (group: string, names: string) => names.split(" ").map((name) => `${group}.${name}`);
+const writtenIn = ["descriptionLanguage", "descriptionScript"];
+
+const notice =
+  "You need not know the type of housing, and you must not open it or take it apart. Describe what you can see " +
+  'from outside, and answer "unknown" or leave empty where you cannot.';
+
+const object = {
+  title: "The daguerreotype",
+  elements: [
+    "code",
+    "plateCount",
+    "stereo",
+    ...under("housing", "style shape size windowSize"),
+    "inscriptions",
+    "remarks",
+  ],
+};
+
+/** The fields that the tables mark for the simple form. */
+const simple = [
+  object,
+  { title: "Frame", elements: under("housing.frame", "material colour style") },
+  {
+    title: "Case",
+    elements: [
+      ...under("housing.case", "material shape parts decoration colour hingeMaterial closure clasps preserver"),
+      ...under("housing.case.cover", "wallDecoration cushionDecoration cushionColour"),
+      ...under("housing.case.tray", "wallDecoration retainerMaterial retainerColour"),
+    ],
+  },
+  {
+    title: "Glass, mat and back",
+    elements: [
+      ...under("housing.coveringGlass", "present colour decoration painted"),
+      ...under("housing.mat", "colour spacingPaper decorated"),
+      ...under("housing.backing", "material colour endPaper description label"),
+    ],
+  },
+  { title: "Plates", elements: under("plates", "number platemarks.manufacturerPresent platemarks.silverPresent") },
+];
+
+const full = [
+  { ...object, elements: [...object.elements, "housing.type", "process", "creators"] },
+  { title: "Frame", elements: ["housing.frame"] },
+  { title: "Case", elements: ["housing.case"] },
+  { title: "Package", elements: under("housing", "coveringGlass mat finishingPaper binding backing makers") },
+  { title: "Plates", elements: ["plates"] },
+  { title: "History", elements: ["history", "ownership", "treatments"] },
+];
+
+const image = ["title", "description", "classification", "subjectNames", "places.place", "dates.date", "links"];
+const publication = { title: "Publication", elements: ["authorisation", ...writtenIn] };
+
+export const daguerreobaseProfile = builtIn({
+  name: "daguerreobase",
+  label: "Daguerreobase",
+  extends: "daguerreobase",
+  forms: {
+    collection: {
+      simple: {
+        sections: [{ title: "The collection", elements: ["title", "code", "description", "europeana", ...writtenIn] }],
+      },
+    },
+    item: {
+      simple: { notice, sections: [{ title: "The image", elements: image }, publication] },
+      full: {
+        sections: [
+          { title: "The image", elements: [...image, "places", "dates", "dateSources", "creators", "names"] },
+          publication,
+        ],
+      },
+    },
+    photograph: { simple: { notice, sections: simple }, full: { notice, sections: full } },
+    "digital-file": { simple: { sections: [{ title: "The scan", elements: ["side", "code"] }] } },
+  },
+  labels: {
+    "item.classification": { label: "Tags", help: 'Words to find it by, such as "woman" or "child".' },
+    "photograph.code": { label: "Identification" },
+    "photograph.history": { label: "Provenance", help: "One line for each owner, custody or location." },
+    "photograph.treatments": { label: "Assessments", help: "Who has opened or treated it." },
+  },
+  required: [
+    ...under("collection", "europeana descriptionLanguage descriptionScript"),
+    ...under("item", "description descriptionLanguage descriptionScript"),
+    "photograph.code",
+    ...under("photograph.housing", "style shape size.height size.width size.depth size.unit"),
+    ...under("photograph.housing.windowSize", "height width unit"),
+  ],
+  rules: ["recto and verso", "creative commons", "plate numbers", "covering glass"],
+  defaults: {
+    "photograph.process": "daguerreotype",
+    "photograph.housing.size.unit": "mm",
+    "photograph.housing.windowSize.unit": "mm",
+  },
+});

@@ -1,0 +1,51 @@
+import { builtIn } from "../../model/profiles/profile.ts";
+
+const image = {
+  title: "The image",
+  elements: [
+    "title",
+    "otherTitles.title",
+    "creators.actor",
+    "names",
+    "places.place",
+    "dates.date",
+    "description",
+    "subjects",
+  ],
+};
+const rights = { title: "Rights", elements: ["copyright.statement", "copyright.holders.actor", "advisory"] };
+const origin = { title: "Origin", elements: ["code", "accessionNumber", "partOf", "origin"] };
+
+export const queenslandProfile = builtIn({
+  name: "queensland",
+  label: "Picture Queensland",
+  extends: "queensland",
+  forms: {
+    item: {
+      simple: { sections: [image, origin, rights] },
+      full: {
+        sections: [
+          { ...image, elements: [...image.elements, "otherTitles", "creators", "places", "dates"] },
+          origin,
+          { ...rights, elements: [...rights.elements, "copyright"] },
+          { title: "In place of the defaults", elements: ["publisher", "managedBy", "resourceType"] },
+        ],
+      },
+    },
+    photograph: { simple: { sections: [{ title: "The print or negative", elements: ["code", "physicalFormat"] }] } },
+  },
+  // Section 20: provenance is not used.
+  hidden: ["photograph.history", "photograph.ownership", "digital-file.history"],
+  labels: {
+    "item.code": { label: "Image number", help: "Only where there is no negative number." },
+    "item.otherTitles": { label: "Alternative titles" },
+    "item.creators": { label: "Creator", help: "The photographer, if known. A studio is a contributor." },
+    "item.names": { label: "Contributors and named subjects", help: "A name that is depicted is a subject." },
+    "item.places": { label: "Location", help: 'In the form "Chelmer, Brisbane, Queensland".' },
+    "item.dates": { label: "Period" },
+    "photograph.code": { label: "Negative number" },
+  },
+  required: ["item.title"],
+  rules: ["image number", "digital image", "rights", "subject"],
+  defaults: { "photograph.physicalFormat": "copy print : b&w" },
+});
