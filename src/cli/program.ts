@@ -11,6 +11,7 @@ import { importCommand } from "./commands/import.ts";
 import { searchCommand } from "./commands/search.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { undoCommand } from "./commands/undo.ts";
+import { userCommand } from "./commands/user.ts";
 import { verifyCommand } from "./commands/verify.ts";
 
 const commands = [
@@ -25,6 +26,7 @@ const commands = [
   elementsCommand,
   demoCommand,
   serveCommand,
+  userCommand,
   verifyCommand,
 ];
 

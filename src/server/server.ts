@@ -3,10 +3,13 @@ import type { Catalogue } from "../catalogue/catalogue.ts";
 import { harvestSource } from "../catalogue/read/harvest-source.ts";
 import { asPublic } from "../catalogue/read/reader.ts";
 import { publicPictures } from "../catalogue/scans/pictures.ts";
+import { API_PATH } from "../model/api/route.ts";
+import { apiRoutes } from "./api/routes.ts";
 import { whereabouts, withoutPrefix } from "./base-url.ts";
 import { iiifRoutes } from "./iiif/routes.ts";
 import { oaiRoutes } from "./oai/routes.ts";
 import { siteRoutes } from "./site/routes.ts";
+import { staffRoutes } from "./staff/routes.ts";
 
 export interface ServerOptions {
   /** The address under which visitors reach the site, sub-path included. */
@@ -29,6 +32,8 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   server.get("/healthz", async () => ({ status: "ok" }));
   await server.register(oaiRoutes, { source: harvestSource(catalogue), where, pageSize: options.oaiPageSize ?? 100 });
   await server.register(iiifRoutes, { pictures: publicPictures(catalogue), reader: asPublic(catalogue), where });
+  await server.register(apiRoutes, { prefix: API_PATH, catalogue, where });
+  await server.register(staffRoutes, { where });
   await server.register(siteRoutes, { reader: asPublic(catalogue), where });
   return server;
 }

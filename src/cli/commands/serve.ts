@@ -20,6 +20,7 @@ const DEMO_FOLDER = "./demo-catalogue";
 async function run({ port, host, baseUrl, oaiPageSize, demoIfEmpty }: Flags, command: Command): Promise<void> {
   const { catalogueExists } = await import("../../catalogue/catalogue.ts");
   const { createServer } = await import("../../server/server.ts");
+  const { offerSetup } = await import("../../catalogue/accounts/setup.ts");
   const showsDemo = demoIfEmpty && !catalogueExists(globalsOf(command).catalogue);
   if (showsDemo) {
     console.error(
@@ -33,7 +34,16 @@ async function run({ port, host, baseUrl, oaiPageSize, demoIfEmpty }: Flags, com
     const url = await server.listen({ port, host }).catch((error) => {
       throw error?.code === "EADDRINUSE" ? new Refusal(`Port ${port} is in use. Choose another with --port.`) : error;
     });
-    print(command, { url }, () => [`Fototeca is running at ${url}/`]);
+    const staff = `${baseUrl?.replace(/\/+$/, "") ?? url}/staff`;
+    const secret = await offerSetup(catalogue);
+    // After the #, the secret reaches no proxy's log.
+    const setup = secret && `${staff}/setup#${secret}`;
+    print(command, { url, setup }, () => [
+      `Fototeca is running at ${url}/`,
+      setup
+        ? `To set up your institute and its administrator, open this link. It works once.\n${setup}`
+        : `Staff sign in at ${staff}`,
+    ]);
     await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
     await server.close();
   });
@@ -42,7 +52,7 @@ async function run({ port, host, baseUrl, oaiPageSize, demoIfEmpty }: Flags, com
 export const serveCommand = (program: Command) =>
   program
     .command("serve")
-    .description("serve the public site and OAI-PMH")
+    .description("serve the public site, the workbench, the API and OAI-PMH")
     .addOption(
       new Option("--port <number>", "0 takes any free port")
         .env("PORT")

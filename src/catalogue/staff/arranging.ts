@@ -1,0 +1,68 @@
+// Approving, moving and removing a selection, and taking a batch back.
+import { Forbidden } from "../../model/accounts/refusals.ts";
+import { atLeast } from "../../model/accounts/roles.ts";
+import type { Selection } from "../../model/api/shapes.ts";
+import { labelOf } from "../../model/records/naming.ts";
+import { NotFound } from "../../model/refusal.ts";
+import { userOfBatch } from "../../store/accounts/authorship.ts";
+import { recordsInBatch } from "../../store/history.ts";
+import { recordsBy, type Stored } from "../../store/records.ts";
+import { setApproved, setRemoved } from "../write/edit.ts";
+import { undoBatch } from "../write/undo.ts";
+import { planUndo } from "../write/undo-plan.ts";
+import { authorise, writeAs } from "./authorise.ts";
+import { recordsNumbered, selected } from "./finding.ts";
+import { authorOf, claim, type Staff } from "./staff.ts";
+
+const idsOf = (records: Stored[]) => records.map(({ id }) => id);
+
+export async function approveAs(staff: Staff, { selection, approved }: { selection: Selection; approved: boolean }) {
+  if (!atLeast(staff.user.role, "editor")) throw new Forbidden("Only an editor can approve or withdraw records.");
+  const records = await selected(staff, selection);
+  await authorise(
+    staff,
+    records.map((record) => ({ ...record, approved })),
+  );
+  const batch = await setApproved(staff.catalogue, idsOf(records), approved, authorOf(staff));
+  return { batch: await claim(staff, batch), count: records.length };
+}
+
+export async function removeAs(staff: Staff, { selection, removed }: { selection: Selection; removed: boolean }) {
+  const records = await selected(staff, selection);
+  await authorise(
+    staff,
+    records.map((record) => ({ ...record, removed })),
+  );
+  const batch = await setRemoved(staff.catalogue, idsOf(records), removed, authorOf(staff));
+  return { batch: await claim(staff, batch), count: records.length };
+}
+
+export async function moveAs(staff: Staff, { selection, parent }: { selection: Selection; parent: string }) {
+  const changes = (await selected(staff, selection)).flatMap((record) =>
+    record.parent === parent ? [] : [{ ...record, parent }],
+  );
+  const label = `Moved ${changes.length === 1 && changes[0] ? labelOf(changes[0]) : `${changes.length} records`}`;
+  return { batch: await writeAs(staff, { kind: "bulk edit", label }, changes), count: changes.length };
+}
+
+/** An undo is a change like any other, and needs the same rights. */
+export async function undoAs(staff: Staff, { id, keepLaterEdits }: { id: string; keepLaterEdits?: boolean }) {
+  const { catalogue, user } = staff;
+  const { db } = catalogue.store;
+  const numbers = await recordsInBatch(db, id);
+  if (numbers.length === 0 || (await recordsNumbered(staff, numbers)).length < numbers.length) {
+    throw new NotFound(`There is no batch ${id}.`);
+  }
+  if (!atLeast(user.role, "editor") && (await userOfBatch(db, id)) !== user.id) {
+    throw new Forbidden("Only an editor can undo someone else's work.");
+  }
+  const { reverts, removals } = await planUndo(db, id);
+  const removed = await recordsBy(
+    db,
+    "n",
+    removals.map(({ n }) => n),
+  );
+  await authorise(staff, [...reverts, ...removed.map((record) => ({ ...record, removed: true }))]);
+  const report = await undoBatch(catalogue, id, { keepLaterEdits, ...authorOf(staff) });
+  return { batch: await claim(staff, report.batch), count: report.reverted + report.removed };
+}

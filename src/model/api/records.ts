@@ -1,0 +1,84 @@
+import { z } from "zod";
+import { fileOutput, id, route } from "./route.ts";
+import { document, kind, selection, staffView, written } from "./shapes.ts";
+
+const opened = z.object({
+  view: staffView,
+  /** Whether the caller may change it. */
+  editable: z.boolean(),
+  registration: z.array(z.object({ date: z.string(), time: z.string(), cataloguer: z.string(), status: z.string() })),
+});
+export type Opened = z.output<typeof opened>;
+
+const saved = opened.extend({
+  batch: z.string().nullable(),
+  warnings: z.array(z.object({ field: z.string(), message: z.string() })),
+});
+export type SavedRecord = z.output<typeof saved>;
+
+export const recordsApi = {
+  get: route({
+    method: "GET",
+    path: "/records/:id",
+    summary: "A record with its inherited values, its registration and what keeps it from the public",
+    access: "contributor",
+    input: z.strictObject({ id }),
+    output: opened,
+  }),
+  create: route({
+    method: "POST",
+    path: "/records",
+    summary: "Add a draft",
+    access: "contributor",
+    input: z.strictObject({ kind, parent: id.nullable().default(null), document }),
+    output: saved,
+  }),
+  update: route({
+    method: "PUT",
+    path: "/records/:id",
+    summary: "Replace a record's document; refused with 409 unless `revision` is still the last",
+    access: "contributor",
+    input: z.strictObject({ id, revision: z.int(), document }),
+    output: saved,
+  }),
+  approve: route({
+    method: "POST",
+    path: "/records/approve",
+    summary: "Approve records, or withdraw them",
+    access: "editor",
+    input: z.strictObject({ selection, approved: z.boolean().default(true) }),
+    output: written,
+  }),
+  move: route({
+    method: "POST",
+    path: "/records/move",
+    summary: "Move records under another, all or none",
+    access: "contributor",
+    input: z.strictObject({ selection, parent: id }),
+    output: written,
+  }),
+  remove: route({
+    method: "POST",
+    path: "/records/remove",
+    summary: "Put records in the bin, or take them out again",
+    access: "contributor",
+    input: z.strictObject({ selection, removed: z.boolean().default(true) }),
+    output: written,
+  }),
+  undo: route({
+    method: "POST",
+    path: "/batches/:id/undo",
+    summary: "Take back a batch: your own, or as an editor any of your institute's",
+    access: "contributor",
+    input: z.strictObject({ id, keepLaterEdits: z.boolean().optional() }),
+    output: written,
+  }),
+  image: route({
+    method: "GET",
+    path: "/files/:id/:size",
+    summary: "A digital file's picture as a JPEG, public or not",
+    access: "contributor",
+    input: z.strictObject({ id, size: z.enum(["thumbnail", "preview"]) }),
+    output: fileOutput,
+  }),
+};

@@ -1,0 +1,20 @@
+import type { Catalogue } from "../../catalogue/catalogue.ts";
+import { asPublic } from "../../catalogue/read/reader.ts";
+import { findingArea } from "./areas/finding.ts";
+import { peopleArea } from "./areas/people.ts";
+import { publicArea } from "./areas/public.ts";
+import { recordsArea } from "./areas/records.ts";
+import { sessionArea } from "./areas/session.ts";
+import type { Endpoint } from "./handler.ts";
+
+/** Every route of the API, an area a line. */
+export function endpointsOf(catalogue: Catalogue): Endpoint[] {
+  const all: Endpoint[] = [
+    ...publicArea(asPublic(catalogue), () => all),
+    ...sessionArea(catalogue),
+    ...peopleArea,
+    ...recordsArea,
+    ...findingArea,
+  ];
+  return all;
+}

@@ -1,0 +1,98 @@
+import { z } from "zod";
+import { CSRF_HEADER, fileOutput, parameterNames, problemSchema, takesQuery } from "../../model/api/route.ts";
+import { elementsOf } from "../../model/elements/by-kind.ts";
+import type { Element, Elements } from "../../model/elements/declare.ts";
+import { kinds } from "../../model/elements/kinds.ts";
+import { COOKIE } from "./caller.ts";
+import type { Endpoint } from "./handler.ts";
+
+function jsonSchema(schema: z.ZodType, io: "input" | "output" = "output") {
+  const { $schema: _dialect, ...described } = z.toJSONSchema(schema, { io, unrepresentable: "any" });
+  return described;
+}
+
+function elementSchema(element: Element): object {
+  const notes = { title: element.label, description: element.help, ...(element.automatic && { readOnly: true }) };
+  if (element.type !== "group") return { ...jsonSchema(element.schema), ...notes };
+  return {
+    ...(element.repeats ? { type: "array", items: groupSchema(element.of) } : groupSchema(element.of)),
+    ...notes,
+  };
+}
+
+const groupSchema = (elements: Elements) => ({
+  type: "object",
+  additionalProperties: false,
+  properties: Object.fromEntries(Object.entries(elements).map(([name, element]) => [name, elementSchema(element)])),
+});
+
+const json = (schema: unknown) => ({ "application/json": { schema } });
+
+function operation({ area, name, route }: Endpoint) {
+  const { properties = {}, required = [] } = jsonSchema(route.input, "input");
+  const inPath = parameterNames(route);
+  const isParameter = (field: string) => inPath.includes(field) || takesQuery(route);
+  const fields = Object.entries(properties);
+  const parameters = fields
+    .filter(([field]) => isParameter(field))
+    .map(([field, schema]) => {
+      const isPlain = typeof schema === "object" && /^(string|integer|number|boolean)$/.test(String(schema.type));
+      const place = { name: field, in: inPath.includes(field) ? "path" : "query", required: required.includes(field) };
+      return { ...place, ...(isPlain ? { schema } : { content: json(schema) }) };
+    });
+  const inBody = fields.filter(([field]) => !isParameter(field));
+  const body = {
+    type: "object",
+    properties: Object.fromEntries(inBody),
+    required: required.filter((field) => !isParameter(field)),
+  };
+  return {
+    operationId: `${area}.${name}`,
+    tags: [area],
+    summary: route.summary,
+    description: route.access === "anyone" ? "Open to anyone." : `Needs at least the role of ${route.access}.`,
+    security: route.access === "anyone" ? [] : [{ token: [] }, { session: [] }],
+    parameters,
+    ...(inBody.length > 0 && { requestBody: { required: true, content: json(body) } }),
+    ...(route.upload && { requestBody: { required: true, content: { "application/octet-stream": {} } } }),
+    responses: {
+      200: {
+        description: "Done",
+        content: route.output === fileOutput ? { "*/*": {} } : json(jsonSchema(route.output)),
+      },
+      default: {
+        description: "Refused; the message says why",
+        content: json({ $ref: "#/components/schemas/Problem" }),
+      },
+    },
+  };
+}
+
+export function openApi(endpoints: readonly Endpoint[], url: string) {
+  const paths: Record<string, object> = {};
+  for (const endpoint of endpoints) {
+    const path = endpoint.route.path.replace(/:(\w+)/g, "{$1}");
+    paths[path] = { ...paths[path], [endpoint.route.method.toLowerCase()]: operation(endpoint) };
+  }
+  return {
+    openapi: "3.1.0",
+    info: { title: "Fototeca", version: "1" },
+    servers: [{ url }],
+    paths,
+    components: {
+      schemas: {
+        Problem: jsonSchema(problemSchema),
+        ...Object.fromEntries(kinds.map((kind) => [kind, groupSchema(elementsOf[kind])])),
+      },
+      securitySchemes: {
+        token: { type: "http", scheme: "bearer" },
+        session: {
+          type: "apiKey",
+          in: "cookie",
+          name: COOKIE,
+          description: `A change also needs the header ${CSRF_HEADER}.`,
+        },
+      },
+    },
+  };
+}

@@ -1,0 +1,19 @@
+import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
+import { Forbidden, NotSignedIn, TooManyAttempts } from "../../model/accounts/refusals.ts";
+import { NotFound, Refusal, StaleRevision } from "../../model/refusal.ts";
+
+const statuses = [
+  [NotSignedIn, 401],
+  [Forbidden, 403],
+  [NotFound, 404],
+  [StaleRevision, 409],
+  [TooManyAttempts, 429],
+  [Refusal, 400],
+] as const;
+
+export function sendProblem(error: FastifyError, request: FastifyRequest, reply: FastifyReply) {
+  const status = statuses.find(([kind]) => error instanceof kind)?.[1] ?? error.statusCode ?? 500;
+  if (status < 500) return reply.code(status).send({ error: error.name, message: error.message });
+  request.log.error(error);
+  return reply.code(500).send({ error: "Failure", message: "Something went wrong on the server. Its log says what." });
+}

@@ -1,0 +1,20 @@
+// Which user wrote a batch. A batch's author is only a name, which can change and need not be unique.
+import type { Db } from "../tables.ts";
+
+export const insertBatchUser = (db: Db, batch: string, user: string) =>
+  db.insertInto("batch_users").values({ batch, user_id: user }).execute();
+
+export const userOfBatch = async (db: Db, batch: string) =>
+  (await db.selectFrom("batch_users").select("user_id").where("batch", "=", batch).executeTakeFirst())?.user_id;
+
+/** The numbers of the records that the user added. */
+export async function recordsAddedBy(db: Db, user: string): Promise<Set<number>> {
+  const rows = await db
+    .selectFrom("batch_users")
+    .innerJoin("revisions", "revisions.batch", "batch_users.batch")
+    .select("revisions.record")
+    .where("batch_users.user_id", "=", user)
+    .where("revisions.revision", "=", 1)
+    .execute();
+  return new Set(rows.map((row) => row.record));
+}

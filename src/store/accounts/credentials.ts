@@ -1,0 +1,27 @@
+import type { Db, Tables } from "../tables.ts";
+
+export type Credential = Tables["credentials"];
+
+export async function insertCredential(db: Db, credential: Credential): Promise<void> {
+  await db.deleteFrom("credentials").where("expires_at", "<=", credential.created_at).execute();
+  await db.insertInto("credentials").values(credential).execute();
+}
+
+type Which = Partial<Pick<Credential, "id" | "digest" | "kind" | "user_id">>;
+
+export const credentialsBy = (db: Db, which: Which) =>
+  db
+    .selectFrom("credentials")
+    .selectAll()
+    .where((each) => each.and(which))
+    .orderBy("id")
+    .execute();
+
+/** Gives how many went. */
+export async function deleteCredentials(db: Db, which: Which & { user_id: string }): Promise<number> {
+  const result = await db
+    .deleteFrom("credentials")
+    .where((each) => each.and(which))
+    .executeTakeFirst();
+  return Number(result.numDeletedRows);
+}
