@@ -29,6 +29,10 @@ export const refinements = {
   hasFormat: "relation",
   isReferencedBy: "relation",
   license: "rights",
+  created: "date",
+  modified: "date",
+  rightsHolder: "rights",
+  provenance: "description",
 } as const satisfies Record<string, SimpleName>;
 
 export type Refinement = keyof typeof refinements;
@@ -37,7 +41,10 @@ export type TermName = SimpleName | Refinement;
 export const isRefinement = (name: TermName): name is Refinement => name in refinements;
 
 /** A value is words in a language or follows an encoding scheme: DCMI's schema forbids both at once. */
-type Qualities = { language?: string; scheme?: never } | { scheme: "URI" | "DCMIType"; language?: never };
+type Qualities = (
+  | { language?: string; scheme?: never }
+  | { scheme: "URI" | "DCMIType" | "W3CDTF" | "IMT" | "LCSH"; language?: never }
+) & { /** It would mislead without its refinement. */ qualifiedOnly?: true };
 
 export type Term = { name: TermName; value: string } & Qualities;
 
@@ -49,7 +56,18 @@ export const term = (name: TermName, value: string | null | undefined, qualities
 export interface Links {
   record(id: string): string;
   thumbnail(file: string): string | undefined;
+  preview?(file: string): string | undefined;
+  /** The largest size that the public gets. */
+  research?(file: string): string | undefined;
 }
 
 /** A staff view may be passed, so a crosswalk must read no staff-only element. */
 export type Crosswalk = (view: View<DescribedKind>, links: Links) => Term[];
+
+export type ItemMapping = (view: View<"item">, links: Links) => Term[];
+
+/** For a standard that describes single images: collections and groupings go by `otherwise`. */
+export const itemCrosswalk =
+  (otherwise: Crosswalk, mappings: readonly ItemMapping[]): Crosswalk =>
+  (view, links) =>
+    view.kind === "item" ? mappings.flatMap((mapping) => mapping(view, links)) : otherwise(view, links);

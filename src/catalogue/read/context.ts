@@ -7,7 +7,10 @@ import type { Db } from "../../store/tables.ts";
 export type Context = Pick<Graph, "get" | "ownProfile">;
 
 /** The institutes' own profiles, with any changes to them laid over the stored ones. */
-export async function profileRecords(db: Db, changes: readonly CatalogueRecord[] = []) {
+export async function profileRecords(
+  db: Db,
+  changes: readonly CatalogueRecord[] = [],
+): Promise<CatalogueRecord<"profile">[]> {
   const all = [...(await recordsBy(db, "kind", ["profile"])), ...changes].filter((each) => each.kind === "profile");
   return [...new Map(all.map((record) => [record.id, record])).values()].filter(({ removed }) => !removed);
 }

@@ -1,7 +1,7 @@
 import type { DescribedKind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
 import { unprintable } from "../../model/records/warnings.ts";
-import { isRefinement, type Links, refinements, type Term } from "../../standards/dublin-core-terms.ts";
+import { isRefinement, type Links, refinements, type Term, term } from "../../standards/dublin-core-terms.ts";
 import type { Addresses } from "../addresses.ts";
 import { element, schemaLocation, type XmlElement } from "../xml/element.ts";
 import { xmlDocument } from "../xml/write.ts";
@@ -13,6 +13,8 @@ export type DublinCoreFormat = "oai_dc" | "qdc";
 const linksFor = (addresses: Addresses | undefined): Links => ({
   record: (id) => addresses?.record(id) ?? `urn:fototeca:${id}`,
   thumbnail: (file) => addresses?.image(file, "thumbnail"),
+  preview: (file) => addresses?.image(file, "preview"),
+  research: (file) => addresses && `${addresses.imageService(file)}/full/max/0/default.jpg`,
 });
 
 /** The language element is free text, and a record with `xml:lang="Old Norse"` would be invalid. */
@@ -38,7 +40,7 @@ const simple = (terms: Term[]) =>
   element(
     "oai_dc:dc",
     { "xmlns:oai_dc": OAI_DC, "xmlns:dc": DC, ...schemaLocation(OAI_DC, OAI_DC_SCHEMA) },
-    distinct(terms.map(unqualified)).map((term) =>
+    distinct(terms.filter(({ qualifiedOnly }) => !qualifiedOnly).map(unqualified)).map((term) =>
       element(`dc:${term.name}`, { "xml:lang": languageTag(term) }, term.value),
     ),
   );
@@ -63,7 +65,11 @@ const qualified = (terms: Term[], addresses: Addresses | undefined) =>
 
 /** One record by the crosswalk of its profile. It declares its own namespaces, so it can stand anywhere. */
 export function dublinCore(view: View<DescribedKind>, format: DublinCoreFormat, addresses?: Addresses): XmlElement {
-  const terms = crosswalkFor(view.profile)(view, linksFor(addresses));
+  // A harvester shows the picture without asking, so the advisory goes with it in every profile.
+  const terms = [
+    ...crosswalkFor(view.crosswalk)(view, linksFor(addresses)),
+    ...term("description", view.advisory?.text),
+  ];
   return format === "oai_dc" ? simple(terms) : qualified(terms, addresses);
 }
 

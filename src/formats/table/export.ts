@@ -5,6 +5,7 @@ import { nameIn, type View } from "../../model/gate/view.ts";
 import { chosen } from "../../model/lists/value-list.ts";
 import { codeOf } from "../../model/records/naming.ts";
 import type { Views } from "../export-formats.ts";
+import { pathCells, schemeOf } from "./path-columns.ts";
 
 /** What one row describes. An item's row holds its first photograph; a collection's or grouping's is its own both. */
 interface Line {
@@ -59,7 +60,7 @@ const columns: Record<string, (line: Line) => string | undefined> = {
       view,
       content.names?.filter((name) => name.function !== "depicted"),
     ),
-  subject: ({ view, content }) => list(content.subjects?.map(nameIn(view))),
+  subject: ({ view, content }) => list(content.subjects?.filter((id) => !schemeOf(view, id)).map(nameIn(view))),
   classification: ({ view, content }) => list(content.classification?.map(nameIn(view))),
   place: ({ view, content }) => list(content.places?.map(({ place }) => nameIn(view)(place))),
   language: ({ content }) => list(content.languages),
@@ -115,6 +116,9 @@ function linesOf(view: View<"collection" | "grouping" | "item">): Line[] {
 
 function cellsOf(line: Line): Map<string, string> {
   const cells = new Map(Object.entries(columns).map(([header, cell]) => [header, cell(line) ?? ""]));
+  const photograph = line.view.physicalImages.find((image) => image.kind === "photograph");
+  for (const [path, cell] of [...pathCells(line.view), ...(photograph ? pathCells(photograph) : [])])
+    cells.set(path, cell);
   // Marked, so that an import of this table keeps them staff-only whatever they are called.
   for (const { column, value = "" } of line.content.unmapped ?? [])
     cells.set(`staff only: ${column?.replace(/^staff only: /, "")}`, value);

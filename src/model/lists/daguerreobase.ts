@@ -39,7 +39,11 @@ export const housingShapes = listOf(
   ...(["rounded rectangle with braces", "stereo plates"] as const),
 );
 
-export const sizeUnits = valueList({ mm: "millimetres, millimeters", in: "inch, inches, Zoll" });
+export const sizeUnits = valueList({
+  mm: "millimetres, millimeters",
+  cm: "centimetres, centimeters",
+  in: "inch, inches, Zoll",
+});
 
 export const markLocations = listOf(
   ...(["top left", "top", "top right", "left", "middle", "right"] as const),

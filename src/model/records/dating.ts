@@ -1,4 +1,4 @@
-import { type DateReading, readDate } from "../dates/read.ts";
+import { type DateOptions, type DateReading, readDate } from "../dates/read.ts";
 import type { Document } from "../elements/by-kind.ts";
 import type { Dating } from "../elements/declare.ts";
 import type { Kind } from "../elements/kinds.ts";
@@ -10,6 +10,14 @@ export const datingOf = ({ text, edtf, earliest, latest }: Omit<DateReading, "pr
   ...(earliest !== null && { earliest }),
   ...(latest !== null && { latest }),
 });
+
+/** CDWA ends a span that still goes on with 9999: "1945-9999". Undefined for any other wording. */
+export function readOngoing(text: string, options?: DateOptions): DateReading | undefined {
+  const [, start] = /^(.+?)\s*(?:[-–/]|\bto\b)\s*9999$/.exec(text.slice(0, 300).trim()) ?? [];
+  const { edtf, earliest } = start ? readDate(start, options) : {};
+  if (!edtf || !earliest) return undefined;
+  return { text, edtf: `${/^[\d?~%-]+$/.test(edtf) ? edtf : earliest}/..`, earliest, latest: null, problem: null };
+}
 
 const datesIn = (kind: Kind, document: Document) =>
   leavesOf(kind, document).flatMap((leaf) => (leaf.type === "date" ? [leaf.value] : []));
@@ -26,7 +34,7 @@ export function withDatesRead<K extends Kind>(kind: K, document: Document<K>, be
   const read = new Map<unknown, Dating>(
     datesIn(kind, document)
       .filter(needsReading)
-      .map((dating) => [dating, datingOf(readDate(dating.text))]),
+      .map((dating) => [dating, datingOf(readOngoing(dating.text) ?? readDate(dating.text))]),
   );
   return rewrite(kind, document, (value) => read.get(value) ?? value);
 }

@@ -25,7 +25,10 @@ export const unreadDateWarning = (text: string, problem: string) =>
 
 export function warningsAbout(kind: Kind, document: Document): Warning[] {
   return leavesOf(kind, document).flatMap((leaf) => {
-    const problem = leaf.type === "date" && !leaf.value.edtf ? readDate(leaf.value.text).problem : null;
+    const problem =
+      leaf.type === "date" && !(leaf.value.edtf ?? leaf.value.earliest ?? leaf.value.latest)
+        ? readDate(leaf.value.text).problem
+        : null;
     const message =
       leaf.type === "text"
         ? unprintableWarning(leaf.value)

@@ -7,34 +7,36 @@ import { estimate, joined, remarked } from "./remarks.ts";
 
 type Described = View<DescribedKind>;
 
-const ancestor = ({ ancestors }: Described, kind: Reference["kind"]) => ancestors.find((each) => each.kind === kind);
+export const ancestor = ({ ancestors }: Described, kind: Reference["kind"]) =>
+  ancestors.find((each) => each.kind === kind);
 
 /** A record with neither title nor code is labelled "Untitled", which is no name to hand on. */
-const nameOf = (reference: Reference | undefined) => (reference?.label === "Untitled" ? undefined : reference?.label);
+export const nameOf = (reference: Reference | undefined) =>
+  reference?.label === "Untitled" ? undefined : reference?.label;
 
 /** The record's and its physical images' documents: SEPIADES keeps an item's relationships with the latter. */
 const documentsOf = (view: Described) => [view, ...view.physicalImages].map(({ document }) => document);
 
 /** DCMI has no "formal" or "invented": other titles are `alternative`, and the first stands in for a missing title. */
-const titles: Crosswalk = ({ document }) =>
+export const titles: Crosswalk = ({ document }) =>
   [{ title: document.title, language: undefined }, ...(document.otherTitles ?? [])]
     .filter(({ title }) => title)
     .flatMap(({ title, language }, at) => term(at === 0 ? "title" : "alternative", title, { language }));
 
 /** A photographer goes by name alone. Another function, or a doubt about the attribution, is kept. */
-const creators: Crosswalk = (view) =>
+export const creators: Crosswalk = (view) =>
   view.creators.flatMap(({ actor, function: did, note }) =>
     term("creator", remarked(nameIn(view)(actor), did !== "photographer" && did !== "creator" && did, note)),
   );
 
-const subjects: Crosswalk = ({ document, linked }) =>
+export const subjects: Crosswalk = ({ document, linked }) =>
   [...(document.subjects ?? []), ...(document.classification ?? [])].flatMap((id) => {
     const concept = linked[id];
     return concept?.kind === "concept" ? term("subject", remarked(concept.label, concept.document.scheme)) : [];
   });
 
 /** The chapter's table makes every name a contributor, but whoever is shown is what the picture is about as well. */
-const depictedNames: Crosswalk = (view) =>
+export const depictedNames: Crosswalk = (view) =>
   (view.document.names ?? []).flatMap((name) =>
     name.function === "depicted" ? term("subject", nameIn(view)(name.actor)) : [],
   );
@@ -50,7 +52,7 @@ const names: Crosswalk = (view) =>
   );
 
 /** The chapter recommends "Image" and foresees "StillImage", which DCMI has since adopted. */
-const types: Crosswalk = ({ kind }) =>
+export const types: Crosswalk = ({ kind }) =>
   (kind === "item" ? ["Image", "StillImage"] : ["Collection"]).flatMap((type) =>
     term("type", type, { scheme: "DCMIType" }),
   );
@@ -62,7 +64,7 @@ const formats: Crosswalk = (view) =>
     : [];
 
 /** The record's own code only: that of a physical image is in its `format`. */
-const identifiers: Crosswalk = ({ id, document }, links) => [
+export const identifiers: Crosswalk = ({ id, document }, links) => [
   ...term("identifier", links.record(id), { scheme: "URI" }),
   ...term("identifier", document.code),
 ];
@@ -84,7 +86,7 @@ const pointTo = (
 ];
 
 /** Its parent, and the albums and boxes that hold its physical images. Children are not listed: they point here. */
-const wholes: Crosswalk = ({ ancestors, physicalImages, linked }, links) =>
+export const wholes: Crosswalk = ({ ancestors, physicalImages, linked }, links) =>
   [ancestors.at(-1), ...physicalImages.map(({ document }) => linked[document.shelvedIn ?? ""])].flatMap((whole) =>
     whole && isDescribed(whole.kind) ? pointTo("isPartOf", whole, links) : [],
   );
@@ -106,14 +108,14 @@ const relatedElsewhere: Crosswalk = (view) =>
 const references: Crosswalk = (view) =>
   documentsOf(view).flatMap(({ references = [] }) => references.flatMap((text) => term("isReferencedBy", text)));
 
-const thumbnail: Crosswalk = ({ picture }, links) =>
+export const thumbnail: Crosswalk = ({ picture }, links) =>
   term("hasFormat", picture && links.thumbnail(picture.file), { scheme: "URI" });
 
-const places: Crosswalk = (view) =>
+export const places: Crosswalk = (view) =>
   (view.document.places ?? []).flatMap(({ place, role }) => term("spatial", remarked(nameIn(view)(place), role)));
 
 /** The picture's date first, in the cataloguer's wording. Further dates say what they are the date of. */
-const dates: Crosswalk = (view) => {
+export const dates: Crosswalk = (view) => {
   const stated = (view.document.dates ?? []).flatMap(({ date, kind, role, ...rest }) =>
     date ? [{ text: date.text, of: joined([kind, role]), estimate: estimate(date, ...Object.values(rest)) }] : [],
   );
@@ -125,7 +127,7 @@ const dates: Crosswalk = (view) => {
 };
 
 /** Only what is stated, here or on an ancestor. Access restrictions are staff-only. */
-const rights: Crosswalk = (view) => {
+export const rights: Crosswalk = (view) => {
   const { present, statement, licence, holders = [] } = view.copyright ?? {};
   const status = present === undefined ? undefined : present ? "In copyright" : "Not in copyright";
   return [

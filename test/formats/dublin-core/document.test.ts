@@ -174,6 +174,7 @@ test("without addresses a record goes by a URN and has no thumbnail", async () =
 function filled(elements, target, secret = false) {
   const sample = (element, hidden) => {
     const text = hidden ? "SECRET" : 'A < "B" & T\u0003';
+    if (element.code) return ["eng", "Latn", "7"].find((code) => element.code.pattern.test(code));
     if (element.type === "group") return filled(element.of, target, hidden);
     if (element.type === "link") return target(element.to, hidden);
     if (element.type === "choice") return element.open ? { other: text } : element.list.values.at(-1);
@@ -196,13 +197,18 @@ async function fullViews(profile) {
     actor: await add("actor", null, filled(elementsOf.actor, none)),
     concept: await add("concept", null, filled(elementsOf.concept, none)),
   };
+  open.work = await add(
+    "work",
+    null,
+    filled(elementsOf.work, ([kind]) => open[kind]),
+  );
   const secret = {
     actor: await add("actor", null, { name: "SECRET" }),
     acquisition: await add("acquisition", institute, { code: "SECRET" }),
   };
   const full = async (kind, parent, more) => {
     const document = filled(elementsOf[kind], (to, hidden) => (hidden ? secret : open)[to[0]]);
-    return add(kind, parent, { ...document, ...more });
+    return add(kind, parent, { ...document, ...more }, false);
   };
   const collection = await full("collection", institute, { profile });
   open.collection = collection;

@@ -3,6 +3,7 @@ import type { DateOptions } from "../../../model/dates/read.ts";
 import { elementsOf } from "../../../model/elements/by-kind.ts";
 import { isPhysical } from "../../../model/elements/kinds.ts";
 import { unprintableWarning } from "../../../model/records/warnings.ts";
+import { compareText } from "../../../model/search/fold.ts";
 import { type Description, type Level, mention } from "../../incoming.ts";
 import { setByPath } from "./element-targets.ts";
 import { type Cell, Row, type Target } from "./row.ts";
@@ -60,11 +61,15 @@ export function describeRow(
 ): Description {
   const row = readCells(cells, level, dateOptions);
   const document: Record<string, unknown> = level === "item" ? row.item : asOneRecord(row, level);
-  for (const [path, values] of row.byPath) {
-    if (homeOf(path) === "acquisition") setByPath(row.acquisition, "acquisition", slotOf(path), values);
+  // A work is named before its other columns add to it, and a date worded before its bounds are set.
+  for (const [path, values] of [...row.byPath].sort(([a], [b]) => compareText(a, b))) {
+    const worded =
+      row.byPath.has(path.replace(/\.(earliest|latest)$/, "")) ||
+      (row.cellFor("date") !== undefined && path.startsWith("item.dates."));
+    if (homeOf(path) === "acquisition") setByPath(row.acquisition, "acquisition", slotOf(path), values, worded);
     else if (level === "item" && homeOf(path) === "photograph")
-      setByPath(row.photograph, "photograph", slotOf(path), values);
-    else setByPath(document, level, slotOf(path), values);
+      setByPath(row.photograph, "photograph", slotOf(path), values, worded);
+    else setByPath(document, level, slotOf(path), values, worded);
   }
   if (Object.values(row.acquisition).flat().length > 0) {
     document.acquisitions = [mention({ kind: "acquisition", document: row.acquisition })];

@@ -1,107 +1,144 @@
-// Any element is a target by its path, such as `photograph.notches`, and is read by its declaration.
+// Any element is a target by its path, such as `photograph.notches`, and is read by its declaration. A path may go on
+// through a link (`item.works.work.location`) or into a date's bounds (`item.dates.date.earliest`).
 import { readDate } from "../../../model/dates/read.ts";
-import { type Element, isWebAddress } from "../../../model/elements/declare.ts";
-import { isKind, type Kind } from "../../../model/elements/kinds.ts";
-import { elementsAlong } from "../../../model/elements/reference.ts";
+import { elementsOf } from "../../../model/elements/by-kind.ts";
+import type { Element, Elements } from "../../../model/elements/declare.ts";
+import { isAuthority, isDescribed, isKind, isPhysical, type Kind } from "../../../model/elements/kinds.ts";
 import { isFields } from "../../../model/elements/walk.ts";
-import { yesOrNo } from "../../../model/lists/description.ts";
-import { readNumber } from "../../../model/measures/read.ts";
-import { datingOf } from "../../../model/records/dating.ts";
-import { mention } from "../../incoming.ts";
-import { readWithWarning } from "./date-targets.ts";
-import type { Cell, Row, Target } from "./row.ts";
+import { type Mention, mention, mentioned } from "../../incoming.ts";
+import { expectation, linkTo, valueFor } from "./element-values.ts";
+import type { Cell, Placed, Row, Target } from "./row.ts";
 import { piecesOf } from "./values.ts";
 
-function linkTo(element: Element & { type: "link" }, name: string): string | undefined {
-  if (element.to.includes("actor")) return mention({ kind: "actor", document: { name } });
-  const type = element.facet === "place" || element.facet === "classification" ? element.facet : "subject";
-  return element.to.includes("concept") ? mention({ kind: "concept", document: { label: name, type } }) : undefined;
-}
+/** What parts the entries of a list, and within one of them those of the next list down. */
+export const SEPARATORS = ["|", ";", "+"];
 
-/** Undefined where the text is no value of the element. */
-function valueFor(element: Element, cell: Cell, row: Row): unknown {
-  const { text } = cell;
-  switch (element.type) {
-    case "number":
-      return readNumber(text);
-    case "flag":
-      return yesOrNo.match(text) && yesOrNo.match(text) === "yes";
-    case "url":
-      return isWebAddress(text) ? text : undefined;
-    case "date":
-      return datingOf(readWithWarning(cell, row));
-    case "day": {
-      const { earliest, latest } = readDate(text, row.datesOf(cell));
-      return earliest && earliest === latest ? earliest : undefined;
-    }
-    case "choice":
-      return element.list.match(text) ?? (element.open ? { other: text } : undefined);
-    case "link":
-      return linkTo(element, text);
-    default:
-      return text;
-  }
-}
-
-const expected: Partial<Record<Element["type"], string>> = {
-  number: "a number",
-  flag: "yes or no",
-  url: "a web address",
-  day: "one exact day",
+const partsOf = (element: Element): Elements => {
+  const linked = element.type === "link" ? element.to.find(isAuthority) : undefined;
+  return element.type === "group" ? element.of : linked ? elementsOf[linked] : {};
 };
 
-const expectation = (element: Element) =>
-  element.type === "choice" ? `one of: ${element.list.values.join(", ")}` : expected[element.type];
+function routeOf(
+  kind: Kind,
+  names: readonly string[],
+): { along: Element[]; bound?: "earliest" | "latest" } | undefined {
+  const along: Element[] = [];
+  let within: Elements = elementsOf[kind];
+  for (const [at, name] of names.entries()) {
+    const isBound = (name === "earliest" || name === "latest") && at === names.length - 1;
+    if (isBound && along.at(-1)?.type === "date") return { along, bound: name };
+    const element = Object.hasOwn(within, name) ? within[name] : undefined;
+    if (!element || element.automatic) return undefined;
+    along.push(element);
+    within = partsOf(element);
+  }
+  return { along };
+}
 
-const mappable = (along: Element[], leaf: Element) =>
-  leaf.type !== "group" && !along.some((element) => element.automatic) && (leaf.type !== "link" || linkTo(leaf, ""));
+function pieces(
+  text: string,
+  [separator, ...deeper]: readonly string[],
+  at: number[] = [],
+): { at: number[]; text: string }[] {
+  if (separator === undefined) return text === "" ? [] : [{ at, text }];
+  return piecesOf(text, separator).flatMap((piece, position) => pieces(piece, deeper, [...at, position]));
+}
 
-export function elementTarget(path: string): Target | undefined {
+/** CDWA's Earliest Date and Latest Date, in columns of their own. 9999 leaves the end open. */
+function boundFor(bound: "earliest" | "latest", cell: Cell, row: Row) {
+  if (bound === "latest" && cell.text === "9999") return { text: cell.text };
+  const day = readDate(cell.text, row.datesOf(cell))[bound];
+  return day ? { text: cell.text, [bound]: day } : undefined;
+}
+
+/** `item.local[Film number]` is one local element. */
+const localTarget = (kind: Kind, name: string): Target => ({
+  label: name,
+  fills: [`${kind}.local[${name}]`],
+  many: true,
+  read(cell, row) {
+    const values = piecesOf(cell.text, cell.separator ?? "|").map((value) => ({ at: [], value: { name, value } }));
+    row.byPath.set(`${kind}.local`, [...(row.byPath.get(`${kind}.local`) ?? []), ...values]);
+  },
+});
+
+/** `item.subjects[APT]` takes its terms from that scheme. */
+export function elementTarget(target: string): Target | undefined {
+  const [, path = "", qualifier] = /^([^[]*)(?:\[(.+)\])?$/s.exec(target) ?? [];
   const [kind = "", ...names] = path.split(".");
-  const along =
-    isKind(kind) && kind !== "institute" && kind !== "actor" && kind !== "concept"
-      ? elementsAlong(kind, names.join("."))
-      : undefined;
-  const leaf = along?.at(-1);
-  if (!along || !leaf || !mappable(along, leaf)) return undefined;
-  const repeating = along.findIndex((element) => element.repeats);
-  const slot = repeating < 0 ? path : [kind, ...names.slice(0, repeating + 1)].join(".");
+  if (!isKind(kind) || !(isDescribed(kind) || isPhysical(kind) || kind === "acquisition")) return undefined;
+  const { along = [], bound } = routeOf(kind, names) ?? {};
+  const leaf = along.at(-1);
+  if (leaf && qualifier && names.join() === "local") return localTarget(kind, qualifier);
+  if (!leaf || leaf.type === "group" || (leaf.type === "link" && !linkTo(leaf, ""))) return undefined;
+  if (qualifier && !(leaf.type === "link" && leaf.to.includes("concept") && !leaf.scheme)) return undefined;
+
+  const whole = along.findIndex((element) => element.repeats || element.type !== "group");
+  const lists = along.filter((element) => element.repeats).length;
   return {
-    label: along.map((element) => element.label).join(": "),
-    fills: [kind === "acquisition" ? "item.acquisitions" : slot],
+    label: [...along.map((element) => element.label), ...[bound ?? qualifier ?? []].flat()].join(": "),
+    fills: [kind === "acquisition" ? "item.acquisitions" : [kind, ...names.slice(0, whole + 1)].join(".")],
     dates: leaf.type === "date" || leaf.type === "day",
     read(cell, row) {
-      const values = (repeating < 0 ? [cell.text] : piecesOf(cell.text, cell.separator ?? "|")).map((text) => {
-        const value = text === "" ? undefined : valueFor(leaf, { ...cell, text }, row);
-        if (text === "" || value !== undefined) return value;
+      const separators = [cell.separator ?? "|", ...SEPARATORS.filter((each) => each !== (cell.separator ?? "|"))];
+      const values = pieces(cell.text, separators.slice(0, lists)).flatMap(({ at, text }): Placed[] => {
+        const value = bound
+          ? boundFor(bound, { ...cell, text }, row)
+          : valueFor(leaf, { ...cell, text }, row, qualifier);
+        // The values of a plain list join any that other columns gave.
+        if (value !== undefined) return [{ at: leaf.repeats ? at.slice(0, lists - 1) : at, value }];
         row.keep(cell);
-        row.warn(cell, `"${text}" is not ${expectation(leaf)}; kept as text, staff-only`);
-        return undefined;
+        row.warn(cell, `"${text}" is not ${bound ? "a date" : expectation(leaf)}; kept as text, staff-only`);
+        return [];
       });
-      row.byPath.set(path, values);
+      row.byPath.set(path, [...(row.byPath.get(path) ?? []), ...values]);
     },
   };
 }
 
-/** Columns of one repeating group run in parallel: the second value of each belongs to the second entry. */
-export function setByPath(document: Record<string, unknown>, kind: Kind, path: string, values: unknown[]): void {
+/** Given bounds replace those read from the wording. Without a wording, they make one. */
+function withBound(held: unknown, name: string, given: unknown, worded: boolean): unknown {
+  const [date, bound] = [isFields(held) ? held : {}, isFields(given) ? given : {}];
+  const merged = { ...date, [name]: bound[name] };
+  const text = worded ? date.text : [...new Set([date.text ?? [], bound.text].flat())].join("/");
+  const isPair = merged.earliest !== undefined && (name === "latest" || merged.latest !== undefined);
+  return { ...merged, text, edtf: isPair ? `${merged.earliest}/${merged.latest ?? ".."}` : undefined };
+}
+
+/**
+ * Columns of one repeating group run in parallel: the second value of each belongs to the second entry.
+ * `worded`: for a date's bound, whether the row has a column for the date itself.
+ */
+export function setByPath(
+  document: Record<string, unknown>,
+  kind: Kind,
+  path: string,
+  values: Placed[],
+  worded = false,
+): void {
   const names = path.split(".");
-  const along = elementsAlong(kind, path) ?? [];
-  const set = (within: unknown, depth: number, value: unknown, position: number): unknown => {
-    const [name, element] = [names[depth], along[depth]];
-    if (name === undefined || !element) return value;
-    const fields = isFields(within) ? { ...within } : {};
-    const held = fields[name];
-    if (element.repeats) {
-      const entries: unknown[] = Array.isArray(held) ? [...held] : [];
-      const at = element.type === "group" ? position : entries.length;
-      while (entries.length < at) entries.push({});
-      entries[at] = set(entries[at], depth + 1, value, 0);
-      fields[name] = entries;
-    } else fields[name] = set(held, depth + 1, value, position);
-    return fields;
+  const { along = [], bound } = routeOf(kind, names) ?? {};
+  const into = (held: unknown, depth: number, placed: Placed): unknown => {
+    const element = along[depth];
+    if (depth === along.length - 1)
+      return bound ? withBound(held, bound, placed.value, worded && held !== undefined) : placed.value;
+    if (element?.type !== "link") return set(held, depth + 1, placed);
+    const record = (typeof held === "string" && mentioned(held)) || {
+      kind: element.to.find(isAuthority),
+      document: {},
+    };
+    return mention({ kind: record.kind, document: set(record.document, depth + 1, placed) } as Mention);
   };
-  for (const [position, value] of values.entries()) {
-    if (value !== undefined) Object.assign(document, set(document, 0, value, position));
-  }
+  const set = (within: unknown, depth: number, { at, value }: Placed): Record<string, unknown> => {
+    const name = names[depth] ?? "";
+    const fields = isFields(within) ? within : {};
+    const held = fields[name];
+    if (!along[depth]?.repeats) return { ...fields, [name]: into(held, depth, { at, value }) };
+    const entries: unknown[] = Array.isArray(held) ? [...held] : [];
+    const [position = entries.length, ...deeper] = at;
+    while (entries.length < position && along[depth].type === "group") entries.push({});
+    entries[Math.min(position, entries.length)] = into(entries[position], depth, { at: deeper, value });
+    return { ...fields, [name]: entries };
+  };
+  for (const placed of values) Object.assign(document, set(document, 0, placed));
 }

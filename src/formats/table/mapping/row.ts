@@ -8,13 +8,19 @@ export interface Cell extends Rule {
   text: string;
 }
 
+/** A value with its place in each list on the way to its element. Where a place is missing, it is added at the end. */
+export interface Placed {
+  at: number[];
+  value: unknown;
+}
+
 /** What one row says, as its cells are read. */
 export class Row {
   readonly item: Document<"item"> = {};
   readonly photograph: Document<"photograph"> = {};
   readonly acquisition: Document<"acquisition"> = {};
   /** Values of columns mapped to an element's path, by path, for the record and its photograph. */
-  readonly byPath = new Map<string, (unknown | undefined)[]>();
+  readonly byPath = new Map<string, Placed[]>();
   readonly kept = new Set<Cell>();
   readonly remarks: Remark[] = [];
 

@@ -1,0 +1,60 @@
+// One value of a cell, read by the declaration of its element.
+import { readDate } from "../../../model/dates/read.ts";
+import { type Element, isWebAddress } from "../../../model/elements/declare.ts";
+import { yesOrNo } from "../../../model/lists/description.ts";
+import { readNumber } from "../../../model/measures/read.ts";
+import { datingOf, readOngoing } from "../../../model/records/dating.ts";
+import { mention } from "../../incoming.ts";
+import { readWithWarning } from "./date-targets.ts";
+import type { Cell, Row } from "./row.ts";
+
+function conceptNamed(label: string, { scheme, facet }: Element, subjectScheme: string | undefined) {
+  if (scheme === "places") return { label, type: "place" } as const;
+  if (scheme) return { label, type: "term", scheme } as const;
+  return { label, type: facet === "classification" ? facet : "subject", scheme: subjectScheme } as const;
+}
+
+/** Undefined for a link to anything but a name, a term or a work. */
+export function linkTo(element: Element & { type: "link" }, name: string, subjectScheme?: string): string | undefined {
+  if (element.to.includes("actor")) return mention({ kind: "actor", document: { name } });
+  if (element.to.includes("work")) return mention({ kind: "work", document: { title: name } });
+  if (!element.to.includes("concept")) return undefined;
+  return mention({ kind: "concept", document: conceptNamed(name, element, subjectScheme) });
+}
+
+/** Undefined where the text is no value of the element. */
+export function valueFor(element: Element, cell: Cell, row: Row, subjectScheme?: string): unknown {
+  const { text } = cell;
+  switch (element.type) {
+    case "number":
+      return readNumber(text);
+    case "flag":
+      return yesOrNo.match(text) && yesOrNo.match(text) === "yes";
+    case "url":
+      return isWebAddress(text) ? text : undefined;
+    case "date":
+      return datingOf(readOngoing(text, row.datesOf(cell)) ?? readWithWarning(cell, row));
+    case "day": {
+      const { earliest, latest } = readDate(text, row.datesOf(cell));
+      return earliest && earliest === latest ? earliest : undefined;
+    }
+    case "choice":
+      return element.list.match(text) ?? (element.open ? { other: text } : undefined);
+    case "link":
+      return linkTo(element, text, subjectScheme);
+    default:
+      return element.type === "text" && element.code ? element.code.match(text) : text;
+  }
+}
+
+const expected: Partial<Record<Element["type"], string>> = {
+  number: "a number",
+  flag: "yes or no",
+  url: "a web address",
+  day: "one exact day",
+};
+
+export function expectation(element: Element): string | undefined {
+  if (element.type === "choice") return `one of: ${element.list.values.join(", ")}`;
+  return element.type === "text" ? element.code?.expected : expected[element.type];
+}

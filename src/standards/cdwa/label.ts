@@ -1,0 +1,43 @@
+// The labels that CDWA asks a system to generate. A part that is not known is left out with its semicolon.
+import type { Document } from "../../model/elements/by-kind.ts";
+import type { DescribedKind } from "../../model/elements/kinds.ts";
+import { nameIn, type View } from "../../model/gate/view.ts";
+import { isOriginal } from "../../model/records/naming.ts";
+import { joined, remarked } from "../sepiades/remarks.ts";
+
+/** The record that has the image's type and repository: an item's original, or a set of images itself. */
+function carrierOf(view: View<DescribedKind>) {
+  return view.kind === "item"
+    ? (view.physicalImages.find(isOriginal) ?? view.physicalImages[0])?.document
+    : view.document;
+}
+
+/** "colour slide". Without an image type, the process stands in. */
+export function imageTypeOf(view: View<DescribedKind>): string {
+  const carrier = carrierOf(view);
+  const type = carrier?.imageTypes?.[0] ?? (carrier && "process" in carrier ? carrier.process : undefined);
+  return type ? joined([carrier?.imageColour, type], " ") : "";
+}
+
+export function repositoryOf(view: View<DescribedKind>): string | undefined {
+  const { name, city, state, country } = view.holder ?? {};
+  const isCode = country !== undefined && /^[A-Z]{2}$/.test(country);
+  const countryName = isCode ? new Intl.DisplayNames("en", { type: "region" }).of(country) : country;
+  return nameIn(view)(carrierOf(view)?.repository) ?? remarked(name, city, state, countryName);
+}
+
+/** Title or view; image type; view date; repository with its location; repository number. */
+export const imageLabel = (view: View<DescribedKind>): string =>
+  view.document.imageLabel ??
+  joined(
+    [view.title ?? view.document.view?.description, imageTypeOf(view), view.date?.text, repositoryOf(view), view.code],
+    "; ",
+  );
+
+/** Title; type; makers; date; location; repository number. `view` is the work's own, or that of an image of it. */
+export function workLabel(work: Document<"work">, view: View): string {
+  const name = nameIn(view);
+  const makers = work.creatorDescription ?? joined(work.makers?.map(({ actor }) => name(actor)) ?? []);
+  const types = joined(work.types?.map(name) ?? []);
+  return joined([work.title, types, makers, work.date?.text, work.location ?? name(work.place), work.code], "; ");
+}
