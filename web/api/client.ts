@@ -1,0 +1,57 @@
+import { recordsApi } from "../../src/model/api/records.ts";
+import {
+  API_PATH,
+  CSRF_HEADER,
+  type InputOf,
+  type OutputOf,
+  parameterNames,
+  problemSchema,
+  type Route,
+  takesQuery,
+} from "../../src/model/api/route.ts";
+
+/** The sub-path under which the site is served: "" or "/photos". */
+export const base = document.documentElement.dataset.base ?? "";
+
+export class ApiError extends Error {
+  /** 0 where the server could not be reached. */
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export const failedWith = (error: unknown, status: number) => error instanceof ApiError && error.status === status;
+
+const beyondPath = (route: Route, input: object) =>
+  Object.entries(input).filter(([name, value]) => value !== undefined && !parameterNames(route).includes(name));
+
+/** The address of a route, for an image or a download. */
+export function addressOf<Declared extends Route>(route: Declared, input: InputOf<Declared>): string {
+  const path = route.path.replace(/:(\w+)/g, (_match, name) => encodeURIComponent(String(input[name])));
+  const pairs = takesQuery(route) ? beyondPath(route, input) : [];
+  const query = pairs.map(([name, value]) => [name, typeof value === "string" ? value : JSON.stringify(value)]);
+  return `${base}${API_PATH}${path}${query.length > 0 ? `?${new URLSearchParams(query)}` : ""}`;
+}
+
+export async function call<Declared extends Route>(
+  route: Declared,
+  input: InputOf<Declared>,
+  { signal, file }: { signal?: AbortSignal; file?: Blob } = {},
+): Promise<OutputOf<Declared>> {
+  const response = await fetch(addressOf(route, input), {
+    method: route.method,
+    signal,
+    headers: { [CSRF_HEADER]: "1", "content-type": file ? "application/octet-stream" : "application/json" },
+    body: takesQuery(route) ? file : JSON.stringify(Object.fromEntries(beyondPath(route, input))),
+  }).catch(() => {
+    throw new ApiError(0, "The server cannot be reached. Check your connection and try again.");
+  });
+  if (response.ok) return response.json();
+  const problem = problemSchema.safeParse(await response.json().catch(() => undefined));
+  throw new ApiError(response.status, problem.data?.message ?? `The server answered with error ${response.status}.`);
+}
+
+export const imageAddress = (id: string, size: "thumbnail" | "preview") => addressOf(recordsApi.image, { id, size });

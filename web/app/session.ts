@@ -1,0 +1,12 @@
+import { createContext, use } from "react";
+import { atLeast, type Role } from "../../src/model/accounts/roles.ts";
+import type { Session } from "../../src/model/api/session.ts";
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+/** Who is at work. `can` only tidies the screen: the server decides. */
+export function useSession() {
+  const session = use(SessionContext);
+  if (!session) throw new Error("A screen was shown before sign-in.");
+  return { ...session, can: (role: Role) => atLeast(session.user.role, role) };
+}

@@ -1,0 +1,50 @@
+// For small forms that are not records.
+import { type ComponentProps, type ReactNode, useId } from "react";
+
+interface Labelling {
+  label: string;
+  help?: string;
+}
+
+function Labelled({ label, help, control }: Labelling & { control(props: object): ReactNode }) {
+  const id = useId();
+  return (
+    <div className="labelled">
+      <label htmlFor={id}>{label}</label>
+      {control({ id, className: "input", "aria-describedby": help && `${id}help` })}
+      {help && (
+        <p id={`${id}help`} className="aside">
+          {help}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export const TextInput = ({ label, help, ...rest }: Labelling & ComponentProps<"input">) => (
+  <Labelled label={label} help={help} control={(props) => <input {...props} {...rest} />} />
+);
+
+export const Select = ({ label, help, ...rest }: Labelling & ComponentProps<"select">) => (
+  <Labelled label={label} help={help} control={(props) => <select {...props} {...rest} />} />
+);
+
+/** `onSubmit` gets a function that gives each input's text by its name. */
+export const Form = ({
+  onSubmit,
+  children,
+}: {
+  onSubmit(text: (name: string) => string, form: HTMLFormElement): void;
+  children: ReactNode;
+}) => (
+  <form
+    className="stack"
+    onSubmit={(event) => {
+      event.preventDefault();
+      const values = new FormData(event.currentTarget);
+      onSubmit((name) => String(values.get(name) ?? ""), event.currentTarget);
+    }}
+  >
+    {children}
+  </form>
+);

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Button } from "./button.tsx";
+
+export const Notice = ({ tone, children }: { tone?: "good" | "caution" | "bad"; children: ReactNode }) => (
+  <div className={`notice ${tone ?? ""}`} role={tone === "bad" ? "alert" : "status"}>
+    {children}
+  </div>
+);
+
+export const Failure = ({ error }: { error: Error | null | undefined }) =>
+  error && <Notice tone="bad">{error.message}</Notice>;
+
+/** Says what to do next where there is nothing to show. */
+export const Empty = ({ title, children, action }: { title: string; children: ReactNode; action?: ReactNode }) => (
+  <div className="empty">
+    <h2>{title}</h2>
+    <p>{children}</p>
+    {action}
+  </div>
+);
+
+/** Stands in for the answer of a query that has none yet. */
+export const Waiting = ({ for: query }: { for: { error: Error | null; refetch(): unknown } }) => (
+  <div className="empty">
+    <p role={query.error ? "alert" : "status"}>{query.error?.message ?? "Loading…"}</p>
+    {query.error && <Button onPress={() => query.refetch()}>Try again</Button>}
+  </div>
+);

@@ -1,0 +1,18 @@
+import type { Element } from "../../../src/model/elements/declare.ts";
+import type { Kind } from "../../../src/model/elements/kinds.ts";
+
+export interface FieldProps<Type extends Element["type"] = Element["type"]> {
+  /** The kind of the record, and the element's path within it: `dates.date`. */
+  kind: Kind;
+  path: string;
+  element: Element & { type: Type };
+  value: unknown;
+  onChange(value: unknown): void;
+}
+
+/** The input for one value. `labelling` goes on the element that takes the focus. */
+export interface ControlProps<Type extends Element["type"]> extends FieldProps<Type> {
+  labelling: { id: string; "aria-label": string; "aria-describedby": string };
+}
+
+export type PlainProps = Omit<ControlProps<Element["type"]>, "element">;

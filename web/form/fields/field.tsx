@@ -1,0 +1,152 @@
+import { type ReactNode, useId, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { Button } from "../../design/button.tsx";
+import { nameOf } from "../names.ts";
+import { inWords, isBlank, listOf, partsOf } from "../values.ts";
+import { ChoiceControl, FlagControl } from "./choice.tsx";
+import type { ControlProps, FieldProps } from "./control.ts";
+import { LinkControl } from "./link.tsx";
+import { DateControl, DayControl, NumberControl, TextControl, UrlControl } from "./plain.tsx";
+
+type AnyControl = ControlProps<FieldProps["element"]["type"]>;
+
+export const focusIn = (container: Element | null | undefined) =>
+  container?.querySelector<HTMLElement>("input, select, textarea")?.focus();
+
+function Control({ element, ...props }: AnyControl) {
+  switch (element.type) {
+    case "group":
+      return <Parts {...props} element={element} />;
+    case "text":
+      return <TextControl {...props} element={element} />;
+    case "choice":
+      return <ChoiceControl {...props} element={element} />;
+    case "link":
+      return <LinkControl {...props} element={element} />;
+    default: {
+      const Plain = { number: NumberControl, flag: FlagControl, day: DayControl, url: UrlControl, date: DateControl }[
+        element.type
+      ];
+      return <Plain {...props} />;
+    }
+  }
+}
+
+/** A large group shows its first parts and those with a value, and the rest on request. */
+const FIRST_PARTS = 6;
+
+function Parts({ kind, path, element, value, onChange }: ControlProps<"group">) {
+  const parts = partsOf(value);
+  const [showsAll, setShowsAll] = useState(false);
+  const all = Object.entries(element.of);
+  const shown = all.filter(
+    ([name, part], at) => showsAll || at < FIRST_PARTS || part.core || parts[name] !== undefined,
+  );
+  return (
+    <div className="parts">
+      {shown.map(([name, part]) => (
+        <Field
+          key={name}
+          kind={kind}
+          path={`${path}.${name}`}
+          element={part}
+          value={parts[name]}
+          onChange={(next) => onChange({ ...parts, [name]: next })}
+        />
+      ))}
+      {shown.length < all.length && (
+        <div className="field group">
+          <Button tone="link" icon="down" onPress={() => setShowsAll(true)}>
+            More of {element.label.toLowerCase()}
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** The entries of a repeating element. With `ready`, an empty one is there to type in. */
+function Entries({ ready, ...props }: AnyControl & { ready: boolean }) {
+  const { element, labelling, onChange } = props;
+  const held = listOf(props.value);
+  const entries = held.length === 0 && ready ? [undefined] : held;
+  const list = useRef<HTMLDivElement>(null);
+  const changeAndFocus = (next: unknown[], selector: string) => {
+    flushSync(() => onChange(next));
+    const last = [...(list.current?.querySelectorAll<HTMLElement>(selector) ?? [])].at(-1);
+    if (last instanceof HTMLButtonElement) last.focus();
+    else focusIn(last);
+  };
+  return (
+    <div className="entries" ref={list}>
+      {entries.map((entry, at) => (
+        <div className="entry" key={at}>
+          <div className="value">
+            <Control
+              {...props}
+              value={entry}
+              labelling={
+                at === 0
+                  ? labelling
+                  : { ...labelling, id: labelling.id + at, "aria-label": `${element.label} ${at + 1}` }
+              }
+              onChange={(next) => onChange(entries.with(at, next))}
+            />
+          </div>
+          {held.length > 0 && (
+            <Button
+              tone="quiet"
+              icon="close"
+              aria-label={`Remove entry ${at + 1} of ${element.label}`}
+              onPress={() => changeAndFocus(entries.toSpliced(at, 1), ":scope > .entry, :scope > button")}
+            />
+          )}
+        </div>
+      ))}
+      {(entries.length === 0 || !isBlank(entries.at(-1))) && (
+        <Button
+          tone="link"
+          icon="add"
+          aria-label={`Add to ${element.label}`}
+          onPress={() => changeAndFocus([...entries, undefined], ":scope > .entry")}
+        >
+          Add
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** Any element, with its label and help. `children` come under the input. */
+export function Field({ ready = false, children, ...props }: FieldProps & { ready?: boolean; children?: ReactNode }) {
+  const { element, value } = props;
+  const id = useId();
+  const labelling = { id, "aria-label": element.label, "aria-describedby": `${id}help` };
+  const isGroup = element.type === "group";
+  const isList = element.repeats && element.type !== "link";
+  const isWide = isList || (element.type === "text" && element.long);
+  return (
+    // biome-ignore lint/a11y/useAriaPropsSupportedByRole: it is named only where it is a group
+    <div
+      className={`field ${element.type}${isWide ? " wide" : ""}`}
+      role={isGroup ? "group" : undefined}
+      aria-label={isGroup ? element.label : undefined}
+    >
+      <div className="field-head">
+        <label htmlFor={isGroup || element.automatic ? undefined : id}>{element.label}</label>
+        {element.staffOnly && <span className="staff-only">Staff only</span>}
+        <span className="help" id={`${id}help`}>
+          {element.help}
+        </span>
+      </div>
+      {element.automatic ? (
+        <p className="aside automatic">{inWords(element, value, nameOf) || "None"}</p>
+      ) : isList ? (
+        <Entries {...props} labelling={labelling} ready={ready} />
+      ) : (
+        <Control {...props} labelling={labelling} />
+      )}
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import { useRef } from "react";
+import { conceptTypes } from "../../../src/model/lists/description.ts";
+import { Icon } from "../../design/icon.tsx";
+import { nameOf } from "../names.ts";
+import { listOf, textOf } from "../values.ts";
+import type { ControlProps } from "./control.ts";
+import { RecordPicker } from "./picker.tsx";
+
+/** All the values of a link, repeating or not. The input stays, so that the focus is never lost. */
+export function LinkControl({ element, value, onChange, labelling }: ControlProps<"link">) {
+  const ids = (element.repeats ? listOf(value) : [value]).map(textOf).filter(Boolean);
+  const box = useRef<HTMLDivElement>(null);
+  const set = (next: string[]) => onChange(element.repeats ? [...new Set(next)] : next.at(-1));
+  const takeOff = (id: string) => {
+    set(ids.filter((each) => each !== id));
+    box.current?.querySelector("input")?.focus();
+  };
+  return (
+    <div className={`input links${ids.length > 0 ? " filled" : ""}`} ref={box}>
+      {ids.map((id) => (
+        <button
+          key={id}
+          type="button"
+          className="chip"
+          aria-label={`Take off ${nameOf(id)}`}
+          onClick={() => takeOff(id)}
+        >
+          <span className="clipped">{nameOf(id)}</span>
+          <Icon name="close" />
+        </button>
+      ))}
+      <RecordPicker
+        kinds={element.to}
+        type={conceptTypes.values.find((type) => type === element.facet)}
+        labelling={labelling}
+        onPick={({ id }) => set([...ids, id])}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,119 @@
+import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
+import { isShared } from "../../../src/model/accounts/roles.ts";
+import { findingApi } from "../../../src/model/api/finding.ts";
+import { recordsApi } from "../../../src/model/api/records.ts";
+import { elementsOf } from "../../../src/model/elements/by-kind.ts";
+import type { Elements } from "../../../src/model/elements/declare.ts";
+import type { Kind } from "../../../src/model/elements/kinds.ts";
+import { matchingForm } from "../../../src/model/records/lookup.ts";
+import { call } from "../../api/client.ts";
+import { useApi } from "../../api/hooks.ts";
+import { showFailure } from "../../api/undoable.ts";
+import { nounFor } from "../../design/words.ts";
+import { learnNames } from "../names.ts";
+import { beforeSaving } from "../pending.ts";
+
+const CREATE = "create";
+
+/** Only a shared record can be made from nothing but a name. */
+async function createNamed(kind: Kind, label: string, type: string | undefined) {
+  const elements: Elements = elementsOf[kind];
+  const naming = Object.keys(elements).find((name) => elements[name]?.searched === "name") ?? "name";
+  const { view } = await call(recordsApi.create, {
+    kind,
+    document: { [naming]: label, ...(kind === "concept" && { type }) },
+  });
+  return { id: view.id, label };
+}
+
+interface Props {
+  kinds: readonly Kind[];
+  /** The type of concept wanted. */
+  type?: string;
+  labelling: { id?: string; "aria-label": string; "aria-describedby"?: string };
+  autoFocus?: boolean;
+  onPick(record: { id: string; label: string }): void;
+}
+
+/** Finds a record by its first letters, and offers to add a name or term that is not there. */
+export function RecordPicker({ kinds, type, labelling, autoFocus, onPick }: Props) {
+  const [text, setText] = useState("");
+  const [focused, setFocused] = useState(false);
+  const picking = useRef<Promise<void>>(undefined);
+  const typed = text.trim();
+  const asked = { kinds: [...kinds], type, text: typed.slice(0, 200) };
+  const found = useApi(findingApi.completeLink, asked, { enabled: focused, keep: true }).data ?? [];
+  const isTyped = ({ label }: { label: string }) => matchingForm(label) === matchingForm(typed);
+  const creatable = kinds.length === 1 ? kinds.find(isShared) : undefined;
+  const options = found.map(({ id, label, detail, kind }) => ({
+    id,
+    label,
+    detail: detail || (kinds.length > 1 ? nounFor(kind) : ""),
+  }));
+  if (creatable && typed && !found.some(isTyped))
+    options.push({ id: CREATE, label: `Add “${typed}”`, detail: `new ${nounFor(creatable)}` });
+
+  const pick = useEffectEvent((record: { id: string; label: string }) => {
+    learnNames([record]);
+    setText("");
+    onPick(record);
+  });
+
+  /** Takes the record with exactly the typed name, or adds it. */
+  async function pickTyped() {
+    const [match, second] = (await call(findingApi.completeLink, asked)).filter(isTyped);
+    if (second || !(match ?? creatable))
+      throw new Error(`${labelling["aria-label"]}: choose “${typed}” from the list, or clear it.`);
+    if (match) pick(match);
+    else if (creatable) pick(await createNamed(creatable, typed, type));
+  }
+  const finish = () => {
+    picking.current ??= pickTyped().finally(() => {
+      picking.current = undefined;
+    });
+    return picking.current;
+  };
+  useEffect(() => (typed ? beforeSaving(finish) : undefined));
+
+  return (
+    <ComboBox
+      {...labelling}
+      items={options}
+      inputValue={text}
+      onInputChange={setText}
+      selectedKey={null}
+      allowsCustomValue
+      allowsEmptyCollection
+      autoFocus={autoFocus}
+      onFocusChange={setFocused}
+      onSelectionChange={(key) => {
+        const chosen = found.find(({ id }) => id === key);
+        if (chosen) pick(chosen);
+        else if (key === CREATE) finish().catch(showFailure);
+      }}
+    >
+      <Input
+        className="input"
+        placeholder={creatable ? "Type to find or add" : "Type to find"}
+        onKeyDownCapture={(event) => {
+          if (event.key !== "Enter" || !typed || event.currentTarget.getAttribute("aria-activedescendant")) return;
+          event.preventDefault();
+          finish().catch(showFailure);
+        }}
+      />
+      <Popover className="floating" placement="bottom start">
+        <ListBox<(typeof options)[number]>
+          className="options"
+          renderEmptyState={() => <p className="option aside">Nothing found</p>}
+        >
+          {({ label, detail }) => (
+            <ListBoxItem className="option" textValue={label}>
+              {label} <span className="aside">{detail}</span>
+            </ListBoxItem>
+          )}
+        </ListBox>
+      </Popover>
+    </ComboBox>
+  );
+}

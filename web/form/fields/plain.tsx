@@ -1,0 +1,130 @@
+import { useState } from "react";
+import { findingApi } from "../../../src/model/api/finding.ts";
+import { readDate } from "../../../src/model/dates/read.ts";
+import { isWebAddress } from "../../../src/model/elements/declare.ts";
+import { useApi } from "../../api/hooks.ts";
+import { dayInWords } from "../../design/words.ts";
+import { numberIn, partsOf, textOf } from "../values.ts";
+import type { ControlProps, PlainProps } from "./control.ts";
+
+const Remark = ({ doubt, children }: { doubt?: boolean; children: string | false }) => (
+  <p className={`remark${doubt ? " doubt" : ""}`} aria-live="polite">
+    {children}
+  </p>
+);
+
+export function TextControl({ kind, path, element, value, onChange, labelling }: ControlProps<"text">) {
+  const text = textOf(value);
+  const [typing, setTyping] = useState(false);
+  // An input would drop the line breaks of an imported value.
+  const [hasLines] = useState(text.includes("\n"));
+  const isLong = element.long || hasLines || text.includes("\n");
+  const enabled = typing && !isLong && text !== "" && text.length < 100;
+  const used = useApi(findingApi.completeValue, { kind, path, text }, { enabled, keep: true });
+  if (isLong)
+    return (
+      <textarea {...labelling} className="input" value={text} onChange={(event) => onChange(event.target.value)} />
+    );
+  return (
+    <>
+      <input
+        {...labelling}
+        className="input"
+        autoComplete="off"
+        list={typing ? `${labelling.id}used` : undefined}
+        value={text}
+        onBlur={() => setTyping(false)}
+        onChange={(event) => {
+          setTyping(true);
+          onChange(event.target.value);
+        }}
+      />
+      <datalist id={`${labelling.id}used`}>
+        {used.data?.map((each) => each !== text && <option key={each} value={each} />)}
+      </datalist>
+    </>
+  );
+}
+
+export function NumberControl({ value, onChange, labelling }: PlainProps) {
+  const text = textOf(value);
+  return (
+    <>
+      <input
+        {...labelling}
+        className="input"
+        inputMode="decimal"
+        autoComplete="off"
+        value={text}
+        onChange={(event) => onChange(event.target.value)}
+      />
+      <Remark doubt>{text.trim() !== "" && numberIn(text) === undefined && "Write a number like 12.5 or 1200."}</Remark>
+    </>
+  );
+}
+
+export function UrlControl({ value, onChange, labelling }: PlainProps) {
+  const text = textOf(value);
+  return (
+    <>
+      <input
+        {...labelling}
+        className="input"
+        inputMode="url"
+        value={text}
+        onChange={(event) => onChange(event.target.value.trim())}
+      />
+      <Remark doubt>{text.length > 8 && !isWebAddress(text) && "Begin it with https://."}</Remark>
+    </>
+  );
+}
+
+/** As text: a date input gives "" for half a day, and an embargo would then silently have no end. */
+export function DayControl({ value, onChange, labelling }: PlainProps) {
+  const text = textOf(value);
+  const { earliest, latest } = readDate(text);
+  const day = earliest === latest ? earliest : null;
+  return (
+    <>
+      <input
+        {...labelling}
+        className="input"
+        placeholder="YYYY-MM-DD"
+        autoComplete="off"
+        value={text}
+        onChange={(event) => onChange(event.target.value)}
+        onBlur={() => day && day !== text && onChange(day)}
+      />
+      <Remark doubt={!day}>{text !== "" && (day ? dayInWords(day) : "Write one day, like 2031-05-24.")}</Remark>
+    </>
+  );
+}
+
+function boundsInWords(earliest: string, latest: string): string {
+  if (earliest && latest)
+    return earliest === latest ? dayInWords(earliest) : `${dayInWords(earliest)} to ${dayInWords(latest)}`;
+  if (earliest) return `${dayInWords(earliest)} or later`;
+  return latest ? `${dayInWords(latest)} or earlier` : "No bounds";
+}
+
+export function DateControl({ value, onChange, labelling }: PlainProps) {
+  const dating = partsOf(value);
+  const text = textOf(dating.text);
+  // A stored reading may have come from a column's context, which the wording alone does not give.
+  const { earliest, latest, problem } = dating.edtf ? dating : readDate(text);
+  const words = problem
+    ? `This ${problem}. It is kept as text, not searchable by date.`
+    : boundsInWords(textOf(earliest), textOf(latest));
+  return (
+    <>
+      <input
+        {...labelling}
+        className="input"
+        autoComplete="off"
+        value={text}
+        onChange={(event) => onChange({ text: event.target.value })}
+      />
+      <Remark doubt={Boolean(problem)}>{text.trim() !== "" && words}</Remark>
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+import { useRef, useState } from "react";
+import { recordsApi, type SavedRecord } from "../../src/model/api/records.ts";
+import type { Kind } from "../../src/model/elements/kinds.ts";
+import type { StaffView } from "../../src/model/gate/view.ts";
+import { call, failedWith } from "../api/client.ts";
+import { noticeSignOut, queries, reading } from "../api/hooks.ts";
+import { useSession } from "../app/session.ts";
+import { clashesIn, type Edits, keepDraft, readDraft, withEdits } from "./drafts.ts";
+import { settled } from "./pending.ts";
+import { alike, forSaving, type Values } from "./values.ts";
+
+/** A stored record, or the kind and place of a new one. */
+export type Subject = StaffView | { kind: Kind; parent: string | null };
+
+export type Editing = ReturnType<typeof useEditing>;
+
+/** The state of one form. `scope` keeps the draft of a table's cell apart from that of the whole record. */
+export function useEditing(subject: Subject, scope = "") {
+  const { user } = useSession();
+  const { kind } = subject;
+  const key = ["fototeca-draft", user.id, "id" in subject ? subject.id : `${kind}:${subject.parent}`, scope].join(":");
+  const stored: Values = "id" in subject ? subject.document : {};
+  const [edits, setEdits] = useState(() => readDraft(key));
+  const [error, setError] = useState<Error>();
+  const [isKept, setKept] = useState(true);
+  const [saving, setSaving] = useState(false);
+  const latest = useRef({ edits, saving: false });
+
+  function change(next: Edits) {
+    latest.current.edits = next;
+    setEdits(next);
+    setKept(keepDraft(key, next));
+  }
+
+  function set(name: string, to: unknown, from?: { value: unknown }) {
+    const old = latest.current.edits[name];
+    const since = old && !alike(old.from, old.to) && !alike(old.to, stored[name]) ? old.from : stored[name];
+    change({ ...latest.current.edits, [name]: { from: from ? from.value : since, to } });
+  }
+
+  /** Where others changed only other elements, both changes are kept. */
+  async function update({ id, revision, document }: StaffView, sent: Edits): Promise<SavedRecord | undefined> {
+    if (clashesIn(document, sent).length > 0) return undefined;
+    try {
+      return await call(recordsApi.update, { id, revision, document: forSaving(kind, withEdits(document, sent)) });
+    } catch (error) {
+      if (!failedWith(error, 409)) throw error;
+      const { view } = await queries.fetchQuery(reading(recordsApi.get, { id }));
+      if (view.revision === revision) throw error;
+      return update(view, sent);
+    }
+  }
+
+  /** Gives nothing if it was not saved; `error` or `clashes` then says why. */
+  async function save(): Promise<SavedRecord | undefined> {
+    if (latest.current.saving) return undefined;
+    latest.current.saving = true;
+    setSaving(true);
+    setError(undefined);
+    try {
+      await settled();
+      const sent = latest.current.edits;
+      const saved = await ("id" in subject
+        ? update(subject, sent)
+        : call(recordsApi.create, { kind, parent: subject.parent, document: forSaving(kind, withEdits({}, sent)) }));
+      if (!saved) return undefined;
+      queries.setQueryData(reading(recordsApi.get, { id: saved.view.id }).queryKey, saved);
+      const now: Values = "id" in subject ? saved.view.document : {};
+      const typedSince = Object.entries(latest.current.edits).filter(([name, edit]) => edit !== sent[name]);
+      change(Object.fromEntries(typedSince.map(([name, { to }]) => [name, { from: now[name], to }])));
+      return saved;
+    } catch (error) {
+      noticeSignOut(error);
+      setError(error instanceof Error ? error : new Error(String(error)));
+      return undefined;
+    } finally {
+      latest.current.saving = false;
+      setSaving(false);
+    }
+  }
+
+  const values = withEdits(stored, edits);
+  return {
+    stored,
+    values,
+    isDirty: !alike(values, stored),
+    clashes: clashesIn(stored, edits),
+    isKept,
+    saving,
+    error,
+    save,
+    set: (name: string, value: unknown) => set(name, value),
+    /** Ends a clash with the value to keep. */
+    settle: (name: string, value: unknown) => set(name, value, { value: stored[name] }),
+    discard() {
+      change({});
+      setError(undefined);
+    },
+  };
+}

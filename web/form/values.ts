@@ -1,0 +1,68 @@
+// A form holds values as they are typed: blank, half a number, an entry not yet filled.
+import type { Element } from "../../src/model/elements/declare.ts";
+import type { Kind } from "../../src/model/elements/kinds.ts";
+import { isFields, rewrite } from "../../src/model/elements/walk.ts";
+
+export type Values = Readonly<Record<string, unknown>>;
+
+export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+export const partsOf = (value: unknown): Values => (isFields(value) ? value : {});
+export const textOf = (value: unknown) => (typeof value === "string" || typeof value === "number" ? String(value) : "");
+
+/** The same text for values that would be stored the same; "" for none. */
+function canonical(value: unknown): string {
+  if (Array.isArray(value)) return wrapped(value.map(canonical));
+  if (!isFields(value)) return String(value ?? "").trim() === "" ? "" : JSON.stringify(String(value));
+  return wrapped(
+    Object.keys(value)
+      .sort()
+      .map((name) => canonical(value[name]).replace(/^(?=.)/, `${name}:`)),
+  );
+}
+
+const wrapped = (parts: string[]) => (parts.some(Boolean) ? `(${parts.filter(Boolean)})` : "");
+
+export const isBlank = (value: unknown) => canonical(value) === "";
+export const alike = (a: unknown, b: unknown) => canonical(a) === canonical(b);
+
+/** Takes a decimal comma, except where it could as well mark thousands. */
+export const numberIn = (typed: string) =>
+  /^\s*(\d+([.,]\d*)?|[.,]\d+)\s*$/.test(typed) && !/^\s*[1-9]\d{0,2},\d{3}\s*$/.test(typed)
+    ? Number(typed.replace(",", "."))
+    : undefined;
+
+/** The values as the API takes them. What is no number is sent as typed, for the server to refuse by name. */
+export const forSaving = (kind: Kind, values: Values): Values =>
+  rewrite(kind, values, (value, { type }) =>
+    type === "number" && typeof value === "string" ? (numberIn(value) ?? value) : value,
+  );
+
+/** A value on one line. */
+export function inWords(element: Element, value: unknown, nameOf: (id: string) => string): string {
+  if (isBlank(value)) return "";
+  if (Array.isArray(value))
+    return value
+      .map((each) => inWords(element, each, nameOf))
+      .filter(Boolean)
+      .join("; ");
+  switch (element.type) {
+    case "group":
+      return Object.entries(element.of)
+        .map(([name, part]) => {
+          const words = inWords(part, partsOf(value)[name], nameOf);
+          return words && ["flag", "number", "day"].includes(part.type)
+            ? `${part.label.toLowerCase()}: ${words}`
+            : words;
+        })
+        .filter(Boolean)
+        .join(", ");
+    case "link":
+      return nameOf(textOf(value));
+    case "flag":
+      return value ? "yes" : "no";
+    case "date":
+      return textOf(partsOf(value).text);
+    default:
+      return textOf(isFields(value) ? value.other : value);
+  }
+}

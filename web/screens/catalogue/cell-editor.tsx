@@ -1,0 +1,91 @@
+import { useQuery } from "@tanstack/react-query";
+import { useEffect, useRef } from "react";
+import { Dialog, Popover } from "react-aria-components";
+import { recordsApi } from "../../../src/model/api/records.ts";
+import type { StaffView } from "../../../src/model/gate/view.ts";
+import { reading } from "../../api/hooks.ts";
+import { announce } from "../../api/undoable.ts";
+import { useShortcut } from "../../app/shortcuts.ts";
+import { Button } from "../../design/button.tsx";
+import { Failure, Waiting } from "../../design/notices.tsx";
+import { Clashes } from "../../form/clashes.tsx";
+import { Field, focusIn } from "../../form/fields/field.tsx";
+import { learnNamesIn } from "../../form/names.ts";
+import { useEditing } from "../../form/use-editing.ts";
+import type { Column } from "./columns.tsx";
+
+interface Props {
+  column: Column;
+  onClose(saved: boolean): void;
+}
+
+function CellForm({ view, column: { kind, name, element }, onClose }: Props & { view: StaffView }) {
+  learnNamesIn(view);
+  const editing = useEditing(view, name);
+  const form = useRef<HTMLFormElement>(null);
+  useEffect(() => focusIn(form.current), []);
+  async function save() {
+    const saved = await editing.save();
+    if (!saved) return;
+    const warnings = saved.warnings.map(({ field, message }) => `\n${field}: ${message}`).join("");
+    if (saved.batch) announce(`${element.label} saved.${warnings}`, saved.batch);
+    onClose(true);
+  }
+  useShortcut("Enter", save);
+  const cancel = () => {
+    editing.discard();
+    onClose(false);
+  };
+  return (
+    <form
+      ref={form}
+      className="stack"
+      onKeyDown={({ key }) => key === "Escape" && cancel()}
+      onSubmit={(event) => {
+        event.preventDefault();
+        void save();
+      }}
+    >
+      <Field
+        ready
+        kind={kind}
+        path={name}
+        element={element}
+        value={editing.values[name]}
+        onChange={(value) => editing.set(name, value)}
+      />
+      <Clashes editing={editing} layout={[{ name, element, first: true }]} />
+      <Failure error={editing.error} />
+      <div className="row">
+        <Button type="submit" tone="primary">
+          Save
+        </Button>
+        <Button tone="quiet" onPress={cancel}>
+          Cancel
+        </Button>
+      </div>
+    </form>
+  );
+}
+
+/** The element's own field, over its cell. `id` is the hit's, or one of its physical images'. */
+export function CellEditor({ hit, id, cell, ...props }: Props & { hit: StaffView; id: string; cell: HTMLElement }) {
+  const record = useQuery(reading(recordsApi.get, { id }));
+  // The hit is at hand, so no key is lost waiting.
+  const known = [record.data?.view, hit].flatMap((view) => (view?.id === id ? [view] : []));
+  const [view] = known.sort((a, b) => b.revision - a.revision);
+  return (
+    <Popover
+      isOpen
+      triggerRef={{ current: cell }}
+      placement="bottom start"
+      offset={-cell.offsetHeight}
+      className="floating"
+      onOpenChange={() => props.onClose(false)}
+    >
+      <Dialog className="cell-editor" aria-label={`Edit ${props.column.label}`}>
+        {view ? <CellForm {...props} view={view} /> : <Waiting for={record} />}
+      </Dialog>
+    </Popover>
+  );
+}

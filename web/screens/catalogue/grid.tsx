@@ -1,0 +1,77 @@
+import { useLayoutEffect, useRef, useState } from "react";
+import { Link, navigate } from "../../app/location.tsx";
+import { StandingBadge } from "../../design/standing.tsx";
+import { Thumbnail, Tick } from "./hit-parts.tsx";
+import { dragging, type ListProps, useList } from "./list.ts";
+
+const ROW_HEIGHT = 252;
+
+export function Grid(props: ListProps) {
+  const { hits, selecting, addressOf } = props;
+  const scroller = useRef<HTMLDivElement>(null);
+  const [across, setAcross] = useState(4);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) =>
+      setAcross(Math.max(2, Math.floor((entry?.contentRect.width ?? 0) / 215))),
+    );
+    if (scroller.current) observer.observe(scroller.current);
+    return () => observer.disconnect();
+  }, []);
+  const list = useList(props, { scroller, rowHeight: ROW_HEIGHT, hitsInRow: across, cellsInRow: across });
+
+  const card = (index: number) => {
+    const hit = hits.at(index);
+    if (!hit)
+      return (
+        index < hits.total && (
+          <div key={index} {...list.cell(index)} className="card">
+            <span className="thumbnail" />
+            <span className="unseen">Loading</span>
+          </div>
+        )
+      );
+    return (
+      <div
+        key={index}
+        {...list.cell(index)}
+        {...dragging(hit, selecting)}
+        className="card"
+        aria-selected={selecting.has(hit.id)}
+        onKeyDown={({ key }) => key === "Enter" && navigate(addressOf(hit))}
+      >
+        <Link to={addressOf(hit)} tabIndex={-1} draggable={false}>
+          <Thumbnail picture={hit.picture} />
+          <span className="card-title">{hit.title ?? <em>Untitled</em>}</span>
+        </Link>
+        <p className="card-facts aside">
+          <span className="clipped">{[hit.code, hit.date?.text].filter(Boolean).join(" · ")}</span>
+          <StandingBadge view={hit} />
+        </p>
+        <Tick hit={hit} index={index} selecting={selecting} />
+      </div>
+    );
+  };
+  return (
+    <div ref={scroller} className={`scroller cards${selecting.count > 0 ? " selecting" : ""}`}>
+      <div
+        role="grid"
+        aria-label="Results"
+        aria-multiselectable
+        aria-rowcount={list.count}
+        style={{ height: list.height }}
+        onKeyDown={list.onKeyDown}
+      >
+        {list.rows.map(({ index, start }) => (
+          <div
+            key={index}
+            role="row"
+            aria-rowindex={index + 1}
+            style={{ top: start, height: ROW_HEIGHT, gridTemplateColumns: `repeat(${across}, minmax(0, 1fr))` }}
+          >
+            {Array.from({ length: across }, (_, at) => card(index * across + at))}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

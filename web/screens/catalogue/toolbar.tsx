@@ -1,0 +1,121 @@
+import { useEffect, useState } from "react";
+import { ToggleButton } from "react-aria-components";
+import { isShared, roleToCreate } from "../../../src/model/accounts/roles.ts";
+import { isPhysical, kinds } from "../../../src/model/elements/kinds.ts";
+import { navigate } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
+import { Icon } from "../../design/icon.tsx";
+import { MenuButton } from "../../design/menu.tsx";
+import { capitalised, nounFor } from "../../design/words.ts";
+import { ColumnChooser } from "./columns.tsx";
+import { unfiltered, useSearch } from "./search-state.ts";
+
+const listed = kinds.filter(
+  (kind) => kind !== "institute" && !isPhysical(kind) && roleToCreate(kind) !== "administrator",
+);
+
+const orders = { "": "Best match", code: "By code", title: "By title", date: "Oldest first", "-date": "Newest first" };
+
+function useListedKinds() {
+  const { can } = useSession();
+  return listed.filter((kind) => can("cataloguer") || kind === "item");
+}
+
+export function NewMenu() {
+  const { addressOf } = useSearch();
+  const items = useListedKinds().map((kind) => ({
+    label: capitalised(nounFor(kind)),
+    run: () => navigate(addressOf(`/new/${kind}`)),
+  }));
+  return <MenuButton label="New" tone="primary" icon="add" items={items} />;
+}
+
+function SearchBox() {
+  const { query, change } = useSearch();
+  const [typed, setTyped] = useState<string>();
+  useEffect(() => {
+    if (typed === undefined) return;
+    const timer = setTimeout(() => {
+      change({ q: typed }, { replace: query.text !== undefined });
+      setTyped(undefined);
+    }, 200);
+    return () => clearTimeout(timer);
+  });
+  return (
+    <input
+      type="search"
+      className="input"
+      aria-label="Search"
+      placeholder="Search words, names or codes"
+      value={typed ?? query.text ?? ""}
+      onChange={({ target }) => setTyped(target.value)}
+    />
+  );
+}
+
+export function Toolbar({ isTable }: { isTable: boolean }) {
+  const { query, parameters, change } = useSearch();
+  const listedKinds = useListedKinds();
+  function list(name: string) {
+    const kind = listedKinds.find((each) => each === name) ?? "item";
+    const anywhere = isShared(kind) || kind === "acquisition";
+    change({
+      ...unfiltered(parameters),
+      kind: kind === "item" ? null : kind,
+      columns: null,
+      ...(anywhere && { in: null }),
+    });
+  }
+  return (
+    <search className="toolbar">
+      <SearchBox />
+      {listedKinds.length > 1 && (
+        <select
+          className="input"
+          aria-label="Kind of record"
+          value={query.kind}
+          onChange={({ target }) => list(target.value)}
+        >
+          {listedKinds.map((kind) => (
+            <option key={kind} value={kind}>
+              {capitalised(nounFor(kind))}s
+            </option>
+          ))}
+        </select>
+      )}
+      <select
+        className="input"
+        aria-label="Order"
+        value={parameters.get("sort") ?? ""}
+        onChange={({ target }) => change({ sort: target.value })}
+      >
+        {Object.entries(orders).map(([value, label]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+      {isTable && <ColumnChooser />}
+      {query.kind === "item" && (
+        <div className="switch">
+          <ToggleButton
+            className="button bare"
+            aria-label="Grid"
+            isSelected={!isTable}
+            onChange={() => change({ view: null })}
+          >
+            <Icon name="grid" />
+          </ToggleButton>
+          <ToggleButton
+            className="button bare"
+            aria-label="Table"
+            isSelected={isTable}
+            onChange={() => change({ view: "table" })}
+          >
+            <Icon name="table" />
+          </ToggleButton>
+        </div>
+      )}
+    </search>
+  );
+}

@@ -1,0 +1,98 @@
+import { SHORTEST_PASSWORD } from "../../../src/model/accounts/user.ts";
+import { publicApi } from "../../../src/model/api/public.ts";
+import { sessionApi } from "../../../src/model/api/session.ts";
+import { addressOf } from "../../api/client.ts";
+import { useApi, useChange } from "../../api/hooks.ts";
+import { useSession } from "../../app/session.ts";
+import { Button } from "../../design/button.tsx";
+import { Form, TextInput } from "../../design/inputs.tsx";
+import { Failure, Notice } from "../../design/notices.tsx";
+import { Page, Section } from "../../design/page.tsx";
+import { dayInWords } from "../../design/words.ts";
+
+function Password() {
+  const change = useChange(sessionApi.changePassword);
+  return (
+    <Section title="Password" lede="Changing it signs you out everywhere else.">
+      <Form
+        onSubmit={(text, form) =>
+          change.mutate({ current: text("current"), password: text("password") }, { onSuccess: () => form.reset() })
+        }
+      >
+        <TextInput label="Current password" name="current" type="password" autoComplete="current-password" required />
+        <TextInput
+          label="New password"
+          help={`At least ${SHORTEST_PASSWORD} characters.`}
+          name="password"
+          type="password"
+          autoComplete="new-password"
+          minLength={SHORTEST_PASSWORD}
+          required
+        />
+        <Failure error={change.error} />
+        {change.isSuccess && <Notice tone="good">Your password has been changed.</Notice>}
+        <div>
+          <Button type="submit" isPending={change.isPending}>
+            Change password
+          </Button>
+        </div>
+      </Form>
+    </Section>
+  );
+}
+
+function Tokens() {
+  const { data: tokens = [] } = useApi(sessionApi.tokens, {});
+  const [add, revoke] = [useChange(sessionApi.addToken), useChange(sessionApi.revokeToken)];
+  const lede = (
+    <>
+      A token lets a program use the <a href={addressOf(publicApi.description, {})}>API</a> with your rights.
+    </>
+  );
+  return (
+    <Section title="API tokens" lede={lede}>
+      {tokens.length > 0 && (
+        <table className="listing">
+          <tbody>
+            {tokens.map(({ id, label, createdAt }) => (
+              <tr key={id}>
+                <th scope="row">{label}</th>
+                <td className="aside">Made on {dayInWords(createdAt.slice(0, 10))}</td>
+                <td>
+                  <Button tone="quiet" aria-label={`Revoke ${label}`} onPress={() => revoke.mutate({ id })}>
+                    Revoke
+                  </Button>
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {add.data && tokens.some(({ id }) => id === add.data.id) && (
+        <Notice tone="good">
+          Copy the token now: it is not shown again.
+          <span className="secret">{add.data.secret}</span>
+        </Notice>
+      )}
+      <Form onSubmit={(text, form) => add.mutate({ label: text("label") }, { onSuccess: () => form.reset() })}>
+        <TextInput label="What the token is for" name="label" autoComplete="off" required />
+        <Failure error={add.error ?? revoke.error} />
+        <div>
+          <Button type="submit" isPending={add.isPending}>
+            Make a token
+          </Button>
+        </div>
+      </Form>
+    </Section>
+  );
+}
+
+export function AccountScreen() {
+  const { user } = useSession();
+  return (
+    <Page title={user.name} lede={`Signed in as ${user.login}, ${user.role}.`}>
+      <Password />
+      <Tokens />
+    </Page>
+  );
+}

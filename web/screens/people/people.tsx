@@ -1,0 +1,142 @@
+import { useState } from "react";
+import { z } from "zod";
+import { roleDuties, roles } from "../../../src/model/accounts/roles.ts";
+import type { User } from "../../../src/model/accounts/user.ts";
+import { peopleApi } from "../../../src/model/api/people.ts";
+import { useApi, useChange } from "../../api/hooks.ts";
+import { showFailure } from "../../api/undoable.ts";
+import { Link } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
+import { Button } from "../../design/button.tsx";
+import { Dialog } from "../../design/dialog.tsx";
+import { Form, Select, TextInput } from "../../design/inputs.tsx";
+import { MenuButton } from "../../design/menu.tsx";
+import { Failure, Waiting } from "../../design/notices.tsx";
+import { Page, Section } from "../../design/page.tsx";
+import { capitalised } from "../../design/words.ts";
+
+type Issued = { user: User; password: string };
+
+const roleIn = (text: string) => z.enum(roles).parse(text);
+const roleOptions = roles.map((role) => (
+  <option key={role} value={role}>
+    {capitalised(role)}
+  </option>
+));
+
+function AddPerson({ onAdded, onClose }: { onAdded(issued: Issued): void; onClose(): void }) {
+  const add = useChange(peopleApi.add);
+  return (
+    <Dialog title="Add a person" onClose={onClose}>
+      <Form
+        onSubmit={(text) =>
+          add.mutate({ name: text("name"), login: text("login"), role: roleIn(text("role")) }, { onSuccess: onAdded })
+        }
+      >
+        <TextInput label="Name" name="name" autoComplete="off" required autoFocus />
+        <TextInput label="User name" help="One word, or an e-mail address." name="login" autoComplete="off" required />
+        <Select label="Role" name="role" defaultValue="cataloguer">
+          {roleOptions}
+        </Select>
+        <Failure error={add.error} />
+        <Button type="submit" tone="primary" isPending={add.isPending}>
+          Add
+        </Button>
+      </Form>
+    </Dialog>
+  );
+}
+
+function Person({ person, onReset }: { person: User; onReset(issued: Issued): void }) {
+  const { user } = useSession();
+  const [change, reset] = [useChange(peopleApi.change), useChange(peopleApi.reset)];
+  const { id, name, login, role, disabled } = person;
+  const onError = showFailure;
+  const actions = [
+    { label: "Give a new password", run: () => reset.mutate({ id }, { onError, onSuccess: onReset }) },
+    {
+      label: disabled ? "Let in again" : "Shut out",
+      run: () => change.mutate({ id, disabled: !disabled }, { onError }),
+    },
+  ];
+  return (
+    <tr>
+      <th scope="row">
+        {name} {disabled && <span className="badge caution">Shut out</span>}
+        <div className="aside">{login}</div>
+      </th>
+      <td>
+        <select
+          className="input"
+          aria-label={`Role of ${name}`}
+          value={role}
+          onChange={({ target }) => change.mutate({ id, role: roleIn(target.value) }, { onError })}
+        >
+          {roleOptions}
+        </select>
+      </td>
+      <td>
+        {id === user.id ? (
+          <Link to="/account" className="button quiet">
+            Your account
+          </Link>
+        ) : (
+          <MenuButton label="Access" tone="quiet" items={actions} />
+        )}
+      </td>
+    </tr>
+  );
+}
+
+export function PeopleScreen() {
+  const people = useApi(peopleApi.list, {});
+  const [dialog, setDialog] = useState<"add" | Issued>();
+  const close = () => setDialog(undefined);
+  return (
+    <Page
+      title="People"
+      lede="Everyone who works on your institute's records."
+      actions={
+        <Button tone="primary" icon="add" onPress={() => setDialog("add")}>
+          Add a person
+        </Button>
+      }
+    >
+      {people.data ? (
+        <table className="listing">
+          <thead>
+            <tr className="label">
+              <th>Name</th>
+              <th>Role</th>
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {people.data.map((person) => (
+              <Person key={person.id} person={person} onReset={setDialog} />
+            ))}
+          </tbody>
+        </table>
+      ) : (
+        <Waiting for={people} />
+      )}
+      <Section title="Roles" lede="Each may do all that the ones before it may.">
+        {roles.map((role) => (
+          <p key={role}>
+            <strong>{capitalised(role)}.</strong> {roleDuties[role]}
+          </p>
+        ))}
+      </Section>
+      {dialog === "add" && <AddPerson onAdded={setDialog} onClose={close} />}
+      {typeof dialog === "object" && (
+        <Dialog title={`Password for ${dialog.user.name}`} onClose={close}>
+          <p>
+            They sign in as <strong>{dialog.user.login}</strong> with this password, and can then change it. It is shown
+            only now.
+          </p>
+          <p className="notice secret">{dialog.password}</p>
+        </Dialog>
+      )}
+    </Page>
+  );
+}

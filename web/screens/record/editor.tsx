@@ -1,0 +1,141 @@
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { Opened, SavedRecord } from "../../../src/model/api/records.ts";
+import { fieldsOf } from "../../../src/model/elements/walk.ts";
+import type { StaffView } from "../../../src/model/gate/view.ts";
+import { announce } from "../../api/undoable.ts";
+import { useSession } from "../../app/session.ts";
+import { modifier, useShortcut } from "../../app/shortcuts.ts";
+import { Button } from "../../design/button.tsx";
+import { Failure, Notice } from "../../design/notices.tsx";
+import { Clashes } from "../../form/clashes.tsx";
+import { focusIn } from "../../form/fields/field.tsx";
+import { Fields, type Inheritance } from "../../form/fields.tsx";
+import { layoutOf } from "../../form/layout.ts";
+import { learnNamesIn } from "../../form/names.ts";
+import { type Subject, useEditing } from "../../form/use-editing.ts";
+import { isBlank } from "../../form/values.ts";
+import { labelFor } from "../catalogue/list.ts";
+import { isCopied, noteSaved, savedBefore } from "./previous.ts";
+import { Publicity } from "./publicity.tsx";
+
+interface Props {
+  subject: Subject;
+  /** Absent for a new record. */
+  opened?: Opened;
+  profile: string;
+  inheritance?: Inheritance;
+  /** The record before this one in the list. */
+  previous?: StaffView;
+  head: ReactNode;
+  foot?: ReactNode;
+  onSaved?(saved: SavedRecord): void;
+  /** Goes on after "save and next". */
+  next?: { label: string; go(): void };
+}
+
+const focusedElement = () => document.activeElement?.closest<HTMLElement>("[data-element]")?.dataset.element;
+
+/** After "save and next" the typing goes on in the same element of the next record. */
+let resumeAt: { element: string | undefined } | undefined;
+
+/** A record's form with its heading, its notices and its keys. */
+export function Editor({ subject, opened, profile, inheritance, head, foot, onSaved, next, ...props }: Props) {
+  const { kind } = subject;
+  const layout = layoutOf({ kind, profile, role: useSession().user.role });
+  const editing = useEditing(subject);
+  const editable = opened?.editable ?? true;
+  const previous = savedBefore(kind, opened?.view.id) ?? (props.previous?.kind === kind ? props.previous : undefined);
+  for (const view of [previous, opened?.view]) if (view) learnNamesIn(view);
+  const form = useRef<HTMLFormElement>(null);
+  const [isNew] = useState(!opened);
+  useEffect(() => {
+    if (resumeAt || isNew)
+      focusIn(
+        form.current?.querySelector(`[data-element="${resumeAt?.element}"]`) ?? form.current?.querySelector(".fields"),
+      );
+    resumeAt = undefined;
+  }, [isNew]);
+
+  async function save(): Promise<SavedRecord | undefined> {
+    const saved = editable ? await editing.save() : undefined;
+    if (!saved) return undefined;
+    noteSaved(saved.view);
+    const warnings = saved.warnings.map(({ field, message }) => `\n${field}: ${message}`).join("");
+    if (saved.batch) announce(`Saved ${labelFor(saved.view)}.${warnings}`, saved.batch);
+    return saved;
+  }
+  async function saveAndStay() {
+    const saved = await save();
+    if (saved) onSaved?.(saved);
+  }
+  async function saveAndNext() {
+    if (!next) return saveAndStay();
+    const element = isNew ? undefined : focusedElement();
+    if (editable && !(await save())) return;
+    resumeAt = { element };
+    next.go();
+  }
+  function copy(names: string[]) {
+    if (previous && editable) for (const name of names) editing.set(name, fieldsOf(previous.document)[name]);
+  }
+  const empty = layout
+    .filter((placed) => isCopied(placed) && isBlank(editing.values[placed.name]))
+    .map(({ name }) => name);
+  useShortcut("s", saveAndStay);
+  useShortcut("Enter", saveAndNext);
+  useShortcut("d", () => copy([focusedElement() ?? []].flat()));
+
+  return (
+    <form ref={form} className="editor" aria-label="Description" onSubmit={(event) => event.preventDefault()}>
+      <div className="editor-body stack">
+        {head}
+        {opened && <Publicity view={opened.view} editable={editable} save={async () => (await save()) !== undefined} />}
+        {!editable && <Notice>Your role lets you read this record, but not change it.</Notice>}
+        <fieldset disabled={!editable}>
+          <Fields
+            kind={kind}
+            layout={layout}
+            values={editing.values}
+            onChange={editing.set}
+            inheritance={inheritance}
+          />
+        </fieldset>
+        {foot}
+      </div>
+      <div className="editor-notices">
+        <Clashes editing={editing} layout={layout} by={opened?.registration.at(-1)?.cataloguer} />
+        <Failure error={editing.error} />
+        {!editing.isKept && (
+          <Notice tone="caution">This browser cannot keep what you type. Save before you leave.</Notice>
+        )}
+      </div>
+      {editable && (
+        <div className="bottom-bar">
+          <Button tone={next ? "plain" : "primary"} isPending={editing.saving} onPress={saveAndStay}>
+            Save
+          </Button>
+          {next && (
+            <Button tone="primary" onPress={saveAndNext}>
+              {next.label} <kbd aria-hidden>{modifier}+Enter</kbd>
+            </Button>
+          )}
+          {previous && (
+            <Button tone="quiet" onPress={() => copy(empty)}>
+              Copy from previous
+            </Button>
+          )}
+          <span className="row aside push" role="status">
+            {editing.isDirty && (
+              <>
+                Not saved{" "}
+                <Button tone="link" onPress={editing.discard}>
+                  Discard
+                </Button>
+              </>
+            )}
+          </span>
+        </div>
+      )}
+    </form>
+  );
+}

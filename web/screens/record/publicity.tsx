@@ -1,0 +1,81 @@
+import { isShared } from "../../../src/model/accounts/roles.ts";
+import { recordsApi } from "../../../src/model/api/records.ts";
+import type { Obstacle } from "../../../src/model/gate/obstacles.ts";
+import type { StaffView } from "../../../src/model/gate/view.ts";
+import { base, call } from "../../api/client.ts";
+import { undoable } from "../../api/undoable.ts";
+import { Link } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
+import { Button } from "../../design/button.tsx";
+import { dayInWords, nounFor } from "../../design/words.ts";
+
+const effects = {
+  "hide record": "hides the record",
+  "hide images": "hides the images",
+  "no download": "forbids download",
+};
+
+function Reason({ obstacle: { cause, effect, until, on }, own }: { obstacle: Obstacle; own: boolean }) {
+  const named = (
+    <>
+      {nounFor(on.kind)} <Link to={`/records/${on.id}`}>{on.label}</Link>
+    </>
+  );
+  if (cause !== "restriction")
+    return (
+      <>
+        {own ? "It" : <>Its {named}</>} is {cause === "in the bin" ? cause : "a draft"}.{" "}
+      </>
+    );
+  return (
+    <>
+      A restriction {!own && <>on the {named}</>} {effects[effect]}
+      {until && ` until ${dayInWords(until)}`}.{" "}
+    </>
+  );
+}
+
+function verdictOn({ kind, access, approved }: StaffView): string {
+  if (kind === "acquisition") return "The acquisition register is never public.";
+  if (isShared(kind))
+    return approved
+      ? "Shown wherever a public record uses it."
+      : "Only its name is shown, wherever a public record uses it.";
+  if (!access.record) return "Not public.";
+  if (!access.images) return "Public, without images.";
+  return access.download ? "Public." : "Public, without download.";
+}
+
+/** Says plainly what the public gets of a record, and why. `save` stores what was typed before it is approved. */
+export function Publicity({ view, editable, save }: { view: StaffView; editable: boolean; save(): Promise<boolean> }) {
+  const { can } = useSession();
+  const { id, kind, approved, access, obstacles } = view;
+  const selection = { ids: [id] };
+  const isBinned = obstacles.some(({ cause, on }) => cause === "in the bin" && on.id === id);
+  const hasPage = kind !== "acquisition" && !isShared(kind) && access.record;
+  const reasons = obstacles.filter(({ cause }) => kind !== "acquisition" || cause !== "not approved");
+  const setApproved = async () =>
+    (await save()) &&
+    undoable(call(recordsApi.approve, { selection, approved: !approved }), () =>
+      approved ? "Withdrawn." : "Approved.",
+    );
+  return (
+    <div className={`notice publicity ${hasPage ? (access.download ? "good" : "caution") : ""}`}>
+      <p>
+        <strong>{verdictOn(view)}</strong>{" "}
+        {reasons.map((obstacle) => (
+          <Reason key={JSON.stringify(obstacle)} obstacle={obstacle} own={obstacle.on.id === id} />
+        ))}
+        {hasPage && <a href={`${base}/records/${id}`}>See the public page</a>}
+      </p>
+      {editable && isBinned && (
+        <Button onPress={() => undoable(call(recordsApi.remove, { selection, removed: false }), () => "Restored.")}>
+          Restore
+        </Button>
+      )}
+      {editable && can("editor") && !isBinned && kind !== "acquisition" && (
+        <Button onPress={setApproved}>{approved ? "Withdraw" : "Approve"}</Button>
+      )}
+    </div>
+  );
+}

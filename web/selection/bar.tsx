@@ -1,0 +1,28 @@
+import type { Kind } from "../../src/model/elements/kinds.ts";
+import { useSession } from "../app/session.ts";
+import { Button } from "../design/button.tsx";
+import { selectionActions } from "./actions.ts";
+import type { Selecting } from "./selection.ts";
+
+export function ActionsBar({ selecting, kind, total }: { selecting: Selecting; kind: Kind; total: number }) {
+  const { can } = useSession();
+  const { count, selection, clear, selectAll } = selecting;
+  if (count <= 0) return null;
+  return (
+    <section className="bottom-bar" aria-label="Selection">
+      <Button tone="quiet" icon="close" aria-label="Clear the selection" onPress={clear} />
+      <strong role="status">{count.toLocaleString("en")} selected</strong>
+      {count < total && (
+        <Button tone="link" onPress={selectAll}>
+          Select all {total.toLocaleString("en")} results
+        </Button>
+      )}
+      <div className="row push">
+        {selectionActions.map(
+          ({ name, role, component: Action }) =>
+            can(role) && <Action key={name} selection={selection} kind={kind} count={count} done={clear} />,
+        )}
+      </div>
+    </section>
+  );
+}
