@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import sharp, { type Metadata, type Sharp } from "sharp";
 import { Refusal } from "../model/refusal.ts";
 import { inSrgb } from "./colour.ts";
@@ -10,6 +11,8 @@ export const PIXEL_LIMIT = 2_000_000_000;
 
 // libvips caches by file name, so a path that is used again for other content would give the earlier picture.
 sharp.cache(false);
+// On glibc sharp gives each picture one thread, which leaves a core idle while a single master comes in.
+sharp.concurrency(Math.min(availableParallelism(), 2));
 
 /** The type of a file by its content, and for a TIFF container its tags. */
 export function identify(path: string): Promise<{ type: FileType; tiffTags?: Buffer }> {

@@ -28,10 +28,11 @@ export const itemKey = (sha256: string, copy = 1) => `uri:sha256:${sha256}${copy
 
 const formatOf = (path: string) => withFile(path, async (read) => fileType(await read(0, SIGNATURE_LENGTH)).format);
 
-/** By its content. One that only has an image's name counts too, so that it is reported as damaged. */
-export async function isImageFile(path: string): Promise<boolean> {
+/** By its content. A file that only has an image's name counts as one, so that it is reported as damaged. */
+export async function sortOfFile(path: string): Promise<"image" | "pdf" | "other"> {
   const format = await formatOf(path);
-  return format === "unknown" ? isNamedAsImage(path) : format !== "pdf";
+  if (format === "unknown") return isNamedAsImage(path) ? "image" : "other";
+  return format === "pdf" ? "pdf" : "image";
 }
 
 type Entry = ScanFile & { groupings: string[] };
@@ -44,7 +45,7 @@ function sourceOf(folder: string, entries: Entry[]): ScanSource {
       message: `${shown} ${fault}; not imported`,
     });
     try {
-      if (!(await isImageFile(path))) return skipped("warning", "is not an image");
+      if ((await sortOfFile(path)) === "other") return skipped("warning", "is not an image");
       const sha256 = await checksumOf(path);
       let copy = 1;
       while (scans.has(itemKey(sha256, copy))) copy++;

@@ -63,8 +63,7 @@ export class SourceRun {
     let [rows, scans]: [Incoming[], number] = [[], 0];
     for await (const row of source.records()) {
       if ("skipped" in row) {
-        const { severity, field, message } = row;
-        report.problems.push({ severity, source: source.name, row: row.row, field, message });
+        this.note(row, row.row);
         report.skipped++;
         this.done++;
         continue;
@@ -197,7 +196,7 @@ export class SourceRun {
   }
 
   private count({ row, match, plan, scans, filled, problems }: Planned): void {
-    const { report, source } = this.run;
+    const { report } = this.run;
     const changed = (plan?.changes.length ?? 0) + (scans?.added.length ?? 0) + (scans?.approved.length ?? 0) > 0;
     const outcome: Outcome = !plan ? "skipped" : !match ? "created" : changed ? "updated" : "unchanged";
     report[outcome]++;
@@ -205,9 +204,12 @@ export class SourceRun {
     report.images.duplicates += scans?.duplicates ?? 0;
     report.images.described += Number(filled !== undefined && filled.item !== plan?.record);
     report.images.unchanged += scans?.unchanged ?? 0;
-    for (const { severity, field, message } of [...problems, ...(scans?.problems ?? [])]) {
-      report.problems.push({ severity, source: source.name, row: row.row, field, message });
-    }
+    for (const problem of [...problems, ...(scans?.problems ?? [])]) this.note(problem, row.row);
+  }
+
+  private note({ severity, field, message }: Planned["problems"][number], row: number): void {
+    const { report, source } = this.run;
+    report.problems.push({ severity, source: source.name, row: isOfScans(source) ? null : row, field, message });
   }
 }
 

@@ -6,21 +6,32 @@ import { type TableSource, tableSource } from "../../formats/table/source.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { faultOf } from "../scans/faults.ts";
 import type { ImportOptions } from "./options.ts";
-import { filesSource, folderSource, isImageFile } from "./scan-source.ts";
+import { filesSource, folderSource, sortOfFile } from "./scan-source.ts";
 
 export const isTable = (source: Source): source is TableSource => "mapping" in source;
 
-/** Opens and checks every file before anything is written, so that one bad file refuses the whole import. */
+async function sortOfPath(path: string) {
+  try {
+    const found = await stat(path);
+    return found.isDirectory() ? "folder" : found.isFile() ? await sortOfFile(path) : "other";
+  } catch (error) {
+    throw new Refusal(`${path} ${faultOf(error)}.`);
+  }
+}
+
+/** Opens and checks every table before anything is written, so that a bad one refuses the whole import. */
 export async function openSources(paths: readonly string[], options: ImportOptions): Promise<Source[]> {
+  const sorts: Awaited<ReturnType<typeof sortOfPath>>[] = [];
+  for (const path of paths) sorts.push(await sortOfPath(path));
+  // A PDF among images is kept with them. Alone, it is more likely a printed table, and is refused as one.
+  const kept = sorts.includes("image") ? ["image", "pdf"] : [];
   const sources: Source[] = [];
   const images: string[] = [];
   for (const [done, path] of paths.entries()) {
     options.onProgress?.({ stage: "Checking files", done, total: paths.length });
-    const refuse = (error: unknown) => Promise.reject(new Refusal(`${path} ${faultOf(error)}.`));
-    const found = await stat(path).catch(refuse);
     const asTable = () => tableSource(path, { ...options, rootsAreCollections: !options.collection });
-    if (found.isDirectory()) sources.push(await folderSource(path));
-    else if (found.isFile() && (await isImageFile(path).catch(refuse))) images.push(path);
+    if (sorts[done] === "folder") sources.push(await folderSource(path));
+    else if (kept.includes(sorts[done] ?? "")) images.push(path);
     else sources.push((await exchangeSource(path, options)) ?? (await asTable()));
   }
   return images.length > 0 ? [...sources, filesSource(images)] : sources;
