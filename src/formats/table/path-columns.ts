@@ -21,7 +21,9 @@ function wordsOf(element: Element, value: unknown, view: View): string {
 function tellingApart(value: unknown, path: string, view: View): [string, string][] {
   const linked = typeof value === "string" ? view.linked[value] : undefined;
   if (linked?.kind !== "work") return [];
-  return (["location", "code"] as const).map((name) => [`${path}.${name}`, linked.document[name] ?? ""]);
+  return (["location", "code"] as const).flatMap((name): [string, string][] =>
+    linked.document[name] ? [[`${path}.${name}`, linked.document[name]]] : [],
+  );
 }
 
 /** The cells of one element's value, by path. Entries of a list keep their places, so an empty one leaves a gap. */
