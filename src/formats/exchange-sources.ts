@@ -1,6 +1,77 @@
+// Tells MARC and XML files by their content.
+import { createReadStream } from "node:fs";
+import { basename } from "node:path";
+import iconv from "iconv-lite";
+import { Refusal } from "../model/refusal.ts";
+import { dublinCoreEntries, isDublinCoreRecord } from "./dublin-core/read.ts";
+import { eadSource } from "./ead/source.ts";
+import { sourceOf } from "./exchange/source.ts";
+import { headOf, type Input, type TextFile, textFile } from "./exchange/text-file.ts";
 import type { Source } from "./incoming.ts";
+import { isIso2709, readIso2709 } from "./marc/iso2709.ts";
+import { isMarc8Name } from "./marc/marc8.ts";
+import { isMarcxmlRecord, MARCXML, readMarcxml } from "./marc/marcxml.ts";
+import { isMrk, mrkFile, readMrk } from "./marc/mrk.ts";
+import { marcSource } from "./marc/read/source.ts";
+import { oaiSource } from "./oai/source.ts";
+import { encodingNamed } from "./text/encoding.ts";
+import { markedEncoding, wideEncoding } from "./text/unicode.ts";
+import { readXml, rootOf } from "./xml/read.ts";
+
+export interface ExchangeOptions {
+  encoding?: string;
+  /** Where one is named, what would be a collection becomes a grouping in it. */
+  collection?: string;
+}
+
+const XML = /^\s*<(\?xml|!--|!DOCTYPE|[\w:.-]+(\s+[\w:.-]+\s*=|\s*\/?>\s*(<|$)))/;
+/** Tables in disguise, for which the table reader has advice. */
+const TABLE = /urn:schemas-microsoft-com:office:spreadsheet|^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|table)[\s>]/i;
+/** A zip file's stored entries, or a picture's metadata, may look like anything. */
+const BINARY = /^(PK[^ -~]|ÿØÿ|.PNG|%PDF|II\*|MM.\*)/;
+
+async function firstRecordIn(file: TextFile): Promise<"marc" | "dublin core" | undefined> {
+  for await (const { node } of readXml(file, (each) => isMarcxmlRecord(each) || isDublinCoreRecord(each)))
+    return isMarcxmlRecord(node) || node.namespace === MARCXML
+      ? "marc"
+      : isDublinCoreRecord(node)
+        ? "dublin core"
+        : undefined;
+  return undefined;
+}
+
+async function xmlSource(file: TextFile, options: ExchangeOptions): Promise<Source> {
+  const { name, prefix, namespace } = await rootOf(file);
+  if (name === "ead") return eadSource(file, options);
+  if (name === "OAI-PMH") return oaiSource(file);
+  // These hold Dublin Core about themselves, or about concepts.
+  const kind = /^(RDF|svg|xmpmeta|mets)$/.test(name) ? undefined : await firstRecordIn(file);
+  if (kind === "marc") return marcSource(file, () => readMarcxml(file), options);
+  if (kind === "dublin core") return sourceOf(file, () => dublinCoreEntries(file));
+  throw new Refusal(
+    `${file.name} is XML with the root element <${prefix ? `${prefix}:` : ""}${name}>${namespace && ` (${namespace})`}, ` +
+      "which is not read. The XML formats are MARCXML, EAD 2002, Dublin Core and OAI-PMH replies.",
+  );
+}
+
+function binarySource(input: Input, options: ExchangeOptions): Promise<Source> {
+  const stated = input.encoding;
+  const encoding = stated === undefined || isMarc8Name(stated) ? stated : encodingNamed(stated);
+  if (stated && !encoding)
+    throw new Refusal(`--encoding "${stated}" is not known. Examples are marc-8 and windows-1252`);
+  return marcSource({ name: input.name, missing: new Set() }, () => readIso2709(input.open(), encoding), options);
+}
 
 /** A source for a file that is MARC or XML by its content; undefined for any other. */
-export async function exchangeSource(_path: string, _options: { encoding?: string }): Promise<Source | undefined> {
-  return undefined;
+export async function exchangeSource(path: string, options: ExchangeOptions): Promise<Source | undefined> {
+  const input: Input = { name: basename(path), open: () => createReadStream(path), encoding: options.encoding };
+  const head = await headOf(input).catch(() => undefined);
+  if (!head || BINARY.test(head.toString("latin1", 0, 4))) return undefined;
+  const text = iconv.decode(head, markedEncoding(head) ?? wideEncoding(head) ?? "latin1").replace(/^\uFEFF+/, "");
+  if (XML.test(text)) return TABLE.test(text) ? undefined : xmlSource(await textFile(input), options);
+  if (isMrk(text)) {
+    const file = await mrkFile(input);
+    return marcSource(file, () => readMrk(file), options);
+  }
+  return isIso2709(head.toString("latin1")) ? binarySource(input, options) : undefined;
 }

@@ -6,13 +6,14 @@ import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { addressesUnder } from "../../formats/addresses.ts";
 import { exportFormats } from "../../formats/export-formats.ts";
-import { type DescribedKind, describedKinds, isDescribed } from "../../model/elements/kinds.ts";
+import { type DescribedKind, describedKinds } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { Progress } from "../progress.ts";
 import { asPublic, asStaff, type Reader } from "../read/reader.ts";
 import type { Query } from "../search/request.ts";
+import { collectionsOf, isDescribedView } from "./branches.ts";
 
 export interface ExportOptions {
   format: string;
@@ -25,7 +26,7 @@ export interface ExportOptions {
   onProgress?: Progress;
 }
 
-const isDescribedView = (view: View): view is View<DescribedKind> => isDescribed(view.kind);
+type Text = string | AsyncIterable<string>;
 
 /** A file that is there is replaced only by a whole new one. */
 async function toFile(path: string, chunks: AsyncIterable<string | Uint8Array>): Promise<void> {
@@ -43,7 +44,11 @@ async function toFile(path: string, chunks: AsyncIterable<string | Uint8Array>):
 }
 
 /** A record that was withdrawn since an earlier export to the same folder must not linger there. */
-async function toFolder(folder: string, extension: string, documents: AsyncIterable<[id: string, text: string]>) {
+async function toFolder(
+  folder: string,
+  extension: string,
+  documents: AsyncIterable<[id: string, text: Text]> | Iterable<[id: string, text: Text]>,
+) {
   await mkdir(folder, { recursive: true });
   const ours = new RegExp(`^fototeca-[0-9a-z]{16}\\.${extension}$`);
   const stale = new Set((await readdir(folder)).filter((name) => ours.test(name)));
@@ -78,9 +83,23 @@ export async function exportTo(catalogue: Catalogue, out: string | Writable, opt
     for await (const view of views()) yield [view.id, write(view)];
   }
 
-  if ("stream" in format) {
-    const chunks = format.stream(views, addresses);
-    await (typeof out === "string" ? toFile(out, chunks) : pipeline(chunks, out, { end: false }));
+  const toOne = (chunks: AsyncIterable<string | Uint8Array>) =>
+    typeof out === "string" ? toFile(out, chunks) : pipeline(chunks, out, { end: false });
+
+  if ("stream" in format) await toOne(format.stream(views, addresses));
+  else if ("tree" in format) {
+    const collections = await collectionsOf(views, reader);
+    const trees = collections.map((each): [string, AsyncIterable<string>] => [
+      each.view.id,
+      format.tree(each, addresses),
+    ]);
+    const [only] = trees;
+    if (typeof out === "string" && !out.endsWith(`.${format.extension}`)) await toFolder(out, format.extension, trees);
+    else if (only && trees.length === 1) await toOne(only[1]);
+    else
+      throw new Refusal(
+        `${options.format} has one file for each collection, and there are ${trees.length}, so it needs a folder.`,
+      );
   } else if (typeof out === "string")
     await toFolder(
       out,

@@ -34,9 +34,14 @@ export const exportCommand = (program: Command) =>
   program
     .command("export")
     .description("write the catalogue in another format")
-    .addOption(new Option("--format <format>", "csv, xlsx, jsonl, oai_dc or qdc").makeOptionMandatory())
+    .addOption(
+      new Option("--format <format>", "csv, xlsx, jsonl, oai_dc, qdc, marc, marcxml, mrk or ead").makeOptionMandatory(),
+    )
     .option("--public", "only what a visitor gets")
-    .option("--out <path>", "a file, or a folder where each record has its own (default: standard output)")
+    .option(
+      "--out <path>",
+      "a file, or a folder where each record or collection has its own (default: standard output)",
+    )
     .option("--query <text>", "only the records that this search finds")
     .addOption(baseUrlFlag())
     .action(run);

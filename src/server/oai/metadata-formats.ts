@@ -1,6 +1,8 @@
 import type { Addresses } from "../../formats/addresses.ts";
 import { dublinCore } from "../../formats/dublin-core/document.ts";
 import { OAI_DC, OAI_DC_SCHEMA, QDC, qdcSchemaAddress } from "../../formats/dublin-core/schemas.ts";
+import { MARCXML, MARCXML_SCHEMA, marcxmlElement, marcxmlRoot } from "../../formats/marc/marcxml.ts";
+import { marcRecord } from "../../formats/marc/write/record.ts";
 import type { XmlElement } from "../../formats/xml/element.ts";
 import type { DescribedKind } from "../../model/elements/kinds.ts";
 import type { PublicView } from "../../model/gate/view.ts";
@@ -28,6 +30,12 @@ export const metadataFormats: readonly MetadataFormat[] = [
     namespace: QDC,
     schema: qdcSchemaAddress,
     write: (view, addresses) => dublinCore(view, "qdc", addresses),
+  },
+  {
+    prefix: "marcxml",
+    namespace: MARCXML,
+    schema: () => MARCXML_SCHEMA,
+    write: (view, addresses) => marcxmlElement(marcRecord(view, addresses), marcxmlRoot),
   },
 ];
 

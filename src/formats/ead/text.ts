@@ -1,0 +1,51 @@
+// The words of an EAD element, without its markup.
+import { isWebAddress } from "../../model/elements/declare.ts";
+import { oneLine, type XmlNode } from "../xml/read-node.ts";
+
+const PARAGRAPHS = /^(p|blockquote|list|chronlist|table|bibref|archref|address|note)$/;
+const LINES = /^(item|defitem|chronitem|row|indexentry|addressline|head)$/;
+/** Those that are often written with no blank between them. */
+const WORDS = /^(lb|entry|event|label|extent|physfacet|dimensions|subarea|unitdate|unitid|container|part|name|ref)$/;
+const [PARAGRAPH, LINE] = ["\u0001", "\u0002"];
+
+export const isInternal = (node: XmlNode) => node.attributes.audience?.trim().toLowerCase() === "internal";
+
+function marked(node: XmlNode | string, leaveOut: (node: XmlNode) => boolean): string {
+  if (typeof node === "string") return node;
+  const text = node.children
+    .map((child) => (typeof child !== "string" && leaveOut(child) ? " " : marked(child, leaveOut)))
+    .join("");
+  const { href = "" } = node.attributes;
+  const linked = isWebAddress(href) && !text.includes(href) ? `${text.trimEnd()} (${href})` : text;
+  if (PARAGRAPHS.test(node.name)) return PARAGRAPH + linked + PARAGRAPH;
+  if (LINES.test(node.name)) return LINE + linked + LINE;
+  return WORDS.test(node.name) || (node.name === "date" && text) ? ` ${linked} ` : linked;
+}
+
+/** Paragraphs are parted by an empty line. The element's own heading is left out. */
+export const proseOf = (node: XmlNode, leaveOut: (node: XmlNode) => boolean = () => false): string =>
+  marked(node, (child) => leaveOut(child) || (child.name === "head" && node.children.includes(child)))
+    .split(PARAGRAPH)
+    .map((paragraph) =>
+      paragraph
+        .split(LINE)
+        .map((line) => oneLine(line).replace(/ ([,.])(?= |$)/g, "$1"))
+        .filter(Boolean)
+        .join("\n"),
+    )
+    .filter(Boolean)
+    .join("\n\n");
+
+export const lineOf = (node: XmlNode | undefined, leaveOut?: (node: XmlNode) => boolean) =>
+  node ? oneLine(proseOf(node, leaveOut)) : "";
+
+/** A copy without what is marked internal, at any depth. That is handed to `setAside`. */
+export function externalOf(node: XmlNode, setAside: (internal: XmlNode) => void): XmlNode {
+  const children = node.children.map((child) => {
+    if (typeof child === "string") return child;
+    if (!isInternal(child)) return externalOf(child, setAside);
+    setAside(child);
+    return " ";
+  });
+  return { ...node, children };
+}

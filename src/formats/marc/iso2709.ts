@@ -1,0 +1,134 @@
+// MARC 21 in its binary form. Bytes are held as Latin-1 text, one character a byte, until a subfield is decoded.
+import { Refusal } from "../../model/refusal.ts";
+import type { Bytes } from "../text/decode.ts";
+import { decoderFor } from "./character-set.ts";
+import {
+  controlValue,
+  Damage,
+  dataField,
+  type Field,
+  isControlTag,
+  LEADER_LENGTH,
+  type MarcRecord,
+  type Reading,
+  readingOf,
+} from "./record.ts";
+
+const [RECORD_END, FIELD_END, DELIMITER] = ["\x1d", "\x1e", "\x1f"];
+const ENTRY_LENGTH = 12;
+export const LONGEST = { field: 9_999, record: 99_999 };
+/** Some systems write records beyond the format's limit, with lengths that mean nothing. */
+const LONGEST_READ = 2_000_000;
+
+const LEADER = "[ -~]{5}[a-zA-Z ]{2}[ -~]{3}[2 ]{2}[\\d ]{5}[ -~]{7}";
+const START = new RegExp(`${LEADER}(?:[\\dA-Za-z]{3}\\d{9})+${FIELD_END}`, "g");
+
+export const isIso2709 = (head: string) =>
+  new RegExp(`^[^\\d]{0,16}${LEADER}(?:[\\dA-Za-z]{3}\\d{9}){2}`).test(head) || head.search(START) >= 0;
+
+/** Each field's tag and bytes. Where an editor has upset the directory's numbers, the terminators still part them. */
+function fieldsIn(bytes: string, mended: string[]): [tag: string, bytes: string][] {
+  const base = bytes.indexOf(FIELD_END) + 1;
+  const entries = bytes.slice(LEADER_LENGTH, base - 1).match(/.{12}/g) ?? [];
+  const stated = entries.map((entry) => {
+    const start = base + Number(entry.slice(7));
+    const field = bytes.slice(start, start + Number(entry.slice(3, 7)));
+    const isWhole = bytes[start - 1] === FIELD_END && field !== "" && field.indexOf(FIELD_END) === field.length - 1;
+    return isWhole ? field.slice(0, -1) : undefined;
+  });
+  const isSound = !stated.includes(undefined);
+  const fields = isSound ? stated : bytes.slice(base).split(FIELD_END).slice(0, -1);
+  if (fields.length !== entries.length)
+    throw new Damage(`is cut off or damaged: it lists ${entries.length} fields and has ${fields.length}`);
+  if (!isSound) mended.push("the directory's lengths are wrong, so the fields are parted at their terminators");
+  return entries.map((entry, at) => [entry.slice(0, 3), fields[at] ?? ""]);
+}
+
+function parse(bytes: string, encoding: string | undefined, mended: string[]): MarcRecord {
+  const parts = fieldsIn(bytes, mended);
+  const decode = decoderFor(bytes, encoding, mended);
+  const fields = parts.map(([tag, text]): Field => {
+    try {
+      const isControl = isControlTag(tag) || (!/^\d+$/.test(tag) && !text.includes(DELIMITER));
+      return isControl ? { tag, value: decode(text) } : dataField(tag, text.split(DELIMITER), decode, mended);
+    } catch (error) {
+      throw error instanceof Damage ? new Damage(`${error.message}, in field ${tag}`) : error;
+    }
+  });
+  return { leader: bytes.slice(0, LEADER_LENGTH), fields };
+}
+
+/** What stands before one record terminator: as a rule one record, but there may be stray bytes or a cut-off one. */
+function* readingsIn(stretch: string, offset: number, encoding: string | undefined): Generator<Reading> {
+  const starts = [...stretch.matchAll(START)].map(({ index }) => index);
+  const before = stretch.slice(0, starts[0]).replace(/[^!-~]/g, "");
+  const isLost = before.length >= LEADER_LENGTH || (before !== "" && starts.length === 0);
+  if (isLost) yield { fault: `the record at byte ${offset} has no readable leader and directory` };
+  for (const [at, start] of starts.entries())
+    yield readingOf(`byte ${offset + start}`, (mended) => {
+      if (at === 0 && before && !isLost) mended.push("stray bytes before the record are passed over");
+      return parse(stretch.slice(start, starts[at + 1]), encoding, mended);
+    });
+}
+
+export async function* readIso2709(bytes: Bytes, encoding?: string): AsyncGenerator<Reading> {
+  let [held, offset] = ["", 0];
+  for await (const chunk of bytes) {
+    const stretches = Buffer.from(chunk).toString("latin1").split(RECORD_END);
+    for (const [at, stretch] of stretches.entries()) {
+      held += stretch;
+      const isEnded = at < stretches.length - 1;
+      if (!isEnded && held.length < LONGEST_READ) break;
+      yield* readingsIn(held, offset, encoding);
+      [held, offset] = ["", offset + held.length + Number(isEnded)];
+    }
+  }
+  yield* readingsIn(held, offset, encoding);
+}
+
+const digits = (value: number, length: number) => String(value).padStart(length, "0");
+
+const bytesOf = (field: Field) =>
+  Buffer.from(
+    ("value" in field
+      ? field.value
+      : field.indicators + field.subfields.map(([code, value]) => DELIMITER + code + value).join("")) + FIELD_END,
+  );
+
+/** Notes may repeat, so a long one goes on in another field. */
+function withinLimit(field: Field): Field[] {
+  if ("value" in field || !field.tag.startsWith("5") || bytesOf(field).length <= LONGEST.field) return [field];
+  const longest = field.subfields.reduce((a, b) => (b[1].length > a[1].length ? b : a));
+  const characters = [...longest[1]];
+  if (characters.length < 1000) return [field];
+  const middle = characters.length >> 1;
+  const blank = characters.lastIndexOf(" ", middle);
+  const cut = blank > middle / 2 ? blank : middle;
+  return [characters.slice(0, cut), characters.slice(cut)].flatMap((half) =>
+    withinLimit({
+      ...field,
+      subfields: field.subfields.map((each) => (each === longest ? [each[0], half.join("").trim()] : each)),
+    }),
+  );
+}
+
+/** In UTF-8. Refuses a record whose lengths would not fit their digits. */
+export function writeIso2709(record: MarcRecord): Buffer {
+  const refuse = (what: string, limit: number) =>
+    new Refusal(
+      `${what} ${controlValue(record, "001")} is longer than the ${limit} bytes that binary MARC allows. Export as marcxml.`,
+    );
+  let [directory, start] = ["", 0];
+  const fields = record.fields.flatMap(withinLimit).map((field) => {
+    const bytes = bytesOf(field);
+    if (bytes.length > LONGEST.field) throw refuse(`Field ${field.tag} of record`, LONGEST.field);
+    directory += field.tag + digits(bytes.length, 4) + digits(start, 5);
+    start += bytes.length;
+    return bytes;
+  });
+  const base = LEADER_LENGTH + fields.length * ENTRY_LENGTH + 1;
+  if (base + start + 1 > LONGEST.record) throw refuse("Record", LONGEST.record);
+  const { leader } = record;
+  const head = `${digits(base + start + 1, 5)}${leader.slice(5, 9)}a22${digits(base, 5)}${leader.slice(17, 20)}4500`;
+  return Buffer.concat([Buffer.from(head + directory + FIELD_END), ...fields, Buffer.from(RECORD_END)]);
+}

@@ -1,0 +1,54 @@
+// MARCMaker's names for characters, such as {dollar} and {acute}.
+import { characterEntities } from "character-entities";
+import { decodeMarc8, ESCAPE, withReferences } from "./marc8.ts";
+
+/** The names of MARC-8 codes, in runs from the code given. */
+const RUNS: [first: number, names: string][] = [
+  [0x1b, "esc"],
+  [0x24, "dollar"],
+  [0x5c, "bsol"],
+  [0x7b, "lcub verbar rcub"],
+  [0x8d, "joiner nonjoin"],
+  [0xa1, "Lstrok Ostrok Dstrok THORN AElig OElig softsign middot flat reg plusmn Ohorn Uhorn mlrhring"],
+  [0xb0, "mllhring lstrok ostrok dstrok thorn aelig oelig hardsign inodot pound eth"],
+  [0xbc, "ohorn uhorn"],
+  [0xc0, "deg scriptl phono copy sharp iquest iexcl"],
+  [0xe0, "hooka grave acute circ tilde macr breve dot uml caron ring llig rlig rcommaa dblac candra"],
+  [0xf0, "cedil ogon dotb dbldotb ringb dblunder under commab rcedil breveb ldbltil rdbltil"],
+  [0xe8, "diaer"],
+  [0xfe, "commaa"],
+];
+
+const codes = new Map(
+  RUNS.flatMap(([first, names]) => names.split(" ").map((name, at) => [name, String.fromCharCode(first + at)])),
+);
+
+const reference = (character: string) => `&#x${character.codePointAt(0)?.toString(16).padStart(4, "0")};`;
+
+/** Keeps a character that is Unicode already from being taken for a MARC-8 byte. */
+const protect = (text: string) => text.replace(/[\x7f-\xff]/g, reference);
+
+function bytesFor(name: string): string | undefined {
+  if (name === "amp") return reference("&");
+  if (/^[\dA-F]{2}$/.test(name)) return String.fromCharCode(Number.parseInt(name, 16));
+  if (/^U\+[\dA-F]{4,5}$/i.test(name)) return withReferences(`&#x${name.slice(2)};`).replace(/[\x7f-\xff]/, reference);
+  // MARCMaker's other names, for letters with their accents, are HTML's.
+  return (
+    codes.get(name) ?? (Object.hasOwn(characterEntities, name) ? protect(characterEntities[name] ?? "") : undefined)
+  );
+}
+
+/** `isMarc8`: the file's own bytes are MARC-8, and were read as Latin-1. */
+export function withoutMnemonics(text: string, isMarc8: boolean, mended: string[]): string {
+  if (!isMarc8 && !text.includes("{") && !text.includes(ESCAPE)) return withReferences(text);
+  const bytes = (isMarc8 ? text : protect(text)).replace(/\{([\w+]{2,10})\}/g, (whole, name: string) => {
+    const found = bytesFor(name);
+    if (found === undefined) mended.push(`${whole} is no known name of a character, and stays as it is`);
+    return found ?? whole;
+  });
+  return decodeMarc8(bytes);
+}
+
+const OWN_SIGNS: Record<string, string> = { $: "{dollar}", "\\": "{bsol}", "{": "{lcub}", "}": "{rcub}", "&": "{amp}" };
+
+export const withMnemonics = (text: string) => text.replace(/[$\\{}]|&(?=#x)/gi, (sign) => OWN_SIGNS[sign] ?? sign);

@@ -1,0 +1,50 @@
+// The leader and field 008 for graphic material.
+import type { Dating } from "../../../model/elements/declare.ts";
+import { threeLetterCode } from "../../exchange/languages.ts";
+import { type Described, photographsOf } from "../../exchange/wording.ts";
+
+const LEVELS = { collection: "c", grouping: "d", item: "m" };
+const ID_DIGITS = "0123456789abcdefghjkmnpqrstvwxyz";
+
+/** MARC counts a slide as projected, and a negative as a graphic. */
+function isSlide(view: Described): boolean {
+  const [first] = photographsOf(view);
+  return first?.transparency === "transparent" && first.polarity === "positive";
+}
+
+/** New, Unicode, abbreviated level, ISBD punctuation included. The binary writer fills in the lengths. */
+export const leaderOf = (view: Described) => `00000n${isSlide(view) ? "g" : "k"}${LEVELS[view.kind]} a22000003i 4500`;
+
+/** An id begins with the time at which its record was made. Today's date would change a harvested record unseen. */
+function entered(id: string): string {
+  const time = [...id.slice(0, 9)].reduce((sum, digit) => sum * 32 + Math.max(0, ID_DIGITS.indexOf(digit)), 0);
+  return new Date(time).toISOString().slice(-22, -14).replaceAll("-", "");
+}
+
+/** 008/06-14. */
+function dates(date: Dating | null, isAggregate: boolean): string {
+  const { earliest, latest } = date ?? {};
+  if (earliest?.startsWith("-") || latest?.startsWith("-")) return "b        ";
+  const [first = "uuuu", last = "uuuu"] = [earliest?.slice(0, 4), latest?.slice(0, 4)];
+  if (!earliest && !latest) return "nuuuuuuuu";
+  if (first !== last) return `${isAggregate ? "i" : "q"}${first}${last}`;
+  const [, month, day = "  "] = /^\d{4}-(0\d|1[0-2])(?:-(\d\d))?$/.exec(date?.edtf ?? "") ?? [];
+  return month && !isAggregate ? `e${first}${month}${day}` : `s${first}    `;
+}
+
+export const languageCodesOf = ({ document }: Described) => [
+  ...new Set(document.languages?.flatMap((language) => threeLetterCode(language) ?? [])),
+];
+
+export const fixedData = (view: Described) =>
+  [
+    entered(view.id),
+    dates(view.date, view.kind !== "item"),
+    "xx ", // 15-17: no place is stated
+    "nnn", // 18-20: no running time
+    " ".repeat(12), // 21-32
+    isSlide(view) ? "s" : "i", // 33: slide or picture
+    "n", // 34: not a moving image
+    languageCodesOf(view)[0] ?? "zxx",
+    " d", // 38-39: not modified; not by a national agency
+  ].join("");

@@ -1,0 +1,97 @@
+// A view as a MARC 21 record. A staff-only element goes only into a field that is marked private.
+import { joined } from "../../../standards/sepiades/remarks.ts";
+import type { Addresses } from "../../addresses.ts";
+import { wordingOf } from "../../exchange/restrictions.ts";
+import * as wording from "../../exchange/wording.ts";
+import { type DataField, type MarcRecord, OWN_AGENCY } from "../record.ts";
+import * as content from "./content.ts";
+import { field } from "./field.ts";
+import { fixedData, leaderOf } from "./fixed-fields.ts";
+
+type Mapping = (view: wording.Described, addresses: Addresses | undefined) => DataField[];
+
+const PRIVATE = "0 ";
+
+const codes: Mapping = (view) => [
+  ...field("099", "  ", ["a", view.code]),
+  ...wording
+    .furtherCodesOf(view)
+    .flatMap(({ code, note }) => (code ? field("024", "8 ", ["a", code], ["q", note]) : [])),
+];
+
+const rights: Mapping = (view) => {
+  const { statement, licence, holders = [] } = view.copyright ?? {};
+  return [
+    ...field("540", "  ", ["a", statement], ["u", licence]),
+    ...holders.flatMap(({ actor }) => field("540", "  ", ["c", wording.actorIn(view, actor)?.name])),
+  ];
+};
+
+const history: Mapping = (view) =>
+  wording
+    .holdersOf(view)
+    .flatMap(({ history }) => wording.paragraphsOf(history))
+    .flatMap((paragraph) => field("561", "1 ", ["a", paragraph]));
+
+const arrangement: Mapping = (view) => field("351", "  ", ["a", wording.aggregateOf(view)?.structure]);
+
+const literature: Mapping = (view) =>
+  wording
+    .documentsOf(view)
+    .flatMap(({ references = [], relatedElsewhere = [] }) => [
+      ...references.flatMap((text) => field("581", "  ", ["a", text])),
+      ...relatedElsewhere.flatMap((text) => field("544", "  ", ["n", text])),
+    ]);
+
+const ties: Mapping = (view) => {
+  const { partOf = [], origin = [], accessionNumber } = view.kind === "item" ? view.document : {};
+  return [
+    ...partOf.flatMap((whole) => field("490", "0 ", ["a", whole])),
+    ...origin.flatMap((original) => field("535", "1 ", ["a", original])),
+    ...field("541", "1 ", ["e", accessionNumber]),
+  ];
+};
+
+const acquisitions: Mapping = (view) =>
+  wording.acquisitionsOf(view).flatMap(({ sources = [], method, date, code }) => {
+    const names = joined(
+      sources.map(({ actor }) => wording.actorIn(view, actor)?.name),
+      "; ",
+    );
+    return field("541", PRIVATE, ["a", names], ["c", joined([method])], ["d", date?.text], ["e", code]);
+  });
+
+/** Field 506 cannot be marked private, and a restriction's reason is for staff alone. */
+const restrictions: Mapping = (view) =>
+  wording.restrictionsOf(view).flatMap((each) => field("583", PRIVATE, ["a", wordingOf(each)], ["x", each.note]));
+
+const host: Mapping = ({ ancestors }) => {
+  const parent = ancestors.at(-1);
+  return parent && parent.kind !== "institute"
+    ? field("773", "0 ", ["t", parent.label], ["w", `(${OWN_AGENCY})${parent.id}`])
+    : [];
+};
+
+const holder: Mapping = (view) => field("852", "  ", ["a", wording.instituteOf(view)]);
+
+const links: Mapping = ({ id, picture, access }, addresses) => [
+  ...(addresses ? field("856", "42", ["u", addresses.record(id)], ["y", "Catalogue record"]) : []),
+  ...(addresses && picture && access.images
+    ? field("856", "41", ["u", addresses.image(picture.file, "thumbnail")], ["y", "Thumbnail"], ["q", "image/jpeg"])
+    : []),
+];
+
+const mappings: Mapping[] = [
+  ...Object.values(content),
+  ...[codes, rights, history, arrangement, literature, ties, acquisitions, restrictions, host, holder, links],
+];
+
+export const marcRecord = (view: wording.Described, addresses?: Addresses): MarcRecord => ({
+  leader: leaderOf(view),
+  fields: [
+    { tag: "001", value: view.id },
+    { tag: "003", value: OWN_AGENCY },
+    { tag: "008", value: fixedData(view) },
+    ...mappings.flatMap((mapping) => mapping(view, addresses)).sort((a, b) => Number(a.tag) - Number(b.tag)),
+  ],
+});

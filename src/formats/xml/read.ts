@@ -1,0 +1,175 @@
+// The one XML reader. It builds a tree, and hands over and forgets each record as soon as that is whole.
+import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { Refusal } from "../../model/refusal.ts";
+import type { TextFile } from "../exchange/text-file.ts";
+import { Undecodable } from "../text/decode.ts";
+import { Entities } from "./read-entities.ts";
+import type { XmlNode } from "./read-node.ts";
+
+export const XML_LIMITS = { depth: 200, record: 20_000_000 };
+/** What an element counts towards the size of its record, beside its text. */
+const ELEMENT_SIZE = 20;
+/** Stands around the name of an entity that holds elements. No document can hold this character. */
+const MARK = "\uffff";
+
+export interface Found {
+  node: XmlNode;
+  /** The root first. They are still being read, and lack the records that have been handed over. */
+  ancestors: XmlNode[];
+}
+
+export type IsRecord = (node: XmlNode, ancestors: readonly XmlNode[]) => boolean;
+
+type Namespaces = Readonly<Record<string, string | undefined>>;
+
+const split = (name: string) => {
+  const colon = name.indexOf(":");
+  return { prefix: name.slice(0, Math.max(colon, 0)), name: name.slice(colon + 1) };
+};
+
+class TreeBuilder {
+  readonly found: Found[] = [];
+  readonly open: XmlNode[] = [];
+  private readonly scopes: { namespaces: Namespaces; heldBefore: number }[] = [];
+  // Prefixes are resolved here: files that lean on a DTD use "xlink:" without declaring it, which saxes would refuse.
+  private readonly parser = new SaxesParser({ xmlns: false });
+  private readonly entities: Entities;
+  private held = 0;
+  private unparsed = 0;
+  private elements = 0;
+  private blankLines = 0;
+  private started = false;
+
+  constructor(
+    private readonly file: TextFile,
+    private readonly isRecord: IsRecord,
+  ) {
+    this.entities = new Entities(
+      (cause) => this.refuse(cause),
+      (cause) => file.missing.add(`line ${this.line}: ${cause}; its text is missing`),
+    );
+    this.listen(this.parser);
+    this.parser.on("doctype", (doctype) => this.entities.declare(doctype));
+    this.parser.ENTITIES = new Proxy({}, { get: (_, name) => this.entity(String(name)) });
+  }
+
+  private get line(): number {
+    return this.parser.line + this.blankLines;
+  }
+
+  refuse(cause: string): never {
+    throw new Refusal(`${this.file.name} line ${this.line}: ${cause}.`);
+  }
+
+  write(chunk: string): void {
+    // Servers often send an empty line before the XML declaration.
+    const text = this.started ? chunk : chunk.trimStart();
+    this.blankLines += chunk.slice(0, chunk.length - text.length).split("\n").length - 1;
+    this.started ||= text !== "";
+    this.unparsed += text.length;
+    this.parser.write(text);
+    if (this.unparsed > XML_LIMITS.record) this.refuse(`has a text of more than ${XML_LIMITS.record} characters`);
+  }
+
+  end(): void {
+    const inner = this.open.at(-1);
+    if (inner) this.refuse(`is cut off, or has a stray "&", inside the <${inner.name}> of line ${inner.line}`);
+    this.parser.close();
+  }
+
+  private listen(parser: SaxesParser<{ xmlns: false; fragment?: boolean }>): void {
+    parser.on("error", ({ message }) => this.refuse(`is not well-formed XML: ${message.replace(/^[\d:]+ |\.$/g, "")}`));
+    parser.on("opentag", (tag) => this.opened(tag));
+    parser.on("closetag", () => this.closed());
+    parser.on("cdata", (text) => this.add(text));
+    parser.on("text", (text) => {
+      for (const [at, piece] of text.split(MARK).entries()) {
+        if (at % 2 === 0) this.add(piece);
+        else this.fragmentParser().write(this.entities.markup(piece)).close();
+      }
+    });
+  }
+
+  private fragmentParser() {
+    const parser = new SaxesParser({ xmlns: false, fragment: true });
+    this.listen(parser);
+    return parser;
+  }
+
+  private entity(name: string): string {
+    if (name === "amp") return "&";
+    const markup = this.entities.markup(name);
+    if (markup.includes("<")) return MARK + name + MARK;
+    if (!markup.includes("&")) return markup;
+    let text = "";
+    const parser = this.fragmentParser();
+    parser.on("text", (piece) => {
+      text += piece;
+    });
+    parser.write(markup).close();
+    return text;
+  }
+
+  private grow(size: number): void {
+    this.unparsed = 0;
+    this.held += size;
+    if (this.held > XML_LIMITS.record) this.refuse(`has a record of more than ${XML_LIMITS.record} characters`);
+  }
+
+  private add(text: string): void {
+    if (text) this.open.at(-1)?.children.push(text);
+    this.grow(text.length);
+  }
+
+  private opened(tag: SaxesTagPlain): void {
+    if (this.open.length === XML_LIMITS.depth) this.refuse(`has elements more than ${XML_LIMITS.depth} deep`);
+    let namespaces = this.scopes.at(-1)?.namespaces ?? {};
+    const attributes: XmlNode["attributes"] = {};
+    let size = ELEMENT_SIZE;
+    for (const [key, value] of Object.entries(tag.attributes)) {
+      if (value.includes(MARK)) this.refuse(`the attribute ${key} refers to an entity that holds elements`);
+      if (/^xmlns(:|$)/.test(key)) namespaces = { ...namespaces, [`:${key.slice(6)}`]: value };
+      else attributes[split(key).name] = value;
+      size += value.length;
+    }
+    const { prefix, name } = split(tag.name);
+    const namespace = namespaces[`:${prefix}`] ?? "";
+    this.open.push({ name, prefix, namespace, attributes, children: [], line: this.line, number: this.elements++ });
+    this.scopes.push({ namespaces, heldBefore: this.held });
+    this.grow(size);
+  }
+
+  private closed(): void {
+    const [node, scope] = [this.open.pop(), this.scopes.pop()];
+    const siblings = this.open.at(-1)?.children;
+    if (!node || !scope) return;
+    if (siblings && !this.isRecord(node, this.open)) return void siblings.push(node);
+    this.found.push({ node, ancestors: [...this.open] });
+    this.held = scope.heldBefore;
+    const before = siblings?.at(-1);
+    if (typeof before !== "string" || before.trim() !== "") return;
+    siblings?.pop();
+    this.held -= before.length;
+  }
+}
+
+/** Each record as it ends and, last, what is left of the root. Throws a `Refusal` with the file's name and the line. */
+export async function* readXml(file: TextFile, isRecord: IsRecord): AsyncGenerator<Found> {
+  const builder = new TreeBuilder(file, isRecord);
+  try {
+    for await (const chunk of file.chunks()) {
+      builder.write(chunk);
+      yield* builder.found.splice(0);
+    }
+  } catch (error) {
+    if (error instanceof Undecodable) builder.refuse(`${error.message}; name its encoding with --encoding`);
+    throw error;
+  }
+  builder.end();
+}
+
+/** The root element, of which only the start has been read. */
+export async function rootOf(file: TextFile): Promise<XmlNode> {
+  for await (const { node, ancestors } of readXml(file, () => true)) return ancestors[0] ?? node;
+  throw new Refusal(`${file.name} holds no XML element.`);
+}

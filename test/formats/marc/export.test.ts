@@ -1,0 +1,62 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { provider } from "../../server/oai-support.ts";
+import { exported, importedFrom, labels, sampleCatalogue } from "../../support/exchange.ts";
+import { describeNeeding } from "../../support/needs.ts";
+import { schemaFaults } from "../xml/support.ts";
+
+const sample = await sampleCatalogue();
+const { catalogue } = sample;
+const forms = ["marc", "marcxml", "mrk"];
+
+test("a collection dated 1923 has a single date in a field 008 of 40 characters (pitfall 11)", async () => {
+  const { text } = await exported(catalogue, "mrk", { public: true });
+  const coded = [...text.matchAll(/^=LDR {2}.{5}(.{5}).*\n.*\n.*\n=008 {2}\d{6}(.*)$/gm)].map(
+    ([, leader, rest]) => `${leader}|${rest.replaceAll("\\", " ")}`,
+  );
+  expect(coded).toContain("nkc a|s1923    xx nnn            inzxx d");
+  expect(coded).toContain("nkm a|e18510304xx nnn            inzxx d");
+  expect(coded).toContain("nkd a|nuuuuuuuuxx nnn            inzxx d");
+  expect(coded).toContainEqual(expect.stringMatching(/^nkm a\|quuuu1\d{3}xx nnn {12}indut d$/));
+});
+
+test.each(forms)("titles in three languages, and the hierarchy, come back from %s (pitfall 12)", async (form) => {
+  const { titled, report } = await importedFrom((await exported(catalogue, form)).path);
+  const [before, after] = [await sample.staff.view(sample.item), titled("The quay")];
+  expect(report.created).toBe(6);
+  for (const name of ["otherTitles", "description", "copyright", "restrictions"])
+    expect(after.document[name]).toEqual(before.document[name]);
+  expect([after.code, after.date]).toEqual([before.code, before.date]);
+  expect(after.ancestors.slice(1).map(({ label }) => label)).toEqual(["Harbour", "The album"]);
+  expect(labels(after, [after.creators[0].actor, ...after.document.subjects])).toEqual(["Roe, Ada", "Quays -- Norway"]);
+  expect(after.physicalImages[0].document).toMatchObject({
+    process: "daguerreotype",
+    dimensions: [{ height: 8, width: 7.5, unit: "cm" }],
+  });
+  expect(titled('A < "B" & $C {acute} \\ ]]>')).toBeDefined();
+});
+
+test("what is staff-only is absent from a public export, and marked private in a staff one (pitfall 1)", async () => {
+  for (const form of forms) expect((await exported(catalogue, form, { public: true })).text).not.toContain("SECRET");
+  expect((await exported(catalogue, "mrk")).text.match(/^.*SECRET-(?!DRAFT).*$/gm)).toEqual([
+    "=541  0\\$aSECRET-DONOR$cgift",
+    "=583  0\\$ano download until 2040-01-01$xSECRET-REASON",
+  ]);
+});
+
+describeNeeding(["shared", "xmllint", "yaz-marcdump", "marclint"], "others' checks", () => {
+  test("the schema accepts the file and the OAI-PMH replies (pitfall 10)", async () => {
+    const { text } = await exported(catalogue, "marcxml", { baseUrl: "https://example.org" });
+    expect(schemaFaults("marcxml", [text])).toBe("");
+    const page = await (await provider({}, sample)).ask("verb=ListRecords&metadataPrefix=marcxml");
+    expect(page).toContain("De kade");
+    expect(schemaFaults("oai", [page])).toBe("");
+  });
+
+  test("yaz-marcdump and marclint have no complaint", async () => {
+    const { path } = await exported(catalogue, "marc", { baseUrl: "https://example.org" });
+    const run = (...command) => spawnSync(command[0], [...command.slice(1), path], { encoding: "utf8" });
+    expect(run("yaz-marcdump", "-n")).toMatchObject({ status: 0, stdout: "", stderr: "" });
+    expect(run("marclint", "--quiet").stdout).toMatch(/^\s*Recs\s+Errs.*\n[- ]+\n\s+6\s+0 /);
+  });
+});
