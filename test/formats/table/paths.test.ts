@@ -11,7 +11,7 @@ import { scratch } from "../../support/scratch.ts";
 
 const row = {
   "reference code": "D-1",
-  "item.descriptionLanguage": "Dutch",
+  "item.descriptionlanguage": "Dutch",
   "item.subjects[APT]": "streets",
   "item.subjects[LCSH]": "Streets",
   "item.local[Ward]": "Northgate",
@@ -20,7 +20,7 @@ const row = {
   "item.relatedImages.date.earliest": "1945",
   "item.relatedImages.date.latest": "9999",
   "photograph.housing.frame.material": "silver",
-  "photograph.housing.frame.colour": "silver",
+  "PHOTOGRAPH.Housing.Frame.COLOUR": "silver",
   "photograph.housing.case.tray.insert": "Unknown",
   "photograph.plates.number": "1 | 2",
   "photograph.plates.platemarks.silverNumber": "40; 30 | 20",

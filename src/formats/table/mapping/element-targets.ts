@@ -18,6 +18,18 @@ const partsOf = (element: Element): Elements => {
   return element.type === "group" ? element.of : linked ? elementsOf[linked] : {};
 };
 
+/** A header in any case, with its names spelt as they are declared. */
+function asDeclared(path: string): string {
+  const [kind = "", ...given] = path.toLowerCase().split(".");
+  let within: Elements = isKind(kind) ? elementsOf[kind] : {};
+  const names = given.map((lower) => {
+    const [name = lower, element] = Object.entries(within).find(([each]) => each.toLowerCase() === lower) ?? [];
+    within = element ? partsOf(element) : {};
+    return name;
+  });
+  return [kind, ...names].join(".");
+}
+
 function routeOf(
   kind: Kind,
   names: readonly string[],
@@ -64,7 +76,8 @@ const localTarget = (kind: Kind, name: string): Target => ({
 
 /** `item.subjects[APT]` takes its terms from that scheme. */
 export function elementTarget(target: string): Target | undefined {
-  const [, path = "", qualifier] = /^([^[]*)(?:\[(.+)\])?$/s.exec(target) ?? [];
+  const [, written = "", qualifier] = /^([^[]*)(?:\[(.+)\])?$/s.exec(target) ?? [];
+  const path = asDeclared(written);
   const [kind = "", ...names] = path.split(".");
   if (!isKind(kind) || !(isDescribed(kind) || isPhysical(kind) || kind === "acquisition")) return undefined;
   const { along = [], bound } = routeOf(kind, names) ?? {};
