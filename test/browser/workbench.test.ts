@@ -50,13 +50,13 @@ describeNeeding(["chromium"], "the workbench", () => {
     await page.getByRole("menuitem", { name: "Photograph" }).click();
     await shows(page, "inherited from Harbour views");
     await page.getByLabel("Height", { exact: true }).fill("8,5");
-    await page.getByLabel("Base", { exact: true }).selectOption({ label: "Other, namely…" });
+    await page.getByLabel("Base", { exact: true }).selectOption({ label: "other, namely…" });
     await page.getByLabel("Base, namely").fill("leather");
     await keyboard.press("Control+s");
     await page.waitForURL(/part=/);
 
     await page.locator(".trail").getByRole("link", { name: "Catalogue" }).click();
-    await page.getByRole("gridcell").first().focus();
+    await page.getByRole("gridcell", { name: "Quay" }).focus();
     await keyboard.press("Space");
     await button(page, "Select all 2 results").click();
     await button(page, "Approve").click();
@@ -97,6 +97,11 @@ describeNeeding(["chromium"], "the workbench", () => {
     await focused("input").waitFor();
     await page.keyboard.type("Quay");
     await press("Enter");
+    await focused('[aria-rowindex="3"] [role="gridcell"]').waitFor();
+    await press("Enter");
+    await focused("input").waitFor();
+    await page.keyboard.type("A slip");
+    await press("Escape");
     await focused('[aria-rowindex="3"] [role="gridcell"]').waitFor();
     await press("ArrowLeft", "ArrowLeft", "Enter");
     await shows(page, "2 of 3");

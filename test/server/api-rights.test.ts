@@ -54,6 +54,27 @@ test("another institute's records are neither read, found, counted, linked nor c
   ]);
 });
 
+test("a shared name's staff-only elements stay with the institute that added it", async () => {
+  const { as, add, hire } = await staffedCatalogue();
+  const document = { name: "A donor", comments: "Secret note", contact: { address: "Secret street" } };
+  const { view, batch } = await as.cataloguer.call(create, { kind: "actor", document });
+  const { id } = view;
+  const theirs = await add("institute", null, { name: "A collector" });
+  const other = await hire("administrator", theirs);
+  const read = [
+    await other.call(get, { id }),
+    await other.call(findingApi.search, { kind: "actor" }),
+    await other.call(findingApi.completeValue, { kind: "actor", path: "contact.address" }),
+    await other.call(create, { kind: "collection", parent: theirs, document: { creators: [{ actor: id }] } }),
+  ];
+  expect(JSON.stringify(read)).not.toContain("Secret");
+  expect([(await change(other, id, { comments: "Ours" })).status, await other.status(undo, { id: batch })]).toEqual([
+    403, 404,
+  ]);
+  expect((await change(other, id, { lifeDates: "1900-1980" })).status).toBe(200);
+  expect((await as.editor.call(get, { id })).view.document).toEqual({ ...document, lifeDates: "1900-1980" });
+});
+
 test("a contributor has only their own drafts, whatever their name", async () => {
   const { as, add, edit, hire, collection, institute } = await staffedCatalogue();
   const donor = await add("actor", null, { name: "Secret donor" });
@@ -96,7 +117,10 @@ test("nothing that a cataloguer does gives the public what it did not have", asy
   const newlyHidden = await add("item", collection, {});
   const hiding = await change(as.cataloguer, newlyHidden, { restrictions });
 
+  const closed = await add("actor", null, { name: "A lender", visibility: "contacts only" });
+
   const attempts = [
+    await change(as.cataloguer, closed, { visibility: "public" }),
     await change(as.cataloguer, embargoed, { restrictions: [] }),
     await change(as.cataloguer, embargoed, { restrictions: [{ effect: "hide images", until: "2040-01-01" }] }),
     await change(as.cataloguer, embargoed, { restrictions: [{ effect: "hide record", until: "2039-01-01" }] }),

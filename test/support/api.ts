@@ -47,7 +47,7 @@ export async function staffedCatalogue(options = {}) {
   async function hire(role, institute = made.institute, name = `Test ${role}`) {
     const user = { id: newId(), login: newId(), name, role, institute, disabled: false };
     await catalogue.store.write((db) => insertUser(db, user, "none"));
-    const { secret } = await issue(catalogue, user, "token");
+    const { secret } = await issue(catalogue, user, "token", "Tests");
     return { user, ...client(server, { authorization: `Bearer ${secret}` }) };
   }
   const as = { nobody: client(server) };

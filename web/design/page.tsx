@@ -20,7 +20,7 @@ export function Page({ title, lede, actions, children }: Props & { actions?: Rea
       <header>
         <div>
           <h1>{title}</h1>
-          {lede && <p>{lede}</p>}
+          {lede && <p className="lede">{lede}</p>}
         </div>
         {actions && <div className="row">{actions}</div>}
       </header>

@@ -18,7 +18,7 @@ export function Clashes({ editing, layout, by }: { editing: Editing; layout: Pla
         <fieldset key={name} className="clash">
           <legend>{element.label}</legend>
           {Object.entries({ yours: editing.values[name], theirs: editing.stored[name] }).map(([whose, value]) => (
-            <div key={whose}>
+            <div key={whose} className="version">
               <p>{inWords(element, value, nameOf) || <em>Empty</em>}</p>
               <Button onPress={() => editing.settle(name, value)}>Keep {whose}</Button>
             </div>

@@ -19,18 +19,29 @@ export interface FormFor {
   role: Role;
 }
 
-/** A form of no more elements than this has nothing to hide. */
-const SHORT = 8;
+/** Kinds with few core elements show this many of their first ones too. */
+const leading: Partial<Record<Kind, number>> = {
+  institute: 11,
+  acquisition: 8,
+  actor: 4,
+  concept: 3,
+  work: 4,
+  profile: 4,
+};
 
 export function layoutOf({ kind, role }: FormFor): Placed[] {
   const elements: Elements = elementsOf[kind];
-  const all = Object.entries(elements).map(([name, element]) => ({ name, element, first: element.core !== undefined }));
+  const all = Object.entries(elements).map(([name, element], at) => ({
+    name,
+    element,
+    first: element.core !== undefined || at < (leading[kind] ?? 0),
+  }));
   if (role === "contributor") {
     return all.filter(
       ({ name, element, first }) =>
         name === "comments" || (first && !element.staffOnly && element.core !== "relationships"),
     );
   }
-  const isShort = all.length <= SHORT || kind === "institute" || kind === "acquisition";
-  return isShort ? all.map((placed) => ({ ...placed, first: placed.name !== "unmapped" })) : all;
+
+  return all;
 }

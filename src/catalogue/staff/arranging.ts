@@ -12,6 +12,7 @@ import { undoBatch } from "../write/undo.ts";
 import { planUndo } from "../write/undo-plan.ts";
 import { authorise, writeAs } from "./authorise.ts";
 import { recordsNumbered, selected } from "./finding.ts";
+import { instituteOfBatch } from "./keepers.ts";
 import { authorOf, claim, type Staff } from "./staff.ts";
 
 const idsOf = (records: Stored[]) => records.map(({ id }) => id);
@@ -50,7 +51,8 @@ export async function undoAs(staff: Staff, { id, keepLaterEdits }: { id: string;
   const { catalogue, user } = staff;
   const { db } = catalogue.store;
   const numbers = await recordsInBatch(db, id);
-  if (numbers.length === 0 || (await recordsNumbered(staff, numbers)).length < numbers.length) {
+  const isOurs = ((await instituteOfBatch(db, id)) ?? user.institute) === user.institute;
+  if (!isOurs || numbers.length === 0 || (await recordsNumbered(staff, numbers)).length < numbers.length) {
     throw new NotFound(`There is no batch ${id}.`);
   }
   if (!atLeast(user.role, "editor") && (await userOfBatch(db, id)) !== user.id) {

@@ -1,4 +1,5 @@
 // What a member of staff may write. Every write on their behalf passes `authorise` first.
+import { alteredElement } from "../../model/accounts/automatic.ts";
 import { Forbidden } from "../../model/accounts/refusals.ts";
 import { atLeast, roleToChange, roleToCreate } from "../../model/accounts/roles.ts";
 import { wideningBy } from "../../model/accounts/widening.ts";
@@ -12,6 +13,7 @@ import { recordsBy, type Stored } from "../../store/records.ts";
 import { loadLineage } from "../read/graph.ts";
 import { Batch, type BatchOptions } from "../write/batch.ts";
 import { check } from "../write/check.ts";
+import { keptByOthers } from "./keepers.ts";
 import { requireInReach } from "./reach.ts";
 import { authorOf, claim, type Staff } from "./staff.ts";
 
@@ -68,10 +70,13 @@ export async function authorise(staff: Staff, changes: readonly Change[]): Promi
   const before = new Map(olds.map((record) => [record.id, record]));
   const editable = await editableBy(staff);
   const changed = new Set(changes.map(({ id }) => id));
+  const foreign = await keptByOthers(staff, olds);
   const [newTies, newParents] = [new Set<string>(), new Set<string>()];
   for (const change of changes) {
     const old = before.get(change.id);
     checkRole(staff, change, old, editable);
+    const kept = old && foreign.has(old.id) && alteredElement("staffOnly", old.kind, old.document, change.document);
+    if (kept) throw new Forbidden(`Another institute added "${labelOf(old)}", so only its staff can set ${kept}.`);
     const known = old ? tiesOf(old) : [];
     for (const id of tiesOf(change)) if (!known.includes(id) && !changed.has(id)) newTies.add(id);
     if (change.parent !== null && change.parent !== old?.parent) newParents.add(change.parent);

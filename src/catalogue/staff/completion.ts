@@ -8,6 +8,7 @@ import { Refusal } from "../../model/refusal.ts";
 import { tokens } from "../../model/search/fold.ts";
 import type { Stored } from "../../store/records.ts";
 import { numbersFound, recordsNumbered } from "./finding.ts";
+import { lessOthersNotes } from "./keepers.ts";
 import type { Staff } from "./staff.ts";
 
 const OFFERED = 12;
@@ -37,19 +38,27 @@ function suggestionOf(record: Stored): Suggestion {
   return { ...reference, detail: details.join(", ") };
 }
 
-/** `type` keeps concepts to subjects, places or classifications. */
-export async function completeLink(
-  staff: Staff,
-  { kinds, text, type }: { kinds: Kind[]; text: string; type?: string },
-) {
+interface Wanted {
+  kinds: Kind[];
+  text: string;
+  /** Of concepts: subjects, places or classifications only. */
+  type?: string;
+  /** Of concepts: this thesaurus only. */
+  scheme?: string;
+}
+
+const fits = (record: Stored, { type, scheme }: Wanted) =>
+  record.kind !== "concept" ||
+  (scheme ? record.document.scheme === scheme : !type || (record.document.type ?? "subject") === type);
+
+export async function completeLink(staff: Staff, wanted: Wanted) {
+  const { kinds, text } = wanted;
   const matches = beginsAs(text);
   const found: Suggestion[] = [];
   for (const kind of new Set(kinds)) {
     const numbers = await numbersFound(staff, { kind, text: asPrefixes(text) }, "name");
     const records = await recordsNumbered(staff, numbers.slice(0, SAMPLE), "name");
-    const fitting = records.filter(
-      (each) => each.kind !== "concept" || !type || (each.document.type ?? "subject") === type,
-    );
+    const fitting = records.filter((record) => fits(record, wanted));
     found.push(...fitting.map(suggestionOf).filter(({ label, detail }) => matches(`${label} ${detail}`)));
   }
   // The shortest first, so that an exact match is never crowded out.
@@ -64,7 +73,8 @@ export async function completeValue(staff: Staff, { kind, path, text }: { kind: 
   const numbers = await numbersFound(staff, { kind, text: isIndexed ? asPrefixes(text) : "" });
   const matches = beginsAs(text);
   const counts = new Map<string, number>();
-  for (const record of await recordsNumbered(staff, numbers.sort((a, b) => b - a).slice(0, SAMPLE))) {
+  const latest = await recordsNumbered(staff, numbers.sort((a, b) => b - a).slice(0, SAMPLE));
+  for (const record of await lessOthersNotes(staff, latest)) {
     rewrite(kind, record.document, (value, _element, at) => {
       if (at === `${kind}.${path}` && typeof value === "string") counts.set(value, (counts.get(value) ?? 0) + 1);
       return value;

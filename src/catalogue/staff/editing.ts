@@ -1,15 +1,25 @@
-import { typedDocument } from "../../model/accounts/automatic.ts";
+import { alteredElement, carriedOver, type Mark } from "../../model/accounts/automatic.ts";
 import type { SavedRecord } from "../../model/api/records.ts";
+import type { Document } from "../../model/elements/by-kind.ts";
 import type { Kind } from "../../model/elements/kinds.ts";
 import type { Change } from "../../model/records/record.ts";
-import { StaleRevision } from "../../model/refusal.ts";
+import { Refusal, StaleRevision } from "../../model/refusal.ts";
 import { createRecord, draftOf, type Saved, updateRecord, withDocument } from "../write/edit.ts";
 import { authorise } from "./authorise.ts";
+import { keptByOthers } from "./keepers.ts";
 import { idsInReach, requireInReach } from "./reach.ts";
 import { authorOf, claim, type Staff } from "./staff.ts";
 import { openRecord } from "./views.ts";
 
 type Typed = Readonly<Record<string, unknown>>;
+
+/** A person's document, made valid. It keeps what the program wrote in the old one, and may not alter that. */
+export function typedDocument(kind: Kind, typed: Typed, old: Document = {}, unseen: Mark[] = []): Document {
+  const document = carriedOver(["automatic", ...unseen], kind, old, typed);
+  const altered = alteredElement("automatic", kind, old, document);
+  if (altered) throw new Refusal(`${altered} is written by the program and cannot be set.`);
+  return document;
+}
 
 /** A warning about a shared code ends in the other record's id. */
 const otherRecordIn = (message: string) => message.match(/ of ([0-9a-z]{16})$/)?.[1];
@@ -40,7 +50,8 @@ export async function updateAs(
 ) {
   const [current] = await requireInReach(staff, [id]);
   if (current.revision !== revision) throw new StaleRevision(id, revision, current.revision);
-  const document = typedDocument(current.kind, edit.document, current.document);
+  const isOthers = (await keptByOthers(staff, [current])).has(id);
+  const document = typedDocument(current.kind, edit.document, current.document, isOthers ? ["staffOnly"] : []);
   await authorise(staff, [withDocument(current, document)]);
   return answer(staff, await updateRecord(staff.catalogue, { id, revision, document }, authorOf(staff)));
 }

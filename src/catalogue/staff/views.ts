@@ -1,35 +1,35 @@
 import { isShared } from "../../model/accounts/roles.ts";
 import type { Opened } from "../../model/api/records.ts";
-import { linksOf, rewrite } from "../../model/elements/walk.ts";
-import type { Linked, StaffView, View } from "../../model/gate/view.ts";
+import { linksOf } from "../../model/elements/walk.ts";
+import type { StaffView, View } from "../../model/gate/view.ts";
 import { NotFound } from "../../model/refusal.ts";
 import { asStaff, type DisplaySize, type FileContent } from "../read/reader.ts";
 import { historyOf, registrationOf } from "../read/records.ts";
 import { editableBy } from "./authorise.ts";
+import { lessOthersNotes, withoutStaffOnly } from "./keepers.ts";
 import { idsInReach, requireInReach } from "./reach.ts";
 import type { Staff } from "./staff.ts";
 
-const nameOnly = (linked: Linked) => ({ ...linked, document: {} });
-
-/** A view brings other records along. This leaves out those beyond the person's reach. */
+/** A view brings other records along. This leaves out what is beyond the person's reach. */
 function trimmed<Seen extends View>(view: Seen, reached: Set<string>, contributor: boolean): Seen {
   const physicalImages = view.physicalImages.map((image) => trimmed(image, reached, contributor));
-  const linked = Object.values(view.linked).filter(({ id, kind }) => isShared(kind) || reached.has(id));
-  if (!contributor)
-    return { ...view, physicalImages, linked: Object.fromEntries(linked.map((each) => [each.id, each])) };
-  const inherited = rewrite("collection", view.inherited, (value, { staffOnly }) => (staffOnly ? undefined : value));
-  // The sources of an inherited acquisition are among the names, and are not for a contributor.
+  const handedDown = { kind: "collection", document: view.inherited } as const;
+  const above = contributor ? withoutStaffOnly(handedDown) : handedDown;
   const used = new Set(
-    [view, ...physicalImages, { kind: "collection", document: inherited } as const]
-      .flatMap(({ kind, document }) => linksOf(kind, document))
-      .map((link) => link.value),
+    [view, ...physicalImages, above].flatMap(({ kind, document }) => linksOf(kind, document)).map((link) => link.value),
   );
-  const named = linked.filter(({ id }) => used.has(id)).map((each) => [each.id, nameOnly(each)]);
-  return { ...view, physicalImages, inherited, linked: Object.fromEntries(named) };
+  const linked = Object.values(view.linked)
+    .filter(({ id, kind }) => used.has(id) && (isShared(kind) || reached.has(id)))
+    .map((each) => [
+      each.id,
+      contributor ? { ...each, document: {} } : isShared(each.kind) ? withoutStaffOnly(each) : each,
+    ]);
+  return { ...view, physicalImages, inherited: above.document, linked: Object.fromEntries(linked) };
 }
 
 /** Views of records in the person's reach, made fit to hand to them. */
-export async function fitFor(staff: Staff, views: StaffView[]): Promise<StaffView[]> {
+export async function fitFor(staff: Staff, whole: StaffView[]): Promise<StaffView[]> {
+  const views = await lessOthersNotes(staff, whole);
   const linked = views.flatMap((view) => Object.values(view.linked)).filter(({ kind }) => !isShared(kind));
   const reached = await idsInReach(
     staff,

@@ -40,7 +40,12 @@ export const findingApi = {
     path: "/completions/records",
     summary: "Names, terms and other records whose words begin as typed",
     access: "contributor",
-    input: z.strictObject({ kinds: z.array(kind).min(1).max(20), text, type: z.string().optional() }),
+    input: z.strictObject({
+      kinds: z.array(kind).min(1).max(20),
+      text,
+      type: z.string().optional(),
+      scheme: z.string().optional(),
+    }),
     output: z.array(suggestion),
   }),
   completeValue: route({

@@ -1,4 +1,5 @@
 // Which user wrote a batch. A batch's author is only a name, which can change and need not be unique.
+import { inChunks } from "../chunks.ts";
 import type { Db } from "../tables.ts";
 
 export const insertBatchUser = (db: Db, batch: string, user: string) =>
@@ -17,4 +18,29 @@ export async function recordsAddedBy(db: Db, user: string): Promise<Set<number>>
     .where("revisions.revision", "=", 1)
     .execute();
   return new Set(rows.map((row) => row.record));
+}
+
+/** The batch that added each record, by the record's number. */
+export async function firstBatchesOf(db: Db, numbers: readonly number[]): Promise<Map<number, string>> {
+  const rows = await inChunks(numbers, (chunk) =>
+    db
+      .selectFrom("revisions")
+      .select(["record", "batch"])
+      .where("record", "in", chunk)
+      .where("revision", "=", 1)
+      .execute(),
+  );
+  return new Map(rows.map(({ record, batch }) => [record, batch]));
+}
+
+/** The number of one record with a parent that the batch wrote, if there is any. */
+export async function firstPlacedIn(db: Db, batch: string): Promise<number[]> {
+  const rows = await db
+    .selectFrom("revisions")
+    .select("record")
+    .where("batch", "=", batch)
+    .where("parent_id", "is not", null)
+    .limit(1)
+    .execute();
+  return rows.map((row) => row.record);
 }

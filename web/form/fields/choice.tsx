@@ -13,9 +13,9 @@ export const FlagControl = ({ value, onChange, labelling }: PlainProps) => (
     value={typeof value === "boolean" ? String(value) : ""}
     onChange={({ target }) => onChange(target.value === "" ? undefined : target.value === "true")}
   >
-    <option value="">Unknown</option>
-    <option value="true">Yes</option>
-    <option value="false">No</option>
+    <option value="">unknown</option>
+    <option value="true">yes</option>
+    <option value="false">no</option>
   </select>
 );
 
@@ -26,7 +26,7 @@ export function ChoiceControl({ element: { list, open }, value, onChange, labell
       .filter((each) => list.entries[each]?.under === heading)
       .map((each) => (
         <option key={each} value={each}>
-          {capitalised(each)}
+          {each}
         </option>
       ));
   return (
@@ -44,7 +44,7 @@ export function ChoiceControl({ element: { list, open }, value, onChange, labell
             {optionsUnder(heading)}
           </optgroup>
         ))}
-        {open && <option value={OTHER}>Other, namely…</option>}
+        {open && <option value={OTHER}>other, namely…</option>}
       </select>
       {isFields(value) && (
         <input

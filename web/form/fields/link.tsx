@@ -9,6 +9,8 @@ import { RecordPicker } from "./picker.tsx";
 /** All the values of a link, repeating or not. The input stays, so that the focus is never lost. */
 export function LinkControl({ element, value, onChange, labelling }: ControlProps<"link">) {
   const ids = (element.repeats ? listOf(value) : [value]).map(textOf).filter(Boolean);
+  // A place is a place in whatever thesaurus it stands.
+  const isPlace = element.scheme === "places";
   const box = useRef<HTMLDivElement>(null);
   const set = (next: string[]) => onChange(element.repeats ? [...new Set(next)] : next.at(-1));
   const takeOff = (id: string) => {
@@ -31,7 +33,8 @@ export function LinkControl({ element, value, onChange, labelling }: ControlProp
       ))}
       <RecordPicker
         kinds={element.to}
-        type={conceptTypes.values.find((type) => type === element.facet)}
+        type={isPlace ? "place" : element.scheme ? "term" : conceptTypes.values.find((type) => type === element.facet)}
+        scheme={isPlace ? undefined : element.scheme}
         labelling={labelling}
         onPick={({ id }) => set([...ids, id])}
       />

@@ -17,32 +17,33 @@ import { beforeSaving } from "../pending.ts";
 const CREATE = "create";
 
 /** Only a shared record can be made from nothing but a name. */
-async function createNamed(kind: Kind, label: string, type: string | undefined) {
+async function createNamed(kind: Kind, label: string, sort: Pick<Props, "type" | "scheme">) {
   const elements: Elements = elementsOf[kind];
   const naming = Object.keys(elements).find((name) => elements[name]?.searched === "name") ?? "name";
   const { view } = await call(recordsApi.create, {
     kind,
-    document: { [naming]: label, ...(kind === "concept" && { type }) },
+    document: { [naming]: label, ...(kind === "concept" && sort) },
   });
   return { id: view.id, label };
 }
 
 interface Props {
   kinds: readonly Kind[];
-  /** The type of concept wanted. */
+  /** The type and the thesaurus of the concept wanted. */
   type?: string;
+  scheme?: string;
   labelling: { id?: string; "aria-label": string; "aria-describedby"?: string };
   autoFocus?: boolean;
   onPick(record: { id: string; label: string }): void;
 }
 
 /** Finds a record by its first letters, and offers to add a name or term that is not there. */
-export function RecordPicker({ kinds, type, labelling, autoFocus, onPick }: Props) {
+export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick }: Props) {
   const [text, setText] = useState("");
   const [focused, setFocused] = useState(false);
   const picking = useRef<Promise<void>>(undefined);
   const typed = text.trim();
-  const asked = { kinds: [...kinds], type, text: typed.slice(0, 200) };
+  const asked = { kinds: [...kinds], type, scheme, text: typed.slice(0, 200) };
   const found = useApi(findingApi.completeLink, asked, { enabled: focused, keep: true }).data ?? [];
   const isTyped = ({ label }: { label: string }) => matchingForm(label) === matchingForm(typed);
   const creatable = kinds.length === 1 ? kinds.find(isShared) : undefined;
@@ -66,7 +67,7 @@ export function RecordPicker({ kinds, type, labelling, autoFocus, onPick }: Prop
     if (second || !(match ?? creatable))
       throw new Error(`${labelling["aria-label"]}: choose “${typed}” from the list, or clear it.`);
     if (match) pick(match);
-    else if (creatable) pick(await createNamed(creatable, typed, type));
+    else if (creatable) pick(await createNamed(creatable, typed, { type, scheme }));
   }
   const finish = () => {
     picking.current ??= pickTyped().finally(() => {

@@ -18,13 +18,25 @@ export function TextControl({ kind, path, element, value, onChange, labelling }:
   const [typing, setTyping] = useState(false);
   // An input would drop the line breaks of an imported value.
   const [hasLines] = useState(text.includes("\n"));
+  const [wraps] = useState(text.length > 55);
   const isLong = element.long || hasLines || text.includes("\n");
-  const enabled = typing && !isLong && text !== "" && text.length < 100;
+  const enabled = typing && text !== "" && text.length < 100;
   const used = useApi(findingApi.completeValue, { kind, path, text }, { enabled, keep: true });
-  if (isLong)
+  if (isLong || wraps) {
     return (
-      <textarea {...labelling} className="input" value={text} onChange={(event) => onChange(event.target.value)} />
+      <textarea
+        {...labelling}
+        className={isLong ? "input" : "input line"}
+        value={text}
+        onChange={(event) => onChange(event.target.value)}
+        onKeyDown={(event) => {
+          if (isLong || event.key !== "Enter") return;
+          event.preventDefault();
+          event.currentTarget.form?.requestSubmit();
+        }}
+      />
     );
+  }
   return (
     <>
       <input

@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { useEffect, useRef } from "react";
+import { type Ref, useEffect, useImperativeHandle, useRef } from "react";
 import { Dialog, Popover } from "react-aria-components";
 import { recordsApi } from "../../../src/model/api/records.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
@@ -10,6 +10,7 @@ import { Button } from "../../design/button.tsx";
 import { Failure, Waiting } from "../../design/notices.tsx";
 import { Clashes } from "../../form/clashes.tsx";
 import { Field, focusIn } from "../../form/fields/field.tsx";
+import { FocusHelp } from "../../form/focus-help.tsx";
 import { learnNamesIn } from "../../form/names.ts";
 import { useEditing } from "../../form/use-editing.ts";
 import type { Column } from "./columns.tsx";
@@ -19,7 +20,12 @@ interface Props {
   onClose(saved: boolean): void;
 }
 
-function CellForm({ view, column: { kind, name, element }, onClose }: Props & { view: StaffView }) {
+function CellForm({
+  view,
+  column: { kind, name, element },
+  onClose,
+  leave,
+}: Props & { view: StaffView; leave: Ref<() => unknown> }) {
   learnNamesIn(view);
   const editing = useEditing(view, name);
   const form = useRef<HTMLFormElement>(null);
@@ -32,6 +38,8 @@ function CellForm({ view, column: { kind, name, element }, onClose }: Props & { 
     onClose(true);
   }
   useShortcut("Enter", save);
+  // As in a spreadsheet, a click elsewhere saves.
+  useImperativeHandle(leave, () => () => (editing.isDirty ? save() : onClose(false)));
   const cancel = () => {
     editing.discard();
     onClose(false);
@@ -54,6 +62,7 @@ function CellForm({ view, column: { kind, name, element }, onClose }: Props & { 
         value={editing.values[name]}
         onChange={(value) => editing.set(name, value)}
       />
+      {element.type === "group" && <FocusHelp form={form} />}
       <Clashes editing={editing} layout={[{ name, element, first: true }]} />
       <Failure error={editing.error} />
       <div className="row">
@@ -70,6 +79,7 @@ function CellForm({ view, column: { kind, name, element }, onClose }: Props & { 
 
 /** The element's own field, over its cell. `id` is the hit's, or one of its physical images'. */
 export function CellEditor({ hit, id, cell, ...props }: Props & { hit: StaffView; id: string; cell: HTMLElement }) {
+  const leave = useRef<() => unknown>(null);
   const record = useQuery(reading(recordsApi.get, { id }));
   // The hit is at hand, so no key is lost waiting.
   const known = [record.data?.view, hit].flatMap((view) => (view?.id === id ? [view] : []));
@@ -81,10 +91,11 @@ export function CellEditor({ hit, id, cell, ...props }: Props & { hit: StaffView
       placement="bottom start"
       offset={-cell.offsetHeight}
       className="floating"
-      onOpenChange={() => props.onClose(false)}
+      isKeyboardDismissDisabled={view !== undefined}
+      onOpenChange={() => (leave.current ? leave.current() : props.onClose(false))}
     >
       <Dialog className="cell-editor" aria-label={`Edit ${props.column.label}`}>
-        {view ? <CellForm {...props} view={view} /> : <Waiting for={record} />}
+        {view ? <CellForm {...props} view={view} leave={leave} /> : <Waiting for={record} />}
       </Dialog>
     </Popover>
   );

@@ -21,7 +21,14 @@ const widthOf = ({ name, element }: Column) =>
 
 function CellText({ hit, column }: { hit: StaffView; column: Column }) {
   const holder = holderOf(hit, column);
-  const words = (value: unknown) => inWords(column.element, value, (id) => hit.linked[id]?.label ?? "");
+  const { element } = column;
+  // A cell has room only for what a date or a name is, not for what is said about it.
+  const [lead] =
+    element.type === "group"
+      ? Object.entries(element.of).filter(([, { type }], at) => at === 0 && /date|link/.test(type))
+      : [];
+  const brief = lead && element.type === "group" ? { ...element, of: Object.fromEntries([lead]) } : element;
+  const words = (value: unknown) => inWords(brief, value, (id) => hit.linked[id]?.label ?? "");
   const own = holder && words(fieldsOf(holder.document)[column.name]);
   const inherited = words(partsOf(holder?.inherited)[column.name]);
   if (own || !inherited) return <span className="clipped">{own}</span>;
@@ -96,7 +103,7 @@ export function Table(props: ListProps) {
         style={{ height: list.height + HEADING }}
         onKeyDown={list.onKeyDown}
       >
-        <div role="row" aria-rowindex={1} className="label heading" style={{ gridTemplateColumns, height: HEADING }}>
+        <div role="row" aria-rowindex={1} className="heading" style={{ gridTemplateColumns, height: HEADING }}>
           <div role="columnheader">
             <span className="unseen">Record</span>
           </div>

@@ -78,7 +78,7 @@ function Person({ person, onReset }: { person: User; onReset(issued: Issued): vo
       <td>
         {id === user.id ? (
           <Link to="/account" className="button quiet">
-            Your account
+            Account
           </Link>
         ) : (
           <MenuButton label="Access" tone="quiet" items={actions} />

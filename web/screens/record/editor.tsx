@@ -7,14 +7,15 @@ import { useSession } from "../../app/session.ts";
 import { modifier, useShortcut } from "../../app/shortcuts.ts";
 import { Button } from "../../design/button.tsx";
 import { Failure, Notice } from "../../design/notices.tsx";
+import { nounFor } from "../../design/words.ts";
 import { Clashes } from "../../form/clashes.tsx";
 import { focusIn } from "../../form/fields/field.tsx";
 import { Fields, type Inheritance } from "../../form/fields.tsx";
+import { FocusHelp } from "../../form/focus-help.tsx";
 import { layoutOf } from "../../form/layout.ts";
 import { learnNamesIn } from "../../form/names.ts";
 import { type Subject, useEditing } from "../../form/use-editing.ts";
 import { isBlank } from "../../form/values.ts";
-import { labelFor } from "../catalogue/list.ts";
 import { isCopied, noteSaved, savedBefore } from "./previous.ts";
 import { Publicity } from "./publicity.tsx";
 
@@ -61,7 +62,8 @@ export function Editor({ subject, opened, profile, inheritance, head, foot, onSa
     if (!saved) return undefined;
     noteSaved(saved.view);
     const warnings = saved.warnings.map(({ field, message }) => `\n${field}: ${message}`).join("");
-    if (saved.batch) announce(`Saved ${labelFor(saved.view)}.${warnings}`, saved.batch);
+    if (saved.batch)
+      announce(`Saved ${saved.view.title ?? saved.view.code ?? `the ${nounFor(kind)}`}.${warnings}`, saved.batch);
     return saved;
   }
   async function saveAndStay() {
@@ -111,6 +113,7 @@ export function Editor({ subject, opened, profile, inheritance, head, foot, onSa
       </div>
       {editable && (
         <div className="bottom-bar">
+          <FocusHelp form={form} />
           <Button tone={next ? "plain" : "primary"} isPending={editing.saving} onPress={saveAndStay}>
             Save
           </Button>
@@ -120,8 +123,8 @@ export function Editor({ subject, opened, profile, inheritance, head, foot, onSa
             </Button>
           )}
           {previous && (
-            <Button tone="quiet" onPress={() => copy(empty)}>
-              Copy from previous
+            <Button tone="quiet" aria-label="Copy from previous" onPress={() => copy(empty)}>
+              Copy <span className="roomy">from previous</span>
             </Button>
           )}
           <span className="row aside push" role="status">

@@ -1,5 +1,6 @@
 import { isShared } from "../../../src/model/accounts/roles.ts";
 import { recordsApi } from "../../../src/model/api/records.ts";
+import { isInternal } from "../../../src/model/elements/kinds.ts";
 import type { Obstacle } from "../../../src/model/gate/obstacles.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { base, call } from "../../api/client.ts";
@@ -36,7 +37,7 @@ function Reason({ obstacle: { cause, effect, until, on }, own }: { obstacle: Obs
 }
 
 function verdictOn({ kind, access, approved }: StaffView): string {
-  if (kind === "acquisition") return "The acquisition register is never public.";
+  if (isInternal(kind)) return "For staff only: it is never public.";
   if (isShared(kind))
     return approved
       ? "Shown wherever a public record uses it."
@@ -52,8 +53,8 @@ export function Publicity({ view, editable, save }: { view: StaffView; editable:
   const { id, kind, approved, access, obstacles } = view;
   const selection = { ids: [id] };
   const isBinned = obstacles.some(({ cause, on }) => cause === "in the bin" && on.id === id);
-  const hasPage = kind !== "acquisition" && !isShared(kind) && access.record;
-  const reasons = obstacles.filter(({ cause }) => kind !== "acquisition" || cause !== "not approved");
+  const hasPage = !isInternal(kind) && !isShared(kind) && access.record;
+  const reasons = obstacles.filter(({ cause }) => !isInternal(kind) || cause !== "not approved");
   const setApproved = async () =>
     (await save()) &&
     undoable(call(recordsApi.approve, { selection, approved: !approved }), () =>
@@ -73,7 +74,7 @@ export function Publicity({ view, editable, save }: { view: StaffView; editable:
           Restore
         </Button>
       )}
-      {editable && can("editor") && !isBinned && kind !== "acquisition" && (
+      {editable && can("editor") && !isBinned && !isInternal(kind) && !(kind === "institute" && approved) && (
         <Button onPress={setApproved}>{approved ? "Withdraw" : "Approve"}</Button>
       )}
     </div>

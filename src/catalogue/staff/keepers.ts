@@ -1,0 +1,50 @@
+// Names, terms and works are shared, but their staff-only elements, such as a donor's address, are not.
+// Those stay with the institute that added the record: its keeper.
+import { isShared } from "../../model/accounts/roles.ts";
+import { rewrite } from "../../model/elements/walk.ts";
+import { ancestorsOf } from "../../model/gate/graph.ts";
+import type { Described } from "../../model/records/naming.ts";
+import { firstBatchesOf, firstPlacedIn, userOfBatch } from "../../store/accounts/authorship.ts";
+import { usersBy } from "../../store/accounts/users.ts";
+import { headsBy, recordsBy } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+import { loadLineage } from "../read/graph.ts";
+import type { Staff } from "./staff.ts";
+
+/** Its user's; or for a batch from the command line, the one whose records it wrote. A thesaurus is nobody's. */
+export async function instituteOfBatch(db: Db, batch: string): Promise<string | undefined> {
+  const id = await userOfBatch(db, batch);
+  if (id) return (await usersBy(db, { id }))[0]?.institute;
+  const [record] = await recordsBy(db, "n", await firstPlacedIn(db, batch));
+  return record && ancestorsOf(record, await loadLineage(db, [record]))[0]?.id;
+}
+
+/** The ids of those among the records that are shared and have another institute as their keeper. */
+export async function keptByOthers({ catalogue, user }: Staff, records: readonly (Described & { id: string })[]) {
+  const { db } = catalogue.store;
+  const heads = await headsBy(
+    db,
+    "id",
+    records.flatMap(({ id, kind }) => (isShared(kind) ? [id] : [])),
+  );
+  const batches = await firstBatchesOf(
+    db,
+    heads.map(({ n }) => n),
+  );
+  const foreign = new Set<string | undefined>();
+  for (const batch of new Set(batches.values())) {
+    if (((await instituteOfBatch(db, batch)) ?? user.institute) !== user.institute) foreign.add(batch);
+  }
+  return new Set(heads.filter(({ n }) => foreign.has(batches.get(n))).map(({ id }) => id));
+}
+
+export const withoutStaffOnly = <Record extends Described>(record: Record): Record => ({
+  ...record,
+  document: rewrite(record.kind, record.document, (value, { staffOnly }) => (staffOnly ? undefined : value)),
+});
+
+/** The records, or views of them, less what other institutes keep. */
+export async function lessOthersNotes<Record extends Described & { id: string }>(staff: Staff, records: Record[]) {
+  const foreign = await keptByOthers(staff, records);
+  return records.map((record) => (foreign.has(record.id) ? withoutStaffOnly(record) : record));
+}
