@@ -60,7 +60,7 @@ function parse(lines: string[], isMarc8: boolean, mended: string[]): MarcRecord 
   const decode = (text: string) => withoutMnemonics(text, isMarc8, mended);
   const record: MarcRecord = { leader: " ".repeat(LEADER_LENGTH), fields: [] };
   for (const line of lines) {
-    const [, tag, text = ""] = /^=(\w{3})(?: {1,2}|\t|$)(.*)$/s.exec(line) ?? [];
+    const [, tag, text = ""] = /^=(\w{3})(?:[ \u00a0]{1,2}|\t|$)(.*)$/s.exec(line) ?? [];
     if (!tag) throw new Damage(`has a line that is no field: "${line.slice(0, 40)}"`);
     const blanked = text.replaceAll("\\", " ");
     if (tag === "LDR" || tag === "000") record.leader = blanked.padEnd(LEADER_LENGTH).slice(0, LEADER_LENGTH);

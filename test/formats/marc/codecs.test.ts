@@ -104,6 +104,7 @@ test("stray bytes, wrong lengths and a cut-off record do not cost the others", a
 test("MARCMaker's names, wrapped lines and raw MARC-8 are read", async () => {
   const mrk = (title) => `=LDR  ${leader}\r\n=245  00$a${title}\r\n`;
   expect(titles(await readers.mrk(mrk("{Lstrok}{acute}od{acute}z {eacute}\r\n ø {dollar}5")))).toEqual(["Łódź é ø $5"]);
+  expect(titles(await readers.mrk(mrk("Pasted").replaceAll(" ", "\u00a0")))).toEqual(["Pasted"]);
   expect(titles(await readers.mrk(Buffer.from(mrk("Caf\xe2e"), "latin1")))).toEqual(["Café"]);
   expect(titles(await readers.mrk(Buffer.from(mrk("Caf\xe9 M\xfcller"), "latin1")))).toEqual(["Café Müller"]);
 });

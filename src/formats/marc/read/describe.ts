@@ -57,11 +57,12 @@ const rankOf = ({ tag }: FieldInUse) => ranked.get(tag)?.rank ?? MAPPINGS.length
 /** Leader/06: k for prints and negatives, g for slides. */
 export const isPicture = ({ leader }: MarcRecord) => /[kg]/.test(leader.charAt(6));
 
-/** Composed, and without the marks that set off words that are not filed on. */
+/** Composed, and without padding or the marks that set off words that are not filed on. */
 const tidied = (text: string) =>
   text
     .normalize("NFC")
     .replace(/[\u0098\u009c]/g, "")
+    .replaceAll("\0", "")
     .trim();
 
 function fixedFields(context: Context): void {
