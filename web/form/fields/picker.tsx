@@ -1,5 +1,5 @@
-import { useEffect, useEffectEvent, useRef, useState } from "react";
-import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
+import { use, useEffect, useEffectEvent, useRef, useState } from "react";
+import { ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
 import { isShared } from "../../../src/model/accounts/roles.ts";
 import { findingApi } from "../../../src/model/api/finding.ts";
 import { recordsApi } from "../../../src/model/api/records.ts";
@@ -25,6 +25,17 @@ async function createNamed(kind: Kind, label: string, sort: Pick<Props, "type" |
     document: { [naming]: label, ...(kind === "concept" && sort) },
   });
   return { id: view.id, label };
+}
+
+/** The box keeps no selection, so React Aria would leave its list open, or open it as the text is cleared. */
+function CloseAfterPick({ picks }: { picks: number }) {
+  const state = use(ComboBoxStateContext);
+  const close = useEffectEvent(() => state?.inputValue === "" && state.setOpen(false));
+  useEffect(() => {
+    const timer = picks > 0 ? setTimeout(() => close()) : undefined;
+    return () => clearTimeout(timer);
+  }, [picks]);
+  return null;
 }
 
 interface Props {
@@ -55,11 +66,16 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
   if (creatable && typed && !found.some(isTyped))
     options.push({ id: CREATE, label: `Add “${typed}”`, detail: `new ${nounFor(creatable)}` });
 
-  const pick = useEffectEvent((record: { id: string; label: string }) => {
+  const [picks, setPicks] = useState(0);
+  // Adding a name takes a moment, in which the form may change.
+  const latest = useRef(onPick);
+  latest.current = onPick;
+  function pick(record: { id: string; label: string }) {
     learnNames([record]);
     setText("");
-    onPick(record);
-  });
+    setPicks(picks + 1);
+    latest.current(record);
+  }
 
   /** Takes the record with exactly the typed name, or adds it. */
   async function pickTyped() {
@@ -103,6 +119,7 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
           finish().catch(showFailure);
         }}
       />
+      <CloseAfterPick picks={picks} />
       <Popover className="floating" placement="bottom start">
         <ListBox<(typeof options)[number]>
           className="options"
