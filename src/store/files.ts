@@ -1,12 +1,15 @@
 import { createHash } from "node:crypto";
-import { createReadStream } from "node:fs";
+import { closeSync, createReadStream, openSync, read } from "node:fs";
 import { mkdir, open, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Readable } from "node:stream";
+import { promisify } from "node:util";
 import { Refusal } from "../model/refusal.ts";
 import { WorkFolders } from "./work-folders.ts";
 
 type Bytes = AsyncIterable<Uint8Array>;
+
+const readAt = promisify(read);
 
 export const streamOf = (path: string): Readable => createReadStream(path, { highWaterMark: 1 << 20 });
 
@@ -76,12 +79,13 @@ export class FileStore {
 
   /** Gives `length` bytes from `offset`, or fewer where the file ends sooner. */
   async readRange(key: string, offset: number, length: number): Promise<Buffer> {
-    const handle = await open(this.pathOf(key));
+    // Every tile comes this way, and opening a file takes less time than handing that to another thread.
+    const descriptor = openSync(this.pathOf(key), "r");
     try {
-      const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(length), 0, length, offset);
+      const { buffer, bytesRead } = await readAt(descriptor, Buffer.allocUnsafe(length), 0, length, offset);
       return buffer.subarray(0, bytesRead);
     } finally {
-      await handle.close();
+      closeSync(descriptor);
     }
   }
 
