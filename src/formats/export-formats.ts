@@ -18,11 +18,17 @@ export interface Branch {
   children(): AsyncIterable<Branch>;
 }
 
-/** All records in one file, a document for each record, or a document for each collection. */
-export type ExportFormat = { extension: string; mediaType: string } & (
+/** All records in one file, or a document for each record, for each collection or for each actor. */
+export type ExportFormat = {
+  extension: string;
+  mediaType: string;
+  /** "public": what a profile makes staff-only is left out even for staff. "europeana": only items that it takes. */
+  audience?: "public" | "europeana";
+} & (
   | { stream(views: Views, addresses?: Addresses): AsyncIterable<string | Uint8Array> }
   | { document(view: View<DescribedKind>, addresses?: Addresses): string }
   | { tree(collection: Branch, addresses?: Addresses): AsyncIterable<string> }
+  | { actor(view: View<"actor">, agency: string, addresses?: Addresses): string }
 );
 
 const table = (write: typeof csvChunks | typeof xlsxChunks) =>

@@ -1,0 +1,44 @@
+// Any export as one file for a browser.
+import { PassThrough, Readable } from "node:stream";
+import { finished } from "node:stream/promises";
+import { ZipFile } from "yazl";
+import type { Catalogue } from "../catalogue.ts";
+import { type Documents, documentName, outputOf } from "./output.ts";
+import type { ExportOptions } from "./selection.ts";
+
+export interface Download {
+  fileName: string;
+  mediaType: string;
+  /** Records are read as it is. Destroy it to stop. */
+  stream: Readable;
+}
+
+/** A document is made only when the one before it has been taken, so a slow reader fills no memory. */
+function zipped(documents: Documents, extension: string): Readable {
+  const zip = new ZipFile();
+  const output = zip.outputStream.pipe(new PassThrough());
+  let entry: Readable | undefined;
+  zip.on("error", (error) => output.destroy(error));
+  output.on("close", () => entry?.destroy());
+
+  async function fill() {
+    for await (const [id, text] of documents) {
+      if (output.destroyed) return;
+      entry = Readable.from(text, { objectMode: false });
+      zip.addReadStream(entry, documentName(id, extension));
+      await finished(entry);
+    }
+    zip.end();
+  }
+  fill().catch((error) => output.destroy(error));
+  return output;
+}
+
+/** A ZIP where the format has several documents. It checks no one's rights: without `public` it reads as staff. */
+export async function exportDownload(catalogue: Catalogue, options: ExportOptions): Promise<Download> {
+  const { extension, mediaType, whole, documents = [] } = await outputOf(catalogue, options);
+  const name = `fototeca-${options.format}-${catalogue.today()}`;
+  if (whole)
+    return { fileName: `${name}.${extension}`, mediaType, stream: Readable.from(whole, { objectMode: false }) };
+  return { fileName: `${name}.zip`, mediaType: "application/zip", stream: zipped(documents, extension) };
+}

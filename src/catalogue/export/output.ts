@@ -1,0 +1,73 @@
+// What a format makes of the chosen records, before it is known where that goes.
+import { type ExportFormat, exportFormats } from "../../formats/export-formats.ts";
+import type { View } from "../../model/gate/view.ts";
+import { Refusal } from "../../model/refusal.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { asPublic, asStaff, type Reader } from "../read/reader.ts";
+import { collectionsOf, isDescribedView } from "./branches.ts";
+import { addressesFor, chosenActors, chosenViews, type ExportOptions } from "./selection.ts";
+
+export type Chunks = AsyncIterable<string | Uint8Array>;
+type Document = [id: string, text: string | AsyncIterable<string>];
+export type Documents = AsyncIterable<Document> | Document[];
+
+export interface Tally {
+  records: number;
+}
+
+/** Only one of `whole` and `documents` may be read. A single finding aid is both. */
+interface Output extends Pick<ExportFormat, "extension" | "mediaType"> {
+  whole?: Chunks;
+  documents?: Documents;
+  each?: "record" | "collection" | "actor";
+  /** Complete once the output has been read. */
+  tally: Tally;
+}
+
+export const documentName = (id: string, extension: string) => `fototeca-${id}.${extension}`;
+
+/** Actors belong to no institute, so all the catalogue's institutes maintain them. */
+async function agencyOf(reader: Reader<View>): Promise<string> {
+  const { hits } = await reader.search({ kinds: ["institute"] }, { facetLimit: 0 });
+  return hits.flatMap(({ title }) => title || []).join("; ") || "Fototeca catalogue";
+}
+
+export async function outputOf(catalogue: Catalogue, options: ExportOptions): Promise<Output> {
+  const format = exportFormats.get(options.format);
+  if (!format)
+    throw new Refusal(`There is no format "${options.format}". There are: ${[...exportFormats.keys()].join(", ")}.`);
+  const reader: Reader<View> = options.public ? asPublic(catalogue) : asStaff(catalogue);
+  const addresses = addressesFor(options);
+  const tally: Tally = { records: 0 };
+  const about = { extension: format.extension, mediaType: format.mediaType, tally };
+
+  async function* views() {
+    tally.records = 0;
+    for await (const view of chosenViews(reader, options)) {
+      if (!isDescribedView(view)) continue;
+      tally.records++;
+      yield view;
+    }
+  }
+  async function* written<Each extends View>(all: AsyncIterable<Each>, write: (view: Each) => string) {
+    let count = 0;
+    for await (const view of all) {
+      tally.records = ++count;
+      yield [view.id, write(view)] satisfies Document;
+    }
+  }
+
+  if ("stream" in format) return { ...about, whole: format.stream(views, addresses) };
+  if ("document" in format)
+    return { ...about, each: "record", documents: written(views(), (view) => format.document(view, addresses)) };
+  if ("actor" in format) {
+    const agency = await agencyOf(reader);
+    const documents = written(chosenActors(reader, options), (view) => format.actor(view, agency, addresses));
+    return { ...about, each: "actor", documents };
+  }
+  const trees = (await collectionsOf(views, reader)).map((top): [string, AsyncIterable<string>] => [
+    top.view.id,
+    format.tree(top, addresses),
+  ]);
+  return { ...about, each: "collection", documents: trees, whole: trees.length === 1 ? trees[0]?.[1] : undefined };
+}
