@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { approveCommand, withdrawCommand } from "./commands/approve.ts";
 import { batchesCommand } from "./commands/batches.ts";
+import { checkCommand } from "./commands/check.ts";
 import { dateCommand } from "./commands/date.ts";
 import { demoCommand } from "./commands/demo.ts";
 import { elementsCommand } from "./commands/elements.ts";
@@ -19,6 +20,7 @@ const commands = [
   searchCommand,
   approveCommand,
   withdrawCommand,
+  checkCommand,
   exportCommand,
   batchesCommand,
   undoCommand,

@@ -1,0 +1,3 @@
+import type { Endpoint } from "../handler.ts";
+
+export const exchangeArea: Endpoint[] = [];

@@ -1,0 +1,3 @@
+import type { SelectionAction } from "../../selection/action.ts";
+
+export const namesActions: SelectionAction[] = [];
