@@ -1,0 +1,46 @@
+import type { Document } from "../model/elements/by-kind.ts";
+import type { Described } from "../model/records/naming.ts";
+
+export type Severity = "error" | "warning";
+
+/** What a form has in hand. The document need not have been saved. */
+export type Subject = Described & { linked(id: string): Described | undefined };
+
+/** A name or term that a fix links to. Whoever applies the fix finds or makes it. */
+export interface Need {
+  record: Described<"actor" | "concept">;
+  /** The linked record of which it is the corrected form. */
+  corrects?: string;
+}
+
+export interface Fix {
+  /** The corrected text. */
+  text: string;
+  needs?: Need[];
+  /** `ids` are those of the records in `needs`, in order. */
+  apply(document: Document, ids: readonly string[]): Document;
+  /** The other half of a fix that moves a value from a photograph to its item. Apply both or neither. */
+  applyToItem?(document: Document<"item">): Document<"item">;
+  /** It takes a creator away, so one that the record inherits would show in its place. */
+  removesCreator?: boolean;
+}
+
+export interface Finding {
+  /** The section of the standard. */
+  rule: string;
+  severity: Severity;
+  message: string;
+  /** Such as `item.otherTitles.title`. */
+  path: string;
+  /** Which entry, where the record's element repeats. */
+  index?: number;
+  /** Null where only a person can tell what is right. */
+  fix: Fix | null;
+}
+
+export type Rule = (subject: Subject) => Finding[];
+
+const naming = new Set(["name", "label", "type", "scheme", "lifeDates"]);
+
+/** A name or term that holds nothing but its words, so that a record loses nothing by linking to another. */
+export const isBare = ({ document }: Described) => Object.keys(document).every((name) => naming.has(name));

@@ -1,0 +1,123 @@
+// 4.8, in free text and in the period (8.20 to 8.25).
+import { inOwnWords } from "./own-words.ts";
+import { type Around, wording } from "./wording.ts";
+import { MONTHS } from "./words.ts";
+
+const YEAR = String.raw`(?:1[6-9]|20)\d\d`;
+const MONTH = `(?:${MONTHS.join("|")})`;
+const DAY = String.raw`(?:3[01]|[12]\d|0?[1-9])`;
+const ORDINAL = "(?:st|nd|rd|th)";
+/** Not within a longer number, a code or a sum of money. */
+const [START, END] = [String.raw`(?<![\p{L}\d$£#/–-]|\d[.,:])`, String.raw`(?![\p{L}\d]|[./–-]\d)`];
+
+const pattern = (source: string) => new RegExp(source, "gu");
+
+const isNumbered = ({ before }: Around) =>
+  /\b(?:nos?|numbers?|neg|negative|accession|ref|item|file|lots?|plan|model|phone|album|series|pp?)\b[.:]? ?$/i.test(
+    before,
+  );
+
+const circa = inOwnWords(
+  "4.8.2",
+  'Write an approximate date with "ca."',
+  pattern(
+    String.raw`(?<![\p{L}\d.&/-])(?:(?:[Cc]irca|CIRCA|ca|c)\.? ?|(?<=^|, )Ca?\.? ?)(?=${YEAR}(?!\d)|(?:${DAY} )?${MONTH} ${YEAR})`,
+  ),
+  ([written], around) => {
+    if (isNumbered(around) || (written === "Ca. " && around.before === "")) return undefined;
+    // A capital after a comma may be an initial.
+    return /^C\.? ?$/.test(written) && around.before !== "" ? null : "ca. ";
+  },
+);
+
+const decades = inOwnWords(
+  "4.8.3",
+  "A decade takes no apostrophe",
+  pattern(String.raw`(?<!\d)((?:1[6-9]|20)\d0)['’]s\b`),
+  ([, decade]) => `${decade}s`,
+);
+
+const shortRanges = inOwnWords(
+  "4.8.1",
+  "Write both years in full",
+  pattern(String.raw`${START}(${YEAR})([/–-])(\d\d?)${END}`),
+  ([, first = "", sign, short = ""], around) => {
+    // 8.24 allows 1901-06, which is June.
+    if (isNumbered(around) || (sign === "-" && /^(?:0[1-9]|1[0-2])$/.test(short))) return undefined;
+    if (new RegExp(`^ ${MONTH}`).test(around.after)) return undefined;
+    const last = first.slice(0, -short.length) + short;
+    // "1920-22 Centre Avenue" is an address.
+    const isAddress = /^ (?:[\p{Lu}\d][\p{L}\d.]* ){1,3}(?:St|Street|Ave|Avenue|Rd|Road|Boulevard|Way)\b/u.test(
+      around.after,
+    );
+    return isAddress ? undefined : last > first ? `${first}${sign}${last}` : null;
+  },
+);
+
+const shortYears = inOwnWords("4.8.1", "Write the year in full", /(?<![^\s(])['’‘]\d\ds?(?![\p{L}\d'’])/gu);
+
+const figures = inOwnWords(
+  "4.8.1",
+  'Write a date as "22 August 1876"',
+  pattern(String.raw`${START}(${DAY})([./-])(${DAY})\2(${YEAR}|\d\d)${END}`),
+  ([, first, , second, year = ""], around) => {
+    const [one, other] = [Number(first), Number(second)];
+    const [day, month] = [Math.max(one, other), Math.min(one, other)];
+    if (isNumbered(around) || month > 12) return undefined;
+    const exists = new Date(Date.UTC(Number(year), month - 1, day)).getUTCDate() === day;
+    // The century, and which of 3 and 4 is the month, cannot be told.
+    return year.length === 4 && exists && (day > 12 || day === month) ? `${day} ${MONTHS[month - 1]} ${year}` : null;
+  },
+);
+
+const shortMonths = inOwnWords(
+  "4.8.1",
+  "Write the month in full",
+  pattern(String.raw`\b(Jan|Feb|Mar|Apr|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\b\.?(?=,? (?:${DAY}${ORDINAL}?,? )?${YEAR}\b)`),
+  ([written, short = ""], { before }) =>
+    // Jan and Mar without a stop may be names.
+    /^(?:Jan|Mar)$/.test(written) && /\p{L} $/u.test(before) && !/\b(?:in|on|\d+\w\w) $/.test(before)
+      ? null
+      : MONTHS.find((month) => month.startsWith(short)),
+);
+
+const ordinals = inOwnWords(
+  "4.8.1",
+  "Put no letters after the day's number",
+  pattern(String.raw`(\b[Tt]he )?\b(${DAY})${ORDINAL} (?:of )?(${MONTH})\b(?:,? (${YEAR})\b)?`),
+  ([, article, day, month, year], { before, after }) => {
+    // In "the 4th of July parade" the date is a name; in "3rd and 4th May" half would be left.
+    if (/\d\w\w(?: ?[,&–-] ?| (?:and|to|or) )$/.test(before)) return null;
+    if (!year && !(/(?:^|\bon |, )$/.test(before) && /^(?:$|[.,)])/.test(after))) return null;
+    return article && !/\b(?:on|from|until|of) $/i.test(before) ? null : [day, month, year].filter(Boolean).join(" ");
+  },
+);
+
+const monthFirst = inOwnWords(
+  "4.8.1",
+  'Write a date as "22 August 1876"',
+  pattern(String.raw`\b(${MONTH}) (${DAY})(?:${ORDINAL}?,? (${YEAR})${END}|${ORDINAL}\b)`),
+  ([, month, day, year], { before, after }) =>
+    year && !/^ ?[–-]/.test(after) && !/\d(?:\w\w)?(?: ?[–-] ?| (?:and|to|or) | )$/.test(before)
+      ? `${Number(day)} ${month} ${year}`
+      : null,
+);
+
+export const dateRules = [circa, decades, shortRanges, shortYears, figures, shortMonths, ordinals, monthFirst];
+
+/** In a sentence "about 1930" is plain English; as the period it is not the convention. */
+export const periodRules = [
+  ...dateRules,
+  wording(
+    "8.20",
+    'Write an approximate date with "ca."',
+    /^(?:about|around|approximately|approx\.?|abt\.?) (?=\d{4})|^Ca\. /gi,
+    () => "ca. ",
+  ),
+  wording(
+    "4.8.2",
+    "Mark a probable date with a question mark after it",
+    /^(?:probably|prob\.|\?) ?(\d{4})$|^(\d{4})(?: ?\(\?\)| \?)$/gi,
+    ([, one, other]) => `${one ?? other}?`,
+  ),
+];

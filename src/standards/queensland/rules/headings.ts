@@ -1,0 +1,129 @@
+// Section 19 and appendix A: the form of a subject heading.
+import { capitalised, wording } from "./wording.ts";
+import { couldBeAbroad, givenNames, stateOf, TERM_OF_ADDRESS } from "./words.ts";
+
+export const stateInQualifier = (rule: string) =>
+  wording(
+    rule,
+    'Abbreviate the state in a qualifier, as in "(Gympie, Qld.)"',
+    /(?<=\((?:[^(),:]+, )?)[^(),:]+?(?= ?[:)])/g,
+    ([written], { before }) => {
+      const short = stateOf(written)?.short;
+      // "(Victoria)" alone may be the city or the queen.
+      const unsure = couldBeAbroad(written) || (written === "Victoria" && before.endsWith("("));
+      return short && short !== written && unsure ? null : short;
+    },
+  );
+
+export const oneValue = (rule: string) => wording(rule, "Enter each value by itself", /^.*\S ?[;|] ?\S.*$/g);
+
+export const aptRules = [
+  wording("19.4", "Enter APT terms one by one, without subdivisions", /^.*(?:--| [-–] ).*$/g),
+  wording(
+    "19.1",
+    "APT has no proper names: enter this as an LCSH heading",
+    /^.*\((?:[^()]+, )?([^(),:]+?)(?: :.*)?\)$/g,
+    ([, state = ""]) => (stateOf(state) ? null : undefined),
+  ),
+];
+
+export const jolRules = [
+  wording(
+    "19.10",
+    "Part subdivisions with a space, a dash and a space",
+    /(?<=\S)(?: ?(?:--|—) ?| [-–](?=\p{L})|(?<=\p{L})[-–] |(?<=\p{L})–(?=\p{L}))/gu,
+    () => " – ",
+  ),
+  wording(
+    "19.11",
+    "Capitalise the first word of a qualification",
+    /(?<=, )(?!ca?\b|circa\b|etc\b)\p{Ll}+/gu,
+    ([word]) => capitalised(word),
+  ),
+  wording("19.12", "Capitalise the first word in brackets", /(?<=\()(?!ca?\b|circa\b)\p{Ll}+/gu, ([word]) =>
+    capitalised(word),
+  ),
+  wording(
+    "19.13",
+    "Put a comma before a period",
+    /(?<=\p{L}\.?)(?<!\b(?:ca?|circa|no|to|of|in)\.?)(?: [-–])? (?=(?:ca\. )?\d{4}s?(?:-\d{4})?(?:$| \())/giu,
+    () => ", ",
+  ),
+];
+
+const wars: [RegExp, string][] = [
+  [
+    /^(?:World War (?:II|2|Two)|Second World War|WW ?(?:II|2))(?:,? \(?1939-(?:19)?45\)?)?$|^World War \(?1939-(?:19)?45\)?$/i,
+    "World War, 1939-1945",
+  ],
+  [
+    /^(?:World War (?:I|1|One)|First World War|Great War|WW ?[I1])(?:,? \(?1914-(?:19)?18\)?)?$|^World War \(?1914-(?:19)?18\)?$/i,
+    "World War, 1914-1918",
+  ],
+  [/^(?:Boer War,? \(?1899-1902\)?|Second Boer War|Boer War|South African War)$/i, "South African War, 1899-1902"],
+  [/^Vietnam War$/i, "Vietnam War, 1961-1975"],
+  [/^Battle of the Coral Sea(?:, 1942)?$/i, "Coral Sea, Battle of the, 1942"],
+];
+
+const NAME = String.raw`^(?:\p{Lu}[\p{L}'’.]* )+`;
+
+/** Capitals throughout tell a named thing from a topic such as "Railway bridges". */
+const unqualified = (rule: string, kinds: string) =>
+  wording(
+    rule,
+    'Qualify the name by its place, as in "Story Bridge (Brisbane, Qld.)"',
+    new RegExp(`(${NAME}(?:${kinds}))(?:, ([^,()]+), ([^,()]+)|, [^()]+)?$`, "gu"),
+    ([, name, town, state = ""]) => {
+      const short = couldBeAbroad(state) ? undefined : stateOf(state)?.short;
+      return short ? `${name} (${town}, ${short})` : null;
+    },
+  );
+
+export const namedHeadingRules = [
+  stateInQualifier("A.2"),
+  wording(
+    "A.2",
+    "Put a comma between the town and the state",
+    /(?<=\([^(),:]*\p{L}) (?=(?:Qld|N\.S\.W|Vic|Tas)\.(?: :|\)))/gu,
+    () => ", ",
+  ),
+  unqualified("A.4", "Bridge"),
+  unqualified("A.9", "House"),
+  unqualified("A.16", "Park|Gardens"),
+  wording(
+    "A.12",
+    'Write the kind of place as "(Qld. : Homestead)"',
+    /(?<=\([^()]*\.) ?[:,;] ?(residence|homestead|station)(?=\))/gi,
+    ([, kind = ""]) => ` : ${capitalised(kind.toLowerCase())}`,
+  ),
+  wording(
+    "A.11",
+    "Put the place before the kind of dwelling",
+    /\((?:Residence|Homestead|Station)(?: ?[:,] [^()]+)?\)/gi,
+  ),
+  wording(
+    "A.10",
+    "A name that says it is a house needs no further qualifier",
+    /(?<= House \([^():]+) : (?:Residence|Homestead)(?=\))/g,
+    () => "",
+  ),
+  wording(
+    "A.14",
+    'Enter a station as "Jimbour (Qld. : Station)"',
+    new RegExp(String.raw`${NAME}Station(?: \((?:Qld\.|Queensland)(?: : Station)?\))?$`, "gu"),
+    ([name]) =>
+      /\b(?:Railway|Police|Fire|Power|Central|Radio|Ambulance|Pumping|Service|Street)\b/.test(name) ? undefined : null,
+  ),
+  wording(
+    "A.17",
+    "Use the established heading for a war",
+    /^.+$/g,
+    ([heading]) => wars.find(([names]) => names.test(heading))?.[1],
+  ),
+  wording(
+    "19.17",
+    "Enter a person under the surname",
+    new RegExp(String.raw`^${TERM_OF_ADDRESS}\.? (\p{L}+) \p{Lu}\p{L}+$`, "gu"),
+    ([, given = ""]) => (givenNames.has(given) ? null : undefined),
+  ),
+];

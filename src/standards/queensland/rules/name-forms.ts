@@ -1,0 +1,136 @@
+// 6.8 to 6.29: the form of a name.
+
+import { stateInQualifier } from "./headings.ts";
+import { type WordingRule, wording } from "./wording.ts";
+import { givenNames, NOT_A_PERSON, stateOf, TERM_OF_ADDRESS, towns } from "./words.ts";
+
+const STUDIO = /\b(?:and|&) (?:Co|Company|Sons?)\b|& ?(?:Co|Sons?)\b|\bPty\b|\bLtd\b|\bStudios?\b|\bBros\b/i;
+
+/** 6.22 */
+export const isStudio = (name: string) => STUDIO.test(name);
+
+const TERMS = new RegExp(String.raw`^((?:${TERM_OF_ADDRESS}\.? )+)(.+)$`);
+const NAME_WORD = /^(?:\p{Lu}\.|\p{Lu}[\p{L}'’-]+)$/u;
+const isInitial = (word: string) => /^\p{Lu}\.$/u.test(word);
+
+/** 6.15 keeps "Mrs", and 19.19 "Sir". */
+const isKept = (term: string) => /^(?:Mrs|Sir|Dame|Lady|Lord)$/.test(term);
+
+const surnameFirst: WordingRule = (written) => {
+  const [, name = "", dates = ""] = /^(.*?)(, (?:[bd]\. )?\d{4}.*)?$/s.exec(written) ?? [];
+  const [, terms = "", rest = name] = TERMS.exec(name) ?? [];
+  const term = terms.trim().replace(/^(Mrs?)\.$/, "$1");
+  const words = rest.split(/ +|(?<=\.)(?=\p{Lu})/u);
+  const [given, surname = ""] = [words.slice(0, -1), words.at(-1)];
+  // 6.12: a name such as "Abdullah bin Nuh" stays as it appears.
+  if (!words.every((word) => NAME_WORD.test(word)) || (given.length === 0 && !term)) return undefined;
+  const known = given.every((word) => isInitial(word) || givenNames.has(word));
+  if (NOT_A_PERSON.test(rest) && !(known && /^(?:Hall|Church|Park|Street)$/.test(surname) && given.length > 0))
+    return undefined;
+  const safe =
+    known && !isInitial(surname) && !NOT_A_PERSON.test(rest) && !/^(?:Jn?r|Sn?r|Junior|Senior|I+)$/.test(surname);
+  const parts = [surname, given.join(" "), (given.length === 0 || isKept(term)) && term.replace("Reverend", "Rev.")];
+  return {
+    rule: !term ? "6.8" : given.length === 0 ? "6.14" : term === "Mrs" ? "6.15" : "6.13",
+    message: `Enter a person under the surname, then a comma and the given names: "${name}"`,
+    ...(safe && { fixed: parts.filter(Boolean).join(", ") + dates }),
+  };
+};
+
+const address = wording(
+  "6.24",
+  "Enter a photographer under the surname, without an address",
+  /^((?:\p{Lu}\. ?)+|\p{Lu}\p{Ll}+ )(\p{Lu}\p{L}+), (?!(?:Jn?r|Sn?r|Mrs?)\b)(\p{Lu}\p{Ll}[^()\d]*)$/gu,
+  ([, first = "", surname, rest = ""]) => {
+    const given = first.trim();
+    if (!given.endsWith(".") && !givenNames.has(given)) return undefined;
+    return rest.split(", ").every((place) => towns.has(place) || stateOf(place)) ? `${surname}, ${given}` : null;
+  },
+);
+
+const termOfAddress = wording(
+  "6.13",
+  "Leave out a term of address where the given name is known",
+  new RegExp(
+    String.raw`(?<=^[^,]+, )((?:${TERM_OF_ADDRESS}\.? )+)(?=\p{Lu})|(?<=^[^,]+, [^,]+), ((?:${TERM_OF_ADDRESS}\.? ?)+)(?=$|,)`,
+    "gu",
+  ),
+  ([, leading, trailing]) => {
+    const term = (leading ?? trailing ?? "").replace(/[. ]+$/, "");
+    // 6.8 allows an honorific that tells the sex. "Major" and "Bishop" may be given names.
+    if (trailing) return isKept(term) || /^(?:Miss|Ms|Mr)$/.test(term) ? undefined : "";
+    return /^(?:Rev|Revd|Reverend|Dr|Prof|Professor|Capt|Captain|Sister|Father)$/.test(term) ? "" : null;
+  },
+);
+
+const initials = wording(
+  "4.5.1",
+  "Put a full stop and a space after each initial",
+  /(?<=^[^,(]+, (?:\p{Lu}\p{Ll}+ )?)\p{Lu}(?:(?:\. ?| )\p{Lu})*\.?(?=$|,| \()/gu,
+  ([written]) => written.replace(/[. ]/g, "").replace(/./gu, "$&. ").trim(),
+);
+
+const contraction = wording("4.5.2", "Mr and Mrs take no full stop", /(?<=, )(Mrs?)\./g, ([, word]) => word);
+
+const datesAfterComma = wording(
+  "6.9",
+  "Put a comma before the dates of birth and death",
+  /(?<=^[^,]+, [^,]*[^,\s]) \(?(\d{4}-\d{4}|[bd]\. \d{4})\)?$/g,
+  ([, dates]) => `, ${dates}`,
+);
+
+export const lifeDateRules = [
+  wording(
+    "6.10",
+    'Write a lone date of birth as "b. 1893"',
+    /(?<=^|, )(?:(?:born|b\.?|\*) ?(\d{4})|(\d{4}) ?[-–] ?)$/gi,
+    ([, one, other]) => `b. ${one ?? other}`,
+  ),
+  wording(
+    "6.10",
+    'Write a lone date of death as "d. 1878"',
+    /(?<=^|, )(?:died|d\.?|†|[-–]) ?(\d{4})$/gi,
+    ([, year]) => `d. ${year}`,
+  ),
+  wording(
+    "6.9",
+    'Write the dates as "1867-1902"',
+    /(?<=^|, )(\d{4})(?: ?[-–] ?| to )(\d{4})$/g,
+    ([, born, died]) => `${born}-${died}`,
+  ),
+];
+
+export const personRules = [
+  surnameFirst,
+  address,
+  termOfAddress,
+  initials,
+  contraction,
+  datesAfterComma,
+  ...lifeDateRules,
+];
+
+export const studioRules = [
+  wording("6.27", "Leave out the article before a studio's name", /^The (?=\p{Lu}\S* \S)/gu, () => ""),
+  wording(
+    "6.20",
+    "Leave out a studio's address",
+    /(?<=\b(?:Studios?|Sons?|Co\.?|Ltd\.?|Bros\.?)), [^()]+$/g,
+    ([address]) => (isStudio(address) || /\b(?:Inc|Limited)\b/.test(address) ? undefined : ""),
+  ),
+  wording(
+    "6.25",
+    "Enter the photographer as creator and the studio as contributor",
+    /^(?:\p{Lu}\. ?)+\p{L}+, [^,&]+ Studios?\b/gu,
+  ),
+];
+
+export const bodyRules = [
+  stateInQualifier("6.17"),
+  wording("6.18", "Part the levels of an organisation with full stops", /(?<=\p{L}) (?:--?|–|\/|>) (?=\p{Lu})/gu),
+  wording(
+    "6.18",
+    'Enter a department under its jurisdiction, as in "Queensland. Treasury Dept."',
+    /^(?:Queensland,? [^.]*\b(?:Dept|Department)\b|(?:Dept\.?|Department) of ).*/g,
+  ),
+];

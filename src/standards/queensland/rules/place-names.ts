@@ -1,0 +1,95 @@
+// 8.3 to 8.16: the form of a location.
+import { type WordingRule, wording } from "./wording.ts";
+import { couldBeAbroad, stateOf } from "./words.ts";
+
+const streetTypes = new Map(
+  Object.entries({
+    St: "Street",
+    Sts: "Streets",
+    Rd: "Road",
+    Ave: "Avenue",
+    Av: "Avenue",
+    Tce: "Terrace",
+    Pde: "Parade",
+    Hwy: "Highway",
+    Cres: "Crescent",
+    Dr: "Drive",
+    Ln: "Lane",
+    Blvd: "Boulevard",
+    Esp: "Esplanade",
+  }),
+);
+const STREET = `(?:${[...new Set(streetTypes.values())].join("|")})`;
+const SHORT_STREET = `(?:${[...streetTypes.keys()].join("|")})`;
+
+const partsOf = (place: string) => place.split(",").map((part) => part.trim());
+
+const CORNER_OF = /^(?:corner|cnr\.?|intersection)(?: of)? /i;
+const TWO_STREETS = new RegExp(`^(.+?)(?: (${STREET}))? (?:and|&) (.+?) (${STREET})s?$`, "i");
+
+/** 8.15: the entries that should stand for a corner; none if they cannot be told. Undefined if it is no corner. */
+export function streetsAtCorner(place: string): string[] | undefined {
+  const [first = "", ...rest] = partsOf(place);
+  const [, one, ownType, other, type = ""] = TWO_STREETS.exec(first.replace(CORNER_OF, "")) ?? [];
+  if (!one)
+    return /^(?:corner of|cnr\b|intersection of)/i.test(first) ||
+      new RegExp(String.raw` (?:and|&) .+ ${SHORT_STREET}\.?$`).test(first)
+      ? []
+      : undefined;
+  const singular = type.replace(/s$/, "");
+  // "Cobb and Co Road" is one road.
+  if (!ownType && !first.endsWith("s")) return CORNER_OF.test(first) ? [] : undefined;
+  return [`${one} ${ownType ?? singular}`, `${other} ${singular}`].map((street) => [street, ...rest].join(", "));
+}
+
+const stateInFull = wording(
+  "8.6",
+  "Spell out the state, after a comma",
+  /, ?([^,()]+)$| \(([^,()]+)\)$| (Qld\.?|QLD)$/g,
+  ([written, ...forms]) => {
+    const form = forms.find(Boolean) ?? "";
+    const name = stateOf(form)?.name;
+    return name && couldBeAbroad(form) ? null : name && (written === `, ${name}` ? undefined : `, ${name}`);
+  },
+);
+
+const streetInFull = wording(
+  "8.14",
+  "Spell out the type of street",
+  new RegExp(String.raw`(?<=^[^,]*\p{L} )(${SHORT_STREET})\b\.?(?=$|,| and | & )`, "gu"),
+  ([, short = ""]) => streetTypes.get(short),
+);
+
+const district = wording(
+  "8.7",
+  'Call the country round a town its "District"',
+  /(?<=^\p{Lu}[\p{L} ]*) (?:area|region|district)(?=$|,)/gu,
+  () => " District",
+);
+
+const STRUCTURE = / (?:Bridge|Hotel|Church|Cathedral|Hall|School|Hospital|Building|House|Post Office|Railway Station)$/;
+
+/** A few suburbs whose names are often given alone. Model-written. */
+const SUBURB =
+  /^(?:Chelmer|Aitkenvale|Manoora|West End|Fortitude Valley|New Farm|Kangaroo Point|Toowong|Indooroopilly|Woolloongabba|Spring Hill|Paddington|Bulimba|Ashgrove|Clayfield|Nundah|St\.? Lucia|South Brisbane)$/;
+
+const qualified: WordingRule = (place) => {
+  const [first = "", ...rest] = partsOf(place);
+  const hasTown = rest.some((part) => !stateOf(part));
+  if (rest.length === 0 && stateOf(first))
+    return { rule: "8.3", message: "A state is too large to be a location by itself" };
+  // Murray Bridge, South Australia, is a town.
+  if (STRUCTURE.test(first) && (hasTown || rest.length === 0))
+    return { rule: "8.4", message: `A structure is a subject, not a location: "${first}"` };
+  if (hasTown) return undefined;
+  if (new RegExp(` ${STREET}$`).test(first))
+    return { rule: "8.14", message: `Give a street's town and state: "${place}"` };
+  if (SUBURB.test(first)) return { rule: "8.11", message: `Give a suburb's town and state: "${place}"` };
+  return rest.length === 0 && !/\(| Qld/i.test(place)
+    ? { rule: "8.6", message: `Give the state, unless it is in doubt: "${place}"` }
+    : undefined;
+};
+
+export const placeRules = [stateInFull, streetInFull, district];
+/** For a place that has no broader one to say where it is. */
+export const lonePlaceRules = [...placeRules, qualified];

@@ -1,0 +1,125 @@
+// 4.4 to 4.6: capitals, full stops and quotation marks; 4.10.1: spacing.
+import { BORROWED, inOwnWords } from "./own-words.ts";
+import { capitalised, wording, wordList } from "./wording.ts";
+import { isAbbreviation, MONTHS, NOT_A_PERSON, TERM_OF_ADDRESS, towns } from "./words.ts";
+
+export const firstCapital = inOwnWords(
+  "4.4.1",
+  "Begin with a capital",
+  /(?<=^|\n\n)\p{Ll}+(?![\p{L}\d])/gu,
+  ([word], { after }) => {
+    if (/^ca?$/.test(word) && /^\.? ?\d/.test(after)) return undefined;
+    return /^(?:de|van|von|du|la|le|d)$/.test(word) ? null : capitalised(word);
+  },
+);
+
+export const sentenceCapital = inOwnWords(
+  "4.4.1",
+  "Begin each sentence with a capital",
+  /(?<=[\p{L}\d]\. )\p{Ll}+(?![\p{L}\d.])/gu,
+  ([word], { before }) => {
+    const last = /[\p{L}\d.]+(?=\. $)/u.exec(before)?.[0] ?? "";
+    if (isAbbreviation(last) || !/^(?:\d{4}|\p{L}\p{Ll}{3,})$/u.test(last)) return undefined;
+    return /^(?:the|an?|he|she|it|they|this|these|there|some)$/.test(word) ? capitalised(word) : null;
+  },
+);
+
+const proper = [...towns, "Queensland", "Australian?", "Anzac", "Qantas", ...MONTHS]
+  .filter((name) => !/^(?:March|May|August|Cairns)$/.test(name))
+  .map((name) => name.toLowerCase());
+
+export const properNames = inOwnWords(
+  "4.4.1",
+  "Capitalise proper and geographic names",
+  new RegExp(String.raw`\b(?:${[...proper, "[Ww]orld war(?= (?:II?|[12])\\b)"].join("|")})\b`, "g"),
+  ([name]) => name.split(" ").map(capitalised).join(" "),
+);
+
+export const familiarAcronyms = inOwnWords(
+  "4.4.1",
+  "An acronym that is said as a word takes one capital",
+  /\b(?:ANZAC|QANTAS)\b/g,
+  ([word], { before, after }) => (/\p{Ll}/u.test(before + after) ? capitalised(word.toLowerCase()) : undefined),
+);
+
+export const wellKnownAcronyms = inOwnWords(
+  "4.5.2",
+  "Leave the full stops out of a well-known acronym",
+  /(?<![\p{L}.])(?:\p{Lu}\.){3,}/gu,
+  ([dotted], { after }) => {
+    const acronym = dotted.replaceAll(".", "");
+    if (!/^(?:ALP|CSIRO|ASIO|TAFE|RAAF|RSL|YMCA|YWCA|ANZAC|QANTAS)$/.test(acronym)) return undefined;
+    // Before a capital it may be someone's initials, or end a sentence.
+    return /^\s+\p{Lu}/u.test(after) ? null : acronym;
+  },
+);
+
+export const contractions = inOwnWords(
+  "4.5.2",
+  "Mr and Mrs take no full stop",
+  /\b(Mrs?)\.(?= (?:\p{Lu}|and |& ))/gu,
+  ([, word]) => word,
+);
+
+export const abbreviationStops = inOwnWords(
+  "4.5.1",
+  "End an abbreviation with a full stop",
+  /\b(?:Qld|Mt(?= \p{Lu}))(?![\p{L}\d.'’-])/gu,
+  ([word]) => `${word}.`,
+);
+
+const acronyms = wordList("US UK NZ WA SA NT BC DC NY NJ PO SS MV AM PM AD NE NW SE SW RC ME RR CP CN NP UP WW TV UN");
+const addressed = new RegExp(String.raw`\b${TERM_OF_ADDRESS}\.? $`);
+
+export const initials = inOwnWords(
+  "4.5.1",
+  "Put a full stop and a space after each initial",
+  /(?<![\p{L}\d.&-])(?:(?:\p{Lu}\.){2,3} ?|(?:\p{Lu} ){2,3})(?=\p{Lu}\p{Ll})/gu,
+  ([written], { before, after }) => {
+    const letters = written.replace(/[. ]/g, "");
+    const spaced = letters.replace(/./gu, "$&. ");
+    if (addressed.test(before) && !acronyms.has(letters)) return spaced;
+    const name = /^(?:\p{Lu}\p{L}+ ?)+/u.exec(after)?.[0] ?? "";
+    if (letters.length > 2 || acronyms.has(letters) || NOT_A_PERSON.test(name)) return undefined;
+    return written.includes(".") ? spaced : null;
+  },
+);
+
+export const spacing = inOwnWords(
+  "4.10.1",
+  "Put one space after punctuation and between words, and none before a comma or full stop",
+  /(?<=\S) +(?=[,.](?: (?!\.)|$))|(?<=\S) {2,}(?=\S)|(?<=\p{L}{2}),(?=\p{L}|\d{4}\b)/gu,
+  ([found], { before, after }) => {
+    if (/[.,]$/.test(before) && /^[.,]/.test(after)) return undefined;
+    return found === "," ? ", " : /^[,.](?: |$)/.test(after) ? "" : " ";
+  },
+);
+
+const VESSEL_OR_HOUSE =
+  /\b(?:ship|steamship|steamer|schooner|barque|ketch|lugger|yacht|vessel|ferry|tug|HMAS|HMS|SS|S\.S\.|house|homestead|residence|property|station),? (?:the |named |called |known as )?$/;
+
+export const quotedNames = wording(
+  "4.6.3",
+  "Do not put the name of a house, property or ship in quotation marks",
+  BORROWED,
+  ([passage], { before, after }) => {
+    const name = /^["“'‘]((?:\p{Lu}\p{Ll}+ ?){1,3})["”'’]$/u.exec(passage)?.[1];
+    if (!name || /\b(?:read(?:s|ing)|inscri\w+|signs?|caption\w*|marked)\b/i.test(before)) return undefined;
+    if (VESSEL_OR_HOUSE.test(before) || /^ (?:\(ship\)|homestead\b|[Ss]tation\b)/.test(after)) return name;
+    const described = /^, (?:an?|the) (?:\w+ )?(?:house|home|residence|homestead|property)\b/.test(after);
+    return described ? name : / (?:House|Station|Downs|Cottage)$/.test(name) ? null : undefined;
+  },
+);
+
+export const singleQuotes = wording(
+  "4.6.1",
+  "Use single quotation marks, and double ones only within them",
+  BORROWED,
+  ([passage], { after }) => {
+    const [, open, inner = ""] = /^(["“])(.*)["”]$/s.exec(passage) ?? [];
+    if (!open) return undefined;
+    // A quotation within it, or a mark that does not really close it, would be lost among single marks.
+    if (/(?:^|\s)['‘“]|[\s'’(]$|^\s|\n/.test(inner) || /^[\p{L}\d"]/u.test(after)) return null;
+    return open === "“" ? `‘${inner}’` : `'${inner}'`;
+  },
+);

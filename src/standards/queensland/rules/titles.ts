@@ -1,0 +1,89 @@
+// Section 5, and what 4.4 and 4.5 say of titles.
+import { inOwnWords, ownWords } from "./own-words.ts";
+import { capitalised, type WordingRule, wording, wordList } from "./wording.ts";
+import { isAbbreviation } from "./words.ts";
+
+const enclosed = wording(
+  "5.2",
+  "Do not put a title in brackets or quotation marks",
+  /^(?:\[([^[\]]+)\]|\(([^()]+)\)|["“]([^"“”]+)["”]|['‘]((?:[^'‘’]|(?<=\p{L})['’](?=\p{L}))+)['’])\.?$/gu,
+  ([, ...inner]) => inner.find(Boolean)?.trim() || null,
+);
+
+/** "The Gap" is a suburb and "The Grange" a house: a name that stands alone may need its article. */
+const NEEDS_THE =
+  /^(?:(?:Gap|Grange|Hague|Dalles|Rocks|Caves|Summit|Haven|Cedars|Hollow|Entrance|Spit|Queenslander)\b|\p{Lu}[\p{L}'’]*(?:$|[^\p{L}'’ ]| (?:\(|(?:at|in|on|near|from|and|homestead|station)\b)))/u;
+/** "A" is a letter here, or the sense changes without it. */
+const NEEDS_A =
+  /^(?:(?:and|to|la|few|little|lot|hundred|thousand|dozen|frame|grade|company|battery|squadron|troop|block|street|shed|class|team)\b|\p{L}\b)/iu;
+
+const initialArticle = wording(
+  "5.5",
+  "Do not begin a title with an article",
+  /^(the|an?) +([\p{L}\d]+)/giu,
+  ([, article = "", first = ""], { after }) => {
+    if (article.toLowerCase() === "the" ? NEEDS_THE.test(first + after) : NEEDS_A.test(first + after)) return null;
+    return capitalised(first);
+  },
+);
+
+const shipPrefix = inOwnWords(
+  "5.6",
+  'Name a ship as "Canberra (ship)", without HMAS, SS or the like',
+  /(?<![\p{L}.])(?:HMAS|HMQS|HMCS|HMNZS|HMAT|HMS|USS|RMS|TSS|SS|MV|H\.M\.A\.S\.|H\.M\.S\.|U\.S\.S\.|R\.M\.S\.|S\. ?S\.) (?:(\p{Lu}\p{L}+(?: \p{Lu}\p{L}*)*)( \(ship\))?|(?=\uE000))/gu,
+  ([written, name, qualified], { before, after }) => {
+    // "S. S. Kresge" is a person. The rest guards a name whose end is unclear, a saint, a shore base or an operetta.
+    if (written.startsWith("S. S.") && !qualified) return undefined;
+    const ends = /^(?:$|[,;)]|\.$| (?:at|in|on|off|near|under|during|from|with|\p{Ll}+(?:ing|ed))\b)/u.test(after);
+    const plain =
+      /^\p{Lu}\p{Ll}+(?: (?!At|In|On)\p{Lu}\p{Ll}+)?$/u.test(name ?? "") &&
+      !/^(?:Pinafore|Moreton|Cerberus)/.test(name ?? "");
+    return qualified ||
+      (ends && plain && !/\b(?:Mrs?|Dr|Rev|by|(?:portrait|home|son|daughter|wife) of)\.? $/i.test(before))
+      ? `${name} (ship)`
+      : null;
+  },
+);
+
+const LONG_TITLE = 100;
+
+const finalStop: WordingRule = (title) => {
+  const last = /(?<![\p{L}\d.'’])([\p{L}\d.'’]*[\p{L}\d]|[)\]?\uE000])\.$|[)\]\uE000]\.$/u.exec(
+    ownWords(title).slice(-60),
+  );
+  const word = last?.[1] ?? "";
+  if (!last || isAbbreviation(word) || (title.length > LONG_TITLE && /\p{Ll}{3}\. \p{Lu}/u.test(title)))
+    return undefined;
+  const mayBeShortened =
+    /^\p{Lu}\p{Ll}{1,2}$|^\p{L}[^aeiouy\d\p{Lu}]+$/u.test(word) && !/^(?:Bay|Day|Inn|Isa|Ayr|Sea|War|Dam)$/.test(word);
+  return {
+    rule: "4.5.2",
+    message: "Do not end a title with a full stop",
+    ...(!mayBeShortened && { fixed: title.slice(0, -1) }),
+  };
+};
+
+const subtitle = inOwnWords(
+  "4.4.2",
+  "A subtitle begins with a small letter",
+  /(?<=: )(?:An?|The|Our)(?= \p{Ll}{2})/gu,
+  ([word]) => word.toLowerCase(),
+);
+
+const needlessCapitals: WordingRule = (title) => {
+  const own = ownWords(title);
+  const shouts = !/\p{Ll}/u.test(own) && (own.match(/\p{Lu}{4,}/gu)?.length ?? 0) > 1;
+  if (!shouts && !/\p{L} (?:Of|And|At|In|On|With|From|For) \p{Lu}/u.test(own)) return undefined;
+  return { rule: "4.4.1", message: "Capitalise only the first word and proper names" };
+};
+
+const generic = wordList(`a an the of ca group portrait photo photograph picture image view scene street landscape
+  building house man woman men women people family child children studio unidentified`);
+
+const vague: WordingRule = (title) => {
+  const words = title.toLowerCase().match(/\p{L}+/gu) ?? [];
+  if (words.length === 0 || words.length > 3 || !words.every((word) => generic.has(word))) return undefined;
+  return { rule: "5.3", message: "The title is too general: say who or what is shown, where and when" };
+};
+
+export const titleRules = [enclosed, initialArticle, shipPrefix, finalStop, subtitle, needlessCapitals, vague];

@@ -1,0 +1,17 @@
+// Style rules. They are pure, so that the form's hints and `fototeca check` are the same code.
+import type { Standard } from "../model/elements/declare.ts";
+import type { Finding, Rule, Subject } from "./finding.ts";
+import { queenslandRules } from "./queensland/rules/rules.ts";
+
+export type { Finding, Fix, Need, Rule, Severity, Subject } from "./finding.ts";
+
+export const rulesOf: Record<Standard, readonly Rule[]> = {
+  sepiades: [],
+  daguerreobase: [],
+  cdwa: [],
+  queensland: queenslandRules,
+};
+
+/** Each fix is made for the document as it is: after applying one, ask again. */
+export const findingsFor = (standard: Standard, subject: Subject): Finding[] =>
+  rulesOf[standard].flatMap((rule) => rule(subject));
