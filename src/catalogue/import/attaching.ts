@@ -14,6 +14,7 @@ import type { NewScan } from "./embedded.ts";
 import type { ImportOptions } from "./options.ts";
 import { approvedOnce, imported } from "./origin.ts";
 import type { RowPlan } from "./row-plan.ts";
+import { sideIn } from "./scan-side.ts";
 import { isOfScans, type ScanFile } from "./scan-source.ts";
 
 export interface Attached {
@@ -115,7 +116,7 @@ export class Attaching {
 
   private recordFor(ingested: Ingested, { record, photograph }: RowPlan, sha256: string, approve?: boolean) {
     const copying = photograph && { status: "reproduction" as const, source: photograph.id };
-    const document = { ...ingested.document, ...copying };
+    const document = { ...ingested.document, ...copying, side: sideIn(ingested.document.stored?.name ?? "") };
     return imported({ kind: "digital-file", document }, record.id, scanKey(sha256), this.batch, approve);
   }
 }

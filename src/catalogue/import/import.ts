@@ -1,8 +1,7 @@
 import { relative, resolve, sep } from "node:path";
 import type { Source } from "../../formats/incoming.ts";
-import { Refusal } from "../../model/refusal.ts";
-import { profileNames } from "../../standards/profiles.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { getProfile } from "../profiles/profiles.ts";
 import { asStaff } from "../read/reader.ts";
 import { filesIn, ScanFolder } from "../scans/folder.ts";
 import { Batch } from "../write/batch.ts";
@@ -14,6 +13,7 @@ import { Places } from "./places.ts";
 import { emptyReport, type ImportReport } from "./report.ts";
 import { SourceRun } from "./source-run.ts";
 import { isTable, openSources } from "./sources.ts";
+import { takeTurn } from "./turn.ts";
 
 /** The files of an import, read and checked. Nothing has been written, and no catalogue is needed yet. */
 export interface PreparedImport {
@@ -22,10 +22,7 @@ export interface PreparedImport {
 }
 
 export async function prepareImport(paths: readonly string[], options: ImportOptions = {}): Promise<PreparedImport> {
-  const { images, profile } = options;
-  if (profile !== undefined && !profileNames.includes(profile)) {
-    throw new Refusal(`There is no profile "${profile}". There are: ${profileNames.join(", ")}.`);
-  }
+  const { images } = options;
   const sources = await openSources(paths, options);
   if (images === undefined) return { sources, scans: undefined };
 
@@ -67,21 +64,38 @@ function noteLeftOver(scans: ScanFolder, report: ImportReport): void {
   }
 }
 
-async function noteClosedCollections(catalogue: Catalogue, run: SourceRun, source: string, report: ImportReport) {
-  for (const { title, approved } of await asStaff(catalogue).views([...run.collections])) {
-    const message = `the collection "${title}" was there before and is not approved, so its records are not public yet`;
-    if (!approved) report.problems.push({ severity: "warning", source, row: null, field: null, message });
+async function doubtsAboutCollections(catalogue: Catalogue, run: SourceRun, options: ImportOptions) {
+  const doubts: string[] = [];
+  for (const { title, approved, profile } of await asStaff(catalogue).views([...run.collections])) {
+    if (options.approve && !options.dryRun && !approved)
+      doubts.push(`the collection "${title}" is not approved, so its records are not public yet`);
+    if (options.profile !== undefined && options.profile !== profile)
+      doubts.push(`the collection "${title}" keeps its profile "${profile}"; --profile is for a new collection`);
   }
+  return doubts;
 }
 
-export async function runImport(catalogue: Catalogue, { sources, scans }: PreparedImport, options: ImportOptions = {}) {
-  const { db } = catalogue.store;
+/** Waits for any other import to end first. A dry run does not. */
+export async function runImport(catalogue: Catalogue, prepared: PreparedImport, options: ImportOptions = {}) {
   const { author, dryRun = false } = options;
-  const report = emptyReport();
-  const label = `Imported ${sources.map((source) => source.name).join(", ")}`;
+  const label = `Imported ${prepared.sources.map((source) => source.name).join(", ")}`;
   const writer = new Batch(catalogue, { kind: "import", label, author, dryRun });
+  const endTurn = dryRun ? undefined : await takeTurn(catalogue, writer.id, options.onProgress);
+  return importAll(catalogue, prepared, writer, options).finally(endTurn);
+}
+
+async function importAll(
+  catalogue: Catalogue,
+  { sources, scans }: PreparedImport,
+  writer: Batch,
+  options: ImportOptions,
+) {
+  const { db } = catalogue.store;
+  const { dryRun = false } = options;
+  const report = emptyReport();
   const batch = writer.id;
   const places = await Places.in(db, batch, options, sources.find((source) => source.institute)?.institute);
+  if (options.profile !== undefined) await getProfile(catalogue, options.profile, places.instituteId);
   const authorities = new Authorities(db, batch, places);
   const attaching = new Attaching(catalogue, sources, scans, batch, options);
   if (!dryRun) await catalogue.store.files.work.sweep();
@@ -91,6 +105,7 @@ export async function runImport(catalogue: Catalogue, { sources, scans }: Prepar
     for (const { severity, ...problem } of source.problems)
       report.problems.push({ severity, source: source.name, ...problem });
     const run = new SourceRun({
+      catalogue,
       db,
       writer,
       batch,
@@ -103,7 +118,8 @@ export async function runImport(catalogue: Catalogue, { sources, scans }: Prepar
       report,
     });
     await run.go();
-    if (options.approve && !dryRun) await noteClosedCollections(catalogue, run, source.name, report);
+    for (const message of await doubtsAboutCollections(catalogue, run, options))
+      report.problems.push({ severity: "warning", source: source.name, row: null, field: null, message });
   }
   if (scans) noteLeftOver(scans, report);
   report.batch = await writer.finish();

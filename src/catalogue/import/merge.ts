@@ -19,6 +19,8 @@ function canonical(value: unknown): string {
     .join()}}`;
 }
 
+export const isSame = (a: unknown, b: unknown) => canonical(a) === canonical(b);
+
 const digestOf = (value: unknown) =>
   value === undefined ? "" : hash("sha1", canonical(value), "base64").slice(0, DIGEST_LENGTH);
 

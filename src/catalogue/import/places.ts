@@ -43,6 +43,8 @@ function byKeys(records: readonly Change[]): Map<string, string> {
 export class Places {
   /** Records made since the last step was written. */
   readonly unwritten: Change[] = [];
+  /** In a dry run: the institute, collections and groupings that would have been written by now. */
+  readonly pretended: Change[] = [];
   private readonly children = new Map<string, Map<string, string>>();
   private instituteToWrite: Change | undefined;
 

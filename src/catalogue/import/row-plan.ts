@@ -88,6 +88,7 @@ export function planRow(
   planning: Planning,
 ): RowPlan {
   const base = at.match?.record ?? blank(row.level, at.parent ?? "", row.key, planning.batch);
+  if (!at.match && base.kind === "collection") base.document.profile = planning.options.profile;
   const own = update(base, description.document, at.parent, row, planning);
   const parts = [own];
 

@@ -1,4 +1,5 @@
 // Imports one source, in steps of whole rows.
+import { setImmediate as breathe } from "node:timers/promises";
 import type { Description, Incoming, Level, Problem, Remark } from "../../formats/incoming.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import { labelOf } from "../../model/records/naming.ts";
@@ -6,9 +7,11 @@ import type { Change } from "../../model/records/record.ts";
 import { Refusal, StaleRevision } from "../../model/refusal.ts";
 import { recordById, recordsBy } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
+import type { Catalogue } from "../catalogue.ts";
 import { loadLineage } from "../read/graph.ts";
 import { allEnded } from "../scans/turns.ts";
 import type { Batch } from "../write/batch.ts";
+import { staysDraft, withinObligations } from "./approving.ts";
 import type { Attached, Attaching } from "./attaching.ts";
 import { fillFromScans } from "./embedded.ts";
 import { type Match, Matches } from "./matches.ts";
@@ -22,8 +25,10 @@ import { isOfScans } from "./scan-source.ts";
 /** Short enough that others' saves wait only a moment. */
 const STEP = { rows: 500, scans: 16 };
 const ATTEMPTS = 5;
+const HOLDERS = ["institute", "collection", "grouping"];
 
 export interface Run extends Planning {
+  catalogue: Catalogue;
   db: Db;
   writer: Batch;
   places: Places;
@@ -98,16 +103,35 @@ export class SourceRun {
     for (const change of changes) if (!once.has(change.id)) once.set(change.id, change);
     // Where every file was bad, no collection is made for them.
     const needed = () => (once.size > 0 ? [places.unwritten, authorities.unwritten] : []);
+    const allowed = await this.allowed([...needed().flat(), ...once.values()], planned);
     try {
-      await writer.step([...needed().flat(), ...once.values()]);
+      await writer.step(allowed);
     } catch (error) {
       if (error instanceof StaleRevision && attempt < ATTEMPTS) return this.step(rows, attempt + 1);
       throw error;
     }
     for (const written of needed()) written.length = 0;
-    for (const each of planned) this.count(each);
+    if (options.dryRun) places.pretended.push(...allowed.filter(({ kind }) => HOLDERS.includes(kind)));
+    const written = new Set(allowed.map(({ id }) => id));
+    for (const each of planned) this.count(each, written);
     this.done += rows.length;
     options.onProgress?.({ stage: source.name, done: this.done, total: source.total });
+    // The database answers at once, so without this a server would take no request until the file was through.
+    await breathe();
+  }
+
+  private async allowed(wanted: Change[], planned: Planned[]): Promise<Change[]> {
+    const { catalogue, places, options } = this.run;
+    if (!options.approve) return wanted;
+    const { changes, unmet } = await withinObligations(catalogue, wanted, places.pretended);
+    for (const record of wanted) {
+      const missing = unmet.get(record.id);
+      if (!missing) continue;
+      const each = planned.find(({ plan }) => plan?.record.id === record.id);
+      if (each) each.problems.push({ severity: "warning", field: "Approval", message: staysDraft(missing) });
+      else this.placing.notices.add(`the ${record.kind} "${labelOf(record)}" ${staysDraft(missing)}`);
+    }
+    return changes;
   }
 
   private async plan(rows: Incoming[]): Promise<Planned[]> {
@@ -195,9 +219,10 @@ export class SourceRun {
       .flatMap((ancestor) => approvedOnce(ancestor, false) ?? []);
   }
 
-  private count({ row, match, plan, scans, filled, problems }: Planned): void {
+  private count({ row, match, plan, scans, filled, problems }: Planned, written: ReadonlySet<string>): void {
     const { report } = this.run;
-    const changed = (plan?.changes.length ?? 0) + (scans?.added.length ?? 0) + (scans?.approved.length ?? 0) > 0;
+    const own = [...(plan?.changes ?? []), ...(scans?.approved ?? []), ...(filled?.files ?? [])];
+    const changed = own.some(({ id }) => written.has(id));
     const outcome: Outcome = !plan ? "skipped" : !match ? "created" : changed ? "updated" : "unchanged";
     report[outcome]++;
     report.images.attached += scans?.added.length ?? 0;

@@ -5,15 +5,17 @@ import { columns, print } from "../output.ts";
 
 const run = ({ limit }: { limit: number }, command: Command) =>
   withCatalogue(command, "refuse", async (catalogue) => {
-    const { listBatches } = await import("../../catalogue/read/records.ts");
-    const batches = await listBatches(catalogue, limit);
+    const { batchesWithStates } = await import("../../catalogue/import/turn.ts");
+    const batches = await batchesWithStates(catalogue, limit);
     print(command, batches, () =>
       columns(
-        batches.map(({ id, startedAt, finishedAt, author, label }) => [
+        batches.map(({ id, startedAt, state, author, label }) => [
           id,
           startedAt.slice(0, 16).replace("T", " "),
           author,
-          finishedAt ? label : `${label} (not finished)`,
+          state === "finished"
+            ? label
+            : `${label} (${state}${state === "interrupted" ? ": run it again, or undo it" : ""})`,
         ]),
       ),
     );
