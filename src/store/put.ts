@@ -1,7 +1,7 @@
 // Writing records. Every function here runs inside a write transaction.
 import type { Withheld } from "../model/elements/walk.ts";
 import { liftsOn } from "../model/gate/restrictions.ts";
-import { lookupOf } from "../model/records/lookup.ts";
+import { lookupOf, successorIdOf } from "../model/records/lookup.ts";
 import { type Entry, entryOf, ZONE_SPAN } from "../model/search/entry.ts";
 import { chunksOf, inChunks } from "./chunks.ts";
 import { readMeta, writeMeta } from "./meta.ts";
@@ -107,7 +107,8 @@ async function derive(
       approved: bit(record.approved),
       removed: bit(record.removed),
       hidden_until: liftsOn(record.document, "hide record"),
-      lookup: record.removed ? null : lookupOf(record),
+      // A merged name still answers, so that a later import is led to its successor.
+      lookup: record.removed && !successorIdOf(record) ? null : lookupOf(record),
       import_key: record.origin?.key ?? null,
       entry: JSON.stringify(entry),
       changed_at: seconds(at),

@@ -1,7 +1,9 @@
 // Reading records as they stand.
 import type { Kind } from "../model/elements/kinds.ts";
 import type { CatalogueRecord } from "../model/records/record.ts";
+import { exactToken, ZONE_SPAN } from "../model/search/entry.ts";
 import { inChunks } from "./chunks.ts";
+import { matchWords } from "./sqlite/words.ts";
 import type { Db, RecordRow, RevisionRow } from "./tables.ts";
 
 /** A record with its number in this store. */
@@ -54,6 +56,27 @@ export async function recordsBy<Column extends Searchable>(
 
 export const recordById = async (db: Db, id: string): Promise<Stored | undefined> =>
   (await recordsBy(db, "id", [id]))[0];
+
+/** Those not in the bin that may have one of these `exactNamesOf`. Punctuation is not told apart: compare again. */
+export async function recordsNamed(db: Db, names: Iterable<string>): Promise<Stored[]> {
+  const numbers: number[] = [];
+  for (const name of names) {
+    const rowIds = await matchWords(db, { tokens: [exactToken(name)], prefix: false, excluded: false });
+    for (const rowId of rowIds) numbers.push(Math.floor(rowId / ZONE_SPAN));
+  }
+  return recordsBy(db, "n", numbers);
+}
+
+/** Records in the bin have no rows in `links`, so those that may point to an id are found by their text. */
+export async function binnedMentioning(db: Db, ids: readonly string[]): Promise<Stored[]> {
+  const rows = await inChunks(ids, (chunk) =>
+    current(db)
+      .where("records.removed", "=", 1)
+      .where((where) => where.or(chunk.map((id) => where("revisions.document", "like", `%"${id}"%`))))
+      .execute(),
+  );
+  return rows.map(storedFrom);
+}
 
 export type Head = Pick<RecordRow, "n" | "id" | "kind">;
 

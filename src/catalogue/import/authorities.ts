@@ -7,8 +7,9 @@ import { linksOf, rewrite } from "../../model/elements/walk.ts";
 import { lookupOf } from "../../model/records/lookup.ts";
 import type { Change } from "../../model/records/record.ts";
 import { fromSlots, slotsOf } from "../../model/records/slots.ts";
-import { recordsBy, type Stored } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
+import { recognise } from "../authorities/recognise.ts";
+import { Starters } from "../thesauri/starters.ts";
 import { imported } from "./origin.ts";
 import type { Places } from "./places.ts";
 
@@ -22,12 +23,15 @@ export class Authorities {
   readonly unwritten: Change[] = [];
   private readonly ids = new Map<string, string>();
   private readonly keys = new Map<string, string>();
+  private readonly starters: Starters;
 
   constructor(
     private readonly db: Db,
     private readonly batch: string,
     private readonly places: Places,
-  ) {}
+  ) {
+    this.starters = new Starters(db, batch, this.unwritten);
+  }
 
   /** Looks up the links that are new to this import, so that `idFor` needs no query. */
   async learn(links: Iterable<string>): Promise<void> {
@@ -40,21 +44,22 @@ export class Authorities {
       if (!this.ids.has(keyOf(record, link))) wanted.set(keyOf(record, link), record);
       for (const inner of innerLinks(record)) all.add(inner);
     }
-    const note = (key: string | null | undefined, found: Stored) => {
-      const fits = found.kind !== "acquisition" || found.parent === this.places.instituteId;
-      if (key && !found.removed && fits && !this.ids.has(key)) this.ids.set(key, found.id);
-    };
-    // By origin too, so that a name which a person has corrected is not made again in its old form.
-    for (const found of await recordsBy(this.db, "lookup", [...wanted.keys()])) note(lookupOf(found), found);
-    for (const found of await recordsBy(this.db, "import_key", [...wanted.keys()])) note(found.origin?.key, found);
+    for (const [key, record] of wanted) {
+      const { id, ambiguous } = await recognise(this.db, record, key, this.places.instituteId);
+      if (id) this.ids.set(key, id);
+      else if (record.kind === "concept" && !ambiguous) await this.starters.learn(record.document);
+    }
   }
 
   /** The id for a link that has been learnt. Without `create`, one that the catalogue lacks comes back as it is. */
   idFor(link: string, create: boolean): string {
     const key = this.keys.get(link);
     const known = key === undefined ? link : this.ids.get(key);
-    const record = known === undefined && create ? mentioned(link) : undefined;
+    const record = known === undefined ? mentioned(link) : undefined;
     if (!record || key === undefined) return known ?? link;
+    const starter = record.kind === "concept" ? this.starters.idFor(record.document, create) : undefined;
+    if (starter) this.ids.set(key, starter);
+    if (starter || !create) return starter ?? link;
     const document = rewrite(record.kind, record.document, (value, element) =>
       element.type === "link" && typeof value === "string" ? this.idFor(value, true) : value,
     );

@@ -4,7 +4,7 @@ import type { EntryRow } from "../../store/changes.ts";
 import { atLeast, Lists } from "./arrays.ts";
 import { Terms } from "./terms.ts";
 
-export const marks = { approved: 1, removed: 2, picture: 4, original: 8 } as const;
+export const marks = { approved: 1, removed: 2, picture: 4, original: 8, structure: 16 } as const;
 
 /** 0 stands for "no record". */
 export const kindNumber = (kind: Kind) => kinds.indexOf(kind) + 1;
@@ -28,8 +28,8 @@ export class Columns {
   readonly copies = new Lists();
   readonly publicKeys = new Map<number, Keys>();
   readonly lifts = new Map<number, NonNullable<Entry["lifts"]>>();
-  /** Names, terms and acquisitions that point to others, so that a match can be passed on through them. */
-  readonly relays = new Set<number>();
+  /** For a record, the names, terms and acquisitions that point or once pointed to it: a match is passed on to them. */
+  readonly relays = new Map<number, Set<number>>();
   readonly withdrawals = new Map<number, { sets: string; at: number }>();
 
   kindOf(n: number): Kind | undefined {
@@ -54,6 +54,7 @@ export class Columns {
     this.marks[n] =
       (approved ? marks.approved : 0) |
       (removed ? marks.removed : 0) |
+      (entry.structure ? marks.structure : 0) |
       (entry.picture ? marks.picture : 0) |
       (entry.original ? marks.original : 0);
     this.code[n] = entry.code;
@@ -68,7 +69,14 @@ export class Columns {
     else this.publicKeys.delete(n);
     if (entry.lifts) this.lifts.set(n, entry.lifts);
     else this.lifts.delete(n);
-    if ((isAuthority(kind) || kind === "acquisition") && entry.terms.length > 0) this.relays.add(n);
+    if (isAuthority(kind) || kind === "acquisition") this.noteAsRelay(n, entry);
+  }
+
+  private noteAsRelay(n: number, { terms }: Entry): void {
+    for (const [, target, , flags] of terms) {
+      if (!(flags & termFlags.searched) || typeof target !== "number") continue;
+      this.relays.set(target, (this.relays.get(target) ?? new Set<number>()).add(n));
+    }
   }
 
   private makeRoomFor(n: number): void {

@@ -1,5 +1,6 @@
 import type { Kind } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
+import { processesNamedBy } from "../../model/search/processes.ts";
 import { parseQuery } from "../../model/search/query.ts";
 import { headsBy } from "../../store/records.ts";
 import { matchWords } from "../../store/sqlite/words.ts";
@@ -13,6 +14,8 @@ export interface Query {
   text?: string;
   /** Default: items. */
   kinds?: readonly Kind[];
+  /** With concepts: also the records that stand for their schemes and groups. */
+  withStructures?: boolean;
   /** Years, both included. A record is found if its date reaches into the range. */
   from?: number;
   to?: number;
@@ -38,13 +41,16 @@ export async function selectionFor(db: Db, query: Query): Promise<Selection> {
   const numbers = new Map((await headsBy(db, "id", ids)).map(({ id, n }) => [id, n]));
 
   const clauses = [];
-  for (const clause of parseQuery(query.text ?? "")) {
-    clauses.push({ rowIds: await matchWords(db, clause), excluded: clause.excluded });
+  const parsed = parseQuery(query.text ?? "");
+  const processes = processesNamedBy(parsed);
+  for (const [at, clause] of parsed.entries()) {
+    clauses.push({ rowIds: await matchWords(db, clause), processes: processes[at], excluded: clause.excluded });
   }
   // A query of nothing but punctuation finds nothing, not everything.
   if (clauses.length === 0 && /[^\s*"]/.test(query.text ?? "")) clauses.push({ rowIds: [], excluded: false });
   return {
     kinds: query.kinds ?? ["item"],
+    withStructures: query.withStructures,
     clauses,
     filters: filters.map(({ facet, value }) => ({ facet, value: numbers.get(value) ?? value })),
     within: query.within === undefined ? undefined : (numbers.get(query.within) ?? NOBODY),

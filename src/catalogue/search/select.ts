@@ -1,14 +1,15 @@
 // One search on the index: numbers in, numbers out.
 import { isAuthority, type Kind } from "../../model/elements/kinds.ts";
-import { kindNumber } from "./columns.ts";
-import { scorer } from "./matching.ts";
+import { kindNumber, marks } from "./columns.ts";
+import { type Matched, scorer, withNarrower } from "./matching.ts";
 import type { Order } from "./orders.ts";
 import type { Projection } from "./projection.ts";
 import type { KnownTerm } from "./terms.ts";
 
 export interface Selection {
   kinds: readonly Kind[];
-  clauses: readonly { rowIds: readonly number[]; excluded: boolean }[];
+  clauses: readonly (Matched & { excluded: boolean })[];
+  withStructures?: boolean;
   /** Every one must hold. */
   filters: readonly { facet: string; value: string | number }[];
   within: number | undefined;
@@ -27,11 +28,15 @@ export function liesWithin({ columns }: Projection, n: number, container: number
 function conditions(projection: Projection, { filters, within, from, to }: Selection): ((n: number) => boolean)[] {
   const { columns, sortDay, fromYear, toYear } = projection;
   const holding = (terms: KnownTerm[]) => {
-    const marks = columns.terms.marks(terms);
-    return (n: number) => projection.terms.holdsAny(n, marks);
+    const held = columns.terms.marks(terms);
+    return (n: number) => projection.terms.holdsAny(n, held);
   };
   const all = filters.map(({ facet, value }) =>
-    holding(columns.terms.withValue(value).filter((term) => term.facet === facet)),
+    holding(
+      withNarrower(projection, value)
+        .flatMap((each) => columns.terms.withValue(each))
+        .filter((term) => term.facet === facet),
+    ),
   );
   if (within !== undefined) {
     const parents = columns.terms.all.filter(({ facet }) => facet === "parent");
@@ -59,10 +64,12 @@ export function select(projection: Projection, selection: Selection): number[] {
   for (const kind of kinds) wanted[kind] = 1;
   let hits: number[] = [];
   for (let n = 1; n < columns.size; n++) if (wanted[shown[n] ?? 0]) hits.push(n);
+  if (selection.kinds.includes("concept") && !selection.withStructures)
+    hits = hits.filter((n) => !columns.has(n, marks.structure));
 
   const scores = new Uint8Array(columns.size);
-  for (const { rowIds, excluded } of selection.clauses) {
-    const scoreOf = scorer(projection, rowIds);
+  for (const { excluded, ...matched } of selection.clauses) {
+    const scoreOf = scorer(projection, matched);
     hits = hits.filter((n) => {
       const score = scoreOf(n);
       scores[n] = (scores[n] ?? 0) + score;

@@ -51,6 +51,13 @@ export const actor = {
   parallelNames: names("name_parallel", "Parallel names", "The name in other languages and scripts."),
   standardNames: names("name_standard", "Standardised names", "The name as other rules of cataloguing form it."),
   otherNames: names("name_other", "Other names", "Pseudonyms, former names and other spellings."),
+  privateNames: text({
+    label: "Private names",
+    help: "Other names that only staff may see or search by.",
+    repeats: true,
+    staffOnly: true,
+    searched: "name",
+  }),
   existence: group({
     label: "Existence",
     help: "The dates of existence as each source gives them.",
@@ -99,6 +106,15 @@ export const actor = {
     searched,
   }),
   contact,
+  // Not links: a dismissed proposal must not keep the other name out of the bin.
+  distinctFrom: text({
+    label: "Not the same as",
+    help: "The ids of names that were proposed as its duplicates, and are not.",
+    repeats: true,
+    staffOnly: true,
+    automatic: true,
+    searched,
+  }),
   mergedInto: mergedInto("actor"),
   comments: comments(),
   unmapped,

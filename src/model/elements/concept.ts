@@ -1,5 +1,5 @@
 // A concept of SKOS. Places are concepts too.
-import { conceptTypes, labelKinds, matchKinds, noteKinds } from "../lists/description.ts";
+import { conceptTypes, labelKinds, matchKinds, noteKinds, structureKinds } from "../lists/description.ts";
 import { choice, coded, date, group, link, prose, text, url } from "./declare.ts";
 import { mergedInto } from "./own.ts";
 import { comments, unmapped } from "./sepiades/administration.ts";
@@ -41,6 +41,30 @@ const place = {
   }),
   geonames: url({ label: "GeoNames", help: "The place's address in GeoNames.", searched: "never" }),
   tgn: url({ label: "TGN", help: "Its address in the Getty Thesaurus of Geographic Names.", searched: "never" }),
+};
+
+const within = (label: string, help: string) => link(["concept"], { label, help, repeats: true, searched: "never" });
+
+/** A scheme and a group of concepts have labels and notes too, so they are held in the same kind of record. */
+const arrangement = {
+  structure: choice(structureKinds, {
+    label: "Stands for",
+    help: "Only for a record that is no term, but a whole scheme or a group of terms. A search does not list it.",
+    searched: "never",
+  }),
+  inSchemes: within("In schemes", "The records of the schemes that hold it."),
+  topOf: within("Top term of", "The schemes in which it heads a hierarchy."),
+  groups: within("Groups", "The groups of terms that it is a member of."),
+  credits: group({
+    label: "Credits",
+    help: "Who made a scheme, and on what terms it may be used.",
+    repeats: true,
+    searched: "never",
+    of: {
+      property: text({ label: "Property", help: "The URI of what is stated, such as Dublin Core's rights." }),
+      value: prose({ label: "Value", help: "The name, statement or address." }),
+    },
+  }),
 };
 
 export const concept = {
@@ -101,6 +125,7 @@ export const concept = {
     },
   }),
   ...place,
+  ...arrangement,
   mergedInto: mergedInto("concept"),
   comments: comments(),
   unmapped,

@@ -107,6 +107,8 @@ export const restrictionEffects = valueList({ "hide record": "", "hide images": 
 /** A "term" fills an element that names its scheme, such as a colour or a plate size. */
 export const conceptTypes = valueList({ subject: "", place: "", classification: "", term: "" });
 
+export const structureKinds = valueList({ scheme: "ConceptScheme", group: "Collection" });
+
 export const labelKinds = valueList({ preferred: "prefLabel", alternative: "altLabel", hidden: "hiddenLabel" });
 
 export const noteKinds = valueList({
@@ -115,6 +117,8 @@ export const noteKinds = valueList({
   "scope note": "",
   example: "",
   "history note": "",
+  "change note": "",
+  "editorial note": "",
 });
 
 export const matchKinds = valueList({

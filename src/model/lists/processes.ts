@@ -1,4 +1,5 @@
-import { under, valueList } from "./value-list.ts";
+import { processLabels } from "./process-labels.ts";
+import { type ListEntry, under, valueList } from "./value-list.ts";
 
 const silver = (also = "") => under("silver photographs", also);
 const nonSilver = (also = "") => under("non-silver prints", also);
@@ -7,8 +8,17 @@ const additive = (also = "") => under("additive colour photographs", also);
 const subtractive = (also = "") => under("subtractive colour photographs", also);
 const digital = (also = "") => under("digital prints", also);
 
+function translatedList<const Value extends keyof typeof processLabels>(declared: Record<Value, ListEntry>) {
+  const entries = { ...declared };
+  for (const value in declared) {
+    const also = new Set([...(declared[value].also ?? []), ...processLabels[value].split("|")]);
+    entries[value] = { ...declared[value], also: [...also] };
+  }
+  return valueList<Value>(entries);
+}
+
 /** SEPIADES figure 11. The other wordings are model-written. */
-export const processes = valueList({
+export const processes = translatedList({
   ambrotype: silver("Ambrotypie, ambrotipo"),
   daguerreotype: silver("Daguerreotypie, daguerrotypie, daguerrotipo"),
   ferrotype: silver("tintype, Ferrotypie, ferrotipo"),

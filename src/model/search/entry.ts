@@ -6,11 +6,12 @@ import { isAuthority } from "../elements/kinds.ts";
 import { type Leaf, leavesOf, type Withheld, without } from "../elements/walk.ts";
 import { liftsOn } from "../gate/restrictions.ts";
 import { chosen } from "../lists/value-list.ts";
+import { exactNamesOf } from "../records/lookup.ts";
 import { codeOf, type Described, dateOf, isOriginal, titleOf } from "../records/naming.ts";
 import { naturalKey, tokens } from "./fold.ts";
 
 /** The parts of a record's text that are indexed apart. The public searches the first two. */
-export const zones = { name: 0, text: 1, staff: 2 } as const;
+export const zones = { name: 0, text: 1, staff: 2, staffName: 3 } as const;
 export const ZONE_SPAN = 4;
 
 /**
@@ -37,6 +38,8 @@ export interface Entry extends Keys {
   /** The days on which its own restrictions stop hiding the record and the images, as YYYYMMDD. */
   lifts?: [record: number, images: number];
   picture?: true;
+  /** A scheme or a group of concepts. */
+  structure?: true;
   terms: Term[];
 }
 
@@ -45,6 +48,15 @@ export const dayNumber = (day: string) =>
 
 /** Stands between two values, so that no phrase runs from one into the next. No query can hold it. */
 const BREAK = " ¶ ";
+
+/** A whole name as one token, by which an import finds its record. No query can hold it either. */
+export const exactToken = (name: string) => `¶${name.slice(0, 300).replace(/[^\p{L}\p{N}]/gu, "·")}`;
+
+function zoneOf({ staffOnly, searched }: Leaf, { kind }: Described): number {
+  if (searched !== "name") return staffOnly ? zones.staff : zones.text;
+  if (!staffOnly) return zones.name;
+  return isAuthority(kind) ? zones.staffName : zones.staff;
+}
 
 function wordsOf(leaf: Leaf): string | undefined {
   if (leaf.searched === "never") return undefined;
@@ -90,13 +102,12 @@ export function entryOf(
   withheld?: Withheld,
 ): { entry: Entry; words: string[] } {
   const elements: Elements = elementsOf[record.kind];
-  const texts: string[][] = [[], [], []];
+  const texts: string[][] = [[], [], [], exactNamesOf(record).map(exactToken)];
   const terms: Term[] = [];
   let partlyWithheld = false;
   for (const leaf of leavesOf(record.kind, record.document, withheld)) {
     const words = wordsOf(leaf);
-    const zone = leaf.staffOnly ? zones.staff : leaf.searched === "name" ? zones.name : zones.text;
-    if (words) texts[zone]?.push(tokens(words).join(" "));
+    if (words) texts[zoneOf(leaf, record)]?.push(tokens(words).join(" "));
     const top = elements[leaf.top];
     const term = termOf(leaf, top?.inherited ? leaf.top : "", numberOf);
     if (term) terms.push(term);
@@ -115,5 +126,6 @@ export function entryOf(
   const [hidden, imagesHidden] = [liftsOn(record.document, "hide record"), liftsOn(record.document, "hide images")];
   if (hidden || imagesHidden) entry.lifts = [dayNumber(hidden), dayNumber(imagesHidden)];
   if (record.kind === "digital-file" && record.document.stored?.colour) entry.picture = true;
+  if (record.kind === "concept" && record.document.structure) entry.structure = true;
   return { entry, words: texts.map((zone) => zone.join(BREAK)) };
 }

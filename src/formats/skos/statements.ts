@@ -1,0 +1,86 @@
+// One concept's view as statements. The public's view holds no staff-only values, so none are written.
+import { DataFactory, type Term, termFromId } from "n3";
+import type { Document } from "../../model/elements/by-kind.ts";
+import type { View } from "../../model/gate/view.ts";
+import { leadingLabel } from "./describe.ts";
+import { geo, gn, isUri, labelProperties, noteProperties, own, ownUri, rdf, rdfs, skos } from "./vocabulary.ts";
+
+const { blankNode, literal, namedNode } = DataFactory;
+export type Triple = [subject: Term, property: string, object: Term];
+type Concept = Document<"concept">;
+
+const classes = { concept: "Concept", scheme: "ConceptScheme", group: "Collection" };
+
+function worded(text: string | undefined, language = "") {
+  const tag = language.trim().replaceAll("_", "-");
+  return text === undefined ? undefined : literal(text, /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i.test(tag) ? tag : undefined);
+}
+
+const resource = (text: string | undefined) => (text && isUri(text) ? namedNode(text) : worded(text));
+
+/** SKOS wants a preferred label; a plain concept has only its term. */
+function labelsOf({ label, labels = [] }: Concept): NonNullable<Concept["labels"]> {
+  if (!label || labels.some(({ kind }) => kind === "preferred")) return labels;
+  return [{ label, kind: "preferred" }, ...labels.filter((each) => each.label !== label || each.language)];
+}
+
+/** Statements that a SKOS import kept. A table's columns, which are no properties, are passed over. */
+function kept(subject: Term, { unmapped = [] }: Concept): Triple[] {
+  const isNode = (id: string) => isUri(id) || /^_:[a-z]\w*$/.test(id);
+  return unmapped.flatMap(({ column = "", value = "" }): Triple[] => {
+    const [property = "", about] = column.split(" ").reverse();
+    const isTerm = isNode(value) || /^".*"(?:@[a-z]+(?:-[a-z\d]+)*|\^\^[^\s<>"]+)?$/is.test(value);
+    if (!isUri(property) || !isTerm || (about !== undefined && !isNode(about))) return [];
+    return [[about ? termFromId(about, DataFactory) : subject, property, termFromId(value, DataFactory)]];
+  });
+}
+
+export function triplesOf(view: View<"concept">, baseUrl?: string): Triple[] {
+  const { document } = view;
+  const node = (id: string, uri = "") => namedNode(isUri(uri) ? uri : ownUri(id, baseUrl));
+  const subject = node(view.id, document.uri);
+  const linked = (ids: string[] = []) =>
+    ids.flatMap((id) => {
+      const other = view.linked[id];
+      return other?.kind === "concept" ? [node(id, other.document.uri)] : [];
+    });
+  const triples: Triple[] = [];
+  const add = (property: string, object: Term | undefined, about: Term = subject) => {
+    if (object) triples.push([about, property, object]);
+  };
+
+  add(rdf("type"), namedNode(skos(classes[document.structure ?? "concept"])));
+  const labels = labelsOf(document);
+  for (const { label, language, kind = "alternative" } of labels)
+    add(skos(labelProperties[kind]), worded(label, language));
+  if (document.label !== leadingLabel(labels)) add(own("label"), worded(document.label));
+  add(own("type"), worded(document.type));
+  const [firstScheme = ""] = document.inSchemes ?? [];
+  if (document.scheme !== view.linked[firstScheme]?.label) add(own("scheme"), worded(document.scheme));
+  for (const notation of document.notations ?? []) add(skos("notation"), worded(notation));
+  for (const { note, language, kind = "note" } of document.notes ?? [])
+    add(skos(noteProperties[kind]), worded(note, language));
+  for (const { uri, kind = "related" } of document.matches ?? []) add(skos(`${kind}Match`), resource(uri));
+  for (const { property = "", value } of document.credits ?? []) if (isUri(property)) add(property, resource(value));
+  const { broader, related, inSchemes: inScheme, topOf: topConceptOf } = document;
+  for (const [property, ids] of Object.entries({ broader, related, inScheme, topConceptOf })) {
+    for (const other of linked(ids)) add(skos(property), other);
+  }
+
+  add(geo("lat"), worded(document.coordinates?.latitude));
+  add(geo("long"), worded(document.coordinates?.longitude));
+  for (const address of [document.geonames, document.tgn]) add(rdfs("seeAlso"), resource(address));
+  for (const [at, { name, during }] of (document.formerNames ?? []).entries()) {
+    const dated = during && blankNode(`f${view.id}n${at}`);
+    add(gn("historicalName"), dated ?? worded(name));
+    if (!dated) continue;
+    add(rdf("value"), worded(name), dated);
+    add(own("during"), worded(during.text), dated);
+  }
+
+  const fromTheOtherEnd = [
+    ...linked(document.groups).map((group): Triple => [group, skos("member"), subject]),
+    ...linked(document.topOf).map((scheme): Triple => [scheme, skos("hasTopConcept"), subject]),
+  ];
+  return triples.concat(kept(subject, document), fromTheOtherEnd);
+}
