@@ -2,12 +2,18 @@ import type { DescribedKind } from "../model/elements/kinds.ts";
 import type { View } from "../model/gate/view.ts";
 import type { Addresses } from "./addresses.ts";
 import { dublinCoreDocument } from "./dublin-core/document.ts";
+import { eac } from "./eac/write.ts";
 import { findingAid } from "./ead/write.ts";
+import { edm } from "./edm/write.ts";
 import { jsonLines } from "./jsonl.ts";
+import { lido } from "./lido/write.ts";
 import { iso2709Chunks, marcxmlChunks, mrkChunks } from "./marc/write/streams.ts";
 import { tableOf } from "./table/export.ts";
 import { csvChunks } from "./table/write/csv.ts";
 import { xlsxChunks } from "./table/write/xlsx.ts";
+import { vraChunks } from "./vra/write.ts";
+import type { XmlElement } from "./xml/element.ts";
+import { xmlDocument } from "./xml/write.ts";
 
 /** The records to write, in natural order of their codes. Each call starts again from the first. */
 export type Views = () => AsyncIterable<View<DescribedKind>>;
@@ -18,17 +24,20 @@ export interface Branch {
   children(): AsyncIterable<Branch>;
 }
 
-/** All records in one file, or a document for each record, for each collection or for each actor. */
+/** All records in one file, or a document for each record, collection, actor or item that Europeana takes. */
 export type ExportFormat = {
   extension: string;
   mediaType: string;
-  /** "public": what a profile makes staff-only is left out even for staff. "europeana": only items that it takes. */
-  audience?: "public" | "europeana";
+  /** It cannot mark a value as private, so even staff get none that is staff-only. */
+  discreet?: true;
 } & (
   | { stream(views: Views, addresses?: Addresses): AsyncIterable<string | Uint8Array> }
   | { document(view: View<DescribedKind>, addresses?: Addresses): string }
   | { tree(collection: Branch, addresses?: Addresses): AsyncIterable<string> }
-  | { actor(view: View<"actor">, agency: string, addresses?: Addresses): string }
+  | { actor(view: View<"actor">, agency: string): string }
+  | { europeana(ready: View<"item">, addresses: Addresses): string }
+  // The thesauri are not chosen as records are, so the catalogue writes them itself.
+  | { thesauri: true }
 );
 
 const table = (write: typeof csvChunks | typeof xlsxChunks) =>
@@ -36,6 +45,8 @@ const table = (write: typeof csvChunks | typeof xlsxChunks) =>
     const { headers, rows } = await tableOf(views);
     yield* write(headers, rows);
   };
+
+const indented = (root: XmlElement) => xmlDocument(root, { indent: true });
 
 const xml = { extension: "xml", mediaType: "application/xml" };
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -50,4 +61,9 @@ export const exportFormats = new Map<string, ExportFormat>([
   ["marcxml", { extension: "xml", mediaType: "application/marcxml+xml", stream: marcxmlChunks }],
   ["mrk", { extension: "mrk", mediaType: "text/plain; charset=utf-8", stream: mrkChunks }],
   ["ead", { ...xml, tree: findingAid }],
+  ["edm", { extension: "xml", mediaType: "application/rdf+xml", europeana: (view, at) => indented(edm(view, at)) }],
+  ["lido", { ...xml, discreet: true, document: (view, addresses) => indented(lido(view, addresses)) }],
+  ["vra", { ...xml, discreet: true, stream: vraChunks }],
+  ["eac", { ...xml, actor: (view, agency) => indented(eac(view, agency)) }],
+  ["skos", { extension: "ttl", mediaType: "text/turtle; charset=utf-8", thesauri: true }],
 ]);

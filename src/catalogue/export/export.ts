@@ -9,6 +9,8 @@ import type { Catalogue } from "../catalogue.ts";
 import { type Chunks, type Documents, documentName, outputOf } from "./output.ts";
 import type { ExportOptions } from "./selection.ts";
 
+export type { ExportOptions };
+
 /** A file that is there is replaced only by a whole new one. */
 async function toFile(path: string, chunks: Chunks): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
@@ -39,7 +41,7 @@ async function toFolder(folder: string, extension: string, documents: Documents)
 /** Writes to a stream, which is left open, or to a path: a folder where the format has a document for each record. */
 export async function exportTo(catalogue: Catalogue, out: string | Writable, options: ExportOptions) {
   const path = typeof out === "string" ? out : undefined;
-  const { extension, tally, whole, documents, each } = await outputOf(catalogue, options);
+  const { extension, tally, whole, documents, each } = await outputOf(catalogue, options, path);
   const toOne = (chunks: Chunks) =>
     typeof out === "string" ? toFile(out, chunks) : pipeline(chunks, out, { end: false });
   const namesFile = !path || (each === "collection" && path.endsWith(`.${extension}`));

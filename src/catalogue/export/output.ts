@@ -1,10 +1,15 @@
 // What a format makes of the chosen records, before it is known where that goes.
+
+import { NO_ADDRESS } from "../../formats/edm/problems.ts";
 import { type ExportFormat, exportFormats } from "../../formats/export-formats.ts";
 import type { View } from "../../model/gate/view.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { asPublic, asStaff, type Reader } from "../read/reader.ts";
+import { skosChunks } from "../thesauri/export.ts";
 import { collectionsOf, isDescribedView } from "./branches.ts";
+import { DiscreetReader } from "./discreet.ts";
+import { type RefusedRecord, readyItems } from "./europeana.ts";
 import { addressesFor, chosenActors, chosenViews, type ExportOptions } from "./selection.ts";
 
 export type Chunks = AsyncIterable<string | Uint8Array>;
@@ -13,6 +18,8 @@ export type Documents = AsyncIterable<Document> | Document[];
 
 export interface Tally {
   records: number;
+  /** For EDM: the items that were left out. */
+  refused?: RefusedRecord[];
 }
 
 /** Only one of `whole` and `documents` may be read. A single finding aid is both. */
@@ -32,11 +39,23 @@ async function agencyOf(reader: Reader<View>): Promise<string> {
   return hits.flatMap(({ title }) => title || []).join("; ") || "Fototeca catalogue";
 }
 
-export async function outputOf(catalogue: Catalogue, options: ExportOptions): Promise<Output> {
+/** Every concept, whatever records are chosen. It is RDF/XML where the file's name asks for that. */
+async function thesauri(reader: Reader<View>, options: ExportOptions, turtle: Output, path = ""): Promise<Output> {
+  const isXml = /\.(rdf|xml)$/i.test(path);
+  const { total } = await reader.search({ kinds: ["concept"] }, { limit: 0, facetLimit: 0 });
+  return {
+    ...(isXml ? { extension: "rdf", mediaType: "application/rdf+xml" } : turtle),
+    whole: skosChunks(reader, { syntax: isXml ? "rdfxml" : "turtle", baseUrl: addressesFor(options)?.base }),
+    tally: { records: total },
+  };
+}
+
+export async function outputOf(catalogue: Catalogue, options: ExportOptions, path?: string): Promise<Output> {
   const format = exportFormats.get(options.format);
   if (!format)
     throw new Refusal(`There is no format "${options.format}". There are: ${[...exportFormats.keys()].join(", ")}.`);
-  const reader: Reader<View> = options.public ? asPublic(catalogue) : asStaff(catalogue);
+  const staff = format.discreet ? new DiscreetReader(catalogue) : asStaff(catalogue);
+  const reader: Reader<View> = options.public ? asPublic(catalogue) : staff;
   const addresses = addressesFor(options);
   const tally: Tally = { records: 0 };
   const about = { extension: format.extension, mediaType: format.mediaType, tally };
@@ -60,9 +79,16 @@ export async function outputOf(catalogue: Catalogue, options: ExportOptions): Pr
   if ("stream" in format) return { ...about, whole: format.stream(views, addresses) };
   if ("document" in format)
     return { ...about, each: "record", documents: written(views(), (view) => format.document(view, addresses)) };
+  if ("thesauri" in format) return thesauri(reader, options, about, path);
+  if ("europeana" in format) {
+    if (!addresses) throw new Refusal(NO_ADDRESS.message);
+    tally.refused = [];
+    const items = readyItems(catalogue, options, tally.refused);
+    return { ...about, each: "record", documents: written(items, (view) => format.europeana(view, addresses)) };
+  }
   if ("actor" in format) {
     const agency = await agencyOf(reader);
-    const documents = written(chosenActors(reader, options), (view) => format.actor(view, agency, addresses));
+    const documents = written(chosenActors(reader, options), (view) => format.actor(view, agency));
     return { ...about, each: "actor", documents };
   }
   const trees = (await collectionsOf(views, reader)).map((top): [string, AsyncIterable<string>] => [

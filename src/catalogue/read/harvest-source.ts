@@ -1,10 +1,10 @@
 // What an OAI-PMH provider needs: public collections, groupings and items, and those that once were public.
 import { type DescribedKind, isDescribed } from "../../model/elements/kinds.ts";
-import type { PublicView } from "../../model/gate/view.ts";
+import type { PublicView, View } from "../../model/gate/view.ts";
 import { isId } from "../../model/records/id.ts";
 import { termFlags } from "../../model/search/entry.ts";
 import { firstChangeAt } from "../../store/history.ts";
-import { headsBy } from "../../store/records.ts";
+import { headsBy, recordsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { Projection } from "../search/projection.ts";
 import { liesWithin } from "../search/select.ts";
@@ -20,6 +20,8 @@ export interface HarvestEntry {
   sets: string[];
   /** Null if the record has been withdrawn. */
   view: PublicView<DescribedKind> | null;
+  /** False where its collection says that it may not go to Europeana. */
+  europeana: boolean;
 }
 
 export interface HarvestRange {
@@ -56,6 +58,15 @@ function datestampOf(projection: Projection, n: number): number {
     }
   }
   return latest;
+}
+
+/** A test of whether a record's collection lets it go to Europeana. Only a plain "no" keeps it back. */
+export async function europeanaConsent(catalogue: Catalogue) {
+  const collections = await recordsBy(catalogue.store.db, "kind", ["collection"]);
+  const declined = new Set(
+    collections.flatMap((each) => (each.kind === "collection" && each.document.europeana === false ? [each.id] : [])),
+  );
+  return ({ ancestors }: View) => !ancestors.some(({ id }) => declined.has(id));
 }
 
 export function harvestSource(catalogue: Catalogue) {
@@ -106,12 +117,20 @@ export function harvestSource(catalogue: Catalogue) {
     const numbers = page.map(({ n }) => n);
     const ids = new Map((await headsBy(db, "n", numbers)).map(({ n, id }) => [n, id]));
     const views = new Map((await reader.viewsBy("n", numbers)).filter(isHarvested).map((view) => [view.id, view]));
+    const mayGo = await europeanaConsent(catalogue);
     return {
       entries: page.map(({ n, at, sets }) => {
         const id = ids.get(n) ?? "";
         const view = views.get(id) ?? null;
         const above = view?.ancestors.flatMap((ancestor) => (isDescribed(ancestor.kind) ? [ancestor.id] : []));
-        return { id, key: n, datestamp: new Date(at * 1000), sets: above ?? (sets ? sets.split(":") : []), view };
+        return {
+          id,
+          key: n,
+          datestamp: new Date(at * 1000),
+          sets: above ?? (sets ? sets.split(":") : []),
+          view,
+          europeana: view !== null && mayGo(view),
+        };
       }),
       next: found.length > limit ? (numbers.at(-1) ?? null) : null,
     };

@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
+import type { RefusedRecord } from "../../catalogue/export/europeana.ts";
 import { withCatalogue } from "../context.ts";
 import { baseUrlFlag } from "../flags.ts";
-import { plural, print, progressDisplay } from "../output.ts";
+import { oneLine, plural, print, progressDisplay } from "../output.ts";
 
 interface Flags {
   format: string;
@@ -11,21 +12,31 @@ interface Flags {
   baseUrl?: string;
 }
 
+function listRefused(refused: RefusedRecord[]): void {
+  for (const { id, code, title, problems } of refused) {
+    console.error(oneLine(`Refused ${[id, code, title].filter(Boolean).join(" ")}`));
+    for (const { field, message } of problems) console.error(`  ${field}: ${oneLine(message)}`);
+  }
+}
+
 async function run(flags: Flags, command: Command): Promise<void> {
   const { exportFormats } = await import("../../formats/export-formats.ts");
   const { exportTo } = await import("../../catalogue/export/export.ts");
   const format = exportFormats.get(flags.format);
   if (!format) return command.error(`error: --format must be one of: ${[...exportFormats.keys()].join(", ")}`);
-  if ("document" in format && !flags.out)
+  if (!("stream" in format || "tree" in format || "thesauri" in format) && !flags.out)
     command.error(`error: ${flags.format} has one file for each record; name a folder with --out`);
 
   await withCatalogue(command, "refuse", async (catalogue) => {
     const progress = progressDisplay();
     const options = { ...flags, query: { text: flags.query }, onProgress: progress.show };
     const result = await exportTo(catalogue, flags.out ?? process.stdout, options).finally(progress.clear);
+    const { refused = [] } = result;
+    listRefused(refused);
     if (flags.out)
       print(command, { ...result, out: flags.out }, () => [
         `Wrote ${plural(result.records, "record")} to ${flags.out}.`,
+        ...(refused.length > 0 ? [`Left out ${plural(refused.length, "item")} that Europeana would refuse.`] : []),
       ]);
   });
 }
@@ -35,7 +46,10 @@ export const exportCommand = (program: Command) =>
     .command("export")
     .description("write the catalogue in another format")
     .addOption(
-      new Option("--format <format>", "csv, xlsx, jsonl, oai_dc, qdc, marc, marcxml, mrk or ead").makeOptionMandatory(),
+      new Option(
+        "--format <format>",
+        "csv, xlsx, jsonl, oai_dc, qdc, marc, marcxml, mrk, ead, edm, lido, vra, eac or skos",
+      ).makeOptionMandatory(),
     )
     .option("--public", "only what a visitor gets")
     .option(

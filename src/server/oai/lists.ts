@@ -85,11 +85,15 @@ export const listEntries: Answer = async (request, repository) => {
       ? badToken(request.verb)
       : new ProtocolError([unknownFormat(metadataPrefix, formats)]);
   }
+  // What was offered is not recorded, so an incremental harvest is told of every changed record that is declined now.
+  // These are public in other formats: nothing is revealed.
+  const isRetracted = ({ view }: HarvestEntry) => Boolean(position.request.from && view && format.retracts?.(view));
+  const told = (entry: HarvestEntry) => (offers(format, entry, addresses) ? entry : { ...entry, view: null });
   const list: List = {
     range: rangeOf(position.request),
-    includes: ({ view }) => offers(format, view),
+    includes: (entry) => isRetracted(entry) || offers(format, entry, addresses),
     countable: !format.accepts,
-    write: (entry) => (request.verb === "ListRecords" ? record(entry, format, addresses) : header(entry)),
+    write: (entry) => (request.verb === "ListRecords" ? record(told(entry), format, addresses) : header(told(entry))),
   };
   const content = await page(list, position, repository);
   if (content.length > 0) return content;

@@ -1,6 +1,10 @@
+import type { HarvestEntry } from "../../catalogue/read/harvest-source.ts";
 import type { Addresses } from "../../formats/addresses.ts";
 import { dublinCore } from "../../formats/dublin-core/document.ts";
 import { OAI_DC, OAI_DC_SCHEMA, QDC, qdcSchemaAddress } from "../../formats/dublin-core/schemas.ts";
+import { edmProblems } from "../../formats/edm/problems.ts";
+import { EDM_SCHEMA, edm, RDF } from "../../formats/edm/write.ts";
+import { LIDO, LIDO_SCHEMA, lido } from "../../formats/lido/write.ts";
 import { MARCXML, MARCXML_SCHEMA, marcxmlElement, marcxmlRoot } from "../../formats/marc/marcxml.ts";
 import { marcRecord } from "../../formats/marc/write/record.ts";
 import type { XmlElement } from "../../formats/xml/element.ts";
@@ -12,7 +16,9 @@ export interface MetadataFormat {
   namespace: string;
   schema(addresses: Addresses): string;
   /** For a format that cannot hold every record. One that it declines is left out of its lists. */
-  accepts?(view: PublicView<DescribedKind>): boolean;
+  accepts?(view: PublicView<DescribedKind>, addresses: Addresses, entry: HarvestEntry): boolean;
+  /** Whether a record that it declines may have been accepted before, so that a harvester may still hold it. */
+  retracts?(view: PublicView<DescribedKind>): boolean;
   /** The root must declare its own namespaces and schema location. */
   write(view: PublicView<DescribedKind>, addresses: Addresses): XmlElement;
 }
@@ -37,8 +43,17 @@ export const metadataFormats: readonly MetadataFormat[] = [
     schema: () => MARCXML_SCHEMA,
     write: (view, addresses) => marcxmlElement(marcRecord(view, addresses), marcxmlRoot),
   },
+  {
+    prefix: "edm",
+    namespace: RDF,
+    schema: () => EDM_SCHEMA,
+    accepts: (view, addresses, { europeana }) => edmProblems(view, addresses, europeana).length === 0,
+    retracts: ({ kind }) => kind === "item",
+    write: edm,
+  },
+  { prefix: "lido", namespace: LIDO, schema: () => LIDO_SCHEMA, write: lido },
 ];
 
 /** A deletion is announced in every format. */
-export const offers = (format: MetadataFormat, view: PublicView<DescribedKind> | null) =>
-  !view || (format.accepts?.(view) ?? true);
+export const offers = (format: MetadataFormat, entry: HarvestEntry, addresses: Addresses) =>
+  !entry.view || (format.accepts?.(entry.view, addresses, entry) ?? true);

@@ -48,14 +48,14 @@ export const getRecord: Answer = async ({ identifier = "", metadataPrefix = "" }
       ...(format ? [] : [unknownFormat(metadataPrefix, formats)]),
     ]);
   }
-  if (offers(format, entry.view)) return [record(entry, format, addresses)];
+  if (offers(format, entry, addresses)) return [record(entry, format, addresses)];
   throw protocolError("cannotDisseminateFormat", `${identifier} is not available as ${metadataPrefix}.`);
 };
 
 export const listMetadataFormats: Answer = async ({ identifier }, { source, formats, addresses }) => {
   const entry = identifier ? await entryFor(identifier, source) : undefined;
   if (identifier && !entry) throw new ProtocolError([unknownRecord(identifier)]);
-  const offered = formats.filter((format) => !entry || offers(format, entry.view));
+  const offered = formats.filter((format) => !entry || offers(format, entry, addresses));
   if (offered.length === 0) throw protocolError("noMetadataFormats", `${identifier} is available in no format.`);
   return offered.map(({ prefix, schema, namespace }) =>
     element(

@@ -1,0 +1,74 @@
+// What Europeana would refuse a record for. The schema checks none of this.
+import type { View } from "../../model/gate/view.ts";
+import type { Addresses } from "../addresses.ts";
+import { type Described, instituteOf } from "../exchange/wording.ts";
+import { isBlank } from "../xml/optional.ts";
+import { acceptedWording, europeanaRights } from "./rights.ts";
+
+export interface EdmProblem {
+  /** The EDM property that is missing or wrong, or "access". */
+  field: string;
+  message: string;
+}
+
+type Check = (view: Described) => EdmProblem | false;
+
+export const NO_ADDRESS: EdmProblem = {
+  field: "edm:isShownAt",
+  message: "Europeana needs each record's web address (edm:isShownAt), so give the site's address with --base-url.",
+};
+
+const isPublic: Check = ({ access }) =>
+  !access.record && { field: "access", message: "It is not public: approve it, or lift what hides it." };
+
+const hasWords: Check = ({ document }) =>
+  [document.title, document.description, ...(document.otherTitles ?? []).map(({ title }) => title)].every(isBlank) && {
+    field: "dc:title",
+    message: "It needs a title or a description.",
+  };
+
+const hasProvider: Check = (view) =>
+  isBlank(instituteOf(view)) && { field: "edm:dataProvider", message: "Its institute needs a name." };
+
+const hasPicture: Check = ({ picture, access, physicalImages }) => {
+  const hasScan = picture || physicalImages.some(({ kind }) => kind === "digital-file");
+  if (hasScan && !access.record) return false;
+  return !(picture && access.images) && { field: "edm:isShownBy", message: "It needs a scan that the public may see." };
+};
+
+function contradiction(rights: string, { present, statement = "" }: NonNullable<View["copyright"]>) {
+  const inWords = acceptedWording(statement);
+  if (inWords && inWords !== rights) return `the rights statement names ${inWords}`;
+  if (/\/(mark|NoC-\w+)\//.test(rights) && (present || /©|all rights reserved/i.test(statement)))
+    return "the record claims a copyright";
+  return present === false && rights.includes("/InC") ? "the record says that it is not in copyright" : undefined;
+}
+
+function rightsFault(copyright: View["copyright"]): string | undefined {
+  const rights = europeanaRights(copyright);
+  const conflict = rights && copyright && contradiction(rights, copyright);
+  if (rights) return conflict ? `Its licence is ${rights}, but ${conflict}.` : undefined;
+  if (copyright?.licence) return `Europeana does not accept the licence ${copyright.licence}.`;
+  const lack = copyright?.statement
+    ? "Its rights statement names no one licence with its version"
+    : "It has no licence";
+  return `${lack}: enter a Creative Commons or RightsStatements.org address, here or on its collection.`;
+}
+
+const hasRights: Check = ({ copyright }) => {
+  const message = rightsFault(copyright);
+  return message !== undefined && { field: "edm:rights", message };
+};
+
+/** `dc:type` and `edm:type` need no check: every item has both. */
+const checks = [isPublic, hasWords, hasProvider, hasPicture, hasRights];
+
+/** Empty if the record can be given as EDM. `mayGo` is its collection's "May go to Europeana". */
+export function edmProblems(view: Described, addresses: Addresses | undefined, mayGo = true): EdmProblem[] {
+  if (view.kind !== "item") return [{ field: "edm:type", message: "Only items go to Europeana." }];
+  return [
+    ...(mayGo ? [] : [{ field: "access", message: "Its collection may not go to Europeana." }]),
+    ...checks.flatMap((check) => check(view) || []),
+    ...(addresses ? [] : [NO_ADDRESS]),
+  ];
+}

@@ -1,0 +1,30 @@
+// Elements that are left out when they would be empty, and values that a schema would refuse.
+import { unprintable } from "../../model/records/warnings.ts";
+import { type Attributes, type Content, element, type XmlElement } from "./element.ts";
+
+export const isBlank = (text: string | null | undefined) => !text?.replace(unprintable, "").trim();
+
+/** The element, unless it would hold nothing but white space. */
+export function optional(name: string, attributes: Attributes, ...content: Content[]): XmlElement | undefined {
+  const made = element(name, attributes, content);
+  return made.children.some((child) => typeof child !== "string" || !isBlank(child)) ? made : undefined;
+}
+
+/** Without repeats and absent ones. */
+export const distinct = (...content: Content[]): Content[] => [
+  ...new Map(element("list", {}, content).children.map((child) => [JSON.stringify(child), child])).values(),
+];
+
+/** A language is free text in the catalogue, and `xml:lang="Old Norse"` would be invalid. */
+export function languageTag(language: string | undefined): string | undefined {
+  const tag = language?.trim().replaceAll("_", "-");
+  return tag && /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i.test(tag) ? tag : undefined;
+}
+
+/** A web address as `xs:anyURI` and RDF take it, or nothing. */
+export function uriOf(text: string | undefined): string | undefined {
+  if (!text || !/^https?:\/\/\S+$/i.test(text.trim()) || !URL.canParse(text)) return undefined;
+  const { origin, pathname, search, hash } = new URL(text);
+  const escaped = (part: string) => part.replace(/[[\]{}|\\^`#]|%(?![\da-f]{2})/gi, encodeURIComponent);
+  return origin + escaped(pathname + search) + (hash && `#${escaped(hash.slice(1))}`);
+}
