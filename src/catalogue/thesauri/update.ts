@@ -75,6 +75,8 @@ export function updated(
     resolve: (_, value) => value,
     overwrite: arrival.overwrite,
   });
+  // Merging sorts the unmapped statements by property, which is no change.
+  if (!merged.changed) return { conflicts: merged.conflicts };
   return result(
     validDocument("concept", merged.document),
     { ...merged.digests, ...notesOn(arrival) },

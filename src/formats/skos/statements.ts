@@ -79,6 +79,7 @@ export function triplesOf(view: View<"concept">, baseUrl?: string): Triple[] {
   }
 
   const fromTheOtherEnd = [
+    ...linked(broader).map((above): Triple => [above, skos("narrower"), subject]),
     ...linked(document.groups).map((group): Triple => [group, skos("member"), subject]),
     ...linked(document.topOf).map((scheme): Triple => [scheme, skos("hasTopConcept"), subject]),
   ];

@@ -161,5 +161,6 @@ describeNeeding(["shared"], "published thesauri", () => {
     expect(await isSkos(path)).toBe(true);
     expect(await importSkos(catalogue, path)).toMatchObject({ created: total, thesaurus: { schemes, groups } });
     expect((await staff.search({ kinds: ["concept"] })).total).toBe(total);
+    expect(await importSkos(catalogue, path)).toMatchObject({ batch: null, unchanged: total });
   });
 });
