@@ -132,7 +132,6 @@ const representation = (type: string, address: string) =>
     optional("lido:linkResource", { "lido:formatResource": "image/jpeg" }, address),
   );
 
-/** A digital file's code is left out: it starts as the file's name. */
 const resources: Section = (view, addresses) =>
   view.physicalImages.map(
     (file) =>

@@ -48,7 +48,8 @@ const dates: Section = (view) => {
       .filter((image) => image.kind === "photograph" || isOriginal(image))
       .map(({ date }): [string, Dating | null] => ["creation", date]),
   ];
-  const wording = all.map(([type, date]) => remarked(date?.text, all.length > 1 && type));
+  const isOneOfSeveral = all.filter(([, date]) => date).length > 1;
+  const wording = all.map(([type, date]) => remarked(date?.text, isOneOfSeveral && type));
   return set(
     "date",
     joined(wording, "; "),
