@@ -49,10 +49,11 @@ function rightsFault(copyright: View["copyright"]): string | undefined {
   const conflict = rights && copyright && contradiction(rights, copyright);
   if (rights) return conflict ? `Its licence is ${rights}, but ${conflict}.` : undefined;
   if (copyright?.licence) return `Europeana does not accept the licence ${copyright.licence}.`;
-  const lack = copyright?.statement
-    ? "Its rights statement names no one licence with its version"
-    : "It has no licence";
-  return `${lack}: enter a Creative Commons or RightsStatements.org address, here or on its collection.`;
+  const remedy = "enter a Creative Commons or RightsStatements.org address as the licence";
+  // Copyright is inherited whole, so a licence on the collection does not reach an item that states any of its own.
+  if (copyright)
+    return `Its copyright names no one licence with its version: ${remedy}, where that copyright is stated.`;
+  return `It has no licence: ${remedy}, here or on its collection.`;
 }
 
 const hasRights: Check = ({ copyright }) => {
