@@ -3,17 +3,22 @@ import type { Kind } from "../../model/elements/kinds.ts";
 import { elementsAlong } from "../../model/elements/reference.ts";
 import { fieldsOf, rewrite } from "../../model/elements/walk.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
+import { matchingForm, namesOf, successorIdOf } from "../../model/records/lookup.ts";
 import { codeOf } from "../../model/records/naming.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { tokens } from "../../model/search/fold.ts";
+import { starterFor, starterSchemes, starterTerms } from "../../standards/thesauri/starters.ts";
 import type { Stored } from "../../store/records.ts";
+import { conceptsByUri } from "../thesauri/by-uri.ts";
 import { numbersFound, recordsNumbered } from "./finding.ts";
-import { lessOthersNotes } from "./keepers.ts";
+import { lessOthersNotes, withoutStaffOnly } from "./keepers.ts";
 import type { Staff } from "./staff.ts";
 
 const OFFERED = 12;
 /** Suggestions come from this many of the records that match. */
 const SAMPLE = 300;
+/** Where too few of those fit, the search goes on as far as this. */
+const FURTHEST = 3000;
 
 const asPrefixes = (text: string) =>
   tokens(text)
@@ -29,17 +34,19 @@ function beginsAs(typed: string): (text: string) => boolean {
   };
 }
 
-function suggestionOf(record: Stored): Suggestion {
+/** Nothing unless one of its names begins as typed. Where that is not the name it goes by, the detail shows it. */
+function suggestionOf(record: Stored, matches: (text: string) => boolean): Suggestion[] {
   const { lifeDates, scheme } = fieldsOf(record.document);
   const reference = referenceTo(record);
   const details = [codeOf(record), lifeDates, scheme].filter(
     (each) => typeof each === "string" && each !== reference.label,
   );
-  return { ...reference, detail: details.join(", ") };
+  if (matches([reference.label, ...details].join(" "))) return [{ ...reference, detail: details.join(", ") }];
+  const other = Object.values(namesOf(record)).flat().find(matches);
+  return other ? [{ ...reference, detail: [`“${other}”`, ...details].join(", ") }] : [];
 }
 
 interface Wanted {
-  kinds: Kind[];
   text: string;
   /** Of concepts: subjects, places or classifications only. */
   type?: string;
@@ -47,22 +54,57 @@ interface Wanted {
   scheme?: string;
 }
 
-const fits = (record: Stored, { type, scheme }: Wanted) =>
-  record.kind !== "concept" ||
-  (scheme ? record.document.scheme === scheme : !type || (record.document.type ?? "subject") === type);
+function fits(record: Stored, { type, scheme }: Wanted): boolean {
+  if (record.kind !== "concept") return true;
+  if (scheme === "places") return record.document.type === "place";
+  if (scheme) return matchingForm(record.document.scheme ?? "") === matchingForm(scheme);
+  return !type || (record.document.type ?? "subject") === type;
+}
 
-export async function completeLink(staff: Staff, wanted: Wanted) {
-  const { kinds, text } = wanted;
+/** The shortest first, so that an exact match is never crowded out. */
+const shortest = <Offer extends { label: string }>(offers: Offer[]) =>
+  offers.sort((a, b) => a.label.length - b.label.length).slice(0, OFFERED);
+
+export async function completeLink(staff: Staff, wanted: Wanted & { kinds: Kind[] }) {
+  const { kinds, text, scheme } = wanted;
   const matches = beginsAs(text);
   const found: Suggestion[] = [];
   for (const kind of new Set(kinds)) {
-    const numbers = await numbersFound(staff, { kind, text: asPrefixes(text) }, "name");
-    const records = await recordsNumbered(staff, numbers.slice(0, SAMPLE), "name");
-    const fitting = records.filter((record) => fits(record, wanted));
-    found.push(...fitting.map(suggestionOf).filter(({ label, detail }) => matches(`${label} ${detail}`)));
+    // A scheme's name is indexed with its terms, which spares reading the other thesauri.
+    const within = kind === "concept" && scheme && scheme !== "places" ? tokens(scheme).slice(0, 5) : [];
+    const numbers = await numbersFound(staff, { kind, text: [asPrefixes(text), ...within].join(" ") }, "name");
+    const enough = found.length + OFFERED;
+    for (let from = 0; from < Math.min(numbers.length, FURTHEST) && found.length < enough; from += SAMPLE) {
+      const records = await recordsNumbered(staff, numbers.slice(from, from + SAMPLE), "name");
+      const fitting = records.filter((record) => fits(record, wanted));
+      // Private names are for the keeper's cataloguers.
+      const seen =
+        staff.user.role === "contributor" ? fitting.map(withoutStaffOnly) : await lessOthersNotes(staff, fitting);
+      found.push(...seen.flatMap((record) => suggestionOf(record, matches)));
+    }
   }
-  // The shortest first, so that an exact match is never crowded out.
-  return found.sort((a, b) => a.label.length - b.label.length).slice(0, OFFERED);
+  return shortest(found);
+}
+
+/** Each in the wording that was typed, which becomes the catalogue's word if it is chosen. */
+export async function completeStarter({ catalogue }: Staff, { text, type, scheme }: Wanted) {
+  const matches = beginsAs(text);
+  const list = starterSchemes.find((each) => each === (scheme ?? (type === "place" ? "places" : undefined)));
+  const offers = (list ? starterTerms(list) : []).flatMap((term) => {
+    const { document } = term;
+    // A wording that two terms of the list share would not lead back to this one.
+    const label = document.labels
+      ?.map((each) => each.label ?? "")
+      .find((each) => matches(each) && starterFor({ ...document, label: each }) === term);
+    const detail = label === document.label ? "starter term" : `“${document.label}”, starter term`;
+    return label ? [{ uri: document.uri, label, detail }] : [];
+  });
+  const made = await conceptsByUri(
+    catalogue.store.db,
+    offers.map(({ uri }) => uri),
+  );
+  const isThere = (record?: Stored) => record && (!record.removed || successorIdOf(record));
+  return shortest(offers.flatMap(({ uri, ...offer }) => (isThere(made.get(uri)) ? [] : [offer])));
 }
 
 /** The commonest first. */
