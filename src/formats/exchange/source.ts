@@ -58,7 +58,7 @@ async function* recordsOf(entries: Entries): AsyncGenerator<Incoming | Skipped> 
   }
 }
 
-class Survey {
+export class Survey {
   total = 0;
   restricted = 0;
   unkeyed = 0;

@@ -11,6 +11,10 @@ import { marcEntry } from "../marc/read/source.ts";
 import { elementsIn, type XmlNode } from "../xml/read-node.ts";
 import { type Envelope, type OaiRecord, readOaiReply } from "./reply.ts";
 
+/** The names under which a record keeps its source, among its other imported data. */
+export const REPOSITORY = "OAI-PMH repository";
+export const SET = "OAI-PMH set";
+
 /** An identifier should be a URI. One that is not is unique only within its repository. */
 export const oaiKey = ({ identifier, baseUrl }: Pick<OaiRecord, "identifier" | "baseUrl">) =>
   /^[a-z][a-z\d+.-]*:/i.test(identifier) ? `uri:${identifier}` : `uri:${baseUrl.replace(/\?.*/, "")}#${identifier}`;
@@ -37,18 +41,20 @@ export function oaiEntry(record: OaiRecord, row: number): Entry | Skipped {
   const fill = (draft: Draft) => {
     entry.fill(draft);
     draft.otherCode(identifier, "OAI-PMH identifier");
-    draft.keep("OAI-PMH repository", record.baseUrl.replace(/\?.*/, ""));
-    for (const set of record.sets) draft.keep("OAI-PMH set", set);
+    draft.keep(REPOSITORY, record.baseUrl.replace(/\?.*/, ""));
+    draft.keep("OAI-PMH datestamp", record.datestamp);
+    for (const set of record.sets) draft.keep(SET, set);
   };
   return { row, key: oaiKey(record), level: "item", fill };
 }
 
+export const describeErrors = (errors: Envelope["errors"]) =>
+  errors.map(({ code, message }) => (message ? `${code} ("${message}")` : code)).join(", ");
+
 function refuseOtherReplies({ verb, errors }: Envelope, name: string): void {
   const faults = errors.filter(({ code }) => code !== "noRecordsMatch");
-  if (faults.length > 0) {
-    const said = faults.map(({ code, message }) => (message ? `${code} ("${message}")` : code)).join(", ");
-    throw new Refusal(`${name} is an OAI-PMH error reply, ${said}, and holds no records.`);
-  }
+  if (faults.length > 0)
+    throw new Refusal(`${name} is an OAI-PMH error reply, ${describeErrors(faults)}, and holds no records.`);
   if (errors.length === 0 && verb !== "ListRecords" && verb !== "GetRecord")
     throw new Refusal(
       `${name} is an OAI-PMH reply to ${verb ?? "no known verb"}, which holds no records. Save one to ListRecords or GetRecord.`,

@@ -1,0 +1,145 @@
+import { resolve } from "node:path";
+import { LISTS, listNames, listPath, lists, listXml } from "../../formats/archive/lists.ts";
+import { recordPath, recordXml } from "../../formats/archive/record.ts";
+import { SCHEMA, schemaXml } from "../../formats/archive/schema.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { countChangedAfter, historiesChangedAfter, rowsOf, withSnapshot } from "../../store/archive-read.ts";
+import { originalKey } from "../../store/files.ts";
+import { lastChange } from "../../store/put.ts";
+import type { Db } from "../../store/tables.ts";
+import type { Catalogue } from "../catalogue.ts";
+import type { Progress } from "../progress.ts";
+import { faultOf } from "../scans/faults.ts";
+import { allEnded } from "../scans/turns.ts";
+import { alone } from "./alone.ts";
+import { Bag } from "./bag.ts";
+import { savedMappings } from "./mappings.ts";
+import { checksumNamedBy, noteOriginals, type Original, originalPath } from "./originals.ts";
+import { finishMoving, Stage } from "./stage.ts";
+import { identityOf, requireOwn, takeStock } from "./stocktaking.ts";
+
+export interface ArchiveOptions {
+  /** Read every file of the bag, and write again those that have changed. */
+  repair?: boolean;
+  onProgress?: Progress;
+  /** Stops the run, and leaves the bag as it was. */
+  signal?: AbortSignal;
+}
+
+export interface ArchiveReport {
+  /** The place in the change log as of which the bag is complete. */
+  change: number;
+  records: number;
+  /** Files in the payload, and how many of them this run wrote. */
+  files: number;
+  written: number;
+  problems: { severity: "error" | "warning"; message: string }[];
+}
+
+const ROWS_IN_A_FILE = 2000;
+
+async function stageRecords(db: Db, stage: Stage, after: number, { onProgress, signal }: ArchiveOptions) {
+  const originals = new Map<string, Original>();
+  const total = await countChangedAfter(db, after);
+  let done = 0;
+  for await (const records of historiesChangedAfter(db, after)) {
+    signal?.throwIfAborted();
+    await allEnded(records.map((record) => stage.put(recordPath(record), recordXml(record))));
+    for (const record of records) noteOriginals(record, originals);
+    done += records.length;
+    onProgress?.({ stage: "Archiving records", done, total });
+  }
+  return originals;
+}
+
+async function stageLists(db: Db, stage: Stage, catalogueFolder: string): Promise<void> {
+  const unused = new Set<string>();
+  for (const path of stage.manifest.keys()) if (path.startsWith(LISTS)) unused.add(path);
+  for (const list of listNames) {
+    for (let page = 1; ; page++) {
+      const rows =
+        list === "mappings"
+          ? await savedMappings(catalogueFolder)
+          : await rowsOf(db, list, lists[list].columns, (page - 1) * ROWS_IN_A_FILE, ROWS_IN_A_FILE);
+      if (rows.length === 0) break;
+      await stage.put(listPath(list, page), listXml(list, rows));
+      unused.delete(listPath(list, page));
+      if (list === "mappings") break;
+    }
+  }
+  for (const path of unused) await stage.remove(path);
+}
+
+/** Gives what is wrong with those that could not be copied. */
+async function stageOriginals(
+  { store }: Catalogue,
+  stage: Stage,
+  wanted: Map<string, Original>,
+  options: ArchiveOptions,
+) {
+  const damaged = new Map<string, string>();
+  for (const [path, sha256] of stage.manifest) {
+    const named = checksumNamedBy(path);
+    if (named === sha256) wanted.delete(sha256);
+    else if (named) damaged.set(named, path);
+  }
+  const faults: string[] = [];
+  for (const [done, [sha256, { name }]] of [...wanted].entries()) {
+    options.signal?.throwIfAborted();
+    options.onProgress?.({ stage: "Archiving originals", done, total: wanted.size });
+    const path = damaged.get(sha256) ?? originalPath(sha256, name);
+    try {
+      await store.files.withLocalFile(originalKey(sha256), (from) => stage.copy(path, from, sha256));
+    } catch (error) {
+      const fault = error instanceof Refusal ? "has changed" : faultOf(error);
+      faults.push(`The original of ${name} ${fault} in the catalogue, and is not archived. Run: fototeca verify`);
+    }
+  }
+  return faults;
+}
+
+async function run(catalogue: Catalogue, folder: string, options: ArchiveOptions): Promise<ArchiveReport> {
+  await requireOwn(catalogue.store.db, new Bag(folder));
+  await finishMoving(folder);
+  const bag = new Bag(folder);
+  const before = await bag.info();
+  const { manifest, bytes, sound, strays } = await takeStock(bag, before, options.repair ?? false);
+  const stage = new Stage(folder, manifest, bytes);
+  await stage.put(SCHEMA, schemaXml());
+  // Under another schema, a record that has not changed may be written differently.
+  const after = before && sound && !before.lacksOriginals && stage.written.length === 0 ? before.change : 0;
+
+  const { originals, records, ...state } = await withSnapshot(catalogue.store.db, async (db) => {
+    const change = await lastChange(db);
+    const originals = await stageRecords(db, stage, after, options);
+    await stageLists(db, stage, catalogue.folder);
+    return { ...(await identityOf(db, change)), change, originals, records: await countChangedAfter(db, 0) };
+  });
+  // Originals never change, so the snapshot need not be held while they are copied.
+  const lacking = await stageOriginals(catalogue, stage, originals, options);
+  const lacksOriginals = lacking.length > 0;
+  const isCurrent = sound && before?.change === state.change && before.lacksOriginals === lacksOriginals;
+  if (!isCurrent || stage.written.length + stage.removed.length > 0)
+    await stage.commit({ ...state, lacksOriginals }, catalogue.today());
+  else await stage.discard();
+
+  const problems = [
+    ...lacking.map((message) => ({ severity: "error" as const, message })),
+    ...strays.map((path) => ({
+      severity: "warning" as const,
+      message: `${path} is not part of the archive. The bag is not valid until you take it out.`,
+    })),
+  ];
+  return { change: state.change, records, files: manifest.size, written: stage.written.length, problems };
+}
+
+/** Writes the catalogue into a BagIt bag, or brings its bag up to date. Others may write meanwhile. */
+export function archive(catalogue: Catalogue, folder: string, options: ArchiveOptions = {}): Promise<ArchiveReport> {
+  const refusal = "This catalogue is being archived already. Try again when that has ended.";
+  return alone(catalogue, "archive", refusal, () =>
+    run(catalogue, resolve(folder), options).catch((error) => {
+      const isOfDisk = ["ENOSPC", "EDQUOT", "EACCES", "EPERM", "EROFS"].includes(error.code);
+      throw isOfDisk ? new Refusal(`${folder} cannot be written, and is not up to date: ${error.message}`) : error;
+    }),
+  );
+}

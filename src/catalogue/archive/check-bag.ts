@@ -1,0 +1,61 @@
+import { hash } from "node:crypto";
+import { statSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import type { BagInfo, Manifest } from "../../formats/archive/bagit.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { chunksOf } from "../../store/chunks.ts";
+import type { Progress } from "../progress.ts";
+import { Bag } from "./bag.ts";
+
+const NAMED = 20;
+
+export class DamagedArchive extends Refusal {
+  override name = "DamagedArchive";
+
+  constructor(
+    folder: string,
+    readonly faults: string[],
+  ) {
+    const lines = [...faults.slice(0, NAMED), ...(faults.length > NAMED ? [`and ${faults.length - NAMED} more`] : [])];
+    super([`Nothing was restored, because the archive in ${folder} is damaged:`, ...lines].join("\n  "));
+  }
+}
+
+/** A bag whose every file had its checksum a moment ago. */
+export interface CheckedBag {
+  bag: Bag;
+  info: BagInfo;
+  manifest: Manifest;
+}
+
+export async function checkBag(folder: string, onProgress?: Progress): Promise<CheckedBag> {
+  const bag = new Bag(resolve(folder));
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Refusal(`There is no folder ${folder}.`);
+  const info = await bag.info();
+  if (!info)
+    throw new Refusal(`${folder} is not a Fototeca archive: its bag-info.txt is missing, or is another program's.`);
+  const faults = await bag.faultsInTags();
+  if (faults.length > 0) throw new DamagedArchive(folder, faults);
+
+  const manifest = await bag.manifest();
+  let done = 0;
+  for (const paths of chunksOf([...manifest.keys()], 16)) {
+    const found = await Promise.all(paths.map((path) => bag.faultIn(path, manifest.get(path))));
+    faults.push(...found.filter((fault) => fault !== undefined));
+    done += paths.length;
+    onProgress?.({ stage: "Checking the archive", done, total: manifest.size });
+  }
+  if (faults.length > 0) throw new DamagedArchive(folder, faults);
+  return { bag, info, manifest };
+}
+
+/** The XML files below a folder of the bag. Each is checked again, as a server may be keeping the bag up to date. */
+export async function* xmlFilesIn({ bag, manifest }: CheckedBag, folder: string) {
+  for (const [path, sha256] of manifest) {
+    if (!path.startsWith(folder)) continue;
+    const bytes = await readFile(bag.locate(path));
+    if (hash("sha256", bytes) !== sha256) throw new DamagedArchive(bag.folder, [`${path} changed while it was read`]);
+    yield { path, xml: bytes.toString() };
+  }
+}

@@ -1,0 +1,29 @@
+// Which originals records name, and where a bag keeps them.
+import { extname } from "node:path";
+import type { ArchivedRecord } from "../../formats/archive/record.ts";
+import { elementsOf } from "../../model/elements/by-kind.ts";
+import { isFields } from "../../model/elements/walk.ts";
+import { isSha256 } from "../../store/files.ts";
+
+export interface Original {
+  name: string;
+  hasPreview: boolean;
+}
+
+/** Earlier revisions count too, as an undo may bring them back. */
+export function noteOriginals({ id, kind, revisions }: ArchivedRecord, into: Map<string, Original>): void {
+  for (const { document } of kind === "digital-file" ? revisions : []) {
+    const stored = elementsOf["digital-file"].stored.schema.safeParse(isFields(document) && document.stored);
+    const { sha256 = "", name = id, colour } = stored.data ?? {};
+    if (isSha256(sha256) && !into.get(sha256)?.hasPreview) into.set(sha256, { name, hasPreview: colour !== undefined });
+  }
+}
+
+/** The extension lets a person open the file. */
+export function originalPath(sha256: string, name: string): string {
+  const extension = /^\.[a-z\d]{1,5}$/.exec(extname(name).toLowerCase())?.[0] ?? "";
+  return `data/originals/${sha256.slice(0, 2)}/${sha256}${extension}`;
+}
+
+/** The checksum that an original's path promises. */
+export const checksumNamedBy = (path: string) => /^data\/originals\/..\/([\da-f]{64})(\.\w+)?$/.exec(path)?.[1];

@@ -1,0 +1,33 @@
+// What a harvested record says about its source.
+import { REPOSITORY, SET } from "../../formats/oai/source.ts";
+import type { CatalogueRecord, Change } from "../../model/records/record.ts";
+import { isSameRepository } from "./address.ts";
+
+/** In a record's origin. It tells a removal by the source from a person's, which no harvest takes back. */
+const DELETED = "(deleted at its source)";
+
+const kept = (record: CatalogueRecord, name: string) =>
+  (record.kind === "item" &&
+    record.document.unmapped?.flatMap(({ column, value }) => (column === name && value) || [])) ||
+  [];
+
+export const isFrom = (record: CatalogueRecord, addresses: readonly string[]) =>
+  kept(record, REPOSITORY).some((own) => addresses.some((address) => isSameRepository(own, address)));
+
+export const isInSet = (record: CatalogueRecord, set: string) =>
+  kept(record, SET).some((own) => `${own}:`.startsWith(`${set}:`));
+
+export const isDeletedAtSource = ({ origin }: CatalogueRecord) => origin?.digests[DELETED] !== undefined;
+
+/** Nothing for a record that a person has put in the bin, or has taken out of it since the source deleted it. */
+export function deleted(record: CatalogueRecord): Change | undefined {
+  const { origin } = record;
+  if (!origin || record.removed || isDeletedAtSource(record)) return undefined;
+  return { ...record, removed: true, origin: { ...origin, digests: { ...origin.digests, [DELETED]: "yes" } } };
+}
+
+export function revived(record: CatalogueRecord): Change | undefined {
+  if (!record.origin || !isDeletedAtSource(record)) return undefined;
+  const digests = Object.fromEntries(Object.entries(record.origin.digests).filter(([name]) => name !== DELETED));
+  return { ...record, removed: false, origin: { ...record.origin, digests } };
+}

@@ -1,0 +1,56 @@
+// How far each harvest has come.
+import { hash } from "node:crypto";
+import { z } from "zod";
+import { metaStartingWith } from "../../store/archive-read.ts";
+import { readMeta, writeMeta } from "../../store/meta.ts";
+import { isRunning } from "../archive/alone.ts";
+import type { Catalogue } from "../catalogue.ts";
+import type { Target } from "./address.ts";
+
+const stateSchema = z.object({
+  url: z.string(),
+  set: z.string().nullable(),
+  metadataPrefix: z.string(),
+  repositoryName: z.string(),
+  /** The id of the institute that holds its records. */
+  institute: z.string(),
+  /** The title, code or id of the collection that new records go into. */
+  collection: z.string(),
+  /** By the repository's clock, when the last list that was read to its end began. */
+  completeAsOf: z.string().nullable(),
+  /** A list that was cut off. */
+  unfinished: z.object({ token: z.string(), from: z.string().nullable(), began: z.string().nullable() }).nullable(),
+  lastRunAt: z.string(),
+  /** What stopped the last run. */
+  error: z.string().nullable(),
+});
+
+export type HarvestState = z.output<typeof stateSchema>;
+
+const PREFIX = "harvest-";
+
+export const nameOf = ({ url, set, metadataPrefix }: Target) =>
+  PREFIX + hash("sha1", JSON.stringify([url, set, metadataPrefix])).slice(0, 16);
+
+export async function stateOf({ store }: Catalogue, target: Target): Promise<HarvestState | undefined> {
+  const text = await readMeta(store.db, nameOf(target));
+  return text === undefined ? undefined : stateSchema.parse(JSON.parse(text));
+}
+
+export const saveState = ({ store }: Catalogue, state: HarvestState) =>
+  store.write((db) => writeMeta(db, nameOf(state), JSON.stringify(state)));
+
+export type ListedHarvest = Omit<HarvestState, "unfinished"> & { running: boolean; resumable: boolean };
+
+/** Each repository, set and prefix that has been harvested; the latest first. */
+export async function listHarvests(catalogue: Catalogue, institute?: string): Promise<ListedHarvest[]> {
+  return (await metaStartingWith(catalogue.store.db, PREFIX))
+    .map(({ value }) => stateSchema.parse(JSON.parse(value)))
+    .filter((state) => institute === undefined || state.institute === institute)
+    .map(({ unfinished, ...state }) => ({
+      ...state,
+      running: isRunning(catalogue, nameOf(state)),
+      resumable: unfinished !== null,
+    }))
+    .sort((a, b) => b.lastRunAt.localeCompare(a.lastRunAt));
+}

@@ -1,0 +1,83 @@
+// The tag files of a BagIt 1.0 bag (RFC 8493).
+import { Refusal } from "../../model/refusal.ts";
+
+export const DECLARATION = "bagit.txt";
+export const INFO = "bag-info.txt";
+export const MANIFEST = "manifest-sha256.txt";
+export const TAG_MANIFEST = "tagmanifest-sha256.txt";
+
+export const declarationText = "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n";
+
+const FORMAT = 1;
+
+export interface BagInfo {
+  /** The first batch of the catalogue, which no other has; "none" for an empty one. */
+  catalogue: string;
+  /** The place in the change log as of which the bag is complete. */
+  change: number;
+  /** Tells the catalogue from a copy of it that is older, or has gone its own way. */
+  lastRevision: string;
+  lacksOriginals: boolean;
+  /** The payload's bytes and files, as "BYTES.FILES". */
+  oxum: string;
+}
+
+export function infoText(info: BagInfo, today: string): string {
+  const lines = {
+    "External-Description": "A Fototeca catalogue, with its staff-only data. Rebuild it with: fototeca restore DIR",
+    "External-Identifier": info.catalogue,
+    "Bagging-Date": today,
+    "Payload-Oxum": info.oxum,
+    "Fototeca-Archive-Format": FORMAT,
+    "Fototeca-Change": info.change,
+    "Fototeca-Last-Revision": info.lastRevision,
+    "Fototeca-Lacks-Originals": info.lacksOriginals ? "yes" : "no",
+  };
+  return Object.entries(lines)
+    .map(([label, value]) => `${label}: ${value}\n`)
+    .join("");
+}
+
+/** Undefined for a bag that another program made. */
+export function infoIn(text: string, folder: string): BagInfo | undefined {
+  const tag = (label: string) => new RegExp(`^${label}:[ \\t]*(.*)$`, "m").exec(text)?.[1]?.trim() ?? "";
+  const [format, change] = [tag("Fototeca-Archive-Format"), tag("Fototeca-Change")];
+  if (!/^\d+$/.test(format) || !/^\d+$/.test(change)) return undefined;
+  if (Number(format) > FORMAT)
+    throw new Refusal(
+      `${folder} has archive format ${format}, and this Fototeca knows ${FORMAT}. Install a newer one.`,
+    );
+  return {
+    catalogue: tag("External-Identifier"),
+    change: Number(change),
+    lastRevision: tag("Fototeca-Last-Revision"),
+    lacksOriginals: tag("Fototeca-Lacks-Originals") === "yes",
+    oxum: tag("Payload-Oxum"),
+  };
+}
+
+/** The SHA-256 of each file, by its path in the bag. */
+export type Manifest = Map<string, string>;
+
+/** No path that an archive uses needs escaping, and none of this form leads out of the bag. */
+export const isBagPath = (path: string) => /^\w[\w.-]*(\/\w[\w.-]*)*$/.test(path);
+
+export function* manifestPieces(manifest: Manifest): Generator<Buffer> {
+  const paths = [...manifest.keys()].sort();
+  for (let at = 0; at < paths.length; at += 1000) {
+    const lines = paths.slice(at, at + 1000).map((path) => `${manifest.get(path)}  ${path}\n`);
+    yield Buffer.from(lines.join(""));
+  }
+}
+
+export async function manifestIn(lines: AsyncIterable<string>, name: string): Promise<Manifest> {
+  const manifest: Manifest = new Map();
+  let number = 0;
+  for await (const line of lines) {
+    number++;
+    const [, sha256, path = ""] = /^([\da-f]{64})[ \t]+(.+)$/i.exec(line) ?? [];
+    if (sha256 && isBagPath(path)) manifest.set(path, sha256.toLowerCase());
+    else if (line.trim()) throw new Refusal(`${name} line ${number}: is not a checksum and a path within the bag.`);
+  }
+  return manifest;
+}

@@ -1,0 +1,59 @@
+// What a catalogue holds beside its records, as lists of rows.
+import { element } from "../xml/element.ts";
+import { elementsIn } from "../xml/read-node.ts";
+import { xmlDocument } from "../xml/write.ts";
+import { misplaced, readParts, schemaFrom, textElement, textIn } from "./text.ts";
+
+export const lists = {
+  batches: {
+    help: "Each save, import, bulk edit, merge and undo.",
+    columns: ["id", "kind", "label", "author", "started_at", "finished_at", "undoes"],
+  },
+  withdrawals: {
+    help: "Records, by number, that have been public, with their OAI-PMH sets. Times are in seconds since 1970.",
+    columns: ["record", "sets", "at", "change"],
+  },
+  dismissals: {
+    help: "Pairs of items that a person has found to be different pictures.",
+    columns: ["one", "other", "author", "at"],
+  },
+  users: {
+    help: "The staff, without their passwords.",
+    columns: ["id", "login", "name", "role", "institute", "disabled"],
+  },
+  batch_users: { help: "Which user wrote a batch.", columns: ["batch", "user_id"] },
+  meta: { help: "Settings, and how far each harvest has come.", columns: ["name", "value"] },
+  mappings: { help: "The saved column mappings of tables.", columns: ["name", "content"] },
+} as const;
+
+export type ListName = keyof typeof lists;
+export type Row = Record<string, string | number | null>;
+
+const isListName = (name: string): name is ListName => Object.hasOwn(lists, name);
+export const listNames = Object.keys(lists).filter(isListName);
+
+export const LISTS = "data/lists/";
+
+export const listPath = (list: ListName, page: number) => `${LISTS}${list}-${String(page).padStart(4, "0")}.xml`;
+
+export function listXml(list: ListName, rows: readonly Row[]): string {
+  const cells = (row: Row) =>
+    lists[list].columns.map((column) => row[column] !== null && textElement(column, String(row[column])));
+  const children = rows.map((row) => element("row", {}, cells(row)));
+  return xmlDocument(element(list, schemaFrom(listPath(list, 1)), children), { indent: true });
+}
+
+export const readList = (name: string, xml: string) =>
+  readParts(name, xml, (root, parts) => {
+    const list = root.name;
+    if (!isListName(list)) throw misplaced(root);
+    const rows = parts.map((part) => {
+      const row: Row = Object.fromEntries(lists[list].columns.map((column) => [column, null]));
+      for (const cell of elementsIn(part)) {
+        if (row[cell.name] !== null) throw misplaced(cell);
+        row[cell.name] = textIn(cell);
+      }
+      return row;
+    });
+    return { list, rows };
+  });

@@ -1,0 +1,32 @@
+// One reply, read whole from its bytes.
+import { unprintable } from "../../model/records/warnings.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { textFile } from "../exchange/text-file.ts";
+import { type Envelope, type OaiRecord, readOaiReply } from "./reply.ts";
+
+export interface Page extends Envelope {
+  records: OaiRecord[];
+  /** What had to be guessed or left out. */
+  notes: string[];
+}
+
+const REFERENCE_TO_CONTROL = /&#(x0*([0-8bcef]|1[\da-f]|fff[ef])|0*([0-8]|1[124-9]|2\d|3[01]));/gi;
+
+export async function readPage(name: string, bytes: Buffer): Promise<Page> {
+  const file = await textFile({ name, open: () => [bytes] });
+  const notes = file.note ? [file.note] : [];
+  // Repositories let such characters through, and one of them would bar the way to every later page.
+  async function* chunks() {
+    let text = "";
+    for await (const chunk of file.chunks()) text += chunk;
+    const clean = text.replace(unprintable, " ").replace(REFERENCE_TO_CONTROL, " ");
+    if (clean !== text) notes.push("sends control characters, which XML does not allow; each is read as a space");
+    for (let at = 0; at < clean.length; at += 1 << 20) yield clean.slice(at, at + (1 << 20));
+  }
+  const records: OaiRecord[] = [];
+  for await (const part of readOaiReply({ ...file, chunks })) {
+    if ("envelope" in part) return { ...part.envelope, records, notes: [...notes, ...file.missing] };
+    records.push(part.record);
+  }
+  throw new Refusal(`${name} is empty.`);
+}

@@ -1,0 +1,95 @@
+// Reading a whole catalogue as of one moment.
+import { sql } from "kysely";
+import { connect } from "./sqlite/connection.ts";
+import type { Db, RevisionRow } from "./tables.ts";
+
+/** The tables that are neither records nor derived from them, each with the columns that order it. */
+const keys = {
+  batches: ["id"],
+  withdrawals: ["record"],
+  dismissals: ["one", "other"],
+  users: ["id"],
+  batch_users: ["batch"],
+  meta: ["name"],
+};
+
+export type ArchivedTable = keyof typeof keys;
+export type Cells = Record<string, string | number | null>;
+
+/** These describe one database, or open it to whoever has a link. */
+export const LOCAL_META = ["format", "change", "setup"];
+
+/** `work` gets a connection of its own, which sees no write made after its first read, and holds up none. */
+export async function withSnapshot<Result>(live: Db, work: (db: Db) => Promise<Result>): Promise<Result> {
+  const { rows } = await sql<{ file: string }>`select file from pragma_database_list where name = 'main'`.execute(live);
+  const db = connect(rows[0]?.file ?? "");
+  try {
+    await sql`begin`.execute(db);
+    return await work(db);
+  } finally {
+    await db.destroy();
+  }
+}
+
+export async function rowsOf(db: Db, table: ArchivedTable, columns: readonly string[], offset: number, limit: number) {
+  const named = (names: readonly string[]) => sql.join(names.map((name) => sql.id(name)));
+  const shared = table === "meta" ? sql`where name not in (${sql.join(LOCAL_META)})` : sql``;
+  const query = sql<Cells>`
+    select ${named(columns)} from ${sql.id(table)} ${shared} order by ${named(keys[table])} limit ${limit} offset ${offset}`;
+  return (await query.execute(db)).rows;
+}
+
+const marks = (db: Db) => db.selectFrom("revisions").select(["change", "batch", "at"]).limit(1);
+
+export const firstBatch = async (db: Db) => (await marks(db).orderBy("change").executeTakeFirst())?.batch;
+
+export const lastRevisionUpTo = (db: Db, change: number) =>
+  marks(db).where("change", "<=", change).orderBy("change", "desc").executeTakeFirst();
+
+export async function countChangedAfter(db: Db, change: number): Promise<number> {
+  const counted = db.selectFrom("records").select(db.fn.countAll().as("count")).where("change", ">", change);
+  return Number((await counted.executeTakeFirst())?.count);
+}
+
+const revisionFrom = ({ record: _, parent_id, approved, removed, document, origin, ...rest }: RevisionRow) => ({
+  ...rest,
+  parent: parent_id,
+  approved: approved === 1,
+  removed: removed === 1,
+  document: JSON.parse(document),
+  origin: origin === null ? null : JSON.parse(origin),
+});
+
+/** In small groups, each record with all its revisions, the newest first. */
+export async function* historiesChangedAfter(db: Db, change: number) {
+  for (let after = change; ; ) {
+    const records = await db
+      .selectFrom("records")
+      .select(["id", "kind", "n", "changed_at as changedAt", "change"])
+      .where("change", ">", after)
+      .orderBy("change")
+      .limit(100)
+      .execute();
+    const last = records.at(-1);
+    if (!last) return;
+    after = last.change;
+    const histories = new Map(records.map(({ n }): [number, RevisionRow[]] => [n, []]));
+    const revisions = db
+      .selectFrom("revisions")
+      .selectAll()
+      .where("record", "in", [...histories.keys()]);
+    for (const row of await revisions.orderBy("revision", "desc").execute()) histories.get(row.record)?.push(row);
+    yield records.map((record) => ({ ...record, revisions: (histories.get(record.n) ?? []).map(revisionFrom) }));
+  }
+}
+
+export type History = ReturnType<typeof historiesChangedAfter> extends AsyncGenerator<(infer Each)[]> ? Each : never;
+
+export const metaStartingWith = (db: Db, prefix: string) =>
+  db.selectFrom("meta").select("value").where("name", "like", `${prefix}%`).execute();
+
+/** The numbers of the items, not in the bin, that an import knows by a URI. */
+export async function itemsKeyedByUri(db: Db): Promise<number[]> {
+  const keyed = db.selectFrom("records").select("n").where("import_key", ">", "uri:").where("import_key", "<", "uri;");
+  return (await keyed.where("kind", "=", "item").where("removed", "=", 0).execute()).map(({ n }) => n);
+}

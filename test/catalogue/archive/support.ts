@@ -1,0 +1,72 @@
+import { execFileSync } from "node:child_process";
+import { hash } from "node:crypto";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { sql } from "kysely";
+import { expect } from "vitest";
+import { restore } from "../../../src/catalogue/archive/restore.ts";
+import { emptyCatalogue } from "../../support/catalogue.ts";
+
+export const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => statSync(join(folder, path)).isFile())
+    .sort();
+
+/** Complete and valid as RFC 8493 section 3 has it, checked without the product's own reader. */
+export function expectValidBag(folder) {
+  const read = (path) => readFileSync(join(folder, path));
+  const listing = (paths) => paths.map((path) => `${hash("sha256", read(path))}  ${path}\n`).join("");
+  const payload = filesIn(join(folder, "data")).map((path) => `data/${path}`);
+  expect(`${read("bagit.txt")}`).toBe("BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n");
+  expect(`${read("manifest-sha256.txt")}`).toBe(listing(payload));
+  expect(`${read("tagmanifest-sha256.txt")}`).toBe(listing(["bag-info.txt", "bagit.txt", "manifest-sha256.txt"]));
+  const bytes = payload.reduce((sum, path) => sum + read(path).length, 0);
+  expect(`${read("bag-info.txt")}`).toContain(`Payload-Oxum: ${bytes}.${payload.length}\n`);
+}
+
+export function xmllint(folder) {
+  const documents = filesIn(folder).filter((path) => path.endsWith(".xml"));
+  execFileSync("xmllint", ["--noout", "--schema", "data/fototeca.xsd", ...documents], { cwd: folder, stdio: "pipe" });
+  return documents.length;
+}
+
+export const SAME_TABLES = "records revisions links batches withdrawals dismissals batch_users meta scans".split(" ");
+
+export async function dump({ store }) {
+  const tables = {};
+  for (const table of SAME_TABLES)
+    tables[table] = (await sql`select * from ${sql.id(table)} order by 1, 2`.execute(store.db)).rows;
+  return tables;
+}
+
+export async function restored(folder) {
+  const made = await emptyCatalogue("2031-01-01T00:00:00Z");
+  return { ...made, report: await restore(made.catalogue, folder) };
+}
+
+const pieces = [..."a é東😀&<>\"'\t\n\r\0\u0003\u001f\u007f\u0085\u2028\ufeff\ufffe\uffff", "\ud800", "]]>", "&amp;"];
+const awkward = fc.array(fc.constantFrom(...pieces), { maxLength: 5 }).map((all) => all.join(""));
+export const anyText = fc.tuple(awkward, fc.constantFrom("x", "\u0001"), awkward).map((all) => all.join(""));
+const anyDay = fc.constantFrom("1851-03-04", "2024-02-29", "2999-12-31");
+
+function anyValue(element, ids) {
+  const listed = () => fc.constantFrom(...element.list.values);
+  const byType = {
+    text: () => (element.code ? fc.stringMatching(element.code.pattern) : anyText),
+    number: () => fc.double({ min: 0, noNaN: true, noDefaultInfinity: true }),
+    flag: fc.boolean,
+    day: () => anyDay,
+    url: () => fc.constantFrom("https://example.org/?a=1&b=<2>", "mailto:a@example.org"),
+    date: () => fc.record({ text: anyText, edtf: anyText, earliest: fc.constant("-0044-03-15"), latest: anyDay }),
+    choice: () => (element.open ? fc.oneof(listed(), fc.record({ other: fc.oneof(anyText, listed()) })) : listed()),
+    link: () => fc.constantFrom(...element.to.map((kind) => ids[kind])),
+    group: () => anyDocument(element.of, ids),
+  };
+  const one = byType[element.type]();
+  return element.repeats ? fc.array(one, { minLength: 1, maxLength: 2 }) : one;
+}
+
+/** Documents with a value in every element. `ids` gives a record of each kind to link to. */
+export const anyDocument = (elements, ids) =>
+  fc.record(Object.fromEntries(Object.entries(elements).map(([name, element]) => [name, anyValue(element, ids)])));
