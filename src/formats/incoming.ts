@@ -1,6 +1,7 @@
 // What every reader of users' files yields. Readers know no storage: the import matches, merges and writes.
 import type { Document } from "../model/elements/by-kind.ts";
 import type { AuthorityKind, DescribedKind, PhysicalKind } from "../model/elements/kinds.ts";
+import type { View } from "../model/gate/view.ts";
 import type { Described } from "../model/records/naming.ts";
 
 export interface Problem {
@@ -33,6 +34,26 @@ export interface Description {
   remarks: Remark[];
 }
 
+/** A row as it was exported and as it is now, in so far as its edits can be taken. */
+export interface Edits {
+  before: Description;
+  after: Description;
+  /** The id of the photograph that an item's row describes. */
+  photograph: string | undefined;
+  /** Whether its parent or collection was edited. */
+  moved: boolean;
+  remarks: Remark[];
+}
+
+/** A row that names a record by its id, as the catalogue's own tables do. */
+export interface Exported {
+  id: string;
+  /** False if every cell is as it was exported. */
+  edited: boolean;
+  /** Given the record as staff and as the public see it now. */
+  editsTo(staff: View<Level>, shown: View<Level> | undefined, overwrite: boolean): Edits;
+}
+
 export interface Incoming {
   row: number;
   /** The same for this row in every later version of the file. */
@@ -48,6 +69,8 @@ export interface Incoming {
   groupings?: string[];
   /** False where the file says that it is not for the public. */
   publishable?: boolean;
+  /** Counts only where the catalogue has that record. */
+  exported?: Exported;
   /** Names of scans. */
   files: string[];
   /** Its values as a record of the given kind, which is the stored record's kind where there is one. */

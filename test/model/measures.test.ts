@@ -49,7 +49,6 @@ test.each([
 ])("%s", (text, measures, unread = []) => expect(readMeasures(text)).toEqual({ measures, unread }));
 
 test.each([
-  "3 in. (7.6 cm) diam.",
   "35 mm",
   "20-25 x 30 cm",
   "3000 x 2000 px",

@@ -1,9 +1,10 @@
-import { relative, resolve, sep } from "node:path";
+import { basename, relative, resolve, sep } from "node:path";
 import type { Source } from "../../formats/incoming.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { getProfile } from "../profiles/profiles.ts";
 import { asStaff } from "../read/reader.ts";
 import { filesIn, ScanFolder } from "../scans/folder.ts";
+import { importSkos, isSkos } from "../thesauri/import.ts";
 import { Batch } from "../write/batch.ts";
 import { Attaching } from "./attaching.ts";
 import { Authorities } from "./authorities.ts";
@@ -19,12 +20,19 @@ import { takeTurn } from "./turn.ts";
 export interface PreparedImport {
   sources: Source[];
   scans: ScanFolder | undefined;
+  /** Paths of SKOS files. They are loaded first, so that the rows find their terms. */
+  thesauri?: string[];
 }
 
 export async function prepareImport(paths: readonly string[], options: ImportOptions = {}): Promise<PreparedImport> {
   const { images } = options;
-  const sources = await openSources(paths, options);
-  if (images === undefined) return { sources, scans: undefined };
+  const thesauri: string[] = [];
+  for (const path of paths) if (await isSkos(path)) thesauri.push(path);
+  const sources = await openSources(
+    paths.filter((path) => !thesauri.includes(path)),
+    options,
+  );
+  if (images === undefined) return { sources, scans: undefined, thesauri };
 
   const tables = new Set(paths.map((path) => relative(images, resolve(path)).split(sep).join("/")));
   const scans = new ScanFolder(
@@ -37,7 +45,7 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
     ),
     sources.flatMap((source) => [...source.namedFiles]),
   );
-  return { sources, scans };
+  return { sources, scans, thesauri };
 }
 
 async function noteMappings(catalogue: Catalogue, sources: Source[], report: ImportReport, dryRun: boolean) {
@@ -78,21 +86,42 @@ async function doubtsAboutCollections(catalogue: Catalogue, run: SourceRun, opti
 /** Waits for any other import to end first. A dry run does not. */
 export async function runImport(catalogue: Catalogue, prepared: PreparedImport, options: ImportOptions = {}) {
   const { author, dryRun = false } = options;
-  const label = `Imported ${prepared.sources.map((source) => source.name).join(", ")}`;
+  const names = [
+    ...(prepared.thesauri ?? []).map((path) => basename(path)),
+    ...prepared.sources.map(({ name }) => name),
+  ];
+  const label = `Imported ${names.join(", ")}`;
   const writer = new Batch(catalogue, { kind: "import", label, author, dryRun });
   const endTurn = dryRun ? undefined : await takeTurn(catalogue, writer.id, options.onProgress);
-  return importAll(catalogue, prepared, writer, options).finally(endTurn);
+  try {
+    const report = emptyReport();
+    for (const path of prepared.thesauri ?? []) await loadThesaurus(catalogue, path, { writer, report }, options);
+    if (prepared.sources.length > 0) await importSources(catalogue, prepared, { writer, report }, options);
+    return { ...report, batch: await writer.finish() };
+  } finally {
+    await endTurn?.();
+  }
 }
 
-async function importAll(
+interface Work {
+  writer: Batch;
+  report: ImportReport;
+}
+
+async function loadThesaurus(catalogue: Catalogue, path: string, { writer, report }: Work, options: ImportOptions) {
+  const loaded = await importSkos(catalogue, path, { ...options, batch: writer });
+  for (const outcome of ["created", "updated", "unchanged", "skipped"] as const) report[outcome] += loaded[outcome];
+  report.problems = report.problems.concat(loaded.problems);
+}
+
+async function importSources(
   catalogue: Catalogue,
   { sources, scans }: PreparedImport,
-  writer: Batch,
+  { writer, report }: Work,
   options: ImportOptions,
 ) {
   const { db } = catalogue.store;
   const { dryRun = false } = options;
-  const report = emptyReport();
   const batch = writer.id;
   const places = await Places.in(db, batch, options, sources.find((source) => source.institute)?.institute);
   if (options.profile !== undefined) await getProfile(catalogue, options.profile, places.instituteId);
@@ -122,8 +151,6 @@ async function importAll(
       report.problems.push({ severity: "warning", source: source.name, row: null, field: null, message });
   }
   if (scans) noteLeftOver(scans, report);
-  report.batch = await writer.finish();
-  return report;
 }
 
 /** Imports files as one batch. A second import of the same files changes nothing. */

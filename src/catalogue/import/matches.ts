@@ -2,6 +2,7 @@
 import type { Level } from "../../formats/incoming.ts";
 import { isDescribed, isPhysical } from "../../model/elements/kinds.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
+import { isId } from "../../model/records/id.ts";
 import { codeLookup, lookupOf } from "../../model/records/lookup.ts";
 import type { CatalogueRecord } from "../../model/records/record.ts";
 import { recordsBy, type Stored } from "../../store/records.ts";
@@ -11,6 +12,7 @@ import { loadLineage } from "../read/graph.ts";
 export interface Named {
   key: string;
   code?: string;
+  exported?: { id: string };
 }
 
 export interface Match {
@@ -21,6 +23,8 @@ export interface Match {
   /** An item's physical images, those in the bin too. */
   children: Stored[];
   inBin: boolean;
+  /** An item that was merged into another. It still answers for its row, which must not be taken for the other's. */
+  merged: boolean;
 }
 
 /** The records that a step's rows and their parents could be, loaded together. */
@@ -41,9 +45,10 @@ export class Matches {
       "lookup",
       names.flatMap(({ code }) => (code ? [codeLookup(code)] : [])),
     );
+    const byId = await recordsBy(db, "id", names.map(({ exported, code = "" }) => exported?.id ?? code).filter(isId));
     for (const record of byOrigin) add(matches.byKey, `origin ${record.origin?.key}`, record);
     for (const record of byCode) add(matches.byKey, `code ${lookupOf(record)}`, record);
-    matches.lineage = await loadLineage(db, [...byOrigin, ...byCode]);
+    matches.lineage = await loadLineage(db, [...byOrigin, ...byCode, ...byId]);
     const items = [...matches.lineage.values()].flatMap((record) => (record.kind === "item" ? [record.n] : []));
     for (const child of await recordsBy(db, "parent", items)) add(matches.children, child.parent, child);
     return matches;
@@ -64,7 +69,12 @@ export class Matches {
         return (isPhysical(record.kind) ? this.lineage.get(record.parent ?? "") : record) ?? [];
       })
       .flatMap((record) => this.matchOf(record, institute) ?? [])
-      .sort((a, b) => Number(a.inBin) - Number(b.inBin));
+      .sort((a, b) => Number(a.inBin && !a.merged) - Number(b.inBin && !b.merged));
+  }
+
+  byId(id: string | undefined, institute: string): Match | undefined {
+    const record = this.lineage.get(id ?? "");
+    return record && this.matchOf(record, institute);
   }
 
   private matchOf(record: Stored, institute: string): Match | undefined {
@@ -72,7 +82,8 @@ export class Matches {
     const collection = [...ancestors, record].find(({ kind }) => kind === "collection");
     if (!collection || ancestors[0]?.id !== institute || !isLevel(record)) return undefined;
     const inBin = [...ancestors, record].some(({ removed }) => removed);
-    return { record, ancestors, collection, children: this.children.get(record.id) ?? [], inBin };
+    const merged = "mergedInto" in record.document;
+    return { record, ancestors, collection, children: this.children.get(record.id) ?? [], inBin, merged };
   }
 }
 

@@ -33,6 +33,8 @@ export class Placing {
   }
 
   async match(row: Incoming, matches: Matches, named: Named = row): Promise<Match | undefined> {
+    const byId = matches.byId(named === row ? row.exported?.id : named.code, this.places.instituteId);
+    if (byId) return byId;
     const candidates = matches.candidates(named, this.places.instituteId, named === row && isPhysical(row.level));
     const [any] = candidates;
     if (!any) return undefined;
@@ -44,7 +46,7 @@ export class Placing {
     if (atHome) return atHome;
 
     const elsewhere = `the collection "${labelOf(any.collection)}"`;
-    if (any.inBin) return undefined;
+    if (any.inBin && !any.merged) return undefined;
     if (!this.options.collection && !row.collection && !isLocal(named.key)) {
       const which = isOfScans(this.source) ? "files that are" : "rows whose codes are";
       if (named === row && !parent) this.notices.add(`${which} in ${elsewhere} are matched to its records`);

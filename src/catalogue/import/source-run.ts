@@ -13,6 +13,7 @@ import { allEnded } from "../scans/turns.ts";
 import type { Batch } from "../write/batch.ts";
 import { staysDraft, withinObligations } from "./approving.ts";
 import type { Attached, Attaching } from "./attaching.ts";
+import { compare, planEdits } from "./edited-row.ts";
 import { fillFromScans } from "./embedded.ts";
 import { type Match, Matches } from "./matches.ts";
 import { approvedOnce } from "./origin.ts";
@@ -146,11 +147,14 @@ export class SourceRun {
       const each: Planned = { row, match: isTaken ? undefined : found, problems: [] };
       if (each.match) this.rowOf.set(each.match.record.id, row.row);
       try {
-        if (each.match?.inBin)
-          each.problems = warnings([
-            { field: null, message: `"${labelOf(each.match.record)}" is in the bin; left there` },
-          ]);
-        else await this.planOne(each, matches);
+        if (isTaken && found.record.id === row.exported?.id)
+          throw new Refusal(
+            `row ${this.rowOf.get(found.record.id)} has the same record id; empty it to make a new record`,
+          );
+        if (each.match?.inBin) {
+          const fate = each.match.merged ? "was merged into another item; left as it is" : "is in the bin; left there";
+          each.problems = warnings([{ field: null, message: `"${labelOf(each.match.record)}" ${fate}` }]);
+        } else await this.planOne(each, matches);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         each.problems.push({ severity: "error", field: null, message: `${error.message}; not imported` });
@@ -163,17 +167,24 @@ export class SourceRun {
 
   private async planOne(each: Planned, matches: Matches): Promise<void> {
     const { row, match } = each;
-    const { source, places, authorities } = this.run;
+    const { catalogue, source, places, authorities, options } = this.run;
     const level = match?.record.kind ?? row.level;
-    const description = row.describe(level);
+    const exported = match?.record.id === row.exported?.id ? row.exported : undefined;
+    const edits = exported && (await compare(catalogue, exported, options.overwrite));
+    const description = exported ? { document: {}, remarks: [] } : row.describe(level);
     await authorities.learn(linksIn(level, description));
 
-    const saysWhere = level !== "collection" && (!match || (source.places && (row.parent || row.groupings?.length)));
+    const namesPlace = exported ? edits?.moved : source.places && (row.parent || row.groupings?.length);
+    const saysWhere = level !== "collection" && (!match || namesPlace);
     const place = saysWhere ? await this.placing.parentOf(row, level, matches, description.remarks) : undefined;
     if (match && place && (await this.wouldHoldItself(match, place.id)))
       throw new Refusal("it would come to stand under itself");
     const parent = place?.id ?? (match ? undefined : places.institute());
-    const plan = planRow(row, description, { match, parent }, this.run);
+    const approve = (options.approve ?? false) && row.publishable !== false;
+    const plan =
+      match && exported
+        ? await planEdits(match, edits, { parent, approve }, this.run)
+        : planRow(row, description, { match, parent }, this.run);
 
     const { id } = plan.record;
     const collection = place?.collection ?? (match ? placeOf(match).collection : id);

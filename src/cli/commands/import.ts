@@ -1,5 +1,5 @@
 import { writeFile } from "node:fs/promises";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { ImportOptions } from "../../catalogue/import/options.ts";
 import { describeProblem, emptyReport, type ImportReport } from "../../catalogue/import/report.ts";
 import { Refusal } from "../../model/refusal.ts";
@@ -32,9 +32,13 @@ function mappingLines({ source, mapping, samples, savedAs }: ImportReport["mappi
   ];
 }
 
-function summary({ batch, created, updated, unchanged, skipped, images }: ImportReport, flags: Flags): string[] {
+function summary(
+  { batch, created, updated, unchanged, skipped, images }: ImportReport,
+  flags: Flags,
+  hasRecords: boolean,
+): string[] {
   const lines = [
-    `${plural(created + updated + unchanged + skipped, "row")}: ${created} created, ${updated} updated, ${unchanged} unchanged, ${skipped} skipped.`,
+    `${plural(created + updated + unchanged + skipped, hasRecords ? "row" : "concept")}: ${created} created, ${updated} updated, ${unchanged} unchanged, ${skipped} skipped.`,
   ];
   if (flags.images || images.attached + images.unchanged > 0)
     lines.push(`Scans: ${images.attached} attached, ${images.unchanged} there already, ${images.unmatched} unmatched.`);
@@ -45,7 +49,7 @@ function summary({ batch, created, updated, unchanged, skipped, images }: Import
     );
   }
   if (flags.dryRun) lines.push("This was a dry run: nothing was written.");
-  if (batch && created > 0 && !flags.approve)
+  if (batch && created > 0 && !flags.approve && hasRecords)
     lines.push("The new records are drafts. Import again with --approve to make them public.");
   if (batch) lines.push(`To take it back: fototeca undo ${batch}`);
   return lines;
@@ -63,7 +67,7 @@ function showProblems({ problems }: ImportReport): void {
   if (hidden > 0) console.error(`… and ${plural(hidden, "more warning")} like these; --json lists them all.`);
 }
 
-async function work(paths: string[], flags: Flags, command: Command): Promise<ImportReport> {
+async function work(paths: string[], flags: Flags, command: Command) {
   const { prepareImport, runImport } = await import("../../catalogue/import/import.ts");
   const { mappingText, readMapping } = await import("../../catalogue/import/mapping-file.ts");
   const progress = progressDisplay();
@@ -78,11 +82,11 @@ async function work(paths: string[], flags: Flags, command: Command): Promise<Im
     await writeFile(flags.saveMapping, mappingText(first.mapping));
     first.savedAs = flags.saveMapping;
   }
-  return report;
+  return { report, hasRecords: prepared.sources.length > 0 };
 }
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
-  const report = await work(paths, flags, command).catch((error) => {
+  const { report, hasRecords } = await work(paths, flags, command).catch((error) => {
     if (error instanceof Refusal && globalsOf(command).json) {
       const problem = { severity: "error", source: paths.join(", "), row: null, field: null, message: error.message };
       print(command, { ...emptyReport(), problems: [problem] }, () => []);
@@ -91,19 +95,21 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   });
   if (!globalsOf(command).json) for (const line of report.mappings.flatMap(mappingLines)) console.log(line);
   showProblems(report);
-  print(command, report, () => summary(report, flags));
+  print(command, report, () => summary(report, flags, hasRecords));
   if (report.problems.some((problem) => problem.severity === "error")) process.exitCode = 1;
 }
 
 export const importCommand = (program: Command) =>
   program
     .command("import")
-    .description("import tables (CSV, TSV, XLSX) with their scans, or images alone")
+    .description(
+      "import tables (CSV, TSV, XLSX) with their scans, other catalogues' records, SKOS thesauri, or images alone",
+    )
     .argument("<path...>", "tables, images, or folders of images")
     .option("--images <dir>", "a folder of scans, matched by a file column or by reference code")
     .option("--collection <title>", "the collection to import into (default: the file's name)")
     .option("--institute <name>", "the institute that holds the material")
-    .option("--profile <name>", "the profile of a new collection")
+    .option("--profile <name>", "the profile of a new collection: a built-in one, or the institute's own")
     .option("--mapping <file>", "a column mapping, in place of the proposed one")
     .option("--save-mapping <file>", "write the mapping to this file, also in a dry run")
     .option("--approve", "approve the records, and the ancestors that the import makes")
@@ -113,6 +119,7 @@ export const importCommand = (program: Command) =>
     .option("--separator <character>", "what stands between cells")
     .option("--sheet <name>", "the sheet of a workbook")
     .option("--header-row <number>", "the row that holds the headers", wholeNumber(1, 1_000_000))
+    .addOption(new Option("--unit <unit>", "the unit of measures that name none").choices(["mm", "cm", "in", "m"]))
     .addOption(dateOrderFlag())
     .addOption(centuryFlag())
     .action(run);

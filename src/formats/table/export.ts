@@ -4,8 +4,11 @@ import { FOR_GOOD, liftsOn } from "../../model/gate/restrictions.ts";
 import { nameIn, type View } from "../../model/gate/view.ts";
 import { chosen } from "../../model/lists/value-list.ts";
 import { codeOf } from "../../model/records/naming.ts";
+import { Refusal } from "../../model/refusal.ts";
 import type { Views } from "../export-formats.ts";
+import type { Level } from "../incoming.ts";
 import { pathCells, schemeOf } from "./path-columns.ts";
+import { CHECK_HEADER, checkOf, PHOTOGRAPH } from "./round-trip/check.ts";
 
 /** What one row describes. An item's row holds its first photograph; a collection's or grouping's is its own both. */
 interface Line {
@@ -13,6 +16,7 @@ interface Line {
   content: Document<"item"> | Document<"grouping">;
   object: Pick<Document<"photograph">, "creators" | "otherCodes" | "permanentLocation" | "history"> &
     Partial<Document<"photograph">>;
+  photograph?: View;
   parent: string | undefined;
   files: View<"digital-file">[];
 }
@@ -97,33 +101,43 @@ const columns: Record<string, (line: Line) => string | undefined> = {
 const needsRow = (view: View) =>
   view.kind !== "collection" || Object.keys(view.document).some((name) => name !== "title");
 
-function linesOf(view: View<"collection" | "grouping" | "item">): Line[] {
+const photographsOf = (view: View) => view.physicalImages.filter((image) => image.kind === "photograph");
+
+function lineOf(view: View<Level>, photographId: string | undefined): Line {
   const above = view.ancestors.at(-1);
-  const parent = above?.kind === "grouping" ? above.id : undefined;
-  if (view.kind !== "item")
-    return needsRow(view) ? [{ view, content: view.document, object: view.document, parent, files: [] }] : [];
-  const [first, ...others] = view.physicalImages.filter((image) => image.kind === "photograph");
-  const files = view.physicalImages.filter((image) => image.kind === "digital-file");
-  return [
-    { view, content: view.document, object: first?.document ?? {}, parent, files },
-    ...others.map((image) => {
-      const { restrictions, acquisitions, comments, references, unmapped } = image.document;
-      const content = { restrictions, acquisitions, comments, references, unmapped };
-      return { view: image, content, object: image.document, parent: view.id, files: [] };
-    }),
-  ];
+  const parent = above?.kind === "grouping" || above?.kind === "item" ? above.id : undefined;
+  if (view.kind === "collection" || view.kind === "grouping")
+    return { view, content: view.document, object: view.document, parent, files: [] };
+  if (view.kind === "item") {
+    const photograph = photographsOf(view).find(({ id }) => id === photographId);
+    const files = view.physicalImages.filter((image) => image.kind === "digital-file");
+    return { view, content: view.document, object: photograph?.document ?? {}, photograph, parent, files };
+  }
+  if (view.kind !== "photograph") throw new Refusal("a digital file has no row in an exported table");
+  const { restrictions, acquisitions, comments, references, unmapped } = view.document;
+  const content = { restrictions, acquisitions, comments, references, unmapped };
+  return { view, content, object: view.document, parent, files: [] };
+}
+
+function linesOf(view: View<"collection" | "grouping" | "item">): Line[] {
+  const [first, ...others] = photographsOf(view);
+  const own = needsRow(view) ? [lineOf(view, first?.id)] : [];
+  return [...own, ...others.map((image) => ({ ...lineOf(image, undefined), parent: view.id }))];
 }
 
 function cellsOf(line: Line): Map<string, string> {
   const cells = new Map(Object.entries(columns).map(([header, cell]) => [header, cell(line) ?? ""]));
-  const photograph = line.view.physicalImages.find((image) => image.kind === "photograph");
+  const { photograph } = line;
   for (const [path, cell] of [...pathCells(line.view), ...(photograph ? pathCells(photograph) : [])])
     cells.set(path, cell);
   // Marked, so that an import of this table keeps them staff-only whatever they are called.
   for (const { column, value = "" } of line.content.unmapped ?? [])
     cells.set(`staff only: ${column?.replace(/^staff only: /, "")}`, value);
-  return cells;
+  return cells.set(PHOTOGRAPH, photograph?.id ?? "");
 }
+
+/** A record's row as an export would give it now, by header. */
+export const cellsOfRecord = (view: View<Level>, photograph: string | undefined) => cellsOf(lineOf(view, photograph));
 
 const ALWAYS = ["reference code", "record id", "title", "date"];
 
@@ -133,11 +147,13 @@ export async function tableOf(views: Views): Promise<{ headers: string[]; rows: 
   for await (const view of views()) {
     for (const line of linesOf(view)) for (const [header, cell] of cellsOf(line)) if (cell) filled.add(header);
   }
+  filled.delete(PHOTOGRAPH);
   const headers = [...new Set([...Object.keys(columns), ...filled])].filter((header) => filled.has(header));
   async function* rows() {
     for await (const view of views()) {
-      for (const cells of linesOf(view).map(cellsOf)) yield headers.map((header) => cells.get(header) ?? "");
+      for (const cells of linesOf(view).map(cellsOf))
+        yield [...headers.map((header) => cells.get(header) ?? ""), checkOf(cells)];
     }
   }
-  return { headers, rows: rows() };
+  return { headers: [...headers, CHECK_HEADER], rows: rows() };
 }

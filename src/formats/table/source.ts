@@ -2,15 +2,20 @@
 import { DateColumn } from "../../model/dates/column.ts";
 import type { DateOptions } from "../../model/dates/read.ts";
 import { isPhysical } from "../../model/elements/kinds.ts";
+import { isId } from "../../model/records/id.ts";
 import type { Incoming, Level, Skipped, Source } from "../incoming.ts";
+import { asideOf, UNITS_ROW, unitOfCell } from "./mapping/asides.ts";
 import { coverage, describeRow, type MappedCell } from "./mapping/describe.ts";
 import { fitted, type Mapping, ruleOf } from "./mapping/mapping.ts";
+import { lacksUnit, MEASURES } from "./mapping/physical-targets.ts";
 import { type Placement, placementOf } from "./mapping/placement.ts";
 import { type Column, knowsHeader, proposeMapping } from "./mapping/propose.ts";
+import { SerialDates } from "./mapping/serial-dates.ts";
 import { keyOf, Survey } from "./mapping/survey.ts";
 import { namedTargets, targetNamed } from "./mapping/targets.ts";
-import { isEmptyList } from "./mapping/values.ts";
+import { isBlank } from "./mapping/values.ts";
 import { openTable, type Table, type TableOptions, type TableRow } from "./read/open.ts";
+import { ExportedRow } from "./round-trip/exported-row.ts";
 
 export interface TableSourceOptions extends Omit<TableOptions, "knowsHeader">, Omit<Mapping, "columns"> {
   mapping?: Mapping;
@@ -29,7 +34,7 @@ async function sample(table: Table): Promise<Column[]> {
   const columns = table.headers.map((header): Column => ({ header, samples: [] }));
   let rows = 0;
   for await (const { cells } of table.rows()) {
-    for (const [at, text] of cells.entries()) if (text && !isEmptyList(text)) columns[at]?.samples.push(text);
+    for (const [at, text] of cells.entries()) if (!isBlank(text)) columns[at]?.samples.push(text);
     if (++rows === SAMPLED_ROWS) break;
   }
   return columns;
@@ -44,6 +49,7 @@ class MappedTable implements TableSource {
   readonly places: boolean;
   institute?: string;
   private readonly rules: Omit<MappedCell, "text">[];
+  private readonly serials = new Map<string, SerialDates>();
   private readonly survey = new Survey();
   private readonly dateOptions = new Map<string, DateOptions>();
 
@@ -57,10 +63,11 @@ class MappedTable implements TableSource {
     this.total = table.rowCount;
     this.rules = table.headers.map((header) => {
       const rule = ruleOf(mapping.columns[header] ?? "keep");
-      return { ...rule, header, target: targetNamed(rule.to) ?? namedTargets.keep };
+      return { ...rule, unit: rule.unit ?? mapping.unit, header, target: targetNamed(rule.to) ?? namedTargets.keep };
     });
     this.covers = coverage(this.rules);
-    this.places = this.has("parent") || this.has("grouping");
+    this.places = ["parent", "grouping", "hierarchy"].some((to) => this.has(to));
+    this.survey.parentsAreKeys = this.rules.some(({ to, header }) => to === "parent" && /(id|key)$/i.test(header));
   }
 
   get codes(): Source["codes"] {
@@ -78,20 +85,32 @@ class MappedTable implements TableSource {
       this.rules.flatMap(({ header, target }) => (target.dates ? [[header, new DateColumn()]] : [])),
     );
     const mapsAnything = this.rules.some(({ to }) => to !== "keep");
-    let unkeyed = 0;
-    for await (const { number, cells, placement } of this.rows()) {
+    const serials = new Map([...dates.keys()].map((header) => [header, new SerialDates()]));
+    let [unkeyed, seen] = [0, 0];
+    for await (const { number, texts, cells, placement } of this.rows()) {
+      const aside = asideOf(texts, { first: ++seen === 1, last: seen >= this.total - 1 });
+      if (aside === UNITS_ROW) for (const [at, rule] of this.rules.entries()) rule.unit ??= unitOfCell(texts[at] ?? "");
+      if (aside) {
+        this.survey.skip(number, "warning", `${aside}; not imported`);
+        continue;
+      }
       if (mapsAnything && cells.every(({ to }) => to === "keep" || to === "ignore")) {
         this.survey.skip(number, "warning", "has nothing in any mapped column; not imported");
         continue;
       }
       this.survey.see(number, placement, cells);
-      for (const cell of cells) dates.get(cell.header)?.see(cell.text);
+      for (const { header, text } of cells) for (const columns of [dates, serials]) columns.get(header)?.see(text);
       this.namedFiles.push(...placement.files);
       this.institute ??= placement.institute;
       if (!placement.code && !placement.ownKey && placement.files.length === 0) unkeyed++;
     }
     this.survey.settle();
     for (const [header, column] of dates) this.settleDates(header, column);
+    for (const [header, column] of serials) {
+      this.serials.set(header, column);
+      if (column.note) this.warn(header, column.note);
+    }
+    this.noteMissingUnits();
     if (unkeyed > 0)
       this.warn(
         null,
@@ -99,6 +118,16 @@ class MappedTable implements TableSource {
       );
     if (!mapsAnything)
       this.warn(null, "none of its headers is known, so every column is kept staff-only; give a mapping");
+  }
+
+  private noteMissingUnits(): void {
+    const bare = this.rules.filter(
+      ({ to, unit }, at) =>
+        MEASURES.includes(to) && !unit && this.columns[at]?.samples.some((text) => lacksUnit(to, text)),
+    );
+    if (bare.length === 0 || this.has("unit") || this.has("export check")) return;
+    const headers = bare.map(({ header }) => header).join(", ");
+    this.warn(headers, "has measures with no unit, and none is guessed; give --unit (mm, cm, in or m)");
   }
 
   private settleDates(header: string, column: DateColumn): void {
@@ -141,13 +170,25 @@ class MappedTable implements TableSource {
       const cells: MappedCell[] = [];
       for (const [at, rule] of this.rules.entries()) {
         const text = row.cells[at];
-        if (text && !isEmptyList(text)) cells.push({ ...rule, text });
+        if (text && !isBlank(text)) cells.push({ ...rule, text: this.serials.get(rule.header)?.read(text) ?? text });
       }
-      yield { ...row, cells, placement: placementOf(cells, hasPublishColumn) };
+      yield {
+        ...row,
+        texts: row.cells,
+        cells,
+        placement: placementOf(cells, hasPublishColumn, this.rootsAreCollections),
+      };
     }
   }
 
-  private incoming({ number, cells, placement, problem }: MappedRow): Incoming {
+  private exported({ texts, placement: { ownKey }, problem }: MappedRow): ExportedRow | undefined {
+    if (!ownKey || !isId(ownKey)) return undefined;
+    const cells = this.rules.map((rule, at) => ({ ...rule, text: texts[at] ?? "" }));
+    return new ExportedRow(ownKey, cells, problem, this.dateOptions);
+  }
+
+  private incoming(row: MappedRow): Incoming {
+    const { number, cells, placement, problem } = row;
     const { code, parent, collection, groupings, publishable, files, strangeLevel } = placement;
     const repeat = this.survey.repeats.get(number);
     const key = repeat?.key ?? keyOf(placement, cells);
@@ -159,7 +200,7 @@ class MappedTable implements TableSource {
       );
       const description = describeRow(readable, as, this.dateOptions);
       const remark = (field: string | null, message: string) => description.remarks.push({ field, message });
-      if (problem) remark(null, problem);
+      if (problem) remark(null, `${problem}; --approve leaves it a draft`);
       if (strangeLevel) remark(strangeLevel.header, `"${strangeLevel.text}" is no known level; imported as ${as}`);
       if (repeat)
         remark(
@@ -174,23 +215,25 @@ class MappedTable implements TableSource {
       code: repeat ? undefined : code,
       level: isRoot ? "collection" : level,
       parent: parent ? { key: this.survey.keyOfParent(parent), code: parent } : undefined,
-      ...{ collection, groupings, publishable, files, describe },
+      exported: this.exported(row),
+      publishable: publishable && !problem,
+      ...{ collection, groupings, files, describe },
     };
   }
 }
 
-type MappedRow = Omit<TableRow, "cells"> & { cells: MappedCell[]; placement: Placement };
+type MappedRow = Omit<TableRow, "cells"> & { texts: string[]; cells: MappedCell[]; placement: Placement };
 
 export async function tableSource(path: string, options: TableSourceOptions = {}): Promise<TableSource> {
   const { encoding, separator, sheet, headerRow } = options;
   const table = await openTable(path, { encoding, separator, sheet, headerRow, knowsHeader });
   const columns = await sample(table);
   const { mapping, absent, unnamed } = fitted(options.mapping ?? proposeMapping(columns), table.headers);
-  const { dateOrder = mapping.dateOrder, century = mapping.century } = options;
+  const { dateOrder = mapping.dateOrder, century = mapping.century, unit = mapping.unit } = options;
   const source = new MappedTable(
     table,
     columns,
-    { ...mapping, dateOrder, century },
+    { ...mapping, dateOrder, century, unit },
     options.rootsAreCollections ?? false,
   );
   for (const note of table.notes) source.warn(null, note);

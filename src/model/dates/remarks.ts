@@ -32,6 +32,9 @@ export function withoutRemarks(text: string): string {
   );
 }
 
+/** "1908 (Neuabzug)": the year may be the print's, or the exposure's with a later print. */
+export const mayDateThePrint = (text: string) => PRINT_WORDS.has(fold(/\d ?[([](\p{L}+)\D*$/u.exec(text)?.[1] ?? ""));
+
 /** "1950, printed 1975" as the wordings of the exposure and of the print, and the print's date alone. */
 export function splitPrint(text: string): { exposure: string; print: string; printDate: string } | undefined {
   const word = [...text.matchAll(/[\p{L}\p{M}]+/gu)].find(([word]) => PRINT_WORDS.has(fold(word)));

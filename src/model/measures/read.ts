@@ -1,3 +1,4 @@
+import { NUMBER, narrowed, readNumber } from "./number.ts";
 import { findSize, type Size } from "./size.ts";
 import { isHeading, type Part, partNamed, SIDE, UNIT, type Unit, unitNamed } from "./words.ts";
 
@@ -16,12 +17,21 @@ const LONE_SIDE = new RegExp(String.raw`^${SIDE}\.? ?[:=]? ?\d`, "iu");
 const SPACED_DECIMAL = new RegExp(String.raw`([x×] ?\d+,) (\d ?${UNIT})(?!\p{L})`, "giu");
 const UNIT_IN_LABEL = new RegExp(String.raw`(?:\((?:in )?|\bin )(${UNIT})\)?(?=:? *$)`, "iu");
 
+const ACROSS = String.raw`(?:[ø⌀]|(?<!\p{L})(?:di[aá]m(?:eter|ètre|etro)?|dia|durchmesser|durchm|dm|doorsnede)(?!\p{L})\.?)`;
+const ONE_LENGTH = String.raw`(?<![\d.,/])(${NUMBER}) ?(${UNIT})?\.?`;
+const DIAMETERS = [
+  new RegExp(String.raw`^(\D*?)${ACROSS} ?[:=]? ?${ONE_LENGTH}( ?[,(].*)?$`, "iu"),
+  new RegExp(String.raw`^(\D*?)${ONE_LENGTH}( ?\([^()]*\))? ?\(?(?:in )?${ACROSS}\)?$`, "iu"),
+];
+
 const tidy = (text: string) => text.replace(/^[\s,.;:]+|[\s,;:]+$/g, "").replace(/^\(([^()]*)\)$/, "$1");
 
 /** Semicolons, bars and line ends part statements, except inside "Höhe: 26 cm; Breite: 22 cm". */
 function statementsIn(text: string): string[] {
   const statements: string[] = [];
-  for (const piece of text.normalize("NFC").split(/[;|\r\n]/)) {
+  for (const piece of narrowed(text)
+    .normalize("NFC")
+    .split(/[;|\r\n]/)) {
     const statement = piece.replace(/\s+/g, " ").trim();
     const previous = statements.at(-1) ?? "";
     const continues = LONE_SIDE.test(statement) && /\d/.test(previous) && !/[\d ][x×] ?\d/.test(previous);
@@ -63,7 +73,20 @@ function nextPartAt(text: string): number | undefined {
   return comma !== undefined && findSize(text.slice(comma)) ? comma : undefined;
 }
 
+/** A round picture is as high as it is wide, and a note says why. */
+function readDiameter(statement: string, fallback: Unit | undefined): MeasureReading | undefined {
+  const [, before = "", figures = "", named, after = ""] =
+    DIAMETERS.map((each) => each.exec(statement)).find(Boolean) ?? [];
+  const [across, unit] = [readNumber(figures), unitNamed(named) ?? fallback];
+  if (!across || /^,\d/.test(after)) return undefined;
+  const { part, note } = describe(before, after);
+  const size = { height: across, width: across, ...(unit && { unit }) };
+  return { ...(part && { part }), ...size, note: note ? `diameter, ${note}` : "diameter" };
+}
+
 function readStatement(statement: string, fallback: Unit | undefined): MeasureReading[] {
+  const round = readDiameter(statement, fallback);
+  if (round) return [round];
   const found = findSize(statement.replace(SPACED_DECIMAL, "$1$2"));
   if (!found) return [];
   const { size, before, after } = found;

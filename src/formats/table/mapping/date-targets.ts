@@ -1,10 +1,12 @@
 // A date may come as one wording, or spread over columns for a qualifier, a first and a last year.
 import { isApproximate } from "../../../model/dates/bounds.ts";
 import { type DateReading, readDate, readDates } from "../../../model/dates/read.ts";
+import { mayDateThePrint } from "../../../model/dates/remarks.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { datingOf } from "../../../model/records/dating.ts";
 import { unreadDateWarning } from "../../../model/records/warnings.ts";
 import type { Cell, Row, Target } from "./row.ts";
+import { valuesOf } from "./values.ts";
 
 export function readWithWarning(cell: Cell, row: Row): DateReading {
   const reading = readDate(cell.text, row.datesOf(cell));
@@ -30,8 +32,20 @@ function qualified(wording: string, row: Row): string {
   return qualifier ? `${qualifier} ${wording}` : wording;
 }
 
+const exposed = (reading: DateReading) => ({
+  date: datingOf(reading),
+  status: statusOf(reading),
+  kind: "exposure" as const,
+});
+
 function setDate(reading: DateReading, row: Row): void {
-  row.item.dates = [{ date: datingOf(reading), status: statusOf(reading), kind: "exposure" }];
+  row.item.dates = [exposed(reading)];
+}
+
+/** "1920 | c. 1935" is two dates, if each can be read. */
+function severalIn(cell: Cell, row: Row): DateReading[] | undefined {
+  const readings = valuesOf(cell.text, cell.separator).map((text) => readDate(text, row.datesOf(cell)));
+  return readings.length > 0 && readings.every(({ edtf }) => edtf) ? readings : undefined;
 }
 
 function setMade(reading: DateReading, row: Row): void {
@@ -61,9 +75,17 @@ export const dateTargets = {
     dates: true,
     read(cell, row) {
       const { exposure, print } = readDates(qualified(cell.text, row), row.datesOf(cell));
+      const several = exposure.problem && !print && severalIn(cell, row);
+      if (several) {
+        row.item.dates = several.map(exposed);
+        return;
+      }
       const fallback = exposure.edtf ? undefined : span(row);
       setDate(fallback?.edtf ? { ...fallback, text: exposure.text } : exposure, row);
       if (print && !row.cellFor("print date")) setMade(print, row);
+      if (print?.problem) row.warn(cell, `"${print.text}" ${print.problem}; the print is not searchable by date`);
+      if (exposure.edtf && !print && mayDateThePrint(cell.text))
+        row.warn(cell, `"${cell.text}" is taken as the picture's date, but may be the print's`);
       if (!exposure.problem) return;
       if (fallback?.edtf) row.warn(cell, `"${exposure.text}" ${exposure.problem}; searchable as ${fallback.text}`);
       else row.warn(cell, unreadDateWarning(exposure.text, exposure.problem));

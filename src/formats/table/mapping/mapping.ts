@@ -3,17 +3,21 @@ import { matchingForm } from "../../../model/records/lookup.ts";
 import { Refusal } from "../../../model/refusal.ts";
 import { targetNamed } from "./targets.ts";
 
+const unit = z.enum(["mm", "cm", "in", "m"]);
+
 const rule = z.strictObject({
   to: z.string(),
   /** What stands between several values in one cell. "" keeps the cell whole. */
   separator: z.string().max(10).optional(),
   /** The unit of measures that name none. */
-  unit: z.enum(["mm", "cm", "in", "m"]).optional(),
+  unit: unit.optional(),
 });
 
 export const mappingSchema = z.strictObject({
   /** By header: the name of a target, or that with options. */
   columns: z.record(z.string(), z.union([z.string(), rule])),
+  /** For the columns that name no unit of their own. */
+  unit: unit.optional(),
   dateOrder: z.enum(["dmy", "mdy"]).optional(),
   /** The first year of the hundred in which two-digit years fall. */
   century: z.number().int().min(0).max(9900).optional(),

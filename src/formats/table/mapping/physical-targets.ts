@@ -46,6 +46,18 @@ const side = (label: string, name: "height" | "width" | "depth"): Target => ({
   },
 });
 
+function readDimensions(cell: Cell, row: Row): void {
+  const { measures, unread } = readMeasures(cell.text, { unit: unitFor(cell, row) });
+  row.photograph.dimensions = added(row.photograph.dimensions, ...measures, ...unread.map((note) => ({ note })));
+  for (const words of unread) row.warn(cell, `"${words}" is not read as a measure; kept as a note on the dimensions`);
+}
+
+export const MEASURES = ["dimensions", "height", "width", "depth", "diameter"];
+
+/** Whether a cell of one of these targets gives figures with no unit. */
+export const lacksUnit = (to: string, text: string) =>
+  to === "dimensions" ? readMeasures(text).measures.some(({ unit }) => !unit) : Boolean(readNumber(text));
+
 const text = (label: string, name: "inscriptions" | "permanentLocation" | "history", between?: string): Target => ({
   label,
   fills: [`photograph.${name}`],
@@ -59,8 +71,13 @@ export const physicalTargets = {
   "reference code": {
     label: "Reference code",
     fills: ["photograph.code"],
-    read(cell, { photograph }) {
-      photograph.code = cell.text;
+    read(cell, row) {
+      row.photograph.code = cell.text;
+      if (/^\d[.,]\d+E\+\d\d$/.test(cell.text))
+        row.warn(
+          cell,
+          `"${cell.text}" looks like a long number that a spreadsheet has cut short; format the column as text`,
+        );
     },
   },
   "other code": {
@@ -81,20 +98,17 @@ export const physicalTargets = {
     },
   },
   material: { label: "Material and technique", fills: techniqueSlots, many: true, read: setTechnique },
-  dimensions: {
-    label: "Dimensions",
-    fills: ["photograph.dimensions"],
-    many: true,
-    read(cell, row) {
-      const { measures, unread } = readMeasures(cell.text, { unit: unitFor(cell, row) });
-      row.photograph.dimensions = added(row.photograph.dimensions, ...measures, ...unread.map((note) => ({ note })));
-      for (const words of unread)
-        row.warn(cell, `"${words}" is not read as a measure; kept as a note on the dimensions`);
-    },
-  },
+  dimensions: { label: "Dimensions", fills: ["photograph.dimensions"], many: true, read: readDimensions },
   height: side("Height", "height"),
   width: side("Width", "width"),
   depth: side("Depth", "depth"),
+  diameter: {
+    label: "Diameter",
+    fills: ["photograph.dimensions"],
+    read(cell, row) {
+      if (readNumber(cell.text) !== 0) readDimensions({ ...cell, text: `Ø ${cell.text}` }, row);
+    },
+  },
   unit: {
     label: "Unit of the measures",
     fills: [],

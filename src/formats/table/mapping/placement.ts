@@ -2,8 +2,9 @@
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { valueList } from "../../../model/lists/value-list.ts";
 import type { Level } from "../../incoming.ts";
+import { saysPrivate } from "./rights-targets.ts";
 import type { Cell } from "./row.ts";
-import { valuesOf } from "./values.ts";
+import { piecesOf, valuesOf } from "./values.ts";
 
 export const levels = valueList<Level>({
   collection: "fonds, Sammlung, Bestand, collectie, archief, colección, fondo",
@@ -33,22 +34,34 @@ export interface Placement {
   files: string[];
 }
 
-export function placementOf(cells: readonly Cell[], hasPublishColumn: boolean): Placement {
+/** "Fonds 1257, Series 1057, Item 2434", from the top down. */
+export const stepsOf = ({ text, separator }: Pick<Cell, "text" | "separator">) =>
+  piecesOf(text, separator ?? [">", " / "].find((each) => text.includes(each)) ?? ",").filter(Boolean);
+
+/** `rootsAreCollections`: whether the top of a hierarchy is a collection, or a grouping in one that was named. */
+export function placementOf(
+  cells: readonly Cell[],
+  hasPublishColumn: boolean,
+  rootsAreCollections: boolean,
+): Placement {
   const all = (to: string) => cells.filter((cell) => cell.to === to);
   const text = (to: string) => cells.find((cell) => cell.to === to)?.text;
   const [levelCell] = all("level");
   const level = levelCell && levels.match(levelCell.text);
   const publish = text("publish") ?? "";
+  const above = all("hierarchy").slice(0, 1).flatMap(stepsOf).slice(0, -1);
+  const collection = text("collection") ?? (rootsAreCollections ? above.shift() : undefined);
+  const isCleared = !hasPublishColumn || (yesOrNo.match(publish) ?? publicationWords.match(publish)) === "yes";
   return {
-    code: text("reference code"),
+    code: text("reference code") ?? text("hierarchy"),
     ownKey: text("key"),
     parent: text("parent"),
     level,
     strangeLevel: level ? undefined : levelCell,
-    collection: text("collection"),
-    groupings: all("grouping").flatMap((cell) => valuesOf(cell.text, cell.separator ?? "")),
+    collection,
+    groupings: [...above, ...all("grouping").flatMap((cell) => valuesOf(cell.text, cell.separator ?? ""))],
     institute: text("institute"),
-    publishable: !hasPublishColumn || (yesOrNo.match(publish) ?? publicationWords.match(publish)) === "yes",
+    publishable: isCleared && !all("restriction").some(saysPrivate),
     files: all("file").flatMap((cell) => valuesOf(cell.text, cell.separator)),
   };
 }

@@ -3,9 +3,12 @@ import { yesOrNo } from "../../../model/lists/description.ts";
 import { units } from "../../../model/lists/physical.ts";
 import { readMeasures } from "../../../model/measures/read.ts";
 import { tokens } from "../../../model/search/fold.ts";
+import { CHECK_HEADER } from "../round-trip/check.ts";
 import { fillerWords, headerWords } from "./headers.ts";
 import type { Mapping, Rule } from "./mapping.ts";
-import { levels, publicationWords } from "./placement.ts";
+import { MEASURES } from "./physical-targets.ts";
+import { levels, publicationWords, stepsOf } from "./placement.ts";
+import { holdsContact, isAddressHeader, isContactHeader, isShelfMark, mayBeStorage } from "./privacy.ts";
 import { namedTargets, type TargetName, targetNamed } from "./targets.ts";
 import { readTechnique } from "./technique.ts";
 
@@ -23,7 +26,15 @@ interface Candidate {
 
 /** "Größe" may be typed "Groesse", and "File name" "filename". */
 const squeezed = (words: string[]) => words.join("").replace(/([aou])e/g, "$1");
-const wordsOf = (header: string) => tokens(header.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replace(/[º°]/g, "o "));
+/** Omeka writes "Dublin Core:Title", and Tropy a property's whole address. */
+const VOCABULARY = /^(?:(?:dublin core|item type metadata) ?:|https?:\/\/\S*[/#])/i;
+const wordsOf = (header: string) =>
+  tokens(
+    header
+      .replace(VOCABULARY, "")
+      .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+      .replace(/[º°]/g, "o "),
+  );
 const listed = (list: string) => list.split(",").map(wordsOf);
 
 const fillers = new Set(listed(fillerWords).flat());
@@ -39,16 +50,19 @@ const share = (samples: string[], test: (text: string) => unknown) =>
 const variety = (samples: string[]) => new Set(samples).size / (samples.length || 1);
 const unitIn = (header: string) => wordsOf(header).slice(1).map(units.match).findLast(Boolean);
 
-const STORAGE =
-  /\b(box|shelf|drawer|room|cabinet|vault|store|storage|stack|folder|depot|regal|karton|schrank|magazin|raum|boite|etagere|reserve|doos|kast|plank|caja|estante|deposito)/;
 const isFileName = (text: string) => /\.\w{2,5}$/.test(text) && !text.includes("://");
+
+function isCitation(text: string): boolean {
+  const steps = stepsOf({ text });
+  return steps.length > 1 && steps.every((step) => levels.match(/^(\p{L}[\p{L}-]*) \S*\d\S*$/u.exec(step)?.[1] ?? ""));
+}
 
 /** Headers that mean different things in different houses. The values decide. */
 function byValues(words: string[], samples: string[]): TargetName | undefined {
   const name = words.join(" ");
   const [first, second] = [words.slice(0, 1), words.slice(1)].map((part) => known.get(squeezed(part))?.to);
   if (/^(location|locatie|localisation|ubicacion|localizacion)$/.test(name)) {
-    if (share(samples, (text) => STORAGE.test(tokens(text).join(" "))) > 0.2) return "permanent location";
+    if (share(samples, mayBeStorage) > 0.2) return "permanent location";
     return share(samples, (text) => /\d/.test(text)) < 0.2 ? "place" : undefined;
   }
   if (/^(format|formato|extent)$/.test(name)) {
@@ -57,6 +71,9 @@ function byValues(words: string[], samples: string[]): TargetName | undefined {
   if (/^(type|typ|tipo|soort)$/.test(name)) {
     return share(samples, (text) => readTechnique(text).process) > 0.5 ? "photographic type" : undefined;
   }
+  const mayCite = /^(citations?|archival citation)$/.test(name) || known.get(squeezed(words))?.to === "reference code";
+  if (mayCite && share(samples, isCitation) > 0.8) return "hierarchy";
+  if (known.get(squeezed(words))?.to === "place" && share(samples, isShelfMark) > 0.2) return "permanent location";
   if (name === "bestand" && share(samples, isFileName) > 0.5) return "file";
   if ([first, second].includes("title") && [first, second].includes("collection")) {
     return variety(samples) > 0.5 && first === "title" ? "title" : "collection";
@@ -99,7 +116,7 @@ const usesCommas = (samples: string[]) =>
 
 function ruleFor(to: string, { header, samples }: Column): string | Rule {
   const unit = unitIn(header);
-  if (unit && ["dimensions", "height", "width", "depth"].includes(to)) return { to, unit };
+  if (unit && MEASURES.includes(to)) return { to, unit };
   return ["subject", "classification", "language"].includes(to) && usesCommas(samples) ? { to, separator: "," } : to;
 }
 
@@ -113,12 +130,38 @@ function joinedCreator(columns: Column[]): Column | undefined {
     : undefined;
 }
 
-export function proposeMapping(columns: Column[]): Mapping {
+const NAMING: TargetName[] = ["creator", "depicted", "name", "copyright holder", "place", "subject"];
+
+/** What a column's neighbours, and its values, take back of what its header suggests. */
+function amongOthers(found: Candidate | undefined, column: Column, names: string[][], all: (Candidate | undefined)[]) {
+  if (!found) return undefined;
+  const words = wordsOf(column.header);
+  if (NAMING.includes(found.to) && share(column.samples, holdsContact) > 0.1) return undefined;
+  if (found.to === "place" && isAddressHeader(words) && names.some(isContactHeader)) return undefined;
+  // Beside "date modified" it is the record that was created, and in our own time.
+  const isOfRecord = words.includes("created") && names.some((name) => /modified|updated/.test(name.join()));
+  if (found.to === "date" && isOfRecord && share(column.samples, (text) => /\b20\d\d\b/.test(text)) > 0.95)
+    return undefined;
+  const isCited = found.to === "reference code" && words.includes("id") && all.some((each) => each?.to === "hierarchy");
+  return isCited ? { ...found, to: "key" as const } : found;
+}
+
+export function proposeMapping(given: Column[]): Mapping {
+  // The catalogue's own table means what its headers say, whatever the values look like.
+  const isOwn = given.some(({ header }) => header.toLowerCase() === CHECK_HEADER);
+  const columns = isOwn ? given.map(({ header }) => ({ header, samples: [] })) : given;
   const creator = joinedCreator(columns);
-  const candidates = columns.map((column) =>
+  const alone = columns.map((column) =>
     column === creator ? { to: "creator" as const, rank: 50 } : candidateFor(column),
   );
-  const cost = (at: number) => (candidates[at]?.rank ?? 0) + (columns[at]?.samples.length ? 0 : 1000);
+  const names = columns.map(({ header }) => wordsOf(header));
+  const candidates = columns.map((column, at) => amongOthers(alone[at], column, names, alone));
+  const costs = columns.map(({ samples }, at) => {
+    // An accession number that many rows share is no code where another column tells them apart.
+    const isShared = candidates[at]?.to === "reference code" && variety(samples) < 0.7;
+    return (candidates[at]?.rank ?? 0) + (isShared ? 500 : 0) + (samples.length > 0 ? 0 : 2000);
+  });
+  const cost = (at: number) => costs[at] ?? 0;
   const isBeaten = (at: number) =>
     candidates.some(
       (other, it) => other?.to === candidates[at]?.to && (cost(it) < cost(at) || (cost(it) === cost(at) && it < at)),

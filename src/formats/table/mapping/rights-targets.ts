@@ -18,6 +18,13 @@ const NO_RESTRICTION = new Set(
 const saysNone = (text: string) =>
   yesOrNo.match(text) === "no" || /^[-–—]+$/.test(text) || NO_RESTRICTION.has(tokens(text).join(" "));
 
+const PRIVATE =
+  /^(?:private?|prive|privado|confidential|confidentiel|confidencial|vertraulich|vertrouwelijk|internal|intern)$/;
+
+/** Such a word speaks of the whole record, not only of its images. */
+export const saysPrivate = ({ header, text }: Cell) =>
+  !saysNone(text) && [header, text].some((words) => PRIVATE.test(tokens(words).join(" ")));
+
 function dayAfter(day: string): string {
   return new Date(Date.parse(day) + 86_400_000).toISOString().slice(0, 10);
 }
@@ -53,7 +60,8 @@ export const rightsTargets = {
     read(cell, row) {
       if (saysNone(cell.text)) return row.keep(cell);
       row.item.restrictions = added(row.item.restrictions, { note: cell.text });
-      row.warn(cell, `"${cell.text}" hides the images until someone sets the restriction's effect`);
+      const draft = saysPrivate(cell) ? ", and keeps --approve from the row" : "";
+      row.warn(cell, `"${cell.text}" hides the images until someone sets the restriction's effect${draft}`);
     },
   },
   "embargo until": {

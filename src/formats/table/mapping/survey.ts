@@ -32,6 +32,8 @@ export class Survey {
   readonly repeats = new Map<number, { key: string; first: number }>();
   readonly refused = new Map<number, Skipped>();
   private readonly byOwnKey = new Map<string, string>();
+  /** Whether the parent column's header says that it holds ids, as AtoM's "parentId" does. */
+  parentsAreKeys = false;
   private readonly parents = new Set<string>();
   private readonly counts = new Map<string, number>();
 
@@ -55,11 +57,17 @@ export class Survey {
 
   /** A parent cell may give another row's code or its own id. */
   keyOfParent(parent: string): string {
-    const [byCode, byOwnKey] = [
-      codeLookup(parent),
-      this.byOwnKey.get(matchingForm(parent)) ?? `key:${matchingForm(parent)}`,
-    ];
-    return this.rows.has(byOwnKey) && !this.rows.has(byCode) ? byOwnKey : byCode;
+    return this.parentByOwnKey(parent) ?? codeLookup(parent);
+  }
+
+  private parentByOwnKey(parent: string): string | undefined {
+    const key = this.byOwnKey.get(matchingForm(parent)) ?? `key:${matchingForm(parent)}`;
+    return this.rows.has(key) && (this.parentsAreKeys || !this.rows.has(codeLookup(parent))) ? key : undefined;
+  }
+
+  private isUnclear(parent: string): boolean {
+    const key = this.parentByOwnKey(parent);
+    return key ? key.startsWith("key:") && this.counts.has(key) : this.counts.has(codeLookup(parent));
   }
 
   /** To be called once every row has been seen. */
@@ -95,7 +103,7 @@ export class Survey {
       refuse(`the parents go round in a circle: ${names}; not imported`);
       return;
     }
-    const unclear = line.find(({ parent }) => parent && this.counts.has(this.keyOfParent(parent)));
+    const unclear = line.find(({ parent }) => parent && this.isUnclear(parent));
     if (unclear) refuse(`several rows have the code "${unclear.parent}", so it names no one parent; not imported`);
   }
 }

@@ -18,7 +18,16 @@ export const namedTargets = {
   parent: placing("Code of the parent"),
   collection: kept("Title of the collection"),
   grouping: placing("Title of a grouping", true),
+  hierarchy: {
+    label: "Whole citation: collection, groupings, item",
+    fills: ["photograph.code"],
+    read(cell, row) {
+      if (row.cellFor("reference code")) row.keep(cell);
+      else row.photograph.code = cell.text;
+    },
+  },
   key: kept("The row's own id, to match it by"),
+  "export check": placing("Tells which cells of an exported row were edited"),
   publish: kept("May be published (yes or no)"),
   institute: kept("Holding institute"),
   file: kept("File name of the scan", true),

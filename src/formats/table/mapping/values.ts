@@ -31,7 +31,10 @@ export function piecesOf(cell: string, separator?: string): string[] {
 
 /** The distinct values of a cell that may hold several. */
 export const valuesOf = (cell: string, separator?: string): string[] => [
-  ...new Set((scriptValues(cell) ?? piecesOf(cell, separator)).filter((value) => value !== "")),
+  ...new Set((scriptValues(cell) ?? piecesOf(cell, separator)).filter((value) => value !== "" && value !== "NULL")),
 ];
 
-export const isEmptyList = (cell: string) => cell === "[]" || cell === "{}";
+const NOTHING = new Set(["", "[]", "{}", "NULL", "\\N"]);
+
+/** Scripts and databases have their own ways to write nothing. */
+export const isBlank = (cell: string) => NOTHING.has(cell);

@@ -1,0 +1,49 @@
+// A spreadsheet saved without its date formats holds day numbers: 8535 for 14 May 1923.
+const DAY_NUMBER = /^[1-9]\d{2,4}(?:[.,]\d{5,}|[.,]0+)?$/;
+const [EPOCH, DAY_MS, LAST_DAY] = [Date.UTC(1899, 11, 30), 86_400_000, 73_050];
+/** From the first photograph to the last year that a date may have. */
+const isYear = (number: number) => number >= 1826 && number <= 2199;
+
+function numberIn(text: string): number | undefined {
+  const number = DAY_NUMBER.test(text) ? Number.parseInt(text, 10) : undefined;
+  // 9999 is an open end.
+  return number !== undefined && number <= LAST_DAY && number !== 9999 ? number : undefined;
+}
+
+const dayOf = (number: number) => new Date(EPOCH + number * DAY_MS).toISOString().slice(0, 10);
+
+export class SerialDates {
+  private numbers = 0;
+  private beyondYears = 0;
+  private example = 0;
+  private year: number | undefined;
+
+  see(text: string): void {
+    const number = numberIn(text);
+    if (number === undefined) return;
+    this.numbers++;
+    if (isYear(number)) this.year ??= number;
+    if (number <= 2199) return;
+    this.beyondYears++;
+    this.example ||= number;
+  }
+
+  /** A few slips of the finger, such as 19233, do not make a column of day numbers. */
+  get holds(): boolean {
+    return this.beyondYears >= 2 && this.beyondYears * 3 >= this.numbers;
+  }
+
+  read(text: string): string {
+    const number = this.holds ? numberIn(text) : undefined;
+    return number === undefined || isYear(number) ? text : dayOf(number);
+  }
+
+  get note(): string | undefined {
+    if (this.beyondYears === 0) return undefined;
+    const reading = `${this.example} as ${dayOf(this.example)}`;
+    if (!this.holds)
+      return `may hold a spreadsheet's day numbers (${reading}); if so, format it as dates and save again`;
+    const years = this.year ? `; ${this.year} could be one too, but is read as a year` : "";
+    return `holds a spreadsheet's day numbers, and is read so, counting from 1900: ${reading}${years}`;
+  }
+}
