@@ -39,7 +39,11 @@ export function Frame() {
           {open.map(
             (each) =>
               each.navigation && (
-                <Link key={each.path} to={each.path} aria-current={each === screen ? "page" : undefined}>
+                <Link
+                  key={each.path}
+                  to={each.path}
+                  aria-current={`${path}/`.startsWith(`${each.path}/`) ? "page" : undefined}
+                >
                   {each.navigation}
                 </Link>
               ),

@@ -48,3 +48,35 @@ export const Form = ({
     {children}
   </form>
 );
+
+/** A list typed one entry to a line. It keeps its own text, so that a blank line can be typed. */
+export const Lines = ({
+  lines,
+  onChange,
+  ...labelling
+}: Labelling & { lines: string[]; onChange(lines: string[]): void }) => (
+  <Labelled
+    {...labelling}
+    control={(props) => (
+      <textarea
+        {...props}
+        defaultValue={lines.join("\n")}
+        onChange={({ target }) => onChange([...new Set(target.value.split("\n").flatMap((line) => line.trim() || []))])}
+      />
+    )}
+  />
+);
+
+interface CheckProps {
+  label: string;
+  checked: boolean;
+  disabled?: boolean;
+  onChange(checked: boolean): void;
+}
+
+export const Check = ({ label, onChange, ...rest }: CheckProps) => (
+  <label className="check">
+    <input type="checkbox" {...rest} onChange={({ target }) => onChange(target.checked)} />
+    {label}
+  </label>
+);

@@ -1,12 +1,15 @@
 import "./form.css";
 import { useState } from "react";
+import type { Hint } from "../../src/model/api/forms.ts";
 import type { Kind } from "../../src/model/elements/kinds.ts";
 import type { Reference } from "../../src/model/gate/view.ts";
 import { Link } from "../app/location.tsx";
 import { Button } from "../design/button.tsx";
 import { Field } from "./fields/field.tsx";
+import { Hints } from "./hints.tsx";
 import type { Placed } from "./layout.ts";
 import { nameOf } from "./names.ts";
+import type { Advice } from "./use-advice.ts";
 import { inWords, isBlank, type Values } from "./values.ts";
 
 export interface Inheritance {
@@ -20,32 +23,44 @@ interface Props {
   values: Values;
   onChange(name: string, value: unknown): void;
   inheritance?: Inheritance;
+  advice?: Advice;
 }
 
 /** Lists that nearly every picture has an entry in. */
 const usual: readonly unknown[] = ["date", "creator", "dimensions", "geographical location"];
 
+const keyOf = ({ section, name, share }: Placed) => [section, name, share?.key].join("/");
+
 /** The fields of a record: those that come first or have a value, and the rest on request. */
-export function Fields({ kind, layout, values, onChange, inheritance }: Props) {
+export function Fields({ kind, layout, values, onChange, inheritance, advice }: Props) {
   const [showsRest, setShowsRest] = useState(false);
   const [filled] = useState(() => new Set<string>());
+  const heldBy = ({ name, share }: Placed) => (share ? share.read(values[name]) : values[name]);
   // A field stays where it is while it is being emptied or filled.
-  if (!showsRest) for (const { name } of layout) if (!isBlank(values[name])) filled.add(name);
-  const isUp = ({ name, first }: Placed) => first || filled.has(name);
-  const rest = layout.filter((placed) => !isUp(placed));
+  if (!showsRest) for (const each of layout) if (inWords(each.element, heldBy(each), nameOf)) filled.add(keyOf(each));
+  const first = layout.filter((placed) => placed.first);
+  const raised = layout.filter((placed) => !placed.first && filled.has(keyOf(placed)));
+  const rest = layout.filter((placed) => !placed.first && !raised.includes(placed));
+  const sections = [...new Set(first.map(({ section }) => section))];
 
-  const field = ({ name, element }: Placed) => {
+  const homeOf = ({ path }: Hint) => [...first, ...raised].find(({ name }) => name === path.split(".")[1]);
+  const hintsAt = (placed: Placed | undefined) =>
+    advice && <Hints hints={advice.hints.filter((hint) => homeOf(hint) === placed)} onFix={advice.fix} />;
+
+  const field = (placed: Placed) => {
+    const { name, element, share } = placed;
     const from = isBlank(values[name]) ? inheritance?.inheritedFrom[name] : undefined;
     const inherited = from && inWords(element, inheritance?.inherited[name], nameOf);
+    const isWanted = usual.includes(element.core) || element.required || (placed.first && !element.core);
     return (
-      <div key={name} data-element={name}>
+      <div key={keyOf(placed)} data-element={name}>
         <Field
           kind={kind}
-          path={name}
+          path={share?.key ? "local.value" : name}
           element={element}
-          value={values[name]}
-          ready={usual.includes(element.core) && !inherited}
-          onChange={(value) => onChange(name, value)}
+          value={heldBy(placed)}
+          ready={isWanted && !inherited && (placed.section !== undefined || usual.includes(element.core))}
+          onChange={(value) => onChange(name, share ? share.write(values[name], value) : value)}
         >
           {from && inherited && (
             <p className="inherited">
@@ -55,14 +70,24 @@ export function Fields({ kind, layout, values, onChange, inheritance }: Props) {
               </span>
             </p>
           )}
+          {hintsAt(placed)}
         </Field>
       </div>
     );
   };
+  const heading = (title: string | undefined) =>
+    title &&
+    sections.length > 1 && (
+      <h2 key={title} className="form-section">
+        {title}
+      </h2>
+    );
   return (
     <div className="fields">
-      {layout.filter(({ first }) => first).map(field)}
-      {layout.filter((placed) => !placed.first && isUp(placed)).map(field)}
+      {sections.flatMap((title) => [heading(title), ...first.filter(({ section }) => section === title).map(field)])}
+      {raised.length > 0 && heading("Further elements")}
+      {raised.map(field)}
+      {hintsAt(undefined)}
       {rest.length > 0 && (
         <div className="rest">
           <Button

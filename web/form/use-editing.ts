@@ -14,12 +14,15 @@ export type Subject = StaffView | { kind: Kind; parent: string | null };
 
 export type Editing = ReturnType<typeof useEditing>;
 
-/** The state of one form. `scope` keeps the draft of a table's cell apart from that of the whole record. */
-export function useEditing(subject: Subject, scope = "") {
+/**
+ * The state of one form. `scope` keeps the draft of a table's cell apart from that of the whole record. A new record
+ * starts with the `defaults`.
+ */
+export function useEditing(subject: Subject, scope = "", defaults: Values = {}) {
   const { user } = useSession();
   const { kind } = subject;
   const key = ["fototeca-draft", user.id, "id" in subject ? subject.id : `${kind}:${subject.parent}`, scope].join(":");
-  const stored: Values = "id" in subject ? subject.document : {};
+  const stored: Values = "id" in subject ? subject.document : defaults;
   const [edits, setEdits] = useState(() => readDraft(key));
   const [error, setError] = useState<Error>();
   const [isKept, setKept] = useState(true);
@@ -62,7 +65,11 @@ export function useEditing(subject: Subject, scope = "") {
       const sent = latest.current.edits;
       const saved = await ("id" in subject
         ? update(subject, sent)
-        : call(recordsApi.create, { kind, parent: subject.parent, document: forSaving(kind, withEdits({}, sent)) }));
+        : call(recordsApi.create, {
+            kind,
+            parent: subject.parent,
+            document: forSaving(kind, withEdits(stored, sent)),
+          }));
       if (!saved) return undefined;
       queries.setQueryData(reading(recordsApi.get, { id: saved.view.id }).queryKey, saved);
       const now: Values = "id" in subject ? saved.view.document : {};

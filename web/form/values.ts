@@ -33,9 +33,10 @@ export const numberIn = (typed: string) =>
 
 /** The values as the API takes them. What is no number is sent as typed, for the server to refuse by name. */
 export const forSaving = (kind: Kind, values: Values): Values =>
-  rewrite(kind, values, (value, { type }) =>
-    type === "number" && typeof value === "string" ? (numberIn(value) ?? value) : value,
-  );
+  rewrite(kind, values, (value, { type }, path) => {
+    if (path === `${kind}.local` && isBlank(partsOf(value).value)) return undefined;
+    return type === "number" && typeof value === "string" ? (numberIn(value) ?? value) : value;
+  });
 
 /** A value on one line. */
 export function inWords(element: Element, value: unknown, nameOf: (id: string) => string): string {

@@ -8,10 +8,12 @@ import type { Layout, LocalElement, Profile } from "./profile.ts";
 /** A declaration as the profile words it. A group holds only the parts that its section shows, adapted alike. */
 export type FormElement = Element & { required: boolean; extraValues: string[] };
 
+export type Depth = "simple" | "full";
+
 export interface Form<K extends Kind = Kind> {
   notice: string | undefined;
-  /** A group may stand in several sections, each with other parts of it. */
-  sections: { title: string; elements: Record<string, FormElement> }[];
+  /** A group may stand in several sections, each with other parts of it. The `further` ones end a full form. */
+  sections: { title: string; elements: Record<string, FormElement>; further?: true }[];
   /** To be kept in the document's `local` as entries of name and value. */
   local: LocalElement[];
   /** The document that a new record starts with. */
@@ -29,13 +31,23 @@ function coreLayout(kind: Kind): Layout {
   return { sections: [{ title: "Core elements", elements: core.length > 0 ? core : namesOf(kind) }] };
 }
 
+/** The sections that a profile chooses. A full form that it does not describe begins like the simple one. */
+export function chosenLayout(profile: Profile, kind: Kind, depth: Depth): Layout {
+  const layouts = profile.forms[kind];
+  return layouts?.[depth] ?? (depth === "full" ? layouts?.simple : undefined) ?? coreLayout(kind);
+}
+
+type Section = Layout["sections"][number] & { further?: true };
+
 /** After the chosen sections, a full form has all the rest, and a simple one whatever else is required. */
-function remainder(profile: Profile, kind: Kind, depth: "simple" | "full"): Layout["sections"] {
+function remainder(profile: Profile, kind: Kind, depth: Depth): Section[] {
   const required = profile.required.filter((path) => liesUnder(path, kind)).map((path) => path.slice(kind.length + 1));
-  if (depth === "simple") return [{ title: "Also required", elements: required }];
+  const alsoRequired = { title: "Also required", elements: required };
+  if (depth === "simple") return [alsoRequired];
   return [
-    { title: "More elements", elements: namesOf(kind).filter((name) => !added[kind]?.[name]) },
-    { title: "Other standards", elements: namesOf(kind) },
+    alsoRequired,
+    { title: "More elements", elements: namesOf(kind).filter((name) => !added[kind]?.[name]), further: true },
+    { title: "Other standards", elements: namesOf(kind), further: true },
   ];
 }
 
@@ -72,18 +84,21 @@ function pick(profile: Profile, within: Elements, prefix: string, chosen: readon
 export function defaultsFor<K extends Kind>(profile: Profile, kind: K): Document<K> {
   let document: unknown = {};
   for (const [path, value] of Object.entries(profile.defaults)) {
-    if (liesUnder(path, kind)) document = placed(document, path.split(".").slice(1), alongPath(path) ?? [], value);
+    if (value !== null && liesUnder(path, kind))
+      document = placed(document, path.split(".").slice(1), alongPath(path) ?? [], value);
   }
   return validDocument(kind, document);
 }
 
 /** The form for one kind of record, by a resolved profile. A required element is never left off. */
-export function formFor<K extends Kind>(profile: Profile, kind: K, depth: "simple" | "full"): Form<K> {
-  const layouts = profile.forms[kind];
-  const layout = layouts?.[depth] ?? (depth === "full" ? layouts?.simple : undefined) ?? coreLayout(kind);
+export function formFor<K extends Kind>(profile: Profile, kind: K, depth: Depth): Form<K> {
+  const layout = chosenLayout(profile, kind, depth);
   const shown = new Set<string>();
   const sections = [...layout.sections, ...remainder(profile, kind, depth)]
-    .map(({ title, elements }) => ({ title, elements: pick(profile, elementsOf[kind], kind, elements, shown) }))
+    .map(({ elements, ...section }) => ({
+      ...section,
+      elements: pick(profile, elementsOf[kind], kind, elements, shown),
+    }))
     .filter(({ elements }) => Object.keys(elements).length > 0);
   return {
     notice: layout.notice,

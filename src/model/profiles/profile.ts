@@ -59,7 +59,7 @@ export const profileSchema = z.strictObject({
   rules: z.array(z.enum(ruleNames)).default([]),
   /** Those of the standard's hidden elements, required elements and rules that do not hold here. */
   lifted: paths,
-  /** What the form of a new record starts with. */
+  /** What the form of a new record starts with. Null takes away a default of the standard. */
   defaults: z.record(z.string(), z.json()).default({}),
   staffOnly: paths,
   /** More values for open lists. They are stored as "other, namely…". */

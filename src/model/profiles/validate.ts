@@ -28,7 +28,7 @@ function faultIn(key: string, path: string, profile: Profile): string | undefine
     if (along.some(({ automatic }) => automatic)) return "is written by the program";
   }
   if (key === "values" && !(element.type === "choice" && element.open)) return "has no list that takes other values";
-  if (key !== "defaults") return undefined;
+  if (key !== "defaults" || profile.defaults[path] === null) return undefined;
   const value = profile.defaults[path];
   const [issue] = element.schema.safeParse(element.repeats ? [value].flat() : value).error?.issues ?? [];
   return issue && `cannot hold this value: ${issue.message}`;

@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { isFields } from "../../../src/model/elements/walk.ts";
 import { capitalised } from "../../design/words.ts";
 import { textOf } from "../values.ts";
@@ -19,7 +20,17 @@ export const FlagControl = ({ value, onChange, labelling }: PlainProps) => (
   </select>
 );
 
-export function ChoiceControl({ element: { list, open }, value, onChange, labelling }: ControlProps<"choice">) {
+export function ChoiceControl({ element, value, onChange, labelling }: ControlProps<"choice">) {
+  const { list, open, extraValues = [] } = element;
+  // A profile's further values are stored as "other, namely…". One that is being typed must not close its input.
+  const [isTyping, setTyping] = useState(false);
+  const extras = extraValues.filter((each) => !list.values.includes(each));
+  const isOther = isFields(value) && (isTyping || !extras.includes(textOf(value.other)));
+  const words = textOf(isFields(value) ? value.other : value);
+  function choose(chosen: string) {
+    setTyping(chosen === OTHER);
+    onChange(chosen === OTHER ? { other: "" } : extras.includes(chosen) ? { other: chosen } : chosen);
+  }
   const headings = [...new Set(list.values.flatMap((each) => list.entries[each]?.under ?? []))];
   const optionsUnder = (heading: string | undefined) =>
     list.values
@@ -34,8 +45,8 @@ export function ChoiceControl({ element: { list, open }, value, onChange, labell
       <select
         {...labelling}
         className="input"
-        value={isFields(value) ? OTHER : textOf(value)}
-        onChange={({ target }) => onChange(target.value === OTHER ? { other: "" } : target.value)}
+        value={isOther ? OTHER : words}
+        onChange={({ target }) => choose(target.value)}
       >
         <option value="" aria-label="Not given" />
         {optionsUnder(undefined)}
@@ -44,14 +55,18 @@ export function ChoiceControl({ element: { list, open }, value, onChange, labell
             {optionsUnder(heading)}
           </optgroup>
         ))}
+        {extras.map((each) => (
+          <option key={each}>{each}</option>
+        ))}
+        {!isFields(value) && words && !list.values.includes(words) && <option>{words}</option>}
         {open && <option value={OTHER}>other, namely…</option>}
       </select>
-      {isFields(value) && (
+      {isOther && (
         <input
           className="input"
           aria-label={`${labelling["aria-label"]}, namely`}
           placeholder="namely…"
-          value={textOf(value.other)}
+          value={words}
           onChange={({ target }) => onChange({ other: target.value })}
         />
       )}

@@ -1,11 +1,14 @@
 import type { Element } from "../../../src/model/elements/declare.ts";
 import type { Kind } from "../../../src/model/elements/kinds.ts";
 
+/** An element with what a profile adds to it. */
+export type Shown = Element & { required?: boolean; extraValues?: string[] };
+
 export interface FieldProps<Type extends Element["type"] = Element["type"]> {
   /** The kind of the record, and the element's path within it: `dates.date`. */
   kind: Kind;
   path: string;
-  element: Element & { type: Type };
+  element: Shown & { type: Type };
   value: unknown;
   onChange(value: unknown): void;
 }

@@ -4,9 +4,10 @@ import { Button } from "../../design/button.tsx";
 import { nameOf } from "../names.ts";
 import { inWords, isBlank, listOf, partsOf } from "../values.ts";
 import { ChoiceControl, FlagControl } from "./choice.tsx";
-import type { ControlProps, FieldProps } from "./control.ts";
+import type { ControlProps, FieldProps, Shown } from "./control.ts";
 import { LinkControl } from "./link.tsx";
-import { DateControl, DayControl, NumberControl, TextControl, UrlControl } from "./plain.tsx";
+import { DateControl, DayControl, InMillimetres, NumberControl, TextControl, UrlControl } from "./plain.tsx";
+import { ProfileControl } from "./profile.tsx";
 
 type AnyControl = ControlProps<FieldProps["element"]["type"]>;
 
@@ -14,6 +15,7 @@ export const focusIn = (container: Element | null | undefined) =>
   container?.querySelector<HTMLElement>("input, select, textarea")?.focus();
 
 function Control({ element, ...props }: AnyControl) {
+  if (props.kind === "collection" && props.path === "profile") return <ProfileControl {...props} />;
   switch (element.type) {
     case "group":
       return <Parts {...props} element={element} />;
@@ -38,9 +40,9 @@ const FIRST_PARTS = 6;
 function Parts({ kind, path, element, value, onChange }: ControlProps<"group">) {
   const parts = partsOf(value);
   const [showsAll, setShowsAll] = useState(false);
-  const all = Object.entries(element.of);
+  const all = Object.entries<Shown>(element.of);
   const shown = all.filter(
-    ([name, part], at) => showsAll || at < FIRST_PARTS || part.core || parts[name] !== undefined,
+    ([name, part], at) => showsAll || at < FIRST_PARTS || part.core || part.required || parts[name] !== undefined,
   );
   return (
     <div className="parts">
@@ -54,6 +56,7 @@ function Parts({ kind, path, element, value, onChange }: ControlProps<"group">) 
           onChange={(next) => onChange({ ...parts, [name]: next })}
         />
       ))}
+      {element.of.unit && <InMillimetres parts={parts} />}
       {shown.length < all.length && (
         <div className="field group">
           <Button tone="link" icon="down" onPress={() => setShowsAll(true)}>
@@ -121,7 +124,10 @@ function Entries({ ready, ...props }: AnyControl & { ready: boolean }) {
 export function Field({ ready = false, children, ...props }: FieldProps & { ready?: boolean; children?: ReactNode }) {
   const { element, value } = props;
   const id = useId();
-  const labelling = { id, "aria-label": element.label, "aria-describedby": `${id}help` };
+  // A group is marked only where none of its parts is.
+  const isRequired =
+    element.required && !(element.type === "group" && Object.values<Shown>(element.of).some((part) => part.required));
+  const labelling = { id, "aria-label": element.label, "aria-describedby": `${id}mark ${id}help` };
   const isGroup = element.type === "group";
   const isList = element.repeats && element.type !== "link";
   const isWide = isList || (element.type === "text" && element.long);
@@ -134,6 +140,11 @@ export function Field({ ready = false, children, ...props }: FieldProps & { read
     >
       <div className="field-head">
         <label htmlFor={isGroup || element.automatic ? undefined : id}>{element.label}</label>
+        {isRequired && (
+          <span className="required" id={`${id}mark`}>
+            Required
+          </span>
+        )}
         {element.staffOnly && <span className="staff-only">Staff only</span>}
         <span className="help" id={`${id}help`}>
           {element.help}

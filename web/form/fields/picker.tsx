@@ -2,6 +2,7 @@ import { use, useEffect, useEffectEvent, useRef, useState } from "react";
 import { ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
 import { isShared } from "../../../src/model/accounts/roles.ts";
 import { findingApi } from "../../../src/model/api/finding.ts";
+import { formsApi } from "../../../src/model/api/forms.ts";
 import { recordsApi } from "../../../src/model/api/records.ts";
 import { elementsOf } from "../../../src/model/elements/by-kind.ts";
 import type { Elements } from "../../../src/model/elements/declare.ts";
@@ -13,11 +14,15 @@ import { showFailure } from "../../api/undoable.ts";
 import { nounFor } from "../../design/words.ts";
 import { learnNames } from "../names.ts";
 import { beforeSaving } from "../pending.ts";
+import { startersFor } from "./starters.ts";
 
 const CREATE = "create";
+const STARTER = "starter:";
 
 /** Only a shared record can be made from nothing but a name. */
 async function createNamed(kind: Kind, label: string, sort: Pick<Props, "type" | "scheme">) {
+  const { type, scheme } = sort;
+  if (kind === "concept" && (type === "term" || type === "place")) return call(formsApi.term, { label, type, scheme });
   const elements: Elements = elementsOf[kind];
   const naming = Object.keys(elements).find((name) => elements[name]?.searched === "name") ?? "name";
   const { view } = await call(recordsApi.create, {
@@ -63,7 +68,11 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
     label,
     detail: detail || (kinds.length > 1 ? nounFor(kind) : ""),
   }));
-  if (creatable && typed && !found.some(isTyped))
+  const starters = startersFor(focused ? (type === "place" && typed ? "places" : scheme) : undefined, typed).filter(
+    ({ label }) => !found.some((each) => matchingForm(each.label) === matchingForm(label)),
+  );
+  options.push(...starters.map((each) => ({ id: STARTER + each.label, ...each })));
+  if (creatable && typed && !options.some(isTyped))
     options.push({ id: CREATE, label: `Add “${typed}”`, detail: `new ${nounFor(creatable)}` });
 
   const [picks, setPicks] = useState(0);
@@ -85,8 +94,9 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
     if (match) pick(match);
     else if (creatable) pick(await createNamed(creatable, typed, { type, scheme }));
   }
-  const finish = () => {
-    picking.current ??= pickTyped().finally(() => {
+  const finish = (starter?: string) => {
+    const pickStarter = (label: string) => createNamed("concept", label, { type, scheme }).then(pick);
+    picking.current ??= (starter ? pickStarter(starter) : pickTyped()).finally(() => {
       picking.current = undefined;
     });
     return picking.current;
@@ -108,6 +118,7 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
         const chosen = found.find(({ id }) => id === key);
         if (chosen) pick(chosen);
         else if (key === CREATE) finish().catch(showFailure);
+        else if (String(key).startsWith(STARTER)) finish(String(key).slice(STARTER.length)).catch(showFailure);
       }}
     >
       <Input

@@ -2,9 +2,11 @@ import { useState } from "react";
 import { findingApi } from "../../../src/model/api/finding.ts";
 import { readDate } from "../../../src/model/dates/read.ts";
 import { isWebAddress } from "../../../src/model/elements/declare.ts";
+import { units } from "../../../src/model/lists/physical.ts";
+import { toMillimetres } from "../../../src/model/measures/size.ts";
 import { useApi } from "../../api/hooks.ts";
 import { dayInWords } from "../../design/words.ts";
-import { numberIn, partsOf, textOf } from "../values.ts";
+import { numberIn, partsOf, textOf, type Values } from "../values.ts";
 import type { ControlProps, PlainProps } from "./control.ts";
 
 const Remark = ({ doubt, children }: { doubt?: boolean; children: string | false }) => (
@@ -12,6 +14,14 @@ const Remark = ({ doubt, children }: { doubt?: boolean; children: string | false
     {children}
   </p>
 );
+
+/** Under a group of measures in inches. */
+export function InMillimetres({ parts }: { parts: Values }) {
+  const inches = units.match(textOf(parts.unit)) === "in" ? [parts.height, parts.width, parts.depth, parts.value] : [];
+  const sides = inches.flatMap((side) => numberIn(textOf(side)) ?? []);
+  const figures = sides.map((side) => Number(toMillimetres(side, "in").toFixed(1)));
+  return <Remark>{sides.length > 0 && `${figures.join(" × ")} mm`}</Remark>;
+}
 
 export function TextControl({ kind, path, element, value, onChange, labelling }: ControlProps<"text">) {
   const text = textOf(value);

@@ -2,20 +2,27 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Opened, SavedRecord } from "../../../src/model/api/records.ts";
 import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
+import { chosenLayout, defaultsFor } from "../../../src/model/profiles/form.ts";
+import type { Profile } from "../../../src/model/profiles/profile.ts";
 import { announce } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
 import { modifier, useShortcut } from "../../app/shortcuts.ts";
 import { Button } from "../../design/button.tsx";
-import { Failure, Notice } from "../../design/notices.tsx";
+import { Failure, Notice, Waiting } from "../../design/notices.tsx";
 import { nounFor } from "../../design/words.ts";
 import { Clashes } from "../../form/clashes.tsx";
+import { DepthSwitch } from "../../form/depth-switch.tsx";
 import { focusIn } from "../../form/fields/field.tsx";
 import { Fields, type Inheritance } from "../../form/fields.tsx";
 import { FocusHelp } from "../../form/focus-help.tsx";
-import { layoutOf } from "../../form/layout.ts";
+import { Missing } from "../../form/hints.tsx";
+import { isProfiled, layoutOf } from "../../form/layout.ts";
 import { learnNamesIn } from "../../form/names.ts";
+import { useAdvice } from "../../form/use-advice.ts";
 import { type Subject, useEditing } from "../../form/use-editing.ts";
+import { useDepth, useProfile } from "../../form/use-profile.ts";
 import { isBlank } from "../../form/values.ts";
+import { GuideButton } from "../care/guide-button.tsx";
 import { isCopied, noteSaved, savedBefore } from "./previous.ts";
 import { Publicity } from "./publicity.tsx";
 
@@ -23,10 +30,11 @@ interface Props {
   subject: Subject;
   /** Absent for a new record. */
   opened?: Opened;
-  profile: string;
   inheritance?: Inheritance;
   /** The record before this one in the list. */
   previous?: StaffView;
+  /** The item that a physical image belongs to. */
+  item?: StaffView;
   head: ReactNode;
   foot?: ReactNode;
   onSaved?(saved: SavedRecord): void;
@@ -40,10 +48,21 @@ const focusedElement = () => document.activeElement?.closest<HTMLElement>("[data
 let resumeAt: { element: string | undefined } | undefined;
 
 /** A record's form with its heading, its notices and its keys. */
-export function Editor({ subject, opened, profile, inheritance, head, foot, onSaved, next, ...props }: Props) {
+export function Editor({ profile: name, ...props }: Props & { profile: string }) {
+  const { profile, query } = useProfile(name);
+  return profile ? <ProfiledEditor {...props} profile={profile} /> : <Waiting for={query} />;
+}
+
+function ProfiledEditor(props: Props & { profile: Profile }) {
+  const { subject, opened, profile, inheritance, head, foot, onSaved, next } = props;
   const { kind } = subject;
-  const layout = layoutOf({ kind, profile, role: useSession().user.role });
-  const editing = useEditing(subject);
+  const { user, can } = useSession();
+  const [chosen, setDepth] = useDepth();
+  const depth = can("cataloguer") ? chosen : "simple";
+  const layout = layoutOf({ kind, profile, role: user.role, depth });
+  const { notice } = chosenLayout(profile, kind, depth);
+  const editing = useEditing(subject, "", opened ? {} : defaultsFor(profile, kind));
+  const advice = useAdvice(subject, profile, editing);
   const editable = opened?.editable ?? true;
   const previous = savedBefore(kind, opened?.view.id) ?? (props.previous?.kind === kind ? props.previous : undefined);
   for (const view of [previous, opened?.view]) if (view) learnNamesIn(view);
@@ -93,6 +112,14 @@ export function Editor({ subject, opened, profile, inheritance, head, foot, onSa
         {head}
         {opened && <Publicity view={opened.view} editable={editable} save={async () => (await save()) !== undefined} />}
         {!editable && <Notice>Your role lets you read this record, but not change it.</Notice>}
+        {isProfiled(kind) && (
+          <div className="row">
+            {can("cataloguer") && <DepthSwitch value={depth} onChange={setDepth} />}
+            <span className="aside">{profile.label ?? profile.name}</span>
+            {kind === "photograph" && editable && <GuideButton editing={editing} item={props.item} />}
+          </div>
+        )}
+        {notice && <Notice>{notice}</Notice>}
         <fieldset disabled={!editable}>
           <Fields
             kind={kind}
@@ -100,12 +127,18 @@ export function Editor({ subject, opened, profile, inheritance, head, foot, onSa
             values={editing.values}
             onChange={editing.set}
             inheritance={inheritance}
+            advice={advice}
           />
         </fieldset>
         {foot}
       </div>
       <div className="editor-notices">
-        <Clashes editing={editing} layout={layout} by={opened?.registration.at(-1)?.cataloguer} />
+        <Missing missing={advice.missing} />
+        <Clashes
+          editing={editing}
+          layout={layoutOf({ kind, profile, role: "cataloguer" })}
+          by={opened?.registration.at(-1)?.cataloguer}
+        />
         <Failure error={editing.error} />
         {!editing.isKept && (
           <Notice tone="caution">This browser cannot keep what you type. Save before you leave.</Notice>

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { findingApi } from "../../../src/model/api/finding.ts";
+import { profilesApi } from "../../../src/model/api/profiles.ts";
 import { recordsApi } from "../../../src/model/api/records.ts";
 import { elementsOf } from "../../../src/model/elements/by-kind.ts";
 import type { Elements } from "../../../src/model/elements/declare.ts";
@@ -77,9 +78,12 @@ function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
     { id: parent ?? "" },
     { enabled: parent !== null && (can("cataloguer") || isPhysical(kind)) },
   );
+  const inForce = useApi(profilesApi.inForce, { id: parent ?? "" }, { enabled: parent !== null });
   const title = `New ${nounFor(kind)}`;
   useTitle(title);
   if (above.isEnabled && !above.data) return <Waiting for={above} />;
+  // The defaults must be those of the profile that holds now.
+  if (inForce.isEnabled && !(inForce.data && inForce.isFetchedAfterMount)) return <Waiting for={inForce} />;
   const view = above.data?.view;
   if (view) learnNamesIn(view);
   const isPlace = kind === "collection" || kind === "grouping";
@@ -90,7 +94,8 @@ function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
       <Editor
         key={made}
         subject={{ kind, parent }}
-        profile={view?.profile ?? "sepiades"}
+        profile={inForce.data?.name ?? "sepiades"}
+        item={view}
         inheritance={view && handedDownBy(view)}
         head={<h1>{title}</h1>}
         next={{ label: "Save and add another", go: () => setMade(made + 1) }}

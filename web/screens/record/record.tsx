@@ -80,6 +80,7 @@ export function RecordScreen({ argument: id }: { argument: string }) {
           opened={opened}
           profile={opened.view.profile}
           inheritance={opened.view}
+          item={main}
           previous={previous.data?.view}
           next={neighbours?.next ? { label: "Save and next", go: () => go(neighbours.next) } : undefined}
           head={

@@ -1,3 +1,16 @@
-import type { Endpoint } from "../handler.ts";
+import * as lists from "../../../catalogue/care/lists.ts";
+import { noteExamination, noteMove, noteTreatment } from "../../../catalogue/care/noting.ts";
+import { careApi } from "../../../model/api/care.ts";
+import { implement } from "../handler.ts";
 
-export const careArea: Endpoint[] = [];
+export const careArea = implement("care", careApi, {
+  register: lists.acquisitionRegister,
+  acquired: lists.acquiredWith,
+  away: lists.awayNow,
+  move: noteMove,
+  examine: noteExamination,
+  treat: noteTreatment,
+  worklist: lists.worklist,
+  completeness: lists.completeness,
+  lacking: lists.itemsLacking,
+});

@@ -1,0 +1,60 @@
+import { z } from "zod";
+import { type Profile, profileSchema } from "../profiles/profile.ts";
+import { fileOutput, id, nothing, outlining, route } from "./route.ts";
+import { reference } from "./shapes.ts";
+
+const listed = z.object({
+  profile: outlining<Profile>(z.looseObject({ name: z.string(), extends: profileSchema.shape.extends })),
+  /** Null for one that is built in. */
+  record: z.object({ id, revision: z.int() }).nullable(),
+  usedBy: z.array(reference),
+  /** The records that its defaults link to. */
+  linked: z.array(reference),
+});
+export type ProfileEntry = z.output<typeof listed>;
+
+const saved = z.object({ batch: z.string().nullable(), name: z.string() });
+
+export const profilesApi = {
+  list: route({
+    method: "GET",
+    path: "/profiles",
+    summary: "The built-in profiles and your institute's own, with the collections that use each",
+    access: "contributor",
+    input: nothing,
+    output: z.array(listed),
+  }),
+  inForce: route({
+    method: "GET",
+    path: "/records/:id/profile",
+    summary: "The name of the profile that holds for a record, and so for a new one under it",
+    access: "contributor",
+    input: z.strictObject({ id }),
+    output: z.object({ name: z.string() }),
+  }),
+  save: route({
+    method: "POST",
+    path: "/profiles",
+    summary: "Save a profile; refused unless `revision` is still the last, or 0 for a new one",
+    access: "administrator",
+    input: z.strictObject({ profile: z.record(z.string(), z.unknown()), revision: z.int().min(0) }),
+    output: saved,
+  }),
+  load: route({
+    method: "POST",
+    path: "/profiles/file",
+    summary: "Load a profile's JSON file, in place of any profile of the same name",
+    access: "administrator",
+    upload: true,
+    input: z.strictObject({ file: z.string().max(300) }),
+    output: saved,
+  }),
+  export: route({
+    method: "GET",
+    path: "/profiles/:name/file",
+    summary: "A profile as a JSON file",
+    access: "administrator",
+    input: z.strictObject({ name: id }),
+    output: fileOutput,
+  }),
+};

@@ -1,0 +1,76 @@
+// The steps of the form editor. Each gives the institute's own profile anew; `base` is the standard that it extends.
+import type { Kind } from "../elements/kinds.ts";
+import type { Depth } from "./form.ts";
+import { extended, type Layout, type Profile } from "./profile.ts";
+
+const toggled = <Name>(names: readonly Name[], name: Name, on: boolean) =>
+  on ? [...new Set([...names, name])] : names.filter((each) => each !== name);
+
+function withEntry<Value>(entries: Record<string, Value>, path: string, value: Value | undefined) {
+  const { [path]: _old, ...others } = entries;
+  return value === undefined ? others : { ...others, [path]: value };
+}
+
+/** Switches an element's mark, or a rule. What the standard sets is switched off by lifting it. */
+export function withMark(
+  base: Profile,
+  own: Profile,
+  list: "hidden" | "required" | "staffOnly" | "rules",
+  name: string,
+  on: boolean,
+): Profile {
+  const now = extended(base, own);
+  const has = (profile: Profile, each: typeof list) => profile[each].some((held) => held === name);
+  const wants = (each: typeof list) => (each === list ? on : has(now, each));
+  const lists = ["hidden", "required", "staffOnly", "rules"] as const;
+  // Lifting a path lifts both its marks, so the one that stays becomes the institute's own.
+  const lifts = lists.some((each) => has(base, each) && !wants(each));
+  const marks = lists.map((each) => [
+    each,
+    toggled<string>(own[each], name, wants(each) && (lifts || !has(base, each))),
+  ]);
+  return { ...own, ...Object.fromEntries(marks), lifted: toggled(own.lifted, name, lifts) };
+}
+
+/** A blank text gives back the standard's wording. */
+export function withWording(base: Profile, own: Profile, path: string, part: "label" | "help", text: string): Profile {
+  const theirs = base.labels[path];
+  const wording = { ...theirs, ...own.labels[path] };
+  wording[part] = text.trim() ? text : theirs?.[part];
+  const { label, help } = wording;
+  const differs = label !== theirs?.label || help !== theirs?.help;
+  return { ...own, labels: withEntry(own.labels, path, differs ? { label, help } : undefined) };
+}
+
+export const withDefault = (base: Profile, own: Profile, path: string, value?: Profile["defaults"][string]) => ({
+  ...own,
+  defaults: withEntry(own.defaults, path, value ?? (path in base.defaults ? null : undefined)),
+});
+
+export const withValues = (own: Profile, path: string, values: string[]): Profile => ({
+  ...own,
+  values: withEntry(own.values, path, values.length > 0 ? values : undefined),
+});
+
+export const withLayout = (own: Profile, kind: Kind, depth: Depth, layout: Layout): Profile => ({
+  ...own,
+  forms: { ...own.forms, [kind]: { ...own.forms[kind], [depth]: layout } },
+});
+
+/** Puts an element in a section, by default at its end. With no section it is taken out of them all. */
+export const withElementIn = (layout: Layout, name: string, section?: number, at?: number): Layout => ({
+  ...layout,
+  sections: layout.sections.map(({ title, elements }, number) => {
+    const others = elements.filter((each) => each !== name);
+    return { title, elements: number === section ? others.toSpliced(at ?? others.length, 0, name) : others };
+  }),
+});
+
+/** One place up or down, over the edge of its section if need be. */
+export function withElementMoved(layout: Layout, name: string, by: -1 | 1): Layout {
+  const section = layout.sections.findIndex(({ elements }) => elements.includes(name));
+  const elements = layout.sections[section]?.elements ?? [];
+  const to = elements.indexOf(name) + by;
+  if (to >= 0 && to < elements.length) return withElementIn(layout, name, section, to);
+  return layout.sections[section + by] ? withElementIn(layout, name, section + by, by > 0 ? 0 : undefined) : layout;
+}

@@ -1,0 +1,16 @@
+import { stateColumns, storedFrom } from "./records.ts";
+import type { Db } from "./tables.ts";
+
+/** The records whose last change lies in this stretch of the log, each with its parent's number. */
+export async function recordsChangedBetween(db: Db, after: number, upTo: number) {
+  const rows = await db
+    .selectFrom("records")
+    .innerJoin("revisions", (join) =>
+      join.onRef("revisions.record", "=", "records.n").onRef("revisions.revision", "=", "records.revision"),
+    )
+    .select([...stateColumns, "records.parent as above"])
+    .where("records.change", ">", after)
+    .where("records.change", "<=", upTo)
+    .execute();
+  return rows.map((row) => ({ record: storedFrom(row), above: row.above }));
+}

@@ -1,0 +1,123 @@
+// Three invented records, each from the form to the public page and to Dublin Core.
+
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { ingest } from "../../src/catalogue/scans/ingest.ts";
+import { schemaFaults, texts } from "../formats/xml/support.ts";
+import { saved, scene } from "../images/pictures.ts";
+import { accessibilityFaults } from "../support/browser.ts";
+import { button, fill, labelled, shows } from "../support/forms.ts";
+import { describeNeeding } from "../support/needs.ts";
+import { workbench } from "../support/workbench.ts";
+
+const group = (page, name) => page.getByRole("group", { name, exact: true }).first();
+
+async function newItem(label, institute = {}) {
+  const made = await workbench();
+  const { origin, collection, catalogue, server } = made;
+  await made.edit(made.institute, institute);
+  const page = await made.open("editor", `/records/${collection}`);
+  await fill(page, { Profile: label });
+  await button(page, "Save").click();
+  await shows(page, "Saved Harbour views");
+  await page.goto(`${origin}/staff/new/item?under=${collection}`);
+  let item: string;
+  async function save() {
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await button(page, "Save").click();
+    await page.waitForURL(/\/records\//);
+  }
+  return {
+    page,
+    async goOnToPhotograph() {
+      await save();
+      [, item] = page.url().match(/records\/(\w+)/);
+      await page.goto(`${origin}/staff/new/photograph?under=${item}`);
+    },
+    /** Gives the public page's text and the harvested record, which it checks against the schemas. */
+    async publish(sides) {
+      await save();
+      for (const [at, side] of sides.entries()) {
+        const path = await saved(scene(at + 1).jpeg());
+        const sha256 = createHash("sha256").update(readFileSync(path)).digest("hex");
+        const { document } = await ingest(catalogue, { path, name: `scan-${at}.jpg`, sha256 });
+        await made.add("digital-file", item, { ...document, side }, false);
+      }
+      await page.goto(`${origin}/staff/records/${item}`);
+      await button(page, "Approve").click();
+      await page.getByRole("link", { name: "See the public page" }).click();
+      await page.waitForURL(`${origin}/records/${item}`);
+      const xml = (await server.inject(`/oai?verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:fototeca:${item}`))
+        .body;
+      expect([schemaFaults("oai", [xml]), page.complaints]).toEqual(["", []]);
+      return { text: await page.locator("main").textContent(), dc: (name) => texts(xml, `dc:${name}`) };
+    },
+  };
+}
+
+describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core", () => {
+  test("a hinged-case stereo daguerreotype", async () => {
+    const { page, goOnToPhotograph, publish } = await newItem("Daguerreobase", { authorisation: "BY-SA" });
+    await shows(page, "An image of the verso");
+    await fill(page, {
+      Title: "Two sisters",
+      Description: "Two girls at a table.",
+      "Language of the description": "eng",
+      "Script of the description": "Latn",
+    });
+    await goOnToPhotograph();
+    await button(page, "Simple form").click();
+    await shows(page, "you must not open it");
+    await fill(page, { Identification: "D-1", "Number of plates": "2", Stereo: "yes" });
+    await fill(page, { Style: "Anglo-American", Shape: "rectangle" });
+    await fill(group(page, "Housing size"), { Height: "4", Width: "5", Depth: "1", Unit: "in" });
+    await shows(page, "101.6 × 127 × 25.4 mm");
+    await fill(group(page, "Window size"), { Height: "60", Width: "50" });
+    await page.getByRole("group", { name: /case$/i }).getByRole("combobox").first().pressSequentially("hout");
+    await page.getByRole("option", { name: /^wood/ }).click();
+    await button(page, "Take off wood").waitFor();
+    await fill(group(page, "Plates"), { Number: "1" });
+    await button(page, "Add to Plates").click();
+    await labelled(group(page, "Plates"), "Number").last().fill("2");
+    await button(page, "Full form").click();
+    await fill(page, { "Type of housing": "6a hinged case" });
+    const { text, dc } = await publish(["case recto", "case verso", "inside lid", "inside tray"]);
+    for (const words of [/Two sisters/, /hinged case/i, /stereo/i, /wood/]) expect(text).toMatch(words);
+    expect(dc("type")).toEqual(["daguerreotype"]);
+    expect(dc("format")).toContain("Housing size: height 101.6 mm, width 127 mm, depth 25.4 mm");
+  });
+
+  test("a slide of a building, with its work", async () => {
+    const { page, goOnToPhotograph, publish } = await newItem("CDWA Related Visual Documentation");
+    await fill(page, { Title: "East front", Date: "1961", Relation: "historical view" });
+    await labelled(page, "Work").pressSequentially("Corn Exchange");
+    await page.getByRole("option", { name: "Add “Corn Exchange”" }).click();
+    await button(page, "Take off Corn Exchange").waitFor();
+    await goOnToPhotograph();
+    await fill(page, { "Repository number": "S-9", "Image type": "slide", Measurements: "35 mm", Date: "1985" });
+    const { text, dc } = await publish([undefined]);
+    for (const words of ["Corn Exchange", "slide", "S-9"]) expect(text).toContain(words);
+    expect(dc("relation")).toContain("Corn Exchange (historical view)");
+    expect(dc("date")).toEqual(["1985"]);
+  });
+
+  test("a Queensland copy print, corrected by a hint", async () => {
+    const statements = { rights: "Free of copyright." };
+    const { page, goOnToPhotograph, publish } = await newItem("Picture Queensland", { statements });
+    await fill(page, { Title: "The ferry at the wharf", Date: "ca. 1910" });
+    await shows(page, "section 5.5");
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await button(page, "Fix: Ferry at the wharf").click();
+    await page.getByText("section 5.5").waitFor({ state: "detached" });
+    await page.locator('[data-element="subjects"] input').pressSequentially("wharves");
+    await page.getByRole("option", { name: "Add “wharves”" }).click();
+    await button(page, "Take off wharves").waitFor();
+    await goOnToPhotograph();
+    await fill(page, { "Negative number": "4711" });
+    const { text, dc } = await publish([undefined]);
+    for (const words of ["Ferry at the wharf", "copy print : b&w", "Free of copyright."]) expect(text).toContain(words);
+    expect([dc("title"), dc("subject")]).toEqual([["Ferry at the wharf"], ["wharves"]]);
+    expect(dc("format")).toContain("copy print : b&w");
+  });
+});

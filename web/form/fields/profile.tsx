@@ -1,0 +1,20 @@
+import { profilesApi } from "../../../src/model/api/profiles.ts";
+import { useApi } from "../../api/hooks.ts";
+import { textOf } from "../values.ts";
+import type { PlainProps } from "./control.ts";
+
+/** A collection's profile, from those that its institute can use. */
+export function ProfileControl({ value, onChange, labelling }: PlainProps) {
+  const profiles = useApi(profilesApi.list, {}).data?.map(({ profile }) => profile) ?? [];
+  const name = textOf(value) || "sepiades";
+  return (
+    <select {...labelling} className="input" value={name} onChange={({ target }) => onChange(target.value)}>
+      {profiles.map((each) => (
+        <option key={each.name} value={each.name}>
+          {each.label ?? each.name}
+        </option>
+      ))}
+      {!profiles.some((each) => each.name === name) && <option>{name}</option>}
+    </select>
+  );
+}

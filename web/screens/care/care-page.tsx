@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { Page } from "../../design/page.tsx";
+import { Tabs } from "../../design/tabs.tsx";
+
+const tabs = [
+  { to: "/care", label: "Condition" },
+  { to: "/care/away", label: "Out now" },
+  { to: "/care/acquisitions", label: "Acquisitions" },
+  { to: "/care/completeness", label: "Completeness" },
+  { to: "/care/guide", label: "Process guide" },
+];
+
+export const CarePage = ({ lede, children }: { lede: string; children: ReactNode }) => (
+  <Page title="Collection care">
+    <div className="stack">
+      <Tabs label="Collection care" tabs={tabs} />
+      <p className="aside">{lede}</p>
+      {children}
+    </div>
+  </Page>
+);

@@ -1,0 +1,147 @@
+import { useState } from "react";
+import { yearOf } from "../../../src/model/dates/bounds.ts";
+import { readDate } from "../../../src/model/dates/read.ts";
+import { photograph } from "../../../src/model/elements/sepiades/photograph.ts";
+import * as lists from "../../../src/model/lists/physical.ts";
+import { chosen } from "../../../src/model/lists/value-list.ts";
+import { millimetres } from "../../../src/model/records/millimetres.ts";
+import { formatsOfSize } from "../../../src/standards/sepiades/formats.ts";
+import { type Clues, isUnusual, likelyProcesses, usualBases } from "../../../src/standards/sepiades/guide.ts";
+import { STILL_USED, type Traits } from "../../../src/standards/sepiades/process-traits.ts";
+import { Button } from "../../design/button.tsx";
+import { Select, TextInput } from "../../design/inputs.tsx";
+import { Notice } from "../../design/notices.tsx";
+import { capitalised } from "../../design/words.ts";
+import { Field } from "../../form/fields/field.tsx";
+import { isBlank, numberIn, textOf, type Values } from "../../form/values.ts";
+import { CarePage } from "./care-page.tsx";
+
+export const primary = ["colour", "polarity", "transparency", "base"] as const;
+const FIRST_SHOWN = 6;
+
+/** `answers` holds the four primary elements, and `height`, `width`, `unit` and `date` as typed. */
+function cluesIn(answers: Values): Clues {
+  const { earliest, latest } = readDate(textOf(answers.date));
+  const side = (name: string) => millimetres(numberIn(textOf(answers[name])), textOf(answers.unit));
+  return {
+    colour: lists.colours.match(textOf(answers.colour)),
+    polarity: lists.polarities.match(textOf(answers.polarity)),
+    transparency: lists.transparencies.match(textOf(answers.transparency)),
+    base: photograph.base.schema.safeParse(answers.base).data,
+    height: side("height"),
+    width: side("width"),
+    from: earliest ? yearOf(earliest) : undefined,
+    to: latest ? yearOf(latest) : undefined,
+  };
+}
+
+interface Props {
+  start?: Values;
+  /** Takes the answers with what was chosen. Without it the guide only advises. */
+  onUse?(answers: Values, found: { process?: Traits["process"]; standardFormat?: string }): void;
+}
+
+export function Guide({ start, onUse }: Props) {
+  const [answers, setAnswers] = useState<Values>({ unit: "mm", ...start });
+  const [showsAll, setShowsAll] = useState(false);
+  const typed = (name: string) => ({
+    value: textOf(answers[name]),
+    onChange: ({ target }: { target: { value: string } }) => setAnswers({ ...answers, [name]: target.value }),
+  });
+  const clues = cluesIn(answers);
+  const formats = clues.height && clues.width ? formatsOfSize(clues.height, clues.width) : [];
+  const likely = Object.values(clues).every(isBlank) ? [] : likelyProcesses(clues);
+  const [usesFormat, setUsesFormat] = useState<string>();
+  const standardFormat =
+    usesFormat === "" ? undefined : (formats.find(({ name }) => name === usesFormat) ?? formats[0])?.name;
+  return (
+    <div className="guide">
+      <div className="stack">
+        {primary.map((name) => (
+          <Field
+            key={name}
+            kind="photograph"
+            path={name}
+            element={photograph[name]}
+            value={answers[name]}
+            onChange={(value) => setAnswers({ ...answers, [name]: value })}
+          />
+        ))}
+        <p className="aside">Usual bases for these answers: {usualBases(clues).join(", ")}.</p>
+        <div className="guide-size">
+          <TextInput label="Height" inputMode="decimal" {...typed("height")} />
+          <TextInput label="Width" inputMode="decimal" {...typed("width")} />
+          <Select label="Unit" {...typed("unit")}>
+            {lists.units.values.map((unit) => (
+              <option key={unit}>{unit}</option>
+            ))}
+          </Select>
+        </div>
+        <TextInput label="Date" placeholder="1870s, c. 1900" {...typed("date")} />
+      </div>
+      <div className="stack" aria-live="polite">
+        {isUnusual(clues) && <Notice tone="caution">That base is unusual with these answers, but may be right.</Notice>}
+        {formats.map(({ name, part, country }) => (
+          <p key={name} className="notice good">
+            <span>
+              <strong>{capitalised(name)}.</strong> The size fits its {part} ({country}).
+            </span>
+            {onUse && (
+              <label className="check">
+                <input
+                  type="checkbox"
+                  checked={name === standardFormat}
+                  onChange={({ target }) => setUsesFormat(target.checked ? name : "")}
+                />
+                Fill in {name} as the standard format
+              </label>
+            )}
+          </p>
+        ))}
+        {likely.length === 0 && (
+          <p className="empty aside">Answer what you can, and the likely processes appear here.</p>
+        )}
+        <ol className="likely">
+          {likely.slice(0, showsAll ? undefined : FIRST_SHOWN).map(({ process, years: [from, to], sign, doubts }) => (
+            <li key={chosen(process)}>
+              <div>
+                <strong>{capitalised(chosen(process))}</strong>{" "}
+                <span className="aside">{to === STILL_USED ? `since ${from}` : `${from}–${to}`}</span>
+                <p className="aside">{sign}</p>
+                {doubts.length > 0 && <p className="remark doubt">But {doubts.join("; ")}.</p>}
+              </div>
+              {onUse && (
+                <Button
+                  aria-label={`Use ${chosen(process)}`}
+                  onPress={() => onUse(answers, { process, standardFormat })}
+                >
+                  Use
+                </Button>
+              )}
+            </li>
+          ))}
+        </ol>
+        <div className="row">
+          {!showsAll && likely.length > FIRST_SHOWN && (
+            <Button tone="link" icon="down" onPress={() => setShowsAll(true)}>
+              {likely.length - FIRST_SHOWN} less likely
+            </Button>
+          )}
+          {onUse && likely.length > 0 && (
+            <span className="push">
+              <Button tone="link" onPress={() => onUse(answers, { standardFormat })}>
+                Fill in my answers, without a process
+              </Button>
+            </span>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+export const GuideScreen = () => (
+  <CarePage lede="From what anyone can see to the likely processes. It suggests; only an expert's examination settles it.">
+    <Guide />
+  </CarePage>
+);

@@ -1,0 +1,92 @@
+import { type ReactNode, useState } from "react";
+import { isPhysical } from "../../../src/model/elements/kinds.ts";
+import { fieldsOf } from "../../../src/model/elements/walk.ts";
+import type { StaffView } from "../../../src/model/gate/view.ts";
+import { Link } from "../../app/location.tsx";
+import { Button } from "../../design/button.tsx";
+import { Waiting } from "../../design/notices.tsx";
+import { capitalised, nounFor } from "../../design/words.ts";
+import { textOf } from "../../form/values.ts";
+
+const LIMIT = 50;
+
+/** The page of a list. Another `of` starts at the first. */
+export function usePage(of = "") {
+  const [state, setState] = useState({ of, offset: 0 });
+  const page = { offset: state.of === of ? state.offset : 0, limit: LIMIT };
+  return { page, turnTo: (offset: number) => setState({ of, offset }) };
+}
+type Paging = ReturnType<typeof usePage>;
+
+export function Pager({ total, paging: { page, turnTo } }: { total: number; paging: Paging }) {
+  const { offset, limit } = page;
+  const end = Math.min(total, offset + limit);
+  if (offset === 0 && total <= limit) return null;
+  return (
+    <div className="row aside">
+      <span className="push">
+        {Math.min(offset + 1, end)}–{end} of {total.toLocaleString("en")}
+      </span>
+      <Button icon="left" aria-label="Previous page" isDisabled={offset === 0} onPress={() => turnTo(offset - limit)} />
+      <Button icon="right" aria-label="Next page" isDisabled={end === total} onPress={() => turnTo(end)} />
+    </div>
+  );
+}
+
+interface Props<Row> {
+  query: { data?: { total: number; rows: Row[] }; error: Error | null; refetch(): unknown };
+  paging: Paging;
+  /** By heading. The first names the row. */
+  columns: Record<string, (row: Row) => ReactNode>;
+  empty: ReactNode;
+}
+
+export function Listing<Row extends { view: StaffView }>({ query, paging, columns, empty }: Props<Row>) {
+  if (!query.data) return <Waiting for={query} />;
+  if (query.data.total === 0) return empty;
+  return (
+    <>
+      <table className="listing care">
+        <thead>
+          <tr className="label">
+            {Object.keys(columns).map((heading) => (
+              <th key={heading}>{heading}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {query.data.rows.map((row) => (
+            <tr key={row.view.id}>
+              {Object.entries(columns).map(([heading, cell], at) =>
+                at === 0 ? (
+                  <th key={heading} scope="row">
+                    {cell(row)}
+                  </th>
+                ) : (
+                  <td key={heading}>{cell(row)}</td>
+                ),
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <Pager total={query.data.total} paging={paging} />
+    </>
+  );
+}
+
+export const nameFor = ({ kind, title, code, ancestors }: StaffView) =>
+  title ?? (isPhysical(kind) ? ancestors.at(-1)?.label : code) ?? "Untitled";
+
+export const recordCell = ({ view }: { view: StaffView }) => (
+  <>
+    <Link to={`/records/${view.id}`}>{nameFor(view)}</Link>
+    <div className="aside">{[capitalised(nounFor(view.kind)), view.code].filter(Boolean).join(" · ")}</div>
+  </>
+);
+
+export const locationCell = ({ view }: { view: StaffView }) =>
+  textOf(fieldsOf(view.document).permanentLocation ?? view.inherited.permanentLocation);
+
+export const placeCell = ({ view }: { view: StaffView }) =>
+  view.ancestors.findLast(({ kind }) => kind === "collection" || kind === "grouping")?.label;

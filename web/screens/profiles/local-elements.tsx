@@ -1,0 +1,73 @@
+import { useState } from "react";
+import type { LocalElement } from "../../../src/model/profiles/profile.ts";
+import { Button } from "../../design/button.tsx";
+import { Check, Lines, TextInput } from "../../design/inputs.tsx";
+import type { Shaping } from "./shaping.ts";
+
+/** A local element cannot be renamed, since its values are stored under its name. */
+export function LocalElements({ own, kind, change }: Shaping & Pick<LocalElement, "kind">) {
+  const [typed, setTyped] = useState("");
+  const name = typed.trim();
+  const ours = own.local.filter((each) => each.kind === kind);
+  const isTaken = ours.some((each) => each.name === name);
+  const set = (old: LocalElement, changes: Partial<LocalElement>) =>
+    change({ ...own, local: own.local.map((each) => (each === old ? { ...old, ...changes } : each)) });
+  return (
+    <div className="shape-section stack">
+      <h2>Local elements</h2>
+      {ours.map((each) => (
+        <fieldset key={each.name} className="shape-settings stack" aria-label={each.name}>
+          <div className="row">
+            <strong>{each.name}</strong>
+            <span className="push">
+              <Button
+                tone="link"
+                aria-label={`Remove ${each.name}`}
+                onPress={() => change({ ...own, local: own.local.filter((other) => other !== each) })}
+              >
+                Remove
+              </Button>
+            </span>
+          </div>
+          <div className="row marks">
+            <Check label="Repeats" checked={each.repeats} onChange={(repeats) => set(each, { repeats })} />
+            <Check label="Required" checked={each.required} onChange={(required) => set(each, { required })} />
+            <Check label="Staff only" checked={!each.public} onChange={(on) => set(each, { public: !on })} />
+          </div>
+          <TextInput
+            label="Help"
+            defaultValue={each.help}
+            onChange={({ target }) => set(each, { help: target.value.trim() || undefined })}
+          />
+          <Lines
+            label="Values"
+            help="One on each line. With none, it takes any text."
+            lines={each.values}
+            onChange={(values) => set(each, { values })}
+          />
+        </fieldset>
+      ))}
+      <form
+        className="shape-row"
+        onSubmit={(event) => {
+          event.preventDefault();
+          const added = { kind, name, repeats: false, required: false, public: false, values: [] };
+          change({ ...own, local: [...own.local, added] });
+          setTyped("");
+        }}
+      >
+        <input
+          className="input"
+          aria-label="Name of a new local element"
+          placeholder="An element of your own, such as Ward"
+          value={typed}
+          onChange={({ target }) => setTyped(target.value)}
+        />
+        <Button type="submit" isDisabled={!name || isTaken}>
+          Add
+        </Button>
+      </form>
+      <p className="aside">They are on the full form, and on the simple one too if required.</p>
+    </div>
+  );
+}

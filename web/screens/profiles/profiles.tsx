@@ -1,0 +1,138 @@
+import { useRef, useState } from "react";
+import { type ProfileEntry, profilesApi } from "../../../src/model/api/profiles.ts";
+import { recordsApi } from "../../../src/model/api/records.ts";
+import { fold } from "../../../src/model/search/fold.ts";
+import { builtInProfiles } from "../../../src/standards/profiles.ts";
+import { addressOf, call } from "../../api/client.ts";
+import { useApi, useChange } from "../../api/hooks.ts";
+import { undoable } from "../../api/undoable.ts";
+import { Link, navigate } from "../../app/location.tsx";
+import { Button } from "../../design/button.tsx";
+import { Dialog } from "../../design/dialog.tsx";
+import { Form, Select, TextInput } from "../../design/inputs.tsx";
+import { MenuButton } from "../../design/menu.tsx";
+import { Failure, Waiting } from "../../design/notices.tsx";
+import { Page } from "../../design/page.tsx";
+import { counted } from "../../design/words.ts";
+
+/** The name that collections and files know it by. A label in another script gives no letters for one. */
+const nameFrom = (label: string) =>
+  fold(label)
+    .match(/[a-z0-9]+/g)
+    ?.join("-")
+    .slice(0, 64) ?? `profile-${Date.now().toString(36)}`;
+
+function NewProfile({ standard, onClose }: { standard: string; onClose(): void }) {
+  const save = useChange(profilesApi.save);
+  return (
+    <Dialog title="New profile" onClose={onClose}>
+      <Form
+        onSubmit={(text) =>
+          save.mutate(
+            { profile: { name: nameFrom(text("label")), label: text("label"), extends: text("extends") }, revision: 0 },
+            { onSuccess: ({ name }) => navigate(`/forms/${name}`) },
+          )
+        }
+      >
+        <TextInput label="Name" name="label" autoComplete="off" required autoFocus />
+        <Select label="Based on" name="extends" defaultValue={standard}>
+          {Object.values(builtInProfiles).map(({ name, label }) => (
+            <option key={name} value={name}>
+              {label}
+            </option>
+          ))}
+        </Select>
+        <Failure error={save.error} />
+        <Button type="submit" tone="primary" isPending={save.isPending}>
+          Create
+        </Button>
+      </Form>
+    </Dialog>
+  );
+}
+
+function Row({ entry: { profile, record, usedBy }, onAdapt }: { entry: ProfileEntry; onAdapt(name: string): void }) {
+  const { name, label = name } = profile;
+  const remove = (id: string) =>
+    undoable(call(recordsApi.remove, { selection: { ids: [id] } }), () => `Removed ${label}.`);
+  return (
+    <tr>
+      <th scope="row">
+        {record ? <Link to={`/forms/${name}`}>{label}</Link> : label}
+        <div className="aside">{record ? `Based on ${builtInProfiles[profile.extends].label}` : "Built in"}</div>
+      </th>
+      <td>
+        {usedBy.length > 3
+          ? counted(usedBy.length, "collection")
+          : usedBy.map(({ id, label }) => (
+              <div key={id}>
+                <Link to={`/records/${id}`}>{label}</Link>
+              </div>
+            ))}
+      </td>
+      <td>
+        {record ? (
+          <MenuButton
+            label="Manage"
+            tone="quiet"
+            items={[
+              { label: "Edit the forms", run: () => navigate(`/forms/${name}`) },
+              { label: "Export as a file", run: () => location.assign(addressOf(profilesApi.export, { name })) },
+              { label: "Remove", run: () => remove(record.id) },
+            ]}
+          />
+        ) : (
+          <Button tone="quiet" aria-label={`Adapt ${label}`} onPress={() => onAdapt(name)}>
+            Adapt…
+          </Button>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+export function ProfilesScreen() {
+  const profiles = useApi(profilesApi.list, {});
+  const [standard, setStandard] = useState<string>();
+  const chooser = useRef<HTMLInputElement>(null);
+  async function load(input: HTMLInputElement) {
+    const [file] = input.files ?? [];
+    if (file) await undoable(call(profilesApi.load, { file: file.name }, { file }), ({ name }) => `Loaded ${name}.`);
+    input.value = "";
+  }
+  return (
+    <Page
+      title="Forms"
+      lede="A profile decides a collection's forms, what approval needs and what stays with staff. Adapt a standard here, then choose the result under Profile on a collection's record."
+      actions={
+        <>
+          <input ref={chooser} type="file" accept=".json" hidden onChange={({ target }) => load(target)} />
+          <Button onPress={() => chooser.current?.click()}>Load a file…</Button>
+          <Button tone="primary" icon="add" onPress={() => setStandard("sepiades")}>
+            New profile
+          </Button>
+        </>
+      }
+    >
+      {profiles.data ? (
+        <table className="listing profiles">
+          <thead>
+            <tr className="label">
+              <th>Profile</th>
+              <th>Used by</th>
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {profiles.data.map((entry) => (
+              <Row key={entry.profile.name} entry={entry} onAdapt={setStandard} />
+            ))}
+          </tbody>
+        </table>
+      ) : (
+        <Waiting for={profiles} />
+      )}
+      {standard && <NewProfile standard={standard} onClose={() => setStandard(undefined)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,17 @@
+import { useState } from "react";
+import type { Profile } from "../../../src/model/profiles/profile.ts";
+import { useSession } from "../../app/session.ts";
+
+/** `revision` is the one that the changes were made on. */
+type Draft = { profile: Profile; revision: number };
+
+/** Unsaved changes to a profile, which the tab keeps through a reload. */
+export function useDraft(name: string) {
+  const key = `fototeca-profile:${useSession().user.id}:${name}`;
+  const [draft, setDraft] = useState<Draft | null>(() => JSON.parse(sessionStorage.getItem(key) ?? "null"));
+  function keep(next: Draft | null) {
+    setDraft(next);
+    sessionStorage.setItem(key, JSON.stringify(next));
+  }
+  return [draft, keep] as const;
+}
