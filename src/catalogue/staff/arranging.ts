@@ -3,10 +3,11 @@ import { Forbidden } from "../../model/accounts/refusals.ts";
 import { atLeast } from "../../model/accounts/roles.ts";
 import type { Selection } from "../../model/api/shapes.ts";
 import { labelOf } from "../../model/records/naming.ts";
-import { NotFound } from "../../model/refusal.ts";
+import { NotFound, Refusal } from "../../model/refusal.ts";
 import { userOfBatch } from "../../store/accounts/authorship.ts";
 import { recordsInBatch } from "../../store/history.ts";
 import { recordsBy, type Stored } from "../../store/records.ts";
+import { mergedIntoOf } from "../merging/successor.ts";
 import { setApproved, setRemoved } from "../write/edit.ts";
 import { undoBatch } from "../write/undo.ts";
 import { planUndo } from "../write/undo-plan.ts";
@@ -30,6 +31,8 @@ export async function approveAs(staff: Staff, { selection, approved }: { selecti
 
 export async function removeAs(staff: Staff, { selection, removed }: { selection: Selection; removed: boolean }) {
   const records = await selected(staff, selection);
+  const merged = records.find((record) => !removed && mergedIntoOf(record));
+  if (merged) throw new Refusal(`"${labelOf(merged)}" was merged into another record. Undo the merge to get it back.`);
   await authorise(
     staff,
     records.map((record) => ({ ...record, removed })),
@@ -46,8 +49,7 @@ export async function moveAs(staff: Staff, { selection, parent }: { selection: S
   return { batch: await writeAs(staff, { kind: "bulk edit", label }, changes), count: changes.length };
 }
 
-/** An undo is a change like any other, and needs the same rights. */
-export async function undoAs(staff: Staff, { id, keepLaterEdits }: { id: string; keepLaterEdits?: boolean }) {
+async function planUndoAs(staff: Staff, id: string) {
   const { catalogue, user } = staff;
   const { db } = catalogue.store;
   const numbers = await recordsInBatch(db, id);
@@ -58,7 +60,19 @@ export async function undoAs(staff: Staff, { id, keepLaterEdits }: { id: string;
   if (!atLeast(user.role, "editor") && (await userOfBatch(db, id)) !== user.id) {
     throw new Forbidden("Only an editor can undo someone else's work.");
   }
-  const { reverts, removals } = await planUndo(db, id);
+  return planUndo(db, id);
+}
+
+export async function laterEditsOf(staff: Staff, { id }: { id: string }) {
+  const { conflicts } = await planUndoAs(staff, id);
+  return { total: conflicts.length, records: conflicts.slice(0, 20) };
+}
+
+/** An undo is a change like any other, and needs the same rights. */
+export async function undoAs(staff: Staff, { id, keepLaterEdits }: { id: string; keepLaterEdits?: boolean }) {
+  const { catalogue } = staff;
+  const { db } = catalogue.store;
+  const { reverts, removals } = await planUndoAs(staff, id);
   const removed = await recordsBy(
     db,
     "n",

@@ -5,7 +5,7 @@ import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
 import { same } from "../../model/records/validate.ts";
 import { chunksOf } from "../../store/chunks.ts";
-import { recordsInBatch, revisionsOf, type StoredRevision } from "../../store/history.ts";
+import { batchById, recordsInBatch, revisionsOf, type StoredRevision } from "../../store/history.ts";
 import { recordsBy, usersOf } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 
@@ -37,11 +37,20 @@ function reverted<Values extends Readonly<Record<string, unknown>>>(before: Valu
   return { values, kept };
 }
 
-function revert(before: Change, after: Change, now: Change) {
+/** A merged value that stays may be a draft's or a hidden item's, so what keeps it from the public stays too. */
+function stillGuarded(change: Change, now: Change): Change {
+  if (now.kind !== "item" || now.removed) return change;
+  const { restrictions, acquisitions, advisory } = now.document;
+  const document = { ...change.document, restrictions, acquisitions, advisory };
+  return { ...change, approved: change.approved && now.approved, document } as Change;
+}
+
+function revert(before: Change, after: Change, now: Change, isMerge: boolean) {
   const document = reverted(fieldsOf(before.document), fieldsOf(after.document), fieldsOf(now.document));
   const place = reverted(standing(before), standing(after), standing(now));
   const origin = same(after.origin, now.origin) ? before.origin : now.origin;
-  const change = { ...now, ...place.values, document: document.values, origin } as Change;
+  const plain = { ...now, ...place.values, document: document.values, origin } as Change;
+  const change = isMerge && document.kept.length > 0 ? stillGuarded(plain, now) : plain;
   return { change: same(change, now) ? undefined : change, kept: [...document.kept, ...place.kept] };
 }
 
@@ -87,13 +96,14 @@ export async function planUndo(db: Db, batch: string): Promise<UndoPlan> {
   const conflict = (record: Change, reason: string) =>
     conflicts.push({ id: record.id, label: labelOf(record), reason });
   const editedItems: number[] = [];
+  const isMerge = (await batchById(db, batch))?.kind === "merge";
 
   for await (const history of historiesIn(db, batch)) {
     const before = history[history.findIndex((revision) => revision.batch === batch) - 1];
     const [after, now] = [history.findLast((revision) => revision.batch === batch), history.at(-1)];
     if (!after || !now) continue;
     if (before) {
-      const { change, kept } = revert(before, after, now);
+      const { change, kept } = revert(before, after, now, isMerge);
       if (change) reverts.set(now.n, change);
       if (kept.length > 0) conflict(now, `${kept.join(", ")} changed since`);
     } else if (now.removed || (same(after.document, now.document) && after.parent === now.parent)) {

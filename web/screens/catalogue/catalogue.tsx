@@ -23,6 +23,7 @@ import { unfiltered, useSearch } from "./search-state.ts";
 import { Table } from "./table.tsx";
 import { NewMenu, Toolbar } from "./toolbar.tsx";
 import { HierarchyTree } from "./tree.tsx";
+import { Years } from "./years.tsx";
 
 function NothingYet({ kind }: { kind: Kind }) {
   const { institute, can } = useSession();
@@ -117,6 +118,7 @@ export function CatalogueScreen() {
             onChoose={choose}
           />
         </div>
+        {isDescribed(query.kind) && <Years />}
         <Facets facets={hits.first.data?.facets ?? {}} />
       </section>
       <div className="results">

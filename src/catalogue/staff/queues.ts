@@ -1,0 +1,89 @@
+// The bin, and the drafts that wait for approval.
+import { isPhysical } from "../../model/elements/kinds.ts";
+import { revisionsOf } from "../../store/history.ts";
+import { lastChange } from "../../store/put.ts";
+import { recordsBy, type Stored } from "../../store/records.ts";
+import { binnedNumbers, changedAfter, draftNumbers } from "../../store/review.ts";
+import { mergedIntoOf } from "../merging/successor.ts";
+import { unmetObligations } from "../profiles/obligations.ts";
+import { physicalImagesOf } from "../read/graph.ts";
+import { asStaff } from "../read/reader.ts";
+import { approveAs } from "./arranging.ts";
+import { namesAround } from "./differences.ts";
+import type { Staff } from "./staff.ts";
+import { fitFor } from "./views.ts";
+
+interface Page {
+  offset: number;
+  limit: number;
+}
+
+async function viewsWithHistories(staff: Staff, numbers: number[], { offset, limit }: Page) {
+  const shown = numbers.slice(offset, offset + limit);
+  const revisions = await revisionsOf(staff.catalogue.store.db, shown);
+  const views = await fitFor(staff, await asStaff(staff.catalogue).viewsBy("n", shown));
+  return views.flatMap((view) => {
+    const history = revisions.filter(({ id }) => id === view.id);
+    const [first, last] = [history[0], history.at(-1)];
+    return first && last ? [{ view, history, first, last }] : [];
+  });
+}
+
+export async function binOf(staff: Staff, page: Page) {
+  const numbers = await binnedNumbers(staff.catalogue.store.db, staff.user.institute);
+  const found = await viewsWithHistories(staff, numbers, page);
+  const names = await namesAround(
+    staff,
+    found.map(({ last }) => last),
+  );
+  const records = found.map(({ view, history, last }) => {
+    const { author, at } = history[history.findLastIndex(({ removed }) => !removed) + 1] ?? last;
+    return { view, author, at, mergedInto: names.get(mergedIntoOf(last)) ?? null };
+  });
+  return { total: numbers.length, records };
+}
+
+/** What stands in the way of approving each, by id. An item answers for its physical images, which go with it. */
+async function unmetBy({ catalogue }: Staff, drafts: Stored[]): Promise<Map<string | null, string[]>> {
+  const images = (await physicalImagesOf(catalogue.store.db, drafts)).filter(({ approved }) => !approved);
+  const all = [...drafts, ...images].map((record) => ({ ...record, approved: true }));
+  const itemOf = new Map(images.map(({ id, parent }) => [id, parent]));
+  const unmet = new Map<string | null, string[]>();
+  for (const [id, missing] of await unmetObligations(catalogue, all)) {
+    const owner = itemOf.get(id) ?? id;
+    const words = missing.map(({ field, message }) => `${field} ${message}`);
+    unmet.set(owner, [...new Set([...(unmet.get(owner) ?? []), ...words])]);
+  }
+  return unmet;
+}
+
+export async function draftsOf(staff: Staff, page: Page) {
+  const { db } = staff.catalogue.store;
+  const asOf = await lastChange(db);
+  const numbers = await draftNumbers(db, staff.user.institute);
+  const found = await viewsWithHistories(staff, numbers, page);
+  const unmet = await unmetBy(
+    staff,
+    found.map(({ last }) => last),
+  );
+  const records = found.map(({ view, first: { author, at } }) => ({
+    view,
+    author,
+    at,
+    unmet: unmet.get(view.id) ?? [],
+  }));
+  return { total: numbers.length, records, asOf };
+}
+
+/** What was added or changed after the editor saw the list stays a draft. */
+export async function approveDrafts(staff: Staff, { asOf }: { asOf: number }) {
+  const { db } = staff.catalogue.store;
+  const drafts = await recordsBy(db, "n", await draftNumbers(db, staff.user.institute));
+  const unmet = await unmetBy(staff, drafts);
+  const later = await changedAfter(db, asOf);
+  const unseen = new Set(later.flatMap(({ n, kind, parent }) => (isPhysical(kind) ? [n, parent] : [n])));
+  const ids = drafts.filter(({ id, n }) => !unmet.has(id) && !unseen.has(n)).map(({ id }) => id);
+  const left = drafts.length - ids.length;
+  if (ids.length === 0) return { batch: null, count: 0, left };
+  return { ...(await approveAs(staff, { selection: { ids }, approved: true })), left };
+}

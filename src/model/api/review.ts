@@ -1,0 +1,93 @@
+import { z } from "zod";
+import { batchKinds } from "../records/record.ts";
+import { id, route } from "./route.ts";
+import { page, reference, staffView, written } from "./shapes.ts";
+
+/** One element of two versions of a record, in words; "" for no value. */
+export const difference = z.object({ label: z.string(), before: z.string(), after: z.string() });
+export type Difference = z.output<typeof difference>;
+
+const version = z.object({
+  revision: z.int(),
+  author: z.string(),
+  at: z.string(),
+  by: z.enum(batchKinds),
+  differences: z.array(difference),
+  /** Whether its description differs from the present one. */
+  restorable: z.boolean(),
+});
+export type Version = z.output<typeof version>;
+
+const recentBatch = z.object({
+  id,
+  kind: z.enum(batchKinds),
+  label: z.string(),
+  author: z.string(),
+  at: z.string(),
+  count: z.int(),
+  state: z.enum(["finished", "running", "interrupted", "undone"]),
+  mayUndo: z.boolean(),
+});
+export type RecentBatch = z.output<typeof recentBatch>;
+
+const binned = z.object({ view: staffView, author: z.string(), at: z.string(), mergedInto: reference.nullable() });
+const draft = z.object({ view: staffView, author: z.string(), at: z.string(), unmet: z.array(z.string()) });
+
+export const reviewApi = {
+  history: route({
+    method: "GET",
+    path: "/records/:id/history",
+    summary: "A record's revisions, newest first, each with what it changed",
+    access: "contributor",
+    input: z.strictObject({ id, ...page }),
+    output: z.object({ total: z.int(), versions: z.array(version) }),
+  }),
+  restore: route({
+    method: "POST",
+    path: "/records/:id/restore",
+    summary: "Give a record the description that it had at revision `to`; its place and approval stay",
+    access: "contributor",
+    input: z.strictObject({ id, to: z.int(), revision: z.int().describe("The present revision.") }),
+    output: written,
+  }),
+  batches: route({
+    method: "GET",
+    path: "/batches",
+    summary: "Your institute's batches, newest first",
+    access: "cataloguer",
+    input: z.strictObject({ before: id.optional(), limit: z.int().min(1).max(200).default(30) }),
+    output: z.object({ batches: z.array(recentBatch), more: z.boolean() }),
+  }),
+  laterEdits: route({
+    method: "GET",
+    path: "/batches/:id/later-edits",
+    summary: "The later work that is in the way of undoing a batch",
+    access: "contributor",
+    input: z.strictObject({ id }),
+    output: z.object({ total: z.int(), records: z.array(z.object({ id, label: z.string(), reason: z.string() })) }),
+  }),
+  bin: route({
+    method: "GET",
+    path: "/bin",
+    summary: "What is in the bin, latest first, without what stands below it",
+    access: "cataloguer",
+    input: z.strictObject(page),
+    output: z.object({ total: z.int(), records: z.array(binned) }),
+  }),
+  drafts: route({
+    method: "GET",
+    path: "/drafts",
+    summary: "What waits for approval, with who added it and what its profile still requires",
+    access: "cataloguer",
+    input: z.strictObject(page),
+    output: z.object({ total: z.int(), records: z.array(draft), asOf: z.int() }),
+  }),
+  approveDrafts: route({
+    method: "POST",
+    path: "/drafts/approve",
+    summary: "Approve every draft that is complete and has not changed since the list's `asOf`",
+    access: "editor",
+    input: z.strictObject({ asOf: z.int() }),
+    output: written.extend({ left: z.int() }),
+  }),
+};

@@ -1,0 +1,75 @@
+// The lists that staff look through: drafts, the bin, and what batches did.
+import type { ExpressionBuilder, ExpressionWrapper, SqlBool } from "kysely";
+import { authorityKinds, describedKinds, physicalKinds } from "../model/elements/kinds.ts";
+import type { Db, Tables } from "./tables.ts";
+
+type Condition = (is: ExpressionBuilder<Tables, "records">) => ExpressionWrapper<Tables, "records", SqlBool>;
+
+/** The records of an institute that meet the condition and have nothing in the bin above them. */
+const under = (db: Db, institute: string, condition: Condition) =>
+  db
+    .withRecursive("line(n, change, above)", (query) =>
+      query
+        .selectFrom("records")
+        .select(["n", "change", "parent as above"])
+        .where((is) => condition(is as unknown as ExpressionBuilder<Tables, "records">))
+        .unionAll(
+          query
+            .selectFrom("line")
+            .innerJoin("records", "records.n", "line.above")
+            .select(["line.n", "line.change", "records.parent as above"])
+            .where("records.removed", "=", 0),
+        ),
+    )
+    .selectFrom("line")
+    .select(["n", "change"])
+    .where("above", "=", db.selectFrom("records").select("n").where("id", "=", institute))
+    .execute();
+
+/** Oldest first. A draft item stands for its physical images. */
+export async function draftNumbers(db: Db, institute: string): Promise<number[]> {
+  const approvedItems = db.selectFrom("records").select("n").where("kind", "=", "item").where("approved", "=", 1);
+  const rows = await under(db, institute, (is) =>
+    is.and([
+      is("approved", "=", 0),
+      is("removed", "=", 0),
+      is.or([is("kind", "in", describedKinds), is("kind", "in", physicalKinds).and("parent", "in", approvedItems)]),
+    ]),
+  );
+  return rows.map(({ n }) => n).sort((a, b) => a - b);
+}
+
+/** The institute's, and the shared names and terms; latest first. */
+export async function binnedNumbers(db: Db, institute: string): Promise<number[]> {
+  const own = await under(db, institute, (is) => is("removed", "=", 1));
+  const shared = await db
+    .selectFrom("records")
+    .select(["n", "change"])
+    .where("kind", "in", authorityKinds)
+    .where("removed", "=", 1)
+    .execute();
+  return [...own, ...shared].sort((a, b) => b.change - a.change).map(({ n }) => n);
+}
+
+export const changedAfter = (db: Db, change: number) =>
+  db.selectFrom("records").select(["n", "kind", "parent"]).where("change", ">", change).execute();
+
+/** How many records a batch wrote, when it last did, and the number of one of them. */
+export const extentOf = (db: Db, batch: string) =>
+  db
+    .selectFrom("revisions")
+    .select(({ fn }) => [
+      fn.count<number>("record").distinct().as("count"),
+      fn.max("at").as("lastAt"),
+      fn.min("record").as("first"),
+    ])
+    .where("batch", "=", batch)
+    .executeTakeFirstOrThrow();
+
+/** The batches that an undo has taken back, unless that undo was taken back in its turn. */
+export async function undoneBatches(db: Db): Promise<Set<string | null>> {
+  const undos = db.selectFrom("batches").select(["id", "undoes"]).where("undoes", "is not", null);
+  const undone = new Set<string | null>();
+  for (const { id, undoes } of await undos.orderBy("id", "desc").execute()) if (!undone.has(id)) undone.add(undoes);
+  return undone;
+}

@@ -1,0 +1,111 @@
+import { useState } from "react";
+import { recordsApi } from "../../../src/model/api/records.ts";
+import { type RecentBatch, reviewApi } from "../../../src/model/api/review.ts";
+import type { OutputOf } from "../../../src/model/api/route.ts";
+import { call } from "../../api/client.ts";
+import { useApi } from "../../api/hooks.ts";
+import { announce, showFailure } from "../../api/undoable.ts";
+import { Link, useLocation } from "../../app/location.tsx";
+import { Button } from "../../design/button.tsx";
+import { Dialog } from "../../design/dialog.tsx";
+import { Waiting } from "../../design/notices.tsx";
+import { counted } from "../../design/words.ts";
+import { ReviewPage } from "./frame.tsx";
+import { Moment } from "./parts.tsx";
+
+const states = {
+  finished: null,
+  undone: <span className="badge">Undone</span>,
+  running: <span className="badge caution">Not finished</span>,
+  interrupted: <span className="badge caution">Interrupted: run it again to finish it, or undo it</span>,
+};
+
+function Batch({ batch: { id, label, author, at, count, state, mayUndo } }: { batch: RecentBatch }) {
+  const [later, setLater] = useState<OutputOf<typeof reviewApi.laterEdits>>();
+  const [isBusy, setBusy] = useState(false);
+  async function undo(keepLaterEdits: boolean) {
+    setLater(undefined);
+    setBusy(true);
+    try {
+      const inTheWay = keepLaterEdits ? undefined : await call(reviewApi.laterEdits, { id });
+      if (inTheWay?.total) setLater(inTheWay);
+      else announce("Undone.", (await call(recordsApi.undo, { id, keepLaterEdits })).batch, "Redo");
+    } catch (error) {
+      showFailure(error);
+    }
+    setBusy(false);
+  }
+  return (
+    <li>
+      <div className="review-what">
+        <p>
+          {label} {states[state]}
+        </p>
+        <p className="aside">
+          {author}, <Moment at={at} /> · {counted(count, "record")}
+        </p>
+      </div>
+      {mayUndo && (
+        <Button aria-label={`Undo: ${label}`} isPending={isBusy} onPress={() => undo(false)}>
+          {isBusy ? "Undoing…" : "Undo"}
+        </Button>
+      )}
+      {later && (
+        <Dialog title="Later work is in the way" onClose={() => setLater(undefined)}>
+          <p>
+            {counted(later.total, "record")} cannot go back whole without losing what was done since. You can keep that,
+            and undo the rest.
+          </p>
+          <ul>
+            {later.records.map((record, place) => (
+              <li key={place}>
+                <Link to={`/records/${record.id}`}>{record.label}</Link> <span className="aside">{record.reason}</span>
+              </li>
+            ))}
+            {later.total > later.records.length && (
+              <li className="aside">and {later.total - later.records.length} more</li>
+            )}
+          </ul>
+          <div className="row">
+            <Button tone="primary" onPress={() => undo(true)}>
+              Keep later edits, undo the rest
+            </Button>
+            <Button tone="quiet" onPress={() => setLater(undefined)}>
+              Cancel
+            </Button>
+          </div>
+        </Dialog>
+      )}
+    </li>
+  );
+}
+
+export function ChangesScreen() {
+  const before = useLocation().parameters.get("before") ?? undefined;
+  const recent = useApi(reviewApi.batches, { before }, { keep: true });
+  return (
+    <ReviewPage title="Recent changes" lede="Each save, import, bulk edit or merge can be taken back as a whole.">
+      {recent.data ? (
+        <ul className="review-list">
+          {recent.data.batches.map((batch) => (
+            <Batch key={batch.id} batch={batch} />
+          ))}
+        </ul>
+      ) : (
+        <Waiting for={recent} />
+      )}
+      <div className="row review-pager">
+        {before && (
+          <Link className="button" to="/review/changes">
+            Latest
+          </Link>
+        )}
+        {recent.data?.more && (
+          <Link className="button" to={`/review/changes?before=${recent.data.batches.at(-1)?.id}`}>
+            Earlier
+          </Link>
+        )}
+      </div>
+    </ReviewPage>
+  );
+}
