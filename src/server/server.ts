@@ -3,6 +3,8 @@ import type { Catalogue } from "../catalogue/catalogue.ts";
 import { harvestSource } from "../catalogue/read/harvest-source.ts";
 import { asPublic } from "../catalogue/read/reader.ts";
 import { publicPictures } from "../catalogue/scans/pictures.ts";
+import { startWorker } from "../catalogue/scans/worker.ts";
+import { startWizard } from "../catalogue/wizard/wizard.ts";
 import { API_PATH } from "../model/api/route.ts";
 import { apiRoutes } from "./api/routes.ts";
 import { whereabouts, withoutPrefix } from "./base-url.ts";
@@ -28,6 +30,14 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   });
   server.addHook("onRequest", async (_request, reply) => {
     reply.header("x-content-type-options", "nosniff");
+  });
+  // Only a server that listens works in the background. Close it before the catalogue.
+  let workers: { stop(): Promise<void> }[] = [];
+  server.addHook("onListen", async () => {
+    workers = [startWorker(catalogue), startWizard(catalogue)];
+  });
+  server.addHook("onClose", async () => {
+    await Promise.all(workers.map((worker) => worker.stop()));
   });
   server.get("/healthz", async () => ({ status: "ok" }));
   await server.register(oaiRoutes, { source: harvestSource(catalogue), where, pageSize: options.oaiPageSize ?? 100 });

@@ -16,9 +16,15 @@ export const UPLOAD_LIMIT = 16 * 2 ** 30;
 /** An item to attach the scan to, or a collection or grouping in which it becomes a new item. */
 export type Destination = { item: string; parent?: undefined } | { parent: string; item?: undefined };
 
-export type Upload = Destination & Authored & { name: string /** In bytes. */; limit?: number };
+interface Sent extends Authored {
+  name: string;
+  /** The id of the user whose batch it becomes. */
+  user?: string;
+}
 
-export type JobRequest = Destination & Authored & { name: string; sha256: string };
+export type Upload = Destination & Sent & { /** In bytes. */ limit?: number };
+
+export type JobRequest = Destination & Sent & { sha256: string };
 
 export interface JobResult {
   item: string;
@@ -29,10 +35,8 @@ export interface JobResult {
   duplicates: string[];
 }
 
-export interface Job extends Partial<JobResult> {
+export interface Job extends Sent, Partial<JobResult> {
   id: string;
-  name: string;
-  author?: string;
   state: JobRow["state"];
   /** Why it failed, naming the file. */
   problem?: string;
@@ -62,23 +66,24 @@ const plainName = (name: string) =>
     .trim()
     .slice(-255) || "upload";
 
+export async function* withinLimit(stream: AsyncIterable<Uint8Array>, name: string, limit: number) {
+  let bytes = 0;
+  for await (const chunk of stream) {
+    bytes += chunk.length;
+    if (bytes > limit) throw new UploadTooLarge(`${name} is over the limit of ${limit.toLocaleString("en")} bytes.`);
+    yield chunk;
+  }
+}
+
 /** Streams a file to disk and queues its ingest. Once this has returned, the upload outlives a crash. */
 export async function receiveUpload(catalogue: Catalogue, stream: AsyncIterable<Uint8Array>, upload: Upload) {
   const { store } = catalogue;
   const { limit = UPLOAD_LIMIT, ...rest } = upload;
   const name = plainName(upload.name);
   await destinationOf(catalogue, upload);
-  async function* limited() {
-    let bytes = 0;
-    for await (const chunk of stream) {
-      bytes += chunk.length;
-      if (bytes > limit) throw new UploadTooLarge(`${name} is over the limit of ${limit.toLocaleString("en")} bytes.`);
-      yield chunk;
-    }
-  }
   const id = newId();
   const sha256 = await store.files.work.use(async (folder) => {
-    const checksum = await writeChecksummed(join(folder, id), limited());
+    const checksum = await writeChecksummed(join(folder, id), withinLimit(stream, name, limit));
     await store.files.adopt(uploadKey(id), join(folder, id));
     return checksum;
   });
@@ -89,8 +94,8 @@ export async function receiveUpload(catalogue: Catalogue, stream: AsyncIterable<
 }
 
 function jobFrom({ id, state, request, result }: JobRow): Job {
-  const { name, author }: JobRequest = JSON.parse(request);
-  return { id, name, author, state, ...JSON.parse(result ?? "{}") };
+  const { name, author, user }: JobRequest = JSON.parse(request);
+  return { id, name, author, user, state, ...JSON.parse(result ?? "{}") };
 }
 
 /** The jobs asked for, or else the latest hundred, and how many the whole queue has in each state. */

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "../../model/refusal.ts";
+import { insertBatchUser, userOfBatch } from "../../store/accounts/authorship.ts";
 import { uploadKey } from "../../store/files.ts";
 import { claimJob, endJob, forgetEndedJobs, jobsById, nextJob, renewLeases } from "../../store/jobs.ts";
 import type { JobRow } from "../../store/schema/scans.ts";
@@ -53,7 +54,11 @@ export function startWorker(catalogue: Catalogue, options: WorkerOptions = {}): 
     if (job.attempts > MOST_ATTEMPTS) throw new Refusal(`work on it broke off ${MOST_ATTEMPTS} times; see the log`);
     const scan = await store.files.withLocalFile(uploadKey(job.id), (path) => ingest(catalogue, { ...request, path }));
     await earlier;
-    return writing(() => recordUpload(catalogue, job.id, request, scan));
+    const result = await writing(() => recordUpload(catalogue, job.id, request, scan));
+    const [{ batch }, { user }] = [result, request];
+    if (batch && user)
+      await store.write(async (db) => (await userOfBatch(db, batch)) ?? insertBatchUser(db, batch, user));
+    return result;
   }
 
   async function run(job: JobRow, request: JobRequest, earlier: Promise<unknown>): Promise<void> {

@@ -6,11 +6,14 @@ import type { fileOutput, OutputOf, Route } from "../../model/api/route.ts";
 import type { Whereabouts } from "../base-url.ts";
 
 export interface Exchange {
-  /** For an upload, the file's bytes are `request.raw`. */
   request: FastifyRequest;
   reply: FastifyReply;
   where: Whereabouts;
 }
+
+/** An upload's bytes. A refusal half way leaves the connection open, so that the sender hears why. */
+export const bytesOf = ({ request }: Exchange): AsyncIterable<Uint8Array> =>
+  request.raw.iterator({ destroyOnReturn: false });
 
 export interface FileAnswer {
   mediaType: string;

@@ -2,12 +2,14 @@ import type { FastifyPluginAsync } from "fastify";
 import type { Catalogue } from "../../catalogue/catalogue.ts";
 import type { Staff } from "../../catalogue/staff/staff.ts";
 import { fileOutput } from "../../model/api/route.ts";
+import { STAFF_PICTURES } from "../../model/api/scans.ts";
 import { NotFound } from "../../model/refusal.ts";
 import type { Whereabouts } from "../base-url.ts";
 import { callerOf } from "./caller.ts";
 import { endpointsOf } from "./endpoints.ts";
 import type { Exchange, FileAnswer } from "./handler.ts";
 import { inputOf } from "./input.ts";
+import { staffPictureRoutes } from "./pictures.ts";
 import { sendProblem } from "./problems.ts";
 
 const BODY_BYTES = { anyone: 16 << 10, staff: 16 << 20 };
@@ -39,6 +41,8 @@ export const apiRoutes: FastifyPluginAsync<{ catalogue: Catalogue; where: Wherea
   server.setNotFoundHandler(async () => {
     throw new NotFound("The API has no such route. Its routes are listed in openapi.json.");
   });
+
+  await server.register(staffPictureRoutes, { prefix: STAFF_PICTURES, catalogue, where });
 
   const callers = new WeakMap<object, Staff | undefined>();
   for (const { route, handle } of endpointsOf(catalogue)) {

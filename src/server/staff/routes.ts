@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import fastifyStatic from "@fastify/static";
 import type { FastifyPluginAsync } from "fastify";
 import type { Whereabouts } from "../base-url.ts";
+import { assets } from "../site/assets.ts";
 
 /** The same folder whether this file runs from src/ or from dist/. */
 const built = fileURLToPath(new URL("../../../dist/web", import.meta.url));
@@ -17,7 +18,7 @@ const policy = [
 
 /** React Aria adds an inline style, which the policy forbids, unless an element has the id given to the link here. */
 const page = (prefix: string) => `<!doctype html>
-<html lang="en" data-base="${prefix}">
+<html lang="en" data-base="${prefix}" data-zoom-library="${prefix}/assets/${assets.zoomLibrary}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

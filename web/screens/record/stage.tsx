@@ -5,12 +5,16 @@ import type { StaffView, View } from "../../../src/model/gate/view.ts";
 import { chosen } from "../../../src/model/lists/value-list.ts";
 import { imageAddress } from "../../api/client.ts";
 import { Link, navigate } from "../../app/location.tsx";
+import { Button } from "../../design/button.tsx";
 import { Icon } from "../../design/icon.tsx";
 import { MenuButton } from "../../design/menu.tsx";
 import { capitalised, nounFor } from "../../design/words.ts";
 import { Thumbnail } from "../catalogue/hit-parts.tsx";
 import { labelFor } from "../catalogue/list.ts";
 import { useSearch } from "../catalogue/search-state.ts";
+import { useAddingScans } from "../exchange/adding-scans.tsx";
+import { ChooseFiles, type Dropped, useDrop } from "../exchange/dropping.tsx";
+import { originalOf, Zoom } from "./zoom.tsx";
 
 type PhysicalImage = View["physicalImages"][number];
 
@@ -36,29 +40,57 @@ export function Stage({ item, part }: { item: StaffView; part: string }) {
   const pictureOf = (id: string) =>
     images.find((image) => image.picture && (image.id === id || image.document.source === id))?.picture ?? null;
   const picture = pictureOf(part) ?? item.picture;
+  const scans = images.flatMap(({ picture, code }, at) =>
+    picture ? [{ file: picture.file, label: code ?? `Scan ${at + 1}` }] : [],
+  );
+  // A file without a preview, such as a PDF, can be downloaded too.
+  const original =
+    images.find((image) => image.id === part && image.kind === "digital-file" && image.document.stored)?.id ??
+    picture?.file;
+  const [zooming, setZooming] = useState(false);
+  const adding = useAddingScans();
+  const addScans = (files: Dropped[]) => adding.add(item.id, files);
   const tab = (id: string) => ({
     to: addressOf(`/records/${item.id}`, { part: id === item.id ? null : id }),
     "aria-current": id === part,
   });
   return (
-    <section className="stage" aria-label="Picture">
-      <figure>
-        {picture ? (
-          <img
-            key={picture.file}
-            src={imageAddress(picture.file, "preview")}
-            alt={labelFor(item)}
-            className={inverted ? "inverted" : undefined}
-          />
-        ) : (
-          <p className="aside">This item has no scan yet.</p>
-        )}
-        {picture && (
-          <ToggleButton className="button" isSelected={inverted} onChange={setInverted}>
-            <Icon name="invert" /> Invert
-          </ToggleButton>
-        )}
-      </figure>
+    <section className="stage" aria-label="Picture" {...useDrop(addScans)}>
+      {zooming && picture ? (
+        <Zoom scans={scans} first={picture.file} onClose={() => setZooming(false)} />
+      ) : (
+        <figure>
+          {picture ? (
+            <img
+              key={picture.file}
+              src={imageAddress(picture.file, "preview")}
+              alt={labelFor(item)}
+              className={inverted ? "inverted" : undefined}
+            />
+          ) : (
+            <p className="aside">This item has no picture yet. Drop a scan here.</p>
+          )}
+          <div className="row stage-tools">
+            {picture && (
+              <>
+                <Button onPress={() => setZooming(true)}>Zoom and compare</Button>
+                <ToggleButton className="button" isSelected={inverted} onChange={setInverted}>
+                  <Icon name="invert" /> Invert
+                </ToggleButton>
+              </>
+            )}
+            {original && (
+              <a className="button" href={originalOf(original)} download>
+                Download original
+              </a>
+            )}
+            <ChooseFiles icon="add" onFiles={addScans}>
+              Scan
+            </ChooseFiles>
+          </div>
+        </figure>
+      )}
+      <div className="stage-status">{adding.status}</div>
       <nav aria-label="Physical images">
         <Link {...tab(item.id)}>
           <span>

@@ -1,0 +1,129 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { accessibilityFaults } from "../support/browser.ts";
+import { commandLine } from "../support/cli.ts";
+import { describeNeeding } from "../support/needs.ts";
+import { plainScan } from "../support/plain-scan.ts";
+import { scratch } from "../support/scratch.ts";
+import { newTab, workbench } from "../support/workbench.ts";
+
+const button = (page, name) => page.getByRole("button", { name, exact: true });
+const heading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor({ timeout: 90_000 });
+const shows = (page, text) => page.getByText(text).first().waitFor();
+const isAccessible = async (page) => expect(await accessibilityFaults(page)).toEqual([]);
+
+async function choose(page, name, files) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, name).click()]);
+  await chooser.setFiles(files);
+}
+
+async function drop(page, selector, files) {
+  const dataTransfer = await page.evaluateHandle(
+    (entries) => {
+      const transfer = new DataTransfer();
+      for (const [name, bytes] of entries) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    Object.entries(files).map(([name, bytes]) => [name, [...Buffer.from(bytes)]]),
+  );
+  await page.dispatchEvent(selector, "drop", { dataTransfer });
+}
+
+describeNeeding(["chromium"], "import, scans and export in the workbench", () => {
+  test("from an empty catalogue through an import with a corrected mapping to the public page, and undo", async () => {
+    const folder = join(scratch(), "gift");
+    mkdirSync(join(folder, "scans"), { recursive: true });
+    const table =
+      "Reference code;Wat;Date;Description\nP1;Quay at Malmö;1902;bought for 40 crowns\nP2;Tower;31.02.1902;\n";
+    writeFileSync(join(folder, "plates.csv"), table, "latin1");
+    for (const [at, name] of ["P1.jpg", "Z9.jpg"].entries())
+      writeFileSync(join(folder, "scans", name), await plainScan(at * 90));
+
+    const { url, setup } = await commandLine().serve();
+    const page = await newTab();
+    await page.goto(setup);
+    await page.getByLabel("Institute or collector").fill("Harbour Museum");
+    await page.getByLabel("Your name").fill("First user");
+    await page.getByLabel("User name").fill("first");
+    await page.getByLabel("Password").fill("long enough words");
+    await page.keyboard.press("Enter");
+    await page.getByRole("navigation", { name: "Workbench" }).getByRole("link", { name: "Import" }).click();
+    await shows(page, "Drop a spreadsheet");
+    await isAccessible(page);
+
+    await choose(page, "Choose a folder", folder);
+    const row = (name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name }) });
+    await row("Wat").getByText("Quay at Malmö").waitFor();
+    await row("Wat").locator(".badge", { hasText: "Staff only" }).waitFor();
+    await page.getByLabel("Wat becomes").selectOption("title");
+    await row("Wat").locator(".badge", { hasText: "Public" }).waitFor();
+    await page.getByLabel("Description becomes").selectOption("keep");
+    await page.getByLabel("Title of the collection", { exact: true }).fill("Glass plates");
+    await page.getByLabel("Approve the records").check();
+    await isAccessible(page);
+
+    await button(page, "Check the import").click();
+    await heading(page, "What this import would do");
+    await shows(page, "Row 3 · Date");
+    await shows(page, "Z9.jpg");
+    await isAccessible(page);
+    await button(page, "Import").click();
+    await heading(page, "Importing…");
+    await page.reload();
+    await heading(page, "Imported");
+    await isAccessible(page);
+
+    const visitor = await newTab();
+    await visitor.goto(`${url}/search?q=quay`);
+    await visitor.getByRole("link", { name: "Quay at Malmö" }).first().click();
+    await heading(visitor, "Quay at Malmö");
+    expect(await visitor.content()).toMatch(/^(?=.*Glass plates)(?=.*preview\.jpg)(?!.*crowns)/s);
+
+    await button(page, "Undo this import").click();
+    await heading(page, "Undone");
+    expect((await visitor.reload()).status()).toBeOneOf([404, 410]);
+    await page.getByRole("link", { name: "All imports" }).click();
+    await shows(page, "Your recent imports");
+    await isAccessible(page);
+    expect(page.complaints).toEqual([]);
+  }, 240_000);
+
+  test("scans are dropped on an item and a collection, compared, downloaded and exported", async () => {
+    const { open, add, collection, origin, staff } = await workbench();
+    const item = await add("item", collection, { title: "Quay" }, false);
+    const page = await open("cataloguer", `/records/${item}`);
+    const recto = await plainScan();
+    await drop(page, ".stage", { "b-verso.jpg": await plainScan(40), "a-recto.jpg": recto, "torn.jpg": "torn" });
+    await shows(page, "2 scans added");
+    expect(await page.locator(".stage-status").textContent()).toContain("torn.jpg");
+    await isAccessible(page);
+    const saved = async (press) =>
+      readFileSync(await (await Promise.all([page.waitForEvent("download"), press.click()]))[0].path());
+    expect((await saved(page.getByRole("link", { name: "Download original" }))).equals(recto)).toBe(true);
+
+    const tile = (file) =>
+      page.waitForResponse(
+        (reply) => reply.url().includes(`/pictures/iiif/image/${file}/`) && reply.url().endsWith(".jpg"),
+      );
+    const [first, second] = (await staff.view(item)).physicalImages.map(({ id }) => id);
+    expect((await Promise.all([tile(first), button(page, "Zoom and compare").click()]))[0].status()).toBe(200);
+    expect((await Promise.all([tile(second), button(page, "Side by side").click()]))[0].status()).toBe(200);
+    await button(page, "Invert").last().click();
+    expect(await page.locator(".viewer-inverted canvas").evaluate((canvas) => getComputedStyle(canvas).filter)).toBe(
+      "invert(1)",
+    );
+    await isAccessible(page);
+
+    await page.goto(`${origin}/staff/records/${collection}`);
+    await drop(page, ".drop-zone", { "new.jpg": await plainScan(10) });
+    await shows(page, "1 scan added");
+    expect((await staff.search({ parent: collection })).total).toBe(2);
+    await button(page, "Export…").click();
+    await page.getByLabel("Format").selectOption("csv");
+    await page.getByLabel("Version").selectOption("staff");
+    await isAccessible(page);
+    expect(String(await saved(button(page, "Download")))).toContain("Quay");
+    expect(page.complaints).toEqual([]);
+  });
+});

@@ -1,0 +1,137 @@
+import { existsSync, readdirSync, utimesSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { getRecord } from "../../src/catalogue/read/records.ts";
+import { addFile } from "../../src/catalogue/wizard/files.ts";
+import { Intakes } from "../../src/catalogue/wizard/intakes.ts";
+import { importLimits, importsApi } from "../../src/model/api/imports.ts";
+import { recordsApi } from "../../src/model/api/records.ts";
+import { staffedCatalogue } from "../support/api.ts";
+import { titles } from "../support/catalogue.ts";
+import { plainScan } from "../support/plain-scan.ts";
+
+/** Uploads files as a person, and gives ways to take the import further. */
+async function begin(person, files, choices = {}) {
+  const { id } = await person.call(importsApi.begin);
+  for (const [name, content] of Object.entries(files))
+    await person.call(importsApi.addFile, { id, name }, Buffer.from(content));
+  await person.call(importsApi.choose, { id, choices });
+  async function ended() {
+    await expect
+      .poll(async () => (await person.call(importsApi.get, { id })).working, { timeout: 100_000 })
+      .toBe(false);
+    return person.call(importsApi.get, { id });
+  }
+  const perform = (task, more = {}) => person.call(importsApi.start, { id, task, ...more }).then(ended);
+  return { id, ended, perform, run: () => perform("check").then(() => perform("run")) };
+}
+
+test("a cataloguer corrects the mapping, checks, imports while another saves, and undoes", async () => {
+  const { as, staff, visitor, collection } = await staffedCatalogue();
+  const table =
+    "Inv. no.;Motiv X;Photographer;Date;Donor\nP1;Quay;Anna Example;3/4/1902;B. Giver\nP2;Tower;;31.02.1902;\n";
+  const files = { "gift/plates.csv": table, "gift/P1.jpg": await plainScan(), "gift/Z9.jpg": await plainScan(90) };
+  const columns = { "Inv. no.": { to: "reference code" }, "Motiv X": { to: "title" } };
+  const { id, perform, ended } = await begin(as.cataloguer, files, { collection, columns });
+
+  const survey = await as.cataloguer.call(importsApi.survey, { id });
+  expect(survey).toMatchObject({ sort: "table", file: "gift/plates.csv", rows: 2, scans: 2 });
+  expect(survey.columns[1]).toMatchObject({ samples: ["Quay", "Tower"], proposed: { to: "keep" } });
+  expect(survey.columns.map(({ shortDates }) => shortDates)).toEqual([false, false, false, true, false]);
+  expect(await as.cataloguer.status(importsApi.start, { id, task: "run" })).toBe(400);
+
+  const { outcome } = await perform("check");
+  expect(outcome).toMatchObject({ created: 2, scans: { attached: 1 }, unmatchedFiles: ["Z9.jpg"] });
+  expect(outcome.problems).toContainEqual(expect.objectContaining({ row: 3, field: "Date" }));
+  expect(await titles(staff, "")).toEqual([]);
+
+  await as.cataloguer.call(importsApi.start, { id, task: "run" });
+  await as.editor.call(recordsApi.create, { kind: "item", parent: collection, document: { title: "Meanwhile" } });
+  expect(await as.cataloguer.status(importsApi.discard, { id })).toBe(400);
+  expect(await ended()).toMatchObject({ failure: null, outcome: { created: 2, collection: { id: collection } } });
+  expect((await titles(staff, "")).sort()).toEqual(["Meanwhile", "Quay", "Tower"]);
+  expect(await titles(visitor, "")).toEqual([]);
+
+  expect(await perform("undo")).toMatchObject({ failure: null, batch: null });
+  expect(await titles(staff, "")).toEqual(["Meanwhile"]);
+});
+
+test("a cataloguer's import can neither approve nor lift an embargo, and an editor's can", async () => {
+  const { as, visitor, collection, catalogue, staff } = await staffedCatalogue();
+  const table = (until) => ({ "t.csv": `Reference code,Title,Embargo until\nP1,Quay,${until}\n` });
+  await (await begin(as.editor, table("2090-01-01"), { collection, approve: true })).run();
+  const { id, run } = await begin(as.cataloguer, table(""), { collection });
+  for (const choices of [{ approve: true }, { overwrite: true }])
+    expect(await as.cataloguer.status(importsApi.choose, { id, choices })).toBe(403);
+
+  expect(await run()).toMatchObject({ batch: null, failure: expect.stringContaining("Only an editor can lift") });
+  const [item] = (await staff.search({})).hits;
+  expect((await getRecord(catalogue, item.id)).revision).toBe(1);
+  expect(await titles(visitor, "")).toEqual([]);
+  await (await begin(as.editor, table(""), { collection })).run();
+  expect(await titles(visitor, "")).toEqual(["Quay"]);
+});
+
+test("scans alone become drafts in the user's own institute, and a damaged one is named", async () => {
+  const { add, hire, staff, collection } = await staffedCatalogue();
+  const other = await add("institute", null, { name: "Hill Archive" });
+  const files = { "Album/1.jpg": await plainScan(), "Album/torn.jpg": "no picture" };
+  const { outcome } = await (await begin(await hire("editor", other), files)).run();
+  expect(outcome).toMatchObject({ created: 1, errors: 1, collection: { label: "Album" } });
+  expect(outcome.problems[0].message).toContain("torn.jpg");
+  const { hits } = await staff.search({});
+  expect(hits.map(({ approved, ancestors }) => [approved, ancestors[0].id])).toEqual([[false, other]]);
+  expect((await staff.search({ within: collection })).total).toBe(0);
+});
+
+test("a thesaurus is told by its content and loaded by an editor", async () => {
+  const { as, staff } = await staffedCatalogue();
+  const skos = `@prefix skos: <http://www.w3.org/2004/02/skos/core#> .
+    <https://example.org/1> a skos:Concept ; skos:prefLabel "Slipways"@en .`;
+  const { id, run } = await begin(as.editor, { "terms.ttl": skos });
+  expect((await as.editor.call(importsApi.survey, { id })).sort).toBe("thesaurus");
+  expect(await run()).toMatchObject({ failure: null, outcome: { created: 1 } });
+  expect((await staff.search({ kinds: ["concept"], text: "slipways" })).total).toBe(1);
+});
+
+test("each target says who sees it, and a refusal speaks of controls and not of the server's paths", async () => {
+  const { as, catalogue } = await staffedCatalogue();
+  const { id } = await begin(as.cataloguer, { "t.csv": "Title\nQuay\n" });
+  const targets = await as.cataloguer.call(importsApi.targets, { id });
+  const shown = (name) => targets.find((target) => target.name === name).shown;
+  expect(["title", "file", "photograph.notches"].map(shown)).toEqual(Array(3).fill("public"));
+  const closed = ["keep", "donor", "comments", "permanent location", "item.comments", "acquisition.code"];
+  expect(closed.map(shown)).toEqual(Array(6).fill("staff"));
+  const { failure } = await as.cataloguer.call(importsApi.survey, { id, headerRow: 9 });
+  expect(failure).toContain("“Row of the headers”");
+  expect(failure).not.toContain(catalogue.folder);
+});
+
+test("an upload stays in its folder and within the limits, is its owner's alone, and is swept when abandoned", async () => {
+  const { as, catalogue } = await staffedCatalogue();
+  const { id } = await begin(as.cataloguer, { "a/t.csv": "Title\nQuay\n" });
+  for (const name of ["../x.csv", "/x.csv", "a/../../x.csv", "..\\x.csv", "a\0.csv", "a", "a/t.csv/x", "x".repeat(300)])
+    expect([name, (await as.cataloguer.send(importsApi.addFile, { id, name }, Buffer.from("x"))).status]).toEqual([
+      name,
+      400,
+    ]);
+  expect(await as.administrator.status(importsApi.get, { id })).toBe(404);
+
+  const intakes = new Intakes(catalogue.folder);
+  const send = (limits) =>
+    addFile(intakes, { catalogue, user: as.cataloguer.user }, { id, name: "big.tif" }, [Buffer.alloc(50)], {
+      ...importLimits,
+      ...limits,
+    });
+  await expect(send({ fileBytes: 49 })).rejects.toThrow("big.tif is over the limit");
+  await expect(send({ bytes: 55 })).rejects.toThrow("big.tif is over the limit");
+  await expect(send({ files: 1 })).rejects.toThrow("big.tif was not added");
+  const folder = join(catalogue.folder, "imports", id);
+  expect(readdirSync(folder, { recursive: true }).sort()).toEqual(["Scans", "Scans/a", "Scans/a/t.csv", "state.json"]);
+
+  await intakes.sweep();
+  expect(existsSync(folder)).toBe(true);
+  utimesSync(folder, 1, 1);
+  await intakes.sweep();
+  expect(existsSync(folder)).toBe(false);
+});

@@ -1,0 +1,26 @@
+import type { Opened } from "../../../src/model/api/records.ts";
+import { useSession } from "../../app/session.ts";
+import { useAddingScans } from "./adding-scans.tsx";
+import { DropZone } from "./dropping.tsx";
+import { ExportAction } from "./export.tsx";
+
+/** Scans into a collection or grouping, and its records out. */
+export function BranchPanel({ view: { id, kind } }: Opened) {
+  const { add, status } = useAddingScans();
+  const { can } = useSession();
+  if (kind !== "collection" && kind !== "grouping") return null;
+  return (
+    <section className="stack branch-panel" aria-label="Scans and export">
+      <DropZone onFiles={(files) => add(id, files)}>
+        <p className="aside">Drop scans here. Each becomes a draft item in this {kind}.</p>
+      </DropZone>
+      {status}
+      {can("cataloguer") && (
+        <div className="row">
+          <ExportAction selection={{ ids: [id] }} kind={kind} count={1} />
+          <span className="aside">The {kind} with all that is in it.</span>
+        </div>
+      )}
+    </section>
+  );
+}

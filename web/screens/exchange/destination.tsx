@@ -1,0 +1,87 @@
+import { useState } from "react";
+import { findingApi } from "../../../src/model/api/finding.ts";
+import { importsApi, type Survey } from "../../../src/model/api/imports.ts";
+import { useApi } from "../../api/hooks.ts";
+import { useSession } from "../../app/session.ts";
+import { Select, TextInput } from "../../design/inputs.tsx";
+import { Section } from "../../design/page.tsx";
+import type { Choosable } from "./choosing.tsx";
+import { optionsOf } from "./files.tsx";
+
+function Collection({ choices, change }: Choosable) {
+  const { institute } = useSession();
+  const collections = useApi(findingApi.branches, { id: institute.id, limit: 200 }).data?.branches;
+  const profiles = useApi(importsApi.list, {}).data?.profiles ?? [];
+  const existing = collections?.find(({ id }) => id === choices.collection);
+  const [typed, setTyped] = useState<string>();
+  if (!collections) return null;
+  return (
+    <>
+      {collections.length > 0 && (
+        <Select
+          label="Collection"
+          value={existing?.id ?? ""}
+          onChange={({ target }) =>
+            change({ collection: target.value || typed?.trim() || undefined, profile: undefined })
+          }
+        >
+          {optionsOf(Object.fromEntries(collections.map(({ id, label }) => [id, label])), "A new collection")}
+        </Select>
+      )}
+      {!existing && (
+        <div className="wizard-fields">
+          <TextInput
+            label="Title of the collection"
+            help="Left empty, the file or folder names it, and codes that the catalogue has update their records."
+            maxLength={500}
+            value={typed ?? choices.collection ?? ""}
+            onChange={({ target }) => {
+              setTyped(target.value);
+              change({ collection: target.value.trim() || undefined });
+            }}
+          />
+          <Select
+            label="Profile"
+            help="The standard that its forms follow."
+            value={choices.profile ?? ""}
+            onChange={({ target }) => change({ profile: target.value || undefined })}
+          >
+            {optionsOf(
+              Object.fromEntries(profiles.slice(1).map(({ name, label }) => [name, label])),
+              profiles[0]?.label ?? "",
+            )}
+          </Select>
+        </div>
+      )}
+    </>
+  );
+}
+
+export function Destination({ survey: { sort }, choices, change }: Choosable & { survey: Survey }) {
+  const isEditor = useSession().can("editor");
+  const tick = (name: "approve" | "overwrite", label: string) => (
+    <label className="check">
+      <input
+        type="checkbox"
+        checked={choices[name] ?? false}
+        onChange={({ target }) => change({ [name]: target.checked })}
+      />
+      {label}
+    </label>
+  );
+  if (sort === "thesaurus") return null;
+  return (
+    <Section
+      title="Where it goes"
+      lede="New records are drafts, which the public does not see, until an editor approves them."
+    >
+      <Collection choices={choices} change={change} />
+      {isEditor && (
+        <div>
+          {tick("approve", "Approve the records, so that they are public at once")}
+          {sort !== "scans" && tick("overwrite", "Let the file win over edits made in the catalogue")}
+        </div>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,107 @@
+import "./exchange.css";
+import { type DragEvent, type ReactNode, useRef, useState } from "react";
+import { showFailure } from "../../api/undoable.ts";
+import { Button, type Tone } from "../../design/button.tsx";
+import type { IconName } from "../../design/icon.tsx";
+
+/** A file with its path below what was dropped. */
+export interface Dropped {
+  name: string;
+  file: File;
+}
+
+type OnFiles = (files: Dropped[]) => unknown;
+
+const isClutter = ({ name }: Dropped) => /(^|\/)(\.[^/]*|~\$[^/]*|thumbs\.db|desktop\.ini|__macosx)(\/|$)/i.test(name);
+const natural = new Intl.Collator("en", { numeric: true });
+
+/** In the order of their names, which puts a recto before its verso. */
+const tidied = (files: Dropped[]) =>
+  files.filter((each) => !isClutter(each)).sort((a, b) => natural.compare(a.name, b.name));
+
+async function filesUnder(entry: FileSystemEntry): Promise<Dropped[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((give, fail) => (entry as FileSystemFileEntry).file(give, fail));
+    return [{ name: entry.fullPath.slice(1), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: Dropped[] = [];
+  // A folder is handed over a hundred entries at a time.
+  for (;;) {
+    const entries = await new Promise<FileSystemEntry[]>((give, fail) => reader.readEntries(give, fail));
+    if (entries.length === 0) return found;
+    for (const each of entries) found.push(...(await filesUnder(each)));
+  }
+}
+
+async function filesIn({ items }: DataTransfer): Promise<Dropped[]> {
+  const found = [...items].map((item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    return entry?.isDirectory ? filesUnder(entry) : file ? [{ name: file.name, file }] : [];
+  });
+  return (await Promise.all(found)).flat();
+}
+
+/** Props that let files and folders be dropped on an element, which has `data-over` while they hover. */
+export function useDrop(onFiles: OnFiles) {
+  const [over, setOver] = useState(false);
+  const withFiles = (act: (event: DragEvent) => void) => (event: DragEvent) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    act(event);
+  };
+  return {
+    "data-over": over || undefined,
+    onDragOver: withFiles(() => setOver(true)),
+    onDragLeave: () => setOver(false),
+    onDrop: withFiles(({ dataTransfer }) => {
+      setOver(false);
+      filesIn(dataTransfer).then((files) => onFiles(tidied(files)), showFailure);
+    }),
+  };
+}
+
+interface ChooseProps {
+  folder?: boolean;
+  tone?: Tone;
+  icon?: IconName;
+  onFiles: OnFiles;
+  children: string;
+}
+
+export function ChooseFiles({ folder, onFiles, ...button }: ChooseProps) {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button {...button} onPress={() => input.current?.click()} />
+      <input
+        ref={input}
+        type="file"
+        hidden
+        multiple
+        {...(folder && { webkitdirectory: "" })}
+        onChange={({ currentTarget }) => {
+          const files = [...(currentTarget.files ?? [])];
+          currentTarget.value = "";
+          onFiles(tidied(files.map((file) => ({ name: file.webkitRelativePath || file.name, file }))));
+        }}
+      />
+    </>
+  );
+}
+
+export function DropZone({ large, onFiles, children }: { large?: boolean; onFiles: OnFiles; children: ReactNode }) {
+  return (
+    <div className={`drop-zone${large ? " large" : ""}`} {...useDrop(onFiles)}>
+      {children}
+      <div className="row">
+        <ChooseFiles tone={large ? "primary" : "plain"} onFiles={onFiles}>
+          Choose files
+        </ChooseFiles>
+        <ChooseFiles folder onFiles={onFiles}>
+          Choose a folder
+        </ChooseFiles>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import { useMutation } from "@tanstack/react-query";
+import { useState } from "react";
+import { exportsApi } from "../../../src/model/api/exports.ts";
+import { isDescribed } from "../../../src/model/elements/kinds.ts";
+import { addressOf, call } from "../../api/client.ts";
+import { useApi } from "../../api/hooks.ts";
+import { Button } from "../../design/button.tsx";
+import { Dialog } from "../../design/dialog.tsx";
+import { Select } from "../../design/inputs.tsx";
+import { Failure } from "../../design/notices.tsx";
+import { toast } from "../../design/toasts.tsx";
+import { counted, nounFor } from "../../design/words.ts";
+import type { ActionProps } from "../../selection/action.ts";
+
+/** A format that is not named here is offered under its own name. */
+const labels: Record<string, string> = {
+  xlsx: "Spreadsheet (XLSX)",
+  csv: "Spreadsheet (CSV)",
+  jsonl: "JSON Lines",
+  oai_dc: "Simple Dublin Core",
+  qdc: "Qualified Dublin Core",
+  marc: "MARC 21 (ISO 2709)",
+  marcxml: "MARC 21 (MARCXML)",
+  mrk: "MARC 21 (text)",
+  ead: "EAD 2002 finding aid",
+  edm: "Europeana Data Model",
+  lido: "LIDO 1.1",
+  vra: "VRA Core 4",
+  "eac-cpf": "EAC-CPF, for the names",
+};
+
+function ExportDialog({ selection, kind, count, onClose }: Omit<ActionProps, "done"> & { onClose(): void }) {
+  const isNames = kind === "actor";
+  const formats = useApi(exportsApi.formats, {}).data?.filter(({ each }) => !isNames || each === "actor") ?? [];
+  const [wanted, setWanted] = useState("xlsx");
+  const [isPublic, setPublic] = useState(true);
+  const format = formats.find(({ name }) => name === wanted) ?? formats[0];
+  const prepare = useMutation({
+    mutationFn: () => call(exportsApi.prepare, { selection, format: format?.name ?? "", public: isPublic }),
+    onSuccess({ id, count }) {
+      Object.assign(document.createElement("a"), {
+        href: addressOf(exportsApi.download, { id }),
+        download: "",
+      }).click();
+      toast({ message: `The export of ${counted(count, "record")} is being downloaded.` });
+      onClose();
+    },
+  });
+  return (
+    <Dialog title={`Export ${counted(count, nounFor(kind))}`} onClose={onClose}>
+      <Select
+        label="Format"
+        help={
+          format?.each
+            ? `One file for each ${format.each === "actor" ? "name" : format.each}; several come as a ZIP.`
+            : "One file."
+        }
+        value={format?.name ?? ""}
+        onChange={({ target }) => setWanted(target.value)}
+      >
+        {formats.map(({ name }) => (
+          <option key={name} value={name}>
+            {labels[name] ?? name.toUpperCase()}
+          </option>
+        ))}
+      </Select>
+      <Select
+        label="Version"
+        help={
+          isPublic
+            ? "Only what the public site shows. Fit to hand on."
+            : "With drafts and staff-only elements, such as donors. Keep it in the house."
+        }
+        value={isPublic ? "public" : "staff"}
+        onChange={({ target }) => setPublic(target.value === "public")}
+      >
+        <option value="public">Public</option>
+        <option value="staff">Staff</option>
+      </Select>
+      <Failure error={prepare.error} />
+      <div className="row">
+        <Button tone="primary" isDisabled={!format} isPending={prepare.isPending} onPress={() => prepare.mutate()}>
+          Download
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
+
+export function ExportAction(props: Omit<ActionProps, "done">) {
+  const [open, setOpen] = useState(false);
+  if (!isDescribed(props.kind) && props.kind !== "actor") return null;
+  return (
+    <>
+      <Button onPress={() => setOpen(true)}>Export…</Button>
+      {open && <ExportDialog {...props} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,112 @@
+import { useState } from "react";
+import type { Outcome } from "../../../src/model/api/imports.ts";
+import { Button } from "../../design/button.tsx";
+import { Notice } from "../../design/notices.tsx";
+import { capitalised, counted } from "../../design/words.ts";
+
+const AT_FIRST = 20;
+
+function useShortened<Entry>(entries: Entry[], total: number) {
+  const [all, setAll] = useState(false);
+  const shown = all ? entries : entries.slice(0, AT_FIRST);
+  const more =
+    shown.length < entries.length ? (
+      <p>
+        <Button tone="link" onPress={() => setAll(true)}>
+          Show {(entries.length - shown.length).toLocaleString("en")} more
+        </Button>
+      </p>
+    ) : (
+      shown.length < total && <p className="aside">And {(total - shown.length).toLocaleString("en")} more.</p>
+    );
+  return { shown, more };
+}
+
+function Problems({ outcome: { problems, errors, warnings } }: { outcome: Outcome }) {
+  const { shown, more } = useShortened(problems, errors + warnings);
+  const hasSources = new Set(problems.map(({ source }) => source)).size > 1;
+  const counts = [errors > 0 && counted(errors, "error"), warnings > 0 && counted(warnings, "warning")];
+  return (
+    <section className="wizard-part">
+      <header>
+        <h3>{counts.filter(Boolean).join(" and ")}</h3>
+        <p className="aside">An error keeps something out. With a warning it goes in, but is worth a look.</p>
+      </header>
+      <table className="listing problems">
+        <thead>
+          <tr className="label">
+            <th scope="col">Kind</th>
+            <th scope="col">Where</th>
+            <th scope="col">What</th>
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map(({ severity, source, row, field, message }, at) => (
+            <tr key={at}>
+              <td>
+                <span className={`badge caution ${severity}`}>{capitalised(severity)}</span>
+              </td>
+              <td>
+                {[(hasSources || !(row || field)) && source, row && `Row ${row}`, field].filter(Boolean).join(" · ")}
+              </td>
+              <td>{message}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {more}
+    </section>
+  );
+}
+
+function Unmatched({ outcome: { unmatchedFiles, scans } }: { outcome: Outcome }) {
+  const { shown, more } = useShortened(unmatchedFiles, scans.unmatched);
+  return (
+    <section className="wizard-part">
+      <header>
+        <h3>{counted(scans.unmatched, "scan")} without a row</h3>
+        <p className="aside">
+          These are left out. A scan finds its row if its name begins with the reference code, or if a column names it.
+        </p>
+      </header>
+      <ul className="unmatched">
+        {shown.map((name) => (
+          <li key={name}>{name}</li>
+        ))}
+      </ul>
+      {more}
+    </section>
+  );
+}
+
+export function OutcomeView({ outcome, isDryRun }: { outcome: Outcome; isDryRun: boolean }) {
+  const { created, updated, unchanged, skipped, scans } = outcome;
+  const figures = {
+    New: created,
+    Updated: updated,
+    Unchanged: unchanged,
+    Skipped: skipped,
+    "Scans attached": scans.attached,
+  };
+  return (
+    <>
+      <dl className="figures">
+        {Object.entries(figures).map(([label, count]) => (
+          <div key={label} data-none={count === 0 || undefined}>
+            <dt className="label">{label}</dt>
+            <dd>{count.toLocaleString("en")}</dd>
+          </div>
+        ))}
+      </dl>
+      {scans.described > 0 && (
+        <Notice tone="caution">
+          Captions, names or keywords inside the scans {isDryRun ? "will fill" : "filled"} empty fields of{" "}
+          {counted(scans.described, "item")}. They are published with the rest, so read them.
+        </Notice>
+      )}
+      {outcome.problems.length > 0 && <Problems outcome={outcome} />}
+      {scans.unmatched > 0 && <Unmatched outcome={outcome} />}
+      {outcome.problems.length + scans.unmatched === 0 && <Notice tone="good">No problems were found.</Notice>}
+    </>
+  );
+}

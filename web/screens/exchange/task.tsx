@@ -1,0 +1,89 @@
+import { useEffect, useRef } from "react";
+import { type ImportTask, type Intake, importsApi } from "../../../src/model/api/imports.ts";
+import { refresh, useChange } from "../../api/hooks.ts";
+import { Link } from "../../app/location.tsx";
+import { Button } from "../../design/button.tsx";
+import { Failure, Notice } from "../../design/notices.tsx";
+import { Meter } from "./meter.tsx";
+import { OutcomeView } from "./outcome.tsx";
+
+const words = {
+  check: { doing: "Checking", done: "What this import would do", failed: "This cannot be imported" },
+  run: { doing: "Importing", done: "Imported", failed: "The import stopped" },
+  undo: { doing: "Undoing", done: "Undone", failed: "The import was not undone" },
+};
+
+function ledeOf({ task, choices, outcome, batch, failure }: Intake): string | undefined {
+  if (failure)
+    return task === "run" && batch
+      ? "The rows before this were imported. Undo them, or mend the cause and import again."
+      : undefined;
+  if (task === "undo") return "The new records are in the bin, and those that were changed are as they were.";
+  if (!outcome) return undefined;
+  if (outcome.created + outcome.updated === 0) return "There is nothing to add or to change.";
+  const [isPublic, areDrafts] =
+    task === "check" ? ["will be approved, and so public", "will be drafts"] : ["are approved", "are drafts"];
+  const fresh = outcome.created > 0 ? `New records ${choices.approve ? isPublic : areDrafts}.` : "";
+  const changed = outcome.updated > 0 ? "Changes to public records show at once." : "";
+  return [task === "check" ? "Nothing has been written yet." : "", fresh, changed].join(" ");
+}
+
+/** The dry run, the import or its undo: at work, or ended. */
+export function TaskView({ intake, task }: { intake: Intake; task: ImportTask }) {
+  const { id, choices, working, progress, outcome, failure, batch } = intake;
+  const [start, choose] = [useChange(importsApi.start), useChange(importsApi.choose)];
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    heading.current?.focus();
+    if (!working) void refresh();
+  }, [working]);
+
+  const begin = (next: ImportTask, label: string, tone?: "primary", keepLaterEdits?: boolean) => (
+    <Button tone={tone} isPending={start.isPending} onPress={() => start.mutate({ id, task: next, keepLaterEdits })}>
+      {label}
+    </Button>
+  );
+  return (
+    <>
+      <header className="wizard-result">
+        <p className="label">{intake.name}</p>
+        <h2 ref={heading} tabIndex={-1}>
+          {working ? `${words[task].doing}…` : words[task][failure ? "failed" : "done"]}
+        </h2>
+        {!working && <p>{ledeOf(intake)}</p>}
+      </header>
+      {working && (
+        <Meter
+          label="You can leave this page and come back."
+          detail={
+            progress?.total
+              ? `${progress.done.toLocaleString("en")} of ${progress.total.toLocaleString("en")}`
+              : progress?.stage
+          }
+          done={progress?.done}
+          total={progress?.total}
+        />
+      )}
+      {failure && <Notice tone="bad">{failure}</Notice>}
+      {outcome && <OutcomeView outcome={outcome} isDryRun={task === "check"} />}
+      <Failure error={start.error ?? choose.error} />
+      {!working && (
+        <div className="wizard-bar">
+          {(!batch || (failure && task === "run")) && (
+            <Button icon="left" onPress={() => choose.mutate({ id, choices })}>
+              Back to the choices
+            </Button>
+          )}
+          {batch && task === "run" && begin("undo", "Undo this import")}
+          {batch && task === "undo" && begin("undo", "Undo the rest, and keep later work", undefined, true)}
+          {task === "check" && !failure && begin("run", "Import", "primary")}
+          {task === "run" && !failure && (
+            <Link className="button primary" to={outcome?.collection ? `/?in=${outcome.collection.id}` : "/"}>
+              See the records
+            </Link>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import "./zoom.css";
+import { useEffect, useEffectEvent, useRef } from "react";
+import { API_PATH } from "../../../src/model/api/route.ts";
+import { STAFF_PICTURES } from "../../../src/model/api/scans.ts";
+import { base } from "../../api/client.ts";
+import { showFailure } from "../../api/undoable.ts";
+
+const pictures = `${base}${API_PATH}${STAFF_PICTURES}`;
+export const originalOf = (file: string) => `${pictures}/files/${file}/original`;
+
+/** The public site's viewer, which is served beside the zoom library. */
+interface Viewer {
+  loadLibrary(address: string): Promise<unknown>;
+  element(tag: string, properties: object, text: string): HTMLElement;
+  mountViewer(container: HTMLElement, options: object): { destroy(): void };
+}
+
+async function load() {
+  const library = new URL(document.documentElement.dataset.zoomLibrary ?? "", location.href);
+  const viewer: Viewer = await import(/* @vite-ignore */ new URL("viewer.js", library).href);
+  return { viewer, OpenSeadragon: await viewer.loadLibrary(library.href) };
+}
+
+const words = {
+  image: "Scan",
+  zoomIn: "Zoom in",
+  zoomOut: "Zoom out",
+  fit: "Fit",
+  rotate: "Rotate",
+  mirror: "Mirror",
+  invert: "Invert",
+  sideBySide: "Side by side",
+  failed: "This picture cannot be shown.",
+};
+
+interface Props {
+  scans: { file: string; label: string }[];
+  /** The file to show first. */
+  first: string;
+  onClose(): void;
+}
+
+/** Deep zoom in place of the picture, so that the form stays at hand while an inscription is read. */
+export function Zoom({ scans, first, onClose }: Props) {
+  const container = useRef<HTMLDivElement>(null);
+  const mount = useEffectEvent(({ viewer, OpenSeadragon }: Awaited<ReturnType<typeof load>>, into: HTMLElement) => {
+    const close = viewer.element("button", { type: "button", onclick: onClose }, "Close");
+    const mounted = viewer.mountViewer(into, {
+      OpenSeadragon,
+      words,
+      scans: scans.map(({ file, label }) => ({ label, service: `${pictures}/iiif/image/${file}` })),
+      start: scans.findIndex(({ file }) => file === first),
+      actions: [close],
+    });
+    if (document.activeElement === document.body) close.focus();
+    return mounted;
+  });
+  const shown = [first, ...scans.map(({ file }) => file)].join();
+  useEffect(() => {
+    let isOver = false;
+    let mounted: { destroy(): void } | undefined;
+    load().then((loaded) => {
+      if (!isOver && container.current) mounted = mount(loaded, container.current);
+    }, showFailure);
+    return () => {
+      isOver = true;
+      mounted?.destroy();
+    };
+  }, [shown]);
+  return <div ref={container} className="zoom" />;
+}
