@@ -1,11 +1,12 @@
-import { resolve } from "node:path";
 import { dayOf } from "../model/gate/restrictions.ts";
-import { emptyStore, openStore, type Store, storeExists } from "../store/store.ts";
+import { openStore, type Store, storeExists } from "../store/store.ts";
 import { SearchIndex } from "./search/search-index.ts";
 
 export interface OpenOptions {
   /** With false, a catalogue that does not exist opens as an empty one that cannot be written. Default: true. */
   create?: boolean;
+  /** Where a new catalogue keeps its scans: a folder, or s3://BUCKET/PREFIX. It remembers that, and refuses another. */
+  files?: string;
   /** The clock by which changes are stamped and restrictions lift. */
   now?: () => Date;
 }
@@ -18,12 +19,28 @@ export class Catalogue {
   readonly index: SearchIndex;
 
   constructor(
+    /** Local room for mappings and files in passing. With SQLite, the catalogue's own folder. */
     readonly folder: string,
     store: Store,
     readonly now: () => Date,
   ) {
     this.store = store;
     this.index = new SearchIndex(store.db);
+  }
+
+  /** For messages: its folder, or its address without the password. */
+  get name(): string {
+    return this.store.name;
+  }
+
+  /** What another process opens it by. Never print it: it may hold a password. */
+  get address(): string {
+    return this.store.address();
+  }
+
+  /** False for the empty one that stands in under `create: false`. */
+  get exists(): boolean {
+    return this.store.exists;
   }
 
   today(): string {
@@ -37,8 +54,9 @@ export class Catalogue {
 
 export const catalogueExists = storeExists;
 
-export async function openCatalogue(folder: string, options: OpenOptions = {}): Promise<Catalogue> {
-  const { create = true, now = () => new Date() } = options;
-  const path = resolve(folder);
-  return new Catalogue(path, await (create || storeExists(path) ? openStore(path) : emptyStore(path)), now);
+/** `where` is a folder, or a postgres:// address. */
+export async function openCatalogue(where: string, options: OpenOptions = {}): Promise<Catalogue> {
+  const { create, files, now = () => new Date() } = options;
+  const store = await openStore(where, undefined, { create, files });
+  return new Catalogue(store.folder, store, now);
 }

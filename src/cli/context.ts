@@ -4,7 +4,8 @@ import type { Command } from "commander";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import { Refusal } from "../model/refusal.ts";
 
-export const globalsOf = (command: Command) => command.optsWithGlobals<{ catalogue: string; json?: boolean }>();
+export const globalsOf = (command: Command) =>
+  command.optsWithGlobals<{ catalogue: string; files?: string; json?: boolean }>();
 
 export function author(): string {
   try {
@@ -21,16 +22,16 @@ export async function withCatalogue<Result>(
   ifAbsent: "create" | "pretend" | "refuse",
   work: (catalogue: Catalogue) => Promise<Result>,
 ): Promise<Result> {
-  const { catalogueExists, openCatalogue } = await import("../catalogue/catalogue.ts");
-  const folder = globalsOf(command).catalogue;
-  if (ifAbsent === "refuse" && !catalogueExists(folder)) throw new Refusal(noCatalogue(folder));
-  const catalogue = await openCatalogue(folder, { create: ifAbsent === "create" });
+  const { openCatalogue } = await import("../catalogue/catalogue.ts");
+  const { catalogue: where, files } = globalsOf(command);
+  const catalogue = await openCatalogue(where, { files, create: ifAbsent === "create" });
   try {
+    if (ifAbsent === "refuse" && !catalogue.exists) throw new Refusal(noCatalogue(catalogue.name));
     return await work(catalogue);
   } finally {
     await catalogue.close();
   }
 }
 
-export const noCatalogue = (folder: string) =>
-  `There is no catalogue in ${folder}. Import something, or name one with --catalogue.`;
+export const noCatalogue = (name: string) =>
+  `There is no catalogue in ${name}. Import something, or name one with --catalogue.`;

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { Refusal } from "../model/refusal.ts";
+import { Unavailable } from "../model/unavailable.ts";
 import { program } from "./program.ts";
 
 // `fototeca search … | head` closes the pipe early, which is no fault.
@@ -14,7 +15,8 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else {
-    const isExpected = error instanceof Refusal || (error instanceof Error && "syscall" in error);
+    const isExpected =
+      error instanceof Refusal || error instanceof Unavailable || (error instanceof Error && "syscall" in error);
     console.error(isExpected ? error.message : error);
     process.exitCode = 1;
   }

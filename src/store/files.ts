@@ -1,15 +1,12 @@
 import { createHash } from "node:crypto";
-import { closeSync, createReadStream, openSync, read } from "node:fs";
-import { mkdir, open, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { createReadStream } from "node:fs";
+import { open, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import type { Readable } from "node:stream";
-import { promisify } from "node:util";
 import { Refusal } from "../model/refusal.ts";
 import { WorkFolders } from "./work-folders.ts";
 
 type Bytes = AsyncIterable<Uint8Array>;
-
-const readAt = promisify(read);
 
 export const streamOf = (path: string): Readable => createReadStream(path, { highWaterMark: 1 << 20 });
 
@@ -37,7 +34,7 @@ export async function copyChecked(from: string, to: string, sha256: string): Pro
   await flush(to, "r+");
 }
 
-async function flush(path: string, mode: "r" | "r+"): Promise<void> {
+export async function flush(path: string, mode: "r" | "r+"): Promise<void> {
   const handle = await open(path, mode);
   await handle.sync().finally(() => handle.close());
 }
@@ -56,80 +53,45 @@ export const uploadKey = (job: string) => `uploads/${job}`;
 export const isAbsence = (error: unknown) => error instanceof Error && "code" in error && error.code === "ENOENT";
 
 /** Files under keys, with no more than object storage offers. A file appears whole or not at all. */
-export class FileStore {
+export abstract class FileStore {
   readonly work: WorkFolders;
 
-  constructor(private readonly folder: string) {
+  constructor(protected readonly folder: string) {
     this.work = new WorkFolders(join(folder, "work"));
   }
 
-  async stat(key: string): Promise<{ bytes: number; written: number } | undefined> {
-    try {
-      const { size, mtimeMs } = await stat(this.pathOf(key));
-      return { bytes: size, written: Math.round(mtimeMs) };
-    } catch (error) {
-      if (isAbsence(error)) return undefined;
-      throw error;
-    }
-  }
+  abstract stat(key: string): Promise<{ bytes: number; written: number } | undefined>;
 
-  open(key: string): Readable {
-    return streamOf(this.pathOf(key));
-  }
+  abstract open(key: string): Readable;
 
   /** Gives `length` bytes from `offset`, or fewer where the file ends sooner. */
-  async readRange(key: string, offset: number, length: number): Promise<Buffer> {
-    // Every tile comes this way, and opening a file takes less time than handing that to another thread.
-    const descriptor = openSync(this.pathOf(key), "r");
-    try {
-      const { buffer, bytesRead } = await readAt(descriptor, Buffer.allocUnsafe(length), 0, length, offset);
-      return buffer.subarray(0, bytesRead);
-    } finally {
-      closeSync(descriptor);
-    }
-  }
+  abstract readRange(key: string, offset: number, length: number): Promise<Buffer>;
 
   /** For the decoder, which needs a local file. The path holds only until `use` ends. */
-  withLocalFile<Result>(key: string, use: (path: string) => Promise<Result>): Promise<Result> {
-    return use(this.pathOf(key));
-  }
+  abstract withLocalFile<Result>(key: string, use: (path: string) => Promise<Result>): Promise<Result>;
 
   /** Takes over a finished file from a work folder, in place of any that has the key. */
-  async adopt(key: string, path: string): Promise<void> {
-    const target = this.pathOf(key);
-    await Promise.all([mkdir(dirname(target), { recursive: true }), flush(path, "r+")]);
-    await rename(path, target);
-    // Windows cannot open a folder, and does not need to.
-    if (process.platform !== "win32") await flush(dirname(target), "r");
-  }
+  abstract adopt(key: string, path: string): Promise<void>;
 
-  remove(key: string): Promise<void> {
-    return rm(this.pathOf(key), { force: true });
-  }
+  abstract remove(key: string): Promise<void>;
 
   /** Every key below a prefix such as "originals". */
-  async *keys(prefix: string): AsyncGenerator<string> {
-    const entries = await readdir(this.pathOf(prefix), { withFileTypes: true }).catch((error) =>
-      isAbsence(error) ? [] : Promise.reject(error),
-    );
-    for (const entry of entries) {
-      if (entry.isDirectory()) yield* this.keys(`${prefix}/${entry.name}`);
-      else yield `${prefix}/${entry.name}`;
-    }
-  }
+  abstract keys(prefix: string): AsyncGenerator<string>;
 
-  keepDerived(sha256: string, name: string, content: Uint8Array): Promise<void> {
+  close(): void {}
+
+  keep(key: string, content: Uint8Array): Promise<void> {
     return this.work.use(async (folder) => {
-      await writeFile(join(folder, name), content);
-      await this.adopt(derivedKey(sha256, name), join(folder, name));
+      await writeFile(join(folder, "content"), content);
+      await this.adopt(key, join(folder, "content"));
     });
   }
 
-  derivedPath(sha256: string, name: string): string {
-    return this.pathOf(derivedKey(sha256, name));
+  keepDerived(sha256: string, name: string, content: Uint8Array): Promise<void> {
+    return this.keep(derivedKey(sha256, name), content);
   }
 
-  private pathOf(key: string): string {
-    return join(this.folder, key);
+  derivedPath(sha256: string, name: string): string {
+    return join(this.folder, derivedKey(sha256, name));
   }
 }

@@ -1,13 +1,15 @@
 import { Refusal } from "../model/refusal.ts";
+import type { Founding } from "./database.ts";
+import { engineOf } from "./engine.ts";
 import { readMeta, writeMeta } from "./meta.ts";
 import type { Migration } from "./migrations.ts";
 import type { Db } from "./tables.ts";
 
 /** 0 for an empty database. Only reads, so that a catalogue of a newer format is refused untouched. */
 export async function formatVersion(db: Db, migrations: readonly Migration[], where: string): Promise<number> {
-  const tables = await db.introspection.getTables();
+  const tables = await engineOf(db).tableNames(db);
   if (tables.length === 0) return 0;
-  const version = tables.some(({ name }) => name === "meta") ? Number(await readMeta(db, "format")) : Number.NaN;
+  const version = tables.includes("meta") ? Number(await readMeta(db, "format")) : Number.NaN;
   if (!Number.isInteger(version)) throw new Refusal(`${where} is a database, but not a Fototeca catalogue.`);
   if (version > migrations.length) {
     throw new Refusal(
@@ -19,7 +21,7 @@ export async function formatVersion(db: Db, migrations: readonly Migration[], wh
 }
 
 /** To be run in a write transaction: all migrations take effect, or none. */
-export async function migrate(db: Db, migrations: readonly Migration[], where: string): Promise<void> {
+export async function migrate(db: Db, migrations: readonly Migration[], where: string, founding?: Founding) {
   const version = await formatVersion(db, migrations, where);
   if (version === 0) {
     await db.schema
@@ -30,4 +32,5 @@ export async function migrate(db: Db, migrations: readonly Migration[], where: s
   }
   for (const migration of migrations.slice(version)) await migration(db);
   await writeMeta(db, "format", String(migrations.length));
+  if (version === 0) await founding?.(db);
 }

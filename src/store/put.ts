@@ -4,6 +4,7 @@ import { liftsOn } from "../model/gate/restrictions.ts";
 import { lookupOf, successorIdOf } from "../model/records/lookup.ts";
 import { type Entry, entryOf, ZONE_SPAN } from "../model/search/entry.ts";
 import { chunksOf, inChunks } from "./chunks.ts";
+import { engineOf } from "./engine.ts";
 import { readMeta, writeMeta } from "./meta.ts";
 import type { Stored } from "./records.ts";
 import { bit, type Db, type Tables } from "./tables.ts";
@@ -121,7 +122,7 @@ async function derive(
   }
   for (const chunk of chunksOf(rows)) await db.insertInto("records").values(chunk).execute();
   for (const chunk of chunksOf(links)) await db.insertInto("links").values(chunk).execute();
-  for (const chunk of chunksOf(zones)) await db.insertInto("words").values(chunk).execute();
+  for (const chunk of chunksOf(zones)) await engineOf(db).putWords(db, chunk);
 }
 
 /** Marks records as changed without a revision: what they show has changed, though they have not. */

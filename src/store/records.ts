@@ -3,8 +3,8 @@ import type { Kind } from "../model/elements/kinds.ts";
 import type { CatalogueRecord } from "../model/records/record.ts";
 import { exactToken, ZONE_SPAN } from "../model/search/entry.ts";
 import { inChunks } from "./chunks.ts";
-import { matchWords } from "./sqlite/words.ts";
 import type { Db, RecordRow, RevisionRow } from "./tables.ts";
+import { matchWords } from "./words.ts";
 
 /** A record with its number in this store. */
 export type Stored<K extends Kind = Kind> = CatalogueRecord<K> & { n: number };

@@ -1,66 +1,69 @@
-import { existsSync } from "node:fs";
-import { mkdir, rm } from "node:fs/promises";
-import { join } from "node:path";
-import { sql } from "kysely";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
 import { Refusal } from "../model/refusal.ts";
-import { FileStore } from "./files.ts";
-import { formatVersion, migrate } from "./migrate.ts";
+import type { Database, Founding } from "./database.ts";
+import { filesAt, isBucket, placeNamed, rememberedPlace, requireMark, settlePlace } from "./file-place.ts";
+import type { FileStore } from "./files.ts";
+import { FolderFiles } from "./folder-files.ts";
 import { migrations as allMigrations, type Migration } from "./migrations.ts";
-import { connect, failedWith, prepareForWriting, transact } from "./sqlite/connection.ts";
-import type { Db } from "./tables.ts";
+import { isAddress, printable } from "./postgres/address.ts";
+import { openSqlite, sqliteExists, standIn } from "./sqlite/database.ts";
 
-export interface Store {
-  /** Sees what has been committed. Inside `write`, use the connection that it hands over. */
-  readonly db: Db;
+export interface Store extends Database {
   readonly files: FileStore;
-  /** One transaction. There is one writer at a time, across processes. */
-  write<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
-  close(): Promise<void>;
+  /** Its folder, or its address without the password. */
+  readonly name: string;
+  /** Local room for what is neither a record nor a scan. */
+  readonly folder: string;
+  readonly exists: boolean;
+  /** What another process opens it by. A function, so that printing a store shows no password. */
+  address(): string;
 }
 
-const databaseIn = (folder: string) => join(folder, "catalogue.sqlite");
+export interface StoreOptions {
+  create?: boolean;
+  files?: string;
+}
 
-export const storeExists = (folder: string) => existsSync(databaseIn(folder));
+/** Whether a database holds a catalogue is known only once it is opened. */
+export const storeExists = (where: string) => isAddress(where) || sqliteExists(where);
 
-export async function openStore(folder: string, migrations: readonly Migration[] = allMigrations): Promise<Store> {
-  await mkdir(folder, { recursive: true });
-  const file = databaseIn(folder);
-  const writer = connect(file);
-  try {
-    const version = await formatVersion(writer, migrations, file);
-    await prepareForWriting(writer);
-    if (version < migrations.length) {
-      if (version > 0) await backUp(writer, join(folder, `catalogue.format-${version}.sqlite`));
-      await transact(writer, (db) => migrate(db, migrations, file));
-    }
-  } catch (error) {
-    await writer.destroy();
-    const damaged = failedWith(error, "SQLITE_NOTADB") || failedWith(error, "SQLITE_CORRUPT");
-    throw damaged ? new Refusal(`${file} is damaged, or is not a Fototeca catalogue. It was not changed.`) : error;
+const stateFolder = () =>
+  resolve(process.env.FOTOTECA_WORK || join(process.env.XDG_STATE_HOME || join(homedir(), ".local/state"), "fototeca"));
+
+export async function openStore(
+  where: string,
+  migrations: readonly Migration[] = allMigrations,
+  { create = true, files: wanted }: StoreOptions = {},
+): Promise<Store> {
+  const isRemote = isAddress(where);
+  const name = isRemote ? printable(where) : resolve(where);
+  const address = isRemote ? where : name;
+  const place = wanted ? placeNamed(wanted) : undefined;
+  const localFor = (mark: string) => (isRemote ? join(stateFolder(), mark) : name);
+  const founding: Founding = async (db) => {
+    if (place && place !== name) return settlePlace(db, place, localFor);
+    if (isRemote) throw new Refusal(`Say where ${name} is to keep its scans: --files s3://BUCKET/PREFIX, or a folder.`);
+  };
+  const open = isRemote ? (await import("./postgres/database.ts")).openPostgres : openSqlite;
+  const database = await open(address, migrations, create ? founding : undefined);
+  const known = { name, address: () => address, exists: database !== undefined };
+  if (!database) {
+    const folder = localFor("none");
+    return { ...(await standIn(name, migrations)), ...known, folder, files: new FolderFiles(folder) };
   }
-  const db = connect(file);
-  await sql`pragma cache_size = -65536`.execute(db);
-  return {
-    db,
-    files: new FileStore(folder),
-    write: (work) => transact(writer, work),
-    close: () => db.destroy().then(() => writer.destroy()),
-  };
-}
-
-async function backUp(db: Db, file: string): Promise<void> {
-  await rm(file, { force: true });
-  await sql`vacuum into ${file}`.execute(db);
-}
-
-/** Stands in for a catalogue that does not exist yet, so that reading it leaves nothing on disk. */
-export async function emptyStore(folder: string): Promise<Store> {
-  const db = connect(":memory:");
-  await migrate(db, allMigrations, folder);
-  return {
-    db,
-    files: new FileStore(folder),
-    write: () => Promise.reject(new Refusal(`There is no catalogue in ${folder}.`)),
-    close: () => db.destroy(),
-  };
+  try {
+    const remembered = await rememberedPlace(database.db);
+    const actual = remembered?.place ?? name;
+    if (place && place !== actual) {
+      throw new Refusal(`${name} keeps its files in ${actual}, not in ${place}. To move them, archive and restore it.`);
+    }
+    const folder = isRemote && !isBucket(actual) ? actual : localFor(remembered?.mark ?? "");
+    const files = await filesAt(actual, folder);
+    if (remembered) await requireMark(files, remembered);
+    return { ...database, ...known, folder, files, close: () => database.close().finally(() => files.close()) };
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
 }

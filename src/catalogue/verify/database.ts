@@ -2,8 +2,8 @@ import { liftsOn } from "../../model/gate/restrictions.ts";
 import { validDocument } from "../../model/records/validate.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { everyRecord, inconsistencies } from "../../store/consistency.ts";
+import { engineOf } from "../../store/engine.ts";
 import { isSha256 } from "../../store/files.ts";
-import { integrityFaults } from "../../store/sqlite/integrity.ts";
 import type { Db } from "../../store/tables.ts";
 import type { Fault } from "./report.ts";
 
@@ -17,7 +17,7 @@ export interface Expected {
 
 /** Checks the database, and gathers the originals that it names. A damaged file is not read any further. */
 export async function checkDatabase(db: Db) {
-  const faults = (await integrityFaults(db)).map(
+  const faults = (await engineOf(db).integrityFaults(db)).map(
     (message): Fault => ({ kind: "database", records: [], path: "catalogue.sqlite", message, repaired: false }),
   );
   const expected = new Map<string, Expected>();

@@ -1,4 +1,4 @@
-import { createWords } from "../sqlite/words.ts";
+import { engineOf } from "../engine.ts";
 import type { Db } from "../tables.ts";
 import { required } from "./required.ts";
 
@@ -63,8 +63,11 @@ export async function createRecordTables(db: Db) {
     withdrawals: ["change"],
   };
   for (const [table, columns] of Object.entries(indexes)) {
-    for (const column of columns)
-      await db.schema.createIndex(`${table}_by_${column}`).on(table).column(column).execute();
+    for (const column of columns) {
+      const index = db.schema.createIndex(`${table}_by_${column}`).on(table).column(column);
+      const method = ["lookup", "import_key"].includes(column) && engineOf(db).longTextIndex;
+      await (method ? index.using(method) : index).execute();
+    }
   }
-  await createWords(db);
+  await engineOf(db).createWords(db);
 }

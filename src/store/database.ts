@@ -1,0 +1,21 @@
+import type { Db } from "./tables.ts";
+
+/** A lock across all the processes of a catalogue, which ends with its holder. */
+export interface SharedLock {
+  /** Gives the function that lets go, or nothing if another holds the lock. */
+  take(holder: string): Promise<(() => Promise<void>) | undefined>;
+  /** The name that the present holder gave. */
+  holder(): Promise<string | undefined> | string | undefined;
+}
+
+export interface Database {
+  /** Sees what has been committed. Inside `write`, use the connection that it hands over. */
+  readonly db: Db;
+  /** One transaction. There is one writer at a time, across processes. */
+  write<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
+  lock(name: string): SharedLock;
+  close(): Promise<void>;
+}
+
+/** Runs once, in the transaction that makes a new catalogue's tables. */
+export type Founding = (db: Db) => Promise<void>;

@@ -1,0 +1,26 @@
+// All that a query needs and that the two databases do differently. Any other SQL has to run on both.
+import { PostgresAdapter } from "kysely";
+import type { Clause } from "../model/search/query.ts";
+import { postgres } from "./postgres/engine.ts";
+import { sqlite } from "./sqlite/engine.ts";
+import type { Db, Tables } from "./tables.ts";
+
+export interface Engine {
+  tableNames(db: Db): Promise<string[]>;
+  /** The kind of index for users' text, which may be of any length. Without one, the usual kind will do. */
+  longTextIndex?: string;
+  createWords(db: Db): Promise<void>;
+  putWords(db: Db, zones: Tables["words"][]): Promise<unknown>;
+  /** The row ids of the zones that hold the clause's tokens. */
+  matchWords(db: Db, clause: Clause): Promise<number[]>;
+  /** Indexed words with this first letter and a length in this range: of all zones, and perhaps no longer in use. */
+  wordsBeginning(db: Db, letter: string, shortest: number, longest: number): Promise<string[]>;
+  /** What the database finds wrong with its own storage. */
+  integrityFaults(db: Db): Promise<string[]>;
+  /** `work` gets a connection of its own, which sees no write made after its first read, and holds up none. */
+  withSnapshot<Result>(live: Db, work: (db: Db) => Promise<Result>): Promise<Result>;
+  /** Whether a row was refused for a repeated key, a missing value or a wrong type. */
+  isMisfit(error: unknown): boolean;
+}
+
+export const engineOf = (db: Db): Engine => (db.getExecutor().adapter instanceof PostgresAdapter ? postgres : sqlite);

@@ -1,0 +1,65 @@
+import { closeSync, openSync, read } from "node:fs";
+import { mkdir, readdir, rename, rm, stat } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import type { Readable } from "node:stream";
+import { promisify } from "node:util";
+import { FileStore, flush, isAbsence, streamOf } from "./files.ts";
+
+const readAt = promisify(read);
+
+export class FolderFiles extends FileStore {
+  async stat(key: string): Promise<{ bytes: number; written: number } | undefined> {
+    try {
+      const { size, mtimeMs } = await stat(this.pathOf(key));
+      return { bytes: size, written: Math.round(mtimeMs) };
+    } catch (error) {
+      if (isAbsence(error)) return undefined;
+      throw error;
+    }
+  }
+
+  open(key: string): Readable {
+    return streamOf(this.pathOf(key));
+  }
+
+  async readRange(key: string, offset: number, length: number): Promise<Buffer> {
+    // Every tile comes this way, and opening a file takes less time than handing that to another thread.
+    const descriptor = openSync(this.pathOf(key), "r");
+    try {
+      const { buffer, bytesRead } = await readAt(descriptor, Buffer.allocUnsafe(length), 0, length, offset);
+      return buffer.subarray(0, bytesRead);
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  withLocalFile<Result>(key: string, use: (path: string) => Promise<Result>): Promise<Result> {
+    return use(this.pathOf(key));
+  }
+
+  async adopt(key: string, path: string): Promise<void> {
+    const target = this.pathOf(key);
+    await Promise.all([mkdir(dirname(target), { recursive: true }), flush(path, "r+")]);
+    await rename(path, target);
+    // Windows cannot open a folder, and does not need to.
+    if (process.platform !== "win32") await flush(dirname(target), "r");
+  }
+
+  remove(key: string): Promise<void> {
+    return rm(this.pathOf(key), { force: true });
+  }
+
+  async *keys(prefix: string): AsyncGenerator<string> {
+    const entries = await readdir(this.pathOf(prefix), { withFileTypes: true }).catch((error) =>
+      isAbsence(error) ? [] : Promise.reject(error),
+    );
+    for (const entry of entries) {
+      if (entry.isDirectory()) yield* this.keys(`${prefix}/${entry.name}`);
+      else yield `${prefix}/${entry.name}`;
+    }
+  }
+
+  private pathOf(key: string): string {
+    return join(this.folder, key);
+  }
+}

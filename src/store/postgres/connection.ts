@@ -1,0 +1,100 @@
+import { Kysely, PostgresDialect, type PostgresPool, type PostgresPoolClient, sql } from "kysely";
+import pg from "pg";
+import { Unavailable } from "../../model/unavailable.ts";
+import type { Db } from "../tables.ts";
+import { printable } from "./address.ts";
+import { Compiler } from "./compiler.ts";
+import { codeOf } from "./engine.ts";
+import { fromStored, toStored } from "./text.ts";
+
+const settings = {
+  // Every query is written for an index, but during an import the statistics lag far behind the tables.
+  enable_seqscan: "off",
+  random_page_cost: 1.1,
+  jit: "off",
+  lock_timeout: "60s",
+  // So that a machine that has vanished lets go of its locks within half a minute.
+  tcp_keepalives_idle: 10,
+  tcp_keepalives_interval: 5,
+  tcp_keepalives_count: 3,
+};
+const SETTINGS = Object.entries(settings)
+  .map(([name, value]) => `set ${name} = '${value}'`)
+  .join("; ");
+
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.INT8, Number);
+types.setTypeParser(pg.types.builtins.NUMERIC, Number);
+types.setTypeParser(pg.types.builtins.TEXT, fromStored);
+
+/** Connection lost, disk or memory full, lock not given, server stopping, and a standby that takes no writes. */
+const mayPass = (error: unknown) =>
+  !(error instanceof pg.DatabaseError) || /^(08|53|55P03|57|25006)/.test(codeOf(error));
+
+class Dialect extends PostgresDialect {
+  override createQueryCompiler() {
+    return new Compiler();
+  }
+}
+
+/** Connects when first used. A connection that breaks is dropped, and the next query makes a new one. */
+export function connect(address: string, limits: Pick<pg.PoolConfig, "max" | "idleTimeoutMillis">): Db {
+  const pool = new pg.Pool({
+    connectionString: address,
+    fallback_application_name: "fototeca",
+    idleTimeoutMillis: 300_000,
+    ...limits,
+    connectionTimeoutMillis: 20_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+    types,
+  });
+  // Whoever uses the connection hears of its failure. Unheard, these events would end the process.
+  pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));
+  const unavailable = (error: unknown) =>
+    new Unavailable(
+      `${printable(address)} cannot be used: ${(error instanceof Error && error.message) || codeOf(error)}`,
+    );
+  const prepared = new WeakSet<pg.PoolClient>();
+
+  async function lend(): Promise<PostgresPoolClient> {
+    const client = await pool.connect().catch((error) => Promise.reject(unavailable(error)));
+    let isBroken = false;
+    async function query(text: string, parameters: readonly unknown[]) {
+      try {
+        if (!prepared.has(client)) await client.query(SETTINGS).then(() => prepared.add(client));
+        const result = await client.query(text, parameters.map(toStored));
+        if (text === "commit" && result.command !== "COMMIT") throw new Error("the transaction was rolled back");
+        return result;
+      } catch (error) {
+        isBroken ||= mayPass(error);
+        throw mayPass(error) ? unavailable(error) : error;
+      }
+    }
+    // Kysely's type also asks for cursors, which nothing here uses.
+    return { query, release: () => client.release(isBroken) } as unknown as PostgresPoolClient;
+  }
+  const lender: PostgresPool = { connect: lend, end: () => pool.end() };
+  return new Kysely({ dialect: new Dialect({ pool: lender }) });
+}
+
+/** Advisory locks are the whole database's, and each of its schemas may hold a catalogue. */
+export const lockKey = (name: string) => sql`hashtextextended('fototeca ' || current_schema() || ${` ${name}`}, 0)`;
+
+/**
+ * Takes the write lock first. It is let go only once the commit is visible, so changes are numbered in the order in
+ * which readers see them, and whoever has read up to a number has missed none below it.
+ */
+export const transact = <Result>(writer: Db, work: (db: Db) => Promise<Result>): Promise<Result> =>
+  writer.connection().execute(async (db) => {
+    await sql`begin isolation level read committed`.execute(db);
+    try {
+      await sql`select pg_advisory_xact_lock(${lockKey("write")})`.execute(db);
+      const result = await work(db);
+      await sql`commit`.execute(db);
+      return result;
+    } catch (error) {
+      await sql`rollback`.execute(db).catch(() => undefined);
+      throw error;
+    }
+  });

@@ -1,0 +1,32 @@
+// A lock across machines that ends with its holder's connection. The connection bears the holder's name.
+import { sql } from "kysely";
+import type { SharedLock } from "../database.ts";
+import type { Db } from "../tables.ts";
+import { connect, lockKey } from "./connection.ts";
+
+export function advisoryLock(address: string, db: Db, name: string): SharedLock {
+  const key = lockKey(name);
+  async function holder() {
+    const { rows } = await sql<{ name: string }>`
+      select application_name as name from pg_locks join pg_stat_activity using (pid)
+      where locktype = 'advisory' and granted and datname = current_database()
+        and (classid::bigint << 32 | objid::bigint) = ${key}`.execute(db);
+    return rows[0]?.name;
+  }
+  async function take(taker: string) {
+    if ((await holder()) !== undefined) return undefined;
+    const own = connect(address, { max: 1, idleTimeoutMillis: 0 });
+    const { rows } = await sql<{ taken: boolean }>`
+      select set_config('application_name', ${taker}, false), pg_try_advisory_lock(${key}) as taken`
+      .execute(own)
+      .catch((error) => own.destroy().then(() => Promise.reject(error)));
+    // Closing lets go too, but the server may notice that only after the next taker has asked.
+    const release = () =>
+      sql`select pg_advisory_unlock_all()`.execute(own).then(
+        () => own.destroy(),
+        () => own.destroy(),
+      );
+    return rows[0]?.taken ? release : own.destroy().then(() => undefined);
+  }
+  return { take, holder };
+}

@@ -1,0 +1,135 @@
+// Files in an S3-compatible store. Nothing is given an ACL or a signed address: every byte goes out through a server.
+import { rm } from "node:fs/promises";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { type GetObjectCommandOutput, paginateListObjectsV2, S3, S3ServiceException } from "@aws-sdk/client-s3";
+import { Unavailable } from "../../model/unavailable.ts";
+import { FileStore, isAbsence, writeChecksummed } from "../files.ts";
+import { upload } from "./upload.ts";
+
+const ATTEMPTS = 5;
+
+const statusOf = (error: unknown) => (error instanceof S3ServiceException ? error.$metadata.httpStatusCode : undefined);
+
+function client(): S3 {
+  const endpoint = process.env.AWS_ENDPOINT_URL_S3 || process.env.AWS_ENDPOINT_URL || undefined;
+  return new S3({
+    endpoint,
+    // Outside AWS a bucket seldom has a host name of its own.
+    forcePathStyle: endpoint !== undefined,
+    maxAttempts: ATTEMPTS,
+    // Many stores do not know the newer checksums. All know Content-MD5, which `upload` sends.
+    requestChecksumCalculation: "WHEN_REQUIRED",
+    responseChecksumValidation: "WHEN_REQUIRED",
+    requestHandler: { connectionTimeout: 10_000, socketTimeout: 120_000 },
+  });
+}
+
+export class BucketFiles extends FileStore {
+  private readonly s3 = client();
+  private readonly bucket: string;
+  private readonly prefix: string;
+
+  /** `place` is s3://BUCKET/PREFIX, and `folder` is local room to work in. */
+  constructor(
+    private readonly place: string,
+    folder: string,
+  ) {
+    super(folder);
+    const [bucket = "", ...path] = place.slice("s3://".length).split("/");
+    this.bucket = bucket;
+    this.prefix = path.map((part) => `${part}/`).join("");
+  }
+
+  async stat(key: string) {
+    const head = await this.asking(key, this.s3.headObject(this.object(key))).catch((error) =>
+      isAbsence(error) ? undefined : Promise.reject(error),
+    );
+    return head && { bytes: head.ContentLength ?? 0, written: head.LastModified?.getTime() ?? 0 };
+  }
+
+  open(key: string): Readable {
+    return Readable.from(this.bytes(key), { objectMode: false });
+  }
+
+  async readRange(key: string, offset: number, length: number): Promise<Buffer> {
+    return length === 0 ? Buffer.alloc(0) : buffer(this.bytes(key, offset, offset + length - 1));
+  }
+
+  withLocalFile<Result>(key: string, use: (path: string) => Promise<Result>): Promise<Result> {
+    return this.work.use(async (folder) => {
+      await writeChecksummed(join(folder, "fetched"), this.bytes(key));
+      return use(join(folder, "fetched"));
+    });
+  }
+
+  async adopt(key: string, path: string): Promise<void> {
+    await upload(this.s3, this.object(key), path).catch((error) => Promise.reject(this.unavailable(error)));
+    await rm(path);
+  }
+
+  async remove(key: string): Promise<void> {
+    await this.asking(key, this.s3.deleteObject(this.object(key)));
+  }
+
+  async *keys(prefix: string): AsyncGenerator<string> {
+    const pages = paginateListObjectsV2(
+      { client: this.s3 },
+      { Bucket: this.bucket, Prefix: `${this.prefix}${prefix}/` },
+    );
+    try {
+      for await (const { Contents = [] } of pages)
+        for (const { Key = "" } of Contents) yield Key.slice(this.prefix.length);
+    } catch (error) {
+      throw this.unavailable(error);
+    }
+  }
+
+  override close(): void {
+    this.s3.destroy();
+  }
+
+  /** The SDK retries a request, but not a reply that breaks off. That is taken up where it stopped. */
+  private async *bytes(key: string, first = 0, last?: number): AsyncGenerator<Buffer> {
+    let [at, version]: [number, string?] = [first];
+    for (let attempt = 1; ; attempt++) {
+      const range = at > 0 || last !== undefined ? `bytes=${at}-${last ?? ""}` : undefined;
+      const asked: Promise<GetObjectCommandOutput | undefined> = this.s3
+        .getObject({ ...this.object(key), Range: range, IfMatch: version })
+        // 416: the file ends before the range begins.
+        .catch((error) => (statusOf(error) === 416 ? undefined : Promise.reject(error)));
+      const reply = await this.asking(key, asked);
+      if (!(reply?.Body instanceof Readable)) return;
+      version = reply.ETag;
+      try {
+        for await (const chunk of reply.Body) {
+          at += chunk.length;
+          yield chunk;
+        }
+        return;
+      } catch (error) {
+        if (attempt === ATTEMPTS) throw this.unavailable(error);
+      }
+    }
+  }
+
+  private object(key: string) {
+    return { Bucket: this.bucket, Key: this.prefix + key };
+  }
+
+  /** A missing object fails as a missing file does. */
+  private asking<Reply>(key: string, reply: Promise<Reply>): Promise<Reply> {
+    return reply.catch((error) => {
+      if (statusOf(error) !== 404 || error.name === "NoSuchBucket") throw this.unavailable(error);
+      throw Object.assign(new Error(`${this.place}/${key} is missing.`), { code: "ENOENT", syscall: "open" });
+    });
+  }
+
+  private unavailable(error: unknown): Unavailable {
+    const cause = statusOf(error) === 403 ? "access is denied; check the key and the bucket's policy" : error;
+    return new Unavailable(
+      `${this.place} cannot be used: ${cause instanceof Error ? cause.message || cause.name : cause}`,
+    );
+  }
+}

@@ -1,0 +1,61 @@
+import { existsSync } from "node:fs";
+import { mkdir, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { sql } from "kysely";
+import { Refusal } from "../../model/refusal.ts";
+import type { Database, Founding } from "../database.ts";
+import { formatVersion, migrate } from "../migrate.ts";
+import type { Migration } from "../migrations.ts";
+import type { Db } from "../tables.ts";
+import { connect, failedWith, prepareForWriting, transact } from "./connection.ts";
+import { Lock } from "./lock.ts";
+
+const databaseIn = (folder: string) => join(folder, "catalogue.sqlite");
+
+export const sqliteExists = (folder: string) => existsSync(databaseIn(folder));
+
+/** Without `founding`, a catalogue that does not exist is not made, and this gives nothing. */
+export async function openSqlite(
+  folder: string,
+  migrations: readonly Migration[],
+  founding?: Founding,
+): Promise<Database | undefined> {
+  if (!founding && !sqliteExists(folder)) return undefined;
+  await mkdir(folder, { recursive: true });
+  const file = databaseIn(folder);
+  const writer = connect(file);
+  try {
+    const version = await formatVersion(writer, migrations, file);
+    if (version === 0 && !founding) return await writer.destroy().then(() => undefined);
+    await prepareForWriting(writer);
+    if (version < migrations.length) {
+      if (version > 0) await backUp(writer, join(folder, `catalogue.format-${version}.sqlite`));
+      await transact(writer, (db) => migrate(db, migrations, file, founding));
+    }
+  } catch (error) {
+    await writer.destroy();
+    const damaged = failedWith(error, "SQLITE_NOTADB") || failedWith(error, "SQLITE_CORRUPT");
+    throw damaged ? new Refusal(`${file} is damaged, or is not a Fototeca catalogue. It was not changed.`) : error;
+  }
+  const db = connect(file);
+  await sql`pragma cache_size = -65536`.execute(db);
+  return {
+    db,
+    write: (work) => transact(writer, work),
+    lock: (name) => new Lock(join(folder, `${name}.lock`)),
+    close: () => db.destroy().then(() => writer.destroy()),
+  };
+}
+
+async function backUp(db: Db, file: string): Promise<void> {
+  await rm(file, { force: true });
+  await sql`vacuum into ${file}`.execute(db);
+}
+
+/** Stands in for a catalogue that does not exist yet, so that reading it leaves nothing behind. */
+export async function standIn(name: string, migrations: readonly Migration[]): Promise<Database> {
+  const db = connect(":memory:");
+  await migrate(db, migrations, name);
+  const refuse = () => Promise.reject(new Refusal(`There is no catalogue in ${name}.`));
+  return { db, write: refuse, lock: () => ({ take: refuse, holder: () => undefined }), close: () => db.destroy() };
+}

@@ -1,0 +1,25 @@
+import { sql } from "kysely";
+import type { Engine } from "../engine.ts";
+import { connect, failedWith } from "./connection.ts";
+import { integrityFaults } from "./integrity.ts";
+import { createWords, matchWords, wordsBeginning } from "./words.ts";
+
+export const sqlite: Engine = {
+  tableNames: async (db) => (await db.introspection.getTables()).map(({ name }) => name),
+  createWords,
+  putWords: (db, zones) => db.insertInto("words").values(zones).execute(),
+  matchWords,
+  wordsBeginning,
+  integrityFaults,
+  async withSnapshot(live, work) {
+    const main = sql<{ file: string }>`select file from pragma_database_list where name = 'main'`;
+    const db = connect((await main.execute(live)).rows[0]?.file ?? "");
+    try {
+      await sql`begin`.execute(db);
+      return await work(db);
+    } finally {
+      await db.destroy();
+    }
+  },
+  isMisfit: (error) => failedWith(error, "SQLITE_CONSTRAINT") || failedWith(error, "SQLITE_MISMATCH"),
+};
