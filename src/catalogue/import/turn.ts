@@ -1,15 +1,13 @@
 // Imports take turns: two at once would each find a row new, and make it twice.
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { BatchSummary } from "../../model/records/record.ts";
-import { Lock } from "../../store/sqlite/lock.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { Progress } from "../progress.ts";
 import { listBatches } from "../read/records.ts";
 
 const PAUSE_MS = 100;
 
-const lockOf = ({ folder }: Catalogue) => new Lock(join(folder, "import.lock"));
+const lockOf = ({ store }: Catalogue) => store.lock("import");
 
 /** Waits until no other import runs, in any process. Gives the function that ends the turn. */
 export async function takeTurn(catalogue: Catalogue, batch: string, onProgress?: Progress) {
@@ -30,9 +28,9 @@ export async function batchesWithStates(
   before?: string,
 ): Promise<(BatchSummary & { state: BatchState })[]> {
   // Asked on both sides, since an import may begin or end meanwhile.
-  const running = [lockOf(catalogue).holder()];
+  const running = [await lockOf(catalogue).holder()];
   const batches = await listBatches(catalogue, limit, before);
-  running.push(lockOf(catalogue).holder());
+  running.push(await lockOf(catalogue).holder());
   const stateOf = ({ id, kind, finishedAt }: BatchSummary): BatchState => {
     if (finishedAt) return "finished";
     if (kind !== "import") return "not finished";
