@@ -44,13 +44,13 @@ export type ListedHarvest = Omit<HarvestState, "unfinished"> & { running: boolea
 
 /** Each repository, set and prefix that has been harvested; the latest first. */
 export async function listHarvests(catalogue: Catalogue, institute?: string): Promise<ListedHarvest[]> {
-  return (await metaStartingWith(catalogue.store.db, PREFIX))
+  const listed = (await metaStartingWith(catalogue.store.db, PREFIX))
     .map(({ value }) => stateSchema.parse(JSON.parse(value)))
     .filter((state) => institute === undefined || state.institute === institute)
-    .map(({ unfinished, ...state }) => ({
+    .map(async ({ unfinished, ...state }) => ({
       ...state,
-      running: isRunning(catalogue, nameOf(state)),
+      running: await isRunning(catalogue, nameOf(state)),
       resumable: unfinished !== null,
-    }))
-    .sort((a, b) => b.lastRunAt.localeCompare(a.lastRunAt));
+    }));
+  return (await Promise.all(listed)).sort((a, b) => b.lastRunAt.localeCompare(a.lastRunAt));
 }
