@@ -1,6 +1,6 @@
 // Reading a whole catalogue as of one moment.
 import { sql } from "kysely";
-import { connect } from "./sqlite/connection.ts";
+import { type Engine, engineOf } from "./engine.ts";
 import type { Db, RevisionRow } from "./tables.ts";
 
 /** The tables that are neither records nor derived from them, each with the columns that order it. */
@@ -17,19 +17,9 @@ export type ArchivedTable = keyof typeof keys;
 export type Cells = Record<string, string | number | null>;
 
 /** These describe one database, or open it to whoever has a link. */
-export const LOCAL_META = ["format", "change", "setup"];
+export const LOCAL_META = ["format", "change", "setup", "files"];
 
-/** `work` gets a connection of its own, which sees no write made after its first read, and holds up none. */
-export async function withSnapshot<Result>(live: Db, work: (db: Db) => Promise<Result>): Promise<Result> {
-  const { rows } = await sql<{ file: string }>`select file from pragma_database_list where name = 'main'`.execute(live);
-  const db = connect(rows[0]?.file ?? "");
-  try {
-    await sql`begin`.execute(db);
-    return await work(db);
-  } finally {
-    await db.destroy();
-  }
-}
+export const withSnapshot: Engine["withSnapshot"] = (live, work) => engineOf(live).withSnapshot(live, work);
 
 export async function rowsOf(db: Db, table: ArchivedTable, columns: readonly string[], offset: number, limit: number) {
   const named = (names: readonly string[]) => sql.join(names.map((name) => sql.id(name)));

@@ -3,15 +3,14 @@ import { sql } from "kysely";
 import { Refusal } from "../model/refusal.ts";
 import { type ArchivedTable, type Cells, type History, LOCAL_META } from "./archive-read.ts";
 import { chunksOf } from "./chunks.ts";
-import { failedWith } from "./sqlite/connection.ts";
+import { engineOf } from "./engine.ts";
 import { bit, type Db } from "./tables.ts";
 
 /** No password matches it. */
 const NO_PASSWORD = "none";
 
-const refusingMisfits = (name: string) => (error: unknown) => {
-  const isMisfit = failedWith(error, "SQLITE_CONSTRAINT") || failedWith(error, "SQLITE_MISMATCH");
-  throw isMisfit ? new Refusal(`${name} repeats or lacks something: ${error}`) : error;
+const refusingMisfits = (db: Db, name: string) => (error: unknown) => {
+  throw engineOf(db).isMisfit(error) ? new Refusal(`${name} repeats or lacks something: ${error}`) : error;
 };
 
 export async function putRows(db: Db, table: ArchivedTable, rows: readonly Cells[], name: string): Promise<void> {
@@ -24,7 +23,7 @@ export async function putRows(db: Db, table: ArchivedTable, rows: readonly Cells
     const columns = sql.join(Object.keys(cells).map((column) => sql.id(column)));
     await sql`insert into ${sql.id(table)} (${columns}) values (${sql.join(Object.values(cells))})`
       .execute(db)
-      .catch(refusingMisfits(name));
+      .catch(refusingMisfits(db, name));
   }
 }
 
@@ -35,7 +34,7 @@ export async function putHistory(db: Db, { id, kind, n, change, changedAt, revis
     .insertInto("records")
     .values({ ...blank, id, kind, n, change, changed_at: changedAt, revision: revisions.length })
     .execute()
-    .catch(refusingMisfits(name));
+    .catch(refusingMisfits(db, name));
   const rows = revisions.map(({ parent, approved, removed, document, origin, ...rest }) => ({
     ...rest,
     record: n,
@@ -46,7 +45,7 @@ export async function putHistory(db: Db, { id, kind, n, change, changedAt, revis
     origin: origin && JSON.stringify(origin),
   }));
   for (const chunk of chunksOf(rows))
-    await db.insertInto("revisions").values(chunk).execute().catch(refusingMisfits(name));
+    await db.insertInto("revisions").values(chunk).execute().catch(refusingMisfits(db, name));
 }
 
 /** Hands over the numbers of all records, in groups, and leaves each record's datestamp as it was before. */
