@@ -31,9 +31,9 @@ export interface RestoreReport extends Pick<ArchiveReport, "change" | "records" 
   administrators: string[];
 }
 
-async function requireEmpty(db: Db, folder: string): Promise<void> {
+async function requireEmpty(db: Db, name: string): Promise<void> {
   if ((await lastChange(db)) > 0)
-    throw new Refusal(`${folder} holds records already. Restore into a new catalogue, named with --catalogue.`);
+    throw new Refusal(`${name} holds records already. Restore into a new catalogue, named with --catalogue.`);
 }
 
 async function restoreOriginal(store: Store, from: string, sha256: string, { hasPreview }: Original): Promise<void> {
@@ -85,7 +85,7 @@ async function index(db: Db, numbers: number[], at: Date, folder: string): Promi
 }
 
 async function restoreRecords(catalogue: Catalogue, db: Db, checked: CheckedBag, onProgress?: Progress) {
-  await requireEmpty(db, catalogue.folder);
+  await requireEmpty(db, catalogue.name);
   let total = 0;
   for (const path of checked.manifest.keys()) if (path.startsWith(RECORDS)) total++;
   let done = 0;
@@ -110,9 +110,9 @@ async function restoreRecords(catalogue: Catalogue, db: Db, checked: CheckedBag,
 
 /** The scans come first and the records last, in one transaction: until that commits, the catalogue is empty. */
 export async function restoreChecked(catalogue: Catalogue, checked: CheckedBag, onProgress?: Progress) {
-  const { store, folder } = catalogue;
-  return alone(catalogue, "restore", `${folder} is being restored already.`, async (): Promise<RestoreReport> => {
-    await requireEmpty(store.db, folder);
+  const { store, name } = catalogue;
+  return alone(catalogue, "restore", `${name} is being restored already.`, async (): Promise<RestoreReport> => {
+    await requireEmpty(store.db, name);
     const { originals, faults } = await restoreOriginals(store, checked, onProgress);
     await store.write((db) => restoreRecords(catalogue, db, checked, onProgress));
     const active = (await usersBy(store.db, {})).filter(({ role, disabled }) => role === "administrator" && !disabled);
@@ -133,6 +133,6 @@ export async function restore(catalogue: Catalogue, folder: string, { onProgress
 
 /** Only reads, so the catalogue need not exist yet. */
 export async function prepareRestore(catalogue: Catalogue, folder: string, onProgress?: Progress): Promise<CheckedBag> {
-  await requireEmpty(catalogue.store.db, catalogue.folder);
+  await requireEmpty(catalogue.store.db, catalogue.name);
   return checkBag(folder, onProgress);
 }
