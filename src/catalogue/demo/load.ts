@@ -115,7 +115,7 @@ export async function loadDemo(
   const { hits: institutes } = await asStaff(catalogue).search({ kinds: ["institute"] });
   if (institutes.some(({ title }) => title === INSTITUTE)) return { batch: null, created: 0 };
   if (institutes.length > 0)
-    throw new Refusal(`${catalogue.folder} holds records already. Put the demo in a catalogue of its own.`);
+    throw new Refusal(`${catalogue.name} holds records already. Put the demo in a catalogue of its own.`);
 
   const records = describeDemo();
   const writer = new Batch(catalogue, { kind: "import", label: "Added the demo", author: "demo" });
