@@ -41,10 +41,9 @@ const hitOf = ({ id, kind, code, title, date }: View) => ({
 
 const run = (words: string[], flags: Flags, command: Command) =>
   withCatalogue(command, "pretend", async (catalogue) => {
-    const { catalogueExists } = await import("../../catalogue/catalogue.ts");
     const { asPublic, asStaff } = await import("../../catalogue/read/reader.ts");
     const { readDate } = await import("../../model/dates/read.ts");
-    if (!catalogueExists(catalogue.folder)) console.error(noCatalogue(catalogue.folder));
+    if (!catalogue.exists) console.error(noCatalogue(catalogue.name));
 
     const query = {
       text: words.join(" "),
