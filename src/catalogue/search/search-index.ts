@@ -22,7 +22,11 @@ export class SearchIndex {
   /** Runs `work` on the index as of now. Nothing changes the index while it runs. */
   use<Result>(audience: Audience, today: string, work: (projection: Projection) => Result): Promise<Result> {
     const result = this.following.then(async () => {
-      await this.follow();
+      await this.follow().catch((error) => {
+        // Some changes may have been read, and what follows from them not yet worked out.
+        this.standing = undefined;
+        throw error;
+      });
       return work(this.projectionFor(audience, dayNumber(today)));
     });
     this.following = result.catch(() => undefined);
