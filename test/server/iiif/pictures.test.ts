@@ -36,7 +36,7 @@ test("once another process withdraws a record, its thumbnail, tiles and download
   expect([await statuses(), (await get(`/files/${file}/original`)).statusCode]).toEqual([[200], 404]);
   const etag = (await get(urls[4])).headers.etag;
   expect((await get(urls[4], { "if-none-match": etag })).statusCode).toBe(304);
-  const other = await openCatalogue(catalogue.folder);
+  const other = await openCatalogue(catalogue.address);
   await setApproved(other, [item.ancestors[1].id], false).finally(() => other.close());
   expect([await statuses(), (await get(service)).statusCode]).toEqual([[404], 404]);
   expect((await get(urls[4], { "if-none-match": etag })).statusCode).toBe(404);
