@@ -131,7 +131,7 @@ test("the bin takes a whole branch and gives it back, but no name that is in use
 test("search follows what another connection writes", async () => {
   const { catalogue, visitor, collection } = await smallCatalogue();
   expect(await titles(visitor, "quay")).toEqual([]);
-  const other = await openCatalogue(catalogue.folder);
+  const other = await openCatalogue(catalogue.address);
   await createRecord(other, { kind: "item", parent: collection, approved: true, document: { title: "Quay" } });
   await other.close();
   expect(await titles(visitor, "quay")).toEqual(["Quay"]);
