@@ -75,7 +75,7 @@ test("an upload that is too large, breaks off or has nowhere to go leaves nothin
 test("two workers on one catalogue do each job once", async () => {
   const { catalogue, send, staff } = await uploading();
   for (let n = 1; n <= 10; n++) await send(`${n}.jpg`, scene(n).jpeg());
-  const second = await openCatalogue(catalogue.folder);
+  const second = await openCatalogue(catalogue.address);
   await drained(catalogue, second).finally(() => second.close());
   const attempts = await catalogue.store.db.selectFrom("jobs").select("attempts").distinct().execute();
   expect([(await staff.search()).total, attempts]).toEqual([10, [{ attempts: 1 }]]);
