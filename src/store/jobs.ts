@@ -43,6 +43,14 @@ export async function endJob(db: Db, { id, worker }: JobRow, state: "done" | "fa
   return numUpdatedRows > 0;
 }
 
+/** For an attempt that failed through no fault of the file. The job is taken up again when its lease ends. */
+export async function forgiveAttempt(db: Db, { id, worker, attempts }: JobRow): Promise<void> {
+  await heldBy(db, worker ?? "")
+    .where("id", "=", id)
+    .set({ attempts: attempts - 1 })
+    .execute();
+}
+
 export async function forgetEndedJobs(db: Db, before: number): Promise<void> {
   await db.deleteFrom("jobs").where("state", "in", ["done", "failed"]).where("until", "<", before).execute();
 }
