@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "../../model/refusal.ts";
+import { Unavailable } from "../../model/unavailable.ts";
 import { insertBatchUser, userOfBatch } from "../../store/accounts/authorship.ts";
 import { uploadKey } from "../../store/files.ts";
-import { claimJob, endJob, forgetEndedJobs, jobsById, nextJob, renewLeases } from "../../store/jobs.ts";
+import { claimJob, endJob, forgetEndedJobs, forgiveAttempt, jobsById, nextJob, renewLeases } from "../../store/jobs.ts";
 import type { JobRow } from "../../store/schema/scans.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { ingest } from "./ingest.ts";
@@ -62,9 +63,11 @@ export function startWorker(catalogue: Catalogue, options: WorkerOptions = {}): 
   }
 
   async function run(job: JobRow, request: JobRequest, earlier: Promise<unknown>): Promise<void> {
-    const result = await work(job, request, earlier).catch((error) =>
-      error instanceof Refusal ? { problem: `${request.name}: ${error.message}` } : Promise.reject(error),
-    );
+    const result = await work(job, request, earlier).catch(async (error) => {
+      if (error instanceof Refusal) return { problem: `${request.name}: ${error.message}` };
+      if (error instanceof Unavailable) await store.write((db) => forgiveAttempt(db, job));
+      throw error;
+    });
     const state = "problem" in result ? "failed" : "done";
     if (await store.write((db) => endJob(db, job, state, result, Date.now()))) {
       await store.files.remove(uploadKey(job.id));
