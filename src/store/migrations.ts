@@ -1,6 +1,7 @@
 import { createAccountTables } from "./schema/accounts.ts";
 import { createRecordTables } from "./schema/records.ts";
 import { createScanTables } from "./schema/scans.ts";
+import { createSuggestionTables } from "./schema/suggestions.ts";
 import type { Db } from "./tables.ts";
 
 /** Takes a catalogue from one format version to the next. A released migration is never changed. */
@@ -10,6 +11,7 @@ async function firstFormat(db: Db): Promise<void> {
   await createRecordTables(db);
   await createAccountTables(db);
   await createScanTables(db);
+  await createSuggestionTables(db);
 }
 
 /** A catalogue's format version is the number of these that it has had. */

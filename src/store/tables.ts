@@ -3,6 +3,7 @@ import type { Kind } from "../model/elements/kinds.ts";
 import type { BatchSummary } from "../model/records/record.ts";
 import type { AccountTables } from "./schema/accounts.ts";
 import type { ScanTables } from "./schema/scans.ts";
+import type { SuggestionTables } from "./schema/suggestions.ts";
 
 type Bit = 0 | 1;
 export const bit = (value: boolean): Bit => (value ? 1 : 0);
@@ -41,7 +42,7 @@ export interface RevisionRow {
   origin: string | null;
 }
 
-export interface Tables extends AccountTables, ScanTables {
+export interface Tables extends AccountTables, ScanTables, SuggestionTables {
   meta: { name: string; value: string };
   batches: {
     id: string;

@@ -39,7 +39,11 @@ const dismisses = (one: Named, other: Named) => one.actor.document.distinctFrom?
 
 /** Pairs that may be one person or body, the likeliest first. For staff: private names are among them. */
 export async function proposeDuplicateActors(catalogue: Catalogue): Promise<DuplicateProposal[]> {
-  const actors = (await recordsBy(catalogue.store.db, "kind", ["actor"])).filter((each) => each.kind === "actor");
+  return duplicatesAmong(await recordsBy(catalogue.store.db, "kind", ["actor"]));
+}
+
+export function duplicatesAmong(records: readonly Stored[]): DuplicateProposal[] {
+  const actors = records.filter((each) => each.kind === "actor");
   const forms = actors.flatMap((actor) =>
     (actor.removed ? [] : Object.values(namesOf(actor)).flat()).flatMap((name) => {
       const form = formOf(name, actor.document);
@@ -64,11 +68,17 @@ export async function proposeDuplicateActors(catalogue: Catalogue): Promise<Dupl
 }
 
 /** Notes that these actors are different, so that they are not proposed again. Gives the batch, which can be undone. */
-export async function dismissDuplicates(catalogue: Catalogue, ids: readonly string[], by: Authored = {}) {
+export async function dismissDuplicates(
+  catalogue: Catalogue,
+  ids: readonly string[],
+  { untouched, ...by }: Authored & { untouched?: ReadonlySet<string> } = {},
+) {
   const records = await requireRecords(catalogue, ids);
   const actors = records.filter((record) => record.kind === "actor");
   if (actors.length < 2 || actors.length < records.length) throw new Refusal("Choose two or more names.");
   const changes = actors.flatMap((actor) => {
+    // A note on either of a pair is enough.
+    if (untouched?.has(actor.id)) return [];
     const known = actor.document.distinctFrom ?? [];
     const added = actors.map(({ id }) => id).filter((id) => id !== actor.id && !known.includes(id));
     return added.length > 0 ? [{ ...actor, document: { ...actor.document, distinctFrom: [...known, ...added] } }] : [];

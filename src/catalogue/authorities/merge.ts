@@ -24,6 +24,11 @@ export interface MergeReport {
   notices: string[];
 }
 
+interface MergeOptions extends Authored {
+  /** Sees the kept record as it would become, and may refuse. */
+  vet?(keeper: Change): void;
+}
+
 type Authority = Stored<AuthorityKind>;
 
 async function chosen(catalogue: Catalogue, keep: string, merge: readonly string[]) {
@@ -80,7 +85,7 @@ function share(kept: Change, other: Authority, reach: "all" | "names" | "private
 export async function mergeAuthorities(
   catalogue: Catalogue,
   { keep, merge }: { keep: string; merge: readonly string[] },
-  { author }: Authored = {},
+  { author, vet }: MergeOptions = {},
 ): Promise<MergeReport> {
   const { kept, merged } = await chosen(catalogue, keep, merge);
   const { db } = catalogue.store;
@@ -120,6 +125,7 @@ export async function mergeAuthorities(
     }
   }
 
+  vet?.(keeper);
   const successors = new Map([keep, ...merge].map((id) => [id, keep]));
   const others = users.filter(({ id }) => !successors.has(id));
   const label = `Merged ${merged.map(labelOf).join("; ")} into ${labelOf(kept)}`;

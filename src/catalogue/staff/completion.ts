@@ -20,13 +20,13 @@ const SAMPLE = 300;
 /** Where too few of those fit, the search goes on as far as this. */
 const FURTHEST = 3000;
 
-const asPrefixes = (text: string) =>
+export const asPrefixes = (text: string) =>
   tokens(text)
     .slice(0, 20)
     .map((word) => `${word}*`)
     .join(" ");
 
-function beginsAs(typed: string): (text: string) => boolean {
+export function beginsAs(typed: string): (text: string) => boolean {
   const starts = tokens(typed);
   return (text) => {
     const words = tokens(text);

@@ -5,6 +5,7 @@ import { matchingForm } from "../../model/records/lookup.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { asPublic, asStaff, Reader } from "../read/reader.ts";
+import { schemeOf } from "./outline.ts";
 
 export interface SkosExportOptions {
   syntax: "turtle" | "rdfxml";
@@ -20,7 +21,7 @@ function belongsTo({ document, linked }: View<"concept">, scheme: string): boole
   const holders = [...(document.inSchemes ?? []), ...(document.topOf ?? [])].map((id) => linked[id]);
   const schemes = [document, ...holders.flatMap((each) => (each?.kind === "concept" ? [each.document] : []))];
   const names = schemes.flatMap(({ structure, label, uri }) => (structure === "scheme" ? [label, uri] : []));
-  names.push(document.scheme, document.type === "place" ? "places" : undefined);
+  names.push(document.scheme, document.structure ? undefined : schemeOf(document));
   return names.some((name) => name !== undefined && matchingForm(name) === matchingForm(scheme));
 }
 

@@ -66,23 +66,30 @@ export async function installStarterThesauri(
   return { batch: await batch.finish(made), created: made.length };
 }
 
-/** For a word typed into a form: the catalogue's concept, else the starter term, else a new plain concept. */
-export async function conceptFor(
-  catalogue: Catalogue,
-  word: Pick<Document<"concept">, "label" | "type" | "scheme">,
-  { approved = true, author }: Authored & { approved?: boolean } = {},
-): Promise<{ id: string; batch: string | null }> {
-  const { db } = catalogue.store;
+type Word = Pick<Document<"concept">, "label" | "type" | "scheme">;
+
+/** The catalogue's concept for a word, else the starter term, else a new plain concept; with what the batch must add. */
+export async function planConcept(db: Db, word: Word, batch: string, approved: boolean) {
   const plain = draftOf({ kind: "concept", approved, document: word });
   const key = lookupOf(plain);
   if (!key) throw new Refusal("A term needs a label.");
-  const { id: known, ambiguous } = await recognise(db, plain, key);
-  if (known) return { id: known, batch: null };
-
-  const batch = new Batch(catalogue, { kind: "save", label: `Added ${word.label}`, author });
   const made: Change[] = [];
-  const starters = new Starters(db, batch.id, made);
+  const { id: known, ambiguous } = await recognise(db, plain, key);
+  if (known) return { id: known, made };
+
+  const starters = new Starters(db, batch, made);
   if (!ambiguous) await starters.learn(word);
   const starter = starters.idFor(word, true);
-  return { id: starter ?? plain.id, batch: await batch.finish(starter ? made : [plain]) };
+  return { id: starter ?? plain.id, made: starter ? made : [plain] };
+}
+
+/** For a word typed into a form. */
+export async function conceptFor(
+  catalogue: Catalogue,
+  word: Word,
+  { approved = true, author }: Authored & { approved?: boolean } = {},
+): Promise<{ id: string; batch: string | null }> {
+  const batch = new Batch(catalogue, { kind: "save", label: `Added ${word.label}`, author });
+  const { id, made } = await planConcept(catalogue.store.db, word, batch.id, approved);
+  return { id, batch: await batch.finish(made) };
 }

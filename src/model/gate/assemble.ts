@@ -4,6 +4,7 @@ import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
 import { isInternal, isPhysical } from "../elements/kinds.ts";
 import { fieldsOf, linksOf, without } from "../elements/walk.ts";
+import { chosen } from "../lists/value-list.ts";
 import { profileInForce } from "../profiles/in-force.ts";
 import { codeOf, dateOf, isOriginal, titleOf } from "../records/naming.ts";
 import type { CatalogueRecord } from "../records/record.ts";
@@ -73,9 +74,21 @@ function leadingPicture(images: View["physicalImages"]): Picture | null {
   return (pictured.find(showsFace) ?? pictured[0])?.picture ?? null;
 }
 
+/** One entry for a name that is entered several times. It is listed once, with all that they did. */
+function together(first: Creator, entries: Creator[]): Creator {
+  const functions = new Map(entries.flatMap(({ function: did }) => (did ? [[chosen(did), did] as const] : [])));
+  const did = functions.size > 1 ? { other: [...functions.keys()].join(", ") } : [...functions.values()][0];
+  const note = [...new Set(entries.flatMap((entry) => entry.note ?? []))].join("; ");
+  return { ...first, ...(did && { function: did }), ...(note && { note }) };
+}
+
 function creatorsOf(records: Pick<View, "document">[]): Creator[] {
   const all = records.flatMap(({ document }) => ("creators" in document ? (document.creators ?? []) : []));
-  return all.filter((creator, at) => !creator.actor || all.findIndex(({ actor }) => actor === creator.actor) === at);
+  return all.flatMap((creator, at) => {
+    if (!creator.actor) return [creator];
+    const isTheirs = ({ actor }: Creator) => actor === creator.actor;
+    return all.findIndex(isTheirs) === at ? [together(creator, all.filter(isTheirs))] : [];
+  });
 }
 
 function linkedFrom(record: CatalogueRecord, inherited: Inherited, lens: Lens): Record<string, Linked> {

@@ -1,0 +1,72 @@
+import { z } from "zod";
+import { id, route } from "./route.ts";
+import { kind, page, reference } from "./shapes.ts";
+
+const named = reference.extend({
+  /** Dates, type, maker's code or scheme: what tells it from a namesake. */
+  detail: z.string(),
+  otherNames: z.array(z.string()),
+  /** A biography or a definition, cut short. */
+  about: z.string(),
+  isPublic: z.boolean(),
+  /** Another institute added it: it can be kept in a merge, but not merged away. */
+  isOthers: z.boolean(),
+  /** The records of your own institute that use it. */
+  uses: z.array(z.object({ kind, count: z.int() })),
+});
+export type Named = z.output<typeof named>;
+
+const batch = z.string().nullable();
+const ids = z.array(id).min(1).max(50);
+const access = "cataloguer";
+
+export const namesApi = {
+  list: route({
+    method: "GET",
+    path: "/names",
+    summary: "Actors or works in alphabetical order, with how often your institute uses each",
+    access,
+    input: z.strictObject({ kind: z.enum(["actor", "work"]), text: z.string().max(200).default(""), ...page }),
+    output: z.object({ total: z.int(), names: z.array(named) }),
+  }),
+  describe: route({
+    method: "GET",
+    path: "/names/summaries",
+    summary: "Chosen actors, concepts or works, as the list gives them",
+    access,
+    input: z.strictObject({ ids }),
+    output: z.array(named),
+  }),
+  duplicates: route({
+    method: "GET",
+    path: "/names/duplicates",
+    summary: "Pairs of actors that may be one, the likeliest first",
+    access,
+    input: z.strictObject(page),
+    output: z.object({ total: z.int(), pairs: z.array(z.object({ reason: z.string(), actors: z.array(named) })) }),
+  }),
+  dismiss: route({
+    method: "POST",
+    path: "/names/duplicates/dismiss",
+    summary: "Note that actors are different, so that they are not proposed again",
+    access,
+    input: z.strictObject({ ids }),
+    output: z.object({ batch }),
+  }),
+  merge: route({
+    method: "POST",
+    path: "/names/merges",
+    summary: "Merge actors, concepts or works into one of them; `repointed` counts your institute's records",
+    access: "editor",
+    input: z.strictObject({ keep: id, merge: ids }),
+    output: z.object({ batch, repointed: z.int(), notices: z.array(z.string()) }),
+  }),
+  unmerge: route({
+    method: "POST",
+    path: "/names/merges/:id/undo",
+    summary: "Take back your institute's merge, or the undo of one, in every institute's records",
+    access: "editor",
+    input: z.strictObject({ id }),
+    output: z.object({ batch }),
+  }),
+};

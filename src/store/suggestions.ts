@@ -1,0 +1,48 @@
+import type { Db, Tables } from "./tables.ts";
+
+export type SuggestionRow = Tables["suggestions"];
+
+/** Forgets the older ones. */
+export async function sendersSince(db: Db, since: string): Promise<string[]> {
+  await db.deleteFrom("suggestion_senders").where("at", "<", since).execute();
+  return (await db.selectFrom("suggestion_senders").select("address").execute()).map((row) => row.address);
+}
+
+export async function insertSuggestion(db: Db, row: SuggestionRow, address: string): Promise<void> {
+  await db.insertInto("suggestions").values(row).execute();
+  await db.insertInto("suggestion_senders").values({ address, at: row.at }).execute();
+}
+
+export const forgetSettledBefore = (db: Db, time: string) =>
+  db.deleteFrom("suggestions").where("settled_at", "<", time).execute();
+
+export const suggestionById = (db: Db, id: string) =>
+  db.selectFrom("suggestions").selectAll().where("id", "=", id).executeTakeFirst();
+
+export const settleSuggestion = (db: Db, id: string, how: Pick<SuggestionRow, "settled_at" | "batch">) =>
+  db.updateTable("suggestions").set(how).where("id", "=", id).execute();
+
+export async function countUnsettled(db: Db, institute: string): Promise<number> {
+  const counted = db.selectFrom("suggestions").select(db.fn.countAll().as("count"));
+  const row = await counted.where("institute", "=", institute).where("settled_at", "is", null).executeTakeFirst();
+  return Number(row?.count);
+}
+
+/** Oldest first. One whose batch has been undone waits again, until that undo is undone in its turn. */
+export async function waitingSuggestions(db: Db, institute: string): Promise<SuggestionRow[]> {
+  const rows = await db
+    .selectFrom("suggestions")
+    .selectAll()
+    .where("institute", "=", institute)
+    .orderBy("at")
+    .execute();
+  const undos = await db
+    .selectFrom("batches")
+    .select(["id", "undoes"])
+    .where("undoes", "is not", null)
+    .orderBy("started_at")
+    .execute();
+  const undoOf = new Map(undos.map(({ id, undoes }) => [undoes, id]));
+  const isUndone = (batch: string | null): boolean => undoOf.has(batch) && !isUndone(undoOf.get(batch) ?? null);
+  return rows.filter(({ settled_at, batch }) => settled_at === null || isUndone(batch));
+}

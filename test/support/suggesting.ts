@@ -1,0 +1,15 @@
+import Fastify from "fastify";
+import { asPublic } from "../../src/catalogue/read/reader.ts";
+import { suggester } from "../../src/catalogue/suggestions/suggest.ts";
+import { whereabouts } from "../../src/server/base-url.ts";
+import { siteRoutes } from "../../src/server/site/routes.ts";
+import { suggestRoutes } from "../../src/server/suggest/routes.tsx";
+
+/** The public site with "Do you know more?", and no more. */
+export async function suggestingSite(catalogue, limits = undefined) {
+  const site = { reader: asPublic(catalogue), where: whereabouts(undefined) };
+  const server = Fastify({ forceCloseConnections: true });
+  await server.register(suggestRoutes, { ...site, suggest: suggester(catalogue, limits) });
+  await server.register(siteRoutes, site);
+  return server;
+}

@@ -1,0 +1,81 @@
+import { useState } from "react";
+import { type Twig, thesauriApi } from "../../../src/model/api/thesauri.ts";
+import { useChange } from "../../api/hooks.ts";
+import { announce } from "../../api/undoable.ts";
+import { Button } from "../../design/button.tsx";
+import { Dialog } from "../../design/dialog.tsx";
+import { Form, TextInput } from "../../design/inputs.tsx";
+import { Failure } from "../../design/notices.tsx";
+import { TermTree } from "./term-tree.tsx";
+
+interface AddProps {
+  /** Without one, the term begins a new scheme. */
+  scheme?: string;
+  broader?: Twig;
+  onAdded(id: string): void;
+  onClose(): void;
+}
+
+export function AddTerm({ scheme, broader, onAdded, onClose }: AddProps) {
+  const add = useChange(thesauriApi.add);
+  const submit = (text: (name: string) => string) =>
+    add.mutate(
+      { label: text("label"), scheme: scheme ?? text("scheme").trim(), broader: broader?.id },
+      {
+        onSuccess({ id, batch }) {
+          announce(`Added “${text("label")}”.`, batch);
+          onClose();
+          onAdded(id);
+        },
+      },
+    );
+  return (
+    <Dialog title={broader ? `Add below ${broader.label}` : scheme ? "Add a top term" : "New scheme"} onClose={onClose}>
+      <Form onSubmit={submit}>
+        {!scheme && <TextInput label="Name of the scheme" name="scheme" autoComplete="off" required autoFocus />}
+        <TextInput
+          label={scheme ? "Term" : "Its first term"}
+          name="label"
+          autoComplete="off"
+          required
+          autoFocus={Boolean(scheme)}
+        />
+        <Failure error={add.error} />
+        <Button type="submit" tone="primary" isPending={add.isPending}>
+          Add
+        </Button>
+      </Form>
+    </Dialog>
+  );
+}
+
+export function MoveTerm({ term, onClose }: { term: Twig; onClose(): void }) {
+  const move = useChange(thesauriApi.move);
+  const [text, setText] = useState("");
+  const moveTo = (target?: Twig) =>
+    move.mutate(
+      { id: term.id, from: term.above.at(-1)?.id, to: target?.id ?? null },
+      {
+        onSuccess({ batch }) {
+          announce(`Moved “${term.label}” ${target ? `below “${target.label}”` : "to the top"}.`, batch);
+          onClose();
+        },
+      },
+    );
+  return (
+    <Dialog title={`Move ${term.label}`} onClose={onClose}>
+      <TextInput
+        label="Its new broader term"
+        type="search"
+        maxLength={200}
+        autoFocus
+        onChange={({ target }) => setText(target.value)}
+      />
+      <div className="names-targets">
+        <TermTree asked={{ scheme: term.scheme, text }} onPick={moveTo} />
+      </div>
+      <Failure error={move.error} />
+      {term.above.length > 0 && <Button onPress={() => moveTo()}>Make it a top term</Button>}
+    </Dialog>
+  );
+}

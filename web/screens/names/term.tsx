@@ -1,0 +1,78 @@
+import { type ReactNode, useState } from "react";
+import { namesApi } from "../../../src/model/api/names.ts";
+import { recordsApi } from "../../../src/model/api/records.ts";
+import type { Twig } from "../../../src/model/api/thesauri.ts";
+import { useApi } from "../../api/hooks.ts";
+import { Link } from "../../app/location.tsx";
+import { Button } from "../../design/button.tsx";
+import { MergeButton } from "./merge.tsx";
+import { Uses } from "./named.tsx";
+import { AddTerm, MoveTerm } from "./term-dialogs.tsx";
+
+const languageNames = new Intl.DisplayNames("en", { type: "language" });
+const languageName = (tag: string) => (/^[a-z]{2,3}(-[a-z]{2})?$/i.test(tag) && languageNames.of(tag)) || tag || "Also";
+
+const Fact = ({ label, children }: { label: string; children: ReactNode }) =>
+  children && (
+    <>
+      <dt className="aside">{label}</dt>
+      <dd>{children}</dd>
+    </>
+  );
+
+export function TermDetails({ term, onShow }: { term: Twig; onShow(id: string): void }) {
+  const { id, label, scheme, above, coordinates } = term;
+  const view = useApi(recordsApi.get, { id }).data?.view;
+  const named = useApi(namesApi.describe, { ids: [id] }).data?.[0];
+  const [dialog, setDialog] = useState<"add" | "move">();
+  const close = () => setDialog(undefined);
+  const {
+    labels = [],
+    notes = [],
+    formerNames = [],
+    related = [],
+    type,
+    uri,
+  } = view?.kind === "concept" ? view.document : {};
+  const note = notes.find(({ language }) => language?.startsWith("en")) ?? notes[0];
+  const languages = [...new Set(labels.map(({ language = "" }) => language))];
+  const wordsIn = (language: string, isPreferred: boolean) =>
+    labels
+      .flatMap((each) =>
+        (each.language ?? "") === language && (each.kind === "preferred") === isPreferred ? [each.label] : [],
+      )
+      .join("; ");
+  return (
+    <section className="stack names-details" aria-label="The chosen term">
+      <div>
+        <p className="aside">{above.map((each) => each.label).join(" › ")}</p>
+        <h2>{label}</h2>
+      </div>
+      <div className="row">
+        <Link className="button" to={`/records/${id}`}>
+          Edit
+        </Link>
+        <Button onPress={() => setDialog("add")}>Add narrower…</Button>
+        <Button onPress={() => setDialog("move")}>Move…</Button>
+        <MergeButton kind="concept" ids={[id]} type={type === "place" ? type : undefined} onMerged={onShow} />
+      </div>
+      {note && <p>{note.note}</p>}
+      <dl>
+        <Fact label="Used by">{named && <Uses named={named} />}</Fact>
+        <Fact label="Coordinates">
+          {coordinates ?? (type === "place" && <span className="aside">None yet; add them under Edit</span>)}
+        </Fact>
+        <Fact label="Formerly">{formerNames.map(({ name }) => name).join("; ")}</Fact>
+        <Fact label="Related">{related.flatMap((each) => view?.linked[each]?.label ?? []).join("; ")}</Fact>
+        {languages.map((language) => (
+          <Fact key={language} label={languageName(language)}>
+            <bdi>{wordsIn(language, true)}</bdi> <bdi className="aside">{wordsIn(language, false)}</bdi>
+          </Fact>
+        ))}
+        <Fact label="URI">{uri && <span className="aside">{uri}</span>}</Fact>
+      </dl>
+      {dialog === "add" && <AddTerm scheme={scheme} broader={term} onAdded={onShow} onClose={close} />}
+      {dialog === "move" && <MoveTerm term={term} onClose={close} />}
+    </section>
+  );
+}

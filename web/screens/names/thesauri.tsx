@@ -1,0 +1,106 @@
+import { useState } from "react";
+import { thesauriApi } from "../../../src/model/api/thesauri.ts";
+import { addressOf, call } from "../../api/client.ts";
+import { useApi } from "../../api/hooks.ts";
+import { undoable } from "../../api/undoable.ts";
+import { useSession } from "../../app/session.ts";
+import { Button } from "../../design/button.tsx";
+import { MenuButton } from "../../design/menu.tsx";
+import { Empty, Waiting } from "../../design/notices.tsx";
+import { counted } from "../../design/words.ts";
+import { NamesPage, SearchBox, useListing } from "./frame.tsx";
+import { LoadSkos } from "./load-skos.tsx";
+import { TermDetails } from "./term.tsx";
+import { AddTerm } from "./term-dialogs.tsx";
+import { TermTree } from "./term-tree.tsx";
+
+const install = () =>
+  undoable(call(thesauriApi.install, {}), ({ count }) => `Installed ${counted(count, "starter term")}.`);
+
+const exportsOf = (scheme: string) =>
+  (["turtle", "rdfxml"] as const).map((syntax) => ({
+    label: syntax === "turtle" ? "As Turtle" : "As RDF/XML",
+    run: () => location.assign(addressOf(thesauriApi.download, { scheme, syntax })),
+  }));
+
+export function ThesauriScreen() {
+  const { parameters, text, change } = useListing(0);
+  const { can } = useSession();
+  const schemes = useApi(thesauriApi.schemes, {});
+  const id = parameters.get("term") ?? "";
+  const asked = useApi(thesauriApi.term, { id }, { enabled: id !== "", keep: true });
+  const current = id && !asked.error ? asked.data : undefined;
+  const wanted = current?.scheme ?? parameters.get("scheme");
+  const { scheme } = schemes.data?.find((each) => each.scheme === wanted) ?? schemes.data?.[0] ?? {};
+  const [dialog, setDialog] = useState<"term" | "scheme" | "skos">();
+  const close = () => setDialog(undefined);
+  const show = (term: string) => change({ term, scheme });
+  const additions = [
+    ...(scheme ? [{ label: "A top term in this scheme…", run: () => setDialog("term") }] : []),
+    { label: "A new scheme…", run: () => setDialog("scheme") },
+    ...(can("editor")
+      ? [
+          { label: "A SKOS file…", run: () => setDialog("skos") },
+          { label: "The starter thesauri", run: install },
+        ]
+      : []),
+  ];
+  return (
+    <NamesPage>
+      <div className="row">
+        {scheme && (
+          <>
+            <select
+              className="input names-search"
+              aria-label="Scheme"
+              value={scheme}
+              onChange={({ target }) => change({ scheme: target.value, term: null })}
+            >
+              {schemes.data?.map((each) => (
+                <option key={each.scheme} value={each.scheme}>
+                  {each.label} ({each.count.toLocaleString("en")})
+                </option>
+              ))}
+            </select>
+            <SearchBox label="Find in any scheme and language" />
+          </>
+        )}
+        <span className="push row">
+          {scheme && <MenuButton label="Export" items={exportsOf(scheme)} />}
+          <MenuButton label="Add" tone="primary" icon="add" items={additions} />
+        </span>
+      </div>
+      {!schemes.data && <Waiting for={schemes} />}
+      {schemes.data && !scheme && (
+        <Empty
+          title="No terms yet"
+          action={can("editor") && <Button onPress={install}>Install the starter thesauri</Button>}
+        >
+          Terms are added as you use them. An editor can also import a SKOS file, or install the starter lists in five
+          languages.
+        </Empty>
+      )}
+      {scheme && (
+        <div className="names-editor">
+          <TermTree
+            key={text ? "hits" : scheme}
+            asked={text ? { text } : { scheme }}
+            current={current}
+            onPick={(term) => show(term.id)}
+          />
+          {current ? (
+            <TermDetails key={current.id} term={current} onShow={show} />
+          ) : (
+            <p className="names-details aside">
+              Choose a term to see its labels and uses, or to edit, move or merge it.
+            </p>
+          )}
+        </div>
+      )}
+      {(dialog === "term" || dialog === "scheme") && (
+        <AddTerm scheme={dialog === "term" ? scheme : undefined} onAdded={show} onClose={close} />
+      )}
+      {dialog === "skos" && <LoadSkos onClose={close} />}
+    </NamesPage>
+  );
+}
