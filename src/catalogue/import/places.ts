@@ -76,6 +76,10 @@ export class Places {
     return places;
   }
 
+  pretend(changes: readonly Change[]): void {
+    this.pretended.push(...changes.filter(({ kind }) => ["institute", "collection", "grouping"].includes(kind)));
+  }
+
   /** The institute's id, for a record that is to stand under it. */
   institute(): string {
     if (this.instituteToWrite) this.unwritten.push(this.instituteToWrite);

@@ -26,7 +26,6 @@ import { isOfScans } from "./scan-source.ts";
 /** Short enough that others' saves wait only a moment. */
 const STEP = { rows: 500, scans: 16 };
 const ATTEMPTS = 5;
-const HOLDERS = ["institute", "collection", "grouping"];
 
 export interface Run extends Planning {
   catalogue: Catalogue;
@@ -112,7 +111,7 @@ export class SourceRun {
       throw error;
     }
     for (const written of needed()) written.length = 0;
-    if (options.dryRun) places.pretended.push(...allowed.filter(({ kind }) => HOLDERS.includes(kind)));
+    if (options.dryRun) places.pretend(allowed);
     const written = new Set(allowed.map(({ id }) => id));
     for (const each of planned) this.count(each, written);
     this.done += rows.length;

@@ -134,7 +134,9 @@ class MappedTable implements TableSource {
     const { options, doubt } = column.settle();
     const { dateOrder: order = options.order, century = options.century } = this.mapping;
     this.dateOptions.set(header, { ...options, order, century });
-    if (doubt && !this.mapping.dateOrder && !this.mapping.century) this.warn(header, doubt);
+    // An export's dates were read when they came in; an edited one that is in doubt gets a warning of its own.
+    if (doubt && !this.mapping.dateOrder && !this.mapping.century && !this.has("export check"))
+      this.warn(header, doubt);
   }
 
   /** Collections and groupings first, from the top down; then items; then physical images with rows of their own. */

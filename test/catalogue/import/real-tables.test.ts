@@ -24,7 +24,7 @@ test.each(["Pacific/Kiritimati", "America/Los_Angeles"])(
     const rows =
       textRow("Code", "Date") + cells.map((cell, at) => `<row><c><v>${at + 1}</v></c>${cell}</row>`).join("");
     const { catalogue, staff } = await importingCatalogue();
-    await importFiles(catalogue, [await workbook([{ rows }], { formats: [14] })]);
+    await importFiles(catalogue, [file("plates.xlsx", await workbook([{ rows }], { formats: [14] }))]);
     const { hits } = await staff.search({ kinds: ["item"] });
     expect(hits.map(({ date }) => date.edtf)).toEqual(["1923-05-04", "1923-05", "1923"]);
   },

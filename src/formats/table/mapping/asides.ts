@@ -1,7 +1,7 @@
 // Rows that stand among the records but are none: units under the header, totals, rules and fences.
 import { units } from "../../../model/lists/physical.ts";
 
-const RULE = /^(?:`{3,}\w*|~{3,}|:?[-=_*]{3,}:?|\p{Cc})$/u;
+const RULE = /^(?:`{3,}\w*|~{3,}|:?[-–—]+:?|[=_*]{3,}|\p{Cc})$/u;
 const TOTAL =
   /^(?:(?:grand |sub-?)?totals?|totaal|totale|sum|summe|gesamt(?:summe)?|insgesamt|anzahl|count|aantal)\b:?[\s\d.,]*\p{L}*$/iu;
 const COUNT = /^\(?\d[\d.,]* (?:rows?|records?|items|datensätze|zeilen|enregistrements|lignes|rijen|registros)\b/i;
