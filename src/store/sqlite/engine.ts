@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { Engine } from "../engine.ts";
 import { connect, failedWith } from "./connection.ts";
 import { integrityFaults } from "./integrity.ts";
-import { createWords, matchWords, wordsBeginning } from "./words.ts";
+import { createWords, matchWords, wordsBeginning } from "./full-text.ts";
 
 export const sqlite: Engine = {
   tableNames: async (db) => (await db.introspection.getTables()).map(({ name }) => name),
