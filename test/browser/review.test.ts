@@ -40,6 +40,10 @@ describeNeeding(["chromium"], "reviewing", () => {
     await page.getByLabel("Replace with").fill("Seal");
     await press("Preview the changes");
     await checked("4 records will change.");
+    await edit(tower, { description: "Meanwhile" });
+    await press("Change 4 records");
+    await shows("changed since the preview");
+    await shows("Meanwhile");
     await press("Change 4 records");
     await shows("4 records changed.");
     expect((await staff.view(tower)).document.subjects).toBeUndefined();
@@ -70,8 +74,8 @@ describeNeeding(["chromium"], "reviewing", () => {
     await page.goto(`${origin}/staff/records/${tower}`);
     await press("History of changes");
     await checked("Changed in bulk by Test editor");
-    await press("Restore revision 2");
-    await shows("Revision 2 restored.");
+    await press("Restore revision 3");
+    await shows("Revision 3 restored.");
     await expect
       .poll(() => page.locator('[data-element="description"] textarea').inputValue(), { timeout: 20_000 })
       .toBe("By the water");

@@ -46,6 +46,7 @@ function reasonToWithdraw(kept: Item, other: Item, lineage: Lineage, context: Co
   const draft = obstaclesTo(other, lineage, today).find(
     ({ cause, on }) => cause === "not approved" && !above.has(on.id),
   );
+  if (draft?.on.id === other.id) return "another of the items is one";
   if (draft) return `the ${draft.on.kind} "${draft.on.label}" is a draft`;
   const [ours, theirs] = [profileInForce(kept, context), profileInForce(other, context)];
   const differs = ours.name !== theirs.name && (ours.own || theirs.own);

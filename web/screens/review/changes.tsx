@@ -46,7 +46,7 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo } }: { ba
         </p>
       </div>
       {mayUndo && (
-        <Button aria-label={`Undo: ${label}`} isPending={isBusy} onPress={() => undo(false)}>
+        <Button aria-label={`Undo: ${label}`} onPress={() => isBusy || undo(false)}>
           {isBusy ? "Undoing…" : "Undo"}
         </Button>
       )}

@@ -6,7 +6,7 @@ import { useApi } from "../../api/hooks.ts";
 import { undoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Waiting } from "../../design/notices.tsx";
-import { Differences, Moment } from "./parts.tsx";
+import { Differences, FirstValues, Moment } from "./parts.tsx";
 
 const PAGE = 10;
 
@@ -42,7 +42,7 @@ function Versions({ view: { id, revision: present }, editable }: Opened) {
                 </Button>
               )}
             </div>
-            {differences.length > 0 && <Differences differences={differences} />}
+            {revision === 1 ? <FirstValues differences={differences} /> : <Differences differences={differences} />}
           </li>
         ))}
       </ol>

@@ -50,6 +50,18 @@ function Marked({ text, against, as: Mark }: { text: string; against: string; as
   );
 }
 
+/** The values that a record began with, which have no "before". */
+export const FirstValues = ({ differences }: { differences: Difference[] }) => (
+  <dl className="differences">
+    {differences.map(({ label, after }, at) => (
+      <div key={at}>
+        <dt>{label}</dt>
+        <dd className="whole">{after}</dd>
+      </div>
+    ))}
+  </dl>
+);
+
 export const Differences = ({ differences }: { differences: Difference[] }) => (
   <dl className="differences">
     {differences.map(({ label, before, after }, at) => (

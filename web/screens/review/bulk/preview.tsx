@@ -54,7 +54,7 @@ export function BulkPreview({ request, onBack, onDone }: { request: BulkRequest;
           <Button
             autoFocus
             tone="primary"
-            isPending={apply.isPending || preview.isFetching}
+            isDisabled={apply.isPending || preview.isFetching}
             onPress={() => confirm(data.seen)}
           >
             Change {counted(data.changing, "record")}

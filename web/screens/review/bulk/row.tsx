@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { ToggleButton } from "react-aria-components";
 import type { Held } from "../../../../src/model/api/bulk.ts";
 import { Button } from "../../../design/button.tsx";
@@ -13,6 +14,8 @@ interface Props extends Row {
   onChange(intent: Intent): void;
 }
 
+const FIRST_ENTRIES = 6;
+
 const figure = (count: number) => count.toLocaleString("en");
 
 function SingleRow({ path, element, held, total, intent, onChange }: Props) {
@@ -23,9 +26,10 @@ function SingleRow({ path, element, held, total, intent, onChange }: Props) {
   const set = (value: unknown) =>
     onChange(alike(value, common) ? { ...untouched, value } : { ...untouched, value, replaces: true });
   const summary = held && [
-    ...held.commonest.map(({ words, count }) => `${words} (${figure(count)})`),
-    ...(held.different > held.commonest.length ? [`${figure(held.different - held.commonest.length)} more`] : []),
-    ...(held.filled < total ? [`empty (${figure(total - held.filled)})`] : []),
+    ...(held.different > held.commonest.length
+      ? [`${figure(held.different)} different values`]
+      : held.commonest.map(({ words, count }) => `${words} (${figure(count)})`)),
+    ...(held.filled < total ? [`empty in ${figure(total - held.filled)}`] : []),
   ];
   return (
     <Field
@@ -64,6 +68,8 @@ function SingleRow({ path, element, held, total, intent, onChange }: Props) {
 function ListRow({ path, element, held, total, intent, onChange }: Props) {
   const { removed = [], replaces = false } = intent;
   const others = (value: unknown) => removed.filter((each) => !alike(each, value));
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = held?.commonest.slice(0, showsAll ? undefined : FIRST_ENTRIES) ?? [];
   const unlisted = held ? held.different - held.commonest.length : 0;
   return (
     <Field
@@ -76,7 +82,7 @@ function ListRow({ path, element, held, total, intent, onChange }: Props) {
       {held && (
         <>
           <div className="bulk-held">
-            {held.commonest.map(({ value, words, count }, at) => (
+            {shown.map(({ value, words, count }, at) => (
               <ToggleButton
                 key={at}
                 className={`chip${count < total ? " some" : ""}`}
@@ -90,7 +96,12 @@ function ListRow({ path, element, held, total, intent, onChange }: Props) {
                 <Icon name="close" />
               </ToggleButton>
             ))}
-            {unlisted > 0 && <span className="aside">and {figure(unlisted)} rarer ones</span>}
+            {shown.length < held.commonest.length && (
+              <Button tone="link" icon="down" onPress={() => setShowsAll(true)}>
+                {figure(held.different - shown.length)} more
+              </Button>
+            )}
+            {showsAll && unlisted > 0 && <span className="aside">and {figure(unlisted)} rarer ones</span>}
           </div>
           <label className="check aside">
             <input type="checkbox" checked={replaces} onChange={() => onChange({ ...intent, replaces: !replaces })} />
