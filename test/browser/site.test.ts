@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { site } from "../server/site/support.ts";
 import { accessibilityFaults, launchBrowser } from "../support/browser.ts";
@@ -7,6 +8,7 @@ describeNeeding(["chromium"], "the public site in a browser", () => {
   let browser;
   let origin;
   let paths;
+  let sensitive;
 
   beforeAll(async () => {
     const { add, edit, scan, server, institute, collection } = await site();
@@ -22,9 +24,25 @@ describeNeeding(["chromium"], "the public site in a browser", () => {
     const source = await add("photograph", quay, { code: "P1", process: "albumen print" });
     for (const item of [quay, quay, letter]) await scan(item, { source });
     await scan(tower, { width: 400, height: 700 });
+    // Too pale to be read as it is.
+    await edit(institute, { site: { colour: "#ffd400" } });
+    const place = await add("concept", null, {
+      label: "Hull",
+      type: "place",
+      coordinates: { latitude: "53.7", longitude: "-0.3" },
+    });
+    const manufacturer = await add("actor", null, { name: "Invented & Co." });
+    const cased = [];
+    for (const type of ["6a hinged case", "6b half case"]) {
+      cased.push(await add("item", album, { title: type, places: [{ place }], advisory: { sensitive: true } }));
+      await add("photograph", cased.at(-1), { housing: { type }, plates: [{ platemarks: [{ manufacturer }] }] });
+      await scan(cased.at(-1), { side: "recto" });
+    }
+    sensitive = `/records/${cased[0]}`;
+    const others = ["/places", "/labels", "/search/advanced", `/compare?id=${cased[0]}&id=${cased[1]}`, sensitive];
     const searches = ["?q=album", "?q=letter", "?q=zebra", `?f.subject=${subjects[0]}&from=1860`];
-    const records = [institute, collection, quay, letter, "unknown"].map((id) => `/records/${id}`);
-    paths = ["/", "/collections", ...searches.map((query) => `/search${query}`), ...records];
+    const records = [institute, collection, quay, letter, place, "unknown"].map((id) => `/records/${id}`);
+    paths = ["/", "/collections", ...searches.map((query) => `/search${query}`), ...records, ...others];
     origin = await server.listen({ host: "127.0.0.1", port: 0 });
     browser = await launchBrowser();
   }, 60_000);
@@ -48,6 +66,39 @@ describeNeeding(["chromium"], "the public site in a browser", () => {
       }
     },
   );
+
+  test("without JavaScript a visitor acknowledges an advisory and then sees the picture", {
+    timeout: 60_000,
+  }, async () => {
+    const page = await browser.newPage({ javaScriptEnabled: false });
+    await page.goto(origin + sensitive);
+    expect(await page.locator(".stage img").count()).toBe(0);
+    await page.getByRole("button", { name: "I understand" }).click();
+    await page.locator(".stage img").waitFor();
+    expect(page.url()).toBe(origin + sensitive);
+  });
+
+  test("under 60 kB of script drags a range of dates and completes a word", { timeout: 60_000 }, async () => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    const scripts = [];
+    page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.body()));
+    await page.goto(`${origin}/search`);
+    const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+    expect([scripts.length > 0, bytes < 60_000]).toEqual([true, true]);
+
+    await page.locator('[data-from="1860"]').hover();
+    await page.mouse.down();
+    await page.locator('[data-from="1880"]').hover();
+    await page.mouse.up();
+    await page.waitForURL("**/search?from=1860&to=1889");
+
+    await page.getByRole("combobox").fill("tow");
+    await page.getByRole("option", { name: "Tower" }).waitFor();
+    await page.keyboard.press("ArrowDown");
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await page.keyboard.press("Enter");
+    await page.getByRole("heading", { name: "Tower", level: 1 }).waitFor();
+  });
 
   test("without JavaScript a search runs, and its pictures have their shape and place before they load", {
     timeout: 60_000,

@@ -6,13 +6,15 @@ import { isAuthority } from "../../model/elements/kinds.ts";
 import { gateOver } from "../../model/gate/gate.ts";
 import type { PublicView, StaffView, View } from "../../model/gate/view.ts";
 import { chunksOf } from "../../store/chunks.ts";
-import { recordsBy, type Stored } from "../../store/records.ts";
+import { headsBy, recordsBy, type Stored } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { countFacets, type Facets, labelFacets } from "../search/facets.ts";
 import type { Audience } from "../search/projection.ts";
+import { type RegisterQuery, registerOf } from "../search/register.ts";
 import { type Query, selectionFor } from "../search/request.ts";
 import { select } from "../search/select.ts";
 import { loadGraph } from "./graph.ts";
+import { respelt } from "./respelling.ts";
 
 export interface Page {
   offset?: number;
@@ -75,7 +77,11 @@ export class Reader<Seen extends View> {
     return this.viewsBy("id", ids);
   }
 
-  async search(query: Query = {}, { offset = 0, limit = 20, facetLimit = 20 }: Page = {}): Promise<SearchResult<Seen>> {
+  /** `language` is the one in which facets name their terms. Default: the catalogue's own words. */
+  async search(
+    query: Query = {},
+    { offset = 0, limit = 20, facetLimit = 20, language }: Page & { language?: string } = {},
+  ): Promise<SearchResult<Seen>> {
     const { store, index } = this.#catalogue;
     const selection = await selectionFor(store.db, query);
     const { total, page, counts } = await index.use(this.audience, this.#catalogue.today(), (projection) => {
@@ -83,7 +89,41 @@ export class Reader<Seen extends View> {
       const counts = facetLimit > 0 ? countFacets(projection, hits, facetLimit) : new Map();
       return { total: hits.length, page: hits.slice(offset, offset + limit), counts };
     });
-    return { total, hits: await this.viewsBy("n", page), facets: await labelFacets(store.db, counts, this.audience) };
+    return {
+      total,
+      hits: await this.viewsBy("n", page),
+      facets: await labelFacets(store.db, counts, this.audience, language),
+    };
+  }
+
+  /** Another spelling of the query's text, made only of words by which this audience finds something. */
+  didYouMean(query: Query): Promise<string | undefined> {
+    const count = async (trial: Query) => (await this.search(trial, { limit: 0, facetLimit: 0 })).total;
+    return respelt(this.#catalogue.store.db, query, count);
+  }
+
+  /** Where a record stands among the hits, counted from 1, and the hits on either side of it. */
+  async placeOf(id: string, query: Query) {
+    const [head] = await headsBy(this.#catalogue.store.db, "id", [id]);
+    const numbers = await this.numbers(query);
+    const at = head ? numbers.indexOf(head.n) : -1;
+    if (at < 0) return undefined;
+    const viewAt = async (place: number) =>
+      (await this.viewsBy("n", place < 0 ? [] : numbers.slice(place, place + 1)))[0];
+    return { place: at + 1, total: numbers.length, previous: await viewAt(at - 1), next: await viewAt(at + 1) };
+  }
+
+  /** The names, terms or works in use, each with its number of items. */
+  async register(query: RegisterQuery, { offset = 0, limit = 20 }: Page = {}) {
+    const { store, index } = this.#catalogue;
+    const { entries, initials } = await index.use(this.audience, this.#catalogue.today(), (projection) =>
+      registerOf(projection, query),
+    );
+    const counts = new Map(entries.slice(offset, offset + limit).map(({ n, items }) => [n, items]));
+    const numbers = new Map((await headsBy(store.db, "n", [...counts.keys()])).map(({ id, n }) => [id, n]));
+    const views = await this.viewsBy("n", [...counts.keys()]);
+    const listed = views.map((view) => ({ view, items: counts.get(numbers.get(view.id) ?? 0) ?? 0 }));
+    return { total: entries.length, initials, entries: listed };
   }
 
   /** Every hit, a few hundred in memory at a time. */

@@ -4,7 +4,7 @@ import type { EntryRow } from "../../store/changes.ts";
 import { atLeast, Lists } from "./arrays.ts";
 import { Terms } from "./terms.ts";
 
-export const marks = { approved: 1, removed: 2, picture: 4, original: 8, structure: 16 } as const;
+export const marks = { approved: 1, removed: 2, picture: 4, original: 8, structure: 16, located: 32 } as const;
 
 /** 0 stands for "no record". */
 export const kindNumber = (kind: Kind) => kinds.indexOf(kind) + 1;
@@ -30,6 +30,7 @@ export class Columns {
   readonly lifts = new Map<number, NonNullable<Entry["lifts"]>>();
   /** For a record, the names, terms and acquisitions that point or once pointed to it: a match is passed on to them. */
   readonly relays = new Map<number, Set<number>>();
+  readonly profiles = new Set<number>();
   readonly withdrawals = new Map<number, { sets: string; at: number }>();
 
   kindOf(n: number): Kind | undefined {
@@ -55,6 +56,7 @@ export class Columns {
       (approved ? marks.approved : 0) |
       (removed ? marks.removed : 0) |
       (entry.structure ? marks.structure : 0) |
+      (entry.located ? marks.located : 0) |
       (entry.picture ? marks.picture : 0) |
       (entry.original ? marks.original : 0);
     this.code[n] = entry.code;
@@ -65,6 +67,7 @@ export class Columns {
       entry.terms.map((term) => this.terms.idOf(term)),
     );
     if (isPhysical(kind)) this.noteAsCopy(n, entry);
+    if (kind === "profile") this.profiles.add(n);
     if (entry.publicKeys) this.publicKeys.set(n, entry.publicKeys);
     else this.publicKeys.delete(n);
     if (entry.lifts) this.lifts.set(n, entry.lifts);

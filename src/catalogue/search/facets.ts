@@ -2,6 +2,8 @@ import { without } from "../../model/elements/walk.ts";
 import { withheldFrom } from "../../model/gate/withholding.ts";
 import { ownProfilesAmong } from "../../model/profiles/in-force.ts";
 import { labelOf } from "../../model/records/naming.ts";
+import { isCounted } from "../../model/search/fields.ts";
+import { labelIn } from "../../standards/thesauri/label.ts";
 import { recordsBy, type Stored } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import { profileRecords } from "../read/context.ts";
@@ -30,7 +32,7 @@ export function countFacets({ columns, terms }: Projection, hits: readonly numbe
   const byFacet: Counts = new Map();
   for (const { id, facet, value } of columns.terms.all) {
     const count = counts[id] ?? 0;
-    if (count === 0 || facet === "" || facet === "parent") continue;
+    if (count === 0 || !isCounted(facet)) continue;
     if (!byFacet.get(facet)?.push({ value, count })) byFacet.set(facet, [{ value, count }]);
   }
   for (const [facet, counted] of byFacet) {
@@ -41,7 +43,12 @@ export function countFacets({ columns, terms }: Projection, hits: readonly numbe
 }
 
 /** The records named here are ones that the hits show to the same audience, so their names give nothing away. */
-export async function labelFacets(db: Db, counts: Counts, audience: Audience = "public"): Promise<Facets> {
+export async function labelFacets(
+  db: Db,
+  counts: Counts,
+  audience: Audience = "public",
+  language?: string,
+): Promise<Facets> {
   const numbers = [...counts.values()].flat().flatMap(({ value }) => (typeof value === "number" ? [value] : []));
   const records = new Map((await recordsBy(db, "n", numbers)).map((record) => [record.n, record]));
   const ownProfile = ownProfilesAmong(
@@ -49,6 +56,10 @@ export async function labelFacets(db: Db, counts: Counts, audience: Audience = "
   );
   // A collection's profile may withhold its title.
   const nameOf = (record: Stored) => {
+    if (record.kind === "concept" && language) {
+      const withheld = withheldFrom(record, undefined, () => false);
+      return labelIn(language, without(record.kind, record.document, withheld)) || labelOf(record);
+    }
     if (record.kind !== "collection" || audience === "staff") return labelOf(record);
     const withheld = withheldFrom(record, ownProfile(record.parent, record.document.profile ?? ""), () => false);
     return labelOf({ kind: record.kind, document: without(record.kind, record.document, withheld) });

@@ -2,6 +2,7 @@ import { isAuthority, isInternal } from "../../model/elements/kinds.ts";
 import { termFlags } from "../../model/search/entry.ts";
 import { atLeast, Lists } from "./arrays.ts";
 import { type Columns, kindNumber, marks } from "./columns.ts";
+import { chosenLicence } from "./licence.ts";
 import { Orders } from "./orders.ts";
 import { bars, type Standing } from "./standing.ts";
 import type { KnownTerm } from "./terms.ts";
@@ -151,13 +152,22 @@ export class Projection {
       own.push(...this.ownTerms(image).filter((term) => !term.inheritedAs || originals.includes(image)));
     }
     const ids = new Set<number>();
+    const licence = this.licenceOf(n);
+    if (licence) ids.add(columns.terms.plainId("rights", licence));
     for (const term of this.withInherited(own, columns.parent[n] ?? 0)) {
+      if (licence && term.facet === "rights") continue;
       if (term.flags & termFlags.shelf) {
         if (this.isShown(Number(term.value))) ids.add(columns.terms.plainId("parent", term.value));
       } else if (term.facet || term.flags & termFlags.searched) ids.add(term.plain);
     }
     for (const [facet, value] of this.derivedFacets(n, images)) ids.add(columns.terms.plainId(facet, value));
     this.terms.set(n, [...ids]);
+  }
+
+  /** Most catalogues hold no choice of licence at all, and are spared the walk. */
+  private licenceOf(n: number) {
+    if (!this.columns.terms.facets.has("licence:chosen")) return undefined;
+    return chosenLicence(this.columns, n, (each) => this.ownTerms(each));
   }
 
   private date(n: number, [earliest = 0, latest = 0]: number[]): void {

@@ -1,7 +1,9 @@
 import type { Kind } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
+import { Refusal } from "../../model/refusal.ts";
+import type { SearchField } from "../../model/search/fields.ts";
 import { processesNamedBy } from "../../model/search/processes.ts";
-import { parseQuery } from "../../model/search/query.ts";
+import { parseQuery, QUERY_LIMIT } from "../../model/search/query.ts";
 import { headsBy } from "../../store/records.ts";
 import { matchWords } from "../../store/sqlite/words.ts";
 import type { Db } from "../../store/tables.ts";
@@ -12,6 +14,8 @@ export const sorts = ["relevance", "code", "date", "title"] as const;
 export interface Query {
   /** Words, "phrases", -exclusions and prefixes*. */
   text?: string;
+  /** The same, each within one field. */
+  fields?: readonly { field: SearchField; text: string }[];
   /** Default: items. */
   kinds?: readonly Kind[];
   /** With concepts: also the records that stand for their schemes and groups. */
@@ -19,7 +23,10 @@ export interface Query {
   /** Years, both included. A record is found if its date reaches into the range. */
   from?: number;
   to?: number;
-  /** Facet values, as a search result gives them. Every one must hold. */
+  /**
+   * Facet values, as a search result gives them. Every one must hold. `any` stands for a link in whatever element,
+   * and `direct` for the same without narrower terms.
+   */
   filters?: Readonly<Record<string, readonly string[]>>;
   /** Only what stands directly under this record, or has a physical image shelved in it. */
   parent?: string;
@@ -40,14 +47,21 @@ export async function selectionFor(db: Db, query: Query): Promise<Selection> {
   const ids = [...filters.map(({ value }) => value), query.within ?? ""].filter(isId);
   const numbers = new Map((await headsBy(db, "id", ids)).map(({ id, n }) => [id, n]));
 
-  const clauses = [];
-  const parsed = parseQuery(query.text ?? "");
-  const processes = processesNamedBy(parsed);
-  for (const [at, clause] of parsed.entries()) {
-    clauses.push({ rowIds: await matchWords(db, clause), processes: processes[at], excluded: clause.excluded });
+  const texts: { text: string; field?: SearchField }[] = [{ text: query.text ?? "" }, ...(query.fields ?? [])];
+  if (texts.flatMap(({ text }) => parseQuery(text)).length > QUERY_LIMIT.clauses) {
+    throw new Refusal(`A search may have at most ${QUERY_LIMIT.clauses} words or phrases.`);
   }
-  // A query of nothing but punctuation finds nothing, not everything.
-  if (clauses.length === 0 && /[^\s*"]/.test(query.text ?? "")) clauses.push({ rowIds: [], excluded: false });
+  const clauses = [];
+  for (const { text, field } of texts) {
+    const parsed = parseQuery(text);
+    const processes = processesNamedBy(parsed);
+    for (const [at, clause] of parsed.entries()) {
+      const { excluded } = clause;
+      clauses.push({ rowIds: await matchWords(db, clause), processes: processes[at], field, excluded });
+    }
+    // A query of nothing but punctuation finds nothing, not everything.
+    if (parsed.length === 0 && /[^\s*"]/.test(text)) clauses.push({ rowIds: [], excluded: false });
+  }
   return {
     kinds: query.kinds ?? ["item"],
     withStructures: query.withStructures,

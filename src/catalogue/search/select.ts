@@ -33,9 +33,9 @@ function conditions(projection: Projection, { filters, within, from, to }: Selec
   };
   const all = filters.map(({ facet, value }) =>
     holding(
-      withNarrower(projection, value)
+      (facet === "direct" ? [value] : withNarrower(projection, value))
         .flatMap((each) => columns.terms.withValue(each))
-        .filter((term) => term.facet === facet),
+        .filter((term) => term.facet === facet || facet === "any" || facet === "direct"),
     ),
   );
   if (within !== undefined) {

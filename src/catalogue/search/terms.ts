@@ -13,6 +13,7 @@ export interface KnownTerm {
 /** Gives each distinct term a small number. */
 export class Terms {
   readonly all: KnownTerm[] = [];
+  readonly facets = new Set<string>();
   private readonly byValue = new Map<string | number, KnownTerm[]>();
 
   idOf([facet, value, inheritedAs, flags]: Term): number {
@@ -22,6 +23,7 @@ export class Terms {
     if (known) return known.id;
     const term = { id: this.all.length, facet, value, inheritedAs, flags, plain: this.all.length };
     this.all.push(term);
+    this.facets.add(facet);
     this.byValue.set(value, [...this.withValue(value), term]);
     term.plain = this.idOf([facet, value, "", flags & termFlags.searched]);
     return term.id;

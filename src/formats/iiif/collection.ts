@@ -9,7 +9,7 @@ const member = (view: View, addresses: Addresses) => ({
   id: view.kind === "item" ? addresses.manifest(view.id) : addresses.iiifCollection(view.id),
   type: view.kind === "item" ? "Manifest" : "Collection",
   label: labelFor(view),
-  thumbnail: thumbnailOf(view.picture?.file, addresses),
+  thumbnail: thumbnailOf(view, view.picture?.file, addresses),
 });
 
 const part = (view: View, page: number, total: number, addresses: Addresses) => ({

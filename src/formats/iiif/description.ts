@@ -27,10 +27,14 @@ function rightsOf(licence: string | undefined): string | undefined {
   return address && `http://${address.replace("/page/", "/vocab/").replace(/(deed|legalcode)[\w.-]*$/, "")}`;
 }
 
+const ADVISORY = "This material may be culturally sensitive.";
+const advisoryOf = ({ advisory }: View) => advisory && (advisory.text ?? ADVISORY);
+
 function metadataOf(view: View) {
   const { document } = view;
   const name = nameIn(view);
   return [
+    ...entry("Cultural sensitivity", [advisoryOf(view)]),
     ...entry("Reference code", [view.code]),
     ...entry(
       "Creator",
@@ -54,12 +58,19 @@ export function described(view: View, addresses: Addresses) {
     summary: description ? plain(asText(description)) : undefined,
     metadata: metadata.length > 0 ? metadata : undefined,
     rights,
-    requiredStatement: entry("Rights", [statement, ...owners, rights ? undefined : licence])[0],
+    // The one text that every viewer must show.
+    requiredStatement: entry(view.advisory ? "Advisory and rights" : "Rights", [
+      advisoryOf(view),
+      statement,
+      ...owners,
+      rights ? undefined : licence,
+    ])[0],
     provider: institute && [{ id: addresses.record(institute.id), type: "Agent", label: plain(institute.label) }],
     homepage: [{ id: addresses.record(view.id), type: "Text", label: labelFor(view), format: "text/html" }],
     partOf: parent && [{ id: addresses.iiifCollection(parent.id), type: "Collection", label: plain(parent.label) }],
   };
 }
 
-export const thumbnailOf = (file: string | undefined, addresses: Addresses) =>
-  file ? [{ id: addresses.image(file, "thumbnail"), type: "Image", format: "image/jpeg" }] : undefined;
+/** None under an advisory: viewers show thumbnails before any statement. */
+export const thumbnailOf = ({ advisory }: View, file: string | undefined, addresses: Addresses) =>
+  file && !advisory ? [{ id: addresses.image(file, "thumbnail"), type: "Image", format: "image/jpeg" }] : undefined;

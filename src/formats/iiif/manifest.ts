@@ -16,8 +16,8 @@ export interface Presented {
   largestReply: Size;
 }
 
-function canvas({ file, code, size, largestReply }: Presented, number: number, manifest: string, addresses: Addresses) {
-  const id = `${manifest}/canvas/${file}`;
+function canvas({ file, code, size, largestReply }: Presented, number: number, item: View, addresses: Addresses) {
+  const id = `${addresses.manifest(item.id)}/canvas/${file}`;
   const service = addresses.imageService(file);
   const body = {
     id: `${service}/full/max/0/default.jpg`,
@@ -32,7 +32,7 @@ function canvas({ file, code, size, largestReply }: Presented, number: number, m
     type: "Canvas",
     label: plain(code ?? String(number)),
     ...size,
-    thumbnail: thumbnailOf(file, addresses),
+    thumbnail: thumbnailOf(item, file, addresses),
     items: [{ id: `${id}/page`, type: "AnnotationPage", items: [painting] }],
   };
 }
@@ -51,7 +51,7 @@ export function manifestOf(item: View<"item">, pictures: Presented[], addresses:
     type: "Manifest",
     ...described(item, addresses),
     navDate: navDateOf(item),
-    thumbnail: thumbnailOf(pictures[0]?.file, addresses),
-    items: pictures.map((picture, at) => canvas(picture, at + 1, id, addresses)),
+    thumbnail: thumbnailOf(item, pictures[0]?.file, addresses),
+    items: pictures.map((picture, at) => canvas(picture, at + 1, item, addresses)),
   };
 }

@@ -5,9 +5,12 @@ import type { Elements } from "../elements/declare.ts";
 import { isAuthority } from "../elements/kinds.ts";
 import { type Leaf, leavesOf, type Withheld, without } from "../elements/walk.ts";
 import { liftsOn } from "../gate/restrictions.ts";
+import { creativeCommons } from "../gate/rights.ts";
 import { chosen } from "../lists/value-list.ts";
+import { profileIn } from "../profiles/validate.ts";
 import { exactNamesOf } from "../records/lookup.ts";
 import { codeOf, type Described, dateOf, isOriginal, titleOf } from "../records/naming.ts";
+import { rolesIn } from "./fields.ts";
 import { naturalKey, tokens } from "./fold.ts";
 
 /** The parts of a record's text that are indexed apart. The public searches the first two. */
@@ -40,6 +43,8 @@ export interface Entry extends Keys {
   picture?: true;
   /** A scheme or a group of concepts. */
   structure?: true;
+  /** A place with coordinates. */
+  located?: true;
   terms: Term[];
 }
 
@@ -84,6 +89,21 @@ function termOf(leaf: Leaf, inheritedAs: string, numberOf: (id: string) => numbe
   return inheritedAs ? ["", "", inheritedAs, staffOnly] : undefined;
 }
 
+/** What the index needs to tell "depicted" from "related", and to know whose choice of licence holds. */
+function workingTerms(record: Described): [facet: string, value: string, isLink?: true][] {
+  const { kind, document } = record;
+  const terms = rolesIn(record).map(([facet, id]): [string, string, true?] => [facet, id, true]);
+  if ("authorisation" in document && document.authorisation) {
+    terms.push(["licence:chosen", creativeCommons(document.authorisation)]);
+  }
+  if (kind === "collection" && document.profile) terms.push(["profile:used", document.profile]);
+  if (kind === "profile" && document.name) terms.push([`extends:${profileIn(document).extends}`, document.name]);
+  return terms;
+}
+
+const shownOf = (record: Described, withheld: Withheld) =>
+  ({ kind: record.kind, document: without(record.kind, record.document, withheld) }) as Described;
+
 function keysOf(record: Described): Keys {
   const keys: Keys = {};
   const [code, title, date] = [codeOf(record), titleOf(record), dateOf(record)];
@@ -117,15 +137,23 @@ export function entryOf(
     if (top?.inherited) terms.push(["", "", leaf.top, 0]);
   }
 
+  const working = workingTerms(record);
+  const open = working.length > 0 && withheld ? workingTerms(shownOf(record, withheld)) : working;
+  for (const [facet, value, isLink] of working) {
+    const isOpen = open.some((each) => each[0] === facet && each[1] === value);
+    terms.push([facet, isLink ? numberOf(value) : value, "", isOpen ? 0 : termFlags.staffOnly]);
+  }
+
   const keys = keysOf(record);
   const entry: Entry = { terms, ...keys };
   if (withheld && partlyWithheld) {
-    const shown = keysOf({ kind: record.kind, document: without(record.kind, record.document, withheld) } as Described);
+    const shown = keysOf(shownOf(record, withheld));
     if (JSON.stringify(shown) !== JSON.stringify(keys)) entry.publicKeys = shown;
   }
   const [hidden, imagesHidden] = [liftsOn(record.document, "hide record"), liftsOn(record.document, "hide images")];
   if (hidden || imagesHidden) entry.lifts = [dayNumber(hidden), dayNumber(imagesHidden)];
   if (record.kind === "digital-file" && record.document.stored?.colour) entry.picture = true;
   if (record.kind === "concept" && record.document.structure) entry.structure = true;
+  if (record.kind === "concept" && record.document.coordinates) entry.located = true;
   return { entry, words: texts.map((zone) => zone.join(BREAK)) };
 }

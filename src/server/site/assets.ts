@@ -9,9 +9,11 @@ const { resolve } = createRequire(import.meta.url);
 const faces = resolve("@fontsource-variable/source-serif-4/opsz.css");
 const own = (name: string) => readFileSync(new URL(`./styles/${name}`, import.meta.url), "utf8");
 const ofViewer = (name: string) => readFileSync(new URL(`./viewer/${name}`, import.meta.url), "utf8");
+const ofPages = (name: string) => readFileSync(new URL(`./scripts/${name}`, import.meta.url), "utf8");
 const digestOf = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 12);
 
 const scripts = {
+  ...Object.fromEntries(["site.js", "complete.js", "drag-range.js"].map((name) => [name, ofPages(name)])),
   "viewer.js": ofViewer("viewer.js"),
   "record.js": ofViewer("record.js"),
   "openseadragon.js": readFileSync(join(dirname(resolve("openseadragon")), "openseadragon.min.js"), "utf8"),
@@ -21,13 +23,16 @@ const scriptFolder = digestOf(Object.values(scripts).join());
 const fontRules = readFileSync(faces, "utf8");
 const stylesheet = [
   fontRules,
-  ...["base", "frame", "home", "lists", "search", "record"].map((name) => own(`${name}.css`)),
+  ...["base", "frame", "home", "lists", "search", "forms", "record", "object", "register", "labels"].map((name) =>
+    own(`${name}.css`),
+  ),
   ofViewer("viewer.css"),
 ].join("\n");
 
 export const assets = {
   /** Named after its content, so that it can be cached for good. */
   stylesheet: `site-${digestOf(stylesheet)}.css`,
+  siteScript: `${scriptFolder}/site.js`,
   recordScript: `${scriptFolder}/record.js`,
   zoomLibrary: `${scriptFolder}/openseadragon.js`,
   latinFont: "files/source-serif-4-latin-opsz-normal.woff2",

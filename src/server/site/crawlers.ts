@@ -1,7 +1,7 @@
 import type { FastifyInstance } from "fastify";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { describedKinds } from "../../model/elements/kinds.ts";
+import { authorityKinds, describedKinds } from "../../model/elements/kinds.ts";
 import { pageNumber } from "./paging.ts";
 import { parametersOf, type Site } from "./visit.ts";
 
@@ -17,7 +17,9 @@ function sitemap(root: "urlset" | "sitemapindex", addresses: string[]): string {
 
 export function serveCrawlers(server: FastifyInstance, { reader, where }: Site): void {
   server.get("/robots.txt", async (request, reply) => {
-    const closed = ["/search", "/staff", "/api/"].map((path) => `Disallow: ${where.prefix}${path}`);
+    const closed = ["/search", "/compare", "/labels", "/staff", "/api/"].map(
+      (path) => `Disallow: ${where.prefix}${path}`,
+    );
     const lines = ["User-agent: *", ...closed, "", `Sitemap: ${where.absolute(request).base}/sitemap.xml`, ""];
     return reply.type("text/plain; charset=utf-8").send(lines.join("\n"));
   });
@@ -26,7 +28,7 @@ export function serveCrawlers(server: FastifyInstance, { reader, where }: Site):
     const { base, record } = where.absolute(request);
     const asked = parametersOf(request).get("page");
     const page = pageNumber(asked);
-    const query = { kinds: describedKinds };
+    const query = { kinds: [...describedKinds, ...authorityKinds] };
     const { total } = await reader.search(query, { limit: 0, facetLimit: 0 });
     const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
     if (page > pages) return reply.callNotFound();

@@ -22,6 +22,13 @@ export function linksUnder(addresses: Addresses, chosen?: Language) {
     search: (parameters?: Parameter[]) => to(searchForm, parameters),
     filtered: (facet: string, value: string) => to(searchForm, [[FILTER_PREFIX + facet, value]]),
     record: (id: string, parameters?: Parameter[]) => to(addresses.record(id), parameters),
+    compare: (ids: readonly string[]) =>
+      to(
+        `${addresses.base}/compare`,
+        ids.map((id) => ["id", id]),
+      ),
+    acknowledge: (id: string) => `${addresses.record(id)}/acknowledge`,
+    base: addresses.base,
     inLanguage: (language: Language, path: string, parameters: Parameter[] = []) =>
       `${addresses.base}${path}?${new URLSearchParams([...parameters, ["lang", language]])}`,
     image: addresses.image,

@@ -15,11 +15,11 @@ export const pageNumber = (text: string | null) => (text && /^[1-9]\d{0,8}$/.tes
 export async function pageOf(
   reader: PublicReader,
   query: Query,
-  { page, size, facetLimit = 0 }: { page: number; size: number; facetLimit?: number },
+  { page, size, facetLimit = 0, language }: { page: number; size: number; facetLimit?: number; language?: string },
 ): Promise<Paged> {
-  const result = await reader.search(query, { offset: (page - 1) * size, limit: size, facetLimit });
+  const result = await reader.search(query, { offset: (page - 1) * size, limit: size, facetLimit, language });
   const pages = Math.max(1, Math.ceil(result.total / size));
-  return page > pages ? pageOf(reader, query, { page: pages, size, facetLimit }) : { ...result, page, pages };
+  return page > pages ? pageOf(reader, query, { page: pages, size, facetLimit, language }) : { ...result, page, pages };
 }
 
 export const firstOf = (reader: PublicReader, query: Query, limit: number) =>

@@ -2,23 +2,31 @@ import type { FastifyPluginAsync, FastifyReply } from "fastify";
 import { createElement, type ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { Refusal } from "../../model/refusal.ts";
+import { advisoryRoutes } from "./advisory.ts";
 import { serveAssets } from "./assets.ts";
 import { serveCrawlers } from "./crawlers.ts";
+import { serveExports } from "./exports.ts";
+import { advancedPage } from "./pages/advanced.tsx";
 import { aggregatePage } from "./pages/aggregate.tsx";
+import { authorityPage } from "./pages/authority.tsx";
 import { collectionsPage } from "./pages/collections.tsx";
+import { comparePage } from "./pages/compare.tsx";
 import { homePage } from "./pages/home.tsx";
 import { institutePage } from "./pages/institute.tsx";
 import { itemPage } from "./pages/item.tsx";
+import { labelsPage } from "./pages/labels.tsx";
 import { problemPage } from "./pages/problem.tsx";
+import { registerPage } from "./pages/register.tsx";
 import { searchPage } from "./pages/search.tsx";
+import { registerNames } from "./register/kinds.ts";
+import { completionsFor } from "./search/completion.ts";
 import { bareVisit, type Site, type Visit, VisitContext, visitOf } from "./visit.ts";
 
-/** The viewer is the only script. Style attributes carry each picture's shape and colour. */
+/** Style attributes carry each picture's shape and colour. */
 const policy = [
   "default-src 'none'",
   "script-src 'self'",
   "connect-src 'self'",
-  "img-src 'self'",
   "font-src 'self'",
   "style-src 'self'",
   "style-src-attr 'unsafe-inline'",
@@ -29,14 +37,16 @@ const policy = [
 
 function send(reply: FastifyReply, visit: Visit, page: ReactNode) {
   const html = renderToStaticMarkup(createElement(VisitContext, { value: visit }, page));
+  const tiles = visit.institute?.document.site?.mapTiles;
   return reply
     .type("text/html; charset=utf-8")
     .headers({
-      "content-security-policy": policy,
+      "content-security-policy": `${policy}; img-src 'self'${tiles ? ` ${tiles.split("/", 3).join("/")}` : ""}`,
       "content-language": visit.language,
-      "referrer-policy": "same-origin",
+      // Providers of tiles ask to know which site uses them.
+      "referrer-policy": tiles ? "strict-origin-when-cross-origin" : "same-origin",
       "cache-control": "no-cache",
-      vary: "Accept-Language",
+      vary: "Accept-Language, Cookie",
     })
     .send(`<!doctype html>${html}`);
 }
@@ -45,13 +55,22 @@ export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
   for (const [path, page] of Object.entries({
     "/": homePage,
     "/search": searchPage,
+    "/search/advanced": advancedPage,
     "/collections": collectionsPage,
+    "/compare": comparePage,
+    "/labels": labelsPage,
+    ...Object.fromEntries(registerNames.map((name) => [`/${name}`, (visit: Visit) => registerPage(visit, name)])),
   })) {
     server.get(path, async (request, reply) => {
       const visit = await visitOf(site, request);
       return send(reply, visit, await page(visit));
     });
   }
+
+  server.get("/search/complete", async (request, reply) => {
+    reply.headers({ "cache-control": "no-cache", vary: "Accept-Language" });
+    return completionsFor(bareVisit(site, request));
+  });
 
   server.get<{ Params: { id: string } }>("/records/:id", async (request, reply) => {
     const [visit, view] = await Promise.all([visitOf(site, request), site.reader.view(request.params.id)]);
@@ -63,6 +82,10 @@ export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
         return send(reply, visit, await aggregatePage(visit, view));
       case "item":
         return send(reply, visit, await itemPage(visit, view));
+      case "actor":
+      case "concept":
+      case "work":
+        return send(reply, visit, await authorityPage(visit, view));
       case "photograph":
       case "digital-file": {
         const item = view.ancestors.at(-1);
@@ -70,11 +93,16 @@ export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
         const address = visit.links.record(item.id, view.picture ? [["image", view.id]] : []);
         return reply.header("cache-control", "no-cache").redirect(view.picture ? address : `${address}#${view.id}`);
       }
-      default:
-        return reply.callNotFound();
+      default: {
+        const successor = await site.reader.successorOf(request.params.id);
+        if (!successor) return reply.callNotFound();
+        // A merge can be undone, so even this must be asked again.
+        return reply.header("cache-control", "no-cache").redirect(visit.links.record(successor.id), 301);
+      }
     }
   });
 
+  serveExports(server, site);
   serveCrawlers(server, site);
   serveAssets(server);
 
@@ -94,4 +122,6 @@ export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
     request.log.error(error);
     return send(reply.code(500), visit, problemPage(visit, "failed"));
   });
+
+  await server.register(advisoryRoutes, { reader: site.reader, where: site.where });
 };

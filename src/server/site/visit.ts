@@ -2,8 +2,9 @@ import type { FastifyRequest } from "fastify";
 import { createContext, useContext } from "react";
 import type { PublicReader } from "../../catalogue/read/reader.ts";
 import type { Addresses } from "../../formats/addresses.ts";
-import type { PublicView } from "../../model/gate/view.ts";
+import type { Picture, PublicView, View } from "../../model/gate/view.ts";
 import type { Whereabouts } from "../base-url.ts";
+import { acknowledgedIn, advisorySource } from "./advisory.ts";
 import { type Links, linksUnder } from "./links.ts";
 import { languageOf, preferredLanguage, type Wording, wordingIn } from "./words/languages.ts";
 
@@ -22,6 +23,9 @@ export interface Visit extends Wording {
   absolute: Addresses;
   institute: PublicView<"institute"> | undefined;
   siteName: string;
+  logo: Picture | undefined;
+  /** Whether an advisory holds for the record that this visitor has not acknowledged. */
+  veils(view: View): boolean;
 }
 
 export const parametersOf = ({ url }: FastifyRequest) => new URLSearchParams(/\?(.*)/s.exec(url)?.[1]);
@@ -31,8 +35,11 @@ export function bareVisit({ reader, where }: Site, request: FastifyRequest): Vis
   const parameters = parametersOf(request);
   const chosen = languageOf(parameters.get("lang"));
   const wording = wordingIn(chosen ?? preferredLanguage(request.headers["accept-language"]));
+  const acknowledged = acknowledgedIn(request);
   return {
     ...wording,
+    logo: undefined,
+    veils: (view) => view.advisory !== null && !acknowledged.includes(advisorySource(view)),
     reader,
     path: request.url.split("?")[0] ?? "/",
     parameters,
@@ -47,7 +54,10 @@ export async function visitOf(site: Site, request: FastifyRequest): Promise<Visi
   const visit = bareVisit(site, request);
   const { hits } = await site.reader.search({ kinds: ["institute"] }, { limit: 1, facetLimit: 0 });
   const institute = hits.find((hit) => hit.kind === "institute");
-  return { ...visit, institute, siteName: institute?.title ?? visit.siteName };
+  const file = institute?.document.site?.logo;
+  const picture = file ? (await site.reader.view(file))?.picture : undefined;
+  const logo = picture && !picture.sensitive ? picture : undefined;
+  return { ...visit, institute, logo, siteName: institute?.title ?? visit.siteName };
 }
 
 export const VisitContext = createContext<Visit | undefined>(undefined);

@@ -16,8 +16,17 @@ test("markup in any text stays text, in pages and in JSON-LD", async () => {
   await add("photograph", item, { code: text, process: { other: text } });
 
   const query = new URLSearchParams({ q: text, [`f.${text}`]: text });
-  const records = [institute, collection, item].map((id) => `/records/${id}`);
-  for (const url of ["/", "/collections", "/search?q=script", `/search?${query}`, ...records]) {
+  const records = [institute, collection, item, actor].map((id) => `/records/${id}`);
+  for (const url of [
+    "/",
+    "/collections",
+    "/names",
+    "/labels",
+    `/compare?id=${item}`,
+    "/search?q=script",
+    `/search?${query}`,
+    ...records,
+  ]) {
     const page = await html(url);
     expect(page).toContain("&lt;b id=&quot;x&quot;&gt;");
     expect(page).not.toMatch(/<b |<!--/);
@@ -88,7 +97,16 @@ test("every address lies under the sub-path, and answers there", async () => {
   const { add, scan, get, html, collection } = await site({ baseUrl: "https://example.org/photos" });
   const item = await add("item", collection, { title: "Quay", dates: [{ date: { text: "1890" } }] });
   const file = await scan(item);
-  const pages = ["", "/search", "/collections", `/records/${collection}`, `/records/${item}`];
+  const pages = [
+    "",
+    "/search",
+    "/collections",
+    "/places",
+    "/labels",
+    `/compare?id=${item}`,
+    `/records/${collection}`,
+    `/records/${item}`,
+  ];
   const all = (await Promise.all(pages.map((path) => html(`/photos${path}`)))).join("");
   for (const address of new Set(addressesIn(all).filter((each) => !each.startsWith("#")))) {
     expect(address).toMatch(/^(https:\/\/example\.org)?\/photos\//);
@@ -111,7 +129,10 @@ test("a long sitemap becomes an index of pages that hold each record once", asyn
 test("the language follows ?lang=, then Accept-Language, and a choice stays in the links", async () => {
   const { get, html } = await site();
   const wish = { "accept-language": "it, fr;q=0.5, de-CH;q=0.8, nl;q=0" };
-  expect((await get("/?lang=xx", wish)).headers).toMatchObject({ "content-language": "de", vary: "Accept-Language" });
+  expect((await get("/?lang=xx", wish)).headers).toMatchObject({
+    "content-language": "de",
+    vary: "Accept-Language, Cookie",
+  });
   expect(linkTo(await html("/?lang=es", wish), "Colecciones")).toBe("/collections?lang=es");
 });
 

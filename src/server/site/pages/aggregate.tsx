@@ -9,9 +9,11 @@ import { Pager } from "../parts/pager.tsx";
 import { SearchForm } from "../parts/search-form.tsx";
 import { Prose } from "../parts/text.tsx";
 import { groupingsUnder, Tree, treesOf } from "../parts/tree.tsx";
+import { Advisory } from "../record/advisory.tsx";
 import { Facts } from "../record/facts.tsx";
 import { Heading, Trail } from "../record/heading.tsx";
 import { Metadata } from "../record/metadata.tsx";
+import { Reuse } from "../record/reuse.tsx";
 import { Rights } from "../record/rights.tsx";
 import type { Visit } from "../visit.ts";
 
@@ -29,7 +31,7 @@ export async function aggregatePage(visit: Visit, view: PublicView<"collection" 
   const trees = await treesOf(reader, groupings.hits);
   const outline = await outlineOf(reader, view);
   const at = (page: number, parts: number) => links.record(view.id, positionAt(page, parts));
-  const picture = items.hits.find((item) => item.picture)?.picture;
+  const picture = items.hits.find((item) => item.picture && !item.advisory)?.picture;
   // Where there are groupings, the tree below is the structure.
   const except = [
     "title",
@@ -37,6 +39,8 @@ export async function aggregatePage(visit: Visit, view: PublicView<"collection" 
     "history",
     "copyright",
     "profile",
+    "advisory",
+    "imageLabel",
     ...(trees.length > 0 ? ["structure"] : []),
   ];
   return (
@@ -56,6 +60,7 @@ export async function aggregatePage(visit: Visit, view: PublicView<"collection" 
               <Prose text={view.document.history} />
             </section>
           )}
+          <Advisory view={view} pictured={items.hits.some((item) => item.picture)} />
           {!view.access.images && <p className="notice">{words.withheld}</p>}
         </div>
         <div>
@@ -78,8 +83,14 @@ export async function aggregatePage(visit: Visit, view: PublicView<"collection" 
           </header>
           <Items views={items.hits} />
           <Pager of={items} to={(page) => `${at(page, groupings.page)}#pictures`} />
+          <p className="afterword">
+            <a href={links.page("/labels", [["within", view.id]])} rel="nofollow">
+              {words.labelSheets}
+            </a>
+          </p>
         </section>
       )}
+      <Reuse view={view} />
     </Layout>
   );
 }

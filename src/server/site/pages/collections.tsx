@@ -16,7 +16,7 @@ export async function collectionsPage({ reader, words, links, parameters }: Visi
       <h1 className="page-title">{words.collections}</h1>
       {entries.length === 0 && <EmptyCatalogue />}
       {entries.map(({ tree, cover }) => (
-        <section key={tree.view.id} className={cover.picture ? "holding pictured" : "holding"}>
+        <section key={tree.view.id} className={cover.face ? "holding pictured" : "holding"}>
           <CoverCard cover={cover} level="h2" />
           {tree.groupings > 0 && (
             <div className="holding-tree">

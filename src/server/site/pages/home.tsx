@@ -30,7 +30,7 @@ function Frontispiece({ view }: { view: View }) {
   if (!view.picture) return null;
   return (
     <a className="frontispiece" href={visit.links.record(view.id)}>
-      <Print picture={view.picture} size="preview" eager />
+      <Print picture={view.picture} of={view} size="preview" eager />
       <span className="aside">
         {[shortened(headingOf(view, visit), 90), view.date?.text].filter(Boolean).join(" · ")}
       </span>
@@ -57,10 +57,14 @@ const isLandscape = ({ picture }: View) => picture && ratioOf(picture) > 1.15 &&
 
 export async function homePage({ reader, words, links, count, institute, siteName }: Visit) {
   const collections = await firstOf(reader, { kinds: ["collection"] }, SHOWN.collections);
-  const covers = await Promise.all(collections.hits.map((view) => coverOf(reader, view)));
+  const featured = await reader.views([...new Set(institute?.document.site?.featured)]);
+  const covers = await Promise.all(
+    (featured.length > 0 ? featured : collections.hits).map((view) => coverOf(reader, view)),
+  );
   const { total: items } = await firstOf(reader, {}, 0);
   const selection = await selectionOf(reader, items);
-  const front = selection.find(isLandscape) ?? selection.find(({ picture }) => picture);
+  const open = selection.filter(({ advisory }) => !advisory);
+  const front = open.find(isLandscape) ?? open.find(({ picture }) => picture);
   const others = selection.filter((view) => view !== front);
   const introduction = institute?.document.description;
   return (

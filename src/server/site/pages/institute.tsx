@@ -19,7 +19,7 @@ export function institutePage({ words, links, siteName }: Visit, view: PublicVie
           </a>
         </div>
         <div>
-          <Facts view={view} except={["name", "description", ...visitingElements]} />
+          <Facts view={view} except={["name", "description", "site", ...visitingElements]} />
         </div>
       </div>
       <Visiting institute={view} />

@@ -1,24 +1,33 @@
 import type { PublicReader } from "../../../catalogue/read/reader.ts";
 import type { Picture, PublicView, View } from "../../../model/gate/view.ts";
+import { Housing, objectsOf } from "../object/housing.tsx";
+import { KinList, kinOf } from "../object/kin.tsx";
 import { firstOf } from "../paging.ts";
 import { Items } from "../parts/items.tsx";
 import { Layout } from "../parts/layout.tsx";
-import { headingOf } from "../parts/naming.ts";
+import { headingOf, sideOf } from "../parts/naming.ts";
 import { Print } from "../parts/picture.tsx";
 import { Prose } from "../parts/text.tsx";
+import { Advisory } from "../record/advisory.tsx";
 import { Facts } from "../record/facts.tsx";
 import { Heading, Trail } from "../record/heading.tsx";
 import { Metadata } from "../record/metadata.tsx";
 import { PhysicalImages } from "../record/physical-images.tsx";
 import { PictureLinks } from "../record/picture-links.tsx";
+import { Reuse } from "../record/reuse.tsx";
 import { Rights } from "../record/rights.tsx";
+import { Steps } from "../record/steps.tsx";
 import { useVisit, type Visit } from "../visit.ts";
 
 const NEIGHBOURS = 4;
 
-/** Others under the same parent: first those of the same place, then of the same subject, then any. */
+/** Others under the same parent: first those of the same work, place or subject, then any. */
 async function neighboursOf(reader: PublicReader, { id, document }: View<"item">, parent: string) {
-  const likenesses = { place: document.places?.[0]?.place, subject: document.subjects?.[0] };
+  const likenesses = {
+    work: document.works?.[0]?.work,
+    place: document.places?.[0]?.place,
+    subject: document.subjects?.[0],
+  };
   const alike = Object.entries(likenesses).flatMap(([facet, value]) => (value ? [{ [facet]: [value] }] : []));
   const found = new Map<string, View>();
   for (const filters of [...alike, {}]) {
@@ -29,17 +38,23 @@ async function neighboursOf(reader: PublicReader, { id, document }: View<"item">
   return [...found.values()].slice(0, NEIGHBOURS);
 }
 
-function Scans({ view, pictures, shown }: { view: View; pictures: Picture[]; shown: Picture }) {
-  const { words, links } = useVisit();
+function Scans({ view, shown }: { view: View; shown: Picture }) {
+  const visit = useVisit();
+  const { words, links } = visit;
+  const scans = view.physicalImages.flatMap((file) =>
+    file.picture ? [{ picture: file.picture, side: sideOf(file, visit) }] : [],
+  );
+  if (scans.length < 2) return null;
   return (
     <nav className="scans" aria-label={words.images}>
-      {pictures.map((picture, at) => (
+      {scans.map(({ picture, side }, at) => (
         <a
           key={picture.file}
           href={links.record(view.id, [["image", picture.file]])}
-          aria-current={picture === shown ? "true" : undefined}
+          aria-current={picture.file === shown.file ? "true" : undefined}
         >
-          <Print picture={picture} alt={`${words.image} ${at + 1}`} />
+          <Print picture={picture} of={view} alt={side ? "" : `${words.image} ${at + 1}`} />
+          {side}
         </a>
       ))}
     </nav>
@@ -59,27 +74,39 @@ export async function itemPage(visit: Visit, view: PublicView<"item">) {
   const title = headingOf(view, visit);
   const pictures = view.physicalImages.flatMap(({ picture }) => picture ?? []);
   const chosen = pictures.find(({ file }) => file === parameters.get("image"));
-  const shown = chosen ?? pictures[0];
+  const shown = chosen ?? view.picture ?? undefined;
+  const veiled = shown !== undefined && visit.veils(view);
   const parent = view.ancestors.at(-1);
   const neighbours = parent ? await neighboursOf(reader, view, parent.id) : [];
+  const place = parent && (await reader.placeOf(view.id, { parent: parent.id, sort: "code" }));
+  const kin = await kinOf(reader, view);
   return (
     <Layout
       title={title}
       state={chosen ? [["image", chosen.file]] : []}
       head={<Metadata view={view} picture={shown} />}
     >
-      <Trail view={view} />
+      <div className="bearings">
+        <Trail view={view} />
+        <Steps at={place} />
+      </div>
       <div className={shown ? "exhibit" : "opening"}>
-        {shown && (
+        {veiled && (
           <div className="stage">
-            <Print picture={shown} size="preview" alt={title} eager />
-            {pictures.length > 1 && <Scans view={view} pictures={pictures} shown={shown} />}
+            <Advisory view={view} image={chosen?.file} />
+          </div>
+        )}
+        {shown && !veiled && (
+          <div className="stage">
+            <Print picture={shown} of={view} size="preview" alt={title} eager />
+            <Scans view={view} shown={shown} />
           </div>
         )}
         <div className="wall-label">
           <Heading view={view} above={view.title ? view.code : null} />
           <Availability view={view} />
-          {shown && <PictureLinks view={view} shown={shown} heading={title} />}
+          {!veiled && <Advisory view={view} pictured={shown !== undefined} />}
+          {shown && !veiled && <PictureLinks view={view} shown={shown} heading={title} />}
           {shown && <Rights view={view} />}
         </div>
         {!shown && <Rights view={view} />}
@@ -91,16 +118,23 @@ export async function itemPage(visit: Visit, view: PublicView<"item">) {
           <Facts
             view={view}
             values={{ ...view.document, code: view.code ?? undefined, creators: view.creators }}
-            except={["title", "description", "copyright"]}
+            except={["title", "description", "copyright", "authorisation", "advisory", "imageLabel"]}
           />
         </section>
         {view.physicalImages.length > 0 && (
           <section className="band">
             <h2>{words.physicalImages}</h2>
-            <PhysicalImages images={view.physicalImages} />
+            <PhysicalImages item={view} />
           </section>
         )}
       </div>
+      {objectsOf(view).map((photograph) => (
+        <Housing key={photograph.id} photograph={photograph} />
+      ))}
+      {kin.map((each) => (
+        <KinList key={each.value} kin={each} of={view} />
+      ))}
+      <Reuse view={view} />
       {parent && neighbours.length > 0 && (
         <section className="band">
           <h2>

@@ -52,13 +52,15 @@ function Sorting({ state }: { state: SearchState }) {
   );
 }
 
-async function findings({ reader, parameters }: Visit, state: SearchState) {
+async function findings({ reader, parameters, language }: Visit, state: SearchState) {
   const query = queryOf(state);
-  const result = await pageOf(reader, query, { page: state.page, size: PICTURES_A_PAGE, facetLimit: 30 });
+  const result = await pageOf(reader, query, { page: state.page, size: PICTURES_A_PAGE, facetLimit: 30, language });
   const dated = parametersFor(undated(state)).length < parametersFor(state).length;
   const always = dated ? await reader.search(queryOf(undated(state)), { limit: 0, facetLimit: 1 }) : result;
   const about =
-    state.text !== "" || state.filters.some(({ facet }) => !["collection", "image", "decade"].includes(facet));
+    state.text !== "" ||
+    state.fields.length > 0 ||
+    state.filters.some(({ facet }) => !["collection", "image", "decade"].includes(facet));
   const groups =
     (about || result.total === 0) && result.page === 1
       ? await pageOf(
@@ -73,10 +75,11 @@ async function findings({ reader, parameters }: Visit, state: SearchState) {
 export async function searchPage(visit: Visit) {
   const { words, links, count } = visit;
   const state = readState(visit.parameters);
-  const clauses = parseQuery(state.text);
+  const clauses = [state, ...state.fields].flatMap(({ text }) => parseQuery(text));
   const { result, decades, groups } = await findings(visit, state);
   const chips = await chipsOf(visit, state, result.facets);
   const nothing = result.total === 0 && !groups;
+  const respelt = nothing && state.text ? await visit.reader.didYouMean(queryOf(state)) : undefined;
   const refinable = result.total > 0 || decades.length > 0;
   return (
     <Layout
@@ -88,7 +91,10 @@ export async function searchPage(visit: Visit) {
       <h1 className="unseen">{words.searchLabel}</h1>
       <div className="query">
         <SearchForm text={state.text} keep={parametersFor(state, { text: "" })} />
-        <Help open={nothing && state.text !== ""} />
+        <div className="query-aids">
+          <Help open={nothing && state.text !== "" && !respelt} />
+          <a href={links.page("/search/advanced", parametersFor(state))}>{words.advanced}</a>
+        </div>
       </div>
       <div className={refinable ? "findings refinable" : "findings"}>
         {refinable && (
@@ -122,12 +128,22 @@ export async function searchPage(visit: Visit) {
               </header>
               <Items views={result.hits} clauses={clauses} />
               <Pager of={result} to={(page) => links.search(parametersFor(state, { page }))} />
+              <p className="afterword">
+                <a href={links.page("/labels", parametersFor(state))} rel="nofollow">
+                  {words.labelSheets}
+                </a>
+              </p>
             </section>
           )}
           {nothing && !state.text && chips.length === 0 && <EmptyCatalogue />}
           {nothing && (state.text || chips.length > 0) && (
             <section className="empty">
               <h2>{words.noResults}</h2>
+              {respelt && (
+                <p className="respelt">
+                  {words.didYouMean} <a href={links.search(parametersFor(state, { text: respelt }))}>{respelt}</a>
+                </p>
+              )}
               <p>{words.noResultsText}</p>
               <a className="onward" href={links.search()}>
                 {words.allItems}

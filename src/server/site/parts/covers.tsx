@@ -1,5 +1,5 @@
 import type { PublicReader } from "../../../catalogue/read/reader.ts";
-import type { Picture, View } from "../../../model/gate/view.ts";
+import type { View } from "../../../model/gate/view.ts";
 import { firstOf } from "../paging.ts";
 import { useVisit } from "../visit.ts";
 import { descriptionOf, headingOf } from "./naming.ts";
@@ -9,15 +9,16 @@ import { summarised } from "./text.tsx";
 export interface Cover {
   view: View;
   items: number;
-  picture: Picture | undefined;
+  /** The item whose picture stands for it. */
+  face: View | undefined;
 }
 
 export const withImage = { image: ["yes"] };
 
 export async function coverOf(reader: PublicReader, view: View): Promise<Cover> {
   const { total } = await firstOf(reader, { within: view.id }, 0);
-  const { hits } = await firstOf(reader, { within: view.id, filters: withImage }, 1);
-  return { view, items: total, picture: hits[0]?.picture ?? undefined };
+  const { hits } = await firstOf(reader, { within: view.id, filters: withImage }, view.advisory ? 1 : 4);
+  return { view, items: total, face: hits.find(({ advisory }) => !advisory) ?? hits[0] };
 }
 
 /** The date and size of a collection or grouping, on one line. */
@@ -27,15 +28,15 @@ export function Extent({ view, items }: { view: View; items: number }) {
   return parts.length > 0 ? <span className="aside">{parts.join(" · ")}</span> : null;
 }
 
-export function CoverCard({ cover: { view, items, picture }, level }: { cover: Cover; level: "h2" | "h3" }) {
+export function CoverCard({ cover: { view, items, face }, level }: { cover: Cover; level: "h2" | "h3" }) {
   const visit = useVisit();
   const Heading = level;
   const description = descriptionOf(view);
   return (
-    <div className={picture ? "cover" : "cover plain"}>
-      {picture && (
+    <div className={face ? "cover" : "cover plain"}>
+      {face?.picture && (
         <div className="mount">
-          <Print picture={picture} />
+          <Print picture={face.picture} of={face} />
         </div>
       )}
       <div>

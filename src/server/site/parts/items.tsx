@@ -2,7 +2,7 @@ import type { View } from "../../../model/gate/view.ts";
 import type { Clause } from "../../../model/search/query.ts";
 import { Highlighted, matchesIn, passageWith } from "../search/highlight.tsx";
 import { useVisit } from "../visit.ts";
-import { creatorNames, descriptionOf, headingOf } from "./naming.ts";
+import { creatorNames, descriptionOf, headingOf, linkedName } from "./naming.ts";
 import { Print, ratioOf, variables } from "./picture.tsx";
 import { shortened } from "./text.tsx";
 
@@ -30,7 +30,7 @@ function Tile({ view, clauses }: ItemProps) {
       <a href={visit.links.record(view.id)}>
         <span className={view.picture ? "cell" : "cell blank"}>
           {view.picture ? (
-            <Print picture={view.picture} size={ratio > 2.4 ? "preview" : "thumbnail"} />
+            <Print picture={view.picture} of={view} size={ratio > 2.4 ? "preview" : "thumbnail"} />
           ) : (
             visit.words.noImage
           )}
@@ -54,14 +54,14 @@ function TextCard({ view, clauses }: ItemProps) {
   const description = descriptionOf(view) ?? "";
   const passage = passageWith(description, clauses, 150) ?? shortened(description, 150);
   const places = "places" in view.document ? (view.document.places ?? []) : [];
-  const names = [...creatorNames(view), ...places.flatMap(({ place }) => view.linked[place ?? ""]?.label ?? [])];
+  const names = [...creatorNames(view), ...places.flatMap(({ place }) => linkedName(view, place, visit) ?? [])];
   return (
     <li>
       <p className="card-head">
         <span>{shortened(view.date?.text ?? "", 60)}</span>
         <span>{view.title && view.code && <Highlighted text={view.code} clauses={clauses} />}</span>
       </p>
-      {view.picture && <Print picture={view.picture} />}
+      {view.picture && <Print picture={view.picture} of={view} />}
       <a href={visit.links.record(view.id)} dir="auto">
         <Highlighted text={shortened(headingOf(view, visit), 160)} clauses={clauses} />
       </a>

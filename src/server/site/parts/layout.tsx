@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
+import { accentsFrom } from "../accent.ts";
 import { assets } from "../assets.ts";
 import type { Parameter } from "../links.ts";
 import { useVisit } from "../visit.ts";
 import { languages, wordsIn } from "../words/languages.ts";
+import { variables } from "./picture.tsx";
 import { SearchForm } from "./search-form.tsx";
 
 interface LayoutProps {
@@ -17,7 +19,7 @@ interface LayoutProps {
 }
 
 function Masthead({ searches }: { searches: boolean }) {
-  const { words, links, siteName, institute, path } = useVisit();
+  const { words, links, siteName, institute, logo, path } = useVisit();
   const entry = (at: string, label: string) => (
     <a href={links.page(at)} aria-current={path === at ? "page" : undefined}>
       {label}
@@ -26,11 +28,13 @@ function Masthead({ searches }: { searches: boolean }) {
   return (
     <header className="masthead">
       <a className="wordmark" href={links.home}>
+        {logo && <img src={links.image(logo.file, "thumbnail")} width={logo.width} height={logo.height} alt="" />}
         {siteName}
       </a>
       <nav aria-label={words.mainMenu}>
         {entry("/search", words.items)}
         {entry("/collections", words.collections)}
+        {entry("/names", words.index)}
         {institute && Object.keys(institute.document).length > 0 && entry(`/records/${institute.id}`, words.about)}
       </nav>
       {!searches && <SearchForm compact />}
@@ -61,9 +65,10 @@ function Footer({ state }: { state: Parameter[] | undefined }) {
 }
 
 export function Layout({ title, state, searches = false, head, children }: LayoutProps) {
-  const { language, words, links, siteName } = useVisit();
+  const { language, words, links, siteName, institute } = useVisit();
+  const colour = institute?.document.site?.colour;
   return (
-    <html lang={language}>
+    <html lang={language} style={colour ? variables(accentsFrom(colour)) : undefined}>
       <head>
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -72,6 +77,7 @@ export function Layout({ title, state, searches = false, head, children }: Layou
         <link rel="preload" href={links.asset(assets.latinFont)} as="font" type="font/woff2" crossOrigin="" />
         <link rel="stylesheet" href={links.asset(assets.stylesheet)} />
         <link rel="icon" href={links.asset(assets.icon)} type="image/svg+xml" />
+        <script type="module" src={links.asset(assets.siteScript)} />
         {head}
       </head>
       <body>

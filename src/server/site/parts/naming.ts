@@ -1,19 +1,30 @@
 import { nameIn, type View } from "../../../model/gate/view.ts";
 import { chosen } from "../../../model/lists/value-list.ts";
 import { codeOf, type Described, titleOf } from "../../../model/records/naming.ts";
+import { labelIn } from "../../../standards/thesauri/label.ts";
 import { capitalised, type Wording } from "../words/languages.ts";
 
-export const headingOf = ({ title, code }: View, { words }: Wording) => title ?? code ?? words.untitled;
+export const headingOf = (view: View, wording: Wording) =>
+  view.kind === "concept" ? nameOf(view, wording) : (view.title ?? view.code ?? wording.words.untitled);
+
+export function linkedName(view: View, id: string | undefined, wording: Wording): string | undefined {
+  const target = view.linked[id ?? ""];
+  return target && nameOf(target, wording);
+}
+
+/** Which view of the object a scan gives: "Recto", "Inside lid". */
+export const sideOf = ({ document }: View, { term }: Wording) =>
+  "side" in document && document.side ? capitalised(term(document.side)) : undefined;
 
 export const descriptionOf = ({ document }: View) => ("description" in document ? document.description : undefined);
 
 export const creatorNames = (view: View) => view.creators.flatMap(({ actor }) => nameIn(view)(actor) ?? []);
 
 /** What sort of thing a physical image is: "Albumen print", "Digital file, TIFF". */
-export function sortOf(image: Described<"photograph" | "digital-file">, { words, term }: Wording): string {
+export function sortOf(image: Described<"photograph" | "digital-file">, { words, term, language }: Wording): string {
   if (image.kind === "photograph") {
     const { process, polarity } = image.document;
-    if (process) return capitalised(term(chosen(process)));
+    if (process) return capitalised(labelIn(language, process));
     return polarity === "negative" ? capitalised(term(polarity)) : words.photograph;
   }
   const { format } = image.document;
@@ -25,5 +36,6 @@ export function nameOf(record: Described, wording: Wording): string {
   if (record.kind === "photograph" || record.kind === "digital-file") {
     return [sortOf(record, wording), codeOf(record)].filter(Boolean).join(" ");
   }
+  if (record.kind === "concept") return labelIn(wording.language, record.document) || wording.words.untitled;
   return titleOf(record) ?? codeOf(record) ?? wording.words.untitled;
 }

@@ -1,6 +1,6 @@
 import type { CSSProperties } from "react";
 import type { DisplaySize } from "../../../catalogue/read/reader.ts";
-import type { Picture } from "../../../model/gate/view.ts";
+import type { Picture, View } from "../../../model/gate/view.ts";
 import { useVisit } from "../visit.ts";
 
 /** Custom properties for the stylesheet. */
@@ -10,15 +10,24 @@ export const ratioOf = ({ width, height }: Picture) => Number((width / height).t
 
 interface PrintProps {
   picture: Picture;
+  /** The record that it is a picture of. */
+  of: View;
   size?: DisplaySize;
   /** Empty where a caption beside it says the same. */
   alt?: string;
   eager?: boolean;
 }
 
-/** A picture that holds its place, in its average colour, until it has loaded. */
-export function Print({ picture, size = "thumbnail", alt = "", eager = false }: PrintProps) {
-  const { links } = useVisit();
+/** A picture that holds its place, in its average colour, until it has loaded. Under an advisory it waits. */
+export function Print({ picture, of, size = "thumbnail", alt = "", eager = false }: PrintProps) {
+  const { links, words, veils } = useVisit();
+  if (veils(of)) {
+    return (
+      <span className="print veil" style={variables({ "--ratio": ratioOf(picture) })}>
+        <span>{words.sensitive}</span>
+      </span>
+    );
+  }
   const colour = /^#[\da-f]{6}$/i.test(picture.colour) ? picture.colour : "transparent";
   return (
     <img

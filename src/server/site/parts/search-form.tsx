@@ -26,6 +26,7 @@ export function SearchForm({ text, keep = [], compact = false, label }: SearchFo
         <input
           type="search"
           name="q"
+          data-completions={keep.some(([kept]) => kept === "within") ? undefined : links.page("/search/complete")}
           defaultValue={text}
           maxLength={QUERY_LIMIT.characters}
           aria-label={name}

@@ -51,10 +51,14 @@ function leadOf(elements: Elements, fields: Fields, scope: Scope): [ReactNode, s
     return [joined([joined(sides.map(shown), " × "), shown("unit")], " "), [...sides, "unit"]];
   }
   if (shown("number") && shown("type")) return [joined([shown("type"), shown("number")], ": "), ["type", "number"]];
+  // In a group of many parts, such as a tray, no one value speaks for the rest.
   const lead = parts.find(
-    ({ element }) => element.type === "link" || element.type === "date" || element.searched === "name",
+    ({ element }) =>
+      (element.type === "link" && (!element.scheme || element.scheme === "places")) ||
+      element.type === "date" ||
+      element.searched === "name",
   );
-  const simple = parts.every(({ element }) => element.type !== "group");
+  const simple = parts.every(({ element }) => element.type !== "group") && !("silverNumber" in elements);
   return lead && simple ? [joined(lead.values, ", "), [lead.name]] : undefined;
 }
 
@@ -67,7 +71,7 @@ function groupValue(elements: Elements, fields: Fields, scope: Scope): ReactNode
   const remarks = partsOf(elements, without(fields, used), scope)
     .filter(({ name }) => fields[name] !== unsaid[name])
     .map(({ element, values }) => {
-      const speaksForItself = element.type === "text" || element.type === "choice";
+      const speaksForItself = element.type === "text" || element.type === "choice" || element.scheme === "roles";
       return joined([!speaksForItself && scope.visit.term(element.label), joined(values, ", ")], ": ");
     });
   return (

@@ -29,7 +29,7 @@ export function Heading({ view, above }: { view: View; above: string | null }) {
   const title = headingOf(view, visit);
   const creators = view.creators.flatMap(({ actor }) => view.linked[actor ?? ""] ?? []);
   const names = creators.map(({ id, label }) => (
-    <a key={id} href={visit.links.filtered("creator", id)}>
+    <a key={id} href={visit.links.record(id)}>
       {label}
     </a>
   ));

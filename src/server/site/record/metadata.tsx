@@ -1,4 +1,5 @@
 import { isWebAddress } from "../../../model/elements/declare.ts";
+import { isDescribed } from "../../../model/elements/kinds.ts";
 import type { View } from "../../../model/gate/view.ts";
 import { creatorNames, descriptionOf, headingOf } from "../parts/naming.ts";
 import { shortened } from "../parts/text.tsx";
@@ -18,7 +19,8 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
   const [name, url] = [headingOf(view, visit), absolute.record(view.id)];
   const creators = creatorNames(view);
   const summary = shortened(descriptionOf(view) ?? [...creators, view.date?.text].filter(Boolean).join(", "), 300);
-  const image = picture ? absolute.image(picture.file, "preview") : undefined;
+  // A preview of a link cannot ask for an acknowledgement.
+  const image = picture && !picture.sensitive ? absolute.image(picture.file, "preview") : undefined;
   const parent = view.ancestors.findLast(({ kind }) => kind !== "institute");
   const { licence, statement } = view.copyright ?? {};
   const work = {
@@ -33,7 +35,7 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
   };
   const data = {
     "@context": "https://schema.org",
-    ...(view.kind === "institute" ? { "@type": "ArchiveOrganization" } : work),
+    ...(isDescribed(view.kind) ? work : { "@type": view.kind === "institute" ? "ArchiveOrganization" : "Thing" }),
     ...{ name, url, image, description: descriptionOf(view) },
   };
   const graph = { type: "website", site_name: siteName, title: name, url, description: summary, image };

@@ -1,13 +1,14 @@
 import type { View } from "../../../model/gate/view.ts";
-import { sortOf } from "../parts/naming.ts";
+import { sideOf, sortOf } from "../parts/naming.ts";
 import { Print } from "../parts/picture.tsx";
 import { useVisit } from "../visit.ts";
 import { Facts } from "./facts.tsx";
 
 type Image = View["physicalImages"][number];
 
-function Entry({ image, all }: { image: Image; all: Image[] }) {
+function Entry({ image, item }: { image: Image; item: View }) {
   const visit = useVisit();
+  const all = item.physicalImages;
   const { words, links } = visit;
   const { source, shelvedIn } = image.document;
   const copies = all.filter(({ document }) => document.source === image.id);
@@ -16,43 +17,45 @@ function Entry({ image, all }: { image: Image; all: Image[] }) {
       <div className="physical">
         <div>
           <h3>
-            {sortOf(image, visit)} {image.code && <span className="code">{image.code}</span>}
+            {sortOf(image, visit)}{" "}
+            <span className="code">{[sideOf(image, visit), image.code].filter(Boolean).join(" · ")}</span>
           </h3>
           {image.kind === "photograph" ? (
-            <Facts view={image} except={["code"]} />
+            <Facts view={image} except={["code", "housing", "plates"]} />
           ) : (
             <>
               <Facts view={image} values={{ source, shelvedIn }} />
               <details>
                 <summary>{words.technical}</summary>
-                <Facts view={image} except={["code", "source", "shelvedIn"]} />
+                <Facts view={image} except={["code", "source", "shelvedIn", "side"]} />
               </details>
             </>
           )}
         </div>
-        {image.picture && (
-          <a href={links.record(image.ancestors.at(-1)?.id ?? image.id, [["image", image.id]])}>
-            <Print picture={image.picture} alt={words.image} />
+        {image.picture && !visit.veils(item) && (
+          <a href={links.record(item.id, [["image", image.id]])}>
+            <Print picture={image.picture} of={item} alt={words.image} />
           </a>
         )}
       </div>
-      {copies.length > 0 && <Generation images={copies} all={all} />}
+      {copies.length > 0 && <Generation images={copies} item={item} />}
     </li>
   );
 }
 
-function Generation({ images, all }: { images: Image[]; all: Image[] }) {
+function Generation({ images, item }: { images: Image[]; item: View }) {
   return (
     <ul className="lineage">
       {images.map((image) => (
-        <Entry key={image.id} image={image} all={all} />
+        <Entry key={image.id} image={image} item={item} />
       ))}
     </ul>
   );
 }
 
 /** Each copy stands under the physical image that it was made from. */
-export function PhysicalImages({ images }: { images: Image[] }) {
+export function PhysicalImages({ item }: { item: View }) {
+  const images = item.physicalImages;
   const firsts = images.filter(({ document }) => !images.some(({ id }) => id === document.source));
-  return <Generation images={firsts} all={images} />;
+  return <Generation images={firsts} item={item} />;
 }

@@ -1,17 +1,19 @@
 import type { Picture, View } from "../../../model/gate/view.ts";
 import { assets } from "../assets.ts";
+import { sideOf } from "../parts/naming.ts";
 import { useVisit } from "../visit.ts";
 
 /** The viewer, the download and the manifest of an item's picture. */
 export function PictureLinks({ view, shown, heading }: { view: View; shown: Picture; heading: string }) {
-  const { words, links, absolute } = useVisit();
+  const visit = useVisit();
+  const { words, links, absolute } = visit;
   const files = view.physicalImages.filter(({ picture }) => picture);
   const start = files.findIndex(({ id }) => id === shown.file);
   const viewer = {
     library: links.asset(assets.zoomLibrary),
-    scans: files.map(({ id, code }, at) => ({
-      service: links.imageService(id),
-      label: [`${words.image} ${at + 1}`, code].filter(Boolean).join(": "),
+    scans: files.map((file, at) => ({
+      service: links.imageService(file.id),
+      label: [sideOf(file, visit) ?? `${words.image} ${at + 1}`, file.code].filter(Boolean).join(": "),
     })),
     words: { ...words.viewer, image: words.image },
     start,

@@ -1,11 +1,9 @@
 import type { Facets } from "../../../catalogue/search/facets.ts";
-import { describedKinds } from "../../../model/elements/kinds.ts";
 import { isId } from "../../../model/records/id.ts";
-import { firstOf } from "../paging.ts";
 import { headingOf } from "../parts/naming.ts";
 import { shortened } from "../parts/text.tsx";
 import { useVisit, type Visit } from "../visit.ts";
-import { facetName, valueName } from "./facets.tsx";
+import { facetName, fieldName, valueName } from "./facets.tsx";
 import { type Filter, parametersFor, type SearchState } from "./state.ts";
 
 export interface Chip {
@@ -20,14 +18,12 @@ async function recordName(visit: Visit, id: string): Promise<string> {
   return view ? headingOf(view, visit) : visit.words.unknown;
 }
 
-/** A name or term is told only by way of a public record that uses it. */
 async function filterName(visit: Visit, { facet, value }: Filter, facets: Facets): Promise<string> {
   if (facet === "decade" && /^-?\d+$/.test(value)) return `${value}–${Number(value) + 9}`;
   if (!isId(value)) return valueName(facet, value, visit);
   const counted = Object.values(facets).flatMap((values) => values.filter((each) => each.value === value));
   if (counted[0]) return counted[0].label;
-  const { hits } = await firstOf(visit.reader, { kinds: describedKinds, filters: { [facet]: [value] } }, 1);
-  return hits[0]?.linked[value]?.label ?? recordName(visit, value);
+  return recordName(visit, value);
 }
 
 export async function chipsOf(visit: Visit, state: SearchState, facets: Facets): Promise<Chip[]> {
@@ -36,6 +32,10 @@ export async function chipsOf(visit: Visit, state: SearchState, facets: Facets):
   const chips: Chip[] = [];
   if (within)
     chips.push({ name: words.partOf, value: await recordName(visit, within), removal: { within: undefined } });
+  for (const { field, text } of state.fields) {
+    const removal = { fields: state.fields.filter((other) => other.field !== field) };
+    chips.push({ name: fieldName(field, visit), value: text, removal });
+  }
   for (const filter of filters) {
     const removal = { filters: filters.filter((other) => other !== filter) };
     chips.push({ name: facetName(filter.facet, visit), value: await filterName(visit, filter, facets), removal });
@@ -53,7 +53,7 @@ export async function chipsOf(visit: Visit, state: SearchState, facets: Facets):
 export function Chips({ chips, state }: { chips: Chip[]; state: SearchState }) {
   const { words, links } = useVisit();
   if (chips.length === 0) return null;
-  const cleared = { filters: [], within: undefined, from: undefined, to: undefined };
+  const cleared = { fields: [], filters: [], within: undefined, from: undefined, to: undefined };
   return (
     <ul className="chips" aria-label={words.filters}>
       {chips.map(({ name, value, removal }) => {

@@ -1,4 +1,5 @@
 import type { Facets, FacetValue } from "../../../catalogue/search/facets.ts";
+import { labelIn } from "../../../standards/thesauri/label.ts";
 import { licenceAt } from "../record/licences.ts";
 import { useVisit } from "../visit.ts";
 import { capitalised, entryIn, type Wording } from "../words/languages.ts";
@@ -8,12 +9,23 @@ import { parametersFor, type SearchState, sameFilter } from "./state.ts";
 const UNFOLDED = 5;
 
 export const facetName = (facet: string, { words }: Wording) =>
-  facet === "decade" ? words.period : (entryIn(words.facets, facet) ?? capitalised(facet));
+  facet === "decade"
+    ? words.period
+    : facet === "any"
+      ? words.linkedTo
+      : (entryIn(words.facets, facet) ?? capitalised(facet));
 
-export function valueName(facet: string, label: string, { words, term }: Wording): string {
+export function fieldName(field: string, wording: Wording): string {
+  const [facet = "", role] = field.split(":");
+  const name = facet === "title" ? wording.words.titleOrCode : facetName(facet, wording);
+  return role ? `${name} (${wording.term(role)})` : name;
+}
+
+export function valueName(facet: string, label: string, { words, term, language }: Wording): string {
   if (facet === "image") return label === "yes" ? words.withImage : words.withoutImage;
   if (facet === "rights") return licenceAt(label, words).name;
-  return facet === "process" ? capitalised(term(label)) : label;
+  if (facet === "housing") return term(label);
+  return facet === "process" ? capitalised(labelIn(language, label)) : label;
 }
 
 interface FacetProps {

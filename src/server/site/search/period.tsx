@@ -38,7 +38,7 @@ function Histogram({ decades, state }: { decades: FacetValue[]; state: SearchSta
           const filters = [...always.filters, { facet: "decade", value: String(from) }];
           const href = links.search(parametersFor(always, to - from < 10 ? { filters } : { from, to }));
           return (
-            <li key={from} className={to < low || from > high ? "outside" : undefined}>
+            <li key={from} data-from={from} data-to={to} className={to < low || from > high ? "outside" : undefined}>
               {count > 0 && (
                 <a href={href} title={label} style={variables({ "--share": (count / most).toFixed(3) })}>
                   <span className="unseen">{label}</span>

@@ -1,3 +1,5 @@
+import type { Terms } from "./terms/dutch.ts";
+
 /** Singular and plural; `#` stands for the number. */
 export type Counted = readonly [one: string, other: string];
 
@@ -56,6 +58,13 @@ export const english = {
     name: "Name",
     classification: "Classification",
     process: "Process",
+    work: "Work",
+    housing: "Housing",
+    case: "Case",
+    material: "Material",
+    colour: "Colour",
+    "plate size": "Plate size",
+    platemark: "Platemark",
     rights: "Rights",
     image: "Image",
   },
@@ -115,6 +124,43 @@ export const english = {
     limited: "No copyright, other limits may apply",
     undetermined: "Copyright not established",
   },
+  sensitive: "Culturally sensitive",
+  sensitiveText: "This material may be culturally sensitive, and may cause distress.",
+  acknowledge: "I understand, show the images",
+  hideAgain: "Hide the images again",
+  index: "Index",
+  initials: "First letter",
+  all: "All",
+  emptyIndex: "Nothing is listed here. Try another index, or search.",
+  term: "Term",
+  narrower: "Narrower terms",
+  parts: "Parts",
+  linkedTo: "Linked to",
+  outline: "Outline",
+  object: "The object",
+  layers: "Layers, from front to back",
+  undated: "Undated",
+  compare: "Compare",
+  comparison: "Side by side",
+  compareText: "Open a daguerreotype, and choose Compare beside another with the same platemark or case.",
+  differs: "differs",
+  differences: "marks a difference",
+  remove: "Remove",
+  labelSheets: "Printable labels",
+  print: "Print",
+  cite: "Cite as",
+  copy: "Copy",
+  copied: "Copied",
+  exports: "This record as data",
+  didYouMean: "Did you mean:",
+  advanced: "Advanced search",
+  anywhere: "Anywhere",
+  titleOrCode: "Title or code",
+  anyRole: "in any role",
+  rolesText:
+    "What is depicted can be seen in the picture; what is related only has to do with it. Where a record says neither, only “in any role” finds it.",
+  registers: { names: "Names", subjects: "Subjects", places: "Places", works: "Works" },
+  kin: { platemark: "Others with this platemark", case: "Others with this case" },
   notFound: "This page is not here",
   notFoundText: "The address may be mistyped, or the record is not public. Try a search.",
   refused: "This search cannot be run",
@@ -123,16 +169,4 @@ export const english = {
   failedText: "The fault is ours. Please try again in a moment.",
 };
 
-/** The declared labels and list values that are translated: the core elements, and what stands beside them. */
-export const translatedTerms = [
-  ...(["Reference code", "Title", "Description", "Creators", "Dates", "Places", "Names", "Subjects"] as const),
-  ...(["Classification", "Copyright", "Copyright holders", "Related records", "Related material elsewhere"] as const),
-  ...(["References", "Origins", "Contents", "Structure", "History", "Made", "Original or reproduction"] as const),
-  ...(["Photographic type", "Colour", "Polarity", "Transparent or reflective", "Base", "Dimensions"] as const),
-  ...(["File format", "Width", "Height", "Name", "Institute codes", "Made from", "Shelved in"] as const),
-  ...(["Inscriptions", "Material and technique", "Other titles", "Visiting address", "Opening hours"] as const),
-  ...(["Telephone", "photographer", "original", "reproduction", "image area", "print size"] as const),
-  ...(["secondary support", "photographic materials", "approximately", "depicted", "negative", "positive"] as const),
-] as const;
-
-export type Words = typeof english & { terms?: Record<(typeof translatedTerms)[number], string> };
+export type Words = typeof english & { terms?: Terms };

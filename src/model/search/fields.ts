@@ -1,0 +1,36 @@
+// What a search can be confined to.
+import type { Described } from "../records/naming.ts";
+
+/** For each field, the facets whose names and terms it looks in. The title is the record's own name. */
+export const searchFields = {
+  title: [],
+  creator: ["creator"],
+  subject: ["subject", "classification"],
+  work: ["work"],
+  place: ["place"],
+  "place:depicted": ["place:depicted"],
+  "place:related": ["place:related"],
+  name: ["name"],
+  "name:depicted": ["name:depicted"],
+  "name:related": ["name:related"],
+} as const satisfies Record<string, readonly string[]>;
+
+export type SearchField = keyof typeof searchFields;
+
+export const isSearchField = (name: string): name is SearchField => Object.hasOwn(searchFields, name);
+
+/** A facet with a colon serves the index, and is not counted in results. */
+export const isCounted = (facet: string) => facet !== "" && facet !== "parent" && !facet.includes(":");
+
+/** The places and names whose role is stated. Any function of a name other than "depicted" makes it related. */
+export function rolesIn({ document }: Pick<Described, "document">): [facet: SearchField, id: string][] {
+  if (!("names" in document || "places" in document)) return [];
+  const found: [SearchField, string][] = [];
+  for (const entry of document.places ?? []) {
+    if (entry.place && "role" in entry && entry.role) found.push([`place:${entry.role}`, entry.place]);
+  }
+  for (const { actor, function: role } of ("names" in document && document.names) || []) {
+    if (actor && role) found.push([role === "depicted" ? "name:depicted" : "name:related", actor]);
+  }
+  return found;
+}

@@ -1,0 +1,77 @@
+import type { PublicReader } from "../../../catalogue/read/reader.ts";
+import type { View } from "../../../model/gate/view.ts";
+import { firstOf } from "../paging.ts";
+import { headingOf, linkedName } from "../parts/naming.ts";
+import { Print } from "../parts/picture.tsx";
+import { shortened } from "../parts/text.tsx";
+import { useVisit } from "../visit.ts";
+import { objectsOf } from "./housing.tsx";
+
+export const MOST_COMPARED = 4;
+const SHOWN = 6;
+
+export interface Kin {
+  facet: "platemark" | "case";
+  value: string;
+  total: number;
+  others: View[];
+}
+
+/** Others with a platemark of the same maker, or a case of the same design, oldest first: they help to date it. */
+export async function kinOf(reader: PublicReader, view: View): Promise<Kin[]> {
+  const traits = new Map<string | undefined, Kin["facet"]>();
+  for (const { document } of objectsOf(view)) {
+    for (const mark of document.plates?.flatMap(({ platemarks = [] }) => platemarks) ?? [])
+      traits.set(mark.manufacturer, "platemark");
+    traits.set(document.housing?.case?.decoration ?? document.housing?.case?.type, "case");
+  }
+  const kin: Kin[] = [];
+  for (const [value, facet] of traits) {
+    if (!value) continue;
+    const { total, hits } = await firstOf(reader, { filters: { [facet]: [value] }, sort: "date" }, SHOWN + 1);
+    const others = hits.filter(({ id }) => id !== view.id).slice(0, SHOWN);
+    if (others.length > 0) kin.push({ facet, value, total, others });
+  }
+  return kin;
+}
+
+/** `compared` are the records that a link to the comparison starts from. */
+export function KinList({ kin, of, compared = [of.id] }: { kin: Kin; of: View; compared?: string[] }) {
+  const visit = useVisit();
+  const { words, links, count } = visit;
+  const others = kin.others.filter(({ id }) => !compared.includes(id));
+  if (others.length === 0) return null;
+  return (
+    <section className="band">
+      <header>
+        <h2>
+          {words.kin[kin.facet]}: <a href={links.record(kin.value)}>{linkedName(of, kin.value, visit)}</a>
+        </h2>
+        <a
+          className="onward"
+          href={links.search([
+            [`f.${kin.facet}`, kin.value],
+            ["sort", "date"],
+          ])}
+        >
+          {count(kin.total, words.itemCount)}
+        </a>
+      </header>
+      <ul className="kin">
+        {others.map((other) => (
+          <li key={other.id}>
+            <div className="mount">{other.picture && <Print picture={other.picture} of={other} />}</div>
+            <div>
+              <p className="label">{other.date?.text ?? words.undated}</p>
+              <a href={links.record(other.id)}>{shortened(headingOf(other, visit), 90)}</a>
+              <a className="onward" href={links.compare([...compared, other.id])} rel="nofollow">
+                {words.compare}
+                <span className="unseen">: {headingOf(other, visit)}</span>
+              </a>
+            </div>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

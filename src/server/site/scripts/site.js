@@ -1,0 +1,19 @@
+// What every page gains by a script. Each works without it.
+import { complete } from "./complete.js";
+import { dragRange } from "./drag-range.js";
+
+document.querySelectorAll("input[data-completions]").forEach(complete);
+document.querySelectorAll(".histogram").forEach(dragRange);
+
+for (const button of document.querySelectorAll("button[data-copied]")) {
+  button.hidden = !navigator.clipboard;
+  button.addEventListener("click", async () => {
+    await navigator.clipboard.writeText(button.previousElementSibling.textContent);
+    button.textContent = button.dataset.copied;
+  });
+}
+
+for (const button of document.querySelectorAll("button[data-print]")) {
+  button.hidden = false;
+  button.addEventListener("click", () => print());
+}
