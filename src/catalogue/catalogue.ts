@@ -1,4 +1,5 @@
 import { dayOf } from "../model/gate/restrictions.ts";
+import { lastChange } from "../store/put.ts";
 import { openStore, type Store, storeExists } from "../store/store.ts";
 import { SearchIndex } from "./search/search-index.ts";
 
@@ -45,6 +46,11 @@ export class Catalogue {
 
   today(): string {
     return dayOf(this.now());
+  }
+
+  /** Fails if the database does not answer. */
+  async ping(): Promise<void> {
+    await lastChange(this.store.db);
   }
 
   close(): Promise<void> {

@@ -3,15 +3,16 @@ import { openCatalogue } from "../../src/catalogue/catalogue.ts";
 import { asPublic, asStaff } from "../../src/catalogue/read/reader.ts";
 import { getRecord } from "../../src/catalogue/read/records.ts";
 import { createRecord, updateRecord } from "../../src/catalogue/write/edit.ts";
-import { scratch } from "./scratch.ts";
+import { newPlace } from "./places.ts";
 
 const opened = [];
 afterAll(() => Promise.all(opened.map((catalogue) => catalogue.close())));
 
-/** An empty catalogue on disk, with a clock that the test moves and short ways to write and read. */
-export async function emptyCatalogue(start = "2030-06-01T12:00:00Z") {
+/** An empty catalogue, with a clock that the test moves and short ways to write and read. */
+export async function emptyCatalogue(start = "2030-06-01T12:00:00Z", place = newPlace()) {
   let time = Date.parse(start);
-  const catalogue = await openCatalogue(scratch(), { now: () => new Date(time) });
+  const { where, files } = await place;
+  const catalogue = await openCatalogue(where, { files, now: () => new Date(time) });
   opened.push(catalogue);
   return {
     catalogue,
@@ -34,8 +35,8 @@ export async function emptyCatalogue(start = "2030-06-01T12:00:00Z") {
 }
 
 /** The same with an approved institute and collection. */
-export async function smallCatalogue(start) {
-  const made = await emptyCatalogue(start);
+export async function smallCatalogue(start, place) {
+  const made = await emptyCatalogue(start, place);
   const institute = await made.add("institute", null, { name: "Harbour Museum" });
   const collection = await made.add("collection", institute, { title: "Harbour views", code: "HV" });
   return { ...made, institute, collection };

@@ -13,6 +13,8 @@ const ATTEMPTS = 5;
 const statusOf = (error: unknown) => (error instanceof S3ServiceException ? error.$metadata.httpStatusCode : undefined);
 
 function client(): S3 {
+  // The warning is about later versions of the SDK than the one in use, and would break into the log.
+  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
   const endpoint = process.env.AWS_ENDPOINT_URL_S3 || process.env.AWS_ENDPOINT_URL || undefined;
   return new S3({
     endpoint,

@@ -1,0 +1,109 @@
+// Throwaway servers for tests, on 127.0.0.1 and in temporary folders.
+import { execFileSync, spawn } from "node:child_process";
+import { hash, randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { devNull, tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import pg from "pg";
+import { startRelay } from "./relay.mjs";
+
+const DEBIAN = "/usr/lib/postgresql";
+
+/** Debian keeps the server's programs off the PATH. */
+function program(name) {
+  const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((a, b) => b - a) : [];
+  return versions.map((version) => join(DEBIAN, version, "bin", name)).find(existsSync) ?? name;
+}
+
+/** PostgreSQL refuses to run as root. */
+function unprivileged() {
+  if (process.getuid?.() !== 0) return {};
+  const [uid, gid] = ["-u", "-g"].map((flag) => Number(execFileSync("id", [flag, "nobody"])));
+  return { uid, gid };
+}
+
+async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  return port;
+}
+
+async function answers(url) {
+  const client = new pg.Client(url);
+  return client.connect().then(
+    () => client.end().then(() => true),
+    () => false,
+  );
+}
+
+/** Its language is not "C", as on most real servers. With `durable` it waits for the disk, as a real one does. */
+export async function startPostgres({ durable = false } = {}) {
+  const [folder, user, port] = [mkdtempSync(join(tmpdir(), "fototeca-postgres-")), unprivileged(), await freePort()];
+  const [data, passwordFile, password] = [join(folder, "data"), join(folder, "password"), randomUUID()];
+  writeFileSync(passwordFile, password);
+  if (user.uid) for (const path of [folder, passwordFile]) chownSync(path, user.uid, user.gid);
+  const options = { ...user, cwd: folder, stdio: ["ignore", "ignore", "inherit"] };
+  const language = ["-E", "UTF8", "--locale=C", "--locale-provider=icu", "--icu-locale=en"];
+  const access = ["-U", "fototeca", "-A", "scram-sha-256", "--pwfile", passwordFile];
+  execFileSync(program("initdb"), ["-D", data, "--no-sync", ...language, ...access], options);
+
+  const url = `postgres://fototeca:${password}@127.0.0.1:${port}/postgres`;
+  const flags = ["-D", data, "-h", "127.0.0.1", "-p", port, "-k", "", "-N", 300, ...(durable ? [] : ["-F"])];
+  let child;
+  const isRunning = () => child.exitCode === null && child.signalCode === null;
+  async function start() {
+    child = spawn(program("postgres"), [...flags, "-c", "log_min_messages=panic"].map(String), options);
+    while (!(await answers(url))) {
+      if (!isRunning()) throw new Error("PostgreSQL did not start.");
+      await sleep(50);
+    }
+  }
+  async function halt() {
+    if (isRunning() && child.kill("SIGINT")) await once(child, "exit");
+  }
+  await start();
+  return { url, start, halt, stop: () => halt().then(() => rmSync(folder, { recursive: true, force: true })) };
+}
+
+/** S3rver would keep half an upload, and ignores checksums. S3 does neither. */
+function onlyWhole({ headers, body, pass, outgoing }) {
+  const stated = headers["content-md5"];
+  if (stated === undefined || stated === hash("md5", body, "base64")) return pass(body);
+  outgoing.writeHead(400).end("<Error><Code>BadDigest</Code><Message>The checksum differs.</Message></Error>");
+}
+
+/** `env` leaves the AWS SDK nothing to look for elsewhere. */
+export async function startS3() {
+  const { default: S3rver } = await import("@20minutes/s3rver");
+  const directory = mkdtempSync(join(tmpdir(), "fototeca-s3-"));
+  const configureBuckets = [{ name: "scans" }];
+  // S3rver drops the slash from /BUCKET/ before it works out a signature, and so would refuse every listing.
+  const options = { silent: true, directory, configureBuckets, allowMismatchedSignatures: true };
+  const server = new S3rver({ address: "127.0.0.1", port: 0, ...options });
+  const { port } = await server.run();
+  const relay = await startRelay(port, onlyWhole);
+  const { endpoint } = relay;
+  const env = {
+    AWS_ENDPOINT_URL: endpoint,
+    AWS_ENDPOINT_URL_S3: endpoint,
+    AWS_REGION: "us-east-1",
+    AWS_ACCESS_KEY_ID: "S3RVER",
+    AWS_SECRET_ACCESS_KEY: "S3RVER",
+    AWS_SESSION_TOKEN: "",
+    AWS_PROFILE: "",
+    AWS_CONFIG_FILE: devNull,
+    AWS_SHARED_CREDENTIALS_FILE: devNull,
+    AWS_EC2_METADATA_DISABLED: "true",
+  };
+  async function stop() {
+    await relay.stop();
+    await server.close();
+    rmSync(directory, { recursive: true, force: true });
+  }
+  return { url: "s3://scans", env, stop };
+}

@@ -1,0 +1,34 @@
+// What a load balancer and a service manager expect of a server.
+import { EventEmitter, once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { FastifyInstance } from "fastify";
+import type { Catalogue } from "../catalogue/catalogue.ts";
+
+const PING_MS = 3000;
+const DRAIN_MS = 20_000;
+
+/** The cause goes to the log only: it names the database. */
+export function healthRoute(server: FastifyInstance, catalogue: Pick<Catalogue, "ping">): void {
+  server.get("/healthz", async (request, reply) => {
+    const late = sleep(PING_MS, new Error("The database does not answer."), { ref: false });
+    const fault = await Promise.race([catalogue.ping().catch((error) => error), late]);
+    if (fault) request.log.error(fault);
+    return reply
+      .code(fault ? 503 : 200)
+      .header("cache-control", "no-store")
+      .send({ status: fault ? "unavailable" : "ok" });
+  });
+}
+
+/** Lets requests in hand end before their connections are cut. Meanwhile Fastify answers new ones with 503. */
+export function drainOnClose(server: FastifyInstance): void {
+  const events = new EventEmitter();
+  let inHand = 0;
+  server.server.on("request", (_request, response) => {
+    inHand++;
+    response.once("close", () => --inHand === 0 && events.emit("idle"));
+  });
+  server.addHook("preClose", async () => {
+    if (inHand > 0) await Promise.race([once(events, "idle"), sleep(DRAIN_MS, undefined, { ref: false })]);
+  });
+}

@@ -1,0 +1,95 @@
+import { hash, randomBytes, randomUUID } from "node:crypto";
+import { buffer } from "node:stream/consumers";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { startRelay } from "../../scripts/relay.mjs";
+import { openCatalogue } from "../../src/catalogue/catalogue.ts";
+import { jobStatus, receiveUpload } from "../../src/catalogue/scans/uploads.ts";
+import { startWorker } from "../../src/catalogue/scans/worker.ts";
+import { verify } from "../../src/catalogue/verify/verify.ts";
+import { Unavailable } from "../../src/model/unavailable.ts";
+import { checksumOf, derivedKey, isAbsence } from "../../src/store/files.ts";
+import { BucketFiles } from "../../src/store/s3/bucket.ts";
+import { PART_BYTES } from "../../src/store/s3/upload.ts";
+import { scene } from "../images/pictures.ts";
+import { smallCatalogue } from "../support/catalogue.ts";
+import { sharedPlace } from "../support/places.ts";
+import { scratch } from "../support/scratch.ts";
+
+const newPrefix = () => `${process.env.FOTOTECA_TEST_S3}/${randomUUID()}`;
+
+/** Until the test ends, new clients reach the store through `handle`. Gives the requests that it has seen. */
+async function through(handle = ({ pass, body }) => pass(body)) {
+  const seen = [];
+  const relay = await startRelay(new URL(process.env.AWS_ENDPOINT_URL).port, (request) => {
+    seen.push(request);
+    return handle(request, seen.length);
+  });
+  vi.stubEnv("AWS_ENDPOINT_URL_S3", relay.endpoint);
+  onTestFinished(() => relay.stop().then(() => void vi.unstubAllEnvs()));
+  return seen;
+}
+
+test("a large file goes up in checked parts, with no ACL, and is read by range", async () => {
+  const seen = await through();
+  const files = new BucketFiles(newPrefix(), scratch());
+  const content = randomBytes(2 * PART_BYTES + 5);
+  await files.keep("originals/big", content);
+  const parts = seen.filter(({ path }) => path.includes("partNumber"));
+  expect(parts.map(({ headers }) => "content-md5" in headers)).toEqual([true, true, true]);
+  expect(seen.filter(({ headers }) => "x-amz-acl" in headers)).toEqual([]);
+  expect(await checksumOf(files.open("originals/big"))).toBe(hash("sha256", content));
+  expect(await files.readRange("originals/big", PART_BYTES - 2, 4)).toEqual(
+    content.subarray(PART_BYTES - 2, PART_BYTES + 2),
+  );
+  expect(seen.at(-1).headers.range).toBe(`bytes=${PART_BYTES - 2}-${PART_BYTES + 1}`);
+  expect(await files.readRange("originals/big", content.length - 3, 100)).toEqual(content.subarray(-3));
+  await files.remove("originals/big");
+  expect(await files.stat("originals/big")).toBeUndefined();
+  await expect(buffer(files.open("originals/big"))).rejects.toSatisfy(isAbsence);
+});
+
+test("a busy store is asked again, and a reply that breaks off is taken up where it stopped", async () => {
+  const content = randomBytes(300_000);
+  const seen = await through(async ({ pass, body, outgoing }, count) => {
+    if (count === 1) return void outgoing.writeHead(503).end();
+    if (count !== 3) return pass(body);
+    const reply = await pass(body);
+    outgoing.writeHead(200, reply.headers).write((await buffer(reply)).subarray(0, 1000));
+    setTimeout(() => outgoing.destroy(), 300);
+  });
+  const files = new BucketFiles(newPrefix(), scratch());
+  await files.keep("a", content);
+  expect(await checksumOf(files.open("a"))).toBe(hash("sha256", content));
+  expect(seen.map(({ method }) => method)).toEqual(["PUT", "PUT", "GET", "GET"]);
+});
+
+test("bytes that change on the way are not stored", async () => {
+  await through(({ pass, body }) => pass(body.fill(0)));
+  const files = new BucketFiles(newPrefix(), scratch());
+  await expect(files.keep("a", Buffer.from("plate"))).rejects.toThrow(Unavailable);
+  expect(await files.stat("a")).toBeUndefined();
+});
+
+test("an upload outlasts an outage of the store, and verify mends what is lost there", async () => {
+  let isDown = false;
+  await through(({ pass, body, outgoing }) => (isDown ? void outgoing.writeHead(403).end() : pass(body)));
+  const { catalogue, collection } = await smallCatalogue();
+  const scan = await scene(1).jpeg().toBuffer();
+  await receiveUpload(catalogue, [scan], { name: "a.jpg", parent: collection });
+  isDown = true;
+  let faults = 0;
+  const worker = startWorker(catalogue, { lease: 100, onError: () => faults++ });
+  await vi.waitUntil(() => faults > 5, 60_000);
+  isDown = false;
+  await vi.waitUntil(async () => (await jobStatus(catalogue)).counts.done === 1, 60_000).finally(worker.stop);
+
+  await catalogue.store.files.remove(derivedKey(hash("sha256", scan), "tiles"));
+  expect(await verify(catalogue)).toMatchObject({ ok: false, faults: [{ kind: "derivative missing" }], unused: [] });
+  await verify(catalogue, { repair: true });
+  expect(await verify(catalogue)).toMatchObject({ ok: true, originals: 1, faults: [] });
+});
+
+test("a bucket that does not exist is named", async () => {
+  const { where } = await sharedPlace();
+  await expect(openCatalogue(where, { files: "s3://absent/a" })).rejects.toThrow(/s3:..absent.a cannot be used/);
+});

@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { archive } from "../../src/catalogue/archive/archive.ts";
+import { restore } from "../../src/catalogue/archive/restore.ts";
+import { importFiles } from "../../src/catalogue/import/import.ts";
+import { verify } from "../../src/catalogue/verify/verify.ts";
+import { dump } from "../catalogue/archive/support.ts";
+import { folderWith } from "../catalogue/scans/support.ts";
+import { scene } from "../images/pictures.ts";
+import { emptyCatalogue, smallCatalogue, titles } from "../support/catalogue.ts";
+import { localPlace, sharedPlace } from "../support/places.ts";
+import { scratch } from "../support/scratch.ts";
+
+test("archive and restore move a catalogue to PostgreSQL and S3, and back", async () => {
+  const first = await smallCatalogue(undefined, localPlace());
+  await first.add("item", first.collection, { title: "Quay at Łódź" });
+  await first.edit(await first.add("item", first.collection, { title: "Withdrawn quay" }), {}, { approved: false });
+  const scans = await folderWith({ "a.jpg": scene(1).jpeg(), "b.png": scene(2).png() });
+  await importFiles(first.catalogue, [scans], { author: "a\u0000b" });
+
+  let from = first;
+  for (const place of [sharedPlace, localPlace]) {
+    const [bag, to] = [scratch(), await emptyCatalogue(undefined, place())];
+    await archive(from.catalogue, bag);
+    expect(await restore(to.catalogue, bag)).toMatchObject({ originals: 2, problems: [] });
+    expect(await dump(to.catalogue)).toEqual(await dump(first.catalogue));
+    expect(await verify(to.catalogue)).toMatchObject({ ok: true, originals: 2 });
+    expect(await titles(to.visitor, "quay")).toEqual(["Quay at Łódź"]);
+    from = to;
+  }
+});
