@@ -2,7 +2,7 @@
 import { describedKinds } from "../../model/elements/kinds.ts";
 import { tokens } from "../../model/search/fold.ts";
 import { slipsAllowedIn, slipsBetween } from "../../model/search/spelling.ts";
-import { wordsBeginning } from "../../store/sqlite/words.ts";
+import { wordsBeginning } from "../../store/words.ts";
 import type { Db } from "../../store/tables.ts";
 import type { Query } from "../search/request.ts";
 
