@@ -1,11 +1,10 @@
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import type { displaySizes } from "../../images/display.ts";
 import { isAuthority } from "../../model/elements/kinds.ts";
 import { gateOver } from "../../model/gate/gate.ts";
 import type { PublicView, StaffView, View } from "../../model/gate/view.ts";
 import { chunksOf } from "../../store/chunks.ts";
+import { derivedKey } from "../../store/files.ts";
 import { headsBy, recordsBy, type Stored } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { countFacets, type Facets, labelFacets } from "../search/facets.ts";
@@ -137,11 +136,11 @@ export class Reader<Seen extends View> {
     const [record] = await recordsBy(store.db, "id", [id]);
     const sha256 = record?.kind === "digital-file" ? record.document.stored?.sha256 : undefined;
     if (!sha256 || !(await this.view(id))?.picture) return undefined;
-    const path = store.files.derivedPath(sha256, `${size}.jpg`);
-    const found = await stat(path).catch(() => undefined);
+    const key = derivedKey(sha256, `${size}.jpg`);
+    const found = await store.files.stat(key);
     if (!found) return undefined;
-    const version = `${found.size}-${Math.round(found.mtimeMs)}`;
-    return { mediaType: "image/jpeg", bytes: found.size, version, open: () => createReadStream(path) };
+    const version = `${found.bytes}-${found.written}`;
+    return { mediaType: "image/jpeg", bytes: found.bytes, version, open: () => store.files.open(key) };
   }
 
   /** @internal The record numbers of every hit, in order. */
