@@ -10,6 +10,7 @@ const keys = {
   dismissals: ["one", "other"],
   users: ["id"],
   batch_users: ["batch"],
+  suggestions: ["id"],
   meta: ["name"],
 };
 

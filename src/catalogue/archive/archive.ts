@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { LISTS, listNames, listPath, lists, listXml } from "../../formats/archive/lists.ts";
 import { recordPath, recordXml } from "../../formats/archive/record.ts";
 import { SCHEMA, schemaXml } from "../../formats/archive/schema.ts";
@@ -11,7 +12,6 @@ import type { Catalogue } from "../catalogue.ts";
 import type { Progress } from "../progress.ts";
 import { faultOf } from "../scans/faults.ts";
 import { allEnded } from "../scans/turns.ts";
-import { alone } from "./alone.ts";
 import { Bag } from "./bag.ts";
 import { savedMappings } from "./mappings.ts";
 import { checksumNamedBy, noteOriginals, type Original, originalPath } from "./originals.ts";
@@ -133,13 +133,26 @@ async function run(catalogue: Catalogue, folder: string, options: ArchiveOptions
   return { change: state.change, records, files: manifest.size, written: stage.written.length, problems };
 }
 
+/** A server may be keeping this bag or another, so a second run waits for the first. */
+async function waitForTurn({ store }: Catalogue, { signal, onProgress }: ArchiveOptions) {
+  const take = () => store.lock("archive").take("archive");
+  let release = await take();
+  for (; !release; release = await take()) {
+    onProgress?.({ stage: "Waiting for another run", done: 0, total: 1 });
+    await sleep(200, undefined, { signal });
+  }
+  return release;
+}
+
+const DISK_FAULTS = ["ENOSPC", "EDQUOT", "EACCES", "EPERM", "EROFS"];
+
 /** Writes the catalogue into a BagIt bag, or brings its bag up to date. Others may write meanwhile. */
-export function archive(catalogue: Catalogue, folder: string, options: ArchiveOptions = {}): Promise<ArchiveReport> {
-  const refusal = "This catalogue is being archived already. Try again when that has ended.";
-  return alone(catalogue, "archive", refusal, () =>
-    run(catalogue, resolve(folder), options).catch((error) => {
-      const isOfDisk = ["ENOSPC", "EDQUOT", "EACCES", "EPERM", "EROFS"].includes(error.code);
-      throw isOfDisk ? new Refusal(`${folder} cannot be written, and is not up to date: ${error.message}`) : error;
-    }),
-  );
+export async function archive(catalogue: Catalogue, folder: string, options: ArchiveOptions = {}) {
+  const release = await waitForTurn(catalogue, options);
+  return run(catalogue, resolve(folder), options)
+    .catch((error) => {
+      if (!DISK_FAULTS.includes(error.code)) throw error;
+      throw new Refusal(`${folder} cannot be written, and is not up to date: ${error.message}`);
+    })
+    .finally(release);
 }

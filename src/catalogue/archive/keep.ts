@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Catalogue } from "../catalogue.ts";
-import { AlreadyRunning } from "./alone.ts";
 import { archive } from "./archive.ts";
 
 export interface KeepOptions {
@@ -28,7 +27,7 @@ export function keepArchived(catalogue: Catalogue, folder: string, options: Keep
       problems = (await archive(catalogue, folder, { signal })).problems.map(({ message }) => message);
       hasRun = true;
     } catch (error) {
-      if (signal?.aborted || error instanceof AlreadyRunning) return;
+      if (signal?.aborted) return;
       problems = [error instanceof Error ? error.message : String(error)];
     }
     for (const message of problems) if (!known.includes(message)) onProblem(message);

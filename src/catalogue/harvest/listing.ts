@@ -55,7 +55,8 @@ export class Listing {
     for (;;) {
       const isFirst = position.token === null;
       const page = await this.next();
-      if (!isFirst && says(page, "badResumptionToken")) {
+      // Some repositories call an expired token a bad argument.
+      if (!isFirst && (says(page, "badResumptionToken") || says(page, "badArgument"))) {
         if (++restarts > limits.restarts) throw new EndlessList("keeps refusing its own resumption tokens");
         position.token = null;
         seen.clear();

@@ -22,6 +22,10 @@ export const lists = {
     columns: ["id", "login", "name", "role", "institute", "disabled"],
   },
   batch_users: { help: "Which user wrote a batch.", columns: ["batch", "user_id"] },
+  suggestions: {
+    help: "What visitors have suggested, with the e-mail addresses that they left.",
+    columns: ["id", "record", "institute", "field", "value", "note", "credit", "email", "at", "settled_at", "batch"],
+  },
   meta: { help: "Settings, and how far each harvest has come.", columns: ["name", "value"] },
   mappings: { help: "The saved column mappings of tables.", columns: ["name", "content"] },
 } as const;

@@ -73,7 +73,8 @@ test("a revision with an element that is no longer declared is kept", async () =
 
 test("every table and column is archived, derived, or left out on purpose", async () => {
   const { catalogue } = await emptyCatalogue();
-  const elsewhere = /^(records|revisions|links|words.*|scans|scan_keys|likenesses|jobs|credentials|sign_in_attempts)$/;
+  const elsewhere =
+    /^(records|revisions|links|words.*|scans|scan_keys|likenesses|jobs|credentials|sign_in_attempts|suggestion_senders)$/;
   const tables = (await catalogue.store.db.introspection.getTables()).filter(({ name }) => !elsewhere.test(name));
   for (const { name, columns } of tables) {
     const names = columns.map((column) => column.name).filter((column) => column !== "password");
@@ -90,6 +91,9 @@ test("scans, mappings, origins, search and undo come back", async () => {
   const [quay, pier] = [await byCode("P1"), await byCode("P2")];
   const edited = await edit(pier.id, { title: "Long pier" });
   await dismissProposal(catalogue, quay.id, pier.id);
+  const words = { field: "title", value: "Old quay", note: "", credit: "A visitor", email: "", at: "2030-06-01" };
+  const suggestion = { ...words, id: quay.id, record: quay.id, institute: quay.id };
+  await catalogue.store.write((db) => db.insertInto("suggestions").values(suggestion).execute());
   const folder = scratch();
   await archive(catalogue, folder);
   expectValidBag(folder);

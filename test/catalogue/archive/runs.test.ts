@@ -54,6 +54,14 @@ test("writes during a run belong to the next one", async () => {
   expect(await archive(catalogue, folder)).toMatchObject({ written: 2 });
 }, 60_000);
 
+test("two runs at once take turns", async () => {
+  const { catalogue, folder, item, edit } = await archived();
+  await edit(item, { title: "New quay" });
+  const reports = await Promise.all([archive(catalogue, folder), archive(catalogue, folder)]);
+  expect(reports.map(({ written }) => written).sort()).toEqual([0, 2]);
+  expectValidBag(folder);
+});
+
 test("a run cut off while it writes leaves the old bag", async () => {
   const { catalogue, folder, item, edit } = await archived();
   await edit(item, { title: "New quay" });
@@ -140,7 +148,7 @@ test("a kept bag follows the catalogue, up to the last save before it is stopped
   const { catalogue, folder, item, edit, pathOf } = await archived();
   const [path, problems] = [pathOf(item), []];
   const keeper = keepArchived(catalogue, folder, { everyMs: 10, onProblem: (message) => problems.push(message) });
-  await expect(archive(catalogue, folder)).rejects.toThrow(/being archived already/);
+  expect(await archive(catalogue, folder)).toMatchObject({ written: 0 });
   await edit(item, { title: "New quay" });
   await vi.waitFor(() => expect(readFileSync(path, "utf8")).toContain("New quay"), 20_000);
   await edit(item, { title: "Last quay" });

@@ -31,7 +31,8 @@ export function xmllint(folder) {
   return documents.length;
 }
 
-export const SAME_TABLES = "records revisions links batches withdrawals dismissals batch_users meta scans".split(" ");
+export const SAME_TABLES =
+  "records revisions links batches withdrawals dismissals suggestions batch_users meta scans".split(" ");
 
 export async function dump({ store }) {
   const tables = {};
@@ -50,10 +51,17 @@ const awkward = fc.array(fc.constantFrom(...pieces), { maxLength: 5 }).map((all)
 export const anyText = fc.tuple(awkward, fc.constantFrom("x", "\u0001"), awkward).map((all) => all.join(""));
 const anyDay = fc.constantFrom("1851-03-04", "2024-02-29", "2999-12-31");
 
+const CODES = ["eng", "Latn", "#1d5c8c", "https://example.org/{z}/{x}/{y}.png", "-12.5"];
+
+function anyCode({ code, schema }) {
+  const fitting = CODES.filter((each) => schema.safeParse(each).success);
+  return fitting.length > 0 ? fc.constantFrom(...fitting) : fc.stringMatching(RegExp(code.pattern.source));
+}
+
 function anyValue(element, ids) {
   const listed = () => fc.constantFrom(...element.list.values);
   const byType = {
-    text: () => (element.code ? fc.stringMatching(element.code.pattern) : anyText),
+    text: () => (element.code ? anyCode(element) : anyText),
     number: () => fc.double({ min: 0, noNaN: true, noDefaultInfinity: true }),
     flag: fc.boolean,
     day: () => anyDay,

@@ -84,6 +84,7 @@ test.each([
   ["a redirect", [status(302, { location: "/moved" }), two]],
   ["a connection that breaks", [cutOff, two]],
   ["half a page", [one.slice(0, -40), two]],
+  ["an expired token that is called a bad argument", [page([], "t"), fault("badArgument"), two]],
   ["an empty reply", ["", two]],
   ["a busy server that names no time", [status(503), two]],
   ["an empty page with a token", [page([], "t"), two]],
@@ -118,6 +119,13 @@ test.each([
   expect(errorsOf(await run({ limits: { replyBytes: 10_000, idlePages: 3 } }))).toMatch(message);
   expect(asked).toHaveLength(requests);
   expect(await listHarvests(catalogue)).toMatchObject([{ completeAsOf: null, resumable: false }]);
+});
+
+test("a stray byte costs one character, with a warning", async () => {
+  const [before, after] = page([record(1, "Vue d'été à Genève|")]).split("|");
+  const { run, staff } = await aggregator([Buffer.concat([Buffer.from(before), Buffer.of(0xff), Buffer.from(after)])]);
+  expect((await run()).problems[0].message).toMatch(/bytes that are not utf-8/);
+  expect(await titles(staff, "vue")).toEqual(["Vue d'été à Genève\ufffd"]);
 });
 
 test("gives up on a reply that never ends", async () => {
