@@ -124,7 +124,7 @@ describeNeeding(["chromium"], "forms and care", () => {
     await choose(page, "Care", "Note a treatment…");
     await fill(dialog, { Treatment: "Cleaned", "Condition afterwards": "0 good condition" });
     await button(dialog, "Save").click();
-    await button(page, "0 good condition (1)").waitFor();
+    await button(page, "0: good condition (1)").waitFor();
     await link(page, "Out now").click();
     await shows(page, "Conservation studio");
     await expectSound(page);

@@ -45,6 +45,7 @@ test("a booked stay is out only between its days, with no job run", async () => 
   const totals = [];
   for (let day = 0; day < 3; day++, wait(86_400)) totals.push((await call(careApi.away)).total);
   expect(totals).toEqual([0, 1, 0]);
+  expect((await call(careApi.away, { date: "2030-06-02" })).total).toBe(1);
 });
 
 test("the worklist goes by the latest examination, and leaves out the bin and other institutes", async () => {

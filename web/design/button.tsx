@@ -11,8 +11,11 @@ interface Props extends Omit<ButtonProps, "children" | "className"> {
   children?: ReactNode;
 }
 
-export const Button = ({ tone = "plain", icon, children, ...rest }: Props) => (
-  <AriaButton {...rest} className={`button ${tone}${children ? "" : " bare"}`}>
+/** React Aria's own pending state leaves an announcement that has no name once the button has gone. */
+const pending = { "aria-disabled": true, type: "button", onPress: undefined } as const;
+
+export const Button = ({ tone = "plain", icon, children, isPending, ...rest }: Props) => (
+  <AriaButton {...rest} {...(isPending && pending)} className={`button ${tone}${children ? "" : " bare"}`}>
     {icon && <Icon name={icon} />}
     {children}
   </AriaButton>

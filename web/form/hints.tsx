@@ -8,7 +8,7 @@ export const Hints = ({ hints, onFix }: { hints: Hint[]; onFix(hint: Hint): void
       {hints.map((hint, at) => (
         <li key={at} className={hint.severity}>
           <span>
-            {hint.message} <span className="aside">section {hint.rule}</span>
+            {hint.message} <span className="aside">(section {hint.rule})</span>
           </span>
           {hint.fix !== null && (
             <Button tone="link" onPress={() => onFix(hint)}>

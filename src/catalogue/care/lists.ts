@@ -66,11 +66,10 @@ export async function acquiredWith(staff: Staff, { id, ...page }: Page & { id: s
   );
 }
 
-export async function awayNow(staff: Staff, page: Page) {
+export async function awayNow(staff: Staff, { date = staff.catalogue.today(), ...page }: Page & { date?: string }) {
   const { ledger, isOurs } = await ledgerFor(staff);
-  const today = staff.catalogue.today();
   const away = [...ledger.stays].flatMap(([n, stays]) => {
-    const stay = stayOn(stays, today);
+    const stay = stayOn(stays, date);
     return stay && isOurs(n) ? [{ n, place: stay.place, since: stay.dateIn }] : [];
   });
   away.sort((a, b) => (a.since ?? "").localeCompare(b.since ?? "") || a.n - b.n);

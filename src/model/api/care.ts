@@ -9,7 +9,7 @@ const unmeasured: readonly CoreElement[] = ["name of institute", "relationships"
 export const measuredElements = coreElements.filter((each) => !unmeasured.includes(each));
 
 const category = z.enum(conditionCategories.values);
-const day = z.iso.date("must be a real day, written YYYY-MM-DD").optional().describe("Default: today.");
+const day = z.iso.date("must be a real day, written YYYY-MM-DD").optional().describe("Default: today, in UTC.");
 const note = z.string().trim().max(100_000);
 const listOf = <Row extends z.ZodType>(row: Row) => z.object({ total: z.int(), rows: z.array(row) });
 const records = listOf(z.object({ view: staffView }));
@@ -38,9 +38,9 @@ export const careApi = {
   away: route({
     method: "GET",
     path: "/care/away",
-    summary: "What is in a temporary location today, the longest stay first",
+    summary: "What is in a temporary location on a day, the longest stay first",
     access: "cataloguer",
-    input: z.strictObject(page),
+    input: z.strictObject({ date: day, ...page }),
     output: listOf(z.object({ view: staffView, place: z.string().optional(), since: z.string().optional() })),
   }),
   move: route({

@@ -5,11 +5,11 @@ import { Empty } from "../../design/notices.tsx";
 import { dayInWords } from "../../design/words.ts";
 import { CarePage } from "./care-page.tsx";
 import { Listing, locationCell, nameFor, recordCell, usePage } from "./listing.tsx";
-import { bringBack } from "./noting.tsx";
+import { bringBack, today } from "./noting.tsx";
 
 export function AwayScreen() {
   const paging = usePage();
-  const query = useApi(careApi.away, paging.page, { keep: true });
+  const query = useApi(careApi.away, { date: today(), ...paging.page }, { keep: true });
   return (
     <CarePage lede="What is away from its permanent location today, the longest stay first.">
       <Listing

@@ -17,7 +17,10 @@ export function WorklistScreen() {
   const category = conditionCategories.match(parameters.get("category") ?? "");
   const paging = usePage(category);
   const query = useApi(careApi.worklist, { category, ...paging.page }, { keep: true });
-  const options = worstFirst.map((value) => ({ value, label: `${value} (${query.data?.counts[value] ?? "…"})` }));
+  const options = worstFirst.map((value) => ({
+    value,
+    label: `${value.replace(" ", ": ")} (${query.data?.counts[value] ?? "…"})`,
+  }));
   return (
     <CarePage lede="Photographs by their latest examination: the worst first, and of those the longest waiting.">
       <Switch
@@ -44,7 +47,7 @@ export function WorklistScreen() {
             </>
           ),
           "Kept in": locationCell,
-          Note: ({ view }) => <CareAction selection={{ ids: [view.id] }} kind={view.kind} count={1} />,
+          Action: ({ view }) => <CareAction selection={{ ids: [view.id] }} kind={view.kind} count={1} />,
         }}
         empty={
           <Empty title={category ? "None in this category" : "Nothing examined yet"}>

@@ -106,12 +106,14 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
           <DepthSwitch value={depth} onChange={setDepth} />
         </div>
       </div>
-      <div className="form-shape stack" key={`${kind} ${discarded}`}>
-        <Sections key={depth} {...shaping} depth={depth} />
-        <LocalElements {...shaping} kind={kind} />
-        <Rules {...shaping} />
+      <div className="form-panes">
+        <div className="form-shape stack" key={`${kind} ${discarded}`}>
+          <Sections key={depth} {...shaping} depth={depth} />
+          <LocalElements {...shaping} kind={kind} />
+          <Rules {...shaping} />
+        </div>
+        <Preview shaping={shaping} depth={depth} />
       </div>
-      <Preview shaping={shaping} depth={depth} />
       <div className="bottom-bar">
         <Button tone="primary" onPress={save}>
           Save

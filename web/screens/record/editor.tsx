@@ -146,7 +146,19 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
       </div>
       {editable && (
         <div className="bottom-bar">
-          <FocusHelp form={form} />
+          <div className="row editor-status">
+            <FocusHelp form={form} />
+            <span className="row aside push" role="status">
+              {editing.isDirty && (
+                <>
+                  Not saved{" "}
+                  <Button tone="link" onPress={editing.discard}>
+                    Discard
+                  </Button>
+                </>
+              )}
+            </span>
+          </div>
           <Button tone={next ? "plain" : "primary"} isPending={editing.saving} onPress={saveAndStay}>
             Save
           </Button>
@@ -160,16 +172,6 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
               Copy <span className="roomy">from previous</span>
             </Button>
           )}
-          <span className="row aside push" role="status">
-            {editing.isDirty && (
-              <>
-                Not saved{" "}
-                <Button tone="link" onPress={editing.discard}>
-                  Discard
-                </Button>
-              </>
-            )}
-          </span>
         </div>
       )}
     </form>
