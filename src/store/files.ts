@@ -90,8 +90,4 @@ export abstract class FileStore {
   keepDerived(sha256: string, name: string, content: Uint8Array): Promise<void> {
     return this.keep(derivedKey(sha256, name), content);
   }
-
-  derivedPath(sha256: string, name: string): string {
-    return join(this.folder, derivedKey(sha256, name));
-  }
 }

@@ -1,1 +1,0 @@
-export { matchWords, wordsBeginning } from "../words.ts";
