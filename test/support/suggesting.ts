@@ -1,7 +1,9 @@
 import Fastify from "fastify";
 import { asPublic } from "../../src/catalogue/read/reader.ts";
+import { publicPictures } from "../../src/catalogue/scans/pictures.ts";
 import { suggester } from "../../src/catalogue/suggestions/suggest.ts";
 import { whereabouts } from "../../src/server/base-url.ts";
+import { iiifRoutes } from "../../src/server/iiif/routes.ts";
 import { siteRoutes } from "../../src/server/site/routes.ts";
 import { suggestRoutes } from "../../src/server/suggest/routes.tsx";
 
@@ -10,6 +12,7 @@ export async function suggestingSite(catalogue, limits = undefined) {
   const site = { reader: asPublic(catalogue), where: whereabouts(undefined) };
   const server = Fastify({ forceCloseConnections: true });
   await server.register(suggestRoutes, { ...site, suggest: suggester(catalogue, limits) });
+  await server.register(iiifRoutes, { ...site, pictures: publicPictures(catalogue) });
   await server.register(siteRoutes, site);
   return server;
 }

@@ -64,7 +64,10 @@ async function usesOf({ catalogue, user }: Staff, id: string): Promise<Named["us
 function factsOf({ kind, document }: Stored): { details: (string | undefined)[]; about?: string } {
   if (kind === "actor") {
     const { lifeDates, type, active, biography } = document;
-    return { details: [lifeDates, active && `active ${active.text}`, type && chosen(type)], about: biography };
+    return {
+      details: [lifeDates, active && `active ${active.text}`, type && type !== "person" ? chosen(type) : undefined],
+      about: biography,
+    };
   }
   if (kind === "concept") return { details: [document.type, document.scheme], about: document.notes?.[0]?.note };
   return { details: kind === "work" ? [document.date?.text, document.location, document.code] : [] };

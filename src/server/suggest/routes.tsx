@@ -16,9 +16,11 @@ const PATH = "/records/:id/suggest";
 const BODY_BYTES = 24 << 10;
 const stylesheet = readFileSync(new URL(`./${STYLESHEET}`, import.meta.url), "utf8");
 
-/** These pages have no script at all. */
+/** The only script is the layout's, for its search field. */
 const policy = [
-  ...["img-src", "font-src", "style-src", "form-action"].map((source) => `${source} 'self'`),
+  ...["script-src", "connect-src", "img-src", "font-src", "style-src", "form-action"].map(
+    (source) => `${source} 'self'`,
+  ),
   ...["default-src", "base-uri", "frame-ancestors"].map((source) => `${source} 'none'`),
   "style-src-attr 'unsafe-inline'",
 ].join("; ");

@@ -1,5 +1,5 @@
 import "./names.css";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { suggestionsApi } from "../../../src/model/api/suggestions.ts";
 import { useApi } from "../../api/hooks.ts";
 import { addressWith, navigate, type ParameterChanges, useLocation } from "../../app/location.tsx";
@@ -36,7 +36,6 @@ export function useListing(limit: number) {
 
 export function SearchBox({ label }: { label: string }) {
   const { text, change } = useListing(0);
-  const [first] = useState(text);
   return (
     <input
       type="search"
@@ -44,7 +43,7 @@ export function SearchBox({ label }: { label: string }) {
       aria-label={label}
       placeholder={label}
       maxLength={200}
-      defaultValue={first}
+      value={text}
       onChange={({ target }) => change({ q: target.value, from: null })}
     />
   );

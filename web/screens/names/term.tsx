@@ -35,7 +35,9 @@ export function TermDetails({ term, onShow }: { term: Twig; onShow(id: string): 
     uri,
   } = view?.kind === "concept" ? view.document : {};
   const note = notes.find(({ language }) => language?.startsWith("en")) ?? notes[0];
-  const languages = [...new Set(labels.map(({ language = "" }) => language))];
+  const languages = [...new Set(labels.map(({ language = "" }) => language))].sort((a, b) =>
+    languageName(a).localeCompare(languageName(b)),
+  );
   const wordsIn = (language: string, isPreferred: boolean) =>
     labels
       .flatMap((each) =>
