@@ -1,6 +1,6 @@
 // Where the tests' catalogues go: into folders, or under `npm run test:shared` into PostgreSQL and S3.
 import { randomUUID } from "node:crypto";
-import { afterAll } from "vitest";
+import { afterAll, test } from "vitest";
 import { scratch } from "./scratch.ts";
 
 const { FOTOTECA_TEST_POSTGRES: server, FOTOTECA_TEST_S3: bucket } = process.env;
@@ -32,3 +32,6 @@ export async function sharedPlace() {
 export const localPlace = () => ({ where: scratch(), files: undefined });
 
 export const newPlace = isShared ? sharedPlace : localPlace;
+
+/** `test` for one that looks at the originals or the database in the catalogue's folder. */
+export const testInFolder = test.skipIf(isShared);
