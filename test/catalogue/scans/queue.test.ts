@@ -12,6 +12,7 @@ import { tiff } from "../../images/handmade.ts";
 import { red, scene, solid } from "../../images/pictures.ts";
 import { smallCatalogue } from "../../support/catalogue.ts";
 import { captioned, drained } from "./support.ts";
+import { testInFolder } from "../../support/places.ts";
 
 async function uploading() {
   const made = await smallCatalogue();
@@ -21,7 +22,7 @@ async function uploading() {
   return { ...made, send, leftOver };
 }
 
-test("uploads become drafts; a bad or oversized picture is named and the rest go on (pitfalls 37 and 39)", async () => {
+testInFolder("uploads become drafts; a bad or oversized picture is named and the rest go on (pitfalls 37 and 39)", async () => {
   const { catalogue, send, staff, visitor, leftOver } = await uploading();
   await send("C:\\scans\\a.jpg", captioned(scene(1), { title: "Quay", subject: ["Boats"] }));
   await send("b.jpg", captioned(scene(2), { subject: ["Boats"] }));
@@ -81,7 +82,7 @@ test("two workers on one catalogue do each job once", async () => {
   expect([(await staff.search()).total, attempts]).toEqual([10, [{ attempts: 1 }]]);
 });
 
-test("a killed worker's job is taken over, and its partial files are swept", async () => {
+testInFolder("a killed worker's job is taken over, and its partial files are swept", async () => {
   const { catalogue, send, staff, leftOver } = await uploading();
   await send("plate.tif", scene(1, 3000, 2000).tiff({ compression: "none" }));
   const program = fileURLToPath(new URL("./doomed-worker.ts", import.meta.url));
