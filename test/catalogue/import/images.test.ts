@@ -10,6 +10,7 @@ import { commandLine, main } from "../../support/cli.ts";
 import { counts } from "../../support/importing.ts";
 import { describeNeeding, shared } from "../../support/needs.ts";
 import { captioned, folderWith, scanCatalogue } from "../scans/support.ts";
+import { testInFolder } from "../../support/places.ts";
 
 const said = {
   title: "Quay",
@@ -70,7 +71,7 @@ test("types come from content, a bad file is named and makes no item, and the re
   ]);
 });
 
-test("exact duplicates are stored once and reported", async () => {
+testInFolder("exact duplicates are stored once and reported", async () => {
   const { catalogue, loadImages, load } = await scanCatalogue();
   const bytes = await scene(1).jpeg().toBuffer();
   const first = await loadImages({ "a.jpg": bytes, "b.jpg": bytes });
