@@ -6,6 +6,7 @@ import sharp from "sharp";
 import { expect, test } from "vitest";
 import { counts, importingCatalogue, picture } from "../../support/importing.ts";
 import { file, scratch } from "../../support/scratch.ts";
+import { testInFolder } from "../../support/places.ts";
 
 async function folderOf(...names) {
   const folder = scratch();
@@ -33,7 +34,7 @@ test("a scan goes to the longest code that its name begins with", async () => {
   expect([scansOf(await byCode("C154-2")), scansOf(await byCode("P/10"))]).toEqual([["C154-2_1.jpg"], ["P_10.jpg"]]);
 });
 
-test("the original is kept unchanged under its checksum, with display sizes, and only once", async () => {
+testInFolder("the original is kept unchanged under its checksum, with display sizes, and only once", async () => {
   const { catalogue, load, byCode, visitor } = await importingCatalogue();
   const images = await folderOf("P1.jpg");
   await load(["code", "P1"], { approve: true });
