@@ -10,6 +10,7 @@ import { emptyCatalogue, smallCatalogue, titles } from "../../support/catalogue.
 import { picture } from "../../support/importing.ts";
 import { file, scratch } from "../../support/scratch.ts";
 import { dump, expectValidBag, filesIn, restored } from "./support.ts";
+import { testInFolder } from "../../support/places.ts";
 
 async function archived() {
   const made = await smallCatalogue();
@@ -131,7 +132,7 @@ test("a restore that is cut off leaves no record, and can be run again", async (
   expect(await dump(copy)).toEqual(await dump(catalogue));
 });
 
-test("a lost original is named, and archived once it is back", async () => {
+testInFolder("a lost original is named, and archived once it is back", async () => {
   const { catalogue, folder } = await archived();
   await importFiles(catalogue, [file("plate.jpg", await picture("blue"))]);
   const [originals, away] = [join(catalogue.folder, "originals"), scratch()];
