@@ -9,6 +9,7 @@ import { createServer } from "../../src/server/server.ts";
 import { client, staffedCatalogue } from "../support/api.ts";
 import { emptyCatalogue } from "../support/catalogue.ts";
 import { commandLine } from "../support/cli.ts";
+import { testInFolder } from "../support/places.ts";
 
 const cookieOf = ({ headers }) => headers["set-cookie"].split(";")[0];
 const browser = (server, answer) => client(server, { cookie: cookieOf(answer), [CSRF_HEADER]: "1" });
@@ -47,7 +48,7 @@ test("the set-up link adopts an imported institute and works once", async () => 
   expect(await offerSetup(catalogue)).toBeUndefined();
 });
 
-test("a session needs the CSRF header to change anything, expires, and leaves no secret on disk", async () => {
+testInFolder("a session needs the CSRF header to change anything, expires, and leaves no secret on disk", async () => {
   const { server, catalogue, answer, session, password, wait } = await signedIn();
   const cookie = cookieOf(answer);
   expect(answer.headers["set-cookie"]).toContain("HttpOnly; SameSite=Strict");
