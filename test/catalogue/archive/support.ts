@@ -38,6 +38,7 @@ export async function dump({ store }) {
   const tables = {};
   for (const table of SAME_TABLES)
     tables[table] = (await sql`select * from ${sql.id(table)} order by 1, 2`.execute(store.db)).rows;
+  tables.meta = tables.meta.filter(({ name }) => name !== "files");
   return tables;
 }
 
