@@ -126,4 +126,23 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     expect(String(await saved(button(page, "Download")))).toContain("Quay");
     expect(page.complaints).toEqual([]);
   });
+
+  test("an administrator harvests a second catalogue, reads what Europeana would refuse, and undoes it", async () => {
+    const [source, { open, staff }] = [await workbench(), await workbench()];
+    await source.add("item", source.collection, { title: "Lighthouse" });
+    const page = await open("administrator", "/import/harvest");
+    await page.getByLabel("Address of the repository").fill(`${source.origin}/oai`);
+    await button(page, "Harvest").click();
+    await heading(page, "The last harvest");
+    await button(page, "Harvest again").waitFor();
+    expect((await staff.search({ text: "lighthouse" })).hits.map(({ approved }) => approved)).toEqual([false]);
+    await isAccessible(page);
+    await page.getByRole("link", { name: "Europeana" }).click();
+    await page.getByRole("link", { name: "Lighthouse" }).waitFor();
+    await isAccessible(page);
+    await page.goBack();
+    await button(page, "Undo this harvest").click();
+    await shows(page, "The harvest was undone.");
+    expect((await staff.search({ text: "lighthouse" })).total).toBe(0);
+  });
 });

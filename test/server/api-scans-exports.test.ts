@@ -87,7 +87,11 @@ test("a search or a collection is exported in every format, for staff or for the
   expect(await text({ selection: { ids: [collection] } })).toContain("Tower");
   const offered = (await as.cataloguer.call(exportsApi.formats)).map(({ name }) => name);
   expect(offered).toEqual([...exportFormats.keys()]);
-  for (const format of offered)
+  await add("concept", null, { label: "Slipways" });
+  expect((await as.cataloguer.send(exportsApi.prepare, { selection, format: "edm" })).body.message).toContain(
+    "none of these",
+  );
+  for (const format of offered.filter((name) => name !== "edm"))
     expect((await exported(as.cataloguer, { selection, format })).length).toBeGreaterThan(0);
 
   const { body } = await as.cataloguer.send(exportsApi.prepare, {

@@ -83,7 +83,8 @@ export async function contentsOf(root: string, wanted: string | undefined): Prom
   const files = await filesIn(root);
   const hasImages = files.some(isNamedAsImage);
   const candidates = files.filter((file) => describes(file) || (files.length === 1 && !isNamedAsImage(file)));
-  candidates.sort((a, b) => rankOf(a) - rankOf(b));
+  // A loose file comes before one in a folder, which it is likely to correct.
+  candidates.sort((a, b) => rankOf(a) - rankOf(b) || a.split("/").length - b.split("/").length);
   if (wanted && !candidates.includes(wanted)) throw new Refusal(`${wanted} is not among the files of this import.`);
   // Among scans, a text file is more likely a note than a table.
   const name = wanted ?? candidates.find((file) => !(hasImages && /\.(txt|dat)$/i.test(file)));

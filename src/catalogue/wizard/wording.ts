@@ -8,6 +8,7 @@ const controls: Record<string, string> = {
   "date-order": "“Order of dates”",
   century: "“Two-digit years”",
   overwrite: "“Let the file win”",
+  full: "“Ask for all records”",
   profile: "“Profile”",
   collection: "“Collection”",
 };

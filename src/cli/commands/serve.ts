@@ -12,15 +12,17 @@ interface Flags {
   baseUrl?: string;
   oaiPageSize?: number;
   demoIfEmpty?: boolean;
+  archive?: string;
 }
 
 /** Apart from the default folder, so that a later import does not land among invented records. */
 const DEMO_FOLDER = "./demo-catalogue";
 
-async function run({ port, host, baseUrl, oaiPageSize, demoIfEmpty }: Flags, command: Command): Promise<void> {
+async function run({ port, host, baseUrl, oaiPageSize, demoIfEmpty, archive }: Flags, command: Command): Promise<void> {
   const { catalogueExists } = await import("../../catalogue/catalogue.ts");
   const { createServer } = await import("../../server/server.ts");
   const { offerSetup } = await import("../../catalogue/accounts/setup.ts");
+  const { keepArchived } = await import("../../catalogue/archive/keep.ts");
   const showsDemo = demoIfEmpty && !catalogueExists(globalsOf(command).catalogue);
   if (showsDemo) {
     console.error(
@@ -44,8 +46,10 @@ async function run({ port, host, baseUrl, oaiPageSize, demoIfEmpty }: Flags, com
         ? `To set up your institute and its administrator, open this link. It works once.\n${setup}`
         : `Staff sign in at ${staff}`,
     ]);
+    const keeping = archive === undefined ? undefined : keepArchived(catalogue, archive);
     await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
     await server.close();
+    await keeping?.stop();
   });
 }
 
@@ -62,5 +66,6 @@ export const serveCommand = (program: Command) =>
     .option("--host <host>", "the address to listen on", "127.0.0.1")
     .addOption(baseUrlFlag())
     .option("--oai-page-size <number>", "records in one OAI-PMH reply (default: 100)", wholeNumber(1, 5000))
+    .option("--archive <dir>", "keep an archive in this folder up to date")
     .option("--demo-if-empty", "where there is no catalogue, serve the demo")
     .action(run);

@@ -32,7 +32,7 @@ export const importChoices = reading.extend({
 });
 export type Choices = z.output<typeof importChoices>;
 
-const outcome = z.object({
+export const outcomeSchema = z.object({
   created: z.int(),
   updated: z.int(),
   unchanged: z.int(),
@@ -53,7 +53,7 @@ const outcome = z.object({
   ),
   collection: z.object({ id, label: z.string() }).nullable(),
 });
-export type Outcome = z.output<typeof outcome>;
+export type Outcome = z.output<typeof outcomeSchema>;
 
 export const importTasks = ["check", "run", "undo"] as const;
 export type ImportTask = (typeof importTasks)[number];
@@ -76,7 +76,7 @@ const summary = z.object({
 export const intakeSchema = summary.extend({
   choices: importChoices,
   progress: z.object({ stage: z.string(), done: z.number(), total: z.number() }).nullable(),
-  outcome: outcome.nullable(),
+  outcome: outcomeSchema.nullable(),
 });
 export type Intake = z.output<typeof intakeSchema>;
 

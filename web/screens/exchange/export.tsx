@@ -26,12 +26,21 @@ const labels: Record<string, string> = {
   edm: "Europeana Data Model",
   lido: "LIDO 1.1",
   vra: "VRA Core 4",
-  "eac-cpf": "EAC-CPF, for the names",
+  eac: "EAC-CPF, for the names",
+  skos: "SKOS, for the terms",
+};
+
+const parcels = {
+  record: "A ZIP with one file for each record.",
+  collection: "One file for each collection; several come as a ZIP.",
+  actor: "A ZIP with one file for each name.",
+  catalogue: "One file with all the catalogue's terms, whichever are selected.",
 };
 
 function ExportDialog({ selection, kind, count, onClose }: Omit<ActionProps, "done"> & { onClose(): void }) {
-  const isNames = kind === "actor";
-  const formats = useApi(exportsApi.formats, {}).data?.filter(({ each }) => !isNames || each === "actor") ?? [];
+  const fits = (each: string | null) =>
+    kind === "actor" ? each === "actor" : (kind === "concept") === (each === "catalogue");
+  const formats = useApi(exportsApi.formats, {}).data?.filter(({ each }) => fits(each)) ?? [];
   const [wanted, setWanted] = useState("xlsx");
   const [isPublic, setPublic] = useState(true);
   const format = formats.find(({ name }) => name === wanted) ?? formats[0];
@@ -50,11 +59,7 @@ function ExportDialog({ selection, kind, count, onClose }: Omit<ActionProps, "do
     <Dialog title={`Export ${counted(count, nounFor(kind))}`} onClose={onClose}>
       <Select
         label="Format"
-        help={
-          format?.each
-            ? `One file for each ${format.each === "actor" ? "name" : format.each}; several come as a ZIP.`
-            : "One file."
-        }
+        help={format?.each ? parcels[format.each] : "One file."}
         value={format?.name ?? ""}
         onChange={({ target }) => setWanted(target.value)}
       >
@@ -69,7 +74,7 @@ function ExportDialog({ selection, kind, count, onClose }: Omit<ActionProps, "do
         help={
           isPublic
             ? "Only what the public site shows. Fit to hand on."
-            : "With drafts and staff-only elements, such as donors. Keep it in the house."
+            : "With drafts and, where the format has room, staff-only elements. Keep it in the house."
         }
         value={isPublic ? "public" : "staff"}
         onChange={({ target }) => setPublic(target.value === "public")}
@@ -89,7 +94,7 @@ function ExportDialog({ selection, kind, count, onClose }: Omit<ActionProps, "do
 
 export function ExportAction(props: Omit<ActionProps, "done">) {
   const [open, setOpen] = useState(false);
-  if (!isDescribed(props.kind) && props.kind !== "actor") return null;
+  if (!isDescribed(props.kind) && props.kind !== "actor" && props.kind !== "concept") return null;
   return (
     <>
       <Button onPress={() => setOpen(true)}>Export…</Button>

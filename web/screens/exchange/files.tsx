@@ -108,7 +108,7 @@ export function Files({ intake, survey, onFiles, ...choosable }: Props) {
       {notes.length > 0 && <Notice tone="caution">{notes.join("\n")}</Notice>}
       {file && <Reading survey={survey} {...choosable} />}
       <DropZone onFiles={onFiles}>
-        <p className="aside">Drop more here. A corrected file replaces the one of its name.</p>
+        <p className="aside">Drop more scans here, or a corrected file.</p>
       </DropZone>
     </Section>
   );

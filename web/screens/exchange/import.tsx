@@ -13,10 +13,11 @@ import { Choosing } from "./choosing.tsx";
 import { type Dropped, DropZone } from "./dropping.tsx";
 import { BadFiles, SendingMeter } from "./meter.tsx";
 import { type Sending, sizeInWords, useSending } from "./sending.ts";
+import { ExchangeTabs } from "./tabs.tsx";
 import { TaskView } from "./task.tsx";
 
 const addressOf = (id: string) => `/import?upload=${id}`;
-const steps = ["Add files", "Say what they hold", "Check", "Import"];
+const steps = ["Add files", "Choose", "Check", "Import"];
 
 const Steps = ({ at }: { at: number }) => (
   <ol className="wizard-steps" aria-label="Steps">
@@ -134,7 +135,7 @@ export function ImportScreen() {
         <Wizard key={id} id={id} sending={sending} onFiles={onFiles} />
       ) : (
         <>
-          <Steps at={0} />
+          <ExchangeTabs />
           <FirstFiles onFiles={onFiles} />
           <Recent />
         </>

@@ -45,23 +45,23 @@ export function TaskView({ intake, task }: { intake: Intake; task: ImportTask })
   );
   return (
     <>
-      <header className="wizard-result">
+      <div className="wizard-result">
         <p className="label">{intake.name}</p>
         <h2 ref={heading} tabIndex={-1}>
           {working ? `${words[task].doing}…` : words[task][failure ? "failed" : "done"]}
         </h2>
         {!working && <p>{ledeOf(intake)}</p>}
-      </header>
+      </div>
       {working && (
         <Meter
           label="You can leave this page and come back."
           detail={
-            progress?.total
+            progress?.done
               ? `${progress.done.toLocaleString("en")} of ${progress.total.toLocaleString("en")}`
               : progress?.stage
           }
           done={progress?.done}
-          total={progress?.total}
+          total={progress?.done ? progress.total : undefined}
         />
       )}
       {failure && <Notice tone="bad">{failure}</Notice>}

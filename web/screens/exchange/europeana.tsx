@@ -1,0 +1,64 @@
+import { exportsApi } from "../../../src/model/api/exports.ts";
+import { useApi } from "../../api/hooks.ts";
+import { Link } from "../../app/location.tsx";
+import { Notice, Waiting } from "../../design/notices.tsx";
+import { Page, Section } from "../../design/page.tsx";
+import { capitalised, counted } from "../../design/words.ts";
+import { ExchangeTabs } from "./tabs.tsx";
+
+function Readiness() {
+  const query = useApi(exportsApi.europeana, {});
+  if (!query.data) return <Waiting for={query} />;
+  const { ready, refused, causes, first } = query.data;
+  return (
+    <>
+      <Notice tone={refused > 0 ? "caution" : "good"}>
+        Europeana would take {ready.toLocaleString("en")} of your {counted(ready + refused, "item")}. Only those are
+        offered as EDM.
+      </Notice>
+      {refused > 0 && (
+        <>
+          <Section
+            title="What is in the way"
+            lede="What a whole collection lacks can often be said once, on the collection."
+          >
+            <table className="listing">
+              <tbody>
+                {causes.map(({ message, count }) => (
+                  <tr key={message}>
+                    <th scope="row">{capitalised(message)}</th>
+                    <td>{count.toLocaleString("en")}</td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </Section>
+          <Section
+            title="Items to mend"
+            lede={first.length < refused && `The first ${first.length} of ${refused.toLocaleString("en")}.`}
+          >
+            <ul className="stack">
+              {first.map(({ id, code, title, problems }) => (
+                <li key={id}>
+                  <Link to={`/records/${id}`}>{[code, title].filter(Boolean).join(" · ") || "Untitled"}</Link>
+                  {problems.map((problem) => (
+                    <p key={problem} className="aside">
+                      {capitalised(problem)}
+                    </p>
+                  ))}
+                </li>
+              ))}
+            </ul>
+          </Section>
+        </>
+      )}
+    </>
+  );
+}
+
+export const EuropeanaScreen = () => (
+  <Page title="Ready for Europeana">
+    <ExchangeTabs />
+    <Readiness />
+  </Page>
+);

@@ -1,0 +1,121 @@
+import { useQuery } from "@tanstack/react-query";
+import { type HarvestRun, harvestsApi } from "../../../src/model/api/harvests.ts";
+import { recordsApi } from "../../../src/model/api/records.ts";
+import { call } from "../../api/client.ts";
+import { reading, useChange } from "../../api/hooks.ts";
+import { undoable } from "../../api/undoable.ts";
+import { Button } from "../../design/button.tsx";
+import { Form, TextInput } from "../../design/inputs.tsx";
+import { Failure, Notice } from "../../design/notices.tsx";
+import { Page, Section } from "../../design/page.tsx";
+import { dayInWords } from "../../design/words.ts";
+import { Meter } from "./meter.tsx";
+import { OutcomeView } from "./outcome.tsx";
+import { ExchangeTabs } from "./tabs.tsx";
+
+function Run({ run: { url, working, progress, outcome, failure, batch } }: { run: HarvestRun }) {
+  const stop = useChange(harvestsApi.stop);
+  const undo = (id: string) => undoable(call(recordsApi.undo, { id }), () => "The harvest was undone.");
+  return (
+    <>
+      <div className="row">
+        <div className="wizard-result">
+          <h2>{working ? "Harvesting…" : "The last harvest"}</h2>
+          <p className="aside">{url}</p>
+        </div>
+        <span className="push">
+          {working && <Button onPress={() => stop.mutate({})}>Stop</Button>}
+          {!working && batch && <Button onPress={() => undo(batch)}>Undo this harvest</Button>}
+        </span>
+      </div>
+      {working && (
+        <Meter
+          label={progress?.stage ?? "Asking the repository"}
+          detail={progress?.done.toLocaleString("en")}
+          done={progress?.done}
+          total={progress?.total}
+        />
+      )}
+      {failure && <Notice tone="bad">{failure}</Notice>}
+      {outcome && <OutcomeView outcome={outcome} isDryRun={false} />}
+    </>
+  );
+}
+
+export function HarvestScreen() {
+  const { data, error } = useQuery({
+    ...reading(harvestsApi.list, {}),
+    refetchInterval: ({ state }) => (state.data?.run?.working ? 700 : false),
+  });
+  const start = useChange(harvestsApi.start);
+  const isBusy = data?.run?.working || start.isPending;
+  return (
+    <Page title="Harvest">
+      <ExchangeTabs />
+      {data?.run && <Run run={data.run} />}
+      <Failure error={error ?? start.error} />
+      <Section
+        title="From another catalogue"
+        lede="Its records are fetched by OAI-PMH. A later harvest brings only what has changed."
+      >
+        <Form
+          onSubmit={(text) => {
+            const [set, collection] = ["set", "collection"].map((name) => text(name).trim() || undefined);
+            start.mutate({
+              url: text("url"),
+              set,
+              collection,
+              approve: text("approve") !== "",
+              full: text("full") !== "",
+            });
+          }}
+        >
+          <TextInput label="Address of the repository" name="url" type="url" required />
+          <div className="wizard-fields">
+            <TextInput label="Set" name="set" help="Left empty, all its records." />
+            <TextInput label="Collection" name="collection" help="Left empty, named after the repository." />
+          </div>
+          <div>
+            {Object.entries({
+              approve: "Approve the records, so that they are public at once",
+              full: "Ask for all records, not only for changes",
+            }).map(([name, label]) => (
+              <label key={name} className="check">
+                <input type="checkbox" name={name} /> {label}
+              </label>
+            ))}
+          </div>
+          <div className="row">
+            <Button type="submit" tone="primary" isDisabled={isBusy}>
+              Harvest
+            </Button>
+          </div>
+        </Form>
+      </Section>
+      {data && data.repositories.length > 0 && (
+        <Section title="Harvested before" lede="Harvesting again from here brings new records in as drafts.">
+          <table className="listing">
+            <tbody>
+              {data.repositories.map(({ url, set, metadataPrefix, repositoryName, lastRunAt, error: cause }) => (
+                <tr key={[url, set, metadataPrefix].join()}>
+                  <th scope="row">
+                    {[repositoryName, set].filter(Boolean).join(": ")}
+                    <p className="aside">{[dayInWords(lastRunAt.slice(0, 10)), cause].filter(Boolean).join(" · ")}</p>
+                  </th>
+                  <td>
+                    <Button
+                      isDisabled={isBusy}
+                      onPress={() => start.mutate({ url, set: set ?? undefined, metadataPrefix })}
+                    >
+                      Harvest again
+                    </Button>
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Section>
+      )}
+    </Page>
+  );
+}
