@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { getRecord } from "../../src/catalogue/read/records.ts";
 import { addFile } from "../../src/catalogue/wizard/files.ts";
 import { Intakes } from "../../src/catalogue/wizard/intakes.ts";
@@ -9,6 +9,9 @@ import { recordsApi } from "../../src/model/api/records.ts";
 import { staffedCatalogue } from "../support/api.ts";
 import { titles } from "../support/catalogue.ts";
 import { plainScan } from "../support/plain-scan.ts";
+
+// Each task starts a process, which compiles the sources.
+vi.setConfig({ testTimeout: 300_000 });
 
 /** Uploads files as a person, and gives ways to take the import further. */
 async function begin(person, files, choices = {}) {
