@@ -1,12 +1,21 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
+import { orDiskFull } from "../model/disk-full.ts";
 import { Refusal } from "../model/refusal.ts";
 import { Unavailable } from "../model/unavailable.ts";
 import { program } from "./program.ts";
 
+function report(thrown: unknown): void {
+  const error = orDiskFull(thrown, "The command did not finish.");
+  const isExpected =
+    error instanceof Refusal || error instanceof Unavailable || (error instanceof Error && "syscall" in error);
+  console.error(isExpected ? error.message : error);
+  process.exitCode = 1;
+}
+
 // `fototeca search … | head` closes the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  if (error.code !== "EPIPE") report(error);
   process.exit(process.exitCode);
 });
 
@@ -14,10 +23,5 @@ try {
   await program().parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else {
-    const isExpected =
-      error instanceof Refusal || error instanceof Unavailable || (error instanceof Error && "syscall" in error);
-    console.error(isExpected ? error.message : error);
-    process.exitCode = 1;
-  }
+  else report(error);
 }

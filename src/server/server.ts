@@ -9,11 +9,12 @@ import { API_PATH } from "../model/api/route.ts";
 import { apiRoutes } from "./api/routes.ts";
 import { whereabouts, withoutPrefix } from "./base-url.ts";
 import { iiifRoutes } from "./iiif/routes.ts";
+import { limitRequests, type RateOptions } from "./limits.ts";
 import { oaiRoutes } from "./oai/routes.ts";
 import { siteRoutes } from "./site/routes.ts";
 import { staffRoutes } from "./staff/routes.ts";
 
-export interface ServerOptions {
+export interface ServerOptions extends RateOptions {
   /** The address under which visitors reach the site, sub-path included. */
   baseUrl?: string;
   /** Records in one OAI-PMH reply. Default: 100. */
@@ -31,6 +32,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   server.addHook("onRequest", async (_request, reply) => {
     reply.header("x-content-type-options", "nosniff");
   });
+  await limitRequests(server, catalogue, options);
   // Only a server that listens works in the background. Close it before the catalogue.
   let workers: { stop(): Promise<void> }[] = [];
   server.addHook("onListen", async () => {

@@ -3,6 +3,7 @@ import { hash } from "node:crypto";
 import { mkdir, mkdtemp, readdir, rm, stat, utimes } from "node:fs/promises";
 import { hostname } from "node:os";
 import { join } from "node:path";
+import { orDiskFull } from "../model/disk-full.ts";
 
 const HOST = hash("sha1", hostname()).slice(0, 8);
 const TOUCH_MS = 60_000;
@@ -21,7 +22,11 @@ export class WorkFolders {
   constructor(private readonly root: string) {}
 
   /** Runs `work` with a folder of its own, which is removed afterwards. */
-  async use<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
+  use<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
+    return this.inNewFolder(work).catch((error) => Promise.reject(orDiskFull(error, "A file could not be stored.")));
+  }
+
+  private async inNewFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
     await mkdir(this.root, { recursive: true });
     const folder = await mkdtemp(join(this.root, `${HOST}-${process.pid}-`));
     const touch = setInterval(() => utimes(folder, new Date(), new Date()).catch(() => undefined), TOUCH_MS).unref();

@@ -4,6 +4,7 @@ import { mkdir, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { orDiskFull } from "../../model/disk-full.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { type Chunks, type Documents, documentName, outputOf } from "./output.ts";
@@ -12,18 +13,23 @@ import type { ExportOptions } from "./selection.ts";
 export type { ExportOptions };
 
 /** A file that is there is replaced only by a whole new one. */
+async function replace(path: string, write: (part: string) => Promise<void>): Promise<void> {
+  const part = `${path}.${randomUUID()}.part`;
+  try {
+    await write(part);
+    await rename(part, path);
+  } catch (error) {
+    await rm(part, { force: true });
+    throw orDiskFull(error, `${path} was not written.`);
+  }
+}
+
 async function toFile(path: string, chunks: Chunks): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   if (existing?.isDirectory()) throw new Refusal(`${path} is a folder; this format is written as one file.`);
   if (existing && !existing.isFile()) return pipeline(chunks, createWriteStream(path));
-  const temporary = `${path}.${randomUUID()}.part`;
   await mkdir(dirname(path), { recursive: true });
-  try {
-    await pipeline(chunks, createWriteStream(temporary));
-    await rename(temporary, path);
-  } finally {
-    await rm(temporary, { force: true });
-  }
+  await replace(path, (part) => pipeline(chunks, createWriteStream(part)));
 }
 
 /** A record that was withdrawn since an earlier export to the same folder must not linger there. */
@@ -33,7 +39,7 @@ async function toFolder(folder: string, extension: string, documents: Documents)
   const stale = new Set((await readdir(folder)).filter((name) => ours.test(name)));
   for await (const [id, text] of documents) {
     stale.delete(documentName(id, extension));
-    await writeFile(join(folder, documentName(id, extension)), text);
+    await replace(join(folder, documentName(id, extension)), (part) => writeFile(part, text));
   }
   for (const name of stale) await rm(join(folder, name));
 }

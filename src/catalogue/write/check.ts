@@ -9,6 +9,7 @@ import { type Head, headsBy, recordsBy, type Stored } from "../../store/records.
 import type { Db } from "../../store/tables.ts";
 import { loadLineage } from "../read/graph.ts";
 import { checkProfiles } from "./check-profiles.ts";
+import { checkSize } from "./size.ts";
 
 export interface Checked {
   /** The changed records as they stand, by id. New ones are absent. */
@@ -71,6 +72,7 @@ export async function check(
 ): Promise<Checked> {
   const kinds = new Map(changes.map(({ id, kind }) => [id, kind]));
   if (kinds.size < changes.length) throw new Refusal("One step may change a record only once.");
+  for (const change of changes) checkSize(change);
 
   const existing = changes.flatMap((change) => (change.revision > 0 ? [change.id] : []));
   const before = new Map((await recordsBy(db, "id", existing)).map((record) => [record.id, record]));

@@ -1,5 +1,6 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { Forbidden, NotSignedIn, TooManyAttempts } from "../../model/accounts/refusals.ts";
+import { DiskFull } from "../../model/disk-full.ts";
 import { NotFound, Refusal, StaleRevision } from "../../model/refusal.ts";
 
 const statuses = [
@@ -15,5 +16,6 @@ export function sendProblem(error: FastifyError, request: FastifyRequest, reply:
   const status = statuses.find(([kind]) => error instanceof kind)?.[1] ?? error.statusCode ?? 500;
   if (status < 500) return reply.code(status).send({ error: error.name, message: error.message });
   request.log.error(error);
+  if (error instanceof DiskFull) return reply.code(507).send({ error: error.name, message: error.message });
   return reply.code(500).send({ error: "Failure", message: "Something went wrong on the server. Its log says what." });
 }

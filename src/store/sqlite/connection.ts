@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "better-sqlite3";
 import { Kysely, SqliteDialect, sql } from "kysely";
+import { orDiskFull } from "../../model/disk-full.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { Db } from "../tables.ts";
 
@@ -57,6 +58,6 @@ export const transact = <Result>(writer: Db, work: (db: Db) => Promise<Result>):
     } catch (error) {
       // After some errors SQLite has rolled back already, and refuses to do it again.
       await sql`rollback`.execute(db).catch(() => undefined);
-      throw failedWith(error, "SQLITE_FULL") ? new Refusal("The disk is full. This step was not saved.") : error;
+      throw orDiskFull(error, "This step was not saved.");
     }
   });

@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
-import { mkdir, rm } from "node:fs/promises";
+import { mkdir, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { sql } from "kysely";
+import { orDiskFull } from "../../model/disk-full.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { Database, Founding } from "../database.ts";
+import { flush } from "../files.ts";
 import { formatVersion, migrate } from "../migrate.ts";
 import type { Migration } from "../migrations.ts";
 import type { Db } from "../tables.ts";
@@ -29,13 +31,19 @@ export async function openSqlite(
     if (version === 0 && !founding) return await writer.destroy().then(() => undefined);
     await prepareForWriting(writer);
     if (version < migrations.length) {
-      if (version > 0) await backUp(writer, join(folder, `catalogue.format-${version}.sqlite`));
-      await transact(writer, (db) => migrate(db, migrations, file, founding));
+      await transact(writer, async (db) => {
+        // Asked again under the lock: another process may have migrated it meanwhile, and its backup must stay.
+        const found = await formatVersion(db, migrations, file);
+        if (found > 0 && found < migrations.length)
+          await backUp(file, join(folder, `catalogue.format-${found}.sqlite`));
+        await migrate(db, migrations, file, founding);
+      });
     }
   } catch (error) {
     await writer.destroy();
     const damaged = failedWith(error, "SQLITE_NOTADB") || failedWith(error, "SQLITE_CORRUPT");
-    throw damaged ? new Refusal(`${file} is damaged, or is not a Fototeca catalogue. It was not changed.`) : error;
+    if (damaged) throw new Refusal(`${file} is damaged, or is not a Fototeca catalogue. It was not changed.`);
+    throw orDiskFull(error, `The catalogue in ${folder} cannot be opened, and was not changed.`);
   }
   const db = connect(file);
   await sql`pragma cache_size = -65536`.execute(db);
@@ -47,9 +55,19 @@ export async function openSqlite(
   };
 }
 
-async function backUp(db: Db, file: string): Promise<void> {
-  await rm(file, { force: true });
-  await sql`vacuum into ${file}`.execute(db);
+/** A backup has its name only once it is whole. It needs its own connection: SQLite does not vacuum in a transaction. */
+async function backUp(file: string, backup: string): Promise<void> {
+  const part = `${backup}.part`;
+  await rm(part, { force: true });
+  const reader = connect(file);
+  try {
+    await sql`vacuum into ${part}`.execute(reader);
+    await flush(part, "r+");
+    await rename(part, backup);
+  } finally {
+    await reader.destroy();
+    await rm(part, { force: true });
+  }
 }
 
 /** Stands in for a catalogue that does not exist yet, so that reading it leaves nothing behind. */

@@ -1,0 +1,60 @@
+// How often a visitor may ask. Each server process counts for itself.
+import rateLimit from "@fastify/rate-limit";
+import type { FastifyInstance, FastifyRequest } from "fastify";
+import { holderOf } from "../catalogue/accounts/credentials.ts";
+import type { Catalogue } from "../catalogue/catalogue.ts";
+import { API_PATH } from "../model/api/route.ts";
+import { presentedBy } from "./api/caller.ts";
+import { senderOf } from "./suggest/sender.ts";
+
+export interface RateOptions {
+  /** Requests a minute from one address; pictures are counted apart. 0 is no limit. Default: 1,200. */
+  rateLimit?: number;
+  baseUrl?: string;
+}
+
+const REQUESTS_A_MINUTE = 1200;
+/** One page brings many thumbnails, and one zoom many tiles. */
+const PICTURES_A_REQUEST = 20;
+const REMEMBERED_SENDERS = 50_000;
+
+const isPicture = (route: string) => /^\/(iiif\/image|files|(staff\/)?assets)\//.test(route);
+const isLoopback = (address = "") => /^(::1$|(::ffff:)?127\.)/.test(address);
+
+/** Call it before the routes are registered. Its hook must be the server's own, to hold for all of them. */
+export async function limitRequests(server: FastifyInstance, catalogue: Catalogue, options: RateOptions) {
+  const { rateLimit: allowed = REQUESTS_A_MINUTE, baseUrl } = options;
+  if (allowed === 0) return;
+  await server.register(rateLimit, { global: false });
+  const counter = (max: number) =>
+    server.createRateLimit({
+      max,
+      timeWindow: 60_000,
+      cache: REMEMBERED_SENDERS,
+      keyGenerator: ({ ip = "", headers }) => senderOf(ip, headers["x-forwarded-for"]),
+    });
+  const [requests, pictures] = [counter(allowed), counter(allowed * PICTURES_A_REQUEST)];
+
+  async function isExempt(request: FastifyRequest, route: string): Promise<boolean> {
+    if (route === "/healthz" || (baseUrl === undefined && isLoopback(request.ip))) return true;
+    const presented = route.startsWith(API_PATH) && presentedBy(request);
+    return Boolean(presented && (await holderOf(catalogue, presented)));
+  }
+
+  server.addHook("onRequest", async (request, reply) => {
+    const route = request.routeOptions.url ?? "";
+    if (await isExempt(request, route)) return;
+    const count = await (isPicture(route) ? pictures : requests)(request);
+    if (count.isAllowed || !count.isExceeded) return;
+    const seconds = Math.max(1, count.ttlInSeconds);
+    const message = `Too many requests from your address. Try again in ${seconds} s.`;
+    // Another site's IIIF viewer must be able to read why it was refused.
+    reply.code(429).headers({
+      "retry-after": seconds,
+      "cache-control": "no-store",
+      "access-control-allow-origin": "*",
+      "access-control-expose-headers": "Retry-After",
+    });
+    return reply.send(route.startsWith(API_PATH) ? { error: "TooManyRequests", message } : `${message}\n`);
+  });
+}
