@@ -16,7 +16,6 @@ export interface RateOptions {
 const REQUESTS_A_MINUTE = 1200;
 /** One page brings many thumbnails, and one zoom many tiles. */
 const PICTURES_A_REQUEST = 20;
-const REMEMBERED_SENDERS = 50_000;
 
 const isPicture = (route: string) => /^\/(iiif\/image|files|(staff\/)?assets)\//.test(route);
 const isLoopback = (address = "") => /^(::1$|(::ffff:)?127\.)/.test(address);
@@ -30,7 +29,6 @@ export async function limitRequests(server: FastifyInstance, catalogue: Catalogu
     server.createRateLimit({
       max,
       timeWindow: 60_000,
-      cache: REMEMBERED_SENDERS,
       keyGenerator: ({ ip = "", headers }) => senderOf(ip, headers["x-forwarded-for"]),
     });
   const [requests, pictures] = [counter(allowed), counter(allowed * PICTURES_A_REQUEST)];

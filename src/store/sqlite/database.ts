@@ -8,7 +8,6 @@ import type { Database, Founding } from "../database.ts";
 import { flush } from "../files.ts";
 import { formatVersion, migrate } from "../migrate.ts";
 import type { Migration } from "../migrations.ts";
-import type { Db } from "../tables.ts";
 import { connect, failedWith, prepareForWriting, transact } from "./connection.ts";
 import { Lock } from "./lock.ts";
 
