@@ -1,0 +1,84 @@
+// Usage: npm run bench -- catalogue [--items N] [--keep DIR] [--only PART,…] [--seconds N], after `npm run build`.
+// A catalogue that DIR already holds is used as it is. --seconds is the longest that a harvest or an export may run.
+import { existsSync } from "node:fs";
+import { mkdtemp, rm } from "node:fs/promises";
+import { loadavg, tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { importGenerated, importing } from "./catalogue/importing.ts";
+import { pages, searching } from "./catalogue/reading.ts";
+import { type Server, serve } from "./catalogue/server.ts";
+import { exporting, harvesting } from "./catalogue/streaming.ts";
+import { COMMON_WORD } from "./catalogue/vocabulary.ts";
+import { saving, visiting, withdrawing } from "./catalogue/writing.ts";
+import { run } from "./program.ts";
+import { ms, printHeader, printRow, rounds, spread, timed, whole } from "./table.ts";
+
+const { values: flags } = parseArgs({
+  options: {
+    items: { type: "string", default: "100000" },
+    seconds: { type: "string", default: "30" },
+    keep: { type: "string" },
+    only: { type: "string" },
+  },
+});
+const [items, seconds] = [Number(flags.items), Number(flags.seconds)];
+const SMALL = 1000;
+
+let started: Promise<Server> | undefined;
+const server = () => (started ??= serve(catalogue));
+
+async function starting(): Promise<void> {
+  const took = await timed(async () => (await server()).search({ text: COMMON_WORD }));
+  const { now } = (await server()).memory();
+  printRow("Server start to first search", `${ms(took)}; ${whole(now)} MB resident`, "3 s; under 1,000 MB");
+}
+
+async function savingInBoth(): Promise<void> {
+  const editor = await (await server()).editor();
+  await saving(await server(), (await editor<{ total: number }>("GET", "/search", { limit: 0 })).total);
+  await importGenerated(join(scratch, "small"), SMALL, scratch);
+  const small = await serve(join(scratch, "small"));
+  await saving(small, SMALL).finally(small.stop);
+}
+
+/** In this order: the start needs a server that has done nothing, and the visitors' import adds records. */
+const parts: Record<string, () => Promise<unknown>> = {
+  import: async () =>
+    isKept ? printRow("CSV import", "not run: the catalogue was kept", "") : importing(catalogue, items, scratch),
+  start: starting,
+  search: async () => searching(await server()),
+  pages: async () => pages(await server()),
+  save: savingInBoth,
+  harvest: async () => harvesting(await server(), seconds),
+  export: () => exporting(catalogue, seconds),
+  withdraw: async () => withdrawing(await server()),
+  visitors: async () => visiting(await server(), catalogue, scratch),
+  help: async () => printRow("`fototeca --help`", spread(await rounds(20, 10, () => run("--help"))), "150 ms"),
+};
+
+const wanted = flags.only?.split(",") ?? Object.keys(parts);
+if (!Number.isInteger(items) || items < SMALL || !(seconds > 0) || wanted.some((name) => !(name in parts))) {
+  console.error(`--items is at least ${SMALL}, --seconds above 0, and --only takes: ${Object.keys(parts).join(",")}.`);
+  process.exit(2);
+}
+
+const scratch = await mkdtemp(join(tmpdir(), "fototeca-bench-"));
+const catalogue = flags.keep ?? join(scratch, "catalogue");
+const isKept = existsSync(join(catalogue, "catalogue.sqlite"));
+try {
+  if (!isKept && !wanted.includes("import") && flags.only !== "help") await importGenerated(catalogue, items, scratch);
+  printHeader(isKept ? "Work, on the kept catalogue" : `Work, at ${whole(items)} items`, "Measured", "Target");
+  for (const [name, measure] of Object.entries(parts).filter(([each]) => wanted.includes(each))) {
+    await measure().catch((error) => {
+      printRow(name, "FAILED", "");
+      console.error(error);
+      process.exitCode = 1;
+    });
+  }
+  if (started) printRow("Server, peak memory", `${whole((await started).memory().peak)} MB`, "under 1,000 MB");
+  console.log(`\nLoad average at the end: ${loadavg()[0]}`);
+} finally {
+  await (await started?.catch(() => undefined))?.stop();
+  await rm(scratch, { recursive: true, force: true });
+}

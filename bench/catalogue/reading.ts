@@ -1,0 +1,90 @@
+// What visitors and staff look at. Queries vary from round to round, so that a cache does not answer for the index.
+import { FILTER_PREFIX } from "../../src/server/site/links.ts";
+import { ms, percentile, printRow, rounds, spread, timed, whole } from "../table.ts";
+import { landmarks } from "./generate.ts";
+import type { Found, Server } from "./server.ts";
+import { COMMON_WORD, seeded, skewed, subject, word } from "./vocabulary.ts";
+
+interface Query {
+  text?: string;
+  sort?: string;
+  filters?: Record<string, string[]>;
+  from?: number;
+  to?: number;
+}
+
+export async function searchMix(server: Server, seed: number): Promise<[string, () => Query][]> {
+  const random = seeded(seed);
+  const below = (size: number) => Math.floor(random() * size);
+  const { facets } = await server.search({});
+  const filter = () => {
+    const facet = ["subject", "creator", "place", "decade", "collection"][below(5)] ?? "";
+    const values = facets[facet] ?? [];
+    return { [facet]: [values[below(values.length)]?.value ?? ""] };
+  };
+  const usual = () => word(skewed(random, 300));
+  const sort = () => ["date", "title", "code"][below(3)];
+  return Object.entries({
+    rare: () => ({ text: word(2000 + below(20_000)) }),
+    common: () => ({ text: COMMON_WORD }),
+    "multi-word": () => ({ text: `${usual()} ${usual()}` }),
+    filtered: () => ({ filters: filter(), ...(random() < 0.5 ? { text: usual() } : { from: 1880, to: 1960 }) }),
+    sorted: () => ({ text: random() < 0.5 ? usual() : "", sort: sort() }),
+    empty: () => ({}),
+  });
+}
+
+/** The same search as the public site's address has it. */
+export const asPage = ({ text = "", filters = {}, ...rest }: Query) => ({
+  q: text,
+  ...rest,
+  ...Object.fromEntries(Object.entries(filters).map(([facet, [value]]) => [FILTER_PREFIX + facet, value])),
+});
+
+export async function searching(server: Server): Promise<void> {
+  const ways = {
+    "Public search, API": (query: Query) => server.search(query),
+    "Public search, page": (query: Query) => server.get("/search", asPage(query)),
+  };
+  for (const [seed, [name, ask]] of Object.entries(ways).entries()) {
+    const mix = await searchMix(server, seed);
+    for (const [, query] of mix) await ask(query());
+    const times = mix.map((): number[] => []);
+    await rounds(60, 30, async () => {
+      for (const [at, [, query]] of mix.entries()) times[at]?.push(await timed(() => ask(query())));
+    });
+    printRow(name, spread(times.flat()), "p50 25 ms, p95 150 ms");
+    const medians = mix.map(([kind], at) => `${kind} ${ms(percentile(times[at] ?? [], 0.5))}`);
+    printRow(`${name}, p50 by kind`, medians.join(", "), "");
+  }
+}
+
+/** Public items from all over the catalogue. */
+export async function someItems(server: Server): Promise<string[]> {
+  const ids: string[] = [];
+  for (let rank = 0; rank < 20; rank++)
+    ids.push(...(await server.search({ text: word(rank * 20), limit: 10 })).hits.map(({ id }) => id));
+  return ids;
+}
+
+export async function pages(server: Server): Promise<void> {
+  const [ids, editor] = [await someItems(server), await server.editor()];
+  const wide = await server.titled("grouping", landmarks.wide);
+  const { total } = await editor<Found>("GET", "/search", { parent: wide.id, limit: 0 });
+  const random = seeded(2);
+  const typed = () => subject(skewed(random, 5000)).slice(0, 2 + Math.floor(random() * 4));
+  const offset = () => Math.floor(random() * total);
+  const work: Record<string, (round: number) => unknown> = {
+    "Record page": (round) => server.get(`/records/${ids[round % ids.length]}`),
+    [`Grouping of ${whole(total)}, public page`]: (round) => server.get(`/records/${wide.id}`, { page: 1 + round }),
+    [`Grouping of ${whole(total)}, tree node`]: () => editor("GET", `/records/${wide.id}/branches`),
+    [`Grouping of ${whole(total)}, any 50 children`]: () =>
+      editor("GET", "/search", { parent: wide.id, sort: "code", offset: offset(), facetLimit: 0 }),
+    "Completion, public": () => server.get("/search/complete", { q: typed() }),
+    "Completion, staff": () => editor("GET", "/completions/records", { kinds: ["actor", "concept"], text: typed() }),
+  };
+  for (const [name, ask] of Object.entries(work)) {
+    await rounds(5, 5, ask);
+    printRow(name, spread(await rounds(200, 10, ask)), "p95 20 ms");
+  }
+}

@@ -1,0 +1,33 @@
+// Figures as a Markdown table, each row printed as soon as it is known.
+export function printHeader(...titles: string[]): void {
+  console.log();
+  printRow(...titles);
+  printRow(...titles.map(() => "---"));
+}
+
+export const printRow = (...cells: string[]) => console.log(`| ${cells.join(" | ")} |`);
+
+export const whole = (value: number) => Math.round(value).toLocaleString("en-GB");
+
+export const percentile = (values: readonly number[], share: number) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? Number.NaN;
+
+export const ms = (value: number) => `${value < 100 ? value.toFixed(1) : whole(value)} ms`;
+
+export const spread = (times: readonly number[]) =>
+  `p50 ${ms(percentile(times, 0.5))}, p95 ${ms(percentile(times, 0.95))} (${whole(times.length)} times)`;
+
+/** In milliseconds. */
+export async function timed(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The times of `count` rounds, or of as many as begin within `seconds`. */
+export async function rounds(count: number, seconds: number, work: (round: number) => unknown): Promise<number[]> {
+  const end = performance.now() + seconds * 1000;
+  const times: number[] = [];
+  while (times.length < count && performance.now() < end) times.push(await timed(() => work(times.length)));
+  return times;
+}
