@@ -11,6 +11,7 @@ import type { Catalogue } from "../catalogue.ts";
 import { loadLineage } from "../read/graph.ts";
 import { allEnded } from "../scans/turns.ts";
 import type { Batch } from "../write/batch.ts";
+import { checkSize } from "../write/size.ts";
 import { staysDraft, withinObligations } from "./approving.ts";
 import type { Attached, Attaching } from "./attaching.ts";
 import { compare, planEdits } from "./edited-row.ts";
@@ -184,6 +185,7 @@ export class SourceRun {
       match && exported
         ? await planEdits(match, edits, { parent, approve }, this.run)
         : planRow(row, description, { match, parent }, this.run);
+    for (const change of plan.changes) checkSize(change);
 
     const { id } = plan.record;
     const collection = place?.collection ?? (match ? placeOf(match).collection : id);

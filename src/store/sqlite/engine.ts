@@ -10,7 +10,8 @@ export const sqlite: Engine = {
   putWords: (db, zones) => db.insertInto("words").values(zones).execute(),
   matchWords,
   wordsBeginning,
-  integrityFaults,
+  // FTS5 checks what a connection remembers of the index, and calls it corrupt once another has written.
+  integrityFaults: (db) => sqlite.withSnapshot(db, integrityFaults),
   async withSnapshot(live, work) {
     const main = sql<{ file: string }>`select file from pragma_database_list where name = 'main'`;
     const db = connect((await main.execute(live)).rows[0]?.file ?? "");
