@@ -23,8 +23,8 @@ const scriptFolder = digestOf(Object.values(scripts).join());
 const fontRules = readFileSync(faces, "utf8");
 const stylesheet = [
   fontRules,
-  ...["base", "frame", "home", "lists", "search", "forms", "record", "object", "register", "labels"].map((name) =>
-    own(`${name}.css`),
+  ...["base", "frame", "home", "lists", "search", "forms", "record", "advisory", "object", "register", "labels"].map(
+    (name) => own(`${name}.css`),
   ),
   ofViewer("viewer.css"),
 ].join("\n");

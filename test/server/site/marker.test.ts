@@ -132,8 +132,8 @@ test("a marker in every staff-only element and in hidden records reaches no publ
     ...["Identify", "ListSets", "ListMetadataFormats", ...oai].map((verb) => `/oai?verb=${verb}`),
     ...kinds.map((kind) => `/api/v1/public/search?kind=${kind}`),
     ...["zzsec", "qua", "hul"].map((typed) => `/search/complete?q=${typed}`),
-    ...["zzsecretz", "zzsercetzz"].map((slip) => `/search?q=${slip}`).filter((address) => !leak.test(address)),
-    ...hidden.flatMap((id) => [`/compare?id=${items[0]}&id=${id}`]),
+    ...["zzsecretz", "zzsercetzz"].map((slip) => `/search?q=${slip}`),
+    ...hidden.map((id) => `/compare?id=${items[0]}&id=${id}`),
     ...shown.flatMap(byId),
   ]);
   const answered = new Set();

@@ -118,6 +118,18 @@ export const terms = {
   "inside tray": "binnenkant bodem",
   side: "zijkant",
   detail: "detail",
+  European: "Europees",
+  "Anglo-American": "Anglo-Amerikaans",
+  "1 frame with paper mat": "1 lijst met papieren passe-partout",
+  "2a bound package with paper mat": "2a omplakt pakket met papieren passe-partout",
+  "2b package with metal mat": "2b pakket met metalen passe-partout",
+  "3a frame without mat": "3a lijst zonder passe-partout",
+  "3b frame with preserver": "3b lijst met foliekader",
+  "4 frame with board mat and preserver": "4 lijst met kartonnen masker en foliekader",
+  "5 half case for hanging": "5 half etui om op te hangen",
+  "6a hinged case": "6a scharnierend etui",
+  "6b half case": "6b half etui",
+  "7 set in another object": "7 gevat in een ander voorwerp",
 };
 
 /** Every language translates the same ones. */
