@@ -67,7 +67,8 @@ export function outlineUnder(projection: GeoProjection, { width, height }: Size)
       [Math.max(-180, west - step), Math.max(-85, south - step)],
       [Math.min(180, east + step), Math.min(85, north + step)],
     ])
-    .step([step, step]);
+    .step([step, step])
+    .precision(step / 8);
   const path = geoPath(projection).digits(1);
   return { land: inSight.map(({ shape }) => path(shape) ?? "").join(""), grid: path(lines()) ?? "" };
 }
