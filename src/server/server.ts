@@ -4,6 +4,7 @@ import { harvestSource } from "../catalogue/read/harvest-source.ts";
 import { asPublic } from "../catalogue/read/reader.ts";
 import { publicPictures } from "../catalogue/scans/pictures.ts";
 import { startWorker } from "../catalogue/scans/worker.ts";
+import { suggester } from "../catalogue/suggestions/suggest.ts";
 import { startWizard } from "../catalogue/wizard/wizard.ts";
 import { API_PATH } from "../model/api/route.ts";
 import { apiRoutes } from "./api/routes.ts";
@@ -13,6 +14,7 @@ import { limitRequests, type RateOptions } from "./limits.ts";
 import { oaiRoutes } from "./oai/routes.ts";
 import { siteRoutes } from "./site/routes.ts";
 import { staffRoutes } from "./staff/routes.ts";
+import { suggestRoutes } from "./suggest/routes.tsx";
 
 export interface ServerOptions extends RateOptions {
   /** The address under which visitors reach the site, sub-path included. */
@@ -46,6 +48,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   await server.register(iiifRoutes, { pictures: publicPictures(catalogue), reader: asPublic(catalogue), where });
   await server.register(apiRoutes, { prefix: API_PATH, catalogue, where });
   await server.register(staffRoutes, { where });
+  await server.register(suggestRoutes, { reader: asPublic(catalogue), where, suggest: suggester(catalogue) });
   await server.register(siteRoutes, { reader: asPublic(catalogue), where });
   return server;
 }

@@ -1,6 +1,7 @@
 import { API_PATH } from "../../../model/api/route.ts";
 import type { DescribedKind } from "../../../model/elements/kinds.ts";
 import type { PublicView, View } from "../../../model/gate/view.ts";
+import { suggestWords } from "../../suggest/words.ts";
 import { recordExports } from "../exports.ts";
 import { creatorNames, headingOf } from "../parts/naming.ts";
 import { useVisit, type Visit } from "../visit.ts";
@@ -18,10 +19,10 @@ function citationOf(view: View, visit: Visit): string {
   return [...stopped, visit.absolute.record(view.id)].join(" ");
 }
 
-/** The citation, the label and the exports of a record. */
+/** The citation, the label and the exports of a record, and the way to add to it. */
 export function Reuse({ view }: { view: PublicView<DescribedKind> }) {
   const visit = useVisit();
-  const { words, links, term } = visit;
+  const { words, links, term, language } = visit;
   return (
     <div className="band reuse">
       <section>
@@ -47,6 +48,11 @@ export function Reuse({ view }: { view: PublicView<DescribedKind> }) {
           ))}
           <a href={`${links.base}${API_PATH}/public/records/${view.id}`} rel="nofollow">
             JSON
+          </a>
+        </p>
+        <p>
+          <a className="onward" href={links.page(`/records/${view.id}/suggest`)} rel="nofollow">
+            {suggestWords[language].title}
           </a>
         </p>
       </section>
