@@ -36,7 +36,8 @@ test("a profile is exported, and loads in another institute from any encoding", 
   const other = await hire("administrator", await add("institute", null, { name: "Elsewhere" }));
   expect([await ownOf(other), await other.status(profilesApi.export, { name: "ours" })]).toEqual([[], 404]);
   for (const encoding of ["utf8", "utf16", "windows-1252"]) {
-    await other.call(profilesApi.load, { file: "ours.json" }, iconv.encode(json, encoding));
+    const { isGuessed } = await other.call(profilesApi.load, { file: "ours.json" }, iconv.encode(json, encoding));
+    expect(isGuessed).toBe(encoding === "windows-1252");
     expect((await ownOf(other))[0].profile).toEqual((await ownOf(as.contributor))[0].profile);
   }
 });

@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import { decodeAll } from "../../formats/text/decode-all.ts";
+import { detectEncoding } from "../../formats/text/encoding.ts";
 import { Forbidden } from "../../model/accounts/refusals.ts";
 import { atLeast, roleToChange } from "../../model/accounts/roles.ts";
 import type { ProfileEntry } from "../../model/api/profiles.ts";
@@ -71,7 +72,10 @@ export async function loadProfileAs(staff: Staff, file: string, content: AsyncIt
     if (size <= TEXT_LIMIT) chunks.push(chunk);
   }
   if (size > TEXT_LIMIT) throw new Refusal(`${file} is too large to be a profile.`);
-  return saveProfileAs(staff, { profile: parseProfile(await decodeAll(Buffer.concat(chunks), file), file) });
+  const bytes = Buffer.concat(chunks);
+  const { note } = await detectEncoding(() => [bytes], { source: file });
+  const saved = await saveProfileAs(staff, { profile: parseProfile(await decodeAll(bytes, file), file) });
+  return { ...saved, isGuessed: note !== undefined };
 }
 
 export async function profileFile(staff: Staff, { name }: { name: string }) {

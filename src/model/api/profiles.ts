@@ -47,7 +47,7 @@ export const profilesApi = {
     access: "administrator",
     upload: true,
     input: z.strictObject({ file: z.string().max(300) }),
-    output: saved,
+    output: saved.extend({ isGuessed: z.boolean().describe("The file is not Unicode, so its encoding was guessed.") }),
   }),
   export: route({
     method: "GET",

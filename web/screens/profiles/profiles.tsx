@@ -97,7 +97,12 @@ export function ProfilesScreen() {
   const chooser = useRef<HTMLInputElement>(null);
   async function load(input: HTMLInputElement) {
     const [file] = input.files ?? [];
-    if (file) await undoable(call(profilesApi.load, { file: file.name }, { file }), ({ name }) => `Loaded ${name}.`);
+    if (file)
+      await undoable(
+        call(profilesApi.load, { file: file.name }, { file }),
+        ({ name, isGuessed }) =>
+          `Loaded ${name}.${isGuessed ? " The file is not UTF-8, so its encoding was guessed. Check its labels." : ""}`,
+      );
     input.value = "";
   }
   return (
