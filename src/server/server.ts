@@ -11,7 +11,9 @@ import { apiRoutes } from "./api/routes.ts";
 import { whereabouts, withoutPrefix } from "./base-url.ts";
 import { iiifRoutes } from "./iiif/routes.ts";
 import { limitRequests, type RateOptions } from "./limits.ts";
+import { logFault } from "./log.ts";
 import { oaiRoutes } from "./oai/routes.ts";
+import { drainOnClose, healthRoute } from "./operations.ts";
 import { siteRoutes } from "./site/routes.ts";
 import { staffRoutes } from "./staff/routes.ts";
 import { suggestRoutes } from "./suggest/routes.tsx";
@@ -21,6 +23,10 @@ export interface ServerOptions extends RateOptions {
   baseUrl?: string;
   /** Records in one OAI-PMH reply. Default: 100. */
   oaiPageSize?: number;
+  /** With false, uploaded scans are left to `fototeca worker`. Default: true. */
+  worker?: boolean;
+  /** "info" logs every request. Default: "error". */
+  logLevel?: "error" | "info";
 }
 
 /** The web server, not yet listening. The public routes are handed the public reader and never the catalogue. */
@@ -28,7 +34,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   const where = whereabouts(options.baseUrl);
   const server = Fastify({
     rewriteUrl: (request) => withoutPrefix(request.url ?? "/", where.prefix),
-    logger: { level: "error", stream: process.stderr },
+    logger: { level: options.logLevel ?? "error", stream: process.stderr },
     forceCloseConnections: true,
   });
   server.addHook("onRequest", async (_request, reply) => {
@@ -38,12 +44,14 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   // Only a server that listens works in the background. Close it before the catalogue.
   let workers: { stop(): Promise<void> }[] = [];
   server.addHook("onListen", async () => {
-    workers = [startWorker(catalogue), startWizard(catalogue)];
+    workers = [startWizard(catalogue)];
+    if (options.worker ?? true) workers.push(startWorker(catalogue, { onError: logFault }));
   });
   server.addHook("onClose", async () => {
     await Promise.all(workers.map((worker) => worker.stop()));
   });
-  server.get("/healthz", async () => ({ status: "ok" }));
+  drainOnClose(server);
+  healthRoute(server, catalogue);
   await server.register(oaiRoutes, { source: harvestSource(catalogue), where, pageSize: options.oaiPageSize ?? 100 });
   await server.register(iiifRoutes, { pictures: publicPictures(catalogue), reader: asPublic(catalogue), where });
   await server.register(apiRoutes, { prefix: API_PATH, catalogue, where });

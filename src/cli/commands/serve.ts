@@ -12,13 +12,15 @@ interface Flags {
   baseUrl?: string;
   oaiPageSize?: number;
   demoIfEmpty?: boolean;
+  worker: boolean;
+  logLevel: "error" | "info";
   archive?: string;
 }
 
 /** Apart from the default folder, so that a later import does not land among invented records. */
 const DEMO_FOLDER = "./demo-catalogue";
 
-async function run({ port, host, baseUrl, oaiPageSize, demoIfEmpty, archive }: Flags, command: Command): Promise<void> {
+async function run({ port, host, baseUrl, demoIfEmpty, archive, ...options }: Flags, command: Command): Promise<void> {
   const { catalogueExists } = await import("../../catalogue/catalogue.ts");
   const { createServer } = await import("../../server/server.ts");
   const { offerSetup } = await import("../../catalogue/accounts/setup.ts");
@@ -32,7 +34,7 @@ async function run({ port, host, baseUrl, oaiPageSize, demoIfEmpty, archive }: F
   }
   await withCatalogue(command, "create", async (catalogue) => {
     if (showsDemo) await fillWithDemo(catalogue);
-    const server = await createServer(catalogue, { baseUrl, oaiPageSize });
+    const server = await createServer(catalogue, { baseUrl, ...options });
     const url = await server.listen({ port, host }).catch((error) => {
       throw error?.code === "EADDRINUSE" ? new Refusal(`Port ${port} is in use. Choose another with --port.`) : error;
     });
@@ -67,5 +69,7 @@ export const serveCommand = (program: Command) =>
     .addOption(baseUrlFlag())
     .option("--oai-page-size <number>", "records in one OAI-PMH reply (default: 100)", wholeNumber(1, 5000))
     .option("--archive <dir>", "keep an archive in this folder up to date")
+    .option("--no-worker", "leave uploaded scans to `fototeca worker`")
+    .addOption(new Option("--log-level <level>", "info logs every request").choices(["error", "info"]).default("error"))
     .option("--demo-if-empty", "where there is no catalogue, serve the demo")
     .action(run);
