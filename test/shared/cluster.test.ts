@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { hash } from "node:crypto";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { request } from "node:http";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -31,11 +31,12 @@ async function machine(catalogue, ...args) {
   };
   onTestFinished(() => end("SIGKILL"));
   const [printed] = await Promise.race([once(child.stdout, "data"), exited]);
-  const isAtWork = () => readdirSync(disk).some((mark) => readdirSync(`${disk}/${mark}/work`).length > 0);
+  const workFolders = () => readdirSync(disk).map((mark) => `${disk}/${mark}/work`);
+  const isAtWork = () => workFolders().some((folder) => existsSync(folder) && readdirSync(folder).length > 0);
   return {
     url: JSON.parse(printed).url,
     end,
-    untilAtWork: () => vi.waitUntil(isAtWork, { timeout: 60_000, interval: 2 }),
+    untilAtWork: () => vi.waitUntil(isAtWork, { timeout: 60_000, interval: 5 }),
   };
 }
 

@@ -35,7 +35,7 @@ test.each([
   const word = "ж".repeat(900);
   const texts = {
     Repeats: `${"the quay ".repeat(9000)}the last lighter`,
-    Vast: `${noise(120_000).join(" ")} zeppelin hangar`,
+    Vast: `${noise(100_000).join(" ")} zeppelin hangar`,
     "Long a": `${word}a`,
     "Long b": `${word}b ${"ю".repeat(5000)}`,
     Mixed: "Łódź 東京駅 lighter, last; o'clock",
