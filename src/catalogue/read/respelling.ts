@@ -2,8 +2,8 @@
 import { describedKinds } from "../../model/elements/kinds.ts";
 import { tokens } from "../../model/search/fold.ts";
 import { slipsAllowedIn, slipsBetween } from "../../model/search/spelling.ts";
-import { wordsBeginning } from "../../store/words.ts";
 import type { Db } from "../../store/tables.ts";
+import { wordsBeginning } from "../../store/words.ts";
 import type { Query } from "../search/request.ts";
 
 type Count = (query: Query) => Promise<number>;

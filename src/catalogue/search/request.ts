@@ -5,8 +5,8 @@ import type { SearchField } from "../../model/search/fields.ts";
 import { processesNamedBy } from "../../model/search/processes.ts";
 import { parseQuery, QUERY_LIMIT } from "../../model/search/query.ts";
 import { headsBy } from "../../store/records.ts";
-import { matchWords } from "../../store/words.ts";
 import type { Db } from "../../store/tables.ts";
+import { matchWords } from "../../store/words.ts";
 import type { Selection } from "./select.ts";
 
 export const sorts = ["relevance", "code", "date", "title"] as const;

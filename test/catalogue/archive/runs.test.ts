@@ -8,9 +8,9 @@ import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { provider } from "../../server/oai-support.ts";
 import { emptyCatalogue, smallCatalogue, titles } from "../../support/catalogue.ts";
 import { picture } from "../../support/importing.ts";
+import { testInFolder } from "../../support/places.ts";
 import { file, scratch } from "../../support/scratch.ts";
 import { dump, expectValidBag, filesIn, restored } from "./support.ts";
-import { testInFolder } from "../../support/places.ts";
 
 async function archived() {
   const made = await smallCatalogue();

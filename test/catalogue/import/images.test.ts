@@ -9,8 +9,8 @@ import { expectQuarters, red, scene, solid } from "../../images/pictures.ts";
 import { commandLine, main } from "../../support/cli.ts";
 import { counts } from "../../support/importing.ts";
 import { describeNeeding, shared } from "../../support/needs.ts";
-import { captioned, folderWith, scanCatalogue } from "../scans/support.ts";
 import { testInFolder } from "../../support/places.ts";
+import { captioned, folderWith, scanCatalogue } from "../scans/support.ts";
 
 const said = {
   title: "Quay",

@@ -5,8 +5,8 @@ import { buffer } from "node:stream/consumers";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { counts, importingCatalogue, picture } from "../../support/importing.ts";
-import { file, scratch } from "../../support/scratch.ts";
 import { testInFolder } from "../../support/places.ts";
+import { file, scratch } from "../../support/scratch.ts";
 
 async function folderOf(...names) {
   const folder = scratch();

@@ -11,8 +11,8 @@ import { verify } from "../../../src/catalogue/verify/verify.ts";
 import { tiff } from "../../images/handmade.ts";
 import { red, scene, solid } from "../../images/pictures.ts";
 import { smallCatalogue } from "../../support/catalogue.ts";
-import { captioned, drained } from "./support.ts";
 import { testInFolder } from "../../support/places.ts";
+import { captioned, drained } from "./support.ts";
 
 async function uploading() {
   const made = await smallCatalogue();
@@ -22,26 +22,32 @@ async function uploading() {
   return { ...made, send, leftOver };
 }
 
-testInFolder("uploads become drafts; a bad or oversized picture is named and the rest go on (pitfalls 37 and 39)", async () => {
-  const { catalogue, send, staff, visitor, leftOver } = await uploading();
-  await send("C:\\scans\\a.jpg", captioned(scene(1), { title: "Quay", subject: ["Boats"] }));
-  await send("b.jpg", captioned(scene(2), { subject: ["Boats"] }));
-  await send("cut.jpg", (await scene(3).jpeg().toBuffer()).subarray(0, 3000));
-  await send("vast.tif", tiff({ width: 50_000, height: 50_000 }));
-  await send("contract.pdf", Buffer.from("%PDF-1.4 signed"));
-  expect((await jobStatus(catalogue)).counts.waiting).toBe(5);
-  const jobs = await drained(catalogue);
-  expect(jobs).toMatchObject([
-    { name: "a.jpg", state: "done" },
-    { state: "done" },
-    { state: "failed", problem: expect.stringMatching(/^cut.jpg: .*incomplete/) },
-    { state: "failed", problem: expect.stringMatching(/^vast.tif: .*limit of 2,000,000,000 pixels/) },
-    { state: "done" },
-  ]);
-  expect(await staff.view(jobs[0].item)).toMatchObject({ title: "Quay", picture: { file: jobs[0].file, width: 400 } });
-  expect((await staff.search({ kinds: ["concept"] })).total).toBe(1);
-  expect([(await staff.search()).total, (await visitor.search()).total, leftOver()]).toEqual([3, 0, []]);
-});
+testInFolder(
+  "uploads become drafts; a bad or oversized picture is named and the rest go on (pitfalls 37 and 39)",
+  async () => {
+    const { catalogue, send, staff, visitor, leftOver } = await uploading();
+    await send("C:\\scans\\a.jpg", captioned(scene(1), { title: "Quay", subject: ["Boats"] }));
+    await send("b.jpg", captioned(scene(2), { subject: ["Boats"] }));
+    await send("cut.jpg", (await scene(3).jpeg().toBuffer()).subarray(0, 3000));
+    await send("vast.tif", tiff({ width: 50_000, height: 50_000 }));
+    await send("contract.pdf", Buffer.from("%PDF-1.4 signed"));
+    expect((await jobStatus(catalogue)).counts.waiting).toBe(5);
+    const jobs = await drained(catalogue);
+    expect(jobs).toMatchObject([
+      { name: "a.jpg", state: "done" },
+      { state: "done" },
+      { state: "failed", problem: expect.stringMatching(/^cut.jpg: .*incomplete/) },
+      { state: "failed", problem: expect.stringMatching(/^vast.tif: .*limit of 2,000,000,000 pixels/) },
+      { state: "done" },
+    ]);
+    expect(await staff.view(jobs[0].item)).toMatchObject({
+      title: "Quay",
+      picture: { file: jobs[0].file, width: 400 },
+    });
+    expect((await staff.search({ kinds: ["concept"] })).total).toBe(1);
+    expect([(await staff.search()).total, (await visitor.search()).total, leftOver()]).toEqual([3, 0, []]);
+  },
+);
 
 test("an item's scans keep their order, copy its photograph, and are not attached twice", async () => {
   const { catalogue, send, staff, add, collection } = await uploading();
