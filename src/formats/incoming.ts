@@ -63,6 +63,8 @@ export interface Incoming {
   level: Level;
   /** Another row's key, or the code of a record in the catalogue. Parents come before their children. */
   parent?: { key: string; code?: string };
+  /** True where it is known that no row names this one as its parent. */
+  childless?: boolean;
   /** The title of its collection, where the file says. */
   collection?: string;
   /** Titles of the groupings between its parent or collection and itself, outermost first. */

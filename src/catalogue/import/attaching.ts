@@ -8,7 +8,7 @@ import type { Stored } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { faultOf } from "../scans/faults.ts";
 import type { ScanFolder } from "../scans/folder.ts";
-import { type Ingested, ingest } from "../scans/ingest.ts";
+import type { Ingested } from "../scans/ingest.ts";
 import { allEnded, DECODERS, turns } from "../scans/turns.ts";
 import type { NewScan } from "./embedded.ts";
 import type { ImportOptions } from "./options.ts";
@@ -42,6 +42,10 @@ export class Attaching {
     private readonly batch: string,
     private readonly options: ImportOptions,
   ) {}
+
+  get hasScans(): boolean {
+    return this.folder !== undefined || this.sources.some(isOfScans);
+  }
 
   filesFor(row: Incoming, sourceNumber: number): { files: ScanFile[]; missing: string[] } {
     const { folder } = this;
@@ -99,6 +103,8 @@ export class Attaching {
     try {
       const sha256 = file.sha256 ?? (await checksumOf(file.path));
       if (held.has(sha256)) return { ...file, sha256 };
+      // The image libraries take long to load, and most tables come without scans.
+      const { ingest } = await import("../scans/ingest.ts");
       const scan = { path: file.path, name: basename(file.path), sha256 };
       return { ...file, sha256, ingested: await ingest(this.catalogue, scan, this.options.dryRun) };
     } catch (error) {

@@ -1,12 +1,11 @@
 // Finds the actors, concepts and acquisitions that a file names, and makes those that the catalogue lacks.
 import { hash } from "node:crypto";
 import { type Mention, mentioned } from "../../formats/incoming.ts";
-import type { Document } from "../../model/elements/by-kind.ts";
 import type { Kind } from "../../model/elements/kinds.ts";
-import { linksOf, rewrite } from "../../model/elements/walk.ts";
+import { linksOf, relinked, rewrite } from "../../model/elements/walk.ts";
 import { lookupOf } from "../../model/records/lookup.ts";
 import type { Change } from "../../model/records/record.ts";
-import { fromSlots, slotsOf } from "../../model/records/slots.ts";
+import { namesOfSlot } from "../../model/records/slots.ts";
 import type { Db } from "../../store/tables.ts";
 import { recognise } from "../authorities/recognise.ts";
 import { Starters } from "../thesauri/starters.ts";
@@ -31,6 +30,10 @@ export class Authorities {
     private readonly places: Places,
   ) {
     this.starters = new Starters(db, batch, this.unwritten);
+  }
+
+  knows(link: string): boolean {
+    return this.keys.has(link);
   }
 
   /** Looks up the links that are new to this import, so that `idFor` needs no query. */
@@ -72,12 +75,7 @@ export class Authorities {
 
   /** A slot's value with ids for its mentions. */
   resolve(kind: Kind, slot: string, value: unknown, create: boolean): unknown {
-    const document: Document = fromSlots(new Map([[slot, value]]));
-    if (linksOf(kind, document).length === 0) return value;
-    const resolved = rewrite(kind, document, (each, element) =>
-      element.type === "link" && typeof each === "string" ? this.idFor(each, create) : each,
-    );
-    return slotsOf(kind, resolved).get(slot);
+    return relinked(kind, namesOfSlot(slot), value, (link) => this.idFor(link, create));
   }
 }
 

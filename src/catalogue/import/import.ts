@@ -4,7 +4,6 @@ import type { Catalogue } from "../catalogue.ts";
 import { getProfile } from "../profiles/profiles.ts";
 import { asStaff } from "../read/reader.ts";
 import { filesIn, ScanFolder } from "../scans/folder.ts";
-import { importSkos, isSkos } from "../thesauri/import.ts";
 import { Batch } from "../write/batch.ts";
 import { Attaching } from "./attaching.ts";
 import { Authorities } from "./authorities.ts";
@@ -13,7 +12,7 @@ import type { ImportOptions } from "./options.ts";
 import { Places } from "./places.ts";
 import { emptyReport, type ImportReport } from "./report.ts";
 import { SourceRun } from "./source-run.ts";
-import { isTable, openSources } from "./sources.ts";
+import { isTable, isThesaurus, openSources } from "./sources.ts";
 import { takeTurn } from "./turn.ts";
 
 /** The files of an import, read and checked. Nothing has been written, and no catalogue is needed yet. */
@@ -27,7 +26,7 @@ export interface PreparedImport {
 export async function prepareImport(paths: readonly string[], options: ImportOptions = {}): Promise<PreparedImport> {
   const { images } = options;
   const thesauri: string[] = [];
-  for (const path of paths) if (await isSkos(path)) thesauri.push(path);
+  for (const path of paths) if (await isThesaurus(path)) thesauri.push(path);
   const sources = await openSources(
     paths.filter((path) => !thesauri.includes(path)),
     options,
@@ -109,6 +108,7 @@ interface Work {
 }
 
 async function loadThesaurus(catalogue: Catalogue, path: string, { writer, report }: Work, options: ImportOptions) {
+  const { importSkos } = await import("../thesauri/import.ts");
   const loaded = await importSkos(catalogue, path, { ...options, batch: writer });
   for (const outcome of ["created", "updated", "unchanged", "skipped"] as const) report[outcome] += loaded[outcome];
   report.problems = report.problems.concat(loaded.problems);

@@ -7,21 +7,36 @@ import { isFields } from "../../model/elements/walk.ts";
 import { fromSlots, pathOfSlot, type Slots, slotsOf } from "../../model/records/slots.ts";
 
 const DIGEST_LENGTH = 8;
+const NEEDS_ESCAPES = /[^ !#-[\]-\ud7ff]/;
 
 /** The same text whatever the order of a group's parts. */
 function canonical(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(canonical).join()}]`;
+  if (typeof value === "string" && !NEEDS_ESCAPES.test(value)) return `"${value}"`;
+  let text = "";
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) text += at > 0 ? `,${canonical(value[at])}` : canonical(value[at]);
+    return `[${text}]`;
+  }
   if (!isFields(value)) return JSON.stringify(value) ?? "";
-  const names = Object.keys(value).filter((name) => value[name] !== undefined);
-  return `{${names
-    .sort()
-    .map((name) => `${name}:${canonical(value[name])}`)
-    .join()}}`;
+  for (const name of sortedNames(value)) text += `${text && ","}${name}:${canonical(value[name])}`;
+  return `{${text}}`;
+}
+
+/** Groups have few parts, and for so few `sort` is slow to start. */
+function sortedNames(group: Record<string, unknown>): string[] {
+  const names: string[] = [];
+  for (const name in group) {
+    if (group[name] === undefined) continue;
+    let at = names.length;
+    for (; at > 0 && (names[at - 1] ?? "") > name; at--) names[at] = names[at - 1] ?? "";
+    names[at] = name;
+  }
+  return names;
 }
 
 export const isSame = (a: unknown, b: unknown) => canonical(a) === canonical(b);
 
-const digestOf = (value: unknown) =>
+export const digestOf = (value: unknown) =>
   value === undefined ? "" : hash("sha1", canonical(value), "base64").slice(0, DIGEST_LENGTH);
 
 /** Stands for the file's digest where a value came from a scan's own metadata: a table may replace it, but not empty it. */
@@ -74,6 +89,20 @@ export function mergeSlots(current: Slots, incoming: Slots, earlier: Record<stri
     }
   }
   return merged;
+}
+
+/** What merging into nothing gives, for a record that is new. */
+export function firstVersion(slots: Slots, resolve: (slot: string, value: unknown) => unknown) {
+  const digests: Record<string, string> = {};
+  for (const [slot, given] of slots) {
+    const value = resolve(slot, given);
+    const givenDigest = digestOf(given);
+    const stored = value === given ? givenDigest : digestOf(value);
+    digests[slot] = stored === givenDigest ? stored : givenDigest + stored;
+    if (value !== given) slots.set(slot, value);
+  }
+  const document: Document = fromSlots(slots);
+  return { document, digests };
 }
 
 export const mergeDocument = (

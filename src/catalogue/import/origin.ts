@@ -15,7 +15,8 @@ export const imported = <K extends Kind>(
   approved = false,
 ) =>
   ({
-    ...record,
+    kind: record.kind,
+    document: record.document,
     id: newId(),
     parent,
     approved,

@@ -1,13 +1,15 @@
 // What one row changes.
 import type { Description, Incoming, Level, Remark, Source } from "../../formats/incoming.ts";
 import type { Document } from "../../model/elements/by-kind.ts";
+import { newId } from "../../model/records/id.ts";
 import { codeLookup, lookupOf } from "../../model/records/lookup.ts";
 import type { Change } from "../../model/records/record.ts";
+import { slotsOf } from "../../model/records/slots.ts";
 import type { Authorities } from "./authorities.ts";
 import type { Match } from "./matches.ts";
-import { labelOfSlot, mergeDocument, mergeSlots } from "./merge.ts";
+import { digestOf, firstVersion, labelOfSlot, mergeDocument, mergeSlots } from "./merge.ts";
 import type { ImportOptions } from "./options.ts";
-import { approvedOnce, imported } from "./origin.ts";
+import { APPROVED, approvedOnce, imported } from "./origin.ts";
 
 export interface Planning {
   source: Source;
@@ -27,8 +29,25 @@ export interface RowPlan {
 const PARENT = "(parent)";
 const CONFLICT = "was edited in the catalogue and differs in the file; the edit is kept (--overwrite takes the file's)";
 
-const blank = (kind: Level, parent: string, key: string, batch: string): Change<Level> =>
-  imported({ kind, document: {} }, parent, key, batch);
+/** A record that the catalogue does not have yet. There is nothing to merge with. */
+function create(kind: Level, incoming: Document, parent: string, key: string, row: Incoming, planning: Planning) {
+  const { batch, authorities, options } = planning;
+  const { document, digests } = firstVersion(slotsOf(kind, incoming), (slot, value) =>
+    authorities.resolve(kind, slot, value, true),
+  );
+  const approved = Boolean(options.approve) && row.publishable !== false;
+  // The file says where a row stands; the photograph of an item's row only follows it.
+  if (key === row.key) digests[PARENT] = digestOf(parent);
+  if (approved) digests[APPROVED] = "yes";
+  const origin = { key, batch, digests };
+  const record = { kind, document, id: newId(), parent, approved, removed: false, revision: 0, origin } as Change;
+  return { record, changed: true, remarks: [] };
+}
+
+/** A new collection has its profile before the file speaks, so its row is merged. */
+function blankCollection(parent: string, key: string, { batch, options }: Planning): Change<Level> {
+  return imported({ kind: "collection", document: { profile: options.profile } }, parent, key, batch);
+}
 
 /** `parent` is undefined where the file does not say. */
 function update(
@@ -87,21 +106,26 @@ export function planRow(
   at: { match: Match | undefined; parent: string | undefined },
   planning: Planning,
 ): RowPlan {
-  const base = at.match?.record ?? blank(row.level, at.parent ?? "", row.key, planning.batch);
-  if (!at.match && base.kind === "collection") base.document.profile = planning.options.profile;
-  const own = update(base, description.document, at.parent, row, planning);
+  const parent = at.parent ?? "";
+  const base = at.match?.record ?? (row.level === "collection" && blankCollection(parent, row.key, planning));
+  const own = base
+    ? update(base, description.document, at.parent, row, planning)
+    : create(row.level, description.document, parent, row.key, row, planning);
   const parts = [own];
 
   const stored = at.match && photographOf(at.match, row);
   if (description.photograph && !stored?.removed) {
     const key = `${row.key}\nphotograph`;
-    const photograph = stored ?? blank("photograph", own.record.id, key, planning.batch);
-    parts.push(update(photograph, description.photograph, undefined, { ...row, key }, planning));
+    parts.push(
+      stored
+        ? update(stored, description.photograph, undefined, { ...row, key }, planning)
+        : create("photograph", description.photograph, own.record.id, key, row, planning),
+    );
   }
   return {
     record: own.record,
     photograph: parts[1]?.record,
-    changes: parts.flatMap((part) => (part.changed ? [part.record] : [])),
-    remarks: parts.flatMap((part) => part.remarks),
+    changes: parts.filter((part) => part.changed).map((part) => part.record),
+    remarks: [...own.remarks, ...(parts[1]?.remarks ?? [])],
   };
 }

@@ -7,7 +7,6 @@ import { Refusal } from "../../model/refusal.ts";
 import { checksumOf } from "../../store/files.ts";
 import { faultOf } from "../scans/faults.ts";
 import { filesIn } from "../scans/folder.ts";
-import { isNamedAsImage } from "../scans/ingest.ts";
 
 export interface ScanFile {
   path: string;
@@ -31,8 +30,10 @@ const formatOf = (path: string) => withFile(path, async (read) => fileType(await
 /** By its content. A file that only has an image's name counts as one, so that it is reported as damaged. */
 export async function sortOfFile(path: string): Promise<"image" | "pdf" | "other"> {
   const format = await formatOf(path);
-  if (format === "unknown") return isNamedAsImage(path) ? "image" : "other";
-  return format === "pdf" ? "pdf" : "image";
+  if (format !== "unknown") return format === "pdf" ? "pdf" : "image";
+  // A table need not wait for the image libraries to load.
+  if (/\.(csv|tsv|txt|xlsx)$/i.test(path)) return "other";
+  return (await import("../scans/ingest.ts")).isNamedAsImage(path) ? "image" : "other";
 }
 
 type Entry = ScanFile & { groupings: string[] };

@@ -90,8 +90,10 @@ export class SourceRun {
   private async step(rows: Incoming[], attempt = 1): Promise<void> {
     const { writer, places, authorities, options, source } = this.run;
     const planned = await this.plan(rows);
-    await allEnded(planned.map((each) => this.attach(each)));
-    for (const each of planned) await this.fill(each, planned);
+    if (this.run.attaching.hasScans) {
+      await allEnded(planned.map((each) => this.attach(each)));
+      for (const each of planned) await this.fill(each, planned);
+    }
     const changes = planned.flatMap((each) => [
       ...this.ancestorsToApprove(each),
       ...(each.filled && each.filled.item !== each.plan?.record ? [each.filled.item] : []),
@@ -172,7 +174,8 @@ export class SourceRun {
     const exported = match?.record.id === row.exported?.id ? row.exported : undefined;
     const edits = exported && (await compare(catalogue, exported, options.overwrite));
     const description = exported ? { document: {}, remarks: [] } : row.describe(level);
-    await authorities.learn(linksIn(level, description));
+    const unknown = linksIn(level, description).filter((link) => !authorities.knows(link));
+    if (unknown.length > 0) await authorities.learn(unknown);
 
     const namesPlace = exported ? edits?.moved : source.places && (row.parent || row.groupings?.length);
     const saysWhere = level !== "collection" && (!match || namesPlace);
@@ -190,7 +193,8 @@ export class SourceRun {
     const { id } = plan.record;
     const collection = place?.collection ?? (match ? placeOf(match).collection : id);
     if (level === "collection") await places.note(plan.record);
-    if (level !== "item" || source.places) this.placing.placed.set(row.key, { id, kind: level, collection });
+    if (level !== "item" || (source.places && !row.childless))
+      this.placing.placed.set(row.key, { id, kind: level, collection });
     this.collections.add(collection);
     each.plan = plan;
     each.problems = warnings([...description.remarks, ...plan.remarks]);

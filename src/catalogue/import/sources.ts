@@ -1,4 +1,5 @@
 // From paths to sources. The format of a file is found from its content.
+import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { exchangeSource } from "../../formats/exchange-sources.ts";
 import type { Source } from "../../formats/incoming.ts";
@@ -9,6 +10,15 @@ import type { ImportOptions } from "./options.ts";
 import { filesSource, folderSource, sortOfFile } from "./scan-source.ts";
 
 export const isTable = (source: Source): source is TableSource => "mapping" in source;
+
+/** The RDF parsers take long to load, so they are asked only about a file that names SKOS in its first megabyte. */
+export async function isThesaurus(path: string): Promise<boolean> {
+  const head = await createReadStream(path, { end: 2 ** 20, encoding: "latin1" })
+    .toArray()
+    .catch(() => []);
+  if (!head.join("").replaceAll("\0", "").includes("/skos/core")) return false;
+  return (await import("../../formats/skos/parse.ts")).isSkos(path);
+}
 
 async function sortOfPath(path: string) {
   try {

@@ -10,6 +10,7 @@ import { fitted, type Mapping, ruleOf } from "./mapping/mapping.ts";
 import { lacksUnit, MEASURES } from "./mapping/physical-targets.ts";
 import { type Placement, placementOf } from "./mapping/placement.ts";
 import { type Column, knowsHeader, proposeMapping } from "./mapping/propose.ts";
+import { detached } from "./mapping/remembering.ts";
 import { SerialDates } from "./mapping/serial-dates.ts";
 import { keyOf, Survey } from "./mapping/survey.ts";
 import { namedTargets, targetNamed } from "./mapping/targets.ts";
@@ -71,8 +72,8 @@ class MappedTable implements TableSource {
   }
 
   get codes(): Source["codes"] {
-    return [...this.survey.rows].flatMap(([key, { code, row }]): [string, string][] =>
-      code && this.survey.levelOf(key) === "item" && !this.survey.repeats.has(row) ? [[code, key]] : [],
+    return [...this.survey.all()].flatMap(({ key, code, row, level }): [string, string][] =>
+      code && level === "item" && !this.survey.repeats.has(row) ? [[code, key]] : [],
     );
   }
 
@@ -87,7 +88,8 @@ class MappedTable implements TableSource {
     const mapsAnything = this.rules.some(({ to }) => to !== "keep");
     const serials = new Map([...dates.keys()].map((header) => [header, new SerialDates()]));
     let [unkeyed, seen] = [0, 0];
-    for await (const { number, texts, cells, placement } of this.rows()) {
+    for await (const row of this.table.rows()) {
+      const { number, texts, cells, placement } = this.mapped(row);
       const aside = asideOf(texts, { first: ++seen === 1, last: seen >= this.total - 1 });
       if (aside === UNITS_ROW) for (const [at, rule] of this.rules.entries()) rule.unit ??= unitOfCell(texts[at] ?? "");
       if (aside) {
@@ -99,8 +101,10 @@ class MappedTable implements TableSource {
         continue;
       }
       this.survey.see(number, placement, cells);
-      for (const { header, text } of cells) for (const columns of [dates, serials]) columns.get(header)?.see(text);
-      this.namedFiles.push(...placement.files);
+      for (const { header, text, target } of cells) {
+        if (target.dates) for (const columns of [dates, serials]) columns.get(header)?.see(text);
+      }
+      for (const file of placement.files) this.namedFiles.push(detached(file));
       this.institute ??= placement.institute;
       if (!placement.code && !placement.ownKey && placement.files.length === 0) unkeyed++;
     }
@@ -142,45 +146,42 @@ class MappedTable implements TableSource {
   /** Collections and groupings first, from the top down; then items; then physical images with rows of their own. */
   async *records(): AsyncGenerator<Incoming | Skipped> {
     const stageOf = (level: Level): number => (level === "item" ? 1 : isPhysical(level) ? 2 : 0);
-    const stages = new Set([...this.survey.rows.keys()].map((key) => stageOf(this.survey.levelOf(key))));
+    const spans: ({ first: number; last: number } | undefined)[] = [];
+    for (const { row, level } of this.survey.all()) {
+      const span = spans[stageOf(level)] ?? { first: row, last: row };
+      span.last = row;
+      spans[stageOf(level)] = span;
+    }
     yield* this.survey.refused.values();
-    for (const stage of [0, 1, 2].filter((each) => stages.has(each))) {
+    for (const [stage, span] of spans.entries()) {
+      if (!span) continue;
       const held: Incoming[] = [];
-      for await (const row of this.rows()) {
-        const record = this.survey.refused.has(row.number) ? undefined : this.incoming(row);
-        if (!record || stageOf(record.level) !== stage) continue;
+      for await (const row of this.table.rows()) {
+        if (row.number > span.last) break;
+        if (row.number < span.first || this.survey.refused.has(row.number)) continue;
+        const record = this.incoming(this.mapped(row));
+        if (stageOf(record.level) !== stage) continue;
         if (stage === 0) held.push(record);
         else yield record;
       }
-      const depths = new Map(held.map((record) => [record, this.depthOf(record.key)]));
+      const depths = new Map(held.map((record) => [record, this.survey.depthOf(record.key)]));
       yield* held.sort((a, b) => (depths.get(a) ?? 0) - (depths.get(b) ?? 0));
     }
-  }
-
-  private depthOf(key: string): number {
-    const seen = this.survey.rows.get(key);
-    return seen ? this.survey.lineOf(seen).line.length : 0;
   }
 
   private has(target: string): boolean {
     return this.rules.some(({ to }) => to === target);
   }
 
-  private async *rows(): AsyncGenerator<MappedRow> {
-    const hasPublishColumn = this.has("publish");
-    for await (const row of this.table.rows()) {
-      const cells: MappedCell[] = [];
-      for (const [at, rule] of this.rules.entries()) {
-        const text = row.cells[at];
-        if (text && !isBlank(text)) cells.push({ ...rule, text: this.serials.get(rule.header)?.read(text) ?? text });
-      }
-      yield {
-        ...row,
-        texts: row.cells,
-        cells,
-        placement: placementOf(cells, hasPublishColumn, this.rootsAreCollections),
-      };
-    }
+  private mapped({ number, cells: texts, problem }: TableRow): MappedRow {
+    const cells: MappedCell[] = [];
+    this.rules.forEach(({ to, separator, unit, header, target }, at) => {
+      const text = texts[at];
+      if (!text || isBlank(text)) return;
+      cells.push({ to, separator, unit, header, target, text: this.serials.get(header)?.read(text) ?? text });
+    });
+    const placement = placementOf(cells, this.has("publish"), this.rootsAreCollections);
+    return { number, problem, texts, cells, placement };
   }
 
   private exported({ texts, placement: { ownKey }, problem }: MappedRow): ExportedRow | undefined {
@@ -219,7 +220,11 @@ class MappedTable implements TableSource {
       parent: parent ? { key: this.survey.keyOfParent(parent), code: parent } : undefined,
       exported: this.exported(row),
       publishable: publishable && !problem,
-      ...{ collection, groupings, files, describe },
+      childless: this.survey.isChildless(key),
+      collection,
+      groupings,
+      files,
+      describe,
     };
   }
 }

@@ -39,61 +39,125 @@ export const fieldsOf = (document: Document): Readonly<Fields> => document;
 /** Whether the public is denied a value, or a whole entry of a group. */
 export type Withheld = (value: unknown, element: Element, path: string) => boolean;
 
-/** With `withheld`, what that denies is marked as staff-only too. */
-export function leavesOf(kind: Kind, document: Document, withheld?: Withheld): Leaf[] {
-  const leaves: Leaf[] = [];
-  const visit = (
-    elements: Elements,
-    values: Fields,
-    prefix: string,
-    within?: Pick<Leaf, "top" | "staffOnly" | "searched">,
-  ) => {
-    for (const name in values) {
-      const element = elements[name];
-      const held = values[name];
-      if (!element || held === undefined) continue;
-      const top = within?.top ?? name;
-      const path = withheld ? `${prefix}.${name}` : "";
-      const searched = element.searched ?? within?.searched;
-      for (const value of Array.isArray(held) ? held : [held]) {
-        const staffOnly = (within?.staffOnly || element.staffOnly || withheld?.(value, element, path)) ?? false;
-        if (element.type === "group") visit(element.of, value, path, { top, staffOnly, searched });
-        else leaves.push({ type: element.type, value, element, top, staffOnly, searched } as Leaf);
-      }
+/** What a walk needs of an element, in one shape: the elements' own many shapes are slow to read. */
+interface Step {
+  element: Element;
+  type: Element["type"];
+  path: string;
+  top: string;
+  staffOnly: boolean;
+  searched: Element["searched"];
+  parts: Steps | undefined;
+}
+type Steps = Map<string, Step>;
+
+function stepsOf(elements: Elements, prefix: string, only?: Element["type"], within?: Step): Steps {
+  const steps: Steps = new Map();
+  for (const [name, element] of Object.entries(elements)) {
+    const step: Step = {
+      element,
+      type: element.type,
+      path: `${prefix}.${name}`,
+      top: within?.top ?? name,
+      staffOnly: element.staffOnly ?? false,
+      searched: element.searched ?? within?.searched,
+      parts: undefined,
+    };
+    if (element.type === "group") step.parts = stepsOf(element.of, step.path, only, step);
+    if (!only || step.type === only || step.parts?.size) steps.set(name, step);
+  }
+  return steps;
+}
+
+function stepsByKind(only?: Element["type"]): (kind: Kind) => Steps {
+  const known = new Map<Kind, Steps>();
+  return (kind) => {
+    let steps = known.get(kind);
+    if (!steps) {
+      steps = stepsOf(elementsOf[kind], kind, only);
+      known.set(kind, steps);
     }
+    return steps;
   };
-  visit(elementsOf[kind], document, kind);
+}
+
+const [allSteps, linkSteps] = [stepsByKind(), stepsByKind("link")];
+
+function gather(leaves: Leaf[], steps: Steps, values: Fields, closed: boolean, withheld?: Withheld): Leaf[] {
+  for (const name in values) {
+    const step = steps.get(name);
+    const held = values[name];
+    if (!step || held === undefined) continue;
+    const { element, type, top, searched, parts } = step;
+    for (const value of Array.isArray(held) ? held : [held]) {
+      const staffOnly = closed || step.staffOnly || (withheld?.(value, element, step.path) ?? false);
+      if (parts) gather(leaves, parts, value, staffOnly, withheld);
+      else leaves.push({ type, value, element, top, staffOnly, searched } as Leaf);
+    }
+  }
   return leaves;
 }
+
+/** With `withheld`, what that denies is marked as staff-only too. */
+export const leavesOf = (kind: Kind, document: Document, withheld?: Withheld): Leaf[] =>
+  gather([], allSteps(kind), document, false, withheld);
+
+export const linksOf = (kind: Kind, document: Document) =>
+  gather([], linkSteps(kind), document, false).filter((leaf) => leaf.type === "link");
 
 /** Gives a value in place of `value`, or undefined to leave it out. For a group it is called before its parts. */
 export type Rewrite = (value: unknown, element: Element, path: string) => unknown;
 
+function rewritten(step: Step, value: unknown, change: Rewrite): unknown {
+  const changed = change(value, step.element, step.path);
+  return step.parts && isFields(changed) ? rewriteFields(step.parts, changed, change) : changed;
+}
+
+function rewriteHeld(step: Step, held: unknown, change: Rewrite): unknown {
+  const kept = Array.isArray(held)
+    ? held.map((value) => rewritten(step, value, change)).filter((value) => value !== undefined)
+    : rewritten(step, held, change);
+  return Array.isArray(kept) && kept.length === 0 ? undefined : kept;
+}
+
+function rewriteFields(steps: Steps, values: Fields, change: Rewrite): Fields | undefined {
+  let result: Fields | undefined;
+  for (const name in values) {
+    const step = steps.get(name);
+    const held = values[name];
+    const kept = step && held !== undefined ? rewriteHeld(step, held, change) : undefined;
+    if (kept === undefined) continue;
+    result ??= {};
+    result[name] = kept;
+  }
+  return result;
+}
+
 /** A copy of the document with each value rewritten. Groups and lists that end up empty are left out. */
-export function rewrite<K extends Kind>(kind: K, document: Document<K>, change: Rewrite): Document<K> {
-  const visit = (elements: Elements, values: Fields, prefix: string): Fields | undefined => {
-    let result: Fields | undefined;
-    for (const name in values) {
-      const element = elements[name];
-      const held = values[name];
-      if (!element || held === undefined) continue;
-      const path = `${prefix}.${name}`;
-      const one = (value: unknown) => {
-        const changed = change(value, element, path);
-        return element.type === "group" && isFields(changed) ? visit(element.of, changed, path) : changed;
-      };
-      const kept = Array.isArray(held) ? held.map(one).filter((value) => value !== undefined) : one(held);
-      if (kept === undefined || (Array.isArray(kept) && kept.length === 0)) continue;
-      result ??= {};
-      result[name] = kept;
-    }
-    return result;
-  };
-  return (visit(elementsOf[kind], document, kind) ?? {}) as Document<K>;
+export const rewrite = <K extends Kind>(kind: K, document: Document<K>, change: Rewrite) =>
+  (rewriteFields(allSteps(kind), document, change) ?? {}) as Document<K>;
+
+function stepAt(steps: Steps, names: readonly string[]): Step | undefined {
+  let step: Step | undefined;
+  for (const name of names) {
+    step = (step ? step.parts : steps)?.get(name);
+    if (!step) break;
+  }
+  return step;
+}
+
+/** What the element at a path holds, with each link replaced. Where it holds no link, it comes back itself. */
+export function relinked(kind: Kind, names: readonly string[], held: unknown, replace: (link: string) => string) {
+  const step = stepAt(linkSteps(kind), names) && stepAt(allSteps(kind), names);
+  if (!step) return held;
+  let hasLinks = false;
+  const result = rewriteHeld(step, held, (value, element) => {
+    if (typeof value !== "string" || element.type !== "link") return value;
+    hasLinks = true;
+    return replace(value);
+  });
+  return hasLinks ? result : held;
 }
 
 export const without = <K extends Kind>(kind: K, document: Document<K>, withheld: Withheld): Document<K> =>
   rewrite(kind, document, (value, element, path) => (withheld(value, element, path) ? undefined : value));
-
-export const linksOf = (kind: Kind, document: Document) =>
-  leavesOf(kind, document).filter((leaf) => leaf.type === "link");

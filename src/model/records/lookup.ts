@@ -2,8 +2,11 @@ import type { Document } from "../elements/by-kind.ts";
 import { subjectSchemes } from "../lists/schemes.ts";
 import { codeOf, type Described, titleOf } from "./naming.ts";
 
+const NEEDS_TIDYING = /[^ -~]|^ | $| {2}/;
+
 /** Case and spacing do not tell two codes or names apart; accents and punctuation do. */
-export const matchingForm = (text: string) => text.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
+export const matchingForm = (text: string) =>
+  (NEEDS_TIDYING.test(text) ? text.normalize("NFC").trim().replace(/\s+/g, " ") : text).toLowerCase();
 
 export const codeLookup = (code: string) => `code:${matchingForm(code)}`;
 

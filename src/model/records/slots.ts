@@ -5,52 +5,75 @@ import type { Kind } from "../elements/kinds.ts";
 import { isFields } from "../elements/walk.ts";
 
 /** Lists that several columns fill, each with entries of its own, and the part that tells those entries apart. */
-const sharedLists: Record<string, string> = {
-  unmapped: "column",
-  restrictions: "effect",
-  names: "function",
-  local: "name",
-};
+const sharedLists = new Map(
+  Object.entries({ unmapped: "column", restrictions: "effect", names: "function", local: "name" }),
+);
 
 /** Values by slot: `title`, `copyright.statement`, `unmapped[Shelf mark]`. */
 export type Slots = Map<string, unknown>;
 
-export function slotsOf(kind: Kind, document: Document): Slots {
-  const slots: Slots = new Map();
-  const visit = (elements: Elements, values: Record<string, unknown>, prefix: string) => {
-    for (const name in values) {
-      const [element, value, apart] = [elements[name], values[name], sharedLists[prefix + name]];
-      if (value === undefined || (Array.isArray(value) && value.length === 0)) continue;
-      if (element?.type === "group" && isFields(value)) visit(element.of, value, `${prefix}${name}.`);
-      else if (apart && Array.isArray(value)) {
-        for (const entry of value) {
-          const slot = `${name}[${typeof entry[apart] === "string" ? entry[apart] : ""}]`;
-          slots.set(slot, [slots.get(slot) ?? [], entry].flat());
-        }
-      } else slots.set(prefix + name, value);
+function addSlots(slots: Slots, elements: Elements, values: Record<string, unknown>, prefix: string): Slots {
+  for (const name in values) {
+    const value = values[name];
+    if (value === undefined) continue;
+    const path = prefix === "" ? name : prefix + name;
+    if (!Array.isArray(value)) {
+      const element = isFields(value) ? elements[name] : undefined;
+      if (element?.type === "group" && isFields(value)) addSlots(slots, element.of, value, `${path}.`);
+      else slots.set(path, value);
+      continue;
     }
-  };
-  visit(elementsOf[kind], document, "");
+    const apart = sharedLists.get(path);
+    if (!apart && value.length > 0) slots.set(path, value);
+    if (!apart) continue;
+    for (const entry of value) {
+      const slot = `${name}[${typeof entry[apart] === "string" ? entry[apart] : ""}]`;
+      const entries = slots.get(slot);
+      if (Array.isArray(entries)) entries.push(entry);
+      else slots.set(slot, [entry]);
+    }
+  }
   return slots;
 }
 
+export const slotsOf = (kind: Kind, document: Document): Slots => addSlots(new Map(), elementsOf[kind], document, "");
+
 /** The element path of a slot. */
-export const pathOfSlot = (slot: string) => slot.replace(/\[.*$/s, "");
+export function pathOfSlot(slot: string): string {
+  const bracket = slot.indexOf("[");
+  return bracket < 0 ? slot : slot.slice(0, bracket);
+}
+
+/** Bounded by the number of elements. */
+const splitPaths = new Map<string, string[]>();
+
+/** The names along a slot's path. */
+export function namesOfSlot(slot: string): readonly string[] {
+  const path = pathOfSlot(slot);
+  let names = splitPaths.get(path);
+  if (!names) {
+    names = path.split(".");
+    splitPaths.set(path, names);
+  }
+  return names;
+}
 
 /** The reverse of `slotsOf`. The result is not validated. */
 export function fromSlots(slots: Slots): Record<string, unknown> {
   const document: Record<string, unknown> = {};
   for (const [slot, value] of slots) {
-    const names = pathOfSlot(slot).split(".");
-    const last = names.pop() ?? "";
+    const names = namesOfSlot(slot);
+    const last = names[names.length - 1] ?? "";
     let within = document;
-    for (const name of names) {
+    for (let at = 0; at < names.length - 1; at++) {
+      const name = names[at] ?? "";
       const inner = within[name];
       const group = isFields(inner) ? inner : {};
       within[name] = group;
       within = group;
     }
-    within[last] = slot.includes("[") ? [within[last] ?? [], value].flat() : value;
+    const earlier = slot.endsWith("]") ? (within[last] ?? []) : undefined;
+    within[last] = Array.isArray(earlier) ? earlier.concat(value) : value;
   }
   return document;
 }

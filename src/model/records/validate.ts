@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import { type Document, elementsOf } from "../elements/by-kind.ts";
 import { schemaOf } from "../elements/declare.ts";
 import type { Kind } from "../elements/kinds.ts";
@@ -12,6 +12,17 @@ export function documentSchema<K extends Kind>(kind: K): z.ZodType<Document<K>> 
   const schema = schemas.get(kind) ?? schemaOf(elementsOf[kind]);
   schemas.set(kind, schema);
   return schema as z.ZodType<Document<K>>;
+}
+
+/** Compiling a schema takes longer than checking a few documents, so it waits until there have been many. */
+const COMPILED_AFTER = 500;
+const checkers = new Map<Kind, { schema: z.ZodType; uses: number }>();
+
+function checkerFor<K extends Kind>(kind: K): z.ZodType<Document<K>> {
+  const checker = checkers.get(kind) ?? { schema: documentSchema(kind), uses: 0 };
+  checkers.set(kind, checker);
+  if (++checker.uses === COMPILED_AFTER) checker.schema = z.compile(checker.schema);
+  return checker.schema as z.ZodType<Document<K>>;
 }
 
 /** Leaves out blank texts and empty lists and groups, so that "no value" has one form. */
@@ -48,7 +59,7 @@ function placeOf(kind: Kind, path: PropertyKey[]): string {
 
 /** The document in its one stored form: no blanks, elements in declared order. Refuses what the kind cannot hold. */
 export function validDocument<K extends Kind>(kind: K, input: unknown): Document<K> {
-  const result = documentSchema(kind).safeParse(withoutBlanks(input) ?? {});
+  const result = checkerFor(kind).safeParse(withoutBlanks(input) ?? {});
   if (result.success) return result.data;
   const faults = result.error.issues.map((issue) =>
     issue.code === "unrecognized_keys"

@@ -1,20 +1,32 @@
 // Columns about the picture: titles, names, places and subjects.
 import { readName } from "../../../model/names/read.ts";
 import { mention } from "../../incoming.ts";
+import { remembering } from "./remembering.ts";
 import { added, type Cell, joined, type Row, type Target } from "./row.ts";
 import { valuesOf } from "./values.ts";
 
+const nameIn = remembering((text) => {
+  const { name, type, lifeDates, note, role, unknown } = readName(text);
+  return unknown ? null : { actor: mention({ kind: "actor", document: { name, type, lifeDates } }), note, role };
+});
+
 /** The names in a cell, as links. A word for "unknown" makes no actor, and the cell is kept. */
 export function namesIn(cell: Cell, row: Row) {
-  return valuesOf(cell.text, cell.separator).flatMap((text) => {
-    const { name, type, lifeDates, note, role, unknown } = readName(text);
-    if (unknown) row.keep(cell);
-    return unknown ? [] : [{ actor: mention({ kind: "actor", document: { name, type, lifeDates } }), note, role }];
-  });
+  const found = valuesOf(cell.text, cell.separator).map(nameIn);
+  if (found.includes(null)) row.keep(cell);
+  return found.filter((name) => name !== null);
 }
 
-const conceptsIn = ({ text, separator }: Cell, type: "subject" | "place" | "classification") =>
-  valuesOf(text, separator).map((label) => mention({ kind: "concept", document: { label, type } }));
+const conceptOf = (type: "subject" | "place" | "classification") =>
+  remembering((label) => mention({ kind: "concept", document: { label, type } }));
+const concepts = {
+  subject: conceptOf("subject"),
+  place: conceptOf("place"),
+  classification: conceptOf("classification"),
+};
+
+const conceptsIn = ({ text, separator }: Cell, type: keyof typeof concepts) =>
+  valuesOf(text, separator).map(concepts[type]);
 
 const names = (label: string, role: "depicted" | "related"): Target => ({
   label,

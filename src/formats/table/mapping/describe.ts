@@ -6,6 +6,7 @@ import { unprintableWarning } from "../../../model/records/warnings.ts";
 import { compareText } from "../../../model/search/fold.ts";
 import { type Description, type Level, mention } from "../../incoming.ts";
 import { setByPath } from "./element-targets.ts";
+import { remembering } from "./remembering.ts";
 import { type Cell, Row, type Target } from "./row.ts";
 import { namedTargets } from "./targets.ts";
 
@@ -13,7 +14,7 @@ export interface MappedCell extends Cell {
   target: Target;
 }
 
-const homeOf = (fill: string) => fill.slice(0, fill.indexOf("."));
+const homeOf = remembering((fill) => fill.slice(0, fill.indexOf(".")));
 const slotOf = (fill: string) => fill.slice(fill.indexOf(".") + 1);
 const elementOf = (fill: string) => slotOf(fill).split(/[.[]/, 1)[0] ?? "";
 
@@ -71,11 +72,12 @@ export function describeRow(
       setByPath(row.photograph, "photograph", slotOf(path), values, worded);
     else setByPath(document, level, slotOf(path), values, worded);
   }
-  if (Object.values(row.acquisition).flat().length > 0) {
+  if (Object.values(row.acquisition).some((value) => !Array.isArray(value) || value.length > 0)) {
     document.acquisitions = [mention({ kind: "acquisition", document: row.acquisition })];
   }
   document.unmapped = cells
     .filter((cell) => row.kept.has(cell))
     .map(({ header, text }) => ({ column: header, value: text }));
-  return { document, ...(level === "item" && { photograph: row.photograph }), remarks: row.remarks };
+  const { photograph, remarks } = row;
+  return level === "item" ? { document, photograph, remarks } : { document, remarks };
 }

@@ -3,6 +3,7 @@ import { units } from "../../../model/lists/physical.ts";
 import { processes } from "../../../model/lists/processes.ts";
 import { readMeasures, readNumber } from "../../../model/measures/read.ts";
 import { matchingForm } from "../../../model/records/lookup.ts";
+import { remembering } from "./remembering.ts";
 import { added, type Cell, joined, type Row, type Target } from "./row.ts";
 import { readTechnique, techniqueSlots } from "./technique.ts";
 import { valuesOf } from "./values.ts";
@@ -22,7 +23,10 @@ function setTechnique({ text }: Cell, { photograph }: Row): void {
   if (!isTerm) photograph.technique = joined(photograph.technique, text, "; ");
 }
 
-const unitFor = (cell: Cell, row: Row) => units.match(row.cellFor("unit")?.text ?? "") ?? cell.unit;
+const processIn = remembering((text) => processes.match(text) ?? readTechnique(text).process ?? null);
+const unitIn = remembering((text) => units.match(text) ?? null);
+
+const unitFor = (cell: Cell, row: Row) => unitIn(row.cellFor("unit")?.text ?? "") ?? cell.unit;
 
 /** The entry that the height, width and depth columns share. */
 const sizeOf = new WeakMap<Row, NonNullable<Row["photograph"]["dimensions"]>[number]>();
@@ -46,8 +50,15 @@ const side = (label: string, name: "height" | "width" | "depth"): Target => ({
   },
 });
 
+const measureReaders = new Map<string | undefined, (text: string) => ReturnType<typeof readMeasures>>();
+
 function readDimensions(cell: Cell, row: Row): void {
-  const { measures, unread } = readMeasures(cell.text, { unit: unitFor(cell, row) });
+  const unit = unitFor(cell, row);
+  const read = measureReaders.get(unit) ?? remembering((text) => readMeasures(text, { unit }));
+  measureReaders.set(unit, read);
+  const { measures: shared, unread } = read(cell.text);
+  // Another column may add to an entry.
+  const measures = shared.map((measure) => ({ ...measure }));
   row.photograph.dimensions = added(row.photograph.dimensions, ...measures, ...unread.map((note) => ({ note })));
   for (const words of unread) row.warn(cell, `"${words}" is not read as a measure; kept as a note on the dimensions`);
 }
@@ -93,7 +104,7 @@ export const physicalTargets = {
     label: "Photographic type",
     fills: techniqueSlots,
     read(cell, row) {
-      row.photograph.process = processes.match(cell.text) ?? readTechnique(cell.text).process ?? { other: cell.text };
+      row.photograph.process = processIn(cell.text) ?? { other: cell.text };
       setTechnique(cell, row);
     },
   },

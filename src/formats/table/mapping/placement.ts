@@ -2,6 +2,7 @@
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { valueList } from "../../../model/lists/value-list.ts";
 import type { Level } from "../../incoming.ts";
+import { remembering } from "./remembering.ts";
 import { saysPrivate } from "./rights-targets.ts";
 import type { Cell } from "./row.ts";
 import { piecesOf, valuesOf } from "./values.ts";
@@ -19,6 +20,8 @@ export const publicationWords = valueList({
   yes: "published, public, approved, online, veröffentlicht, öffentlich, publié, gepubliceerd, openbaar, publicado",
   no: "draft, private, unpublished, not approved, Entwurf, intern, brouillon, concept, borrador",
 });
+
+const saysYes = remembering((text) => (yesOrNo.match(text) ?? publicationWords.match(text)) === "yes");
 
 export interface Placement {
   code: string | undefined;
@@ -49,9 +52,10 @@ export function placementOf(
   const [levelCell] = all("level");
   const level = levelCell && levels.match(levelCell.text);
   const publish = text("publish") ?? "";
-  const above = all("hierarchy").slice(0, 1).flatMap(stepsOf).slice(0, -1);
+  const [hierarchy] = all("hierarchy");
+  const above = hierarchy ? stepsOf(hierarchy).slice(0, -1) : [];
   const collection = text("collection") ?? (rootsAreCollections ? above.shift() : undefined);
-  const isCleared = !hasPublishColumn || (yesOrNo.match(publish) ?? publicationWords.match(publish)) === "yes";
+  const isCleared = !hasPublishColumn || saysYes(publish);
   return {
     code: text("reference code") ?? text("hierarchy"),
     ownKey: text("key"),
@@ -59,7 +63,7 @@ export function placementOf(
     level,
     strangeLevel: level ? undefined : levelCell,
     collection,
-    groupings: [...above, ...all("grouping").flatMap((cell) => valuesOf(cell.text, cell.separator ?? ""))],
+    groupings: above.concat(...all("grouping").map((cell) => valuesOf(cell.text, cell.separator ?? ""))),
     institute: text("institute"),
     publishable: isCleared && !all("restriction").some(saysPrivate),
     files: all("file").flatMap((cell) => valuesOf(cell.text, cell.separator)),

@@ -3,6 +3,7 @@ import { hash } from "node:crypto";
 import { codeLookup, matchingForm } from "../../../model/records/lookup.ts";
 import type { Level, Skipped } from "../../incoming.ts";
 import type { Placement } from "./placement.ts";
+import { detached } from "./remembering.ts";
 import type { Cell } from "./row.ts";
 
 const digestOf = (cells: readonly Cell[]) =>
@@ -25,9 +26,13 @@ interface Seen {
   level: Level | undefined;
 }
 
+const numberOf = (seen: Seen | number) => (typeof seen === "number" ? seen : seen.row);
+
 export class Survey {
-  /** By key. */
-  readonly rows = new Map<string, Seen>();
+  /** By key. A row that names neither parent nor level, as most do, is kept as no more than its number. */
+  private readonly rows = new Map<string, Seen | number>();
+  /** In the order of `rows`. */
+  private readonly codes: (string | undefined)[] = [];
   /** For each row whose key an earlier row has: the key that it gets instead, and that earlier row. */
   readonly repeats = new Map<number, { key: string; first: number }>();
   readonly refused = new Map<number, Skipped>();
@@ -35,20 +40,25 @@ export class Survey {
   /** Whether the parent column's header says that it holds ids, as AtoM's "parentId" does. */
   parentsAreKeys = false;
   private readonly parents = new Set<string>();
+  /** Those too that only physical images stand under. */
+  private readonly named = new Set<string>();
   private readonly counts = new Map<string, number>();
 
   see(row: number, placement: Placement, cells: readonly Cell[]): void {
-    const { code, ownKey, parent, level } = placement;
+    const { ownKey, level } = placement;
+    const [code, parent] = [placement.code && detached(placement.code), placement.parent && detached(placement.parent)];
     let key = keyOf(placement, cells);
     const first = this.rows.get(key);
     if (first) {
       const count = (this.counts.get(key) ?? 1) + 1;
       this.counts.set(key, count);
       key = `${key}\n${count}`;
-      this.repeats.set(row, { key, first: first.row });
+      this.repeats.set(row, { key, first: numberOf(first) });
     }
-    this.rows.set(key, { row, code, parent, level });
-    if (ownKey && code && !this.byOwnKey.has(matchingForm(ownKey))) this.byOwnKey.set(matchingForm(ownKey), key);
+    this.rows.set(key, parent || level ? { row, code, parent, level } : row);
+    this.codes.push(code);
+    if (ownKey && code && !this.byOwnKey.has(matchingForm(ownKey)))
+      this.byOwnKey.set(detached(matchingForm(ownKey)), key);
   }
 
   skip(row: number, severity: Skipped["severity"], message: string): void {
@@ -72,22 +82,46 @@ export class Survey {
 
   /** To be called once every row has been seen. */
   settle(): void {
-    for (const { parent, level } of this.rows.values()) {
-      if (parent && level !== "photograph" && level !== "digital-file") this.parents.add(this.keyOfParent(parent));
+    for (const seen of this.rows.values()) {
+      if (typeof seen === "number" || !seen.parent) continue;
+      const key = this.keyOfParent(seen.parent);
+      this.named.add(key);
+      if (seen.level !== "photograph" && seen.level !== "digital-file") this.parents.add(key);
+      this.checkLine(seen);
     }
-    for (const seen of this.rows.values()) if (seen.parent) this.checkLine(seen);
+  }
+
+  *all(): Generator<{ key: string; row: number; code: string | undefined; level: Level }> {
+    let at = 0;
+    for (const [key, seen] of this.rows)
+      yield { key, row: numberOf(seen), code: this.codes[at++], level: this.levelOf(key, seen) };
   }
 
   /** As stated; or else a grouping if other rows stand under it. */
-  levelOf(key: string): Level {
-    return this.rows.get(key)?.level ?? (this.parents.has(key) ? "grouping" : "item");
+  levelOf(key: string, seen = this.rows.get(key)): Level {
+    return (typeof seen === "object" && seen.level) || (this.parents.has(key) ? "grouping" : "item");
+  }
+
+  isChildless(key: string): boolean {
+    return !this.named.has(key);
+  }
+
+  depthOf(key: string): number {
+    const seen = this.seenAs(key);
+    return seen ? this.lineOf(seen).line.length : 0;
+  }
+
+  /** Only rows that have a parent are ever named by their codes. */
+  private seenAs(key: string): Seen | undefined {
+    const seen = this.rows.get(key);
+    return typeof seen === "number" ? { row: seen, code: undefined, parent: undefined, level: undefined } : seen;
   }
 
   /** The row and its ancestors in the file, up to where the line ends or meets itself. */
-  lineOf(seen: Seen): { line: Seen[]; circleAt: number } {
+  private lineOf(seen: Seen): { line: Seen[]; circleAt: number } {
     const line = new Set([seen]);
     for (let at: Seen | undefined = seen; at?.parent; ) {
-      at = this.rows.get(this.keyOfParent(at.parent));
+      at = this.seenAs(this.keyOfParent(at.parent));
       if (at && line.has(at)) return { line: [...line], circleAt: [...line].indexOf(at) };
       if (at) line.add(at);
     }

@@ -10,6 +10,7 @@ import {
 import { processes } from "../../../model/lists/processes.ts";
 import type { ValueList } from "../../../model/lists/value-list.ts";
 import { tokens } from "../../../model/search/fold.ts";
+import { remembering } from "./remembering.ts";
 import { piecesOf } from "./values.ts";
 
 const LONGEST_TERM = 6;
@@ -30,12 +31,8 @@ function termIn<Value extends string>(list: ValueList<Value>, words: string[]): 
   return undefined;
 }
 
-const read = new Map<string, Document<"photograph">>();
-
 /** What the value lists can tell from words such as "Papier; auf Karton aufgezogen; Albuminabzug". */
-export function readTechnique(wording: string): Document<"photograph"> {
-  const known = read.get(wording);
-  if (known) return known;
+export const readTechnique = remembering((wording) => {
   const found: Document<"photograph"> = {};
   const pieces = piecesOf(wording.slice(0, 1000).replace(/\([^()]*\)/g, "")).flatMap((piece) =>
     piece.split(/,|(?=\bmounted\b)/i),
@@ -56,10 +53,8 @@ export function readTechnique(wording: string): Document<"photograph"> {
     const type = termIn(afterTreatments, words);
     if (type) found.afterTreatments = [...(found.afterTreatments ?? []), { type }];
   }
-  if (read.size > 10_000) read.clear();
-  read.set(wording, found);
   return found;
-}
+});
 
 export const techniqueSlots = [
   ...["technique", "process", "base", "polarity", "colour", "standardFormat", "afterTreatments"],

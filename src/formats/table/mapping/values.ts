@@ -14,7 +14,9 @@ const USUAL = ["|", ";", "\n"];
 export function piecesOf(cell: string, separator?: string): string[] {
   if (separator === "") return [cell];
   const separators = separator === undefined ? USUAL : separator === "," ? [...USUAL, ","] : [separator];
-  if (!separators.some((each) => cell.includes(each))) return [cell];
+  const [only, second] = separators.filter((each) => cell.includes(each));
+  if (only === undefined) return [cell];
+  if (second === undefined && !cell.includes("(")) return cell.split(only).map((piece) => piece.trim());
   const paired = cell.split("(").length === cell.split(")").length;
   const pieces: string[] = [];
   let [start, depth] = [0, 0];
@@ -30,9 +32,10 @@ export function piecesOf(cell: string, separator?: string): string[] {
 }
 
 /** The distinct values of a cell that may hold several. */
-export const valuesOf = (cell: string, separator?: string): string[] => [
-  ...new Set((scriptValues(cell) ?? piecesOf(cell, separator)).filter((value) => value !== "" && value !== "NULL")),
-];
+export function valuesOf(cell: string, separator?: string): string[] {
+  const values = (scriptValues(cell) ?? piecesOf(cell, separator)).filter((value) => value !== "" && value !== "NULL");
+  return values.length > 1 ? [...new Set(values)] : values;
+}
 
 const NOTHING = new Set(["", "[]", "{}", "NULL", "\\N"]);
 
