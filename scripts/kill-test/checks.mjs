@@ -1,0 +1,89 @@
+// What each job promises beyond the common checks: `unopened` and `killed` hold after the kill, `finished` at the end.
+import assert from "node:assert/strict";
+import { copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import Sqlite from "better-sqlite3";
+import { checkBag } from "../../dist/catalogue/archive/check-bag.js";
+import { restore } from "../../dist/catalogue/archive/restore.js";
+import { batchesWithStates } from "../../dist/catalogue/import/turn.js";
+import { jobStatus } from "../../dist/catalogue/scans/uploads.js";
+import { migrations } from "../../dist/store/migrations.js";
+import { lastChange } from "../../dist/store/put.js";
+import { catalogueIn, openIn } from "./opening.mjs";
+import { assertSame, recordsOf, stateOf } from "./state.mjs";
+
+const count = async (catalogue, fits) => (await recordsOf(catalogue)).filter(fits).length;
+
+const importing = (...kinds) => ({
+  async killed({ catalogue, done, left }) {
+    const items = await count(catalogue, ({ kind }) => kind === "item");
+    assert(items >= done, `${done} rows were acknowledged, and ${items} are there`);
+    for (const part of kinds) assert.equal(await count(catalogue, ({ kind }) => kind === part), items, "half a row");
+    if (left === "part") assert.equal((await batchesWithStates(catalogue))[0].state, "interrupted");
+  },
+});
+
+async function assertCopy(folder, fill, wanted, what) {
+  const copy = await openIn(folder);
+  try {
+    await fill(copy);
+    assertSame(await stateOf(copy), wanted, what);
+  } finally {
+    await copy.close();
+  }
+}
+
+const backupIn = (folder) => join(catalogueIn(folder), `catalogue.format-${migrations.length}.sqlite`);
+
+async function assertBackup({ folder, before }) {
+  const aside = join(folder, `backup-${performance.now()}`);
+  mkdirSync(catalogueIn(aside), { recursive: true });
+  copyFileSync(backupIn(folder), join(catalogueIn(aside), "catalogue.sqlite"));
+  await assertCopy(aside, () => undefined, before, "the backup");
+}
+
+export const checks = {
+  import: importing("photograph"),
+  ingest: importing("photograph", "digital-file"),
+  undo: {
+    killed: async ({ catalogue, done }) => assert((await count(catalogue, ({ removed }) => removed)) >= done),
+  },
+  uploads: {
+    killed: async ({ catalogue, done }) => assert((await jobStatus(catalogue)).jobs.length >= done),
+    finished: async ({ catalogue }) => assert.equal((await jobStatus(catalogue)).counts.failed, 0),
+  },
+  archive: {
+    keepsRecords: true,
+    async killed({ catalogue, folder, plan }) {
+      const { info } = await checkBag(join(folder, "archive"));
+      assert([plan.change, await lastChange(catalogue.store.db)].includes(info.change));
+    },
+    finished: ({ folder, after }) =>
+      assertCopy(join(folder, "restored"), (copy) => restore(copy, join(folder, "archive")), after, "the archive"),
+  },
+  migration: {
+    keepsRecords: true,
+    async unopened(round) {
+      if (existsSync(backupIn(round.folder))) await assertBackup(round);
+      const database = new Sqlite(join(catalogueIn(round.folder), "catalogue.sqlite"), { readonly: true });
+      const one = (query) => Number(database.prepare(query).pluck().get());
+      const applied = one("select value from meta where name = 'format'") - migrations.length;
+      assert.equal(one("select count(*) from sqlite_master where name = 'copies'"), applied, "half a migration");
+      database.close();
+    },
+    async finished(round) {
+      const rows = (table) => round.catalogue.store.db.selectFrom(table).selectAll().execute();
+      assert.equal((await rows("copies")).length, (await rows("revisions")).length);
+      await assertBackup(round);
+    },
+  },
+  saves: {
+    async killed({ catalogue, done }) {
+      const saved = await count(catalogue, ({ document }) => document.title?.startsWith("Saved"));
+      assert(saved >= done, `${done} saves were acknowledged, and ${saved} are there`);
+    },
+  },
+  "bulk-edit": { whole: true },
+  "merge-items": { whole: true },
+  "merge-names": { whole: true },
+};

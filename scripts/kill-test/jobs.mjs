@@ -1,0 +1,75 @@
+// The work that is cut off: the functions behind the commands and routes. Each is loaded before the clock starts.
+import { createReadStream } from "node:fs";
+import { basename, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+const product = (path) => import(`../../dist/catalogue/${path}.js`);
+const job = (paths, work, more) => ({
+  ...more,
+  async load() {
+    const functions = Object.assign({}, ...(await Promise.all(paths.map(product))));
+    return (round) => work(functions, round);
+  },
+});
+const progress = ({ acknowledge }) => ({ onProgress: ({ done }) => acknowledge(done) });
+
+const importing = job(["import/import"], ({ importFiles }, round) =>
+  importFiles(round.catalogue, [round.plan.table], { images: round.plan.images, ...progress(round) }),
+);
+const archiving = job(["archive/archive"], ({ archive }, { catalogue, folder }) =>
+  archive(catalogue, join(folder, "archive")),
+);
+
+async function uploads({ receiveUpload, jobStatus, startWorker }, { catalogue, plan, done, acknowledge }) {
+  for (const [at, { path, item }] of [...plan.uploads.entries()].slice(done)) {
+    await receiveUpload(catalogue, createReadStream(path), { name: basename(path), item });
+    acknowledge(at + 1);
+  }
+  const worker = startWorker(catalogue, { lease: 1500 });
+  const isBusy = ({ counts }) => counts.waiting + counts.running > 0;
+  while (isBusy(await jobStatus(catalogue))) await sleep(10);
+  await worker.stop();
+}
+
+async function saves({ getRecord, updateRecord }, { catalogue, plan, done, acknowledge }) {
+  for (const [at, id] of [...plan.items.entries()].slice(done)) {
+    const { revision, document } = await getRecord(catalogue, id);
+    await updateRecord(catalogue, { id, revision, document: { ...document, title: `Saved ${at}` } });
+    acknowledge(at + 1);
+  }
+}
+
+/** A next format, as a test: it copies every revision, one statement at a time. */
+async function copyRevisions(db) {
+  await db.schema.createTable("copies").addColumn("content", "text").execute();
+  for (const row of await db.selectFrom("revisions").selectAll().execute()) {
+    await db
+      .insertInto("copies")
+      .values({ content: JSON.stringify(row) })
+      .execute();
+  }
+}
+
+async function migration(_, { folder, announced }) {
+  const { openIn } = await import("./opening.mjs");
+  await (await openIn(folder, [(db) => announced(() => copyRevisions(db))])).close();
+}
+
+export const jobs = {
+  import: importing,
+  undo: job(["write/undo"], ({ undoBatch }, round) => undoBatch(round.catalogue, round.plan.batch, progress(round))),
+  ingest: importing,
+  uploads: job(["scans/uploads", "scans/worker"], uploads),
+  archive: archiving,
+  migration: job([], migration, { opensItself: true, later: [copyRevisions] }),
+  saves: job(["read/records", "write/edit"], saves),
+  "bulk-edit": job(["bulk/bulk"], ({ applyBulk }, { catalogue, plan }) =>
+    applyBulk({ catalogue, user: plan.user }, plan.request),
+  ),
+  "merge-items": job(["merging/merge"], ({ mergeItems }, { catalogue, plan }) =>
+    mergeItems({ catalogue, user: plan.user }, plan.request),
+  ),
+  "merge-names": job(["authorities/merge"], ({ mergeAuthorities }, { catalogue, plan }) =>
+    mergeAuthorities(catalogue, plan),
+  ),
+};
