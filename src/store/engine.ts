@@ -9,7 +9,11 @@ export interface Engine {
   tableNames(db: Db): Promise<string[]>;
   /** The kind of index for users' text, which may be of any length. Without one, the usual kind will do. */
   longTextIndex?: string;
+  /** What to say of a table that holds nothing but its key, so that it is not stored twice. */
+  keyOnlyTable: string;
   createWords(db: Db): Promise<void>;
+  /** The rows must all have the same columns. */
+  putRows<Table extends keyof Tables>(db: Db, table: Table, rows: readonly Tables[Table][]): Promise<void>;
   putWords(db: Db, zones: Tables["words"][]): Promise<unknown>;
   /** The row ids of the zones that hold the clause's tokens. */
   matchWords(db: Db, clause: Clause): Promise<number[]>;

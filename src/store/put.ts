@@ -49,7 +49,7 @@ export async function putRevisions(db: Db, records: readonly Stored[], writing: 
     document: JSON.stringify(record.document),
     origin: record.origin && JSON.stringify(record.origin),
   }));
-  for (const chunk of chunksOf(rows)) await db.insertInto("revisions").values(chunk).execute();
+  await engineOf(db).putRows(db, "revisions", rows);
   await forget(
     db,
     records.flatMap((record) => (record.revision > 1 ? [record.n] : [])),
@@ -120,9 +120,10 @@ async function derive(
     for (const [zone, tokens] of words.entries())
       if (tokens) zones.push({ rowid: record.n * ZONE_SPAN + zone, tokens });
   }
-  for (const chunk of chunksOf(rows)) await db.insertInto("records").values(chunk).execute();
-  for (const chunk of chunksOf(links)) await db.insertInto("links").values(chunk).execute();
-  for (const chunk of chunksOf(zones)) await engineOf(db).putWords(db, chunk);
+  const engine = engineOf(db);
+  await engine.putRows(db, "records", rows);
+  await engine.putRows(db, "links", links);
+  await engine.putWords(db, zones);
 }
 
 /** Marks records as changed without a revision: what they show has changed, though they have not. */

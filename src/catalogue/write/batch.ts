@@ -24,7 +24,14 @@ export interface BatchOptions extends Authored {
   dryRun?: boolean;
 }
 
-const validated = (change: Change) => ({ ...change, document: validDocument(change.kind, change.document) }) as Change;
+const validated = (change: Change) => {
+  const { id, kind, parent, approved, removed, origin, revision, document } = change;
+  return { id, kind, parent, approved, removed, origin, revision, document: validDocument(kind, document) } as Change;
+};
+
+/** Spelt out, because spreading an object and adding to it is many times slower. */
+const numbered = ({ id, kind, parent, approved, removed, origin, revision, document }: Change, n: number) =>
+  ({ id, kind, parent, approved, removed, origin, revision: revision + 1, document, n }) as Stored;
 
 /** The only way to write records. Each step is one transaction; the steps together are one unit of undo. */
 export class Batch {
@@ -74,9 +81,7 @@ export class Batch {
     await noteWhatMayBeHidden(db, changes, before, at);
 
     let next = await nextRecordNumber(db);
-    const records = changes.map(
-      (change): Stored => ({ ...change, n: before.get(change.id)?.n ?? next++, revision: change.revision + 1 }),
-    );
+    const records = changes.map((change) => numbered(change, before.get(change.id)?.n ?? next++));
     const indexOthers = await planIndexing(db, changes, before);
     await putRevisions(db, records, { ...(await indexingOf(db, records, heads, at)), batch: this.id });
     await indexOthers(at);

@@ -1,3 +1,4 @@
+import { isFields } from "../../model/elements/walk.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
 import { Refusal } from "../../model/refusal.ts";
@@ -9,7 +10,8 @@ function charactersIn(value: unknown): number {
   if (typeof value === "string") return value.length;
   if (typeof value !== "object" || value === null) return 1;
   let sum = 0;
-  for (const each of Object.values(value)) sum += charactersIn(each);
+  if (Array.isArray(value)) for (const each of value) sum += charactersIn(each);
+  else if (isFields(value)) for (const name in value) sum += charactersIn(value[name]);
   return sum;
 }
 

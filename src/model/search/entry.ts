@@ -145,7 +145,7 @@ export function entryOf(
   }
 
   const keys = keysOf(record);
-  const entry: Entry = { terms, ...keys };
+  const entry: Entry = Object.assign({ terms }, keys);
   if (withheld && partlyWithheld) {
     const shown = keysOf(shownOf(record, withheld));
     if (JSON.stringify(shown) !== JSON.stringify(keys)) entry.publicKeys = shown;

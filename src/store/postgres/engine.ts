@@ -1,5 +1,7 @@
 import { sql } from "kysely";
+import { chunksOf } from "../chunks.ts";
 import type { Engine } from "../engine.ts";
+import type { Tables } from "../tables.ts";
 import { createWords, matchWords, putWords, wordsBeginning } from "./words.ts";
 
 /** The SQLSTATE of a server's error, or the code of a network's. */
@@ -12,8 +14,14 @@ export const postgres: Engine = {
   },
   // A B-tree refuses a value of more than about 2,700 bytes.
   longTextIndex: "spgist",
+  keyOnlyTable: "",
   createWords,
-  putWords,
+  async putRows(db, table: keyof Tables, rows: readonly Tables[keyof Tables][]) {
+    for (const chunk of chunksOf(rows)) await db.insertInto(table).values(chunk).execute();
+  },
+  async putWords(db, zones) {
+    for (const chunk of chunksOf(zones)) await putWords(db, chunk);
+  },
   matchWords,
   wordsBeginning,
   // Checking its pages takes pg_amcheck and a superuser.

@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { engineOf } from "../engine.ts";
 import type { Db } from "../tables.ts";
 import { required } from "./required.ts";
@@ -48,6 +49,7 @@ export async function createRecordTables(db: Db) {
     .addColumn("target", "integer", required)
     .addColumn("source", "integer", required)
     .addPrimaryKeyConstraint("links_to_target", ["target", "source"])
+    .modifyEnd(sql.raw(engineOf(db).keyOnlyTable))
     .execute();
   await db.schema
     .createTable("withdrawals")

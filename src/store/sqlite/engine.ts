@@ -1,13 +1,16 @@
 import { sql } from "kysely";
 import type { Engine } from "../engine.ts";
 import { connect, failedWith } from "./connection.ts";
-import { integrityFaults } from "./integrity.ts";
 import { createWords, matchWords, wordsBeginning } from "./full-text.ts";
+import { putRows, putWords } from "./insert.ts";
+import { integrityFaults } from "./integrity.ts";
 
 export const sqlite: Engine = {
   tableNames: async (db) => (await db.introspection.getTables()).map(({ name }) => name),
+  keyOnlyTable: "without rowid",
   createWords,
-  putWords: (db, zones) => db.insertInto("words").values(zones).execute(),
+  putRows,
+  putWords,
   matchWords,
   wordsBeginning,
   // FTS5 checks what a connection remembers of the index, and calls it corrupt once another has written.

@@ -1,0 +1,28 @@
+// Many rows at once. Building the same statement anew for each chunk costs more than SQLite takes to run it.
+import { CompiledQuery } from "kysely";
+import type { Db, Tables } from "../tables.ts";
+
+/** Few sizes, so that few statements have to be kept prepared. */
+const ROWS_AT_ONCE = [250, 25, 5, 1];
+
+/** "or fail" spares SQLite a journal for the statement; on any error the whole transaction is rolled back anyway. */
+export async function putRows<Table extends keyof Tables>(db: Db, table: Table, rows: readonly Tables[Table][]) {
+  const columns = Object.keys(rows[0] ?? {});
+  let done = 0;
+  for (const size of ROWS_AT_ONCE.filter((each) => each <= rows.length)) {
+    const places = Array(size).fill(`(${columns.map(() => "?")})`);
+    const text = `insert or fail into "${table}" (${columns.map((column) => `"${column}"`)}) values ${places}`;
+    for (; done + size <= rows.length; done += size) {
+      const values: unknown[] = [];
+      for (const row of rows.slice(done, done + size)) for (const name of columns) values.push(Reflect.get(row, name));
+      await db.executeQuery(CompiledQuery.raw(text, values));
+    }
+  }
+}
+
+/** In one statement, since FTS5 writes a segment for each and has to merge them later. */
+export async function putWords(db: Db, zones: readonly Tables["words"][]): Promise<void> {
+  const byRow = `{${zones.map(({ rowid, tokens }) => `"${rowid}":${JSON.stringify(tokens)}`)}}`;
+  const text = "insert into words (rowid, tokens) select cast(key as integer), value from json_each(?)";
+  await db.executeQuery(CompiledQuery.raw(text, [byRow]));
+}
