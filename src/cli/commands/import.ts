@@ -1,4 +1,5 @@
 import { writeFile } from "node:fs/promises";
+import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import type { ImportOptions } from "../../catalogue/import/options.ts";
 import { describeProblem, emptyReport, type ImportReport } from "../../catalogue/import/report.ts";
@@ -73,6 +74,8 @@ async function work(paths: string[], flags: Flags, command: Command) {
   const progress = progressDisplay();
   const mapping = flags.mapping === undefined ? undefined : await readMapping(flags.mapping);
   const options = { ...flags, mapping, author: author(), onProgress: progress.show };
+  // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
+  setFlagsFromString("--heap-growing-percent=40");
   const prepared = await prepareImport(paths, options);
   const report = await withCatalogue(command, flags.dryRun ? "pretend" : "create", (catalogue) =>
     runImport(catalogue, prepared, options),

@@ -1,10 +1,11 @@
 // A date may come as one wording, or spread over columns for a qualifier, a first and a last year.
 import { isApproximate } from "../../../model/dates/bounds.ts";
-import { type DateReading, readDate, readDates } from "../../../model/dates/read.ts";
+import { type DateOptions, type DateReading, readDate, readDates } from "../../../model/dates/read.ts";
 import { mayDateThePrint } from "../../../model/dates/remarks.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { datingOf } from "../../../model/records/dating.ts";
 import { unreadDateWarning } from "../../../model/records/warnings.ts";
+import { remembering } from "./remembering.ts";
 import type { Cell, Row, Target } from "./row.ts";
 import { valuesOf } from "./values.ts";
 
@@ -12,6 +13,15 @@ export function readWithWarning(cell: Cell, row: Row): DateReading {
   const reading = readDate(cell.text, row.datesOf(cell));
   if (reading.problem) row.warn(cell, unreadDateWarning(cell.text, reading.problem));
   return reading;
+}
+
+const readers = new WeakMap<DateOptions, (wording: string) => ReturnType<typeof readDates>>();
+
+/** A column's dates are all read with the same options. */
+function readerFor(options: DateOptions) {
+  const reader = readers.get(options) ?? remembering((wording) => readDates(wording, options));
+  readers.set(options, reader);
+  return reader;
 }
 
 const statusOf = ({ edtf }: DateReading) => (edtf && isApproximate(edtf) ? ("approximately" as const) : undefined);
@@ -74,7 +84,7 @@ export const dateTargets = {
     fills: ["item.dates", ...made],
     dates: true,
     read(cell, row) {
-      const { exposure, print } = readDates(qualified(cell.text, row), row.datesOf(cell));
+      const { exposure, print } = readerFor(row.datesOf(cell))(qualified(cell.text, row));
       const several = exposure.problem && !print && severalIn(cell, row);
       if (several) {
         row.item.dates = several.map(exposed);

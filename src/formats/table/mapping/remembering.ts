@@ -1,7 +1,7 @@
 /** A cell is a view of the piece of the file that it was cut from, and would keep all of that in memory. */
 export const detached = (text: string) => (text.length < 13 ? text : ` ${text}`.slice(1));
 
-const [MOST_WORDINGS, LONGEST_WORDING] = [20_000, 200];
+const [MOST_WORDINGS, LONGEST_WORDING] = [50_000, 200];
 
 /** Names, terms and sizes recur from row to row, so each wording is read once. What it gives must not be changed. */
 export function remembering<Value>(read: (wording: string) => Value): (wording: string) => Value {

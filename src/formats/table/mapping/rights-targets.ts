@@ -6,6 +6,7 @@ import { datingOf } from "../../../model/records/dating.ts";
 import { tokens } from "../../../model/search/fold.ts";
 import { namesIn } from "./content-targets.ts";
 import { readWithWarning } from "./date-targets.ts";
+import { remembering } from "./remembering.ts";
 import { added, type Cell, joined, type Row, type Target } from "./row.ts";
 
 const NO_RESTRICTION = new Set(
@@ -29,9 +30,11 @@ function dayAfter(day: string): string {
   return new Date(Date.parse(day) + 86_400_000).toISOString().slice(0, 10);
 }
 
+const isAddress = remembering(isWebAddress);
+
 function readRights({ text }: Cell, { item }: Row): void {
   const copyright = item.copyright ?? {};
-  if (isWebAddress(text) && !copyright.licence) copyright.licence = text;
+  if (isAddress(text) && !copyright.licence) copyright.licence = text;
   else copyright.statement = joined(copyright.statement, text);
   item.copyright = copyright;
 }
