@@ -11,6 +11,7 @@ interface Flags {
   host: string;
   baseUrl?: string;
   oaiPageSize?: number;
+  rateLimit?: number;
   demoIfEmpty?: boolean;
   worker: boolean;
   logLevel: "error" | "info";
@@ -68,6 +69,11 @@ export const serveCommand = (program: Command) =>
     .option("--host <host>", "the address to listen on", "127.0.0.1")
     .addOption(baseUrlFlag())
     .option("--oai-page-size <number>", "records in one OAI-PMH reply (default: 100)", wholeNumber(1, 5000))
+    .addOption(
+      new Option("--rate-limit <number>", "a visitor's requests a minute; 0 is no limit (default: 1200)")
+        .env("FOTOTECA_RATE_LIMIT")
+        .argParser(wholeNumber(0, 1_000_000)),
+    )
     .option("--archive <dir>", "keep an archive in this folder up to date")
     .option("--no-worker", "leave uploaded scans to `fototeca worker`")
     .addOption(new Option("--log-level <level>", "info logs every request").choices(["error", "info"]).default("error"))
