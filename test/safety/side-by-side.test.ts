@@ -49,11 +49,10 @@ test("when two open an older catalogue at once, the backup is still of the older
 });
 
 test("verify finds no fault in a word index that was rewritten since it last looked", async () => {
-  const { add, edit, catalogue, collection } = await staffedCatalogue();
-  const id = await add("item", collection, { title: "Tower" });
-  for (let n = 0; n < 40; n++) {
-    if (n % 20 === 0) expect((await verify(catalogue)).faults).toEqual([]);
-    await edit(id, { title: `Tower ${n}` });
+  const { add, catalogue } = await staffedCatalogue();
+  // The index merges its segments at every sixteenth write.
+  for (let n = 0; n < 20; n++) {
+    await add("concept", null, { label: `Term ${n}` });
+    expect((await verify(catalogue)).faults).toEqual([]);
   }
-  expect((await verify(catalogue)).faults).toEqual([]);
 });
