@@ -26,7 +26,7 @@ export class Catalogue {
     readonly now: () => Date,
   ) {
     this.store = store;
-    this.index = new SearchIndex(store.db);
+    this.index = new SearchIndex(store.db, folder);
   }
 
   /** For messages: its folder, or its address without the password. */
@@ -53,8 +53,9 @@ export class Catalogue {
     await lastChange(this.store.db);
   }
 
-  close(): Promise<void> {
-    return this.store.close();
+  async close(): Promise<void> {
+    await this.index.save();
+    await this.store.close();
   }
 }
 

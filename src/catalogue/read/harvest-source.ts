@@ -1,11 +1,12 @@
 // What an OAI-PMH provider needs: public collections, groupings and items, and those that once were public.
-import { type DescribedKind, isDescribed } from "../../model/elements/kinds.ts";
+import { type DescribedKind, describedKinds, isDescribed } from "../../model/elements/kinds.ts";
 import type { PublicView, View } from "../../model/gate/view.ts";
 import { isId } from "../../model/records/id.ts";
-import { termFlags } from "../../model/search/entry.ts";
 import { firstChangeAt } from "../../store/history.ts";
 import { headsBy, recordsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { kindNumber, kindsTable } from "../search/columns.ts";
+import { datestampsIn } from "../search/datestamps.ts";
 import type { Projection } from "../search/projection.ts";
 import { liesWithin } from "../search/select.ts";
 import { asPublic } from "./reader.ts";
@@ -40,25 +41,9 @@ export interface HarvestPage {
   next: number | null;
 }
 
-const isHarvested = (view: PublicView): view is PublicView<DescribedKind> => isDescribed(view.kind);
+const [harvested, ITEM] = [kindsTable(describedKinds), kindNumber("item")];
 
-function datestampOf(projection: Projection, n: number): number {
-  const { columns, standing } = projection;
-  if (!projection.shown[n]) return columns.withdrawals.get(n)?.at ?? 0;
-  const parts = [n, ...columns.physicalImages.get(n)];
-  for (let above = columns.parent[n]; above; above = columns.parent[above]) parts.push(above);
-  let latest = 0;
-  for (const part of parts) {
-    latest = Math.max(latest, standing.lastMoved(part));
-    for (const { value, flags } of columns.termsOf(part)) {
-      if (typeof value !== "number" || flags & termFlags.staffOnly) continue;
-      latest = Math.max(latest, standing.lastMoved(value));
-      // A view names a work's makers and place too.
-      if (columns.kindOf(value) === "work" && !parts.includes(value)) parts.push(value);
-    }
-  }
-  return latest;
-}
+const isHarvested = (view: PublicView): view is PublicView<DescribedKind> => isDescribed(view.kind);
 
 /** A test of whether a record's collection lets it go to Europeana. Only a plain "no" keeps it back. */
 export async function europeanaConsent(catalogue: Catalogue) {
@@ -82,6 +67,7 @@ export function harvestSource(catalogue: Catalogue) {
     const [earliest, latest] = [(from?.getTime() ?? 0) / 1000, (until?.getTime() ?? Number.POSITIVE_INFINITY) / 1000];
     return (projection: Projection) => {
       const { columns, shown } = projection;
+      const datestampOf = datestampsIn(projection);
       const isRealSet = line.every((n, depth) =>
         depth === 0 ? columns.kindOf(n) === "collection" : columns.parent[n] === line[depth - 1],
       );
@@ -91,11 +77,11 @@ export function harvestSource(catalogue: Catalogue) {
           : `${columns.withdrawals.get(n)?.sets}:`.startsWith(`${path}:`);
       const inTime = (seconds: number) => seconds >= earliest && seconds <= latest;
       return (n: number) =>
-        isDescribed(columns.kindOf(n) ?? "") &&
+        harvested[columns.kind[n] ?? 0] === 1 &&
         (shown[n] !== 0 || columns.withdrawals.has(n)) &&
-        (!setsOnly || (shown[n] !== 0 && columns.kindOf(n) !== "item")) &&
+        (!setsOnly || (shown[n] !== 0 && shown[n] !== ITEM)) &&
         (!set || inSet(n)) &&
-        (!(from || until) || inTime(datestampOf(projection, n)));
+        (!(from || until) || inTime(datestampOf(n)));
     };
   }
 
@@ -107,9 +93,10 @@ export function harvestSource(catalogue: Catalogue) {
       for (let n = first; n < Math.min(end, projection.columns.size) && numbers.length <= limit; n++) {
         if (passes(n)) numbers.push(n);
       }
+      const datestampOf = datestampsIn(projection);
       return numbers.map((n) => ({
         n,
-        at: datestampOf(projection, n),
+        at: datestampOf(n),
         sets: projection.columns.withdrawals.get(n)?.sets,
       }));
     });

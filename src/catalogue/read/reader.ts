@@ -3,12 +3,14 @@ import type { displaySizes } from "../../images/display.ts";
 import { isAuthority } from "../../model/elements/kinds.ts";
 import { gateOver } from "../../model/gate/gate.ts";
 import type { PublicView, StaffView, View } from "../../model/gate/view.ts";
+import type { Clause } from "../../model/search/query.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { derivedKey } from "../../store/files.ts";
 import { headsBy, recordsBy, type Stored } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { countFacets, type Facets, labelFacets } from "../search/facets.ts";
-import type { Audience } from "../search/projection.ts";
+import type { Hits } from "../search/hits.ts";
+import type { Audience, Projection } from "../search/projection.ts";
 import { type RegisterQuery, registerOf } from "../search/register.ts";
 import { type Query, selectionFor } from "../search/request.ts";
 import { select } from "../search/select.ts";
@@ -81,13 +83,12 @@ export class Reader<Seen extends View> {
     query: Query = {},
     { offset = 0, limit = 20, facetLimit = 20, language }: Page & { language?: string } = {},
   ): Promise<SearchResult<Seen>> {
-    const { store, index } = this.#catalogue;
-    const selection = await selectionFor(store.db, query);
-    const { total, page, counts } = await index.use(this.audience, this.#catalogue.today(), (projection) => {
-      const hits = select(projection, selection);
-      const counts = facetLimit > 0 ? countFacets(projection, hits, facetLimit) : new Map();
-      return { total: hits.length, page: hits.slice(offset, offset + limit), counts };
-    });
+    const { store } = this.#catalogue;
+    const { total, page, counts } = await this.#find(query, (hits, projection) => ({
+      total: hits.length,
+      page: limit > 0 ? [...hits.first(query, offset + limit).subarray(offset)] : [],
+      counts: facetLimit > 0 ? countFacets(projection, hits, facetLimit) : new Map(),
+    }));
     return {
       total,
       hits: await this.viewsBy("n", page),
@@ -104,11 +105,11 @@ export class Reader<Seen extends View> {
   /** Where a record stands among the hits, counted from 1, and the hits on either side of it. */
   async placeOf(id: string, query: Query) {
     const [head] = await headsBy(this.#catalogue.store.db, "id", [id]);
-    const numbers = await this.numbers(query);
+    const numbers = await this.#find(query, (hits) => hits.first(query));
     const at = head ? numbers.indexOf(head.n) : -1;
     if (at < 0) return undefined;
     const viewAt = async (place: number) =>
-      (await this.viewsBy("n", place < 0 ? [] : numbers.slice(place, place + 1)))[0];
+      (await this.viewsBy("n", place < 0 ? [] : [...numbers.subarray(place, place + 1)]))[0];
     return { place: at + 1, total: numbers.length, previous: await viewAt(at - 1), next: await viewAt(at + 1) };
   }
 
@@ -144,14 +145,25 @@ export class Reader<Seen extends View> {
   }
 
   /** @internal The record numbers of every hit, in order. */
-  async numbers(query: Query): Promise<number[]> {
+  numbers(query: Query): Promise<number[]> {
+    return this.#find(query, (hits) => Array.from(hits.first(query)));
+  }
+
+  async #find<Result>(query: Query, take: (hits: Hits, projection: Projection) => Result): Promise<Result> {
     const { store, index } = this.#catalogue;
-    const selection = await selectionFor(store.db, query);
-    return index.use(this.audience, this.#catalogue.today(), (projection) => select(projection, selection));
+    const selection = await selectionFor(store.db, query, (clause) => this.rowsMatching(clause));
+    return index.use(this.audience, this.#catalogue.today(), (projection) =>
+      take(select(projection, selection), projection),
+    );
+  }
+
+  protected rowsMatching(clause: Clause): Promise<Float64Array> {
+    return this.#catalogue.index.rowsMatching(clause);
   }
 
   /** @internal */
   async viewsBy<Key extends "n" | "id">(key: Key, values: readonly Stored[Key][]): Promise<Seen[]> {
+    if (values.length === 0) return [];
     const { db } = this.#catalogue.store;
     const records = await recordsBy<"n" | "id">(db, key, values);
     const gate = gateOver(await loadGraph(db, records), this.#catalogue.today(), await this.#inPublicUse(records));

@@ -10,14 +10,26 @@ export function atLeast<Numbers extends Int32Array | Uint32Array | Uint8Array>(
   return larger;
 }
 
+/** A byte for each record, for use within one step. Wiping it costs far less than a new one would. */
+export class Slate {
+  private bytes = new Uint8Array(0);
+
+  wiped(size: number): Uint8Array {
+    this.bytes = atLeast(this.bytes, size);
+    return this.bytes.fill(0, 0, size);
+  }
+}
+
 /** A short list of integers for each record, all in one array, so that a million of them are cheap to scan. */
 export class Lists {
   starts = new Int32Array(0);
   ends = new Int32Array(0);
   values = new Int32Array(0);
-  private used = 0;
+  used = 0;
 
-  set(n: number, list: readonly number[]): void {
+  /** Tells whether the list is another than before. */
+  set(n: number, list: readonly number[]): boolean {
+    if (this.equals(n, list)) return false;
     this.starts = atLeast(this.starts, n + 1);
     this.ends = atLeast(this.ends, n + 1);
     let start = this.starts[n] ?? 0;
@@ -29,6 +41,12 @@ export class Lists {
     for (let offset = 0; offset < list.length; offset++) this.values[start + offset] = list[offset] ?? 0;
     this.starts[n] = start;
     this.ends[n] = start + list.length;
+    return true;
+  }
+
+  private equals(n: number, list: readonly number[]): boolean {
+    const start = this.starts[n] ?? 0;
+    return (this.ends[n] ?? 0) - start === list.length && list.every((value, at) => value === this.values[start + at]);
   }
 
   get(n: number): number[] {

@@ -2,12 +2,39 @@ import { isAuthority, isPhysical, type Kind, kinds } from "../../model/elements/
 import { type Entry, type Keys, termFlags } from "../../model/search/entry.ts";
 import type { EntryRow } from "../../store/changes.ts";
 import { atLeast, Lists } from "./arrays.ts";
-import { Terms } from "./terms.ts";
+import { type KnownTerm, Terms } from "./terms.ts";
+import { Texts } from "./texts.ts";
 
-export const marks = { approved: 1, removed: 2, picture: 4, original: 8, structure: 16, located: 32 } as const;
+export const marks = {
+  approved: 1,
+  removed: 2,
+  picture: 4,
+  original: 8,
+  structure: 16,
+  located: 32,
+  dated: 64,
+  publicKeys: 128,
+} as const;
 
 /** 0 stands for "no record". */
 export const kindNumber = (kind: Kind) => kinds.indexOf(kind) + 1;
+
+/** A byte for each kind's number, set for the chosen ones. */
+export function kindsTable(chosen: readonly Kind[]): Uint8Array {
+  const table = new Uint8Array(kinds.length + 1);
+  for (const kind of chosen) table[kindNumber(kind)] = 1;
+  return table;
+}
+
+/** `Keys` in numbers: texts as `Texts` knows them, and 0 for a day that is open or absent. */
+export interface OwnKeys {
+  code: number;
+  title: number;
+  earliest: number;
+  latest: number;
+  dated: boolean;
+  original: boolean;
+}
 
 /** Every record's own entry, by record number. Nothing here is inherited, and nothing depends on the day. */
 export class Columns {
@@ -17,16 +44,19 @@ export class Columns {
   marks = new Uint8Array(0);
   parent = new Int32Array(0);
   changedAt = new Uint32Array(0);
-  readonly code: (string | undefined)[] = [];
-  readonly title: (string | undefined)[] = [];
+  code = new Int32Array(0);
+  title = new Int32Array(0);
+  earliest = new Int32Array(0);
+  latest = new Int32Array(0);
+  /** Counts the changes to anything but sort keys. */
+  ties = 0;
+  readonly texts = new Texts();
   readonly terms = new Terms();
   readonly ownTerms = new Lists();
-  /** Empty for no date, else two bounds with 0 for an open one. */
-  readonly days = new Lists();
   readonly physicalImages = new Lists();
   /** The physical images that are, or once were, made from this one. */
   readonly copies = new Lists();
-  readonly publicKeys = new Map<number, Keys>();
+  readonly publicKeys = new Map<number, OwnKeys>();
   readonly lifts = new Map<number, NonNullable<Entry["lifts"]>>();
   /** For a record, the names, terms and acquisitions that point or once pointed to it: a match is passed on to them. */
   readonly relays = new Map<number, Set<number>>();
@@ -41,38 +71,81 @@ export class Columns {
     return ((this.marks[n] ?? 0) & mark) !== 0;
   }
 
-  termsOf(n: number) {
-    return this.terms.of(this.ownTerms.get(n));
+  /** Less those that have one of the flags in `except`. */
+  termsOf(n: number, except = 0): KnownTerm[] {
+    const { starts, ends, values } = this.ownTerms;
+    const terms: KnownTerm[] = [];
+    for (let at = starts[n] ?? 0, end = ends[n] ?? 0; at < end; at++) {
+      const term = this.terms.all[values[at] ?? 0];
+      if (term && !(term.flags & except)) terms.push(term);
+    }
+    return terms;
   }
 
-  put({ n, kind, parent, approved, removed, changed_at, entry: json }: EntryRow): void {
+  keysOf(n: number): OwnKeys {
+    return {
+      code: this.code[n] ?? 0,
+      title: this.title[n] ?? 0,
+      earliest: this.earliest[n] ?? 0,
+      latest: this.latest[n] ?? 0,
+      dated: this.has(n, marks.dated),
+      original: this.has(n, marks.original),
+    };
+  }
+
+  /** Tells whether more has changed than its sort keys, which nothing inherits. */
+  put({ n, kind, parent, approved, removed, changed_at, entry: json }: EntryRow): boolean {
     const entry: Entry = JSON.parse(json);
     this.makeRoomFor(n);
-    if (isPhysical(kind)) this.attach(n, parent ?? 0);
-    this.kind[n] = kindNumber(kind);
-    this.parent[n] = parent ?? 0;
-    this.changedAt[n] = changed_at;
-    this.marks[n] =
+    const marked =
       (approved ? marks.approved : 0) |
       (removed ? marks.removed : 0) |
       (entry.structure ? marks.structure : 0) |
       (entry.located ? marks.located : 0) |
       (entry.picture ? marks.picture : 0) |
-      (entry.original ? marks.original : 0);
-    this.code[n] = entry.code;
-    this.title[n] = entry.title;
-    this.days.set(n, entry.days?.map((day) => day ?? 0) ?? []);
-    this.ownTerms.set(
-      n,
-      entry.terms.map((term) => this.terms.idOf(term)),
-    );
+      (entry.original ? marks.original : 0) |
+      (entry.days ? marks.dated : 0) |
+      (entry.publicKeys ? marks.publicKeys : 0);
+    const isRetied =
+      this.ownTerms.set(
+        n,
+        entry.terms.map((term) => this.terms.known(term).id),
+      ) ||
+      this.parent[n] !== (parent ?? 0) ||
+      this.marks[n] !== marked ||
+      this.lifts.get(n)?.join() !== entry.lifts?.join();
+    if (isRetied) this.ties++;
+
+    if (isPhysical(kind)) this.attach(n, parent ?? 0);
+    this.kind[n] = kindNumber(kind);
+    this.parent[n] = parent ?? 0;
+    this.changedAt[n] = changed_at;
+    this.marks[n] = marked;
+    this.putKeys(n, entry);
     if (isPhysical(kind)) this.noteAsCopy(n, entry);
     if (kind === "profile") this.profiles.add(n);
-    if (entry.publicKeys) this.publicKeys.set(n, entry.publicKeys);
-    else this.publicKeys.delete(n);
     if (entry.lifts) this.lifts.set(n, entry.lifts);
     else this.lifts.delete(n);
     if (isAuthority(kind) || kind === "acquisition") this.noteAsRelay(n, entry);
+    return isRetied;
+  }
+
+  private putKeys(n: number, entry: Entry): void {
+    const inNumbers = ({ code, title, days, original }: Keys): OwnKeys => ({
+      code: this.texts.add(code, this.code[n]),
+      title: this.texts.add(title, this.title[n]),
+      earliest: days?.[0] ?? 0,
+      latest: days?.[1] ?? 0,
+      dated: days !== undefined,
+      original: original === true,
+    });
+    const { code, title, earliest, latest } = inNumbers(entry);
+    this.code[n] = code;
+    this.title[n] = title;
+    this.earliest[n] = earliest;
+    this.latest[n] = latest;
+    if (entry.publicKeys) this.publicKeys.set(n, inNumbers(entry.publicKeys));
+    else this.publicKeys.delete(n);
   }
 
   private noteAsRelay(n: number, { terms }: Entry): void {
@@ -84,13 +157,12 @@ export class Columns {
 
   private makeRoomFor(n: number): void {
     this.size = Math.max(this.size, n + 1);
-    this.kind = atLeast(this.kind, this.size);
-    this.marks = atLeast(this.marks, this.size);
-    this.parent = atLeast(this.parent, this.size);
+    if (n < this.kind.length) return;
+    for (const name of ["kind", "marks"] as const) this[name] = atLeast(this[name], this.size);
+    for (const name of ["parent", "code", "title", "earliest", "latest"] as const) {
+      this[name] = atLeast(this[name], this.size);
+    }
     this.changedAt = atLeast(this.changedAt, this.size);
-    // Filling the gap keeps these plain arrays dense, and so fast.
-    while (this.code.length < n) this.code.push(undefined);
-    while (this.title.length < n) this.title.push(undefined);
   }
 
   private noteAsCopy(image: number, { terms }: Entry): void {

@@ -7,7 +7,9 @@ import { labelIn } from "../../standards/thesauri/label.ts";
 import { recordsBy, type Stored } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import { profileRecords } from "../read/context.ts";
+import type { Hits } from "./hits.ts";
 import type { Audience, Projection } from "./projection.ts";
+import type { KnownTerm } from "./terms.ts";
 
 export interface FacetValue {
   /** What to filter by: a record's id, or the text itself. */
@@ -17,27 +19,35 @@ export interface FacetValue {
 }
 
 export type Facets = Record<string, FacetValue[]>;
-export type Counts = Map<string, { value: string | number; count: number }[]>;
+export type Counts = Map<string, Counted[]>;
+
+type Counted = { value: string | number; count: number };
+
+/** Ties go by value, so that the order does not depend on how the index came to be. */
+const precedes = (count: number, value: string | number, other: Counted) =>
+  count > other.count || (count === other.count && value < other.value);
+
+function commonest(terms: readonly KnownTerm[], counts: Int32Array, limit: number): Counted[] {
+  const best: Counted[] = [];
+  for (const { id, value } of terms) {
+    const count = counts[id];
+    const last = best[limit - 1];
+    if (!count || (last && !precedes(count, value, last))) continue;
+    best.splice(best.findLastIndex((other) => !precedes(count, value, other)) + 1, 0, { value, count });
+    if (last) best.pop();
+  }
+  return best;
+}
 
 /** The commonest values of each facet among the hits, with exact counts. Decades come all, in their own order. */
-export function countFacets({ columns, terms }: Projection, hits: readonly number[], limit: number): Counts {
-  const counts = new Int32Array(columns.terms.all.length);
-  const { starts, ends, values } = terms;
-  for (const n of hits) {
-    for (let at = starts[n] ?? 0, end = ends[n] ?? 0; at < end; at++) {
-      const id = values[at] ?? 0;
-      counts[id] = (counts[id] ?? 0) + 1;
-    }
-  }
+export function countFacets({ columns }: Projection, hits: Hits, limit: number): Counts {
+  const counts = hits.termCounts();
   const byFacet: Counts = new Map();
-  for (const { id, facet, value } of columns.terms.all) {
-    const count = counts[id] ?? 0;
-    if (count === 0 || !isCounted(facet)) continue;
-    if (!byFacet.get(facet)?.push({ value, count })) byFacet.set(facet, [{ value, count }]);
-  }
-  for (const [facet, counted] of byFacet) {
+  for (const [facet, terms] of columns.terms.byFacet) {
+    if (!isCounted(facet)) continue;
+    const counted = commonest(terms, counts, facet === "decade" ? terms.length : limit);
     if (facet === "decade") counted.sort((a, b) => Number(a.value) - Number(b.value));
-    else byFacet.set(facet, counted.sort((a, b) => b.count - a.count).slice(0, limit));
+    if (counted.length > 0) byFacet.set(facet, counted);
   }
   return byFacet;
 }

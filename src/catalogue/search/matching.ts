@@ -1,11 +1,15 @@
 // From the words that the store matched to the records that they speak for.
-import { isAuthority, isPhysical, type Kind } from "../../model/elements/kinds.ts";
+import { authorityKinds, type Kind, physicalKinds } from "../../model/elements/kinds.ts";
 import { termFlags, ZONE_SPAN, zones } from "../../model/search/entry.ts";
 import { type SearchField, searchFields } from "../../model/search/fields.ts";
-import { marks } from "./columns.ts";
+import { Slate } from "./arrays.ts";
+import { kindsTable, marks } from "./columns.ts";
 import type { Projection } from "./projection.ts";
 
 const weights = { name: 4, linked: 2, text: 1 };
+const lendsItsName = kindsTable([...authorityKinds, "acquisition"]);
+const isImage = kindsTable(physicalKinds);
+const slate = new Slate();
 
 /** Adds the names and terms that point to a matched one, and so on: a narrower term, or a donor's acquisition. */
 function relay(projection: Projection, named: Set<number>, only?: Kind): Set<number> {
@@ -25,43 +29,60 @@ export const withNarrower = (projection: Projection, value: string | number): (s
   typeof value === "number" ? [...relay(projection, new Set([value]), "concept")] : [value];
 
 export interface Matched {
-  rowIds: readonly number[];
+  rowIds: ArrayLike<number>;
   /** The photographic processes that the words name. */
   processes?: readonly string[];
   /** Where the words must stand. Default: anywhere. */
   field?: SearchField;
 }
 
-/**
- * How well a record matches one clause; 0 for not at all. It matches by its own words, by those of its physical
- * images, or by the name of an actor or concept that it points to.
- */
-export function scorer(projection: Projection, { rowIds, processes = [], field }: Matched): (n: number) => number {
-  const { columns, audience, shown } = projection;
-  const scores = new Uint8Array(columns.size);
+/** The records that match by their own words or their physical images', with a weight each, and the names that match. */
+function ownMatches({ columns, audience, shown }: Projection, { rowIds, field }: Matched) {
+  const [records, weighed] = [new Int32Array(rowIds.length * 2), new Uint8Array(rowIds.length * 2)];
   const named = new Set<number>();
-  for (const rowId of rowIds) {
-    const [n, zone] = [Math.floor(rowId / ZONE_SPAN), rowId % ZONE_SPAN];
-    const kind = columns.kindOf(n);
+  let length = 0;
+  for (let at = 0; at < rowIds.length; at++) {
+    const n = Math.floor((rowIds[at] ?? 0) / ZONE_SPAN);
+    const zone = (rowIds[at] ?? 0) - n * ZONE_SPAN;
+    const kind = columns.kind[n];
     if (!kind || (zone >= zones.staff && audience === "public")) continue;
     const isName = zone === zones.name || zone === zones.staffName;
-    if (isName && (isAuthority(kind) || kind === "acquisition") && !columns.has(n, marks.removed)) named.add(n);
+    if (isName && lendsItsName[kind] && !columns.has(n, marks.removed)) named.add(n);
     if (!shown[n] || (field && !(field === "title" && isName))) continue;
     const weight = isName ? weights.name : weights.text;
-    const item = isPhysical(kind) ? (columns.parent[n] ?? n) : n;
-    scores[n] = Math.max(scores[n] ?? 0, weight);
-    scores[item] = Math.max(scores[item] ?? 0, weight);
+    weighed[length] = weight;
+    records[length++] = n;
+    if (!isImage[kind]) continue;
+    weighed[length] = weight;
+    records[length++] = columns.parent[n] ?? n;
   }
-  if (field === "title" || (named.size === 0 && processes.length === 0)) return (n) => scores[n] ?? 0;
+  return { records: records.subarray(0, length), weighed, named };
+}
 
-  relay(projection, named);
+/**
+ * What matches one clause: `records` by their own words or by those of their physical images, and any record that
+ * holds one of `links`, by the name of an actor or concept that it points to.
+ */
+export function matchOf(projection: Projection, matched: Matched) {
+  const { columns, terms } = projection;
+  const { processes = [], field } = matched;
+  const { records, weighed, named } = ownMatches(projection, matched);
   const facets: readonly string[] | undefined = field && searchFields[field];
-  const links = columns.terms.marks(
-    [...named, ...processes]
-      .flatMap((value) => columns.terms.withValue(value))
-      .filter(({ facet, flags }) =>
-        facets ? facets.includes(facet) : flags & termFlags.searched || facet === "process",
-      ),
-  );
-  return (n) => (scores[n] ?? 0) + (projection.terms.holdsAny(n, links) ? weights.linked : 0);
+  const links = (field === "title" ? [] : [...relay(projection, named), ...processes])
+    .flatMap((value) => columns.terms.withValue(value))
+    .filter(({ facet, flags }) =>
+      facets ? facets.includes(facet) : flags & termFlags.searched || facet === "process",
+    );
+
+  /** How well a record matches; 0 for not at all. It holds until the next scorer is made. */
+  function scorer(): (n: number) => number {
+    const scores = slate.wiped(columns.size);
+    for (let at = 0; at < records.length; at++) {
+      const n = records[at] ?? 0;
+      scores[n] = Math.max(scores[n] ?? 0, weighed[at] ?? 0);
+    }
+    const held = links.length > 0 ? columns.terms.marks(links) : undefined;
+    return (n) => (scores[n] ?? 0) + (held && terms.holdsAny(n, held) ? weights.linked : 0);
+  }
+  return { records, links, scorer };
 }

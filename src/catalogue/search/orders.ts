@@ -1,84 +1,67 @@
-import { compareText } from "../../model/search/fold.ts";
-import type { Columns } from "./columns.ts";
+import { Slate } from "./arrays.ts";
+import type { SortKeys } from "./sort-keys.ts";
+import { type Compare, merged, sortByText, sortByValue } from "./sorting.ts";
 
 export type Order = "code" | "date" | "title";
-type Compare = (a: number, b: number) => number;
 
-interface Keys {
-  readonly columns: Columns;
-  readonly shown: Uint8Array;
-  readonly sortDay: Int32Array;
-  readonly code: readonly (string | undefined)[];
-  titleOf(n: number): string | undefined;
-}
+const UNDATED = 2 ** 31 - 1;
+const slate = new Slate();
 
-/** Below this many, hits are sorted there and then. */
-const FEW = 2000;
-
-const byKey = (a: string | undefined, b: string | undefined) => (a && b ? compareText(a, b) : Number(!a) - Number(!b));
-
-/** Sorts hits. For many, it picks them from the whole catalogue in order, which is sorted once and then kept up. */
+/** All records of a kind in an order, sorted when first asked for and then kept up. */
 export class Orders {
-  private readonly kept = new Map<string, { sorted: number[]; stale: Set<number> }>();
+  kept = new Map<string, { order: Order; kind: number; sorted: Int32Array; stale: Set<number> }>();
 
-  constructor(private readonly keys: Keys) {}
+  constructor(
+    private readonly keys: SortKeys,
+    private readonly kindOf: (n: number) => number,
+  ) {}
 
-  sort(hits: number[], order: Order, kinds: readonly number[]): number[] {
-    if (hits.length < FEW) return hits.sort(this.comparing(order));
-    const isHit = new Uint8Array(this.keys.columns.size);
-    for (const n of hits) isHit[n] = 1;
-    return this.whole(order, kinds).filter((n) => isHit[n]);
-  }
-
-  update(numbers: ReadonlySet<number>): void {
-    for (const { stale } of this.kept.values()) for (const n of numbers) stale.add(n);
+  /** To be told when a record's keys change, and when it is shown or hidden. */
+  displace(n: number, kind: number): void {
+    for (const each of this.kept.values()) if (each.kind === kind) each.stale.add(n);
   }
 
   /** Records without the key come last; ties keep the order in which the records were entered. */
-  private comparing(order: Order): Compare {
-    const { keys } = this;
-    const { code, sortDay } = keys;
-    const byCode: Compare = (a, b) => byKey(code[a], code[b]) || a - b;
+  comparing(order: Order): Compare {
+    const { texts, code, title, day } = this.keys;
+    const byCode: Compare = (a, b) => texts.compare(code[a] ?? 0, code[b] ?? 0) || a - b;
     if (order === "code") return byCode;
-    if (order === "title") return (a, b) => byKey(keys.titleOf(a), keys.titleOf(b)) || byCode(a, b);
-    return (a, b) => (sortDay[a] || 1e9) - (sortDay[b] || 1e9) || byCode(a, b);
+    if (order === "title") return (a, b) => texts.compare(title[a] ?? 0, title[b] ?? 0) || byCode(a, b);
+    return (a, b) => (day[a] || UNDATED) - (day[b] || UNDATED) || byCode(a, b);
   }
 
-  private whole(order: Order, kinds: readonly number[]): number[] {
-    const { shown, columns } = this.keys;
-    const key = `${order} ${kinds}`;
-    const belongs = (n: number) => kinds.includes(shown[n] ?? 0);
-    const compare = this.comparing(order);
-    let kept = this.kept.get(key);
-    if (!kept) {
-      const all: number[] = [];
-      for (let n = 1; n < columns.size; n++) if (belongs(n)) all.push(n);
-      kept = { sorted: all.sort(compare), stale: new Set() };
-      this.kept.set(key, kept);
-    } else if (kept.stale.size > 0) {
-      const isStale = new Uint8Array(columns.size);
-      for (const n of kept.stale) isStale[n] = 1;
-      const rest = kept.sorted.filter((n) => !isStale[n]);
-      kept.sorted = merged(rest, [...kept.stale].filter(belongs).sort(compare), compare);
-      kept.stale.clear();
+  whole(order: Order, kind: number): Int32Array {
+    const name = `${order} ${kind}`;
+    const kept = this.kept.get(name) ?? { order, kind, sorted: this.sortedAnew(order, kind), stale: new Set<number>() };
+    this.kept.set(name, kept);
+    if (kept.stale.size === 0) return kept.sorted;
+
+    const isStale = slate.wiped(this.keys.code.length);
+    for (const n of kept.stale) isStale[n] = 1;
+    const { sorted } = kept;
+    let length = 0;
+    for (let at = 0; at < sorted.length; at++) {
+      const n = sorted[at] ?? 0;
+      if (!isStale[n]) sorted[length++] = n;
     }
+    const compare = this.comparing(order);
+    const fresh = Int32Array.from([...kept.stale].filter((n) => this.kindOf(n) === kind).sort(compare));
+    kept.sorted = merged(sorted.subarray(0, length), fresh, compare);
+    kept.stale.clear();
     return kept.sorted;
   }
-}
 
-/** Finds the place of each of `few` by halving, since comparing keys costs far more than copying numbers. */
-function merged(many: number[], few: number[], compare: Compare): number[] {
-  const result: number[] = [];
-  let copied = 0;
-  for (const n of few) {
-    let [low, high] = [copied, many.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (compare(many[middle] ?? 0, n) < 0) low = middle + 1;
-      else high = middle;
-    }
-    while (copied < low) result.push(many[copied++] ?? 0);
-    result.push(n);
+  private sortedAnew(order: Order, kind: number): Int32Array {
+    const { texts, code, title, day } = this.keys;
+    const numbers = order === "code" ? this.allOf(kind) : this.whole("code", kind).slice();
+    if (order === "date") sortByValue(numbers, (n) => (day[n] || UNDATED) + 2 ** 31);
+    else sortByText(numbers, texts, order === "code" ? code : title);
+    return numbers;
   }
-  return result.concat(many.slice(copied));
+
+  private allOf(kind: number): Int32Array {
+    const numbers: number[] = [];
+    for (let n = 1; n < this.keys.code.length; n++) if (this.kindOf(n) === kind) numbers.push(n);
+    return new Int32Array(numbers);
+  }
 }

@@ -1,190 +1,123 @@
-import { isAuthority, isInternal } from "../../model/elements/kinds.ts";
+import { authorityKinds, isInternal, kinds, physicalKinds } from "../../model/elements/kinds.ts";
 import { termFlags } from "../../model/search/entry.ts";
 import { atLeast, Lists } from "./arrays.ts";
-import { type Columns, kindNumber, marks } from "./columns.ts";
-import { chosenLicence } from "./licence.ts";
+import { type Columns, kindsTable } from "./columns.ts";
+import type { Hits } from "./hits.ts";
+import { Holdings } from "./holdings.ts";
 import { Orders } from "./orders.ts";
+import { Postings } from "./postings.ts";
+import { Recent } from "./recent.ts";
+import { SortKeys } from "./sort-keys.ts";
 import { bars, type Standing } from "./standing.ts";
 import type { KnownTerm } from "./terms.ts";
 import { inPublicUse } from "./use.ts";
 
 export type Audience = "public" | "staff";
 
-/** "before 1900" and "after 1900" are found by searches that reach this close to the year. */
-const OPEN_END_YEARS = 10;
-
-export const yearOfDay = (day: number) => Math.floor(day / 10_000);
-
-const [COLLECTION, PHOTOGRAPH] = [kindNumber("collection"), kindNumber("photograph")];
+const isName = kindsTable(authorityKinds);
+const isImage = kindsTable(physicalKinds);
+const isNeverPublic = kindsTable(kinds.filter(isInternal));
 
 /** The catalogue as one audience may search it: items with what they inherit and what their physical images add. */
 export class Projection {
   /** The kind's number, or 0 where this audience does not get the record. */
   shown = new Uint8Array(0);
-  /** The first day of its date, or the last where there is no first; 0 for undated. */
-  sortDay = new Int32Array(0);
-  fromYear = new Int32Array(0);
-  toYear = new Int32Array(0);
-  readonly code: (string | undefined)[] = [];
   readonly terms = new Lists();
-  readonly orders = new Orders(this);
-  private readonly barring: number;
-  private readonly bequests = new Map<number, KnownTerm[]>();
-  private namesInUse = new Set<number>();
-  private namesAreCurrent = false;
+  readonly keys: SortKeys;
+  readonly orders: Orders;
+  /** The hits of searches without words, until anything changes. Pages ask for the same branches again and again. */
+  readonly recent = new Recent<Hits>(500, 3_000_000);
+  /** Records that have changed, or inherit from one that has. An audience that is not searching does no work. */
+  readonly pending = new Set<number>();
+  namesInUse = new Set<number>();
+  /** Physical images are half of all records and seldom searched for, so their keys and terms wait until they are. */
+  describesImages = false;
+  /** The columns' `ties` when the names in use were last worked out. */
+  private namesAsOf: number | undefined;
+  private readonly postings = new Map<number, Postings>();
+  private readonly holdings: Holdings;
 
   constructor(
     readonly columns: Columns,
     readonly standing: Standing,
     readonly audience: Audience,
   ) {
-    this.barring = audience === "staff" ? bars.removed : bars.removed | bars.draft | bars.hidden;
-    this.makeRoom();
-    for (let n = 1; n < columns.size; n++) this.project(n);
+    this.keys = new SortKeys(columns, audience === "public");
+    this.orders = new Orders(this.keys, (n) => this.shown[n] ?? 0);
+    this.holdings = new Holdings(this);
   }
 
-  update(numbers: ReadonlySet<number>): void {
-    this.makeRoom();
-    for (const n of numbers) this.bequests.delete(n);
-    for (const n of numbers) this.project(n);
-    this.orders.update(numbers);
-    this.namesAreCurrent = false;
+  /** The first time, this projects every record. */
+  catchUp(): void {
+    const isNew = this.shown.length === 0;
+    this.shown = atLeast(this.shown, this.columns.size);
+    this.keys.makeRoom();
+    if (isNew) for (let n = 1; n < this.columns.size; n++) this.project(n);
+    else if (this.pending.size > 0) this.update(this.pending);
+    this.pending.clear();
   }
 
   /** Brings `shown` up to date for names, terms and works. It takes a pass over all records, so it waits until asked. */
   revealNames(): void {
-    if (this.audience === "staff" || this.namesAreCurrent) return;
+    if (this.audience === "staff" || this.namesAsOf === this.columns.ties) return;
     const [before, now] = [this.namesInUse, inPublicUse(this.columns, this.shown)];
     this.namesInUse = now;
     this.update(new Set([...before, ...now].filter((n) => before.has(n) !== now.has(n))));
-    this.namesAreCurrent = true;
+    this.namesAsOf = this.columns.ties;
   }
 
-  titleOf(n: number): string | undefined {
-    const keys = this.publicKeysOf(n);
-    return keys ? keys.title : this.columns.title[n];
+  /** To be called before records of this kind are searched for. */
+  prepareFor(kind: number): void {
+    if (isName[kind]) this.revealNames();
+    if (!isImage[kind] || this.describesImages) return;
+    this.describesImages = true;
+    for (let n = 1; n < this.columns.size; n++) if (isImage[this.shown[n] ?? 0]) this.project(n);
   }
 
-  private publicKeysOf(n: number) {
-    return this.audience === "public" ? this.columns.publicKeys.get(n) : undefined;
-  }
-
-  private codeOf(n: number): string | undefined {
-    const keys = this.publicKeysOf(n);
-    return keys ? keys.code : this.columns.code[n];
-  }
-
-  private daysOf(n: number): number[] {
-    const keys = this.publicKeysOf(n);
-    return keys ? (keys.days?.map((day) => day ?? 0) ?? []) : this.columns.days.get(n);
-  }
-
-  private isOriginal(n: number): boolean {
-    const keys = this.publicKeysOf(n);
-    return keys ? keys.original === true : this.columns.has(n, marks.original);
+  postingsOf(kind: number): Postings {
+    const postings =
+      this.postings.get(kind) ?? new Postings(this.terms, this.columns.terms.all.length, this.shown, kind);
+    this.postings.set(kind, postings);
+    return postings;
   }
 
   /** The record's own terms that this audience may know of. */
   ownTerms(n: number): KnownTerm[] {
-    const terms = this.columns.termsOf(n);
-    return this.audience === "staff" ? terms : terms.filter((term) => !(term.flags & termFlags.staffOnly));
+    return this.columns.termsOf(n, this.audience === "staff" ? 0 : termFlags.staffOnly);
   }
 
-  private makeRoom(): void {
-    const { size } = this.columns;
-    this.shown = atLeast(this.shown, size);
-    this.sortDay = atLeast(this.sortDay, size);
-    this.fromYear = atLeast(this.fromYear, size);
-    this.toYear = atLeast(this.toYear, size);
-    while (this.code.length < size) this.code.push(undefined);
+  /** What `shown` is made from. It can be asked of a record that has not been projected yet. */
+  gets(n: number): boolean {
+    const kind = this.columns.kind[n];
+    if (!kind) return false;
+    if (this.audience === "staff") return !(this.standing.barsOn(n) & bars.removed);
+    if (isName[kind]) return this.namesInUse.has(n);
+    return !isNeverPublic[kind] && !(this.standing.barsOn(n) & (bars.removed | bars.draft | bars.hidden));
   }
 
-  private isShown(n: number): boolean {
-    const kind = this.columns.kindOf(n);
-    if (!kind || (this.audience === "public" && isInternal(kind))) return false;
-    if (this.audience === "public" && isAuthority(kind)) return this.namesInUse.has(n);
-    return !(this.standing.barsOn(n) & this.barring);
-  }
-
-  private showsPicture(n: number): boolean {
-    const barred = this.audience === "public" && this.standing.barsOn(n) & bars.imagesHidden;
-    return this.columns.has(n, marks.picture) && !barred;
-  }
-
-  /** `own`, and of what the parent hands down all that `own` has no value for. */
-  private withInherited(own: KnownTerm[], parent: number): KnownTerm[] {
-    if (!parent) return own;
-    const handedDown = this.bequestOf(parent).filter(
-      (term) => !own.some((mine) => mine.inheritedAs === term.inheritedAs),
-    );
-    return own.concat(handedDown);
-  }
-
-  private bequestOf(n: number): KnownTerm[] {
-    const { columns } = this;
-    let bequest = this.bequests.get(n);
-    if (!bequest) {
-      const own = this.ownTerms(n).filter((term) => term.inheritedAs);
-      if (columns.kind[n] === COLLECTION) {
-        own.push(...columns.terms.of([columns.terms.idOf(["collection", n, "collection", 0])]));
-      }
-      bequest = this.withInherited(own, columns.parent[n] ?? 0);
-      if (columns.kindOf(n) !== "item") this.bequests.set(n, bequest);
-    }
-    return bequest;
+  private update(numbers: ReadonlySet<number>): void {
+    for (const n of numbers) this.holdings.forget(n);
+    for (const n of numbers) this.project(n);
+    this.recent.clear();
   }
 
   private project(n: number): void {
-    const { columns } = this;
-    this.shown[n] = this.isShown(n) ? (columns.kind[n] ?? 0) : 0;
-    if (!this.shown[n]) return;
-
-    const images = columns.physicalImages
-      .get(n)
-      .filter((image) => this.isShown(image))
-      .sort((a, b) => Number(columns.kind[b] === PHOTOGRAPH) - Number(columns.kind[a] === PHOTOGRAPH));
-    const originals = images.filter((image) => this.isOriginal(image));
-    this.code[n] = [n, ...images].map((each) => this.codeOf(each)).find(Boolean);
-    this.date(n, [n, ...originals].map((each) => this.daysOf(each)).find((days) => days.length > 0) ?? []);
-
-    const own = this.ownTerms(n);
-    for (const image of images) {
-      own.push(...this.ownTerms(image).filter((term) => !term.inheritedAs || originals.includes(image)));
+    const kind = this.columns.kind[n] ?? 0;
+    const shown = this.gets(n) ? kind : 0;
+    const hasTurned = shown !== this.shown[n];
+    this.shown[n] = shown;
+    if (hasTurned) {
+      this.namesAsOf = undefined;
+      this.orders.displace(n, kind);
     }
-    const ids = new Set<number>();
-    const licence = this.licenceOf(n);
-    if (licence) ids.add(columns.terms.plainId("rights", licence));
-    for (const term of this.withInherited(own, columns.parent[n] ?? 0)) {
-      if (licence && term.facet === "rights") continue;
-      if (term.flags & termFlags.shelf) {
-        if (this.isShown(Number(term.value))) ids.add(columns.terms.plainId("parent", term.value));
-      } else if (term.facet || term.flags & termFlags.searched) ids.add(term.plain);
-    }
-    for (const [facet, value] of this.derivedFacets(n, images)) ids.add(columns.terms.plainId(facet, value));
-    this.terms.set(n, [...ids]);
-  }
+    if (!shown || (isImage[kind] && !this.describesImages)) return;
 
-  /** Most catalogues hold no choice of licence at all, and are spared the walk. */
-  private licenceOf(n: number) {
-    if (!this.columns.terms.facets.has("licence:chosen")) return undefined;
-    return chosenLicence(this.columns, n, (each) => this.ownTerms(each));
-  }
-
-  private date(n: number, [earliest = 0, latest = 0]: number[]): void {
-    this.sortDay[n] = earliest || latest;
-    this.fromYear[n] = earliest ? yearOfDay(earliest) : yearOfDay(latest) - OPEN_END_YEARS;
-    this.toYear[n] = latest ? yearOfDay(latest) : yearOfDay(earliest) + OPEN_END_YEARS;
-  }
-
-  private derivedFacets(n: number, images: number[]): [string, string | number][] {
-    const day = this.sortDay[n] ?? 0;
-    const facets: [string, string | number][] = [
-      ["parent", this.columns.parent[n] ?? 0],
-      ["image", [n, ...images].some((each) => this.showsPicture(each)) ? "yes" : "no"],
-    ];
-    if (day) facets.push(["decade", String(Math.floor(yearOfDay(day) / 10) * 10)]);
-    if (this.audience === "staff")
-      facets.push(["status", this.columns.has(n, marks.approved) ? "approved" : "not approved"]);
-    return facets;
+    const images = this.columns.physicalImages.get(n).filter((image) => this.gets(image));
+    if (this.keys.set(n, images)) this.orders.displace(n, kind);
+    const terms = this.holdings.of(n, images);
+    if (!this.terms.set(n, terms) && !hasTurned) return;
+    const postings = this.postings.get(kind);
+    postings?.add(n, terms);
+    if (postings?.isOvergrown) this.postings.delete(kind);
   }
 }

@@ -1,6 +1,7 @@
 // The names, terms or works that records use in some facets, as for the index at the back of a book.
 import { describedKinds } from "../../model/elements/kinds.ts";
-import { kindNumber, marks } from "./columns.ts";
+import { kindNumber, kindsTable, marks } from "./columns.ts";
+import { Hits } from "./hits.ts";
 import type { Projection } from "./projection.ts";
 
 export interface RegisterQuery {
@@ -12,33 +13,35 @@ export interface RegisterQuery {
 }
 
 const ITEM = kindNumber("item");
-const described = new Set(describedKinds.map(kindNumber));
+const described = kindsTable(describedKinds);
 
 /** How many items use each. One that only a collection or grouping uses is there with none. */
 function usesOf({ columns, shown, terms }: Projection, facets: readonly string[]): Map<number, number> {
   const targets = Int32Array.from(columns.terms.all, ({ facet, value }) =>
     typeof value === "number" && facets.includes(facet) ? value : 0,
   );
-  const uses = new Map<number, number>();
+  const used: number[] = [];
+  const items = new Int32Array(columns.size);
   const lastUser = new Int32Array(columns.size);
   for (let n = 1; n < columns.size; n++) {
-    if (!described.has(shown[n] ?? 0)) continue;
+    if (!described[shown[n] ?? 0]) continue;
     for (let at = terms.starts[n] ?? 0, end = terms.ends[n] ?? 0; at < end; at++) {
       const target = targets[terms.values[at] ?? 0] ?? 0;
       if (!shown[target] || lastUser[target] === n) continue;
+      if (!lastUser[target]) used.push(target);
       lastUser[target] = n;
-      uses.set(target, (uses.get(target) ?? 0) + Number(shown[n] === ITEM));
+      items[target] = (items[target] ?? 0) + Number(shown[n] === ITEM);
     }
   }
-  return uses;
+  return new Map(used.map((n) => [n, items[n] ?? 0]));
 }
 
 export function registerOf(projection: Projection, { facets, initial, located }: RegisterQuery) {
   projection.revealNames();
   const uses = usesOf(projection, facets);
-  const initialOf = (n: number) => [...(projection.titleOf(n) ?? "#")][0] ?? "#";
+  const initialOf = (n: number) => [...(projection.keys.texts.get(projection.keys.title[n] ?? 0) ?? "#")][0] ?? "#";
   const kinds = [...new Set([...uses.keys()].map((n) => projection.shown[n] ?? 0))].sort();
-  const all = projection.orders.sort([...uses.keys()], "title", kinds);
+  const all = [...new Hits(projection, kinds, Int32Array.from(uses.keys())).first({ sort: "title" })];
   const entries = all
     .filter((n) => (!initial || initialOf(n) === initial) && (!located || projection.columns.has(n, marks.located)))
     .map((n) => ({ n, items: uses.get(n) ?? 0 }));

@@ -3,10 +3,9 @@ import { isId } from "../../model/records/id.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { SearchField } from "../../model/search/fields.ts";
 import { processesNamedBy } from "../../model/search/processes.ts";
-import { parseQuery, QUERY_LIMIT } from "../../model/search/query.ts";
+import { type Clause, parseQuery, QUERY_LIMIT } from "../../model/search/query.ts";
 import { headsBy } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
-import { matchWords } from "../../store/words.ts";
 import type { Selection } from "./select.ts";
 
 export const sorts = ["relevance", "code", "date", "title"] as const;
@@ -37,11 +36,13 @@ export interface Query {
   descending?: boolean;
 }
 
+export type RowsMatching = (clause: Clause) => Promise<Float64Array>;
+
 /** No record has this number, so an unknown id finds nothing. */
 const NOBODY = -1;
 
 /** Asks the store for all that the index cannot know: which words match, and which numbers ids have. */
-export async function selectionFor(db: Db, query: Query): Promise<Selection> {
+export async function selectionFor(db: Db, query: Query, rowsMatching: RowsMatching): Promise<Selection> {
   const wanted = { ...query.filters, ...(query.parent !== undefined && { parent: [query.parent] }) };
   const filters = Object.entries(wanted).flatMap(([facet, values]) => values.map((value) => ({ facet, value })));
   const ids = [...filters.map(({ value }) => value), query.within ?? ""].filter(isId);
@@ -57,7 +58,7 @@ export async function selectionFor(db: Db, query: Query): Promise<Selection> {
     const processes = processesNamedBy(parsed);
     for (const [at, clause] of parsed.entries()) {
       const { excluded } = clause;
-      clauses.push({ rowIds: await matchWords(db, clause), processes: processes[at], field, excluded });
+      clauses.push({ rowIds: await rowsMatching(clause), processes: processes[at], field, excluded });
     }
     // A query of nothing but punctuation finds nothing, not everything.
     if (parsed.length === 0 && /[^\s*"]/.test(text)) clauses.push({ rowIds: [], excluded: false });
@@ -70,7 +71,5 @@ export async function selectionFor(db: Db, query: Query): Promise<Selection> {
     within: query.within === undefined ? undefined : (numbers.get(query.within) ?? NOBODY),
     from: query.from,
     to: query.to,
-    sort: query.sort ?? "relevance",
-    descending: query.descending ?? false,
   };
 }

@@ -1,82 +1,91 @@
-import { isAuthority, isPhysical } from "../../model/elements/kinds.ts";
 import { dayNumber } from "../../model/search/entry.ts";
-import { type EntryRow, entriesBetween, withdrawalsBetween } from "../../store/changes.ts";
+import type { Clause } from "../../model/search/query.ts";
+import { entriesBetween, withdrawalsBetween } from "../../store/changes.ts";
 import { lastChange } from "../../store/put.ts";
 import type { Db } from "../../store/tables.ts";
-import { Columns } from "./columns.ts";
-import { type Audience, Projection } from "./projection.ts";
-import { Standing } from "./standing.ts";
+import { matchWords } from "../../store/words.ts";
+import { IndexState } from "./index-state.ts";
+import type { Audience, Projection } from "./projection.ts";
+import { Recent } from "./recent.ts";
+import { readSnapshot, writeSnapshot } from "./snapshot.ts";
 
-const CHANGES_AT_ONCE = 20_000;
+const CHANGES_AT_ONCE = 5000;
+/** Fewer changes than this are read from the store about as fast as from a snapshot. */
+const WORTH_SAVING = 10_000;
+const QUIET_MS = 60_000;
 
 /** Facets, order and visibility, in memory. The store is the truth; this follows its changes before each use. */
 export class SearchIndex {
-  private readonly columns = new Columns();
-  private readonly projections = new Map<Audience, Projection>();
-  private standing: Standing | undefined;
-  private seen = 0;
-  private following: Promise<unknown> = Promise.resolve();
+  private state: IndexState | undefined;
+  private saved = { seen: 0, parts: 0 };
+  private saving: NodeJS.Timeout | undefined;
+  private turn: Promise<unknown> = Promise.resolve();
+  private readonly matches = new Recent<Float64Array>(16, 2_000_000);
 
-  constructor(private readonly db: Db) {}
+  /** `folder` is where the snapshot is kept. */
+  constructor(
+    private readonly db: Db,
+    private readonly folder: string,
+  ) {}
 
   /** Runs `work` on the index as of now. Nothing changes the index while it runs. */
   use<Result>(audience: Audience, today: string, work: (projection: Projection) => Result): Promise<Result> {
-    const result = this.following.then(async () => {
-      await this.follow().catch((error) => {
-        // Some changes may have been read, and what follows from them not yet worked out.
-        this.standing = undefined;
-        throw error;
-      });
-      return work(this.projectionFor(audience, dayNumber(today)));
+    return this.inTurn(async () => {
+      const state = this.state ?? (await this.open());
+      const before = state.seen;
+      await this.follow(state, dayNumber(today));
+      const result = work(state.projectionFor(audience));
+      // Saving holds up searches, so it waits for an import to end.
+      if (state.seen - before > 100) this.saving?.refresh();
+      if (this.isWorthSaving(state)) this.saving ??= setTimeout(() => this.save(), QUIET_MS).unref();
+      return result;
     });
-    this.following = result.catch(() => undefined);
+  }
+
+  /** The row ids of the zones that hold the clause. One page asks for the same words for several kinds of record. */
+  async rowsMatching(clause: Clause): Promise<Float64Array> {
+    const key = JSON.stringify([await lastChange(this.db), clause.tokens, clause.prefix]);
+    return this.matches.get(key) ?? this.matches.set(key, new Float64Array(await matchWords(this.db, clause)));
+  }
+
+  /** Writes a snapshot, if that would shorten the next start. A folder that is full or read-only does without. */
+  save(worthSaving = WORTH_SAVING): Promise<void> {
+    clearTimeout(this.saving);
+    this.saving = undefined;
+    return this.inTurn(async () => {
+      const { state } = this;
+      if (!state || !this.isWorthSaving(state, worthSaving)) return;
+      this.saved = { seen: state.seen, parts: state.parts };
+      await writeSnapshot(this.db, this.folder, state).catch(() => undefined);
+    });
+  }
+
+  private isWorthSaving({ seen, parts }: IndexState, changes = WORTH_SAVING): boolean {
+    return seen - this.saved.seen >= changes || (seen >= changes && parts > this.saved.parts);
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.turn.then(work);
+    this.turn = result.catch(() => undefined);
     return result;
   }
 
-  private projectionFor(audience: Audience, today: number): Projection {
-    if (this.standing?.today !== today) {
-      this.standing = new Standing(this.columns, today);
-      this.projections.clear();
-    }
-    const projection = this.projections.get(audience) ?? new Projection(this.columns, this.standing, audience);
-    this.projections.set(audience, projection);
-    return projection;
+  private async open(): Promise<IndexState> {
+    this.state = (await readSnapshot(this.db, this.folder)) ?? new IndexState();
+    this.saved = { seen: this.state.seen, parts: this.state.parts };
+    return this.state;
   }
 
-  private async follow(): Promise<void> {
-    const affected = new Set<number>();
+  private async follow(state: IndexState, today: number): Promise<void> {
     // A record that changes again while this reads moves ahead of the reading, so go on until nothing is ahead.
-    for (let last = await lastChange(this.db); this.seen < last; last = await lastChange(this.db)) {
-      const upTo = Math.min(last, this.seen + CHANGES_AT_ONCE);
-      for (const row of await entriesBetween(this.db, this.seen, upTo)) {
-        if (this.standing && this.reachesFar(row)) this.standing = undefined;
-        const formerParent = this.columns.parent[row.n] ?? 0;
-        this.columns.put(row);
-        if (!this.standing) continue;
-        affected.add(row.n);
-        if (isPhysical(row.kind)) for (const item of [formerParent, row.parent]) if (item) affected.add(item);
+    for (let last = await lastChange(this.db); state.seen < last; last = await lastChange(this.db)) {
+      const upTo = Math.min(last, state.seen + CHANGES_AT_ONCE);
+      for (const row of await entriesBetween(this.db, state.seen, upTo)) state.put(row);
+      for (const { record, sets, at } of await withdrawalsBetween(this.db, state.seen, upTo)) {
+        state.columns.withdrawals.set(record, { sets, at });
       }
-      for (const { record, sets, at } of await withdrawalsBetween(this.db, this.seen, upTo)) {
-        this.columns.withdrawals.set(record, { sets, at });
-      }
-      this.seen = upTo;
+      state.seen = upTo;
     }
-    if (this.standing && affected.size > 0) this.refresh(this.standing, affected);
-  }
-
-  private refresh(standing: Standing, affected: Set<number>): void {
-    const { physicalImages, copies, parent } = this.columns;
-    for (const n of affected) {
-      for (const image of physicalImages.get(n)) affected.add(image);
-      // A copy takes on its source's restrictions, even from another item.
-      for (const copy of copies.get(n)) affected.add(parent[copy] ?? copy);
-    }
-    for (const n of affected) standing.forget(n);
-    for (const projection of this.projections.values()) projection.update(affected);
-  }
-
-  /** Whether the change may alter what other items inherit. Then everything is worked out anew. */
-  private reachesFar({ n, kind }: EntryRow): boolean {
-    return this.columns.kindOf(n) !== undefined && kind !== "item" && !isPhysical(kind) && !isAuthority(kind);
+    state.settle(today);
   }
 }

@@ -1,8 +1,10 @@
-// One search on the index: numbers in, numbers out.
-import { isAuthority, type Kind } from "../../model/elements/kinds.ts";
-import { kindNumber, marks } from "./columns.ts";
-import { type Matched, scorer, withNarrower } from "./matching.ts";
-import type { Order } from "./orders.ts";
+// One search on the index: numbers in, numbers out. The narrowest condition names candidates, and all test them.
+import type { Kind } from "../../model/elements/kinds.ts";
+import { Slate } from "./arrays.ts";
+import { kindNumber, kindsTable, marks } from "./columns.ts";
+import { Hits } from "./hits.ts";
+import { type Matched, matchOf, withNarrower } from "./matching.ts";
+import { EVERY } from "./postings.ts";
 import type { Projection } from "./projection.ts";
 import type { KnownTerm } from "./terms.ts";
 
@@ -15,9 +17,9 @@ export interface Selection {
   within: number | undefined;
   from: number | undefined;
   to: number | undefined;
-  sort: Order | "relevance";
-  descending: boolean;
 }
+
+const slate = new Slate();
 
 export function liesWithin({ columns }: Projection, n: number, container: number): boolean {
   let at = n;
@@ -25,60 +27,91 @@ export function liesWithin({ columns }: Projection, n: number, container: number
   return at !== 0;
 }
 
-function conditions(projection: Projection, { filters, within, from, to }: Selection): ((n: number) => boolean)[] {
-  const { columns, sortDay, fromYear, toYear } = projection;
-  const holding = (terms: KnownTerm[]) => {
-    const held = columns.terms.marks(terms);
-    return (n: number) => projection.terms.holdsAny(n, held);
-  };
+/** A hit holds a term of each of these lists. */
+function termsAskedFor(projection: Projection, { filters, within }: Selection): KnownTerm[][] {
+  const { terms } = projection.columns;
   const all = filters.map(({ facet, value }) =>
-    holding(
-      (facet === "direct" ? [value] : withNarrower(projection, value))
-        .flatMap((each) => columns.terms.withValue(each))
-        .filter((term) => term.facet === facet || facet === "any" || facet === "direct"),
-    ),
+    (facet === "direct" ? [value] : withNarrower(projection, value))
+      .flatMap((each) => terms.withValue(each))
+      .filter((term) => term.facet === facet || facet === "any" || facet === "direct"),
   );
-  if (within !== undefined) {
-    const parents = columns.terms.all.filter(({ facet }) => facet === "parent");
-    all.push(holding(parents.filter(({ value }) => liesWithin(projection, Number(value), within))));
-  }
-  if (from !== undefined) all.push((n) => sortDay[n] !== 0 && (toYear[n] ?? 0) >= from);
-  if (to !== undefined) all.push((n) => sortDay[n] !== 0 && (fromYear[n] ?? 0) <= to);
-  return all;
+  if (within === undefined) return all;
+  const parents = terms.byFacet.get("parent") ?? [];
+  return [...all, parents.filter(({ value }) => liesWithin(projection, Number(value), within))];
 }
 
-/** Keeps the order among records of the same score. */
-function bestFirst(hits: number[], scores: Uint8Array): number[] {
-  const byScore: number[][] = Array.from({ length: 256 }, () => []);
-  for (const n of hits) byScore[255 - (scores[n] ?? 0)]?.push(n);
-  const none: number[] = [];
-  return none.concat(...byScore);
-}
+const lengthOf = (lists: Int32Array[]) => lists.reduce((sum, list) => sum + list.length, 0);
 
-/** All hits, in order. */
-export function select(projection: Projection, selection: Selection): number[] {
-  if (selection.kinds.some(isAuthority)) projection.revealNames();
+/** Those in the lists that are of the kinds and years asked for, each once. */
+function candidatesIn(projection: Projection, lists: Int32Array[], selection: Selection): Int32Array {
   const { columns, shown } = projection;
-  const kinds = selection.kinds.map(kindNumber);
-  const wanted = new Uint8Array(256);
-  for (const kind of kinds) wanted[kind] = 1;
-  let hits: number[] = [];
-  for (let n = 1; n < columns.size; n++) if (wanted[shown[n] ?? 0]) hits.push(n);
-  if (selection.kinds.includes("concept") && !selection.withStructures)
-    hits = hits.filter((n) => !columns.has(n, marks.structure));
-
-  const scores = new Uint8Array(columns.size);
-  for (const { excluded, ...matched } of selection.clauses) {
-    const scoreOf = scorer(projection, matched);
-    hits = hits.filter((n) => {
-      const score = scoreOf(n);
-      scores[n] = (scores[n] ?? 0) + score;
-      return score > 0 !== excluded;
-    });
+  const { day, fromYear, toYear } = projection.keys;
+  const { from = Number.NEGATIVE_INFINITY, to = Number.POSITIVE_INFINITY } = selection;
+  const isDated = selection.from !== undefined || selection.to !== undefined;
+  const skipsStructures = selection.kinds.includes("concept") && !selection.withStructures;
+  const wanted = kindsTable(selection.kinds);
+  const passed = slate.wiped(columns.size);
+  const found = new Int32Array(lengthOf(lists));
+  let length = 0;
+  for (const list of lists) {
+    for (let at = 0; at < list.length; at++) {
+      const n = list[at] ?? 0;
+      if (passed[n] || !wanted[shown[n] ?? 0] || (skipsStructures && columns.has(n, marks.structure))) continue;
+      passed[n] = 1;
+      if (!isDated || (day[n] !== 0 && (toYear[n] ?? 0) >= from && (fromYear[n] ?? 0) <= to)) found[length++] = n;
+    }
   }
-  for (const condition of conditions(projection, selection)) hits = hits.filter(condition);
+  return found.subarray(0, length);
+}
 
-  const sorted = projection.orders.sort(hits, selection.sort === "relevance" ? "code" : selection.sort, kinds);
-  if (selection.sort === "relevance") return selection.clauses.length > 0 ? bestFirst(sorted, scores) : sorted;
-  return selection.descending ? sorted.reverse() : sorted;
+/** Like the next, this filters in place. */
+function holding({ terms, columns }: Projection, numbers: Int32Array, anyOf: KnownTerm[]): Int32Array {
+  const held = columns.terms.marks(anyOf);
+  let length = 0;
+  for (let at = 0; at < numbers.length; at++) {
+    const n = numbers[at] ?? 0;
+    if (terms.holdsAny(n, held)) numbers[length++] = n;
+  }
+  return numbers.subarray(0, length);
+}
+
+function matching(numbers: Int32Array, scores: Uint8Array, scoreOf: (n: number) => number, excluded: boolean) {
+  let length = 0;
+  for (let at = 0; at < numbers.length; at++) {
+    const n = numbers[at] ?? 0;
+    const score = scoreOf(n);
+    if (score > 0 === excluded) continue;
+    scores[length] = (scores[at] ?? 0) + score;
+    numbers[length++] = n;
+  }
+  return numbers.subarray(0, length);
+}
+
+function search(projection: Projection, selection: Selection, kinds: number[]): Hits {
+  const holders = (terms: readonly { id: number }[]) => {
+    const lists: Int32Array[] = [];
+    for (const kind of kinds) for (const { id } of terms) projection.postingsOf(kind).gather(id, lists);
+    return lists;
+  };
+  const askedFor = termsAskedFor(projection, selection);
+  const matches = selection.clauses.map((clause) => ({ ...matchOf(projection, clause), excluded: clause.excluded }));
+  const [narrowest = holders([{ id: EVERY }])] = [
+    ...askedFor.map(holders),
+    ...matches.filter(({ excluded }) => !excluded).map(({ records, links }) => [records, ...holders(links)]),
+  ].sort((a, b) => lengthOf(a) - lengthOf(b));
+
+  let numbers = candidatesIn(projection, narrowest, selection);
+  for (const terms of askedFor) numbers = holding(projection, numbers, terms);
+  if (matches.length === 0) return new Hits(projection, kinds, numbers.slice());
+  const scores = new Uint8Array(numbers.length);
+  for (const { scorer, excluded } of matches) numbers = matching(numbers, scores, scorer(), excluded);
+  return new Hits(projection, kinds, numbers, scores);
+}
+
+export function select(projection: Projection, selection: Selection): Hits {
+  const kinds = [...new Set(selection.kinds)].map(kindNumber);
+  for (const kind of kinds) projection.prepareFor(kind);
+  if (selection.clauses.length > 0) return search(projection, selection, kinds);
+  const key = JSON.stringify(selection);
+  return projection.recent.get(key) ?? projection.recent.set(key, search(projection, selection, kinds));
 }

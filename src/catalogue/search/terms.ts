@@ -10,36 +10,42 @@ export interface KnownTerm {
   plain: number;
 }
 
+const NONE: readonly KnownTerm[] = [];
+
 /** Gives each distinct term a small number. */
 export class Terms {
   readonly all: KnownTerm[] = [];
-  readonly facets = new Set<string>();
+  readonly byFacet = new Map<string, KnownTerm[]>();
   private readonly byValue = new Map<string | number, KnownTerm[]>();
 
-  idOf([facet, value, inheritedAs, flags]: Term): number {
-    const known = this.withValue(value).find(
-      (term) => term.facet === facet && term.inheritedAs === inheritedAs && term.flags === flags,
-    );
-    if (known) return known.id;
+  /** As a snapshot keeps them. Entered again in this order, they get the same numbers. */
+  get listed(): string {
+    return JSON.stringify(this.all.map(({ facet, value, inheritedAs, flags }) => [facet, value, inheritedAs, flags]));
+  }
+
+  set listed(json: string) {
+    for (const term of JSON.parse(json)) this.known(term);
+  }
+
+  known([facet, value, inheritedAs, flags]: Term): KnownTerm {
+    for (const term of this.withValue(value)) {
+      if (term.facet === facet && term.inheritedAs === inheritedAs && term.flags === flags) return term;
+    }
     const term = { id: this.all.length, facet, value, inheritedAs, flags, plain: this.all.length };
     this.all.push(term);
-    this.facets.add(facet);
-    this.byValue.set(value, [...this.withValue(value), term]);
-    term.plain = this.idOf([facet, value, "", flags & termFlags.searched]);
-    return term.id;
+    if (!this.byFacet.get(facet)?.push(term)) this.byFacet.set(facet, [term]);
+    if (!this.byValue.get(value)?.push(term)) this.byValue.set(value, [term]);
+    term.plain = this.known([facet, value, "", flags & termFlags.searched]).id;
+    return term;
   }
 
   /** For facets that the index works out itself. */
   plainId(facet: string, value: string | number): number {
-    return this.idOf([facet, value, "", 0]);
+    return this.known([facet, value, "", 0]).id;
   }
 
   withValue(value: string | number): readonly KnownTerm[] {
-    return this.byValue.get(value) ?? [];
-  }
-
-  of(ids: readonly number[]): KnownTerm[] {
-    return ids.map((id) => this.all[id]).filter((term) => term !== undefined);
+    return this.byValue.get(value) ?? NONE;
   }
 
   /** One byte for each term, set for the chosen ones. */

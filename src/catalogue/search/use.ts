@@ -1,9 +1,8 @@
 import { authorityKinds } from "../../model/elements/kinds.ts";
 import { termFlags } from "../../model/search/entry.ts";
-import { type Columns, kindNumber, marks } from "./columns.ts";
+import { type Columns, kindsTable, marks } from "./columns.ts";
 
-const isAuthorityKind = new Uint8Array(256);
-for (const kind of authorityKinds) isAuthorityKind[kindNumber(kind)] = 1;
+const isAuthorityKind = kindsTable(authorityKinds);
 
 /**
  * The names, terms and works that a public record uses in a public element, and those that these use in turn, such

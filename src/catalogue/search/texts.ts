@@ -1,0 +1,50 @@
+import { atLeast } from "./arrays.ts";
+
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+
+/**
+ * Sort keys as UTF-8 in one array, each ended by a zero: as strings, millions would burden the garbage collector.
+ * A key is known by its offset, with 0 for none, and never changes.
+ */
+export class Texts {
+  bytes = new Uint8Array(1);
+  used = 1;
+
+  /** Gives `former` back if that is the same text. */
+  add(text: string | undefined, former = 0): number {
+    if (!text) return 0;
+    const key = this.used;
+    this.bytes = atLeast(this.bytes, key + text.length * 3 + 1);
+    const end = key + encoder.encodeInto(text, this.bytes.subarray(key)).written;
+    this.bytes[end] = 0;
+    if (former && this.compare(former, key) === 0) return former;
+    this.used = end + 1;
+    return key;
+  }
+
+  get(key: number): string | undefined {
+    return key ? decoder.decode(this.bytes.subarray(key, this.bytes.indexOf(0, key))) : undefined;
+  }
+
+  /** None comes last. */
+  compare(a: number, b: number): number {
+    if (!a || !b) return Number(!a) - Number(!b);
+    const { bytes } = this;
+    for (let offset = 0; ; offset++) {
+      const byte = bytes[a + offset] ?? 0;
+      const difference = byte - (bytes[b + offset] ?? 0);
+      if (difference !== 0 || byte === 0) return difference;
+    }
+  }
+
+  /** Four bytes of a key as a number that sorts as they do. Its last byte is 0 where the key goes no further. */
+  quad(key: number, offset: number): number {
+    if (!key) return 0xffffff00;
+    let [quad, byte] = [0, 1];
+    for (let at = key + offset; at < key + offset + 4; at++) {
+      byte &&= this.bytes[at] ?? 0;
+      quad = quad * 256 + byte;
+    }
+    return quad;
+  }
+}
