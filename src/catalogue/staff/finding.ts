@@ -6,9 +6,10 @@ import type { StaffView } from "../../model/gate/view.ts";
 import { recordsAddedBy } from "../../store/accounts/authorship.ts";
 import { withGroupings } from "../../store/branches.ts";
 import { headsBy, recordsBy, type Stored } from "../../store/records.ts";
-import { asStaff, type Page, type SearchResult } from "../read/reader.ts";
+import type { Page, SearchResult } from "../read/reader.ts";
 import type { Query } from "../search/request.ts";
 import { inReach, isNamedToAll, type Need, requireInReach } from "./reach.ts";
+import { MemberReader } from "./reader.ts";
 import type { Staff } from "./staff.ts";
 import { fitFor } from "./views.ts";
 
@@ -22,7 +23,7 @@ async function scoped(staff: Staff, { kind = "item", within, ...rest }: ApiQuery
 /** The record numbers of all that the person finds, in order. */
 export async function numbersFound(staff: Staff, query: ApiQuery, need: Need = "read"): Promise<number[]> {
   const { catalogue, user } = staff;
-  const numbers = await asStaff(catalogue).numbers(await scoped(staff, query));
+  const numbers = await new MemberReader(staff).numbers(await scoped(staff, query));
   if (user.role !== "contributor" || (need === "name" && isNamedToAll(query.kind ?? "item"))) return numbers;
   const own = await recordsAddedBy(catalogue.store.db, user.id);
   return numbers.filter((n) => own.has(n));
@@ -36,7 +37,7 @@ export async function recordsNumbered(staff: Staff, numbers: number[], need: Nee
 }
 
 export async function searchAs(staff: Staff, query: ApiQuery, page: Required<Page>): Promise<SearchResult<StaffView>> {
-  const reader = asStaff(staff.catalogue);
+  const reader = new MemberReader(staff);
   if (staff.user.role !== "contributor") {
     const { hits, ...counts } = await reader.search(await scoped(staff, query), page);
     const ours = hits.filter(({ kind, ancestors }) => isShared(kind) || ancestors[0]?.id === staff.user.institute);
