@@ -11,5 +11,5 @@ const shared = {
 const local = { include: ["test/**/*.test.ts"], exclude: ["test/shared/**"] };
 
 export default defineConfig({
-  test: { ...(onPostgres ? shared : local), testTimeout: 120_000, hookTimeout: 240_000 },
+  test: { ...(onPostgres ? shared : local), maxWorkers: "100%", testTimeout: 120_000, hookTimeout: 240_000 },
 });

@@ -39,7 +39,7 @@ export type Inherited = Pick<
   | "descriptionScript"
 >;
 
-interface Surroundings {
+export interface Surroundings {
   id: string;
   /** Its own, or for an item without one its first physical image's. */
   code: string | null;
