@@ -11,6 +11,9 @@ export interface Found {
   facets: Record<string, { value: string }[]>;
 }
 
+/** A reply that takes longer counts as an error, so that a stuck server ends the benchmark. */
+export const PATIENCE_MS = 120_000;
+
 const encoded = (query: object) =>
   new URLSearchParams(
     Object.entries(query).map(([name, value]) => [name, typeof value === "object" ? JSON.stringify(value) : value]),
@@ -29,13 +32,17 @@ export async function serve(catalogue: string) {
   const send = (method: string, path: string, headers = {}, body?: object) =>
     new Promise<{ text: string; headers: IncomingHttpHeaders }>((resolve, reject) => {
       const type = body && { "content-type": "application/json" };
-      request(base + path, { method, agent, headers: { ...headers, ...type } }, (reply) => {
-        reply.toArray().then((chunks) => {
-          const text = Buffer.concat(chunks).toString();
-          if ((reply.statusCode ?? 500) < 300) resolve({ text, headers: reply.headers });
-          else reject(new Error(`${method} ${path}: ${reply.statusCode} ${text.slice(0, 300)}`));
-        }, reject);
-      })
+      request(
+        base + path,
+        { method, agent, signal: AbortSignal.timeout(PATIENCE_MS), headers: { ...headers, ...type } },
+        (reply) => {
+          reply.toArray().then((chunks) => {
+            const text = Buffer.concat(chunks).toString();
+            if ((reply.statusCode ?? 500) < 300) resolve({ text, headers: reply.headers });
+            else reject(new Error(`${method} ${path}: ${reply.statusCode} ${text.slice(0, 300)}`));
+          }, reject);
+        },
+      )
         .on("error", reject)
         .end(body && JSON.stringify(body));
     });

@@ -5,7 +5,7 @@ import { start } from "../program.ts";
 import { ms, printRow, rounds, spread, timed, whole } from "../table.ts";
 import { landmarks, writeCatalogue } from "./generate.ts";
 import { asPage, searchMix, someItems } from "./reading.ts";
-import type { Found, Server } from "./server.ts";
+import { type Found, PATIENCE_MS, type Server } from "./server.ts";
 import { seeded } from "./vocabulary.ts";
 
 type Opened = { view: Found["hits"][number] };
@@ -70,7 +70,11 @@ export async function visiting(server: Server, catalogue: string, scratch: strin
   const before = await count();
   const program = start("-c", catalogue, "import", file, "--collection", prefix);
   try {
-    while (program.running() && (await count()) === before) await sleep(250);
+    const latest = performance.now() + PATIENCE_MS;
+    while (program.running() && (await count()) === before) {
+      if (performance.now() > latest) throw new Error("The import wrote nothing in time.");
+      await sleep(250);
+    }
     if (!program.running()) await program.succeeded();
     const [began, random] = [performance.now(), seeded(4)];
     const oneOf = <Value>(values: Value[]) => values[Math.floor(random() * values.length)];
