@@ -11,7 +11,7 @@ interface Flags {
 const advice: [RegExp, string][] = [
   [/^original/, "To bring originals back from a folder of copies: fototeca verify --relink DIR"],
   [/^derivative/, "To make derivatives again from sound originals: fototeca verify --repair"],
-  [/^(database|record)/, "The database cannot be repaired here. Restore catalogue.sqlite from a backup."],
+  [/^(database|record)/, "The database cannot be repaired here. Restore it from a backup or an archive."],
 ];
 
 function lineFor({ message, path, records, repaired }: Fault): string {

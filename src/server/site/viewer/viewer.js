@@ -59,14 +59,14 @@ function addPane(parent, { OpenSeadragon, scans, words }, first) {
 
   async function show() {
     const { service, label } = scans[choice.selectedIndex];
+    for (const each of [invert, mirror]) each.set(false);
+    viewport.setRotation(0, true);
     const info = await fetch(`${service}/info.json`)
       .then((reply) => (reply.ok ? reply.json() : undefined))
       .catch(() => undefined);
     if (!pane.isConnected || scans[choice.selectedIndex].service !== service) return;
     problem.textContent = info ? "" : words.failed;
     Object.assign(zoomer.canvas, { role: "application", ariaLabel: label });
-    for (const each of [invert, mirror]) each.set(false);
-    viewport.setRotation(0, true);
     // The tiles come from where info.json came from, even if the site's base URL names another host.
     if (info) zoomer.open({ ...info, id: new URL(service, location.href).href });
     else zoomer.close();
