@@ -142,3 +142,24 @@ test("embargoes, restrictions and a publish column hide what is in doubt", async
   wait(86_400);
   expect(await titles(visitor, "")).toEqual(["open", "dated", "restricted"]);
 });
+
+test("a row's only place gets its coordinates, rounded", async () => {
+  const { load, staff, visitor } = await importingCatalogue();
+  const lines = [
+    "code,place,lat,lon",
+    "A,Ghent,51.05434,-3.71742",
+    "B,Ghent,51.1,3.8",
+    "C,Ostend | Bruges,51.2,2.9",
+    "D,Ypres,0,0",
+  ];
+  await load(lines, { approve: true });
+  const { hits } = await staff.search({ kinds: ["concept"], sort: "title" });
+  expect(hits.map(({ title, document }) => [title, document.coordinates])).toEqual([
+    ["Bruges", undefined],
+    ["Ghent", { latitude: "51.05", longitude: "-3.72" }],
+    ["Ostend", undefined],
+    ["Ypres", undefined],
+  ]);
+  expect(JSON.stringify(await visitor.search())).not.toContain("51.05434");
+  expect(await load(lines, { approve: true })).toMatchObject({ batch: null });
+});

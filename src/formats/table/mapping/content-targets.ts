@@ -1,6 +1,7 @@
 // Columns about the picture: titles, names, places and subjects.
 import { readName } from "../../../model/names/read.ts";
 import { mention } from "../../incoming.ts";
+import { coordinatesOf } from "./coordinates.ts";
 import { remembering } from "./remembering.ts";
 import { added, type Cell, joined, type Row, type Target } from "./row.ts";
 import { valuesOf } from "./values.ts";
@@ -27,6 +28,14 @@ const concepts = {
 
 const conceptsIn = ({ text, separator }: Cell, type: keyof typeof concepts) =>
   valuesOf(text, separator).map(concepts[type]);
+
+/** A row's coordinates are its place's only where it names just one. */
+function placesIn(cell: Cell, row: Row): string[] {
+  const coordinates = row.cellsFor("place").length === 1 ? coordinatesOf(row) : undefined;
+  const [label, another] = coordinates ? valuesOf(cell.text, cell.separator) : [];
+  if (!label || another) return conceptsIn(cell, "place");
+  return [mention({ kind: "concept", document: { label, type: "place", coordinates } })];
+}
 
 const names = (label: string, role: "depicted" | "related"): Target => ({
   label,
@@ -97,8 +106,9 @@ export const contentTargets = {
     label: "Place",
     fills: ["item.places"],
     many: true,
-    read(cell, { item }) {
-      const fresh = conceptsIn(cell, "place").filter((place) => !item.places?.some((known) => known.place === place));
+    read(cell, row) {
+      const { item } = row;
+      const fresh = placesIn(cell, row).filter((place) => !item.places?.some((known) => known.place === place));
       item.places = added(item.places, ...fresh.map((place) => ({ place })));
     },
   },

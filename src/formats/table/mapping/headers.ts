@@ -73,6 +73,8 @@ export const headerWords: Partial<Record<TargetName, string>> = {
     entstehungsort, geogr bezug, geografischer bezug, geographischer bezug, ortsbezug, stadt, stadtteil, gemeinde, land,
     straße, straßen, lieu, lieux, lieu de prise de vue, ville, commune, pays, rue, plaats, plaatsnaam, plaatsen, stad,
     gemeente, straat, lugar, lugares, ciudad, localidad, municipio, provincia, país, calle`,
+  latitude: "latitude, lat, Breitengrad, breedtegraad, latitud",
+  longitude: "longitude, lon, lng, Längengrad, lengtegraad, longitud",
   language: "language, languages, sprache, langue, taal, idioma, lengua",
   references: `references, bibliography, literature, literatur, bibliographie, bibliografie, literatuur, bibliografía`,
   "photographic type": `photographic type, photographic process, process, technique, technik, verfahren,

@@ -35,6 +35,10 @@ export class Row {
     return this.cells.find((cell) => cell.to === target);
   }
 
+  cellsFor(target: string): Cell[] {
+    return this.cells.filter((cell) => cell.to === target);
+  }
+
   datesOf(cell: Cell): DateOptions {
     return this.dateOptions.get(cell.header) ?? {};
   }

@@ -1,4 +1,5 @@
 import { contentTargets } from "./content-targets.ts";
+import { coordinateTargets } from "./coordinates.ts";
 import { dateTargets } from "./date-targets.ts";
 import { elementTarget } from "./element-targets.ts";
 import { physicalTargets } from "./physical-targets.ts";
@@ -11,6 +12,7 @@ const kept = (label: string, many = false): Target => ({ label, fills: [], many,
 
 export const namedTargets = {
   ...contentTargets,
+  ...coordinateTargets,
   ...dateTargets,
   ...physicalTargets,
   ...rightsTargets,
