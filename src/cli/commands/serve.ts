@@ -22,6 +22,8 @@ interface Flags {
 const DEMO_FOLDER = "./demo-catalogue";
 
 async function run({ port, host, baseUrl, demoIfEmpty, archive, ...options }: Flags, command: Command): Promise<void> {
+  // React reads this when it is loaded. Its development build takes several times as long over a page.
+  process.env.NODE_ENV ??= "production";
   const { catalogueExists } = await import("../../catalogue/catalogue.ts");
   const { createServer } = await import("../../server/server.ts");
   const { offerSetup } = await import("../../catalogue/accounts/setup.ts");

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { tokens } from "../../../model/search/fold.ts";
+import { fold, tokens } from "../../../model/search/fold.ts";
 import type { Clause } from "../../../model/search/query.ts";
 import { shortened } from "../parts/text.tsx";
 
@@ -10,7 +10,6 @@ interface Span {
 
 /** A run of letters is one token, except in scripts written without spaces. */
 function wordsOf(run: string): string[] {
-  if (tokens(run).length < 2) return [run];
   const words = [""];
   for (const character of run) {
     const longer = (words.at(-1) ?? "") + character;
@@ -22,17 +21,21 @@ function wordsOf(run: string): string[] {
 
 /** The index's tokens, each with its place in the text as written. */
 function placedTokens(text: string): (Span & { token: string })[] {
-  return [...text.matchAll(/[\p{L}\p{N}\p{M}\p{Cf}]+/gu)].flatMap((run) => {
+  const placed = [];
+  for (const run of text.matchAll(/[\p{L}\p{N}\p{M}\p{Cf}]+/gu)) {
+    const whole = tokens(run[0]);
     let end = run.index;
-    return wordsOf(run[0]).flatMap((word) => {
+    for (const word of whole.length < 2 ? [run[0]] : wordsOf(run[0])) {
       end += word.length;
-      return tokens(word).map((token) => ({ token, start: end - word.length, end }));
-    });
-  });
+      for (const token of word === run[0] ? whole : tokens(word)) placed.push({ token, start: end - word.length, end });
+    }
+  }
+  return placed;
 }
 
 export function matchesIn(text: string, clauses: readonly Clause[]): Span[] {
-  const wanted = clauses.filter(({ excluded }) => !excluded);
+  const folded = clauses.length > 0 ? fold(text) : "";
+  const wanted = clauses.filter(({ excluded, tokens }) => !excluded && tokens.every((token) => folded.includes(token)));
   const placed = wanted.length > 0 ? placedTokens(text) : [];
   return placed.flatMap(({ start }, at) =>
     wanted.flatMap(({ tokens, prefix }) => {
