@@ -1,6 +1,7 @@
 import { dayOf } from "../model/gate/restrictions.ts";
 import { lastChange } from "../store/put.ts";
 import { openStore, type Store, storeExists } from "../store/store.ts";
+import { SharedRecords } from "./read/shared-records.ts";
 import { SearchIndex } from "./search/search-index.ts";
 
 export interface OpenOptions {
@@ -18,6 +19,8 @@ export class Catalogue {
   readonly store: Store;
   /** @internal */
   readonly index: SearchIndex;
+  /** @internal */
+  readonly shared: SharedRecords;
 
   constructor(
     /** Local room for mappings and files in passing. With SQLite, the catalogue's own folder. */
@@ -27,6 +30,7 @@ export class Catalogue {
   ) {
     this.store = store;
     this.index = new SearchIndex(store.db, folder);
+    this.shared = new SharedRecords(store.db);
   }
 
   /** For messages: its folder, or its address without the password. */

@@ -12,13 +12,8 @@ export const entriesBetween = (db: Db, after: number, upTo: number) =>
 
 export type EntryRow = Awaited<ReturnType<typeof entriesBetween>>[number];
 
-export const withdrawalsBetween = (db: Db, after: number, upTo: number) =>
-  db
-    .selectFrom("withdrawals")
-    .select(["record", "sets", "at"])
-    .where("change", ">", after)
-    .where("change", "<=", upTo)
-    .execute();
+export const withdrawalsAfter = (db: Db, change: number) =>
+  db.selectFrom("withdrawals").select(["record", "sets", "at"]).where("change", ">", change).execute();
 
 /**
  * Tells the catalogue's history up to a change from any other, such as that of a backup that was put back and has gone

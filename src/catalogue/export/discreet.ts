@@ -38,7 +38,7 @@ export class DiscreetReader extends Reader<View> {
   override async viewsBy<Key extends "n" | "id">(key: Key, values: readonly Stored[Key][]): Promise<View[]> {
     const { db } = this.catalogue.store;
     const records = await recordsBy<"n" | "id">(db, key, values);
-    const lens = lensOn(await loadGraph(db, records), this.catalogue.today());
+    const lens = lensOn(await loadGraph(db, records, this.catalogue.shared), this.catalogue.today());
     const views = new Map<string | number, View | undefined>(records.map((each) => [each[key], assemble(each, lens)]));
     return values.flatMap((value) => views.get(value) ?? []);
   }

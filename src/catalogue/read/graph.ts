@@ -4,6 +4,7 @@ import { type Graph, guardsOf } from "../../model/gate/graph.ts";
 import { isBuiltIn, ownProfilesAmong } from "../../model/profiles/in-force.ts";
 import { recordsBy, type Stored, timesOf } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
+import type { SharedRecords } from "./shared-records.ts";
 
 export interface StoredGraph extends Graph {
   get(id: string): Stored | undefined;
@@ -11,23 +12,22 @@ export interface StoredGraph extends Graph {
 
 const parentOf = (record: Stored) => (record.parent === null ? [] : [record.parent]);
 
-/** Adds to `known` all that `follow` leads to from the records, however far, and gives every record passed. */
-async function spread(db: Db, known: Map<string, Stored>, from: Stored[], follow: (record: Stored) => string[]) {
-  const passed = new Map(from.map((record) => [record.id, record]));
-  for (let edge = from; edge.length > 0; ) {
-    const ids = [...new Set(edge.flatMap(follow))].filter((id) => !passed.has(id));
-    const missing = ids.filter((id) => !known.has(id));
-    for (const record of await recordsBy(db, "id", missing)) known.set(record.id, record);
-    edge = ids.flatMap((id) => known.get(id) ?? []);
-    for (const record of edge) passed.set(record.id, record);
+type ById = (ids: string[]) => Promise<Stored[]>;
+
+/** Adds to `known` all that `follow` leads to from the records in it, however far. */
+async function spread(byId: ById, known: Map<string, Stored>, follow: (record: Stored) => string[]): Promise<void> {
+  for (let edge = [...known.values()]; edge.length > 0; ) {
+    const missing = new Set<string>();
+    for (const record of edge) for (const id of follow(record)) if (!known.has(id)) missing.add(id);
+    edge = await byId([...missing]);
+    for (const record of edge) known.set(record.id, record);
   }
-  return [...passed.values()];
 }
 
 /** The records with their ancestors and guards: enough to tell whether they are public. */
-export async function loadLineage(db: Db, records: Stored[]): Promise<Map<string, Stored>> {
+export async function loadLineage(db: Db, records: Stored[], byId: ById = (ids) => recordsBy(db, "id", ids)) {
   const known = new Map(records.map((record) => [record.id, record]));
-  await spread(db, known, records, (record) => [...parentOf(record), ...guardsOf(record)]);
+  await spread(byId, known, (record) => [...parentOf(record), ...guardsOf(record)]);
   return known;
 }
 
@@ -41,12 +41,14 @@ export async function physicalImagesOf(db: Db, items: Stored[]): Promise<Stored<
 }
 
 /** All that is needed to make views of the records, in a few queries however many they are. */
-export async function loadGraph(db: Db, records: Stored[]): Promise<StoredGraph> {
+export async function loadGraph(db: Db, records: Stored[], shared?: SharedRecords): Promise<StoredGraph> {
   const images = await physicalImagesOf(db, records);
-  const known = await loadLineage(db, [...records, ...images]);
-  const lineage = [...known.values()];
+  // Asked for last, so that no record is judged by ancestors older than itself.
+  const fetch = await shared?.asOfNow();
+  const byId: ById = (ids) => (fetch ? fetch("id", ids) : recordsBy(db, "id", ids));
+  const known = await loadLineage(db, [...records, ...images], byId);
   const shown = new Set(known.keys());
-  await spread(db, known, lineage, (record) => {
+  await spread(byId, known, (record) => {
     if (shown.has(record.id) || record.kind === "work")
       return linksOf(record.kind, record.document).map((link) => link.value);
     return isAuthority(record.kind) ? [] : [...parentOf(record), ...guardsOf(record)];

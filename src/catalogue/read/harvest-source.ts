@@ -58,7 +58,7 @@ export function harvestSource(catalogue: Catalogue) {
   const { db } = catalogue.store;
   const reader = asPublic(catalogue);
   const onIndex = <Result>(work: (projection: Projection) => Result) =>
-    catalogue.index.use("public", catalogue.today(), work);
+    catalogue.index.useWithWithdrawals(catalogue.today(), work);
 
   async function testFor({ from, until, set, setsOnly }: HarvestRange) {
     const path = set?.join(":");

@@ -41,6 +41,9 @@ export interface FileContent {
   open(): Readable;
 }
 
+/** More would outlive a minor garbage collection, and cost more each. */
+const VIEWS_AT_ONCE = 100;
+
 type Gate = ReturnType<typeof gateOver>;
 
 /** Everything that one audience can read. It hands out views and nothing else of a record. */
@@ -83,7 +86,6 @@ export class Reader<Seen extends View> {
     query: Query = {},
     { offset = 0, limit = 20, facetLimit = 20, language }: Page & { language?: string } = {},
   ): Promise<SearchResult<Seen>> {
-    const { store } = this.#catalogue;
     const { total, page, counts } = await this.#find(query, (hits, projection) => ({
       total: hits.length,
       page: limit > 0 ? [...hits.first(query, offset + limit).subarray(offset)] : [],
@@ -92,7 +94,7 @@ export class Reader<Seen extends View> {
     return {
       total,
       hits: await this.viewsBy("n", page),
-      facets: await labelFacets(store.db, counts, this.audience, language),
+      facets: await labelFacets(this.#catalogue, counts, this.audience, language),
     };
   }
 
@@ -126,9 +128,9 @@ export class Reader<Seen extends View> {
     return { total: entries.length, initials, entries: listed };
   }
 
-  /** Every hit, a few hundred in memory at a time. */
+  /** Every hit, a hundred in memory at a time. */
   async *all(query: Query = {}): AsyncGenerator<Seen> {
-    for (const numbers of chunksOf(await this.numbers(query))) yield* await this.viewsBy("n", numbers);
+    for (const numbers of chunksOf(await this.numbers(query), VIEWS_AT_ONCE)) yield* await this.viewsBy("n", numbers);
   }
 
   /** A display size of a digital file, if this audience may see its picture. */
@@ -166,7 +168,8 @@ export class Reader<Seen extends View> {
     if (values.length === 0) return [];
     const { db } = this.#catalogue.store;
     const records = await recordsBy<"n" | "id">(db, key, values);
-    const gate = gateOver(await loadGraph(db, records), this.#catalogue.today(), await this.#inPublicUse(records));
+    const graph = await loadGraph(db, records, this.#catalogue.shared);
+    const gate = gateOver(graph, this.#catalogue.today(), await this.#inPublicUse(records));
     const views = new Map<string | number, Seen | undefined>(
       records.map((record) => [record[key], this.#see(gate, record)]),
     );

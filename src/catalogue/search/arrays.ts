@@ -20,6 +20,24 @@ export class Slate {
   }
 }
 
+/** A set of record numbers. With a whole collection in it, this is several times as fast as a `Set`. */
+export class NumberSet {
+  /** In the order of adding. A loop over it reaches what is added meanwhile. */
+  list: number[] = [];
+  private held = new Uint8Array(0);
+
+  add(n: number): void {
+    this.held = atLeast(this.held, n + 1);
+    if (!this.held[n]) this.list.push(n);
+    this.held[n] = 1;
+  }
+
+  clear(): void {
+    for (const n of this.list) this.held[n] = 0;
+    this.list = [];
+  }
+}
+
 /** A short list of integers for each record, all in one array, so that a million of them are cheap to scan. */
 export class Lists {
   starts = new Int32Array(0);

@@ -62,6 +62,8 @@ export class Columns {
   readonly relays = new Map<number, Set<number>>();
   readonly profiles = new Set<number>();
   readonly withdrawals = new Map<number, { sets: string; at: number }>();
+  /** The change up to which `withdrawals` has been read. It is no part of a snapshot. */
+  withdrawalsSeen = 0;
 
   kindOf(n: number): Kind | undefined {
     return kinds[(this.kind[n] ?? 0) - 1];

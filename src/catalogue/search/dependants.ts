@@ -1,16 +1,17 @@
 // Which records must be worked out again when some have changed.
-import { authorityKinds, isPhysical, kinds, physicalKinds } from "../../model/elements/kinds.ts";
+import { isAuthority, isPhysical, kinds, physicalKinds } from "../../model/elements/kinds.ts";
 import { termFlags } from "../../model/search/entry.ts";
+import type { NumberSet } from "./arrays.ts";
 import { type Columns, kindsTable } from "./columns.ts";
 
 /** The kinds whose changes can reach any number of items. There are few records of these. */
 export const reachesFar = kindsTable(
-  kinds.filter((kind) => kind !== "item" && !isPhysical(kind) && !authorityKinds.some((name) => name === kind)),
+  kinds.filter((kind) => kind !== "item" && !isPhysical(kind) && !isAuthority(kind)),
 );
 const isImage = kindsTable(physicalKinds);
 
 /** Adds all that stand under the tops or are guarded by them, however indirectly. It takes a pass over all records. */
-export function addBranches(columns: Columns, tops: ReadonlySet<number>, affected: Set<number>): void {
+export function addBranches(columns: Columns, tops: ReadonlySet<number>, affected: NumberSet): void {
   const { size, kind, parent, ownTerms, terms } = columns;
   const reached = new Uint8Array(size);
   const guards = new Uint8Array(terms.all.length);
@@ -35,8 +36,8 @@ export function addBranches(columns: Columns, tops: ReadonlySet<number>, affecte
 }
 
 /** An item and its physical images go together, and a copy takes on its source's restrictions, even from another item. */
-export function addKin({ kind, parent, physicalImages, copies }: Columns, affected: Set<number>): void {
-  for (const n of affected) {
+export function addKin({ kind, parent, physicalImages, copies }: Columns, affected: NumberSet): void {
+  for (const n of affected.list) {
     if (isImage[kind[n] ?? 0] && parent[n]) affected.add(parent[n]);
     for (const image of physicalImages.get(n)) affected.add(image);
     for (const copy of copies.get(n)) affected.add(copy);

@@ -4,12 +4,11 @@ import { ownProfilesAmong } from "../../model/profiles/in-force.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import { isCounted } from "../../model/search/fields.ts";
 import { labelIn } from "../../standards/thesauri/label.ts";
-import { recordsBy, type Stored } from "../../store/records.ts";
-import type { Db } from "../../store/tables.ts";
+import type { Stored } from "../../store/records.ts";
+import type { Catalogue } from "../catalogue.ts";
 import { profileRecords } from "../read/context.ts";
 import type { Hits } from "./hits.ts";
 import type { Audience, Projection } from "./projection.ts";
-import type { KnownTerm } from "./terms.ts";
 
 export interface FacetValue {
   /** What to filter by: a record's id, or the text itself. */
@@ -27,40 +26,38 @@ type Counted = { value: string | number; count: number };
 const precedes = (count: number, value: string | number, other: Counted) =>
   count > other.count || (count === other.count && value < other.value);
 
-function commonest(terms: readonly KnownTerm[], counts: Int32Array, limit: number): Counted[] {
-  const best: Counted[] = [];
-  for (const { id, value } of terms) {
-    const count = counts[id];
-    const last = best[limit - 1];
-    if (!count || (last && !precedes(count, value, last))) continue;
-    best.splice(best.findLastIndex((other) => !precedes(count, value, other)) + 1, 0, { value, count });
-    if (last) best.pop();
-  }
-  return best;
+function admit(best: Counted[], limit: number, value: string | number, count: number): void {
+  const last = best.length < limit ? undefined : best.at(-1);
+  if (last && !precedes(count, value, last)) return;
+  best.splice(best.findLastIndex((other) => !precedes(count, value, other)) + 1, 0, { value, count });
+  if (last) best.pop();
 }
 
 /** The commonest values of each facet among the hits, with exact counts. Decades come all, in their own order. */
-export function countFacets({ columns }: Projection, hits: Hits, limit: number): Counts {
+export function countFacets({ columns: { terms } }: Projection, hits: Hits, limit: number): Counts {
   const counts = hits.termCounts();
-  const byFacet: Counts = new Map();
-  for (const [facet, terms] of columns.terms.byFacet) {
-    if (!isCounted(facet)) continue;
-    const counted = commonest(terms, counts, facet === "decade" ? terms.length : limit);
-    if (facet === "decade") counted.sort((a, b) => Number(a.value) - Number(b.value));
-    if (counted.length > 0) byFacet.set(facet, counted);
+  const byFacet: Counts = new Map([...terms.byFacet.keys()].filter(isCounted).map((facet) => [facet, []]));
+  for (let id = 0; id < counts.length; id++) {
+    const count = counts[id] ?? 0;
+    const term = count > 0 ? terms.all[id] : undefined;
+    const best = term && byFacet.get(term.facet);
+    if (best) admit(best, term.facet === "decade" ? counts.length : limit, term.value, count);
   }
-  return byFacet;
+  byFacet.get("decade")?.sort((a, b) => Number(a.value) - Number(b.value));
+  return new Map([...byFacet].filter(([, best]) => best.length > 0));
 }
 
 /** The records named here are ones that the hits show to the same audience, so their names give nothing away. */
 export async function labelFacets(
-  db: Db,
+  { store: { db }, shared }: Catalogue,
   counts: Counts,
   audience: Audience = "public",
   language?: string,
 ): Promise<Facets> {
+  if (counts.size === 0) return {};
   const numbers = [...counts.values()].flat().flatMap(({ value }) => (typeof value === "number" ? [value] : []));
-  const records = new Map((await recordsBy(db, "n", numbers)).map((record) => [record.n, record]));
+  const fetch = await shared.asOfNow();
+  const records = new Map((await fetch("n", numbers)).map((record) => [record.n, record]));
   const ownProfile = ownProfilesAmong(
     audience === "public" && counts.has("collection") ? await profileRecords(db) : [],
   );

@@ -1,20 +1,21 @@
 import { Slate } from "./arrays.ts";
 import type { Order } from "./orders.ts";
 import type { Projection } from "./projection.ts";
-import { type Compare, merged } from "./sorting.ts";
+import { type Compare, leading, merged } from "./sorting.ts";
 
 export interface Sorting {
   sort?: Order | "relevance";
   descending?: boolean;
 }
 
-/** Below this many, hits are sorted there and then. More are picked from all of their kind, in order. */
+/** Up to this many hits are always compared with each other. */
 const FEW = 1000;
 const slate = new Slate();
 
 /** What a search found. Only as much of it is put in order as is asked for. It holds until the index changes. */
 export class Hits {
   private counts: Int32Array | undefined;
+  private ordered: { by: string; numbers: Int32Array } | undefined;
 
   constructor(
     private readonly projection: Projection,
@@ -47,11 +48,20 @@ export class Hits {
   }
 
   /** The first `count` in order. Among hits of the same relevance, that is the order of codes. */
-  first({ sort = "relevance", descending }: Sorting, count = this.length): Int32Array {
+  first({ sort = "relevance", descending }: Sorting, wanted = this.length): Int32Array {
+    const count = Math.min(wanted, this.length);
     if (count === 0) return new Int32Array(0);
-    const { numbers, projection } = this;
     const [order, scores] = sort === "relevance" ? (["code", this.scores] as const) : [sort];
     const direction = descending && sort !== "relevance" ? -1 : 1;
+    const by = `${order} ${direction} ${scores !== undefined}`;
+    if (this.ordered?.by !== by || this.ordered.numbers.length < count) {
+      this.ordered = { by, numbers: this.inOrder(order, direction, scores, count) };
+    }
+    return this.ordered.numbers.subarray(0, count);
+  }
+
+  private inOrder(order: Order, direction: number, scores: Uint8Array | undefined, count: number): Int32Array {
+    const { numbers, projection } = this;
     const grades = slate.wiped(projection.columns.size);
     for (let hit = 0; hit < numbers.length; hit++) grades[numbers[hit] ?? 0] = 1 + (scores?.[hit] ?? 0);
     const byKey = projection.orders.comparing(order);
@@ -60,9 +70,11 @@ export class Hits {
     let all: Int32Array = new Int32Array(0);
     for (const kind of this.kinds) {
       const some = this.kinds.length > 1 ? this.ofKind(kind) : numbers;
+      // A comparison costs about ten steps along the whole order, and those that lead need a dozen each.
+      const steps = 10 * (some.length + 12 * Math.min(some.length, count));
       const sorted =
-        some.length < FEW
-          ? some.toSorted(compare)
+        some.length < FEW || steps < projection.columns.size / 2
+          ? leading(some, count, compare)
           : picked(projection.orders.whole(order, kind), direction, some, grades, count);
       all = merged(all, sorted, compare).subarray(0, count);
     }
@@ -73,7 +85,10 @@ export class Hits {
     const { shown } = this.projection;
     const some = new Int32Array(this.length);
     let length = 0;
-    for (const n of this.numbers) if (shown[n] === kind) some[length++] = n;
+    for (let hit = 0; hit < some.length; hit++) {
+      const n = this.numbers[hit] ?? 0;
+      if (shown[n] === kind) some[length++] = n;
+    }
     return some.subarray(0, length);
   }
 }

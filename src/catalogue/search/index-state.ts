@@ -1,5 +1,6 @@
 import { isPhysical } from "../../model/elements/kinds.ts";
 import type { EntryRow } from "../../store/changes.ts";
+import { NumberSet } from "./arrays.ts";
 import { Columns } from "./columns.ts";
 import { addBranches, addKin, reachesFar } from "./dependants.ts";
 import { type Audience, Projection } from "./projection.ts";
@@ -12,7 +13,7 @@ export class IndexState {
   readonly columns = new Columns();
   readonly standing = new Standing(this.columns);
   readonly projections = new Map<Audience, Projection>();
-  private readonly changed = new Set<number>();
+  private readonly changed = new NumberSet();
   /** Those among the changed that may hand down something else than before. */
   private readonly tops = new Set<number>();
 
@@ -43,8 +44,8 @@ export class IndexState {
     for (const n of turned) (reachesFar[columns.kind[n] ?? 0] ? tops : changed).add(n);
     if (tops.size > 0) addBranches(columns, tops, changed);
     addKin(columns, changed);
-    for (const n of changed) standing.forget(n);
-    for (const { pending } of this.projections.values()) for (const n of changed) pending.add(n);
+    for (const n of changed.list) standing.forget(n);
+    for (const { pending } of this.projections.values()) for (const n of changed.list) pending.add(n);
     changed.clear();
     tops.clear();
   }

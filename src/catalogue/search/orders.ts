@@ -9,7 +9,7 @@ const slate = new Slate();
 
 /** All records of a kind in an order, sorted when first asked for and then kept up. */
 export class Orders {
-  kept = new Map<string, { order: Order; kind: number; sorted: Int32Array; stale: Set<number> }>();
+  kept = new Map<string, { order: Order; kind: number; sorted: Int32Array; stale: number[] }>();
 
   constructor(
     private readonly keys: SortKeys,
@@ -18,7 +18,7 @@ export class Orders {
 
   /** To be told when a record's keys change, and when it is shown or hidden. */
   displace(n: number, kind: number): void {
-    for (const each of this.kept.values()) if (each.kind === kind) each.stale.add(n);
+    for (const each of this.kept.values()) if (each.kind === kind) each.stale.push(n);
   }
 
   /** Records without the key come last; ties keep the order in which the records were entered. */
@@ -32,12 +32,16 @@ export class Orders {
 
   whole(order: Order, kind: number): Int32Array {
     const name = `${order} ${kind}`;
-    const kept = this.kept.get(name) ?? { order, kind, sorted: this.sortedAnew(order, kind), stale: new Set<number>() };
+    const kept = this.kept.get(name) ?? { order, kind, sorted: this.sortedAnew(order, kind), stale: [] };
     this.kept.set(name, kept);
-    if (kept.stale.size === 0) return kept.sorted;
+    if (kept.stale.length === 0) return kept.sorted;
 
     const isStale = slate.wiped(this.keys.code.length);
-    for (const n of kept.stale) isStale[n] = 1;
+    const fresh: number[] = [];
+    for (const n of kept.stale) {
+      if (!isStale[n] && this.kindOf(n) === kind) fresh.push(n);
+      isStale[n] = 1;
+    }
     const { sorted } = kept;
     let length = 0;
     for (let at = 0; at < sorted.length; at++) {
@@ -45,9 +49,8 @@ export class Orders {
       if (!isStale[n]) sorted[length++] = n;
     }
     const compare = this.comparing(order);
-    const fresh = Int32Array.from([...kept.stale].filter((n) => this.kindOf(n) === kind).sort(compare));
-    kept.sorted = merged(sorted.subarray(0, length), fresh, compare);
-    kept.stale.clear();
+    kept.sorted = merged(sorted.subarray(0, length), new Int32Array(fresh.sort(compare)), compare);
+    kept.stale = [];
     return kept.sorted;
   }
 

@@ -1,6 +1,6 @@
 import { authorityKinds, isInternal, kinds, physicalKinds } from "../../model/elements/kinds.ts";
 import { termFlags } from "../../model/search/entry.ts";
-import { atLeast, Lists } from "./arrays.ts";
+import { atLeast, Lists, NumberSet } from "./arrays.ts";
 import { type Columns, kindsTable } from "./columns.ts";
 import type { Hits } from "./hits.ts";
 import { Holdings } from "./holdings.ts";
@@ -28,7 +28,7 @@ export class Projection {
   /** The hits of searches without words, until anything changes. Pages ask for the same branches again and again. */
   readonly recent = new Recent<Hits>(500, 3_000_000);
   /** Records that have changed, or inherit from one that has. An audience that is not searching does no work. */
-  readonly pending = new Set<number>();
+  readonly pending = new NumberSet();
   namesInUse = new Set<number>();
   /** Physical images are half of all records and seldom searched for, so their keys and terms wait until they are. */
   describesImages = false;
@@ -53,7 +53,7 @@ export class Projection {
     this.shown = atLeast(this.shown, this.columns.size);
     this.keys.makeRoom();
     if (isNew) for (let n = 1; n < this.columns.size; n++) this.project(n);
-    else if (this.pending.size > 0) this.update(this.pending);
+    else if (this.pending.list.length > 0) this.update(this.pending.list);
     this.pending.clear();
   }
 
@@ -62,7 +62,7 @@ export class Projection {
     if (this.audience === "staff" || this.namesAsOf === this.columns.ties) return;
     const [before, now] = [this.namesInUse, inPublicUse(this.columns, this.shown)];
     this.namesInUse = now;
-    this.update(new Set([...before, ...now].filter((n) => before.has(n) !== now.has(n))));
+    this.update([...before, ...now].filter((n) => before.has(n) !== now.has(n)));
     this.namesAsOf = this.columns.ties;
   }
 
@@ -95,7 +95,7 @@ export class Projection {
     return !isNeverPublic[kind] && !(this.standing.barsOn(n) & (bars.removed | bars.draft | bars.hidden));
   }
 
-  private update(numbers: ReadonlySet<number>): void {
+  private update(numbers: readonly number[]): void {
     for (const n of numbers) this.holdings.forget(n);
     for (const n of numbers) this.project(n);
     this.recent.clear();

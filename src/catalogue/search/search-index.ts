@@ -1,6 +1,6 @@
 import { dayNumber } from "../../model/search/entry.ts";
 import type { Clause } from "../../model/search/query.ts";
-import { entriesBetween, withdrawalsBetween } from "../../store/changes.ts";
+import { entriesBetween, withdrawalsAfter } from "../../store/changes.ts";
 import { lastChange } from "../../store/put.ts";
 import type { Db } from "../../store/tables.ts";
 import { matchWords } from "../../store/words.ts";
@@ -30,11 +30,29 @@ export class SearchIndex {
 
   /** Runs `work` on the index as of now. Nothing changes the index while it runs. */
   use<Result>(audience: Audience, today: string, work: (projection: Projection) => Result): Promise<Result> {
+    return this.onState(today, (state) => work(state.projectionFor(audience)));
+  }
+
+  /** The same for the public, with the withdrawals read. A collection's are many, and no search waits for them. */
+  useWithWithdrawals<Result>(today: string, work: (projection: Projection) => Result): Promise<Result> {
+    return this.onState(today, async (state) => {
+      const { columns, seen } = state;
+      if (columns.withdrawalsSeen < seen) {
+        for (const { record, sets, at } of await withdrawalsAfter(this.db, columns.withdrawalsSeen)) {
+          columns.withdrawals.set(record, { sets, at });
+        }
+        columns.withdrawalsSeen = seen;
+      }
+      return work(state.projectionFor("public"));
+    });
+  }
+
+  private onState<Result>(today: string, work: (state: IndexState) => Result | Promise<Result>): Promise<Result> {
     return this.inTurn(async () => {
       const state = this.state ?? (await this.open());
       const before = state.seen;
       await this.follow(state, dayNumber(today));
-      const result = work(state.projectionFor(audience));
+      const result = await work(state);
       // Saving holds up searches, so it waits for an import to end.
       if (state.seen - before > 100) this.saving?.refresh();
       if (this.isWorthSaving(state)) this.saving ??= setTimeout(() => this.save(), QUIET_MS).unref();
@@ -81,9 +99,6 @@ export class SearchIndex {
     for (let last = await lastChange(this.db); state.seen < last; last = await lastChange(this.db)) {
       const upTo = Math.min(last, state.seen + CHANGES_AT_ONCE);
       for (const row of await entriesBetween(this.db, state.seen, upTo)) state.put(row);
-      for (const { record, sets, at } of await withdrawalsBetween(this.db, state.seen, upTo)) {
-        state.columns.withdrawals.set(record, { sets, at });
-      }
       state.seen = upTo;
     }
     state.settle(today);

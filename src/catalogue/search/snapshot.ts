@@ -33,7 +33,7 @@ const listsPart = (lists: Lists) => part(lists, "starts", "ends", "values", "use
 function partsOf({ columns, standing, projections }: IndexState) {
   return [
     part(columns, "size", "kind", "marks", "parent", "changedAt", "code", "title", "earliest", "latest"),
-    part(columns, "publicKeys", "lifts", "relays", "profiles", "withdrawals"),
+    part(columns, "publicKeys", "lifts", "relays", "profiles"),
     part(columns.texts, "bytes", "used"),
     part(columns.terms, "listed"),
     ...[columns.ownTerms, columns.physicalImages, columns.copies].map(listsPart),

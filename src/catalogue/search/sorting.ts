@@ -38,6 +38,19 @@ export function sortByText(numbers: Int32Array, texts: Texts, keys: Int32Array, 
   }
 }
 
+/** The first `count` in order. Most of the others are dismissed by one comparison. */
+export function leading(numbers: Int32Array, count: number, compare: Compare): Int32Array {
+  const best: number[] = [];
+  let last = 0;
+  for (let at = 0; at < numbers.length; at++) {
+    const n = numbers[at] ?? 0;
+    if ((last && compare(n, last) > 0) || best.push(n) < 2 * count) continue;
+    best.sort(compare).length = count;
+    last = best[count - 1] ?? 0;
+  }
+  return new Int32Array(best.sort(compare)).subarray(0, count);
+}
+
 /** Finds the place of each of the shorter list by halving, since comparing keys costs far more than copying numbers. */
 export function merged(one: Int32Array, other: Int32Array, compare: Compare): Int32Array {
   const [many, few] = one.length < other.length ? [other, one] : [one, other];

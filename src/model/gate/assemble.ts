@@ -6,7 +6,7 @@ import { isInternal, isPhysical } from "../elements/kinds.ts";
 import { fieldsOf, linksOf, without } from "../elements/walk.ts";
 import { chosen } from "../lists/value-list.ts";
 import { profileInForce } from "../profiles/in-force.ts";
-import { codeOf, dateOf, isOriginal, titleOf } from "../records/naming.ts";
+import { codeOf, dateOf, isOriginal, labelOf, titleOf } from "../records/naming.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 import { ancestorsOf, type Graph } from "./graph.ts";
 import { type Access, referenceTo } from "./obstacles.ts";
@@ -91,20 +91,26 @@ function creatorsOf(records: Pick<View, "document">[]): Creator[] {
   });
 }
 
-function linkedFrom(record: CatalogueRecord, inherited: Inherited, lens: Lens): Record<string, Linked> {
-  const linked: Record<string, Linked> = {};
+/** What a name or term points to in turn is not loaded; its own view has that. */
+function asLinked(target: CatalogueRecord): Linked {
+  const { id, kind, document } = target;
+  const leadsOn = (kind === "actor" || kind === "concept") && linksOf(kind, document).length > 0;
+  const shown = leadsOn ? without(kind, document, (value, element) => pointsTo(value, element, () => true)) : document;
+  return { id, kind, label: labelOf(target), document: shown } as Linked;
+}
+
+function linkedFrom(record: CatalogueRecord, inherited: Inherited, images: View[], lens: Lens): Record<string, Linked> {
+  // Keyed by ids, an ordinary object would make the engine learn a new shape for nearly every view.
+  const linked: Record<string, Linked> = Object.create(null);
   const links = [...linksOf(record.kind, record.document), ...linksOf("collection", inherited)];
   for (const link of links) {
     const target = link.value in linked ? undefined : seen(link.value, lens);
     if (!target) continue;
-    const { kind, document } = target;
-    // What a name or term points to in turn is not loaded; its own view has that.
-    const isEnd = kind === "actor" || kind === "concept";
-    const shown = isEnd ? without(kind, document, (value, element) => pointsTo(value, element, () => true)) : document;
-    linked[target.id] = { ...referenceTo(target), kind, document: shown } as Linked;
+    linked[target.id] = asLinked(target);
     // An acquisition is known by its sources and a work by its makers, so their names come along.
-    if (kind === "acquisition" || kind === "work") links.push(...linksOf(kind, document));
+    if (target.kind === "acquisition" || target.kind === "work") links.push(...linksOf(target.kind, target.document));
   }
+  for (const image of images) Object.assign(linked, image.linked);
   return linked;
 }
 
@@ -120,11 +126,11 @@ export function assemble(whole: CatalogueRecord, lens: Lens): View | undefined {
   if (!record) return undefined;
   const { graph } = lens;
   const above = ancestorsOf(whole, graph);
-  const ancestors = above.flatMap((ancestor) => lens.see(ancestor) ?? []);
+  const ancestors = above.map((ancestor) => lens.see(ancestor)).filter((ancestor) => ancestor !== undefined);
   const { inherited, inheritedFrom } = inheritance(whole, above, lens);
   const physicalImages = (record.kind === "item" ? graph.physicalImagesOf(record.id) : [])
-    .flatMap((image) => assemble(image, lens) ?? [])
-    .filter((view): view is View<"photograph" | "digital-file"> => isPhysical(view.kind));
+    .map((image) => assemble(image, lens))
+    .filter((view): view is View<"photograph" | "digital-file"> => view !== undefined && isPhysical(view.kind));
   const originals = physicalImages.filter(isOriginal);
   const statesCreators = [record, ...originals].some(({ id }) => states(graph.get(id), "creators"));
   const { name: profile, standard, own } = profileInForce(whole, graph);
@@ -141,7 +147,9 @@ export function assemble(whole: CatalogueRecord, lens: Lens): View | undefined {
   );
   const { created, modified } = graph.timesOf(record.id);
 
-  const surroundings: Omit<View, "kind" | "document"> = {
+  const view: Omit<View, "kind" | "document"> & Pick<CatalogueRecord, "kind" | "document"> = {
+    kind: record.kind,
+    document: record.document,
     id: record.id,
     code: codeOf(record) ?? physicalImages.find((image) => image.code)?.code ?? null,
     title: titleOf(record) ?? null,
@@ -158,10 +166,10 @@ export function assemble(whole: CatalogueRecord, lens: Lens): View | undefined {
     advisory,
     inherited,
     inheritedFrom,
-    linked: Object.assign(linkedFrom(record, inherited, lens), ...physicalImages.map((image) => image.linked)),
+    linked: linkedFrom(record, inherited, physicalImages, lens),
     physicalImages,
     picture: (lens.showsImagesOf(whole) ? pictureOf(whole, advisory !== null) : null) ?? leadingPicture(physicalImages),
     access: lens.accessTo(whole),
   };
-  return { kind: record.kind, document: record.document, ...surroundings } as View;
+  return view as View;
 }

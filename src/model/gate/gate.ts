@@ -6,17 +6,9 @@ import type { CatalogueRecord } from "../records/record.ts";
 import { assemble, type Lens } from "./assemble.ts";
 import type { Graph } from "./graph.ts";
 import { accessDespite, obstaclesTo, obstaclesToName } from "./obstacles.ts";
+import { remembered } from "./remembered.ts";
 import type { PublicView, StaffView } from "./view.ts";
 import { isClosed, withheldFrom } from "./withholding.ts";
-
-function remembered<Result>(work: (record: CatalogueRecord) => Result) {
-  const results = new Map<string, [Result]>();
-  return (record: CatalogueRecord): Result => {
-    const known = results.get(record.id) ?? [work(record)];
-    results.set(record.id, known);
-    return known[0];
-  };
-}
 
 /**
  * Both audiences' views of the records in a graph, on one day. `inPublicUse` holds the names, terms and works that
@@ -26,7 +18,7 @@ export function gateOver(graph: Graph, today: string, inPublicUse: ReadonlySet<s
   const obstacles = remembered((record) =>
     isAuthority(record.kind) ? obstaclesToName(record, inPublicUse.has(record.id)) : obstaclesTo(record, graph, today),
   );
-  const accessTo = (record: CatalogueRecord) => accessDespite(obstacles(record));
+  const accessTo = remembered((record) => accessDespite(obstacles(record)));
 
   /** Whether a public record may name it. */
   const isShown = (record: CatalogueRecord | undefined) =>

@@ -22,11 +22,21 @@ const guardNames = (elements: Elements) =>
 const guardElements = new Map<Kind, string[]>(kinds.map((kind) => [kind, guardNames(elementsOf[kind])]));
 
 /** The records, other than its parent, whose restrictions hold for this one: acquisitions, source and shelf. */
-export const guardsOf = ({ kind, document }: CatalogueRecord): string[] =>
-  (guardElements.get(kind) ?? []).flatMap((name) => fieldsOf(document)[name]).filter((id) => typeof id === "string");
+export function guardsOf({ kind, document }: CatalogueRecord): string[] {
+  const guards: string[] = [];
+  for (const name of guardElements.get(kind) ?? []) {
+    const held = fieldsOf(document)[name];
+    if (typeof held === "string") guards.push(held);
+    else if (Array.isArray(held)) guards.push(...held);
+  }
+  return guards;
+}
 
 /** The institute first, the parent last. */
 export function ancestorsOf(record: CatalogueRecord, graph: Pick<Graph, "get">): CatalogueRecord[] {
   const parent = record.parent === null ? undefined : graph.get(record.parent);
-  return parent ? [...ancestorsOf(parent, graph), parent] : [];
+  if (!parent) return [];
+  const line = ancestorsOf(parent, graph);
+  line.push(parent);
+  return line;
 }
