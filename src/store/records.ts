@@ -15,7 +15,7 @@ export const stateColumns = [
 ] as const;
 
 type StateRow = Pick<RecordRow, "n" | "id" | "kind"> &
-  Pick<RevisionRow, "revision" | "parent_id" | "approved" | "removed" | "document" | "origin">;
+  Pick<RevisionRow, "revision" | "parent_id" | "approved" | "removed" | "document"> & { origin?: string | null };
 
 /** A document was validated for its kind when it was written. */
 export const storedFrom = (row: StateRow): Stored => ({
@@ -27,7 +27,7 @@ export const storedFrom = (row: StateRow): Stored => ({
   approved: row.approved === 1,
   removed: row.removed === 1,
   document: JSON.parse(row.document),
-  origin: row.origin === null ? null : JSON.parse(row.origin),
+  origin: row.origin ? JSON.parse(row.origin) : null,
 });
 
 const current = (db: Db) =>
@@ -121,18 +121,23 @@ export async function childNumbers(db: Db, parents: readonly number[]): Promise<
   return rows.map(({ n }) => n);
 }
 
-/** The times of each record's first and last revision. */
-export const timesOf = (db: Db, numbers: readonly number[]) =>
-  inChunks(numbers, (chunk) =>
-    db
-      .selectFrom("records")
+/** A record with the times of its first and last revision. Its origin, which is large and in no view, is left out. */
+export type Viewable = Stored & { created: string; modified: string };
+
+/** As `recordsBy`. */
+export async function recordsToView(db: Db, column: "n" | "id" | "parent", values: readonly (string | number)[]) {
+  const rows = await inChunks([...new Set(values)], (chunk) =>
+    current(db)
       .innerJoin("revisions as first", (join) =>
         join.onRef("first.record", "=", "records.n").on("first.revision", "=", 1),
       )
-      .innerJoin("revisions as last", (join) =>
-        join.onRef("last.record", "=", "records.n").onRef("last.revision", "=", "records.revision"),
-      )
-      .select(["records.id", "first.at as created", "last.at as modified"])
-      .where("records.n", "in", chunk)
+      .clearSelect()
+      .select(stateColumns.filter((name) => name !== "revisions.origin"))
+      .select(["first.at as created", "revisions.at as modified"])
+      .where(db.dynamic.ref(`records.${column}`), "in", chunk)
       .execute(),
   );
+  return rows
+    .map((row): Viewable => Object.assign(storedFrom(row), { created: row.created, modified: row.modified }))
+    .sort((a, b) => a.n - b.n);
+}

@@ -7,7 +7,7 @@ import type { View } from "../../model/gate/view.ts";
 import { isClosed, withheldFrom } from "../../model/gate/withholding.ts";
 import { profileInForce } from "../../model/profiles/in-force.ts";
 import type { CatalogueRecord } from "../../model/records/record.ts";
-import { recordsBy, type Stored } from "../../store/records.ts";
+import { recordsToView, type Stored } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { loadGraph } from "../read/graph.ts";
 import { Reader } from "../read/reader.ts";
@@ -37,7 +37,7 @@ export class DiscreetReader extends Reader<View> {
 
   override async viewsBy<Key extends "n" | "id">(key: Key, values: readonly Stored[Key][]): Promise<View[]> {
     const { db } = this.catalogue.store;
-    const records = await recordsBy<"n" | "id">(db, key, values);
+    const records = await recordsToView(db, key, values);
     const lens = lensOn(await loadGraph(db, records, this.catalogue.shared), this.catalogue.today());
     const views = new Map<string | number, View | undefined>(records.map((each) => [each[key], assemble(each, lens)]));
     return values.flatMap((value) => views.get(value) ?? []);

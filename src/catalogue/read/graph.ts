@@ -2,7 +2,7 @@ import { isAuthority, type PhysicalKind } from "../../model/elements/kinds.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import { type Graph, guardsOf } from "../../model/gate/graph.ts";
 import { isBuiltIn, ownProfilesAmong } from "../../model/profiles/in-force.ts";
-import { recordsBy, type Stored, timesOf } from "../../store/records.ts";
+import { recordsBy, recordsToView, type Stored, type Viewable } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import type { SharedRecords } from "./shared-records.ts";
 
@@ -31,21 +31,26 @@ export async function loadLineage(db: Db, records: Stored[], byId: ById = (ids) 
   return known;
 }
 
-export async function physicalImagesOf(db: Db, items: Stored[]): Promise<Stored<PhysicalKind>[]> {
-  const numbers = items.filter((record) => record.kind === "item").map((item) => item.n);
-  const children = (await recordsBy(db, "parent", numbers)).filter((child) => !child.removed);
+const itemNumbers = (records: Stored[]) => records.filter(({ kind }) => kind === "item").map(({ n }) => n);
+
+function imagesAmong(children: Stored[]): Stored<PhysicalKind>[] {
+  const standing = children.filter((child) => !child.removed);
   return [
-    ...children.filter((child) => child.kind === "photograph"),
-    ...children.filter((child) => child.kind === "digital-file"),
+    ...standing.filter((child) => child.kind === "photograph"),
+    ...standing.filter((child) => child.kind === "digital-file"),
   ];
 }
 
+export const physicalImagesOf = async (db: Db, items: Stored[]) =>
+  imagesAmong(await recordsBy(db, "parent", itemNumbers(items)));
+
 /** All that is needed to make views of the records, in a few queries however many they are. */
-export async function loadGraph(db: Db, records: Stored[], shared?: SharedRecords): Promise<StoredGraph> {
-  const images = await physicalImagesOf(db, records);
+export async function loadGraph(db: Db, records: Viewable[], shared: SharedRecords): Promise<StoredGraph> {
+  const children = await recordsToView(db, "parent", itemNumbers(records));
+  const images = imagesAmong(children);
   // Asked for last, so that no record is judged by ancestors older than itself.
-  const fetch = await shared?.asOfNow();
-  const byId: ById = (ids) => (fetch ? fetch("id", ids) : recordsBy(db, "id", ids));
+  const fetch = await shared.asOfNow();
+  const byId: ById = (ids) => fetch("id", ids);
   const known = await loadLineage(db, [...records, ...images], byId);
   const shown = new Set(known.keys());
   await spread(byId, known, (record) => {
@@ -58,14 +63,7 @@ export async function loadGraph(db: Db, records: Stored[], shared?: SharedRecord
   for (const image of images) if (!byItem.get(image.parent)?.push(image)) byItem.set(image.parent, [image]);
   const hasOwn = (record: Stored) => record.kind === "collection" && !isBuiltIn(record.document.profile ?? "sepiades");
   const profiles = [...known.values()].some(hasOwn) ? await recordsBy(db, "kind", ["profile"]) : [];
-  const times = new Map(
-    (
-      await timesOf(
-        db,
-        [...records, ...images].map(({ n }) => n),
-      )
-    ).map((each) => [each.id, each]),
-  );
+  const times = new Map([...records, ...children].map((record) => [record.id, record]));
   return {
     get: (id) => known.get(id),
     physicalImagesOf: (item) => byItem.get(item) ?? [],

@@ -6,7 +6,7 @@ import type { PublicView, StaffView, View } from "../../model/gate/view.ts";
 import type { Clause } from "../../model/search/query.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { derivedKey } from "../../store/files.ts";
-import { headsBy, recordsBy, type Stored } from "../../store/records.ts";
+import { headsBy, recordsBy, recordsToView, type Stored } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { countFacets, type Facets, labelFacets } from "../search/facets.ts";
 import type { Hits } from "../search/hits.ts";
@@ -167,7 +167,7 @@ export class Reader<Seen extends View> {
   async viewsBy<Key extends "n" | "id">(key: Key, values: readonly Stored[Key][]): Promise<Seen[]> {
     if (values.length === 0) return [];
     const { db } = this.#catalogue.store;
-    const records = await recordsBy<"n" | "id">(db, key, values);
+    const records = await recordsToView(db, key, values);
     const graph = await loadGraph(db, records, this.#catalogue.shared);
     const gate = gateOver(graph, this.#catalogue.today(), await this.#inPublicUse(records));
     const views = new Map<string | number, Seen | undefined>(

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import { Refusal } from "../../model/refusal.ts";
 import { globalsOf, withCatalogue } from "../context.ts";
@@ -24,6 +25,8 @@ const DEMO_FOLDER = "./demo-catalogue";
 async function run({ port, host, baseUrl, demoIfEmpty, archive, ...options }: Flags, command: Command): Promise<void> {
   // React reads this when it is loaded. Its development build takes several times as long over a page.
   process.env.NODE_ENV ??= "production";
+  // Left alone on a machine with much memory, the heap grows to four times what is in use before it is collected.
+  setFlagsFromString("--heap-growing-percent=50");
   const { catalogueExists } = await import("../../catalogue/catalogue.ts");
   const { createServer } = await import("../../server/server.ts");
   const { offerSetup } = await import("../../catalogue/accounts/setup.ts");
