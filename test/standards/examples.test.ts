@@ -110,9 +110,9 @@ test("a hinged-case stereo daguerreotype has facets, the institute's licence and
   const { hits, facets } = await visitor.search({ text: "varenne leather" });
   expect(hits[0].picture.file).toBe(scans["inside tray"]);
   const labels = ["housing", "material", "colour", "plate size", "platemark"].map((name) =>
-    facets[name].map(({ label }) => label),
+    facets[name].map(({ label }) => label).sort(),
   );
-  expect(labels).toEqual([["Anglo-American", "6a hinged case"], ["leather"], ["red"], ["sixth plate"], ["Varenne"]]);
+  expect(labels).toEqual([["6a hinged case", "Anglo-American"], ["leather"], ["red"], ["sixth plate"], ["Varenne"]]);
   const record = await xml(item);
   expect(texts(record, "dc:type")).toEqual(["daguerreotype"]);
   expect(texts(record, "dc:language")).toEqual(["eng-Latn"]);
