@@ -1,0 +1,66 @@
+// Each folder under fixtures/format-N was written by the release that introduced that format, and is never rewritten.
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
+import sharp from "sharp";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { signIn } from "../../src/catalogue/accounts/sign-in.ts";
+import { harvestSource } from "../../src/catalogue/read/harvest-source.ts";
+import {
+  asPublic,
+  asStaff,
+  exportTo,
+  importFiles,
+  listBatches,
+  openCatalogue,
+  undoBatch,
+  verify,
+} from "../../src/index.ts";
+import { migrations } from "../../src/store/migrations.ts";
+import { titles } from "../support/catalogue.ts";
+import { scratch } from "../support/scratch.ts";
+
+const linesOf = (path) => readFileSync(path, "utf8").trim().split("\n").map(JSON.parse);
+
+describe.each(migrations.map((_, at) => at + 1))("a catalogue of format %i", (version) => {
+  const fixture = (name) => fileURLToPath(new URL(`../fixtures/format-${version}/${name}`, import.meta.url));
+  let catalogue;
+  beforeAll(async () => {
+    const folder = scratch();
+    cpSync(fixture("catalogue"), folder, { recursive: true });
+    catalogue = await openCatalogue(folder);
+  });
+  afterAll(() => catalogue.close());
+
+  test("opens with every value and file", async () => {
+    const out = join(scratch(), "records.jsonl");
+    await exportTo(catalogue, out, { format: "jsonl" });
+    expect(linesOf(out)).toMatchObject(linesOf(fixture("records.jsonl")));
+    expect(await verify(catalogue)).toMatchObject({ ok: true });
+  });
+
+  test("is searched, shown and harvested as it was", async () => {
+    const visitor = asPublic(catalogue);
+    const { hits, facets } = await visitor.search({ text: "lodz north cyanotype", from: 1904, to: 1904 });
+    expect(facets.subject.map(({ label }) => label).sort()).toEqual(["boats", "cranes"]);
+    const thumbnail = await visitor.displayImage(hits[0].picture.file, "thumbnail");
+    expect(await sharp(await buffer(thumbnail.open())).metadata()).toMatchObject({ width: 60 });
+    expect([await titles(visitor, ""), await titles(visitor, "secret")]).toEqual([["Quay at Łódź"], []]);
+    expect(await titles(asStaff(catalogue), "secret")).toEqual(["Quay at Łódź"]);
+    const { entries } = await harvestSource(catalogue).page({}, 0, 10);
+    expect(entries.map(({ view }) => view?.code)).toEqual([null, "B", "P/1", undefined]);
+  });
+
+  test("still knows its staff, its imported rows and its batches", async () => {
+    await expect(signIn(catalogue, "keeper", "another password", "127.0.0.1")).rejects.toThrow();
+    await signIn(catalogue, "keeper", "an invented password", "127.0.0.1");
+    const again = await importFiles(catalogue, [fixture("plates.csv")], {
+      collection: "Invented plates",
+      approve: true,
+    });
+    expect(again).toMatchObject({ batch: null, unchanged: 4 });
+    await undoBatch(catalogue, (await listBatches(catalogue)).find(({ label }) => label.startsWith("Withdrew")).id);
+    expect(await titles(asPublic(catalogue), "crane")).toEqual(["Withdrawn crane"]);
+  });
+});
