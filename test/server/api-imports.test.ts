@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { expect, test, vi } from "vitest";
 import { getRecord } from "../../src/catalogue/read/records.ts";
 import { addFile } from "../../src/catalogue/wizard/files.ts";
 import { Intakes } from "../../src/catalogue/wizard/intakes.ts";
+import { xlsxChunks } from "../../src/formats/table/write/xlsx.ts";
 import { importLimits, importsApi } from "../../src/model/api/imports.ts";
 import { recordsApi } from "../../src/model/api/records.ts";
 import { staffedCatalogue } from "../support/api.ts";
@@ -137,4 +139,20 @@ test("an upload stays in its folder and within the limits, is its owner's alone,
   utimesSync(folder, 1, 1);
   await intakes.sweep();
   expect(existsSync(folder)).toBe(false);
+});
+
+const findingAid = `<ead><eadheader><eadid>a</eadid></eadheader><archdesc level="collection">
+  <did><unittitle>Docks</unittitle></did>
+  <dsc><c level="item"><did><unittitle>Quay</unittitle></did></c></dsc></archdesc></ead>`;
+
+test.each([
+  ["plates.xlsx", () => buffer(xlsxChunks(["code", "title"], [["P1", "Quay"]]))],
+  ["plates.mrk", () => "=LDR  00000nkm a2200000 a 4500\n=001  1\n=245  00$aQuay.\n"],
+  ["aid.xml", () => findingAid],
+])("%s comes in through the wizard", async (name, content) => {
+  const { as, staff } = await staffedCatalogue();
+  const { id, run } = await begin(as.cataloguer, { [name]: await content() });
+  expect(await as.cataloguer.call(importsApi.survey, { id })).toMatchObject({ file: name });
+  expect(await run()).toMatchObject({ failure: null });
+  expect(await titles(staff, "")).toEqual(["Quay"]);
 });

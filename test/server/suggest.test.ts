@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { suggestionLimits } from "../../src/catalogue/suggestions/suggest.ts";
 import { recordsApi } from "../../src/model/api/records.ts";
 import { suggestionsApi } from "../../src/model/api/suggestions.ts";
+import { createServer } from "../../src/server/server.ts";
 import { senderOf } from "../../src/server/suggest/sender.ts";
 import { staffedCatalogue } from "../support/api.ts";
 import { suggestingSite } from "../support/suggesting.ts";
@@ -106,4 +107,17 @@ test.each([
   ["::1", "[2001:DB8::7]:443", "2001:db8:0:0::/64"],
 ])("a request from %s forwarded for %s counts for %s", (peer, header, sender) => {
   expect(senderOf(peer, header)).toBe(sender);
+});
+
+test("a record's page leads to the form, under a sub-path too", async () => {
+  const { catalogue, item, queue } = await opened();
+  const server = await createServer(catalogue, { baseUrl: "https://example.org/photos" });
+  const url = `/photos/records/${item}/suggest`;
+  expect((await server.inject(`/photos/records/${item}`)).body).toContain(`href="${url}"`);
+  expect((await server.inject(url)).body).toContain(`action="${url}"`);
+  const headers = { "content-type": "application/x-www-form-urlencoded" };
+  const sent = await server.inject({ method: "POST", url, headers, payload: "field=place&value=Ghent" });
+  expect(sent.headers.location).toContain(url);
+  expect(await queue()).toMatchObject([{ value: "Ghent" }]);
+  await server.close();
 });

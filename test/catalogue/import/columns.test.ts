@@ -163,3 +163,9 @@ test("a row's only place gets its coordinates, rounded", async () => {
   expect(JSON.stringify(await visitor.search())).not.toContain("51.05434");
   expect(await load(lines, { approve: true })).toMatchObject({ batch: null });
 });
+
+test("an embargo keeps its day, however far ahead", async () => {
+  const { load, byCode } = await importingCatalogue();
+  expect((await load(["code,embargo until", "A,2999-01-01"])).problems).toEqual([]);
+  expect((await byCode("A")).document.restrictions).toEqual([{ effect: "hide record", until: "2999-01-01" }]);
+});

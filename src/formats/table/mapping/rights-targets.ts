@@ -1,4 +1,5 @@
 // Columns about rights, restrictions and acquisition. Where a cell is in doubt, less is shown, not more.
+import { isDay } from "../../../model/dates/bounds.ts";
 import { readDate } from "../../../model/dates/read.ts";
 import { isWebAddress } from "../../../model/elements/declare.ts";
 import { acquisitionMethods, yesOrNo } from "../../../model/lists/description.ts";
@@ -73,7 +74,10 @@ export const rightsTargets = {
     dates: true,
     read(cell, row) {
       if (saysNone(cell.text)) return row.keep(cell);
-      const { earliest, latest, problem } = readDate(cell.text, row.datesOf(cell));
+      // The reader of wordings takes a year centuries ahead for a slip; an embargo may mean it.
+      const { earliest, latest, problem } = isDay(cell.text)
+        ? { earliest: cell.text, latest: cell.text, problem: null }
+        : readDate(cell.text, row.datesOf(cell));
       // "2030" covers all of that year.
       const until =
         earliest && latest && /^[0-8]/.test(latest) ? (earliest === latest ? latest : dayAfter(latest)) : undefined;
