@@ -3,15 +3,14 @@ import { defineConfig } from "vitest/config";
 /** `npm run test:shared` sets this, and starts the servers. */
 const onPostgres = Boolean(process.env.FOTOTECA_TEST_POSTGRES);
 
+/** What tells most about storage. All the rest would not fit into CI's time a second time. */
 const shared = {
-  include: ["test/shared/*.test.ts", "test/catalogue/**/*.test.ts", "test/server/{api,oai}-*.test.ts"],
-  // These look into the catalogue's folder or its SQLite file, or are slow and tell nothing about storage.
-  exclude: [
-    "test/catalogue/verify.test.ts",
-    "test/catalogue/thesauri/skos.test.ts",
-    "test/catalogue/import/{images,real-tables}.test.ts",
-    "test/catalogue/harvest/protocol.test.ts",
-    "test/server/api-imports.test.ts",
+  include: [
+    "test/shared/*.test.ts",
+    "test/catalogue/{authorities,edit,gate,profiles,search,undo}.test.ts",
+    "test/catalogue/{archive/round-trip,authorities/merge,scans/queue,search/index}.test.ts",
+    "test/catalogue/import/{again,at-once,hierarchy,scans}.test.ts",
+    "test/server/{api-bulk,api-review,api-rights,oai-harvest}.test.ts",
   ],
 };
 const local = { include: ["test/**/*.test.ts"], exclude: ["test/shared/**"] };
