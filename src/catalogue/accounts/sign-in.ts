@@ -1,5 +1,6 @@
+import { loginForm } from "../../model/accounts/login.ts";
 import { NotSignedIn, TooManyAttempts } from "../../model/accounts/refusals.ts";
-import { loginForm, type User } from "../../model/accounts/user.ts";
+import type { User } from "../../model/accounts/user.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { attemptsSince, clearAttempts, insertAttempt } from "../../store/accounts/attempts.ts";
 import { deleteCredentials } from "../../store/accounts/credentials.ts";

@@ -1,4 +1,5 @@
-import { loginForm, type User } from "../../model/accounts/user.ts";
+import { loginForm } from "../../model/accounts/login.ts";
+import type { User } from "../../model/accounts/user.ts";
 import { newId } from "../../model/records/id.ts";
 import { NotFound, Refusal } from "../../model/refusal.ts";
 import { clearAttempts } from "../../store/accounts/attempts.ts";

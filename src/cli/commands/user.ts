@@ -1,7 +1,8 @@
 import { text } from "node:stream/consumers";
 import { Argument, type Command, Option } from "commander";
+import { loginForm } from "../../model/accounts/login.ts";
 import { type Role, roles } from "../../model/accounts/roles.ts";
-import { loginForm, type User } from "../../model/accounts/user.ts";
+import type { User } from "../../model/accounts/user.ts";
 import { author, withCatalogue } from "../context.ts";
 import { columns, oneLine, print } from "../output.ts";
 

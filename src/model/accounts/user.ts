@@ -16,5 +16,3 @@ export const tokenSchema = z.object({ id: z.string(), label: z.string(), created
 export type Token = z.output<typeof tokenSchema>;
 
 export const SHORTEST_PASSWORD = 10;
-
-export const loginForm = (login: string) => login.normalize("NFKC").trim().toLowerCase();
