@@ -2,13 +2,19 @@ import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { open, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Readable } from "node:stream";
+import { Readable } from "node:stream";
 import { Refusal } from "../model/refusal.ts";
 import { WorkFolders } from "./work-folders.ts";
 
 type Bytes = AsyncIterable<Uint8Array>;
 
-export const streamOf = (path: string): Readable => createReadStream(path, { highWaterMark: 1 << 20 });
+/** The file is opened at the first read. Opened sooner, a missing one would raise an error that nobody hears yet. */
+export function streamOf(path: string): Readable {
+  async function* chunks() {
+    yield* createReadStream(path, { highWaterMark: 1 << 20 });
+  }
+  return Readable.from(chunks(), { objectMode: false });
+}
 
 export async function checksumOf(source: string | Bytes): Promise<string> {
   const hash = createHash("sha256");
