@@ -4,7 +4,6 @@ import { draftsWhereUnmet } from "../../src/catalogue/profiles/obligations.ts";
 import { createRecord, draftOf, setApproved } from "../../src/catalogue/write/edit.ts";
 import { addressesUnder } from "../../src/formats/addresses.ts";
 import { dublinCoreDocument } from "../../src/formats/dublin-core/document.ts";
-import { indexingDates } from "../../src/standards/cdwa/dates.ts";
 import { imageLabel } from "../../src/standards/cdwa/label.ts";
 import { schemaFaults, texts } from "../formats/xml/support.ts";
 import { smallCatalogue, titles } from "../support/catalogue.ts";
@@ -12,6 +11,7 @@ import { describeNeeding } from "../support/needs.ts";
 
 const addresses = addressesUnder("https://example.org");
 const scan = (side) => ({ side, width: 4, height: 3, stored: { sha256: "a".repeat(64), colour: "#808080" } });
+const dimensions = [{ height: 13, width: 18, unit: "cm" }];
 const on = (text) => ({ date: { text } });
 
 async function under(profile, institute = {}) {
@@ -146,7 +146,7 @@ test("a slide of a building has a label, and is found by its work and the work's
   const { visitor, xml, item, work, edit } = await slide();
   const view = await visitor.view(item);
   expect(imageLabel(view)).toBe("view from the east; colour slide; 1961; Harbour Museum (Hull, United Kingdom); S-9");
-  expect(indexingDates(view.document.relatedImages[0].date)).toEqual({ earliest: "1970-01-01", latest: "9999" });
+  expect(view.document.relatedImages[0].date).toEqual({ text: "1970-9999", edtf: "1970/..", earliest: "1970-01-01" });
   expect((await visitor.search({ text: "marsh", filters: { work: [work] } })).total).toBe(1);
   const record = await xml(item);
   expect(texts(record, "dc:relation")).toContain("Corn Exchange; hall; Odile Marsh; 1856 (historical view)");
@@ -172,6 +172,32 @@ test("a Queensland copy print gets the record's dates, generated identifiers and
     expect.arrayContaining([item, "4711", addresses.image(file, "thumbnail"), addresses.image(file, "preview")]),
   );
   expect(record).not.toMatch(/tester|auction/);
+});
+
+test.each([
+  ["queensland", { process: { other: "copy print : b&w" } }, "copy print : b&w"],
+  ["queensland", { process: "albumen print", dimensions }, "albumen print ; 13 x 18 cm."],
+  ["queensland", { technique: "drawing : b&w ; 13 x 18 cm.", dimensions }, "drawing : b&w ; 13 x 18 cm."],
+  ["cdwa", { standardFormat: "cabinet", dimensions }, "cabinet, 13 x 18 cm"],
+  ["cdwa", { measured: "5 x 7 inches", dimensions }, "5 x 7 inches"],
+])("under %s, a photograph described as %j has a format", async (profile, photograph, format) => {
+  const { add, collection, staff } = await under(profile);
+  const item = await add("item", collection, { title: "Quay" }, false);
+  await add("photograph", item, photograph, false);
+  expect(texts(dublinCoreDocument(await staff.view(item), "oai_dc", addresses), "dc:format")).toEqual([format]);
+});
+
+test("under CDWA, a file is a digital image, and a name that is not depicted is a contributor", async () => {
+  const { add, collection, xml, visitor } = await under("cdwa");
+  const names = [{ actor: await add("actor", null, { name: "Ines Roe" }), function: "retoucher" }];
+  const item = await add("item", collection, { title: "Quay", names, dates: [on("compiled 1989")] });
+  await add("digital-file", item, { code: "F-1" });
+  const view = await visitor.view(item);
+  expect([imageLabel(view), view.date.edtf]).toEqual([
+    "Quay; digital image; compiled 1989; Harbour Museum; F-1",
+    "1989",
+  ]);
+  expect(texts(await xml(item), "dc:contributor")).toEqual(["Ines Roe (retoucher)"]);
 });
 
 describeNeeding(["shared", "xmllint"], "by the official schemas", () => {

@@ -3,8 +3,9 @@ import { nameIn } from "../../model/gate/view.ts";
 import { isOriginal } from "../../model/records/naming.ts";
 import { type ItemMapping, itemCrosswalk, term } from "../dublin-core-terms.ts";
 import * as sepiades from "../sepiades/dublin-core.ts";
+import { sizeOf } from "../sepiades/manifestation.ts";
 import { joined, remarked } from "../sepiades/remarks.ts";
-import { imageLabel, repositoryOf, workLabel } from "./label.ts";
+import { imageLabel, imageTypesOf, repositoryOf, workLabel } from "./label.ts";
 
 /** As in the label, the view stands in for a missing title. */
 const titles: ItemMapping = (view, links) =>
@@ -19,6 +20,11 @@ const descriptions: ItemMapping = (view) => {
     imageLabel(view),
   ].flatMap((text) => term("description", text));
 };
+
+const contributors: ItemMapping = (view) =>
+  (view.document.names ?? []).flatMap(({ actor, function: did }) =>
+    did === "depicted" ? [] : term("contributor", remarked(nameIn(view)(actor), did)),
+  );
 
 const works: ItemMapping = (view, links) =>
   (view.document.works ?? []).flatMap(({ work: id = "", relation }) => {
@@ -37,14 +43,15 @@ const imageDates: ItemMapping = ({ physicalImages }) =>
   physicalImages.filter(isOriginal).flatMap(({ document }) => term("date", document.made?.date?.text));
 
 const imageTypes: ItemMapping = ({ physicalImages }) =>
-  physicalImages.flatMap(({ document }) => document.imageTypes ?? []).flatMap((type) => term("type", joined([type])));
+  physicalImages.flatMap(imageTypesOf).flatMap((type) => term("type", joined([type])));
 
-/** One `format` for each physical image, so that its facts stay together. */
+/** One `format` for each physical image, so that its facts stay together. Those of SEPIADES fill the gaps. */
 const formats: ItemMapping = ({ physicalImages }) =>
-  physicalImages.flatMap(({ document: { imageFormat, imageColour, measured, measurements = [], ...rest } }) => {
+  physicalImages.flatMap((image) => {
+    const { imageFormat, imageColour, measured, measurements = [] } = image.document;
     const figures = measurements.map(({ type, value, unit }) => joined([type, value?.toString(), unit], " "));
-    const format = imageFormat ?? ("format" in rest ? rest.format : undefined);
-    return term("format", joined([format, imageColour, measured ?? joined(figures)]));
+    const format = imageFormat ?? (image.kind === "photograph" ? image.document.standardFormat : image.document.format);
+    return term("format", joined([format, imageColour, measured ?? (joined(figures) || sizeOf(image))]));
   });
 
 const sources: ItemMapping = ({ physicalImages }) =>
@@ -60,6 +67,7 @@ const relatedImages: ItemMapping = (view) =>
 export const cdwaDublinCore = itemCrosswalk(sepiades.sepiadesDublinCore, [
   titles,
   sepiades.creators,
+  contributors,
   sepiades.subjects,
   sepiades.depictedNames,
   works,
@@ -73,6 +81,8 @@ export const cdwaDublinCore = itemCrosswalk(sepiades.sepiadesDublinCore, [
   sources,
   sepiades.wholes,
   relatedImages,
+  sepiades.relatedRecords,
+  sepiades.references,
   sepiades.thumbnail,
   sepiades.places,
   sepiades.dates,

@@ -1,36 +1,47 @@
 // The labels that CDWA asks a system to generate. A part that is not known is left out with its semicolon.
 import type { Document } from "../../model/elements/by-kind.ts";
-import type { DescribedKind } from "../../model/elements/kinds.ts";
+import type { DescribedKind, PhysicalKind } from "../../model/elements/kinds.ts";
 import { nameIn, type View } from "../../model/gate/view.ts";
 import { isOriginal } from "../../model/records/naming.ts";
-import { joined, remarked } from "../sepiades/remarks.ts";
+import { joined, remarked, type Words } from "../sepiades/remarks.ts";
+
+type Carrier = View<PhysicalKind | "collection" | "grouping">;
 
 /** The record that has the image's type and repository: an item's original, or a set of images itself. */
-function carrierOf(view: View<DescribedKind>) {
-  return view.kind === "item"
-    ? (view.physicalImages.find(isOriginal) ?? view.physicalImages[0])?.document
-    : view.document;
+const carrierOf = (view: View<DescribedKind>): Carrier | undefined =>
+  view.kind === "item" ? (view.physicalImages.find(isOriginal) ?? view.physicalImages[0]) : view;
+
+/** Without an image type, a photograph's process stands in. */
+export function imageTypesOf({ kind, document }: Carrier): Words[] {
+  if (document.imageTypes) return document.imageTypes;
+  if (kind === "photograph") return [document.process ?? document.technique];
+  return kind === "digital-file" ? ["digital image"] : [];
 }
 
-/** "colour slide". Without an image type, the process stands in. */
-export function imageTypeOf(view: View<DescribedKind>): string {
-  const carrier = carrierOf(view);
-  const type = carrier?.imageTypes?.[0] ?? (carrier && "process" in carrier ? carrier.process : undefined);
-  return type ? joined([carrier?.imageColour, type], " ") : "";
+/** "colour slide" */
+function colourAndType(carrier: Carrier | undefined): string {
+  const [type] = carrier ? imageTypesOf(carrier) : [];
+  return type ? joined([carrier?.document.imageColour, type], " ") : "";
 }
 
 export function repositoryOf(view: View<DescribedKind>): string | undefined {
   const { name, city, state, country } = view.holder ?? {};
   const isCode = country !== undefined && /^[A-Z]{2}$/.test(country);
   const countryName = isCode ? new Intl.DisplayNames("en", { type: "region" }).of(country) : country;
-  return nameIn(view)(carrierOf(view)?.repository) ?? remarked(name, city, state, countryName);
+  return nameIn(view)(carrierOf(view)?.document.repository) ?? remarked(name, city, state, countryName);
 }
 
 /** Title or view; image type; view date; repository with its location; repository number. */
 export const imageLabel = (view: View<DescribedKind>): string =>
   view.document.imageLabel ??
   joined(
-    [view.title ?? view.document.view?.description, imageTypeOf(view), view.date?.text, repositoryOf(view), view.code],
+    [
+      view.title ?? view.document.view?.description,
+      colourAndType(carrierOf(view)),
+      view.date?.text,
+      repositoryOf(view),
+      view.code,
+    ],
     "; ",
   );
 

@@ -1,12 +1,13 @@
 // Sections 5 to 19 of the Picture Queensland guidelines, in their order. Section 20 forbids provenance.
+import type { Document } from "../../model/elements/by-kind.ts";
 import { isDescribed } from "../../model/elements/kinds.ts";
-import { nameIn } from "../../model/gate/view.ts";
+import { nameIn, type View } from "../../model/gate/view.ts";
 import { type ItemMapping, itemCrosswalk, term } from "../dublin-core-terms.ts";
 import * as sepiades from "../sepiades/dublin-core.ts";
-import { identifiersOf } from "./identifiers.ts";
+import { joined } from "../sepiades/remarks.ts";
 
 /** 6.9: a heading ends with the dates of birth and death, where they are known. */
-const headingIn = (view: Parameters<ItemMapping>[0]) => (id: string | undefined) => {
+const headingIn = (view: View) => (id: string | undefined) => {
   const actor = view.linked[id ?? ""];
   const dates = actor?.kind === "actor" ? actor.document.lifeDates : undefined;
   return actor && dates && !actor.label.includes(dates) ? `${actor.label}, ${dates}` : actor?.label;
@@ -46,22 +47,34 @@ const descriptions: ItemMapping = ({ document, physicalImages }) =>
       .map(({ note }) => note),
   ].flatMap((text) => term("description", text));
 
+/** 11.4 and 11.5: without a physical format, the technique or process stands in, with the first size that is whole. */
+function physicalFormatOf({ physicalFormat, technique, process, dimensions }: Document<"photograph">): string {
+  if (physicalFormat) return physicalFormat;
+  const designation = joined([technique ?? process]);
+  const size = dimensions?.find(({ height, width, unit }) => height && width && unit);
+  if (!size || /\d ?[x×] ?\d/.test(designation)) return designation;
+  return joined([designation, `${size.height} x ${size.width} ${joined([size.unit])}.`], " ; ");
+}
+
 /** 11: the digital format is that of the images at the addresses below, whatever the master's. */
 const formats: ItemMapping = ({ picture, physicalImages }) => [
   ...term("format", picture && "image/jpeg", { scheme: "IMT" }),
   ...physicalImages.flatMap((image) =>
-    image.kind === "photograph" ? term("format", image.document.physicalFormat ?? image.document.technique) : [],
+    image.kind === "photograph" ? term("format", physicalFormatOf(image.document)) : [],
   ),
 ];
 
-const identifiers: ItemMapping = (view, links) => {
-  const { controlNumber, negativeNumber, imageNumber, preview, thumbnail, research } = identifiersOf(view, links);
-  return [
-    ...[links.record(view.id), preview, thumbnail, research].flatMap((uri) =>
-      term("identifier", uri, { scheme: "URI" }),
-    ),
-    ...[controlNumber, negativeNumber, imageNumber].flatMap((number) => term("identifier", number)),
-  ];
+/** 12.6 to 12.8. An image has no address where there is no site. */
+const addresses: ItemMapping = ({ id, picture }, links) =>
+  [
+    links.record(id),
+    ...(picture ? [links.preview?.(picture.file), links.thumbnail(picture.file), links.research?.(picture.file)] : []),
+  ].flatMap((uri) => term("identifier", uri, { scheme: "URI" }));
+
+/** 12.2 to 12.5: the control number, the negative number and the image number. */
+const numbers: ItemMapping = ({ id, code, document, physicalImages }) => {
+  const negative = physicalImages.find((image) => image.kind === "photograph" && image.code)?.code;
+  return [id, negative, negative ? document.code : code].flatMap((number) => term("identifier", number));
 };
 
 const publisher: ItemMapping = ({ document, holder }) =>
@@ -104,9 +117,12 @@ export const queenslandDublinCore = itemCrosswalk(sepiades.sepiadesDublinCore, [
   dates,
   descriptions,
   formats,
-  identifiers,
+  addresses,
+  numbers,
   publisher,
   relations,
+  sepiades.relatedRecords,
+  sepiades.references,
   type,
   rights,
   sources,

@@ -92,7 +92,7 @@ export const wholes: Crosswalk = ({ ancestors, physicalImages, linked }, links) 
   );
 
 /** DCMI has no term for "is based on" and "is basis for", so those are said in words. */
-const relatedRecords: Crosswalk = (view, links) =>
+export const relatedRecords: Crosswalk = (view, links) =>
   documentsOf(view)
     .flatMap(({ related }) => related ?? [])
     .flatMap(({ relation, record = "", note }) => {
@@ -105,7 +105,7 @@ const relatedRecords: Crosswalk = (view, links) =>
 const relatedElsewhere: Crosswalk = (view) =>
   documentsOf(view).flatMap(({ relatedElsewhere = [] }) => relatedElsewhere.flatMap((text) => term("relation", text)));
 
-const references: Crosswalk = (view) =>
+export const references: Crosswalk = (view) =>
   documentsOf(view).flatMap(({ references = [] }) => references.flatMap((text) => term("isReferencedBy", text)));
 
 export const thumbnail: Crosswalk = ({ picture }, links) =>

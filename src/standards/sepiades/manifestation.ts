@@ -48,7 +48,7 @@ function measured({ part, height, width, depth, unit, note }: Dimensions): strin
   return figures ? remarked(figures, part, note) : remarked(note, part);
 }
 
-function size(image: Image): string {
+export function sizeOf(image: Image): string {
   if (image.kind === "photograph") return joined(image.document.dimensions?.map(measured) ?? []);
   return sides({ width: image.document.width, height: image.document.height }, "pixels");
 }
@@ -71,5 +71,5 @@ function made(image: Image, item: Document<"item">): string | undefined {
 export function manifestation(image: Image, item: Document<"item">): string {
   const { statusNote, code } = image.document;
   const description = joined([typeOf(image), statusNote, derivation(image)]);
-  return joined([remarked(description, made(image, item)), size(image), code && `No. ${code}`]);
+  return joined([remarked(description, made(image, item)), sizeOf(image), code && `No. ${code}`]);
 }
