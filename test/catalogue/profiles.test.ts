@@ -79,6 +79,7 @@ test.each([
   ['{"name": "x", "staffOnly": ["item.titel"]}', 'staffOnly: "item.titel" is not the path of an element'],
   ['{"name": "x", "staffonly": []}', "staffonly"],
   ['{"name": "x", "staffOnly": ["actor.biography"]}', "does not belong to a collection's records"],
+  ['{"name": "x", "hidden": ["work.links"]}', "does not belong to a collection's records"],
   ['{"name": "x", "values": {"photograph.polarity": ["both"]}}', "has no list that takes other values"],
   ['{"name": "x", "defaults": {"photograph.stereo": "yes"}}', "cannot hold this value"],
   ['{"name": "cdwa"}', "is built in"],

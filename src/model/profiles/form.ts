@@ -6,7 +6,7 @@ import { alongPath, liesUnder, placed } from "./paths.ts";
 import type { Layout, LocalElement, Profile } from "./profile.ts";
 
 /** A declaration as the profile words it. A group holds only the parts that its section shows, adapted alike. */
-export type FormElement = Element & { required: boolean; extraValues: string[] };
+type FormElement = Element & { required: boolean; extraValues: string[] };
 
 export type Depth = "simple" | "full";
 

@@ -14,7 +14,7 @@ export interface InForce {
 }
 
 /** Finds an institute's own profile by its name. */
-export type OwnProfiles = (institute: string | null, name: string) => Profile | undefined;
+type OwnProfiles = (institute: string | null, name: string) => Profile | undefined;
 
 export function ownProfilesAmong(records: Iterable<CatalogueRecord>): OwnProfiles {
   const standing = [...records].filter((record) => record.kind === "profile").filter(({ removed }) => !removed);

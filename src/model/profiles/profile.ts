@@ -68,7 +68,7 @@ export const profileSchema = z.strictObject({
 });
 
 export type Profile = z.output<typeof profileSchema>;
-export type ProfileInput = z.input<typeof profileSchema>;
+type ProfileInput = z.input<typeof profileSchema>;
 export type Layout = z.output<typeof layout>;
 export type LocalElement = z.output<typeof localElement>;
 

@@ -1,7 +1,7 @@
 import type { Document } from "../elements/by-kind.ts";
 import { standards } from "../elements/declare.ts";
 import { Refusal } from "../refusal.ts";
-import { alongPath } from "./paths.ts";
+import { alongPath, liesUnder } from "./paths.ts";
 import { type Profile, profiledKinds, profileSchema, ruleNames } from "./profile.ts";
 
 const namedIn = (profile: Profile): Record<string, string[]> => ({
@@ -23,10 +23,10 @@ function faultIn(key: string, path: string, profile: Profile): string | undefine
   const along = alongPath(path);
   const element = along?.at(-1);
   if (!along || !element) return "is not the path of an element";
-  if (key === "staffOnly" || key === "required") {
-    if (!profiledKinds.some((kind) => path.startsWith(`${kind}.`))) return "does not belong to a collection's records";
-    if (along.some(({ automatic }) => automatic)) return "is written by the program";
-  }
+  // Names, terms and works are shared by all collections, so no one profile could hold for them.
+  if (!profiledKinds.some((kind) => liesUnder(path, kind))) return "does not belong to a collection's records";
+  if ((key === "staffOnly" || key === "required") && along.some(({ automatic }) => automatic))
+    return "is written by the program";
   if (key === "values" && !(element.type === "choice" && element.open)) return "has no list that takes other values";
   if (key !== "defaults" || profile.defaults[path] === null) return undefined;
   const value = profile.defaults[path];
