@@ -2,7 +2,7 @@
 import type { DescribedKind } from "../model/elements/kinds.ts";
 import type { View } from "../model/gate/view.ts";
 
-export type SimpleName =
+type SimpleName =
   | "title"
   | "creator"
   | "subject"
@@ -35,7 +35,7 @@ export const refinements = {
   provenance: "description",
 } as const satisfies Record<string, SimpleName>;
 
-export type Refinement = keyof typeof refinements;
+type Refinement = keyof typeof refinements;
 export type TermName = SimpleName | Refinement;
 
 export const isRefinement = (name: TermName): name is Refinement => name in refinements;

@@ -12,8 +12,5 @@ export const builtInProfiles: Record<Standard, Profile> = {
   queensland: queenslandProfile,
 };
 
-/** The profiles that any collection can be catalogued by. An institute may have more of its own. */
-export const profileNames: readonly string[] = Object.keys(builtInProfiles);
-
 export const resolved = ({ standard, own }: Pick<InForce, "standard" | "own">): Profile =>
   own ? extended(builtInProfiles[standard], own) : builtInProfiles[standard];

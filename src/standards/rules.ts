@@ -3,8 +3,6 @@ import type { Standard } from "../model/elements/declare.ts";
 import type { Finding, Rule, Subject } from "./finding.ts";
 import { queenslandRules } from "./queensland/rules/rules.ts";
 
-export type { Finding, Fix, Need, Rule, Severity, Subject } from "./finding.ts";
-
 export const rulesOf: Record<Standard, readonly Rule[]> = {
   sepiades: [],
   daguerreobase: [],

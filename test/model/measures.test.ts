@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readMeasures, readNumber, toMillimetres } from "../../src/model/measures/read.ts";
+import { readMeasures, readNumber } from "../../src/model/measures/read.ts";
+import { toMillimetres } from "../../src/model/measures/size.ts";
 
 const cm = (height, width, rest = {}) => ({ height, width, unit: "cm", ...rest });
 const inches = (height, width, rest = {}) => ({ height, width, unit: "in", ...rest });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { nameParts, readName } from "../../src/model/names/read.ts";
+import { nameParts } from "../../src/model/names/parts.ts";
+import { readName } from "../../src/model/names/read.ts";
 
 test.each([
   "Mylius, Carl Friedrich",

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { describeElements, reusedBy } from "../../src/model/elements/reference.ts";
+import { alongPath } from "../../src/model/profiles/paths.ts";
 import { describeNeeding, shared } from "../support/needs.ts";
 
 const elements = describeElements();
@@ -15,6 +16,17 @@ test("each element that a standard reuses exists", () => {
       .flatMap(Object.keys)
       .filter((path) => !paths.has(path)),
   ).toEqual([]);
+});
+
+test.each([
+  ["photograph.examinations.category", "3 CONSERVATION TREATMENT NEEDED NOW", "3 treatment needed now"],
+  ["photograph.base", "Polyester (PET)", "polyester"],
+  ["photograph.process", "ferrotype (tintype)", "ferrotype"],
+  ["photograph.housing.type", "Housing 6a", "6a hinged case"],
+  ["item.names.function", "Depicted person", "depicted"],
+  ["item.authorisation", "CC BY-NC 4.0", "BY-NC"],
+])("%s knows the wording %s", (path, wording, value) => {
+  expect(alongPath(path).at(-1).list.match(wording)).toBe(value);
 });
 
 describeNeeding(["shared"], "against the standards' own texts", () => {

@@ -1,6 +1,7 @@
 // Whether two names may be one person's or body's.
 import type { Document } from "../../model/elements/by-kind.ts";
-import { nameParts, readName } from "../../model/names/read.ts";
+import { nameParts } from "../../model/names/parts.ts";
+import { readName } from "../../model/names/read.ts";
 import { tokens } from "../../model/search/fold.ts";
 
 export interface Form {

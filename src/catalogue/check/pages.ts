@@ -6,7 +6,7 @@ import { isBuiltIn, profileInForce } from "../../model/profiles/in-force.ts";
 import type { Profile } from "../../model/profiles/profile.ts";
 import type { CatalogueRecord } from "../../model/records/record.ts";
 import { NotFound } from "../../model/refusal.ts";
-import { builtInProfiles, profileNames, resolved } from "../../standards/profiles.ts";
+import { builtInProfiles, resolved } from "../../standards/profiles.ts";
 import { rulesOf } from "../../standards/rules.ts";
 import { nextRecordNumber } from "../../store/put.ts";
 import { recordsBy } from "../../store/records.ts";
@@ -48,7 +48,7 @@ export const isBinned = (record: CatalogueRecord, context: Context) =>
   record.removed || ancestorsOf(record, context).some(({ removed }) => removed);
 
 async function requireProfile(db: Db, name: string): Promise<void> {
-  const names = [...profileNames, ...(await profileRecords(db)).map(({ document }) => document.name)];
+  const names = [...Object.keys(builtInProfiles), ...(await profileRecords(db)).map(({ document }) => document.name)];
   if (!names.includes(name)) throw new NotFound(`There is no profile "${name}". There are: ${names.join(", ")}.`);
 }
 

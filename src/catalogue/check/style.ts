@@ -1,7 +1,8 @@
 // The style rules, with what only the catalogue knows about whether a fix is safe.
 import { guardsOf } from "../../model/gate/graph.ts";
 import type { CatalogueRecord } from "../../model/records/record.ts";
-import { type Finding, type Fix, findingsFor } from "../../standards/rules.ts";
+import type { Finding, Fix } from "../../standards/finding.ts";
+import { findingsFor } from "../../standards/rules.ts";
 import type { Authorities, Met } from "./authorities.ts";
 import type { Page, Unit } from "./pages.ts";
 

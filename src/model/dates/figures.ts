@@ -7,7 +7,7 @@ const MONTH_NAMES = english.months.split("|").map((name) => name.charAt(0).toUpp
 /** Day and month in either order, then a year: 04.03.1879, 4. 3. 1879, 11/4/2005, 19-09-09. */
 export const YEAR_LAST = /(\d\d?)(?:(\.) ?(\d\d?)\. ?|\/(\d\d?)\/|-(\d\d?)-| (\d\d?) (?=\d{4}))'?(\d{4}|\d\d)(?!\d)/;
 
-export interface YearLast {
+interface YearLast {
   first: number;
   second: number;
   year: string;

@@ -54,7 +54,7 @@ function writeSpan(span: Span): string {
 }
 
 /** The one span that holds them all. */
-export function hull(spans: Span[]): Span {
+function hull(spans: Span[]): Span {
   const first = spans.reduce((best, span) => (opens(span) < opens(best) ? span : best));
   const last = spans.reduce((best, span) => (closes(span) > closes(best) ? span : best));
   return { from: first.from, to: last.to };

@@ -1,4 +1,5 @@
 // A concept of SKOS. Places are concepts too.
+import { patterned } from "../lists/codes.ts";
 import { conceptTypes, labelKinds, matchKinds, noteKinds, structureKinds } from "../lists/description.ts";
 import { choice, coded, date, group, link, prose, text, url } from "./declare.ts";
 import { mergedInto } from "./own.ts";
@@ -7,11 +8,7 @@ import { language } from "./sepiades/content.ts";
 
 const degrees = (label: string, help: string, pattern: RegExp, limit: number) =>
   coded(
-    {
-      pattern,
-      expected: `decimal degrees from -${limit} to ${limit}`,
-      match: (wording) => wording.replace(",", ".").match(pattern)?.[0],
-    },
+    patterned(pattern, `decimal degrees from -${limit} to ${limit}`, (wording) => wording.replace(",", ".")),
     { label, help },
   );
 

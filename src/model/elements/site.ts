@@ -1,15 +1,10 @@
 // How an institute's public site looks. No standard has these.
+import { patterned } from "../lists/codes.ts";
 import { coded, group, link, text } from "./declare.ts";
 
 const colour = /^#[\da-f]{6}$/i;
 // The host goes into the pages' content security policy, so it is held to plain characters.
 const tiles = /^https?:\/\/[a-z\d.-]+(:\d{1,5})?\/(?=.*\{z\})(?=.*\{x\})(?=.*\{y\})[^\s"<>]+$/i;
-
-const code = (pattern: RegExp, expected: string) => ({
-  pattern,
-  expected,
-  match: (wording: string) => wording.trim().match(pattern)?.[0],
-});
 
 export const site = group({
   label: "Public site",
@@ -17,7 +12,7 @@ export const site = group({
   searched: "never",
   of: {
     logo: link(["digital-file"], { label: "Logo", help: "A digital file. It shows only while that file is public." }),
-    colour: coded(code(colour, "a colour such as #1d5c8c"), {
+    colour: coded(patterned(colour, "a colour such as #1d5c8c"), {
       label: "Colour",
       help: "Such as #1d5c8c. It is darkened or lightened as far as legibility needs.",
     }),
@@ -26,7 +21,7 @@ export const site = group({
       help: "Shown on the home page, in this order. Without any, the first collections are.",
       repeats: true,
     }),
-    mapTiles: coded(code(tiles, "an address with {z}, {x} and {y} after its host"), {
+    mapTiles: coded(patterned(tiles, "an address with {z}, {x} and {y} after its host"), {
       label: "Map tiles",
       help: "Such as https://tiles.example.org/{z}/{x}/{y}.png. Visitors' browsers then ask that host for the map.",
     }),

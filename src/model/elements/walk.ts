@@ -106,7 +106,7 @@ export const linksOf = (kind: Kind, document: Document) =>
   gather([], linkSteps(kind), document, false).filter((leaf) => leaf.type === "link");
 
 /** Gives a value in place of `value`, or undefined to leave it out. For a group it is called before its parts. */
-export type Rewrite = (value: unknown, element: Element, path: string) => unknown;
+type Rewrite = (value: unknown, element: Element, path: string) => unknown;
 
 function rewritten(step: Step, value: unknown, change: Rewrite): unknown {
   const changed = change(value, step.element, step.path);

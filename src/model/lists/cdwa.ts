@@ -1,24 +1,24 @@
 // CDWA gives examples and leaves each list open.
+import { unitWords } from "./physical.ts";
 import { listOf, valueList } from "./value-list.ts";
 
 export const catalogLevels = listOf("item", "collection", "group", "subgroup", "series", "set", "volume");
 
 export const imageTypes = listOf(
-  ...(["photograph", "slide", "duplicate slide", "negative", "internegative", "albumen print"] as const),
-  ...(["X-ray photograph", "digital image", "videotape"] as const),
+  "photograph",
+  "slide",
+  "duplicate slide",
+  "negative",
+  "internegative",
+  "albumen print",
+  "X-ray photograph",
+  "digital image",
+  "videotape",
 );
 
 export const dimensionTypes = listOf("height", "width", "length", "size", "running time", "count");
 
-export const measurementUnits = valueList({
-  mm: "millimetres, millimeters",
-  cm: "centimetres, centimeters",
-  m: "metres, meters",
-  in: "inch, inches",
-  minutes: "min",
-  pixels: "px",
-  bytes: "",
-});
+export const measurementUnits = valueList({ ...unitWords, minutes: "min", pixels: "px", bytes: "" });
 
 export const imageFormats = listOf("35 mm slide", "lantern slide", "cibachrome print", "JPEG", "TIFF", "Beta");
 
@@ -30,8 +30,15 @@ export const imageColours = valueList({
 });
 
 export const viewTypes = listOf(
-  ...(["aerial view", "close-up view", "exterior view", "eye-level view", "frontal view"] as const),
-  ...(["interior view", "profile view", "raking light", "sunset"] as const),
+  "aerial view",
+  "close-up view",
+  "exterior view",
+  "eye-level view",
+  "frontal view",
+  "interior view",
+  "profile view",
+  "raking light",
+  "sunset",
 );
 
 export const makerExtents = listOf("original negative", "new print", "core collection", "later additions");
@@ -44,11 +51,20 @@ export const numberTypes = listOf(
 );
 
 export const workRelations = listOf(
-  ...(["documentary image", "conservation image", "contextual image"] as const),
-  ...(["historical view", "reconstruction", "installation image"] as const),
+  "documentary image",
+  "conservation image",
+  "contextual image",
+  "historical view",
+  "reconstruction",
+  "installation image",
 );
 
 export const imageRelations = listOf(
-  ...(["copy of", "original", "negative for", "scanned from"] as const),
-  ...(["related to", "larger context for", "part of"] as const),
+  "copy of",
+  "original",
+  "negative for",
+  "scanned from",
+  "related to",
+  "larger context for",
+  "part of",
 );

@@ -1,5 +1,6 @@
 // Languages by ISO 639-2 and scripts by ISO 15924. Any well-formed code is held; the common ones are known by name.
 import { fold } from "../search/fold.ts";
+import { labelLanguages } from "./process-labels.ts";
 
 export interface Code {
   pattern: RegExp;
@@ -9,12 +10,17 @@ export interface Code {
   match(wording: string): string | undefined;
 }
 
-const NAMED_IN = ["en", "nl", "de", "fr", "es"];
+/** A code that is known by its form alone. */
+export const patterned = (pattern: RegExp, expected: string, tidied = (wording: string) => wording.trim()): Code => ({
+  pattern,
+  expected,
+  match: (wording) => tidied(wording).match(pattern)?.[0],
+});
 
 function code(type: "language" | "script", common: string, pattern: RegExp, expected: string): Code {
   let byWording: Map<string, string> | undefined;
   const wordings = () => {
-    const namers = NAMED_IN.map((locale) => new Intl.DisplayNames(locale, { type }));
+    const namers = labelLanguages.map((locale) => new Intl.DisplayNames(locale, { type }));
     const wordingsOf = (each: string) => [
       ...(type === "language" ? Intl.getCanonicalLocales(each) : [each]),
       ...namers.flatMap((namer) => namer.of(each) ?? []),

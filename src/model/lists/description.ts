@@ -1,11 +1,13 @@
-import { valueList } from "./value-list.ts";
+import { listOf, valueList } from "./value-list.ts";
 
-export const yesOrNo = valueList({
+export const answers = {
   yes: "y, true, 1, x, ja, j, oui, sí, wahr, waar, vrai, verdadero",
   no: "n, false, 0, nein, nee, non, falsch, onwaar, faux, falso",
-});
+};
 
-export const recordStatuses = valueList({ approved: "", "not approved": "" });
+export const yesOrNo = valueList(answers);
+
+export const recordStatuses = listOf("approved", "not approved");
 
 export const precisions = valueList({
   exact: "exactly, genau, exakt, exacte, exacto",
@@ -44,7 +46,7 @@ export const creatorFunctions = valueList({
 });
 
 export const nameFunctions = valueList({
-  depicted: "sitter, abgebildet, dargestellt, représenté, afgebeeld, retratado",
+  depicted: "depicted person, sitter, abgebildet, dargestellt, représenté, afgebeeld, retratado",
   related: "",
   "assistant photographer": "",
   copyist: "",
@@ -63,15 +65,15 @@ export const nameFunctions = valueList({
   newspaper: "",
 });
 
-export const holderFunctions = valueList({ "copyright holder": "" });
+export const holderFunctions = listOf("copyright holder");
 
 export const sourceFunctions = valueList({
   donor: "Schenker, Stifter, donateur, schenker, donante",
   seller: "vendor, Verkäufer, vendeur, verkoper, vendedor",
   owner: "",
   executor: "",
-  "original creator": "",
-  "direct source": "",
+  "original creator": "original creator of acquisition",
+  "direct source": "direct acquisition source",
 });
 
 export const acquisitionMethods = valueList({
@@ -85,7 +87,7 @@ export const acquisitionMethods = valueList({
   unknown: "unbekannt, inconnu, onbekend, desconocido",
 });
 
-export const origins = valueList({ original: "", administrative: "" });
+export const origins = listOf("original", "administrative");
 
 export const materialTypes = valueList({
   "photographic materials": "photographs",
@@ -102,24 +104,24 @@ export const relations = valueList({
   "is basis for": "",
 });
 
-export const restrictionEffects = valueList({ "hide record": "", "hide images": "", "no download": "" });
+export const restrictionEffects = listOf("hide record", "hide images", "no download");
 
 /** A "term" fills an element that names its scheme, such as a colour or a plate size. */
-export const conceptTypes = valueList({ subject: "", place: "", classification: "", term: "" });
+export const conceptTypes = listOf("subject", "place", "classification", "term");
 
 export const structureKinds = valueList({ scheme: "ConceptScheme", group: "Collection" });
 
 export const labelKinds = valueList({ preferred: "prefLabel", alternative: "altLabel", hidden: "hiddenLabel" });
 
-export const noteKinds = valueList({
-  note: "",
-  definition: "",
-  "scope note": "",
-  example: "",
-  "history note": "",
-  "change note": "",
-  "editorial note": "",
-});
+export const noteKinds = listOf(
+  "note",
+  "definition",
+  "scope note",
+  "example",
+  "history note",
+  "change note",
+  "editorial note",
+);
 
 export const matchKinds = valueList({
   exact: "exactMatch",

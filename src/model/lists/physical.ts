@@ -1,4 +1,4 @@
-import { under, valueList } from "./value-list.ts";
+import { listOf, under, valueList } from "./value-list.ts";
 
 export const statuses = valueList({
   original: "origineel",
@@ -17,7 +17,7 @@ export const polarities = valueList({
 });
 
 export const transparencies = valueList({
-  transparent: "transparency, transparant, Durchsicht, transparente",
+  transparent: "transparency, transparancy, transparant, Durchsicht, transparente",
   reflective: "Aufsicht, opaque, opzicht, opaco",
 });
 
@@ -26,18 +26,21 @@ export const bases = valueList({
   paper: "Papier, papel",
   "uncoated paper": under("paper"),
   "baryta coated paper": under("paper", "baryta paper, Barytpapier, papier baryté, barietpapier, papel baritado"),
-  "plastic coated paper": under("paper", "RC paper, PE paper, PE-Papier, resin coated paper"),
+  "plastic coated paper": under(
+    "paper",
+    "plastic coated paper (RC or PE), RC paper, PE paper, PE-Papier, resin coated paper",
+  ),
   glass: "Glas, verre, vidrio, cristal",
   plastic: "film, Kunststoff, plastique, kunststof, plástico",
   "cellulose nitrate": under("plastic", "nitrate, Nitrat, Cellulosenitrat, nitraat, nitrato"),
   "cellulose acetate": under("plastic", "acetate, Acetat, Celluloseacetat, acetaat, acetato"),
   "cellulose diacetate": under("plastic", "diacetate"),
   "cellulose triacetate": under("plastic", "triacetate"),
-  polyester: under("plastic", "PET, poliéster"),
+  polyester: under("plastic", "polyester (PET), PET, poliéster"),
   acrylic: under("plastic"),
-  "polyvinyl chloride": under("plastic", "PVC"),
-  polyethylene: under("plastic"),
-  polypropylene: under("plastic"),
+  "polyvinyl chloride": under("plastic", "polyvinyl chloride (PVC), PVC"),
+  polyethylene: under("plastic", "polyethylene (PE)"),
+  polypropylene: under("plastic", "polypropylene (PP)"),
   metal: "Metall, metaal",
   aluminium: under("metal", "aluminum, aluminio"),
   copper: under("metal", "Kupfer, cuivre, koper, cobre"),
@@ -100,15 +103,22 @@ export const standardFormats = valueList({
   panel: "",
 });
 
-export const measuredParts = valueList({ "image area": "", "print size": "", "secondary support": "", frame: "" });
+export const measuredParts = listOf("image area", "print size", "secondary support", "frame");
 
-export const units = valueList({ mm: "", cm: "", in: "inch, inches, Zoll", m: "" });
+export const unitWords = {
+  mm: "millimetres, millimeters",
+  cm: "centimetres, centimeters",
+  in: "inch, inches, Zoll",
+  m: "metres, meters",
+};
+
+export const units = valueList(unitWords);
 
 export const conditionCategories = valueList({
-  "0 good condition": "0",
-  "1 minor signs of deterioration": "1",
-  "2 treatment needed": "2",
-  "3 treatment needed now": "3",
+  "0 good condition": "0, good condition",
+  "1 minor signs of deterioration": "1, minor signs of deterioration",
+  "2 treatment needed": "2, 2 conservation treatment needed, conservation treatment needed",
+  "3 treatment needed now": "3, 3 conservation treatment needed now, conservation treatment needed now",
 });
 
 export const colourSpaces = valueList({

@@ -11,68 +11,60 @@ const digital = (also = "") => under("digital prints", also);
 function translatedList<const Value extends keyof typeof processLabels>(declared: Record<Value, ListEntry>) {
   const entries = { ...declared };
   for (const value in declared) {
-    const also = new Set([...(declared[value].also ?? []), ...processLabels[value].split("|")]);
-    entries[value] = { ...declared[value], also: [...also] };
+    const also = [...(declared[value].also ?? []), ...processLabels[value].split("|")];
+    entries[value] = { ...declared[value], also };
   }
   return valueList<Value>(entries);
 }
 
-/** SEPIADES figure 11. The other wordings are model-written. */
+/** SEPIADES figure 11. Each is also read by its translations. The other wordings are model-written. */
 export const processes = translatedList({
-  ambrotype: silver("Ambrotypie, ambrotipo"),
-  daguerreotype: silver("Daguerreotypie, daguerrotypie, daguerrotipo"),
-  ferrotype: silver("tintype, Ferrotypie, ferrotipo"),
-  calotype: silver("talbotype, Kalotypie, calotypie, calotipo"),
-  "collodion print": silver("collodium print, Kollodiumabzug, Kollodiumpapier, collodiumdruk"),
-  pannotype: silver("pannotype print, Pannotypie"),
+  ambrotype: silver(),
+  daguerreotype: silver("daguerrotypie"),
+  ferrotype: silver("tintype, ferrotype (tintype)"),
+  calotype: silver("talbotype"),
+  "collodion print": silver("collodium print, Kollodiumpapier"),
+  pannotype: silver("pannotype print"),
   "albumen print": silver(
-    "albumen, albumen silver print, Albumin, Albuminabzug, Albuminpapier, Albumindruck, papier albuminé, tirage albuminé, albuminedruk, albúmina",
+    "albumen, albumen silver print, Albumin, Albuminpapier, Albumindruck, papier albuminé, albúmina",
   ),
-  "salted paper print": silver(
-    "salt print, salted paper, Salzpapier, Salzpapierabzug, papier salé, zoutdruk, papel salado",
-  ),
+  "salted paper print": silver("salt print, salted paper, Salzpapier, papier salé, papel salado"),
   "silver gelatin print": silver(
-    "gelatin silver print, gelatine silver print, silver gelatine print, Silbergelatineabzug, Gelatinesilberabzug, Silbergelatinepapier, tirage gélatino-argentique, gelatinezilverdruk, ontwikkelgelatinezilverdruk, copia a la gelatina de plata",
+    "gelatin silver print, gelatine silver print, silver gelatine print, Gelatinesilberabzug, Silbergelatinepapier, ontwikkelgelatinezilverdruk",
   ),
-  "printing-out paper print": silver("P.O.P. print, printing-out paper, Auskopierpapier, aristotype, daglichtdruk"),
+  "printing-out paper print": silver("P.O.P. print, printing-out paper, Auskopierpapier, aristotype"),
   "developing-out paper print": silver("D.O.P. print, developing-out paper, Entwicklungspapier"),
   "silver diffusion print": silver("diffusion transfer print"),
-  "bromoil print": nonSilver("bromoil, Bromöldruck, broomoliedruk, bromóleo"),
-  "bromoil transfer print": nonSilver("bromoil transfer, Bromölumdruck"),
-  "carbon print": nonSilver("Kohledruck, tirage au charbon, kooldruk, copia al carbón"),
-  "cyanotype print": nonSilver("cyanotype, Cyanotypie, blauwdruk, cianotipo, cianotipia"),
-  "gum bichromate print": nonSilver(
-    "gum bichromate, gum print, Gummidruck, gomme bichromatée, gomdruk, goma bicromatada",
-  ),
-  "kallitype print": nonSilver("kallitype, brown print, Kallitypie"),
-  "platinotype/palladium print": nonSilver(
-    "platinotype, platinum print, palladium print, Platindruck, Platinotypie, tirage au platine, platinadruk, platinotipo",
-  ),
-  "photogravure print": photomechanical(
-    "photogravure, Heliogravüre, héliogravure, Fotogravüre, fotogravure, fotograbado",
-  ),
-  "collotype print": photomechanical("collotype, kollotype print, Lichtdruck, phototypie, lichtdruk, fototipia"),
+  "bromoil print": nonSilver("bromoil"),
+  "bromoil transfer print": nonSilver("bromoil transfer"),
+  "carbon print": nonSilver(),
+  "cyanotype print": nonSilver("cyanotype, blauwdruk, cianotipia"),
+  "gum bichromate print": nonSilver("gum bichromate, gum print"),
+  "kallitype print": nonSilver("kallitype, brown print"),
+  "platinotype/palladium print": nonSilver("platinotype, platinum print, palladium print, Platinotypie"),
+  "photogravure print": photomechanical("photogravure, Fotogravüre"),
+  "collotype print": photomechanical("collotype, kollotype print"),
   "polymer gravure print": photomechanical("polymer gravure"),
-  "letterpress halftone print": photomechanical("halftone, halftone print, Autotypie, similigravure"),
-  "woodburytype print": photomechanical("woodburytype, Woodburytypie, photoglyptie"),
+  "letterpress halftone print": photomechanical("halftone, halftone print"),
+  "woodburytype print": photomechanical("woodburytype"),
   "Autochrome plate": additive("Autochrome, Autochrom, autochroom, autocromo"),
   "Autochrome film": additive(),
   "Agfacolour plate": additive("Agfacolor plate"),
   "Agfacolour film": additive("Agfacolor film"),
   "silver dye diffusion film": additive("Polachrome"),
   "carbro print": subtractive("carbro"),
-  "chromogenic colour print": subtractive("chromogenic print, chromogenic color print, C-print, tirage chromogène"),
+  "chromogenic colour print": subtractive("chromogenic print, chromogenic color print, C-print"),
   "dye imbibition print": subtractive("dye transfer print, dye transfer"),
   "silver dye-bleach print": subtractive("Cibachrome, Ilfochrome, dye destruction print"),
   "dye diffusion print": subtractive("dye diffusion transfer print"),
   "colour gum bichromate print": subtractive(),
-  photocopy: digital("Fotokopie, photocopie, fotocopia"),
+  photocopy: digital(),
   "laser copy": digital("laser print"),
-  "ink jet print": digital("Tintenstrahldruck, jet d'encre"),
+  "ink jet print": digital("ink jet prints, jet d'encre"),
   "liquid bubble jet print": digital(),
   "solid phase change print": digital(),
   "wax transfer print": digital(),
   "dye sublimation print": digital(),
   "facsimile print": digital(),
-  "dot matrix print": digital(),
+  "dot matrix print": digital("dot matrix prints"),
 });

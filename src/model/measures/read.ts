@@ -3,10 +3,8 @@ import { findSize, type Size } from "./size.ts";
 import { isHeading, type Part, partNamed, SIDE, UNIT, type Unit, unitNamed } from "./words.ts";
 
 export { readNumber } from "./number.ts";
-export { toMillimetres } from "./size.ts";
-export type { Part, Unit } from "./words.ts";
 
-export interface MeasureReading extends Size {
+interface MeasureReading extends Size {
   part?: Part | { other: string };
   /** The remaining words, so that nothing is lost. */
   note?: string;

@@ -12,9 +12,7 @@ import {
   UNKNOWN,
 } from "./words.ts";
 
-export { nameParts } from "./parts.ts";
-
-export interface NameReading {
+interface NameReading {
   /** As written: never re-ordered or rewritten. */
   name: string;
   type: "person" | "corporation";

@@ -8,7 +8,7 @@ const order = [
   ...(["Cover", "Cushion", "Frame", "Board mat", "Retainer", "Preserver", "Binding", "Covering glass"] as const),
   ...(["Mat", "Plate", "Backing", "End paper", "Finishing paper", "Tray", "Other object"] as const),
 ];
-export type Layer = (typeof order)[number];
+type Layer = (typeof order)[number];
 
 /** What each housing of annex 1 always has besides its plate. */
 const always: Record<string, Layer[]> = {

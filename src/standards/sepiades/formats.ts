@@ -4,7 +4,7 @@ import { toMillimetres } from "../../model/measures/size.ts";
 
 type Sides = readonly [short: number, long: number];
 
-export interface StandardFormat {
+interface StandardFormat {
   name: (typeof standardFormats.values)[number];
   country: "United Kingdom" | "France";
   part: "print" | "mount";

@@ -45,7 +45,7 @@ export function isUnusual(clues: Clues): boolean {
   return material !== undefined && material !== "other" && !usualBases(clues).includes(material);
 }
 
-export interface Likelihood extends Traits {
+interface Likelihood extends Traits {
   /** The clues that speak against it. */
   doubts: string[];
 }

@@ -1,11 +1,8 @@
 // Collections (C) and groupings (D) have nearly the same elements, under slightly different numbers.
-import { materialTypes, origins, precisions } from "../../lists/description.ts";
+import { materialTypes, origins } from "../../lists/description.ts";
 import { choice, group, number, openChoice, prose, text } from "../declare.ts";
 import * as administration from "./administration.ts";
 import * as content from "./content.ts";
-
-const precision = (label: string, at: string) =>
-  choice(precisions, { label, help: "Whether it is known or estimated.", searched: "never", sepiades: at });
 
 const aggregate = (level: "C" | "D", at: { relationships: string; references: string; comments: string }) => ({
   code: administration.code(`${level}.1.2.1`),
@@ -19,10 +16,10 @@ const aggregate = (level: "C" | "D", at: { relationships: string; references: st
     core: "date",
     of: {
       date: content.dating([`${level}.3.5.1`, `${level}.3.5.2.1`, `${level}.3.5.3.1`]),
-      fromStatus: precision("Start is", `${level}.3.5.2.2`),
-      toStatus: precision("End is", `${level}.3.5.3.2`),
+      fromStatus: content.precision("Start is", `${level}.3.5.2.2`),
+      toStatus: content.precision("End is", `${level}.3.5.3.2`),
       kind: content.dateKind(`${level}.3.5.4`),
-      role: content.dateRole(`${level}.3.5.5`),
+      role: content.role(`${level}.3.5.5`),
     },
   }),
   places: content.places(`${level}.3.4`),
@@ -37,7 +34,7 @@ const aggregate = (level: "C" | "D", at: { relationships: string; references: st
     of: {
       type: openChoice(materialTypes, { label: "Material", help: "The sort of thing.", sepiades: `${level}.3.7.1` }),
       number: number({ label: "Number", help: "How many.", sepiades: `${level}.3.7.2` }),
-      status: precision("Number is", `${level}.3.7.3`),
+      status: content.precision("Number is", `${level}.3.7.3`),
       location: text({ label: "Location", help: "Where they are kept.", staffOnly: true, sepiades: `${level}.3.7.4` }),
     },
   }),

@@ -1,5 +1,5 @@
 // What a collection, grouping or item is about. Each group takes its SEPIADES number on the level that uses it.
-import { creatorFunctions, dateKinds, nameFunctions, roles } from "../../lists/description.ts";
+import { creatorFunctions, dateKinds, nameFunctions, precisions, roles } from "../../lists/description.ts";
 import { makerExtent } from "../cdwa/image.ts";
 import { during } from "../daguerreobase/relations.ts";
 import { choice, date, group, link, openChoice, prose, text } from "../declare.ts";
@@ -77,7 +77,7 @@ export const names = (at: string) =>
     },
   });
 
-const role = (at?: string) =>
+export const role = (at?: string) =>
   choice(roles, {
     label: "Role",
     help: "Depicted if it belongs to what is shown; related if it is only connected with it.",
@@ -116,7 +116,8 @@ export const dating = (numbers: readonly string[]) =>
 export const dateKind = (at: string) =>
   openChoice(dateKinds, { label: "Date of", help: "What happened then.", searched: "never", sepiades: at });
 
-export const dateRole = role;
+export const precision = (label: string, at: string) =>
+  choice(precisions, { label, help: "Whether it is known or estimated.", searched: "never", sepiades: at });
 
 export const subjects = (at: string) => ({
   subjects: link(["concept"], {

@@ -1,11 +1,7 @@
 // The visual image: what is shown, whatever it is on.
-import { precisions } from "../../lists/description.ts";
-import { choice, group } from "../declare.ts";
+import { group } from "../declare.ts";
 import * as administration from "./administration.ts";
 import * as content from "./content.ts";
-
-export const dateStatus = (at: string) =>
-  choice(precisions, { label: "Date is", help: "Whether it is known or estimated.", searched: "never", sepiades: at });
 
 export const item = {
   ...content.titles("E.3.1.1"),
@@ -17,9 +13,9 @@ export const item = {
     core: "date",
     of: {
       date: content.dating(["E.3.1.5.1", "E.3.1.5.2", "E.3.1.5.3"]),
-      status: dateStatus("E.3.1.5.4"),
+      status: content.precision("Date is", "E.3.1.5.4"),
       kind: content.dateKind("E.3.1.5.5"),
-      role: content.dateRole(),
+      role: content.role(),
     },
   }),
   places: content.places("E.3.1.4"),

@@ -4,7 +4,6 @@ import { choice, flag, group, link, openChoice, prose, text } from "../declare.t
 import { physicalKinds } from "../kinds.ts";
 import * as administration from "./administration.ts";
 import * as content from "./content.ts";
-import { dateStatus } from "./item.ts";
 
 export const shape = (at: string) =>
   openChoice(shapes, {
@@ -23,7 +22,7 @@ export const identity = {
     core: "date",
     of: {
       date: content.dating(["E.3.2.2.1", "E.3.2.2.2", "E.3.2.2.3"]),
-      status: dateStatus("E.3.2.2.4"),
+      status: content.precision("Date is", "E.3.2.2.4"),
       kind: content.dateKind("E.3.2.2.5"),
     },
   }),
