@@ -16,5 +16,13 @@ const shared = {
 const local = { include: ["test/**/*.test.ts"], exclude: ["test/shared/**"] };
 
 export default defineConfig({
-  test: { ...(onPostgres ? shared : local), maxWorkers: "100%", testTimeout: 120_000, hookTimeout: 240_000 },
+  test: {
+    ...(onPostgres ? shared : local),
+    // Loading the program anew for each file would take a fifth of the whole time. See test/support/tidy.ts.
+    isolate: false,
+    setupFiles: ["test/support/setup.ts"],
+    maxWorkers: "100%",
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
+  },
 });

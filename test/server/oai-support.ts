@@ -1,12 +1,9 @@
-import { afterAll } from "vitest";
 import { Batch } from "../../src/catalogue/write/batch.ts";
 import { draftOf } from "../../src/catalogue/write/edit.ts";
 import { createServer } from "../../src/server/server.ts";
 import { named, texts } from "../formats/xml/support.ts";
 import { smallCatalogue } from "../support/catalogue.ts";
-
-const servers = [];
-afterAll(() => Promise.all(servers.map((server) => server.close())));
+import { afterFile } from "../support/tidy.ts";
 
 export const oai = (id) => `oai:fototeca:${id}`;
 export const errors = (xml) => named(xml, "error").map(({ attributes }) => attributes.code);
@@ -18,7 +15,7 @@ export const tokenOf = (xml) => texts(xml, "resumptionToken")[0];
 export async function provider(options = {}, making = smallCatalogue()) {
   const made = await making;
   const server = await createServer(made.catalogue, options);
-  servers.push(server);
+  afterFile(() => server.close());
   const ask = async (query) => (await server.inject(`/oai?${query}`)).body;
   return {
     ...made,

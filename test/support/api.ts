@@ -5,6 +5,7 @@ import { newId } from "../../src/model/records/id.ts";
 import { createServer } from "../../src/server/server.ts";
 import { insertUser } from "../../src/store/accounts/users.ts";
 import { smallCatalogue } from "./catalogue.ts";
+import { afterFile } from "./tidy.ts";
 
 /** Calls routes with these headers. An answer that does not fit its route's schema fails the test. */
 export function client(server, headers = {}) {
@@ -43,6 +44,7 @@ export async function staffedCatalogue(options = {}) {
   const made = await smallCatalogue();
   const { catalogue } = made;
   const server = await createServer(catalogue, options);
+  afterFile(() => server.close());
   /** Adds a user without a password, which would take long to hash. */
   async function hire(role, institute = made.institute, name = `Test ${role}`) {
     const user = { id: newId(), login: newId(), name, role, institute, disabled: false };

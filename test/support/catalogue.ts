@@ -1,19 +1,16 @@
-import { afterAll } from "vitest";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
 import { asPublic, asStaff } from "../../src/catalogue/read/reader.ts";
 import { getRecord } from "../../src/catalogue/read/records.ts";
 import { createRecord, updateRecord } from "../../src/catalogue/write/edit.ts";
 import { newPlace } from "./places.ts";
-
-const opened = [];
-afterAll(() => Promise.all(opened.map((catalogue) => catalogue.close())));
+import { afterFile } from "./tidy.ts";
 
 /** An empty catalogue, with a clock that the test moves and short ways to write and read. */
 export async function emptyCatalogue(start = "2030-06-01T12:00:00Z", place = newPlace()) {
   let time = Date.parse(start);
   const { where, files } = await place;
   const catalogue = await openCatalogue(where, { files, now: () => new Date(time) });
-  opened.push(catalogue);
+  afterFile(() => catalogue.close());
   return {
     catalogue,
     staff: asStaff(catalogue),

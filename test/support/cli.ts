@@ -2,14 +2,11 @@ import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
 import { scratch } from "./scratch.ts";
+import { afterFile } from "./tidy.ts";
 
 /** The built program; `npm test` builds it first. */
 export const main = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
-
-const servers = [];
-afterAll(() => Promise.all(servers.filter((child) => child.kill()).map((child) => once(child, "exit"))));
 
 /** Runs the command line on a catalogue folder of its own, which does not exist yet. */
 export function commandLine(folder = join(scratch(), "catalogue")) {
@@ -31,7 +28,7 @@ export function commandLine(folder = join(scratch(), "catalogue")) {
         env,
         stdio: ["ignore", "pipe", "inherit"],
       });
-      servers.push(child);
+      afterFile(() => child.kill() && once(child, "exit"));
       return JSON.parse(await once(child.stdout, "data"));
     },
   };

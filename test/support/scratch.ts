@@ -1,13 +1,21 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
+import { afterFile } from "./tidy.ts";
 
-const root = mkdtempSync(join(tmpdir(), "fototeca-test-"));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
+let root;
 
 /** A new empty folder, removed when the test file ends. */
-export const scratch = () => mkdtempSync(join(root, "t"));
+export function scratch() {
+  if (root === undefined) {
+    root = mkdtempSync(join(tmpdir(), "fototeca-test-"));
+    afterFile(() => {
+      rmSync(root, { recursive: true, force: true });
+      root = undefined;
+    });
+  }
+  return mkdtempSync(join(root, "t"));
+}
 
 /** Writes a file, by default into a folder of its own, and gives its path. */
 export function file(name, content, folder = scratch()) {

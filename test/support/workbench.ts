@@ -1,20 +1,27 @@
-import { afterAll } from "vitest";
 import { issue } from "../../src/catalogue/accounts/credentials.ts";
 import { COOKIE } from "../../src/server/api/caller.ts";
 import { staffedCatalogue } from "./api.ts";
 import { launchBrowser } from "./browser.ts";
+import { afterFile } from "./tidy.ts";
 
-const servers = [];
 let browser;
-afterAll(async () => {
-  await (await browser)?.close();
-  await Promise.all(servers.map((server) => server.close()));
-});
+
+/** One browser serves all the tabs of a test file. */
+function sharedBrowser() {
+  if (browser) return browser;
+  const launched = launchBrowser();
+  browser = launched;
+  afterFile(async () => {
+    browser = undefined;
+    await (await launched).close();
+  });
+  return launched;
+}
 
 /** A tab whose `complaints` gather uncaught errors and breaches of the content security policy. */
 export async function newTab(options = {}) {
-  browser ??= launchBrowser();
-  const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  const context = await (await sharedBrowser()).newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  afterFile(() => context.close());
   context.setDefaultTimeout(30_000);
   const complaints = [];
   context.on("weberror", (fault) => complaints.push(fault.error().message));
@@ -25,7 +32,6 @@ export async function newTab(options = {}) {
 /** `staffedCatalogue`, listening. It serves the workbench as `npm run build` last left it. */
 export async function workbench() {
   const made = await staffedCatalogue();
-  servers.push(made.server);
   const origin = await made.server.listen({ host: "127.0.0.1", port: 0 });
   return {
     ...made,

@@ -1,13 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { afterAll } from "vitest";
 import { harvest } from "../../../src/catalogue/harvest/harvest.ts";
 import { emptyCatalogue } from "../../support/catalogue.ts";
-
-const servers = [];
-afterAll(() => {
-  for (const server of servers) server.close().closeAllConnections();
-});
+import { afterFile } from "../../support/tidy.ts";
 
 export const reply = (body, date = "2030-01-05T10:00:00Z") =>
   `<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><responseDate>${date}</responseDate><request/>${body}</OAI-PMH>`;
@@ -34,7 +29,7 @@ export async function repository(replies, identify = IDENTIFY) {
     const next = replies.length > 1 ? replies.shift() : replies[0];
     return typeof next === "function" ? next(response, request) : response.end(next);
   });
-  servers.push(server);
+  afterFile(() => server.close().closeAllConnections());
   await once(server.listen(0, "127.0.0.1"), "listening");
   return { url: `http://127.0.0.1:${server.address().port}/oai`, asked };
 }

@@ -1,4 +1,4 @@
-import { afterAll, vi } from "vitest";
+import { vi } from "vitest";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { jobStatus } from "../../../src/catalogue/scans/uploads.ts";
 import { startWorker } from "../../../src/catalogue/scans/worker.ts";
@@ -6,9 +6,7 @@ import { createServer } from "../../../src/server/server.ts";
 import { xmp } from "../../images/handmade.ts";
 import { importingCatalogue } from "../../support/importing.ts";
 import { file, scratch } from "../../support/scratch.ts";
-
-const servers = [];
-afterAll(() => Promise.all(servers.map((server) => server.close())));
+import { afterFile } from "../../support/tidy.ts";
 
 /** A folder of files from `{name: bytes or a sharp image}`. */
 export async function folderWith(files) {
@@ -38,7 +36,7 @@ export const captioned = (image, values) =>
 export async function scanCatalogue(options = {}) {
   const made = await importingCatalogue();
   const server = await createServer(made.catalogue, options);
-  servers.push(server);
+  afterFile(() => server.close());
   const items = async () => (await made.staff.search({}, { limit: 1000 })).hits;
   const loadImages = async (files, flags = { approve: true }) =>
     importFiles(made.catalogue, [typeof files === "string" ? files : await folderWith(files)], flags);

@@ -1,19 +1,16 @@
 import { hash } from "node:crypto";
 import sharp from "sharp";
-import { afterAll } from "vitest";
 import { ingest } from "../../../src/catalogue/scans/ingest.ts";
 import { createServer } from "../../../src/server/server.ts";
 import { smallCatalogue } from "../../support/catalogue.ts";
 import { file } from "../../support/scratch.ts";
-
-const servers = [];
-afterAll(() => Promise.all(servers.map((server) => server.close())));
+import { afterFile } from "../../support/tidy.ts";
 
 /** A catalogue with its server, and short ways to fetch a page and to give an item a scan. */
 export async function site(options = {}, make = smallCatalogue) {
   const made = await make();
   const server = await createServer(made.catalogue, options);
-  servers.push(server);
+  afterFile(() => server.close());
   const get = (url, headers = {}) => server.inject({ url, headers });
   return {
     ...made,
