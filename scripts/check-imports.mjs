@@ -11,7 +11,8 @@ const mayImport = {
   catalogue: ["model", "standards", "formats", "store", "images"],
   server: ["model", "standards", "formats", "catalogue"],
   cli: ["model", "standards", "formats", "catalogue", "server"],
-  "index.ts": ["model", "standards", "formats", "catalogue", "server"],
+  library: ["model", "standards", "formats", "catalogue", "server"],
+  "index.ts": ["model", "formats", "catalogue", "library"],
   web: ["model", "standards"],
 };
 /** These run in the browser too. */

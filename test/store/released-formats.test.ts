@@ -6,17 +6,14 @@ import { fileURLToPath } from "node:url";
 import sharp from "sharp";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { signIn } from "../../src/catalogue/accounts/sign-in.ts";
+import { openCatalogue } from "../../src/catalogue/catalogue.ts";
+import { exportTo } from "../../src/catalogue/export/export.ts";
+import { importFiles } from "../../src/catalogue/import/import.ts";
 import { harvestSource } from "../../src/catalogue/read/harvest-source.ts";
-import {
-  asPublic,
-  asStaff,
-  exportTo,
-  importFiles,
-  listBatches,
-  openCatalogue,
-  undoBatch,
-  verify,
-} from "../../src/index.ts";
+import { asPublic, asStaff } from "../../src/catalogue/read/reader.ts";
+import { listBatches } from "../../src/catalogue/read/records.ts";
+import { verify } from "../../src/catalogue/verify/verify.ts";
+import { undoBatch } from "../../src/catalogue/write/undo.ts";
 import { migrations } from "../../src/store/migrations.ts";
 import { titles } from "../support/catalogue.ts";
 import { scratch } from "../support/scratch.ts";

@@ -1,0 +1,79 @@
+import type { Writable } from "node:stream";
+import type { ArchiveReport } from "../catalogue/archive/archive.ts";
+import type { RestoreReport } from "../catalogue/archive/restore.ts";
+import type { ReportedFinding } from "../catalogue/check/check.ts";
+import type { FixReport } from "../catalogue/check/fix.ts";
+import type { Tally } from "../catalogue/export/output.ts";
+import type { HarvestReport } from "../catalogue/harvest/harvest.ts";
+import type { ImportReport } from "../catalogue/import/report.ts";
+import type { Page, SearchResult } from "../catalogue/read/reader.ts";
+import type { VerifyReport } from "../catalogue/verify/report.ts";
+import type { VerifyOptions } from "../catalogue/verify/verify.ts";
+import type { Edit, NewRecord, Saved } from "../catalogue/write/edit.ts";
+import type { UndoOptions, UndoReport } from "../catalogue/write/undo.ts";
+import type { Kind } from "../model/elements/kinds.ts";
+import type { PublicView, StaffView } from "../model/gate/view.ts";
+import type { BatchSummary, CatalogueRecord, Revision } from "../model/records/record.ts";
+import type {
+  ArchiveOptions,
+  Authored,
+  CheckOptions,
+  ExportOptions,
+  HarvestOptions,
+  ImportOptions,
+  Query,
+  ServeOptions,
+  Watched,
+} from "./options.ts";
+
+/** What one audience can read: records with their inherited values, linked names and physical images. */
+export interface Reader<Seen> {
+  view(id: string): Promise<Seen | undefined>;
+  search(query?: Query, page?: Page): Promise<SearchResult<Seen>>;
+  /** Every hit, with only a few in memory at a time. */
+  all(query?: Query): AsyncIterable<Seen>;
+}
+
+/** The id of the batch that `undo` takes, or null where nothing changed. */
+type Written = Promise<string | null>;
+
+/** An open catalogue. */
+export interface Catalogue {
+  /** Reads only what a visitor gets. */
+  readonly public: Reader<PublicView>;
+  readonly staff: Reader<StaffView>;
+
+  /** A record as it is stored, to edit it. */
+  get(id: string): Promise<CatalogueRecord | undefined>;
+  create<K extends Kind>(record: NewRecord<K>, options?: Authored): Promise<Saved<K>>;
+  update(edit: Edit, options?: Authored): Promise<Saved>;
+  approve(ids: readonly string[], options?: Authored): Written;
+  withdraw(ids: readonly string[], options?: Authored): Written;
+  /** Puts records, and all below them, in the bin. */
+  remove(ids: readonly string[], options?: Authored): Written;
+
+  /** A record's revisions, oldest first. */
+  history(id: string): Promise<Revision[]>;
+  /** Revisions of all records in the order written, from after the given `change`. */
+  changesSince(change?: number, limit?: number): Promise<Revision[]>;
+  /** Newest first. */
+  batches(limit?: number): Promise<BatchSummary[]>;
+  undo(batch: string, options?: UndoOptions): Promise<UndoReport>;
+
+  /** One batch. A second import of the same files changes nothing. */
+  import(paths: readonly string[], options?: ImportOptions): Promise<ImportReport>;
+  harvest(url: string, options?: HarvestOptions): Promise<HarvestReport>;
+  /** To a path, or to a stream, which is left open. */
+  export(out: string | Writable, options: ExportOptions): Promise<Tally>;
+
+  check(options?: CheckOptions): AsyncIterable<ReportedFinding>;
+  fix(options?: CheckOptions & Authored): Promise<FixReport>;
+  verify(options?: VerifyOptions): Promise<VerifyReport>;
+  archive(folder: string, options?: ArchiveOptions): Promise<ArchiveReport>;
+  /** Into an empty catalogue. */
+  restore(folder: string, options?: Watched): Promise<RestoreReport>;
+
+  /** Starts the site, the workbench, the API and OAI-PMH. They run until the catalogue is closed. */
+  serve(options?: ServeOptions): Promise<{ url: string }>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,59 @@
+// The options that the library promises. The use cases take more, which are free to change.
+import type { ArchiveOptions as Archiving } from "../catalogue/archive/archive.ts";
+import type { ExportOptions as Exporting } from "../catalogue/export/export.ts";
+import type { HarvestOptions as Harvesting } from "../catalogue/harvest/harvest.ts";
+import type { ImportOptions as Importing } from "../catalogue/import/options.ts";
+import type { Progress } from "../catalogue/progress.ts";
+import type { Query as Searching } from "../catalogue/search/request.ts";
+
+export interface OpenOptions {
+  /** Where a new catalogue keeps its scans: a folder, or s3://BUCKET/PREFIX. */
+  files?: string;
+}
+
+export interface Authored {
+  /** Whose name goes into the records' history. */
+  author?: string;
+}
+
+export interface Watched {
+  onProgress?: Progress;
+}
+
+export type Query = Pick<
+  Searching,
+  "text" | "fields" | "kinds" | "from" | "to" | "filters" | "parent" | "within" | "sort" | "descending"
+>;
+
+type Placing = "collection" | "institute" | "approve";
+type TableReading = "mapping" | "encoding" | "separator" | "sheet" | "headerRow" | "unit" | "dateOrder" | "century";
+
+export interface ImportOptions
+  extends Authored,
+    Watched,
+    Pick<Importing, Placing | TableReading | "images" | "profile" | "overwrite" | "dryRun"> {}
+
+export interface HarvestOptions
+  extends Authored,
+    Watched,
+    Pick<Harvesting, Placing | "set" | "metadataPrefix" | "full" | "contact" | "signal"> {}
+
+export interface ExportOptions extends Watched, Pick<Exporting, "format" | "public" | "ids" | "baseUrl"> {
+  query?: Query;
+}
+
+export interface ArchiveOptions extends Watched, Pick<Archiving, "repair" | "signal"> {}
+
+export interface CheckOptions extends Watched {
+  /** Judge every record by this profile, not by its collection's. */
+  profile?: string;
+}
+
+export interface ServeOptions {
+  /** 0 takes any free port. Default: 8080. */
+  port?: number;
+  /** Default: 127.0.0.1. */
+  host?: string;
+  /** The address under which visitors reach the site, sub-path included. */
+  baseUrl?: string;
+}
