@@ -82,5 +82,5 @@ export const serveCommand = (program: Command) =>
     .option("--archive <dir>", "keep an archive in this folder up to date")
     .option("--no-worker", "leave uploaded scans to `fototeca worker`")
     .addOption(new Option("--log-level <level>", "info logs every request").choices(["error", "info"]).default("error"))
-    .option("--demo-if-empty", "where there is no catalogue, serve the demo")
+    .addOption(new Option("--demo-if-empty", "for `npm start` alone: without a catalogue, serve the demo").hideHelp())
     .action(run);

@@ -1,0 +1,100 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { withCommandReference } from "../../scripts/command-reference.ts";
+import { program } from "../../src/cli/program.ts";
+import { exportFormats } from "../../src/formats/export-formats.ts";
+import { openCatalogue } from "../../src/index.ts";
+import { endpointsOf } from "../../src/server/api/endpoints.ts";
+import { emptyCatalogue } from "../support/catalogue.ts";
+import { scratch } from "../support/scratch.ts";
+import { checkout, pages, proseOf, shellLinesOf, textOf } from "./pages.ts";
+
+const all = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found);
+
+const linksOf = (page) => all(proseOf(page).replace(/`[^`\n]*`/g, ""), /\]\((?!\w+:)([^)\s]+)\)/g);
+
+/** As GitHub makes them from headings. */
+const anchorsOf = (page) =>
+  all(proseOf(page), /^#+ (.*)$/gm).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+
+test("every link between pages leads to a file, and to a heading in it", () => {
+  const broken = pages.flatMap((page) =>
+    linksOf(page)
+      .filter((link) => {
+        const [path, anchor] = link.split("#");
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(join(checkout, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map((link) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+test("the README leads to every page", () => {
+  const linked = ["README.md", ...linksOf("README.md")];
+  expect(pages.filter((page) => !linked.includes(page))).toEqual([]);
+});
+
+test("every command and flag that the docs name exists", () => {
+  const root = program();
+  const flagsOf = (command) => [...command.options.map(({ long }) => long), ...command.commands.flatMap(flagsOf)];
+  const exists = (call) => {
+    const [name] = call.replace(/^(-c|--catalogue) \S+ /, "").split(" ");
+    const command = root.commands.find((each) => each.name() === name);
+    const known = ["--help", ...root.options.map(({ long }) => long), ...(command ? flagsOf(command) : [])];
+    return (command || !/^[a-z]/.test(name)) && all(call, /(?:^| )(--[a-z-]+)/g).every((flag) => known.includes(flag));
+  };
+  const calls = pages.flatMap((page) =>
+    [...shellLinesOf(page), ...all(proseOf(page), /`([^`]+)`/g)]
+      .flatMap((code) => all(code.replace(/\s+/g, " "), /^(?:npx )?fototeca ([^#|]+)/g))
+      .map((call) => ({ page, call })),
+  );
+  expect(calls.length).toBeGreaterThan(20);
+  expect(calls.filter(({ call }) => !exists(call))).toEqual([]);
+});
+
+const manual = textOf("docs/command-line.md");
+
+/** The names in the first column of the table with this heading. */
+function namesUnder(heading) {
+  const table = manual.split("\n\n").find((part) => part.startsWith(`| ${heading} |`));
+  const names = all(table, /^\| (.*?) \|/gm).flatMap((cell) => all(cell, /`(\w+)[^`]*`/g));
+  return names.sort();
+}
+
+test("the flags in docs/command-line.md are current (if not: npx tsx scripts/command-reference.ts)", () => {
+  expect(manual).toBe(withCommandReference(manual));
+});
+
+test("docs/command-line.md lists every command and format, as the help does", () => {
+  const { commands } = program();
+  expect(namesUnder("Command")).toEqual(commands.map((command) => command.name()).sort());
+  const formats = [...exportFormats.keys()].sort();
+  expect(namesUnder("Format")).toEqual(formats);
+  const { options } = commands.find((command) => command.name() === "export");
+  expect(options[0].description.split(/, | or /).sort()).toEqual(formats);
+});
+
+test("docs/command-line.md lists all that the library exports, and all that a catalogue can do", async () => {
+  const exported = all(textOf("src/index.ts"), /^export (?:type )?\{([^}]+)\}/gm).flatMap((names) =>
+    all(names, /(\w+)\s*(?:,|$)/g),
+  );
+  expect(namesUnder("Export")).toEqual(exported.sort());
+  const catalogue = await openCatalogue(scratch());
+  await catalogue.close();
+  expect(namesUnder("Member")).toEqual(Object.keys(catalogue).sort());
+});
+
+test("every route that docs/api.md names exists", async () => {
+  const { catalogue } = await emptyCatalogue();
+  const routes = endpointsOf(catalogue).map(({ route }) => `${route.method} ${route.path.replace(/:(\w+)/g, "{$1}")}`);
+  const named = all(textOf("docs/api.md"), /`((?:GET|POST|PUT|DELETE) \/[^`]+)`/g);
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((route) => !routes.includes(route))).toEqual([]);
+});
