@@ -10,13 +10,23 @@ import { lido } from "./lido/write.ts";
 import { iso2709Chunks, marcxmlChunks, mrkChunks } from "./marc/write/streams.ts";
 import { tableOf } from "./table/export.ts";
 import { csvChunks } from "./table/write/csv.ts";
-import { xlsxChunks } from "./table/write/xlsx.ts";
+import { requireRoomFor, xlsxChunks } from "./table/write/xlsx.ts";
 import { vraChunks } from "./vra/write.ts";
 import type { XmlElement } from "./xml/element.ts";
 import { xmlDocument } from "./xml/write.ts";
 
-/** The records to write, in natural order of their codes. Each call starts again from the first. */
-export type Views = () => AsyncIterable<View<DescribedKind>>;
+/**
+ * The records to write, in natural order of their codes. Each call starts again from the first. With "tied" it may
+ * leave out an item that points to no work and that no record points to, which is far quicker.
+ */
+export type Views = (only?: "tied") => AsyncIterable<View<DescribedKind>>;
+
+/** Room outside memory for rows that cannot be written yet. */
+export interface Spool {
+  add(row: string[]): Promise<void> | void;
+  /** All that were added, in that order. */
+  rows(): AsyncIterable<string[]> | Iterable<string[]>;
+}
 
 /** A record with those that stand directly under it, in the same order. */
 export interface Branch {
@@ -31,7 +41,7 @@ export type ExportFormat = {
   /** It cannot mark a value as private, so even staff get none that is staff-only. */
   discreet?: true;
 } & (
-  | { stream(views: Views, addresses?: Addresses): AsyncIterable<string | Uint8Array> }
+  | { stream(views: Views, addresses: Addresses | undefined, spool: Spool): AsyncIterable<string | Uint8Array> }
   | { document(view: View<DescribedKind>, addresses?: Addresses): string }
   | { tree(collection: Branch, addresses?: Addresses): AsyncIterable<string> }
   | { actor(view: View<"actor">, agency: string): string }
@@ -40,9 +50,9 @@ export type ExportFormat = {
   | { thesauri: true }
 );
 
-const table = (write: typeof csvChunks | typeof xlsxChunks) =>
-  async function* (views: Views) {
-    const { headers, rows } = await tableOf(views);
+const table = (write: typeof csvChunks | typeof xlsxChunks, admit?: (rows: number) => void) =>
+  async function* (views: Views, _addresses: unknown, spool: Spool) {
+    const { headers, rows } = await tableOf(views, spool, admit);
     yield* write(headers, rows);
   };
 
@@ -53,7 +63,7 @@ const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 export const exportFormats = new Map<string, ExportFormat>([
   ["csv", { extension: "csv", mediaType: "text/csv; charset=utf-8", stream: table(csvChunks) }],
-  ["xlsx", { extension: "xlsx", mediaType: XLSX, stream: table(xlsxChunks) }],
+  ["xlsx", { extension: "xlsx", mediaType: XLSX, stream: table(xlsxChunks, requireRoomFor) }],
   ["jsonl", { extension: "jsonl", mediaType: "application/jsonl", stream: (views) => jsonLines(views()) }],
   ["oai_dc", { ...xml, document: (view, addresses) => dublinCoreDocument(view, "oai_dc", addresses) }],
   ["qdc", { ...xml, document: (view, addresses) => dublinCoreDocument(view, "qdc", addresses) }],

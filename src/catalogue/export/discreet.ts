@@ -1,8 +1,10 @@
 import { isAuthority, isInternal } from "../../model/elements/kinds.ts";
 import { without } from "../../model/elements/walk.ts";
-import { assemble, type Lens } from "../../model/gate/assemble.ts";
+import { assemble } from "../../model/gate/assemble.ts";
 import type { Graph } from "../../model/gate/graph.ts";
+import { type Lens, lensOf, type Names } from "../../model/gate/lens.ts";
 import { accessDespite, obstaclesTo } from "../../model/gate/obstacles.ts";
+import { remembered } from "../../model/gate/remembered.ts";
 import type { View } from "../../model/gate/view.ts";
 import { isClosed, withheldFrom } from "../../model/gate/withholding.ts";
 import { profileInForce } from "../../model/profiles/in-force.ts";
@@ -12,18 +14,21 @@ import type { Catalogue } from "../catalogue.ts";
 import { loadGraph } from "../read/graph.ts";
 import { Reader } from "../read/reader.ts";
 
+const names: Names = new WeakMap();
+
 function lensOn(graph: Graph, today: string): Lens {
   const isKept = (record: CatalogueRecord | undefined) =>
     record !== undefined && !record.removed && !isInternal(record.kind) && !isClosed(record);
-  const accessTo = (record: CatalogueRecord) =>
-    accessDespite(isAuthority(record.kind) ? [] : obstaclesTo(record, graph, today));
-  function see(record: CatalogueRecord) {
+  const accessTo = remembered((record: CatalogueRecord) =>
+    accessDespite(isAuthority(record.kind) ? [] : obstaclesTo(record, graph, today)),
+  );
+  const see = remembered((record: CatalogueRecord) => {
     if (!isKept(record)) return undefined;
     const { own } = profileInForce(record, graph);
     const withheld = withheldFrom({ ...record, approved: true }, own, (id) => !isKept(graph.get(id)));
     return { ...record, document: without(record.kind, record.document, withheld) } as CatalogueRecord;
-  }
-  return { graph, see, accessTo, showsImagesOf: (record) => accessTo(record).images };
+  });
+  return lensOf({ graph, see, accessTo, showsImagesOf: (record) => accessTo(record).images }, names);
 }
 
 /**

@@ -1,7 +1,7 @@
 // What a format makes of the chosen records, before it is known where that goes.
 
 import { NO_ADDRESS } from "../../formats/edm/problems.ts";
-import { type ExportFormat, exportFormats } from "../../formats/export-formats.ts";
+import { type ExportFormat, exportFormats, type Spool } from "../../formats/export-formats.ts";
 import type { View } from "../../model/gate/view.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -10,10 +10,12 @@ import { skosChunks } from "../thesauri/export.ts";
 import { collectionsOf, isDescribedView } from "./branches.ts";
 import { DiscreetReader } from "./discreet.ts";
 import { type RefusedRecord, readyItems } from "./europeana.ts";
-import { addressesFor, chosenActors, chosenViews, type ExportOptions } from "./selection.ts";
+import { gathered } from "./gathered.ts";
+import { addressesFor, chosenActors, chosenNumbers, chosenViews, type ExportOptions, tiedViews } from "./selection.ts";
+import { FileSpool } from "./spool.ts";
 
 export type Chunks = AsyncIterable<string | Uint8Array>;
-type Document = [id: string, text: string | AsyncIterable<string>];
+type Document = [id: string, text: string | Chunks];
 export type Documents = AsyncIterable<Document> | Document[];
 
 export interface Tally {
@@ -50,6 +52,15 @@ async function thesauri(reader: Reader<View>, options: ExportOptions, turtle: Ou
   };
 }
 
+async function* withSpool(catalogue: Catalogue, write: (spool: Spool) => Chunks): Chunks {
+  const spool = new FileSpool(catalogue.folder);
+  try {
+    yield* gathered(write(spool));
+  } finally {
+    await spool.close();
+  }
+}
+
 export async function outputOf(catalogue: Catalogue, options: ExportOptions, path?: string): Promise<Output> {
   const format = exportFormats.get(options.format);
   if (!format)
@@ -60,9 +71,9 @@ export async function outputOf(catalogue: Catalogue, options: ExportOptions, pat
   const tally: Tally = { records: 0 };
   const about = { extension: format.extension, mediaType: format.mediaType, tally };
 
-  async function* views() {
+  async function* views(only?: "tied") {
     tally.records = 0;
-    for await (const view of chosenViews(reader, options)) {
+    for await (const view of only ? tiedViews(catalogue, reader, options) : chosenViews(reader, options)) {
       if (!isDescribedView(view)) continue;
       tally.records++;
       yield view;
@@ -76,7 +87,8 @@ export async function outputOf(catalogue: Catalogue, options: ExportOptions, pat
     }
   }
 
-  if ("stream" in format) return { ...about, whole: format.stream(views, addresses) };
+  if ("stream" in format)
+    return { ...about, whole: withSpool(catalogue, (spool) => format.stream(views, addresses, spool)) };
   if ("document" in format)
     return { ...about, each: "record", documents: written(views(), (view) => format.document(view, addresses)) };
   if ("thesauri" in format) return thesauri(reader, options, about, path);
@@ -91,9 +103,12 @@ export async function outputOf(catalogue: Catalogue, options: ExportOptions, pat
     const documents = written(chosenActors(reader, options), (view) => format.actor(view, agency));
     return { ...about, each: "actor", documents };
   }
-  const trees = (await collectionsOf(views, reader)).map((top): [string, AsyncIterable<string>] => [
-    top.view.id,
-    format.tree(top, addresses),
-  ]);
+  const chosen = await chosenNumbers(catalogue, reader, options);
+  const count = () => {
+    tally.records++;
+    options.onProgress?.({ stage: "Exporting", done: tally.records, total: chosen.length });
+  };
+  const tops = await collectionsOf(catalogue, reader, chosen, count);
+  const trees = tops.map((top): [string, Chunks] => [top.view.id, gathered(format.tree(top, addresses))]);
   return { ...about, each: "collection", documents: trees, whole: trees.length === 1 ? trees[0]?.[1] : undefined };
 }

@@ -42,7 +42,7 @@ export interface FileContent {
 }
 
 /** More would outlive a minor garbage collection, and cost more each. */
-const VIEWS_AT_ONCE = 100;
+export const VIEWS_AT_ONCE = 100;
 
 type Gate = ReturnType<typeof gateOver>;
 

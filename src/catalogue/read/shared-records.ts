@@ -5,7 +5,8 @@ import type { Db } from "../../store/tables.ts";
 
 export type Fetch = <Key extends "n" | "id">(key: Key, values: readonly Stored[Key][]) => Promise<Stored[]>;
 
-const MOST = 10_000;
+/** A whole export meets every name in use, again and again. This many take about 40 MB. */
+const MOST = 40_000;
 
 /**
  * The names, terms and groupings that nearly every view and facet needs, kept until anything in the catalogue changes.
@@ -30,7 +31,10 @@ export class SharedRecords {
       });
       for (const record of await recordsBy<"n" | "id">(this.db, key, missing)) {
         found.push(record);
-        if (record.kind !== "item" && !isPhysical(record.kind)) records.set(record.id, record).set(record.n, record);
+        if (record.kind === "item" || isPhysical(record.kind)) continue;
+        // It is large, and in no view.
+        record.origin = null;
+        records.set(record.id, record).set(record.n, record);
       }
       return found;
     };

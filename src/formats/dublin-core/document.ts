@@ -1,9 +1,9 @@
 import type { DescribedKind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
-import { unprintable } from "../../model/records/warnings.ts";
 import { isRefinement, type Links, refinements, type Term, term } from "../../standards/dublin-core-terms.ts";
 import type { Addresses } from "../addresses.ts";
 import { element, schemaLocation, type XmlElement } from "../xml/element.ts";
+import { isBlank, languageTag } from "../xml/optional.ts";
 import { xmlDocument } from "../xml/write.ts";
 import { crosswalkFor } from "./crosswalks.ts";
 import { DC, DCTERMS, DCTERMS_SCHEMA, OAI_DC, OAI_DC_SCHEMA, QDC, qdcSchemaAddress } from "./schemas.ts";
@@ -17,20 +17,15 @@ const linksFor = (addresses: Addresses | undefined): Links => ({
   research: (file) => addresses && `${addresses.imageService(file)}/full/max/0/default.jpg`,
 });
 
-/** The language element is free text, and a record with `xml:lang="Old Norse"` would be invalid. */
-function languageTag({ language }: Term): string | undefined {
-  const tag = language?.trim().replaceAll("_", "-");
-  return tag && /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i.test(tag) ? tag : undefined;
-}
-
 /** Leaves out blanks and repeats. Each `format` is a physical image, so two that read alike both stay. */
 function distinct(terms: Term[]): Term[] {
-  const seen = new Set<string>();
-  return terms.filter(({ name, value, language }) => {
-    const key = JSON.stringify([name, value, language]);
-    if (seen.has(key) && name !== "format") return false;
-    seen.add(key);
-    return value.replace(unprintable, "").trim() !== "";
+  const seen = new Map<string, Term[]>();
+  return terms.filter((term) => {
+    const { name, value, language } = term;
+    const others = seen.get(value) ?? [];
+    if (name !== "format" && others.some((other) => other.name === name && other.language === language)) return false;
+    seen.set(value, [...others, term]);
+    return !isBlank(value);
   });
 }
 
@@ -41,7 +36,7 @@ const simple = (terms: Term[]) =>
     "oai_dc:dc",
     { "xmlns:oai_dc": OAI_DC, "xmlns:dc": DC, ...schemaLocation(OAI_DC, OAI_DC_SCHEMA) },
     distinct(terms.filter(({ qualifiedOnly }) => !qualifiedOnly).map(unqualified)).map((term) =>
-      element(`dc:${term.name}`, { "xml:lang": languageTag(term) }, term.value),
+      element(`dc:${term.name}`, { "xml:lang": languageTag(term.language) }, term.value),
     ),
   );
 
@@ -57,7 +52,7 @@ const qualified = (terms: Term[], addresses: Addresses | undefined) =>
     distinct(terms).map((term) =>
       element(
         `${isRefinement(term.name) ? "dcterms" : "dc"}:${term.name}`,
-        { "xml:lang": languageTag(term), "xsi:type": term.scheme && `dcterms:${term.scheme}` },
+        { "xml:lang": languageTag(term.language), "xsi:type": term.scheme && `dcterms:${term.scheme}` },
         term.value,
       ),
     ),

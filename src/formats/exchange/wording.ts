@@ -9,7 +9,7 @@ export type Described = View<DescribedKind>;
 type Photograph = Document<"photograph">;
 
 export const photographsOf = ({ physicalImages }: Described): Photograph[] =>
-  physicalImages.flatMap((image) => (image.kind === "photograph" ? [image.document] : []));
+  physicalImages.filter((image) => image.kind === "photograph").map((image) => image.document);
 
 /** The record's own document, then its photographs'. */
 export const documentsOf = (view: Described) => [view.document, ...photographsOf(view)];
@@ -17,7 +17,7 @@ export const documentsOf = (view: Described) => [view.document, ...photographsOf
 export const aggregateOf = (view: Described) => (view.kind === "item" ? undefined : view.document);
 
 /** Whatever has a location, a history and other codes: a grouping itself, or an item's photographs. */
-export const holdersOf = (view: Described) => [aggregateOf(view) ?? [], photographsOf(view)].flat();
+export const holdersOf = (view: Described) => (view.kind === "item" ? photographsOf(view) : [view.document]);
 
 /** A record without a name is labelled "Untitled", which is no name to hand on. */
 export const instituteOf = ({ ancestors: [institute] }: Described) =>
@@ -29,10 +29,10 @@ export function actorIn({ linked }: Described, id: string | undefined) {
 }
 
 export function conceptsIn({ linked }: Described, ids: readonly (string | undefined)[] = []) {
-  return ids.flatMap((id) => {
-    const record = linked[id ?? ""];
-    return record?.kind === "concept" ? [{ label: record.label, scheme: record.document.scheme }] : [];
-  });
+  return ids
+    .map((id) => linked[id ?? ""])
+    .filter((record) => record?.kind === "concept")
+    .map(({ label, document }) => ({ label, scheme: document.scheme }));
 }
 
 /** Empty in a public view. */

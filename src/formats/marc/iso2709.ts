@@ -15,7 +15,6 @@ import {
 } from "./record.ts";
 
 const [RECORD_END, FIELD_END, DELIMITER] = ["\x1d", "\x1e", "\x1f"];
-const ENTRY_LENGTH = 12;
 export const LONGEST = { field: 9_999, record: 99_999 };
 /** Some systems write records beyond the format's limit, with lengths that mean nothing. */
 const LONGEST_READ = 2_000_000;
@@ -88,16 +87,17 @@ export async function* readIso2709(bytes: Bytes, encoding?: string): AsyncGenera
 
 const digits = (value: number, length: number) => String(value).padStart(length, "0");
 
-const bytesOf = (field: Field) =>
-  Buffer.from(
-    ("value" in field
-      ? field.value
-      : field.indicators + field.subfields.map(([code, value]) => DELIMITER + code + value).join("")) + FIELD_END,
-  );
+function textOf(field: Field): string {
+  if ("value" in field) return field.value + FIELD_END;
+  let text = field.indicators;
+  for (const [code, value] of field.subfields) text += DELIMITER + code + value;
+  return text + FIELD_END;
+}
 
 /** Notes may repeat, so a long one goes on in another field. */
 function withinLimit(field: Field): Field[] {
-  if ("value" in field || !field.tag.startsWith("5") || bytesOf(field).length <= LONGEST.field) return [field];
+  if ("value" in field || !field.tag.startsWith("5")) return [field];
+  if (Buffer.byteLength(textOf(field)) <= LONGEST.field) return [field];
   const longest = field.subfields.reduce((a, b) => (b[1].length > a[1].length ? b : a));
   const characters = [...longest[1]];
   if (characters.length < 1000) return [field];
@@ -118,17 +118,20 @@ export function writeIso2709(record: MarcRecord): Buffer {
     new Refusal(
       `${what} ${controlValue(record, "001")} is longer than the ${limit} bytes that binary MARC allows. Export as marcxml.`,
     );
-  let [directory, start] = ["", 0];
-  const fields = record.fields.flatMap(withinLimit).map((field) => {
-    const bytes = bytesOf(field);
-    if (bytes.length > LONGEST.field) throw refuse(`Field ${field.tag} of record`, LONGEST.field);
-    directory += field.tag + digits(bytes.length, 4) + digits(start, 5);
-    start += bytes.length;
-    return bytes;
-  });
-  const base = LEADER_LENGTH + fields.length * ENTRY_LENGTH + 1;
+  let [directory, body, start] = ["", "", 0];
+  for (const whole of record.fields) {
+    for (const field of withinLimit(whole)) {
+      const text = textOf(field);
+      const length = Buffer.byteLength(text);
+      if (length > LONGEST.field) throw refuse(`Field ${field.tag} of record`, LONGEST.field);
+      directory += field.tag + digits(length, 4) + digits(start, 5);
+      body += text;
+      start += length;
+    }
+  }
+  const base = LEADER_LENGTH + directory.length + 1;
   if (base + start + 1 > LONGEST.record) throw refuse("Record", LONGEST.record);
   const { leader } = record;
   const head = `${digits(base + start + 1, 5)}${leader.slice(5, 9)}a22${digits(base, 5)}${leader.slice(17, 20)}4500`;
-  return Buffer.concat([Buffer.from(head + directory + FIELD_END), ...fields, Buffer.from(RECORD_END)]);
+  return Buffer.from(head + directory + FIELD_END + body + RECORD_END);
 }

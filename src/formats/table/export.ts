@@ -5,7 +5,7 @@ import { nameIn, type View } from "../../model/gate/view.ts";
 import { chosen } from "../../model/lists/value-list.ts";
 import { codeOf } from "../../model/records/naming.ts";
 import { Refusal } from "../../model/refusal.ts";
-import type { Views } from "../export-formats.ts";
+import type { Spool, Views } from "../export-formats.ts";
 import type { Level } from "../incoming.ts";
 import { pathCells, schemeOf } from "./path-columns.ts";
 import { CHECK_HEADER, checkOf, PHOTOGRAPH } from "./round-trip/check.ts";
@@ -125,11 +125,18 @@ function linesOf(view: View<"collection" | "grouping" | "item">): Line[] {
   return [...own, ...others.map((image) => ({ ...lineOf(image, undefined), parent: view.id }))];
 }
 
+const namedColumns = Object.entries(columns);
+
+/** A named column that is empty is left out. */
 function cellsOf(line: Line): Map<string, string> {
-  const cells = new Map(Object.entries(columns).map(([header, cell]) => [header, cell(line) ?? ""]));
+  const cells = new Map<string, string>();
+  for (const [header, cellIn] of namedColumns) {
+    const cell = cellIn(line);
+    if (cell) cells.set(header, cell);
+  }
   const { photograph } = line;
-  for (const [path, cell] of [...pathCells(line.view), ...(photograph ? pathCells(photograph) : [])])
-    cells.set(path, cell);
+  for (const view of photograph ? [line.view, photograph] : [line.view])
+    for (const [path, cell] of pathCells(view)) cells.set(path, cell);
   // Marked, so that an import of this table keeps them staff-only whatever they are called.
   for (const { column, value = "" } of line.content.unmapped ?? [])
     cells.set(`staff only: ${column?.replace(/^staff only: /, "")}`, value);
@@ -137,23 +144,37 @@ function cellsOf(line: Line): Map<string, string> {
 }
 
 /** A record's row as an export would give it now, by header. */
-export const cellsOfRecord = (view: View<Level>, photograph: string | undefined) => cellsOf(lineOf(view, photograph));
+export const cellsOfRecord = (view: View<Level>, photograph: string | undefined) =>
+  new Map([...namedColumns.map(([header]) => [header, ""] as const), ...cellsOf(lineOf(view, photograph))]);
 
 const ALWAYS = ["reference code", "record id", "title", "date"];
 
-/** Goes through the records twice: first to find the columns that hold anything. */
-export async function tableOf(views: Views): Promise<{ headers: string[]; rows: AsyncIterable<string[]> }> {
-  const filled = new Set(ALWAYS);
+/**
+ * The columns are those that hold anything, so no row can be written before the last is made. Until then the rows wait
+ * in the spool, each with its check first and then its cells in the order in which their columns were met.
+ */
+export async function tableOf(views: Views, spool: Spool, admit?: (rows: number) => void) {
+  const places = new Map([CHECK_HEADER, ...ALWAYS].map((header, place) => [header, place]));
+  let count = 0;
   for await (const view of views()) {
-    for (const line of linesOf(view)) for (const [header, cell] of cellsOf(line)) if (cell) filled.add(header);
-  }
-  filled.delete(PHOTOGRAPH);
-  const headers = [...new Set([...Object.keys(columns), ...filled])].filter((header) => filled.has(header));
-  async function* rows() {
-    for await (const view of views()) {
-      for (const cells of linesOf(view).map(cellsOf))
-        yield [...headers.map((header) => cells.get(header) ?? ""), checkOf(cells)];
+    for (const cells of linesOf(view).map(cellsOf)) {
+      const row = new Array<string>(places.size).fill("");
+      row[0] = checkOf(cells);
+      for (const [header, cell] of cells) {
+        if (!cell || header === PHOTOGRAPH) continue;
+        const place = places.get(header) ?? places.size;
+        if (place === places.size) places.set(header, place);
+        row[place] = cell;
+      }
+      admit?.(++count);
+      await spool.add(row);
     }
   }
-  return { headers: [...headers, CHECK_HEADER], rows: rows() };
+  const filled = [...new Set([...Object.keys(columns), ...places.keys()])].filter((header) => places.get(header));
+  const headers = [...filled, CHECK_HEADER];
+  const order = headers.map((header) => places.get(header) ?? 0);
+  async function* rows() {
+    for await (const row of spool.rows()) yield order.map((place) => row[place] ?? "");
+  }
+  return { headers, rows: rows() };
 }

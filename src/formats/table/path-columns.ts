@@ -48,27 +48,27 @@ function cellsOf(element: Element, held: unknown, path: string, depth: number, v
 }
 
 function partsOf(elements: Elements, values: unknown, prefix: string, depth: number, view: View): Map<string, string> {
-  return new Map(
-    Object.entries(isFields(values) ? values : {}).flatMap(([name, held]) => {
-      const element = elements[name];
-      return element && !element.automatic && held !== undefined
-        ? [...cellsOf(element, held, `${prefix}.${name}`, depth, view)]
-        : [];
-    }),
-  );
+  const cells = new Map<string, string>();
+  if (!isFields(values)) return cells;
+  for (const name in values) {
+    const [element, held] = [elements[name], values[name]];
+    if (!element || element.automatic || held === undefined) continue;
+    for (const [path, cell] of cellsOf(element, held, `${prefix}.${name}`, depth, view)) cells.set(path, cell);
+  }
+  return cells;
 }
 
 /** The scheme of a subject whose words alone would not find it again. */
 export function schemeOf(view: View, id: string): string | undefined {
   const linked = view.linked[id];
-  return subjectSchemes.find(
-    (scheme) => linked?.kind === "concept" && linked.document.scheme?.toUpperCase() === scheme,
-  );
+  const named = linked?.kind === "concept" ? linked.document.scheme?.toUpperCase() : undefined;
+  return named ? subjectSchemes.find((scheme) => scheme === named) : undefined;
 }
 
 export function pathCells(view: View): Map<string, string> {
   const cells = partsOf(added[view.kind] ?? {}, view.document, view.kind, 0, view);
   const subjects = ("subjects" in view.document && view.document.subjects) || [];
+  if (!subjects.some((id) => schemeOf(view, id))) return cells;
   for (const scheme of subjectSchemes) {
     const labels = subjects.filter((id) => schemeOf(view, id) === scheme).map((id) => view.linked[id]?.label);
     if (labels.length > 0) cells.set(`item.subjects[${scheme}]`, labels.join(" | "));

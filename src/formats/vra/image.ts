@@ -23,7 +23,7 @@ import { agent, concept, dated, nameTypeOf, part, set, xmlId } from "./sets.ts";
 type Section = (view: Described, written: ReadonlySet<string>) => Content;
 
 const carriersOf = (view: Described) =>
-  [view.kind === "item" ? [] : view.document, view.physicalImages.map(({ document }) => document)].flat();
+  view.kind === "item" ? view.physicalImages.map(({ document }) => document) : [view.document];
 
 const agents: Section = (view) =>
   set(

@@ -9,10 +9,10 @@ import { workRecord } from "./work.ts";
 const VRA = "http://www.vraweb.org/vracore4.htm";
 const VRA_SCHEMA = "http://www.loc.gov/standards/vracore/vra-strict.xsd";
 
-/** The first pass also learns the ids, which are all that is held. */
+/** The first pass also learns the ids that a relation may name, which are all that is held. */
 async function* records(views: Views, addresses: Addresses | undefined) {
   const written = new Set<string>();
-  for await (const view of views()) {
+  for await (const view of views("tied")) {
     written.add(view.id);
     for (const linked of Object.values(view.linked)) {
       if (linked.kind !== "work" || written.has(linked.id)) continue;

@@ -19,10 +19,13 @@ export interface StreamedElement {
 /** Lists are flattened and absent values dropped, so `list?.map(…)` and `flag && element(…)` can stand as they are. */
 export type Content = XmlElement | string | false | null | undefined | readonly Content[];
 
-function gather(content: Content, into: (XmlElement | string)[]): (XmlElement | string)[] {
-  if (!content) return into;
-  if (typeof content === "string" || "name" in content) into.push(content);
-  else for (const each of content) gather(each, into);
+const isList = (content: Content): content is readonly Content[] => Array.isArray(content);
+
+function gather(contents: readonly Content[], into: (XmlElement | string)[]): (XmlElement | string)[] {
+  for (const content of contents) {
+    if (isList(content)) gather(content, into);
+    else if (content) into.push(content);
+  }
   return into;
 }
 

@@ -2,18 +2,34 @@
 import { unprintable } from "../../model/records/warnings.ts";
 import { type Attributes, type Content, element, type XmlElement } from "./element.ts";
 
-export const isBlank = (text: string | null | undefined) => !text?.replace(unprintable, "").trim();
+export const isBlank = (text: string | null | undefined) =>
+  !text || !(/[!-~]/.test(text) || text.replace(unprintable, "").trim());
 
 /** The element, unless it would hold nothing but white space. */
 export function optional(name: string, attributes: Attributes, ...content: Content[]): XmlElement | undefined {
-  const made = element(name, attributes, content);
+  const made = element(name, attributes, ...content);
   return made.children.some((child) => typeof child !== "string" || !isBlank(child)) ? made : undefined;
 }
 
+function isSame(one: XmlElement | string, other: XmlElement | string | undefined): boolean {
+  if (typeof one === "string" || typeof other !== "object") return one === other;
+  return (
+    one.name === other.name &&
+    one.children.length === other.children.length &&
+    one.children.every((child, at) => isSame(child, other.children[at])) &&
+    JSON.stringify(one.attributes) === JSON.stringify(other.attributes)
+  );
+}
+
+/** Up to this many are compared with each other, which seldom needs more than a glance at each. */
+const FEW = 30;
+
 /** Without repeats and absent ones. */
-export const distinct = (...content: Content[]): Content[] => [
-  ...new Map(element("list", {}, content).children.map((child) => [JSON.stringify(child), child])).values(),
-];
+export function distinct(...content: Content[]): Content[] {
+  const { children } = element("list", {}, ...content);
+  if (children.length > FEW) return [...new Map(children.map((child) => [JSON.stringify(child), child])).values()];
+  return children.filter((child, at) => !children.some((other, before) => before < at && isSame(child, other)));
+}
 
 /** A language is free text in the catalogue, and `xml:lang="Old Norse"` would be invalid. */
 export function languageTag(language: string | undefined): string | undefined {

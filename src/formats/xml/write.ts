@@ -20,23 +20,35 @@ const references: Readonly<Record<string, string>> = {
   "\r": "&#13;",
 };
 
-const escaping = (special: RegExp) => (text: string) =>
-  text.replace(unprintable, "").replace(special, (character) => references[character] ?? character);
+function escaping(special: RegExp) {
+  // Nearly all text holds nothing of either kind, which one quick look shows.
+  const suspect = new RegExp(`${special.source}|[^\\n -\\ud7ff]`);
+  return (text: string) =>
+    suspect.test(text)
+      ? text.replace(unprintable, "").replace(special, (character) => references[character] ?? character)
+      : text;
+}
 
 // A parser turns a bare carriage return into a newline, and in an attribute all white space into blanks.
 const escapeText = escaping(/[&<>\r]/g);
 const escapeAttribute = escaping(/[&<>"\t\n\r]/g);
 
+const soundNames = new Set<string>();
+
 /** A name cannot be escaped, so one that was made from data must not pass unseen. */
 function checked(name: string): string {
-  if (/^[a-z_][\w.-]*(:[a-z_][\w.-]*)?$/i.test(name)) return name;
-  throw new Error(`${JSON.stringify(name)} cannot be the name of an XML element or attribute.`);
+  if (soundNames.has(name)) return name;
+  if (!/^[a-z_][\w.-]*(:[a-z_][\w.-]*)?$/i.test(name))
+    throw new Error(`${JSON.stringify(name)} cannot be the name of an XML element or attribute.`);
+  if (soundNames.size < 1000) soundNames.add(name);
+  return name;
 }
 
 /** The start tag without its closing bracket. */
 function opening({ name, attributes }: XmlElement | StreamedElement): string {
   let tag = `<${checked(name)}`;
-  for (const [key, value] of Object.entries(attributes)) {
+  for (const key in attributes) {
+    const value = attributes[key];
     if (value !== undefined) tag += ` ${checked(key)}="${escapeAttribute(String(value))}"`;
   }
   return tag;
@@ -53,17 +65,8 @@ function write(node: XmlElement | string, margin: string): string {
   return `${xml}${outer}</${node.name}>`;
 }
 
-async function* pieces(node: StreamedElement, margin: string): AsyncGenerator<string> {
-  const inner = margin && margin + STEP;
-  yield `${opening(node)}>`;
-  for await (const child of node.source) {
-    if ("source" in child) {
-      if (inner) yield inner;
-      yield* pieces(child, inner);
-    } else yield inner + write(child, inner);
-  }
-  yield `${margin}</${node.name}>`;
-}
+const sourceOf = ({ source }: StreamedElement) =>
+  Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
 
 const marginFor = ({ indent }: Layout) => (indent ? "\n" : "");
 
@@ -73,7 +76,23 @@ export const xmlDocument = (root: XmlElement, layout: Layout = {}): string =>
 
 /** The same in pieces, with one child of a streamed element in memory at a time. */
 export async function* xmlPieces(root: StreamedElement, layout: Layout = {}): AsyncGenerator<string> {
-  yield DECLARATION;
-  yield* pieces(root, marginFor(layout));
-  yield "\n";
+  // A stack and not recursion: each piece would pass through one generator for each level above it.
+  const open = [{ name: root.name, children: sourceOf(root), margin: marginFor(layout) }];
+  try {
+    yield `${DECLARATION}${opening(root)}>`;
+    for (let top = open.at(-1); top; top = open.at(-1)) {
+      const { done, value: child } = await top.children.next();
+      const inner = top.margin && top.margin + STEP;
+      if (done) {
+        open.pop();
+        yield `${top.margin}</${top.name}>`;
+      } else if ("source" in child) {
+        open.push({ name: child.name, children: sourceOf(child), margin: inner });
+        yield `${inner}${opening(child)}>`;
+      } else yield inner + write(child, inner);
+    }
+    yield "\n";
+  } finally {
+    for (const { children } of open.reverse()) await children.return?.();
+  }
 }

@@ -1,47 +1,24 @@
 // Puts a view together from what a lens lets through, so that nothing withheld can come back in by another way.
 // Whether a record states a value is asked of the whole record: one that is withheld must not give way to a parent's.
-import { elementsOf } from "../elements/by-kind.ts";
-import type { Elements } from "../elements/declare.ts";
 import { isInternal, isPhysical } from "../elements/kinds.ts";
-import { fieldsOf, linksOf, without } from "../elements/walk.ts";
+import { fieldsOf, linksOf } from "../elements/walk.ts";
 import { chosen } from "../lists/value-list.ts";
 import { profileInForce } from "../profiles/in-force.ts";
-import { codeOf, dateOf, isOriginal, labelOf, titleOf } from "../records/naming.ts";
+import { codeOf, dateOf, isOriginal, titleOf } from "../records/naming.ts";
 import type { CatalogueRecord } from "../records/record.ts";
-import { ancestorsOf, type Graph } from "./graph.ts";
-import { type Access, referenceTo } from "./obstacles.ts";
+import { inheritedNames, type Lens, type Line, states } from "./lens.ts";
+import { referenceTo } from "./obstacles.ts";
 import { rightsUnder } from "./rights.ts";
 import type { Creator, Inherited, Linked, Picture, View } from "./view.ts";
-import { pointsTo } from "./withholding.ts";
 
-export interface Lens {
-  graph: Graph;
-  /** The record as this audience sees it, or nothing. */
-  see(record: CatalogueRecord): CatalogueRecord | undefined;
-  accessTo(record: CatalogueRecord): Access;
-  showsImagesOf(record: CatalogueRecord): boolean;
-}
-
-const aggregateElements: Elements = elementsOf.collection;
-const inheritedNames = Object.keys(aggregateElements).filter((name) => aggregateElements[name]?.inherited);
-
-const states = (record: CatalogueRecord | undefined, name: string) =>
-  record !== undefined && fieldsOf(record.document)[name] !== undefined;
-
-function seen(id: string | undefined, lens: Lens): CatalogueRecord | undefined {
-  const record = id === undefined ? undefined : lens.graph.get(id);
-  return record && lens.see(record);
-}
-
-function inheritance(whole: CatalogueRecord, above: CatalogueRecord[], lens: Lens) {
-  const shelf = "shelvedIn" in whole.document ? lens.graph.get(whole.document.shelvedIn ?? "") : undefined;
-  const shelves = shelf && [...ancestorsOf(shelf, lens.graph), shelf];
+function inheritance(whole: CatalogueRecord, above: Line, lens: Lens) {
+  const shelves = "shelvedIn" in whole.document ? lens.lineTo(whole.document.shelvedIn) : undefined;
   const inherited: Record<string, unknown> = {};
   const inheritedFrom: Record<string, View["ancestors"][number]> = {};
-  for (const name of inheritedNames) {
-    if (isInternal(whole.kind) || states(whole, name)) continue;
-    const line = name === "permanentLocation" ? (shelves ?? above) : above;
-    const from = seen(line.findLast((ancestor) => states(ancestor, name))?.id, lens);
+  for (const [at, name] of inheritedNames.entries()) {
+    const stating = (name === "permanentLocation" && shelves?.whole.length ? shelves : above).stating[at];
+    if (!stating || isInternal(whole.kind) || states(whole, name)) continue;
+    const from = lens.see(stating);
     if (!from || !states(from, name)) continue;
     inherited[name] = fieldsOf(from.document)[name];
     inheritedFrom[name] = referenceTo(from);
@@ -83,7 +60,9 @@ function together(first: Creator, entries: Creator[]): Creator {
 }
 
 function creatorsOf(records: Pick<View, "document">[]): Creator[] {
-  const all = records.flatMap(({ document }) => ("creators" in document ? (document.creators ?? []) : []));
+  const all: Creator[] = [];
+  for (const { document } of records) if ("creators" in document) all.push(...(document.creators ?? []));
+  if (all.length < 2) return all;
   return all.flatMap((creator, at) => {
     if (!creator.actor) return [creator];
     const isTheirs = ({ actor }: Creator) => actor === creator.actor;
@@ -91,26 +70,19 @@ function creatorsOf(records: Pick<View, "document">[]): Creator[] {
   });
 }
 
-/** What a name or term points to in turn is not loaded; its own view has that. */
-function asLinked(target: CatalogueRecord): Linked {
-  const { id, kind, document } = target;
-  const leadsOn = (kind === "actor" || kind === "concept") && linksOf(kind, document).length > 0;
-  const shown = leadsOn ? without(kind, document, (value, element) => pointsTo(value, element, () => true)) : document;
-  return { id, kind, label: labelOf(target), document: shown } as Linked;
-}
-
 function linkedFrom(record: CatalogueRecord, inherited: Inherited, images: View[], lens: Lens): Record<string, Linked> {
   // Keyed by ids, an ordinary object would make the engine learn a new shape for nearly every view.
   const linked: Record<string, Linked> = Object.create(null);
   const links = [...linksOf(record.kind, record.document), ...linksOf("collection", inherited)];
   for (const link of links) {
-    const target = link.value in linked ? undefined : seen(link.value, lens);
-    if (!target) continue;
-    linked[target.id] = asLinked(target);
+    const whole = lens.graph.get(link.value);
+    const target = whole && lens.linked(whole);
+    if (!target || target.id in linked) continue;
+    linked[target.id] = target;
     // An acquisition is known by its sources and a work by its makers, so their names come along.
     if (target.kind === "acquisition" || target.kind === "work") links.push(...linksOf(target.kind, target.document));
   }
-  for (const image of images) Object.assign(linked, image.linked);
+  for (const image of images) for (const target of Object.values(image.linked)) linked[target.id] = target;
   return linked;
 }
 
@@ -125,19 +97,22 @@ export function assemble(whole: CatalogueRecord, lens: Lens): View | undefined {
   const record = lens.see(whole);
   if (!record) return undefined;
   const { graph } = lens;
-  const above = ancestorsOf(whole, graph);
-  const ancestors = above.map((ancestor) => lens.see(ancestor)).filter((ancestor) => ancestor !== undefined);
+  const above = lens.lineTo(whole.parent);
   const { inherited, inheritedFrom } = inheritance(whole, above, lens);
   const physicalImages = (record.kind === "item" ? graph.physicalImagesOf(record.id) : [])
     .map((image) => assemble(image, lens))
     .filter((view): view is View<"photograph" | "digital-file"> => view !== undefined && isPhysical(view.kind));
   const originals = physicalImages.filter(isOriginal);
-  const statesCreators = [record, ...originals].some(({ id }) => states(graph.get(id), "creators"));
-  const { name: profile, standard, own } = profileInForce(whole, graph);
-  const line = [...ancestors, record];
-  const advisory = advisoryOn([...above, whole], lens);
+  const statesCreators = states(whole, "creators") || originals.some(({ id }) => states(graph.get(id), "creators"));
+  const [line, wholeLine] = [
+    [...above.seen, record],
+    [...above.whole, whole],
+  ];
+  const collection = wholeLine.find(({ kind }) => kind === "collection");
+  const { name: profile, standard, own } = profileInForce(collection ?? whole, graph);
+  const advisory = advisoryOn(wholeLine, lens);
   // Rights that are stated but withheld leave no gap for the institute's default.
-  const statesRights = [...above, whole].some((each) => states(each, "copyright"));
+  const statesRights = wholeLine.some((each) => states(each, "copyright"));
   const copyright = ("copyright" in record.document ? record.document.copyright : undefined) ?? inherited.copyright;
   const rights = rightsUnder(
     standard,
@@ -156,7 +131,7 @@ export function assemble(whole: CatalogueRecord, lens: Lens): View | undefined {
     date: dateOf(record) ?? originals.find((image) => image.date)?.date ?? null,
     creators: statesCreators ? creatorsOf([record, ...originals]) : (inherited.creators ?? []),
     copyright: rights && Object.keys(rights).length > 0 ? rights : null,
-    ancestors: ancestors.map(referenceTo),
+    ancestors: [...above.references],
     holder: holderOf(line),
     profile,
     standard,

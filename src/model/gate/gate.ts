@@ -3,22 +3,27 @@ import { isAuthority, isInternal } from "../elements/kinds.ts";
 import { without } from "../elements/walk.ts";
 import { profileInForce } from "../profiles/in-force.ts";
 import type { CatalogueRecord } from "../records/record.ts";
-import { assemble, type Lens } from "./assemble.ts";
+import { assemble } from "./assemble.ts";
 import type { Graph } from "./graph.ts";
-import { accessDespite, obstaclesTo, obstaclesToName } from "./obstacles.ts";
+import { lensOf, type Names } from "./lens.ts";
+import { accessDespite, addsNoObstacle, type Obstacle, obstaclesTo, obstaclesToName } from "./obstacles.ts";
 import { remembered } from "./remembered.ts";
 import type { PublicView, StaffView } from "./view.ts";
 import { isClosed, withheldFrom } from "./withholding.ts";
+
+const names: Record<"public" | "staff", Names> = { public: new WeakMap(), staff: new WeakMap() };
 
 /**
  * Both audiences' views of the records in a graph, on one day. `inPublicUse` holds the names, terms and works that
  * a public record uses in a public element. No other has a public view: it may be a donor's.
  */
 export function gateOver(graph: Graph, today: string, inPublicUse: ReadonlySet<string> = new Set()) {
-  const obstacles = remembered((record) =>
-    isAuthority(record.kind) ? obstaclesToName(record, inPublicUse.has(record.id)) : obstaclesTo(record, graph, today),
-  );
-  const accessTo = remembered((record) => accessDespite(obstacles(record)));
+  const obstacles = remembered((record: CatalogueRecord): Obstacle[] => {
+    if (isAuthority(record.kind)) return obstaclesToName(record, inPublicUse.has(record.id));
+    const parent = record.parent === null ? undefined : graph.get(record.parent);
+    return parent && addsNoObstacle(record) ? obstacles(parent) : obstaclesTo(record, graph, today);
+  });
+  const accessTo = (record: CatalogueRecord) => accessDespite(obstacles(record));
 
   /** Whether a public record may name it. */
   const isShown = (record: CatalogueRecord | undefined) =>
@@ -26,14 +31,16 @@ export function gateOver(graph: Graph, today: string, inPublicUse: ReadonlySet<s
     !isInternal(record.kind) &&
     (isAuthority(record.kind) ? !record.removed && !isClosed(record) : accessTo(record).record);
 
-  const see = remembered((record) => {
+  const see = remembered((record: CatalogueRecord) => {
     if (!isShown(record)) return undefined;
+    const { id, kind, parent, revision, approved, removed } = record;
     const withheld = withheldFrom(record, profileInForce(record, graph).own, (id) => !isShown(graph.get(id)));
-    return { ...record, document: without(record.kind, record.document, withheld), origin: null } as CatalogueRecord;
+    const document = without(kind, record.document, withheld);
+    return { id, kind, parent, revision, approved, removed, document, origin: null } as CatalogueRecord;
   });
 
-  const publicLens: Lens = { graph, see, accessTo, showsImagesOf: (record) => accessTo(record).images };
-  const staffLens: Lens = { graph, see: (record) => record, accessTo, showsImagesOf: () => true };
+  const publicLens = lensOf({ graph, see, accessTo, showsImagesOf: (record) => accessTo(record).images }, names.public);
+  const staffLens = lensOf({ graph, see: (record) => record, accessTo, showsImagesOf: () => true }, names.staff);
 
   return {
     /** The record as the public sees it, or nothing. */
@@ -42,7 +49,8 @@ export function gateOver(graph: Graph, today: string, inPublicUse: ReadonlySet<s
 
     staffView(record: CatalogueRecord): StaffView | undefined {
       const view = assemble(record, staffLens);
-      return view && { ...view, revision: record.revision, approved: record.approved, obstacles: obstacles(record) };
+      const { revision, approved } = record;
+      return view && Object.assign(view, { revision, approved, obstacles: obstacles(record) });
     },
   };
 }

@@ -50,6 +50,10 @@ export function obstaclesTo(record: CatalogueRecord, graph: Pick<Graph, "get">, 
   return found;
 }
 
+/** Whether its obstacles are just its parent's, as nearly all items' and physical images' are. */
+export const addsNoObstacle = (record: CatalogueRecord) =>
+  record.approved && !record.removed && barsOf(record.document).length === 0 && guardsOf(record).length === 0;
+
 /** A name, term or work needs no approval to be public, which only adds its details. It needs to be in use. */
 export function obstaclesToName(record: CatalogueRecord, inPublicUse: boolean): Obstacle[] {
   const cause = record.removed ? "in the bin" : isClosed(record) ? "restriction" : !inPublicUse && "not in public use";

@@ -1,9 +1,10 @@
 // Which values of a public record are kept back. The gate and the search index both ask here, so they cannot differ.
-import type { Element } from "../elements/declare.ts";
-import { isAuthority } from "../elements/kinds.ts";
+import type { Element, Elements } from "../elements/declare.ts";
+import { isAuthority, kinds } from "../elements/kinds.ts";
 import { isFields, type Withheld } from "../elements/walk.ts";
 import type { Profile } from "../profiles/profile.ts";
 import type { CatalogueRecord } from "../records/record.ts";
+import { remembered } from "./remembered.ts";
 
 /** An actor for members or contacts only. The public does not learn of them, whatever record names them. */
 export const isClosed = ({ kind, document }: CatalogueRecord) =>
@@ -12,12 +13,21 @@ export const isClosed = ({ kind, document }: CatalogueRecord) =>
 const givesOnlyNames = ({ kind, document, approved }: CatalogueRecord) =>
   isAuthority(kind) && (!approved || (kind === "actor" && (document.visibility ?? "public") !== "public"));
 
+const isOpenLink = (element: Element) => element.type === "link" && !element.staffOnly;
+
+const openLinksIn = remembered((parts: Elements) =>
+  Object.entries(parts).flatMap(([name, part]) => (isOpenLink(part) ? [name] : [])),
+);
+
 /** Whether a value is a link to such a record, or an entry about one: its note could give that record away. */
 export function pointsTo(value: unknown, element: Element, such: (id: string) => boolean): boolean {
-  const links = (held: unknown, part: Element) =>
-    part.type === "link" && !part.staffOnly && typeof held === "string" && such(held);
-  if (element.type !== "group" || !isFields(value)) return links(value, element);
-  return Object.entries(element.of).some(([name, part]) => links(value[name], part));
+  if (typeof value === "string") return isOpenLink(element) && such(value);
+  if (element.type !== "group" || !isFields(value)) return false;
+  for (const name of openLinksIn(element.of)) {
+    const held = value[name];
+    if (typeof held === "string" && such(held)) return true;
+  }
+  return false;
 }
 
 /** All that an institute's profile has to do with what is public. */
@@ -27,6 +37,8 @@ export const disclosureOf = (profile: Profile | undefined) => ({
     profile?.local.flatMap(({ kind, name, public: shown }) => (shown ? [`${kind}.local ${name}`] : [])) ?? [],
 });
 
+const localPaths = new Map(kinds.map((kind) => [kind, `${kind}.local`]));
+
 export function withheldFrom(
   record: CatalogueRecord,
   profile: Profile | undefined,
@@ -34,7 +46,7 @@ export function withheldFrom(
 ): Withheld {
   const { staffOnly, publicLocal } = disclosureOf(profile);
   const namesOnly = givesOnlyNames(record);
-  const local = `${record.kind}.local`;
+  const local = localPaths.get(record.kind);
   return (value, element, path) =>
     element.staffOnly ||
     (namesOnly && element.searched !== "name") ||

@@ -2,6 +2,7 @@ import { createWriteStream } from "node:fs";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { describe, expect, test } from "vitest";
+import { FileSpool } from "../../../src/catalogue/export/spool.ts";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { changesSince, getRecord } from "../../../src/catalogue/read/records.ts";
 import { tableOf } from "../../../src/formats/table/export.ts";
@@ -53,7 +54,10 @@ async function byHand(format = "csv") {
   const bare = await add("item", collection, { creators: [{ actor: ada, function: "printer" }] });
 
   async function exported(reader = made.staff) {
-    const { headers, rows } = await tableOf(() => reader.all({ kinds: ["collection", "grouping", "item"] }));
+    const { headers, rows } = await tableOf(
+      () => reader.all({ kinds: ["collection", "grouping", "item"] }),
+      new FileSpool(scratch()),
+    );
     const table = await openTable(await save(format, headers, rows));
     const lines = [];
     for await (const { cells } of table.rows())

@@ -3,22 +3,27 @@ import type { DataField, Subfield } from "../record.ts";
 
 /** MARC has no line breaks, and its own delimiters are among the control characters. */
 export const plain = (text: string) =>
-  text
-    .replace(/[\t\r\n\u0085\u2028\u2029]+/g, " ")
-    .replace(unprintable, "")
-    .trim();
+  (/[^ -~\xa0-\u2027]/.test(text)
+    ? text.replace(/[\t\r\n\u0085\u2028\u2029]+/g, " ").replace(unprintable, "")
+    : text
+  ).trim();
 
 type Given = [code: string, value: string | null | undefined];
 
 /** One field, or none where the subfields are all empty. */
 export function field(tag: string, indicators: string, ...given: Given[]): DataField[] {
-  const subfields = given.map(([code, value]): Subfield => [code, plain(value ?? "")]).filter(([, value]) => value);
+  const subfields: Subfield[] = [];
+  for (const [code, value] of given) {
+    const text = value && plain(value);
+    if (text) subfields.push([code, text]);
+  }
   return subfields.length > 0 ? [{ tag, indicators, subfields }] : [];
 }
 
 /** Puts each subfield's ISBD mark at the end of the one before it. */
 export const punctuated = (fields: DataField[], marks: Record<string, string>): DataField[] =>
-  fields.map(({ subfields, ...rest }) => ({
-    ...rest,
+  fields.map(({ tag, indicators, subfields }) => ({
+    tag,
+    indicators,
     subfields: subfields.map(([code, value], at) => [code, value + (marks[subfields[at + 1]?.[0] ?? ""] ?? "")]),
   }));

@@ -1,4 +1,5 @@
 // A view as a MARC 21 record. A staff-only element goes only into a field that is marked private.
+import { compareText } from "../../../model/search/fold.ts";
 import { joined } from "../../../standards/sepiades/remarks.ts";
 import type { Addresses } from "../../addresses.ts";
 import { wordingOf } from "../../exchange/restrictions.ts";
@@ -86,12 +87,16 @@ const mappings: Mapping[] = [
   ...[codes, rights, history, arrangement, literature, ties, acquisitions, restrictions, host, holder, links],
 ];
 
-export const marcRecord = (view: wording.Described, addresses?: Addresses): MarcRecord => ({
-  leader: leaderOf(view),
-  fields: [
-    { tag: "001", value: view.id },
-    { tag: "003", value: OWN_AGENCY },
-    { tag: "008", value: fixedData(view) },
-    ...mappings.flatMap((mapping) => mapping(view, addresses)).sort((a, b) => Number(a.tag) - Number(b.tag)),
-  ],
-});
+export function marcRecord(view: wording.Described, addresses?: Addresses): MarcRecord {
+  const data: DataField[] = [];
+  for (const mapping of mappings) for (const each of mapping(view, addresses)) data.push(each);
+  return {
+    leader: leaderOf(view),
+    fields: [
+      { tag: "001", value: view.id },
+      { tag: "003", value: OWN_AGENCY },
+      { tag: "008", value: fixedData(view) },
+      ...data.sort((a, b) => compareText(a.tag, b.tag)),
+    ],
+  };
+}

@@ -18,11 +18,25 @@ export const asCarried = (text: string) =>
     .trimEnd();
 
 const digest = (text: string, length: number) => hash("sha1", text, "base64url").slice(0, length);
-const nameOf = (header: string) => digest(matchingForm(header), NAME_LENGTH);
-const tokenOf = (header: string, text: string) => nameOf(header) + digest(asCarried(text), TOKEN_LENGTH - NAME_LENGTH);
+const names = new Map<string, string>();
 
-export const checkOf = (cells: ReadonlyMap<string, string>) =>
-  VERSION + [...cells].map(([header, text]) => (asCarried(text) ? tokenOf(header, text) : "")).join("");
+/** Every row has the same headers. */
+function nameOf(header: string): string {
+  const name = names.get(header) ?? digest(matchingForm(header), NAME_LENGTH);
+  if (names.size < 1000) names.set(header, name);
+  return name;
+}
+
+const tokenOf = (header: string, carried: string) => nameOf(header) + digest(carried, TOKEN_LENGTH - NAME_LENGTH);
+
+export function checkOf(cells: ReadonlyMap<string, string>): string {
+  let check = VERSION;
+  for (const [header, text] of cells) {
+    const carried = asCarried(text);
+    if (carried) check += tokenOf(header, carried);
+  }
+  return check;
+}
 
 /** Whether the export gave this text under this header. */
 export type Check = (header: string, text: string) => boolean;
@@ -30,6 +44,9 @@ export type Check = (header: string, text: string) => boolean;
 export function readCheck(cell: string): Check | undefined {
   if (!WELL_FORMED.test(cell)) return undefined;
   const tokens = new Set(cell.slice(VERSION.length).match(new RegExp(`.{${TOKEN_LENGTH}}`, "g")));
-  const names = new Set([...tokens].map((token) => token.slice(0, NAME_LENGTH)));
-  return (header, text) => (asCarried(text) ? tokens.has(tokenOf(header, text)) : !names.has(nameOf(header)));
+  const named = new Set([...tokens].map((token) => token.slice(0, NAME_LENGTH)));
+  return (header, text) => {
+    const carried = asCarried(text);
+    return carried ? tokens.has(tokenOf(header, carried)) : !named.has(nameOf(header));
+  };
 }

@@ -12,6 +12,11 @@ const UNFIT_FOR_XML = /(?![\t\n\x7f-\x9f])[\p{Cc}\uFFFE\uFFFF]/gu;
 
 type Rows = AsyncIterable<string[]> | Iterable<string[]>;
 
+/** Refuses more rows than fit below the header. */
+export function requireRoomFor(rows: number): void {
+  if (rows >= EXCEL.rows) throw tooLarge("The table has too many rows", EXCEL.rows);
+}
+
 /** A workbook of one sheet, in which every cell is text. */
 export async function* xlsxChunks(headers: readonly string[], rows: Rows): AsyncIterable<Uint8Array> {
   const zip = new ZipFile();
@@ -36,7 +41,7 @@ async function* sheetXml(headers: readonly string[], rows: Rows): AsyncGenerator
   let number = 1;
   let chunk = sheetStart(headers.length) + rowXml(headers, number, headers);
   for await (const row of rows) {
-    if (++number > EXCEL.rows) throw tooLarge("The table has too many rows", EXCEL.rows);
+    requireRoomFor(number++);
     chunk += rowXml(row, number, headers);
     if (chunk.length < CHUNK_CHARACTERS) continue;
     yield chunk;
@@ -59,6 +64,7 @@ function rowXml(cells: readonly string[], number: number, headers: readonly stri
 }
 
 function textXml(cell: string): string {
+  if (!/[^ -~]|[&<>'_]/.test(cell)) return cell;
   // A text cell is never a formula; the apostrophe only keeps what the reader would otherwise take off.
   const kept = protectEscapes(cell).replace(/^(?='+[=+\-@\t\r]|[\t\r])/, "'");
   return protectEscapes(kept)
