@@ -1,5 +1,6 @@
 // What visitors and staff look at. Queries vary from round to round, so that a cache does not answer for the index.
 import { FILTER_PREFIX } from "../../src/server/site/links.ts";
+import { PICTURES_A_PAGE } from "../../src/server/site/paging.ts";
 import { ms, percentile, printRow, rounds, spread, timed, whole } from "../table.ts";
 import { landmarks } from "./generate.ts";
 import type { Found, Server } from "./server.ts";
@@ -72,11 +73,13 @@ export async function pages(server: Server): Promise<void> {
   const wide = await server.titled("grouping", landmarks.wide);
   const { total } = await editor<Found>("GET", "/search", { parent: wide.id, limit: 0 });
   const random = seeded(2);
-  const typed = () => subject(skewed(random, 5000)).slice(0, 2 + Math.floor(random() * 4));
+  const begun = (text: string) => text.slice(0, 2 + Math.floor(random() * 4));
+  const typed = () => begun(random() < 0.5 ? subject(skewed(random, 5000)) : word(skewed(random, 5000)));
+  const anyPage = () => 1 + Math.floor((random() * total) / PICTURES_A_PAGE);
   const offset = () => Math.floor(random() * total);
   const work: Record<string, (round: number) => unknown> = {
     "Record page": (round) => server.get(`/records/${ids[round % ids.length]}`),
-    [`Grouping of ${whole(total)}, public page`]: (round) => server.get(`/records/${wide.id}`, { page: 1 + round }),
+    [`Grouping of ${whole(total)}, any public page`]: () => server.get(`/records/${wide.id}`, { page: anyPage() }),
     [`Grouping of ${whole(total)}, tree node`]: () => editor("GET", `/records/${wide.id}/branches`),
     [`Grouping of ${whole(total)}, any 50 children`]: () =>
       editor("GET", "/search", { parent: wide.id, sort: "code", offset: offset(), facetLimit: 0 }),

@@ -1,67 +1,120 @@
-// Harvests and exports. One that is not through in time is cut off, and its row says so.
+// Harvests and exports. Where the whole would take longer than `seconds`, a part is measured and its row says which.
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { readToken, writeToken } from "../../src/server/oai/token.ts";
 import { start } from "../program.ts";
 import { ms, percentile, printRow, whole } from "../table.ts";
-import type { Server } from "./server.ts";
+import { type Server, serve } from "./server.ts";
+import { word } from "./vocabulary.ts";
 
+const RATE = 5000;
 const TARGET = "5,000 records/s, even pace, flat memory";
-const extent = (records: number, complete: boolean) => `${complete ? "all" : "cut off after"} ${whole(records)}`;
 
-export async function harvesting(server: Server, seconds: number): Promise<void> {
-  const [began, before] = [performance.now(), server.memory().now];
+/** Goes on until the list ends or the time is up. */
+async function harvestFrom(server: Server, first: object, seconds: number) {
+  const began = performance.now();
   const times: number[] = [];
-  let [records, query]: [number, object | undefined] = [0, { metadataPrefix: "oai_dc" }];
-  while (query && performance.now() - began < seconds * 1000) {
+  let [records, token]: [number, string | undefined] = [0, undefined];
+  do {
     const asked = performance.now();
-    const page = await server.get("/oai", { verb: "ListRecords", ...query });
+    const page = await server.get("/oai", { verb: "ListRecords", ...(token ? { resumptionToken: token } : first) });
     times.push(performance.now() - asked);
     if (page.includes("<error")) throw new Error(page);
     records += page.match(/<header[ >]/g)?.length ?? 0;
-    const resumptionToken = /<resumptionToken[^>]*>([^<\s]+)</.exec(page)?.[1];
-    query = resumptionToken ? { resumptionToken } : undefined;
+    token = /<resumptionToken[^>]*>([^<\s]+)</.exec(page)?.[1];
+  } while (token && performance.now() - began < seconds * 1000);
+  return { records, times, token, seconds: (performance.now() - began) / 1000 };
+}
+
+/** A token from which about as much is left of the list as lies before this one. */
+async function nearTheEnd(server: Server, token: string): Promise<string> {
+  const position = readToken(token, "ListRecords");
+  const at = (after: number) => writeToken({ ...position, after });
+  let [inList, beyond] = [position.after, 2 ** 31];
+  while (beyond - inList > 100) {
+    const middle = Math.floor((inList + beyond) / 2);
+    const page = await server.get("/oai", { verb: "ListRecords", resumptionToken: at(middle) });
+    if (page.includes("<error")) beyond = middle;
+    else inList = middle;
   }
-  const rate = records / ((performance.now() - began) / 1000);
+  return at(Math.max(position.after, inList - position.after));
+}
+
+export async function harvesting(server: Server, seconds: number): Promise<void> {
+  const before = server.memory().now;
+  const opening = await harvestFrom(server, { metadataPrefix: "oai_dc" }, seconds / 2);
+  const resumptionToken = opening.token && (await nearTheEnd(server, opening.token));
+  const closing = resumptionToken
+    ? await harvestFrom(server, { resumptionToken }, Number.POSITIVE_INFINITY)
+    : undefined;
+  const records = opening.records + (closing?.records ?? 0);
+  const size = opening.token ? readToken(opening.token, "ListRecords").size : records;
+  const extent =
+    closing && records < size
+      ? `bounded to the first ${whole(opening.records)} and the last ${whole(closing.records)} of ${whole(size)}`
+      : `all ${whole(records)}`;
+  const times = [...opening.times, ...(closing?.times ?? [])];
   const tenth = Math.ceil(times.length / 10);
   const [first, last] = [times.slice(0, tenth), times.slice(-tenth)].map((part) => ms(percentile(part, 0.5)));
-  const memory = `${whole(before)} to ${whole(server.memory().now)} MB`;
   printRow(
     "OAI-PMH harvest, oai_dc",
-    `${whole(rate)} records/s, ${extent(records, !query)}; first pages ${first}, last ${last}; ${memory}`,
+    `${whole(records / (opening.seconds + (closing?.seconds ?? 0)))} records/s, ${extent}; ` +
+      `first pages ${first}, last ${last}; ${whole(before)} to ${whole(server.memory().now)} MB`,
     TARGET,
   );
 }
 
-/** What occurs once for each record. No generated cell holds a line break. */
-const marks = { csv: "\n", jsonl: "\n", marc: "\x1d", marcxml: "</record>" };
+const FORMATS = ["csv", "xlsx", "jsonl", "oai_dc", "qdc", "marc", "marcxml", "mrk", "ead", "edm", "lido", "vra"];
 
+/** The commonest word that finds no more items than this. They lie all over the catalogue. Nothing if all are so few. */
+async function wordFinding(catalogue: string, most: number): Promise<string | undefined> {
+  const server = await serve(catalogue);
+  try {
+    const isTooMany = async (text: string) => (await server.search({ text, limit: 0 })).total > most;
+    if (!(await isTooMany(""))) return undefined;
+    let rank = 0;
+    while (await isTooMany(word(rank))) rank += 1 + (rank >> 3);
+    return word(rank);
+  } finally {
+    await server.stop();
+  }
+}
+
+async function exported(catalogue: string, format: string, query: string | undefined) {
+  const folder = await mkdtemp(join(tmpdir(), "fototeca-bench-export-"));
+  const flags = ["--format", format, "--public", "--base-url", "https://example.org", "--out", join(folder, "out")];
+  const began = performance.now();
+  const program = start("-c", catalogue, "--json", "export", ...flags, ...(query ? ["--query", query] : []));
+  const memory: number[] = [];
+  const watch = setInterval(() => memory.push(program.memory().now), 100);
+  try {
+    const output = Buffer.concat(await program.output.toArray()).toString();
+    await program.succeeded();
+    const seconds = (performance.now() - began) / 1000;
+    const { records, refused = [] }: { records: number; refused?: unknown[] } = JSON.parse(output);
+    return { records, refused: refused.length, seconds, halfway: memory[memory.length >> 1] ?? 0, ...program.memory() };
+  } finally {
+    clearInterval(watch);
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** A bounded export's rate leaves out the program's start, which the whole would spread over all its records. */
 export async function exporting(catalogue: string, seconds: number): Promise<void> {
-  for (const [format, mark] of Object.entries(marks)) {
-    const began = performance.now();
-    const program = start("-c", catalogue, "export", "--format", format, "--public");
-    const limit = setTimeout(program.stop, seconds * 1000);
-    const steps: { at: number; records: number; memory: number }[] = [];
-    let [records, tail] = [format === "csv" ? -1 : 0, ""];
-    for await (const chunk of program.output) {
-      const text = tail + chunk.toString("latin1");
-      records += text.split(mark).length - 1;
-      tail = text.slice(text.length - mark.length + 1);
-      const at = performance.now() - began;
-      if (records > 0 && at - (steps.at(-1)?.at ?? 0) > 100) steps.push({ at, records, memory: program.memory().now });
-    }
-    clearTimeout(limit);
-    const took = (performance.now() - began) / 1000;
-    const complete = took < seconds;
-    if (complete) await program.succeeded();
-    const third = Math.floor(steps.length / 3);
-    const paceOf = (from: number) => {
-      const [a, b] = [steps[from], steps[from + third - 1]];
-      return a && b && b !== a
-        ? `${whole(((b.records - a.records) * 1000) / (b.at - a.at))}/s at ${whole(a.memory)} MB`
-        : "too short to tell";
-    };
+  const query = await wordFinding(catalogue, seconds * RATE);
+  const idle = query ? (await exported(catalogue, "jsonl", "nowheretobefound")).seconds : 0;
+  if (query) {
+    const start = `${ms(idle * 1000)} to start, which the rates below leave out`;
+    printRow("Exports", `bounded to the records that hold "${query}"; ${start}`, "");
+  }
+  for (const format of FORMATS) {
+    const { records, refused, seconds, halfway, peak } = await exported(catalogue, format, query);
+    const unwritten = refused > 0 ? `, ${whole(refused)} of them checked and refused, not written` : "";
     printRow(
       `Export, ${format}`,
-      `${whole(Math.max(records, 0) / took)} records/s, ${extent(Math.max(records, 0), complete)}; ` +
-        `first third ${paceOf(0)}, last ${paceOf(2 * third)}; peak ${whole(program.memory().peak)} MB`,
+      `${whole((records + refused) / (seconds - idle))} records/s, ${whole(records + refused)} records${unwritten}; ` +
+        `${whole(halfway)} MB half-way, peak ${whole(peak)} MB`,
       TARGET,
     );
   }

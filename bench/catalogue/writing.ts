@@ -34,6 +34,7 @@ export async function withdrawing(server: Server): Promise<void> {
     await server.titled("grouping", landmarks.movable),
   ];
   const [all, within] = [await server.search({}), await server.search({ within: large.id })];
+  const { total: holds } = await editor<Found>("GET", "/search", { within: large.id, limit: 0 });
   const draft = { kind: "collection", parent: large.ancestors[0]?.id, document: { title: "Not yet public" } };
   const made = await editor<Opened & { batch: string }>("POST", "/records", draft);
   const listed = await server.get("/oai", { verb: "ListIdentifiers", metadataPrefix: "oai_dc", set: large.id });
@@ -54,7 +55,8 @@ export async function withdrawing(server: Server): Promise<void> {
     if (total !== all.total - within.total) throw new Error(`${name}: the public still finds ${total} items.`);
     const stamped = Date.parse(/<datestamp>(.*?)</.exec(header)?.[1] ?? "") >= second;
     const oai = stamped && header.includes('status="deleted"') ? "deleted and stamped" : "WRONG";
-    printRow(`${name}, ${whole(within.total)} public items`, `${ms(took)}; a sample in OAI-PMH: ${oai}`, "1 s");
+    const held = `${whole(holds)} items, ${whole(within.total)} of them public`;
+    printRow(`${name}, ${held}`, `${ms(took)}; a sample in OAI-PMH: ${oai}`, "1 s");
   }
   await editor("POST", `/batches/${made.batch}/undo`);
 }
