@@ -1,16 +1,41 @@
 // What the in-memory index reads to follow the store, other processes' writes included.
+import { sql } from "kysely";
+import type { Kind } from "../model/elements/kinds.ts";
+import type { Entry } from "../model/search/entry.ts";
 import { lastChange } from "./put.ts";
 import type { Db } from "./tables.ts";
 
-export const entriesBetween = (db: Db, after: number, upTo: number) =>
-  db
-    .selectFrom("records")
-    .select(["n", "kind", "parent", "approved", "removed", "changed_at", "entry"])
-    .where("change", ">", after)
-    .where("change", "<=", upTo)
-    .execute();
+export interface EntryRow {
+  n: number;
+  kind: Kind;
+  /** 0 for none. */
+  parent: number;
+  approved: number;
+  removed: number;
+  changedAt: number;
+  entry: Entry;
+}
 
-export type EntryRow = Awaited<ReturnType<typeof entriesBetween>>[number];
+/** The rows come as one JSON text, which crosses from the database and is parsed much faster than each alone. */
+export async function entriesBetween(db: Db, after: number, upTo: number): Promise<EntryRow[]> {
+  const { rows } = await sql<{ json: string | null }>`
+    select string_agg(concat(
+      '{"n":', n, ',"kind":"', kind, '","parent":', coalesce(parent, 0), ',"approved":', approved,
+      ',"removed":', removed, ',"changedAt":', changed_at, ',"entry":', entry, '}'), ',') as json
+    from records where change > ${after} and change <= ${upTo}`.execute(db);
+  return JSON.parse(`[${rows[0]?.json ?? ""}]`);
+}
+
+/** The numbers of the records of these kinds that have changed since. */
+export async function changedOfKinds(db: Db, kinds: readonly Kind[], after: number): Promise<number[]> {
+  const records = db.selectFrom("records").select("n");
+  // One condition that an index answers: all of a few kinds at first, and later the few that have changed.
+  const rows = await (after === 0
+    ? records.where("kind", "in", kinds)
+    : records.where("change", ">", after).where(sql`kind || ''`, "in", kinds)
+  ).execute();
+  return rows.map(({ n }) => n);
+}
 
 export const withdrawalsAfter = (db: Db, change: number) =>
   db.selectFrom("withdrawals").select(["record", "sets", "at"]).where("change", ">", change).execute();

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { createWriteStream } from "node:fs";
+import { createWriteStream, renameSync, writeFileSync } from "node:fs";
 import { mkdir, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { setImmediate } from "node:timers/promises";
 import { orDiskFull } from "../../model/disk-full.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -12,12 +13,19 @@ import type { ExportOptions } from "./selection.ts";
 
 export type { ExportOptions };
 
+/** After this many, whatever else the process has to do gets its turn. */
+const FILES_A_TURN = 100;
+
 /** A file that is there is replaced only by a whole new one. */
-async function replace(path: string, write: (part: string) => Promise<void>): Promise<void> {
+async function replace(
+  path: string,
+  write: (part: string) => unknown,
+  move: (from: string, to: string) => unknown = rename,
+) {
   const part = `${path}.${randomUUID()}.part`;
   try {
     await write(part);
-    await rename(part, path);
+    await move(part, path);
   } catch (error) {
     await rm(part, { force: true });
     throw orDiskFull(error, `${path} was not written.`);
@@ -37,9 +45,14 @@ async function toFolder(folder: string, extension: string, documents: Documents)
   await mkdir(folder, { recursive: true });
   const ours = new RegExp(`^fototeca-[0-9a-z]{16}\\.${extension}$`);
   const stale = new Set((await readdir(folder)).filter((name) => ours.test(name)));
+  let written = 0;
   for await (const [id, text] of documents) {
     stale.delete(documentName(id, extension));
-    await replace(join(folder, documentName(id, extension)), (part) => writeFile(part, text));
+    const path = join(folder, documentName(id, extension));
+    if (typeof text !== "string") await replace(path, (part) => writeFile(part, text));
+    // A small file is written in less time than it takes to hand its four steps to another thread.
+    else await replace(path, (part) => writeFileSync(part, text), renameSync);
+    if (++written % FILES_A_TURN === 0) await setImmediate();
   }
   for (const name of stale) await rm(join(folder, name));
 }

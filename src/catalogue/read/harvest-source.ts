@@ -33,6 +33,8 @@ export interface HarvestRange {
   set?: readonly string[];
   /** Only the records that are sets: collections and groupings that are public now. */
   setsOnly?: boolean;
+  /** Of the public records, only those that show a picture. */
+  pictured?: boolean;
 }
 
 export interface HarvestPage {
@@ -60,7 +62,7 @@ export function harvestSource(catalogue: Catalogue) {
   const onIndex = <Result>(work: (projection: Projection) => Result) =>
     catalogue.index.useWithWithdrawals(catalogue.today(), work);
 
-  async function testFor({ from, until, set, setsOnly }: HarvestRange) {
+  async function testFor({ from, until, set, setsOnly, pictured }: HarvestRange) {
     const path = set?.join(":");
     const heads = await headsBy(db, "id", set?.filter(isId) ?? []);
     const line = set?.map((id) => heads.find((head) => head.id === id)?.n ?? -1) ?? [];
@@ -75,11 +77,14 @@ export function harvestSource(catalogue: Catalogue) {
         shown[n]
           ? isRealSet && liesWithin(projection, columns.parent[n] ?? 0, line.at(-1) ?? -1)
           : `${columns.withdrawals.get(n)?.sets}:`.startsWith(`${path}:`);
+      const { terms } = columns;
+      const picture = pictured && terms.marks(terms.withValue("yes").filter(({ facet }) => facet === "image"));
       const inTime = (seconds: number) => seconds >= earliest && seconds <= latest;
       return (n: number) =>
         harvested[columns.kind[n] ?? 0] === 1 &&
         (shown[n] !== 0 || columns.withdrawals.has(n)) &&
         (!setsOnly || (shown[n] !== 0 && shown[n] !== ITEM)) &&
+        (!picture || !shown[n] || projection.terms.holdsAny(n, picture)) &&
         (!set || inSet(n)) &&
         (!(from || until) || inTime(datestampOf(n)));
     };

@@ -1,9 +1,9 @@
-import type { Readable } from "node:stream";
+import { setImmediate } from "node:timers/promises";
 import type { displaySizes } from "../../images/display.ts";
-import { isAuthority } from "../../model/elements/kinds.ts";
+import { describedKinds, isAuthority } from "../../model/elements/kinds.ts";
 import { gateOver } from "../../model/gate/gate.ts";
 import type { PublicView, StaffView, View } from "../../model/gate/view.ts";
-import type { Clause } from "../../model/search/query.ts";
+import { tokens } from "../../model/search/fold.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { derivedKey } from "../../store/files.ts";
 import { headsBy, recordsBy, recordsToView, type Stored } from "../../store/records.ts";
@@ -12,8 +12,9 @@ import { countFacets, type Facets, labelFacets } from "../search/facets.ts";
 import type { Hits } from "../search/hits.ts";
 import type { Audience, Projection } from "../search/projection.ts";
 import { type RegisterQuery, registerOf } from "../search/register.ts";
-import { type Query, selectionFor } from "../search/request.ts";
+import { type Lookup, type Query, selectionFor } from "../search/request.ts";
 import { select } from "../search/select.ts";
+import { sampleOfTitles } from "../search/titles.ts";
 import { loadGraph } from "./graph.ts";
 import { respelt } from "./respelling.ts";
 
@@ -32,14 +33,6 @@ export interface SearchResult<Hit> {
 }
 
 export type DisplaySize = keyof typeof displaySizes;
-
-export interface FileContent {
-  mediaType: string;
-  bytes: number;
-  /** Changes when the content does. */
-  version: string;
-  open(): Readable;
-}
 
 /** More would outlive a minor garbage collection, and cost more each. */
 export const VIEWS_AT_ONCE = 100;
@@ -130,20 +123,32 @@ export class Reader<Seen extends View> {
 
   /** Every hit, a hundred in memory at a time. */
   async *all(query: Query = {}): AsyncGenerator<Seen> {
-    for (const numbers of chunksOf(await this.numbers(query), VIEWS_AT_ONCE)) yield* await this.viewsBy("n", numbers);
+    for (const numbers of chunksOf(await this.numbers(query), VIEWS_AT_ONCE)) {
+      yield* await this.viewsBy("n", numbers);
+      // SQLite answers without waiting, so nothing else would let a server's other requests in.
+      await setImmediate();
+    }
   }
 
   /** A display size of a digital file, if this audience may see its picture. */
-  async displayImage(id: string, size: DisplaySize): Promise<FileContent | undefined> {
+  async displayImage(id: string, size: DisplaySize) {
     const { store } = this.#catalogue;
     const [record] = await recordsBy(store.db, "id", [id]);
     const sha256 = record?.kind === "digital-file" ? record.document.stored?.sha256 : undefined;
     if (!sha256 || !(await this.view(id))?.picture) return undefined;
     const key = derivedKey(sha256, `${size}.jpg`);
-    const found = await store.files.stat(key);
-    if (!found) return undefined;
-    const version = `${found.bytes}-${found.written}`;
-    return { mediaType: "image/jpeg", bytes: found.bytes, version, open: () => store.files.open(key) };
+    return (await store.files.stat(key)) && { open: () => store.files.open(key) };
+  }
+
+  /** A few collections, groupings and items whose titles hold the words typed, the last of which may go on. */
+  async someTitled(typed: string, limit: number): Promise<Seen[]> {
+    const words = tokens(typed);
+    const sample = await this.#catalogue.index.use(this.audience, this.#catalogue.today(), (projection) =>
+      sampleOfTitles(projection, words, limit),
+    );
+    if (sample) return this.viewsBy("n", sample);
+    const fields = [{ field: "title", text: `${words.join(" ")}*` }] as const;
+    return (await this.search({ fields, kinds: describedKinds }, { limit, facetLimit: 0 })).hits;
   }
 
   /** @internal The record numbers of every hit, in order. */
@@ -159,7 +164,7 @@ export class Reader<Seen extends View> {
     );
   }
 
-  protected rowsMatching(clause: Clause): Promise<Float64Array> {
+  protected rowsMatching(clause: Lookup): Promise<Float64Array> {
     return this.#catalogue.index.rowsMatching(clause);
   }
 

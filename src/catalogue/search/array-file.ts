@@ -66,6 +66,13 @@ async function readBlock(file: FileHandle, room?: Uint8Array): Promise<Uint8Arra
   return block;
 }
 
+export async function readHeading<Heading>(path: string): Promise<Heading> {
+  const file = await open(path);
+  return readBlock(file)
+    .then(deserialize)
+    .finally(() => file.close());
+}
+
 /** Nothing if the heading does not fit. It fails on a damaged file, so what it gives is what was written. */
 export async function readArrayFile<Heading, Content>(path: string, fits: (heading: Heading) => Promise<boolean>) {
   const file = await open(path);

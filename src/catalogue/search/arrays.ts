@@ -45,6 +45,12 @@ export class Lists {
   values = new Int32Array(0);
   used = 0;
 
+  reserve(records: number, valuesEach: number): void {
+    this.starts = atLeast(this.starts, records);
+    this.ends = atLeast(this.ends, records);
+    this.values = atLeast(this.values, records * valuesEach);
+  }
+
   /** Tells whether the list is another than before. */
   set(n: number, list: readonly number[]): boolean {
     if (this.equals(n, list)) return false;

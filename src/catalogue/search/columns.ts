@@ -16,6 +16,9 @@ export const marks = {
   publicKeys: 128,
 } as const;
 
+/** What a record seldom exceeds, on average over a catalogue. */
+export const USUAL = { textBytes: 40, terms: 8 };
+
 /** 0 stands for "no record". */
 export const kindNumber = (kind: Kind) => kinds.indexOf(kind) + 1;
 
@@ -96,9 +99,9 @@ export class Columns {
   }
 
   /** Tells whether more has changed than its sort keys, which nothing inherits. */
-  put({ n, kind, parent, approved, removed, changed_at, entry: json }: EntryRow): boolean {
-    const entry: Entry = JSON.parse(json);
-    this.makeRoomFor(n);
+  put({ n, kind, parent, approved, removed, changedAt, entry }: EntryRow): boolean {
+    this.size = Math.max(this.size, n + 1);
+    this.makeRoom(this.size);
     const marked =
       (approved ? marks.approved : 0) |
       (removed ? marks.removed : 0) |
@@ -113,15 +116,15 @@ export class Columns {
         n,
         entry.terms.map((term) => this.terms.known(term).id),
       ) ||
-      this.parent[n] !== (parent ?? 0) ||
+      this.parent[n] !== parent ||
       this.marks[n] !== marked ||
       this.lifts.get(n)?.join() !== entry.lifts?.join();
     if (isRetied) this.ties++;
 
-    if (isPhysical(kind)) this.attach(n, parent ?? 0);
+    if (isPhysical(kind)) this.attach(n, parent);
     this.kind[n] = kindNumber(kind);
-    this.parent[n] = parent ?? 0;
-    this.changedAt[n] = changed_at;
+    this.parent[n] = parent;
+    this.changedAt[n] = changedAt;
     this.marks[n] = marked;
     this.putKeys(n, entry);
     if (isPhysical(kind)) this.noteAsCopy(n, entry);
@@ -157,14 +160,21 @@ export class Columns {
     }
   }
 
-  private makeRoomFor(n: number): void {
-    this.size = Math.max(this.size, n + 1);
-    if (n < this.kind.length) return;
-    for (const name of ["kind", "marks"] as const) this[name] = atLeast(this[name], this.size);
+  /** Before very many are put. Growing by steps would hold each array twice for a while; unused room takes no memory. */
+  reserve(records: number): void {
+    this.makeRoom(records);
+    this.texts.bytes = atLeast(this.texts.bytes, records * USUAL.textBytes);
+    this.ownTerms.reserve(records, USUAL.terms);
+    this.physicalImages.reserve(records, 1);
+  }
+
+  private makeRoom(size: number): void {
+    if (size <= this.kind.length) return;
+    for (const name of ["kind", "marks"] as const) this[name] = atLeast(this[name], size);
     for (const name of ["parent", "code", "title", "earliest", "latest"] as const) {
-      this[name] = atLeast(this[name], this.size);
+      this[name] = atLeast(this[name], size);
     }
-    this.changedAt = atLeast(this.changedAt, this.size);
+    this.changedAt = atLeast(this.changedAt, size);
   }
 
   private noteAsCopy(image: number, { terms }: Entry): void {

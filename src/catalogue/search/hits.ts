@@ -1,4 +1,5 @@
 import { Slate } from "./arrays.ts";
+import { rollUp } from "./broader.ts";
 import type { Order } from "./orders.ts";
 import type { Projection } from "./projection.ts";
 import { type Compare, leading, merged } from "./sorting.ts";
@@ -29,7 +30,7 @@ export class Hits {
     return this.numbers.length;
   }
 
-  /** How many of the hits hold each term. */
+  /** How many of the hits hold each term, or a narrower one. */
   termCounts(): Int32Array {
     if (this.counts) return this.counts;
     const { numbers, projection } = this;
@@ -42,6 +43,8 @@ export class Hits {
         counts[id] = (counts[id] ?? 0) + 1;
       }
     }
+    const broader = projection.broaderTerms();
+    if (broader) rollUp(counts, numbers, projection.terms, broader);
     // Kept only where they take less room than the hits do.
     if (numbers.length > counts.length) this.counts = counts;
     return counts;
@@ -55,7 +58,9 @@ export class Hits {
     const direction = descending && sort !== "relevance" ? -1 : 1;
     const by = `${order} ${direction} ${scores !== undefined}`;
     if (this.ordered?.by !== by || this.ordered.numbers.length < count) {
-      this.ordered = { by, numbers: this.inOrder(order, direction, scores, count) };
+      // Whoever asks for more of the same is turning pages, and will ask again.
+      const ahead = this.ordered?.by === by ? Math.min(4 * count, this.length) : count;
+      this.ordered = { by, numbers: this.inOrder(order, direction, scores, ahead) };
     }
     return this.ordered.numbers.subarray(0, count);
   }

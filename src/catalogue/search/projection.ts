@@ -1,7 +1,8 @@
 import { authorityKinds, isInternal, kinds, physicalKinds } from "../../model/elements/kinds.ts";
 import { termFlags } from "../../model/search/entry.ts";
 import { atLeast, Lists, NumberSet } from "./arrays.ts";
-import { type Columns, kindsTable } from "./columns.ts";
+import { broaderTerms } from "./broader.ts";
+import { type Columns, kindsTable, USUAL } from "./columns.ts";
 import type { Hits } from "./hits.ts";
 import { Holdings } from "./holdings.ts";
 import { Orders } from "./orders.ts";
@@ -10,13 +11,15 @@ import { Recent } from "./recent.ts";
 import { SortKeys } from "./sort-keys.ts";
 import { bars, type Standing } from "./standing.ts";
 import type { KnownTerm } from "./terms.ts";
-import { inPublicUse } from "./use.ts";
+import { addUsedBy, inPublicUse } from "./use.ts";
 
 export type Audience = "public" | "staff";
 
 const isName = kindsTable(authorityKinds);
 const isImage = kindsTable(physicalKinds);
 const isNeverPublic = kindsTable(kinds.filter(isInternal));
+
+const MOST_ARRIVALS = 100_000;
 
 /** The catalogue as one audience may search it: items with what they inherit and what their physical images add. */
 export class Projection {
@@ -32,8 +35,12 @@ export class Projection {
   namesInUse = new Set<number>();
   /** Physical images are half of all records and seldom searched for, so their keys and terms wait until they are. */
   describesImages = false;
-  /** The columns' `ties` when the names in use were last worked out. */
-  private namesAsOf: number | undefined;
+  /** What has come to be shown since `namesInUse` was worked out. Nothing if a name may have gone out of use. */
+  private arrivals: number[] | undefined;
+  /** The columns as they were at the last catching up. */
+  private last = { size: Number.POSITIVE_INFINITY, ties: 0 };
+  /** It holds until a name changes or there is a new term. */
+  private broader: { terms: number; lists: Lists | undefined } | undefined;
   private readonly postings = new Map<number, Postings>();
   private readonly holdings: Holdings;
 
@@ -50,20 +57,27 @@ export class Projection {
   /** The first time, this projects every record. */
   catchUp(): void {
     const isNew = this.shown.length === 0;
-    this.shown = atLeast(this.shown, this.columns.size);
+    const { size, ties, kind } = this.columns;
+    this.shown = atLeast(this.shown, kind.length);
     this.keys.makeRoom();
-    if (isNew) for (let n = 1; n < this.columns.size; n++) this.project(n);
+    if (isNew) this.terms.reserve(kind.length, USUAL.terms);
+    if (isNew) for (let n = 1; n < size; n++) this.project(n);
     else if (this.pending.list.length > 0) this.update(this.pending.list);
     this.pending.clear();
+    this.last = { size, ties };
   }
 
-  /** Brings `shown` up to date for names, terms and works. It takes a pass over all records, so it waits until asked. */
+  /** Brings `shown` up to date for names, terms and works. It may take a pass over all records, so it waits until asked. */
   revealNames(): void {
-    if (this.audience === "staff" || this.namesAsOf === this.columns.ties) return;
-    const [before, now] = [this.namesInUse, inPublicUse(this.columns, this.shown)];
-    this.namesInUse = now;
-    this.update([...before, ...now].filter((n) => before.has(n) !== now.has(n)));
-    this.namesAsOf = this.columns.ties;
+    const { columns, arrivals, namesInUse: before } = this;
+    if (this.audience === "staff" || arrivals?.length === 0) return;
+    if (arrivals) this.update(addUsedBy(columns, arrivals, before));
+    else {
+      const now = inPublicUse(columns, this.shown);
+      this.namesInUse = now;
+      this.update([...before, ...now].filter((n) => before.has(n) !== now.has(n)));
+    }
+    this.arrivals = [];
   }
 
   /** To be called before records of this kind are searched for. */
@@ -72,6 +86,12 @@ export class Projection {
     if (!isImage[kind] || this.describesImages) return;
     this.describesImages = true;
     for (let n = 1; n < this.columns.size; n++) if (isImage[this.shown[n] ?? 0]) this.project(n);
+  }
+
+  broaderTerms(): Lists | undefined {
+    const terms = this.columns.terms.all.length;
+    if (this.broader?.terms !== terms) this.broader = { terms, lists: broaderTerms(this) };
+    return this.broader.lists;
   }
 
   postingsOf(kind: number): Postings {
@@ -96,9 +116,22 @@ export class Projection {
   }
 
   private update(numbers: readonly number[]): void {
+    const { columns, shown, last } = this;
     for (const n of numbers) this.holdings.forget(n);
-    for (const n of numbers) this.project(n);
-    this.recent.clear();
+    let touchesHits = false;
+    for (const n of numbers) {
+      const before = shown[n];
+      // A name counts though it is not shown: a filter may lead through it to narrower terms.
+      const counted = before !== 0 || (isName[columns.kind[n] ?? 0] && n < last.size);
+      this.project(n);
+      if (isName[columns.kind[n] ?? 0]) this.broader = undefined;
+      // So an import of drafts costs visitors nothing that has been worked out for them.
+      if (!counted && !shown[n]) continue;
+      touchesHits = true;
+      if (!counted && this.arrivals && this.arrivals.length < MOST_ARRIVALS) this.arrivals.push(n);
+      else if (shown[n] !== before || columns.ties !== last.ties) this.arrivals = undefined;
+    }
+    if (touchesHits) this.recent.clear();
   }
 
   private project(n: number): void {
@@ -106,10 +139,7 @@ export class Projection {
     const shown = this.gets(n) ? kind : 0;
     const hasTurned = shown !== this.shown[n];
     this.shown[n] = shown;
-    if (hasTurned) {
-      this.namesAsOf = undefined;
-      this.orders.displace(n, kind);
-    }
+    if (hasTurned) this.orders.displace(n, kind);
     if (!shown || (isImage[kind] && !this.describesImages)) return;
 
     const images = this.columns.physicalImages.get(n).filter((image) => this.gets(image));

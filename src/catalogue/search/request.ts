@@ -1,4 +1,4 @@
-import type { Kind } from "../../model/elements/kinds.ts";
+import { isAuthority, type Kind } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { SearchField } from "../../model/search/fields.ts";
@@ -36,7 +36,12 @@ export interface Query {
   descending?: boolean;
 }
 
-export type RowsMatching = (clause: Clause) => Promise<Float64Array>;
+export interface Lookup extends Clause {
+  /** Only the rows of names, terms and works are needed. */
+  amongNames?: boolean;
+}
+
+export type RowsMatching = (clause: Lookup) => Promise<Float64Array>;
 
 /** No record has this number, so an unknown id finds nothing. */
 const NOBODY = -1;
@@ -52,13 +57,19 @@ export async function selectionFor(db: Db, query: Query, rowsMatching: RowsMatch
   if (texts.flatMap(({ text }) => parseQuery(text)).length > QUERY_LIMIT.clauses) {
     throw new Refusal(`A search may have at most ${QUERY_LIMIT.clauses} words or phrases.`);
   }
+  const amongNames = query.kinds?.every(isAuthority);
   const clauses = [];
   for (const { text, field } of texts) {
     const parsed = parseQuery(text);
     const processes = processesNamedBy(parsed);
     for (const [at, clause] of parsed.entries()) {
       const { excluded } = clause;
-      clauses.push({ rowIds: await rowsMatching(clause), processes: processes[at], field, excluded });
+      clauses.push({
+        rowIds: await rowsMatching({ ...clause, amongNames }),
+        processes: processes[at],
+        field,
+        excluded,
+      });
     }
     // A query of nothing but punctuation finds nothing, not everything.
     if (parsed.length === 0 && /[^\s*"]/.test(text)) clauses.push({ rowIds: [], excluded: false });

@@ -1,17 +1,21 @@
 import { dayNumber } from "../../model/search/entry.ts";
-import type { Clause } from "../../model/search/query.ts";
 import { entriesBetween, withdrawalsAfter } from "../../store/changes.ts";
-import { lastChange } from "../../store/put.ts";
+import { lastChange, nextRecordNumber } from "../../store/put.ts";
 import type { Db } from "../../store/tables.ts";
 import { matchWords } from "../../store/words.ts";
+import { kindNumber } from "./columns.ts";
 import { IndexState } from "./index-state.ts";
+import { NameWords } from "./name-words.ts";
 import type { Audience, Projection } from "./projection.ts";
 import { Recent } from "./recent.ts";
-import { readSnapshot, writeSnapshot } from "./snapshot.ts";
+import type { Lookup } from "./request.ts";
+import { readSnapshot, snapshotSeen, writeSnapshot } from "./snapshot.ts";
 
-const CHANGES_AT_ONCE = 5000;
+/** More would outlive a minor garbage collection. */
+const CHANGES_AT_ONCE = 1000;
 /** Fewer changes than this are read from the store about as fast as from a snapshot. */
 const WORTH_SAVING = 10_000;
+const ROOM_TO_GROW = 1.25;
 const QUIET_MS = 60_000;
 
 /** Facets, order and visibility, in memory. The store is the truth; this follows its changes before each use. */
@@ -21,12 +25,15 @@ export class SearchIndex {
   private saving: NodeJS.Timeout | undefined;
   private turn: Promise<unknown> = Promise.resolve();
   private readonly matches = new Recent<Float64Array>(16, 2_000_000);
+  private readonly nameWords: NameWords;
 
   /** `folder` is where the snapshot is kept. */
   constructor(
     private readonly db: Db,
     private readonly folder: string,
-  ) {}
+  ) {
+    this.nameWords = new NameWords(db);
+  }
 
   /** Runs `work` on the index as of now. Nothing changes the index while it runs. */
   use<Result>(audience: Audience, today: string, work: (projection: Projection) => Result): Promise<Result> {
@@ -61,9 +68,24 @@ export class SearchIndex {
   }
 
   /** The row ids of the zones that hold the clause. One page asks for the same words for several kinds of record. */
-  async rowsMatching(clause: Clause): Promise<Float64Array> {
+  async rowsMatching(clause: Lookup): Promise<Float64Array> {
+    if (clause.prefix && clause.amongNames)
+      return new Float64Array(await this.inTurn(() => this.nameWords.matching(clause)));
     const key = JSON.stringify([await lastChange(this.db), clause.tokens, clause.prefix]);
     return this.matches.get(key) ?? this.matches.set(key, new Float64Array(await matchWords(this.db, clause)));
+  }
+
+  /**
+   * For the end of a command that has written much: does now what the next start's first search would have to, and
+   * saves it. With a small catalogue, or few changes since the last snapshot, it saves nothing.
+   */
+  async prepare(today: string, worthSaving = WORTH_SAVING): Promise<void> {
+    if ((await lastChange(this.db)) - (await snapshotSeen(this.db, this.folder)) < worthSaving) return;
+    await this.use("public", today, (projection) => {
+      projection.revealNames();
+      projection.orders.whole("code", kindNumber("item"));
+    });
+    await this.save(worthSaving);
   }
 
   /** Writes a snapshot, if that would shorten the next start. A folder that is full or read-only does without. */
@@ -95,6 +117,7 @@ export class SearchIndex {
   }
 
   private async follow(state: IndexState, today: number): Promise<void> {
+    if (state.seen === 0) state.columns.reserve(Math.ceil((await nextRecordNumber(this.db)) * ROOM_TO_GROW));
     // A record that changes again while this reads moves ahead of the reading, so go on until nothing is ahead.
     for (let last = await lastChange(this.db); state.seen < last; last = await lastChange(this.db)) {
       const upTo = Math.min(last, state.seen + CHANGES_AT_ONCE);

@@ -10,7 +10,7 @@ import { historyUpTo } from "../../store/changes.ts";
 import { migrations } from "../../store/migrations.ts";
 import type { Db } from "../../store/tables.ts";
 import { WorkFolders } from "../../store/work-folders.ts";
-import { readArrayFile, writeArrayFile } from "./array-file.ts";
+import { readArrayFile, readHeading, writeArrayFile } from "./array-file.ts";
 import type { Lists } from "./arrays.ts";
 import { IndexState } from "./index-state.ts";
 import { type Audience, Projection } from "./projection.ts";
@@ -66,10 +66,19 @@ export async function writeSnapshot(db: Db, folder: string, state: IndexState): 
   });
 }
 
-export async function readSnapshot(db: Db, folder: string): Promise<IndexState | undefined> {
-  const fits = async ({ version, seen, history }: Heading) =>
+const fitting =
+  (db: Db) =>
+  async ({ version, seen, history }: Heading) =>
     version === VERSION && history !== undefined && history === (await historyUpTo(db, seen));
-  const found = await readArrayFile<Heading, unknown[][]>(snapshotIn(folder), fits).catch(() => undefined);
+
+/** The last change that the snapshot holds, going by its heading; 0 if there is none to use. */
+export async function snapshotSeen(db: Db, folder: string): Promise<number> {
+  const heading = await readHeading<Heading>(snapshotIn(folder)).catch(() => undefined);
+  return heading && (await fitting(db)(heading)) ? heading.seen : 0;
+}
+
+export async function readSnapshot(db: Db, folder: string): Promise<IndexState | undefined> {
+  const found = await readArrayFile<Heading, unknown[][]>(snapshotIn(folder), fitting(db)).catch(() => undefined);
   if (!found) return undefined;
   const state = new IndexState();
   state.seen = found.heading.seen;

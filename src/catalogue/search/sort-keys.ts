@@ -28,7 +28,7 @@ export class SortKeys {
 
   makeRoom(): void {
     for (const name of ["code", "title", "day", "fromYear", "toYear"] as const) {
-      this[name] = atLeast(this[name], this.columns.size);
+      this[name] = atLeast(this[name], this.columns.kind.length);
     }
   }
 

@@ -1,6 +1,7 @@
 import { atLeast } from "./arrays.ts";
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+const SPACE = 32;
 
 /**
  * Sort keys as UTF-8 in one array, each ended by a zero: as strings, millions would burden the garbage collector.
@@ -35,6 +36,18 @@ export class Texts {
       const difference = byte - (bytes[b + offset] ?? 0);
       if (difference !== 0 || byte === 0) return difference;
     }
+  }
+
+  /** Whether one of the key's words begins with these bytes, or with `whole` is just these. */
+  holdsWord(key: number, word: Uint8Array, whole: boolean): boolean {
+    const { bytes } = this;
+    for (let at = key; bytes[at]; at++) {
+      if (bytes[at] !== word[0] || (at > key && bytes[at - 1] !== SPACE)) continue;
+      let same = 1;
+      while (same < word.length && bytes[at + same] === word[same]) same++;
+      if (same === word.length && (!whole || (bytes[at + same] || SPACE) === SPACE)) return true;
+    }
+    return false;
   }
 
   /** Four bytes of a key as a number that sorts as they do. Its last byte is 0 where the key goes no further. */

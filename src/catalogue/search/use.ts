@@ -1,8 +1,27 @@
 import { authorityKinds } from "../../model/elements/kinds.ts";
 import { termFlags } from "../../model/search/entry.ts";
 import { type Columns, kindsTable, marks } from "./columns.ts";
+import type { KnownTerm } from "./terms.ts";
 
 const isAuthorityKind = kindsTable(authorityKinds);
+
+/** Adds to `used` what the terms lead to, however indirectly, and gives those that are new to it. */
+function follow(columns: Columns, terms: KnownTerm[], used: Set<number>): number[] {
+  const added: number[] = [];
+  const reach = ({ value, flags }: KnownTerm) => {
+    if (typeof value !== "number" || flags & termFlags.staffOnly || used.has(value)) return;
+    if (!isAuthorityKind[columns.kind[value] ?? 0] || columns.has(value, marks.removed)) return;
+    used.add(value);
+    added.push(value);
+  };
+  terms.forEach(reach);
+  for (const n of added) columns.termsOf(n).forEach(reach);
+  return added;
+}
+
+/** The same as `inPublicUse` would add for some more public records. Gives the names that are new. */
+export const addUsedBy = (columns: Columns, records: readonly number[], used: Set<number>) =>
+  records.flatMap((n) => follow(columns, columns.termsOf(n), used));
 
 /**
  * The names, terms and works that a public record uses in a public element, and those that these use in turn, such
@@ -16,11 +35,10 @@ export function inPublicUse(columns: Columns, shown: Uint8Array): Set<number> {
     for (let at = starts[n] ?? 0, end = ends[n] ?? 0; at < end; at++) held[values[at] ?? 0] = 1;
   }
   const used = new Set<number>();
-  const follow = ({ value, flags }: { value: string | number; flags: number }) => {
-    if (typeof value !== "number" || flags & termFlags.staffOnly) return;
-    if (isAuthorityKind[columns.kind[value] ?? 0] && !columns.has(value, marks.removed)) used.add(value);
-  };
-  for (const term of columns.terms.all) if (held[term.id]) follow(term);
-  for (const n of used) for (const term of columns.termsOf(n)) follow(term);
+  follow(
+    columns,
+    columns.terms.all.filter(({ id }) => held[id]),
+    used,
+  );
   return used;
 }

@@ -4,10 +4,11 @@ import { elementsAlong } from "../../model/elements/reference.ts";
 import { fieldsOf, rewrite } from "../../model/elements/walk.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
 import { matchingForm, namesOf, successorIdOf } from "../../model/records/lookup.ts";
-import { codeOf } from "../../model/records/naming.ts";
+import { codeOf, labelOf } from "../../model/records/naming.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { tokens } from "../../model/search/fold.ts";
 import { starterFor, starterSchemes, starterTerms } from "../../standards/thesauri/starters.ts";
+import { chunksOf } from "../../store/chunks.ts";
 import type { Stored } from "../../store/records.ts";
 import { conceptsByUri } from "../thesauri/by-uri.ts";
 import { numbersFound, recordsNumbered } from "./finding.ts";
@@ -65,6 +66,19 @@ function fits(record: Stored, { type, scheme }: Wanted): boolean {
 const shortest = <Offer extends { label: string }>(offers: Offer[]) =>
   offers.sort((a, b) => a.label.length - b.label.length).slice(0, OFFERED);
 
+/** Whose notes a record holds takes some finding out, so that is done only for as many as can be offered. */
+async function shortestSuggestions(staff: Staff, records: Stored[], matches: (text: string) => boolean) {
+  const found: Suggestion[] = [];
+  const shortestFirst = records.toSorted((a, b) => labelOf(a).length - labelOf(b).length);
+  for (const some of chunksOf(shortestFirst, 2 * OFFERED)) {
+    // Private names are for the keeper's cataloguers.
+    const seen = staff.user.role === "contributor" ? some.map(withoutStaffOnly) : await lessOthersNotes(staff, some);
+    found.push(...seen.flatMap((record) => suggestionOf(record, matches)));
+    if (found.length >= OFFERED) break;
+  }
+  return found;
+}
+
 export async function completeLink(staff: Staff, wanted: Wanted & { kinds: Kind[] }) {
   const { kinds, text, scheme } = wanted;
   const matches = beginsAs(text);
@@ -77,10 +91,7 @@ export async function completeLink(staff: Staff, wanted: Wanted & { kinds: Kind[
     for (let from = 0; from < Math.min(numbers.length, FURTHEST) && found.length < enough; from += SAMPLE) {
       const records = await recordsNumbered(staff, numbers.slice(from, from + SAMPLE), "name");
       const fitting = records.filter((record) => fits(record, wanted));
-      // Private names are for the keeper's cataloguers.
-      const seen =
-        staff.user.role === "contributor" ? fitting.map(withoutStaffOnly) : await lessOthersNotes(staff, fitting);
-      found.push(...seen.flatMap((record) => suggestionOf(record, matches)));
+      found.push(...(await shortestSuggestions(staff, fitting, matches)));
     }
   }
   return shortest(found);

@@ -31,7 +31,11 @@ export async function numbersFound(staff: Staff, query: ApiQuery, need: Need = "
 
 /** In the order given. */
 export async function recordsNumbered(staff: Staff, numbers: number[], need: Need = "read"): Promise<Stored[]> {
-  const records = await inReach(staff, await recordsBy(staff.catalogue.store.db, "n", numbers), need);
+  const { shared, store } = staff.catalogue;
+  // What is only to be named is not altered, and completion asks for the same few hundred at each key.
+  const found =
+    need === "name" ? await (await shared.asOfNow())("n", numbers) : await recordsBy(store.db, "n", numbers);
+  const records = await inReach(staff, found, need);
   const byNumber = new Map(records.map((record) => [record.n, record]));
   return numbers.flatMap((n) => byNumber.get(n) ?? []);
 }

@@ -1,10 +1,12 @@
+import { Readable } from "node:stream";
 import { isShared } from "../../model/accounts/roles.ts";
 import type { Opened } from "../../model/api/records.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import type { StaffView, View } from "../../model/gate/view.ts";
 import { NotFound } from "../../model/refusal.ts";
-import { asStaff, type DisplaySize, type FileContent } from "../read/reader.ts";
+import { asStaff, type DisplaySize } from "../read/reader.ts";
 import { historyOf, registrationOf } from "../read/records.ts";
+import { staffPictures } from "../scans/pictures.ts";
 import { editableBy } from "./authorise.ts";
 import { lessOthersNotes, withoutStaffOnly } from "./keepers.ts";
 import { idsInReach, requireInReach } from "./reach.ts";
@@ -47,9 +49,14 @@ export async function openRecord(staff: Staff, id: string): Promise<Opened> {
   return { view, registration, editable: (await editableBy(staff))(record) };
 }
 
-export async function displayImage(staff: Staff, id: string, size: DisplaySize): Promise<FileContent> {
+export async function displayImage(staff: Staff, id: string, size: DisplaySize) {
   await requireInReach(staff, [id]);
-  const image = await asStaff(staff.catalogue).displayImage(id, size);
+  const image = await staffPictures(staff.catalogue).display(id, size);
   if (!image) throw new NotFound(`Record ${id} has no picture.`);
-  return image;
+  const { mediaType, version, content } = image;
+  async function* chunks() {
+    const made = await content();
+    yield* made instanceof Readable ? made : [made];
+  }
+  return { mediaType, version, open: () => Readable.from(chunks(), { objectMode: false }) };
 }

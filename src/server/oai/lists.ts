@@ -1,4 +1,5 @@
 // The three verbs whose replies come in pages.
+import { setImmediate } from "node:timers/promises";
 import type { HarvestEntry, HarvestRange } from "../../catalogue/read/harvest-source.ts";
 import { element, type XmlElement } from "../../formats/xml/element.ts";
 import { labelOf } from "../../model/records/naming.ts";
@@ -32,6 +33,8 @@ async function readAhead({ range, includes }: List, start: number, { source, pag
     const { entries, next } = await source.page(range, after, pageSize + 1);
     found.push(...entries.filter(includes));
     after = next;
+    // A format may decline record after record, and other visitors must not wait for that.
+    if (found.length <= pageSize) await setImmediate();
   }
   return found;
 }
@@ -90,7 +93,7 @@ export const listEntries: Answer = async (request, repository) => {
   const isRetracted = ({ view }: HarvestEntry) => Boolean(position.request.from && view && format.retracts?.(view));
   const told = (entry: HarvestEntry) => (offers(format, entry, addresses) ? entry : { ...entry, view: null });
   const list: List = {
-    range: rangeOf(position.request),
+    range: { ...rangeOf(position.request), pictured: format.needsPicture && !position.request.from },
     includes: (entry) => isRetracted(entry) || offers(format, entry, addresses),
     countable: !format.accepts,
     write: (entry) => (request.verb === "ListRecords" ? record(told(entry), format, addresses) : header(told(entry))),

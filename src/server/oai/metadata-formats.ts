@@ -17,6 +17,8 @@ export interface MetadataFormat {
   schema(addresses: Addresses): string;
   /** For a format that cannot hold every record. One that it declines is left out of its lists. */
   accepts?(view: PublicView<DescribedKind>, addresses: Addresses, entry: HarvestEntry): boolean;
+  /** It accepts no record without one, so a list need not read those. */
+  needsPicture?: true;
   /** Whether a record that it declines may have been accepted before, so that a harvester may still hold it. */
   retracts?(view: PublicView<DescribedKind>): boolean;
   /** The root must declare its own namespaces and schema location. */
@@ -48,6 +50,7 @@ export const metadataFormats: readonly MetadataFormat[] = [
     namespace: RDF,
     schema: () => EDM_SCHEMA,
     accepts: (view, addresses, { europeana }) => edmProblems(view, addresses, europeana).length === 0,
+    needsPicture: true,
     retracts: ({ kind }) => kind === "item",
     write: edm,
   },

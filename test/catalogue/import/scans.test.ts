@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { buffer } from "node:stream/consumers";
 import sharp from "sharp";
 import { expect, test } from "vitest";
+import { publicPictures } from "../../../src/catalogue/scans/pictures.ts";
 import { counts, importingCatalogue, picture } from "../../support/importing.ts";
 import { testInFolder } from "../../support/places.ts";
 import { file, scratch } from "../../support/scratch.ts";
@@ -35,7 +35,7 @@ test("a scan goes to the longest code that its name begins with", async () => {
 });
 
 testInFolder("the original is kept unchanged under its checksum, with display sizes, and only once", async () => {
-  const { catalogue, load, byCode, visitor } = await importingCatalogue();
+  const { catalogue, load, byCode } = await importingCatalogue();
   const images = await folderOf("P1.jpg");
   await load(["code", "P1"], { approve: true });
   expect(counts(await load(["code", "P1"], { images, approve: true }))).toEqual([0, 1, 0, 0]);
@@ -51,7 +51,7 @@ testInFolder("the original is kept unchanged under its checksum, with display si
     bytes: bytes.length,
     source: physicalImages[0].id,
   });
-  const thumbnail = await buffer((await visitor.displayImage(shown.file, "thumbnail")).open());
+  const thumbnail = await (await publicPictures(catalogue).display(shown.file, "thumbnail")).content();
   expect(await sharp(thumbnail).metadata()).toMatchObject({ format: "jpeg", width: 60 });
   expect(await load(["code", "P1"], { images, approve: true })).toMatchObject({
     batch: null,

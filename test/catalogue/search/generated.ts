@@ -64,8 +64,11 @@ export async function generate({ catalogue, institute, collection }, seed, itemC
     () => change(oneOf(containers), { creators: maybe(70, [{ actor: oneOf(actors) }]) }),
     () => change(gift, { restrictions: maybe(60, restrictions()) }),
     () => change(oneOf(actors), { name: `renamed ${oneOf(WORDS)}` }),
+    () => change(oneOf(subjects.slice(4)), { broader: [...new Set([oneOf(subjects.slice(0, 4)), subjects[0]])] }),
+    () => change(oneOf(subjects.slice(1, 4)), { broader: maybe(70, [subjects[0]]) }, { approved: below(3) > 0 }),
     () => {
-      items.push(add("item", add("grouping", oneOf(collections), {}), item()));
+      const creators = [{ actor: add("actor", null, { name: `newcomer ${oneOf(WORDS)}` }) }];
+      items.push(add("item", add("grouping", oneOf(collections), {}), { ...item(), creators }, below(3) > 0));
       return write(drafts.splice(0));
     },
   ];

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { asPublic, asStaff } from "../../../src/catalogue/read/reader.ts";
 import { readSnapshot, snapshotIn } from "../../../src/catalogue/search/snapshot.ts";
+import { inPublicUse } from "../../../src/catalogue/search/use.ts";
 import { emptyCatalogue, smallCatalogue, titles } from "../../support/catalogue.ts";
 import { localPlace, newPlace, testInFolder } from "../../support/places.ts";
 import { generate } from "./generated.ts";
@@ -26,6 +27,15 @@ async function expectAsReference(reader, reference, query, offset) {
   ]);
 }
 
+/** With another kind among those asked for, the words come from the database and not from memory. */
+async function expectNamesAsAfresh(catalogue, reader, text) {
+  const kinds = ["actor", "concept"];
+  expect(await reader.numbers({ kinds, text })).toEqual(await reader.numbers({ kinds: [...kinds, "profile"], text }));
+  await catalogue.index.use("public", catalogue.today(), ({ columns, shown, namesInUse }) =>
+    expect(namesInUse).toEqual(inPublicUse(columns, shown)),
+  );
+}
+
 // Above a thousand, hits are put in order by another way.
 test.each([
   [1839, 60, 66],
@@ -44,6 +54,7 @@ test.each([
         const whole = { sort: ["code", "date", "title"][round % 3] };
         for (const asked of [whole, query(), query(), query()])
           await expectAsReference(reader, reference, asked, below(9));
+        await expectNamesAsAfresh(reading.catalogue, reader, ["qu*", "new* m*", "topic*", "ren*"][round % 4]);
       }
       const restarts = round % 4 === 1;
       if (restarts) await reading.catalogue.index.save(0);
@@ -56,6 +67,25 @@ test.each([
     }
   },
 );
+
+test("titles are completed from what the audience gets, however many or few there are", async () => {
+  const { add, collection, visitor, catalogue } = await smallCatalogue();
+  await add("item", collection, { title: "Old quarry" }, false);
+  for (const title of ["Antique", "Older quay", "Old quay", "Quarry, old"]) await add("item", collection, { title });
+  const offered = async (reader, typed, limit) => (await reader.someTitled(typed, limit)).map(({ title }) => title);
+  expect(await offered(visitor, "qu", 2)).toEqual(["Older quay", "Old quay"]);
+  for (const limit of [2, 8]) expect(await offered(visitor, "OLD qu", limit)).toEqual(["Old quay", "Quarry, old"]);
+  expect(await offered(asStaff(catalogue), "quar", 1)).toEqual(["Old quarry"]);
+});
+
+testInFolder("a snapshot can be prepared without a search", async () => {
+  const { catalogue, add, collection } = await smallCatalogue();
+  await add("item", collection, { title: "Quay" });
+  await catalogue.index.prepare(catalogue.today());
+  expect(await snapshotOf(catalogue)).toBeUndefined();
+  await catalogue.index.prepare(catalogue.today(), 1);
+  expect([...(await snapshotOf(catalogue)).projections.keys()]).toEqual(["public"]);
+});
 
 async function withSnapshot(place = localPlace()) {
   const made = await smallCatalogue(undefined, place);

@@ -33,6 +33,12 @@ export async function referenceFor(catalogue, audience) {
     imagesOf.set(image.parent_id, [...(imagesOf.get(image.parent_id) ?? []), image]);
   }
 
+  const withBroader = (ids) =>
+    ids.flatMap((id) => {
+      const { approved, broader = [] } = all.get(id);
+      return [id, ...(approved || isStaff ? withBroader(broader) : [])];
+    });
+
   const described = shown.map((record) => {
     const parts = [record, ...(imagesOf.get(record.id) ?? [])];
     const above = lineOf(record).slice(1);
@@ -42,7 +48,7 @@ export async function referenceFor(catalogue, audience) {
     const facets = {
       collection: above.filter(({ kind }) => kind === "collection").map(({ id }) => id),
       creator: makers.flatMap(({ creators = [] }) => creators.map(({ actor }) => actor)),
-      subject: record.subjects ?? [],
+      subject: withBroader(record.subjects ?? []),
       decade: year ? [String(year - (year % 10))] : [],
       image: ["no"],
       status: isStaff ? [record.approved ? "approved" : "not approved"] : [],
@@ -85,6 +91,9 @@ export async function referenceFor(catalogue, audience) {
         for (const value of new Set(values)) counts[`${facet} ${value}`] = (counts[`${facet} ${value}`] ?? 0) + 1;
       }
     }
+    // A broader term is listed only where a hit has it itself.
+    const stated = new Set(hits.flatMap(({ subjects = [] }) => subjects.map((id) => `subject ${id}`)));
+    for (const key of Object.keys(counts)) if (key.startsWith("subject") && !stated.has(key)) delete counts[key];
     return { hits, counts };
   };
 }

@@ -1,0 +1,53 @@
+// The database answers "ab*" by gathering every record that holds such a word: at a million items, far too many for
+// a list that follows the keys. Names, terms and works are few enough for their words to be looked through here.
+import { authorityKinds } from "../../model/elements/kinds.ts";
+import { linksOf } from "../../model/elements/walk.ts";
+import { isClosed, withheldFrom } from "../../model/gate/withholding.ts";
+import { entryOf, ZONE_SPAN } from "../../model/search/entry.ts";
+import type { Clause } from "../../model/search/query.ts";
+import { changedOfKinds } from "../../store/changes.ts";
+import { chunksOf } from "../../store/chunks.ts";
+import { lastChange } from "../../store/put.ts";
+import { recordsBy } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+
+/** The same tokens as the store has for them, read when first needed and then kept up. */
+export class NameWords {
+  private seen = 0;
+  /** By row id, with a space before and after each token. */
+  private readonly zones = new Map<number, string>();
+
+  constructor(private readonly db: Db) {}
+
+  /** The row ids of those zones of names, terms and works that hold the clause. One call at a time. */
+  async matching({ tokens, prefix }: Clause): Promise<number[]> {
+    await this.catchUp();
+    const phrase = ` ${tokens.join(" ")}${prefix ? "" : " "}`;
+    const rowIds: number[] = [];
+    this.zones.forEach((words, rowId) => {
+      if (words.includes(phrase)) rowIds.push(rowId);
+    });
+    return rowIds;
+  }
+
+  private async catchUp(): Promise<void> {
+    const last = await lastChange(this.db);
+    if (last === this.seen) return;
+    for (const numbers of chunksOf(await changedOfKinds(this.db, authorityKinds, this.seen))) await this.read(numbers);
+    this.seen = last;
+  }
+
+  private async read(numbers: number[]): Promise<void> {
+    const records = await recordsBy(this.db, "n", numbers);
+    const linked = records.flatMap(({ kind, document }) => linksOf(kind, document).map(({ value }) => value));
+    const closed = new Set((await recordsBy(this.db, "id", linked)).filter(isClosed).map(({ id }) => id));
+    for (const record of records) {
+      const withheld = withheldFrom(record, undefined, (id) => closed.has(id));
+      for (const [zone, words] of entryOf(record, () => 0, withheld).words.entries()) {
+        const rowId = record.n * ZONE_SPAN + zone;
+        if (words && !record.removed) this.zones.set(rowId, ["", words, ""].join(" "));
+        else this.zones.delete(rowId);
+      }
+    }
+  }
+}
