@@ -1,11 +1,13 @@
-// Usage: npm run bench -- catalogue [--items N] [--keep DIR] [--only PART,…] [--seconds N], after `npm run build`.
-// A catalogue that DIR already holds is used as it is. --seconds is the longest that a harvest or an export may run.
+// Usage: npm run bench -- catalogue [--items N] [--keep DIR | --postgres] [--only PART,…] [--seconds N], after
+// `npm run build`. A catalogue that DIR already holds is used as it is. --postgres starts a server of its own, with
+// PostgreSQL's default settings. --seconds is the longest that a harvest or an export may run.
 import { existsSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { importGenerated, importing } from "./catalogue/importing.ts";
+import { postgresCatalogues } from "./catalogue/postgres.ts";
 import { pages, searching } from "./catalogue/reading.ts";
 import { type Server, serve } from "./catalogue/server.ts";
 import { exporting, harvesting } from "./catalogue/streaming.ts";
@@ -19,6 +21,7 @@ const { values: flags } = parseArgs({
     items: { type: "string", default: "100000" },
     seconds: { type: "string", default: "30" },
     keep: { type: "string" },
+    postgres: { type: "boolean" },
     only: { type: "string" },
   },
 });
@@ -37,8 +40,9 @@ async function starting(): Promise<void> {
 async function savingInBoth(): Promise<void> {
   const editor = await (await server()).editor();
   await saving(await server(), (await editor<{ total: number }>("GET", "/search", { limit: 0 })).total);
-  await importGenerated(join(scratch, "small"), SMALL, scratch);
-  const small = await serve(join(scratch, "small"));
+  const where = await placeFor("small");
+  await importGenerated(where, SMALL, scratch);
+  const small = await serve(where);
   await saving(small, SMALL).finally(small.stop);
 }
 
@@ -62,13 +66,20 @@ if (!Number.isInteger(items) || items < SMALL || !(seconds > 0) || wanted.some((
   console.error(`--items is at least ${SMALL}, --seconds above 0, and --only takes: ${Object.keys(parts).join(",")}.`);
   process.exit(2);
 }
+if (flags.keep && flags.postgres) {
+  console.error("--keep names a folder, and so does not go with --postgres.");
+  process.exit(2);
+}
 
 const scratch = await mkdtemp(join(tmpdir(), "fototeca-bench-"));
-const catalogue = flags.keep ?? join(scratch, "catalogue");
+const postgres = flags.postgres ? await postgresCatalogues(scratch) : undefined;
+const placeFor = async (name: string) => postgres?.add(name) ?? join(scratch, name);
+const catalogue = flags.keep ?? (await placeFor("catalogue"));
 const isKept = existsSync(join(catalogue, "catalogue.sqlite"));
 try {
   if (!isKept && !wanted.includes("import") && flags.only !== "help") await importGenerated(catalogue, items, scratch);
-  printHeader(isKept ? "Work, on the kept catalogue" : `Work, at ${whole(items)} items`, "Measured", "Target");
+  const size = isKept ? "on the kept catalogue" : `at ${whole(items)} items`;
+  printHeader(`Work, ${size}${postgres ? `, on PostgreSQL ${postgres.version}` : ""}`, "Measured", "Target");
   for (const [name, measure] of Object.entries(parts).filter(([each]) => wanted.includes(each))) {
     await measure().catch((error) => {
       printRow(name, "FAILED", "");
@@ -80,5 +91,6 @@ try {
   console.log(`\nLoad average at the end: ${loadavg()[0]}`);
 } finally {
   await (await started?.catch(() => undefined))?.stop();
+  await postgres?.stop();
   await rm(scratch, { recursive: true, force: true });
 }

@@ -1,8 +1,9 @@
-// The import, beside the least that writing the same documents and words can cost.
+// The import, beside the least that writing the same documents and words can cost on SQLite.
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { entryOf, ZONE_SPAN } from "../../src/model/search/entry.ts";
+import { isAddress } from "../../src/store/postgres/address.ts";
 import { run } from "../program.ts";
 import { printRow, whole } from "../table.ts";
 import { writeCatalogue } from "./generate.ts";
@@ -55,6 +56,7 @@ export async function importing(catalogue: string, items: number, scratch: strin
   const { seconds, peak } = await importGenerated(catalogue, items, scratch);
   printRow("CSV import", `${whole(items / seconds)} rows/s (${whole(seconds)} s)`, "3,000 rows/s");
   printRow("CSV import, peak memory", `${whole(peak)} MB`, "under 600 MB");
+  if (isAddress(catalogue)) return;
   const file = join(scratch, "bare.sqlite");
   const bare = bareLoop(catalogue, file);
   await rm(file);

@@ -9,6 +9,8 @@ const LONGEST = { lexeme: 100, vector: 200_000 };
 /** The only lexeme of a text with more words than fit. Every search looks into those texts. */
 const UNINDEXED = "*";
 
+const MANY_ZONES = 200;
+
 const lexemeOf = (token: string) => token.slice(0, LONGEST.lexeme);
 
 export async function createWords(db: Db): Promise<void> {
@@ -28,6 +30,11 @@ export async function putWords(db: Db, zones: Tables["words"][]): Promise<void> 
       ${texts.map((tokens) => ` ${tokens.join(" ")} `)}::text[],
       ${vectors.map((vector) => (vector.length > LONGEST.vector ? UNINDEXED : vector))}::text[]
     ) as zones (rowid, tokens, lexemes)`.execute(db);
+  // Every search reads all of the index's pending list. Only the index's owner may empty it.
+  if (zones.length >= MANY_ZONES) {
+    await sql`select gin_clean_pending_list(oid) from pg_class
+      where oid = 'words_by_lexeme'::regclass and pg_has_role(relowner, 'usage')`.execute(db);
+  }
   const terms = [...new Set(texts.flat())].filter((term) => term.length <= LONGEST.lexeme && !term.startsWith("¶"));
   await sql`insert into vocabulary select unnest(${terms}::text[]) on conflict do nothing`.execute(db);
 }
