@@ -1,7 +1,8 @@
-// How often a visitor may ask. Each server process counts for itself.
+// How often a visitor may ask. A server counts for itself, and on PostgreSQL with the others too.
 import rateLimit from "@fastify/rate-limit";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { holderOf } from "../catalogue/accounts/credentials.ts";
+import { SharedCounts } from "../catalogue/accounts/shared-counts.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import { API_PATH } from "../model/api/route.ts";
 import { presentedBy } from "./api/caller.ts";
@@ -13,10 +14,12 @@ export interface RateOptions {
   baseUrl?: string;
 }
 
+const MINUTE_MS = 60_000;
 const REQUESTS_A_MINUTE = 1200;
 /** One page brings many thumbnails, and one zoom many tiles. */
 const PICTURES_A_REQUEST = 20;
 
+const keyOf = ({ ip = "", headers }: FastifyRequest) => senderOf(ip, headers["x-forwarded-for"]);
 const isPicture = (route: string) => /^\/(iiif\/image|files|(staff\/)?assets)\//.test(route);
 const isLoopback = (address = "") => /^(::1$|(::ffff:)?127\.)/.test(address);
 
@@ -25,13 +28,20 @@ export async function limitRequests(server: FastifyInstance, catalogue: Catalogu
   const { rateLimit: allowed = REQUESTS_A_MINUTE, baseUrl } = options;
   if (allowed === 0) return;
   await server.register(rateLimit, { global: false });
-  const counter = (max: number) =>
-    server.createRateLimit({
-      max,
-      timeWindow: 60_000,
-      keyGenerator: ({ ip = "", headers }) => senderOf(ip, headers["x-forwarded-for"]),
-    });
-  const [requests, pictures] = [counter(allowed), counter(allowed * PICTURES_A_REQUEST)];
+  const shared = SharedCounts.of(catalogue, MINUTE_MS);
+  server.addHook("onClose", async () => shared?.stop());
+
+  /** Counts a request, and gives the milliseconds to wait if it is one too many. */
+  function counter(name: string, max: number) {
+    const countHere = server.createRateLimit({ max, timeWindow: MINUTE_MS, keyGenerator: keyOf });
+    return async (request: FastifyRequest) => {
+      const here = await countHere(request);
+      const all = shared?.add(`${name} ${keyOf(request)}`);
+      if (all && all.count > max) return all.msLeft;
+      return !here.isAllowed && here.isExceeded ? here.ttl : undefined;
+    };
+  }
+  const [requests, pictures] = [counter("requests", allowed), counter("pictures", allowed * PICTURES_A_REQUEST)];
 
   async function isExempt(request: FastifyRequest, route: string): Promise<boolean> {
     if (route === "/healthz" || (baseUrl === undefined && isLoopback(request.ip))) return true;
@@ -42,9 +52,9 @@ export async function limitRequests(server: FastifyInstance, catalogue: Catalogu
   server.addHook("onRequest", async (request, reply) => {
     const route = request.routeOptions.url ?? "";
     if (await isExempt(request, route)) return;
-    const count = await (isPicture(route) ? pictures : requests)(request);
-    if (count.isAllowed || !count.isExceeded) return;
-    const seconds = Math.max(1, count.ttlInSeconds);
+    const wait = await (isPicture(route) ? pictures : requests)(request);
+    if (wait === undefined) return;
+    const seconds = Math.max(1, Math.ceil(wait / 1000));
     const message = `Too many requests from your address. Try again in ${seconds} s.`;
     // Another site's IIIF viewer must be able to read why it was refused.
     reply.code(429).headers({

@@ -8,12 +8,21 @@ export interface SharedLock {
   holder(): Promise<string | undefined> | string | undefined;
 }
 
+/** A count begins anew when its window has passed. */
+export interface Total {
+  key: string;
+  count: number;
+  msLeft: number;
+}
+
 export interface Database {
   /** Sees what has been committed. Inside `write`, use the connection that it hands over. */
   readonly db: Db;
   /** One transaction. There is one writer at a time, across processes. */
   write<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
   lock(name: string): SharedLock;
+  /** Only where several servers can share the database. Adds to all their counts, and gives the totals of these keys. */
+  addCounts?(counts: ReadonlyMap<string, number>, windowMs: number): Promise<Total[]>;
   close(): Promise<void>;
 }
 

@@ -12,6 +12,8 @@ export interface Engine {
   /** What to say of a table that holds nothing but its key, so that it is not stored twice. */
   keyOnlyTable: string;
   createWords(db: Db): Promise<void>;
+  /** For a database that has `addCounts`. */
+  createCounts?(db: Db): Promise<void>;
   /** The rows must all have the same columns. */
   putRows<Table extends keyof Tables>(db: Db, table: Table, rows: readonly Tables[Table][]): Promise<void>;
   putWords(db: Db, zones: Tables["words"][]): Promise<unknown>;

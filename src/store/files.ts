@@ -86,6 +86,11 @@ export abstract class FileStore {
 
   close(): void {}
 
+  /** Puts a file into a work folder, under a new name and for reading only. */
+  fetch(key: string, path: string): Promise<void> {
+    return writeFile(path, this.open(key), { flag: "wx" });
+  }
+
   keep(key: string, content: Uint8Array): Promise<void> {
     return this.work.use(async (folder) => {
       await writeFile(join(folder, "content"), content);

@@ -1,5 +1,5 @@
 import { closeSync, openSync, read } from "node:fs";
-import { mkdir, readdir, rename, rm, stat } from "node:fs/promises";
+import { link, mkdir, readdir, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Readable } from "node:stream";
 import { promisify } from "node:util";
@@ -35,6 +35,11 @@ export class FolderFiles extends FileStore {
 
   withLocalFile<Result>(key: string, use: (path: string) => Promise<Result>): Promise<Result> {
     return use(this.pathOf(key));
+  }
+
+  /** Not every disk has hard links. */
+  override fetch(key: string, path: string): Promise<void> {
+    return link(this.pathOf(key), path).catch(() => super.fetch(key, path));
   }
 
   async adopt(key: string, path: string): Promise<void> {

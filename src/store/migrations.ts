@@ -1,7 +1,9 @@
+import { engineOf } from "./engine.ts";
 import { createAccountTables } from "./schema/accounts.ts";
 import { createRecordTables } from "./schema/records.ts";
 import { createScanTables } from "./schema/scans.ts";
 import { createSuggestionTables } from "./schema/suggestions.ts";
+import { createTaskTables } from "./schema/tasks.ts";
 import type { Db } from "./tables.ts";
 
 /** Takes a catalogue from one format version to the next. A released migration is never changed. */
@@ -12,6 +14,8 @@ async function firstFormat(db: Db): Promise<void> {
   await createAccountTables(db);
   await createScanTables(db);
   await createSuggestionTables(db);
+  await createTaskTables(db);
+  await engineOf(db).createCounts?.(db);
 }
 
 /** A catalogue's format version is the number of these that it has had. */

@@ -4,6 +4,7 @@ import type { BatchSummary } from "../model/records/record.ts";
 import type { AccountTables } from "./schema/accounts.ts";
 import type { ScanTables } from "./schema/scans.ts";
 import type { SuggestionTables } from "./schema/suggestions.ts";
+import type { TaskTables } from "./schema/tasks.ts";
 
 type Bit = 0 | 1;
 export const bit = (value: boolean): Bit => (value ? 1 : 0);
@@ -42,7 +43,7 @@ export interface RevisionRow {
   origin: string | null;
 }
 
-export interface Tables extends AccountTables, ScanTables, SuggestionTables {
+export interface Tables extends AccountTables, ScanTables, SuggestionTables, TaskTables {
   meta: { name: string; value: string };
   batches: {
     id: string;

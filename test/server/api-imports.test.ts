@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, utimesSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { expect, test, vi } from "vitest";
 import { getRecord } from "../../src/catalogue/read/records.ts";
 import { addFile } from "../../src/catalogue/wizard/files.ts";
-import { Intakes } from "../../src/catalogue/wizard/intakes.ts";
+import { sweepIntakes } from "../../src/catalogue/wizard/intakes.ts";
 import { xlsxChunks } from "../../src/formats/table/write/xlsx.ts";
 import { importLimits, importsApi } from "../../src/model/api/imports.ts";
 import { recordsApi } from "../../src/model/api/records.ts";
@@ -122,23 +122,23 @@ test("an upload stays in its folder and within the limits, is its owner's alone,
     ]);
   expect(await as.administrator.status(importsApi.get, { id })).toBe(404);
 
-  const intakes = new Intakes(catalogue.folder);
   const send = (limits) =>
-    addFile(intakes, { catalogue, user: as.cataloguer.user }, { id, name: "big.tif" }, [Buffer.alloc(50)], {
+    addFile({ catalogue, user: as.cataloguer.user }, { id, name: "big.tif" }, [Buffer.alloc(50)], {
       ...importLimits,
       ...limits,
     });
   await expect(send({ fileBytes: 49 })).rejects.toThrow("big.tif is over the limit");
   await expect(send({ bytes: 55 })).rejects.toThrow("big.tif is over the limit");
   await expect(send({ files: 1 })).rejects.toThrow("big.tif was not added");
-  const folder = join(catalogue.folder, "imports", id);
-  expect(readdirSync(folder, { recursive: true }).sort()).toEqual(["Scans", "Scans/a", "Scans/a/t.csv", "state.json"]);
+  await as.cataloguer.call(importsApi.addFile, { id, name: "a\\t.csv" }, Buffer.from("Title\n"));
 
-  await intakes.sweep();
-  expect(existsSync(folder)).toBe(true);
-  utimesSync(folder, 1, 1);
-  await intakes.sweep();
-  expect(existsSync(folder)).toBe(false);
+  async function keptAfterSweep() {
+    await sweepIntakes(catalogue.store);
+    return [(await as.cataloguer.call(importsApi.list)).imports, readdirSync(join(catalogue.folder, "imports")).length];
+  }
+  expect(await keptAfterSweep()).toMatchObject([[{ files: 1, bytes: 6 }], 1]);
+  await catalogue.store.write((db) => db.updateTable("tasks").set({ touched_at: 1 }).execute());
+  expect(await keptAfterSweep()).toEqual([[], 0]);
 });
 
 const findingAid = `<ead><eadheader><eadid>a</eadid></eadheader><archdesc level="collection">

@@ -57,6 +57,21 @@ test("of two servers and two workers, one of each is killed in the middle of an 
     body: JSON.stringify({ login: "ed", password }),
   });
 
+  async function call({ url }, method, path, body) {
+    const type = body && { "content-type": Buffer.isBuffer(body) ? headers["content-type"] : "application/json" };
+    const reply = await fetch(`${url}${API_PATH}${path}`, {
+      method,
+      headers: { authorization: headers.authorization, ...type },
+      body: Buffer.isBuffer(body) ? body : JSON.stringify(body),
+    });
+    expect([path, reply.status]).toEqual([path, 200]);
+    return path.endsWith("/file") ? reply.text() : reply.json();
+  }
+  const wizard = `/imports/${(await call(server, "POST", "/imports", {})).id}`;
+  await call(doomedServer, "PUT", `${wizard}/files?name=gift/plates.csv`, Buffer.from("Title\nQuay\n"));
+  const wanted = { selection: { ids: [collection] }, format: "jsonl" };
+  const prepared = await call(doomedServer, "POST", "/exports", wanted);
+
   const scans = await Promise.all([1, 2, 3, 4, 5, 6, 7, 8].map((n) => scene(n, 2400, 1800).jpeg().toBuffer()));
   const address = ({ url }, n) => `${url}${API_PATH}/records/${collection}/scans?name=${n}.jpg`;
   const send = async (to, n) => (await fetch(address(to, n), { method: "POST", headers, body: scans[n] })).status;
@@ -69,6 +84,8 @@ test("of two servers and two workers, one of each is killed in the middle of an 
   await Promise.all([doomedServer.end("SIGKILL"), killed, brokenOff]);
   expect(new Set([...accepted, await send(server, 0)])).toEqual(new Set([200]));
 
+  await call(server, "POST", `${wizard}/check`, {});
+
   const isIdle = ({ counts }) => counts.waiting + counts.running === 0;
   await vi.waitUntil(() => jobStatus(catalogue).then(isIdle), { timeout: 90_000, interval: 200 });
   const { counts, jobs } = await jobStatus(catalogue);
@@ -78,9 +95,12 @@ test("of two servers and two workers, one of each is killed in the middle of an 
   for (const scan of scans)
     expect(await catalogue.store.files.stat(originalKey(hash("sha256", scan)))).toMatchObject({ bytes: scan.length });
 
-  // The session began on the server that is gone, and the withdrawal is another process's.
+  // The session, the import's file and the export came through the server that is gone, and the withdrawal is another process's.
   const cookie = signedIn.headers.get("set-cookie").split(";")[0];
   expect((await fetch(`${server.url}${API_PATH}/session`, { headers: { cookie } })).status).toBe(200);
+  await vi.waitUntil(async () => !(await call(server, "GET", wizard)).working, { timeout: 90_000, interval: 200 });
+  expect(await call(server, "GET", wizard)).toMatchObject({ failure: null, outcome: { created: 1 } });
+  expect(await call(server, "GET", `/exports/${prepared.id}/file`)).toContain(collection);
   const tile = async () =>
     (await fetch(`${server.url}/iiif/image/${jobs[0].file}/0,0,512,512/max/0/default.jpg`)).status;
   await setApproved(catalogue, [jobs[0].item], true);

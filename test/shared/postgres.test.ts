@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { startPostgres } from "../../scripts/servers.mjs";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
 import { asPublic } from "../../src/catalogue/read/reader.ts";
@@ -114,6 +114,22 @@ test("a slow transaction is not overtaken by one that began later", async () => 
     ["slow", ended[0][1]],
     ["later", ended[0][1] + 1],
   ]);
+});
+
+test("a visitor who has used up the rate on one server is soon refused by another", async () => {
+  const { catalogue } = await smallCatalogue();
+  const rateLimit = 60;
+  const servers = [catalogue, await alsoOpen(catalogue.address)].map((each) => createServer(each, { rateLimit }));
+  const [first, second] = await Promise.all(servers);
+  onTestFinished(() => Promise.all([first.close(), second.close()]));
+  // Injected: the addresses are only labels.
+  const ask = async (server, remoteAddress = "203.0.113.7") =>
+    (await server.inject({ url: "/robots.txt", remoteAddress })).statusCode;
+  for (let n = 0; n < rateLimit; n++) expect(await ask(first)).toBe(200);
+  await vi.waitUntil(async () => (await catalogue.store.db.selectFrom("counts").selectAll().execute()).length, 60_000);
+  let served = 0;
+  while ((await ask(second)) === 200) await sleep(20 * ++served);
+  expect([served < rateLimit, await ask(second), await ask(second, "203.0.113.8")]).toEqual([true, 429, 200]);
 });
 
 test("a lock has one holder, whom the others can name", async () => {

@@ -52,14 +52,14 @@ async function stageRecords(db: Db, stage: Stage, after: number, { onProgress, s
   return originals;
 }
 
-async function stageLists(db: Db, stage: Stage, catalogueFolder: string): Promise<void> {
+async function stageLists(db: Db, stage: Stage, catalogue: Catalogue): Promise<void> {
   const unused = new Set<string>();
   for (const path of stage.manifest.keys()) if (path.startsWith(LISTS)) unused.add(path);
   for (const list of listNames) {
     for (let page = 1; ; page++) {
       const rows =
         list === "mappings"
-          ? await savedMappings(catalogueFolder)
+          ? await savedMappings(catalogue)
           : await rowsOf(db, list, lists[list].columns, (page - 1) * ROWS_IN_A_FILE, ROWS_IN_A_FILE);
       if (rows.length === 0) break;
       await stage.put(listPath(list, page), listXml(list, rows));
@@ -112,7 +112,7 @@ async function run(catalogue: Catalogue, folder: string, options: ArchiveOptions
   const { originals, records, ...state } = await withSnapshot(catalogue.store.db, async (db) => {
     const change = await lastChange(db);
     const originals = await stageRecords(db, stage, after, options);
-    await stageLists(db, stage, catalogue.folder);
+    await stageLists(db, stage, catalogue);
     return { ...(await identityOf(db, change)), change, originals, records: await countChangedAfter(db, 0) };
   });
   // Originals never change, so the snapshot need not be held while they are copied.

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Catalogue } from "../catalogue.ts";
+import { logFault } from "../log.ts";
 import { archive } from "./archive.ts";
 
 export interface KeepOptions {
@@ -15,7 +16,7 @@ const LONGEST_REST_MS = 900_000;
 
 /** Keeps a bag up to date. `stop` brings it up to date once more, unless it finds the first run still at work. */
 export function keepArchived(catalogue: Catalogue, folder: string, options: KeepOptions = {}) {
-  const { everyMs = 10_000, onProblem = (message) => console.error(`archive: ${message}`) } = options;
+  const { everyMs = 10_000, onProblem = (message) => logFault(`archive: ${message}`) } = options;
   const stopping = new AbortController();
   const { signal } = stopping;
   let known: string[] = [];

@@ -95,7 +95,7 @@ async function restoreRecords(catalogue: Catalogue, db: Db, checked: CheckedBag,
   }
   for await (const { path, xml } of xmlFilesIn(checked, LISTS)) {
     const { list, rows } = await readList(path, xml);
-    await (list === "mappings" ? restoreMappings(catalogue.folder, rows) : putRows(db, list, rows, path));
+    await (list === "mappings" ? restoreMappings(catalogue, rows) : putRows(db, list, rows, path));
   }
   done = 0;
   await keepingDatestamps(db, async (numbers) => {

@@ -5,7 +5,7 @@ import { matchingForm } from "../../model/records/lookup.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { compareNaturally } from "../../model/search/fold.ts";
 
-const isClutter = (name: string) => /^(\..*|thumbs\.db|desktop\.ini|__macosx|@eadir)$/i.test(name);
+export const isClutter = (name: string) => /^(\..*|thumbs\.db|desktop\.ini|__macosx|@eadir)$/i.test(name);
 
 /** Paths below the folder, with "/", in natural order. A link that leads out of the folder is passed over. */
 export async function filesIn(folder: string): Promise<string[]> {

@@ -9,6 +9,7 @@ import { same } from "../../model/records/validate.ts";
 import { NotFound, Refusal } from "../../model/refusal.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { recordsBy } from "../../store/records.ts";
+import { forgetTasksBefore, putTask, taskById } from "../../store/tasks.ts";
 import { exportDownload } from "../export/download.ts";
 import { europeanaReadiness } from "../export/europeana.ts";
 import { asPublic, asStaff } from "../read/reader.ts";
@@ -18,7 +19,6 @@ import { idsInReach, requireInReach } from "./reach.ts";
 import type { Staff } from "./staff.ts";
 
 const READY_MS = 600_000;
-const prepared = new Map<string, { user: string; wanted: WantedExport }>();
 
 function unitOf(format: ExportFormat) {
   if ("document" in format || "europeana" in format) return "record";
@@ -80,14 +80,25 @@ export async function prepareExport(staff: Staff, wanted: WantedExport) {
   if ("europeana" in formatNamed(wanted.format)) count = (await europeanaReadiness(staff.catalogue, { ids })).ready;
   if (count === 0) throw new Refusal("Europeana would take none of these. The Europeana tab under Import says why.");
   const id = newId();
-  prepared.set(id, { user: staff.user.id, wanted });
-  setTimeout(() => prepared.delete(id), READY_MS).unref();
+  await staff.catalogue.store.write(async (db) => {
+    await forgetTasksBefore(db, "export", Date.now() - READY_MS);
+    await putTask(db, {
+      id,
+      kind: "export",
+      owner: staff.user.id,
+      state: JSON.stringify(wanted),
+      run: null,
+      stopping: 0,
+    });
+  });
   return { id, count };
 }
 
 export async function downloadExport(staff: Staff, id: string, baseUrl: string) {
-  const { user, wanted } = prepared.get(id) ?? {};
-  if (!wanted || user !== staff.user.id) throw new NotFound("This export is no longer ready. Ask for it again.");
+  const prepared = await taskById(staff.catalogue.store.db, "export", id);
+  if (prepared?.owner !== staff.user.id || prepared.touched_at < Date.now() - READY_MS)
+    throw new NotFound("This export is no longer ready. Ask for it again.");
+  const wanted: WantedExport = JSON.parse(prepared.state);
   const ids = await idsFor(staff, wanted);
   return exportDownload(staff.catalogue, { ids, format: wanted.format, public: wanted.public, baseUrl });
 }

@@ -7,6 +7,8 @@ import { Forbidden } from "../../model/accounts/refusals.ts";
 import { atLeast } from "../../model/accounts/roles.ts";
 import type { User } from "../../model/accounts/user.ts";
 import type { Choices, ImportTask, Outcome } from "../../model/api/imports.ts";
+import { taskFiles } from "../../store/tasks.ts";
+import { shareMappings } from "../archive/mappings.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { importFiles } from "../import/import.ts";
 import type { ImportOptions } from "../import/options.ts";
@@ -14,13 +16,15 @@ import type { Progress, ProgressReport } from "../progress.ts";
 import { authorOf, type Staff } from "../staff/staff.ts";
 import { importSkos, isSkos } from "../thesauri/import.ts";
 import { undoBatch } from "../write/undo.ts";
-import { type Contents, contentsOf } from "./files.ts";
+import { type Contents, contentsOf, layOut } from "./contents.ts";
 import { guardedFor } from "./guarded.ts";
 import { outcomeOf } from "./outcome.ts";
 
 export interface Order {
-  folder: string;
-  /** The folder of the uploaded files. */
+  address: string;
+  /** The intake's. */
+  id: string;
+  /** Where its files are to be laid out. */
   root: string;
   user: User;
   task: ImportTask;
@@ -56,8 +60,11 @@ export async function perform(open: Catalogue, order: Order, tell: (news: News) 
     await undoBatch(catalogue, batch ?? "", { ...authorOf(staff), keepLaterEdits, onProgress });
     return null;
   }
-  const contents = await contentsOf(root, choices.file);
+  const uploads = await taskFiles(open.store.db, order.id);
+  const contents = contentsOf(uploads, root, choices.file);
+  await layOut(open.store.files, uploads, root, onProgress);
   const report = await read(staff, contents, choices, { dryRun: task === "check", onProgress });
+  if (task === "run") await shareMappings(open);
   const tables = contents.candidates.map((file) => relative(contents.folder, root + sep + file).replaceAll(sep, "/"));
   return outcomeOf(catalogue, report, root, tables);
 }

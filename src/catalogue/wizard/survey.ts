@@ -6,8 +6,12 @@ import { readWorkbook } from "../../formats/table/read/xlsx/workbook.ts";
 import { tableSource } from "../../formats/table/source.ts";
 import type { Reading, Survey } from "../../model/api/imports.ts";
 import { Refusal } from "../../model/refusal.ts";
+import type { Store } from "../../store/store.ts";
+import { taskFiles } from "../../store/tasks.ts";
+import type { Staff } from "../staff/staff.ts";
 import { isSkos } from "../thesauri/import.ts";
-import { contentsOf } from "./files.ts";
+import { contentsOf, layOut, rootIn } from "./contents.ts";
+import { requireIntake } from "./intakes.ts";
 import { reworded } from "./wording.ts";
 
 const SAMPLES = { count: 3, length: 160 };
@@ -37,10 +41,13 @@ async function look(path: string, reading: Reading): Promise<Partial<Survey>> {
   };
 }
 
-export async function surveyOf(root: string, reading: Reading): Promise<Survey> {
-  const { candidates, chosen, scans } = await contentsOf(root, reading.file);
+async function surveyIn(root: string, { db, files }: Store, id: string, reading: Reading): Promise<Survey> {
+  const uploads = await taskFiles(db, id);
+  const { candidates, chosen, scans } = contentsOf(uploads, root, reading.file);
   const blank = { candidates, scans, file: chosen?.name ?? null, rows: 0, columns: [], notes: [], failure: null };
   if (!chosen) return { ...blank, sort: "scans", sheets: [] };
+  const read = uploads.filter(({ name }) => name === chosen.name);
+  await layOut(files, read, root);
   const table: Survey = { ...blank, sort: "table", sheets: await sheetsOf(chosen.path, chosen.name) };
   try {
     const found = { ...table, ...(await look(chosen.path, reading)) };
@@ -49,4 +56,10 @@ export async function surveyOf(root: string, reading: Reading): Promise<Survey> 
     if (error instanceof Refusal) return { ...table, failure: reworded(error.message, root) };
     throw error;
   }
+}
+
+export async function surveyOf(staff: Staff, id: string, reading: Reading): Promise<Survey> {
+  const { store } = staff.catalogue;
+  await requireIntake(staff, id);
+  return store.files.work.use((folder) => surveyIn(rootIn(folder), store, id, reading));
 }

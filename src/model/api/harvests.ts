@@ -37,7 +37,7 @@ export const harvestsApi = {
   list: route({
     method: "GET",
     path: "/harvests",
-    summary: "The repositories that your institute harvests, and its last run on this server",
+    summary: "The repositories that your institute harvests, and its last run",
     access: "administrator",
     input: nothing,
     output: z.object({ repositories: z.array(repository), run: run.nullable() }),

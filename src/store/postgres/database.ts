@@ -6,6 +6,7 @@ import type { Migration } from "../migrations.ts";
 import type { Db } from "../tables.ts";
 import { printable } from "./address.ts";
 import { connect, transact } from "./connection.ts";
+import { addCounts } from "./counts.ts";
 import { codeOf } from "./engine.ts";
 import { advisoryLock } from "./lock.ts";
 
@@ -36,6 +37,7 @@ export async function openPostgres(address: string, migrations: readonly Migrati
       return result;
     },
     lock: (lock) => advisoryLock(address, db, lock),
+    addCounts: (counts, windowMs) => addCounts(db, counts, windowMs),
     close: () => writing.then(() => db.destroy()).then(() => writer.destroy()),
   };
   try {

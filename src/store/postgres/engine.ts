@@ -1,11 +1,25 @@
-import { sql } from "kysely";
+import { CompiledQuery, sql } from "kysely";
 import { chunksOf } from "../chunks.ts";
 import type { Engine } from "../engine.ts";
-import type { Tables } from "../tables.ts";
+import type { Db, Tables } from "../tables.ts";
+import { createCounts } from "./counts.ts";
 import { createWords, matchWords, putWords, wordsBeginning } from "./words.ts";
 
 /** The SQLSTATE of a server's error, or the code of a network's. */
 export const codeOf = (error: unknown) => (error instanceof Error && "code" in error ? String(error.code) : "");
+
+const MOST_PARAMETERS = 30_000;
+
+/** Spelt out, because Kysely takes longer to build such a statement than the server to run it. */
+async function putRows(db: Db, table: keyof Tables, rows: readonly object[]): Promise<void> {
+  const columns = Object.keys(rows[0] ?? {});
+  for (const chunk of chunksOf(rows, Math.floor(MOST_PARAMETERS / columns.length))) {
+    const values: unknown[] = [];
+    const places = chunk.map((row) => `(${columns.map((name) => `$${values.push(Reflect.get(row, name))}`)})`);
+    const text = `insert into "${table}" (${columns.map((name) => `"${name}"`)}) values ${places}`;
+    await db.executeQuery(CompiledQuery.raw(text, values));
+  }
+}
 
 export const postgres: Engine = {
   async tableNames(db) {
@@ -16,11 +30,10 @@ export const postgres: Engine = {
   longTextIndex: "spgist",
   keyOnlyTable: "",
   createWords,
-  async putRows(db, table: keyof Tables, rows: readonly Tables[keyof Tables][]) {
-    for (const chunk of chunksOf(rows)) await db.insertInto(table).values(chunk).execute();
-  },
+  createCounts,
+  putRows,
   async putWords(db, zones) {
-    for (const chunk of chunksOf(zones)) await putWords(db, chunk);
+    for (const chunk of chunksOf(zones, 5000)) await putWords(db, chunk);
   },
   matchWords,
   wordsBeginning,

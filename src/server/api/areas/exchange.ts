@@ -12,7 +12,7 @@ export const exchangeArea: Endpoint[] = [
   ...implement("harvests", harvestsApi, {
     list: (staff) => wizardOf(staff.catalogue).harvests.list(staff),
     start: (staff, wanted) => wizardOf(staff.catalogue).harvests.start(staff, wanted),
-    stop: (staff) => wizardOf(staff.catalogue).harvests.stop(staff.user.institute),
+    stop: (staff) => wizardOf(staff.catalogue).harvests.stop(staff),
   }),
   ...implement("scans", scansApi, {
     upload: (staff, input, exchange) => uploadAs(staff, input, bytesOf(exchange)),
