@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { findingApi } from "../../src/model/api/finding.ts";
+import { formsApi } from "../../src/model/api/forms.ts";
 import { namesApi } from "../../src/model/api/names.ts";
 import { recordsApi } from "../../src/model/api/records.ts";
-import { termsApi } from "../../src/model/api/terms.ts";
 import { thesauriApi } from "../../src/model/api/thesauri.ts";
 import { staffedCatalogue } from "../support/api.ts";
 
@@ -108,22 +108,15 @@ test("a dismissed pair is not proposed again until that is undone", async () => 
   expect((await as.cataloguer.call(namesApi.duplicates)).total).toBe(1);
 });
 
-test("completion offers a starter term in any language, then the record, and keeps to the scheme", async () => {
+test("completion offers a starter term that has been used, in any language, and keeps to the scheme", async () => {
   const { as, add } = await staffedCatalogue();
   await add("concept", null, { label: "zilver", type: "term", scheme: "colours" });
   const asked = { text: "zilv", type: "term", scheme: "materials" };
   const complete = (text) => as.contributor.call(findingApi.completeLink, { ...asked, text, kinds: ["concept"] });
   expect(await complete("zilv")).toEqual([]);
-  expect(labels(await as.contributor.call(termsApi.starters, asked))).toContain("zilver");
 
-  const { id } = await as.contributor.call(termsApi.create, { label: "zilver", type: "term", scheme: "materials" });
-  expect(labels(await as.contributor.call(termsApi.starters, asked))).not.toContain("zilver");
+  const { id } = await as.contributor.call(formsApi.term, { label: "zilver", type: "term", scheme: "materials" });
   expect(await complete("silb")).toMatchObject([{ id, label: "zilver", detail: "“Silber”, materials" }]);
-  expect(await as.contributor.call(termsApi.create, { label: "Silber", type: "term", scheme: "materials" })).toEqual({
-    id,
-    label: "zilver",
-    batch: null,
-  });
 });
 
 test("terms are added, found, moved without making a circle, and exported", async () => {

@@ -1,8 +1,6 @@
-import { completeStarter } from "../../../catalogue/staff/completion.ts";
 import { keepApart, mergeAs, unmergeAs } from "../../../catalogue/staff/name-merging.ts";
 import { describeNames, listDuplicates, listNames } from "../../../catalogue/staff/names.ts";
 import { applySuggestion, dismissSuggestion, listSuggestions } from "../../../catalogue/staff/suggestions.ts";
-import { termFor } from "../../../catalogue/staff/terms.ts";
 import {
   addTerm,
   installStarters,
@@ -14,7 +12,6 @@ import {
 } from "../../../catalogue/staff/thesauri.ts";
 import { namesApi } from "../../../model/api/names.ts";
 import { suggestionsApi } from "../../../model/api/suggestions.ts";
-import { termsApi } from "../../../model/api/terms.ts";
 import { thesauriApi } from "../../../model/api/thesauri.ts";
 import { type Endpoint, implement } from "../handler.ts";
 
@@ -32,7 +29,6 @@ export const namesArea: Endpoint[] = [
     merge: mergeAs,
     unmerge: unmergeAs,
   }),
-  ...implement("terms", termsApi, { create: termFor, starters: completeStarter }),
   ...implement("thesauri", thesauriApi, {
     schemes: schemesFor,
     terms: termsFor,
