@@ -3,6 +3,7 @@ import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FastifyInstance } from "fastify";
 import type { Catalogue } from "../catalogue/catalogue.ts";
+import { Unavailable } from "../model/unavailable.ts";
 
 const PING_MS = 3000;
 const DRAIN_MS = 20_000;
@@ -17,6 +18,18 @@ export function healthRoute(server: FastifyInstance, catalogue: Pick<Catalogue, 
       .code(fault ? 503 : 200)
       .header("cache-control", "no-store")
       .send({ status: fault ? "unavailable" : "ok" });
+  });
+}
+
+/** Whichever page tells of the fault, a proxy or a crawler learns from 503 that it may pass. */
+export function tellOutages(server: FastifyInstance): void {
+  const inOutage = new WeakSet<object>();
+  server.addHook("onError", async (request, _reply, error) => {
+    if (error instanceof Unavailable) inOutage.add(request);
+  });
+  server.addHook("onSend", (request, reply, _payload, done) => {
+    if (inOutage.has(request)) reply.code(503);
+    done();
   });
 }
 

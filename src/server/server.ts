@@ -13,7 +13,7 @@ import { iiifRoutes } from "./iiif/routes.ts";
 import { limitRequests, type RateOptions } from "./limits.ts";
 import { logFault } from "./log.ts";
 import { oaiRoutes } from "./oai/routes.ts";
-import { drainOnClose, healthRoute } from "./operations.ts";
+import { drainOnClose, healthRoute, tellOutages } from "./operations.ts";
 import { siteRoutes } from "./site/routes.ts";
 import { staffRoutes } from "./staff/routes.ts";
 import { suggestRoutes } from "./suggest/routes.tsx";
@@ -51,6 +51,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
     await Promise.all(workers.map((worker) => worker.stop()));
   });
   drainOnClose(server);
+  tellOutages(server);
   healthRoute(server, catalogue);
   await server.register(oaiRoutes, { source: harvestSource(catalogue), where, pageSize: options.oaiPageSize ?? 100 });
   await server.register(iiifRoutes, { pictures: publicPictures(catalogue), reader: asPublic(catalogue), where });

@@ -187,7 +187,8 @@ test("a server outlives a restart of the database, and says meanwhile that it is
   const cutOff = catalogue.store.write((db) => writeMeta(db, "half", "written").then(postgres.halt));
   await expect(cutOff).rejects.toThrow(Unavailable);
   await expect(visitor.search()).rejects.toThrow(Unavailable);
-  expect(await health()).toBe(503);
+  for (const url of ["/healthz", "/search", `/iiif/manifest/${collection}`, "/oai?verb=Identify"])
+    expect([url, (await server.inject(url)).statusCode]).toEqual([url, 503]);
 
   await postgres.start();
   await add("item", collection, { title: "Later" });
