@@ -27,6 +27,8 @@ export class Catalogue {
     readonly folder: string,
     store: Store,
     readonly now: () => Date,
+    /** @internal Whether opening its address gives the same: no clock of its own, and no guard around its writes. */
+    readonly reopens = false,
   ) {
     this.store = store;
     this.index = new SearchIndex(store.db, folder);
@@ -69,5 +71,5 @@ export const catalogueExists = storeExists;
 export async function openCatalogue(where: string, options: OpenOptions = {}): Promise<Catalogue> {
   const { create, files, now = () => new Date() } = options;
   const store = await openStore(where, undefined, { create, files });
-  return new Catalogue(store.folder, store, now);
+  return new Catalogue(store.folder, store, now, options.now === undefined);
 }

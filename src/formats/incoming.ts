@@ -92,7 +92,7 @@ export interface Source {
   problems: Omit<Problem, "source">[];
   /** The holding institute's name, where the file says. */
   institute?: string;
-  /** The codes of the rows that scans may be matched to, with their keys. */
+  /** The codes of the rows that scans may be matched to, with their keys. To be read before `records`. */
   codes: Iterable<[code: string, key: string]>;
   /** The names in the file column, so that no code claims those scans. */
   namedFiles: Iterable<string>;

@@ -1,5 +1,10 @@
+import type { Compilable, CompiledQuery } from "kysely";
+import type { Db } from "./tables.ts";
+
+const CHUNK = 500;
+
 /** Splits a list so that no statement has more parameters than a database takes. */
-export function* chunksOf<Item>(items: readonly Item[], size = 500): Generator<Item[]> {
+export function* chunksOf<Item>(items: readonly Item[], size = CHUNK): Generator<Item[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
@@ -7,4 +12,25 @@ export async function inChunks<Item, Row>(items: readonly Item[], query: (chunk:
   const rows: Row[][] = [];
   for (const chunk of chunksOf(items)) rows.push(await query(chunk));
   return rows.flat();
+}
+
+const LIST_LENGTHS = [1, 4, 16, 64, 200];
+
+/**
+ * For a frequent query whose only parameters are one `in` list. Building it costs more than running it, so it is
+ * built once for each of a few lengths, and a list is filled up by repeating a value.
+ */
+export function overList<Value, Row>(build: (db: Db, values: Value[]) => Compilable<Row>) {
+  const built = new Map<string, CompiledQuery<Row>>();
+  return (db: Db, values: readonly Value[]): Promise<Row[]> =>
+    inChunks(values, async (chunk) => {
+      const length = LIST_LENGTHS.find((each) => each >= chunk.length) ?? CHUNK;
+      const list = chunk.concat(Array(length - chunk.length).fill(chunk[0]));
+      const key = `${db.getExecutor().adapter.constructor.name} ${length}`;
+      const query = built.get(key) ?? build(db, list).compile();
+      built.set(key, query);
+      // PostgreSQL takes the list as one parameter.
+      const parameters = Array.isArray(query.parameters[0]) ? [list] : list;
+      return (await db.executeQuery<Row>({ ...query, parameters })).rows;
+    });
 }

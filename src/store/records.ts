@@ -2,7 +2,7 @@
 import type { Kind } from "../model/elements/kinds.ts";
 import type { CatalogueRecord } from "../model/records/record.ts";
 import { exactToken, ZONE_SPAN } from "../model/search/entry.ts";
-import { inChunks } from "./chunks.ts";
+import { inChunks, overList } from "./chunks.ts";
 import type { Db, RecordRow, RevisionRow } from "./tables.ts";
 import { matchWords } from "./words.ts";
 
@@ -38,19 +38,25 @@ const current = (db: Db) =>
     )
     .select(stateColumns);
 
-type Searchable = "n" | "id" | "kind" | "parent" | "lookup" | "import_key";
+const currentBy = (column: keyof RecordRow) =>
+  overList((db, values: (string | number)[]) => current(db).where(db.dynamic.ref(`records.${column}`), "in", values));
+
+const searches = {
+  n: currentBy("n"),
+  id: currentBy("id"),
+  kind: currentBy("kind"),
+  parent: currentBy("parent"),
+  lookup: currentBy("lookup"),
+  import_key: currentBy("import_key"),
+};
 
 /** The records whose column has one of the values, those in the bin too, oldest first. */
-export async function recordsBy<Column extends Searchable>(
+export async function recordsBy<Column extends keyof typeof searches>(
   db: Db,
   column: Column,
   values: readonly NonNullable<RecordRow[Column]>[],
 ): Promise<Stored[]> {
-  const rows = await inChunks([...new Set(values)], (chunk) =>
-    current(db)
-      .where(db.dynamic.ref(`records.${column}`), "in", chunk)
-      .execute(),
-  );
+  const rows = await searches[column](db, [...new Set(values)]);
   return rows.map(storedFrom).sort((a, b) => a.n - b.n);
 }
 
@@ -80,13 +86,18 @@ export async function binnedMentioning(db: Db, ids: readonly string[]): Promise<
 
 export type Head = Pick<RecordRow, "n" | "id" | "kind">;
 
-/** Enough of each record to point to it. */
-export const headsBy = <Column extends "n" | "id">(db: Db, column: Column, values: readonly RecordRow[Column][]) =>
-  inChunks(
-    values,
-    (chunk): Promise<Head[]> =>
-      db.selectFrom("records").select(["n", "id", "kind"]).where(db.dynamic.ref(column), "in", chunk).execute(),
+const headSearch = (column: "n" | "id") =>
+  overList((db, values: (string | number)[]) =>
+    db.selectFrom("records").select(["n", "id", "kind"]).where(db.dynamic.ref(column), "in", values),
   );
+const headSearches = { n: headSearch("n"), id: headSearch("id") };
+
+/** Enough of each record to point to it. */
+export const headsBy = <Column extends "n" | "id">(
+  db: Db,
+  column: Column,
+  values: readonly RecordRow[Column][],
+): Promise<Head[]> => headSearches[column](db, values);
 
 /** Pairs of a record and one, not in the bin, that points to it. */
 export const linksTo = (db: Db, targets: readonly number[]) =>

@@ -5,6 +5,7 @@ import { getProfile } from "../profiles/profiles.ts";
 import { asStaff } from "../read/reader.ts";
 import { filesIn, ScanFolder } from "../scans/folder.ts";
 import { Batch } from "../write/batch.ts";
+import { WriterThread } from "../write/thread.ts";
 import { Attaching } from "./attaching.ts";
 import { Authorities } from "./authorities.ts";
 import { keepMapping } from "./mapping-file.ts";
@@ -14,6 +15,9 @@ import { emptyReport, type ImportReport } from "./report.ts";
 import { SourceRun } from "./source-run.ts";
 import { isTable, isThesaurus, openSources } from "./sources.ts";
 import { takeTurn } from "./turn.ts";
+
+/** With fewer rows, starting a second thread takes longer than it saves. */
+const ROWS_FOR_A_THREAD = 5000;
 
 /** The files of an import, read and checked. Nothing has been written, and no catalogue is needed yet. */
 export interface PreparedImport {
@@ -92,18 +96,22 @@ export async function runImport(catalogue: Catalogue, prepared: PreparedImport, 
   const label = `Imported ${names.join(", ")}`;
   const writer = new Batch(catalogue, { kind: "import", label, author, dryRun });
   const endTurn = dryRun ? undefined : await takeTurn(catalogue, writer.id, options.onProgress);
+  const isLarge = prepared.sources.some(({ total }) => total >= ROWS_FOR_A_THREAD);
+  const thread = isLarge && !dryRun ? WriterThread.for(catalogue, writer) : undefined;
   try {
     const report = emptyReport();
     for (const path of prepared.thesauri ?? []) await loadThesaurus(catalogue, path, { writer, report }, options);
-    if (prepared.sources.length > 0) await importSources(catalogue, prepared, { writer, report }, options);
+    if (prepared.sources.length > 0) await importSources(catalogue, prepared, { writer, thread, report }, options);
     return { ...report, batch: await writer.finish() };
   } finally {
+    await thread?.close();
     await endTurn?.();
   }
 }
 
 interface Work {
   writer: Batch;
+  thread?: WriterThread;
   report: ImportReport;
 }
 
@@ -117,7 +125,7 @@ async function loadThesaurus(catalogue: Catalogue, path: string, { writer, repor
 async function importSources(
   catalogue: Catalogue,
   { sources, scans }: PreparedImport,
-  { writer, report }: Work,
+  { writer, thread, report }: Work,
   options: ImportOptions,
 ) {
   const { db } = catalogue.store;
@@ -137,6 +145,7 @@ async function importSources(
       catalogue,
       db,
       writer,
+      thread,
       batch,
       places,
       authorities,

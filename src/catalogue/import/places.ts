@@ -22,6 +22,8 @@ export interface PlaceOptions {
   approve?: boolean;
 }
 
+export const holdsItems = ({ kind }: Change) => kind === "institute" || kind === "collection" || kind === "grouping";
+
 const titleKey = (title: string) => `title:${matchingForm(title)}`;
 
 /** By title, by code, and by the title under which an import made it. */
@@ -77,7 +79,7 @@ export class Places {
   }
 
   pretend(changes: readonly Change[]): void {
-    this.pretended.push(...changes.filter(({ kind }) => ["institute", "collection", "grouping"].includes(kind)));
+    this.pretended.push(...changes.filter(holdsItems));
   }
 
   /** The institute's id, for a record that is to stand under it. */

@@ -2,6 +2,7 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import type { Description, Incoming, Level, Problem, Remark } from "../../formats/incoming.ts";
 import { linksOf } from "../../model/elements/walk.ts";
+import { codeLookup } from "../../model/records/lookup.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
 import { Refusal, StaleRevision } from "../../model/refusal.ts";
@@ -12,13 +13,14 @@ import { loadLineage } from "../read/graph.ts";
 import { allEnded } from "../scans/turns.ts";
 import type { Batch } from "../write/batch.ts";
 import { checkSize } from "../write/size.ts";
+import type { WriterThread } from "../write/thread.ts";
 import { staysDraft, withinObligations } from "./approving.ts";
 import type { Attached, Attaching } from "./attaching.ts";
 import { compare, planEdits } from "./edited-row.ts";
 import { fillFromScans } from "./embedded.ts";
 import { type Match, Matches } from "./matches.ts";
 import { approvedOnce } from "./origin.ts";
-import type { Places } from "./places.ts";
+import { holdsItems, type Places } from "./places.ts";
 import { Placing, placeOf } from "./placing.ts";
 import type { ImportReport, Outcome } from "./report.ts";
 import { type Planning, planRow, type RowPlan } from "./row-plan.ts";
@@ -32,6 +34,7 @@ export interface Run extends Planning {
   catalogue: Catalogue;
   db: Db;
   writer: Batch;
+  thread?: WriterThread;
   places: Places;
   attaching: Attaching;
   /** The source's place among those of this import. */
@@ -50,6 +53,16 @@ interface Planned {
   problems: Omit<Problem, "source" | "row">[];
 }
 
+/** A step that the thread is writing. */
+interface Underway {
+  /** The new records that later rows may stand under. */
+  places: Change[];
+  codes: Set<string>;
+  written: Promise<void>;
+}
+
+const isNewItem = ({ match, plan }: Planned) => !match && (!plan || plan.record.kind === "item");
+
 const warnings = (remarks: Remark[]) => remarks.map((remark) => ({ severity: "warning" as const, ...remark }));
 
 export class SourceRun {
@@ -59,6 +72,7 @@ export class SourceRun {
   /** The collections that rows have gone into. */
   readonly collections = new Set<string>();
   private done = 0;
+  private underway: Underway | undefined;
 
   constructor(private readonly run: Run) {
     this.placing = new Placing(run.source, run.places, run.options);
@@ -81,6 +95,7 @@ export class SourceRun {
       [rows, scans] = [[], 0];
     }
     await this.step(rows);
+    await this.underway?.written;
     for (const message of this.placing.notices) {
       report.problems.push({ severity: "warning", source: source.name, row: null, field: null, message });
     }
@@ -88,9 +103,15 @@ export class SourceRun {
 
   /** If someone saves one of the step's records meanwhile, the step is planned again on their version. */
   private async step(rows: Incoming[], attempt = 1): Promise<void> {
-    const { writer, places, authorities, options, source } = this.run;
+    const { writer, thread, places, authorities, attaching, options } = this.run;
+    const codes = rows.flatMap(({ code }) => (code ? [codeLookup(code)] : []));
+    // A row is matched by its code to what has been written, which must not hang on how fast the thread is.
+    if (codes.some((code) => this.underway?.codes.has(code))) await this.underway?.written;
     const planned = await this.plan(rows);
-    if (this.run.attaching.hasScans) {
+    // New items cannot be stale, and later rows need not read them, so the next step is planned meanwhile.
+    const goesAhead = thread && !attaching.hasScans && planned.every(isNewItem);
+    if (!goesAhead) await this.underway?.written;
+    if (attaching.hasScans) {
       await allEnded(planned.map((each) => this.attach(each)));
       for (const each of planned) await this.fill(each, planned);
     }
@@ -107,26 +128,40 @@ export class SourceRun {
     // Where every file was bad, no collection is made for them.
     const needed = () => (once.size > 0 ? [places.unwritten, authorities.unwritten] : []);
     const allowed = await this.allowed([...needed().flat(), ...once.values()], planned);
-    try {
-      await writer.step(allowed);
-    } catch (error) {
-      if (error instanceof StaleRevision && attempt < ATTEMPTS) return this.step(rows, attempt + 1);
-      throw error;
+    await this.underway?.written;
+    this.underway = undefined;
+    if (goesAhead && allowed.length > 0 && allowed.every(({ revision }) => revision === 0)) {
+      const written = thread.step(allowed).then(() => this.advance(rows.length));
+      // A failure is thrown where the next step waits for this one.
+      written.catch(() => undefined);
+      this.underway = { places: allowed.filter(holdsItems), codes: new Set(codes), written };
+    } else {
+      try {
+        await writer.step(allowed);
+      } catch (error) {
+        if (error instanceof StaleRevision && attempt < ATTEMPTS) return this.step(rows, attempt + 1);
+        throw error;
+      }
+      this.advance(rows.length);
     }
     for (const written of needed()) written.length = 0;
     if (options.dryRun) places.pretend(allowed);
     const written = new Set(allowed.map(({ id }) => id));
     for (const each of planned) this.count(each, written);
-    this.done += rows.length;
-    options.onProgress?.({ stage: source.name, done: this.done, total: source.total });
     // The database answers at once, so without this a server would take no request until the file was through.
     await breathe();
+  }
+
+  private advance(rows: number): void {
+    const { source, options } = this.run;
+    this.done += rows;
+    options.onProgress?.({ stage: source.name, done: this.done, total: source.total });
   }
 
   private async allowed(wanted: Change[], planned: Planned[]): Promise<Change[]> {
     const { catalogue, places, options } = this.run;
     if (!options.approve) return wanted;
-    const { changes, unmet } = await withinObligations(catalogue, wanted, places.pretended);
+    const { changes, unmet } = await withinObligations(catalogue, wanted, this.underway?.places ?? places.pretended);
     for (const record of wanted) {
       const missing = unmet.get(record.id);
       if (!missing) continue;

@@ -24,6 +24,8 @@ export interface BatchOptions extends Authored {
   dryRun?: boolean;
 }
 
+export type BatchIdentity = Pick<BatchSummary, "id" | "startedAt">;
+
 const validated = (change: Change) => {
   const { id, kind, parent, approved, removed, origin, revision, document } = change;
   return { id, kind, parent, approved, removed, origin, revision, document: validDocument(kind, document) } as Change;
@@ -35,17 +37,18 @@ const numbered = ({ id, kind, parent, approved, removed, origin, revision, docum
 
 /** The only way to write records. Each step is one transaction; the steps together are one unit of undo. */
 export class Batch {
-  readonly id = newId();
+  readonly id: string;
   /** Whether anything has been written. A batch that changes nothing leaves no trace. */
   written = false;
-  private readonly startedAt: string;
   private readonly unwritten = new Map<string, Kind>();
 
   constructor(
-    private readonly catalogue: Catalogue,
-    private readonly options: BatchOptions,
+    private readonly catalogue: Pick<Catalogue, "store" | "now">,
+    readonly options: BatchOptions,
+    /** Given, to go on with a batch that another thread began. */
+    readonly identity: BatchIdentity = { id: newId(), startedAt: catalogue.now().toISOString() },
   ) {
-    this.startedAt = catalogue.now().toISOString();
+    this.id = identity.id;
   }
 
   /** Writes the changes, all or none, and leaves the batch open. */
@@ -77,7 +80,7 @@ export class Batch {
     const at = this.catalogue.now();
     const { kind, label, author = "unknown", undoes = null } = this.options;
     const finishedAt = last ? at.toISOString() : null;
-    await putBatch(db, { id: this.id, kind, label, author, undoes, startedAt: this.startedAt, finishedAt });
+    await putBatch(db, { ...this.identity, kind, label, author, undoes, finishedAt });
     await noteWhatMayBeHidden(db, changes, before, at);
 
     let next = await nextRecordNumber(db);

@@ -3,6 +3,7 @@ import { DateColumn } from "../../model/dates/column.ts";
 import type { DateOptions } from "../../model/dates/read.ts";
 import { isPhysical } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
+import { codeIn } from "../../model/records/lookup.ts";
 import type { Incoming, Level, Skipped, Source } from "../incoming.ts";
 import { asideOf, UNITS_ROW, unitOfCell } from "./mapping/asides.ts";
 import { coverage, describeRow, type MappedCell } from "./mapping/describe.ts";
@@ -31,6 +32,8 @@ export interface TableSource extends Source {
 
 const SAMPLED_ROWS = 2000;
 
+const stageOf = (level: Level): number => (level === "item" ? 1 : isPhysical(level) ? 2 : 0);
+
 async function sample(table: Table): Promise<Column[]> {
   const columns = table.headers.map((header): Column => ({ header, samples: [] }));
   let rows = 0;
@@ -52,6 +55,8 @@ class MappedTable implements TableSource {
   private readonly rules: Omit<MappedCell, "text">[];
   private readonly serials = new Map<string, SerialDates>();
   private readonly survey = new Survey();
+  /** The first and last row of each stage. */
+  private readonly spans: ({ first: number; last: number } | undefined)[] = [];
   private readonly dateOptions = new Map<string, DateOptions>();
 
   constructor(
@@ -72,9 +77,10 @@ class MappedTable implements TableSource {
   }
 
   get codes(): Source["codes"] {
-    return [...this.survey.all()].flatMap(({ key, code, row, level }): [string, string][] =>
-      code && level === "item" && !this.survey.repeats.has(row) ? [[code, key]] : [],
-    );
+    return [...this.survey.all()].flatMap(({ key, row, level }): [string, string][] => {
+      const code = codeIn(key);
+      return code && level === "item" && !this.survey.repeats.has(row) ? [[code, key]] : [];
+    });
   }
 
   warn(field: string | null, message: string): void {
@@ -109,6 +115,9 @@ class MappedTable implements TableSource {
       if (!placement.code && !placement.ownKey && placement.files.length === 0) unkeyed++;
     }
     this.survey.settle();
+    for (const { row, level } of this.survey.all()) {
+      this.spans[stageOf(level)] = { first: this.spans[stageOf(level)]?.first ?? row, last: row };
+    }
     for (const [header, column] of dates) this.settleDates(header, column);
     for (const [header, column] of serials) {
       this.serials.set(header, column);
@@ -145,15 +154,9 @@ class MappedTable implements TableSource {
 
   /** Collections and groupings first, from the top down; then items; then physical images with rows of their own. */
   async *records(): AsyncGenerator<Incoming | Skipped> {
-    const stageOf = (level: Level): number => (level === "item" ? 1 : isPhysical(level) ? 2 : 0);
-    const spans: ({ first: number; last: number } | undefined)[] = [];
-    for (const { row, level } of this.survey.all()) {
-      const span = spans[stageOf(level)] ?? { first: row, last: row };
-      span.last = row;
-      spans[stageOf(level)] = span;
-    }
+    this.survey.forgetPlainRows();
     yield* this.survey.refused.values();
-    for (const [stage, span] of spans.entries()) {
+    for (const [stage, span] of this.spans.entries()) {
       if (!span) continue;
       const held: Incoming[] = [];
       for await (const row of this.table.rows()) {

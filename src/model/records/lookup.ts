@@ -10,6 +10,9 @@ export const matchingForm = (text: string) =>
 
 export const codeLookup = (code: string) => `code:${matchingForm(code)}`;
 
+/** The code, in its matching form, that a lookup was made from. */
+export const codeIn = (lookup: string) => (lookup.startsWith("code:") ? lookup.slice("code:".length) : undefined);
+
 /** `type` is "actor", or the type of a concept. */
 export const nameLookup = (type: string, name: string) => `${type}:${matchingForm(name)}`;
 

@@ -30,9 +30,7 @@ const numberOf = (seen: Seen | number) => (typeof seen === "number" ? seen : see
 
 export class Survey {
   /** By key. A row that names neither parent nor level, as most do, is kept as no more than its number. */
-  private readonly rows = new Map<string, Seen | number>();
-  /** In the order of `rows`. */
-  private readonly codes: (string | undefined)[] = [];
+  private rows = new Map<string, Seen | number>();
   /** For each row whose key an earlier row has: the key that it gets instead, and that earlier row. */
   readonly repeats = new Map<number, { key: string; first: number }>();
   readonly refused = new Map<number, Skipped>();
@@ -45,8 +43,8 @@ export class Survey {
   private readonly counts = new Map<string, number>();
 
   see(row: number, placement: Placement, cells: readonly Cell[]): void {
-    const { ownKey, level } = placement;
-    const [code, parent] = [placement.code && detached(placement.code), placement.parent && detached(placement.parent)];
+    const { code, ownKey, level } = placement;
+    const parent = placement.parent && detached(placement.parent);
     let key = keyOf(placement, cells);
     const first = this.rows.get(key);
     if (first) {
@@ -55,8 +53,7 @@ export class Survey {
       key = `${key}\n${count}`;
       this.repeats.set(row, { key, first: numberOf(first) });
     }
-    this.rows.set(key, parent || level ? { row, code, parent, level } : row);
-    this.codes.push(code);
+    this.rows.set(key, parent || level ? { row, code: code && detached(code), parent, level } : row);
     if (ownKey && code && !this.byOwnKey.has(matchingForm(ownKey)))
       this.byOwnKey.set(detached(matchingForm(ownKey)), key);
   }
@@ -91,10 +88,15 @@ export class Survey {
     }
   }
 
-  *all(): Generator<{ key: string; row: number; code: string | undefined; level: Level }> {
-    let at = 0;
-    for (const [key, seen] of this.rows)
-      yield { key, row: numberOf(seen), code: this.codes[at++], level: this.levelOf(key, seen) };
+  *all(): Generator<{ key: string; row: number; level: Level }> {
+    for (const [key, seen] of this.rows) yield { key, row: numberOf(seen), level: this.levelOf(key, seen) };
+  }
+
+  /** Lets go of the rows that have no part in a hierarchy, which leaves them out of `all`. */
+  forgetPlainRows(): void {
+    const kept = new Map<string, Seen | number>();
+    for (const [key, seen] of this.rows) if (typeof seen !== "number" || this.named.has(key)) kept.set(key, seen);
+    this.rows = kept;
   }
 
   /** As stated; or else a grouping if other rows stand under it. */

@@ -1,0 +1,46 @@
+// Writes a batch's steps on a second core, while the first plans the next one.
+import { extname } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { Change } from "../../model/records/record.ts";
+import type { Catalogue } from "../catalogue.ts";
+import type { Batch } from "./batch.ts";
+import type { ThreadOrder } from "./thread-program.ts";
+
+/** A step's records stay young enough to be dropped without being copied about. */
+const YOUNG_GENERATION_MB = 96;
+
+export class WriterThread {
+  private readonly worker: Worker;
+  private readonly ended: Promise<false>;
+
+  private constructor(
+    address: string,
+    private readonly batch: Batch,
+  ) {
+    const workerData: ThreadOrder = { address, options: batch.options, identity: batch.identity };
+    const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
+    this.worker = new Worker(new URL("./thread-program.js", import.meta.url), { workerData, resourceLimits });
+    this.worker.on("error", (error) => process.emitWarning(`The import goes on in one thread: ${error.message}`));
+    this.ended = new Promise((resolve) => this.worker.once("exit", () => resolve(false)));
+  }
+
+  /** Nothing for a catalogue that a thread could not open just as it is, or from the sources, which need a loader. */
+  static for(catalogue: Catalogue, batch: Batch): WriterThread | undefined {
+    const isBuilt = extname(import.meta.url) === ".js";
+    return isBuilt && catalogue.reopens ? new WriterThread(catalogue.address, batch) : undefined;
+  }
+
+  /** One at a time. A step that the thread cannot write is tried here, so that its error is thrown as it is. */
+  async step(changes: readonly Change[]): Promise<void> {
+    const answer = new Promise((resolve) => this.worker.once("message", resolve));
+    // One text crosses much faster than many objects.
+    this.worker.postMessage(JSON.stringify(changes));
+    if (await Promise.race([answer, this.ended])) this.batch.written = true;
+    else await this.batch.step(changes);
+  }
+
+  async close(): Promise<void> {
+    this.worker.postMessage(null);
+    await this.ended;
+  }
+}

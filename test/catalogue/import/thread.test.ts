@@ -1,0 +1,41 @@
+// The writer thread exists only in the built program, which `npm test` builds first.
+import { join } from "node:path";
+import { sql } from "kysely";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { openCatalogue } from "../../../dist/catalogue/catalogue.js";
+import { importFiles } from "../../../dist/catalogue/import/import.js";
+import { asPublic, asStaff } from "../../../dist/catalogue/read/reader.js";
+import { verify } from "../../../dist/catalogue/verify/verify.js";
+import { Batch } from "../../../dist/catalogue/write/batch.js";
+import { file, scratch } from "../../support/scratch.ts";
+
+const ROWS = 5000;
+const lines = Array.from({ length: ROWS }, (_, n) => `P${n},Plate ${n},Box ${Math.floor(n / 700)},Maker ${n % 900}`);
+const table = () => file("plates.csv", ["code,title,series,creator", ...lines, ""].join("\n"));
+
+async function opened() {
+  const catalogue = await openCatalogue(join(scratch(), "catalogue"));
+  onTestFinished(() => catalogue.close());
+  return catalogue;
+}
+
+test("a step that fails on the writer thread stops a large import with its own error; a second run finishes it", async () => {
+  const catalogue = await opened();
+  const stepsHere = vi.spyOn(Batch.prototype, "step");
+  onTestFinished(() => stepsHere.mockRestore());
+  const run = (statement) => catalogue.store.write((db) => sql.raw(statement).execute(db));
+  await run(`create trigger refusal before insert on records when new.import_key = 'code:p3700'
+    begin select raise(abort, 'no room for this one'); end`);
+  const done = [];
+  const options = { approve: true, onProgress: (progress) => done.push(progress.done) };
+
+  await expect(importFiles(catalogue, [table()], options)).rejects.toThrow("no room for this one");
+  expect(stepsHere).toHaveBeenCalledOnce();
+  expect([done.at(-1), (await asPublic(catalogue).search({})).total]).toEqual([3500, 3500]);
+
+  await run("drop trigger refusal");
+  expect(await importFiles(catalogue, [table()], options)).toMatchObject({ created: 1500, unchanged: 3500 });
+  const total = async (kind) => (await asStaff(catalogue).search({ kinds: [kind] })).total;
+  expect([await total("item"), await total("grouping"), await total("actor")]).toEqual([ROWS, 8, 900]);
+  expect(await verify(catalogue)).toMatchObject({ ok: true });
+});
