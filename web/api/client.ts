@@ -23,6 +23,8 @@ export class ApiError extends Error {
   }
 }
 
+export const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));
+
 export const failedWith = (error: unknown, status: number) => error instanceof ApiError && error.status === status;
 
 const beyondPath = (route: Route, input: object) =>

@@ -1,26 +1,31 @@
-import { recordsApi } from "../../src/model/api/records.ts";
+import { recordsApi, type SavedRecord } from "../../src/model/api/records.ts";
 import { toast } from "../design/toasts.tsx";
-import { call } from "./client.ts";
+import { asError, call } from "./client.ts";
 import { noticeSignOut, refresh } from "./hooks.ts";
 
 export function showFailure(error: unknown): void {
   noticeSignOut(error);
-  toast({ message: error instanceof Error ? error.message : String(error), failed: true });
+  toast({ message: asError(error).message, failed: true });
 }
 
-/** Says what was done, and offers to take it back. This stands in for "are you sure". */
-export function announce(message: string, batch: string | null, undo = "Undo"): void {
+type Undo = (batch: string) => Promise<{ batch: string | null }>;
+
+const undoBatch: Undo = (id) => call(recordsApi.undo, { id });
+
+/** Says what was done, and offers to take it back. This stands in for "are you sure". A redo undoes the undo. */
+export function announce(message: string, batch: string | null, { label = "Undo", undo = undoBatch } = {}): void {
   void refresh();
   if (!batch) {
     toast({ message: "Nothing had to change." });
     return;
   }
-  const run = () =>
-    call(recordsApi.undo, { id: batch }).then(
-      (undone) => (undo === "Undo" ? announce("Undone.", undone.batch, "Redo") : announce("Redone.", undone.batch)),
-      showFailure,
-    );
-  toast({ message, action: { label: undo, run } });
+  const [said, next] = label === "Undo" ? ["Undone.", "Redo"] : ["Redone.", "Undo"];
+  const run = () => undo(batch).then((undone) => announce(said, undone.batch, { label: next, undo }), showFailure);
+  toast({ message, action: { label, run } });
+}
+
+export function announceSaved(message: string, { batch, warnings }: SavedRecord): void {
+  if (batch) announce([message, ...warnings.map((each) => `${each.field}: ${each.message}`)].join("\n"), batch);
 }
 
 /** Awaits a write, then shows its undo or its refusal. Gives whether it went through. */

@@ -1,17 +1,30 @@
 import type { ComponentType } from "react";
 import type { Role } from "../../src/model/accounts/roles.ts";
-import { careScreens } from "../screens/care/screens.ts";
+import { AcquisitionsScreen } from "../screens/care/acquisitions.tsx";
+import { AwayScreen } from "../screens/care/away.tsx";
+import { CompletenessScreen } from "../screens/care/completeness.tsx";
+import { GuideScreen } from "../screens/care/guide.tsx";
+import { WorklistScreen } from "../screens/care/worklist.tsx";
 import { CatalogueScreen } from "../screens/catalogue/catalogue.tsx";
-import { exchangeScreens } from "../screens/exchange/screens.ts";
-import { namesScreens } from "../screens/names/screens.ts";
+import { EuropeanaScreen } from "../screens/exchange/europeana.tsx";
+import { HarvestScreen } from "../screens/exchange/harvest.tsx";
+import { ImportScreen } from "../screens/exchange/import.tsx";
+import { DuplicatesScreen } from "../screens/names/duplicates.tsx";
+import { ActorsScreen, WorksScreen } from "../screens/names/list.tsx";
+import { SuggestionsScreen } from "../screens/names/suggestions.tsx";
+import { ThesauriScreen } from "../screens/names/thesauri.tsx";
 import { AccountScreen } from "../screens/people/account.tsx";
 import { PeopleScreen } from "../screens/people/people.tsx";
-import { profilesScreens } from "../screens/profiles/screens.ts";
+import { FormEditorScreen } from "../screens/profiles/form-editor.tsx";
+import { ProfilesScreen } from "../screens/profiles/profiles.tsx";
 import { NewRecordScreen } from "../screens/record/new-record.tsx";
 import { InstituteScreen, RecordScreen } from "../screens/record/record.tsx";
-import { reviewScreens } from "../screens/review/screens.ts";
+import { BinScreen } from "../screens/review/bin.tsx";
+import { ChangesScreen } from "../screens/review/changes.tsx";
+import { DraftsScreen } from "../screens/review/drafts.tsx";
+import { SamePictureScreen } from "../screens/review/same-picture.tsx";
 
-export interface Screen {
+interface Screen {
   /** Below /staff. It may hold one `:name`, which the component gets as `argument`. */
   path: string;
   component: ComponentType<{ argument: string }>;
@@ -26,11 +39,25 @@ export const screens: Screen[] = [
   { path: "/", component: CatalogueScreen, navigation: "Catalogue" },
   { path: "/records/:id", component: RecordScreen },
   { path: "/new/:kind", component: NewRecordScreen },
-  ...exchangeScreens,
-  ...reviewScreens,
-  ...careScreens,
-  ...namesScreens,
-  ...profilesScreens,
+  { path: "/import", component: ImportScreen, role: "cataloguer", navigation: "Import" },
+  { path: "/import/harvest", component: HarvestScreen, role: "administrator" },
+  { path: "/import/europeana", component: EuropeanaScreen, role: "cataloguer" },
+  { path: "/review", component: DraftsScreen, role: "cataloguer", navigation: "Review" },
+  { path: "/review/same-picture", component: SamePictureScreen, role: "cataloguer" },
+  { path: "/review/changes", component: ChangesScreen, role: "cataloguer" },
+  { path: "/review/bin", component: BinScreen, role: "cataloguer" },
+  { path: "/care", component: WorklistScreen, role: "cataloguer", navigation: "Care" },
+  { path: "/care/away", component: AwayScreen, role: "cataloguer" },
+  { path: "/care/acquisitions", component: AcquisitionsScreen, role: "cataloguer" },
+  { path: "/care/completeness", component: CompletenessScreen, role: "cataloguer" },
+  { path: "/care/guide", component: GuideScreen, role: "cataloguer" },
+  { path: "/names", component: ActorsScreen, role: "cataloguer", navigation: "Names and terms" },
+  { path: "/names/duplicates", component: DuplicatesScreen, role: "cataloguer" },
+  { path: "/names/thesauri", component: ThesauriScreen, role: "cataloguer" },
+  { path: "/names/works", component: WorksScreen, role: "cataloguer" },
+  { path: "/names/suggestions", component: SuggestionsScreen, role: "cataloguer" },
+  { path: "/forms", component: ProfilesScreen, role: "administrator", navigation: "Forms" },
+  { path: "/forms/:name", component: FormEditorScreen, role: "administrator" },
   { path: "/institute", component: InstituteScreen, role: "cataloguer", navigation: "Institute" },
   { path: "/people", component: PeopleScreen, role: "administrator", navigation: "People" },
   { path: "/account", component: AccountScreen },

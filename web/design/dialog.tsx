@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useState } from "react";
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import { Button } from "./button.tsx";
 
@@ -25,3 +26,22 @@ export const Dialog = ({ title, wide, onClose, children }: Props) => (
     </Modal>
   </ModalOverlay>
 );
+
+interface OpenerProps {
+  label: string;
+  isDisabled?: boolean;
+  children(close: () => void): ReactNode;
+}
+
+/** The dialog is made anew each time, so it keeps nothing from the last. */
+export function DialogButton({ label, isDisabled, children }: OpenerProps) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button isDisabled={isDisabled} onPress={() => setOpen(true)}>
+        {label}
+      </Button>
+      {isOpen && children(() => setOpen(false))}
+    </>
+  );
+}

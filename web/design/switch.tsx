@@ -1,4 +1,4 @@
-import "./tabs.css";
+import "./switch.css";
 
 interface Props<Value> {
   label: string;

@@ -1,9 +1,9 @@
 import type { Kind } from "../../src/model/elements/kinds.ts";
+import type { View } from "../../src/model/gate/view.ts";
 
-export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+export const figure = (count: number) => count.toLocaleString("en");
 
-export const counted = (count: number, noun: string) =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count: number, noun: string) => `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 const nouns: Partial<Record<Kind, string>> = { actor: "name", concept: "term" };
 
@@ -16,4 +16,12 @@ const days = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UT
 export function dayInWords(day: string): string {
   const date = new Date(`${day}T00:00Z`);
   return /^[1-9]/.test(day) && !Number.isNaN(date.getTime()) ? days.format(date) : day;
+}
+
+export const labelFor = ({ title, code }: View) => title ?? code ?? "Untitled";
+
+export function sizeInWords(bytes: number): string {
+  const power = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+  const amount = (bytes / 1024 ** power).toLocaleString("en", { maximumFractionDigits: power > 1 ? 1 : 0 });
+  return `${amount} ${["bytes", "KB", "MB", "GB"][power]}`;
 }

@@ -1,8 +1,8 @@
+import { inWords } from "../../src/model/wording.ts";
 import { Button } from "../design/button.tsx";
 import type { Placed } from "./layout.ts";
 import { nameOf } from "./names.ts";
 import type { Editing } from "./use-editing.ts";
-import { inWords } from "./values.ts";
 
 /** Both versions of each element that someone else saved while this person was typing in it. */
 export function Clashes({ editing, layout, by }: { editing: Editing; layout: Placed[]; by?: string }) {

@@ -22,7 +22,7 @@ export interface Placed {
   share?: Share;
 }
 
-export interface FormFor {
+interface FormFor {
   kind: Kind;
   /** A resolved profile, or the name of a built-in one. */
   profile: Profile | string;

@@ -2,7 +2,7 @@ import { useRef, useState } from "react";
 import { recordsApi, type SavedRecord } from "../../src/model/api/records.ts";
 import type { Kind } from "../../src/model/elements/kinds.ts";
 import type { StaffView } from "../../src/model/gate/view.ts";
-import { call, failedWith } from "../api/client.ts";
+import { asError, call, failedWith } from "../api/client.ts";
 import { noticeSignOut, queries, reading } from "../api/hooks.ts";
 import { useSession } from "../app/session.ts";
 import { clashesIn, type Edits, keepDraft, readDraft, withEdits } from "./drafts.ts";
@@ -78,7 +78,7 @@ export function useEditing(subject: Subject, scope = "", defaults: Values = {}) 
       return saved;
     } catch (error) {
       noticeSignOut(error);
-      setError(error instanceof Error ? error : new Error(String(error)));
+      setError(asError(error));
       return undefined;
     } finally {
       latest.current.saving = false;

@@ -1,5 +1,3 @@
-// A form holds values as they are typed: blank, half a number, an entry not yet filled.
-import type { Element } from "../../src/model/elements/declare.ts";
 import type { Kind } from "../../src/model/elements/kinds.ts";
 import { isFields, rewrite } from "../../src/model/elements/walk.ts";
 
@@ -37,33 +35,3 @@ export const forSaving = (kind: Kind, values: Values): Values =>
     if (path === `${kind}.local` && isBlank(partsOf(value).value)) return undefined;
     return type === "number" && typeof value === "string" ? (numberIn(value) ?? value) : value;
   });
-
-/** A value on one line. */
-export function inWords(element: Element, value: unknown, nameOf: (id: string) => string): string {
-  if (isBlank(value)) return "";
-  if (Array.isArray(value))
-    return value
-      .map((each) => inWords(element, each, nameOf))
-      .filter(Boolean)
-      .join("; ");
-  switch (element.type) {
-    case "group":
-      return Object.entries(element.of)
-        .map(([name, part]) => {
-          const words = inWords(part, partsOf(value)[name], nameOf);
-          return words && ["flag", "number", "day"].includes(part.type)
-            ? `${part.label.toLowerCase()}: ${words}`
-            : words;
-        })
-        .filter(Boolean)
-        .join(", ");
-    case "link":
-      return nameOf(textOf(value));
-    case "flag":
-      return value ? "yes" : "no";
-    case "date":
-      return textOf(partsOf(value).text);
-    default:
-      return textOf(isFields(value) ? value.other : value);
-  }
-}

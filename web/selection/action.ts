@@ -1,5 +1,3 @@
-import type { ComponentType } from "react";
-import type { Role } from "../../src/model/accounts/roles.ts";
 import type { Selection } from "../../src/model/api/shapes.ts";
 import type { Kind } from "../../src/model/elements/kinds.ts";
 
@@ -10,11 +8,4 @@ export interface ActionProps {
   count: number;
   /** Clears the selection. */
   done(): void;
-}
-
-export interface SelectionAction {
-  name: string;
-  /** Its button, and any dialog that the button opens. It renders nothing where it does not apply. */
-  component: ComponentType<ActionProps>;
-  role: Role;
 }

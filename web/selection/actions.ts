@@ -1,19 +1,30 @@
-import { careActions } from "../screens/care/actions.ts";
-import { exchangeActions } from "../screens/exchange/actions.ts";
-import { namesActions } from "../screens/names/actions.ts";
-import { reviewActions } from "../screens/review/actions.ts";
-import type { SelectionAction } from "./action.ts";
+import type { ComponentType } from "react";
+import type { Role } from "../../src/model/accounts/roles.ts";
+import { CareAction } from "../screens/care/noting.tsx";
+import { ExportAction } from "../screens/exchange/export.tsx";
+import { MergeSelection } from "../screens/names/merge.tsx";
+import { BulkAction } from "../screens/review/bulk/dialog.tsx";
+import { MergeAction } from "../screens/review/merge.tsx";
+import type { ActionProps } from "./action.ts";
 import { ApproveAction } from "./approve.tsx";
 import { MoveAction } from "./move.tsx";
 import { RemoveAction } from "./remove.tsx";
 
+interface SelectionAction {
+  name: string;
+  /** Its button, and any dialog that the button opens. It renders nothing where it does not apply. */
+  component: ComponentType<ActionProps>;
+  role: Role;
+}
+
 /** What can be done with a selection, in the order of the bar. */
 export const selectionActions: SelectionAction[] = [
-  ...reviewActions,
+  { name: "edit", component: BulkAction, role: "cataloguer" },
+  { name: "merge items", component: MergeAction, role: "cataloguer" },
   { name: "approve", component: ApproveAction, role: "editor" },
   { name: "move", component: MoveAction, role: "contributor" },
-  ...careActions,
-  ...namesActions,
-  ...exchangeActions,
+  { name: "care", component: CareAction, role: "cataloguer" },
+  { name: "merge names", component: MergeSelection, role: "editor" },
+  { name: "export", component: ExportAction, role: "cataloguer" },
   { name: "remove", component: RemoveAction, role: "contributor" },
 ];

@@ -1,6 +1,7 @@
 import type { Kind } from "../../src/model/elements/kinds.ts";
 import { useSession } from "../app/session.ts";
 import { Button } from "../design/button.tsx";
+import { figure } from "../design/words.ts";
 import { selectionActions } from "./actions.ts";
 import type { Selecting } from "./selection.ts";
 
@@ -11,10 +12,10 @@ export function ActionsBar({ selecting, kind, total }: { selecting: Selecting; k
   return (
     <section className="bottom-bar" aria-label="Selection">
       <Button tone="quiet" icon="close" aria-label="Clear the selection" onPress={clear} />
-      <strong role="status">{count.toLocaleString("en")} selected</strong>
+      <strong role="status">{figure(count)} selected</strong>
       {count < total && (
         <Button tone="link" onPress={selectAll}>
-          Select all {total.toLocaleString("en")} results
+          Select all {figure(total)} results
         </Button>
       )}
       <div className="row push">

@@ -1,11 +1,9 @@
-import { useState } from "react";
 import { recordsApi } from "../../src/model/api/records.ts";
 import type { Selection } from "../../src/model/api/shapes.ts";
 import { parentKinds } from "../../src/model/elements/kinds.ts";
 import { call } from "../api/client.ts";
 import { undoable } from "../api/undoable.ts";
-import { Button } from "../design/button.tsx";
-import { Dialog } from "../design/dialog.tsx";
+import { Dialog, DialogButton } from "../design/dialog.tsx";
 import { counted, nounFor } from "../design/words.ts";
 import { RecordPicker } from "../form/fields/picker.tsx";
 import type { ActionProps } from "./action.ts";
@@ -20,14 +18,12 @@ export const moveTo = (selection: Selection, { id, label }: { id: string; label:
   );
 
 export function MoveAction({ selection, kind, count, done }: ActionProps) {
-  const [open, setOpen] = useState(false);
   const kinds = parentKinds[kind].filter((parent) => parent !== "institute");
   if (kinds.length === 0) return null;
   return (
-    <>
-      <Button onPress={() => setOpen(true)}>Move…</Button>
-      {open && (
-        <Dialog title={`Move ${counted(count, nounFor(kind))}`} onClose={() => setOpen(false)}>
+    <DialogButton label="Move…">
+      {(close) => (
+        <Dialog title={`Move ${counted(count, nounFor(kind))}`} onClose={close}>
           <p className="aside">
             Type the first letters of the {kinds.map(nounFor).join(" or ")}, or press the down arrow for a list.
           </p>
@@ -36,12 +32,12 @@ export function MoveAction({ selection, kind, count, done }: ActionProps) {
             kinds={kinds}
             labelling={{ "aria-label": "Move to" }}
             onPick={async (target) => {
-              setOpen(false);
+              close();
               if (await moveTo(selection, target)) done();
             }}
           />
         </Dialog>
       )}
-    </>
+    </DialogButton>
   );
 }

@@ -7,13 +7,8 @@ import type { ActionProps } from "./action.ts";
 
 export function RemoveAction({ selection, kind, done }: ActionProps) {
   const remove = async () => {
-    if (
-      await undoable(
-        call(recordsApi.remove, { selection }),
-        ({ count }) => `${counted(count, nounFor(kind))} put in the bin.`,
-      )
-    )
-      done();
+    const say = ({ count }: { count: number }) => `${counted(count, nounFor(kind))} put in the bin.`;
+    if (await undoable(call(recordsApi.remove, { selection }), say)) done();
   };
   return <Button onPress={remove}>Remove</Button>;
 }

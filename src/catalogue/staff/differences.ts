@@ -1,4 +1,5 @@
 // Values, and what differs between two versions of a record, in words.
+
 import type { Difference } from "../../model/api/review.ts";
 import { elementsOf } from "../../model/elements/by-kind.ts";
 import type { Element, Elements } from "../../model/elements/declare.ts";
@@ -7,6 +8,7 @@ import { referenceTo } from "../../model/gate/obstacles.ts";
 import type { Reference } from "../../model/gate/view.ts";
 import type { RecordState } from "../../model/records/record.ts";
 import { same } from "../../model/records/validate.ts";
+import { inWords } from "../../model/wording.ts";
 import { recordsBy } from "../../store/records.ts";
 import { inReach } from "./reach.ts";
 import type { Staff } from "./staff.ts";
@@ -25,25 +27,9 @@ export async function namesAround(staff: Staff, records: readonly RecordState[])
 
 const nameIn = (names: Names, id: unknown) => names.get(id)?.label ?? "another record";
 
-/** A figure or a yes says nothing without its label. */
-const needsLabel = ({ type }: Element) => type === "flag" || type === "number" || type === "day";
-
 /** A stored value; each entry of a list has a line. */
-export function wordsFor(element: Element, value: unknown, names: Names, between = "\n"): string {
-  if (value === undefined) return "";
-  if (Array.isArray(value)) return value.map((entry) => wordsFor(element, entry, names)).join(between);
-  if (element.type === "link") return nameIn(names, value);
-  if (typeof value === "boolean") return value ? "yes" : "no";
-  if (!isFields(value)) return String(value);
-  if (element.type !== "group") return String(value.text ?? value.other);
-  const parts = Object.entries(element.of).filter(([name]) => value[name] !== undefined);
-  return parts
-    .map(([name, part]) => {
-      const words = wordsFor(part, value[name], names, "; ");
-      return needsLabel(part) ? `${part.label.toLowerCase()} ${words}` : words;
-    })
-    .join(", ");
-}
+export const wordsFor = (element: Element, value: unknown, names: Names) =>
+  inWords(element, value, (id) => nameIn(names, id), "\n");
 
 export interface Slot {
   path: string;

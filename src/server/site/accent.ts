@@ -22,7 +22,7 @@ function legibleOn(ground: string, colour: Colour, towards: number): string {
   return `#${(found ?? colour).map((part) => part.toString(16).padStart(2, "0")).join("")}`;
 }
 
-/** The grounds are the darkest of the light theme and the lightest of the dark one, in base.css. */
+/** The grounds are the darkest of the light theme and the lightest of the dark one, in styles/common.css. */
 export const accentsFrom = (hex: string) => ({
   "--own-light": legibleOn("#ebe8e1", parsed(hex), 0),
   "--own-dark": legibleOn("#1f1e1b", parsed(hex), 255),

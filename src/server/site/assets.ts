@@ -2,32 +2,30 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { FastifyInstance } from "fastify";
 
 const { resolve } = createRequire(import.meta.url);
 const faces = resolve("@fontsource-variable/source-serif-4/opsz.css");
-const own = (name: string) => readFileSync(new URL(`./styles/${name}`, import.meta.url), "utf8");
-const ofViewer = (name: string) => readFileSync(new URL(`./viewer/${name}`, import.meta.url), "utf8");
-const ofPages = (name: string) => readFileSync(new URL(`./scripts/${name}`, import.meta.url), "utf8");
+const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
 const digestOf = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 12);
 
 const scripts = {
-  ...Object.fromEntries(["site.js", "complete.js", "drag-range.js"].map((name) => [name, ofPages(name)])),
-  "viewer.js": ofViewer("viewer.js"),
-  "record.js": ofViewer("record.js"),
+  ...Object.fromEntries(
+    ["scripts/site.js", "scripts/complete.js", "scripts/drag-range.js", "viewer/viewer.js", "viewer/record.js"].map(
+      (path) => [basename(path), read(path)],
+    ),
+  ),
   "openseadragon.js": readFileSync(join(dirname(resolve("openseadragon")), "openseadragon.min.js"), "utf8"),
 };
 const scriptFolder = digestOf(Object.values(scripts).join());
 
 const fontRules = readFileSync(faces, "utf8");
-const stylesheet = [
-  fontRules,
-  ...["base", "frame", "home", "lists", "search", "forms", "record", "advisory", "object", "register", "labels"].map(
-    (name) => own(`${name}.css`),
-  ),
-  ofViewer("viewer.css"),
-].join("\n");
+/** In the order of the cascade. */
+const sheets = "common base frame home lists search forms record advisory daguerreotype register labels".split(" ");
+const stylesheet = [fontRules, ...sheets.map((name) => read(`styles/${name}.css`)), read("viewer/viewer.css")].join(
+  "\n",
+);
 
 export const assets = {
   /** Named after its content, so that it can be cached for good. */
@@ -48,7 +46,7 @@ export function serveAssets(server: FastifyInstance): void {
         .send(await content()),
     );
   serve(assets.stylesheet, "text/css; charset=utf-8", 365, () => stylesheet);
-  serve(assets.icon, "image/svg+xml", 30, () => own(assets.icon));
+  serve(assets.icon, "image/svg+xml", 30, () => read(`styles/${assets.icon}`));
   for (const [name, script] of Object.entries(scripts)) {
     serve(`${scriptFolder}/${name}`, "text/javascript; charset=utf-8", 365, () => script);
   }

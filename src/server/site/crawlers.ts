@@ -2,7 +2,7 @@ import type { FastifyInstance } from "fastify";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { authorityKinds, describedKinds } from "../../model/elements/kinds.ts";
-import { pageNumber } from "./paging.ts";
+import { firstOf, pageNumber } from "./paging.ts";
 import { parametersOf, type Site } from "./visit.ts";
 
 /** With 50,000 sitemaps to an index, this reaches fifty million records. */
@@ -29,7 +29,7 @@ export function serveCrawlers(server: FastifyInstance, { reader, where }: Site):
     const asked = parametersOf(request).get("page");
     const page = pageNumber(asked);
     const query = { kinds: [...describedKinds, ...authorityKinds] };
-    const { total } = await reader.search(query, { limit: 0, facetLimit: 0 });
+    const { total } = await firstOf(reader, query, 0);
     const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
     if (page > pages) return reply.callNotFound();
 

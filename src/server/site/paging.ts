@@ -2,7 +2,7 @@ import type { PublicReader, SearchResult } from "../../catalogue/read/reader.ts"
 import type { Query } from "../../catalogue/search/request.ts";
 import type { PublicView } from "../../model/gate/view.ts";
 
-export interface Paged extends SearchResult<PublicView> {
+interface Paged extends SearchResult<PublicView> {
   page: number;
   pages: number;
 }

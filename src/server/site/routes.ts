@@ -1,8 +1,6 @@
-import type { FastifyPluginAsync, FastifyReply } from "fastify";
-import { createElement, type ReactNode } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
+import type { FastifyError, FastifyPluginAsync } from "fastify";
 import { Refusal } from "../../model/refusal.ts";
-import { advisoryRoutes } from "./advisory.ts";
+import { acknowledgementRoutes } from "./acknowledgement.ts";
 import { serveAssets } from "./assets.ts";
 import { serveCrawlers } from "./crawlers.ts";
 import { serveExports } from "./exports.ts";
@@ -20,36 +18,8 @@ import { registerPage } from "./pages/register.tsx";
 import { searchPage } from "./pages/search.tsx";
 import { registerNames } from "./register/kinds.ts";
 import { completionsFor } from "./search/completion.ts";
-import { bareVisit, type Site, type Visit, VisitContext, visitOf } from "./visit.ts";
-
-/** Style attributes carry each picture's shape and colour. */
-const policy = [
-  "default-src 'none'",
-  "script-src 'self'",
-  "connect-src 'self'",
-  "font-src 'self'",
-  "style-src 'self'",
-  "style-src-attr 'unsafe-inline'",
-  "form-action 'self'",
-  "base-uri 'none'",
-  "frame-ancestors 'none'",
-].join("; ");
-
-function send(reply: FastifyReply, visit: Visit, page: ReactNode) {
-  const html = renderToStaticMarkup(createElement(VisitContext, { value: visit }, page));
-  const tiles = visit.institute?.document.site?.mapTiles;
-  return reply
-    .type("text/html; charset=utf-8")
-    .headers({
-      "content-security-policy": `${policy}; img-src 'self'${tiles ? ` ${tiles.split("/", 3).join("/")}` : ""}`,
-      "content-language": visit.language,
-      // Providers of tiles ask to know which site uses them.
-      "referrer-policy": tiles ? "strict-origin-when-cross-origin" : "same-origin",
-      "cache-control": "no-cache",
-      vary: "Accept-Language, Cookie",
-    })
-    .send(`<!doctype html>${html}`);
-}
+import { sendPage } from "./send.tsx";
+import { bareVisit, type Site, type Visit, visitOf } from "./visit.ts";
 
 export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
   for (const [path, page] of Object.entries({
@@ -63,7 +33,7 @@ export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
   })) {
     server.get(path, async (request, reply) => {
       const visit = await visitOf(site, request);
-      return send(reply, visit, await page(visit));
+      return sendPage(reply, visit, await page(visit));
     });
   }
 
@@ -76,16 +46,16 @@ export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
     const [visit, view] = await Promise.all([visitOf(site, request), site.reader.view(request.params.id)]);
     switch (view?.kind) {
       case "institute":
-        return send(reply, visit, institutePage(visit, view));
+        return sendPage(reply, visit, institutePage(visit, view));
       case "collection":
       case "grouping":
-        return send(reply, visit, await aggregatePage(visit, view));
+        return sendPage(reply, visit, await aggregatePage(visit, view));
       case "item":
-        return send(reply, visit, await itemPage(visit, view));
+        return sendPage(reply, visit, await itemPage(visit, view));
       case "actor":
       case "concept":
       case "work":
-        return send(reply, visit, await authorityPage(visit, view));
+        return sendPage(reply, visit, await authorityPage(visit, view));
       case "photograph":
       case "digital-file": {
         const item = view.ancestors.at(-1);
@@ -108,20 +78,23 @@ export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
 
   server.setNotFoundHandler(async (request, reply) => {
     const visit = await visitOf(site, request);
-    return send(reply.code(404), visit, problemPage(visit, "notFound"));
+    return sendPage(reply.code(404), visit, problemPage(visit, "notFound"));
   });
 
-  server.setErrorHandler(async (error, request, reply) => {
+  server.setErrorHandler(async (error: FastifyError, request, reply) => {
     if (error instanceof Refusal) {
       const visit = await visitOf(site, request);
-      return send(reply.code(400), visit, problemPage(visit, "refused", error.message));
+      return sendPage(reply.code(400), visit, problemPage(visit, "refused", error.message));
     }
     const visit = bareVisit(site, request);
     // A body sent to an address that takes none can fail to parse before the address is found missing.
-    if (request.is404) return send(reply.code(404), visit, problemPage(visit, "notFound"));
+    if (request.is404) return sendPage(reply.code(404), visit, problemPage(visit, "notFound"));
+    // Such as a form that is too long: the sender's fault, and nothing for the log.
+    if (error.statusCode && error.statusCode < 500)
+      return reply.code(error.statusCode).type("text/plain").send(`${error.message}\n`);
     request.log.error(error);
-    return send(reply.code(500), visit, problemPage(visit, "failed"));
+    return sendPage(reply.code(500), visit, problemPage(visit, "failed"));
   });
 
-  await server.register(advisoryRoutes, { reader: site.reader, where: site.where });
+  await server.register(acknowledgementRoutes, { reader: site.reader, where: site.where });
 };

@@ -4,8 +4,9 @@ import type { PublicReader } from "../../catalogue/read/reader.ts";
 import type { Addresses } from "../../formats/addresses.ts";
 import type { Picture, PublicView, View } from "../../model/gate/view.ts";
 import type { Whereabouts } from "../base-url.ts";
-import { acknowledgedIn, advisorySource } from "./advisory.ts";
+import { acknowledgedIn, advisorySource } from "./acknowledgement.ts";
 import { type Links, linksUnder } from "./links.ts";
+import { firstOf } from "./paging.ts";
 import { languageOf, preferredLanguage, type Wording, wordingIn } from "./words/languages.ts";
 
 export interface Site {
@@ -52,7 +53,7 @@ export function bareVisit({ reader, where }: Site, request: FastifyRequest): Vis
 
 export async function visitOf(site: Site, request: FastifyRequest): Promise<Visit> {
   const visit = bareVisit(site, request);
-  const { hits } = await site.reader.search({ kinds: ["institute"] }, { limit: 1, facetLimit: 0 });
+  const { hits } = await firstOf(site.reader, { kinds: ["institute"] }, 1);
   const institute = hits.find((hit) => hit.kind === "institute");
   const file = institute?.document.site?.logo;
   const picture = file ? (await site.reader.view(file))?.picture : undefined;

@@ -1,20 +1,14 @@
 // Serves the workbench: one page for every address under /staff, and its built script and styles.
+
 import { fileURLToPath } from "node:url";
 import fastifyStatic from "@fastify/static";
 import type { FastifyPluginAsync } from "fastify";
 import type { Whereabouts } from "../base-url.ts";
 import { assets } from "../site/assets.ts";
+import { policyFor } from "../site/policy.ts";
 
 /** The same folder whether this file runs from src/ or from dist/. */
 const built = fileURLToPath(new URL("../../../dist/web", import.meta.url));
-
-const policy = [
-  "default-src 'none'",
-  ...["script", "style", "img", "font", "connect"].map((kind) => `${kind}-src 'self'`),
-  "form-action 'self'",
-  "base-uri 'none'",
-  "frame-ancestors 'none'",
-].join("; ");
 
 /** React Aria adds an inline style, which the policy forbids, unless an element has the id given to the link here. */
 const page = (prefix: string) => `<!doctype html>
@@ -38,7 +32,11 @@ export const staffRoutes: FastifyPluginAsync<{ where: Whereabouts }> = async (se
     server.get(path, async (_request, reply) =>
       reply
         .type("text/html; charset=utf-8")
-        .headers({ "content-security-policy": policy, "referrer-policy": "same-origin", "cache-control": "no-cache" })
+        .headers({
+          "content-security-policy": policyFor(),
+          "referrer-policy": "same-origin",
+          "cache-control": "no-cache",
+        })
         .send(html),
     );
   }

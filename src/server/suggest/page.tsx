@@ -5,7 +5,6 @@ import { Layout } from "../site/parts/layout.tsx";
 import { headingOf } from "../site/parts/naming.ts";
 import { Print } from "../site/parts/picture.tsx";
 import { useVisit } from "../site/visit.ts";
-import { suggestWords } from "./words.ts";
 
 export const STYLESHEET = "suggest.css";
 
@@ -19,14 +18,9 @@ export interface Returned {
 function Frame({ view, title, children }: { view: PublicView; title: string; children: ReactNode }) {
   const visit = useVisit();
   const { links } = visit;
-  const head = (
-    <>
-      <meta name="robots" content="noindex" />
-      <link rel="stylesheet" href={links.asset(STYLESHEET)} />
-    </>
-  );
+
   return (
-    <Layout title={title} state={[]} head={head}>
+    <Layout title={title} state={[]} noindex head={<link rel="stylesheet" href={links.asset(STYLESHEET)} />}>
       <div className="suggest">
         <div>
           <h1>{title}</h1>
@@ -47,7 +41,7 @@ function Frame({ view, title, children }: { view: PublicView; title: string; chi
 const kindsOfInput = { value: {}, credit: { autoComplete: "name" }, email: { type: "email", autoComplete: "email" } };
 
 function Entry({ name, typed, faults }: Returned & { name: keyof typeof suggestionLengths }) {
-  const words = suggestWords[useVisit().language];
+  const words = useVisit().words.suggest;
   const id = `suggest-${name}`;
   const given = typed?.[name];
   const shared = {
@@ -70,8 +64,8 @@ function Entry({ name, typed, faults }: Returned & { name: keyof typeof suggesti
 }
 
 export function FormPage({ view, ...returned }: Returned & { view: PublicView }) {
-  const { language, links } = useVisit();
-  const words = suggestWords[language];
+  const visit = useVisit();
+  const [words, links] = [visit.words.suggest, visit.links];
   const { typed, faults, problem } = returned;
   const message = faults ? `${words.check} ${faults.map((name) => words[name]).join(", ")}` : problem && words[problem];
   return (
@@ -82,7 +76,7 @@ export function FormPage({ view, ...returned }: Returned & { view: PublicView })
           {message}
         </p>
       )}
-      <form method="post" action={links.page(`/records/${view.id}/suggest`)}>
+      <form method="post" action={links.suggest(view.id)}>
         <fieldset>
           <legend>{words.field}</legend>
           {suggestedFields.map((field) => (
@@ -96,15 +90,17 @@ export function FormPage({ view, ...returned }: Returned & { view: PublicView })
         <Entry name="note" {...returned} />
         <Entry name="credit" {...returned} />
         <Entry name="email" {...returned} />
-        <button type="submit">{words.send}</button>
+        <button type="submit" className="button">
+          {words.send}
+        </button>
       </form>
     </Frame>
   );
 }
 
 export function ThanksPage({ view }: { view: PublicView }) {
-  const { language, links } = useVisit();
-  const words = suggestWords[language];
+  const visit = useVisit();
+  const [words, links] = [visit.words.suggest, visit.links];
   return (
     <Frame view={view} title={words.thanks}>
       <p className="lede">{words.thanksText}</p>
@@ -112,7 +108,7 @@ export function ThanksPage({ view }: { view: PublicView }) {
         <a className="onward" href={links.record(view.id)}>
           {words.back}
         </a>
-        <a className="onward" href={links.page(`/records/${view.id}/suggest`)}>
+        <a className="onward" href={links.suggest(view.id)}>
           {words.another}
         </a>
       </p>

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import formbody from "@fastify/formbody";
 import type { FastifyError, FastifyPluginAsync, FastifyReply, FastifyRequest } from "fastify";
 import type { ReactNode } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
 import { type Suggest, takesSuggestions } from "../../catalogue/suggestions/suggest.ts";
 import { offerSchema } from "../../model/api/suggestions.ts";
 import { isFields } from "../../model/elements/walk.ts";
 import { problemPage } from "../site/pages/problem.tsx";
-import { bareVisit, type Site, type Visit, VisitContext, visitOf } from "../site/visit.ts";
+import { sendPage } from "../site/send.tsx";
+import { bareVisit, type Site, type Visit, visitOf } from "../site/visit.ts";
 import { FormPage, type Returned, STYLESHEET, ThanksPage } from "./page.tsx";
 import { senderOf } from "./sender.ts";
 
@@ -16,25 +16,8 @@ const PATH = "/records/:id/suggest";
 const BODY_BYTES = 24 << 10;
 const stylesheet = readFileSync(new URL(`./${STYLESHEET}`, import.meta.url), "utf8");
 
-/** The only script is the layout's, for its search field. */
-const policy = [
-  ...["script-src", "connect-src", "img-src", "font-src", "style-src", "form-action"].map(
-    (source) => `${source} 'self'`,
-  ),
-  ...["default-src", "base-uri", "frame-ancestors"].map((source) => `${source} 'none'`),
-  "style-src-attr 'unsafe-inline'",
-].join("; ");
-
-const send = (reply: FastifyReply, visit: Visit, page: ReactNode) =>
-  reply
-    .type("text/html; charset=utf-8")
-    .headers({
-      "content-security-policy": policy,
-      "content-language": visit.language,
-      "referrer-policy": "same-origin",
-      "cache-control": "no-store",
-    })
-    .send(`<!doctype html>${renderToStaticMarkup(<VisitContext value={visit}>{page}</VisitContext>)}`);
+/** A form that comes back holds a visitor's name and e-mail address. */
+const send = (reply: FastifyReply, visit: Visit, page: ReactNode) => sendPage(reply, visit, page, "no-store");
 
 const idIn = ({ params }: FastifyRequest) => (isFields(params) ? String(params.id) : "");
 
@@ -70,7 +53,7 @@ export const suggestRoutes: FastifyPluginAsync<Site & { suggest: Suggest }> = as
     if (outcome === "not found") return show(request, reply.code(404));
     if (outcome === "too many")
       return show(request, reply.code(429).header("retry-after", 3600), { typed, problem: "tooMany" });
-    return reply.redirect(bareVisit(site, request).links.page(`/records/${id}/suggest`, [["sent", "1"]]), 303);
+    return reply.redirect(bareVisit(site, request).links.suggest(id, [["sent", "1"]]), 303);
   });
 
   server.setErrorHandler(async (error: FastifyError, request, reply) => {

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { isFields } from "../../../src/model/elements/walk.ts";
-import { capitalised } from "../../design/words.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { textOf } from "../values.ts";
 import type { ControlProps, PlainProps } from "./control.ts";
 

@@ -1,8 +1,9 @@
 import { type ReactNode, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { inWords } from "../../../src/model/wording.ts";
 import { Button } from "../../design/button.tsx";
 import { nameOf } from "../names.ts";
-import { inWords, isBlank, listOf, partsOf } from "../values.ts";
+import { isBlank, listOf, partsOf } from "../values.ts";
 import { ChoiceControl, FlagControl } from "./choice.tsx";
 import type { ControlProps, FieldProps, Shown } from "./control.ts";
 import { LinkControl } from "./link.tsx";

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { type ComponentProps, useState } from "react";
 import { findingApi } from "../../../src/model/api/finding.ts";
 import { readDate } from "../../../src/model/dates/read.ts";
 import { isWebAddress } from "../../../src/model/elements/declare.ts";
@@ -68,18 +68,15 @@ export function TextControl({ kind, path, element, value, onChange, labelling }:
   );
 }
 
+function Line({ onText, ...rest }: ComponentProps<"input"> & { onText(text: string): void }) {
+  return <input className="input" autoComplete="off" {...rest} onChange={({ target }) => onText(target.value)} />;
+}
+
 export function NumberControl({ value, onChange, labelling }: PlainProps) {
   const text = textOf(value);
   return (
     <>
-      <input
-        {...labelling}
-        className="input"
-        inputMode="decimal"
-        autoComplete="off"
-        value={text}
-        onChange={(event) => onChange(event.target.value)}
-      />
+      <Line {...labelling} inputMode="decimal" value={text} onText={onChange} />
       <Remark doubt>{text.trim() !== "" && numberIn(text) === undefined && "Write a number like 12.5 or 1200."}</Remark>
     </>
   );
@@ -89,13 +86,7 @@ export function UrlControl({ value, onChange, labelling }: PlainProps) {
   const text = textOf(value);
   return (
     <>
-      <input
-        {...labelling}
-        className="input"
-        inputMode="url"
-        value={text}
-        onChange={(event) => onChange(event.target.value.trim())}
-      />
+      <Line {...labelling} inputMode="url" value={text} onText={(typed) => onChange(typed.trim())} />
       <Remark doubt>{text.length > 8 && !isWebAddress(text) && "Begin it with https://."}</Remark>
     </>
   );
@@ -108,13 +99,11 @@ export function DayControl({ value, onChange, labelling }: PlainProps) {
   const day = earliest === latest ? earliest : null;
   return (
     <>
-      <input
+      <Line
         {...labelling}
-        className="input"
         placeholder="YYYY-MM-DD"
-        autoComplete="off"
         value={text}
-        onChange={(event) => onChange(event.target.value)}
+        onText={onChange}
         onBlur={() => day && day !== text && onChange(day)}
       />
       <Remark doubt={!day}>{text !== "" && (day ? dayInWords(day) : "Write one day, like 2031-05-24.")}</Remark>
@@ -139,13 +128,7 @@ export function DateControl({ value, onChange, labelling }: PlainProps) {
     : boundsInWords(textOf(earliest), textOf(latest));
   return (
     <>
-      <input
-        {...labelling}
-        className="input"
-        autoComplete="off"
-        value={text}
-        onChange={(event) => onChange({ text: event.target.value })}
-      />
+      <Line {...labelling} value={text} onText={(typed) => onChange({ text: typed })} />
       <Remark doubt={Boolean(problem)}>{text.trim() !== "" && words}</Remark>
     </>
   );

@@ -8,14 +8,15 @@ import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
 import { Empty } from "../../design/notices.tsx";
+import { usePaging } from "../../design/pager.tsx";
 import { counted } from "../../design/words.ts";
 import { CarePage } from "./care-page.tsx";
-import { Listing, placeCell, recordCell, usePage } from "./listing.tsx";
+import { Listing, placeCell, recordCell } from "./listing.tsx";
 
 const entryIn = (view: StaffView) => (view.kind === "acquisition" ? view.document : {});
 
 function Acquired({ id }: { id: string }) {
-  const paging = usePage(id);
+  const paging = usePaging(id);
   return (
     <Listing
       query={useApi(careApi.acquired, { id, ...paging.page }, { keep: true })}
@@ -42,7 +43,7 @@ export const AcquiredPanel = ({ view }: Opened) =>
 export function AcquisitionsScreen() {
   const [text, setText] = useState("");
   const [opened, setOpened] = useState<StaffView>();
-  const paging = usePage(text);
+  const paging = usePaging(text);
   const words = text.trim().replace(/(?<=[\p{L}\d])$/u, "*");
   const query = useApi(careApi.register, { text: words, ...paging.page }, { keep: true });
   return (

@@ -2,13 +2,14 @@ import { careApi } from "../../../src/model/api/care.ts";
 import { useApi } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { Empty } from "../../design/notices.tsx";
+import { usePaging } from "../../design/pager.tsx";
 import { dayInWords } from "../../design/words.ts";
 import { CarePage } from "./care-page.tsx";
-import { Listing, locationCell, nameFor, recordCell, usePage } from "./listing.tsx";
+import { Listing, locationCell, nameFor, recordCell } from "./listing.tsx";
 import { bringBack, today } from "./noting.tsx";
 
 export function AwayScreen() {
-  const paging = usePage();
+  const paging = usePaging();
   const query = useApi(careApi.away, { date: today(), ...paging.page }, { keep: true });
   return (
     <CarePage lede="What is away from its permanent location today, the longest stay first.">

@@ -1,3 +1,4 @@
+import "./care.css";
 import type { ReactNode } from "react";
 import { Page } from "../../design/page.tsx";
 import { Tabs } from "../../design/tabs.tsx";

@@ -1,15 +1,17 @@
 import { careApi, measuredElements } from "../../../src/model/api/care.ts";
 import type { CoreElement } from "../../../src/model/elements/core.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { useApi } from "../../api/hooks.ts";
 import { addressWith, Link, navigate, useLocation } from "../../app/location.tsx";
 import { Dialog } from "../../design/dialog.tsx";
 import { Empty, Waiting } from "../../design/notices.tsx";
-import { capitalised, counted } from "../../design/words.ts";
+import { Pager, usePaging } from "../../design/pager.tsx";
+import { counted, figure } from "../../design/words.ts";
 import { CarePage } from "./care-page.tsx";
-import { Listing, Pager, placeCell, recordCell, usePage } from "./listing.tsx";
+import { Listing, placeCell, recordCell } from "./listing.tsx";
 
 function Lacking({ id, element }: { id: string; element: CoreElement }) {
-  const paging = usePage();
+  const paging = usePaging();
   return (
     <Listing
       query={useApi(careApi.lacking, { id, element, ...paging.page }, { keep: true })}
@@ -22,7 +24,7 @@ function Lacking({ id, element }: { id: string; element: CoreElement }) {
 
 export function CompletenessScreen() {
   const { path, parameters } = useLocation();
-  const paging = usePage();
+  const paging = usePaging();
   const query = useApi(careApi.completeness, paging.page, { keep: true });
   const [id, lacks] = [parameters.get("of"), measuredElements.find((each) => each === parameters.get("lacks"))];
   return (
@@ -43,7 +45,7 @@ export function CompletenessScreen() {
                   <span>{capitalised(element)}</span>
                   {count < items ? (
                     <Link className="aside" to={addressWith(path, parameters, { of: collection.id, lacks: element })}>
-                      {(items - count).toLocaleString("en")} without<span className="unseen"> {element}</span>
+                      {figure(items - count)} without<span className="unseen"> {element}</span>
                     </Link>
                   ) : (
                     <span className="aside">All</span>
@@ -55,7 +57,7 @@ export function CompletenessScreen() {
           </ul>
         </section>
       ))}
-      <Pager total={query.data?.total ?? 0} paging={paging} />
+      <Pager total={query.data?.total} paging={paging} />
       {id && lacks && (
         <Dialog wide title={`Items without ${lacks}`} onClose={() => navigate(path)}>
           <Lacking id={id} element={lacks} />

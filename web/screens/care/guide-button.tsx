@@ -1,7 +1,5 @@
-import { useState } from "react";
 import type { StaffView } from "../../../src/model/gate/view.ts";
-import { Button } from "../../design/button.tsx";
-import { Dialog } from "../../design/dialog.tsx";
+import { Dialog, DialogButton } from "../../design/dialog.tsx";
 import type { Editing } from "../../form/use-editing.ts";
 import { alike, isBlank, listOf, partsOf, textOf, type Values } from "../../form/values.ts";
 import { Guide, primary } from "./guide.tsx";
@@ -10,7 +8,6 @@ const sizeIn = ({ height, width, unit }: Values) => ({ height, width, unit });
 
 /** Opens the guide on what a photograph's form holds, and puts its outcome in the form. */
 export function GuideButton({ editing: { values, set }, item }: { editing: Editing; item?: StaffView }) {
-  const [open, setOpen] = useState(false);
   const measured = listOf(values.dimensions).map(partsOf);
   const size = measured.find(({ height, width, unit, part }) => height && width && unit && part !== "frame");
   // A reproduction may be far younger than its picture.
@@ -25,16 +22,22 @@ export function GuideButton({ editing: { values, set }, item }: { editing: Editi
     for (const [name, value] of Object.entries(found)) if (value) set(name, value);
     if (answers.height && answers.width && !measured.some((each) => alike(sizeIn(each), sizeIn(answers))))
       set("dimensions", [...measured.filter((each) => !isBlank(each)), sizeIn(answers)]);
-    setOpen(false);
   }
   return (
     <span className="push">
-      <Button onPress={() => setOpen(true)}>Identify the process…</Button>
-      {open && (
-        <Dialog wide title="Identify the process" onClose={() => setOpen(false)}>
-          <Guide start={start} onUse={fill} />
-        </Dialog>
-      )}
+      <DialogButton label="Identify the process…">
+        {(close) => (
+          <Dialog wide title="Identify the process" onClose={close}>
+            <Guide
+              start={start}
+              onUse={(answers, found) => {
+                fill(answers, found);
+                close();
+              }}
+            />
+          </Dialog>
+        )}
+      </DialogButton>
     </span>
   );
 }

@@ -5,13 +5,13 @@ import { photograph } from "../../../src/model/elements/sepiades/photograph.ts";
 import * as lists from "../../../src/model/lists/physical.ts";
 import { chosen } from "../../../src/model/lists/value-list.ts";
 import { millimetres } from "../../../src/model/records/millimetres.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { formatsOfSize } from "../../../src/standards/sepiades/formats.ts";
 import { type Clues, isUnusual, likelyProcesses, usualBases } from "../../../src/standards/sepiades/guide.ts";
 import { STILL_USED, type Traits } from "../../../src/standards/sepiades/process-traits.ts";
 import { Button } from "../../design/button.tsx";
-import { Select, TextInput } from "../../design/inputs.tsx";
+import { Check, Select, TextInput } from "../../design/inputs.tsx";
 import { Notice } from "../../design/notices.tsx";
-import { capitalised } from "../../design/words.ts";
 import { Field } from "../../form/fields/field.tsx";
 import { isBlank, numberIn, textOf, type Values } from "../../form/values.ts";
 import { CarePage } from "./care-page.tsx";
@@ -87,14 +87,11 @@ export function Guide({ start, onUse }: Props) {
               <strong>{capitalised(name)}.</strong> The size fits its {part} ({country}).
             </span>
             {onUse && (
-              <label className="check">
-                <input
-                  type="checkbox"
-                  checked={name === standardFormat}
-                  onChange={({ target }) => setUsesFormat(target.checked ? name : "")}
-                />
-                Fill in {name} as the standard format
-              </label>
+              <Check
+                label={`Fill in ${name} as the standard format`}
+                checked={name === standardFormat}
+                onChange={(on) => setUsesFormat(on ? name : "")}
+              />
             )}
           </p>
         ))}

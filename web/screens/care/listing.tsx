@@ -1,37 +1,13 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { isPhysical } from "../../../src/model/elements/kinds.ts";
 import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { Link } from "../../app/location.tsx";
-import { Button } from "../../design/button.tsx";
 import { Waiting } from "../../design/notices.tsx";
-import { capitalised, nounFor } from "../../design/words.ts";
+import { Pager, type Paging } from "../../design/pager.tsx";
+import { nounFor } from "../../design/words.ts";
 import { textOf } from "../../form/values.ts";
-
-const LIMIT = 50;
-
-/** The page of a list. Another `of` starts at the first. */
-export function usePage(of = "") {
-  const [state, setState] = useState({ of, offset: 0 });
-  const page = { offset: state.of === of ? state.offset : 0, limit: LIMIT };
-  return { page, turnTo: (offset: number) => setState({ of, offset }) };
-}
-type Paging = ReturnType<typeof usePage>;
-
-export function Pager({ total, paging: { page, turnTo } }: { total: number; paging: Paging }) {
-  const { offset, limit } = page;
-  const end = Math.min(total, offset + limit);
-  if (offset === 0 && total <= limit) return null;
-  return (
-    <div className="row aside">
-      <span className="push">
-        {Math.min(offset + 1, end)}–{end} of {total.toLocaleString("en")}
-      </span>
-      <Button icon="left" aria-label="Previous page" isDisabled={offset === 0} onPress={() => turnTo(offset - limit)} />
-      <Button icon="right" aria-label="Next page" isDisabled={end === total} onPress={() => turnTo(end)} />
-    </div>
-  );
-}
 
 interface Props<Row> {
   query: { data?: { total: number; rows: Row[] }; error: Error | null; refetch(): unknown };

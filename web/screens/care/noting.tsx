@@ -6,7 +6,7 @@ import { isPhysical } from "../../../src/model/elements/kinds.ts";
 import { temporaryLocations } from "../../../src/model/elements/sepiades/administration.ts";
 import { photograph } from "../../../src/model/elements/sepiades/photograph.ts";
 import { conditionCategories } from "../../../src/model/lists/physical.ts";
-import { call } from "../../api/client.ts";
+import { asError, call } from "../../api/client.ts";
 import { announce, undoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
@@ -93,7 +93,7 @@ function NoteForm({ note, selection, onDone }: { note: Note; selection: Selectio
       announce(saying(note.done)(noted), noted.batch);
       onDone();
     } catch (error) {
-      setError(error instanceof Error ? error : new Error(String(error)));
+      setError(asError(error));
       setSaving(false);
     }
   }

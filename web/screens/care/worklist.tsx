@@ -3,11 +3,12 @@ import { conditionCategories } from "../../../src/model/lists/physical.ts";
 import { useApi } from "../../api/hooks.ts";
 import { addressWith, navigate, useLocation } from "../../app/location.tsx";
 import { Empty } from "../../design/notices.tsx";
+import { usePaging } from "../../design/pager.tsx";
 import { Switch } from "../../design/switch.tsx";
 import { dayInWords } from "../../design/words.ts";
 import { CarePage } from "./care-page.tsx";
 import { ConditionMark } from "./care-panel.tsx";
-import { Listing, locationCell, recordCell, usePage } from "./listing.tsx";
+import { Listing, locationCell, recordCell } from "./listing.tsx";
 import { CareAction } from "./noting.tsx";
 
 const worstFirst = conditionCategories.values.toReversed();
@@ -15,7 +16,7 @@ const worstFirst = conditionCategories.values.toReversed();
 export function WorklistScreen() {
   const { path, parameters } = useLocation();
   const category = conditionCategories.match(parameters.get("category") ?? "");
-  const paging = usePage(category);
+  const paging = usePaging(category);
   const query = useApi(careApi.worklist, { category, ...paging.page }, { keep: true });
   const options = worstFirst.map((value) => ({
     value,

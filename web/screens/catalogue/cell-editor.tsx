@@ -4,7 +4,7 @@ import { Dialog, Popover } from "react-aria-components";
 import { recordsApi } from "../../../src/model/api/records.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { reading } from "../../api/hooks.ts";
-import { announce } from "../../api/undoable.ts";
+import { announceSaved } from "../../api/undoable.ts";
 import { useShortcut } from "../../app/shortcuts.ts";
 import { Button } from "../../design/button.tsx";
 import { Failure, Waiting } from "../../design/notices.tsx";
@@ -33,8 +33,7 @@ function CellForm({
   async function save() {
     const saved = await editing.save();
     if (!saved) return;
-    const warnings = saved.warnings.map(({ field, message }) => `\n${field}: ${message}`).join("");
-    if (saved.batch) announce(`${element.label} saved.${warnings}`, saved.batch);
+    announceSaved(`${element.label} saved.`, saved);
     onClose(true);
   }
   useShortcut("Enter", save);

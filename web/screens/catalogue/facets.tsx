@@ -1,6 +1,7 @@
 import { useState } from "react";
+import { capitalised } from "../../../src/model/wording.ts";
 import { Button } from "../../design/button.tsx";
-import { capitalised } from "../../design/words.ts";
+import { figure } from "../../design/words.ts";
 import { FILTER, useSearch } from "./search-state.ts";
 
 type Values = { value: string; label: string; count: number }[];
@@ -25,7 +26,7 @@ function Facet({ name, values }: { name: string; values: Values }) {
           <span className="clipped" title={label}>
             {label.includes("://") ? label.replace(/^.*:\/\//, "") : capitalised(label)}
           </span>
-          <span className="aside push">{count.toLocaleString("en")}</span>
+          <span className="aside push">{figure(count)}</span>
         </label>
       ))}
       {shown.length < values.length && (

@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef, useState } from "react";
 import { Link, navigate } from "../../app/location.tsx";
 import { StandingBadge } from "../../design/standing.tsx";
-import { Thumbnail, Tick } from "./hit-parts.tsx";
+import { Thumbnail } from "../../design/thumbnail.tsx";
 import { dragging, type ListProps, useList } from "./list.ts";
+import { Tick } from "./tick.tsx";
 
 const ROW_HEIGHT = 252;
 

@@ -12,8 +12,6 @@ export interface ListProps {
   addressOf(hit: StaffView): string;
 }
 
-export const labelFor = (hit: StaffView) => hit.title ?? hit.code ?? "Untitled";
-
 export const dragging = (hit: StaffView, selecting: Selecting) => ({
   draggable: true,
   onDragStart({ dataTransfer }: DragEvent) {

@@ -1,15 +1,17 @@
 import { useRef, useState } from "react";
 import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
+import { inWords } from "../../../src/model/wording.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { StandingBadge } from "../../design/standing.tsx";
+import { Thumbnail } from "../../design/thumbnail.tsx";
 import { toast } from "../../design/toasts.tsx";
-import { nounFor } from "../../design/words.ts";
-import { inWords, partsOf } from "../../form/values.ts";
+import { labelFor, nounFor } from "../../design/words.ts";
+import { partsOf } from "../../form/values.ts";
 import { CellEditor } from "./cell-editor.tsx";
 import { type Column, holderOf, useColumns } from "./columns.tsx";
-import { Thumbnail, Tick } from "./hit-parts.tsx";
-import { dragging, type ListProps, labelFor, useList } from "./list.ts";
+import { dragging, type ListProps, useList } from "./list.ts";
+import { Tick } from "./tick.tsx";
 
 const ROW_HEIGHT = 48;
 const HEADING = 34;

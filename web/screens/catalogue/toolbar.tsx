@@ -2,11 +2,12 @@ import { useEffect, useState } from "react";
 import { ToggleButton } from "react-aria-components";
 import { isShared, roleToCreate } from "../../../src/model/accounts/roles.ts";
 import { isPhysical, kinds } from "../../../src/model/elements/kinds.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Icon } from "../../design/icon.tsx";
 import { MenuButton } from "../../design/menu.tsx";
-import { capitalised, nounFor } from "../../design/words.ts";
+import { nounFor } from "../../design/words.ts";
 import { ColumnChooser } from "./columns.tsx";
 import { unfiltered, useSearch } from "./search-state.ts";
 
@@ -97,7 +98,7 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
       </select>
       {isTable && <ColumnChooser />}
       {query.kind === "item" && (
-        <div className="switch">
+        <div className="view-switch">
           <ToggleButton
             className="button bare"
             aria-label="Grid"

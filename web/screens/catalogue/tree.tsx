@@ -14,6 +14,7 @@ import { selection } from "../../../src/model/api/shapes.ts";
 import { reading } from "../../api/hooks.ts";
 import { useSession } from "../../app/session.ts";
 import { Icon } from "../../design/icon.tsx";
+import { figure } from "../../design/words.ts";
 import { DRAGGED, moveTo } from "../../selection/move.tsx";
 
 const PAGE = 100;
@@ -83,7 +84,7 @@ export function HierarchyTree({ current, line, onChoose }: Props) {
     const more = (
       <TreeItem key={MORE} id={MORE + id} textValue="Show more" className="branch aside">
         <TreeItemContent>
-          <span className="twisty" /> Show more ({left.toLocaleString("en")})
+          <span className="twisty" /> Show more ({figure(left)})
           <Button slot="drag" className="grip" isDisabled />
         </TreeItemContent>
       </TreeItem>

@@ -1,7 +1,7 @@
 import type { Opened } from "../../../src/model/api/records.ts";
 import { useSession } from "../../app/session.ts";
-import { useAddingScans } from "./adding-scans.tsx";
-import { DropZone } from "./dropping.tsx";
+import { useAddingScans } from "../../uploads/adding-scans.tsx";
+import { DropZone } from "../../uploads/dropping.tsx";
 import { ExportAction } from "./export.tsx";
 
 /** Scans into a collection or grouping, and its records out. */

@@ -5,9 +5,9 @@ import { call } from "../../api/client.ts";
 import { refresh, useApi } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { Failure, Waiting } from "../../design/notices.tsx";
+import type { Dropped } from "../../uploads/dropping.tsx";
 import { Columns } from "./columns.tsx";
 import { Destination } from "./destination.tsx";
-import type { Dropped } from "./dropping.tsx";
 import { Files } from "./files.tsx";
 
 export interface Choosable {

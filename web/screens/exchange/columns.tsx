@@ -11,7 +11,7 @@ import { Select } from "../../design/inputs.tsx";
 import { Waiting } from "../../design/notices.tsx";
 import { counted } from "../../design/words.ts";
 import type { Choosable } from "./choosing.tsx";
-import { optionsOf } from "./files.tsx";
+import { optionsOf } from "./options.tsx";
 
 const standings = {
   public: <span className="badge good">Public</span>,

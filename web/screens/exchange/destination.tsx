@@ -3,10 +3,10 @@ import { findingApi } from "../../../src/model/api/finding.ts";
 import { importsApi, type Survey } from "../../../src/model/api/imports.ts";
 import { useApi } from "../../api/hooks.ts";
 import { useSession } from "../../app/session.ts";
-import { Select, TextInput } from "../../design/inputs.tsx";
+import { Check, Select, TextInput } from "../../design/inputs.tsx";
 import { Section } from "../../design/page.tsx";
 import type { Choosable } from "./choosing.tsx";
-import { optionsOf } from "./files.tsx";
+import { optionsOf } from "./options.tsx";
 
 function Collection({ choices, change }: Choosable) {
   const { institute } = useSession();
@@ -60,14 +60,7 @@ function Collection({ choices, change }: Choosable) {
 export function Destination({ survey: { sort }, choices, change }: Choosable & { survey: Survey }) {
   const isEditor = useSession().can("editor");
   const tick = (name: "approve" | "overwrite", label: string) => (
-    <label className="check">
-      <input
-        type="checkbox"
-        checked={choices[name] ?? false}
-        onChange={({ target }) => change({ [name]: target.checked })}
-      />
-      {label}
-    </label>
+    <Check label={label} checked={choices[name] ?? false} onChange={(on) => change({ [name]: on })} />
   );
   if (sort === "thesaurus") return null;
   return (

@@ -1,10 +1,11 @@
 import { exportsApi } from "../../../src/model/api/exports.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { useApi } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { Notice, Waiting } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
-import { capitalised, counted } from "../../design/words.ts";
-import { ExchangeTabs } from "./tabs.tsx";
+import { counted, figure } from "../../design/words.ts";
+import { ExchangeTabs } from "./exchange-tabs.tsx";
 
 function Readiness() {
   const query = useApi(exportsApi.europeana, {});
@@ -13,8 +14,7 @@ function Readiness() {
   return (
     <>
       <Notice tone={refused > 0 ? "caution" : "good"}>
-        Europeana would take {ready.toLocaleString("en")} of your {counted(ready + refused, "item")}. Only those are
-        offered as EDM.
+        Europeana would take {figure(ready)} of your {counted(ready + refused, "item")}. Only those are offered as EDM.
       </Notice>
       {refused > 0 && (
         <>
@@ -27,7 +27,7 @@ function Readiness() {
                 {causes.map(({ message, count }) => (
                   <tr key={message}>
                     <th scope="row">{capitalised(message)}</th>
-                    <td>{count.toLocaleString("en")}</td>
+                    <td>{figure(count)}</td>
                   </tr>
                 ))}
               </tbody>
@@ -35,7 +35,7 @@ function Readiness() {
           </Section>
           <Section
             title="Items to mend"
-            lede={first.length < refused && `The first ${first.length} of ${refused.toLocaleString("en")}.`}
+            lede={first.length < refused && `The first ${first.length} of ${figure(refused)}.`}
           >
             <ul className="stack">
               {first.map(({ id, code, title, problems }) => (

@@ -5,7 +5,7 @@ import { isDescribed } from "../../../src/model/elements/kinds.ts";
 import { addressOf, call } from "../../api/client.ts";
 import { useApi } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
-import { Dialog } from "../../design/dialog.tsx";
+import { Dialog, DialogButton } from "../../design/dialog.tsx";
 import { Select } from "../../design/inputs.tsx";
 import { Failure } from "../../design/notices.tsx";
 import { toast } from "../../design/toasts.tsx";
@@ -93,12 +93,6 @@ function ExportDialog({ selection, kind, count, onClose }: Omit<ActionProps, "do
 }
 
 export function ExportAction(props: Omit<ActionProps, "done">) {
-  const [open, setOpen] = useState(false);
   if (!isDescribed(props.kind) && props.kind !== "actor" && props.kind !== "concept") return null;
-  return (
-    <>
-      <Button onPress={() => setOpen(true)}>Export…</Button>
-      {open && <ExportDialog {...props} onClose={() => setOpen(false)} />}
-    </>
-  );
+  return <DialogButton label="Export…">{(close) => <ExportDialog {...props} onClose={close} />}</DialogButton>;
 }

@@ -2,10 +2,10 @@ import type { Intake, Survey } from "../../../src/model/api/imports.ts";
 import { Select, TextInput } from "../../design/inputs.tsx";
 import { Notice } from "../../design/notices.tsx";
 import { Section } from "../../design/page.tsx";
-import { counted } from "../../design/words.ts";
+import { counted, sizeInWords } from "../../design/words.ts";
+import { type Dropped, DropZone } from "../../uploads/dropping.tsx";
 import type { Choosable } from "./choosing.tsx";
-import { type Dropped, DropZone } from "./dropping.tsx";
-import { sizeInWords } from "./sending.ts";
+import { optionsOf } from "./options.tsx";
 
 const encodings = {
   "utf-8": "Unicode (UTF-8)",
@@ -20,14 +20,6 @@ const encodings = {
   "windows-1257": "Baltic (Windows)",
 };
 const separators = { ",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar" };
-
-/** A select's options, after one for leaving it open. */
-export const optionsOf = (labels: Record<string, string>, open = "As the file suggests") =>
-  [["", open], ...Object.entries(labels)].map(([value, label]) => (
-    <option key={value} value={value}>
-      {label}
-    </option>
-  ));
 
 const asNamed = (names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
 

@@ -8,10 +8,10 @@ import { Button } from "../../design/button.tsx";
 import { Form, TextInput } from "../../design/inputs.tsx";
 import { Failure, Notice } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
-import { dayInWords } from "../../design/words.ts";
-import { Meter } from "./meter.tsx";
+import { dayInWords, figure } from "../../design/words.ts";
+import { Meter } from "../../uploads/meter.tsx";
+import { ExchangeTabs } from "./exchange-tabs.tsx";
 import { OutcomeView } from "./outcome.tsx";
-import { ExchangeTabs } from "./tabs.tsx";
 
 function Run({ run: { url, working, progress, outcome, failure, batch } }: { run: HarvestRun }) {
   const stop = useChange(harvestsApi.stop);
@@ -31,7 +31,7 @@ function Run({ run: { url, working, progress, outcome, failure, batch } }: { run
       {working && (
         <Meter
           label={progress?.stage ?? "Asking the repository"}
-          detail={progress?.done.toLocaleString("en")}
+          detail={progress ? figure(progress.done) : undefined}
           done={progress?.done}
           total={progress?.total}
         />

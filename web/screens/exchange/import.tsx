@@ -1,3 +1,4 @@
+import "./exchange.css";
 import "./tables.css";
 import { useQuery } from "@tanstack/react-query";
 import { type Intake, importLimits, importsApi } from "../../../src/model/api/imports.ts";
@@ -8,12 +9,12 @@ import { Link, navigate, useLocation } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Failure, Waiting } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
-import { counted, dayInWords } from "../../design/words.ts";
+import { counted, dayInWords, sizeInWords } from "../../design/words.ts";
+import { type Dropped, DropZone } from "../../uploads/dropping.tsx";
+import { BadFiles, SendingMeter } from "../../uploads/meter.tsx";
+import { type Sending, useSending } from "../../uploads/sending.ts";
 import { Choosing } from "./choosing.tsx";
-import { type Dropped, DropZone } from "./dropping.tsx";
-import { BadFiles, SendingMeter } from "./meter.tsx";
-import { type Sending, sizeInWords, useSending } from "./sending.ts";
-import { ExchangeTabs } from "./tabs.tsx";
+import { ExchangeTabs } from "./exchange-tabs.tsx";
 import { TaskView } from "./task.tsx";
 
 const addressOf = (id: string) => `/import?upload=${id}`;

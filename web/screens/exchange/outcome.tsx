@@ -1,8 +1,9 @@
 import { useState } from "react";
 import type { Outcome } from "../../../src/model/api/imports.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { Button } from "../../design/button.tsx";
 import { Notice } from "../../design/notices.tsx";
-import { capitalised, counted } from "../../design/words.ts";
+import { counted, figure } from "../../design/words.ts";
 
 const AT_FIRST = 20;
 
@@ -13,11 +14,11 @@ function useShortened<Entry>(entries: Entry[], total: number) {
     shown.length < entries.length ? (
       <p>
         <Button tone="link" onPress={() => setAll(true)}>
-          Show {(entries.length - shown.length).toLocaleString("en")} more
+          Show {figure(entries.length - shown.length)} more
         </Button>
       </p>
     ) : (
-      shown.length < total && <p className="aside">And {(total - shown.length).toLocaleString("en")} more.</p>
+      shown.length < total && <p className="aside">And {figure(total - shown.length)} more.</p>
     );
   return { shown, more };
 }
@@ -94,7 +95,7 @@ export function OutcomeView({ outcome, isDryRun }: { outcome: Outcome; isDryRun:
         {Object.entries(figures).map(([label, count]) => (
           <div key={label} data-none={count === 0 || undefined}>
             <dt className="label">{label}</dt>
-            <dd>{count.toLocaleString("en")}</dd>
+            <dd>{figure(count)}</dd>
           </div>
         ))}
       </dl>

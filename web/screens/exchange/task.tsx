@@ -4,7 +4,8 @@ import { refresh, useChange } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Failure, Notice } from "../../design/notices.tsx";
-import { Meter } from "./meter.tsx";
+import { figure } from "../../design/words.ts";
+import { Meter } from "../../uploads/meter.tsx";
 import { OutcomeView } from "./outcome.tsx";
 
 const words = {
@@ -55,11 +56,7 @@ export function TaskView({ intake, task }: { intake: Intake; task: ImportTask })
       {working && (
         <Meter
           label="You can leave this page and come back."
-          detail={
-            progress?.done
-              ? `${progress.done.toLocaleString("en")} of ${progress.total.toLocaleString("en")}`
-              : progress?.stage
-          }
+          detail={progress?.done ? `${figure(progress.done)} of ${figure(progress.total)}` : progress?.stage}
           done={progress?.done}
           total={progress?.done ? progress.total : undefined}
         />

@@ -5,13 +5,15 @@ import { undoable } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { Empty, Waiting } from "../../design/notices.tsx";
-import { NamesPage, Pager, useListing } from "./frame.tsx";
+import { Pager, useAddressedPaging } from "../../design/pager.tsx";
 import { MergeCards } from "./merge.tsx";
+import { NamesPage } from "./names-page.tsx";
 
 const PAGE = 15;
 
 export function DuplicatesScreen() {
-  const found = useApi(namesApi.duplicates, useListing(PAGE).page, { keep: true });
+  const paging = useAddressedPaging(PAGE);
+  const found = useApi(namesApi.duplicates, paging.page, { keep: true });
   const { can } = useSession();
   return (
     <NamesPage>
@@ -42,7 +44,7 @@ export function DuplicatesScreen() {
           </section>
         );
       })}
-      <Pager total={found.data?.total ?? 0} limit={PAGE} />
+      <Pager total={found.data?.total} paging={paging} />
     </NamesPage>
   );
 }

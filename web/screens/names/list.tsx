@@ -1,14 +1,17 @@
 import { useState } from "react";
 import { namesApi } from "../../../src/model/api/names.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { useApi } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Icon } from "../../design/icon.tsx";
 import { Empty, Waiting } from "../../design/notices.tsx";
-import { capitalised, counted, nounFor } from "../../design/words.ts";
-import { NamesPage, Pager, SearchBox, useListing } from "./frame.tsx";
+import { Pager, useAddressedPaging } from "../../design/pager.tsx";
+import { counted, nounFor } from "../../design/words.ts";
 import { MergeButton } from "./merge.tsx";
 import { OtherNames, Publicity, Uses } from "./named.tsx";
+import { NamesPage } from "./names-page.tsx";
+import { SearchBox, useListing } from "./search-box.tsx";
 
 const PAGE = 30;
 
@@ -18,9 +21,10 @@ const beginnings = {
 };
 
 function NameList({ kind }: { kind: "actor" | "work" }) {
-  const { text, page } = useListing(PAGE);
+  const { text } = useListing();
+  const paging = useAddressedPaging(PAGE);
   const { can } = useSession();
-  const list = useApi(namesApi.list, { kind, text, ...page }, { keep: true });
+  const list = useApi(namesApi.list, { kind, text, ...paging.page }, { keep: true });
   const [chosen, setChosen] = useState<string[]>([]);
   const toggle = (id: string) =>
     setChosen(chosen.includes(id) ? chosen.filter((each) => each !== id) : [...chosen, id]);
@@ -88,7 +92,7 @@ function NameList({ kind }: { kind: "actor" | "work" }) {
           </tbody>
         </table>
       )}
-      <Pager total={list.data?.total ?? 0} limit={PAGE} />
+      <Pager total={list.data?.total} paging={paging} />
     </NamesPage>
   );
 }

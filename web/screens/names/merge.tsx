@@ -1,44 +1,37 @@
-import { type ReactNode, useState } from "react";
+import { useState } from "react";
 import { type Named, namesApi } from "../../../src/model/api/names.ts";
 import { isAuthority, type Kind } from "../../../src/model/elements/kinds.ts";
 import { call } from "../../api/client.ts";
-import { refresh, useApi } from "../../api/hooks.ts";
-import { showFailure } from "../../api/undoable.ts";
+import { useApi } from "../../api/hooks.ts";
+import { announce } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { Dialog } from "../../design/dialog.tsx";
+import { Dialog, DialogButton } from "../../design/dialog.tsx";
 import { Failure, Waiting } from "../../design/notices.tsx";
-import { toast } from "../../design/toasts.tsx";
 import { counted, nounFor } from "../../design/words.ts";
 import { RecordPicker } from "../../form/fields/picker.tsx";
 import type { ActionProps } from "../../selection/action.ts";
 import { OtherNames, Publicity, Uses } from "./named.tsx";
 
 /** A merge has an undo of its own, because it may reach into other institutes' records. */
-function announceMerge(message: string, batch: string | null, label = "Undo"): void {
-  void refresh();
-  const [said, next] = label === "Undo" ? ["Undone.", "Redo"] : ["Redone.", "Undo"];
-  const run = (id: string) =>
-    call(namesApi.unmerge, { id }).then((undone) => announceMerge(said, undone.batch, next), showFailure);
-  toast({ message, ...(batch && { action: { label, run: () => run(batch) } }) });
-}
+const unmerge = (id: string) => call(namesApi.unmerge, { id });
 
 interface CardsProps {
   names: Named[];
   onMerged?(kept: string): void;
-  children?: ReactNode;
 }
 
 /** Side by side. Each can be the one that is kept. */
-export function MergeCards({ names, onMerged, children }: CardsProps) {
+export function MergeCards({ names, onMerged }: CardsProps) {
   const { can } = useSession();
   const [state, setState] = useState<"working" | Error>();
   async function keep({ id, label }: Named) {
     setState("working");
     const merge = names.flatMap((each) => (each.id === id ? [] : [each.id]));
     const { batch, repointed, notices } = await call(namesApi.merge, { keep: id, merge });
-    announceMerge([`Merged into “${label}”; ${counted(repointed, "record")} changed.`, ...notices].join("\n"), batch);
+    const merged = `Merged into “${label}”; ${counted(repointed, "record")} changed.`;
+    announce([merged, ...notices].join("\n"), batch, { undo: unmerge });
     setState(undefined);
     onMerged?.(id);
   }
@@ -74,7 +67,6 @@ export function MergeCards({ names, onMerged, children }: CardsProps) {
         ))}
       </ul>
       <Failure error={state === "working" ? undefined : state} />
-      {children}
     </>
   );
 }
@@ -87,7 +79,7 @@ interface DialogProps extends Pick<CardsProps, "onMerged"> {
   onClose(): void;
 }
 
-export function MergeDialog({ kind, ids: first, type, onMerged, onClose }: DialogProps) {
+function MergeDialog({ kind, ids: first, type, onMerged, onClose }: DialogProps) {
   const [ids, setIds] = useState(first);
   const names = useApi(namesApi.describe, { ids }, { keep: true });
   const merged = (kept: string) => {
@@ -114,15 +106,11 @@ export function MergeDialog({ kind, ids: first, type, onMerged, onClose }: Dialo
 }
 
 export function MergeButton({ children = "Merge…", ...props }: Omit<DialogProps, "onClose"> & { children?: string }) {
-  const [open, setOpen] = useState(false);
   if (!useSession().can("editor")) return null;
   return (
-    <>
-      <Button isDisabled={props.ids.length === 0} onPress={() => setOpen(true)}>
-        {children}
-      </Button>
-      {open && <MergeDialog {...props} onClose={() => setOpen(false)} />}
-    </>
+    <DialogButton label={children} isDisabled={props.ids.length === 0}>
+      {(close) => <MergeDialog {...props} onClose={close} />}
+    </DialogButton>
   );
 }
 

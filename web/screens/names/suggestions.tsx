@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { suggestionLengths, suggestionsApi, type WaitingSuggestion } from "../../../src/model/api/suggestions.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { call, imageAddress } from "../../api/client.ts";
 import { refresh, useApi } from "../../api/hooks.ts";
 import { showFailure, undoable } from "../../api/undoable.ts";
@@ -8,9 +9,10 @@ import { Button } from "../../design/button.tsx";
 import { Icon } from "../../design/icon.tsx";
 import { Form, TextInput } from "../../design/inputs.tsx";
 import { Empty, Waiting } from "../../design/notices.tsx";
+import { Pager, useAddressedPaging } from "../../design/pager.tsx";
 import { toast } from "../../design/toasts.tsx";
-import { capitalised, dayInWords } from "../../design/words.ts";
-import { NamesPage, Pager, useListing } from "./frame.tsx";
+import { dayInWords } from "../../design/words.ts";
+import { NamesPage } from "./names-page.tsx";
 
 const PAGE = 20;
 
@@ -85,7 +87,8 @@ function Suggestion({
 }
 
 export function SuggestionsScreen() {
-  const queue = useApi(suggestionsApi.list, useListing(PAGE).page, { keep: true });
+  const paging = useAddressedPaging(PAGE);
+  const queue = useApi(suggestionsApi.list, paging.page, { keep: true });
   return (
     <NamesPage>
       {!queue.data && <Waiting for={queue} />}
@@ -99,7 +102,7 @@ export function SuggestionsScreen() {
           <Suggestion key={each.id} {...each} />
         ))}
       </ul>
-      <Pager total={queue.data?.total ?? 0} limit={PAGE} />
+      <Pager total={queue.data?.total} paging={paging} />
     </NamesPage>
   );
 }

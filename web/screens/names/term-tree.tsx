@@ -4,6 +4,7 @@ import { type Twig, thesauriApi } from "../../../src/model/api/thesauri.ts";
 import { useApi } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { Failure } from "../../design/notices.tsx";
+import { figure } from "../../design/words.ts";
 
 const PAGE = 100;
 
@@ -67,7 +68,7 @@ function Run({ asked, offset, ...picking }: Picking & { asked: Asked; offset: nu
       {left > 0 && more && <Run asked={asked} offset={offset + PAGE} {...picking} />}
       {left > 0 && !more && (
         <li className="names-twig">
-          <Button tone="link" onPress={() => setMore(true)}>{`${left.toLocaleString("en")} more`}</Button>
+          <Button tone="link" onPress={() => setMore(true)}>{`${figure(left)} more`}</Button>
         </li>
       )}
     </>

@@ -7,9 +7,10 @@ import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { MenuButton } from "../../design/menu.tsx";
 import { Empty, Waiting } from "../../design/notices.tsx";
-import { counted } from "../../design/words.ts";
-import { NamesPage, SearchBox, useListing } from "./frame.tsx";
+import { counted, figure } from "../../design/words.ts";
 import { LoadSkos } from "./load-skos.tsx";
+import { NamesPage } from "./names-page.tsx";
+import { SearchBox, useListing } from "./search-box.tsx";
 import { TermDetails } from "./term.tsx";
 import { AddTerm } from "./term-dialogs.tsx";
 import { TermTree } from "./term-tree.tsx";
@@ -24,7 +25,7 @@ const exportsOf = (scheme: string) =>
   }));
 
 export function ThesauriScreen() {
-  const { parameters, text, change } = useListing(0);
+  const { parameters, text, change } = useListing();
   const { can } = useSession();
   const schemes = useApi(thesauriApi.schemes, {});
   const id = parameters.get("term") ?? "";
@@ -58,7 +59,7 @@ export function ThesauriScreen() {
             >
               {schemes.data?.map((each) => (
                 <option key={each.scheme} value={each.scheme}>
-                  {each.label} ({each.count.toLocaleString("en")})
+                  {each.label} ({figure(each.count)})
                 </option>
               ))}
             </select>

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { roleDuties, roles } from "../../../src/model/accounts/roles.ts";
 import type { User } from "../../../src/model/accounts/user.ts";
 import { peopleApi } from "../../../src/model/api/people.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { useApi, useChange } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
@@ -13,7 +14,6 @@ import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { MenuButton } from "../../design/menu.tsx";
 import { Failure, Waiting } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
-import { capitalised } from "../../design/words.ts";
 
 type Issued = { user: User; password: string };
 

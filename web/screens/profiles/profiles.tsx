@@ -1,4 +1,6 @@
-import { useRef, useState } from "react";
+import "./profiles.css";
+import { useState } from "react";
+import { FileTrigger } from "react-aria-components";
 import { type ProfileEntry, profilesApi } from "../../../src/model/api/profiles.ts";
 import { recordsApi } from "../../../src/model/api/records.ts";
 import { fold } from "../../../src/model/search/fold.ts";
@@ -94,16 +96,15 @@ function Row({ entry: { profile, record, usedBy }, onAdapt }: { entry: ProfileEn
 export function ProfilesScreen() {
   const profiles = useApi(profilesApi.list, {});
   const [standard, setStandard] = useState<string>();
-  const chooser = useRef<HTMLInputElement>(null);
-  async function load(input: HTMLInputElement) {
-    const [file] = input.files ?? [];
+
+  async function load(files: FileList | null) {
+    const [file] = files ?? [];
     if (file)
       await undoable(
         call(profilesApi.load, { file: file.name }, { file }),
         ({ name, isGuessed }) =>
           `Loaded ${name}.${isGuessed ? " The file is not UTF-8, so its encoding was guessed. Check its labels." : ""}`,
       );
-    input.value = "";
   }
   return (
     <Page
@@ -111,8 +112,9 @@ export function ProfilesScreen() {
       lede="A profile decides a collection's forms, what approval needs and what stays with staff. Adapt a standard here, then choose the result under Profile on a collection's record."
       actions={
         <>
-          <input ref={chooser} type="file" accept=".json" hidden onChange={({ target }) => load(target)} />
-          <Button onPress={() => chooser.current?.click()}>Load a file…</Button>
+          <FileTrigger acceptedFileTypes={[".json"]} onSelect={load}>
+            <Button>Load a file…</Button>
+          </FileTrigger>
           <Button tone="primary" icon="add" onPress={() => setStandard("sepiades")}>
             New profile
           </Button>

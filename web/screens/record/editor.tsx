@@ -4,7 +4,7 @@ import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { chosenLayout, defaultsFor } from "../../../src/model/profiles/form.ts";
 import type { Profile } from "../../../src/model/profiles/profile.ts";
-import { announce } from "../../api/undoable.ts";
+import { announceSaved } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
 import { modifier, useShortcut } from "../../app/shortcuts.ts";
 import { Button } from "../../design/button.tsx";
@@ -13,7 +13,7 @@ import { nounFor } from "../../design/words.ts";
 import { Clashes } from "../../form/clashes.tsx";
 import { DepthSwitch } from "../../form/depth-switch.tsx";
 import { focusIn } from "../../form/fields/field.tsx";
-import { Fields, type Inheritance } from "../../form/fields.tsx";
+import { Fields, type Inheritance } from "../../form/fields/fields.tsx";
 import { FocusHelp } from "../../form/focus-help.tsx";
 import { Missing } from "../../form/hints.tsx";
 import { isProfiled, layoutOf } from "../../form/layout.ts";
@@ -80,9 +80,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
     const saved = editable ? await editing.save() : undefined;
     if (!saved) return undefined;
     noteSaved(saved.view);
-    const warnings = saved.warnings.map(({ field, message }) => `\n${field}: ${message}`).join("");
-    if (saved.batch)
-      announce(`Saved ${saved.view.title ?? saved.view.code ?? `the ${nounFor(kind)}`}.${warnings}`, saved.batch);
+    announceSaved(`Saved ${saved.view.title ?? saved.view.code ?? `the ${nounFor(kind)}`}.`, saved);
     return saved;
   }
   async function saveAndStay() {

@@ -1,17 +1,21 @@
 import type { ComponentType } from "react";
 import type { Opened } from "../../../src/model/api/records.ts";
-import { carePanels } from "../care/panels.ts";
-import { exchangePanels } from "../exchange/panels.ts";
-import { namesPanels } from "../names/panels.ts";
-import { reviewPanels } from "../review/panels.ts";
+import { AcquiredPanel } from "../care/acquisitions.tsx";
+import { CarePanel } from "../care/care-panel.tsx";
+import { BranchPanel } from "../exchange/branch-panel.tsx";
+import { UsesPanel } from "../names/uses-panel.tsx";
+import { HistoryPanel } from "../review/history.tsx";
+import { SplitPanel } from "../review/split.tsx";
 import { RecordActions, Registration } from "./housekeeping.tsx";
 
 /** What stands under a record's form, in order. A panel renders nothing where it does not apply. */
 export const recordPanels: Record<string, ComponentType<Opened>> = {
-  ...exchangePanels,
-  ...carePanels,
-  ...namesPanels,
-  ...reviewPanels,
+  scans: BranchPanel,
+  care: CarePanel,
+  acquired: AcquiredPanel,
+  uses: UsesPanel,
+  split: SplitPanel,
+  history: HistoryPanel,
   registration: Registration,
   actions: RecordActions,
 };

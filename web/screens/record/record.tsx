@@ -10,8 +10,7 @@ import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { Waiting } from "../../design/notices.tsx";
 import { useTitle } from "../../design/page.tsx";
-import { nounFor } from "../../design/words.ts";
-import { labelFor } from "../catalogue/list.ts";
+import { figure, labelFor, nounFor } from "../../design/words.ts";
 import { useSearch } from "../catalogue/search-state.ts";
 import { Editor } from "./editor.tsx";
 import { recordPanels } from "./panels.ts";
@@ -54,7 +53,7 @@ export function RecordScreen({ argument: id }: { argument: string }) {
       <Trail ancestors={main.ancestors}>
         {neighbours?.position && (
           <div className="row steps aside">
-            {neighbours.position.toLocaleString("en")} of {neighbours.total.toLocaleString("en")}
+            {figure(neighbours.position)} of {figure(neighbours.total)}
             <Button
               tone="quiet"
               icon="left"

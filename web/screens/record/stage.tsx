@@ -1,19 +1,20 @@
+import "./stage.css";
 import { useState } from "react";
 import { ToggleButton } from "react-aria-components";
 import { physicalKinds } from "../../../src/model/elements/kinds.ts";
 import type { StaffView, View } from "../../../src/model/gate/view.ts";
 import { chosen } from "../../../src/model/lists/value-list.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { imageAddress } from "../../api/client.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Icon } from "../../design/icon.tsx";
 import { MenuButton } from "../../design/menu.tsx";
-import { capitalised, nounFor } from "../../design/words.ts";
-import { Thumbnail } from "../catalogue/hit-parts.tsx";
-import { labelFor } from "../catalogue/list.ts";
+import { Thumbnail } from "../../design/thumbnail.tsx";
+import { labelFor, nounFor } from "../../design/words.ts";
+import { useAddingScans } from "../../uploads/adding-scans.tsx";
+import { ChooseFiles, type Dropped, useDrop } from "../../uploads/dropping.tsx";
 import { useSearch } from "../catalogue/search-state.ts";
-import { useAddingScans } from "../exchange/adding-scans.tsx";
-import { ChooseFiles, type Dropped, useDrop } from "../exchange/dropping.tsx";
 import { originalOf, Zoom } from "./zoom.tsx";
 
 type PhysicalImage = View["physicalImages"][number];

@@ -7,16 +7,18 @@ import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { Empty, Waiting } from "../../design/notices.tsx";
-import { labelFor } from "../catalogue/list.ts";
-import { Pager, ReviewPage, usePage } from "./frame.tsx";
-import { Moment, RecordRow } from "./parts.tsx";
+import { Pager } from "../../design/pager.tsx";
+import { labelFor } from "../../design/words.ts";
+import { Moment, RecordRow } from "./record-row.tsx";
+import { ReviewPage, useReviewPaging } from "./review-page.tsx";
 
 const restore = (id: string, label: string) =>
   undoable(call(recordsApi.remove, { selection: { ids: [id] }, removed: false }), () => `Restored ${label}.`);
 
 export function BinScreen() {
   const { can } = useSession();
-  const bin = useApi(reviewApi.bin, usePage(), { keep: true });
+  const paging = useReviewPaging();
+  const bin = useApi(reviewApi.bin, paging.page, { keep: true });
   return (
     <ReviewPage title="Bin" lede="Nothing is erased. A record comes back with all that stood below it.">
       {!bin.data ? (
@@ -49,7 +51,7 @@ export function BinScreen() {
           })}
         </ul>
       )}
-      {bin.data && <Pager total={bin.data.total} />}
+      <Pager total={bin.data?.total} paging={paging} />
     </ReviewPage>
   );
 }

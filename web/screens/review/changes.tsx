@@ -10,8 +10,8 @@ import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
 import { Waiting } from "../../design/notices.tsx";
 import { counted } from "../../design/words.ts";
-import { ReviewPage } from "./frame.tsx";
-import { Moment } from "./parts.tsx";
+import { Moment } from "./record-row.tsx";
+import { ReviewPage } from "./review-page.tsx";
 
 const states = {
   finished: null,
@@ -29,7 +29,7 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo } }: { ba
     try {
       const inTheWay = keepLaterEdits ? undefined : await call(reviewApi.laterEdits, { id });
       if (inTheWay?.total) setLater(inTheWay);
-      else announce("Undone.", (await call(recordsApi.undo, { id, keepLaterEdits })).batch, "Redo");
+      else announce("Undone.", (await call(recordsApi.undo, { id, keepLaterEdits })).batch, { label: "Redo" });
     } catch (error) {
       showFailure(error);
     }

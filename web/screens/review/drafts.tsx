@@ -6,10 +6,10 @@ import { undoable } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { Empty, Waiting } from "../../design/notices.tsx";
-import { counted } from "../../design/words.ts";
-import { labelFor } from "../catalogue/list.ts";
-import { Pager, ReviewPage, usePage } from "./frame.tsx";
-import { Moment, RecordRow } from "./parts.tsx";
+import { Pager } from "../../design/pager.tsx";
+import { counted, figure, labelFor } from "../../design/words.ts";
+import { Moment, RecordRow } from "./record-row.tsx";
+import { ReviewPage, useReviewPaging } from "./review-page.tsx";
 
 const approve = (id: string, label: string) =>
   undoable(call(recordsApi.approve, { selection: { ids: [id] } }), () => `Approved ${label}.`);
@@ -23,11 +23,12 @@ const approveAll = (asOf: number) =>
 
 export function DraftsScreen() {
   const isEditor = useSession().can("editor");
-  const drafts = useApi(reviewApi.drafts, usePage(), { keep: true });
+  const paging = useReviewPaging();
+  const drafts = useApi(reviewApi.drafts, paging.page, { keep: true });
   const { data } = drafts;
   const all = isEditor && data && data.total > 0 && (
     <Button tone="primary" onPress={() => approveAll(data.asOf)}>
-      Approve all {data.total.toLocaleString("en")}
+      Approve all {figure(data.total)}
     </Button>
   );
   return (
@@ -63,7 +64,7 @@ export function DraftsScreen() {
           })}
         </ul>
       )}
-      {data && <Pager total={data.total} />}
+      <Pager total={data?.total} paging={paging} />
     </ReviewPage>
   );
 }

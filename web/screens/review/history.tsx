@@ -6,7 +6,8 @@ import { useApi } from "../../api/hooks.ts";
 import { undoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Waiting } from "../../design/notices.tsx";
-import { Differences, FirstValues, Moment } from "./parts.tsx";
+import { Differences, FirstValues } from "./differences.tsx";
+import { Moment } from "./record-row.tsx";
 
 const PAGE = 10;
 

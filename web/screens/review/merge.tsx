@@ -8,11 +8,11 @@ import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
 import { Failure, Notice, Waiting } from "../../design/notices.tsx";
 import { StandingBadge } from "../../design/standing.tsx";
-import { counted } from "../../design/words.ts";
+import { Thumbnail } from "../../design/thumbnail.tsx";
+import { counted, labelFor } from "../../design/words.ts";
 import type { ActionProps } from "../../selection/action.ts";
-import { Thumbnail } from "../catalogue/hit-parts.tsx";
-import { labelFor } from "../catalogue/list.ts";
-import { Differences, whatItIs } from "./parts.tsx";
+import { Differences } from "./differences.tsx";
+import { whatItIs } from "./record-row.tsx";
 
 function Choice({ choice, asked, onChoose }: { choice: MergeChoice; asked?: string; onChoose(item?: string): void }) {
   const options = [

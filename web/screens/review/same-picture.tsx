@@ -6,12 +6,13 @@ import { showFailure } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Empty, Waiting } from "../../design/notices.tsx";
+import { Pager } from "../../design/pager.tsx";
 import { StandingBadge } from "../../design/standing.tsx";
 import { toast } from "../../design/toasts.tsx";
-import { labelFor } from "../catalogue/list.ts";
-import { Pager, ReviewPage, usePage } from "./frame.tsx";
+import { labelFor } from "../../design/words.ts";
 import { MergeDialog } from "./merge.tsx";
-import { whatItIs } from "./parts.tsx";
+import { whatItIs } from "./record-row.tsx";
+import { ReviewPage, useReviewPaging } from "./review-page.tsx";
 
 function likenessOf({ identical, inverted, mirrored }: Proposal): string {
   if (identical) return "The very same file.";
@@ -54,7 +55,8 @@ function Pair({ proposal }: { proposal: Proposal }) {
 }
 
 export function SamePictureScreen() {
-  const found = useApi(mergingApi.proposals, usePage(), { keep: true });
+  const paging = useReviewPaging();
+  const found = useApi(mergingApi.proposals, paging.page, { keep: true });
   return (
     <ReviewPage
       title="Same picture"
@@ -73,7 +75,7 @@ export function SamePictureScreen() {
           ))}
         </ul>
       )}
-      {found.data && <Pager total={found.data.total} />}
+      <Pager total={found.data?.total} paging={paging} />
     </ReviewPage>
   );
 }

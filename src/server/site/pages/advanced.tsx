@@ -1,6 +1,6 @@
 import { QUERY_LIMIT } from "../../../model/search/query.ts";
+import { Kept } from "../parts/kept.tsx";
 import { Layout } from "../parts/layout.tsx";
-import { Kept } from "../parts/search-form.tsx";
 import { fieldName } from "../search/facets.tsx";
 import { FIELD_PREFIX, parametersFor, readState, type SearchState } from "../search/state.ts";
 import { useVisit, type Visit } from "../visit.ts";
@@ -33,12 +33,7 @@ function Field({ name, state }: { name: string; state: SearchState }) {
 export function advancedPage({ words, links, parameters }: Visit) {
   const state = readState(parameters);
   return (
-    <Layout
-      title={words.advanced}
-      state={parametersFor(state)}
-      head={<meta name="robots" content="noindex" />}
-      searches
-    >
+    <Layout title={words.advanced} state={parametersFor(state)} noindex searches>
       <form className="advanced" action={links.searchForm}>
         <h1 className="page-title">{words.advanced}</h1>
         <div>

@@ -12,6 +12,7 @@ import { groupingsUnder, Tree, treesOf } from "../parts/tree.tsx";
 import { Advisory } from "../record/advisory.tsx";
 import { Facts } from "../record/facts.tsx";
 import { Heading, Trail } from "../record/heading.tsx";
+import { LabelsLink } from "../record/label.tsx";
 import { Metadata } from "../record/metadata.tsx";
 import { Reuse } from "../record/reuse.tsx";
 import { Rights } from "../record/rights.tsx";
@@ -83,11 +84,7 @@ export async function aggregatePage(visit: Visit, view: PublicView<"collection" 
           </header>
           <Items views={items.hits} />
           <Pager of={items} to={(page) => `${at(page, groupings.page)}#pictures`} />
-          <p className="afterword">
-            <a href={links.page("/labels", [["within", view.id]])} rel="nofollow">
-              {words.labelSheets}
-            </a>
-          </p>
+          <LabelsLink search={[["within", view.id]]} />
         </section>
       )}
       <Reuse view={view} />

@@ -1,11 +1,12 @@
 import type { View } from "../../../model/gate/view.ts";
-import { comparisonOf, objectOf, type Row } from "../object/comparison.ts";
-import { Diagram } from "../object/diagram.tsx";
-import { KinList, kinOf, MOST_COMPARED } from "../object/kin.tsx";
+import { comparisonOf, objectOf, type Row } from "../daguerreotype/comparison.ts";
+import { Diagram } from "../daguerreotype/diagram.tsx";
+import { KinList, kinOf, MOST_COMPARED } from "../daguerreotype/kin.tsx";
 import { Layout } from "../parts/layout.tsx";
 import { headingOf } from "../parts/naming.ts";
-import { Print, variables } from "../parts/picture.tsx";
+import { Print } from "../parts/picture.tsx";
 import { joined, shortened } from "../parts/text.tsx";
+import { variables } from "../parts/variables.ts";
 import { leafValue } from "../record/values.tsx";
 import { useVisit, type Visit } from "../visit.ts";
 
@@ -102,11 +103,7 @@ export async function comparePage(visit: Visit) {
   const [first] = items;
   const kin = first && items.length < MOST_COMPARED ? await kinOf(reader, first) : [];
   return (
-    <Layout
-      title={words.comparison}
-      state={ids.map((id) => ["id", id])}
-      head={<meta name="robots" content="noindex" />}
-    >
+    <Layout title={words.comparison} state={ids.map((id) => ["id", id])} noindex>
       <header className="register-head">
         <h1>{words.comparison}</h1>
         {items.length > 1 && <p className="aside key">{words.differences}</p>}

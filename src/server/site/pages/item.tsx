@@ -1,7 +1,7 @@
 import type { PublicReader } from "../../../catalogue/read/reader.ts";
 import type { Picture, PublicView, View } from "../../../model/gate/view.ts";
-import { Housing, objectsOf } from "../object/housing.tsx";
-import { KinList, kinOf } from "../object/kin.tsx";
+import { Housing, objectsOf } from "../daguerreotype/housing.tsx";
+import { KinList, kinOf } from "../daguerreotype/kin.tsx";
 import { firstOf } from "../paging.ts";
 import { Items } from "../parts/items.tsx";
 import { Layout } from "../parts/layout.tsx";

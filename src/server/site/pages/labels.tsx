@@ -12,11 +12,7 @@ export async function labelsPage({ reader, words, links, parameters, count }: Vi
   const state = readState(parameters);
   const found = await pageOf(reader, queryOf(state), { page: state.page, size: A_PAGE });
   return (
-    <Layout
-      title={words.labelSheets}
-      state={parametersFor(state, { page: found.page })}
-      head={<meta name="robots" content="noindex" />}
-    >
+    <Layout title={words.labelSheets} state={parametersFor(state, { page: found.page })} noindex>
       <header className="register-head">
         <h1>{words.labelSheets}</h1>
         <p className="sheet-actions">

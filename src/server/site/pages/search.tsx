@@ -5,6 +5,7 @@ import { Items } from "../parts/items.tsx";
 import { Layout } from "../parts/layout.tsx";
 import { Pager } from "../parts/pager.tsx";
 import { SearchForm } from "../parts/search-form.tsx";
+import { LabelsLink } from "../record/label.tsx";
 import { Chips, chipsOf } from "../search/chips.tsx";
 import { FacetLists } from "../search/facets.tsx";
 import { Groups } from "../search/groups.tsx";
@@ -82,12 +83,7 @@ export async function searchPage(visit: Visit) {
   const respelt = nothing && state.text ? await visit.reader.didYouMean(queryOf(state)) : undefined;
   const refinable = result.total > 0 || decades.length > 0;
   return (
-    <Layout
-      title={state.text || words.allItems}
-      state={parametersFor(state, { page: result.page })}
-      head={<meta name="robots" content="noindex" />}
-      searches
-    >
+    <Layout title={state.text || words.allItems} state={parametersFor(state, { page: result.page })} noindex searches>
       <h1 className="unseen">{words.searchLabel}</h1>
       <div className="query">
         <SearchForm text={state.text} keep={parametersFor(state, { text: "" })} />
@@ -128,11 +124,7 @@ export async function searchPage(visit: Visit) {
               </header>
               <Items views={result.hits} clauses={clauses} />
               <Pager of={result} to={(page) => links.search(parametersFor(state, { page }))} />
-              <p className="afterword">
-                <a href={links.page("/labels", parametersFor(state))} rel="nofollow">
-                  {words.labelSheets}
-                </a>
-              </p>
+              <LabelsLink search={parametersFor(state)} />
             </section>
           )}
           {nothing && !state.text && chips.length === 0 && <EmptyCatalogue />}

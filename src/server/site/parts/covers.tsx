@@ -6,7 +6,7 @@ import { descriptionOf, headingOf } from "./naming.ts";
 import { Print } from "./picture.tsx";
 import { summarised } from "./text.tsx";
 
-export interface Cover {
+interface Cover {
   view: View;
   items: number;
   /** The item whose picture stands for it. */

@@ -3,8 +3,9 @@ import type { Clause } from "../../../model/search/query.ts";
 import { Highlighted, matchesIn, passageWith } from "../search/highlight.tsx";
 import { useVisit } from "../visit.ts";
 import { creatorNames, descriptionOf, headingOf, linkedName } from "./naming.ts";
-import { Print, ratioOf, variables } from "./picture.tsx";
+import { Print, ratioOf } from "./picture.tsx";
 import { shortened } from "./text.tsx";
+import { variables } from "./variables.ts";
 
 interface ItemProps {
   view: View;

@@ -4,8 +4,8 @@ import { assets } from "../assets.ts";
 import type { Parameter } from "../links.ts";
 import { useVisit } from "../visit.ts";
 import { languages, wordsIn } from "../words/languages.ts";
-import { variables } from "./picture.tsx";
 import { SearchForm } from "./search-form.tsx";
+import { variables } from "./variables.ts";
 
 interface LayoutProps {
   /** Without one, the site's name alone. */
@@ -14,6 +14,8 @@ interface LayoutProps {
   state?: Parameter[];
   /** Whether the page has a search field of its own. */
   searches?: boolean;
+  /** Whether search engines are asked to leave it out. */
+  noindex?: boolean;
   head?: ReactNode;
   children: ReactNode;
 }
@@ -64,7 +66,7 @@ function Footer({ state }: { state: Parameter[] | undefined }) {
   );
 }
 
-export function Layout({ title, state, searches = false, head, children }: LayoutProps) {
+export function Layout({ title, state, searches = false, noindex = false, head, children }: LayoutProps) {
   const { language, words, links, siteName, institute } = useVisit();
   const colour = institute?.document.site?.colour;
   return (
@@ -78,6 +80,7 @@ export function Layout({ title, state, searches = false, head, children }: Layou
         <link rel="stylesheet" href={links.asset(assets.stylesheet)} />
         <link rel="icon" href={links.asset(assets.icon)} type="image/svg+xml" />
         <script type="module" src={links.asset(assets.siteScript)} />
+        {noindex && <meta name="robots" content="noindex" />}
         {head}
       </head>
       <body>

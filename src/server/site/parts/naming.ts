@@ -1,8 +1,9 @@
 import { nameIn, type View } from "../../../model/gate/view.ts";
 import { chosen } from "../../../model/lists/value-list.ts";
 import { codeOf, type Described, titleOf } from "../../../model/records/naming.ts";
+import { capitalised } from "../../../model/wording.ts";
 import { labelIn } from "../../../standards/thesauri/label.ts";
-import { capitalised, type Wording } from "../words/languages.ts";
+import type { Wording } from "../words/languages.ts";
 
 export const headingOf = (view: View, wording: Wording) =>
   view.kind === "concept" ? nameOf(view, wording) : (view.title ?? view.code ?? wording.words.untitled);
@@ -32,7 +33,7 @@ export function sortOf(image: Described<"photograph" | "digital-file">, { words,
 }
 
 /** The words of a link to any record. */
-export function nameOf(record: Described, wording: Wording): string {
+function nameOf(record: Described, wording: Wording): string {
   if (record.kind === "photograph" || record.kind === "digital-file") {
     return [sortOf(record, wording), codeOf(record)].filter(Boolean).join(" ");
   }

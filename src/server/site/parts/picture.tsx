@@ -1,10 +1,7 @@
-import type { CSSProperties } from "react";
 import type { DisplaySize } from "../../../catalogue/read/reader.ts";
 import type { Picture, View } from "../../../model/gate/view.ts";
 import { useVisit } from "../visit.ts";
-
-/** Custom properties for the stylesheet. */
-export const variables = (values: Record<`--${string}`, string | number>): CSSProperties => values;
+import { variables } from "./variables.ts";
 
 export const ratioOf = ({ width, height }: Picture) => Number((width / height).toFixed(4));
 

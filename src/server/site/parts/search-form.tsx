@@ -1,14 +1,7 @@
 import { QUERY_LIMIT } from "../../../model/search/query.ts";
 import type { Parameter } from "../links.ts";
 import { useVisit } from "../visit.ts";
-
-/** The parameters that a form passes on unchanged. */
-export function Kept({ parameters }: { parameters: Parameter[] }) {
-  const { links } = useVisit();
-  return [...parameters, ...links.carried].map(([name, value]) => (
-    <input key={`${name}=${value}`} type="hidden" name={name} value={value} />
-  ));
-}
+import { Kept } from "./kept.tsx";
 
 interface SearchFormProps {
   text?: string;

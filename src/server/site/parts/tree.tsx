@@ -5,7 +5,7 @@ import { useVisit } from "../visit.ts";
 import { Extent } from "./covers.tsx";
 import { headingOf } from "./naming.ts";
 
-export interface Branch {
+interface Branch {
   view: View;
   items: number;
   /** How many groupings stand directly under it, listed or not. */

@@ -1,5 +1,5 @@
 import type { View } from "../../../model/gate/view.ts";
-import { Kept } from "../parts/search-form.tsx";
+import { Kept } from "../parts/kept.tsx";
 import { Prose } from "../parts/text.tsx";
 import { useVisit } from "../visit.ts";
 

@@ -1,6 +1,8 @@
 import type { DescribedKind } from "../../../model/elements/kinds.ts";
 import type { View } from "../../../model/gate/view.ts";
 import { imageLabel, workLabel } from "../../../standards/cdwa/label.ts";
+import type { Parameter } from "../links.ts";
+import { useVisit } from "../visit.ts";
 
 /** CDWA's label of an image, and beneath it those of the works that it shows. */
 export function Label({ view }: { view: View<DescribedKind> }) {
@@ -10,5 +12,17 @@ export function Label({ view }: { view: View<DescribedKind> }) {
       <p>{imageLabel(view)}</p>
       {works.map((work) => work.kind === "work" && <p key={work.id}>{workLabel(work.document, view)}</p>)}
     </div>
+  );
+}
+
+/** The way to the printable labels of what a search finds. */
+export function LabelsLink({ search }: { search: Parameter[] }) {
+  const { words, links } = useVisit();
+  return (
+    <p className="afterword">
+      <a href={links.page("/labels", search)} rel="nofollow">
+        {words.labelSheets}
+      </a>
+    </p>
   );
 }

@@ -1,6 +1,6 @@
 import type { Words } from "../words/english.ts";
 
-export interface Licence {
+interface Licence {
   name: string;
   /** What it allows, in plain words; empty where the name says all that is known. */
   meaning: string;

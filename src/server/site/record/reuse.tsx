@@ -1,7 +1,6 @@
 import { API_PATH } from "../../../model/api/route.ts";
 import type { DescribedKind } from "../../../model/elements/kinds.ts";
 import type { PublicView, View } from "../../../model/gate/view.ts";
-import { suggestWords } from "../../suggest/words.ts";
 import { recordExports } from "../exports.ts";
 import { creatorNames, headingOf } from "../parts/naming.ts";
 import { useVisit, type Visit } from "../visit.ts";
@@ -22,7 +21,7 @@ function citationOf(view: View, visit: Visit): string {
 /** The citation, the label and the exports of a record, and the way to add to it. */
 export function Reuse({ view }: { view: PublicView<DescribedKind> }) {
   const visit = useVisit();
-  const { words, links, term, language } = visit;
+  const { words, links, term } = visit;
   return (
     <div className="band reuse">
       <section>
@@ -51,8 +50,8 @@ export function Reuse({ view }: { view: PublicView<DescribedKind> }) {
           </a>
         </p>
         <p>
-          <a className="onward" href={links.page(`/records/${view.id}/suggest`)} rel="nofollow">
-            {suggestWords[language].title}
+          <a className="onward" href={links.suggest(view.id)} rel="nofollow">
+            {words.suggest.title}
           </a>
         </p>
       </section>

@@ -2,7 +2,7 @@ import type { View } from "../../../model/gate/view.ts";
 import { headingOf } from "../parts/naming.ts";
 import { useVisit } from "../visit.ts";
 
-export interface Entry {
+interface Entry {
   view: View;
   items?: number;
 }

@@ -6,7 +6,7 @@ import { useVisit, type Visit } from "../visit.ts";
 import { facetName, fieldName, valueName } from "./facets.tsx";
 import { type Filter, parametersFor, type SearchState } from "./state.ts";
 
-export interface Chip {
+interface Chip {
   name: string;
   value: string;
   /** The change that takes it off. */

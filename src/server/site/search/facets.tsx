@@ -1,8 +1,9 @@
 import type { Facets, FacetValue } from "../../../catalogue/search/facets.ts";
+import { capitalised } from "../../../model/wording.ts";
 import { labelIn } from "../../../standards/thesauri/label.ts";
 import { licenceAt } from "../record/licences.ts";
 import { useVisit } from "../visit.ts";
-import { capitalised, entryIn, type Wording } from "../words/languages.ts";
+import { entryIn, type Wording } from "../words/languages.ts";
 import { parametersFor, type SearchState, sameFilter } from "./state.ts";
 
 /** Values beyond these are folded away. */

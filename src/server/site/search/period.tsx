@@ -1,6 +1,6 @@
 import type { FacetValue } from "../../../catalogue/search/facets.ts";
-import { variables } from "../parts/picture.tsx";
-import { Kept } from "../parts/search-form.tsx";
+import { Kept } from "../parts/kept.tsx";
+import { variables } from "../parts/variables.ts";
 import { useVisit } from "../visit.ts";
 import { parametersFor, type SearchState, undated } from "./state.ts";
 

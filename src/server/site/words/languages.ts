@@ -27,8 +27,6 @@ export function preferredLanguage(header = ""): Language {
 export const entryIn = (table: Readonly<Record<string, string>> | undefined, key: string) =>
   table && Object.hasOwn(table, key) ? table[key] : undefined;
 
-export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-
 export function wordingIn(language: Language) {
   const words = wordsIn[language];
   const numbers = new Intl.NumberFormat(language, { maximumFractionDigits: 4 });

@@ -3,12 +3,13 @@ import { ToggleButton } from "react-aria-components";
 import type { BulkEdit } from "../../../../src/model/api/bulk.ts";
 import { link } from "../../../../src/model/elements/declare.ts";
 import { type Kind, parentKinds, physicalKinds } from "../../../../src/model/elements/kinds.ts";
+import { capitalised } from "../../../../src/model/wording.ts";
 import { showFailure } from "../../../api/undoable.ts";
 import { useSession } from "../../../app/session.ts";
 import { Button } from "../../../design/button.tsx";
-import { Dialog } from "../../../design/dialog.tsx";
+import { Dialog, DialogButton } from "../../../design/dialog.tsx";
 import { Select } from "../../../design/inputs.tsx";
-import { capitalised, counted, nounFor } from "../../../design/words.ts";
+import { counted, nounFor } from "../../../design/words.ts";
 import { Field } from "../../../form/fields/field.tsx";
 import { settled } from "../../../form/pending.ts";
 import { textOf } from "../../../form/values.ts";
@@ -102,12 +103,6 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
   );
 }
 
-export function BulkAction(props: ActionProps) {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <>
-      <Button onPress={() => setOpen(true)}>Edit…</Button>
-      {isOpen && <BulkDialog {...props} onClose={() => setOpen(false)} />}
-    </>
-  );
-}
+export const BulkAction = (props: ActionProps) => (
+  <DialogButton label="Edit…">{(close) => <BulkDialog {...props} onClose={close} />}</DialogButton>
+);

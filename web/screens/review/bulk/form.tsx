@@ -4,11 +4,11 @@ import type { Selection } from "../../../../src/model/api/shapes.ts";
 import type { Kind } from "../../../../src/model/elements/kinds.ts";
 import { useApi } from "../../../api/hooks.ts";
 import { useSession } from "../../../app/session.ts";
-import { Button } from "../../../design/button.tsx";
 import { Select, TextInput } from "../../../design/inputs.tsx";
 import { Empty, Waiting } from "../../../design/notices.tsx";
 import { counted, nounFor } from "../../../design/words.ts";
 import { layoutOf } from "../../../form/layout.ts";
+import { MoreElements } from "../../../form/more-elements.tsx";
 import { learnNames } from "../../../form/names.ts";
 import { type Intent, rowsOf } from "./intents.ts";
 import { BulkRow } from "./row.tsx";
@@ -84,16 +84,7 @@ export function BulkForm({ selection, of, asked, onChange }: Props) {
         you leave alone stays as it is.
       </p>
       {rows.filter(({ isUp }) => isUp).map(field)}
-      <div className="rest">
-        <Button
-          tone="link"
-          icon={showsRest ? "up" : "down"}
-          aria-expanded={showsRest}
-          onPress={() => setShowsRest(!showsRest)}
-        >
-          {showsRest ? "Fewer elements" : `More elements (${rest.length})`}
-        </Button>
-      </div>
+      <MoreElements count={rest.length} shown={showsRest} onShow={setShowsRest} />
       {rest.filter(({ path }) => showsRest || path in asked.intents).map(field)}
     </div>
   );

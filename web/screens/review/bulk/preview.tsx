@@ -5,7 +5,7 @@ import { announce } from "../../../api/undoable.ts";
 import { Button } from "../../../design/button.tsx";
 import { Failure, Waiting } from "../../../design/notices.tsx";
 import { counted, nounFor } from "../../../design/words.ts";
-import { Differences } from "../parts.tsx";
+import { Differences } from "../differences.tsx";
 
 export function BulkPreview({ request, onBack, onDone }: { request: BulkRequest; onBack(): void; onDone(): void }) {
   // It must not be read again behind the person's back: what they confirm is what they saw.

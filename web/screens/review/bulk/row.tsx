@@ -3,6 +3,7 @@ import { ToggleButton } from "react-aria-components";
 import type { Held } from "../../../../src/model/api/bulk.ts";
 import { Button } from "../../../design/button.tsx";
 import { Icon } from "../../../design/icon.tsx";
+import { figure } from "../../../design/words.ts";
 import { Field } from "../../../form/fields/field.tsx";
 import { alike, isBlank } from "../../../form/values.ts";
 import type { Intent, Row } from "./intents.ts";
@@ -15,8 +16,6 @@ interface Props extends Row {
 }
 
 const FIRST_ENTRIES = 6;
-
-const figure = (count: number) => count.toLocaleString("en");
 
 function SingleRow({ path, element, held, total, intent, onChange }: Props) {
   const isMixed = held !== undefined && (held.different > 1 || held.filled < total);

@@ -1,10 +1,10 @@
 import { useState } from "react";
-import { type ScanJob, scansApi } from "../../../src/model/api/scans.ts";
-import { call } from "../../api/client.ts";
-import { refresh } from "../../api/hooks.ts";
-import { announce, showFailure } from "../../api/undoable.ts";
-import { toast } from "../../design/toasts.tsx";
-import { counted } from "../../design/words.ts";
+import { type ScanJob, scansApi } from "../../src/model/api/scans.ts";
+import { call } from "../api/client.ts";
+import { refresh } from "../api/hooks.ts";
+import { announce, showFailure } from "../api/undoable.ts";
+import { toast } from "../design/toasts.tsx";
+import { counted } from "../design/words.ts";
 import type { Dropped } from "./dropping.tsx";
 import { BadFiles, Meter, SendingMeter } from "./meter.tsx";
 import { useSending } from "./sending.ts";

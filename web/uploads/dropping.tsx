@@ -1,8 +1,9 @@
-import "./exchange.css";
-import { type DragEvent, type ReactNode, useRef, useState } from "react";
-import { showFailure } from "../../api/undoable.ts";
-import { Button, type Tone } from "../../design/button.tsx";
-import type { IconName } from "../../design/icon.tsx";
+import "./uploads.css";
+import { type DragEvent, type ReactNode, useState } from "react";
+import { FileTrigger } from "react-aria-components";
+import { showFailure } from "../api/undoable.ts";
+import { Button, type Tone } from "../design/button.tsx";
+import type { IconName } from "../design/icon.tsx";
 
 /** A file with its path below what was dropped. */
 export interface Dropped {
@@ -70,23 +71,12 @@ interface ChooseProps {
 }
 
 export function ChooseFiles({ folder, onFiles, ...button }: ChooseProps) {
-  const input = useRef<HTMLInputElement>(null);
+  const choose = (files: FileList | null) =>
+    onFiles(tidied([...(files ?? [])].map((file) => ({ name: file.webkitRelativePath || file.name, file }))));
   return (
-    <>
-      <Button {...button} onPress={() => input.current?.click()} />
-      <input
-        ref={input}
-        type="file"
-        hidden
-        multiple
-        {...(folder && { webkitdirectory: "" })}
-        onChange={({ currentTarget }) => {
-          const files = [...(currentTarget.files ?? [])];
-          currentTarget.value = "";
-          onFiles(tidied(files.map((file) => ({ name: file.webkitRelativePath || file.name, file }))));
-        }}
-      />
-    </>
+    <FileTrigger allowsMultiple acceptDirectory={folder} onSelect={choose}>
+      <Button {...button} />
+    </FileTrigger>
   );
 }
 

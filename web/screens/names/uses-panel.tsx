@@ -7,7 +7,7 @@ import { useSession } from "../../app/session.ts";
 import { MergeButton } from "./merge.tsx";
 import { Uses } from "./named.tsx";
 
-export function UsePanel({ view }: Opened) {
+export function UsesPanel({ view }: Opened) {
   const { id, kind } = view;
   const enabled = useSession().can("cataloguer") && isAuthority(kind);
   const named = useApi(namesApi.describe, { ids: [id] }, { enabled }).data?.[0];

@@ -18,10 +18,11 @@ export const advisorySource = (view: View) => view.inheritedFrom.advisory?.id ??
 export const acknowledgedIn = ({ headers }: FastifyRequest) =>
   (/(?:^|;\s*)acknowledged=([^;]*)/.exec(headers.cookie ?? "")?.[1] ?? "").split(".").filter(isId);
 
-export const advisoryRoutes: FastifyPluginAsync<{ reader: PublicReader; where: Whereabouts }> = async (
+export const acknowledgementRoutes: FastifyPluginAsync<{ reader: PublicReader; where: Whereabouts }> = async (
   server,
   { reader, where },
 ) => {
+  server.removeAllContentTypeParsers();
   await server.register(formbody, { bodyLimit: 1000 });
   server.post<{ Params: { id: string } }>("/records/:id/acknowledge", async (request, reply) => {
     const view = await reader.view(request.params.id);

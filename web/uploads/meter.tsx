@@ -1,6 +1,6 @@
-import { Notice } from "../../design/notices.tsx";
-import { counted } from "../../design/words.ts";
-import { type Sending, sizeInWords } from "./sending.ts";
+import { Notice } from "../design/notices.tsx";
+import { counted, sizeInWords } from "../design/words.ts";
+import type { Sending } from "./sending.ts";
 
 /** Without a total it shows only that something is going on. */
 export const Meter = ({

@@ -1,18 +1,6 @@
 import type { StaffView } from "../../../src/model/gate/view.ts";
-import { imageAddress } from "../../api/client.ts";
-import { Icon } from "../../design/icon.tsx";
+import { labelFor } from "../../design/words.ts";
 import type { Selecting } from "../../selection/selection.ts";
-import { labelFor } from "./list.ts";
-
-export const Thumbnail = ({ picture }: Pick<StaffView, "picture">) => (
-  <span className="thumbnail">
-    {picture ? (
-      <img src={imageAddress(picture.file, "thumbnail")} alt="" loading="lazy" draggable={false} />
-    ) : (
-      <Icon name="picture" />
-    )}
-  </span>
-);
 
 export const Tick = ({ hit, index, selecting }: { hit: StaffView; index: number; selecting: Selecting }) => (
   <label className="tick">

@@ -1,36 +1,5 @@
 import "./review.css";
-import type { ReactNode } from "react";
-import { isShared } from "../../../src/model/accounts/roles.ts";
 import type { Difference } from "../../../src/model/api/review.ts";
-import type { StaffView } from "../../../src/model/gate/view.ts";
-import { Link } from "../../app/location.tsx";
-import { capitalised, nounFor } from "../../design/words.ts";
-import { Thumbnail } from "../catalogue/hit-parts.tsx";
-import { labelFor } from "../catalogue/list.ts";
-
-const moments = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
-
-export const Moment = ({ at }: { at: string }) => <time dateTime={at}>{moments.format(new Date(at))}</time>;
-
-/** "Item A 12 in Harbour views". */
-export function whatItIs(view: StaffView): string {
-  const above = isShared(view.kind) || view.ancestors.length < 2 ? undefined : view.ancestors.at(-1);
-  const code = view.code !== labelFor(view) && view.code;
-  return [capitalised(nounFor(view.kind)), code, above && `in ${above.label}`].filter(Boolean).join(" ");
-}
-
-/** A record in a list, with what can be done to it. */
-export const RecordRow = ({ view, action, children }: { view: StaffView; action: ReactNode; children: ReactNode }) => (
-  <li>
-    <Thumbnail picture={view.picture} />
-    <div className="review-what">
-      <Link to={`/records/${view.id}`}>{labelFor(view)}</Link>
-      <p className="aside">{whatItIs(view)}</p>
-      {children}
-    </div>
-    {action}
-  </li>
-);
 
 /** A text, with the words marked in which it differs from the other. */
 function Marked({ text, against, as: Mark }: { text: string; against: string; as: "del" | "ins" }) {

@@ -10,7 +10,7 @@ import { objectsOf } from "./housing.tsx";
 export const MOST_COMPARED = 4;
 const SHOWN = 6;
 
-export interface Kin {
+interface Kin {
   facet: "platemark" | "case";
   value: string;
   total: number;
@@ -47,13 +47,7 @@ export function KinList({ kin, of, compared = [of.id] }: { kin: Kin; of: View; c
         <h2>
           {words.kin[kin.facet]}: <a href={links.record(kin.value)}>{linkedName(of, kin.value, visit)}</a>
         </h2>
-        <a
-          className="onward"
-          href={links.search([
-            [`f.${kin.facet}`, kin.value],
-            ["sort", "date"],
-          ])}
-        >
+        <a className="onward" href={links.filtered(kin.facet, kin.value, [["sort", "date"]])}>
           {count(kin.total, words.itemCount)}
         </a>
       </header>

@@ -1,16 +1,17 @@
-import "./form.css";
+import "../form.css";
 import { useState } from "react";
-import type { Hint } from "../../src/model/api/forms.ts";
-import type { Kind } from "../../src/model/elements/kinds.ts";
-import type { Reference } from "../../src/model/gate/view.ts";
-import { Link } from "../app/location.tsx";
-import { Button } from "../design/button.tsx";
-import { Field } from "./fields/field.tsx";
-import { Hints } from "./hints.tsx";
-import type { Placed } from "./layout.ts";
-import { nameOf } from "./names.ts";
-import type { Advice } from "./use-advice.ts";
-import { inWords, isBlank, type Values } from "./values.ts";
+import type { Hint } from "../../../src/model/api/forms.ts";
+import type { Kind } from "../../../src/model/elements/kinds.ts";
+import type { Reference } from "../../../src/model/gate/view.ts";
+import { inWords } from "../../../src/model/wording.ts";
+import { Link } from "../../app/location.tsx";
+import { Hints } from "../hints.tsx";
+import type { Placed } from "../layout.ts";
+import { MoreElements } from "../more-elements.tsx";
+import { nameOf } from "../names.ts";
+import type { Advice } from "../use-advice.ts";
+import { isBlank, type Values } from "../values.ts";
+import { Field } from "./field.tsx";
 
 export interface Inheritance {
   inherited: Values;
@@ -88,18 +89,7 @@ export function Fields({ kind, layout, values, onChange, inheritance, advice }: 
       {raised.length > 0 && heading("Further elements")}
       {raised.map(field)}
       {hintsAt(undefined)}
-      {rest.length > 0 && (
-        <div className="rest">
-          <Button
-            tone="link"
-            icon={showsRest ? "up" : "down"}
-            aria-expanded={showsRest}
-            onPress={() => setShowsRest(!showsRest)}
-          >
-            {showsRest ? "Fewer elements" : `More elements (${rest.length})`}
-          </Button>
-        </div>
-      )}
+      {rest.length > 0 && <MoreElements count={rest.length} shown={showsRest} onShow={setShowsRest} />}
       {showsRest && rest.map(field)}
     </div>
   );

@@ -1,15 +1,10 @@
 import { useEffect, useState } from "react";
-import { importLimits } from "../../../src/model/api/imports.ts";
-import { CSRF_HEADER, type InputOf, type OutputOf, problemSchema, type Route } from "../../../src/model/api/route.ts";
-import { ApiError, addressOf } from "../../api/client.ts";
-import { noticeSignOut } from "../../api/hooks.ts";
+import { importLimits } from "../../src/model/api/imports.ts";
+import { CSRF_HEADER, type InputOf, type OutputOf, problemSchema, type Route } from "../../src/model/api/route.ts";
+import { ApiError, addressOf, asError } from "../api/client.ts";
+import { noticeSignOut } from "../api/hooks.ts";
+import { sizeInWords } from "../design/words.ts";
 import type { Dropped } from "./dropping.tsx";
-
-export function sizeInWords(bytes: number): string {
-  const power = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
-  const figure = (bytes / 1024 ** power).toLocaleString("en", { maximumFractionDigits: power > 1 ? 1 : 0 });
-  return `${figure} ${["bytes", "KB", "MB", "GB"][power]}`;
-}
 
 /** `fetch` cannot say how much of a body it has sent. */
 function upload<Declared extends Route>(
@@ -73,7 +68,7 @@ export function useSending() {
         answers.push(await upload(route, inputFor(name), file, count));
       } catch (error) {
         noticeSignOut(error);
-        const cause = error instanceof Error ? error.message : String(error);
+        const cause = asError(error).message;
         setFailures((was) => [...was, cause.includes(name) ? cause : `${name}: ${cause}`]);
       }
       // The screen is read again while the meter still shows, so that it does not flash what it held before.

@@ -1,0 +1,23 @@
+import { addressWith, navigate, type ParameterChanges, useLocation } from "../../app/location.tsx";
+
+/** The words looked for, as the address holds them. */
+export function useListing() {
+  const { path, parameters } = useLocation();
+  const change = (changes: ParameterChanges) => navigate(addressWith(path, parameters, changes), { replace: true });
+  return { parameters, change, text: parameters.get("q") ?? "" };
+}
+
+export function SearchBox({ label }: { label: string }) {
+  const { text, change } = useListing();
+  return (
+    <input
+      type="search"
+      className="input names-search"
+      aria-label={label}
+      placeholder={label}
+      maxLength={200}
+      value={text}
+      onChange={({ target }) => change({ q: target.value, page: null })}
+    />
+  );
+}

@@ -1,0 +1,23 @@
+import "./review.css";
+import type { ReactNode } from "react";
+import { Page } from "../../design/page.tsx";
+import { useAddressedPaging } from "../../design/pager.tsx";
+import { Tabs } from "../../design/tabs.tsx";
+
+const tabs = [
+  { to: "/review", label: "Drafts" },
+  { to: "/review/same-picture", label: "Same picture" },
+  { to: "/review/changes", label: "Recent changes" },
+  { to: "/review/bin", label: "Bin" },
+];
+
+export const ReviewPage = ({ children, ...head }: Parameters<typeof Page>[0]): ReactNode => (
+  <Page {...head}>
+    <div className="stack">
+      <Tabs label="Review" tabs={tabs} />
+      {children}
+    </div>
+  </Page>
+);
+
+export const useReviewPaging = () => useAddressedPaging(25);
