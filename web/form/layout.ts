@@ -48,7 +48,7 @@ function declared(kind: Kind, { labels }: Profile): Placed[] {
   return Object.entries(elements).map(([name, element], at) => ({
     name,
     element: { ...element, label: labels[`${kind}.${name}`]?.label ?? element.label },
-    first: element.core !== undefined || at < (leading[kind] ?? 0),
+    first: element.core !== undefined || at < (leading[kind] ?? 0) || (kind === "institute" && name === "site"),
   }));
 }
 

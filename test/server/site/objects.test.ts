@@ -35,6 +35,8 @@ test("an advisory holds pictures back on every page until it is acknowledged, an
   expect(page).not.toMatch(new RegExp(`og:image|${otherFile}`));
   expect((await post("hide=yes", { cookie })).headers["set-cookie"]).toMatch(/^acknowledged=;/);
   expect((await post("lang=nl", { "sec-fetch-site": "cross-site" })).headers["set-cookie"]).toBeUndefined();
+  expect((await post(`lang=${"n".repeat(2000)}`)).statusCode).toBe(413);
+  expect((await post("{", { "content-type": "application/json" })).statusCode).toBe(415);
 
   const manifest = await get(`/photos/iiif/manifest/${item}`);
   expect(manifest.json().requiredStatement.value.none).toEqual(["Shows people who have died."]);
