@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { archive } from "../../src/catalogue/archive/archive.ts";
+import { savedMappings, shareMappings } from "../../src/catalogue/archive/mappings.ts";
 import { restore } from "../../src/catalogue/archive/restore.ts";
+import { Catalogue } from "../../src/catalogue/catalogue.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
+import { keepMapping } from "../../src/catalogue/import/mapping-file.ts";
 import { verify } from "../../src/catalogue/verify/verify.ts";
 import { dump } from "../catalogue/archive/support.ts";
 import { folderWith } from "../catalogue/scans/support.ts";
@@ -27,4 +30,20 @@ test("archive and restore move a catalogue to PostgreSQL and S3, and back", asyn
     expect(await titles(to.visitor, "quay")).toEqual(["Quay at Łódź"]);
     from = to;
   }
+});
+
+test("two machines' mappings of one name are both kept, once, for an archive made on a third", async () => {
+  const { store, now } = (await emptyCatalogue()).catalogue;
+  const machine = () => new Catalogue(scratch(), store, now);
+  for (const to of ["title", "description", "description"]) {
+    const own = machine();
+    await keepMapping(own.folder, "plates.csv", { columns: { Text: to } });
+    await shareMappings(own);
+  }
+  expect((await savedMappings(machine())).map(({ name, content }) => [name, JSON.parse(content).columns.Text])).toEqual(
+    [
+      ["plates.csv.2.json", "description"],
+      ["plates.csv.json", "title"],
+    ],
+  );
 });

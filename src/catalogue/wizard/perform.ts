@@ -12,6 +12,7 @@ import { shareMappings } from "../archive/mappings.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { importFiles } from "../import/import.ts";
 import type { ImportOptions } from "../import/options.ts";
+import { logFault } from "../log.ts";
 import type { Progress, ProgressReport } from "../progress.ts";
 import { authorOf, type Staff } from "../staff/staff.ts";
 import { importSkos, isSkos } from "../thesauri/import.ts";
@@ -64,7 +65,8 @@ export async function perform(open: Catalogue, order: Order, tell: (news: News) 
   const contents = contentsOf(uploads, root, choices.file);
   await layOut(open.store.files, uploads, root, onProgress);
   const report = await read(staff, contents, choices, { dryRun: task === "check", onProgress });
-  if (task === "run") await shareMappings(open);
+  // The records are in by now, and the next run on this machine shares what this one could not.
+  if (task === "run") await shareMappings(open).catch(logFault);
   const tables = contents.candidates.map((file) => relative(contents.folder, root + sep + file).replaceAll(sep, "/"));
   return outcomeOf(catalogue, report, root, tables);
 }
