@@ -1,0 +1,164 @@
+// Works out what the rows of a step change, and writes nothing.
+import type { Description, Incoming, Level, Problem, Remark } from "../../formats/incoming.ts";
+import { linksOf } from "../../model/elements/walk.ts";
+import { labelOf } from "../../model/records/naming.ts";
+import type { Change } from "../../model/records/record.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { recordById, recordsBy } from "../../store/records.ts";
+import { loadLineage } from "../read/graph.ts";
+import { allEnded } from "../scans/turns.ts";
+import { checkSize } from "../write/size.ts";
+import type { Attached } from "./attaching.ts";
+import { compare, planEdits } from "./edited-row.ts";
+import { fillFromScans } from "./embedded.ts";
+import { type Match, Matches } from "./matches.ts";
+import { approvedOnce } from "./origin.ts";
+import { Placing, placeOf } from "./placing.ts";
+import { planRow, type RowPlan } from "./row-plan.ts";
+import type { Run } from "./run.ts";
+import { isOfScans } from "./scan-source.ts";
+
+export interface Planned {
+  row: Incoming;
+  match: Match | undefined;
+  /** Absent for a row that is skipped. */
+  plan?: RowPlan;
+  scans?: Attached;
+  /** What its scans change: themselves, and the item that they describe. */
+  filled?: Awaited<ReturnType<typeof fillFromScans>>;
+  problems: Omit<Problem, "source" | "row">[];
+}
+
+const warnings = (remarks: Remark[]) => remarks.map((remark) => ({ severity: "warning" as const, ...remark }));
+
+const linksIn = (level: Level, { document, photograph = {} }: Description) =>
+  [...linksOf(level, document), ...linksOf("photograph", photograph)].map((link) => link.value);
+
+export class Planner {
+  readonly placing: Placing;
+  /** The records that rows of this source have stood for, so that no two rows are merged into one. */
+  private readonly rowOf = new Map<string, number>();
+  /** The collections that rows have gone into. */
+  readonly collections = new Set<string>();
+
+  constructor(private readonly run: Run) {
+    this.placing = new Placing(run.source, run.places, run.options);
+  }
+
+  async plan(rows: Incoming[]): Promise<Planned[]> {
+    const matches = await Matches.of(
+      this.run.db,
+      rows.flatMap((row) => (row.parent ? [row, row.parent] : [row])),
+    );
+    const planned: Planned[] = [];
+    for (const row of rows) {
+      const found = await this.placing.match(row, matches);
+      const isTaken = found && (this.rowOf.get(found.record.id) ?? row.row) !== row.row;
+      const each: Planned = { row, match: isTaken ? undefined : found, problems: [] };
+      if (each.match) this.rowOf.set(each.match.record.id, row.row);
+      try {
+        if (isTaken && found.record.id === row.exported?.id)
+          throw new Refusal(
+            `row ${this.rowOf.get(found.record.id)} has the same record id; empty it to make a new record`,
+          );
+        if (each.match?.inBin) {
+          const fate = each.match.merged ? "was merged into another item; left as it is" : "is in the bin; left there";
+          each.problems = warnings([{ field: null, message: `"${labelOf(each.match.record)}" ${fate}` }]);
+        } else await this.planOne(each, matches);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        each.problems.push({ severity: "error", field: null, message: `${error.message}; not imported` });
+      }
+      if (!each.plan) this.placing.placed.set(row.key, undefined);
+      planned.push(each);
+    }
+    return planned;
+  }
+
+  /** Takes in the rows' scans, and gives one change for each record. */
+  async changesOf(planned: Planned[]): Promise<Change[]> {
+    if (this.run.attaching.hasScans) {
+      await allEnded(planned.map((each) => this.attach(each)));
+      for (const each of planned) await this.fill(each, planned);
+    }
+    const changes = planned.flatMap((each) => [
+      ...this.ancestorsToApprove(each),
+      ...(each.filled && each.filled.item !== each.plan?.record ? [each.filled.item] : []),
+      ...(each.plan?.changes ?? []),
+      ...(each.scans?.approved ?? []),
+      ...(each.filled?.files ?? []),
+    ]);
+    // An ancestor that has a row in this step comes with that row's changes, which are the fuller.
+    const once = new Map<string, Change>();
+    for (const change of changes) if (!once.has(change.id)) once.set(change.id, change);
+    return [...once.values()];
+  }
+
+  private async planOne(each: Planned, matches: Matches): Promise<void> {
+    const { row, match } = each;
+    const { catalogue, source, places, authorities, options } = this.run;
+    const level = match?.record.kind ?? row.level;
+    const exported = match?.record.id === row.exported?.id ? row.exported : undefined;
+    const edits = exported && (await compare(catalogue, exported, options.overwrite));
+    const description = exported ? { document: {}, remarks: [] } : row.describe(level);
+    const unknown = linksIn(level, description).filter((link) => !authorities.knows(link));
+    if (unknown.length > 0) await authorities.learn(unknown);
+
+    const namesPlace = exported ? edits?.moved : source.places && (row.parent || row.groupings?.length);
+    const saysWhere = level !== "collection" && (!match || namesPlace);
+    const place = saysWhere ? await this.placing.parentOf(row, level, matches, description.remarks) : undefined;
+    if (match && place && (await this.wouldHoldItself(match, place.id)))
+      throw new Refusal("it would come to stand under itself");
+    const parent = place?.id ?? (match ? undefined : places.institute());
+    const approve = (options.approve ?? false) && row.publishable !== false;
+    const plan =
+      match && exported
+        ? await planEdits(match, edits, { parent, approve }, this.run)
+        : planRow(row, description, { match, parent }, this.run);
+    for (const change of plan.changes) checkSize(change);
+
+    const { id } = plan.record;
+    const collection = place?.collection ?? (match ? placeOf(match).collection : id);
+    if (level === "collection") await places.note(plan.record);
+    if (level !== "item" || (source.places && !row.childless))
+      this.placing.placed.set(row.key, { id, kind: level, collection });
+    this.collections.add(collection);
+    each.plan = plan;
+    each.problems = warnings([...description.remarks, ...plan.remarks]);
+  }
+
+  private async wouldHoldItself({ record }: Match, parent: string): Promise<boolean> {
+    if (record.kind !== "grouping" || record.parent === parent) return false;
+    return (await loadLineage(this.run.db, await recordsBy(this.run.db, "id", [parent]))).has(record.id);
+  }
+
+  private async attach(each: Planned): Promise<void> {
+    const { attaching, sourceNumber } = this.run;
+    if (each.plan?.record.kind !== "item") return;
+    each.scans = await attaching.attach(each.row, sourceNumber, each.plan, each.match?.children ?? []);
+    if (isOfScans(this.run.source) && !each.match && each.scans.added.length === 0) each.plan = undefined;
+  }
+
+  private async fill(each: Planned, step: Planned[]): Promise<void> {
+    const { db, authorities, places, options } = this.run;
+    const { plan, scans, match } = each;
+    if (plan?.record.kind !== "item" || !scans?.added.length) return;
+    const pending = [...places.unwritten, ...step.flatMap((other) => other.plan?.record ?? [])];
+    const around: Change[] = [...plan.changes, ...(match?.children ?? [])];
+    for (let id = plan.record.parent; id !== null; ) {
+      const ancestor = pending.find((record) => record.id === id) ?? (await recordById(db, id));
+      if (ancestor) around.push(ancestor);
+      id = ancestor?.parent ?? null;
+    }
+    const mayPublish = options.approve ?? false;
+    each.filled = await fillFromScans(plan.record, scans.added, { db, authorities, around, mayPublish });
+  }
+
+  /** Approving on a second import reaches the ancestors that the first one made for the row. */
+  private ancestorsToApprove({ match, plan }: Planned): Change[] {
+    if (!match || match.record.approved || !plan?.record.approved) return [];
+    return match.ancestors
+      .filter((ancestor) => ancestor.origin?.batch === match.record.origin?.batch && !this.rowOf.has(ancestor.id))
+      .flatMap((ancestor) => approvedOnce(ancestor, false) ?? []);
+  }
+}
