@@ -8,7 +8,7 @@ import { makeDisplayImages } from "../src/images/display.ts";
 import type { Size } from "../src/images/levels.ts";
 import { fromRaster, toRaster } from "../src/images/raster.ts";
 import { fingerprintOf } from "../src/images/similarity/fingerprint.ts";
-import { PictureIndex } from "../src/images/similarity/picture-index.ts";
+import { PictureIndex } from "./picture-index.ts";
 
 type Alteration = (image: Sharp, size: Size) => Sharp;
 

@@ -7,8 +7,6 @@ import { metadataBytes } from "./metadata-bytes.ts";
 import { type Pixels, pixels } from "./pixels.ts";
 import { withFile } from "./read-range.ts";
 
-export { PIXEL_LIMIT } from "./master.ts";
-
 export interface Inspection {
   mediaType: string;
   /** From the content: "tiff", "jpeg", "png", "webp", "gif", "psd", "jpeg 2000", "pdf", "raw" … or "unknown". */

@@ -7,7 +7,7 @@ import { hasSoundPictureData } from "./jpeg-soundness.ts";
 import { withFile } from "./read-range.ts";
 import { readTiffDirectory } from "./tiff-directory.ts";
 
-export const PIXEL_LIMIT = 2_000_000_000;
+const PIXEL_LIMIT = 2_000_000_000;
 
 // libvips caches by file name, so a path that is used again for other content would give the earlier picture.
 sharp.cache(false);

@@ -6,7 +6,7 @@ import { SharedCounts } from "../catalogue/accounts/shared-counts.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import { API_PATH } from "../model/api/route.ts";
 import { presentedBy } from "./api/caller.ts";
-import { senderOf } from "./suggest/sender.ts";
+import { senderOf } from "./sender.ts";
 
 export interface RateOptions {
   /** Requests a minute from one address; pictures are counted apart. 0 is no limit. Default: 1,200. */

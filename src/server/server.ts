@@ -11,7 +11,6 @@ import { apiRoutes } from "./api/routes.ts";
 import { whereabouts, withoutPrefix } from "./base-url.ts";
 import { iiifRoutes } from "./iiif/routes.ts";
 import { limitRequests, type RateOptions } from "./limits.ts";
-import { logFault } from "./log.ts";
 import { oaiRoutes } from "./oai/routes.ts";
 import { drainOnClose, healthRoute, tellOutages } from "./operations.ts";
 import { siteRoutes } from "./site/routes.ts";
@@ -45,7 +44,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   let workers: { stop(): Promise<void> }[] = [];
   server.addHook("onListen", async () => {
     workers = [startWizard(catalogue)];
-    if (options.worker ?? true) workers.push(startWorker(catalogue, { onError: logFault }));
+    if (options.worker ?? true) workers.push(startWorker(catalogue));
   });
   server.addHook("onClose", async () => {
     await Promise.all(workers.map((worker) => worker.stop()));

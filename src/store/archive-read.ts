@@ -75,12 +75,3 @@ export async function* historiesChangedAfter(db: Db, change: number) {
 }
 
 export type History = ReturnType<typeof historiesChangedAfter> extends AsyncGenerator<(infer Each)[]> ? Each : never;
-
-export const metaStartingWith = (db: Db, prefix: string) =>
-  db.selectFrom("meta").select("value").where("name", "like", `${prefix}%`).execute();
-
-/** The numbers of the items, not in the bin, that an import knows by a URI. */
-export async function itemsKeyedByUri(db: Db): Promise<number[]> {
-  const keyed = db.selectFrom("records").select("n").where("import_key", ">", "uri:").where("import_key", "<", "uri;");
-  return (await keyed.where("kind", "=", "item").where("removed", "=", 0).execute()).map(({ n }) => n);
-}

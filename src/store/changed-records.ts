@@ -1,14 +1,10 @@
-import { stateColumns, storedFrom } from "./records.ts";
+import { current, storedFrom } from "./records.ts";
 import type { Db } from "./tables.ts";
 
 /** The records whose last change lies in this stretch of the log, each with its parent's number. */
 export async function recordsChangedBetween(db: Db, after: number, upTo: number) {
-  const rows = await db
-    .selectFrom("records")
-    .innerJoin("revisions", (join) =>
-      join.onRef("revisions.record", "=", "records.n").onRef("revisions.revision", "=", "records.revision"),
-    )
-    .select([...stateColumns, "records.parent as above"])
+  const rows = await current(db)
+    .select(["records.parent as above"])
     .where("records.change", ">", after)
     .where("records.change", "<=", upTo)
     .execute();

@@ -1,6 +1,6 @@
 // Whether each record's row agrees with its revisions. One statement sees one moment, so others may write meanwhile.
 import { sql } from "kysely";
-import { stateColumns, storedFrom } from "./records.ts";
+import { current, storedFrom } from "./records.ts";
 import type { Db } from "./tables.ts";
 
 const LAST = sql`records r join revisions v on v.record = r.n and v.revision = r.revision`;
@@ -34,12 +34,8 @@ export async function inconsistencies(db: Db): Promise<{ id: string; fault: stri
 /** Every record with the columns that are derived from it. `read` throws where its revision is not JSON. */
 export async function* everyRecord(db: Db) {
   for (let after = 0; ; ) {
-    const rows = await db
-      .selectFrom("records")
-      .innerJoin("revisions", (join) =>
-        join.onRef("revisions.record", "=", "records.n").onRef("revisions.revision", "=", "records.revision"),
-      )
-      .select([...stateColumns, "hidden_until", "import_key"])
+    const rows = await current(db)
+      .select(["hidden_until", "import_key"])
       .where("n", ">", after)
       .orderBy("n")
       .limit(1000)

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { resolve } from "node:path";
 import { text } from "node:stream/consumers";
 import { Refusal } from "../model/refusal.ts";
-import { type FileStore, isAbsence } from "./files.ts";
+import { type FileStore, orAbsent } from "./files.ts";
 import { FolderFiles } from "./folder-files.ts";
 import { readMeta, writeMeta } from "./meta.ts";
 import { isAddress } from "./postgres/address.ts";
@@ -31,8 +31,7 @@ export function placeNamed(name: string): string {
 export const filesAt = async (place: string, local: string): Promise<FileStore> =>
   isBucket(place) ? new (await import("./s3/bucket.ts")).BucketFiles(place, local) : new FolderFiles(place);
 
-const markIn = (files: FileStore) =>
-  text(files.open(MARK)).catch((error) => (isAbsence(error) ? undefined : Promise.reject(error)));
+const markIn = (files: FileStore) => text(files.open(MARK)).catch(orAbsent);
 
 export async function rememberedPlace(db: Db): Promise<FilePlace | undefined> {
   const remembered = await readMeta(db, "files");

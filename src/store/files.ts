@@ -37,12 +37,17 @@ export async function writeChecksummed(path: string, source: Bytes): Promise<str
 
 export async function copyChecked(from: string, to: string, sha256: string): Promise<void> {
   if ((await writeChecksummed(to, streamOf(from))) !== sha256) throw new Refusal("changed while it was being copied");
-  await flush(to, "r+");
+  await flush(to);
 }
 
-export async function flush(path: string, mode: "r" | "r+"): Promise<void> {
+export async function flush(path: string, mode: "r" | "r+" = "r+"): Promise<void> {
   const handle = await open(path, mode);
   await handle.sync().finally(() => handle.close());
+}
+
+/** Makes a rename into the folder last. Windows cannot open a folder, and does not need to. */
+export async function flushFolder(path: string): Promise<void> {
+  if (process.platform !== "win32") await flush(path, "r");
 }
 
 export const isSha256 = (text: string) => /^[0-9a-f]{64}$/.test(text);
@@ -57,6 +62,9 @@ export const derivedKey = (sha256: string, name: string) => `${keyIn("derived", 
 export const uploadKey = (job: string) => `uploads/${job}`;
 
 export const isAbsence = (error: unknown) => error instanceof Error && "code" in error && error.code === "ENOENT";
+
+/** For `catch`: a missing file gives undefined, and any other error goes on. */
+export const orAbsent = (error: unknown) => (isAbsence(error) ? undefined : Promise.reject(error));
 
 /** Files under keys, with no more than object storage offers. A file appears whole or not at all. */
 export abstract class FileStore {
@@ -96,9 +104,5 @@ export abstract class FileStore {
       await writeFile(join(folder, "content"), content);
       await this.adopt(key, join(folder, "content"));
     });
-  }
-
-  keepDerived(sha256: string, name: string, content: Uint8Array): Promise<void> {
-    return this.keep(derivedKey(sha256, name), content);
   }
 }

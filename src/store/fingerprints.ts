@@ -70,12 +70,7 @@ export async function putScan(db: Db, scan: Tables["scans"], keys: number[], ali
   }
 }
 
-/** All of them, or those of one original. */
-export function likenesses(db: Db, sha256?: string): Promise<Tables["likenesses"][]> {
-  const all = db.selectFrom("likenesses").selectAll();
-  if (sha256 === undefined) return all.execute();
-  return all.where((is) => is.or([is("one", "=", sha256), is("other", "=", sha256)])).execute();
-}
+export const allLikenesses = (db: Db) => db.selectFrom("likenesses").selectAll().execute();
 
 export async function putDismissal(db: Db, dismissal: Tables["dismissals"]): Promise<void> {
   await db

@@ -3,19 +3,14 @@ import { link, mkdir, readdir, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Readable } from "node:stream";
 import { promisify } from "node:util";
-import { FileStore, flush, isAbsence, streamOf } from "./files.ts";
+import { FileStore, flush, flushFolder, orAbsent, streamOf } from "./files.ts";
 
 const readAt = promisify(read);
 
 export class FolderFiles extends FileStore {
   async stat(key: string): Promise<{ bytes: number; written: number } | undefined> {
-    try {
-      const { size, mtimeMs } = await stat(this.pathOf(key));
-      return { bytes: size, written: Math.round(mtimeMs) };
-    } catch (error) {
-      if (isAbsence(error)) return undefined;
-      throw error;
-    }
+    const found = await stat(this.pathOf(key)).catch(orAbsent);
+    return found && { bytes: found.size, written: Math.round(found.mtimeMs) };
   }
 
   open(key: string): Readable {
@@ -44,10 +39,9 @@ export class FolderFiles extends FileStore {
 
   async adopt(key: string, path: string): Promise<void> {
     const target = this.pathOf(key);
-    await Promise.all([mkdir(dirname(target), { recursive: true }), flush(path, "r+")]);
+    await Promise.all([mkdir(dirname(target), { recursive: true }), flush(path)]);
     await rename(path, target);
-    // Windows cannot open a folder, and does not need to.
-    if (process.platform !== "win32") await flush(dirname(target), "r");
+    await flushFolder(dirname(target));
   }
 
   remove(key: string): Promise<void> {
@@ -55,10 +49,8 @@ export class FolderFiles extends FileStore {
   }
 
   async *keys(prefix: string): AsyncGenerator<string> {
-    const entries = await readdir(this.pathOf(prefix), { withFileTypes: true }).catch((error) =>
-      isAbsence(error) ? [] : Promise.reject(error),
-    );
-    for (const entry of entries) {
+    const entries = await readdir(this.pathOf(prefix), { withFileTypes: true }).catch(orAbsent);
+    for (const entry of entries ?? []) {
       if (entry.isDirectory()) yield* this.keys(`${prefix}/${entry.name}`);
       else yield `${prefix}/${entry.name}`;
     }

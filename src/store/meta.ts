@@ -11,3 +11,6 @@ export async function writeMeta(db: Db, name: string, value: string): Promise<vo
     .onConflict((conflict) => conflict.column("name").doUpdateSet({ value }))
     .execute();
 }
+
+export const metaStartingWith = (db: Db, prefix: string) =>
+  db.selectFrom("meta").select("value").where("name", "like", `${prefix}%`).execute();

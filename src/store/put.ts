@@ -1,6 +1,7 @@
 // Writing records. Every function here runs inside a write transaction.
 import type { Withheld } from "../model/elements/walk.ts";
 import { liftsOn } from "../model/gate/restrictions.ts";
+import { addTo } from "../model/multimap.ts";
 import { lookupOf, successorIdOf } from "../model/records/lookup.ts";
 import { type Entry, entryOf, ZONE_SPAN } from "../model/search/entry.ts";
 import { chunksOf, inChunks } from "./chunks.ts";
@@ -76,7 +77,7 @@ async function forget(db: Db, numbers: number[]): Promise<void> {
   const sourcesOf = new Map<number, number[]>();
   for (const { n, entry } of old) {
     for (const target of linkedNumbers(JSON.parse(entry))) {
-      if (!sourcesOf.get(target)?.push(n)) sourcesOf.set(target, [n]);
+      addTo(sourcesOf, target, n);
     }
   }
   for (const [target, sources] of sourcesOf) {

@@ -30,7 +30,8 @@ export const storedFrom = (row: StateRow): Stored => ({
   origin: row.origin ? JSON.parse(row.origin) : null,
 });
 
-const current = (db: Db) =>
+/** Each record with its last revision. */
+export const current = (db: Db) =>
   db
     .selectFrom("records")
     .innerJoin("revisions", (join) =>
@@ -151,4 +152,10 @@ export async function recordsToView(db: Db, column: "n" | "id" | "parent", value
   return rows
     .map((row): Viewable => Object.assign(storedFrom(row), { created: row.created, modified: row.modified }))
     .sort((a, b) => a.n - b.n);
+}
+
+/** The numbers of the items, not in the bin, that an import knows by a URI. */
+export async function itemsKeyedByUri(db: Db): Promise<number[]> {
+  const keyed = db.selectFrom("records").select("n").where("import_key", ">", "uri:").where("import_key", "<", "uri;");
+  return (await keyed.where("kind", "=", "item").where("removed", "=", 0).execute()).map(({ n }) => n);
 }

@@ -1,3 +1,4 @@
+import { undoneBatches } from "./review.ts";
 import type { Db, Tables } from "./tables.ts";
 
 export type SuggestionRow = Tables["suggestions"];
@@ -36,13 +37,6 @@ export async function waitingSuggestions(db: Db, institute: string): Promise<Sug
     .where("institute", "=", institute)
     .orderBy("at")
     .execute();
-  const undos = await db
-    .selectFrom("batches")
-    .select(["id", "undoes"])
-    .where("undoes", "is not", null)
-    .orderBy("started_at")
-    .execute();
-  const undoOf = new Map(undos.map(({ id, undoes }) => [undoes, id]));
-  const isUndone = (batch: string | null): boolean => undoOf.has(batch) && !isUndone(undoOf.get(batch) ?? null);
-  return rows.filter(({ settled_at, batch }) => settled_at === null || isUndone(batch));
+  const undone = await undoneBatches(db);
+  return rows.filter(({ settled_at, batch }) => settled_at === null || undone.has(batch));
 }

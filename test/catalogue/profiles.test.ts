@@ -1,11 +1,5 @@
 import { expect, test } from "vitest";
-import {
-  getProfile,
-  listProfiles,
-  loadProfile,
-  profileOf,
-  saveProfile,
-} from "../../src/catalogue/profiles/profiles.ts";
+import { getProfile, listProfiles, profileOf, saveProfile } from "../../src/catalogue/profiles/profiles.ts";
 import { harvestSource } from "../../src/catalogue/read/harvest-source.ts";
 import { setRemoved } from "../../src/catalogue/write/edit.ts";
 import { undoBatch } from "../../src/catalogue/write/undo.ts";
@@ -14,7 +8,7 @@ import { kinds } from "../../src/model/elements/kinds.ts";
 import { describeElements } from "../../src/model/elements/reference.ts";
 import { formFor } from "../../src/model/profiles/form.ts";
 import { profiledKinds } from "../../src/model/profiles/profile.ts";
-import { validProfile } from "../../src/model/profiles/validate.ts";
+import { parseProfile, validProfile } from "../../src/model/profiles/validate.ts";
 import { builtInProfiles } from "../../src/standards/profiles.ts";
 import { smallCatalogue, titles } from "../support/catalogue.ts";
 
@@ -64,10 +58,10 @@ test("an institute's profile extends a standard, and loads from the JSON that it
   await expect(add("item", collection, { title: "Quay" })).rejects.toThrow(/Quay: Ward is required[^;]*$/);
 
   const other = await smallCatalogue();
-  await loadProfile(
+  await saveProfile(
     other.catalogue,
     other.institute,
-    JSON.stringify((await listProfiles(catalogue, institute)).at(-1).profile),
+    parseProfile(JSON.stringify((await listProfiles(catalogue, institute)).at(-1).profile)),
   );
   expect(await getProfile(other.catalogue, "town", other.institute)).toEqual(
     await getProfile(catalogue, "town", institute),
@@ -85,7 +79,8 @@ test.each([
   ['{"name": "cdwa"}', "is built in"],
 ])("%s is refused", async (json, message) => {
   const { catalogue, institute } = await smallCatalogue();
-  await expect(loadProfile(catalogue, institute, json, { source: "own.json" })).rejects.toThrow(message);
+  const load = async () => saveProfile(catalogue, institute, parseProfile(json, "own.json"));
+  await expect(load()).rejects.toThrow(message);
 });
 
 test("a profile's staff-only elements are withheld at once, however it comes into force (pitfall 2)", async () => {

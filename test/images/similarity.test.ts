@@ -1,7 +1,7 @@
 import sharp from "sharp";
 import { beforeAll, expect, test } from "vitest";
+import { PictureIndex } from "../../scripts/picture-index.ts";
 import { fingerprintOf } from "../../src/images/similarity/fingerprint.ts";
-import { PictureIndex } from "../../src/images/similarity/picture-index.ts";
 import { red, scene, solid } from "./pictures.ts";
 
 const fingerprint = async (image) => fingerprintOf(await image.jpeg().toBuffer());

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { suggestionLimits } from "../../src/catalogue/suggestions/suggest.ts";
 import { recordsApi } from "../../src/model/api/records.ts";
 import { suggestionsApi } from "../../src/model/api/suggestions.ts";
+import { senderOf } from "../../src/server/sender.ts";
 import { createServer } from "../../src/server/server.ts";
-import { senderOf } from "../../src/server/suggest/sender.ts";
 import { staffedCatalogue } from "../support/api.ts";
 import { suggestingSite } from "../support/suggesting.ts";
 

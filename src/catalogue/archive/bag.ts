@@ -13,15 +13,13 @@ import {
   manifestIn,
   TAG_MANIFEST,
 } from "../../formats/archive/bagit.ts";
-import { checksumOf, isAbsence } from "../../store/files.ts";
+import { checksumOf, isAbsence, orAbsent } from "../../store/files.ts";
 import { faultOf } from "../scans/faults.ts";
 
 /** A run writes its files here first. BagIt allows such a folder beside the payload. */
 export const STAGE = ".fototeca-next";
 /** Once this list of moves is there, the staged files are the bag's. */
 export const PLAN = join(STAGE, "plan.json");
-
-export const orAbsent = (error: unknown) => (isAbsence(error) ? undefined : Promise.reject(error));
 
 export class Bag {
   private readonly halfMoved: boolean;
@@ -49,7 +47,7 @@ export class Bag {
   /** What is wrong with a file, if anything. */
   async faultIn(path: string, sha256: string | undefined): Promise<string | undefined> {
     try {
-      return (await checksumOf(createReadStream(this.locate(path)))) === sha256 ? undefined : `${path} has changed`;
+      return (await checksumOf(this.locate(path))) === sha256 ? undefined : `${path} has changed`;
     } catch (error) {
       return `${path} ${isAbsence(error) ? "is missing" : faultOf(error)}`;
     }

@@ -13,13 +13,13 @@ import { lastChange, reindex } from "../../store/put.ts";
 import { headsBy, recordsBy } from "../../store/records.ts";
 import type { Store } from "../../store/store.ts";
 import type { Db } from "../../store/tables.ts";
+import { alone } from "../alone.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { Progress } from "../progress.ts";
 import { derive, derivedAlready } from "../scans/derivatives.ts";
 import { faultOf } from "../scans/faults.ts";
-import { allEnded, DECODERS } from "../scans/turns.ts";
+import { inLanes } from "../scans/turns.ts";
 import { indexingOf } from "../write/indexing.ts";
-import { alone } from "./alone.ts";
 import type { ArchiveReport } from "./archive.ts";
 import { type CheckedBag, checkBag, DamagedArchive, xmlFilesIn } from "./check-bag.ts";
 import { restoreMappings } from "./mappings.ts";
@@ -54,19 +54,15 @@ async function restoreOriginals(store: Store, checked: CheckedBag, onProgress?: 
   for (const [path, sha256] of checked.manifest) if (checksumNamedBy(path) === sha256) held.set(sha256, path);
 
   const faults: string[] = [];
-  const queue = [...named].entries();
-  async function lane() {
-    for (const [done, [sha256, original]] of queue) {
-      onProgress?.({ stage: "Restoring scans", done, total: named.size });
-      const path = held.get(sha256);
-      const fault = path
-        ? await restoreOriginal(store, checked.bag.locate(path), sha256, original).catch(faultOf)
-        : "was not in the archive";
-      if (fault) faults.push(`The original of ${original.name} ${fault}. See: fototeca verify`);
-    }
-  }
   await store.files.work.sweep();
-  await allEnded(Array.from({ length: DECODERS }, lane));
+  await inLanes([...named], async ([sha256, original], done) => {
+    onProgress?.({ stage: "Restoring scans", done, total: named.size });
+    const path = held.get(sha256);
+    const fault = path
+      ? await restoreOriginal(store, checked.bag.locate(path), sha256, original).catch(faultOf)
+      : "was not in the archive";
+    if (fault) faults.push(`The original of ${original.name} ${fault}. See: fototeca verify`);
+  });
   return { originals: named.size - faults.length, faults };
 }
 

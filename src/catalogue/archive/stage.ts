@@ -1,7 +1,6 @@
 // Changing a bag all at once. Files are written beside it, a plan is put down, and only then are they moved in.
 import { hash } from "node:crypto";
-import { createReadStream } from "node:fs";
-import { mkdir, open, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { Readable } from "node:stream";
 import { z } from "zod";
@@ -18,17 +17,12 @@ import {
   TAG_MANIFEST,
 } from "../../formats/archive/bagit.ts";
 import { chunksOf } from "../../store/chunks.ts";
-import { checksumOf, copyChecked, writeChecksummed } from "../../store/files.ts";
+import { checksumOf, copyChecked, flush, flushFolder, orAbsent, writeChecksummed } from "../../store/files.ts";
 import { allEnded } from "../scans/turns.ts";
-import { Bag, orAbsent, PLAN, STAGE } from "./bag.ts";
+import { Bag, PLAN, STAGE } from "./bag.ts";
 
 const paths = z.array(z.string().refine(isBagPath));
 const planSchema = z.object({ move: paths, remove: paths });
-
-async function flush(path: string, mode: "r" | "r+"): Promise<void> {
-  const handle = await open(path, mode);
-  await handle.sync().finally(() => handle.close());
-}
 
 /** Carries out the plan, if there is one. It can be cut off and run again at any point. */
 export async function finishMoving(folder: string): Promise<void> {
@@ -40,8 +34,7 @@ export async function finishMoving(folder: string): Promise<void> {
   for (const some of chunksOf(move, 100))
     await allEnded(some.map((path) => rename(join(folder, STAGE, path), join(folder, path)).catch(orAbsent)));
   for (const path of remove) await rm(join(folder, path), { force: true });
-  // Windows cannot open a folder, and does not need to.
-  if (process.platform !== "win32") for (const each of folders) await flush(each, "r");
+  for (const each of folders) await flushFolder(each);
   await rm(join(folder, PLAN));
   await rm(join(folder, STAGE), { recursive: true, force: true });
 }
@@ -67,7 +60,7 @@ export class Stage {
   /** What a killed run has copied is not copied again. */
   async copy(path: string, from: string, sha256: string): Promise<void> {
     const target = await this.roomFor(path);
-    if ((await checksumOf(createReadStream(target)).catch(orAbsent)) === sha256) await flush(target, "r+");
+    if ((await checksumOf(target).catch(orAbsent)) === sha256) await flush(target);
     else await copyChecked(from, target, sha256);
     await this.enter(path, sha256, (await stat(target)).size);
   }
@@ -82,7 +75,7 @@ export class Stage {
     const tag = async (name: string, pieces: Iterable<Buffer>) => {
       const target = await this.roomFor(name);
       tags.set(name, await writeChecksummed(target, Readable.from(pieces)));
-      await flush(target, "r+");
+      await flush(target);
     };
     await tag(DECLARATION, [Buffer.from(declarationText)]);
     await tag(INFO, [Buffer.from(infoText({ ...info, oxum: `${this.bytes}.${this.manifest.size}` }, today))]);

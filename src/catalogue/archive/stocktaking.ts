@@ -1,5 +1,4 @@
 // What a folder holds before a run, and whether the run may write there.
-import { createReadStream } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { type BagInfo, isBagPath, type Manifest } from "../../formats/archive/bagit.ts";
 import { LISTS } from "../../formats/archive/lists.ts";
@@ -7,10 +6,10 @@ import { RECORDS } from "../../formats/archive/record.ts";
 import { SCHEMA } from "../../formats/archive/schema.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { firstBatch, lastRevisionUpTo } from "../../store/archive-read.ts";
-import { checksumOf } from "../../store/files.ts";
+import { checksumOf, orAbsent } from "../../store/files.ts";
 import { lastChange } from "../../store/put.ts";
 import type { Db } from "../../store/tables.ts";
-import { type Bag, orAbsent, STAGE } from "./bag.ts";
+import { type Bag, STAGE } from "./bag.ts";
 import { checksumNamedBy } from "./originals.ts";
 
 /** What a file system or a file manager puts into a folder that its user calls empty. */
@@ -81,7 +80,7 @@ export async function takeStock(bag: Bag, info: BagInfo | undefined, readAll: bo
   }
   const manifest: Manifest = new Map();
   const { bytes, strays } = await count(bag, isOurs, async (path) => {
-    manifest.set(path, await checksumOf(createReadStream(bag.locate(path))));
+    manifest.set(path, await checksumOf(bag.locate(path)));
   });
   return { manifest, bytes, strays, sound: false };
 }

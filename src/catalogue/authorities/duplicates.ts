@@ -1,3 +1,4 @@
+import { addTo } from "../../model/multimap.ts";
 import { namesOf } from "../../model/records/lookup.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import { Refusal } from "../../model/refusal.ts";
@@ -17,7 +18,7 @@ type Named = Form & { actor: Stored<"actor"> };
 
 function grouped(forms: Named[], keyOf: (form: Named) => string): Named[][] {
   const groups = new Map<string, Named[]>();
-  for (const form of forms) if (!groups.get(keyOf(form))?.push(form)) groups.set(keyOf(form), [form]);
+  for (const form of forms) addTo(groups, keyOf(form), form);
   return [...groups.values()];
 }
 

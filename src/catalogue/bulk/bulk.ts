@@ -8,7 +8,7 @@ import { labelOf } from "../../model/records/naming.ts";
 import { same } from "../../model/records/validate.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { Stored } from "../../store/records.ts";
-import { ApprovalBlocked, unmetObligations } from "../profiles/obligations.ts";
+import { requireObligations } from "../profiles/obligations.ts";
 import { authorise, writeAs } from "../staff/authorise.ts";
 import { differencesBetween, namesAround } from "../staff/differences.ts";
 import { keptByOthers, lessOthersNotes, withoutStaffOnly } from "../staff/keepers.ts";
@@ -30,13 +30,6 @@ function edited(record: Stored, editor: Editor, isForeign: boolean): Stored {
   } catch (error) {
     throw error instanceof Refusal ? new Refusal(`"${labelOf(record)}": ${error.message}. Nothing was saved.`) : error;
   }
-}
-
-async function requireComplete({ catalogue }: Staff, approving: Stored[], changes: Stored[]) {
-  const unmet = await unmetObligations(catalogue, approving, changes);
-  const blocked = approving.filter(({ id }) => unmet.has(id));
-  if (blocked.length === 0) return;
-  throw new ApprovalBlocked(blocked.map((each) => ({ ...referenceTo(each), missing: unmet.get(each.id) ?? [] })));
 }
 
 async function plan(staff: Staff, { selection, edits, parent, approved }: BulkRequest) {
@@ -80,11 +73,15 @@ async function plan(staff: Staff, { selection, edits, parent, approved }: BulkRe
   return { kind, selected: records.length, before, changes, approving, seen: sealOf(facts) };
 }
 
-export async function previewBulk(staff: Staff, request: BulkRequest): Promise<BulkPreview> {
-  const { selected, before, changes, approving, seen } = await plan(staff, request);
+async function requireWritable(staff: Staff, changes: Stored[], approving: Stored[]): Promise<void> {
   await authorise(staff, changes);
   await check(staff.catalogue.store.db, changes, new Map());
-  await requireComplete(staff, approving, changes);
+  await requireObligations(staff.catalogue, approving, changes);
+}
+
+export async function previewBulk(staff: Staff, request: BulkRequest): Promise<BulkPreview> {
+  const { selected, before, changes, approving, seen } = await plan(staff, request);
+  await requireWritable(staff, changes, approving);
   const spacing = Math.max(1, changes.length / SAMPLES);
   const spread = Array.from({ length: SAMPLES }, (_, at) => changes[Math.floor(at * spacing)] ?? []).flat();
   const fresh = await lessOthersNotes(staff, spread);
@@ -103,11 +100,7 @@ export async function previewBulk(staff: Staff, request: BulkRequest): Promise<B
 export async function applyBulk(staff: Staff, request: BulkRequest & { seen: string }) {
   const { kind, changes, approving, seen } = await plan(staff, request);
   if (seen !== request.seen) throw new ChangedSincePreview();
-  if (approving.length > 0) {
-    await authorise(staff, changes);
-    await check(staff.catalogue.store.db, changes, new Map());
-    await requireComplete(staff, approving, changes);
-  }
+  if (approving.length > 0) await requireWritable(staff, changes, approving);
   const touched = new Set([
     ...request.edits.map(({ of = kind, path }) => (path && elementsAlong(of, path)?.[0]?.label) ?? "Text"),
     ...(request.parent === undefined ? [] : ["Place in the hierarchy"]),

@@ -16,10 +16,10 @@ export async function targetsOf(staff: Staff, selection: Selection, withImages: 
   const binned = records.find(({ removed }) => removed);
   if (binned) throw new Refusal(`"${labelOf(binned)}" is in the bin. Restore it, or leave it out.`);
   const images: Stored[] = withImages ? await physicalImagesOf(staff.catalogue.store.db, records) : [];
-  function ofKind(wanted: Kind = kind ?? "item"): Stored[] {
+  const ofKind = (wanted: Kind = kind): Stored[] => {
     if (wanted === kind) return records;
     if (kind === "item" && isPhysical(wanted)) return images.filter((image) => image.kind === wanted);
     throw new Refusal(`A selection of the kind ${kind} holds no ${wanted}.`);
-  }
+  };
   return { kind, records, images, ofKind };
 }

@@ -1,3 +1,4 @@
+import { addTo } from "../../model/multimap.ts";
 import { codeLookup } from "../../model/records/lookup.ts";
 import { codeOf } from "../../model/records/naming.ts";
 import type { CatalogueRecord } from "../../model/records/record.ts";
@@ -55,8 +56,7 @@ async function repeatedCodes(db: Db, { units }: Page): Promise<(record: Catalogu
   const coded = await recordsBy(db, "lookup", codes.map(codeLookup));
   const context = await contextOf(db, coded);
   const holders = new Map<string, CatalogueRecord[]>();
-  for (const record of coded.filter((each) => !isBinned(each, context)))
-    if (!holders.get(codeKey(record))?.push(record)) holders.set(codeKey(record), [record]);
+  for (const record of coded.filter((each) => !isBinned(each, context))) addTo(holders, codeKey(record), record);
   return (record) => {
     const other = holders.get(codeKey(record))?.find(({ id }) => id !== record.id);
     const message = `The reference code "${codeOf(record)}" is also that of ${other?.id}`;

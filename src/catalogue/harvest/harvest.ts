@@ -2,7 +2,7 @@ import type { Problem } from "../../formats/incoming.ts";
 import type { OaiRecord } from "../../formats/oai/reply.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { recordById } from "../../store/records.ts";
-import { alone } from "../archive/alone.ts";
+import { alone } from "../alone.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { Places } from "../import/places.ts";
 import { emptyReport } from "../import/report.ts";

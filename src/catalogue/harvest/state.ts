@@ -1,9 +1,8 @@
 // How far each harvest has come.
 import { hash } from "node:crypto";
 import { z } from "zod";
-import { metaStartingWith } from "../../store/archive-read.ts";
-import { readMeta, writeMeta } from "../../store/meta.ts";
-import { isRunning } from "../archive/alone.ts";
+import { metaStartingWith, readMeta, writeMeta } from "../../store/meta.ts";
+import { isRunning } from "../alone.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { Target } from "./address.ts";
 

@@ -1,9 +1,8 @@
 // A repository that keeps no account of deletions simply stops listing a record.
 import type { OaiRecord } from "../../formats/oai/reply.ts";
 import { oaiKey } from "../../formats/oai/source.ts";
-import { itemsKeyedByUri } from "../../store/archive-read.ts";
 import { chunksOf } from "../../store/chunks.ts";
-import { recordsBy } from "../../store/records.ts";
+import { itemsKeyedByUri, recordsBy } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import type { Target } from "./address.ts";
 import { says } from "./listing.ts";

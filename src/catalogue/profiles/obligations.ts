@@ -1,5 +1,6 @@
 import { isPhysical } from "../../model/elements/kinds.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
+import { addTo } from "../../model/multimap.ts";
 import { profileInForce } from "../../model/profiles/in-force.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import type { CatalogueRecord, Change } from "../../model/records/record.ts";
@@ -30,8 +31,7 @@ export async function unmetObligations(
   const all = [...(await physicalImagesOf(db, await recordsBy(db, "id", items))), ...unwritten, ...records];
   const imagesOf = new Map<string | null, CatalogueRecord[]>();
   for (const image of new Map(all.map((each) => [each.id, each])).values()) {
-    if (isPhysical(image.kind) && !image.removed && !imagesOf.get(image.parent)?.push(image))
-      imagesOf.set(image.parent, [image]);
+    if (isPhysical(image.kind) && !image.removed) addTo(imagesOf, image.parent, image);
   }
 
   const unmet = new Map<string, Warning[]>();
@@ -47,10 +47,10 @@ export async function unmetObligations(
   return unmet;
 }
 
-export class ApprovalBlocked extends Refusal {
+class ApprovalBlocked extends Refusal {
   override name = "ApprovalBlocked";
 
-  constructor(readonly records: { id: string; label: string; missing: Warning[] }[]) {
+  constructor(records: { label: string; missing: Warning[] }[]) {
     const lines = records
       .slice(0, 10)
       .map(
@@ -65,11 +65,15 @@ export class ApprovalBlocked extends Refusal {
 }
 
 /** Refuses unless all these records, which are about to be approved, meet their obligations. */
-export async function requireObligations(catalogue: Catalogue, approving: readonly Change[]): Promise<void> {
-  const unmet = await unmetObligations(catalogue, approving);
+export async function requireObligations(
+  catalogue: Catalogue,
+  approving: readonly Change[],
+  unwritten: readonly Change[] = [],
+): Promise<void> {
+  const unmet = await unmetObligations(catalogue, approving, unwritten);
   const blocked = approving.flatMap((record) => {
     const missing = unmet.get(record.id);
-    return missing ? [{ id: record.id, label: labelOf(record), missing }] : [];
+    return missing ? [{ label: labelOf(record), missing }] : [];
   });
   if (blocked.length > 0) throw new ApprovalBlocked(blocked);
 }

@@ -1,6 +1,6 @@
 import { isBuiltIn, profileInForce } from "../../model/profiles/in-force.ts";
 import type { Profile } from "../../model/profiles/profile.ts";
-import { parseProfile, profileDocument, profileIn, validProfile } from "../../model/profiles/validate.ts";
+import { profileDocument, profileIn, validProfile } from "../../model/profiles/validate.ts";
 import { NotFound } from "../../model/refusal.ts";
 import { builtInProfiles, resolved } from "../../standards/profiles.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -59,11 +59,3 @@ export async function saveProfile(
     return createRecord(catalogue, { kind: "profile", parent: institute, approved: true, document }, { author });
   return updateRecord(catalogue, { id: record.id, revision: revision ?? record.revision, document }, { author });
 }
-
-/** Saves the profile that a JSON text holds. `source` names the file in messages. */
-export const loadProfile = async (
-  catalogue: Catalogue,
-  institute: string,
-  json: string,
-  by: Authored & { source?: string } = {},
-) => saveProfile(catalogue, institute, parseProfile(json, by.source), by);

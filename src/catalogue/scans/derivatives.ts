@@ -14,8 +14,7 @@ export const derivativeNames = [TILES, "preview.jpg", "thumbnail.jpg"];
 /** A thousand scans of one colour chart must not make half a million pairs. */
 const MOST_LIKENESSES = 20;
 
-/** Files a picture, with those that it resembles. */
-async function file(store: Store, scan: Tables["scans"]): Promise<void> {
+async function fileWithLikenesses(store: Store, scan: Tables["scans"]): Promise<void> {
   const { keys, compare } = probe(scan.fingerprint);
   const compared = new Set([scan.sha256]);
   const alike: Tables["likenesses"][] = [];
@@ -51,10 +50,10 @@ export function derive(store: Store, path: string, sha256: string, checked?: Pro
       store.files.adopt(derivedKey(sha256, TILES), tiles),
       ...Object.entries(images).map(([size, content]) => {
         checksums[`${size}.jpg`] = hash("sha256", content);
-        return store.files.keepDerived(sha256, `${size}.jpg`, content);
+        return store.files.keep(derivedKey(sha256, `${size}.jpg`), content);
       }),
     ]);
-    await file(store, { sha256, colour, fingerprint, checksums: JSON.stringify(checksums) });
+    await fileWithLikenesses(store, { sha256, colour, fingerprint, checksums: JSON.stringify(checksums) });
     return colour;
   });
 }

@@ -1,6 +1,7 @@
 // Which scan of a folder belongs to which row.
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join, sep } from "node:path";
+import { addTo } from "../../model/multimap.ts";
 import { matchingForm } from "../../model/records/lookup.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { compareNaturally } from "../../model/search/fold.ts";
@@ -28,15 +29,11 @@ export async function filesIn(folder: string): Promise<string[]> {
   return files.sort(compareNaturally);
 }
 
-export const baseNameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
+const baseNameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 const stemOf = (path: string) => baseNameOf(path).replace(/\.[a-z]\w{1,4}$/i, "");
 /** A code with one of these is looked for with any punctuation: P/10 as P_10 or P-10. Other codes only as a last resort. */
 const UNFIT_FOR_NAMES = /[/\\:*?"<>|]/;
 const loose = (text: string) => text.replace(/[^\p{L}\p{N}]+/gu, "-");
-
-function add<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
-}
 
 /** The name, then each shorter beginning of it that does not end within a word or number. */
 function beginningsOf(name: string): string[] {
@@ -55,8 +52,8 @@ export class ScanFolder {
     private readonly files: readonly string[],
   ) {
     for (const file of files) {
-      add(this.byName, matchingForm(baseNameOf(file)), file);
-      add(this.byStem, matchingForm(stemOf(file)), file);
+      addTo(this.byName, matchingForm(baseNameOf(file)), file);
+      addTo(this.byStem, matchingForm(stemOf(file)), file);
     }
   }
 
@@ -82,15 +79,15 @@ export class ScanFolder {
     const rows = new Map<string, string[]>();
     for (const [code, row] of codes) {
       const form = matchingForm(code);
-      add(rows, UNFIT_FOR_NAMES.test(form) ? `unfit ${loose(form)}` : `exact ${form}`, row);
-      add(rows, `loose ${loose(form)}`, row);
+      addTo(rows, UNFIT_FOR_NAMES.test(form) ? `unfit ${loose(form)}` : `exact ${form}`, row);
+      addTo(rows, `loose ${loose(form)}`, row);
     }
     const strictly = (beginning: string) => rows.get(`exact ${beginning}`) ?? rows.get(`unfit ${loose(beginning)}`);
     const loosely = (beginning: string) => rows.get(`loose ${loose(beginning)}`);
     for (const file of this.files.filter((each) => !named.has(each))) {
       const beginnings = beginningsOf(matchingForm(baseNameOf(file)));
       const [row, rival] = [...beginnings.map(strictly), ...beginnings.map(loosely)].find(Boolean) ?? [];
-      if (row && !rival) add(this.byRow, row, file);
+      if (row && !rival) addTo(this.byRow, row, file);
     }
   }
 

@@ -11,7 +11,7 @@ import { type ImageParameters, parseImageRequest } from "../../images/iiif/reque
 import { limitedSize } from "../../images/levels.ts";
 import { openPyramid, type Pyramid } from "../../images/pyramid.ts";
 import { nameIn, type View } from "../../model/gate/view.ts";
-import { derivedKey, isAbsence, originalKey } from "../../store/files.ts";
+import { derivedKey, orAbsent, originalKey } from "../../store/files.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { asPublic, asStaff, type DisplaySize, type Reader } from "../read/reader.ts";
 import { Admission, type Admitted } from "./admission.ts";
@@ -135,7 +135,7 @@ export class Pictures {
     const key = derivedKey(admitted.sha256, TILES);
     admitted.pyramid ??= await openPyramid((offset, length) => this.#files.readRange(key, offset, length)).then(
       (pyramid) => pyramid.limitedTo(admitted.limit),
-      (error) => (isAbsence(error) ? undefined : Promise.reject(error)),
+      orAbsent,
     );
     return admitted.pyramid;
   }

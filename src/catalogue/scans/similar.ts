@@ -1,21 +1,21 @@
 // Proposals that two items are one picture. Scans are compared when they come in; this reads the findings.
 import type { Likeness } from "../../images/similarity/likeness.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
+import { addTo } from "../../model/multimap.ts";
 import { Refusal } from "../../model/refusal.ts";
-import { dismissalsOf, filesKeeping, likenesses, putDismissal, sharedOriginals } from "../../store/fingerprints.ts";
-import type { Stored } from "../../store/records.ts";
+import { allLikenesses, dismissalsOf, filesKeeping, putDismissal, sharedOriginals } from "../../store/fingerprints.ts";
 import type { Db, Tables } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { loadLineage } from "../read/graph.ts";
 import { requireRecords } from "../read/records.ts";
 import type { Authored } from "../write/batch.ts";
 
-export interface ScanOfItem {
+interface ScanOfItem {
   item: string;
   file: string;
 }
 
-export interface Resemblance extends Likeness {
+interface Resemblance extends Likeness {
   /** The two have the same bytes. */
   identical: boolean;
 }
@@ -51,31 +51,16 @@ async function scansOf(db: Db, pairs: Pair[]): Promise<(sha256: string) => Place
     if (file.parent === null || ancestors.some(({ removed }) => removed)) continue;
     const placed = { item: file.parent, file: file.id, ancestors: ancestors.map(({ id }) => id) };
     const sha256 = file.document.stored?.sha256;
-    if (!found.get(sha256)?.push(placed)) found.set(sha256, [placed]);
+    addTo(found, sha256, placed);
   }
   return (sha256) => found.get(sha256) ?? [];
 }
 
 const bare = ({ item, file }: Placed): ScanOfItem => ({ item, file });
-const checksumOf = (record: Stored) => (record.kind === "digital-file" ? record.document.stored?.sha256 : undefined);
-
-/** The other digital files that seem to show this one's picture, its own item's included; best first. */
-export async function similarTo(catalogue: Catalogue, file: string): Promise<(ScanOfItem & Resemblance)[]> {
-  const { db } = catalogue.store;
-  const sha256 = checksumOf((await requireRecords(catalogue, [file]))[0]);
-  if (!sha256) return [];
-  const pairs = [withItself(sha256), ...(await likenesses(db, sha256))].sort((a, b) => b.score - a.score);
-  const scans = await scansOf(db, pairs);
-  const all = pairs.flatMap((pair) =>
-    scans(pair.one === sha256 ? pair.other : pair.one).map((scan) => ({ ...bare(scan), ...resemblance(pair) })),
-  );
-  return all.filter((each, at) => each.file !== file && all.findIndex((first) => first.file === each.file) === at);
-}
-
 /** Pairs of different items, best first. With `within`, at least one of the two stands under that record, or is it. */
 export async function proposedMerges({ store }: Catalogue, { within }: { within?: string } = {}) {
   const { db } = store;
-  const pairs = [...(await sharedOriginals(db)).map(withItself), ...(await likenesses(db))];
+  const pairs = [...(await sharedOriginals(db)).map(withItself), ...(await allLikenesses(db))];
   const scans = await scansOf(db, pairs);
   const proposals = new Map<string, ProposedMerge>();
   for (const pair of pairs.sort((a, b) => b.score - a.score)) {

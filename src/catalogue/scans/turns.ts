@@ -28,3 +28,12 @@ export async function allEnded<Work extends readonly unknown[] | []>(work: Work)
   await Promise.allSettled(work);
   return Promise.all(work);
 }
+
+/** Works through a list, as many at a time as there are decoders. */
+export async function inLanes<Each>(all: readonly Each[], work: (each: Each, done: number) => Promise<void>) {
+  const queue = all.entries();
+  async function lane() {
+    for (const [done, each] of queue) await work(each, done);
+  }
+  await allEnded(Array.from({ length: DECODERS }, lane));
+}

@@ -11,7 +11,7 @@ import { loadLineage } from "../read/graph.ts";
 import { requireRecords } from "../read/records.ts";
 import type { Authored } from "../write/batch.ts";
 
-export const UPLOAD_LIMIT = 16 * 2 ** 30;
+const UPLOAD_LIMIT = 16 * 2 ** 30;
 
 /** An item to attach the scan to, or a collection or grouping in which it becomes a new item. */
 export type Destination = { item: string; parent?: undefined } | { parent: string; item?: undefined };

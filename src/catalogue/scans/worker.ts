@@ -7,6 +7,7 @@ import { uploadKey } from "../../store/files.ts";
 import { claimJob, endJob, forgetEndedJobs, forgiveAttempt, jobsById, nextJob, renewLeases } from "../../store/jobs.ts";
 import type { JobRow } from "../../store/schema/scans.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { logFault } from "../log.ts";
 import { ingest } from "./ingest.ts";
 import { DECODERS, turns } from "./turns.ts";
 import { recordUpload } from "./upload-records.ts";
@@ -43,7 +44,7 @@ async function sweep({ store }: Catalogue): Promise<void> {
 
 /** Works through the queue of uploads until it is stopped. Several processes may each run one on a catalogue. */
 export function startWorker(catalogue: Catalogue, options: WorkerOptions = {}): Worker {
-  const { lease = 30_000, onError = console.error } = options;
+  const { lease = 30_000, onError = logFault } = options;
   const { store } = catalogue;
   const worker = randomUUID();
   const stopping = new AbortController();

@@ -2,12 +2,12 @@
 import { Forbidden } from "../../model/accounts/refusals.ts";
 import { atLeast } from "../../model/accounts/roles.ts";
 import type { Selection } from "../../model/api/shapes.ts";
+import { mergedIntoOf } from "../../model/records/lookup.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import { NotFound, Refusal } from "../../model/refusal.ts";
 import { userOfBatch } from "../../store/accounts/authorship.ts";
 import { recordsInBatch } from "../../store/history.ts";
 import { recordsBy, type Stored } from "../../store/records.ts";
-import { mergedIntoOf } from "../merging/successor.ts";
 import { setApproved, setRemoved } from "../write/edit.ts";
 import { undoBatch } from "../write/undo.ts";
 import { planUndo } from "../write/undo-plan.ts";

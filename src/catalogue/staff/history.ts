@@ -1,5 +1,6 @@
 import type { Version } from "../../model/api/review.ts";
 import { fieldsOf, linksOf, without } from "../../model/elements/walk.ts";
+import { mergedIntoOf } from "../../model/records/lookup.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
 import { same } from "../../model/records/validate.ts";
@@ -8,7 +9,6 @@ import { batchById, revisionsOf } from "../../store/history.ts";
 import { recordById } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import { repointed } from "../authorities/repoint.ts";
-import { mergedIntoOf } from "../merging/successor.ts";
 import { writeAs } from "./authorise.ts";
 import { differencesBetween, namesAround } from "./differences.ts";
 import { typedDocument } from "./editing.ts";

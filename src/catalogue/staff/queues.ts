@@ -1,10 +1,10 @@
 // The bin, and the drafts that wait for approval.
 import { isPhysical } from "../../model/elements/kinds.ts";
+import { mergedIntoOf } from "../../model/records/lookup.ts";
 import { revisionsOf } from "../../store/history.ts";
 import { lastChange } from "../../store/put.ts";
 import { recordsBy, type Stored } from "../../store/records.ts";
 import { binnedNumbers, changedAfter, draftNumbers } from "../../store/review.ts";
-import { mergedIntoOf } from "../merging/successor.ts";
 import { unmetObligations } from "../profiles/obligations.ts";
 import { physicalImagesOf } from "../read/graph.ts";
 import { asStaff } from "../read/reader.ts";

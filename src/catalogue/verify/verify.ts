@@ -7,7 +7,7 @@ import type { Progress } from "../progress.ts";
 import { derivativeNames, derive } from "../scans/derivatives.ts";
 import { faultOf } from "../scans/faults.ts";
 import { filesIn } from "../scans/folder.ts";
-import { allEnded, DECODERS } from "../scans/turns.ts";
+import { inLanes } from "../scans/turns.ts";
 import { checkDatabase, type Expected } from "./database.ts";
 import { relink } from "./relink.ts";
 import type { Fault, VerifyReport } from "./report.ts";
@@ -66,20 +66,10 @@ async function rebuild(store: Store, { sha256, original, derivatives }: Checked)
 export async function verify({ store }: Catalogue, options: VerifyOptions = {}): Promise<VerifyReport> {
   const { relink: folder, repair = false, onProgress } = options;
   const candidates = folder === undefined ? [] : (await filesIn(folder)).map((file) => join(folder, file));
-  async function inParallel<Each>(stage: string, all: Each[], work: (each: Each) => Promise<void>) {
-    const queue = all.entries();
-    const lane = async () => {
-      for (const [done, each] of queue) {
-        onProgress?.({ stage, done, total: all.length });
-        await work(each);
-      }
-    };
-    await allEnded(Array.from({ length: DECODERS }, lane));
-  }
-
   const { faults: inDatabase, expected, records } = await checkDatabase(store.db);
   const faulty: Checked[] = [];
-  await inParallel("Checking files", [...expected.values()], async (each) => {
+  await inLanes([...expected.values()], async (each, done) => {
+    onProgress?.({ stage: "Checking files", done, total: expected.size });
     const checked = await checkFiles(store, each);
     if (checked.original || checked.derivatives.length > 0) faulty.push(checked);
   });
@@ -91,7 +81,10 @@ export async function verify({ store }: Catalogue, options: VerifyOptions = {}):
   if (repair || folder !== undefined) {
     await store.files.work.sweep();
     const wanting = faulty.filter(({ derivatives }) => derivatives.length > 0);
-    await inParallel("Making derivatives", wanting, (each) => rebuild(store, each));
+    await inLanes(wanting, (each, done) => {
+      onProgress?.({ stage: "Making derivatives", done, total: wanting.length });
+      return rebuild(store, each);
+    });
   }
 
   const unused: string[] = [];

@@ -33,11 +33,15 @@ export async function outcomeOf(
   const [leftOver, others] = [new Set(unmatchedFiles), new Set(tables)];
   const unmatched = unmatchedFiles.filter((file) => !others.has(file));
   const problems = report.problems.filter(({ source, row }) => row !== null || !leftOver.has(source));
-  const [errors = [], warnings = []] = ["error", "warning"].map((each) =>
-    problems.filter((it) => it.severity === each),
-  );
+  const errors = problems.filter(({ severity }) => severity === "error");
+  const warnings = problems.filter(({ severity }) => severity === "warning");
   return {
-    ...{ created, updated, unchanged, skipped, errors: errors.length, warnings: warnings.length },
+    created,
+    updated,
+    unchanged,
+    skipped,
+    errors: errors.length,
+    warnings: warnings.length,
     scans: { ...scans, unmatched: unmatched.length },
     unmatchedFiles: unmatched.slice(0, LISTED),
     problems: [...errors, ...warnings]

@@ -37,7 +37,11 @@ export async function targetsFor(staff: Staff, choices: Choices): Promise<Column
   const isClosed = (path: string) =>
     ["acquisition", ...closed].some((each) => `${path.replace(/\[.*/s, "")}.`.startsWith(`${each}.`));
   const entry = (name: string, { label, dates = false, many = false }: Target, group: string, hidden: boolean) => ({
-    ...{ name, label: label.replace(" (staff only)", ""), group, dates, many },
+    name,
+    label: label.replace(" (staff only)", ""),
+    group,
+    dates,
+    many,
     shown: unshown[name] ?? (hidden ? "staff" : "public"),
   });
   const byLabel = (a: ColumnTarget, b: ColumnTarget) => compareText(a.label, b.label);

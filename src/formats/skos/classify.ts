@@ -1,6 +1,7 @@
 // SKOS does not say what a concept is used for. That decides which elements it may fill, so it is read from signs.
 import type { Document } from "../../model/elements/by-kind.ts";
 import { schemes } from "../../model/lists/schemes.ts";
+import { addTo } from "../../model/multimap.ts";
 import { tokens } from "../../model/search/fold.ts";
 import { memberOf, starterSchemes } from "../../standards/thesauri/starters.ts";
 
@@ -22,7 +23,7 @@ function placesAmong(all: Map<string, Concept>, source: string): Set<string> {
     const isCalledSo = PLACES.test(words(`${source} ${where} ${name ?? ""}`));
     if (isCalledSo || coordinates?.latitude || geonames || tgn || formerNames?.length) places.add(uri);
     for (const above of [links.broader, links.groups, links.inSchemes].flatMap((uris) => uris ?? [])) {
-      if (!below.get(above)?.push(uri)) below.set(above, [uri]);
+      addTo(below, above, uri);
     }
   }
   // What lies in a place is a place, and so is what holds one; but not all else that the latter holds.

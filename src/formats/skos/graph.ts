@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import { type Quad, type Term, termToId } from "n3";
+import { addTo } from "../../model/multimap.ts";
 
 export interface Statement {
   property: string;
@@ -17,7 +18,7 @@ export class Graph {
   constructor(quads: readonly Quad[]) {
     for (const { subject, predicate, object } of quads) {
       const statement = { property: predicate.value, object, taken: false };
-      if (!this.subjects.get(subject.id)?.push(statement)) this.subjects.set(subject.id, [statement]);
+      addTo(this.subjects, subject.id, statement);
     }
   }
 

@@ -68,8 +68,8 @@ export function exactNamesOf(record: Described): string[] {
   return [...new Set(labels), ...(uri ? [uriLookup(uri)] : [])];
 }
 
+/** The record that an item, name, term or work was merged into. */
+export const mergedIntoOf = ({ document }: Described) => ("mergedInto" in document ? document.mergedInto : undefined);
+
 /** The record that took the place of a merged name, term or work. */
-export const successorIdOf = (record: Described) =>
-  record.kind === "actor" || record.kind === "concept" || record.kind === "work"
-    ? record.document.mergedInto
-    : undefined;
+export const successorIdOf = (record: Described) => (record.kind === "item" ? undefined : mergedIntoOf(record));

@@ -5,11 +5,11 @@ import type { ReactNode } from "react";
 import { type Suggest, takesSuggestions } from "../../catalogue/suggestions/suggest.ts";
 import { offerSchema } from "../../model/api/suggestions.ts";
 import { isFields } from "../../model/elements/walk.ts";
+import { senderOf } from "../sender.ts";
 import { problemPage } from "../site/pages/problem.tsx";
 import { sendPage } from "../site/send.tsx";
 import { bareVisit, type Site, type Visit, visitOf } from "../site/visit.ts";
 import { FormPage, type Returned, STYLESHEET, ThanksPage } from "./page.tsx";
-import { senderOf } from "./sender.ts";
 
 const PATH = "/records/:id/suggest";
 /** Room for the longest form in a script of which each character takes nine bytes to send. */

@@ -5,7 +5,7 @@ import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { type GetObjectCommandOutput, paginateListObjectsV2, S3, S3ServiceException } from "@aws-sdk/client-s3";
 import { Unavailable } from "../../model/unavailable.ts";
-import { FileStore, isAbsence, writeChecksummed } from "../files.ts";
+import { FileStore, orAbsent, writeChecksummed } from "../files.ts";
 import { upload } from "./upload.ts";
 
 const ATTEMPTS = 5;
@@ -45,9 +45,7 @@ export class BucketFiles extends FileStore {
   }
 
   async stat(key: string) {
-    const head = await this.asking(key, this.s3.headObject(this.object(key))).catch((error) =>
-      isAbsence(error) ? undefined : Promise.reject(error),
-    );
+    const head = await this.asking(key, this.s3.headObject(this.object(key))).catch(orAbsent);
     return head && { bytes: head.ContentLength ?? 0, written: head.LastModified?.getTime() ?? 0 };
   }
 

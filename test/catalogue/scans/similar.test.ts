@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { dismissProposal, proposedMerges, similarTo } from "../../../src/catalogue/scans/similar.ts";
+import { dismissProposal, proposedMerges } from "../../../src/catalogue/scans/similar.ts";
 import { setRemoved } from "../../../src/catalogue/write/edit.ts";
 import { scene } from "../../images/pictures.ts";
 import { scanCatalogue } from "./support.ts";
@@ -20,8 +20,6 @@ test("a negative and its print, and two copies of one file, are proposed until d
   );
   const likeness = { inverted: true, mirrored: true, identical: false };
   const pair = { one: { item: one.id }, other: { item: negative.id }, ...likeness };
-  expect(await similarTo(catalogue, one.picture.file)).toMatchObject([{ file: negative.picture.file, ...likeness }]);
-  expect(await similarTo(catalogue, negative.picture.file)).toMatchObject([{ item: one.id }]);
   expect(await proposedMerges(catalogue)).toMatchObject([
     { one: { item: a.id }, other: { item: b.id }, identical: true },
     pair,

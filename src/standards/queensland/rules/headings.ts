@@ -1,5 +1,7 @@
 // Section 19 and appendix A: the form of a subject heading.
-import { capitalised, wording } from "./wording.ts";
+
+import { capitalised } from "../../../model/wording.ts";
+import { wording } from "./wording.ts";
 import { couldBeAbroad, givenNames, stateOf, TERM_OF_ADDRESS } from "./words.ts";
 
 export const stateInQualifier = (rule: string) =>

@@ -1,6 +1,8 @@
 // 4.4 to 4.6: capitals, full stops and quotation marks; 4.10.1: spacing.
+
+import { capitalised } from "../../../model/wording.ts";
 import { BORROWED, inOwnWords } from "./own-words.ts";
-import { capitalised, wording, wordList } from "./wording.ts";
+import { wording, wordList } from "./wording.ts";
 import { isAbbreviation, MONTHS, NOT_A_PERSON, TERM_OF_ADDRESS, towns } from "./words.ts";
 
 export const firstCapital = inOwnWords(

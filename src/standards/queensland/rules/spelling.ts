@@ -1,7 +1,9 @@
 // 4.3. The list is model-written. It leaves out words that are right in some sense: meter, tire, curb, check, story,
 // license, practice, program, draft.
+
+import { capitalised } from "../../../model/wording.ts";
 import { inOwnWords } from "./own-words.ts";
-import { capitalised, wordList } from "./wording.ts";
+import { wordList } from "./wording.ts";
 
 const forms = (stems: string, american: string, australian: string, endings: string) =>
   [...wordList(stems)].flatMap((stem) =>

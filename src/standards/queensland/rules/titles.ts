@@ -1,6 +1,8 @@
 // Section 5, and what 4.4 and 4.5 say of titles.
+
+import { capitalised } from "../../../model/wording.ts";
 import { inOwnWords, ownWords } from "./own-words.ts";
-import { capitalised, type WordingRule, wording, wordList } from "./wording.ts";
+import { type WordingRule, wording, wordList } from "./wording.ts";
 import { isAbbreviation } from "./words.ts";
 
 const enclosed = wording(

@@ -52,7 +52,5 @@ export const wording =
     return { rule, message, ...(from > 0 && { fixed: fixed + text.slice(from) }) };
   };
 
-export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** A list written as words with spaces between them. */
 export const wordList = (words: string) => new Set(words.trim().split(/\s+/));

@@ -1,5 +1,5 @@
-import { Refusal } from "../../model/refusal.ts";
-import type { Catalogue } from "../catalogue.ts";
+import { Refusal } from "../model/refusal.ts";
+import type { Catalogue } from "./catalogue.ts";
 
 export const isRunning = async ({ store }: Catalogue, name: string) => (await store.lock(name).holder()) !== undefined;
 

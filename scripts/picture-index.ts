@@ -1,16 +1,13 @@
-import { type Likeness, probe, storageKeys } from "./likeness.ts";
+import { type Likeness, probe, storageKeys } from "../src/images/similarity/likeness.ts";
+import { addTo } from "../src/model/multimap.ts";
 
-/** Finds other scans of a picture among those added, comparing only the ones that share a key with it. */
+/** Files pictures by their keys as a catalogue does, but in memory, so that the matching can be measured alone. */
 export class PictureIndex<Id> {
   private readonly filed = new Map<number, { id: Id; fingerprint: Buffer }[]>();
 
   add(id: Id, fingerprint: Buffer): void {
     const entry = { id, fingerprint };
-    for (const key of storageKeys(fingerprint)) {
-      const entries = this.filed.get(key);
-      if (entries) entries.push(entry);
-      else this.filed.set(key, [entry]);
-    }
+    for (const key of storageKeys(fingerprint)) addTo(this.filed, key, entry);
   }
 
   /** The matches, best first, and how many pictures had to be compared. */

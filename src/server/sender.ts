@@ -1,4 +1,4 @@
-// Whose suggestions are counted together.
+// Whose requests are counted together.
 import { BlockList, isIP } from "node:net";
 
 const near = new BlockList();
