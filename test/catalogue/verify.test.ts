@@ -1,10 +1,14 @@
+import { hash } from "node:crypto";
 import { appendFileSync, closeSync, cpSync, openSync, readdirSync, readFileSync, rmSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { sql } from "kysely";
 import { expect, test } from "vitest";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
+import { relink } from "../../src/catalogue/verify/relink.ts";
 import { verify } from "../../src/catalogue/verify/verify.ts";
+import { Unavailable } from "../../src/model/unavailable.ts";
 import { derivedKey, originalKey } from "../../src/store/files.ts";
+import { FolderFiles } from "../../src/store/folder-files.ts";
 import { scene } from "../images/pictures.ts";
 import { commandLine } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
@@ -43,10 +47,25 @@ test("a moved catalogue holds, and lost originals are relinked by checksum under
     message: expect.stringContaining("a.jpg"),
   });
 
-  const relink = await folderWith({ "x/renamed.bin": bytes[0], "a.jpg": bytes[1], "b.jpg": "something else" });
-  expect(await check({ relink })).toMatchObject({ ok: true, faults: { length: 3 } });
+  const scans = await folderWith({ "x/renamed.bin": bytes[0], "a.jpg": bytes[1], "b.jpg": "something else" });
+  expect(await check({ relink: scans })).toMatchObject({ ok: true, faults: { length: 3 } });
   expect(readFileSync(join(folder, originalKey(sums[1])))).toEqual(bytes[1]);
   expect([(await check()).faults, readdirSync(join(folder, "damaged")).length]).toEqual([[], 1]);
+});
+
+test("a changed original that could not be set aside is not overwritten", async () => {
+  const [folder, sha256] = [scratch(), hash("sha256", "sound")];
+  class BreakingOff extends FolderFiles {
+    async *open() {
+      yield Buffer.from("chan");
+      throw new Unavailable("The store does not answer.");
+    }
+  }
+  const files = new BreakingOff(folder);
+  await files.keep(originalKey(sha256), Buffer.from("changed"));
+  const found = join(await folderWith({ "a.bin": "sound" }), "a.bin");
+  await expect(relink(files, new Set([sha256]), [found])).rejects.toThrow("does not answer");
+  expect(readFileSync(join(folder, originalKey(sha256)), "utf8")).toBe("changed");
 });
 
 test("the command names faulty derivatives, exits with 1, and makes them again when asked", async () => {

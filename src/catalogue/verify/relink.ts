@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { checksumOf, copyChecked, type FileStore, originalKey, writeChecksummed } from "../../store/files.ts";
 import type { Progress } from "../progress.ts";
+import { faultOf } from "../scans/faults.ts";
 
 /** A changed original may still be all that is left of something, so it is set aside and not overwritten. */
 async function restore(files: FileStore, path: string, sha256: string): Promise<void> {
@@ -8,7 +9,8 @@ async function restore(files: FileStore, path: string, sha256: string): Promise<
   await files.work.use(async (folder) => {
     const [sound, changed] = [join(folder, "sound"), join(folder, "changed")];
     await copyChecked(path, sound, sha256);
-    const was = await writeChecksummed(changed, files.open(key)).catch(() => undefined);
+    // One that is missing or unreadable cannot be set aside. Any other failure, such as a full disk, stops the relink.
+    const was = await writeChecksummed(changed, files.open(key)).catch((error) => void faultOf(error));
     if (was) await files.adopt(`damaged/${sha256}.${was.slice(0, 8)}`, changed);
     await files.adopt(key, sound);
   });
