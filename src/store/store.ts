@@ -1,5 +1,7 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import type { Kind } from "../model/elements/kinds.ts";
+import type { Change } from "../model/records/record.ts";
 import { Refusal } from "../model/refusal.ts";
 import type { Database, Founding } from "./database.ts";
 import { filesAt, isBucket, placeNamed, rememberedPlace, requireMark, settlePlace } from "./file-place.ts";
@@ -18,6 +20,8 @@ export interface Store extends Database {
   readonly exists: boolean;
   /** What another process opens it by. A function, so that printing a store shows no password. */
   address(): string;
+  /** Only where writes are guarded. Refuses a dry run's step as `write` would; `unwritten` is what earlier steps made. */
+  rehearse?(changes: readonly Change[], unwritten: ReadonlyMap<string, Kind>): Promise<void>;
 }
 
 export interface StoreOptions {

@@ -2,12 +2,15 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { expect, test, vi } from "vitest";
+import { importFiles } from "../../src/catalogue/import/import.ts";
 import { getRecord } from "../../src/catalogue/read/records.ts";
 import { addFile } from "../../src/catalogue/wizard/files.ts";
+import { guardedFor } from "../../src/catalogue/wizard/guarded.ts";
 import { sweepIntakes } from "../../src/catalogue/wizard/intakes.ts";
 import { xlsxChunks } from "../../src/formats/table/write/xlsx.ts";
 import { importLimits, importsApi } from "../../src/model/api/imports.ts";
 import { recordsApi } from "../../src/model/api/records.ts";
+import { folderWith } from "../catalogue/scans/support.ts";
 import { staffedCatalogue } from "../support/api.ts";
 import { titles } from "../support/catalogue.ts";
 import { plainScan } from "../support/plain-scan.ts";
@@ -30,6 +33,8 @@ async function begin(person, files, choices = {}) {
   const perform = (task, more = {}) => person.call(importsApi.start, { id, task, ...more }).then(ended);
   return { id, ended, perform, run: () => perform("check").then(() => perform("run")) };
 }
+
+const tableFile = async (text) => join(await folderWith({ "t.csv": text }), "t.csv");
 
 test("a cataloguer corrects the mapping, checks, imports while another saves, and undoes", async () => {
   const { as, staff, visitor, collection } = await staffedCatalogue();
@@ -65,16 +70,30 @@ test("a cataloguer's import can neither approve nor lift an embargo, and an edit
   const { as, visitor, collection, catalogue, staff } = await staffedCatalogue();
   const table = (until) => ({ "t.csv": `Reference code,Title,Embargo until\nP1,Quay,${until}\n` });
   await (await begin(as.editor, table("2090-01-01"), { collection, approve: true })).run();
-  const { id, run } = await begin(as.cataloguer, table(""), { collection });
+  const { id, perform } = await begin(as.cataloguer, table(""), { collection });
   for (const choices of [{ approve: true }, { overwrite: true }])
     expect(await as.cataloguer.status(importsApi.choose, { id, choices })).toBe(403);
 
-  expect(await run()).toMatchObject({ batch: null, failure: expect.stringContaining("Only an editor can lift") });
+  const refusal = "Only an editor can lift";
+  expect(await perform("check")).toMatchObject({ batch: null, failure: expect.stringContaining(refusal) });
+  // The real run refuses too, as the catalogue may have changed since its dry run.
+  const guarded = guardedFor({ catalogue, user: as.cataloguer.user }, () => undefined);
+  await expect(importFiles(guarded, [await tableFile(table("")["t.csv"])], { collection })).rejects.toThrow(refusal);
   const [item] = (await staff.search({})).hits;
   expect((await getRecord(catalogue, item.id)).revision).toBe(1);
   expect(await titles(visitor, "")).toEqual([]);
   await (await begin(as.editor, table(""), { collection })).run();
   expect(await titles(visitor, "")).toEqual(["Quay"]);
+});
+
+test("a cataloguer's dry run takes rows that stand under, and name, what its earlier steps would have made", async () => {
+  const { as, catalogue } = await staffedCatalogue();
+  const { user } = as.cataloguer;
+  const rows = Array.from({ length: 501 }, (_, n) => `P${n},Anna Example,B. Giver`);
+  const path = await tableFile(["Reference code,Creator,Donor", ...rows].join("\n"));
+  const options = { collection: "New", institute: user.institute, dryRun: true };
+  const guarded = guardedFor({ catalogue, user }, () => undefined);
+  expect(await importFiles(guarded, [path], options)).toMatchObject({ created: 501, batch: null });
 });
 
 test("scans alone become drafts in the user's own institute, and a damaged one is named", async () => {

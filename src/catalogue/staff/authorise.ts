@@ -3,8 +3,8 @@ import { alteredElement } from "../../model/accounts/automatic.ts";
 import { Forbidden } from "../../model/accounts/refusals.ts";
 import { atLeast, roleToChange, roleToCreate } from "../../model/accounts/roles.ts";
 import { wideningBy } from "../../model/accounts/widening.ts";
+import type { Kind } from "../../model/elements/kinds.ts";
 import { linksOf } from "../../model/elements/walk.ts";
-import { guardsOf } from "../../model/gate/graph.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import type { CatalogueRecord, Change } from "../../model/records/record.ts";
 import { Refusal } from "../../model/refusal.ts";
@@ -12,10 +12,13 @@ import { recordsAddedBy } from "../../store/accounts/authorship.ts";
 import { recordsBy, type Stored } from "../../store/records.ts";
 import { loadLineage } from "../read/graph.ts";
 import { Batch, type BatchOptions } from "../write/batch.ts";
-import { check } from "../write/check.ts";
+import { aboveOf, check } from "../write/check.ts";
 import { keptByOthers } from "./keepers.ts";
 import { requireInReach } from "./reach.ts";
 import { authorOf, claim, type Staff } from "./staff.ts";
+
+/** The kinds of the records that a dry run would have made by now, by id. */
+type Unwritten = ReadonlyMap<string, Kind>;
 
 const tiesOf = (record: CatalogueRecord) => [
   ...(record.parent === null ? [] : [record.parent]),
@@ -44,19 +47,24 @@ function checkRole({ user }: Staff, change: Change, old: Stored | undefined, edi
   }
 }
 
-async function checkWidening({ catalogue }: Staff, changes: readonly Change[], before: Map<string, Stored>) {
+async function checkWidening(
+  { catalogue }: Staff,
+  changes: readonly Change[],
+  before: Map<string, Stored>,
+  unwritten: Unwritten,
+) {
   const { db } = catalogue.store;
   // The walk up the new hierarchy would not end if the changes made a circle.
-  await check(db, changes, new Map());
-  const above = await recordsBy(
-    db,
-    "id",
-    changes.flatMap((change) => [change.parent ?? "", ...guardsOf(change)]),
-  );
+  await check(db, changes, unwritten);
+  const above = await recordsBy(db, "id", changes.flatMap(aboveOf));
   const stored = await loadLineage(db, [...above, ...before.values()]);
   const changed = new Map(changes.map((change) => [change.id, change]));
   const graph = { get: (id: string) => changed.get(id) ?? stored.get(id) };
+  // A dry run cannot tell what restricts a record that hangs on an unwritten one, so that is left to the real run.
+  const isUnknown = (record?: CatalogueRecord): boolean =>
+    record !== undefined && aboveOf(record).some((id) => unwritten.has(id) || isUnknown(graph.get(id)));
   for (const record of changes) {
+    if (unwritten.size > 0 && isUnknown(record)) continue;
     const old = before.get(record.id);
     const widening = old && wideningBy({ record: old, graph: stored }, { record, graph }, catalogue.today());
     if (widening) throw new Forbidden(`Only an editor can ${widening} "${labelOf(record)}". Nothing was saved.`);
@@ -64,7 +72,11 @@ async function checkWidening({ catalogue }: Staff, changes: readonly Change[], b
 }
 
 /** Refuses unless this person may make all these changes together. */
-export async function authorise(staff: Staff, changes: readonly Change[]): Promise<void> {
+export async function authorise(
+  staff: Staff,
+  changes: readonly Change[],
+  unwritten: Unwritten = new Map(),
+): Promise<void> {
   const existing = changes.flatMap(({ id, revision }) => (revision > 0 ? [id] : []));
   const olds = existing.length > 0 ? await requireInReach(staff, existing) : [];
   const before = new Map(olds.map((record) => [record.id, record]));
@@ -78,13 +90,13 @@ export async function authorise(staff: Staff, changes: readonly Change[]): Promi
     const kept = old && foreign.has(old.id) && alteredElement("staffOnly", old.kind, old.document, change.document);
     if (kept) throw new Forbidden(`Another institute added "${labelOf(old)}", so only its staff can set ${kept}.`);
     const known = old ? tiesOf(old) : [];
-    for (const id of tiesOf(change)) if (!known.includes(id) && !changed.has(id)) newTies.add(id);
+    for (const id of tiesOf(change)) if (!known.includes(id) && !changed.has(id) && !unwritten.has(id)) newTies.add(id);
     if (change.parent !== null && change.parent !== old?.parent) newParents.add(change.parent);
   }
   const targets = newTies.size > 0 ? await requireInReach(staff, [...newTies], "name") : [];
   const binned = targets.find(({ id, removed }) => removed && newParents.has(id));
   if (binned) throw new Refusal(`"${labelOf(binned)}" is in the bin, so nothing can be put under it.`);
-  if (!atLeast(staff.user.role, "editor")) await checkWidening(staff, changes, before);
+  if (!atLeast(staff.user.role, "editor")) await checkWidening(staff, changes, before, unwritten);
 }
 
 /** Authorises the changes and writes them in one transaction. Gives the batch, or null if there were none. */

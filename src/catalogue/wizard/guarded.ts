@@ -9,15 +9,16 @@ import { Catalogue } from "../catalogue.ts";
 import { authorise } from "../staff/authorise.ts";
 import type { Staff } from "../staff/staff.ts";
 
+const changeOf = ({ id, kind, parent, document, approved, removed, origin, revision }: StoredRevision) =>
+  ({ id, kind, parent, document, approved, removed, origin, revision: revision - 1 }) as Change;
+
 /**
- * The change that made a revision. An import approves the names, terms and acquisitions that it adds, which shows
- * nothing until a public record uses them. So adding those, and taking them back, needs no editor.
+ * An import approves the names, terms and acquisitions that it adds, which shows nothing until a public record uses
+ * them. So adding those, and taking them back, needs no editor.
  */
-function changeOf({ id, kind, parent, document, approved, removed, origin, revision }: StoredRevision): Change[] {
-  const isMentioned = isShared(kind) || kind === "acquisition";
-  if (isMentioned && removed) return [];
-  const counts = approved && !(isMentioned && revision === 1);
-  return [{ id, kind, parent, document, approved: counts, removed, origin, revision: revision - 1 } as Change];
+function asJudged(change: Change): Change[] {
+  if (!isShared(change.kind) && change.kind !== "acquisition") return [change];
+  return change.removed ? [] : [{ ...change, approved: change.approved && change.revision > 0 }];
 }
 
 /** The catalogue, such that a step which this person may not make is rolled back, and one that they may is theirs. */
@@ -32,7 +33,7 @@ export function guardedFor(staff: Staff, onBatch: (batch: string) => void): Cata
       const batch = revisions[0]?.batch;
       if (!batch) return done;
       // It reads on the other connection, and so sees the catalogue as it was before this step.
-      await authorise(staff, revisions.flatMap(changeOf));
+      await authorise(staff, revisions.map(changeOf).flatMap(asJudged));
       if (!(await userOfBatch(db, batch))) {
         await insertBatchUser(db, batch, staff.user.id);
         claimed = batch;
@@ -42,5 +43,6 @@ export function guardedFor(staff: Staff, onBatch: (batch: string) => void): Cata
     if (claimed) onBatch(claimed);
     return result;
   };
-  return new Catalogue(folder, { ...store, write }, now);
+  const rehearse: Store["rehearse"] = (changes, unwritten) => authorise(staff, changes.flatMap(asJudged), unwritten);
+  return new Catalogue(folder, { ...store, write, rehearse }, now);
 }

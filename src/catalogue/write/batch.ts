@@ -68,6 +68,7 @@ export class Batch {
     const { store } = this.catalogue;
     if (this.options.dryRun) {
       await check(store.db, changes, this.unwritten);
+      await store.rehearse?.(changes, this.unwritten);
       for (const { id, kind } of changes) this.unwritten.set(id, kind);
       return;
     }

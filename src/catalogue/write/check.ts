@@ -3,7 +3,7 @@ import { parentKinds } from "../../model/elements/kinds.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import { guardsOf } from "../../model/gate/graph.ts";
 import { labelOf } from "../../model/records/naming.ts";
-import type { Change } from "../../model/records/record.ts";
+import type { CatalogueRecord, Change } from "../../model/records/record.ts";
 import { NotFound, Refusal, StaleRevision } from "../../model/refusal.ts";
 import { type Head, headsBy, recordsBy, type Stored } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
@@ -42,7 +42,11 @@ function checkTies(change: Change, kindOf: (id: string) => Head["kind"] | undefi
   }
 }
 
-const aboveOf = (record: Change) => [...(record.parent === null ? [] : [record.parent]), ...guardsOf(record)];
+/** The records whose restrictions hold for this one. */
+export const aboveOf = (record: CatalogueRecord) => [
+  ...(record.parent === null ? [] : [record.parent]),
+  ...guardsOf(record),
+];
 
 /** A grouping may not come to stand under itself, nor a physical image be made from itself. */
 async function checkCircles(db: Db, changes: readonly Change[]): Promise<void> {
