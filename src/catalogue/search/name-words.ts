@@ -45,7 +45,9 @@ export class NameWords {
       const withheld = withheldFrom(record, undefined, (id) => closed.has(id));
       for (const [zone, words] of entryOf(record, () => 0, withheld).words.entries()) {
         const rowId = record.n * ZONE_SPAN + zone;
-        if (words && !record.removed) this.zones.set(rowId, ["", words, ""].join(" "));
+        // Most records have a zone of nothing but the tokens by which an import finds them.
+        const isSearched = /(^| )[^¶ ]/.test(words);
+        if (isSearched && !record.removed) this.zones.set(rowId, ["", words, ""].join(" "));
         else this.zones.delete(rowId);
       }
     }

@@ -69,10 +69,10 @@ export class SearchIndex {
 
   /** The row ids of the zones that hold the clause. One page asks for the same words for several kinds of record. */
   async rowsMatching(clause: Lookup): Promise<Float64Array> {
-    if (clause.prefix && clause.amongNames)
-      return new Float64Array(await this.inTurn(() => this.nameWords.matching(clause)));
-    const key = JSON.stringify([await lastChange(this.db), clause.tokens, clause.prefix]);
-    return this.matches.get(key) ?? this.matches.set(key, new Float64Array(await matchWords(this.db, clause)));
+    const inMemory = clause.prefix && clause.amongNames === true;
+    const key = JSON.stringify([await lastChange(this.db), clause.tokens, clause.prefix, inMemory]);
+    const lookUp = () => (inMemory ? this.inTurn(() => this.nameWords.matching(clause)) : matchWords(this.db, clause));
+    return this.matches.get(key) ?? this.matches.set(key, new Float64Array(await lookUp()));
   }
 
   /**

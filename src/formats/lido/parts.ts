@@ -6,10 +6,19 @@ import { actorUris, boundsOf, conceptUris, existenceOf, otherNamesOf } from "../
 import type { Content } from "../xml/element.ts";
 import { optional } from "../xml/optional.ts";
 
-export const part = (name: string, ...content: Content[]) => optional(`lido:${name}`, {}, content);
+const qualifiedNames = new Map<string, string>();
+
+/** A record has hundreds of elements, and the writer knows a name that it has met far sooner than one made anew. */
+function qualified(name: string): string {
+  const known = qualifiedNames.get(name);
+  if (!known) qualifiedNames.set(name, `lido:${name}`);
+  return known ?? qualified(name);
+}
+
+export const part = (name: string, ...content: Content[]) => optional(qualified(name), {}, content);
 
 export const typed = (name: string, type: string | undefined, ...content: Content[]) =>
-  optional(`lido:${name}`, { "lido:type": type }, content);
+  optional(qualified(name), { "lido:type": type }, content);
 
 export const term = (words: Words) => part("term", joined([words]));
 
