@@ -94,7 +94,7 @@ export class Reader<Seen extends View> {
   /** Another spelling of the query's text, made only of words by which this audience finds something. */
   didYouMean(query: Query): Promise<string | undefined> {
     const count = async (trial: Query) => (await this.search(trial, { limit: 0, facetLimit: 0 })).total;
-    return respelt(this.#catalogue.store.db, query, count);
+    return respelt(this.#catalogue.index.vocabulary, query, count);
   }
 
   /** Where a record stands among the hits, counted from 1, and the hits on either side of it. */

@@ -10,6 +10,7 @@ import type { Audience, Projection } from "./projection.ts";
 import { Recent } from "./recent.ts";
 import type { Lookup } from "./request.ts";
 import { readSnapshot, snapshotSeen, writeSnapshot } from "./snapshot.ts";
+import { Vocabulary } from "./vocabulary.ts";
 
 /** More would outlive a minor garbage collection. */
 const CHANGES_AT_ONCE = 1000;
@@ -26,6 +27,7 @@ export class SearchIndex {
   private turn: Promise<unknown> = Promise.resolve();
   private readonly matches = new Recent<Float64Array>(16, 2_000_000);
   private readonly nameWords: NameWords;
+  readonly vocabulary: Vocabulary;
 
   /** `folder` is where the snapshot is kept. */
   constructor(
@@ -33,6 +35,7 @@ export class SearchIndex {
     private readonly folder: string,
   ) {
     this.nameWords = new NameWords(db);
+    this.vocabulary = new Vocabulary(db);
   }
 
   /** Runs `work` on the index as of now. Nothing changes the index while it runs. */
