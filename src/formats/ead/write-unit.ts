@@ -19,7 +19,7 @@ function filled(name: string, attributes: Attributes, ...content: Content[]): Co
 }
 
 const paragraphs = (...texts: (string | undefined)[]) =>
-  texts.flatMap(wording.paragraphsOf).map((text) => element("p", {}, text));
+  texts.map((text) => wording.paragraphsOf(text).map((paragraph) => element("p", {}, paragraph)));
 
 const note = (name: string, texts: (string | undefined)[], attributes: Attributes = {}) =>
   filled(name, attributes, paragraphs(...texts));

@@ -5,8 +5,14 @@ import { chosen, type Other } from "../../model/lists/value-list.ts";
 /** Text, a value of an open list, or nothing. */
 export type Words = string | Other | false | null | undefined;
 
-export const joined = (parts: readonly Words[], between = ", ") =>
-  parts.flatMap((part) => (part && chosen(part).trim()) || []).join(between);
+export function joined(parts: readonly Words[], between = ", "): string {
+  let text = "";
+  for (const part of parts) {
+    const words = part && chosen(part).trim();
+    if (words) text = text ? text + between + words : words;
+  }
+  return text;
+}
 
 /** Chapter V puts a role, function or scheme in parentheses after the value. Without a value there is nothing. */
 export function remarked(value: string | undefined, ...remarks: Words[]): string | undefined {
