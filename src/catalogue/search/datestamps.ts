@@ -11,16 +11,20 @@ const WORK = kindNumber("work");
 export function datestampsIn({ columns, standing, shown }: Projection): (n: number) => number {
   const lines = new Map<number, number>();
 
-  function withLinked(n: number): number {
-    const parts = [n];
+  const { starts, ends, values } = columns.ownTerms;
+
+  /** `works` are those that have been followed already. */
+  function withLinked(n: number, works?: number[]): number {
     let latest = standing.lastMoved(n);
-    for (const part of parts) {
-      for (const { value } of columns.termsOf(part, termFlags.staffOnly)) {
-        if (typeof value !== "number") continue;
-        latest = Math.max(latest, standing.lastMoved(value));
-        // A view names a work's makers and place too.
-        if (columns.kind[value] === WORK && !parts.includes(value)) parts.push(value);
-      }
+    for (let at = starts[n] ?? 0, end = ends[n] ?? 0; at < end; at++) {
+      const term = columns.terms.all[values[at] ?? 0];
+      if (!term || term.flags & termFlags.staffOnly || typeof term.value !== "number") continue;
+      latest = Math.max(latest, standing.lastMoved(term.value));
+      // A view names a work's makers and place too.
+      if (columns.kind[term.value] !== WORK || works?.includes(term.value)) continue;
+      works ??= [];
+      works.push(term.value);
+      latest = Math.max(latest, withLinked(term.value, works));
     }
     return latest;
   }
@@ -33,8 +37,10 @@ export function datestampsIn({ columns, standing, shown }: Projection): (n: numb
     return latest;
   }
 
-  return (n) =>
-    shown[n]
-      ? Math.max(withLinked(n), ofLineAbove(n), ...columns.physicalImages.get(n).map(withLinked))
-      : (columns.withdrawals.get(n)?.at ?? 0);
+  return (n) => {
+    if (!shown[n]) return columns.withdrawals.get(n)?.at ?? 0;
+    let latest = Math.max(withLinked(n), ofLineAbove(n));
+    for (const image of columns.physicalImages.get(n)) latest = Math.max(latest, withLinked(image));
+    return latest;
+  };
 }

@@ -36,12 +36,18 @@ function admit(best: Counted[], limit: number, value: string | number, count: nu
 /** The commonest values of each facet among the hits, with exact counts. Decades come all, in their own order. */
 export function countFacets({ columns: { terms } }: Projection, hits: Hits, limit: number): Counts {
   const counts = hits.termCounts();
-  const byFacet: Counts = new Map([...terms.byFacet.keys()].filter(isCounted).map((facet) => [facet, []]));
-  for (let id = 0; id < counts.length; id++) {
-    const count = counts[id] ?? 0;
-    const term = count > 0 ? terms.all[id] : undefined;
-    const best = term && byFacet.get(term.facet);
-    if (best) admit(best, term.facet === "decade" ? counts.length : limit, term.value, count);
+  const byFacet: Counts = new Map();
+  for (const [facet, ids] of terms.idsByFacet) {
+    if (!isCounted(facet)) continue;
+    const [best, most]: [Counted[], number] = [[], facet === "decade" ? ids.length : limit];
+    let least = 1;
+    for (const id of ids) {
+      const count = counts[id] ?? 0;
+      if (count < least) continue;
+      admit(best, most, terms.all[id]?.value ?? "", count);
+      least = best[most - 1]?.count ?? 1;
+    }
+    byFacet.set(facet, best);
   }
   byFacet.get("decade")?.sort((a, b) => Number(a.value) - Number(b.value));
   return new Map([...byFacet].filter(([, best]) => best.length > 0));

@@ -3,12 +3,16 @@ import { authorityKinds, type Kind, physicalKinds } from "../../model/elements/k
 import { termFlags, ZONE_SPAN, zones } from "../../model/search/entry.ts";
 import { type SearchField, searchFields } from "../../model/search/fields.ts";
 import { Slate } from "./arrays.ts";
-import { kindsTable, marks } from "./columns.ts";
+import { kindNumber, kindsTable, marks } from "./columns.ts";
 import type { Projection } from "./projection.ts";
 
 const weights = { name: 4, linked: 2, text: 1 };
 const lendsItsName = kindsTable([...authorityKinds, "acquisition"]);
 const isImage = kindsTable(physicalKinds);
+const isNameZone = Uint8Array.from({ length: ZONE_SPAN }, (_, zone) =>
+  Number(zone === zones.name || zone === zones.staffName),
+);
+const ITEM = kindNumber("item");
 const slate = new Slate();
 
 /** Adds the names and terms that point to a matched one, and so on: a narrower term, or a donor's acquisition. */
@@ -36,25 +40,34 @@ export interface Matched {
   field?: SearchField;
 }
 
-/** The records that match by their own words or their physical images', with a weight each, and the names that match. */
-function ownMatches({ columns, audience, shown }: Projection, { rowIds, field }: Matched) {
+/**
+ * The records of the wanted kinds that match by their own words or their physical images', with a weight each, and
+ * the names that match.
+ */
+function ownMatches({ columns, audience, shown }: Projection, { rowIds, field }: Matched, wanted: Uint8Array) {
+  const { kind: kinds, parent } = columns;
   const [records, weighed] = [new Int32Array(rowIds.length * 2), new Uint8Array(rowIds.length * 2)];
   const named = new Set<number>();
+  const [nameWeight, textWeight] = [field && field !== "title" ? 0 : weights.name, field ? 0 : weights.text];
+  const isOpen = Uint8Array.from(isNameZone, (_, zone) => Number(zone < zones.staff || audience === "staff"));
+  const wantsItems = wanted[ITEM] === 1;
   let length = 0;
   for (let at = 0; at < rowIds.length; at++) {
-    const n = Math.floor((rowIds[at] ?? 0) / ZONE_SPAN);
-    const zone = (rowIds[at] ?? 0) - n * ZONE_SPAN;
-    const kind = columns.kind[n];
-    if (!kind || (zone >= zones.staff && audience === "public")) continue;
-    const isName = zone === zones.name || zone === zones.staffName;
-    if (isName && lendsItsName[kind] && !columns.has(n, marks.removed)) named.add(n);
-    if (!shown[n] || (field && !(field === "title" && isName))) continue;
-    const weight = isName ? weights.name : weights.text;
+    const rowId = rowIds[at] ?? 0;
+    const n = (rowId / ZONE_SPAN) | 0;
+    const zone = (rowId - n * ZONE_SPAN) | 0;
+    if (!isOpen[zone]) continue;
+    const kind = kinds[n] ?? 0;
+    if (isNameZone[zone] && lendsItsName[kind] && !columns.has(n, marks.removed)) named.add(n);
+    const weight = isNameZone[zone] ? nameWeight : textWeight;
+    if (!weight || !shown[n]) continue;
+    if (wanted[kind]) {
+      weighed[length] = weight;
+      records[length++] = n;
+    }
+    if (!wantsItems || !isImage[kind]) continue;
     weighed[length] = weight;
-    records[length++] = n;
-    if (!isImage[kind]) continue;
-    weighed[length] = weight;
-    records[length++] = columns.parent[n] ?? n;
+    records[length++] = parent[n] ?? n;
   }
   return { records: records.subarray(0, length), weighed, named };
 }
@@ -63,10 +76,10 @@ function ownMatches({ columns, audience, shown }: Projection, { rowIds, field }:
  * What matches one clause: `records` by their own words or by those of their physical images, and any record that
  * holds one of `links`, by the name of an actor or concept that it points to.
  */
-export function matchOf(projection: Projection, matched: Matched) {
+export function matchOf(projection: Projection, matched: Matched, kinds: readonly Kind[]) {
   const { columns, terms } = projection;
   const { processes = [], field } = matched;
-  const { records, weighed, named } = ownMatches(projection, matched);
+  const { records, weighed, named } = ownMatches(projection, matched, kindsTable(kinds));
   const facets: readonly string[] | undefined = field && searchFields[field];
   const links = (field === "title" ? [] : [...relay(projection, named), ...processes])
     .flatMap((value) => columns.terms.withValue(value))

@@ -30,6 +30,8 @@ export class Projection {
   readonly orders: Orders;
   /** The hits of searches without words, until anything changes. Pages ask for the same branches again and again. */
   readonly recent = new Recent<Hits>(500, 3_000_000);
+  /** For as long, how many items use each name of a register. */
+  readonly uses = new Map<string, Map<number, number>>();
   /** Records that have changed, or inherit from one that has. An audience that is not searching does no work. */
   readonly pending = new NumberSet();
   namesInUse = new Set<number>();
@@ -131,7 +133,9 @@ export class Projection {
       if (!counted && this.arrivals && this.arrivals.length < MOST_ARRIVALS) this.arrivals.push(n);
       else if (shown[n] !== before || columns.ties !== last.ties) this.arrivals = undefined;
     }
-    if (touchesHits) this.recent.clear();
+    if (!touchesHits) return;
+    this.recent.clear();
+    this.uses.clear();
   }
 
   private project(n: number): void {

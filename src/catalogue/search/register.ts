@@ -38,7 +38,8 @@ function usesOf({ columns, shown, terms }: Projection, facets: readonly string[]
 
 export function registerOf(projection: Projection, { facets, initial, located }: RegisterQuery) {
   projection.revealNames();
-  const uses = usesOf(projection, facets);
+  const uses = projection.uses.get(facets.join()) ?? usesOf(projection, facets);
+  projection.uses.set(facets.join(), uses);
   const initialOf = (n: number) => [...(projection.keys.texts.get(projection.keys.title[n] ?? 0) ?? "#")][0] ?? "#";
   const kinds = [...new Set([...uses.keys()].map((n) => projection.shown[n] ?? 0))].sort();
   const all = [...new Hits(projection, kinds, Int32Array.from(uses.keys())).first({ sort: "title" })];

@@ -25,7 +25,7 @@ export class SearchIndex {
   private saved = { seen: 0, parts: 0 };
   private saving: NodeJS.Timeout | undefined;
   private turn: Promise<unknown> = Promise.resolve();
-  private readonly matches = new Recent<Float64Array>(16, 2_000_000);
+  private readonly matches = new Recent<Float64Array>(100, 2_000_000);
   private readonly nameWords: NameWords;
   readonly vocabulary: Vocabulary;
 

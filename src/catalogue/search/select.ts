@@ -94,7 +94,10 @@ function search(projection: Projection, selection: Selection, kinds: number[]): 
     return lists;
   };
   const askedFor = termsAskedFor(projection, selection);
-  const matches = selection.clauses.map((clause) => ({ ...matchOf(projection, clause), excluded: clause.excluded }));
+  const matches = selection.clauses.map((clause) => ({
+    ...matchOf(projection, clause, selection.kinds),
+    excluded: clause.excluded,
+  }));
   const [narrowest = holders([{ id: EVERY }])] = [
     ...askedFor.map(holders),
     ...matches.filter(({ excluded }) => !excluded).map(({ records, links }) => [records, ...holders(links)]),

@@ -16,6 +16,8 @@ const NONE: readonly KnownTerm[] = [];
 export class Terms {
   readonly all: KnownTerm[] = [];
   readonly byFacet = new Map<string, KnownTerm[]>();
+  /** The same in numbers, for a loop that seldom needs more. */
+  readonly idsByFacet = new Map<string, number[]>();
   private readonly byValue = new Map<string | number, KnownTerm[]>();
 
   /** As a snapshot keeps them. Entered again in this order, they get the same numbers. */
@@ -34,6 +36,7 @@ export class Terms {
     const term = { id: this.all.length, facet, value, inheritedAs, flags, plain: this.all.length };
     this.all.push(term);
     if (!this.byFacet.get(facet)?.push(term)) this.byFacet.set(facet, [term]);
+    if (!this.idsByFacet.get(facet)?.push(term.id)) this.idsByFacet.set(facet, [term.id]);
     if (!this.byValue.get(value)?.push(term)) this.byValue.set(value, [term]);
     term.plain = this.known([facet, value, "", flags & termFlags.searched]).id;
     return term;
