@@ -27,10 +27,23 @@ export const mention = (record: Mention) => `~${JSON.stringify(record)}`;
 export const mentioned = (link: string): Mention | undefined =>
   link.startsWith("~") ? JSON.parse(link.slice(1)) : undefined;
 
+/** A collection, grouping or image that a file names by its code, in the given column. */
+export interface Tie {
+  code: string;
+  field: string;
+}
+
+/** Stands in a link element until all rows are in, since the record may be that of a later one. */
+export const tie = (to: Tie) => `#${JSON.stringify(to)}`;
+
+export const tied = (link: string): Tie | undefined => (link.startsWith("#") ? JSON.parse(link.slice(1)) : undefined);
+
 export interface Description {
   document: Document;
   /** For an item: the physical image that the same row describes. */
   photograph?: Document<"photograph">;
+  /** For an item: what the row says of each of its scans. */
+  scan?: Document<"digital-file">;
   remarks: Remark[];
 }
 
@@ -98,6 +111,10 @@ export interface Source {
   namedFiles: Iterable<string>;
   /** Whether the file speaks about a slot, so that its silence means "empty". `kind` is the record's. */
   covers(kind: Level, slot: string): boolean;
+  /** The slots that may hold ties. */
+  tieSlots?: readonly string[];
+  /** The slots of its scans that an item's row speaks about. */
+  scanSlots?: readonly string[];
   /** Whether the file says where its rows stand in the hierarchy. */
   places: boolean;
   records(): AsyncIterable<Incoming | Skipped>;

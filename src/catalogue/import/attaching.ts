@@ -2,6 +2,8 @@
 import { basename, join } from "node:path";
 import type { Incoming, Problem, Source } from "../../formats/incoming.ts";
 import type { Change } from "../../model/records/record.ts";
+import { fromSlots, slotsOf } from "../../model/records/slots.ts";
+import { validDocument } from "../../model/records/validate.ts";
 import { checksumOf } from "../../store/files.ts";
 import { filesKeeping, scanKey } from "../../store/fingerprints.ts";
 import type { Stored } from "../../store/records.ts";
@@ -12,14 +14,14 @@ import type { Ingested } from "../scans/ingest.ts";
 import { allEnded, DECODERS, turns } from "../scans/turns.ts";
 import type { NewScan } from "./embedded.ts";
 import type { ImportOptions } from "./options.ts";
-import { approvedOnce, imported } from "./origin.ts";
+import { approvedOnce, imported, ROW } from "./origin.ts";
 import type { RowPlan } from "./row-plan.ts";
 import { sideIn } from "./scan-side.ts";
 import { isOfScans, type ScanFile } from "./scan-source.ts";
 
 export interface Attached {
   added: NewScan[];
-  /** Scans that the item had, and that this import approves. */
+  /** Scans that the item had, and that this import approves or describes. */
   approved: Change[];
   unchanged: number;
   /** How many of those added have the bytes of another item's scan. */
@@ -28,6 +30,22 @@ export interface Attached {
 }
 
 type Read = ScanFile & ({ fault: string } | { sha256: string; ingested?: Ingested });
+
+const duplicate = (shown: string, other: string) => `${shown} is an exact duplicate of ${other}; stored once`;
+
+function begun(missing: string[]) {
+  const result: Attached = { added: [], approved: [], unchanged: 0, duplicates: 0, problems: [] };
+  const note = (severity: Problem["severity"], message: string) =>
+    result.problems.push({ severity, field: null, message });
+  for (const message of missing) note("warning", message);
+  return { result, note };
+}
+
+const documentOf = ({ document }: Ingested, photograph: Change | undefined) => ({
+  ...document,
+  ...(photograph && { status: "reproduction" as const, source: photograph.id }),
+  side: sideIn(document.stored?.name ?? ""),
+});
 
 export class Attaching {
   /** The first row and file of this import to bring each original. */
@@ -63,10 +81,7 @@ export class Attaching {
   /** A scan is known by its bytes: one that the item has, even in the bin, is not attached again. */
   async attach(row: Incoming, source: number, plan: RowPlan, children: readonly Stored[]): Promise<Attached> {
     const { files, missing } = this.filesFor(row, source);
-    const result: Attached = { added: [], approved: [], unchanged: 0, duplicates: 0, problems: [] };
-    const note = (severity: Problem["severity"], message: string) =>
-      result.problems.push({ severity, field: null, message });
-    for (const message of missing) note("warning", message);
+    const { result, note } = begun(missing);
     const approve = this.options.approve && row.publishable !== false;
     const held = new Map<string | undefined, Change>();
     for (const child of children) {
@@ -75,7 +90,9 @@ export class Attaching {
     }
 
     const seen = new Map<string, string>();
-    for (const file of await allEnded(files.map((each) => this.inTurn(() => this.read(each, held))))) {
+    for (const file of await allEnded(
+      files.map((each) => this.inTurn(() => this.read(each, (sha256) => !held.has(sha256)))),
+    )) {
       if ("fault" in file) {
         note("error", `${file.shown} ${file.fault}; not attached`);
         continue;
@@ -91,18 +108,54 @@ export class Attaching {
         continue;
       }
       const other = await this.duplicateOf(sha256, row, shown);
-      if (other) note("warning", `${shown} is an exact duplicate of ${other}; stored once`);
+      if (other) note("warning", duplicate(shown, other));
       result.duplicates += Number(other !== undefined);
-      result.added.push({ file: this.recordFor(ingested, plan, sha256, approve), embedded: ingested.embedded });
+      const scan = { kind: "digital-file" as const, document: documentOf(ingested, plan.photograph) };
+      const record = imported(scan, plan.record.id, scanKey(sha256), this.batch, approve);
+      result.added.push({ file: record, embedded: ingested.embedded });
     }
     return result;
   }
 
-  private async read(file: ScanFile, held: ReadonlyMap<string | undefined, Change>): Promise<Read> {
+  /** Gives the record of a digital file's own row the scan that the row names. `photograph` is the one that it copies. */
+  async attachTo(row: Incoming, source: number, plan: RowPlan, photograph: Change | undefined): Promise<Attached> {
+    const { files, missing } = this.filesFor(row, source);
+    const { result, note } = begun(missing);
+    const [{ record }, [first, ...others]] = [plan, files];
+    for (const { shown } of others) note("error", `${shown} needs a row of its own; not attached`);
+    if (!first || record.kind !== "digital-file") return result;
+
+    const held = record.document.stored?.sha256;
+    const file = await this.inTurn(() => this.read(first, () => held === undefined));
+    if ("fault" in file) note("error", `${first.shown} ${file.fault}; not attached`);
+    else if (file.sha256 === held) result.unchanged++;
+    else if (!file.ingested) note("error", `${first.shown} is not the scan that this digital file has; not attached`);
+    else {
+      const other = await this.duplicateOf(file.sha256, row, first.shown);
+      if (other) note("warning", duplicate(first.shown, other));
+      result.duplicates += Number(other !== undefined);
+      // What the row says goes before what the scan says of itself.
+      const slots = [documentOf(file.ingested, photograph), record.document].flatMap((each) => [
+        ...slotsOf("digital-file", each),
+      ]);
+      const document = validDocument("digital-file", fromSlots(new Map(slots)));
+      const digests = { ...record.origin?.digests, [ROW]: row.key };
+      const scan = {
+        ...record,
+        document,
+        origin: { batch: record.origin?.batch ?? this.batch, key: scanKey(file.sha256), digests },
+      };
+      result.added.push({ file: scan, embedded: file.ingested.embedded });
+      [plan.record, plan.changes] = [scan, [scan]];
+    }
+    return result;
+  }
+
+  private async read(file: ScanFile, isWanted: (sha256: string) => boolean): Promise<Read> {
     if (!file.sha256) this.folder?.claim(file.shown);
     try {
       const sha256 = file.sha256 ?? (await checksumOf(file.path));
-      if (held.has(sha256)) return { ...file, sha256 };
+      if (!isWanted(sha256)) return { ...file, sha256 };
       // The image libraries take long to load, and most tables come without scans.
       const { ingest } = await import("../scans/ingest.ts");
       const scan = { path: file.path, name: basename(file.path), sha256 };
@@ -118,11 +171,5 @@ export class Attaching {
     if (first.row !== row) return first.shown;
     const [stored] = await filesKeeping(this.catalogue.store.db, [sha256]);
     return stored && `${stored.document.code ?? "a scan"} of the item ${stored.parent}`;
-  }
-
-  private recordFor(ingested: Ingested, { record, photograph }: RowPlan, sha256: string, approve?: boolean) {
-    const copying = photograph && { status: "reproduction" as const, source: photograph.id };
-    const document = { ...ingested.document, ...copying, side: sideIn(ingested.document.stored?.name ?? "") };
-    return imported({ kind: "digital-file", document }, record.id, scanKey(sha256), this.batch, approve);
   }
 }

@@ -4,6 +4,7 @@ import { type Mention, mentioned } from "../../formats/incoming.ts";
 import type { Kind } from "../../model/elements/kinds.ts";
 import { linksOf, relinked, rewrite } from "../../model/elements/walk.ts";
 import { lookupOf } from "../../model/records/lookup.ts";
+import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
 import { namesOfSlot } from "../../model/records/slots.ts";
 import type { Db } from "../../store/tables.ts";
@@ -20,6 +21,8 @@ const keyOf = (record: Mention, link: string) =>
 export class Authorities {
   /** Records made since the last step was written. */
   readonly unwritten: Change[] = [];
+  /** Words that fit several records, by key. */
+  private readonly unclear = new Map<string, { record: Mention; told: boolean }>();
   private readonly ids = new Map<string, string>();
   private readonly keys = new Map<string, string>();
   private readonly starters: Starters;
@@ -50,8 +53,19 @@ export class Authorities {
     for (const [key, record] of wanted) {
       const { id, ambiguous } = await recognise(this.db, record, key, this.places.instituteId);
       if (id) this.ids.set(key, id);
-      else if (record.kind === "concept" && !ambiguous) await this.starters.learn(record.document);
+      else if (ambiguous) this.unclear.set(key, this.unclear.get(key) ?? { record, told: false });
+      else if (record.kind === "concept") await this.starters.learn(record.document);
     }
+  }
+
+  /** One warning for each word that fits several records, the first time that it is asked for. */
+  doubts(): string[] {
+    const fresh = [...this.unclear.values()].filter(({ told }) => !told);
+    for (const each of fresh) each.told = true;
+    return fresh.map(({ record }) => {
+      const sort = record.kind === "actor" ? "name" : "term";
+      return `"${labelOf(record)}" fits several ${sort}s, and none is guessed; it is a ${sort} of its own until you merge it with the right one`;
+    });
   }
 
   /** The id for a link that has been learnt. Without `create`, one that the catalogue lacks comes back as it is. */

@@ -50,7 +50,13 @@ function shared({ document, photograph = {} }: Edits["before"], own: string[]): 
   ];
 }
 
-async function patched(record: Change, before: Fields, after: Fields, edits: Compared, { authorities }: Planning) {
+async function patched(
+  record: Change,
+  before: Fields,
+  after: Fields,
+  edits: Compared,
+  { authorities, ties }: Planning,
+) {
   const patch = new Patch((link) => {
     const named = mentioned(link);
     return named ? labelOf(named) : (edits.view.linked[link]?.label ?? "");
@@ -59,7 +65,9 @@ async function patched(record: Change, before: Fields, after: Fields, edits: Com
   edits.remarks.push(...patch.refused.map(({ label }): Remark => ({ field: label, message: UNPLACED })));
   if (isSame(draft, record.document)) return record;
   await authorities.learn(linksOf(record.kind, draft).map((link) => link.value));
-  const linked = rewrite(record.kind, draft, (value, element) =>
+  const { document: found = draft, faults = [] } = (await ties?.targets.resolve(record, draft)) ?? {};
+  if (faults[0]) throw new Refusal(`${faults[0].field}: ${faults[0].message}`);
+  const linked = rewrite(record.kind, found, (value, element) =>
     element.type === "link" && typeof value === "string" ? authorities.idFor(value, true) : value,
   );
   const document = validDocument(record.kind, linked);

@@ -14,6 +14,9 @@ import { Places } from "./places.ts";
 import { emptyReport, type ImportReport } from "./report.ts";
 import { SourceRun } from "./source-run.ts";
 import { isTable, isThesaurus, openSources } from "./sources.ts";
+import { otherStandard } from "./table-standard.ts";
+import { TieTargets } from "./tie-targets.ts";
+import { Ties } from "./ties.ts";
 import { takeTurn } from "./turn.ts";
 
 /** With fewer rows, starting a second thread takes longer than it saves. */
@@ -21,6 +24,7 @@ const ROWS_FOR_A_THREAD = 5000;
 
 /** The files of an import, read and checked. Nothing has been written, and no catalogue is needed yet. */
 export interface PreparedImport {
+  paths: readonly string[];
   sources: Source[];
   scans: ScanFolder | undefined;
   /** Paths of SKOS files. They are loaded first, so that the rows find their terms. */
@@ -35,7 +39,7 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
     paths.filter((path) => !thesauri.includes(path)),
     options,
   );
-  if (images === undefined) return { sources, scans: undefined, thesauri };
+  if (images === undefined) return { paths, sources, scans: undefined, thesauri };
 
   const tables = new Set(paths.map((path) => relative(images, resolve(path)).split(sep).join("/")));
   const scans = new ScanFolder(
@@ -48,7 +52,7 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
     ),
     sources.flatMap((source) => [...source.namedFiles]),
   );
-  return { sources, scans, thesauri };
+  return { paths, sources, scans, thesauri };
 }
 
 async function noteMappings(catalogue: Catalogue, sources: Source[], report: ImportReport, dryRun: boolean) {
@@ -87,7 +91,9 @@ async function doubtsAboutCollections(catalogue: Catalogue, run: SourceRun, opti
 }
 
 /** Waits for any other import to end first. A dry run does not. */
-export async function runImport(catalogue: Catalogue, prepared: PreparedImport, options: ImportOptions = {}) {
+export async function runImport(catalogue: Catalogue, given: PreparedImport, options: ImportOptions = {}) {
+  const standard = await otherStandard(catalogue, given.sources, options);
+  const prepared = standard ? await prepareImport(given.paths, { ...options, standard }) : given;
   const { author, dryRun = false } = options;
   const names = [
     ...(prepared.thesauri ?? []).map((path) => basename(path)),
@@ -135,6 +141,9 @@ async function importSources(
   if (options.profile !== undefined) await getProfile(catalogue, options.profile, places.instituteId);
   const authorities = new Authorities(db, batch, places);
   const attaching = new Attaching(catalogue, sources, scans, batch, options);
+  const ties = sources.some(({ tieSlots }) => tieSlots?.length)
+    ? new Ties(new TieTargets(db, places.instituteId), options)
+    : undefined;
   if (!dryRun) await catalogue.store.files.work.sweep();
 
   await noteMappings(catalogue, sources, report, dryRun);
@@ -150,15 +159,18 @@ async function importSources(
       places,
       authorities,
       attaching,
+      ties,
       source,
       sourceNumber,
       options,
       report,
     });
+    ties?.targets.lookFirstIn(run.collections);
     await run.go();
     for (const message of await doubtsAboutCollections(catalogue, run, options))
       report.problems.push({ severity: "warning", source: source.name, row: null, field: null, message });
   }
+  await ties?.finish({ db, writer, batch, authorities, options, report });
   if (scans) noteLeftOver(scans, report);
 }
 

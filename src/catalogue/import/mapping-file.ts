@@ -17,12 +17,18 @@ export async function readMapping(path: string): Promise<Mapping> {
   }
 }
 
+const keptAt = (catalogueFolder: string, source: string, version: number) =>
+  join(catalogueFolder, "mappings", `${source}${version > 1 ? `.${version}` : ""}.json`);
+
+/** Whether the first import of a file of this name had this mapping. */
+export const wasFirstMapping = async (catalogueFolder: string, source: string, mapping: Mapping) =>
+  (await readFile(keptAt(catalogueFolder, source, 1), "utf8").catch(() => undefined)) === mappingText(mapping);
+
 /** Saves a mapping in the catalogue's folder. An earlier one that differs may have been edited, and is left alone. */
 export async function keepMapping(catalogueFolder: string, source: string, mapping: Mapping): Promise<string> {
-  const folder = join(catalogueFolder, "mappings");
-  await mkdir(folder, { recursive: true });
+  await mkdir(join(catalogueFolder, "mappings"), { recursive: true });
   for (let version = 1; ; version++) {
-    const path = join(folder, `${source}${version > 1 ? `.${version}` : ""}.json`);
+    const path = keptAt(catalogueFolder, source, version);
     const earlier = await readFile(path, "utf8").catch(() => undefined);
     if (earlier === undefined) await writeFile(path, mappingText(mapping));
     if (earlier === undefined || earlier === mappingText(mapping)) return path;

@@ -77,7 +77,7 @@ export class Matches {
     return record && this.matchOf(record, institute);
   }
 
-  private matchOf(record: Stored, institute: string): Match | undefined {
+  matchOf(record: Stored, institute: string): Match | undefined {
     const ancestors = ancestorsOf(record, this.lineage);
     const collection = [...ancestors, record].find(({ kind }) => kind === "collection");
     if (!collection || ancestors[0]?.id !== institute || !isLevel(record)) return undefined;

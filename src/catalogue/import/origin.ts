@@ -6,6 +6,9 @@ import type { Change } from "../../model/records/record.ts";
 /** Noted in a record's origin, so that no later import approves again what a person has since withdrawn. */
 export const APPROVED = "(approved)";
 
+/** Noted in the origin of a scan that has a row of its own, since its key is that of its bytes. */
+export const ROW = "(row)";
+
 /** A new record that an import makes. */
 export const imported = <K extends Kind>(
   record: Described<K>,

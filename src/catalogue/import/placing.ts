@@ -2,15 +2,19 @@
 import { parse } from "node:path";
 import type { Incoming, Level, Remark, Source } from "../../formats/incoming.ts";
 import { isPhysical, parentKinds } from "../../model/elements/kinds.ts";
+import { matchingForm } from "../../model/records/lookup.ts";
 import { labelOf } from "../../model/records/naming.ts";
+import type { Change } from "../../model/records/record.ts";
 import { Refusal } from "../../model/refusal.ts";
+import { baseNameOf } from "../scans/folder.ts";
 import type { Match, Matches, Named } from "./matches.ts";
 import type { ImportOptions } from "./options.ts";
+import { ROW } from "./origin.ts";
 import type { Place, Places } from "./places.ts";
 import { isOfScans } from "./scan-source.ts";
 
 /** A running number, or a row's content, means something only within one collection. */
-const isLocal = (key: string) => !/^(code|uri):/.test(key) || /^code:\d{1,5}(\n|$)/.test(key);
+export const isLocal = (key: string) => !/^(code|uri):/.test(key) || /^code:\d{1,5}(\n|$)/.test(key);
 
 export class Placing {
   /** Where the rows that others may stand under have gone, by key. Undefined for one that was skipped. */
@@ -35,6 +39,8 @@ export class Placing {
   async match(row: Incoming, matches: Matches, named: Named = row): Promise<Match | undefined> {
     const byId = matches.byId(named === row ? row.exported?.id : named.code, this.places.instituteId);
     if (byId) return byId;
+    const scan = named === row && row.level === "digital-file" ? await this.scanOf(row, matches) : undefined;
+    if (scan) return scan;
     const candidates = matches.candidates(named, this.places.instituteId, named === row && isPhysical(row.level));
     const [any] = candidates;
     if (!any) return undefined;
@@ -56,6 +62,16 @@ export class Placing {
       this.notices.add(`some of its codes are also in ${elsewhere}; to update those records, name that collection`);
     }
     return undefined;
+  }
+
+  /** Among its item's scans: the one that this row brought, or one that came with the item under the row's file name. */
+  private async scanOf(row: Incoming, matches: Matches): Promise<Match | undefined> {
+    const { children = [] } = (row.parent && (await this.match(row, matches, row.parent))) ?? {};
+    const name = matchingForm(baseNameOf(row.files[0]?.replaceAll("\\", "/") ?? ""));
+    const isNamed = ({ document, origin }: Change) =>
+      "stored" in document && !origin?.digests[ROW] && matchingForm(document.stored?.name ?? "") === name;
+    const scan = children.find(({ origin }) => origin?.digests[ROW] === row.key) ?? children.find(isNamed);
+    return scan && matches.matchOf(scan, this.places.instituteId);
   }
 
   /** Refuses a row that cannot stand where it says. */

@@ -4,7 +4,7 @@ import { linksOf } from "../../model/elements/walk.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
 import { Refusal } from "../../model/refusal.ts";
-import { recordById, recordsBy } from "../../store/records.ts";
+import { childrenOfKind, recordById, recordsBy } from "../../store/records.ts";
 import { loadLineage } from "../read/graph.ts";
 import { allEnded } from "../scans/turns.ts";
 import { checkSize } from "../write/size.ts";
@@ -16,13 +16,19 @@ import { approvedOnce } from "./origin.ts";
 import { Placing, placeOf } from "./placing.ts";
 import { planRow, type RowPlan } from "./row-plan.ts";
 import type { Run } from "./run.ts";
+import { describeScans } from "./scan-columns.ts";
 import { isOfScans } from "./scan-source.ts";
+import { type Withheld, withhold } from "./ties.ts";
 
 export interface Planned {
   row: Incoming;
   match: Match | undefined;
   /** Absent for a row that is skipped. */
   plan?: RowPlan;
+  /** What an item's row says of its scans. */
+  scan?: Description["scan"];
+  /** What waits for other rows. */
+  withheld?: Withheld;
   scans?: Attached;
   /** What its scans change: themselves, and the item that they describe. */
   filled?: Awaited<ReturnType<typeof fillFromScans>>;
@@ -31,8 +37,12 @@ export interface Planned {
 
 const warnings = (remarks: Remark[]) => remarks.map((remark) => ({ severity: "warning" as const, ...remark }));
 
-const linksIn = (level: Level, { document, photograph = {} }: Description) =>
-  [...linksOf(level, document), ...linksOf("photograph", photograph)].map((link) => link.value);
+const linksIn = (level: Level, { document, photograph = {}, scan }: Description) =>
+  [
+    ...linksOf(level, document),
+    ...linksOf("photograph", photograph),
+    ...(scan ? linksOf("digital-file", scan) : []),
+  ].map((link) => link.value);
 
 export class Planner {
   readonly placing: Placing;
@@ -77,10 +87,11 @@ export class Planner {
 
   /** Takes in the rows' scans, and gives one change for each record. */
   async changesOf(planned: Planned[]): Promise<Change[]> {
-    if (this.run.attaching.hasScans) {
-      await allEnded(planned.map((each) => this.attach(each)));
-      for (const each of planned) await this.fill(each, planned);
-    }
+    const { attaching, authorities, source, ties } = this.run;
+    if (attaching.hasScans) await allEnded(planned.map((each) => this.attach(each, planned)));
+    if (source.scanSlots?.length) for (const each of planned) describeScans(each, this.run);
+    if (attaching.hasScans) for (const each of planned) await this.fill(each, planned);
+    for (const doubt of authorities.doubts()) this.placing.notices.add(doubt);
     const changes = planned.flatMap((each) => [
       ...this.ancestorsToApprove(each),
       ...(each.filled && each.filled.item !== each.plan?.record ? [each.filled.item] : []),
@@ -91,6 +102,7 @@ export class Planner {
     // An ancestor that has a row in this step comes with that row's changes, which are the fuller.
     const once = new Map<string, Change>();
     for (const change of changes) if (!once.has(change.id)) once.set(change.id, change);
+    if (ties) for (const each of planned) ties.note(each, this.run, once);
     return [...once.values()];
   }
 
@@ -100,8 +112,13 @@ export class Planner {
     const level = match?.record.kind ?? row.level;
     const exported = match?.record.id === row.exported?.id ? row.exported : undefined;
     const edits = exported && (await compare(catalogue, exported, options.overwrite));
-    const description = exported ? { document: {}, remarks: [] } : row.describe(level);
-    const unknown = linksIn(level, description).filter((link) => !authorities.knows(link));
+    const description: Description = exported ? { document: {}, remarks: [] } : row.describe(level);
+    if (source.tieSlots?.length && !exported) each.withheld = withhold(description, source.tieSlots);
+    if (source.scanSlots?.length && level === "item")
+      each.scan = exported ? edits?.after.scan : (description.scan ?? {});
+    const unknown = linksIn(level, each.scan ? { ...description, scan: each.scan } : description).filter(
+      (link) => !authorities.knows(link),
+    );
     if (unknown.length > 0) await authorities.learn(unknown);
 
     const namesPlace = exported ? edits?.moved : source.places && (row.parent || row.groupings?.length);
@@ -132,11 +149,23 @@ export class Planner {
     return (await loadLineage(this.run.db, await recordsBy(this.run.db, "id", [parent]))).has(record.id);
   }
 
-  private async attach(each: Planned): Promise<void> {
+  private async attach(each: Planned, step: Planned[]): Promise<void> {
     const { attaching, sourceNumber } = this.run;
+    if (each.plan?.record.kind === "digital-file" && each.row.files.length > 0) {
+      const photograph = await this.firstPhotograph(each.plan.record.parent ?? "", step);
+      each.scans = await attaching.attachTo(each.row, sourceNumber, each.plan, photograph);
+    }
     if (each.plan?.record.kind !== "item") return;
     each.scans = await attaching.attach(each.row, sourceNumber, each.plan, each.match?.children ?? []);
     if (isOfScans(this.run.source) && !each.match && each.scans.added.length === 0) each.plan = undefined;
+  }
+
+  private async firstPhotograph(item: string, step: Planned[]): Promise<Change | undefined> {
+    const all = [
+      ...(await childrenOfKind(this.run.db, item, "photograph")),
+      ...step.flatMap(({ plan }) => plan?.changes ?? []),
+    ];
+    return all.find(({ kind, parent, removed }) => kind === "photograph" && parent === item && !removed);
   }
 
   private async fill(each: Planned, step: Planned[]): Promise<void> {

@@ -4,18 +4,21 @@ import type { Document } from "../../model/elements/by-kind.ts";
 import { newId } from "../../model/records/id.ts";
 import { codeLookup, lookupOf } from "../../model/records/lookup.ts";
 import type { Change } from "../../model/records/record.ts";
-import { slotsOf } from "../../model/records/slots.ts";
+import { pathOfSlot, slotsOf } from "../../model/records/slots.ts";
 import type { Authorities } from "./authorities.ts";
 import type { Match } from "./matches.ts";
 import { digestOf, firstVersion, labelOfSlot, mergeDocument, mergeSlots } from "./merge.ts";
 import type { ImportOptions } from "./options.ts";
 import { APPROVED, approvedOnce, imported } from "./origin.ts";
+import type { Ties } from "./ties.ts";
 
 export interface Planning {
   source: Source;
   batch: string;
   authorities: Authorities;
   options: ImportOptions;
+  /** Only where some source of the import has ties. */
+  ties?: Ties;
 }
 
 export interface RowPlan {
@@ -61,7 +64,7 @@ function update(
   const overwrite = options.overwrite ?? false;
   const origin = base.origin ?? { key: row.key, batch, digests: {} };
   const content = mergeDocument(base.kind, base.document, incoming, origin.digests, {
-    covers: (slot) => !slot.startsWith("(") && source.covers(base.kind, slot),
+    covers: (slot) => !slot.startsWith("(") && !source.tieSlots?.includes(slot) && source.covers(base.kind, slot),
     resolve: (slot, value, create) => authorities.resolve(base.kind, slot, value, create),
     overwrite,
   });
@@ -87,6 +90,33 @@ function update(
     record: approved ?? merged,
     changed: base.revision === 0 || content.changed || moved || approved !== undefined,
     remarks: fields.map((field) => ({ field, message: CONFLICT })),
+  };
+}
+
+/** A record with some of its slots merged, apart from the rest of its row. It comes back itself if nothing changes. */
+export function mergeInto(
+  record: Change,
+  values: Document,
+  slots: readonly string[],
+  planning: Omit<Planning, "source">,
+) {
+  const { batch, authorities, options } = planning;
+  const origin = record.origin ?? { key: `id:${record.id}`, batch, digests: {} };
+  const { document, digests, changed, conflicts } = mergeDocument(
+    record.kind,
+    record.document,
+    values,
+    origin.digests,
+    {
+      covers: (slot) => slots.includes(slot) || slots.includes(pathOfSlot(slot)),
+      resolve: (slot, value, create) => authorities.resolve(record.kind, slot, value, create),
+      // What a scan that has just come in says of itself is nobody's edit.
+      overwrite: Boolean(options.overwrite) || (record.kind === "digital-file" && record.origin?.batch === batch),
+    },
+  );
+  return {
+    record: changed ? ({ ...record, document, origin: { ...origin, digests } } as Change) : record,
+    remarks: conflicts.map((slot): Remark => ({ field: labelOfSlot(record.kind, slot), message: CONFLICT })),
   };
 }
 

@@ -4,10 +4,14 @@ import { stat } from "node:fs/promises";
 import { exchangeSource } from "../../formats/exchange-sources.ts";
 import type { Source } from "../../formats/incoming.ts";
 import { type TableSource, tableSource } from "../../formats/table/source.ts";
+import { isBuiltIn } from "../../model/profiles/in-force.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { faultOf } from "../scans/faults.ts";
 import type { ImportOptions } from "./options.ts";
 import { filesSource, folderSource, sortOfFile } from "./scan-source.ts";
+
+/** That of a built-in profile. What an institute's own extends, only the catalogue knows. */
+export const standardNamed = ({ profile }: ImportOptions) => (profile && isBuiltIn(profile) ? profile : undefined);
 
 export const isTable = (source: Source): source is TableSource => "mapping" in source;
 
@@ -39,7 +43,8 @@ export async function openSources(paths: readonly string[], options: ImportOptio
   const images: string[] = [];
   for (const [done, path] of paths.entries()) {
     options.onProgress?.({ stage: "Checking files", done, total: paths.length });
-    const asTable = () => tableSource(path, { ...options, rootsAreCollections: !options.collection });
+    const asTable = () =>
+      tableSource(path, { standard: standardNamed(options), ...options, rootsAreCollections: !options.collection });
     if (sorts[done] === "folder") sources.push(await folderSource(path));
     else if (kept.includes(sorts[done] ?? "")) images.push(path);
     else sources.push((await exchangeSource(path, options)) ?? (await asTable()));

@@ -1,12 +1,13 @@
 // A table as a source of records.
 import { DateColumn } from "../../model/dates/column.ts";
 import type { DateOptions } from "../../model/dates/read.ts";
+import type { Standard } from "../../model/elements/declare.ts";
 import { isPhysical } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
 import { codeIn } from "../../model/records/lookup.ts";
 import type { Incoming, Level, Skipped, Source } from "../incoming.ts";
 import { asideOf, UNITS_ROW, unitOfCell } from "./mapping/asides.ts";
-import { coverage, describeRow, type MappedCell } from "./mapping/describe.ts";
+import { coverage, dependentSlots, describeRow, type MappedCell } from "./mapping/describe.ts";
 import { fitted, type Mapping, ruleOf } from "./mapping/mapping.ts";
 import { lacksUnit, MEASURES } from "./mapping/physical-targets.ts";
 import { type Placement, placementOf } from "./mapping/placement.ts";
@@ -21,6 +22,8 @@ import { ExportedRow } from "./round-trip/exported-row.ts";
 
 export interface TableSourceOptions extends Omit<TableOptions, "knowsHeader">, Omit<Mapping, "columns"> {
   mapping?: Mapping;
+  /** Whose field names the headers may be. Without it, they must show that themselves. */
+  standard?: Standard;
   /** Whether a row that others stand under, and that has no parent itself, is a collection. */
   rootsAreCollections?: boolean;
 }
@@ -50,10 +53,14 @@ class MappedTable implements TableSource {
   readonly problems: Source["problems"] = [];
   readonly namedFiles: string[] = [];
   readonly covers: Source["covers"];
+  readonly tieSlots: string[];
+  readonly scanSlots: string[];
   readonly places: boolean;
   institute?: string;
   private readonly rules: Omit<MappedCell, "text">[];
   private readonly serials = new Map<string, SerialDates>();
+  /** Scans that have rows of their own, and so are not attached through their item's. */
+  private readonly filesWithRows = new Set<string>();
   private readonly survey = new Survey();
   /** The first and last row of each stage. */
   private readonly spans: ({ first: number; last: number } | undefined)[] = [];
@@ -72,6 +79,7 @@ class MappedTable implements TableSource {
       return { ...rule, unit: rule.unit ?? mapping.unit, header, target: targetNamed(rule.to) ?? namedTargets.keep };
     });
     this.covers = coverage(this.rules);
+    ({ tieSlots: this.tieSlots, scanSlots: this.scanSlots } = dependentSlots(this.rules));
     this.places = ["parent", "grouping", "hierarchy"].some((to) => this.has(to));
     this.survey.parentsAreKeys = this.rules.some(({ to, header }) => to === "parent" && /(id|key)$/i.test(header));
   }
@@ -111,6 +119,7 @@ class MappedTable implements TableSource {
         if (target.dates) for (const columns of [dates, serials]) columns.get(header)?.see(text);
       }
       for (const file of placement.files) this.namedFiles.push(detached(file));
+      if (placement.level === "digital-file") for (const file of placement.files) this.filesWithRows.add(file);
       this.institute ??= placement.institute;
       if (!placement.code && !placement.ownKey && placement.files.length === 0) unkeyed++;
     }
@@ -226,7 +235,8 @@ class MappedTable implements TableSource {
       childless: this.survey.isChildless(key),
       collection,
       groupings,
-      files,
+      files:
+        level === "item" && this.filesWithRows.size > 0 ? files.filter((file) => !this.filesWithRows.has(file)) : files,
       describe,
     };
   }
@@ -238,7 +248,10 @@ export async function tableSource(path: string, options: TableSourceOptions = {}
   const { encoding, separator, sheet, headerRow } = options;
   const table = await openTable(path, { encoding, separator, sheet, headerRow, knowsHeader });
   const columns = await sample(table);
-  const { mapping, absent, unnamed } = fitted(options.mapping ?? proposeMapping(columns), table.headers);
+  const { mapping, absent, unnamed } = fitted(
+    options.mapping ?? proposeMapping(columns, options.standard),
+    table.headers,
+  );
   const { dateOrder = mapping.dateOrder, century = mapping.century, unit = mapping.unit } = options;
   const source = new MappedTable(
     table,

@@ -118,3 +118,69 @@ test("an exported table gives the same records in another catalogue", async () =
   ];
   for (const code of ["P/2", "P/10"]) expect(facts(await second.byCode(code))).toEqual(facts(await first.byCode(code)));
 });
+
+const messages = ({ problems }) => problems.map(({ row, message }) => `${row} ${message}`);
+const photographOf = (item) => item.physicalImages[0];
+
+test("links go by code to earlier and later rows and to stored records, and follow the file", async () => {
+  const { load, byCode } = await importingCatalogue();
+  await load(["code,level,title", "BOX-1,grouping,Box"], {}, "boxes.csv");
+  const header = "code,item.related.record,item.related.note,photograph.source,photograph.shelvedIn";
+  const lines = [header, "A,B | C,Same day,B,BOX-1", "B,A,,,", "C,,,,"];
+  expect(await load(lines, { dryRun: true })).toMatchObject({ created: 3, problems: [] });
+  expect(await load(lines, { approve: true })).toMatchObject({ created: 3, problems: [] });
+  const [a, b, c, box] = await Promise.all(["A", "B", "C", "BOX-1"].map((code) => byCode(code)));
+  expect(a.document.related).toEqual([{ record: b.id, note: "Same day" }, { record: c.id }]);
+  expect(b.document.related).toEqual([{ record: a.id }]);
+  expect(photographOf(a).document).toEqual({ code: "A", source: photographOf(b).id, shelvedIn: box.id });
+  expect(await load(lines, { approve: true })).toMatchObject({ batch: null, unchanged: 3 });
+
+  const edited = [header, "A,,,C,", "B,A,,,"];
+  expect(counts(await load(edited, { dryRun: true }))).toEqual([0, 1, 1, 0]);
+  expect(counts(await load(edited))).toEqual([0, 1, 1, 0]);
+  expect((await byCode("A")).document.related).toBeUndefined();
+  expect(photographOf(await byCode("A")).document).toEqual({ code: "A", source: photographOf(c).id });
+});
+
+test("a link that leads to no one record is an error, and a copy is hidden until its source is known", async () => {
+  const { load, byCode, visitor } = await importingCatalogue();
+  const lines = ["code,photograph.source", "A,X", "B,D", "C,C", "D,", "D,", "E,F", "F,E"];
+  expect(messages(await load(lines, { approve: true })).slice(1)).toEqual([
+    '2 no physical image has the code "X"; not linked, and hidden until it is',
+    expect.stringMatching(/^3 several records have the code "D"/),
+    expect.stringMatching(/^4 "C" is the record's own code/),
+    expect.stringMatching(/^8 .*cannot be made from itself/),
+  ]);
+  const { id } = photographOf(await byCode("A"));
+  expect(await visitor.view(id)).toBeUndefined();
+  expect(await load([lines[0], "A,X", "X,"], { approve: true })).toMatchObject({ updated: 1, problems: [] });
+  expect(await visitor.view(id)).toBeDefined();
+
+  await load([lines[0], "A,Typo"]);
+  expect(photographOf(await byCode("A")).document.source).toBe(photographOf(await byCode("X")).id);
+});
+
+test("a link can be added to an exported row", async () => {
+  const { load, byCode } = await importingCatalogue();
+  await load(["code", "A", "B"]);
+  const [a, b] = [await byCode("A"), await byCode("B")];
+  const edit = (code) => load(["record id,photograph.source", `${a.id},${code}`], { overwrite: true });
+  expect(messages(await edit("X"))).toEqual(['2 photograph.source: no physical image has the code "X"; not imported']);
+  expect(await edit("B")).toMatchObject({ updated: 1, problems: [] });
+  expect(photographOf(await byCode("A")).document.source).toBe(photographOf(b).id);
+});
+
+test("a cell that its row's level has no place for is kept, with a warning", async () => {
+  const { load, byCode } = await importingCatalogue();
+  const { problems } = await load(["code,level,photograph.notches", "G,grouping,two"]);
+  expect(problems).toMatchObject([{ field: "photograph.notches", message: expect.stringContaining("level grouping") }]);
+  expect((await byCode("G")).document.unmapped).toEqual([{ column: "photograph.notches", value: "two" }]);
+});
+
+test("a word that fits two concepts is warned of once", async () => {
+  const { load, add } = await importingCatalogue();
+  for (const label of ["Birds", "Machines"])
+    await add("concept", null, { label, uri: `urn:test:${label}`, labels: [{ label: "Cranes" }] });
+  const { problems } = await load(["code,subject", "A,Cranes", "B,cranes"]);
+  expect(problems).toMatchObject([{ message: expect.stringMatching(/^"Cranes" fits several terms/) }]);
+});

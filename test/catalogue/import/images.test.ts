@@ -132,6 +132,48 @@ test("what a person has emptied is not filled again, by the same scan or a new o
   expect(facts(await byCode("P1"))).toMatchObject({ title: "Mine", description: undefined });
 });
 
+test("an item's row describes its scans, new or held, and says so if it has none", async () => {
+  const { load, byCode } = await scanCatalogue();
+  const images = await folderWith({ "P1.jpg": solid(red).jpeg() });
+  const header = "code,digital-file.side,digital-file.creators.actor,digital-file.related.record";
+  const lines = [header, "P1,verso,Ada Reed,P2", "P2,recto,,"];
+  const { problems } = await load(lines, { images });
+  expect(problems).toMatchObject([{ row: 3, message: expect.stringContaining("has no scan") }]);
+  const scan = async () => (await byCode("P1")).physicalImages[1].document;
+  expect(await scan()).toMatchObject({ side: "verso", width: expect.any(Number), creators: [{}], related: [{}] });
+  expect(await load(lines, { images })).toMatchObject({ batch: null, unchanged: 2 });
+  expect(await load([header, "P1,recto,,"])).toMatchObject({ updated: 1, problems: [] });
+  expect([(await scan()).side, (await scan()).creators, (await scan()).related]).toEqual([
+    "recto",
+    undefined,
+    undefined,
+  ]);
+});
+
+test("a digital file's row takes the scan that it names, or describes it if the item has it", async () => {
+  const { load, byCode } = await scanCatalogue();
+  const first = { "P1.jpg": await scene(1).jpeg().toBuffer() };
+  await load(["code", "P1"], { images: await folderWith(first) });
+  const images = await folderWith({ ...first, "back.jpg": scene(2).jpeg() });
+  const lines = [
+    "code,parent,level,file,digital-file.side",
+    ",P1,digital-file,P1.jpg,recto",
+    ",P1,digital-file,back.jpg,verso",
+  ];
+  const expected = { created: 1, updated: 1, images: { attached: 1, unmatched: 0 }, problems: [] };
+  expect(await load(lines, { images, dryRun: true })).toMatchObject(expected);
+  expect(await load(lines, { images })).toMatchObject(expected);
+  const [photograph, ...scans] = (await byCode("P1")).physicalImages;
+  expect(
+    scans.map(({ code, picture, document }) => [code, document.side, document.source, picture !== null]).sort(),
+  ).toEqual([
+    ["P1.jpg", "recto", photograph.id, true],
+    ["back.jpg", "verso", photograph.id, true],
+  ]);
+  for (const options of [{ images }, {}])
+    expect(await load(lines, options)).toMatchObject({ batch: null, unchanged: 2 });
+});
+
 test("inherited rights and creators are not empty", async () => {
   const { load, byCode, edit, add } = await scanCatalogue();
   await load(["code", "P1"]);

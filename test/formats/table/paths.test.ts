@@ -35,14 +35,14 @@ async function described({ byCode }) {
   return JSON.parse(json, (_name, value) => linked[value]?.document ?? value);
 }
 
-test("every added element of a collection's records is a target, except links to other images", () => {
+test("every added element of a collection's records is a target", () => {
   const unreachable = describeElements(profiledKinds)
     .filter(
       ({ path, type, automatic }) =>
         type !== "group" && !automatic && path.split(".")[1] in addedElementsOf[path.split(".")[0]],
     )
     .filter(({ path }) => !targetNamed(path));
-  expect(unreachable.map(({ path }) => path)).toEqual(profiledKinds.map((kind) => `${kind}.relatedImages.record`));
+  expect(unreachable.map(({ path }) => path)).toEqual([]);
 });
 
 test("paths reach nested lists, works, bounds and the right schemes, and the export reads back the same", async () => {

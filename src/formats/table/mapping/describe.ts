@@ -22,10 +22,22 @@ const elementOf = (fill: string) => slotOf(fill).split(/[.[]/, 1)[0] ?? "";
 const targetOn = (level: Level, cell: Pick<MappedCell, "to" | "target">): Target =>
   isPhysical(level) && cell.to === "date" ? namedTargets["print date"] : cell.target;
 
-/** An item's row fills the item and its photograph. Any other row fills its one record, with what that can hold. */
+const ON_ITEM_ROWS = ["item", "photograph", "digital-file"];
+
+/** An item's row fills the item, its photograph and its scans. Any other row fills its one record, with what that can hold. */
 function fits(level: Level, { fills: [main] }: Target): boolean {
   if (!main) return true;
-  return level === "item" ? ["item", "photograph"].includes(homeOf(main)) : elementOf(main) in elementsOf[level];
+  return level === "item" ? ON_ITEM_ROWS.includes(homeOf(main)) : elementOf(main) in elementsOf[level];
+}
+
+/** The slots that need more than the row itself: other records, or its scans. */
+export function dependentSlots(columns: readonly Pick<MappedCell, "target">[]) {
+  const fills = (test: (target: Target) => unknown) =>
+    columns.flatMap(({ target }) => (test(target) ? target.fills.map(slotOf) : []));
+  return {
+    tieSlots: fills(({ ties }) => ties),
+    scanSlots: fills(({ fills: [main] }) => main?.startsWith("digital-file.")),
+  };
 }
 
 /** Whether one of the columns could fill the slot. */
@@ -41,7 +53,9 @@ function readCells(cells: readonly MappedCell[], level: Level, dateOptions: Read
     const unprintable = cell.to === "ignore" ? undefined : unprintableWarning(cell.text);
     if (unprintable) row.warn(cell, unprintable);
     const isSecond = !target.many && row.cellFor(cell.to) !== cell;
-    if (isSecond || !fits(level, target)) row.keep(cell);
+    const isFit = fits(level, target);
+    if (!isFit) row.warn(cell, `has no place in a row of the level ${level}; kept as text, staff-only`);
+    if (isSecond || !isFit) row.keep(cell);
     else target.read(cell, row);
   }
   return row;
@@ -62,6 +76,7 @@ export function describeRow(
 ): Description {
   const row = readCells(cells, level, dateOptions);
   const document: Record<string, unknown> = level === "item" ? row.item : asOneRecord(row, level);
+  let scan: Description["scan"];
   // A work is named before its other columns add to it, and a date worded before its bounds are set.
   for (const [path, values] of [...row.byPath].sort(([a], [b]) => compareText(a, b))) {
     const worded =
@@ -70,7 +85,10 @@ export function describeRow(
     if (homeOf(path) === "acquisition") setByPath(row.acquisition, "acquisition", slotOf(path), values, worded);
     else if (level === "item" && homeOf(path) === "photograph")
       setByPath(row.photograph, "photograph", slotOf(path), values, worded);
-    else setByPath(document, level, slotOf(path), values, worded);
+    else if (level === "item" && homeOf(path) === "digital-file") {
+      scan ??= {};
+      setByPath(scan, "digital-file", slotOf(path), values, worded);
+    } else setByPath(document, level, slotOf(path), values, worded);
   }
   if (Object.values(row.acquisition).some((value) => !Array.isArray(value) || value.length > 0)) {
     document.acquisitions = [mention({ kind: "acquisition", document: row.acquisition })];
@@ -79,5 +97,5 @@ export function describeRow(
     .filter((cell) => row.kept.has(cell))
     .map(({ header, text }) => ({ column: header, value: text }));
   const { photograph, remarks } = row;
-  return level === "item" ? { document, photograph, remarks } : { document, remarks };
+  return level === "item" ? { document, photograph, scan, remarks } : { document, remarks };
 }

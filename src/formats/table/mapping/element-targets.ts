@@ -6,7 +6,7 @@ import type { Element, Elements } from "../../../model/elements/declare.ts";
 import { isAuthority, isDescribed, isKind, isPhysical, type Kind } from "../../../model/elements/kinds.ts";
 import { isFields } from "../../../model/elements/walk.ts";
 import { type Mention, mention, mentioned } from "../../incoming.ts";
-import { expectation, linkTo, valueFor } from "./element-values.ts";
+import { expectation, isTie, valueFor } from "./element-values.ts";
 import type { Cell, Placed, Row, Target } from "./row.ts";
 import { piecesOf } from "./values.ts";
 
@@ -83,7 +83,7 @@ export function elementTarget(target: string): Target | undefined {
   const { along = [], bound } = routeOf(kind, names) ?? {};
   const leaf = along.at(-1);
   if (leaf && qualifier && names.join() === "local") return localTarget(kind, qualifier);
-  if (!leaf || leaf.type === "group" || (leaf.type === "link" && !linkTo(leaf, ""))) return undefined;
+  if (!leaf || leaf.type === "group" || (leaf.type === "link" && leaf.to.includes("acquisition"))) return undefined;
   if (qualifier && !(leaf.type === "link" && leaf.to.includes("concept") && !leaf.scheme)) return undefined;
 
   const whole = along.findIndex((element) => element.repeats || element.type !== "group");
@@ -91,6 +91,8 @@ export function elementTarget(target: string): Target | undefined {
   return {
     label: [...along.map((element) => element.label), ...[bound ?? qualifier ?? []].flat()].join(": "),
     fills: [kind === "acquisition" ? "item.acquisitions" : [kind, ...names.slice(0, whole + 1)].join(".")],
+    many: lists === 1 && leaf.repeats,
+    ties: isTie(leaf),
     dates: leaf.type === "date" || leaf.type === "day",
     read(cell, row) {
       const separators = [cell.separator ?? "|", ...SEPARATORS.filter((each) => each !== (cell.separator ?? "|"))];

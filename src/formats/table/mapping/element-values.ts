@@ -1,10 +1,11 @@
 // One value of a cell, read by the declaration of its element.
 import { readDate } from "../../../model/dates/read.ts";
 import { type Element, isWebAddress } from "../../../model/elements/declare.ts";
+import { isDescribed, isPhysical } from "../../../model/elements/kinds.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { readNumber } from "../../../model/measures/read.ts";
 import { datingOf, readOngoing } from "../../../model/records/dating.ts";
-import { mention } from "../../incoming.ts";
+import { mention, tie } from "../../incoming.ts";
 import { readWithWarning } from "./date-targets.ts";
 import type { Cell, Row } from "./row.ts";
 
@@ -14,12 +15,15 @@ function conceptNamed(label: string, { scheme, facet }: Element, subjectScheme: 
   return { label, type: facet === "classification" ? facet : "subject", scheme: subjectScheme } as const;
 }
 
-/** Undefined for a link to anything but a name, a term or a work. */
-export function linkTo(element: Element & { type: "link" }, name: string, subjectScheme?: string): string | undefined {
-  if (element.to.includes("actor")) return mention({ kind: "actor", document: { name } });
-  if (element.to.includes("work")) return mention({ kind: "work", document: { title: name } });
-  if (!element.to.includes("concept")) return undefined;
-  return mention({ kind: "concept", document: conceptNamed(name, element, subjectScheme) });
+/** A link to a collection, a grouping or an image, which a cell names by its code. */
+export const isTie = (element: Element) =>
+  element.type === "link" && element.to.every((kind) => isDescribed(kind) || isPhysical(kind));
+
+function linkTo(element: Element & { type: "link" }, { header, text }: Cell, subjectScheme?: string): string {
+  if (isTie(element)) return tie({ code: text, field: header });
+  if (element.to.includes("actor")) return mention({ kind: "actor", document: { name: text } });
+  if (element.to.includes("work")) return mention({ kind: "work", document: { title: text } });
+  return mention({ kind: "concept", document: conceptNamed(text, element, subjectScheme) });
 }
 
 /** Undefined where the text is no value of the element. */
@@ -41,7 +45,7 @@ export function valueFor(element: Element, cell: Cell, row: Row, subjectScheme?:
     case "choice":
       return element.list.match(text) ?? (element.open ? { other: text } : undefined);
     case "link":
-      return linkTo(element, text, subjectScheme);
+      return linkTo(element, cell, subjectScheme);
     default:
       return element.type === "text" && element.code ? element.code.match(text) : text;
   }

@@ -57,7 +57,7 @@ export function placementOf(
   const collection = text("collection") ?? (rootsAreCollections ? above.shift() : undefined);
   const isCleared = !hasPublishColumn || saysYes(publish);
   return {
-    code: text("reference code") ?? text("hierarchy"),
+    code: text("reference code") ?? text("hierarchy") ?? text("item.code"),
     ownKey: text("key"),
     parent: text("parent"),
     level,

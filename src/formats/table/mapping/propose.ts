@@ -1,9 +1,11 @@
 // A wrong guess could publish a private column, so a header must be known whole; anything else is kept staff-only.
+import { type Standard, standards } from "../../../model/elements/declare.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { units } from "../../../model/lists/physical.ts";
 import { readMeasures } from "../../../model/measures/read.ts";
-import { tokens } from "../../../model/search/fold.ts";
 import { CHECK_HEADER } from "../round-trip/check.ts";
+import { fieldNamed } from "./field-names.ts";
+import { squeezed, wordsOf } from "./header-words.ts";
 import { fillerWords, headerWords } from "./headers.ts";
 import type { Mapping, Rule } from "./mapping.ts";
 import { MEASURES } from "./physical-targets.ts";
@@ -19,26 +21,15 @@ export interface Column {
 }
 
 interface Candidate {
-  to: TargetName;
+  to: string;
   /** Lower is likelier. */
   rank: number;
 }
 
-/** "Größe" may be typed "Groesse", and "File name" "filename". */
-const squeezed = (words: string[]) => words.join("").replace(/([aou])e/g, "$1");
-/** Omeka writes "Dublin Core:Title", and Tropy a property's whole address. */
-const VOCABULARY = /^(?:(?:dublin core|item type metadata) ?:|https?:\/\/\S*[/#])/i;
-const wordsOf = (header: string) =>
-  tokens(
-    header
-      .replace(VOCABULARY, "")
-      .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-      .replace(/[º°]/g, "o "),
-  );
 const listed = (list: string) => list.split(",").map(wordsOf);
 
 const fillers = new Set(listed(fillerWords).flat());
-const known = new Map<string, Candidate>();
+const known = new Map<string, Candidate & { to: TargetName }>();
 for (const to of Object.keys(namedTargets) as TargetName[]) {
   for (const [rank, words] of listed(headerWords[to] ?? "").entries()) {
     if (!known.has(squeezed(words))) known.set(squeezed(words), { to, rank });
@@ -110,6 +101,29 @@ function candidateFor({ header, samples }: Column): Candidate | undefined {
   return undefined;
 }
 
+/** The usual targets that keep something from the public. No standard's name takes a column away from them. */
+const GUARDED = ["comments", "permanent location", "donor", "restriction", "embargo until", "publish"];
+const TELLING_HEADERS = 3;
+
+/** The standard of which the table has several field names that mean nothing otherwise. */
+function standardOf(columns: Column[]): Standard | undefined {
+  const strange = columns.filter(({ header }) => wordsOf(header).length > 1 && !knowsHeader(header));
+  if (strange.length < TELLING_HEADERS) return undefined;
+  const counts = standards.map((standard) => strange.filter(({ header }) => fieldNamed(header, standard)).length);
+  const most = Math.max(...counts);
+  return most >= TELLING_HEADERS ? standards[counts.indexOf(most)] : undefined;
+}
+
+function candidateIn(standard: Standard, column: Column): Candidate | undefined {
+  const { header, samples } = column;
+  const [usual, field] = [candidateFor(column), fieldNamed(header, standard)];
+  if (!field || field.to === usual?.to) return usual;
+  if (usual && (!field.official || GUARDED.includes(usual.to) || byValues(wordsOf(header), samples))) return usual;
+  if (!field.element.staffOnly && share(samples, holdsContact) > 0.1) return undefined;
+  // Only a column that is headed "reference code" or "title" outright goes before it.
+  return { to: field.to, rank: 0.5 };
+}
+
 /** Keywords are often parted by commas; but a comma is part of the term where something else parts them, or in a heading. */
 const usesCommas = (samples: string[]) =>
   share(samples, (text) => text.includes(",")) > 5 * share(samples, (text) => /[;|\n[{]|--|, *\d{4}/.test(text));
@@ -130,7 +144,7 @@ function joinedCreator(columns: Column[]): Column | undefined {
     : undefined;
 }
 
-const NAMING: TargetName[] = ["creator", "depicted", "name", "copyright holder", "place", "subject"];
+const NAMING = ["creator", "depicted", "name", "copyright holder", "place", "subject"];
 
 /** What a column's neighbours, and its values, take back of what its header suggests. */
 function amongOthers(found: Candidate | undefined, column: Column, names: string[][], all: (Candidate | undefined)[]) {
@@ -143,17 +157,20 @@ function amongOthers(found: Candidate | undefined, column: Column, names: string
   if (found.to === "date" && isOfRecord && share(column.samples, (text) => /\b20\d\d\b/.test(text)) > 0.95)
     return undefined;
   const isCited = found.to === "reference code" && words.includes("id") && all.some((each) => each?.to === "hierarchy");
-  return isCited ? { ...found, to: "key" as const } : found;
+  return isCited ? { ...found, to: "key" } : found;
 }
 
-export function proposeMapping(given: Column[]): Mapping {
+/** `named`: the standard of the profile that the rows will stand under, where that is known. */
+export function proposeMapping(given: Column[], named?: Standard): Mapping {
   // The catalogue's own table means what its headers say, whatever the values look like.
   const isOwn = given.some(({ header }) => header.toLowerCase() === CHECK_HEADER);
   const columns = isOwn ? given.map(({ header }) => ({ header, samples: [] })) : given;
   const creator = joinedCreator(columns);
-  const alone = columns.map((column) =>
-    column === creator ? { to: "creator" as const, rank: 50 } : candidateFor(column),
-  );
+  const standard = isOwn ? undefined : (named ?? standardOf(columns));
+  const alone = columns.map((column) => {
+    if (column === creator) return { to: "creator", rank: 50 };
+    return standard ? candidateIn(standard, column) : candidateFor(column);
+  });
   const names = columns.map(({ header }) => wordsOf(header));
   const candidates = columns.map((column, at) => amongOthers(alone[at], column, names, alone));
   const costs = columns.map(({ samples }, at) => {

@@ -62,6 +62,8 @@ export interface Target {
   many?: boolean;
   /** Whether its cells are dates, whose order of day and month the whole column settles. */
   dates?: boolean;
+  /** Whether its cells are the codes of other records. */
+  ties?: boolean;
   read(cell: Cell, row: Row): void;
 }
 

@@ -38,6 +38,8 @@ const keyed = (cells: ReadonlyMap<string, string>): Cells =>
 function objectionTo(name: string, { document }: View): string | undefined {
   if (name === "level") return "a record's level cannot be changed";
   if (name === "file") return "scans are not renamed or removed through a table; new ones come from --images";
+  if (name.startsWith("digital-file.") && targetNamed(name)?.ties)
+    return "a scan is not linked through an exported row";
   const isShared = ACQUISITION.includes(name) && "acquisitions" in document && document.acquisitions?.length;
   return isShared ? "other records may share this acquisition, so edit it in the register; not changed" : undefined;
 }

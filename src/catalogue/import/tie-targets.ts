@@ -1,0 +1,89 @@
+// Which record a code in a link's column means.
+import { type Remark, tied } from "../../formats/incoming.ts";
+import type { Document } from "../../model/elements/by-kind.ts";
+import { isPhysical, type Kind } from "../../model/elements/kinds.ts";
+import { linksOf, rewrite } from "../../model/elements/walk.ts";
+import { codeLookup, lookupOf } from "../../model/records/lookup.ts";
+import type { Change } from "../../model/records/record.ts";
+import type { Db } from "../../store/tables.ts";
+import { Matches } from "./matches.ts";
+import { isLocal } from "./placing.ts";
+
+type Candidate = Pick<Change, "id" | "kind" | "parent">;
+
+export class TieTargets {
+  /** The records of this import's rows, by the lookups of their codes. A dry run has written none of them. */
+  private readonly rows = new Map<string, (Candidate & { row: string })[]>();
+  private readonly homes: ReadonlySet<string>[] = [];
+
+  constructor(
+    private readonly db: Db,
+    private readonly institute: string,
+  ) {}
+
+  lookFirstIn(collections: ReadonlySet<string>): void {
+    this.homes.push(collections);
+  }
+
+  /** `row` tells the row from all others. If its step is planned again, its new records get other ids. */
+  note(row: string, records: readonly Change[]): void {
+    const isCurrent = (other: Candidate & { row: string }) =>
+      other.row !== row || records.some(({ id }) => id === other.id);
+    for (const record of records) {
+      const { id, kind, parent } = record;
+      const lookup = lookupOf(record);
+      if (lookup)
+        this.rows.set(lookup, [...(this.rows.get(lookup) ?? []).filter(isCurrent), { id, kind, parent, row }]);
+    }
+  }
+
+  /** The values with ids for their ties. One that leads to no single record is left out, with a fault. */
+  async resolve(owner: Candidate, values: Document): Promise<{ document: Document; faults: Remark[] }> {
+    const [ids, faults]: [Map<unknown, string | undefined>, Remark[]] = [new Map(), []];
+    for (const { value, element } of linksOf(owner.kind, values)) {
+      const { code, field } = tied(value) ?? {};
+      if (!code || !field) continue;
+      const found = await this.find(code, element.to, owner.kind);
+      const fault = faultIn(found, code, element.to, owner);
+      if (fault) faults.push({ field, message: fault });
+      ids.set(value, fault ? undefined : found[0]);
+    }
+    return { document: rewrite(owner.kind, values, (value) => (ids.has(value) ? ids.get(value) : value)), faults };
+  }
+
+  /** Among the import's own rows, else in the collections that they went into, else in the whole institute. */
+  private async find(code: string, kinds: readonly Kind[], owner: Kind): Promise<string[]> {
+    // An item's code is mostly its photograph's. Another item means the item by it, and a physical image the photograph.
+    const meant = (records: Candidate[]) => {
+      const fit = records.filter(({ kind }) => kinds.includes(kind));
+      const physical = fit.filter(({ kind }) => isPhysical(kind));
+      if (isPhysical(owner)) return [...new Set((physical.length > 0 ? physical : fit).map(({ id }) => id))];
+      return [...new Set(fit.map(({ id, kind, parent }) => (isPhysical(kind) && parent) || id))];
+    };
+    const key = codeLookup(code);
+    const own = meant(this.rows.get(key) ?? []);
+    if (own.length > 0) return own;
+
+    const matches = await Matches.of(this.db, [{ key, code }]);
+    const byId = matches.byId(code, this.institute);
+    const all = (
+      byId
+        ? [byId]
+        : [true, false].flatMap((physical) => matches.candidates({ key: "", code }, this.institute, physical))
+    ).filter(({ inBin }) => !inBin);
+    const atHome = all.filter(({ collection }) => this.homes.some((home) => home.has(collection.id)));
+    const near = meant(atHome.map(({ record }) => record));
+    return near.length > 0 || isLocal(key) ? near : meant(all.map(({ record }) => record));
+  }
+}
+
+function faultIn([only, second]: string[], code: string, kinds: readonly Kind[], owner: Candidate): string | undefined {
+  if (second) return `several records have the code "${code}", so it names no one of them`;
+  if (only === owner.id) return `"${code}" is the record's own code`;
+  const wanted = kinds.includes("item")
+    ? "record"
+    : kinds.includes("grouping")
+      ? "collection or grouping"
+      : "physical image";
+  return only ? undefined : `no ${wanted} has the code "${code}"`;
+}
