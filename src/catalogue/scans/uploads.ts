@@ -64,7 +64,9 @@ const plainName = (name: string) =>
     .replace(/\p{Cc}/gu, "")
     .normalize("NFC")
     .trim()
-    .slice(-255) || "upload";
+    .slice(-255)
+    // The cut may fall inside a character, and half of one cannot go into a download's header.
+    .replace(/\p{Cs}/gu, "") || "upload";
 
 export async function* withinLimit(stream: AsyncIterable<Uint8Array>, name: string, limit: number) {
   let bytes = 0;

@@ -79,6 +79,12 @@ test("an upload that is too large, breaks off or has nowhere to go leaves nothin
   expect([(await jobStatus(catalogue)).jobs, readdirSync(join(catalogue.folder, "work"))]).toEqual([[], []]);
 });
 
+test("a long name is not cut inside a character", async () => {
+  const { catalogue, collection } = await uploading();
+  const job = await receiveUpload(catalogue, [Buffer.from("x")], { name: "𠮷".repeat(200), parent: collection });
+  expect(job.name).toBe("𠮷".repeat(127));
+});
+
 test("two workers on one catalogue do each job once", async () => {
   const { catalogue, send, staff } = await uploading();
   for (let n = 1; n <= 10; n++) await send(`${n}.jpg`, scene(n).jpeg());
