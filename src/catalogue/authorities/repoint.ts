@@ -4,20 +4,10 @@ import type { Kind } from "../../model/elements/kinds.ts";
 import { isFields, rewrite, without } from "../../model/elements/walk.ts";
 import { pointsTo } from "../../model/gate/withholding.ts";
 import type { Change } from "../../model/records/record.ts";
-import { slotsOf } from "../../model/records/slots.ts";
 import { binnedMentioning, linksTo, recordsBy, type Stored } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
-import { mergeSlots } from "../import/merge.ts";
+import { digestsOf } from "../import/merge.ts";
 import { distinct } from "./absorb.ts";
-
-/** The digests that an import of this very document would leave. */
-export const digestsOf = (kind: Kind, document: Document) =>
-  mergeSlots(
-    new Map(),
-    slotsOf(kind, document),
-    {},
-    { covers: () => true, resolve: (_, value) => value, overwrite: true },
-  ).digests;
 
 /** Only entries that have become the same in every part fall together: one name in two roles stays two entries. */
 function withoutRepeats(value: unknown, ids: readonly string[]): unknown {

@@ -10,6 +10,7 @@ import { validDocument } from "../../model/records/validate.ts";
 import { revisionsOf } from "../../store/history.ts";
 import { headsBy } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
+import { distinct } from "../authorities/absorb.ts";
 import type { Authorities } from "./authorities.ts";
 import { embeddedDigest, labelOfSlot } from "./merge.ts";
 
@@ -105,8 +106,7 @@ export async function fillFromScans(item: Change<"item">, scans: NewScan[], fill
   for (const [slot, value] of added) {
     const resolved = filling.authorities.resolve("item", slot, value, true);
     // "Bridge" and "bridge" are one term.
-    const once = Array.isArray(resolved) && new Map(resolved.map((each) => [JSON.stringify(each), each])).values();
-    slots.set(slot, once ? [...once] : resolved);
+    slots.set(slot, Array.isArray(resolved) ? distinct(resolved) : resolved);
   }
   const document = validDocument("item", fromSlots(slots));
   const stored = slotsOf("item", document);

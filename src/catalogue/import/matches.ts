@@ -2,6 +2,7 @@
 import type { Level } from "../../formats/incoming.ts";
 import { isDescribed, isPhysical } from "../../model/elements/kinds.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
+import { addTo } from "../../model/multimap.ts";
 import { isId } from "../../model/records/id.ts";
 import { codeLookup, lookupOf } from "../../model/records/lookup.ts";
 import type { CatalogueRecord } from "../../model/records/record.ts";
@@ -46,11 +47,11 @@ export class Matches {
       names.flatMap(({ code }) => (code ? [codeLookup(code)] : [])),
     );
     const byId = await recordsBy(db, "id", names.map(({ exported, code = "" }) => exported?.id ?? code).filter(isId));
-    for (const record of byOrigin) add(matches.byKey, `origin ${record.origin?.key}`, record);
-    for (const record of byCode) add(matches.byKey, `code ${lookupOf(record)}`, record);
+    for (const record of byOrigin) addTo(matches.byKey, `origin ${record.origin?.key}`, record);
+    for (const record of byCode) addTo(matches.byKey, `code ${lookupOf(record)}`, record);
     matches.lineage = await loadLineage(db, [...byOrigin, ...byCode, ...byId]);
     const items = [...matches.lineage.values()].flatMap((record) => (record.kind === "item" ? [record.n] : []));
-    for (const child of await recordsBy(db, "parent", items)) add(matches.children, child.parent, child);
+    for (const child of await recordsBy(db, "parent", items)) addTo(matches.children, child.parent, child);
     return matches;
   }
 
@@ -88,7 +89,3 @@ export class Matches {
 }
 
 const isLevel = (record: Stored): record is Stored<Level> => isDescribed(record.kind) || isPhysical(record.kind);
-
-function add<Key>(lists: Map<Key, Stored[]>, key: Key, record: Stored): void {
-  if (!lists.get(key)?.push(record)) lists.set(key, [record]);
-}

@@ -105,6 +105,10 @@ export function firstVersion(slots: Slots, resolve: (slot: string, value: unknow
   return { document, digests };
 }
 
+/** The digests that an import of this very document would leave. */
+export const digestsOf = (kind: Kind, document: Document) =>
+  firstVersion(slotsOf(kind, document), (_, value) => value).digests;
+
 export const mergeDocument = (
   kind: Kind,
   current: Document,

@@ -5,8 +5,7 @@ import { uriLookup } from "../../model/records/lookup.ts";
 import type { Change, Origin } from "../../model/records/record.ts";
 import { same, validDocument } from "../../model/records/validate.ts";
 import { absorbConcept } from "../authorities/absorb.ts";
-import { digestsOf } from "../authorities/repoint.ts";
-import { mergeDocument } from "../import/merge.ts";
+import { digestsOf, mergeDocument } from "../import/merge.ts";
 
 type Concept = Document<"concept">;
 

@@ -1,19 +1,17 @@
 // A table as a source of records.
-import { DateColumn } from "../../model/dates/column.ts";
-import type { DateOptions } from "../../model/dates/read.ts";
 import type { Standard } from "../../model/elements/declare.ts";
 import { isPhysical } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
 import { codeIn } from "../../model/records/lookup.ts";
 import type { Incoming, Level, Skipped, Source } from "../incoming.ts";
 import { asideOf, UNITS_ROW, unitOfCell } from "./mapping/asides.ts";
+import { DateColumns } from "./mapping/date-columns.ts";
 import { coverage, dependentSlots, describeRow, type MappedCell } from "./mapping/describe.ts";
 import { fitted, type Mapping, ruleOf } from "./mapping/mapping.ts";
 import { lacksUnit, MEASURES } from "./mapping/physical-targets.ts";
 import { type Placement, placementOf } from "./mapping/placement.ts";
 import { type Column, knowsHeader, proposeMapping } from "./mapping/propose.ts";
 import { detached } from "./mapping/remembering.ts";
-import { SerialDates } from "./mapping/serial-dates.ts";
 import { keyOf, Survey } from "./mapping/survey.ts";
 import { namedTargets, targetNamed } from "./mapping/targets.ts";
 import { isBlank } from "./mapping/values.ts";
@@ -58,13 +56,12 @@ class MappedTable implements TableSource {
   readonly places: boolean;
   institute?: string;
   private readonly rules: Omit<MappedCell, "text">[];
-  private readonly serials = new Map<string, SerialDates>();
+  private readonly dates: DateColumns;
   /** Scans that have rows of their own, and so are not attached through their item's. */
   private readonly filesWithRows = new Set<string>();
   private readonly survey = new Survey();
   /** The first and last row of each stage. */
   private readonly spans: ({ first: number; last: number } | undefined)[] = [];
-  private readonly dateOptions = new Map<string, DateOptions>();
 
   constructor(
     private readonly table: Table,
@@ -78,6 +75,7 @@ class MappedTable implements TableSource {
       const rule = ruleOf(mapping.columns[header] ?? "keep");
       return { ...rule, unit: rule.unit ?? mapping.unit, header, target: targetNamed(rule.to) ?? namedTargets.keep };
     });
+    this.dates = new DateColumns(this.rules.flatMap(({ header, target }) => (target.dates ? [header] : [])));
     this.covers = coverage(this.rules);
     ({ tieSlots: this.tieSlots, scanSlots: this.scanSlots } = dependentSlots(this.rules));
     this.places = ["parent", "grouping", "hierarchy"].some((to) => this.has(to));
@@ -96,11 +94,7 @@ class MappedTable implements TableSource {
   }
 
   async look(): Promise<void> {
-    const dates = new Map(
-      this.rules.flatMap(({ header, target }) => (target.dates ? [[header, new DateColumn()]] : [])),
-    );
     const mapsAnything = this.rules.some(({ to }) => to !== "keep");
-    const serials = new Map([...dates.keys()].map((header) => [header, new SerialDates()]));
     let [unkeyed, seen] = [0, 0];
     for await (const row of this.table.rows()) {
       const { number, texts, cells, placement } = this.mapped(row);
@@ -115,9 +109,7 @@ class MappedTable implements TableSource {
         continue;
       }
       this.survey.see(number, placement, cells);
-      for (const { header, text, target } of cells) {
-        if (target.dates) for (const columns of [dates, serials]) columns.get(header)?.see(text);
-      }
+      for (const { header, text, target } of cells) if (target.dates) this.dates.see(header, text);
       for (const file of placement.files) this.namedFiles.push(detached(file));
       if (placement.level === "digital-file") for (const file of placement.files) this.filesWithRows.add(file);
       this.institute ??= placement.institute;
@@ -127,11 +119,10 @@ class MappedTable implements TableSource {
     for (const { row, level } of this.survey.all()) {
       this.spans[stageOf(level)] = { first: this.spans[stageOf(level)]?.first ?? row, last: row };
     }
-    for (const [header, column] of dates) this.settleDates(header, column);
-    for (const [header, column] of serials) {
-      this.serials.set(header, column);
-      if (column.note) this.warn(header, column.note);
-    }
+    const { doubts, notes } = this.dates.settle(this.mapping);
+    // An export's dates were read when they came in; an edited one that is in doubt gets a warning of its own.
+    for (const { field, message } of this.has("export check") ? notes : [...doubts, ...notes])
+      this.warn(field, message);
     this.noteMissingUnits();
     if (unkeyed > 0)
       this.warn(
@@ -150,15 +141,6 @@ class MappedTable implements TableSource {
     if (bare.length === 0 || this.has("unit") || this.has("export check")) return;
     const headers = bare.map(({ header }) => header).join(", ");
     this.warn(headers, "has measures with no unit, and none is guessed; give --unit (mm, cm, in or m)");
-  }
-
-  private settleDates(header: string, column: DateColumn): void {
-    const { options, doubt } = column.settle();
-    const { dateOrder: order = options.order, century = options.century } = this.mapping;
-    this.dateOptions.set(header, { ...options, order, century });
-    // An export's dates were read when they came in; an edited one that is in doubt gets a warning of its own.
-    if (doubt && !this.mapping.dateOrder && !this.mapping.century && !this.has("export check"))
-      this.warn(header, doubt);
   }
 
   /** Collections and groupings first, from the top down; then items; then physical images with rows of their own. */
@@ -190,7 +172,7 @@ class MappedTable implements TableSource {
     this.rules.forEach(({ to, separator, unit, header, target }, at) => {
       const text = texts[at];
       if (!text || isBlank(text)) return;
-      cells.push({ to, separator, unit, header, target, text: this.serials.get(header)?.read(text) ?? text });
+      cells.push({ to, separator, unit, header, target, text: this.dates.serials.get(header)?.read(text) ?? text });
     });
     const placement = placementOf(cells, this.has("publish"), this.rootsAreCollections);
     return { number, problem, texts, cells, placement };
@@ -199,7 +181,7 @@ class MappedTable implements TableSource {
   private exported({ texts, placement: { ownKey }, problem }: MappedRow): ExportedRow | undefined {
     if (!ownKey || !isId(ownKey)) return undefined;
     const cells = this.rules.map((rule, at) => ({ ...rule, text: texts[at] ?? "" }));
-    return new ExportedRow(ownKey, cells, problem, this.dateOptions);
+    return new ExportedRow(ownKey, cells, problem, this.dates.options);
   }
 
   private incoming(row: MappedRow): Incoming {
@@ -213,7 +195,7 @@ class MappedTable implements TableSource {
       const readable = cells.map((cell) =>
         cell === strangeLevel ? { ...cell, to: "keep", target: namedTargets.keep } : cell,
       );
-      const description = describeRow(readable, as, this.dateOptions);
+      const description = describeRow(readable, as, this.dates.options);
       const remark = (field: string | null, message: string) => description.remarks.push({ field, message });
       if (problem) remark(null, `${problem}; --approve leaves it a draft`);
       if (strangeLevel) remark(strangeLevel.header, `"${strangeLevel.text}" is no known level; imported as ${as}`);

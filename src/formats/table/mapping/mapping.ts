@@ -13,7 +13,7 @@ const rule = z.strictObject({
   unit: unit.optional(),
 });
 
-export const mappingSchema = z.strictObject({
+const mappingSchema = z.strictObject({
   /** By header: the name of a target, or that with options. */
   columns: z.record(z.string(), z.union([z.string(), rule])),
   /** For the columns that name no unit of their own. */

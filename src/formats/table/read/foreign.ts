@@ -1,7 +1,7 @@
 import { Refusal } from "../../../model/refusal.ts";
 
 export const SAVE_AS = "Open it in a spreadsheet program and save it as XLSX or CSV.";
-export const EXPORT = "Export the table as CSV or XLSX from the program that holds it.";
+const EXPORT = "Export the table as CSV or XLSX from the program that holds it.";
 export const UNPACK = "Unpack it and import the table inside.";
 const SCANS = "To attach scans to a table's rows, name their folder with --images.";
 
