@@ -1,12 +1,11 @@
 // For one source: which record each row is, and where it goes.
-import { parse } from "node:path";
+import { parse, win32 } from "node:path";
 import type { Incoming, Level, Remark, Source } from "../../formats/incoming.ts";
 import { isPhysical, parentKinds } from "../../model/elements/kinds.ts";
 import { matchingForm } from "../../model/records/lookup.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
 import { Refusal } from "../../model/refusal.ts";
-import { baseNameOf } from "../scans/folder.ts";
 import type { Match, Matches, Named } from "./matches.ts";
 import type { ImportOptions } from "./options.ts";
 import { ROW } from "./origin.ts";
@@ -67,7 +66,8 @@ export class Placing {
   /** Among its item's scans: the one that this row brought, or one that came with the item under the row's file name. */
   private async scanOf(row: Incoming, matches: Matches): Promise<Match | undefined> {
     const { children = [] } = (row.parent && (await this.match(row, matches, row.parent))) ?? {};
-    const name = matchingForm(baseNameOf(row.files[0]?.replaceAll("\\", "/") ?? ""));
+    // A cell may part its folders by either kind of slash.
+    const name = matchingForm(win32.basename(row.files[0] ?? ""));
     const isNamed = ({ document, origin }: Change) =>
       "stored" in document && !origin?.digests[ROW] && matchingForm(document.stored?.name ?? "") === name;
     const scan = children.find(({ origin }) => origin?.digests[ROW] === row.key) ?? children.find(isNamed);
