@@ -6,7 +6,6 @@ import { readToken, writeToken } from "../../src/server/oai/token.ts";
 import { start } from "../program.ts";
 import { ms, percentile, printRow, whole } from "../table.ts";
 import { type Server, serve } from "./server.ts";
-import { word } from "./vocabulary.ts";
 
 const RATE = 5000;
 const TARGET = "5,000 records/s, even pace, flat memory";
@@ -67,15 +66,16 @@ export async function harvesting(server: Server, seconds: number): Promise<void>
 
 const FORMATS = ["csv", "xlsx", "jsonl", "oai_dc", "qdc", "marc", "marcxml", "mrk", "ead", "edm", "lido", "vra"];
 
-/** The commonest word that finds no more items than this. They lie all over the catalogue. Nothing if all are so few. */
-async function wordFinding(catalogue: string, most: number): Promise<string | undefined> {
+/** A search for runs of generated reference codes that finds no more items than this. Nothing if all are so few. */
+async function queryFinding(catalogue: string, most: number): Promise<string | undefined> {
   const server = await serve(catalogue);
   try {
     const isTooMany = async (text: string) => (await server.search({ text, limit: 0 })).total > most;
     if (!(await isTooMany(""))) return undefined;
-    let rank = 0;
-    while (await isTooMany(word(rank))) rank += 1 + (rank >> 3);
-    return word(rank);
+    // Beyond 20 a prefix has a single run, the least that can be asked for.
+    let prefix = 1;
+    while (prefix <= 20 && (await isTooMany(`"PH ${prefix}"*`))) prefix++;
+    return `"PH ${prefix}"*`;
   } finally {
     await server.stop();
   }
@@ -102,11 +102,11 @@ async function exported(catalogue: string, format: string, query: string | undef
 
 /** A bounded export's rate leaves out the program's start, which the whole would spread over all its records. */
 export async function exporting(catalogue: string, seconds: number): Promise<void> {
-  const query = await wordFinding(catalogue, seconds * RATE);
+  const query = await queryFinding(catalogue, seconds * RATE);
   const idle = query ? (await exported(catalogue, "jsonl", "nowheretobefound")).seconds : 0;
   if (query) {
     const start = `${ms(idle * 1000)} to start, which the rates below leave out`;
-    printRow("Exports", `bounded to the records that hold "${query}"; ${start}`, "");
+    printRow("Exports", `bounded to the records that \`${query}\` finds; ${start}`, "");
   }
   for (const format of FORMATS) {
     const { records, refused, seconds, halfway, peak } = await exported(catalogue, format, query);

@@ -86,7 +86,7 @@ export class SearchIndex {
     if ((await lastChange(this.db)) - (await snapshotSeen(this.db, this.folder)) < worthSaving) return;
     await this.use("public", today, (projection) => {
       projection.revealNames();
-      projection.orders.whole("code", kindNumber("item"));
+      for (const order of ["code", "date", "title"] as const) projection.orders.whole(order, kindNumber("item"));
     });
     await this.save(worthSaving);
   }
