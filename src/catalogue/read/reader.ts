@@ -164,7 +164,7 @@ export class Reader<Seen extends View> {
     );
   }
 
-  protected rowsMatching(clause: Lookup): Promise<Float64Array> {
+  protected rowsMatching(clause: Lookup): Promise<Uint32Array> {
     return this.#catalogue.index.rowsMatching(clause);
   }
 

@@ -41,7 +41,7 @@ export interface Lookup extends Clause {
   amongNames?: boolean;
 }
 
-export type RowsMatching = (clause: Lookup) => Promise<Float64Array>;
+export type RowsMatching = (clause: Lookup) => Promise<Uint32Array>;
 
 /** No record has this number, so an unknown id finds nothing. */
 const NOBODY = -1;

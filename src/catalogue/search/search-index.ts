@@ -25,7 +25,7 @@ export class SearchIndex {
   private saved = { seen: 0, parts: 0 };
   private saving: NodeJS.Timeout | undefined;
   private turn: Promise<unknown> = Promise.resolve();
-  private readonly matches = new Recent<Float64Array>(100, 2_000_000);
+  private readonly matches = new Recent<Uint32Array>(200, 5_000_000);
   private readonly nameWords: NameWords;
   readonly vocabulary: Vocabulary;
 
@@ -71,11 +71,11 @@ export class SearchIndex {
   }
 
   /** The row ids of the zones that hold the clause. One page asks for the same words for several kinds of record. */
-  async rowsMatching(clause: Lookup): Promise<Float64Array> {
+  async rowsMatching(clause: Lookup): Promise<Uint32Array> {
     const inMemory = clause.prefix && clause.amongNames === true;
     const key = JSON.stringify([await lastChange(this.db), clause.tokens, clause.prefix, inMemory]);
     const lookUp = () => (inMemory ? this.inTurn(() => this.nameWords.matching(clause)) : matchWords(this.db, clause));
-    return this.matches.get(key) ?? this.matches.set(key, new Float64Array(await lookUp()));
+    return this.matches.get(key) ?? this.matches.set(key, new Uint32Array(await lookUp()));
   }
 
   /**

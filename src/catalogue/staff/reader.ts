@@ -30,7 +30,7 @@ export class MemberReader extends Reader<StaffView> {
     super(staff.catalogue, "staff", (gate, record) => gate.staffView(record));
   }
 
-  protected override async rowsMatching(clause: Clause): Promise<Float64Array> {
+  protected override async rowsMatching(clause: Clause): Promise<Uint32Array> {
     const { catalogue } = this.staff;
     const rowIds = await super.rowsMatching(clause);
     if ((await recordsBy(catalogue.store.db, "kind", ["institute"])).length < 2) return rowIds;
