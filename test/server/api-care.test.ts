@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { getRecord } from "../../src/catalogue/read/records.ts";
+import { openTable } from "../../src/formats/table/read/open.ts";
 import { careApi } from "../../src/model/api/care.ts";
 import { recordsApi } from "../../src/model/api/records.ts";
 import { staffedCatalogue } from "../support/api.ts";
+import { file } from "../support/scratch.ts";
 
 const codes = ({ rows }) => rows.map(({ view }) => view.code);
 const only = (...ids) => ({ selection: { ids } });
@@ -56,7 +58,7 @@ test("the worklist goes by the latest examination, and leaves out the bin and ot
   await call(careApi.examine, { ...only(prints[1]), category: urgent, date: "2001-01-01" });
   expect(codes(await call(careApi.worklist))).toEqual(["C", "A", "B"]);
   await call(careApi.treat, { ...only(prints[2]), note: "Cleaned", category: good });
-  const { rows, counts } = await call(careApi.worklist, { category: good });
+  const { rows, counts } = await call(careApi.worklist, { categories: [good] });
   expect([rows.map(({ treatedOn }) => treatedOn), counts[needed], counts[urgent]]).toEqual([["2030-06-01"], 2, 0]);
 
   await (await hire("editor")).call(recordsApi.remove, only(items[0]));
@@ -64,6 +66,31 @@ test("the worklist goes by the latest examination, and leaves out the bin and ot
   const stranger = await hire("editor", await add("institute", null, { name: "Elsewhere" }));
   expect((await stranger.call(careApi.worklist)).counts[needed]).toBe(0);
   expect(await stranger.status(careApi.examine, { ...only(prints[1]), category: good })).toBe(404);
+});
+
+test("the worklist narrows and sorts by location and by the day of the last check, and is a spreadsheet", async () => {
+  const { call, add, edit, collection, items, prints } = await withPrints();
+  const [good, , needed, urgent] = careApi.examine.input.shape.category.options;
+  const box = await add("grouping", collection, { title: "Box", permanentLocation: "Cold store, box 10" });
+  await edit(items[0], {}, { parent: box });
+  await edit(prints[1], { permanentLocation: "Cold store, box 1" });
+  await call(careApi.examine, { ...only(prints[0]), category: urgent, note: "Mould" });
+  await call(careApi.examine, { ...only(prints[1]), category: needed, date: "2029-01-01" });
+  await call(careApi.examine, { ...only(prints[2]), category: good, date: "2020-01-01" });
+  await call(careApi.move, { ...only(box), place: "Studio" });
+  const listed = async (wanted) => codes(await call(careApi.worklist, wanted)).join("");
+  expect(await listed({ sort: "location" })).toBe("BAC");
+  expect(await listed({ sort: "examined" })).toBe("CBA");
+  expect(await listed({ categories: [needed, urgent] })).toBe("AB");
+  expect(await listed({ location: "box 1" })).toBe("B");
+  expect(await listed({ examinedBefore: "2029-01-01" })).toBe("C");
+  await edit(prints[2], { shelvedIn: box });
+  expect(await listed({ location: "cold sto" })).toBe("ABC");
+
+  const sheet = file("worklist.xlsx", await call(careApi.worklistFile, { categories: [urgent] }));
+  const rows = [];
+  for await (const row of (await openTable(sheet)).rows()) rows.push(row.cells);
+  expect(rows).toEqual([["A", "View A", urgent, "Mould", "2030-06-01", "", "Cold store, box 10", "Studio"]]);
 });
 
 test("completeness counts inherited values and those of photographs, but not a scan's size", async () => {

@@ -11,9 +11,18 @@ import { coreMarksOf } from "./core-marks.ts";
 
 const CHANGES_AT_ONCE = 2000;
 
+function keep<Value>(values: Map<number, Value>, n: number, value: Value | undefined): void {
+  if (value) values.set(n, value);
+  else values.delete(n);
+}
+
 export class Ledger {
   readonly conditions = new Map<number, Condition>();
   readonly stays = new Map<number, Stay[]>();
+  private readonly locations = new Map<number, string>();
+  /** The id of the grouping that a physical image is shelved in, and the numbers that go with such ids. */
+  private readonly shelves = new Map<number, string>();
+  private readonly branches = new Map<string, number>();
   // By record number. A record in the bin has no kind.
   private readonly kinds: (Kind | undefined)[] = [];
   private readonly parents: number[] = [];
@@ -43,10 +52,24 @@ export class Ledger {
     this.marks[n] = coreMarksOf(record);
     this.items = undefined;
     const condition = record.kind === "photograph" ? conditionOf(record.document) : undefined;
-    if (condition) this.conditions.set(n, condition);
-    else this.conditions.delete(n);
-    if ("temporaryLocations" in document && document.temporaryLocations) this.stays.set(n, document.temporaryLocations);
-    else this.stays.delete(n);
+    keep(this.conditions, n, condition);
+    keep(this.stays, n, "temporaryLocations" in document ? document.temporaryLocations : undefined);
+    keep(this.locations, n, "permanentLocation" in document ? document.permanentLocation : undefined);
+    keep(this.shelves, n, "shelvedIn" in document ? document.shelvedIn : undefined);
+    if (record.kind === "collection" || record.kind === "grouping") this.branches.set(record.id, n);
+  }
+
+  /** The record's number and those of what holds it, the nearest first. A shelf stands in for the item. */
+  holdersOf(n: number): number[] {
+    const holders = [n];
+    const shelf = this.branches.get(this.shelves.get(n) ?? "");
+    for (let at = shelf ?? this.parents[n] ?? 0; this.kinds[at]; at = this.parents[at] ?? 0) holders.push(at);
+    return holders;
+  }
+
+  /** The permanent location, its own or inherited. */
+  locationOf(n: number): string | undefined {
+    return this.locations.get(this.holdersOf(n).find((at) => this.locations.has(at)) ?? n);
   }
 
   /** Whether the record stands under the other, with nothing on the way in the bin. */

@@ -1,45 +1,16 @@
-// The lists of collection care. Only the records of the page that is asked for are loaded.
+// The lists of collection care.
 import { measuredElements } from "../../model/api/care.ts";
 import type { CoreElement } from "../../model/elements/core.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
-import { conditionCategories } from "../../model/lists/physical.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { stayOn } from "../../standards/sepiades/condition.ts";
 import { linksTo } from "../../store/records.ts";
-import { asStaff } from "../read/reader.ts";
 import { numbersFound, recordsNumbered } from "../staff/finding.ts";
 import { requireInReach } from "../staff/reach.ts";
 import type { Staff } from "../staff/staff.ts";
-import { fitFor } from "../staff/views.ts";
 import { bitOf } from "./core-marks.ts";
 import { ledgerOf } from "./ledger.ts";
-
-interface Page {
-  offset: number;
-  limit: number;
-}
-
-/** One page of the rows, each with its record's view in place of its number. */
-async function pageOf<Row extends { n: number }>(staff: Staff, all: Row[], { offset, limit }: Page) {
-  const shown = all.slice(offset, offset + limit);
-  const records = await recordsNumbered(
-    staff,
-    shown.map(({ n }) => n),
-  );
-  const views = await fitFor(staff, await asStaff(staff.catalogue).views(records.map(({ id }) => id)));
-  const viewOf = new Map(records.map(({ n, id }) => [n, views.find((view) => view.id === id)]));
-  const rows = shown.flatMap(({ n, ...row }) => {
-    const view = viewOf.get(n);
-    return view ? [{ ...row, view }] : [];
-  });
-  return { total: all.length, rows };
-}
-
-async function ledgerFor(staff: Staff) {
-  const [institute] = await requireInReach(staff, [staff.user.institute]);
-  const ledger = await ledgerOf(staff.catalogue);
-  return { ledger, isOurs: (n: number) => ledger.isWithin(n, institute.n) };
-}
+import { ledgerFor, type Page, pageOf } from "./rows.ts";
 
 export async function acquisitionRegister(staff: Staff, { text, ...page }: Page & { text?: string }) {
   const numbers = await numbersFound(staff, { kind: "acquisition", text, sort: "code", descending: true });
@@ -74,17 +45,6 @@ export async function awayNow(staff: Staff, { date = staff.catalogue.today(), ..
   });
   away.sort((a, b) => (a.since ?? "").localeCompare(b.since ?? "") || a.n - b.n);
   return pageOf(staff, away, page);
-}
-
-export async function worklist(staff: Staff, { category, ...page }: Page & { category?: string }) {
-  const { ledger, isOurs } = await ledgerFor(staff);
-  const all = [...ledger.conditions].flatMap(([n, condition]) => (isOurs(n) ? [{ n, ...condition }] : []));
-  const of = (wanted: string | undefined) => all.filter((each) => !wanted || each.category === wanted);
-  const listed = of(category).sort(
-    (a, b) => b.category.localeCompare(a.category) || (a.date ?? "").localeCompare(b.date ?? "") || a.n - b.n,
-  );
-  const counts = Object.fromEntries(conditionCategories.values.map((each) => [each, of(each).length]));
-  return { ...(await pageOf(staff, listed, page)), counts };
 }
 
 export async function completeness(staff: Staff, { offset, limit }: Page) {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type CoreElement, coreElements } from "../elements/core.ts";
 import { conditionCategories } from "../lists/physical.ts";
-import { id, route } from "./route.ts";
+import { fileOutput, id, route } from "./route.ts";
 import { page, reference, selection, staffView, written } from "./shapes.ts";
 
 /** Every item has an institute and a place in the hierarchy; the other two are a collection's own. */
@@ -17,6 +17,16 @@ const records = listOf(z.object({ view: staffView }));
 /** `passedOver`: selected records that have nothing physical to note it on. */
 const noted = written.extend({ passedOver: z.int() });
 export type Noted = z.output<typeof noted>;
+
+export const worklistSorts = ["condition", "location", "examined"] as const;
+
+const wantedWork = z.strictObject({
+  categories: z.array(category).optional().describe("Default: all."),
+  location: z.string().max(200).optional().describe("The beginnings of words in the permanent location."),
+  examinedBefore: day.describe("Only what was last examined before this day, or on no known day."),
+  sort: z.enum(worklistSorts).default("condition"),
+});
+export type WantedWork = z.output<typeof wantedWork>;
 
 export const careApi = {
   register: route({
@@ -76,9 +86,9 @@ export const careApi = {
   worklist: route({
     method: "GET",
     path: "/care/worklist",
-    summary: "Photographs by their latest condition, the worst and longest waiting first",
+    summary: "Photographs by their latest condition; by default the worst and longest waiting first",
     access: "cataloguer",
-    input: z.strictObject({ category: category.optional(), ...page }),
+    input: wantedWork.extend(page),
     output: listOf(
       z.object({
         view: staffView,
@@ -86,8 +96,18 @@ export const careApi = {
         date: z.string().optional(),
         note: z.string().optional(),
         treatedOn: z.string().optional(),
+        location: z.string().optional(),
+        outAt: z.string().optional(),
       }),
     ).extend({ counts: z.record(z.string(), z.int()) }),
+  }),
+  worklistFile: route({
+    method: "GET",
+    path: "/care/worklist/file",
+    summary: "The whole worklist as a spreadsheet",
+    access: "cataloguer",
+    input: wantedWork,
+    output: fileOutput,
   }),
   completeness: route({
     method: "GET",

@@ -11,8 +11,8 @@ const tabs = [
   { to: "/care/guide", label: "Process guide" },
 ];
 
-export const CarePage = ({ lede, children }: { lede: string; children: ReactNode }) => (
-  <Page title="Collection care">
+export const CarePage = ({ lede, actions, children }: { lede: string; actions?: ReactNode; children: ReactNode }) => (
+  <Page title="Collection care" actions={actions}>
     <div className="stack">
       <Tabs label="Collection care" tabs={tabs} />
       <p className="aside">{lede}</p>

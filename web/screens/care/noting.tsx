@@ -72,7 +72,14 @@ const examination: Note = {
 const treatment: Note = {
   title: "Note a treatment",
   group: "treatments",
-  fields: { ...partsIn(photograph.treatments), category: condition && { ...condition, label: "Condition afterwards" } },
+  fields: {
+    ...partsIn(photograph.treatments),
+    category: condition && {
+      ...condition,
+      label: "Condition afterwards",
+      help: "Give 0 or 1 to take it off the list to treat. Left empty, its condition stays as it was.",
+    },
+  },
   needs: "note",
   done: "treated",
   send: (selection, values) => call(careApi.treat, { selection, ...common(values) }),

@@ -1,35 +1,35 @@
 import { careApi } from "../../../src/model/api/care.ts";
-import { conditionCategories } from "../../../src/model/lists/physical.ts";
+import { addressOf } from "../../api/client.ts";
 import { useApi } from "../../api/hooks.ts";
-import { addressWith, navigate, useLocation } from "../../app/location.tsx";
+import { Button } from "../../design/button.tsx";
 import { Empty } from "../../design/notices.tsx";
 import { usePaging } from "../../design/pager.tsx";
-import { Switch } from "../../design/switch.tsx";
 import { dayInWords } from "../../design/words.ts";
 import { CarePage } from "./care-page.tsx";
 import { ConditionMark } from "./care-panel.tsx";
-import { Listing, locationCell, recordCell } from "./listing.tsx";
-import { CareAction } from "./noting.tsx";
+import { Listing, recordCell } from "./listing.tsx";
+import { CareAction, today } from "./noting.tsx";
+import { useWantedWork, WorkFilters } from "./work-filters.tsx";
 
-const worstFirst = conditionCategories.values.toReversed();
+/** As many as the server gives at once, since what is shown is what is printed. */
+const PAGE = 200;
 
 export function WorklistScreen() {
-  const { path, parameters } = useLocation();
-  const category = conditionCategories.match(parameters.get("category") ?? "");
-  const paging = usePaging(category);
-  const query = useApi(careApi.worklist, { category, ...paging.page }, { keep: true });
-  const options = worstFirst.map((value) => ({
-    value,
-    label: `${value.replace(" ", ": ")} (${query.data?.counts[value] ?? "…"})`,
-  }));
+  const { wanted } = useWantedWork();
+  const paging = usePaging(JSON.stringify(wanted), PAGE);
+  const query = useApi(careApi.worklist, { ...wanted, ...paging.page }, { keep: true });
+  const isNarrowed = wanted.categories || wanted.location || wanted.examinedBefore;
+  const actions = Boolean(query.data?.total) && (
+    <>
+      <Button onPress={() => print()}>Print</Button>
+      <a className="button" href={addressOf(careApi.worklistFile, wanted)} download>
+        Download as a spreadsheet
+      </a>
+    </>
+  );
   return (
-    <CarePage lede="Photographs by their latest examination: the worst first, and of those the longest waiting.">
-      <Switch
-        label="Condition category"
-        options={[{ value: undefined, label: "All" }, ...options]}
-        value={category}
-        onChange={(value) => navigate(addressWith(path, parameters, { category: value?.[0] }))}
-      />
+    <CarePage lede={`Photographs by their latest examination, as of ${dayInWords(today())}.`} actions={actions}>
+      <WorkFilters counts={query.data?.counts} />
       <Listing
         query={query}
         paging={paging}
@@ -47,11 +47,16 @@ export function WorklistScreen() {
               {treatedOn && <div className="aside">Treated {dayInWords(treatedOn)}</div>}
             </>
           ),
-          "Kept in": locationCell,
+          "Kept in": ({ location, outAt }) => (
+            <>
+              {location}
+              {outAt && <div className="aside">Out now: {outAt}</div>}
+            </>
+          ),
           Action: ({ view }) => <CareAction selection={{ ids: [view.id] }} kind={view.kind} count={1} />,
         }}
         empty={
-          <Empty title={category ? "None in this category" : "Nothing examined yet"}>
+          <Empty title={isNarrowed ? "None like this" : "Nothing examined yet"}>
             Select items in the catalogue, or open a photograph, and choose Care to note an examination.
           </Empty>
         }

@@ -1,5 +1,6 @@
 import * as lists from "../../../catalogue/care/lists.ts";
 import { noteExamination, noteMove, noteTreatment } from "../../../catalogue/care/noting.ts";
+import { worklist, worklistFile } from "../../../catalogue/care/worklist.ts";
 import { careApi } from "../../../model/api/care.ts";
 import { implement } from "../handler.ts";
 
@@ -10,7 +11,8 @@ export const careArea = implement("care", careApi, {
   move: noteMove,
   examine: noteExamination,
   treat: noteTreatment,
-  worklist: lists.worklist,
+  worklist,
+  worklistFile,
   completeness: lists.completeness,
   lacking: lists.itemsLacking,
 });

@@ -1,0 +1,84 @@
+import { type WantedWork, worklistSorts } from "../../../src/model/api/care.ts";
+import { conditionCategories } from "../../../src/model/lists/physical.ts";
+import { Select, TextInput } from "../../design/inputs.tsx";
+import { Switch } from "../../design/switch.tsx";
+import { counted } from "../../design/words.ts";
+import { optionsOf } from "../exchange/options.tsx";
+import { useListing } from "../names/search-box.tsx";
+
+const worstFirst = conditionCategories.values.toReversed();
+
+/** By what the address holds as `?category=`. */
+const groups = [
+  { value: "", label: "All", categories: undefined },
+  { value: "treat", label: "To treat", categories: worstFirst.slice(0, 2) },
+  ...worstFirst.map((each) => ({ value: each.charAt(0), label: each.replace(" ", ": "), categories: [each] })),
+];
+
+const spans = [1, 2, 5, 10];
+const sorts: Record<WantedWork["sort"], string> = {
+  condition: "The worst first",
+  location: "By location",
+  examined: "The longest unchecked first",
+};
+
+function yearsAgo(years: number): string {
+  const day = new Date();
+  day.setFullYear(day.getFullYear() - years);
+  return day.toLocaleDateString("sv");
+}
+
+/** The worklist that the address asks for. */
+export function useWantedWork() {
+  const { parameters, text } = useListing();
+  const group = groups.find(({ value }) => value === parameters.get("category"));
+  const years = spans.find((each) => String(each) === parameters.get("years"));
+  const wanted: WantedWork = {
+    categories: group?.categories,
+    location: text.slice(0, 200) || undefined,
+    examinedBefore: years ? yearsAgo(years) : undefined,
+    sort: worklistSorts.find((each) => each === parameters.get("sort")) ?? "condition",
+  };
+  return { wanted, group: group?.value ?? "", years };
+}
+
+export function WorkFilters({ counts }: { counts: Record<string, number> | undefined }) {
+  const { change, text } = useListing();
+  const { wanted, group, years } = useWantedWork();
+  const options = groups.map(({ value, label, categories }) => {
+    const count = counts && categories?.reduce((sum, each) => sum + (counts[each] ?? 0), 0);
+    return { value, label: categories ? `${label} (${count ?? "…"})` : label };
+  });
+  return (
+    <>
+      <Switch
+        label="Condition category"
+        options={options}
+        value={group}
+        onChange={(category) => change({ category })}
+      />
+      <div className="work-filters">
+        <TextInput
+          type="search"
+          label="Kept in"
+          placeholder="Anywhere"
+          value={text}
+          onChange={({ target }) => change({ q: target.value })}
+        />
+        <Select label="Last examined" value={years ?? ""} onChange={({ target }) => change({ years: target.value })}>
+          {optionsOf(
+            Object.fromEntries(spans.map((each) => [each, `Over ${counted(each, "year")} ago`])),
+            "At any time",
+          )}
+        </Select>
+        <Select label="Order" value={wanted.sort} onChange={({ target }) => change({ sort: target.value })}>
+          {worklistSorts.map((each) => (
+            <option key={each} value={each}>
+              {sorts[each]}
+            </option>
+          ))}
+        </Select>
+      </div>
+    </>
+  );
+}
