@@ -16,6 +16,7 @@ import { ingest } from "../scans/ingest.ts";
 import { allEnded, DECODERS, turns } from "../scans/turns.ts";
 import { Batch } from "../write/batch.ts";
 import { draftOf } from "../write/edit.ts";
+import { type DemoPlace, demoPlaces } from "./places.ts";
 import { type DemoPlate, demoCollections } from "./plates.ts";
 
 const INSTITUTE = "Fototeca demo archive";
@@ -39,10 +40,16 @@ class DemoRecords {
     return draft.id;
   }
 
-  private concept(type: "subject" | "place", label: string): string {
-    const id = this.concepts.get(type + label) ?? this.add("concept", null, { type, label });
-    this.concepts.set(type + label, id);
+  private concept(document: Document<"concept">): string {
+    const key = `${document.type} ${document.label}`;
+    const id = this.concepts.get(key) ?? this.add("concept", null, document);
+    this.concepts.set(key, id);
     return id;
+  }
+
+  private place(label: DemoPlace): string {
+    const [latitude, longitude] = demoPlaces[label];
+    return this.concept({ type: "place", label, coordinates: { latitude, longitude } });
   }
 
   plate(parent: string, plate: DemoPlate): void {
@@ -50,8 +57,8 @@ class DemoRecords {
       title: plate.title,
       description: `${plate.description}\n\n${NOTICE}`,
       dates: [{ date: { text: plate.date }, kind: "exposure" }],
-      places: [{ place: this.concept("place", plate.place), role: "depicted" }],
-      subjects: plate.subjects.map((subject) => this.concept("subject", subject)),
+      places: [{ place: this.place(plate.place), role: "depicted" }],
+      subjects: plate.subjects.map((label) => this.concept({ type: "subject", label })),
     });
     const dimensions = [{ part: "image area", height: plate.size[0], width: plate.size[1], unit: "cm" } as const];
     const onGlass = plate.process === "Autochrome plate";
@@ -88,7 +95,8 @@ function describeDemo(): DemoRecords {
   const records = new DemoRecords();
   const institute = records.add("institute", null, {
     name: INSTITUTE,
-    description: "Every record, place and maker here is invented, and the pictures were drawn by the program.",
+    description:
+      "Every record, place and maker here is invented, as are the points on the map, and the pictures were drawn by the program.",
   });
   for (const { code, title, description, creator, date, groupings } of demoCollections) {
     const collection = records.add("collection", institute, {

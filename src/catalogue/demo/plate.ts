@@ -1,4 +1,5 @@
 import type { Recipe } from "../../images/drawing/draw.ts";
+import type { DemoPlace } from "./places.ts";
 
 export type DemoProcess =
   | "albumen print"
@@ -15,7 +16,7 @@ export interface DemoPlate {
   description: string;
   /** As a cataloguer would word it: "c. 1895", "June 1902", "1890s". */
   date: string;
-  place: string;
+  place: DemoPlace;
   subjects: string[];
   process: DemoProcess;
   size: [heightCm: number, widthCm: number];
