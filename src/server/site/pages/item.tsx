@@ -5,7 +5,7 @@ import { KinList, kinOf } from "../daguerreotype/kin.tsx";
 import { firstOf } from "../paging.ts";
 import { Items } from "../parts/items.tsx";
 import { Layout } from "../parts/layout.tsx";
-import { headingOf, sideOf } from "../parts/naming.ts";
+import { headingOf, scansOf, sideOf } from "../parts/naming.ts";
 import { Print } from "../parts/picture.tsx";
 import { Prose } from "../parts/text.tsx";
 import { Advisory } from "../record/advisory.tsx";
@@ -41,7 +41,7 @@ async function neighboursOf(reader: PublicReader, { id, document }: View<"item">
 function Scans({ view, shown }: { view: View; shown: Picture }) {
   const visit = useVisit();
   const { words, links } = visit;
-  const scans = view.physicalImages.flatMap((file) =>
+  const scans = scansOf(view).flatMap((file) =>
     file.picture ? [{ picture: file.picture, side: sideOf(file, visit) }] : [],
   );
   if (scans.length < 2) return null;

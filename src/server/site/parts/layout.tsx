@@ -48,7 +48,12 @@ function Footer({ state }: { state: Parameter[] | undefined }) {
   const { words, language, links, path, siteName } = useVisit();
   return (
     <footer className="footer">
-      <p>{siteName}</p>
+      <p>
+        {siteName} ·{" "}
+        <a href={`${links.base}/staff`} rel="nofollow">
+          {words.forStaff}
+        </a>
+      </p>
       <nav aria-label={words.language}>
         {languages.map((each) => (
           <a

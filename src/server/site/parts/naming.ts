@@ -40,3 +40,9 @@ function nameOf(record: Described, wording: Wording): string {
   if (record.kind === "concept") return labelIn(wording.language, record.document) || wording.words.untitled;
   return titleOf(record) ?? codeOf(record) ?? wording.words.untitled;
 }
+
+/** An item's files that have a picture. Its leading one comes first, even if the back was scanned before it. */
+export function scansOf({ physicalImages, picture: leading }: View) {
+  const rank = ({ id }: View) => (id === leading?.file ? 0 : 1);
+  return physicalImages.filter(({ picture }) => picture).sort((a, b) => rank(a) - rank(b));
+}

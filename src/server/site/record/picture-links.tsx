@@ -1,13 +1,13 @@
 import type { Picture, View } from "../../../model/gate/view.ts";
 import { assets } from "../assets.ts";
-import { sideOf } from "../parts/naming.ts";
+import { scansOf, sideOf } from "../parts/naming.ts";
 import { useVisit } from "../visit.ts";
 
 /** The viewer, the download and the manifest of an item's picture. */
 export function PictureLinks({ view, shown, heading }: { view: View; shown: Picture; heading: string }) {
   const visit = useVisit();
   const { words, links, absolute } = visit;
-  const files = view.physicalImages.filter(({ picture }) => picture);
+  const files = scansOf(view);
   const start = files.findIndex(({ id }) => id === shown.file);
   const viewer = {
     library: links.asset(assets.zoomLibrary),

@@ -5,6 +5,7 @@ import { terms } from "./terms/dutch.ts";
 export const dutch: Required<Words> = {
   languageName: "Nederlands",
   language: "Taal",
+  forStaff: "Voor medewerkers",
   skip: "Naar de inhoud",
   catalogue: "Fotocollecties",
   mainMenu: "Hoofdmenu",

@@ -6,6 +6,7 @@ export type Counted = readonly [one: string, other: string];
 export const english = {
   languageName: "English",
   language: "Language",
+  forStaff: "For staff",
   skip: "Skip to content",
   catalogue: "Photographic collections",
   mainMenu: "Main menu",

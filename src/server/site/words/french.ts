@@ -5,6 +5,7 @@ import { terms } from "./terms/french.ts";
 export const french: Required<Words> = {
   languageName: "Français",
   language: "Langue",
+  forStaff: "Espace du personnel",
   skip: "Aller au contenu",
   catalogue: "Collections photographiques",
   mainMenu: "Menu principal",

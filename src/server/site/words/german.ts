@@ -5,6 +5,7 @@ import { terms } from "./terms/german.ts";
 export const german: Required<Words> = {
   languageName: "Deutsch",
   language: "Sprache",
+  forStaff: "Für Mitarbeitende",
   skip: "Zum Inhalt",
   catalogue: "Fotografische Sammlungen",
   mainMenu: "Hauptmenü",

@@ -5,6 +5,7 @@ import { terms } from "./terms/spanish.ts";
 export const spanish: Required<Words> = {
   languageName: "Español",
   language: "Idioma",
+  forStaff: "Acceso del personal",
   skip: "Ir al contenido",
   catalogue: "Colecciones fotográficas",
   mainMenu: "Menú principal",
