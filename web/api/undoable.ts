@@ -24,8 +24,13 @@ export function announce(message: string, batch: string | null, { label = "Undo"
   toast({ message, action: { label, run } });
 }
 
-export function announceSaved(message: string, { batch, warnings }: SavedRecord): void {
-  if (batch) announce([message, ...warnings.map((each) => `${each.field}: ${each.message}`)].join("\n"), batch);
+const MOST_WARNINGS = 3;
+
+/** `listed`: the fields whose lack the form shows already. */
+export function announceSaved(message: string, { batch, warnings }: SavedRecord, listed: string[] = []): void {
+  const lines = warnings.filter(({ field }) => !listed.includes(field)).map((each) => `${each.field}: ${each.message}`);
+  const more = lines.length > MOST_WARNINGS ? [`And ${lines.length - MOST_WARNINGS} more.`] : [];
+  if (batch) announce([message, ...lines.slice(0, MOST_WARNINGS), ...more].join("\n"), batch);
 }
 
 /** Awaits a write, then shows its undo or its refusal. Gives whether it went through. */

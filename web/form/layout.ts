@@ -58,15 +58,15 @@ function profiled(kind: Kind, profile: Profile, depth: Depth): Placed[] {
     Object.entries(elements).map(([name, element]) => ({ name, element, first: !further, section: title })),
   );
   const own = local.map((each) => ({ ...localField(each), first: true, section: "Local elements" }));
-  // The choice of profile decides all the other forms, so it is never tucked away.
+  // The choice of profile decides all the other forms, so it comes first.
   const choice = declared(kind, profile).filter(({ name }) => name === "profile");
   const chosen = [...placed.filter(({ first, name }) => first && name !== "profile"), ...own];
   const standard = choice.map((each) => ({ ...each, first: true, section: "Standard" }));
-  if (depth === "simple") return [...chosen, ...standard];
+  if (depth === "simple") return [...standard, ...chosen];
   const last = [...declared(kind, profile).filter(({ element }) => element.automatic), strayLocalField(local)];
   return [
-    ...chosen,
     ...standard,
+    ...chosen,
     ...placed.filter(({ first, name }) => !first && name !== "profile"),
     ...last.map((each) => ({ ...each, first: false, section: "Other standards" })),
   ];

@@ -18,6 +18,12 @@ export function useProfile(name: string) {
   return { profile, query };
 }
 
+/** The profile that holds for a record; SEPIADES without one, and until it is known. */
+export function useProfileAt(id: string | undefined) {
+  const name = useApi(profilesApi.inForce, { id: id ?? "" }, { enabled: id !== undefined }).data?.name;
+  return useProfile(name ?? "sepiades").profile ?? builtInProfiles.sepiades;
+}
+
 let lastDepth: Depth = "full";
 
 /** The choice holds from one record to the next. */

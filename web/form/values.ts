@@ -1,5 +1,6 @@
 import type { Kind } from "../../src/model/elements/kinds.ts";
 import { isFields, rewrite } from "../../src/model/elements/walk.ts";
+import { readNumber } from "../../src/model/measures/number.ts";
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -23,15 +24,16 @@ const wrapped = (parts: string[]) => (parts.some(Boolean) ? `(${parts.filter(Boo
 export const isBlank = (value: unknown) => canonical(value) === "";
 export const alike = (a: unknown, b: unknown) => canonical(a) === canonical(b);
 
-/** Takes a decimal comma, except where it could as well mark thousands. */
+/** Takes a fraction, and a decimal comma except where it could as well mark thousands. */
 export const numberIn = (typed: string) =>
-  /^\s*(\d+([.,]\d*)?|[.,]\d+)\s*$/.test(typed) && !/^\s*[1-9]\d{0,2},\d{3}\s*$/.test(typed)
-    ? Number(typed.replace(",", "."))
-    : undefined;
+  /^\s*[1-9]\d{0,2},\d{3}\s*$/.test(typed) ? undefined : readNumber(typed.replace(/(?<=\d)[.,]\s*$/, ""));
 
-/** The values as the API takes them. What is no number is sent as typed, for the server to refuse by name. */
+/** The values as the API takes them. What is no number or code is sent as typed, for the server to refuse by name. */
 export const forSaving = (kind: Kind, values: Values): Values =>
-  rewrite(kind, values, (value, { type }, path) => {
+  rewrite(kind, values, (value, element, path) => {
     if (path === `${kind}.local` && isBlank(partsOf(value).value)) return undefined;
-    return type === "number" && typeof value === "string" ? (numberIn(value) ?? value) : value;
+    if (typeof value !== "string") return value;
+    if (element.type === "number") return numberIn(value) ?? value;
+    const code = element.type === "text" ? element.code : undefined;
+    return code && !code.pattern.test(value) ? (code.match(value.trim()) ?? value) : value;
   });

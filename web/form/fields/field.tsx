@@ -6,6 +6,7 @@ import { nameOf } from "../names.ts";
 import { isBlank, listOf, partsOf } from "../values.ts";
 import { ChoiceControl, FlagControl } from "./choice.tsx";
 import type { ControlProps, FieldProps, Shown } from "./control.ts";
+import { LicenceControl } from "./licence.tsx";
 import { LinkControl } from "./link.tsx";
 import { DateControl, DayControl, InMillimetres, NumberControl, TextControl, UrlControl } from "./plain.tsx";
 import { ProfileControl } from "./profile.tsx";
@@ -17,6 +18,7 @@ export const focusIn = (container: Element | null | undefined) =>
 
 function Control({ element, ...props }: AnyControl) {
   if (props.kind === "collection" && props.path === "profile") return <ProfileControl {...props} />;
+  if (props.path === "copyright.licence") return <LicenceControl {...props} />;
   switch (element.type) {
     case "group":
       return <Parts {...props} element={element} />;
@@ -38,12 +40,15 @@ function Control({ element, ...props }: AnyControl) {
 /** A large group shows its first parts and those with a value, and the rest on request. */
 const FIRST_PARTS = 6;
 
+/** A list of groups, such as a plate's marks, takes one line while it is empty. */
+const isAlwaysShown = (part: Shown) => part.core || part.required || (part.type === "group" && part.repeats);
+
 function Parts({ kind, path, element, value, onChange }: ControlProps<"group">) {
   const parts = partsOf(value);
   const [showsAll, setShowsAll] = useState(false);
   const all = Object.entries<Shown>(element.of);
   const shown = all.filter(
-    ([name, part], at) => showsAll || at < FIRST_PARTS || part.core || part.required || parts[name] !== undefined,
+    ([name, part], at) => showsAll || at < FIRST_PARTS || isAlwaysShown(part) || parts[name] !== undefined,
   );
   return (
     <div className="parts">

@@ -53,8 +53,9 @@ export function Fields({ kind, layout, values, onChange, inheritance, advice }: 
     const from = isBlank(values[name]) ? inheritance?.inheritedFrom[name] : undefined;
     const inherited = from && inWords(element, inheritance?.inherited[name], nameOf);
     const isWanted = usual.includes(element.core) || element.required || (placed.first && !element.core);
+    const isContinued = !share && placed.first && first.find((each) => each.name === name) !== placed;
     return (
-      <div key={keyOf(placed)} data-element={name}>
+      <div key={keyOf(placed)} data-element={name} className={isContinued ? "continued" : undefined}>
         <Field
           kind={kind}
           path={share?.key ? "local.value" : name}

@@ -1,4 +1,4 @@
-import { use, useEffect, useEffectEvent, useRef, useState } from "react";
+import { type ComponentProps, use, useEffect, useEffectEvent, useRef, useState } from "react";
 import { ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
 import { isShared } from "../../../src/model/accounts/roles.ts";
 import { findingApi } from "../../../src/model/api/finding.ts";
@@ -43,6 +43,12 @@ function CloseAfterPick({ picks }: { picks: number }) {
   return null;
 }
 
+/** A thesaurus is short and its words are not to be guessed, so a click lays it open. */
+function PickerInput({ lists, ...rest }: ComponentProps<typeof Input> & { lists: boolean }) {
+  const state = use(ComboBoxStateContext);
+  return <Input {...rest} className="input" onClick={() => lists && state?.open(null, "manual")} />;
+}
+
 interface Props {
   kinds: readonly Kind[];
   /** The type and the thesaurus of the concept wanted. */
@@ -72,6 +78,7 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
     ({ label }) => !found.some((each) => matchingForm(each.label) === matchingForm(label)),
   );
   options.push(...starters.map((each) => ({ id: STARTER + each.label, ...each })));
+  if (scheme && !typed) options.sort((a, b) => a.label.localeCompare(b.label));
   if (creatable && typed && !options.some(isTyped))
     options.push({ id: CREATE, label: `Add “${typed}”`, detail: `new ${nounFor(creatable)}` });
 
@@ -121,9 +128,9 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
         else if (String(key).startsWith(STARTER)) finish(String(key).slice(STARTER.length)).catch(showFailure);
       }}
     >
-      <Input
-        className="input"
-        placeholder={creatable ? "Type to find or add" : "Type to find"}
+      <PickerInput
+        lists={scheme !== undefined}
+        placeholder={scheme ? "Choose or type" : creatable ? "Type to find or add" : "Type to find"}
         onKeyDownCapture={(event) => {
           if (event.key !== "Enter" || !typed || event.currentTarget.getAttribute("aria-activedescendant")) return;
           event.preventDefault();

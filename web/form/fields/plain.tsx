@@ -9,7 +9,7 @@ import { dayInWords } from "../../design/words.ts";
 import { numberIn, partsOf, textOf, type Values } from "../values.ts";
 import type { ControlProps, PlainProps } from "./control.ts";
 
-const Remark = ({ doubt, children }: { doubt?: boolean; children: string | false }) => (
+export const Remark = ({ doubt, children }: { doubt?: boolean; children: string | false }) => (
   <p className={`remark${doubt ? " doubt" : ""}`} aria-live="polite">
     {children}
   </p>
@@ -77,7 +77,9 @@ export function NumberControl({ value, onChange, labelling }: PlainProps) {
   return (
     <>
       <Line {...labelling} inputMode="decimal" value={text} onText={onChange} />
-      <Remark doubt>{text.trim() !== "" && numberIn(text) === undefined && "Write a number like 12.5 or 1200."}</Remark>
+      <Remark doubt>
+        {text.trim() !== "" && numberIn(text) === undefined && "Write a number like 12.5, 3 1/4 or 1200."}
+      </Remark>
     </>
   );
 }

@@ -8,13 +8,19 @@ export function ProfileControl({ value, onChange, labelling }: PlainProps) {
   const profiles = useApi(profilesApi.list, {}).data?.map(({ profile }) => profile) ?? [];
   const name = textOf(value) || "sepiades";
   return (
-    <select {...labelling} className="input" value={name} onChange={({ target }) => onChange(target.value)}>
-      {profiles.map((each) => (
-        <option key={each.name} value={each.name}>
-          {each.label ?? each.name}
-        </option>
-      ))}
-      {!profiles.some((each) => each.name === name) && <option>{name}</option>}
-    </select>
+    <>
+      <select {...labelling} className="input" value={name} onChange={({ target }) => onChange(target.value)}>
+        {profiles.map((each) => (
+          <option key={each.name} value={each.name}>
+            {each.label ?? each.name}
+          </option>
+        ))}
+        {!profiles.some((each) => each.name === name) && <option>{name}</option>}
+      </select>
+      <p className="help">
+        SEPIADES suits any photographs. Daguerreobase adds the case, mat and plate of a daguerreotype, CDWA is for
+        pictures of works of art, and Picture Queensland for local history.
+      </p>
+    </>
   );
 }

@@ -33,9 +33,16 @@ function NothingYet({ kind }: { kind: Kind }) {
   const wanted = needsCollection ? "collection" : kind;
   const mayAdd = can("cataloguer") || wanted === "item";
   const action = mayAdd && (
-    <Link className="button" to={addressOf(`/new/${wanted}`)}>
-      New {nounFor(wanted)}
-    </Link>
+    <div className="row">
+      <Link className="button" to={addressOf(`/new/${wanted}`)}>
+        New {nounFor(wanted)}
+      </Link>
+      {can("cataloguer") && isDescribed(kind) && (
+        <Link className="button" to="/import">
+          Bring in a spreadsheet or scans
+        </Link>
+      )}
+    </div>
   );
   return needsCollection ? (
     <Empty title="Begin with a collection" action={action}>

@@ -6,6 +6,7 @@ import type { StaffView, View } from "../../../src/model/gate/view.ts";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { layoutOf } from "../../form/layout.ts";
+import { useProfileAt } from "../../form/use-profile.ts";
 import { useSearch } from "./search-state.ts";
 
 export interface Column {
@@ -42,8 +43,9 @@ export function holderOf(hit: StaffView, { kind, name }: Column): View | undefin
 export function useColumns() {
   const { query, parameters } = useSearch();
   const { role } = useSession().user;
+  const profile = useProfileAt(query.within);
   const of = (kind: Kind, prefix = ""): Column[] =>
-    layoutOf({ kind, role, profile: "sepiades" })
+    layoutOf({ kind, role, profile })
       .filter(({ element }) => !element.automatic)
       .map(({ name, element }) => ({
         key: prefix + name,

@@ -20,6 +20,7 @@ function Collection({ choices, change }: Choosable) {
       {collections.length > 0 && (
         <Select
           label="Collection"
+          help="For a corrected file, choose the collection that it went into."
           value={existing?.id ?? ""}
           onChange={({ target }) =>
             change({ collection: target.value || typed?.trim() || undefined, profile: undefined })
@@ -32,7 +33,7 @@ function Collection({ choices, change }: Choosable) {
         <div className="wizard-fields">
           <TextInput
             label="Title of the collection"
-            help="Left empty, the file or folder names it, and codes that the catalogue has update their records."
+            help="If you leave it empty, it is named after the file or folder. A row whose code is in the catalogue then updates that record."
             maxLength={500}
             value={typed ?? choices.collection ?? ""}
             onChange={({ target }) => {

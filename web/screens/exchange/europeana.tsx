@@ -1,11 +1,13 @@
 import { exportsApi } from "../../../src/model/api/exports.ts";
 import { capitalised } from "../../../src/model/wording.ts";
+import { base } from "../../api/client.ts";
 import { useApi } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { Notice, Waiting } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
 import { counted, figure } from "../../design/words.ts";
 import { ExchangeTabs } from "./exchange-tabs.tsx";
+import { ExportAction } from "./export.tsx";
 
 function Readiness() {
   const query = useApi(exportsApi.europeana, {});
@@ -16,6 +18,15 @@ function Readiness() {
       <Notice tone={refused > 0 ? "caution" : "good"}>
         Europeana would take {figure(ready)} of your {counted(ready + refused, "item")}. Only those are offered as EDM.
       </Notice>
+      {ready > 0 && (
+        <div className="row">
+          <ExportAction selection={{ query: {} }} kind="item" count={ready} preferred="edm" />
+          <span className="aside">
+            As files to send. An aggregator can also harvest them by OAI-PMH, at {location.origin}
+            {base}/oai.
+          </span>
+        </div>
+      )}
       {refused > 0 && (
         <>
           <Section

@@ -7,7 +7,7 @@ import { useApi } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
 import { Select } from "../../design/inputs.tsx";
-import { Failure } from "../../design/notices.tsx";
+import { Failure, Notice } from "../../design/notices.tsx";
 import { toast } from "../../design/toasts.tsx";
 import { counted, nounFor } from "../../design/words.ts";
 import type { ActionProps } from "../../selection/action.ts";
@@ -37,11 +37,19 @@ const parcels = {
   catalogue: "One file with all the catalogue's terms, whichever are selected.",
 };
 
-function ExportDialog({ selection, kind, count, onClose }: Omit<ActionProps, "done"> & { onClose(): void }) {
+interface Props extends Omit<ActionProps, "done"> {
+  /** The format that is chosen at first. */
+  preferred?: string;
+}
+
+/** Whether only this computer can open the site at the address that the workbench is at. */
+const isLocal = () => /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+
+function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: Props & { onClose(): void }) {
   const fits = (each: string | null) =>
     kind === "actor" ? each === "actor" : (kind === "concept") === (each === "catalogue");
   const formats = useApi(exportsApi.formats, {}).data?.filter(({ each }) => fits(each)) ?? [];
-  const [wanted, setWanted] = useState("xlsx");
+  const [wanted, setWanted] = useState(preferred);
   const [isPublic, setPublic] = useState(true);
   const format = formats.find(({ name }) => name === wanted) ?? formats[0];
   const prepare = useMutation({
@@ -51,7 +59,8 @@ function ExportDialog({ selection, kind, count, onClose }: Omit<ActionProps, "do
         href: addressOf(exportsApi.download, { id }),
         download: "",
       }).click();
-      toast({ message: `The export of ${counted(count, "record")} is being downloaded.` });
+      const what = format?.name === "edm" ? "the items that Europeana would take" : counted(count, "record");
+      toast({ message: `The export of ${what} is being downloaded.` });
       onClose();
     },
   });
@@ -82,6 +91,12 @@ function ExportDialog({ selection, kind, count, onClose }: Omit<ActionProps, "do
         <option value="public">Public</option>
         <option value="staff">Staff</option>
       </Select>
+      {format?.name === "edm" && isLocal() && (
+        <Notice tone="caution">
+          Europeana fetches the pictures from your site, and cannot reach {location.host}. Before you send the files,
+          serve the site at a public address and give that as --base-url.
+        </Notice>
+      )}
       <Failure error={prepare.error} />
       <div className="row">
         <Button tone="primary" isDisabled={!format} isPending={prepare.isPending} onPress={() => prepare.mutate()}>
@@ -92,7 +107,7 @@ function ExportDialog({ selection, kind, count, onClose }: Omit<ActionProps, "do
   );
 }
 
-export function ExportAction(props: Omit<ActionProps, "done">) {
+export function ExportAction(props: Props) {
   if (!isDescribed(props.kind) && props.kind !== "actor" && props.kind !== "concept") return null;
   return <DialogButton label="Export…">{(close) => <ExportDialog {...props} onClose={close} />}</DialogButton>;
 }

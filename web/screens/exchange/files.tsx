@@ -1,4 +1,5 @@
 import type { Intake, Survey } from "../../../src/model/api/imports.ts";
+import { capitalised } from "../../../src/model/wording.ts";
 import { Select, TextInput } from "../../design/inputs.tsx";
 import { Notice } from "../../design/notices.tsx";
 import { Section } from "../../design/page.tsx";
@@ -97,7 +98,13 @@ export function Files({ intake, survey, onFiles, ...choosable }: Props) {
         </Select>
       )}
       {failure && <Notice tone="bad">{failure}</Notice>}
-      {notes.length > 0 && <Notice tone="caution">{notes.join("\n")}</Notice>}
+      {notes.length > 0 && (
+        <Notice tone="caution">
+          {notes.map((note) => (
+            <p key={note}>{capitalised(note)}</p>
+          ))}
+        </Notice>
+      )}
       {file && <Reading survey={survey} {...choosable} />}
       <DropZone onFiles={onFiles}>
         <p className="aside">Drop more scans here, or a corrected file.</p>

@@ -23,7 +23,9 @@ function ledeOf({ task, choices, outcome, batch, failure }: Intake): string | un
   if (!outcome) return undefined;
   if (outcome.created + outcome.updated === 0) return "There is nothing to add or to change.";
   const [isPublic, areDrafts] =
-    task === "check" ? ["will be approved, and so public", "will be drafts"] : ["are approved", "are drafts"];
+    task === "check"
+      ? ["will be approved, and so public", "will be drafts"]
+      : ["are approved", "are drafts until they are approved under Review"];
   const fresh = outcome.created > 0 ? `New records ${choices.approve ? isPublic : areDrafts}.` : "";
   const changed = outcome.updated > 0 ? "Changes to public records show at once." : "";
   return [task === "check" ? "Nothing has been written yet." : "", fresh, changed].join(" ");

@@ -21,8 +21,9 @@ import { learnNamesIn } from "../../form/names.ts";
 import { useAdvice } from "../../form/use-advice.ts";
 import { type Subject, useEditing } from "../../form/use-editing.ts";
 import { useDepth, useProfile } from "../../form/use-profile.ts";
-import { isBlank } from "../../form/values.ts";
+import { isBlank, textOf } from "../../form/values.ts";
 import { GuideButton } from "../care/guide-button.tsx";
+import { NextStep } from "./next-step.tsx";
 import { isCopied, noteSaved, savedBefore } from "./previous.ts";
 import { Publicity } from "./publicity.tsx";
 
@@ -54,14 +55,17 @@ export function Editor({ profile: name, ...props }: Props & { profile: string })
 }
 
 function ProfiledEditor(props: Props & { profile: Profile }) {
-  const { subject, opened, profile, inheritance, head, foot, onSaved, next } = props;
+  const { subject, opened, inheritance, head, foot, onSaved, next } = props;
   const { kind } = subject;
   const { user, can } = useSession();
   const [chosen, setDepth] = useDepth();
   const depth = can("cataloguer") ? chosen : "simple";
+  const editing = useEditing(subject, "", opened ? {} : defaultsFor(props.profile, kind));
+  // A collection's form follows its profile as soon as that is chosen.
+  const picked = kind === "collection" ? textOf(editing.values.profile) : "";
+  const profile = useProfile(picked || props.profile.name).profile ?? props.profile;
   const layout = layoutOf({ kind, profile, role: user.role, depth });
   const { notice } = chosenLayout(profile, kind, depth);
-  const editing = useEditing(subject, "", opened ? {} : defaultsFor(profile, kind));
   const advice = useAdvice(subject, profile, editing);
   const editable = opened?.editable ?? true;
   const previous = savedBefore(kind, opened?.view.id) ?? (props.previous?.kind === kind ? props.previous : undefined);
@@ -80,7 +84,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
     const saved = editable ? await editing.save() : undefined;
     if (!saved) return undefined;
     noteSaved(saved.view);
-    announceSaved(`Saved ${saved.view.title ?? saved.view.code ?? `the ${nounFor(kind)}`}.`, saved);
+    announceSaved(`Saved ${saved.view.title ?? saved.view.code ?? `the ${nounFor(kind)}`}.`, saved, advice.missing);
     return saved;
   }
   async function saveAndStay() {
@@ -109,6 +113,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
       <div className="editor-body stack">
         {head}
         {opened && <Publicity view={opened.view} editable={editable} save={async () => (await save()) !== undefined} />}
+        {opened && editable && <NextStep view={opened.view} />}
         {!editable && <Notice>Your role lets you read this record, but not change it.</Notice>}
         {isProfiled(kind) && (
           <div className="row">

@@ -27,6 +27,8 @@ function natureOf(image: PhysicalImage): string {
   );
 }
 
+const sideOf = ({ document }: PhysicalImage) => ("side" in document ? document.side : undefined);
+
 function sourceOf(image: PhysicalImage, item: StaffView): string | undefined {
   const id = image.document.source ?? "";
   const sibling = item.physicalImages.find((each) => each.id === id);
@@ -104,7 +106,7 @@ export function Stage({ item, part }: { item: StaffView; part: string }) {
             <Thumbnail picture={pictureOf(image.id)} />
             <span>
               <strong>{natureOf(image)}</strong>
-              <span className="aside">{image.code}</span>
+              <span className="aside">{[image.code, sideOf(image)].filter(Boolean).join(" · ")}</span>
               {sourceOf(image, item) && <span className="aside">made from {sourceOf(image, item)}</span>}
             </span>
           </Link>

@@ -10,6 +10,7 @@ import { counted, nounFor } from "../../../design/words.ts";
 import { layoutOf } from "../../../form/layout.ts";
 import { MoreElements } from "../../../form/more-elements.tsx";
 import { learnNames } from "../../../form/names.ts";
+import { useProfileAt } from "../../../form/use-profile.ts";
 import { type Intent, rowsOf } from "./intents.ts";
 import { BulkRow } from "./row.tsx";
 
@@ -36,13 +37,14 @@ const hasWording = new Set(["text", "url", "date", "group"]);
 export function BulkForm({ selection, of, asked, onChange }: Props) {
   const { role } = useSession().user;
   const survey = useApi(bulkApi.survey, { selection, of });
+  const profile = useProfileAt("ids" in selection ? selection.ids[0] : selection.query.within);
   const [showsRest, setShowsRest] = useState(false);
   if (!survey.data) return <Waiting for={survey} />;
   const { total, elements, names } = survey.data;
   if (total === 0) return <Empty title={`No ${nounFor(of)}s`}>None of the selected items has one.</Empty>;
   learnNames(names);
 
-  const rows = layoutOf({ kind: of, role, profile: "sepiades" }).flatMap(({ name, element, first }) =>
+  const rows = layoutOf({ kind: of, role, profile }).flatMap(({ name, element, first }) =>
     rowsOf(name, element).map((row) => ({ ...row, isUp: first || row.path in elements })),
   );
   const rest = rows.filter(({ isUp }) => !isUp);
