@@ -10,10 +10,13 @@ import { Matches } from "./matches.ts";
 import { isLocal } from "./placing.ts";
 
 type Candidate = Pick<Change, "id" | "kind" | "parent">;
+type Found = Candidate & { collection: string };
 
 export class TieTargets {
   /** The records of this import's rows, by the lookups of their codes. A dry run has written none of them. */
   private readonly rows = new Map<string, (Candidate & { row: string })[]>();
+  /** Many rows may name one box. */
+  private readonly stored = new Map<string, Found[]>();
   private readonly homes: ReadonlySet<string>[] = [];
 
   constructor(
@@ -64,16 +67,24 @@ export class TieTargets {
     const own = meant(this.rows.get(key) ?? []);
     if (own.length > 0) return own;
 
-    const matches = await Matches.of(this.db, [{ key, code }]);
+    const all = this.stored.get(key) ?? (await this.load(code));
+    this.stored.set(key, all);
+    const atHome = all.filter(({ collection }) => this.homes.some((home) => home.has(collection)));
+    const near = meant(atHome);
+    return near.length > 0 || isLocal(key) ? near : meant(all);
+  }
+
+  /** By its id, or else all that have the code: physical images, and the items that they stand for. */
+  private async load(code: string): Promise<Found[]> {
+    const named = { key: "", code };
+    const matches = await Matches.of(this.db, [named]);
     const byId = matches.byId(code, this.institute);
-    const all = (
-      byId
-        ? [byId]
-        : [true, false].flatMap((physical) => matches.candidates({ key: "", code }, this.institute, physical))
-    ).filter(({ inBin }) => !inBin);
-    const atHome = all.filter(({ collection }) => this.homes.some((home) => home.has(collection.id)));
-    const near = meant(atHome.map(({ record }) => record));
-    return near.length > 0 || isLocal(key) ? near : meant(all.map(({ record }) => record));
+    const all = byId
+      ? [byId]
+      : [true, false].flatMap((physical) => matches.candidates(named, this.institute, physical));
+    return all
+      .filter(({ inBin }) => !inBin)
+      .map(({ record: { id, kind, parent }, collection }) => ({ id, kind, parent, collection: collection.id }));
   }
 }
 
