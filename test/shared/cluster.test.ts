@@ -3,7 +3,6 @@ import { hash } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { request } from "node:http";
-import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { issue } from "../../src/catalogue/accounts/credentials.ts";
 import { addUser } from "../../src/catalogue/accounts/users.ts";
@@ -14,16 +13,15 @@ import { API_PATH } from "../../src/model/api/route.ts";
 import { originalKey } from "../../src/store/files.ts";
 import { scene } from "../images/pictures.ts";
 import { smallCatalogue } from "../support/catalogue.ts";
+import { main } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
-
-const main = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
 
 /** A process with a disk of its own, as on another machine. */
 async function machine(catalogue, ...args) {
   const disk = scratch();
   const env = { ...process.env, FOTOTECA_CATALOGUE: catalogue.address, FOTOTECA_WORK: disk };
   const stdio = ["ignore", "pipe", "inherit"];
-  const child = spawn(process.execPath, ["--import", "tsx", main, ...args, "--json"], { env, stdio });
+  const child = spawn(process.execPath, [main, ...args, "--json"], { env, stdio });
   const exited = once(child, "exit");
   const end = (signal) => {
     child.kill(signal);
