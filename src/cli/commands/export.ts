@@ -19,6 +19,13 @@ function listRefused(refused: RefusedRecord[]): void {
   }
 }
 
+/** The list may be long, and the same few things are lacking throughout. */
+function causesOf(refused: RefusedRecord[]): string[] {
+  const fields = refused.flatMap(({ problems }) => [...new Set(problems.map(({ field }) => field))]);
+  const counts = [...new Set(fields)].map((field) => `${field} (${fields.filter((each) => each === field).length})`);
+  return [`Left out ${plural(refused.length, "item")} that Europeana would refuse, for: ${counts.join(", ")}.`];
+}
+
 async function run(flags: Flags, command: Command): Promise<void> {
   const { exportFormats } = await import("../../formats/export-formats.ts");
   const { exportTo } = await import("../../catalogue/export/export.ts");
@@ -36,7 +43,7 @@ async function run(flags: Flags, command: Command): Promise<void> {
     if (flags.out)
       print(command, { ...result, out: flags.out }, () => [
         `Wrote ${plural(result.records, "record")} to ${flags.out}.`,
-        ...(refused.length > 0 ? [`Left out ${plural(refused.length, "item")} that Europeana would refuse.`] : []),
+        ...(refused.length > 0 ? causesOf(refused) : []),
       ]);
   });
 }
