@@ -13,12 +13,12 @@ import { workbench } from "../support/workbench.ts";
 
 const group = (page, name) => page.getByRole("group", { name, exact: true }).first();
 
-async function newItem(label, institute = {}) {
+async function newItem(label, institute = {}, first = {}) {
   const made = await workbench();
   const { origin, collection, catalogue, server } = made;
   await made.edit(made.institute, institute);
   const page = await made.open("editor", `/records/${collection}`);
-  await fill(page, { Profile: label });
+  await fill(page, { ...first, Profile: label });
   await button(page, "Save").click();
   await shows(page, "Saved Harbour views");
   await page.goto(`${origin}/staff/new/item?under=${collection}`);
@@ -63,16 +63,16 @@ describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core
     await fill(page, {
       Title: "Two sisters",
       Description: "Two girls at a table.",
-      "Language of the description": "eng",
-      "Script of the description": "Latn",
+      "Language of the description": "English",
+      "Script of the description": "latin",
     });
     await goOnToPhotograph();
     await button(page, "Simple form").click();
     await shows(page, "you must not open it");
     await fill(page, { Identification: "D-1", "Number of plates": "2", Stereo: "yes" });
     await fill(page, { Style: "Anglo-American", Shape: "rectangle" });
-    await fill(group(page, "Housing size"), { Height: "4", Width: "5", Depth: "1", Unit: "in" });
-    await shows(page, "101.6 × 127 × 25.4 mm");
+    await fill(group(page, "Housing size"), { Height: "4", Width: "5", Depth: "1 1/2", Unit: "in" });
+    await shows(page, "101.6 × 127 × 38.1 mm");
     await fill(group(page, "Window size"), { Height: "60", Width: "50" });
     await page.getByRole("group", { name: /case$/i }).getByRole("combobox").first().pressSequentially("hout");
     await page.getByRole("option", { name: /^wood/ }).click();
@@ -85,11 +85,16 @@ describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core
     const { text, dc } = await publish(["case recto", "case verso", "inside lid", "inside tray"]);
     for (const words of [/Two sisters/, /hinged case/i, /stereo/i, /wood/]) expect(text).toMatch(words);
     expect(dc("type")).toEqual(["daguerreotype"]);
-    expect(dc("format")).toContain("Housing size: height 101.6 mm, width 127 mm, depth 25.4 mm");
+    expect(text).toMatch(/Language of the description\s*eng/);
+    expect(dc("format")).toContain("Housing size: height 101.6 mm, width 127 mm, depth 38.1 mm");
   });
 
   test("a slide of a building, with its work", async () => {
-    const { page, goOnToPhotograph, publish } = await newItem("CDWA Related Visual Documentation");
+    const { page, goOnToPhotograph, publish } = await newItem(
+      "CDWA Related Visual Documentation",
+      {},
+      { Licence: "CC BY 4.0: any use, with credit" },
+    );
     await fill(page, { Title: "East front", Date: "1961", Relation: "historical view" });
     await labelled(page, "Work").pressSequentially("Corn Exchange");
     await page.getByRole("option", { name: "Add “Corn Exchange”" }).click();
@@ -97,7 +102,7 @@ describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core
     await goOnToPhotograph();
     await fill(page, { "Repository number": "S-9", "Image type": "slide", Measurements: "35 mm", Date: "1985" });
     const { text, dc } = await publish([undefined]);
-    for (const words of ["Corn Exchange", "slide", "S-9"]) expect(text).toContain(words);
+    for (const words of ["Corn Exchange", "slide", "S-9", "CC BY 4.0"]) expect(text).toContain(words);
     expect(dc("relation")).toContain("Corn Exchange (historical view)");
     expect(dc("date")).toEqual(["1985"]);
   });

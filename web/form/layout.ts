@@ -47,7 +47,11 @@ function declared(kind: Kind, { labels }: Profile): Placed[] {
   const elements: Elements = elementsOf[kind];
   return Object.entries(elements).map(([name, element], at) => ({
     name,
-    element: { ...element, label: labels[`${kind}.${name}`]?.label ?? element.label },
+    element: {
+      ...element,
+      label: labels[`${kind}.${name}`]?.label ?? element.label,
+      help: labels[`${kind}.${name}`]?.help ?? element.help,
+    },
     first: element.core !== undefined || at < (leading[kind] ?? 0) || (kind === "institute" && name === "site"),
   }));
 }
