@@ -6,9 +6,8 @@ import { print } from "../output.ts";
 
 async function run({ lease }: { lease: number }, command: Command): Promise<void> {
   const { startWorker } = await import("../../catalogue/scans/worker.ts");
-  const { logFault } = await import("../../server/log.ts");
   await withCatalogue(command, "refuse", async (catalogue) => {
-    const worker = startWorker(catalogue, { lease: lease * 1000, onError: logFault });
+    const worker = startWorker(catalogue, { lease: lease * 1000 });
     const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
     print(command, { catalogue: catalogue.name }, () => [`Working on the uploads of ${catalogue.name}.`]);
     await stopped;

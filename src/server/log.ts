@@ -1,1 +1,0 @@
-export { logFault } from "../catalogue/log.ts";
