@@ -19,6 +19,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(process.exitCode);
 });
 
+// With `2>&1 | head` the progress has nowhere to go. Unheard, that error would end an import half way.
+process.stderr.on("error", () => undefined);
+
 try {
   await program().parseAsync();
 } catch (error) {
