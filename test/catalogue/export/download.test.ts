@@ -1,8 +1,12 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { fromBuffer } from "yauzl";
 import { exportDownload } from "../../../src/catalogue/export/download.ts";
+import { FileSpool } from "../../../src/catalogue/export/spool.ts";
 import { exportFormats } from "../../../src/formats/export-formats.ts";
+import { requireRoomFor } from "../../../src/formats/table/write/xlsx.ts";
 import { baseUrl, linkedSample } from "../../formats/linked-support.ts";
 
 const { catalogue, item, slide } = await linkedSample();
@@ -28,6 +32,22 @@ test("a document for each record makes a ZIP, in the order of the ids", async ()
     "application/zip",
     [slide, item].map((id) => `fototeca-${id}.xml`),
   ]);
+});
+
+test("a table's rows wait in a file that has no name, and come back as they were", async () => {
+  const spool = new FileSpool(catalogue.folder);
+  const rows = Array.from({ length: 450 }, (_, at) => [`Łódź ${at}`, "", 'two\n"lines"']);
+  for (const row of rows) await spool.add(row);
+  expect(readdirSync(join(catalogue.folder, "work"))).toEqual([]);
+  const read = [];
+  for await (const row of spool.rows()) read.push(row);
+  await spool.close();
+  expect(read).toEqual(rows);
+});
+
+test("a workbook takes as many rows as Excel does, its header among them", () => {
+  requireRoomFor(1_048_575);
+  expect(() => requireRoomFor(1_048_576)).toThrow("Excel holds at most 1,048,576. Export as CSV instead.");
 });
 
 test("no ids means no records, not all", async () => {
