@@ -1,7 +1,6 @@
 // Each folder under fixtures/format-N was written by the release that introduced that format, and is never rewritten.
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import sharp from "sharp";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -12,6 +11,7 @@ import { importFiles } from "../../src/catalogue/import/import.ts";
 import { harvestSource } from "../../src/catalogue/read/harvest-source.ts";
 import { asPublic, asStaff } from "../../src/catalogue/read/reader.ts";
 import { listBatches } from "../../src/catalogue/read/records.ts";
+import { publicPictures } from "../../src/catalogue/scans/pictures.ts";
 import { verify } from "../../src/catalogue/verify/verify.ts";
 import { undoBatch } from "../../src/catalogue/write/undo.ts";
 import { migrations } from "../../src/store/migrations.ts";
@@ -41,8 +41,8 @@ describe.each(migrations.map((_, at) => at + 1))("a catalogue of format %i", (ve
     const visitor = asPublic(catalogue);
     const { hits, facets } = await visitor.search({ text: "lodz north cyanotype", from: 1904, to: 1904 });
     expect(facets.subject.map(({ label }) => label).sort()).toEqual(["boats", "cranes"]);
-    const thumbnail = await visitor.displayImage(hits[0].picture.file, "thumbnail");
-    expect(await sharp(await buffer(thumbnail.open())).metadata()).toMatchObject({ width: 60 });
+    const thumbnail = await publicPictures(catalogue).display(hits[0].picture.file, "thumbnail");
+    expect(await sharp(await thumbnail.content()).metadata()).toMatchObject({ width: 60 });
     expect([await titles(visitor, ""), await titles(visitor, "secret")]).toEqual([["Quay at Łódź"], []]);
     expect(await titles(asStaff(catalogue), "secret")).toEqual(["Quay at Łódź"]);
     const { entries } = await harvestSource(catalogue).page({}, 0, 10);

@@ -5,7 +5,6 @@ import { gateOver } from "../../model/gate/gate.ts";
 import type { PublicView, StaffView, View } from "../../model/gate/view.ts";
 import { tokens } from "../../model/search/fold.ts";
 import { chunksOf } from "../../store/chunks.ts";
-import { derivedKey } from "../../store/files.ts";
 import { headsBy, recordsBy, recordsToView, type Stored } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { countFacets, type Facets, labelFacets } from "../search/facets.ts";
@@ -128,16 +127,6 @@ export class Reader<Seen extends View> {
       // SQLite answers without waiting, so nothing else would let a server's other requests in.
       await setImmediate();
     }
-  }
-
-  /** A display size of a digital file, if this audience may see its picture. */
-  async displayImage(id: string, size: DisplaySize) {
-    const { store } = this.#catalogue;
-    const [record] = await recordsBy(store.db, "id", [id]);
-    const sha256 = record?.kind === "digital-file" ? record.document.stored?.sha256 : undefined;
-    if (!sha256 || !(await this.view(id))?.picture) return undefined;
-    const key = derivedKey(sha256, `${size}.jpg`);
-    return (await store.files.stat(key)) && { open: () => store.files.open(key) };
   }
 
   /** A few collections, groupings and items whose titles hold the words typed, the last of which may go on. */
