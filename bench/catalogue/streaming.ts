@@ -41,6 +41,8 @@ async function nearTheEnd(server: Server, token: string): Promise<string> {
 }
 
 export async function harvesting(server: Server, seconds: number): Promise<void> {
+  // The start is measured apart.
+  await server.search({});
   const before = server.memory().now;
   const opening = await harvestFrom(server, { metadataPrefix: "oai_dc" }, seconds / 2);
   const resumptionToken = opening.token && (await nearTheEnd(server, opening.token));
