@@ -1,4 +1,4 @@
-import { authorityKinds, describedKinds } from "../../../model/elements/kinds.ts";
+import { authorityKinds } from "../../../model/elements/kinds.ts";
 import type { View } from "../../../model/gate/view.ts";
 import { tokens } from "../../../model/search/fold.ts";
 import { firstOf } from "../paging.ts";
@@ -17,8 +17,8 @@ export async function completionsFor(visit: Visit) {
   if (typed.length < 2) return [];
   const fields = [{ field: "title", text: `${typed}*` }] as const;
   const names = await firstOf(visit.reader, { fields, kinds: authorityKinds, sort: "title" }, SHOWN.names);
-  const titles = await firstOf(visit.reader, { fields, kinds: describedKinds }, SHOWN.inAll - names.hits.length);
-  return [...names.hits, ...titles.hits].map((view: View) => ({
+  const titles = await visit.reader.someTitled(typed, SHOWN.inAll - names.hits.length);
+  return [...names.hits, ...titles].map((view: View) => ({
     label: shortened(headingOf(view, visit), 90),
     kind: kindName(view, visit),
     href: visit.links.record(view.id),
