@@ -95,6 +95,8 @@ const labelOf = (path: string, profile: Profile) =>
   profile.labels[path]?.label ??
   alongPath(path)
     ?.map(({ label }) => label)
+    // "Housing size" needs no "Housing" before it.
+    .filter((label, at, all) => !all[at + 1]?.startsWith(`${label} `))
     .join(": ") ??
   path;
 

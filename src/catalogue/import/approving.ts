@@ -1,6 +1,6 @@
 // `--approve` stops at what a collection's profile asks for.
 import type { Change } from "../../model/records/record.ts";
-import type { Warning } from "../../model/records/warnings.ts";
+import { summarised, type Warning } from "../../model/records/warnings.ts";
 import { recordsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { draftsWhereUnmet } from "../profiles/obligations.ts";
@@ -27,5 +27,4 @@ export async function withinObligations(catalogue: Catalogue, wanted: readonly C
   return { changes: kept, unmet };
 }
 
-export const staysDraft = (missing: readonly Warning[]) =>
-  `stays a draft: ${missing.map(({ field, message }) => `${field} ${message}`).join("; ")}`;
+export const staysDraft = (missing: readonly Warning[]) => `stays a draft: ${summarised(missing)}`;

@@ -4,12 +4,13 @@ import { tokens } from "../../model/search/fold.ts";
 
 const LETTERS: Record<string, string> = { r: "recto", v: "verso" };
 
-/** The side that a scan's name ends in. Plain words count only after a number: "Looking back.jpg" is no verso. */
+/** The side that a scan's name ends in. Plain words count alone or after a number: "Looking back.jpg" is no verso. */
 export function sideIn(fileName: string) {
   const words = tokens(parse(fileName).name.replace(/(\d)(\p{L})/gu, "$1 $2"));
   const [before = "", last = ""] = ["", ...words].slice(-2);
   const side = scanViews.match(last.length === 1 ? (LETTERS[last] ?? "") : last);
   if (side !== "recto" && side !== "verso") return undefined;
   if (before === "case") return scanViews.match(`case ${side}`);
-  return last === side || /\d$/.test(before) ? side : undefined;
+  const isAlone = words.length === 1 && last.length > 1;
+  return last === side || isAlone || /\d$/.test(before) ? side : undefined;
 }

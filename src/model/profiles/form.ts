@@ -3,7 +3,7 @@ import type { Element, Elements } from "../elements/declare.ts";
 import type { Kind } from "../elements/kinds.ts";
 import { validDocument } from "../records/validate.ts";
 import { alongPath, liesUnder, placed } from "./paths.ts";
-import type { Layout, LocalElement, Profile } from "./profile.ts";
+import type { Layout, LocalElement, Profile, RuleName } from "./profile.ts";
 
 /** A declaration as the profile words it. A group holds only the parts that its section shows, adapted alike. */
 type FormElement = Element & { required: boolean; extraValues: string[] };
@@ -51,12 +51,17 @@ function remainder(profile: Profile, kind: Kind, depth: Depth): Section[] {
   ];
 }
 
+/** The part that a rule asks of every entry of a group, though the group itself may be left out. */
+const askedByRule: Partial<Record<RuleName, string>> = { "plate numbers": "photograph.plates.number" };
+
 /** The chosen elements in the order given. `shown` gathers the fields, so that none appears twice. */
 function pick(profile: Profile, within: Elements, prefix: string, chosen: readonly string[], shown: Set<string>) {
   const picked: Record<string, FormElement> = {};
   for (const name of new Set(chosen.map((each) => each.split(".")[0] ?? ""))) {
     const [element, path] = [within[name], `${prefix}.${name}`];
-    const required = profile.required.some((each) => liesUnder(each, path));
+    const required =
+      profile.required.some((each) => liesUnder(each, path)) ||
+      profile.rules.some((rule) => askedByRule[rule] === path);
     if (!element || element.automatic || shown.has(path) || (profile.hidden.includes(path) && !required)) continue;
     const adapted = {
       ...element,

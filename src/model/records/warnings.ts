@@ -2,11 +2,21 @@ import { readDate } from "../dates/read.ts";
 import type { Document } from "../elements/by-kind.ts";
 import type { Kind } from "../elements/kinds.ts";
 import { leavesOf } from "../elements/walk.ts";
+import { addTo } from "../multimap.ts";
 
 /** Something that was saved as given, but that the cataloguer should look at. */
 export interface Warning {
   field: string;
   message: string;
+}
+
+/** Warnings whose message continues the field's name, with each message said once. */
+export function summarised(warnings: readonly Warning[]): string {
+  const byMessage = new Map<string, string[]>();
+  for (const { field, message } of warnings) addTo(byMessage, message, field);
+  return [...byMessage]
+    .map(([message, fields]) => `${fields.join("; ")}${fields.length > 1 ? ". Each" : ""} ${message}`)
+    .join(". ");
 }
 
 /** Characters that XML cannot hold, not even escaped. */

@@ -8,11 +8,19 @@ import { useListing } from "../names/search-box.tsx";
 
 const worstFirst = conditionCategories.values.toReversed();
 
+/** The list's own wordings are too long to stand in one row. */
+const briefly: Record<(typeof worstFirst)[number], string> = {
+  "3 treatment needed now": "3: treat now",
+  "2 treatment needed": "2: treat",
+  "1 minor signs of deterioration": "1: minor signs",
+  "0 good condition": "0: good condition",
+};
+
 /** By what the address holds as `?category=`. */
 const groups = [
   { value: "", label: "All", categories: undefined },
   { value: "treat", label: "To treat", categories: worstFirst.slice(0, 2) },
-  ...worstFirst.map((each) => ({ value: each.charAt(0), label: each.replace(" ", ": "), categories: [each] })),
+  ...worstFirst.map((each) => ({ value: each.charAt(0), label: briefly[each], categories: [each] })),
 ];
 
 const spans = [1, 2, 5, 10];

@@ -65,7 +65,7 @@ function Drawing({ places, size, className }: { places: Place[]; size: Size; cla
         return (
           <a key={view.id} href={href} tabIndex={-1}>
             <title>{shortened(here.map((place) => headingOf(place.view, visit)).join(" · "), 200)}</title>
-            <circle cx={x} cy={y} r={many ? 11 : 6} />
+            <circle cx={x} cy={y} r={here.length > 99 ? 14 : many ? 11 : 6} />
             {many && (
               <text className="many" x={x} y={y}>
                 {here.length}

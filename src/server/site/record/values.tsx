@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import type { Element } from "../../../model/elements/declare.ts";
+import { languages } from "../../../model/elements/sepiades/content.ts";
 import { isFields } from "../../../model/elements/walk.ts";
 import type { View } from "../../../model/gate/view.ts";
+import { languageCode, scriptCode } from "../../../model/lists/codes.ts";
 import { presence } from "../../../model/lists/daguerreobase.ts";
 import { labelIn } from "../../../standards/thesauri/label.ts";
 import { linkedName } from "../parts/naming.ts";
@@ -19,6 +21,15 @@ function choiceName(element: Element, value: string, { words, term, language }: 
   return value === "yes" || value === "no" ? words[value] : words.unknown;
 }
 
+/** A language or script by its name. `languages` is free text, and Intl throws on what is not shaped like a code. */
+function codeName(element: Element, text: string, { language }: Visit): string | undefined {
+  const code = element.type === "text" ? element.code : undefined;
+  if (code === scriptCode && code.pattern.test(text))
+    return new Intl.DisplayNames(language, { type: "script" }).of(text);
+  const isLanguage = (code === languageCode || element === languages) && /^[a-z]{2,3}(-[A-Z]{2})?$/.test(text);
+  return isLanguage ? new Intl.DisplayNames(language, { type: "language" }).of(text) : undefined;
+}
+
 /** One value of an element that is not a group. */
 export function leafValue(element: Element, value: unknown, view: View, visit: Visit): ReactNode {
   const { words, links, number } = visit;
@@ -29,7 +40,7 @@ export function leafValue(element: Element, value: unknown, view: View, visit: V
   if (typeof text !== "string" || text.trim() === "") return null;
   if (element.type === "link") return linkValue(text, view, visit);
   if (element.type === "url") return <Outward to={text} />;
-  const shown = element.type === "choice" ? choiceName(element, text, visit) : text;
+  const shown = element.type === "choice" ? choiceName(element, text, visit) : (codeName(element, text, visit) ?? text);
   if (element.facet) return <a href={links.filtered(element.facet, text)}>{shown}</a>;
-  return element.type === "text" ? <Linkified text={text} /> : shown;
+  return element.type === "text" ? <Linkified text={shown} /> : shown;
 }
