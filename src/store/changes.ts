@@ -37,6 +37,14 @@ export async function changedOfKinds(db: Db, kinds: readonly Kind[], after: numb
   return rows.map(({ n }) => n);
 }
 
+/** The lowest number of a record that has changed since; 0 if none has. */
+export async function lowestChangedAfter(db: Db, change: number): Promise<number> {
+  // The sum keeps the database from walking up the record numbers instead of using the index of changes.
+  const { rows } = await sql<{ n: number | null }>`
+    select min(n + 0) as n from records where change > ${change}`.execute(db);
+  return rows[0]?.n ?? 0;
+}
+
 export const withdrawalsAfter = (db: Db, change: number) =>
   db.selectFrom("withdrawals").select(["record", "sets", "at"]).where("change", ">", change).execute();
 

@@ -17,8 +17,8 @@ export interface Engine {
   /** The rows must all have the same columns. */
   putRows<Table extends keyof Tables>(db: Db, table: Table, rows: readonly Tables[Table][]): Promise<void>;
   putWords(db: Db, zones: Tables["words"][]): Promise<unknown>;
-  /** The row ids of the zones that hold the clause's tokens. */
-  matchWords(db: Db, clause: Clause): Promise<number[]>;
+  /** The row ids of the zones that hold the clause's tokens, ascending, and none lower than `from`. */
+  matchWords(db: Db, clause: Clause, from?: number): Promise<number[]>;
   /** Indexed words with this first letter and a length in this range: of all zones, and perhaps no longer in use. */
   wordsBeginning(db: Db, letter: string, shortest: number, longest: number): Promise<string[]>;
   /** What the database finds wrong with its own storage. */

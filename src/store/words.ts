@@ -1,6 +1,6 @@
 // Full-text search, on whichever database holds the catalogue.
 import { type Engine, engineOf } from "./engine.ts";
 
-export const matchWords: Engine["matchWords"] = (db, clause) => engineOf(db).matchWords(db, clause);
+export const matchWords: Engine["matchWords"] = (db, ...which) => engineOf(db).matchWords(db, ...which);
 
 export const wordsBeginning: Engine["wordsBeginning"] = (db, ...which) => engineOf(db).wordsBeginning(db, ...which);

@@ -2,9 +2,9 @@ import { dayNumber } from "../../model/search/entry.ts";
 import { entriesBetween, withdrawalsAfter } from "../../store/changes.ts";
 import { lastChange, nextRecordNumber } from "../../store/put.ts";
 import type { Db } from "../../store/tables.ts";
-import { matchWords } from "../../store/words.ts";
 import { kindNumber } from "./columns.ts";
 import { IndexState } from "./index-state.ts";
+import { Matches } from "./matches.ts";
 import { NameWords } from "./name-words.ts";
 import type { Audience, Projection } from "./projection.ts";
 import { Recent } from "./recent.ts";
@@ -25,7 +25,8 @@ export class SearchIndex {
   private saved = { seen: 0, parts: 0 };
   private saving: NodeJS.Timeout | undefined;
   private turn: Promise<unknown> = Promise.resolve();
-  private readonly matches = new Recent<Uint32Array>(200, 5_000_000);
+  private readonly matches: Matches;
+  private readonly matchedNames = new Recent<Uint32Array>(20, 500_000);
   private readonly nameWords: NameWords;
   readonly vocabulary: Vocabulary;
 
@@ -34,6 +35,7 @@ export class SearchIndex {
     private readonly db: Db,
     private readonly folder: string,
   ) {
+    this.matches = new Matches(db);
     this.nameWords = new NameWords(db);
     this.vocabulary = new Vocabulary(db);
   }
@@ -72,10 +74,10 @@ export class SearchIndex {
 
   /** The row ids of the zones that hold the clause. One page asks for the same words for several kinds of record. */
   async rowsMatching(clause: Lookup): Promise<Uint32Array> {
-    const inMemory = clause.prefix && clause.amongNames === true;
-    const key = JSON.stringify([await lastChange(this.db), clause.tokens, clause.prefix, inMemory]);
-    const lookUp = () => (inMemory ? this.inTurn(() => this.nameWords.matching(clause)) : matchWords(this.db, clause));
-    return this.matches.get(key) ?? this.matches.set(key, new Uint32Array(await lookUp()));
+    if (!(clause.prefix && clause.amongNames)) return this.matches.of(clause);
+    const key = JSON.stringify([await lastChange(this.db), clause.tokens]);
+    const lookUp = async () => new Uint32Array(await this.inTurn(() => this.nameWords.matching(clause)));
+    return this.matchedNames.get(key) ?? this.matchedNames.set(key, await lookUp());
   }
 
   /**

@@ -39,13 +39,13 @@ export async function putWords(db: Db, zones: Tables["words"][]): Promise<void> 
   await sql`insert into vocabulary select unnest(${terms}::text[]) on conflict do nothing`.execute(db);
 }
 
-export async function matchWords(db: Db, { tokens, prefix }: Clause): Promise<number[]> {
+export async function matchWords(db: Db, { tokens, prefix }: Clause, from = 0): Promise<number[]> {
   const all = tokens.map((token) => `'${lexemeOf(token)}'`).join(" & ");
   const wanted = `${all}${prefix ? ":*" : ""} | '${UNINDEXED}'`;
   const phrase = ` ${tokens.join(" ")}${prefix ? "" : " "}`;
   const { rows } = await sql<{ ids: number[] | null }>`
     select json_agg(rowid order by rowid) as ids from words
-    where lexemes @@ ${wanted}::tsquery and strpos(tokens, ${phrase}) > 0`.execute(db);
+    where lexemes @@ ${wanted}::tsquery and strpos(tokens, ${phrase}) > 0 and rowid >= ${from}`.execute(db);
   return rows[0]?.ids ?? [];
 }
 

@@ -10,11 +10,12 @@ export async function createWords(db: Db): Promise<void> {
 }
 
 /** The row ids of the zones that hold the clause's tokens. */
-export async function matchWords(db: Db, { tokens, prefix }: Clause): Promise<number[]> {
+export async function matchWords(db: Db, { tokens, prefix }: Clause, from = 0): Promise<number[]> {
   const phrase = `"${tokens.join(" ")}"${prefix ? " *" : ""}`;
   // One JSON text crosses from SQLite much faster than a row for each match.
   const { rows } = await sql<{ ids: string }>`
-    select json_group_array(rowid) as ids from words where words match ${phrase}`.execute(db);
+    select json_group_array(rowid) as ids from words
+    where words match ${phrase} and rowid >= cast(${from} as integer)`.execute(db);
   return JSON.parse(rows[0]?.ids ?? "[]");
 }
 
