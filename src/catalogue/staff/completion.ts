@@ -3,14 +3,12 @@ import type { Kind } from "../../model/elements/kinds.ts";
 import { elementsAlong } from "../../model/elements/reference.ts";
 import { fieldsOf, rewrite } from "../../model/elements/walk.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
-import { matchingForm, namesOf, successorIdOf } from "../../model/records/lookup.ts";
+import { matchingForm, namesOf } from "../../model/records/lookup.ts";
 import { codeOf, labelOf } from "../../model/records/naming.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { tokens } from "../../model/search/fold.ts";
-import { starterFor, starterSchemes, starterTerms } from "../../standards/thesauri/starters.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import type { Stored } from "../../store/records.ts";
-import { conceptsByUri } from "../thesauri/by-uri.ts";
 import { numbersFound, recordsNumbered } from "./finding.ts";
 import { lessOthersNotes, withoutStaffOnly } from "./keepers.ts";
 import type { Staff } from "./staff.ts";
@@ -95,27 +93,6 @@ export async function completeLink(staff: Staff, wanted: Wanted & { kinds: Kind[
     }
   }
   return shortest(found);
-}
-
-/** Each in the wording that was typed, which becomes the catalogue's word if it is chosen. */
-export async function completeStarter({ catalogue }: Staff, { text, type, scheme }: Wanted) {
-  const matches = beginsAs(text);
-  const list = starterSchemes.find((each) => each === (scheme ?? (type === "place" ? "places" : undefined)));
-  const offers = (list ? starterTerms(list) : []).flatMap((term) => {
-    const { document } = term;
-    // A wording that two terms of the list share would not lead back to this one.
-    const label = document.labels
-      ?.map((each) => each.label ?? "")
-      .find((each) => matches(each) && starterFor({ ...document, label: each }) === term);
-    const detail = label === document.label ? "starter term" : `“${document.label}”, starter term`;
-    return label ? [{ uri: document.uri, label, detail }] : [];
-  });
-  const made = await conceptsByUri(
-    catalogue.store.db,
-    offers.map(({ uri }) => uri),
-  );
-  const isThere = (record?: Stored) => record && (!record.removed || successorIdOf(record));
-  return shortest(offers.flatMap(({ uri, ...offer }) => (isThere(made.get(uri)) ? [] : [offer])));
 }
 
 /** The commonest first. */

@@ -13,6 +13,9 @@ type Flags = Omit<ImportOptions, "mapping"> & { mapping?: string; saveMapping?: 
 /** More warnings than this about rows of one column would bury the others. */
 const SHOWN_FOR_A_FIELD = 20;
 
+/** After this many rows, the search index is saved, so that the next start need not make it. */
+const LARGE_IMPORT = 5000;
+
 function mappingLines({ source, mapping, samples, savedAs }: ImportReport["mappings"][number]): string[] {
   const rows = Object.entries(mapping.columns).map(([header, rule]) => {
     const { to, separator, unit } =
@@ -77,9 +80,12 @@ async function work(paths: string[], flags: Flags, command: Command) {
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString("--heap-growing-percent=40");
   const prepared = await prepareImport(paths, options);
-  const report = await withCatalogue(command, flags.dryRun ? "pretend" : "create", (catalogue) =>
-    runImport(catalogue, prepared, options),
-  ).finally(progress.clear);
+  const report = await withCatalogue(command, flags.dryRun ? "pretend" : "create", async (catalogue) => {
+    const report = await runImport(catalogue, prepared, options);
+    if (report.batch && report.created + report.updated >= LARGE_IMPORT)
+      await catalogue.index.prepare(catalogue.today());
+    return report;
+  }).finally(progress.clear);
   const [first] = report.mappings;
   if (flags.saveMapping && first) {
     await writeFile(flags.saveMapping, mappingText(first.mapping));
