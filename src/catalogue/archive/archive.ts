@@ -11,7 +11,7 @@ import type { Db } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { Progress } from "../progress.ts";
 import { faultOf } from "../scans/faults.ts";
-import { allEnded } from "../scans/turns.ts";
+import { allEnded } from "../turns.ts";
 import { Bag } from "./bag.ts";
 import { savedMappings } from "./mappings.ts";
 import { checksumNamedBy, noteOriginals, type Original, originalPath } from "./originals.ts";

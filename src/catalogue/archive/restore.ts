@@ -18,7 +18,7 @@ import type { Catalogue } from "../catalogue.ts";
 import type { Progress } from "../progress.ts";
 import { derive, derivedAlready } from "../scans/derivatives.ts";
 import { faultOf } from "../scans/faults.ts";
-import { inLanes } from "../scans/turns.ts";
+import { inLanes } from "../turns.ts";
 import { indexingOf } from "../write/indexing.ts";
 import type { ArchiveReport } from "./archive.ts";
 import { type CheckedBag, checkBag, DamagedArchive, xmlFilesIn } from "./check-bag.ts";

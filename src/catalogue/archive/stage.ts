@@ -18,7 +18,7 @@ import {
 } from "../../formats/archive/bagit.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { checksumOf, copyChecked, flush, flushFolder, orAbsent, writeChecksummed } from "../../store/files.ts";
-import { allEnded } from "../scans/turns.ts";
+import { allEnded } from "../turns.ts";
 import { Bag, PLAN, STAGE } from "./bag.ts";
 
 const paths = z.array(z.string().refine(isBagPath));

@@ -13,7 +13,7 @@ import { imported } from "../import/origin.ts";
 import type { Progress } from "../progress.ts";
 import { asStaff } from "../read/reader.ts";
 import { ingest } from "../scans/ingest.ts";
-import { allEnded, DECODERS, turns } from "../scans/turns.ts";
+import { allEnded, DECODERS, turns } from "../turns.ts";
 import { Batch } from "../write/batch.ts";
 import { draftOf } from "../write/edit.ts";
 import { type DemoPlace, demoPlaces } from "./places.ts";

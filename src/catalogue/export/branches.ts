@@ -2,6 +2,7 @@
 import type { Branch } from "../../formats/export-formats.ts";
 import { type DescribedKind, describedKinds, isDescribed } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
+import { addTo } from "../../model/multimap.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { headsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -25,7 +26,7 @@ function childrenAmong({ columns, shown }: Projection, chosen: readonly number[]
   const place = (n: number) => {
     if (n === TOP || isPlaced[n]) return;
     isPlaced[n] = 1;
-    if (!children.get(parentOf(n))?.push(n)) children.set(parentOf(n), [n]);
+    addTo(children, parentOf(n), n);
   };
   const written = chosen.filter((n) => described[shown[n] ?? 0]);
   for (const n of written) place(n);

@@ -11,7 +11,7 @@ import type { Catalogue } from "../catalogue.ts";
 import { faultOf } from "../scans/faults.ts";
 import type { ScanFolder } from "../scans/folder.ts";
 import type { Ingested } from "../scans/ingest.ts";
-import { allEnded, DECODERS, turns } from "../scans/turns.ts";
+import { allEnded, DECODERS, turns } from "../turns.ts";
 import type { NewScan } from "./embedded.ts";
 import type { ImportOptions } from "./options.ts";
 import { approvedOnce, imported, ROW } from "./origin.ts";

@@ -6,7 +6,7 @@ import type { Change } from "../../model/records/record.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { childrenOfKind, recordById, recordsBy } from "../../store/records.ts";
 import { loadLineage } from "../read/graph.ts";
-import { allEnded } from "../scans/turns.ts";
+import { allEnded } from "../turns.ts";
 import { checkSize } from "../write/size.ts";
 import type { Attached } from "./attaching.ts";
 import { compare, planEdits } from "./edited-row.ts";

@@ -1,6 +1,7 @@
 import { isAuthority, type PhysicalKind } from "../../model/elements/kinds.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import { type Graph, guardsOf } from "../../model/gate/graph.ts";
+import { addTo } from "../../model/multimap.ts";
 import { isBuiltIn, ownProfilesAmong } from "../../model/profiles/in-force.ts";
 import { recordsBy, recordsToView, type Stored, type Viewable } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
@@ -60,7 +61,7 @@ export async function loadGraph(db: Db, records: Viewable[], shared: SharedRecor
   });
 
   const byItem = new Map<string | null, Stored<PhysicalKind>[]>();
-  for (const image of images) if (!byItem.get(image.parent)?.push(image)) byItem.set(image.parent, [image]);
+  for (const image of images) addTo(byItem, image.parent, image);
   const hasOwn = (record: Stored) => record.kind === "collection" && !isBuiltIn(record.document.profile ?? "sepiades");
   const profiles = [...known.values()].some(hasOwn) ? await recordsBy(db, "kind", ["profile"]) : [];
   const times = new Map([...records, ...children].map((record) => [record.id, record]));

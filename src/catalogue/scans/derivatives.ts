@@ -6,7 +6,7 @@ import { checksumOf, derivedKey } from "../../store/files.ts";
 import { filedUnder, fingerprintsOf, putScan, scanOf } from "../../store/fingerprints.ts";
 import type { Store } from "../../store/store.ts";
 import { bit, type Db, type Tables } from "../../store/tables.ts";
-import { allEnded } from "./turns.ts";
+import { allEnded } from "../turns.ts";
 
 export const TILES = "tiles";
 export const derivativeNames = [TILES, "preview.jpg", "thumbnail.jpg"];

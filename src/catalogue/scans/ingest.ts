@@ -12,8 +12,8 @@ import { Refusal } from "../../model/refusal.ts";
 import { copyChecked, originalKey } from "../../store/files.ts";
 import type { Store } from "../../store/store.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { allEnded, DECODERS, turns } from "../turns.ts";
 import { derive, derivedAlready } from "./derivatives.ts";
-import { allEnded, DECODERS, turns } from "./turns.ts";
 
 export interface Scan {
   path: string;

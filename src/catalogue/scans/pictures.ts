@@ -14,9 +14,9 @@ import { nameIn, type View } from "../../model/gate/view.ts";
 import { derivedKey, orAbsent, originalKey } from "../../store/files.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { asPublic, asStaff, type DisplaySize, type Reader } from "../read/reader.ts";
+import { DECODERS, turns } from "../turns.ts";
 import { Admission, type Admitted } from "./admission.ts";
 import { TILES } from "./derivatives.ts";
-import { DECODERS, turns } from "./turns.ts";
 
 export { infoMediaType } from "../../images/iiif/info.ts";
 export { IiifRefusal } from "../../images/iiif/request.ts";

@@ -8,8 +8,8 @@ import { claimJob, endJob, forgetEndedJobs, forgiveAttempt, jobsById, nextJob, r
 import type { JobRow } from "../../store/schema/scans.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { logFault } from "../log.ts";
+import { DECODERS, turns } from "../turns.ts";
 import { ingest } from "./ingest.ts";
-import { DECODERS, turns } from "./turns.ts";
 import { recordUpload } from "./upload-records.ts";
 import type { JobRequest } from "./uploads.ts";
 

@@ -1,3 +1,4 @@
+import { addTo } from "../../model/multimap.ts";
 import type { Lists } from "./arrays.ts";
 
 /** Stands for a term that every record holds. */
@@ -44,7 +45,7 @@ export class Postings {
   }
 
   add(n: number, terms: readonly number[]): void {
-    for (const term of [EVERY, ...terms]) if (!this.added.get(term)?.push(n)) this.added.set(term, [n]);
+    for (const term of [EVERY, ...terms]) addTo(this.added, term, n);
     this.additions += terms.length + 1;
   }
 

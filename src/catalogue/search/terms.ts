@@ -1,3 +1,4 @@
+import { addTo } from "../../model/multimap.ts";
 import { type Term, termFlags } from "../../model/search/entry.ts";
 
 export interface KnownTerm {
@@ -35,9 +36,9 @@ export class Terms {
     }
     const term = { id: this.all.length, facet, value, inheritedAs, flags, plain: this.all.length };
     this.all.push(term);
-    if (!this.byFacet.get(facet)?.push(term)) this.byFacet.set(facet, [term]);
-    if (!this.idsByFacet.get(facet)?.push(term.id)) this.idsByFacet.set(facet, [term.id]);
-    if (!this.byValue.get(value)?.push(term)) this.byValue.set(value, [term]);
+    addTo(this.byFacet, facet, term);
+    addTo(this.idsByFacet, facet, term.id);
+    addTo(this.byValue, value, term);
     term.plain = this.known([facet, value, "", flags & termFlags.searched]).id;
     return term;
   }

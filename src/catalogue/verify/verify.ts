@@ -7,7 +7,7 @@ import type { Progress } from "../progress.ts";
 import { derivativeNames, derive } from "../scans/derivatives.ts";
 import { faultOf } from "../scans/faults.ts";
 import { filesIn } from "../scans/folder.ts";
-import { inLanes } from "../scans/turns.ts";
+import { inLanes } from "../turns.ts";
 import { checkDatabase, type Expected } from "./database.ts";
 import { relink } from "./relink.ts";
 import type { Fault, VerifyReport } from "./report.ts";

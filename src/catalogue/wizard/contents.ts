@@ -8,7 +8,7 @@ import type { TaskFile } from "../../store/tasks.ts";
 import type { Progress } from "../progress.ts";
 import { isClutter } from "../scans/folder.ts";
 import { isNamedAsImage } from "../scans/ingest.ts";
-import { allEnded, turns } from "../scans/turns.ts";
+import { allEnded, turns } from "../turns.ts";
 
 /** The likeliest first. The last few are not read, but their refusal says how to save them. */
 const DESCRIBING = "xlsx csv tsv tab xlsm xml mrc marc mrk ttl rdf nt skos owl xls ods numbers txt dat".split(" ");

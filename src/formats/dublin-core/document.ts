@@ -2,6 +2,7 @@ import type { DescribedKind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
 import { isRefinement, type Links, refinements, type Term, term } from "../../standards/dublin-core-terms.ts";
 import type { Addresses } from "../addresses.ts";
+import { urnOf } from "../exchange/identity.ts";
 import { element, schemaLocation, type XmlElement } from "../xml/element.ts";
 import { isBlank, languageTag } from "../xml/optional.ts";
 import { xmlDocument } from "../xml/write.ts";
@@ -11,7 +12,7 @@ import { DC, DCTERMS, DCTERMS_SCHEMA, OAI_DC, OAI_DC_SCHEMA, QDC, qdcSchemaAddre
 export type DublinCoreFormat = "oai_dc" | "qdc";
 
 const linksFor = (addresses: Addresses | undefined): Links => ({
-  record: (id) => addresses?.record(id) ?? `urn:fototeca:${id}`,
+  record: (id) => addresses?.record(id) ?? urnOf(id),
   thumbnail: (file) => addresses?.image(file, "thumbnail"),
   preview: (file) => addresses?.image(file, "preview"),
   research: (file) => addresses && `${addresses.imageService(file)}/full/max/0/default.jpg`,

@@ -58,7 +58,7 @@ export function nameIn(text: string, type?: Name["type"]): Name | undefined {
   return { ...read, type: type ?? read.type, note: isRole ? undefined : read.note, roles };
 }
 
-export function addSource(draft: Draft, name: Name, role?: string): void {
+function addSource(draft: Draft, name: Name, role?: string): void {
   const acquisition = draft.acquisitions[0] ?? {};
   const known = role && (/^(seller|vendor)$/i.test(role) ? "seller" : /don/i.test(role) ? "donor" : { other: role });
   const others = acquisition.sources?.filter(({ actor }) => actor !== actorOf(name));

@@ -1,5 +1,6 @@
 const alphabet = "0123456789abcdefghjkmnpqrstvwxyz";
 const COUNTER_SPAN = 32 ** 7;
+const TIME_DIGITS = 9;
 
 let lastTime = 0;
 let counter = 0;
@@ -18,7 +19,11 @@ export function newId(): string {
     counter = Math.floor((Math.random() * COUNTER_SPAN) / 2);
   }
   counter += 1;
-  return encode(lastTime, 9) + encode(counter, 7);
+  return encode(lastTime, TIME_DIGITS) + encode(counter, 7);
 }
+
+/** When the id was made. */
+export const timeOf = (id: string) =>
+  new Date([...id.slice(0, TIME_DIGITS)].reduce((sum, digit) => sum * 32 + Math.max(0, alphabet.indexOf(digit)), 0));
 
 export const isId = (text: string) => /^[0-9a-z]{16}$/.test(text);

@@ -1,10 +1,10 @@
 // The leader and field 008 for graphic material.
 import type { Dating } from "../../../model/elements/declare.ts";
+import { timeOf } from "../../../model/records/id.ts";
 import { threeLetterCode } from "../../exchange/languages.ts";
 import { type Described, photographsOf } from "../../exchange/wording.ts";
 
 const LEVELS = { collection: "c", grouping: "d", item: "m" };
-const ID_DIGITS = "0123456789abcdefghjkmnpqrstvwxyz";
 
 /** MARC counts a slide as projected, and a negative as a graphic. */
 function isSlide(view: Described): boolean {
@@ -15,11 +15,8 @@ function isSlide(view: Described): boolean {
 /** New, Unicode, abbreviated level, ISBD punctuation included. The binary writer fills in the lengths. */
 export const leaderOf = (view: Described) => `00000n${isSlide(view) ? "g" : "k"}${LEVELS[view.kind]} a22000003i 4500`;
 
-/** An id begins with the time at which its record was made. Today's date would change a harvested record unseen. */
-function entered(id: string): string {
-  const time = [...id.slice(0, 9)].reduce((sum, digit) => sum * 32 + Math.max(0, ID_DIGITS.indexOf(digit)), 0);
-  return new Date(time).toISOString().slice(-22, -14).replaceAll("-", "");
-}
+/** 008/00-05. Today's date would change a harvested record unseen. */
+const entered = (id: string) => timeOf(id).toISOString().slice(-22, -14).replaceAll("-", "");
 
 /** 008/06-14. */
 function dates(date: Dating | null, isAggregate: boolean): string {
