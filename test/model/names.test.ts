@@ -53,6 +53,17 @@ test.each([
     "S. L. Smith, born Foxboro, MA 1845-died Boston, MA 1929",
     { name: "S. L. Smith", lifeDates: "born Foxboro, MA 1845-died Boston, MA 1929" },
   ],
+  [
+    "Atget, Eugène (1857-1927). Photographe",
+    { name: "Atget, Eugène", lifeDates: "1857-1927", note: "Photographe", role: "photographer" },
+  ],
+  [
+    "Atget, Eugène (Libourne, 12–02–1857 - Paris, 04–08–1927)",
+    { name: "Atget, Eugène", lifeDates: "Libourne, 12–02–1857 - Paris, 04–08–1927" },
+  ],
+  ["Foto: Müller, Hans", { name: "Müller, Hans", note: "Foto", role: "photographer" }],
+  ["Photo by Ann Ray", { name: "Ann Ray", note: "Photo by", role: "photographer" }],
+  ["Attributed to Fenton, Roger", { name: "Fenton, Roger", note: "Attributed to" }],
   ["Hermann Walter (vermutl.)", { name: "Hermann Walter", note: "vermutl." }],
   ["Walter, Hermann (?)", { name: "Walter, Hermann", note: "(?)" }],
   ["Walter, Hermann zugeschrieben", { name: "Walter, Hermann", note: "zugeschrieben" }],

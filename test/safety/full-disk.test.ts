@@ -37,7 +37,12 @@ const FULL = /^The disk is full\. .* Make room, then try again\.\n?$/;
 function smallDisk(skip) {
   const folder = scratch();
   const { status } = spawnSync("mount", ["-t", "tmpfs", "-o", "size=24m", "tmpfs", folder]);
-  if (status !== 0) skip("needs the right to mount a tmpfs");
+  if (status !== 0) {
+    const reason = "needs the right to mount a tmpfs";
+    // The default reporter counts skipped tests without saying why.
+    process.stderr.write(`Skipped "${expect.getState().currentTestName}": ${reason}\n`);
+    skip(reason);
+  }
   onTestFinished(() => void spawnSync("umount", ["--lazy", folder]));
   const ballast = join(folder, "ballast");
   const free = () => rmSync(ballast, { force: true });

@@ -17,6 +17,10 @@ function isAside(remark: string): boolean {
 export function withoutRemarks(text: string): string {
   return (
     text
+      // Figures that the cataloguer supplied: "[19]23", "192[3?]".
+      .replace(/(?<!\d)(\d{0,3})\[(\d{1,3})(\??)\](\d{0,3})(?!\d)/g, (all, before, supplied, doubt, after) =>
+        `${before}${supplied}${after}`.length === 4 ? `${before}${supplied}${after}${doubt}` : all,
+      )
       // A correction: "1905 [i.e. 1906]".
       .replace(/^[[\d\]?. ]+\bi\. ?e\.,?(?= ?\d{4}\b)/, "")
       // A year of another calendar with its equivalent: "Taishō 10 [1921]", "5681 [1921]".
@@ -49,13 +53,14 @@ export function splitPrint(text: string): { exposure: string; print: string; pri
   const [, printedOn, taken] =
     /^([^,;]*)[,;] *((?:negati|taken|photographed|aufnahme|prise de vue).*)$/i.exec(after) ?? [];
   if (printedOn && taken && before === "") return { exposure: taken, print: word[0] + printedOn, printDate: printedOn };
-  if (/[([]$/.test(before) && !/\d/.test(after)) return undefined;
+  // "1908 (print)" may date the print; "1908 (printed later)" cannot.
+  if (/[([]$/.test(before) && !/\d|^ (?:later|postérieur|ultérieur|posterior)/.test(after)) return undefined;
   // Words that describe the print belong to it: "1950, later print", "1950; gelatin silver print 1975".
   const lead = /(?<=[,;(/])[\p{L}\p{M} ]*$/u.exec(before)?.[0] ?? "";
   const print = (lead + word[0] + after).trim();
   const unbracket = (part: string) => (part.includes("(") ? part : part.replace(/\)$/, ""));
   return {
-    exposure: before.slice(0, before.length - lead.length).replace(/[\s,;(/]+$/, ""),
+    exposure: before.slice(0, before.length - lead.length).replace(/[\s,;([/]+$/, ""),
     print: unbracket(print),
     printDate: unbracket(after).replace(/^[\s:]+/, ""),
   };

@@ -97,6 +97,7 @@ export function readTerm(all: Token[], options: DateOptions): Term {
   const [first, second] = tokens;
   if (!first) return term;
   if (shape === "P") return { ...term, ...first.point };
+  if (shape === "R" && first.text?.endsWith("e")) return { ...term, century: first.value };
   if (/^[NOR]$/.test(shape)) return { ...term, loose: first };
   if (/^D?T$/.test(shape)) return { ...term, tens: second ?? first };
   if (/^D[YN]$/.test(shape) && second?.value !== undefined && second.value % 10 === 0) return { ...term, tens: second };

@@ -13,8 +13,10 @@ const day = ([, year, month, day]: RegExpExecArray) => point(pointOf(Number(year
 
 const ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx xxi".split(" ");
 
-function roman([, text = ""]: RegExpExecArray): Token | undefined {
-  return ROMAN.includes(text) ? { kind: "roman", value: ROMAN.indexOf(text) + 1, text } : undefined;
+function roman([written, text = ""]: RegExpExecArray): Token | undefined {
+  const value = ROMAN.indexOf(text) + 1;
+  // Beyond the months, the ending is kept: it tells "XIXe", a century, from "xx", a gap.
+  return value > 0 ? { kind: "roman", value, text: value > 12 ? written : text } : undefined;
 }
 
 /** "1910-11" is left for a span of years, whose bounds hold the month as well. */

@@ -1,4 +1,4 @@
-import { BARE_LIFE_DATES, isLifeDates } from "./life-dates.ts";
+import { BARE_LIFE_DATES, isLifeDates, PLACED_LIFE_DATES } from "./life-dates.ts";
 import { nameParts } from "./parts.ts";
 import {
   FIRM,
@@ -33,6 +33,8 @@ const piecesOf = (text: string) => text.split(/(?=,|--| [-–] (?=\p{L}{4}))(?![
 const bare = (piece: string) => piece.replace(/^(?:,|--| [-–] )/, "").trim();
 
 const isRemark = (text: string) => /^\(?\?\)?$/.test(text) || QUALIFIER.test(text) || roleIn(text) !== undefined;
+
+const withRole = (written: string, rest: string) => (roleIn(rest) ? `, ${rest}` : written);
 
 const withoutBrackets = (text: string) => text.replace(/\([^()]*\)/g, "").trim();
 
@@ -70,20 +72,19 @@ function nameLength(pieces: string[]): number {
   return length;
 }
 
-/** Moves what is not name from the two ends of the name into the remarks. */
+/** Moves what is not name from the end of the name into the remarks. */
 function trimName(written: string, remarks: string[]): string {
-  const leading = LEADING_QUALIFIER.exec(written)?.[0] ?? "";
-  let name = written.slice(leading.length);
+  let name = written;
   for (;;) {
     const bracket = / ?[([]([^()[\]]*)[)\]]\.?$/.exec(name);
     const inner = bracket?.[1] ?? "";
     const aside = bracket && (/\d{4}|^\p{Ll}/u.test(inner) || (isRemark(inner) && !FIRM.test(inner)));
     const at = aside ? bracket.index : (TRAILING_QUALIFIER.exec(name) ?? BARE_LIFE_DATES.exec(name))?.index;
     if (!at) break;
-    remarks.unshift(...(aside && inner !== "?" ? piecesOf(inner).map(bare) : [name.slice(at).trim()]));
+    if (aside && PLACED_LIFE_DATES.test(inner)) remarks.unshift(inner);
+    else remarks.unshift(...(aside && inner !== "?" ? piecesOf(inner).map(bare) : [name.slice(at).trim()]));
     name = name.slice(0, at).trim();
   }
-  if (leading) remarks.unshift(leading.trim());
   return name;
 }
 
@@ -106,11 +107,14 @@ export function readName(text: string): NameReading {
   const wording = text.normalize("NFC").replace(/\s+/g, " ").trim();
   if (wording.length > LONGEST_NAME) return { name: wording, type: "person", unknown: false };
   if (UNKNOWN.test(wording)) return { name: wording, type: "person", unknown: true };
-  const pieces = piecesOf(wording);
+  const leading = LEADING_QUALIFIER.exec(wording)?.[0] ?? "";
+  // French libraries put a full stop between life dates and role: "Nadar (1820-1910). Photographe".
+  const pieces = piecesOf(wording.slice(leading.length).replace(/(?<=\d{4}[^()]{0,20}\))\. (?=\p{L})(.*)/u, withRole));
   const length = nameLength(pieces);
   const remarks = pieces.slice(length).map(bare).filter(Boolean);
   const name = trimName(pieces.slice(0, length).join("").trim(), remarks);
   if (!/[\p{L}\d]/u.test(name) || UNKNOWN.test(name)) return { name: wording, type: "person", unknown: true };
+  if (leading) remarks.unshift(leading.replace(/[ :]+$/, ""));
   const lifeDates = takeLifeDates(remarks);
   const note = remarks.join(", ");
   const role = roleIn(note);

@@ -12,7 +12,7 @@ const ROLES: [NameRole, string][] = [
   ["publisher", "publisher|published|pbl|verlag|verleger|herausgeber|hrsg|éditeur|uitgever|editor|editore"],
   [
     "photographer",
-    `photographers?|photographed|photo|phot|pht|(?:original)?(?:f|ph)otogra(?:f|ph)(?:in|ie|e|o|a)?|fotograaf|fotógraf[oa]|aufnahme`,
+    `photographers?|photographed|photo|foto|phot|pht|(?:original)?(?:f|ph)otogra(?:f|ph)(?:in|ie|e|o|a)?|fotograaf|fotógraf[oa]|aufnahme`,
   ],
   [
     "related",
@@ -29,7 +29,11 @@ const DOUBT =
   "attributed(?: to)?|attrib|attr|probably|possibly|vermutl|vermutlich|wohl|zugeschrieben|zuschreibung|attribuée?(?: à)?|toegeschreven(?: aan)?|atribuido(?: a)?";
 
 export const QUALIFIER = words(DOUBT);
-export const LEADING_QUALIFIER = new RegExp(`^(?:${DOUBT})[.:]? `, "iu");
+/** A credit line's opening. Without the colon, "Foto Müller" is a firm. */
+const CREDIT =
+  "photo(?:graph(?:ed)?)? by|(?:photo|foto|photographer?|fotograf(?:in)?|fotograaf|fotógraf[oa]|aufnahme) ?:";
+
+export const LEADING_QUALIFIER = new RegExp(`^(?:(?:${DOUBT})[.:]?|${CREDIT}) `, "iu");
 export const TRAILING_QUALIFIER = new RegExp(String.raw`(?: (?:${DOUBT})\.?| ?\?)$`, "iu");
 
 export const UNKNOWN = new RegExp(

@@ -119,6 +119,10 @@ describe("wordings", () => {
     5th century BCE | -0499/-0400
     AD 79 | 0079
     1905 [i.e. 1906] | 1906
+    [19]23 | 1923
+    192[3?] | 1923?
+    fin XIXe | 1867/1899
+    XIXe-XXe siècle | 1800/1999
     Taishō 10 [1921] | 1921
     1908 (Poststempel) | 1908`),
   )("%s is %s", (text, edtf) => expect(readDate(text)).toMatchObject({ text, edtf, problem: null }));
@@ -223,6 +227,8 @@ test.each([
   ["1950 (negative), 1975 (print)", "1950", "1975 (print)", "1975"],
   ["printed 1975, negative 1950", "1950", "printed 1975", "1975"],
   ["1950; gelatin silver print, ca. 1975", "1950", "gelatin silver print, ca. 1975", "1975~"],
+  ["1925 (printed later)", "1925", "printed later", null],
+  ["neg. 1930, print 1970", "1930", "print 1970", "1970"],
   ["1925, printed later", "1925", "printed later", null],
 ])("%s dates an exposure and a print", (text, exposure, printText, print) => {
   expect(readDates(text)).toMatchObject({

@@ -27,5 +27,5 @@ export const english: Language = {
   undated:
     "undated, no date, not dated, n d, nd, unknown, date unknown, unknown date, no date recorded, not recorded, date not identified, n a, none, s d, sd, s a, sine anno, sine dato",
   filler:
-    "present, the, in, on, year, dated, taken, photographed, made, created, compiled, assembled, negative, either, sometime, some time, bulk, inclusive, copyright, cop, p, anno, monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, wed, thu, fri, sat, sun",
+    "present, the, in, on, year, dated, taken, photographed, made, created, compiled, assembled, negative, neg, either, sometime, some time, bulk, inclusive, copyright, cop, p, anno, monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, wed, thu, fri, sat, sun",
 };
