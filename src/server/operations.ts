@@ -28,7 +28,8 @@ export function tellOutages(server: FastifyInstance): void {
     if (error instanceof Unavailable) inOutage.add(request);
   });
   server.addHook("onSend", (request, reply, _payload, done) => {
-    if (inOutage.has(request)) reply.code(503);
+    // The API answers a full disk with 507, which says more.
+    if (inOutage.has(request) && reply.statusCode !== 507) reply.code(503);
     done();
   });
 }
