@@ -2,7 +2,7 @@
 import { isWebAddress } from "../../model/elements/declare.ts";
 import type { Draft } from "../exchange/draft.ts";
 import { shortCode } from "../exchange/languages.ts";
-import { addName, nameIn } from "../exchange/names.ts";
+import { addName, nameIn, SOURCE } from "../exchange/names.ts";
 import { restrictionIn, saysOpen } from "../exchange/restrictions.ts";
 import { bare } from "../marc/read/punctuation.ts";
 import { joined } from "../table/mapping/row.ts";
@@ -64,7 +64,7 @@ function name(node: XmlNode, draft: Draft, usual: "creator" | "related", role = 
 /** ArchivesSpace writes a donor as an origination with the label "source". */
 const origination: Mapping = (node, draft) => {
   const names = within(node, NAMES);
-  const role = /source|donor/i.exec(node.attributes.label ?? "")?.[0].toLowerCase();
+  const role = SOURCE.exec(node.attributes.label ?? "")?.[0].toLowerCase();
   for (const each of names.length > 0 ? names : [node]) name(each, draft, "creator", role ?? each.attributes.role);
 };
 
@@ -133,8 +133,17 @@ const listed =
     for (const entry of proseOf(node).split(/\n+/)) draft.list(list, entry);
   };
 
-const describe: Mapping = (node, draft) => draft.describe(proseOf(node));
-const history: Mapping = (node, draft) => draft.history(proseOf(node));
+const acquisition: Mapping = (node, draft) => void draft.acquisitions.push({ history: proseOf(node) });
+
+/** The schema lets `acqinfo` stand inside `custodhist`, whose own words are public. */
+const publicProse =
+  (element: "describe" | "history"): Mapping =>
+  (node, draft) => {
+    draft[element](proseOf(node, ({ name }) => name === "acqinfo"));
+    for (const each of within(node, /^acqinfo$/)) acquisition(each, draft);
+  };
+
+const [describe, history] = [publicProse("describe"), publicProse("history")];
 const nothing: Mapping = () => {};
 
 const MAPPINGS: ReadonlyMap<string, Mapping> = new Map(
@@ -158,7 +167,7 @@ const MAPPINGS: ReadonlyMap<string, Mapping> = new Map(
     bioghist: history,
     custodhist: history,
     arrangement,
-    acqinfo: (node, draft) => void draft.acquisitions.push({ history: proseOf(node) }),
+    acqinfo: acquisition,
     accessrestrict: nothing,
     userestrict: rights,
     bibliography: listed("references"),

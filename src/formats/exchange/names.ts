@@ -1,6 +1,7 @@
 // Where a name goes, by the part that its source gives it.
 import { creatorFunctions, nameFunctions } from "../../model/lists/description.ts";
 import { readName } from "../../model/names/read.ts";
+import { DONOR } from "../../model/names/words.ts";
 import { mention } from "../incoming.ts";
 import { added } from "../table/mapping/row.ts";
 import type { Draft } from "./draft.ts";
@@ -38,8 +39,7 @@ const RELATORS = new Map(
   }),
 );
 
-const SOURCE =
-  /\b(donor|donors|donated|depositor|seller|vendor|source|schenker|stifter|donat(eur|rice)|schenkster|donante)/i;
+export const SOURCE = new RegExp(String.raw`${DONOR.source}|\bsource`, "i");
 
 function roleOf(relator: string): string {
   const term = relator.replace(/^https?:.*\/|[\s.,;]+$/g, "").replace(/ \([a-z]{3}\)$/, "");

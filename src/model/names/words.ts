@@ -16,7 +16,7 @@ const ROLES: [NameRole, string][] = [
   ],
   [
     "related",
-    "entwurf|architekt(?:in)?|architecte?s?|architekten|arquitecto|bildhauer|sculptor|sculpteur|maler|painter|peintre|schilder|zeichner|designer|ontwerper|engraver|graveur|stecher|lithographer|sitter|subject|depicted|dargestellte?r?|abgebildet|donor|collector|sammler|former owner|vorbesitzer|auftraggeber(?:in)?|bauherr|client|author|compiler",
+    "entwurf|architekt(?:in)?|architecte?s?|architekten|arquitecto|bildhauer|sculptor|sculpteur|maler|painter|peintre|schilder|zeichner|designer|ontwerper|engraver|graveur|stecher|lithographer|sitter|subject|depicted|dargestellte?r?|abgebildet|donor|donateur|donatrice|donante|collector|sammler|former owner|vorbesitzer|auftraggeber(?:in)?|bauherr|client|author|compiler",
   ],
 ];
 
@@ -24,6 +24,10 @@ const ROLE_PATTERNS = ROLES.map(([role, list]) => ({ role, pattern: words(list) 
 
 export const roleIn = (note: string): NameRole | undefined =>
   ROLE_PATTERNS.find(({ pattern }) => pattern.test(note))?.role;
+
+/** A role that makes the name an acquisition's source, which is not for the public. */
+export const DONOR =
+  /\b(donor|donated|depositor|seller|vendor|schenker|stifter|spender|donat(eur|rice)|schenkster|donante|donador)/i;
 
 const DOUBT =
   "attributed(?: to)?|attrib|attr|probably|possibly|vermutl|vermutlich|wohl|zugeschrieben|zuschreibung|attribuée?(?: à)?|toegeschreven(?: aan)?|atribuido(?: a)?";

@@ -74,6 +74,15 @@ test("nothing internal, and no container or donor, becomes public", async () => 
   expect(await publicText()).not.toContain("SECRET");
 });
 
+test("a gift stays private inside the custodial history, and under a label in another language", async () => {
+  const custody = "<custodhist><p>Kept by the studio.</p><acqinfo><p>SECRET-1</p></acqinfo></custodhist>";
+  const giver = '<origination label="Donateur"><persname>SECRET-2</persname></origination>';
+  const { views, publicText } = await imported(aid(c("Quay", custody, "", giver)));
+  expect(new Set(JSON.stringify(views).match(/SECRET-./g)).size).toBe(2);
+  expect(await publicText()).toContain("Kept by the studio.");
+  expect(await publicText()).not.toContain("SECRET");
+});
+
 test("conditions of access hide the images below them, even when internal or stated last", async () => {
   const closed = '<descgrp audience="internal"><accessrestrict><p>Closed.</p></accessrestrict></descgrp>';
   const open = "<accessrestrict><p>Collection is open for research.</p></accessrestrict>";
