@@ -32,6 +32,40 @@ test("the values tell a storage location from a place", () => {
   expect(proposed(["Location"], ["B2/14", "B2/15"])).toEqual(["keep"]);
 });
 
+test.each([
+  ["o:is_public", "1", "0"],
+  ["Freigabe", "ja", "nein"],
+  ["Visibility", "public", "hidden"],
+  ["Suppress", "no", "yes"],
+  ["Communicabilité", "libre", "non communicable"],
+  ["Restrictions", "none", "Do not publish"],
+])("a row that its column %s holds back is not approved", async (header, open, closed) => {
+  const { load, byCode } = await importingCatalogue();
+  await load([`code,title,${header}`, `P1,Quay,${open}`, `P2,Mill,${closed}`], { approve: true });
+  expect((await byCode("P1")).access).toMatchObject({ record: true, images: true });
+  expect((await byCode("P2")).access.record).toBe(false);
+});
+
+test("a number sign, a date over three columns and a donor among the makers", async () => {
+  const { load, byCode, visitor } = await importingCatalogue();
+  await load(
+    [
+      "Photo #,Year,Month,Day,Creator",
+      "P1,1944,6,3,Ann Ray; Mary Secret (donor)",
+      "P2,1910,11,,",
+      "P3,1930,Mai,,",
+      "P4,1931,2,31,",
+    ],
+    { approve: true },
+  );
+  const views = await Promise.all(["P1", "P2", "P3", "P4"].map((code) => byCode(code)));
+  expect(views.map(({ date }) => date.edtf)).toEqual(["1944-06-03", "1910-11", "1930-05", "1931"]);
+  expect(JSON.stringify(views[0])).toContain("Secret");
+  const shown = JSON.stringify(await visitor.view(views[0].id));
+  expect(shown).toContain("Ann Ray");
+  expect(shown).not.toContain("Secret");
+});
+
 test("the standard headers fill their proper elements", async () => {
   const { load, byCode, visitor } = await importingCatalogue();
   const report = await load(

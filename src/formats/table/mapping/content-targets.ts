@@ -1,5 +1,6 @@
 // Columns about the picture: titles, names, places and subjects.
 import { readName } from "../../../model/names/read.ts";
+import { DONOR } from "../../../model/names/words.ts";
 import { mention } from "../../incoming.ts";
 import { coordinatesOf } from "./coordinates.ts";
 import { remembering } from "./remembering.ts";
@@ -16,6 +17,14 @@ export function namesIn(cell: Cell, row: Row) {
   const found = valuesOf(cell.text, cell.separator).map(nameIn);
   if (found.includes(null)) row.keep(cell);
   return found.filter((name) => name !== null);
+}
+
+/** A donor listed among makers or sitters, and as nothing else, is kept from the public with the cell. */
+function publicNamesIn(cell: Cell, row: Row) {
+  const found = namesIn(cell, row);
+  const shown = found.filter(({ note, role }) => !note || (role ?? "related") !== "related" || !DONOR.test(note));
+  if (shown.length < found.length) row.keep(cell);
+  return shown;
 }
 
 const conceptOf = (type: "subject" | "place" | "classification") =>
@@ -44,7 +53,7 @@ const names = (label: string, role: "depicted" | "related"): Target => ({
   read(cell, row) {
     row.item.names = added(
       row.item.names,
-      ...namesIn(cell, row).map(({ actor, note }) => ({ actor, function: role, note })),
+      ...publicNamesIn(cell, row).map(({ actor, note }) => ({ actor, function: role, note })),
     );
   },
 });
@@ -90,7 +99,7 @@ export const contentTargets = {
     fills: ["photograph.creators", "item.names[related]"],
     many: true,
     read(cell, row) {
-      for (const { actor, note, role } of namesIn(cell, row)) {
+      for (const { actor, note, role } of publicNamesIn(cell, row)) {
         // Museums list the architect of what is shown beside the photographer.
         if (role === "related") row.item.names = added(row.item.names, { actor, function: role, note });
         else

@@ -36,7 +36,23 @@ function span(row: Row): DateReading | undefined {
   return { ...whole, text: `${first.text} – ${last.text}` };
 }
 
-function qualified(wording: string, row: Row): string {
+/** A bare year with the month and day of their own columns, in a spelling that leaves no doubt of their order. */
+function withMonthAndDay(year: string, row: Row): string {
+  const [month, day] = [row.cellFor("date month"), row.cellFor("date day")].map((cell) => cell?.text);
+  if (!month || !/^\d{4}$/.test(year)) return year;
+  const isNumber = /^\d\d?$/.test(month);
+  const [inFigures, inWords] = [
+    day ? `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}` : `${month}/${year}`,
+    [day ?? [], month, year].flat().join(" "),
+  ];
+  const whole = isNumber ? inFigures : inWords;
+  return readDate(whole).edtf ? whole : year;
+}
+
+const partOfDate = (label: string): Target => ({ label, fills: [], read: (cell, row) => row.keep(cell) });
+
+function qualified(written: string, row: Row): string {
+  const wording = withMonthAndDay(written, row);
   const approximate = yesOrNo.match(row.cellFor("date is approximate")?.text ?? "") === "yes";
   const qualifier = row.cellFor("date qualifier")?.text ?? (approximate ? "c." : undefined);
   return qualifier ? `${qualifier} ${wording}` : wording;
@@ -108,6 +124,8 @@ export const dateTargets = {
     fills: [],
     read: (cell, row) => void (row.cellFor("date") || row.keep(cell)),
   },
+  "date month": partOfDate("Month, where the date is a year"),
+  "date day": partOfDate("Day, where the date is a year"),
   "date is approximate": {
     label: "Date is approximate",
     fills: [],

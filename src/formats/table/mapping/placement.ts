@@ -18,7 +18,7 @@ export const levels = valueList<Level>({
 
 export const publicationWords = valueList({
   yes: "published, public, approved, online, veröffentlicht, öffentlich, publié, gepubliceerd, openbaar, publicado",
-  no: "draft, private, unpublished, not approved, Entwurf, intern, brouillon, concept, borrador",
+  no: "draft, private, hidden, internal, staff only, privat, gesperrt, privado, unpublished, not approved, Entwurf, intern, brouillon, concept, borrador",
 });
 
 const saysYes = remembering((text) => (yesOrNo.match(text) ?? publicationWords.match(text)) === "yes");

@@ -78,10 +78,14 @@ const misfits: Partial<Record<TargetName, (samples: string[]) => boolean>> = {
   level: (samples) => share(samples, levels.match) < 0.5,
   publish: (samples) => share(samples, (text) => yesOrNo.match(text) ?? publicationWords.match(text)) < 0.5,
   "date is approximate": (samples) => share(samples, yesOrNo.match) < 0.5,
+  "date day": (samples) => share(samples, (text) => /^\d\d?\.?$/.test(text)) < 0.5,
   grouping: (samples) => samples.length > 20 && variety(samples) > 0.9,
 };
 
 function candidateFor({ header, samples }: Column): Candidate | undefined {
+  // "Photo #" is a number, though "Photo" is a file.
+  const numbered = /\p{L}\.? ?#$/u.test(header) && candidateFor({ header: `${header.slice(0, -1)} no`, samples });
+  if (numbered) return numbered;
   const words = wordsOf(header);
   const unit = unitIn(header);
   const core = words.filter((word) => !/^\d+$/.test(word) && !(unit && units.match(word)));

@@ -13,15 +13,18 @@ import { added, type Cell, joined, type Row, type Target } from "./row.ts";
 const NO_RESTRICTION = new Set(
   (
     "none,no restriction,no restrictions,unrestricted,open,public,n a,keine,frei,offentlich," +
-    "aucune,libre,geen,openbaar,vrij,ninguna,ninguno,publico"
+    "aucune,libre,communicable,librement communicable,geen,openbaar,vrij,ninguna,ninguno,publico"
   ).split(","),
 );
 
 const saysNone = (text: string) =>
   yesOrNo.match(text) === "no" || /^[-–—]+$/.test(text) || NO_RESTRICTION.has(tokens(text).join(" "));
 
-const PRIVATE =
-  /^(?:private?|prive|privado|confidential|confidentiel|confidencial|vertraulich|vertrouwelijk|internal|intern)$/;
+const PRIVATE = new RegExp(
+  "^(?:(?:is )?private?|prive|privado|confidential|confidentiel|confidencial|vertraulich|vertrouwelijk|internal|intern|" +
+    "suppress(?:ed)?|hidden|staff only|do not publish|not for publication|not public|nicht (?:ver)?offentlich(?:en)?|" +
+    "non communicable|ne pas publier|niet (?:openbaar|publiceren)|no publicar)$",
+);
 
 /** Such a word speaks of the whole record, not only of its images. */
 export const saysPrivate = ({ header, text }: Cell) =>
