@@ -1,7 +1,9 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { commandLine } from "../support/cli.ts";
+import { commandLine, main } from "../support/cli.ts";
 import { picture } from "../support/importing.ts";
 import { file, scratch } from "../support/scratch.ts";
 
@@ -21,6 +23,12 @@ test("a dry run shows the mapping and writes nothing", async () => {
   expect(stderr).toContain(
     'plates.csv row 3, date: "31.02.1902" has no such day; kept as text, not searchable by date',
   );
+});
+
+test("a closed standard error does not end a command", async () => {
+  const child = spawn(process.execPath, [main, "--no-such-flag"]);
+  child.stderr.destroy();
+  expect(await once(child, "exit")).toEqual([2, null]);
 });
 
 test("the saved mapping can be edited and given back", async () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { atLeast, roles } from "../../src/model/accounts/roles.ts";
 import { findingApi } from "../../src/model/api/finding.ts";
@@ -24,6 +25,13 @@ test("every route lets in the roles that it declares, and nobody else", async ()
       ]);
     }
   }
+});
+
+test("every route that was released is still there", async () => {
+  const { catalogue } = await staffedCatalogue();
+  const released = readFileSync(new URL("../fixtures/released-routes.txt", import.meta.url), "utf8");
+  const routes = endpointsOf(catalogue).map(({ route }) => `${route.method} ${route.path}`);
+  expect(routes).toEqual(expect.arrayContaining(released.trim().split("\n")));
 });
 
 test("only signing in, setting up and what is public need no account", async () => {

@@ -2,7 +2,7 @@ import { addTo } from "../../model/multimap.ts";
 import { namesOf } from "../../model/records/lookup.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import { Refusal } from "../../model/refusal.ts";
-import { recordsBy, type Stored } from "../../store/records.ts";
+import type { Stored } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { requireRecords } from "../read/records.ts";
 import { type Authored, Batch } from "../write/batch.ts";
@@ -39,10 +39,6 @@ const order = ["same name", "initials agree", "one name is fuller"];
 const dismisses = (one: Named, other: Named) => one.actor.document.distinctFrom?.includes(other.actor.id);
 
 /** Pairs that may be one person or body, the likeliest first. For staff: private names are among them. */
-export async function proposeDuplicateActors(catalogue: Catalogue): Promise<DuplicateProposal[]> {
-  return duplicatesAmong(await recordsBy(catalogue.store.db, "kind", ["actor"]));
-}
-
 export function duplicatesAmong(records: readonly Stored[]): DuplicateProposal[] {
   const actors = records.filter((each) => each.kind === "actor");
   const forms = actors.flatMap((actor) =>

@@ -1,6 +1,8 @@
 import { basename, relative, resolve, sep } from "node:path";
 import type { Source } from "../../formats/incoming.ts";
+import { shareMappings } from "../archive/mappings.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { logFault } from "../log.ts";
 import { getProfile } from "../profiles/profiles.ts";
 import { asStaff } from "../read/reader.ts";
 import { filesIn, ScanFolder } from "../scans/folder.ts";
@@ -63,6 +65,8 @@ async function noteMappings(catalogue: Catalogue, sources: Source[], report: Imp
     const savedAs = dryRun ? null : await keepMapping(catalogue.folder, name, mapping);
     report.mappings.push({ source: name, mapping, samples, savedAs });
   }
+  // A mapping is no reason to stop: the next import on this machine shares what this one could not.
+  if (!dryRun && report.mappings.length > 0) await shareMappings(catalogue).catch(logFault);
 }
 
 function noteLeftOver(scans: ScanFolder, report: ImportReport): void {

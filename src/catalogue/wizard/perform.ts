@@ -8,11 +8,9 @@ import { atLeast } from "../../model/accounts/roles.ts";
 import type { User } from "../../model/accounts/user.ts";
 import type { Choices, ImportTask, Outcome } from "../../model/api/imports.ts";
 import { taskFiles } from "../../store/tasks.ts";
-import { shareMappings } from "../archive/mappings.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { importFiles } from "../import/import.ts";
 import type { ImportOptions } from "../import/options.ts";
-import { logFault } from "../log.ts";
 import type { Progress, ProgressReport } from "../progress.ts";
 import { authorOf, type Staff } from "../staff/staff.ts";
 import { importSkos, isSkos } from "../thesauri/import.ts";
@@ -65,8 +63,6 @@ export async function perform(open: Catalogue, order: Order, tell: (news: News) 
   const contents = contentsOf(uploads, root, choices.file);
   await layOut(open.store.files, uploads, root, onProgress);
   const report = await read(staff, contents, choices, { dryRun: task === "check", onProgress });
-  // The records are in by now, and the next run on this machine shares what this one could not.
-  if (task === "run") await shareMappings(open).catch(logFault);
   const tables = contents.candidates.map((file) => relative(contents.folder, root + sep + file).replaceAll(sep, "/"));
   return outcomeOf(catalogue, report, root, tables);
 }

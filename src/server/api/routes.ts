@@ -4,6 +4,7 @@ import type { Staff } from "../../catalogue/staff/staff.ts";
 import { fileOutput } from "../../model/api/route.ts";
 import { STAFF_PICTURES } from "../../model/api/scans.ts";
 import { NotFound } from "../../model/refusal.ts";
+import { attachment } from "../attachment.ts";
 import type { Whereabouts } from "../base-url.ts";
 import { callerOf } from "./caller.ts";
 import { endpointsOf } from "./endpoints.ts";
@@ -17,10 +18,7 @@ const BODY_BYTES = { anyone: 16 << 10, staff: 16 << 20 };
 function sendFile({ request, reply }: Exchange, { mediaType, version, name, open }: FileAnswer) {
   if (version) reply.headers({ etag: `"${version}"`, "cache-control": "private, no-cache" });
   if (version && request.headers["if-none-match"] === `"${version}"`) return reply.code(304).send();
-  if (name) {
-    const encoded = encodeURIComponent(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
-    reply.header("content-disposition", `attachment; filename*=UTF-8''${encoded}`);
-  }
+  if (name) reply.header("content-disposition", attachment(name));
   return reply.type(mediaType).send(open());
 }
 

@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { Pictures, Served } from "../../catalogue/scans/pictures.ts";
+import { attachment } from "../attachment.ts";
 
 /** The longest that a cache may go on showing a picture after it was withdrawn. */
 const FRESH_SECONDS = 120;
@@ -7,14 +8,6 @@ const FRESH_SECONDS = 120;
 /** The same for a hidden record and an unknown one. */
 export const notFound = (reply: FastifyReply) =>
   reply.code(404).header("cache-control", "no-cache").type("text/plain; charset=utf-8").send("Not found\n");
-
-/** RFC 6266: a name in plain ASCII, and the real one percent-encoded. */
-export function attachment(name: string): string {
-  const safe = name.replace(/[\p{C}/\\:*?"<>|]/gu, "_").replace(/^[.\s]+/, "_");
-  const short = [...safe].slice(-120).join("");
-  const encoded = encodeURIComponent(short).replace(/['()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
-  return `attachment; filename="${short.replace(/[^\w .,()-]/g, "_")}"; filename*=UTF-8''${encoded}`;
-}
 
 /** The gate comes before the ETag, so a withdrawn picture is never confirmed as unchanged. */
 export async function sendPicture(reply: FastifyReply, { isPublic }: Pictures, served: Served | undefined) {
