@@ -129,7 +129,7 @@ test("a missing obligation warns on a draft and blocks every way of approving", 
     expect.arrayContaining(["Description", "Identification", "An image of the verso"]),
   );
   await expect(createRecord(catalogue, { ...fresh, approved: true })).rejects.toThrow(
-    "An image of the recto is required",
+    /Bare: Description; [^"]*; Housing size: Height; [^"]*An image of the recto; [^"]*\. Each is required [^"]*"daguerreobase"$/,
   );
   await expect(edit(record.id, {}, { approved: true })).rejects.toThrow("Bare: ");
   await expect(setApproved(catalogue, [record.id], true)).rejects.toThrow("Nothing was approved");

@@ -27,4 +27,4 @@ export async function withinObligations(catalogue: Catalogue, wanted: readonly C
   return { changes: kept, unmet };
 }
 
-export const staysDraft = (missing: readonly Warning[]) => `stays a draft: ${summarised(missing)}`;
+export const staysDraft = (missing: readonly Warning[]) => `stays a draft: ${summarised(missing).join(". ")}`;

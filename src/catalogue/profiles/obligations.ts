@@ -4,7 +4,7 @@ import { addTo } from "../../model/multimap.ts";
 import { profileInForce } from "../../model/profiles/in-force.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import type { CatalogueRecord, Change } from "../../model/records/record.ts";
-import type { Warning } from "../../model/records/warnings.ts";
+import { summarised, type Warning } from "../../model/records/warnings.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { missingFrom } from "../../standards/obligations.ts";
 import { resolved } from "../../standards/profiles.ts";
@@ -51,12 +51,7 @@ class ApprovalBlocked extends Refusal {
   override name = "ApprovalBlocked";
 
   constructor(records: { label: string; missing: Warning[] }[]) {
-    const lines = records
-      .slice(0, 10)
-      .map(
-        ({ label, missing }) =>
-          `\n  ${label}: ${missing.map(({ field, message }) => `${field} ${message}`).join("; ")}`,
-      );
+    const lines = records.slice(0, 10).map(({ label, missing }) => `\n  ${label}: ${summarised(missing).join(". ")}`);
     const more = records.length > lines.length ? `\n  and ${records.length - lines.length} more` : "";
     super(
       `Nothing was approved or saved. A record can be saved as a draft while it is incomplete:${lines.join("")}${more}`,

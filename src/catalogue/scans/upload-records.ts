@@ -8,6 +8,7 @@ import { Authorities } from "../import/authorities.ts";
 import { fillFromScans } from "../import/embedded.ts";
 import { imported } from "../import/origin.ts";
 import { Places } from "../import/places.ts";
+import { sideIn } from "../import/scan-side.ts";
 import { itemKey } from "../import/scan-source.ts";
 import { physicalImagesOf } from "../read/graph.ts";
 import { Batch } from "../write/batch.ts";
@@ -35,7 +36,7 @@ async function write(catalogue: Catalogue, id: string, request: JobRequest, scan
   const images = await physicalImagesOf(db, [record]);
   const [source, rival] = images.filter(({ kind }) => kind === "photograph");
   const copying = source && { status: "reproduction" as const, source: rival ? undefined : source.id };
-  const document = { ...scan.document, ...copying };
+  const document = { ...scan.document, ...copying, side: sideIn(name) };
   const file = { ...imported({ kind: "digital-file", document }, item.id, scanKey(sha256), batch.id), id };
 
   const ancestors = ancestorsOf(item, lineage);

@@ -1,6 +1,8 @@
 // The bin, and the drafts that wait for approval.
 import { isPhysical } from "../../model/elements/kinds.ts";
+import { addTo } from "../../model/multimap.ts";
 import { mergedIntoOf } from "../../model/records/lookup.ts";
+import { summarised, type Warning } from "../../model/records/warnings.ts";
 import { revisionsOf } from "../../store/history.ts";
 import { lastChange } from "../../store/put.ts";
 import { recordsBy, type Stored } from "../../store/records.ts";
@@ -44,15 +46,13 @@ export async function binOf(staff: Staff, page: Page) {
 }
 
 /** What stands in the way of approving each, by id. An item answers for its physical images, which go with it. */
-async function unmetBy({ catalogue }: Staff, drafts: Stored[]): Promise<Map<string | null, string[]>> {
+async function unmetBy({ catalogue }: Staff, drafts: Stored[]): Promise<Map<string | null, Warning[]>> {
   const images = (await physicalImagesOf(catalogue.store.db, drafts)).filter(({ approved }) => !approved);
   const all = [...drafts, ...images].map((record) => ({ ...record, approved: true }));
   const itemOf = new Map(images.map(({ id, parent }) => [id, parent]));
-  const unmet = new Map<string | null, string[]>();
+  const unmet = new Map<string | null, Warning[]>();
   for (const [id, missing] of await unmetObligations(catalogue, all)) {
-    const owner = itemOf.get(id) ?? id;
-    const words = missing.map(({ field, message }) => `${field} ${message}`);
-    unmet.set(owner, [...new Set([...(unmet.get(owner) ?? []), ...words])]);
+    for (const each of missing) addTo(unmet, itemOf.get(id) ?? id, each);
   }
   return unmet;
 }
@@ -70,7 +70,7 @@ export async function draftsOf(staff: Staff, page: Page) {
     view,
     author,
     at,
-    unmet: unmet.get(view.id) ?? [],
+    unmet: summarised(unmet.get(view.id) ?? []),
   }));
   return { total: numbers.length, records, asOf };
 }

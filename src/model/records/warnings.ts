@@ -10,13 +10,14 @@ export interface Warning {
   message: string;
 }
 
-/** Warnings whose message continues the field's name, with each message said once. */
-export function summarised(warnings: readonly Warning[]): string {
+/** For warnings whose message continues the field's name: each message once, after all the fields that share it. */
+export function summarised(warnings: readonly Warning[]): string[] {
   const byMessage = new Map<string, string[]>();
   for (const { field, message } of warnings) addTo(byMessage, message, field);
-  return [...byMessage]
-    .map(([message, fields]) => `${fields.join("; ")}${fields.length > 1 ? ". Each" : ""} ${message}`)
-    .join(". ");
+  return [...byMessage].map(([message, all]) => {
+    const fields = [...new Set(all)];
+    return `${fields.join("; ")}${fields.length > 1 ? ". Each" : ""} ${message}`;
+  });
 }
 
 /** Characters that XML cannot hold, not even escaped. */

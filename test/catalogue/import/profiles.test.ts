@@ -30,6 +30,9 @@ test.each([
   ["D12-v.jpg", "verso"],
   ["D12_Rückseite.jpg", "verso"],
   ["D12_case_verso.jpg", "case verso"],
+  ["front.jpg", "recto"],
+  ["Back.JPG", "verso"],
+  ["V.jpg", undefined],
   ["Looking back.jpg", undefined],
   ["Henry_V.jpg", undefined],
 ])("the scan %s shows the side %s", (name, side) => expect(sideIn(name)).toBe(side));

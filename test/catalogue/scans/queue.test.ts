@@ -58,6 +58,7 @@ test("an item's scans keep their order, copy its photograph, and are not attache
   await send("elsewhere.jpg", solid(red).jpeg());
   const [, verso, again] = await drained(catalogue);
   expect(again).toMatchObject({ file: verso.file, batch: null });
+  expect((await staff.view(verso.file)).document.side).toBe("verso");
   expect((await staff.view(item)).physicalImages.slice(1)).toMatchObject([
     { code: "recto.jpg", document: { source } },
     { code: "verso.jpg" },

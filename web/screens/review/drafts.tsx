@@ -58,7 +58,7 @@ export function DraftsScreen() {
                   Added by {author}, <Moment at={at} />.
                   {above && ` Public only once ${above.on.label} is approved too.`}
                 </p>
-                {unmet.length > 0 && <p className="review-caution">Incomplete: {unmet.join("; ")}.</p>}
+                {unmet.length > 0 && <p className="review-caution">Incomplete: {unmet.join(". ")}.</p>}
               </RecordRow>
             );
           })}
