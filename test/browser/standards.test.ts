@@ -85,7 +85,7 @@ describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core
     const { text, dc } = await publish(["case recto", "case verso", "inside lid", "inside tray"]);
     for (const words of [/Two sisters/, /hinged case/i, /stereo/i, /wood/]) expect(text).toMatch(words);
     expect(dc("type")).toEqual(["daguerreotype"]);
-    expect(text).toMatch(/Language of the description\s*eng/);
+    expect(text).toMatch(/Language of the description\s*English\s*Script of the description\s*Latin/);
     expect(dc("format")).toContain("Housing size: height 101.6 mm, width 127 mm, depth 38.1 mm");
   });
 
