@@ -43,6 +43,7 @@ test("a file that is no catalogue is named and left alone", async () => {
   const folder = scratch();
   const path = file("catalogue.sqlite", "These are somebody's notes, and not a database at all.", folder);
   await expect(openCatalogue(folder)).rejects.toThrow("is damaged, or is not a Fototeca catalogue");
+  await expect(openCatalogue(path)).rejects.toThrow("a file is in the way");
   expect(readFileSync(path, "utf8")).toContain("somebody's notes");
 });
 

@@ -7,6 +7,8 @@ export type Outcome = "created" | "updated" | "unchanged" | "skipped";
 export interface ImportReport extends Record<Outcome, number> {
   /** Null for a dry run, and where nothing changed. */
   batch: string | null;
+  /** Of the created rows, those that stay drafts in spite of `approve`, because the file says so or is in doubt. */
+  heldBack: number;
   images: {
     attached: number;
     /** Matched, and attached by an earlier import. */
@@ -29,6 +31,7 @@ export const emptyReport = (): ImportReport => ({
   updated: 0,
   unchanged: 0,
   skipped: 0,
+  heldBack: 0,
   images: { attached: 0, unchanged: 0, duplicates: 0, described: 0, unmatched: 0, unmatchedFiles: [] },
   problems: [],
   mappings: [],

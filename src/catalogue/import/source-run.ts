@@ -127,6 +127,7 @@ export class SourceRun {
     const changed = own.some(({ id }) => written.has(id));
     const outcome: Outcome = !plan ? "skipped" : !match ? "created" : changed ? "updated" : "unchanged";
     report[outcome]++;
+    if (outcome === "created" && this.run.options.approve && row.publishable === false) report.heldBack++;
     report.images.attached += scans?.added.length ?? 0;
     report.images.duplicates += scans?.duplicates ?? 0;
     report.images.described += Number(filled !== undefined && filled.item !== plan?.record);

@@ -37,7 +37,7 @@ function mappingLines({ source, mapping, samples, savedAs }: ImportReport["mappi
 }
 
 function summary(
-  { batch, created, updated, unchanged, skipped, images }: ImportReport,
+  { batch, created, updated, unchanged, skipped, heldBack, images }: ImportReport,
   flags: Flags,
   hasRecords: boolean,
 ): string[] {
@@ -52,6 +52,7 @@ function summary(
       `Captions, names or keywords in the scans filled empty fields of ${plural(images.described, "item")}.${advice}`,
     );
   }
+  if (heldBack > 0) lines.push(`Not approved, because the file holds them back: ${plural(heldBack, "row")}.`);
   if (flags.dryRun) lines.push("This was a dry run: nothing was written.");
   if (batch && created > 0 && !flags.approve && hasRecords)
     lines.push("The new records are drafts. Import again with --approve to make them public.");

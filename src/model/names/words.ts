@@ -60,3 +60,7 @@ export const SUFFIX = /^(?:jr|sr|jun|sen|junior|senior|ii|iii|iv|esq|d\. ?[jä]|
 
 export const PARTICLE =
   /^(?:van|von|vom|zu|zur|de|der|den|del|della|di|da|dos|du|des|la|le|ten|ter|te|af|av|y|el|al|ibn|bin|d'|'t)$/i;
+
+/** How a credit line begins, where one stands in place of a name. */
+export const GIFT =
+  /^(gift (of|from)|donated by|bequest of|geschenk (von|de[rs]|van)|schenkung|schenking|don de|legs de|donación de) /i;

@@ -22,7 +22,10 @@ export async function openSqlite(
   founding?: Founding,
 ): Promise<Database | undefined> {
   if (!founding && !sqliteExists(folder)) return undefined;
-  await mkdir(folder, { recursive: true });
+  await mkdir(folder, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
+    const isFile = error.code === "EEXIST" || error.code === "ENOTDIR";
+    throw isFile ? new Refusal(`${folder} cannot be a catalogue's folder, because a file is in the way.`) : error;
+  });
   const file = databaseIn(folder);
   const writer = connect(file);
   try {

@@ -41,7 +41,8 @@ test.each([
   ["Restrictions", "none", "Do not publish"],
 ])("a row that its column %s holds back is not approved", async (header, open, closed) => {
   const { load, byCode } = await importingCatalogue();
-  await load([`code,title,${header}`, `P1,Quay,${open}`, `P2,Mill,${closed}`], { approve: true });
+  const report = await load([`code,title,${header}`, `P1,Quay,${open}`, `P2,Mill,${closed}`], { approve: true });
+  expect(report.heldBack).toBe(1);
   expect((await byCode("P1")).access).toMatchObject({ record: true, images: true });
   expect((await byCode("P2")).access.record).toBe(false);
 });
@@ -52,7 +53,7 @@ test("a number sign, a date over three columns and a donor among the makers", as
     [
       "Photo #,Year,Month,Day,Creator",
       "P1,1944,6,3,Ann Ray; Mary Secret (donor)",
-      "P2,1910,11,,",
+      "P2,1910,11,,Gift of Tom Secret",
       "P3,1930,Mai,,",
       "P4,1931,2,31,",
     ],
@@ -61,7 +62,7 @@ test("a number sign, a date over three columns and a donor among the makers", as
   const views = await Promise.all(["P1", "P2", "P3", "P4"].map((code) => byCode(code)));
   expect(views.map(({ date }) => date.edtf)).toEqual(["1944-06-03", "1910-11", "1930-05", "1931"]);
   expect(JSON.stringify(views[0])).toContain("Secret");
-  const shown = JSON.stringify(await visitor.view(views[0].id));
+  const shown = JSON.stringify(await visitor.views(views.map(({ id }) => id)));
   expect(shown).toContain("Ann Ray");
   expect(shown).not.toContain("Secret");
 });

@@ -1,6 +1,6 @@
 // Columns about the picture: titles, names, places and subjects.
 import { readName } from "../../../model/names/read.ts";
-import { DONOR } from "../../../model/names/words.ts";
+import { DONOR, GIFT } from "../../../model/names/words.ts";
 import { mention } from "../../incoming.ts";
 import { coordinatesOf } from "./coordinates.ts";
 import { remembering } from "./remembering.ts";
@@ -9,7 +9,10 @@ import { valuesOf } from "./values.ts";
 
 const nameIn = remembering((text) => {
   const { name, type, lifeDates, note, role, unknown } = readName(text);
-  return unknown ? null : { actor: mention({ kind: "actor", document: { name, type, lifeDates } }), note, role };
+  const isDonor = GIFT.test(text) || (note !== undefined && (role ?? "related") === "related" && DONOR.test(note));
+  return unknown
+    ? null
+    : { actor: mention({ kind: "actor", document: { name, type, lifeDates } }), note, role, isDonor };
 });
 
 /** The names in a cell, as links. A word for "unknown" makes no actor, and the cell is kept. */
@@ -22,7 +25,7 @@ export function namesIn(cell: Cell, row: Row) {
 /** A donor listed among makers or sitters, and as nothing else, is kept from the public with the cell. */
 function publicNamesIn(cell: Cell, row: Row) {
   const found = namesIn(cell, row);
-  const shown = found.filter(({ note, role }) => !note || (role ?? "related") !== "related" || !DONOR.test(note));
+  const shown = found.filter(({ isDonor }) => !isDonor);
   if (shown.length < found.length) row.keep(cell);
   return shown;
 }
