@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { elementsOf } from "../../../model/elements/by-kind.ts";
 import type { Element } from "../../../model/elements/declare.ts";
 import { languages } from "../../../model/elements/sepiades/content.ts";
 import { isFields } from "../../../model/elements/walk.ts";
@@ -30,11 +31,17 @@ function codeName(element: Element, text: string, { language }: Visit): string |
   return isLanguage ? new Intl.DisplayNames(language, { type: "language" }).of(text) : undefined;
 }
 
+function fileSize(bytes: number, { language }: Visit): string {
+  const [unit, size] = bytes < 1e6 ? ["kilobyte", bytes / 1e3] : ["megabyte", bytes / 1e6];
+  return size.toLocaleString(language, { style: "unit", unit, maximumSignificantDigits: 3 });
+}
+
 /** One value of an element that is not a group. */
 export function leafValue(element: Element, value: unknown, view: View, visit: Visit): ReactNode {
   const { words, links, number } = visit;
   if (typeof value === "boolean") return value ? words.yes : words.no;
-  if (typeof value === "number") return number(value);
+  if (typeof value === "number")
+    return element === elementsOf["digital-file"].bytes ? fileSize(value, visit) : number(value);
   // A date's wording, or the words of "other, namely…".
   const text = isFields(value) ? (value.text ?? value.other) : value;
   if (typeof text !== "string" || text.trim() === "") return null;
