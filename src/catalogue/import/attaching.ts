@@ -1,12 +1,15 @@
 // Gives rows their scans.
+
 import { basename, join } from "node:path";
 import type { Incoming, Problem, Source } from "../../formats/incoming.ts";
+import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
 import { fromSlots, slotsOf } from "../../model/records/slots.ts";
 import { validDocument } from "../../model/records/validate.ts";
 import { checksumOf } from "../../store/files.ts";
 import { filesKeeping, scanKey } from "../../store/fingerprints.ts";
 import type { Stored } from "../../store/records.ts";
+import { recordById } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { faultOf } from "../scans/faults.ts";
 import type { ScanFolder } from "../scans/folder.ts";
@@ -170,6 +173,7 @@ export class Attaching {
     this.firsts.set(sha256, first);
     if (first.row !== row) return first.shown;
     const [stored] = await filesKeeping(this.catalogue.store.db, [sha256]);
-    return stored && `${stored.document.code ?? "a scan"} of the item ${stored.parent}`;
+    const item = stored && (await recordById(this.catalogue.store.db, stored.parent ?? ""));
+    return item && `${stored.document.code ?? "a scan"} of the item "${labelOf(item)}"`;
   }
 }

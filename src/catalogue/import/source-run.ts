@@ -77,10 +77,12 @@ export class SourceRun {
     // Where every file was bad, no collection is made for them.
     const needed = () => (changes.length > 0 ? [places.unwritten, authorities.unwritten] : []);
     const allowed = await this.allowed([...needed().flat(), ...changes], planned);
+    const isAllNew = allowed.length > 0 && allowed.every(({ revision }) => revision === 0);
+    const writeAhead = goesAhead && isAllNew ? thread.ready(allowed) : undefined;
     await this.underway?.written;
     this.underway = undefined;
-    if (goesAhead && allowed.length > 0 && allowed.every(({ revision }) => revision === 0)) {
-      const written = thread.step(allowed).then(() => this.advance(rows.length));
+    if (writeAhead) {
+      const written = writeAhead().then(() => this.advance(rows.length));
       // A failure is thrown where the next step waits for this one.
       written.catch(() => undefined);
       this.underway = { places: allowed.filter(holdsItems), codes: new Set(codes), written };

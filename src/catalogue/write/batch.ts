@@ -26,7 +26,7 @@ export interface BatchOptions extends Authored {
 
 export type BatchIdentity = Pick<BatchSummary, "id" | "startedAt">;
 
-const validated = (change: Change) => {
+export const validated = (change: Change) => {
   const { id, kind, parent, approved, removed, origin, revision, document } = change;
   return { id, kind, parent, approved, removed, origin, revision, document: validDocument(kind, document) } as Change;
 };
@@ -52,19 +52,23 @@ export class Batch {
   }
 
   /** Writes the changes, all or none, and leaves the batch open. */
-  step(changes: readonly Change[]): Promise<void> {
+  async step(changes: readonly Change[]): Promise<void> {
+    return this.commit(changes.map(validated), false);
+  }
+
+  /** `step`, for changes that have been through `validated` on another thread. */
+  stepValidated(changes: readonly Change[]): Promise<void> {
     return this.commit(changes, false);
   }
 
   /** Writes the last changes and closes the batch. Gives its id, or null if it changed nothing. */
   async finish(changes: readonly Change[] = []): Promise<string | null> {
-    await this.commit(changes, true);
+    await this.commit(changes.map(validated), true);
     return this.written ? this.id : null;
   }
 
-  private async commit(unchecked: readonly Change[], last: boolean): Promise<void> {
-    if (unchecked.length === 0 && !(last && this.written)) return;
-    const changes = unchecked.map(validated);
+  private async commit(changes: readonly Change[], last: boolean): Promise<void> {
+    if (changes.length === 0 && !(last && this.written)) return;
     const { store } = this.catalogue;
     if (this.options.dryRun) {
       await check(store.db, changes, this.unwritten);

@@ -17,7 +17,7 @@ const batch = new Batch({ store, now: () => new Date() }, options, identity);
 
 for await (const [changes] of on(parentPort, "message")) {
   if (changes === null) break;
-  const written = batch.step(JSON.parse(changes)).then(() => true);
+  const written = batch.stepValidated(JSON.parse(changes)).then(() => true);
   parentPort.postMessage(await written.catch(() => false));
 }
 await store.close();

@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Change } from "../../model/records/record.ts";
 import type { Catalogue } from "../catalogue.ts";
-import type { Batch } from "./batch.ts";
+import { type Batch, validated } from "./batch.ts";
 import type { ThreadOrder } from "./thread-program.ts";
 
 /** A step's records stay young enough to be dropped without being copied about. */
@@ -30,13 +30,19 @@ export class WriterThread {
     return isBuilt && catalogue.reopens ? new WriterThread(catalogue.address, batch) : undefined;
   }
 
-  /** One at a time. A step that the thread cannot write is tried here, so that its error is thrown as it is. */
-  async step(changes: readonly Change[]): Promise<void> {
-    const answer = new Promise((resolve) => this.worker.once("message", resolve));
+  /** Does this thread's part of a step at once, and gives the function that writes it. Write one step at a time. */
+  ready(changes: readonly Change[]): () => Promise<void> {
     // One text crosses much faster than many objects.
-    this.worker.postMessage(JSON.stringify(changes));
+    const text = JSON.stringify(changes.map(validated));
+    return () => this.write(text);
+  }
+
+  /** A step that the other thread cannot write is tried here, so that its error is thrown as it is. */
+  private async write(text: string): Promise<void> {
+    const answer = new Promise((resolve) => this.worker.once("message", resolve));
+    this.worker.postMessage(text);
     if (await Promise.race([answer, this.ended])) this.batch.written = true;
-    else await this.batch.step(changes);
+    else await this.batch.step(JSON.parse(text));
   }
 
   async close(): Promise<void> {

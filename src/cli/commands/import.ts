@@ -1,4 +1,5 @@
 import { writeFile } from "node:fs/promises";
+import { getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import type { ImportOptions } from "../../catalogue/import/options.ts";
@@ -13,8 +14,18 @@ type Flags = Omit<ImportOptions, "mapping"> & { mapping?: string; saveMapping?: 
 /** More warnings than this about rows of one column would bury the others. */
 const SHOWN_FOR_A_FIELD = 20;
 
-/** After this many rows, the search index is saved, so that the next start need not make it. */
+/** With this many rows an import gives way to others, and ends by saving the search index for the next start. */
 const LARGE_IMPORT = 5000;
+const NICENESS = 5;
+
+/** It would take both cores of a small machine, and a server beside it needs one. Threads started later follow. */
+function giveWay(): void {
+  try {
+    setPriority(Math.max(getPriority(), NICENESS));
+  } catch {
+    // Where that is not allowed, it runs as it was started.
+  }
+}
 
 function mappingLines({ source, mapping, samples, savedAs }: ImportReport["mappings"][number]): string[] {
   const rows = Object.entries(mapping.columns).map(([header, rule]) => {
@@ -81,10 +92,11 @@ async function work(paths: string[], flags: Flags, command: Command) {
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString("--heap-growing-percent=40");
   const prepared = await prepareImport(paths, options);
+  const isLarge = prepared.sources.some(({ total }) => total >= LARGE_IMPORT);
+  if (isLarge) giveWay();
   const report = await withCatalogue(command, flags.dryRun ? "pretend" : "create", async (catalogue) => {
     const report = await runImport(catalogue, prepared, options);
-    if (report.batch && report.created + report.updated >= LARGE_IMPORT)
-      await catalogue.index.prepare(catalogue.today());
+    if (report.batch && isLarge) await catalogue.index.prepare(catalogue.today());
     return report;
   }).finally(progress.clear);
   const [first] = report.mappings;

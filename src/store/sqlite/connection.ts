@@ -43,7 +43,7 @@ export async function whenFree(attempt: () => Promise<unknown>): Promise<void> {
 export async function prepareForWriting(db: Db): Promise<void> {
   await whenFree(() => sql`pragma journal_mode = wal`.execute(db));
   await sql`pragma synchronous = full`.execute(db);
-  await sql`pragma cache_size = -65536`.execute(db);
+  await sql`pragma cache_size = -32000`.execute(db);
   // An import's steps change the same index pages again and again; a longer log copies each of them less often.
   await sql`pragma wal_autocheckpoint = 16000`.execute(db);
   await sql`pragma busy_timeout = 0`.execute(db);

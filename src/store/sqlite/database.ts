@@ -48,7 +48,7 @@ export async function openSqlite(
     throw orDiskFull(error, `The catalogue in ${folder} cannot be opened, and was not changed.`);
   }
   const db = connect(file);
-  await sql`pragma cache_size = -65536`.execute(db);
+  await sql`pragma cache_size = -24000`.execute(db);
   return {
     db,
     write: (work) => transact(writer, work),
