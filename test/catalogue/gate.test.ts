@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { harvestSource } from "../../src/catalogue/read/harvest-source.ts";
 import { setRemoved } from "../../src/catalogue/write/edit.ts";
+import { gateOver } from "../../src/model/gate/gate.ts";
 import { smallCatalogue, titles } from "../support/catalogue.ts";
 
 const DAY = 86_400;
@@ -136,4 +137,12 @@ test("after any edits, search lists what the gate passes, and harvest what it ha
     }
   });
   await fc.assert(property, { seed: 1839, numRuns: 25 });
+});
+
+test("an item below 4,000 groupings has a view", () => {
+  const made = (kind, id, parent) => ({ id, kind, parent, revision: 1, approved: true, removed: false, document: {} });
+  const line = [made("institute", "0", null), made("collection", "1", "0")];
+  for (let n = 2; n <= 4002; n++) line.push(made(n < 4002 ? "grouping" : "item", `${n}`, `${n - 1}`));
+  const graph = { get: (id) => line[id], physicalImagesOf: () => [], ownProfile() {}, timesOf: () => ({}) };
+  expect(gateOver(graph, "2000-01-01").staffView(line.at(-1)).ancestors).toHaveLength(4002);
 });

@@ -20,7 +20,7 @@ const names: Record<"public" | "staff", Names> = { public: new WeakMap(), staff:
 export function gateOver(graph: Graph, today: string, inPublicUse: ReadonlySet<string> = new Set()) {
   const obstacles = remembered((record: CatalogueRecord): Obstacle[] => {
     if (isAuthority(record.kind)) return obstaclesToName(record, inPublicUse.has(record.id));
-    const parent = record.parent === null ? undefined : graph.get(record.parent);
+    const parent = record.parent === null || record.kind === "grouping" ? undefined : graph.get(record.parent);
     return parent && addsNoObstacle(record) ? obstacles(parent) : obstaclesTo(record, graph, today);
   });
   const accessTo = (record: CatalogueRecord) => accessDespite(obstacles(record));

@@ -4,7 +4,7 @@ import type { Elements } from "../elements/declare.ts";
 import { fieldsOf, linksOf, without } from "../elements/walk.ts";
 import { labelOf } from "../records/naming.ts";
 import type { CatalogueRecord } from "../records/record.ts";
-import type { Graph } from "./graph.ts";
+import { ancestorsOf, type Graph } from "./graph.ts";
 import { type Access, referenceTo } from "./obstacles.ts";
 import { remembered } from "./remembered.ts";
 import type { Linked, Reference } from "./view.ts";
@@ -58,7 +58,11 @@ function asLinked(target: CatalogueRecord): Linked {
 
 export function lensOf(sight: Sight, names: Names): Lens {
   const { graph, see } = sight;
+  const lines = new Map<CatalogueRecord, Line>();
   const lineEndingIn = remembered((record: CatalogueRecord): Line => {
+    // From the top down, so that no depth of groupings exhausts the stack.
+    if (record.parent !== null && !lines.has(graph.get(record.parent) ?? record))
+      for (const each of ancestorsOf(record, graph)) lineEndingIn(each);
     const [above, seen] = [lineTo(record.parent), see(record)];
     return {
       whole: [...above.whole, record],
@@ -66,7 +70,7 @@ export function lensOf(sight: Sight, names: Names): Lens {
       references: seen ? [...above.references, referenceTo(seen)] : above.references,
       stating: inheritedNames.map((name, at) => (states(record, name) ? record : above.stating[at])),
     };
-  });
+  }, lines);
   function lineTo(id: string | null | undefined): Line {
     const record = id ? graph.get(id) : undefined;
     return record ? lineEndingIn(record) : NO_LINE;
