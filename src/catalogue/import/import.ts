@@ -22,7 +22,9 @@ import { Ties } from "./ties.ts";
 import { takeTurn } from "./turn.ts";
 
 /** With fewer rows, starting a second thread takes longer than it saves. */
-const ROWS_FOR_A_THREAD = 5000;
+const LARGE_ROWS = 5000;
+
+export const isLarge = ({ sources }: PreparedImport) => sources.some(({ total }) => total >= LARGE_ROWS);
 
 /** The files of an import, read and checked. Nothing has been written, and no catalogue is needed yet. */
 export interface PreparedImport {
@@ -106,8 +108,7 @@ export async function runImport(catalogue: Catalogue, given: PreparedImport, opt
   const label = `Imported ${names.join(", ")}`;
   const writer = new Batch(catalogue, { kind: "import", label, author, dryRun });
   const endTurn = dryRun ? undefined : await takeTurn(catalogue, writer.id, options.onProgress);
-  const isLarge = prepared.sources.some(({ total }) => total >= ROWS_FOR_A_THREAD);
-  const thread = isLarge && !dryRun ? WriterThread.for(catalogue, writer) : undefined;
+  const thread = isLarge(prepared) && !dryRun ? WriterThread.for(catalogue, writer) : undefined;
   try {
     const report = emptyReport();
     for (const path of prepared.thesauri ?? []) await loadThesaurus(catalogue, path, { writer, report }, options);

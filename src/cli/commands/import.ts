@@ -14,11 +14,9 @@ type Flags = Omit<ImportOptions, "mapping"> & { mapping?: string; saveMapping?: 
 /** More warnings than this about rows of one column would bury the others. */
 const SHOWN_FOR_A_FIELD = 20;
 
-/** With this many rows an import gives way to others, and ends by saving the search index for the next start. */
-const LARGE_IMPORT = 5000;
 const NICENESS = 5;
 
-/** It would take both cores of a small machine, and a server beside it needs one. Threads started later follow. */
+/** A large import would take both cores of a small machine, and a server beside it needs one. Threads started later follow. */
 function giveWay(): void {
   try {
     setPriority(Math.max(getPriority(), NICENESS));
@@ -84,7 +82,7 @@ function showProblems({ problems }: ImportReport): void {
 }
 
 async function work(paths: string[], flags: Flags, command: Command) {
-  const { prepareImport, runImport } = await import("../../catalogue/import/import.ts");
+  const { isLarge, prepareImport, runImport } = await import("../../catalogue/import/import.ts");
   const { mappingText, readMapping } = await import("../../catalogue/import/mapping-file.ts");
   const progress = progressDisplay();
   const mapping = flags.mapping === undefined ? undefined : await readMapping(flags.mapping);
@@ -92,11 +90,11 @@ async function work(paths: string[], flags: Flags, command: Command) {
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString("--heap-growing-percent=40");
   const prepared = await prepareImport(paths, options);
-  const isLarge = prepared.sources.some(({ total }) => total >= LARGE_IMPORT);
-  if (isLarge) giveWay();
+  if (isLarge(prepared)) giveWay();
   const report = await withCatalogue(command, flags.dryRun ? "pretend" : "create", async (catalogue) => {
     const report = await runImport(catalogue, prepared, options);
-    if (report.batch && isLarge) await catalogue.index.prepare(catalogue.today());
+    // Saves the search index, so that the next start need not make it.
+    if (report.batch && isLarge(prepared)) await catalogue.index.prepare(catalogue.today());
     return report;
   }).finally(progress.clear);
   const [first] = report.mappings;
