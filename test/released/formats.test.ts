@@ -1,10 +1,14 @@
-// Each folder under fixtures/format-N was written by the release that introduced that format, and is never rewritten.
+// fixtures/format-N holds a catalogue, and fixtures/archive-N its archive, as written by the release that introduced
+// that format. They are never rewritten.
+import { execFile } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import sharp from "sharp";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { signIn } from "../../src/catalogue/accounts/sign-in.ts";
+import { restore } from "../../src/catalogue/archive/restore.ts";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
 import { exportTo } from "../../src/catalogue/export/export.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
@@ -20,13 +24,36 @@ import { scratch } from "../support/scratch.ts";
 
 const linesOf = (path) => readFileSync(path, "utf8").trim().split("\n").map(JSON.parse);
 
-describe.each(migrations.map((_, at) => at + 1))("a catalogue of format %i", (version) => {
-  const fixture = (name) => fileURLToPath(new URL(`../fixtures/format-${version}/${name}`, import.meta.url));
+const pathTo = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+/** Each gives the folder of a catalogue with that version's records. */
+const sources = {
+  async catalogue(version) {
+    const folder = scratch();
+    cpSync(pathTo(`../fixtures/format-${version}/catalogue`), folder, { recursive: true });
+    return folder;
+  },
+  async archive(version) {
+    const folder = scratch();
+    const catalogue = await openCatalogue(folder);
+    expect(await restore(catalogue, pathTo(`../fixtures/archive-${version}`))).toMatchObject({ problems: [] });
+    await catalogue.close();
+    return folder;
+  },
+};
+const cases = migrations.flatMap((_, at) => Object.keys(sources).map((source) => [source, at + 1]));
+
+test.each(Object.keys(sources))("a program written for the first release runs on its %s", async (source) => {
+  const args = [pathTo("program-1.mjs"), await sources[source](1), scratch()];
+  const { stdout } = await promisify(execFile)(process.execPath, args);
+  expect(stdout).toBe("All of it works.\n");
+});
+
+describe.each(cases)("the %s of format %i", (source, version) => {
+  const fixture = (name) => pathTo(`../fixtures/format-${version}/${name}`);
   let catalogue;
   beforeAll(async () => {
-    const folder = scratch();
-    cpSync(fixture("catalogue"), folder, { recursive: true });
-    catalogue = await openCatalogue(folder);
+    catalogue = await openCatalogue(await sources[source](version));
   });
   afterAll(() => catalogue.close());
 
@@ -51,7 +78,8 @@ describe.each(migrations.map((_, at) => at + 1))("a catalogue of format %i", (ve
 
   test("still knows its staff, its imported rows and its batches", async () => {
     await expect(signIn(catalogue, "keeper", "another password", "127.0.0.1")).rejects.toThrow();
-    await signIn(catalogue, "keeper", "an invented password", "127.0.0.1");
+    // An archive holds no passwords.
+    if (source === "catalogue") await signIn(catalogue, "keeper", "an invented password", "127.0.0.1");
     const again = await importFiles(catalogue, [fixture("plates.csv")], {
       collection: "Invented plates",
       approve: true,
