@@ -24,5 +24,7 @@ export default defineConfig({
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 240_000,
+    // What runs in another process or in the browser is not counted.
+    coverage: { include: ["src/**/*.{ts,tsx}"], reporter: ["text-summary", "html"] },
   },
 });

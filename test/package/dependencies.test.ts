@@ -26,7 +26,7 @@ test("the program uses every dependency, and at run time none that is for develo
 });
 
 test("every development dependency is used", () => {
-  const commands = { "@biomejs/biome": "biome ", typescript: "tsc ", tsx: "tsx " };
+  const commands = { "@biomejs/biome": "biome ", "@vitest/coverage-v8": "--coverage", typescript: "tsc ", tsx: "tsx " };
   const isRun = (name) => name in commands && Object.values(scripts).join("\n").includes(commands[name]);
   const isNamed = isNamedIn(codeIn("src", "web", "test", "scripts", "bench"));
   expect(Object.keys(devDependencies).filter((name) => !isRun(name) && !isNamed(name))).toEqual([]);
