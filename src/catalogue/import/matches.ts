@@ -78,6 +78,13 @@ export class Matches {
     return record && this.matchOf(record, institute);
   }
 
+  /** Whether the id is that of a record which stands under another institute. */
+  isOfOtherInstitute(id: string | undefined, institute: string): boolean {
+    const record = this.lineage.get(id ?? "");
+    const [holder] = record ? ancestorsOf(record, this.lineage) : [];
+    return holder !== undefined && holder.id !== institute;
+  }
+
   matchOf(record: Stored, institute: string): Match | undefined {
     const ancestors = ancestorsOf(record, this.lineage);
     const collection = [...ancestors, record].find(({ kind }) => kind === "collection");

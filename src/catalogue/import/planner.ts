@@ -7,13 +7,13 @@ import { Refusal } from "../../model/refusal.ts";
 import { childrenOfKind, recordById, recordsBy } from "../../store/records.ts";
 import { loadLineage } from "../read/graph.ts";
 import { allEnded } from "../turns.ts";
-import { checkSize } from "../write/size.ts";
 import type { Attached } from "./attaching.ts";
 import { compare, planEdits } from "./edited-row.ts";
 import { fillFromScans } from "./embedded.ts";
 import { type Match, Matches } from "./matches.ts";
 import { approvedOnce } from "./origin.ts";
 import { Placing, placeOf } from "./placing.ts";
+import { checkAncestorNames, checkChange, checkMentions } from "./row-checks.ts";
 import { planRow, type RowPlan } from "./row-plan.ts";
 import type { Run } from "./run.ts";
 import { describeScans } from "./scan-columns.ts";
@@ -34,6 +34,10 @@ export interface Planned {
   filled?: Awaited<ReturnType<typeof fillFromScans>>;
   problems: Omit<Problem, "source" | "row">[];
 }
+
+const OF_OTHER_INSTITUTE =
+  "its record belongs to another institute of this catalogue; not imported. " +
+  "Import the file for that institute to change the record, or empty its record id to make a copy";
 
 const warnings = (remarks: Remark[]) => remarks.map((remark) => ({ severity: "warning" as const, ...remark }));
 
@@ -62,6 +66,11 @@ export class Planner {
     );
     const planned: Planned[] = [];
     for (const row of rows) {
+      if (matches.isOfOtherInstitute(row.exported?.id, this.run.places.instituteId)) {
+        planned.push({ row, match: undefined, problems: warnings([{ field: null, message: OF_OTHER_INSTITUTE }]) });
+        this.placing.placed.set(row.key, undefined);
+        continue;
+      }
       const found = await this.placing.match(row, matches);
       const isTaken = found && (this.rowOf.get(found.record.id) ?? row.row) !== row.row;
       const each: Planned = { row, match: isTaken ? undefined : found, problems: [] };
@@ -119,6 +128,8 @@ export class Planner {
     const unknown = linksIn(level, each.scan ? { ...description, scan: each.scan } : description).filter(
       (link) => !authorities.knows(link),
     );
+    checkMentions(unknown);
+    checkAncestorNames(row);
     if (unknown.length > 0) await authorities.learn(unknown);
 
     const namesPlace = exported ? edits?.moved : source.places && (row.parent || row.groupings?.length);
@@ -132,7 +143,7 @@ export class Planner {
       match && exported
         ? await planEdits(match, edits, { parent, approve }, this.run)
         : planRow(row, description, { match, parent }, this.run);
-    for (const change of plan.changes) checkSize(change);
+    for (const change of plan.changes) checkChange(change);
 
     const { id } = plan.record;
     const collection = place?.collection ?? (match ? placeOf(match).collection : id);

@@ -9,6 +9,7 @@ import { staysDraft, withinObligations } from "./approving.ts";
 import { holdsItems } from "./places.ts";
 import { type Planned, Planner } from "./planner.ts";
 import type { Outcome } from "./report.ts";
+import { checkDocument } from "./row-checks.ts";
 import type { Run } from "./run.ts";
 import { isOfScans } from "./scan-source.ts";
 
@@ -65,7 +66,7 @@ export class SourceRun {
 
   /** If someone saves one of the step's records meanwhile, the step is planned again on their version. */
   private async step(rows: Incoming[], attempt = 1): Promise<void> {
-    const { writer, thread, places, authorities, attaching, options } = this.run;
+    const { writer, thread, places, authorities, attaching, options, source } = this.run;
     const codes = rows.flatMap(({ code }) => (code ? [codeLookup(code)] : []));
     // A row is matched by its code to what has been written, which must not hang on how fast the thread is.
     if (codes.some((code) => this.underway?.codes.has(code))) await this.underway?.written;
@@ -76,6 +77,7 @@ export class SourceRun {
     const changes = await this.planner.changesOf(planned);
     // Where every file was bad, no collection is made for them.
     const needed = () => (changes.length > 0 ? [places.unwritten, authorities.unwritten] : []);
+    for (const { kind, document } of places.unwritten) checkDocument(`${source.name}, its ${kind}`, kind, document);
     const allowed = await this.allowed([...needed().flat(), ...changes], planned);
     const isAllNew = allowed.length > 0 && allowed.every(({ revision }) => revision === 0);
     const writeAhead = goesAhead && isAllNew ? thread.ready(allowed) : undefined;

@@ -57,15 +57,18 @@ function placeOf(kind: Kind, path: PropertyKey[]): string {
   return words.join(", ") || kind;
 }
 
+function causeOf(issue: z.core.$ZodIssue): string {
+  if (issue.code === "unrecognized_keys") return `has no element named ${issue.keys.join(" or ")}`;
+  if (issue.code === "too_big" && issue.origin === "string")
+    return `is longer than ${issue.maximum.toLocaleString("en")} characters`;
+  return issue.message;
+}
+
 /** The document in its one stored form: no blanks, elements in declared order. Refuses what the kind cannot hold. */
 export function validDocument<K extends Kind>(kind: K, input: unknown): Document<K> {
   const result = checkerFor(kind).safeParse(withoutBlanks(input) ?? {});
   if (result.success) return result.data;
-  const faults = result.error.issues.map((issue) =>
-    issue.code === "unrecognized_keys"
-      ? `${placeOf(kind, issue.path)}: has no element named ${issue.keys.join(" or ")}`
-      : `${placeOf(kind, issue.path)}: ${issue.message}`,
-  );
+  const faults = result.error.issues.map((issue) => `${placeOf(kind, issue.path)}: ${causeOf(issue)}`);
   throw new Refusal(faults.join("; "));
 }
 

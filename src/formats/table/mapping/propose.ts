@@ -82,7 +82,11 @@ const misfits: Partial<Record<TargetName, (samples: string[]) => boolean>> = {
   grouping: (samples) => samples.length > 20 && variety(samples) > 0.9,
 };
 
+/** In characters. A longer header is a sentence, and trying every part of it would take minutes. */
+const LONGEST_NAME = 200;
+
 function candidateFor({ header, samples }: Column): Candidate | undefined {
+  if (header.length > LONGEST_NAME) return undefined;
   // "Photo #" is a number, though "Photo" is a file.
   const numbered = /\p{L}\.? ?#$/u.test(header) && candidateFor({ header: `${header.slice(0, -1)} no`, samples });
   if (numbered) return numbered;

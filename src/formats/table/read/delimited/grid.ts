@@ -4,11 +4,14 @@ import { decodeChunks, Undecodable } from "../../../text/decode.ts";
 import { detectEncoding } from "../../../text/encoding.ts";
 import { refuseOtherText } from "../foreign.ts";
 import type { Grid } from "../grid.ts";
+import { limits } from "../limits.ts";
 import type { TableOptions } from "../table.ts";
 import { findSeparator, type Sample, separatorNamed } from "./separator.ts";
 import { Splitter } from "./splitter.ts";
 
 const SAMPLE_CHARACTERS = 100_000;
+/** The sample of a very wide table goes on until it holds this many lines. */
+const SAMPLE_LINES = 3;
 /** Excel obeys this first line and does not show it, so it is not counted as a row. */
 const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t| ]*(?:\r\n?|\n)/i;
 
@@ -53,10 +56,13 @@ export async function openDelimited(path: string, source: string, options: Table
 
 async function takeSample(pieces: AsyncIterable<string>, source: string): Promise<Sample> {
   let text = "";
+  let lines = 0;
   try {
     for await (const piece of pieces) {
       text += piece;
-      if (text.length > SAMPLE_CHARACTERS) return { source, text, isWhole: false };
+      lines += piece.match(/[\r\n]+/g)?.length ?? 0;
+      const wanted = lines < SAMPLE_LINES ? limits.rowCharacters : SAMPLE_CHARACTERS;
+      if (text.length > wanted) return { source, text, isWhole: false };
     }
   } catch (error) {
     // The checking pass meets the same bytes, and knows their row.

@@ -1,7 +1,7 @@
 import { Refusal } from "../../../../model/refusal.ts";
 import { type GridRow, isFilled } from "../grid.ts";
 import { countKnown, findHeader, type HeaderClues } from "../header.ts";
-import { Splitter } from "./splitter.ts";
+import { Splitter, TooManyColumns } from "./splitter.ts";
 
 const NAMED: Record<string, string> = {
   comma: ",",
@@ -25,11 +25,19 @@ export interface Sample {
   isWhole: boolean;
 }
 
+interface Split {
+  separator: string;
+  rowsBeforeFault: GridRow[];
+  fault?: Refusal;
+}
+
 /** The separator under which the opening rows agree best with their header; "" for a table of one column. */
 export function findSeparator(sample: Sample, clues: HeaderClues): string {
-  const [best, second] = [",", ";", "\t", "|"]
-    .flatMap((separator) => trial(sample, separator, clues) ?? [])
-    .sort((a, b) => b.score - a.score);
+  const splits = [",", ";", "\t", "|"].map((separator) => splitSample(sample, separator));
+  const [best, second] = splits.flatMap((split) => trial(sample, split, clues) ?? []).sort((a, b) => b.score - a.score);
+  // A table that is too wide would otherwise pass for one of a single column.
+  const tooWide = splits.find(({ fault }) => fault instanceof TooManyColumns);
+  if (!best && tooWide) throw tooWide.fault;
   if (!best) return "";
   if (second?.score === best.score) {
     const names = [best, second].map(({ separator }) => Object.keys(NAMED).find((name) => NAMED[name] === separator));
@@ -41,8 +49,8 @@ export function findSeparator(sample: Sample, clues: HeaderClues): string {
   return best.separator;
 }
 
-function trial(sample: Sample, separator: string, clues: HeaderClues) {
-  const rows = rowsBeforeFault(sample, separator).filter((row) => row.number >= (clues.headerRow ?? 1));
+function trial(sample: Sample, { separator, rowsBeforeFault }: Split, clues: HeaderClues) {
+  const rows = rowsBeforeFault.filter((row) => row.number >= (clues.headerRow ?? 1));
   const header = findHeader(rows.slice(0, 100), clues);
   if (!header || header.cells.length < 2) return undefined;
   const above = rows.slice(0, rows.indexOf(header));
@@ -75,12 +83,13 @@ function fit(row: GridRow, header: GridRow): number {
 }
 
 /** A fault under a trial separator proves nothing; under the chosen one the checking pass reports it. */
-function rowsBeforeFault(sample: Sample, separator: string): GridRow[] {
-  const rows: GridRow[] = [];
+function splitSample(sample: Sample, separator: string): Split {
+  const rowsBeforeFault: GridRow[] = [];
   try {
-    new Splitter(sample.source, separator).split(sample.text, sample.isWhole, rows);
+    new Splitter(sample.source, separator).split(sample.text, sample.isWhole, rowsBeforeFault);
+    return { separator, rowsBeforeFault };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
+    return { separator, rowsBeforeFault, fault: error };
   }
-  return rows;
 }

@@ -7,6 +7,8 @@ import { readQuoted } from "./quoted.ts";
 
 const [LF, CR, SPACE, QUOTE, EQUALS, NO_BREAK_SPACE] = [10, 13, 32, 34, 61, 160];
 
+export class TooManyColumns extends Refusal {}
+
 /** Splits text, given piece by piece, into rows. With "" as the separator each row is one cell. */
 export class Splitter {
   /** The number of the row being read. */
@@ -84,7 +86,8 @@ export class Splitter {
       );
     }
     if (row.cells.length === limits.columns) {
-      this.#refuse(`more than ${figure(limits.columns)} columns; if the separator is wrong, name it with --separator`);
+      const cause = `more than ${figure(limits.columns)} columns; if the separator is wrong, name it with --separator`;
+      throw new TooManyColumns(`${this.#source} row ${this.row}: ${cause}`);
     }
     // ="007" is how exports make Excel keep leading zeros.
     row.cells.push(cleanCell(raw.startsWith('="') ? raw.replace(/^="([^"]*)"\s*$/, "$1") : raw));
