@@ -63,8 +63,19 @@ export interface Exported {
   id: string;
   /** False if every cell is as it was exported. */
   edited: boolean;
+  /** The headers of the cells that are not. */
+  editedColumns: string[];
   /** Given the record as staff and as the public see it now. */
   editsTo(staff: View<Level>, shown: View<Level> | undefined, overwrite: boolean): Edits;
+}
+
+/** A value that keeps its row from being approved. */
+export interface Hold {
+  /** Null where the record is held back as a whole. */
+  column: string | null;
+  value: string;
+  /** True where nobody mapped the column as one about access. */
+  isGuess: boolean;
 }
 
 export interface Incoming {
@@ -84,6 +95,8 @@ export interface Incoming {
   groupings?: string[];
   /** False where the file says that it is not for the public. */
   publishable?: boolean;
+  /** The cells that hold it back. Where this is absent, the import judges the values that were kept unmapped. */
+  holds?: Hold[];
   /** Counts only where the catalogue has that record. */
   exported?: Exported;
   /** Names of scans. */

@@ -1,6 +1,7 @@
 import "./uploads.css";
 import { type DragEvent, type ReactNode, useState } from "react";
 import { FileTrigger } from "react-aria-components";
+import { withoutClutter } from "../../src/model/clutter.ts";
 import { showFailure } from "../api/undoable.ts";
 import { Button, type Tone } from "../design/button.tsx";
 import type { IconName } from "../design/icon.tsx";
@@ -13,12 +14,13 @@ export interface Dropped {
 
 type OnFiles = (files: Dropped[]) => unknown;
 
-const isClutter = ({ name }: Dropped) => /(^|\/)(\.[^/]*|~\$[^/]*|thumbs\.db|desktop\.ini|__macosx)(\/|$)/i.test(name);
 const natural = new Intl.Collator("en", { numeric: true });
 
 /** In the order of their names, which puts a recto before its verso. */
-const tidied = (files: Dropped[]) =>
-  files.filter((each) => !isClutter(each)).sort((a, b) => natural.compare(a.name, b.name));
+function tidied(files: Dropped[]): Dropped[] {
+  const wanted = new Set(withoutClutter(files.map(({ name }) => name)));
+  return files.filter(({ name }) => wanted.has(name)).sort((a, b) => natural.compare(a.name, b.name));
+}
 
 async function filesUnder(entry: FileSystemEntry): Promise<Dropped[]> {
   if (entry.isFile) {

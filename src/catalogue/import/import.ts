@@ -5,7 +5,7 @@ import type { Catalogue } from "../catalogue.ts";
 import { logFault } from "../log.ts";
 import { getProfile } from "../profiles/profiles.ts";
 import { asStaff } from "../read/reader.ts";
-import { filesIn, ScanFolder } from "../scans/folder.ts";
+import { listFolder, ScanFolder } from "../scans/folder.ts";
 import { Batch } from "../write/batch.ts";
 import { WriterThread } from "../write/thread.ts";
 import { Attaching } from "./attaching.ts";
@@ -46,9 +46,11 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
   if (images === undefined) return { paths, sources, scans: undefined, thesauri };
 
   const tables = new Set(paths.map((path) => relative(images, resolve(path)).split(sep).join("/")));
+  const { files, warnings } = await listFolder(images);
   const scans = new ScanFolder(
     images,
-    (await filesIn(images)).filter((file) => !tables.has(file)),
+    files.filter((file) => !tables.has(file)),
+    warnings,
   );
   scans.shareOut(
     sources.flatMap((source, number) =>
@@ -72,6 +74,8 @@ async function noteMappings(catalogue: Catalogue, sources: Source[], report: Imp
 }
 
 function noteLeftOver(scans: ScanFolder, report: ImportReport): void {
+  for (const message of scans.warnings)
+    report.problems.push({ severity: "warning", source: scans.path, row: null, field: null, message });
   report.images.unmatchedFiles = scans.leftOver();
   report.images.unmatched = report.images.unmatchedFiles.length;
   for (const source of report.images.unmatchedFiles) {

@@ -1,5 +1,5 @@
 // Works out what the rows of a step change, and writes nothing.
-import type { Description, Incoming, Level, Problem, Remark } from "../../formats/incoming.ts";
+import type { Description, Hold, Incoming, Level, Problem, Remark } from "../../formats/incoming.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
@@ -10,6 +10,7 @@ import { allEnded } from "../turns.ts";
 import type { Attached } from "./attaching.ts";
 import { compare, planEdits } from "./edited-row.ts";
 import { fillFromScans } from "./embedded.ts";
+import { HoldFinder, showsNothing } from "./holds.ts";
 import { type Match, Matches } from "./matches.ts";
 import { approvedOnce } from "./origin.ts";
 import { Placing, placeOf } from "./placing.ts";
@@ -19,12 +20,17 @@ import type { Run } from "./run.ts";
 import { describeScans } from "./scan-columns.ts";
 import { isOfScans } from "./scan-source.ts";
 import { type Withheld, withhold } from "./ties.ts";
+import { underEditedHolds, underHolds } from "./withdrawing.ts";
 
 export interface Planned {
   row: Incoming;
   match: Match | undefined;
   /** Absent for a row that is skipped. */
   plan?: RowPlan;
+  /** What keeps the row from being approved. */
+  holds?: Hold[];
+  /** True for an item that would have no public value and no picture. */
+  isEmpty?: boolean;
   /** What an item's row says of its scans. */
   scan?: Description["scan"];
   /** What waits for other rows. */
@@ -55,7 +61,10 @@ export class Planner {
   /** The collections that rows have gone into. */
   readonly collections = new Set<string>();
 
+  private readonly holdFinder: HoldFinder;
+
   constructor(private readonly run: Run) {
+    this.holdFinder = new HoldFinder(run.catalogue.today(), run.options.mapping);
     this.placing = new Placing(run.source, run.places, run.options);
   }
 
@@ -138,11 +147,15 @@ export class Planner {
     if (match && place && (await this.wouldHoldItself(match, place.id)))
       throw new Refusal("it would come to stand under itself");
     const parent = place?.id ?? (match ? undefined : places.institute());
-    const approve = (options.approve ?? false) && row.publishable !== false;
+    const holds = this.holdFinder.holdsOf(row, description);
+    each.holds = holds;
+    each.isEmpty = options.approve && level === "item" && this.isEmpty(each, edits?.after ?? description);
+    if (holds.length > 0 || each.isEmpty) each.row = { ...row, publishable: false };
+    const approve = (options.approve ?? false) && each.row.publishable !== false;
     const plan =
       match && exported
-        ? await planEdits(match, edits, { parent, approve }, this.run)
-        : planRow(row, description, { match, parent }, this.run);
+        ? underEditedHolds(await planEdits(match, edits, { parent, approve }, this.run), holds, exported.editedColumns)
+        : underHolds(planRow(each.row, description, { match, parent }, this.run), holds, options.overwrite ?? false);
     for (const change of plan.changes) checkChange(change);
 
     const { id } = plan.record;
@@ -153,6 +166,13 @@ export class Planner {
     this.collections.add(collection);
     each.plan = plan;
     each.problems = warnings([...description.remarks, ...plan.remarks]);
+  }
+
+  private isEmpty({ row, match }: Planned, description: Description): boolean {
+    const { attaching, sourceNumber } = this.run;
+    // The rows that stand under it may bring its pictures.
+    if (row.childless === false || !showsNothing(description, match)) return false;
+    return attaching.filesFor(row, sourceNumber).files.length === 0;
   }
 
   private async wouldHoldItself({ record }: Match, parent: string): Promise<boolean> {

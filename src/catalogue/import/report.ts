@@ -3,12 +3,26 @@ import type { Mapping } from "../../formats/table/mapping/mapping.ts";
 
 export type Outcome = "created" | "updated" | "unchanged" | "skipped";
 
+/** A column that nobody mapped, and that may speak of access. */
+export interface HeldByColumn {
+  source: string;
+  column: string;
+  /** How many rows stay drafts for it. */
+  rows: number;
+  firstRow: number;
+  /** Its value in that row. */
+  example: string;
+}
+
 /** The four outcomes count source rows, and add up to all of them. */
 export interface ImportReport extends Record<Outcome, number> {
   /** Null for a dry run, and where nothing changed. */
   batch: string | null;
   /** Of the created rows, those that stay drafts in spite of `approve`, because the file says so or is in doubt. */
   heldBack: number;
+  heldByColumn: HeldByColumn[];
+  /** Of the updated rows, those whose records were approved and that the file now holds back. */
+  withdrawn: number;
   images: {
     attached: number;
     /** Matched, and attached by an earlier import. */
@@ -32,6 +46,8 @@ export const emptyReport = (): ImportReport => ({
   unchanged: 0,
   skipped: 0,
   heldBack: 0,
+  heldByColumn: [],
+  withdrawn: 0,
   images: { attached: 0, unchanged: 0, duplicates: 0, described: 0, unmatched: 0, unmatchedFiles: [] },
   problems: [],
   mappings: [],

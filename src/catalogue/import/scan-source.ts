@@ -6,7 +6,7 @@ import { withFile } from "../../images/read-range.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { checksumOf } from "../../store/files.ts";
 import { faultOf } from "../scans/faults.ts";
-import { filesIn } from "../scans/folder.ts";
+import { listFolder } from "../scans/folder.ts";
 
 export interface ScanFile {
   path: string;
@@ -38,7 +38,7 @@ export async function sortOfFile(path: string): Promise<"image" | "pdf" | "other
 
 type Entry = ScanFile & { groupings: string[] };
 
-function sourceOf(folder: string, entries: Entry[]): ScanSource {
+function sourceOf(folder: string, entries: Entry[], warnings: string[] = []): ScanSource {
   const scans = new Map<string, ScanFile>();
   async function rowOf({ path, shown, groupings }: Entry, row: number): Promise<Incoming | Skipped> {
     const skipped = (severity: Skipped["severity"], fault: string): Skipped => ({
@@ -60,7 +60,7 @@ function sourceOf(folder: string, entries: Entry[]): ScanSource {
   return {
     name: basename(resolve(folder)) || "Scans",
     total: entries.length,
-    problems: [],
+    problems: warnings.map((message) => ({ severity: "warning", row: null, field: null, message })),
     codes: [],
     namedFiles: [],
     covers: () => false,
@@ -75,11 +75,12 @@ function sourceOf(folder: string, entries: Entry[]): ScanSource {
 
 /** Subfolders become groupings. */
 export async function folderSource(folder: string): Promise<ScanSource> {
-  const files = await filesIn(folder);
-  if (files.length === 0) throw new Refusal(`The folder ${folder} holds no files.`);
+  const { files, warnings } = await listFolder(folder);
+  if (files.length === 0) throw new Refusal(`${[`The folder ${folder} holds no files`, ...warnings].join("; ")}.`);
   return sourceOf(
     folder,
     files.map((shown) => ({ path: join(folder, shown), shown, groupings: shown.split("/").slice(0, -1) })),
+    warnings,
   );
 }
 

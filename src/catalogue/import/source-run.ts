@@ -6,12 +6,14 @@ import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
 import { StaleRevision } from "../../model/refusal.ts";
 import { staysDraft, withinObligations } from "./approving.ts";
+import { HoldTally } from "./holds.ts";
 import { holdsItems } from "./places.ts";
 import { type Planned, Planner } from "./planner.ts";
 import type { Outcome } from "./report.ts";
 import { checkDocument } from "./row-checks.ts";
 import type { Run } from "./run.ts";
 import { isOfScans } from "./scan-source.ts";
+import { isTable } from "./sources.ts";
 
 /** Short enough that others' saves wait only a moment. */
 const STEP = { rows: 500, scans: 16 };
@@ -29,11 +31,13 @@ const isNewItem = ({ match, plan }: Planned) => !match && (!plan || plan.record.
 
 export class SourceRun {
   private readonly planner: Planner;
+  private readonly tally: HoldTally;
   private done = 0;
   private underway: Underway | undefined;
 
   constructor(private readonly run: Run) {
     this.planner = new Planner(run);
+    this.tally = new HoldTally(run.source.name, isTable(run.source));
   }
 
   /** The collections that rows have gone into. */
@@ -59,6 +63,8 @@ export class SourceRun {
     }
     await this.step(rows);
     await this.underway?.written;
+    report.heldByColumn.push(...this.tally.columns);
+    report.problems.push(...this.tally.problems());
     for (const message of this.planner.placing.notices) {
       report.problems.push({ severity: "warning", source: source.name, row: null, field: null, message });
     }
@@ -125,13 +131,17 @@ export class SourceRun {
     return changes;
   }
 
-  private count({ row, match, plan, scans, filled, problems }: Planned, written: ReadonlySet<string>): void {
+  private count(each: Planned, written: ReadonlySet<string>): void {
+    const { row, match, plan, scans, filled, problems, holds = [], isEmpty = false } = each;
     const { report } = this.run;
     const own = [...(plan?.changes ?? []), ...(scans?.approved ?? []), ...(filled?.files ?? [])];
     const changed = own.some(({ id }) => written.has(id));
     const outcome: Outcome = !plan ? "skipped" : !match ? "created" : changed ? "updated" : "unchanged";
     report[outcome]++;
     if (outcome === "created" && this.run.options.approve && row.publishable === false) report.heldBack++;
+    const isDraft = plan !== undefined && !plan.record.approved;
+    if (isDraft && match?.record.approved) report.withdrawn++;
+    if (isDraft && this.run.options.approve) this.tally.count(row.row, holds, isEmpty);
     report.images.attached += scans?.added.length ?? 0;
     report.images.duplicates += scans?.duplicates ?? 0;
     report.images.described += Number(filled !== undefined && filled.item !== plan?.record);

@@ -1,7 +1,7 @@
 // Tables are read before the catalogue is opened, so without knowing the profile of the collection that they go into.
 import { parse } from "node:path";
 import type { Source } from "../../formats/incoming.ts";
-import { proposeMapping } from "../../formats/table/mapping/propose.ts";
+import { proposedFor } from "../../formats/table/source.ts";
 import type { Standard } from "../../model/elements/declare.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { getProfile, profileOf } from "../profiles/profiles.ts";
@@ -29,7 +29,7 @@ export async function otherStandard(
   // The profile may have been switched since. Another column would then give the codes, and no row be known again.
   if (collection && (await wasFirstMapping(catalogue.folder, tables[0].name, tables[0].mapping))) return undefined;
   const differs = tables.some(
-    ({ columns, mapping }) => !isSame(proposeMapping(columns, standard).columns, mapping.columns),
+    ({ columns, mapping }) => !isSame(proposedFor(columns, standard).columns, mapping.columns),
   );
   return differs ? standard : undefined;
 }

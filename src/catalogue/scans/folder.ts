@@ -1,33 +1,47 @@
 // Which scan of a folder belongs to which row.
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join, sep } from "node:path";
+import { withoutClutter } from "../../model/clutter.ts";
 import { addTo } from "../../model/multimap.ts";
 import { matchingForm } from "../../model/records/lookup.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { compareNaturally } from "../../model/search/fold.ts";
 
-export const isClutter = (name: string) => /^(\..*|thumbs\.db|desktop\.ini|__macosx|@eadir)$/i.test(name);
+export interface Listing {
+  /** Paths below the folder, with "/", in natural order. */
+  files: string[];
+  /** One for each subfolder that could not be read. */
+  warnings: string[];
+}
 
-/** Paths below the folder, with "/", in natural order. A link that leads out of the folder is passed over. */
-export async function filesIn(folder: string): Promise<string[]> {
+/** Clutter is passed over, and so is a link that leads out of the folder. */
+export async function listFolder(folder: string): Promise<Listing> {
   const root = await realpath(folder).catch(() => undefined);
   if (!root || !(await stat(root)).isDirectory()) throw new Refusal(`${folder} is not a folder.`);
   const isFileInside = async (path: string) => {
     const real = await realpath(path).catch(() => "");
     return real.startsWith(root + sep) && (await stat(real)).isFile();
   };
-  const files: string[] = [];
+  const { files, warnings }: Listing = { files: [], warnings: [] };
   const folders = [""];
   for (const below of folders) {
-    for (const entry of await readdir(join(root, below), { withFileTypes: true })) {
-      if (isClutter(entry.name)) continue;
+    const entries = await readdir(join(root, below), { withFileTypes: true }).catch((error) => {
+      if (below === "") throw new Refusal(`The folder ${folder} cannot be read (${error.code}).`);
+      warnings.push(`the subfolder ${below.slice(0, -1)} cannot be read (${error.code}); its files are left out`);
+      return [];
+    });
+    const wanted = new Set(withoutClutter(entries.map(({ name }) => below + name)));
+    for (const entry of entries) {
       const path = below + entry.name;
+      if (!wanted.has(path)) continue;
       if (entry.isDirectory()) folders.push(`${path}/`);
       else if (entry.isFile() || (await isFileInside(join(root, path)))) files.push(path);
     }
   }
-  return files.sort(compareNaturally);
+  return { files: files.sort(compareNaturally), warnings };
 }
+
+export const filesIn = async (folder: string) => (await listFolder(folder)).files;
 
 const baseNameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 const stemOf = (path: string) => baseNameOf(path).replace(/\.[a-z]\w{1,4}$/i, "");
@@ -50,6 +64,7 @@ export class ScanFolder {
   constructor(
     readonly path: string,
     private readonly files: readonly string[],
+    readonly warnings: readonly string[] = [],
   ) {
     for (const file of files) {
       addTo(this.byName, matchingForm(baseNameOf(file)), file);

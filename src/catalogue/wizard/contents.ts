@@ -1,12 +1,12 @@
 // Tells which of an import's files describe the pictures, and lays them out for the readers, which need local files.
 import { mkdir } from "node:fs/promises";
 import { dirname, extname, join } from "node:path";
+import { withoutClutter } from "../../model/clutter.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { compareNaturally } from "../../model/search/fold.ts";
 import type { FileStore } from "../../store/files.ts";
 import type { TaskFile } from "../../store/tasks.ts";
 import type { Progress } from "../progress.ts";
-import { isClutter } from "../scans/folder.ts";
 import { isNamedAsImage } from "../scans/ingest.ts";
 import { allEnded, turns } from "../turns.ts";
 
@@ -26,7 +26,7 @@ export interface Contents {
 
 /** As they will be once they are laid out below `root`. */
 export function contentsOf(uploads: readonly TaskFile[], root: string, wanted: string | undefined): Contents {
-  const files = uploads.flatMap(({ name }) => (name.split("/").some(isClutter) ? [] : name)).sort(compareNaturally);
+  const files = withoutClutter(uploads.map(({ name }) => name)).sort(compareNaturally);
   const hasImages = files.some(isNamedAsImage);
   const candidates = files.filter((file) => describes(file) || (files.length === 1 && !isNamedAsImage(file)));
   // A loose file comes before one in a folder, which it is likely to correct.

@@ -28,7 +28,7 @@ export async function outcomeOf(
   root = catalogue.folder,
   tables: string[] = [],
 ): Promise<Outcome> {
-  const { created, updated, unchanged, skipped } = report;
+  const { created, updated, unchanged, skipped, withdrawn } = report;
   const { unmatchedFiles, ...scans } = report.images;
   const [leftOver, others] = [new Set(unmatchedFiles), new Set(tables)];
   const unmatched = unmatchedFiles.filter((file) => !others.has(file));
@@ -40,6 +40,7 @@ export async function outcomeOf(
     updated,
     unchanged,
     skipped,
+    withdrawn,
     errors: errors.length,
     warnings: warnings.length,
     scans: { ...scans, unmatched: unmatched.length },

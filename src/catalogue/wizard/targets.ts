@@ -13,6 +13,7 @@ import type { Staff } from "../staff/staff.ts";
 const unshown: Partial<Record<string, ColumnTarget["shown"]>> = {
   ignore: "nowhere",
   keep: "staff",
+  harmless: "staff",
   key: "staff",
   publish: "staff",
   institute: "staff",
@@ -47,7 +48,7 @@ export async function targetsFor(staff: Staff, choices: Choices): Promise<Column
   const byLabel = (a: ColumnTarget, b: ColumnTarget) => compareText(a.label, b.label);
 
   const named = Object.entries<Target>(namedTargets).map(([name, target]) => {
-    const group = name === "keep" || name === "ignore" ? "No element" : "Usual columns";
+    const group = ["keep", "harmless", "ignore"].includes(name) ? "No element" : "Usual columns";
     return entry(name, target, group, target.fills.length > 0 && target.fills.every(isClosed));
   });
   const byPath = Object.entries(groups).flatMap(([kind, group]) =>

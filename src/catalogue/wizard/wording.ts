@@ -9,6 +9,7 @@ const controls: Record<string, string> = {
   century: "“Two-digit years”",
   overwrite: "“Let the file win”",
   full: "“Ask for all records”",
+  mapping: "“Columns”",
   profile: "“Profile”",
   collection: "“Collection”",
 };

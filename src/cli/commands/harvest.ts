@@ -7,7 +7,10 @@ import { oneLine, plural, print, progressDisplay } from "../output.ts";
 
 const WARNINGS_SHOWN = 20;
 
-function summary({ batch, created, updated, unchanged, skipped, harvest }: HarvestReport, flags: HarvestOptions) {
+function summary(
+  { batch, created, updated, unchanged, skipped, withdrawn, harvest }: HarvestReport,
+  flags: HarvestOptions,
+) {
   const records = plural(created + updated + unchanged + skipped, "record");
   const since = harvest.from ? ` changed since ${harvest.from}` : "";
   return [
@@ -15,6 +18,7 @@ function summary({ batch, created, updated, unchanged, skipped, harvest }: Harve
     `${records}${since}: ${created} created, ${updated} updated, ${unchanged} unchanged, ${skipped} skipped.`,
     harvest.deleted > 0 && `Deleted at the source, and put in the bin: ${harvest.deleted}.`,
     harvest.revived > 0 && `Back at the source, and taken out of the bin: ${harvest.revived}.`,
+    withdrawn > 0 && `Withdrawn, because the source now holds them back: ${withdrawn}.`,
     created > 0 && !flags.approve && "The new records are drafts. Harvest with --full --approve to make them public.",
     batch !== null && `To take it back: fototeca undo ${batch}`,
   ].filter((line) => line !== false);

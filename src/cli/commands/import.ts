@@ -46,7 +46,7 @@ function mappingLines({ source, mapping, samples, savedAs }: ImportReport["mappi
 }
 
 function summary(
-  { batch, created, updated, unchanged, skipped, heldBack, images }: ImportReport,
+  { batch, created, updated, unchanged, skipped, heldBack, withdrawn, images }: ImportReport,
   flags: Flags,
   hasRecords: boolean,
 ): string[] {
@@ -62,6 +62,7 @@ function summary(
     );
   }
   if (heldBack > 0) lines.push(`Not approved, because the file holds them back: ${plural(heldBack, "row")}.`);
+  if (withdrawn > 0) lines.push(`Withdrawn, because the file now holds them back: ${plural(withdrawn, "record")}.`);
   if (flags.dryRun) lines.push("This was a dry run: nothing was written.");
   if (batch && created > 0 && !flags.approve && hasRecords)
     lines.push("The new records are drafts. Import again with --approve to make them public.");

@@ -4,6 +4,7 @@ import { isPhysical } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
 import { codeIn } from "../../model/records/lookup.ts";
 import type { Incoming, Level, Skipped, Source } from "../incoming.ts";
+import { holdsReader, withAccessColumns } from "./mapping/access-columns.ts";
 import { asideOf, UNITS_ROW, unitOfCell } from "./mapping/asides.ts";
 import { DateColumns } from "./mapping/date-columns.ts";
 import { coverage, dependentSlots, describeRow, type MappedCell } from "./mapping/describe.ts";
@@ -33,6 +34,8 @@ export interface TableSource extends Source {
 
 const SAMPLED_ROWS = 2000;
 
+const isUnmapped = (to: string) => to === "keep" || to === "harmless";
+
 const stageOf = (level: Level): number => (level === "item" ? 1 : isPhysical(level) ? 2 : 0);
 
 async function sample(table: Table): Promise<Column[]> {
@@ -57,6 +60,7 @@ class MappedTable implements TableSource {
   institute?: string;
   private readonly rules: Omit<MappedCell, "text">[];
   private readonly dates: DateColumns;
+  private readonly holdsIn: ReturnType<typeof holdsReader>;
   /** Scans that have rows of their own, and so are not attached through their item's. */
   private readonly filesWithRows = new Set<string>();
   private readonly survey = new Survey();
@@ -76,6 +80,7 @@ class MappedTable implements TableSource {
       return { ...rule, unit: rule.unit ?? mapping.unit, header, target: targetNamed(rule.to) ?? namedTargets.keep };
     });
     this.dates = new DateColumns(this.rules.flatMap(({ header, target }) => (target.dates ? [header] : [])));
+    this.holdsIn = holdsReader(columns, mapping);
     this.covers = coverage(this.rules);
     ({ tieSlots: this.tieSlots, scanSlots: this.scanSlots } = dependentSlots(this.rules));
     this.places = ["parent", "grouping", "hierarchy"].some((to) => this.has(to));
@@ -94,7 +99,7 @@ class MappedTable implements TableSource {
   }
 
   async look(): Promise<void> {
-    const mapsAnything = this.rules.some(({ to }) => to !== "keep");
+    const mapsAnything = this.rules.some(({ to }) => !isUnmapped(to));
     let [unkeyed, seen] = [0, 0];
     for await (const row of this.table.rows()) {
       const { number, texts, cells, placement } = this.mapped(row);
@@ -104,7 +109,7 @@ class MappedTable implements TableSource {
         this.survey.skip(number, "warning", `${aside}; not imported`);
         continue;
       }
-      if (mapsAnything && cells.every(({ to }) => to === "keep" || to === "ignore")) {
+      if (mapsAnything && cells.every(({ to }) => isUnmapped(to) || to === "ignore")) {
         this.survey.skip(number, "warning", "has nothing in any mapped column; not imported");
         continue;
       }
@@ -120,6 +125,7 @@ class MappedTable implements TableSource {
       this.spans[stageOf(level)] = { first: this.spans[stageOf(level)]?.first ?? row, last: row };
     }
     const { doubts, notes } = this.dates.settle(this.mapping);
+    this.forgetCenturyOfEmbargoes();
     // An export's dates were read when they came in; an edited one that is in doubt gets a warning of its own.
     for (const { field, message } of this.has("export check") ? notes : [...doubts, ...notes])
       this.warn(field, message);
@@ -131,6 +137,15 @@ class MappedTable implements TableSource {
       );
     if (!mapsAnything)
       this.warn(null, "none of its headers is known, so every column is kept staff-only; give a mapping");
+  }
+
+  /** The pictures' century would end an embargo until 31/12/30 in 1930. */
+  private forgetCenturyOfEmbargoes(): void {
+    for (const { header, target } of this.rules) {
+      const options = this.dates.options.get(header);
+      const isEmbargo = target.fills.some((fill) => fill.includes(".restrictions"));
+      if (options && isEmbargo) this.dates.options.set(header, { ...options, century: undefined });
+    }
   }
 
   private noteMissingUnits(): void {
@@ -174,7 +189,7 @@ class MappedTable implements TableSource {
       if (!text || isBlank(text)) return;
       cells.push({ to, separator, unit, header, target, text: this.dates.serials.get(header)?.read(text) ?? text });
     });
-    const placement = placementOf(cells, this.has("publish"), this.rootsAreCollections);
+    const placement = placementOf(cells, this.rootsAreCollections);
     return { number, problem, texts, cells, placement };
   }
 
@@ -186,7 +201,8 @@ class MappedTable implements TableSource {
 
   private incoming(row: MappedRow): Incoming {
     const { number, cells, placement, problem } = row;
-    const { code, parent, collection, groupings, publishable, files, strangeLevel } = placement;
+    const { code, parent, collection, groupings, files, strangeLevel } = placement;
+    const holds = this.holdsIn(row.texts);
     const repeat = this.survey.repeats.get(number);
     const key = repeat?.key ?? keyOf(placement, cells);
     const level = this.survey.levelOf(key);
@@ -213,7 +229,8 @@ class MappedTable implements TableSource {
       level: isRoot ? "collection" : level,
       parent: parent ? { key: this.survey.keyOfParent(parent), code: parent } : undefined,
       exported: this.exported(row),
-      publishable: publishable && !problem,
+      publishable: holds.length === 0 && !problem,
+      holds,
       childless: this.survey.isChildless(key),
       collection,
       groupings,
@@ -226,14 +243,14 @@ class MappedTable implements TableSource {
 
 type MappedRow = Omit<TableRow, "cells"> & { texts: string[]; cells: MappedCell[]; placement: Placement };
 
+export const proposedFor = (columns: Column[], standard: Standard | undefined) =>
+  withAccessColumns(proposeMapping(columns, standard), columns);
+
 export async function tableSource(path: string, options: TableSourceOptions = {}): Promise<TableSource> {
   const { encoding, separator, sheet, headerRow } = options;
   const table = await openTable(path, { encoding, separator, sheet, headerRow, knowsHeader });
   const columns = await sample(table);
-  const { mapping, absent, unnamed } = fitted(
-    options.mapping ?? proposeMapping(columns, options.standard),
-    table.headers,
-  );
+  const { mapping, absent, unnamed } = fitted(options.mapping ?? proposedFor(columns, options.standard), table.headers);
   const { dateOrder = mapping.dateOrder, century = mapping.century, unit = mapping.unit } = options;
   const source = new MappedTable(
     table,

@@ -37,6 +37,8 @@ export const outcomeSchema = z.object({
   updated: z.int(),
   unchanged: z.int(),
   skipped: z.int(),
+  /** Approved records that the file now holds back. */
+  withdrawn: z.int().optional(),
   scans: z.object({ attached: z.int(), unchanged: z.int(), described: z.int(), unmatched: z.int() }),
   /** The lists hold the first thousand, errors first; the counts are whole. */
   unmatchedFiles: z.array(z.string()),

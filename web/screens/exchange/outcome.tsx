@@ -81,7 +81,7 @@ function Unmatched({ outcome: { unmatchedFiles, scans } }: { outcome: Outcome })
 }
 
 export function OutcomeView({ outcome, isDryRun }: { outcome: Outcome; isDryRun: boolean }) {
-  const { created, updated, unchanged, skipped, scans } = outcome;
+  const { created, updated, unchanged, skipped, withdrawn = 0, scans } = outcome;
   const figures = {
     New: created,
     Updated: updated,
@@ -99,6 +99,12 @@ export function OutcomeView({ outcome, isDryRun }: { outcome: Outcome; isDryRun:
           </div>
         ))}
       </dl>
+      {withdrawn > 0 && (
+        <Notice tone="caution">
+          The import {isDryRun ? "will withdraw" : "withdrew"} {counted(withdrawn, "record")} that the file now holds
+          back.
+        </Notice>
+      )}
       {scans.described > 0 && (
         <Notice tone="caution">
           Captions, names or keywords inside the scans {isDryRun ? "will fill" : "filled"} empty fields of{" "}

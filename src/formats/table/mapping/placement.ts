@@ -1,9 +1,6 @@
 // The columns that say which record a row is and where it stands.
-import { yesOrNo } from "../../../model/lists/description.ts";
 import { valueList } from "../../../model/lists/value-list.ts";
 import type { Level } from "../../incoming.ts";
-import { remembering } from "./remembering.ts";
-import { saysPrivate } from "./rights-targets.ts";
 import type { Cell } from "./row.ts";
 import { piecesOf, valuesOf } from "./values.ts";
 
@@ -21,8 +18,6 @@ export const publicationWords = valueList({
   no: "draft, private, hidden, internal, staff only, privat, gesperrt, privado, unpublished, not approved, Entwurf, intern, brouillon, concept, borrador",
 });
 
-const saysYes = remembering((text) => (yesOrNo.match(text) ?? publicationWords.match(text)) === "yes");
-
 export interface Placement {
   code: string | undefined;
   ownKey: string | undefined;
@@ -33,7 +28,6 @@ export interface Placement {
   collection: string | undefined;
   groupings: string[];
   institute: string | undefined;
-  publishable: boolean;
   files: string[];
 }
 
@@ -42,20 +36,14 @@ export const stepsOf = ({ text, separator }: Pick<Cell, "text" | "separator">) =
   piecesOf(text, separator ?? [">", " / "].find((each) => text.includes(each)) ?? ",").filter(Boolean);
 
 /** `rootsAreCollections`: whether the top of a hierarchy is a collection, or a grouping in one that was named. */
-export function placementOf(
-  cells: readonly Cell[],
-  hasPublishColumn: boolean,
-  rootsAreCollections: boolean,
-): Placement {
+export function placementOf(cells: readonly Cell[], rootsAreCollections: boolean): Placement {
   const all = (to: string) => cells.filter((cell) => cell.to === to);
   const text = (to: string) => cells.find((cell) => cell.to === to)?.text;
   const [levelCell] = all("level");
   const level = levelCell && levels.match(levelCell.text);
-  const publish = text("publish") ?? "";
   const [hierarchy] = all("hierarchy");
   const above = hierarchy ? stepsOf(hierarchy).slice(0, -1) : [];
   const collection = text("collection") ?? (rootsAreCollections ? above.shift() : undefined);
-  const isCleared = !hasPublishColumn || saysYes(publish);
   return {
     code: text("reference code") ?? text("hierarchy") ?? text("item.code"),
     ownKey: text("key"),
@@ -65,7 +53,6 @@ export function placementOf(
     collection,
     groupings: above.concat(...all("grouping").map((cell) => valuesOf(cell.text, cell.separator ?? ""))),
     institute: text("institute"),
-    publishable: isCleared && !all("restriction").some(saysPrivate),
     files: all("file").flatMap((cell) => valuesOf(cell.text, cell.separator)),
   };
 }

@@ -2,9 +2,10 @@
 import { isDay } from "../../../model/dates/bounds.ts";
 import { readDate } from "../../../model/dates/read.ts";
 import { isWebAddress } from "../../../model/elements/declare.ts";
-import { acquisitionMethods, yesOrNo } from "../../../model/lists/description.ts";
+import { acquisitionMethods } from "../../../model/lists/description.ts";
 import { datingOf } from "../../../model/records/dating.ts";
 import { tokens } from "../../../model/search/fold.ts";
+import { answerIn, saysNothingApplies } from "../../access/value.ts";
 import { namesIn } from "./content-targets.ts";
 import { readWithWarning } from "./date-targets.ts";
 import { remembering } from "./remembering.ts";
@@ -18,7 +19,7 @@ const NO_RESTRICTION = new Set(
 );
 
 const saysNone = (text: string) =>
-  yesOrNo.match(text) === "no" || /^[-–—]+$/.test(text) || NO_RESTRICTION.has(tokens(text).join(" "));
+  answerIn(text) === "no" || saysNothingApplies(text) || NO_RESTRICTION.has(tokens(text).join(" "));
 
 const PRIVATE = new RegExp(
   "^(?:(?:is )?private?|prive|privado|confidential|confidentiel|confidencial|vertraulich|vertrouwelijk|internal|intern|" +
@@ -27,7 +28,7 @@ const PRIVATE = new RegExp(
 );
 
 /** Such a word speaks of the whole record, not only of its images. */
-export const saysPrivate = ({ header, text }: Cell) =>
+export const saysPrivate = ({ header, text }: Pick<Cell, "header" | "text">) =>
   !saysNone(text) && [header, text].some((words) => PRIVATE.test(tokens(words).join(" ")));
 
 function dayAfter(day: string): string {
@@ -70,6 +71,22 @@ export const rightsTargets = {
       const draft = saysPrivate(cell) ? ", and keeps --approve from the row" : "";
       row.warn(cell, `"${cell.text}" hides the images until someone sets the restriction's effect${draft}`);
     },
+  },
+  restricted: {
+    label: "Restricted (yes hides the record)",
+    fills: ["item.restrictions[hide record]"],
+    many: true,
+    read(cell, row) {
+      if (saysNone(cell.text)) return row.keep(cell);
+      const note = `${cell.header}: ${cell.text}`;
+      row.item.restrictions = added(row.item.restrictions, { effect: "hide record", note });
+    },
+  },
+  harmless: {
+    label: "Harmless: keep as it is, and hold no row back (staff only)",
+    fills: [],
+    many: true,
+    read: (cell, row) => row.keep(cell),
   },
   "embargo until": {
     label: "Embargo (hides the record)",

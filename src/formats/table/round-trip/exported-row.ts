@@ -66,6 +66,10 @@ export class ExportedRow implements Exported {
     return this.cells.length > 0;
   }
 
+  get editedColumns(): string[] {
+    return this.cells.map(({ header }) => header);
+  }
+
   editsTo(staff: View<Level>, shown: View<Level> | undefined, overwrite: boolean): Edits {
     if (this.damage) throw new Refusal(this.damage);
     const photograph = this.photographOf(staff);

@@ -1,0 +1,115 @@
+// What keeps a row from being approved, and how the report says so.
+import { judgeOfColumn } from "../../formats/access/judge.ts";
+import type { Description, Hold, Incoming, Problem } from "../../formats/incoming.ts";
+import { type Mapping, ruleOf } from "../../formats/table/mapping/mapping.ts";
+import { type Document, elementsOf } from "../../model/elements/by-kind.ts";
+import type { Elements } from "../../model/elements/declare.ts";
+import type { Kind } from "../../model/elements/kinds.ts";
+import { isFields } from "../../model/elements/walk.ts";
+import type { Match } from "./matches.ts";
+import type { HeldByColumn } from "./report.ts";
+
+/** For a record that its reader holds back as a whole, such as a damaged row. */
+const WHOLE_RECORD: Hold = { column: null, value: "", isGuess: false };
+
+export class HoldFinder {
+  private readonly judges = new Map<string, (text: string) => boolean>();
+
+  constructor(
+    private readonly today: string,
+    private readonly mapping: Mapping | undefined,
+  ) {}
+
+  /** A table judges its own columns. Of any other source, what its reader kept unmapped is judged here. */
+  holdsOf(row: Incoming, description: Description): Hold[] {
+    const holds = row.holds ?? this.inUnmapped(description);
+    return holds.length === 0 && row.publishable === false ? [WHOLE_RECORD] : holds;
+  }
+
+  private inUnmapped({ document, photograph }: Description): Hold[] {
+    const kept = [document, photograph ?? {}].flatMap((each) => ("unmapped" in each && each.unmapped) || []);
+    return kept.flatMap(({ column = "", value = "" }) =>
+      value && this.judgeOf(column)(value) ? [{ column, value, isGuess: true }] : [],
+    );
+  }
+
+  private judgeOf(column: string): (text: string) => boolean {
+    let judge = this.judges.get(column);
+    if (!judge) {
+      const isHarmless = ruleOf(this.mapping?.columns[column] ?? "keep").to === "harmless";
+      judge = isHarmless ? () => false : judgeOfColumn(column, this.today);
+      this.judges.set(column, judge);
+    }
+    return judge;
+  }
+}
+
+const isFilled = (value: unknown): boolean =>
+  Array.isArray(value) || isFields(value) ? Object.values(value).some(isFilled) : value !== undefined && value !== "";
+
+function hasPublicValue(kind: Kind, document: Document): boolean {
+  const elements: Elements = elementsOf[kind];
+  return Object.entries(document).some(([name, value]) => !elements[name]?.staffOnly && isFilled(value));
+}
+
+/** Whether the public would get an empty page for an item, unless it has a scan to come. */
+export function showsNothing({ document, photograph = {} }: Description, match: Match | undefined): boolean {
+  if (hasPublicValue("item", document) || hasPublicValue("photograph", photograph)) return false;
+  const stored = match ? [match.record, ...match.children] : [];
+  return !stored.some((record) => !record.removed && hasPublicValue(record.kind, record.document));
+}
+
+const LONGEST_QUOTE = 60;
+
+export function quoted(value: string): string {
+  if (value === "") return "an empty cell";
+  return `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
+}
+
+/** The rows of one source that stay drafts on a guess, or for having nothing to show. */
+export class HoldTally {
+  private readonly byColumn = new Map<string, HeldByColumn>();
+  private empty = 0;
+
+  constructor(
+    private readonly source: string,
+    private readonly isTable: boolean,
+  ) {}
+
+  get columns(): HeldByColumn[] {
+    return [...this.byColumn.values()];
+  }
+
+  count(row: number, holds: readonly Hold[], isEmpty: boolean): void {
+    if (isEmpty) this.empty++;
+    const counted = new Set<string>();
+    for (const { column, value, isGuess } of holds) {
+      if (!isGuess || column === null || counted.has(column)) continue;
+      counted.add(column);
+      const held = this.byColumn.get(column) ?? { source: this.source, column, rows: 0, firstRow: row, example: value };
+      held.rows++;
+      this.byColumn.set(column, held);
+    }
+  }
+
+  problems(): Problem[] {
+    const warning = { severity: "warning" as const, source: this.source, row: null };
+    const remedy = this.isTable
+      ? 'If it says nothing about access, map it to "harmless" with --mapping and import again. ' +
+        "Otherwise correct the cells, or approve those records yourself"
+      : "Read those records, and approve the ones that may be public";
+    const problems: Problem[] = this.columns.map(({ column, rows, firstRow, example }) => {
+      const first = `${quoted(example)} in row ${firstRow}`;
+      return {
+        ...warning,
+        field: column,
+        message: `may speak of access, so ${stayDrafts(rows)} (${first}). ${remedy}`,
+      };
+    });
+    if (this.empty === 0) return problems;
+    const message = `${stayDrafts(this.empty)}, with no public value and no picture; map the columns and import again`;
+    return [...problems, { ...warning, field: null, message }];
+  }
+}
+
+const stayDrafts = (rows: number) => (rows === 1 ? "1 row stays a draft" : `${rows} rows stay drafts`);

@@ -1,0 +1,57 @@
+// Whether a column that nobody mapped may mean that a row is not for the public. Doubt closes.
+import { type HeaderMeaning, meaningOfHeader } from "./header.ts";
+import {
+  answerIn,
+  forbidsPublishing,
+  isDraft,
+  isRefusal,
+  lastDayIn,
+  namesClosedState,
+  saysNothingApplies,
+  saysPublic,
+} from "./value.ts";
+
+/** How the catalogue's own tables head a column that was kept. */
+export const KEPT_PREFIX = /^staff only: /i;
+
+const ADDRESS_OR_FILE = /^(?:https?:\/\/\S+|\S+\.(?:jpe?g|tiff?|png|jp2|pdf))$/i;
+/** A whole day in this century or the next. A bare 2099 may be any number, and 9999-12-31 is "no end". */
+const NEAR_DAY = /^(?:2[01]\d\d-\d\d-\d\d(?:[T ].*)?|\d\d?(?:[./-]\d\d?[./-]|\.? \p{L}+\.? )2[01]\d\d)$/u;
+
+export const today = () => new Date().toISOString().slice(0, 10);
+
+const isFuture = (text: string, day: string) => (lastDayIn(text) ?? "") > day;
+
+function closesUnderAccessHeader(header: HeaderMeaning, text: string, day: string): boolean {
+  const { topic, isClear, isGraded, namesLimit } = header;
+  if (isGraded && /^\d+$/.test(text)) return true;
+  const answer = answerIn(text);
+  if (answer) return answer === (topic === "hiding" ? "yes" : "no");
+  // "Restrictions: none" is open, and "Access: none" is not.
+  if (saysNothingApplies(text) && !/ \p{L}{4}/u.test(text)) return topic === "showing" && isClear;
+  if (saysNothingApplies(text) || saysPublic(text)) return false;
+
+  const lastDay = lastDayIn(text);
+  if (lastDay && lastDay > day) return isClear || namesLimit || /\d{4}/.test(text);
+  // A restriction that has a date in the past may have begun then, and a licence to show may have ended.
+  if (lastDay) return topic === "hiding" && isClear && !namesLimit;
+  const isShort = text.split(" ", 4).length < 4;
+  return isClear || forbidsPublishing(text) || (isShort && namesClosedState(text));
+}
+
+function closes(header: HeaderMeaning, text: string, day: string): boolean {
+  if (ADDRESS_OR_FILE.test(text)) return false;
+  if (header.topic === "showing" || header.topic === "hiding") return closesUnderAccessHeader(header, text, day);
+  // Without two letters in a row, it is a number or a date.
+  const hasWords = /\p{L}\p{L}/u.test(text);
+  if (hasWords && (forbidsPublishing(text) || isRefusal(text))) return true;
+  if (header.topic === "other") return false;
+  if (NEAR_DAY.test(text) && isFuture(text, day)) return true;
+  return hasWords && (header.topic === "status" ? namesClosedState(text) : isDraft(text));
+}
+
+/** The test for the filled cells of one column: true where the row is to be held back. `day` is today. */
+export function judgeOfColumn(header: string, day: string): (text: string) => boolean {
+  const meaning = meaningOfHeader(header.replace(KEPT_PREFIX, ""));
+  return (text) => closes(meaning, text.trim(), day);
+}

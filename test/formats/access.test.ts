@@ -1,0 +1,132 @@
+// The cases are model-written, in the shapes that catalogue systems export.
+import { expect, test } from "vitest";
+import { judgeOfColumn } from "../../src/formats/access/judge.ts";
+
+const cases = (lines) =>
+  lines
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().split("|"));
+const holds = ([header, value]) => judgeOfColumn(header, "2026-06-01")(value);
+
+const CLOSING = cases(`
+  Workflow state|In review
+  post_status|pending
+  ShowOnWeb|FALSE
+  suppress_from_opac|1
+  AdmPublishWebNoPassword|No
+  Internetfreigabe|nein
+  Bearbeitungsstand|in Bearbeitung
+  Sperrvermerk Text|Personenbezogene Daten
+  Openbaar vanaf|01-01-2075
+  Niet tonen op website|ja
+  Statut de la notice|à valider
+  Diffusion Internet|non
+  Date de communicabilité|2081
+  Estado del registro|borrador
+  Nivel de acceso|reservado
+  Consultabilità|non consultabile
+  Pubblicabile|no
+  Publicar no site|não
+  Restrições de acesso|Somente pesquisadores
+  Accés|restringit
+  Visible al web|no
+  Sekretess|ja
+  Publiceringsstatus|ej publicerad
+  Klausulert til|2070
+  Vis på nett|nei
+  Tilgængelighed|ikke offentlig
+  Julkisuus|salainen
+  Näytetään verkossa|ei
+  Dostępność|zastrzeżony
+  Ukryty|tak
+  Zveřejnit|ne
+  Stav záznamu|rozpracováno
+  Access level|3
+  Security classification|Official-Sensitive
+  Available from|1 January 2090
+  Curator remark|Family asked us not to put this online
+  Cleared for web?|N
+  WEBINCLUDE|.F.
+  Exclude from portal|Y
+  Consent obtained|no
+  Cultural sensitivity|Men only
+  Record status|Withdrawn
+  Closure expiry|2084-01-01
+  Audience|Staff
+  moderation_state|needs_review
+  Schutzfristende|31.12.2071
+  Takedown requested|yes
+  Who can see|Members
+  Flag|CONFIDENTIAL
+  is_draft|true
+  Persondata|sperret
+  Online ab|2088
+  GDPR|yes
+  Ready to go live|not yet
+  Stato scheda|bozza
+  Käyttörajoitus|Vain tutkijoille
+  Raadpleegbaarheid|alleen studiezaal
+  discoverable|false
+  Permissions|Reading room only
+  Unpublished|x
+`);
+
+const HARMLESS = cases(`
+  Status|scanned
+  Status|rehoused
+  Publisher|Valentine & Sons
+  Published in|Picture Post, 12 May 1951
+  Accession date|2019-03-04
+  Access points|Harbours; Ships
+  Web URL|https://example.org/p/1
+  Display date|about 1920
+  State|Idaho
+  Conservation status|pending
+  Loan return due|2090-03-01
+  Copyright expires|2071
+  Provenance|Private collection, Leeds, until 1988
+  On display|no
+  Framed|no
+  Zugangsjahr|1987
+  Erhaltungszustand|gut
+  Internetfreigabe|ja
+  suppress_from_opac|0
+  Niet tonen op website|nee
+  État de conservation|mauvais
+  Lieu de publication|Paris
+  Estado de conservación|regular
+  Nivel de acceso|público
+  Pubblicabile|sì
+  Publicar no site|sim
+  Sekretess|nej
+  Julkisuus|julkinen
+  Ukryty|nie
+  Zveřejnit|ano
+  Stan zachowania|dobry
+  Negative number|2099
+  Public notes|Shows the old pier
+  Internal ID|4471
+  Release date|1954-06-01
+  Credit|Not to be published without acknowledgement
+  Access copy|0001.jpg
+  Digitisation status|in progress
+  Workflow state|Complete
+  Access restrictions note|No restrictions on access.
+  Next inspection|2091-05-01
+  Owner type|private
+  Publication year|1931
+  Show title|Harbour Lights
+  Verso text|Road closed for repairs
+  Use restrictions|Credit the library
+  Date last viewed|2020-01-05
+  Embargo lifted|2001-01-01
+`);
+
+test("a cell that may close its row holds it back", () => {
+  expect(CLOSING.filter((each) => !holds(each))).toEqual([]);
+});
+
+test("a harmless cell holds nothing back", () => {
+  expect(HARMLESS.filter(holds)).toEqual([]);
+});
