@@ -4,6 +4,7 @@ import { harvestSource } from "../catalogue/read/harvest-source.ts";
 import { asPublic } from "../catalogue/read/reader.ts";
 import { publicPictures } from "../catalogue/scans/pictures.ts";
 import { startWorker } from "../catalogue/scans/worker.ts";
+import { startErasing } from "../catalogue/suggestions/erase.ts";
 import { suggester } from "../catalogue/suggestions/suggest.ts";
 import { startWizard } from "../catalogue/wizard/wizard.ts";
 import { API_PATH } from "../model/api/route.ts";
@@ -43,7 +44,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   // Only a server that listens works in the background. Close it before the catalogue.
   let workers: { stop(): Promise<void> }[] = [];
   server.addHook("onListen", async () => {
-    workers = [startWizard(catalogue)];
+    workers = [startWizard(catalogue), startErasing(catalogue)];
     if (options.worker ?? true) workers.push(startWorker(catalogue));
   });
   server.addHook("onClose", async () => {

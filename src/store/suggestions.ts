@@ -1,11 +1,15 @@
+import { chunksOf } from "./chunks.ts";
 import { undoneBatches } from "./review.ts";
 import type { Db, Tables } from "./tables.ts";
 
 export type SuggestionRow = Tables["suggestions"];
 
+export const forgetSendersBefore = (db: Db, time: string) =>
+  db.deleteFrom("suggestion_senders").where("at", "<", time).execute();
+
 /** Forgets the older ones. */
 export async function sendersSince(db: Db, since: string): Promise<string[]> {
-  await db.deleteFrom("suggestion_senders").where("at", "<", since).execute();
+  await forgetSendersBefore(db, since);
   return (await db.selectFrom("suggestion_senders").select("address").execute()).map((row) => row.address);
 }
 
@@ -14,8 +18,28 @@ export async function insertSuggestion(db: Db, row: SuggestionRow, address: stri
   await db.insertInto("suggestion_senders").values({ address, at: row.at }).execute();
 }
 
-export const forgetSettledBefore = (db: Db, time: string) =>
-  db.deleteFrom("suggestions").where("settled_at", "<", time).execute();
+/** One whose batch has been undone waits again, and so is not settled. */
+async function settledBefore(db: Db, time: string): Promise<string[]> {
+  const rows = await db.selectFrom("suggestions").select(["id", "batch"]).where("settled_at", "<", time).execute();
+  if (rows.length === 0) return [];
+  const undone = await undoneBatches(db);
+  return rows.filter(({ batch }) => !undone.has(batch)).map(({ id }) => id);
+}
+
+export async function forgetSettledBefore(db: Db, time: string): Promise<void> {
+  for (const ids of chunksOf(await settledBefore(db, time)))
+    await db.deleteFrom("suggestions").where("id", "in", ids).execute();
+}
+
+export async function hasExpired(db: Db, before: { settled: string; sent: string }): Promise<boolean> {
+  const senders = await db
+    .selectFrom("suggestion_senders")
+    .select("at")
+    .where("at", "<", before.sent)
+    .limit(1)
+    .execute();
+  return senders.length > 0 || (await settledBefore(db, before.settled)).length > 0;
+}
 
 export const suggestionById = (db: Db, id: string) =>
   db.selectFrom("suggestions").selectAll().where("id", "=", id).executeTakeFirst();

@@ -7,6 +7,7 @@ import { getRecord } from "../../src/catalogue/read/records.ts";
 import { addFile } from "../../src/catalogue/wizard/files.ts";
 import { guardedFor } from "../../src/catalogue/wizard/guarded.ts";
 import { sweepIntakes } from "../../src/catalogue/wizard/intakes.ts";
+import { Archive } from "../../src/formats/table/read/xlsx/archive.ts";
 import { xlsxChunks } from "../../src/formats/table/write/xlsx.ts";
 import { importLimits, importsApi } from "../../src/model/api/imports.ts";
 import { recordsApi } from "../../src/model/api/records.ts";
@@ -174,4 +175,16 @@ test.each([
   expect(await as.cataloguer.call(importsApi.survey, { id })).toMatchObject({ file: name });
   expect(await run()).toMatchObject({ failure: null });
   expect(await titles(staff, "")).toEqual(["Quay"]);
+});
+
+test("an uploaded table is read outside the server, and one that is too wide is refused", async () => {
+  const { as } = await staffedCatalogue();
+  const line = (width) => `${Array.from({ length: width }, (_, at) => `c${at}`).join()}\n`;
+  const { id } = await begin(as.cataloguer, { "wide.csv": line(16_385).repeat(2) });
+  // The readers of this process would open the file through this.
+  const opening = vi.spyOn(Archive, "open");
+  const { failure } = await as.cataloguer.call(importsApi.survey, { id });
+  expect(failure).toMatch(/^wide.csv row 1: more than 16,384 columns.*“Separator”/);
+  expect(opening).not.toHaveBeenCalled();
+  opening.mockRestore();
 });

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { LISTS, listNames, listPath, lists, listXml } from "../../formats/archive/lists.ts";
+import { LISTS, listNames, listPath, lists, listXml, type Row } from "../../formats/archive/lists.ts";
 import { recordPath, recordXml } from "../../formats/archive/record.ts";
 import { SCHEMA, schemaXml } from "../../formats/archive/schema.ts";
 import { Refusal } from "../../model/refusal.ts";
@@ -9,8 +9,10 @@ import { originalKey } from "../../store/files.ts";
 import { lastChange } from "../../store/put.ts";
 import type { Db } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { refuseOwnFile } from "../own-files.ts";
 import type { Progress } from "../progress.ts";
 import { faultOf } from "../scans/faults.ts";
+import { eraseExpired } from "../suggestions/erase.ts";
 import { allEnded } from "../turns.ts";
 import { Bag } from "./bag.ts";
 import { savedMappings } from "./mappings.ts";
@@ -52,6 +54,9 @@ async function stageRecords(db: Db, stage: Stage, after: number, { onProgress, s
   return originals;
 }
 
+/** Nothing can erase a visitor's address from a bag that has been copied or put away, so none goes in. */
+const withoutEmail = (suggestion: Row): Row => ({ ...suggestion, email: "" });
+
 async function stageLists(db: Db, stage: Stage, catalogue: Catalogue): Promise<void> {
   const unused = new Set<string>();
   for (const path of stage.manifest.keys()) if (path.startsWith(LISTS)) unused.add(path);
@@ -62,7 +67,7 @@ async function stageLists(db: Db, stage: Stage, catalogue: Catalogue): Promise<v
           ? await savedMappings(catalogue)
           : await rowsOf(db, list, lists[list].columns, (page - 1) * ROWS_IN_A_FILE, ROWS_IN_A_FILE);
       if (rows.length === 0) break;
-      await stage.put(listPath(list, page), listXml(list, rows));
+      await stage.put(listPath(list, page), listXml(list, list === "suggestions" ? rows.map(withoutEmail) : rows));
       unused.delete(listPath(list, page));
       if (list === "mappings") break;
     }
@@ -101,6 +106,7 @@ async function stageOriginals(
 async function run(catalogue: Catalogue, folder: string, options: ArchiveOptions): Promise<ArchiveReport> {
   await requireOwn(catalogue.store.db, new Bag(folder));
   await finishMoving(folder);
+  await eraseExpired(catalogue);
   const bag = new Bag(folder);
   const before = await bag.info();
   const { manifest, bytes, sound, strays } = await takeStock(bag, before, options.repair ?? false);
@@ -148,6 +154,7 @@ const DISK_FAULTS = ["ENOSPC", "EDQUOT", "EACCES", "EPERM", "EROFS"];
 
 /** Writes the catalogue into a BagIt bag, or brings its bag up to date. Others may write meanwhile. */
 export async function archive(catalogue: Catalogue, folder: string, options: ArchiveOptions = {}) {
+  await refuseOwnFile(catalogue, folder);
   const release = await waitForTurn(catalogue, options);
   return run(catalogue, resolve(folder), options)
     .catch((error) => {

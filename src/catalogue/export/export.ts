@@ -8,6 +8,7 @@ import { setImmediate } from "node:timers/promises";
 import { orDiskFull } from "../../model/disk-full.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { refuseOwnFile } from "../own-files.ts";
 import { type Chunks, type Documents, documentName, outputOf } from "./output.ts";
 import type { ExportOptions } from "./selection.ts";
 
@@ -60,6 +61,7 @@ async function toFolder(folder: string, extension: string, documents: Documents)
 /** Writes to a stream, which is left open, or to a path: a folder where the format has a document for each record. */
 export async function exportTo(catalogue: Catalogue, out: string | Writable, options: ExportOptions) {
   const path = typeof out === "string" ? out : undefined;
+  if (path !== undefined) await refuseOwnFile(catalogue, path);
   const { extension, tally, whole, documents, each } = await outputOf(catalogue, options, path);
   const toOne = (chunks: Chunks) =>
     typeof out === "string" ? toFile(out, chunks) : pipeline(chunks, out, { end: false });

@@ -3,7 +3,10 @@ import { join } from "node:path";
 import { type Mapping, validMapping } from "../../formats/table/mapping/mapping.ts";
 import { decodeAll } from "../../formats/text/decode-all.ts";
 import { Refusal } from "../../model/refusal.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { isSameFile, refuseOwnFile } from "../own-files.ts";
 import { faultOf } from "../scans/faults.ts";
+import type { ImportReport } from "./report.ts";
 
 export const mappingText = (mapping: Mapping) => `${JSON.stringify(mapping, null, 2)}\n`;
 
@@ -15,6 +18,27 @@ export async function readMapping(path: string): Promise<Mapping> {
   } catch (error) {
     throw error instanceof SyntaxError ? new Refusal(`${path} is not JSON: ${error.message}`) : error;
   }
+}
+
+/** Runs an import of `sources`, and writes its first table's mapping to `path`, if the user has named one. */
+export async function savingMapping(
+  catalogue: Catalogue,
+  { path, sources }: { path: string | undefined; sources: readonly string[] },
+  runImport: () => Promise<ImportReport>,
+): Promise<ImportReport> {
+  if (path === undefined) return runImport();
+  await refuseOwnFile(catalogue, path);
+  for (const source of sources) {
+    if (await isSameFile(path, source))
+      throw new Refusal(`${path} is being imported, so the mapping is not written over it. Name another file.`);
+  }
+  const report = await runImport();
+  const [first] = report.mappings;
+  if (first) {
+    await writeFile(path, mappingText(first.mapping));
+    first.savedAs = path;
+  }
+  return report;
 }
 
 const keptAt = (catalogueFolder: string, source: string, version: number) =>

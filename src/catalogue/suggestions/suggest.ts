@@ -5,7 +5,7 @@ import { countUnsettled, forgetSettledBefore, insertSuggestion, sendersSince } f
 import type { Catalogue } from "../catalogue.ts";
 import { asPublic } from "../read/reader.ts";
 
-const HOUR = 3_600_000;
+export const HOUR = 3_600_000;
 
 export const suggestionLimits = {
   /** In an hour. */

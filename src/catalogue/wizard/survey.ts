@@ -1,44 +1,28 @@
 // A first look at an import's files, before anything is chosen.
-import { exchangeSource } from "../../formats/exchange-sources.ts";
-import { ruleOf } from "../../formats/table/mapping/mapping.ts";
-import { Archive } from "../../formats/table/read/xlsx/archive.ts";
-import { readWorkbook } from "../../formats/table/read/xlsx/workbook.ts";
-import { tableSource } from "../../formats/table/source.ts";
 import type { Reading, Survey } from "../../model/api/imports.ts";
-import { Refusal } from "../../model/refusal.ts";
 import type { Store } from "../../store/store.ts";
 import { taskFiles } from "../../store/tasks.ts";
 import type { Staff } from "../staff/staff.ts";
-import { isSkos } from "../thesauri/import.ts";
+import { turns } from "../turns.ts";
+import { runChild } from "./child-process.ts";
 import { contentsOf, layOut, rootIn } from "./contents.ts";
 import { requireIntake } from "./intakes.ts";
+import type { SurveyRequest } from "./survey-process.ts";
 import { reworded } from "./wording.ts";
 
-const SAMPLES = { count: 3, length: 160 };
+const AT_ONCE = 3;
+const LONGEST_MINUTES = 10;
 
-/** None for a file that is no workbook; what is wrong with a damaged one is said when it is read. */
-async function sheetsOf(path: string, name: string): Promise<string[]> {
-  const archive = await Archive.open(path, name).catch(() => undefined);
-  const workbook = archive && (await readWorkbook(archive).catch(() => undefined));
-  archive?.close();
-  return workbook?.sheets.map((sheet) => sheet.name) ?? [];
-}
+const inTurn = turns(AT_ONCE);
 
-async function look(path: string, reading: Reading): Promise<Partial<Survey>> {
-  if (await isSkos(path)) return { sort: "thesaurus" };
-  const records = await exchangeSource(path, reading);
-  if (records) return { sort: "records", rows: records.total };
-  const { total, columns, mapping, problems } = await tableSource(path, reading);
-  return {
-    rows: total,
-    notes: problems.flatMap(({ field, message }) => (field === null ? [message] : [])),
-    columns: columns.map(({ header, samples }) => ({
-      header,
-      samples: [...new Set(samples)].slice(0, SAMPLES.count).map((text) => text.slice(0, SAMPLES.length)),
-      shortDates: samples.some((text) => /(?<!\d)\d\d?[./-] ?\d\d?[./-] ?\d\d|^'?\d\d$/.test(text)),
-      proposed: ruleOf(mapping.columns[header] ?? "keep"),
-    })),
-  };
+async function readInChild(request: SurveyRequest): Promise<Partial<Survey>> {
+  const answers: Partial<Survey>[] = [];
+  const signal = AbortSignal.timeout(LONGEST_MINUTES * 60_000);
+  await runChild("survey-process", request, (answer: Partial<Survey>) => answers.push(answer), signal);
+  const cause = signal.aborted
+    ? `was not read within ${LONGEST_MINUTES} minutes. Split it, or import it from the command line.`
+    : "could not be read. The server's log says why.";
+  return answers[0] ?? { failure: `${request.name} ${cause}` };
 }
 
 async function surveyIn(root: string, { db, files }: Store, id: string, reading: Reading): Promise<Survey> {
@@ -48,14 +32,13 @@ async function surveyIn(root: string, { db, files }: Store, id: string, reading:
   if (!chosen) return { ...blank, sort: "scans", sheets: [] };
   const read = uploads.filter(({ name }) => name === chosen.name);
   await layOut(files, read, root);
-  const table: Survey = { ...blank, sort: "table", sheets: await sheetsOf(chosen.path, chosen.name) };
-  try {
-    const found = { ...table, ...(await look(chosen.path, reading)) };
-    return { ...found, notes: found.notes.map((note) => reworded(note, root)) };
-  } catch (error) {
-    if (error instanceof Refusal) return { ...table, failure: reworded(error.message, root) };
-    throw error;
-  }
+  const found = await inTurn(() => readInChild({ name: chosen.name, path: chosen.path, reading }));
+  const survey: Survey = { ...blank, sort: "table", sheets: [], ...found };
+  return {
+    ...survey,
+    notes: survey.notes.map((note) => reworded(note, root)),
+    failure: survey.failure && reworded(survey.failure, root),
+  };
 }
 
 export async function surveyOf(staff: Staff, id: string, reading: Reading): Promise<Survey> {

@@ -1,4 +1,3 @@
-import { writeFile } from "node:fs/promises";
 import { getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
@@ -84,7 +83,7 @@ function showProblems({ problems }: ImportReport): void {
 
 async function work(paths: string[], flags: Flags, command: Command) {
   const { isLarge, prepareImport, runImport } = await import("../../catalogue/import/import.ts");
-  const { mappingText, readMapping } = await import("../../catalogue/import/mapping-file.ts");
+  const { readMapping, savingMapping } = await import("../../catalogue/import/mapping-file.ts");
   const progress = progressDisplay();
   const mapping = flags.mapping === undefined ? undefined : await readMapping(flags.mapping);
   const options = { ...flags, mapping, author: author(), onProgress: progress.show };
@@ -93,16 +92,12 @@ async function work(paths: string[], flags: Flags, command: Command) {
   const prepared = await prepareImport(paths, options);
   if (isLarge(prepared)) giveWay();
   const report = await withCatalogue(command, flags.dryRun ? "pretend" : "create", async (catalogue) => {
-    const report = await runImport(catalogue, prepared, options);
+    const saving = { path: flags.saveMapping, sources: paths };
+    const report = await savingMapping(catalogue, saving, () => runImport(catalogue, prepared, options));
     // Saves the search index, so that the next start need not make it.
     if (report.batch && isLarge(prepared)) await catalogue.index.prepare(catalogue.today());
     return report;
   }).finally(progress.clear);
-  const [first] = report.mappings;
-  if (flags.saveMapping && first) {
-    await writeFile(flags.saveMapping, mappingText(first.mapping));
-    first.savedAs = flags.saveMapping;
-  }
   return { report, hasRecords: prepared.sources.length > 0 };
 }
 

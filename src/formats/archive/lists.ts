@@ -23,7 +23,7 @@ export const lists = {
   },
   batch_users: { help: "Which user wrote a batch.", columns: ["batch", "user_id"] },
   suggestions: {
-    help: "What visitors have suggested, with the e-mail addresses that they left.",
+    help: "What visitors have suggested, without their e-mail addresses.",
     columns: ["id", "record", "institute", "field", "value", "note", "credit", "email", "at", "settled_at", "batch"],
   },
   meta: { help: "Settings, and how far each harvest has come.", columns: ["name", "value"] },
