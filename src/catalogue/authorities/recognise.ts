@@ -4,6 +4,7 @@ import { exactNamesOf, nameLookup, successorIdOf } from "../../model/records/loo
 import { recordById, recordsBy, recordsNamed, type Stored } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import { meanings } from "../thesauri/choose.ts";
+import { IMPORTED_DATES, isDated, lifeDatesOf, type Namesake, withDates, withoutDates } from "./namesakes.ts";
 
 /** The record itself or, through any number of merges, its successor. Nothing if that is in the bin. */
 export async function standingFor(db: Db, record: Stored): Promise<Stored | undefined> {
@@ -17,9 +18,41 @@ export async function standingFor(db: Db, record: Stored): Promise<Stored | unde
   return at?.removed ? undefined : at;
 }
 
-async function byAnyName(db: Db, record: Mention, key: string): Promise<Stored[]> {
-  if (record.kind === "actor")
-    return (await recordsNamed(db, [key])).filter((each) => exactNamesOf(each).includes(key));
+/** The actors that a name leads to, oldest first. `key` is the name's `lookupOf`. */
+export async function actorsNamed(db: Db, key: string): Promise<Namesake[]> {
+  // By origin too, so that a name which a person has corrected is not made again in its old form.
+  const found = [...(await recordsBy(db, "lookup", [key])), ...(await recordsBy(db, "import_key", [key]))];
+  const byId = new Map<string, Namesake>();
+  for (const record of found.sort((a, b) => Number(a.removed) - Number(b.removed))) {
+    const standing = await standingFor(db, record);
+    if (record.kind !== "actor" || standing?.kind !== "actor") continue;
+    const namesake = byId.get(standing.id) ?? {
+      id: standing.id,
+      dates: lifeDatesOf(standing.document),
+      formerDates: [],
+    };
+    const notes = Object.keys(record.origin?.digests ?? {}).filter((note) => note.startsWith(IMPORTED_DATES));
+    namesake.formerDates.push(...notes.map((note) => note.slice(IMPORTED_DATES.length)));
+    if (record.removed) namesake.formerDates.push(record.document.lifeDates ?? "");
+    byId.set(standing.id, namesake);
+  }
+  if (byId.size > 0) return [...byId.values()];
+  return (await recordsNamed(db, [key])).flatMap((record) =>
+    record.kind === "actor" && exactNamesOf(record).includes(key)
+      ? [{ id: record.id, dates: lifeDatesOf(record.document), formerDates: [], byOtherName: true }]
+      : [],
+  );
+}
+
+async function recogniseActor(db: Db, key: string, lifeDates: string | undefined) {
+  const namesakes = await actorsNamed(db, key);
+  const [only, second] = lifeDates ? withDates(namesakes, lifeDates) : [withoutDates(namesakes)];
+  const soleUndated = namesakes.length === 1 ? namesakes.find((each) => !isDated(each)) : undefined;
+  const id = second ? undefined : (only ?? soleUndated)?.id;
+  return { id, ambiguous: id === undefined && namesakes.length > 1 };
+}
+
+async function byAnyName(db: Db, record: Mention): Promise<Stored[]> {
   if (record.kind !== "concept") return [];
   const named = await recordsNamed(db, [nameLookup("concept", record.document.label ?? "")]);
   return meanings(
@@ -35,7 +68,8 @@ export async function recognise(
   key: string,
   institute?: string | null,
 ): Promise<{ id?: string; ambiguous?: boolean }> {
-  // By origin too, so that a name which a person has corrected is not made again in its old form.
+  if (record.kind === "actor") return recogniseActor(db, key, record.document.lifeDates);
+  // By origin too, so that a term which a person has corrected is not made again in its old form.
   for (const column of ["lookup", "import_key"] as const) {
     const all = await recordsBy(db, column, [key]);
     for (const found of all.sort((a, b) => Number(a.removed) - Number(b.removed))) {
@@ -46,6 +80,6 @@ export async function recognise(
       if (standing) return { id: standing.id };
     }
   }
-  const [only, second] = await byAnyName(db, record, key);
+  const [only, second] = await byAnyName(db, record);
   return second ? { ambiguous: true } : { id: only?.id };
 }

@@ -1,6 +1,7 @@
 // Finds the actors, concepts and acquisitions that a file names, and makes those that the catalogue lacks.
 import { hash } from "node:crypto";
 import { type Mention, mentioned } from "../../formats/incoming.ts";
+import type { Document } from "../../model/elements/by-kind.ts";
 import type { Kind } from "../../model/elements/kinds.ts";
 import { linksOf, relinked, rewrite } from "../../model/elements/walk.ts";
 import { lookupOf } from "../../model/records/lookup.ts";
@@ -10,6 +11,7 @@ import { namesOfSlot } from "../../model/records/slots.ts";
 import type { Db } from "../../store/tables.ts";
 import { recognise } from "../authorities/recognise.ts";
 import { Starters } from "../thesauri/starters.ts";
+import { type ActorMention, Actors } from "./actors.ts";
 import { imported } from "./origin.ts";
 import type { Places } from "./places.ts";
 
@@ -26,6 +28,7 @@ export class Authorities {
   private readonly ids = new Map<string, string>();
   private readonly keys = new Map<string, string>();
   private readonly starters: Starters;
+  private readonly actors: Actors;
 
   constructor(
     private readonly db: Db,
@@ -33,6 +36,7 @@ export class Authorities {
     private readonly places: Places,
   ) {
     this.starters = new Starters(db, batch, this.unwritten);
+    this.actors = new Actors(db, batch, this.unwritten);
   }
 
   knows(link: string): boolean {
@@ -42,14 +46,18 @@ export class Authorities {
   /** Looks up the links that are new to this import, so that `idFor` needs no query. */
   async learn(links: Iterable<string>): Promise<void> {
     const wanted = new Map<string, Mention>();
+    const actors: ActorMention[] = [];
     const all = new Set(links);
     for (const link of all) {
       const record = this.keys.has(link) ? undefined : mentioned(link);
       if (!record) continue;
-      this.keys.set(link, keyOf(record, link));
-      if (!this.ids.has(keyOf(record, link))) wanted.set(keyOf(record, link), record);
+      const key = keyOf(record, link);
+      this.keys.set(link, key);
+      if (record.kind === "actor") actors.push({ link, key, document: record.document });
+      else if (!this.ids.has(key) && !wanted.has(key)) wanted.set(key, record);
       for (const inner of innerLinks(record)) all.add(inner);
     }
+    await this.actors.learn(actors);
     for (const [key, record] of wanted) {
       const { id, ambiguous } = await recognise(this.db, record, key, this.places.instituteId);
       if (id) this.ids.set(key, id);
@@ -62,14 +70,21 @@ export class Authorities {
   doubts(): string[] {
     const fresh = [...this.unclear.values()].filter(({ told }) => !told);
     for (const each of fresh) each.told = true;
-    return fresh.map(({ record }) => {
-      const sort = record.kind === "actor" ? "name" : "term";
-      return `"${labelOf(record)}" fits several ${sort}s, and none is guessed; it is a ${sort} of its own until you merge it with the right one`;
-    });
+    const ofTerms = fresh.map(
+      ({ record }) =>
+        `"${labelOf(record)}" fits several terms, and none is guessed; it is a term of its own until you merge it with the right one`,
+    );
+    return [...this.actors.doubts(), ...ofTerms];
+  }
+
+  /** Known actors with the fuller life dates that the import has met. To be asked for once its steps are written. */
+  actorsWithAddedDates(): Promise<Change[]> {
+    return this.actors.withAddedDates();
   }
 
   /** The id for a link that has been learnt. Without `create`, one that the catalogue lacks comes back as it is. */
   idFor(link: string, create: boolean): string {
+    if (this.actors.has(link)) return this.actors.idFor(link, create ? () => this.actorIn(link) : undefined) ?? link;
     const key = this.keys.get(link);
     const known = key === undefined ? link : this.ids.get(key);
     const record = known === undefined ? mentioned(link) : undefined;
@@ -77,9 +92,7 @@ export class Authorities {
     const starter = record.kind === "concept" ? this.starters.idFor(record.document, create) : undefined;
     if (starter) this.ids.set(key, starter);
     if (starter || !create) return starter ?? link;
-    const document = rewrite(record.kind, record.document, (value, element) =>
-      element.type === "link" && typeof value === "string" ? this.idFor(value, true) : value,
-    );
+    const document = this.withIds(record.kind, record.document);
     const parent = record.kind === "acquisition" ? this.places.institute() : null;
     const made = imported({ ...record, document } as Mention, parent, key, this.batch, true);
     this.unwritten.push(made);
@@ -90,6 +103,17 @@ export class Authorities {
   /** A slot's value with ids for its mentions. */
   resolve(kind: Kind, slot: string, value: unknown, create: boolean): unknown {
     return relinked(kind, namesOfSlot(slot), value, (link) => this.idFor(link, create));
+  }
+
+  private actorIn(link: string): Document<"actor"> {
+    const record = mentioned(link);
+    return record?.kind === "actor" ? this.withIds("actor", record.document) : {};
+  }
+
+  private withIds<K extends Kind>(kind: K, document: Document<K>): Document<K> {
+    return rewrite(kind, document, (value, element) =>
+      element.type === "link" && typeof value === "string" ? this.idFor(value, true) : value,
+    );
   }
 }
 

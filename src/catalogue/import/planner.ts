@@ -73,6 +73,7 @@ export class Planner {
       this.run.db,
       rows.flatMap((row) => (row.parent ? [row, row.parent] : [row])),
     );
+    const described = await this.readAhead(rows);
     const planned: Planned[] = [];
     for (const row of rows) {
       if (matches.isOfOtherInstitute(row.exported?.id, this.run.places.instituteId)) {
@@ -92,7 +93,7 @@ export class Planner {
         if (each.match?.inBin) {
           const fate = each.match.merged ? "was merged into another item; left as it is" : "is in the bin; left there";
           each.problems = warnings([{ field: null, message: `"${labelOf(each.match.record)}" ${fate}` }]);
-        } else await this.planOne(each, matches);
+        } else await this.planOne(each, matches, described.get(row));
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         each.problems.push({ severity: "error", field: null, message: `${error.message}; not imported` });
@@ -124,22 +125,46 @@ export class Planner {
     return [...once.values()];
   }
 
-  private async planOne(each: Planned, matches: Matches): Promise<void> {
+  /** Learns the names of all the rows first, so that a name without dates is weighed against later namesakes too. */
+  private async readAhead(rows: Incoming[]): Promise<Map<Incoming, Description>> {
+    const described = new Map<Incoming, Description>();
+    const links = new Set<string>();
+    for (const row of rows) {
+      try {
+        if (row.exported) continue;
+        const description = row.describe(row.level);
+        for (const link of this.newLinksIn(row.level, description)) links.add(link);
+        described.set(row, description);
+      } catch (error) {
+        // The row is described again in its turn, and refused there.
+        if (!(error instanceof Refusal)) throw error;
+      }
+    }
+    await this.run.authorities.learn(links);
+    return described;
+  }
+
+  /** Refuses a name or term that could not be stored. */
+  private newLinksIn(level: Level, description: Description): string[] {
+    const links = linksIn(level, description).filter((link) => !this.run.authorities.knows(link));
+    checkMentions(links);
+    return links;
+  }
+
+  private async planOne(each: Planned, matches: Matches, readAhead: Description | undefined): Promise<void> {
     const { row, match } = each;
     const { catalogue, source, places, authorities, options } = this.run;
     const level = match?.record.kind ?? row.level;
     const exported = match?.record.id === row.exported?.id ? row.exported : undefined;
     const edits = exported && (await compare(catalogue, exported, options.overwrite));
-    const description: Description = exported ? { document: {}, remarks: [] } : row.describe(level);
+    const learnt = level === row.level ? readAhead : undefined;
+    const description: Description = exported ? { document: {}, remarks: [] } : (learnt ?? row.describe(level));
     if (source.tieSlots?.length && !exported) each.withheld = withhold(description, source.tieSlots);
     if (source.scanSlots?.length && level === "item")
       each.scan = exported ? edits?.after.scan : (description.scan ?? {});
-    const unknown = linksIn(level, each.scan ? { ...description, scan: each.scan } : description).filter(
-      (link) => !authorities.knows(link),
-    );
-    checkMentions(unknown);
+    if (!learnt)
+      await authorities.learn(this.newLinksIn(level, each.scan ? { ...description, scan: each.scan } : description));
     checkAncestorNames(row);
-    if (unknown.length > 0) await authorities.learn(unknown);
 
     const namesPlace = exported ? edits?.moved : source.places && (row.parent || row.groupings?.length);
     const saysWhere = level !== "collection" && (!match || namesPlace);

@@ -4,7 +4,7 @@ import type { Incoming } from "../../formats/incoming.ts";
 import { codeLookup } from "../../model/records/lookup.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
-import { StaleRevision } from "../../model/refusal.ts";
+import { Refusal, StaleRevision } from "../../model/refusal.ts";
 import { staysDraft, withinObligations } from "./approving.ts";
 import { HoldTally } from "./holds.ts";
 import { holdsItems } from "./places.ts";
@@ -63,10 +63,25 @@ export class SourceRun {
     }
     await this.step(rows);
     await this.underway?.written;
+    await this.addLifeDates();
     report.heldByColumn.push(...this.tally.columns);
     report.problems.push(...this.tally.problems());
     for (const message of this.planner.placing.notices) {
       report.problems.push({ severity: "warning", source: source.name, row: null, field: null, message });
+    }
+  }
+
+  /** The rows are in by now, so an actor that this user may not change is worth a warning and no more. */
+  private async addLifeDates(): Promise<void> {
+    const { writer, authorities } = this.run;
+    for (const actor of await authorities.actorsWithAddedDates()) {
+      try {
+        await writer.step([actor]);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        const dates = actor.kind === "actor" ? actor.document.lifeDates : "";
+        this.planner.placing.notices.add(`"${labelOf(actor)}" was not given the dates ${dates}: ${error.message}`);
+      }
     }
   }
 

@@ -49,7 +49,12 @@ async function write(catalogue: Catalogue, id: string, request: JobRequest, scan
     mayPublish: false,
   });
   const items: Change[] = filled.item !== item || item.revision === 0 ? [filled.item] : [];
-  const written = await batch.finish([...authorities.unwritten, ...items, ...filled.files]);
+  const written = await batch.finish([
+    ...authorities.unwritten,
+    ...(await authorities.actorsWithAddedDates()),
+    ...items,
+    ...filled.files,
+  ]);
   return { item: item.id, file: id, batch: written, duplicates: othersThan(id) };
 }
 
