@@ -11,7 +11,7 @@ import { type Authored, Batch } from "../write/batch.ts";
 import { type Target, targetOf } from "./address.ts";
 import { LIMITS, type Limits } from "./fetching.ts";
 import { type HarvestReport, Intake } from "./intake.ts";
-import { EndlessList, fromAfter, Listing } from "./listing.ts";
+import { BrokenList, fromAfter, Listing } from "./listing.ts";
 import { Repository } from "./repository.ts";
 import { type HarvestState, nameOf, saveState, stateOf } from "./state.ts";
 import { vanished } from "./vanished.ts";
@@ -70,11 +70,12 @@ class Harvest {
     try {
       await this.read(state, intake);
     } catch (error) {
-      if (error instanceof EndlessList) state.unfinished = null;
+      if (error instanceof BrokenList) state.unfinished = null;
       if (!options.signal?.aborted && !(error instanceof Refusal)) throw error;
       const cause = error instanceof Refusal ? error.message.replace(/\.$/, "") : "the harvest was stopped";
       state.error = cause;
-      this.note("error", state.unfinished ? `${cause}. Harvest again to go on from here` : cause);
+      if (error instanceof BrokenList) this.note("error", `${cause}. The next harvest begins this list again`);
+      else this.note("error", state.unfinished ? `${cause}. Harvest again to go on from here` : cause);
     }
     for (const message of intake.survey.warnings()) this.note("warning", message);
     // An address that has never answered is not worth remembering.
@@ -111,7 +112,8 @@ class Harvest {
     state.collection ||= target.set ? `${state.repositoryName}: ${target.set}` : state.repositoryName;
     const since = this.options.full ? null : state.completeAsOf;
     const fresh = { from: since && fromAfter(since, identify?.granularity), began: null, token: null };
-    const listing = new Listing(repository, target, { ...(state.unfinished ?? fresh) }, this.limits);
+    const warn = (message: string) => this.note("warning", message);
+    const listing = new Listing(repository, target, { ...(state.unfinished ?? fresh) }, this.limits, warn);
     const { position } = listing;
     Object.assign(this.report.harvest, { from: position.from, resumed: state.unfinished !== null });
     await saveState(catalogue, state);
@@ -121,12 +123,14 @@ class Harvest {
       for (const message of page.notes) this.note("warning", message);
       const { token } = position;
       state.unfinished = token === null ? null : { ...position, token };
-      if (token === null) state.completeAsOf = position.began ?? state.completeAsOf;
       await saveState(catalogue, state);
+      this.report.harvest.from = position.from;
       progress.done += page.records.length;
       progress.total = Math.max(progress.done, page.completeListSize ?? progress.total);
       this.tell(state.repositoryName);
     }
+    state.completeAsOf = position.began ?? state.completeAsOf;
+    await saveState(catalogue, state);
     if (listing.isWhole) await this.followVanished(listing.seen, intake);
     if (listing.isWhole && listing.seen.size === 0)
       this.note("warning", target.set ? `has no records in a set "${target.set}"` : "has no records");

@@ -4,7 +4,7 @@ import { describeErrors } from "../../formats/oai/source.ts";
 import { Refusal } from "../../model/refusal.ts";
 import type { Target } from "./address.ts";
 import type { Limits } from "./fetching.ts";
-import type { Repository } from "./repository.ts";
+import { KeptOut, type Repository, RequestRejected } from "./repository.ts";
 
 export interface Position {
   from: string | null;
@@ -12,12 +12,19 @@ export interface Position {
   began: string | null;
   /** What to ask for next. Null before the first page and after the last. */
   token: string | null;
+  /** How many records the list has brought. Unknown for one that the first release left unfinished. */
+  received?: number;
+  /** The completeListSize that was last stated. */
+  announced?: number;
 }
 
 /** The stored token leads nowhere, so the next run must begin the list again. */
-export class EndlessList extends Refusal {
-  override name = "EndlessList";
+export class BrokenList extends Refusal {
+  override name = "BrokenList";
 }
+
+/** completeListSize may be an estimate. A list that lacks more than this was cut short. */
+const TOLERATED = { share: 0.1, records: 1 };
 
 /** One unit earlier, since a record may change within the second or the day in which a list was begun. */
 export function fromAfter(began: string, granularity = ""): string {
@@ -34,6 +41,11 @@ function momentOf(responseDate: string): string | null {
 
 export const says = ({ errors }: Page, code: string) => errors.some((error) => error.code === code);
 
+const faultsIn = ({ errors }: Page) => errors.filter(({ code }) => code !== "noRecordsMatch");
+
+/** Whether a different request might get an answer. */
+const isWorthAnotherTry = (error: unknown) => error instanceof Refusal && !(error instanceof KeptOut);
+
 export class Listing {
   /** The identifiers that have come since the list was last begun or taken up. */
   readonly seen = new Set<string>();
@@ -45,47 +57,96 @@ export class Listing {
     private readonly target: Target,
     readonly position: Position,
     private readonly limits: Limits,
+    private readonly warn: (message: string) => void,
   ) {}
 
-  /** When a page is handed over, `position` has moved past it. */
+  /** When a page is handed over, `position` has moved past it. It ends without an error only if the list is complete. */
   async *pages(): AsyncGenerator<Page> {
     const { position, seen, limits } = this;
     const tokens = new Set<string>();
     let [restarts, idle] = [0, 0];
-    for (;;) {
-      const isFirst = position.token === null;
-      const page = await this.next();
-      // Some repositories call an expired token a bad argument.
-      if (!isFirst && (says(page, "badResumptionToken") || says(page, "badArgument"))) {
-        if (++restarts > limits.restarts) throw new EndlessList("keeps refusing its own resumption tokens");
+    for (let isResuming = position.token !== null; ; isResuming = false) {
+      const { token } = position;
+      const page = token === null ? await this.firstPage() : await this.pageFor(token, isResuming);
+      if (!page) {
+        if (++restarts > limits.restarts) throw new BrokenList("keeps refusing its own resumption tokens");
         position.token = null;
         seen.clear();
         tokens.clear();
         continue;
       }
       await this.requireList(page);
-      if (isFirst) [position.began, this.isWhole] = [momentOf(page.responseDate), position.from === null];
+      if (token === null) {
+        Object.assign(position, { began: momentOf(page.responseDate), received: 0 });
+        this.isWhole = position.from === null;
+      }
       const known = seen.size;
       for (const { identifier } of page.records) seen.add(identifier);
       idle = seen.size > known ? 0 : idle + 1;
       position.token = page.resumptionToken ?? null;
+      position.announced = page.completeListSize || position.announced;
+      if (position.received !== undefined) position.received += page.records.length;
       yield page;
-      if (position.token === null) return;
+      if (token !== null && says(page, "noRecordsMatch") && !this.hasAllAnnounced())
+        throw new BrokenList(`answered its own resumption token with noRecordsMatch${this.tally()}`);
+      if (position.token === null) return this.checkLength();
       // Some repositories keep their place themselves, and give one token for every page.
-      if (idle > 0 && tokens.has(position.token)) throw new EndlessList("repeats a resumption token without end");
-      if (idle >= limits.idlePages) throw new EndlessList(`sent ${idle} pages in a row without a new record`);
+      if (idle > 0 && tokens.has(position.token)) throw new BrokenList("repeats a resumption token without end");
+      if (idle >= limits.idlePages) throw new BrokenList(`sent ${idle} pages in a row without a new record`);
       tokens.add(position.token);
     }
   }
 
-  private next(): Promise<Page> {
-    const [{ token, from }, { metadataPrefix, set }] = [this.position, this.target];
-    const what = token === null ? { metadataPrefix, set, from } : { resumptionToken: token };
-    return this.repository.ask({ verb: "ListRecords", ...what });
+  /** Every repository must take days, so one that fails at the seconds which it declares is asked by the day. */
+  private async firstPage(): Promise<Page> {
+    const { position, target } = this;
+    const { metadataPrefix, set } = target;
+    const ask = () => this.repository.ask({ verb: "ListRecords", metadataPrefix, set, from: position.from });
+    const [day, time] = position.from?.split("T") ?? [];
+    if (!day || !time) return ask();
+    const bySecond = await ask().catch((error) => (isWorthAnotherTry(error) ? undefined : Promise.reject(error)));
+    if (bySecond && faultsIn(bySecond).length === 0) return bySecond;
+    position.from = day;
+    const byDay = await ask();
+    if (faultsIn(byDay).length === 0) this.warn("declares times to the second but did not take one; asked by the day");
+    return byDay;
+  }
+
+  /** Nothing if the token is dead. One from an earlier run has probably expired, however the repository says so. */
+  private async pageFor(resumptionToken: string, isFromEarlierRun: boolean): Promise<Page | undefined> {
+    try {
+      const page = await this.repository.ask({ verb: "ListRecords", resumptionToken });
+      if (isFromEarlierRun) return page.errors.length === 0 && page.verb === "ListRecords" ? page : undefined;
+      // Some repositories call an expired token a bad argument.
+      return says(page, "badResumptionToken") || says(page, "badArgument") ? undefined : page;
+    } catch (error) {
+      if (error instanceof RequestRejected || (isFromEarlierRun && isWorthAnotherTry(error))) return undefined;
+      throw error;
+    }
+  }
+
+  /** Some repositories give a token with their last page too. Only their count tells that from a list that is lost. */
+  private hasAllAnnounced(): boolean {
+    const { received = 0, announced } = this.position;
+    return announced !== undefined && received >= announced;
+  }
+
+  private tally(): string {
+    const { received, announced } = this.position;
+    if (received === undefined || announced === undefined) return "";
+    return ` after ${received.toLocaleString("en")} of the ${announced.toLocaleString("en")} records that it announced`;
+  }
+
+  private checkLength(): void {
+    const { received, announced = 0 } = this.position;
+    const missing = received === undefined ? 0 : announced - received;
+    if (missing > Math.max(announced * TOLERATED.share, TOLERATED.records))
+      throw new BrokenList(`ended its list${this.tally()}`);
+    if (missing > 0) this.warn(`ended its list${this.tally()}; if that was no estimate, harvest with --full`);
   }
 
   private async requireList(page: Page): Promise<void> {
-    const faults = page.errors.filter(({ code }) => code !== "noRecordsMatch");
+    const faults = faultsIn(page);
     if (says(page, "cannotDisseminateFormat")) {
       const { formats } = await this.repository.ask({ verb: "ListMetadataFormats" });
       const offered = formats.length > 0 ? `; it offers ${formats.map(({ prefix }) => prefix).join(", ")}` : "";

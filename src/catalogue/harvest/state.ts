@@ -18,7 +18,15 @@ const stateSchema = z.object({
   /** By the repository's clock, when the last list that was read to its end began. */
   completeAsOf: z.string().nullable(),
   /** A list that was cut off. */
-  unfinished: z.object({ token: z.string(), from: z.string().nullable(), began: z.string().nullable() }).nullable(),
+  unfinished: z
+    .object({
+      token: z.string(),
+      from: z.string().nullable(),
+      began: z.string().nullable(),
+      received: z.number().optional(),
+      announced: z.number().optional(),
+    })
+    .nullable(),
   lastRunAt: z.string(),
   /** What stopped the last run. */
   error: z.string().nullable(),

@@ -91,7 +91,7 @@ test.each([
   ["one token for every page", [page([record(2)], "t"), page([record(3, "x")], "t"), page([])]],
   ["a record twice on a page", [page([record(2, "View old"), record(2)])]],
   ["control characters", [page([record(2, "View\u000b&#x1F;&#3;2")])]],
-  ["an error sent with status 422", [page([record(2)], "t"), (to) => to.writeHead(422).end(fault("noRecordsMatch"))]],
+  ["an error sent with status 422", [page([], "t"), (to) => to.writeHead(422).end(fault("badResumptionToken")), two]],
 ])("gets past %s", async (_what, replies) => {
   const { run, staff } = await aggregator(replies);
   expect([errorsOf(await run()), await titles(staff, "view")]).toEqual(["", ["View 2"]]);
