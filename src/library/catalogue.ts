@@ -29,9 +29,9 @@ import type {
 /** What one audience can read: records with their inherited values, linked names and physical images. */
 export interface Reader<Seen> {
   view(id: string): Promise<Seen | undefined>;
-  search(query?: Query, page?: Page): Promise<SearchResult<Seen>>;
+  search(query?: Query | string, page?: Page): Promise<SearchResult<Seen>>;
   /** Every hit, with only a few in memory at a time. */
-  all(query?: Query): AsyncIterable<Seen>;
+  all(query?: Query | string): AsyncIterable<Seen>;
 }
 
 /** The id of the batch that `undo` takes, or null where nothing changed. */
@@ -57,7 +57,7 @@ export interface Catalogue {
   /** Revisions of all records in the order written, from after the given `change`. */
   changesSince(change?: number, limit?: number): Promise<Revision[]>;
   /** Newest first. */
-  batches(limit?: number): Promise<BatchSummary[]>;
+  batches(limit?: number | { limit?: number }): Promise<BatchSummary[]>;
   undo(batch: string, options?: UndoOptions): Promise<UndoReport>;
 
   /** One batch. A second import of the same files changes nothing. */
@@ -66,7 +66,8 @@ export interface Catalogue {
   /** To a path, or to a stream, which is left open. */
   export(out: string | Writable, options: ExportOptions): Promise<Tally>;
 
-  check(options?: CheckOptions): AsyncIterable<ReportedFinding>;
+  /** With `fix`, applies the safe fixes first and yields what is left. */
+  check(options?: CheckOptions & Authored & { fix?: boolean }): AsyncIterable<ReportedFinding>;
   fix(options?: CheckOptions & Authored): Promise<FixReport>;
   verify(options?: VerifyOptions): Promise<VerifyReport>;
   archive(folder: string, options?: ArchiveOptions): Promise<ArchiveReport>;

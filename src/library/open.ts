@@ -1,5 +1,6 @@
 // Binds the use cases to one open catalogue, so that a program holds nothing of the store or the index.
 import { archive } from "../catalogue/archive/archive.ts";
+import { keepArchived } from "../catalogue/archive/keep.ts";
 import { restore } from "../catalogue/archive/restore.ts";
 import { openCatalogue as open } from "../catalogue/catalogue.ts";
 import { checkCatalogue } from "../catalogue/check/check.ts";
@@ -7,53 +8,69 @@ import { fixCatalogue } from "../catalogue/check/fix.ts";
 import { exportTo } from "../catalogue/export/export.ts";
 import { harvest } from "../catalogue/harvest/harvest.ts";
 import { importFiles } from "../catalogue/import/import.ts";
+import { readMapping, savingMapping } from "../catalogue/import/mapping-file.ts";
 import { asPublic, asStaff } from "../catalogue/read/reader.ts";
 import { changesSince, getRecord, historyOf, listBatches } from "../catalogue/read/records.ts";
 import { verify } from "../catalogue/verify/verify.ts";
 import { createRecord, setApproved, setRemoved, updateRecord } from "../catalogue/write/edit.ts";
 import { undoBatch } from "../catalogue/write/undo.ts";
-import type { Catalogue, Reader } from "./catalogue.ts";
+import type { Catalogue } from "./catalogue.ts";
+import { DATE_ORDERS } from "./dates.ts";
+import { checkChoice, checked } from "./option-names.ts";
 import type { OpenOptions } from "./options.ts";
-
-const narrowed = <Seen>(reader: Reader<Seen>): Reader<Seen> => ({
-  view: (id) => reader.view(id),
-  search: (query, page) => reader.search(query, page),
-  all: (query) => reader.all(query),
-});
+import { chosenBy, readerOver } from "./reading.ts";
 
 /** `where` is a folder, or a postgres:// address. A catalogue that is not there yet is made. */
-export async function openCatalogue(where: string, { files }: OpenOptions = {}): Promise<Catalogue> {
-  const catalogue = await open(where, { files });
+export async function openCatalogue(where: string, openOptions: OpenOptions = {}): Promise<Catalogue> {
+  const catalogue = await open(where, { files: checked("openCatalogue", openOptions).files });
   const servers: { close(): PromiseLike<unknown> }[] = [];
+  const archivers: { stop(): Promise<void> }[] = [];
   return {
-    public: narrowed(asPublic(catalogue)),
-    staff: narrowed(asStaff(catalogue)),
+    public: readerOver(asPublic(catalogue), "public"),
+    staff: readerOver(asStaff(catalogue), "staff"),
     get: (id) => getRecord(catalogue, id),
-    create: (record, options) => createRecord(catalogue, record, options),
-    update: (edit, options) => updateRecord(catalogue, edit, options),
-    approve: (ids, options) => setApproved(catalogue, ids, true, options),
-    withdraw: (ids, options) => setApproved(catalogue, ids, false, options),
-    remove: (ids, options) => setRemoved(catalogue, ids, true, options),
+    create: async (record, options) => createRecord(catalogue, record, checked("create", options)),
+    update: async (edit, options) => updateRecord(catalogue, edit, checked("update", options)),
+    approve: async (ids, options) => setApproved(catalogue, ids, true, checked("approve", options)),
+    withdraw: async (ids, options) => setApproved(catalogue, ids, false, checked("withdraw", options)),
+    remove: async (ids, options) => setRemoved(catalogue, ids, true, checked("remove", options)),
     history: (id) => historyOf(catalogue, id),
     changesSince: (change, limit) => changesSince(catalogue, change, limit),
-    batches: (limit) => listBatches(catalogue, limit),
-    undo: (batch, options) => undoBatch(catalogue, batch, options),
-    import: (paths, options) => importFiles(catalogue, paths, options),
-    harvest: (url, options) => harvest(catalogue, url, options),
-    export: (out, options) => exportTo(catalogue, out, options),
-    check: (options) => checkCatalogue(catalogue, options),
-    fix: (options) => fixCatalogue(catalogue, options),
-    verify: (options) => verify(catalogue, options),
-    archive: (folder, options) => archive(catalogue, folder, options),
-    restore: (folder, options) => restore(catalogue, folder, options),
-    async serve({ port = 8080, host = "127.0.0.1", baseUrl } = {}) {
+    batches: async (limit) =>
+      listBatches(catalogue, typeof limit === "object" ? checked("batches", limit).limit : limit),
+    undo: async (batch, options) => undoBatch(catalogue, batch, checked("undo", options)),
+    async import(paths, given = {}) {
+      const { mapping, saveMapping, ...rest } = checked("import", given);
+      checkChoice("unit", rest.unit, ["mm", "cm", "in", "m"]);
+      checkChoice("dateOrder", rest.dateOrder, DATE_ORDERS);
+      const options = { ...rest, mapping: typeof mapping === "string" ? await readMapping(mapping) : mapping };
+      return savingMapping(catalogue, { path: saveMapping, sources: paths }, () =>
+        importFiles(catalogue, paths, options),
+      );
+    },
+    harvest: async (url, options) => harvest(catalogue, url, checked("harvest", options)),
+    export: async (out, options) =>
+      exportTo(catalogue, out, { ...checked("export", options), query: chosenBy(options.query) }),
+    async *check(options) {
+      if (checked("check", options)?.fix) await fixCatalogue(catalogue, options);
+      yield* checkCatalogue(catalogue, options);
+    },
+    fix: async (options) => fixCatalogue(catalogue, checked("fix", options)),
+    verify: async (options) => verify(catalogue, checked("verify", options)),
+    archive: async (folder, options) => archive(catalogue, folder, checked("archive", options)),
+    restore: async (folder, options) => restore(catalogue, folder, checked("restore", options)),
+    async serve(given = {}) {
+      const { port = 8080, host = "127.0.0.1", archive: folder, noWorker, ...options } = checked("serve", given);
       const { createServer } = await import("../server/server.ts");
-      const server = await createServer(catalogue, { baseUrl });
+      const server = await createServer(catalogue, { worker: !noWorker, ...options });
       servers.push(server);
-      return { url: await server.listen({ port, host }) };
+      const url = await server.listen({ port, host });
+      if (folder !== undefined) archivers.push(keepArchived(catalogue, folder));
+      return { url };
     },
     async close() {
       await Promise.all(servers.map((server) => server.close()));
+      await Promise.all(archivers.map((archiver) => archiver.stop()));
       await catalogue.close();
     },
   };

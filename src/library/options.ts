@@ -5,6 +5,8 @@ import type { HarvestOptions as Harvesting } from "../catalogue/harvest/harvest.
 import type { ImportOptions as Importing } from "../catalogue/import/options.ts";
 import type { Progress } from "../catalogue/progress.ts";
 import type { Query as Searching } from "../catalogue/search/request.ts";
+import type { Kind } from "../model/elements/kinds.ts";
+import type { ServerOptions } from "../server/server.ts";
 
 export interface OpenOptions {
   /** Where a new catalogue keeps its scans: a folder, or s3://BUCKET/PREFIX. */
@@ -20,18 +22,39 @@ export interface Watched {
   onProgress?: Progress;
 }
 
-export type Query = Pick<
-  Searching,
-  "text" | "fields" | "kinds" | "from" | "to" | "filters" | "parent" | "within" | "sort" | "descending"
->;
+/** "decade=1860", several such, or the values of each facet. */
+export type Filter = string | readonly string[] | Readonly<Record<string, string | readonly string[]>>;
+
+type KindName = Kind | "physical-image";
+
+export interface Query
+  extends Pick<
+    Searching,
+    "text" | "fields" | "kinds" | "from" | "to" | "filters" | "parent" | "within" | "sort" | "descending"
+  > {
+  /** The same as `text`. */
+  query?: string;
+  /** Default: items. */
+  kind?: KindName | readonly KindName[];
+  filter?: Filter;
+  offset?: number;
+  limit?: number;
+  /** Refused on the staff's side, which shows more. */
+  public?: boolean;
+}
 
 type Placing = "collection" | "institute" | "approve";
-type TableReading = "mapping" | "encoding" | "separator" | "sheet" | "headerRow" | "unit" | "dateOrder" | "century";
+type TableReading = "encoding" | "separator" | "sheet" | "headerRow" | "unit" | "dateOrder" | "century";
 
 export interface ImportOptions
   extends Authored,
     Watched,
-    Pick<Importing, Placing | TableReading | "images" | "profile" | "overwrite" | "dryRun"> {}
+    Pick<Importing, Placing | TableReading | "images" | "profile" | "overwrite" | "dryRun"> {
+  /** A mapping, or the path of its file. */
+  mapping?: Importing["mapping"] | string;
+  /** A file to write the mapping to, also in a dry run. */
+  saveMapping?: string;
+}
 
 export interface HarvestOptions
   extends Authored,
@@ -39,7 +62,7 @@ export interface HarvestOptions
     Pick<Harvesting, Placing | "set" | "metadataPrefix" | "full" | "contact" | "signal"> {}
 
 export interface ExportOptions extends Watched, Pick<Exporting, "format" | "public" | "ids" | "baseUrl"> {
-  query?: Query;
+  query?: Query | string;
 }
 
 export interface ArchiveOptions extends Watched, Pick<Archiving, "repair" | "signal"> {}
@@ -49,11 +72,13 @@ export interface CheckOptions extends Watched {
   profile?: string;
 }
 
-export interface ServeOptions {
+export interface ServeOptions extends ServerOptions {
   /** 0 takes any free port. Default: 8080. */
   port?: number;
   /** Default: 127.0.0.1. */
   host?: string;
-  /** The address under which visitors reach the site, sub-path included. */
-  baseUrl?: string;
+  /** A folder in which to keep an archive up to date. */
+  archive?: string;
+  /** The same as `worker: false`. */
+  noWorker?: boolean;
 }

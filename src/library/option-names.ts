@@ -1,0 +1,114 @@
+// An option that went unread could publish, overwrite or find the wrong records. So an unknown one is refused.
+import type { ArchiveOptions } from "../catalogue/archive/archive.ts";
+import type { ExportOptions } from "../catalogue/export/export.ts";
+import type { HarvestOptions } from "../catalogue/harvest/harvest.ts";
+import type { ImportOptions } from "../catalogue/import/options.ts";
+import type { Query } from "../catalogue/search/request.ts";
+import type { VerifyOptions } from "../catalogue/verify/verify.ts";
+import type { UndoOptions } from "../catalogue/write/undo.ts";
+import type { DateOptions } from "../model/dates/read.ts";
+import { Refusal } from "../model/refusal.ts";
+import type { ServerOptions } from "../server/server.ts";
+
+/** Taken everywhere, since no result is wrong for passing them over. */
+const COMMON = ["author", "onProgress", "signal", "json"] as const;
+
+/** The compiler names any option of a use case that is missing below. */
+type Names<Options> = Record<Exclude<keyof Options, (typeof COMMON)[number]>, true> & Record<string, true>;
+
+const query = {
+  query: true,
+  text: true,
+  fields: true,
+  kind: true,
+  kinds: true,
+  withStructures: true,
+  from: true,
+  to: true,
+  filter: true,
+  filters: true,
+  parent: true,
+  within: true,
+  sort: true,
+  descending: true,
+} satisfies Names<Query>;
+
+export const optionNames = {
+  openCatalogue: { files: true },
+  readDate: { dateOrder: true, order: true, century: true, shortSpans: true } satisfies Names<DateOptions>,
+  query,
+  search: { ...query, public: true, offset: true, limit: true, facetLimit: true, language: true },
+  all: { ...query, public: true, offset: true, limit: true },
+  create: {},
+  update: {},
+  approve: {},
+  withdraw: {},
+  remove: {},
+  batches: { limit: true },
+  undo: { keepLaterEdits: true } satisfies Names<UndoOptions>,
+  import: {
+    images: true,
+    collection: true,
+    institute: true,
+    profile: true,
+    standard: true,
+    mapping: true,
+    saveMapping: true,
+    approve: true,
+    overwrite: true,
+    dryRun: true,
+    encoding: true,
+    separator: true,
+    sheet: true,
+    headerRow: true,
+    unit: true,
+    dateOrder: true,
+    century: true,
+  } satisfies Names<ImportOptions>,
+  harvest: {
+    set: true,
+    metadataPrefix: true,
+    collection: true,
+    institute: true,
+    approve: true,
+    full: true,
+    contact: true,
+    limits: true,
+  } satisfies Names<HarvestOptions>,
+  export: { format: true, public: true, query: true, ids: true, baseUrl: true } satisfies Names<ExportOptions>,
+  check: { profile: true, fix: true },
+  fix: { profile: true },
+  verify: { repair: true, relink: true } satisfies Names<VerifyOptions>,
+  archive: { repair: true } satisfies Names<ArchiveOptions>,
+  restore: {},
+  serve: {
+    port: true,
+    host: true,
+    baseUrl: true,
+    oaiPageSize: true,
+    rateLimit: true,
+    archive: true,
+    worker: true,
+    noWorker: true,
+    logLevel: true,
+  } satisfies Names<ServerOptions>,
+};
+
+/** Gives the options back if the method knows them all. */
+export function checked<Options extends object | undefined>(
+  method: keyof typeof optionNames,
+  options: Options,
+): Options {
+  const own = Object.keys(optionNames[method]);
+  const known = [...own, ...COMMON];
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if (value === undefined || known.includes(name)) continue;
+    const advice = own.length > 0 ? ` It takes: ${own.join(", ")}.` : "";
+    throw new Refusal(`${method} has no option "${name}".${advice}`);
+  }
+  return options;
+}
+
+export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
+  if (value && !choices.includes(value)) throw new Refusal(`"${name}" takes ${choices.join(", ")}; not "${value}".`);
+}
