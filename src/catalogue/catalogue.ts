@@ -1,4 +1,5 @@
 import { dayOf } from "../model/gate/restrictions.ts";
+import type { Change } from "../model/records/record.ts";
 import { lastChange } from "../store/put.ts";
 import { openStore, type Store, storeExists } from "../store/store.ts";
 import { SharedRecords } from "./read/shared-records.ts";
@@ -21,6 +22,8 @@ export class Catalogue {
   readonly index: SearchIndex;
   /** @internal */
   readonly shared: SharedRecords;
+  /** @internal Sees the changes of each step before they are written, and may refuse them. */
+  readonly beforeWrite?: (changes: readonly Change[]) => Promise<void>;
 
   constructor(
     /** Local room for mappings and files in passing. With SQLite, the catalogue's own folder. */
@@ -48,6 +51,11 @@ export class Catalogue {
   /** False for the empty one that stands in under `create: false`. */
   get exists(): boolean {
     return this.store.exists;
+  }
+
+  /** @internal The same catalogue, sharing its store and index, with a check on what is written through it. */
+  withWriteCheck(beforeWrite: Catalogue["beforeWrite"]): Catalogue {
+    return Object.create(this, { beforeWrite: { value: beforeWrite } });
   }
 
   today(): string {

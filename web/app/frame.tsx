@@ -1,3 +1,4 @@
+import { PublishDialog } from "./publish-dialog.tsx";
 import "./frame.css";
 import { useEffect, useRef } from "react";
 import { sessionApi } from "../../src/model/api/session.ts";
@@ -68,6 +69,7 @@ export function Frame() {
           </Page>
         )}
       </main>
+      <PublishDialog />
       <Toasts />
     </div>
   );

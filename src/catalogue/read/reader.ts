@@ -147,10 +147,16 @@ export class Reader<Seen extends View> {
 
   async #find<Result>(query: Query, take: (hits: Hits, projection: Projection) => Result): Promise<Result> {
     const { store, index } = this.#catalogue;
-    const selection = await selectionFor(store.db, query, (clause) => this.rowsMatching(clause));
+    const wanted = await selectionFor(store.db, query, (clause) => this.rowsMatching(clause));
+    const selection = { ...wanted, except: await this.excludedFrom(query) };
     return index.use(this.audience, this.#catalogue.today(), (projection) =>
       take(select(projection, selection), projection),
     );
+  }
+
+  /** The numbers of the records that this reader never finds, though its audience does. */
+  protected async excludedFrom(_query: Query): Promise<number[]> {
+    return [];
   }
 
   protected rowsMatching(clause: Lookup): Promise<Uint32Array> {

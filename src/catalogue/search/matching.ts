@@ -44,7 +44,8 @@ export interface Matched {
  * The records of the wanted kinds that match by their own words or their physical images', with a weight each, and
  * the names that match.
  */
-function ownMatches({ columns, audience, shown }: Projection, { rowIds, field }: Matched, wanted: Uint8Array) {
+function ownMatches(projection: Projection, { rowIds, field }: Matched, wanted: Uint8Array) {
+  const { columns, audience, shown } = projection;
   const { kind: kinds, parent } = columns;
   const [records, weighed] = [new Int32Array(rowIds.length * 2), new Uint8Array(rowIds.length * 2)];
   const named = new Set<number>();
@@ -61,6 +62,7 @@ function ownMatches({ columns, audience, shown }: Projection, { rowIds, field }:
     if (isNameZone[zone] && lendsItsName[kind] && !columns.has(n, marks.removed)) named.add(n);
     const weight = isNameZone[zone] ? nameWeight : textWeight;
     if (!weight || !shown[n]) continue;
+    if (isNameZone[zone] && isImage[kind] && projection.hidesFileName(n)) continue;
     if (wanted[kind]) {
       weighed[length] = weight;
       records[length++] = n;

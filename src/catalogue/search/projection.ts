@@ -2,7 +2,7 @@ import { authorityKinds, isInternal, kinds, physicalKinds } from "../../model/el
 import { termFlags } from "../../model/search/entry.ts";
 import { atLeast, Lists, NumberSet } from "./arrays.ts";
 import { broaderTerms } from "./broader.ts";
-import { type Columns, kindsTable, USUAL } from "./columns.ts";
+import { type Columns, kindNumber, kindsTable, USUAL } from "./columns.ts";
 import type { Hits } from "./hits.ts";
 import { Holdings } from "./holdings.ts";
 import { Orders } from "./orders.ts";
@@ -18,6 +18,8 @@ export type Audience = "public" | "staff";
 const isName = kindsTable(authorityKinds);
 const isImage = kindsTable(physicalKinds);
 const isNeverPublic = kindsTable(kinds.filter(isInternal));
+
+const DIGITAL_FILE = kindNumber("digital-file");
 
 const MOST_ARRIVALS = 100_000;
 
@@ -51,7 +53,7 @@ export class Projection {
     readonly standing: Standing,
     readonly audience: Audience,
   ) {
-    this.keys = new SortKeys(columns, audience === "public");
+    this.keys = new SortKeys(columns, audience === "public", (n) => this.hidesFileName(n));
     this.orders = new Orders(this.keys, (n) => this.shown[n] ?? 0);
     this.holdings = new Holdings(this);
   }
@@ -115,6 +117,12 @@ export class Projection {
     if (this.audience === "staff") return !(this.standing.barsOn(n) & bars.removed);
     if (isName[kind]) return this.namesInUse.has(n);
     return !isNeverPublic[kind] && !(this.standing.barsOn(n) & (bars.removed | bars.draft | bars.hidden));
+  }
+
+  /** The gate's rule on the codes of a digital file whose picture is hidden. */
+  hidesFileName(n: number): boolean {
+    if (this.audience === "staff" || this.columns.kind[n] !== DIGITAL_FILE) return false;
+    return (this.standing.barsOn(n) & bars.imagesHidden) !== 0;
   }
 
   private update(numbers: readonly number[]): void {

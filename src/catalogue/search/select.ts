@@ -15,6 +15,8 @@ export interface Selection {
   /** Every one must hold. */
   filters: readonly { facet: string; value: string | number }[];
   within: number | undefined;
+  /** Records that are never hits. */
+  except?: readonly number[];
   from: number | undefined;
   to: number | undefined;
 }
@@ -51,6 +53,7 @@ function candidatesIn(projection: Projection, lists: Int32Array[], selection: Se
   const skipsStructures = selection.kinds.includes("concept") && !selection.withStructures;
   const wanted = kindsTable(selection.kinds);
   const passed = slate.wiped(columns.size);
+  for (const n of selection.except ?? []) passed[n] = 1;
   const found = new Int32Array(lengthOf(lists));
   let length = 0;
   for (const list of lists) {

@@ -20,6 +20,7 @@ export class SortKeys {
   constructor(
     private readonly columns: Columns,
     private readonly isPublic: boolean,
+    private readonly hidesCode: (n: number) => boolean,
   ) {}
 
   get texts(): Texts {
@@ -65,6 +66,7 @@ export class SortKeys {
   }
 
   private keysOf(n: number): OwnKeys {
-    return this.publicKeysOf(n) ?? this.columns.keysOf(n);
+    const keys = this.publicKeysOf(n) ?? this.columns.keysOf(n);
+    return this.hidesCode(n) ? { ...keys, code: 0 } : keys;
   }
 }

@@ -19,7 +19,7 @@ import { requireRecords } from "../read/records.ts";
 import { conceptFor } from "../thesauri/starters.ts";
 import { draftOf, withDocument } from "../write/edit.ts";
 import { writeAs } from "./authorise.ts";
-import { requireInReach } from "./reach.ts";
+import { inReach, requireInReach } from "./reach.ts";
 import { authorOf, claim, type Staff } from "./staff.ts";
 
 async function asItWouldBe(staff: Staff, { kind, id, parent, document }: TypedRecord): Promise<Change> {
@@ -29,14 +29,16 @@ async function asItWouldBe(staff: Staff, { kind, id, parent, document }: TypedRe
 }
 
 /** Each finding, with its fix where that is safe, stays within the form and is this person's to make. */
-async function findingsOn({ catalogue, user }: Staff, record: Change) {
+async function findingsOn(staff: Staff, record: Change) {
+  const { catalogue, user } = staff;
   const { db } = catalogue.store;
   const context = await contextOf(db, [record]);
   const owner = (isPhysical(record.kind) && context.get(record.parent ?? "")) || record;
   const profile = profileFor(record, context, undefined);
   const unit = { record: owner, images: [], ancestors: ancestorsOf(owner, context), profile };
   const ids = linksOf(record.kind, record.document).map(({ value }) => value);
-  const shared = (await recordsBy(db, "id", ids)).filter(({ kind }) => isShared(kind));
+  const linked = await inReach(staff, await recordsBy(db, "id", ids), "name");
+  const shared = linked.filter(({ kind }) => isShared(kind));
   const page = { units: [unit], linked: new Map(shared.map((each) => [each.id, each])) };
   const authorities = new Authorities(db, undefined);
   const found = [];

@@ -1,4 +1,5 @@
 // Approving, moving and removing a selection, and taking a batch back.
+
 import { Forbidden } from "../../model/accounts/refusals.ts";
 import { atLeast } from "../../model/accounts/roles.ts";
 import type { Selection } from "../../model/api/shapes.ts";
@@ -14,6 +15,7 @@ import { planUndo } from "../write/undo-plan.ts";
 import { authorise, writeAs } from "./authorise.ts";
 import { recordsNumbered, selected } from "./finding.ts";
 import { instituteOfBatch } from "./keepers.ts";
+import { planUndoOfOthers, undoOthersBatch } from "./others-changes.ts";
 import { authorOf, claim, type Staff } from "./staff.ts";
 
 const idsOf = (records: Stored[]) => records.map(({ id }) => id);
@@ -49,12 +51,16 @@ export async function moveAs(staff: Staff, { selection, parent }: { selection: S
   return { batch: await writeAs(staff, { kind: "bulk edit", label }, changes), count: changes.length };
 }
 
+async function isOthersBatch({ catalogue, user }: Staff, id: string): Promise<boolean> {
+  const institute = await instituteOfBatch(catalogue.store.db, id);
+  return institute !== undefined && institute !== user.institute;
+}
+
 async function planUndoAs(staff: Staff, id: string) {
   const { catalogue, user } = staff;
   const { db } = catalogue.store;
   const numbers = await recordsInBatch(db, id);
-  const isOurs = ((await instituteOfBatch(db, id)) ?? user.institute) === user.institute;
-  if (!isOurs || numbers.length === 0 || (await recordsNumbered(staff, numbers)).length < numbers.length) {
+  if (numbers.length === 0 || (await recordsNumbered(staff, numbers)).length < numbers.length) {
     throw new NotFound(`There is no batch ${id}.`);
   }
   if (!atLeast(user.role, "editor") && (await userOfBatch(db, id)) !== user.id) {
@@ -64,12 +70,14 @@ async function planUndoAs(staff: Staff, id: string) {
 }
 
 export async function laterEditsOf(staff: Staff, { id }: { id: string }) {
-  const { conflicts } = await planUndoAs(staff, id);
+  const plan = (await isOthersBatch(staff, id)) ? planUndoOfOthers : planUndoAs;
+  const { conflicts } = await plan(staff, id);
   return { total: conflicts.length, records: conflicts.slice(0, 20) };
 }
 
 /** An undo is a change like any other, and needs the same rights. */
 export async function undoAs(staff: Staff, { id, keepLaterEdits }: { id: string; keepLaterEdits?: boolean }) {
+  if (await isOthersBatch(staff, id)) return undoOthersBatch(staff, id, keepLaterEdits);
   const { catalogue } = staff;
   const { db } = catalogue.store;
   const { reverts, removals } = await planUndoAs(staff, id);

@@ -1,4 +1,5 @@
 // What a member of staff may write. Every write on their behalf passes `authorise` first.
+
 import { alteredElement } from "../../model/accounts/automatic.ts";
 import { Forbidden } from "../../model/accounts/refusals.ts";
 import { atLeast, roleToChange, roleToCreate } from "../../model/accounts/roles.ts";
@@ -13,6 +14,7 @@ import { recordsBy, type Stored } from "../../store/records.ts";
 import { loadLineage } from "../read/graph.ts";
 import { Batch, type BatchOptions } from "../write/batch.ts";
 import { aboveOf, check } from "../write/check.ts";
+import { closedActorsOfOthers } from "./closed-actors.ts";
 import { keptByOthers } from "./keepers.ts";
 import { requireInReach } from "./reach.ts";
 import { authorOf, claim, type Staff } from "./staff.ts";
@@ -45,6 +47,16 @@ function checkRole({ user }: Staff, change: Change, old: Stored | undefined, edi
   if (old?.approved && old.removed !== change.removed) {
     throw new Forbidden(`${named} is approved, so only an editor can remove or restore it.`);
   }
+}
+
+/** Anyone may correct a shared record's description. The rest is for the institute that added it. */
+function checkOthersRecord(old: Stored, change: Change): void {
+  const refusal = (act: string) =>
+    new Forbidden(`Another institute added "${labelOf(old)}", so only its staff can ${act}.`);
+  if (change.approved !== old.approved) throw refusal("approve or withdraw it");
+  if (change.removed !== old.removed) throw refusal("remove or restore it");
+  const altered = alteredElement("staffOnly", old.kind, old.document, change.document);
+  if (altered) throw refusal(`set ${altered}`);
 }
 
 async function checkWidening(
@@ -87,12 +99,13 @@ export async function authorise(
   for (const change of changes) {
     const old = before.get(change.id);
     checkRole(staff, change, old, editable);
-    const kept = old && foreign.has(old.id) && alteredElement("staffOnly", old.kind, old.document, change.document);
-    if (kept) throw new Forbidden(`Another institute added "${labelOf(old)}", so only its staff can set ${kept}.`);
+    if (old && foreign.has(old.id)) checkOthersRecord(old, change);
     const known = old ? tiesOf(old) : [];
     for (const id of tiesOf(change)) if (!known.includes(id) && !changed.has(id) && !unwritten.has(id)) newTies.add(id);
     if (change.parent !== null && change.parent !== old?.parent) newParents.add(change.parent);
   }
+  // An import or an undo may link to an actor whom another institute has closed. That shows only the name.
+  for (const { id } of newTies.size > 0 ? await closedActorsOfOthers(staff) : []) newTies.delete(id);
   const targets = newTies.size > 0 ? await requireInReach(staff, [...newTies], "name") : [];
   const binned = targets.find(({ id, removed }) => removed && newParents.has(id));
   if (binned) throw new Refusal(`"${labelOf(binned)}" is in the bin, so nothing can be put under it.`);
@@ -100,7 +113,11 @@ export async function authorise(
 }
 
 /** Authorises the changes and writes them in one transaction. Gives the batch, or null if there were none. */
-export async function writeAs(staff: Staff, batch: Pick<BatchOptions, "kind" | "label">, changes: readonly Change[]) {
+export async function writeAs(
+  staff: Staff,
+  batch: Pick<BatchOptions, "kind" | "label" | "undoes">,
+  changes: readonly Change[],
+) {
   await authorise(staff, changes);
   return claim(staff, await new Batch(staff.catalogue, { ...batch, ...authorOf(staff) }).finish(changes));
 }

@@ -1,8 +1,10 @@
 // An export is prepared by one request and fetched by another, so that a selection of any size can be a plain download.
+
 import { type ExportFormat, exportFormats } from "../../formats/export-formats.ts";
 import { Forbidden } from "../../model/accounts/refusals.ts";
 import { isShared } from "../../model/accounts/roles.ts";
 import type { WantedExport } from "../../model/api/exports.ts";
+import { isClosed } from "../../model/gate/withholding.ts";
 import { newId } from "../../model/records/id.ts";
 import { labelOf } from "../../model/records/naming.ts";
 import { same } from "../../model/records/validate.ts";
@@ -50,7 +52,7 @@ async function refuseOthersData(staff: Staff, ids: string[]): Promise<void> {
         : !reached.has(record.id),
     );
     if (!theirs) continue;
-    const named = isShared(theirs.kind) ? `"${labelOf(theirs)}"` : "a linked record";
+    const named = isShared(theirs.kind) && !isClosed(theirs) ? `"${labelOf(theirs)}"` : "a linked record";
     throw new Forbidden(`The staff version would hold another institute's notes on ${named}. Export the public one.`);
   }
 }

@@ -7,7 +7,9 @@ import { recordsAddedBy } from "../../store/accounts/authorship.ts";
 import { withGroupings } from "../../store/branches.ts";
 import { headsBy, recordsBy, type Stored } from "../../store/records.ts";
 import type { Page, SearchResult } from "../read/reader.ts";
+import type { Facets } from "../search/facets.ts";
 import type { Query } from "../search/request.ts";
+import { closedActorsOfOthers } from "./closed-actors.ts";
 import { inReach, isNamedToAll, type Need, requireInReach } from "./reach.ts";
 import { MemberReader } from "./reader.ts";
 import type { Staff } from "./staff.ts";
@@ -40,12 +42,20 @@ export async function recordsNumbered(staff: Staff, numbers: number[], need: Nee
   return numbers.flatMap((n) => byNumber.get(n) ?? []);
 }
 
+async function withoutClosedActors(staff: Staff, facets: Facets): Promise<Facets> {
+  const closed = new Set((await closedActorsOfOthers(staff)).map(({ id }) => id));
+  const open = Object.entries(facets).map(([name, values]) => [name, values.filter(({ value }) => !closed.has(value))]);
+  return Object.fromEntries(open);
+}
+
 export async function searchAs(staff: Staff, query: ApiQuery, page: Required<Page>): Promise<SearchResult<StaffView>> {
   const reader = new MemberReader(staff);
   if (staff.user.role !== "contributor") {
     const { hits, ...counts } = await reader.search(await scoped(staff, query), page);
     const ours = hits.filter(({ kind, ancestors }) => isShared(kind) || ancestors[0]?.id === staff.user.institute);
-    return { ...counts, hits: await fitFor(staff, ours) };
+    // Shared records are counted whoever added them, so their facets could name what another institute has closed.
+    const facets = isShared(query.kind ?? "item") ? await withoutClosedActors(staff, counts.facets) : counts.facets;
+    return { ...counts, facets, hits: await fitFor(staff, ours) };
   }
   const numbers = await numbersFound(staff, query);
   const hits = await reader.viewsBy("n", numbers.slice(page.offset, page.offset + page.limit));

@@ -12,7 +12,7 @@ import { repointed } from "../authorities/repoint.ts";
 import { writeAs } from "./authorise.ts";
 import { differencesBetween, namesAround } from "./differences.ts";
 import { typedDocument } from "./editing.ts";
-import { keptByOthers, lessOthersNotes } from "./keepers.ts";
+import { keptByOthers, lessOthersNotes, withoutOthersAuthors } from "./keepers.ts";
 import { requireInReach } from "./reach.ts";
 import type { Staff } from "./staff.ts";
 
@@ -20,7 +20,8 @@ const typedPartOf = ({ kind, document }: Change) => without(kind, document, (_va
 
 async function readableHistory(staff: Staff, id: string) {
   const [record] = await requireInReach(staff, [id]);
-  return { record, revisions: await lessOthersNotes(staff, await revisionsOf(staff.catalogue.store.db, [record.n])) };
+  const revisions = await withoutOthersAuthors(staff, await revisionsOf(staff.catalogue.store.db, [record.n]));
+  return { record, revisions: await lessOthersNotes(staff, revisions) };
 }
 
 export async function versionsOf(staff: Staff, { id, offset, limit }: { id: string; offset: number; limit: number }) {

@@ -1,9 +1,12 @@
 // Names, terms and works are shared, but their staff-only elements, such as a donor's address, are not.
 // Those stay with the institute that added the record: its keeper.
+
 import { isShared } from "../../model/accounts/roles.ts";
+import type { Kind } from "../../model/elements/kinds.ts";
 import { rewrite } from "../../model/elements/walk.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
 import type { Described } from "../../model/records/naming.ts";
+import type { Revision } from "../../model/records/record.ts";
 import { firstBatchesOf, firstPlacedIn, userOfBatch } from "../../store/accounts/authorship.ts";
 import { usersBy } from "../../store/accounts/users.ts";
 import { headsBy, recordsBy } from "../../store/records.ts";
@@ -19,9 +22,30 @@ export async function instituteOfBatch(db: Db, batch: string): Promise<string | 
   return record && ancestorsOf(record, await loadLineage(db, [record]))[0]?.id;
 }
 
+/** Stands in for the name of another institute's member of staff. */
+export const OTHER_INSTITUTE = "Another institute";
+
+async function batchesOfOthers({ catalogue, user }: Staff, batches: Iterable<string>) {
+  const foreign = new Set<string | undefined>();
+  for (const batch of new Set(batches)) {
+    const institute = await instituteOfBatch(catalogue.store.db, batch);
+    if (institute !== undefined && institute !== user.institute) foreign.add(batch);
+  }
+  return foreign;
+}
+
+/** Revisions, without the names of other institutes' staff. A merge of names puts those in any record's history. */
+export async function withoutOthersAuthors<Entry extends Revision>(staff: Staff, revisions: Entry[]): Promise<Entry[]> {
+  const foreign = await batchesOfOthers(
+    staff,
+    revisions.map(({ batch }) => batch),
+  );
+  return revisions.map((entry) => (foreign.has(entry.batch) ? { ...entry, author: OTHER_INSTITUTE } : entry));
+}
+
 /** The ids of those among the records that are shared and have another institute as their keeper. */
-export async function keptByOthers({ catalogue, user }: Staff, records: readonly (Described & { id: string })[]) {
-  const { db } = catalogue.store;
+export async function keptByOthers(staff: Staff, records: readonly { id: string; kind: Kind }[]) {
+  const { db } = staff.catalogue.store;
   const heads = await headsBy(
     db,
     "id",
@@ -31,10 +55,7 @@ export async function keptByOthers({ catalogue, user }: Staff, records: readonly
     db,
     heads.map(({ n }) => n),
   );
-  const foreign = new Set<string | undefined>();
-  for (const batch of new Set(batches.values())) {
-    if (((await instituteOfBatch(db, batch)) ?? user.institute) !== user.institute) foreign.add(batch);
-  }
+  const foreign = await batchesOfOthers(staff, batches.values());
   return new Set(heads.filter(({ n }) => foreign.has(batches.get(n))).map(({ id }) => id));
 }
 

@@ -1,4 +1,5 @@
 // The shared names as one institute knows them: nothing here tells of another's private names or records.
+
 import type { Named } from "../../model/api/names.ts";
 import { authorityKinds, isAuthority, type Kind } from "../../model/elements/kinds.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
@@ -13,6 +14,7 @@ import { requireRecords } from "../read/records.ts";
 import { asPrefixes, beginsAs } from "./completion.ts";
 import { numbersFound, recordsNumbered } from "./finding.ts";
 import { keptByOthers, withoutStaffOnly } from "./keepers.ts";
+import { inReach } from "./reach.ts";
 import type { Staff } from "./staff.ts";
 
 type Known = Stored & { isOthers: boolean; isPublic: boolean };
@@ -20,19 +22,25 @@ type Known = Stored & { isOthers: boolean; isPublic: boolean };
 const ABOUT = 280;
 const otherUsers: Kind[] = ["collection", "grouping", "acquisition"];
 
-/** Less the actors and works that another institute added, unless the public or one of our records has them. */
-async function knownTo(staff: Staff, records: Stored[]): Promise<Known[]> {
-  const { catalogue, user } = staff;
-  const foreign = await keptByOthers(staff, records);
-  const shown = new Set(await asPublic(catalogue).numbers({ kinds: authorityKinds }));
-  const doubtful = new Set(records.filter(({ id, n, kind }) => kind !== "concept" && foreign.has(id) && !shown.has(n)));
+/** The numbers of those among the records that one of the institute's own records points to. */
+export async function usedByInstitute({ catalogue, user }: Staff, records: Stored[]): Promise<Set<number>> {
   const links = await linksTo(
     catalogue.store.db,
-    [...doubtful].map(({ n }) => n),
+    records.map(({ n }) => n),
   );
   const kinds: Kind[] = ["item", "photograph", "digital-file", ...otherUsers];
   const ours = new Set(links.length > 0 ? await asStaff(catalogue).numbers({ kinds, within: user.institute }) : []);
-  const used = new Set(links.flatMap(({ source, target }) => (ours.has(source) ? [target] : [])));
+  return new Set(links.flatMap(({ source, target }) => (ours.has(source) ? [target] : [])));
+}
+
+/** Less the actors and works that another institute added, unless the public or one of our records has them. */
+async function knownTo(staff: Staff, all: Stored[]): Promise<Known[]> {
+  const { catalogue } = staff;
+  const records = await inReach(staff, all);
+  const foreign = await keptByOthers(staff, records);
+  const shown = new Set(await asPublic(catalogue).numbers({ kinds: authorityKinds }));
+  const doubtful = new Set(records.filter(({ id, n, kind }) => kind !== "concept" && foreign.has(id) && !shown.has(n)));
+  const used = await usedByInstitute(staff, [...doubtful]);
   return records
     .filter((record) => !doubtful.has(record) || used.has(record.n))
     .map((record) => {

@@ -1,17 +1,19 @@
 // The bin, and the drafts that wait for approval.
+
 import { isPhysical } from "../../model/elements/kinds.ts";
 import { addTo } from "../../model/multimap.ts";
 import { mergedIntoOf } from "../../model/records/lookup.ts";
 import { summarised, type Warning } from "../../model/records/warnings.ts";
 import { revisionsOf } from "../../store/history.ts";
 import { lastChange } from "../../store/put.ts";
-import { recordsBy, type Stored } from "../../store/records.ts";
+import { headsBy, recordsBy, type Stored } from "../../store/records.ts";
 import { binnedNumbers, changedAfter, draftNumbers } from "../../store/review.ts";
 import { unmetObligations } from "../profiles/obligations.ts";
 import { physicalImagesOf } from "../read/graph.ts";
 import { asStaff } from "../read/reader.ts";
 import { approveAs } from "./arranging.ts";
 import { namesAround } from "./differences.ts";
+import { keptByOthers, withoutOthersAuthors } from "./keepers.ts";
 import type { Staff } from "./staff.ts";
 import { fitFor } from "./views.ts";
 
@@ -22,7 +24,7 @@ interface Page {
 
 async function viewsWithHistories(staff: Staff, numbers: number[], { offset, limit }: Page) {
   const shown = numbers.slice(offset, offset + limit);
-  const revisions = await revisionsOf(staff.catalogue.store.db, shown);
+  const revisions = await withoutOthersAuthors(staff, await revisionsOf(staff.catalogue.store.db, shown));
   const views = await fitFor(staff, await asStaff(staff.catalogue).viewsBy("n", shown));
   return views.flatMap((view) => {
     const history = revisions.filter(({ id }) => id === view.id);
@@ -32,7 +34,12 @@ async function viewsWithHistories(staff: Staff, numbers: number[], { offset, lim
 }
 
 export async function binOf(staff: Staff, page: Page) {
-  const numbers = await binnedNumbers(staff.catalogue.store.db, staff.user.institute);
+  const { db } = staff.catalogue.store;
+  const binned = await binnedNumbers(db, staff.user.institute);
+  const heads = await headsBy(db, "n", binned);
+  const foreign = await keptByOthers(staff, heads);
+  const theirs = new Set(heads.filter(({ id }) => foreign.has(id)).map(({ n }) => n));
+  const numbers = binned.filter((n) => !theirs.has(n));
   const found = await viewsWithHistories(staff, numbers, page);
   const names = await namesAround(
     staff,

@@ -1,4 +1,5 @@
 // What a member of staff may read. Anything else is answered as if it did not exist.
+
 import { isShared } from "../../model/accounts/roles.ts";
 import { isPhysical } from "../../model/elements/kinds.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
@@ -7,6 +8,7 @@ import { recordsAddedBy } from "../../store/accounts/authorship.ts";
 import { recordsBy, type Stored } from "../../store/records.ts";
 import { loadLineage } from "../read/graph.ts";
 import { requireRecords } from "../read/records.ts";
+import { closedByOthers } from "./closed-actors.ts";
 import type { Staff } from "./staff.ts";
 
 /** "read": the whole record. "name": enough to link to it or to put a draft under it. */
@@ -16,11 +18,13 @@ export type Need = "read" | "name";
 export const isNamedToAll = (kind: Stored["kind"]) =>
   isShared(kind) || kind === "institute" || kind === "collection" || kind === "grouping";
 
-export async function inReach({ catalogue, user }: Staff, records: Stored[], need: Need = "read"): Promise<Stored[]> {
+export async function inReach(staff: Staff, records: Stored[], need: Need = "read"): Promise<Stored[]> {
+  const { catalogue, user } = staff;
   const { db } = catalogue.store;
   const lineage = await loadLineage(db, records);
-  const ours = records.filter(
-    (record) => isShared(record.kind) || (ancestorsOf(record, lineage)[0] ?? record).id === user.institute,
+  const closed = new Set(await closedByOthers(staff, records));
+  const ours = records.filter((record) =>
+    isShared(record.kind) ? !closed.has(record) : (ancestorsOf(record, lineage)[0] ?? record).id === user.institute,
   );
   if (user.role !== "contributor") return ours;
   const own = await recordsAddedBy(db, user.id);

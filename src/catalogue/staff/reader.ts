@@ -6,6 +6,8 @@ import { entryOf, ZONE_SPAN, zones } from "../../model/search/entry.ts";
 import type { Clause } from "../../model/search/query.ts";
 import { recordsBy, type Stored } from "../../store/records.ts";
 import { Reader } from "../read/reader.ts";
+import type { Query } from "../search/request.ts";
+import { closedActorsOfOthers } from "./closed-actors.ts";
 import { keptByOthers, withoutStaffOnly } from "./keepers.ts";
 import type { Staff } from "./staff.ts";
 
@@ -30,6 +32,11 @@ export class MemberReader extends Reader<StaffView> {
     super(staff.catalogue, "staff", (gate, record) => gate.staffView(record));
   }
 
+  protected override async excludedFrom({ kinds }: Query): Promise<number[]> {
+    if (!kinds?.includes("actor")) return [];
+    return (await closedActorsOfOthers(this.staff)).map(({ n }) => n);
+  }
+
   protected override async rowsMatching(clause: Clause): Promise<Uint32Array> {
     const { catalogue } = this.staff;
     const rowIds = await super.rowsMatching(clause);
@@ -42,6 +49,8 @@ export class MemberReader extends Reader<StaffView> {
     const denied = new Set(
       records.flatMap((record) => (foreign.has(record.id) ? rowsOwedToNotes(record, clause) : [])),
     );
-    return denied.size > 0 ? rowIds.filter((rowId) => !denied.has(rowId)) : rowIds;
+    const closed = new Set((await closedActorsOfOthers(this.staff)).map(({ n }) => n));
+    if (denied.size + closed.size === 0) return rowIds;
+    return rowIds.filter((rowId) => !denied.has(rowId) && !closed.has(recordOf(rowId)));
   }
 }

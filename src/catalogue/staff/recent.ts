@@ -6,6 +6,7 @@ import { latestBatches } from "../../store/history.ts";
 import { extentOf, undoneBatches } from "../../store/review.ts";
 import { recordsNumbered } from "./finding.ts";
 import { instituteOfBatch } from "./keepers.ts";
+import { describeOthersBatch } from "./others-changes.ts";
 import type { Staff } from "./staff.ts";
 
 /** An import writes every few seconds. One that is unfinished and has been silent for this long was cut off. */
@@ -16,7 +17,7 @@ async function describe(staff: Staff, batch: BatchSummary, isUndone: boolean): P
   const { db } = catalogue.store;
   const { id, kind, label, author, startedAt, finishedAt } = batch;
   const institute = await instituteOfBatch(db, id);
-  if (institute !== undefined && institute !== user.institute) return undefined;
+  if (institute !== undefined && institute !== user.institute) return describeOthersBatch(staff, batch, isUndone);
   const { count, lastAt, first } = await extentOf(db, id);
   if (institute === undefined && (await recordsNumbered(staff, [first])).length === 0) return undefined;
   const unfinished = catalogue.now().getTime() - Date.parse(lastAt) < SILENCE_MS ? "running" : "interrupted";

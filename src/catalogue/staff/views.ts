@@ -2,13 +2,14 @@ import { Readable } from "node:stream";
 import { isShared } from "../../model/accounts/roles.ts";
 import type { Opened } from "../../model/api/records.ts";
 import { linksOf } from "../../model/elements/walk.ts";
-import type { StaffView, View } from "../../model/gate/view.ts";
+import type { Linked, StaffView, View } from "../../model/gate/view.ts";
+import { isClosed } from "../../model/gate/withholding.ts";
 import { NotFound } from "../../model/refusal.ts";
 import { asStaff, type DisplaySize } from "../read/reader.ts";
 import { historyOf, registrationOf } from "../read/records.ts";
 import { staffPictures } from "../scans/pictures.ts";
 import { editableBy } from "./authorise.ts";
-import { lessOthersNotes, withoutStaffOnly } from "./keepers.ts";
+import { keptByOthers, lessOthersNotes, withoutOthersAuthors, withoutStaffOnly } from "./keepers.ts";
 import { idsInReach, requireInReach } from "./reach.ts";
 import type { Staff } from "./staff.ts";
 
@@ -21,10 +22,15 @@ function trimmed<Seen extends View>(view: Seen, reached: Set<string>, contributo
     [view, ...physicalImages, above].flatMap(({ kind, document }) => linksOf(kind, document)).map((link) => link.value),
   );
   const linked = Object.values(view.linked)
-    .filter(({ id, kind }) => used.has(id) && (isShared(kind) || reached.has(id)))
+    // An institute's own record keeps the name of an actor whom another institute has closed since, and no more.
+    .filter(({ id, kind }) => used.has(id) && (reached.has(id) || (isShared(kind) && !isShared(view.kind))))
     .map((each) => [
       each.id,
-      contributor ? { ...each, document: {} } : isShared(each.kind) ? withoutStaffOnly(each) : each,
+      contributor || !reached.has(each.id)
+        ? { ...each, document: {} }
+        : isShared(each.kind)
+          ? withoutStaffOnly(each)
+          : each,
     ]);
   return { ...view, physicalImages, inherited: above.document, linked: Object.fromEntries(linked) };
 }
@@ -32,12 +38,11 @@ function trimmed<Seen extends View>(view: Seen, reached: Set<string>, contributo
 /** Views of records in the person's reach, made fit to hand to them. */
 export async function fitFor(staff: Staff, whole: StaffView[]): Promise<StaffView[]> {
   const views = await lessOthersNotes(staff, whole);
-  const linked = views.flatMap((view) => Object.values(view.linked)).filter(({ kind }) => !isShared(kind));
-  const reached = await idsInReach(
-    staff,
-    linked.map(({ id }) => id),
-    "name",
-  );
+  const linked = views.flatMap((view) => Object.values(view.linked));
+  const isOpenToAll = (record: Linked) => isShared(record.kind) && !isClosed(record);
+  const doubtful = linked.filter((record) => !isOpenToAll(record)).map(({ id }) => id);
+  const reached = await idsInReach(staff, doubtful, "name");
+  for (const { id } of linked.filter(isOpenToAll)) reached.add(id);
   return views.map((view) => trimmed(view, reached, staff.user.role === "contributor"));
 }
 
@@ -45,8 +50,9 @@ export async function openRecord(staff: Staff, id: string): Promise<Opened> {
   const [record] = await requireInReach(staff, [id]);
   const [view] = await fitFor(staff, await asStaff(staff.catalogue).views([id]));
   if (!view) throw new NotFound(`There is no record ${id}.`);
-  const registration = registrationOf(await historyOf(staff.catalogue, id));
-  return { view, registration, editable: (await editableBy(staff))(record) };
+  const registration = registrationOf(await withoutOthersAuthors(staff, await historyOf(staff.catalogue, id)));
+  const isOthers = (await keptByOthers(staff, [record])).has(id);
+  return { view, registration, isOthers, editable: (await editableBy(staff))(record) };
 }
 
 export async function displayImage(staff: Staff, id: string, size: DisplaySize) {

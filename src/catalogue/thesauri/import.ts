@@ -30,6 +30,8 @@ export interface SkosImportOptions extends Authored, SkosReading {
   onProgress?: Progress;
   /** An open batch to write into. Its owner finishes it, and its own dry run applies. */
   batch?: Batch;
+  /** Tells which of the adopted terms, by id, are not the importer's to approve. */
+  othersAmong?(terms: Stored<"concept">[]): Promise<ReadonlySet<string>>;
 }
 
 /** The four outcomes count concepts. */
@@ -120,6 +122,7 @@ export async function importSkos(
 
   const writer = options.batch ?? new Batch(catalogue, { kind: "import", label: `Imported ${source}`, author, dryRun });
   const report = summary(thesaurus, adopting);
+  const others = await options.othersAmong?.([...adopting.plain.values()].flat());
   const changes = new Map<string, Change>();
   const spare: [Stored<"concept">, Change<"concept">][] = [];
   let done = 0;
@@ -148,7 +151,7 @@ export async function importSkos(
       : { record: created(id, arrival, plain[0]), conflicts: [] };
     for (const slot of conflicts) warn(labelOfSlot("concept", slot), "was edited in the catalogue; that edit is kept");
     if (!before && !given.label && !given.structure) warn(null, "has no label");
-    if (record) changes.set(id, record);
+    if (record) changes.set(id, others?.has(id) ? { ...record, approved: plain[0]?.approved ?? false } : record);
     count(!before ? "created" : record ? "updated" : "unchanged");
     const keeper = record ?? before;
     for (const each of plain) if (keeper && each.id !== id) spare.push([each, keeper]);

@@ -95,15 +95,15 @@ async function read({ store }: Catalogue): Promise<Outline> {
   return { terms, schemes: schemesOf([...terms.values()]) };
 }
 
-const kept = new WeakMap<Catalogue, { change: number; outline: Promise<Outline> }>();
+const kept = new WeakMap<Catalogue["store"], { change: number; outline: Promise<Outline> }>();
 
 /** Read again after any write. */
 export async function outlineOf(catalogue: Catalogue): Promise<Outline> {
   const change = await lastChange(catalogue.store.db);
-  const known = kept.get(catalogue);
+  const known = kept.get(catalogue.store);
   if (known?.change === change) return known.outline;
   const outline = read(catalogue);
-  kept.set(catalogue, { change, outline });
-  outline.catch(() => kept.delete(catalogue));
+  kept.set(catalogue.store, { change, outline });
+  outline.catch(() => kept.delete(catalogue.store));
   return outline;
 }

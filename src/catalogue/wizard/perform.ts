@@ -1,4 +1,5 @@
 // What the dry run, the import and the undo do, in their own process.
+
 import { relative, sep } from "node:path";
 import { exchangeSource } from "../../formats/exchange-sources.ts";
 import { validMapping } from "../../formats/table/mapping/mapping.ts";
@@ -12,6 +13,7 @@ import type { Catalogue } from "../catalogue.ts";
 import { importFiles } from "../import/import.ts";
 import type { ImportOptions } from "../import/options.ts";
 import type { Progress, ProgressReport } from "../progress.ts";
+import { keptByOthers } from "../staff/keepers.ts";
 import { authorOf, type Staff } from "../staff/staff.ts";
 import { importSkos, isSkos } from "../thesauri/import.ts";
 import { undoBatch } from "../write/undo.ts";
@@ -40,7 +42,7 @@ async function read(staff: Staff, { folder, chosen, scans }: Contents, choices: 
   if (!chosen) return importFiles(staff.catalogue, [folder], options);
   if (await isSkos(chosen.path)) {
     if (!atLeast(staff.user.role, "editor")) throw new Forbidden("Only an editor can load a thesaurus.");
-    return importSkos(staff.catalogue, chosen.path, options);
+    return importSkos(staff.catalogue, chosen.path, { ...options, othersAmong: (terms) => keptByOthers(staff, terms) });
   }
   const images = scans > 0 ? folder : undefined;
   if (await exchangeSource(chosen.path, options))

@@ -43,7 +43,7 @@ export class Batch {
   private readonly unwritten = new Map<string, Kind>();
 
   constructor(
-    private readonly catalogue: Pick<Catalogue, "store" | "now">,
+    private readonly catalogue: Pick<Catalogue, "store" | "now" | "beforeWrite">,
     readonly options: BatchOptions,
     /** Given, to go on with a batch that another thread began. */
     readonly identity: BatchIdentity = { id: newId(), startedAt: catalogue.now().toISOString() },
@@ -76,6 +76,7 @@ export class Batch {
       for (const { id, kind } of changes) this.unwritten.set(id, kind);
       return;
     }
+    await this.catalogue.beforeWrite?.(changes);
     await store.write((db) => this.write(db, changes, last));
     this.written = true;
   }

@@ -54,8 +54,8 @@ function revert(before: Change, after: Change, now: Change, isMerge: boolean) {
   return { change: same(change, now) ? undefined : change, kept: [...document.kept, ...place.kept] };
 }
 
-async function* historiesIn(db: Db, batch: string): AsyncGenerator<StoredRevision[]> {
-  for (const numbers of chunksOf(await recordsInBatch(db, batch))) {
+async function* historiesIn(db: Db, records: number[]): AsyncGenerator<StoredRevision[]> {
+  for (const numbers of chunksOf(records)) {
     const histories = new Map<number, StoredRevision[]>(numbers.map((n) => [n, []]));
     for (const revision of await revisionsOf(db, numbers)) histories.get(revision.n)?.push(revision);
     yield* histories.values();
@@ -89,7 +89,8 @@ async function keepWhatIsUsed(db: Db, made: Map<number, Made>, reverts: Map<numb
   return builtOn;
 }
 
-export async function planUndo(db: Db, batch: string): Promise<UndoPlan> {
+/** `only` limits it to these record numbers. */
+export async function planUndo(db: Db, batch: string, only?: number[]): Promise<UndoPlan> {
   const made = new Map<number, Made>();
   const reverts = new Map<number, Change>();
   const conflicts: UndoConflict[] = [];
@@ -98,7 +99,7 @@ export async function planUndo(db: Db, batch: string): Promise<UndoPlan> {
   const editedItems: number[] = [];
   const isMerge = (await batchById(db, batch))?.kind === "merge";
 
-  for await (const history of historiesIn(db, batch)) {
+  for await (const history of historiesIn(db, only ?? (await recordsInBatch(db, batch)))) {
     const before = history[history.findIndex((revision) => revision.batch === batch) - 1];
     const [after, now] = [history.findLast((revision) => revision.batch === batch), history.at(-1)];
     if (!after || !now) continue;

@@ -52,17 +52,20 @@ export async function undoBatch(catalogue: Catalogue, id: string, options: UndoO
   const plan = await planUndo(catalogue.store.db, id);
   if (plan.conflicts.length > 0 && !options.keepLaterEdits) throw new UndoBlocked(plan.conflicts);
 
-  const batch = new Batch(catalogue, {
+  const total = plan.reverts.length + plan.removals.length;
+  const isInSteps = undone.kind === "import" && total > IMPORT_STEP;
+  // A refusal must come before the first step, so the steps are checked together.
+  if (isInSteps) await catalogue.beforeWrite?.(plan.reverts);
+  const batch = new Batch(isInSteps ? catalogue.withWriteCheck(undefined) : catalogue, {
     kind: "undo",
     label: `Undid: ${undone.label}`,
     undoes: id,
     author: options.author,
   });
-  const total = plan.reverts.length + plan.removals.length;
   const atOnce: Change[][] = [];
   let done = 0;
   for await (const changes of stepsOf(catalogue, plan)) {
-    if (undone.kind === "import" && total > IMPORT_STEP) await batch.step(changes);
+    if (isInSteps) await batch.step(changes);
     else atOnce.push(changes);
     done += changes.length;
     options.onProgress?.({ stage: "Undoing", done, total });

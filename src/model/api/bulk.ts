@@ -71,6 +71,7 @@ export const bulkApi = {
     path: "/bulk/apply",
     summary: "Make a bulk edit, all or none; refused with 409 if what it edits has changed since the preview",
     access: "cataloguer",
+    publishes: true,
     input: request.extend({ seen: z.string().max(100).describe("As the preview gave it.") }),
     output: written,
   }),

@@ -32,6 +32,7 @@ export const formsApi = {
     path: "/forms/fix",
     summary: "The elements that a hint's fix changes; only the names and terms that it needs are saved",
     access: "contributor",
+    publishes: true,
     input: typed.extend({ hint }),
     output: z.object({
       changes: z.record(z.string(), z.unknown()),

@@ -6,6 +6,8 @@ const opened = z.object({
   view: staffView,
   /** Whether the caller may change it. */
   editable: z.boolean(),
+  /** A name, term or work that another institute added, and alone approves, withdraws or removes. */
+  isOthers: z.boolean(),
   registration: z.array(z.object({ date: z.string(), time: z.string(), cataloguer: z.string(), status: z.string() })),
 });
 export type Opened = z.output<typeof opened>;
@@ -38,6 +40,7 @@ export const recordsApi = {
     path: "/records/:id",
     summary: "Replace a record's document; refused with 409 unless `revision` is still the last",
     access: "contributor",
+    publishes: true,
     input: z.strictObject({ id, revision: z.int(), document }),
     output: saved,
   }),
@@ -46,6 +49,7 @@ export const recordsApi = {
     path: "/records/approve",
     summary: "Approve records, or withdraw them",
     access: "editor",
+    publishes: true,
     input: z.strictObject({ selection, approved: z.boolean().default(true) }),
     output: written,
   }),
@@ -54,6 +58,7 @@ export const recordsApi = {
     path: "/records/move",
     summary: "Move records under another, all or none",
     access: "contributor",
+    publishes: true,
     input: z.strictObject({ selection, parent: id }),
     output: written,
   }),
@@ -62,14 +67,17 @@ export const recordsApi = {
     path: "/records/remove",
     summary: "Put records in the bin, or take them out again",
     access: "contributor",
+    publishes: true,
     input: z.strictObject({ selection, removed: z.boolean().default(true) }),
     output: written,
   }),
   undo: route({
     method: "POST",
     path: "/batches/:id/undo",
-    summary: "Take back a batch: your own, or as an editor any of your institute's",
+    summary:
+      "Take back a batch: your own, or as an editor any of your institute's, or another's change to a name that yours added",
     access: "contributor",
+    publishes: true,
     input: z.strictObject({ id, keepLaterEdits: z.boolean().optional() }),
     output: written,
   }),

@@ -27,6 +27,8 @@ const recentBatch = z.object({
   count: z.int(),
   state: z.enum(["finished", "running", "interrupted", "undone"]),
   mayUndo: z.boolean(),
+  /** Of another institute's batch: the first few shared records that it changed and that yours added or uses. */
+  shared: z.array(reference).optional(),
 });
 export type RecentBatch = z.output<typeof recentBatch>;
 
@@ -47,13 +49,14 @@ export const reviewApi = {
     path: "/records/:id/restore",
     summary: "Give a record the description that it had at revision `to`; its place and approval stay",
     access: "contributor",
+    publishes: true,
     input: z.strictObject({ id, to: z.int(), revision: z.int().describe("The present revision.") }),
     output: written,
   }),
   batches: route({
     method: "GET",
     path: "/batches",
-    summary: "Your institute's batches, newest first",
+    summary: "Your institute's batches, and others' changes to the shared records that it added or uses; newest first",
     access: "cataloguer",
     input: z.strictObject({ before: id.optional(), limit: z.int().min(1).max(200).default(30) }),
     output: z.object({ batches: z.array(recentBatch), more: z.boolean() }),
@@ -87,6 +90,7 @@ export const reviewApi = {
     path: "/drafts/approve",
     summary: "Approve every draft that is complete and has not changed since the list's `asOf`",
     access: "editor",
+    publishes: true,
     input: z.strictObject({ asOf: z.int() }),
     output: written.extend({ left: z.int() }),
   }),

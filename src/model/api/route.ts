@@ -19,6 +19,8 @@ export interface Route {
   output: z.ZodType;
   /** The body is the bytes of a file. */
   upload?: true;
+  /** It can make something public, and says so first to a caller who asks. */
+  publishes?: true;
 }
 
 export const route = <const Declared extends Route>(declared: Declared) => declared;

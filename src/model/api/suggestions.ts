@@ -64,6 +64,7 @@ export const suggestionsApi = {
     path: "/suggestions/:id/apply",
     summary: "Add a suggestion to its record, with credit; `value` and `credit` replace the visitor's wording",
     access,
+    publishes: true,
     input: z.strictObject({
       id,
       value: offerSchema.shape.value.optional(),

@@ -62,6 +62,7 @@ export const thesauriApi = {
     path: "/thesauri/terms/:id/move",
     summary: "Put a term below another, or at the top; with `from`, its other broader terms stay",
     access,
+    publishes: true,
     input: z.strictObject({ id, from: id.optional(), to: id.nullable() }),
     output: written,
   }),

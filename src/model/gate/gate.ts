@@ -9,7 +9,7 @@ import { lensOf, type Names } from "./lens.ts";
 import { accessDespite, addsNoObstacle, type Obstacle, obstaclesTo, obstaclesToName } from "./obstacles.ts";
 import { remembered } from "./remembered.ts";
 import type { PublicView, StaffView } from "./view.ts";
-import { isClosed, withheldFrom } from "./withholding.ts";
+import { isClosed, isFileName, withheldFrom } from "./withholding.ts";
 
 const names: Record<"public" | "staff", Names> = { public: new WeakMap(), staff: new WeakMap() };
 
@@ -35,7 +35,9 @@ export function gateOver(graph: Graph, today: string, inPublicUse: ReadonlySet<s
     if (!isShown(record)) return undefined;
     const { id, kind, parent, revision, approved, removed } = record;
     const withheld = withheldFrom(record, profileInForce(record, graph).own, (id) => !isShown(graph.get(id)));
-    const document = without(kind, record.document, withheld);
+    const shown = without(kind, record.document, withheld);
+    const isHiddenScan = kind === "digital-file" && !accessTo(record).images;
+    const document = isHiddenScan ? without(kind, shown, isFileName) : shown;
     return { id, kind, parent, revision, approved, removed, document, origin: null } as CatalogueRecord;
   });
 

@@ -1,13 +1,15 @@
 // Which values of a public record are kept back. The gate and the search index both ask here, so they cannot differ.
+
 import type { Element, Elements } from "../elements/declare.ts";
 import { isAuthority, kinds } from "../elements/kinds.ts";
 import { isFields, type Withheld } from "../elements/walk.ts";
 import type { Profile } from "../profiles/profile.ts";
+import type { Described } from "../records/naming.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 import { remembered } from "./remembered.ts";
 
 /** An actor for members or contacts only. The public does not learn of them, whatever record names them. */
-export const isClosed = ({ kind, document }: CatalogueRecord) =>
+export const isClosed = ({ kind, document }: Described) =>
   kind === "actor" && (document.visibility === "members only" || document.visibility === "contacts only");
 
 const givesOnlyNames = ({ kind, document, approved }: CatalogueRecord) =>
@@ -54,3 +56,9 @@ export function withheldFrom(
     (path === local && !(isFields(value) && publicLocal.includes(`${path} ${value.name}`))) ||
     pointsTo(value, element, isHidden);
 }
+
+/**
+ * A digital file's codes begin as the name of its scan, which often says what the picture shows. So they are hidden
+ * for as long as the picture is. That changes by the day, so the index applies it as it searches.
+ */
+export const isFileName: Withheld = (_value, element) => element.searched === "name";

@@ -1,10 +1,13 @@
 // Who is calling, by session cookie or API token, and whether the route is open to them.
+
 import type { FastifyRequest } from "fastify";
 import { holderOf, type Presented, SESSION_SECONDS } from "../../catalogue/accounts/credentials.ts";
 import type { Catalogue } from "../../catalogue/catalogue.ts";
+import { askingBeforePublishing } from "../../catalogue/publishing/confirmation.ts";
 import type { Staff } from "../../catalogue/staff/staff.ts";
 import { Forbidden, NotSignedIn } from "../../model/accounts/refusals.ts";
 import { atLeast } from "../../model/accounts/roles.ts";
+import { PUBLISH_HEADER } from "../../model/api/publishing.ts";
 import { API_PATH, CSRF_HEADER, type Route } from "../../model/api/route.ts";
 import type { Exchange } from "./handler.ts";
 
@@ -43,5 +46,7 @@ export async function callerOf(
   }
   if (!atLeast(user.role, route.access))
     throw new Forbidden(`This needs the role of ${route.access}; yours is ${user.role}.`);
-  return { catalogue, user };
+  const staff = { catalogue, user };
+  const confirmation = request.headers[PUBLISH_HEADER];
+  return route.publishes && confirmation !== undefined ? askingBeforePublishing(staff, String(confirmation)) : staff;
 }

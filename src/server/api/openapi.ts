@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ASK, NEEDS_CONFIRMATION, PUBLISH_HEADER, wouldPublishSchema } from "../../model/api/publishing.ts";
 import { CSRF_HEADER, fileOutput, parameterNames, problemSchema, takesQuery } from "../../model/api/route.ts";
 import { elementsOf } from "../../model/elements/by-kind.ts";
 import type { Element, Elements } from "../../model/elements/declare.ts";
@@ -28,6 +29,21 @@ const groupSchema = (elements: Elements) => ({
 
 const json = (schema: unknown) => ({ "application/json": { schema } });
 
+const publishParameter = {
+  name: PUBLISH_HEADER,
+  in: "header",
+  required: false,
+  description: `"${ASK}" to be told first what would become public; then the confirmation from that answer.`,
+  schema: { type: "string" },
+};
+
+const publishResponse = {
+  [NEEDS_CONFIRMATION]: {
+    description: "Nothing was saved, because it would make something public that was not confirmed",
+    content: json(jsonSchema(wouldPublishSchema)),
+  },
+};
+
 function operation({ area, name, route }: Endpoint) {
   const { properties = {}, required = [] } = jsonSchema(route.input, "input");
   const inPath = parameterNames(route);
@@ -52,7 +68,7 @@ function operation({ area, name, route }: Endpoint) {
     summary: route.summary,
     description: route.access === "anyone" ? "Open to anyone." : `Needs at least the role of ${route.access}.`,
     security: route.access === "anyone" ? [] : [{ token: [] }, { session: [] }],
-    parameters,
+    parameters: route.publishes ? [...parameters, publishParameter] : parameters,
     ...(inBody.length > 0 && { requestBody: { required: true, content: json(body) } }),
     ...(route.upload && { requestBody: { required: true, content: { "application/octet-stream": {} } } }),
     responses: {
@@ -60,6 +76,7 @@ function operation({ area, name, route }: Endpoint) {
         description: "Done",
         content: route.output === fileOutput ? { "*/*": {} } : json(jsonSchema(route.output)),
       },
+      ...(route.publishes && publishResponse),
       default: {
         description: "Refused; the message says why",
         content: json({ $ref: "#/components/schemas/Problem" }),

@@ -1,5 +1,7 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
+import { WouldPublish } from "../../catalogue/publishing/confirmation.ts";
 import { Forbidden, NotSignedIn, TooManyAttempts } from "../../model/accounts/refusals.ts";
+import { NEEDS_CONFIRMATION } from "../../model/api/publishing.ts";
 import { DiskFull } from "../../model/disk-full.ts";
 import { NotFound, Refusal, StaleRevision } from "../../model/refusal.ts";
 
@@ -13,6 +15,11 @@ const statuses = [
 ] as const;
 
 export function sendProblem(error: FastifyError, request: FastifyRequest, reply: FastifyReply) {
+  if (error instanceof WouldPublish) {
+    return reply
+      .code(NEEDS_CONFIRMATION)
+      .send({ error: error.name, message: error.message, publishes: error.publishes });
+  }
   const status = statuses.find(([kind]) => error instanceof kind)?.[1] ?? error.statusCode ?? 500;
   if (status < 500) return reply.code(status).send({ error: error.name, message: error.message });
   request.log.error(error);

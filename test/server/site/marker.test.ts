@@ -99,8 +99,10 @@ async function plantedCatalogue() {
     files.push(await scan(item, marked("digital-file")));
     items.push(item);
   }
+  const unpictured = await add("item", grouping, { title: "Ward", restrictions: [{ effect: "hide images" }] });
+  const hiddenScan = await scan(unpictured, { code: `${MARKER}.tif` });
   const hidden = [...Object.values(secretOf), closed, ofDrafts, draft, ...hiddenItems, ...hiddenFiles];
-  const shown = [institute, collection, grouping, actor, place, work, ...items, ...files];
+  const shown = [institute, collection, grouping, actor, place, work, ...items, ...files, unpictured, hiddenScan];
   return { ...made, documents, hidden, shown, items, files, place };
 }
 

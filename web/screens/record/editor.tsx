@@ -112,7 +112,14 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
     <form ref={form} className="editor" aria-label="Description" onSubmit={(event) => event.preventDefault()}>
       <div className="editor-body stack">
         {head}
-        {opened && <Publicity view={opened.view} editable={editable} save={async () => (await save()) !== undefined} />}
+        {opened && (
+          <Publicity
+            view={opened.view}
+            editable={editable}
+            isOthers={opened.isOthers}
+            save={async () => (await save()) !== undefined}
+          />
+        )}
         {opened && editable && <NextStep view={opened.view} />}
         {!editable && <Notice>Your role lets you read this record, but not change it.</Notice>}
         {isProfiled(kind) && (

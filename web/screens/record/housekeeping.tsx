@@ -19,10 +19,11 @@ export function Registration({ registration }: Opened) {
   );
 }
 
-export function RecordActions({ view: { id, kind, approved, ancestors, obstacles }, editable }: Opened) {
+export function RecordActions({ view: { id, kind, approved, ancestors, obstacles }, editable, isOthers }: Opened) {
   const { can } = useSession();
   const { addressOf, parameters } = useSearch();
-  if (!editable || kind === "institute" || obstacles.some(({ cause }) => cause === "in the bin")) return null;
+  if (!editable || isOthers || kind === "institute" || obstacles.some(({ cause }) => cause === "in the bin"))
+    return null;
   const action = { selection: { ids: [id] }, kind, count: 1 };
   const toItem = () => navigate(addressOf(`/records/${ancestors.at(-1)?.id}`));
   const toList = () => navigate(addressOf("/", parameters.get("in") === id ? { in: null } : {}));

@@ -47,8 +47,15 @@ function verdictOn({ kind, access, approved }: StaffView): string {
   return access.download ? "Public." : "Public, without download.";
 }
 
+interface Props {
+  view: StaffView;
+  editable: boolean;
+  isOthers: boolean;
+  save(): Promise<boolean>;
+}
+
 /** Says plainly what the public gets of a record, and why. `save` stores what was typed before it is approved. */
-export function Publicity({ view, editable, save }: { view: StaffView; editable: boolean; save(): Promise<boolean> }) {
+export function Publicity({ view, editable, isOthers, save }: Props) {
   const { can } = useSession();
   const { id, kind, approved, access, obstacles } = view;
   const selection = { ids: [id] };
@@ -67,16 +74,22 @@ export function Publicity({ view, editable, save }: { view: StaffView; editable:
         {reasons.map((obstacle) => (
           <Reason key={JSON.stringify(obstacle)} obstacle={obstacle} own={obstacle.on.id === id} />
         ))}
+        {isOthers && "Another institute added it, and alone approves or withdraws it. They see what you change. "}
         {hasPage && <a href={`${base}/records/${id}`}>See the public page</a>}
       </p>
-      {editable && isBinned && (
+      {editable && !isOthers && isBinned && (
         <Button onPress={() => undoable(call(recordsApi.remove, { selection, removed: false }), () => "Restored.")}>
           Restore
         </Button>
       )}
-      {editable && can("editor") && !isBinned && !isInternal(kind) && !(kind === "institute" && approved) && (
-        <Button onPress={setApproved}>{approved ? "Withdraw" : "Approve"}</Button>
-      )}
+      {editable &&
+        !isOthers &&
+        can("editor") &&
+        !isBinned &&
+        !isInternal(kind) &&
+        !(kind === "institute" && approved) && (
+          <Button onPress={setApproved}>{approved ? "Withdraw" : "Approve"}</Button>
+        )}
     </div>
   );
 }

@@ -20,7 +20,7 @@ const states = {
   interrupted: <span className="badge caution">Interrupted: run it again to finish it, or undo it</span>,
 };
 
-function Batch({ batch: { id, label, author, at, count, state, mayUndo } }: { batch: RecentBatch }) {
+function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared = [] } }: { batch: RecentBatch }) {
   const [later, setLater] = useState<OutputOf<typeof reviewApi.laterEdits>>();
   const [isBusy, setBusy] = useState(false);
   async function undo(keepLaterEdits: boolean) {
@@ -43,6 +43,12 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo } }: { ba
         </p>
         <p className="aside">
           {author}, <Moment at={at} /> · {counted(count, "record")}
+          {shared.map((record) => (
+            <span key={record.id}>
+              {" · "}
+              <Link to={`/records/${record.id}`}>{record.label}</Link>
+            </span>
+          ))}
         </p>
       </div>
       {mayUndo && (
@@ -84,7 +90,10 @@ export function ChangesScreen() {
   const before = useLocation().parameters.get("before") ?? undefined;
   const recent = useApi(reviewApi.batches, { before }, { keep: true });
   return (
-    <ReviewPage title="Recent changes" lede="Each save, import, bulk edit or merge can be taken back as a whole.">
+    <ReviewPage
+      title="Recent changes"
+      lede="Each save, import, bulk edit or merge can be taken back as a whole. Other institutes' changes to your names, terms and works are here too."
+    >
       {recent.data ? (
         <ul className="review-list">
           {recent.data.batches.map((batch) => (

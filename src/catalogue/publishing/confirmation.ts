@@ -1,0 +1,62 @@
+// A write that would make something public is refused until its author has seen what, and confirmed it.
+import type { Publication } from "../../model/api/publishing.ts";
+import { isPhysical } from "../../model/elements/kinds.ts";
+import { referenceTo } from "../../model/gate/obstacles.ts";
+import type { Change } from "../../model/records/record.ts";
+import { Refusal } from "../../model/refusal.ts";
+import { sealOf } from "../staff/previewed.ts";
+import { inReach } from "../staff/reach.ts";
+import type { Staff } from "../staff/staff.ts";
+import { type NewlyPublic, newlyPublic } from "./newly-public.ts";
+
+const LISTED = 20;
+/** Counting stops after this many, so that opening a large collection gets its answer soon. */
+const COUNTED = 5000;
+
+export class WouldPublish extends Refusal {
+  override name = "WouldPublish";
+
+  constructor(readonly publishes: Publication) {
+    const { total, complete } = publishes;
+    const amount = `${complete ? "" : "at least "}${total} ${total === 1 ? "record" : "records"}`;
+    super(`This would make ${amount} public, in whole or in part. Nothing was saved; confirm it to go ahead.`);
+  }
+}
+
+/** A physical image that only follows its item is not listed beside it. */
+function withoutFollowers(found: NewlyPublic[]): NewlyPublic[] {
+  const partsById = new Map<string | null, string[]>(found.map(({ record, parts }) => [record.id, parts]));
+  return found.filter(({ record, parts }) => {
+    const itemParts = isPhysical(record.kind) ? partsById.get(record.parent) : undefined;
+    return !itemParts || parts.some((part) => !itemParts.includes(part));
+  });
+}
+
+/** Other institutes' records are neither named nor counted. */
+async function publicationOf(staff: Staff, changes: readonly Change[]): Promise<Publication> {
+  const found: NewlyPublic[] = [];
+  let complete = true;
+  for await (const some of newlyPublic(staff.catalogue, changes)) {
+    complete = found.length < COUNTED;
+    if (!complete) break;
+    const records = some.map(({ record }) => record);
+    const reached = new Set(await inReach(staff, records, "name"));
+    found.push(...some.filter(({ record }) => reached.has(record)));
+  }
+  const all = withoutFollowers(found);
+  return {
+    total: all.length,
+    complete,
+    records: all.slice(0, LISTED).map(({ record, parts }) => ({ ...referenceTo(record), reveals: parts })),
+    confirmation: sealOf(found.map(({ record, parts }) => `${record.id} ${parts}`).sort()),
+  };
+}
+
+/** The same person, whose writes may publish only what `confirmation` was given for. */
+export function askingBeforePublishing(staff: Staff, confirmation: string): Staff {
+  async function requireConfirmed(changes: readonly Change[]): Promise<void> {
+    const publication = await publicationOf(staff, changes);
+    if (publication.total > 0 && publication.confirmation !== confirmation) throw new WouldPublish(publication);
+  }
+  return { ...staff, catalogue: staff.catalogue.withWriteCheck(requireConfirmed) };
+}

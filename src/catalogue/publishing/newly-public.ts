@@ -1,0 +1,125 @@
+// Works out what some changes would make public: in the changed records, and in all that depend on them.
+import { setImmediate } from "node:timers/promises";
+import { isAuthority, isInternal } from "../../model/elements/kinds.ts";
+import { linksOf } from "../../model/elements/walk.ts";
+import type { Obstacle } from "../../model/gate/obstacles.ts";
+import { revealedBy, WHOLE_RECORD } from "../../model/gate/revealed.ts";
+import { addTo } from "../../model/multimap.ts";
+import { mergedIntoOf } from "../../model/records/lookup.ts";
+import type { Change } from "../../model/records/record.ts";
+import { same } from "../../model/records/validate.ts";
+import { childrenOfKind, headsBy, type Stored, usersOf } from "../../store/records.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { asPublic } from "../read/reader.ts";
+import { check } from "../write/check.ts";
+import { Scenario, type StoredExposure } from "./exposure.ts";
+
+export interface NewlyPublic {
+  record: Stored;
+  parts: string[];
+}
+
+const RECORDS_AT_ONCE = 500;
+
+const obstacleKey = ({ cause, effect, until }: Obstacle) => `${cause} ${effect} ${until}`;
+
+/** Whether the records that stand under this one, or point to it, may come to show more. */
+function mayOpenOthers(before: StoredExposure, after: StoredExposure): boolean {
+  const remaining = new Set(after.obstacles.map(obstacleKey));
+  const losesObstacle = before.obstacles.some((obstacle) => !remaining.has(obstacleKey(obstacle)));
+  const losesAdvisory = Boolean(before.view?.advisory) && !after.view?.advisory;
+  return losesObstacle || losesAdvisory || !same(before.disclosure, after.disclosure);
+}
+
+/** The ids of the records that the changes merge away, by the id of their successor. */
+function mergesAmong(changes: readonly Change[], stored: ReadonlyMap<string, Stored>): Map<string, string[]> {
+  const merges = new Map<string, string[]>();
+  for (const change of changes) {
+    const [old, successor] = [stored.get(change.id), mergedIntoOf(change)];
+    if (successor && old && !mergedIntoOf(old)) addTo(merges, successor, change.id);
+  }
+  return merges;
+}
+
+async function publicNamesAmong(catalogue: Catalogue, ids: string[]): Promise<Set<string>> {
+  const heads = await headsBy(catalogue.store.db, "id", ids);
+  const names = heads.filter(({ kind }) => isAuthority(kind)).map(({ id }) => id);
+  return new Set((await asPublic(catalogue).views(names)).map(({ id }) => id));
+}
+
+async function dependantsOf({ store }: Catalogue, records: Stored[]): Promise<string[]> {
+  const numbers = records.map(({ n }) => n);
+  const users = (await usersOf(store.db, numbers)).map(({ source }) => source);
+  return (await headsBy(store.db, "n", users)).map(({ id }) => id);
+}
+
+/** Nothing links to a profile: a collection names it. */
+async function collectionsUnderChangedProfiles({ store }: Catalogue, changes: readonly Change[]): Promise<string[]> {
+  const ids: string[] = [];
+  for (const { kind, parent } of changes) {
+    if (kind !== "profile" || parent === null) continue;
+    for (const { id } of await childrenOfKind(store.db, parent, "collection")) ids.push(id);
+  }
+  return ids;
+}
+
+/** Those of the names that are not public yet, and the names that they bring along, such as a broader term. */
+async function namesRevealed(catalogue: Catalogue, future: Scenario, ids: string[], met: Set<string>) {
+  const found: NewlyPublic[] = [];
+  for (let edge = ids; edge.length > 0; ) {
+    const unmet = [...new Set(edge)].filter((id) => !met.has(id));
+    for (const id of unmet) met.add(id);
+    const shown = await publicNamesAmong(catalogue, unmet);
+    const hidden = unmet.filter((id) => !shown.has(id));
+    edge = [];
+    for (const { record, view } of (await future.exposuresOf(hidden, new Set(hidden))).values()) {
+      if (!view || !isAuthority(record.kind)) continue;
+      found.push({ record, parts: [WHOLE_RECORD] });
+      edge.push(...linksOf(view.kind, view.document).map(({ value }) => value));
+    }
+  }
+  return found;
+}
+
+/** Yields some records at a time, so that a caller who has seen enough can stop. It writes nothing. */
+export async function* newlyPublic(catalogue: Catalogue, changes: readonly Change[]): AsyncGenerator<NewlyPublic[]> {
+  // The gate's walk up the hierarchy would not end if the changes made a circle.
+  const { before: stored } = await check(catalogue.store.db, changes, new Map());
+  const numbered = changes.map((change): Stored => ({ ...change, n: stored.get(change.id)?.n ?? 0 }));
+  const present = new Scenario(catalogue);
+  const future = new Scenario(catalogue, new Map(numbered.map((record) => [record.id, record])));
+  const merges = mergesAmong(changes, stored);
+  const successors = new Set(merges.keys());
+
+  const queued = new Set([...stored.keys(), ...(await collectionsUnderChangedProfiles(catalogue, changes))]);
+  const queue = [...queued];
+  const namesMet = new Set<string>();
+  while (queue.length > 0) {
+    const ids = queue.splice(0, RECORDS_AT_ONCE);
+    const withMerged = [...ids, ...ids.flatMap((id) => merges.get(id) ?? [])];
+    const inPublicUse = await publicNamesAmong(catalogue, withMerged);
+    const were = await present.exposuresOf(withMerged, inPublicUse);
+    // A name takes over the public uses of those that are merged into it.
+    const inheritsUse = ids.filter((id) => merges.get(id)?.some((merged) => inPublicUse.has(merged)));
+    const found: NewlyPublic[] = [];
+    const names: string[] = [];
+    const opening: Stored[] = [];
+    for (const [id, after] of await future.exposuresOf(ids, new Set([...inPublicUse, ...inheritsUse]))) {
+      const before = were.get(id);
+      if (!before) continue;
+      if (mayOpenOthers(before, after)) opening.push(before.record);
+      if (isInternal(before.record.kind)) continue;
+      const merged = (merges.get(id) ?? []).flatMap((each) => were.get(each) ?? []);
+      const revealed = revealedBy(before, after, merged, successors);
+      if (revealed.parts.length > 0) found.push({ record: before.record, parts: revealed.parts });
+      names.push(...revealed.names);
+    }
+    for (const id of await dependantsOf(catalogue, opening)) {
+      if (!queued.has(id)) queue.push(id);
+      queued.add(id);
+    }
+    yield [...found, ...(await namesRevealed(catalogue, future, names, namesMet))];
+    // SQLite answers without waiting, so nothing else would let a server's other requests in.
+    await setImmediate();
+  }
+}

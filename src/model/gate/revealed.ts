@@ -1,0 +1,93 @@
+// What the public gains of one record through a change, found by comparing the gate's answers before and after it.
+import { elementsOf } from "../elements/by-kind.ts";
+import type { Elements } from "../elements/declare.ts";
+import { isAuthority } from "../elements/kinds.ts";
+import { type Leaf, leavesOf } from "../elements/walk.ts";
+import type { Described } from "../records/naming.ts";
+import type { CatalogueRecord } from "../records/record.ts";
+import type { Obstacle } from "./obstacles.ts";
+import { type Effect, FOR_GOOD } from "./restrictions.ts";
+import type { PublicView } from "./view.ts";
+
+/** A record at one moment, with the gate's answers about it. */
+export interface Exposure {
+  record: CatalogueRecord;
+  view: PublicView | undefined;
+  obstacles: Obstacle[];
+}
+
+export interface Revealed {
+  /** In words, such as "the images" or an element's label. */
+  parts: string[];
+  /** The names, terms and works that it newly shows. Those that the change itself typed in are left out. */
+  names: string[];
+}
+
+export const WHOLE_RECORD = "the record";
+
+const levels: { part: string; barredBy: Effect[] }[] = [
+  { part: WHOLE_RECORD, barredBy: ["hide record"] },
+  { part: "the images", barredBy: ["hide record", "hide images"] },
+  { part: "the download", barredBy: ["hide record", "hide images", "no download"] },
+];
+
+/** The day on which the last of these obstacles lifts; "" if there is none. */
+function opensOn({ obstacles }: Exposure, effects: Effect[]): string {
+  const days = obstacles.filter(({ effect }) => effects.includes(effect)).map(({ until }) => until ?? FOR_GOOD);
+  return days.sort().at(-1) ?? "";
+}
+
+/** What opens sooner than it would have. A part that opens together with the one before it goes without saying. */
+function accessGained(before: Exposure, after: Exposure): string[] {
+  const gained = new Map<string, string>();
+  for (const { part, barredBy } of levels) {
+    const day = opensOn(after, barredBy);
+    const isSooner = day < opensOn(before, barredBy);
+    if (isSooner && !gained.has(day)) gained.set(day, day ? `${part}, from ${day}` : part);
+  }
+  return [...gained.values()];
+}
+
+const leavesIn = (record: Described | undefined) => (record ? leavesOf(record.kind, record.document) : []);
+const valueKey = ({ value }: Leaf) => JSON.stringify(value);
+const placedKey = (leaf: Leaf) => `${leaf.top} ${leaf.element.label} ${valueKey(leaf)}`;
+
+/** The values of merged records that the public did not get. They may land in any element of the kept record. */
+function hiddenValuesOf(merged: Exposure[], before: Exposure): Set<string> {
+  const hidden = new Set(merged.flatMap(({ record }) => leavesIn(record)).map(valueKey));
+  for (const { view } of [before, ...merged]) for (const leaf of leavesIn(view)) hidden.delete(valueKey(leaf));
+  return hidden;
+}
+
+/**
+ * Only what the catalogue held and kept back counts: a value that is typed into a public record is meant to show.
+ * `merged` are the records, as they were, that the change merges into this one, and `successors` the ids of all the
+ * records that it merges others into.
+ */
+export function revealedBy(
+  before: Exposure,
+  after: Exposure,
+  merged: Exposure[],
+  successors: ReadonlySet<string>,
+): Revealed {
+  const { kind } = after.record;
+  // A name has no access of its own: it shows when a public record does.
+  const parts = isAuthority(kind) ? [] : accessGained(before, after);
+  if (!after.view) return { parts, names: [] };
+
+  const shown = new Set(leavesIn(before.view).map(placedKey));
+  const held = new Set(leavesIn(before.record).map(placedKey));
+  const absorbed = hiddenValuesOf(merged, before);
+  const added = leavesIn(after.view).filter((leaf) => !shown.has(placedKey(leaf)));
+  const uncovered = added.filter((leaf) => held.has(placedKey(leaf)) || absorbed.has(valueKey(leaf)));
+  const repointed = added.filter((leaf) => leaf.type === "link" && successors.has(leaf.value));
+  const names = [...uncovered, ...repointed].flatMap((leaf) =>
+    leaf.type === "link" && leaf.element.to.some(isAuthority) ? [leaf.value] : [],
+  );
+  if (!before.view) return { parts, names };
+
+  const elements: Elements = elementsOf[kind];
+  parts.push(...new Set(uncovered.map(({ top }) => elements[top]?.label ?? top)));
+  if (before.view.advisory && !after.view.advisory) parts.push("the images, without their advisory");
+  return { parts: [...new Set(parts)], names };
+}

@@ -1,0 +1,22 @@
+// Queries about the names, terms and works that institutes share.
+import { authorityKinds } from "../model/elements/kinds.ts";
+import { current, type Stored, storedFrom } from "./records.ts";
+import type { Db } from "./tables.ts";
+
+export async function actorsStatingVisibility(db: Db): Promise<Stored[]> {
+  const actors = current(db).where("records.kind", "=", "actor");
+  return (await actors.where("revisions.document", "like", '%"visibility":%').execute()).map(storedFrom);
+}
+
+/** The numbers of the names, terms and works that a batch changed, leaving out those that it added. */
+export async function namesChangedIn(db: Db, batch: string): Promise<number[]> {
+  const rows = await db
+    .selectFrom("revisions")
+    .innerJoin("records", "records.n", "revisions.record")
+    .select(({ fn }) => ["records.n", fn.min("revisions.revision").as("first")])
+    .where("revisions.batch", "=", batch)
+    .where("records.kind", "in", authorityKinds)
+    .groupBy("records.n")
+    .execute();
+  return rows.filter(({ first }) => first > 1).map(({ n }) => n);
+}

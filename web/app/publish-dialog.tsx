@@ -1,0 +1,36 @@
+import { useSyncExternalStore } from "react";
+import { answerQuestion, currentQuestion, subscribeToQuestions } from "../api/publishing.ts";
+import { Button } from "../design/button.tsx";
+import { Dialog } from "../design/dialog.tsx";
+import { counted, figure, nounFor } from "../design/words.ts";
+
+/** Shows what a write would make public, whichever screen it came from. */
+export function PublishDialog() {
+  const publication = useSyncExternalStore(subscribeToQuestions, currentQuestion);
+  if (!publication) return null;
+  const { total, complete, records } = publication;
+  const amount = `${complete ? "" : "at least "}${counted(total, "record")}`;
+  return (
+    <Dialog title="This would publish" onClose={() => answerQuestion(false)}>
+      <p>Visitors would get more of {amount}. An undo cannot take back what has been seen or harvested.</p>
+      <ul className="publish-list">
+        {records.map(({ id, kind, label, reveals }) => (
+          <li key={id}>
+            <strong>{label}</strong> <span className="aside">{nounFor(kind)}</span>
+            <br />
+            Shows: {reveals.join("; ")}
+          </li>
+        ))}
+        {total > records.length && <li className="aside">and {figure(total - records.length)} more</li>}
+      </ul>
+      <div className="row">
+        <Button tone="primary" onPress={() => answerQuestion(true)}>
+          Go ahead and publish
+        </Button>
+        <Button tone="quiet" onPress={() => answerQuestion(false)}>
+          Cancel
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
