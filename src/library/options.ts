@@ -6,7 +6,6 @@ import type { ImportOptions as Importing } from "../catalogue/import/options.ts"
 import type { Progress } from "../catalogue/progress.ts";
 import type { Query as Searching } from "../catalogue/search/request.ts";
 import type { Kind } from "../model/elements/kinds.ts";
-import type { ServerOptions } from "../server/server.ts";
 
 export interface OpenOptions {
   /** Where a new catalogue keeps its scans: a folder, or s3://BUCKET/PREFIX. */
@@ -72,11 +71,22 @@ export interface CheckOptions extends Watched {
   profile?: string;
 }
 
-export interface ServeOptions extends ServerOptions {
+/** Spelt out, so that a program's compiler need not read the web server's types. */
+export interface ServeOptions {
   /** 0 takes any free port. Default: 8080. */
   port?: number;
   /** Default: 127.0.0.1. */
   host?: string;
+  /** The address under which visitors reach the site, sub-path included. */
+  baseUrl?: string;
+  /** Records in one OAI-PMH reply. Default: 100. */
+  oaiPageSize?: number;
+  /** A visitor's requests a minute; 0 is no limit. Default: 1,200. */
+  rateLimit?: number;
+  /** "info" logs every request. Default: "error". */
+  logLevel?: "error" | "info";
+  /** With false, uploaded scans are left to `fototeca worker`. Default: true. */
+  worker?: boolean;
   /** A folder in which to keep an archive up to date. */
   archive?: string;
   /** The same as `worker: false`. */

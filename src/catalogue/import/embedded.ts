@@ -1,7 +1,8 @@
 // What a scan's IPTC and XMP add to its item. They are read once, when the scan is attached.
-import { mention } from "../../formats/incoming.ts";
+import { mention, type Remark } from "../../formats/incoming.ts";
 import type { Described } from "../../images/described.ts";
 import type { Document } from "../../model/elements/by-kind.ts";
+import { TEXT_LIMIT } from "../../model/elements/declare.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import { readName } from "../../model/names/read.ts";
 import type { Change } from "../../model/records/record.ts";
@@ -57,6 +58,22 @@ const wordingOf = (embedded: Described): Record<string, string | undefined> => (
   [RIGHTS]: embedded.rights,
 });
 
+const overlongSlots = (embedded: Described) =>
+  Object.entries(wordingOf(embedded)).flatMap(([slot, text = ""]) => (text.length > TEXT_LIMIT ? [slot] : []));
+
+function slotsOffered(embedded: Described) {
+  const slots = slotsOf("item", documentOf(embedded));
+  for (const slot of overlongSlots(embedded)) slots.delete(slot);
+  return slots;
+}
+
+/** What no record can hold stays in the scan alone. */
+export const remarksOnOverlong = ({ file, embedded }: NewScan): Remark[] =>
+  overlongSlots(embedded).map((slot) => ({
+    field: labelOfSlot("item", slot),
+    message: `${file.document.stored?.name} holds more than ${TEXT_LIMIT.toLocaleString("en")} characters for this; left in the scan`,
+  }));
+
 /** The slots that have or once had a value: one that a person has emptied is not filled again. */
 async function spokenFor(item: Change<"item">, { db, around }: Filling): Promise<Set<string>> {
   const heads = item.revision === 0 ? [] : await headsBy(db, "id", [item.id]);
@@ -85,7 +102,7 @@ async function spokenFor(item: Change<"item">, { db, around }: Filling): Promise
  */
 export async function fillFromScans(item: Change<"item">, scans: NewScan[], filling: Filling) {
   const files = scans.map(({ file }) => file);
-  const offers = scans.map((scan) => ({ ...scan, slots: slotsOf("item", documentOf(scan.embedded)) }));
+  const offers = scans.map((scan) => ({ ...scan, slots: slotsOffered(scan.embedded) }));
   if (offers.every(({ slots }) => slots.size === 0)) return { item, files };
   const taken = await spokenFor(item, filling);
 

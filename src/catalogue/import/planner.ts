@@ -9,7 +9,7 @@ import { loadLineage } from "../read/graph.ts";
 import { allEnded } from "../turns.ts";
 import type { Attached } from "./attaching.ts";
 import { compare, planEdits } from "./edited-row.ts";
-import { fillFromScans } from "./embedded.ts";
+import { fillFromScans, remarksOnOverlong } from "./embedded.ts";
 import { HoldFinder, showsNothing } from "./holds.ts";
 import { type Match, Matches } from "./matches.ts";
 import { approvedOnce } from "./origin.ts";
@@ -236,6 +236,7 @@ export class Planner {
       id = ancestor?.parent ?? null;
     }
     const mayPublish = options.approve ?? false;
+    each.problems.push(...warnings(scans.added.flatMap(remarksOnOverlong)));
     each.filled = await fillFromScans(plan.record, scans.added, { db, authorities, around, mayPublish });
   }
 

@@ -1,10 +1,11 @@
 import { join } from "node:path";
+import sharp from "sharp";
 import { expect, test } from "vitest";
 import { exportTo } from "../../../src/catalogue/export/export.ts";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { describeProblem } from "../../../src/catalogue/import/report.ts";
 import { emptyCatalogue, smallCatalogue, titles } from "../../support/catalogue.ts";
-import { counts, importingCatalogue } from "../../support/importing.ts";
+import { counts, importingCatalogue, picture } from "../../support/importing.ts";
 import { file, scratch } from "../../support/scratch.ts";
 
 const LONG = "x".repeat(1_000_001);
@@ -73,4 +74,18 @@ test.each([",", ";", "\t"])("a line of too many columns parted by %j is refused"
   const { load } = await importingCatalogue();
   const lines = [line(16_385, separator), line(16_385, separator)];
   await expect(load(lines)).rejects.toThrow("plates.csv row 1: more than 16,384 columns");
+});
+
+test("an over-long caption within a scan is left there, and the scan is named", async () => {
+  const { catalogue, staff } = await emptyCatalogue();
+  const xmp = `<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+    <rdf:Description xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>Quay</dc:title>
+    <dc:description>${LONG}</dc:description></rdf:Description></rdf:RDF></x:xmpmeta>`;
+  const scan = await sharp(await picture("grey"))
+    .withXmp(xmp)
+    .tiff()
+    .toBuffer();
+  const report = await importFiles(catalogue, [file("P1.tif", scan)]);
+  expect(report.problems.map(describeProblem).join()).toMatch(/Description: P1.tif holds more than 1,000,000/);
+  expect([report.images.attached, await titles(staff, "")]).toEqual([1, ["Quay"]]);
 });
