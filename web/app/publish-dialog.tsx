@@ -12,7 +12,7 @@ export function PublishDialog() {
   const amount = `${complete ? "" : "at least "}${counted(total, "record")}`;
   return (
     <Dialog title="This would publish" onClose={() => answerQuestion(false)}>
-      <p>Visitors would get more of {amount}. An undo cannot take back what has been seen or harvested.</p>
+      <p>This makes {amount} public, in whole or in part. An undo cannot take back what has been seen or harvested.</p>
       <ul className="publish-list">
         {records.map(({ id, kind, label, reveals }) => (
           <li key={id}>
