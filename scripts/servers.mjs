@@ -11,6 +11,7 @@ import pg from "pg";
 import { startRelay } from "./relay.mjs";
 
 const DEBIAN = "/usr/lib/postgresql";
+const DEBIAN_PGBOUNCER = "/usr/sbin/pgbouncer";
 
 /** Debian keeps the server's programs off the PATH. */
 function program(name) {
@@ -41,8 +42,19 @@ async function answers(url) {
   );
 }
 
-/** Its language is not "C", as on most real servers. With `durable` it waits for the disk, as a real one does. */
-export async function startPostgres({ durable = false } = {}) {
+/** A self-signed certificate for the name "localhost", and its key, where PostgreSQL looks for them in `folder`. */
+export function makeCertificate(folder, user = {}) {
+  const [certificate, key] = [join(folder, "server.crt"), join(folder, "server.key")];
+  const request = "req -x509 -nodes -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -subj /CN=localhost".split(" ");
+  execFileSync("openssl", [...request, "-keyout", key, "-out", certificate], { ...user, cwd: folder, stdio: "ignore" });
+  return certificate;
+}
+
+/**
+ * Its language is not "C", as on most real servers. With `durable` it waits for the disk, as a real one does.
+ * With `tls` it also takes encrypted connections. Its Unix socket is in `folder`.
+ */
+export async function startPostgres({ durable = false, tls = false } = {}) {
   const [folder, user, port] = [mkdtempSync(join(tmpdir(), "fototeca-postgres-")), unprivileged(), await freePort()];
   const [data, passwordFile, password] = [join(folder, "data"), join(folder, "password"), randomUUID()];
   writeFileSync(passwordFile, password);
@@ -53,7 +65,9 @@ export async function startPostgres({ durable = false } = {}) {
   execFileSync(program("initdb"), ["-D", data, "--no-sync", ...language, ...access], options);
 
   const url = `postgres://fototeca:${password}@127.0.0.1:${port}/postgres`;
-  const flags = ["-D", data, "-h", "127.0.0.1", "-p", port, "-k", "", "-N", 300, ...(durable ? [] : ["-F"])];
+  const flags = ["-D", data, "-h", "127.0.0.1", "-p", port, "-k", folder, "-N", 300, ...(durable ? [] : ["-F"])];
+  const certificate = tls ? makeCertificate(data, user) : undefined;
+  if (tls) flags.push("-l");
   let child;
   const isRunning = () => child.exitCode === null && child.signalCode === null;
   async function start() {
@@ -67,7 +81,41 @@ export async function startPostgres({ durable = false } = {}) {
     if (isRunning() && child.kill("SIGINT")) await once(child, "exit");
   }
   await start();
-  return { url, start, halt, stop: () => halt().then(() => rmSync(folder, { recursive: true, force: true })) };
+  const stop = () => halt().then(() => rmSync(folder, { recursive: true, force: true }));
+  return { url, folder, certificate, start, halt, stop };
+}
+
+/** PgBouncer before the database at `address`. `settings` are lines of its configuration. */
+export async function startPgBouncer(address, settings) {
+  const [folder, user, port] = [mkdtempSync(join(tmpdir(), "fototeca-pgbouncer-")), unprivileged(), await freePort()];
+  const target = new URL(address);
+  writeFileSync(join(folder, "users"), `"${target.username}" "${target.password}"\n`);
+  const lines = [
+    "[databases]",
+    `* = host=127.0.0.1 port=${target.port}`,
+    "[pgbouncer]",
+    "listen_addr = 127.0.0.1",
+    `listen_port = ${port}`,
+    "unix_socket_dir =",
+    "auth_type = scram-sha-256",
+    "auth_file = users",
+    ...settings,
+  ];
+  writeFileSync(join(folder, "pgbouncer.ini"), `${lines.join("\n")}\n`);
+  if (user.uid) chownSync(folder, user.uid, user.gid);
+  const command = existsSync(DEBIAN_PGBOUNCER) ? DEBIAN_PGBOUNCER : "pgbouncer";
+  const child = spawn(command, ["-q", "pgbouncer.ini"], { ...user, cwd: folder, stdio: "ignore" });
+  await once(child, "spawn");
+  const url = Object.assign(new URL(address), { port }).href;
+  while (!(await answers(url))) {
+    if (child.exitCode !== null) throw new Error("PgBouncer did not start.");
+    await sleep(50);
+  }
+  async function stop() {
+    if (child.kill("SIGKILL")) await once(child, "exit");
+    rmSync(folder, { recursive: true, force: true });
+  }
+  return { url, stop };
 }
 
 /** S3rver would keep half an upload, and ignores checksums. S3 does neither. */

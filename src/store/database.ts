@@ -6,6 +6,8 @@ export interface SharedLock {
   take(holder: string): Promise<(() => Promise<void>) | undefined>;
   /** The name that the present holder gave. */
   holder(): Promise<string | undefined> | string | undefined;
+  /** Only for a lock that can end before its holder does. Ask inside `write`, whose connection `db` is. */
+  isLost?(db: Db, holder: string): Promise<boolean>;
 }
 
 /** A count begins anew when its window has passed. */

@@ -51,7 +51,7 @@ export class Intake {
     // Where a page names a record twice, the later one holds.
     const records = [...new Map(page.map((record) => [record.identifier || record, record])).values()];
     this.report.skipped += page.length - records.length;
-    const endTurn = await takeTurn(this.catalogue, this.writer.id);
+    const endTurn = await takeTurn(this.catalogue, this.writer);
     try {
       const places = await Places.in(this.catalogue.store.db, this.writer.id, this.options, undefined);
       this.state.institute = places.instituteId;

@@ -111,7 +111,7 @@ export async function runImport(catalogue: Catalogue, given: PreparedImport, opt
   ];
   const label = `Imported ${names.join(", ")}`;
   const writer = new Batch(catalogue, { kind: "import", label, author, dryRun });
-  const endTurn = dryRun ? undefined : await takeTurn(catalogue, writer.id, options.onProgress);
+  const endTurn = dryRun ? undefined : await takeTurn(catalogue, writer, options.onProgress);
   const thread = isLarge(prepared) && !dryRun ? WriterThread.for(catalogue, writer) : undefined;
   try {
     const report = emptyReport();

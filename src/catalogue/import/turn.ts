@@ -4,16 +4,24 @@ import type { BatchSummary } from "../../model/records/record.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { Progress } from "../progress.ts";
 import { listBatches } from "../read/records.ts";
+import type { Batch } from "../write/batch.ts";
 
+const LOCK = "import";
 const PAUSE_MS = 100;
 
-const lockOf = ({ store }: Catalogue) => store.lock("import");
+const lockOf = ({ store }: Catalogue) => store.lock(LOCK);
 
 /** Waits until no other import runs, in any process. Gives the function that ends the turn. */
-export async function takeTurn(catalogue: Catalogue, batch: string, onProgress?: Progress) {
+export async function takeTurn(catalogue: Catalogue, batch: Batch, onProgress?: Progress) {
   for (;;) {
-    const release = await lockOf(catalogue).take(batch);
-    if (release) return release;
+    const release = await lockOf(catalogue).take(batch.id);
+    if (release) {
+      batch.lock = LOCK;
+      return () => {
+        batch.lock = undefined;
+        return release();
+      };
+    }
     onProgress?.({ stage: "Waiting for another import", done: 0, total: 1 });
     await sleep(PAUSE_MS);
   }

@@ -2,6 +2,7 @@ import { isPhysical, type Kind } from "../../model/elements/kinds.ts";
 import { newId } from "../../model/records/id.ts";
 import type { BatchSummary, Change } from "../../model/records/record.ts";
 import { validDocument } from "../../model/records/validate.ts";
+import { Unavailable } from "../../model/unavailable.ts";
 import { putBatch } from "../../store/history.ts";
 import { nextRecordNumber, putRevisions, touch } from "../../store/put.ts";
 import type { Stored } from "../../store/records.ts";
@@ -40,6 +41,8 @@ export class Batch {
   readonly id: string;
   /** Whether anything has been written. A batch that changes nothing leaves no trace. */
   written = false;
+  /** The name of the shared lock that it has taken. A step is written only while it still holds that. */
+  lock?: string;
   private readonly unwritten = new Map<string, Kind>();
 
   constructor(
@@ -81,7 +84,16 @@ export class Batch {
     this.written = true;
   }
 
+  private async requireLock(db: Db): Promise<void> {
+    if (this.lock === undefined || !(await this.catalogue.store.lock(this.lock).isLost?.(db, this.id))) return;
+    throw new Unavailable(
+      `The ${this.lock} lost its lock when a connection to the database was cut, and has stopped. ` +
+        "What it has written stays. Run it again to finish it.",
+    );
+  }
+
   private async write(db: Db, changes: readonly Change[], last: boolean): Promise<void> {
+    await this.requireLock(db);
     const { before, heads } = await check(db, changes, this.unwritten);
     const at = this.catalogue.now();
     const { kind, label, author = "unknown", undoes = null } = this.options;

@@ -8,12 +8,14 @@ export interface ThreadOrder {
   address: string;
   options: BatchOptions;
   identity: BatchIdentity;
+  lock: string | undefined;
 }
 
 if (!parentPort) throw new Error("This runs only as a thread.");
-const { address, options, identity }: ThreadOrder = workerData;
+const { address, options, identity, lock }: ThreadOrder = workerData;
 const store = await openStore(address, undefined, { create: false });
 const batch = new Batch({ store, now: () => new Date() }, options, identity);
+batch.lock = lock;
 
 for await (const [changes] of on(parentPort, "message")) {
   if (changes === null) break;

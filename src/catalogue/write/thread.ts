@@ -17,7 +17,7 @@ export class WriterThread {
     address: string,
     private readonly batch: Batch,
   ) {
-    const workerData: ThreadOrder = { address, options: batch.options, identity: batch.identity };
+    const workerData: ThreadOrder = { address, options: batch.options, identity: batch.identity, lock: batch.lock };
     const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
     this.worker = new Worker(new URL("./thread-program.js", import.meta.url), { workerData, resourceLimits });
     this.worker.on("error", (error) => process.emitWarning(`The import goes on in one thread: ${error.message}`));

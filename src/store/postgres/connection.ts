@@ -1,10 +1,9 @@
 import { Kysely, PostgresDialect, type PostgresPool, type PostgresPoolClient, sql } from "kysely";
 import pg from "pg";
-import { Unavailable } from "../../model/unavailable.ts";
 import type { Db } from "../tables.ts";
-import { printable } from "./address.ts";
 import { Compiler } from "./compiler.ts";
 import { codeOf } from "./engine.ts";
+import { type PoolOptions, Pools, unavailable } from "./pools.ts";
 import { fromStored, toStored } from "./text.ts";
 
 const settings = {
@@ -38,27 +37,12 @@ class Dialect extends PostgresDialect {
 }
 
 /** Connects when first used. A connection that breaks is dropped, and the next query makes a new one. */
-export function connect(address: string, limits: Pick<pg.PoolConfig, "max" | "idleTimeoutMillis">): Db {
-  const pool = new pg.Pool({
-    connectionString: address,
-    fallback_application_name: "fototeca",
-    idleTimeoutMillis: 300_000,
-    ...limits,
-    connectionTimeoutMillis: 20_000,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-    types,
-  });
-  // Whoever uses the connection hears of its failure. Unheard, these events would end the process.
-  pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));
-  const unavailable = (error: unknown) =>
-    new Unavailable(
-      `${printable(address)} cannot be used: ${(error instanceof Error && error.message) || codeOf(error)}`,
-    );
+export function connect(address: string, limits: PoolOptions): Db {
+  const pool = new Pools(address, { ...limits, types });
   const prepared = new WeakSet<pg.PoolClient>();
 
   async function lend(): Promise<PostgresPoolClient> {
-    const client = await pool.connect().catch((error) => Promise.reject(unavailable(error)));
+    const client = await pool.connect();
     let isBroken = false;
     async function query(text: string, parameters: readonly unknown[]) {
       try {
@@ -68,7 +52,7 @@ export function connect(address: string, limits: Pick<pg.PoolConfig, "max" | "id
         return result;
       } catch (error) {
         isBroken ||= mayPass(error);
-        throw mayPass(error) ? unavailable(error) : error;
+        throw mayPass(error) ? unavailable(address, error) : error;
       }
     }
     // Kysely's type also asks for cursors, which nothing here uses.

@@ -9,6 +9,7 @@ import { connect, transact } from "./connection.ts";
 import { addCounts } from "./counts.ts";
 import { codeOf } from "./engine.ts";
 import { advisoryLock } from "./lock.ts";
+import { requireOwnSessions } from "./pooler.ts";
 
 const OLDEST = 15;
 const READERS = 8;
@@ -26,6 +27,7 @@ async function requireSuitable(db: Db, name: string): Promise<void> {
 /** Without `founding`, an empty database stays empty, and this gives nothing. */
 export async function openPostgres(address: string, migrations: readonly Migration[], founding?: Founding) {
   const name = printable(address);
+  await requireOwnSessions(address);
   const [db, writer] = [connect(address, { max: READERS }), connect(address, { max: 1 })];
   // This process's writers wait here, since waiting for a connection has a time limit.
   let writing: Promise<unknown> = Promise.resolve();
@@ -36,7 +38,7 @@ export async function openPostgres(address: string, migrations: readonly Migrati
       writing = result.catch(() => undefined);
       return result;
     },
-    lock: (lock) => advisoryLock(address, db, lock),
+    lock: (lock) => advisoryLock(address, database, lock),
     addCounts: (counts, windowMs) => addCounts(db, counts, windowMs),
     close: () => writing.then(() => db.destroy()).then(() => writer.destroy()),
   };

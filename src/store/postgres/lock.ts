@@ -1,12 +1,12 @@
 // A lock across machines that ends with its holder's connection. The connection bears the holder's name.
 import { sql } from "kysely";
-import type { SharedLock } from "../database.ts";
+import type { Database, SharedLock } from "../database.ts";
 import type { Db } from "../tables.ts";
 import { connect, lockKey } from "./connection.ts";
 
-export function advisoryLock(address: string, db: Db, name: string): SharedLock {
+export function advisoryLock(address: string, database: Pick<Database, "db" | "write">, name: string): SharedLock {
   const key = lockKey(name);
-  async function holder() {
+  async function holder(db: Db = database.db) {
     const { rows } = await sql<{ name: string }>`
       select application_name as name from pg_locks join pg_stat_activity using (pid)
       where locktype = 'advisory' and granted and datname = current_database()
@@ -17,7 +17,8 @@ export function advisoryLock(address: string, db: Db, name: string): SharedLock 
     if ((await holder()) !== undefined) return undefined;
     const own = connect(address, { max: 1, idleTimeoutMillis: 0 });
     const { rows } = await sql<{ taken: boolean }>`
-      select set_config('application_name', ${taker}, false), pg_try_advisory_lock(${key}) as taken`
+      select set_config('application_name', ${taker}, false), set_config('idle_session_timeout', '0', false),
+        pg_try_advisory_lock(${key}) as taken`
       .execute(own)
       .catch((error) => own.destroy().then(() => Promise.reject(error)));
     // Closing lets go too, but the server may notice that only after the next taker has asked.
@@ -26,7 +27,10 @@ export function advisoryLock(address: string, db: Db, name: string): SharedLock 
         () => own.destroy(),
         () => own.destroy(),
       );
-    return rows[0]?.taken ? release : own.destroy().then(() => undefined);
+    if (!rows[0]?.taken) return own.destroy().then(() => undefined);
+    // The last holder may have lost the lock with a write in hand. Let that end, so that the taker reads its outcome.
+    await database.write(async () => undefined).catch((error) => release().then(() => Promise.reject(error)));
+    return release;
   }
-  return { take, holder };
+  return { take, holder, isLost: async (db, taker) => (await holder(db)) !== taker };
 }
