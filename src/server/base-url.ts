@@ -17,7 +17,11 @@ export function parseBaseUrl(text: string): URL {
   throw new Refusal(`The base URL "${text}" must look like https://example.org or https://example.org/photos.`);
 }
 
-const hostOf = ({ host }: FastifyRequest) => (/^([\w.-]+|\[[\da-f:]+\])(:\d{1,5})?$/i.test(host) ? host : "localhost");
+/** Not from X-Forwarded-Host, which most proxies pass on just as a visitor wrote it. */
+function originOf({ protocol, headers: { host = "" } }: FastifyRequest): string {
+  const isHost = /^([\w.-]+|\[[\da-f:]+\])(:\d{1,5})?$/i.test(host);
+  return `${protocol === "https" ? "https" : "http"}://${isHost ? host : "localhost"}`;
+}
 
 export function whereabouts(baseUrl: string | undefined): Whereabouts {
   const url = baseUrl === undefined ? undefined : parseBaseUrl(baseUrl);
@@ -25,7 +29,7 @@ export function whereabouts(baseUrl: string | undefined): Whereabouts {
   return {
     prefix,
     relative: addressesUnder(prefix),
-    absolute: (request) => addressesUnder(url ? url.origin + prefix : `${request.protocol}://${hostOf(request)}`),
+    absolute: (request) => addressesUnder(url ? url.origin + prefix : originOf(request)),
   };
 }
 

@@ -6,7 +6,7 @@ import { SharedCounts } from "../catalogue/accounts/shared-counts.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import { API_PATH } from "../model/api/route.ts";
 import { presentedBy } from "./api/caller.ts";
-import { senderOf } from "./sender.ts";
+import { clientAddress, isFromThisComputer } from "./client-address.ts";
 
 export interface RateOptions {
   /** Requests a minute from one address; pictures are counted apart. 0 is no limit. Default: 1,200. */
@@ -19,9 +19,7 @@ const REQUESTS_A_MINUTE = 1200;
 /** One page brings many thumbnails, and one zoom many tiles. */
 const PICTURES_A_REQUEST = 20;
 
-const keyOf = ({ ip = "", headers }: FastifyRequest) => senderOf(ip, headers["x-forwarded-for"]);
 const isPicture = (route: string) => /^\/(iiif\/image|files|(staff\/)?assets)\//.test(route);
-const isLoopback = (address = "") => /^(::1$|(::ffff:)?127\.)/.test(address);
 
 /** Call it before the routes are registered. Its hook must be the server's own, to hold for all of them. */
 export async function limitRequests(server: FastifyInstance, catalogue: Catalogue, options: RateOptions) {
@@ -33,10 +31,10 @@ export async function limitRequests(server: FastifyInstance, catalogue: Catalogu
 
   /** Counts a request, and gives the milliseconds to wait if it is one too many. */
   function counter(name: string, max: number) {
-    const countHere = server.createRateLimit({ max, timeWindow: MINUTE_MS, keyGenerator: keyOf });
+    const countHere = server.createRateLimit({ max, timeWindow: MINUTE_MS, keyGenerator: clientAddress });
     return async (request: FastifyRequest) => {
       const here = await countHere(request);
-      const all = shared?.add(`${name} ${keyOf(request)}`);
+      const all = shared?.add(`${name} ${clientAddress(request)}`);
       if (all && all.count > max) return all.msLeft;
       return !here.isAllowed && here.isExceeded ? here.ttl : undefined;
     };
@@ -44,7 +42,7 @@ export async function limitRequests(server: FastifyInstance, catalogue: Catalogu
   const [requests, pictures] = [counter("requests", allowed), counter("pictures", allowed * PICTURES_A_REQUEST)];
 
   async function isExempt(request: FastifyRequest, route: string): Promise<boolean> {
-    if (route === "/healthz" || (baseUrl === undefined && isLoopback(request.ip))) return true;
+    if (route === "/healthz" || (baseUrl === undefined && isFromThisComputer(request))) return true;
     const presented = route.startsWith(API_PATH) && presentedBy(request);
     return Boolean(presented && (await holderOf(catalogue, presented)));
   }

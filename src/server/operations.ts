@@ -1,12 +1,13 @@
 // What a load balancer and a service manager expect of a server.
 import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { FastifyInstance } from "fastify";
+import type { FastifyError, FastifyInstance } from "fastify";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import { Unavailable } from "../model/unavailable.ts";
 
 const PING_MS = 3000;
 const DRAIN_MS = 20_000;
+const RETRY_SECONDS = 30;
 
 /** The cause goes to the log only: it names the database. */
 export function healthRoute(server: FastifyInstance, catalogue: Pick<Catalogue, "ping">): void {
@@ -21,7 +22,10 @@ export function healthRoute(server: FastifyInstance, catalogue: Pick<Catalogue, 
   });
 }
 
-/** Whichever page tells of the fault, a proxy or a crawler learns from 503 that it may pass. */
+/**
+ * Whichever page tells of the fault, a proxy or a crawler learns from 503 that it may pass. Where no page does, the
+ * answer is plain: Fastify's own would repeat the error's message, which may name the database's user and host.
+ */
 export function tellOutages(server: FastifyInstance): void {
   const inOutage = new WeakSet<object>();
   server.addHook("onError", async (request, _reply, error) => {
@@ -30,7 +34,14 @@ export function tellOutages(server: FastifyInstance): void {
   server.addHook("onSend", (request, reply, _payload, done) => {
     // The API answers a full disk with 507, which says more.
     if (inOutage.has(request) && reply.statusCode !== 507) reply.code(503);
+    if (reply.statusCode === 503) reply.headers({ "retry-after": RETRY_SECONDS, "cache-control": "no-store" });
     done();
+  });
+  server.setErrorHandler((error: FastifyError, request, reply) => {
+    const status = error.statusCode ?? 500;
+    if (status < 500) return reply.send(error);
+    request.log.error(error);
+    return reply.code(status).type("text/plain; charset=utf-8").send("This cannot be served at present.\n");
   });
 }
 

@@ -1,3 +1,4 @@
+import cookie from "@fastify/cookie";
 import Fastify, { type FastifyInstance } from "fastify";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import { harvestSource } from "../catalogue/read/harvest-source.ts";
@@ -10,6 +11,7 @@ import { startWizard } from "../catalogue/wizard/wizard.ts";
 import { API_PATH } from "../model/api/route.ts";
 import { apiRoutes } from "./api/routes.ts";
 import { whereabouts, withoutPrefix } from "./base-url.ts";
+import { trustedProxies } from "./client-address.ts";
 import { iiifRoutes } from "./iiif/routes.ts";
 import { limitRequests, type RateOptions } from "./limits.ts";
 import { oaiRoutes } from "./oai/routes.ts";
@@ -21,6 +23,8 @@ import { suggestRoutes } from "./suggest/routes.tsx";
 export interface ServerOptions extends RateOptions {
   /** The address under which visitors reach the site, sub-path included. */
   baseUrl?: string;
+  /** Whose X-Forwarded-For is believed: addresses and networks with commas, or "none". Default: "loopback,private". */
+  trustProxy?: string;
   /** Records in one OAI-PMH reply. Default: 100. */
   oaiPageSize?: number;
   /** With false, uploaded scans are left to `fototeca worker`. Default: true. */
@@ -36,7 +40,10 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
     rewriteUrl: (request) => withoutPrefix(request.url ?? "/", where.prefix),
     logger: { level: options.logLevel ?? "error", stream: process.stderr },
     forceCloseConnections: true,
+    trustProxy: trustedProxies(options.trustProxy),
   });
+  tellOutages(server);
+  await server.register(cookie);
   server.addHook("onRequest", async (_request, reply) => {
     reply.header("x-content-type-options", "nosniff");
   });
@@ -51,7 +58,6 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
     await Promise.all(workers.map((worker) => worker.stop()));
   });
   drainOnClose(server);
-  tellOutages(server);
   healthRoute(server, catalogue);
   await server.register(oaiRoutes, { source: harvestSource(catalogue), where, pageSize: options.oaiPageSize ?? 100 });
   await server.register(iiifRoutes, { pictures: publicPictures(catalogue), reader: asPublic(catalogue), where });

@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { suggestionLimits } from "../../src/catalogue/suggestions/suggest.ts";
 import { recordsApi } from "../../src/model/api/records.ts";
 import { suggestionsApi } from "../../src/model/api/suggestions.ts";
-import { senderOf } from "../../src/server/sender.ts";
 import { createServer } from "../../src/server/server.ts";
 import { staffedCatalogue } from "../support/api.ts";
 import { suggestingSite } from "../support/suggesting.ts";
@@ -98,15 +97,6 @@ test("suggestions are limited for an hour, by address and in all, even when sent
   expect([await from("203.0.113.2"), await from("203.0.113.3")]).toEqual([303, 429]);
   wait(3601);
   expect(await from("203.0.113.1")).toBe(303);
-});
-
-test.each([
-  ["203.0.113.1", "198.51.100.1", "203.0.113.1"],
-  ["::ffff:127.0.0.1", "198.51.100.1, 203.0.113.1:4000, 10.0.0.2", "203.0.113.1"],
-  ["127.0.0.1", "nonsense", "127.0.0.1"],
-  ["::1", "[2001:DB8::7]:443", "2001:db8:0:0::/64"],
-])("a request from %s forwarded for %s counts for %s", (peer, header, sender) => {
-  expect(senderOf(peer, header)).toBe(sender);
 });
 
 test("a record's page leads to the form, under a sub-path too", async () => {

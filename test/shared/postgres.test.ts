@@ -187,8 +187,14 @@ test("a server outlives a restart of the database, and says meanwhile that it is
   const cutOff = catalogue.store.write((db) => writeMeta(db, "half", "written").then(postgres.halt));
   await expect(cutOff).rejects.toThrow(Unavailable);
   await expect(visitor.search()).rejects.toThrow(Unavailable);
-  for (const url of ["/healthz", "/search", `/iiif/manifest/${collection}`, "/oai?verb=Identify"])
-    expect([url, (await server.inject(url)).statusCode]).toEqual([url, 503]);
+  const pages = ["/healthz", "/", "/search", "/search?sort=nonsense", "/sitemap.xml", "/oai?verb=Identify"];
+  const ofRecord = ["/iiif/manifest/ID", "/files/ID/download.jpg", "/records/ID/suggest", "/api/v1/records/ID"];
+  for (const url of [...pages, ...ofRecord.map((path) => path.replace("ID", collection))]) {
+    const { statusCode, headers, body } = await server.inject({ url, headers: { authorization: "Bearer any" } });
+    expect([url, statusCode, headers["retry-after"]]).toEqual([url, 503, "30"]);
+    expect(body, url).not.toMatch(/127\.0\.0\.1|fototeca@|postgres/);
+  }
+  expect((await server.inject("/oai?verb=Identify")).headers["content-type"]).toMatch(/^text\/plain/);
 
   await postgres.start();
   await add("item", collection, { title: "Later" });

@@ -10,7 +10,7 @@ import { issue } from "./credentials.ts";
 import { hashPassword, matchesHash } from "./secrets.ts";
 
 const WINDOW_MINUTES = 15;
-/** Behind a proxy everyone has the same address, so that limit is wide. */
+/** A whole office may share one address, so that limit is wide. */
 const limits = { login: 8, address: 100 };
 
 /** An attempt is counted before it is checked, so that many sent at once cannot pass the limit. */

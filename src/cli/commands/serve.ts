@@ -13,6 +13,7 @@ interface Flags {
   baseUrl?: string;
   oaiPageSize?: number;
   rateLimit?: number;
+  trustProxy?: string;
   demoIfEmpty?: boolean;
   worker: boolean;
   logLevel: "error" | "info";
@@ -78,6 +79,12 @@ export const serveCommand = (program: Command) =>
       new Option("--rate-limit <number>", "a visitor's requests a minute; 0 is no limit (default: 1200)")
         .env("FOTOTECA_RATE_LIMIT")
         .argParser(wholeNumber(0, 1_000_000)),
+    )
+    .addOption(
+      new Option(
+        "--trust-proxy <list>",
+        "the addresses or networks whose X-Forwarded-For is believed, or none (default: loopback,private)",
+      ).env("FOTOTECA_TRUST_PROXY"),
     )
     .option("--archive <dir>", "keep an archive in this folder up to date")
     .option("--no-worker", "leave uploaded scans to `fototeca worker`")

@@ -13,18 +13,22 @@ import type { Exchange } from "./handler.ts";
 
 export const COOKIE = "fototeca-session";
 
-export function presentedBy({ headers }: FastifyRequest): Presented | undefined {
+export function presentedBy({ headers, cookies }: FastifyRequest): Presented | undefined {
   const token = headers.authorization?.match(/^Bearer +(\S+)$/i)?.[1];
   if (token) return { kind: "token", secret: token };
-  const session = headers.cookie?.match(new RegExp(`(?:^|;\\s*)${COOKIE}=([\\w-]+)`))?.[1];
+  const session = cookies[COOKIE];
   return session ? { kind: "session", secret: session } : undefined;
 }
 
 /** With no secret, the cookie is dropped. */
 export function setSession({ request, reply, where }: Exchange, secret = ""): Record<string, never> {
-  const secure = where.absolute(request).base.startsWith("https:") ? "; Secure" : "";
-  const scope = `Path=${where.prefix}${API_PATH}; Max-Age=${secret ? SESSION_SECONDS : 0}`;
-  reply.header("set-cookie", `${COOKIE}=${secret}; ${scope}; HttpOnly; SameSite=Strict${secure}`);
+  reply.setCookie(COOKIE, secret, {
+    path: where.prefix + API_PATH,
+    maxAge: secret ? SESSION_SECONDS : 0,
+    httpOnly: true,
+    sameSite: "strict",
+    secure: where.absolute(request).base.startsWith("https:"),
+  });
   return {};
 }
 

@@ -46,10 +46,6 @@ export const iiifRoutes: FastifyPluginAsync<{
     reply.header("access-control-allow-origin", "*");
     done();
   });
-  server.setErrorHandler((error, request, reply) => {
-    request.log.error(error);
-    return reply.code(500).type("text/plain; charset=utf-8").send("This cannot be served at present.\n");
-  });
   // An Accept header that names a profile makes a browser ask first.
   server.options("/iiif/*", (_request, reply) =>
     reply

@@ -15,8 +15,7 @@ const REMEMBERED = 40;
 /** The record that states the advisory. One acknowledgement holds for all that inherit it. */
 export const advisorySource = (view: View) => view.inheritedFrom.advisory?.id ?? view.id;
 
-export const acknowledgedIn = ({ headers }: FastifyRequest) =>
-  (/(?:^|;\s*)acknowledged=([^;]*)/.exec(headers.cookie ?? "")?.[1] ?? "").split(".").filter(isId);
+export const acknowledgedIn = ({ cookies }: FastifyRequest) => (cookies.acknowledged ?? "").split(".").filter(isId);
 
 export const acknowledgementRoutes: FastifyPluginAsync<{ reader: PublicReader; where: Whereabouts }> = async (
   server,
@@ -32,7 +31,7 @@ export const acknowledgementRoutes: FastifyPluginAsync<{ reader: PublicReader; w
     const others = acknowledgedIn(request).filter((id) => id !== source);
     const value = (hide ? others : [...others, source]).slice(-REMEMBERED).join(".");
     if (request.headers["sec-fetch-site"] !== "cross-site") {
-      reply.header("set-cookie", `acknowledged=${value}; Path=${where.prefix || "/"}; HttpOnly; SameSite=Lax`);
+      reply.setCookie("acknowledged", value, { path: where.prefix || "/", httpOnly: true, sameSite: "lax" });
     }
     const links = linksUnder(where.relative, languageOf(String(lang)));
     return reply.redirect(links.record(view.id, isId(String(image)) ? [["image", String(image)]] : []), 303);

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { type Suggest, takesSuggestions } from "../../catalogue/suggestions/suggest.ts";
 import { offerSchema } from "../../model/api/suggestions.ts";
 import { isFields } from "../../model/elements/walk.ts";
-import { senderOf } from "../sender.ts";
+import { clientAddress } from "../client-address.ts";
 import { problemPage } from "../site/pages/problem.tsx";
 import { sendPage } from "../site/send.tsx";
 import { bareVisit, type Site, type Visit, visitOf } from "../site/visit.ts";
@@ -49,7 +49,7 @@ export const suggestRoutes: FastifyPluginAsync<Site & { suggest: Suggest }> = as
       return show(request, reply.code(400), { typed, faults: offerSchema.keyof().options.filter(isFaulty) });
     }
     const id = idIn(request);
-    const outcome = await suggest(id, offer.data, senderOf(request.ip, request.headers["x-forwarded-for"]));
+    const outcome = await suggest(id, offer.data, clientAddress(request));
     if (outcome === "not found") return show(request, reply.code(404));
     if (outcome === "too many")
       return show(request, reply.code(429).header("retry-after", 3600), { typed, problem: "tooMany" });

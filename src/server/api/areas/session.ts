@@ -6,6 +6,7 @@ import { requireRecords } from "../../../catalogue/read/records.ts";
 import { Forbidden } from "../../../model/accounts/refusals.ts";
 import { sessionApi } from "../../../model/api/session.ts";
 import { referenceTo } from "../../../model/gate/obstacles.ts";
+import { clientAddress } from "../../client-address.ts";
 import { presentedBy, setSession } from "../caller.ts";
 import { implement } from "../handler.ts";
 
@@ -14,7 +15,7 @@ export const sessionArea = (catalogue: Catalogue) =>
     checkSetup: (_nobody, { secret }) => checkSetup(catalogue, secret),
     setUp: async (_nobody, setup, exchange) => setSession(exchange, await setUp(catalogue, setup)),
     signIn: async (_nobody, { login, password }, exchange) =>
-      setSession(exchange, await signIn(catalogue, login, password, exchange.request.ip)),
+      setSession(exchange, await signIn(catalogue, login, password, clientAddress(exchange.request))),
     current: async ({ user }) => ({
       user,
       institute: referenceTo((await requireRecords(catalogue, [user.institute]))[0]),
@@ -24,7 +25,7 @@ export const sessionArea = (catalogue: Catalogue) =>
       return setSession(exchange);
     },
     changePassword: async ({ user }, passwords, exchange) =>
-      setSession(exchange, await changePassword(catalogue, user, passwords, exchange.request.ip)),
+      setSession(exchange, await changePassword(catalogue, user, passwords, clientAddress(exchange.request))),
     tokens: ({ user }) => tokensOf(catalogue, user),
     async addToken({ user }, { label }, { request }) {
       // Otherwise a token could outlive its revocation in another.
