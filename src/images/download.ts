@@ -1,4 +1,6 @@
+import type { Sharp } from "sharp";
 import { decodeMaster } from "./master.ts";
+import type { Pyramid } from "./pyramid.ts";
 
 /** All that a public download says about itself. */
 export interface Credit {
@@ -11,8 +13,10 @@ export interface Credit {
 
 /** The longest side that the JPEG encoder takes. */
 const JPEG_SIDE = 65_500;
-/** XMP must fit one JPEG segment of 64 kB, or the encoder leaves it out altogether. */
+/** XMP must fit one JPEG segment of 64 kB, whose length has 16 bits. */
 const XMP_BYTES = 60_000;
+const [APP0, APP1] = [0xffe0, 0xffe1];
+const COMPOSED_PIXELS = 80_000_000;
 
 const notInXml = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 const escaped = (text: string) => text.replace(notInXml, "").replace(/[&<>"\r]/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -39,15 +43,32 @@ function fittingPacket(credit: Credit, longestText = XMP_BYTES): string {
   return Buffer.byteLength(xmp) <= XMP_BYTES || longestText < 2 ? xmp : fittingPacket(credit, longestText >> 1);
 }
 
-/** A master as an upright sRGB JPEG within `longSide`, whose only metadata is the credit as XMP. */
-export function makeDownload(path: string, credit: Credit, longSide = JPEG_SIDE): Promise<Buffer> {
+/** Puts the credit, as XMP, into a JPEG that has no metadata. */
+export function withCredit(jpeg: Buffer, credit: Credit): Buffer {
+  const content = Buffer.from(`http://ns.adobe.com/xap/1.0/\0${fittingPacket(credit)}`);
+  const header = Buffer.alloc(4);
+  header.writeUInt16BE(APP1, 0);
+  header.writeUInt16BE(content.length + 2, 2);
+  // A JFIF segment must stay the first.
+  const at = jpeg.readUInt16BE(2) === APP0 ? 4 + jpeg.readUInt16BE(4) : 2;
+  return Buffer.concat([jpeg.subarray(0, at), header, content, jpeg.subarray(at)]);
+}
+
+/** Optimised coding would hold the whole picture in memory. */
+const encode = (image: Sharp) => image.jpeg({ quality: 90, optimiseCoding: false }).toBuffer();
+
+/** A master as an upright sRGB JPEG within `longSide`, without metadata. */
+export function downloadFromMaster(path: string, longSide = JPEG_SIDE): Promise<Buffer> {
   const side = Math.min(longSide, JPEG_SIDE);
-  return decodeMaster(path, (image) =>
-    image
-      .resize(side, side, { fit: "inside", withoutEnlargement: true })
-      .withXmp(fittingPacket(credit))
-      // Optimised coding would hold the whole picture in memory.
-      .jpeg({ quality: 90, optimiseCoding: false })
-      .toBuffer(),
-  );
+  return decodeMaster(path, (image) => encode(image.resize(side, side, { fit: "inside", withoutEnlargement: true })));
+}
+
+/** The same from its tiles, which have been compressed once already. They are put together in memory. */
+export async function downloadFromTiles(pyramid: Pyramid, longSide: number): Promise<Buffer> {
+  const { width, height } = pyramid;
+  const side = Math.min(longSide, JPEG_SIDE);
+  const scale = Math.min(1, side / Math.max(width, height), Math.sqrt(COMPOSED_PIXELS / (width * height)));
+  const scaled = (length: number) => Math.max(1, Math.round(length * scale));
+  const size = { width: scaled(width), height: scaled(height) };
+  return encode(await pyramid.compose({ left: 0, top: 0, width, height }, size));
 }

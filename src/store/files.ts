@@ -59,6 +59,9 @@ function keyIn(area: string, sha256: string): string {
 
 export const originalKey = (sha256: string) => keyIn("originals", sha256);
 export const derivedKey = (sha256: string, name: string) => `${keyIn("derived", sha256)}/${name}`;
+/** `limit` is the longest side, which may be infinite. */
+export const downloadKey = (sha256: string, limit: number) =>
+  `${keyIn("downloads", sha256)}/${Number.isFinite(limit) ? limit : "full"}.jpg`;
 export const uploadKey = (job: string) => `uploads/${job}`;
 
 export const isAbsence = (error: unknown) => error instanceof Error && "code" in error && error.code === "ENOENT";
@@ -69,6 +72,8 @@ export const orAbsent = (error: unknown) => (isAbsence(error) ? undefined : Prom
 /** Files under keys, with no more than object storage offers. A file appears whole or not at all. */
 export abstract class FileStore {
   readonly work: WorkFolders;
+  /** Whether `withLocalFile` has to fetch the file. */
+  readonly isRemote: boolean = false;
 
   constructor(protected readonly folder: string) {
     this.work = new WorkFolders(join(folder, "work"));

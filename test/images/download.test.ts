@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { makeDownload } from "../../src/images/download.ts";
+import { downloadFromMaster, withCredit } from "../../src/images/download.ts";
 import { inspect } from "../../src/images/inspect.ts";
 import { file } from "../support/scratch.ts";
 import { xmp } from "./handmade.ts";
@@ -12,6 +12,8 @@ const credit = {
   rights: "© Archiv",
   address: "https://example.org/records/1?a=1&b=2",
 };
+
+const makeDownload = async (path, credit, side) => withCredit(await downloadFromMaster(path, side), credit);
 
 test("a download carries its credit as text, and nothing of the master's metadata", async () => {
   const master = quarters(300, 200)

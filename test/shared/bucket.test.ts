@@ -1,17 +1,22 @@
 import { hash, randomBytes, randomUUID } from "node:crypto";
+import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { S3 } from "@aws-sdk/client-s3";
+import sharp from "sharp";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { startRelay } from "../../scripts/relay.mjs";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
+import { publicPictures } from "../../src/catalogue/scans/pictures.ts";
 import { jobStatus, receiveUpload } from "../../src/catalogue/scans/uploads.ts";
 import { startWorker } from "../../src/catalogue/scans/worker.ts";
 import { verify } from "../../src/catalogue/verify/verify.ts";
 import { Unavailable } from "../../src/model/unavailable.ts";
-import { checksumOf, derivedKey, isAbsence } from "../../src/store/files.ts";
-import { BucketFiles } from "../../src/store/s3/bucket.ts";
+import { checksumOf, derivedKey, isAbsence, originalKey } from "../../src/store/files.ts";
+import { BucketFiles, clientConfig } from "../../src/store/s3/bucket.ts";
 import { PART_BYTES } from "../../src/store/s3/upload.ts";
 import { scene } from "../images/pictures.ts";
 import { smallCatalogue } from "../support/catalogue.ts";
+import { importingCatalogue } from "../support/importing.ts";
 import { sharedPlace } from "../support/places.ts";
 import { scratch } from "../support/scratch.ts";
 
@@ -92,4 +97,99 @@ test("an upload outlasts an outage of the store, and verify mends what is lost t
 test("a bucket that does not exist is named", async () => {
   const { where } = await sharedPlace();
   await expect(openCatalogue(where, { files: "s3://absent/a" })).rejects.toThrow(/s3:..absent.a cannot be used/);
+});
+
+test.each([
+  ["", "localhost/scans/a"],
+  ["path", "localhost/scans/a"],
+  ["virtual", "scans.localhost/a"],
+])("with the addressing '%s', a file is asked for at %s", async (style, address) => {
+  vi.stubEnv("AWS_ENDPOINT_URL_S3", "http://localhost");
+  vi.stubEnv("FOTOTECA_S3_ADDRESSING", style);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  // In place of the network, so that no name is looked up.
+  const handle = vi.fn(async () => ({ response: { statusCode: 200, headers: {} } }));
+  await new S3({ ...clientConfig(), requestHandler: { handle } }).headObject({ Bucket: "scans", Key: "a" });
+  expect(handle.mock.calls.map(([{ hostname, path }]) => hostname + path)).toEqual([address]);
+});
+
+const refuse = (outgoing, code) => void outgoing.writeHead(403).end(`<Error><Code>${code}</Code></Error>`);
+
+test.each([
+  ["RequestTimeTooSkewed", "this machine's clock"],
+  ["InvalidObjectState", "cold storage"],
+  ["InvalidAccessKeyId", "AWS_ACCESS_KEY_ID"],
+  ["SignatureDoesNotMatch", "AWS_SECRET_ACCESS_KEY"],
+  ["ExpiredToken", "expired"],
+  ["AccessDenied", "access is denied"],
+])("a 403 for %s speaks of %s", async (code, words) => {
+  await through(({ outgoing }) => refuse(outgoing, code));
+  await expect(buffer(new BucketFiles(newPrefix(), scratch()).open("a"))).rejects.toThrow(words);
+});
+
+test("a 403 without a body is put down to the clock if the store's is far off", async () => {
+  const date = new Date(Date.now() + 3_600_000).toUTCString();
+  await through(({ outgoing }) => void outgoing.writeHead(403, { date }).end());
+  await expect(new BucketFiles(newPrefix(), scratch()).stat("a")).rejects.toThrow("this machine's clock");
+});
+
+/** Two public scans. Originals whose checksums are put into `cold` can no longer be read. */
+async function withScans() {
+  const cold = new Set();
+  const isMaster = ({ method, path }) => method === "GET" && path.includes("/originals/");
+  const seen = await through((request) =>
+    isMaster(request) && [...cold].some((sha256) => request.path.includes(sha256))
+      ? refuse(request.outgoing, "InvalidObjectState")
+      : request.pass(request.body),
+  );
+  const made = await importingCatalogue();
+  const images = scratch();
+  for (const n of [1, 2]) await scene(n).toFile(join(images, `P${n}.jpg`));
+  await made.load(["code,title", "P1,Quay", "P2,Lock"], { images, approve: true });
+  const { hits } = await made.visitor.search({ sort: "title" });
+  const item = hits.find(({ title }) => title === "Quay");
+  const pictures = publicPictures(made.catalogue);
+  return {
+    ...made,
+    cold,
+    item,
+    checksums: await Promise.all([1, 2].map((n) => checksumOf(join(images, `P${n}.jpg`)))),
+    mastersRead: () => seen.filter(isMaster).length,
+    download: async () => (await pictures.download(item.picture.file, (id) => `https://example.org/${id}`)).content(),
+  };
+}
+
+test("verify names a cold original, and goes on to the others", async () => {
+  const { catalogue, cold, checksums } = await withScans();
+  cold.add(checksums[0]);
+  expect(await verify(catalogue)).toMatchObject({ ok: true, faults: [], cold: [originalKey(checksums[0])] });
+  await catalogue.store.files.remove(originalKey(checksums[1]));
+  await catalogue.store.files.remove(derivedKey(checksums[0], "tiles"));
+  expect(await verify(catalogue, { repair: true })).toMatchObject({
+    ok: false,
+    faults: [
+      { kind: "derivative missing", repaired: false, message: expect.stringContaining("cold storage") },
+      { kind: "original missing" },
+    ],
+  });
+});
+
+test("downloads read the master once, and each has the credit and the limit of its day", async () => {
+  const { download, mastersRead, edit, item } = await withScans();
+  const before = mastersRead();
+  const [first, second] = await Promise.all([download(), download()]);
+  expect(second.equals(first)).toBe(true);
+  await edit(item.id, { title: "Old quay" });
+  expect(String((await sharp(await download()).metadata()).xmp)).toContain("Old quay");
+  expect(mastersRead() - before).toBe(1);
+  await edit(item.ancestors[0].id, { publicPixels: 200 });
+  expect((await sharp(await download()).metadata()).width).toBe(200);
+});
+
+test("the download of a cold master is made from its tiles", async () => {
+  const { download, cold, checksums, item } = await withScans();
+  cold.add(checksums[0]);
+  const { width, height, xmp } = await sharp(await download()).metadata();
+  expect([width, height]).toEqual([item.picture.width, item.picture.height]);
+  expect(String(xmp)).toContain("Quay");
 });

@@ -4,7 +4,7 @@ import type { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import type { Presented } from "../../formats/iiif/manifest.ts";
 import { displaySizes, reducedJpeg } from "../../images/display.ts";
-import { type Credit, makeDownload } from "../../images/download.ts";
+import { type Credit, withCredit } from "../../images/download.ts";
 import { imageInfo } from "../../images/iiif/info.ts";
 import { renderImage } from "../../images/iiif/render.ts";
 import { type ImageParameters, parseImageRequest } from "../../images/iiif/request.ts";
@@ -17,6 +17,7 @@ import { asPublic, asStaff, type DisplaySize, type Reader } from "../read/reader
 import { DECODERS, turns } from "../turns.ts";
 import { Admission, type Admitted } from "./admission.ts";
 import { TILES } from "./derivatives.ts";
+import { downloadPixels } from "./downloads.ts";
 
 export { infoMediaType } from "../../images/iiif/info.ts";
 export { IiifRefusal } from "../../images/iiif/request.ts";
@@ -35,8 +36,8 @@ export interface Served {
 
 const WHOLE = { region: "full", size: "max", rotation: "0", quality: "default", format: "jpg" };
 
-/** Apart, so that neither a queue of downloads nor one of cut-outs holds up the other, or a stored tile. */
-const [downloading, composing] = [turns(1), turns(DECODERS)];
+/** A queue of its own, so that cut-outs hold up neither a download nor a stored tile. */
+const composing = turns(DECODERS);
 
 const versionOf = (...parts: unknown[]) => hash("sha1", JSON.stringify(parts), "base64url");
 
@@ -105,8 +106,7 @@ export class Pictures {
       mediaType: "image/jpeg",
       version: versionOf(sha256, limit, credit),
       name: `${(view.code ?? item.code ?? id).replace(/\.[a-z]\w{1,3}$/i, "")}.jpg`,
-      content: () =>
-        downloading(() => this.#files.withLocalFile(originalKey(sha256), (path) => makeDownload(path, credit, limit))),
+      content: async () => withCredit(await downloadPixels(this.#files, sha256, limit), credit),
     };
   }
 

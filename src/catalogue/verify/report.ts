@@ -16,4 +16,6 @@ export interface VerifyReport {
   faults: Fault[];
   /** Originals that no record names, as an import that was cut off leaves them. They are not faults, and stay. */
   unused: string[];
+  /** Originals in cold storage. They are there, but could not be read and checked. They are not faults. */
+  cold: string[];
 }

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { InColdStorage } from "../../model/unavailable.ts";
 import { checksumOf, derivedKey, type FileStore, isAbsence, originalKey } from "../../store/files.ts";
 import { scanOf } from "../../store/fingerprints.ts";
 import type { Store } from "../../store/store.ts";
@@ -22,14 +23,19 @@ export interface VerifyOptions {
 
 interface Checked extends Expected {
   original?: Fault;
+  isCold: boolean;
   derivatives: Fault[];
 }
+
+/** No fault in an original. A derivative there is as good as missing, since it cannot be shown. */
+const COLD = { state: "missing", words: "is in cold storage" } as const;
 
 async function stateOf(files: FileStore, key: string, sha256: string | undefined) {
   try {
     if ((await checksumOf(files.open(key))) === sha256) return undefined;
     return { state: "changed", words: sha256 ? "has changed" : "has no checksum on record" } as const;
   } catch (error) {
+    if (error instanceof InColdStorage) return COLD;
     return isAbsence(error)
       ? ({ state: "missing", words: "is missing" } as const)
       : ({ state: "changed", words: faultOf(error) } as const);
@@ -38,8 +44,13 @@ async function stateOf(files: FileStore, key: string, sha256: string | undefined
 
 async function checkFiles({ db, files }: Store, expected: Expected): Promise<Checked> {
   const { sha256, name, records, hasPreview } = expected;
+  let isCold = false;
   async function check(sort: "original" | "derivative", path: string, checksum?: string): Promise<Fault | undefined> {
     const found = await stateOf(files, path, checksum);
+    if (found === COLD && sort === "original") {
+      isCold = true;
+      return undefined;
+    }
     const message = `${sort === "original" ? "The original" : "A derivative"} of ${name} ${found?.words}`;
     return found && { kind: `${sort} ${found.state}`, records, path, message, repaired: false };
   }
@@ -48,7 +59,7 @@ async function checkFiles({ db, files }: Store, expected: Expected): Promise<Che
     (hasPreview ? derivativeNames : []).map((each) => check("derivative", derivedKey(sha256, each), checksums?.[each])),
   );
   const original = await check("original", originalKey(sha256), sha256);
-  return { ...expected, original, derivatives: derivatives.filter((fault) => fault !== undefined) };
+  return { ...expected, original, isCold, derivatives: derivatives.filter((fault) => fault !== undefined) };
 }
 
 /** Only from a sound original: the old derivatives may be the last likeness of a damaged one. */
@@ -58,7 +69,8 @@ async function rebuild(store: Store, { sha256, original, derivatives }: Checked)
     await store.files.withLocalFile(originalKey(sha256), (path) => derive(store, path, sha256));
     for (const fault of derivatives) fault.repaired = true;
   } catch (error) {
-    for (const fault of derivatives) fault.message += `, and cannot be made again: ${faultOf(error)}`;
+    const cause = error instanceof InColdStorage ? "the original is in cold storage" : faultOf(error);
+    for (const fault of derivatives) fault.message += `, and cannot be made again: ${cause}`;
   }
 }
 
@@ -68,9 +80,11 @@ export async function verify({ store }: Catalogue, options: VerifyOptions = {}):
   const candidates = folder === undefined ? [] : (await filesIn(folder)).map((file) => join(folder, file));
   const { faults: inDatabase, expected, records } = await checkDatabase(store.db);
   const faulty: Checked[] = [];
+  const cold: string[] = [];
   await inLanes([...expected.values()], async (each, done) => {
     onProgress?.({ stage: "Checking files", done, total: expected.size });
     const checked = await checkFiles(store, each);
+    if (checked.isCold) cold.push(originalKey(each.sha256));
     if (checked.original || checked.derivatives.length > 0) faulty.push(checked);
   });
   faulty.sort((a, b) => a.name.localeCompare(b.name));
@@ -95,5 +109,6 @@ export async function verify({ store }: Catalogue, options: VerifyOptions = {}):
     ...inDatabase,
     ...faulty.flatMap(({ original, derivatives }) => [original ?? [], derivatives].flat()),
   ];
-  return { ok: faults.every(({ repaired }) => repaired), records, originals: expected.size, faults, unused };
+  const ok = faults.every(({ repaired }) => repaired);
+  return { ok, records, originals: expected.size, faults, unused, cold: cold.sort() };
 }

@@ -19,13 +19,14 @@ function lineFor({ message, path, records, repaired }: Fault): string {
   return oneLine(`${repaired ? "repaired" : "fault"}: ${message}${where ? ` (${where})` : ""}`);
 }
 
-function lines({ records, originals, faults, unused }: VerifyReport): string[] {
+function lines({ records, originals, faults, unused, cold }: VerifyReport): string[] {
   const left = faults.filter(({ repaired }) => !repaired);
   const repaired = faults.length > left.length ? `, ${faults.length - left.length} repaired` : "";
   return [
     ...faults.map(lineFor),
     ...(unused.length > 0 ? [`No record names ${plural(unused.length, "stored original")}; --json lists them.`] : []),
-    `Checked ${plural(records, "record")} and ${plural(originals, "original")}: ${plural(faults.length, "fault")}${repaired}.`,
+    ...(cold.length > 0 ? [`Not checked: ${plural(cold.length, "original")} in cold storage; --json lists them.`] : []),
+    `Checked ${plural(records, "record")} and ${plural(originals - cold.length, "original")}: ${plural(faults.length, "fault")}${repaired}.`,
     ...advice.flatMap(([kinds, line]) => (left.some(({ kind }) => kinds.test(kind)) ? [line] : [])),
   ];
 }

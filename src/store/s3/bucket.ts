@@ -3,33 +3,40 @@ import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import { type GetObjectCommandOutput, paginateListObjectsV2, S3, S3ServiceException } from "@aws-sdk/client-s3";
-import { Unavailable } from "../../model/unavailable.ts";
+import { type GetObjectCommandOutput, paginateListObjectsV2, S3, type S3ClientConfig } from "@aws-sdk/client-s3";
+import { Refusal } from "../../model/refusal.ts";
 import { FileStore, orAbsent, writeChecksummed } from "../files.ts";
+import { statusOf, unavailable } from "./errors.ts";
 import { upload } from "./upload.ts";
 
 const ATTEMPTS = 5;
 
-const statusOf = (error: unknown) => (error instanceof S3ServiceException ? error.$metadata.httpStatusCode : undefined);
+function usesPathStyle(endpoint: string | undefined): boolean {
+  const style = process.env.FOTOTECA_S3_ADDRESSING;
+  // Outside AWS a bucket seldom has a host name of its own.
+  if (!style) return endpoint !== undefined;
+  if (style === "path" || style === "virtual") return style === "path";
+  throw new Refusal(`FOTOTECA_S3_ADDRESSING is "${style}". It must be path or virtual.`);
+}
 
-function client(): S3 {
+export function clientConfig(): S3ClientConfig {
   // The warning is about later versions of the SDK than the one in use, and would break into the log.
   process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
   const endpoint = process.env.AWS_ENDPOINT_URL_S3 || process.env.AWS_ENDPOINT_URL || undefined;
-  return new S3({
+  return {
     endpoint,
-    // Outside AWS a bucket seldom has a host name of its own.
-    forcePathStyle: endpoint !== undefined,
+    forcePathStyle: usesPathStyle(endpoint),
     maxAttempts: ATTEMPTS,
     // Many stores do not know the newer checksums. All know Content-MD5, which `upload` sends.
     requestChecksumCalculation: "WHEN_REQUIRED",
     responseChecksumValidation: "WHEN_REQUIRED",
     requestHandler: { connectionTimeout: 10_000, socketTimeout: 120_000 },
-  });
+  };
 }
 
 export class BucketFiles extends FileStore {
-  private readonly s3 = client();
+  override readonly isRemote = true;
+  private readonly s3 = new S3(clientConfig());
   private readonly bucket: string;
   private readonly prefix: string;
 
@@ -65,7 +72,7 @@ export class BucketFiles extends FileStore {
   }
 
   async adopt(key: string, path: string): Promise<void> {
-    await upload(this.s3, this.object(key), path).catch((error) => Promise.reject(this.unavailable(error)));
+    await upload(this.s3, this.object(key), path).catch((error) => Promise.reject(unavailable(this.place, error)));
     await rm(path);
   }
 
@@ -82,7 +89,7 @@ export class BucketFiles extends FileStore {
       for await (const { Contents = [] } of pages)
         for (const { Key = "" } of Contents) yield Key.slice(this.prefix.length);
     } catch (error) {
-      throw this.unavailable(error);
+      throw unavailable(this.place, error);
     }
   }
 
@@ -109,7 +116,7 @@ export class BucketFiles extends FileStore {
         }
         return;
       } catch (error) {
-        if (attempt === ATTEMPTS) throw this.unavailable(error);
+        if (attempt === ATTEMPTS) throw unavailable(this.place, error);
       }
     }
   }
@@ -121,15 +128,8 @@ export class BucketFiles extends FileStore {
   /** A missing object fails as a missing file does. */
   private asking<Reply>(key: string, reply: Promise<Reply>): Promise<Reply> {
     return reply.catch((error) => {
-      if (statusOf(error) !== 404 || error.name === "NoSuchBucket") throw this.unavailable(error);
+      if (statusOf(error) !== 404 || error.name === "NoSuchBucket") throw unavailable(this.place, error, key);
       throw Object.assign(new Error(`${this.place}/${key} is missing.`), { code: "ENOENT", syscall: "open" });
     });
-  }
-
-  private unavailable(error: unknown): Unavailable {
-    const cause = statusOf(error) === 403 ? "access is denied; check the key and the bucket's policy" : error;
-    return new Unavailable(
-      `${this.place} cannot be used: ${cause instanceof Error ? cause.message || cause.name : cause}`,
-    );
   }
 }
