@@ -3,6 +3,7 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs, promisify } from "node:util";
 import { jobs } from "./kill-test/jobs.mjs";
+import { startPostgres } from "./servers.mjs";
 
 const { values } = parseArgs({
   options: {
@@ -10,6 +11,7 @@ const { values } = parseArgs({
     seed: { type: "string", default: "1839" },
     lanes: { type: "string", default: "2" },
     job: { type: "string", multiple: true, default: Object.keys(jobs) },
+    postgres: { type: "boolean" },
     json: { type: "boolean" },
   },
 });
@@ -20,12 +22,14 @@ if (![kills, seed, lanes].every((n) => Number.isInteger(n) && n > 0) || !values.
 }
 
 const rounds = fileURLToPath(new URL("kill-test/rounds.mjs", import.meta.url));
+const postgres = values.postgres ? await startPostgres() : undefined;
+const env = { ...process.env, FOTOTECA_KILL_POSTGRES: postgres?.url ?? "" };
 const queue = values.job.entries();
 const results = {};
 async function lane() {
   for (const [at, name] of queue) {
     const share = Math.floor(kills / values.job.length) + Number(at < kills % values.job.length);
-    const running = promisify(execFile)(process.execPath, [rounds, name, String(share), String(seed + at)]);
+    const running = promisify(execFile)(process.execPath, [rounds, name, String(share), String(seed + at)], { env });
     running.child.stderr.pipe(process.stderr);
     results[name] = await running.then(
       ({ stdout }) => JSON.parse(stdout),
@@ -34,7 +38,7 @@ async function lane() {
     if (!values.json) console.log(name, JSON.stringify(results[name]));
   }
 }
-await Promise.all(Array.from({ length: lanes }, lane));
+await Promise.all(Array.from({ length: lanes }, lane)).finally(() => postgres?.stop());
 
 const total = {};
 for (const [column, count] of Object.values(results).flatMap(Object.entries)) {

@@ -2,14 +2,14 @@
 import assert from "node:assert/strict";
 import { copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { checkBag } from "../../dist/catalogue/archive/check-bag.js";
 import { restore } from "../../dist/catalogue/archive/restore.js";
 import { batchesWithStates } from "../../dist/catalogue/import/turn.js";
 import { jobStatus } from "../../dist/catalogue/scans/uploads.js";
 import { migrations } from "../../dist/store/migrations.js";
 import { lastChange } from "../../dist/store/put.js";
-import { catalogueIn, openIn } from "./opening.mjs";
+import { openIn } from "./opening.mjs";
+import { catalogueIn, onPostgres, valuesIn } from "./places.mjs";
 import { assertSame, recordsOf, stateOf } from "./state.mjs";
 
 const count = async (catalogue, fits) => (await recordsOf(catalogue)).filter(fits).length;
@@ -44,6 +44,7 @@ async function assertBackup({ folder, before }) {
 
 export const checks = {
   import: importing("photograph"),
+  "large-import": importing("photograph"),
   ingest: importing("photograph", "digital-file"),
   undo: {
     killed: async ({ catalogue, done }) => assert((await count(catalogue, ({ removed }) => removed)) >= done),
@@ -65,16 +66,15 @@ export const checks = {
     keepsRecords: true,
     async unopened(round) {
       if (existsSync(backupIn(round.folder))) await assertBackup(round);
-      const database = new Sqlite(join(catalogueIn(round.folder), "catalogue.sqlite"), { readonly: true });
-      const one = (query) => Number(database.prepare(query).pluck().get());
-      const applied = one("select value from meta where name = 'format'") - migrations.length;
-      assert.equal(one("select count(*) from sqlite_master where name = 'copies'"), applied, "half a migration");
-      database.close();
+      const [format] = await valuesIn(round.folder, "select value from meta where name = 'format'");
+      const tables = onPostgres ? "select tablename from pg_tables" : "select name from sqlite_master";
+      const hasCopies = (await valuesIn(round.folder, tables)).includes("copies");
+      assert.equal(Number(format) - migrations.length, Number(hasCopies), "half a migration");
     },
     async finished(round) {
       const rows = (table) => round.catalogue.store.db.selectFrom(table).selectAll().execute();
       assert.equal((await rows("copies")).length, (await rows("revisions")).length);
-      await assertBackup(round);
+      if (!onPostgres) await assertBackup(round);
     },
   },
   saves: {

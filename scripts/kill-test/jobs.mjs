@@ -57,6 +57,7 @@ async function migration(_, { folder, announced }) {
 
 export const jobs = {
   import: importing,
+  "large-import": { ...importing, usesThread: true },
   undo: job(["write/undo"], ({ undoBatch }, round) => undoBatch(round.catalogue, round.plan.batch, progress(round))),
   ingest: importing,
   uploads: job(["scans/uploads", "scans/worker"], uploads),

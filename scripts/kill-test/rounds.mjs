@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { hash } from "node:crypto";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -11,6 +11,7 @@ import { fileURLToPath } from "node:url";
 import { checks } from "./checks.mjs";
 import { jobs } from "./jobs.mjs";
 import { openIn } from "./opening.mjs";
+import { copyPlace, disconnected, removePlace } from "./places.mjs";
 import { starts } from "./starts.mjs";
 import { assertSame, assertSound, isSame, stateOf } from "./state.mjs";
 
@@ -27,7 +28,7 @@ async function inside(folder, later, work) {
 
 /** Runs the job in a new copy. The delay counts from the beginning of the work, not of the process. */
 async function run(folder, plan, delay) {
-  cpSync(join(root, "start"), folder, { recursive: true });
+  await copyPlace(join(root, "start"), folder);
   const stdio = ["ignore", "pipe", "inherit"];
   const child = spawn(process.execPath, [victim, name, folder, JSON.stringify(plan)], { stdio });
   const said = [];
@@ -42,6 +43,8 @@ async function run(folder, plan, delay) {
   const [, signal] = await once(child, "close");
   clearTimeout(timer);
   assert(took !== undefined || (signal === "SIGKILL" && timer), "the process failed by itself");
+  if (job.usesThread && took !== undefined) assert(said.includes("thread"), "the writer thread was not used");
+  await disconnected(folder);
   const count = (word) => said.filter((line) => line === word).length;
   const done = Number(said.findLast((line) => /^\d+$/.test(line)) ?? 0);
   return { took, done, writing: count("writing") > count("written") };
@@ -93,7 +96,7 @@ for (let round = 0; tally.kills < Number(kills); round++) {
   tally["in a transaction"] += Number(writing && !isLate);
   try {
     if (!isLate && (await examine({ folder, plan, before, after, done })) === "part") tally["part done"]++;
-    rmSync(folder, { recursive: true });
+    await removePlace(folder);
   } catch (error) {
     tally.faults++;
     console.error(`${name}, kept in ${folder}:`, error);

@@ -13,6 +13,8 @@ import { recordsOf } from "./state.mjs";
 
 /** Over two steps of an import, and over one of an undo. */
 const LONG = 1100;
+/** Enough for an import to write on a second thread. */
+const LARGE = 5000;
 const numbers = (length) => Array.from({ length }, (_, n) => n);
 
 function table(input, rows) {
@@ -49,6 +51,7 @@ async function previewed(catalogue, institute, preview, request) {
 
 export const starts = {
   import: async (_catalogue, _folder, input) => ({ table: table(input, LONG) }),
+  "large-import": async (_catalogue, _folder, input) => ({ table: table(input, LARGE) }),
   undo: async (catalogue, _folder, input) => ({ batch: (await filled(catalogue, input, LONG)).batch }),
   ingest: async (_catalogue, _folder, input) => ({ table: table(input, 18), images: (await scans(input, 18)).images }),
   async uploads(catalogue, _folder, input) {

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 const script = fileURLToPath(new URL("../../scripts/kill-test.mjs", import.meta.url));
 
 test("killed at a seeded moment, each kind of work loses nothing and can be finished", async () => {
-  const jobs = ["import", "uploads", "merge-names", "migration", "archive"].flatMap((job) => ["--job", job]);
+  const jobs = ["large-import", "uploads", "merge-names", "migration", "archive"].flatMap((job) => ["--job", job]);
   const { stdout } = await promisify(execFile)(process.execPath, [script, "--kills", "5", "--json", ...jobs]);
   expect(JSON.parse(stdout).total).toMatchObject({ kills: 5, faults: 0 });
 }, 300_000);
