@@ -87,6 +87,7 @@ export const optionNames = {
     baseUrl: true,
     oaiPageSize: true,
     rateLimit: true,
+    trustProxy: true,
     archive: true,
     worker: true,
     noWorker: true,
