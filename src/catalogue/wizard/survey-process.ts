@@ -1,12 +1,12 @@
 // The program that the server starts to look into one uploaded file. It needs no catalogue.
 import { exchangeSource } from "../../formats/exchange-sources.ts";
-import { isSkos } from "../../formats/skos/parse.ts";
 import { ruleOf } from "../../formats/table/mapping/mapping.ts";
 import { Archive } from "../../formats/table/read/xlsx/archive.ts";
 import { readWorkbook } from "../../formats/table/read/xlsx/workbook.ts";
 import { tableSource } from "../../formats/table/source.ts";
 import type { Reading, Survey } from "../../model/api/imports.ts";
 import { Refusal } from "../../model/refusal.ts";
+import { isThesaurus } from "../import/sources.ts";
 
 export interface SurveyRequest {
   name: string;
@@ -25,7 +25,7 @@ async function sheetsOf(path: string, name: string): Promise<string[]> {
 }
 
 async function look(path: string, reading: Reading): Promise<Partial<Survey>> {
-  if (await isSkos(path)) return { sort: "thesaurus" };
+  if (await isThesaurus(path)) return { sort: "thesaurus" };
   const records = await exchangeSource(path, reading);
   if (records) return { sort: "records", rows: records.total };
   const { total, columns, mapping, problems } = await tableSource(path, reading);
