@@ -70,6 +70,80 @@ const CLOSING = cases(`
   discoverable|false
   Permissions|Reading room only
   Unpublished|x
+  Web Ready|No
+  Rights status|Not cleared
+  OK to post?|no
+  Show in eMuseum|0
+  PublicAccess|0
+  SecRecordStatus|Retired
+  Catalogue status|Uncatalogued - closed
+  AccessStatus|Closed
+  Review date (closure)|2075
+  Not before|2080
+  Do not use|X
+  Hold until|March 2077
+  Donor agreement|No online use during donor's lifetime
+  Weergeven|nee
+  Publicatiestatus|niet gepubliceerd
+  Onlinestellung|nein
+  Benutzbarkeit|gesperrt bis 2060
+  Persönlichkeitsrechte geklärt|nein
+  Mise en ligne|à ne pas mettre en ligne
+  Droit à l'image|refusé
+  Visualización pública|No
+  Datos personales|Sí
+  Profilo di accesso|3
+  Situação|em análise
+  Estat|pendent de revisió
+  Får publiceras|Nej
+  Unntatt offentlighet|ja
+  Må vises|nej
+  Saa julkaista|ei
+  Zgoda na publikację|brak
+  Souhlas se zveřejněním|ne
+  Export to Europeana|no
+  Image use online|no
+  Status|Nicht freigegeben
+  Status|do not use
+  Sharing|Only me
+  Secret/sacred|Yes
+  Viewable by|Administrators
+  Status|not for the public
+  Permission required|yes
+  Embargo lifted|no
+  Diffusion interdite|oui
+  Veröffentlichungsverbot|ja
+  Access|none
+  Not approved|yes
+  Online|-
+  Suppress|-1
+  Publish to Collections Online|No
+  item_visibility|campus only
+  Withdrawn?|Y
+  Lifecycle|Deaccessioned - remove from website
+  Copyright cleared|No
+  Safe to show|n
+  Editorial status|Needs work
+  Opens|01/01/2068
+  Access category|B
+  Protected|yes
+  Webweergave|nee
+  Beperkt openbaar tot|2055
+  Sichtbar im Portal|falsch
+  Datensatzstatus|unfertig
+  Niveau de confidentialité|2
+  Notice publiée|Non
+  Visible en web|Falso
+  Estado|no publicado
+  Visibilità|solo amministratori
+  Estado do registo|Por validar
+  Dold post|Ja
+  Skjermet|ja
+  Tilgængelig fra|2095
+  Tila|luonnos
+  Status rekordu|wersja robocza
+  Přístupnost|jen badatelna
+  Anmerkung intern|bitte nicht veröffentlichen
 `);
 
 const HARMLESS = cases(`
@@ -121,6 +195,65 @@ const HARMLESS = cases(`
   Use restrictions|Credit the library
   Date last viewed|2020-01-05
   Embargo lifted|2001-01-01
+  Status|Catalogued
+  Status|On loan
+  Object status|Permanent collection
+  Location status|checked
+  Publication|Illustrated London News
+  Website|www.example.org
+  View|north
+  View|Interior
+  Display|Case 4
+  Public art|no
+  Private collection|yes
+  Staff|J. Miller
+  Classification|Photographs
+  Date published|1923
+  Zugang von|Familie Meier
+  Zugangsnr|1987/12
+  Stand|12.03.2019
+  Active|1890-1910
+  Sensitivity (ISO)|400
+  Film sensitivity|ASA 100
+  Open shelf|no
+  Model release|n/a
+  Web title|Staff outing
+  Date available|2015-02-11T10:00:00Z
+  Access method|HTTP
+  Verfügbarkeit|verfügbar
+  Type d'entrée|don
+  Rajoitukset|Ei rajoituksia
+  Tilstand|god
+  Status|completed review
+  Permission required|no
+  Embargo lifted|yes
+  Is Public Domain|False
+  No restrictions|yes
+  Embargo|none
+  Restricted|-
+  Publish to web|-1
+  Status|Accessioned
+  Status|in storage
+  Publish to Collections Online|Yes
+  Original publication|Evening News
+  Hidden inscription|under the mount
+  Housing|closed case
+  Web category|Transport
+  Retouched|yes
+  Internal notes|bought at auction
+  Security copy|yes
+  Access derivative|JPEG 2000 px
+  Valuation review|2031-01-01
+  Datensatzstatus|abgeschlossen
+  Veröffentlicht in|Stadtchronik 1962
+  Toestand|goed
+  Statut juridique|propriété privée de la commune
+  Estado|Jalisco
+  Stato di conservazione|buono
+  Dold post|Nej
+  Stav|dobrý
+  Visibilità|pubblica
+  Reviewed by|AB
 `);
 
 test("a cell that may close its row holds it back", () => {

@@ -11,6 +11,8 @@ export interface HeaderMeaning {
   topic: "showing" | "hiding" | "status" | "other" | "unknown";
   /** Whether it can only be about access, so that a value which is not understood is a doubt. */
   isClear: boolean;
+  /** Whether it also names something else, as "Web title" does. */
+  isMixed: boolean;
   /** Whether its dates are those on which a restriction ends. */
   namesLimit: boolean;
   /** Whether its numbers are grades, of which nobody can tell the open one. */
@@ -30,7 +32,37 @@ const HIDING = `hide, hidden, private, internal, closed, blocked, exclude*, omit
   privat, ausblenden, ausgeblendet, versteck*, entwurf, dsgvo, privée?, interne, masqu*, cachée?, cacher, brouillon, rgpd,
   ocult*, privad[oa], privacidade?, intern[oa], reservad[oa], borrador, nascost*, nascondi, privato, bozza, rascunho,
   amaga*, dold, dölj, hemlig*, spärr*, skjul*, hemmelig*, spærr*, piilot*, salainen, yksityi*, ukry*, prywatn*, tajn*,
-  rodo, skry*, soukrom*`;
+  rodo, skry*, soukrom*, sacred, protected, locked, skjerm*, skyddad, geschützt, protégée?, protegid[oa],
+  unntatt, unnta, undtaget, undantag*, *verbot, *verbod`;
+
+/** These turn a header round: yes under "Permission required" closes, and under "Embargo lifted" it opens. */
+const REVERSING = `required, needed, needs?, requires, pending, denied, refused, forbidden, prohibited, banned, ban, verboden,
+  vereist, nodig, verboten, untersagt, erforderlich, interdite?, requise?, refusée?, prohibid[oa], vietat[oa], proibid[oa],
+  förbjud*, forbudt, kielletty, zakaz*`;
+const LIFTED = "lifted, expired, waived, opgeheven, aufgehoben, abgelaufen, levée?";
+
+/** Alone these head other things as often: a "View" may be north, and a "Publication" a magazine. */
+const AMBIGUOUS =
+  exactly(`view, see, display, show, publication, publicatie, publicaci[oó]n?, publicação, pubblicazione,
+  website, www, portal, export, post, europeana, weergave, staff, active, dark, harvest, share, release, mostra, ligne, línea, vis, visa, toon, hold`);
+
+/** Phrases that mean something else than their words do. */
+const IDIOMS: [RegExp, string][] = [
+  [
+    containing(`personal (?:data|information), persoonsgegevens, personenbezogen*(?: daten)?, données personnelles,
+      datos personales, dati personali, dados pessoais, dades personals, personuppgift*, personopl*, personoppl*,
+      henkilötie*, dane osobowe, osobní údaje, (?:do not|dont|not for) use`),
+    "confidential",
+  ],
+  [containing("not before, niet voor, nicht vor, pas avant, no antes"), "embargo until"],
+  [containing("droit à l image, persönlichkeitsrecht*, portretrecht*, derechos? de imagen"), "consent"],
+  [
+    containing(`public (?:domain|art|building), private (?:collection|owner*|view), open (?:shelf|shelves|stor*|air),
+      (?:film|spectral|colou?r) sensitivity, sensitivity (?:iso|asa|din), zugang (?:von|durch|am|nr),
+      access (?:method|date|count|format), domaine public, dominio público`),
+    "file",
+  ],
+];
 
 const ACCESS = `access, accessib*, visibility, security, permissions?, clearance, toegang*, toegankelijk*, raadpleeg*,
   zugang, zugangs(?:recht|bedingung|stufe|status|regel)*, zugänglich*, zugriff*, accès, communicab*, consultab*, acceso,
@@ -40,12 +72,12 @@ const ACCESS = `access, accessib*, visibility, security, permissions?, clearance
 const SHOWING = `publish, published, publishable, publishing, public, publicly, publication, show, shown, display,
   displayable, visib*, viewable, view, see, online, web, website, www, internet, opac, portal, live, open, release,
   released, releasable, approved?, approval, cleared, consent*, available, availability, discoverable, searchable,
-  share, shareable, expose, harvest, harvestable, active, enabled, openba*, publice*, gepubliceerd, publiek, publicatie*,
+  share, shareable, expose, harvest, harvestable, sharing, post, export, europeana, online*, internet*, weergeven, weergave, active, enabled, openba*, publice*, gepubliceerd, publiek, publicatie*,
   tonen, toon, zichtba*, vrijg*, toestemming, *öffentlich*, *freigabe*, freigegeben, frei, sichtbar*, anzeigen?,
   publizier*, einwilligung, publi(?:é|ée|er|able|que), diffus*, affich(?:er|age|able), ligne, autoris*, publica[rt]?,
   publicad[oa], publicab*, publicaci[oó]n?, público, mostra*, difusi*, difundi*, autoriz*, línea, pubblic*, publicação,
   divulg*, visível, exibir, disponib*, disponível, offentlig*, publiser*, visa, visas, vis, vises, synlig*, nett,
-  nettet, nätet, webb, samty[ck]ke, julki*, julkais(?:tu|taan|e|tava*|ulupa), näyt(?:ä|etään), näky*, verko*,
+  nettet, nätet, webb, samty[ck]ke, julki*, julkais(?:tu|ta|taan|e|tava*|ulupa|uoikeus), lupa, suostumus, zgoda, souhlas, näyt(?:ä|etään), näky*, verko*,
   publiczn*, o?publikow*, publikuj, widoczn*, pokaż*, udostępni*, jawn*, *veřejn*, zobraz*, viditeln*, publikov*, webu`;
 
 const STATUS = `*status*, state, stage, workflow, moderation, review, audience, progress, *stand, statut, état, estado,
@@ -54,9 +86,9 @@ const STATUS = `*status*, state, stage, workflow, moderation, review, audience, 
 const NEGATING = `not, no, non, dont, never, un, niet, geen, nicht, keine?, ne, pas, não, ej, inte, icke, ikke, ei, älä, nie`;
 
 /** These leave a header as clear as it was. */
-const NEUTRAL = `is, do, can, may, be, to, for, on, in, at, of, from, the, and, or, ok, yes, y, n, who, only, ready, go,
+const NEUTRAL = `is, do, can, may, be, to, for, on, in, at, of, from, the, and, or, ok, yes, y, n, who, by, with, only, ready, go,
   allow*, include, flag, type, code, record, item, object, image, photo, picture, metadata, site, conditions?, rights?,
-  rules?, policy, terms, category, classification, op, voor, van, im, für, auf, zur, ja, nein, datensatz, de, du, des,
+  rules?, policy, terms, classification, op, voor, van, im, für, auf, zur, ja, nein, datensatz, de, du, des,
   la, le, sur, en, d, notice, del, al, el, registro, condiciones, di, sul, scheda, da, na, på, för, til, w, dla, pro`;
 
 const GRADE = `level, tier, group, *niveau, *stufe, nivel, livello, nivell, *nivå, *taso, poziom, úroveň`;
@@ -68,12 +100,13 @@ const LIMIT = `until, till?, ends?, ending, expir*, lift*, tot, vanaf, einde*, b
 const OTHER_SUBJECT = containing(`copyright*, licen[cs]*, use, usage, userestrict, reuse, reproduc*, credit*, legal*,
   conserv*, preserv*, treatment, inspect*, check*, audit, loan*, insur*, valuation, exhibit*, on (?:display|view), gallery,
   scan*, digiti[sz]*, ocr, transcri*, acqui*, accession*, owner*, provenance, birth, death, marital, previous*, points?,
-  copy, file*, url, uri, link, address, number, id, title, name, place, due, next, warranty, auteursrecht*, bruikleen*,
+  copy, derivative, jurid*, file*, url, uri, link, address, number, id, title, name, place, due, next, warranty, auteursrecht*, bruikleen*,
   urheber*, *zustand, erhaltung*, restaur*, leih*, ausleih*, versicher*, digitali[sz]*, ausstell*, eigent*, besitz*,
   prêt, numéris*, lieu, préstamo, lugar, prestito, empréstimo, u[dt]lån*, laina*, kunto, zachowania, wypożycz*, výpůjč*`);
 
 const wordKinds = Object.entries({
   negating: exactly(NEGATING),
+  reversing: exactly(`${REVERSING}, ${LIFTED}`),
   restricting: exactly(RESTRICTING),
   hiding: exactly(HIDING),
   access: exactly(ACCESS),
@@ -106,11 +139,13 @@ function wordsIn(header: string): string[] {
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1 $2")
     .replace(/\d+/g, " ");
-  const words = tokens(spaced).filter((word) => word.length <= LONGEST_WORD);
+  const phrase = IDIOMS.reduce((text, [idiom, plain]) => text.replace(idiom, plain), tokens(spaced).join(" "));
+  const words = phrase.split(" ").filter((word) => word.length <= LONGEST_WORD);
   return words.slice(0, MOST_WORDS).flatMap((word) => partsOf(word) ?? word);
 }
 
 const [NAMES_EMBARGO, NAMES_LIMIT, NAMES_GRADE] = [containing(EMBARGO), containing(LIMIT), containing(GRADE)];
+const NAMES_LIFTING = containing(LIFTED);
 const NAMES_START = containing("start*, begin*, since, set, applied, seit, sinds, début, inicio, inizio");
 /** "Published in" heads a citation. */
 const NAMES_PUBLICATION = /^(?:publi|pubbli|gepubli|veroffentlicht)\w* (?:in|by|as|dans|en|em)$/;
@@ -122,7 +157,7 @@ export function meaningOfHeader(header: string): HeaderMeaning {
   const kinds = words.map(kindOf);
   const has = (...wanted: string[]) => kinds.some((kind) => kind !== undefined && wanted.includes(kind));
   const first = kinds.findIndex((kind) => ["restricting", "hiding", "access", "showing"].includes(kind ?? ""));
-  const plain = { isClear: false, namesLimit: false, isGraded: false };
+  const plain = { isClear: false, isMixed: false, namesLimit: false, isGraded: false };
 
   if (first < 0) {
     const topic = OTHER_SUBJECT.test(phrase) ? "other" : has("status") ? "status" : "unknown";
@@ -136,10 +171,13 @@ export function meaningOfHeader(header: string): HeaderMeaning {
   // A later "no" is a number, or Portuguese: "Publicar no site".
   const isNegated = kinds.slice(0, first).includes("negating");
   const hides = has("restricting", "hiding");
-  const isAllKnown = !kinds.includes(undefined);
+  const isReversed = hides ? NAMES_LIFTING.test(phrase) : has("reversing");
+  const yesCloses = [hides, isNegated, isReversed].filter(Boolean).length % 2 === 1;
+  const isAllKnown = !kinds.includes(undefined) && !AMBIGUOUS.test(phrase);
   return {
-    topic: hides === isNegated ? "showing" : "hiding",
+    topic: yesCloses ? "hiding" : "showing",
     isClear: !isOther && (isAllKnown || has("restricting", "access")),
+    isMixed: isOther,
     namesLimit: (NAMES_EMBARGO.test(phrase) || NAMES_LIMIT.test(phrase)) && !NAMES_START.test(phrase),
     isGraded: NAMES_GRADE.test(phrase),
   };

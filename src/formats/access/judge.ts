@@ -9,12 +9,13 @@ import {
   namesClosedState,
   saysNothingApplies,
   saysPublic,
+  saysPublished,
 } from "./value.ts";
 
 /** How the catalogue's own tables head a column that was kept. */
 export const KEPT_PREFIX = /^staff only: /i;
 
-const ADDRESS_OR_FILE = /^(?:https?:\/\/\S+|\S+\.(?:jpe?g|tiff?|png|jp2|pdf))$/i;
+const ADDRESS_OR_FILE = /^(?:(?:https?:\/\/|www\.)\S+|\S+\.(?:jpe?g|tiff?|png|jp2|pdf))$/i;
 /** A whole day in this century or the next. A bare 2099 may be any number, and 9999-12-31 is "no end". */
 const NEAR_DAY = /^(?:2[01]\d\d-\d\d-\d\d(?:[T ].*)?|\d\d?(?:[./-]\d\d?[./-]|\.? \p{L}+\.? )2[01]\d\d)$/u;
 
@@ -23,20 +24,21 @@ export const today = () => new Date().toISOString().slice(0, 10);
 const isFuture = (text: string, day: string) => (lastDayIn(text) ?? "") > day;
 
 function closesUnderAccessHeader(header: HeaderMeaning, text: string, day: string): boolean {
-  const { topic, isClear, isGraded, namesLimit } = header;
+  const { topic, isClear, isMixed, isGraded, namesLimit } = header;
   if (isGraded && /^\d+$/.test(text)) return true;
   const answer = answerIn(text);
   if (answer) return answer === (topic === "hiding" ? "yes" : "no");
   // "Restrictions: none" is open, and "Access: none" is not.
-  if (saysNothingApplies(text) && !/ \p{L}{4}/u.test(text)) return topic === "showing" && isClear;
+  if (saysNothingApplies(text) && !/ \p{L}{4}/u.test(text))
+    return topic === "showing" && (isClear || (!isMixed && /^\p{L}+$/u.test(text)));
   if (saysNothingApplies(text) || saysPublic(text)) return false;
 
   const lastDay = lastDayIn(text);
   if (lastDay && lastDay > day) return isClear || namesLimit || /\d{4}/.test(text);
   // A restriction that has a date in the past may have begun then, and a licence to show may have ended.
   if (lastDay) return topic === "hiding" && isClear && !namesLimit;
-  const isShort = text.split(" ", 4).length < 4;
-  return isClear || forbidsPublishing(text) || (isShort && namesClosedState(text));
+  const mayBeState = !isMixed && text.split(" ", 4).length < 4;
+  return isClear || forbidsPublishing(text) || isRefusal(text) || (mayBeState && namesClosedState(text));
 }
 
 function closes(header: HeaderMeaning, text: string, day: string): boolean {
@@ -50,8 +52,24 @@ function closes(header: HeaderMeaning, text: string, day: string): boolean {
   return hasWords && (header.topic === "status" ? namesClosedState(text) : isDraft(text));
 }
 
-/** The test for the filled cells of one column: true where the row is to be held back. `day` is today. */
-export function judgeOfColumn(header: string, day: string): (text: string) => boolean {
-  const meaning = meaningOfHeader(header.replace(KEPT_PREFIX, ""));
+const MOST_STATES = 12;
+
+/** A column of a few states, of which one is "published", is about access though its header does not say so. */
+function listsPublicationStates({ topic }: HeaderMeaning, samples: readonly string[]): boolean {
+  if (topic !== "status" && topic !== "unknown") return false;
+  const states = [...new Set(samples)];
+  if (states.length > MOST_STATES || !states.some(saysPublished)) return false;
+  return topic === "status" || states.some(namesClosedState);
+}
+
+/**
+ * The test for the filled cells of one column: true where the row is to be held back.
+ * `day` is today, and `samples` are values of the column, where the reader has them beforehand.
+ */
+export function judgeOfColumn(header: string, day: string, samples: readonly string[] = []): (text: string) => boolean {
+  const byHeader = meaningOfHeader(header.replace(KEPT_PREFIX, ""));
+  const meaning: HeaderMeaning = listsPublicationStates(byHeader, samples)
+    ? { ...byHeader, topic: "showing", isClear: true }
+    : byHeader;
   return (text) => closes(meaning, text.trim(), day);
 }

@@ -16,14 +16,17 @@ export function answerIn(text: string): "yes" | "no" | undefined {
   return yesOrNo.match(text) ?? (YES.test(words) ? "yes" : NO.test(words) ? "no" : undefined);
 }
 
-const OPEN = exactly(`publish, published, public, publicly available, available, approved, cleared, released, granted,
-  allowed, online, live, visible, show, everyone, anyone, all, world, unclassified, not restricted, public domain,
-  openbaar, gepubliceerd, publiek, vrij, zichtbaar, goedgekeurd, iedereen, (?:ver)?öffentlicht?, freigegeben, offen,
-  frei zugänglich, uneingeschränkt, sichtbar, alle, publiée?, publique, (?:librement )?communicable, validée?, en ligne,
-  ouvert, públic[oa], publicad[oa], abierto, aprobado, (?:acceso|accès) libre, pubblic[oa], pubblicat[oa], liber[oa],
-  (?:liberamente )?consultabile, aperto, livre, aberto, publicat, lliure, obert, offentligt?, publicerad, öppen, fri,
-  publisert, åpen, publiceret, offentliggjort, åben, julkinen, julkaistu, avoin, vapaa, publiczn[ya], opublikowan[yao],
-  jawn[ya], otwart[ya], dostępn[ya], veřejn[ýáé], zveřejněno, publikováno, přístupn[ýáéo], volně přístupn[ýáéo]`);
+const PUBLISHED =
+  exactly(`publish, published, public, online, live, openbaar, gepubliceerd, (?:ver)?öffentlicht?, freigegeben,
+  publiée?, en ligne, públic[oa], publicad[oa], pubblic[oa], pubblicat[oa], publicat, offentligt?, publicerad, publisert,
+  publiceret, julkinen, julkaistu, publiczn[ya], opublikowan[yao], veřejn[ýáé], zveřejněno, publikováno`);
+
+const OPEN =
+  exactly(`publicly available, available, approved, cleared, released, granted, allowed, visible, show, everyone,
+  anyone, all, world, unclassified, not restricted, public domain, publiek, vrij, zichtbaar, goedgekeurd, iedereen, offen,
+  frei zugänglich, uneingeschränkt, sichtbar, alle, publique, (?:librement )?communicable, validée?, ouvert, abierto,
+  aprobado, (?:acceso|accès) libre, liber[oa], (?:liberamente )?consultabile, aperto, livre, aberto, lliure, obert, öppen,
+  fri, åpen, offentliggjort, åben, avoin, vapaa, jawn[ya], otwart[ya], dostępn[ya], (?:volně )?přístupn[ýáéo]`);
 
 const NO_RESTRICTION = exactly(`none, n a, nil, not applicable, keine?, geen, aucune?, néant, ningun[oa], nessun[oa],
   nenhuma?, cap, inga, ingen, brak, žádn[éá],
@@ -33,21 +36,24 @@ const NO_RESTRICTION = exactly(`none, n a, nil, not applicable, keine?, geen, au
 export const saysNothingApplies = (text: string) =>
   /^[-–—]+$/.test(text) || NO_RESTRICTION.test(tokens(text).join(" "));
 
-export const saysPublic = (text: string) => OPEN.test(tokens(text).join(" ")) || saysOpen(text);
+/** Narrower than `saysPublic`: a word that can only be about publishing, as "open" and "approved" need not be. */
+export const saysPublished = (text: string) => PUBLISHED.test(tokens(text).join(" "));
+
+export const saysPublic = (text: string) => saysPublished(text) || OPEN.test(tokens(text).join(" ")) || saysOpen(text);
 
 const NOT = "(?:not|never|dont|no|non|niet|nicht|keine|ne pas|pas|não|ej|inte|ikke|ei|älä|ei saa|nie)";
 const BETWEEN =
-  "(?: (?:to|be|for|yet|put|go|make|made|this|it|on|the|voor|op|te|zur|für|im|zu|se|da|para|per|till?))+?";
+  "(?: (?:to|be|for|yet|put|go|make|made|this|it|on|the|voor|op|te|zur|für|im|zu|se|da|para|per|till?|mettre|en|poner|stellen|zetten))+?";
 const SHOWN = `(?:publish|public|publication|release|display|show|online|web|website|internet|publice(?:ren|ra|ras|res)|
   publicatie|openbaar|tonen|veröffentlichen|veröffentlichung|öffentlich|freigeben|freigegeben|zeigen|publier|publiable|
-  diffuser|diffusable|communicable|publicar|publicable|mostrar|difundir|divulgar|pubblicare|pubblicabile|consultabile|
+  ligne|diffuser|diffusable|communicable|publicar|publicable|mostrar|difundir|divulgar|pubblicare|pubblicabile|consultabile|
   offentlig|offentliggøres|publiser(?:e|es)|visas|vises|julkaista|julkaise|julkinen|publikować|udostępniać)`;
 
 /** Orders that mean the same in any column. */
 const FORBIDDING =
   containing(`${NOT}(?:${BETWEEN})? ${SHOWN.replace(/\s/g, "")}, ${NOT} be (?:published|shown|displayed),
   ${NOT} to be (?:published|shown|displayed), (?:staff|internal)(?: use)? only, (?:closed|restricted|sealed) until,
-  under embargo, embargoed, keep (?:private|hidden|offline), nur intern, nur für den dienstgebrauch, gesperrt bis,
+  under embargo, embargoed, (?:remove|take down|withdraw|hide) from (?:the )?(?:web*|internet|public), keep (?:private|hidden|offline), nur intern, nur für den dienstgebrauch, gesperrt bis,
   alleen intern, usage interne, uso interno, nezveřejňovat, nepublikovat`);
 
 /** "Not to be published without a credit" sets terms for others, and closes nothing. */
@@ -65,7 +71,8 @@ const REFUSAL = `restricted, confidential, embargo, suppressed, withheld, hidden
 
 /** Words that close a row only where the column is about its state: a collection may be "private", and a road "closed". */
 const CLOSED_STATE = containing(`${REFUSAL}, private?, internal, staff, closed, secret, blocked, withdrawn, deleted,
-  trash*, rejected, denied, refused, offline, inactive, on hold, hold, unpublished, unapproved, unlisted, intern[eoa]?,
+  trash*, retired, forbidden, prohibited, (?:do not|dont|not for) use, only me, admin*, verboden, geweigerd, verboten,
+  untersagt, abgelehnt, interdite?, refusée?, prohibid[oa], denegado, vietat[oa], proibid[oa], rejected, denied, refused, offline, inactive, on hold, hold, unpublished, unapproved, unlisted, intern[eoa]?,
   privé, gesloten, geheim, beperkt, ingetrokken, eingeschränkt, unveröffentlicht, zurückgezogen, gelöscht, privée,
   masquée?, retirée?, privad[oa], reservad[oa], cerrado, retirado, privato, reservat, dold, opublicerad, upubli*, lukket,
   rajoitettu, piilotettu, yksityinen, julkaisematon, prywatn*, nieopublikowan*, niepubliczn*, soukrom*, nezveřejněn*,
@@ -73,12 +80,13 @@ const CLOSED_STATE = containing(`${REFUSAL}, private?, internal, staff, closed, 
 
 const DRAFT = `drafts?, entwurf, brouillon, borrador, bozza, rascunho, esborrany, utkast, kladde?, udkast, luonnos, szkic`;
 
-const UNFINISHED = containing(`${DRAFT}, pending, (?:in|under|needs?|for|to) review, ^review$, awaiting, in progress,
+const UNFINISHED =
+  containing(`${DRAFT}, pending, (?:in|under|for|to) review, needs? *, unfertig, (?:por|a) (?:validar|revisar|rever), ^review$, awaiting, in progress,
   in process, wip, incomplete, unfinished, unreviewed, unchecked, unverified, provisional, to do, todo, tb[cd], submitted,
   not (?:yet|ready|reviewed|checked|complete*|finished), to be *, concept, in bewerking, in behandeling, te controleren,
   in bearbeitung, in arbeit, in prüfung, ungeprüft, unvollständig, vorläufig, zu prüfen, en cours, en attente,
   à (?:valider|vérifier|relire), provisoire, pendiente, en (?:revisión|proceso|curso), incomplet[oa]?, in lavorazione,
-  in attesa, in revisione, da (?:verificare|validare), pendente?, em (?:revisão|andamento), pågående, under arbete,
+  in attesa, in revisione, da (?:verificare|validare), pendente?, em (?:revisão|andamento|análise), pågående, under arbete,
   under arbei?j?de?, ogranskad, afventer, kesken*, robocz[ya], w trakcie, w opracowaniu, oczekuj*, koncept, rozpracov*`);
 
 const CLOSED_ANYWHERE = exactly(REFUSAL);

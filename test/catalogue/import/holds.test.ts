@@ -34,6 +34,8 @@ test("an unmapped column holds its doubtful rows back, until it is mapped as har
 
 test.each([
   ["visibility", "open", "restricted"],
+  ["Status", "published", "with the family"],
+  ["Xk", "public", "private"],
   ["Web?", "x", ""],
   ["Access", "yes", "no"],
   ["Notes", "torn corner", "Torn. Not for publication."],

@@ -2,7 +2,7 @@
 import { tokens } from "../../../model/search/fold.ts";
 import { meaningOfHeader, namesOpeningDay } from "../../access/header.ts";
 import { judgeOfColumn, KEPT_PREFIX, today } from "../../access/judge.ts";
-import { answerIn, forbidsPublishing, lastDayIn, saysPublic } from "../../access/value.ts";
+import { answerIn, forbidsPublishing, lastDayIn, saysNothingApplies, saysPublic } from "../../access/value.ts";
 import type { Hold } from "../../incoming.ts";
 import { type Mapping, ruleOf } from "./mapping.ts";
 import { publicationWords } from "./placement.ts";
@@ -37,16 +37,21 @@ export function withAccessColumns(proposed: Mapping, columns: readonly Column[])
   return { ...proposed, columns: Object.fromEntries(targets) };
 }
 
-const saysYes = (text: string) => (answerIn(text) ?? publicationWords.match(text)) === "yes" || saysPublic(text);
+function saysYes(text: string): boolean {
+  const answer = answerIn(text) ?? publicationWords.match(text);
+  // "None" is open as a restriction, but is no consent.
+  return answer ? answer === "yes" : saysPublic(text) && !saysNothingApplies(text);
+}
 
 /** Whether a cell, which may be empty, holds its row back. */
 type Test = (text: string) => boolean;
 
 function testOfUnmapped({ header, samples }: Column, day: string): Test {
-  const closes = judgeOfColumn(header, day);
-  const { topic, isClear, namesLimit } = meaningOfHeader(header);
+  const closes = judgeOfColumn(header, day, samples);
+  const { topic, isMixed, namesLimit } = meaningOfHeader(header);
   // Where the rows to be shown are ticked, an empty cell is a no. An export joins many tables, so there it is not.
-  const isTicked = topic === "showing" && isClear && !namesLimit && samples.some(saysYes) && !KEPT_PREFIX.test(header);
+  const asksToShow = topic === "showing" && !isMixed && !namesLimit && !KEPT_PREFIX.test(header);
+  const isTicked = asksToShow && samples.some(saysYes);
   return (text) => (text === "" ? isTicked : closes(text));
 }
 
