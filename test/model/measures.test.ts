@@ -34,6 +34,7 @@ test.each([
   ["H x W: 13 x 18 cm", [cm(13, 18)]],
   ["hoogte 130 mm × breedte 18 cm", [cm(13, 18)]],
   ["Maße (cm): 13 x 18", [cm(13, 18)]],
+  ["12x16, 5 cm", [cm(12, 16.5)]],
   ["11 x 16, 8 cm", [cm(11, 16.8)]],
   ["19,1 x 24,5 cm (Pappe)", [cm(19.1, 24.5, { part: "secondary support" })]],
   ["feuille ca. 13 x 18 cm", [cm(13, 18, { part: "print size", note: "ca." })]],
@@ -107,3 +108,11 @@ test("any text gives positive lengths, and keeps the words it does not know", ()
   );
   fc.assert(property, { seed: 1839, numRuns: 5000 });
 });
+
+test.each(["to 71x99 mm", "bis ca. 71 x 99 mm", "- 71 x 99 mm", "or 70x98 or 71x99 mm"])(
+  "the unit at the end of a range holds for its start: %s",
+  (rest) =>
+    expect(readMeasures(`70x95 ${rest}`, { unit: "cm" }).measures).toEqual([
+      { height: 70, width: 95, unit: "mm", note: rest },
+    ]),
+);

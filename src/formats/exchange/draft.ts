@@ -16,6 +16,8 @@ type Item = Document<"item">;
 type DateKind = NonNullable<Item["dates"]>[number]["kind"];
 export type Restriction = NonNullable<Item["restrictions"]>[number];
 
+export const UNLABELLED_ADDRESS = "Web address";
+
 const LICENCE = /^https?:\/\/(www\.)?(creativecommons\.org|rightsstatements\.org)\/\S+$/;
 
 export class Draft {
@@ -78,12 +80,17 @@ export class Draft {
 
   /** The address of the picture, or of its page, at the source. */
   online(address: string, label?: string): void {
-    this.addresses.push({ code: address, note: label || "Web address" });
+    this.addresses.push({ code: address, note: label || UNLABELLED_ADDRESS });
   }
 
-  term(type: "subject" | "classification" | "place", label: string, scheme?: string): void {
+  term(
+    type: "subject" | "classification" | "place",
+    label: string,
+    scheme?: string,
+    subdivisions?: Document<"concept">["subdivisions"],
+  ): void {
     if (!label) return;
-    const link = mention({ kind: "concept", document: { label, type, scheme } });
+    const link = mention({ kind: "concept", document: { label, type, scheme, subdivisions } });
     const name = type === "subject" ? "subjects" : "classification";
     if (type !== "place") this.item[name] = [...new Set(added(this.item[name], link))];
     else if (!this.item.places?.some(({ place }) => place === link))

@@ -32,7 +32,7 @@ export function conceptsIn({ linked }: Described, ids: readonly (string | undefi
   return ids
     .map((id) => linked[id ?? ""])
     .filter((record) => record?.kind === "concept")
-    .map(({ label, document }) => ({ label, scheme: document.scheme }));
+    .map(({ label, document }) => ({ label, scheme: document.scheme, subdivisions: document.subdivisions }));
 }
 
 /** Empty in a public view. */

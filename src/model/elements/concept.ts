@@ -1,6 +1,13 @@
 // A concept of SKOS. Places are concepts too.
 import { patterned } from "../lists/codes.ts";
-import { conceptTypes, labelKinds, matchKinds, noteKinds, structureKinds } from "../lists/description.ts";
+import {
+  conceptTypes,
+  labelKinds,
+  matchKinds,
+  noteKinds,
+  structureKinds,
+  subdivisionKinds,
+} from "../lists/description.ts";
 import { choice, coded, date, group, link, prose, text, url } from "./declare.ts";
 import { mergedInto } from "./own.ts";
 import { comments, unmapped } from "./sepiades/administration.ts";
@@ -77,6 +84,12 @@ export const concept = {
     label: "Scheme",
     help: "The thesaurus, list or classification that it comes from.",
     sepiades: ["C.3.6.1.2", "C.3.6.2.2", "D.3.6.1.2", "D.3.6.2.2", "E.3.1.6.1.2", "E.3.1.6.2.2"],
+  }),
+  subdivisions: choice(subdivisionKinds, {
+    label: "Subdivisions",
+    help: 'For a heading such as "Ponds -- Norway": the kind of each part after the first, as MARC tells them apart.',
+    repeats: true,
+    searched: "never",
   }),
   uri: text({ label: "URI", help: "What identifies it in its thesaurus.", searched: "never" }),
   notations: text({ label: "Notations", help: "Its codes in the scheme.", repeats: true }),

@@ -111,6 +111,8 @@ export const conceptTypes = listOf("subject", "place", "classification", "term")
 
 export const structureKinds = valueList({ scheme: "ConceptScheme", group: "Collection" });
 
+export const subdivisionKinds = listOf("general", "form", "chronological", "geographic");
+
 export const labelKinds = valueList({ preferred: "prefLabel", alternative: "altLabel", hidden: "hiddenLabel" });
 
 export const noteKinds = listOf(

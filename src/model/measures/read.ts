@@ -82,6 +82,14 @@ function readDiameter(statement: string, fallback: Unit | undefined): MeasureRea
   return { ...(part && { part }), ...size, note: note ? `diameter, ${note}` : "diameter" };
 }
 
+const RANGE = /^ ?(?:to|or|and|bis|oder|und|à|a|ou|et|tot|of|en|hasta|o|y|[-–—/]) (?=(?:ca?\. ?)?\d)/iu;
+
+/** A range names its unit once, at the end: "60 x 92 to 61 x 96 mm". */
+function unitAtEndOfRange(after: string): Unit | undefined {
+  const next = RANGE.test(after) ? findSize(after.replace(RANGE, "")) : undefined;
+  return next && (next.size.unit ?? unitAtEndOfRange(next.after));
+}
+
 function readStatement(statement: string, fallback: Unit | undefined): MeasureReading[] {
   const round = readDiameter(statement, fallback);
   if (round) return [round];
@@ -90,7 +98,7 @@ function readStatement(statement: string, fallback: Unit | undefined): MeasureRe
   const { size, before, after } = found;
   const cut = nextPartAt(after) ?? after.length;
   const further = readStatement(tidy(after.slice(cut)), fallback);
-  const unit = size.unit ?? unitNamed(UNIT_IN_LABEL.exec(before)?.[1]) ?? fallback;
+  const unit = size.unit ?? unitAtEndOfRange(after) ?? unitNamed(UNIT_IN_LABEL.exec(before)?.[1]) ?? fallback;
   const words = describe(before.replace(UNIT_IN_LABEL, ""), further.length > 0 ? after.slice(0, cut) : after);
   return [{ ...words, ...size, ...(unit && { unit }) }, ...further];
 }

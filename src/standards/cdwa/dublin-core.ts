@@ -5,7 +5,7 @@ import { type ItemMapping, itemCrosswalk, term } from "../dublin-core-terms.ts";
 import * as sepiades from "../sepiades/dublin-core.ts";
 import { sizeOf } from "../sepiades/manifestation.ts";
 import { joined, remarked } from "../sepiades/remarks.ts";
-import { imageLabel, imageTypesOf, repositoryOf, workLabel } from "./label.ts";
+import { imageLabel, imageTypesOf, repositoryOf, viewDateOf, workLabel } from "./label.ts";
 
 /** As in the label, the view stands in for a missing title. */
 const titles: ItemMapping = (view, links) =>
@@ -41,6 +41,8 @@ const repository: ItemMapping = (view) => [...term("publisher", repositoryOf(vie
 
 const imageDates: ItemMapping = ({ physicalImages }) =>
   physicalImages.filter(isOriginal).flatMap(({ document }) => term("date", document.made?.date?.text));
+
+const viewDates: ItemMapping = (view, links) => sepiades.dates({ ...view, date: viewDateOf(view) ?? null }, links);
 
 const imageTypes: ItemMapping = ({ physicalImages }) =>
   physicalImages.flatMap(imageTypesOf).flatMap((type) => term("type", joined([type])));
@@ -85,6 +87,6 @@ export const cdwaDublinCore = itemCrosswalk(sepiades.sepiadesDublinCore, [
   sepiades.references,
   sepiades.thumbnail,
   sepiades.places,
-  sepiades.dates,
+  viewDates,
   sepiades.rights,
 ]);

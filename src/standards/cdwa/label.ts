@@ -2,7 +2,7 @@
 import type { Document } from "../../model/elements/by-kind.ts";
 import type { DescribedKind, PhysicalKind } from "../../model/elements/kinds.ts";
 import { nameIn, type View } from "../../model/gate/view.ts";
-import { isOriginal } from "../../model/records/naming.ts";
+import { dateOf, isOriginal } from "../../model/records/naming.ts";
 import { joined, remarked, type Words } from "../sepiades/remarks.ts";
 
 type Carrier = View<PhysicalKind | "collection" | "grouping">;
@@ -31,6 +31,9 @@ export function repositoryOf(view: View<DescribedKind>): string | undefined {
   return nameIn(view)(carrierOf(view)?.document.repository) ?? remarked(name, city, state, countryName);
 }
 
+/** `view.date` falls back on the date of the slide or print. That is the Image Date, which may be far later. */
+export const viewDateOf = (view: View<DescribedKind>) => dateOf(view);
+
 /** Title or view; image type; view date; repository with its location; repository number. */
 export const imageLabel = (view: View<DescribedKind>): string =>
   view.document.imageLabel ??
@@ -38,7 +41,7 @@ export const imageLabel = (view: View<DescribedKind>): string =>
     [
       view.title ?? view.document.view?.description,
       colourAndType(carrierOf(view)),
-      view.date?.text,
+      viewDateOf(view)?.text,
       repositoryOf(view),
       view.code,
     ],

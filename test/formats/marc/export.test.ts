@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { provider } from "../../server/oai-support.ts";
 import { exported, importedFrom, labels, sampleCatalogue } from "../../support/exchange.ts";
+import { importingCatalogue } from "../../support/importing.ts";
 import { describeNeeding } from "../../support/needs.ts";
 import { schemaFaults } from "../xml/support.ts";
 
@@ -41,6 +42,29 @@ test("what is staff-only is absent from a public export, and marked private in a
   expect((await exported(catalogue, "mrk")).text.match(/^.*SECRET-(?!DRAFT).*$/gm)).toEqual([
     "=541  0\\$aSECRET-DONOR$cgift",
     "=583  0\\$ano download until 2040-01-01$xSECRET-REASON",
+  ]);
+});
+
+test("a physical description, a heading's subdivisions and labelled addresses go out as they came in", async () => {
+  const fields = [
+    "=300  \\\\$a1 glass negative :$bb&w ;$c13 x 18 cm.",
+    "=650  \\0$aBridges$zNorway$xRepairing$y1900-1910$vPictorial works",
+    "=856  41$yResearch image$uhttps://example.org/7.jpg$qimage/jpeg",
+    "=856  4\\$yFinding aid, part 2$uhttps://example.org/aid",
+  ];
+  const { catalogue, load, byCode, edit } = await importingCatalogue();
+  await load(["=LDR  00000nkm\\a2200000\\a\\4500", "=001  7", "=245  00$aBridge", ...fields], {}, "in.mrk");
+  const written = async (from) => (await exported(from, "mrk")).text.match(/^=(300|340|650|856).*/gm);
+  expect(await written(catalogue)).toEqual(fields);
+  const again = await importingCatalogue();
+  await again.load([(await exported(catalogue, "mrk")).text], {}, "out.mrk");
+  expect(await written(again.catalogue)).toEqual(fields);
+
+  const dimensions = [{ height: 9, width: 12, unit: "cm" }];
+  await edit((await byCode("7")).physicalImages[0].id, { dimensions, process: "ambrotype" });
+  expect((await written(catalogue)).slice(0, 2)).toEqual([
+    "=300  \\\\$a1 glass negative :$bb&w ;$c9 x 12 cm",
+    "=340  \\\\$dambrotype",
   ]);
 });
 

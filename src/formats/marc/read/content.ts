@@ -1,9 +1,11 @@
 // What the picture is and shows: titles, names, subjects, dates and notes.
+import { processes } from "../../../model/lists/processes.ts";
 import { readName } from "../../../model/names/read.ts";
 import { shortCode } from "../../exchange/languages.ts";
 import { addName, type Name } from "../../exchange/names.ts";
 import { joined } from "../../table/mapping/row.ts";
 import { controlValue, dataFields, type MarcRecord, valuesIn } from "../record.ts";
+import { subdivisionIn } from "../subdivisions.ts";
 import type { Context, FieldInUse, Mapping } from "./field.ts";
 import { balanced, bare } from "./punctuation.ts";
 
@@ -112,7 +114,17 @@ function heading(field: FieldInUse): string {
   return parts.map(bare).join(" -- ");
 }
 
-export const subject: Mapping = (field, { draft }) => draft.term("subject", heading(field), schemeOf(field));
+/** Undefined where all are general ones, which is what is assumed. */
+function subdivisionsOf(field: FieldInUse) {
+  const kinds = field
+    .subfields("abcdfgklnpqtvxyz")
+    .slice(1)
+    .flatMap(([code]) => subdivisionIn(code) ?? []);
+  return kinds.some((kind) => kind !== "general") ? kinds : undefined;
+}
+
+export const subject: Mapping = (field, { draft }) =>
+  draft.term("subject", heading(field), schemeOf(field), subdivisionsOf(field));
 
 export const nameAsSubject: Mapping = (field, context) => {
   const isDepicted = valuesIn(field.field, "e4").some((role) => /^(depicted|dpc)/.test(role));
@@ -134,7 +146,7 @@ export const keywords: Mapping = (field, { draft }) => {
 };
 
 export const genre: Mapping = (field, { draft, isPicture, isOwn }) => {
-  draft.term("classification", heading(field), schemeOf(field));
+  draft.term("classification", heading(field), schemeOf(field), subdivisionsOf(field));
   if (isPicture && !isOwn) draft.technique(field.bare("a"));
 };
 
@@ -148,11 +160,28 @@ export const markings: Mapping = (field, { draft }) => {
   if (draft.isItem) draft.photograph.inscriptions = joined(draft.photograph.inscriptions, field.text("a"));
 };
 
+/** With ISBD's marks between the parts, whether or not the record has them, and with its final full stop. */
+function physicalFormatIn(field: FieldInUse): string {
+  const marks: Record<string, string> = { b: " : ", c: " ; " };
+  return field
+    .subfields("abcf")
+    .map(([code, value], at) => (at === 0 ? "" : (marks[code] ?? " ")) + value.replace(/[\s:;+]+$/, ""))
+    .join("");
+}
+
+/** This program names here a process that field 300 does not give. */
+export const medium: Mapping = (field, { draft, isOwn }) => {
+  const process = isOwn && draft.isItem ? field.text("d") : "";
+  if (process) draft.photograph.process = processes.match(process) ?? { other: process };
+};
+
 /** A size may have been typed into $a. A second 300 is about another carrier, so it is kept whole. */
 export const physicalDescription: Mapping = (field, { draft, record, isOwn, isPicture }) => {
   if (draft.isItem && dataFields(record, "300")[0] !== field.field) return;
-  const words = [field.bare("af"), field.bare("b")].filter((part) => part && !(isOwn && part === "1 photograph"));
-  if (draft.isItem && isPicture && !isOwn) draft.photograph.physicalFormat = field.bare("abc");
+  // This program makes a 300 from the elements only for want of a physical format, and ends that with no full stop.
+  const isGenerated = isOwn && field.bare("a") === "1 photograph" && !field.text("abc").endsWith(".");
+  const words = [isGenerated ? "" : field.bare("af"), field.bare("b")].filter(Boolean);
+  if (draft.isItem && isPicture && !isGenerated) draft.photograph.physicalFormat = physicalFormatIn(field);
   const [, rest = words.join(" : "), typed] = /^(.*?)[,;] (\d[\d./ ]*x.*)$/.exec(words.join(" : ")) ?? [];
   draft.physical(rest, [typed ?? [], field.values("c").map(bare)].flat().join("; "));
 };

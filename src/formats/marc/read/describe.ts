@@ -20,6 +20,7 @@ const MAPPINGS: [tags: string, mapping: Mapping][] = [
   ["520", content.summary],
   ["505 500", content.summary],
   ["300", content.physicalDescription],
+  ["340", content.medium],
   ["562", content.markings],
   ["600 610 611", content.nameAsSubject],
   ["630 647 648 650", content.subject],

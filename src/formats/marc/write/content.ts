@@ -5,6 +5,7 @@ import { joined } from "../../../standards/sepiades/remarks.ts";
 import { threeLetterCode } from "../../exchange/languages.ts";
 import * as wording from "../../exchange/wording.ts";
 import type { DataField } from "../record.ts";
+import { subdivisionCodes } from "../subdivisions.ts";
 import { field, plain, punctuated } from "./field.ts";
 import { languageCodesOf } from "./fixed-fields.ts";
 
@@ -67,27 +68,21 @@ export const dates = (view: View) =>
     .datesOf(view)
     .flatMap(({ date, kind }) => field("264", kind === "publication" ? " 1" : " 0", ["c", date.text]));
 
-export const physicalDescriptions = (view: View) => [
-  ...wording.extentsOf(view).flatMap((extent) => field("300", "  ", ["a", extent])),
-  ...wording.photographsOf(view).flatMap((photograph) => {
-    const [material, sizes] = [wording.materialOf(photograph), wording.sizesOf(photograph).join("; ")];
-    return punctuated(field("300", "  ", ["a", "1 photograph"], ["b", material], ["c", sizes]), { b: " :", c: " ;" });
-  }),
-];
-
 export const summaries = ({ document }: View) =>
   wording.paragraphsOf(document.description).flatMap((paragraph) => field("520", "  ", ["a", paragraph]));
 
 export const inscriptions = (view: View) =>
   wording.photographsOf(view).flatMap(({ inscriptions }) => field("562", "  ", ["a", inscriptions]));
 
-/** The catalogue does not know a subdivision's kind, so each is a general one. */
+/** A subdivision is a general one unless the term gives the kind of each. */
 const headings = (tag: string, view: View, ids: (string | undefined)[] | undefined) =>
-  wording.conceptsIn(view, ids).flatMap(({ label, scheme }) => {
+  wording.conceptsIn(view, ids).flatMap(({ label, scheme, subdivisions = [] }) => {
     const parts = tag === "651" ? [label] : label.split(" -- ");
     if (!plain(parts[0] ?? "")) return [];
     const source = !scheme ? "4" : /^lcsh$/i.test(scheme) ? "0" : "7";
-    const subfields = parts.map((part, at): [string, string] => [at === 0 ? "a" : "x", part]);
+    const kinds = subdivisions.length === parts.length - 1 ? subdivisions : [];
+    const codeAt = (at: number) => (at === 0 ? "a" : subdivisionCodes[kinds[at - 1] ?? "general"]);
+    const subfields = parts.map((part, at): [string, string] => [codeAt(at), part]);
     return field(tag, ` ${source}`, ...subfields, ["2", source === "7" ? scheme : undefined]);
   });
 

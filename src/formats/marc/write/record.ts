@@ -1,23 +1,43 @@
 // A view as a MARC 21 record. A staff-only element goes only into a field that is marked private.
+import { isWebAddress } from "../../../model/elements/declare.ts";
 import { compareText } from "../../../model/search/fold.ts";
 import { joined } from "../../../standards/sepiades/remarks.ts";
 import type { Addresses } from "../../addresses.ts";
+import { UNLABELLED_ADDRESS } from "../../exchange/draft.ts";
 import { wordingOf } from "../../exchange/restrictions.ts";
 import * as wording from "../../exchange/wording.ts";
 import { type DataField, type MarcRecord, OWN_AGENCY } from "../record.ts";
 import * as content from "./content.ts";
 import { field } from "./field.ts";
 import { fixedData, leaderOf } from "./fixed-fields.ts";
+import { physicalDescriptions } from "./physical.ts";
 
 type Mapping = (view: wording.Described, addresses: Addresses | undefined) => DataField[];
 
 const PRIVATE = "0 ";
 
+/** An import notes an address's label and then its media type: "Thumbnail, image/jpeg". */
+function address(url: string, note = ""): DataField[] {
+  const [, label, mediaType] =
+    /^(.*?)(?:(?:^|, )((?:image|text|application|audio|video)\/[\w.+-]+))?$/s.exec(note) ?? [];
+  const indicators = mediaType?.startsWith("image/") ? "41" : "4 ";
+  return field(
+    "856",
+    indicators,
+    ["y", label === UNLABELLED_ADDRESS ? undefined : label],
+    ["u", url],
+    ["q", mediaType],
+  );
+}
+
+const otherCode = ({ code = "", note }: { code?: string; note?: string }): DataField[] => {
+  if (/^http/i.test(code) && isWebAddress(code)) return address(code, note);
+  return code ? field("024", "8 ", ["a", code], ["q", note]) : [];
+};
+
 const codes: Mapping = (view) => [
   ...field("099", "  ", ["a", view.code]),
-  ...wording
-    .furtherCodesOf(view)
-    .flatMap(({ code, note }) => (code ? field("024", "8 ", ["a", code], ["q", note]) : [])),
+  ...wording.furtherCodesOf(view).flatMap(otherCode),
 ];
 
 const rights: Mapping = (view) => {
@@ -84,6 +104,7 @@ const links: Mapping = ({ id, picture, access }, addresses) => [
 
 const mappings: Mapping[] = [
   ...Object.values(content),
+  physicalDescriptions,
   ...[codes, rights, history, arrangement, literature, ties, acquisitions, restrictions, host, holder, links],
 ];
 

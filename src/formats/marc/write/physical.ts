@@ -1,0 +1,40 @@
+// What the picture is on: fields 300 and 340.
+import type { Document } from "../../../model/elements/by-kind.ts";
+import { readMeasures } from "../../../model/measures/read.ts";
+import type { Size } from "../../../model/measures/size.ts";
+import { joined } from "../../../standards/sepiades/remarks.ts";
+import * as wording from "../../exchange/wording.ts";
+import { readTechnique } from "../../table/mapping/technique.ts";
+import type { DataField } from "../record.ts";
+import { field, punctuated } from "./field.ts";
+
+type Photograph = Document<"photograph">;
+
+const description = (extent: string, details: string | undefined, size: string | undefined) =>
+  punctuated(field("300", "  ", ["a", extent], ["b", details], ["c", size]), { b: " :", c: " ;" });
+
+const figuresOf = (sizes: readonly Pick<Size, "height" | "width">[]) =>
+  sizes.flatMap(({ height, width }) => (height || width ? [`${height} x ${width}`] : [])).join();
+
+/** The physical format as it was worded. The dimensions replace its size only where they give another. */
+function asWorded(photograph: Photograph, format: string): DataField[] {
+  const [, extent = format, details, worded] = /^(.*?)(?: : (.*?))?(?: ; (.*))?$/s.exec(format) ?? [];
+  const measured = figuresOf(photograph.dimensions ?? []);
+  const isSameSize = measured === "" || measured === figuresOf(readMeasures(format).measures);
+  const givesProcess = readTechnique(format).process === photograph.process;
+  return [
+    ...description(extent, details, isSameSize ? worded : wording.sizesOf(photograph).join("; ")),
+    ...field("340", "  ", ["d", givesProcess ? undefined : joined([photograph.process])]),
+  ];
+}
+
+export const physicalDescriptions = (view: wording.Described) => [
+  ...wording.extentsOf(view).flatMap((extent) => field("300", "  ", ["a", extent])),
+  ...wording
+    .photographsOf(view)
+    .flatMap((photograph) =>
+      photograph.physicalFormat
+        ? asWorded(photograph, photograph.physicalFormat)
+        : description("1 photograph", wording.materialOf(photograph), wording.sizesOf(photograph).join("; ")),
+    ),
+];
