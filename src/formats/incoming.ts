@@ -44,6 +44,8 @@ export interface Description {
   photograph?: Document<"photograph">;
   /** For an item: what the row says of each of its scans. */
   scan?: Document<"digital-file">;
+  /** What the row says of the holding institute. */
+  institute?: Document<"institute">;
   remarks: Remark[];
 }
 

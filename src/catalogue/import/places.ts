@@ -111,10 +111,11 @@ export class Places {
     return { id, kind: "grouping", collection: within.collection };
   }
 
-  /** Makes a collection that has a row of its own known to rows that name it by title. */
-  async note(collection: Change): Promise<void> {
-    const collections = await this.childrenOf(this.instituteId, "collection");
-    for (const [key, id] of byKeys([collection])) if (!collections.has(key)) collections.set(key, id);
+  /** Makes a collection or grouping that has a row of its own known to rows that name it by title. */
+  async note(record: Change): Promise<void> {
+    if (record.kind !== "collection" && record.kind !== "grouping") return;
+    const siblings = await this.childrenOf(record.parent ?? this.instituteId, record.kind);
+    for (const [key, id] of byKeys([record])) if (!siblings.has(key)) siblings.set(key, id);
   }
 
   private async make(record: Described<"collection" | "grouping">, parent: string, key: string): Promise<string> {

@@ -20,6 +20,7 @@ import type { Run } from "./run.ts";
 import { describeScans } from "./scan-columns.ts";
 import { isOfScans } from "./scan-source.ts";
 import { type Withheld, withhold } from "./ties.ts";
+import { UsualProcess } from "./usual-process.ts";
 import { underEditedHolds, underHolds } from "./withdrawing.ts";
 
 export interface Planned {
@@ -63,7 +64,12 @@ export class Planner {
 
   private readonly holdFinder: HoldFinder;
 
+  /** From the first row that describes the institute. */
+  institute: Description["institute"];
+  private readonly usualProcess: UsualProcess;
+
   constructor(private readonly run: Run) {
+    this.usualProcess = new UsualProcess(run);
     this.holdFinder = new HoldFinder(run.catalogue.today(), run.options.mapping);
     this.placing = new Placing(run.source, run.places, run.options);
   }
@@ -185,10 +191,12 @@ export class Planner {
 
     const { id } = plan.record;
     const collection = place?.collection ?? (match ? placeOf(match).collection : id);
-    if (level === "collection") await places.note(plan.record);
+    if (level === "collection" || level === "grouping") await places.note(plan.record);
     if (level !== "item" || (source.places && !row.childless))
       this.placing.placed.set(row.key, { id, kind: level, collection });
     this.collections.add(collection);
+    await this.usualProcess.giveTo(plan.photograph ?? plan.record, collection);
+    this.institute ??= description.institute;
     each.plan = plan;
     each.problems = warnings([...description.remarks, ...plan.remarks]);
   }

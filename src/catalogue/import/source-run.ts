@@ -7,6 +7,7 @@ import type { Change } from "../../model/records/record.ts";
 import { Refusal, StaleRevision } from "../../model/refusal.ts";
 import { staysDraft, withinObligations } from "./approving.ts";
 import { HoldTally } from "./holds.ts";
+import { describeInstitute } from "./institute-columns.ts";
 import { holdsItems } from "./places.ts";
 import { type Planned, Planner } from "./planner.ts";
 import type { Outcome } from "./report.ts";
@@ -64,6 +65,8 @@ export class SourceRun {
     await this.step(rows);
     await this.underway?.written;
     await this.addLifeDates();
+    for (const remark of this.planner.institute ? await describeInstitute(this.planner.institute, this.run) : [])
+      report.problems.push({ severity: "warning", source: source.name, row: null, ...remark });
     report.heldByColumn.push(...this.tally.columns);
     report.problems.push(...this.tally.problems());
     for (const message of this.planner.placing.notices) {

@@ -83,7 +83,7 @@ class MappedTable implements TableSource {
     this.holdsIn = holdsReader(columns, mapping);
     this.covers = coverage(this.rules);
     ({ tieSlots: this.tieSlots, scanSlots: this.scanSlots } = dependentSlots(this.rules));
-    this.places = ["parent", "grouping", "hierarchy"].some((to) => this.has(to));
+    this.places = ["parent", "grouping", "grouping.title", "hierarchy"].some((to) => this.has(to));
     this.survey.parentsAreKeys = this.rules.some(({ to, header }) => to === "parent" && /(id|key)$/i.test(header));
   }
 

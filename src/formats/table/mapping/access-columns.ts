@@ -65,8 +65,8 @@ function testOfRestriction(header: string): Test {
 
 function testOf(to: string, column: Column, day: string): Test | undefined {
   if (to === "publish") return (text) => text === "" || !saysYes(text);
-  if (to === "restriction") return testOfRestriction(column.header);
-  if (to === "comments") return forbidsPublishing;
+  if (to === "restriction" || to.endsWith(".restrictions.note")) return testOfRestriction(column.header);
+  if (to === "comments" || to.endsWith(".comments")) return forbidsPublishing;
   return to === "keep" ? testOfUnmapped(column, day) : undefined;
 }
 

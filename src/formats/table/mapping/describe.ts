@@ -5,9 +5,10 @@ import { isPhysical } from "../../../model/elements/kinds.ts";
 import { unprintableWarning } from "../../../model/records/warnings.ts";
 import { compareText } from "../../../model/search/fold.ts";
 import { type Description, type Level, mention } from "../../incoming.ts";
-import { setByPath } from "./element-targets.ts";
+import { hasElement, setByPath } from "./element-targets.ts";
+import { isAboutAncestor } from "./level-columns.ts";
 import { remembering } from "./remembering.ts";
-import { type Cell, Row, type Target } from "./row.ts";
+import { type Cell, type Placed, Row, type Target } from "./row.ts";
 import { namedTargets } from "./targets.ts";
 
 export interface MappedCell extends Cell {
@@ -22,12 +23,16 @@ const elementOf = (fill: string) => slotOf(fill).split(/[.[]/, 1)[0] ?? "";
 const targetOn = (level: Level, cell: Pick<MappedCell, "to" | "target">): Target =>
   isPhysical(level) && cell.to === "date" ? namedTargets["print date"] : cell.target;
 
+const isAggregate = (level: Level) => level === "collection" || level === "grouping";
+
 const ON_ITEM_ROWS = ["item", "photograph", "digital-file"];
 
 /** An item's row fills the item, its photograph and its scans. Any other row fills its one record, with what that can hold. */
-function fits(level: Level, { fills: [main] }: Target): boolean {
-  if (!main) return true;
-  return level === "item" ? ON_ITEM_ROWS.includes(homeOf(main)) : elementOf(main) in elementsOf[level];
+function fits(level: Level, { fills: [main], names }: Target): boolean {
+  if (!main || homeOf(main) === "institute") return true;
+  if (level === "item") return ON_ITEM_ROWS.includes(homeOf(main));
+  if (isAggregate(level) && slotOf(main) === "made.date") return true;
+  return names && main !== "item.acquisitions" ? hasElement(level, names) : elementOf(main) in elementsOf[level];
 }
 
 /** The slots that need more than the row itself: other records, or its scans. */
@@ -43,7 +48,10 @@ export function dependentSlots(columns: readonly Pick<MappedCell, "target">[]) {
 /** Whether one of the columns could fill the slot. */
 export function coverage(columns: readonly Pick<MappedCell, "header" | "to" | "target">[]) {
   const slots = new Set(columns.flatMap(({ header, target }) => [`unmapped[${header}]`, ...target.fills.map(slotOf)]));
-  return (_kind: Level, slot: string) => slots.has(slot) || slots.has(slot.replace(/\[.*/s, ""));
+  return (kind: Level, slot: string) =>
+    slots.has(slot) ||
+    slots.has(slot.replace(/\[.*/s, "")) ||
+    (slot === "dates" && isAggregate(kind) && slots.has("made.date"));
 }
 
 function readCells(cells: readonly MappedCell[], level: Level, dateOptions: ReadonlyMap<string, DateOptions>): Row {
@@ -53,10 +61,14 @@ function readCells(cells: readonly MappedCell[], level: Level, dateOptions: Read
     const unprintable = cell.to === "ignore" ? undefined : unprintableWarning(cell.text);
     if (unprintable) row.warn(cell, unprintable);
     const isSecond = !target.many && row.cellFor(cell.to) !== cell;
-    const isFit = fits(level, target);
-    if (!isFit) row.warn(cell, `has no place in a row of the level ${level}; kept as text, staff-only`);
+    const isAbove = isAboutAncestor(cell, level, cells);
+    const isFit = !isAbove && fits(level, target);
+    const placesRow = isAbove && cell.to.endsWith(".title");
+    if (!isFit && !placesRow) row.warn(cell, `has no place in a row of the level ${level}; kept as text, staff-only`);
     if (isSecond || !isFit) row.keep(cell);
     else target.read(cell, row);
+    // Only one row's values can become the institute's.
+    if (cell.to.startsWith("institute.")) row.keep(cell);
   }
   return row;
 }
@@ -69,6 +81,13 @@ function asOneRecord({ item, photograph }: Row, level: Level): Record<string, un
   return Object.fromEntries(all.filter(([name, value]) => value !== undefined && name in elementsOf[level]));
 }
 
+/** One scheme in a row is that of all its terms. */
+function forEachTerm(path: string, values: Placed[], terms: unknown): Placed[] {
+  const [only, second] = values;
+  if (!path.endsWith(".scheme") || !only || second || !Array.isArray(terms)) return values;
+  return terms.map((_, position) => ({ at: [position], value: only.value }));
+}
+
 export function describeRow(
   cells: readonly MappedCell[],
   level: Level,
@@ -77,8 +96,11 @@ export function describeRow(
   const row = readCells(cells, level, dateOptions);
   const document: Record<string, unknown> = level === "item" ? row.item : asOneRecord(row, level);
   let scan: Description["scan"];
+  let institute: Description["institute"];
+  let imageDateAt: number | undefined;
   // A work is named before its other columns add to it, and a date worded before its bounds are set.
-  for (const [path, values] of [...row.byPath].sort(([a], [b]) => compareText(a, b))) {
+  for (const [path, given] of [...row.byPath].sort(([a], [b]) => compareText(a, b))) {
+    const values = forEachTerm(path, given, document[elementOf(path)]);
     const worded =
       row.byPath.has(path.replace(/\.(earliest|latest)$/, "")) ||
       (row.cellFor("date") !== undefined && path.startsWith("item.dates."));
@@ -88,6 +110,20 @@ export function describeRow(
     else if (level === "item" && homeOf(path) === "digital-file") {
       scan ??= {};
       setByPath(scan, "digital-file", slotOf(path), values, worded);
+    } else if (homeOf(path) === "institute") {
+      institute ??= {};
+      setByPath(institute, "institute", slotOf(path), values, worded);
+    } else if (isAggregate(level) && slotOf(path).startsWith("made.date")) {
+      // A set of images has no print: CDWA's Image Date is one of its own dates.
+      imageDateAt ??= Array.isArray(document.dates) ? document.dates.length : 0;
+      const at = [imageDateAt];
+      setByPath(
+        document,
+        level,
+        slotOf(path).replace("made", "dates"),
+        values.map(({ value }) => ({ at, value })),
+        worded,
+      );
     } else setByPath(document, level, slotOf(path), values, worded);
   }
   if (Object.values(row.acquisition).some((value) => !Array.isArray(value) || value.length > 0)) {
@@ -97,5 +133,5 @@ export function describeRow(
     .filter((cell) => row.kept.has(cell))
     .map(({ header, text }) => ({ column: header, value: text }));
   const { photograph, remarks } = row;
-  return level === "item" ? { document, photograph, scan, remarks } : { document, remarks };
+  return level === "item" ? { document, photograph, scan, institute, remarks } : { document, institute, remarks };
 }

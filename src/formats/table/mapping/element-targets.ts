@@ -74,12 +74,21 @@ const localTarget = (kind: Kind, name: string): Target => ({
   },
 });
 
+/** Of an institute, a table may give what the standards describe, but none of its settings. */
+function takesColumns(kind: Kind, names: readonly string[]): boolean {
+  if (kind !== "institute") return isDescribed(kind) || isPhysical(kind) || kind === "acquisition";
+  const leaf = routeOf(kind, names)?.along.at(-1);
+  return Boolean(leaf?.sepiades ?? leaf?.daguerreobase) && names[0] !== "name";
+}
+
+export const hasElement = (kind: Kind, names: readonly string[]) => routeOf(kind, names) !== undefined;
+
 /** `item.subjects[APT]` takes its terms from that scheme. */
 export function elementTarget(target: string): Target | undefined {
   const [, written = "", qualifier] = /^([^[]*)(?:\[(.+)\])?$/s.exec(target) ?? [];
   const path = asDeclared(written);
   const [kind = "", ...names] = path.split(".");
-  if (!isKind(kind) || !(isDescribed(kind) || isPhysical(kind) || kind === "acquisition")) return undefined;
+  if (!isKind(kind) || !takesColumns(kind, names)) return undefined;
   const { along = [], bound } = routeOf(kind, names) ?? {};
   const leaf = along.at(-1);
   if (leaf && qualifier && names.join() === "local") return localTarget(kind, qualifier);
@@ -91,6 +100,7 @@ export function elementTarget(target: string): Target | undefined {
   return {
     label: [...along.map((element) => element.label), ...[bound ?? qualifier ?? []].flat()].join(": "),
     fills: [kind === "acquisition" ? "item.acquisitions" : [kind, ...names.slice(0, whole + 1)].join(".")],
+    names,
     many: lists === 1 && leaf.repeats,
     ties: isTie(leaf),
     dates: leaf.type === "date" || leaf.type === "day",
@@ -111,13 +121,21 @@ export function elementTarget(target: string): Target | undefined {
   };
 }
 
+/** Whole years stay years: 1903/1931. */
+function spanOf(earliest: string, latest: unknown): string {
+  const span = `${earliest}/${latest ?? ".."}`;
+  return span.replace(/^(\d{4})-01-01\/(\d{4})-12-31$/, (_, first, last) =>
+    first === last ? first : `${first}/${last}`,
+  );
+}
+
 /** Given bounds replace those read from the wording. Without a wording, they make one. */
 function withBound(held: unknown, name: string, given: unknown, worded: boolean): unknown {
   const [date, bound] = [isFields(held) ? held : {}, isFields(given) ? given : {}];
   const merged = { ...date, [name]: bound[name] };
   const text = worded ? date.text : [...new Set([date.text ?? [], bound.text].flat())].join("/");
   const isPair = merged.earliest !== undefined && (name === "latest" || merged.latest !== undefined);
-  return { ...merged, text, edtf: isPair ? `${merged.earliest}/${merged.latest ?? ".."}` : undefined };
+  return { ...merged, text, edtf: isPair ? spanOf(`${merged.earliest}`, merged.latest) : undefined };
 }
 
 /**

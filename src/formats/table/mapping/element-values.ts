@@ -4,6 +4,7 @@ import { type Element, isWebAddress } from "../../../model/elements/declare.ts";
 import { isDescribed, isPhysical } from "../../../model/elements/kinds.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { readNumber } from "../../../model/measures/read.ts";
+import { readName } from "../../../model/names/read.ts";
 import { datingOf, readOngoing } from "../../../model/records/dating.ts";
 import { mention, tie } from "../../incoming.ts";
 import { readWithWarning } from "./date-targets.ts";
@@ -19,9 +20,15 @@ function conceptNamed(label: string, { scheme, facet }: Element, subjectScheme: 
 export const isTie = (element: Element) =>
   element.type === "link" && element.to.every((kind) => isDescribed(kind) || isPhysical(kind));
 
+/** Life dates are set apart, since they tell namesakes apart. A note has no place to go here, so with one all stays. */
+function actorNamed(text: string) {
+  const { name, lifeDates, note } = readName(text);
+  return lifeDates && !note ? { name, lifeDates } : { name: text };
+}
+
 function linkTo(element: Element & { type: "link" }, { header, text }: Cell, subjectScheme?: string): string {
   if (isTie(element)) return tie({ code: text, field: header });
-  if (element.to.includes("actor")) return mention({ kind: "actor", document: { name: text } });
+  if (element.to.includes("actor")) return mention({ kind: "actor", document: actorNamed(text) });
   if (element.to.includes("work")) return mention({ kind: "work", document: { title: text } });
   return mention({ kind: "concept", document: conceptNamed(text, element, subjectScheme) });
 }

@@ -1,21 +1,28 @@
-// A standard's own field names as headers, drawn from the elements' tags and labels.
+// The elements that a standard's numbers and names stand for, drawn from the elements' tags and labels.
 import type { Standard } from "../../../model/elements/declare.ts";
-import { isKind } from "../../../model/elements/kinds.ts";
-import { describeElements, type ElementDescription, elementsAlong } from "../../../model/elements/reference.ts";
+import type { Kind } from "../../../model/elements/kinds.ts";
+import { describeElements, type ElementDescription } from "../../../model/elements/reference.ts";
 import { subjectSchemes } from "../../../model/lists/schemes.ts";
 import { builtInProfiles } from "../../../standards/profiles.ts";
 import { squeezed, wordsOf } from "./header-words.ts";
+import { otherPrintedNames, sepiadesBoundNames, sepiadesNamesOf } from "./printed-names.ts";
 import { type TargetName, targetNamed } from "./targets.ts";
 
 export interface Field {
   /** The name of a target. */
   to: string;
   element: ElementDescription;
+  /** The element's number or name in the standard. Empty where the field is known only by our label. */
+  tag: string;
   /** Whether the standard itself spells it so. A label, or half a name, yields to the usual words. */
   official: boolean;
 }
 
 type Naming = Field & { name: string };
+
+/** What an item's row describes, the likelier first. */
+export const ROW_KINDS: readonly Kind[] = ["item", "photograph", "digital-file", "acquisition"];
+const OTHER_KINDS: readonly Kind[] = ["grouping", "collection", "institute"];
 
 /** These read more than a path does: life dates, roles, a licence's address. */
 const usualTargets: Record<string, TargetName> = {
@@ -34,97 +41,157 @@ const usualTargets: Record<string, TargetName> = {
   "photograph.creators.actor": "creator",
   "photograph.process": "photographic type",
   "photograph.inscriptions": "inscriptions",
+  "institute.name": "institute",
+};
+
+/** Tags that stand on a whole group or link, or whose element hangs on another column. */
+const targetsByTag: Record<string, string> = {
+  "Image: relation to Actor": "name by role",
+  "Image: role": "role of the name",
+  "Actor: name": "name",
+  "Collection: acquisition": "acquisition.history",
+  "Institution: relation to Daguerreotype": "photograph.ownership.owner",
+  "Institution: address": "institute.visitingAddress.street",
 };
 
 const keyOf = (name: string) =>
   squeezed(wordsOf(name).map((word) => (word === "number" ? "no" : word.replace("colour", "color"))));
-const isOneWord = (name: string) => wordsOf(name).length === 1;
-const depthOf = ({ element }: Field) => element.path.split(".").length;
 
 /** "14 Relation (Is Part Of)" is also "Is Part Of", and "Object: style type" also "style type". */
 function namesInTag(tag: string): [name: string, official: boolean][] {
   const name = tag.replace(/^[\d.]+ /, "");
   const [, table, field] = /^([^:]+): (.+)$/.exec(name) ?? [];
   const refinement = table ? undefined : /\((.+)\)$/.exec(name)?.[1];
-  const names: [string, boolean][] = [[name, true]];
+  const names = [name, tag, ...(otherPrintedNames[tag] ?? [])].map((each): [string, boolean] => [each, true]);
   if (field) names.push([field, table === "Image" || table === "Object"]);
-  if (refinement && !isOneWord(refinement)) names.push([refinement, true]);
+  if (refinement && wordsOf(refinement).length > 1) names.push([refinement, true]);
   return names;
 }
 
-function targetFor({ path, type, automatic }: ElementDescription, tag = ""): string {
-  if (automatic) return "keep";
-  if (type === "date" && /earliest date$|begin$|_start_/i.test(tag)) return `${path}.earliest`;
-  if (type === "date" && /latest date$|end$|_end_/i.test(tag)) return `${path}.latest`;
-  return usualTargets[path] ?? path;
+function boundOf({ type, tags }: ElementDescription, tag: string): "earliest" | "latest" | undefined {
+  if (type !== "date") return undefined;
+  // SEPIADES numbers a date, and then the two ends of a span.
+  const position = tags.sepiades?.indexOf(tag);
+  if (position === 1 || /earliest date$|begin$|_start(?:_|$)/i.test(tag)) return "earliest";
+  return position === 2 || /latest date$|end$|_end_/i.test(tag) ? "latest" : undefined;
 }
 
-function namingsOf(element: ElementDescription, standard: Standard): Naming[] {
-  const { path, label, tags } = element;
-  const own = tags[standard] ?? [];
-  const named = (name: string, official: boolean, to = targetFor(element)) => ({ name, official, to, element });
-  const namings = own.flatMap((tag) => namesInTag(tag).map((each) => named(...each, targetFor(element, tag))));
-  if (own.length > 0 || tags.sepiades) namings.push(named(label, false));
+function targetFor(element: ElementDescription, tag: string): string {
+  if (element.automatic) return "keep";
+  const bound = boundOf(element, tag);
+  return targetsByTag[tag] ?? (bound ? `${element.path}.${bound}` : (usualTargets[element.path] ?? element.path));
+}
 
-  // The profile's word for an element tells apart those of one name: "Coverage (Location)", "Coverage (Period)".
+function printedNamesOf(element: ElementDescription, standard: Standard, tag: string): [string, boolean][] {
+  if (standard !== "sepiades") return namesInTag(tag);
+  const bound = boundOf(element, tag);
+  return (bound ? [sepiadesBoundNames[bound]] : sepiadesNamesOf(element.path)).map((name) => [name, true]);
+}
+
+function printedNamings(element: ElementDescription, standard: Standard): Naming[] {
+  return (element.tags[standard] ?? []).flatMap((tag) => {
+    const to = targetFor(element, tag);
+    return printedNamesOf(element, standard, tag).map(([name, official]) => ({ name, official, to, tag, element }));
+  });
+}
+
+/** Our labels and the profile's, which tell apart the elements of one name: "Coverage (Location)", "Coverage (Period)". */
+function labelNamings(element: ElementDescription, standard: Standard): Naming[] {
+  const { path, label, tags } = element;
+  const [tag] = tags[standard] ?? [];
+  const named = (name: string, official: boolean, to = targetFor(element, "")) => ({
+    name,
+    official,
+    to,
+    element,
+    tag: "",
+  });
+  const namings = tag || tags.sepiades ? [named(label, false)] : [];
+  if (!tag) return namings;
+  const name = tag.replace(/^[\d.]+ /, "");
   const { labels } = builtInProfiles[standard];
   const word = (labels[path] ?? labels[path.replace(/\.\w+$/, "")])?.label;
-  for (const { name } of own.length > 0 ? namings.slice(0, 1) : []) {
-    if (word) namings.push(named(`${name} (${word})`, true), named(word, false));
-    if (path === "item.subjects" && standard === "queensland")
-      namings.push(...subjectSchemes.map((scheme) => named(`${name} (${scheme})`, true, `${path}[${scheme}]`)));
-  }
+  if (word) namings.push(named(`${name} (${word})`, true), named(word, false));
+  if (path === "item.subjects" && standard === "queensland")
+    namings.push(...subjectSchemes.map((scheme) => named(`${name} (${scheme})`, true, `${path}[${scheme}]`)));
   return namings;
 }
 
-function isProse({ path }: ElementDescription): boolean {
-  const [kind = "", name = ""] = path.split(".");
-  const [declared] = (isKind(kind) && elementsAlong(kind, name)) || [];
-  return declared?.type === "text" && declared.long === true;
+const reachedThrough = (link: string, element: ElementDescription) => ({
+  ...element,
+  path: element.path.replace(/^[^.]+/, link),
+});
+
+const parentNumber = (number: string) => number.slice(0, number.lastIndexOf("."));
+
+/** SEPIADES numbers a name's type and a term's scheme beside each use. Here they are parts of the linked record. */
+function numberedBeside(link: ElementDescription, linked: readonly ElementDescription[]): ElementDescription[] {
+  const parents = (link.type === "link" && link.tags.sepiades?.map(parentNumber)) || [];
+  return linked.flatMap((element) => {
+    const sepiades = element.tags.sepiades?.filter((number) => parents.includes(parentNumber(number))) ?? [];
+    const { staffOnly } = link;
+    return sepiades.length > 0 ? [{ ...reachedThrough(link.path, element), staffOnly, tags: { sepiades } }] : [];
+  });
 }
 
-/** One word says little: "Value" may be a price, "Provenance" a donor's story and "Origin" a lender. */
-function isTelling({ name, official, element }: Naming): boolean {
-  if (!isOneWord(name) || element.staffOnly) return true;
-  if (element.path.split(".").length > 2 || isProse(element)) return false;
-  return official || element.type === "flag" || (element.type === "choice" && !element.open);
-}
-
-/** Of the elements that have one name: a staff-only one, else the standard's plainest. A label must be unique. */
-function meant(rivals: Naming[]): Naming | undefined {
-  // "Related Image" is a record or words. Words can always be read.
-  const official = rivals.filter((each) => each.official && (rivals.length === 1 || !targetNamed(each.to)?.ties));
-  const found = official.length > 0 ? official : rivals;
-  const withinKind = (each: Field) => each.element.path.replace(/^(item|photograph|digital-file)\./, "");
-  if (new Set(found.map(withinKind)).size === 1) return found[0];
-  const closed = official.find(({ element }) => element.staffOnly);
-  const [plainest, next] = official
-    .filter((each, at) => official.findIndex((other) => withinKind(other) === withinKind(each)) === at)
-    .sort((a, b) => depthOf(a) - depthOf(b));
-  return closed ?? (plainest && next && depthOf(plainest) < depthOf(next) ? plainest : undefined);
-}
-
-const known = new Map<Standard, Map<string, Field>>();
-
-function fieldsOf(standard: Standard): Map<string, Field> {
-  const byKey = new Map<string, Naming[]>();
-  for (const element of describeElements(["item", "photograph", "digital-file", "acquisition"])) {
-    for (const naming of namingsOf(element, standard)) {
-      if (naming.to === "keep" ? !naming.official : !targetNamed(naming.to)) continue;
-      byKey.set(keyOf(naming.name), [...(byKey.get(keyOf(naming.name)) ?? []), naming]);
-    }
+/** The elements beyond an item's own that the standard names, each under the path by which a row reaches it. */
+function furtherElements(standard: Standard): ElementDescription[] {
+  const through = (link: string, kind: Kind) => describeElements([kind]).map((each) => reachedThrough(link, each));
+  if (standard === "cdwa") return through("item.works.work", "work");
+  if (standard === "daguerreobase") return through("item.names.actor", "actor");
+  if (standard === "queensland") {
+    const parts = describeElements(["item"]).filter(({ path }) => path.startsWith("item.advisory."));
+    const tags = describeElements(["item"]).find(({ path }) => path === "item.advisory")?.tags ?? {};
+    return parts.map((part) => ({ ...part, tags }));
   }
-  const fields = new Map<string, Field>();
-  for (const [key, rivals] of byKey) {
-    const field = meant(rivals);
-    if (field && isTelling(field)) fields.set(key, field);
-  }
-  return fields;
+  const linked = describeElements(["actor", "concept"]).filter(({ tags }) => tags.sepiades);
+  return describeElements([...ROW_KINDS, ...OTHER_KINDS]).flatMap((link) => numberedBeside(link, linked));
 }
 
-/** What a header means in the standard. A repeated header has its count behind it. */
-export function fieldNamed(header: string, standard: Standard): Field | undefined {
-  const fields = known.get(standard) ?? fieldsOf(standard);
-  known.set(standard, fields);
-  return fields.get(keyOf(header.replace(/ \(\d+\)$/, "")));
+const namedElements = (standard: Standard) => [
+  ...describeElements([...ROW_KINDS, ...OTHER_KINDS]),
+  ...furtherElements(standard),
+];
+
+function indexOf(standard: Standard): Map<string, Field[]> {
+  const namings = [
+    ...namedElements(standard).flatMap((element) => printedNamings(element, standard)),
+    ...describeElements(ROW_KINDS).flatMap((element) => labelNamings(element, standard)),
+  ];
+  const byKey = new Map<string, Field[]>();
+  for (const { name, ...field } of namings) {
+    if (field.to === "keep" ? !field.official : !targetNamed(field.to)) continue;
+    const known = byKey.get(keyOf(name)) ?? [];
+    if (!known.some((each) => each.to === field.to && each.element.path === field.element.path))
+      byKey.set(keyOf(name), [...known, field]);
+  }
+  return byKey;
+}
+
+const indexes = new Map<Standard, Map<string, Field[]>>();
+
+/** Every element that the name may stand for in the standard. */
+export function fieldsNamed(name: string, standard: Standard): Field[] {
+  const index = indexes.get(standard) ?? indexOf(standard);
+  indexes.set(standard, index);
+  return index.get(keyOf(name)) ?? [];
+}
+
+let numbered: Map<string, Field> | undefined;
+
+function numberIndex(): Map<string, Field> {
+  const index = new Map<string, Field>();
+  for (const element of namedElements("sepiades")) {
+    for (const tag of element.tags.sepiades ?? [])
+      if (!index.has(tag)) index.set(tag, { to: targetFor(element, tag), element, tag, official: true });
+  }
+  return index;
+}
+
+/** The element of a header that begins with a SEPIADES number: "E.3.1.2", or "e.3.1.2. Description/caption". */
+export function fieldNumbered(header: string): Field | undefined {
+  const number = /^[A-E](?:\.\d+)+/i.exec(header)?.[0];
+  if (!number) return undefined;
+  numbered ??= numberIndex();
+  return numbered.get(number.toUpperCase());
 }

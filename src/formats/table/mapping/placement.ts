@@ -1,6 +1,7 @@
 // The columns that say which record a row is and where it stands.
 import { valueList } from "../../../model/lists/value-list.ts";
 import type { Level } from "../../incoming.ts";
+import { ancestorTitle, impliedLevel } from "./level-columns.ts";
 import type { Cell } from "./row.ts";
 import { piecesOf, valuesOf } from "./values.ts";
 
@@ -40,18 +41,24 @@ export function placementOf(cells: readonly Cell[], rootsAreCollections: boolean
   const all = (to: string) => cells.filter((cell) => cell.to === to);
   const text = (to: string) => cells.find((cell) => cell.to === to)?.text;
   const [levelCell] = all("level");
-  const level = levelCell && levels.match(levelCell.text);
+  const level = levelCell ? levels.match(levelCell.text) : impliedLevel(cells);
+  const ownCode = level === "grouping" || level === "collection" ? text(`${level}.code`) : undefined;
+  const titleAbove = (kind: "collection" | "grouping") => ancestorTitle(kind, level ?? "item", cells);
   const [hierarchy] = all("hierarchy");
   const above = hierarchy ? stepsOf(hierarchy).slice(0, -1) : [];
-  const collection = text("collection") ?? (rootsAreCollections ? above.shift() : undefined);
+  const collection =
+    text("collection") ?? titleAbove("collection") ?? (rootsAreCollections ? above.shift() : undefined);
   return {
-    code: text("reference code") ?? text("hierarchy") ?? text("item.code"),
+    code: text("reference code") ?? text("hierarchy") ?? text("item.code") ?? ownCode,
     ownKey: text("key"),
     parent: text("parent"),
     level,
     strangeLevel: level ? undefined : levelCell,
     collection,
-    groupings: above.concat(...all("grouping").map((cell) => valuesOf(cell.text, cell.separator ?? ""))),
+    groupings: above.concat(
+      titleAbove("grouping") ?? [],
+      ...all("grouping").map((cell) => valuesOf(cell.text, cell.separator ?? "")),
+    ),
     institute: text("institute"),
     files: all("file").flatMap((cell) => valuesOf(cell.text, cell.separator)),
   };

@@ -4,13 +4,14 @@ import { yesOrNo } from "../../../model/lists/description.ts";
 import { units } from "../../../model/lists/physical.ts";
 import { readMeasures } from "../../../model/measures/read.ts";
 import { CHECK_HEADER } from "../round-trip/check.ts";
-import { fieldNamed } from "./field-names.ts";
+import { type Field, fieldNumbered } from "./field-names.ts";
 import { squeezed, wordsOf } from "./header-words.ts";
 import { fillerWords, headerWords } from "./headers.ts";
 import type { Mapping, Rule } from "./mapping.ts";
 import { MEASURES } from "./physical-targets.ts";
 import { levels, publicationWords, stepsOf } from "./placement.ts";
 import { holdsContact, isAddressHeader, isContactHeader, isShelfMark, mayBeStorage } from "./privacy.ts";
+import { fieldNamed, fieldsOfColumns } from "./standard-columns.ts";
 import { namedTargets, type TargetName, targetNamed } from "./targets.ts";
 import { readTechnique } from "./technique.ts";
 
@@ -115,19 +116,28 @@ const TELLING_HEADERS = 3;
 
 /** The standard of which the table has several field names that mean nothing otherwise. */
 function standardOf(columns: Column[]): Standard | undefined {
-  const strange = columns.filter(({ header }) => wordsOf(header).length > 1 && !knowsHeader(header));
+  const strange = columns.filter(({ header }) => wordsOf(header).length > 1 && !hasUsualMeaning(header));
   if (strange.length < TELLING_HEADERS) return undefined;
-  const counts = standards.map((standard) => strange.filter(({ header }) => fieldNamed(header, standard)).length);
+  const counts = standards.map((standard) => strange.filter((column) => fieldNamed(column, standard)).length);
   const most = Math.max(...counts);
   return most >= TELLING_HEADERS ? standards[counts.indexOf(most)] : undefined;
 }
 
-function candidateIn(standard: Standard, column: Column): Candidate | undefined {
-  const { header, samples } = column;
-  const [usual, field] = [candidateFor(column), fieldNamed(header, standard)];
+/** A name that the standard prints goes before a header's usual meaning, unless that keeps the column from the public. */
+function outranks({ official, element }: Field, usual: Candidate, { header, samples }: Column): boolean {
+  if (!official) return false;
+  // A grouping's "Location" is where its contents are stored, whatever the values look like.
+  if (element.staffOnly && /^(collection|grouping)\./.test(element.path)) return true;
+  if (GUARDED.includes(usual.to)) return false;
+  return /^Collection: /i.test(header) || !byValues(wordsOf(header), samples);
+}
+
+function candidateIn(field: Field | undefined, column: Column): Candidate | undefined {
+  const usual = candidateFor(column);
   if (!field || field.to === usual?.to) return usual;
-  if (usual && (!field.official || GUARDED.includes(usual.to) || byValues(wordsOf(header), samples))) return usual;
-  if (!field.element.staffOnly && share(samples, holdsContact) > 0.1) return undefined;
+  if (usual && !fieldNumbered(column.header) && !outranks(field, usual, column)) return usual;
+  const mayHoldContact = field.element.staffOnly || field.element.path.startsWith("institute.");
+  if (!mayHoldContact && share(column.samples, holdsContact) > 0.1) return undefined;
   // Only a column that is headed "reference code" or "title" outright goes before it.
   return { to: field.to, rank: 0.5 };
 }
@@ -175,9 +185,13 @@ export function proposeMapping(given: Column[], named?: Standard): Mapping {
   const columns = isOwn ? given.map(({ header }) => ({ header, samples: [] })) : given;
   const creator = joinedCreator(columns);
   const standard = isOwn ? undefined : (named ?? standardOf(columns));
-  const alone = columns.map((column) => {
+  // A SEPIADES number means the same under every profile.
+  const fields = standard
+    ? fieldsOfColumns(columns, standard, hasUsualMeaning)
+    : columns.map(({ header }) => fieldNumbered(header));
+  const alone = columns.map((column, at) => {
     if (column === creator) return { to: "creator", rank: 50 };
-    return standard ? candidateIn(standard, column) : candidateFor(column);
+    return candidateIn(fields[at], column);
   });
   const names = columns.map(({ header }) => wordsOf(header));
   const candidates = columns.map((column, at) => amongOthers(alone[at], column, names, alone));
@@ -202,4 +216,6 @@ export function proposeMapping(given: Column[], named?: Standard): Mapping {
   return { columns: Object.fromEntries(entries) };
 }
 
-export const knowsHeader = (header: string) => candidateFor({ header, samples: [] }) !== undefined;
+const hasUsualMeaning = (header: string) => candidateFor({ header, samples: [] }) !== undefined;
+
+export const knowsHeader = (header: string) => hasUsualMeaning(header) || fieldNumbered(header) !== undefined;

@@ -58,6 +58,8 @@ export interface Target {
   label: string;
   /** The slots that it may fill, each behind "item.", "photograph." or another kind. */
   fills: readonly string[];
+  /** For an element's target: the names on the way to it, without the kind. */
+  names?: readonly string[];
   /** Whether several columns may be mapped to it. */
   many?: boolean;
   /** Whether its cells are dates, whose order of day and month the whole column settles. */

@@ -4,6 +4,7 @@ import { dateTargets } from "./date-targets.ts";
 import { elementTarget } from "./element-targets.ts";
 import { physicalTargets } from "./physical-targets.ts";
 import { rightsTargets } from "./rights-targets.ts";
+import { roleTargets } from "./role-targets.ts";
 import type { Target } from "./row.ts";
 
 /** These columns say where a row goes, not what it holds. `placement.ts` reads them. */
@@ -16,6 +17,7 @@ export const namedTargets = {
   ...dateTargets,
   ...physicalTargets,
   ...rightsTargets,
+  ...roleTargets,
   level: placing("Level of description"),
   parent: placing("Code of the parent"),
   collection: kept("Title of the collection"),

@@ -1,0 +1,46 @@
+// Daguerreobase has one column for an actor, and another that says what they are to the picture.
+import { contentTargets, namesIn } from "./content-targets.ts";
+import { rightsTargets } from "./rights-targets.ts";
+import { added, type Cell, type Row, type Target } from "./row.ts";
+import { piecesOf } from "./values.ts";
+
+const PLATE_MAKER = "photograph.plates.platemarks.manufacturer";
+
+function addHolder(cell: Cell, row: Row): void {
+  const earlier = row.item.copyright?.holders;
+  rightsTargets["copyright holder"].read(cell, row);
+  row.item.copyright = { ...row.item.copyright, holders: added(earlier, ...(row.item.copyright?.holders ?? [])) };
+}
+
+function addPlateMaker(cell: Cell, row: Row): void {
+  const makers = namesIn(cell, row).map(({ actor }) => ({ at: [0], value: actor }));
+  row.byPath.set(PLATE_MAKER, added(row.byPath.get(PLATE_MAKER), ...makers));
+}
+
+const readers: [role: RegExp, read: Target["read"]][] = [
+  [/^(creator|photographer|daguerreotypist)$/i, contentTargets.creator.read],
+  [/^depicted/i, contentTargets.depicted.read],
+  [/^copyright holder$/i, addHolder],
+  [/^platemark/i, addPlateMaker],
+  [/^$/, contentTargets.name.read],
+];
+
+export const roleTargets = {
+  "name by role": {
+    label: "Name, with its role in another column",
+    fills: ["photograph.creators", "item.names", "item.copyright.holders", "photograph.plates"],
+    read(cell, row) {
+      const roleCell = row.cellFor("role of the name");
+      const roles = piecesOf(roleCell?.text ?? "", roleCell?.separator);
+      for (const [at, text] of piecesOf(cell.text, cell.separator).entries()) {
+        const role = roles[roles.length === 1 ? 0 : at] ?? "";
+        const read = readers.find(([pattern]) => pattern.test(role))?.[1];
+        const named = text === cell.text ? cell : { ...cell, text };
+        read?.(named, row);
+        if (!read || row.kept.has(named)) row.keep(cell);
+        if (!read) row.warn(cell, `"${text}" has the role "${role}", which is not known; kept as text, staff-only`);
+      }
+    },
+  },
+  "role of the name": { label: "Role of that name", fills: [], read: (cell, row) => row.keep(cell) },
+} satisfies Record<string, Target>;
