@@ -7,10 +7,12 @@ const onPostgres = Boolean(process.env.FOTOTECA_TEST_POSTGRES);
 const shared = {
   include: [
     "test/shared/*.test.ts",
-    "test/catalogue/{authorities,edit,gate,profiles,search,undo}.test.ts",
-    "test/catalogue/{archive/round-trip,authorities/merge,scans/queue,search/index}.test.ts",
+    "test/catalogue/records/{edit,gate,search,undo}.test.ts",
+    "test/catalogue/{archive/round-trip,authorities/authorities,authorities/merge}.test.ts",
+    "test/catalogue/{profiles/profiles,scans/queue}.test.ts",
     "test/catalogue/import/{again,at-once,hierarchy,scans}.test.ts",
-    "test/server/{api-bulk,api-review,api-rights,oai-harvest}.test.ts",
+    "test/search/index.test.ts",
+    "test/server/{api/bulk,api/review,api/rights,oai/harvest}.test.ts",
   ],
 };
 const local = { include: ["test/**/*.test.ts"], exclude: ["test/shared/**"] };

@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import sharp from "sharp";
 import { openCatalogue } from "../src/catalogue/catalogue.ts";
 import { importFiles } from "../src/catalogue/import/import.ts";
-import { asStaff } from "../src/catalogue/read/reader.ts";
+import { staffReader } from "../src/catalogue/records/read/reader.ts";
 import { type Master, ownTiles, peerTiles } from "./images/tiles.ts";
 
 const SIZE = { width: 6000, height: 4000 };
@@ -65,7 +65,7 @@ async function ingestion(folder: string): Promise<Master[]> {
   row("vips tiffsave --tile --pyramid, sha256sum, cp", [vips, sum, copy].map((s) => `${s.toFixed(2)} s`).join(", "));
   row("Ingest over (2 × vips + sha256sum + cp); aim: at most 1", (own / (2 * vips + sum + copy)).toFixed(2));
 
-  const { hits } = await asStaff(catalogue).search();
+  const { hits } = await staffReader(catalogue).search();
   await catalogue.close();
   if (hits.length !== MASTERS) throw new Error(`Only ${hits.length} masters came in.`);
   return hits.map(({ code, picture }) => ({ ...SIZE, path: join(folder, code ?? ""), file: picture?.file ?? "" }));

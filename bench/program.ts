@@ -3,12 +3,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { isAddress, printable } from "../src/store/postgres/address.ts";
+import { isDatabaseUrl, redactDatabaseUrl } from "../src/store/postgres/address.ts";
 
 /** FOTOTECA_MAIN names another build, to compare two. */
 export const MAIN = process.env.FOTOTECA_MAIN ?? fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
 
-const shown = (args: string[]) => args.map((arg) => (isAddress(arg) ? printable(arg) : arg)).join(" ");
+const shown = (args: string[]) => args.map((arg) => (isDatabaseUrl(arg) ? redactDatabaseUrl(arg) : arg)).join(" ");
 
 export function start(...args: string[]) {
   const child = spawn(process.execPath, [MAIN, ...args], { stdio: ["ignore", "pipe", "pipe"] });

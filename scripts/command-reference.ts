@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
-import { program } from "../src/cli/program.ts";
+import { createProgram } from "../src/cli/program.ts";
 
 const GENERATED = /(?<=<!-- Written by scripts\/command-reference\.ts -->\n).*(?=<!-- End -->)/s;
 
@@ -30,7 +30,7 @@ export const commandPage = fileURLToPath(new URL("../docs/command-line.md", impo
 
 export function withCommandReference(page: string): string {
   if (!GENERATED.test(page)) throw new Error("The page has lost the two comments around its generated part.");
-  return page.replace(GENERATED, () => `\n${sections(program(), ["fototeca"]).join("\n\n")}\n\n`);
+  return page.replace(GENERATED, () => `\n${sections(createProgram(), ["fototeca"]).join("\n\n")}\n\n`);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url))

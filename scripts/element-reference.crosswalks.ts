@@ -3,9 +3,9 @@ import { crosswalkFor } from "../src/formats/dublin-core/crosswalks.ts";
 import { type Element, type Standard, standards } from "../src/model/elements/declare.ts";
 import type { Kind } from "../src/model/elements/kinds.ts";
 import { describeElements } from "../src/model/elements/reference.ts";
-import { gateOver } from "../src/model/gate/gate.ts";
-import type { Graph } from "../src/model/gate/graph.ts";
-import { alongPath, placed } from "../src/model/profiles/paths.ts";
+import { createGate } from "../src/model/gate/gate.ts";
+import type { RecordGraph } from "../src/model/gate/graph.ts";
+import { elementsOnFullPath, withValueAtPath } from "../src/model/profiles/paths.ts";
 import type { CatalogueRecord } from "../src/model/records/record.ts";
 
 /** One record of each kind, whose id is its kind, with its parent. */
@@ -28,23 +28,23 @@ function sample(element: Element, path: string): unknown {
 function termsWith(paths: readonly string[], standard: Standard): string[] {
   const documents: Record<string, unknown> = { ...names, collection: { profile: standard } };
   for (const path of paths) {
-    const [[kind = "", ...rest], along = []] = [path.split("."), alongPath(path)];
+    const [[kind = "", ...rest], along = []] = [path.split("."), elementsOnFullPath(path)];
     const leaf = along.at(-1);
     const value = leaf && sample(leaf, path);
-    if (value !== undefined) documents[kind] = placed(documents[kind], rest, along, value);
+    if (value !== undefined) documents[kind] = withValueAtPath(documents[kind], rest, along, value);
   }
   const standing = { approved: true, removed: false, revision: 1, origin: null };
   const records = Object.entries({ ...parents, actor: null, concept: null, work: null }).map(
     ([kind, parent]) => ({ ...standing, id: kind, kind, parent, document: documents[kind] ?? {} }) as CatalogueRecord,
   );
-  const graph: Graph = {
+  const graph: RecordGraph = {
     get: (id) => records.find((record) => record.id === id),
     physicalImagesOf: () => records.filter((record) => record.kind === "photograph" || record.kind === "digital-file"),
     ownProfile: () => undefined,
     timesOf: () => ({ created: "2000-01-01", modified: "2000-01-01" }),
   };
   const item = graph.get("item");
-  const view = item && gateOver(graph, "2000-01-01").staffView(item);
+  const view = item && createGate(graph, "2000-01-01").staffView(item);
   return view?.kind === "item" ? crosswalkFor(standard)(view, links).map(({ name, value }) => `${name} ${value}`) : [];
 }
 

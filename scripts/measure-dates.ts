@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import edtf from "edtf";
-import { yearOf } from "../src/model/dates/bounds.ts";
-import { DateColumn } from "../src/model/dates/column.ts";
-import { type DateReading, interpret, readDate } from "../src/model/dates/read.ts";
+import { yearOf } from "../src/model/dates/calendar.ts";
+import { DateColumnAnalyser } from "../src/model/dates/column-analyser.ts";
+import { type DateReading, parseDateText, readDate } from "../src/model/dates/read.ts";
 
 type Row = Record<string, string>;
 
@@ -23,9 +23,9 @@ const table = (file: string, delimiter: string): Row[] =>
   });
 
 function settled(texts: string[]) {
-  const column = new DateColumn();
-  for (const text of texts) column.see(text);
-  return column.settle().options;
+  const column = new DateColumnAnalyser();
+  for (const text of texts) column.add(text);
+  return column.inferOptions().options;
 }
 
 function coverage(rows: Row[]): void {
@@ -52,7 +52,7 @@ function coverage(rows: Row[]): void {
 function speed(texts: string[]): void {
   const readable = texts.filter((text) => readDate(text).edtf && !/print/.test(text));
   const start = performance.now();
-  for (let round = 0; round < 5; round++) for (const text of readable) interpret(text, {});
+  for (let round = 0; round < 5; round++) for (const text of readable) parseDateText(text, {});
   console.log(`${Math.round((5000 * readable.length) / (performance.now() - start))} wordings a second, uncached`);
 }
 

@@ -5,12 +5,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import sharp, { type Sharp } from "sharp";
 import { makeDisplayImages } from "../src/images/display.ts";
-import type { Size } from "../src/images/levels.ts";
+import type { PixelSize } from "../src/images/levels.ts";
 import { fromRaster, toRaster } from "../src/images/raster.ts";
 import { fingerprintOf } from "../src/images/similarity/fingerprint.ts";
 import { PictureIndex } from "./picture-index.ts";
 
-type Alteration = (image: Sharp, size: Size) => Sharp;
+type Alteration = (image: Sharp, size: PixelSize) => Sharp;
 
 let seed = 1;
 function random(): number {

@@ -1,5 +1,5 @@
-import { type Likeness, probe, storageKeys } from "../src/images/similarity/likeness.ts";
-import { addTo } from "../src/model/multimap.ts";
+import { createSimilarityQuery, type Similarity, similarityKeys } from "../src/images/similarity/compare.ts";
+import { addToMultimap } from "../src/model/multimap.ts";
 
 /** Files pictures by their keys as a catalogue does, but in memory, so that the matching can be measured alone. */
 export class PictureIndex<Id> {
@@ -7,12 +7,12 @@ export class PictureIndex<Id> {
 
   add(id: Id, fingerprint: Buffer): void {
     const entry = { id, fingerprint };
-    for (const key of storageKeys(fingerprint)) addTo(this.filed, key, entry);
+    for (const key of similarityKeys(fingerprint)) addToMultimap(this.filed, key, entry);
   }
 
   /** The matches, best first, and how many pictures had to be compared. */
-  find(fingerprint: Buffer): { matches: (Likeness & { id: Id })[]; compared: number } {
-    const { keys, compare } = probe(fingerprint);
+  find(fingerprint: Buffer): { matches: (Similarity & { id: Id })[]; compared: number } {
+    const { keys, compare } = createSimilarityQuery(fingerprint);
     const candidates = [...new Set(keys.flatMap((key) => this.filed.get(key) ?? []))];
     const matches = candidates.flatMap(({ id, fingerprint: theirs }) => {
       const likeness = compare(theirs);

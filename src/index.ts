@@ -2,8 +2,8 @@
 // The library. What is exported here is kept working from one release to the next; docs/command-line.md describes it.
 
 export type { ImportReport } from "./catalogue/import/report.ts";
-export type { SearchResult } from "./catalogue/read/reader.ts";
-export { UndoBlocked } from "./catalogue/write/undo.ts";
+export type { SearchResult } from "./catalogue/records/read/reader.ts";
+export { UndoBlocked } from "./catalogue/records/write/undo.ts";
 export type { Mapping } from "./formats/table/mapping/mapping.ts";
 export type { Catalogue, Reader } from "./library/catalogue.ts";
 export { readDate } from "./library/dates.ts";
@@ -14,4 +14,4 @@ export type { Kind } from "./model/elements/kinds.ts";
 export { describeElements } from "./model/elements/reference.ts";
 export type { PublicView, StaffView } from "./model/gate/view.ts";
 export type { CatalogueRecord } from "./model/records/record.ts";
-export { NotFound, Refusal, StaleRevision } from "./model/refusal.ts";
+export { NotFound, Refusal, StaleRevision } from "./problems/refusal.ts";

@@ -6,13 +6,13 @@ import "./design/surfaces.css";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { I18nProvider } from "react-aria-components";
 import { createRoot } from "react-dom/client";
-import { queries } from "./api/hooks.ts";
+import { queryClient } from "./api/hooks.ts";
 import { App } from "./app/app.tsx";
 
 const root = document.getElementById("workbench");
 if (root) {
   createRoot(root).render(
-    <QueryClientProvider client={queries}>
+    <QueryClientProvider client={queryClient}>
       <I18nProvider locale="en-GB">
         <App />
       </I18nProvider>

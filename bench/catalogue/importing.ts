@@ -2,8 +2,8 @@
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
-import { entryOf, ZONE_SPAN } from "../../src/model/search/entry.ts";
-import { isAddress } from "../../src/store/postgres/address.ts";
+import { buildSearchEntry, ZONE_COUNT } from "../../src/model/search/entry.ts";
+import { isDatabaseUrl } from "../../src/store/postgres/address.ts";
 import { run } from "../program.ts";
 import { printRow, whole } from "../table.ts";
 import { writeCatalogue } from "./generate.ts";
@@ -36,13 +36,13 @@ function bareLoop(catalogue: string, file: string): number {
   for (let rows = page.all(0, STEP); rows.length > 0; rows = page.all(rows.at(-1)?.n ?? 0, STEP)) {
     const records = rows.map(({ n, kind, document: text }) => {
       const document = JSON.parse(text);
-      return { n, document, words: entryOf({ kind, document }, () => 0).words };
+      return { n, document, words: buildSearchEntry({ kind, document }, () => 0).words };
     });
     const began = performance.now();
     db.transaction(() => {
       for (const { n, document, words } of records) {
         putDocument.run(n, JSON.stringify(document));
-        for (const [zone, tokens] of words.entries()) if (tokens) putWords.run(n * ZONE_SPAN + zone, tokens);
+        for (const [zone, tokens] of words.entries()) if (tokens) putWords.run(n * ZONE_COUNT + zone, tokens);
       }
     })();
     spent += performance.now() - began;
@@ -56,7 +56,7 @@ export async function importing(catalogue: string, items: number, scratch: strin
   const { seconds, peak } = await importGenerated(catalogue, items, scratch);
   printRow("CSV import", `${whole(items / seconds)} rows/s (${whole(seconds)} s)`, "3,000 rows/s");
   printRow("CSV import, peak memory", `${whole(peak)} MB`, "under 600 MB");
-  if (isAddress(catalogue)) return;
+  if (isDatabaseUrl(catalogue)) return;
   const file = join(scratch, "bare.sqlite");
   const bare = bareLoop(catalogue, file);
   await rm(file);

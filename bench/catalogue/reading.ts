@@ -1,6 +1,6 @@
 // What visitors and staff look at. Queries vary from round to round, so that a cache does not answer for the index.
-import { FILTER_PREFIX } from "../../src/server/site/links.ts";
-import { PICTURES_A_PAGE } from "../../src/server/site/paging.ts";
+import { FILTER_PREFIX } from "../../src/site/links.ts";
+import { PICTURES_PER_PAGE } from "../../src/site/paging.ts";
 import { ms, percentile, printRow, rounds, spread, timed, whole } from "../table.ts";
 import { landmarks } from "./generate.ts";
 import type { Found, Server } from "./server.ts";
@@ -75,7 +75,7 @@ export async function pages(server: Server): Promise<void> {
   const random = seeded(2);
   const begun = (text: string) => text.slice(0, 2 + Math.floor(random() * 4));
   const typed = () => begun(random() < 0.5 ? subject(skewed(random, 5000)) : word(skewed(random, 5000)));
-  const anyPage = () => 1 + Math.floor((random() * total) / PICTURES_A_PAGE);
+  const anyPage = () => 1 + Math.floor((random() * total) / PICTURES_PER_PAGE);
   const offset = () => Math.floor(random() * total);
   const work: Record<string, (round: number) => unknown> = {
     "Record page": (round) => server.get(`/records/${ids[round % ids.length]}`),

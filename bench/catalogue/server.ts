@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { Agent, type IncomingHttpHeaders, request } from "node:http";
 import { createInterface } from "node:readline";
-import { CSRF_HEADER } from "../../src/model/api/route.ts";
+import { CSRF_HEADER } from "../../src/api/route.ts";
 import { run, start } from "../program.ts";
 
 export interface Found {

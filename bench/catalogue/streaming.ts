@@ -2,7 +2,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { readToken, writeToken } from "../../src/server/oai/token.ts";
+import { decodeToken, encodeToken } from "../../src/server/oai/token.ts";
 import { start } from "../program.ts";
 import { ms, percentile, printRow, whole } from "../table.ts";
 import { type Server, serve } from "./server.ts";
@@ -28,8 +28,8 @@ async function harvestFrom(server: Server, first: object, seconds: number) {
 
 /** A token from which about as much is left of the list as lies before this one. */
 async function nearTheEnd(server: Server, token: string): Promise<string> {
-  const position = readToken(token, "ListRecords");
-  const at = (after: number) => writeToken({ ...position, after });
+  const position = decodeToken(token, "ListRecords");
+  const at = (after: number) => encodeToken({ ...position, after });
   let [inList, beyond] = [position.after, 2 ** 31];
   while (beyond - inList > 100) {
     const middle = Math.floor((inList + beyond) / 2);
@@ -50,7 +50,7 @@ export async function harvesting(server: Server, seconds: number): Promise<void>
     ? await harvestFrom(server, { resumptionToken }, Number.POSITIVE_INFINITY)
     : undefined;
   const records = opening.records + (closing?.records ?? 0);
-  const size = opening.token ? readToken(opening.token, "ListRecords").size : records;
+  const size = opening.token ? decodeToken(opening.token, "ListRecords").size : records;
   const extent =
     closing && records < size
       ? `bounded to the first ${whole(opening.records)} and the last ${whole(closing.records)} of ${whole(size)}`

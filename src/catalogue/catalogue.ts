@@ -1,9 +1,9 @@
-import { dayOf } from "../model/gate/restrictions.ts";
+import { utcDayOf } from "../model/gate/restrictions.ts";
 import type { Change } from "../model/records/record.ts";
-import { lastChange } from "../store/put.ts";
+import { SearchIndex } from "../search/search-index.ts";
 import { openStore, type Store, storeExists } from "../store/store.ts";
-import { SharedRecords } from "./read/shared-records.ts";
-import { SearchIndex } from "./search/search-index.ts";
+import { lastChange } from "../store/write-records.ts";
+import { RecordCache } from "./records/read/record-cache.ts";
 
 export interface OpenOptions {
   /** With false, a catalogue that does not exist opens as an empty one that cannot be written. Default: true. */
@@ -21,7 +21,7 @@ export class Catalogue {
   /** @internal */
   readonly index: SearchIndex;
   /** @internal */
-  readonly shared: SharedRecords;
+  readonly recordCache: RecordCache;
   /** @internal Sees the changes of each step before they are written, and may refuse them. */
   readonly beforeWrite?: (changes: readonly Change[]) => Promise<void>;
 
@@ -31,11 +31,11 @@ export class Catalogue {
     store: Store,
     readonly now: () => Date,
     /** @internal Whether opening its address gives the same: no clock of its own, and no guard around its writes. */
-    readonly reopens = false,
+    readonly canReopen = false,
   ) {
     this.store = store;
     this.index = new SearchIndex(store.db, folder);
-    this.shared = new SharedRecords(store.db);
+    this.recordCache = new RecordCache(store.db);
   }
 
   /** For messages: its folder, or its address without the password. */
@@ -59,7 +59,7 @@ export class Catalogue {
   }
 
   today(): string {
-    return dayOf(this.now());
+    return utcDayOf(this.now());
   }
 
   /** Fails if the database does not answer. */

@@ -1,8 +1,8 @@
 // Keeps exports, archives and saved mappings from being written over what the catalogue is made of.
 import { readdir, readlink, realpath, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
-import { Refusal } from "../model/refusal.ts";
-import { isBucket, rememberedPlace } from "../store/file-place.ts";
+import { Refusal } from "../problems/refusal.ts";
+import { isBucket, readStorageLocation } from "../store/storage-location.ts";
 import type { Catalogue } from "./catalogue.ts";
 
 /** Names in the catalogue's folder, and in that of its scans. Users may keep files of their own beside these. */
@@ -43,7 +43,7 @@ async function destinationOf(path: string, links = 0): Promise<string> {
 const namesIn = (folder: string) => readdir(folder).catch((): string[] => []);
 
 async function foldersOf({ store, folder }: Catalogue): Promise<string[]> {
-  const scans = (await rememberedPlace(store.db))?.place;
+  const scans = (await readStorageLocation(store.db))?.place;
   return scans && !isBucket(scans) ? [folder, scans] : [folder];
 }
 

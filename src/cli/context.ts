@@ -2,12 +2,12 @@
 import { userInfo } from "node:os";
 import type { Command } from "commander";
 import type { Catalogue } from "../catalogue/catalogue.ts";
-import { Refusal } from "../model/refusal.ts";
+import { Refusal } from "../problems/refusal.ts";
 
-export const globalsOf = (command: Command) =>
+export const globalOptions = (command: Command) =>
   command.optsWithGlobals<{ catalogue: string; files?: string; json?: boolean }>();
 
-export function author(): string {
+export function currentAuthor(): string {
   try {
     return userInfo().username;
   } catch {
@@ -23,15 +23,15 @@ export async function withCatalogue<Result>(
   work: (catalogue: Catalogue) => Promise<Result>,
 ): Promise<Result> {
   const { openCatalogue } = await import("../catalogue/catalogue.ts");
-  const { catalogue: where, files } = globalsOf(command);
-  const catalogue = await openCatalogue(where, { files, create: ifAbsent === "create" });
+  const { catalogue: location, files } = globalOptions(command);
+  const catalogue = await openCatalogue(location, { files, create: ifAbsent === "create" });
   try {
-    if (ifAbsent === "refuse" && !catalogue.exists) throw new Refusal(noCatalogue(catalogue.name));
+    if (ifAbsent === "refuse" && !catalogue.exists) throw new Refusal(noCatalogueMessage(catalogue.name));
     return await work(catalogue);
   } finally {
     await catalogue.close();
   }
 }
 
-export const noCatalogue = (name: string) =>
+export const noCatalogueMessage = (name: string) =>
   `There is no catalogue in ${name}. Import something, or name one with --catalogue.`;

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { orDiskFull } from "../model/disk-full.ts";
-import { Refusal } from "../model/refusal.ts";
-import { Unavailable } from "../model/unavailable.ts";
-import { program } from "./program.ts";
+import { wrapIfDiskFull } from "../problems/disk-full.ts";
+import { Refusal } from "../problems/refusal.ts";
+import { Unavailable } from "../problems/unavailable.ts";
+import { createProgram } from "./program.ts";
 
-function report(thrown: unknown): void {
-  const error = orDiskFull(thrown, "The command did not finish.");
+function reportError(thrown: unknown): void {
+  const error = wrapIfDiskFull(thrown, "The command did not finish.");
   const isExpected =
     error instanceof Refusal || error instanceof Unavailable || (error instanceof Error && "syscall" in error);
   console.error(isExpected ? error.message : error);
@@ -15,7 +15,7 @@ function report(thrown: unknown): void {
 
 // `fototeca search … | head` closes the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") report(error);
+  if (error.code !== "EPIPE") reportError(error);
   process.exit(process.exitCode);
 });
 
@@ -23,8 +23,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => undefined);
 
 try {
-  await program().parseAsync();
+  await createProgram().parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else report(error);
+  else reportError(error);
 }

@@ -1,17 +1,17 @@
 import type { Command } from "commander";
 import type { Progress } from "../catalogue/progress.ts";
-import { globalsOf } from "./context.ts";
+import { globalOptions } from "./context.ts";
 
 /** Users' text must not reach the terminal as control codes. */
-export const oneLine = (text: string) => text.replace(/[\p{Cc}\s]+/gu, " ").trim();
+export const toTerminalLine = (text: string) => text.replace(/[\p{Cc}\s]+/gu, " ").trim();
 
-export const shortened = (text: string, length: number) =>
+export const truncate = (text: string, length: number) =>
   text.length > length ? `${text.slice(0, length - 1)}…` : text;
 
 export const plural = (count: number, noun: string) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
-export function columns(rows: string[][]): string[] {
-  const cells = rows.map((row) => row.map(oneLine));
+export function formatColumns(rows: string[][]): string[] {
+  const cells = rows.map((row) => row.map(toTerminalLine));
   const widths: number[] = [];
   for (const row of cells) for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
   return cells.map((row) =>
@@ -23,8 +23,8 @@ export function columns(rows: string[][]): string[] {
 }
 
 /** The result on standard output: as JSON if asked, else as lines for a person. */
-export function print(command: Command, result: unknown, lines: () => string[]): void {
-  const text = globalsOf(command).json ? JSON.stringify(result) : lines().join("\n");
+export function printResult(command: Command, result: unknown, lines: () => string[]): void {
+  const text = globalOptions(command).json ? JSON.stringify(result) : lines().join("\n");
   if (text) console.log(text);
 }
 
@@ -40,7 +40,7 @@ export function progressDisplay(): { show: Progress; clear(): void } {
       next = performance.now() + (stderr.isTTY ? 100 : 3000);
       clear();
       stderr.write(
-        `${oneLine(stage)}: ${done.toLocaleString("en")} of ${total.toLocaleString("en")}${stderr.isTTY ? "" : "\n"}`,
+        `${toTerminalLine(stage)}: ${done.toLocaleString("en")} of ${total.toLocaleString("en")}${stderr.isTTY ? "" : "\n"}`,
       );
     },
   };

@@ -40,7 +40,7 @@ const commands = [
   restoreCommand,
 ];
 
-export function program(): Command {
+export function createProgram(): Command {
   const { version, description } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
   const catalogue = new Option("-c, --catalogue <place>", "the folder that holds everything, or postgres://…");
   const files = new Option("--files <place>", "where a new catalogue keeps scans: a folder, or s3://BUCKET/PREFIX");
@@ -52,6 +52,6 @@ export function program(): Command {
     .option("--json", "print the result as JSON")
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
-  for (const declare of commands) declare(root);
+  for (const register of commands) register(root);
   return root;
 }

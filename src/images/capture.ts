@@ -1,7 +1,7 @@
 import type { EmbeddedTags } from "./embedded-tags.ts";
 
 /** How the digital file was made. */
-export interface Capture {
+export interface CaptureInfo {
   manufacturer?: string;
   model?: string;
   serialNumber?: string;
@@ -12,7 +12,7 @@ export interface Capture {
 }
 
 /** Exif and XMP spellings alike. A stated zone is dropped rather than applied, and unset clocks write zeros. */
-function wallClock(text: string | undefined): string | undefined {
+function parseLocalTime(text: string | undefined): string | undefined {
   const parts = text?.match(/^(\d{4})[:/.-](\d\d)[:/.-](\d\d)[ T](\d\d):(\d\d)(?::(\d\d))?/);
   if (!parts) return undefined;
   const [, year, month, day, hour, minute, second = "00"] = parts;
@@ -22,12 +22,12 @@ function wallClock(text: string | undefined): string | undefined {
 }
 
 /** The version starts at the first later word that reads as one: "VueScan 9 x64 (9.6.01)", "Adobe Photoshop CS6". */
-function splitVersion(text: string | undefined): Pick<Capture, "software" | "softwareVersion"> {
+function splitVersion(text: string | undefined): Pick<CaptureInfo, "software" | "softwareVersion"> {
   const parts = text?.match(/^(\S.{0,200}?)[ :,]{1,3}(?:[Vv](?:er(?:sion)?)?\.? ?(?=\d))?((?:\d|CS\d?\b|CC\b).*)$/);
   return parts ? { software: parts[1], softwareVersion: parts[2] } : { software: text };
 }
 
-export function capture(tags: EmbeddedTags): Capture {
+export function readCaptureInfo(tags: EmbeddedTags): CaptureInfo {
   const either = (name: string) => tags.text("exif", name) ?? tags.xmp(name)[0];
   // In a scan, "original" may have been set to the day of the photograph, so "digitised" goes first.
   const times = ["DateTimeDigitized", "CreateDate", "DateTimeOriginal", "DateTime", "ModifyDate"].map(either);
@@ -36,6 +36,6 @@ export function capture(tags: EmbeddedTags): Capture {
     model: either("Model"),
     serialNumber: either("BodySerialNumber") ?? either("SerialNumber"),
     ...splitVersion(either("Software") ?? either("CreatorTool") ?? tags.text("pngText", "Software")),
-    made: times.map(wallClock).find((time) => time !== undefined),
+    made: times.map(parseLocalTime).find((time) => time !== undefined),
   };
 }

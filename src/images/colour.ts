@@ -25,7 +25,7 @@ async function sensorGain(open: () => Sharp, header: Metadata): Promise<number> 
 }
 
 /** The picture in 8-bit sRGB with transparency on white, in the cases too where sharp does not get there alone. */
-export async function inSrgb(open: () => Sharp, header: Metadata): Promise<Sharp> {
+export async function convertToSrgb(open: () => Sharp, header: Metadata): Promise<Sharp> {
   const image = header.hasAlpha ? open().flatten({ background: "#ffffff" }) : open();
   // Tagged 16-bit RGB is brought into Display P3 and left there.
   if (header.icc && header.space === "rgb16") return image.withIccProfile("srgb", { attach: false });

@@ -12,7 +12,7 @@ export interface DisplayImages {
   images: Record<keyof typeof displaySizes, Buffer>;
 }
 
-const within = (image: Sharp, side: number) => image.resize(side, side, { fit: "inside", withoutEnlargement: true });
+const fitWithin = (image: Sharp, side: number) => image.resize(side, side, { fit: "inside", withoutEnlargement: true });
 
 function averageColour({ data, channels }: Raster): string {
   const mean = (channel: number) => {
@@ -26,7 +26,7 @@ function averageColour({ data, channels }: Raster): string {
 /** Display images from pixels that are already upright, sRGB and of the preview's size. */
 export async function displayImagesOf(image: Sharp): Promise<DisplayImages> {
   const large = await toRaster(image);
-  const small = await toRaster(within(fromRaster(large), displaySizes.thumbnail));
+  const small = await toRaster(fitWithin(fromRaster(large), displaySizes.thumbnail));
   const [preview, thumbnail] = await Promise.all([
     fromRaster(large).jpeg({ quality: 85 }).toBuffer(),
     fromRaster(small).jpeg({ quality: 80 }).toBuffer(),
@@ -35,9 +35,9 @@ export async function displayImagesOf(image: Sharp): Promise<DisplayImages> {
 }
 
 /** A display image within a smaller long side. */
-export const reducedJpeg = (jpeg: Buffer, longSide: number): Promise<Buffer> =>
-  within(sharp(jpeg), longSide).jpeg({ quality: 85 }).toBuffer();
+export const resizeJpeg = (jpeg: Buffer, longSide: number): Promise<Buffer> =>
+  fitWithin(sharp(jpeg), longSide).jpeg({ quality: 85 }).toBuffer();
 
 /** Decodes a master's first page once. A truncated or corrupt file is a Refusal. */
 export const makeDisplayImages = (path: string): Promise<DisplayImages> =>
-  decodeMaster(path, (image) => displayImagesOf(within(image, displaySizes.preview)));
+  decodeMaster(path, (image) => displayImagesOf(fitWithin(image, displaySizes.preview)));

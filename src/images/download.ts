@@ -12,20 +12,21 @@ export interface Credit {
 }
 
 /** The longest side that the JPEG encoder takes. */
-const JPEG_SIDE = 65_500;
+const MAX_JPEG_SIDE = 65_500;
 /** XMP must fit one JPEG segment of 64 kB, whose length has 16 bits. */
-const XMP_BYTES = 60_000;
+const MAX_XMP_BYTES = 60_000;
 const [APP0, APP1] = [0xffe0, 0xffe1];
 const COMPOSED_PIXELS = 80_000_000;
 
 const notInXml = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
-const escaped = (text: string) => text.replace(notInXml, "").replace(/[&<>"\r]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escapeXml = (text: string) =>
+  text.replace(notInXml, "").replace(/[&<>"\r]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-function packet({ title, creators, rights, address }: Credit, longestText: number): string {
-  const text = (value: string) => escaped(value.length > longestText ? `${value.slice(0, longestText)}…` : value);
+function xmpPacket({ title, creators, rights, address }: Credit, maxTextLength: number): string {
+  const text = (value: string) => escapeXml(value.length > maxTextLength ? `${value.slice(0, maxTextLength)}…` : value);
   const alternative = (name: string, value?: string) =>
     value ? `<${name}><rdf:Alt><rdf:li xml:lang="x-default">${text(value)}</rdf:li></rdf:Alt></${name}>` : "";
-  const names = creators.slice(0, longestText).map((name) => `<rdf:li>${text(name)}</rdf:li>`);
+  const names = creators.slice(0, maxTextLength).map((name) => `<rdf:li>${text(name)}</rdf:li>`);
   return [
     '<?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>',
     '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">',
@@ -33,19 +34,21 @@ function packet({ title, creators, rights, address }: Credit, longestText: numbe
     alternative("dc:title", title),
     names.length > 0 ? `<dc:creator><rdf:Seq>${names.join("")}</rdf:Seq></dc:creator>` : "",
     alternative("dc:rights", rights),
-    `<dc:identifier>${escaped(address)}</dc:identifier>`,
+    `<dc:identifier>${escapeXml(address)}</dc:identifier>`,
     '</rdf:Description></rdf:RDF></x:xmpmeta><?xpacket end="w"?>',
   ].join("");
 }
 
-function fittingPacket(credit: Credit, longestText = XMP_BYTES): string {
-  const xmp = packet(credit, longestText);
-  return Buffer.byteLength(xmp) <= XMP_BYTES || longestText < 2 ? xmp : fittingPacket(credit, longestText >> 1);
+function xmpPacketWithinLimit(credit: Credit, maxTextLength = MAX_XMP_BYTES): string {
+  const xmp = xmpPacket(credit, maxTextLength);
+  return Buffer.byteLength(xmp) <= MAX_XMP_BYTES || maxTextLength < 2
+    ? xmp
+    : xmpPacketWithinLimit(credit, maxTextLength >> 1);
 }
 
 /** Puts the credit, as XMP, into a JPEG that has no metadata. */
 export function withCredit(jpeg: Buffer, credit: Credit): Buffer {
-  const content = Buffer.from(`http://ns.adobe.com/xap/1.0/\0${fittingPacket(credit)}`);
+  const content = Buffer.from(`http://ns.adobe.com/xap/1.0/\0${xmpPacketWithinLimit(credit)}`);
   const header = Buffer.alloc(4);
   header.writeUInt16BE(APP1, 0);
   header.writeUInt16BE(content.length + 2, 2);
@@ -58,15 +61,15 @@ export function withCredit(jpeg: Buffer, credit: Credit): Buffer {
 const encode = (image: Sharp) => image.jpeg({ quality: 90, optimiseCoding: false }).toBuffer();
 
 /** A master as an upright sRGB JPEG within `longSide`, without metadata. */
-export function downloadFromMaster(path: string, longSide = JPEG_SIDE): Promise<Buffer> {
-  const side = Math.min(longSide, JPEG_SIDE);
+export function downloadFromMaster(path: string, longSide = MAX_JPEG_SIDE): Promise<Buffer> {
+  const side = Math.min(longSide, MAX_JPEG_SIDE);
   return decodeMaster(path, (image) => encode(image.resize(side, side, { fit: "inside", withoutEnlargement: true })));
 }
 
 /** The same from its tiles, which have been compressed once already. They are put together in memory. */
 export async function downloadFromTiles(pyramid: Pyramid, longSide: number): Promise<Buffer> {
   const { width, height } = pyramid;
-  const side = Math.min(longSide, JPEG_SIDE);
+  const side = Math.min(longSide, MAX_JPEG_SIDE);
   const scale = Math.min(1, side / Math.max(width, height), Math.sqrt(COMPOSED_PIXELS / (width * height)));
   const scaled = (length: number) => Math.max(1, Math.round(length * scale));
   const size = { width: scaled(width), height: scaled(height) };

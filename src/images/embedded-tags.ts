@@ -4,8 +4,8 @@ import iconv from "iconv-lite";
 type Group = "exif" | "iptc" | "xmp" | "icc" | "jfif" | "pngFile" | "pngText";
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
-const member = (value: unknown, name: string): unknown => (isObject(value) ? value[name] : undefined);
-const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : value === undefined ? [] : [value]);
+const propertyOf = (value: unknown, name: string): unknown => (isObject(value) ? value[name] : undefined);
+const toArray = (value: unknown): unknown[] => (Array.isArray(value) ? value : value === undefined ? [] : [value]);
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -20,7 +20,7 @@ function decode(bytes: Buffer): string {
   }
 }
 
-const tidy = (texts: unknown[]): string[] =>
+const cleanTexts = (texts: unknown[]): string[] =>
   texts
     .filter((text) => typeof text === "string")
     .map((text) =>
@@ -54,34 +54,34 @@ export class EmbeddedTags {
   }
 
   private tag(group: Group, name: string): unknown {
-    return member(member(this.groups, group), name);
+    return propertyOf(propertyOf(this.groups, group), name);
   }
 
   number(group: Group, name: string): number | undefined {
-    const value = member(this.tag(group, name), "value");
-    const [numerator, denominator = 1] = list(value);
+    const value = propertyOf(this.tag(group, name), "value");
+    const [numerator, denominator = 1] = toArray(value);
     const number = Number(numerator) / Number(denominator);
     return Number.isFinite(number) ? number : undefined;
   }
 
   text(group: Group, name: string): string | undefined {
-    return tidy([member(this.tag(group, name), "description")])[0];
+    return cleanTexts([propertyOf(this.tag(group, name), "description")])[0];
   }
 
   iptc(name: string): string[] {
-    const values = list(this.tag("iptc", name)).map((tag) => list(member(tag, "value")));
-    return tidy(values.map((bytes) => decode(Buffer.from(bytes.map(Number)))));
+    const values = toArray(this.tag("iptc", name)).map((tag) => toArray(propertyOf(tag, "value")));
+    return cleanTexts(values.map((bytes) => decode(Buffer.from(bytes.map(Number)))));
   }
 
   /** The values of an XMP property, or of one field of its structures; the default language comes first. */
   xmp(name: string, field?: string): string[] {
     const values = (node: unknown): unknown[] => {
-      const value = member(node, "value");
+      const value = propertyOf(node, "value");
       if (!Array.isArray(value)) return [value];
-      const isDefault = (item: unknown) => Number(member(member(item, "attributes"), "lang") === "x-default");
-      return value.toSorted((a, b) => isDefault(b) - isDefault(a)).map((item) => member(item, "value") ?? item);
+      const isDefault = (item: unknown) => Number(propertyOf(propertyOf(item, "attributes"), "lang") === "x-default");
+      return value.toSorted((a, b) => isDefault(b) - isDefault(a)).map((item) => propertyOf(item, "value") ?? item);
     };
     const found = values(this.tag("xmp", name));
-    return tidy(field ? found.map((structure) => values(member(structure, field))[0]) : found);
+    return cleanTexts(field ? found.map((structure) => values(propertyOf(structure, field))[0]) : found);
   }
 }

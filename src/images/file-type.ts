@@ -33,7 +33,7 @@ const signatures: [RegExp, FileType][] = [
 export const SIGNATURE_LENGTH = 16;
 
 /** What a file is, by its first bytes. */
-export function fileType(head: Buffer): FileType {
+export function detectFileType(head: Buffer): FileType {
   const hex = head.toString("hex", 0, SIGNATURE_LENGTH);
   const known = signatures.find(([pattern]) => pattern.test(hex));
   return known?.[1] ?? { format: "unknown", mediaType: "application/octet-stream" };

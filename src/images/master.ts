@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import sharp, { type Metadata, type Sharp } from "sharp";
-import { Refusal } from "../model/refusal.ts";
-import { inSrgb } from "./colour.ts";
-import { cameraRaw, type FileType, fileType, hasPreview, SIGNATURE_LENGTH } from "./file-type.ts";
-import { hasSoundPictureData } from "./jpeg-soundness.ts";
+import { Refusal } from "../problems/refusal.ts";
+import { convertToSrgb } from "./colour.ts";
+import { cameraRaw, detectFileType, type FileType, hasPreview, SIGNATURE_LENGTH } from "./file-type.ts";
+import { hasIntactImageData } from "./jpeg-integrity.ts";
 import { withFile } from "./read-range.ts";
 import { readTiffDirectory } from "./tiff-directory.ts";
 
@@ -15,22 +15,22 @@ sharp.cache(false);
 sharp.concurrency(Math.min(availableParallelism(), 2));
 
 /** The type of a file by its content, and for a TIFF container its tags. */
-export function identify(path: string): Promise<{ type: FileType; tiffTags?: Buffer }> {
+export function identifyFile(path: string): Promise<{ type: FileType; tiffTags?: Buffer }> {
   return withFile(path, async (read, size) => {
     if (size === 0) throw new Refusal("the file is empty");
     const head = await read(0, SIGNATURE_LENGTH);
-    const type = fileType(head);
+    const type = detectFileType(head);
     if (!/^(II|MM)/.test(head.toString("latin1")) || type.format === "unknown") return { type };
     const { condensed, isCameraRaw } = await readTiffDirectory(read);
     return { type: isCameraRaw ? cameraRaw : type, tiffTags: condensed };
   });
 }
 
-const machineFault = /no space left|out of memory|quota exceeded|permission denied|too many open files|read-only/i;
+const SYSTEM_ERROR = /no space left|out of memory|quota exceeded|permission denied|too many open files|read-only/i;
 
 /** The decoder's own words stay in `cause`: libvips has one error buffer, so they may be about another file. */
-function blame(cause: unknown): Error {
-  if (cause instanceof Error && machineFault.test(cause.message)) return cause;
+function toDecodeError(cause: unknown): Error {
+  if (cause instanceof Error && SYSTEM_ERROR.test(cause.message)) return cause;
   return new Refusal("the image cannot be read: it is incomplete, damaged or in an unsupported encoding", { cause });
 }
 
@@ -42,7 +42,7 @@ export async function readHeader(path: string, { format }: FileType): Promise<Me
   const header = await sharp(path, { ...decoderOptions(format), failOn: "error" })
     .metadata()
     .catch((error: unknown) => {
-      throw blame(error);
+      throw toDecodeError(error);
     });
   if (header.width * header.height > PIXEL_LIMIT) {
     const [width, height, limit] = [header.width, header.height, PIXEL_LIMIT].map((n) => n.toLocaleString("en"));
@@ -55,22 +55,22 @@ async function uprightSrgb(path: string, header: Metadata, failOn: "warning" | "
   // Turning a picture that is read in sequence copies it into memory; otherwise libvips spills a large one to disk.
   const sequentialRead = (header.orientation ?? 1) <= 2;
   const open = () => sharp(path, { ...decoderOptions(header.format), failOn, sequentialRead });
-  return (await inSrgb(open, header)).autoOrient();
+  return (await convertToSrgb(open, header)).autoOrient();
 }
 
 /** Runs `use` on the first page of a master: upright, 8-bit sRGB, transparency on white. Damage is a Refusal. */
 export async function decodeMaster<T>(path: string, use: (image: Sharp, header: Metadata) => Promise<T>): Promise<T> {
-  const { type } = await identify(path);
+  const { type } = await identifyFile(path);
   if (!hasPreview(type)) throw new Refusal(`no preview can be made of a file in this format (${type.format})`);
   const header = await readHeader(path, type);
   const attempt = async (failOn: "warning" | "error") => use(await uprightSrgb(path, header, failOn), header);
   try {
     if (type.format !== "jpeg") return await attempt("error");
     return await attempt("warning").catch(async (error: unknown) => {
-      if (!(await hasSoundPictureData(path))) throw error;
+      if (!(await hasIntactImageData(path))) throw error;
       return attempt("error");
     });
   } catch (error) {
-    throw blame(error);
+    throw toDecodeError(error);
   }
 }

@@ -1,6 +1,6 @@
 import type { ReadRange } from "./read-range.ts";
 
-const MOST_BYTES = 8 << 20;
+const MAX_BYTES = 8 << 20;
 
 interface ChunkLayout {
   start: number;
@@ -18,17 +18,17 @@ const layouts: Record<string, ChunkLayout> = {
 const pixelChunks = ["IDAT", "fdAT", "VP8 ", "VP8L", "ALPH", "ANMF"];
 
 /** The part of a file that holds its metadata: its head, or in PNG and WebP the chunks on both sides of the pixels. */
-export async function metadataBytes(format: string, read: ReadRange, size: number): Promise<Buffer> {
+export async function readMetadataBytes(format: string, read: ReadRange, size: number): Promise<Buffer> {
   const layout = layouts[format];
-  if (!layout || size <= MOST_BYTES) return read(0, MOST_BYTES);
+  if (!layout || size <= MAX_BYTES) return read(0, MAX_BYTES);
   const parts = [await read(0, layout.start)];
-  let room = MOST_BYTES;
+  let remaining = MAX_BYTES;
   for (let at = layout.start; at + 8 <= size; ) {
     const { name, length } = layout.chunk(await read(at, 8));
     if (!/^[\w ]{4}$/.test(name)) break;
-    if (!pixelChunks.includes(name) && length <= room) {
+    if (!pixelChunks.includes(name) && length <= remaining) {
       parts.push(await read(at, length));
-      room -= length;
+      remaining -= length;
     }
     at += length;
   }

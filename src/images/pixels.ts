@@ -1,7 +1,7 @@
 import type { Metadata } from "sharp";
 import type { EmbeddedTags } from "./embedded-tags.ts";
 
-export interface Pixels {
+export interface PixelInfo {
   /** Of the first page, upright. */
   width: number;
   height: number;
@@ -56,7 +56,7 @@ function resolution(tags: EmbeddedTags): number | undefined {
   ].find((dpi) => dpi > 1);
 }
 
-export const pixels = (header: Metadata, tags: EmbeddedTags): Pixels => ({
+export const readPixelInfo = (header: Metadata, tags: EmbeddedTags): PixelInfo => ({
   width: header.autoOrient.width,
   height: header.autoOrient.height,
   pages: header.pages ?? 1,

@@ -1,24 +1,33 @@
 import sharp, { type Sharp } from "sharp";
-import { type Container, readContainer } from "./container.ts";
-import { type Box, boxAt, levelAt, levelsDownTo, levelWithin, type Size, TILE_SIZE, tileBox } from "./levels.ts";
+import {
+  boxAt,
+  levelAt,
+  levelsDownTo,
+  levelWithin,
+  type PixelBox,
+  type PixelSize,
+  TILE_SIZE,
+  tileBox,
+} from "./levels.ts";
 import { fromRaster, type Raster, toRaster } from "./raster.ts";
 import type { ReadRange } from "./read-range.ts";
+import { readTileContainer, type TileContainer } from "./tile-container.ts";
 
 const CHANNELS = 3;
 /** Bounds the memory of one request, even one for a very wide and very flat size. */
-const LARGEST_SOURCE_AREA = 80_000_000;
+const MAX_SOURCE_AREA = 80_000_000;
 
-const span = (start: number, length: number) => {
+const tileIndexes = (start: number, length: number) => {
   const first = Math.floor(start / TILE_SIZE);
   return Array.from({ length: Math.ceil((start + length) / TILE_SIZE) - first }, (_, n) => first + n);
 };
 
 /** A picture at every scale, read from its stored tiles. It holds only the index, so it is cheap to keep. */
-export class Pyramid implements Size {
+export class Pyramid implements PixelSize {
   readonly width: number;
   readonly height: number;
 
-  constructor(private readonly tiles: Container) {
+  constructor(private readonly tiles: TileContainer) {
     this.width = tiles.width;
     this.height = tiles.height;
   }
@@ -30,16 +39,16 @@ export class Pyramid implements Size {
   }
 
   /** The stored JPEG that shows exactly this region at exactly this size, if there is one. */
-  async storedTile(region: Box, size: Size): Promise<Buffer | undefined> {
+  async storedTile(region: PixelBox, size: PixelSize): Promise<Buffer | undefined> {
     for (const level of levelsDownTo(this, 1)) {
-      const reach = TILE_SIZE * level.factor;
-      const [column, row] = [region.left / reach, region.top / reach];
+      const tileSpan = TILE_SIZE * level.factor;
+      const [column, row] = [region.left / tileSpan, region.top / tileSpan];
       const tile = tileBox(level, column, row);
       const matches =
         Number.isInteger(column) &&
         Number.isInteger(row) &&
-        region.width === Math.min(reach, this.width - region.left) &&
-        region.height === Math.min(reach, this.height - region.top) &&
+        region.width === Math.min(tileSpan, this.width - region.left) &&
+        region.height === Math.min(tileSpan, this.height - region.top) &&
         size.width === tile.width &&
         size.height === tile.height;
       if (matches) return this.tiles.tile({ factor: level.factor, column, row });
@@ -48,26 +57,26 @@ export class Pyramid implements Size {
   }
 
   /** Any region at any size, composed from the smallest level that has enough detail. */
-  async compose(region: Box, size: Size): Promise<Sharp> {
+  async compose(region: PixelBox, size: PixelSize): Promise<Sharp> {
     const factor = this.sufficientFactor(region, size);
     const source = await this.assemble(boxAt(region, factor), factor);
     return fromRaster(source).resize(size.width, size.height, { fit: "fill" });
   }
 
-  private sufficientFactor(region: Box, size: Size): number {
+  private sufficientFactor(region: PixelBox, size: PixelSize): number {
     const coarsest = levelWithin(this, 1).factor;
     let factor = 1;
     for (; factor < coarsest; factor *= 2) {
       const next = levelAt(region, factor * 2);
       const suffices = next.width >= size.width && next.height >= size.height;
-      if (!suffices && (region.width * region.height) / factor ** 2 <= LARGEST_SOURCE_AREA) break;
+      if (!suffices && (region.width * region.height) / factor ** 2 <= MAX_SOURCE_AREA) break;
     }
     return factor;
   }
 
-  private async assemble(box: Box, factor: number): Promise<Raster> {
+  private async assemble(box: PixelBox, factor: number): Promise<Raster> {
     const data = Buffer.alloc(box.width * box.height * CHANNELS);
-    const place = async (column: number, row: number) => {
+    const copyTile = async (column: number, row: number) => {
       const tile = await toRaster(sharp(await this.tiles.tile({ factor, column, row })));
       const [left, top] = [column * TILE_SIZE, row * TILE_SIZE];
       const from = Math.max(left, box.left);
@@ -77,12 +86,12 @@ export class Pyramid implements Size {
         tile.data.copy(data, ((y - box.top) * box.width + from - box.left) * CHANNELS, start, start + length);
       }
     };
-    for (const row of span(box.top, box.height)) {
-      await Promise.all(span(box.left, box.width).map((column) => place(column, row)));
+    for (const row of tileIndexes(box.top, box.height)) {
+      await Promise.all(tileIndexes(box.left, box.width).map((column) => copyTile(column, row)));
     }
     return { data, width: box.width, height: box.height, channels: CHANNELS };
   }
 }
 
 /** Opens a container that `deriveAll` wrote, wherever it is stored. */
-export const openPyramid = async (read: ReadRange): Promise<Pyramid> => new Pyramid(await readContainer(read));
+export const openPyramid = async (read: ReadRange): Promise<Pyramid> => new Pyramid(await readTileContainer(read));

@@ -5,7 +5,7 @@ import type { ReadRange } from "./read-range.ts";
  * no BigTIFF. So the tags are fetched by ranged reads and packed into a small classic TIFF without pixels.
  */
 
-interface Entry {
+interface TiffEntry {
   tag: number;
   type: number;
   count: number;
@@ -20,25 +20,25 @@ export interface TiffDirectory {
 
 const typeSizes = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
 const LAST_CLASSIC_TYPE = 12;
-const LARGEST_VALUE = 8 << 20;
+const MAX_VALUE_BYTES = 8 << 20;
 const tags = { photometric: 262, subDirectories: 330, cfaPattern: 33422, exif: 34665, dngVersion: 50706 };
 /** Strip and tile tables, GPS and interoperability pointers, maker notes and Photoshop's layers. */
-const leftOut = new Set([273, 279, 324, 325, 34853, 40965, 37500, 37724]);
+const skippedTags = new Set([273, 279, 324, 325, 34853, 40965, 37500, 37724]);
 /** Colour filter array and linear raw. */
 const sensorPhotometrics = [32803, 34892];
 
 class TiffReader {
   readonly littleEndian: boolean;
   /** The width of an offset: 4 bytes, or 8 in a BigTIFF. */
-  readonly word: number;
-  private allowance = 4 * LARGEST_VALUE;
+  readonly offsetSize: number;
+  private remainingBytes = 4 * MAX_VALUE_BYTES;
 
   constructor(
     private readonly read: ReadRange,
     header: Buffer,
   ) {
     this.littleEndian = header[0] === 0x49;
-    this.word = this.number(header, 2, 2) === 43 ? 8 : 4;
+    this.offsetSize = this.number(header, 2, 2) === 43 ? 8 : 4;
   }
 
   number(bytes: Buffer, at: number, size: number): number {
@@ -47,34 +47,35 @@ class TiffReader {
     return this.littleEndian ? bytes.readUIntLE(at, size) : bytes.readUIntBE(at, size);
   }
 
-  first(entries: Entry[], tag: number): number {
+  first(entries: TiffEntry[], tag: number): number {
     const entry = entries.find((each) => each.tag === tag);
     return entry ? this.number(entry.bytes, 0, typeSizes[entry.type] ?? 0) : 0;
   }
 
-  async directory(offset: number): Promise<Entry[]> {
+  async directory(offset: number): Promise<TiffEntry[]> {
     if (offset === 0) return [];
-    const { word } = this;
-    const [countSize, entrySize] = word === 8 ? [8, 20] : [2, 12];
+    const { offsetSize } = this;
+    const [countSize, entrySize] = offsetSize === 8 ? [8, 20] : [2, 12];
     const length = Math.min(this.number(await this.read(offset, countSize), 0, countSize), 1000);
     const table = await this.read(offset + countSize, length * entrySize);
-    const entries: Entry[] = [];
+    const entries: TiffEntry[] = [];
     for (let at = 0; at + entrySize <= table.length; at += entrySize) {
       const tag = this.number(table, at, 2);
       const type = this.number(table, at + 2, 2);
-      const count = this.number(table, at + 4, word);
+      const count = this.number(table, at + 4, offsetSize);
       const size = count * (typeSizes[type] ?? 0);
-      if (leftOut.has(tag) || size === 0 || size > Math.min(LARGEST_VALUE, this.allowance)) continue;
-      this.allowance -= size;
-      const field = table.subarray(at + 4 + word, at + entrySize);
-      const bytes = size <= word ? field.subarray(0, size) : await this.read(this.number(field, 0, word), size);
+      if (skippedTags.has(tag) || size === 0 || size > Math.min(MAX_VALUE_BYTES, this.remainingBytes)) continue;
+      this.remainingBytes -= size;
+      const field = table.subarray(at + 4 + offsetSize, at + entrySize);
+      const bytes =
+        size <= offsetSize ? field.subarray(0, size) : await this.read(this.number(field, 0, offsetSize), size);
       if (bytes.length === size) entries.push({ tag, type, count, bytes });
     }
     return entries;
   }
 }
 
-function pack(entries: Entry[], littleEndian: boolean): Buffer {
+function pack(entries: TiffEntry[], littleEndian: boolean): Buffer {
   const table = Buffer.alloc(10 + entries.length * 12 + 4);
   const put = (value: number, at: number, size: number) =>
     littleEndian ? table.writeUIntLE(value, at, size) : table.writeUIntBE(value, at, size);
@@ -100,13 +101,13 @@ function pack(entries: Entry[], littleEndian: boolean): Buffer {
 }
 
 /** XMP and IPTC blocks are bytes, though Photoshop declares its IPTC as longs and some writers their XMP as text. */
-const blockAsBytes = (entry: Entry): Entry =>
+const blockAsBytes = (entry: TiffEntry): TiffEntry =>
   entry.tag === 700 || entry.tag === 33723 ? { ...entry, type: 7, count: entry.bytes.length } : entry;
 
 export async function readTiffDirectory(read: ReadRange): Promise<TiffDirectory> {
   const header = await read(0, 16);
   const reader = new TiffReader(read, header);
-  const page = await reader.directory(reader.number(header, reader.word, reader.word));
+  const page = await reader.directory(reader.number(header, reader.offsetSize, reader.offsetSize));
   const exif = await reader.directory(reader.first(page, tags.exif));
   // A raw file's first page is often a small preview; its sensor data lie in one of the sub-directories.
   const pointers = page.find(({ tag }) => tag === tags.subDirectories);
@@ -116,7 +117,7 @@ export async function readTiffDirectory(read: ReadRange): Promise<TiffDirectory>
       pointers ? reader.directory(reader.number(pointers.bytes, n * pointerSize, pointerSize)) : [],
     ),
   );
-  const holdsSensorData = (entries: Entry[]) =>
+  const holdsSensorData = (entries: TiffEntry[]) =>
     sensorPhotometrics.includes(reader.first(entries, tags.photometric)) ||
     entries.some(({ tag }) => tag === tags.dngVersion || tag === tags.cfaPattern);
   const kept = [...page, ...exif].filter(({ tag, type }) => tag !== tags.exif && type <= LAST_CLASSIC_TYPE);

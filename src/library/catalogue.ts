@@ -3,14 +3,14 @@ import type { ArchiveReport } from "../catalogue/archive/archive.ts";
 import type { RestoreReport } from "../catalogue/archive/restore.ts";
 import type { ReportedFinding } from "../catalogue/check/check.ts";
 import type { FixReport } from "../catalogue/check/fix.ts";
-import type { Tally } from "../catalogue/export/output.ts";
-import type { HarvestReport } from "../catalogue/harvest/harvest.ts";
+import type { ExportResult } from "../catalogue/export/output.ts";
+import type { HarvestReport } from "../catalogue/import/harvest/harvest.ts";
 import type { ImportReport } from "../catalogue/import/report.ts";
-import type { Page, SearchResult } from "../catalogue/read/reader.ts";
+import type { SearchPage, SearchResult } from "../catalogue/records/read/reader.ts";
+import type { Edit, NewRecord, Saved } from "../catalogue/records/write/edit.ts";
+import type { UndoOptions, UndoReport } from "../catalogue/records/write/undo.ts";
 import type { VerifyReport } from "../catalogue/verify/report.ts";
 import type { VerifyOptions } from "../catalogue/verify/verify.ts";
-import type { Edit, NewRecord, Saved } from "../catalogue/write/edit.ts";
-import type { UndoOptions, UndoReport } from "../catalogue/write/undo.ts";
 import type { Kind } from "../model/elements/kinds.ts";
 import type { PublicView, StaffView } from "../model/gate/view.ts";
 import type { BatchSummary, CatalogueRecord, Revision } from "../model/records/record.ts";
@@ -21,21 +21,21 @@ import type {
   ExportOptions,
   HarvestOptions,
   ImportOptions,
+  ProgressOptions,
   Query,
   ServeOptions,
-  Watched,
 } from "./options.ts";
 
 /** What one audience can read: records with their inherited values, linked names and physical images. */
 export interface Reader<Seen> {
   view(id: string): Promise<Seen | undefined>;
-  search(query?: Query | string, page?: Page): Promise<SearchResult<Seen>>;
+  search(query?: Query | string, page?: SearchPage): Promise<SearchResult<Seen>>;
   /** Every hit, with only a few in memory at a time. */
   all(query?: Query | string): AsyncIterable<Seen>;
 }
 
 /** The id of the batch that `undo` takes, or null where nothing changed. */
-type Written = Promise<string | null>;
+type BatchResult = Promise<string | null>;
 
 /** An open catalogue. */
 export interface Catalogue {
@@ -47,10 +47,10 @@ export interface Catalogue {
   get(id: string): Promise<CatalogueRecord | undefined>;
   create<K extends Kind>(record: NewRecord<K>, options?: Authored): Promise<Saved<K>>;
   update(edit: Edit, options?: Authored): Promise<Saved>;
-  approve(ids: readonly string[], options?: Authored): Written;
-  withdraw(ids: readonly string[], options?: Authored): Written;
+  approve(ids: readonly string[], options?: Authored): BatchResult;
+  withdraw(ids: readonly string[], options?: Authored): BatchResult;
   /** Puts records, and all below them, in the bin. */
-  remove(ids: readonly string[], options?: Authored): Written;
+  remove(ids: readonly string[], options?: Authored): BatchResult;
 
   /** A record's revisions, oldest first. */
   history(id: string): Promise<Revision[]>;
@@ -64,7 +64,7 @@ export interface Catalogue {
   import(paths: readonly string[], options?: ImportOptions): Promise<ImportReport>;
   harvest(url: string, options?: HarvestOptions): Promise<HarvestReport>;
   /** To a path, or to a stream, which is left open. */
-  export(out: string | Writable, options: ExportOptions): Promise<Tally>;
+  export(out: string | Writable, options: ExportOptions): Promise<ExportResult>;
 
   /** With `fix`, applies the safe fixes first and yields what is left. */
   check(options?: CheckOptions & Authored & { fix?: boolean }): AsyncIterable<ReportedFinding>;
@@ -72,7 +72,7 @@ export interface Catalogue {
   verify(options?: VerifyOptions): Promise<VerifyReport>;
   archive(folder: string, options?: ArchiveOptions): Promise<ArchiveReport>;
   /** Into an empty catalogue. */
-  restore(folder: string, options?: Watched): Promise<RestoreReport>;
+  restore(folder: string, options?: ProgressOptions): Promise<RestoreReport>;
 
   /** Starts the site, the workbench, the API and OAI-PMH. They run until the catalogue is closed. */
   serve(options?: ServeOptions): Promise<{ url: string }>;

@@ -1,19 +1,19 @@
 // Binds the use cases to one open catalogue, so that a program holds nothing of the store or the index.
-import { archive } from "../catalogue/archive/archive.ts";
-import { keepArchived } from "../catalogue/archive/keep.ts";
-import { restore } from "../catalogue/archive/restore.ts";
+import { archiveCatalogue } from "../catalogue/archive/archive.ts";
+import { startAutoArchive } from "../catalogue/archive/auto-archive.ts";
+import { restoreCatalogue } from "../catalogue/archive/restore.ts";
 import { openCatalogue as open } from "../catalogue/catalogue.ts";
 import { checkCatalogue } from "../catalogue/check/check.ts";
 import { fixCatalogue } from "../catalogue/check/fix.ts";
 import { exportTo } from "../catalogue/export/export.ts";
-import { harvest } from "../catalogue/harvest/harvest.ts";
+import { harvest } from "../catalogue/import/harvest/harvest.ts";
 import { importFiles } from "../catalogue/import/import.ts";
 import { readMapping, savingMapping } from "../catalogue/import/mapping-file.ts";
-import { asPublic, asStaff } from "../catalogue/read/reader.ts";
-import { changesSince, getRecord, historyOf, listBatches } from "../catalogue/read/records.ts";
-import { verify } from "../catalogue/verify/verify.ts";
-import { createRecord, setApproved, setRemoved, updateRecord } from "../catalogue/write/edit.ts";
-import { undoBatch } from "../catalogue/write/undo.ts";
+import { publicReader, staffReader } from "../catalogue/records/read/reader.ts";
+import { changesSince, getHistory, getRecord, listBatches } from "../catalogue/records/read/records.ts";
+import { createRecord, setApproved, setRemoved, updateRecord } from "../catalogue/records/write/edit.ts";
+import { undoBatch } from "../catalogue/records/write/undo.ts";
+import { verifyCatalogue } from "../catalogue/verify/verify.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { DATE_ORDERS } from "./dates.ts";
 import { checkChoice, checked } from "./option-names.ts";
@@ -26,15 +26,15 @@ export async function openCatalogue(where: string, openOptions: OpenOptions = {}
   const servers: { close(): PromiseLike<unknown> }[] = [];
   const archivers: { stop(): Promise<void> }[] = [];
   return {
-    public: readerOver(asPublic(catalogue), "public"),
-    staff: readerOver(asStaff(catalogue), "staff"),
+    public: readerOver(publicReader(catalogue), "public"),
+    staff: readerOver(staffReader(catalogue), "staff"),
     get: (id) => getRecord(catalogue, id),
     create: async (record, options) => createRecord(catalogue, record, checked("create", options)),
     update: async (edit, options) => updateRecord(catalogue, edit, checked("update", options)),
     approve: async (ids, options) => setApproved(catalogue, ids, true, checked("approve", options)),
     withdraw: async (ids, options) => setApproved(catalogue, ids, false, checked("withdraw", options)),
     remove: async (ids, options) => setRemoved(catalogue, ids, true, checked("remove", options)),
-    history: (id) => historyOf(catalogue, id),
+    history: (id) => getHistory(catalogue, id),
     changesSince: (change, limit) => changesSince(catalogue, change, limit),
     batches: async (limit) =>
       listBatches(catalogue, typeof limit === "object" ? checked("batches", limit).limit : limit),
@@ -56,16 +56,16 @@ export async function openCatalogue(where: string, openOptions: OpenOptions = {}
       yield* checkCatalogue(catalogue, options);
     },
     fix: async (options) => fixCatalogue(catalogue, checked("fix", options)),
-    verify: async (options) => verify(catalogue, checked("verify", options)),
-    archive: async (folder, options) => archive(catalogue, folder, checked("archive", options)),
-    restore: async (folder, options) => restore(catalogue, folder, checked("restore", options)),
+    verify: async (options) => verifyCatalogue(catalogue, checked("verify", options)),
+    archive: async (folder, options) => archiveCatalogue(catalogue, folder, checked("archive", options)),
+    restore: async (folder, options) => restoreCatalogue(catalogue, folder, checked("restore", options)),
     async serve(given = {}) {
       const { port = 8080, host = "127.0.0.1", archive: folder, noWorker, ...options } = checked("serve", given);
       const { createServer } = await import("../server/server.ts");
       const server = await createServer(catalogue, { worker: !noWorker, ...options });
       servers.push(server);
       const url = await server.listen({ port, host });
-      if (folder !== undefined) archivers.push(keepArchived(catalogue, folder));
+      if (folder !== undefined) archivers.push(startAutoArchive(catalogue, folder));
       return { url };
     },
     async close() {

@@ -1,13 +1,13 @@
 // An option that went unread could publish, overwrite or find the wrong records. So an unknown one is refused.
 import type { ArchiveOptions } from "../catalogue/archive/archive.ts";
 import type { ExportOptions } from "../catalogue/export/export.ts";
-import type { HarvestOptions } from "../catalogue/harvest/harvest.ts";
+import type { HarvestOptions } from "../catalogue/import/harvest/harvest.ts";
 import type { ImportOptions } from "../catalogue/import/options.ts";
-import type { Query } from "../catalogue/search/request.ts";
+import type { UndoOptions } from "../catalogue/records/write/undo.ts";
 import type { VerifyOptions } from "../catalogue/verify/verify.ts";
-import type { UndoOptions } from "../catalogue/write/undo.ts";
 import type { DateOptions } from "../model/dates/read.ts";
-import { Refusal } from "../model/refusal.ts";
+import { Refusal } from "../problems/refusal.ts";
+import type { Query } from "../search/resolve-query.ts";
 import type { ServerOptions } from "../server/server.ts";
 
 /** Taken everywhere, since no result is wrong for passing them over. */

@@ -1,11 +1,11 @@
 // The options that the library promises. The use cases take more, which are free to change.
 import type { ArchiveOptions as Archiving } from "../catalogue/archive/archive.ts";
 import type { ExportOptions as Exporting } from "../catalogue/export/export.ts";
-import type { HarvestOptions as Harvesting } from "../catalogue/harvest/harvest.ts";
+import type { HarvestOptions as Harvesting } from "../catalogue/import/harvest/harvest.ts";
 import type { ImportOptions as Importing } from "../catalogue/import/options.ts";
 import type { Progress } from "../catalogue/progress.ts";
-import type { Query as Searching } from "../catalogue/search/request.ts";
 import type { Kind } from "../model/elements/kinds.ts";
+import type { Query as Searching } from "../search/resolve-query.ts";
 
 export interface OpenOptions {
   /** Where a new catalogue keeps its scans: a folder, or s3://BUCKET/PREFIX. */
@@ -17,7 +17,7 @@ export interface Authored {
   author?: string;
 }
 
-export interface Watched {
+export interface ProgressOptions {
   onProgress?: Progress;
 }
 
@@ -42,13 +42,13 @@ export interface Query
   public?: boolean;
 }
 
-type Placing = "collection" | "institute" | "approve";
-type TableReading = "encoding" | "separator" | "sheet" | "headerRow" | "unit" | "dateOrder" | "century";
+type DestinationKeys = "collection" | "institute" | "approve";
+type TableOptionKeys = "encoding" | "separator" | "sheet" | "headerRow" | "unit" | "dateOrder" | "century";
 
 export interface ImportOptions
   extends Authored,
-    Watched,
-    Pick<Importing, Placing | TableReading | "images" | "profile" | "overwrite" | "dryRun"> {
+    ProgressOptions,
+    Pick<Importing, DestinationKeys | TableOptionKeys | "images" | "profile" | "overwrite" | "dryRun"> {
   /** A mapping, or the path of its file. */
   mapping?: Importing["mapping"] | string;
   /** A file to write the mapping to, also in a dry run. */
@@ -57,16 +57,16 @@ export interface ImportOptions
 
 export interface HarvestOptions
   extends Authored,
-    Watched,
-    Pick<Harvesting, Placing | "set" | "metadataPrefix" | "full" | "contact" | "signal"> {}
+    ProgressOptions,
+    Pick<Harvesting, DestinationKeys | "set" | "metadataPrefix" | "full" | "contact" | "signal"> {}
 
-export interface ExportOptions extends Watched, Pick<Exporting, "format" | "public" | "ids" | "baseUrl"> {
+export interface ExportOptions extends ProgressOptions, Pick<Exporting, "format" | "public" | "ids" | "baseUrl"> {
   query?: Query | string;
 }
 
-export interface ArchiveOptions extends Watched, Pick<Archiving, "repair" | "signal"> {}
+export interface ArchiveOptions extends ProgressOptions, Pick<Archiving, "repair" | "signal"> {}
 
-export interface CheckOptions extends Watched {
+export interface CheckOptions extends ProgressOptions {
   /** Judge every record by this profile, not by its collection's. */
   profile?: string;
 }

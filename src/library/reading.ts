@@ -1,9 +1,9 @@
 // Searches as programs word them: by the flags' names, or by the use case's own.
-import type { Reader as FullReader } from "../catalogue/read/reader.ts";
-import { type Query as Searching, sorts } from "../catalogue/search/request.ts";
+import type { Reader as FullReader } from "../catalogue/records/read/reader.ts";
 import { isKind, type Kind, kinds, physicalKinds } from "../model/elements/kinds.ts";
 import type { View } from "../model/gate/view.ts";
-import { Refusal } from "../model/refusal.ts";
+import { Refusal } from "../problems/refusal.ts";
+import { type Query as Searching, SORT_OPTIONS } from "../search/resolve-query.ts";
 import type { Reader } from "./catalogue.ts";
 import { checkChoice, checked } from "./option-names.ts";
 import type { Filter, Query } from "./options.ts";
@@ -44,7 +44,7 @@ const asObject = (query: Query | string = {}): Query => (typeof query === "strin
 
 function searching(given: Query): Searching {
   const { query, kind, filter: _filter, limit: _limit, offset: _offset, public: _public, ...rest } = given;
-  checkChoice("sort", rest.sort, sorts);
+  checkChoice("sort", rest.sort, SORT_OPTIONS);
   const named = [rest.kinds, kind].filter((each) => each !== undefined && each !== null);
   return {
     ...rest,

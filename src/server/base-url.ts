@@ -1,14 +1,14 @@
 import type { FastifyRequest } from "fastify";
-import { type Addresses, addressesUnder } from "../formats/addresses.ts";
-import { Refusal } from "../model/refusal.ts";
+import { createSiteUrls, type SiteUrls } from "../formats/site-urls.ts";
+import { Refusal } from "../problems/refusal.ts";
 
-export interface Whereabouts {
+export interface BaseUrl {
   /** The sub-path under which the site is served: "" or "/photos". */
   prefix: string;
   /** For links within pages. */
-  relative: Addresses;
+  relative: SiteUrls;
   /** For addresses that leave the site. Without a base URL they follow the request's Host header. */
-  absolute(request: FastifyRequest): Addresses;
+  absolute(request: FastifyRequest): SiteUrls;
 }
 
 export function parseBaseUrl(text: string): URL {
@@ -23,13 +23,13 @@ function originOf({ protocol, headers: { host = "" } }: FastifyRequest): string 
   return `${protocol === "https" ? "https" : "http"}://${isHost ? host : "localhost"}`;
 }
 
-export function whereabouts(baseUrl: string | undefined): Whereabouts {
+export function createBaseUrl(baseUrl: string | undefined): BaseUrl {
   const url = baseUrl === undefined ? undefined : parseBaseUrl(baseUrl);
   const prefix = url?.pathname.replace(/\/+$/, "") ?? "";
   return {
     prefix,
-    relative: addressesUnder(prefix),
-    absolute: (request) => addressesUnder(url ? url.origin + prefix : originOf(request)),
+    relative: createSiteUrls(prefix),
+    absolute: (request) => createSiteUrls(url ? url.origin + prefix : originOf(request)),
   };
 }
 

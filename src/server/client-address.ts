@@ -2,7 +2,7 @@
 import { isIP } from "node:net";
 import type { FastifyRequest } from "fastify";
 import ipaddr from "ipaddr.js";
-import { Refusal } from "../model/refusal.ts";
+import { Refusal } from "../problems/refusal.ts";
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
 

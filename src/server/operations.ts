@@ -3,17 +3,17 @@ import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FastifyError, FastifyInstance } from "fastify";
 import type { Catalogue } from "../catalogue/catalogue.ts";
-import { Unavailable } from "../model/unavailable.ts";
+import { Unavailable } from "../problems/unavailable.ts";
 
 const PING_MS = 3000;
 const DRAIN_MS = 20_000;
 const RETRY_SECONDS = 30;
 
 /** The cause goes to the log only: it names the database. */
-export function healthRoute(server: FastifyInstance, catalogue: Pick<Catalogue, "ping">): void {
+export function registerHealthRoute(server: FastifyInstance, catalogue: Pick<Catalogue, "ping">): void {
   server.get("/healthz", async (request, reply) => {
-    const late = sleep(PING_MS, new Error("The database does not answer."), { ref: false });
-    const fault = await Promise.race([catalogue.ping().catch((error) => error), late]);
+    const timeout = sleep(PING_MS, new Error("The database does not answer."), { ref: false });
+    const fault = await Promise.race([catalogue.ping().catch((error) => error), timeout]);
     if (fault) request.log.error(fault);
     return reply
       .code(fault ? 503 : 200)
@@ -26,7 +26,7 @@ export function healthRoute(server: FastifyInstance, catalogue: Pick<Catalogue, 
  * Whichever page tells of the fault, a proxy or a crawler learns from 503 that it may pass. Where no page does, the
  * answer is plain: Fastify's own would repeat the error's message, which may name the database's user and host.
  */
-export function tellOutages(server: FastifyInstance): void {
+export function send503OnOutage(server: FastifyInstance): void {
   const inOutage = new WeakSet<object>();
   server.addHook("onError", async (request, _reply, error) => {
     if (error instanceof Unavailable) inOutage.add(request);
@@ -48,12 +48,12 @@ export function tellOutages(server: FastifyInstance): void {
 /** Lets requests in hand end before their connections are cut. Meanwhile Fastify answers new ones with 503. */
 export function drainOnClose(server: FastifyInstance): void {
   const events = new EventEmitter();
-  let inHand = 0;
+  let activeRequests = 0;
   server.server.on("request", (_request, response) => {
-    inHand++;
-    response.once("close", () => --inHand === 0 && events.emit("idle"));
+    activeRequests++;
+    response.once("close", () => --activeRequests === 0 && events.emit("idle"));
   });
   server.addHook("preClose", async () => {
-    if (inHand > 0) await Promise.race([once(events, "idle"), sleep(DRAIN_MS, undefined, { ref: false })]);
+    if (activeRequests > 0) await Promise.race([once(events, "idle"), sleep(DRAIN_MS, undefined, { ref: false })]);
   });
 }

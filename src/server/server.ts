@@ -1,26 +1,26 @@
 import cookie from "@fastify/cookie";
 import Fastify, { type FastifyInstance } from "fastify";
+import { API_PATH } from "../api/route.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
-import { harvestSource } from "../catalogue/read/harvest-source.ts";
-import { asPublic } from "../catalogue/read/reader.ts";
-import { publicPictures } from "../catalogue/scans/pictures.ts";
-import { startWorker } from "../catalogue/scans/worker.ts";
+import { createOaiSource } from "../catalogue/export/oai-source.ts";
+import { startJobServices } from "../catalogue/import/jobs/services.ts";
+import { publicReader } from "../catalogue/records/read/reader.ts";
+import { publicImageService } from "../catalogue/scans/image-service.ts";
+import { startUploadWorker } from "../catalogue/scans/worker.ts";
 import { startErasing } from "../catalogue/suggestions/erase.ts";
-import { suggester } from "../catalogue/suggestions/suggest.ts";
-import { startWizard } from "../catalogue/wizard/wizard.ts";
-import { API_PATH } from "../model/api/route.ts";
+import { createSuggestionSubmitter } from "../catalogue/suggestions/submit.ts";
 import { apiRoutes } from "./api/routes.ts";
-import { whereabouts, withoutPrefix } from "./base-url.ts";
+import { createBaseUrl, withoutPrefix } from "./base-url.ts";
 import { trustedProxies } from "./client-address.ts";
 import { iiifRoutes } from "./iiif/routes.ts";
-import { limitRequests, type RateOptions } from "./limits.ts";
 import { oaiRoutes } from "./oai/routes.ts";
-import { drainOnClose, healthRoute, tellOutages } from "./operations.ts";
+import { drainOnClose, registerHealthRoute, send503OnOutage } from "./operations.ts";
+import { type RateLimitOptions, registerRateLimit } from "./rate-limit.ts";
 import { siteRoutes } from "./site/routes.ts";
-import { staffRoutes } from "./staff/routes.ts";
-import { suggestRoutes } from "./suggest/routes.tsx";
+import { suggestRoutes } from "./site/suggest.tsx";
+import { workbenchRoutes } from "./workbench/routes.ts";
 
-export interface ServerOptions extends RateOptions {
+export interface ServerOptions extends RateLimitOptions {
   /** The address under which visitors reach the site, sub-path included. */
   baseUrl?: string;
   /** Whose X-Forwarded-For is believed: addresses and networks with commas, or "none". Default: "loopback,private". */
@@ -35,35 +35,39 @@ export interface ServerOptions extends RateOptions {
 
 /** The web server, not yet listening. The public routes are handed the public reader and never the catalogue. */
 export async function createServer(catalogue: Catalogue, options: ServerOptions = {}): Promise<FastifyInstance> {
-  const where = whereabouts(options.baseUrl);
+  const urls = createBaseUrl(options.baseUrl);
   const server = Fastify({
-    rewriteUrl: (request) => withoutPrefix(request.url ?? "/", where.prefix),
+    rewriteUrl: (request) => withoutPrefix(request.url ?? "/", urls.prefix),
     logger: { level: options.logLevel ?? "error", stream: process.stderr },
     forceCloseConnections: true,
     trustProxy: trustedProxies(options.trustProxy),
   });
-  tellOutages(server);
+  send503OnOutage(server);
   await server.register(cookie);
   server.addHook("onRequest", async (_request, reply) => {
     reply.header("x-content-type-options", "nosniff");
   });
-  await limitRequests(server, catalogue, options);
+  await registerRateLimit(server, catalogue, options);
   // Only a server that listens works in the background. Close it before the catalogue.
   let workers: { stop(): Promise<void> }[] = [];
   server.addHook("onListen", async () => {
-    workers = [startWizard(catalogue), startErasing(catalogue)];
-    if (options.worker ?? true) workers.push(startWorker(catalogue));
+    workers = [startJobServices(catalogue), startErasing(catalogue)];
+    if (options.worker ?? true) workers.push(startUploadWorker(catalogue));
   });
   server.addHook("onClose", async () => {
     await Promise.all(workers.map((worker) => worker.stop()));
   });
   drainOnClose(server);
-  healthRoute(server, catalogue);
-  await server.register(oaiRoutes, { source: harvestSource(catalogue), where, pageSize: options.oaiPageSize ?? 100 });
-  await server.register(iiifRoutes, { pictures: publicPictures(catalogue), reader: asPublic(catalogue), where });
-  await server.register(apiRoutes, { prefix: API_PATH, catalogue, where });
-  await server.register(staffRoutes, { where });
-  await server.register(suggestRoutes, { reader: asPublic(catalogue), where, suggest: suggester(catalogue) });
-  await server.register(siteRoutes, { reader: asPublic(catalogue), where });
+  registerHealthRoute(server, catalogue);
+  await server.register(oaiRoutes, { source: createOaiSource(catalogue), urls, pageSize: options.oaiPageSize ?? 100 });
+  await server.register(iiifRoutes, { pictures: publicImageService(catalogue), reader: publicReader(catalogue), urls });
+  await server.register(apiRoutes, { prefix: API_PATH, catalogue, urls });
+  await server.register(workbenchRoutes, { urls });
+  await server.register(suggestRoutes, {
+    reader: publicReader(catalogue),
+    urls,
+    suggest: createSuggestionSubmitter(catalogue),
+  });
+  await server.register(siteRoutes, { reader: publicReader(catalogue), urls });
   return server;
 }

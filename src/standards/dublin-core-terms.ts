@@ -36,24 +36,24 @@ export const refinements = {
 } as const satisfies Record<string, SimpleName>;
 
 type Refinement = keyof typeof refinements;
-export type TermName = SimpleName | Refinement;
+export type DcTermName = SimpleName | Refinement;
 
-export const isRefinement = (name: TermName): name is Refinement => name in refinements;
+export const isRefinement = (name: DcTermName): name is Refinement => name in refinements;
 
 /** A value is words in a language or follows an encoding scheme: DCMI's schema forbids both at once. */
-type Qualities = (
+type DcTermOptions = (
   | { language?: string; scheme?: never }
   | { scheme: "URI" | "DCMIType" | "W3CDTF" | "IMT" | "LCSH"; language?: never }
 ) & { /** It would mislead without its refinement. */ qualifiedOnly?: true };
 
-export type Term = { name: TermName; value: string } & Qualities;
+export type DcTerm = { name: DcTermName; value: string } & DcTermOptions;
 
 /** One term, or none where there is no value. */
-export const term = (name: TermName, value: string | null | undefined, qualities: Qualities = {}): Term[] =>
-  value ? [{ name, value, ...qualities }] : [];
+export const dcTerm = (name: DcTermName, value: string | null | undefined, options: DcTermOptions = {}): DcTerm[] =>
+  value ? [{ name, value, ...options }] : [];
 
 /** How a crosswalk points to things, on the web or off it. */
-export interface Links {
+export interface CrosswalkLinks {
   record(id: string): string;
   thumbnail(file: string): string | undefined;
   preview?(file: string): string | undefined;
@@ -62,12 +62,12 @@ export interface Links {
 }
 
 /** A staff view may be passed, so a crosswalk must read no staff-only element. */
-export type Crosswalk = (view: View<DescribedKind>, links: Links) => Term[];
+export type Crosswalk = (view: View<DescribedKind>, links: CrosswalkLinks) => DcTerm[];
 
-export type ItemMapping = (view: View<"item">, links: Links) => Term[];
+export type ItemMapping = (view: View<"item">, links: CrosswalkLinks) => DcTerm[];
 
 /** For a standard that describes single images: collections and groupings go by `otherwise`. */
 export const itemCrosswalk =
-  (otherwise: Crosswalk, mappings: readonly ItemMapping[]): Crosswalk =>
+  (fallback: Crosswalk, mappings: readonly ItemMapping[]): Crosswalk =>
   (view, links) =>
-    view.kind === "item" ? mappings.flatMap((mapping) => mapping(view, links)) : otherwise(view, links);
+    view.kind === "item" ? mappings.flatMap((mapping) => mapping(view, links)) : fallback(view, links);

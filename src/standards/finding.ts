@@ -1,14 +1,14 @@
 import type { Document } from "../model/elements/by-kind.ts";
-import type { Described } from "../model/records/naming.ts";
+import type { TypedDocument } from "../model/records/summary.ts";
 
 export type Severity = "error" | "warning";
 
 /** What a form has in hand. The document need not have been saved. */
-export type Subject = Described & { linked(id: string): Described | undefined };
+export type RuleInput = TypedDocument & { linked(id: string): TypedDocument | undefined };
 
 /** A name or term that a fix links to. Whoever applies the fix finds or makes it. */
-export interface Need {
-  record: Described<"actor" | "concept">;
+export interface RequiredAuthority {
+  record: TypedDocument<"actor" | "concept">;
   /** The linked record of which it is the corrected form. */
   corrects?: string;
 }
@@ -16,7 +16,7 @@ export interface Need {
 export interface Fix {
   /** The corrected text. */
   text: string;
-  needs?: Need[];
+  needs?: RequiredAuthority[];
   /** `ids` are those of the records in `needs`, in order. */
   apply(document: Document, ids: readonly string[]): Document;
   /** The other half of a fix that moves a value from a photograph to its item. Apply both or neither. */
@@ -38,9 +38,10 @@ export interface Finding {
   fix: Fix | null;
 }
 
-export type Rule = (subject: Subject) => Finding[];
+export type StyleRule = (subject: RuleInput) => Finding[];
 
-const naming = new Set(["name", "label", "type", "scheme", "lifeDates"]);
+const nameOnlyElements = new Set(["name", "label", "type", "scheme", "lifeDates"]);
 
 /** A name or term that holds nothing but its words, so that a record loses nothing by linking to another. */
-export const isBare = ({ document }: Described) => Object.keys(document).every((name) => naming.has(name));
+export const hasOnlyName = ({ document }: TypedDocument) =>
+  Object.keys(document).every((name) => nameOnlyElements.has(name));

@@ -4,7 +4,7 @@ import { type Engine, engineOf } from "./engine.ts";
 import type { Db, RevisionRow } from "./tables.ts";
 
 /** The tables that are neither records nor derived from them, each with the columns that order it. */
-const keys = {
+const ORDER_COLUMNS = {
   batches: ["id"],
   withdrawals: ["record"],
   dismissals: ["one", "other"],
@@ -14,28 +14,34 @@ const keys = {
   meta: ["name"],
 };
 
-export type ArchivedTable = keyof typeof keys;
-export type Cells = Record<string, string | number | null>;
+export type ArchivedTable = keyof typeof ORDER_COLUMNS;
+export type ArchivedRow = Record<string, string | number | null>;
 
 /** These describe one database, or open it to whoever has a link. */
 export const LOCAL_META = ["format", "change", "setup", "files"];
 
 export const withSnapshot: Engine["withSnapshot"] = (live, work) => engineOf(live).withSnapshot(live, work);
 
-export async function rowsOf(db: Db, table: ArchivedTable, columns: readonly string[], offset: number, limit: number) {
+export async function readTableRows(
+  db: Db,
+  table: ArchivedTable,
+  columns: readonly string[],
+  offset: number,
+  limit: number,
+) {
   const named = (names: readonly string[]) => sql.join(names.map((name) => sql.id(name)));
   const shared = table === "meta" ? sql`where name not in (${sql.join(LOCAL_META)})` : sql``;
-  const query = sql<Cells>`
-    select ${named(columns)} from ${sql.id(table)} ${shared} order by ${named(keys[table])} limit ${limit} offset ${offset}`;
+  const query = sql<ArchivedRow>`
+    select ${named(columns)} from ${sql.id(table)} ${shared} order by ${named(ORDER_COLUMNS[table])} limit ${limit} offset ${offset}`;
   return (await query.execute(db)).rows;
 }
 
-const marks = (db: Db) => db.selectFrom("revisions").select(["change", "batch", "at"]).limit(1);
+const revisionQuery = (db: Db) => db.selectFrom("revisions").select(["change", "batch", "at"]).limit(1);
 
-export const firstBatch = async (db: Db) => (await marks(db).orderBy("change").executeTakeFirst())?.batch;
+export const firstBatch = async (db: Db) => (await revisionQuery(db).orderBy("change").executeTakeFirst())?.batch;
 
 export const lastRevisionUpTo = (db: Db, change: number) =>
-  marks(db).where("change", "<=", change).orderBy("change", "desc").executeTakeFirst();
+  revisionQuery(db).where("change", "<=", change).orderBy("change", "desc").executeTakeFirst();
 
 export async function countChangedAfter(db: Db, change: number): Promise<number> {
   const counted = db.selectFrom("records").select(db.fn.countAll().as("count")).where("change", ">", change);
@@ -74,4 +80,5 @@ export async function* historiesChangedAfter(db: Db, change: number) {
   }
 }
 
-export type History = ReturnType<typeof historiesChangedAfter> extends AsyncGenerator<(infer Each)[]> ? Each : never;
+export type RecordHistory =
+  ReturnType<typeof historiesChangedAfter> extends AsyncGenerator<(infer Each)[]> ? Each : never;

@@ -1,7 +1,7 @@
 // Filling an empty catalogue from an archive. Every function here runs inside one write transaction.
 import { sql } from "kysely";
-import { Refusal } from "../model/refusal.ts";
-import { type ArchivedTable, type Cells, type History, LOCAL_META } from "./archive-read.ts";
+import { Refusal } from "../problems/refusal.ts";
+import { type ArchivedRow, type ArchivedTable, LOCAL_META, type RecordHistory } from "./archive-read.ts";
 import { chunksOf } from "./chunks.ts";
 import { engineOf } from "./engine.ts";
 import { bit, type Db } from "./tables.ts";
@@ -9,11 +9,16 @@ import { bit, type Db } from "./tables.ts";
 /** No password matches it. */
 const NO_PASSWORD = "none";
 
-const refusingMisfits = (db: Db, name: string) => (error: unknown) => {
-  throw engineOf(db).isMisfit(error) ? new Refusal(`${name} repeats or lacks something: ${error}`) : error;
+const refuseConstraintErrors = (db: Db, name: string) => (error: unknown) => {
+  throw engineOf(db).isConstraintError(error) ? new Refusal(`${name} repeats or lacks something: ${error}`) : error;
 };
 
-export async function putRows(db: Db, table: ArchivedTable, rows: readonly Cells[], name: string): Promise<void> {
+export async function restoreTableRows(
+  db: Db,
+  table: ArchivedTable,
+  rows: readonly ArchivedRow[],
+  name: string,
+): Promise<void> {
   for (const row of rows) {
     if (table === "meta") {
       if (LOCAL_META.includes(String(row.name))) continue;
@@ -23,18 +28,22 @@ export async function putRows(db: Db, table: ArchivedTable, rows: readonly Cells
     const columns = sql.join(Object.keys(cells).map((column) => sql.id(column)));
     await sql`insert into ${sql.id(table)} (${columns}) values (${sql.join(Object.values(cells))})`
       .execute(db)
-      .catch(refusingMisfits(db, name));
+      .catch(refuseConstraintErrors(db, name));
   }
 }
 
 /** The record's row is only enough to find it by. `reindex` fills it in, once all that it points to is there. */
-export async function putHistory(db: Db, { id, kind, n, change, changedAt, revisions }: History, name: string) {
+export async function restoreHistory(
+  db: Db,
+  { id, kind, n, change, changedAt, revisions }: RecordHistory,
+  name: string,
+) {
   const blank = { approved: bit(false), removed: bit(false), hidden_until: "", entry: '{"terms":[]}' };
   await db
     .insertInto("records")
     .values({ ...blank, id, kind, n, change, changed_at: changedAt, revision: revisions.length })
     .execute()
-    .catch(refusingMisfits(db, name));
+    .catch(refuseConstraintErrors(db, name));
   const rows = revisions.map(({ parent, approved, removed, document, origin, ...rest }) => ({
     ...rest,
     record: n,
@@ -45,11 +54,11 @@ export async function putHistory(db: Db, { id, kind, n, change, changedAt, revis
     origin: origin && JSON.stringify(origin),
   }));
   for (const chunk of chunksOf(rows))
-    await db.insertInto("revisions").values(chunk).execute().catch(refusingMisfits(db, name));
+    await db.insertInto("revisions").values(chunk).execute().catch(refuseConstraintErrors(db, name));
 }
 
 /** Hands over the numbers of all records, in groups, and leaves each record's datestamp as it was before. */
-export async function keepingDatestamps(db: Db, work: (numbers: number[]) => Promise<void>): Promise<void> {
+export async function withDatestampsPreserved(db: Db, work: (numbers: number[]) => Promise<void>): Promise<void> {
   const stamps = db.selectFrom("records").select(["n", "change", "changed_at"]).orderBy("n").limit(500);
   for (let after = 0; ; ) {
     const rows = await stamps.where("n", ">", after).execute();

@@ -1,9 +1,9 @@
-import { inChunks } from "./chunks.ts";
+import { queryInChunks } from "./chunks.ts";
 import type { Db } from "./tables.ts";
 
 /** Those of the records that have a grouping directly under them. */
-export async function withGroupings(db: Db, numbers: readonly number[]): Promise<Set<number | null>> {
-  const rows = await inChunks(numbers, (chunk) =>
+export async function parentsOfGroupings(db: Db, numbers: readonly number[]): Promise<Set<number | null>> {
+  const rows = await queryInChunks(numbers, (chunk) =>
     db
       .selectFrom("records")
       .select("parent")

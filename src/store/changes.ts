@@ -1,9 +1,9 @@
 // What the in-memory index reads to follow the store, other processes' writes included.
 import { sql } from "kysely";
 import type { Kind } from "../model/elements/kinds.ts";
-import type { Entry } from "../model/search/entry.ts";
-import { lastChange } from "./put.ts";
+import type { SearchEntry } from "../model/search/entry.ts";
 import type { Db } from "./tables.ts";
+import { lastChange } from "./write-records.ts";
 
 export interface EntryRow {
   n: number;
@@ -13,7 +13,7 @@ export interface EntryRow {
   approved: number;
   removed: number;
   changedAt: number;
-  entry: Entry;
+  entry: SearchEntry;
 }
 
 /** The rows come as one JSON text, which crosses from the database and is parsed much faster than each alone. */
@@ -52,7 +52,7 @@ export const withdrawalsAfter = (db: Db, change: number) =>
  * Tells the catalogue's history up to a change from any other, such as that of a backup that was put back and has gone
  * its own way: a revision never changes, and its batch's id is unique. Nothing if the history is not that long.
  */
-export async function historyUpTo(db: Db, change: number): Promise<string | undefined> {
+export async function historyFingerprint(db: Db, change: number): Promise<string | undefined> {
   if (change > (await lastChange(db))) return undefined;
   const last = await db
     .selectFrom("revisions")

@@ -1,14 +1,14 @@
 import type { Compilable, CompiledQuery } from "kysely";
 import type { Db } from "./tables.ts";
 
-const CHUNK = 500;
+const CHUNK_SIZE = 500;
 
 /** Splits a list so that no statement has more parameters than a database takes. */
-export function* chunksOf<Item>(items: readonly Item[], size = CHUNK): Generator<Item[]> {
+export function* chunksOf<Item>(items: readonly Item[], size = CHUNK_SIZE): Generator<Item[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
-export async function inChunks<Item, Row>(items: readonly Item[], query: (chunk: Item[]) => Promise<Row[]>) {
+export async function queryInChunks<Item, Row>(items: readonly Item[], query: (chunk: Item[]) => Promise<Row[]>) {
   const rows: Row[][] = [];
   for (const chunk of chunksOf(items)) rows.push(await query(chunk));
   return rows.flat();
@@ -20,11 +20,11 @@ const LIST_LENGTHS = [1, 4, 16, 64, 200];
  * For a frequent query whose only parameters are one `in` list. Building it costs more than running it, so it is
  * built once for each of a few lengths, and a list is filled up by repeating a value.
  */
-export function overList<Value, Row>(build: (db: Db, values: Value[]) => Compilable<Row>) {
+export function cachedListQuery<Value, Row>(build: (db: Db, values: Value[]) => Compilable<Row>) {
   const built = new Map<string, CompiledQuery<Row>>();
   return (db: Db, values: readonly Value[]): Promise<Row[]> =>
-    inChunks(values, async (chunk) => {
-      const length = LIST_LENGTHS.find((each) => each >= chunk.length) ?? CHUNK;
+    queryInChunks(values, async (chunk) => {
+      const length = LIST_LENGTHS.find((each) => each >= chunk.length) ?? CHUNK_SIZE;
       const list = chunk.concat(Array(length - chunk.length).fill(chunk[0]));
       const key = `${db.getExecutor().adapter.constructor.name} ${length}`;
       const query = built.get(key) ?? build(db, list).compile();

@@ -1,9 +1,9 @@
 // Whether each record's row agrees with its revisions. One statement sees one moment, so others may write meanwhile.
 import { sql } from "kysely";
-import { current, storedFrom } from "./records.ts";
+import { currentRecordsQuery, toStoredRecord } from "./records.ts";
 import type { Db } from "./tables.ts";
 
-const LAST = sql`records r join revisions v on v.record = r.n and v.revision = r.revision`;
+const LATEST_REVISION_JOIN = sql`records r join revisions v on v.record = r.n and v.revision = r.revision`;
 
 const checks = {
   "lacks revisions, or has later ones than its row says": sql`
@@ -11,9 +11,9 @@ const checks = {
       select 1 from revisions where record = r.n group by record
       having count(*) = r.revision and max(revision) = r.revision)`,
   "differs from its last revision in approval or removal": sql`
-    select r.id from ${LAST} where v.approved <> r.approved or v.removed <> r.removed`,
+    select r.id from ${LATEST_REVISION_JOIN} where v.approved <> r.approved or v.removed <> r.removed`,
   "has a parent that is missing, or is not that of its last revision": sql`
-    select r.id from ${LAST} left join records p on p.n = r.parent
+    select r.id from ${LATEST_REVISION_JOIN} left join records p on p.n = r.parent
     where coalesce(p.id, '') <> coalesce(v.parent_id, '')`,
   "has a revision whose batch is missing": sql`
     select distinct r.id from records r join revisions v on v.record = r.n
@@ -22,7 +22,7 @@ const checks = {
     select distinct 'number ' || record as id from revisions where not exists (select 1 from records where n = record)`,
 };
 
-export async function inconsistencies(db: Db): Promise<{ id: string; fault: string }[]> {
+export async function findInconsistencies(db: Db): Promise<{ id: string; fault: string }[]> {
   const found = [];
   for (const [fault, query] of Object.entries(checks)) {
     const { rows } = await sql<{ id: string }>`${query}`.execute(db);
@@ -32,9 +32,9 @@ export async function inconsistencies(db: Db): Promise<{ id: string; fault: stri
 }
 
 /** Every record with the columns that are derived from it. `read` throws where its revision is not JSON. */
-export async function* everyRecord(db: Db) {
+export async function* scanAllRecords(db: Db) {
   for (let after = 0; ; ) {
-    const rows = await current(db)
+    const rows = await currentRecordsQuery(db)
       .select(["hidden_until", "import_key"])
       .where("n", ">", after)
       .orderBy("n")
@@ -43,7 +43,7 @@ export async function* everyRecord(db: Db) {
     if (rows.length === 0) return;
     for (const row of rows) {
       after = row.n;
-      yield { id: row.id, hiddenUntil: row.hidden_until, importKey: row.import_key, read: () => storedFrom(row) };
+      yield { id: row.id, hiddenUntil: row.hidden_until, importKey: row.import_key, read: () => toStoredRecord(row) };
     }
   }
 }

@@ -3,7 +3,7 @@ import type { Db } from "./tables.ts";
 /** A lock across all the processes of a catalogue, which ends with its holder. */
 export interface SharedLock {
   /** Gives the function that lets go, or nothing if another holds the lock. */
-  take(holder: string): Promise<(() => Promise<void>) | undefined>;
+  acquire(holder: string): Promise<(() => Promise<void>) | undefined>;
   /** The name that the present holder gave. */
   holder(): Promise<string | undefined> | string | undefined;
   /** Only for a lock that can end before its holder does. Ask inside `write`, whose connection `db` is. */
@@ -11,7 +11,7 @@ export interface SharedLock {
 }
 
 /** A count begins anew when its window has passed. */
-export interface Total {
+export interface CounterTotal {
   key: string;
   count: number;
   msLeft: number;
@@ -24,9 +24,9 @@ export interface Database {
   write<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
   lock(name: string): SharedLock;
   /** Only where several servers can share the database. Adds to all their counts, and gives the totals of these keys. */
-  addCounts?(counts: ReadonlyMap<string, number>, windowMs: number): Promise<Total[]>;
+  addCounts?(counts: ReadonlyMap<string, number>, windowMs: number): Promise<CounterTotal[]>;
   close(): Promise<void>;
 }
 
 /** Runs once, in the transaction that makes a new catalogue's tables. */
-export type Founding = (db: Db) => Promise<void>;
+export type OnCreate = (db: Db) => Promise<void>;

@@ -3,13 +3,13 @@ import { createReadStream } from "node:fs";
 import { open, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Readable } from "node:stream";
-import { Refusal } from "../model/refusal.ts";
+import { Refusal } from "../problems/refusal.ts";
 import { WorkFolders } from "./work-folders.ts";
 
 type Bytes = AsyncIterable<Uint8Array>;
 
 /** The file is opened at the first read. Opened sooner, a missing one would raise an error that nobody hears yet. */
-export function streamOf(path: string): Readable {
+export function openLazyStream(path: string): Readable {
   async function* chunks() {
     yield* createReadStream(path, { highWaterMark: 1 << 20 });
   }
@@ -18,7 +18,7 @@ export function streamOf(path: string): Readable {
 
 export async function checksumOf(source: string | Bytes): Promise<string> {
   const hash = createHash("sha256");
-  for await (const chunk of typeof source === "string" ? streamOf(source) : source) hash.update(chunk);
+  for await (const chunk of typeof source === "string" ? openLazyStream(source) : source) hash.update(chunk);
   return hash.digest("hex");
 }
 
@@ -35,8 +35,9 @@ export async function writeChecksummed(path: string, source: Bytes): Promise<str
   return hash.digest("hex");
 }
 
-export async function copyChecked(from: string, to: string, sha256: string): Promise<void> {
-  if ((await writeChecksummed(to, streamOf(from))) !== sha256) throw new Refusal("changed while it was being copied");
+export async function copyVerified(from: string, to: string, sha256: string): Promise<void> {
+  if ((await writeChecksummed(to, openLazyStream(from))) !== sha256)
+    throw new Refusal("changed while it was being copied");
   await flush(to);
 }
 
@@ -52,31 +53,31 @@ export async function flushFolder(path: string): Promise<void> {
 
 export const isSha256 = (text: string) => /^[0-9a-f]{64}$/.test(text);
 
-function keyIn(area: string, sha256: string): string {
+function checksumKey(topFolder: string, sha256: string): string {
   if (!isSha256(sha256)) throw new Error(`"${sha256}" is not a SHA-256.`);
-  return `${area}/${sha256.slice(0, 2)}/${sha256}`;
+  return `${topFolder}/${sha256.slice(0, 2)}/${sha256}`;
 }
 
-export const originalKey = (sha256: string) => keyIn("originals", sha256);
-export const derivedKey = (sha256: string, name: string) => `${keyIn("derived", sha256)}/${name}`;
+export const originalKey = (sha256: string) => checksumKey("originals", sha256);
+export const derivedKey = (sha256: string, name: string) => `${checksumKey("derived", sha256)}/${name}`;
 /** `limit` is the longest side, which may be infinite. */
 export const downloadKey = (sha256: string, limit: number) =>
-  `${keyIn("downloads", sha256)}/${Number.isFinite(limit) ? limit : "full"}.jpg`;
+  `${checksumKey("downloads", sha256)}/${Number.isFinite(limit) ? limit : "full"}.jpg`;
 export const uploadKey = (job: string) => `uploads/${job}`;
 
-export const isAbsence = (error: unknown) => error instanceof Error && "code" in error && error.code === "ENOENT";
+export const isFileNotFound = (error: unknown) => error instanceof Error && "code" in error && error.code === "ENOENT";
 
 /** For `catch`: a missing file gives undefined, and any other error goes on. */
-export const orAbsent = (error: unknown) => (isAbsence(error) ? undefined : Promise.reject(error));
+export const ignoreNotFound = (error: unknown) => (isFileNotFound(error) ? undefined : Promise.reject(error));
 
 /** Files under keys, with no more than object storage offers. A file appears whole or not at all. */
 export abstract class FileStore {
-  readonly work: WorkFolders;
+  readonly workFolders: WorkFolders;
   /** Whether `withLocalFile` has to fetch the file. */
   readonly isRemote: boolean = false;
 
   constructor(protected readonly folder: string) {
-    this.work = new WorkFolders(join(folder, "work"));
+    this.workFolders = new WorkFolders(join(folder, "work"));
   }
 
   abstract stat(key: string): Promise<{ bytes: number; written: number } | undefined>;
@@ -90,7 +91,7 @@ export abstract class FileStore {
   abstract withLocalFile<Result>(key: string, use: (path: string) => Promise<Result>): Promise<Result>;
 
   /** Takes over a finished file from a work folder, in place of any that has the key. */
-  abstract adopt(key: string, path: string): Promise<void>;
+  abstract moveIn(key: string, path: string): Promise<void>;
 
   abstract remove(key: string): Promise<void>;
 
@@ -100,14 +101,14 @@ export abstract class FileStore {
   close(): void {}
 
   /** Puts a file into a work folder, under a new name and for reading only. */
-  fetch(key: string, path: string): Promise<void> {
+  copyTo(key: string, path: string): Promise<void> {
     return writeFile(path, this.open(key), { flag: "wx" });
   }
 
-  keep(key: string, content: Uint8Array): Promise<void> {
-    return this.work.use(async (folder) => {
+  put(key: string, content: Uint8Array): Promise<void> {
+    return this.workFolders.use(async (folder) => {
       await writeFile(join(folder, "content"), content);
-      await this.adopt(key, join(folder, "content"));
+      await this.moveIn(key, join(folder, "content"));
     });
   }
 }

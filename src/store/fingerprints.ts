@@ -1,6 +1,6 @@
 // What is known of each original's picture: its derivatives, its fingerprint, and the pictures that it resembles.
-import { inChunks } from "./chunks.ts";
-import { recordsBy, type Stored } from "./records.ts";
+import { queryInChunks } from "./chunks.ts";
+import { recordsBy, type StoredRecord } from "./records.ts";
 import type { Db, Tables } from "./tables.ts";
 
 const SCAN = "scan:";
@@ -9,7 +9,10 @@ const SCAN = "scan:";
 export const scanKey = (sha256: string) => SCAN + sha256;
 
 /** The digital files, not in the bin, that keep these originals. */
-export const filesKeeping = async (db: Db, checksums: readonly string[]): Promise<Stored<"digital-file">[]> =>
+export const digitalFilesByChecksum = async (
+  db: Db,
+  checksums: readonly string[],
+): Promise<StoredRecord<"digital-file">[]> =>
   (await recordsBy(db, "import_key", checksums.map(scanKey)))
     .filter((record) => record.kind === "digital-file")
     .filter((record) => !record.removed);
@@ -27,7 +30,7 @@ export async function sharedOriginals(db: Db): Promise<string[]> {
   return rows.flatMap((row) => row.import_key?.slice(SCAN.length) ?? []);
 }
 
-export async function scanOf(db: Db, sha256: string) {
+export async function getScanInfo(db: Db, sha256: string) {
   const row = await db
     .selectFrom("scans")
     .select(["colour", "checksums"])
@@ -37,29 +40,29 @@ export async function scanOf(db: Db, sha256: string) {
   return row && { colour: row.colour, checksums };
 }
 
-export async function filedUnder(db: Db, keys: readonly number[]): Promise<string[]> {
-  const rows = await inChunks(keys, (chunk) =>
+export async function scansByFingerprintKeys(db: Db, keys: readonly number[]): Promise<string[]> {
+  const rows = await queryInChunks(keys, (chunk) =>
     db.selectFrom("scan_keys").select("sha256").where("key", "in", chunk).execute(),
   );
   return [...new Set(rows.map((row) => row.sha256))];
 }
 
 export const fingerprintsOf = (db: Db, checksums: readonly string[]) =>
-  inChunks(checksums, (chunk) =>
+  queryInChunks(checksums, (chunk) =>
     db.selectFrom("scans").select(["sha256", "fingerprint"]).where("sha256", "in", chunk).execute(),
   );
 
-export async function putScan(db: Db, scan: Tables["scans"], keys: number[], alike: Tables["likenesses"][]) {
+export async function putScan(db: Db, scan: Tables["scans"], keys: number[], similar: Tables["likenesses"][]) {
   const { sha256 } = scan;
   await db
     .insertInto("scans")
     .values(scan)
     .onConflict((conflict) => conflict.column("sha256").doUpdateSet(scan))
     .execute();
-  const filed = keys.map((key) => ({ key, sha256 }));
+  const keyRows = keys.map((key) => ({ key, sha256 }));
   for (const [table, rows] of [
-    ["scan_keys", filed],
-    ["likenesses", alike],
+    ["scan_keys", keyRows],
+    ["likenesses", similar],
   ] as const) {
     if (rows.length === 0) continue;
     await db
@@ -70,7 +73,7 @@ export async function putScan(db: Db, scan: Tables["scans"], keys: number[], ali
   }
 }
 
-export const allLikenesses = (db: Db) => db.selectFrom("likenesses").selectAll().execute();
+export const allSimilarPairs = (db: Db) => db.selectFrom("likenesses").selectAll().execute();
 
 export async function putDismissal(db: Db, dismissal: Tables["dismissals"]): Promise<void> {
   await db
@@ -81,4 +84,6 @@ export async function putDismissal(db: Db, dismissal: Tables["dismissals"]): Pro
 }
 
 export const dismissalsOf = (db: Db, items: readonly string[]) =>
-  inChunks(items, (chunk) => db.selectFrom("dismissals").select(["one", "other"]).where("one", "in", chunk).execute());
+  queryInChunks(items, (chunk) =>
+    db.selectFrom("dismissals").select(["one", "other"]).where("one", "in", chunk).execute(),
+  );

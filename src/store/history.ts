@@ -1,7 +1,7 @@
 // Batches, revisions and the change log.
 import type { BatchSummary, Revision } from "../model/records/record.ts";
-import { inChunks } from "./chunks.ts";
-import { stateColumns, storedFrom } from "./records.ts";
+import { queryInChunks } from "./chunks.ts";
+import { stateColumns, toStoredRecord } from "./records.ts";
 import type { Db } from "./tables.ts";
 
 export async function putBatch(db: Db, { startedAt, finishedAt, ...batch }: BatchSummary): Promise<void> {
@@ -12,19 +12,19 @@ export async function putBatch(db: Db, { startedAt, finishedAt, ...batch }: Batc
     .execute();
 }
 
-const batches = (db: Db) =>
+const batchQuery = (db: Db) =>
   db
     .selectFrom("batches")
     .select(["id", "kind", "label", "author", "started_at as startedAt", "finished_at as finishedAt", "undoes"]);
 
 export const batchById = (db: Db, id: string): Promise<BatchSummary | undefined> =>
-  batches(db).where("id", "=", id).executeTakeFirst();
+  batchQuery(db).where("id", "=", id).executeTakeFirst();
 
 /** Newest first. */
 export const latestBatches = (db: Db, limit: number, before = "z"): Promise<BatchSummary[]> =>
-  batches(db).where("id", "<", before).orderBy("id", "desc").limit(limit).execute();
+  batchQuery(db).where("id", "<", before).orderBy("id", "desc").limit(limit).execute();
 
-const revisions = (db: Db) =>
+const revisionQuery = (db: Db) =>
   db
     .selectFrom("revisions")
     .innerJoin("records", "records.n", "revisions.record")
@@ -32,11 +32,11 @@ const revisions = (db: Db) =>
     .select([...stateColumns, "revisions.change", "revisions.batch", "revisions.at", "batches.author"])
     .orderBy("revisions.change");
 
-type Row = Awaited<ReturnType<ReturnType<typeof revisions>["execute"]>>[number];
+type Row = Awaited<ReturnType<ReturnType<typeof revisionQuery>["execute"]>>[number];
 export type StoredRevision = Revision & { n: number };
 
 const revisionFrom = (row: Row): StoredRevision => ({
-  ...storedFrom(row),
+  ...toStoredRecord(row),
   change: row.change,
   batch: row.batch,
   at: row.at,
@@ -45,13 +45,13 @@ const revisionFrom = (row: Row): StoredRevision => ({
 
 /** Every revision of these records; each record's oldest first. */
 export const revisionsOf = async (db: Db, numbers: readonly number[]) =>
-  (await inChunks(numbers, (chunk) => revisions(db).where("revisions.record", "in", chunk).execute())).map(
+  (await queryInChunks(numbers, (chunk) => revisionQuery(db).where("revisions.record", "in", chunk).execute())).map(
     revisionFrom,
   );
 
 /** The next part of the change log. */
 export const revisionsAfter = async (db: Db, change: number, limit: number) =>
-  (await revisions(db).where("revisions.change", ">", change).limit(limit).execute()).map(revisionFrom);
+  (await revisionQuery(db).where("revisions.change", ">", change).limit(limit).execute()).map(revisionFrom);
 
 /** The numbers of the records that a batch wrote, ascending. */
 export async function recordsInBatch(db: Db, batch: string): Promise<number[]> {

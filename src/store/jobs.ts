@@ -1,5 +1,5 @@
 // A queue that several processes share. Functions that write run inside a write transaction.
-import { inChunks } from "./chunks.ts";
+import { queryInChunks } from "./chunks.ts";
 import type { JobRow } from "./schema/scans.ts";
 import type { Db } from "./tables.ts";
 
@@ -44,19 +44,19 @@ export async function endJob(db: Db, { id, worker }: JobRow, state: "done" | "fa
 }
 
 /** For an attempt that failed through no fault of the file. The job is taken up again when its lease ends. */
-export async function forgiveAttempt(db: Db, { id, worker, attempts }: JobRow): Promise<void> {
+export async function refundAttempt(db: Db, { id, worker, attempts }: JobRow): Promise<void> {
   await heldBy(db, worker ?? "")
     .where("id", "=", id)
     .set({ attempts: attempts - 1 })
     .execute();
 }
 
-export async function forgetEndedJobs(db: Db, before: number): Promise<void> {
+export async function deleteEndedJobs(db: Db, before: number): Promise<void> {
   await db.deleteFrom("jobs").where("state", "in", ["done", "failed"]).where("until", "<", before).execute();
 }
 
 export const jobsById = (db: Db, ids: readonly string[]): Promise<JobRow[]> =>
-  inChunks(ids, (chunk) => db.selectFrom("jobs").selectAll().where("id", "in", chunk).orderBy("id").execute());
+  queryInChunks(ids, (chunk) => db.selectFrom("jobs").selectAll().where("id", "in", chunk).orderBy("id").execute());
 
 export const latestJobs = (db: Db, limit: number): Promise<JobRow[]> =>
   db.selectFrom("jobs").selectAll().orderBy("id", "desc").limit(limit).execute();

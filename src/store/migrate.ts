@@ -1,19 +1,19 @@
-import { Refusal } from "../model/refusal.ts";
-import type { Founding } from "./database.ts";
+import { Refusal } from "../problems/refusal.ts";
+import type { OnCreate } from "./database.ts";
 import { engineOf } from "./engine.ts";
 import { readMeta, writeMeta } from "./meta.ts";
 import type { Migration } from "./migrations.ts";
 import type { Db } from "./tables.ts";
 
 /** 0 for an empty database. Only reads, so that a catalogue of a newer format is refused untouched. */
-export async function formatVersion(db: Db, migrations: readonly Migration[], where: string): Promise<number> {
+export async function formatVersion(db: Db, migrations: readonly Migration[], databaseName: string): Promise<number> {
   const tables = await engineOf(db).tableNames(db);
   if (tables.length === 0) return 0;
   const version = tables.includes("meta") ? Number(await readMeta(db, "format")) : Number.NaN;
-  if (!Number.isInteger(version)) throw new Refusal(`${where} is a database, but not a Fototeca catalogue.`);
+  if (!Number.isInteger(version)) throw new Refusal(`${databaseName} is a database, but not a Fototeca catalogue.`);
   if (version > migrations.length) {
     throw new Refusal(
-      `${where} has format version ${version}, and this Fototeca reads up to version ${migrations.length}. ` +
+      `${databaseName} has format version ${version}, and this Fototeca reads up to version ${migrations.length}. ` +
         "Install a newer Fototeca. The catalogue was not changed.",
     );
   }
@@ -21,8 +21,8 @@ export async function formatVersion(db: Db, migrations: readonly Migration[], wh
 }
 
 /** To be run in a write transaction: all migrations take effect, or none. */
-export async function migrate(db: Db, migrations: readonly Migration[], where: string, founding?: Founding) {
-  const version = await formatVersion(db, migrations, where);
+export async function migrate(db: Db, migrations: readonly Migration[], databaseName: string, onCreate?: OnCreate) {
+  const version = await formatVersion(db, migrations, databaseName);
   if (version === 0) {
     await db.schema
       .createTable("meta")
@@ -32,5 +32,5 @@ export async function migrate(db: Db, migrations: readonly Migration[], where: s
   }
   for (const migration of migrations.slice(version)) await migration(db);
   await writeMeta(db, "format", String(migrations.length));
-  if (version === 0) await founding?.(db);
+  if (version === 0) await onCreate?.(db);
 }

@@ -1,13 +1,13 @@
 // Reading records as they stand.
 import type { Kind } from "../model/elements/kinds.ts";
 import type { CatalogueRecord } from "../model/records/record.ts";
-import { exactToken, ZONE_SPAN } from "../model/search/entry.ts";
-import { inChunks, overList } from "./chunks.ts";
+import { exactToken, ZONE_COUNT } from "../model/search/entry.ts";
+import { cachedListQuery, queryInChunks } from "./chunks.ts";
+import { matchWords } from "./full-text.ts";
 import type { Db, RecordRow, RevisionRow } from "./tables.ts";
-import { matchWords } from "./words.ts";
 
 /** A record with its number in this store. */
-export type Stored<K extends Kind = Kind> = CatalogueRecord<K> & { n: number };
+export type StoredRecord<K extends Kind = Kind> = CatalogueRecord<K> & { n: number };
 
 export const stateColumns = [
   ...["records.n", "records.id", "records.kind", "revisions.revision", "revisions.parent_id"],
@@ -18,7 +18,7 @@ type StateRow = Pick<RecordRow, "n" | "id" | "kind"> &
   Pick<RevisionRow, "revision" | "parent_id" | "approved" | "removed" | "document"> & { origin?: string | null };
 
 /** A document was validated for its kind when it was written. */
-export const storedFrom = (row: StateRow): Stored => ({
+export const toStoredRecord = (row: StateRow): StoredRecord => ({
   n: row.n,
   id: row.id,
   kind: row.kind,
@@ -31,7 +31,7 @@ export const storedFrom = (row: StateRow): Stored => ({
 });
 
 /** Each record with its last revision. */
-export const current = (db: Db) =>
+export const currentRecordsQuery = (db: Db) =>
   db
     .selectFrom("records")
     .innerJoin("revisions", (join) =>
@@ -40,9 +40,11 @@ export const current = (db: Db) =>
     .select(stateColumns);
 
 const currentBy = (column: keyof RecordRow) =>
-  overList((db, values: (string | number)[]) => current(db).where(db.dynamic.ref(`records.${column}`), "in", values));
+  cachedListQuery((db, values: (string | number)[]) =>
+    currentRecordsQuery(db).where(db.dynamic.ref(`records.${column}`), "in", values),
+  );
 
-const searches = {
+const queriesByColumn = {
   n: currentBy("n"),
   id: currentBy("id"),
   kind: currentBy("kind"),
@@ -52,63 +54,66 @@ const searches = {
 };
 
 /** The records whose column has one of the values, those in the bin too, oldest first. */
-export async function recordsBy<Column extends keyof typeof searches>(
+export async function recordsBy<Column extends keyof typeof queriesByColumn>(
   db: Db,
   column: Column,
   values: readonly NonNullable<RecordRow[Column]>[],
-): Promise<Stored[]> {
-  const rows = await searches[column](db, [...new Set(values)]);
-  return rows.map(storedFrom).sort((a, b) => a.n - b.n);
+): Promise<StoredRecord[]> {
+  const rows = await queriesByColumn[column](db, [...new Set(values)]);
+  return rows.map(toStoredRecord).sort((a, b) => a.n - b.n);
 }
 
-export const recordById = async (db: Db, id: string): Promise<Stored | undefined> =>
+export const recordById = async (db: Db, id: string): Promise<StoredRecord | undefined> =>
   (await recordsBy(db, "id", [id]))[0];
 
 /** Those not in the bin that may have one of these `exactNamesOf`. Punctuation is not told apart: compare again. */
-export async function recordsNamed(db: Db, names: Iterable<string>): Promise<Stored[]> {
+export async function recordsByExactName(db: Db, names: Iterable<string>): Promise<StoredRecord[]> {
   const numbers: number[] = [];
   for (const name of names) {
     const rowIds = await matchWords(db, { tokens: [exactToken(name)], prefix: false, excluded: false });
-    for (const rowId of rowIds) numbers.push(Math.floor(rowId / ZONE_SPAN));
+    for (const rowId of rowIds) numbers.push(Math.floor(rowId / ZONE_COUNT));
   }
   return recordsBy(db, "n", numbers);
 }
 
 /** Records in the bin have no rows in `links`, so those that may point to an id are found by their text. */
-export async function binnedMentioning(db: Db, ids: readonly string[]): Promise<Stored[]> {
-  const rows = await inChunks(ids, (chunk) =>
-    current(db)
+export async function binnedRecordsLinkingTo(db: Db, ids: readonly string[]): Promise<StoredRecord[]> {
+  const rows = await queryInChunks(ids, (chunk) =>
+    currentRecordsQuery(db)
       .where("records.removed", "=", 1)
       .where((where) => where.or(chunk.map((id) => where("revisions.document", "like", `%"${id}"%`))))
       .execute(),
   );
-  return rows.map(storedFrom);
+  return rows.map(toStoredRecord);
 }
 
-export type Head = Pick<RecordRow, "n" | "id" | "kind">;
+export type RecordHeader = Pick<RecordRow, "n" | "id" | "kind">;
 
-const headSearch = (column: "n" | "id") =>
-  overList((db, values: (string | number)[]) =>
+const headerQuery = (column: "n" | "id") =>
+  cachedListQuery((db, values: (string | number)[]) =>
     db.selectFrom("records").select(["n", "id", "kind"]).where(db.dynamic.ref(column), "in", values),
   );
-const headSearches = { n: headSearch("n"), id: headSearch("id") };
+const headerQueries = { n: headerQuery("n"), id: headerQuery("id") };
 
 /** Enough of each record to point to it. */
-export const headsBy = <Column extends "n" | "id">(
+export const recordHeadersBy = <Column extends "n" | "id">(
   db: Db,
   column: Column,
   values: readonly RecordRow[Column][],
-): Promise<Head[]> => headSearches[column](db, values);
+): Promise<RecordHeader[]> => headerQueries[column](db, values);
 
 /** Pairs of a record and one, not in the bin, that points to it. */
 export const linksTo = (db: Db, targets: readonly number[]) =>
-  inChunks(targets, (chunk) =>
+  queryInChunks(targets, (chunk) =>
     db.selectFrom("links").select(["target", "source"]).where("target", "in", chunk).execute(),
   );
 
 /** Pairs of a record and one, not in the bin, that stands under it or points to it. */
-export async function usersOf(db: Db, targets: readonly number[]): Promise<{ target: number; source: number }[]> {
-  const children = await inChunks(targets, (chunk) =>
+export async function childrenAndReferrersOf(
+  db: Db,
+  targets: readonly number[],
+): Promise<{ target: number; source: number }[]> {
+  const children = await queryInChunks(targets, (chunk) =>
     db
       .selectFrom("records")
       .select(["parent as target", "n as source"])
@@ -120,26 +125,33 @@ export async function usersOf(db: Db, targets: readonly number[]): Promise<{ tar
   return children.concat(await linksTo(db, targets));
 }
 
-export async function childrenOfKind(db: Db, parentId: string, kind: Kind): Promise<Stored[]> {
+export async function childrenOfKind(db: Db, parentId: string, kind: Kind): Promise<StoredRecord[]> {
   const parent = db.selectFrom("records").select("n").where("id", "=", parentId);
-  const rows = await current(db).where("records.parent", "=", parent).where("records.kind", "=", kind).execute();
-  return rows.map(storedFrom).sort((a, b) => a.n - b.n);
+  const rows = await currentRecordsQuery(db)
+    .where("records.parent", "=", parent)
+    .where("records.kind", "=", kind)
+    .execute();
+  return rows.map(toStoredRecord).sort((a, b) => a.n - b.n);
 }
 
 export async function childNumbers(db: Db, parents: readonly number[]): Promise<number[]> {
-  const rows = await inChunks(parents, (chunk) =>
+  const rows = await queryInChunks(parents, (chunk) =>
     db.selectFrom("records").select("n").where("parent", "in", chunk).execute(),
   );
   return rows.map(({ n }) => n);
 }
 
 /** A record with the times of its first and last revision. Its origin, which is large and in no view, is left out. */
-export type Viewable = Stored & { created: string; modified: string };
+export type TimestampedRecord = StoredRecord & { created: string; modified: string };
 
 /** As `recordsBy`. */
-export async function recordsToView(db: Db, column: "n" | "id" | "parent", values: readonly (string | number)[]) {
-  const rows = await inChunks([...new Set(values)], (chunk) =>
-    current(db)
+export async function timestampedRecordsBy(
+  db: Db,
+  column: "n" | "id" | "parent",
+  values: readonly (string | number)[],
+) {
+  const rows = await queryInChunks([...new Set(values)], (chunk) =>
+    currentRecordsQuery(db)
       .innerJoin("revisions as first", (join) =>
         join.onRef("first.record", "=", "records.n").on("first.revision", "=", 1),
       )
@@ -150,7 +162,9 @@ export async function recordsToView(db: Db, column: "n" | "id" | "parent", value
       .execute(),
   );
   return rows
-    .map((row): Viewable => Object.assign(storedFrom(row), { created: row.created, modified: row.modified }))
+    .map(
+      (row): TimestampedRecord => Object.assign(toStoredRecord(row), { created: row.created, modified: row.modified }),
+    )
     .sort((a, b) => a.n - b.n);
 }
 

@@ -3,16 +3,16 @@ import type { ExpressionBuilder, ExpressionWrapper, SqlBool } from "kysely";
 import { authorityKinds, describedKinds, physicalKinds } from "../model/elements/kinds.ts";
 import type { Db, Tables } from "./tables.ts";
 
-type Condition = (is: ExpressionBuilder<Tables, "records">) => ExpressionWrapper<Tables, "records", SqlBool>;
+type RecordFilter = (builder: ExpressionBuilder<Tables, "records">) => ExpressionWrapper<Tables, "records", SqlBool>;
 
 /** The records of an institute that meet the condition and have nothing in the bin above them. */
-const under = (db: Db, institute: string, condition: Condition) =>
+const recordsInInstitute = (db: Db, institute: string, condition: RecordFilter) =>
   db
     .withRecursive("line(n, change, above)", (query) =>
       query
         .selectFrom("records")
         .select(["n", "change", "parent as above"])
-        .where((is) => condition(is as unknown as ExpressionBuilder<Tables, "records">))
+        .where((builder) => condition(builder as unknown as ExpressionBuilder<Tables, "records">))
         .unionAll(
           query
             .selectFrom("line")
@@ -29,11 +29,14 @@ const under = (db: Db, institute: string, condition: Condition) =>
 /** Oldest first. A draft item stands for its physical images. */
 export async function draftNumbers(db: Db, institute: string): Promise<number[]> {
   const approvedItems = db.selectFrom("records").select("n").where("kind", "=", "item").where("approved", "=", 1);
-  const rows = await under(db, institute, (is) =>
-    is.and([
-      is("approved", "=", 0),
-      is("removed", "=", 0),
-      is.or([is("kind", "in", describedKinds), is("kind", "in", physicalKinds).and("parent", "in", approvedItems)]),
+  const rows = await recordsInInstitute(db, institute, (builder) =>
+    builder.and([
+      builder("approved", "=", 0),
+      builder("removed", "=", 0),
+      builder.or([
+        builder("kind", "in", describedKinds),
+        builder("kind", "in", physicalKinds).and("parent", "in", approvedItems),
+      ]),
     ]),
   );
   return rows.map(({ n }) => n).sort((a, b) => a - b);
@@ -41,7 +44,7 @@ export async function draftNumbers(db: Db, institute: string): Promise<number[]>
 
 /** The institute's, and the shared names and terms; latest first. */
 export async function binnedNumbers(db: Db, institute: string): Promise<number[]> {
-  const own = await under(db, institute, (is) => is("removed", "=", 1));
+  const own = await recordsInInstitute(db, institute, (builder) => builder("removed", "=", 1));
   const shared = await db
     .selectFrom("records")
     .select(["n", "change"])
@@ -55,7 +58,7 @@ export const changedAfter = (db: Db, change: number) =>
   db.selectFrom("records").select(["n", "kind", "parent"]).where("change", ">", change).execute();
 
 /** How many records a batch wrote, when it last did, and the number of one of them. */
-export const extentOf = (db: Db, batch: string) =>
+export const batchStatistics = (db: Db, batch: string) =>
   db
     .selectFrom("revisions")
     .select(({ fn }) => [

@@ -1,11 +1,11 @@
 // Queries about the names, terms and works that institutes share.
 import { authorityKinds } from "../model/elements/kinds.ts";
-import { current, type Stored, storedFrom } from "./records.ts";
+import { currentRecordsQuery, type StoredRecord, toStoredRecord } from "./records.ts";
 import type { Db } from "./tables.ts";
 
-export async function actorsStatingVisibility(db: Db): Promise<Stored[]> {
-  const actors = current(db).where("records.kind", "=", "actor");
-  return (await actors.where("revisions.document", "like", '%"visibility":%').execute()).map(storedFrom);
+export async function actorsStatingVisibility(db: Db): Promise<StoredRecord[]> {
+  const actors = currentRecordsQuery(db).where("records.kind", "=", "actor");
+  return (await actors.where("revisions.document", "like", '%"visibility":%').execute()).map(toStoredRecord);
 }
 
 /** The numbers of the names, terms and works that a batch changed, leaving out those that it added. */

@@ -2,14 +2,21 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Kind } from "../model/elements/kinds.ts";
 import type { Change } from "../model/records/record.ts";
-import { Refusal } from "../model/refusal.ts";
-import type { Database, Founding } from "./database.ts";
-import { filesAt, isBucket, placeNamed, rememberedPlace, requireMark, settlePlace } from "./file-place.ts";
+import { Refusal } from "../problems/refusal.ts";
+import type { Database, OnCreate } from "./database.ts";
 import type { FileStore } from "./files.ts";
-import { FolderFiles } from "./folder-files.ts";
+import { LocalFileStore } from "./local-file-store.ts";
 import { migrations as allMigrations, type Migration } from "./migrations.ts";
-import { isAddress, printable } from "./postgres/address.ts";
-import { openSqlite, sqliteExists, standIn } from "./sqlite/database.ts";
+import { isDatabaseUrl, redactDatabaseUrl } from "./postgres/address.ts";
+import { openEmptyDatabase, openSqlite, sqliteExists } from "./sqlite/database.ts";
+import {
+  initStorageLocation,
+  isBucket,
+  openFileStore,
+  parseStorageLocation,
+  readStorageLocation,
+  requireMarker,
+} from "./storage-location.ts";
 
 export interface Store extends Database {
   readonly files: FileStore;
@@ -21,7 +28,7 @@ export interface Store extends Database {
   /** What another process opens it by. A function, so that printing a store shows no password. */
   address(): string;
   /** Only where writes are guarded. Refuses a dry run's step as `write` would; `unwritten` is what earlier steps made. */
-  rehearse?(changes: readonly Change[], unwritten: ReadonlyMap<string, Kind>): Promise<void>;
+  authoriseDryRun?(changes: readonly Change[], pending: ReadonlyMap<string, Kind>): Promise<void>;
 }
 
 export interface StoreOptions {
@@ -30,41 +37,44 @@ export interface StoreOptions {
 }
 
 /** Whether a database holds a catalogue is known only once it is opened. */
-export const storeExists = (where: string) => isAddress(where) || sqliteExists(where);
+export const storeExists = (location: string) => isDatabaseUrl(location) || sqliteExists(location);
 
 const stateFolder = () =>
   resolve(process.env.FOTOTECA_WORK || join(process.env.XDG_STATE_HOME || join(homedir(), ".local/state"), "fototeca"));
 
 export async function openStore(
-  where: string,
+  location: string,
   migrations: readonly Migration[] = allMigrations,
   { create = true, files: wanted }: StoreOptions = {},
 ): Promise<Store> {
-  const isRemote = isAddress(where);
-  const name = isRemote ? printable(where) : resolve(where);
-  const address = isRemote ? where : name;
-  const place = wanted ? placeNamed(wanted) : undefined;
-  const localFor = (mark: string) => (isRemote ? join(stateFolder(), mark) : name);
-  const founding: Founding = async (db) => {
-    if (place && place !== name) return settlePlace(db, place, localFor);
+  const isRemote = isDatabaseUrl(location);
+  const name = isRemote ? redactDatabaseUrl(location) : resolve(location);
+  const address = isRemote ? location : name;
+  const requestedLocation = wanted ? parseStorageLocation(wanted) : undefined;
+  const localFolderFor = (mark: string) => (isRemote ? join(stateFolder(), mark) : name);
+  const onCreate: OnCreate = async (db) => {
+    if (requestedLocation && requestedLocation !== name)
+      return initStorageLocation(db, requestedLocation, localFolderFor);
     if (isRemote) throw new Refusal(`Say where ${name} is to keep its scans: --files s3://BUCKET/PREFIX, or a folder.`);
   };
   const open = isRemote ? (await import("./postgres/database.ts")).openPostgres : openSqlite;
-  const database = await open(address, migrations, create ? founding : undefined);
+  const database = await open(address, migrations, create ? onCreate : undefined);
   const known = { name, address: () => address, exists: database !== undefined };
   if (!database) {
-    const folder = localFor("none");
-    return { ...(await standIn(name, migrations)), ...known, folder, files: new FolderFiles(folder) };
+    const folder = localFolderFor("none");
+    return { ...(await openEmptyDatabase(name, migrations)), ...known, folder, files: new LocalFileStore(folder) };
   }
   try {
-    const remembered = await rememberedPlace(database.db);
-    const actual = remembered?.place ?? name;
-    if (place && place !== actual) {
-      throw new Refusal(`${name} keeps its files in ${actual}, not in ${place}. To move them, archive and restore it.`);
+    const saved = await readStorageLocation(database.db);
+    const actual = saved?.place ?? name;
+    if (requestedLocation && requestedLocation !== actual) {
+      throw new Refusal(
+        `${name} keeps its files in ${actual}, not in ${requestedLocation}. To move them, archive and restore it.`,
+      );
     }
-    const folder = isRemote && !isBucket(actual) ? actual : localFor(remembered?.mark ?? "");
-    const files = await filesAt(actual, folder);
-    if (remembered) await requireMark(files, remembered);
+    const folder = isRemote && !isBucket(actual) ? actual : localFolderFor(saved?.mark ?? "");
+    const files = await openFileStore(actual, folder);
+    if (saved) await requireMarker(files, saved);
     return { ...database, ...known, folder, files, close: () => database.close().finally(() => files.close()) };
   } catch (error) {
     await database.close();

@@ -8,7 +8,7 @@ export const forgetSendersBefore = (db: Db, time: string) =>
   db.deleteFrom("suggestion_senders").where("at", "<", time).execute();
 
 /** Forgets the older ones. */
-export async function sendersSince(db: Db, since: string): Promise<string[]> {
+export async function clientIpsSince(db: Db, since: string): Promise<string[]> {
   await forgetSendersBefore(db, since);
   return (await db.selectFrom("suggestion_senders").select("address").execute()).map((row) => row.address);
 }
@@ -26,7 +26,7 @@ async function settledBefore(db: Db, time: string): Promise<string[]> {
   return rows.filter(({ batch }) => !undone.has(batch)).map(({ id }) => id);
 }
 
-export async function forgetSettledBefore(db: Db, time: string): Promise<void> {
+export async function deleteResolvedSuggestions(db: Db, time: string): Promise<void> {
   for (const ids of chunksOf(await settledBefore(db, time)))
     await db.deleteFrom("suggestions").where("id", "in", ids).execute();
 }
@@ -44,17 +44,17 @@ export async function hasExpired(db: Db, before: { settled: string; sent: string
 export const suggestionById = (db: Db, id: string) =>
   db.selectFrom("suggestions").selectAll().where("id", "=", id).executeTakeFirst();
 
-export const settleSuggestion = (db: Db, id: string, how: Pick<SuggestionRow, "settled_at" | "batch">) =>
-  db.updateTable("suggestions").set(how).where("id", "=", id).execute();
+export const resolveSuggestion = (db: Db, id: string, resolution: Pick<SuggestionRow, "settled_at" | "batch">) =>
+  db.updateTable("suggestions").set(resolution).where("id", "=", id).execute();
 
-export async function countUnsettled(db: Db, institute: string): Promise<number> {
+export async function countPendingSuggestions(db: Db, institute: string): Promise<number> {
   const counted = db.selectFrom("suggestions").select(db.fn.countAll().as("count"));
   const row = await counted.where("institute", "=", institute).where("settled_at", "is", null).executeTakeFirst();
   return Number(row?.count);
 }
 
 /** Oldest first. One whose batch has been undone waits again, until that undo is undone in its turn. */
-export async function waitingSuggestions(db: Db, institute: string): Promise<SuggestionRow[]> {
+export async function pendingSuggestions(db: Db, institute: string): Promise<SuggestionRow[]> {
   const rows = await db
     .selectFrom("suggestions")
     .selectAll()

@@ -3,13 +3,14 @@ import type { Db, Tables } from "./tables.ts";
 
 export type TaskRow = Tables["tasks"];
 export type TaskFile = Tables["task_files"];
-type Kind = TaskRow["kind"];
+type TaskKind = TaskRow["kind"];
 
-const ofKind = (db: Db, kind: Kind) => db.selectFrom("tasks").selectAll().where("kind", "=", kind);
+const ofKind = (db: Db, kind: TaskKind) => db.selectFrom("tasks").selectAll().where("kind", "=", kind);
 
-export const taskById = (db: Db, kind: Kind, id: string) => ofKind(db, kind).where("id", "=", id).executeTakeFirst();
+export const taskById = (db: Db, kind: TaskKind, id: string) =>
+  ofKind(db, kind).where("id", "=", id).executeTakeFirst();
 
-export const tasksOf = (db: Db, kind: Kind, owner: string) =>
+export const tasksOf = (db: Db, kind: TaskKind, owner: string) =>
   ofKind(db, kind).where("owner", "=", owner).orderBy("touched_at", "desc").execute();
 
 export async function putTask(db: Db, task: Omit<TaskRow, "touched_at">): Promise<TaskRow> {
@@ -23,7 +24,7 @@ export async function putTask(db: Db, task: Omit<TaskRow, "touched_at">): Promis
 }
 
 /** Leaves the time alone, or asking would make a dead run look alive. */
-export const askToStop = (db: Db, id: string) =>
+export const requestTaskStop = (db: Db, id: string) =>
   db.updateTable("tasks").set({ stopping: 1 }).where("id", "=", id).execute();
 
 /** Gives the keys of its files. */
@@ -32,7 +33,7 @@ export async function removeTask(db: Db, id: string): Promise<string[]> {
   return (await db.deleteFrom("task_files").where("task", "=", id).returning("key").execute()).map(({ key }) => key);
 }
 
-export async function forgetTasksBefore(db: Db, kind: Kind, time: number): Promise<void> {
+export async function deleteTasksBefore(db: Db, kind: TaskKind, time: number): Promise<void> {
   for (const { id } of await ofKind(db, kind).where("touched_at", "<", time).execute()) await removeTask(db, id);
 }
 
@@ -44,7 +45,7 @@ export const taskFilesNamed = (db: Db, task: string, names: string[]) =>
   filesOf(db, task).where("name", "in", names).execute();
 
 /** "0" is the character after "/". */
-export const hasFolder = async (db: Db, task: string, name: string) =>
+export const taskHasFolder = async (db: Db, task: string, name: string) =>
   Boolean(
     await filesOf(db, task).where("name", ">", `${name}/`).where("name", "<", `${name}0`).limit(1).executeTakeFirst(),
   );

@@ -3,8 +3,8 @@
 // write that may hide it.
 import { sql } from "kysely";
 import { chunksOf } from "./chunks.ts";
-import { claimChanges, seconds } from "./put.ts";
 import type { Db } from "./tables.ts";
+import { reserveChangeNumbers, toEpochSeconds } from "./write-records.ts";
 
 export interface PublicRoot {
   record: number;
@@ -12,17 +12,20 @@ export interface PublicRoot {
   sets: string;
 }
 
-const replaceEarlier = sql`on conflict (record) do update set sets = excluded.sets, at = excluded.at, change = excluded.change`;
+const UPSERT_CLAUSE = sql`on conflict (record) do update set sets = excluded.sets, at = excluded.at, change = excluded.change`;
 
 /** Notes records that are public at this moment, and all that is public below them. */
-export async function noteAsPublic(db: Db, roots: readonly PublicRoot[], today: string, moment: Date): Promise<void> {
+export async function recordAsOncePublic(
+  db: Db,
+  roots: readonly PublicRoot[],
+  today: string,
+  moment: Date,
+): Promise<void> {
   if (roots.length === 0) return;
-  const [at, change] = [seconds(moment), await claimChanges(db, 1)];
+  const [at, change] = [toEpochSeconds(moment), await reserveChangeNumbers(db, 1)];
   for (const chunk of chunksOf(roots)) {
     const rows = chunk.map(({ record, sets }) => sql`(${record}, ${sets}, ${at}, ${change})`);
-    await sql`insert into withdrawals (record, sets, at, change) values ${sql.join(rows)} ${replaceEarlier}`.execute(
-      db,
-    );
+    await sql`insert into withdrawals (record, sets, at, change) values ${sql.join(rows)} ${UPSERT_CLAUSE}`.execute(db);
   }
   await sql`
     with recursive shown (n, id, kind, sets) as (
@@ -40,5 +43,5 @@ export async function noteAsPublic(db: Db, roots: readonly PublicRoot[], today: 
     )
     insert into withdrawals (record, sets, at, change)
       select n, min(sets), ${at}, ${change} from shown where true group by n
-    ${replaceEarlier}`.execute(db);
+    ${UPSERT_CLAUSE}`.execute(db);
 }

@@ -3,14 +3,14 @@ import { hash } from "node:crypto";
 import { mkdir, mkdtemp, readdir, rm, stat, utimes } from "node:fs/promises";
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { orDiskFull } from "../model/disk-full.ts";
+import { wrapIfDiskFull } from "../problems/disk-full.ts";
 
 const HOST = hash("sha1", hostname()).slice(0, 8);
 const TOUCH_MS = 60_000;
 /** For another machine's folder, and a process id that has come into use again. */
 const ABANDONED_MS = 3_600_000;
 
-function hasEnded(pid: number): boolean {
+function hasProcessExited(pid: number): boolean {
   try {
     return !process.kill(pid, 0);
   } catch (error) {
@@ -23,7 +23,9 @@ export class WorkFolders {
 
   /** Runs `work` with a folder of its own, which is removed afterwards. */
   use<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
-    return this.inNewFolder(work).catch((error) => Promise.reject(orDiskFull(error, "A file could not be stored.")));
+    return this.inNewFolder(work).catch((error) =>
+      Promise.reject(wrapIfDiskFull(error, "A file could not be stored.")),
+    );
   }
 
   private async inNewFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
@@ -44,7 +46,7 @@ export class WorkFolders {
       const [host, pid] = name.split("-");
       const found = await stat(join(this.root, name)).catch(() => undefined);
       const abandoned =
-        (host === HOST && hasEnded(Number(pid))) || (found && Date.now() - found.mtimeMs > ABANDONED_MS);
+        (host === HOST && hasProcessExited(Number(pid))) || (found && Date.now() - found.mtimeMs > ABANDONED_MS);
       if (abandoned) await rm(join(this.root, name), { recursive: true, force: true });
     }
   }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { getRecord } from "../../src/catalogue/read/records.ts";
+import { getRecord } from "../../src/catalogue/records/read/records.ts";
 import { accessibilityFaults } from "../support/browser.ts";
 import { button, fill, labelled, shows } from "../support/forms.ts";
 import { describeNeeding } from "../support/needs.ts";

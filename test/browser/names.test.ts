@@ -14,7 +14,7 @@ const boats = `@prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix : 
 :steam a skos:Concept; skos:inScheme :all; skos:prefLabel "steamers"@en .`;
 
 describeNeeding(["chromium"], "names and terms", () => {
-  test("a photographer merged with a sitter in the workbench keeps both roles (pitfall 32)", async () => {
+  test("a photographer merged with a sitter in the workbench keeps both roles", async () => {
     const { add, collection, open, visitor } = await workbench();
     const keep = await add("actor", null, { name: "Anna Maria Berg", type: "person" });
     const other = await add("actor", null, { name: "Berg, A. M.", type: "person" });

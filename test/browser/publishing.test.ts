@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { recordsApi } from "../../src/model/api/records.ts";
+import { recordsApi } from "../../src/api/records.ts";
 import { accessibilityFaults } from "../support/browser.ts";
 import { describeNeeding } from "../support/needs.ts";
 import { workbench } from "../support/workbench.ts";

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { site } from "../server/site/support.ts";
+import { site } from "../site/support.ts";
 import { accessibilityFaults, launchBrowser } from "../support/browser.ts";
 import { describeNeeding } from "../support/needs.ts";
 

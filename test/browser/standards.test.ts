@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { ingest } from "../../src/catalogue/scans/ingest.ts";
+import { ingestScan } from "../../src/catalogue/scans/ingest.ts";
 import { schemaFaults, texts } from "../formats/xml/support.ts";
 import { saved, scene } from "../images/pictures.ts";
 import { accessibilityFaults } from "../support/browser.ts";
@@ -41,7 +41,7 @@ async function newItem(label, institute = {}, first = {}) {
       for (const [at, side] of sides.entries()) {
         const path = await saved(scene(at + 1).jpeg());
         const sha256 = createHash("sha256").update(readFileSync(path)).digest("hex");
-        const { document } = await ingest(catalogue, { path, name: `scan-${at}.jpg`, sha256 });
+        const { document } = await ingestScan(catalogue, { path, name: `scan-${at}.jpg`, sha256 });
         await made.add("digital-file", item, { ...document, side }, false);
       }
       await page.goto(`${origin}/staff/records/${item}`);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { getRecord } from "../../src/catalogue/read/records.ts";
+import { getRecord } from "../../src/catalogue/records/read/records.ts";
 import { accessibilityFaults } from "../support/browser.ts";
 import { commandLine } from "../support/cli.ts";
 import { describeNeeding } from "../support/needs.ts";
@@ -136,7 +136,7 @@ describeNeeding(["chromium"], "the workbench", () => {
     await parentOf(box).toBe(album);
   });
 
-  test("two tabs save the same record: the conflict is shown and the typed text kept (pitfall 34)", async () => {
+  test("two tabs save the same record: the conflict is shown and the typed text kept", async () => {
     const { open, add, collection, catalogue } = await workbench();
     const id = await add("item", collection, { title: "Quay" });
     const first = await open("editor", `/records/${id}`);

@@ -1,7 +1,7 @@
 import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { expect, test } from "vitest";
-import { archive } from "../../src/catalogue/archive/archive.ts";
+import { archiveCatalogue } from "../../src/catalogue/archive/archive.ts";
 import { exportTo } from "../../src/catalogue/export/export.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
 import { savingMapping } from "../../src/catalogue/import/mapping-file.ts";
@@ -53,7 +53,7 @@ test("no output goes over the catalogue's own files, however they are named", as
     const refusal = `${path} is among the catalogue's own files`;
     await expect(exportTo(catalogue, path, { format: "csv" })).rejects.toThrow(refusal);
     await expect(exportTo(catalogue, path, { format: "oai_dc" })).rejects.toThrow(refusal);
-    await expect(archive(catalogue, path)).rejects.toThrow(refusal);
+    await expect(archiveCatalogue(catalogue, path)).rejects.toThrow(refusal);
     await expect(saveMapping(path)).rejects.toThrow(refusal);
   }
   expect(readFileSync(database, "latin1")).toMatch(/^SQLite format 3/);
@@ -64,7 +64,7 @@ test("a user's own files may lie in the catalogue's folder", async () => {
   const { catalogue, folder, saveMapping } = await opened();
   for (const name of ["catalogue.csv", "catalogue.csv", "exports/originals"])
     await exportTo(catalogue, join(folder, name), { format: "csv" });
-  await archive(catalogue, join(folder, "backup"));
+  await archiveCatalogue(catalogue, join(folder, "backup"));
   await saveMapping(join(folder, "mappings", "mine.json"));
   for (const name of ["catalogue.csv", "exports/originals", "backup/bagit.txt", "mappings/mine.json"])
     expect(existsSync(join(folder, name)), name).toBe(true);

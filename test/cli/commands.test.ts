@@ -40,7 +40,7 @@ test("the saved mapping can be edited and given back", async () => {
   expect((await other.json("search", "quay")).hits).toMatchObject([{ code: "P/2a", title: null }]);
 });
 
-test("import, search, export, withdraw and undo (pitfalls 1, 3 and 28)", async () => {
+test("import, search, export, withdraw and undo", async () => {
   const { run, json } = commandLine();
   const { batch } = await json("import", plates(), "--approve");
   expect(await json("search", "lodz", "--from", "1860", "--to", "1869", "--public")).toMatchObject({

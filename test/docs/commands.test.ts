@@ -3,7 +3,7 @@ import { chmodSync, cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import { beforeAll, expect, test } from "vitest";
-import { issue } from "../../src/catalogue/accounts/credentials.ts";
+import { issueCredential } from "../../src/catalogue/access/credentials.ts";
 import { openCatalogue } from "../../src/index.ts";
 import { staffedCatalogue } from "../support/api.ts";
 import { main } from "../support/cli.ts";
@@ -91,7 +91,7 @@ describeNeeding(["curl"], "the calls in docs/api.md", () => {
     await add("item", collection, { title: "The harbour" });
     const origin = await server.listen({ host: "127.0.0.1", port: 0 });
     const script = blocksOf("docs/api.md", "sh").join("").replaceAll("http://127.0.0.1:8080", origin);
-    const { secret } = await issue(catalogue, as.cataloguer.user, "token", "Docs");
+    const { secret } = await issueCredential(catalogue, as.cataloguer.user, "token", "Docs");
     const { stdout } = await execute("bash", ["-euc", script], {
       env: { ...env, TOKEN: secret, COLLECTION: collection },
     });

@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { withCommandReference } from "../../scripts/command-reference.ts";
-import { program } from "../../src/cli/program.ts";
+import { createProgram } from "../../src/cli/program.ts";
 import { exportFormats } from "../../src/formats/export-formats.ts";
 import { openCatalogue } from "../../src/index.ts";
-import { endpointsOf } from "../../src/server/api/endpoints.ts";
+import { createEndpoints } from "../../src/server/api/all-endpoints.ts";
 import { emptyCatalogue } from "../support/catalogue.ts";
 import { scratch } from "../support/scratch.ts";
 import { checkout, pages, proseOf, shellLinesOf, textOf } from "./pages.ts";
@@ -42,7 +42,7 @@ test("the README leads to every page", () => {
 });
 
 test("every command and flag that the docs name exists", () => {
-  const root = program();
+  const root = createProgram();
   const flagsOf = (command) => [...command.options.map(({ long }) => long), ...command.commands.flatMap(flagsOf)];
   const exists = (call) => {
     const [name] = call.replace(/^(-c|--catalogue) \S+ /, "").split(" ");
@@ -73,7 +73,7 @@ test("the flags in docs/command-line.md are current (if not: npx tsx scripts/com
 });
 
 test("docs/command-line.md lists every command and format, as the help does", () => {
-  const { commands } = program();
+  const { commands } = createProgram();
   expect(namesUnder("Command")).toEqual(commands.map((command) => command.name()).sort());
   const formats = [...exportFormats.keys()].sort();
   expect(namesUnder("Format")).toEqual(formats);
@@ -93,7 +93,9 @@ test("docs/command-line.md lists all that the library exports, and all that a ca
 
 test("every route that docs/api.md names exists", async () => {
   const { catalogue } = await emptyCatalogue();
-  const routes = endpointsOf(catalogue).map(({ route }) => `${route.method} ${route.path.replace(/:(\w+)/g, "{$1}")}`);
+  const routes = createEndpoints(catalogue).map(
+    ({ route }) => `${route.method} ${route.path.replace(/:(\w+)/g, "{$1}")}`,
+  );
   const named = all(textOf("docs/api.md"), /`((?:GET|POST|PUT|DELETE) \/[^`]+)`/g);
   expect(named.length).toBeGreaterThan(20);
   expect(named.filter((route) => !routes.includes(route))).toEqual([]);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { exportTo } from "../../src/catalogue/export/export.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
-import { provider } from "../server/oai-support.ts";
+import { provider } from "../server/oai/support.ts";
 import { emptyCatalogue } from "../support/catalogue.ts";
 import { exported } from "../support/exchange.ts";
 import { describeNeeding, shared } from "../support/needs.ts";
@@ -64,7 +64,7 @@ test("EAC-CPF gives staff every actor, and the public only its own", async () =>
   expect((await documents(catalogue, "eac", { ids: [sample.item], public: true })).records).toBe(1);
 });
 
-test("a staff export has drafts, but nothing staff-only (pitfall 1)", async () => {
+test("a staff export has drafts, but nothing staff-only", async () => {
   const { add, institute, catalogue } = await linkedSample();
   await add("profile", institute, {
     name: "own",
@@ -101,7 +101,7 @@ describeNeeding(["shared", "xmllint", "rapper"], "others' checks", () => {
     }
   }
 
-  test("the schemas accept a daguerreotype, a slide and awkward characters (pitfall 10)", () => expectValid(sample));
+  test("the schemas accept a daguerreotype, a slide and awkward characters", () => expectValid(sample));
 
   test("the schemas accept a museum's collection", { timeout: 120_000 }, async () => {
     const made = await emptyCatalogue();

@@ -1,7 +1,7 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { downloadFromMaster, withCredit } from "../../src/images/download.ts";
-import { inspect } from "../../src/images/inspect.ts";
+import { inspectImage } from "../../src/images/inspect.ts";
 import { file } from "../support/scratch.ts";
 import { xmp } from "./handmade.ts";
 import { quarters, saved, sizeOf } from "./pictures.ts";
@@ -22,7 +22,7 @@ test("a download carries its credit as text, and nothing of the master's metadat
     .withXmp(xmp("<dc:source>Shelf 12</dc:source>"));
   const bytes = await makeDownload(await saved(master.jpeg()), { ...credit, rights: "© Archiv\u0001" }, 150);
   const { address: _, ...described } = credit;
-  expect((await inspect(file("out.jpg", bytes))).described).toMatchObject(described);
+  expect((await inspectImage(file("out.jpg", bytes))).described).toMatchObject(described);
   const header = await sharp(bytes).metadata();
   expect([header.width, header.height, header.exif, header.iptc]).toEqual([100, 150, undefined, undefined]);
   expect(header.xmpAsString).toContain("https://example.org/records/1?a=1&#38;b=2");
@@ -32,7 +32,7 @@ test("a download carries its credit as text, and nothing of the master's metadat
 test("a very long title is shortened rather than the credit lost", async () => {
   const bytes = await makeDownload(await saved(quarters(30, 20).png()), { ...credit, title: "東".repeat(40_000) });
   expect(await sizeOf(bytes)).toEqual([30, 20]);
-  expect((await inspect(file("out.jpg", bytes))).described).toMatchObject({
+  expect((await inspectImage(file("out.jpg", bytes))).described).toMatchObject({
     title: expect.stringMatching(/^東+…$/),
     rights: "© Archiv",
   });

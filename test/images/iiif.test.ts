@@ -3,7 +3,7 @@ import sharp from "sharp";
 import { beforeAll, describe, expect, test } from "vitest";
 import { imageInfo } from "../../src/images/iiif/info.ts";
 import { renderImage } from "../../src/images/iiif/render.ts";
-import { parseImageRequest, withinReplyLimits } from "../../src/images/iiif/request.ts";
+import { parseImageRequest, withinResponseLimits } from "../../src/images/iiif/request.ts";
 import { limitedSize } from "../../src/images/levels.ts";
 import { blue, derived, expectQuarters, green, quarters, red, saved, scene, sizeOf, yellow } from "./pictures.ts";
 
@@ -46,7 +46,7 @@ describe("geometry", () => {
   test("max and every listed size keep to the declared limits, and larger sizes are refused", () => {
     const side = fc.integer({ min: 1, max: 100_000 });
     const holds = fc.property(fc.record({ width: side, height: side }), (image) => {
-      expect(withinReplyLimits(parse("full/max", image).size)).toBe(true);
+      expect(withinResponseLimits(parse("full/max", image).size)).toBe(true);
       for (const size of imageInfo("x", image).sizes)
         expect(parse(`full/${size.width},${size.height}`, image).size).toEqual(size);
     });

@@ -2,8 +2,8 @@ import { randomBytes } from "node:crypto";
 import sharp from "sharp";
 import { afterEach, expect, test, vi } from "vitest";
 import { makeDisplayImages } from "../../src/images/display.ts";
-import { inspect } from "../../src/images/inspect.ts";
-import { Refusal } from "../../src/model/refusal.ts";
+import { inspectImage } from "../../src/images/inspect.ts";
+import { Refusal } from "../../src/problems/refusal.ts";
 import { describeNeeding, shared } from "../support/needs.ts";
 import { file } from "../support/scratch.ts";
 import { iptc, tiff, xmp } from "./handmade.ts";
@@ -11,13 +11,13 @@ import { derived, red, saved, solid } from "./pictures.ts";
 
 afterEach(() => vi.unstubAllEnvs());
 
-const withTags = (tags) => inspect(file("scan.tif", tiff({ width: 2, height: 1, tags })));
+const withTags = (tags) => inspectImage(file("scan.tif", tiff({ width: 2, height: 1, tags })));
 const title = xmp(
   '<dc:title><rdf:Alt><rdf:li xml:lang="en">Lodz</rdf:li><rdf:li xml:lang="x-default">Łódź &amp; 東京</rdf:li></rdf:Alt></dc:title>',
 );
 
-test.each(["png", "tiff", "webp", "gif", "jpeg"])("%s named .jpg is known by content (pitfall 39)", async (format) => {
-  const found = await inspect(await saved(solid(red).toFormat(format), "scan.jpg"));
+test.each(["png", "tiff", "webp", "gif", "jpeg"])("%s named .jpg is known by content", async (format) => {
+  const found = await inspectImage(await saved(solid(red).toFormat(format), "scan.jpg"));
   expect(found).toMatchObject({ format, mediaType: `image/${format}`, pixels: { width: 64, height: 48, pages: 1 } });
 });
 
@@ -30,29 +30,29 @@ test.each([
   ["unknown", '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'],
 ])("%s is described without pixels and never decoded (%#)", async (format, content) => {
   const path = file("scan.tif", Buffer.from(content, "latin1"));
-  const found = await inspect(path);
+  const found = await inspectImage(path);
   expect([found.format, found.pixels]).toEqual([format, undefined]);
   await expect(makeDisplayImages(path)).rejects.toThrow(/no preview/);
 });
 
 test("an empty file and a TIFF cut off before its tags are refused, without the file's name", async () => {
-  await expect(inspect(file("a.tif", ""))).rejects.toThrow("the file is empty");
-  const error = await inspect(file("plate.tif", tiff({ width: 2, height: 1 }).subarray(0, 9))).catch((e) => e);
+  await expect(inspectImage(file("a.tif", ""))).rejects.toThrow("the file is empty");
+  const error = await inspectImage(file("plate.tif", tiff({ width: 2, height: 1 }).subarray(0, 9))).catch((e) => e);
   expect(error).toBeInstanceOf(Refusal);
   expect(error.message).not.toContain("plate");
 });
 
-test("a picture beyond the pixel limit is refused by its header, naming the limit (pitfall 37)", async () => {
+test("a picture beyond the pixel limit is refused by its header, naming the limit", async () => {
   const path = file("vast.tif", tiff({ width: 50_000, height: 50_000 }));
-  for (const read of [inspect, makeDisplayImages, derived]) {
+  for (const read of [inspectImage, makeDisplayImages, derived]) {
     await expect(read(path)).rejects.toThrow("50,000 × 50,000 pixels, more than the limit of 2,000,000,000");
   }
-  expect((await inspect(file("large.tif", tiff({ width: 32_000, height: 32_000 })))).pixels.width).toBe(32_000);
+  expect((await inspectImage(file("large.tif", tiff({ width: 32_000, height: 32_000 })))).pixels.width).toBe(32_000);
 });
 
-test("a file's time is the same wall-clock value in every zone (pitfall 24)", async () => {
+test("a file's time is the same wall-clock value in every zone", async () => {
   const made = async (DateTimeDigitized) =>
-    (await inspect(await saved(solid(red).withExif({ IFD2: { DateTimeDigitized } }).jpeg()))).capture.made;
+    (await inspectImage(await saved(solid(red).withExif({ IFD2: { DateTimeDigitized } }).jpeg()))).capture.made;
   for (const zone of ["UTC", "Australia/Brisbane"]) {
     vi.stubEnv("TZ", zone);
     expect(await made("2018:06:02 00:30:00")).toBe("2018-06-02T00:30:00");
@@ -65,25 +65,27 @@ test("a BigTIFF gives its resolution, compression and XMP", async () => {
   const image = solid(red)
     .withXmp(title)
     .tiff({ bigtiff: true, compression: "lzw", xres: 600 / 25.4 });
-  expect(await inspect(await saved(image))).toMatchObject({
+  expect(await inspectImage(await saved(image))).toMatchObject({
     pixels: { resolution: 600, compression: "LZW", colour: "RGB 8 bit" },
     described: { title: "Łódź & 東京" },
   });
 });
 
 test("resolution is given only where the file states one", async () => {
-  expect((await inspect(await saved(solid(red).jpeg()))).pixels.resolution).toBeUndefined();
-  expect((await inspect(await saved(solid(red).withDensity(400).png()))).pixels.resolution).toBe(400);
+  expect((await inspectImage(await saved(solid(red).jpeg()))).pixels.resolution).toBeUndefined();
+  expect((await inspectImage(await saved(solid(red).withDensity(400).png()))).pixels.resolution).toBe(400);
 });
 
 test.each(["jpeg", "png", "webp"])("XMP in %s gives the default language", async (format) => {
-  expect((await inspect(await saved(solid(red).withXmp(title).toFormat(format)))).described.title).toBe("Łódź & 東京");
+  expect((await inspectImage(await saved(solid(red).withXmp(title).toFormat(format)))).described.title).toBe(
+    "Łódź & 東京",
+  );
 });
 
 test("XMP behind the pixels of a large WebP is found", async () => {
   const noise = sharp(randomBytes(1800 * 1800 * 3), { raw: { width: 1800, height: 1800, channels: 3 } });
   const path = await saved(noise.withXmp(title).webp({ lossless: true, effort: 0 }));
-  expect((await inspect(path)).described.title).toBe("Łódź & 東京");
+  expect((await inspectImage(path)).described.title).toBe("Łódź & 東京");
 });
 
 test.each(["latin1", "utf8"])("IPTC in undeclared %s reads the same, and XMP wins", async (encoding) => {
@@ -111,7 +113,7 @@ test("IPTC cut inside a UTF-8 character keeps the rest, and broken XMP does not 
 });
 
 describeNeeding(["shared"], "real files", () => {
-  const real = (name) => inspect(shared("data/images", name));
+  const real = (name) => inspectImage(shared("data/images", name));
 
   test("a scanner's TIFF names its device and software", async () => {
     expect(await real("scanner-epson-v800.tif")).toMatchObject({

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect } from "vitest";
-import { deriveAll } from "../../src/images/derive.ts";
+import { deriveFromMaster } from "../../src/images/derivatives.ts";
 import { openPyramid } from "../../src/images/pyramid.ts";
 import { file, scratch } from "../support/scratch.ts";
 
@@ -40,7 +40,7 @@ export const saved = async (image, name = "scan") => file(name, await image.toBu
 
 export async function derived(path) {
   const container = join(scratch(), "tiles");
-  const derivatives = await deriveAll(path, container);
+  const derivatives = await deriveFromMaster(path, container);
   const bytes = readFileSync(container);
   const reads = [];
   const pyramid = await openPyramid(async (offset, length) => {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { coreElements } from "../../src/model/elements/core.ts";
 import { describeElements } from "../../src/model/elements/reference.ts";
 import { processes } from "../../src/model/lists/processes.ts";
-import { validDocument } from "../../src/model/records/validate.ts";
+import { validateDocument } from "../../src/model/records/validate.ts";
 import { describeNeeding, shared } from "../support/needs.ts";
 
 describeNeeding(["shared"], "against the SEPIADES table", () => {
@@ -25,26 +25,28 @@ test("every element has a label and a sentence of help", () => {
 });
 
 test("a physical image is a photograph or a digital file, never both", () => {
-  expect(() => validDocument("photograph", { bytes: 12 })).toThrow("has no element named bytes");
-  expect(() => validDocument("digital-file", { process: "albumen print" })).toThrow("has no element named process");
+  expect(() => validateDocument("photograph", { bytes: 12 })).toThrow("has no element named bytes");
+  expect(() => validateDocument("digital-file", { process: "albumen print" })).toThrow("has no element named process");
 });
 
 test("an open list takes 'other, namely' and a closed one does not", () => {
-  expect(validDocument("photograph", { base: { other: "leather" } })).toEqual({ base: { other: "leather" } });
-  expect(() => validDocument("photograph", { base: "leather" })).toThrow("Base: must be a value of its list");
-  expect(() => validDocument("photograph", { polarity: { other: "both" } })).toThrow("Polarity");
+  expect(validateDocument("photograph", { base: { other: "leather" } })).toEqual({ base: { other: "leather" } });
+  expect(() => validateDocument("photograph", { base: "leather" })).toThrow("Base: must be a value of its list");
+  expect(() => validateDocument("photograph", { polarity: { other: "both" } })).toThrow("Polarity");
 });
 
 test("a fault names the entry and the element", () => {
   const document = { examinations: [{ date: "2002-12-29" }, { date: "2023-02-29" }] };
-  expect(() => validDocument("photograph", document)).toThrow(
+  expect(() => validateDocument("photograph", document)).toThrow(
     "Condition examinations 2, Examined on: must be a real day",
   );
-  expect(() => validDocument("institute", { website: "javascript:alert(1)" })).toThrow("Website: must begin with http");
+  expect(() => validateDocument("institute", { website: "javascript:alert(1)" })).toThrow(
+    "Website: must begin with http",
+  );
 });
 
 test("blank values are left out", () => {
-  expect(validDocument("item", { title: " ", places: [{ note: "" }], copyright: {}, comments: null })).toEqual({});
+  expect(validateDocument("item", { title: " ", places: [{ note: "" }], copyright: {}, comments: null })).toEqual({});
 });
 
 test("a list knows its values in other languages and spellings", () => {

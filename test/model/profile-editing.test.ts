@@ -1,26 +1,26 @@
 import { expect, test } from "vitest";
-import { withDefault, withElementMoved, withMark, withWording } from "../../src/model/profiles/editing.ts";
+import { withDefault, withElementFlag, withElementMoved, withLabelText } from "../../src/model/profiles/editing.ts";
 import { defaultsFor } from "../../src/model/profiles/form.ts";
-import { extended } from "../../src/model/profiles/profile.ts";
-import { validProfile } from "../../src/model/profiles/validate.ts";
+import { mergeProfiles } from "../../src/model/profiles/profile.ts";
+import { validateProfile } from "../../src/model/profiles/validate.ts";
 import { builtInProfiles } from "../../src/standards/profiles.ts";
 
 const base = builtInProfiles.queensland;
-const own = validProfile({ name: "ours", extends: "queensland" });
-const whole = (profile) => extended(base, validProfile(profile));
+const own = validateProfile({ name: "ours", extends: "queensland" });
+const whole = (profile) => mergeProfiles(base, validateProfile(profile));
 
 test("a standard's mark is lifted and set again, and the element's other mark stays", () => {
-  const hidden = withMark(base, own, "hidden", "item.title", true);
-  const optional = withMark(base, hidden, "required", "item.title", false);
+  const hidden = withElementFlag(base, own, "hidden", "item.title", true);
+  const optional = withElementFlag(base, hidden, "required", "item.title", false);
   expect([whole(optional).required, whole(optional).hidden.includes("item.title")]).toEqual([[], true]);
-  expect(withMark(base, optional, "required", "item.title", true)).toEqual(hidden);
-  expect(whole(withMark(base, own, "rules", "subject", false)).rules).not.toContain("subject");
+  expect(withElementFlag(base, optional, "required", "item.title", true)).toEqual(hidden);
+  expect(whole(withElementFlag(base, own, "rules", "subject", false)).rules).not.toContain("subject");
 });
 
 test("a new label keeps the standard's help, and a blank one gives the standard's label back", () => {
-  const renamed = withWording(base, own, "item.code", "label", "Number");
+  const renamed = withLabelText(base, own, "item.code", "label", "Number");
   expect(whole(renamed).labels["item.code"]).toEqual({ ...base.labels["item.code"], label: "Number" });
-  expect(withWording(base, renamed, "item.code", "label", " ")).toEqual(own);
+  expect(withLabelText(base, renamed, "item.code", "label", " ")).toEqual(own);
 });
 
 test("a default of the standard can be taken away", () => {

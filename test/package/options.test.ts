@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { program } from "../../src/cli/program.ts";
+import { createProgram } from "../../src/cli/program.ts";
 import { openCatalogue, readDate } from "../../src/index.ts";
 import { optionNames } from "../../src/library/option-names.ts";
 import { file, scratch } from "../support/scratch.ts";
@@ -23,7 +23,7 @@ async function listed(all) {
 }
 
 test("every flag of a command is an option of its method", () => {
-  const commands = program().commands.filter((command) => command.name() in optionNames);
+  const commands = createProgram().commands.filter((command) => command.name() in optionNames);
   expect(commands.length).toBeGreaterThan(10);
   const missing = commands.flatMap((command) =>
     command.options

@@ -7,17 +7,17 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import sharp from "sharp";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { signIn } from "../../src/catalogue/accounts/sign-in.ts";
-import { restore } from "../../src/catalogue/archive/restore.ts";
+import { signIn } from "../../src/catalogue/access/sign-in.ts";
+import { restoreCatalogue } from "../../src/catalogue/archive/restore.ts";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
 import { exportTo } from "../../src/catalogue/export/export.ts";
+import { createOaiSource } from "../../src/catalogue/export/oai-source.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
-import { harvestSource } from "../../src/catalogue/read/harvest-source.ts";
-import { asPublic, asStaff } from "../../src/catalogue/read/reader.ts";
-import { listBatches } from "../../src/catalogue/read/records.ts";
-import { publicPictures } from "../../src/catalogue/scans/pictures.ts";
-import { verify } from "../../src/catalogue/verify/verify.ts";
-import { undoBatch } from "../../src/catalogue/write/undo.ts";
+import { publicReader, staffReader } from "../../src/catalogue/records/read/reader.ts";
+import { listBatches } from "../../src/catalogue/records/read/records.ts";
+import { undoBatch } from "../../src/catalogue/records/write/undo.ts";
+import { publicImageService } from "../../src/catalogue/scans/image-service.ts";
+import { verifyCatalogue } from "../../src/catalogue/verify/verify.ts";
 import { migrations } from "../../src/store/migrations.ts";
 import { titles } from "../support/catalogue.ts";
 import { scratch } from "../support/scratch.ts";
@@ -36,7 +36,7 @@ const sources = {
   async archive(version) {
     const folder = scratch();
     const catalogue = await openCatalogue(folder);
-    expect(await restore(catalogue, pathTo(`../fixtures/archive-${version}`))).toMatchObject({ problems: [] });
+    expect(await restoreCatalogue(catalogue, pathTo(`../fixtures/archive-${version}`))).toMatchObject({ problems: [] });
     await catalogue.close();
     return folder;
   },
@@ -61,18 +61,18 @@ describe.each(cases)("the %s of format %i", (source, version) => {
     const out = join(scratch(), "records.jsonl");
     await exportTo(catalogue, out, { format: "jsonl" });
     expect(linesOf(out)).toMatchObject(linesOf(fixture("records.jsonl")));
-    expect(await verify(catalogue)).toMatchObject({ ok: true });
+    expect(await verifyCatalogue(catalogue)).toMatchObject({ ok: true });
   });
 
   test("is searched, shown and harvested as it was", async () => {
-    const visitor = asPublic(catalogue);
+    const visitor = publicReader(catalogue);
     const { hits, facets } = await visitor.search({ text: "lodz north cyanotype", from: 1904, to: 1904 });
     expect(facets.subject.map(({ label }) => label).sort()).toEqual(["boats", "cranes"]);
-    const thumbnail = await publicPictures(catalogue).display(hits[0].picture.file, "thumbnail");
+    const thumbnail = await publicImageService(catalogue).display(hits[0].picture.file, "thumbnail");
     expect(await sharp(await thumbnail.content()).metadata()).toMatchObject({ width: 60 });
     expect([await titles(visitor, ""), await titles(visitor, "secret")]).toEqual([["Quay at Łódź"], []]);
-    expect(await titles(asStaff(catalogue), "secret")).toEqual(["Quay at Łódź"]);
-    const { entries } = await harvestSource(catalogue).page({}, 0, 10);
+    expect(await titles(staffReader(catalogue), "secret")).toEqual(["Quay at Łódź"]);
+    const { entries } = await createOaiSource(catalogue).page({}, 0, 10);
     expect(entries.map(({ view }) => view?.code)).toEqual([null, "B", "P/1", undefined]);
   });
 
@@ -86,6 +86,6 @@ describe.each(cases)("the %s of format %i", (source, version) => {
     });
     expect(again).toMatchObject({ batch: null, unchanged: 4 });
     await undoBatch(catalogue, (await listBatches(catalogue)).find(({ label }) => label.startsWith("Withdrew")).id);
-    expect(await titles(asPublic(catalogue), "crane")).toEqual(["Withdrawn crane"]);
+    expect(await titles(publicReader(catalogue), "crane")).toEqual(["Withdrawn crane"]);
   });
 });

@@ -14,16 +14,16 @@ import { join } from "node:path";
 import { sql } from "kysely";
 import sharp from "sharp";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { archive } from "../../src/catalogue/archive/archive.ts";
+import { recordsApi } from "../../src/api/records.ts";
+import { archiveCatalogue } from "../../src/catalogue/archive/archive.ts";
 import { checkBag } from "../../src/catalogue/archive/check-bag.ts";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
 import { exportTo } from "../../src/catalogue/export/export.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
-import { jobStatus, receiveUpload } from "../../src/catalogue/scans/uploads.ts";
-import { startWorker } from "../../src/catalogue/scans/worker.ts";
-import { verify } from "../../src/catalogue/verify/verify.ts";
-import { createRecord } from "../../src/catalogue/write/edit.ts";
-import { recordsApi } from "../../src/model/api/records.ts";
+import { createRecord } from "../../src/catalogue/records/write/edit.ts";
+import { getUploadJobs, receiveUpload } from "../../src/catalogue/scans/uploads.ts";
+import { startUploadWorker } from "../../src/catalogue/scans/worker.ts";
+import { verifyCatalogue } from "../../src/catalogue/verify/verify.ts";
 import { migrations } from "../../src/store/migrations.ts";
 import { openStore } from "../../src/store/store.ts";
 import { staffedCatalogue } from "../support/api.ts";
@@ -79,7 +79,7 @@ test("an import that fills the database says so, and finishes once there is room
     if (done > 0) disk.leave(40);
   }
   await expect(importFiles(catalogue, [table], { onProgress })).rejects.toThrow(FULL);
-  expect([saved, (await verify(catalogue)).faults]).toEqual([500, []]);
+  expect([saved, (await verifyCatalogue(catalogue)).faults]).toEqual([500, []]);
   disk.free();
   expect(await importFiles(catalogue, [table])).toMatchObject({ created: 600, unchanged: 500 });
 });
@@ -90,11 +90,11 @@ test("wherever the room ends during a scan, the disk is blamed and not the scan"
   for (const room of [0, 8, 40, 120, 300, 480, 520, 600, 700]) {
     disk.leave(room);
     await expect(importFiles(catalogue, [scan]), `${room} KiB`).rejects.toThrow(room ? FULL : /ENOSPC/);
-    expect((await verify(catalogue)).faults).toEqual([]);
+    expect((await verifyCatalogue(catalogue)).faults).toEqual([]);
   }
   disk.free();
   expect(await importFiles(catalogue, [scan])).toMatchObject({ created: 1, problems: [] });
-  expect(await verify(catalogue)).toMatchObject({ ok: true, originals: 1 });
+  expect(await verifyCatalogue(catalogue)).toMatchObject({ ok: true, originals: 1 });
 });
 
 test("an accepted upload outlasts a full disk, however often it is tried", async ({ skip }) => {
@@ -105,16 +105,16 @@ test("an accepted upload outlasts a full disk, however often it is tried", async
   await receiveUpload(catalogue, createReadStream(await noise()), { name: "P1.png", parent });
   disk.leave(450);
   const faults = [];
-  const worker = startWorker(catalogue, { lease: 600, onError: (error) => faults.push(error.message) });
+  const worker = startUploadWorker(catalogue, { lease: 600, onError: (error) => faults.push(error.message) });
   try {
     await vi.waitUntil(() => faults.length > 3, 60_000);
     disk.free();
-    await vi.waitUntil(async () => (await jobStatus(catalogue)).counts.done === 1, 60_000);
+    await vi.waitUntil(async () => (await getUploadJobs(catalogue)).counts.done === 1, 60_000);
   } finally {
     await worker.stop();
   }
   expect(faults[0]).toMatch(FULL);
-  expect(await verify(catalogue)).toMatchObject({ ok: true, originals: 1 });
+  expect(await verifyCatalogue(catalogue)).toMatchObject({ ok: true, originals: 1 });
 });
 
 test("an export or an archive that finds no room leaves the earlier one whole", async ({ skip }) => {
@@ -130,17 +130,17 @@ test("an export or an archive that finds no room leaves the earlier one whole", 
     [table, ...readdirSync(folder).map((name) => join(folder, name))].map((path) => readFileSync(path, "utf8"));
   await toTable();
   await toFolder();
-  const [earlier, { change }] = [exported(), await archive(catalogue, bag)];
+  const [earlier, { change }] = [exported(), await archiveCatalogue(catalogue, bag)];
   await edit(item, { description: "Boats. ".repeat(4000) });
 
   disk.leave(12);
   await expect(toTable()).rejects.toThrow(FULL);
   await expect(toFolder()).rejects.toThrow(FULL);
-  await expect(archive(catalogue, bag)).rejects.toThrow(/is not up to date.*no space left/);
+  await expect(archiveCatalogue(catalogue, bag)).rejects.toThrow(/is not up to date.*no space left/);
   expect(exported()).toEqual(earlier);
   expect((await checkBag(bag)).info.change).toBe(change);
   disk.free();
-  await archive(catalogue, bag);
+  await archiveCatalogue(catalogue, bag);
   expect((await checkBag(bag)).info.change).toBe(change + 1);
 });
 
@@ -182,5 +182,5 @@ test("a save that finds the database full is answered with 507, and can be sent 
   });
   await allow(1_000_000);
   await as.editor.call(recordsApi.create, record);
-  expect(await verify(catalogue)).toMatchObject({ ok: true, records: 3 });
+  expect(await verifyCatalogue(catalogue)).toMatchObject({ ok: true, records: 3 });
 });

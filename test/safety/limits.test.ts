@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { recordsApi } from "../../src/api/records.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
-import { getRecord } from "../../src/catalogue/read/records.ts";
-import { recordsApi } from "../../src/model/api/records.ts";
+import { getRecord } from "../../src/catalogue/records/read/records.ts";
 import { staffedCatalogue } from "../support/api.ts";
 import { file } from "../support/scratch.ts";
 

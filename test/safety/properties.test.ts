@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readMeasures } from "../../src/model/measures/read.ts";
-import { Refusal } from "../../src/model/refusal.ts";
 import { parseQuery } from "../../src/model/search/query.ts";
+import { Refusal } from "../../src/problems/refusal.ts";
 import { smallCatalogue } from "../support/catalogue.ts";
 
 const seed = 1839;

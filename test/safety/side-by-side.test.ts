@@ -2,9 +2,9 @@ import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { changesSince, getRecord } from "../../src/catalogue/read/records.ts";
-import { verify } from "../../src/catalogue/verify/verify.ts";
-import { recordsApi } from "../../src/model/api/records.ts";
+import { recordsApi } from "../../src/api/records.ts";
+import { changesSince, getRecord } from "../../src/catalogue/records/read/records.ts";
+import { verifyCatalogue } from "../../src/catalogue/verify/verify.ts";
 import { migrations } from "../../src/store/migrations.ts";
 import { openStore } from "../../src/store/store.ts";
 import { staffedCatalogue } from "../support/api.ts";
@@ -34,7 +34,7 @@ test("staff save between the steps of an import that another process runs", asyn
   const batches = (await changesSince(catalogue, 0, 100_000)).map(({ batch }) => batch);
   const during = batches.slice(batches.indexOf(report.batch), batches.lastIndexOf(report.batch));
   expect(during.filter((batch) => batch !== report.batch)).not.toEqual([]);
-  expect((await verify(catalogue)).faults).toEqual([]);
+  expect((await verifyCatalogue(catalogue)).faults).toEqual([]);
 });
 
 test("when two open an older catalogue at once, the backup is still of the older format", async () => {
@@ -53,6 +53,6 @@ test("verify finds no fault in a word index that was rewritten since it last loo
   // The index merges its segments at every sixteenth write.
   for (let n = 0; n < 20; n++) {
     await add("concept", null, { label: `Term ${n}` });
-    expect((await verify(catalogue)).faults).toEqual([]);
+    expect((await verifyCatalogue(catalogue)).faults).toEqual([]);
   }
 });

@@ -3,12 +3,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import Fastify from "fastify";
 import { expect, test } from "vitest";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
-import { drainOnClose, healthRoute } from "../../src/server/operations.ts";
+import { drainOnClose, registerHealthRoute } from "../../src/server/operations.ts";
 import { scratch } from "../support/scratch.ts";
 
 test("/healthz fails when the database does", async () => {
   const [server, catalogue] = [Fastify(), await openCatalogue(scratch())];
-  healthRoute(server, catalogue);
+  registerHealthRoute(server, catalogue);
   expect((await server.inject("/healthz")).json()).toEqual({ status: "ok" });
   await catalogue.close();
   expect((await server.inject("/healthz")).statusCode).toBe(503);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { suggestionLimits } from "../../src/catalogue/suggestions/suggest.ts";
-import { recordsApi } from "../../src/model/api/records.ts";
-import { suggestionsApi } from "../../src/model/api/suggestions.ts";
+import { recordsApi } from "../../src/api/records.ts";
+import { suggestionsApi } from "../../src/api/suggestions.ts";
+import { suggestionLimits } from "../../src/catalogue/suggestions/submit.ts";
 import { createServer } from "../../src/server/server.ts";
 import { staffedCatalogue } from "../support/api.ts";
 import { suggestingSite } from "../support/suggesting.ts";

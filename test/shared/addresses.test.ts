@@ -6,8 +6,8 @@ import { promisify } from "node:util";
 import { sql } from "kysely";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { makeCertificate, startPostgres } from "../../scripts/servers.mjs";
-import { isAddress } from "../../src/store/postgres/address.ts";
-import { connect } from "../../src/store/postgres/connection.ts";
+import { isDatabaseUrl } from "../../src/store/postgres/address.ts";
+import { connectPostgres } from "../../src/store/postgres/connection.ts";
 import { scratch } from "../support/scratch.ts";
 
 const HOW = "select case when ssl then 'tls' else 'plain' end as how from pg_stat_ssl where pid = pg_backend_pid()";
@@ -46,7 +46,7 @@ const filled = (pattern) => pattern.replace(/\b[A-Z]{3,}\b/g, (word) => words[wo
 async function ours(address) {
   let db;
   try {
-    db = connect(address, { max: 1 });
+    db = connectPostgres(address, { max: 1 });
     return (await sql.raw(HOW).execute(db)).rows[0].how;
   } catch (error) {
     expect(error.message).not.toContain(words.SECRET);
@@ -101,7 +101,7 @@ test.each([
   ["host=127.0.0.1 PAIRS password='SECRET", "refused"],
 ])("%s: %s", async (pattern, outcome) => {
   const address = filled(pattern);
-  expect(isAddress(address)).toBe(true);
+  expect(isDatabaseUrl(address)).toBe(true);
   expect(await Promise.all([ours(address), psql(address)])).toEqual([outcome, outcome]);
 });
 

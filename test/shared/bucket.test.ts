@@ -6,13 +6,13 @@ import sharp from "sharp";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { startRelay } from "../../scripts/relay.mjs";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
-import { publicPictures } from "../../src/catalogue/scans/pictures.ts";
-import { jobStatus, receiveUpload } from "../../src/catalogue/scans/uploads.ts";
-import { startWorker } from "../../src/catalogue/scans/worker.ts";
-import { verify } from "../../src/catalogue/verify/verify.ts";
-import { Unavailable } from "../../src/model/unavailable.ts";
-import { checksumOf, derivedKey, isAbsence, originalKey } from "../../src/store/files.ts";
-import { BucketFiles, clientConfig } from "../../src/store/s3/bucket.ts";
+import { publicImageService } from "../../src/catalogue/scans/image-service.ts";
+import { getUploadJobs, receiveUpload } from "../../src/catalogue/scans/uploads.ts";
+import { startUploadWorker } from "../../src/catalogue/scans/worker.ts";
+import { verifyCatalogue } from "../../src/catalogue/verify/verify.ts";
+import { Unavailable } from "../../src/problems/unavailable.ts";
+import { checksumOf, derivedKey, isFileNotFound, originalKey } from "../../src/store/files.ts";
+import { clientConfig, S3FileStore } from "../../src/store/s3/s3-file-store.ts";
 import { PART_BYTES } from "../../src/store/s3/upload.ts";
 import { scene } from "../images/pictures.ts";
 import { smallCatalogue } from "../support/catalogue.ts";
@@ -36,9 +36,9 @@ async function through(handle = ({ pass, body }) => pass(body)) {
 
 test("a large file goes up in checked parts, with no ACL, and is read by range", async () => {
   const seen = await through();
-  const files = new BucketFiles(newPrefix(), scratch());
+  const files = new S3FileStore(newPrefix(), scratch());
   const content = randomBytes(2 * PART_BYTES + 5);
-  await files.keep("originals/big", content);
+  await files.put("originals/big", content);
   const parts = seen.filter(({ path }) => path.includes("partNumber"));
   expect(parts.map(({ headers }) => "content-md5" in headers)).toEqual([true, true, true]);
   expect(seen.filter(({ headers }) => "x-amz-acl" in headers)).toEqual([]);
@@ -50,7 +50,7 @@ test("a large file goes up in checked parts, with no ACL, and is read by range",
   expect(await files.readRange("originals/big", content.length - 3, 100)).toEqual(content.subarray(-3));
   await files.remove("originals/big");
   expect(await files.stat("originals/big")).toBeUndefined();
-  await expect(buffer(files.open("originals/big"))).rejects.toSatisfy(isAbsence);
+  await expect(buffer(files.open("originals/big"))).rejects.toSatisfy(isFileNotFound);
 });
 
 test("a busy store is asked again, and a reply that breaks off is taken up where it stopped", async () => {
@@ -62,16 +62,16 @@ test("a busy store is asked again, and a reply that breaks off is taken up where
     outgoing.writeHead(200, reply.headers).write((await buffer(reply)).subarray(0, 1000));
     setTimeout(() => outgoing.destroy(), 300);
   });
-  const files = new BucketFiles(newPrefix(), scratch());
-  await files.keep("a", content);
+  const files = new S3FileStore(newPrefix(), scratch());
+  await files.put("a", content);
   expect(await checksumOf(files.open("a"))).toBe(hash("sha256", content));
   expect(seen.map(({ method }) => method)).toEqual(["PUT", "PUT", "GET", "GET"]);
 });
 
 test("bytes that change on the way are not stored", async () => {
   await through(({ pass, body }) => pass(body.fill(0)));
-  const files = new BucketFiles(newPrefix(), scratch());
-  await expect(files.keep("a", Buffer.from("plate"))).rejects.toThrow(Unavailable);
+  const files = new S3FileStore(newPrefix(), scratch());
+  await expect(files.put("a", Buffer.from("plate"))).rejects.toThrow(Unavailable);
   expect(await files.stat("a")).toBeUndefined();
 });
 
@@ -83,15 +83,19 @@ test("an upload outlasts an outage of the store, and verify mends what is lost t
   await receiveUpload(catalogue, [scan], { name: "a.jpg", parent: collection });
   isDown = true;
   let faults = 0;
-  const worker = startWorker(catalogue, { lease: 100, onError: () => faults++ });
+  const worker = startUploadWorker(catalogue, { lease: 100, onError: () => faults++ });
   await vi.waitUntil(() => faults > 5, 60_000);
   isDown = false;
-  await vi.waitUntil(async () => (await jobStatus(catalogue)).counts.done === 1, 60_000).finally(worker.stop);
+  await vi.waitUntil(async () => (await getUploadJobs(catalogue)).counts.done === 1, 60_000).finally(worker.stop);
 
   await catalogue.store.files.remove(derivedKey(hash("sha256", scan), "tiles"));
-  expect(await verify(catalogue)).toMatchObject({ ok: false, faults: [{ kind: "derivative missing" }], unused: [] });
-  await verify(catalogue, { repair: true });
-  expect(await verify(catalogue)).toMatchObject({ ok: true, originals: 1, faults: [] });
+  expect(await verifyCatalogue(catalogue)).toMatchObject({
+    ok: false,
+    faults: [{ kind: "derivative missing" }],
+    unused: [],
+  });
+  await verifyCatalogue(catalogue, { repair: true });
+  expect(await verifyCatalogue(catalogue)).toMatchObject({ ok: true, originals: 1, faults: [] });
 });
 
 test("a bucket that does not exist is named", async () => {
@@ -124,13 +128,13 @@ test.each([
   ["AccessDenied", "access is denied"],
 ])("a 403 for %s speaks of %s", async (code, words) => {
   await through(({ outgoing }) => refuse(outgoing, code));
-  await expect(buffer(new BucketFiles(newPrefix(), scratch()).open("a"))).rejects.toThrow(words);
+  await expect(buffer(new S3FileStore(newPrefix(), scratch()).open("a"))).rejects.toThrow(words);
 });
 
 test("a 403 without a body is put down to the clock if the store's is far off", async () => {
   const date = new Date(Date.now() + 3_600_000).toUTCString();
   await through(({ outgoing }) => void outgoing.writeHead(403, { date }).end());
-  await expect(new BucketFiles(newPrefix(), scratch()).stat("a")).rejects.toThrow("this machine's clock");
+  await expect(new S3FileStore(newPrefix(), scratch()).stat("a")).rejects.toThrow("this machine's clock");
 });
 
 /** Two public scans. Originals whose checksums are put into `cold` can no longer be read. */
@@ -148,7 +152,7 @@ async function withScans() {
   await made.load(["code,title", "P1,Quay", "P2,Lock"], { images, approve: true });
   const { hits } = await made.visitor.search({ sort: "title" });
   const item = hits.find(({ title }) => title === "Quay");
-  const pictures = publicPictures(made.catalogue);
+  const pictures = publicImageService(made.catalogue);
   return {
     ...made,
     cold,
@@ -162,10 +166,10 @@ async function withScans() {
 test("verify names a cold original, and goes on to the others", async () => {
   const { catalogue, cold, checksums } = await withScans();
   cold.add(checksums[0]);
-  expect(await verify(catalogue)).toMatchObject({ ok: true, faults: [], cold: [originalKey(checksums[0])] });
+  expect(await verifyCatalogue(catalogue)).toMatchObject({ ok: true, faults: [], cold: [originalKey(checksums[0])] });
   await catalogue.store.files.remove(originalKey(checksums[1]));
   await catalogue.store.files.remove(derivedKey(checksums[0], "tiles"));
-  expect(await verify(catalogue, { repair: true })).toMatchObject({
+  expect(await verifyCatalogue(catalogue, { repair: true })).toMatchObject({
     ok: false,
     faults: [
       { kind: "derivative missing", repaired: false, message: expect.stringContaining("cold storage") },

@@ -4,12 +4,12 @@ import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { request } from "node:http";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { issue } from "../../src/catalogue/accounts/credentials.ts";
-import { addUser } from "../../src/catalogue/accounts/users.ts";
-import { jobStatus } from "../../src/catalogue/scans/uploads.ts";
-import { verify } from "../../src/catalogue/verify/verify.ts";
-import { setApproved } from "../../src/catalogue/write/edit.ts";
-import { API_PATH } from "../../src/model/api/route.ts";
+import { API_PATH } from "../../src/api/route.ts";
+import { issueCredential } from "../../src/catalogue/access/credentials.ts";
+import { addUser } from "../../src/catalogue/access/users.ts";
+import { setApproved } from "../../src/catalogue/records/write/edit.ts";
+import { getUploadJobs } from "../../src/catalogue/scans/uploads.ts";
+import { verifyCatalogue } from "../../src/catalogue/verify/verify.ts";
 import { originalKey } from "../../src/store/files.ts";
 import { scene } from "../images/pictures.ts";
 import { smallCatalogue } from "../support/catalogue.ts";
@@ -42,7 +42,7 @@ test("of two servers and two workers, one of each is killed in the middle of an 
   const { catalogue, institute, collection, staff } = await smallCatalogue();
   const { user, password } = await addUser(catalogue, { login: "ed", name: "Editor", role: "editor", institute });
   const headers = {
-    authorization: `Bearer ${(await issue(catalogue, user, "token")).secret}`,
+    authorization: `Bearer ${(await issueCredential(catalogue, user, "token")).secret}`,
     "content-type": "application/octet-stream",
   };
   const [doomedServer, server, doomedWorker, worker] = await Promise.all([
@@ -85,11 +85,11 @@ test("of two servers and two workers, one of each is killed in the middle of an 
   await call(server, "POST", `${wizard}/check`, {});
 
   const isIdle = ({ counts }) => counts.waiting + counts.running === 0;
-  await vi.waitUntil(() => jobStatus(catalogue).then(isIdle), { timeout: 90_000, interval: 200 });
-  const { counts, jobs } = await jobStatus(catalogue);
+  await vi.waitUntil(() => getUploadJobs(catalogue).then(isIdle), { timeout: 90_000, interval: 200 });
+  const { counts, jobs } = await getUploadJobs(catalogue);
   expect([counts.done, counts.failed, (await staff.search()).total]).toEqual([8, 0, 8]);
   expect(await catalogue.store.db.selectFrom("jobs").select("id").where("attempts", ">", 1).execute()).not.toEqual([]);
-  expect(await verify(catalogue)).toMatchObject({ ok: true, originals: 8, unused: [] });
+  expect(await verifyCatalogue(catalogue)).toMatchObject({ ok: true, originals: 8, unused: [] });
   for (const scan of scans)
     expect(await catalogue.store.files.stat(originalKey(hash("sha256", scan)))).toMatchObject({ bytes: scan.length });
 

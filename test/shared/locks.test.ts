@@ -4,15 +4,15 @@ import { expect, onTestFinished, test } from "vitest";
 import { startPgBouncer } from "../../scripts/servers.mjs";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
-import { asStaff } from "../../src/catalogue/read/reader.ts";
-import { Refusal } from "../../src/model/refusal.ts";
+import { staffReader } from "../../src/catalogue/records/read/reader.ts";
+import { Refusal } from "../../src/problems/refusal.ts";
 import { readMeta, writeMeta } from "../../src/store/meta.ts";
 import { sharedPlace } from "../support/places.ts";
 import { file } from "../support/scratch.ts";
 
 const table = (rows) =>
   file("plates.csv", ["code,title", ...Array.from({ length: rows }, (_, n) => `P${n},Plate ${n}`)].join("\n"));
-const items = async (catalogue) => (await asStaff(catalogue).search()).total;
+const items = async (catalogue) => (await staffReader(catalogue).search()).total;
 
 async function opened({ where, files }, open = openCatalogue) {
   const catalogue = await open(where, { files });
@@ -56,14 +56,14 @@ test("the writer thread of a large import stops too", async () => {
 test("the next holder sees the step that the last one had in hand", async () => {
   const place = await sharedPlace();
   const [first, second] = [await opened(place), await opened(place)];
-  onTestFinished(await first.store.lock("import").take("first"));
+  onTestFinished(await first.store.lock("import").acquire("first"));
   let seen;
   await first.store.write(async (db) => {
     await writeMeta(db, "step", "written");
     await cutOff(first, "first");
     seen = second.store
       .lock("import")
-      .take("second")
+      .acquire("second")
       .then((release) => readMeta(second.store.db, "step").finally(release));
     await sleep(500);
   });
@@ -74,7 +74,7 @@ test("a lock outlasts the database's limit on idle sessions", async () => {
   const { store } = await opened(await sharedPlace());
   const name = sql.id(new URL(store.address()).pathname.slice(1));
   await sql`alter database ${name} set idle_session_timeout = '200ms'`.execute(store.db);
-  onTestFinished(await store.lock("import").take("first"));
+  onTestFinished(await store.lock("import").acquire("first"));
   await sleep(600);
   expect(await store.lock("import").holder()).toBe("first");
 });

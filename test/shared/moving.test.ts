@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { archive } from "../../src/catalogue/archive/archive.ts";
-import { savedMappings, shareMappings } from "../../src/catalogue/archive/mappings.ts";
-import { restore } from "../../src/catalogue/archive/restore.ts";
+import { archiveCatalogue } from "../../src/catalogue/archive/archive.ts";
+import { savedMappings, uploadLocalMappings } from "../../src/catalogue/archive/mappings.ts";
+import { restoreCatalogue } from "../../src/catalogue/archive/restore.ts";
 import { Catalogue } from "../../src/catalogue/catalogue.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
-import { keepMapping } from "../../src/catalogue/import/mapping-file.ts";
-import { verify } from "../../src/catalogue/verify/verify.ts";
+import { saveMappingFile } from "../../src/catalogue/import/mapping-file.ts";
+import { verifyCatalogue } from "../../src/catalogue/verify/verify.ts";
 import { dump } from "../catalogue/archive/support.ts";
 import { folderWith } from "../catalogue/scans/support.ts";
 import { scene } from "../images/pictures.ts";
@@ -23,10 +23,10 @@ test("archive and restore move a catalogue to PostgreSQL and S3, and back", asyn
   let from = first;
   for (const place of [sharedPlace, localPlace]) {
     const [bag, to] = [scratch(), await emptyCatalogue(undefined, place())];
-    await archive(from.catalogue, bag);
-    expect(await restore(to.catalogue, bag)).toMatchObject({ originals: 2, problems: [] });
+    await archiveCatalogue(from.catalogue, bag);
+    expect(await restoreCatalogue(to.catalogue, bag)).toMatchObject({ originals: 2, problems: [] });
     expect(await dump(to.catalogue)).toEqual(await dump(first.catalogue));
-    expect(await verify(to.catalogue)).toMatchObject({ ok: true, originals: 2 });
+    expect(await verifyCatalogue(to.catalogue)).toMatchObject({ ok: true, originals: 2 });
     expect(await titles(to.visitor, "quay")).toEqual(["Quay at Łódź"]);
     from = to;
   }
@@ -37,8 +37,8 @@ test("two machines' mappings of one name are both kept, once, for an archive mad
   const machine = () => new Catalogue(scratch(), store, now);
   for (const to of ["title", "description", "description"]) {
     const own = machine();
-    await keepMapping(own.folder, "plates.csv", { columns: { Text: to } });
-    await shareMappings(own);
+    await saveMappingFile(own.folder, "plates.csv", { columns: { Text: to } });
+    await uploadLocalMappings(own);
   }
   expect((await savedMappings(machine())).map(({ name, content }) => [name, JSON.parse(content).columns.Text])).toEqual(
     [

@@ -3,17 +3,17 @@ import { inspect } from "node:util";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { startPostgres } from "../../scripts/servers.mjs";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
-import { asPublic } from "../../src/catalogue/read/reader.ts";
-import { createRecord } from "../../src/catalogue/write/edit.ts";
-import { Unavailable } from "../../src/model/unavailable.ts";
+import { publicReader } from "../../src/catalogue/records/read/reader.ts";
+import { createRecord } from "../../src/catalogue/records/write/edit.ts";
+import { Unavailable } from "../../src/problems/unavailable.ts";
 import { createServer } from "../../src/server/server.ts";
+import { wordsStartingWith } from "../../src/store/full-text.ts";
 import { revisionsAfter } from "../../src/store/history.ts";
 import { readMeta, writeMeta } from "../../src/store/meta.ts";
 import { migrations } from "../../src/store/migrations.ts";
-import { claimChanges } from "../../src/store/put.ts";
 import { recordsBy } from "../../src/store/records.ts";
 import { openStore } from "../../src/store/store.ts";
-import { wordsBeginning } from "../../src/store/words.ts";
+import { reserveChangeNumbers } from "../../src/store/write-records.ts";
 import { smallCatalogue, titles } from "../support/catalogue.ts";
 import { localPlace, sharedPlace } from "../support/places.ts";
 import { scratch } from "../support/scratch.ts";
@@ -58,7 +58,7 @@ test.each([
   };
   for (const [query, found] of Object.entries(expected))
     expect((await titles(visitor, query)).sort(), query.slice(-30)).toEqual(found);
-  expect(await wordsBeginning(catalogue.store.db, "l", 4, 4)).toEqual(["last", "lodz", "long"]);
+  expect(await wordsStartingWith(catalogue.store.db, "l", 4, 4)).toEqual(["last", "lodz", "long"]);
 });
 
 test("NUL characters and keys of any length are kept and found", async () => {
@@ -105,9 +105,9 @@ test("a slow transaction is not overtaken by one that began later", async () => 
   const ended = [];
   let later;
   await catalogue.store.write(async (db) => {
-    later = other.store.write(async (theirs) => ended.push(["later", await claimChanges(theirs, 1)]));
+    later = other.store.write(async (theirs) => ended.push(["later", await reserveChangeNumbers(theirs, 1)]));
     await sleep(300);
-    ended.push(["slow", await claimChanges(db, 1)]);
+    ended.push(["slow", await reserveChangeNumbers(db, 1)]);
   });
   await later;
   expect(ended).toEqual([
@@ -135,8 +135,8 @@ test("a visitor who has used up the rate on one server is soon refused by anothe
 test("a lock has one holder, whom the others can name", async () => {
   const { catalogue } = await smallCatalogue();
   const theirs = (await alsoOpen(catalogue.address)).store.lock("import");
-  const release = await catalogue.store.lock("import").take("first");
-  expect([await theirs.take("second"), await theirs.holder()]).toEqual([undefined, "first"]);
+  const release = await catalogue.store.lock("import").acquire("first");
+  expect([await theirs.acquire("second"), await theirs.holder()]).toEqual([undefined, "first"]);
   await release();
   expect(await theirs.holder()).toBeUndefined();
 });
@@ -145,7 +145,7 @@ test("an empty database is not made a catalogue by reading it, nor without a pla
   const { where } = await sharedPlace();
   await expect(openCatalogue(where)).rejects.toThrow("--files");
   const catalogue = await alsoOpen(where, { create: false });
-  expect([catalogue.exists, (await asPublic(catalogue).search()).total]).toEqual([false, 0]);
+  expect([catalogue.exists, (await publicReader(catalogue).search()).total]).toEqual([false, 0]);
 });
 
 test("servers that start together make one catalogue, and a newer format is refused untouched", async () => {

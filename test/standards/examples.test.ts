@@ -1,15 +1,15 @@
 // Three invented records, each from its first save to its Dublin Core.
 import { expect, test } from "vitest";
-import { draftsWhereUnmet } from "../../src/catalogue/profiles/obligations.ts";
-import { createRecord, draftOf, setApproved } from "../../src/catalogue/write/edit.ts";
-import { addressesUnder } from "../../src/formats/addresses.ts";
+import { unapproveIncomplete } from "../../src/catalogue/profiles/obligations.ts";
+import { buildRecord, createRecord, setApproved } from "../../src/catalogue/records/write/edit.ts";
 import { dublinCoreDocument } from "../../src/formats/dublin-core/document.ts";
+import { createSiteUrls } from "../../src/formats/site-urls.ts";
 import { imageLabel } from "../../src/standards/cdwa/label.ts";
 import { schemaFaults, texts } from "../formats/xml/support.ts";
 import { smallCatalogue, titles } from "../support/catalogue.ts";
 import { describeNeeding } from "../support/needs.ts";
 
-const addresses = addressesUnder("https://example.org");
+const addresses = createSiteUrls("https://example.org");
 const scan = (side) => ({ side, width: 4, height: 3, stored: { sha256: "a".repeat(64), colour: "#808080" } });
 const dimensions = [{ height: 13, width: 18, unit: "cm" }];
 const on = (text) => ({ date: { text } });
@@ -133,7 +133,7 @@ test("a missing obligation warns on a draft and blocks every way of approving", 
   );
   await expect(edit(record.id, {}, { approved: true })).rejects.toThrow("Bare: ");
   await expect(setApproved(catalogue, [record.id], true)).rejects.toThrow("Nothing was approved");
-  const { changes, unmet } = await draftsWhereUnmet(catalogue, [draftOf({ ...fresh, approved: true })]);
+  const { changes, unmet } = await unapproveIncomplete(catalogue, [buildRecord({ ...fresh, approved: true })]);
   expect([changes[0].approved, unmet.size]).toEqual([false, 1]);
   await expect(add("photograph", item, { status: "reproduction" })).resolves.toBeTruthy();
 

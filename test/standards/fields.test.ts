@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { describeElements, reusedBy } from "../../src/model/elements/reference.ts";
-import { alongPath } from "../../src/model/profiles/paths.ts";
+import { describeElements, tagsInOtherStandards } from "../../src/model/elements/reference.ts";
+import { elementsOnFullPath } from "../../src/model/profiles/paths.ts";
 import { describeNeeding, shared } from "../support/needs.ts";
 
 const elements = describeElements();
@@ -12,7 +12,7 @@ const between = (text, from, to) => text.slice(text.indexOf(from) + from.length,
 test("each element that a standard reuses exists", () => {
   const paths = new Set(elements.map(({ path }) => path));
   expect(
-    Object.values(reusedBy)
+    Object.values(tagsInOtherStandards)
       .flatMap(Object.keys)
       .filter((path) => !paths.has(path)),
   ).toEqual([]);
@@ -26,7 +26,7 @@ test.each([
   ["item.names.function", "Depicted person", "depicted"],
   ["item.authorisation", "CC BY-NC 4.0", "BY-NC"],
 ])("%s knows the wording %s", (path, wording, value) => {
-  expect(alongPath(path).at(-1).list.match(wording)).toBe(value);
+  expect(elementsOnFullPath(path).at(-1).list.match(wording)).toBe(value);
 });
 
 describeNeeding(["shared"], "against the standards' own texts", () => {

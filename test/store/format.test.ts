@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
-import { asStaff } from "../../src/catalogue/read/reader.ts";
+import { staffReader } from "../../src/catalogue/records/read/reader.ts";
 import { readMeta, writeMeta } from "../../src/store/meta.ts";
 import { migrations } from "../../src/store/migrations.ts";
 import { openStore } from "../../src/store/store.ts";
@@ -50,7 +50,7 @@ test("a file that is no catalogue is named and left alone", async () => {
 test("reading a catalogue that does not exist does not create it", async () => {
   const folder = join(scratch(), "none");
   const catalogue = await openCatalogue(folder, { create: false });
-  expect((await asStaff(catalogue).search()).total).toBe(0);
+  expect((await staffReader(catalogue).search()).total).toBe(0);
   await catalogue.close();
   expect(existsSync(folder)).toBe(false);
 });

@@ -1,6 +1,6 @@
-import { issue } from "../../src/catalogue/accounts/credentials.ts";
-import { roles } from "../../src/model/accounts/roles.ts";
-import { API_PATH, fileOutput, parameterNames, takesQuery } from "../../src/model/api/route.ts";
+import { API_PATH, fileOutput, pathParameterNames, usesQueryString } from "../../src/api/route.ts";
+import { issueCredential } from "../../src/catalogue/access/credentials.ts";
+import { userRoles } from "../../src/model/accounts/roles.ts";
 import { newId } from "../../src/model/records/id.ts";
 import { createServer } from "../../src/server/server.ts";
 import { insertUser } from "../../src/store/accounts/users.ts";
@@ -11,14 +11,14 @@ import { afterFile } from "./tidy.ts";
 export function client(server, headers = {}) {
   async function send(route, input = {}, payload = undefined) {
     const rest = Object.entries(input).filter(
-      ([name, value]) => value !== undefined && !parameterNames(route).includes(name),
+      ([name, value]) => value !== undefined && !pathParameterNames(route).includes(name),
     );
     const asText = ([name, value]) => [name, typeof value === "string" ? value : JSON.stringify(value)];
     const response = await server.inject({
       method: route.method,
       url: API_PATH + route.path.replace(/:(\w+)/g, (_, name) => input[name]),
       headers: { ...headers, ...(route.upload && { "content-type": "application/octet-stream" }) },
-      ...(takesQuery(route)
+      ...(usesQueryString(route)
         ? { query: Object.fromEntries(rest.map(asText)), payload }
         : { payload: Object.fromEntries(rest) }),
     });
@@ -49,10 +49,10 @@ export async function staffedCatalogue(options = {}) {
   async function hire(role, institute = made.institute, name = `Test ${role}`) {
     const user = { id: newId(), login: newId(), name, role, institute, disabled: false };
     await catalogue.store.write((db) => insertUser(db, user, "none"));
-    const { secret } = await issue(catalogue, user, "token", "Tests");
+    const { secret } = await issueCredential(catalogue, user, "token", "Tests");
     return { user, ...client(server, { authorization: `Bearer ${secret}` }) };
   }
   const as = { nobody: client(server) };
-  for (const role of roles) as[role] = await hire(role);
+  for (const role of userRoles) as[role] = await hire(role);
   return { ...made, server, hire, as };
 }

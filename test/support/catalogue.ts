@@ -1,7 +1,7 @@
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
-import { asPublic, asStaff } from "../../src/catalogue/read/reader.ts";
-import { getRecord } from "../../src/catalogue/read/records.ts";
-import { createRecord, updateRecord } from "../../src/catalogue/write/edit.ts";
+import { publicReader, staffReader } from "../../src/catalogue/records/read/reader.ts";
+import { getRecord } from "../../src/catalogue/records/read/records.ts";
+import { createRecord, updateRecord } from "../../src/catalogue/records/write/edit.ts";
 import { newPlace } from "./places.ts";
 import { afterFile } from "./tidy.ts";
 
@@ -13,8 +13,8 @@ export async function emptyCatalogue(start = "2030-06-01T12:00:00Z", place = new
   afterFile(() => catalogue.close());
   return {
     catalogue,
-    staff: asStaff(catalogue),
-    visitor: asPublic(catalogue),
+    staff: staffReader(catalogue),
+    visitor: publicReader(catalogue),
     /** Moves the clock on. */
     wait(seconds) {
       time += seconds * 1000;

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { importFiles } from "../../src/catalogue/import/import.ts";
-import { asStaff } from "../../src/catalogue/read/reader.ts";
+import { staffReader } from "../../src/catalogue/records/read/reader.ts";
 import { picture } from "./importing.ts";
 import { file, scratch } from "./scratch.ts";
 
@@ -12,5 +12,5 @@ export async function importTwins(catalogue) {
   const table = file("twins.csv", "Reference code,Title,Inscriptions\nT1,Quay,Stamp\nT2,Harbour,Label\n");
   const load = () => importFiles(catalogue, [table], { images, collection: "Harbour views", approve: true });
   await load();
-  return { load, items: async () => (await asStaff(catalogue).search({ sort: "code" })).hits };
+  return { load, items: async () => (await staffReader(catalogue).search({ sort: "code" })).hits };
 }

@@ -1,5 +1,5 @@
-import { issue } from "../../src/catalogue/accounts/credentials.ts";
-import { COOKIE } from "../../src/server/api/caller.ts";
+import { issueCredential } from "../../src/catalogue/access/credentials.ts";
+import { SESSION_COOKIE } from "../../src/server/api/authentication.ts";
 import { staffedCatalogue } from "./api.ts";
 import { launchBrowser } from "./browser.ts";
 import { afterFile } from "./tidy.ts";
@@ -39,8 +39,8 @@ export async function workbench() {
     /** A tab, signed in with this role, at an address below /staff. */
     async open(role, path = "/", options = {}) {
       const page = await newTab(options);
-      const { secret } = await issue(made.catalogue, made.as[role].user, "session");
-      await page.context().addCookies([{ name: COOKIE, value: secret, url: origin }]);
+      const { secret } = await issueCredential(made.catalogue, made.as[role].user, "session");
+      await page.context().addCookies([{ name: SESSION_COOKIE, value: secret, url: origin }]);
       await page.goto(`${origin}/staff${path}`);
       return page;
     },

@@ -1,20 +1,20 @@
-import { ASK, PUBLISH_HEADER, wouldPublishSchema } from "../../src/model/api/publishing.ts";
-import { recordsApi } from "../../src/model/api/records.ts";
-import { reviewApi } from "../../src/model/api/review.ts";
+import { ASK, PUBLISH_HEADER, wouldPublishSchema } from "../../src/api/publishing.ts";
+import { recordsApi } from "../../src/api/records.ts";
+import { reviewApi } from "../../src/api/review.ts";
 import {
   API_PATH,
+  type ApiRoute,
   CSRF_HEADER,
+  errorResponseSchema,
   type InputOf,
   type OutputOf,
-  parameterNames,
-  problemSchema,
-  type Route,
-  takesQuery,
-} from "../../src/model/api/route.ts";
+  pathParameterNames,
+  usesQueryString,
+} from "../../src/api/route.ts";
 import { confirmPublishing } from "./publishing.ts";
 
 /** The sub-path under which the site is served: "" or "/photos". */
-export const base = document.documentElement.dataset.base ?? "";
+export const basePath = document.documentElement.dataset.base ?? "";
 
 export class ApiError extends Error {
   /** 0 where the server could not be reached. */
@@ -28,21 +28,21 @@ export class ApiError extends Error {
 
 export const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));
 
-export const failedWith = (error: unknown, status: number) => error instanceof ApiError && error.status === status;
+export const hasStatus = (error: unknown, status: number) => error instanceof ApiError && error.status === status;
 
-const beyondPath = (route: Route, input: object) =>
-  Object.entries(input).filter(([name, value]) => value !== undefined && !parameterNames(route).includes(name));
+const nonPathInput = (route: ApiRoute, input: object) =>
+  Object.entries(input).filter(([name, value]) => value !== undefined && !pathParameterNames(route).includes(name));
 
 /** The address of a route, for an image or a download. */
-export function addressOf<Declared extends Route>(route: Declared, input: InputOf<Declared>): string {
+export function apiUrl<Declared extends ApiRoute>(route: Declared, input: InputOf<Declared>): string {
   const path = route.path.replace(/:(\w+)/g, (_match, name) => encodeURIComponent(String(input[name])));
-  const pairs = takesQuery(route) ? beyondPath(route, input) : [];
+  const pairs = usesQueryString(route) ? nonPathInput(route, input) : [];
   const query = pairs.map(([name, value]) => [name, typeof value === "string" ? value : JSON.stringify(value)]);
-  return `${base}${API_PATH}${path}${query.length > 0 ? `?${new URLSearchParams(query)}` : ""}`;
+  return `${basePath}${API_PATH}${path}${query.length > 0 ? `?${new URLSearchParams(query)}` : ""}`;
 }
 
 /** To approve is to say "publish this", so these do not ask again. */
-const approvals: Route[] = [recordsApi.approve, reviewApi.approveDrafts];
+const approvals: ApiRoute[] = [recordsApi.approve, reviewApi.approveDrafts];
 
 interface CallOptions {
   signal?: AbortSignal;
@@ -52,13 +52,13 @@ interface CallOptions {
 }
 
 /** A write that would make something public waits until the person has confirmed that. */
-export async function call<Declared extends Route>(
+export async function callApi<Declared extends ApiRoute>(
   route: Declared,
   input: InputOf<Declared>,
   { signal, file, confirmation = ASK }: CallOptions = {},
 ): Promise<OutputOf<Declared>> {
   const asks = route.publishes && !approvals.includes(route);
-  const response = await fetch(addressOf(route, input), {
+  const response = await fetch(apiUrl(route, input), {
     method: route.method,
     signal,
     headers: {
@@ -66,7 +66,7 @@ export async function call<Declared extends Route>(
       "content-type": file ? "application/octet-stream" : "application/json",
       ...(asks && { [PUBLISH_HEADER]: confirmation }),
     },
-    body: takesQuery(route) ? file : JSON.stringify(Object.fromEntries(beyondPath(route, input))),
+    body: usesQueryString(route) ? file : JSON.stringify(Object.fromEntries(nonPathInput(route, input))),
   }).catch(() => {
     throw new ApiError(0, "The server cannot be reached. Check your connection and try again.");
   });
@@ -75,10 +75,10 @@ export async function call<Declared extends Route>(
   const publishes = wouldPublishSchema.safeParse(answer).data?.publishes;
   if (publishes) {
     if (!(await confirmPublishing(publishes))) throw new ApiError(response.status, "Cancelled. Nothing was saved.");
-    return call(route, input, { signal, file, confirmation: publishes.confirmation });
+    return callApi(route, input, { signal, file, confirmation: publishes.confirmation });
   }
-  const problem = problemSchema.safeParse(answer);
+  const problem = errorResponseSchema.safeParse(answer);
   throw new ApiError(response.status, problem.data?.message ?? `The server answered with error ${response.status}.`);
 }
 
-export const imageAddress = (id: string, size: "thumbnail" | "preview") => addressOf(recordsApi.image, { id, size });
+export const imageUrl = (id: string, size: "thumbnail" | "preview") => apiUrl(recordsApi.image, { id, size });

@@ -1,47 +1,47 @@
 import { keepPreviousData, QueryCache, QueryClient, queryOptions, useMutation, useQuery } from "@tanstack/react-query";
-import type { InputOf, OutputOf, Route } from "../../src/model/api/route.ts";
-import { sessionApi } from "../../src/model/api/session.ts";
-import { call, failedWith } from "./client.ts";
+import type { ApiRoute, InputOf, OutputOf } from "../../src/api/route.ts";
+import { sessionApi } from "../../src/api/session.ts";
+import { callApi, hasStatus } from "./client.ts";
 
 /** The session has ended if anything else says so. Asking again brings the sign-in screen. */
-export function noticeSignOut(error: unknown): void {
-  if (failedWith(error, 401)) void queries.invalidateQueries({ queryKey: [sessionApi.current.path] });
+export function detectSignOut(error: unknown): void {
+  if (hasStatus(error, 401)) void queryClient.invalidateQueries({ queryKey: [sessionApi.current.path] });
 }
 
-export const queries: QueryClient = new QueryClient({
+export const queryClient: QueryClient = new QueryClient({
   queryCache: new QueryCache({
-    onError: (error, { queryKey }) => queryKey[0] === sessionApi.current.path || noticeSignOut(error),
+    onError: (error, { queryKey }) => queryKey[0] === sessionApi.current.path || detectSignOut(error),
   }),
   defaultOptions: {
     // The server may be on this very computer, so the browser's idea of being offline says nothing.
     queries: {
       networkMode: "always",
       refetchOnReconnect: true,
-      retry: (count, error) => count < 2 && failedWith(error, 0),
+      retry: (count, error) => count < 2 && hasStatus(error, 0),
     },
-    mutations: { networkMode: "always", onError: noticeSignOut },
+    mutations: { networkMode: "always", onError: detectSignOut },
   },
 });
 
-export const reading = <Declared extends Route>(route: Declared, input: InputOf<Declared>) =>
+export const apiQuery = <Declared extends ApiRoute>(route: Declared, input: InputOf<Declared>) =>
   queryOptions<OutputOf<Declared>>({
     queryKey: [route.path, input],
-    queryFn: ({ signal }) => call(route, input, { signal }),
+    queryFn: ({ signal }) => callApi(route, input, { signal }),
   });
 
 /** Reads a route. With `keep`, the last answer stays until the one for a new input has come. */
-export const useApi = <Declared extends Route>(
+export const useApiQuery = <Declared extends ApiRoute>(
   route: Declared,
   input: InputOf<Declared>,
   { enabled = true, keep = false } = {},
-) => useQuery({ ...reading(route, input), enabled, ...(keep && { placeholderData: keepPreviousData }) });
+) => useQuery({ ...apiQuery(route, input), enabled, ...(keep && { placeholderData: keepPreviousData }) });
 
 /** Reads again all that is on the screen. Any write may change any list, through inheritance. */
-export const refresh = () => queries.invalidateQueries();
+export const refetchAll = () => queryClient.invalidateQueries();
 
 /** Calls a route that changes something, and then reads the screen again. */
-export const useChange = <Declared extends Route>(route: Declared) =>
+export const useApiMutation = <Declared extends ApiRoute>(route: Declared) =>
   useMutation<OutputOf<Declared>, Error, InputOf<Declared>>({
-    mutationFn: (input) => call(route, input),
-    onSuccess: () => void refresh(),
+    mutationFn: (input) => callApi(route, input),
+    onSuccess: () => void refetchAll(),
   });

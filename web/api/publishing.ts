@@ -1,5 +1,5 @@
 // Writes that wait for the person to confirm what they would publish.
-import type { Publication } from "../../src/model/api/publishing.ts";
+import type { Publication } from "../../src/api/publishing.ts";
 
 const waiting: { publication: Publication; resolve(isConfirmed: boolean): void }[] = [];
 const listeners = new Set<() => void>();

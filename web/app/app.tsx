@@ -1,21 +1,21 @@
 import { useState } from "react";
-import { sessionApi } from "../../src/model/api/session.ts";
-import { failedWith } from "../api/client.ts";
-import { useApi } from "../api/hooks.ts";
-import { Waiting } from "../design/notices.tsx";
-import { Entrance } from "../screens/entrance/entrance.tsx";
-import { SetupScreen } from "../screens/entrance/setup.tsx";
-import { SignInScreen } from "../screens/entrance/sign-in.tsx";
-import { Frame } from "./frame.tsx";
+import { sessionApi } from "../../src/api/session.ts";
+import { hasStatus } from "../api/client.ts";
+import { useApiQuery } from "../api/hooks.ts";
+import { QueryStatus } from "../design/notices.tsx";
+import { AuthLayout } from "../screens/auth/auth-layout.tsx";
+import { SetupScreen } from "../screens/auth/setup.tsx";
+import { SignInScreen } from "../screens/auth/sign-in.tsx";
+import { AppShell } from "./app-shell.tsx";
 import { useLocation } from "./location.tsx";
 import { SessionContext } from "./session.ts";
 
 export function App() {
   const { path } = useLocation();
-  const session = useApi(sessionApi.current, {}, { enabled: path !== "/setup" });
+  const session = useApiQuery(sessionApi.current, {}, { enabled: path !== "/setup" });
   // A query forgets its error while it asks again, and that must not clear a half-typed sign-in.
   const [refused, setRefused] = useState(false);
-  const signedOut = session.isPending ? refused : failedWith(session.error, 401);
+  const signedOut = session.isPending ? refused : hasStatus(session.error, 401);
   if (signedOut !== refused) setRefused(signedOut);
 
   if (path === "/setup") return <SetupScreen />;
@@ -23,15 +23,15 @@ export function App() {
   if (session.data) {
     return (
       <SessionContext value={session.data}>
-        <Frame />
+        <AppShell />
       </SessionContext>
     );
   }
   return (
     session.error && (
-      <Entrance title="No connection">
-        <Waiting for={session} />
-      </Entrance>
+      <AuthLayout title="No connection">
+        <QueryStatus for={session} />
+      </AuthLayout>
     )
   );
 }

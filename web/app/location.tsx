@@ -1,8 +1,8 @@
 // All state that is worth a bookmark is in the address.
 import { type ComponentProps, useMemo, useSyncExternalStore } from "react";
-import { base } from "../api/client.ts";
+import { basePath } from "../api/client.ts";
 
-const root = `${base}/staff`;
+const root = `${basePath}/staff`;
 
 function subscribe(changed: () => void) {
   addEventListener("popstate", changed);
@@ -26,7 +26,7 @@ export function useLocation() {
 export type ParameterChanges = Record<string, string | readonly string[] | null | undefined>;
 
 /** The path with the parameters, some of them changed. An empty value takes one away. */
-export function addressWith(path: string, parameters: URLSearchParams, changes: ParameterChanges = {}): string {
+export function urlWithParameters(path: string, parameters: URLSearchParams, changes: ParameterChanges = {}): string {
   const changed = new URLSearchParams(parameters);
   for (const [name, values] of Object.entries(changes)) {
     changed.delete(name);

@@ -2,14 +2,14 @@ import { useSyncExternalStore } from "react";
 import { answerQuestion, currentQuestion, subscribeToQuestions } from "../api/publishing.ts";
 import { Button } from "../design/button.tsx";
 import { Dialog } from "../design/dialog.tsx";
-import { counted, figure, nounFor } from "../design/words.ts";
+import { formatNumber, nounFor, pluralise } from "../design/format.ts";
 
 /** Shows what a write would make public, whichever screen it came from. */
 export function PublishDialog() {
   const publication = useSyncExternalStore(subscribeToQuestions, currentQuestion);
   if (!publication) return null;
   const { total, complete, records } = publication;
-  const amount = `${complete ? "" : "at least "}${counted(total, "record")}`;
+  const amount = `${complete ? "" : "at least "}${pluralise(total, "record")}`;
   return (
     <Dialog title="This would publish" onClose={() => answerQuestion(false)}>
       <p>This makes {amount} public, in whole or in part. An undo cannot take back what has been seen or harvested.</p>
@@ -21,7 +21,7 @@ export function PublishDialog() {
             Shows: {reveals.join("; ")}
           </li>
         ))}
-        {total > records.length && <li className="aside">and {figure(total - records.length)} more</li>}
+        {total > records.length && <li className="aside">and {formatNumber(total - records.length)} more</li>}
       </ul>
       <div className="row">
         <Button tone="primary" onPress={() => answerQuestion(true)}>

@@ -1,6 +1,6 @@
 import { createContext, use } from "react";
-import { atLeast, type Role } from "../../src/model/accounts/roles.ts";
-import type { Session } from "../../src/model/api/session.ts";
+import type { Session } from "../../src/api/session.ts";
+import { hasRoleAtLeast, type Role } from "../../src/model/accounts/roles.ts";
 
 export const SessionContext = createContext<Session | undefined>(undefined);
 
@@ -8,5 +8,5 @@ export const SessionContext = createContext<Session | undefined>(undefined);
 export function useSession() {
   const session = use(SessionContext);
   if (!session) throw new Error("A screen was shown before sign-in.");
-  return { ...session, can: (role: Role) => atLeast(session.user.role, role) };
+  return { ...session, can: (role: Role) => hasRoleAtLeast(session.user.role, role) };
 }

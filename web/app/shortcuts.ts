@@ -1,13 +1,13 @@
 import { useEffect, useEffectEvent } from "react";
 
 /** The name of the key that shortcuts are held with. */
-export const modifier = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
+export const modifierKeyName = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
 /** Ctrl, or ⌘, with the key, anywhere on the screen. */
 export function useShortcut(key: string, act: () => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const held = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
-    if (!held || event.key.toLowerCase() !== key.toLowerCase()) return;
+    const hasModifier = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
+    if (!hasModifier || event.key.toLowerCase() !== key.toLowerCase()) return;
     event.preventDefault();
     event.stopPropagation();
     if (!event.repeat) act();

@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { Button as AriaButton, type ButtonProps } from "react-aria-components";
 import { Icon, type IconName } from "./icon.tsx";
 
-export type Tone = "plain" | "primary" | "quiet" | "link";
+export type ButtonTone = "plain" | "primary" | "quiet" | "link";
 
 interface Props extends Omit<ButtonProps, "children" | "className"> {
-  tone?: Tone;
+  tone?: ButtonTone;
   icon?: IconName;
   /** Without children it shows the icon alone, and needs an `aria-label`. */
   children?: ReactNode;

@@ -50,7 +50,7 @@ export const Form = ({
 );
 
 /** A list typed one entry to a line. It keeps its own text, so that a blank line can be typed. */
-export const Lines = ({
+export const LinesInput = ({
   lines,
   onChange,
   ...labelling
@@ -67,14 +67,14 @@ export const Lines = ({
   />
 );
 
-interface CheckProps {
+interface CheckboxProps {
   label: string;
   checked: boolean;
   disabled?: boolean;
   onChange(checked: boolean): void;
 }
 
-export const Check = ({ label, onChange, ...rest }: CheckProps) => (
+export const Checkbox = ({ label, onChange, ...rest }: CheckboxProps) => (
   <label className="check">
     <input type="checkbox" {...rest} onChange={({ target }) => onChange(target.checked)} />
     {label}

@@ -1,10 +1,10 @@
 import { Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
-import { Button, type Tone } from "./button.tsx";
+import { Button, type ButtonTone } from "./button.tsx";
 import { Icon, type IconName } from "./icon.tsx";
 
 interface Props {
   label: string;
-  tone?: Tone;
+  tone?: ButtonTone;
   icon?: IconName;
   items: { label: string; run(): unknown }[];
 }

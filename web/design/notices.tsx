@@ -7,11 +7,11 @@ export const Notice = ({ tone, children }: { tone?: "good" | "caution" | "bad"; 
   </div>
 );
 
-export const Failure = ({ error }: { error: Error | null | undefined }) =>
+export const ErrorNotice = ({ error }: { error: Error | null | undefined }) =>
   error && <Notice tone="bad">{error.message}</Notice>;
 
 /** Says what to do next where there is nothing to show. */
-export const Empty = ({ title, children, action }: { title: string; children: ReactNode; action?: ReactNode }) => (
+export const EmptyState = ({ title, children, action }: { title: string; children: ReactNode; action?: ReactNode }) => (
   <div className="empty">
     <h2>{title}</h2>
     <p>{children}</p>
@@ -20,7 +20,7 @@ export const Empty = ({ title, children, action }: { title: string; children: Re
 );
 
 /** Stands in for the answer of a query that has none yet. */
-export const Waiting = ({ for: query }: { for: { error: Error | null; refetch(): unknown } }) => (
+export const QueryStatus = ({ for: query }: { for: { error: Error | null; refetch(): unknown } }) => (
   <div className="empty">
     <p role={query.error ? "alert" : "status"}>{query.error?.message ?? "Loading…"}</p>
     {query.error && <Button onPress={() => query.refetch()}>Try again</Button>}

@@ -1,11 +1,11 @@
 import type { StaffView } from "../../src/model/gate/view.ts";
-import { imageAddress } from "../api/client.ts";
+import { imageUrl } from "../api/client.ts";
 import { Icon } from "./icon.tsx";
 
 export const Thumbnail = ({ picture }: Pick<StaffView, "picture">) => (
   <span className="thumbnail">
     {picture ? (
-      <img src={imageAddress(picture.file, "thumbnail")} alt="" loading="lazy" draggable={false} />
+      <img src={imageUrl(picture.file, "thumbnail")} alt="" loading="lazy" draggable={false} />
     ) : (
       <Icon name="picture" />
     )}

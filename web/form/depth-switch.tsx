@@ -1,11 +1,11 @@
-import type { Depth } from "../../src/model/profiles/form.ts";
-import { Switch } from "../design/switch.tsx";
+import type { FormDepth } from "../../src/model/profiles/form.ts";
+import { SegmentedControl } from "../design/segmented-control.tsx";
 
 const depths = [
   { value: "simple", label: "Simple form" },
   { value: "full", label: "Full form" },
 ] as const;
 
-export const DepthSwitch = (props: { value: Depth; onChange(depth: Depth): void }) => (
-  <Switch label="Form" options={depths} {...props} />
+export const DepthSwitch = (props: { value: FormDepth; onChange(depth: FormDepth): void }) => (
+  <SegmentedControl label="Form" options={depths} {...props} />
 );

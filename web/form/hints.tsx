@@ -1,12 +1,12 @@
-import type { Hint } from "../../src/model/api/forms.ts";
+import type { StyleHint } from "../../src/api/forms.ts";
 import { Button } from "../design/button.tsx";
 
 /** Where a value breaks its standard's style, each with its section and any safe fix. */
-export const Hints = ({ hints, onFix }: { hints: Hint[]; onFix(hint: Hint): void }) =>
+export const Hints = ({ hints, onFix }: { hints: StyleHint[]; onFix(hint: StyleHint): void }) =>
   hints.length > 0 && (
     <ul className="hints" aria-live="polite">
-      {hints.map((hint, at) => (
-        <li key={at} className={hint.severity}>
+      {hints.map((hint, index) => (
+        <li key={index} className={hint.severity}>
           <span>
             {hint.message} <span className="aside">(section {hint.rule})</span>
           </span>
@@ -21,7 +21,7 @@ export const Hints = ({ hints, onFix }: { hints: Hint[]; onFix(hint: Hint): void
   );
 
 /** One line, which opens to the whole list. */
-export const Missing = ({ missing }: { missing: string[] }) =>
+export const MissingForApproval = ({ missing }: { missing: string[] }) =>
   missing.length > 0 && (
     <details className="missing">
       <summary>

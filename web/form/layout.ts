@@ -3,38 +3,38 @@ import type { Role } from "../../src/model/accounts/roles.ts";
 import { elementsOf } from "../../src/model/elements/by-kind.ts";
 import type { Element, Elements } from "../../src/model/elements/declare.ts";
 import type { Kind } from "../../src/model/elements/kinds.ts";
-import { type Depth, formFor } from "../../src/model/profiles/form.ts";
-import { isBuiltIn } from "../../src/model/profiles/in-force.ts";
+import { isBuiltInProfile } from "../../src/model/profiles/effective-profile.ts";
+import { type FormDepth, formFor } from "../../src/model/profiles/form.ts";
 import { type Profile, profiledKinds } from "../../src/model/profiles/profile.ts";
 import { builtInProfiles } from "../../src/standards/profiles.ts";
-import type { Shown } from "./fields/control.ts";
-import { localField, type Share, strayLocalField } from "./local.ts";
+import type { FieldElement } from "./fields/control.ts";
+import { localField, undeclaredLocalField, type ValueSlice } from "./local.ts";
 
-export interface Placed {
+export interface FormField {
   name: string;
   /** As the form shows it: its label, help, list and parts need not be the declared ones. */
-  element: Shown;
+  element: FieldElement;
   /** Shown at once. The rest are a click away, unless they have a value. */
-  first: boolean;
+  isPrimary: boolean;
   /** A group may stand in several sections, each with other parts of it. */
   section?: string;
   /** Where the field holds only some entries of its element. */
-  share?: Share;
+  slice?: ValueSlice;
 }
 
-interface FormFor {
+interface LayoutOptions {
   kind: Kind;
   /** A resolved profile, or the name of a built-in one. */
   profile: Profile | string;
   role: Role;
   /** Without one, every element comes once and whole, as the columns of a table need them. */
-  depth?: Depth;
+  depth?: FormDepth;
 }
 
-export const isProfiled = (kind: Kind) => profiledKinds.some((each) => each === kind);
+export const isProfiledKind = (kind: Kind) => profiledKinds.some((each) => each === kind);
 
 /** Kinds with few core elements show this many of their first ones too. */
-const leading: Partial<Record<Kind, number>> = {
+const primaryFieldCounts: Partial<Record<Kind, number>> = {
   institute: 11,
   acquisition: 8,
   actor: 4,
@@ -43,53 +43,63 @@ const leading: Partial<Record<Kind, number>> = {
   profile: 4,
 };
 
-function declared(kind: Kind, { labels }: Profile): Placed[] {
+function declaredFields(kind: Kind, { labels }: Profile): FormField[] {
   const elements: Elements = elementsOf[kind];
-  return Object.entries(elements).map(([name, element], at) => ({
+  return Object.entries(elements).map(([name, element], index) => ({
     name,
     element: {
       ...element,
       label: labels[`${kind}.${name}`]?.label ?? element.label,
       help: labels[`${kind}.${name}`]?.help ?? element.help,
     },
-    first: element.core !== undefined || at < (leading[kind] ?? 0) || (kind === "institute" && name === "site"),
+    isPrimary:
+      element.core !== undefined ||
+      index < (primaryFieldCounts[kind] ?? 0) ||
+      (kind === "institute" && name === "site"),
   }));
 }
 
-function profiled(kind: Kind, profile: Profile, depth: Depth): Placed[] {
+function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormField[] {
   const { sections, local } = formFor(profile, kind, depth);
-  const placed = sections.flatMap(({ title, elements, further }) =>
-    Object.entries(elements).map(([name, element]) => ({ name, element, first: !further, section: title })),
+  const fields = sections.flatMap(({ title, elements, further }) =>
+    Object.entries(elements).map(([name, element]) => ({ name, element, isPrimary: !further, section: title })),
   );
-  const own = local.map((each) => ({ ...localField(each), first: true, section: "Local elements" }));
+  const own = local.map((each) => ({ ...localField(each), isPrimary: true, section: "Local elements" }));
   // The choice of profile decides all the other forms, so it comes first.
-  const choice = declared(kind, profile).filter(({ name }) => name === "profile");
-  const chosen = [...placed.filter(({ first, name }) => first && name !== "profile"), ...own];
-  const standard = choice.map((each) => ({ ...each, first: true, section: "Standard" }));
+  const choice = declaredFields(kind, profile).filter(({ name }) => name === "profile");
+  const chosen = [...fields.filter(({ isPrimary, name }) => isPrimary && name !== "profile"), ...own];
+  const standard = choice.map((each) => ({ ...each, isPrimary: true, section: "Standard" }));
   if (depth === "simple") return [...standard, ...chosen];
-  const last = [...declared(kind, profile).filter(({ element }) => element.automatic), strayLocalField(local)];
+  const last = [
+    ...declaredFields(kind, profile).filter(({ element }) => element.automatic),
+    undeclaredLocalField(local),
+  ];
   return [
     ...standard,
     ...chosen,
-    ...placed.filter(({ first, name }) => !first && name !== "profile"),
-    ...last.map((each) => ({ ...each, first: false, section: "Other standards" })),
+    ...fields.filter(({ isPrimary, name }) => !isPrimary && name !== "profile"),
+    ...last.map((each) => ({ ...each, isPrimary: false, section: "Other standards" })),
   ];
 }
 
-export function layoutOf({ kind, role, depth, ...given }: FormFor): Placed[] {
+export function formFieldsFor({ kind, role, depth, ...given }: LayoutOptions): FormField[] {
   const profile =
     typeof given.profile === "string"
-      ? builtInProfiles[isBuiltIn(given.profile) ? given.profile : "sepiades"]
+      ? builtInProfiles[isBuiltInProfile(given.profile) ? given.profile : "sepiades"]
       : given.profile;
-  const whole = declared(kind, profile);
+  const whole = declaredFields(kind, profile);
   const isContributor = role === "contributor";
-  const all = depth && isProfiled(kind) ? profiled(kind, profile, isContributor ? "simple" : depth) : whole;
+  const all = depth && isProfiledKind(kind) ? profileFields(kind, profile, isContributor ? "simple" : depth) : whole;
   if (!isContributor) return all;
   const elements: Elements = elementsOf[kind];
   const isForStaff = (element: Element | undefined) => element?.staffOnly || element?.core === "relationships";
-  const theirs = all.filter(
-    ({ name, element, first }) => name !== "comments" && first && (element.required || !isForStaff(elements[name])),
+  const contributorFields = all.filter(
+    ({ name, element, isPrimary }) =>
+      name !== "comments" && isPrimary && (element.required || !isForStaff(elements[name])),
   );
   const comments = whole.filter(({ name }) => name === "comments" && !profile.hidden.includes(`${kind}.comments`));
-  return [...theirs, ...comments.map((each) => ({ ...each, first: true, section: theirs.at(-1)?.section }))];
+  return [
+    ...contributorFields,
+    ...comments.map((each) => ({ ...each, isPrimary: true, section: contributorFields.at(-1)?.section })),
+  ];
 }

@@ -1,54 +1,58 @@
 import { useEffect, useRef, useState } from "react";
-import { formsApi, type Hint } from "../../src/model/api/forms.ts";
+import { formsApi, type StyleHint } from "../../src/api/forms.ts";
 import type { Profile } from "../../src/model/profiles/profile.ts";
-import { call } from "../api/client.ts";
-import { useApi } from "../api/hooks.ts";
-import { announce, showFailure } from "../api/undoable.ts";
-import { isProfiled } from "./layout.ts";
-import { learnNames } from "./names.ts";
-import type { Editing, Subject } from "./use-editing.ts";
-import { alike, forSaving } from "./values.ts";
+import { callApi } from "../api/client.ts";
+import { useApiQuery } from "../api/hooks.ts";
+import { showFailure, toastWithUndo } from "../api/undoable.ts";
+import { cacheLabels } from "./label-cache.ts";
+import { isProfiledKind } from "./layout.ts";
+import type { EditTarget, RecordForm } from "./use-record-form.ts";
+import { isSameFormValue, toApiDocument } from "./values.ts";
 
-const PAUSE = 350;
+const DEBOUNCE_MS = 350;
 
 export interface Advice {
   /** What the profile still needs for approval. */
   missing: string[];
-  hints: Hint[];
-  fix(hint: Hint): Promise<void>;
+  hints: StyleHint[];
+  fix(hint: StyleHint): Promise<void>;
 }
 
 /** Asks, at each pause in the typing, what the profile makes of the form as it stands. */
-export function useAdvice(subject: Subject, profile: Profile, { values, set }: Editing): Advice {
+export function useAdvice(subject: EditTarget, profile: Profile, { values, set }: RecordForm): Advice {
   const { kind } = subject;
-  const place = "id" in subject ? { id: subject.id } : { parent: subject.parent ?? undefined };
-  const [paused, setPaused] = useState(values);
+  const identity = "id" in subject ? { id: subject.id } : { parent: subject.parent ?? undefined };
+  const [debounced, setDebounced] = useState(values);
   const latest = useRef(values);
   latest.current = values;
-  const written = JSON.stringify(values);
+  const serialised = JSON.stringify(values);
   useEffect(() => {
-    const timer = setTimeout(() => setPaused(JSON.parse(written)), PAUSE);
+    const timer = setTimeout(() => setDebounced(JSON.parse(serialised)), DEBOUNCE_MS);
     return () => clearTimeout(timer);
-  }, [written]);
-  const enabled = isProfiled(kind) && profile.name !== "sepiades";
-  const { data } = useApi(formsApi.advise, { kind, ...place, document: forSaving(kind, paused) }, { enabled });
+  }, [serialised]);
+  const enabled = isProfiledKind(kind) && profile.name !== "sepiades";
+  const { data } = useApiQuery(
+    formsApi.advise,
+    { kind, ...identity, document: toApiDocument(kind, debounced) },
+    { enabled },
+  );
   // Half a number is refused. The last advice stands meanwhile.
   const [last, setLast] = useState(data);
   if (data && data !== last) setLast(data);
 
-  async function fix(hint: Hint) {
+  async function fix(hint: StyleHint) {
     const sent = latest.current;
-    const { changes, linked, batch } = await call(formsApi.fix, {
+    const { changes, linked, batch } = await callApi(formsApi.fix, {
       kind,
-      ...place,
-      document: forSaving(kind, sent),
+      ...identity,
+      document: toApiDocument(kind, sent),
       hint,
     });
-    learnNames(linked);
-    if (Object.keys(changes).some((name) => !alike(sent[name], latest.current[name])))
+    cacheLabels(linked);
+    if (Object.keys(changes).some((name) => !isSameFormValue(sent[name], latest.current[name])))
       throw new Error("The fix was not applied, because you typed on. Try it again.");
     for (const [name, value] of Object.entries(changes)) set(name, value ?? undefined);
-    if (batch) announce(`Saved “${hint.fix}” among the names and terms.`, batch);
+    if (batch) toastWithUndo(`Saved “${hint.fix}” among the names and terms.`, batch);
   }
   return { missing: [], hints: [], ...(enabled && last), fix: (hint) => fix(hint).catch(showFailure) };
 }

@@ -1,8 +1,8 @@
-import type { Selection } from "../../src/model/api/shapes.ts";
+import type { RecordSelection } from "../../src/api/schemas.ts";
 import type { Kind } from "../../src/model/elements/kinds.ts";
 
 export interface ActionProps {
-  selection: Selection;
+  selection: RecordSelection;
   /** The kind of all the selected records. */
   kind: Kind;
   count: number;

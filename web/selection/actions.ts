@@ -1,6 +1,6 @@
 import type { ComponentType } from "react";
 import type { Role } from "../../src/model/accounts/roles.ts";
-import { CareAction } from "../screens/care/noting.tsx";
+import { CareAction } from "../screens/care/care-actions.tsx";
 import { ExportAction } from "../screens/exchange/export.tsx";
 import { MergeSelection } from "../screens/names/merge.tsx";
 import { BulkAction } from "../screens/review/bulk/dialog.tsx";

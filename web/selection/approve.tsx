@@ -1,15 +1,15 @@
-import { recordsApi } from "../../src/model/api/records.ts";
-import { call } from "../api/client.ts";
-import { undoable } from "../api/undoable.ts";
+import { recordsApi } from "../../src/api/records.ts";
+import { callApi } from "../api/client.ts";
+import { runUndoable } from "../api/undoable.ts";
 import { Button } from "../design/button.tsx";
-import { counted, nounFor } from "../design/words.ts";
+import { nounFor, pluralise } from "../design/format.ts";
 import type { ActionProps } from "./action.ts";
 
 export function ApproveAction({ selection, kind, done }: ActionProps) {
   const set = async (approved: boolean) => {
     const say = ({ count }: { count: number }) =>
-      `${counted(count, nounFor(kind))} ${approved ? "approved" : "withdrawn"}.`;
-    if (await undoable(call(recordsApi.approve, { selection, approved }), say)) done();
+      `${pluralise(count, nounFor(kind))} ${approved ? "approved" : "withdrawn"}.`;
+    if (await runUndoable(callApi(recordsApi.approve, { selection, approved }), say)) done();
   };
   return (
     kind !== "acquisition" && (

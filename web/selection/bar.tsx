@@ -1,21 +1,21 @@
 import type { Kind } from "../../src/model/elements/kinds.ts";
 import { useSession } from "../app/session.ts";
 import { Button } from "../design/button.tsx";
-import { figure } from "../design/words.ts";
+import { formatNumber } from "../design/format.ts";
 import { selectionActions } from "./actions.ts";
-import type { Selecting } from "./selection.ts";
+import type { SelectionState } from "./selection.ts";
 
-export function ActionsBar({ selecting, kind, total }: { selecting: Selecting; kind: Kind; total: number }) {
+export function ActionsBar({ selecting, kind, total }: { selecting: SelectionState; kind: Kind; total: number }) {
   const { can } = useSession();
   const { count, selection, clear, selectAll } = selecting;
   if (count <= 0) return null;
   return (
     <section className="bottom-bar" aria-label="Selection">
       <Button tone="quiet" icon="close" aria-label="Clear the selection" onPress={clear} />
-      <strong role="status">{figure(count)} selected</strong>
+      <strong role="status">{formatNumber(count)} selected</strong>
       {count < total && (
         <Button tone="link" onPress={selectAll}>
-          Select all {figure(total)} results
+          Select all {formatNumber(total)} results
         </Button>
       )}
       <div className="row push">

@@ -1,20 +1,20 @@
-import { recordsApi } from "../../src/model/api/records.ts";
-import type { Selection } from "../../src/model/api/shapes.ts";
+import { recordsApi } from "../../src/api/records.ts";
+import type { RecordSelection } from "../../src/api/schemas.ts";
 import { parentKinds } from "../../src/model/elements/kinds.ts";
-import { call } from "../api/client.ts";
-import { undoable } from "../api/undoable.ts";
+import { callApi } from "../api/client.ts";
+import { runUndoable } from "../api/undoable.ts";
 import { Dialog, DialogButton } from "../design/dialog.tsx";
-import { counted, nounFor } from "../design/words.ts";
+import { nounFor, pluralise } from "../design/format.ts";
 import { RecordPicker } from "../form/fields/picker.tsx";
 import type { ActionProps } from "./action.ts";
 
 /** The type under which a selection is dragged, as JSON. */
-export const DRAGGED = "application/x-fototeca-selection";
+export const SELECTION_DRAG_TYPE = "application/x-fototeca-selection";
 
-export const moveTo = (selection: Selection, { id, label }: { id: string; label: string }) =>
-  undoable(
-    call(recordsApi.move, { selection, parent: id }),
-    ({ count }) => `${counted(count, "record")} moved to ${label}.`,
+export const moveTo = (selection: RecordSelection, { id, label }: { id: string; label: string }) =>
+  runUndoable(
+    callApi(recordsApi.move, { selection, parent: id }),
+    ({ count }) => `${pluralise(count, "record")} moved to ${label}.`,
   );
 
 export function MoveAction({ selection, kind, count, done }: ActionProps) {
@@ -23,7 +23,7 @@ export function MoveAction({ selection, kind, count, done }: ActionProps) {
   return (
     <DialogButton label="Move…">
       {(close) => (
-        <Dialog title={`Move ${counted(count, nounFor(kind))}`} onClose={close}>
+        <Dialog title={`Move ${pluralise(count, nounFor(kind))}`} onClose={close}>
           <p className="aside">
             Type the first letters of the {kinds.map(nounFor).join(" or ")}, or press the down arrow for a list.
           </p>

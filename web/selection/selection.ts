@@ -1,5 +1,5 @@
 import { useRef, useState } from "react";
-import type { ApiQuery, Selection } from "../../src/model/api/shapes.ts";
+import type { ApiQuery, RecordSelection } from "../../src/api/schemas.ts";
 
 interface State {
   /** The search that it was made in. Another search starts with nothing selected. */
@@ -9,7 +9,7 @@ interface State {
   marked: ReadonlySet<string>;
 }
 
-export type Selecting = ReturnType<typeof useSelection>;
+export type SelectionState = ReturnType<typeof useSelection>;
 
 /** `idAt` gives the id of a hit that has been loaded. */
 export function useSelection(query: ApiQuery, total: number, idAt: (index: number) => string | undefined) {
@@ -20,7 +20,7 @@ export function useSelection(query: ApiQuery, total: number, idAt: (index: numbe
   const { all, marked } = state.of === of ? state : none;
   const anchor = useRef(0);
   const has = (id: string) => marked.has(id) !== all;
-  const selection: Selection = all ? { query, except: [...marked] } : { ids: [...marked] };
+  const selection: RecordSelection = all ? { query, except: [...marked] } : { ids: [...marked] };
   return {
     selection,
     count: all ? total - marked.size : marked.size,

@@ -2,13 +2,13 @@ import { hash } from "node:crypto";
 import { statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
-import type { BagInfo, Manifest } from "../../formats/archive/bagit.ts";
-import { Refusal } from "../../model/refusal.ts";
+import type { BagInfo, BagManifest } from "../../formats/archive/bagit.ts";
+import { Refusal } from "../../problems/refusal.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import type { Progress } from "../progress.ts";
 import { Bag } from "./bag.ts";
 
-const NAMED = 20;
+const MAX_FAULTS_LISTED = 20;
 
 export class DamagedArchive extends Refusal {
   override name = "DamagedArchive";
@@ -17,7 +17,10 @@ export class DamagedArchive extends Refusal {
     folder: string,
     readonly faults: string[],
   ) {
-    const lines = [...faults.slice(0, NAMED), ...(faults.length > NAMED ? [`and ${faults.length - NAMED} more`] : [])];
+    const lines = [
+      ...faults.slice(0, MAX_FAULTS_LISTED),
+      ...(faults.length > MAX_FAULTS_LISTED ? [`and ${faults.length - MAX_FAULTS_LISTED} more`] : []),
+    ];
     super([`Nothing was restored, because the archive in ${folder} is damaged:`, ...lines].join("\n  "));
   }
 }
@@ -26,7 +29,7 @@ export class DamagedArchive extends Refusal {
 export interface CheckedBag {
   bag: Bag;
   info: BagInfo;
-  manifest: Manifest;
+  manifest: BagManifest;
 }
 
 export async function checkBag(folder: string, onProgress?: Progress): Promise<CheckedBag> {
@@ -35,13 +38,13 @@ export async function checkBag(folder: string, onProgress?: Progress): Promise<C
   const info = await bag.info();
   if (!info)
     throw new Refusal(`${folder} is not a Fototeca archive: its bag-info.txt is missing, or is another program's.`);
-  const faults = await bag.faultsInTags();
+  const faults = await bag.checkTagFiles();
   if (faults.length > 0) throw new DamagedArchive(folder, faults);
 
   const manifest = await bag.manifest();
   let done = 0;
   for (const paths of chunksOf([...manifest.keys()], 16)) {
-    const found = await Promise.all(paths.map((path) => bag.faultIn(path, manifest.get(path))));
+    const found = await Promise.all(paths.map((path) => bag.checkFile(path, manifest.get(path))));
     faults.push(...found.filter((fault) => fault !== undefined));
     done += paths.length;
     onProgress?.({ stage: "Checking the archive", done, total: manifest.size });
@@ -51,7 +54,7 @@ export async function checkBag(folder: string, onProgress?: Progress): Promise<C
 }
 
 /** The XML files below a folder of the bag. Each is checked again, as a server may be keeping the bag up to date. */
-export async function* xmlFilesIn({ bag, manifest }: CheckedBag, folder: string) {
+export async function* readXmlFiles({ bag, manifest }: CheckedBag, folder: string) {
   for (const [path, sha256] of manifest) {
     if (!path.startsWith(folder)) continue;
     const bytes = await readFile(bag.locate(path));

@@ -2,18 +2,18 @@
 import { extname } from "node:path";
 import type { ArchivedRecord } from "../../formats/archive/record.ts";
 import { elementsOf } from "../../model/elements/by-kind.ts";
-import { isFields } from "../../model/elements/walk.ts";
+import { isPlainObject } from "../../model/elements/walk.ts";
 import { isSha256 } from "../../store/files.ts";
 
-export interface Original {
+export interface OriginalFile {
   name: string;
   hasPreview: boolean;
 }
 
 /** Earlier revisions count too, as an undo may bring them back. */
-export function noteOriginals({ id, kind, revisions }: ArchivedRecord, into: Map<string, Original>): void {
+export function collectOriginals({ id, kind, revisions }: ArchivedRecord, into: Map<string, OriginalFile>): void {
   for (const { document } of kind === "digital-file" ? revisions : []) {
-    const stored = elementsOf["digital-file"].stored.schema.safeParse(isFields(document) && document.stored);
+    const stored = elementsOf["digital-file"].stored.schema.safeParse(isPlainObject(document) && document.stored);
     const { sha256 = "", name = id, colour } = stored.data ?? {};
     if (isSha256(sha256) && !into.get(sha256)?.hasPreview) into.set(sha256, { name, hasPreview: colour !== undefined });
   }
@@ -26,4 +26,4 @@ export function originalPath(sha256: string, name: string): string {
 }
 
 /** The checksum that an original's path promises. */
-export const checksumNamedBy = (path: string) => /^data\/originals\/..\/([\da-f]{64})(\.\w+)?$/.exec(path)?.[1];
+export const checksumFromPath = (path: string) => /^data\/originals\/..\/([\da-f]{64})(\.\w+)?$/.exec(path)?.[1];

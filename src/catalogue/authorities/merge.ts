@@ -1,20 +1,20 @@
 import type { Document } from "../../model/elements/by-kind.ts";
-import { type AuthorityKind, isAuthority, type Kind } from "../../model/elements/kinds.ts";
+import { type AuthorityKind, isAuthorityKind, type Kind } from "../../model/elements/kinds.ts";
 import { linksOf } from "../../model/elements/walk.ts";
-import { isClosed } from "../../model/gate/withholding.ts";
-import { matchingForm, namesOf } from "../../model/records/lookup.ts";
-import { labelOf } from "../../model/records/naming.ts";
+import { isPrivateActor } from "../../model/gate/withholding.ts";
+import { authorityNamesOf, normaliseForMatching } from "../../model/records/lookup-keys.ts";
 import type { Change } from "../../model/records/record.ts";
-import { Refusal } from "../../model/refusal.ts";
-import type { Stored } from "../../store/records.ts";
+import { labelOf } from "../../model/records/summary.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import type { StoredRecord } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { asPublic } from "../read/reader.ts";
-import { requireRecords } from "../read/records.ts";
-import { type Authored, Batch } from "../write/batch.ts";
-import { absorb, absorbConcept } from "./absorb.ts";
-import { recordsPointingTo, repointed, retired } from "./repoint.ts";
+import { publicReader } from "../records/read/reader.ts";
+import { requireRecords } from "../records/read/records.ts";
+import { type AuthorOptions, Batch } from "../records/write/batch.ts";
+import { mergeConceptDocuments, mergeDocuments } from "./merge-documents.ts";
+import { findReferrers, markAsMerged, redirectLinks } from "./redirect-links.ts";
 
-export interface MergeReport {
+export interface AuthorityMergeReport {
   batch: string | null;
   kept: string;
   merged: string[];
@@ -24,30 +24,30 @@ export interface MergeReport {
   notices: string[];
 }
 
-interface MergeOptions extends Authored {
+interface AuthorityMergeOptions extends AuthorOptions {
   /** Sees the kept record as it would become, and may refuse. */
-  vet?(keeper: Change): void;
+  checkResult?(survivor: Change): void;
 }
 
-type Authority = Stored<AuthorityKind>;
+type Authority = StoredRecord<AuthorityKind>;
 
-async function chosen(catalogue: Catalogue, keep: string, merge: readonly string[]) {
+async function loadMergeRecords(catalogue: Catalogue, keep: string, merge: readonly string[]) {
   if (merge.length === 0 || merge.includes(keep))
     throw new Refusal("Choose one record to keep and others to merge into it.");
   const all = await requireRecords(catalogue, [keep, ...merge]);
-  const sort = (record: Stored) => (record.kind === "concept" && record.document.structure) || record.kind;
-  const fitting = all.filter((each): each is Authority => isAuthority(each.kind) && sort(each) === sort(all[0]));
-  const kept = fitting.find(({ id }) => id === keep);
-  if (!kept || fitting.length < all.length)
+  const sort = (record: StoredRecord) => (record.kind === "concept" && record.document.structure) || record.kind;
+  const sameType = all.filter((each): each is Authority => isAuthorityKind(each.kind) && sort(each) === sort(all[0]));
+  const kept = sameType.find(({ id }) => id === keep);
+  if (!kept || sameType.length < all.length)
     throw new Refusal("Only names, terms or works can be merged, each with their own kind.");
   const binned = all.find(({ removed }) => removed);
   if (binned) throw new Refusal(`"${labelOf(binned)}" is in the bin, or has been merged already.`);
-  return { kept, merged: fitting.filter((each) => each !== kept) };
+  return { kept, merged: sameType.filter((each) => each !== kept) };
 }
 
 /** Whether it is used, and only where the public never looks: a donor's name. */
-function isUsedOnlyByStaff({ id }: Authority, users: readonly Stored[]): boolean {
-  const uses = users.flatMap(({ kind, document }) =>
+function isUsedOnlyByStaff({ id }: Authority, referrers: readonly StoredRecord[]): boolean {
+  const uses = referrers.flatMap(({ kind, document }) =>
     linksOf(kind, document).flatMap(({ value, staffOnly }) =>
       value === id ? [staffOnly || kind === "acquisition"] : [],
     ),
@@ -56,28 +56,32 @@ function isUsedOnlyByStaff({ id }: Authority, users: readonly Stored[]): boolean
 }
 
 function newNames(kept: Change, other: Authority): string[] {
-  const all = (record: Change) => Object.values(namesOf(record)).flat();
-  const known = new Set(all(kept).map(matchingForm));
-  return all(other).filter((name) => !known.has(matchingForm(name)));
+  const all = (record: Change) => Object.values(authorityNamesOf(record)).flat();
+  const known = new Set(all(kept).map(normaliseForMatching));
+  return all(other).filter((name) => !known.has(normaliseForMatching(name)));
 }
 
 /** What the kept record takes from another. Only its names, where the public could not have had the rest. */
-function share(kept: Change, other: Authority, reach: "all" | "names" | "private"): Document<AuthorityKind> {
+function fieldsToCarryOver(
+  kept: Change,
+  other: Authority,
+  scope: "all" | "names" | "private",
+): Document<AuthorityKind> {
   const names = newNames(kept, other);
-  const [first] = namesOf(other).preferred.filter((name) => names.includes(name));
-  if (other.kind === "work") return { ...(reach === "all" && other.document), otherTitles: names };
+  const [first] = authorityNamesOf(other).preferred.filter((name) => names.includes(name));
+  if (other.kind === "work") return { ...(scope === "all" && other.document), otherTitles: names };
   if (other.kind === "actor") {
     const { visibility: _, ...facts } = other.document;
     const { contact, comments, unmapped, distinctFrom, privateNames = [] } = facts;
     const forStaff = { contact, comments, unmapped, distinctFrom, privateNames };
-    if (reach === "private") return { ...forStaff, privateNames: names };
-    if (reach === "names") return { ...forStaff, otherNames: names.filter((name) => !privateNames.includes(name)) };
+    if (scope === "private") return { ...forStaff, privateNames: names };
+    if (scope === "names") return { ...forStaff, otherNames: names.filter((name) => !privateNames.includes(name)) };
     return { ...facts, otherNames: [...(first ? [first] : []), ...(facts.otherNames ?? [])] };
   }
   const { uri, type: _type, scheme: _scheme, labels = [], matches = [], ...facts } = other.document;
   const added = [...labels];
   if (first && !added.some(({ label }) => label === first)) added.push({ label: first, kind: "alternative" });
-  if (reach !== "all") return { labels: added, formerNames: facts.formerNames };
+  if (scope !== "all") return { labels: added, formerNames: facts.formerNames };
   return { ...facts, labels: added, matches: [...matches, ...(uri ? [{ uri, kind: "exact" as const }] : [])] };
 }
 
@@ -85,53 +89,54 @@ function share(kept: Change, other: Authority, reach: "all" | "names" | "private
 export async function mergeAuthorities(
   catalogue: Catalogue,
   { keep, merge }: { keep: string; merge: readonly string[] },
-  { author, vet }: MergeOptions = {},
-): Promise<MergeReport> {
-  const { kept, merged } = await chosen(catalogue, keep, merge);
+  { author, checkResult }: AuthorityMergeOptions = {},
+): Promise<AuthorityMergeReport> {
+  const { kept, merged } = await loadMergeRecords(catalogue, keep, merge);
   const { db } = catalogue.store;
-  const users = await recordsPointingTo(db, merged);
-  const shown = new Set((await asPublic(catalogue).views([keep, ...merge])).map(({ id }) => id));
-  const mayShow = kept.kind === "actor" && shown.size > 0 && !shown.has(keep) && !isClosed(kept);
-  if (mayShow && isUsedOnlyByStaff(kept, await recordsPointingTo(db, [kept]))) {
+  const referrers = await findReferrers(db, merged);
+  const publicIds = new Set((await publicReader(catalogue).views([keep, ...merge])).map(({ id }) => id));
+  const wouldBecomePublic =
+    kept.kind === "actor" && publicIds.size > 0 && !publicIds.has(keep) && !isPrivateActor(kept);
+  if (wouldBecomePublic && isUsedOnlyByStaff(kept, await findReferrers(db, [kept]))) {
     throw new Refusal(
       `Only staff know of "${labelOf(kept)}", and keeping it would make it public. Keep the public name.`,
     );
   }
 
   const notices: string[] = [];
-  if (isClosed(kept) && shown.size > 0)
+  if (isPrivateActor(kept) && publicIds.size > 0)
     notices.push(`"${labelOf(kept)}" is not public, so the merged names no longer are.`);
-  let keeper: Change = kept;
+  let survivor: Change = kept;
   for (const other of merged) {
-    const isUnseen = shown.size > 0 ? !shown.has(other.id) : isUsedOnlyByStaff(other, users);
-    const isPrivate = other.kind === "actor" && (isClosed(other) || isUnseen);
-    const isGuarded =
+    const isHiddenFromPublic = publicIds.size > 0 ? !publicIds.has(other.id) : isUsedOnlyByStaff(other, referrers);
+    const isPrivate = other.kind === "actor" && (isPrivateActor(other) || isHiddenFromPublic);
+    const isRestricted =
       (kept.approved && !other.approved) || (other.kind === "actor" && other.document.visibility === "semi-public");
-    const reach = isPrivate ? "private" : isGuarded ? "names" : "all";
-    const taken = share(keeper, other, reach);
+    const scope = isPrivate ? "private" : isRestricted ? "names" : "all";
+    const taken = fieldsToCarryOver(survivor, other, scope);
     const document: Document =
-      keeper.kind === "concept"
-        ? absorbConcept(keeper.document, taken as Document<"concept">)
-        : absorb<Kind>(kept.kind, keeper.document, taken);
-    keeper = { ...keeper, document } as Change;
-    if (reach !== "all") {
+      survivor.kind === "concept"
+        ? mergeConceptDocuments(survivor.document, taken as Document<"concept">)
+        : mergeDocuments<Kind>(kept.kind, survivor.document, taken);
+    survivor = { ...survivor, document } as Change;
+    if (scope !== "all") {
       const names = isPrivate ? "Its names are kept for staff only" : "Its names are kept";
       notices.push(`"${labelOf(other)}" was not fully public. ${names}; its description stays with it in the bin.`);
     }
     // Otherwise the records that named a hidden person would come to show who that is.
-    if (keeper.kind === "actor" && other.kind === "actor" && isClosed(other) && !isClosed(keeper)) {
-      keeper = { ...keeper, document: { ...keeper.document, visibility: other.document.visibility } };
+    if (survivor.kind === "actor" && other.kind === "actor" && isPrivateActor(other) && !isPrivateActor(survivor)) {
+      survivor = { ...survivor, document: { ...survivor.document, visibility: other.document.visibility } };
       notices.push(`"${labelOf(kept)}" is now for ${other.document.visibility}, as "${labelOf(other)}" was.`);
     }
   }
 
-  vet?.(keeper);
+  checkResult?.(survivor);
   const successors = new Map([keep, ...merge].map((id) => [id, keep]));
-  const others = users.filter(({ id }) => !successors.has(id));
+  const others = referrers.filter(({ id }) => !successors.has(id));
   const label = `Merged ${merged.map(labelOf).join("; ")} into ${labelOf(kept)}`;
   const batch = await new Batch(catalogue, { kind: "merge", label, author }).finish([
-    ...[keeper, ...others].map((record) => repointed(record, successors)),
-    ...merged.map((record) => retired(record, keep)),
+    ...[survivor, ...others].map((record) => redirectLinks(record, successors)),
+    ...merged.map((record) => markAsMerged(record, keep)),
   ]);
   return { batch, kept: keep, merged: merged.map(({ id }) => id), repointed: others.length, notices };
 }

@@ -1,73 +1,78 @@
 // The lists of collection care.
-import { measuredElements } from "../../model/api/care.ts";
+import { completenessElements } from "../../api/care.ts";
 import type { CoreElement } from "../../model/elements/core.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
-import { Refusal } from "../../model/refusal.ts";
-import { stayOn } from "../../standards/sepiades/condition.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { temporaryLocationOn } from "../../standards/sepiades/condition.ts";
 import { linksTo } from "../../store/records.ts";
-import { numbersFound, recordsNumbered } from "../staff/finding.ts";
-import { requireInReach } from "../staff/reach.ts";
-import type { Staff } from "../staff/staff.ts";
-import { bitOf } from "./core-marks.ts";
-import { ledgerOf } from "./ledger.ts";
-import { ledgerFor, type Page, pageOf } from "./rows.ts";
+import { requireReadable } from "../access/read-access.ts";
+import type { StaffContext } from "../access/staff-context.ts";
+import { findRecordNumbers, loadReadableRecords } from "../records/staff/search.ts";
+import { getCareIndex } from "./care-index.ts";
+import { coreElementBit } from "./core-element-mask.ts";
+import { type CarePage, careIndexFor, loadPageWithViews } from "./paging.ts";
 
-export async function acquisitionRegister(staff: Staff, { text, ...page }: Page & { text?: string }) {
-  const numbers = await numbersFound(staff, { kind: "acquisition", text, sort: "code", descending: true });
-  const { isOurs } = await ledgerFor(staff);
+export async function listAcquisitions(staff: StaffContext, { text, ...page }: CarePage & { text?: string }) {
+  const numbers = await findRecordNumbers(staff, { kind: "acquisition", text, sort: "code", descending: true });
+  const { isOurs } = await careIndexFor(staff);
   const counts = new Map<number, number>();
   const links = await linksTo(staff.catalogue.store.db, numbers.slice(page.offset, page.offset + page.limit));
   for (const { target, source } of links) if (isOurs(source)) counts.set(target, (counts.get(target) ?? 0) + 1);
-  return pageOf(
+  return loadPageWithViews(
     staff,
     numbers.map((n) => ({ n, records: counts.get(n) ?? 0 })),
     page,
   );
 }
 
-export async function acquiredWith(staff: Staff, { id, ...page }: Page & { id: string }) {
-  const [acquisition] = await requireInReach(staff, [id]);
+export async function listAcquiredRecords(staff: StaffContext, { id, ...page }: CarePage & { id: string }) {
+  const [acquisition] = await requireReadable(staff, [id]);
   if (acquisition.kind !== "acquisition") throw new Refusal(`Record ${id} is not an acquisition.`);
-  const { isOurs } = await ledgerFor(staff);
+  const { isOurs } = await careIndexFor(staff);
   const links = await linksTo(staff.catalogue.store.db, [acquisition.n]);
-  return pageOf(
+  return loadPageWithViews(
     staff,
     links.flatMap(({ source }) => (isOurs(source) ? [{ n: source }] : [])),
     page,
   );
 }
 
-export async function awayNow(staff: Staff, { date = staff.catalogue.today(), ...page }: Page & { date?: string }) {
-  const { ledger, isOurs } = await ledgerFor(staff);
-  const away = [...ledger.stays].flatMap(([n, stays]) => {
-    const stay = stayOn(stays, date);
+export async function listAtTemporaryLocation(
+  staff: StaffContext,
+  { date = staff.catalogue.today(), ...page }: CarePage & { date?: string },
+) {
+  const { ledger, isOurs } = await careIndexFor(staff);
+  const away = [...ledger.temporaryLocations].flatMap(([n, stays]) => {
+    const stay = temporaryLocationOn(stays, date);
     return stay && isOurs(n) ? [{ n, place: stay.place, since: stay.dateIn }] : [];
   });
   away.sort((a, b) => (a.since ?? "").localeCompare(b.since ?? "") || a.n - b.n);
-  return pageOf(staff, away, page);
+  return loadPageWithViews(staff, away, page);
 }
 
-export async function completeness(staff: Staff, { offset, limit }: Page) {
-  const numbers = await numbersFound(staff, { kind: "collection" });
-  const collections = await recordsNumbered(staff, numbers.slice(offset, offset + limit));
-  const ledger = await ledgerOf(staff.catalogue);
+export async function reportCompleteness(staff: StaffContext, { offset, limit }: CarePage) {
+  const numbers = await findRecordNumbers(staff, { kind: "collection" });
+  const collections = await loadReadableRecords(staff, numbers.slice(offset, offset + limit));
+  const ledger = await getCareIndex(staff.catalogue);
   const rows = collections.map((collection) => {
     const marks = [...ledger.itemsOf(collection.n).values()];
-    const having = (bit: number) => marks.reduce((count, each) => count + (each & bit ? 1 : 0), 0);
-    const filled = Object.fromEntries(measuredElements.map((element) => [element, having(bitOf(element))]));
+    const countWithBit = (bit: number) => marks.reduce((count, each) => count + (each & bit ? 1 : 0), 0);
+    const filled = Object.fromEntries(
+      completenessElements.map((element) => [element, countWithBit(coreElementBit(element))]),
+    );
     return { collection: referenceTo(collection), items: marks.length, filled };
   });
   return { total: numbers.length, rows };
 }
 
-export async function itemsLacking(
-  staff: Staff,
-  { id, element, ...page }: Page & { id: string; element: CoreElement },
+export async function listItemsMissingElement(
+  staff: StaffContext,
+  { id, element, ...page }: CarePage & { id: string; element: CoreElement },
 ) {
-  const [collection] = await requireInReach(staff, [id]);
+  const [collection] = await requireReadable(staff, [id]);
   if (collection.kind !== "collection") throw new Refusal(`Record ${id} is not a collection.`);
-  const [items, bit] = [(await ledgerOf(staff.catalogue)).itemsOf(collection.n), bitOf(element)];
-  return pageOf(
+  const [items, bit] = [(await getCareIndex(staff.catalogue)).itemsOf(collection.n), coreElementBit(element)];
+  return loadPageWithViews(
     staff,
     [...items].flatMap(([n, marks]) => (marks & bit ? [] : [{ n }])),
     page,

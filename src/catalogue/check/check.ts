@@ -1,17 +1,17 @@
-import { addTo } from "../../model/multimap.ts";
-import { codeLookup } from "../../model/records/lookup.ts";
-import { codeOf } from "../../model/records/naming.ts";
+import { addToMultimap } from "../../model/multimap.ts";
+import { codeLookupKey } from "../../model/records/lookup-keys.ts";
 import type { CatalogueRecord } from "../../model/records/record.ts";
+import { codeOf } from "../../model/records/summary.ts";
 import { warningsAbout } from "../../model/records/warnings.ts";
+import { missingForApproval } from "../../standards/approval-requirements.ts";
 import type { Severity } from "../../standards/finding.ts";
-import { missingFrom } from "../../standards/obligations.ts";
 import { recordsBy } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { contextOf } from "../read/context.ts";
-import { Authorities } from "./authorities.ts";
-import { type CheckOptions, isBinned, type Page, pagesOf, type Unit } from "./pages.ts";
-import { prepare, styleFindings } from "./style.ts";
+import { loadProfileContext } from "../records/read/profile-context.ts";
+import { FixAuthorityResolver } from "./fix-authorities.ts";
+import { type CheckOptions, type CheckPage, type CheckUnit, isBinned, readCheckPages } from "./pages.ts";
+import { prepareFix, styleFindings } from "./style.ts";
 
 export interface ReportedFinding {
   /** The record as people know it: for a physical image, its item. */
@@ -29,18 +29,18 @@ export interface ReportedFinding {
   fix: string | null;
 }
 
-type Found = Omit<ReportedFinding, "id" | "code" | "record">;
+type RecordFinding = Omit<ReportedFinding, "id" | "code" | "record">;
 
 /** A draft may be incomplete; an approved record may not. */
-const obligations = ({ profile, ...candidate }: Unit): Found[] =>
-  missingFrom(profile, candidate).map(({ field, message }) => ({
+const obligationFindings = ({ profile, ...candidate }: CheckUnit): RecordFinding[] =>
+  missingForApproval(profile, candidate).map(({ field, message }) => ({
     rule: profile.name === "queensland" ? "3.1" : "obligation",
     severity: candidate.record.approved ? "error" : "warning",
     message: `${field} ${message}`,
     fix: null,
   }));
 
-const unreadValues = ({ kind, document }: CatalogueRecord): Found[] =>
+const valueFindings = ({ kind, document }: CatalogueRecord): RecordFinding[] =>
   warningsAbout(kind, document).map(({ field, message }) => ({
     rule: "value",
     severity: "warning",
@@ -48,17 +48,21 @@ const unreadValues = ({ kind, document }: CatalogueRecord): Found[] =>
     fix: null,
   }));
 
-const codeKey = (record: CatalogueRecord) => `${record.kind} ${codeLookup(codeOf(record) ?? "")}`;
+const codeKey = (record: CatalogueRecord) => `${record.kind} ${codeLookupKey(codeOf(record) ?? "")}`;
 
 /** Gives the finding for a record of the page whose code another of its kind has too. */
-async function repeatedCodes(db: Db, { units }: Page): Promise<(record: CatalogueRecord) => Found[]> {
+async function loadDuplicateCodeCheck(
+  db: Db,
+  { units }: CheckPage,
+): Promise<(record: CatalogueRecord) => RecordFinding[]> {
   const codes = units.flatMap(({ record, images }) => [record, ...images]).flatMap((record) => codeOf(record) ?? []);
-  const coded = await recordsBy(db, "lookup", codes.map(codeLookup));
-  const context = await contextOf(db, coded);
-  const holders = new Map<string, CatalogueRecord[]>();
-  for (const record of coded.filter((each) => !isBinned(each, context))) addTo(holders, codeKey(record), record);
+  const coded = await recordsBy(db, "lookup", codes.map(codeLookupKey));
+  const context = await loadProfileContext(db, coded);
+  const recordsByCode = new Map<string, CatalogueRecord[]>();
+  for (const record of coded.filter((each) => !isBinned(each, context)))
+    addToMultimap(recordsByCode, codeKey(record), record);
   return (record) => {
-    const other = holders.get(codeKey(record))?.find(({ id }) => id !== record.id);
+    const other = recordsByCode.get(codeKey(record))?.find(({ id }) => id !== record.id);
     const message = `The reference code "${codeOf(record)}" is also that of ${other?.id}`;
     return other ? [{ rule: "code", severity: "error", message, path: `${record.kind}.code`, fix: null }] : [];
   };
@@ -69,22 +73,22 @@ export async function* checkCatalogue(
   { store: { db } }: Catalogue,
   options: CheckOptions = {},
 ): AsyncGenerator<ReportedFinding> {
-  const authorities = new Authorities(db, options.profile);
-  for await (const page of pagesOf(db, "Checking", options)) {
-    const repeatedCode = await repeatedCodes(db, page);
+  const authorities = new FixAuthorityResolver(db, options.profile);
+  for await (const page of readCheckPages(db, "Checking", options)) {
+    const duplicateCodeFindings = await loadDuplicateCodeCheck(db, page);
     for (const unit of page.units) {
       const records = [unit.record, ...unit.images];
       const code = records.map(codeOf).find(Boolean) ?? null;
       for (const record of records) {
         const found = [
-          ...(record === unit.record ? obligations(unit) : []),
-          ...unreadValues(record),
-          ...repeatedCode(record),
+          ...(record === unit.record ? obligationFindings(unit) : []),
+          ...valueFindings(record),
+          ...duplicateCodeFindings(record),
         ];
         for (const { fix, ...finding } of styleFindings(record, unit, page))
           found.push({
             ...finding,
-            fix: fix && (await prepare(fix, record, unit, page, authorities)) ? fix.text : null,
+            fix: fix && (await prepareFix(fix, record, unit, page, authorities)) ? fix.text : null,
           });
         for (const each of found) yield { id: unit.record.id, code, record: record.id, ...each };
       }

@@ -1,19 +1,19 @@
 // The catalogue a page at a time, so that its size does not matter.
-import { isPhysical } from "../../model/elements/kinds.ts";
+import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
-import { isBuiltIn, profileInForce } from "../../model/profiles/in-force.ts";
+import { effectiveProfile, isBuiltInProfile } from "../../model/profiles/effective-profile.ts";
 import type { Profile } from "../../model/profiles/profile.ts";
 import type { CatalogueRecord } from "../../model/records/record.ts";
-import { NotFound } from "../../model/refusal.ts";
-import { builtInProfiles, resolved } from "../../standards/profiles.ts";
-import { rulesOf } from "../../standards/rules.ts";
-import { nextRecordNumber } from "../../store/put.ts";
+import { NotFound } from "../../problems/refusal.ts";
+import { builtInProfiles, resolveProfile } from "../../standards/profiles.ts";
+import { styleRulesByStandard } from "../../standards/style-rules.ts";
 import { recordsBy } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
+import { nextRecordNumber } from "../../store/write-records.ts";
 import type { Progress } from "../progress.ts";
-import { type Context, contextOf, profileRecords } from "../read/context.ts";
-import { physicalImagesOf } from "../read/graph.ts";
+import { loadPhysicalImages } from "../records/read/graph.ts";
+import { loadProfileContext, loadProfileRecords, type ProfileContext } from "../records/read/profile-context.ts";
 
 export interface CheckOptions {
   /** Judge every record by this profile, not by its collection's. */
@@ -22,54 +22,67 @@ export interface CheckOptions {
 }
 
 /** A record, with its physical images if it is an item. */
-export interface Unit {
+export interface CheckUnit {
   record: CatalogueRecord;
   images: CatalogueRecord[];
   ancestors: CatalogueRecord[];
   profile: Profile;
 }
 
-export interface Page {
-  units: Unit[];
+export interface CheckPage {
+  units: CheckUnit[];
   /** What the records that have style rules link to, by id. */
   linked: Map<string, CatalogueRecord>;
 }
 
-const PAGE = 500;
+const PAGE_SIZE = 500;
 
 /** An institute that has no profile of the chosen name keeps its collections' profiles. */
-export function profileFor(record: CatalogueRecord, context: Context, chosen: string | undefined): Profile {
-  if (chosen && isBuiltIn(chosen)) return builtInProfiles[chosen];
-  const own = chosen ? context.ownProfile(ancestorsOf(record, context)[0]?.id ?? null, chosen) : undefined;
-  return resolved(own ? { standard: own.extends, own } : profileInForce(record, context));
+export function profileToCheckBy(
+  record: CatalogueRecord,
+  context: ProfileContext,
+  profileOverride: string | undefined,
+): Profile {
+  if (profileOverride && isBuiltInProfile(profileOverride)) return builtInProfiles[profileOverride];
+  const own = profileOverride
+    ? context.ownProfile(ancestorsOf(record, context)[0]?.id ?? null, profileOverride)
+    : undefined;
+  return resolveProfile(own ? { standard: own.extends, own } : effectiveProfile(record, context));
 }
 
-export const isBinned = (record: CatalogueRecord, context: Context) =>
+export const isBinned = (record: CatalogueRecord, context: ProfileContext) =>
   record.removed || ancestorsOf(record, context).some(({ removed }) => removed);
 
 async function requireProfile(db: Db, name: string): Promise<void> {
-  const names = [...Object.keys(builtInProfiles), ...(await profileRecords(db)).map(({ document }) => document.name)];
+  const names = [
+    ...Object.keys(builtInProfiles),
+    ...(await loadProfileRecords(db)).map(({ document }) => document.name),
+  ];
   if (!names.includes(name)) throw new NotFound(`There is no profile "${name}". There are: ${names.join(", ")}.`);
 }
 
-export async function* pagesOf(db: Db, stage: string, { profile, onProgress }: CheckOptions): AsyncGenerator<Page> {
+export async function* readCheckPages(
+  db: Db,
+  stage: string,
+  { profile, onProgress }: CheckOptions,
+): AsyncGenerator<CheckPage> {
   if (profile !== undefined) await requireProfile(db, profile);
   const total = await nextRecordNumber(db);
-  for (let done = 0; done < total; done += PAGE) {
+  for (let done = 0; done < total; done += PAGE_SIZE) {
     onProgress?.({ stage, done, total });
-    const numbers = Array.from({ length: PAGE }, (_, at) => done + at);
-    const stored = (await recordsBy(db, "n", numbers)).filter(({ kind }) => !isPhysical(kind));
-    const [context, images] = [await contextOf(db, stored), await physicalImagesOf(db, stored)];
+    const numbers = Array.from({ length: PAGE_SIZE }, (_, at) => done + at);
+    const stored = (await recordsBy(db, "n", numbers)).filter(({ kind }) => !isPhysicalKind(kind));
+    const [context, images] = [await loadProfileContext(db, stored), await loadPhysicalImages(db, stored)];
     const units = stored
       .filter((record) => !isBinned(record, context))
       .map((record) => ({
         record,
         images: images.filter(({ parent }) => parent === record.id),
         ancestors: ancestorsOf(record, context),
-        profile: profileFor(record, context, profile),
+        profile: profileToCheckBy(record, context, profile),
       }));
     const ids = units
-      .filter((unit) => rulesOf[unit.profile.extends].length > 0)
+      .filter((unit) => styleRulesByStandard[unit.profile.extends].length > 0)
       .flatMap((unit) => [unit.record, ...unit.images])
       .flatMap(({ kind, document }) => linksOf(kind, document).map(({ value }) => value));
     yield { units, linked: new Map((await recordsBy(db, "id", ids)).map((record) => [record.id, record])) };

@@ -3,7 +3,7 @@ import { PassThrough, Readable } from "node:stream";
 import { finished } from "node:stream/promises";
 import { ZipFile } from "yazl";
 import type { Catalogue } from "../catalogue.ts";
-import { type Documents, documentName, outputOf } from "./output.ts";
+import { createExportOutput, type ExportDocuments, exportFileName } from "./output.ts";
 import type { ExportOptions } from "./selection.ts";
 
 export interface Download {
@@ -14,31 +14,31 @@ export interface Download {
 }
 
 /** A document is made only when the one before it has been taken, so a slow reader fills no memory. */
-function zipped(documents: Documents, extension: string): Readable {
+function zipDocuments(documents: ExportDocuments, extension: string): Readable {
   const zip = new ZipFile();
   const output = zip.outputStream.pipe(new PassThrough());
   let entry: Readable | undefined;
   zip.on("error", (error) => output.destroy(error));
   output.on("close", () => entry?.destroy());
 
-  async function fill() {
+  async function addEntries() {
     for await (const [id, text] of documents) {
       if (output.destroyed) return;
       entry = Readable.from(text, { objectMode: false });
-      zip.addReadStream(entry, documentName(id, extension));
+      zip.addReadStream(entry, exportFileName(id, extension));
       await finished(entry);
     }
     zip.end();
   }
-  fill().catch((error) => output.destroy(error));
+  addEntries().catch((error) => output.destroy(error));
   return output;
 }
 
 /** A ZIP where the format has several documents. It checks no one's rights: without `public` it reads as staff. */
 export async function exportDownload(catalogue: Catalogue, options: ExportOptions): Promise<Download> {
-  const { extension, mediaType, whole, documents = [] } = await outputOf(catalogue, options);
+  const { extension, mediaType, whole, documents = [] } = await createExportOutput(catalogue, options);
   const name = `fototeca-${options.format}-${catalogue.today()}`;
   if (whole)
     return { fileName: `${name}.${extension}`, mediaType, stream: Readable.from(whole, { objectMode: false }) };
-  return { fileName: `${name}.zip`, mediaType: "application/zip", stream: zipped(documents, extension) };
+  return { fileName: `${name}.zip`, mediaType: "application/zip", stream: zipDocuments(documents, extension) };
 }

@@ -5,55 +5,55 @@ import { dirname, join } from "node:path";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { setImmediate } from "node:timers/promises";
-import { orDiskFull } from "../../model/disk-full.ts";
-import { Refusal } from "../../model/refusal.ts";
+import { wrapIfDiskFull } from "../../problems/disk-full.ts";
+import { Refusal } from "../../problems/refusal.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { refuseOwnFile } from "../own-files.ts";
-import { type Chunks, type Documents, documentName, outputOf } from "./output.ts";
+import { type Chunks, createExportOutput, type ExportDocuments, exportFileName } from "./output.ts";
 import type { ExportOptions } from "./selection.ts";
 
 export type { ExportOptions };
 
 /** After this many, whatever else the process has to do gets its turn. */
-const FILES_A_TURN = 100;
+const FILES_PER_YIELD = 100;
 
 /** A file that is there is replaced only by a whole new one. */
-async function replace(
+async function writeAtomically(
   path: string,
-  write: (part: string) => unknown,
+  write: (tempPath: string) => unknown,
   move: (from: string, to: string) => unknown = rename,
 ) {
-  const part = `${path}.${randomUUID()}.part`;
+  const tempPath = `${path}.${randomUUID()}.part`;
   try {
-    await write(part);
-    await move(part, path);
+    await write(tempPath);
+    await move(tempPath, path);
   } catch (error) {
-    await rm(part, { force: true });
-    throw orDiskFull(error, `${path} was not written.`);
+    await rm(tempPath, { force: true });
+    throw wrapIfDiskFull(error, `${path} was not written.`);
   }
 }
 
-async function toFile(path: string, chunks: Chunks): Promise<void> {
+async function writeToFile(path: string, chunks: Chunks): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   if (existing?.isDirectory()) throw new Refusal(`${path} is a folder; this format is written as one file.`);
   if (existing && !existing.isFile()) return pipeline(chunks, createWriteStream(path));
   await mkdir(dirname(path), { recursive: true });
-  await replace(path, (part) => pipeline(chunks, createWriteStream(part)));
+  await writeAtomically(path, (tempPath) => pipeline(chunks, createWriteStream(tempPath)));
 }
 
 /** A record that was withdrawn since an earlier export to the same folder must not linger there. */
-async function toFolder(folder: string, extension: string, documents: Documents) {
+async function writeToFolder(folder: string, extension: string, documents: ExportDocuments) {
   await mkdir(folder, { recursive: true });
-  const ours = new RegExp(`^fototeca-[0-9a-z]{16}\\.${extension}$`);
-  const stale = new Set((await readdir(folder)).filter((name) => ours.test(name)));
+  const exportedName = new RegExp(`^fototeca-[0-9a-z]{16}\\.${extension}$`);
+  const stale = new Set((await readdir(folder)).filter((name) => exportedName.test(name)));
   let written = 0;
   for await (const [id, text] of documents) {
-    stale.delete(documentName(id, extension));
-    const path = join(folder, documentName(id, extension));
-    if (typeof text !== "string") await replace(path, (part) => writeFile(part, text));
+    stale.delete(exportFileName(id, extension));
+    const path = join(folder, exportFileName(id, extension));
+    if (typeof text !== "string") await writeAtomically(path, (tempPath) => writeFile(tempPath, text));
     // A small file is written in less time than it takes to hand its four steps to another thread.
-    else await replace(path, (part) => writeFileSync(part, text), renameSync);
-    if (++written % FILES_A_TURN === 0) await setImmediate();
+    else await writeAtomically(path, (tempPath) => writeFileSync(tempPath, text), renameSync);
+    if (++written % FILES_PER_YIELD === 0) await setImmediate();
   }
   for (const name of stale) await rm(join(folder, name));
 }
@@ -62,13 +62,13 @@ async function toFolder(folder: string, extension: string, documents: Documents)
 export async function exportTo(catalogue: Catalogue, out: string | Writable, options: ExportOptions) {
   const path = typeof out === "string" ? out : undefined;
   if (path !== undefined) await refuseOwnFile(catalogue, path);
-  const { extension, tally, whole, documents, each } = await outputOf(catalogue, options, path);
-  const toOne = (chunks: Chunks) =>
-    typeof out === "string" ? toFile(out, chunks) : pipeline(chunks, out, { end: false });
-  const namesFile = !path || (each === "collection" && path.endsWith(`.${extension}`));
+  const { extension, tally, whole, documents, each } = await createExportOutput(catalogue, options, path);
+  const writeSingle = (chunks: Chunks) =>
+    typeof out === "string" ? writeToFile(out, chunks) : pipeline(chunks, out, { end: false });
+  const isSingleFile = !path || (each === "collection" && path.endsWith(`.${extension}`));
 
-  if (whole && (!documents || namesFile)) await toOne(whole);
-  else if (documents && path && !namesFile) await toFolder(path, extension, documents);
+  if (whole && (!documents || isSingleFile)) await writeSingle(whole);
+  else if (documents && path && !isSingleFile) await writeToFolder(path, extension, documents);
   else {
     const count = Array.isArray(documents) ? `, and there are ${documents.length}` : "";
     throw new Refusal(`${options.format} has one file for each ${each}${count}, so it needs a folder.`);

@@ -1,28 +1,30 @@
 import { type FileHandle, open } from "node:fs/promises";
 import { join } from "node:path";
-import type { Spool } from "../../formats/export-formats.ts";
-import { orDiskFull } from "../../model/disk-full.ts";
+import type { RowSpool } from "../../formats/export-formats.ts";
+import { wrapIfDiskFull } from "../../problems/disk-full.ts";
 import { WorkFolders } from "../../store/work-folders.ts";
 
 const BLOCK_ROWS = 200;
 
 /** Rows in a file that has no name, so that nobody else can read it and a crash leaves nothing. A few need no file. */
-export class FileSpool implements Spool {
+export class FileSpool implements RowSpool {
   private file: FileHandle | undefined;
   private readonly blockLengths: number[] = [];
-  private latest: string[][] = [];
+  private buffered: string[][] = [];
 
   /** `folder` is the catalogue's: the system's folder for temporary files is often in memory. */
   constructor(private readonly folder: string) {}
 
   async add(row: string[]): Promise<void> {
-    if (this.latest.push(row) < BLOCK_ROWS) return;
-    const block = Buffer.from(JSON.stringify(this.latest));
-    this.latest = [];
-    this.file ??= await new WorkFolders(join(this.folder, "work")).use((room) =>
-      open(join(room, "rows"), "wx+", 0o600),
+    if (this.buffered.push(row) < BLOCK_ROWS) return;
+    const block = Buffer.from(JSON.stringify(this.buffered));
+    this.buffered = [];
+    this.file ??= await new WorkFolders(join(this.folder, "work")).use((workFolder) =>
+      open(join(workFolder, "rows"), "wx+", 0o600),
     );
-    await this.file.writeFile(block).catch((error) => Promise.reject(orDiskFull(error, "The table was not written.")));
+    await this.file
+      .writeFile(block)
+      .catch((error) => Promise.reject(wrapIfDiskFull(error, "The table was not written.")));
     this.blockLengths.push(block.length);
   }
 
@@ -34,7 +36,7 @@ export class FileSpool implements Spool {
       position += length;
       yield* JSON.parse(block.toString());
     }
-    yield* this.latest;
+    yield* this.buffered;
   }
 
   async close(): Promise<void> {

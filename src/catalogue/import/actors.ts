@@ -3,10 +3,11 @@
 import { readDate } from "../../model/dates/read.ts";
 import type { Document } from "../../model/elements/by-kind.ts";
 import { combineLifeDates, fullnessOf, lifeDatesAgree, sameLifeDates } from "../../model/names/life-spans.ts";
-import { datingOf } from "../../model/records/dating.ts";
+import { toDateValue } from "../../model/records/date-values.ts";
 import type { Change } from "../../model/records/record.ts";
 import { recordsBy } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
+import { actorsNamed } from "../authorities/find-authority.ts";
 import {
   IMPORTED_DATES,
   isDated,
@@ -15,8 +16,7 @@ import {
   withDates,
   withoutDates,
 } from "../authorities/namesakes.ts";
-import { actorsNamed } from "../authorities/recognise.ts";
-import { imported } from "./origin.ts";
+import { newImportedRecord } from "./origin.ts";
 
 type Actor = Document<"actor">;
 
@@ -43,7 +43,7 @@ function withLifeDates(actor: Actor, wordings: readonly string[]): Actor {
   if (fullest === undefined) return actor;
   const held = actor.existence ?? [];
   const unlisted = others.filter((wording) => !held.some(({ date }) => date?.text === wording));
-  const existence = [...held, ...unlisted.map((wording) => ({ date: datingOf(readDate(wording)) }))];
+  const existence = [...held, ...unlisted.map((wording) => ({ date: toDateValue(readDate(wording)) }))];
   return { ...actor, lifeDates: fullest, ...(existence.length > 0 && { existence }) };
 }
 
@@ -94,7 +94,7 @@ export class Actors {
     const { name, label } = mention;
     const bearer = mention.bearer ?? this.bearerWithoutDates(name, label, make !== undefined);
     if (!bearer || bearer.id || !make) return bearer?.id;
-    const made = imported(
+    const made = newImportedRecord(
       { kind: "actor", document: withLifeDates(make(), bearer.dates) },
       null,
       name.key,

@@ -1,12 +1,12 @@
 // What keeps a row from being approved, and how the report says so.
 import { judgeOfColumn } from "../../formats/access/judge.ts";
-import type { Description, Hold, Incoming, Problem } from "../../formats/incoming.ts";
-import { type Mapping, ruleOf } from "../../formats/table/mapping/mapping.ts";
+import type { Hold, ImportProblem, MappedDocuments, SourceRecord } from "../../formats/import-source.ts";
+import { type Mapping, toMappingRule } from "../../formats/table/mapping/mapping.ts";
 import { type Document, elementsOf } from "../../model/elements/by-kind.ts";
 import type { Elements } from "../../model/elements/declare.ts";
 import type { Kind } from "../../model/elements/kinds.ts";
-import { isFields } from "../../model/elements/walk.ts";
-import type { Match } from "./matches.ts";
+import { isPlainObject } from "../../model/elements/walk.ts";
+import type { RecordMatch } from "./match-candidates.ts";
 import type { HeldByColumn } from "./report.ts";
 
 /** For a record that its reader holds back as a whole, such as a damaged row. */
@@ -21,12 +21,12 @@ export class HoldFinder {
   ) {}
 
   /** A table judges its own columns. Of any other source, what its reader kept unmapped is judged here. */
-  holdsOf(row: Incoming, description: Description): Hold[] {
+  holdsOf(row: SourceRecord, description: MappedDocuments): Hold[] {
     const holds = row.holds ?? this.inUnmapped(description);
     return holds.length === 0 && row.publishable === false ? [WHOLE_RECORD] : holds;
   }
 
-  private inUnmapped({ document, photograph }: Description): Hold[] {
+  private inUnmapped({ document, photograph }: MappedDocuments): Hold[] {
     const kept = [document, photograph ?? {}].flatMap((each) => ("unmapped" in each && each.unmapped) || []);
     return kept.flatMap(({ column = "", value = "" }) =>
       value && this.judgeOf(column)(value) ? [{ column, value, isGuess: true }] : [],
@@ -36,7 +36,7 @@ export class HoldFinder {
   private judgeOf(column: string): (text: string) => boolean {
     let judge = this.judges.get(column);
     if (!judge) {
-      const isHarmless = ruleOf(this.mapping?.columns[column] ?? "keep").to === "harmless";
+      const isHarmless = toMappingRule(this.mapping?.columns[column] ?? "keep").to === "harmless";
       judge = isHarmless ? () => false : judgeOfColumn(column, this.today);
       this.judges.set(column, judge);
     }
@@ -45,7 +45,9 @@ export class HoldFinder {
 }
 
 const isFilled = (value: unknown): boolean =>
-  Array.isArray(value) || isFields(value) ? Object.values(value).some(isFilled) : value !== undefined && value !== "";
+  Array.isArray(value) || isPlainObject(value)
+    ? Object.values(value).some(isFilled)
+    : value !== undefined && value !== "";
 
 function hasPublicValue(kind: Kind, document: Document): boolean {
   const elements: Elements = elementsOf[kind];
@@ -53,7 +55,7 @@ function hasPublicValue(kind: Kind, document: Document): boolean {
 }
 
 /** Whether the public would get an empty page for an item, unless it has a scan to come. */
-export function showsNothing({ document, photograph = {} }: Description, match: Match | undefined): boolean {
+export function showsNothing({ document, photograph = {} }: MappedDocuments, match: RecordMatch | undefined): boolean {
   if (hasPublicValue("item", document) || hasPublicValue("photograph", photograph)) return false;
   const stored = match ? [match.record, ...match.children] : [];
   return !stored.some((record) => !record.removed && hasPublicValue(record.kind, record.document));
@@ -92,13 +94,13 @@ export class HoldTally {
     }
   }
 
-  problems(): Problem[] {
+  problems(): ImportProblem[] {
     const warning = { severity: "warning" as const, source: this.source, row: null };
     const remedy = this.isTable
       ? 'If it says nothing about access, map it to "harmless" with --mapping and import again. ' +
         "Otherwise correct the cells, or approve those records yourself"
       : "Read those records, and approve the ones that may be public";
-    const problems: Problem[] = this.columns.map(({ column, rows, firstRow, example }) => {
+    const problems: ImportProblem[] = this.columns.map(({ column, rows, firstRow, example }) => {
       const first = `${quoted(example)} in row ${firstRow}`;
       return {
         ...warning,

@@ -1,35 +1,35 @@
 import { basename, relative, resolve, sep } from "node:path";
-import type { Source } from "../../formats/incoming.ts";
-import { shareMappings } from "../archive/mappings.ts";
+import type { ImportSource } from "../../formats/import-source.ts";
+import { uploadLocalMappings } from "../archive/mappings.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { logFault } from "../log.ts";
+import { logError } from "../log.ts";
 import { getProfile } from "../profiles/profiles.ts";
-import { asStaff } from "../read/reader.ts";
+import { staffReader } from "../records/read/reader.ts";
+import { Batch } from "../records/write/batch.ts";
+import { WriterThread } from "../records/write/writer-thread.ts";
 import { listFolder, ScanFolder } from "../scans/folder.ts";
-import { Batch } from "../write/batch.ts";
-import { WriterThread } from "../write/thread.ts";
-import { Attaching } from "./attaching.ts";
-import { Authorities } from "./authorities.ts";
-import { keepMapping } from "./mapping-file.ts";
+import { AuthorityResolver } from "./authority-resolver.ts";
+import { ContainerResolver } from "./container-resolver.ts";
+import { DeferredLinks } from "./deferred-links.ts";
+import { acquireImportLock } from "./import-lock.ts";
+import { LinkTargetResolver } from "./link-target-resolver.ts";
+import { saveMappingFile } from "./mapping-file.ts";
 import type { ImportOptions } from "./options.ts";
-import { Places } from "./places.ts";
-import { emptyReport, type ImportReport } from "./report.ts";
-import { SourceRun } from "./source-run.ts";
-import { isTable, isThesaurus, openSources } from "./sources.ts";
-import { otherStandard } from "./table-standard.ts";
-import { TieTargets } from "./tie-targets.ts";
-import { Ties } from "./ties.ts";
-import { takeTurn } from "./turn.ts";
+import { emptyImportReport, type ImportReport } from "./report.ts";
+import { ScanAttacher } from "./scan-attacher.ts";
+import { SourceImporter } from "./source-importer.ts";
+import { isTableSource, isThesaurus, openSources } from "./sources.ts";
+import { standardForRemapping } from "./table-standard.ts";
 
 /** With fewer rows, starting a second thread takes longer than it saves. */
-const LARGE_ROWS = 5000;
+const LARGE_IMPORT_ROWS = 5000;
 
-export const isLarge = ({ sources }: PreparedImport) => sources.some(({ total }) => total >= LARGE_ROWS);
+export const isLargeImport = ({ sources }: PreparedImport) => sources.some(({ total }) => total >= LARGE_IMPORT_ROWS);
 
 /** The files of an import, read and checked. Nothing has been written, and no catalogue is needed yet. */
 export interface PreparedImport {
   paths: readonly string[];
-  sources: Source[];
+  sources: ImportSource[];
   scans: ScanFolder | undefined;
   /** Paths of SKOS files. They are loaded first, so that the rows find their terms. */
   thesauri?: string[];
@@ -52,7 +52,7 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
     files.filter((file) => !tables.has(file)),
     warnings,
   );
-  scans.shareOut(
+  scans.assignToRows(
     sources.flatMap((source, number) =>
       [...source.codes].map(([code, key]): [string, string] => [code, `${number} ${key}`]),
     ),
@@ -61,22 +61,27 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
   return { paths, sources, scans, thesauri };
 }
 
-async function noteMappings(catalogue: Catalogue, sources: Source[], report: ImportReport, dryRun: boolean) {
-  for (const { name, mapping, columns } of sources.filter(isTable)) {
+async function saveAndReportMappings(
+  catalogue: Catalogue,
+  sources: ImportSource[],
+  report: ImportReport,
+  dryRun: boolean,
+) {
+  for (const { name, mapping, columns } of sources.filter(isTableSource)) {
     const samples = Object.fromEntries(
       columns.map((column) => [column.header, [...new Set(column.samples)].slice(0, 3)]),
     );
-    const savedAs = dryRun ? null : await keepMapping(catalogue.folder, name, mapping);
+    const savedAs = dryRun ? null : await saveMappingFile(catalogue.folder, name, mapping);
     report.mappings.push({ source: name, mapping, samples, savedAs });
   }
   // A mapping is no reason to stop: the next import on this machine shares what this one could not.
-  if (!dryRun && report.mappings.length > 0) await shareMappings(catalogue).catch(logFault);
+  if (!dryRun && report.mappings.length > 0) await uploadLocalMappings(catalogue).catch(logError);
 }
 
-function noteLeftOver(scans: ScanFolder, report: ImportReport): void {
+function reportUnmatchedScans(scans: ScanFolder, report: ImportReport): void {
   for (const message of scans.warnings)
     report.problems.push({ severity: "warning", source: scans.path, row: null, field: null, message });
-  report.images.unmatchedFiles = scans.leftOver();
+  report.images.unmatchedFiles = scans.unusedFiles();
   report.images.unmatched = report.images.unmatchedFiles.length;
   for (const source of report.images.unmatchedFiles) {
     report.problems.push({
@@ -89,20 +94,20 @@ function noteLeftOver(scans: ScanFolder, report: ImportReport): void {
   }
 }
 
-async function doubtsAboutCollections(catalogue: Catalogue, run: SourceRun, options: ImportOptions) {
-  const doubts: string[] = [];
-  for (const { title, approved, profile } of await asStaff(catalogue).views([...run.collections])) {
+async function collectionWarnings(catalogue: Catalogue, run: SourceImporter, options: ImportOptions) {
+  const warnings: string[] = [];
+  for (const { title, approved, profile } of await staffReader(catalogue).views([...run.collections])) {
     if (options.approve && !options.dryRun && !approved)
-      doubts.push(`the collection "${title}" is not approved, so its records are not public yet`);
+      warnings.push(`the collection "${title}" is not approved, so its records are not public yet`);
     if (options.profile !== undefined && options.profile !== profile)
-      doubts.push(`the collection "${title}" keeps its profile "${profile}"; --profile is for a new collection`);
+      warnings.push(`the collection "${title}" keeps its profile "${profile}"; --profile is for a new collection`);
   }
-  return doubts;
+  return warnings;
 }
 
 /** Waits for any other import to end first. A dry run does not. */
 export async function runImport(catalogue: Catalogue, given: PreparedImport, options: ImportOptions = {}) {
-  const standard = await otherStandard(catalogue, given.sources, options);
+  const standard = await standardForRemapping(catalogue, given.sources, options);
   const prepared = standard ? await prepareImport(given.paths, { ...options, standard }) : given;
   const { author, dryRun = false } = options;
   const names = [
@@ -111,27 +116,32 @@ export async function runImport(catalogue: Catalogue, given: PreparedImport, opt
   ];
   const label = `Imported ${names.join(", ")}`;
   const writer = new Batch(catalogue, { kind: "import", label, author, dryRun });
-  const endTurn = dryRun ? undefined : await takeTurn(catalogue, writer, options.onProgress);
-  const thread = isLarge(prepared) && !dryRun ? WriterThread.for(catalogue, writer) : undefined;
+  const releaseLock = dryRun ? undefined : await acquireImportLock(catalogue, writer, options.onProgress);
+  const thread = isLargeImport(prepared) && !dryRun ? WriterThread.create(catalogue, writer) : undefined;
   try {
-    const report = emptyReport();
+    const report = emptyImportReport();
     for (const path of prepared.thesauri ?? []) await loadThesaurus(catalogue, path, { writer, report }, options);
     if (prepared.sources.length > 0) await importSources(catalogue, prepared, { writer, thread, report }, options);
     return { ...report, batch: await writer.finish() };
   } finally {
     await thread?.close();
-    await endTurn?.();
+    await releaseLock?.();
   }
 }
 
-interface Work {
+interface ImportOutput {
   writer: Batch;
   thread?: WriterThread;
   report: ImportReport;
 }
 
-async function loadThesaurus(catalogue: Catalogue, path: string, { writer, report }: Work, options: ImportOptions) {
-  const { importSkos } = await import("../thesauri/import.ts");
+async function loadThesaurus(
+  catalogue: Catalogue,
+  path: string,
+  { writer, report }: ImportOutput,
+  options: ImportOptions,
+) {
+  const { importSkos } = await import("../authorities/thesauri/import.ts");
   const loaded = await importSkos(catalogue, path, { ...options, batch: writer });
   for (const outcome of ["created", "updated", "unchanged", "skipped"] as const) report[outcome] += loaded[outcome];
   report.problems = report.problems.concat(loaded.problems);
@@ -140,47 +150,52 @@ async function loadThesaurus(catalogue: Catalogue, path: string, { writer, repor
 async function importSources(
   catalogue: Catalogue,
   { sources, scans }: PreparedImport,
-  { writer, thread, report }: Work,
+  { writer, thread, report }: ImportOutput,
   options: ImportOptions,
 ) {
   const { db } = catalogue.store;
   const { dryRun = false } = options;
   const batch = writer.id;
-  const places = await Places.in(db, batch, options, sources.find((source) => source.institute)?.institute);
-  if (options.profile !== undefined) await getProfile(catalogue, options.profile, places.instituteId);
-  const authorities = new Authorities(db, batch, places);
-  const attaching = new Attaching(catalogue, sources, scans, batch, options);
-  const ties = sources.some(({ tieSlots }) => tieSlots?.length)
-    ? new Ties(new TieTargets(db, places.instituteId), options)
+  const containers = await ContainerResolver.load(
+    db,
+    batch,
+    options,
+    sources.find((source) => source.institute)?.institute,
+  );
+  if (options.profile !== undefined) await getProfile(catalogue, options.profile, containers.instituteId);
+  const authorities = new AuthorityResolver(db, batch, containers);
+  const attacher = new ScanAttacher(catalogue, sources, scans, batch, options);
+  const deferredLinks = sources.some(({ deferredLinkSlots }) => deferredLinkSlots?.length)
+    ? new DeferredLinks(new LinkTargetResolver(db, containers.instituteId), options)
     : undefined;
-  if (!dryRun) await catalogue.store.files.work.sweep();
+  if (!dryRun) await catalogue.store.files.workFolders.sweep();
 
-  await noteMappings(catalogue, sources, report, dryRun);
+  await saveAndReportMappings(catalogue, sources, report, dryRun);
   for (const [sourceNumber, source] of sources.entries()) {
     for (const { severity, ...problem } of source.problems)
       report.problems.push({ severity, source: source.name, ...problem });
-    const run = new SourceRun({
+    const run = new SourceImporter({
       catalogue,
       db,
       writer,
       thread,
       batch,
-      places,
+      containers,
       authorities,
-      attaching,
-      ties,
+      attacher,
+      deferredLinks,
       source,
       sourceNumber,
       options,
       report,
     });
-    ties?.targets.lookFirstIn(run.collections);
-    await run.go();
-    for (const message of await doubtsAboutCollections(catalogue, run, options))
+    deferredLinks?.targets.preferCollections(run.collections);
+    await run.importRows();
+    for (const message of await collectionWarnings(catalogue, run, options))
       report.problems.push({ severity: "warning", source: source.name, row: null, field: null, message });
   }
-  await ties?.finish({ db, writer, batch, authorities, options, report });
-  if (scans) noteLeftOver(scans, report);
+  await deferredLinks?.writeAll({ db, writer, batch, authorities, options, report });
+  if (scans) reportUnmatchedScans(scans, report);
 }
 
 /** Imports files as one batch. A second import of the same files changes nothing. */

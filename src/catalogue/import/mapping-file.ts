@@ -1,20 +1,22 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type Mapping, validMapping } from "../../formats/table/mapping/mapping.ts";
+import { type Mapping, validateMapping } from "../../formats/table/mapping/mapping.ts";
 import { decodeAll } from "../../formats/text/decode-all.ts";
-import { Refusal } from "../../model/refusal.ts";
+import { Refusal } from "../../problems/refusal.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { describeFileError } from "../file-errors.ts";
 import { isSameFile, refuseOwnFile } from "../own-files.ts";
-import { faultOf } from "../scans/faults.ts";
 import type { ImportReport } from "./report.ts";
 
-export const mappingText = (mapping: Mapping) => `${JSON.stringify(mapping, null, 2)}\n`;
+export const serialiseMapping = (mapping: Mapping) => `${JSON.stringify(mapping, null, 2)}\n`;
 
 export async function readMapping(path: string): Promise<Mapping> {
-  const bytes = await readFile(path).catch((error) => Promise.reject(new Refusal(`${path} ${faultOf(error)}.`)));
+  const bytes = await readFile(path).catch((error) =>
+    Promise.reject(new Refusal(`${path} ${describeFileError(error)}.`)),
+  );
   const text = await decodeAll(bytes, path);
   try {
-    return validMapping(JSON.parse(text), path);
+    return validateMapping(JSON.parse(text), path);
   } catch (error) {
     throw error instanceof SyntaxError ? new Refusal(`${path} is not JSON: ${error.message}`) : error;
   }
@@ -35,26 +37,27 @@ export async function savingMapping(
   const report = await runImport();
   const [first] = report.mappings;
   if (first) {
-    await writeFile(path, mappingText(first.mapping));
+    await writeFile(path, serialiseMapping(first.mapping));
     first.savedAs = path;
   }
   return report;
 }
 
-const keptAt = (catalogueFolder: string, source: string, version: number) =>
+const mappingPath = (catalogueFolder: string, source: string, version: number) =>
   join(catalogueFolder, "mappings", `${source}${version > 1 ? `.${version}` : ""}.json`);
 
 /** Whether the first import of a file of this name had this mapping. */
 export const wasFirstMapping = async (catalogueFolder: string, source: string, mapping: Mapping) =>
-  (await readFile(keptAt(catalogueFolder, source, 1), "utf8").catch(() => undefined)) === mappingText(mapping);
+  (await readFile(mappingPath(catalogueFolder, source, 1), "utf8").catch(() => undefined)) ===
+  serialiseMapping(mapping);
 
 /** Saves a mapping in the catalogue's folder. An earlier one that differs may have been edited, and is left alone. */
-export async function keepMapping(catalogueFolder: string, source: string, mapping: Mapping): Promise<string> {
+export async function saveMappingFile(catalogueFolder: string, source: string, mapping: Mapping): Promise<string> {
   await mkdir(join(catalogueFolder, "mappings"), { recursive: true });
   for (let version = 1; ; version++) {
-    const path = keptAt(catalogueFolder, source, version);
+    const path = mappingPath(catalogueFolder, source, version);
     const earlier = await readFile(path, "utf8").catch(() => undefined);
-    if (earlier === undefined) await writeFile(path, mappingText(mapping));
-    if (earlier === undefined || earlier === mappingText(mapping)) return path;
+    if (earlier === undefined) await writeFile(path, serialiseMapping(mapping));
+    if (earlier === undefined || earlier === serialiseMapping(mapping)) return path;
   }
 }

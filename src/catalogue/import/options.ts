@@ -1,9 +1,12 @@
 import type { TableSourceOptions } from "../../formats/table/source.ts";
 import type { Progress } from "../progress.ts";
-import type { Authored } from "../write/batch.ts";
-import type { PlaceOptions } from "./places.ts";
+import type { AuthorOptions } from "../records/write/batch.ts";
+import type { ContainerOptions } from "./container-resolver.ts";
 
-export interface ImportOptions extends Authored, PlaceOptions, Omit<TableSourceOptions, "rootsAreCollections"> {
+export interface ImportOptions
+  extends AuthorOptions,
+    ContainerOptions,
+    Omit<TableSourceOptions, "rootsAreCollections"> {
   /** A folder of scans to attach. */
   images?: string;
   /** The title, code or id of the collection that the rows go into. Default: the file's name. */

@@ -1,17 +1,17 @@
 import type { Kind } from "../../model/elements/kinds.ts";
 import { newId } from "../../model/records/id.ts";
-import type { Described } from "../../model/records/naming.ts";
 import type { Change } from "../../model/records/record.ts";
+import type { TypedDocument } from "../../model/records/summary.ts";
 
 /** Noted in a record's origin, so that no later import approves again what a person has since withdrawn. */
-export const APPROVED = "(approved)";
+export const APPROVED_MARKER = "(approved)";
 
 /** Noted in the origin of a scan that has a row of its own, since its key is that of its bytes. */
-export const ROW = "(row)";
+export const ROW_MARKER = "(row)";
 
 /** A new record that an import makes. */
-export const imported = <K extends Kind>(
-  record: Described<K>,
+export const newImportedRecord = <K extends Kind>(
+  record: TypedDocument<K>,
   parent: string | null,
   key: string,
   batch: string,
@@ -25,15 +25,15 @@ export const imported = <K extends Kind>(
     approved,
     removed: false,
     revision: 0,
-    origin: { key, batch, digests: approved ? { [APPROVED]: "yes" } : {} },
+    origin: { key, batch, digests: approved ? { [APPROVED_MARKER]: "yes" } : {} },
   }) as Change<K> & Change;
 
 /** The record approved, unless it is already or an import has approved it before. */
-export function approvedOnce<Record extends Change>(record: Record, overwrite: boolean): Record | undefined {
-  if (record.approved || !record.origin || (record.origin.digests[APPROVED] && !overwrite)) return undefined;
+export function approveUnlessWithdrawn<Record extends Change>(record: Record, overwrite: boolean): Record | undefined {
+  if (record.approved || !record.origin || (record.origin.digests[APPROVED_MARKER] && !overwrite)) return undefined;
   return {
     ...record,
     approved: true,
-    origin: { ...record.origin, digests: { ...record.origin.digests, [APPROVED]: "yes" } },
+    origin: { ...record.origin, digests: { ...record.origin.digests, [APPROVED_MARKER]: "yes" } },
   };
 }

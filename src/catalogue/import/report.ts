@@ -1,7 +1,7 @@
-import type { Problem } from "../../formats/incoming.ts";
+import type { ImportProblem } from "../../formats/import-source.ts";
 import type { Mapping } from "../../formats/table/mapping/mapping.ts";
 
-export type Outcome = "created" | "updated" | "unchanged" | "skipped";
+export type RowOutcome = "created" | "updated" | "unchanged" | "skipped";
 
 /** A column that nobody mapped, and that may speak of access. */
 export interface HeldByColumn {
@@ -15,7 +15,7 @@ export interface HeldByColumn {
 }
 
 /** The four outcomes count source rows, and add up to all of them. */
-export interface ImportReport extends Record<Outcome, number> {
+export interface ImportReport extends Record<RowOutcome, number> {
   /** Null for a dry run, and where nothing changed. */
   batch: string | null;
   /** Of the created rows, those that stay drafts in spite of `approve`, because the file says so or is in doubt. */
@@ -34,12 +34,12 @@ export interface ImportReport extends Record<Outcome, number> {
     unmatched: number;
     unmatchedFiles: string[];
   };
-  problems: Problem[];
+  problems: ImportProblem[];
   /** For each table: how its columns were read, and where that mapping was saved. */
   mappings: { source: string; mapping: Mapping; samples: Record<string, string[]>; savedAs: string | null }[];
 }
 
-export const emptyReport = (): ImportReport => ({
+export const emptyImportReport = (): ImportReport => ({
   batch: null,
   created: 0,
   updated: 0,
@@ -54,5 +54,5 @@ export const emptyReport = (): ImportReport => ({
 });
 
 /** `plates.csv row 41, Date: "31.02.1902" has no such day; …` */
-export const describeProblem = ({ source, row, field, message }: Problem) =>
+export const describeProblem = ({ source, row, field, message }: ImportProblem) =>
   `${source}${row === null ? "" : ` row ${row}`}${field === null ? "" : `, ${field}`}: ${message}`;

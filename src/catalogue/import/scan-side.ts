@@ -1,14 +1,14 @@
 import { parse } from "node:path";
 import { scanViews } from "../../model/lists/daguerreobase.ts";
-import { tokens } from "../../model/search/fold.ts";
+import { searchTokens } from "../../model/search/fold.ts";
 
-const LETTERS: Record<string, string> = { r: "recto", v: "verso" };
+const SIDE_LETTERS: Record<string, string> = { r: "recto", v: "verso" };
 
 /** The side that a scan's name ends in. Plain words count alone or after a number: "Looking back.jpg" is no verso. */
-export function sideIn(fileName: string) {
-  const words = tokens(parse(fileName).name.replace(/(\d)(\p{L})/gu, "$1 $2"));
+export function sideFromFileName(fileName: string) {
+  const words = searchTokens(parse(fileName).name.replace(/(\d)(\p{L})/gu, "$1 $2"));
   const [before = "", last = ""] = ["", ...words].slice(-2);
-  const side = scanViews.match(last.length === 1 ? (LETTERS[last] ?? "") : last);
+  const side = scanViews.match(last.length === 1 ? (SIDE_LETTERS[last] ?? "") : last);
   if (side !== "recto" && side !== "verso") return undefined;
   if (before === "case") return scanViews.match(`case ${side}`);
   const isAlone = words.length === 1 && last.length > 1;

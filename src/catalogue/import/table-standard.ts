@@ -1,35 +1,40 @@
 // Tables are read before the catalogue is opened, so without knowing the profile of the collection that they go into.
 import { parse } from "node:path";
-import type { Source } from "../../formats/incoming.ts";
+import type { ImportSource } from "../../formats/import-source.ts";
 import { proposedFor } from "../../formats/table/source.ts";
 import type { Standard } from "../../model/elements/declare.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { getProfile, profileOf } from "../profiles/profiles.ts";
+import { getProfile, getProfileForRecord } from "../profiles/profiles.ts";
+import { ContainerResolver } from "./container-resolver.ts";
 import { wasFirstMapping } from "./mapping-file.ts";
-import { isSame } from "./merge.ts";
 import type { ImportOptions } from "./options.ts";
-import { Places } from "./places.ts";
-import { isTable, standardNamed } from "./sources.ts";
+import { builtInStandard, isTableSource } from "./sources.ts";
+import { isSameValue } from "./three-way-merge.ts";
 
 /** The standard of that profile, if its field names would map one of the tables differently. */
-export async function otherStandard(
+export async function standardForRemapping(
   catalogue: Catalogue,
-  sources: Source[],
+  sources: ImportSource[],
   options: ImportOptions,
 ): Promise<Standard | undefined> {
-  const tables = sources.filter(isTable);
-  if (!tables[0] || options.mapping || standardNamed(options)) return undefined;
-  const places = await Places.in(catalogue.store.db, "", options, sources.find((each) => each.institute)?.institute);
-  const collection = await places.findCollection(options.collection ?? parse(tables[0].name).name);
+  const tables = sources.filter(isTableSource);
+  if (!tables[0] || options.mapping || builtInStandard(options)) return undefined;
+  const containers = await ContainerResolver.load(
+    catalogue.store.db,
+    "",
+    options,
+    sources.find((each) => each.institute)?.institute,
+  );
+  const collection = await containers.findCollection(options.collection ?? parse(tables[0].name).name);
   const { extends: standard } = collection
-    ? await profileOf(catalogue, collection)
-    : await getProfile(catalogue, options.profile ?? "sepiades", places.instituteId);
+    ? await getProfileForRecord(catalogue, collection)
+    : await getProfile(catalogue, options.profile ?? "sepiades", containers.instituteId);
   // Every collection that nobody chose a profile for has this one.
   if (standard === "sepiades") return undefined;
   // The profile may have been switched since. Another column would then give the codes, and no row be known again.
   if (collection && (await wasFirstMapping(catalogue.folder, tables[0].name, tables[0].mapping))) return undefined;
   const differs = tables.some(
-    ({ columns, mapping }) => !isSame(proposedFor(columns, standard).columns, mapping.columns),
+    ({ columns, mapping }) => !isSameValue(proposedFor(columns, standard).columns, mapping.columns),
   );
   return differs ? standard : undefined;
 }

@@ -3,14 +3,14 @@ import type { Document } from "../../model/elements/by-kind.ts";
 import { defaultsFor } from "../../model/profiles/form.ts";
 import type { Change } from "../../model/records/record.ts";
 import { recordById } from "../../store/records.ts";
-import { getProfile, profileOf } from "../profiles/profiles.ts";
-import { embeddedDigest } from "./merge.ts";
-import type { Run } from "./run.ts";
+import { getProfile, getProfileForRecord } from "../profiles/profiles.ts";
+import type { SourceContext } from "./source-context.ts";
+import { embeddedDigest } from "./three-way-merge.ts";
 
 export class UsualProcess {
   private readonly byCollection = new Map<string, Document<"photograph">["process"]>();
 
-  constructor(private readonly run: Run) {}
+  constructor(private readonly run: SourceContext) {}
 
   /** Only for a new photograph whose row says nothing of its technique. A later file may replace the process. */
   async giveTo(photograph: Change | undefined, collection: string): Promise<void> {
@@ -25,10 +25,10 @@ export class UsualProcess {
   }
 
   private async processIn(collection: string) {
-    const { catalogue, db, places, options } = this.run;
+    const { catalogue, db, containers, options } = this.run;
     const profile = (await recordById(db, collection))
-      ? await profileOf(catalogue, collection)
-      : await getProfile(catalogue, options.profile ?? "sepiades", places.instituteId);
+      ? await getProfileForRecord(catalogue, collection)
+      : await getProfile(catalogue, options.profile ?? "sepiades", containers.instituteId);
     return defaultsFor(profile, "photograph").process;
   }
 }

@@ -1,16 +1,16 @@
 // A later import that closes a row withdraws its record. A person who approves it after that has the last word.
-import type { Hold, Remark } from "../../formats/incoming.ts";
+import type { FieldProblem, Hold } from "../../formats/import-source.ts";
 import type { Change } from "../../model/records/record.ts";
 import { quoted } from "./holds.ts";
-import { digestOf } from "./merge.ts";
-import { APPROVED } from "./origin.ts";
+import { APPROVED_MARKER } from "./origin.ts";
 import type { RowPlan } from "./row-plan.ts";
+import { valueDigest } from "./three-way-merge.ts";
 
 /** Noted in a record's origin: the digest of what held its row back at the last import. */
 const HELD = "(held)";
 
 const digestOfHolds = (holds: readonly Hold[]) =>
-  holds.length > 0 ? digestOf(holds.map(({ column, value }) => [column, value])) : undefined;
+  holds.length > 0 ? valueDigest(holds.map(({ column, value }) => [column, value])) : undefined;
 
 function withNote(record: Change, name: string, note: string | undefined): Change {
   if (!record.origin || record.origin.digests[name] === note) return record;
@@ -21,7 +21,7 @@ function withNote(record: Change, name: string, note: string | undefined): Chang
   };
 }
 
-function withRecord(plan: RowPlan, record: Change, remarks: Remark[] = []): RowPlan {
+function withRecord(plan: RowPlan, record: Change, remarks: FieldProblem[] = []): RowPlan {
   const others = plan.changes.filter(({ id }) => id !== record.id);
   return { ...plan, record, changes: [record, ...others], remarks: [...plan.remarks, ...remarks] };
 }
@@ -33,7 +33,7 @@ const reasonIn = ({ column, value }: Hold) =>
 
 /** The record loses the note of its approval too, so that an import which opens the row approves it again. */
 function withdrawn(plan: RowPlan, hold: Hold): RowPlan {
-  const record = { ...withNote(plan.record, APPROVED, undefined), approved: false };
+  const record = { ...withNote(plan.record, APPROVED_MARKER, undefined), approved: false };
   return withRecord(plan, record, [{ field: hold.column, message: `${reasonIn(hold)}; the record is withdrawn` }]);
 }
 
@@ -49,7 +49,7 @@ export function underHolds(plan: RowPlan, holds: readonly Hold[], overwrite: boo
   if (!hold || !record.approved) return kept;
 
   // With no note, a row that changes nothing was already closed when a person approved its record.
-  const isNew = notes[HELD] ? notes[HELD] !== digest : isChanged(plan) || APPROVED in notes;
+  const isNew = notes[HELD] ? notes[HELD] !== digest : isChanged(plan) || APPROVED_MARKER in notes;
   if (isNew || overwrite) return withdrawn(noted, hold);
   const message = `${reasonIn(hold)}, but it was approved in the catalogue and stays so (--overwrite withdraws it)`;
   return { ...kept, remarks: [...kept.remarks, { field: hold.column, message }] };

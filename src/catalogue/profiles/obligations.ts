@@ -1,45 +1,49 @@
-import { isPhysical } from "../../model/elements/kinds.ts";
+import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
-import { addTo } from "../../model/multimap.ts";
-import { profileInForce } from "../../model/profiles/in-force.ts";
-import { labelOf } from "../../model/records/naming.ts";
+import { addToMultimap } from "../../model/multimap.ts";
+import { effectiveProfile } from "../../model/profiles/effective-profile.ts";
 import type { CatalogueRecord, Change } from "../../model/records/record.ts";
-import { summarised, type Warning } from "../../model/records/warnings.ts";
-import { Refusal } from "../../model/refusal.ts";
-import { missingFrom } from "../../standards/obligations.ts";
-import { resolved } from "../../standards/profiles.ts";
+import { labelOf } from "../../model/records/summary.ts";
+import { summariseWarnings, type Warning } from "../../model/records/warnings.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { missingForApproval } from "../../standards/approval-requirements.ts";
+import { resolveProfile } from "../../standards/profiles.ts";
 import { recordsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { contextOf } from "../read/context.ts";
-import { physicalImagesOf } from "../read/graph.ts";
+import { loadPhysicalImages } from "../records/read/graph.ts";
+import { loadProfileContext } from "../records/read/profile-context.ts";
 
 /**
  * What each record lacks by its profile, by id; those that lack nothing are absent. The records are judged as if
  * they had been written, together with `unwritten`. An approved item counts only its approved physical images.
  */
-export async function unmetObligations(
+export async function findUnmetObligations(
   { store: { db } }: Catalogue,
   records: readonly Change[],
-  unwritten: readonly Change[] = [],
+  pending: readonly Change[] = [],
 ): Promise<Map<string, Warning[]>> {
-  const context = await contextOf(db, [...unwritten, ...records]);
-  const bound = records.flatMap((record) => {
-    const inForce = profileInForce(record, context);
-    return record.removed || inForce.name === "sepiades" ? [] : [{ record, profile: resolved(inForce) }];
+  const context = await loadProfileContext(db, [...pending, ...records]);
+  const withProfile = records.flatMap((record) => {
+    const inForce = effectiveProfile(record, context);
+    return record.removed || inForce.name === "sepiades" ? [] : [{ record, profile: resolveProfile(inForce) }];
   });
-  const items = bound.flatMap(({ record }) => (record.kind === "item" ? [record.id] : []));
-  const all = [...(await physicalImagesOf(db, await recordsBy(db, "id", items))), ...unwritten, ...records];
+  const items = withProfile.flatMap(({ record }) => (record.kind === "item" ? [record.id] : []));
+  const all = [...(await loadPhysicalImages(db, await recordsBy(db, "id", items))), ...pending, ...records];
   const imagesOf = new Map<string | null, CatalogueRecord[]>();
   for (const image of new Map(all.map((each) => [each.id, each])).values()) {
-    if (isPhysical(image.kind) && !image.removed) addTo(imagesOf, image.parent, image);
+    if (isPhysicalKind(image.kind) && !image.removed) addToMultimap(imagesOf, image.parent, image);
   }
 
   const unmet = new Map<string, Warning[]>();
-  for (const { record, profile } of bound) {
+  for (const { record, profile } of withProfile) {
     const [ancestors, images] = [ancestorsOf(record, context), imagesOf.get(record.id) ?? []];
-    const missing = missingFrom(profile, { record, ancestors, images });
+    const missing = missingForApproval(profile, { record, ancestors, images });
     if (missing.length === 0 && record.approved) {
-      const inDrafts = missingFrom(profile, { record, ancestors, images: images.filter(({ approved }) => approved) });
+      const inDrafts = missingForApproval(profile, {
+        record,
+        ancestors,
+        images: images.filter(({ approved }) => approved),
+      });
       missing.push(...inDrafts.map((each) => ({ ...each, message: `${each.message}, and only a draft has it` })));
     }
     if (missing.length > 0) unmet.set(record.id, missing);
@@ -51,7 +55,9 @@ class ApprovalBlocked extends Refusal {
   override name = "ApprovalBlocked";
 
   constructor(records: { label: string; missing: Warning[] }[]) {
-    const lines = records.slice(0, 10).map(({ label, missing }) => `\n  ${label}: ${summarised(missing).join(". ")}`);
+    const lines = records
+      .slice(0, 10)
+      .map(({ label, missing }) => `\n  ${label}: ${summariseWarnings(missing).join(". ")}`);
     const more = records.length > lines.length ? `\n  and ${records.length - lines.length} more` : "";
     super(
       `Nothing was approved or saved. A record can be saved as a draft while it is incomplete:${lines.join("")}${more}`,
@@ -63,9 +69,9 @@ class ApprovalBlocked extends Refusal {
 export async function requireObligations(
   catalogue: Catalogue,
   approving: readonly Change[],
-  unwritten: readonly Change[] = [],
+  pending: readonly Change[] = [],
 ): Promise<void> {
-  const unmet = await unmetObligations(catalogue, approving, unwritten);
+  const unmet = await findUnmetObligations(catalogue, approving, pending);
   const blocked = approving.flatMap((record) => {
     const missing = unmet.get(record.id);
     return missing ? [{ label: labelOf(record), missing }] : [];
@@ -74,15 +80,15 @@ export async function requireObligations(
 }
 
 /** For an import: the same changes, but a record that would be newly approved while incomplete stays a draft. */
-export async function draftsWhereUnmet(
+export async function unapproveIncomplete(
   catalogue: Catalogue,
   changes: readonly Change[],
-  unwritten: readonly Change[] = [],
+  pending: readonly Change[] = [],
 ) {
-  const unmet = await unmetObligations(
+  const unmet = await findUnmetObligations(
     catalogue,
     changes.filter(({ approved }) => approved),
-    [...unwritten, ...changes],
+    [...pending, ...changes],
   );
   for (const stored of await recordsBy(catalogue.store.db, "id", [...unmet.keys()])) {
     if (stored.approved) unmet.delete(stored.id);

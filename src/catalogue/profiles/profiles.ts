@@ -1,13 +1,13 @@
-import { isBuiltIn, profileInForce } from "../../model/profiles/in-force.ts";
+import { effectiveProfile, isBuiltInProfile } from "../../model/profiles/effective-profile.ts";
 import type { Profile } from "../../model/profiles/profile.ts";
-import { profileDocument, profileIn, validProfile } from "../../model/profiles/validate.ts";
-import { NotFound } from "../../model/refusal.ts";
-import { builtInProfiles, resolved } from "../../standards/profiles.ts";
+import { profileFromDocument, profileToDocument, validateProfile } from "../../model/profiles/validate.ts";
+import { NotFound } from "../../problems/refusal.ts";
+import { builtInProfiles, resolveProfile } from "../../standards/profiles.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { contextOf, profileRecords } from "../read/context.ts";
-import { requireRecords } from "../read/records.ts";
-import type { Authored } from "../write/batch.ts";
-import { createRecord, type Saved, updateRecord } from "../write/edit.ts";
+import { loadProfileContext, loadProfileRecords } from "../records/read/profile-context.ts";
+import { requireRecords } from "../records/read/records.ts";
+import type { AuthorOptions } from "../records/write/batch.ts";
+import { createRecord, type Saved, updateRecord } from "../records/write/edit.ts";
 
 export interface ListedProfile {
   /** As it was saved: this is what to edit and to export. */
@@ -18,29 +18,29 @@ export interface ListedProfile {
 
 /** The built-in profiles, then the institute's own. */
 export async function listProfiles({ store }: Catalogue, institute?: string): Promise<ListedProfile[]> {
-  const own = (await profileRecords(store.db)).filter(({ parent }) => parent === institute);
+  const own = (await loadProfileRecords(store.db)).filter(({ parent }) => parent === institute);
   return [
     ...Object.values(builtInProfiles).map((profile) => ({ profile, record: null })),
-    ...own.map(({ id, revision, document }) => ({ profile: profileIn(document), record: { id, revision } })),
+    ...own.map(({ id, revision, document }) => ({ profile: profileFromDocument(document), record: { id, revision } })),
   ];
 }
 
 /** A profile with all that it takes from its standard, as `formFor` needs it. */
 export async function getProfile(catalogue: Catalogue, name: string, institute?: string): Promise<Profile> {
-  if (isBuiltIn(name)) return builtInProfiles[name];
+  if (isBuiltInProfile(name)) return builtInProfiles[name];
   const all = (await listProfiles(catalogue, institute)).map(({ profile }) => profile);
   const own = all.find((profile) => profile.name === name);
   if (!own) throw new NotFound(`There is no profile "${name}". There are: ${all.map((each) => each.name).join(", ")}.`);
-  return resolved({ standard: own.extends, own });
+  return resolveProfile({ standard: own.extends, own });
 }
 
 /** The resolved profile in force for a record, and so for a new one below it. */
-export async function profileOf(catalogue: Catalogue, id: string): Promise<Profile> {
+export async function getProfileForRecord(catalogue: Catalogue, id: string): Promise<Profile> {
   const [record] = await requireRecords(catalogue, [id]);
-  return resolved(profileInForce(record, await contextOf(catalogue.store.db, [record])));
+  return resolveProfile(effectiveProfile(record, await loadProfileContext(catalogue.store.db, [record])));
 }
 
-export interface SaveProfileOptions extends Authored {
+export interface SaveProfileOptions extends AuthorOptions {
   /** The revision that the edit was made on. Without it, a profile of the same name is replaced. */
   revision?: number;
 }
@@ -51,7 +51,7 @@ export async function saveProfile(
   input: unknown,
   { revision, author }: SaveProfileOptions = {},
 ): Promise<Saved> {
-  const document = profileDocument(validProfile(input));
+  const document = profileToDocument(validateProfile(input));
   const record = (await listProfiles(catalogue, institute)).find(
     ({ profile }) => profile.name === document.name,
   )?.record;

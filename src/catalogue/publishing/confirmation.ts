@@ -1,12 +1,12 @@
 // A write that would make something public is refused until its author has seen what, and confirmed it.
-import type { Publication } from "../../model/api/publishing.ts";
-import { isPhysical } from "../../model/elements/kinds.ts";
+import type { Publication } from "../../api/publishing.ts";
+import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
 import type { Change } from "../../model/records/record.ts";
-import { Refusal } from "../../model/refusal.ts";
-import { sealOf } from "../staff/previewed.ts";
-import { inReach } from "../staff/reach.ts";
-import type { Staff } from "../staff/staff.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { filterReadable } from "../access/read-access.ts";
+import type { StaffContext } from "../access/staff-context.ts";
+import { previewFingerprint } from "../records/staff/preview-fingerprint.ts";
 import { type NewlyPublic, newlyPublic } from "./newly-public.ts";
 
 const LISTED = 20;
@@ -27,20 +27,20 @@ export class WouldPublish extends Refusal {
 function withoutFollowers(found: NewlyPublic[]): NewlyPublic[] {
   const partsById = new Map<string | null, string[]>(found.map(({ record, parts }) => [record.id, parts]));
   return found.filter(({ record, parts }) => {
-    const itemParts = isPhysical(record.kind) ? partsById.get(record.parent) : undefined;
+    const itemParts = isPhysicalKind(record.kind) ? partsById.get(record.parent) : undefined;
     return !itemParts || parts.some((part) => !itemParts.includes(part));
   });
 }
 
 /** Other institutes' records are neither named nor counted. */
-async function publicationOf(staff: Staff, changes: readonly Change[]): Promise<Publication> {
+async function publicationOf(staff: StaffContext, changes: readonly Change[]): Promise<Publication> {
   const found: NewlyPublic[] = [];
   let complete = true;
   for await (const some of newlyPublic(staff.catalogue, changes)) {
     complete = found.length < COUNTED;
     if (!complete) break;
     const records = some.map(({ record }) => record);
-    const reached = new Set(await inReach(staff, records, "name"));
+    const reached = new Set(await filterReadable(staff, records, "name"));
     found.push(...some.filter(({ record }) => reached.has(record)));
   }
   const all = withoutFollowers(found);
@@ -48,12 +48,12 @@ async function publicationOf(staff: Staff, changes: readonly Change[]): Promise<
     total: all.length,
     complete,
     records: all.slice(0, LISTED).map(({ record, parts }) => ({ ...referenceTo(record), reveals: parts })),
-    confirmation: sealOf(found.map(({ record, parts }) => `${record.id} ${parts}`).sort()),
+    confirmation: previewFingerprint(found.map(({ record, parts }) => `${record.id} ${parts}`).sort()),
   };
 }
 
 /** The same person, whose writes may publish only what `confirmation` was given for. */
-export function askingBeforePublishing(staff: Staff, confirmation: string): Staff {
+export function askingBeforePublishing(staff: StaffContext, confirmation: string): StaffContext {
   async function requireConfirmed(changes: readonly Change[]): Promise<void> {
     const publication = await publicationOf(staff, changes);
     if (publication.total > 0 && publication.confirmation !== confirmation) throw new WouldPublish(publication);

@@ -1,21 +1,21 @@
 // Works out what some changes would make public: in the changed records, and in all that depend on them.
 import { setImmediate } from "node:timers/promises";
-import { isAuthority, isInternal } from "../../model/elements/kinds.ts";
+import { isAuthorityKind, isInternalKind } from "../../model/elements/kinds.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import type { Obstacle } from "../../model/gate/obstacles.ts";
 import { revealedBy, WHOLE_RECORD } from "../../model/gate/revealed.ts";
-import { addTo } from "../../model/multimap.ts";
-import { mergedIntoOf } from "../../model/records/lookup.ts";
+import { addToMultimap } from "../../model/multimap.ts";
+import { mergedIntoOf } from "../../model/records/lookup-keys.ts";
 import type { Change } from "../../model/records/record.ts";
-import { same } from "../../model/records/validate.ts";
-import { childrenOfKind, headsBy, type Stored, usersOf } from "../../store/records.ts";
+import { isSameJson } from "../../model/records/validate.ts";
+import { childrenAndReferrersOf, childrenOfKind, recordHeadersBy, type StoredRecord } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { asPublic } from "../read/reader.ts";
-import { check } from "../write/check.ts";
+import { publicReader } from "../records/read/reader.ts";
+import { checkChanges } from "../records/write/check-integrity.ts";
 import { Scenario, type StoredExposure } from "./exposure.ts";
 
 export interface NewlyPublic {
-  record: Stored;
+  record: StoredRecord;
   parts: string[];
 }
 
@@ -28,29 +28,29 @@ function mayOpenOthers(before: StoredExposure, after: StoredExposure): boolean {
   const remaining = new Set(after.obstacles.map(obstacleKey));
   const losesObstacle = before.obstacles.some((obstacle) => !remaining.has(obstacleKey(obstacle)));
   const losesAdvisory = Boolean(before.view?.advisory) && !after.view?.advisory;
-  return losesObstacle || losesAdvisory || !same(before.disclosure, after.disclosure);
+  return losesObstacle || losesAdvisory || !isSameJson(before.disclosure, after.disclosure);
 }
 
 /** The ids of the records that the changes merge away, by the id of their successor. */
-function mergesAmong(changes: readonly Change[], stored: ReadonlyMap<string, Stored>): Map<string, string[]> {
+function mergesAmong(changes: readonly Change[], stored: ReadonlyMap<string, StoredRecord>): Map<string, string[]> {
   const merges = new Map<string, string[]>();
   for (const change of changes) {
     const [old, successor] = [stored.get(change.id), mergedIntoOf(change)];
-    if (successor && old && !mergedIntoOf(old)) addTo(merges, successor, change.id);
+    if (successor && old && !mergedIntoOf(old)) addToMultimap(merges, successor, change.id);
   }
   return merges;
 }
 
 async function publicNamesAmong(catalogue: Catalogue, ids: string[]): Promise<Set<string>> {
-  const heads = await headsBy(catalogue.store.db, "id", ids);
-  const names = heads.filter(({ kind }) => isAuthority(kind)).map(({ id }) => id);
-  return new Set((await asPublic(catalogue).views(names)).map(({ id }) => id));
+  const heads = await recordHeadersBy(catalogue.store.db, "id", ids);
+  const names = heads.filter(({ kind }) => isAuthorityKind(kind)).map(({ id }) => id);
+  return new Set((await publicReader(catalogue).views(names)).map(({ id }) => id));
 }
 
-async function dependantsOf({ store }: Catalogue, records: Stored[]): Promise<string[]> {
+async function dependantsOf({ store }: Catalogue, records: StoredRecord[]): Promise<string[]> {
   const numbers = records.map(({ n }) => n);
-  const users = (await usersOf(store.db, numbers)).map(({ source }) => source);
-  return (await headsBy(store.db, "n", users)).map(({ id }) => id);
+  const users = (await childrenAndReferrersOf(store.db, numbers)).map(({ source }) => source);
+  return (await recordHeadersBy(store.db, "n", users)).map(({ id }) => id);
 }
 
 /** Nothing links to a profile: a collection names it. */
@@ -73,7 +73,7 @@ async function namesRevealed(catalogue: Catalogue, future: Scenario, ids: string
     const hidden = unmet.filter((id) => !shown.has(id));
     edge = [];
     for (const { record, view } of (await future.exposuresOf(hidden, new Set(hidden))).values()) {
-      if (!view || !isAuthority(record.kind)) continue;
+      if (!view || !isAuthorityKind(record.kind)) continue;
       found.push({ record, parts: [WHOLE_RECORD] });
       edge.push(...linksOf(view.kind, view.document).map(({ value }) => value));
     }
@@ -84,8 +84,8 @@ async function namesRevealed(catalogue: Catalogue, future: Scenario, ids: string
 /** Yields some records at a time, so that a caller who has seen enough can stop. It writes nothing. */
 export async function* newlyPublic(catalogue: Catalogue, changes: readonly Change[]): AsyncGenerator<NewlyPublic[]> {
   // The gate's walk up the hierarchy would not end if the changes made a circle.
-  const { before: stored } = await check(catalogue.store.db, changes, new Map());
-  const numbered = changes.map((change): Stored => ({ ...change, n: stored.get(change.id)?.n ?? 0 }));
+  const { before: stored } = await checkChanges(catalogue.store.db, changes, new Map());
+  const numbered = changes.map((change): StoredRecord => ({ ...change, n: stored.get(change.id)?.n ?? 0 }));
   const present = new Scenario(catalogue);
   const future = new Scenario(catalogue, new Map(numbered.map((record) => [record.id, record])));
   const merges = mergesAmong(changes, stored);
@@ -103,12 +103,12 @@ export async function* newlyPublic(catalogue: Catalogue, changes: readonly Chang
     const inheritsUse = ids.filter((id) => merges.get(id)?.some((merged) => inPublicUse.has(merged)));
     const found: NewlyPublic[] = [];
     const names: string[] = [];
-    const opening: Stored[] = [];
+    const opening: StoredRecord[] = [];
     for (const [id, after] of await future.exposuresOf(ids, new Set([...inPublicUse, ...inheritsUse]))) {
       const before = were.get(id);
       if (!before) continue;
       if (mayOpenOthers(before, after)) opening.push(before.record);
-      if (isInternal(before.record.kind)) continue;
+      if (isInternalKind(before.record.kind)) continue;
       const merged = (merges.get(id) ?? []).flatMap((each) => were.get(each) ?? []);
       const revealed = revealedBy(before, after, merged, successors);
       if (revealed.parts.length > 0) found.push({ record: before.record, parts: revealed.parts });

@@ -2,17 +2,17 @@
 import { buffer } from "node:stream/consumers";
 import { downloadFromMaster, downloadFromTiles } from "../../images/download.ts";
 import { openPyramid } from "../../images/pyramid.ts";
-import { InColdStorage } from "../../model/unavailable.ts";
-import { checksumOf, derivedKey, downloadKey, type FileStore, orAbsent, originalKey } from "../../store/files.ts";
-import { logFault } from "../log.ts";
-import { turns } from "../turns.ts";
+import { InColdStorage } from "../../problems/unavailable.ts";
+import { checksumOf, derivedKey, downloadKey, type FileStore, ignoreNotFound, originalKey } from "../../store/files.ts";
+import { limitConcurrency } from "../concurrency.ts";
+import { logError } from "../log.ts";
 import { TILES } from "./derivatives.ts";
 
 /** A queue of its own, so that downloads hold up neither a cut-out nor a stored tile. */
-const making = turns(1);
+const making = limitConcurrency(1);
 
 async function makeAndKeep(files: FileStore, sha256: string, limit: number): Promise<Buffer> {
-  const keep = (jpeg: Buffer) => files.keep(downloadKey(sha256, limit), jpeg).catch(logFault);
+  const keep = (jpeg: Buffer) => files.put(downloadKey(sha256, limit), jpeg).catch(logError);
   try {
     return await files.withLocalFile(originalKey(sha256), async (path) => {
       const jpeg = await downloadFromMaster(path, limit);
@@ -34,7 +34,7 @@ export async function downloadPixels(files: FileStore, sha256: string, limit: nu
   if (!files.isRemote) {
     return making(() => files.withLocalFile(originalKey(sha256), (path) => downloadFromMaster(path, limit)));
   }
-  const kept = () => buffer(files.open(downloadKey(sha256, limit))).catch(orAbsent);
+  const kept = () => buffer(files.open(downloadKey(sha256, limit))).catch(ignoreNotFound);
   // Asked again in the queue, where an earlier request may have made it.
   return (await kept()) ?? making(async () => (await kept()) ?? makeAndKeep(files, sha256, limit));
 }

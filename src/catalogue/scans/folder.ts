@@ -2,10 +2,10 @@
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join, sep } from "node:path";
 import { withoutClutter } from "../../model/clutter.ts";
-import { addTo } from "../../model/multimap.ts";
-import { matchingForm } from "../../model/records/lookup.ts";
-import { Refusal } from "../../model/refusal.ts";
+import { addToMultimap } from "../../model/multimap.ts";
+import { normaliseForMatching } from "../../model/records/lookup-keys.ts";
 import { compareNaturally } from "../../model/search/fold.ts";
+import { Refusal } from "../../problems/refusal.ts";
 
 export interface Listing {
   /** Paths below the folder, with "/", in natural order. */
@@ -41,16 +41,16 @@ export async function listFolder(folder: string): Promise<Listing> {
   return { files: files.sort(compareNaturally), warnings };
 }
 
-export const filesIn = async (folder: string) => (await listFolder(folder)).files;
+export const listFiles = async (folder: string) => (await listFolder(folder)).files;
 
 const baseNameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 const stemOf = (path: string) => baseNameOf(path).replace(/\.[a-z]\w{1,4}$/i, "");
 /** A code with one of these is looked for with any punctuation: P/10 as P_10 or P-10. Other codes only as a last resort. */
-const UNFIT_FOR_NAMES = /[/\\:*?"<>|]/;
-const loose = (text: string) => text.replace(/[^\p{L}\p{N}]+/gu, "-");
+const ILLEGAL_IN_FILE_NAMES = /[/\\:*?"<>|]/;
+const normalisePunctuation = (text: string) => text.replace(/[^\p{L}\p{N}]+/gu, "-");
 
 /** The name, then each shorter beginning of it that does not end within a word or number. */
-function beginningsOf(name: string): string[] {
+function prefixesOf(name: string): string[] {
   const ends = [...name.matchAll(/[^\p{L}\p{N}]/gu)].map((match) => match.index);
   return [name, ...ends.reverse().map((end) => name.slice(0, end))];
 }
@@ -59,7 +59,7 @@ export class ScanFolder {
   private readonly byName = new Map<string, string[]>();
   private readonly byStem = new Map<string, string[]>();
   private readonly byRow = new Map<string, string[]>();
-  private readonly claimed = new Set<string>();
+  private readonly usedFiles = new Set<string>();
 
   constructor(
     readonly path: string,
@@ -67,18 +67,18 @@ export class ScanFolder {
     readonly warnings: readonly string[] = [],
   ) {
     for (const file of files) {
-      addTo(this.byName, matchingForm(baseNameOf(file)), file);
-      addTo(this.byStem, matchingForm(stemOf(file)), file);
+      addToMultimap(this.byName, normaliseForMatching(baseNameOf(file)), file);
+      addToMultimap(this.byStem, normaliseForMatching(stemOf(file)), file);
     }
   }
 
   /** What a cell of the file column names. Only the folder's own listing is consulted, so no cell reaches outside it. */
-  named(cell: string): { files: string[]; problem?: string } {
-    const wanted = matchingForm(cell.replaceAll("\\", "/"));
+  filesNamedBy(cell: string): { files: string[]; problem?: string } {
+    const wanted = normaliseForMatching(cell.replaceAll("\\", "/"));
     if (wanted.split("/").includes("..")) return { files: [], problem: `"${cell}" leads out of the images folder` };
     const name = baseNameOf(wanted);
     const sameName = this.byName.get(name) ?? [];
-    const onPath = sameName.filter((file) => `/${wanted}`.endsWith(`/${matchingForm(file)}`));
+    const onPath = sameName.filter((file) => `/${wanted}`.endsWith(`/${normaliseForMatching(file)}`));
     const exact = onPath.filter((file) => file === cell);
     const [best] = (exact.length > 0 ? exact : onPath).sort((a, b) => b.length - a.length);
     if (best) return { files: [best] };
@@ -89,32 +89,37 @@ export class ScanFolder {
   }
 
   /** Gives each file that no cell names to the row with the longest code that its name begins with. */
-  shareOut(codes: Iterable<[code: string, row: string]>, namedFiles: Iterable<string>): void {
-    const named = new Set([...namedFiles].flatMap((cell) => this.named(cell).files));
+  assignToRows(codes: Iterable<[code: string, row: string]>, namedFiles: Iterable<string>): void {
+    const explicitlyNamed = new Set([...namedFiles].flatMap((cell) => this.filesNamedBy(cell).files));
     const rows = new Map<string, string[]>();
     for (const [code, row] of codes) {
-      const form = matchingForm(code);
-      addTo(rows, UNFIT_FOR_NAMES.test(form) ? `unfit ${loose(form)}` : `exact ${form}`, row);
-      addTo(rows, `loose ${loose(form)}`, row);
+      const form = normaliseForMatching(code);
+      addToMultimap(
+        rows,
+        ILLEGAL_IN_FILE_NAMES.test(form) ? `unfit ${normalisePunctuation(form)}` : `exact ${form}`,
+        row,
+      );
+      addToMultimap(rows, `loose ${normalisePunctuation(form)}`, row);
     }
-    const strictly = (beginning: string) => rows.get(`exact ${beginning}`) ?? rows.get(`unfit ${loose(beginning)}`);
-    const loosely = (beginning: string) => rows.get(`loose ${loose(beginning)}`);
-    for (const file of this.files.filter((each) => !named.has(each))) {
-      const beginnings = beginningsOf(matchingForm(baseNameOf(file)));
-      const [row, rival] = [...beginnings.map(strictly), ...beginnings.map(loosely)].find(Boolean) ?? [];
-      if (row && !rival) addTo(this.byRow, row, file);
+    const matchExactly = (prefix: string) =>
+      rows.get(`exact ${prefix}`) ?? rows.get(`unfit ${normalisePunctuation(prefix)}`);
+    const matchLoosely = (prefix: string) => rows.get(`loose ${normalisePunctuation(prefix)}`);
+    for (const file of this.files.filter((each) => !explicitlyNamed.has(each))) {
+      const prefixes = prefixesOf(normaliseForMatching(baseNameOf(file)));
+      const [row, secondRow] = [...prefixes.map(matchExactly), ...prefixes.map(matchLoosely)].find(Boolean) ?? [];
+      if (row && !secondRow) addToMultimap(this.byRow, row, file);
     }
   }
 
-  ofRow(row: string): string[] {
+  filesOfRow(row: string): string[] {
     return this.byRow.get(row) ?? [];
   }
 
-  claim(file: string): void {
-    this.claimed.add(file);
+  markUsed(file: string): void {
+    this.usedFiles.add(file);
   }
 
-  leftOver(): string[] {
-    return this.files.filter((file) => !this.claimed.has(file));
+  unusedFiles(): string[] {
+    return this.files.filter((file) => !this.usedFiles.has(file));
   }
 }

@@ -1,37 +1,49 @@
 // Proposals that two items are one picture. Scans are compared when they come in; this reads the findings.
-import type { Likeness } from "../../images/similarity/likeness.ts";
+import type { Similarity } from "../../images/similarity/compare.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
-import { addTo } from "../../model/multimap.ts";
-import { Refusal } from "../../model/refusal.ts";
-import { allLikenesses, dismissalsOf, filesKeeping, putDismissal, sharedOriginals } from "../../store/fingerprints.ts";
+import { addToMultimap } from "../../model/multimap.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import {
+  allSimilarPairs,
+  digitalFilesByChecksum,
+  dismissalsOf,
+  putDismissal,
+  sharedOriginals,
+} from "../../store/fingerprints.ts";
 import type { Db, Tables } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { loadLineage } from "../read/graph.ts";
-import { requireRecords } from "../read/records.ts";
-import type { Authored } from "../write/batch.ts";
+import { loadAncestry } from "../records/read/graph.ts";
+import { requireRecords } from "../records/read/records.ts";
+import type { AuthorOptions } from "../records/write/batch.ts";
 
 interface ScanOfItem {
   item: string;
   file: string;
 }
 
-interface Resemblance extends Likeness {
+interface ScanSimilarity extends Similarity {
   /** The two have the same bytes. */
   identical: boolean;
 }
 
-export interface ProposedMerge extends Resemblance {
+export interface ProposedMerge extends ScanSimilarity {
   /** The older item. */
   one: ScanOfItem;
   other: ScanOfItem;
 }
 
-type Pair = Tables["likenesses"];
-type Placed = ScanOfItem & { ancestors: string[] };
+type SimilarPair = Tables["likenesses"];
+type ScanWithAncestors = ScanOfItem & { ancestors: string[] };
 
-const withItself = (sha256: string): Pair => ({ one: sha256, other: sha256, score: 1, inverted: 0, mirrored: 0 });
+const identicalPair = (sha256: string): SimilarPair => ({
+  one: sha256,
+  other: sha256,
+  score: 1,
+  inverted: 0,
+  mirrored: 0,
+});
 
-const resemblance = ({ one, other, score, inverted, mirrored }: Pair): Resemblance => ({
+const toSimilarity = ({ one, other, score, inverted, mirrored }: SimilarPair): ScanSimilarity => ({
   score,
   inverted: inverted === 1,
   mirrored: mirrored === 1,
@@ -39,29 +51,29 @@ const resemblance = ({ one, other, score, inverted, mirrored }: Pair): Resemblan
 });
 
 /** For each original of the pairs, the digital files that keep it and are not in the bin. */
-async function scansOf(db: Db, pairs: Pair[]): Promise<(sha256: string) => Placed[]> {
-  const files = await filesKeeping(
+async function loadScansByChecksum(db: Db, pairs: SimilarPair[]): Promise<(sha256: string) => ScanWithAncestors[]> {
+  const files = await digitalFilesByChecksum(
     db,
     pairs.flatMap(({ one, other }) => [one, other]),
   );
-  const lineage = await loadLineage(db, files);
-  const found = new Map<string | undefined, Placed[]>();
+  const lineage = await loadAncestry(db, files);
+  const found = new Map<string | undefined, ScanWithAncestors[]>();
   for (const file of files) {
     const ancestors = ancestorsOf(file, lineage);
     if (file.parent === null || ancestors.some(({ removed }) => removed)) continue;
-    const placed = { item: file.parent, file: file.id, ancestors: ancestors.map(({ id }) => id) };
+    const scan = { item: file.parent, file: file.id, ancestors: ancestors.map(({ id }) => id) };
     const sha256 = file.document.stored?.sha256;
-    addTo(found, sha256, placed);
+    addToMultimap(found, sha256, scan);
   }
   return (sha256) => found.get(sha256) ?? [];
 }
 
-const bare = ({ item, file }: Placed): ScanOfItem => ({ item, file });
+const withoutAncestors = ({ item, file }: ScanWithAncestors): ScanOfItem => ({ item, file });
 /** Pairs of different items, best first. With `within`, at least one of the two stands under that record, or is it. */
-export async function proposedMerges({ store }: Catalogue, { within }: { within?: string } = {}) {
+export async function findMergeProposals({ store }: Catalogue, { within }: { within?: string } = {}) {
   const { db } = store;
-  const pairs = [...(await sharedOriginals(db)).map(withItself), ...(await allLikenesses(db))];
-  const scans = await scansOf(db, pairs);
+  const pairs = [...(await sharedOriginals(db)).map(identicalPair), ...(await allSimilarPairs(db))];
+  const scans = await loadScansByChecksum(db, pairs);
   const proposals = new Map<string, ProposedMerge>();
   for (const pair of pairs.sort((a, b) => b.score - a.score)) {
     // Each copy of a file is paired with the first, not with every other: a placeholder may be on thousands of items.
@@ -71,7 +83,7 @@ export async function proposedMerges({ store }: Catalogue, { within }: { within?
         const key = `${one.item} ${other.item}`;
         const isWanted = within === undefined || [a, b].some(({ ancestors }) => ancestors.includes(within));
         if (a.item === b.item || !isWanted || proposals.has(key)) continue;
-        proposals.set(key, { one: bare(one), other: bare(other), ...resemblance(pair) });
+        proposals.set(key, { one: withoutAncestors(one), other: withoutAncestors(other), ...toSimilarity(pair) });
       }
     }
   }
@@ -81,7 +93,12 @@ export async function proposedMerges({ store }: Catalogue, { within }: { within?
 }
 
 /** Notes that two items are different pictures, so that they are not proposed again. */
-export async function dismissProposal(catalogue: Catalogue, a: string, b: string, by: Authored = {}): Promise<void> {
+export async function dismissProposal(
+  catalogue: Catalogue,
+  a: string,
+  b: string,
+  by: AuthorOptions = {},
+): Promise<void> {
   const records = await requireRecords(catalogue, [a, b]);
   if (a === b || records.some(({ kind }) => kind !== "item")) throw new Refusal("Give two different items.");
   const [one, other] = a < b ? [a, b] : [b, a];

@@ -1,17 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Refusal } from "../../model/refusal.ts";
-import { Unavailable } from "../../model/unavailable.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { Unavailable } from "../../problems/unavailable.ts";
 import { insertBatchUser, userOfBatch } from "../../store/accounts/authorship.ts";
 import { uploadKey } from "../../store/files.ts";
-import { claimJob, endJob, forgetEndedJobs, forgiveAttempt, jobsById, nextJob, renewLeases } from "../../store/jobs.ts";
+import { claimJob, deleteEndedJobs, endJob, jobsById, nextJob, refundAttempt, renewLeases } from "../../store/jobs.ts";
 import type { JobRow } from "../../store/schema/scans.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { logFault } from "../log.ts";
-import { DECODERS, turns } from "../turns.ts";
-import { ingest } from "./ingest.ts";
+import { DECODER_COUNT, limitConcurrency } from "../concurrency.ts";
+import { logError } from "../log.ts";
+import { ingestScan } from "./ingest.ts";
 import { recordUpload } from "./upload-records.ts";
-import type { JobRequest } from "./uploads.ts";
+import type { UploadJobRequest } from "./uploads.ts";
 
 export interface WorkerOptions {
   /** After how many milliseconds a silent worker's jobs are taken over. Default: 30,000. */
@@ -20,53 +20,55 @@ export interface WorkerOptions {
   onError?: (error: unknown) => void;
 }
 
-export interface Worker {
+export interface UploadWorker {
   /** Takes no more jobs, and waits for those in hand. Call it before the catalogue is closed. */
   stop(): Promise<void>;
 }
 
 const POLL_MS = 200;
 /** A file that brings the process down must not do so for ever. */
-const MOST_ATTEMPTS = 3;
+const MAX_ATTEMPTS = 3;
 const HOUR_MS = 3_600_000;
-const KEPT_MS = 30 * 24 * HOUR_MS;
+const JOB_RETENTION_MS = 30 * 24 * HOUR_MS;
 
 async function sweep({ store }: Catalogue): Promise<void> {
-  await store.files.work.sweep();
+  await store.files.workFolders.sweep();
   for await (const key of store.files.keys("uploads")) {
     const [job] = await jobsById(store.db, [key.slice(key.lastIndexOf("/") + 1)]);
     // An upload is on disk a moment before its job is written.
-    const isOver = job ? job.result !== null : Date.now() - ((await store.files.stat(key))?.written ?? 0) > HOUR_MS;
-    if (isOver) await store.files.remove(key);
+    const isFinished = job ? job.result !== null : Date.now() - ((await store.files.stat(key))?.written ?? 0) > HOUR_MS;
+    if (isFinished) await store.files.remove(key);
   }
-  await store.write((db) => forgetEndedJobs(db, Date.now() - KEPT_MS));
+  await store.write((db) => deleteEndedJobs(db, Date.now() - JOB_RETENTION_MS));
 }
 
 /** Works through the queue of uploads until it is stopped. Several processes may each run one on a catalogue. */
-export function startWorker(catalogue: Catalogue, options: WorkerOptions = {}): Worker {
-  const { lease = 30_000, onError = logFault } = options;
+export function startUploadWorker(catalogue: Catalogue, options: WorkerOptions = {}): UploadWorker {
+  const { lease = 30_000, onError = logError } = options;
   const { store } = catalogue;
   const worker = randomUUID();
   const stopping = new AbortController();
-  const inHand = new Map<string, { item?: string; ended: Promise<void> }>();
+  const activeJobs = new Map<string, { item?: string; ended: Promise<void> }>();
   // One at a time, or two scans with the same new keyword would each make a term for it.
-  const writing = turns(1);
+  const serialiseWrites = limitConcurrency(1);
 
-  async function work(job: JobRow, request: JobRequest, earlier: Promise<unknown>) {
-    if (job.attempts > MOST_ATTEMPTS) throw new Refusal(`work on it broke off ${MOST_ATTEMPTS} times; see the log`);
-    const scan = await store.files.withLocalFile(uploadKey(job.id), (path) => ingest(catalogue, { ...request, path }));
+  async function work(job: JobRow, request: UploadJobRequest, earlier: Promise<unknown>) {
+    if (job.attempts > MAX_ATTEMPTS) throw new Refusal(`work on it broke off ${MAX_ATTEMPTS} times; see the log`);
+    const scan = await store.files.withLocalFile(uploadKey(job.id), (path) =>
+      ingestScan(catalogue, { ...request, path }),
+    );
     await earlier;
-    const result = await writing(() => recordUpload(catalogue, job.id, request, scan));
+    const result = await serialiseWrites(() => recordUpload(catalogue, job.id, request, scan));
     const [{ batch }, { user }] = [result, request];
     if (batch && user)
       await store.write(async (db) => (await userOfBatch(db, batch)) ?? insertBatchUser(db, batch, user));
     return result;
   }
 
-  async function run(job: JobRow, request: JobRequest, earlier: Promise<unknown>): Promise<void> {
+  async function runJob(job: JobRow, request: UploadJobRequest, earlier: Promise<unknown>): Promise<void> {
     const result = await work(job, request, earlier).catch(async (error) => {
       if (error instanceof Refusal) return { problem: `${request.name}: ${error.message}` };
-      if (error instanceof Unavailable) await store.write((db) => forgiveAttempt(db, job));
+      if (error instanceof Unavailable) await store.write((db) => refundAttempt(db, job));
       throw error;
     });
     const state = "problem" in result ? "failed" : "done";
@@ -75,37 +77,38 @@ export function startWorker(catalogue: Catalogue, options: WorkerOptions = {}): 
     }
   }
 
-  async function takeOne(): Promise<boolean> {
+  async function runNextJob(): Promise<boolean> {
     const job =
       (await nextJob(store.db, Date.now())) && (await store.write((db) => claimJob(db, worker, Date.now(), lease)));
     if (!job) return false;
     // After a long pause, such as a laptop's sleep, a worker may claim the job that it is still working on.
-    if (inHand.has(job.id)) return true;
-    const request: JobRequest = JSON.parse(job.request);
+    if (activeJobs.has(job.id)) return true;
+    const request: UploadJobRequest = JSON.parse(job.request);
     // An item's scans keep the order in which they came: recto before verso.
-    const earlier = [...inHand.values()].filter(({ item }) => item !== undefined && item === request.item);
-    const ended = run(job, request, Promise.all(earlier.map((each) => each.ended))).catch(onError);
-    inHand.set(job.id, { item: request.item, ended });
+    const earlier = [...activeJobs.values()].filter(({ item }) => item !== undefined && item === request.item);
+    const ended = runJob(job, request, Promise.all(earlier.map((each) => each.ended))).catch(onError);
+    activeJobs.set(job.id, { item: request.item, ended });
     await ended;
-    inHand.delete(job.id);
+    activeJobs.delete(job.id);
     return true;
   }
 
   async function repeat(task: () => Promise<unknown>, pause: number, { signal }: AbortController): Promise<void> {
     while (!signal.aborted) {
-      const goesOn = await task().catch((error) => void onError(error));
-      if (goesOn !== true) await sleep(pause, undefined, { signal }).catch(() => undefined);
+      const hasMore = await task().catch((error) => void onError(error));
+      if (hasMore !== true) await sleep(pause, undefined, { signal }).catch(() => undefined);
     }
   }
 
   const renew = async () => {
-    if (inHand.size > 0) await store.write((db) => renewLeases(db, worker, [...inHand.keys()], Date.now() + lease));
+    if (activeJobs.size > 0)
+      await store.write((db) => renewLeases(db, worker, [...activeJobs.keys()], Date.now() + lease));
   };
   const idle = new AbortController();
   const renewing = repeat(renew, lease / 3, idle);
   const loops = [
     repeat(() => sweep(catalogue), HOUR_MS, stopping),
-    ...Array.from({ length: DECODERS }, () => repeat(takeOne, POLL_MS, stopping)),
+    ...Array.from({ length: DECODER_COUNT }, () => repeat(runNextJob, POLL_MS, stopping)),
   ];
   return {
     async stop() {

@@ -1,36 +1,38 @@
 // What a suggestion makes of its record. The e-mail address never enters it.
-import type { Offer } from "../../model/api/suggestions.ts";
+import type { VisitorSuggestion } from "../../api/suggestions.ts";
 import { readName } from "../../model/names/read.ts";
-import { lookupOf, matchingForm, namesOf } from "../../model/records/lookup.ts";
+import { authorityNamesOf, lookupKeyOf, normaliseForMatching } from "../../model/records/lookup-keys.ts";
 import type { Change } from "../../model/records/record.ts";
-import type { Stored } from "../../store/records.ts";
-import { recognise } from "../authorities/recognise.ts";
+import type { StoredRecord } from "../../store/records.ts";
+import { findAuthority } from "../authorities/find-authority.ts";
+import { planConcept } from "../authorities/thesauri/starters.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { asPublic } from "../read/reader.ts";
-import { planConcept } from "../thesauri/starters.ts";
-import { draftOf, withDocument } from "../write/edit.ts";
+import { publicReader } from "../records/read/reader.ts";
+import { buildRecord, withDocument } from "../records/write/edit.ts";
 
 /** Only a name that the public has already: a namesake among the donors must not be published by a click. */
 async function planActor(catalogue: Catalogue, wording: string, approved: boolean) {
   const { name, type, lifeDates } = readName(wording);
-  const actor = draftOf({ kind: "actor", approved, document: { name: name || wording, type, lifeDates } });
-  const { id } = await recognise(catalogue.store.db, actor, lookupOf(actor) ?? "");
-  const known = id && (await asPublic(catalogue).view(id));
-  const names = known ? Object.values(namesOf(known)).flat().map(matchingForm) : [];
-  return known && names.includes(matchingForm(name)) ? { id: known.id, made: [] } : { id: actor.id, made: [actor] };
+  const actor = buildRecord({ kind: "actor", approved, document: { name: name || wording, type, lifeDates } });
+  const { id } = await findAuthority(catalogue.store.db, actor, lookupKeyOf(actor) ?? "");
+  const known = id && (await publicReader(catalogue).view(id));
+  const names = known ? Object.values(authorityNamesOf(known)).flat().map(normaliseForMatching) : [];
+  return known && names.includes(normaliseForMatching(name))
+    ? { id: known.id, made: [] }
+    : { id: actor.id, made: [actor] };
 }
 
 /** `made` holds the new names and places, and `change` is absent where the record says so already. */
 export async function planSuggestion(
   catalogue: Catalogue,
-  record: Stored<"item" | "grouping" | "collection">,
-  { field, value, note, credit }: Offer,
+  record: StoredRecord<"item" | "grouping" | "collection">,
+  { field, value, note, credit }: VisitorSuggestion,
   { batch, approved }: { batch: string; approved: boolean },
 ): Promise<{ made: Change[]; change?: Change }> {
   const { names = [], places = [], dates = [], references = [], comments } = record.document;
-  const giver = credit || "a visitor";
+  const creditName = credit || "a visitor";
   const remark = note && `A visitor's note on “${value}”, ${catalogue.today()}: ${note}`;
-  const changed = (elements: object) =>
+  const withElements = (elements: object) =>
     withDocument(record, {
       ...record.document,
       ...elements,
@@ -42,16 +44,16 @@ export async function planSuggestion(
     // The first date is the one shown, and a date has no note of its own.
     const elements = {
       dates: [{ date: { text: value } }, ...dates],
-      references: [...references, `Date “${value}” suggested by ${giver}`],
+      references: [...references, `Date “${value}” suggested by ${creditName}`],
     };
-    return { made: [], change: changed(elements) };
+    return { made: [], change: withElements(elements) };
   }
   if (field === "name") {
     const { id, made } = await planActor(catalogue, value, approved);
     if (names.some(({ actor }) => actor === id)) return { made };
-    return { made, change: changed({ names: [...names, { actor: id, note: `Suggested by ${giver}` }] }) };
+    return { made, change: withElements({ names: [...names, { actor: id, note: `Suggested by ${creditName}` }] }) };
   }
   const { id, made } = await planConcept(catalogue.store.db, { label: value, type: "place" }, batch, approved);
   if (places.some(({ place }) => place === id)) return { made };
-  return { made, change: changed({ places: [...places, { place: id, note: `Suggested by ${giver}` }] }) };
+  return { made, change: withElements({ places: [...places, { place: id, note: `Suggested by ${creditName}` }] }) };
 }

@@ -1,28 +1,28 @@
 // What visitors leave behind is kept only as long as it is needed.
-import { forgetSendersBefore, forgetSettledBefore, hasExpired } from "../../store/suggestions.ts";
+import { deleteResolvedSuggestions, forgetSendersBefore, hasExpired } from "../../store/suggestions.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { logFault } from "../log.ts";
-import { HOUR, suggestionLimits } from "./suggest.ts";
+import { logError } from "../log.ts";
+import { HOUR_MS, suggestionLimits } from "./submit.ts";
 
 /** Erases suggestions that were settled long ago, and senders' addresses that no longer count towards a limit. */
 export async function eraseExpired({ store, now }: Catalogue): Promise<void> {
   const ago = (time: number) => new Date(now().getTime() - time).toISOString();
-  const before = { settled: ago(suggestionLimits.keptDays * 24 * HOUR), sent: ago(HOUR) };
+  const before = { settled: ago(suggestionLimits.keptDays * 24 * HOUR_MS), sent: ago(HOUR_MS) };
   // Asked first, so that usually there is no need to wait for another writer.
   if (!(await hasExpired(store.db, before))) return;
   await store.write(async (db) => {
-    await forgetSettledBefore(db, before.settled);
+    await deleteResolvedSuggestions(db, before.settled);
     await forgetSendersBefore(db, before.sent);
   });
 }
 
 /** Erases now and each hour, so that it does not wait for the next suggestion. */
 export function startErasing(catalogue: Catalogue) {
-  const erase = () => eraseExpired(catalogue).catch(logFault);
+  const erase = () => eraseExpired(catalogue).catch(logError);
   let latest = erase();
   const timer = setInterval(() => {
     latest = erase();
-  }, HOUR).unref();
+  }, HOUR_MS).unref();
   return {
     async stop() {
       clearInterval(timer);

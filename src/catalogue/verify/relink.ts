@@ -1,30 +1,35 @@
 import { join } from "node:path";
-import { checksumOf, copyChecked, type FileStore, originalKey, writeChecksummed } from "../../store/files.ts";
+import { checksumOf, copyVerified, type FileStore, originalKey, writeChecksummed } from "../../store/files.ts";
+import { describeFileError } from "../file-errors.ts";
 import type { Progress } from "../progress.ts";
-import { faultOf } from "../scans/faults.ts";
 
 /** A changed original may still be all that is left of something, so it is set aside and not overwritten. */
-async function restore(files: FileStore, path: string, sha256: string): Promise<void> {
+async function restoreOriginal(files: FileStore, path: string, sha256: string): Promise<void> {
   const key = originalKey(sha256);
-  await files.work.use(async (folder) => {
-    const [sound, changed] = [join(folder, "sound"), join(folder, "changed")];
-    await copyChecked(path, sound, sha256);
+  await files.workFolders.use(async (folder) => {
+    const [intact, changed] = [join(folder, "sound"), join(folder, "changed")];
+    await copyVerified(path, intact, sha256);
     // One that is missing or unreadable cannot be set aside. Any other failure, such as a full disk, stops the relink.
-    const was = await writeChecksummed(changed, files.open(key)).catch((error) => void faultOf(error));
-    if (was) await files.adopt(`damaged/${sha256}.${was.slice(0, 8)}`, changed);
-    await files.adopt(key, sound);
+    const was = await writeChecksummed(changed, files.open(key)).catch((error) => void describeFileError(error));
+    if (was) await files.moveIn(`damaged/${sha256}.${was.slice(0, 8)}`, changed);
+    await files.moveIn(key, intact);
   });
 }
 
 /** Looks among files, whatever their names, for the lost originals, copies them in, and gives those found. */
-export async function relink(files: FileStore, lost: ReadonlySet<string>, paths: string[], onProgress?: Progress) {
+export async function relinkOriginals(
+  files: FileStore,
+  lost: ReadonlySet<string>,
+  paths: string[],
+  onProgress?: Progress,
+) {
   const found = new Set<string>();
   for (const [done, path] of paths.entries()) {
     if (found.size === lost.size) break;
     onProgress?.({ stage: "Looking for lost originals", done, total: paths.length });
     const sha256 = await checksumOf(path).catch(() => "");
     if (!lost.has(sha256) || found.has(sha256)) continue;
-    await restore(files, path, sha256);
+    await restoreOriginal(files, path, sha256);
     found.add(sha256);
   }
   return found;

@@ -1,4 +1,4 @@
-export interface Fault {
+export interface VerifyFault {
   kind: "database" | "record" | "original missing" | "original changed" | "derivative missing" | "derivative changed";
   /** The ids of the records concerned. */
   records: string[];
@@ -13,7 +13,7 @@ export interface VerifyReport {
   ok: boolean;
   records: number;
   originals: number;
-  faults: Fault[];
+  faults: VerifyFault[];
   /** Originals that no record names, as an import that was cut off leaves them. They are not faults, and stay. */
   unused: string[];
   /** Originals in cold storage. They are there, but could not be read and checked. They are not faults. */

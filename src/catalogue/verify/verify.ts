@@ -1,17 +1,17 @@
 import { join } from "node:path";
-import { InColdStorage } from "../../model/unavailable.ts";
-import { checksumOf, derivedKey, type FileStore, isAbsence, originalKey } from "../../store/files.ts";
-import { scanOf } from "../../store/fingerprints.ts";
+import { InColdStorage } from "../../problems/unavailable.ts";
+import { checksumOf, derivedKey, type FileStore, isFileNotFound, originalKey } from "../../store/files.ts";
+import { getScanInfo } from "../../store/fingerprints.ts";
 import type { Store } from "../../store/store.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { mapConcurrent } from "../concurrency.ts";
+import { describeFileError } from "../file-errors.ts";
 import type { Progress } from "../progress.ts";
-import { derivativeNames, derive } from "../scans/derivatives.ts";
-import { faultOf } from "../scans/faults.ts";
-import { filesIn } from "../scans/folder.ts";
-import { inLanes } from "../turns.ts";
-import { checkDatabase, type Expected } from "./database.ts";
-import { relink } from "./relink.ts";
-import type { Fault, VerifyReport } from "./report.ts";
+import { createDerivatives, derivativeNames } from "../scans/derivatives.ts";
+import { listFiles } from "../scans/folder.ts";
+import { checkDatabase, type ExpectedOriginal } from "./database.ts";
+import { relinkOriginals } from "./relink.ts";
+import type { VerifyFault, VerifyReport } from "./report.ts";
 
 export interface VerifyOptions {
   /** Make missing or changed derivatives again. */
@@ -21,32 +21,36 @@ export interface VerifyOptions {
   onProgress?: Progress;
 }
 
-interface Checked extends Expected {
-  original?: Fault;
+interface CheckedOriginal extends ExpectedOriginal {
+  original?: VerifyFault;
   isCold: boolean;
-  derivatives: Fault[];
+  derivatives: VerifyFault[];
 }
 
 /** No fault in an original. A derivative there is as good as missing, since it cannot be shown. */
 const COLD = { state: "missing", words: "is in cold storage" } as const;
 
-async function stateOf(files: FileStore, key: string, sha256: string | undefined) {
+async function checkStoredFile(files: FileStore, key: string, sha256: string | undefined) {
   try {
     if ((await checksumOf(files.open(key))) === sha256) return undefined;
     return { state: "changed", words: sha256 ? "has changed" : "has no checksum on record" } as const;
   } catch (error) {
     if (error instanceof InColdStorage) return COLD;
-    return isAbsence(error)
+    return isFileNotFound(error)
       ? ({ state: "missing", words: "is missing" } as const)
-      : ({ state: "changed", words: faultOf(error) } as const);
+      : ({ state: "changed", words: describeFileError(error) } as const);
   }
 }
 
-async function checkFiles({ db, files }: Store, expected: Expected): Promise<Checked> {
+async function checkFiles({ db, files }: Store, expected: ExpectedOriginal): Promise<CheckedOriginal> {
   const { sha256, name, records, hasPreview } = expected;
   let isCold = false;
-  async function check(sort: "original" | "derivative", path: string, checksum?: string): Promise<Fault | undefined> {
-    const found = await stateOf(files, path, checksum);
+  async function check(
+    sort: "original" | "derivative",
+    path: string,
+    checksum?: string,
+  ): Promise<VerifyFault | undefined> {
+    const found = await checkStoredFile(files, path, checksum);
     if (found === COLD && sort === "original") {
       isCold = true;
       return undefined;
@@ -54,7 +58,7 @@ async function checkFiles({ db, files }: Store, expected: Expected): Promise<Che
     const message = `${sort === "original" ? "The original" : "A derivative"} of ${name} ${found?.words}`;
     return found && { kind: `${sort} ${found.state}`, records, path, message, repaired: false };
   }
-  const checksums = (await scanOf(db, sha256))?.checksums;
+  const checksums = (await getScanInfo(db, sha256))?.checksums;
   const derivatives = await Promise.all(
     (hasPreview ? derivativeNames : []).map((each) => check("derivative", derivedKey(sha256, each), checksums?.[each])),
   );
@@ -63,25 +67,25 @@ async function checkFiles({ db, files }: Store, expected: Expected): Promise<Che
 }
 
 /** Only from a sound original: the old derivatives may be the last likeness of a damaged one. */
-async function rebuild(store: Store, { sha256, original, derivatives }: Checked): Promise<void> {
+async function rebuildDerivatives(store: Store, { sha256, original, derivatives }: CheckedOriginal): Promise<void> {
   if (original && !original.repaired) return;
   try {
-    await store.files.withLocalFile(originalKey(sha256), (path) => derive(store, path, sha256));
+    await store.files.withLocalFile(originalKey(sha256), (path) => createDerivatives(store, path, sha256));
     for (const fault of derivatives) fault.repaired = true;
   } catch (error) {
-    const cause = error instanceof InColdStorage ? "the original is in cold storage" : faultOf(error);
+    const cause = error instanceof InColdStorage ? "the original is in cold storage" : describeFileError(error);
     for (const fault of derivatives) fault.message += `, and cannot be made again: ${cause}`;
   }
 }
 
 /** Reads every stored byte and the whole database. Without `repair` or `relink` it changes nothing. */
-export async function verify({ store }: Catalogue, options: VerifyOptions = {}): Promise<VerifyReport> {
+export async function verifyCatalogue({ store }: Catalogue, options: VerifyOptions = {}): Promise<VerifyReport> {
   const { relink: folder, repair = false, onProgress } = options;
-  const candidates = folder === undefined ? [] : (await filesIn(folder)).map((file) => join(folder, file));
+  const candidates = folder === undefined ? [] : (await listFiles(folder)).map((file) => join(folder, file));
   const { faults: inDatabase, expected, records } = await checkDatabase(store.db);
-  const faulty: Checked[] = [];
+  const faulty: CheckedOriginal[] = [];
   const cold: string[] = [];
-  await inLanes([...expected.values()], async (each, done) => {
+  await mapConcurrent([...expected.values()], async (each, done) => {
     onProgress?.({ stage: "Checking files", done, total: expected.size });
     const checked = await checkFiles(store, each);
     if (checked.isCold) cold.push(originalKey(each.sha256));
@@ -90,14 +94,14 @@ export async function verify({ store }: Catalogue, options: VerifyOptions = {}):
   faulty.sort((a, b) => a.name.localeCompare(b.name));
 
   const lost = new Set(faulty.flatMap(({ sha256, original }) => (original ? [sha256] : [])));
-  const found = await relink(store.files, lost, candidates, onProgress);
+  const found = await relinkOriginals(store.files, lost, candidates, onProgress);
   for (const { sha256, original } of faulty) if (original) original.repaired = found.has(sha256);
   if (repair || folder !== undefined) {
-    await store.files.work.sweep();
-    const wanting = faulty.filter(({ derivatives }) => derivatives.length > 0);
-    await inLanes(wanting, (each, done) => {
-      onProgress?.({ stage: "Making derivatives", done, total: wanting.length });
-      return rebuild(store, each);
+    await store.files.workFolders.sweep();
+    const needingDerivatives = faulty.filter(({ derivatives }) => derivatives.length > 0);
+    await mapConcurrent(needingDerivatives, (each, done) => {
+      onProgress?.({ stage: "Making derivatives", done, total: needingDerivatives.length });
+      return rebuildDerivatives(store, each);
     });
   }
 

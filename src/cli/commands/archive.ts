@@ -1,21 +1,21 @@
 import type { Command } from "commander";
 import type { ArchiveReport } from "../../catalogue/archive/archive.ts";
 import { withCatalogue } from "../context.ts";
-import { oneLine, plural, print, progressDisplay } from "../output.ts";
+import { plural, printResult, progressDisplay, toTerminalLine } from "../output.ts";
 
 export function showArchiveProblems({ problems }: Pick<ArchiveReport, "problems">): void {
-  for (const { severity, message } of problems) console.error(`${severity}: ${oneLine(message)}`);
+  for (const { severity, message } of problems) console.error(`${severity}: ${toTerminalLine(message)}`);
   if (problems.some(({ severity }) => severity === "error")) process.exitCode = 1;
 }
 
 async function run(folder: string, { repair }: { repair?: boolean }, command: Command): Promise<void> {
-  const { archive } = await import("../../catalogue/archive/archive.ts");
+  const { archiveCatalogue } = await import("../../catalogue/archive/archive.ts");
   const progress = progressDisplay();
   const report = await withCatalogue(command, "refuse", (catalogue) =>
-    archive(catalogue, folder, { repair, onProgress: progress.show }),
+    archiveCatalogue(catalogue, folder, { repair, onProgress: progress.show }),
   ).finally(progress.clear);
   showArchiveProblems(report);
-  print(command, report, () => [
+  printResult(command, report, () => [
     `${folder} holds ${plural(report.records, "record")} in ${plural(report.files, "file")}; ${report.written} written.`,
   ]);
 }

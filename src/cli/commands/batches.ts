@@ -1,14 +1,14 @@
 import type { Command } from "commander";
 import { withCatalogue } from "../context.ts";
-import { wholeNumber } from "../flags.ts";
-import { columns, print } from "../output.ts";
+import { integerParser } from "../flags.ts";
+import { formatColumns, printResult } from "../output.ts";
 
 const run = ({ limit }: { limit: number }, command: Command) =>
   withCatalogue(command, "refuse", async (catalogue) => {
-    const { batchesWithStates } = await import("../../catalogue/import/turn.ts");
-    const batches = await batchesWithStates(catalogue, limit);
-    print(command, batches, () =>
-      columns(
+    const { listBatchesWithState } = await import("../../catalogue/import/import-lock.ts");
+    const batches = await listBatchesWithState(catalogue, limit);
+    printResult(command, batches, () =>
+      formatColumns(
         batches.map(({ id, startedAt, state, author, label }) => [
           id,
           startedAt.slice(0, 16).replace("T", " "),
@@ -25,5 +25,5 @@ export const batchesCommand = (program: Command) =>
   program
     .command("batches")
     .description("list the latest imports and edits")
-    .option("--limit <number>", "how many", wholeNumber(1, 1_000_000), 20)
+    .option("--limit <number>", "how many", integerParser(1, 1_000_000), 20)
     .action(run);

@@ -1,16 +1,16 @@
 import { once } from "node:events";
 import type { Command } from "commander";
 import type { ReportedFinding } from "../../catalogue/check/check.ts";
-import { author, globalsOf, withCatalogue } from "../context.ts";
-import { oneLine, plural, progressDisplay, shortened } from "../output.ts";
+import { currentAuthor, globalOptions, withCatalogue } from "../context.ts";
+import { plural, progressDisplay, toTerminalLine, truncate } from "../output.ts";
 
 interface Flags {
   profile?: string;
   fix?: boolean;
 }
 
-const linesFor = ({ id, code, rule, severity, message, fix }: ReportedFinding) =>
-  `${oneLine(`${code ?? id}: ${severity} (${rule}): ${message}`)}\n${fix ? `  fix: ${shortened(oneLine(fix), 200)}\n` : ""}`;
+const formatFinding = ({ id, code, rule, severity, message, fix }: ReportedFinding) =>
+  `${toTerminalLine(`${code ?? id}: ${severity} (${rule}): ${message}`)}\n${fix ? `  fix: ${truncate(toTerminalLine(fix), 200)}\n` : ""}`;
 
 /** Findings are printed as they come, since a large catalogue may have millions. */
 async function write(text: string): Promise<void> {
@@ -21,9 +21,9 @@ const run = ({ profile, fix }: Flags, command: Command) =>
   withCatalogue(command, "refuse", async (catalogue) => {
     const { checkCatalogue } = await import("../../catalogue/check/check.ts");
     const { fixCatalogue } = await import("../../catalogue/check/fix.ts");
-    const { json } = globalsOf(command);
+    const { json } = globalOptions(command);
     const progress = progressDisplay();
-    const options = { profile, author: author(), onProgress: progress.show };
+    const options = { profile, author: currentAuthor(), onProgress: progress.show };
     const { batch, fixed } = fix
       ? await fixCatalogue(catalogue, options).finally(progress.clear)
       : { batch: null, fixed: 0 };
@@ -33,7 +33,7 @@ const run = ({ profile, fix }: Flags, command: Command) =>
     let started = false;
     for await (const finding of checkCatalogue(catalogue, options)) {
       progress.clear();
-      await write(json ? (started ? "," : opening) + JSON.stringify(finding) : linesFor(finding));
+      await write(json ? (started ? "," : opening) + JSON.stringify(finding) : formatFinding(finding));
       started = true;
       counts[finding.severity]++;
       if (finding.fix !== null) counts.fixable++;

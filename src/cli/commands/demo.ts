@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import type { Catalogue } from "../../catalogue/catalogue.ts";
 import { withCatalogue } from "../context.ts";
-import { plural, print, progressDisplay } from "../output.ts";
+import { plural, printResult, progressDisplay } from "../output.ts";
 
 export async function fillWithDemo(catalogue: Catalogue) {
-  const { loadDemo } = await import("../../catalogue/demo/load.ts");
+  const { loadDemo } = await import("../../demo/load.ts");
   const progress = progressDisplay();
   return loadDemo(catalogue, progress.show).finally(progress.clear);
 }
@@ -12,7 +12,7 @@ export async function fillWithDemo(catalogue: Catalogue) {
 const run = (_flags: object, command: Command) =>
   withCatalogue(command, "create", async (catalogue) => {
     const result = await fillWithDemo(catalogue);
-    print(command, result, () =>
+    printResult(command, result, () =>
       result.batch
         ? [
             `Added ${plural(result.created, "invented photograph")}. See them with: fototeca serve`,

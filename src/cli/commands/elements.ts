@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { columns, print } from "../output.ts";
+import { formatColumns, printResult } from "../output.ts";
 
 async function run(_flags: object, command: Command): Promise<void> {
   const { describeElements } = await import("../../model/elements/reference.ts");
   const elements = describeElements();
-  print(command, elements, () =>
-    columns(
+  printResult(command, elements, () =>
+    formatColumns(
       elements.map(({ path, label, core, staffOnly, tags }) => [
         path,
         label,

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import type { RefusedRecord } from "../../catalogue/export/europeana.ts";
 import { withCatalogue } from "../context.ts";
 import { baseUrlFlag } from "../flags.ts";
-import { oneLine, plural, print, progressDisplay } from "../output.ts";
+import { plural, printResult, progressDisplay, toTerminalLine } from "../output.ts";
 
 interface Flags {
   format: string;
@@ -12,15 +12,15 @@ interface Flags {
   baseUrl?: string;
 }
 
-function listRefused(refused: RefusedRecord[]): void {
+function printRefused(refused: RefusedRecord[]): void {
   for (const { id, code, title, problems } of refused) {
-    console.error(oneLine(`Refused ${[id, code, title].filter(Boolean).join(" ")}`));
-    for (const { field, message } of problems) console.error(`  ${field}: ${oneLine(message)}`);
+    console.error(toTerminalLine(`Refused ${[id, code, title].filter(Boolean).join(" ")}`));
+    for (const { field, message } of problems) console.error(`  ${field}: ${toTerminalLine(message)}`);
   }
 }
 
 /** The list may be long, and the same few things are lacking throughout. */
-function causesOf(refused: RefusedRecord[]): string[] {
+function summariseRefusals(refused: RefusedRecord[]): string[] {
   const fields = refused.flatMap(({ problems }) => [...new Set(problems.map(({ field }) => field))]);
   const counts = [...new Set(fields)].map((field) => `${field} (${fields.filter((each) => each === field).length})`);
   return [`Left out ${plural(refused.length, "item")} that Europeana would refuse, for: ${counts.join(", ")}.`];
@@ -39,11 +39,11 @@ async function run(flags: Flags, command: Command): Promise<void> {
     const options = { ...flags, query: { text: flags.query }, onProgress: progress.show };
     const result = await exportTo(catalogue, flags.out ?? process.stdout, options).finally(progress.clear);
     const { refused = [] } = result;
-    listRefused(refused);
+    printRefused(refused);
     if (flags.out)
-      print(command, { ...result, out: flags.out }, () => [
+      printResult(command, { ...result, out: flags.out }, () => [
         `Wrote ${plural(result.records, "record")} to ${flags.out}.`,
-        ...(refused.length > 0 ? causesOf(refused) : []),
+        ...(refused.length > 0 ? summariseRefusals(refused) : []),
       ]);
   });
 }

@@ -1,13 +1,13 @@
 import type { Command } from "commander";
-import { targetOf } from "../../catalogue/harvest/address.ts";
-import type { HarvestOptions, HarvestReport } from "../../catalogue/harvest/harvest.ts";
+import type { HarvestOptions, HarvestReport } from "../../catalogue/import/harvest/harvest.ts";
+import { parseHarvestTarget } from "../../catalogue/import/harvest/target.ts";
 import { describeProblem } from "../../catalogue/import/report.ts";
-import { author, withCatalogue } from "../context.ts";
-import { oneLine, plural, print, progressDisplay } from "../output.ts";
+import { currentAuthor, withCatalogue } from "../context.ts";
+import { plural, printResult, progressDisplay, toTerminalLine } from "../output.ts";
 
-const WARNINGS_SHOWN = 20;
+const MAX_WARNINGS_SHOWN = 20;
 
-function summary(
+function summaryLines(
   { batch, created, updated, unchanged, skipped, withdrawn, harvest }: HarvestReport,
   flags: HarvestOptions,
 ) {
@@ -26,21 +26,21 @@ function summary(
 
 function showProblems({ problems }: HarvestReport): void {
   const aboutRecords = problems.filter(({ severity, row }) => severity === "warning" && row !== null);
-  const hidden = new Set(aboutRecords.slice(WARNINGS_SHOWN));
+  const hidden = new Set(aboutRecords.slice(MAX_WARNINGS_SHOWN));
   for (const problem of problems)
-    if (!hidden.has(problem)) console.error(`${problem.severity}: ${oneLine(describeProblem(problem))}`);
+    if (!hidden.has(problem)) console.error(`${problem.severity}: ${toTerminalLine(describeProblem(problem))}`);
   if (hidden.size > 0) console.error(`… and ${plural(hidden.size, "more warning")}; --json lists them all.`);
 }
 
 async function run(address: string, flags: HarvestOptions, command: Command): Promise<void> {
   // Refused before a catalogue is made for it.
-  targetOf(address);
-  const { harvest } = await import("../../catalogue/harvest/harvest.ts");
+  parseHarvestTarget(address);
+  const { harvest } = await import("../../catalogue/import/harvest/harvest.ts");
   const progress = progressDisplay();
   const stopping = new AbortController();
   const stop = () => stopping.abort();
   process.once("SIGINT", stop);
-  const options = { ...flags, author: author(), onProgress: progress.show, signal: stopping.signal };
+  const options = { ...flags, author: currentAuthor(), onProgress: progress.show, signal: stopping.signal };
   const report = await withCatalogue(command, "create", (catalogue) => harvest(catalogue, address, options)).finally(
     () => {
       process.off("SIGINT", stop);
@@ -48,7 +48,7 @@ async function run(address: string, flags: HarvestOptions, command: Command): Pr
     },
   );
   showProblems(report);
-  print(command, report, () => summary(report, flags));
+  printResult(command, report, () => summaryLines(report, flags));
   if (report.problems.some(({ severity }) => severity === "error")) process.exitCode = 1;
 }
 

@@ -2,21 +2,21 @@ import { getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import type { ImportOptions } from "../../catalogue/import/options.ts";
-import { describeProblem, emptyReport, type ImportReport } from "../../catalogue/import/report.ts";
-import { Refusal } from "../../model/refusal.ts";
-import { author, globalsOf, withCatalogue } from "../context.ts";
-import { centuryFlag, dateOrderFlag, wholeNumber } from "../flags.ts";
-import { columns, oneLine, plural, print, progressDisplay, shortened } from "../output.ts";
+import { describeProblem, emptyImportReport, type ImportReport } from "../../catalogue/import/report.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { currentAuthor, globalOptions, withCatalogue } from "../context.ts";
+import { centuryFlag, dateOrderFlag, integerParser } from "../flags.ts";
+import { formatColumns, plural, printResult, progressDisplay, toTerminalLine, truncate } from "../output.ts";
 
 type Flags = Omit<ImportOptions, "mapping"> & { mapping?: string; saveMapping?: string };
 
 /** More warnings than this about rows of one column would bury the others. */
-const SHOWN_FOR_A_FIELD = 20;
+const MAX_WARNINGS_PER_FIELD = 20;
 
 const NICENESS = 5;
 
 /** A large import would take both cores of a small machine, and a server beside it needs one. Threads started later follow. */
-function giveWay(): void {
+function lowerProcessPriority(): void {
   try {
     setPriority(Math.max(getPriority(), NICENESS));
   } catch {
@@ -33,18 +33,18 @@ function mappingLines({ source, mapping, samples, savedAs }: ImportReport["mappi
       separator && `split at "${separator}"`,
       unit && `in ${unit}`,
     ];
-    return [header, `→ ${target.filter(Boolean).join(", ")}`, shortened(samples[header]?.[0] ?? "", 48)];
+    return [header, `→ ${target.filter(Boolean).join(", ")}`, truncate(samples[header]?.[0] ?? "", 48)];
   });
   const saved = savedAs ? `Saved as ${savedAs}` : "Save this with --save-mapping FILE";
   return [
-    `Columns of ${oneLine(source)}:`,
-    ...columns(rows).map((line) => `  ${line}`),
+    `Columns of ${toTerminalLine(source)}:`,
+    ...formatColumns(rows).map((line) => `  ${line}`),
     `${saved}; edit it and give it back with --mapping.`,
     "",
   ];
 }
 
-function summary(
+function summaryLines(
   { batch, created, updated, unchanged, skipped, heldBack, withdrawn, images }: ImportReport,
   flags: Flags,
   hasRecords: boolean,
@@ -75,43 +75,43 @@ function showProblems({ problems }: ImportReport): void {
   for (const problem of problems) {
     const isRowWarning = problem.severity === "warning" && problem.row !== null;
     if (isRowWarning) counts.set(problem.field, (counts.get(problem.field) ?? 0) + 1);
-    if (isRowWarning && (counts.get(problem.field) ?? 0) > SHOWN_FOR_A_FIELD) hidden++;
-    else console.error(`${problem.severity}: ${oneLine(describeProblem(problem))}`);
+    if (isRowWarning && (counts.get(problem.field) ?? 0) > MAX_WARNINGS_PER_FIELD) hidden++;
+    else console.error(`${problem.severity}: ${toTerminalLine(describeProblem(problem))}`);
   }
   if (hidden > 0) console.error(`… and ${plural(hidden, "more warning")} like these; --json lists them all.`);
 }
 
-async function work(paths: string[], flags: Flags, command: Command) {
-  const { isLarge, prepareImport, runImport } = await import("../../catalogue/import/import.ts");
+async function importPaths(paths: string[], flags: Flags, command: Command) {
+  const { isLargeImport, prepareImport, runImport } = await import("../../catalogue/import/import.ts");
   const { readMapping, savingMapping } = await import("../../catalogue/import/mapping-file.ts");
   const progress = progressDisplay();
   const mapping = flags.mapping === undefined ? undefined : await readMapping(flags.mapping);
-  const options = { ...flags, mapping, author: author(), onProgress: progress.show };
+  const options = { ...flags, mapping, author: currentAuthor(), onProgress: progress.show };
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString("--heap-growing-percent=40");
   const prepared = await prepareImport(paths, options);
-  if (isLarge(prepared)) giveWay();
+  if (isLargeImport(prepared)) lowerProcessPriority();
   const report = await withCatalogue(command, flags.dryRun ? "pretend" : "create", async (catalogue) => {
     const saving = { path: flags.saveMapping, sources: paths };
     const report = await savingMapping(catalogue, saving, () => runImport(catalogue, prepared, options));
     // Saves the search index, so that the next start need not make it.
-    if (report.batch && isLarge(prepared)) await catalogue.index.prepare(catalogue.today());
+    if (report.batch && isLargeImport(prepared)) await catalogue.index.warmUpAndSave(catalogue.today());
     return report;
   }).finally(progress.clear);
   return { report, hasRecords: prepared.sources.length > 0 };
 }
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
-  const { report, hasRecords } = await work(paths, flags, command).catch((error) => {
-    if (error instanceof Refusal && globalsOf(command).json) {
+  const { report, hasRecords } = await importPaths(paths, flags, command).catch((error) => {
+    if (error instanceof Refusal && globalOptions(command).json) {
       const problem = { severity: "error", source: paths.join(", "), row: null, field: null, message: error.message };
-      print(command, { ...emptyReport(), problems: [problem] }, () => []);
+      printResult(command, { ...emptyImportReport(), problems: [problem] }, () => []);
     }
     throw error;
   });
-  if (!globalsOf(command).json) for (const line of report.mappings.flatMap(mappingLines)) console.log(line);
+  if (!globalOptions(command).json) for (const line of report.mappings.flatMap(mappingLines)) console.log(line);
   showProblems(report);
-  print(command, report, () => summary(report, flags, hasRecords));
+  printResult(command, report, () => summaryLines(report, flags, hasRecords));
   if (report.problems.some((problem) => problem.severity === "error")) process.exitCode = 1;
 }
 
@@ -134,7 +134,7 @@ export const importCommand = (program: Command) =>
     .option("--encoding <name>", "the text's encoding, such as windows-1250")
     .option("--separator <character>", "what stands between cells")
     .option("--sheet <name>", "the sheet of a workbook")
-    .option("--header-row <number>", "the row that holds the headers", wholeNumber(1, 1_000_000))
+    .option("--header-row <number>", "the row that holds the headers", integerParser(1, 1_000_000))
     .addOption(new Option("--unit <unit>", "the unit of measures that name none").choices(["mm", "cm", "in", "m"]))
     .addOption(dateOrderFlag())
     .addOption(centuryFlag())

@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Query } from "../../catalogue/search/request.ts";
 import { isKind, type Kind, kinds, physicalKinds } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
-import { noCatalogue, withCatalogue } from "../context.ts";
-import { wholeNumber, year } from "../flags.ts";
-import { columns, plural, print, shortened } from "../output.ts";
+import type { Query } from "../../search/resolve-query.ts";
+import { noCatalogueMessage, withCatalogue } from "../context.ts";
+import { integerParser, parseYear } from "../flags.ts";
+import { formatColumns, plural, printResult, truncate } from "../output.ts";
 
 interface Flags extends Pick<Query, "from" | "to" | "sort"> {
   kind?: readonly Kind[];
@@ -14,19 +14,19 @@ interface Flags extends Pick<Query, "from" | "to" | "sort"> {
   public?: boolean;
 }
 
-function kindsNamed(name: string): readonly Kind[] {
+function parseKinds(name: string): readonly Kind[] {
   if (name === "physical-image") return physicalKinds;
   if (isKind(name)) return [name];
   throw new InvalidArgumentError(`Give one of: ${kinds.join(", ")}, physical-image.`);
 }
 
-function withFilter(text: string, filters: Record<string, string[]> = {}) {
+function parseFilter(text: string, filters: Record<string, string[]> = {}) {
   const [, facet, value] = /^([a-z]\w*)=(.+)$/is.exec(text) ?? [];
   if (!facet || !value) throw new InvalidArgumentError("Give FACET=VALUE, such as decade=1860.");
   return { ...filters, [facet]: [...(Object.hasOwn(filters, facet) ? (filters[facet] ?? []) : []), value] };
 }
 
-const hitOf = ({ id, kind, code, title, date }: View) => ({
+const toHit = ({ id, kind, code, title, date }: View) => ({
   id,
   kind,
   code,
@@ -41,9 +41,9 @@ const hitOf = ({ id, kind, code, title, date }: View) => ({
 
 const run = (words: string[], flags: Flags, command: Command) =>
   withCatalogue(command, "pretend", async (catalogue) => {
-    const { asPublic, asStaff } = await import("../../catalogue/read/reader.ts");
+    const { publicReader, staffReader } = await import("../../catalogue/records/read/reader.ts");
     const { readDate } = await import("../../model/dates/read.ts");
-    if (!catalogue.exists) console.error(noCatalogue(catalogue.name));
+    if (!catalogue.exists) console.error(noCatalogueMessage(catalogue.name));
 
     const query = {
       text: words.join(" "),
@@ -53,19 +53,14 @@ const run = (words: string[], flags: Flags, command: Command) =>
       sort: flags.sort,
       filters: flags.filter,
     };
-    const found = await (flags.public ? asPublic(catalogue) : asStaff(catalogue)).search(query, flags);
-    const hits = found.hits.map(hitOf).map((hit) => ({
+    const found = await (flags.public ? publicReader(catalogue) : staffReader(catalogue)).search(query, flags);
+    const hits = found.hits.map(toHit).map((hit) => ({
       ...hit,
       date: hit.date && { ...hit.date, problem: hit.date.edtf ? null : readDate(hit.date.text).problem },
     }));
-    print(command, { total: found.total, hits, facets: found.facets }, () => [
-      ...columns(
-        hits.map((hit) => [
-          hit.id,
-          hit.code ?? "",
-          shortened(hit.date?.text ?? "", 24),
-          shortened(hit.title ?? "", 80),
-        ]),
+    printResult(command, { total: found.total, hits, facets: found.facets }, () => [
+      ...formatColumns(
+        hits.map((hit) => [hit.id, hit.code ?? "", truncate(hit.date?.text ?? "", 24), truncate(hit.title ?? "", 80)]),
       ),
       `${plural(found.total, "record")} found${hits.length < found.total ? `, ${hits.length} shown` : ""}.`,
     ]);
@@ -76,12 +71,12 @@ export const searchCommand = (program: Command) =>
     .command("search")
     .description('search by words, "phrases", -exclusions and prefixes*')
     .argument("[query...]", "put -- before a query that begins with a minus")
-    .option("--kind <kind>", "the kind of record (default: item)", kindsNamed)
-    .option("--from <year>", "the first year", year)
-    .option("--to <year>", "the last year", year)
-    .option("--filter <facet=value>", "only records with this facet value; may be repeated", withFilter)
+    .option("--kind <kind>", "the kind of record (default: item)", parseKinds)
+    .option("--from <year>", "the first year", parseYear)
+    .option("--to <year>", "the last year", parseYear)
+    .option("--filter <facet=value>", "only records with this facet value; may be repeated", parseFilter)
     .addOption(new Option("--sort <order>", "the order of the hits").choices(["relevance", "code", "date", "title"]))
-    .option("--limit <number>", "how many hits to show", wholeNumber(0, 10_000_000), 20)
-    .option("--offset <number>", "how many hits to pass over", wholeNumber(0, 1e9), 0)
+    .option("--limit <number>", "how many hits to show", integerParser(0, 10_000_000), 20)
+    .option("--offset <number>", "how many hits to pass over", integerParser(0, 1e9), 0)
     .option("--public", "search as a visitor would")
     .action(run);

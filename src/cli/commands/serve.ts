@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
-import { Refusal } from "../../model/refusal.ts";
-import { globalsOf, withCatalogue } from "../context.ts";
-import { baseUrlFlag, wholeNumber } from "../flags.ts";
-import { print } from "../output.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { globalOptions, withCatalogue } from "../context.ts";
+import { baseUrlFlag, integerParser } from "../flags.ts";
+import { printResult } from "../output.ts";
 import { fillWithDemo } from "./demo.ts";
 
 interface Flags {
@@ -30,35 +30,35 @@ async function run({ port, host, baseUrl, demoIfEmpty, archive, ...options }: Fl
   setFlagsFromString("--heap-growing-percent=50");
   const { catalogueExists } = await import("../../catalogue/catalogue.ts");
   const { createServer } = await import("../../server/server.ts");
-  const { offerSetup } = await import("../../catalogue/accounts/setup.ts");
-  const { keepArchived } = await import("../../catalogue/archive/keep.ts");
-  const showsDemo = demoIfEmpty && !catalogueExists(globalsOf(command).catalogue);
-  if (showsDemo) {
+  const { createSetupSecret } = await import("../../catalogue/access/setup.ts");
+  const { startAutoArchive } = await import("../../catalogue/archive/auto-archive.ts");
+  const servesDemo = demoIfEmpty && !catalogueExists(globalOptions(command).catalogue);
+  if (servesDemo) {
     console.error(
-      `There is no catalogue in ${globalsOf(command).catalogue}, so this serves the demo in ${DEMO_FOLDER}.`,
+      `There is no catalogue in ${globalOptions(command).catalogue}, so this serves the demo in ${DEMO_FOLDER}.`,
     );
     command.parent?.setOptionValue("catalogue", DEMO_FOLDER);
   }
   await withCatalogue(command, "create", async (catalogue) => {
-    if (showsDemo) await fillWithDemo(catalogue);
+    if (servesDemo) await fillWithDemo(catalogue);
     const server = await createServer(catalogue, { baseUrl, ...options });
     const url = await server.listen({ port, host }).catch((error) => {
       throw error?.code === "EADDRINUSE" ? new Refusal(`Port ${port} is in use. Choose another with --port.`) : error;
     });
     const staff = `${baseUrl?.replace(/\/+$/, "") ?? url}/staff`;
-    const secret = await offerSetup(catalogue);
+    const secret = await createSetupSecret(catalogue);
     // After the #, the secret reaches no proxy's log.
     const setup = secret && `${staff}/setup#${secret}`;
-    print(command, { url, setup }, () => [
+    printResult(command, { url, setup }, () => [
       `Fototeca is running at ${url}/`,
       setup
         ? `To set up your institute and its administrator, open this link. It works once.\n${setup}`
         : `Staff sign in at ${staff}`,
     ]);
-    const keeping = archive === undefined ? undefined : keepArchived(catalogue, archive);
+    const autoArchive = archive === undefined ? undefined : startAutoArchive(catalogue, archive);
     await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
     await server.close();
-    await keeping?.stop();
+    await autoArchive?.stop();
   });
 }
 
@@ -69,16 +69,16 @@ export const serveCommand = (program: Command) =>
     .addOption(
       new Option("--port <number>", "0 takes any free port")
         .env("PORT")
-        .argParser(wholeNumber(0, 65_535))
+        .argParser(integerParser(0, 65_535))
         .default(8080),
     )
     .option("--host <host>", "the address to listen on", "127.0.0.1")
     .addOption(baseUrlFlag())
-    .option("--oai-page-size <number>", "records in one OAI-PMH reply (default: 100)", wholeNumber(1, 5000))
+    .option("--oai-page-size <number>", "records in one OAI-PMH reply (default: 100)", integerParser(1, 5000))
     .addOption(
       new Option("--rate-limit <number>", "a visitor's requests a minute; 0 is no limit (default: 1200)")
         .env("FOTOTECA_RATE_LIMIT")
-        .argParser(wholeNumber(0, 1_000_000)),
+        .argParser(integerParser(0, 1_000_000)),
     )
     .addOption(
       new Option(

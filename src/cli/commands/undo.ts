@@ -1,12 +1,16 @@
 import type { Command } from "commander";
-import { author, withCatalogue } from "../context.ts";
-import { oneLine, plural, print, progressDisplay } from "../output.ts";
+import { currentAuthor, withCatalogue } from "../context.ts";
+import { plural, printResult, progressDisplay, toTerminalLine } from "../output.ts";
 
 const run = (batch: string, { keepLaterEdits }: { keepLaterEdits?: boolean }, command: Command) =>
   withCatalogue(command, "refuse", async (catalogue) => {
-    const { UndoBlocked, undoBatch } = await import("../../catalogue/write/undo.ts");
+    const { UndoBlocked, undoBatch } = await import("../../catalogue/records/write/undo.ts");
     const progress = progressDisplay();
-    const report = await undoBatch(catalogue, batch, { keepLaterEdits, author: author(), onProgress: progress.show })
+    const report = await undoBatch(catalogue, batch, {
+      keepLaterEdits,
+      author: currentAuthor(),
+      onProgress: progress.show,
+    })
       .catch((error) => {
         if (error instanceof UndoBlocked)
           error.message += "\nTo leave these as they are and undo the rest, add --keep-later-edits.";
@@ -14,8 +18,8 @@ const run = (batch: string, { keepLaterEdits }: { keepLaterEdits?: boolean }, co
       })
       .finally(progress.clear);
     for (const { id, label, reason } of report.kept)
-      console.error(`warning: kept ${oneLine(label)} (${id}): ${reason}`);
-    print(command, report, () =>
+      console.error(`warning: kept ${toTerminalLine(label)} (${id}): ${reason}`);
+    printResult(command, report, () =>
       report.batch
         ? [
             `${plural(report.removed, "record")} removed, ${report.reverted} changed back.`,

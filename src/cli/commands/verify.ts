@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import type { Fault, VerifyReport } from "../../catalogue/verify/report.ts";
+import type { VerifyFault, VerifyReport } from "../../catalogue/verify/report.ts";
 import { withCatalogue } from "../context.ts";
-import { oneLine, plural, print, progressDisplay } from "../output.ts";
+import { plural, printResult, progressDisplay, toTerminalLine } from "../output.ts";
 
 interface Flags {
   repair?: boolean;
@@ -14,30 +14,30 @@ const advice: [RegExp, string][] = [
   [/^(database|record)/, "The database cannot be repaired here. Restore it from a backup or an archive."],
 ];
 
-function lineFor({ message, path, records, repaired }: Fault): string {
+function formatFault({ message, path, records, repaired }: VerifyFault): string {
   const where = path && [path, ...records.map((id) => `record ${id}`)].join(", ");
-  return oneLine(`${repaired ? "repaired" : "fault"}: ${message}${where ? ` (${where})` : ""}`);
+  return toTerminalLine(`${repaired ? "repaired" : "fault"}: ${message}${where ? ` (${where})` : ""}`);
 }
 
-function lines({ records, originals, faults, unused, cold }: VerifyReport): string[] {
-  const left = faults.filter(({ repaired }) => !repaired);
-  const repaired = faults.length > left.length ? `, ${faults.length - left.length} repaired` : "";
+function summaryLines({ records, originals, faults, unused, cold }: VerifyReport): string[] {
+  const unrepaired = faults.filter(({ repaired }) => !repaired);
+  const repaired = faults.length > unrepaired.length ? `, ${faults.length - unrepaired.length} repaired` : "";
   return [
-    ...faults.map(lineFor),
+    ...faults.map(formatFault),
     ...(unused.length > 0 ? [`No record names ${plural(unused.length, "stored original")}; --json lists them.`] : []),
     ...(cold.length > 0 ? [`Not checked: ${plural(cold.length, "original")} in cold storage; --json lists them.`] : []),
     `Checked ${plural(records, "record")} and ${plural(originals - cold.length, "original")}: ${plural(faults.length, "fault")}${repaired}.`,
-    ...advice.flatMap(([kinds, line]) => (left.some(({ kind }) => kinds.test(kind)) ? [line] : [])),
+    ...advice.flatMap(([kinds, line]) => (unrepaired.some(({ kind }) => kinds.test(kind)) ? [line] : [])),
   ];
 }
 
 async function run(flags: Flags, command: Command): Promise<void> {
-  const { verify } = await import("../../catalogue/verify/verify.ts");
+  const { verifyCatalogue } = await import("../../catalogue/verify/verify.ts");
   const progress = progressDisplay();
   const report = await withCatalogue(command, "refuse", (catalogue) =>
-    verify(catalogue, { ...flags, onProgress: progress.show }),
+    verifyCatalogue(catalogue, { ...flags, onProgress: progress.show }),
   ).finally(progress.clear);
-  print(command, report, () => lines(report));
+  printResult(command, report, () => summaryLines(report));
   if (!report.ok) process.exitCode = 1;
 }
 

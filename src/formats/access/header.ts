@@ -1,6 +1,6 @@
 // What a column's header has to do with access. The word lists are model-written, in English, Dutch, German, French,
 // Spanish, Italian, Portuguese, Catalan, Swedish, Norwegian, Danish, Finnish, Polish and Czech, in that order.
-import { tokens } from "../../model/search/fold.ts";
+import { searchTokens } from "../../model/search/fold.ts";
 import { containing, exactly } from "./word-list.ts";
 
 export interface HeaderMeaning {
@@ -139,7 +139,7 @@ function wordsIn(header: string): string[] {
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1 $2")
     .replace(/\d+/g, " ");
-  const phrase = IDIOMS.reduce((text, [idiom, plain]) => text.replace(idiom, plain), tokens(spaced).join(" "));
+  const phrase = IDIOMS.reduce((text, [idiom, plain]) => text.replace(idiom, plain), searchTokens(spaced).join(" "));
   const words = phrase.split(" ").filter((word) => word.length <= LONGEST_WORD);
   return words.slice(0, MOST_WORDS).flatMap((word) => partsOf(word) ?? word);
 }

@@ -1,9 +1,9 @@
 // What a cell says about access. The word lists are model-written, in the languages of `header.ts`.
-import { isDay } from "../../model/dates/bounds.ts";
+import { isIsoDay } from "../../model/dates/calendar.ts";
 import { readDate } from "../../model/dates/read.ts";
 import { yesOrNo } from "../../model/lists/description.ts";
-import { tokens } from "../../model/search/fold.ts";
-import { saysOpen } from "../exchange/restrictions.ts";
+import { searchTokens } from "../../model/search/fold.ts";
+import { statesOpenAccess } from "../common/restrictions.ts";
 import { containing, exactly } from "./word-list.ts";
 
 const YES = exactly(`t, on, ok, checked, sim, si, s, sant, sand, kyllä, k, tak, ano, vero, prawda, pravda`);
@@ -12,7 +12,7 @@ const NO = exactly(`f, off, unchecked, não, nej, nei, ei, nie, ne, falskt?, usa
 export function answerIn(text: string): "yes" | "no" | undefined {
   if (/^[✓✔☑]/u.test(text)) return "yes";
   if (/^[✗✘☐]/u.test(text)) return "no";
-  const words = tokens(text).join(" ");
+  const words = searchTokens(text).join(" ");
   return yesOrNo.match(text) ?? (YES.test(words) ? "yes" : NO.test(words) ? "no" : undefined);
 }
 
@@ -34,12 +34,13 @@ const NO_RESTRICTION = exactly(`none, n a, nil, not applicable, keine?, geen, au
 
 /** "None", or a dash. */
 export const saysNothingApplies = (text: string) =>
-  /^[-–—]+$/.test(text) || NO_RESTRICTION.test(tokens(text).join(" "));
+  /^[-–—]+$/.test(text) || NO_RESTRICTION.test(searchTokens(text).join(" "));
 
 /** Narrower than `saysPublic`: a word that can only be about publishing, as "open" and "approved" need not be. */
-export const saysPublished = (text: string) => PUBLISHED.test(tokens(text).join(" "));
+export const saysPublished = (text: string) => PUBLISHED.test(searchTokens(text).join(" "));
 
-export const saysPublic = (text: string) => saysPublished(text) || OPEN.test(tokens(text).join(" ")) || saysOpen(text);
+export const saysPublic = (text: string) =>
+  saysPublished(text) || OPEN.test(searchTokens(text).join(" ")) || statesOpenAccess(text);
 
 const NOT = "(?:not|never|dont|no|non|niet|nicht|keine|ne pas|pas|não|ej|inte|ikke|ei|älä|ei saa|nie)";
 const BETWEEN =
@@ -95,7 +96,7 @@ const DRAFT_ANYWHERE = exactly(DRAFT);
 /** Enough for any remark, and it keeps the time for a cell small. */
 const LONGEST_READ = 2000;
 
-const wordsOf = (text: string) => tokens(text.slice(0, LONGEST_READ).replace(/n['’]t\b/gi, "nt")).join(" ");
+const wordsOf = (text: string) => searchTokens(text.slice(0, LONGEST_READ).replace(/n['’]t\b/gi, "nt")).join(" ");
 
 /** Whether one of its sentences forbids publishing. */
 export function forbidsPublishing(text: string): boolean {
@@ -114,7 +115,7 @@ const LONGEST_DATE = 40;
 export function lastDayIn(text: string): string | undefined {
   if (text.length > LONGEST_DATE || !/\d\d/.test(text)) return undefined;
   const day = text.slice(0, 10);
-  if (isDay(day)) return day;
+  if (isIsoDay(day)) return day;
   const readings = (["dmy", "mdy"] as const).flatMap((order) => readDate(text, { order, century: 2000 }).latest ?? []);
   return readings.sort().at(-1);
 }

@@ -1,8 +1,8 @@
-import { fold } from "../../model/search/fold.ts";
+import { foldText } from "../../model/search/fold.ts";
 
 /** The entries of a list that is parted by commas, as one alternation. `*` stands for any letters within a word. */
 function alternation(list: string): string {
-  const entries = list.split(",").map((entry) => fold(entry.trim()).replaceAll("*", "[a-z]*"));
+  const entries = list.split(",").map((entry) => foldText(entry.trim()).replaceAll("*", "[a-z]*"));
   return `(?:${entries.join("|")})`;
 }
 

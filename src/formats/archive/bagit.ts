@@ -1,14 +1,14 @@
 // The tag files of a BagIt 1.0 bag (RFC 8493).
-import { Refusal } from "../../model/refusal.ts";
+import { Refusal } from "../../problems/refusal.ts";
 
-export const DECLARATION = "bagit.txt";
-export const INFO = "bag-info.txt";
-export const MANIFEST = "manifest-sha256.txt";
-export const TAG_MANIFEST = "tagmanifest-sha256.txt";
+export const BAG_DECLARATION_FILE = "bagit.txt";
+export const BAG_INFO_FILE = "bag-info.txt";
+export const MANIFEST_FILE = "manifest-sha256.txt";
+export const TAG_MANIFEST_FILE = "tagmanifest-sha256.txt";
 
 export const declarationText = "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n";
 
-const FORMAT = 1;
+const ARCHIVE_FORMAT = 1;
 
 export interface BagInfo {
   /** The first batch of the catalogue, which no other has; "none" for an empty one. */
@@ -22,13 +22,13 @@ export interface BagInfo {
   oxum: string;
 }
 
-export function infoText(info: BagInfo, today: string): string {
+export function formatBagInfo(info: BagInfo, today: string): string {
   const lines = {
     "External-Description": "A Fototeca catalogue, with its staff-only data. Rebuild it with: fototeca restore DIR",
     "External-Identifier": info.catalogue,
     "Bagging-Date": today,
     "Payload-Oxum": info.oxum,
-    "Fototeca-Archive-Format": FORMAT,
+    "Fototeca-Archive-Format": ARCHIVE_FORMAT,
     "Fototeca-Change": info.change,
     "Fototeca-Last-Revision": info.lastRevision,
     "Fototeca-Lacks-Originals": info.lacksOriginals ? "yes" : "no",
@@ -39,13 +39,13 @@ export function infoText(info: BagInfo, today: string): string {
 }
 
 /** Undefined for a bag that another program made. */
-export function infoIn(text: string, folder: string): BagInfo | undefined {
+export function parseBagInfo(text: string, folder: string): BagInfo | undefined {
   const tag = (label: string) => new RegExp(`^${label}:[ \\t]*(.*)$`, "m").exec(text)?.[1]?.trim() ?? "";
   const [format, change] = [tag("Fototeca-Archive-Format"), tag("Fototeca-Change")];
   if (!/^\d+$/.test(format) || !/^\d+$/.test(change)) return undefined;
-  if (Number(format) > FORMAT)
+  if (Number(format) > ARCHIVE_FORMAT)
     throw new Refusal(
-      `${folder} has archive format ${format}, and this Fototeca knows ${FORMAT}. Install a newer one.`,
+      `${folder} has archive format ${format}, and this Fototeca knows ${ARCHIVE_FORMAT}. Install a newer one.`,
     );
   return {
     catalogue: tag("External-Identifier"),
@@ -57,21 +57,21 @@ export function infoIn(text: string, folder: string): BagInfo | undefined {
 }
 
 /** The SHA-256 of each file, by its path in the bag. */
-export type Manifest = Map<string, string>;
+export type BagManifest = Map<string, string>;
 
 /** No path that an archive uses needs escaping, and none of this form leads out of the bag. */
 export const isBagPath = (path: string) => /^\w[\w.-]*(\/\w[\w.-]*)*$/.test(path);
 
-export function* manifestPieces(manifest: Manifest): Generator<Buffer> {
+export function* manifestChunks(manifest: BagManifest): Generator<Buffer> {
   const paths = [...manifest.keys()].sort();
-  for (let at = 0; at < paths.length; at += 1000) {
-    const lines = paths.slice(at, at + 1000).map((path) => `${manifest.get(path)}  ${path}\n`);
+  for (let index = 0; index < paths.length; index += 1000) {
+    const lines = paths.slice(index, index + 1000).map((path) => `${manifest.get(path)}  ${path}\n`);
     yield Buffer.from(lines.join(""));
   }
 }
 
-export async function manifestIn(lines: AsyncIterable<string>, name: string): Promise<Manifest> {
-  const manifest: Manifest = new Map();
+export async function parseManifest(lines: AsyncIterable<string>, name: string): Promise<BagManifest> {
+  const manifest: BagManifest = new Map();
   let number = 0;
   for await (const line of lines) {
     number++;

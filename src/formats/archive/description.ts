@@ -2,11 +2,11 @@
 import { type Document, elementsOf } from "../../model/elements/by-kind.ts";
 import { type Element, type Elements, text } from "../../model/elements/declare.ts";
 import type { Kind } from "../../model/elements/kinds.ts";
-import { isFields } from "../../model/elements/walk.ts";
-import { validDocument } from "../../model/records/validate.ts";
+import { isPlainObject } from "../../model/elements/walk.ts";
+import { validateDocument } from "../../model/records/validate.ts";
 import { element, type XmlElement } from "../xml/element.ts";
-import { elementsIn, type XmlNode } from "../xml/read-node.ts";
-import { misplaced, textElement, textIn } from "./text.ts";
+import { childElements, type XmlNode } from "../xml/read-node.ts";
+import { parseText, textElement, unexpectedElementError } from "./text.ts";
 
 const partsOfDate: Elements = {
   text: text({ label: "Wording", help: "As the cataloguer wrote it." }),
@@ -15,12 +15,12 @@ const partsOfDate: Elements = {
   latest: text({ label: "Latest", help: "The last day that it may mean." }),
 };
 
-export const partsOf = (declared: Element): Elements | undefined =>
+export const childElementsOf = (declared: Element): Elements | undefined =>
   declared.type === "group" ? declared.of : declared.type === "date" ? partsOfDate : undefined;
 
 function valueElement(name: string, declared: Element, value: unknown): XmlElement {
-  if (!isFields(value)) return textElement(name, String(value));
-  const parts = partsOf(declared);
+  if (!isPlainObject(value)) return textElement(name, String(value));
+  const parts = childElementsOf(declared);
   return parts ? groupElement(name, parts, value) : textElement(name, String(value.other), { other: "true" });
 }
 
@@ -36,27 +36,27 @@ function groupElement(name: string, elements: Elements, values: Record<string, u
 export const descriptionElement = (kind: Kind, document: Document) =>
   groupElement("description", elementsOf[kind], document);
 
-function valueIn(node: XmlNode, declared: Element): unknown {
-  const parts = partsOf(declared);
-  if (parts) return valuesIn(node, parts);
-  const value = textIn(node);
+function parseValue(node: XmlNode, declared: Element): unknown {
+  const parts = childElementsOf(declared);
+  if (parts) return parseGroup(node, parts);
+  const value = parseText(node);
   if (declared.type === "number") return Number(value);
   if (declared.type === "flag") return value === "true" ? true : value === "false" ? false : value;
   return node.attributes.other === "true" ? { other: value } : value;
 }
 
-function valuesIn(group: XmlNode, elements: Elements): Record<string, unknown> {
+function parseGroup(group: XmlNode, elements: Elements): Record<string, unknown> {
   const values = new Map<string, unknown>();
-  for (const node of elementsIn(group)) {
+  for (const node of childElements(group)) {
     const declared = Object.hasOwn(elements, node.name) ? elements[node.name] : undefined;
-    const held = values.get(node.name);
-    if (!declared || (held !== undefined && !declared.repeats)) throw misplaced(node);
-    const value = valueIn(node, declared);
-    if (Array.isArray(held)) held.push(value);
+    const existing = values.get(node.name);
+    if (!declared || (existing !== undefined && !declared.repeats)) throw unexpectedElementError(node);
+    const value = parseValue(node, declared);
+    if (Array.isArray(existing)) existing.push(value);
     else values.set(node.name, declared.repeats ? [value] : value);
   }
   return Object.fromEntries(values);
 }
 
-export const descriptionIn = (kind: Kind, node: XmlNode): Document =>
-  validDocument(kind, valuesIn(node, elementsOf[kind]));
+export const parseDescription = (kind: Kind, node: XmlNode): Document =>
+  validateDocument(kind, parseGroup(node, elementsOf[kind]));

@@ -1,10 +1,10 @@
 // What a catalogue holds beside its records, as lists of rows.
 import { element } from "../xml/element.ts";
-import { elementsIn } from "../xml/read-node.ts";
+import { childElements } from "../xml/read-node.ts";
 import { xmlDocument } from "../xml/write.ts";
-import { misplaced, readParts, schemaFrom, textElement, textIn } from "./text.ts";
+import { parseText, readArchiveFile, schemaAttributesFor, textElement, unexpectedElementError } from "./text.ts";
 
-export const lists = {
+export const archiveLists = {
   batches: {
     help: "Each save, import, bulk edit, merge and undo.",
     columns: ["id", "kind", "label", "author", "started_at", "finished_at", "undoes"],
@@ -30,32 +30,33 @@ export const lists = {
   mappings: { help: "The saved column mappings of tables.", columns: ["name", "content"] },
 } as const;
 
-export type ListName = keyof typeof lists;
-export type Row = Record<string, string | number | null>;
+export type ArchiveListName = keyof typeof archiveLists;
+export type ArchiveRow = Record<string, string | number | null>;
 
-const isListName = (name: string): name is ListName => Object.hasOwn(lists, name);
-export const listNames = Object.keys(lists).filter(isListName);
+const isListName = (name: string): name is ArchiveListName => Object.hasOwn(archiveLists, name);
+export const archiveListNames = Object.keys(archiveLists).filter(isListName);
 
-export const LISTS = "data/lists/";
+export const LISTS_FOLDER = "data/lists/";
 
-export const listPath = (list: ListName, page: number) => `${LISTS}${list}-${String(page).padStart(4, "0")}.xml`;
+export const listPath = (list: ArchiveListName, page: number) =>
+  `${LISTS_FOLDER}${list}-${String(page).padStart(4, "0")}.xml`;
 
-export function listXml(list: ListName, rows: readonly Row[]): string {
-  const cells = (row: Row) =>
-    lists[list].columns.map((column) => row[column] !== null && textElement(column, String(row[column])));
+export function listXml(list: ArchiveListName, rows: readonly ArchiveRow[]): string {
+  const cells = (row: ArchiveRow) =>
+    archiveLists[list].columns.map((column) => row[column] !== null && textElement(column, String(row[column])));
   const children = rows.map((row) => element("row", {}, cells(row)));
-  return xmlDocument(element(list, schemaFrom(listPath(list, 1)), children), { indent: true });
+  return xmlDocument(element(list, schemaAttributesFor(listPath(list, 1)), children), { indent: true });
 }
 
 export const readList = (name: string, xml: string) =>
-  readParts(name, xml, (root, parts) => {
+  readArchiveFile(name, xml, (root, parts) => {
     const list = root.name;
-    if (!isListName(list)) throw misplaced(root);
+    if (!isListName(list)) throw unexpectedElementError(root);
     const rows = parts.map((part) => {
-      const row: Row = Object.fromEntries(lists[list].columns.map((column) => [column, null]));
-      for (const cell of elementsIn(part)) {
-        if (row[cell.name] !== null) throw misplaced(cell);
-        row[cell.name] = textIn(cell);
+      const row: ArchiveRow = Object.fromEntries(archiveLists[list].columns.map((column) => [column, null]));
+      for (const cell of childElements(part)) {
+        if (row[cell.name] !== null) throw unexpectedElementError(cell);
+        row[cell.name] = parseText(cell);
       }
       return row;
     });

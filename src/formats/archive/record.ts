@@ -1,14 +1,14 @@
 // One record's file: where it stands in the catalogue, and each of its revisions, the newest first.
 import { isKind, type Kind } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
-import type { Origin } from "../../model/records/record.ts";
+import type { ImportOrigin } from "../../model/records/record.ts";
 import { documentSchema } from "../../model/records/validate.ts";
-import { Refusal } from "../../model/refusal.ts";
+import { Refusal } from "../../problems/refusal.ts";
 import { element } from "../xml/element.ts";
-import { childOf, elementsIn, type XmlNode } from "../xml/read-node.ts";
+import { childElements, childOf, type XmlNode } from "../xml/read-node.ts";
 import { xmlDocument } from "../xml/write.ts";
-import { descriptionElement, descriptionIn } from "./description.ts";
-import { misplaced, readParts, schemaFrom, textElement, textIn } from "./text.ts";
+import { descriptionElement, parseDescription } from "./description.ts";
+import { parseText, readArchiveFile, schemaAttributesFor, textElement, unexpectedElementError } from "./text.ts";
 
 export interface ArchivedRevision {
   revision: number;
@@ -19,7 +19,7 @@ export interface ArchivedRevision {
   approved: boolean;
   removed: boolean;
   document: unknown;
-  origin: Origin | null;
+  origin: ImportOrigin | null;
 }
 
 export interface ArchivedRecord {
@@ -32,12 +32,12 @@ export interface ArchivedRecord {
   revisions: ArchivedRevision[];
 }
 
-export const RECORDS = "data/records/";
+export const RECORDS_FOLDER = "data/records/";
 
 export const recordPath = ({ kind, n, id }: ArchivedRecord) =>
-  `${RECORDS}${kind}/${String(Math.floor(n / 1000)).padStart(4, "0")}/${id}.xml`;
+  `${RECORDS_FOLDER}${kind}/${String(Math.floor(n / 1000)).padStart(4, "0")}/${id}.xml`;
 
-const originElement = ({ key, batch, digests }: Origin) =>
+const originElement = ({ key, batch, digests }: ImportOrigin) =>
   element(
     "origin",
     { batch },
@@ -70,67 +70,77 @@ export function recordXml(record: ArchivedRecord): string {
   const changed = new Date(changedAt * 1000).toISOString();
   const root = element(
     kind,
-    { id, number: n, changed, change, ...schemaFrom(recordPath(record)) },
+    { id, number: n, changed, change, ...schemaAttributesFor(recordPath(record)) },
     revisions.map((revision) => revisionElement(kind, revision)),
   );
   return xmlDocument(root, { indent: true });
 }
 
-function attribute(node: XmlNode, name: string, isValid: (value: string) => boolean): string {
+function requiredAttribute(node: XmlNode, name: string, isValid: (value: string) => boolean): string {
   const value = node.attributes[name];
   if (value !== undefined && isValid(value)) return value;
   throw new Refusal(`<${node.name}> on line ${node.line} has no valid "${name}"`);
 }
 
-const count = (node: XmlNode, name: string) => Number(attribute(node, name, (value) => /^[1-9]\d{0,14}$/.test(value)));
-const flag = (node: XmlNode, name: string) => attribute(node, name, (value) => /^(true|false)$/.test(value)) === "true";
-const moment = (node: XmlNode, name: string) => attribute(node, name, (value) => !Number.isNaN(Date.parse(value)));
+const integerAttribute = (node: XmlNode, name: string) =>
+  Number(requiredAttribute(node, name, (value) => /^[1-9]\d{0,14}$/.test(value)));
+const booleanAttribute = (node: XmlNode, name: string) =>
+  requiredAttribute(node, name, (value) => /^(true|false)$/.test(value)) === "true";
+const timeAttribute = (node: XmlNode, name: string) =>
+  requiredAttribute(node, name, (value) => !Number.isNaN(Date.parse(value)));
 
-function originIn(node: XmlNode): Origin {
+function parseOrigin(node: XmlNode): ImportOrigin {
   const key = childOf(node, "key");
-  if (!key) throw misplaced(node);
-  const digests = elementsIn(node, "imported").map((each) => [textIn(each), attribute(each, "digest", () => true)]);
-  return { key: textIn(key), batch: attribute(node, "batch", () => true), digests: Object.fromEntries(digests) };
-}
-
-function undeclaredIn(node: XmlNode): unknown {
-  try {
-    return JSON.parse(textIn(node));
-  } catch {
-    throw misplaced(node);
-  }
-}
-
-function revisionIn(kind: Kind, node: XmlNode): ArchivedRevision {
-  const content = childOf(node, "description") ?? childOf(node, "undeclared");
-  const origin = childOf(node, "origin");
-  if (node.name !== "revision" || !content) throw misplaced(node);
+  if (!key) throw unexpectedElementError(node);
+  const digests = childElements(node, "imported").map((each) => [
+    parseText(each),
+    requiredAttribute(each, "digest", () => true),
+  ]);
   return {
-    revision: count(node, "number"),
-    change: count(node, "change"),
-    batch: attribute(node, "batch", isId),
-    at: moment(node, "at"),
-    parent: node.attributes.parent ?? null,
-    approved: flag(node, "approved"),
-    removed: flag(node, "removed"),
-    document: content.name === "description" ? descriptionIn(kind, content) : undeclaredIn(content),
-    origin: origin ? originIn(origin) : null,
+    key: parseText(key),
+    batch: requiredAttribute(node, "batch", () => true),
+    digests: Object.fromEntries(digests),
   };
 }
 
-export const readRecord = (name: string, xml: string): Promise<ArchivedRecord> =>
-  readParts(name, xml, (root, parts) => {
+function parseUndeclared(node: XmlNode): unknown {
+  try {
+    return JSON.parse(parseText(node));
+  } catch {
+    throw unexpectedElementError(node);
+  }
+}
+
+function parseRevision(kind: Kind, node: XmlNode): ArchivedRevision {
+  const content = childOf(node, "description") ?? childOf(node, "undeclared");
+  const origin = childOf(node, "origin");
+  if (node.name !== "revision" || !content) throw unexpectedElementError(node);
+  return {
+    revision: integerAttribute(node, "number"),
+    change: integerAttribute(node, "change"),
+    batch: requiredAttribute(node, "batch", isId),
+    at: timeAttribute(node, "at"),
+    parent: node.attributes.parent ?? null,
+    approved: booleanAttribute(node, "approved"),
+    removed: booleanAttribute(node, "removed"),
+    document: content.name === "description" ? parseDescription(kind, content) : parseUndeclared(content),
+    origin: origin ? parseOrigin(origin) : null,
+  };
+}
+
+export const readArchivedRecord = (name: string, xml: string): Promise<ArchivedRecord> =>
+  readArchiveFile(name, xml, (root, parts) => {
     const kind = root.name;
-    if (!isKind(kind)) throw misplaced(root);
-    const revisions = parts.map((part) => revisionIn(kind, part));
+    if (!isKind(kind)) throw unexpectedElementError(root);
+    const revisions = parts.map((part) => parseRevision(kind, part));
     if (revisions.length === 0 || revisions.some(({ revision }, at) => revision !== revisions.length - at))
       throw new Refusal("its revisions do not count down to 1");
     return {
-      id: attribute(root, "id", isId),
+      id: requiredAttribute(root, "id", isId),
       kind,
-      n: count(root, "number"),
-      changedAt: Date.parse(moment(root, "changed")) / 1000,
-      change: count(root, "change"),
+      n: integerAttribute(root, "number"),
+      changedAt: Date.parse(timeAttribute(root, "changed")) / 1000,
+      change: integerAttribute(root, "change"),
       revisions,
     };
   });

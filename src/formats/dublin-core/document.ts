@@ -1,56 +1,63 @@
 import type { DescribedKind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
-import { isRefinement, type Links, refinements, type Term, term } from "../../standards/dublin-core-terms.ts";
-import type { Addresses } from "../addresses.ts";
-import { urnOf } from "../exchange/identity.ts";
+import {
+  type CrosswalkLinks,
+  type DcTerm,
+  dcTerm,
+  isRefinement,
+  refinements,
+} from "../../standards/dublin-core-terms.ts";
+import { urnOf } from "../common/linked-data.ts";
+import type { SiteUrls } from "../site-urls.ts";
 import { element, schemaLocation, type XmlElement } from "../xml/element.ts";
-import { isBlank, languageTag } from "../xml/optional.ts";
+import { isBlankText, languageTag } from "../xml/optional.ts";
 import { xmlDocument } from "../xml/write.ts";
 import { crosswalkFor } from "./crosswalks.ts";
-import { DC, DCTERMS, DCTERMS_SCHEMA, OAI_DC, OAI_DC_SCHEMA, QDC, qdcSchemaAddress } from "./schemas.ts";
+import { DC, DCTERMS, DCTERMS_SCHEMA, OAI_DC, OAI_DC_SCHEMA, QDC, qdcSchemaUrl } from "./schemas.ts";
 
 export type DublinCoreFormat = "oai_dc" | "qdc";
 
-const linksFor = (addresses: Addresses | undefined): Links => ({
-  record: (id) => addresses?.record(id) ?? urnOf(id),
-  thumbnail: (file) => addresses?.image(file, "thumbnail"),
-  preview: (file) => addresses?.image(file, "preview"),
-  research: (file) => addresses && `${addresses.imageService(file)}/full/max/0/default.jpg`,
+const linksFor = (urls: SiteUrls | undefined): CrosswalkLinks => ({
+  record: (id) => urls?.record(id) ?? urnOf(id),
+  thumbnail: (file) => urls?.image(file, "thumbnail"),
+  preview: (file) => urls?.image(file, "preview"),
+  research: (file) => urls && `${urls.imageService(file)}/full/max/0/default.jpg`,
 });
 
 /** Leaves out blanks and repeats. Each `format` is a physical image, so two that read alike both stay. */
-function distinct(terms: Term[]): Term[] {
-  const seen = new Map<string, Term[]>();
+function distinctTerms(terms: DcTerm[]): DcTerm[] {
+  const seen = new Map<string, DcTerm[]>();
   return terms.filter((term) => {
     const { name, value, language } = term;
     const others = seen.get(value) ?? [];
     if (name !== "format" && others.some((other) => other.name === name && other.language === language)) return false;
     seen.set(value, [...others, term]);
-    return !isBlank(value);
+    return !isBlankText(value);
   });
 }
 
-const unqualified = (term: Term): Term => (isRefinement(term.name) ? { ...term, name: refinements[term.name] } : term);
+const toSimpleTerm = (term: DcTerm): DcTerm =>
+  isRefinement(term.name) ? { ...term, name: refinements[term.name] } : term;
 
-const simple = (terms: Term[]) =>
+const simpleDcElement = (terms: DcTerm[]) =>
   element(
     "oai_dc:dc",
     { "xmlns:oai_dc": OAI_DC, "xmlns:dc": DC, ...schemaLocation(OAI_DC, OAI_DC_SCHEMA) },
-    distinct(terms.filter(({ qualifiedOnly }) => !qualifiedOnly).map(unqualified)).map((term) =>
+    distinctTerms(terms.filter(({ qualifiedOnly }) => !qualifiedOnly).map(toSimpleTerm)).map((term) =>
       element(`dc:${term.name}`, { "xml:lang": languageTag(term.language) }, term.value),
     ),
   );
 
-const qualified = (terms: Term[], addresses: Addresses | undefined) =>
+const qualifiedDcElement = (terms: DcTerm[], urls: SiteUrls | undefined) =>
   element(
     "qualifieddc",
     {
       xmlns: QDC,
       "xmlns:dc": DC,
       "xmlns:dcterms": DCTERMS,
-      ...(addresses ? schemaLocation(QDC, qdcSchemaAddress(addresses)) : schemaLocation(DCTERMS, DCTERMS_SCHEMA)),
+      ...(urls ? schemaLocation(QDC, qdcSchemaUrl(urls)) : schemaLocation(DCTERMS, DCTERMS_SCHEMA)),
     },
-    distinct(terms).map((term) =>
+    distinctTerms(terms).map((term) =>
       element(
         `${isRefinement(term.name) ? "dcterms" : "dc"}:${term.name}`,
         { "xml:lang": languageTag(term.language), "xsi:type": term.scheme && `dcterms:${term.scheme}` },
@@ -60,18 +67,12 @@ const qualified = (terms: Term[], addresses: Addresses | undefined) =>
   );
 
 /** One record by the crosswalk of its profile. It declares its own namespaces, so it can stand anywhere. */
-export function dublinCore(view: View<DescribedKind>, format: DublinCoreFormat, addresses?: Addresses): XmlElement {
+export function dublinCoreElement(view: View<DescribedKind>, format: DublinCoreFormat, urls?: SiteUrls): XmlElement {
   // A harvester shows the picture without asking, so the advisory goes with it in every profile.
-  const terms = [
-    ...crosswalkFor(view.crosswalk)(view, linksFor(addresses)),
-    ...term("description", view.advisory?.text),
-  ];
-  return format === "oai_dc" ? simple(terms) : qualified(terms, addresses);
+  const terms = [...crosswalkFor(view.crosswalk)(view, linksFor(urls)), ...dcTerm("description", view.advisory?.text)];
+  return format === "oai_dc" ? simpleDcElement(terms) : qualifiedDcElement(terms, urls);
 }
 
 /** The same as a whole document. Without addresses, records go by `urn:fototeca:ID` and there is no thumbnail. */
-export const dublinCoreDocument = (
-  view: View<DescribedKind>,
-  format: DublinCoreFormat,
-  addresses?: Addresses,
-): string => xmlDocument(dublinCore(view, format, addresses), { indent: true });
+export const dublinCoreDocument = (view: View<DescribedKind>, format: DublinCoreFormat, urls?: SiteUrls): string =>
+  xmlDocument(dublinCoreElement(view, format, urls), { indent: true });

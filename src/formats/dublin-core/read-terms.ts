@@ -2,22 +2,22 @@
 import { readDate } from "../../model/dates/read.ts";
 import { isWebAddress } from "../../model/elements/declare.ts";
 import { readMeasures } from "../../model/measures/read.ts";
-import type { Draft } from "../exchange/draft.ts";
-import { shortCode } from "../exchange/languages.ts";
-import { addHolder, addName, nameIn } from "../exchange/names.ts";
-import { valuesOf } from "../table/mapping/values.ts";
-import { elementsIn, oneLine, rawText, textOf, type XmlNode } from "../xml/read-node.ts";
+import { shortLanguageCode } from "../common/languages.ts";
+import { addCopyrightHolder, addName, parseImportedName } from "../common/names.ts";
+import type { RecordBuilder } from "../common/record-builder.ts";
+import { distinctCellValues } from "../table/mapping/cell-values.ts";
+import { childElements, collapseWhitespace, rawText, textOf, type XmlNode } from "../xml/read-node.ts";
 
-interface Value {
+interface TermValue {
   name: string;
   text: string;
   node: XmlNode;
 }
 
-type Mapping = (value: Value, draft: Draft) => void;
+type TermReader = (value: TermValue, builder: RecordBuilder) => void;
 
 /** Terms that were given no namespace take on that of the OAI-PMH reply around them. */
-export const isTerm = ({ namespace, prefix }: XmlNode, parent: XmlNode) =>
+export const isDublinCoreTerm = ({ namespace, prefix }: XmlNode, parent: XmlNode) =>
   namespace && !namespace.endsWith("/OAI/2.0/")
     ? /^https?:\/\/purl\.org\/dc\/(elements|terms)/.test(namespace)
     : /^(dc|dcterms|dct)$/.test(prefix) || /^(dc|simpledc|qualifieddc)$/.test(parent.name);
@@ -27,123 +27,127 @@ const DCMI_TYPE = /^(still ?image|image|text|collection|physical ?object|moving 
 const URI = /^(https?|urn|oai|ark|doi|hdl|info):\S/i;
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT/;
 
-const keep: Mapping = ({ name, text }, draft) => draft.keep(name, text);
+const keepUnmapped: TermReader = ({ name, text }, builder) => builder.keepUnmapped(name, text);
 
 /** CONTENTdm and others put several values into one element, parted by semicolons. */
-const each =
-  (mapping: Mapping): Mapping =>
-  (value, draft) => {
-    for (const text of valuesOf(value.text, ";")) mapping({ ...value, text }, draft);
+const forEachValue =
+  (mapping: TermReader): TermReader =>
+  (value, builder) => {
+    for (const text of distinctCellValues(value.text, ";")) mapping({ ...value, text }, builder);
   };
 
 const name =
-  (usual: "creator" | "related", role?: string): Mapping =>
-  (value, draft) => {
-    const read = nameIn(value.text);
-    if (read) addName(draft, role ? { ...read, roles: [role] } : read, usual);
-    else keep(value, draft);
+  (defaultRole: "creator" | "related", role?: string): TermReader =>
+  (value, builder) => {
+    const read = parseImportedName(value.text);
+    if (read) addName(builder, role ? { ...read, roles: [role] } : read, defaultRole);
+    else keepUnmapped(value, builder);
   };
 
 const term =
-  (type: "subject" | "place"): Mapping =>
-  (value, draft) => {
+  (type: "subject" | "place"): TermReader =>
+  (value, builder) => {
     const scheme = value.node.attributes.type?.replace(/^.*:/, "");
-    if (URI.test(value.text) || /^(Point|Box)$/.test(scheme ?? "")) keep(value, draft);
-    else draft.term(type, value.text, scheme);
+    if (URI.test(value.text) || /^(Point|Box)$/.test(scheme ?? "")) keepUnmapped(value, builder);
+    else builder.addTerm(type, value.text, scheme);
   };
 
 /** A repository's own moments, such as that of the upload, come with a time of day. */
 const date =
-  (kind?: "creation" | "publication"): Mapping =>
-  (value, draft) => {
-    if (TIMESTAMP.test(value.text) && !kind) return keep(value, draft);
+  (kind?: "creation" | "publication"): TermReader =>
+  (value, builder) => {
+    if (TIMESTAMP.test(value.text) && !kind) return keepUnmapped(value, builder);
     // Some exports run a date together with its copy from another field: "1970 1970".
-    draft.date(value.name, value.text, kind, { as: value.text.replace(/^(.{4,40}) \1$/, "$1") });
+    builder.addDate(value.name, value.text, kind, { as: value.text.replace(/^(.{4,40}) \1$/, "$1") });
   };
 
 /** Simple Dublin Core has one element for places and times. */
-const coverage: Mapping = (value, draft) =>
-  (/\d/.test(value.text) && readDate(value.text).edtf ? date() : term("place"))(value, draft);
+const coverage: TermReader = (value, builder) =>
+  (/\d/.test(value.text) && readDate(value.text).edtf ? date() : term("place"))(value, builder);
 
-const type: Mapping = (value, draft) => {
-  if (DCMI_TYPE.test(value.text) || isWebAddress(value.text)) return keep(value, draft);
-  draft.term("classification", value.text);
-  draft.technique(value.text);
+const type: TermReader = (value, builder) => {
+  if (DCMI_TYPE.test(value.text) || isWebAddress(value.text)) return keepUnmapped(value, builder);
+  builder.addTerm("classification", value.text);
+  builder.inferTechnique(value.text);
 };
 
-const format: Mapping = (value, draft) => {
-  if (MEDIA_TYPE.test(value.text) || /\b(bytes|[kmg]b|pixels|dpi|ppi)\b/i.test(value.text)) return keep(value, draft);
+const format: TermReader = (value, builder) => {
+  if (MEDIA_TYPE.test(value.text) || /\b(bytes|[kmg]b|pixels|dpi|ppi)\b/i.test(value.text))
+    return keepUnmapped(value, builder);
   const isSize = /^\d/.test(value.text) && readMeasures(value.text).measures.some(({ unit }) => unit);
-  if (isSize) draft.physical("", value.text);
-  else draft.physical(value.text);
+  if (isSize) builder.addPhysicalDescription("", value.text);
+  else builder.addPhysicalDescription(value.text);
 };
 
-const identifier: Mapping = ({ text }, draft) => {
-  if (isWebAddress(text)) draft.online(text);
-  else if (draft.photograph.code || URI.test(text)) draft.otherCode(text, "Identifier");
-  else draft.photograph.code = text;
+const identifier: TermReader = ({ text }, builder) => {
+  if (isWebAddress(text)) builder.addWebAddress(text);
+  else if (builder.photograph.code || URI.test(text)) builder.addOtherCode(text, "Identifier");
+  else builder.photograph.code = text;
 };
 
 const paragraphs = (node: XmlNode) =>
   rawText(node)
     .split(/\n[ \t]*\n/)
-    .map(oneLine)
+    .map(collapseWhitespace)
     .filter(Boolean)
     .join("\n\n");
 
 const related =
-  (lead: string): Mapping =>
-  ({ text }, draft) =>
-    draft.list("relatedElsewhere", lead + text);
+  (lead: string): TermReader =>
+  ({ text }, builder) =>
+    builder.addToList("relatedElsewhere", lead + text);
 
 /** In the order in which they are applied. Picture Queensland's `date` is the record's, so the picture's times come first. */
-const MAPPINGS = new Map<string, Mapping>([
-  ["title", ({ text, node }, draft) => draft.title(text, node.attributes.lang)],
-  ["alternative", ({ text, node }, draft) => draft.otherTitle(text, node.attributes.lang)],
-  ["creator", each(name("creator"))],
-  ["contributor", each(name("related"))],
+const TERM_READERS = new Map<string, TermReader>([
+  ["title", ({ text, node }, builder) => builder.addTitle(text, node.attributes.lang)],
+  ["alternative", ({ text, node }, builder) => builder.addOtherTitle(text, node.attributes.lang)],
+  ["creator", forEachValue(name("creator"))],
+  ["contributor", forEachValue(name("related"))],
   ["publisher", name("related", "published by")],
-  ["subject", each(term("subject"))],
-  ["description", ({ node }, draft) => draft.describe(paragraphs(node))],
-  ["abstract", ({ node }, draft) => draft.describe(paragraphs(node))],
-  ["created", each(date("creation"))],
-  ["temporal", each(date())],
-  ["date", each(date())],
-  ["coverage", each(coverage)],
+  ["subject", forEachValue(term("subject"))],
+  ["description", ({ node }, builder) => builder.addDescription(paragraphs(node))],
+  ["abstract", ({ node }, builder) => builder.addDescription(paragraphs(node))],
+  ["created", forEachValue(date("creation"))],
+  ["temporal", forEachValue(date())],
+  ["date", forEachValue(date())],
+  ["coverage", forEachValue(coverage)],
   ["issued", date("publication")],
-  ["spatial", each(term("place"))],
+  ["spatial", forEachValue(term("place"))],
   ["format", format],
   ["medium", format],
   ["extent", format],
-  ["type", each(type)],
+  ["type", forEachValue(type)],
   ["identifier", identifier],
-  ["language", each(({ text }, draft) => draft.list("languages", shortCode(text)))],
-  ["license", ({ text }, draft) => draft.rights(text, true)],
-  ["rights", (value, draft) => rights(value, draft)],
-  ["rightsHolder", ({ text }, draft) => addHolder(draft, nameIn(text) ?? { name: text })],
-  ["accessRights", ({ name, text }, draft) => draft.access(name, text)],
-  ["isPartOf", ({ text }, draft) => draft.list("partOf", text)],
+  ["language", forEachValue(({ text }, builder) => builder.addToList("languages", shortLanguageCode(text)))],
+  ["license", ({ text }, builder) => builder.addRights(text, true)],
+  ["rights", (value, builder) => rights(value, builder)],
+  ["rightsHolder", ({ text }, builder) => addCopyrightHolder(builder, parseImportedName(text) ?? { name: text })],
+  ["accessRights", ({ name, text }, builder) => builder.addAccessNote(name, text)],
+  ["isPartOf", ({ text }, builder) => builder.addToList("partOf", text)],
   ["hasPart", related("Has part: ")],
   ["relation", related("")],
-  ["source", ({ text }, draft) => draft.list("origin", text)],
-  ["hasFormat", (value, draft) => (isWebAddress(value.text) ? draft.online(value.text) : keep(value, draft))],
-  ["isReferencedBy", ({ text }, draft) => draft.list("references", text)],
+  ["source", ({ text }, builder) => builder.addToList("origin", text)],
+  [
+    "hasFormat",
+    (value, builder) => (isWebAddress(value.text) ? builder.addWebAddress(value.text) : keepUnmapped(value, builder)),
+  ],
+  ["isReferencedBy", ({ text }, builder) => builder.addToList("references", text)],
 ]);
 
 /** Repositories state closed access in `rights`, with OpenAIRE's terms. */
-function rights({ name, text }: Value, draft: Draft): void {
-  if (/(closed|restricted|embargoed) ?access/i.test(text)) draft.access(name, text);
-  else draft.rights(text);
+function rights({ name, text }: TermValue, builder: RecordBuilder): void {
+  if (/(closed|restricted|embargoed) ?access/i.test(text)) builder.addAccessNote(name, text);
+  else builder.addRights(text);
 }
 
-export function describeDublinCore(record: XmlNode, draft: Draft): void {
-  const values = elementsIn(record).map((node) => ({
+export function mapDublinCoreRecord(record: XmlNode, builder: RecordBuilder): void {
+  const values = childElements(record).map((node) => ({
     node,
-    name: isTerm(node, record) || !node.prefix ? node.name : `${node.prefix}:${node.name}`,
+    name: isDublinCoreTerm(node, record) || !node.prefix ? node.name : `${node.prefix}:${node.name}`,
     text: textOf(node) || (node.attributes.resource ?? ""),
-    isMapped: isTerm(node, record) && MAPPINGS.has(node.name),
+    isMapped: isDublinCoreTerm(node, record) && TERM_READERS.has(node.name),
   }));
-  for (const [name, mapping] of MAPPINGS)
-    for (const value of values) if (value.isMapped && value.name === name && value.text) mapping(value, draft);
-  for (const value of values) if (!value.isMapped) keep(value, draft);
+  for (const [name, mapping] of TERM_READERS)
+    for (const value of values) if (value.isMapped && value.name === name && value.text) mapping(value, builder);
+  for (const value of values) if (!value.isMapped) keepUnmapped(value, builder);
 }

@@ -1,27 +1,27 @@
 // Dublin Core records, simple or qualified, in whatever element they are wrapped.
-import { digest, type Entry } from "../exchange/source.ts";
-import type { TextFile } from "../exchange/text-file.ts";
+import { contentDigest, type ReaderEntry } from "../common/source.ts";
+import type { TextFile } from "../common/text-file.ts";
 import { readXml } from "../xml/read.ts";
-import { elementsIn, textOf, type XmlNode } from "../xml/read-node.ts";
-import { describeDublinCore, isTerm } from "./read-terms.ts";
+import { childElements, textOf, type XmlNode } from "../xml/read-node.ts";
+import { isDublinCoreTerm, mapDublinCoreRecord } from "./read-terms.ts";
 
 export function isDublinCoreRecord(node: XmlNode): boolean {
-  const children = elementsIn(node);
-  const terms = children.filter((child) => isTerm(child, node));
+  const children = childElements(node);
+  const terms = children.filter((child) => isDublinCoreTerm(child, node));
   return terms.length > 0 && terms.length * 2 >= children.length;
 }
 
 /** An identifier alone is often a collection's address or a box's number, so the key takes them all. */
-function keyOf(node: XmlNode): string {
-  const identifiers = elementsIn(node, "identifier").map(textOf).filter(Boolean).sort();
-  if (identifiers.length > 0) return `identifier:${digest(identifiers)}`;
-  return `content:${digest(elementsIn(node).map((child) => [child.name, textOf(child)]))}`;
+function sourceKeyOf(node: XmlNode): string {
+  const identifiers = childElements(node, "identifier").map(textOf).filter(Boolean).sort();
+  if (identifiers.length > 0) return `identifier:${contentDigest(identifiers)}`;
+  return `content:${contentDigest(childElements(node).map((child) => [child.name, textOf(child)]))}`;
 }
 
-export async function* dublinCoreEntries(file: TextFile): AsyncGenerator<Entry> {
+export async function* dublinCoreEntries(file: TextFile): AsyncGenerator<ReaderEntry> {
   let row = 0;
   for await (const { node } of readXml(file, isDublinCoreRecord)) {
     if (!isDublinCoreRecord(node)) continue;
-    yield { row: ++row, key: keyOf(node), level: "item", fill: (draft) => describeDublinCore(node, draft) };
+    yield { row: ++row, key: sourceKeyOf(node), level: "item", fill: (builder) => mapDublinCoreRecord(node, builder) };
   }
 }

@@ -1,4 +1,4 @@
-import type { Addresses } from "../addresses.ts";
+import type { SiteUrls } from "../site-urls.ts";
 import { element } from "../xml/element.ts";
 
 export const DC = "http://purl.org/dc/elements/1.1/";
@@ -11,7 +11,7 @@ const DCMI_SCHEMAS = "http://dublincore.org/schemas/xmls/qdc/2008/02/11";
 export const DCTERMS_SCHEMA = `${DCMI_SCHEMAS}/dcterms.xsd`;
 export const OAI_DC_SCHEMA = "http://www.openarchives.org/OAI/2.0/oai_dc.xsd";
 
-export const qdcSchemaAddress = ({ oai }: Addresses) => `${oai}/qdc.xsd`;
+export const qdcSchemaUrl = ({ oai }: SiteUrls) => `${oai}/qdc.xsd`;
 
 /** DCMI's container, put in our namespace. */
 export const qdcSchema = element(

@@ -1,27 +1,27 @@
 // One actor in EAC-CPF 2.0. The numbers are those of ISAAR(CPF).
 import type { Document } from "../../model/elements/by-kind.ts";
-import type { Dating } from "../../model/elements/declare.ts";
-import { nameIn, type View } from "../../model/gate/view.ts";
-import { joined } from "../../standards/sepiades/remarks.ts";
-import { actorUris, boundsOf, conceptUris, existenceOf, urnOf } from "../exchange/identity.ts";
-import { paragraphsOf } from "../exchange/wording.ts";
-import { type Content, element, schemaLocation, type XmlElement } from "../xml/element.ts";
-import { optional } from "../xml/optional.ts";
+import type { DateValue } from "../../model/elements/declare.ts";
+import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import { joinParts } from "../../standards/text-parts.ts";
+import { actorUris, conceptUris, displayBoundsOf, lifeSpanOf, urnOf } from "../common/linked-data.ts";
+import { paragraphsOf } from "../common/view-values.ts";
+import { element, schemaLocation, type XmlContent, type XmlElement } from "../xml/element.ts";
+import { optionalElement } from "../xml/optional.ts";
 
 const EAC = "https://archivists.org/ns/eac/v2";
 const EAC_SCHEMA = "https://eac.staatsbibliothek-berlin.de/schema/v2/eac.xsd";
 
 type Actor = View<"actor">;
-type Section = (view: Actor) => Content;
+type Section = (view: Actor) => XmlContent;
 
-const part = (name: string, ...content: Content[]) => optional(name, {}, content);
+const part = (name: string, ...content: XmlContent[]) => optionalElement(name, {}, content);
 
-const note = (text: string | undefined) => part("descriptiveNote", part("p", text));
+const descriptiveNote = (text: string | undefined) => part("descriptiveNote", part("p", text));
 
 /** The wording is kept whole, with the bounds beside it, since "c. 1820-1890" cannot be cut into two dates safely. */
-function dated(date: Dating | undefined): Content {
+function dateElement(date: DateValue | undefined): XmlContent {
   if (!date) return undefined;
-  const { earliest, latest } = boundsOf(date);
+  const { earliest, latest } = displayBoundsOf(date);
   const [, from, to] = /^(\d{4}) ?[-–] ?(\d{4})$/.exec(date.text) ?? [];
   if (from && from === earliest && to === latest)
     return part(
@@ -29,7 +29,7 @@ function dated(date: Dating | undefined): Content {
       element("fromDate", { standardDate: from }, from),
       element("toDate", { standardDate: to }, to),
     );
-  return optional(
+  return optionalElement(
     "date",
     earliest === latest ? { standardDate: earliest } : { notBefore: earliest, notAfter: latest },
     date.text,
@@ -68,11 +68,11 @@ const control = ({ id, created, modified, document, access }: Actor, agency: str
         scriptCode: document.descriptionScript,
       }),
     part("otherRecordId", document.identifier),
-    actorUris(document).map((uri) => optional("otherRecordId", { localType: "URI" }, uri)),
+    actorUris(document).map((uri) => optionalElement("otherRecordId", { localType: "URI" }, uri)),
   );
 
 const names = (list: string[] | undefined, localType: string) =>
-  list?.map((name) => optional("nameEntry", { status: "alternative", localType }, part("part", name)));
+  list?.map((name) => optionalElement("nameEntry", { status: "alternative", localType }, part("part", name)));
 
 /** 5.1. The schema demands one of three types; where the catalogue has none of them, the record says so. */
 const identity: Section = ({ document }) =>
@@ -84,16 +84,23 @@ const identity: Section = ({ document }) =>
     names(document.standardNames, "standardised"),
     names(document.otherNames, "other"),
     !entityTypeOf(document) &&
-      part("otherEntityTypes", part("otherEntityType", part("term", joined([document.type]) || "type not recorded"))),
+      part(
+        "otherEntityTypes",
+        part("otherEntityType", part("term", joinParts([document.type]) || "type not recorded")),
+      ),
     document.corporateIdentifiers?.map((identifier) => part("identityId", identifier)),
   );
 
 /** The schema lets a place name carry an address, but not a term. */
-function concept(name: string, { linked }: Actor, id: string | undefined): Content {
+function concept(name: string, { linked }: Actor, id: string | undefined): XmlContent {
   const record = linked[id ?? ""];
   return (
     record?.kind === "concept" &&
-    optional(name, { valueURI: name === "term" ? undefined : conceptUris(record.document)[0] }, record.document.label)
+    optionalElement(
+      name,
+      { valueURI: name === "term" ? undefined : conceptUris(record.document)[0] },
+      record.document.label,
+    )
   );
 }
 
@@ -101,7 +108,7 @@ const nationalities: Section = (view) =>
   part(
     "demographicDescriptions",
     view.document.nationalities?.map((id) =>
-      optional("demographicDescription", { localType: "nationality" }, concept("term", view, id)),
+      optionalElement("demographicDescription", { localType: "nationality" }, concept("term", view, id)),
     ),
   );
 
@@ -116,9 +123,9 @@ const functions: Section = (view) => {
 
 /** 5.2.3. */
 const places: Section = (view) => {
-  const place = (id: string | undefined, role: string, during?: Dating) => {
+  const place = (id: string | undefined, role: string, during?: DateValue) => {
     const name = concept("placeName", view, id);
-    return name && part("place", name, part("placeRole", role), dated(during));
+    return name && part("place", name, part("placeRole", role), dateElement(during));
   };
   return part(
     "places",
@@ -130,10 +137,10 @@ const places: Section = (view) => {
 /** 5.2.1, once for each source. */
 const existence: Section = ({ document }) => {
   const stated = document.existence?.filter(({ date }) => date) ?? [];
-  const all = stated.length > 0 ? stated : [{ date: existenceOf(document), source: undefined }];
+  const all = stated.length > 0 ? stated : [{ date: lifeSpanOf(document), source: undefined }];
   return [
-    all.map(({ date, source }) => dated(date) && part("existDates", dated(date), note(source))),
-    optional("existDates", { localType: "active" }, dated(document.active)),
+    all.map(({ date, source }) => dateElement(date) && part("existDates", dateElement(date), descriptiveNote(source))),
+    optionalElement("existDates", { localType: "active" }, dateElement(document.active)),
   ];
 };
 
@@ -150,11 +157,11 @@ const relations: Section = (view) =>
     const other = view.linked[actor];
     if (other?.kind !== "actor") return undefined;
     const attributes = { targetType: entityTypeOf(other.document) ?? "agent", valueURI: urnOf(other.id) };
-    const target = optional("targetEntity", attributes, part("part", other.document.name));
-    return target && part("relation", target, dated(during), part("targetRole", nameIn(view)(role)));
+    const target = optionalElement("targetEntity", attributes, part("part", other.document.name));
+    return target && part("relation", target, dateElement(during), part("targetRole", linkedLabelIn(view)(role)));
   });
 
-export const eac = (view: Actor, agency: string): XmlElement =>
+export const eacElement = (view: Actor, agency: string): XmlElement =>
   element(
     "eac",
     { xmlns: EAC, ...schemaLocation(EAC, EAC_SCHEMA), audience: view.access.record ? undefined : "internal" },

@@ -1,13 +1,13 @@
 // An EAD 2002 finding aid as a source: a collection, and a grouping or item for each component.
-import { Refusal } from "../../model/refusal.ts";
-import type { Draft } from "../exchange/draft.ts";
-import { digest, distinctKeys, type Entry, sourceOf } from "../exchange/source.ts";
-import type { TextFile } from "../exchange/text-file.ts";
-import type { Level, Source } from "../incoming.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import type { RecordBuilder } from "../common/record-builder.ts";
+import { contentDigest, createSource, type ReaderEntry, uniqueKeyMaker } from "../common/source.ts";
+import type { TextFile } from "../common/text-file.ts";
+import type { ImportSource, RecordLevel } from "../import-source.ts";
 import { readXml } from "../xml/read.ts";
-import { childOf, elementsIn, textOf, type XmlNode } from "../xml/read-node.ts";
-import { describeUnit, isRestricted } from "./describe.ts";
-import { externalOf, isInternal, lineOf } from "./text.ts";
+import { childElements, childOf, textOf, type XmlNode } from "../xml/read-node.ts";
+import { isRestricted, mapEadUnit } from "./read-unit.ts";
+import { isInternalAudience, singleLineOf, stripInternal } from "./text.ts";
 
 const isComponent = ({ name }: XmlNode) => /^c(0[1-9]|1[0-2])?$/.test(name);
 const isUnit = (node: XmlNode) => isComponent(node) || node.name === "archdesc";
@@ -17,18 +17,18 @@ const AGGREGATE_LEVELS = /^(collection|(sub)?fonds|(sub)?series|recordgrp|subgrp
 const GENERATED_ID = /^[a-z]*d\d+e\d+$|^id[mp]?\d+$/;
 
 /** The units that hold others, whole and by their numbers: part of a description may follow the components. */
-async function outlineOf(file: TextFile) {
-  const holders = new Map<number, XmlNode>();
+async function scanContainerUnits(file: TextFile) {
+  const containerUnits = new Map<number, XmlNode>();
   for await (const { node, ancestors } of readXml(file, isComponent)) {
-    for (const unit of ancestors.filter(isUnit)) holders.set(unit.number, unit);
+    for (const unit of ancestors.filter(isUnit)) containerUnits.set(unit.number, unit);
     const top = ancestors.length === 0 ? childOf(node, "archdesc") : undefined;
-    if (top) return { root: node, top, holders };
+    if (top) return { root: node, top, holders: containerUnits };
   }
   throw new Refusal(`${file.name} is a finding aid without an <archdesc>, so it describes nothing.`);
 }
 
-const saidIn = (unit: XmlNode, ...names: string[]) =>
-  elementsIn(childOf(unit, "did"))
+const didTextOf = (unit: XmlNode, ...names: string[]) =>
+  childElements(childOf(unit, "did"))
     .filter(({ name }) => names.includes(name))
     .map(textOf)
     .join(" ");
@@ -36,95 +36,102 @@ const saidIn = (unit: XmlNode, ...names: string[]) =>
 /** Finding aids that were made from one template share an `eadid`, so the key takes the code or title too. */
 function rootKey(root: XmlNode, top: XmlNode): string {
   const id = childOf(childOf(root, "eadheader"), "eadid");
-  const name = saidIn(top, "unitid") || saidIn(top, "unittitle");
-  return `ead:${digest(id?.attributes.mainagencycode, textOf(id), name, textOf(id) ? "" : saidIn(top, "unittitle"))}`;
+  const name = didTextOf(top, "unitid") || didTextOf(top, "unittitle");
+  return `ead:${contentDigest(id?.attributes.mainagencycode, textOf(id), name, textOf(id) ? "" : didTextOf(top, "unittitle"))}`;
 }
 
 function componentKey(unit: XmlNode, parent: string, root: string): string {
   const { id } = unit.attributes;
   if (id && !GENERATED_ID.test(id)) return `${root}#${id}`;
-  const code = saidIn(unit, "unitid");
-  return `ead:${digest(parent, code || saidIn(unit, "unittitle", "unitdate", "container"))}`;
+  const code = didTextOf(unit, "unitid");
+  return `ead:${contentDigest(parent, code || didTextOf(unit, "unittitle", "unitdate", "container"))}`;
 }
 
 function instituteIn(top: XmlNode): string | undefined {
   const repository = childOf(
     childOf(
-      externalOf(top, () => {}),
+      stripInternal(top, () => {}),
       "did",
     ),
     "repository",
   );
   return (
-    lineOf(childOf(repository, "corpname") ?? repository, ({ name }) => /^(subarea|address)$/.test(name)) || undefined
+    singleLineOf(childOf(repository, "corpname") ?? repository, ({ name }) => /^(subarea|address)$/.test(name)) ||
+    undefined
   );
 }
 
-interface Placed {
+interface UnitState {
   key: string;
   isHidden: boolean;
   isRestricted: boolean;
 }
 
-function entryOf(unit: XmlNode, own: Placed, above: Placed | undefined, row: number, level: Level): Entry {
+function entryOf(
+  unit: XmlNode,
+  own: UnitState,
+  parentUnit: UnitState | undefined,
+  row: number,
+  level: RecordLevel,
+): ReaderEntry {
   return {
-    ...{ row, level, key: own.key, parent: above && { key: above.key } },
+    ...{ row, level, key: own.key, parent: parentUnit && { key: parentUnit.key } },
     ...(own.isHidden && { publishable: false }),
-    fill(draft: Draft) {
-      draft.underRestriction = own.isRestricted;
-      describeUnit(unit, draft);
-      if (own.isHidden && !above?.isHidden)
-        draft.restrict({ effect: "hide record", note: 'Marked audience="internal" in the finding aid.' });
+    fill(builder: RecordBuilder) {
+      builder.hasRestrictedAncestor = own.isRestricted;
+      mapEadUnit(unit, builder);
+      if (own.isHidden && !parentUnit?.isHidden)
+        builder.addRestriction({ effect: "hide record", note: 'Marked audience="internal" in the finding aid.' });
       const { level: named = "", otherlevel = named } = unit.attributes;
-      if (otherlevel !== level) draft.keep("level", otherlevel);
+      if (otherlevel !== level) builder.keepUnmapped("level", otherlevel);
     },
   };
 }
 
-export async function eadSource(file: TextFile, options: { collection?: string }): Promise<Source> {
-  const { root, top, holders } = await outlineOf(file);
+export async function eadSource(file: TextFile, options: { collection?: string }): Promise<ImportSource> {
+  const { root, top, holders: containerUnits } = await scanContainerUnits(file);
   const header = childOf(root, "eadheader");
   const key = rootKey(root, top);
-  const first = { key, isHidden: isInternal(root) || isInternal(top), isRestricted: isRestricted(top) };
+  const first = { key, isHidden: isInternalAudience(root) || isInternalAudience(top), isRestricted: isRestricted(top) };
 
-  function topEntry(): Entry {
+  function topEntry(): ReaderEntry {
     const entry = entryOf(top, first, undefined, 1, options.collection ? "grouping" : "collection");
-    const fill = (draft: Draft) => {
-      entry.fill(draft);
-      const external = header && !isInternal(header) ? externalOf(header, () => {}) : undefined;
-      draft.item.title ??= lineOf(childOf(childOf(childOf(external, "filedesc"), "titlestmt"), "titleproper"));
-      for (const part of elementsIn(root)) if (part !== top) draft.keep(part.name, lineOf(part));
+    const fill = (builder: RecordBuilder) => {
+      entry.fill(builder);
+      const external = header && !isInternalAudience(header) ? stripInternal(header, () => {}) : undefined;
+      builder.item.title ??= singleLineOf(childOf(childOf(childOf(external, "filedesc"), "titlestmt"), "titleproper"));
+      for (const part of childElements(root)) if (part !== top) builder.keepUnmapped(part.name, singleLineOf(part));
     };
     return { ...entry, fill };
   }
 
-  async function* entries(): AsyncGenerator<Entry> {
-    const placed = new Map([[top.number, first]]);
-    const distinct = distinctKeys();
+  async function* entries(): AsyncGenerator<ReaderEntry> {
+    const unitStates = new Map([[top.number, first]]);
+    const uniqueKey = uniqueKeyMaker();
     let row = 1;
     yield topEntry();
     for await (const { node, ancestors } of readXml(file, isComponent)) {
-      let [above, isHidden] = [first, first.isHidden];
+      let [parentUnit, isHidden] = [first, first.isHidden];
       // A component ends after its children, so those above one are given when the first of them has been read.
       for (const each of [...ancestors, node]) {
-        isHidden ||= isInternal(each);
+        isHidden ||= isInternalAudience(each);
         if (!isUnit(each)) continue;
-        const unit = holders.get(each.number) ?? each;
-        const known = placed.get(unit.number);
+        const unit = containerUnits.get(each.number) ?? each;
+        const known = unitStates.get(unit.number);
         const own = known ?? {
-          key: distinct(componentKey(unit, above.key, key)),
+          key: uniqueKey(componentKey(unit, parentUnit.key, key)),
           isHidden,
-          isRestricted: above.isRestricted || isRestricted(unit),
+          isRestricted: parentUnit.isRestricted || isRestricted(unit),
         };
-        if (holders.has(unit.number)) placed.set(unit.number, own);
-        const isAggregate = holders.has(unit.number) || AGGREGATE_LEVELS.test(unit.attributes.level ?? "");
-        if (!known) yield entryOf(unit, own, above, ++row, isAggregate ? "grouping" : "item");
-        above = own;
+        if (containerUnits.has(unit.number)) unitStates.set(unit.number, own);
+        const isAggregate = containerUnits.has(unit.number) || AGGREGATE_LEVELS.test(unit.attributes.level ?? "");
+        if (!known) yield entryOf(unit, own, parentUnit, ++row, isAggregate ? "grouping" : "item");
+        parentUnit = own;
       }
     }
   }
 
   const isEad3 = childOf(root, "control") !== undefined;
   const warnings = isEad3 ? ["is EAD3, and is read as far as that agrees with EAD 2002"] : [];
-  return sourceOf(file, entries, { places: true, warnings, institute: instituteIn(top) });
+  return createSource(file, entries, { hasHierarchy: true, warnings, institute: instituteIn(top) });
 }

@@ -1,6 +1,6 @@
 // The words of an EAD element, without its markup.
 import { isWebAddress } from "../../model/elements/declare.ts";
-import { oneLine, type XmlNode } from "../xml/read-node.ts";
+import { collapseWhitespace, type XmlNode } from "../xml/read-node.ts";
 
 const PARAGRAPHS = /^(p|blockquote|list|chronlist|table|bibref|archref|address|note)$/;
 const LINES = /^(item|defitem|chronitem|row|indexentry|addressline|head)$/;
@@ -8,12 +8,12 @@ const LINES = /^(item|defitem|chronitem|row|indexentry|addressline|head)$/;
 const WORDS = /^(lb|entry|event|label|extent|physfacet|dimensions|subarea|unitdate|unitid|container|part|name|ref)$/;
 const [PARAGRAPH, LINE] = ["\u0001", "\u0002"];
 
-export const isInternal = (node: XmlNode) => node.attributes.audience?.trim().toLowerCase() === "internal";
+export const isInternalAudience = (node: XmlNode) => node.attributes.audience?.trim().toLowerCase() === "internal";
 
-function marked(node: XmlNode | string, leaveOut: (node: XmlNode) => boolean): string {
+function textWithBreakMarks(node: XmlNode | string, leaveOut: (node: XmlNode) => boolean): string {
   if (typeof node === "string") return node;
   const text = node.children
-    .map((child) => (typeof child !== "string" && leaveOut(child) ? " " : marked(child, leaveOut)))
+    .map((child) => (typeof child !== "string" && leaveOut(child) ? " " : textWithBreakMarks(child, leaveOut)))
     .join("");
   const { href = "" } = node.attributes;
   const linked = isWebAddress(href) && !text.includes(href) ? `${text.trimEnd()} (${href})` : text;
@@ -24,27 +24,27 @@ function marked(node: XmlNode | string, leaveOut: (node: XmlNode) => boolean): s
 
 /** Paragraphs are parted by an empty line. The element's own heading is left out. */
 export const proseOf = (node: XmlNode, leaveOut: (node: XmlNode) => boolean = () => false): string =>
-  marked(node, (child) => leaveOut(child) || (child.name === "head" && node.children.includes(child)))
+  textWithBreakMarks(node, (child) => leaveOut(child) || (child.name === "head" && node.children.includes(child)))
     .split(PARAGRAPH)
     .map((paragraph) =>
       paragraph
         .split(LINE)
-        .map((line) => oneLine(line).replace(/ ([,.])(?= |$)/g, "$1"))
+        .map((line) => collapseWhitespace(line).replace(/ ([,.])(?= |$)/g, "$1"))
         .filter(Boolean)
         .join("\n"),
     )
     .filter(Boolean)
     .join("\n\n");
 
-export const lineOf = (node: XmlNode | undefined, leaveOut?: (node: XmlNode) => boolean) =>
-  node ? oneLine(proseOf(node, leaveOut)) : "";
+export const singleLineOf = (node: XmlNode | undefined, leaveOut?: (node: XmlNode) => boolean) =>
+  node ? collapseWhitespace(proseOf(node, leaveOut)) : "";
 
 /** A copy without what is marked internal, at any depth. That is handed to `setAside`. */
-export function externalOf(node: XmlNode, setAside: (internal: XmlNode) => void): XmlNode {
+export function stripInternal(node: XmlNode, onInternal: (internal: XmlNode) => void): XmlNode {
   const children = node.children.map((child) => {
     if (typeof child === "string") return child;
-    if (!isInternal(child)) return externalOf(child, setAside);
-    setAside(child);
+    if (!isInternalAudience(child)) return stripInternal(child, onInternal);
+    onInternal(child);
     return " ";
   });
   return { ...node, children };

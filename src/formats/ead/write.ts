@@ -1,9 +1,10 @@
 // A collection as an EAD 2002 finding aid, written one component at a time.
-import type { Addresses } from "../addresses.ts";
-import { type Described, instituteOf } from "../exchange/wording.ts";
-import type { Branch } from "../export-formats.ts";
-import { element, type StreamedElement, schemaLocation, streamed, type XmlElement } from "../xml/element.ts";
-import { xmlPieces } from "../xml/write.ts";
+
+import { type DescribedView, instituteNameOf } from "../common/view-values.ts";
+import type { ExportTree } from "../export-formats.ts";
+import type { SiteUrls } from "../site-urls.ts";
+import { element, type StreamedElement, schemaLocation, streamedElement, type XmlElement } from "../xml/element.ts";
+import { xmlChunks } from "../xml/write.ts";
 import { unitContent } from "./write-unit.ts";
 
 const EAD = "urn:isbn:1-931666-22-9";
@@ -13,33 +14,33 @@ const ROOT = {
   ...schemaLocation(EAD, "http://www.loc.gov/ead/ead.xsd"),
 };
 
-function levelOf({ kind, ancestors }: Described): string {
+function levelOf({ kind, ancestors }: DescribedView): string {
   if (kind !== "grouping") return kind;
   return ancestors.at(-1)?.kind === "collection" ? "series" : "subseries";
 }
 
-function unit(branch: Branch, addresses: Addresses | undefined): StreamedElement {
+function unitElement(branch: ExportTree, urls: SiteUrls | undefined): StreamedElement {
   const { view } = branch;
   const isTop = view.kind === "collection";
   async function* components() {
-    for await (const child of branch.children()) yield unit(child, addresses);
+    for await (const child of branch.children()) yield unitElement(child, urls);
   }
   async function* parts(): AsyncGenerator<XmlElement | StreamedElement> {
-    yield* element("unit", {}, unitContent(view, addresses)).children.filter((part) => typeof part !== "string");
-    if (isTop) yield streamed("dsc", {}, components());
+    yield* element("unit", {}, unitContent(view, urls)).children.filter((part) => typeof part !== "string");
+    if (isTop) yield streamedElement("dsc", {}, components());
     else yield* components();
   }
   // An XML id cannot begin with a digit.
   const attributes = { id: `r${view.id}`, level: levelOf(view), audience: view.access.record ? undefined : "internal" };
-  return streamed(isTop ? "archdesc" : "c", attributes, parts());
+  return streamedElement(isTop ? "archdesc" : "c", attributes, parts());
 }
 
-function header(view: Described, addresses: Addresses | undefined): XmlElement {
-  const publisher = instituteOf(view);
+function header(view: DescribedView, urls: SiteUrls | undefined): XmlElement {
+  const publisher = instituteNameOf(view);
   return element(
     "eadheader",
     { dateencoding: "iso8601", langencoding: "iso639-2b" },
-    element("eadid", { url: addresses?.record(view.id) }, `fototeca-${view.id}`),
+    element("eadid", { url: urls?.record(view.id) }, `fototeca-${view.id}`),
     element(
       "filedesc",
       {},
@@ -50,5 +51,7 @@ function header(view: Described, addresses: Addresses | undefined): XmlElement {
   );
 }
 
-export const findingAid = (collection: Branch, addresses?: Addresses) =>
-  xmlPieces(streamed("ead", ROOT, [header(collection.view, addresses), unit(collection, addresses)]), { indent: true });
+export const findingAidChunks = (collection: ExportTree, urls?: SiteUrls) =>
+  xmlChunks(streamedElement("ead", ROOT, [header(collection.view, urls), unitElement(collection, urls)]), {
+    indent: true,
+  });

@@ -1,45 +1,51 @@
 // The contextual classes: who, what, where and when an object refers to.
 import type { Document } from "../../model/elements/by-kind.ts";
-import type { Dating } from "../../model/elements/declare.ts";
-import type { Linked } from "../../model/gate/view.ts";
-import { actorUris, boundsOf, conceptUris, existenceOf, otherNamesOf, urnOf } from "../exchange/identity.ts";
-import { type Content, element, type XmlElement } from "../xml/element.ts";
-import { distinct, languageTag, optional } from "../xml/optional.ts";
+import type { DateValue } from "../../model/elements/declare.ts";
+import type { LinkedRecord } from "../../model/gate/view.ts";
+import { actorUris, conceptUris, displayBoundsOf, lifeSpanOf, otherNamesOf, urnOf } from "../common/linked-data.ts";
+import { element, type XmlContent, type XmlElement } from "../xml/element.ts";
+import { distinctElements, languageTag, optionalElement } from "../xml/optional.ts";
 
 export const literal = (name: string, text: string | null | undefined, language?: string) =>
-  optional(name, { "xml:lang": languageTag(language) }, text);
+  optionalElement(name, { "xml:lang": languageTag(language) }, text);
 
 export const resource = (name: string, uri: string | undefined) => uri && element(name, { "rdf:resource": uri });
 
-export const about = (name: string, uri: string, ...content: Content[]) =>
-  element(name, { "rdf:about": uri }, distinct(content));
+export const rdfNode = (name: string, uri: string, ...content: XmlContent[]) =>
+  element(name, { "rdf:about": uri }, distinctElements(content));
 
-function span(date: Dating | undefined): Content {
-  const { earliest, latest } = boundsOf(date ?? { text: "" });
+function beginAndEnd(date: DateValue | undefined): XmlContent {
+  const { earliest, latest } = displayBoundsOf(date ?? { text: "" });
   return [literal("edm:begin", earliest), literal("edm:end", latest)];
 }
 
-export const timeSpan = (uri: string, date: Dating) =>
-  about("edm:TimeSpan", uri, literal("skos:prefLabel", date.text), span(date), literal("skos:notation", date.edtf));
+export const timeSpan = (uri: string, date: DateValue) =>
+  rdfNode(
+    "edm:TimeSpan",
+    uri,
+    literal("skos:prefLabel", date.text),
+    beginAndEnd(date),
+    literal("skos:notation", date.edtf),
+  );
 
 const agent = (uri: string, actor: Document<"actor">) =>
-  about(
+  rdfNode(
     "edm:Agent",
     uri,
     literal("skos:prefLabel", actor.name),
     otherNamesOf(actor).map((name) => literal("skos:altLabel", name)),
-    literal("dc:date", existenceOf(actor)?.text),
-    span(existenceOf(actor)),
+    literal("dc:date", lifeSpanOf(actor)?.text),
+    beginAndEnd(lifeSpanOf(actor)),
     literal("rdaGr2:biographicalInformation", actor.biography),
     actorUris(actor).map((link) => resource("owl:sameAs", link)),
   );
 
 /** SKOS allows one preferred label in each language. Hidden labels are only for search. */
-function labels({ label, labels = [] }: Document<"concept">): Content {
+function labels({ label, labels = [] }: Document<"concept">): XmlContent {
   const shown = labels.filter(({ kind }) => kind !== "hidden");
   const preferred = shown
     .filter(({ kind, language }) => kind === "preferred" && languageTag(language))
-    .filter(({ language }, at, all) => all.findIndex((each) => each.language === language) === at);
+    .filter(({ language }, index, all) => all.findIndex((each) => each.language === language) === index);
   return [
     !preferred.some((each) => each.label === label) && literal("skos:prefLabel", label),
     preferred.map((each) => literal("skos:prefLabel", each.label, each.language)),
@@ -50,7 +56,7 @@ function labels({ label, labels = [] }: Document<"concept">): Content {
 }
 
 const place = (uri: string, concept: Document<"concept">) =>
-  about(
+  rdfNode(
     "edm:Place",
     uri,
     literal("wgs84_pos:lat", concept.coordinates?.latitude),
@@ -61,7 +67,7 @@ const place = (uri: string, concept: Document<"concept">) =>
   );
 
 const term = (uri: string, concept: Document<"concept">) =>
-  about(
+  rdfNode(
     "skos:Concept",
     uri,
     labels(concept),
@@ -69,7 +75,7 @@ const term = (uri: string, concept: Document<"concept">) =>
     conceptUris(concept).map((link) => resource("skos:exactMatch", link)),
   );
 
-export function contextual(record: Linked | undefined, isPlace: boolean): XmlElement | undefined {
+export function contextualEntity(record: LinkedRecord | undefined, isPlace: boolean): XmlElement | undefined {
   if (record?.kind === "actor" && record.document.name) return agent(urnOf(record.id), record.document);
   if (record?.kind !== "concept" || !record.document.label) return undefined;
   return (isPlace ? place : term)(urnOf(record.id), record.document);

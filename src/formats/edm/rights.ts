@@ -16,14 +16,14 @@ const PORTS: Readonly<Record<string, string>> = {
   "4.0": "-",
 };
 
-function licence(code = "", version = "", port?: string): string | undefined {
+function licenceUrl(code = "", version = "", port?: string): string | undefined {
   const isKnown = LICENCES.includes(code) || (code === "by-nd-nc" && version === "1.0");
   if (!isKnown || !PORTS[version]?.split(" ").includes(port ?? "-")) return undefined;
   return `${CC}/licenses/${code}/${version}/${port ? `${port}/` : ""}`;
 }
 
 /** Mends https, www, case, a missing slash, and the address of a deed, legal code or page. */
-export function acceptedAddress(address: string): string | undefined {
+export function normaliseRightsUrl(address: string): string | undefined {
   const path = address
     .trim()
     .toLowerCase()
@@ -36,7 +36,7 @@ export function acceptedAddress(address: string): string | undefined {
   if (statement) return `http://rightsstatements.org/vocab/${statement}/1.0/`;
   const [, code, version, port] =
     /^creativecommons\.org\/licenses\/([a-z-]+)\/(\d\.\d)(?:\/([a-z]+))?$/.exec(path) ?? [];
-  return licence(code, version, port);
+  return licenceUrl(code, version, port);
 }
 
 const SPELT_OUT: readonly [RegExp, string][] = [
@@ -49,13 +49,13 @@ const SPELT_OUT: readonly [RegExp, string][] = [
 const FILLER =
   /\b(this|the|work|image|photo(graph)?|is|an?|under|licen[cs]ed?|lizenz|released|available|international|universal|unported|generic|public domain dedication)\b/g;
 /** Words by which a statement limits or denies the licence that it names. */
-const DOUBT =
+const QUALIFYING_WORDS =
   /\?|\b(not|no(?![- ]?deriv)|except|unless|only|until|formerly|probably|possibly|may|some|metadata|metadaten|text|permission|reserved|nicht|nur|vorbehalten|niet|sauf|pas)\b/;
-const MENTION = /\bcc[- ]?(0|zero|by)\b|public domain mark|creativecommons\.org|rightsstatements\.org/;
+const LICENCE_MENTION = /\bcc[- ]?(0|zero|by)\b|public domain mark|creativecommons\.org|rightsstatements\.org/;
 
-function namedBy(clause: string): string | undefined {
+function rightsUrlInClause(clause: string): string | undefined {
   const address = /\S*(creativecommons|rightsstatements)\.org\S*/.exec(clause)?.[0];
-  if (address) return acceptedAddress(address);
+  if (address) return normaliseRightsUrl(address);
   const name = clause
     .replace(FILLER, "")
     .replace(/[\s_–-]+/g, " ")
@@ -63,20 +63,20 @@ function namedBy(clause: string): string | undefined {
   if (/^cc ?(0|zero)( 1\.0)?$/.test(name)) return `${CC}/publicdomain/zero/1.0/`;
   if (/^(cc )?public domain mark( 1\.0)?$/.test(name)) return `${CC}/publicdomain/mark/1.0/`;
   const [, code, version, port] = /^cc (by(?: (?:nc|sa|nd))*) (\d\.\d)(?: ([a-z]{2,3}))?$/.exec(name) ?? [];
-  return licence(code?.replaceAll(" ", "-"), version, port);
+  return licenceUrl(code?.replaceAll(" ", "-"), version, port);
 }
 
 /** The one licence that a statement names, with its version. "CC BY" and "public domain" name none. */
-export function acceptedWording(statement: string): string | undefined {
+export function rightsUrlFromStatement(statement: string): string | undefined {
   const text = SPELT_OUT.reduce((each, [long, short]) => each.replace(long, short), statement.toLowerCase());
-  if (DOUBT.test(text.replace(/https?:\S+|some rights reserved/g, ""))) return undefined;
-  const clauses = text.split(/[,;()[\]|\n]|[.:](?=\s|$)|\s[/–-]\s/).filter((clause) => MENTION.test(clause));
-  const named = new Set(clauses.map(namedBy));
+  if (QUALIFYING_WORDS.test(text.replace(/https?:\S+|some rights reserved/g, ""))) return undefined;
+  const clauses = text.split(/[,;()[\]|\n]|[.:](?=\s|$)|\s[/–-]\s/).filter((clause) => LICENCE_MENTION.test(clause));
+  const named = new Set(clauses.map(rightsUrlInClause));
   return named.size === 1 ? [...named][0] : undefined;
 }
 
 /** An address leads: where Europeana refuses it, words do not stand in. */
 export function europeanaRights(copyright: View["copyright"]): string | undefined {
-  if (copyright?.licence) return acceptedAddress(copyright.licence);
-  return copyright?.statement ? acceptedWording(copyright.statement) : undefined;
+  if (copyright?.licence) return normaliseRightsUrl(copyright.licence);
+  return copyright?.statement ? rightsUrlFromStatement(copyright.statement) : undefined;
 }

@@ -1,42 +1,46 @@
 // Presentation API 3 has no paging, so a large collection is given as a collection of its parts.
 import type { View } from "../../model/gate/view.ts";
-import type { Addresses } from "../addresses.ts";
-import { CONTEXT, described, labelFor, plain, thumbnailOf } from "./description.ts";
+import type { SiteUrls } from "../site-urls.ts";
+import { descriptiveProperties, iiifLabelOf, languageMap, PRESENTATION_CONTEXT, thumbnailOf } from "./description.ts";
 
 export const PART_SIZE = 200;
 
-const member = (view: View, addresses: Addresses) => ({
-  id: view.kind === "item" ? addresses.manifest(view.id) : addresses.iiifCollection(view.id),
+const memberReference = (view: View, urls: SiteUrls) => ({
+  id: view.kind === "item" ? urls.manifest(view.id) : urls.iiifCollection(view.id),
   type: view.kind === "item" ? "Manifest" : "Collection",
-  label: labelFor(view),
-  thumbnail: thumbnailOf(view, view.picture?.file, addresses),
+  label: iiifLabelOf(view),
+  thumbnail: thumbnailOf(view, view.picture?.file, urls),
 });
 
-const part = (view: View, page: number, total: number, addresses: Addresses) => ({
-  id: `${addresses.iiifCollection(view.id)}?page=${page}`,
+const partReference = (view: View, page: number, total: number, urls: SiteUrls) => ({
+  id: `${urls.iiifCollection(view.id)}?page=${page}`,
   type: "Collection",
-  label: plain(`${labelFor(view).none[0]}, ${(page - 1) * PART_SIZE + 1}–${Math.min(total, page * PART_SIZE)}`),
+  label: languageMap(
+    `${iiifLabelOf(view).none[0]}, ${(page - 1) * PART_SIZE + 1}–${Math.min(total, page * PART_SIZE)}`,
+  ),
 });
 
-const head = (view: View, addresses: Addresses) => ({
-  "@context": CONTEXT,
-  id: addresses.iiifCollection(view.id),
+const collectionHeader = (view: View, urls: SiteUrls) => ({
+  "@context": PRESENTATION_CONTEXT,
+  id: urls.iiifCollection(view.id),
   type: "Collection",
-  ...described(view, addresses),
+  ...descriptiveProperties(view, urls),
 });
 
-export const collectionOf = (view: View, members: View[], addresses: Addresses) => ({
-  ...head(view, addresses),
-  items: members.map((each) => member(each, addresses)),
+export const iiifCollection = (view: View, members: View[], urls: SiteUrls) => ({
+  ...collectionHeader(view, urls),
+  items: members.map((each) => memberReference(each, urls)),
 });
 
-export const collectionOfParts = (view: View, total: number, addresses: Addresses) => ({
-  ...head(view, addresses),
-  items: Array.from({ length: Math.ceil(total / PART_SIZE) }, (_, at) => part(view, at + 1, total, addresses)),
+export const pagedIiifCollection = (view: View, total: number, urls: SiteUrls) => ({
+  ...collectionHeader(view, urls),
+  items: Array.from({ length: Math.ceil(total / PART_SIZE) }, (_, index) =>
+    partReference(view, index + 1, total, urls),
+  ),
 });
 
-export const partOfCollection = (view: View, members: View[], page: number, total: number, addresses: Addresses) => ({
-  ...collectionOf(view, members, addresses),
-  ...part(view, page, total, addresses),
-  partOf: [member(view, addresses)],
+export const iiifCollectionPage = (view: View, members: View[], page: number, total: number, urls: SiteUrls) => ({
+  ...iiifCollection(view, members, urls),
+  ...partReference(view, page, total, urls),
+  partOf: [memberReference(view, urls)],
 });

@@ -1,22 +1,22 @@
 // What manifests and collections of IIIF Presentation API 3 say about a record.
-import { nameIn, type View } from "../../model/gate/view.ts";
-import type { Addresses } from "../addresses.ts";
+import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import type { SiteUrls } from "../site-urls.ts";
 
-export const CONTEXT = "http://iiif.io/api/presentation/3/context.json";
-export const presentationMediaType = `application/ld+json;profile="${CONTEXT}"`;
+export const PRESENTATION_CONTEXT = "http://iiif.io/api/presentation/3/context.json";
+export const presentationMediaType = `application/ld+json;profile="${PRESENTATION_CONTEXT}"`;
 
-export const plain = (...texts: string[]) => ({ none: texts });
-export const labelFor = ({ title, code }: View) => plain(title ?? code ?? "Untitled");
+export const languageMap = (...texts: string[]) => ({ none: texts });
+export const iiifLabelOf = ({ title, code }: View) => languageMap(title ?? code ?? "Untitled");
 
 /** Viewers take a value for HTML, some at the sight of any tag. So one with a "<" is given as HTML that shows it. */
-const asText = (text: string) =>
+const escapeForViewer = (text: string) =>
   text.includes("<") ? `<span>${text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)}</span>` : text;
 
 type Texts = readonly (string | null | undefined)[];
 
-function entry(label: string, texts: Texts) {
-  const values = [...new Set(texts)].flatMap((text) => (text ? [asText(text)] : []));
-  return values.length > 0 ? [{ label: { en: [label] }, value: plain(...values) }] : [];
+function metadataEntry(label: string, texts: Texts) {
+  const values = [...new Set(texts)].flatMap((text) => (text ? [escapeForViewer(text)] : []));
+  return values.length > 0 ? [{ label: { en: [label] }, value: languageMap(...values) }] : [];
 }
 
 /** `rights` takes only these two families of addresses, and in the http form that identifies them. */
@@ -32,45 +32,45 @@ const advisoryOf = ({ advisory }: View) => advisory && (advisory.text ?? ADVISOR
 
 function metadataOf(view: View) {
   const { document } = view;
-  const name = nameIn(view);
+  const name = linkedLabelIn(view);
   return [
-    ...entry("Cultural sensitivity", [advisoryOf(view)]),
-    ...entry("Reference code", [view.code]),
-    ...entry(
+    ...metadataEntry("Cultural sensitivity", [advisoryOf(view)]),
+    ...metadataEntry("Reference code", [view.code]),
+    ...metadataEntry(
       "Creator",
       view.creators.map(({ actor }) => name(actor)),
     ),
-    ...entry("Date", [view.date?.text]),
-    ...entry("Place", "places" in document ? (document.places ?? []).map(({ place }) => name(place)) : []),
-    ...entry("Subject", "subjects" in document ? (document.subjects ?? []).map(name) : []),
+    ...metadataEntry("Date", [view.date?.text]),
+    ...metadataEntry("Place", "places" in document ? (document.places ?? []).map(({ place }) => name(place)) : []),
+    ...metadataEntry("Subject", "subjects" in document ? (document.subjects ?? []).map(name) : []),
   ];
 }
 
-export function described(view: View, addresses: Addresses) {
+export function descriptiveProperties(view: View, urls: SiteUrls) {
   const { statement, licence, holders = [] } = view.copyright ?? {};
   const rights = rightsOf(licence);
   const description = "description" in view.document ? view.document.description : undefined;
   const [institute, parent] = [view.ancestors[0], view.ancestors.at(-1)];
   const metadata = metadataOf(view);
-  const owners = holders.flatMap(({ actor }) => nameIn(view)(actor) ?? []).map((name) => `© ${name}`);
+  const owners = holders.flatMap(({ actor }) => linkedLabelIn(view)(actor) ?? []).map((name) => `© ${name}`);
   return {
-    label: labelFor(view),
-    summary: description ? plain(asText(description)) : undefined,
+    label: iiifLabelOf(view),
+    summary: description ? languageMap(escapeForViewer(description)) : undefined,
     metadata: metadata.length > 0 ? metadata : undefined,
     rights,
     // The one text that every viewer must show.
-    requiredStatement: entry(view.advisory ? "Advisory and rights" : "Rights", [
+    requiredStatement: metadataEntry(view.advisory ? "Advisory and rights" : "Rights", [
       advisoryOf(view),
       statement,
       ...owners,
       rights ? undefined : licence,
     ])[0],
-    provider: institute && [{ id: addresses.record(institute.id), type: "Agent", label: plain(institute.label) }],
-    homepage: [{ id: addresses.record(view.id), type: "Text", label: labelFor(view), format: "text/html" }],
-    partOf: parent && [{ id: addresses.iiifCollection(parent.id), type: "Collection", label: plain(parent.label) }],
+    provider: institute && [{ id: urls.record(institute.id), type: "Agent", label: languageMap(institute.label) }],
+    homepage: [{ id: urls.record(view.id), type: "Text", label: iiifLabelOf(view), format: "text/html" }],
+    partOf: parent && [{ id: urls.iiifCollection(parent.id), type: "Collection", label: languageMap(parent.label) }],
   };
 }
 
 /** None under an advisory: viewers show thumbnails before any statement. */
-export const thumbnailOf = ({ advisory }: View, file: string | undefined, addresses: Addresses) =>
-  file && !advisory ? [{ id: addresses.image(file, "thumbnail"), type: "Image", format: "image/jpeg" }] : undefined;
+export const thumbnailOf = ({ advisory }: View, file: string | undefined, urls: SiteUrls) =>
+  file && !advisory ? [{ id: urls.image(file, "thumbnail"), type: "Image", format: "image/jpeg" }] : undefined;

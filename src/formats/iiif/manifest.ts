@@ -1,6 +1,6 @@
 import type { View } from "../../model/gate/view.ts";
-import type { Addresses } from "../addresses.ts";
-import { CONTEXT, described, plain, thumbnailOf } from "./description.ts";
+import type { SiteUrls } from "../site-urls.ts";
+import { descriptiveProperties, languageMap, PRESENTATION_CONTEXT, thumbnailOf } from "./description.ts";
 
 interface Size {
   width: number;
@@ -8,31 +8,31 @@ interface Size {
 }
 
 /** A digital file as its image service offers it. */
-export interface Presented {
+export interface CanvasImage {
   file: string;
   code: string | null;
   size: Size;
   /** What the size `max` gives, which is less for a very large picture. */
-  largestReply: Size;
+  maxSize: Size;
 }
 
-function canvas({ file, code, size, largestReply }: Presented, number: number, item: View, addresses: Addresses) {
-  const id = `${addresses.manifest(item.id)}/canvas/${file}`;
-  const service = addresses.imageService(file);
+function canvas({ file, code, size, maxSize }: CanvasImage, number: number, item: View, urls: SiteUrls) {
+  const id = `${urls.manifest(item.id)}/canvas/${file}`;
+  const service = urls.imageService(file);
   const body = {
     id: `${service}/full/max/0/default.jpg`,
     type: "Image",
     format: "image/jpeg",
-    ...largestReply,
+    ...maxSize,
     service: [{ id: service, type: "ImageService3", profile: "level2" }],
   };
   const painting = { id: `${id}/painting`, type: "Annotation", motivation: "painting", body, target: id };
   return {
     id,
     type: "Canvas",
-    label: plain(code ?? String(number)),
+    label: languageMap(code ?? String(number)),
     ...size,
-    thumbnail: thumbnailOf(item, file, addresses),
+    thumbnail: thumbnailOf(item, file, urls),
     items: [{ id: `${id}/page`, type: "AnnotationPage", items: [painting] }],
   };
 }
@@ -42,16 +42,16 @@ const navDateOf = ({ date }: View) =>
   /^\d{4}-\d\d-\d\d$/.test(date?.edtf ?? "") ? `${date?.edtf}T00:00:00Z` : undefined;
 
 /** An item without a picture has no manifest. */
-export function manifestOf(item: View<"item">, pictures: Presented[], addresses: Addresses) {
+export function manifestOf(item: View<"item">, pictures: CanvasImage[], urls: SiteUrls) {
   if (pictures.length === 0) return undefined;
-  const id = addresses.manifest(item.id);
+  const id = urls.manifest(item.id);
   return {
-    "@context": CONTEXT,
+    "@context": PRESENTATION_CONTEXT,
     id,
     type: "Manifest",
-    ...described(item, addresses),
+    ...descriptiveProperties(item, urls),
     navDate: navDateOf(item),
-    thumbnail: thumbnailOf(item, pictures[0]?.file, addresses),
-    items: pictures.map((picture, at) => canvas(picture, at + 1, item, addresses)),
+    thumbnail: thumbnailOf(item, pictures[0]?.file, urls),
+    items: pictures.map((picture, index) => canvas(picture, index + 1, item, urls)),
   };
 }

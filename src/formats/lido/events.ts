@@ -1,25 +1,29 @@
 // What happened to the object: its making, the making of its parts, its publication and its owners.
-import { nameIn } from "../../model/gate/view.ts";
-import { joined } from "../../standards/sepiades/remarks.ts";
-import { type Described, holdersOf, photographsOf } from "../exchange/wording.ts";
-import { type Content, element } from "../xml/element.ts";
-import { appellation, dateSet, eventActor, part, term } from "./parts.ts";
+import { linkedLabelIn } from "../../model/gate/view.ts";
+import { joinParts } from "../../standards/text-parts.ts";
+import { type DescribedView, photographsOf, physicalDocumentsOf } from "../common/view-values.ts";
+import { element, type XmlContent } from "../xml/element.ts";
+import { appellation, dateSet, eventActor, lidoElement, lidoTerm } from "./elements.ts";
 
-type Events = (view: Described) => Content;
+type Events = (view: DescribedView) => XmlContent;
 
 /** An event of which nothing is known but its type and name is left out. */
-function event(type: string, name: string | undefined, ...facts: Content[]): Content {
+function event(type: string, name: string | undefined, ...facts: XmlContent[]): XmlContent {
   const known = element("facts", {}, facts).children;
   return (
     known.length > 0 &&
-    part("eventSet", part("event", part("eventType", term(type)), appellation("eventName", name), known))
+    lidoElement(
+      "eventSet",
+      lidoElement("event", lidoElement("eventType", lidoTerm(type)), appellation("eventName", name), known),
+    )
   );
 }
 
-const datesOfMaking = ({ document }: Described) => (document.dates ?? []).filter(({ role }) => role !== "depicted");
+const creationDatesOf = ({ document }: DescribedView) =>
+  (document.dates ?? []).filter(({ role }) => role !== "depicted");
 
 /** The picture's date, unless that is of what it shows or of its publication. */
-const productionDate = ({ date, document }: Described) =>
+const productionDate = ({ date, document }: DescribedView) =>
   document.dates?.some(
     ({ date: each, role, kind }) => each?.text === date?.text && (role === "depicted" || kind === "publication"),
   )
@@ -35,10 +39,10 @@ const production: Events = (view) =>
   );
 
 const otherDates: Events = (view) =>
-  datesOfMaking(view)
+  creationDatesOf(view)
     .filter(({ date }) => date?.text !== productionDate(view)?.text)
     .map(({ date, kind }) =>
-      event(kind === "publication" ? "Publication" : "Production", joined([kind]), dateSet("eventDate", date)),
+      event(kind === "publication" ? "Publication" : "Production", joinParts([kind]), dateSet("eventDate", date)),
     );
 
 /** A later print has its own date, and a reproduction its own maker. */
@@ -46,7 +50,7 @@ const prints: Events = (view) =>
   photographsOf(view).map(({ code, made, status, creators = [] }) =>
     event(
       "Production",
-      joined([status === "reproduction" ? "Reproduction" : "Photograph", code], " "),
+      joinParts([status === "reproduction" ? "Reproduction" : "Photograph", code], " "),
       status === "reproduction" && creators.map((creator) => eventActor(view, { ...creator, role: creator.function })),
       made?.date?.text !== view.date?.text && dateSet("eventDate", made?.date),
     ),
@@ -62,7 +66,12 @@ const parts: Events = (view) =>
       ]),
     ])
     .map(({ actor, role, during, of }) =>
-      event("Production", of, eventActor(view, { actor, role: nameIn(view)(role) }), dateSet("eventDate", during)),
+      event(
+        "Production",
+        of,
+        eventActor(view, { actor, role: linkedLabelIn(view)(role) }),
+        dateSet("eventDate", during),
+      ),
     );
 
 /** The public history of ownership. The acquisition register is staff-only. */
@@ -72,8 +81,8 @@ const provenance: Events = (view) => [
       event("Provenance", undefined, eventActor(view, { actor: owner, role: relation }), dateSet("eventDate", during)),
     ),
   ),
-  holdersOf(view).map(({ history }) =>
-    event("Provenance", undefined, part("eventDescriptionSet", part("descriptiveNoteValue", history))),
+  physicalDocumentsOf(view).map(({ history }) =>
+    event("Provenance", undefined, lidoElement("eventDescriptionSet", lidoElement("descriptiveNoteValue", history))),
   ),
 ];
 

@@ -2,18 +2,19 @@
 import type { Document } from "../../model/elements/by-kind.ts";
 import { daguerreotype } from "../../model/elements/daguerreobase/object.ts";
 import type { Element } from "../../model/elements/declare.ts";
-import { isFields } from "../../model/elements/walk.ts";
-import { nameIn } from "../../model/gate/view.ts";
-import { joined, type Words } from "../../standards/sepiades/remarks.ts";
-import { type Described, extentsOf, materialOf, photographsOf, sizesOf } from "../exchange/wording.ts";
-import type { Content } from "../xml/element.ts";
-import { concept, measurement, part, term, typed } from "./parts.ts";
+import { isPlainObject } from "../../model/elements/walk.ts";
+import { linkedLabelIn } from "../../model/gate/view.ts";
+import { joinParts, type TextPart } from "../../standards/text-parts.ts";
+import { type DescribedView, extentsOf, materialTextOf, photographsOf, sizeTextsOf } from "../common/view-values.ts";
+import type { XmlContent } from "../xml/element.ts";
+import { lidoConcept, lidoElement, lidoTerm, measurement, typedLidoElement } from "./elements.ts";
 
 type Photograph = Document<"photograph">;
 type Dimensions = NonNullable<Photograph["dimensions"]>[number];
 
 /** Where an item has several photographs, each fact says whose it is. */
-const whose = (view: Described, photograph: Photograph) => photographsOf(view).length > 1 && photograph.code;
+const photographLabel = (view: DescribedView, photograph: Photograph) =>
+  photographsOf(view).length > 1 && photograph.code;
 
 /** Daguerreobase's sizes are in millimetres unless they say otherwise. */
 function housingSizes({ housing = {} }: Photograph): Dimensions[] {
@@ -29,39 +30,45 @@ function housingSizes({ housing = {} }: Photograph): Dimensions[] {
   );
 }
 
-const measurementsSet = (display: string | undefined, ...content: Content[]) =>
-  part("objectMeasurementsSet", part("displayObjectMeasurements", display), part("objectMeasurements", content));
+const measurementsSet = (display: string | undefined, ...content: XmlContent[]) =>
+  lidoElement(
+    "objectMeasurementsSet",
+    lidoElement("displayObjectMeasurements", display),
+    lidoElement("objectMeasurements", content),
+  );
 
-const sized = (size: Dimensions, owner: Words) =>
+const dimensionsSet = (size: Dimensions, owner: TextPart) =>
   measurementsSet(
-    sizesOf({ dimensions: [size] })[0],
+    sizeTextsOf({ dimensions: [size] })[0],
     (["height", "width", "depth"] as const).map((side) => measurement("measurementsSet", side, size[side], size.unit)),
-    part("extentMeasurements", joined([owner, size.part])),
+    lidoElement("extentMeasurements", joinParts([owner, size.part])),
   );
 
 const plateName = (number: string | undefined, at: number) => `plate ${number ?? at + 1}`;
 
-export const measurements = (view: Described): Content => [
+export const measurements = (view: DescribedView): XmlContent => [
   photographsOf(view).map((photograph) => [
-    [...(photograph.dimensions ?? []), ...housingSizes(photograph)].map((size) => sized(size, whose(view, photograph))),
+    [...(photograph.dimensions ?? []), ...housingSizes(photograph)].map((size) =>
+      dimensionsSet(size, photographLabel(view, photograph)),
+    ),
     measurementsSet(
       photograph.measured,
       photograph.measurements?.map(({ type, value, unit }) => measurement("measurementsSet", type, value, unit)),
-      part("formatMeasurements", joined([photograph.standardFormat ?? photograph.imageFormat])),
-      part("shapeMeasurements", joined([photograph.shape])),
+      lidoElement("formatMeasurements", joinParts([photograph.standardFormat ?? photograph.imageFormat])),
+      lidoElement("shapeMeasurements", joinParts([photograph.shape])),
     ),
     photograph.plates?.map(({ number, size, otherSize }, at) => {
-      const format = nameIn(view)(size) ?? otherSize;
-      const extent = part("extentMeasurements", plateName(number, at));
-      return format && measurementsSet(format, extent, part("formatMeasurements", format));
+      const format = linkedLabelIn(view)(size) ?? otherSize;
+      const extent = lidoElement("extentMeasurements", plateName(number, at));
+      return format && measurementsSet(format, extent, lidoElement("formatMeasurements", format));
     }),
   ]),
   extentsOf(view).map((extent) => measurementsSet(extent)),
 ];
 
-function material(type: string, what: Content, extent?: string): Content {
-  const named = typed("termMaterialsTech", type, what);
-  return named && part("materialsTech", named, part("extentMaterialsTech", extent));
+function material(type: string, what: XmlContent, extent?: string): XmlContent {
+  const named = typedLidoElement("termMaterialsTech", type, what);
+  return named && lidoElement("materialsTech", named, lidoElement("extentMaterialsTech", extent));
 }
 
 function layers({ housing = {}, plates = [] }: Photograph): [string, string | undefined][] {
@@ -75,50 +82,66 @@ function layers({ housing = {}, plates = [] }: Photograph): [string, string | un
   ];
 }
 
-export const materials = (view: Described): Content =>
+export const materials = (view: DescribedView): XmlContent =>
   photographsOf(view).map((photograph) =>
-    part(
+    lidoElement(
       "objectMaterialsTechSet",
-      part("displayMaterialsTech", joined([whose(view, photograph), materialOf(photograph)], ": ")),
-      material("technique", term(photograph.process)),
-      material("material", term(photograph.base), "base"),
-      material("material", term(photograph.mounting?.material), "mount"),
-      material("material", term(photograph.framing?.material), "frame"),
-      layers(photograph).map(([layer, id]) => material("material", concept(view, id), layer)),
+      lidoElement(
+        "displayMaterialsTech",
+        joinParts([photographLabel(view, photograph), materialTextOf(photograph)], ": "),
+      ),
+      material("technique", lidoTerm(photograph.process)),
+      material("material", lidoTerm(photograph.base), "base"),
+      material("material", lidoTerm(photograph.mounting?.material), "mount"),
+      material("material", lidoTerm(photograph.framing?.material), "frame"),
+      layers(photograph).map(([layer, id]) => material("material", lidoConcept(view, id), layer)),
     ),
   );
 
 /** LIDO has no elements for a housing's details, so each is worded from its declaration: "Mat (Colour: gold)". */
-function worded(value: unknown, element: Element, view: Described): string {
+function describeValue(value: unknown, element: Element, view: DescribedView): string {
   if (value === undefined || element.staffOnly) return "";
-  if (Array.isArray(value)) return joined(value.map((each) => worded(each, element, view)));
-  if (!isFields(value)) return element.type === "link" ? (nameIn(view)(String(value)) ?? "") : String(value);
+  if (Array.isArray(value)) return joinParts(value.map((each) => describeValue(each, element, view)));
+  if (!isPlainObject(value))
+    return element.type === "link" ? (linkedLabelIn(view)(String(value)) ?? "") : String(value);
   if (element.type !== "group") return String(value.other ?? value.text);
   const facts = Object.entries(element.of).map(([name, inner]) => {
-    const words = worded(value[name], inner, view);
+    const words = describeValue(value[name], inner, view);
     return words && (inner.type === "group" ? `${inner.label} (${words})` : `${inner.label}: ${words}`);
   });
-  return joined(facts, "; ");
+  return joinParts(facts, "; ");
 }
 
-export const note = (type: string, text: string | null | undefined) =>
-  typed("objectDescriptionSet", type, part("descriptiveNoteValue", text));
+export const descriptionSet = (type: string, text: string | null | undefined) =>
+  typedLidoElement("objectDescriptionSet", type, lidoElement("descriptiveNoteValue", text));
 
-export const physicalNotes = (view: Described): Content =>
+export const physicalNotes = (view: DescribedView): XmlContent =>
   photographsOf(view).map(({ housing, plates = [], plateCount, stereo, remarks, physicalFormat }) => [
-    note("housing", worded(housing, daguerreotype.housing, view)),
-    note("plates", joined([plateCount !== undefined && `Number of plates: ${plateCount}`, stereo && "stereo"])),
-    plates.map((plate) => note("plate", worded(plate, daguerreotype.plates, view))),
-    note("physical description", physicalFormat),
-    note("remarks", remarks),
+    descriptionSet("housing", describeValue(housing, daguerreotype.housing, view)),
+    descriptionSet(
+      "plates",
+      joinParts([plateCount !== undefined && `Number of plates: ${plateCount}`, stereo && "stereo"]),
+    ),
+    plates.map((plate) => descriptionSet("plate", describeValue(plate, daguerreotype.plates, view))),
+    descriptionSet("physical description", physicalFormat),
+    descriptionSet("remarks", remarks),
   ]);
 
-export const inscriptions = (view: Described): Content =>
+export const inscriptions = (view: DescribedView): XmlContent =>
   photographsOf(view).map(({ inscriptions, signature, housing, plates = [] }) => [
-    part("inscriptions", part("inscriptionDescription", part("descriptiveNoteValue", inscriptions))),
-    typed("inscriptions", "signature", part("inscriptionDescription", part("descriptiveNoteValue", signature))),
-    typed("inscriptions", "label", part("inscriptionTranscription", housing?.backing?.label)),
+    lidoElement(
+      "inscriptions",
+      lidoElement("inscriptionDescription", lidoElement("descriptiveNoteValue", inscriptions)),
+    ),
+    typedLidoElement(
+      "inscriptions",
+      "signature",
+      lidoElement("inscriptionDescription", lidoElement("descriptiveNoteValue", signature)),
+    ),
+    typedLidoElement("inscriptions", "label", lidoElement("inscriptionTranscription", housing?.backing?.label)),
     plates.map(({ annotations = [] }) =>
-      annotations.map((text) => typed("inscriptions", "plate annotation", part("inscriptionTranscription", text))),
+      annotations.map((text) =>
+        typedLidoElement("inscriptions", "plate annotation", lidoElement("inscriptionTranscription", text)),
+      ),
     ),
   ]);

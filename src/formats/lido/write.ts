@@ -1,61 +1,83 @@
 // One collection, grouping or item in LIDO 1.1. The schema fixes the order of the elements.
-import { isDescribed } from "../../model/elements/kinds.ts";
-import { nameIn, type Reference, type View } from "../../model/gate/view.ts";
+import { isDescribedKind } from "../../model/elements/kinds.ts";
+import { linkedLabelIn, type Reference, type View } from "../../model/gate/view.ts";
 import { workLabel } from "../../standards/cdwa/label.ts";
-import { nameOf } from "../../standards/sepiades/dublin-core.ts";
-import { joined, type Words } from "../../standards/sepiades/remarks.ts";
-import type { Addresses } from "../addresses.ts";
+import { labelUnlessUntitled } from "../../standards/sepiades/dublin-core.ts";
+import { joinParts, type TextPart } from "../../standards/text-parts.ts";
+import { shortLanguageCode } from "../common/languages.ts";
+import { largestImageUrl, urnOf } from "../common/linked-data.ts";
+import {
+  type DescribedView,
+  documentsOf,
+  instituteNameOf,
+  otherCodesOf,
+  photographsOf,
+} from "../common/view-values.ts";
 import { europeanaRights } from "../edm/rights.ts";
-import { largestImage, urnOf } from "../exchange/identity.ts";
-import { shortCode } from "../exchange/languages.ts";
-import { type Described, documentsOf, furtherCodesOf, instituteOf, photographsOf } from "../exchange/wording.ts";
-import { type Content, element, schemaLocation, type XmlElement } from "../xml/element.ts";
-import { distinct, isBlank, languageTag, optional, uriOf } from "../xml/optional.ts";
+import type { SiteUrls } from "../site-urls.ts";
+import { element, schemaLocation, type XmlContent, type XmlElement } from "../xml/element.ts";
+import { distinctElements, isBlankText, languageTag, optionalElement, toValidUri } from "../xml/optional.ts";
+import {
+  appellation,
+  dateSet,
+  legalBody,
+  lidoActor,
+  lidoConcept,
+  lidoElement,
+  lidoPlace,
+  lidoTerm,
+  typedLidoElement,
+} from "./elements.ts";
 import { events } from "./events.ts";
-import { inscriptions, materials, measurements, note, physicalNotes } from "./object.ts";
-import { actor, appellation, concept, dateSet, legalBody, part, place, term, typed } from "./parts.ts";
+import { descriptionSet, inscriptions, materials, measurements, physicalNotes } from "./object.ts";
 
 export const LIDO = "http://www.lido-schema.org";
 export const LIDO_SCHEMA = `${LIDO}/schema/v1.1/lido-v1.1.xsd`;
 
-type Section = (view: Described, addresses: Addresses | undefined) => Content;
+type Section = (view: DescribedView, urls: SiteUrls | undefined) => XmlContent;
 
 const workTypes: Section = (view) => {
   const stated = photographsOf(view).flatMap(({ process, imageTypes = [] }) => [...imageTypes, process]);
-  const types = distinct(stated.map((type) => part("objectWorkType", term(type))));
-  return types.length > 0 ? types : part("objectWorkType", term(view.kind === "item" ? "photograph" : view.kind));
+  const types = distinctElements(stated.map((type) => lidoElement("objectWorkType", lidoTerm(type))));
+  return types.length > 0
+    ? types
+    : lidoElement("objectWorkType", lidoTerm(view.kind === "item" ? "photograph" : view.kind));
 };
 
 const classification: Section = (view) =>
-  view.document.classification?.map((id) => part("classification", concept(view, id)));
+  view.document.classification?.map((id) => lidoElement("classification", lidoConcept(view, id)));
 
 /** LIDO demands a title, so the code stands in for a missing one. */
 const titles: Section = ({ document, code }) => {
   const stated = [{ title: document.title, language: undefined }, ...(document.otherTitles ?? [])].filter(
-    ({ title }) => !isBlank(title),
+    ({ title }) => !isBlankText(title),
   );
   if (stated.length === 0)
-    return typed("titleSet", "supplied", part("appellationValue", isBlank(code) ? "Untitled" : code));
-  return stated.map(({ title, language }, at) => {
-    const attributes = { "lido:pref": at === 0 ? "preferred" : "alternate", "xml:lang": languageTag(language) };
-    return part("titleSet", optional("lido:appellationValue", attributes, title));
+    return typedLidoElement(
+      "titleSet",
+      "supplied",
+      lidoElement("appellationValue", isBlankText(code) ? "Untitled" : code),
+    );
+  return stated.map(({ title, language }, index) => {
+    const attributes = { "lido:pref": index === 0 ? "preferred" : "alternate", "xml:lang": languageTag(language) };
+    return lidoElement("titleSet", optionalElement("lido:appellationValue", attributes, title));
   });
 };
 
 const repository: Section = (view) =>
-  typed(
+  typedLidoElement(
     "repositorySet",
     "current",
-    legalBody("repositoryName", instituteOf(view)),
-    typed("workID", "inventory number", view.code),
-    furtherCodesOf(view).map(({ code, note }) => typed("workID", note, code)),
-    part("repositoryLocation", appellation("namePlaceSet", view.holder?.city)),
+    legalBody("repositoryName", instituteNameOf(view)),
+    typedLidoElement("workID", "inventory number", view.code),
+    otherCodesOf(view).map(({ code, note }) => typedLidoElement("workID", note, code)),
+    lidoElement("repositoryLocation", appellation("namePlaceSet", view.holder?.city)),
   );
 
 const descriptions: Section = (view) => [
-  note("description", view.document.description),
-  note("advisory", view.advisory?.text),
-  note("view", view.document.view?.description),
+  descriptionSet("description", view.document.description),
+  descriptionSet("advisory", view.advisory?.text),
+  descriptionSet("view", view.document.view?.description),
   physicalNotes(view),
 ];
 
@@ -63,31 +85,35 @@ const subjects: Section = (view) => {
   const { subjects = [], names = [], dates = [], places = [], works = [] } = view.document;
   const shown = works.map(({ work = "" }) => view.linked[work]);
   return [
-    ...subjects.map((id) => part("subjectConcept", concept(view, id))),
+    ...subjects.map((id) => lidoElement("subjectConcept", lidoConcept(view, id))),
     ...(view.kind === "item" ? (view.document.subjectNames ?? []) : []).map((name) =>
-      part("subjectConcept", term(name)),
+      lidoElement("subjectConcept", lidoTerm(name)),
     ),
-    ...names.map((name) => name.function === "depicted" && part("subjectActor", actor(view, name.actor))),
+    ...names.map((name) => name.function === "depicted" && lidoElement("subjectActor", lidoActor(view, name.actor))),
     ...dates.map(({ date, role }) => role === "depicted" && dateSet("subjectDate", date)),
-    ...places.map((each) => place("subjectPlace", view, each.place)),
+    ...places.map((each) => lidoPlace("subjectPlace", view, each.place)),
     ...shown.map(
-      (work) => work?.kind === "work" && part("subjectObject", part("displayObject", workLabel(work.document, view))),
+      (work) =>
+        work?.kind === "work" &&
+        lidoElement("subjectObject", lidoElement("displayObject", workLabel(work.document, view))),
     ),
-  ].map((subject) => part("subjectSet", part("subject", subject)));
+  ].map((subject) => lidoElement("subjectSet", lidoElement("subject", subject)));
 };
 
-function relatedWork(relation: Words, label: string | undefined, object?: Content): Content {
-  const work = part("relatedWork", part("displayObject", label), object);
-  return work && part("relatedWorkSet", work, part("relatedWorkRelType", term(relation ?? "related to")));
+function relatedWork(relation: TextPart, label: string | undefined, object?: XmlContent): XmlContent {
+  const work = lidoElement("relatedWork", lidoElement("displayObject", label), object);
+  return (
+    work && lidoElement("relatedWorkSet", work, lidoElement("relatedWorkRelType", lidoTerm(relation ?? "related to")))
+  );
 }
 
-const relatedWorks: Section = (view, addresses) => {
-  const record = (relation: Words, to: Reference | undefined) => {
-    const page = to && isDescribed(to.kind) && addresses?.record(to.id);
+const relatedWorks: Section = (view, urls) => {
+  const record = (relation: TextPart, to: Reference | undefined) => {
+    const page = to && isDescribedKind(to.kind) && urls?.record(to.id);
     return relatedWork(
       relation,
-      nameOf(to),
-      part("object", part("objectWebResource", page), typed("objectID", "local", to?.id)),
+      labelUnlessUntitled(to),
+      lidoElement("object", lidoElement("objectWebResource", page), typedLidoElement("objectID", "local", to?.id)),
     );
   };
   return [
@@ -100,80 +126,86 @@ const relatedWorks: Section = (view, addresses) => {
   ];
 };
 
-function rights(name: string, view: View): Content {
+function rights(name: string, view: View): XmlContent {
   const { licence, present, statement, holders = [] } = view.copyright ?? {};
-  const uri = europeanaRights(view.copyright) ?? uriOf(licence);
+  const uri = europeanaRights(view.copyright) ?? toValidUri(licence);
   const status = present !== undefined && (present ? "In copyright" : "Not in copyright");
-  return part(
+  return lidoElement(
     name,
-    part("rightsType", uri ? typed("conceptID", "URI", uri) : term(status)),
-    holders.map((holder) => legalBody("rightsHolder", nameIn(view)(holder.actor))),
-    part("creditLine", statement),
+    lidoElement("rightsType", uri ? typedLidoElement("conceptID", "URI", uri) : lidoTerm(status)),
+    holders.map((holder) => legalBody("rightsHolder", linkedLabelIn(view)(holder.actor))),
+    lidoElement("creditLine", statement),
   );
 }
 
-const recordWrap: Section = (view, addresses) =>
-  part(
+const recordWrap: Section = (view, urls) =>
+  lidoElement(
     "recordWrap",
-    typed("recordID", "local", view.id),
-    part("recordType", term(view.kind)),
-    legalBody("recordSource", instituteOf(view)) ?? legalBody("recordSource", "Fototeca catalogue"),
-    part(
+    typedLidoElement("recordID", "local", view.id),
+    lidoElement("recordType", lidoTerm(view.kind)),
+    legalBody("recordSource", instituteNameOf(view)) ?? legalBody("recordSource", "Fototeca catalogue"),
+    lidoElement(
       "recordInfoSet",
-      part("recordInfoLink", view.access.record && addresses?.record(view.id)),
-      typed("recordMetadataDate", "modified", view.modified),
+      lidoElement("recordInfoLink", view.access.record && urls?.record(view.id)),
+      typedLidoElement("recordMetadataDate", "modified", view.modified),
     ),
   );
 
 const representation = (type: string, address: string) =>
-  typed(
+  typedLidoElement(
     "resourceRepresentation",
     type,
-    optional("lido:linkResource", { "lido:formatResource": "image/jpeg" }, address),
+    optionalElement("lido:linkResource", { "lido:formatResource": "image/jpeg" }, address),
   );
 
-const resources: Section = (view, addresses) =>
+const resources: Section = (view, urls) =>
   view.physicalImages.map(
     (file) =>
       file.kind === "digital-file" &&
       file.picture &&
       file.access.images &&
-      part(
+      lidoElement(
         "resourceSet",
-        typed("resourceID", "local", file.id),
-        addresses && [
-          representation("image_thumb", addresses.image(file.id, "thumbnail")),
-          representation("image_master", largestImage(file, addresses)),
-          typed("resourceRepresentation", "IIIF", part("linkResource", `${addresses.imageService(file.id)}/info.json`)),
+        typedLidoElement("resourceID", "local", file.id),
+        urls && [
+          representation("image_thumb", urls.image(file.id, "thumbnail")),
+          representation("image_master", largestImageUrl(file, urls)),
+          typedLidoElement(
+            "resourceRepresentation",
+            "IIIF",
+            lidoElement("linkResource", `${urls.imageService(file.id)}/info.json`),
+          ),
         ],
-        part("resourceType", term("digital image")),
+        lidoElement("resourceType", lidoTerm("digital image")),
         [file.document.side, ...(view.document.view?.types ?? [])].map((side) =>
-          part("resourcePerspective", term(side)),
+          lidoElement("resourcePerspective", lidoTerm(side)),
         ),
-        part("resourceDescription", joined([view.document.view?.subject])),
+        lidoElement("resourceDescription", joinParts([view.document.view?.subject])),
         dateSet("resourceDateTaken", file.date),
-        legalBody("resourceSource", instituteOf(view)),
+        legalBody("resourceSource", instituteNameOf(view)),
         rights("rightsResource", view),
       ),
   );
 
-export function lido(view: Described, addresses?: Addresses): XmlElement {
-  const wrap = (name: string, section: Section) => part(name, distinct(section(view, addresses)));
-  const language = { "xml:lang": shortCode({ ...view.inherited, ...view.document }.descriptionLanguage) ?? "und" };
+export function lidoRecordElement(view: DescribedView, urls?: SiteUrls): XmlElement {
+  const wrap = (name: string, section: Section) => lidoElement(name, distinctElements(section(view, urls)));
+  const language = {
+    "xml:lang": shortLanguageCode({ ...view.inherited, ...view.document }.descriptionLanguage) ?? "und",
+  };
   return element(
     "lido:lido",
     { "xmlns:lido": LIDO, ...schemaLocation(LIDO, LIDO_SCHEMA) },
-    typed("lidoRecID", "URI", urnOf(view.id)),
-    typed("objectPublishedID", "URI", view.access.record && addresses?.record(view.id)),
+    typedLidoElement("lidoRecID", "URI", urnOf(view.id)),
+    typedLidoElement("objectPublishedID", "URI", view.access.record && urls?.record(view.id)),
     element(
       "lido:descriptiveMetadata",
       language,
-      part(
+      lidoElement(
         "objectClassificationWrap",
         wrap("objectWorkTypeWrap", workTypes),
         wrap("classificationWrap", classification),
       ),
-      part(
+      lidoElement(
         "objectIdentificationWrap",
         wrap("titleWrap", titles),
         wrap("inscriptionsWrap", inscriptions),
@@ -183,13 +215,13 @@ export function lido(view: Described, addresses?: Addresses): XmlElement {
         wrap("objectMaterialsTechWrap", materials),
       ),
       wrap("eventWrap", events),
-      part("objectRelationWrap", wrap("subjectWrap", subjects), wrap("relatedWorksWrap", relatedWorks)),
+      lidoElement("objectRelationWrap", wrap("subjectWrap", subjects), wrap("relatedWorksWrap", relatedWorks)),
     ),
     element(
       "lido:administrativeMetadata",
       language,
-      part("rightsWorkWrap", rights("rightsWorkSet", view)),
-      recordWrap(view, addresses),
+      lidoElement("rightsWorkWrap", rights("rightsWorkSet", view)),
+      recordWrap(view, urls),
       wrap("resourceWrap", resources),
     ),
   );

@@ -1,23 +1,23 @@
 // MARC 21 in its binary form. Bytes are held as Latin-1 text, one character a byte, until a subfield is decoded.
-import { Refusal } from "../../model/refusal.ts";
+import { Refusal } from "../../problems/refusal.ts";
 import type { Bytes } from "../text/decode.ts";
 import { decoderFor } from "./character-set.ts";
 import {
   controlValue,
-  Damage,
-  dataField,
-  type Field,
+  DamagedRecordError,
   isControlTag,
   LEADER_LENGTH,
+  type MarcField,
+  type MarcParseResult,
   type MarcRecord,
-  type Reading,
-  readingOf,
+  parseDataField,
+  tryParseRecord,
 } from "./record.ts";
 
 const [RECORD_END, FIELD_END, DELIMITER] = ["\x1d", "\x1e", "\x1f"];
-export const LONGEST = { field: 9_999, record: 99_999 };
+export const MAX_BYTES = { field: 9_999, record: 99_999 };
 /** Some systems write records beyond the format's limit, with lengths that mean nothing. */
-const LONGEST_READ = 2_000_000;
+const MAX_READ_BYTES = 2_000_000;
 
 const LEADER = "[ -~]{5}[a-zA-Z ]{2}[ -~]{3}[2 ]{2}[\\d ]{5}[ -~]{7}";
 const START = new RegExp(`${LEADER}(?:[\\dA-Za-z]{3}\\d{9})+${FIELD_END}`, "g");
@@ -26,7 +26,7 @@ export const isIso2709 = (head: string) =>
   new RegExp(`^[^\\d]{0,16}${LEADER}(?:[\\dA-Za-z]{3}\\d{9}){2}`).test(head) || head.search(START) >= 0;
 
 /** Each field's tag and bytes. Where an editor has upset the directory's numbers, the terminators still part them. */
-function fieldsIn(bytes: string, mended: string[]): [tag: string, bytes: string][] {
+function splitFields(bytes: string, repairs: string[]): [tag: string, bytes: string][] {
   const base = bytes.indexOf(FIELD_END) + 1;
   const entries = bytes.slice(LEADER_LENGTH, base - 1).match(/.{12}/g) ?? [];
   const stated = entries.map((entry) => {
@@ -35,59 +35,60 @@ function fieldsIn(bytes: string, mended: string[]): [tag: string, bytes: string]
     const isWhole = bytes[start - 1] === FIELD_END && field !== "" && field.indexOf(FIELD_END) === field.length - 1;
     return isWhole ? field.slice(0, -1) : undefined;
   });
-  const isSound = !stated.includes(undefined);
-  const fields = isSound ? stated : bytes.slice(base).split(FIELD_END).slice(0, -1);
+  const isDirectoryValid = !stated.includes(undefined);
+  const fields = isDirectoryValid ? stated : bytes.slice(base).split(FIELD_END).slice(0, -1);
   if (fields.length !== entries.length)
-    throw new Damage(`is cut off or damaged: it lists ${entries.length} fields and has ${fields.length}`);
-  if (!isSound) mended.push("the directory's lengths are wrong, so the fields are parted at their terminators");
+    throw new DamagedRecordError(`is cut off or damaged: it lists ${entries.length} fields and has ${fields.length}`);
+  if (!isDirectoryValid)
+    repairs.push("the directory's lengths are wrong, so the fields are parted at their terminators");
   return entries.map((entry, at) => [entry.slice(0, 3), fields[at] ?? ""]);
 }
 
-function parse(bytes: string, encoding: string | undefined, mended: string[]): MarcRecord {
-  const parts = fieldsIn(bytes, mended);
-  const decode = decoderFor(bytes, encoding, mended);
-  const fields = parts.map(([tag, text]): Field => {
+function parseRecord(bytes: string, encoding: string | undefined, repairs: string[]): MarcRecord {
+  const parts = splitFields(bytes, repairs);
+  const decode = decoderFor(bytes, encoding, repairs);
+  const fields = parts.map(([tag, text]): MarcField => {
     try {
       const isControl = isControlTag(tag) || (!/^\d+$/.test(tag) && !text.includes(DELIMITER));
-      return isControl ? { tag, value: decode(text) } : dataField(tag, text.split(DELIMITER), decode, mended);
+      return isControl ? { tag, value: decode(text) } : parseDataField(tag, text.split(DELIMITER), decode, repairs);
     } catch (error) {
-      throw error instanceof Damage ? new Damage(`${error.message}, in field ${tag}`) : error;
+      throw error instanceof DamagedRecordError ? new DamagedRecordError(`${error.message}, in field ${tag}`) : error;
     }
   });
   return { leader: bytes.slice(0, LEADER_LENGTH), fields };
 }
 
 /** What stands before one record terminator: as a rule one record, but there may be stray bytes or a cut-off one. */
-function* readingsIn(stretch: string, offset: number, encoding: string | undefined): Generator<Reading> {
-  const starts = [...stretch.matchAll(START)].map(({ index }) => index);
-  const before = stretch.slice(0, starts[0]).replace(/[^!-~]/g, "");
+function* parseSegment(segment: string, offset: number, encoding: string | undefined): Generator<MarcParseResult> {
+  const starts = [...segment.matchAll(START)].map(({ index }) => index);
+  const before = segment.slice(0, starts[0]).replace(/[^!-~]/g, "");
   const isLost = before.length >= LEADER_LENGTH || (before !== "" && starts.length === 0);
   if (isLost) yield { fault: `the record at byte ${offset} has no readable leader and directory` };
   for (const [at, start] of starts.entries())
-    yield readingOf(`byte ${offset + start}`, (mended) => {
-      if (at === 0 && before && !isLost) mended.push("stray bytes before the record are passed over");
-      return parse(stretch.slice(start, starts[at + 1]), encoding, mended);
+    yield tryParseRecord(`byte ${offset + start}`, (repairs) => {
+      if (at === 0 && before && !isLost) repairs.push("stray bytes before the record are passed over");
+      return parseRecord(segment.slice(start, starts[at + 1]), encoding, repairs);
     });
 }
 
-export async function* readIso2709(bytes: Bytes, encoding?: string): AsyncGenerator<Reading> {
-  let [held, offset] = ["", 0];
+export async function* readIso2709(bytes: Bytes, encoding?: string): AsyncGenerator<MarcParseResult> {
+  let [pending, offset] = ["", 0];
   for await (const chunk of bytes) {
-    const stretches = Buffer.from(chunk).toString("latin1").split(RECORD_END);
-    for (const [at, stretch] of stretches.entries()) {
-      held += stretch;
-      const isEnded = at < stretches.length - 1;
-      if (!isEnded && held.length < LONGEST_READ) break;
-      yield* readingsIn(held, offset, encoding);
-      [held, offset] = ["", offset + held.length + Number(isEnded)];
+    const segments = Buffer.from(chunk).toString("latin1").split(RECORD_END);
+    for (const [at, segment] of segments.entries()) {
+      pending += segment;
+      const isEnded = at < segments.length - 1;
+      if (!isEnded && pending.length < MAX_READ_BYTES) break;
+      yield* parseSegment(pending, offset, encoding);
+      [pending, offset] = ["", offset + pending.length + Number(isEnded)];
     }
   }
-  yield* readingsIn(held, offset, encoding);
+  yield* parseSegment(pending, offset, encoding);
 }
 
 const digits = (value: number, length: number) => String(value).padStart(length, "0");
 
-function textOf(field: Field): string {
+function serialiseField(field: MarcField): string {
   if ("value" in field) return field.value + FIELD_END;
   let text = field.indicators;
   for (const [code, value] of field.subfields) text += DELIMITER + code + value;
@@ -95,9 +96,9 @@ function textOf(field: Field): string {
 }
 
 /** Notes may repeat, so a long one goes on in another field. */
-function withinLimit(field: Field): Field[] {
+function splitLongField(field: MarcField): MarcField[] {
   if ("value" in field || !field.tag.startsWith("5")) return [field];
-  if (Buffer.byteLength(textOf(field)) <= LONGEST.field) return [field];
+  if (Buffer.byteLength(serialiseField(field)) <= MAX_BYTES.field) return [field];
   const longest = field.subfields.reduce((a, b) => (b[1].length > a[1].length ? b : a));
   const characters = [...longest[1]];
   if (characters.length < 1000) return [field];
@@ -105,7 +106,7 @@ function withinLimit(field: Field): Field[] {
   const blank = characters.lastIndexOf(" ", middle);
   const cut = blank > middle / 2 ? blank : middle;
   return [characters.slice(0, cut), characters.slice(cut)].flatMap((half) =>
-    withinLimit({
+    splitLongField({
       ...field,
       subfields: field.subfields.map((each) => (each === longest ? [each[0], half.join("").trim()] : each)),
     }),
@@ -120,17 +121,17 @@ export function writeIso2709(record: MarcRecord): Buffer {
     );
   let [directory, body, start] = ["", "", 0];
   for (const whole of record.fields) {
-    for (const field of withinLimit(whole)) {
-      const text = textOf(field);
+    for (const field of splitLongField(whole)) {
+      const text = serialiseField(field);
       const length = Buffer.byteLength(text);
-      if (length > LONGEST.field) throw refuse(`Field ${field.tag} of record`, LONGEST.field);
+      if (length > MAX_BYTES.field) throw refuse(`Field ${field.tag} of record`, MAX_BYTES.field);
       directory += field.tag + digits(length, 4) + digits(start, 5);
       body += text;
       start += length;
     }
   }
   const base = LEADER_LENGTH + directory.length + 1;
-  if (base + start + 1 > LONGEST.record) throw refuse("Record", LONGEST.record);
+  if (base + start + 1 > MAX_BYTES.record) throw refuse("Record", MAX_BYTES.record);
   const { leader } = record;
   const head = `${digits(base + start + 1, 5)}${leader.slice(5, 9)}a22${digits(base, 5)}${leader.slice(17, 20)}4500`;
   return Buffer.from(head + directory + FIELD_END + body + RECORD_END);

@@ -1,6 +1,6 @@
 // MARC-8 to Unicode. Bytes are passed as Latin-1 text, one character a byte.
 import { type Character, SETS, tableOf } from "./marc8-tables.ts";
-import { Damage } from "./record.ts";
+import { DamagedRecordError } from "./record.ts";
 
 export const ESCAPE = "\x1b";
 const DESIGNATION = new RegExp(`${ESCAPE}(?:([gbps])|(\\$?[(,)-]|\\$)!?([0-~]))`, "y");
@@ -10,43 +10,45 @@ const hex = (bytes: string) => Buffer.from(bytes, "latin1").toString("hex").toUp
 export const isMarc8Name = (encoding: string | undefined) => /^(marc-?8|ansel)$/i.test(encoding ?? "");
 
 /** Any set may be put in either half of the byte range, whichever half its table is written for. */
-function characterIn(set: number, bytes: string): Character {
+function lookUpCharacter(set: number, bytes: string): Character {
   const code = [...bytes].reduce((sum, byte) => sum * 256 + (byte.charCodeAt(0) & 0x7f), 0);
   const found = tableOf(set)?.[code] ?? tableOf(set)?.[code | 0x80];
-  if (!found) throw new Damage(`has the code ${hex(bytes)}, which is no MARC-8 character`);
+  if (!found) throw new DamagedRecordError(`has the code ${hex(bytes)}, which is no MARC-8 character`);
   return found;
 }
 
 /** A character that MARC-8 lacks is written as a reference. */
-export const withReferences = (text: string) =>
+export const resolveCharacterReferences = (text: string) =>
   text.replace(/&#x([\da-f]{4,5});/gi, (_, digits: string) => String.fromCodePoint(Number.parseInt(digits, 16)));
 
 /** One subfield. Characters above U+00FF, which no byte can be, pass through. */
 export function decodeMarc8(bytes: string): string {
-  if (/^[ -~]*$/.test(bytes)) return withReferences(bytes);
+  if (/^[ -~]*$/.test(bytes)) return resolveCharacterReferences(bytes);
   const sets = { low: SETS.ascii, high: SETS.ansel };
   let [text, marks] = ["", ""];
-  for (let at = 0; at < bytes.length; ) {
-    const byte = bytes.charCodeAt(at);
-    if (bytes[at] === ESCAPE) {
-      DESIGNATION.lastIndex = at;
+  for (let index = 0; index < bytes.length; ) {
+    const byte = bytes.charCodeAt(index);
+    if (bytes[index] === ESCAPE) {
+      DESIGNATION.lastIndex = index;
       const [sequence, shift, half = "", final = shift === "s" ? "B" : shift] = DESIGNATION.exec(bytes) ?? [];
       if (!sequence || !final || !tableOf(final.charCodeAt(0)))
-        throw new Damage(`switches to a character set that MARC-8 lacks (${hex(sequence ?? bytes.slice(at, at + 3))})`);
+        throw new DamagedRecordError(
+          `switches to a character set that MARC-8 lacks (${hex(sequence ?? bytes.slice(index, index + 3))})`,
+        );
       sets[/[)-]/.test(half) ? "high" : "low"] = final.charCodeAt(0);
-      at += sequence.length;
+      index += sequence.length;
       continue;
     }
     const set = byte < 0x80 ? sets.low : byte < 0xa0 ? SETS.ansel : sets.high;
     const isPlain = byte <= 0x20 || byte > 0xff;
     const length = set === SETS.eastAsian && !isPlain ? 3 : 1;
-    const [point, combining] = isPlain ? [byte, 0] : characterIn(set, bytes.slice(at, at + length));
-    at += length;
+    const [point, combining] = isPlain ? [byte, 0] : lookUpCharacter(set, bytes.slice(index, index + length));
+    index += length;
     // A diacritic comes before its letter in MARC-8, and after it in Unicode.
     if (combining) marks += point ? String.fromCodePoint(point) : "";
     else [text, marks] = [text + String.fromCodePoint(point) + marks, ""];
   }
-  return withReferences(text + marks).normalize("NFC");
+  return resolveCharacterReferences(text + marks).normalize("NFC");
 }
 
 /** Latin-1 read as MARC-8 gives codes that do not exist, and accents on letters that never take them. */

@@ -1,6 +1,6 @@
 // MARCMaker's names for characters, such as {dollar} and {acute}.
 import { characterEntities } from "character-entities";
-import { decodeMarc8, ESCAPE, withReferences } from "./marc8.ts";
+import { decodeMarc8, ESCAPE, resolveCharacterReferences } from "./marc8.ts";
 
 /** The names of MARC-8 codes, in runs from the code given. */
 const RUNS: [first: number, names: string][] = [
@@ -20,35 +20,44 @@ const RUNS: [first: number, names: string][] = [
 ];
 
 const codes = new Map(
-  RUNS.flatMap(([first, names]) => names.split(" ").map((name, at) => [name, String.fromCharCode(first + at)])),
+  RUNS.flatMap(([first, names]) => names.split(" ").map((name, index) => [name, String.fromCharCode(first + index)])),
 );
 
 const reference = (character: string) => `&#x${character.codePointAt(0)?.toString(16).padStart(4, "0")};`;
 
 /** Keeps a character that is Unicode already from being taken for a MARC-8 byte. */
-const protect = (text: string) => text.replace(/[\x7f-\xff]/g, reference);
+const escapeHighCharacters = (text: string) => text.replace(/[\x7f-\xff]/g, reference);
 
 function bytesFor(name: string): string | undefined {
   if (name === "amp") return reference("&");
   if (/^[\dA-F]{2}$/.test(name)) return String.fromCharCode(Number.parseInt(name, 16));
-  if (/^U\+[\dA-F]{4,5}$/i.test(name)) return withReferences(`&#x${name.slice(2)};`).replace(/[\x7f-\xff]/, reference);
+  if (/^U\+[\dA-F]{4,5}$/i.test(name))
+    return resolveCharacterReferences(`&#x${name.slice(2)};`).replace(/[\x7f-\xff]/, reference);
   // MARCMaker's other names, for letters with their accents, are HTML's.
   return (
-    codes.get(name) ?? (Object.hasOwn(characterEntities, name) ? protect(characterEntities[name] ?? "") : undefined)
+    codes.get(name) ??
+    (Object.hasOwn(characterEntities, name) ? escapeHighCharacters(characterEntities[name] ?? "") : undefined)
   );
 }
 
 /** `isMarc8`: the file's own bytes are MARC-8, and were read as Latin-1. */
-export function withoutMnemonics(text: string, isMarc8: boolean, mended: string[]): string {
-  if (!isMarc8 && !text.includes("{") && !text.includes(ESCAPE)) return withReferences(text);
-  const bytes = (isMarc8 ? text : protect(text)).replace(/\{([\w+]{2,10})\}/g, (whole, name: string) => {
+export function decodeMnemonics(text: string, isMarc8: boolean, repairs: string[]): string {
+  if (!isMarc8 && !text.includes("{") && !text.includes(ESCAPE)) return resolveCharacterReferences(text);
+  const bytes = (isMarc8 ? text : escapeHighCharacters(text)).replace(/\{([\w+]{2,10})\}/g, (whole, name: string) => {
     const found = bytesFor(name);
-    if (found === undefined) mended.push(`${whole} is no known name of a character, and stays as it is`);
+    if (found === undefined) repairs.push(`${whole} is no known name of a character, and stays as it is`);
     return found ?? whole;
   });
   return decodeMarc8(bytes);
 }
 
-const OWN_SIGNS: Record<string, string> = { $: "{dollar}", "\\": "{bsol}", "{": "{lcub}", "}": "{rcub}", "&": "{amp}" };
+const RESERVED_CHARACTERS: Record<string, string> = {
+  $: "{dollar}",
+  "\\": "{bsol}",
+  "{": "{lcub}",
+  "}": "{rcub}",
+  "&": "{amp}",
+};
 
-export const withMnemonics = (text: string) => text.replace(/[$\\{}]|&(?=#x)/gi, (sign) => OWN_SIGNS[sign] ?? sign);
+export const encodeMnemonics = (text: string) =>
+  text.replace(/[$\\{}]|&(?=#x)/gi, (sign) => RESERVED_CHARACTERS[sign] ?? sign);

@@ -14,25 +14,25 @@ export interface DataField {
   subfields: Subfield[];
 }
 
-export type Field = ControlField | DataField;
+export type MarcField = ControlField | DataField;
 
 export interface MarcRecord {
   leader: string;
-  fields: Field[];
+  fields: MarcField[];
 }
 
 /** What a reader finds in a record's place: the record with what it had to mend, or why there is none. */
-export type Reading = { record: MarcRecord; mended: string[] } | { fault: string };
+export type MarcParseResult = { record: MarcRecord; repairs: string[] } | { fault: string };
 
 /** Thrown for one record. The rest of its file is still read. */
-export class Damage extends Error {}
+export class DamagedRecordError extends Error {}
 
-export function readingOf(where: string, read: (mended: string[]) => MarcRecord): Reading {
-  const mended: string[] = [];
+export function tryParseRecord(where: string, read: (repairs: string[]) => MarcRecord): MarcParseResult {
+  const repairs: string[] = [];
   try {
-    return { record: read(mended), mended };
+    return { record: read(repairs), repairs };
   } catch (error) {
-    if (error instanceof Damage) return { fault: `the record at ${where} ${error.message}` };
+    if (error instanceof DamagedRecordError) return { fault: `the record at ${where} ${error.message}` };
     throw error;
   }
 }
@@ -50,21 +50,21 @@ export const controlValue = ({ fields }: MarcRecord, tag: string): string | unde
 export const dataFields = ({ fields }: MarcRecord, tag?: string): DataField[] =>
   fields.filter((field) => "subfields" in field).filter((field) => !tag || field.tag === tag);
 
-export const valuesIn = ({ subfields }: DataField, codes: string): string[] =>
+export const subfieldValues = ({ subfields }: DataField, codes: string): string[] =>
   subfields.flatMap(([code, value]) => (codes.includes(code) && value.trim()) || []);
 
 /** A data field from its text, cut at the subfield delimiters. */
-export function dataField(
+export function parseDataField(
   tag: string,
   pieces: string[],
   decode: (text: string) => string,
-  mended: string[],
+  repairs: string[],
 ): DataField {
   const [start = "", ...rest] = pieces;
   const subfields = rest.filter(Boolean).map((piece): Subfield => [piece.charAt(0), decode(piece.slice(1))]);
   if (start.length > 3) {
     subfields.unshift(["a", decode(start.slice(2))]);
-    mended.push(`field ${tag} has text before its first subfield, which is read as $a`);
-  } else if (start.length !== 2) mended.push(`field ${tag} has ${start.length} indicators instead of two`);
+    repairs.push(`field ${tag} has text before its first subfield, which is read as $a`);
+  } else if (start.length !== 2) repairs.push(`field ${tag} has ${start.length} indicators instead of two`);
   return { tag, indicators: start.slice(0, 2).padEnd(2).replace(/[\\#]/g, " "), subfields };
 }

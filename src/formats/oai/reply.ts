@@ -1,8 +1,8 @@
 // Any reply of an OAI-PMH 2.0 repository, from a file or a connection.
-import { Refusal } from "../../model/refusal.ts";
-import type { TextFile } from "../exchange/text-file.ts";
-import { type IsRecord, readXml } from "../xml/read.ts";
-import { childOf, elementsIn, textOf, type XmlNode } from "../xml/read-node.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import type { TextFile } from "../common/text-file.ts";
+import { type RecordPredicate, readXml } from "../xml/read.ts";
+import { childElements, childOf, textOf, type XmlNode } from "../xml/read-node.ts";
 
 export interface OaiRecord {
   identifier: string;
@@ -23,7 +23,7 @@ export interface Identify {
 }
 
 /** All of a reply but its records. */
-export interface Envelope {
+export interface OaiEnvelope {
   /** The verb that is answered; absent from an error reply. */
   verb: string | undefined;
   responseDate: string;
@@ -39,52 +39,59 @@ export interface Envelope {
 
 const VERBS = /^(GetRecord|Identify|List(Records|Identifiers|Sets|MetadataFormats))$/;
 
-const isListed: IsRecord = ({ name }, ancestors) => ancestors.length === 2 && (name === "record" || name === "header");
+const isRecordOrHeader: RecordPredicate = ({ name }, ancestors) =>
+  ancestors.length === 2 && (name === "record" || name === "header");
 
-const valueIn = (node: XmlNode | undefined, name: string) => textOf(childOf(node, name));
+const childText = (node: XmlNode | undefined, name: string) => textOf(childOf(node, name));
 
 function recordOf(node: XmlNode, root: XmlNode): OaiRecord {
   const header = node.name === "header" ? node : childOf(node, "header");
   return {
-    identifier: valueIn(header, "identifier"),
-    datestamp: valueIn(header, "datestamp"),
-    sets: elementsIn(header, "setSpec").map(textOf),
+    identifier: childText(header, "identifier"),
+    datestamp: childText(header, "datestamp"),
+    sets: childElements(header, "setSpec").map(textOf),
     deleted: header?.attributes.status === "deleted",
-    metadata: elementsIn(childOf(node, "metadata"))[0],
-    baseUrl: valueIn(root, "request"),
+    metadata: childElements(childOf(node, "metadata"))[0],
+    baseUrl: childText(root, "request"),
   };
 }
 
-function envelopeOf(root: XmlNode): Envelope {
-  const answer = elementsIn(root).find(({ name }) => VERBS.test(name));
+function envelopeOf(root: XmlNode): OaiEnvelope {
+  const answer = childElements(root).find(({ name }) => VERBS.test(name));
   const token = childOf(answer, "resumptionToken");
   const size = token?.attributes.completeListSize ?? "";
   const identify = childOf(root, "Identify");
   return {
     verb: answer?.name,
-    responseDate: valueIn(root, "responseDate"),
-    baseUrl: valueIn(root, "request"),
-    errors: elementsIn(root, "error").map((error) => ({ code: error.attributes.code ?? "", message: textOf(error) })),
+    responseDate: childText(root, "responseDate"),
+    baseUrl: childText(root, "request"),
+    errors: childElements(root, "error").map((error) => ({
+      code: error.attributes.code ?? "",
+      message: textOf(error),
+    })),
     // A token is opaque, so only the white space around it goes.
     resumptionToken: token?.children.join("").trim() || undefined,
     completeListSize: /^\d+$/.test(size) ? Number(size) : undefined,
     identify: identify && {
-      repositoryName: valueIn(identify, "repositoryName"),
-      granularity: valueIn(identify, "granularity"),
-      earliestDatestamp: valueIn(identify, "earliestDatestamp"),
-      deletedRecord: valueIn(identify, "deletedRecord"),
+      repositoryName: childText(identify, "repositoryName"),
+      granularity: childText(identify, "granularity"),
+      earliestDatestamp: childText(identify, "earliestDatestamp"),
+      deletedRecord: childText(identify, "deletedRecord"),
     },
-    sets: elementsIn(answer, "set").map((set) => ({ spec: valueIn(set, "setSpec"), name: valueIn(set, "setName") })),
-    formats: elementsIn(answer, "metadataFormat").map((format) => ({
-      prefix: valueIn(format, "metadataPrefix"),
-      namespace: valueIn(format, "metadataNamespace"),
+    sets: childElements(answer, "set").map((set) => ({
+      spec: childText(set, "setSpec"),
+      name: childText(set, "setName"),
+    })),
+    formats: childElements(answer, "metadataFormat").map((format) => ({
+      prefix: childText(format, "metadataPrefix"),
+      namespace: childText(format, "metadataNamespace"),
     })),
   };
 }
 
 /** Each record or header as it is read and, last, the envelope. */
-export async function* readOaiReply(file: TextFile): AsyncGenerator<{ record: OaiRecord } | { envelope: Envelope }> {
-  for await (const { node, ancestors } of readXml(file, isListed)) {
+export async function* readOaiReply(file: TextFile): AsyncGenerator<{ record: OaiRecord } | { envelope: OaiEnvelope }> {
+  for await (const { node, ancestors } of readXml(file, isRecordOrHeader)) {
     const [root = node] = ancestors;
     if (root.name !== "OAI-PMH") throw new Refusal(`${file.name} is no OAI-PMH reply: its root is <${root.name}>.`);
     yield root === node ? { envelope: envelopeOf(root) } : { record: recordOf(node, root) };

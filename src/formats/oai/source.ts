@@ -1,29 +1,29 @@
 // A saved OAI-PMH reply as a source.
-import { Refusal } from "../../model/refusal.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import type { RecordBuilder } from "../common/record-builder.ts";
+import { createSource, type ReaderEntry, skippedRow } from "../common/source.ts";
+import type { TextFile } from "../common/text-file.ts";
 import { isDublinCoreRecord } from "../dublin-core/read.ts";
-import { describeDublinCore } from "../dublin-core/read-terms.ts";
-import type { Draft } from "../exchange/draft.ts";
-import { type Entry, skipped, sourceOf } from "../exchange/source.ts";
-import type { TextFile } from "../exchange/text-file.ts";
-import type { Skipped, Source } from "../incoming.ts";
-import { isMarcxmlRecord, marcxmlReading } from "../marc/marcxml.ts";
+import { mapDublinCoreRecord } from "../dublin-core/read-terms.ts";
+import type { ImportSource, SkippedRow } from "../import-source.ts";
+import { isMarcxmlRecord, parseMarcxmlRecord } from "../marc/marcxml.ts";
 import { marcEntry } from "../marc/read/source.ts";
-import { elementsIn, type XmlNode } from "../xml/read-node.ts";
-import { type Envelope, type OaiRecord, readOaiReply } from "./reply.ts";
+import { childElements, type XmlNode } from "../xml/read-node.ts";
+import { type OaiEnvelope, type OaiRecord, readOaiReply } from "./reply.ts";
 
 /** The names under which a record keeps its source, among its other imported data. */
-export const REPOSITORY = "OAI-PMH repository";
-export const SET = "OAI-PMH set";
+export const REPOSITORY_COLUMN = "OAI-PMH repository";
+export const SET_COLUMN = "OAI-PMH set";
 
 /** An identifier should be a URI. One that is not is unique only within its repository. */
 export const oaiKey = ({ identifier, baseUrl }: Pick<OaiRecord, "identifier" | "baseUrl">) =>
   /^[a-z][a-z\d+.-]*:/i.test(identifier) ? `uri:${identifier}` : `uri:${baseUrl.replace(/\?.*/, "")}#${identifier}`;
 
-function metadataEntry(metadata: XmlNode, row: number): Pick<Entry, "fill"> | Skipped {
-  const marc = [metadata, ...elementsIn(metadata)].find(isMarcxmlRecord);
-  if (marc) return marcEntry(marcxmlReading(marc), row);
-  if (isDublinCoreRecord(metadata)) return { fill: (draft) => describeDublinCore(metadata, draft) };
-  return skipped(
+function metadataEntry(metadata: XmlNode, row: number): Pick<ReaderEntry, "fill"> | SkippedRow {
+  const marc = [metadata, ...childElements(metadata)].find(isMarcxmlRecord);
+  if (marc) return marcEntry(parseMarcxmlRecord(marc), row);
+  if (isDublinCoreRecord(metadata)) return { fill: (builder) => mapDublinCoreRecord(metadata, builder) };
+  return skippedRow(
     row,
     "error",
     `its metadata, <${metadata.name}>, is empty or not Dublin Core or MARCXML; not imported`,
@@ -31,27 +31,31 @@ function metadataEntry(metadata: XmlNode, row: number): Pick<Entry, "fill"> | Sk
 }
 
 /** One record as an item that says where it came from. */
-export function oaiEntry(record: OaiRecord, row: number): Entry | Skipped {
+export function oaiEntry(record: OaiRecord, row: number): ReaderEntry | SkippedRow {
   const { identifier, metadata } = record;
-  if (record.deleted) return skipped(row, "warning", `${identifier} is deleted at its source; not imported`);
+  if (record.deleted) return skippedRow(row, "warning", `${identifier} is deleted at its source; not imported`);
   if (!identifier || !metadata)
-    return skipped(row, "error", `${identifier ? `${identifier} has no metadata` : "has no identifier"}; not imported`);
+    return skippedRow(
+      row,
+      "error",
+      `${identifier ? `${identifier} has no metadata` : "has no identifier"}; not imported`,
+    );
   const entry = metadataEntry(metadata, row);
   if ("skipped" in entry) return entry;
-  const fill = (draft: Draft) => {
-    entry.fill(draft);
-    draft.otherCode(identifier, "OAI-PMH identifier");
-    draft.keep(REPOSITORY, record.baseUrl.replace(/\?.*/, ""));
-    draft.keep("OAI-PMH datestamp", record.datestamp);
-    for (const set of record.sets) draft.keep(SET, set);
+  const fill = (builder: RecordBuilder) => {
+    entry.fill(builder);
+    builder.addOtherCode(identifier, "OAI-PMH identifier");
+    builder.keepUnmapped(REPOSITORY_COLUMN, record.baseUrl.replace(/\?.*/, ""));
+    builder.keepUnmapped("OAI-PMH datestamp", record.datestamp);
+    for (const set of record.sets) builder.keepUnmapped(SET_COLUMN, set);
   };
   return { row, key: oaiKey(record), level: "item", fill };
 }
 
-export const describeErrors = (errors: Envelope["errors"]) =>
+export const describeErrors = (errors: OaiEnvelope["errors"]) =>
   errors.map(({ code, message }) => (message ? `${code} ("${message}")` : code)).join(", ");
 
-function refuseOtherReplies({ verb, errors }: Envelope, name: string): void {
+function requireRecordReply({ verb, errors }: OaiEnvelope, name: string): void {
   const faults = errors.filter(({ code }) => code !== "noRecordsMatch");
   if (faults.length > 0)
     throw new Refusal(`${name} is an OAI-PMH error reply, ${describeErrors(faults)}, and holds no records.`);
@@ -61,20 +65,20 @@ function refuseOtherReplies({ verb, errors }: Envelope, name: string): void {
     );
 }
 
-export async function oaiSource(file: TextFile): Promise<Source> {
-  let goesOn = false;
+export async function oaiSource(file: TextFile): Promise<ImportSource> {
+  let hasMorePages = false;
   async function* entries() {
     let row = 0;
     for await (const part of readOaiReply(file)) {
       if ("record" in part) yield oaiEntry(part.record, ++row);
       else {
-        refuseOtherReplies(part.envelope, file.name);
-        goesOn = part.envelope.resumptionToken !== undefined;
+        requireRecordReply(part.envelope, file.name);
+        hasMorePages = part.envelope.resumptionToken !== undefined;
       }
     }
   }
-  const source = await sourceOf(file, entries);
+  const source = await createSource(file, entries);
   const message = "is one page of a longer list: it ends with a resumption token";
-  if (goesOn) source.problems.push({ severity: "warning", row: null, field: null, message });
+  if (hasMorePages) source.problems.push({ severity: "warning", row: null, field: null, message });
   return source;
 }

@@ -1,29 +1,29 @@
 // SKOS does not say what a concept is used for. That decides which elements it may fill, so it is read from signs.
 import type { Document } from "../../model/elements/by-kind.ts";
 import { schemes } from "../../model/lists/schemes.ts";
-import { addTo } from "../../model/multimap.ts";
-import { tokens } from "../../model/search/fold.ts";
-import { memberOf, starterSchemes } from "../../standards/thesauri/starters.ts";
+import { addToMultimap } from "../../model/multimap.ts";
+import { searchTokens } from "../../model/search/fold.ts";
+import { schemeMembership, starterSchemes } from "../../standards/thesauri/starters.ts";
 
 type Concept = Document<"concept">;
 
 const PLACES =
   /\b(?:places?|placenames|countries|gazetteer|geonames|tgn|toponyms|geographic(?:al)? names|plaatsen|plaatsnamen|orte|ortsnamen|geografika|lieux|lugares)\b/;
-const words = (text = "") => tokens(text).join(" ");
+const words = (text = "") => searchTokens(text).join(" ");
 
-const schemeCalled = (name: string | undefined) =>
+const starterSchemeNamed = (name: string | undefined) =>
   starterSchemes.find((key) => [key, words(schemes[key])].includes(words(name)));
 
-function placesAmong(all: Map<string, Concept>, source: string): Set<string> {
+function findPlaceUris(all: Map<string, Concept>, source: string): Set<string> {
   const places = new Set<string>();
   const below = new Map<string, string[]>();
   for (const [uri, { structure, label, coordinates, geonames, tgn, formerNames, ...links }] of all) {
     const name = structure ? label : undefined;
     const where = structure ? uri : uri.replace(/[^/#:]*$/, "");
-    const isCalledSo = PLACES.test(words(`${source} ${where} ${name ?? ""}`));
-    if (isCalledSo || coordinates?.latitude || geonames || tgn || formerNames?.length) places.add(uri);
+    const isNamedAsPlace = PLACES.test(words(`${source} ${where} ${name ?? ""}`));
+    if (isNamedAsPlace || coordinates?.latitude || geonames || tgn || formerNames?.length) places.add(uri);
     for (const above of [links.broader, links.groups, links.inSchemes].flatMap((uris) => uris ?? [])) {
-      addTo(below, above, uri);
+      addToMultimap(below, above, uri);
     }
   }
   // What lies in a place is a place, and so is what holds one; but not all else that the latter holds.
@@ -33,15 +33,16 @@ function placesAmong(all: Map<string, Concept>, source: string): Set<string> {
 }
 
 /** Gives each concept its scheme's name and its type. `stated` is the scheme that the person importing has named. */
-export function classify(all: Map<string, Concept>, source: string, stated?: string): void {
-  const places = placesAmong(all, source);
+export function classifyConcepts(all: Map<string, Concept>, source: string, stated?: string): void {
+  const places = findPlaceUris(all, source);
   for (const [uri, document] of all) {
     if (document.structure) continue;
     const [inScheme] = document.inSchemes ?? document.topOf ?? [];
     const name = stated ?? document.scheme ?? (inScheme && all.get(inScheme)?.label);
-    const known = schemeCalled(name);
+    const known = starterSchemeNamed(name);
     const type =
-      (stated ? undefined : document.type) ?? (known ? memberOf(known).type : places.has(uri) ? "place" : undefined);
+      (stated ? undefined : document.type) ??
+      (known ? schemeMembership(known).type : places.has(uri) ? "place" : undefined);
     Object.assign(document, { type, scheme: known && known !== "places" ? known : name });
   }
 }

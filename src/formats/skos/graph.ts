@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { type Quad, type Term, termToId } from "n3";
-import { addTo } from "../../model/multimap.ts";
+import { addToMultimap } from "../../model/multimap.ts";
 
 export interface Statement {
   property: string;
@@ -12,24 +12,24 @@ export interface Statement {
 export const isLiteral = (term: Term) => term.termType === "Literal";
 
 /** A file's statements by subject. It knows which have been taken, so that the rest can be kept. */
-export class Graph {
+export class RdfGraph {
   readonly subjects = new Map<string, Statement[]>();
 
   constructor(quads: readonly Quad[]) {
     for (const { subject, predicate, object } of quads) {
       const statement = { property: predicate.value, object, taken: false };
-      addTo(this.subjects, subject.id, statement);
+      addToMultimap(this.subjects, subject.id, statement);
     }
   }
 
-  about(subject: string, ...properties: string[]): Statement[] {
+  statementsAbout(subject: string, ...properties: string[]): Statement[] {
     return this.subjects.get(subject)?.filter(({ property }) => properties.includes(property)) ?? [];
   }
 
   /** The values that `read` can make of the objects, each once. Only those statements are taken. */
   take<Value>(subject: string, properties: string | string[], read: (object: Term) => Value | undefined): Value[] {
     const values = new Map<string, Value>();
-    for (const statement of this.about(subject, ...[properties].flat())) {
+    for (const statement of this.statementsAbout(subject, ...[properties].flat())) {
       const value = read(statement.object);
       if (value === undefined) continue;
       statement.taken = true;
@@ -42,7 +42,7 @@ export class Graph {
    * Takes what is left about a subject, and about all that it leads to and `isOwned` does not claim. The column is
    * the property, after its subject where that is another; the value is the object as N3.js writes it.
    */
-  leftOver(owner: string, isOwned: (id: string) => boolean, from: readonly string[] = [owner]) {
+  takeRemaining(owner: string, isOwned: (id: string) => boolean, from: readonly string[] = [owner]) {
     const blanks = new Map<string, string>();
     // A parser numbers blank nodes anew each time; these names stay the same from one import to the next.
     const named = (id: string) => {

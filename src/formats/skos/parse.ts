@@ -3,11 +3,11 @@ import { createReadStream } from "node:fs";
 import { basename } from "node:path";
 import { DataFactory, Parser, type Quad } from "n3";
 import { RdfXmlParser } from "rdfxml-streaming-parser";
-import { Refusal } from "../../model/refusal.ts";
-import { type TextFile, textFile } from "../exchange/text-file.ts";
-import { Undecodable } from "../text/decode.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { openTextFile, type TextFile } from "../common/text-file.ts";
+import { DecodingError } from "../text/decode.ts";
 import { readXml } from "../xml/read.ts";
-import { Entities } from "../xml/read-entities.ts";
+import { EntityResolver } from "../xml/read-entities.ts";
 
 const HEAD_BYTES = 256 * 1024;
 const TURTLE_START =
@@ -38,12 +38,12 @@ export async function isSkos(path: string): Promise<boolean> {
   );
 }
 
-async function wholeText(file: TextFile): Promise<string> {
+async function readAllText(file: TextFile): Promise<string> {
   let text = "";
   try {
     for await (const chunk of file.chunks()) text += chunk;
   } catch (error) {
-    if (!(error instanceof Undecodable)) throw error;
+    if (!(error instanceof DecodingError)) throw error;
     throw new Refusal(
       `${file.name} line ${text.split("\n").length}: ${error.message}; name its encoding with --encoding.`,
     );
@@ -54,11 +54,11 @@ async function wholeText(file: TextFile): Promise<string> {
 const MARKUP = /<!--.*?-->|<!\[CDATA\[(.*?)\]\]>|(<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?>)|&([^\s#&;]+);|<\?.*?\?>/gs;
 
 /** The RDF/XML parser expands entities only one deep, and keeps one piece of a text that CDATA or a comment divides. */
-function plainXml(text: string, name: string): string {
+function flattenXml(text: string, name: string): string {
   const refuse = (cause: string) => {
     throw new Refusal(`${name}: ${cause}.`);
   };
-  const entities = new Entities(refuse, refuse);
+  const entities = new EntityResolver(refuse, refuse);
   return text.replace(MARKUP, (all, cdata?: string, doctype?: string, entity?: string) => {
     if (entity) return entities.markup(entity);
     if (cdata) return cdata.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -70,7 +70,7 @@ function plainXml(text: string, name: string): string {
 async function parseRdfXml(file: TextFile, text: string, baseIRI: string): Promise<Quad[]> {
   // That parser does not notice a file that is cut off either.
   for await (const _ of readXml(file, () => true));
-  const xml = plainXml(text, file.name);
+  const xml = flattenXml(text, file.name);
   const quads: Quad[] = [];
   const options = { baseIRI, dataFactory: DataFactory, trackPosition: true, validateUri: false };
   return new Promise((resolve, reject) => {
@@ -84,8 +84,8 @@ async function parseRdfXml(file: TextFile, text: string, baseIRI: string): Promi
 
 export async function parseRdf(path: string, encoding?: string): Promise<{ quads: Quad[]; note?: string }> {
   const name = basename(path);
-  const file = await textFile({ name, encoding, open: () => createReadStream(path) });
-  const text = await wholeText(file);
+  const file = await openTextFile({ name, encoding, open: () => createReadStream(path) });
+  const text = await readAllText(file);
   const syntax = syntaxOf(text.slice(0, HEAD_BYTES));
   if (!syntax) throw new Refusal(`${name} is neither Turtle nor RDF/XML.`);
   // Relative URIs must not depend on the folder, or a second import would not find them again.

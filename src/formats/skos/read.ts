@@ -2,16 +2,16 @@
 import { hash } from "node:crypto";
 import { basename } from "node:path";
 import type { Document } from "../../model/elements/by-kind.ts";
-import { Refusal } from "../../model/refusal.ts";
-import { classify } from "./classify.ts";
-import { describe } from "./describe.ts";
-import { Graph } from "./graph.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { classifyConcepts } from "./classify.ts";
+import { RdfGraph } from "./graph.ts";
+import { mapConcept } from "./map-concept.ts";
 import { parseRdf } from "./parse.ts";
 import { namespaces, rdf, skos } from "./vocabulary.ts";
 
 type Concept = Document<"concept">;
 
-export interface SkosReading {
+export interface SkosReadOptions {
   /** The scheme that its concepts are to have, such as "materials", "places" or "LCSH". Default: the file's own. */
   scheme?: string;
   /** The language of the label that a concept goes by. Default: English, or else the first. */
@@ -36,7 +36,7 @@ const classes = new Map<string, Concept["structure"]>([
 ]);
 
 /** A resource of no stated class, or of a subclass, is known by its properties. */
-const signs: [Concept["structure"], string[]][] = [
+const classHints: [Concept["structure"], string[]][] = [
   ["scheme", [skos("hasTopConcept")]],
   ["group", [skos("member")]],
   [undefined, [skos("prefLabel"), `${namespaces.skosxl}prefLabel`]],
@@ -52,28 +52,32 @@ const links = [
 ] as const;
 
 /** Which of these URIs the catalogue has, so that a file may add to another's concepts or point to them. */
-export type Known = (uris: string[]) => Promise<ReadonlyMap<string, { document: Concept }>>;
+export type ConceptLookup = (uris: string[]) => Promise<ReadonlyMap<string, { document: Concept }>>;
 
-function describeAll(graph: Graph, known: Awaited<ReturnType<Known>>, language?: string): Map<string, Concept> {
+function mapAllConcepts(
+  graph: RdfGraph,
+  known: Awaited<ReturnType<ConceptLookup>>,
+  language?: string,
+): Map<string, Concept> {
   const described = new Map<string, Concept>();
   for (const id of graph.subjects.keys()) {
     const [stated] = graph.take(id, rdf("type"), (type) => (classes.has(type.id) ? type.id : undefined));
-    const sign = signs.find(([, properties]) => graph.about(id, ...properties).length > 0);
+    const sign = classHints.find(([, properties]) => graph.statementsAbout(id, ...properties).length > 0);
     if (!stated && !sign && !known.has(id)) continue;
     const structure = stated ? classes.get(stated) : (known.get(id)?.document.structure ?? sign?.[0]);
-    described.set(id, describe(graph, id, structure, language));
+    described.set(id, mapConcept(graph, id, structure, language));
   }
   return described;
 }
 
-export async function readSkos(path: string, reading: SkosReading, lookUp: Known): Promise<Thesaurus> {
+export async function readSkos(path: string, options: SkosReadOptions, lookUp: ConceptLookup): Promise<Thesaurus> {
   const name = basename(path);
-  const { quads, note } = await parseRdf(path, reading.encoding);
-  const graph = new Graph(quads);
+  const { quads, note } = await parseRdf(path, options.encoding);
+  const graph = new RdfGraph(quads);
   const linking = new Set(links.flatMap(([, ...properties]) => properties.map((each) => each && skos(each))));
   const targets = quads.filter(({ predicate }) => linking.has(predicate.value)).map(({ object }) => object.id);
   const known = await lookUp([...new Set([...graph.subjects.keys(), ...targets])]);
-  const described = describeAll(graph, known, reading.language);
+  const described = mapAllConcepts(graph, known, options.language);
   const [first] = [...described].find(([, { structure }]) => structure === "scheme") ?? [...described.keys()];
   if (first === undefined) throw new Refusal(`${name} holds no SKOS concept.`);
 
@@ -95,18 +99,18 @@ export async function readSkos(path: string, reading: SkosReading, lookUp: Known
     }
   }
 
-  for (const [id, document] of described) document.unmapped = graph.leftOver(id, isOwned);
+  for (const [id, document] of described) document.unmapped = graph.takeRemaining(id, isOwned);
   // What no concept leads to, such as the file's own header, is kept with its scheme.
-  const strays = graph.leftOver(
+  const orphanStatements = graph.takeRemaining(
     first,
     isOwned,
     [...graph.subjects.keys()].filter((id) => !isOwned(id)),
   );
-  const keeper = described.get(first);
-  if (keeper) keeper.unmapped = keeper.unmapped?.concat(strays);
+  const orphanOwner = described.get(first);
+  if (orphanOwner) orphanOwner.unmapped = orphanOwner.unmapped?.concat(orphanStatements);
 
   const documents = new Map([...described].map(([id, document]) => [uriOf(id), document]));
-  classify(documents, name, reading.scheme);
+  classifyConcepts(documents, name, options.scheme);
   const unmapped = new Map<string, number>();
   for (const { column = "" } of [...documents.values()].flatMap((document) => document.unmapped ?? [])) {
     const property = column.slice(column.lastIndexOf(" ") + 1);

@@ -2,8 +2,19 @@
 import { DataFactory, type Term, termFromId } from "n3";
 import type { Document } from "../../model/elements/by-kind.ts";
 import type { View } from "../../model/gate/view.ts";
-import { leadingLabel } from "./describe.ts";
-import { geo, gn, isUri, labelProperties, noteProperties, own, ownUri, rdf, rdfs, skos } from "./vocabulary.ts";
+import { mainLabelOf } from "./map-concept.ts";
+import {
+  fototecaProperty,
+  geo,
+  gn,
+  isUri,
+  labelProperties,
+  noteProperties,
+  rdf,
+  rdfs,
+  recordUri,
+  skos,
+} from "./vocabulary.ts";
 
 const { blankNode, literal, namedNode } = DataFactory;
 export type Triple = [subject: Term, property: string, object: Term];
@@ -11,12 +22,12 @@ type Concept = Document<"concept">;
 
 const classes = { concept: "Concept", scheme: "ConceptScheme", group: "Collection" };
 
-function worded(text: string | undefined, language = "") {
+function languageLiteral(text: string | undefined, language = "") {
   const tag = language.trim().replaceAll("_", "-");
   return text === undefined ? undefined : literal(text, /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i.test(tag) ? tag : undefined);
 }
 
-const resource = (text: string | undefined) => (text && isUri(text) ? namedNode(text) : worded(text));
+const resource = (text: string | undefined) => (text && isUri(text) ? namedNode(text) : languageLiteral(text));
 
 /** SKOS wants a preferred label; a plain concept has only its term. */
 function labelsOf({ label, labels = [] }: Concept): NonNullable<Concept["labels"]> {
@@ -25,7 +36,7 @@ function labelsOf({ label, labels = [] }: Concept): NonNullable<Concept["labels"
 }
 
 /** Statements that a SKOS import kept. A table's columns, which are no properties, are passed over. */
-function kept(subject: Term, { unmapped = [] }: Concept): Triple[] {
+function unmappedTriples(subject: Term, { unmapped = [] }: Concept): Triple[] {
   const isNode = (id: string) => isUri(id) || /^_:[a-z]\w*$/.test(id);
   return unmapped.flatMap(({ column = "", value = "" }): Triple[] => {
     const [property = "", about] = column.split(" ").reverse();
@@ -37,7 +48,7 @@ function kept(subject: Term, { unmapped = [] }: Concept): Triple[] {
 
 export function triplesOf(view: View<"concept">, baseUrl?: string): Triple[] {
   const { document } = view;
-  const node = (id: string, uri = "") => namedNode(isUri(uri) ? uri : ownUri(id, baseUrl));
+  const node = (id: string, uri = "") => namedNode(isUri(uri) ? uri : recordUri(id, baseUrl));
   const subject = node(view.id, document.uri);
   const linked = (ids: string[] = []) =>
     ids.flatMap((id) => {
@@ -52,14 +63,15 @@ export function triplesOf(view: View<"concept">, baseUrl?: string): Triple[] {
   add(rdf("type"), namedNode(skos(classes[document.structure ?? "concept"])));
   const labels = labelsOf(document);
   for (const { label, language, kind = "alternative" } of labels)
-    add(skos(labelProperties[kind]), worded(label, language));
-  if (document.label !== leadingLabel(labels)) add(own("label"), worded(document.label));
-  add(own("type"), worded(document.type));
+    add(skos(labelProperties[kind]), languageLiteral(label, language));
+  if (document.label !== mainLabelOf(labels)) add(fototecaProperty("label"), languageLiteral(document.label));
+  add(fototecaProperty("type"), languageLiteral(document.type));
   const [firstScheme = ""] = document.inSchemes ?? [];
-  if (document.scheme !== view.linked[firstScheme]?.label) add(own("scheme"), worded(document.scheme));
-  for (const notation of document.notations ?? []) add(skos("notation"), worded(notation));
+  if (document.scheme !== view.linked[firstScheme]?.label)
+    add(fototecaProperty("scheme"), languageLiteral(document.scheme));
+  for (const notation of document.notations ?? []) add(skos("notation"), languageLiteral(notation));
   for (const { note, language, kind = "note" } of document.notes ?? [])
-    add(skos(noteProperties[kind]), worded(note, language));
+    add(skos(noteProperties[kind]), languageLiteral(note, language));
   for (const { uri, kind = "related" } of document.matches ?? []) add(skos(`${kind}Match`), resource(uri));
   for (const { property = "", value } of document.credits ?? []) if (isUri(property)) add(property, resource(value));
   const { broader, related, inSchemes: inScheme, topOf: topConceptOf } = document;
@@ -67,21 +79,21 @@ export function triplesOf(view: View<"concept">, baseUrl?: string): Triple[] {
     for (const other of linked(ids)) add(skos(property), other);
   }
 
-  add(geo("lat"), worded(document.coordinates?.latitude));
-  add(geo("long"), worded(document.coordinates?.longitude));
+  add(geo("lat"), languageLiteral(document.coordinates?.latitude));
+  add(geo("long"), languageLiteral(document.coordinates?.longitude));
   for (const address of [document.geonames, document.tgn]) add(rdfs("seeAlso"), resource(address));
-  for (const [at, { name, during }] of (document.formerNames ?? []).entries()) {
-    const dated = during && blankNode(`f${view.id}n${at}`);
-    add(gn("historicalName"), dated ?? worded(name));
+  for (const [index, { name, during }] of (document.formerNames ?? []).entries()) {
+    const dated = during && blankNode(`f${view.id}n${index}`);
+    add(gn("historicalName"), dated ?? languageLiteral(name));
     if (!dated) continue;
-    add(rdf("value"), worded(name), dated);
-    add(own("during"), worded(during.text), dated);
+    add(rdf("value"), languageLiteral(name), dated);
+    add(fototecaProperty("during"), languageLiteral(during.text), dated);
   }
 
-  const fromTheOtherEnd = [
+  const inverseTriples = [
     ...linked(broader).map((above): Triple => [above, skos("narrower"), subject]),
     ...linked(document.groups).map((group): Triple => [group, skos("member"), subject]),
     ...linked(document.topOf).map((scheme): Triple => [scheme, skos("hasTopConcept"), subject]),
   ];
-  return triples.concat(kept(subject, document), fromTheOtherEnd);
+  return triples.concat(unmappedTriples(subject, document), inverseTriples);
 }

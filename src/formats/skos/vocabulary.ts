@@ -12,15 +12,15 @@ export const namespaces = {
   fototeca: "urn:fototeca:element:",
 };
 
-const inside = (namespace: string) => (name: string) => namespace + name;
-export const rdf = inside(namespaces.rdf);
-export const rdfs = inside(namespaces.rdfs);
-export const skos = inside(namespaces.skos);
-export const geo = inside(namespaces.geo);
-export const gn = inside(namespaces.gn);
+const inNamespace = (namespace: string) => (name: string) => namespace + name;
+export const rdf = inNamespace(namespaces.rdf);
+export const rdfs = inNamespace(namespaces.rdfs);
+export const skos = inNamespace(namespaces.skos);
+export const geo = inNamespace(namespaces.geo);
+export const gn = inNamespace(namespaces.gn);
 /** For the few elements that SKOS has no property for. */
-export const own = inside(namespaces.fototeca);
-export const dublinCore = (name: string) => [namespaces.dct + name, namespaces.dc + name];
+export const fototecaProperty = inNamespace(namespaces.fototeca);
+export const dublinCoreProperties = (name: string) => [namespaces.dct + name, namespaces.dc + name];
 
 export const labelProperties = { preferred: "prefLabel", alternative: "altLabel", hidden: "hiddenLabel" } as const;
 
@@ -35,15 +35,15 @@ export const noteProperties = {
 } as const;
 
 export const creditProperties = [
-  ...["creator", "contributor", "publisher", "rights", "rightsHolder", "license"].flatMap(dublinCore),
-  ...["license", "licence", "attributionName"].map(inside("http://creativecommons.org/ns#")),
+  ...["creator", "contributor", "publisher", "rights", "rightsHolder", "license"].flatMap(dublinCoreProperties),
+  ...["license", "licence", "attributionName"].map(inNamespace("http://creativecommons.org/ns#")),
   "http://cv.iptc.org/newscodes/ikos/licenceLink",
 ];
 
 /** A concept from no thesaurus is known by its record's address. */
-export const ownUri = (id: string, baseUrl?: string) =>
+export const recordUri = (id: string, baseUrl?: string) =>
   baseUrl ? `${baseUrl.replace(/\/+$/, "")}/records/${id}` : `urn:fototeca:record:${id}`;
 
-export const ownIdIn = (uri: string) => /(?:^urn:fototeca:record:|\/records\/)([0-9a-z]{16})$/.exec(uri)?.[1];
+export const recordIdFromUri = (uri: string) => /(?:^urn:fototeca:record:|\/records\/)([0-9a-z]{16})$/.exec(uri)?.[1];
 
 export const isUri = (text: string) => /^[a-z][a-z\d+.-]*:[^\s<>"{}|\\^`\p{Cc}]+$/iu.test(text);

@@ -1,8 +1,8 @@
 import { DataFactory, type Quad_Object, type Quad_Subject, type Term, Writer } from "n3";
-import { unprintable } from "../../model/records/warnings.ts";
-import { Refusal } from "../../model/refusal.ts";
-import { element, streamed } from "../xml/element.ts";
-import { xmlPieces } from "../xml/write.ts";
+import { XML_ILLEGAL_CHARACTERS } from "../../model/records/warnings.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { element, streamedElement } from "../xml/element.ts";
+import { xmlChunks } from "../xml/write.ts";
 import type { Triple } from "./statements.ts";
 import { namespaces } from "./vocabulary.ts";
 
@@ -14,7 +14,7 @@ export async function* turtleChunks(concepts: AsyncIterable<Triple[]>): AsyncGen
   const pieces: string[] = [];
   const sink = {
     write(piece: string, _encoding: string, done?: () => void) {
-      pieces.push(piece.replace(unprintable, ""));
+      pieces.push(piece.replace(XML_ILLEGAL_CHARACTERS, ""));
       done?.();
     },
   };
@@ -29,7 +29,7 @@ export async function* turtleChunks(concepts: AsyncIterable<Triple[]>): AsyncGen
   yield pieces.join("");
 }
 
-const pointing = (term: Term, attribute: string) => ({
+const nodeAttribute = (term: Term, attribute: string) => ({
   [term.termType === "BlankNode" ? "rdf:nodeID" : attribute]: term.value,
 });
 
@@ -39,7 +39,7 @@ function propertyElement([, property, object]: Triple) {
   const namespace = property.slice(0, -name.length);
   const prefix = prefixes.get(namespace);
   const [tag, declared] = [`${prefix ?? "other"}:${name}`, prefix ? {} : { "xmlns:other": namespace }];
-  if (object.termType !== "Literal") return element(tag, { ...declared, ...pointing(object, "rdf:resource") });
+  if (object.termType !== "Literal") return element(tag, { ...declared, ...nodeAttribute(object, "rdf:resource") });
   const { language, datatype, value } = object;
   const typed = datatype.value === XSD_STRING ? {} : { "rdf:datatype": datatype.value };
   return element(tag, { ...declared, ...(language ? { "xml:lang": language } : typed) }, value);
@@ -49,12 +49,12 @@ async function* descriptions(concepts: AsyncIterable<Triple[]>) {
   for await (const triples of concepts) {
     for (const subject of new Map(triples.map(([each]) => [each.id, each])).values()) {
       const properties = triples.filter(([each]) => each.id === subject.id).map(propertyElement);
-      yield element("rdf:Description", pointing(subject, "rdf:about"), properties);
+      yield element("rdf:Description", nodeAttribute(subject, "rdf:about"), properties);
     }
   }
 }
 
 export function rdfXmlChunks(concepts: AsyncIterable<Triple[]>): AsyncGenerator<string> {
   const declared = Object.fromEntries([...prefixes].map(([namespace, prefix]) => [`xmlns:${prefix}`, namespace]));
-  return xmlPieces(streamed("rdf:RDF", declared, descriptions(concepts)), { indent: true });
+  return xmlChunks(streamedElement("rdf:RDF", declared, descriptions(concepts)), { indent: true });
 }

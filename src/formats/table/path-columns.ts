@@ -1,24 +1,24 @@
 // The elements that other standards add have no named columns. Each goes under its path, as the import reads it.
 import { addedElementsOf } from "../../model/elements/by-kind.ts";
 import type { Element, Elements } from "../../model/elements/declare.ts";
-import { isAuthority, type Kind } from "../../model/elements/kinds.ts";
-import { isFields } from "../../model/elements/walk.ts";
+import { isAuthorityKind, type Kind } from "../../model/elements/kinds.ts";
+import { isPlainObject } from "../../model/elements/walk.ts";
 import type { View } from "../../model/gate/view.ts";
 import { subjectSchemes } from "../../model/lists/schemes.ts";
-import { SEPARATORS } from "./mapping/element-targets.ts";
+import { LIST_SEPARATORS } from "./mapping/element-targets.ts";
 
-const added: Partial<Record<Kind, Elements>> = addedElementsOf;
+const addedElements: Partial<Record<Kind, Elements>> = addedElementsOf;
 
-function wordsOf(element: Element, value: unknown, view: View): string {
+function cellTextOf(element: Element, value: unknown, view: View): string {
   if (typeof value === "boolean") return value ? "yes" : "no";
-  if (isFields(value)) return String(value.text ?? value.other);
+  if (isPlainObject(value)) return String(value.text ?? value.other);
   if (element.type !== "link") return String(value);
   const linked = view.linked[String(value)];
-  return linked && isAuthority(linked.kind) ? linked.label : "";
+  return linked && isAuthorityKind(linked.kind) ? linked.label : "";
 }
 
 /** A work is found again by its title, location and number together. */
-function tellingApart(value: unknown, path: string, view: View): [string, string][] {
+function workIdentityCells(value: unknown, path: string, view: View): [string, string][] {
   const linked = typeof value === "string" ? view.linked[value] : undefined;
   if (linked?.kind !== "work") return [];
   return (["location", "code"] as const).flatMap((name): [string, string][] =>
@@ -27,50 +27,56 @@ function tellingApart(value: unknown, path: string, view: View): [string, string
 }
 
 /** The cells of one element's value, by path. Entries of a list keep their places, so an empty one leaves a gap. */
-function cellsOf(element: Element, held: unknown, path: string, depth: number, view: View): Map<string, string> {
+function cellsOf(element: Element, stored: unknown, path: string, depth: number, view: View): Map<string, string> {
   const one = (value: unknown, below: number) =>
     element.type === "group"
-      ? partsOf(element.of, value, path, below, view)
-      : new Map([[path, wordsOf(element, value, view)], ...tellingApart(value, path, view)]);
-  if (!Array.isArray(held)) return one(held, depth);
-  const entries = held.map((value) => one(value, depth + 1));
+      ? groupCells(element.of, value, path, below, view)
+      : new Map([[path, cellTextOf(element, value, view)], ...workIdentityCells(value, path, view)]);
+  if (!Array.isArray(stored)) return one(stored, depth);
+  const entries = stored.map((value) => one(value, depth + 1));
   const paths = new Set(entries.flatMap((entry) => [...entry.keys()]));
-  const between = ` ${SEPARATORS[depth]} `;
+  const separator = ` ${LIST_SEPARATORS[depth]} `;
   return new Map(
     [...paths].map((each) => [
       each,
       entries
         .map((entry) => entry.get(each) ?? "")
-        .join(between)
+        .join(separator)
         .trim(),
     ]),
   );
 }
 
-function partsOf(elements: Elements, values: unknown, prefix: string, depth: number, view: View): Map<string, string> {
+function groupCells(
+  elements: Elements,
+  values: unknown,
+  prefix: string,
+  depth: number,
+  view: View,
+): Map<string, string> {
   const cells = new Map<string, string>();
-  if (!isFields(values)) return cells;
+  if (!isPlainObject(values)) return cells;
   for (const name in values) {
-    const [element, held] = [elements[name], values[name]];
-    if (!element || element.automatic || held === undefined) continue;
-    for (const [path, cell] of cellsOf(element, held, `${prefix}.${name}`, depth, view)) cells.set(path, cell);
+    const [element, stored] = [elements[name], values[name]];
+    if (!element || element.automatic || stored === undefined) continue;
+    for (const [path, cell] of cellsOf(element, stored, `${prefix}.${name}`, depth, view)) cells.set(path, cell);
   }
   return cells;
 }
 
 /** The scheme of a subject whose words alone would not find it again. */
-export function schemeOf(view: View, id: string): string | undefined {
+export function subjectSchemeOf(view: View, id: string): string | undefined {
   const linked = view.linked[id];
   const named = linked?.kind === "concept" ? linked.document.scheme?.toUpperCase() : undefined;
   return named ? subjectSchemes.find((scheme) => scheme === named) : undefined;
 }
 
 export function pathCells(view: View): Map<string, string> {
-  const cells = partsOf(added[view.kind] ?? {}, view.document, view.kind, 0, view);
+  const cells = groupCells(addedElements[view.kind] ?? {}, view.document, view.kind, 0, view);
   const subjects = ("subjects" in view.document && view.document.subjects) || [];
-  if (!subjects.some((id) => schemeOf(view, id))) return cells;
+  if (!subjects.some((id) => subjectSchemeOf(view, id))) return cells;
   for (const scheme of subjectSchemes) {
-    const labels = subjects.filter((id) => schemeOf(view, id) === scheme).map((id) => view.linked[id]?.label);
+    const labels = subjects.filter((id) => subjectSchemeOf(view, id) === scheme).map((id) => view.linked[id]?.label);
     if (labels.length > 0) cells.set(`item.subjects[${scheme}]`, labels.join(" | "));
   }
   return cells;

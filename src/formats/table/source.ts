@@ -1,21 +1,21 @@
 // A table as a source of records.
 import type { Standard } from "../../model/elements/declare.ts";
-import { isPhysical } from "../../model/elements/kinds.ts";
+import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
-import { codeIn } from "../../model/records/lookup.ts";
-import type { Incoming, Level, Skipped, Source } from "../incoming.ts";
+import { codeFromLookupKey } from "../../model/records/lookup-keys.ts";
+import type { ImportSource, RecordLevel, SkippedRow, SourceRecord } from "../import-source.ts";
 import { holdsReader, withAccessColumns } from "./mapping/access-columns.ts";
-import { asideOf, UNITS_ROW, unitOfCell } from "./mapping/asides.ts";
+import { isBlankCell } from "./mapping/cell-values.ts";
 import { DateColumns } from "./mapping/date-columns.ts";
-import { coverage, dependentSlots, describeRow, type MappedCell } from "./mapping/describe.ts";
-import { fitted, type Mapping, ruleOf } from "./mapping/mapping.ts";
-import { lacksUnit, MEASURES } from "./mapping/physical-targets.ts";
+import { dependentSlots, type MappedCell, mapRow, slotCoverage } from "./mapping/map-row.ts";
+import { fitMappingToHeaders, type Mapping, toMappingRule } from "./mapping/mapping.ts";
+import { copyString } from "./mapping/memoize.ts";
+import { nonRecordReason, UNITS_ROW_REASON, unitOfCell } from "./mapping/non-record-rows.ts";
+import { lacksUnit, MEASURE_TARGETS } from "./mapping/physical-targets.ts";
 import { type Placement, placementOf } from "./mapping/placement.ts";
-import { type Column, knowsHeader, proposeMapping } from "./mapping/propose.ts";
-import { detached } from "./mapping/remembering.ts";
-import { keyOf, Survey } from "./mapping/survey.ts";
+import { isKnownHeader, proposeMapping, type SampledColumn } from "./mapping/propose.ts";
+import { RowIndex, rowKeyOf } from "./mapping/row-index.ts";
 import { namedTargets, targetNamed } from "./mapping/targets.ts";
-import { isBlank } from "./mapping/values.ts";
 import { openTable, type Table, type TableOptions, type TableRow } from "./read/open.ts";
 import { ExportedRow } from "./round-trip/exported-row.ts";
 
@@ -27,22 +27,22 @@ export interface TableSourceOptions extends Omit<TableOptions, "knowsHeader">, O
   rootsAreCollections?: boolean;
 }
 
-export interface TableSource extends Source {
+export interface TableSource extends ImportSource {
   mapping: Mapping;
-  columns: Column[];
+  columns: SampledColumn[];
 }
 
 const SAMPLED_ROWS = 2000;
 
 const isUnmapped = (to: string) => to === "keep" || to === "harmless";
 
-const stageOf = (level: Level): number => (level === "item" ? 1 : isPhysical(level) ? 2 : 0);
+const stageOf = (level: RecordLevel): number => (level === "item" ? 1 : isPhysicalKind(level) ? 2 : 0);
 
-async function sample(table: Table): Promise<Column[]> {
-  const columns = table.headers.map((header): Column => ({ header, samples: [] }));
+async function sampleColumns(table: Table): Promise<SampledColumn[]> {
+  const columns = table.headers.map((header): SampledColumn => ({ header, samples: [] }));
   let rows = 0;
   for await (const { cells } of table.rows()) {
-    for (const [at, text] of cells.entries()) if (!isBlank(text)) columns[at]?.samples.push(text);
+    for (const [index, text] of cells.entries()) if (!isBlankCell(text)) columns[index]?.samples.push(text);
     if (++rows === SAMPLED_ROWS) break;
   }
   return columns;
@@ -51,46 +51,46 @@ async function sample(table: Table): Promise<Column[]> {
 class MappedTable implements TableSource {
   readonly name: string;
   readonly total: number;
-  readonly problems: Source["problems"] = [];
+  readonly problems: ImportSource["problems"] = [];
   readonly namedFiles: string[] = [];
-  readonly covers: Source["covers"];
-  readonly tieSlots: string[];
+  readonly coversSlot: ImportSource["coversSlot"];
+  readonly deferredLinkSlots: string[];
   readonly scanSlots: string[];
-  readonly places: boolean;
+  readonly hasHierarchy: boolean;
   institute?: string;
   private readonly rules: Omit<MappedCell, "text">[];
   private readonly dates: DateColumns;
   private readonly holdsIn: ReturnType<typeof holdsReader>;
   /** Scans that have rows of their own, and so are not attached through their item's. */
   private readonly filesWithRows = new Set<string>();
-  private readonly survey = new Survey();
+  private readonly rowIndex = new RowIndex();
   /** The first and last row of each stage. */
-  private readonly spans: ({ first: number; last: number } | undefined)[] = [];
+  private readonly stageRanges: ({ first: number; last: number } | undefined)[] = [];
 
   constructor(
     private readonly table: Table,
-    readonly columns: Column[],
+    readonly columns: SampledColumn[],
     readonly mapping: Mapping,
     private readonly rootsAreCollections: boolean,
   ) {
     this.name = table.source;
     this.total = table.rowCount;
     this.rules = table.headers.map((header) => {
-      const rule = ruleOf(mapping.columns[header] ?? "keep");
+      const rule = toMappingRule(mapping.columns[header] ?? "keep");
       return { ...rule, unit: rule.unit ?? mapping.unit, header, target: targetNamed(rule.to) ?? namedTargets.keep };
     });
-    this.dates = new DateColumns(this.rules.flatMap(({ header, target }) => (target.dates ? [header] : [])));
+    this.dates = new DateColumns(this.rules.flatMap(({ header, target }) => (target.isDate ? [header] : [])));
     this.holdsIn = holdsReader(columns, mapping);
-    this.covers = coverage(this.rules);
-    ({ tieSlots: this.tieSlots, scanSlots: this.scanSlots } = dependentSlots(this.rules));
-    this.places = ["parent", "grouping", "grouping.title", "hierarchy"].some((to) => this.has(to));
-    this.survey.parentsAreKeys = this.rules.some(({ to, header }) => to === "parent" && /(id|key)$/i.test(header));
+    this.coversSlot = slotCoverage(this.rules);
+    ({ deferredLinkSlots: this.deferredLinkSlots, scanSlots: this.scanSlots } = dependentSlots(this.rules));
+    this.hasHierarchy = ["parent", "grouping", "grouping.title", "hierarchy"].some((to) => this.has(to));
+    this.rowIndex.parentsAreKeys = this.rules.some(({ to, header }) => to === "parent" && /(id|key)$/i.test(header));
   }
 
-  get codes(): Source["codes"] {
-    return [...this.survey.all()].flatMap(({ key, row, level }): [string, string][] => {
-      const code = codeIn(key);
-      return code && level === "item" && !this.survey.repeats.has(row) ? [[code, key]] : [];
+  get codes(): ImportSource["codes"] {
+    return [...this.rowIndex.all()].flatMap(({ key, row, level }): [string, string][] => {
+      const code = codeFromLookupKey(key);
+      return code && level === "item" && !this.rowIndex.repeats.has(row) ? [[code, key]] : [];
     });
   }
 
@@ -98,33 +98,34 @@ class MappedTable implements TableSource {
     this.problems.push({ severity: "warning", row: null, field, message });
   }
 
-  async look(): Promise<void> {
+  async analyse(): Promise<void> {
     const mapsAnything = this.rules.some(({ to }) => !isUnmapped(to));
     let [unkeyed, seen] = [0, 0];
     for await (const row of this.table.rows()) {
-      const { number, texts, cells, placement } = this.mapped(row);
-      const aside = asideOf(texts, { first: ++seen === 1, last: seen >= this.total - 1 });
-      if (aside === UNITS_ROW) for (const [at, rule] of this.rules.entries()) rule.unit ??= unitOfCell(texts[at] ?? "");
-      if (aside) {
-        this.survey.skip(number, "warning", `${aside}; not imported`);
+      const { number, texts, cells, placement } = this.mapCells(row);
+      const skipReason = nonRecordReason(texts, { first: ++seen === 1, last: seen >= this.total - 1 });
+      if (skipReason === UNITS_ROW_REASON)
+        for (const [index, rule] of this.rules.entries()) rule.unit ??= unitOfCell(texts[index] ?? "");
+      if (skipReason) {
+        this.rowIndex.skip(number, "warning", `${skipReason}; not imported`);
         continue;
       }
       if (mapsAnything && cells.every(({ to }) => isUnmapped(to) || to === "ignore")) {
-        this.survey.skip(number, "warning", "has nothing in any mapped column; not imported");
+        this.rowIndex.skip(number, "warning", "has nothing in any mapped column; not imported");
         continue;
       }
-      this.survey.see(number, placement, cells);
-      for (const { header, text, target } of cells) if (target.dates) this.dates.see(header, text);
-      for (const file of placement.files) this.namedFiles.push(detached(file));
+      this.rowIndex.add(number, placement, cells);
+      for (const { header, text, target } of cells) if (target.isDate) this.dates.add(header, text);
+      for (const file of placement.files) this.namedFiles.push(copyString(file));
       if (placement.level === "digital-file") for (const file of placement.files) this.filesWithRows.add(file);
       this.institute ??= placement.institute;
       if (!placement.code && !placement.ownKey && placement.files.length === 0) unkeyed++;
     }
-    this.survey.settle();
-    for (const { row, level } of this.survey.all()) {
-      this.spans[stageOf(level)] = { first: this.spans[stageOf(level)]?.first ?? row, last: row };
+    this.rowIndex.resolveHierarchy();
+    for (const { row, level } of this.rowIndex.all()) {
+      this.stageRanges[stageOf(level)] = { first: this.stageRanges[stageOf(level)]?.first ?? row, last: row };
     }
-    const { doubts, notes } = this.dates.settle(this.mapping);
+    const { doubts, notes } = this.dates.inferOptions(this.mapping);
     this.forgetCenturyOfEmbargoes();
     // An export's dates were read when they came in; an edited one that is in doubt gets a warning of its own.
     for (const { field, message } of this.has("export check") ? notes : [...doubts, ...notes])
@@ -149,32 +150,32 @@ class MappedTable implements TableSource {
   }
 
   private noteMissingUnits(): void {
-    const bare = this.rules.filter(
-      ({ to, unit }, at) =>
-        MEASURES.includes(to) && !unit && this.columns[at]?.samples.some((text) => lacksUnit(to, text)),
+    const unitless = this.rules.filter(
+      ({ to, unit }, index) =>
+        MEASURE_TARGETS.includes(to) && !unit && this.columns[index]?.samples.some((text) => lacksUnit(to, text)),
     );
-    if (bare.length === 0 || this.has("unit") || this.has("export check")) return;
-    const headers = bare.map(({ header }) => header).join(", ");
+    if (unitless.length === 0 || this.has("unit") || this.has("export check")) return;
+    const headers = unitless.map(({ header }) => header).join(", ");
     this.warn(headers, "has measures with no unit, and none is guessed; give --unit (mm, cm, in or m)");
   }
 
   /** Collections and groupings first, from the top down; then items; then physical images with rows of their own. */
-  async *records(): AsyncGenerator<Incoming | Skipped> {
-    this.survey.forgetPlainRows();
-    yield* this.survey.refused.values();
-    for (const [stage, span] of this.spans.entries()) {
+  async *records(): AsyncGenerator<SourceRecord | SkippedRow> {
+    this.rowIndex.forgetPlainRows();
+    yield* this.rowIndex.skippedRows.values();
+    for (const [stage, span] of this.stageRanges.entries()) {
       if (!span) continue;
-      const held: Incoming[] = [];
+      const aggregates: SourceRecord[] = [];
       for await (const row of this.table.rows()) {
         if (row.number > span.last) break;
-        if (row.number < span.first || this.survey.refused.has(row.number)) continue;
-        const record = this.incoming(this.mapped(row));
+        if (row.number < span.first || this.rowIndex.skippedRows.has(row.number)) continue;
+        const record = this.toSourceRecord(this.mapCells(row));
         if (stageOf(record.level) !== stage) continue;
-        if (stage === 0) held.push(record);
+        if (stage === 0) aggregates.push(record);
         else yield record;
       }
-      const depths = new Map(held.map((record) => [record, this.survey.depthOf(record.key)]));
-      yield* held.sort((a, b) => (depths.get(a) ?? 0) - (depths.get(b) ?? 0));
+      const depths = new Map(aggregates.map((record) => [record, this.rowIndex.depthOf(record.key)]));
+      yield* aggregates.sort((a, b) => (depths.get(a) ?? 0) - (depths.get(b) ?? 0));
     }
   }
 
@@ -182,39 +183,39 @@ class MappedTable implements TableSource {
     return this.rules.some(({ to }) => to === target);
   }
 
-  private mapped({ number, cells: texts, problem }: TableRow): MappedRow {
+  private mapCells({ number, cells: texts, problem }: TableRow): MappedRow {
     const cells: MappedCell[] = [];
-    this.rules.forEach(({ to, separator, unit, header, target }, at) => {
-      const text = texts[at];
-      if (!text || isBlank(text)) return;
+    this.rules.forEach(({ to, separator, unit, header, target }, index) => {
+      const text = texts[index];
+      if (!text || isBlankCell(text)) return;
       cells.push({ to, separator, unit, header, target, text: this.dates.serials.get(header)?.read(text) ?? text });
     });
     const placement = placementOf(cells, this.rootsAreCollections);
     return { number, problem, texts, cells, placement };
   }
 
-  private exported({ texts, placement: { ownKey }, problem }: MappedRow): ExportedRow | undefined {
+  private exportedRowOf({ texts, placement: { ownKey }, problem }: MappedRow): ExportedRow | undefined {
     if (!ownKey || !isId(ownKey)) return undefined;
-    const cells = this.rules.map((rule, at) => ({ ...rule, text: texts[at] ?? "" }));
+    const cells = this.rules.map((rule, index) => ({ ...rule, text: texts[index] ?? "" }));
     return new ExportedRow(ownKey, cells, problem, this.dates.options);
   }
 
-  private incoming(row: MappedRow): Incoming {
+  private toSourceRecord(row: MappedRow): SourceRecord {
     const { number, cells, placement, problem } = row;
-    const { code, parent, collection, groupings, files, strangeLevel } = placement;
+    const { code, parent, collection, groupings, files, unknownLevel } = placement;
     const holds = this.holdsIn(row.texts);
-    const repeat = this.survey.repeats.get(number);
-    const key = repeat?.key ?? keyOf(placement, cells);
-    const level = this.survey.levelOf(key);
+    const repeat = this.rowIndex.repeats.get(number);
+    const key = repeat?.key ?? rowKeyOf(placement, cells);
+    const level = this.rowIndex.levelOf(key);
     const isRoot = level === "grouping" && !placement.level && !parent && !collection && this.rootsAreCollections;
-    const describe = (as: Level) => {
+    const describe = (as: RecordLevel) => {
       const readable = cells.map((cell) =>
-        cell === strangeLevel ? { ...cell, to: "keep", target: namedTargets.keep } : cell,
+        cell === unknownLevel ? { ...cell, to: "keep", target: namedTargets.keep } : cell,
       );
-      const description = describeRow(readable, as, this.dates.options);
+      const description = mapRow(readable, as, this.dates.options);
       const remark = (field: string | null, message: string) => description.remarks.push({ field, message });
       if (problem) remark(null, `${problem}; --approve leaves it a draft`);
-      if (strangeLevel) remark(strangeLevel.header, `"${strangeLevel.text}" is no known level; imported as ${as}`);
+      if (unknownLevel) remark(unknownLevel.header, `"${unknownLevel.text}" is no known level; imported as ${as}`);
       if (repeat)
         remark(
           null,
@@ -227,30 +228,33 @@ class MappedTable implements TableSource {
       key,
       code: repeat ? undefined : code,
       level: isRoot ? "collection" : level,
-      parent: parent ? { key: this.survey.keyOfParent(parent), code: parent } : undefined,
-      exported: this.exported(row),
+      parent: parent ? { key: this.rowIndex.keyOfParent(parent), code: parent } : undefined,
+      exported: this.exportedRowOf(row),
       publishable: holds.length === 0 && !problem,
       holds,
-      childless: this.survey.isChildless(key),
+      childless: this.rowIndex.isChildless(key),
       collection,
       groupings,
       files:
         level === "item" && this.filesWithRows.size > 0 ? files.filter((file) => !this.filesWithRows.has(file)) : files,
-      describe,
+      toDocuments: describe,
     };
   }
 }
 
 type MappedRow = Omit<TableRow, "cells"> & { texts: string[]; cells: MappedCell[]; placement: Placement };
 
-export const proposedFor = (columns: Column[], standard: Standard | undefined) =>
+export const proposedFor = (columns: SampledColumn[], standard: Standard | undefined) =>
   withAccessColumns(proposeMapping(columns, standard), columns);
 
-export async function tableSource(path: string, options: TableSourceOptions = {}): Promise<TableSource> {
+export async function openTableSource(path: string, options: TableSourceOptions = {}): Promise<TableSource> {
   const { encoding, separator, sheet, headerRow } = options;
-  const table = await openTable(path, { encoding, separator, sheet, headerRow, knowsHeader });
-  const columns = await sample(table);
-  const { mapping, absent, unnamed } = fitted(options.mapping ?? proposedFor(columns, options.standard), table.headers);
+  const table = await openTable(path, { encoding, separator, sheet, headerRow, knowsHeader: isKnownHeader });
+  const columns = await sampleColumns(table);
+  const { mapping, absent, unnamed } = fitMappingToHeaders(
+    options.mapping ?? proposedFor(columns, options.standard),
+    table.headers,
+  );
   const { dateOrder = mapping.dateOrder, century = mapping.century, unit = mapping.unit } = options;
   const source = new MappedTable(
     table,
@@ -261,6 +265,6 @@ export async function tableSource(path: string, options: TableSourceOptions = {}
   for (const note of table.notes) source.warn(null, note);
   for (const header of absent) source.warn(header, "is in the mapping but not in the file");
   for (const header of unnamed) source.warn(header, "is not in the mapping; kept as it is, staff-only");
-  await source.look();
+  await source.analyse();
   return source;
 }

@@ -1,5 +1,5 @@
-import { Refusal } from "../../model/refusal.ts";
-import { decodeChunks, Undecodable } from "./decode.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { DecodingError, decodeChunks } from "./decode.ts";
 import { detectEncoding } from "./encoding.ts";
 
 /** A short text in whatever encoding it has. */
@@ -9,7 +9,7 @@ export async function decodeAll(bytes: Uint8Array, source: string): Promise<stri
   try {
     for await (const chunk of decodeChunks([bytes], name)) text += chunk;
   } catch (error) {
-    throw error instanceof Undecodable
+    throw error instanceof DecodingError
       ? new Refusal(`${source} line ${text.split("\n").length} ${error.message}`)
       : error;
   }

@@ -4,7 +4,7 @@ import iconv from "iconv-lite";
 export type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** Thrown once all the text before the fault has been given, so that the reader can say in which row it stands. */
-export class Undecodable extends Error {
+export class DecodingError extends Error {
   constructor(encoding: string) {
     super(`holds bytes that are not ${encoding} text`);
   }
@@ -21,34 +21,34 @@ export async function* decodeChunks(bytes: Bytes, encoding: string): AsyncGenera
 }
 
 /** Cuts the stream anew so that no UTF-8 sequence is split between two chunks. */
-export async function* wholeSequences(bytes: Bytes): AsyncGenerator<Buffer> {
-  let held = Buffer.alloc(0);
+export async function* alignToUtf8Boundaries(bytes: Bytes): AsyncGenerator<Buffer> {
+  let pending = Buffer.alloc(0);
   for await (const chunk of bytes) {
-    const joined = Buffer.concat([held, chunk]);
+    const joined = Buffer.concat([pending, chunk]);
     const lead = joined.subarray(-3).findLastIndex((byte) => byte >= 0xc0);
     const end = lead < 0 ? joined.length : Math.max(0, joined.length - 3) + lead;
-    held = joined.subarray(end);
+    pending = joined.subarray(end);
     yield joined.subarray(0, end);
   }
-  yield held;
+  yield pending;
 }
 
 async function* decodeUtf8(bytes: Bytes): AsyncGenerator<string> {
-  for await (const chunk of wholeSequences(bytes)) {
+  for await (const chunk of alignToUtf8Boundaries(bytes)) {
     const text = chunk.toString("utf8");
     if (isUtf8(chunk)) {
       yield text;
       continue;
     }
     const again = Buffer.from(text);
-    const fault = chunk.findIndex((byte, at) => byte !== again[at]);
+    const fault = chunk.findIndex((byte, index) => byte !== again[index]);
     yield chunk.toString("utf8", 0, fault < 0 ? chunk.length : fault);
-    throw new Undecodable("utf-8");
+    throw new DecodingError("utf-8");
   }
 }
 
 async function* decodeOther(bytes: Bytes, encoding: string): AsyncGenerator<string> {
-  if (!iconv.encodingExists(encoding)) throw new Undecodable(encoding);
+  if (!iconv.encodingExists(encoding)) throw new DecodingError(encoding);
   const decoder = iconv.getDecoder(encoding);
   const unitSize = encoding.startsWith("utf-32") ? 4 : encoding.startsWith("utf-16") ? 2 : 1;
   let length = 0;
@@ -56,12 +56,12 @@ async function* decodeOther(bytes: Bytes, encoding: string): AsyncGenerator<stri
   function* checked(text: string) {
     const fault = unitSize === 1 ? text.indexOf("\uFFFD") : -1;
     yield fault < 0 ? text : text.slice(0, fault);
-    if (fault >= 0) throw new Undecodable(encoding);
+    if (fault >= 0) throw new DecodingError(encoding);
   }
   for await (const chunk of bytes) {
     length += chunk.length;
     yield* checked(decoder.write(Buffer.from(chunk)));
   }
   yield* checked(decoder.end() ?? "");
-  if (length % unitSize !== 0) throw new Undecodable(encoding);
+  if (length % unitSize !== 0) throw new DecodingError(encoding);
 }

@@ -1,11 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { Refusal } from "../../model/refusal.ts";
-import { type Bytes, wholeSequences } from "./decode.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { alignToUtf8Boundaries, type Bytes } from "./decode.ts";
 import { guessCodePage, isDamagedUtf8 } from "./guess.ts";
-import { markedEncoding, wideEncoding } from "./unicode.ts";
+import { detectUtf16Or32, encodingFromBom } from "./unicode.ts";
 
-export interface EncodingClues {
+export interface EncodingHints {
   /** The file's name, for messages. */
   source: string;
   /** From --encoding. Only a byte-order mark overrules it. */
@@ -45,31 +45,31 @@ export function encodingNamed(label: string): string | undefined {
 }
 
 /** Judges by the whole file, since its first accent may be in its last line. `open` is called up to three times. */
-export async function detectEncoding(open: () => Bytes, clues: EncodingClues): Promise<Encoding> {
-  const stated = clues.stated === undefined ? undefined : encodingNamed(clues.stated);
-  if (clues.stated !== undefined && !stated) {
+export async function detectEncoding(open: () => Bytes, hints: EncodingHints): Promise<Encoding> {
+  const stated = hints.stated === undefined ? undefined : encodingNamed(hints.stated);
+  if (hints.stated !== undefined && !stated) {
     throw new Refusal(
-      `--encoding "${clues.stated}" is not known. Examples are utf-8, utf-16le, windows-1252, macintosh, cp850 and shift_jis`,
+      `--encoding "${hints.stated}" is not known. Examples are utf-8, utf-16le, windows-1252, macintosh, cp850 and shift_jis`,
     );
   }
-  const head = await headOf(open());
-  const marked = markedEncoding(head);
-  const wide = wideEncoding(head);
+  const head = await readHead(open());
+  const marked = encodingFromBom(head);
+  const wide = detectUtf16Or32(head);
   if (marked && stated && marked.slice(0, 6) !== stated.slice(0, 6)) {
     return { name: marked, note: `The file is marked as ${marked} and was read so, not as ${stated}.` };
   }
-  const settled = marked ?? (stated && wide?.slice(0, 6) !== stated.slice(0, 6) ? stated : wide);
-  if (settled) return { name: settled };
+  const certain = marked ?? (stated && wide?.slice(0, 6) !== stated.slice(0, 6) ? stated : wide);
+  if (certain) return { name: certain };
 
   if (await isAllUtf8(open())) return { name: "utf-8" };
   const words = await nonAsciiWords(open());
   if (isDamagedUtf8(words)) return { name: "utf-8" };
-  const declared = encodingNamed(clues.declared ?? "");
+  const declared = encodingNamed(hints.declared ?? "");
   if (declared && !declared.startsWith("utf-")) return { name: declared };
-  return guessCodePage(words, clues);
+  return guessCodePage(words, hints);
 }
 
-async function headOf(bytes: Bytes): Promise<Buffer> {
+async function readHead(bytes: Bytes): Promise<Buffer> {
   let head = Buffer.alloc(0);
   for await (const chunk of bytes) {
     head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
@@ -79,14 +79,14 @@ async function headOf(bytes: Bytes): Promise<Buffer> {
 }
 
 async function isAllUtf8(bytes: Bytes): Promise<boolean> {
-  for await (const chunk of wholeSequences(bytes)) if (!isUtf8(chunk)) return false;
+  for await (const chunk of alignToUtf8Boundaries(bytes)) if (!isUtf8(chunk)) return false;
   return true;
 }
 
 /** Distinct words with a byte above 127. They are cut only at bytes that are never half of a two-byte character. */
 async function nonAsciiWords(bytes: Bytes): Promise<Buffer[]> {
   const words = new Map<string, Buffer>();
-  let held = "";
+  let pending = "";
   const collect = (text: string) => {
     for (const [word] of text.matchAll(/(?<![0-9@-\xff])[0-9@-\x7f]*[\x80-\xff][0-9@-\xff]*/g)) {
       // A long word is left out once the sample has enough, never cut: that could split a character.
@@ -95,13 +95,13 @@ async function nonAsciiWords(bytes: Bytes): Promise<Buffer[]> {
     }
   };
   for await (const chunk of bytes) {
-    const text = held + Buffer.from(chunk).toString("latin1");
+    const text = pending + Buffer.from(chunk).toString("latin1");
     const cut = chunk.findLastIndex((byte) => byte < 0x30);
-    const end = cut < 0 ? (text.length > 100_000 ? text.length : 0) : held.length + cut;
+    const end = cut < 0 ? (text.length > 100_000 ? text.length : 0) : pending.length + cut;
     collect(text.slice(0, end));
-    held = text.slice(end);
+    pending = text.slice(end);
     if (words.size === SAMPLE_WORDS) break;
   }
-  collect(held);
+  collect(pending);
   return [...words.values()];
 }

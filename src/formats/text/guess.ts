@@ -1,54 +1,54 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { Refusal } from "../../model/refusal.ts";
+import { Refusal } from "../../problems/refusal.ts";
 import { codePages } from "./code-pages.ts";
 import { implausibility } from "./plausibility.ts";
 
 /** Two readings whose costs are closer than this are not told apart. */
-const CLEAR_LEAD = 2;
+const MIN_COST_MARGIN = 2;
 /** Windows-1252 is what nearly all such files are in, and needs less to be believed. */
-const CLEAR_LEAD_OF_USUAL = 1;
-const WORST_COST_A_BYTE = 9;
-const KNOWN_WORD = 6;
-const LONGEST_WORD = 200;
+const MIN_COST_MARGIN_WINDOWS_1252 = 1;
+const MAX_COST_PER_BYTE = 9;
+const KNOWN_WORD_BONUS = 6;
+const MAX_WORD_BYTES = 200;
 const FIRST_ROUND_WORDS = 150;
 
-interface Clues {
+interface GuessHints {
   source: string;
   knowsWord?: (word: string) => boolean;
 }
 
 /** Text in a code page is hardly ever valid UTF-8 by chance, except for a short word in a two-byte one. */
 export function isDamagedUtf8(words: Buffer[]): boolean {
-  const sound = words.filter((word) => isUtf8(word));
-  const telling = sound.filter((word) => word.length > 4 || /[a-z]/i.test(word.toString()));
-  return telling.length > 0 && sound.length * 3 >= words.length;
+  const valid = words.filter((word) => isUtf8(word));
+  const distinctive = valid.filter((word) => word.length > 4 || /[a-z]/i.test(word.toString()));
+  return distinctive.length > 0 && valid.length * 3 >= words.length;
 }
 
 /** The code page in which the file's words read best. Refuses where two read equally well, or none does. */
-export function guessCodePage(sample: Buffer[], clues: Clues): { name: string; note: string } {
-  const words = sample.map((word) => word.subarray(0, LONGEST_WORD));
-  const finalists = readings(words.slice(0, FIRST_ROUND_WORDS), codePages, clues).slice(0, 8);
-  const [best, ...others] = readings(
+export function guessCodePage(sample: Buffer[], hints: GuessHints): { name: string; note: string } {
+  const words = sample.map((word) => word.subarray(0, MAX_WORD_BYTES));
+  const finalists = rankCodePages(words.slice(0, FIRST_ROUND_WORDS), codePages, hints).slice(0, 8);
+  const [best, ...others] = rankCodePages(
     words,
     finalists.map(({ page }) => page),
-    clues,
+    hints,
   );
   const highBytes = words.reduce((sum, word) => sum + word.filter((byte) => byte > 127).length, 0);
-  if (!best || best.cost > (highBytes + 1) * WORST_COST_A_BYTE) {
+  if (!best || best.cost > (highBytes + 1) * MAX_COST_PER_BYTE) {
     throw new Refusal(
-      `${clues.source} is not UTF-8, and does not read as text in any usual code page. ` +
+      `${hints.source} is not UTF-8, and does not read as text in any usual code page. ` +
         "Save it as UTF-8, or name its encoding with --encoding",
     );
   }
   const { name } = best.page;
-  const lead = best.page.rarity === 0 ? CLEAR_LEAD_OF_USUAL : CLEAR_LEAD;
-  for (const rival of others.filter(({ cost }) => cost - best.cost < lead)) {
-    const at = best.words.findIndex((word, index) => word !== rival.words[index]);
+  const lead = best.page.rarity === 0 ? MIN_COST_MARGIN_WINDOWS_1252 : MIN_COST_MARGIN;
+  for (const runnerUp of others.filter(({ cost }) => cost - best.cost < lead)) {
+    const at = best.words.findIndex((word, index) => word !== runnerUp.words[index]);
     if (at < 0) continue;
     throw new Refusal(
-      `${clues.source} is not UTF-8, and too little of it shows which code page it is in. If "${best.words[at]}" is ` +
-        `right, add --encoding ${name}; if "${rival.words[at]}" is, add --encoding ${rival.page.name}`,
+      `${hints.source} is not UTF-8, and too little of it shows which code page it is in. If "${best.words[at]}" is ` +
+        `right, add --encoding ${name}; if "${runnerUp.words[at]}" is, add --encoding ${runnerUp.page.name}`,
     );
   }
   const examples = best.words.slice(0, 3).map((word) => `"${word.slice(0, 30)}"`);
@@ -58,12 +58,12 @@ export function guessCodePage(sample: Buffer[], clues: Clues): { name: string; n
   };
 }
 
-function readings(raw: Buffer[], pages: typeof codePages, { knowsWord }: Clues) {
+function rankCodePages(raw: Buffer[], pages: typeof codePages, { knowsWord }: GuessHints) {
   return pages
     .map((page) => {
       const words = raw.map((word) => iconv.decode(word, page.name));
       const known = knowsWord ? words.slice(0, 20).filter((word) => word.length > 2 && knowsWord(word)).length : 0;
-      return { page, words, cost: page.rarity + implausibility(words, page) - known * KNOWN_WORD };
+      return { page, words, cost: page.rarity + implausibility(words, page) - known * KNOWN_WORD_BONUS };
     })
     .sort((a, b) => a.cost - b.cost);
 }

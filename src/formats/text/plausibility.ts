@@ -1,17 +1,17 @@
 import iconv from "iconv-lite";
 import type { CodePage } from "./code-pages.ts";
 
-const IMPOSSIBLE = 30;
-const MISPLACED = 7;
+const IMPOSSIBLE_COST = 30;
+const MISPLACED_COST = 7;
 /** Western letters that stand only before certain others; elsewhere they are likelier a misread ő, ā, ū or ę. */
 const BOUND_LETTERS: Record<string, RegExp | undefined> = { õ: /^e/, ã: /^([oes]|$)/, û: /^([tlr]|$)/, ì: /^$/ };
 
-const bare = (letter: string) => letter.normalize("NFD")[0] ?? "";
+const baseLetter = (letter: string) => letter.normalize("NFD")[0] ?? "";
 const isLetter = (character: string) => /[\p{L}\p{M}]/u.test(character) && !/[ºªµˆˇ]/.test(character);
 const isLatin = (character: string) => /\p{Script=Latin}/u.test(character);
 const isLower = (character: string) => /\p{Ll}/u.test(character) && character !== "ß";
 const isUpper = (character: string) => /\p{Lu}/u.test(character);
-const isVowel = (character: string) => /[aeiouyæøœı]/i.test(bare(character));
+const isVowel = (character: string) => /[aeiouyæøœı]/i.test(baseLetter(character));
 const isAscii = (character: string) => character < "\x80";
 
 /**
@@ -22,18 +22,18 @@ export function implausibility(words: string[], page: CodePage): number {
   const letters = new Map<string, number>();
   let cost = 0;
   for (const word of words) {
-    for (let at = 0; at < word.length; at++) {
-      const character = word.charAt(at);
+    for (let index = 0; index < word.length; index++) {
+      const character = word.charAt(index);
       if (isAscii(character)) continue;
-      const [before, after] = [word.slice(Math.max(0, at - 5), at), word.slice(at + 1, at + 5)];
-      if (/[\uFFFD\p{Cc}\p{Co}]/u.test(character)) cost += IMPOSSIBLE;
+      const [before, after] = [word.slice(Math.max(0, index - 5), index), word.slice(index + 1, index + 5)];
+      if (/[\uFFFD\p{Cc}\p{Co}]/u.test(character)) cost += IMPOSSIBLE_COST;
       else if (page.costOfCode) {
         const code = iconv.encode(character, page.name).reduce((sum, byte) => sum * 256 + byte, 0);
         cost += page.costOfCode(code, character) + (/[a-z]$/i.test(before) ? 4 : 0) + (/^[a-z]/.test(after) ? 4 : 0);
       } else if (isLetter(character)) {
         letters.set(character, (letters.get(character) ?? 0) + 1);
-        cost += letterInPlace(character, before, after);
-      } else cost += signInPlace(character, before, after);
+        cost += letterContextCost(character, before, after);
+      } else cost += symbolContextCost(character, before, after);
     }
   }
   const inAlphabet = (alphabet: string) =>
@@ -49,17 +49,17 @@ function letterCost(letter: string, alphabet: string, page: CodePage): number {
   return page.alphabets.some((other) => other.includes(small)) ? 4.5 : 7;
 }
 
-function letterInPlace(letter: string, before: string, after: string): number {
+function letterContextCost(letter: string, before: string, after: string): number {
   const [previous, next] = [before.slice(-1), after.charAt(0)];
   const neighbours = [previous, next].filter(isLetter);
   let cost = 0;
-  if (isUpper(letter)) cost += isLower(previous) || (isUpper(previous) && isLower(next)) ? MISPLACED : 0.7;
-  if (isLower(letter) && isUpper(next) && isAscii(next)) cost += MISPLACED;
+  if (isUpper(letter)) cost += isLower(previous) || (isUpper(previous) && isLower(next)) ? MISPLACED_COST : 0.7;
+  if (isLower(letter) && isUpper(next) && isAscii(next)) cost += MISPLACED_COST;
   if (isLower(letter) && /\p{Lu}{2}$/u.test(before)) cost += 4;
-  if (neighbours.some((neighbour) => isLatin(neighbour) !== isLatin(letter))) cost += MISPLACED;
-  if (/[ךםןףץςة]/.test(letter) && isLetter(next)) cost += MISPLACED;
+  if (neighbours.some((neighbour) => isLatin(neighbour) !== isLatin(letter))) cost += MISPLACED_COST;
+  if (/[ךםןףץςة]/.test(letter) && isLetter(next)) cost += MISPLACED_COST;
   if (neighbours.length === 0)
-    return cost + (/\d/.test(previous + next) ? MISPLACED : /[àèéåáíא-תа-я]/i.test(letter) ? 1 : 4);
+    return cost + (/\d/.test(previous + next) ? MISPLACED_COST : /[àèéåáíא-תа-я]/i.test(letter) ? 1 : 4);
   if (!isLatin(letter)) return cost;
 
   if (BOUND_LETTERS[letter]?.test(after) === false) cost += 3;
@@ -73,7 +73,7 @@ function letterInPlace(letter: string, before: string, after: string): number {
   return cost;
 }
 
-function signInPlace(sign: string, before: string, after: string): number {
+function symbolContextCost(sign: string, before: string, after: string): number {
   const [followsLetter, leadsLetter] = [isLetter(before.slice(-1)), isLetter(after.charAt(0))];
   const inWord = followsLetter && leadsLetter;
   if (/[’´]/.test(sign)) {

@@ -1,4 +1,4 @@
-const MARKS: [hex: string, encoding: string][] = [
+const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
   ["efbbbf", "utf-8"],
   ["fffe0000", "utf-32le"],
   ["0000feff", "utf-32be"],
@@ -7,8 +7,8 @@ const MARKS: [hex: string, encoding: string][] = [
 ];
 
 /** The encoding that a byte-order mark announces. */
-export const markedEncoding = (head: Buffer): string | undefined =>
-  MARKS.find(([hex]) => head.toString("hex", 0, 4).startsWith(hex))?.[1];
+export const encodingFromBom = (head: Buffer): string | undefined =>
+  BYTE_ORDER_MARKS.find(([hex]) => head.toString("hex", 0, 4).startsWith(hex))?.[1];
 
 const WIDE_FORMS = [
   { name: "utf-32le", size: 4, read: (head: Buffer, at: number) => head.readUInt32LE(at) },
@@ -18,7 +18,7 @@ const WIDE_FORMS = [
 ];
 
 /** UTF-16 or UTF-32 without a mark: in any script the separators and line ends are ASCII beside zero bytes. */
-export function wideEncoding(head: Buffer): string | undefined {
+export function detectUtf16Or32(head: Buffer): string | undefined {
   const forms = WIDE_FORMS.map(({ name, size, read }) => {
     const units = Array.from({ length: Math.floor(head.length / size) }, (_, at) => read(head, at * size));
     const plain = units.filter((unit) => unit >= 9 && unit < 127).length;

@@ -1,120 +1,128 @@
 // An item as an image, and a collection or grouping as a collection.
-import type { Dating } from "../../model/elements/declare.ts";
-import { nameIn, type Reference } from "../../model/gate/view.ts";
-import { isOriginal } from "../../model/records/naming.ts";
-import { repositoryOf } from "../../standards/cdwa/label.ts";
-import { joined, remarked, type Words } from "../../standards/sepiades/remarks.ts";
-import type { Addresses } from "../addresses.ts";
-import { largestImage } from "../exchange/identity.ts";
+import type { DateValue } from "../../model/elements/declare.ts";
+import { linkedLabelIn, type Reference } from "../../model/gate/view.ts";
+import { isOriginal } from "../../model/records/summary.ts";
+import { repositoryLabelOf } from "../../standards/cdwa/label.ts";
+import { joinParts, type TextPart, withRemarks } from "../../standards/text-parts.ts";
+import { largestImageUrl } from "../common/linked-data.ts";
 import {
-  type Described,
+  type DescribedView,
   documentsOf,
   extentsOf,
-  furtherCodesOf,
-  materialOf,
+  materialTextOf,
+  otherCodesOf,
   photographsOf,
-  sizesOf,
-} from "../exchange/wording.ts";
-import { type Content, element } from "../xml/element.ts";
-import { languageTag, optional, uriOf } from "../xml/optional.ts";
-import { agent, concept, dated, nameTypeOf, part, set, xmlId } from "./sets.ts";
+  sizeTextsOf,
+} from "../common/view-values.ts";
+import type { SiteUrls } from "../site-urls.ts";
+import { element, type XmlContent } from "../xml/element.ts";
+import { languageTag, optionalElement, toValidUri } from "../xml/optional.ts";
+import { dateElement, nameTypeOf, vraAgent, vraConcept, vraElement, vraSet, xmlId } from "./sets.ts";
 
 /** `written` holds the ids of the records in the file, since `relids` may name no other. */
-type Section = (view: Described, written: ReadonlySet<string>) => Content;
+type Section = (view: DescribedView, exportedIds: ReadonlySet<string>) => XmlContent;
 
-const carriersOf = (view: Described) =>
+const carrierDocumentsOf = (view: DescribedView) =>
   view.kind === "item" ? view.physicalImages.map(({ document }) => document) : [view.document];
 
 const agents: Section = (view) =>
-  set(
+  vraSet(
     "agent",
-    joined(
-      view.creators.map(({ actor, function: did, note }) => remarked(nameIn(view)(actor), did, note)),
+    joinParts(
+      view.creators.map(({ actor, function: actorRole, note }) =>
+        withRemarks(linkedLabelIn(view)(actor), actorRole, note),
+      ),
       "; ",
     ),
-    view.creators.map(({ actor, function: did, note, extent }) => agent(view, actor, did, note, extent)),
-    view.document.names?.map((name) => name.function !== "depicted" && agent(view, name.actor, name.function)),
+    view.creators.map(({ actor, function: actorRole, note, extent }) => vraAgent(view, actor, actorRole, note, extent)),
+    view.document.names?.map((name) => name.function !== "depicted" && vraAgent(view, name.actor, name.function)),
   );
 
 /** CDWA's View Date is the item's; its Image Date, the slide's or print's. */
 const dates: Section = (view) => {
   const own = view.kind === "item" ? "view" : "inclusive";
-  const all: [string, Dating | null | undefined][] = [
-    ...(view.document.dates ?? []).map(({ date, kind, role }): [string, Dating | undefined] => [
+  const all: [string, DateValue | null | undefined][] = [
+    ...(view.document.dates ?? []).map(({ date, kind, role }): [string, DateValue | undefined] => [
       role === "depicted" || kind === "processing" ? "other" : kind === "publication" ? "publication" : own,
       date,
     ]),
     ...view.physicalImages
       .filter((image) => image.kind === "photograph" || isOriginal(image))
-      .map(({ date }): [string, Dating | null] => ["creation", date]),
+      .map(({ date }): [string, DateValue | null] => ["creation", date]),
   ];
   const isOneOfSeveral = all.filter(([, date]) => date).length > 1;
-  const wording = all.map(([type, date]) => remarked(date?.text, isOneOfSeveral && type));
-  return set(
+  const wording = all.map(([type, date]) => withRemarks(date?.text, isOneOfSeveral && type));
+  return vraSet(
     "date",
-    joined(wording, "; "),
-    all.map(([type, date]) => dated(type, date)),
+    joinParts(wording, "; "),
+    all.map(([type, date]) => dateElement(type, date)),
   );
 };
 
 const descriptions: Section = ({ document, advisory }) =>
-  set(
+  vraSet(
     "description",
     undefined,
-    [document.description, advisory?.text].map((text) => part("description", text)),
+    [document.description, advisory?.text].map((text) => vraElement("description", text)),
   );
 
 const inscriptions: Section = (view) =>
-  set(
+  vraSet(
     "inscription",
     undefined,
     photographsOf(view).map(({ inscriptions, signature }) => [
-      part("inscription", optional("text", { type: "text" }, inscriptions)),
-      part("inscription", optional("text", { type: "signature" }, signature)),
+      vraElement("inscription", optionalElement("text", { type: "text" }, inscriptions)),
+      vraElement("inscription", optionalElement("text", { type: "signature" }, signature)),
     ]),
   );
 
 const locations: Section = (view) =>
-  set(
+  vraSet(
     "location",
     undefined,
-    optional(
+    optionalElement(
       "location",
       { type: "repository" },
-      optional("name", { type: "corporate" }, repositoryOf(view)),
-      optional("refid", { type: "accession" }, view.code),
-      furtherCodesOf(view).map(({ code }) => optional("refid", { type: "other" }, code)),
+      optionalElement("name", { type: "corporate" }, repositoryLabelOf(view)),
+      optionalElement("refid", { type: "accession" }, view.code),
+      otherCodesOf(view).map(({ code }) => optionalElement("refid", { type: "other" }, code)),
     ),
   );
 
 const materials: Section = (view) =>
-  set(
+  vraSet(
     "material",
-    joined(photographsOf(view).map(materialOf), "; "),
-    photographsOf(view).map(({ base }) => optional("material", { type: "support" }, joined([base]))),
+    joinParts(photographsOf(view).map(materialTextOf), "; "),
+    photographsOf(view).map(({ base }) => optionalElement("material", { type: "support" }, joinParts([base]))),
   );
 
 const MEASURED = ["height", "width", "depth", "length", "size", "count"];
 
-function measured(kind: Words, value: number | undefined, unit: Words, extent?: Words): Content {
+function measurementElement(kind: TextPart, value: number | undefined, unit: TextPart, extent?: TextPart): XmlContent {
   const type = kind === "running time" ? "runningTime" : (MEASURED.find((each) => each === kind) ?? "other");
-  const attributes = { type, unit: joined([unit]) || undefined, extent: joined([extent]) || undefined };
-  return optional("measurements", attributes, value?.toString());
+  const attributes = { type, unit: joinParts([unit]) || undefined, extent: joinParts([extent]) || undefined };
+  return optionalElement("measurements", attributes, value?.toString());
 }
 
 const measurements: Section = (view) =>
-  set(
+  vraSet(
     "measurements",
-    joined(
-      [...carriersOf(view).map((each) => each.measured), ...photographsOf(view).flatMap(sizesOf), ...extentsOf(view)],
+    joinParts(
+      [
+        ...carrierDocumentsOf(view).map((each) => each.measured),
+        ...photographsOf(view).flatMap(sizeTextsOf),
+        ...extentsOf(view),
+      ],
       "; ",
     ),
-    carriersOf(view).map(({ measurements = [] }) =>
-      measurements.map(({ type, value, unit }) => measured(type, value, unit)),
+    carrierDocumentsOf(view).map(({ measurements = [] }) =>
+      measurements.map(({ type, value, unit }) => measurementElement(type, value, unit)),
     ),
     photographsOf(view).map(({ dimensions = [] }) =>
       dimensions.map((size) =>
-        (["height", "width", "depth"] as const).map((side) => measured(side, size[side], size.unit, size.part)),
+        (["height", "width", "depth"] as const).map((side) =>
+          measurementElement(side, size[side], size.unit, size.part),
+        ),
       ),
     ),
   );
@@ -133,25 +141,25 @@ const RELATIONS = new Map([
 ]);
 
 /** The restricted types are coarser than CDWA's, whose words, number and date follow the other record's name. */
-const relations: Section = (view, written) => {
+const relations: Section = (view, exportedIds) => {
   const relation = (type: string, to: Reference | undefined, text: string | undefined) =>
-    optional("relation", { type, relids: to && written.has(to.id) ? xmlId(to.id) : undefined }, text);
-  const typeOf = (words: Words) => RELATIONS.get(joined([words])) ?? "relatedTo";
+    optionalElement("relation", { type, relids: to && exportedIds.has(to.id) ? xmlId(to.id) : undefined }, text);
+  const typeOf = (words: TextPart) => RELATIONS.get(joinParts([words])) ?? "relatedTo";
   const parent = view.kind === "collection" ? undefined : view.ancestors.at(-1);
-  const name = nameIn(view);
-  return set(
+  const name = linkedLabelIn(view);
+  return vraSet(
     "relation",
     undefined,
     view.document.works?.map(({ work = "", relation: how }) =>
-      relation("imageOf", view.linked[work], remarked(name(work), how)),
+      relation("imageOf", view.linked[work], withRemarks(name(work), how)),
     ),
     relation("partOf", parent, parent?.label),
     [view, ...view.physicalImages].map(({ document: { related = [], relatedImages = [] } }) => [
       related.map(({ relation: how, record = "", note }) =>
-        relation(typeOf(how), view.linked[record], remarked(name(record), note)),
+        relation(typeOf(how), view.linked[record], withRemarks(name(record), note)),
       ),
       relatedImages.map(({ relation: how, record = "", label, number, date }) =>
-        relation(typeOf(how), view.linked[record], remarked(name(record) ?? label, how, number, date?.text)),
+        relation(typeOf(how), view.linked[record], withRemarks(name(record) ?? label, how, number, date?.text)),
       ),
     ]),
   );
@@ -161,11 +169,11 @@ const rights: Section = (view) => {
   const { present, statement, licence, holders = [] } = view.copyright ?? {};
   const type = present === undefined ? undefined : present ? "copyrighted" : "publicDomain";
   const facts = [
-    holders.map(({ actor }) => part("rightsHolder", nameIn(view)(actor))),
-    part("text", statement ?? licence),
+    holders.map(({ actor }) => vraElement("rightsHolder", linkedLabelIn(view)(actor))),
+    vraElement("text", statement ?? licence),
   ];
-  const stated = element("rights", { type, href: uriOf(licence) }, facts);
-  return (type || stated.children.length > 0) && set("rights", undefined, stated);
+  const stated = element("rights", { type, href: toValidUri(licence) }, facts);
+  return (type || stated.children.length > 0) && vraSet("rights", undefined, stated);
 };
 
 const SUBJECT_NAMES = {
@@ -177,57 +185,63 @@ const SUBJECT_NAMES = {
 
 const subjects: Section = (view) => {
   const { subjects = [], classification = [], places = [], names = [], view: seen } = view.document;
-  const depicted = names.map(({ actor = "", function: did }) => (did === "depicted" ? view.linked[actor] : undefined));
+  const depicted = names.map(({ actor = "", function: actorRole }) =>
+    actorRole === "depicted" ? view.linked[actor] : undefined,
+  );
   const terms = [
-    ...[...subjects, ...classification].map((id) => concept("term", { type: "descriptiveTopic" }, view, id)),
-    ...places.map(({ place }) => concept("term", { type: "geographicPlace" }, view, place)),
+    ...[...subjects, ...classification].map((id) => vraConcept("term", { type: "descriptiveTopic" }, view, id)),
+    ...places.map(({ place }) => vraConcept("term", { type: "geographicPlace" }, view, place)),
     ...depicted.map(
       (who) =>
         who?.kind === "actor" &&
-        optional("term", { type: SUBJECT_NAMES[nameTypeOf(who.document.type)] }, who.document.name),
+        optionalElement("term", { type: SUBJECT_NAMES[nameTypeOf(who.document.type)] }, who.document.name),
     ),
-    ...(seen?.types ?? []).map((type) => optional("term", { type: "otherTopic", extent: "view type" }, joined([type]))),
-    optional("term", { type: "descriptiveTopic", extent: "view subject" }, seen?.subject),
+    ...(seen?.types ?? []).map((type) =>
+      optionalElement("term", { type: "otherTopic", extent: "view type" }, joinParts([type])),
+    ),
+    optionalElement("term", { type: "descriptiveTopic", extent: "view subject" }, seen?.subject),
   ];
-  return set(
+  return vraSet(
     "subject",
     undefined,
-    terms.map((term) => part("subject", term)),
+    terms.map((term) => vraElement("subject", term)),
   );
 };
 
 const techniques: Section = (view) =>
-  set(
+  vraSet(
     "technique",
     undefined,
-    photographsOf(view).map(({ process }) => part("technique", joined([process]))),
+    photographsOf(view).map(({ process }) => vraElement("technique", joinParts([process]))),
   );
 
 const references: Section = (view) =>
-  set(
+  vraSet(
     "textref",
     undefined,
-    documentsOf(view).map(({ references = [] }) => references.map((text) => part("textref", part("name", text)))),
+    documentsOf(view).map(({ references = [] }) =>
+      references.map((text) => vraElement("textref", vraElement("name", text))),
+    ),
   );
 
 /** In VRA Core an image's title is its view. It is a partial one where it names a part of the work. */
 const titles: Section = ({ title, document: { view, otherTitles = [], ...own } }) =>
-  set(
+  vraSet(
     "title",
     title ?? view?.description,
-    optional("title", { pref: "true" }, own.title),
+    optionalElement("title", { pref: "true" }, own.title),
     otherTitles.map((other) =>
-      optional("title", { pref: "false", "xml:lang": languageTag(other.language) }, other.title),
+      optionalElement("title", { pref: "false", "xml:lang": languageTag(other.language) }, other.title),
     ),
-    optional("title", { type: view?.subject ? "partialView" : "generalView" }, view?.description),
+    optionalElement("title", { type: view?.subject ? "partialView" : "generalView" }, view?.description),
   );
 
 const workTypes: Section = (view) =>
-  set(
+  vraSet(
     "worktype",
     undefined,
-    carriersOf(view).map(({ imageTypes = [], imageFormat }) =>
-      [...imageTypes, imageFormat].map((type) => part("worktype", joined([type]))),
+    carrierDocumentsOf(view).map(({ imageTypes = [], imageFormat }) =>
+      [...imageTypes, imageFormat].map((type) => vraElement("worktype", joinParts([type]))),
     ),
   );
 
@@ -238,13 +252,12 @@ const sections = [
 ];
 
 /** `href` is an image's picture, or else the record's page. */
-export function describedRecord(view: Described, written: ReadonlySet<string>, addresses?: Addresses) {
+export function imageOrCollectionElement(view: DescribedView, exportedIds: ReadonlySet<string>, urls?: SiteUrls) {
   const file = view.physicalImages.find(({ id, access }) => id === view.picture?.file && access.images);
-  const href =
-    addresses && view.access.record ? (file ? largestImage(file, addresses) : addresses.record(view.id)) : undefined;
+  const href = urls && view.access.record ? (file ? largestImageUrl(file, urls) : urls.record(view.id)) : undefined;
   return element(
     view.kind === "item" ? "image" : "collection",
     { id: xmlId(view.id), refid: view.code ?? view.id, source: view.holder?.name, href },
-    sections.map((section) => section(view, written)),
+    sections.map((section) => section(view, exportedIds)),
   );
 }

@@ -1,14 +1,18 @@
 // Elements that are left out when they would be empty, and values that a schema would refuse.
-import { unprintable } from "../../model/records/warnings.ts";
-import { type Attributes, type Content, element, type XmlElement } from "./element.ts";
+import { XML_ILLEGAL_CHARACTERS } from "../../model/records/warnings.ts";
+import { element, type XmlAttributes, type XmlContent, type XmlElement } from "./element.ts";
 
-export const isBlank = (text: string | null | undefined) =>
-  !text || !(/[!-~]/.test(text) || text.replace(unprintable, "").trim());
+export const isBlankText = (text: string | null | undefined) =>
+  !text || !(/[!-~]/.test(text) || text.replace(XML_ILLEGAL_CHARACTERS, "").trim());
 
 /** The element, unless it would hold nothing but white space. */
-export function optional(name: string, attributes: Attributes, ...content: Content[]): XmlElement | undefined {
-  const made = element(name, attributes, ...content);
-  return made.children.some((child) => typeof child !== "string" || !isBlank(child)) ? made : undefined;
+export function optionalElement(
+  name: string,
+  attributes: XmlAttributes,
+  ...content: XmlContent[]
+): XmlElement | undefined {
+  const built = element(name, attributes, ...content);
+  return built.children.some((child) => typeof child !== "string" || !isBlankText(child)) ? built : undefined;
 }
 
 function isSame(one: XmlElement | string, other: XmlElement | string | undefined): boolean {
@@ -16,19 +20,20 @@ function isSame(one: XmlElement | string, other: XmlElement | string | undefined
   return (
     one.name === other.name &&
     one.children.length === other.children.length &&
-    one.children.every((child, at) => isSame(child, other.children[at])) &&
+    one.children.every((child, index) => isSame(child, other.children[index])) &&
     JSON.stringify(one.attributes) === JSON.stringify(other.attributes)
   );
 }
 
 /** Up to this many are compared with each other, which seldom needs more than a glance at each. */
-const FEW = 30;
+const MAX_PAIRWISE = 30;
 
 /** Without repeats and absent ones. */
-export function distinct(...content: Content[]): Content[] {
+export function distinctElements(...content: XmlContent[]): XmlContent[] {
   const { children } = element("list", {}, ...content);
-  if (children.length > FEW) return [...new Map(children.map((child) => [JSON.stringify(child), child])).values()];
-  return children.filter((child, at) => !children.some((other, before) => before < at && isSame(child, other)));
+  if (children.length > MAX_PAIRWISE)
+    return [...new Map(children.map((child) => [JSON.stringify(child), child])).values()];
+  return children.filter((child, index) => !children.some((other, before) => before < index && isSame(child, other)));
 }
 
 /** A language is free text in the catalogue, and `xml:lang="Old Norse"` would be invalid. */
@@ -38,7 +43,7 @@ export function languageTag(language: string | undefined): string | undefined {
 }
 
 /** A web address as `xs:anyURI` and RDF take it, or nothing. */
-export function uriOf(text: string | undefined): string | undefined {
+export function toValidUri(text: string | undefined): string | undefined {
   if (!text || !/^https?:\/\/\S+$/i.test(text.trim()) || !URL.canParse(text)) return undefined;
   const { origin, pathname, search, hash } = new URL(text);
   const escaped = (part: string) => part.replace(/[[\]{}|\\^`#]|%(?![\da-f]{2})/gi, encodeURIComponent);

@@ -12,20 +12,20 @@ function character(reference: string, digits: string): string {
   return code <= 0x10ffff ? String.fromCodePoint(code) : reference;
 }
 
-export class Entities {
+export class EntityResolver {
   private readonly internal = new Map<string, string>();
   private readonly external = new Map<string, string>();
   private readonly expanded = new Map<string, string>();
-  private declaresElsewhere = false;
-  private spent = 0;
+  private hasExternalDtd = false;
+  private expandedLength = 0;
 
   constructor(
     private readonly refuse: (cause: string) => never,
-    private readonly missing: (cause: string) => void,
+    private readonly onMissing: (cause: string) => void,
   ) {}
 
   declare(doctype: string): void {
-    this.declaresElsewhere = /\b(SYSTEM|PUBLIC)\b/.test(doctype);
+    this.hasExternalDtd = /\b(SYSTEM|PUBLIC)\b/.test(doctype);
     for (const [, parameter, name, double, single, address] of doctype.matchAll(DECLARATION)) {
       if (!name || parameter || this.internal.has(name) || this.external.has(name)) continue;
       if (address) this.external.set(name, address.trim());
@@ -36,8 +36,9 @@ export class Entities {
   /** An entity's content as markup that refers to no entity but XML's own five. */
   markup(name: string): string {
     const markup = this.expand(name, 0);
-    if (this.internal.has(name)) this.spent += markup.length;
-    if (this.spent > ENTITY_LIMITS.all) this.refuse(`its entities expand to more than ${ENTITY_LIMITS.all} characters`);
+    if (this.internal.has(name)) this.expandedLength += markup.length;
+    if (this.expandedLength > ENTITY_LIMITS.all)
+      this.refuse(`its entities expand to more than ${ENTITY_LIMITS.all} characters`);
     return markup;
   }
 
@@ -68,8 +69,10 @@ export class Entities {
     if (!address && Object.hasOwn(characterEntities, name))
       return [...(characterEntities[name] ?? "")].map((each) => `&#${each.codePointAt(0)};`).join("");
     if (!/^[\p{L}_:][\p{L}\d_:.-]*$/u.test(name)) this.refuse('has an "&" that is not written "&amp;"');
-    if (!address && !this.declaresElsewhere) this.refuse(`the entity &${name}; is not declared`);
-    this.missing(`the entity &${name}; stands in another file${address ? ` (${address})` : ""}, which is never opened`);
+    if (!address && !this.hasExternalDtd) this.refuse(`the entity &${name}; is not declared`);
+    this.onMissing(
+      `the entity &${name}; stands in another file${address ? ` (${address})` : ""}, which is never opened`,
+    );
     return "";
   }
 }

@@ -12,19 +12,19 @@ export interface XmlNode {
   number: number;
 }
 
-export const elementsIn = (node: XmlNode | undefined, name?: string): XmlNode[] =>
+export const childElements = (node: XmlNode | undefined, name?: string): XmlNode[] =>
   node?.children.filter((child) => typeof child !== "string").filter((child) => !name || child.name === name) ?? [];
 
-export const childOf = (node: XmlNode | undefined, name: string): XmlNode | undefined => elementsIn(node, name)[0];
+export const childOf = (node: XmlNode | undefined, name: string): XmlNode | undefined => childElements(node, name)[0];
 
 /** All the text within, as it stands. */
 export const rawText = (node: XmlNode | string | undefined): string =>
   typeof node === "object" ? node.children.map(rawText).join("") : (node ?? "");
 
-export const oneLine = (text: string) =>
+export const collapseWhitespace = (text: string) =>
   text
     .replace(/[ \t\r\n]+/g, " ")
     .trim()
     .normalize("NFC");
 
-export const textOf = (node: XmlNode | undefined): string => oneLine(rawText(node));
+export const textOf = (node: XmlNode | undefined): string => collapseWhitespace(rawText(node));

@@ -1,40 +1,40 @@
 // The one XML reader. It builds a tree, and hands over and forgets each record as soon as that is whole.
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { Refusal } from "../../model/refusal.ts";
-import type { TextFile } from "../exchange/text-file.ts";
-import { Undecodable } from "../text/decode.ts";
-import { Entities } from "./read-entities.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import type { TextFile } from "../common/text-file.ts";
+import { DecodingError } from "../text/decode.ts";
+import { EntityResolver } from "./read-entities.ts";
 import type { XmlNode } from "./read-node.ts";
 
 export const XML_LIMITS = { depth: 200, record: 20_000_000 };
 /** What an element counts towards the size of its record, beside its text. */
 const ELEMENT_SIZE = 20;
 /** Stands around the name of an entity that holds elements. No document can hold this character. */
-const MARK = "\uffff";
+const ENTITY_MARK = "\uffff";
 
-export interface Found {
+export interface XmlRecord {
   node: XmlNode;
   /** The root first. They are still being read, and lack the records that have been handed over. */
   ancestors: XmlNode[];
 }
 
-export type IsRecord = (node: XmlNode, ancestors: readonly XmlNode[]) => boolean;
+export type RecordPredicate = (node: XmlNode, ancestors: readonly XmlNode[]) => boolean;
 
 type Namespaces = Readonly<Record<string, string | undefined>>;
 
-const split = (name: string) => {
+const splitQualifiedName = (name: string) => {
   const colon = name.indexOf(":");
   return { prefix: name.slice(0, Math.max(colon, 0)), name: name.slice(colon + 1) };
 };
 
 class TreeBuilder {
-  readonly found: Found[] = [];
-  readonly open: XmlNode[] = [];
-  private readonly scopes: { namespaces: Namespaces; heldBefore: number }[] = [];
+  readonly completed: XmlRecord[] = [];
+  readonly openElements: XmlNode[] = [];
+  private readonly scopes: { namespaces: Namespaces; sizeBefore: number }[] = [];
   // Prefixes are resolved here: files that lean on a DTD use "xlink:" without declaring it, which saxes would refuse.
   private readonly parser = new SaxesParser({ xmlns: false });
-  private readonly entities: Entities;
-  private held = 0;
+  private readonly entities: EntityResolver;
+  private bufferedSize = 0;
   private unparsed = 0;
   private elements = 0;
   private blankLines = 0;
@@ -42,11 +42,11 @@ class TreeBuilder {
 
   constructor(
     private readonly file: TextFile,
-    private readonly isRecord: IsRecord,
+    private readonly isRecord: RecordPredicate,
   ) {
-    this.entities = new Entities(
+    this.entities = new EntityResolver(
       (cause) => this.refuse(cause),
-      (cause) => file.missing.add(`line ${this.line}: ${cause}; its text is missing`),
+      (cause) => file.omissions.add(`line ${this.line}: ${cause}; its text is missing`),
     );
     this.listen(this.parser);
     this.parser.on("doctype", (doctype) => this.entities.declare(doctype));
@@ -72,19 +72,19 @@ class TreeBuilder {
   }
 
   end(): void {
-    const inner = this.open.at(-1);
+    const inner = this.openElements.at(-1);
     if (inner) this.refuse(`is cut off, or has a stray "&", inside the <${inner.name}> of line ${inner.line}`);
     this.parser.close();
   }
 
   private listen(parser: SaxesParser<{ xmlns: false; fragment?: boolean }>): void {
     parser.on("error", ({ message }) => this.refuse(`is not well-formed XML: ${message.replace(/^[\d:]+ |\.$/g, "")}`));
-    parser.on("opentag", (tag) => this.opened(tag));
-    parser.on("closetag", () => this.closed());
+    parser.on("opentag", (tag) => this.onOpenTag(tag));
+    parser.on("closetag", () => this.onCloseTag());
     parser.on("cdata", (text) => this.add(text));
     parser.on("text", (text) => {
-      for (const [at, piece] of text.split(MARK).entries()) {
-        if (at % 2 === 0) this.add(piece);
+      for (const [index, piece] of text.split(ENTITY_MARK).entries()) {
+        if (index % 2 === 0) this.add(piece);
         else this.fragmentParser().write(this.entities.markup(piece)).close();
       }
     });
@@ -99,7 +99,7 @@ class TreeBuilder {
   private entity(name: string): string {
     if (name === "amp") return "&";
     const markup = this.entities.markup(name);
-    if (markup.includes("<")) return MARK + name + MARK;
+    if (markup.includes("<")) return ENTITY_MARK + name + ENTITY_MARK;
     if (!markup.includes("&")) return markup;
     let text = "";
     const parser = this.fragmentParser();
@@ -112,64 +112,72 @@ class TreeBuilder {
 
   private grow(size: number): void {
     this.unparsed = 0;
-    this.held += size;
-    if (this.held > XML_LIMITS.record) this.refuse(`has a record of more than ${XML_LIMITS.record} characters`);
+    this.bufferedSize += size;
+    if (this.bufferedSize > XML_LIMITS.record) this.refuse(`has a record of more than ${XML_LIMITS.record} characters`);
   }
 
   private add(text: string): void {
-    if (text) this.open.at(-1)?.children.push(text);
+    if (text) this.openElements.at(-1)?.children.push(text);
     this.grow(text.length);
   }
 
-  private opened(tag: SaxesTagPlain): void {
-    if (this.open.length === XML_LIMITS.depth) this.refuse(`has elements more than ${XML_LIMITS.depth} deep`);
+  private onOpenTag(tag: SaxesTagPlain): void {
+    if (this.openElements.length === XML_LIMITS.depth) this.refuse(`has elements more than ${XML_LIMITS.depth} deep`);
     let namespaces = this.scopes.at(-1)?.namespaces ?? {};
     const attributes: XmlNode["attributes"] = {};
     let size = ELEMENT_SIZE;
     for (const [key, value] of Object.entries(tag.attributes)) {
-      if (value.includes(MARK)) this.refuse(`the attribute ${key} refers to an entity that holds elements`);
+      if (value.includes(ENTITY_MARK)) this.refuse(`the attribute ${key} refers to an entity that holds elements`);
       if (/^xmlns(:|$)/.test(key)) namespaces = { ...namespaces, [`:${key.slice(6)}`]: value };
-      else attributes[split(key).name] = value;
+      else attributes[splitQualifiedName(key).name] = value;
       size += value.length;
     }
-    const { prefix, name } = split(tag.name);
+    const { prefix, name } = splitQualifiedName(tag.name);
     const namespace = namespaces[`:${prefix}`] ?? "";
-    this.open.push({ name, prefix, namespace, attributes, children: [], line: this.line, number: this.elements++ });
-    this.scopes.push({ namespaces, heldBefore: this.held });
+    this.openElements.push({
+      name,
+      prefix,
+      namespace,
+      attributes,
+      children: [],
+      line: this.line,
+      number: this.elements++,
+    });
+    this.scopes.push({ namespaces, sizeBefore: this.bufferedSize });
     this.grow(size);
   }
 
-  private closed(): void {
-    const [node, scope] = [this.open.pop(), this.scopes.pop()];
-    const siblings = this.open.at(-1)?.children;
+  private onCloseTag(): void {
+    const [node, scope] = [this.openElements.pop(), this.scopes.pop()];
+    const siblings = this.openElements.at(-1)?.children;
     if (!node || !scope) return;
-    if (siblings && !this.isRecord(node, this.open)) return void siblings.push(node);
-    this.found.push({ node, ancestors: [...this.open] });
-    this.held = scope.heldBefore;
+    if (siblings && !this.isRecord(node, this.openElements)) return void siblings.push(node);
+    this.completed.push({ node, ancestors: [...this.openElements] });
+    this.bufferedSize = scope.sizeBefore;
     const before = siblings?.at(-1);
     if (typeof before !== "string" || before.trim() !== "") return;
     siblings?.pop();
-    this.held -= before.length;
+    this.bufferedSize -= before.length;
   }
 }
 
 /** Each record as it ends and, last, what is left of the root. Throws a `Refusal` with the file's name and the line. */
-export async function* readXml(file: TextFile, isRecord: IsRecord): AsyncGenerator<Found> {
+export async function* readXml(file: TextFile, isRecord: RecordPredicate): AsyncGenerator<XmlRecord> {
   const builder = new TreeBuilder(file, isRecord);
   try {
     for await (const chunk of file.chunks()) {
       builder.write(chunk);
-      yield* builder.found.splice(0);
+      yield* builder.completed.splice(0);
     }
   } catch (error) {
-    if (error instanceof Undecodable) builder.refuse(`${error.message}; name its encoding with --encoding`);
+    if (error instanceof DecodingError) builder.refuse(`${error.message}; name its encoding with --encoding`);
     throw error;
   }
   builder.end();
 }
 
 /** The root element, of which only the start has been read. */
-export async function rootOf(file: TextFile): Promise<XmlNode> {
+export async function readRootElement(file: TextFile): Promise<XmlNode> {
   for await (const { node, ancestors } of readXml(file, () => true)) return ancestors[0] ?? node;
   throw new Refusal(`${file.name} holds no XML element.`);
 }

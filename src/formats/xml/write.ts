@@ -1,14 +1,14 @@
 // The one XML writer. Whatever text it is given, a parser reads the same back, less what XML 1.0 cannot hold.
-import { unprintable } from "../../model/records/warnings.ts";
+import { XML_ILLEGAL_CHARACTERS } from "../../model/records/warnings.ts";
 import type { StreamedElement, XmlElement } from "./element.ts";
 
-export interface Layout {
+export interface XmlWriteOptions {
   /** One element a line. An element that holds text stays on one line, so that no text gains white space. */
   indent?: boolean;
 }
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
-const STEP = "  ";
+const INDENT = "  ";
 
 const references: Readonly<Record<string, string>> = {
   "&": "&amp;",
@@ -20,36 +20,36 @@ const references: Readonly<Record<string, string>> = {
   "\r": "&#13;",
 };
 
-function escaping(special: RegExp) {
+function escaper(special: RegExp) {
   // Nearly all text holds nothing of either kind, which one quick look shows.
   const suspect = new RegExp(`${special.source}|[^\\n -\\ud7ff]`);
   return (text: string) =>
     suspect.test(text)
-      ? text.replace(unprintable, "").replace(special, (character) => references[character] ?? character)
+      ? text.replace(XML_ILLEGAL_CHARACTERS, "").replace(special, (character) => references[character] ?? character)
       : text;
 }
 
 // A parser turns a bare carriage return into a newline, and in an attribute all white space into blanks.
-const escapeText = escaping(/[&<>\r]/g);
-const escapeAttribute = escaping(/[&<>"\t\n\r]/g);
+const escapeText = escaper(/[&<>\r]/g);
+const escapeAttribute = escaper(/[&<>"\t\n\r]/g);
 
-const soundNames = new Set<string>();
+const validNames = new Set<string>();
 
 /** A name cannot be escaped, so one that was made from data must not pass unseen. */
-function checked(name: string): string {
-  if (soundNames.has(name)) return name;
+function checkName(name: string): string {
+  if (validNames.has(name)) return name;
   if (!/^[a-z_][\w.-]*(:[a-z_][\w.-]*)?$/i.test(name))
     throw new Error(`${JSON.stringify(name)} cannot be the name of an XML element or attribute.`);
-  if (soundNames.size < 1000) soundNames.add(name);
+  if (validNames.size < 1000) validNames.add(name);
   return name;
 }
 
 /** The start tag without its closing bracket. */
-function opening({ name, attributes }: XmlElement | StreamedElement): string {
-  let tag = `<${checked(name)}`;
+function startTag({ name, attributes }: XmlElement | StreamedElement): string {
+  let tag = `<${checkName(name)}`;
   for (const key in attributes) {
     const value = attributes[key];
-    if (value !== undefined) tag += ` ${checked(key)}="${escapeAttribute(String(value))}"`;
+    if (value !== undefined) tag += ` ${checkName(key)}="${escapeAttribute(String(value))}"`;
   }
   return tag;
 }
@@ -57,38 +57,38 @@ function opening({ name, attributes }: XmlElement | StreamedElement): string {
 /** `margin` is what stands before the element's tags: a newline and its indentation, or "" when compact. */
 function write(node: XmlElement | string, margin: string): string {
   if (typeof node === "string") return escapeText(node);
-  if (node.children.length === 0) return `${opening(node)}/>`;
+  if (node.children.length === 0) return `${startTag(node)}/>`;
   const outer = node.children.some((child) => typeof child === "string") ? "" : margin;
-  const inner = outer && outer + STEP;
-  let xml = `${opening(node)}>`;
+  const inner = outer && outer + INDENT;
+  let xml = `${startTag(node)}>`;
   for (const child of node.children) xml += inner + write(child, inner);
   return `${xml}${outer}</${node.name}>`;
 }
 
-const sourceOf = ({ source }: StreamedElement) =>
+const childIterator = ({ source }: StreamedElement) =>
   Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
 
-const marginFor = ({ indent }: Layout) => (indent ? "\n" : "");
+const marginFor = ({ indent }: XmlWriteOptions) => (indent ? "\n" : "");
 
 /** A whole document, to be stored or sent as UTF-8. */
-export const xmlDocument = (root: XmlElement, layout: Layout = {}): string =>
-  `${DECLARATION}${write(root, marginFor(layout))}\n`;
+export const xmlDocument = (root: XmlElement, options: XmlWriteOptions = {}): string =>
+  `${DECLARATION}${write(root, marginFor(options))}\n`;
 
 /** The same in pieces, with one child of a streamed element in memory at a time. */
-export async function* xmlPieces(root: StreamedElement, layout: Layout = {}): AsyncGenerator<string> {
+export async function* xmlChunks(root: StreamedElement, options: XmlWriteOptions = {}): AsyncGenerator<string> {
   // A stack and not recursion: each piece would pass through one generator for each level above it.
-  const open = [{ name: root.name, children: sourceOf(root), margin: marginFor(layout) }];
+  const open = [{ name: root.name, children: childIterator(root), margin: marginFor(options) }];
   try {
-    yield `${DECLARATION}${opening(root)}>`;
+    yield `${DECLARATION}${startTag(root)}>`;
     for (let top = open.at(-1); top; top = open.at(-1)) {
       const { done, value: child } = await top.children.next();
-      const inner = top.margin && top.margin + STEP;
+      const inner = top.margin && top.margin + INDENT;
       if (done) {
         open.pop();
         yield `${top.margin}</${top.name}>`;
       } else if ("source" in child) {
-        open.push({ name: child.name, children: sourceOf(child), margin: inner });
-        yield `${inner}${opening(child)}>`;
+        open.push({ name: child.name, children: childIterator(child), margin: inner });
+        yield `${inner}${startTag(child)}>`;
       } else yield inner + write(child, inner);
     }
     yield "\n";

@@ -1,12 +1,12 @@
-import { levelsDownTo, type Size, TILE_SIZE } from "../levels.ts";
-import { qualities, replyLimits, withinReplyLimits } from "./request.ts";
+import { levelsDownTo, type PixelSize, TILE_SIZE } from "../levels.ts";
+import { qualities, responseLimits, withinResponseLimits } from "./request.ts";
 
 const CONTEXT = "http://iiif.io/api/image/3/context.json";
 
 export const infoMediaType = `application/ld+json;profile="${CONTEXT}"`;
 
 /** The info.json of an image service whose base URI is `id`. Under a public limit, pass the `limitedSize`. */
-export function imageInfo(id: string, image: Size) {
+export function imageInfo(id: string, image: PixelSize) {
   const levels = levelsDownTo(image, TILE_SIZE);
   return {
     "@context": CONTEXT,
@@ -16,9 +16,9 @@ export function imageInfo(id: string, image: Size) {
     profile: "level2",
     width: image.width,
     height: image.height,
-    ...replyLimits,
+    ...responseLimits,
     sizes: levels
-      .filter(withinReplyLimits)
+      .filter(withinResponseLimits)
       .map(({ width, height }) => ({ width, height }))
       .reverse(),
     tiles: [{ width: TILE_SIZE, height: TILE_SIZE, scaleFactors: levels.map(({ factor }) => factor) }],

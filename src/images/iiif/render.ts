@@ -7,7 +7,7 @@ export interface RenderedImage {
   bytes: Buffer;
 }
 
-const isTurned = ({ mirror, rotation }: ImageRequest) => mirror || rotation !== 0;
+const isRotatedOrMirrored = ({ mirror, rotation }: ImageRequest) => mirror || rotation !== 0;
 const isInColour = ({ quality }: ImageRequest) => quality === "default" || quality === "color";
 
 /**
@@ -17,19 +17,21 @@ const isInColour = ({ quality }: ImageRequest) => quality === "default" || quali
 export async function renderImage(
   pyramid: Pyramid,
   parameters: ImageParameters,
-  inTurn = (work: () => Promise<RenderedImage>) => work(),
+  limitConcurrency = (work: () => Promise<RenderedImage>) => work(),
 ): Promise<RenderedImage> {
   const request = parseImageRequest(parameters, pyramid);
-  const isPlain = !isTurned(request) && isInColour(request) && request.format === "jpg";
+  const isPlain = !isRotatedOrMirrored(request) && isInColour(request) && request.format === "jpg";
   const stored = isPlain && (await pyramid.storedTile(request.region, request.size));
-  return stored ? { mediaType: "image/jpeg", bytes: stored } : inTurn(() => composed(pyramid, request));
+  return stored
+    ? { mediaType: "image/jpeg", bytes: stored }
+    : limitConcurrency(() => renderFromTiles(pyramid, request));
 }
 
-async function composed(pyramid: Pyramid, request: ImageRequest): Promise<RenderedImage> {
+async function renderFromTiles(pyramid: Pyramid, request: ImageRequest): Promise<RenderedImage> {
   const { region, size, mirror, rotation, quality, format } = request;
   let image = await pyramid.compose(region, size);
   // Within one pipeline sharp orders resizing, mirroring and rotating by its own rules.
-  if (isTurned(request)) {
+  if (isRotatedOrMirrored(request)) {
     image = fromRaster(await toRaster(image))
       .flop(mirror)
       .rotate(rotation);

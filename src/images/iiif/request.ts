@@ -1,5 +1,5 @@
-import { Refusal } from "../../model/refusal.ts";
-import type { Box, Size } from "../levels.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import type { PixelBox, PixelSize } from "../levels.ts";
 
 /** A request that IIIF Image API 3 answers with 400 (wrong) or 501 (right, but not offered). */
 export class IiifRefusal extends Refusal {
@@ -24,9 +24,9 @@ export const qualities = ["default", "color", "gray", "bitonal"] as const;
 const formats = ["jpg", "png"] as const;
 
 export interface ImageRequest {
-  region: Box;
+  region: PixelBox;
   /** Before rotation. */
-  size: Size;
+  size: PixelSize;
   mirror: boolean;
   rotation: number;
   quality: (typeof qualities)[number];
@@ -34,12 +34,12 @@ export interface ImageRequest {
 }
 
 /** The most that one reply holds. */
-export const replyLimits = { maxWidth: 16_000, maxHeight: 16_000, maxArea: 16_000_000 } as const;
+export const responseLimits = { maxWidth: 16_000, maxHeight: 16_000, maxArea: 16_000_000 } as const;
 
-export const withinReplyLimits = ({ width, height }: Size): boolean =>
-  width <= replyLimits.maxWidth && height <= replyLimits.maxHeight && width * height <= replyLimits.maxArea;
+export const withinResponseLimits = ({ width, height }: PixelSize): boolean =>
+  width <= responseLimits.maxWidth && height <= responseLimits.maxHeight && width * height <= responseLimits.maxArea;
 
-const wrong = (message: string) => new IiifRefusal(400, message);
+const badRequest = (message: string) => new IiifRefusal(400, message);
 const DECIMAL = String.raw`(\d{1,15}(?:\.\d+)?|\.\d+)`;
 const patterns = {
   pixelRegion: /^(\d{1,15}),(\d{1,15}),(\d{1,15}),(\d{1,15})$/,
@@ -50,7 +50,7 @@ const patterns = {
   rotation: new RegExp(`^!?${DECIMAL}$`),
 };
 
-function statedRegion(text: string, { width, height }: Size): Box {
+function requestedRegion(text: string, { width, height }: PixelSize): PixelBox {
   if (text === "full") return { left: 0, top: 0, width, height };
   if (text === "square") {
     const side = Math.min(width, height);
@@ -58,20 +58,20 @@ function statedRegion(text: string, { width, height }: Size): Box {
   }
   const percent = patterns.percentRegion.exec(text);
   const parts = percent ?? patterns.pixelRegion.exec(text);
-  if (!parts) throw wrong(`the region "${text}" is none of full, square, x,y,w,h and pct:x,y,w,h`);
+  if (!parts) throw badRequest(`the region "${text}" is none of full, square, x,y,w,h and pct:x,y,w,h`);
   const pixels = (n: number, side: number) => Math.round(Number(parts[n]) * (percent ? side / 100 : 1));
   return { left: pixels(1, width), top: pixels(2, height), width: pixels(3, width), height: pixels(4, height) };
 }
 
-function parseRegion(text: string, image: Size): Box {
-  const { left, top, ...stated } = statedRegion(text, image);
+function parseRegion(text: string, image: PixelSize): PixelBox {
+  const { left, top, ...stated } = requestedRegion(text, image);
   const width = Math.min(stated.width, image.width - left);
   const height = Math.min(stated.height, image.height - top);
-  if (width < 1 || height < 1) throw wrong(`the region "${text}" holds no pixel of the image`);
+  if (width < 1 || height < 1) throw badRequest(`the region "${text}" holds no pixel of the image`);
   return { left, top, width, height };
 }
 
-const scaled = ({ width, height }: Size, scale: number, round = Math.round): Size => ({
+const scaled = ({ width, height }: PixelSize, scale: number, round = Math.round): PixelSize => ({
   width: round(width * scale),
   height: round(height * scale),
 });
@@ -80,17 +80,17 @@ const scaled = ({ width, height }: Size, scale: number, round = Math.round): Siz
 const atLeastOne = (round: (side: number) => number) => (side: number) => Math.max(1, round(side));
 
 /** The region at `scale`, or as near to it as the limits allow. */
-function largest(region: Size, scale: number): Size {
-  const { maxWidth, maxHeight, maxArea } = replyLimits;
+function largestAllowedSize(region: PixelSize, scale: number): PixelSize {
+  const { maxWidth, maxHeight, maxArea } = responseLimits;
   const byArea = Math.sqrt(maxArea / (region.width * region.height));
   const allowed = Math.min(scale, maxWidth / region.width, maxHeight / region.height, byArea);
   const nearest = scaled(region, allowed, atLeastOne(Math.round));
-  return withinReplyLimits(nearest) ? nearest : scaled(region, allowed, atLeastOne(Math.floor));
+  return withinResponseLimits(nearest) ? nearest : scaled(region, allowed, atLeastOne(Math.floor));
 }
 
-function statedSize(text: string, region: Size, mayEnlarge: boolean): Size | undefined {
+function requestedSize(text: string, region: PixelSize, mayEnlarge: boolean): PixelSize | undefined {
   const ceiling = mayEnlarge ? Number.POSITIVE_INFINITY : 1;
-  if (text === "max") return largest(region, ceiling);
+  if (text === "max") return largestAllowedSize(region, ceiling);
   const percent = patterns.percentSize.exec(text);
   if (percent) {
     const scale = Number(percent[1]) / 100;
@@ -99,7 +99,7 @@ function statedSize(text: string, region: Size, mayEnlarge: boolean): Size | und
   const confined = patterns.confinedSize.exec(text);
   if (confined) {
     const scale = Math.min(ceiling, Number(confined[1]) / region.width, Number(confined[2]) / region.height);
-    return scale === 0 ? { width: 0, height: 0 } : largest(region, scale);
+    return scale === 0 ? { width: 0, height: 0 } : largestAllowedSize(region, scale);
   }
   const [, width, height] = patterns.pixelSize.exec(text) ?? [];
   if (width && height) return { width: Number(width), height: Number(height) };
@@ -108,34 +108,34 @@ function statedSize(text: string, region: Size, mayEnlarge: boolean): Size | und
   return scaled(region, scale, scale > 0 ? atLeastOne(Math.round) : Math.round);
 }
 
-function parseSize(text: string, region: Size): Size {
+function parseSize(text: string, region: PixelSize): PixelSize {
   const mayEnlarge = text.startsWith("^");
-  const size = statedSize(mayEnlarge ? text.slice(1) : text, region, mayEnlarge);
-  if (!size) throw wrong(`the size "${text}" is none of max, "w,", ",h", "w,h", "!w,h" and pct:n`);
-  if (size.width < 1 || size.height < 1) throw wrong(`the size "${text}" is less than a pixel`);
+  const size = requestedSize(mayEnlarge ? text.slice(1) : text, region, mayEnlarge);
+  if (!size) throw badRequest(`the size "${text}" is none of max, "w,", ",h", "w,h", "!w,h" and pct:n`);
+  if (size.width < 1 || size.height < 1) throw badRequest(`the size "${text}" is less than a pixel`);
   if (size.width > region.width || size.height > region.height) {
     if (mayEnlarge) throw new IiifRefusal(501, "images are not enlarged");
-    throw wrong(`the size "${text}" is larger than the region of ${region.width} × ${region.height} pixels`);
+    throw badRequest(`the size "${text}" is larger than the region of ${region.width} × ${region.height} pixels`);
   }
-  if (!withinReplyLimits(size)) throw wrong(`the size "${text}" is beyond the limits in info.json`);
+  if (!withinResponseLimits(size)) throw badRequest(`the size "${text}" is beyond the limits in info.json`);
   return size;
 }
 
 function parseRotation(text: string): Pick<ImageRequest, "mirror" | "rotation"> {
   const degrees = Number(patterns.rotation.exec(text)?.[1]);
-  if (!(degrees <= 360)) throw wrong(`the rotation "${text}" is not a number from 0 to 360`);
+  if (!(degrees <= 360)) throw badRequest(`the rotation "${text}" is not a number from 0 to 360`);
   if (degrees % 90 !== 0) throw new IiifRefusal(501, "images are rotated by multiples of 90 degrees only");
   return { mirror: text.startsWith("!"), rotation: degrees % 360 };
 }
 
 function oneOf<Value extends string>(name: string, text: string, values: readonly Value[]): Value {
   const value = values.find((each) => each === text);
-  if (!value) throw wrong(`the ${name} "${text}" is none of ${values.join(", ")}`);
+  if (!value) throw badRequest(`the ${name} "${text}" is none of ${values.join(", ")}`);
   return value;
 }
 
 /** Resolves a request against an image's size, or throws an IiifRefusal. */
-export function parseImageRequest(parameters: ImageParameters, image: Size): ImageRequest {
+export function parseImageRequest(parameters: ImageParameters, image: PixelSize): ImageRequest {
   const quality = oneOf("quality", parameters.quality, qualities);
   const format = oneOf("format", parameters.format, formats);
   const region = parseRegion(parameters.region, image);

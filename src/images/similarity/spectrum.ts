@@ -1,7 +1,7 @@
 import { FINGERPRINT_SIDE } from "./fingerprint.ts";
 
 /** A stretch of one axis, in shares of the picture's side. */
-export interface Stretch {
+export interface AxisWindow {
   centre: number;
   length: number;
 }
@@ -24,15 +24,15 @@ const dot = (a: ArrayLike<number>, b: ArrayLike<number>) => {
 };
 
 /** Cosines over a stretch, fading towards its ends so that mounts, borders and crops count for little. */
-function cosines({ centre, length }: Stretch): Float64Array[] {
-  const places = Float64Array.from(
+function cosines({ centre, length }: AxisWindow): Float64Array[] {
+  const positions = Float64Array.from(
     { length: FINGERPRINT_SIDE },
     (_, n) => ((n + 0.5) / FINGERPRINT_SIDE - centre) / length + 0.5,
   );
-  const fade = places.map((place) => (place > 0 && place < 1 ? Math.sin(Math.PI * place) : 0));
+  const fade = positions.map((position) => (position > 0 && position < 1 ? Math.sin(Math.PI * position) : 0));
   const weight = fade.reduce((sum, value) => sum + value);
   return Array.from({ length: FREQUENCIES }, (_, frequency) => {
-    const wave = places.map((place) => Math.cos(Math.PI * frequency * place));
+    const wave = positions.map((position) => Math.cos(Math.PI * frequency * position));
     // Without its mean, a wave does not answer to plain brightness, and a negative gives exactly the opposite.
     const mean = frequency === 0 ? 0 : dot(wave, fade) / weight;
     return wave.map((value, n) => (value - mean) * (fade[n] ?? 0));
@@ -43,8 +43,8 @@ function cosines({ centre, length }: Stretch): Float64Array[] {
  * Gives a function from a fingerprint to its spectra, one for each window made of two of `stretches`. A spectrum
  * follows `frequencies`, has length 1, and is weighted so that fine detail counts as much as broad shapes.
  */
-export function spectraOver(stretches: Stretch[]): (fingerprint: Buffer) => Float64Array[] {
-  const bases = stretches.map(cosines);
+export function spectraOver(windows: AxisWindow[]): (fingerprint: Buffer) => Float64Array[] {
+  const bases = windows.map(cosines);
   return (fingerprint) => {
     const rows = Array.from({ length: FINGERPRINT_SIDE }, (_, y) =>
       Float64Array.from(fingerprint.subarray(y * FINGERPRINT_SIDE, (y + 1) * FINGERPRINT_SIDE)),
@@ -63,7 +63,7 @@ export function spectraOver(stretches: Stretch[]): (fingerprint: Buffer) => Floa
   };
 }
 
-export const mirrored = (spectrum: Float64Array): Float64Array =>
+export const mirrorSpectrum = (spectrum: Float64Array): Float64Array =>
   spectrum.map((value, n) => ((frequencies[n]?.across ?? 0) % 2 === 1 ? -value : value));
 
 /** From -1 (the negative) to 1 (the same). */

@@ -1,2 +1,2 @@
 // Apart from the schemas in user.ts, so that the command line can start without loading Zod.
-export const loginForm = (login: string) => login.normalize("NFKC").trim().toLowerCase();
+export const normaliseLogin = (login: string) => login.normalize("NFKC").trim().toLowerCase();

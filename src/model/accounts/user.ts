@@ -1,18 +1,18 @@
 import { z } from "zod";
-import { roles } from "./roles.ts";
+import { userRoles } from "./roles.ts";
 
 export const userSchema = z.object({
   id: z.string(),
   login: z.string(),
   name: z.string(),
-  role: z.enum(roles),
+  role: z.enum(userRoles),
   /** The id of the institute's record. */
   institute: z.string(),
   disabled: z.boolean(),
 });
 export type User = z.output<typeof userSchema>;
 
-export const tokenSchema = z.object({ id: z.string(), label: z.string(), createdAt: z.string() });
-export type Token = z.output<typeof tokenSchema>;
+export const apiTokenSchema = z.object({ id: z.string(), label: z.string(), createdAt: z.string() });
+export type ApiToken = z.output<typeof apiTokenSchema>;
 
-export const SHORTEST_PASSWORD = 10;
+export const MIN_PASSWORD_LENGTH = 10;

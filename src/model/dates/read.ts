@@ -1,13 +1,13 @@
-import { inContext } from "./context.ts";
-import { readEdtf } from "./edtf.ts";
-import { type DateOptions, DateProblem } from "./meaning.ts";
-import { parse } from "./parse.ts";
-import { splitPrint, withoutRemarks } from "./remarks.ts";
-import { fold } from "./token.ts";
+import { disambiguateTokens } from "./disambiguate.ts";
+import { parseDateTokens } from "./parse.ts";
+import { type DateOptions, DateParseError } from "./parsed-date.ts";
+import { readEdtf } from "./read-edtf.ts";
+import { splitExposureAndPrint, stripRemarks } from "./remarks.ts";
+import { foldDateText } from "./token.ts";
 import { tokenise } from "./tokenise.ts";
-import { boundsOf, writeEdtf } from "./write.ts";
+import { boundsOfParsedDate, writeEdtf } from "./write-edtf.ts";
 
-export type { DateOptions } from "./meaning.ts";
+export type { DateOptions } from "./parsed-date.ts";
 
 export interface DateReading {
   /** The wording, untouched. */
@@ -20,35 +20,36 @@ export interface DateReading {
   problem: string | null;
 }
 
-type Value = Omit<DateReading, "text">;
+type ParsedBounds = Omit<DateReading, "text">;
 
-export const LONGEST_WORDING = 300;
+export const MAX_DATE_TEXT_LENGTH = 300;
 const CACHE_SIZE = 10_000;
-const NO_DATE: Value = { edtf: null, earliest: null, latest: null, problem: null };
+const NO_DATE: ParsedBounds = { edtf: null, earliest: null, latest: null, problem: null };
 
 /** What databases and typists put in place of a date. */
 const PLACEHOLDER = /^[\s\-–—?.:/0[\]()]*$|^(?:x{4}|u{4})$/i;
 
 /** The value of one wording. Throws a `DateProblem`. */
-export function interpret(wording: string, options: DateOptions): Value {
+export function parseDateText(wording: string, options: DateOptions): ParsedBounds {
   const text = wording.replace(/\s+/g, " ").trim();
   if (PLACEHOLDER.test(text)) return NO_DATE;
   const exact = readEdtf(text, options);
-  const meaning = exact?.meaning ?? parse(inContext(tokenise(withoutRemarks(fold(text)), options)), options);
+  const meaning =
+    exact?.meaning ?? parseDateTokens(disambiguateTokens(tokenise(stripRemarks(foldDateText(text)), options)), options);
   if (meaning.spans.length === 0) return NO_DATE;
-  return { ...NO_DATE, ...boundsOf(meaning), edtf: exact ? exact.edtf() : writeEdtf(meaning) };
+  return { ...NO_DATE, ...boundsOfParsedDate(meaning), edtf: exact ? exact.edtf() : writeEdtf(meaning) };
 }
 
-const cache = new Map<string, Value>();
+const cache = new Map<string, ParsedBounds>();
 
-function cached(text: string, options: DateOptions): Value {
+function parseDateTextCached(text: string, options: DateOptions): ParsedBounds {
   const key = `${options.order} ${options.century} ${options.shortSpans} ${text}`;
   let value = cache.get(key);
   if (value) return value;
   try {
-    value = interpret(text, options);
+    value = parseDateText(text, options);
   } catch (error) {
-    if (!(error instanceof DateProblem)) throw error;
+    if (!(error instanceof DateParseError)) throw error;
     value = { ...NO_DATE, problem: error.message };
   }
   if (cache.size >= CACHE_SIZE) cache.clear();
@@ -57,21 +58,27 @@ function cached(text: string, options: DateOptions): Value {
 }
 
 /** Reads a wording that may date both the exposure and the print: "1950, printed 1975". */
-export function readDates(
+export function readExposureAndPrintDates(
   text: string,
   options: DateOptions = {},
 ): { exposure: DateReading; print: DateReading | null } {
-  if (text.length > LONGEST_WORDING) {
-    return { exposure: { text, ...NO_DATE, problem: `is longer than ${LONGEST_WORDING} characters` }, print: null };
+  if (text.length > MAX_DATE_TEXT_LENGTH) {
+    return {
+      exposure: { text, ...NO_DATE, problem: `is longer than ${MAX_DATE_TEXT_LENGTH} characters` },
+      print: null,
+    };
   }
-  const parts = splitPrint(text);
-  if (!parts) return { exposure: { text, ...cached(text, options) }, print: null };
-  const read = cached(parts.printDate, options);
+  const parts = splitExposureAndPrint(text);
+  if (!parts) return { exposure: { text, ...parseDateTextCached(text, options) }, print: null };
+  const read = parseDateTextCached(parts.printDate, options);
   // "printed later" is a fact worth keeping, though it gives no date.
   const print = read.edtf || /\d/.test(parts.printDate) ? read : NO_DATE;
-  const exposure = parts.exposure ? cached(parts.exposure, options) : { ...NO_DATE, problem: "dates only the print" };
+  const exposure = parts.exposure
+    ? parseDateTextCached(parts.exposure, options)
+    : { ...NO_DATE, problem: "dates only the print" };
   return { exposure: { text, ...exposure }, print: { text: parts.print, ...print } };
 }
 
 /** Reads a cataloguer's wording of a date. Where it also dates a print, this is the exposure. */
-export const readDate = (text: string, options: DateOptions = {}): DateReading => readDates(text, options).exposure;
+export const readDate = (text: string, options: DateOptions = {}): DateReading =>
+  readExposureAndPrintDates(text, options).exposure;

@@ -1,20 +1,20 @@
-import { lookUp, PRINT_WORDS } from "./lexicon.ts";
-import { fold } from "./token.ts";
+import { lookUpDateWord, PRINT_WORDS } from "./lexicon.ts";
+import { foldDateText } from "./token.ts";
 
 /** Words that take back the date beside them, or give it to another event than the exposure. */
 const CHANGES_THE_DATE =
   /\b(not?|nicht|pas|non|niet|later|earlier|spater|fruher|wrong|falsch|ah|hijri|acquired|erworben|scan|scanned|digiti[sz]ed)\b/;
 
 /** A remark in words alone, such as "(Poststempel)". One that opens with a word of dating is part of the date. */
-function isAside(remark: string): boolean {
+function isIgnorableRemark(remark: string): boolean {
   const [first] = remark.match(/\p{L}+/gu) ?? [];
-  if (!first || /\d/.test(remark) || CHANGES_THE_DATE.test(remark) || lookUp(remark)) return false;
-  const kind = lookUp(first)?.kind;
+  if (!first || /\d/.test(remark) || CHANGES_THE_DATE.test(remark) || lookUpDateWord(remark)) return false;
+  const kind = lookUpDateWord(first)?.kind;
   return kind === undefined || (kind === "filler" && /\p{L}\P{L}+\p{L}/u.test(remark));
 }
 
 /** A folded wording without what the cataloguer set aside or corrected. */
-export function withoutRemarks(text: string): string {
+export function stripRemarks(text: string): string {
   return (
     text
       // Figures that the cataloguer supplied: "[19]23", "192[3?]".
@@ -25,11 +25,11 @@ export function withoutRemarks(text: string): string {
       .replace(/^[[\d\]?. ]+\bi\. ?e\.,?(?= ?\d{4}\b)/, "")
       // A year of another calendar with its equivalent: "Taishō 10 [1921]", "5681 [1921]".
       .replace(/^(?:(\p{L}+) \d{1,3}|5\d{3}) ?\[(\d{4}(?: or \d{4})?\??)\]/u, (all, era, year) =>
-        era && lookUp(era) ? all : year,
+        era && lookUpDateWord(era) ? all : year,
       )
       .replace(/\(([^()]*)\)|\[([^[\]]*)\]/g, (all, round, square) => {
         const remark = round ?? square;
-        return isAside(remark) && /\d/.test(text) ? (remark.includes("?") ? "?" : " ") : all;
+        return isIgnorableRemark(remark) && /\d/.test(text) ? (remark.includes("?") ? "?" : " ") : all;
       })
       // The punctuation that ends an area of a library record.
       .replace(/\s[/:;=]$/, "")
@@ -37,11 +37,14 @@ export function withoutRemarks(text: string): string {
 }
 
 /** "1908 (Neuabzug)": the year may be the print's, or the exposure's with a later print. */
-export const mayDateThePrint = (text: string) => PRINT_WORDS.has(fold(/\d ?[([](\p{L}+)\D*$/u.exec(text)?.[1] ?? ""));
+export const mayBePrintDate = (text: string) =>
+  PRINT_WORDS.has(foldDateText(/\d ?[([](\p{L}+)\D*$/u.exec(text)?.[1] ?? ""));
 
 /** "1950, printed 1975" as the wordings of the exposure and of the print, and the print's date alone. */
-export function splitPrint(text: string): { exposure: string; print: string; printDate: string } | undefined {
-  const word = [...text.matchAll(/[\p{L}\p{M}]+/gu)].find(([word]) => PRINT_WORDS.has(fold(word)));
+export function splitExposureAndPrint(
+  text: string,
+): { exposure: string; print: string; printDate: string } | undefined {
+  const word = [...text.matchAll(/[\p{L}\p{M}]+/gu)].find(([word]) => PRINT_WORDS.has(foldDateText(word)));
   if (!word) return undefined;
   const [before, after] = [text.slice(0, word.index), text.slice(word.index + word[0].length)];
   // "1950 (negative), 1975 (print)" names the print after its date.

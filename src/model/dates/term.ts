@@ -1,27 +1,27 @@
-import { fullYear } from "./figures.ts";
-import { type DateOptions, DateProblem, NOT_UNDERSTOOD } from "./meaning.ts";
-import type { Share } from "./periods.ts";
-import type { Token } from "./token.ts";
+import { expandTwoDigitYear } from "./numeric-dates.ts";
+import { type DateOptions, DateParseError, NOT_UNDERSTOOD } from "./parsed-date.ts";
+import type { PeriodFraction } from "./periods.ts";
+import type { DateToken } from "./token.ts";
 
 /** One date as written. It may lack what a neighbour supplies: "27" in "March 27-29, 1956". */
-export interface Term {
+export interface DateTerm {
   year?: number;
   month?: number;
   day?: number;
   season?: number;
-  tens?: Token;
+  tens?: DateToken;
   hundreds?: number;
   century?: number;
   /** A number on its own, which may be a day, a century or the end of a year. */
-  loose?: Token;
-  share?: Share;
+  bareNumber?: DateToken;
+  fraction?: PeriodFraction;
   era?: "bce" | "ce";
   side?: "before" | "after";
   approximate?: boolean;
   uncertain?: boolean;
 }
 
-const LETTERS: Partial<Record<Token["kind"], string>> = {
+const SHAPE_LETTERS: Partial<Record<DateToken["kind"], string>> = {
   year: "Y",
   number: "N",
   ordinal: "O",
@@ -36,7 +36,8 @@ const LETTERS: Partial<Record<Token["kind"], string>> = {
   to: "-",
 };
 
-export const shapeOf = (tokens: Token[]): string => tokens.map(({ kind }) => LETTERS[kind] ?? "?").join("");
+export const tokenShapeOf = (tokens: DateToken[]): string =>
+  tokens.map(({ kind }) => SHAPE_LETTERS[kind] ?? "?").join("");
 
 /** The orders in which the parts of a date are written, each with the part that every token plays. */
 const SHAPES: [RegExp, ("year" | "month" | "day" | "season" | "century" | "hundreds" | "")[]][] = [
@@ -59,7 +60,7 @@ const SHAPES: [RegExp, ("year" | "month" | "day" | "season" | "century" | "hundr
 ];
 
 /** Takes the qualifiers out of the tokens, wherever they stand, and returns the rest. */
-function takeQualifiers(tokens: Token[], term: Term): Token[] {
+function takeQualifiers(tokens: DateToken[], term: DateTerm): DateToken[] {
   return tokens.filter(({ kind }) => {
     if (kind === "circa") term.approximate = true;
     else if (kind === "probably" || kind === "question") term.uncertain = true;
@@ -71,46 +72,46 @@ function takeQualifiers(tokens: Token[], term: Term): Token[] {
 }
 
 /** Takes out "late", "second half" or Italian "metà", which on its own is the middle. */
-function takeShare(tokens: Token[], term: Term): Token[] {
+function takeFraction(tokens: DateToken[], term: DateTerm): DateToken[] {
   const at = tokens.findIndex(({ kind }) => kind === "stage" || kind === "fraction");
   const [token, count] = [tokens[at], tokens[at - 1]];
   if (!token) return tokens;
   if (token.kind === "fraction" && count && /^(number|ordinal|roman|last)$/.test(count.kind)) {
-    term.share = { nth: count.kind === "last" ? token.value : count.value, of: token.value };
+    term.fraction = { nth: count.kind === "last" ? token.value : count.value, of: token.value };
     return tokens.toSpliced(at - 1, 2);
   }
-  if (token.kind === "fraction" && token.value !== 2) throw new DateProblem(NOT_UNDERSTOOD);
-  term.share = { nth: token.value, of: 3 };
+  if (token.kind === "fraction" && token.value !== 2) throw new DateParseError(NOT_UNDERSTOOD);
+  term.fraction = { nth: token.value, of: 3 };
   return tokens.toSpliced(at, 1);
 }
 
-export function yearIn(token: Token, term: Term, options: DateOptions): number {
+export function yearOfToken(token: DateToken, term: DateTerm, options: DateOptions): number {
   if (token.kind === "year" || term.era) return token.value;
-  if (token.digits === 2) return fullYear(token.value, options);
-  throw new DateProblem(token.digits === 3 ? "has a year of only three digits" : "has no year");
+  if (token.digits === 2) return expandTwoDigitYear(token.value, options);
+  throw new DateParseError(token.digits === 3 ? "has a year of only three digits" : "has no year");
 }
 
-export function readTerm(all: Token[], options: DateOptions): Term {
-  const term: Term = {};
-  const tokens = takeShare(takeQualifiers(all, term), term);
-  const shape = shapeOf(tokens);
+export function readDateTerm(all: DateToken[], options: DateOptions): DateTerm {
+  const term: DateTerm = {};
+  const tokens = takeFraction(takeQualifiers(all, term), term);
+  const shape = tokenShapeOf(tokens);
   const [first, second] = tokens;
   if (!first) return term;
   if (shape === "P") return { ...term, ...first.point };
   if (shape === "R" && first.text?.endsWith("e")) return { ...term, century: first.value };
-  if (/^[NOR]$/.test(shape)) return { ...term, loose: first };
+  if (/^[NOR]$/.test(shape)) return { ...term, bareNumber: first };
   if (/^D?T$/.test(shape)) return { ...term, tens: second ?? first };
   if (/^D[YN]$/.test(shape) && second?.value !== undefined && second.value % 10 === 0) return { ...term, tens: second };
   if (shape === "DY") return { ...term, year: second?.value };
   // "May 53" and "May '12" end in a year, but "May 12" in a day.
   if (shape === "MN" && second && (second.value > 31 || second.text === "'")) {
-    return { ...term, month: first.value, year: yearIn(second, term, options) };
+    return { ...term, month: first.value, year: yearOfToken(second, term, options) };
   }
   const parts = SHAPES.find(([pattern]) => pattern.test(shape))?.[1];
-  if (!parts) throw new DateProblem(NOT_UNDERSTOOD);
+  if (!parts) throw new DateParseError(NOT_UNDERSTOOD);
   for (const [index, token] of tokens.entries()) {
     const part = parts[index];
-    if (part) term[part] = part === "year" ? yearIn(token, term, options) : token.value;
+    if (part) term[part] = part === "year" ? yearOfToken(token, term, options) : token.value;
   }
   return term;
 }

@@ -1,9 +1,9 @@
-import type { Point } from "./bounds.ts";
-import type { Mark } from "./words/language.ts";
+import type { CalendarDate } from "./calendar.ts";
+import type { KeywordKind } from "./words/vocabulary.ts";
 
-export interface Token {
+export interface DateToken {
   kind:
-    | Mark
+    | KeywordKind
     | "year" // four digits
     | "number" // one to three digits
     | "ordinal"
@@ -20,13 +20,13 @@ export interface Token {
   value: number;
   /** How many digits were written, which tells "05" from "5". */
   digits?: number;
-  point?: Point;
+  point?: CalendarDate;
   /** The word, sign or ending as written, where its spelling settles a doubt. */
   text?: string;
 }
 
 /** Lower case, without accents or invisible characters, and with one kind of apostrophe and of long dash. */
-export const fold = (text: string): string =>
+export const foldDateText = (text: string): string =>
   text
     .replace(/[’‘`´]/g, "'")
     .normalize("NFKD")

@@ -3,12 +3,12 @@ import { visibilities } from "../lists/daguerreobase.ts";
 import { nameTypes } from "../lists/description.ts";
 import { writtenIn } from "./daguerreobase/description.ts";
 import { during } from "./daguerreobase/relations.ts";
-import { table } from "./daguerreobase/table.ts";
+import { daguerreobaseTable } from "./daguerreobase/table.ts";
 import { choice, date, group, link, openChoice, prose, text, url } from "./declare.ts";
-import { mergedInto } from "./own.ts";
+import { mergedInto } from "./non-standard.ts";
 import { comments, unmapped } from "./sepiades/administration.ts";
 
-const { facts, tag, lines, term, terms } = table("Actor");
+const { facts, tag, lines, term, terms } = daguerreobaseTable("Actor");
 const names = (field: string, label: string, help: string) =>
   text({ ...facts(field, label, help), repeats: true, searched: "name" });
 const span = (label: string, help: string, ...fields: string[]) =>

@@ -4,9 +4,9 @@ import { work } from "./cdwa/work.ts";
 import { concept } from "./concept.ts";
 import * as daguerreobase from "./daguerreobase/description.ts";
 import { daguerreotype } from "./daguerreobase/object.ts";
-import type { Elements, Values } from "./declare.ts";
+import type { Elements, ElementValues } from "./declare.ts";
 import type { Kind } from "./kinds.ts";
-import { local, mergedInto, profile } from "./own.ts";
+import { local, mergedInto, profile } from "./non-standard.ts";
 import * as queensland from "./queensland/image.ts";
 import { acquisition } from "./sepiades/acquisition.ts";
 import { registration, restricted } from "./sepiades/administration.ts";
@@ -52,9 +52,9 @@ export const elementsOf = {
   profile,
 } satisfies Record<Kind, Elements>;
 
-export type Document<K extends Kind = Kind> = { [Each in K]: Values<(typeof elementsOf)[Each]> }[K];
+export type Document<K extends Kind = Kind> = { [Each in K]: ElementValues<(typeof elementsOf)[Each]> }[K];
 
-const derived = (level: string, restrictions?: string) => ({
+const derivedElements = (level: string, restrictions?: string) => ({
   registration: registration(`${level}.1.1`),
   restricted: restricted(restrictions),
 });
@@ -62,12 +62,12 @@ const derived = (level: string, restrictions?: string) => ({
 /** The elements that are worked out from a record's revisions and document, and never stored. */
 export const derivedElementsOf: Record<Kind, Elements> = {
   institute: { registration: registration("A.1.1") },
-  acquisition: derived("B", "B.1.7"),
-  collection: derived("C", "C.1.3"),
-  grouping: derived("D", "D.1.3"),
-  item: derived("E"),
-  photograph: derived("E", "E.1.3"),
-  "digital-file": derived("E", "E.1.3"),
+  acquisition: derivedElements("B", "B.1.7"),
+  collection: derivedElements("C", "C.1.3"),
+  grouping: derivedElements("D", "D.1.3"),
+  item: derivedElements("E"),
+  photograph: derivedElements("E", "E.1.3"),
+  "digital-file": derivedElements("E", "E.1.3"),
   actor: { registration: registration() },
   concept: { registration: registration() },
   work: { registration: registration() },

@@ -1,5 +1,5 @@
 // A concept of SKOS. Places are concepts too.
-import { patterned } from "../lists/codes.ts";
+import { codeFromPattern } from "../lists/codes.ts";
 import {
   conceptTypes,
   labelKinds,
@@ -9,13 +9,13 @@ import {
   subdivisionKinds,
 } from "../lists/description.ts";
 import { choice, coded, date, group, link, prose, text, url } from "./declare.ts";
-import { mergedInto } from "./own.ts";
+import { mergedInto } from "./non-standard.ts";
 import { comments, unmapped } from "./sepiades/administration.ts";
 import { language } from "./sepiades/content.ts";
 
 const degrees = (label: string, help: string, pattern: RegExp, limit: number) =>
   coded(
-    patterned(pattern, `decimal degrees from -${limit} to ${limit}`, (wording) => wording.replace(",", ".")),
+    codeFromPattern(pattern, `decimal degrees from -${limit} to ${limit}`, (wording) => wording.replace(",", ".")),
     { label, help },
   );
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { isDay } from "../dates/bounds.ts";
-import type { Code } from "../lists/codes.ts";
+import { isIsoDay } from "../dates/calendar.ts";
+import type { CodeFormat } from "../lists/codes.ts";
 import type { Scheme } from "../lists/schemes.ts";
-import type { Other, ValueList } from "../lists/value-list.ts";
+import type { OtherValue, ValueList } from "../lists/value-list.ts";
 import type { CoreElement } from "./core.ts";
 import type { Kind } from "./kinds.ts";
 
@@ -10,7 +10,7 @@ export const standards = ["sepiades", "daguerreobase", "cdwa", "queensland"] as 
 export type Standard = (typeof standards)[number];
 
 /** What is said of every element. The keys named after a standard give the element's numbers there. */
-export interface Facts<Repeats extends boolean = boolean>
+export interface ElementOptions<Repeats extends boolean = boolean>
   extends Partial<Record<Standard, string | readonly string[] | undefined>> {
   label: string;
   help: string;
@@ -30,32 +30,36 @@ export interface Facts<Repeats extends boolean = boolean>
   scheme?: Scheme;
 }
 
-export type Shape =
-  | { type: "text"; long?: boolean; code?: Code }
+export type ElementShape =
+  | { type: "text"; long?: boolean; code?: CodeFormat }
   | { type: "number" | "flag" | "day" | "url" | "date" }
   | { type: "choice"; list: ValueList; open: boolean }
   /** `guards`: the restrictions on the linked record hold for this one too. */
   | { type: "link"; to: readonly Kind[]; guards?: boolean }
   | { type: "group"; of: Elements };
 
-export type Element<Value = unknown> = Facts & Shape & { schema: z.ZodType<Value> };
+export type Element<Value = unknown> = ElementOptions & ElementShape & { schema: z.ZodType<Value> };
 export type Elements = Readonly<Record<string, Element>>;
 
 /** The document that a set of elements describes. Any element may be absent: a draft can always be saved. */
-export type Values<Of extends Elements> = { -readonly [Name in keyof Of]?: z.output<Of[Name]["schema"]> };
+export type ElementValues<Of extends Elements> = { -readonly [Name in keyof Of]?: z.output<Of[Name]["schema"]> };
 
 type Declared<Value, Repeats extends boolean> = Element<NoInfer<Repeats> extends true ? Value[] : Value>;
 
-function declare<Value, Repeats extends boolean>(facts: Facts<Repeats>, shape: Shape, one: z.ZodType<Value>) {
-  return { ...facts, ...shape, schema: facts.repeats ? z.array(one) : one } as Declared<Value, Repeats>;
+function declare<Value, Repeats extends boolean>(
+  options: ElementOptions<Repeats>,
+  shape: ElementShape,
+  one: z.ZodType<Value>,
+) {
+  return { ...options, ...shape, schema: options.repeats ? z.array(one) : one } as Declared<Value, Repeats>;
 }
 
-export const TEXT_LIMIT = 1_000_000;
-const textSchema = z.string().max(TEXT_LIMIT);
-const daySchema = z.string().refine(isDay, "must be a real day, written YYYY-MM-DD");
+export const MAX_TEXT_LENGTH = 1_000_000;
+const textSchema = z.string().max(MAX_TEXT_LENGTH);
+const daySchema = z.string().refine(isIsoDay, "must be a real day, written YYYY-MM-DD");
 const boundSchema = z.string().regex(/^-?\d{4}-\d\d-\d\d$/, "must be written YYYY-MM-DD");
 
-const datingSchema = z.strictObject({
+const dateValueSchema = z.strictObject({
   text: textSchema,
   edtf: z.string().max(1000).optional(),
   earliest: boundSchema.optional(),
@@ -63,44 +67,51 @@ const datingSchema = z.strictObject({
 });
 
 /** The cataloguer's wording, and what it was read as. Only `text` is there when it could not be read. */
-export type Dating = z.output<typeof datingSchema>;
+export type DateValue = z.output<typeof dateValueSchema>;
 
 export const isWebAddress = (text: string) => /^(https?:\/\/|mailto:)[^\s\p{Cc}]+$/iu.test(text) && URL.canParse(text);
 
-export const text = <R extends boolean = false>(facts: Facts<R>) => declare(facts, { type: "text" }, textSchema);
+export const text = <R extends boolean = false>(options: ElementOptions<R>) =>
+  declare(options, { type: "text" }, textSchema);
 
-export const prose = <R extends boolean = false>(facts: Facts<R>) =>
-  declare(facts, { type: "text", long: true }, textSchema);
+export const prose = <R extends boolean = false>(options: ElementOptions<R>) =>
+  declare(options, { type: "text", long: true }, textSchema);
 
 /** Text that must be a code of a standard, such as a language's. */
-export const coded = (code: Code, facts: Facts<false>) =>
+export const coded = (code: CodeFormat, options: ElementOptions<false>) =>
   declare(
-    { ...facts, searched: "never" },
+    { ...options, searched: "never" },
     { type: "text", code },
     z.string().regex(code.pattern, `must be ${code.expected}`),
   );
 
-export const number = <R extends boolean = false>(facts: Facts<R>) =>
-  declare(facts, { type: "number" }, z.number().nonnegative());
+export const number = <R extends boolean = false>(options: ElementOptions<R>) =>
+  declare(options, { type: "number" }, z.number().nonnegative());
 
 /** Yes or no; absent means unknown. */
-export const flag = (facts: Facts<false>) => declare(facts, { type: "flag" }, z.boolean());
+export const flag = (options: ElementOptions<false>) => declare(options, { type: "flag" }, z.boolean());
 
 /** An exact day, for administration. Use `date` for anything that may be an estimate. */
-export const day = (facts: Facts<false>) => declare(facts, { type: "day" }, daySchema);
+export const day = (options: ElementOptions<false>) => declare(options, { type: "day" }, daySchema);
 
-export const date = <R extends boolean = false>(facts: Facts<R>) => declare(facts, { type: "date" }, datingSchema);
+export const date = <R extends boolean = false>(options: ElementOptions<R>) =>
+  declare(options, { type: "date" }, dateValueSchema);
 
-export const url = <R extends boolean = false>(facts: Facts<R>) =>
-  declare(facts, { type: "url" }, textSchema.refine(isWebAddress, "must begin with http://, https:// or mailto:"));
+export const url = <R extends boolean = false>(options: ElementOptions<R>) =>
+  declare(options, { type: "url" }, textSchema.refine(isWebAddress, "must begin with http://, https:// or mailto:"));
 
-export const choice = <Value extends string, R extends boolean = false>(list: ValueList<Value>, facts: Facts<R>) =>
-  declare<Value, R>(facts, { type: "choice", list, open: false }, z.enum(list.values));
+export const choice = <Value extends string, R extends boolean = false>(
+  list: ValueList<Value>,
+  options: ElementOptions<R>,
+) => declare<Value, R>(options, { type: "choice", list, open: false }, z.enum(list.values));
 
 /** A value of the list, or "other, namely…". */
-export const openChoice = <Value extends string, R extends boolean = false>(list: ValueList<Value>, facts: Facts<R>) =>
-  declare<Value | Other, R>(
-    facts,
+export const openChoice = <Value extends string, R extends boolean = false>(
+  list: ValueList<Value>,
+  options: ElementOptions<R>,
+) =>
+  declare<Value | OtherValue, R>(
+    options,
     { type: "choice", list, open: true },
     z.union([z.enum(list.values), z.strictObject({ other: textSchema })], {
       error: 'must be a value of its list, or { other: "…" }',
@@ -108,13 +119,15 @@ export const openChoice = <Value extends string, R extends boolean = false>(list
   );
 
 /** The id of another record. */
-export const link = <R extends boolean = false>(to: readonly Kind[], facts: Facts<R> & { guards?: boolean }) =>
-  declare(facts, { type: "link", to }, z.string().max(64));
+export const link = <R extends boolean = false>(
+  to: readonly Kind[],
+  options: ElementOptions<R> & { guards?: boolean },
+) => declare(options, { type: "link", to }, z.string().max(64));
 
-export function schemaOf<Of extends Elements>(of: Of): z.ZodType<Values<Of>> {
+export function schemaOfElements<Of extends Elements>(of: Of): z.ZodType<ElementValues<Of>> {
   const shape = Object.fromEntries(Object.entries(of).map(([name, element]) => [name, element.schema.optional()]));
-  return z.strictObject(shape) as z.ZodType<Values<Of>>;
+  return z.strictObject(shape) as z.ZodType<ElementValues<Of>>;
 }
 
-export const group = <Of extends Elements, R extends boolean = false>(facts: Facts<R> & { of: Of }) =>
-  declare(facts, { type: "group", of: facts.of }, schemaOf(facts.of));
+export const group = <Of extends Elements, R extends boolean = false>(options: ElementOptions<R> & { of: Of }) =>
+  declare(options, { type: "group", of: options.of }, schemaOfElements(options.of));

@@ -19,17 +19,17 @@ export type DescribedKind = (typeof describedKinds)[number];
 export type PhysicalKind = (typeof physicalKinds)[number];
 export type AuthorityKind = (typeof authorityKinds)[number];
 
-const among =
+const kindGuard =
   <Some extends Kind>(some: readonly Some[]) =>
   (kind: string): kind is Some =>
     some.some((known) => known === kind);
 
-export const isKind = among(kinds);
-export const isDescribed = among(describedKinds);
-export const isPhysical = among(physicalKinds);
-export const isAuthority = among(authorityKinds);
+export const isKind = kindGuard(kinds);
+export const isDescribedKind = kindGuard(describedKinds);
+export const isPhysicalKind = kindGuard(physicalKinds);
+export const isAuthorityKind = kindGuard(authorityKinds);
 /** Kinds of which the public never gets a record. */
-export const isInternal = among(["acquisition", "profile"]);
+export const isInternalKind = kindGuard(["acquisition", "profile"]);
 
 /** The kinds that a record of each kind may stand under. None: it has no parent. */
 export const parentKinds: Record<Kind, readonly Kind[]> = {

@@ -1,14 +1,14 @@
 import type { Scheme } from "../lists/schemes.ts";
 import { derivedElementsOf, elementsOf } from "./by-kind.ts";
-import { reused as cdwa } from "./cdwa/reused.ts";
+import { cdwaTagsByPath as cdwa } from "./cdwa/tags-by-path.ts";
 import type { CoreElement } from "./core.ts";
-import { reused as daguerreobase } from "./daguerreobase/reused.ts";
+import { daguerreobaseTagsByPath as daguerreobase } from "./daguerreobase/tags-by-path.ts";
 import { type Element, type Elements, type Standard, standards } from "./declare.ts";
 import { type Kind, kinds } from "./kinds.ts";
-import { reused as queensland } from "./queensland/reused.ts";
+import { queenslandTagsByPath as queensland } from "./queensland/tags-by-path.ts";
 
 /** The names that an element of SEPIADES has in the other standards, by path. */
-export const reusedBy: Record<Standard, Record<string, string | string[]>> = {
+export const tagsInOtherStandards: Record<Standard, Record<string, string | string[]>> = {
   sepiades: {},
   daguerreobase,
   cdwa,
@@ -18,7 +18,7 @@ export const reusedBy: Record<Standard, Record<string, string | string[]>> = {
 const tagsOf = (element: Element, path: string) =>
   Object.fromEntries(
     standards.flatMap((standard) => {
-      const tags = [element[standard] ?? [], reusedBy[standard][path] ?? []].flat();
+      const tags = [element[standard] ?? [], tagsInOtherStandards[standard][path] ?? []].flat();
       return tags.length > 0 ? [[standard, tags]] : [];
     }),
   );
@@ -41,7 +41,7 @@ export interface ElementDescription {
   tags: Partial<Record<Standard, string[]>>;
 }
 
-function describe(elements: Elements, prefix: string, group?: ElementDescription): ElementDescription[] {
+function describeLevel(elements: Elements, prefix: string, group?: ElementDescription): ElementDescription[] {
   return Object.entries(elements).flatMap(([name, element]) => {
     const description: ElementDescription = {
       path: `${prefix}.${name}`,
@@ -56,23 +56,23 @@ function describe(elements: Elements, prefix: string, group?: ElementDescription
       ...(element.scheme && { scheme: element.scheme }),
       tags: tagsOf(element, `${prefix}.${name}`),
     };
-    return [description, ...(element.type === "group" ? describe(element.of, description.path, description) : [])];
+    return [description, ...(element.type === "group" ? describeLevel(element.of, description.path, description) : [])];
   });
 }
 
 /** Every element, groups before their parts. */
 export const describeElements = (of: readonly Kind[] = kinds): ElementDescription[] =>
-  of.flatMap((kind) => describe({ ...elementsOf[kind], ...derivedElementsOf[kind] }, kind));
+  of.flatMap((kind) => describeLevel({ ...elementsOf[kind], ...derivedElementsOf[kind] }, kind));
 
 /** The elements passed on the way down a path such as `dimensions.height`; undefined if there is no such path. */
-export function elementsAlong(kind: Kind, path: string): Element[] | undefined {
-  const along: Element[] = [];
+export function elementsOnPath(kind: Kind, path: string): Element[] | undefined {
+  const chain: Element[] = [];
   let within: Elements = elementsOf[kind];
   for (const name of path.split(".")) {
     const element = Object.hasOwn(within, name) ? within[name] : undefined;
     if (!element) return undefined;
-    along.push(element);
+    chain.push(element);
     within = element.type === "group" ? element.of : {};
   }
-  return along;
+  return chain;
 }

@@ -1,5 +1,5 @@
 // How an institute's public site looks. No standard has these.
-import { patterned } from "../lists/codes.ts";
+import { codeFromPattern } from "../lists/codes.ts";
 import { coded, group, link, text } from "./declare.ts";
 
 const colour = /^#[\da-f]{6}$/i;
@@ -12,7 +12,7 @@ export const site = group({
   searched: "never",
   of: {
     logo: link(["digital-file"], { label: "Logo", help: "A digital file. It shows only while that file is public." }),
-    colour: coded(patterned(colour, "a colour such as #1d5c8c"), {
+    colour: coded(codeFromPattern(colour, "a colour such as #1d5c8c"), {
       label: "Colour",
       help: "Such as #1d5c8c. It is darkened or lightened as far as legibility needs.",
     }),
@@ -21,7 +21,7 @@ export const site = group({
       help: "Shown on the home page, in this order. Without any, the first collections are.",
       repeats: true,
     }),
-    mapTiles: coded(patterned(tiles, "an address with {z}, {x} and {y} after its host"), {
+    mapTiles: coded(codeFromPattern(tiles, "an address with {z}, {x} and {y} after its host"), {
       label: "Map tiles",
       help: "Such as https://tiles.example.org/{z}/{x}/{y}.png. Visitors' browsers then ask that host for the map.",
     }),

@@ -1,8 +1,8 @@
 // Visits a document by its declarations. Documents are validated before they get here, so a value has the shape
 // that its element declares.
-import type { Other } from "../lists/value-list.ts";
+import type { OtherValue } from "../lists/value-list.ts";
 import { type Document, elementsOf } from "./by-kind.ts";
-import type { Dating, Element, Elements } from "./declare.ts";
+import type { DateValue, Element, Elements } from "./declare.ts";
 import type { Kind } from "./kinds.ts";
 
 interface LeafValues {
@@ -11,8 +11,8 @@ interface LeafValues {
   flag: boolean;
   day: string;
   url: string;
-  date: Dating;
-  choice: string | Other;
+  date: DateValue;
+  choice: string | OtherValue;
   link: string;
 }
 
@@ -30,31 +30,31 @@ export type Leaf = {
 }[keyof LeafValues];
 
 type Fields = Record<string, unknown>;
-export const isFields = (value: unknown): value is Fields =>
+export const isPlainObject = (value: unknown): value is Fields =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** A document's values by element name, for code that treats all elements alike. */
 export const fieldsOf = (document: Document): Readonly<Fields> => document;
 
 /** Whether the public is denied a value, or a whole entry of a group. */
-export type Withheld = (value: unknown, element: Element, path: string) => boolean;
+export type WithholdPredicate = (value: unknown, element: Element, path: string) => boolean;
 
 /** What a walk needs of an element, in one shape: the elements' own many shapes are slow to read. */
-interface Step {
+interface WalkNode {
   element: Element;
   type: Element["type"];
   path: string;
   top: string;
   staffOnly: boolean;
   searched: Element["searched"];
-  parts: Steps | undefined;
+  parts: WalkNodes | undefined;
 }
-type Steps = Map<string, Step>;
+type WalkNodes = Map<string, WalkNode>;
 
-function stepsOf(elements: Elements, prefix: string, only?: Element["type"], within?: Step): Steps {
-  const steps: Steps = new Map();
+function buildWalkNodes(elements: Elements, prefix: string, only?: Element["type"], within?: WalkNode): WalkNodes {
+  const nodes: WalkNodes = new Map();
   for (const [name, element] of Object.entries(elements)) {
-    const step: Step = {
+    const node: WalkNode = {
       element,
       type: element.type,
       path: `${prefix}.${name}`,
@@ -63,35 +63,41 @@ function stepsOf(elements: Elements, prefix: string, only?: Element["type"], wit
       searched: element.searched ?? within?.searched,
       parts: undefined,
     };
-    if (element.type === "group") step.parts = stepsOf(element.of, step.path, only, step);
-    if (!only || step.type === only || step.parts?.size) steps.set(name, step);
+    if (element.type === "group") node.parts = buildWalkNodes(element.of, node.path, only, node);
+    if (!only || node.type === only || node.parts?.size) nodes.set(name, node);
   }
-  return steps;
+  return nodes;
 }
 
-function stepsByKind(only?: Element["type"]): (kind: Kind) => Steps {
-  const known = new Map<Kind, Steps>();
+function walkNodesByKind(only?: Element["type"]): (kind: Kind) => WalkNodes {
+  const known = new Map<Kind, WalkNodes>();
   return (kind) => {
-    let steps = known.get(kind);
-    if (!steps) {
-      steps = stepsOf(elementsOf[kind], kind, only);
-      known.set(kind, steps);
+    let nodes = known.get(kind);
+    if (!nodes) {
+      nodes = buildWalkNodes(elementsOf[kind], kind, only);
+      known.set(kind, nodes);
     }
-    return steps;
+    return nodes;
   };
 }
 
-const [allSteps, linkSteps] = [stepsByKind(), stepsByKind("link")];
+const [allNodes, linkNodes] = [walkNodesByKind(), walkNodesByKind("link")];
 
-function gather(leaves: Leaf[], steps: Steps, values: Fields, closed: boolean, withheld?: Withheld): Leaf[] {
+function collectLeaves(
+  leaves: Leaf[],
+  nodes: WalkNodes,
+  values: Fields,
+  parentIsStaffOnly: boolean,
+  withheld?: WithholdPredicate,
+): Leaf[] {
   for (const name in values) {
-    const step = steps.get(name);
-    const held = values[name];
-    if (!step || held === undefined) continue;
-    const { element, type, top, searched, parts } = step;
-    for (const value of Array.isArray(held) ? held : [held]) {
-      const staffOnly = closed || step.staffOnly || (withheld?.(value, element, step.path) ?? false);
-      if (parts) gather(leaves, parts, value, staffOnly, withheld);
+    const node = nodes.get(name);
+    const stored = values[name];
+    if (!node || stored === undefined) continue;
+    const { element, type, top, searched, parts } = node;
+    for (const value of Array.isArray(stored) ? stored : [stored]) {
+      const staffOnly = parentIsStaffOnly || node.staffOnly || (withheld?.(value, element, node.path) ?? false);
+      if (parts) collectLeaves(leaves, parts, value, staffOnly, withheld);
       else leaves.push({ type, value, element, top, staffOnly, searched } as Leaf);
     }
   }
@@ -99,33 +105,33 @@ function gather(leaves: Leaf[], steps: Steps, values: Fields, closed: boolean, w
 }
 
 /** With `withheld`, what that denies is marked as staff-only too. */
-export const leavesOf = (kind: Kind, document: Document, withheld?: Withheld): Leaf[] =>
-  gather([], allSteps(kind), document, false, withheld);
+export const leavesOf = (kind: Kind, document: Document, withheld?: WithholdPredicate): Leaf[] =>
+  collectLeaves([], allNodes(kind), document, false, withheld);
 
 export const linksOf = (kind: Kind, document: Document) =>
-  gather([], linkSteps(kind), document, false).filter((leaf) => leaf.type === "link");
+  collectLeaves([], linkNodes(kind), document, false).filter((leaf) => leaf.type === "link");
 
 /** Gives a value in place of `value`, or undefined to leave it out. For a group it is called before its parts. */
-type Rewrite = (value: unknown, element: Element, path: string) => unknown;
+type ValueRewriter = (value: unknown, element: Element, path: string) => unknown;
 
-function rewritten(step: Step, value: unknown, change: Rewrite): unknown {
-  const changed = change(value, step.element, step.path);
-  return step.parts && isFields(changed) ? rewriteFields(step.parts, changed, change) : changed;
+function rewriteValue(node: WalkNode, value: unknown, change: ValueRewriter): unknown {
+  const changed = change(value, node.element, node.path);
+  return node.parts && isPlainObject(changed) ? rewriteFields(node.parts, changed, change) : changed;
 }
 
-function rewriteHeld(step: Step, held: unknown, change: Rewrite): unknown {
-  const kept = Array.isArray(held)
-    ? held.map((value) => rewritten(step, value, change)).filter((value) => value !== undefined)
-    : rewritten(step, held, change);
+function rewriteElement(node: WalkNode, stored: unknown, change: ValueRewriter): unknown {
+  const kept = Array.isArray(stored)
+    ? stored.map((value) => rewriteValue(node, value, change)).filter((value) => value !== undefined)
+    : rewriteValue(node, stored, change);
   return Array.isArray(kept) && kept.length === 0 ? undefined : kept;
 }
 
-function rewriteFields(steps: Steps, values: Fields, change: Rewrite): Fields | undefined {
+function rewriteFields(nodes: WalkNodes, values: Fields, change: ValueRewriter): Fields | undefined {
   let result: Fields | undefined;
   for (const name in values) {
-    const step = steps.get(name);
-    const held = values[name];
-    const kept = step && held !== undefined ? rewriteHeld(step, held, change) : undefined;
+    const node = nodes.get(name);
+    const stored = values[name];
+    const kept = node && stored !== undefined ? rewriteElement(node, stored, change) : undefined;
     if (kept === undefined) continue;
     result ??= {};
     result[name] = kept;
@@ -134,30 +140,30 @@ function rewriteFields(steps: Steps, values: Fields, change: Rewrite): Fields | 
 }
 
 /** A copy of the document with each value rewritten. Groups and lists that end up empty are left out. */
-export const rewrite = <K extends Kind>(kind: K, document: Document<K>, change: Rewrite) =>
-  (rewriteFields(allSteps(kind), document, change) ?? {}) as Document<K>;
+export const rewriteDocument = <K extends Kind>(kind: K, document: Document<K>, change: ValueRewriter) =>
+  (rewriteFields(allNodes(kind), document, change) ?? {}) as Document<K>;
 
-function stepAt(steps: Steps, names: readonly string[]): Step | undefined {
-  let step: Step | undefined;
+function nodeAt(nodes: WalkNodes, names: readonly string[]): WalkNode | undefined {
+  let node: WalkNode | undefined;
   for (const name of names) {
-    step = (step ? step.parts : steps)?.get(name);
-    if (!step) break;
+    node = (node ? node.parts : nodes)?.get(name);
+    if (!node) break;
   }
-  return step;
+  return node;
 }
 
 /** What the element at a path holds, with each link replaced. Where it holds no link, it comes back itself. */
-export function relinked(kind: Kind, names: readonly string[], held: unknown, replace: (link: string) => string) {
-  const step = stepAt(linkSteps(kind), names) && stepAt(allSteps(kind), names);
-  if (!step) return held;
+export function replaceLinks(kind: Kind, names: readonly string[], stored: unknown, replace: (link: string) => string) {
+  const node = nodeAt(linkNodes(kind), names) && nodeAt(allNodes(kind), names);
+  if (!node) return stored;
   let hasLinks = false;
-  const result = rewriteHeld(step, held, (value, element) => {
+  const result = rewriteElement(node, stored, (value, element) => {
     if (typeof value !== "string" || element.type !== "link") return value;
     hasLinks = true;
     return replace(value);
   });
-  return hasLinks ? result : held;
+  return hasLinks ? result : stored;
 }
 
-export const without = <K extends Kind>(kind: K, document: Document<K>, withheld: Withheld): Document<K> =>
-  rewrite(kind, document, (value, element, path) => (withheld(value, element, path) ? undefined : value));
+export const omitValues = <K extends Kind>(kind: K, document: Document<K>, withheld: WithholdPredicate): Document<K> =>
+  rewriteDocument(kind, document, (value, element, path) => (withheld(value, element, path) ? undefined : value));

@@ -6,7 +6,7 @@ import type { Profile } from "../profiles/profile.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 
 /** Some records together with everything that they stand under or point to. */
-export interface Graph {
+export interface RecordGraph {
   get(id: string): CatalogueRecord | undefined;
   /** Those not in the bin; photographs before digital files, each in the order of entry. */
   physicalImagesOf(item: string): CatalogueRecord<"photograph" | "digital-file">[];
@@ -16,27 +16,29 @@ export interface Graph {
   timesOf(id: string): { created: string; modified: string };
 }
 
-const guardNames = (elements: Elements) =>
+const restrictionLinkNames = (elements: Elements) =>
   Object.entries(elements).flatMap(([name, element]) => (element.type === "link" && element.guards ? [name] : []));
 
-const guardElements = new Map<Kind, string[]>(kinds.map((kind) => [kind, guardNames(elementsOf[kind])]));
+const restrictionLinksByKind = new Map<Kind, string[]>(
+  kinds.map((kind) => [kind, restrictionLinkNames(elementsOf[kind])]),
+);
 
 /** The records, other than its parent, whose restrictions hold for this one: acquisitions, source and shelf. */
-export function guardsOf({ kind, document }: CatalogueRecord): string[] {
-  const guards: string[] = [];
-  for (const name of guardElements.get(kind) ?? []) {
-    const held = fieldsOf(document)[name];
-    if (typeof held === "string") guards.push(held);
-    else if (Array.isArray(held)) guards.push(...held);
+export function restrictionSources({ kind, document }: CatalogueRecord): string[] {
+  const sources: string[] = [];
+  for (const name of restrictionLinksByKind.get(kind) ?? []) {
+    const value = fieldsOf(document)[name];
+    if (typeof value === "string") sources.push(value);
+    else if (Array.isArray(value)) sources.push(...value);
   }
-  return guards;
+  return sources;
 }
 
 /** The institute first, the parent last. */
-export function ancestorsOf(record: CatalogueRecord, graph: Pick<Graph, "get">): CatalogueRecord[] {
+export function ancestorsOf(record: CatalogueRecord, graph: Pick<RecordGraph, "get">): CatalogueRecord[] {
   const parent = record.parent === null ? undefined : graph.get(record.parent);
   if (!parent) return [];
-  const line = ancestorsOf(parent, graph);
-  line.push(parent);
-  return line;
+  const ancestors = ancestorsOf(parent, graph);
+  ancestors.push(parent);
+  return ancestors;
 }

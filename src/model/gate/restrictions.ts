@@ -1,25 +1,28 @@
 import type { Document } from "../elements/by-kind.ts";
 
-export const FOR_GOOD = "9999-12-31";
+export const NO_END_DATE = "9999-12-31";
 
-export type Effect = "hide record" | "hide images" | "no download";
+export type RestrictionEffect = "hide record" | "hide images" | "no download";
 
 /** A restriction as the gate reads it. It holds on every day before `until`. */
-export interface Bar {
-  effect: Effect;
+export interface Restriction {
+  effect: RestrictionEffect;
   until: string;
 }
 
 /** A restriction whose effect nobody has chosen yet hides the images. */
-export const barsOf = (document: Document): Bar[] =>
+export const restrictionsOf = (document: Document): Restriction[] =>
   ("restrictions" in document ? (document.restrictions ?? []) : []).map(({ effect, until }) => ({
     effect: effect ?? "hide images",
-    until: until ?? FOR_GOOD,
+    until: until ?? NO_END_DATE,
   }));
 
 /** The first day on which none of the document's own restrictions with this effect holds; "" if it has none. */
-export const liftsOn = (document: Document, effect: Effect) =>
-  barsOf(document).reduce((last, bar) => (bar.effect === effect && bar.until > last ? bar.until : last), "");
+export const restrictionEndDate = (document: Document, effect: RestrictionEffect) =>
+  restrictionsOf(document).reduce(
+    (last, restriction) => (restriction.effect === effect && restriction.until > last ? restriction.until : last),
+    "",
+  );
 
 /** Restrictions lift at midnight UTC. */
-export const dayOf = (moment: Date) => moment.toISOString().slice(0, 10);
+export const utcDayOf = (moment: Date) => moment.toISOString().slice(0, 10);

@@ -1,12 +1,12 @@
 // What the public gains of one record through a change, found by comparing the gate's answers before and after it.
 import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
-import { isAuthority } from "../elements/kinds.ts";
+import { isAuthorityKind } from "../elements/kinds.ts";
 import { type Leaf, leavesOf } from "../elements/walk.ts";
-import type { Described } from "../records/naming.ts";
 import type { CatalogueRecord } from "../records/record.ts";
+import type { TypedDocument } from "../records/summary.ts";
 import type { Obstacle } from "./obstacles.ts";
-import { type Effect, FOR_GOOD } from "./restrictions.ts";
+import { NO_END_DATE, type RestrictionEffect } from "./restrictions.ts";
 import type { PublicView } from "./view.ts";
 
 /** A record at one moment, with the gate's answers about it. */
@@ -25,15 +25,15 @@ export interface Revealed {
 
 export const WHOLE_RECORD = "the record";
 
-const levels: { part: string; barredBy: Effect[] }[] = [
+const levels: { part: string; barredBy: RestrictionEffect[] }[] = [
   { part: WHOLE_RECORD, barredBy: ["hide record"] },
   { part: "the images", barredBy: ["hide record", "hide images"] },
   { part: "the download", barredBy: ["hide record", "hide images", "no download"] },
 ];
 
 /** The day on which the last of these obstacles lifts; "" if there is none. */
-function opensOn({ obstacles }: Exposure, effects: Effect[]): string {
-  const days = obstacles.filter(({ effect }) => effects.includes(effect)).map(({ until }) => until ?? FOR_GOOD);
+function opensOn({ obstacles }: Exposure, effects: RestrictionEffect[]): string {
+  const days = obstacles.filter(({ effect }) => effects.includes(effect)).map(({ until }) => until ?? NO_END_DATE);
   return days.sort().at(-1) ?? "";
 }
 
@@ -48,7 +48,7 @@ function accessGained(before: Exposure, after: Exposure): string[] {
   return [...gained.values()];
 }
 
-const leavesIn = (record: Described | undefined) => (record ? leavesOf(record.kind, record.document) : []);
+const leavesIn = (record: TypedDocument | undefined) => (record ? leavesOf(record.kind, record.document) : []);
 const valueKey = ({ value }: Leaf) => JSON.stringify(value);
 const placedKey = (leaf: Leaf) => `${leaf.top} ${leaf.element.label} ${valueKey(leaf)}`;
 
@@ -72,7 +72,7 @@ export function revealedBy(
 ): Revealed {
   const { kind } = after.record;
   // A name has no access of its own: it shows when a public record does.
-  const parts = isAuthority(kind) ? [] : accessGained(before, after);
+  const parts = isAuthorityKind(kind) ? [] : accessGained(before, after);
   if (!after.view) return { parts, names: [] };
 
   const shown = new Set(leavesIn(before.view).map(placedKey));
@@ -82,7 +82,7 @@ export function revealedBy(
   const uncovered = added.filter((leaf) => held.has(placedKey(leaf)) || absorbed.has(valueKey(leaf)));
   const repointed = added.filter((leaf) => leaf.type === "link" && successors.has(leaf.value));
   const names = [...uncovered, ...repointed].flatMap((leaf) =>
-    leaf.type === "link" && leaf.element.to.some(isAuthority) ? [leaf.value] : [],
+    leaf.type === "link" && leaf.element.to.some(isAuthorityKind) ? [leaf.value] : [],
   );
   if (!before.view) return { parts, names };
 

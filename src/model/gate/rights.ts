@@ -3,21 +3,21 @@ import type { Standard } from "../elements/declare.ts";
 
 type Copyright = Document<"item">["copyright"];
 
-export const creativeCommons = (choice: NonNullable<Document<"item">["authorisation"]>) =>
+export const creativeCommonsUrl = (choice: NonNullable<Document<"item">["authorisation"]>) =>
   `https://creativecommons.org/licenses/${choice.toLowerCase()}/4.0/`;
 
 /**
  * The stated copyright with what a standard lets the institute say for all its images. Under Daguerreobase its
  * licence leads; under Picture Queensland its statement fills in where the record says nothing of rights.
  */
-export function rightsUnder(
+export function effectiveCopyright(
   standard: Standard,
   stated: Copyright,
   item: Document<"item"> | undefined,
   institute: Document<"institute"> | undefined,
 ): Copyright {
   const choice = standard === "daguerreobase" ? (institute?.authorisation ?? item?.authorisation) : undefined;
-  if (choice) return { ...stated, licence: creativeCommons(choice) };
+  if (choice) return { ...stated, licence: creativeCommonsUrl(choice) };
   const statement = standard === "queensland" ? institute?.statements?.rights : undefined;
   return stated ?? (statement ? { statement } : undefined);
 }

@@ -1,8 +1,8 @@
 // What readers get: a record together with what it inherits, points to and holds.
 import type { Document } from "../elements/by-kind.ts";
-import type { Dating, Standard } from "../elements/declare.ts";
+import type { DateValue, Standard } from "../elements/declare.ts";
 import type { Kind, PhysicalKind } from "../elements/kinds.ts";
-import type { Described } from "../records/naming.ts";
+import type { TypedDocument } from "../records/summary.ts";
 import type { Access, Obstacle } from "./obstacles.ts";
 
 export interface Reference {
@@ -11,7 +11,7 @@ export interface Reference {
   label: string;
 }
 
-export type Linked = Reference & Described;
+export type LinkedRecord = Reference & TypedDocument;
 
 /** A digital file that can be shown. */
 export interface Picture {
@@ -27,7 +27,7 @@ export interface Picture {
 
 export type Creator = NonNullable<Document<"item">["creators"]>[number];
 
-export type Inherited = Pick<
+export type InheritedValues = Pick<
   Document<"collection">,
   | "creators"
   | "copyright"
@@ -39,16 +39,16 @@ export type Inherited = Pick<
   | "descriptionScript"
 >;
 
-export interface Surroundings {
+export interface ViewContext {
   id: string;
   /** Its own, or for an item without one its first physical image's. */
   code: string | null;
   title: string | null;
-  date: Dating | null;
+  date: DateValue | null;
   /** Its own, with an item's originals'; or else the inherited ones. */
   creators: Creator[];
   /** Its own, or else the inherited one; with the licence or statement that its standard lets the institute set. */
-  copyright: Inherited["copyright"] | null;
+  copyright: InheritedValues["copyright"] | null;
   /** The institute first, the parent last. */
   ancestors: Reference[];
   /** The name of its collection's profile. */
@@ -66,10 +66,10 @@ export interface Surroundings {
   /** The cultural sensitivity advisory that holds for it, its own or inherited. */
   advisory: { text: string | null } | null;
   /** Values of the nearest ancestor that has them, for elements that the record leaves empty. */
-  inherited: Inherited;
-  inheritedFrom: Partial<Record<keyof Inherited, Reference>>;
+  inherited: InheritedValues;
+  inheritedFrom: Partial<Record<keyof InheritedValues, Reference>>;
   /** Every record that the document, the inherited values and the physical images point to, by id. */
-  linked: Record<string, Linked>;
+  linked: Record<string, LinkedRecord>;
   /** An item's; empty for other kinds. */
   physicalImages: View<PhysicalKind>[];
   /** A digital file's own, or an item's first. */
@@ -78,7 +78,7 @@ export interface Surroundings {
   access: Access;
 }
 
-export type View<K extends Kind = Kind> = Described<K> & Surroundings;
+export type View<K extends Kind = Kind> = TypedDocument<K> & ViewContext;
 
 declare const passedTheGate: unique symbol;
 
@@ -93,4 +93,4 @@ export type StaffView<K extends Kind = Kind> = View<K> & {
 };
 
 /** The name of a linked record, for `subjects.map(nameIn(view))`. */
-export const nameIn = (view: View) => (id: string | undefined) => (id ? view.linked[id]?.label : undefined);
+export const linkedLabelIn = (view: View) => (id: string | undefined) => (id ? view.linked[id]?.label : undefined);

@@ -1,10 +1,10 @@
 // CDWA gives examples and leaves each list open.
 import { unitWords } from "./physical.ts";
-import { listOf, valueList } from "./value-list.ts";
+import { simpleValueList, valueList } from "./value-list.ts";
 
-export const catalogLevels = listOf("item", "collection", "group", "subgroup", "series", "set", "volume");
+export const catalogLevels = simpleValueList("item", "collection", "group", "subgroup", "series", "set", "volume");
 
-export const imageTypes = listOf(
+export const imageTypes = simpleValueList(
   "photograph",
   "slide",
   "duplicate slide",
@@ -16,11 +16,11 @@ export const imageTypes = listOf(
   "videotape",
 );
 
-export const dimensionTypes = listOf("height", "width", "length", "size", "running time", "count");
+export const dimensionTypes = simpleValueList("height", "width", "length", "size", "running time", "count");
 
 export const measurementUnits = valueList({ ...unitWords, minutes: "min", pixels: "px", bytes: "" });
 
-export const imageFormats = listOf("35 mm slide", "lantern slide", "cibachrome print", "JPEG", "TIFF", "Beta");
+export const imageFormats = simpleValueList("35 mm slide", "lantern slide", "cibachrome print", "JPEG", "TIFF", "Beta");
 
 export const imageColours = valueList({
   "black-and-white": "b&w, b/w",
@@ -29,7 +29,7 @@ export const imageColours = valueList({
   monochrome: "",
 });
 
-export const viewTypes = listOf(
+export const viewTypes = simpleValueList(
   "aerial view",
   "close-up view",
   "exterior view",
@@ -41,16 +41,16 @@ export const viewTypes = listOf(
   "sunset",
 );
 
-export const makerExtents = listOf("original negative", "new print", "core collection", "later additions");
+export const makerExtents = simpleValueList("original negative", "new print", "core collection", "later additions");
 
-export const numberTypes = listOf(
+export const numberTypes = simpleValueList(
   "accession number",
   "collection number",
   "registration number",
   "identification number",
 );
 
-export const workRelations = listOf(
+export const workRelations = simpleValueList(
   "documentary image",
   "conservation image",
   "contextual image",
@@ -59,7 +59,7 @@ export const workRelations = listOf(
   "installation image",
 );
 
-export const imageRelations = listOf(
+export const imageRelations = simpleValueList(
   "copy of",
   "original",
   "negative for",

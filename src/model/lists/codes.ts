@@ -1,8 +1,8 @@
 // Languages by ISO 639-2 and scripts by ISO 15924. Any well-formed code is held; the common ones are known by name.
-import { fold } from "../search/fold.ts";
+import { foldText } from "../search/fold.ts";
 import { labelLanguages } from "./process-labels.ts";
 
-export interface Code {
+export interface CodeFormat {
   pattern: RegExp;
   /** What a value must be, for messages. */
   expected: string;
@@ -11,21 +11,25 @@ export interface Code {
 }
 
 /** A code that is known by its form alone. */
-export const patterned = (pattern: RegExp, expected: string, tidied = (wording: string) => wording.trim()): Code => ({
+export const codeFromPattern = (
+  pattern: RegExp,
+  expected: string,
+  normalise = (wording: string) => wording.trim(),
+): CodeFormat => ({
   pattern,
   expected,
-  match: (wording) => tidied(wording).match(pattern)?.[0],
+  match: (wording) => normalise(wording).match(pattern)?.[0],
 });
 
-function code(type: "language" | "script", common: string, pattern: RegExp, expected: string): Code {
+function isoCodeFormat(type: "language" | "script", common: string, pattern: RegExp, expected: string): CodeFormat {
   let byWording: Map<string, string> | undefined;
   const wordings = () => {
-    const namers = labelLanguages.map((locale) => new Intl.DisplayNames(locale, { type }));
+    const displayNames = labelLanguages.map((locale) => new Intl.DisplayNames(locale, { type }));
     const wordingsOf = (each: string) => [
       ...(type === "language" ? Intl.getCanonicalLocales(each) : [each]),
-      ...namers.flatMap((namer) => namer.of(each) ?? []),
+      ...displayNames.flatMap((namer) => namer.of(each) ?? []),
     ];
-    return new Map(common.split(" ").flatMap((each) => wordingsOf(each).map((wording) => [fold(wording), each])));
+    return new Map(common.split(" ").flatMap((each) => wordingsOf(each).map((wording) => [foldText(wording), each])));
   };
   return {
     pattern,
@@ -34,12 +38,12 @@ function code(type: "language" | "script", common: string, pattern: RegExp, expe
       byWording ??= wordings();
       const lower = wording.toLowerCase();
       const cased = type === "script" ? lower.replace(/^./, (first) => first.toUpperCase()) : lower;
-      return byWording.get(fold(wording)) ?? (pattern.test(cased) ? cased : undefined);
+      return byWording.get(foldText(wording)) ?? (pattern.test(cased) ? cased : undefined);
     },
   };
 }
 
-export const languageCode = code(
+export const languageCode = isoCodeFormat(
   "language",
   "ara bul cat ces cym dan deu ell eng est eus fin fra fry gle heb hin hrv hun isl ita jpn kor lat lav lit ltz mri " +
     "nld nor pol por ron rus slk slv spa srp swe tur ukr zho",
@@ -47,7 +51,7 @@ export const languageCode = code(
   "a three-letter code of ISO 639-2, such as eng",
 );
 
-export const scriptCode = code(
+export const scriptCode = isoCodeFormat(
   "script",
   "Latn Cyrl Grek Arab Hebr Hani Jpan Kore Deva Thai",
   /^[A-Z][a-z]{3}$/,

@@ -1,6 +1,6 @@
 import { answers } from "./description.ts";
 import { unitWords } from "./physical.ts";
-import { listOf, valueList } from "./value-list.ts";
+import { simpleValueList, valueList } from "./value-list.ts";
 
 /** "Unknown" is an answer, as from an owner who will not open the case. An empty element is none. */
 export const presence = valueList({
@@ -18,7 +18,7 @@ export const authorisations = valueList({
   "BY-NC-ND": "CC BY-NC-ND, CC BY-NC-ND 4.0",
 });
 
-export const styleTypes = listOf("European", "Anglo-American", "other");
+export const styleTypes = simpleValueList("European", "Anglo-American", "other");
 
 /** Annex 1 of the community standard. */
 export const housingTypes = valueList({
@@ -34,7 +34,7 @@ export const housingTypes = valueList({
   "7 set in another object": "7, housing 7",
 });
 
-export const housingShapes = listOf(
+export const housingShapes = simpleValueList(
   "arch",
   "arched",
   "arched with sharp corners",
@@ -59,7 +59,7 @@ export const housingShapes = listOf(
 
 export const sizeUnits = valueList({ mm: unitWords.mm, cm: unitWords.cm, in: unitWords.in });
 
-export const markLocations = listOf(
+export const markLocations = simpleValueList(
   "top left",
   "top",
   "top right",
@@ -83,6 +83,6 @@ export const scanViews = valueList({
   detail: "",
 });
 
-export const ownerRelations = listOf("owner", "collector");
+export const ownerRelations = simpleValueList("owner", "collector");
 
-export const visibilities = listOf("public", "semi-public", "members only", "contacts only");
+export const visibilities = simpleValueList("public", "semi-public", "members only", "contacts only");

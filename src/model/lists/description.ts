@@ -1,4 +1,4 @@
-import { listOf, valueList } from "./value-list.ts";
+import { simpleValueList, valueList } from "./value-list.ts";
 
 export const answers = {
   yes: "y, true, 1, x, ja, j, oui, sí, wahr, waar, vrai, verdadero",
@@ -7,7 +7,7 @@ export const answers = {
 
 export const yesOrNo = valueList(answers);
 
-export const recordStatuses = listOf("approved", "not approved");
+export const recordStatuses = simpleValueList("approved", "not approved");
 
 export const precisions = valueList({
   exact: "exactly, genau, exakt, exacte, exacto",
@@ -65,7 +65,7 @@ export const nameFunctions = valueList({
   newspaper: "",
 });
 
-export const holderFunctions = listOf("copyright holder");
+export const holderFunctions = simpleValueList("copyright holder");
 
 export const sourceFunctions = valueList({
   donor: "Schenker, Stifter, donateur, schenker, donante",
@@ -87,7 +87,7 @@ export const acquisitionMethods = valueList({
   unknown: "unbekannt, inconnu, onbekend, desconocido",
 });
 
-export const origins = listOf("original", "administrative");
+export const origins = simpleValueList("original", "administrative");
 
 export const materialTypes = valueList({
   "photographic materials": "photographs",
@@ -104,18 +104,18 @@ export const relations = valueList({
   "is basis for": "",
 });
 
-export const restrictionEffects = listOf("hide record", "hide images", "no download");
+export const restrictionEffects = simpleValueList("hide record", "hide images", "no download");
 
 /** A "term" fills an element that names its scheme, such as a colour or a plate size. */
-export const conceptTypes = listOf("subject", "place", "classification", "term");
+export const conceptTypes = simpleValueList("subject", "place", "classification", "term");
 
 export const structureKinds = valueList({ scheme: "ConceptScheme", group: "Collection" });
 
-export const subdivisionKinds = listOf("general", "form", "chronological", "geographic");
+export const subdivisionKinds = simpleValueList("general", "form", "chronological", "geographic");
 
 export const labelKinds = valueList({ preferred: "prefLabel", alternative: "altLabel", hidden: "hiddenLabel" });
 
-export const noteKinds = listOf(
+export const noteKinds = simpleValueList(
   "note",
   "definition",
   "scope note",

@@ -1,4 +1,4 @@
-import { listOf, under, valueList } from "./value-list.ts";
+import { simpleValueList, under, valueList } from "./value-list.ts";
 
 export const statuses = valueList({
   original: "origineel",
@@ -103,7 +103,7 @@ export const standardFormats = valueList({
   panel: "",
 });
 
-export const measuredParts = listOf("image area", "print size", "secondary support", "frame");
+export const measuredParts = simpleValueList("image area", "print size", "secondary support", "frame");
 
 export const unitWords = {
   mm: "millimetres, millimeters",

@@ -1,4 +1,4 @@
-import { fold } from "../search/fold.ts";
+import { foldText } from "../search/fold.ts";
 
 export interface ListEntry {
   /** The heading that the value stands under, where the list has levels. */
@@ -15,11 +15,11 @@ export interface ValueList<Value extends string = string> {
 }
 
 /** The value "other, namely…" of an open list. */
-export interface Other {
+export interface OtherValue {
   other: string;
 }
 
-const squeeze = (wording: string) => fold(wording).replace(/[^\p{L}\p{N}]+/gu, "");
+const matchKey = (wording: string) => foldText(wording).replace(/[^\p{L}\p{N}]+/gu, "");
 
 /** Declares a list. Each value gives its other wordings, separated by commas, or a whole entry. */
 export function valueList<const Value extends string>(declared: Record<Value, string | ListEntry>): ValueList<Value> {
@@ -28,20 +28,20 @@ export function valueList<const Value extends string>(declared: Record<Value, st
   const byWording = new Map<string, Value>();
   for (const value of values) {
     const entry: string | ListEntry = declared[value];
-    entries[value] = typeof entry === "string" ? { also: wordings(entry) } : entry;
-    for (const wording of entries[value].also ?? []) byWording.set(squeeze(wording), value);
+    entries[value] = typeof entry === "string" ? { also: splitSynonyms(entry) } : entry;
+    for (const wording of entries[value].also ?? []) byWording.set(matchKey(wording), value);
   }
-  for (const value of values) byWording.set(squeeze(value), value);
-  return { values, entries, match: (wording) => byWording.get(squeeze(wording)) };
+  for (const value of values) byWording.set(matchKey(value), value);
+  return { values, entries, match: (wording) => byWording.get(matchKey(wording)) };
 }
 
 /** A list whose values have no other wordings. */
-export const listOf = <const Value extends string>(...values: Value[]): ValueList<Value> =>
+export const simpleValueList = <const Value extends string>(...values: Value[]): ValueList<Value> =>
   valueList(Object.fromEntries(values.map((value) => [value, ""])) as Record<Value, string>);
 
-export const under = (heading: string, also = ""): ListEntry => ({ under: heading, also: wordings(also) });
+export const under = (heading: string, also = ""): ListEntry => ({ under: heading, also: splitSynonyms(also) });
 
-const wordings = (text: string) => (text === "" ? [] : text.split(", "));
+const splitSynonyms = (text: string) => (text === "" ? [] : text.split(", "));
 
 /** The words of a chosen value, whether it is on the list or "other, namely…". */
-export const chosen = (value: string | Other): string => (typeof value === "string" ? value : value.other);
+export const choiceText = (value: string | OtherValue): string => (typeof value === "string" ? value : value.other);

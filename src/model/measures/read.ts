@@ -1,33 +1,33 @@
-import { NUMBER, narrowed, readNumber } from "./number.ts";
-import { findSize, type Size } from "./size.ts";
-import { isHeading, type Part, partNamed, SIDE, UNIT, type Unit, unitNamed } from "./words.ts";
+import { NUMBER, readNumber, toHalfWidth } from "./number.ts";
+import { findSize, type PhysicalSize } from "./size.ts";
+import { isDimensionsHeading, type LengthUnit, type MeasuredPart, partNamed, SIDE, UNIT, unitNamed } from "./words.ts";
 
 export { readNumber } from "./number.ts";
 
-interface MeasureReading extends Size {
-  part?: Part | { other: string };
+interface MeasureReading extends PhysicalSize {
+  part?: MeasuredPart | { other: string };
   /** The remaining words, so that nothing is lost. */
   note?: string;
 }
 
-const LONGEST_STATEMENT = 1000;
+const MAX_STATEMENT_LENGTH = 1000;
 const LONE_SIDE = new RegExp(String.raw`^${SIDE}\.? ?[:=]? ?\d`, "iu");
 const SPACED_DECIMAL = new RegExp(String.raw`([x×] ?\d+,) (\d ?${UNIT})(?!\p{L})`, "giu");
 const UNIT_IN_LABEL = new RegExp(String.raw`(?:\((?:in )?|\bin )(${UNIT})\)?(?=:? *$)`, "iu");
 
-const ACROSS = String.raw`(?:[ø⌀]|(?<!\p{L})(?:di[aá]m(?:eter|ètre|etro)?|dia|durchmesser|durchm|dm|doorsnede)(?!\p{L})\.?)`;
+const DIAMETER_WORD = String.raw`(?:[ø⌀]|(?<!\p{L})(?:di[aá]m(?:eter|ètre|etro)?|dia|durchmesser|durchm|dm|doorsnede)(?!\p{L})\.?)`;
 const ONE_LENGTH = String.raw`(?<![\d.,/])(${NUMBER}) ?(${UNIT})?\.?`;
 const DIAMETERS = [
-  new RegExp(String.raw`^(\D*?)${ACROSS} ?[:=]? ?${ONE_LENGTH}( ?[,(].*)?$`, "iu"),
-  new RegExp(String.raw`^(\D*?)${ONE_LENGTH}( ?\([^()]*\))? ?\(?(?:in )?${ACROSS}\)?$`, "iu"),
+  new RegExp(String.raw`^(\D*?)${DIAMETER_WORD} ?[:=]? ?${ONE_LENGTH}( ?[,(].*)?$`, "iu"),
+  new RegExp(String.raw`^(\D*?)${ONE_LENGTH}( ?\([^()]*\))? ?\(?(?:in )?${DIAMETER_WORD}\)?$`, "iu"),
 ];
 
-const tidy = (text: string) => text.replace(/^[\s,.;:]+|[\s,;:]+$/g, "").replace(/^\(([^()]*)\)$/, "$1");
+const trimPunctuation = (text: string) => text.replace(/^[\s,.;:]+|[\s,;:]+$/g, "").replace(/^\(([^()]*)\)$/, "$1");
 
 /** Semicolons, bars and line ends part statements, except inside "Höhe: 26 cm; Breite: 22 cm". */
-function statementsIn(text: string): string[] {
+function splitStatements(text: string): string[] {
   const statements: string[] = [];
-  for (const piece of narrowed(text)
+  for (const piece of toHalfWidth(text)
     .normalize("NFC")
     .split(/[;|\r\n]/)) {
     const statement = piece.replace(/\s+/g, " ").trim();
@@ -40,18 +40,18 @@ function statementsIn(text: string): string[] {
 }
 
 /** The part named before the size ("Mat: …") or after it ("…, Image"), and the words left over. */
-function describe(before: string, after: string): Pick<MeasureReading, "part" | "note"> {
+function readPartAndNote(before: string, after: string): Pick<MeasureReading, "part" | "note"> {
   const colon = before.lastIndexOf(":");
-  const label = tidy(colon < 0 ? before : before.slice(0, colon));
-  const lead = colon < 0 ? "" : tidy(before.slice(colon + 1));
+  const label = trimPunctuation(colon < 0 ? before : before.slice(0, colon));
+  const lead = colon < 0 ? "" : trimPunctuation(before.slice(colon + 1));
   const reading = (part: MeasureReading["part"], ...words: string[]) => {
-    const note = words.map(tidy).filter(Boolean).join(", ");
+    const note = words.map(trimPunctuation).filter(Boolean).join(", ");
     return { ...(part && { part }), ...(note && { note }) };
   };
   const named = partNamed(label.replace(/^(?:on|auf|sur|op|en) /i, ""));
   if (named) return reading(named, lead, after);
-  if (colon >= 0 && label && !isHeading(label)) return reading({ other: label }, lead, after);
-  const words = isHeading(label) ? lead : label;
+  if (colon >= 0 && label && !isDimensionsHeading(label)) return reading({ other: label }, lead, after);
+  const words = isDimensionsHeading(label) ? lead : label;
   const [, first, others = ""] = /^(\p{L}+) (.*)$/u.exec(words) ?? [];
   if (partNamed(first)) return reading(partNamed(first), others, after);
   const [, rest = "", last] = /^(|.*[,(])([\p{L} -]+)[).]*$/u.exec(after) ?? [];
@@ -72,46 +72,46 @@ function nextPartAt(text: string): number | undefined {
 }
 
 /** A round picture is as high as it is wide, and a note says why. */
-function readDiameter(statement: string, fallback: Unit | undefined): MeasureReading | undefined {
+function readDiameter(statement: string, fallback: LengthUnit | undefined): MeasureReading | undefined {
   const [, before = "", figures = "", named, after = ""] =
     DIAMETERS.map((each) => each.exec(statement)).find(Boolean) ?? [];
-  const [across, unit] = [readNumber(figures), unitNamed(named) ?? fallback];
-  if (!across || /^,\d/.test(after)) return undefined;
-  const { part, note } = describe(before, after);
-  const size = { height: across, width: across, ...(unit && { unit }) };
+  const [diameter, unit] = [readNumber(figures), unitNamed(named) ?? fallback];
+  if (!diameter || /^,\d/.test(after)) return undefined;
+  const { part, note } = readPartAndNote(before, after);
+  const size = { height: diameter, width: diameter, ...(unit && { unit }) };
   return { ...(part && { part }), ...size, note: note ? `diameter, ${note}` : "diameter" };
 }
 
 const RANGE = /^ ?(?:to|or|and|bis|oder|und|à|a|ou|et|tot|of|en|hasta|o|y|[-–—/]) (?=(?:ca?\. ?)?\d)/iu;
 
 /** A range names its unit once, at the end: "60 x 92 to 61 x 96 mm". */
-function unitAtEndOfRange(after: string): Unit | undefined {
+function unitAtEndOfRange(after: string): LengthUnit | undefined {
   const next = RANGE.test(after) ? findSize(after.replace(RANGE, "")) : undefined;
   return next && (next.size.unit ?? unitAtEndOfRange(next.after));
 }
 
-function readStatement(statement: string, fallback: Unit | undefined): MeasureReading[] {
+function readStatement(statement: string, fallback: LengthUnit | undefined): MeasureReading[] {
   const round = readDiameter(statement, fallback);
   if (round) return [round];
   const found = findSize(statement.replace(SPACED_DECIMAL, "$1$2"));
   if (!found) return [];
   const { size, before, after } = found;
   const cut = nextPartAt(after) ?? after.length;
-  const further = readStatement(tidy(after.slice(cut)), fallback);
+  const further = readStatement(trimPunctuation(after.slice(cut)), fallback);
   const unit = size.unit ?? unitAtEndOfRange(after) ?? unitNamed(UNIT_IN_LABEL.exec(before)?.[1]) ?? fallback;
-  const words = describe(before.replace(UNIT_IN_LABEL, ""), further.length > 0 ? after.slice(0, cut) : after);
+  const words = readPartAndNote(before.replace(UNIT_IN_LABEL, ""), further.length > 0 ? after.slice(0, cut) : after);
   return [{ ...words, ...size, ...(unit && { unit }) }, ...further];
 }
 
 /** Reads a cell of measures. Height comes before width unless they are labelled; a missing unit is never guessed. */
 export function readMeasures(
   text: string,
-  options: { unit?: Unit } = {},
+  options: { unit?: LengthUnit } = {},
 ): { measures: MeasureReading[]; unread: string[] } {
   const measures: MeasureReading[] = [];
   const unread: string[] = [];
-  for (const statement of statementsIn(text)) {
-    const read = statement.length > LONGEST_STATEMENT ? [] : readStatement(statement, options.unit);
+  for (const statement of splitStatements(text)) {
+    const read = statement.length > MAX_STATEMENT_LENGTH ? [] : readStatement(statement, options.unit);
     if (read.length === 0) unread.push(statement);
     measures.push(...read);
   }

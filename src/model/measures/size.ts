@@ -1,24 +1,25 @@
 import { NUMBER, readNumber } from "./number.ts";
-import { SIDE, type Side, sideNamed, UNIT, type Unit, unitNamed } from "./words.ts";
+import { type LengthUnit, SIDE, type Side, sideNamed, UNIT, unitNamed } from "./words.ts";
 
-export interface Size {
+export interface PhysicalSize {
   height?: number;
   width?: number;
   depth?: number;
-  unit?: Unit;
+  unit?: LengthUnit;
 }
 
 interface Length {
   value: number | undefined;
-  unit: Unit | undefined;
+  unit: LengthUnit | undefined;
   side: Side | undefined;
 }
 
-const MILLIMETRES: Record<Unit, number> = { mm: 1, cm: 10, in: 25.4, m: 1000 };
+const MILLIMETRES: Record<LengthUnit, number> = { mm: 1, cm: 10, in: 25.4, m: 1000 };
 
-export const toMillimetres = (value: number, unit: Unit): number => Number((value * MILLIMETRES[unit]).toPrecision(12));
+export const toMillimetres = (value: number, unit: LengthUnit): number =>
+  Number((value * MILLIMETRES[unit]).toPrecision(12));
 
-const ORDER: Side[] = ["height", "width", "depth"];
+const DEFAULT_SIDE_ORDER: Side[] = ["height", "width", "depth"];
 const START = String.raw`(?<![\p{L}\d.,/])`;
 const WORD_END = String.raw`(?=x ?\d|\P{L}|$)`;
 const LEADING_SIDE = String.raw`(?:(${SIDE})\.? ?[:=]? ?(?:ca?\. ?)?)?`;
@@ -28,10 +29,13 @@ const TRAILING_SIDE = String.raw`(?: ?\(?(${SIDE})${WORD_END}(?!\.? ?[:=]? ?\d)\
 const LENGTH = new RegExp(LEADING_SIDE + AMOUNT + TRAILING_SIDE, "iuy");
 const FIRST_LENGTH = new RegExp(START + LEADING_SIDE + NUMBER, "giu");
 const TIMES = / ?(?:[x×✕*]|by|par|bij|por) ?/iy;
-const PAUSE = / ?[,;/]? ?/y;
+const LIST_SEPARATOR = / ?[,;/]? ?/y;
 
 /** A key to the order of the numbers: "(B x H)". */
-const KEY = new RegExp(String.raw`\(?(?<!\p{L})(${SIDE}) ?[x×/] ?(${SIDE})(?: ?[x×/] ?(${SIDE}))?(?!\p{L})\)?`, "iu");
+const SIDE_ORDER_LEGEND = new RegExp(
+  String.raw`\(?(?<!\p{L})(${SIDE}) ?[x×/] ?(${SIDE})(?: ?[x×/] ?(${SIDE}))?(?!\p{L})\)?`,
+  "iu",
+);
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -44,7 +48,7 @@ function lengthsAt(text: string, start: number): { lengths: Length[]; end: numbe
   let end = start;
   for (;;) {
     const times = lengths.length > 0 && matchAt(TIMES, text, end);
-    const gap = lengths.length > 0 ? ((times || matchAt(PAUSE, text, end))?.[0].length ?? 0) : 0;
+    const gap = lengths.length > 0 ? ((times || matchAt(LIST_SEPARATOR, text, end))?.[0].length ?? 0) : 0;
     const match = matchAt(LENGTH, text, end + gap);
     if (!match) break;
     const [all, leading, number = "", unit, trailing] = match;
@@ -57,10 +61,10 @@ function lengthsAt(text: string, start: number): { lengths: Length[]; end: numbe
   return { lengths, end };
 }
 
-function sizeOf(lengths: Length[], order: Side[]): Size | undefined {
+function sizeOf(lengths: Length[], order: Side[]): PhysicalSize | undefined {
   const unit = lengths.findLast((length) => length.unit)?.unit;
   const free = order.filter((side) => lengths.every((length) => length.side !== side));
-  const size: Size = unit ? { unit } : {};
+  const size: PhysicalSize = unit ? { unit } : {};
   for (const length of lengths) {
     const side = length.side ?? free.shift();
     if (!side || !length.value || side in size) return undefined;
@@ -74,10 +78,10 @@ function sizeOf(lengths: Length[], order: Side[]): Size | undefined {
 }
 
 /** Finds the first size in a text. One length alone is a size only where it is labelled: "35 mm" may be anything. */
-export function findSize(wording: string): { size: Size; before: string; after: string } | undefined {
-  const key = KEY.exec(wording);
-  const order = key ? key.slice(1).flatMap((word) => sideNamed(word) ?? []) : ORDER;
-  const text = key ? wording.replace(KEY, "") : wording;
+export function findSize(wording: string): { size: PhysicalSize; before: string; after: string } | undefined {
+  const key = SIDE_ORDER_LEGEND.exec(wording);
+  const order = key ? key.slice(1).flatMap((word) => sideNamed(word) ?? []) : DEFAULT_SIDE_ORDER;
+  const text = key ? wording.replace(SIDE_ORDER_LEGEND, "") : wording;
   for (const { index } of text.matchAll(FIRST_LENGTH)) {
     const { lengths, end } = lengthsAt(text, index);
     const [before, after] = [text.slice(0, index), text.slice(end)];

@@ -1,8 +1,8 @@
-export type Unit = "mm" | "cm" | "in" | "m";
-export type Part = "image area" | "print size" | "secondary support" | "frame";
+export type LengthUnit = "mm" | "cm" | "in" | "m";
+export type MeasuredPart = "image area" | "print size" | "secondary support" | "frame";
 export type Side = "height" | "width" | "depth";
 
-const UNITS: [Unit, string][] = [
+const UNITS: [LengthUnit, string][] = [
   ["mm", "mm|mill?[ií]m[eè]t(?:er|re|ro)s?"],
   ["cm", "cms?|[cz]ent[ií]m[eè]t(?:er|re|ro)s?"],
   ["in", `inch(?:es)?|ins?|zoll|pouces?|pulgadas?|["”″“]|''|’’`],
@@ -15,7 +15,7 @@ const SIDES: [Side, string][] = [
   ["depth", "d|t|p|depth|deep|tiefe|tief|profondeur|prof|diepte|diep|fondo|profundidad"],
 ];
 
-const PARTS: [Part, string][] = [
+const PARTS: [MeasuredPart, string][] = [
   ["image area", "image|picture|sight|bild|darstellung|motiv|beeld|afbeelding|voorstelling|imagen|sujet"],
   [
     "print size",
@@ -30,19 +30,22 @@ const PARTS: [Part, string][] = [
 
 const anyOf = (table: [string, string][]) => `(?:${table.map(([, words]) => words).join("|")})`;
 
-function finder<Name>(table: [Name, string][], ending = ""): (word?: string) => Name | undefined {
+function nameMatcher<Name>(table: [Name, string][], ending = ""): (word?: string) => Name | undefined {
   const patterns = table.map(([name, words]) => ({ name, pattern: new RegExp(`^(?:${words})${ending}$`, "iu") }));
   return (word = "") => patterns.find(({ pattern }) => pattern.test(word))?.name;
 }
 
 export const UNIT = anyOf(UNITS);
 export const SIDE = anyOf(SIDES);
-export const unitNamed = finder(UNITS);
-export const sideNamed = finder(SIDES);
+export const unitNamed = nameMatcher(UNITS);
+export const sideNamed = nameMatcher(SIDES);
 
 /** The part that a label names, also as "Bildmaß", "image size" or "bladmaat". */
-export const partNamed = finder(PARTS, "(?: ?(?:maße?|masse?|größe|grösse|format|formaat|maat|size|area|dimensions))?");
+export const partNamed = nameMatcher(
+  PARTS,
+  "(?: ?(?:maße?|masse?|größe|grösse|format|formaat|maat|size|area|dimensions))?",
+);
 
 /** A label that says only that measures follow. */
-export const isHeading = (label: string): boolean =>
+export const isDimensionsHeading = (label: string): boolean =>
   /^(?:dimensions?|dimensiones|size|measurements?|maße?|masse|größe|format|afmetingen?|medidas|mesures)$/i.test(label);

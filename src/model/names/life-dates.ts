@@ -3,12 +3,12 @@ const DATING = `born|died|active|flourished|fl|b|d|ca?|circa|approximately|about
 const DATE_WORDS = new RegExp(String.raw`(?<!\p{L})(?:${MONTH}|${DATING})(?!\p{L})`, "giu");
 
 /** With the places of birth and death, as French museums write them: "Libourne, 12–02–1857 - Paris, 1927". */
-export const PLACED_LIFE_DATES = /^(?:\p{L}\D*, )?[\d–/.-]*\d{4} [-–] \p{L}\D*, [\d–/.-]*\d{4}$/u;
+export const LIFE_DATES_WITH_PLACES = /^(?:\p{L}\D*, )?[\d–/.-]*\d{4} [-–] \p{L}\D*, [\d–/.-]*\d{4}$/u;
 
 /** Whether the words are only a life's dates: "1867 - 1942", "d. 1960", "active 1880 - c. 1950", "*1901". */
 export function isLifeDates(text: string): boolean {
   if (!/\d{4}|\d\dth/.test(text)) return false;
-  if (PLACED_LIFE_DATES.test(text)) return true;
+  if (LIFE_DATES_WITH_PLACES.test(text)) return true;
   return /^(?:born|died|active) /.test(text) || !/\p{L}/u.test(text.replace(DATE_WORDS, ""));
 }
 

@@ -1,7 +1,7 @@
-import { BARE_LIFE_DATES, isLifeDates, PLACED_LIFE_DATES } from "./life-dates.ts";
+import { BARE_LIFE_DATES, isLifeDates, LIFE_DATES_WITH_PLACES } from "./life-dates.ts";
 import { nameParts } from "./parts.ts";
 import {
-  FIRM,
+  CORPORATE_NAME,
   LEADING_QUALIFIER,
   type NameRole,
   PARTICLE,
@@ -9,7 +9,7 @@ import {
   roleIn,
   SUFFIX,
   TRAILING_QUALIFIER,
-  UNKNOWN,
+  UNKNOWN_NAME,
 } from "./words.ts";
 
 interface NameReading {
@@ -25,12 +25,12 @@ interface NameReading {
   unknown: boolean;
 }
 
-const LONGEST_NAME = 500;
+const MAX_NAME_LENGTH = 500;
 
 /** Splits at commas outside brackets, and at the "--" before a role. Each piece keeps the sign in front of it. */
-const piecesOf = (text: string) => text.split(/(?=,|--| [-–] (?=\p{L}{4}))(?![^()]*\))/u);
+const splitNamePieces = (text: string) => text.split(/(?=,|--| [-–] (?=\p{L}{4}))(?![^()]*\))/u);
 
-const bare = (piece: string) => piece.replace(/^(?:,|--| [-–] )/, "").trim();
+const stripSeparator = (piece: string) => piece.replace(/^(?:,|--| [-–] )/, "").trim();
 
 const isRemark = (text: string) => /^\(?\?\)?$/.test(text) || QUALIFIER.test(text) || roleIn(text) !== undefined;
 
@@ -49,24 +49,25 @@ function looksLikeName(text: string): boolean {
 
 /** Whether the piece after a comma carries the name on, as given names, "Jr." or the rest of a firm. */
 function continuesName(piece: string, name: string[]): boolean {
-  const text = withoutBrackets(bare(piece)).split(BARE_LIFE_DATES)[0]?.replace(TRAILING_QUALIFIER, "") ?? "";
+  const text = withoutBrackets(stripSeparator(piece)).split(BARE_LIFE_DATES)[0]?.replace(TRAILING_QUALIFIER, "") ?? "";
   if (!piece.startsWith(",") || text === "" || isLifeDates(text)) return false;
   if (SUFFIX.test(text)) return true;
   const [surname = ""] = name;
   const allLowerCase = !/\p{Lu}/u.test(surname);
-  if (FIRM.test(text) && /^[\p{Lu}&]/u.test(text) && (!isRemark(text) || text.includes(" "))) return true;
+  if (CORPORATE_NAME.test(text) && /^[\p{Lu}&]/u.test(text) && (!isRemark(text) || text.includes(" "))) return true;
   if (isRemark(text) || !(looksLikeName(text) || allLowerCase)) return false;
-  if (name.length > 1 || FIRM.test(surname)) return false;
+  if (name.length > 1 || CORPORATE_NAME.test(surname)) return false;
   // "García Márquez, Gabriel" is inverted; "Carl Friedrich Mylius, Frankfurt" has its given names already.
   const { given } = nameParts(surname);
   return given.length < 2 && !/^\p{Lu}\./u.test(surname);
 }
 
 /** How many of the pieces make up the name. */
-function nameLength(pieces: string[]): number {
+function countNamePieces(pieces: string[]): number {
   // "Vincent, Brooks, Day & Son" goes on until the word that shows it to be a firm.
-  const firm = pieces.findIndex((piece) => FIRM.test(withoutBrackets(piece)));
-  const partners = firm > 1 && pieces.slice(1, firm).every((piece) => looksLikeName(bare(piece)) && !isRemark(piece));
+  const firm = pieces.findIndex((piece) => CORPORATE_NAME.test(withoutBrackets(piece)));
+  const partners =
+    firm > 1 && pieces.slice(1, firm).every((piece) => looksLikeName(stripSeparator(piece)) && !isRemark(piece));
   let length = partners && continuesName(pieces[firm] ?? "", []) ? firm + 1 : 1;
   while (length < pieces.length && continuesName(pieces[length] ?? "", pieces.slice(0, length))) length++;
   return length;
@@ -78,11 +79,14 @@ function trimName(written: string, remarks: string[]): string {
   for (;;) {
     const bracket = / ?[([]([^()[\]]*)[)\]]\.?$/.exec(name);
     const inner = bracket?.[1] ?? "";
-    const aside = bracket && (/\d{4}|^\p{Ll}/u.test(inner) || (isRemark(inner) && !FIRM.test(inner)));
-    const at = aside ? bracket.index : (TRAILING_QUALIFIER.exec(name) ?? BARE_LIFE_DATES.exec(name))?.index;
+    const isQualifier = bracket && (/\d{4}|^\p{Ll}/u.test(inner) || (isRemark(inner) && !CORPORATE_NAME.test(inner)));
+    const at = isQualifier ? bracket.index : (TRAILING_QUALIFIER.exec(name) ?? BARE_LIFE_DATES.exec(name))?.index;
     if (!at) break;
-    if (aside && PLACED_LIFE_DATES.test(inner)) remarks.unshift(inner);
-    else remarks.unshift(...(aside && inner !== "?" ? piecesOf(inner).map(bare) : [name.slice(at).trim()]));
+    if (isQualifier && LIFE_DATES_WITH_PLACES.test(inner)) remarks.unshift(inner);
+    else
+      remarks.unshift(
+        ...(isQualifier && inner !== "?" ? splitNamePieces(inner).map(stripSeparator) : [name.slice(at).trim()]),
+      );
     name = name.slice(0, at).trim();
   }
   return name;
@@ -105,22 +109,24 @@ function takeLifeDates(remarks: string[]): string | undefined {
 /** Reads one name with whatever a cataloguer wrote after it. The caller splits a cell of several names. */
 export function readName(text: string): NameReading {
   const wording = text.normalize("NFC").replace(/\s+/g, " ").trim();
-  if (wording.length > LONGEST_NAME) return { name: wording, type: "person", unknown: false };
-  if (UNKNOWN.test(wording)) return { name: wording, type: "person", unknown: true };
+  if (wording.length > MAX_NAME_LENGTH) return { name: wording, type: "person", unknown: false };
+  if (UNKNOWN_NAME.test(wording)) return { name: wording, type: "person", unknown: true };
   const leading = LEADING_QUALIFIER.exec(wording)?.[0] ?? "";
   // French libraries put a full stop between life dates and role: "Nadar (1820-1910). Photographe".
-  const pieces = piecesOf(wording.slice(leading.length).replace(/(?<=\d{4}[^()]{0,20}\))\. (?=\p{L})(.*)/u, withRole));
-  const length = nameLength(pieces);
-  const remarks = pieces.slice(length).map(bare).filter(Boolean);
+  const pieces = splitNamePieces(
+    wording.slice(leading.length).replace(/(?<=\d{4}[^()]{0,20}\))\. (?=\p{L})(.*)/u, withRole),
+  );
+  const length = countNamePieces(pieces);
+  const remarks = pieces.slice(length).map(stripSeparator).filter(Boolean);
   const name = trimName(pieces.slice(0, length).join("").trim(), remarks);
-  if (!/[\p{L}\d]/u.test(name) || UNKNOWN.test(name)) return { name: wording, type: "person", unknown: true };
+  if (!/[\p{L}\d]/u.test(name) || UNKNOWN_NAME.test(name)) return { name: wording, type: "person", unknown: true };
   if (leading) remarks.unshift(leading.replace(/[ :]+$/, ""));
   const lifeDates = takeLifeDates(remarks);
   const note = remarks.join(", ");
   const role = roleIn(note);
   return {
     name,
-    type: FIRM.test(name) ? "corporation" : "person",
+    type: CORPORATE_NAME.test(name) ? "corporation" : "person",
     ...(lifeDates && { lifeDates }),
     ...(note && { note }),
     ...(role && { role }),

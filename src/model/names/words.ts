@@ -1,7 +1,7 @@
 export type NameRole = "photographer" | "printer" | "publisher" | "related";
 
 /** Matches any of the alternatives as whole words; `\b` knows only ASCII. */
-const words = (list: string) => new RegExp(String.raw`(?<!\p{L})(?:${list})(?!\p{L})`, "iu");
+const wholeWordPattern = (list: string) => new RegExp(String.raw`(?<!\p{L})(?:${list})(?!\p{L})`, "iu");
 
 /** In order of precedence: a "Reproduktionsfotografie" is a later copy, not the making of the picture. */
 const ROLES: [NameRole, string][] = [
@@ -20,35 +20,35 @@ const ROLES: [NameRole, string][] = [
   ],
 ];
 
-const ROLE_PATTERNS = ROLES.map(([role, list]) => ({ role, pattern: words(list) }));
+const ROLE_PATTERNS = ROLES.map(([role, list]) => ({ role, pattern: wholeWordPattern(list) }));
 
 export const roleIn = (note: string): NameRole | undefined =>
   ROLE_PATTERNS.find(({ pattern }) => pattern.test(note))?.role;
 
 /** A role that makes the name an acquisition's source, which is not for the public. */
-export const DONOR =
+export const DONOR_ROLE =
   /\b(donor|donated|depositor|seller|vendor|schenker|stifter|spender|donat(eur|rice)|schenkster|donante|donador)/i;
 
-const DOUBT =
+const ATTRIBUTION_WORDS =
   "attributed(?: to)?|attrib|attr|probably|possibly|vermutl|vermutlich|wohl|zugeschrieben|zuschreibung|attribuée?(?: à)?|toegeschreven(?: aan)?|atribuido(?: a)?";
 
-export const QUALIFIER = words(DOUBT);
+export const QUALIFIER = wholeWordPattern(ATTRIBUTION_WORDS);
 /** A credit line's opening. Without the colon, "Foto Müller" is a firm. */
 const CREDIT =
   "photo(?:graph(?:ed)?)? by|(?:photo|foto|photographer?|fotograf(?:in)?|fotograaf|fotógraf[oa]|aufnahme) ?:";
 
-export const LEADING_QUALIFIER = new RegExp(`^(?:(?:${DOUBT})[.:]?|${CREDIT}) `, "iu");
-export const TRAILING_QUALIFIER = new RegExp(String.raw`(?: (?:${DOUBT})\.?| ?\?)$`, "iu");
+export const LEADING_QUALIFIER = new RegExp(`^(?:(?:${ATTRIBUTION_WORDS})[.:]?|${CREDIT}) `, "iu");
+export const TRAILING_QUALIFIER = new RegExp(String.raw`(?: (?:${ATTRIBUTION_WORDS})\.?| ?\?)$`, "iu");
 
-export const UNKNOWN = new RegExp(
+export const UNKNOWN_NAME = new RegExp(
   `^[[(]?(?:(?:photographer|artist|maker|creator|fotograf(?:in)?|photographe|auteur|fotograaf|fotógrafo|autor)[ :,]+)?` +
     String.raw`(?:unknown|unidentified|not known|not recorded|anon|anonym(?:ous|us|e)?|anoniem|an[oó]nimo|unbekannt(?:er?)?|kein eintrag|keine angabe|ohne angabe|inconnue?|non identifié|onbekende?|desconocid[oa]|sconosciuto|ignoto|okänd|ukendt|ukjent|tuntematon|(?:n\. ?n|s\. ?n|o\. ?a|k\. ?a|n/a|none)[.\])]*$)(?!\p{L})|^[\s?\-–—.[\]()]*$`,
   "iu",
 );
 
-export const FIRM = new RegExp(
+export const CORPORATE_NAME = new RegExp(
   `[&+]|${
-    words(
+    wholeWordPattern(
       String.raw`and|und|et|co|cie|company|corp|corporation|inc|ltd|llc|gmbh|bros|brothers|sons|söhne|gebr|gebrüder|frères|fils|gebroeders|hermanos|fratelli|associates|\p{L}*studios?|estudio|\p{L}*atelier|gallery|galerie|services?|agency|\p{L}*agentur|agence|\p{L}*bureau|dept|department|authority|administration|commission|committee|council|office|society|association|club|institute?|university|universität|museum|library|archives?|\p{L}+archiv|\p{L}*verlag|\p{L}+anstalt|\p{L}*gesellschaft|\p{L}*verein|\p{L}+(?:bau|ungs)amt|firma|photos?|foto|photographics?|photography|pictures|publishing|surveys?|news|corps|army|navy`,
     ).source
   }|\\p{L} press$`,
@@ -62,5 +62,5 @@ export const PARTICLE =
   /^(?:van|von|vom|zu|zur|de|der|den|del|della|di|da|dos|du|des|la|le|ten|ter|te|af|av|y|el|al|ibn|bin|d'|'t)$/i;
 
 /** How a credit line begins, where one stands in place of a name. */
-export const GIFT =
+export const GIFT_CREDIT =
   /^(gift (of|from)|donated by|bequest of|geschenk (von|de[rs]|van)|schenkung|schenking|don de|legs de|donación de) /i;

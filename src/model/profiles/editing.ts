@@ -1,9 +1,9 @@
 // The steps of the form editor. Each gives the institute's own profile anew; `base` is the standard that it extends.
 import type { Kind } from "../elements/kinds.ts";
-import type { Depth } from "./form.ts";
-import { extended, type Layout, type Profile } from "./profile.ts";
+import type { FormDepth } from "./form.ts";
+import { type FormLayout, mergeProfiles, type Profile } from "./profile.ts";
 
-const toggled = <Name>(names: readonly Name[], name: Name, on: boolean) =>
+const toggleInList = <Name>(names: readonly Name[], name: Name, on: boolean) =>
   on ? [...new Set([...names, name])] : names.filter((each) => each !== name);
 
 function withEntry<Value>(entries: Record<string, Value>, path: string, value: Value | undefined) {
@@ -12,33 +12,39 @@ function withEntry<Value>(entries: Record<string, Value>, path: string, value: V
 }
 
 /** Switches an element's mark, or a rule. What the standard sets is switched off by lifting it. */
-export function withMark(
+export function withElementFlag(
   base: Profile,
   own: Profile,
   list: "hidden" | "required" | "staffOnly" | "rules",
   name: string,
   on: boolean,
 ): Profile {
-  const now = extended(base, own);
-  const has = (profile: Profile, each: typeof list) => profile[each].some((held) => held === name);
-  const wants = (each: typeof list) => (each === list ? on : has(now, each));
+  const resolved = mergeProfiles(base, own);
+  const has = (profile: Profile, each: typeof list) => profile[each].some((entry) => entry === name);
+  const wants = (each: typeof list) => (each === list ? on : has(resolved, each));
   const lists = ["hidden", "required", "staffOnly", "rules"] as const;
   // Lifting a path lifts both its marks, so the one that stays becomes the institute's own.
   const lifts = lists.some((each) => has(base, each) && !wants(each));
   const marks = lists.map((each) => [
     each,
-    toggled<string>(own[each], name, wants(each) && (lifts || !has(base, each))),
+    toggleInList<string>(own[each], name, wants(each) && (lifts || !has(base, each))),
   ]);
-  return { ...own, ...Object.fromEntries(marks), lifted: toggled(own.lifted, name, lifts) };
+  return { ...own, ...Object.fromEntries(marks), lifted: toggleInList(own.lifted, name, lifts) };
 }
 
 /** A blank text gives back the standard's wording. */
-export function withWording(base: Profile, own: Profile, path: string, part: "label" | "help", text: string): Profile {
-  const theirs = base.labels[path];
-  const wording = { ...theirs, ...own.labels[path] };
-  wording[part] = text.trim() ? text : theirs?.[part];
+export function withLabelText(
+  base: Profile,
+  own: Profile,
+  path: string,
+  part: "label" | "help",
+  text: string,
+): Profile {
+  const baseLabels = base.labels[path];
+  const wording = { ...baseLabels, ...own.labels[path] };
+  wording[part] = text.trim() ? text : baseLabels?.[part];
   const { label, help } = wording;
-  const differs = label !== theirs?.label || help !== theirs?.help;
+  const differs = label !== baseLabels?.label || help !== baseLabels?.help;
   return { ...own, labels: withEntry(own.labels, path, differs ? { label, help } : undefined) };
 }
 
@@ -52,13 +58,13 @@ export const withValues = (own: Profile, path: string, values: string[]): Profil
   values: withEntry(own.values, path, values.length > 0 ? values : undefined),
 });
 
-export const withLayout = (own: Profile, kind: Kind, depth: Depth, layout: Layout): Profile => ({
+export const withLayout = (own: Profile, kind: Kind, depth: FormDepth, layout: FormLayout): Profile => ({
   ...own,
   forms: { ...own.forms, [kind]: { ...own.forms[kind], [depth]: layout } },
 });
 
 /** Puts an element in a section, by default at its end. With no section it is taken out of them all. */
-export const withElementIn = (layout: Layout, name: string, section?: number, at?: number): Layout => ({
+export const withElementIn = (layout: FormLayout, name: string, section?: number, at?: number): FormLayout => ({
   ...layout,
   sections: layout.sections.map(({ title, elements }, number) => {
     const others = elements.filter((each) => each !== name);
@@ -67,7 +73,7 @@ export const withElementIn = (layout: Layout, name: string, section?: number, at
 });
 
 /** One place up or down, over the edge of its section if need be. */
-export function withElementMoved(layout: Layout, name: string, by: -1 | 1): Layout {
+export function withElementMoved(layout: FormLayout, name: string, by: -1 | 1): FormLayout {
   const section = layout.sections.findIndex(({ elements }) => elements.includes(name));
   const elements = layout.sections[section]?.elements ?? [];
   const to = elements.indexOf(name) + by;

@@ -1,16 +1,16 @@
 import { addedElementsOf, type Document, elementsOf } from "../elements/by-kind.ts";
 import type { Element, Elements } from "../elements/declare.ts";
 import type { Kind } from "../elements/kinds.ts";
-import { validDocument } from "../records/validate.ts";
-import { alongPath, liesUnder, placed } from "./paths.ts";
-import type { Layout, LocalElement, Profile, RuleName } from "./profile.ts";
+import { validateDocument } from "../records/validate.ts";
+import { elementsOnFullPath, isPathWithin, withValueAtPath } from "./paths.ts";
+import type { FormLayout, LocalElement, Profile, RuleName } from "./profile.ts";
 
 /** A declaration as the profile words it. A group holds only the parts that its section shows, adapted alike. */
 type FormElement = Element & { required: boolean; extraValues: string[] };
 
-export type Depth = "simple" | "full";
+export type FormDepth = "simple" | "full";
 
-export interface Form<K extends Kind = Kind> {
+export interface ProfileForm<K extends Kind = Kind> {
   notice: string | undefined;
   /** A group may stand in several sections, each with other parts of it. The `further` ones end a full form. */
   sections: { title: string; elements: Record<string, FormElement>; further?: true }[];
@@ -20,48 +20,60 @@ export interface Form<K extends Kind = Kind> {
   defaults: Document<K>;
 }
 
-const added: Partial<Record<Kind, Elements>> = addedElementsOf;
+const addedElements: Partial<Record<Kind, Elements>> = addedElementsOf;
 
 /** Local elements have fields of their own, from `Form.local`. */
-const namesOf = (kind: Kind) => Object.keys(elementsOf[kind]).filter((name) => name !== "local");
+const formElementNames = (kind: Kind) => Object.keys(elementsOf[kind]).filter((name) => name !== "local");
 
-function coreLayout(kind: Kind): Layout {
+function coreLayout(kind: Kind): FormLayout {
   const elements: Elements = elementsOf[kind];
-  const core = namesOf(kind).filter((name) => elements[name]?.core);
-  return { sections: [{ title: "Core elements", elements: core.length > 0 ? core : namesOf(kind) }] };
+  const core = formElementNames(kind).filter((name) => elements[name]?.core);
+  return { sections: [{ title: "Core elements", elements: core.length > 0 ? core : formElementNames(kind) }] };
 }
 
 /** The sections that a profile chooses. A full form that it does not describe begins like the simple one. */
-export function chosenLayout(profile: Profile, kind: Kind, depth: Depth): Layout {
+export function configuredLayout(profile: Profile, kind: Kind, depth: FormDepth): FormLayout {
   const layouts = profile.forms[kind];
   return layouts?.[depth] ?? (depth === "full" ? layouts?.simple : undefined) ?? coreLayout(kind);
 }
 
-type Section = Layout["sections"][number] & { further?: true };
+type Section = FormLayout["sections"][number] & { further?: true };
 
 /** After the chosen sections, a full form has all the rest, and a simple one whatever else is required. */
-function remainder(profile: Profile, kind: Kind, depth: Depth): Section[] {
-  const required = profile.required.filter((path) => liesUnder(path, kind)).map((path) => path.slice(kind.length + 1));
+function remainingSections(profile: Profile, kind: Kind, depth: FormDepth): Section[] {
+  const required = profile.required
+    .filter((path) => isPathWithin(path, kind))
+    .map((path) => path.slice(kind.length + 1));
   const alsoRequired = { title: "Also required", elements: required };
   if (depth === "simple") return [alsoRequired];
   return [
     alsoRequired,
-    { title: "More elements", elements: namesOf(kind).filter((name) => !added[kind]?.[name]), further: true },
-    { title: "Other standards", elements: namesOf(kind), further: true },
+    {
+      title: "More elements",
+      elements: formElementNames(kind).filter((name) => !addedElements[kind]?.[name]),
+      further: true,
+    },
+    { title: "Other standards", elements: formElementNames(kind), further: true },
   ];
 }
 
 /** The part that a rule asks of every entry of a group, though the group itself may be left out. */
-const askedByRule: Partial<Record<RuleName, string>> = { "plate numbers": "photograph.plates.number" };
+const pathRequiredByRule: Partial<Record<RuleName, string>> = { "plate numbers": "photograph.plates.number" };
 
 /** The chosen elements in the order given. `shown` gathers the fields, so that none appears twice. */
-function pick(profile: Profile, within: Elements, prefix: string, chosen: readonly string[], shown: Set<string>) {
+function pickElements(
+  profile: Profile,
+  within: Elements,
+  prefix: string,
+  chosen: readonly string[],
+  shown: Set<string>,
+) {
   const picked: Record<string, FormElement> = {};
   for (const name of new Set(chosen.map((each) => each.split(".")[0] ?? ""))) {
     const [element, path] = [within[name], `${prefix}.${name}`];
     const required =
-      profile.required.some((each) => liesUnder(each, path)) ||
-      profile.rules.some((rule) => askedByRule[rule] === path);
+      profile.required.some((each) => isPathWithin(each, path)) ||
+      profile.rules.some((rule) => pathRequiredByRule[rule] === path);
     if (!element || element.automatic || shown.has(path) || (profile.hidden.includes(path) && !required)) continue;
     const adapted = {
       ...element,
@@ -74,9 +86,9 @@ function pick(profile: Profile, within: Elements, prefix: string, chosen: readon
     if (adapted.type === "group") {
       const parts = chosen.flatMap((each) => {
         if (each === name) return Object.keys(adapted.of);
-        return liesUnder(each, name) ? [each.slice(name.length + 1)] : [];
+        return isPathWithin(each, name) ? [each.slice(name.length + 1)] : [];
       });
-      const of = pick(profile, adapted.of, path, parts, shown);
+      const of = pickElements(profile, adapted.of, path, parts, shown);
       if (Object.keys(of).length > 0) picked[name] = { ...adapted, of };
     } else {
       shown.add(path);
@@ -89,20 +101,20 @@ function pick(profile: Profile, within: Elements, prefix: string, chosen: readon
 export function defaultsFor<K extends Kind>(profile: Profile, kind: K): Document<K> {
   let document: unknown = {};
   for (const [path, value] of Object.entries(profile.defaults)) {
-    if (value !== null && liesUnder(path, kind))
-      document = placed(document, path.split(".").slice(1), alongPath(path) ?? [], value);
+    if (value !== null && isPathWithin(path, kind))
+      document = withValueAtPath(document, path.split(".").slice(1), elementsOnFullPath(path) ?? [], value);
   }
-  return validDocument(kind, document);
+  return validateDocument(kind, document);
 }
 
 /** The form for one kind of record, by a resolved profile. A required element is never left off. */
-export function formFor<K extends Kind>(profile: Profile, kind: K, depth: Depth): Form<K> {
-  const layout = chosenLayout(profile, kind, depth);
+export function formFor<K extends Kind>(profile: Profile, kind: K, depth: FormDepth): ProfileForm<K> {
+  const layout = configuredLayout(profile, kind, depth);
   const shown = new Set<string>();
-  const sections = [...layout.sections, ...remainder(profile, kind, depth)]
+  const sections = [...layout.sections, ...remainingSections(profile, kind, depth)]
     .map(({ elements, ...section }) => ({
       ...section,
-      elements: pick(profile, elementsOf[kind], kind, elements, shown),
+      elements: pickElements(profile, elementsOf[kind], kind, elements, shown),
     }))
     .filter(({ elements }) => Object.keys(elements).length > 0);
   return {

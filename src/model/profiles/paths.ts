@@ -1,28 +1,33 @@
 import type { Element } from "../elements/declare.ts";
 import { isKind } from "../elements/kinds.ts";
-import { elementsAlong } from "../elements/reference.ts";
-import { isFields } from "../elements/walk.ts";
+import { elementsOnPath } from "../elements/reference.ts";
+import { isPlainObject } from "../elements/walk.ts";
 
 /** The elements on the way down `item.copyright.statement`; undefined if there is no such path. */
-export function alongPath(path: string): Element[] | undefined {
+export function elementsOnFullPath(path: string): Element[] | undefined {
   const [kind = "", ...names] = path.split(".");
-  return isKind(kind) ? elementsAlong(kind, names.join(".")) : undefined;
+  return isKind(kind) ? elementsOnPath(kind, names.join(".")) : undefined;
 }
 
 /** Whether the path is that of the element or of one of its parts. */
-export const liesUnder = (path: string, element: string) => path === element || path.startsWith(`${element}.`);
+export const isPathWithin = (path: string, element: string) => path === element || path.startsWith(`${element}.`);
 
 /** Every value at the end of the names, through any number of lists. */
 export const valuesAt = (value: unknown, [name, ...rest]: readonly string[]): unknown[] =>
   [value ?? []]
     .flat()
-    .flatMap((each) => (name === undefined ? [each] : isFields(each) ? valuesAt(each[name], rest) : []));
+    .flatMap((each) => (name === undefined ? [each] : isPlainObject(each) ? valuesAt(each[name], rest) : []));
 
 /** Puts a value at the end of a path. In a list of entries it goes into the first. */
-export function placed(within: unknown, names: readonly string[], along: readonly Element[], value: unknown): unknown {
-  const [name, element] = [names[0], along[0]];
+export function withValueAtPath(
+  within: unknown,
+  names: readonly string[],
+  chain: readonly Element[],
+  value: unknown,
+): unknown {
+  const [name, element] = [names[0], chain[0]];
   if (name === undefined || !element) return value;
-  const fields = isFields(within) ? within : {};
-  const inner = placed([fields[name]].flat()[0], names.slice(1), along.slice(1), value);
+  const fields = isPlainObject(within) ? within : {};
+  const inner = withValueAtPath([fields[name]].flat()[0], names.slice(1), chain.slice(1), value);
   return { ...fields, [name]: element.repeats ? [inner].flat() : inner };
 }

@@ -20,32 +20,32 @@ export const ruleNames = [
 ] as const;
 export type RuleName = (typeof ruleNames)[number];
 
-const words = z.string().trim().min(1).max(2000);
-const paths = z.array(words).default([]);
+const nonEmptyText = z.string().trim().min(1).max(2000);
+const paths = z.array(nonEmptyText).default([]);
 
 const layout = z.strictObject({
   /** Said above the form. */
-  notice: words.optional(),
+  notice: nonEmptyText.optional(),
   /** Their paths leave out the kind. */
-  sections: z.array(z.strictObject({ title: words, elements: z.array(words) })),
+  sections: z.array(z.strictObject({ title: nonEmptyText, elements: z.array(nonEmptyText) })),
 });
 
 const localElement = z.strictObject({
   kind: z.enum(profiledKinds),
   /** Also its label, and what its values are stored under. */
-  name: words,
-  help: words.optional(),
+  name: nonEmptyText,
+  help: nonEmptyText.optional(),
   repeats: z.boolean().default(false),
   required: z.boolean().default(false),
   public: z.boolean().default(false),
-  values: z.array(words).default([]),
+  values: z.array(nonEmptyText).default([]),
 });
 
 export const profileSchema = z.strictObject({
   name: z
     .string()
     .regex(/^[a-z0-9][a-z0-9-]{0,63}$/, "must be small letters, digits and hyphens, such as town-archive"),
-  label: words.optional(),
+  label: nonEmptyText.optional(),
   extends: z.enum(standards).default("sepiades"),
   /** Default: that of the standard which it extends. */
   crosswalk: z.enum(standards).optional(),
@@ -54,7 +54,9 @@ export const profileSchema = z.strictObject({
     .default({}),
   /** Left off the forms. Values that they already hold are kept, and stay as public as they were. */
   hidden: paths,
-  labels: z.record(z.string(), z.strictObject({ label: words.optional(), help: words.optional() })).default({}),
+  labels: z
+    .record(z.string(), z.strictObject({ label: nonEmptyText.optional(), help: nonEmptyText.optional() }))
+    .default({}),
   required: paths,
   rules: z.array(z.enum(ruleNames)).default([]),
   /** Those of the standard's hidden elements, required elements and rules that do not hold here. */
@@ -63,31 +65,32 @@ export const profileSchema = z.strictObject({
   defaults: z.record(z.string(), z.json()).default({}),
   staffOnly: paths,
   /** More values for open lists. They are stored as "other, namely…". */
-  values: z.record(z.string(), z.array(words)).default({}),
+  values: z.record(z.string(), z.array(nonEmptyText)).default({}),
   local: z.array(localElement).default([]),
 });
 
 export type Profile = z.output<typeof profileSchema>;
 type ProfileInput = z.input<typeof profileSchema>;
-export type Layout = z.output<typeof layout>;
+export type FormLayout = z.output<typeof layout>;
 export type LocalElement = z.output<typeof localElement>;
 
 /** The gate knows only stored profiles, so one that is built in can neither withhold nor publish anything. */
-export const builtIn = (profile: Omit<ProfileInput, "staffOnly" | "local" | "lifted">) => profileSchema.parse(profile);
+export const defineBuiltInProfile = (profile: Omit<ProfileInput, "staffOnly" | "local" | "lifted">) =>
+  profileSchema.parse(profile);
 
 /** An institute's profile laid over the standard's. */
-export function extended(base: Profile, own: Profile): Profile {
-  const both = <Name extends string>(theirs: Name[], ours: Name[]) => [
-    ...new Set([...theirs.filter((name) => !own.lifted.includes(name)), ...ours]),
+export function mergeProfiles(base: Profile, own: Profile): Profile {
+  const mergeLists = <Name extends string>(baseNames: Name[], ownNames: Name[]) => [
+    ...new Set([...baseNames.filter((name) => !own.lifted.includes(name)), ...ownNames]),
   ];
   const forms = { ...base.forms };
   for (const kind of kinds) if (own.forms[kind]) forms[kind] = { ...base.forms[kind], ...own.forms[kind] };
   return {
     ...own,
     forms,
-    hidden: both(base.hidden, own.hidden),
-    required: both(base.required, own.required),
-    rules: both(base.rules, own.rules),
+    hidden: mergeLists(base.hidden, own.hidden),
+    required: mergeLists(base.required, own.required),
+    rules: mergeLists(base.rules, own.rules),
     labels: { ...base.labels, ...own.labels },
     defaults: { ...base.defaults, ...own.defaults },
     values: { ...base.values, ...own.values },

@@ -1,10 +1,10 @@
+import { Refusal } from "../../problems/refusal.ts";
 import type { Document } from "../elements/by-kind.ts";
 import { standards } from "../elements/declare.ts";
-import { Refusal } from "../refusal.ts";
-import { alongPath, liesUnder } from "./paths.ts";
+import { elementsOnFullPath, isPathWithin } from "./paths.ts";
 import { type Profile, profiledKinds, profileSchema, ruleNames } from "./profile.ts";
 
-const namedIn = (profile: Profile): Record<string, string[]> => ({
+const pathsNamedIn = (profile: Profile): Record<string, string[]> => ({
   forms: Object.entries(profile.forms).flatMap(([kind, { simple, full }]) =>
     [simple, full]
       .flatMap((form) => form?.sections.flatMap(({ elements }) => elements) ?? [])
@@ -19,13 +19,13 @@ const namedIn = (profile: Profile): Record<string, string[]> => ({
   values: Object.keys(profile.values),
 });
 
-function faultIn(key: string, path: string, profile: Profile): string | undefined {
-  const along = alongPath(path);
-  const element = along?.at(-1);
-  if (!along || !element) return "is not the path of an element";
+function problemWithPath(key: string, path: string, profile: Profile): string | undefined {
+  const chain = elementsOnFullPath(path);
+  const element = chain?.at(-1);
+  if (!chain || !element) return "is not the path of an element";
   // Names, terms and works are shared by all collections, so no one profile could hold for them.
-  if (!profiledKinds.some((kind) => liesUnder(path, kind))) return "does not belong to a collection's records";
-  if ((key === "staffOnly" || key === "required") && along.some(({ automatic }) => automatic))
+  if (!profiledKinds.some((kind) => isPathWithin(path, kind))) return "does not belong to a collection's records";
+  if ((key === "staffOnly" || key === "required") && chain.some(({ automatic }) => automatic))
     return "is written by the program";
   if (key === "values" && !(element.type === "choice" && element.open)) return "has no list that takes other values";
   if (key !== "defaults" || profile.defaults[path] === null) return undefined;
@@ -34,31 +34,31 @@ function faultIn(key: string, path: string, profile: Profile): string | undefine
   return issue && `cannot hold this value: ${issue.message}`;
 }
 
-function faultsIn(profile: Profile): string[] {
-  const faults = Object.entries(namedIn(profile)).flatMap(([key, paths]) =>
+function problemsIn(profile: Profile): string[] {
+  const problems = Object.entries(pathsNamedIn(profile)).flatMap(([key, paths]) =>
     paths.flatMap((path) => {
-      const fault = faultIn(key, path, profile);
-      return fault ? [`${key}: "${path}" ${fault}`] : [];
+      const problem = problemWithPath(key, path, profile);
+      return problem ? [`${key}: "${path}" ${problem}`] : [];
     }),
   );
-  const twice = profile.local.filter(
-    ({ kind, name }, at) => profile.local.findIndex((other) => other.kind === kind && other.name === name) < at,
+  const duplicates = profile.local.filter(
+    ({ kind, name }, index) => profile.local.findIndex((other) => other.kind === kind && other.name === name) < index,
   );
-  return [...faults, ...twice.map(({ name }) => `local: "${name}" is declared twice`)];
+  return [...problems, ...duplicates.map(({ name }) => `local: "${name}" is declared twice`)];
 }
 
 /** Refuses a misspelt path too: an element meant to be staff-only would stay public. */
-export function validProfile(input: unknown, where = "This"): Profile {
+export function validateProfile(input: unknown, where = "This"): Profile {
   const { data, error } = profileSchema.safeParse(input);
-  const faults = data
-    ? faultsIn(data)
+  const problems = data
+    ? problemsIn(data)
     : error.issues.map(({ path, message }) => [path.join("."), message].filter(Boolean).join(": "));
-  if (!data || faults.length > 0) throw new Refusal(`${where} is not a profile: ${faults.join("; ")}.`);
+  if (!data || problems.length > 0) throw new Refusal(`${where} is not a profile: ${problems.join("; ")}.`);
   return data;
 }
 
 export function parseProfile(json: string, where = "This"): Profile {
-  return validProfile(fromJson(json.replace(/^\ufeff/, ""), where), where);
+  return validateProfile(fromJson(json.replace(/^\ufeff/, ""), where), where);
 }
 
 function fromJson(json: string, where: string): object {
@@ -70,13 +70,13 @@ function fromJson(json: string, where: string): object {
 }
 
 /** The profile that a record of the kind `profile` holds. */
-export function profileIn({ name, definition = "{}" }: Document<"profile">): Profile {
+export function profileFromDocument({ name, definition = "{}" }: Document<"profile">): Profile {
   const where = `The profile "${name ?? ""}"`;
   if (standards.some((standard) => standard === name)) throw new Refusal(`${where} is built in. Choose another name.`);
-  return validProfile({ ...fromJson(definition, where), name }, where);
+  return validateProfile({ ...fromJson(definition, where), name }, where);
 }
 
-export const profileDocument = ({ name, ...rest }: Profile): Document<"profile"> => ({
+export const profileToDocument = ({ name, ...rest }: Profile): Document<"profile"> => ({
   name,
   definition: JSON.stringify(rest),
 });

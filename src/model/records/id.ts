@@ -23,7 +23,7 @@ export function newId(): string {
 }
 
 /** When the id was made. */
-export const timeOf = (id: string) =>
+export const timeOfId = (id: string) =>
   new Date([...id.slice(0, TIME_DIGITS)].reduce((sum, digit) => sum * 32 + Math.max(0, alphabet.indexOf(digit)), 0));
 
 export const isId = (text: string) => /^[0-9a-z]{16}$/.test(text);

@@ -2,7 +2,7 @@ import type { Document } from "../elements/by-kind.ts";
 import type { Kind } from "../elements/kinds.ts";
 
 /** What an import last gave a record, so that the next one can tell the file's changes from a person's. */
-export interface Origin {
+export interface ImportOrigin {
   /** Names the source row. */
   key: string;
   /** The batch that first brought the record in. */
@@ -19,7 +19,7 @@ interface StateOf<K extends Kind> {
   /** In the bin, with everything below it. Nothing is ever erased. */
   removed: boolean;
   document: Document<K>;
-  origin: Origin | null;
+  origin: ImportOrigin | null;
 }
 
 /** All that one revision of a record holds. */

@@ -2,10 +2,10 @@
 import { type Document, elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
 import type { Kind } from "../elements/kinds.ts";
-import { isFields } from "../elements/walk.ts";
+import { isPlainObject } from "../elements/walk.ts";
 
 /** Lists that several columns fill, each with entries of its own, and the part that tells those entries apart. */
-const sharedLists = new Map(
+const listDiscriminators = new Map(
   Object.entries({ unmapped: "column", restrictions: "effect", names: "function", local: "name" }),
 );
 
@@ -18,16 +18,16 @@ function addSlots(slots: Slots, elements: Elements, values: Record<string, unkno
     if (value === undefined) continue;
     const path = prefix === "" ? name : prefix + name;
     if (!Array.isArray(value)) {
-      const element = isFields(value) ? elements[name] : undefined;
-      if (element?.type === "group" && isFields(value)) addSlots(slots, element.of, value, `${path}.`);
+      const element = isPlainObject(value) ? elements[name] : undefined;
+      if (element?.type === "group" && isPlainObject(value)) addSlots(slots, element.of, value, `${path}.`);
       else slots.set(path, value);
       continue;
     }
-    const apart = sharedLists.get(path);
-    if (!apart && value.length > 0) slots.set(path, value);
-    if (!apart) continue;
+    const discriminator = listDiscriminators.get(path);
+    if (!discriminator && value.length > 0) slots.set(path, value);
+    if (!discriminator) continue;
     for (const entry of value) {
-      const slot = `${name}[${typeof entry[apart] === "string" ? entry[apart] : ""}]`;
+      const slot = `${name}[${typeof entry[discriminator] === "string" ? entry[discriminator] : ""}]`;
       const entries = slots.get(slot);
       if (Array.isArray(entries)) entries.push(entry);
       else slots.set(slot, [entry]);
@@ -36,7 +36,7 @@ function addSlots(slots: Slots, elements: Elements, values: Record<string, unkno
   return slots;
 }
 
-export const slotsOf = (kind: Kind, document: Document): Slots => addSlots(new Map(), elementsOf[kind], document, "");
+export const toSlots = (kind: Kind, document: Document): Slots => addSlots(new Map(), elementsOf[kind], document, "");
 
 /** The element path of a slot. */
 export function pathOfSlot(slot: string): string {
@@ -65,10 +65,10 @@ export function fromSlots(slots: Slots): Record<string, unknown> {
     const names = namesOfSlot(slot);
     const last = names[names.length - 1] ?? "";
     let within = document;
-    for (let at = 0; at < names.length - 1; at++) {
-      const name = names[at] ?? "";
+    for (let index = 0; index < names.length - 1; index++) {
+      const name = names[index] ?? "";
       const inner = within[name];
-      const group = isFields(inner) ? inner : {};
+      const group = isPlainObject(inner) ? inner : {};
       within[name] = group;
       within = group;
     }

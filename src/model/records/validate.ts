@@ -1,28 +1,28 @@
 import { z } from "zod";
+import { Refusal } from "../../problems/refusal.ts";
 import { type Document, elementsOf } from "../elements/by-kind.ts";
-import { schemaOf } from "../elements/declare.ts";
+import { schemaOfElements } from "../elements/declare.ts";
 import type { Kind } from "../elements/kinds.ts";
-import { elementsAlong } from "../elements/reference.ts";
-import { isFields } from "../elements/walk.ts";
-import { Refusal } from "../refusal.ts";
+import { elementsOnPath } from "../elements/reference.ts";
+import { isPlainObject } from "../elements/walk.ts";
 
 const schemas = new Map<Kind, z.ZodType>();
 
 export function documentSchema<K extends Kind>(kind: K): z.ZodType<Document<K>> {
-  const schema = schemas.get(kind) ?? schemaOf(elementsOf[kind]);
+  const schema = schemas.get(kind) ?? schemaOfElements(elementsOf[kind]);
   schemas.set(kind, schema);
   return schema as z.ZodType<Document<K>>;
 }
 
 /** Compiling a schema takes longer than checking a few documents, so it waits until there have been many. */
-const COMPILED_AFTER = 500;
-const checkers = new Map<Kind, { schema: z.ZodType; uses: number }>();
+const COMPILE_AFTER_USES = 500;
+const validators = new Map<Kind, { schema: z.ZodType; uses: number }>();
 
-function checkerFor<K extends Kind>(kind: K): z.ZodType<Document<K>> {
-  const checker = checkers.get(kind) ?? { schema: documentSchema(kind), uses: 0 };
-  checkers.set(kind, checker);
-  if (++checker.uses === COMPILED_AFTER) checker.schema = z.compile(checker.schema);
-  return checker.schema as z.ZodType<Document<K>>;
+function validatorFor<K extends Kind>(kind: K): z.ZodType<Document<K>> {
+  const validator = validators.get(kind) ?? { schema: documentSchema(kind), uses: 0 };
+  validators.set(kind, validator);
+  if (++validator.uses === COMPILE_AFTER_USES) validator.schema = z.compile(validator.schema);
+  return validator.schema as z.ZodType<Document<K>>;
 }
 
 /** Leaves out blank texts and empty lists and groups, so that "no value" has one form. */
@@ -32,7 +32,7 @@ function withoutBlanks(value: unknown): unknown {
     const kept = value.map(withoutBlanks).filter((each) => each !== undefined);
     return kept.length > 0 ? kept : undefined;
   }
-  if (!isFields(value)) return value ?? undefined;
+  if (!isPlainObject(value)) return value ?? undefined;
   let kept: Record<string, unknown> | undefined;
   for (const name in value) {
     const each = withoutBlanks(value[name]);
@@ -44,14 +44,14 @@ function withoutBlanks(value: unknown): unknown {
 }
 
 /** "Dimensions 2, Height" for `["dimensions", 1, "height"]`. */
-function placeOf(kind: Kind, path: PropertyKey[]): string {
+function describePath(kind: Kind, path: PropertyKey[]): string {
   const names: string[] = [];
   const words: string[] = [];
   for (const step of path) {
     if (typeof step === "number") words.push(`${words.pop()} ${step + 1}`);
     else {
       names.push(String(step));
-      words.push(elementsAlong(kind, names.join("."))?.at(-1)?.label ?? String(step));
+      words.push(elementsOnPath(kind, names.join("."))?.at(-1)?.label ?? String(step));
     }
   }
   return words.join(", ") || kind;
@@ -65,12 +65,12 @@ function causeOf(issue: z.core.$ZodIssue): string {
 }
 
 /** The document in its one stored form: no blanks, elements in declared order. Refuses what the kind cannot hold. */
-export function validDocument<K extends Kind>(kind: K, input: unknown): Document<K> {
-  const result = checkerFor(kind).safeParse(withoutBlanks(input) ?? {});
+export function validateDocument<K extends Kind>(kind: K, input: unknown): Document<K> {
+  const result = validatorFor(kind).safeParse(withoutBlanks(input) ?? {});
   if (result.success) return result.data;
-  const faults = result.error.issues.map((issue) => `${placeOf(kind, issue.path)}: ${causeOf(issue)}`);
-  throw new Refusal(faults.join("; "));
+  const problems = result.error.issues.map((issue) => `${describePath(kind, issue.path)}: ${causeOf(issue)}`);
+  throw new Refusal(problems.join("; "));
 }
 
 /** Whether two values of valid documents are the same. */
-export const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+export const isSameJson = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);

@@ -1,5 +1,5 @@
 // What a search can be confined to.
-import type { Described } from "../records/naming.ts";
+import type { TypedDocument } from "../records/summary.ts";
 
 /** For each field, the facets whose names and terms it looks in. The title is the record's own name. */
 export const searchFields = {
@@ -20,10 +20,10 @@ export type SearchField = keyof typeof searchFields;
 export const isSearchField = (name: string): name is SearchField => Object.hasOwn(searchFields, name);
 
 /** A facet with a colon serves the index, and is not counted in results. */
-export const isCounted = (facet: string) => facet !== "" && facet !== "parent" && !facet.includes(":");
+export const isCountedFacet = (facet: string) => facet !== "" && facet !== "parent" && !facet.includes(":");
 
 /** The places and names whose role is stated. Any function of a name other than "depicted" makes it related. */
-export function rolesIn({ document }: Pick<Described, "document">): [facet: SearchField, id: string][] {
+export function linksWithRoles({ document }: Pick<TypedDocument, "document">): [facet: SearchField, id: string][] {
   if (!("names" in document || "places" in document)) return [];
   const found: [SearchField, string][] = [];
   for (const entry of document.places ?? []) {

@@ -14,7 +14,7 @@ const ignored =
 const isAscii = (text: string) => !/[^\p{ASCII}]/u.test(text);
 
 /** Lower case without accents: Łódź becomes lodz. */
-export function fold(text: string): string {
+export function foldText(text: string): string {
   if (isAscii(text)) return text.toLowerCase();
   return text
     .normalize("NFKD")
@@ -25,11 +25,12 @@ export function fold(text: string): string {
 }
 
 /** Scripts written without spaces, or with endings joined on: each character is a token, and a word is a phrase. */
-const unspaced = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u30fc\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}";
-const anyToken = new RegExp(`[${unspaced}]|(?:(?![${unspaced}])[\\p{L}\\p{N}\\p{M}])+`, "gu");
+const UNSPACED_SCRIPTS =
+  "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u30fc\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}";
+const anyToken = new RegExp(`[${UNSPACED_SCRIPTS}]|(?:(?![${UNSPACED_SCRIPTS}])[\\p{L}\\p{N}\\p{M}])+`, "gu");
 
-export function tokens(text: string): string[] {
-  const folded = fold(text);
+export function searchTokens(text: string): string[] {
+  const folded = foldText(text);
   return folded.match(isAscii(folded) ? /[a-z0-9]+/g : anyToken) ?? [];
 }
 
@@ -37,8 +38,8 @@ export function tokens(text: string): string[] {
  * A key whose plain string order is the natural order: P/2, P/2a, P/10; Eagle, Église, Zebra.
  * A number is written as its length, then its digits. Only an empty text has an empty key.
  */
-export function naturalKey(text: string): string {
-  const folded = fold(text.slice(0, 120));
+export function naturalSortKey(text: string): string {
+  const folded = foldText(text.slice(0, 120));
   const parts = folded.match(/\d+|[\p{L}\p{M}]+/gu);
   if (!parts) return folded;
   return parts.map((part) => (/^\d/.test(part) ? numberKey(part) : part)).join(" ");
@@ -50,6 +51,6 @@ function numberKey(digits: string): string {
 }
 
 export const compareNaturally = (a: string, b: string) =>
-  compareText(naturalKey(a), naturalKey(b)) || compareText(a, b);
+  compareText(naturalSortKey(a), naturalSortKey(b)) || compareText(a, b);
 
 export const compareText = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);

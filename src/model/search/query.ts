@@ -1,8 +1,8 @@
-import { Refusal } from "../refusal.ts";
-import { tokens } from "./fold.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { searchTokens } from "./fold.ts";
 
 /** Tokens that must stand next to each other, in this order. */
-export interface Clause {
+export interface QueryClause {
   tokens: string[];
   /** The last token may go on. */
   prefix: boolean;
@@ -15,14 +15,14 @@ export const QUERY_LIMIT = { characters: 1000, clauses: 40 };
  * Reads `word`, `"a phrase"`, `-excluded` and `prefix*`; all clauses must hold. Anything else is text, so no query
  * is malformed.
  */
-export function parseQuery(query: string): Clause[] {
+export function parseQuery(query: string): QueryClause[] {
   if (query.length > QUERY_LIMIT.characters) {
     throw new Refusal(`A search may have at most ${QUERY_LIMIT.characters} characters.`);
   }
   const clauses = [...query.replace(/[“”„«»]/g, '"').matchAll(/(-?)(?:"([^"]*)"?(\*?)|([^\s"]+))/g)]
     .map(([, minus, phrase, star, word]) => {
       const text = phrase ?? word ?? "";
-      return { tokens: tokens(text), prefix: star === "*" || text.endsWith("*"), excluded: minus === "-" };
+      return { tokens: searchTokens(text), prefix: star === "*" || text.endsWith("*"), excluded: minus === "-" };
     })
     .filter((clause) => clause.tokens.length > 0);
   if (clauses.length > QUERY_LIMIT.clauses) {

@@ -1,21 +1,21 @@
 import type { Readable } from "node:stream";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { z } from "zod";
-import type { Staff } from "../../catalogue/staff/staff.ts";
-import type { fileOutput, OutputOf, Route } from "../../model/api/route.ts";
-import type { Whereabouts } from "../base-url.ts";
+import type { ApiRoute, fileOutput, OutputOf } from "../../api/route.ts";
+import type { StaffContext } from "../../catalogue/access/staff-context.ts";
+import type { BaseUrl } from "../base-url.ts";
 
-export interface Exchange {
+export interface RequestContext {
   request: FastifyRequest;
   reply: FastifyReply;
-  where: Whereabouts;
+  urls: BaseUrl;
 }
 
 /** An upload's bytes. A refusal half way leaves the connection open, so that the sender hears why. */
-export const bytesOf = ({ request }: Exchange): AsyncIterable<Uint8Array> =>
+export const requestBytes = ({ request }: RequestContext): AsyncIterable<Uint8Array> =>
   request.raw.iterator({ destroyOnReturn: false });
 
-export interface FileAnswer {
+export interface FileResponse {
   mediaType: string;
   /** Changes when the content does. */
   version?: string;
@@ -24,24 +24,26 @@ export interface FileAnswer {
   open(): Readable;
 }
 
-type Answer<Declared extends Route> = Declared["output"] extends typeof fileOutput ? FileAnswer : OutputOf<Declared>;
+type RouteResponse<Declared extends ApiRoute> = Declared["output"] extends typeof fileOutput
+  ? FileResponse
+  : OutputOf<Declared>;
 
 /** A route that anyone may call gets no catalogue: it has only what its area was built with. */
-type Handler<Declared extends Route> = (
-  caller: Declared["access"] extends "anyone" ? undefined : Staff,
+type Handler<Declared extends ApiRoute> = (
+  caller: Declared["access"] extends "anyone" ? undefined : StaffContext,
   input: z.output<Declared["input"]>,
-  exchange: Exchange,
-) => Promise<Answer<Declared>>;
+  context: RequestContext,
+) => Promise<RouteResponse<Declared>>;
 
 export interface Endpoint {
   area: string;
   name: string;
-  route: Route;
-  handle(caller: Staff | undefined, input: unknown, exchange: Exchange): Promise<unknown>;
+  route: ApiRoute;
+  handle(caller: StaffContext | undefined, input: unknown, context: RequestContext): Promise<unknown>;
 }
 
 /** Gives each route of a contract its handler. The types see to it that none is missing. */
-export function implement<Contract extends Record<string, Route>>(
+export function implement<Contract extends Record<string, ApiRoute>>(
   area: string,
   contract: Contract,
   handlers: { [Name in keyof Contract]: Handler<Contract[Name]> },

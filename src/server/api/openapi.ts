@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { ASK, NEEDS_CONFIRMATION, PUBLISH_HEADER, wouldPublishSchema } from "../../model/api/publishing.ts";
-import { CSRF_HEADER, fileOutput, parameterNames, problemSchema, takesQuery } from "../../model/api/route.ts";
+import { ASK, NEEDS_CONFIRMATION, PUBLISH_HEADER, wouldPublishSchema } from "../../api/publishing.ts";
+import { CSRF_HEADER, errorResponseSchema, fileOutput, pathParameterNames, usesQueryString } from "../../api/route.ts";
 import { elementsOf } from "../../model/elements/by-kind.ts";
 import type { Element, Elements } from "../../model/elements/declare.ts";
 import { kinds } from "../../model/elements/kinds.ts";
-import { COOKIE } from "./caller.ts";
+import { SESSION_COOKIE } from "./authentication.ts";
 import type { Endpoint } from "./handler.ts";
 
 function jsonSchema(schema: z.ZodType, io: "input" | "output" = "output") {
@@ -46,15 +46,19 @@ const publishResponse = {
 
 function operation({ area, name, route }: Endpoint) {
   const { properties = {}, required = [] } = jsonSchema(route.input, "input");
-  const inPath = parameterNames(route);
-  const isParameter = (field: string) => inPath.includes(field) || takesQuery(route);
+  const inPath = pathParameterNames(route);
+  const isParameter = (field: string) => inPath.includes(field) || usesQueryString(route);
   const fields = Object.entries(properties);
   const parameters = fields
     .filter(([field]) => isParameter(field))
     .map(([field, schema]) => {
       const isPlain = typeof schema === "object" && /^(string|integer|number|boolean)$/.test(String(schema.type));
-      const place = { name: field, in: inPath.includes(field) ? "path" : "query", required: required.includes(field) };
-      return { ...place, ...(isPlain ? { schema } : { content: json(schema) }) };
+      const parameter = {
+        name: field,
+        in: inPath.includes(field) ? "path" : "query",
+        required: required.includes(field),
+      };
+      return { ...parameter, ...(isPlain ? { schema } : { content: json(schema) }) };
     });
   const inBody = fields.filter(([field]) => !isParameter(field));
   const body = {
@@ -85,7 +89,7 @@ function operation({ area, name, route }: Endpoint) {
   };
 }
 
-export function openApi(endpoints: readonly Endpoint[], url: string) {
+export function buildOpenApi(endpoints: readonly Endpoint[], url: string) {
   const paths: Record<string, object> = {};
   for (const endpoint of endpoints) {
     const path = endpoint.route.path.replace(/:(\w+)/g, "{$1}");
@@ -98,7 +102,7 @@ export function openApi(endpoints: readonly Endpoint[], url: string) {
     paths,
     components: {
       schemas: {
-        Problem: jsonSchema(problemSchema),
+        Problem: jsonSchema(errorResponseSchema),
         ...Object.fromEntries(kinds.map((kind) => [kind, groupSchema(elementsOf[kind])])),
       },
       securitySchemes: {
@@ -106,7 +110,7 @@ export function openApi(endpoints: readonly Endpoint[], url: string) {
         session: {
           type: "apiKey",
           in: "cookie",
-          name: COOKIE,
+          name: SESSION_COOKIE,
           description: `A change also needs the header ${CSRF_HEADER}.`,
         },
       },

@@ -1,4 +1,4 @@
-export type ErrorCode =
+export type OaiErrorCode =
   | "badArgument"
   | "badResumptionToken"
   | "badVerb"
@@ -8,8 +8,8 @@ export type ErrorCode =
   | "noRecordsMatch"
   | "noSetHierarchy";
 
-export interface Problem {
-  code: ErrorCode;
+export interface OaiProblem {
+  code: OaiErrorCode;
   message: string;
 }
 
@@ -17,9 +17,9 @@ export interface Problem {
 export class ProtocolError extends Error {
   override name = "ProtocolError";
 
-  constructor(readonly problems: readonly Problem[]) {
+  constructor(readonly problems: readonly OaiProblem[]) {
     super(problems.map(({ message }) => message).join(" "));
   }
 }
 
-export const protocolError = (code: ErrorCode, message: string) => new ProtocolError([{ code, message }]);
+export const protocolError = (code: OaiErrorCode, message: string) => new ProtocolError([{ code, message }]);

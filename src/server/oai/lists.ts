@@ -1,34 +1,35 @@
 // The three verbs whose replies come in pages.
 import { setImmediate } from "node:timers/promises";
-import type { HarvestEntry, HarvestRange } from "../../catalogue/read/harvest-source.ts";
+import type { OaiFilter } from "../../catalogue/export/oai-source.ts";
+import type { OaiEntry } from "../../formats/oai/entry.ts";
+import { isAvailableIn } from "../../formats/oai/metadata-formats.ts";
 import { element, type XmlElement } from "../../formats/xml/element.ts";
-import { labelOf } from "../../model/records/naming.ts";
+import { labelOf } from "../../model/records/summary.ts";
+import type { OaiContext, VerbHandler } from "./context.ts";
 import { firstSecond, lastSecond } from "./datestamps.ts";
 import { ProtocolError, protocolError } from "./errors.ts";
-import { offers } from "./metadata-formats.ts";
-import { header, record, unknownFormat } from "./records.ts";
-import type { Answer, Repository } from "./repository.ts";
+import { headerElement, recordElement, unknownFormat } from "./records.ts";
 import type { OaiRequest } from "./request.ts";
-import { badToken, type Position, readToken, writeToken } from "./token.ts";
+import { badTokenError, decodeToken, encodeToken, type ResumptionState } from "./token.ts";
 
-interface List {
-  range: HarvestRange;
-  includes(entry: HarvestEntry): boolean;
+interface ListDefinition {
+  range: OaiFilter;
+  includes(entry: OaiEntry): boolean;
   /** Whether the size of the range is the size of the list. */
   countable: boolean;
-  write(entry: HarvestEntry): XmlElement;
+  write(entry: OaiEntry): XmlElement;
 }
 
-const SETS: HarvestRange = { setsOnly: true };
+const SETS: OaiFilter = { setsOnly: true };
 
-const positionOf = (request: OaiRequest): Position =>
+const positionOf = (request: OaiRequest): ResumptionState =>
   request.resumptionToken
-    ? readToken(request.resumptionToken, request.verb)
+    ? decodeToken(request.resumptionToken, request.verb)
     : { request, after: 0, cursor: 0, size: 0 };
 
 /** Reads one entry beyond the page, so that no token is given out for an empty remainder. */
-async function readAhead({ range, includes }: List, start: number, { source, pageSize }: Repository) {
-  const found: HarvestEntry[] = [];
+async function readAhead({ range, includes }: ListDefinition, start: number, { source, pageSize }: OaiContext) {
+  const found: OaiEntry[] = [];
   for (let after: number | null = start; after !== null && found.length <= pageSize; ) {
     const { entries, next } = await source.page(range, after, pageSize + 1);
     found.push(...entries.filter(includes));
@@ -40,7 +41,11 @@ async function readAhead({ range, includes }: List, start: number, { source, pag
 }
 
 /** The entries of one page, then the token: empty on the last page, absent where the list is not split. */
-async function page(list: List, position: Position, repository: Repository): Promise<XmlElement[]> {
+async function renderPage(
+  list: ListDefinition,
+  position: ResumptionState,
+  repository: OaiContext,
+): Promise<XmlElement[]> {
   const { request, after, cursor } = position;
   const found = await readAhead(list, after, repository);
   const entries = found.slice(0, repository.pageSize);
@@ -52,55 +57,63 @@ async function page(list: List, position: Position, repository: Repository): Pro
   const counted = cursor === 0 && list.countable ? await repository.source.count(list.range) : position.size;
   // The list may have grown since it was counted, and some harvesters stop at the size.
   const size = more ? counted && Math.max(counted, cursor + found.length) : sent;
-  const token = more && writeToken({ request, after: last.key, cursor: sent, size });
+  const token = more && encodeToken({ request, after: last.key, cursor: sent, size });
   return [
     ...entries.map(list.write),
     element("resumptionToken", { completeListSize: size || undefined, cursor }, token),
   ];
 }
 
-const noSets = () => protocolError("noSetHierarchy", "There are no sets, since no collection is public.");
+const noSetsError = () => protocolError("noSetHierarchy", "There are no sets, since no collection is public.");
 
-const setOf = ({ id, sets, view }: HarvestEntry) =>
+const setElement = ({ id, sets, view }: OaiEntry) =>
   element("set", {}, element("setSpec", {}, [...sets, id].join(":")), element("setName", {}, view && labelOf(view)));
 
-export const listSets: Answer = async (request, repository) => {
-  const list: List = { range: SETS, includes: ({ view }) => view !== null, countable: true, write: setOf };
-  const content = await page(list, positionOf(request), repository);
+export const handleListSets: VerbHandler = async (request, repository) => {
+  const list: ListDefinition = {
+    range: SETS,
+    includes: ({ view }) => view !== null,
+    countable: true,
+    write: setElement,
+  };
+  const content = await renderPage(list, positionOf(request), repository);
   if (content.length > 0) return content;
-  throw request.resumptionToken ? badToken(request.verb) : noSets();
+  throw request.resumptionToken ? badTokenError(request.verb) : noSetsError();
 };
 
-const rangeOf = ({ from, until, set }: OaiRequest): HarvestRange => ({
+const filterOf = ({ from, until, set }: OaiRequest): OaiFilter => ({
   from: from ? firstSecond(from) : undefined,
   until: until ? lastSecond(until) : undefined,
   set: set?.split(":"),
 });
 
 /** ListRecords and ListIdentifiers. */
-export const listEntries: Answer = async (request, repository) => {
+export const handleListRecords: VerbHandler = async (request, repository) => {
   const { source, formats, addresses } = repository;
   const position = positionOf(request);
   const { metadataPrefix = "" } = position.request;
   const format = formats.find(({ prefix }) => prefix === metadataPrefix);
   if (!format) {
     throw request.resumptionToken
-      ? badToken(request.verb)
+      ? badTokenError(request.verb)
       : new ProtocolError([unknownFormat(metadataPrefix, formats)]);
   }
   // What was offered is not recorded, so an incremental harvest is told of every changed record that is declined now.
   // These are public in other formats: nothing is revealed.
-  const isRetracted = ({ view }: HarvestEntry) => Boolean(position.request.from && view && format.retracts?.(view));
-  const told = (entry: HarvestEntry) => (offers(format, entry, addresses) ? entry : { ...entry, view: null });
-  const list: List = {
-    range: { ...rangeOf(position.request), pictured: format.needsPicture && !position.request.from },
-    includes: (entry) => isRetracted(entry) || offers(format, entry, addresses),
+  const isRetracted = ({ view }: OaiEntry) => Boolean(position.request.from && view && format.retracts?.(view));
+  const asAnnounced = (entry: OaiEntry) => (isAvailableIn(format, entry, addresses) ? entry : { ...entry, view: null });
+  const list: ListDefinition = {
+    range: { ...filterOf(position.request), withPicture: format.needsPicture && !position.request.from },
+    includes: (entry) => isRetracted(entry) || isAvailableIn(format, entry, addresses),
     countable: !format.accepts,
-    write: (entry) => (request.verb === "ListRecords" ? record(told(entry), format, addresses) : header(told(entry))),
+    write: (entry) =>
+      request.verb === "ListRecords"
+        ? recordElement(asAnnounced(entry), format, addresses)
+        : headerElement(asAnnounced(entry)),
   };
-  const content = await page(list, position, repository);
+  const content = await renderPage(list, position, repository);
   if (content.length > 0) return content;
   // Asked last, since the deletions of a set must be told even when the last set has gone.
-  if (request.set && (await source.count(SETS)) === 0) throw noSets();
+  if (request.set && (await source.count(SETS)) === 0) throw noSetsError();
   throw protocolError("noRecordsMatch", "No record matches the request.");
 };

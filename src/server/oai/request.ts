@@ -5,7 +5,7 @@ import { ProtocolError, protocolError } from "./errors.ts";
 const WORD = String.raw`[\w.!~*'()-]+`;
 const uriText = (more: string) => String.raw`(?:[\w.~!$&'()*+,;=@${more}-]|%[\da-f]{2})`;
 const AFTER_SCHEME = String.raw`(?://[\w.-]+(?::\d{1,5})?(?=/|$)|(?!//))${uriText(":/?")}*`;
-const whole = (pattern: string) => {
+const fullMatcher = (pattern: string) => {
   const expression = new RegExp(`^(?:${pattern})$`, "i");
   return (text: string) => expression.test(text);
 };
@@ -13,39 +13,39 @@ const whole = (pattern: string) => {
 const day = { test: isDatestamp, wanted: `a real date, written YYYY-MM-DD or ${GRANULARITY}` };
 
 const syntax = {
-  identifier: { test: whole(String.raw`[a-z][a-z\d+.-]*:${AFTER_SCHEME}|${uriText("")}+`), wanted: "a URI" },
-  metadataPrefix: { test: whole(WORD), wanted: "a prefix such as oai_dc" },
-  set: { test: whole(`${WORD}(?::${WORD})*`), wanted: "a setSpec, as ListSets gives them" },
+  identifier: { test: fullMatcher(String.raw`[a-z][a-z\d+.-]*:${AFTER_SCHEME}|${uriText("")}+`), wanted: "a URI" },
+  metadataPrefix: { test: fullMatcher(WORD), wanted: "a prefix such as oai_dc" },
+  set: { test: fullMatcher(`${WORD}(?::${WORD})*`), wanted: "a setSpec, as ListSets gives them" },
   from: day,
   until: day,
   resumptionToken: { test: (text: string) => text !== "", wanted: "the token of an earlier reply" },
 };
 
-type Name = keyof typeof syntax;
-export type Arguments = Partial<Record<Name, string>>;
+type ArgumentName = keyof typeof syntax;
+export type OaiArguments = Partial<Record<ArgumentName, string>>;
 
-interface Rule {
-  required: readonly Name[];
-  optional: readonly Name[];
+interface VerbRule {
+  required: readonly ArgumentName[];
+  optional: readonly ArgumentName[];
 }
 
-const list: Rule = { required: ["metadataPrefix"], optional: ["from", "until", "set", "resumptionToken"] };
+const listRule: VerbRule = { required: ["metadataPrefix"], optional: ["from", "until", "set", "resumptionToken"] };
 
 const rules = {
   Identify: { required: [], optional: [] },
   ListMetadataFormats: { required: [], optional: ["identifier"] },
   ListSets: { required: [], optional: ["resumptionToken"] },
   GetRecord: { required: ["identifier", "metadataPrefix"], optional: [] },
-  ListIdentifiers: list,
-  ListRecords: list,
-} satisfies Record<string, Rule>;
+  ListIdentifiers: listRule,
+  ListRecords: listRule,
+} satisfies Record<string, VerbRule>;
 
 export type Verb = keyof typeof rules;
-export type OaiRequest = { verb: Verb } & Arguments;
+export type OaiRequest = { verb: Verb } & OaiArguments;
 
 const isVerb = (text: string): text is Verb => Object.hasOwn(rules, text);
 
-function verbOf(query: URLSearchParams): Verb {
+function parseVerb(query: URLSearchParams): Verb {
   const [verb, ...more] = query.getAll("verb");
   if (more.length > 0) throw protocolError("badVerb", "The verb is repeated.");
   if (verb !== undefined && isVerb(verb)) return verb;
@@ -53,16 +53,16 @@ function verbOf(query: URLSearchParams): Verb {
   throw protocolError("badVerb", `${fault} Use one of ${Object.keys(rules).join(", ")}.`);
 }
 
-function rangeFaults({ from, until }: Arguments): string[] {
+function dateRangeErrors({ from, until }: OaiArguments): string[] {
   if (!from || !until) return [];
   if (from.length !== until.length) return ["from and until must both be days, or both be seconds."];
   return from > until ? ["from is later than until."] : [];
 }
 
 /** Takes every pair as it was sent, since a repeated argument is an error. Throws all the faults that it finds. */
-export function readRequest(query: URLSearchParams): OaiRequest {
-  const verb = verbOf(query);
-  const { required, optional }: Rule = rules[verb];
+export function parseOaiRequest(query: URLSearchParams): OaiRequest {
+  const verb = parseVerb(query);
+  const { required, optional }: VerbRule = rules[verb];
   const given = [...new Set(query.keys())].filter((name) => name !== "verb");
   const resuming = optional.includes("resumptionToken") && query.has("resumptionToken");
   const request: OaiRequest = { verb };
@@ -77,7 +77,7 @@ export function readRequest(query: URLSearchParams): OaiRequest {
     else request[name] = value;
   }
   for (const name of resuming ? [] : required) if (!query.has(name)) faults.push(`${verb} needs ${name}.`);
-  faults.push(...rangeFaults(request));
+  faults.push(...dateRangeErrors(request));
   if (faults.length > 0) throw new ProtocolError(faults.map((message) => ({ code: "badArgument", message })));
   return request;
 }

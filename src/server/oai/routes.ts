@@ -1,10 +1,10 @@
 import type { FastifyPluginAsync, FastifyRequest } from "fastify";
-import type { HarvestSource } from "../../catalogue/read/harvest-source.ts";
+import type { OaiSource } from "../../catalogue/export/oai-source.ts";
 import { qdcSchema } from "../../formats/dublin-core/schemas.ts";
+import { metadataFormats } from "../../formats/oai/metadata-formats.ts";
 import { xmlDocument } from "../../formats/xml/write.ts";
-import type { Whereabouts } from "../base-url.ts";
-import { metadataFormats } from "./metadata-formats.ts";
-import { respond } from "./provider.ts";
+import type { BaseUrl } from "../base-url.ts";
+import { handleOaiRequest } from "./provider.ts";
 
 const XML = "text/xml; charset=utf-8";
 const BODY_LIMIT = 16_384;
@@ -16,10 +16,10 @@ function queryOf({ url, body }: FastifyRequest): URLSearchParams {
 }
 
 export const oaiRoutes: FastifyPluginAsync<{
-  source: HarvestSource;
-  where: Whereabouts;
+  source: OaiSource;
+  urls: BaseUrl;
   pageSize: number;
-}> = async (server, { source, where, pageSize }) => {
+}> = async (server, { source, urls, pageSize }) => {
   // Any body is read as a form, whatever its label, so that a wrong one gets the protocol's own error.
   server.removeAllContentTypeParsers();
   server.addContentTypeParser("*", { parseAs: "buffer" }, (_request, body, done) => done(null, body));
@@ -29,8 +29,8 @@ export const oaiRoutes: FastifyPluginAsync<{
     url: "/oai",
     bodyLimit: BODY_LIMIT,
     handler: async (request, reply) => {
-      const repository = { source, pageSize, formats: metadataFormats, addresses: where.absolute(request) };
-      const xml = await respond(queryOf(request), repository);
+      const repository = { source, pageSize, formats: metadataFormats, addresses: urls.absolute(request) };
+      const xml = await handleOaiRequest(queryOf(request), repository);
       return reply.type(XML).header("cache-control", "no-store").send(xml);
     },
   });

@@ -2,8 +2,8 @@ import type { FastifyInstance } from "fastify";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { authorityKinds, describedKinds } from "../../model/elements/kinds.ts";
-import { firstOf, pageNumber } from "./paging.ts";
-import { parametersOf, type Site } from "./visit.ts";
+import { firstHits, parsePageNumber } from "../../site/paging.ts";
+import { queryParametersOf, type SiteDependencies } from "./request-context.ts";
 
 /** With 50,000 sitemaps to an index, this reaches fifty million records. */
 const PAGE_SIZE = 1000;
@@ -15,31 +15,31 @@ function sitemap(root: "urlset" | "sitemapindex", addresses: string[]): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${renderToStaticMarkup(list)}\n`;
 }
 
-export function serveCrawlers(server: FastifyInstance, { reader, where }: Site): void {
+export function serveCrawlers(server: FastifyInstance, { reader, urls }: SiteDependencies): void {
   server.get("/robots.txt", async (request, reply) => {
-    const closed = ["/search", "/compare", "/labels", "/staff", "/api/"].map(
-      (path) => `Disallow: ${where.prefix}${path}`,
+    const disallowed = ["/search", "/compare", "/labels", "/staff", "/api/"].map(
+      (path) => `Disallow: ${urls.prefix}${path}`,
     );
-    const lines = ["User-agent: *", ...closed, "", `Sitemap: ${where.absolute(request).base}/sitemap.xml`, ""];
+    const lines = ["User-agent: *", ...disallowed, "", `Sitemap: ${urls.absolute(request).base}/sitemap.xml`, ""];
     return reply.type("text/plain; charset=utf-8").send(lines.join("\n"));
   });
 
   server.get("/sitemap.xml", async (request, reply) => {
-    const { base, record } = where.absolute(request);
-    const asked = parametersOf(request).get("page");
-    const page = pageNumber(asked);
+    const { base, record } = urls.absolute(request);
+    const requestedPage = queryParametersOf(request).get("page");
+    const page = parsePageNumber(requestedPage);
     const query = { kinds: [...describedKinds, ...authorityKinds] };
-    const { total } = await firstOf(reader, query, 0);
+    const { total } = await firstHits(reader, query, 0);
     const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
     if (page > pages) return reply.callNotFound();
 
     reply.type("application/xml; charset=utf-8").header("cache-control", "no-cache");
-    if (asked === null && pages > 1) {
-      const parts = Array.from({ length: pages }, (_, at) => `${base}/sitemap.xml?page=${at + 1}`);
+    if (requestedPage === null && pages > 1) {
+      const parts = Array.from({ length: pages }, (_, index) => `${base}/sitemap.xml?page=${index + 1}`);
       return sitemap("sitemapindex", parts);
     }
     const { hits } = await reader.search(query, { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE, facetLimit: 0 });
-    const entrances = page === 1 ? [`${base}/`, `${base}/collections`] : [];
-    return sitemap("urlset", [...entrances, ...hits.map(({ id }) => record(id))]);
+    const landingPages = page === 1 ? [`${base}/`, `${base}/collections`] : [];
+    return sitemap("urlset", [...landingPages, ...hits.map(({ id }) => record(id))]);
   });
 }

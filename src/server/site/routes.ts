@@ -1,27 +1,28 @@
 import type { FastifyError, FastifyPluginAsync } from "fastify";
-import { Refusal } from "../../model/refusal.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { browseIndexNames } from "../../site/browse-index/kinds.ts";
+import type { PageContext } from "../../site/page-context.ts";
+import { advancedPage } from "../../site/pages/advanced.tsx";
+import { aggregatePage } from "../../site/pages/aggregate.tsx";
+import { authorityPage } from "../../site/pages/authority.tsx";
+import { browseIndexPage } from "../../site/pages/browse-index.tsx";
+import { collectionsPage } from "../../site/pages/collections.tsx";
+import { comparePage } from "../../site/pages/compare.tsx";
+import { problemPage } from "../../site/pages/error.tsx";
+import { homePage } from "../../site/pages/home.tsx";
+import { institutePage } from "../../site/pages/institute.tsx";
+import { itemPage } from "../../site/pages/item.tsx";
+import { labelsPage } from "../../site/pages/labels.tsx";
+import { searchPage } from "../../site/pages/search.tsx";
+import { completionsFor } from "../../site/search/completion.ts";
 import { acknowledgementRoutes } from "./acknowledgement.ts";
 import { serveAssets } from "./assets.ts";
 import { serveCrawlers } from "./crawlers.ts";
 import { serveExports } from "./exports.ts";
-import { advancedPage } from "./pages/advanced.tsx";
-import { aggregatePage } from "./pages/aggregate.tsx";
-import { authorityPage } from "./pages/authority.tsx";
-import { collectionsPage } from "./pages/collections.tsx";
-import { comparePage } from "./pages/compare.tsx";
-import { homePage } from "./pages/home.tsx";
-import { institutePage } from "./pages/institute.tsx";
-import { itemPage } from "./pages/item.tsx";
-import { labelsPage } from "./pages/labels.tsx";
-import { problemPage } from "./pages/problem.tsx";
-import { registerPage } from "./pages/register.tsx";
-import { searchPage } from "./pages/search.tsx";
-import { registerNames } from "./register/kinds.ts";
-import { completionsFor } from "./search/completion.ts";
+import { basePageContext, loadPageContext, type SiteDependencies } from "./request-context.ts";
 import { sendPage } from "./send.tsx";
-import { bareVisit, type Site, type Visit, visitOf } from "./visit.ts";
 
-export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
+export const siteRoutes: FastifyPluginAsync<SiteDependencies> = async (server, site) => {
   for (const [path, page] of Object.entries({
     "/": homePage,
     "/search": searchPage,
@@ -29,21 +30,23 @@ export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
     "/collections": collectionsPage,
     "/compare": comparePage,
     "/labels": labelsPage,
-    ...Object.fromEntries(registerNames.map((name) => [`/${name}`, (visit: Visit) => registerPage(visit, name)])),
+    ...Object.fromEntries(
+      browseIndexNames.map((name) => [`/${name}`, (visit: PageContext) => browseIndexPage(visit, name)]),
+    ),
   })) {
     server.get(path, async (request, reply) => {
-      const visit = await visitOf(site, request);
+      const visit = await loadPageContext(site, request);
       return sendPage(reply, visit, await page(visit));
     });
   }
 
   server.get("/search/complete", async (request, reply) => {
     reply.headers({ "cache-control": "no-cache", vary: "Accept-Language" });
-    return completionsFor(bareVisit(site, request));
+    return completionsFor(basePageContext(site, request));
   });
 
   server.get<{ Params: { id: string } }>("/records/:id", async (request, reply) => {
-    const [visit, view] = await Promise.all([visitOf(site, request), site.reader.view(request.params.id)]);
+    const [visit, view] = await Promise.all([loadPageContext(site, request), site.reader.view(request.params.id)]);
     switch (view?.kind) {
       case "institute":
         return sendPage(reply, visit, institutePage(visit, view));
@@ -77,16 +80,16 @@ export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
   serveAssets(server);
 
   server.setNotFoundHandler(async (request, reply) => {
-    const visit = await visitOf(site, request);
+    const visit = await loadPageContext(site, request);
     return sendPage(reply.code(404), visit, problemPage(visit, "notFound"));
   });
 
   server.setErrorHandler(async (error: FastifyError, request, reply) => {
     if (error instanceof Refusal) {
-      const visit = await visitOf(site, request);
+      const visit = await loadPageContext(site, request);
       return sendPage(reply.code(400), visit, problemPage(visit, "refused", error.message));
     }
-    const visit = bareVisit(site, request);
+    const visit = basePageContext(site, request);
     // A body sent to an address that takes none can fail to parse before the address is found missing.
     if (request.is404) return sendPage(reply.code(404), visit, problemPage(visit, "notFound"));
     // Such as a form that is too long: the sender's fault, and nothing for the log.
@@ -96,5 +99,5 @@ export const siteRoutes: FastifyPluginAsync<Site> = async (server, site) => {
     return sendPage(reply.code(500), visit, problemPage(visit, "failed"));
   });
 
-  await server.register(acknowledgementRoutes, { reader: site.reader, where: site.where });
+  await server.register(acknowledgementRoutes, { reader: site.reader, urls: site.urls });
 };

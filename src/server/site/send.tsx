@@ -1,18 +1,18 @@
 import type { FastifyReply } from "fastify";
 import type { ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { policyFor } from "./policy.ts";
-import { type Visit, VisitContext } from "./visit.ts";
+import { type PageContext, PageReactContext } from "../../site/page-context.ts";
+import { contentSecurityPolicy } from "./content-security-policy.ts";
 
-export function sendPage(reply: FastifyReply, visit: Visit, page: ReactNode, caching = "no-cache") {
-  const html = renderToStaticMarkup(<VisitContext value={visit}>{page}</VisitContext>);
-  const tileHost = visit.institute?.document.site?.mapTiles?.split("/", 3).join("/");
+export function sendPage(reply: FastifyReply, context: PageContext, page: ReactNode, caching = "no-cache") {
+  const html = renderToStaticMarkup(<PageReactContext value={context}>{page}</PageReactContext>);
+  const tileHost = context.institute?.document.site?.mapTiles?.split("/", 3).join("/");
   return reply
     .type("text/html; charset=utf-8")
     .headers({
       // Style attributes carry each picture's shape and colour.
-      "content-security-policy": policyFor({ styleAttributes: true, imageHost: tileHost }),
-      "content-language": visit.language,
+      "content-security-policy": contentSecurityPolicy({ styleAttributes: true, imageHost: tileHost }),
+      "content-language": context.language,
       // Providers of tiles ask to know which site uses them.
       "referrer-policy": tileHost ? "strict-origin-when-cross-origin" : "same-origin",
       "cache-control": caching,

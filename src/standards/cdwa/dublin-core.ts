@@ -1,29 +1,29 @@
 // CDWA's text gives no crosswalk. Here the resource is the image: its date is `date`, that of the view `temporal`.
-import { nameIn } from "../../model/gate/view.ts";
-import { isOriginal } from "../../model/records/naming.ts";
-import { type ItemMapping, itemCrosswalk, term } from "../dublin-core-terms.ts";
+import { linkedLabelIn } from "../../model/gate/view.ts";
+import { isOriginal } from "../../model/records/summary.ts";
+import { dcTerm, type ItemMapping, itemCrosswalk } from "../dublin-core-terms.ts";
 import * as sepiades from "../sepiades/dublin-core.ts";
-import { sizeOf } from "../sepiades/manifestation.ts";
-import { joined, remarked } from "../sepiades/remarks.ts";
-import { imageLabel, imageTypesOf, repositoryOf, viewDateOf, workLabel } from "./label.ts";
+import { sizeTextOf } from "../sepiades/physical-image-text.ts";
+import { joinParts, withRemarks } from "../text-parts.ts";
+import { imageLabel, imageTypesOf, repositoryLabelOf, viewDateOf, workLabel } from "./label.ts";
 
 /** As in the label, the view stands in for a missing title. */
 const titles: ItemMapping = (view, links) =>
-  view.title ? sepiades.titles(view, links) : term("title", view.document.view?.description);
+  view.title ? sepiades.titles(view, links) : dcTerm("title", view.document.view?.description);
 
 const descriptions: ItemMapping = (view) => {
   const { description, types = [], subject } = view.document.view ?? {};
   return [
     view.document.description,
-    remarked(description, ...types) ?? joined(types),
+    withRemarks(description, ...types) ?? joinParts(types),
     subject,
     imageLabel(view),
-  ].flatMap((text) => term("description", text));
+  ].flatMap((text) => dcTerm("description", text));
 };
 
 const contributors: ItemMapping = (view) =>
-  (view.document.names ?? []).flatMap(({ actor, function: did }) =>
-    did === "depicted" ? [] : term("contributor", remarked(nameIn(view)(actor), did)),
+  (view.document.names ?? []).flatMap(({ actor, function: role }) =>
+    role === "depicted" ? [] : dcTerm("contributor", withRemarks(linkedLabelIn(view)(actor), role)),
   );
 
 const works: ItemMapping = (view, links) =>
@@ -31,39 +31,42 @@ const works: ItemMapping = (view, links) =>
     const work = view.linked[id];
     if (work?.kind !== "work") return [];
     return [
-      ...term("subject", work.document.title),
-      ...term("relation", remarked(workLabel(work.document, view), relation)),
-      ...term("relation", links.record(id), { scheme: "URI" }),
+      ...dcTerm("subject", work.document.title),
+      ...dcTerm("relation", withRemarks(workLabel(work.document, view), relation)),
+      ...dcTerm("relation", links.record(id), { scheme: "URI" }),
     ];
   });
 
-const repository: ItemMapping = (view) => [...term("publisher", repositoryOf(view)), ...term("identifier", view.code)];
+const repository: ItemMapping = (view) => [
+  ...dcTerm("publisher", repositoryLabelOf(view)),
+  ...dcTerm("identifier", view.code),
+];
 
 const imageDates: ItemMapping = ({ physicalImages }) =>
-  physicalImages.filter(isOriginal).flatMap(({ document }) => term("date", document.made?.date?.text));
+  physicalImages.filter(isOriginal).flatMap(({ document }) => dcTerm("date", document.made?.date?.text));
 
 const viewDates: ItemMapping = (view, links) => sepiades.dates({ ...view, date: viewDateOf(view) ?? null }, links);
 
 const imageTypes: ItemMapping = ({ physicalImages }) =>
-  physicalImages.flatMap(imageTypesOf).flatMap((type) => term("type", joined([type])));
+  physicalImages.flatMap(imageTypesOf).flatMap((type) => dcTerm("type", joinParts([type])));
 
 /** One `format` for each physical image, so that its facts stay together. Those of SEPIADES fill the gaps. */
 const formats: ItemMapping = ({ physicalImages }) =>
   physicalImages.flatMap((image) => {
     const { imageFormat, imageColour, measured, measurements = [] } = image.document;
-    const figures = measurements.map(({ type, value, unit }) => joined([type, value?.toString(), unit], " "));
+    const figures = measurements.map(({ type, value, unit }) => joinParts([type, value?.toString(), unit], " "));
     const format = imageFormat ?? (image.kind === "photograph" ? image.document.standardFormat : image.document.format);
-    return term("format", joined([format, imageColour, measured ?? (joined(figures) || sizeOf(image))]));
+    return dcTerm("format", joinParts([format, imageColour, measured ?? (joinParts(figures) || sizeTextOf(image))]));
   });
 
 const sources: ItemMapping = ({ physicalImages }) =>
-  physicalImages.flatMap(({ document }) => term("source", document.sourceNote));
+  physicalImages.flatMap(({ document }) => dcTerm("source", document.sourceNote));
 
 const relatedImages: ItemMapping = (view) =>
   [view, ...view.physicalImages]
     .flatMap(({ document }) => document.relatedImages ?? [])
     .flatMap(({ record, label, relation, number, date }) =>
-      term("relation", remarked(label ?? nameIn(view)(record), relation, number, date?.text)),
+      dcTerm("relation", withRemarks(label ?? linkedLabelIn(view)(record), relation, number, date?.text)),
     );
 
 export const cdwaDublinCore = itemCrosswalk(sepiades.sepiadesDublinCore, [
@@ -81,7 +84,7 @@ export const cdwaDublinCore = itemCrosswalk(sepiades.sepiadesDublinCore, [
   imageTypes,
   formats,
   sources,
-  sepiades.wholes,
+  sepiades.isPartOfTerms,
   relatedImages,
   sepiades.relatedRecords,
   sepiades.references,

@@ -1,9 +1,9 @@
 // The labels that CDWA asks a system to generate. A part that is not known is left out with its semicolon.
 import type { Document } from "../../model/elements/by-kind.ts";
 import type { DescribedKind, PhysicalKind } from "../../model/elements/kinds.ts";
-import { nameIn, type View } from "../../model/gate/view.ts";
-import { dateOf, isOriginal } from "../../model/records/naming.ts";
-import { joined, remarked, type Words } from "../sepiades/remarks.ts";
+import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import { dateOf, isOriginal } from "../../model/records/summary.ts";
+import { joinParts, type TextPart, withRemarks } from "../text-parts.ts";
 
 type Carrier = View<PhysicalKind | "collection" | "grouping">;
 
@@ -12,7 +12,7 @@ const carrierOf = (view: View<DescribedKind>): Carrier | undefined =>
   view.kind === "item" ? (view.physicalImages.find(isOriginal) ?? view.physicalImages[0]) : view;
 
 /** Without an image type, a photograph's process stands in. */
-export function imageTypesOf({ kind, document }: Carrier): Words[] {
+export function imageTypesOf({ kind, document }: Carrier): TextPart[] {
   if (document.imageTypes) return document.imageTypes;
   if (kind === "photograph") return [document.process ?? document.technique];
   return kind === "digital-file" ? ["digital image"] : [];
@@ -21,14 +21,14 @@ export function imageTypesOf({ kind, document }: Carrier): Words[] {
 /** "colour slide" */
 function colourAndType(carrier: Carrier | undefined): string {
   const [type] = carrier ? imageTypesOf(carrier) : [];
-  return type ? joined([carrier?.document.imageColour, type], " ") : "";
+  return type ? joinParts([carrier?.document.imageColour, type], " ") : "";
 }
 
-export function repositoryOf(view: View<DescribedKind>): string | undefined {
+export function repositoryLabelOf(view: View<DescribedKind>): string | undefined {
   const { name, city, state, country } = view.holder ?? {};
   const isCode = country !== undefined && /^[A-Z]{2}$/.test(country);
   const countryName = isCode ? new Intl.DisplayNames("en", { type: "region" }).of(country) : country;
-  return nameIn(view)(carrierOf(view)?.document.repository) ?? remarked(name, city, state, countryName);
+  return linkedLabelIn(view)(carrierOf(view)?.document.repository) ?? withRemarks(name, city, state, countryName);
 }
 
 /** `view.date` falls back on the date of the slide or print. That is the Image Date, which may be far later. */
@@ -37,12 +37,12 @@ export const viewDateOf = (view: View<DescribedKind>) => dateOf(view);
 /** Title or view; image type; view date; repository with its location; repository number. */
 export const imageLabel = (view: View<DescribedKind>): string =>
   view.document.imageLabel ??
-  joined(
+  joinParts(
     [
       view.title ?? view.document.view?.description,
       colourAndType(carrierOf(view)),
       viewDateOf(view)?.text,
-      repositoryOf(view),
+      repositoryLabelOf(view),
       view.code,
     ],
     "; ",
@@ -50,8 +50,8 @@ export const imageLabel = (view: View<DescribedKind>): string =>
 
 /** Title; type; makers; date; location; repository number. `view` is the work's own, or that of an image of it. */
 export function workLabel(work: Document<"work">, view: View): string {
-  const name = nameIn(view);
-  const makers = work.creatorDescription ?? joined(work.makers?.map(({ actor }) => name(actor)) ?? []);
-  const types = joined(work.types?.map(name) ?? []);
-  return joined([work.title, types, makers, work.date?.text, work.location ?? name(work.place), work.code], "; ");
+  const name = linkedLabelIn(view);
+  const makers = work.creatorDescription ?? joinParts(work.makers?.map(({ actor }) => name(actor)) ?? []);
+  const types = joinParts(work.types?.map(name) ?? []);
+  return joinParts([work.title, types, makers, work.date?.text, work.location ?? name(work.place), work.code], "; ");
 }

@@ -1,4 +1,4 @@
-import { builtIn } from "../../model/profiles/profile.ts";
+import { defineBuiltInProfile } from "../../model/profiles/profile.ts";
 
 const carrier = ["imageTypes", "imageFormat", "imageColour", "measured"];
 const shown = { title: "Work and view", elements: ["works", "title", "view", "dates.date", "subjects"] };
@@ -26,7 +26,7 @@ const set = {
 };
 
 /** Every subcategory is optional, so the one obligation is that bounds come in pairs. */
-export const cdwaProfile = builtIn({
+export const cdwaProfile = defineBuiltInProfile({
   name: "cdwa",
   label: "CDWA Related Visual Documentation",
   extends: "cdwa",

@@ -4,14 +4,14 @@ import type { Document } from "../../model/elements/by-kind.ts";
 type Photograph = Document<"photograph">;
 
 /** From front to back. The names are labels in English. */
-const order = [
+const layerOrder = [
   ...(["Cover", "Cushion", "Frame", "Board mat", "Retainer", "Preserver", "Binding", "Covering glass"] as const),
   ...(["Mat", "Plate", "Backing", "End paper", "Finishing paper", "Tray", "Other object"] as const),
 ];
-type Layer = (typeof order)[number];
+type Layer = (typeof layerOrder)[number];
 
 /** What each housing of annex 1 always has besides its plate. */
-const always: Record<string, Layer[]> = {
+const layersByHousingType: Record<string, Layer[]> = {
   "1": ["Frame", "Covering glass", "Mat", "Backing"],
   "2a": ["Binding", "Covering glass", "Mat", "Backing"],
   "2b": ["Covering glass", "Mat"],
@@ -25,36 +25,36 @@ const always: Record<string, Layer[]> = {
 };
 
 /** Whether the record describes a part. "Unknown" and "no" describe nothing. */
-const described = (part: object | undefined): boolean =>
+const isDescribedPart = (part: object | undefined): boolean =>
   Object.values(part ?? {}).some((value) =>
-    typeof value === "object" ? described(value) : value !== "unknown" && value !== "no",
+    typeof value === "object" ? isDescribedPart(value) : value !== "unknown" && value !== "no",
   );
 
 /** The layers that the record describes or its type of housing implies, less those that it says are missing. */
 export function layersOf({ housing = {} }: Photograph): Layer[] {
-  const implied = always[housing.type?.split(" ")[0] ?? ""] ?? [];
+  const implied = layersByHousingType[housing.type?.split(" ")[0] ?? ""] ?? [];
   const { frame, case: box, coveringGlass, mat, binding, backing, finishingPaper } = housing;
-  const told = (there: boolean) => (there ? "yes" : undefined);
+  const yesIf = (there: boolean) => (there ? "yes" : undefined);
   const answers: Partial<Record<Layer, string>> = {
-    Cover: told(described(box?.cover) || (Boolean(box?.hinges) && !housing.type)),
+    Cover: yesIf(isDescribedPart(box?.cover) || (Boolean(box?.hinges) && !housing.type)),
     Cushion: box?.cover?.cushion,
-    Frame: told(described(frame)),
+    Frame: yesIf(isDescribedPart(frame)),
     Retainer: box?.tray?.retainer,
     Preserver: box?.preserver,
-    Binding: told(described(binding)),
-    "Covering glass": coveringGlass?.present ?? told(described(coveringGlass)),
-    Mat: mat?.number === 0 ? "no" : told(described(mat)),
+    Binding: yesIf(isDescribedPart(binding)),
+    "Covering glass": coveringGlass?.present ?? yesIf(isDescribedPart(coveringGlass)),
+    Mat: mat?.number === 0 ? "no" : yesIf(isDescribedPart(mat)),
     Plate: "yes",
-    Backing: told(described(backing)),
-    "End paper": told(backing?.endPaper !== undefined),
-    "Finishing paper": told(described(finishingPaper)),
-    Tray: told(described(box)),
+    Backing: yesIf(isDescribedPart(backing)),
+    "End paper": yesIf(backing?.endPaper !== undefined),
+    "Finishing paper": yesIf(isDescribedPart(finishingPaper)),
+    Tray: yesIf(isDescribedPart(box)),
   };
-  return order.filter((layer) => answers[layer] === "yes" || (answers[layer] !== "no" && implied.includes(layer)));
+  return layerOrder.filter((layer) => answers[layer] === "yes" || (answers[layer] !== "no" && implied.includes(layer)));
 }
 
 /** Half the width of a sheet, the share of it that is open, and its thickness. */
-const sheets: Record<Layer, [half: number, opening: number, thickness: number, fill: string]> = {
+const layerShapes: Record<Layer, [half: number, opening: number, thickness: number, fill: string]> = {
   Cover: [50, 0, 7, "#6b4a36"],
   Cushion: [42, 0, 3, "#93404a"],
   Frame: [50, 0.74, 7, "#7a5638"],
@@ -90,25 +90,25 @@ export function housingDiagram(photograph: Photograph, nameOf: (id: string | und
   const windows = photograph.stereo ? Math.max(2, count) : count;
   const window = /^(oval|round|circle)$/i.test(nameOf(photograph.housing?.mat?.windowShape) ?? "") ? oval : rectangle;
   const inRow = (many: number, half: number, draw: (x: number, half: number) => string) =>
-    Array.from({ length: many }, (_, at) =>
-      draw(((2 * at + 1) / many - 1) * half, half / many - Math.min(2, many - 1)),
+    Array.from({ length: many }, (_, index) =>
+      draw(((2 * index + 1) / many - 1) * half, half / many - Math.min(2, many - 1)),
     ).join("");
 
-  const drawn = layers.map((layer, at) => {
-    const [half, opening, thickness, fill] = sheets[layer];
+  const drawn = layers.map((layer, index) => {
+    const [half, opening, thickness, fill] = layerShapes[layer];
     const open = Math.round(half * opening);
     const outline = inRow(layer === "Plate" ? count : 1, half, (x, width) => rectangle(x, width, half));
     const hole = inRow(layer === "Mat" ? windows : 1, open, (x, width) =>
       (layer === "Mat" ? window : rectangle)(x, width, open),
     );
-    const y = MARGIN + at * STEP;
-    const lying = (lower: number) => `matrix(1.15 .2 -.6 .36 ${CENTRE} ${y + lower})`;
+    const y = MARGIN + index * STEP;
+    const isometricTransform = (lower: number) => `matrix(1.15 .2 -.6 .36 ${CENTRE} ${y + lower})`;
     return {
       layer,
       fill,
       path: open ? outline + hole : outline,
       /** The same path once for each unit of thickness, lowest first, and last the face. */
-      transforms: Array.from({ length: thickness + 1 }, (_, step) => lying(thickness - step)),
+      transforms: Array.from({ length: thickness + 1 }, (_, step) => isometricTransform(thickness - step)),
       leader: `M${Math.round(CENTRE + 1.45 * half + 8)} ${y}H186`,
       label: { x: 192, y },
     };

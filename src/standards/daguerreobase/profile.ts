@@ -1,6 +1,6 @@
-import { builtIn } from "../../model/profiles/profile.ts";
+import { defineBuiltInProfile } from "../../model/profiles/profile.ts";
 
-const under = (group: string, names: string) => names.split(" ").map((name) => `${group}.${name}`);
+const pathsUnder = (group: string, names: string) => names.split(" ").map((name) => `${group}.${name}`);
 const writtenIn = ["descriptionLanguage", "descriptionScript"];
 
 const notice =
@@ -13,7 +13,7 @@ const object = {
     "code",
     "plateCount",
     "stereo",
-    ...under("housing", "style shape size windowSize"),
+    ...pathsUnder("housing", "style shape size windowSize"),
     "inscriptions",
     "remarks",
   ],
@@ -22,31 +22,31 @@ const object = {
 /** The fields that the tables mark for the simple form. */
 const simple = [
   object,
-  { title: "Frame", elements: under("housing.frame", "material colour style") },
+  { title: "Frame", elements: pathsUnder("housing.frame", "material colour style") },
   {
     title: "Case",
     elements: [
-      ...under("housing.case", "material shape parts decoration colour hingeMaterial closure clasps preserver"),
-      ...under("housing.case.cover", "wallDecoration cushionDecoration cushionColour"),
-      ...under("housing.case.tray", "wallDecoration retainerMaterial retainerColour"),
+      ...pathsUnder("housing.case", "material shape parts decoration colour hingeMaterial closure clasps preserver"),
+      ...pathsUnder("housing.case.cover", "wallDecoration cushionDecoration cushionColour"),
+      ...pathsUnder("housing.case.tray", "wallDecoration retainerMaterial retainerColour"),
     ],
   },
   {
     title: "Glass, mat and back",
     elements: [
-      ...under("housing.coveringGlass", "present colour decoration painted"),
-      ...under("housing.mat", "colour spacingPaper decorated"),
-      ...under("housing.backing", "material colour endPaper description label"),
+      ...pathsUnder("housing.coveringGlass", "present colour decoration painted"),
+      ...pathsUnder("housing.mat", "colour spacingPaper decorated"),
+      ...pathsUnder("housing.backing", "material colour endPaper description label"),
     ],
   },
-  { title: "Plates", elements: under("plates", "number platemarks.manufacturerPresent platemarks.silverPresent") },
+  { title: "Plates", elements: pathsUnder("plates", "number platemarks.manufacturerPresent platemarks.silverPresent") },
 ];
 
 const full = [
   { ...object, elements: [...object.elements, "housing.type", "process", "creators"] },
   { title: "Frame", elements: ["housing.frame"] },
   { title: "Case", elements: ["housing.case"] },
-  { title: "Package", elements: under("housing", "coveringGlass mat finishingPaper binding backing makers") },
+  { title: "Package", elements: pathsUnder("housing", "coveringGlass mat finishingPaper binding backing makers") },
   { title: "Plates", elements: ["plates"] },
   { title: "History", elements: ["history", "ownership", "treatments"] },
 ];
@@ -54,7 +54,7 @@ const full = [
 const image = ["title", "description", "classification", "subjectNames", "places.place", "dates.date", "links"];
 const publication = { title: "Publication", elements: ["authorisation", ...writtenIn] };
 
-export const daguerreobaseProfile = builtIn({
+export const daguerreobaseProfile = defineBuiltInProfile({
   name: "daguerreobase",
   label: "Daguerreobase",
   extends: "daguerreobase",
@@ -83,11 +83,11 @@ export const daguerreobaseProfile = builtIn({
     "photograph.treatments": { label: "Assessments", help: "Who has opened or treated it." },
   },
   required: [
-    ...under("collection", "europeana descriptionLanguage descriptionScript"),
-    ...under("item", "description descriptionLanguage descriptionScript"),
+    ...pathsUnder("collection", "europeana descriptionLanguage descriptionScript"),
+    ...pathsUnder("item", "description descriptionLanguage descriptionScript"),
     "photograph.code",
-    ...under("photograph.housing", "style shape size.height size.width size.depth size.unit"),
-    ...under("photograph.housing.windowSize", "height width unit"),
+    ...pathsUnder("photograph.housing", "style shape size.height size.width size.depth size.unit"),
+    ...pathsUnder("photograph.housing.windowSize", "height width unit"),
   ],
   rules: ["recto and verso", "creative commons", "plate numbers", "covering glass"],
   defaults: {

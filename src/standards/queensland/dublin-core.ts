@@ -1,10 +1,10 @@
 // Sections 5 to 19 of the Picture Queensland guidelines, in their order. Section 20 forbids provenance.
 import type { Document } from "../../model/elements/by-kind.ts";
-import { isDescribed } from "../../model/elements/kinds.ts";
-import { nameIn, type View } from "../../model/gate/view.ts";
-import { type ItemMapping, itemCrosswalk, term } from "../dublin-core-terms.ts";
+import { isDescribedKind } from "../../model/elements/kinds.ts";
+import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import { dcTerm, type ItemMapping, itemCrosswalk } from "../dublin-core-terms.ts";
 import * as sepiades from "../sepiades/dublin-core.ts";
-import { joined } from "../sepiades/remarks.ts";
+import { joinParts } from "../text-parts.ts";
 
 /** 6.9: a heading ends with the dates of birth and death, where they are known. */
 const headingIn = (view: View) => (id: string | undefined) => {
@@ -15,27 +15,27 @@ const headingIn = (view: View) => (id: string | undefined) => {
 
 /** 6.3: never blank. */
 const creators: ItemMapping = (view) => {
-  const known = view.creators.flatMap(({ actor }) => term("creator", headingIn(view)(actor)));
-  return known.length > 0 ? known : term("creator", "Unknown");
+  const known = view.creators.flatMap(({ actor }) => dcTerm("creator", headingIn(view)(actor)));
+  return known.length > 0 ? known : dcTerm("creator", "Unknown");
 };
 
 /** 7 and 19.19: a name that is depicted is a subject, any other a contributor. */
 const names: ItemMapping = (view) =>
   (view.document.names ?? []).flatMap((name) =>
-    term(name.function === "depicted" ? "subject" : "contributor", headingIn(view)(name.actor)),
+    dcTerm(name.function === "depicted" ? "subject" : "contributor", headingIn(view)(name.actor)),
   );
 
 const coverage: ItemMapping = (view) => [
-  ...(view.document.places ?? []).flatMap(({ place }) => term("spatial", nameIn(view)(place))),
+  ...(view.document.places ?? []).flatMap(({ place }) => dcTerm("spatial", linkedLabelIn(view)(place))),
   ...[view.date, ...(view.document.dates ?? []).map(({ date }) => date)].flatMap((date) =>
-    term("temporal", date?.text),
+    dcTerm("temporal", date?.text),
   ),
 ];
 
 /** 9: the dates of the record, not of the picture. */
 const dates: ItemMapping = ({ created, modified }) => [
-  ...term("created", created.slice(0, 10), { scheme: "W3CDTF" }),
-  ...term("modified", modified.slice(0, 10), { scheme: "W3CDTF" }),
+  ...dcTerm("created", created.slice(0, 10), { scheme: "W3CDTF" }),
+  ...dcTerm("modified", modified.slice(0, 10), { scheme: "W3CDTF" }),
 ];
 
 /** 10.1: one element for each paragraph. 10.30: what was retouched in the scan. */
@@ -45,22 +45,22 @@ const descriptions: ItemMapping = ({ document, physicalImages }) =>
     ...physicalImages
       .flatMap((image) => (image.kind === "digital-file" ? (image.document.corrections ?? []) : []))
       .map(({ note }) => note),
-  ].flatMap((text) => term("description", text));
+  ].flatMap((text) => dcTerm("description", text));
 
 /** 11.4 and 11.5: without a physical format, the technique or process stands in, with the first size that is whole. */
 function physicalFormatOf({ physicalFormat, technique, process, dimensions }: Document<"photograph">): string {
   if (physicalFormat) return physicalFormat;
-  const designation = joined([technique ?? process]);
+  const designation = joinParts([technique ?? process]);
   const size = dimensions?.find(({ height, width, unit }) => height && width && unit);
   if (!size || /\d ?[x×] ?\d/.test(designation)) return designation;
-  return joined([designation, `${size.height} x ${size.width} ${joined([size.unit])}.`], " ; ");
+  return joinParts([designation, `${size.height} x ${size.width} ${joinParts([size.unit])}.`], " ; ");
 }
 
 /** 11: the digital format is that of the images at the addresses below, whatever the master's. */
 const formats: ItemMapping = ({ picture, physicalImages }) => [
-  ...term("format", picture && "image/jpeg", { scheme: "IMT" }),
+  ...dcTerm("format", picture && "image/jpeg", { scheme: "IMT" }),
   ...physicalImages.flatMap((image) =>
-    image.kind === "photograph" ? term("format", physicalFormatOf(image.document)) : [],
+    image.kind === "photograph" ? dcTerm("format", physicalFormatOf(image.document)) : [],
   ),
 ];
 
@@ -69,44 +69,49 @@ const addresses: ItemMapping = ({ id, picture }, links) =>
   [
     links.record(id),
     ...(picture ? [links.preview?.(picture.file), links.thumbnail(picture.file), links.research?.(picture.file)] : []),
-  ].flatMap((uri) => term("identifier", uri, { scheme: "URI" }));
+  ].flatMap((uri) => dcTerm("identifier", uri, { scheme: "URI" }));
 
 /** 12.2 to 12.5: the control number, the negative number and the image number. */
 const numbers: ItemMapping = ({ id, code, document, physicalImages }) => {
   const negative = physicalImages.find((image) => image.kind === "photograph" && image.code)?.code;
-  return [id, negative, negative ? document.code : code].flatMap((number) => term("identifier", number));
+  return [id, negative, negative ? document.code : code].flatMap((number) => dcTerm("identifier", number));
 };
 
 const publisher: ItemMapping = ({ document, holder }) =>
-  term("publisher", document.publisher ?? holder?.statements?.publisher ?? holder?.name);
+  dcTerm("publisher", document.publisher ?? holder?.statements?.publisher ?? holder?.name);
 
 const relations: ItemMapping = ({ document, ancestors }) => [
-  ...term("relation", document.accessionNumber),
-  ...[...ancestors.filter(({ kind }) => isDescribed(kind)).map(sepiades.nameOf), ...(document.partOf ?? [])].flatMap(
-    (whole) => term("isPartOf", whole),
-  ),
+  ...dcTerm("relation", document.accessionNumber),
+  ...[
+    ...ancestors.filter(({ kind }) => isDescribedKind(kind)).map(sepiades.labelUnlessUntitled),
+    ...(document.partOf ?? []),
+  ].flatMap((parent) => dcTerm("isPartOf", parent)),
 ];
 
-const type: ItemMapping = ({ document }) => term("type", document.resourceType ?? "image");
+const type: ItemMapping = ({ document }) => dcTerm("type", document.resourceType ?? "image");
 
 const rights: ItemMapping = (view) => [
-  ...term("rights", view.copyright?.statement),
-  ...term("license", view.copyright?.licence),
-  ...(view.copyright?.holders ?? []).flatMap(({ actor }) => term("rightsHolder", nameIn(view)(actor))),
+  ...dcTerm("rights", view.copyright?.statement),
+  ...dcTerm("license", view.copyright?.licence),
+  ...(view.copyright?.holders ?? []).flatMap(({ actor }) => dcTerm("rightsHolder", linkedLabelIn(view)(actor))),
 ];
 
 const sources: ItemMapping = ({ document, holder }) =>
   [
     document.managedBy ?? holder?.statements?.source ?? (holder?.name && `Item is held by ${holder.name}`),
     ...(document.origin ?? []),
-  ].flatMap((text) => term("source", text));
+  ].flatMap((text) => dcTerm("source", text));
 
 /** 19: each term exactly as its thesaurus has it. Of the four schemes, DCMI has a type only for LCSH. */
 const subjects: ItemMapping = ({ document, linked }) =>
   (document.subjects ?? []).flatMap((id) => {
     const concept = linked[id];
     if (concept?.kind !== "concept") return [];
-    return term("subject", concept.label, concept.document.scheme?.toUpperCase() === "LCSH" ? { scheme: "LCSH" } : {});
+    return dcTerm(
+      "subject",
+      concept.label,
+      concept.document.scheme?.toUpperCase() === "LCSH" ? { scheme: "LCSH" } : {},
+    );
   });
 
 export const queenslandDublinCore = itemCrosswalk(sepiades.sepiadesDublinCore, [

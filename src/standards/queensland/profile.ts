@@ -1,4 +1,4 @@
-import { builtIn } from "../../model/profiles/profile.ts";
+import { defineBuiltInProfile } from "../../model/profiles/profile.ts";
 
 const image = {
   title: "The image",
@@ -16,7 +16,7 @@ const image = {
 const rights = { title: "Rights", elements: ["copyright.statement", "copyright.holders.actor", "advisory"] };
 const origin = { title: "Origin", elements: ["code", "accessionNumber", "partOf", "origin"] };
 
-export const queenslandProfile = builtIn({
+export const queenslandProfile = defineBuiltInProfile({
   name: "queensland",
   label: "Picture Queensland",
   extends: "queensland",

@@ -2,7 +2,7 @@
 import type { Document } from "../../model/elements/by-kind.ts";
 
 type Photograph = Document<"photograph">;
-export type Stay = NonNullable<Photograph["temporaryLocations"]>[number];
+export type TemporaryLocation = NonNullable<Photograph["temporaryLocations"]>[number];
 
 /** An undated entry counts as the oldest. Of two on one day, the one entered later is the later. */
 const latest = <Entry extends { date?: string }>(entries: readonly Entry[]) =>
@@ -17,7 +17,8 @@ export function conditionOf({ examinations = [], treatments = [] }: Photograph) 
 export type Condition = NonNullable<ReturnType<typeof conditionOf>>;
 
 /** A stay may be booked ahead, and so may its end. */
-export const lastsOver = ({ dateIn = "", dateOut }: Stay, day: string) => dateIn <= day && (!dateOut || dateOut > day);
+export const coversDay = ({ dateIn = "", dateOut }: TemporaryLocation, day: string) =>
+  dateIn <= day && (!dateOut || dateOut > day);
 
-export const stayOn = (stays: readonly Stay[] | undefined, day: string) =>
-  stays?.findLast((stay) => lastsOver(stay, day));
+export const temporaryLocationOn = (stays: readonly TemporaryLocation[] | undefined, day: string) =>
+  stays?.findLast((stay) => coversDay(stay, day));

@@ -4,11 +4,11 @@ import type { Document } from "../../model/elements/by-kind.ts";
 type Photograph = Required<Document<"photograph">>;
 export type Material = "paper" | "glass" | "plastic" | "metal" | "other";
 
-interface Look extends Pick<Photograph, "colour" | "polarity" | "transparency"> {
+interface Appearance extends Pick<Photograph, "colour" | "polarity" | "transparency"> {
   bases: Material[];
 }
 
-export interface Traits extends Look {
+export interface ProcessTraits extends Appearance {
   process: Photograph["process"];
   years: [from: number, to: number];
   /** 3: met in any collection of its time. 1: rare. */
@@ -23,8 +23,8 @@ export interface Traits extends Look {
 
 export const STILL_USED = 9999;
 
-type Row = [Traits["process"], number, number, Traits["frequency"], string, Partial<Traits>?];
-const looking = (look: Look, rows: Row[]): Traits[] =>
+type Row = [ProcessTraits["process"], number, number, ProcessTraits["frequency"], string, Partial<ProcessTraits>?];
+const withAppearance = (look: Appearance, rows: Row[]): ProcessTraits[] =>
   rows.map(([process, from, to, frequency, sign, more]) => ({
     ...look,
     ...{ process, frequency, sign },
@@ -32,16 +32,21 @@ const looking = (look: Look, rows: Row[]): Traits[] =>
     ...more,
   }));
 
-const print: Look = { colour: "monochromatic", polarity: "positive", transparency: "reflective", bases: ["paper"] };
-const negative: Look = { ...print, polarity: "negative", transparency: "transparent", bases: ["glass"] };
-const slide: Look = { ...print, colour: "polychromatic", transparency: "transparent", bases: ["plastic"] };
+const print: Appearance = {
+  colour: "monochromatic",
+  polarity: "positive",
+  transparency: "reflective",
+  bases: ["paper"],
+};
+const negative: Appearance = { ...print, polarity: "negative", transparency: "transparent", bases: ["glass"] };
+const slide: Appearance = { ...print, colour: "polychromatic", transparency: "transparent", bases: ["plastic"] };
 const onCards = { onCards: true } as const;
 const on = (base: Material, upTo?: number) => ({ bases: [base], upTo });
 /** Figure 11 has no names for most negatives and transparencies, so these are "other, namely…". */
 const other = (name: string) => ({ other: name });
 
-export const processTraits: readonly Traits[] = [
-  ...looking(print, [
+export const processTraits: readonly ProcessTraits[] = [
+  ...withAppearance(print, [
     ["daguerreotype", 1839, 1860, 3, "A mirror; turns negative as you tilt it.", on("metal", 220)],
     ["ferrotype", 1856, 1930, 3, "Creamy grey on dark lacquered iron; draws a magnet.", on("metal", 220)],
     ["ambrotype", 1852, 1880, 3, "Milky highlights over a dark backing; positive at any angle.", on("glass", 220)],
@@ -69,17 +74,17 @@ export const processTraits: readonly Traits[] = [
     ["laser copy", 1984, STILL_USED, 1, "Toner in regular lines or dots."],
     ["dot matrix print", 1970, 2000, 1, "Coarse dots struck through a ribbon."],
   ]),
-  ...looking(negative, [
+  ...withAppearance(negative, [
     ["calotype", 1841, 1865, 3, "A negative on writing paper, often waxed.", on("paper")],
     [other("wet collodion negative"), 1851, 1885, 3, "Creamy tones, hand-cut glass, flow marks at the corners."],
     [other("gelatin dry plate negative"), 1878, 1960, 3, "Neutral black, evenly coated on machine-cut glass."],
     [other("gelatin film negative"), 1889, STILL_USED, 3, "Before 1952 it may be flammable nitrate.", on("plastic")],
   ]),
-  ...looking({ ...slide, colour: "monochromatic" }, [
+  ...withAppearance({ ...slide, colour: "monochromatic" }, [
     [other("lantern slide"), 1850, 1960, 3, "Two glasses bound with tape.", on("glass", 125)],
     [other("gelatin film transparency"), 1900, STILL_USED, 2, "Neutral black on clear film."],
   ]),
-  ...looking(slide, [
+  ...withAppearance(slide, [
     ["Autochrome plate", 1907, 1935, 3, "Orange, green and violet grains with black between.", on("glass", 240)],
     ["Agfacolour plate", 1916, 1938, 1, "Coloured droplets with no black between.", on("glass", 240)],
     ["Autochrome film", 1931, 1955, 1, "The plate's coloured grains, on film."],
@@ -88,7 +93,7 @@ export const processTraits: readonly Traits[] = [
     [other("chromogenic transparency"), 1935, STILL_USED, 3, "The ordinary colour slide: no screen under a lens."],
     [other("chromogenic negative"), 1939, STILL_USED, 3, "Mostly orange all over.", { polarity: "negative" }],
   ]),
-  ...looking({ ...print, colour: "polychromatic", bases: ["paper", "plastic"] }, [
+  ...withAppearance({ ...print, colour: "polychromatic", bases: ["paper", "plastic"] }, [
     ["chromogenic colour print", 1942, STILL_USED, 3, "The ordinary colour print; fades to red or yellow."],
     ["dye diffusion print", 1963, STILL_USED, 2, "An instant print, often in a white frame.", { upTo: 260 }],
     ["silver dye-bleach print", 1963, 2012, 1, "Saturated and very glossy, with black borders."],

@@ -1,5 +1,5 @@
 // The forms and parts of plates and their housings. Model-written.
-import type { Line } from "./line.ts";
+import type { StarterTermLine } from "./line.ts";
 
 export const housings = {
   shapes: [
@@ -119,4 +119,4 @@ export const housings = {
     "middle|midden|Mitte|milieu|centro",
     "back|achterzijde|Rückseite|dos|reverso",
   ],
-} satisfies Record<string, Line[]>;
+} satisfies Record<string, StarterTermLine[]>;

@@ -1,5 +1,5 @@
 // What people do, and the things that photographs depict. Model-written.
-import type { Line } from "./line.ts";
+import type { StarterTermLine } from "./line.ts";
 
 export const peopleAndWorks = {
   roles: [
@@ -49,4 +49,4 @@ export const peopleAndWorks = {
     "mask|masker|Maske|masque|máscara",
     "furniture|meubel|Möbel|meuble|mueble",
   ],
-} satisfies Record<string, Line[]>;
+} satisfies Record<string, StarterTermLine[]>;

@@ -1,5 +1,5 @@
 // Continents and some countries. A name that is also a well-known town or state, such as Georgia, is left out. Model-written.
-import type { Line } from "./line.ts";
+import type { StarterTermLine } from "./line.ts";
 
 export const places = {
   places: [
@@ -39,4 +39,4 @@ export const places = {
     ">Australia|Australië|Australien|Australie|Australia",
     ">New Zealand|Nieuw-Zeeland|Neuseeland|Nouvelle-Zélande|Nueva Zelanda",
   ],
-} satisfies Record<string, Line[]>;
+} satisfies Record<string, StarterTermLine[]>;

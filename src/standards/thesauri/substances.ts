@@ -1,5 +1,5 @@
 // What things are made of, and how they look. Model-written.
-import type { Line } from "./line.ts";
+import type { StarterTermLine } from "./line.ts";
 
 export const substances = {
   materials: [
@@ -119,4 +119,4 @@ export const substances = {
     ">scrollwork|krulwerk|Rankenwerk|rinceaux|roleos",
     ">lines|lijnen|Linien|filets|filetes",
   ],
-} satisfies Record<string, Line[]>;
+} satisfies Record<string, StarterTermLine[]>;

@@ -1,5 +1,5 @@
 // Which user wrote a batch. A batch's author is only a name, which can change and need not be unique.
-import { inChunks } from "../chunks.ts";
+import { queryInChunks } from "../chunks.ts";
 import type { Db } from "../tables.ts";
 
 export const insertBatchUser = (db: Db, batch: string, user: string) =>
@@ -21,8 +21,8 @@ export async function recordsAddedBy(db: Db, user: string): Promise<Set<number>>
 }
 
 /** The batch that added each record, by the record's number. */
-export async function firstBatchesOf(db: Db, numbers: readonly number[]): Promise<Map<number, string>> {
-  const rows = await inChunks(numbers, (chunk) =>
+export async function creatingBatchesOf(db: Db, numbers: readonly number[]): Promise<Map<number, string>> {
+  const rows = await queryInChunks(numbers, (chunk) =>
     db
       .selectFrom("revisions")
       .select(["record", "batch"])
@@ -34,7 +34,7 @@ export async function firstBatchesOf(db: Db, numbers: readonly number[]): Promis
 }
 
 /** The number of one record with a parent that the batch wrote, if there is any. */
-export async function firstPlacedIn(db: Db, batch: string): Promise<number[]> {
+export async function firstChildRecordInBatch(db: Db, batch: string): Promise<number[]> {
   const rows = await db
     .selectFrom("revisions")
     .select("record")

@@ -7,21 +7,21 @@ export async function insertCredential(db: Db, credential: Credential): Promise<
   await db.insertInto("credentials").values(credential).execute();
 }
 
-type Which = Partial<Pick<Credential, "id" | "digest" | "kind" | "user_id">>;
+type CredentialFilter = Partial<Pick<Credential, "id" | "digest" | "kind" | "user_id">>;
 
-export const credentialsBy = (db: Db, which: Which) =>
+export const credentialsBy = (db: Db, filter: CredentialFilter) =>
   db
     .selectFrom("credentials")
     .selectAll()
-    .where((each) => each.and(which))
+    .where((each) => each.and(filter))
     .orderBy("id")
     .execute();
 
 /** Gives how many went. */
-export async function deleteCredentials(db: Db, which: Which & { user_id: string }): Promise<number> {
+export async function deleteCredentials(db: Db, filter: CredentialFilter & { user_id: string }): Promise<number> {
   const result = await db
     .deleteFrom("credentials")
-    .where((each) => each.and(which))
+    .where((each) => each.and(filter))
     .executeTakeFirst();
   return Number(result.numDeletedRows);
 }

@@ -1,6 +1,6 @@
 // The two forms of address that libpq, and so psql, takes: a URL, and keyword=value pairs.
 import { unescape as percentDecoded } from "node:querystring";
-import { Refusal } from "../../model/refusal.ts";
+import { Refusal } from "../../problems/refusal.ts";
 
 /** Values by libpq's keywords. `host`, `hostaddr` and `port` may be lists with commas. */
 export type Parameters = Partial<Record<string, string>>;
@@ -24,11 +24,13 @@ const malformed = () =>
       "In a URL's password, write / ? # @ as %2F %3F %23 %40.",
   );
 
-const isPairs = (place: string) =>
-  /^\s*\w+\s*=/.test(place) && [...place.matchAll(/(?:^|\s)(\w+)\s*=/g)].some(([, key = ""]) => KEYWORDS.has(key));
+const isPairs = (location: string) =>
+  /^\s*\w+\s*=/.test(location) &&
+  [...location.matchAll(/(?:^|\s)(\w+)\s*=/g)].some(([, key = ""]) => KEYWORDS.has(key));
 
 /** Anything that looks like an address, so that a mistyped one never becomes a folder with a password in its name. */
-export const isAddress = (place: string) => /^[a-z][a-z0-9+.:-]+:\/\/|^postgres(ql)?:/i.test(place) || isPairs(place);
+export const isDatabaseUrl = (location: string) =>
+  /^[a-z][a-z0-9+.:-]+:\/\/|^postgres(ql)?:/i.test(location) || isPairs(location);
 
 function parsePairs(address: string): Parameters {
   const parameters: Parameters = {};
@@ -86,7 +88,7 @@ export function parseAddress(address: string): Parameters {
 }
 
 /** The address as it may be printed: a URL without the password and the other parameters. */
-export function printable(address: string): string {
+export function redactDatabaseUrl(address: string): string {
   const { user, host, hostaddr, port = "", dbname, service } = parseAddress(address);
   const ports = port.split(",");
   const servers = (host ?? hostaddr ?? "").split(",").map((name, at) => {

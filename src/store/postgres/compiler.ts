@@ -18,16 +18,16 @@ const columnTypes: Record<string, string> = {
 };
 
 /** Unlike `in (…)`, these take an empty list. */
-const overLists: Record<string, string> = { in: " = any(", "not in": " <> all(" };
+const LIST_OPERATORS: Record<string, string> = { in: " = any(", "not in": " <> all(" };
 
-export class Compiler extends PostgresQueryCompiler {
+export class PortableQueryCompiler extends PostgresQueryCompiler {
   protected override visitColumnDefinition(node: ColumnDefinitionNode): void {
     const type = DataTypeNode.is(node.dataType) && columnTypes[node.dataType.dataType];
     super.visitColumnDefinition(type ? { ...node, dataType: sql.raw(type).toOperationNode() } : node);
   }
 
   protected override visitBinaryOperation(node: BinaryOperationNode): void {
-    const comparison = OperatorNode.is(node.operator) && overLists[node.operator.operator];
+    const comparison = OperatorNode.is(node.operator) && LIST_OPERATORS[node.operator.operator];
     if (comparison && PrimitiveValueListNode.is(node.rightOperand)) {
       this.visitNode(node.leftOperand);
       this.append(comparison);

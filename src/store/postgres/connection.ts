@@ -1,10 +1,10 @@
 import { Kysely, PostgresDialect, type PostgresPool, type PostgresPoolClient, sql } from "kysely";
 import pg from "pg";
 import type { Db } from "../tables.ts";
-import { Compiler } from "./compiler.ts";
-import { codeOf } from "./engine.ts";
+import { PortableQueryCompiler } from "./compiler.ts";
+import { errorCodeOf } from "./engine.ts";
+import { escapeNul, unescapeNul } from "./escape-nul.ts";
 import { type PoolOptions, Pools, unavailable } from "./pools.ts";
-import { fromStored, toStored } from "./text.ts";
 
 const settings = {
   // Every query is written for an index, but during an import the statistics lag far behind the tables.
@@ -24,42 +24,42 @@ const SETTINGS = Object.entries(settings)
 const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.INT8, Number);
 types.setTypeParser(pg.types.builtins.NUMERIC, Number);
-types.setTypeParser(pg.types.builtins.TEXT, fromStored);
+types.setTypeParser(pg.types.builtins.TEXT, unescapeNul);
 
 /** Connection lost, disk or memory full, lock not given, server stopping, and a standby that takes no writes. */
-const mayPass = (error: unknown) =>
-  !(error instanceof pg.DatabaseError) || /^(08|53|55P03|57|25006)/.test(codeOf(error));
+const isTransient = (error: unknown) =>
+  !(error instanceof pg.DatabaseError) || /^(08|53|55P03|57|25006)/.test(errorCodeOf(error));
 
 class Dialect extends PostgresDialect {
   override createQueryCompiler() {
-    return new Compiler();
+    return new PortableQueryCompiler();
   }
 }
 
 /** Connects when first used. A connection that breaks is dropped, and the next query makes a new one. */
-export function connect(address: string, limits: PoolOptions): Db {
+export function connectPostgres(address: string, limits: PoolOptions): Db {
   const pool = new Pools(address, { ...limits, types });
   const prepared = new WeakSet<pg.PoolClient>();
 
-  async function lend(): Promise<PostgresPoolClient> {
+  async function acquireClient(): Promise<PostgresPoolClient> {
     const client = await pool.connect();
     let isBroken = false;
     async function query(text: string, parameters: readonly unknown[]) {
       try {
         if (!prepared.has(client)) await client.query(SETTINGS).then(() => prepared.add(client));
-        const result = await client.query(text, parameters.map(toStored));
+        const result = await client.query(text, parameters.map(escapeNul));
         if (text === "commit" && result.command !== "COMMIT") throw new Error("the transaction was rolled back");
         return result;
       } catch (error) {
-        isBroken ||= mayPass(error);
-        throw mayPass(error) ? unavailable(address, error) : error;
+        isBroken ||= isTransient(error);
+        throw isTransient(error) ? unavailable(address, error) : error;
       }
     }
     // Kysely's type also asks for cursors, which nothing here uses.
     return { query, release: () => client.release(isBroken) } as unknown as PostgresPoolClient;
   }
-  const lender: PostgresPool = { connect: lend, end: () => pool.end() };
-  return new Kysely({ dialect: new Dialect({ pool: lender }) });
+  const kyselyPool: PostgresPool = { connect: acquireClient, end: () => pool.end() };
+  return new Kysely({ dialect: new Dialect({ pool: kyselyPool }) });
 }
 
 /** Advisory locks are the whole database's, and each of its schemas may hold a catalogue. */

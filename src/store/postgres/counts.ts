@@ -1,6 +1,6 @@
 // Counts that all servers add to. They take no write lock and never wait for the disk; a crash empties them.
 import { sql } from "kysely";
-import type { Total } from "../database.ts";
+import type { CounterTotal } from "../database.ts";
 import type { Db } from "../tables.ts";
 
 export async function createCounts(db: Db): Promise<void> {
@@ -10,12 +10,16 @@ export async function createCounts(db: Db): Promise<void> {
 }
 
 /** Also forgets those whose window has passed. */
-export async function addCounts(db: Db, counts: ReadonlyMap<string, number>, windowMs: number): Promise<Total[]> {
+export async function addCounts(
+  db: Db,
+  counts: ReadonlyMap<string, number>,
+  windowMs: number,
+): Promise<CounterTotal[]> {
   await sql`
     delete from counts where key = any(array(select key from counts where until <= now() for update skip locked))
   `.execute(db);
   // In the order of their keys, or two servers could each wait for a row that the other holds.
-  const { rows } = await sql<Total>`
+  const { rows } = await sql<CounterTotal>`
     insert into counts select key, count, now() + ${windowMs} * interval '1 millisecond'
     from unnest(${[...counts.keys()]}::text[], ${[...counts.values()]}::bigint[]) as added (key, count) order by key
     on conflict (key) do update set count = counts.count + excluded.count

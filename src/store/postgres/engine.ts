@@ -3,25 +3,25 @@ import { chunksOf } from "../chunks.ts";
 import type { Engine } from "../engine.ts";
 import type { Db, Tables } from "../tables.ts";
 import { createCounts } from "./counts.ts";
-import { createWords, matchWords, putWords, wordsBeginning } from "./words.ts";
+import { createFullTextIndex, matchWords, putWords, wordsStartingWith } from "./full-text.ts";
 
 /** The SQLSTATE of a server's error, or the code of a network's. */
-export const codeOf = (error: unknown) => (error instanceof Error && "code" in error ? String(error.code) : "");
+export const errorCodeOf = (error: unknown) => (error instanceof Error && "code" in error ? String(error.code) : "");
 
-const MOST_PARAMETERS = 30_000;
+const MAX_PARAMETERS = 30_000;
 
 /** Spelt out, because Kysely takes longer to build such a statement than the server to run it. */
 async function putRows(db: Db, table: keyof Tables, rows: readonly object[]): Promise<void> {
   const columns = Object.keys(rows[0] ?? {});
-  for (const chunk of chunksOf(rows, Math.floor(MOST_PARAMETERS / columns.length))) {
+  for (const chunk of chunksOf(rows, Math.floor(MAX_PARAMETERS / columns.length))) {
     const values: unknown[] = [];
-    const places = chunk.map((row) => `(${columns.map((name) => `$${values.push(Reflect.get(row, name))}`)})`);
-    const text = `insert into "${table}" (${columns.map((name) => `"${name}"`)}) values ${places}`;
+    const placeholders = chunk.map((row) => `(${columns.map((name) => `$${values.push(Reflect.get(row, name))}`)})`);
+    const text = `insert into "${table}" (${columns.map((name) => `"${name}"`)}) values ${placeholders}`;
     await db.executeQuery(CompiledQuery.raw(text, values));
   }
 }
 
-export const postgres: Engine = {
+export const postgresEngine: Engine = {
   async tableNames(db) {
     const tables = sql<{ name: string }>`select tablename as name from pg_tables where schemaname = current_schema()`;
     return (await tables.execute(db)).rows.map(({ name }) => name);
@@ -29,17 +29,17 @@ export const postgres: Engine = {
   // A B-tree refuses a value of more than about 2,700 bytes.
   longTextIndex: "spgist",
   keyOnlyTable: "",
-  createWords,
+  createFullTextIndex,
   createCounts,
   putRows,
   async putWords(db, zones) {
     for (const chunk of chunksOf(zones, 5000)) await putWords(db, chunk);
   },
   matchWords,
-  wordsBeginning,
+  wordsStartingWith,
   // Checking its pages takes pg_amcheck and a superuser.
-  integrityFaults: async () => [],
+  checkIntegrity: async () => [],
   withSnapshot: (live, work) =>
     live.transaction().setIsolationLevel("repeatable read").setAccessMode("read only").execute(work),
-  isMisfit: (error) => /^2[23]/.test(codeOf(error)),
+  isConstraintError: (error) => /^2[23]/.test(errorCodeOf(error)),
 };

@@ -1,8 +1,8 @@
 // Locks and settings last as long as a session. A pooler that lends sessions by the transaction would hand them around.
 import type pg from "pg";
-import { Refusal } from "../../model/refusal.ts";
-import { Unavailable } from "../../model/unavailable.ts";
-import { printable } from "./address.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { Unavailable } from "../../problems/unavailable.ts";
+import { redactDatabaseUrl } from "./address.ts";
 import { Pools, unavailable } from "./pools.ts";
 
 const ROUNDS = 3;
@@ -45,7 +45,7 @@ export async function requireOwnSessions(address: string): Promise<void> {
     await pools.end();
   }
   throw new Refusal(
-    `${printable(address)} is a pooler that shares sessions between clients, and Fototeca's locks need their own. ` +
+    `${redactDatabaseUrl(address)} is a pooler that shares sessions between clients, and Fototeca's locks need their own. ` +
       "Give PgBouncer pool_mode = session for this database, or connect to PostgreSQL itself.",
   );
 }

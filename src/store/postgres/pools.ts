@@ -1,8 +1,8 @@
 // node-postgres connects in one way to one host. An address may allow several, so each has a pool of its own.
 import pg from "pg";
-import { Unavailable } from "../../model/unavailable.ts";
-import { printable } from "./address.ts";
-import { codeOf } from "./engine.ts";
+import { Unavailable } from "../../problems/unavailable.ts";
+import { redactDatabaseUrl } from "./address.ts";
+import { errorCodeOf } from "./engine.ts";
 import { type Target, targetsOf } from "./targets.ts";
 
 export type PoolOptions = Pick<pg.PoolConfig, "max" | "idleTimeoutMillis" | "types">;
@@ -12,10 +12,10 @@ const ALL_BUSY = /^timeout exceeded when trying to connect/;
 const NO_ANSWER = /connection timeout/;
 const NO_TLS = /does not support SSL/;
 
-const messageOf = (error: unknown) => (error instanceof Error && error.message) || codeOf(error);
+const messageOf = (error: unknown) => (error instanceof Error && error.message) || errorCodeOf(error);
 
 export const unavailable = (address: string, ...errors: unknown[]) =>
-  new Unavailable(`${printable(address)} cannot be used: ${[...new Set(errors.map(messageOf))].join("; ")}`);
+  new Unavailable(`${redactDatabaseUrl(address)} cannot be used: ${[...new Set(errors.map(messageOf))].join("; ")}`);
 
 /** node-postgres binds the channel where the server offers to, and otherwise goes on without. */
 class BindingClient extends pg.Client {

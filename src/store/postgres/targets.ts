@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { userInfo } from "node:os";
 import type { ClientConfig } from "pg";
-import { Refusal } from "../../model/refusal.ts";
+import { Refusal } from "../../problems/refusal.ts";
 import { type Parameters, parseAddress } from "./address.ts";
 import { passwordFromFile, withDefaults } from "./defaults.ts";
 import { encryptionsFor, impliedMode } from "./tls.ts";

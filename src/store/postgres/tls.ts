@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { type ConnectionOptions, checkServerIdentity } from "node:tls";
-import { Refusal } from "../../model/refusal.ts";
+import { Refusal } from "../../problems/refusal.ts";
 import type { Parameters } from "./address.ts";
 
 const MODES = ["disable", "allow", "prefer", "require", "verify-ca", "verify-full"];

@@ -1,5 +1,5 @@
 import { S3ServiceException } from "@aws-sdk/client-s3";
-import { InColdStorage, Unavailable } from "../../model/unavailable.ts";
+import { InColdStorage, Unavailable } from "../../problems/unavailable.ts";
 
 /** S3 refuses a request whose time is further than this from its own. */
 const ALLOWED_SKEW_MS = 15 * 60_000;

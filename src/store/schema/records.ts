@@ -71,5 +71,5 @@ export async function createRecordTables(db: Db) {
       await (method ? index.using(method) : index).execute();
     }
   }
-  await engineOf(db).createWords(db);
+  await engineOf(db).createFullTextIndex(db);
 }

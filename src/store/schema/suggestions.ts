@@ -1,5 +1,5 @@
 import type { Kysely } from "kysely";
-import type { SuggestedField } from "../../model/api/suggestions.ts";
+import type { SuggestedField } from "../../model/suggested-fields.ts";
 import { required } from "./required.ts";
 
 export interface SuggestionTables {

@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "better-sqlite3";
 import { Kysely, SqliteDialect, sql } from "kysely";
-import { orDiskFull } from "../../model/disk-full.ts";
-import { Refusal } from "../../model/refusal.ts";
+import { wrapIfDiskFull } from "../../problems/disk-full.ts";
+import { Refusal } from "../../problems/refusal.ts";
 import type { Db } from "../tables.ts";
 
-const LOCK_PATIENCE_MS = 60_000;
+const LOCK_TIMEOUT_MS = 60_000;
 const CACHED_STATEMENTS = 300;
 
-export function connect(file: string): Db {
+export function connectSqlite(file: string): Db {
   const database = new Sqlite(file, { timeout: 10_000 });
   const statements = new Map<string, Sqlite.Statement>();
   const prepare = (text: string) => {
@@ -21,18 +21,18 @@ export function connect(file: string): Db {
   return new Kysely({ dialect: new SqliteDialect({ database: { prepare, close: () => database.close() } }) });
 }
 
-export const failedWith = (error: unknown, code: string) =>
+export const isSqliteError = (error: unknown, code: string) =>
   error instanceof Sqlite.SqliteError && error.code.startsWith(code);
 
 /** Waits for another process's write by sleeping, where SQLite's own waiting would block the event loop. */
-export async function whenFree(attempt: () => Promise<unknown>): Promise<void> {
-  const deadline = performance.now() + LOCK_PATIENCE_MS;
+export async function retryWhileBusy(attempt: () => Promise<unknown>): Promise<void> {
+  const deadline = performance.now() + LOCK_TIMEOUT_MS;
   for (;;) {
     try {
       await attempt();
       return;
     } catch (error) {
-      if (!failedWith(error, "SQLITE_BUSY")) throw error;
+      if (!isSqliteError(error, "SQLITE_BUSY")) throw error;
       if (performance.now() > deadline)
         throw new Refusal("Another program keeps the catalogue locked. Nothing was saved.");
       await sleep(2);
@@ -41,7 +41,7 @@ export async function whenFree(attempt: () => Promise<unknown>): Promise<void> {
 }
 
 export async function prepareForWriting(db: Db): Promise<void> {
-  await whenFree(() => sql`pragma journal_mode = wal`.execute(db));
+  await retryWhileBusy(() => sql`pragma journal_mode = wal`.execute(db));
   await sql`pragma synchronous = full`.execute(db);
   await sql`pragma cache_size = -32000`.execute(db);
   // An import's steps change the same index pages again and again; a longer log copies each of them less often.
@@ -52,7 +52,7 @@ export async function prepareForWriting(db: Db): Promise<void> {
 /** Takes the write lock first, so that what `work` reads stays true until it commits. */
 export const transact = <Result>(writer: Db, work: (db: Db) => Promise<Result>): Promise<Result> =>
   writer.connection().execute(async (db) => {
-    await whenFree(() => sql`begin immediate`.execute(db));
+    await retryWhileBusy(() => sql`begin immediate`.execute(db));
     try {
       const result = await work(db);
       await sql`commit`.execute(db);
@@ -60,6 +60,6 @@ export const transact = <Result>(writer: Db, work: (db: Db) => Promise<Result>):
     } catch (error) {
       // After some errors SQLite has rolled back already, and refuses to do it again.
       await sql`rollback`.execute(db).catch(() => undefined);
-      throw orDiskFull(error, "This step was not saved.");
+      throw wrapIfDiskFull(error, "This step was not saved.");
     }
   });

@@ -2,35 +2,35 @@ import { existsSync } from "node:fs";
 import { mkdir, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { sql } from "kysely";
-import { orDiskFull } from "../../model/disk-full.ts";
-import { Refusal } from "../../model/refusal.ts";
-import type { Database, Founding } from "../database.ts";
+import { wrapIfDiskFull } from "../../problems/disk-full.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import type { Database, OnCreate } from "../database.ts";
 import { flush } from "../files.ts";
 import { formatVersion, migrate } from "../migrate.ts";
 import type { Migration } from "../migrations.ts";
-import { connect, failedWith, prepareForWriting, transact } from "./connection.ts";
-import { Lock } from "./lock.ts";
+import { connectSqlite, isSqliteError, prepareForWriting, transact } from "./connection.ts";
+import { FileLock } from "./lock.ts";
 
-const databaseIn = (folder: string) => join(folder, "catalogue.sqlite");
+const databasePath = (folder: string) => join(folder, "catalogue.sqlite");
 
-export const sqliteExists = (folder: string) => existsSync(databaseIn(folder));
+export const sqliteExists = (folder: string) => existsSync(databasePath(folder));
 
 /** Without `founding`, a catalogue that does not exist is not made, and this gives nothing. */
 export async function openSqlite(
   folder: string,
   migrations: readonly Migration[],
-  founding?: Founding,
+  onCreate?: OnCreate,
 ): Promise<Database | undefined> {
-  if (!founding && !sqliteExists(folder)) return undefined;
+  if (!onCreate && !sqliteExists(folder)) return undefined;
   await mkdir(folder, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
     const isFile = error.code === "EEXIST" || error.code === "ENOTDIR";
     throw isFile ? new Refusal(`${folder} cannot be a catalogue's folder, because a file is in the way.`) : error;
   });
-  const file = databaseIn(folder);
-  const writer = connect(file);
+  const file = databasePath(folder);
+  const writer = connectSqlite(file);
   try {
     const version = await formatVersion(writer, migrations, file);
-    if (version === 0 && !founding) return await writer.destroy().then(() => undefined);
+    if (version === 0 && !onCreate) return await writer.destroy().then(() => undefined);
     await prepareForWriting(writer);
     if (version < migrations.length) {
       await transact(writer, async (db) => {
@@ -38,21 +38,21 @@ export async function openSqlite(
         const found = await formatVersion(db, migrations, file);
         if (found > 0 && found < migrations.length)
           await backUp(file, join(folder, `catalogue.format-${found}.sqlite`));
-        await migrate(db, migrations, file, founding);
+        await migrate(db, migrations, file, onCreate);
       });
     }
   } catch (error) {
     await writer.destroy();
-    const damaged = failedWith(error, "SQLITE_NOTADB") || failedWith(error, "SQLITE_CORRUPT");
+    const damaged = isSqliteError(error, "SQLITE_NOTADB") || isSqliteError(error, "SQLITE_CORRUPT");
     if (damaged) throw new Refusal(`${file} is damaged, or is not a Fototeca catalogue. It was not changed.`);
-    throw orDiskFull(error, `The catalogue in ${folder} cannot be opened, and was not changed.`);
+    throw wrapIfDiskFull(error, `The catalogue in ${folder} cannot be opened, and was not changed.`);
   }
-  const db = connect(file);
+  const db = connectSqlite(file);
   await sql`pragma cache_size = -24000`.execute(db);
   return {
     db,
     write: (work) => transact(writer, work),
-    lock: (name) => new Lock(join(folder, `${name}.lock`)),
+    lock: (name) => new FileLock(join(folder, `${name}.lock`)),
     close: () => db.destroy().then(() => writer.destroy()),
   };
 }
@@ -61,7 +61,7 @@ export async function openSqlite(
 async function backUp(file: string, backup: string): Promise<void> {
   const part = `${backup}.part`;
   await rm(part, { force: true });
-  const reader = connect(file);
+  const reader = connectSqlite(file);
   try {
     await sql`vacuum into ${part}`.execute(reader);
     await flush(part, "r+");
@@ -73,9 +73,9 @@ async function backUp(file: string, backup: string): Promise<void> {
 }
 
 /** Stands in for a catalogue that does not exist yet, so that reading it leaves nothing behind. */
-export async function standIn(name: string, migrations: readonly Migration[]): Promise<Database> {
-  const db = connect(":memory:");
+export async function openEmptyDatabase(name: string, migrations: readonly Migration[]): Promise<Database> {
+  const db = connectSqlite(":memory:");
   await migrate(db, migrations, name);
   const refuse = () => Promise.reject(new Refusal(`There is no catalogue in ${name}.`));
-  return { db, write: refuse, lock: () => ({ take: refuse, holder: () => undefined }), close: () => db.destroy() };
+  return { db, write: refuse, lock: () => ({ acquire: refuse, holder: () => undefined }), close: () => db.destroy() };
 }

@@ -3,15 +3,15 @@ import { CompiledQuery } from "kysely";
 import type { Db, Tables } from "../tables.ts";
 
 /** Few sizes, so that few statements have to be kept prepared. */
-const ROWS_AT_ONCE = [250, 25, 5, 1];
+const INSERT_SIZES = [250, 25, 5, 1];
 
 /** "or fail" spares SQLite a journal for the statement; on any error the whole transaction is rolled back anyway. */
 export async function putRows<Table extends keyof Tables>(db: Db, table: Table, rows: readonly Tables[Table][]) {
   const columns = Object.keys(rows[0] ?? {});
   let done = 0;
-  for (const size of ROWS_AT_ONCE.filter((each) => each <= rows.length)) {
-    const places = Array(size).fill(`(${columns.map(() => "?")})`);
-    const text = `insert or fail into "${table}" (${columns.map((column) => `"${column}"`)}) values ${places}`;
+  for (const size of INSERT_SIZES.filter((each) => each <= rows.length)) {
+    const placeholders = Array(size).fill(`(${columns.map(() => "?")})`);
+    const text = `insert or fail into "${table}" (${columns.map((column) => `"${column}"`)}) values ${placeholders}`;
     for (; done + size <= rows.length; done += size) {
       const values: unknown[] = [];
       for (const row of rows.slice(done, done + size)) for (const name of columns) values.push(Reflect.get(row, name));

@@ -2,45 +2,45 @@
 import { existsSync, readFileSync } from "node:fs";
 import { rm, writeFile } from "node:fs/promises";
 import Sqlite from "better-sqlite3";
-import { failedWith } from "./connection.ts";
+import { isSqliteError } from "./connection.ts";
 
-export class Lock {
+export class FileLock {
   constructor(private readonly file: string) {}
 
   /** Gives the function that lets go, or nothing if another holds the lock. */
-  async take(holder: string): Promise<(() => Promise<void>) | undefined> {
-    const database = this.seize();
+  async acquire(holder: string): Promise<(() => Promise<void>) | undefined> {
+    const database = this.tryLock();
     if (!database) return undefined;
-    const release = () => rm(this.note, { force: true }).finally(() => database.close());
-    await writeFile(this.note, holder).catch((error) => release().then(() => Promise.reject(error)));
+    const release = () => rm(this.holderFile, { force: true }).finally(() => database.close());
+    await writeFile(this.holderFile, holder).catch((error) => release().then(() => Promise.reject(error)));
     return release;
   }
 
   /** The name that the present holder gave. */
   holder(): string | undefined {
-    if (!existsSync(this.note)) return undefined;
-    const database = this.seize();
+    if (!existsSync(this.holderFile)) return undefined;
+    const database = this.tryLock();
     database?.close();
     try {
-      return database ? undefined : readFileSync(this.note, "utf8");
+      return database ? undefined : readFileSync(this.holderFile, "utf8");
     } catch {
       // It has let go in between.
       return undefined;
     }
   }
 
-  private get note(): string {
+  private get holderFile(): string {
     return `${this.file}.holder`;
   }
 
-  private seize(): Sqlite.Database | undefined {
+  private tryLock(): Sqlite.Database | undefined {
     const database = new Sqlite(this.file, { timeout: 0 });
     try {
       database.pragma("journal_mode = memory");
       return database.exec("begin immediate");
     } catch (error) {
       database.close();
-      if (failedWith(error, "SQLITE_BUSY")) return undefined;
+      if (isSqliteError(error, "SQLITE_BUSY")) return undefined;
       throw error;
     }
   }

@@ -2,22 +2,22 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { offerSetup } from "../../../src/catalogue/accounts/setup.ts";
-import { signIn } from "../../../src/catalogue/accounts/sign-in.ts";
-import { addUser, requireUser, resetPassword } from "../../../src/catalogue/accounts/users.ts";
-import { archive } from "../../../src/catalogue/archive/archive.ts";
+import { createSetupSecret } from "../../../src/catalogue/access/setup.ts";
+import { signIn } from "../../../src/catalogue/access/sign-in.ts";
+import { addUser, requireUser, resetPassword } from "../../../src/catalogue/access/users.ts";
+import { archiveCatalogue } from "../../../src/catalogue/archive/archive.ts";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { saveProfile } from "../../../src/catalogue/profiles/profiles.ts";
+import { Batch } from "../../../src/catalogue/records/write/batch.ts";
+import { buildRecord, setApproved } from "../../../src/catalogue/records/write/edit.ts";
+import { undoBatch } from "../../../src/catalogue/records/write/undo.ts";
 import { dismissProposal } from "../../../src/catalogue/scans/similar.ts";
-import { verify } from "../../../src/catalogue/verify/verify.ts";
-import { Batch } from "../../../src/catalogue/write/batch.ts";
-import { draftOf, setApproved } from "../../../src/catalogue/write/edit.ts";
-import { undoBatch } from "../../../src/catalogue/write/undo.ts";
-import { lists } from "../../../src/formats/archive/lists.ts";
-import { readRecord, recordXml } from "../../../src/formats/archive/record.ts";
+import { verifyCatalogue } from "../../../src/catalogue/verify/verify.ts";
+import { archiveLists } from "../../../src/formats/archive/lists.ts";
+import { readArchivedRecord, recordXml } from "../../../src/formats/archive/record.ts";
 import { elementsOf } from "../../../src/model/elements/by-kind.ts";
 import { kinds, parentKinds } from "../../../src/model/elements/kinds.ts";
-import { provider } from "../../server/oai-support.ts";
+import { provider } from "../../server/oai/support.ts";
 import { emptyCatalogue, smallCatalogue, titles } from "../../support/catalogue.ts";
 import { counts, importingCatalogue, picture } from "../../support/importing.ts";
 import { describeNeeding } from "../../support/needs.ts";
@@ -44,10 +44,10 @@ describeNeeding(["xmllint"], "generated records that use every element of every 
       const changes = kinds.map((kind, at) => {
         const { document, origin } = generated[at];
         const valid = kind === "profile" ? { ...document, name: `own-${++round}`, definition: "{}" } : document;
-        return { ...draftOf({ kind, parent: parentOf(kind), document: {} }), document: valid, origin };
+        return { ...buildRecord({ kind, parent: parentOf(kind), document: {} }), document: valid, origin };
       });
       await new Batch(catalogue, { kind: "bulk edit", label: "<\u0003\0>" }).finish(changes);
-      await archive(catalogue, folder);
+      await archiveCatalogue(catalogue, folder);
       expect(await dump((await restored(folder)).catalogue)).toEqual(await dump(catalogue));
     };
     await fc.assert(fc.asyncProperty(anyRecords, roundTrip), { seed: 1839, numRuns: 5, endOnFailure: true });
@@ -68,7 +68,7 @@ test("a revision with an element that is no longer declared is kept", async () =
   const facts = { change: 1, batch: id, at: "2030-01-01T00:00:00.000Z", parent: null, origin: null };
   const revision = { ...facts, revision: 1, approved: true, removed: false, document: { gone: "\uffff<" } };
   const record = { id, kind: "actor", n: 1, change: 1, changedAt: 5, revisions: [revision] };
-  expect(await readRecord("a.xml", recordXml(record))).toEqual(record);
+  expect(await readArchivedRecord("a.xml", recordXml(record))).toEqual(record);
 });
 
 test("every table and column is archived, derived, or left out on purpose", async () => {
@@ -78,7 +78,7 @@ test("every table and column is archived, derived, or left out on purpose", asyn
   const tables = (await catalogue.store.db.introspection.getTables()).filter(({ name }) => !elsewhere.test(name));
   for (const { name, columns } of tables) {
     const names = columns.map((column) => column.name).filter((column) => column !== "password");
-    expect(lists[name]?.columns, `the table ${name} in formats/archive/lists.ts`).toEqual(names);
+    expect(archiveLists[name]?.columns, `the table ${name} in formats/archive/lists.ts`).toEqual(names);
   }
 });
 
@@ -95,18 +95,18 @@ test("scans, mappings, origins, search and undo come back", async () => {
   const suggestion = { ...words, id: quay.id, record: quay.id, institute: quay.id };
   await catalogue.store.write((db) => db.insertInto("suggestions").values(suggestion).execute());
   const folder = scratch();
-  await archive(catalogue, folder);
+  await archiveCatalogue(catalogue, folder);
   expectValidBag(folder);
   expect(filesIn(folder).filter((path) => /^data\/originals\/.*\.jpg$/.test(path))).toHaveLength(1);
 
   const copy = await restored(folder);
   expect(copy.report).toMatchObject({ originals: 1, problems: [] });
   expect(await dump(copy.catalogue)).toEqual(await dump(catalogue));
-  expect(await verify(copy.catalogue)).toMatchObject({ ok: true, originals: 1 });
+  expect(await verifyCatalogue(copy.catalogue)).toMatchObject({ ok: true, originals: 1 });
   const mapping = ({ folder }) => readFileSync(join(folder, "mappings", "plates.csv.json"), "utf8");
   expect(mapping(copy.catalogue)).toBe(mapping(catalogue));
   expect((await titles(copy.visitor, "roe")).sort()).toEqual(["Long pier", "Quay"]);
-  expect(await archive(copy.catalogue, folder)).toMatchObject({ written: 0 });
+  expect(await archiveCatalogue(copy.catalogue, folder)).toMatchObject({ written: 0 });
   expect(counts(await importFiles(copy.catalogue, [table], { images, approve: true }))).toEqual([0, 0, 2, 0]);
   await undoBatch(copy.catalogue, edited);
   expect(await titles(copy.visitor, "pier")).toEqual(["Pier"]);
@@ -125,7 +125,7 @@ test("OAI-PMH answers the same, and a profile still withholds", async () => {
   wait(60);
   await setApproved(catalogue, [gone], false);
   const folder = scratch();
-  await archive(catalogue, folder);
+  await archiveCatalogue(catalogue, folder);
   const copy = await provider({}, restored(folder));
   const undated = (xml) => xml.replace(/<responseDate>.*<\/responseDate>/, "");
   expect(undated(await copy.list())).toBe(undated(await list()));
@@ -135,16 +135,16 @@ test("OAI-PMH answers the same, and a profile still withholds", async () => {
 
 test("people come back without passwords, and the catalogue is neither open nor shut for good", async () => {
   const { catalogue, institute } = await smallCatalogue();
-  await offerSetup(catalogue);
+  await createSetupSecret(catalogue);
   await addUser(catalogue, { login: "ada", name: "Ada", role: "administrator", institute }, "a few plain words");
   const folder = scratch();
-  await archive(catalogue, folder);
+  await archiveCatalogue(catalogue, folder);
   const lists = filesIn(folder).filter((path) => path.includes("/lists/"));
   expect(lists.map((path) => readFileSync(join(folder, path))).join()).not.toMatch(/scrypt|setup/);
 
   const { catalogue: copy, report } = await restored(folder);
   expect(report.administrators).toEqual(["ada"]);
-  expect(await offerSetup(copy)).toBeUndefined();
+  expect(await createSetupSecret(copy)).toBeUndefined();
   for (const password of ["a few plain words", "none"])
     await expect(signIn(copy, "ada", password, "here")).rejects.toThrow(/wrong/);
   await resetPassword(copy, await requireUser(copy, { login: "ada" }), "some other words");

@@ -1,11 +1,11 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { archive } from "../../../src/catalogue/archive/archive.ts";
-import { keepArchived } from "../../../src/catalogue/archive/keep.ts";
-import { restore } from "../../../src/catalogue/archive/restore.ts";
+import { archiveCatalogue } from "../../../src/catalogue/archive/archive.ts";
+import { startAutoArchive } from "../../../src/catalogue/archive/auto-archive.ts";
+import { restoreCatalogue } from "../../../src/catalogue/archive/restore.ts";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
-import { provider } from "../../server/oai-support.ts";
+import { provider } from "../../server/oai/support.ts";
 import { emptyCatalogue, smallCatalogue, titles } from "../../support/catalogue.ts";
 import { picture } from "../../support/importing.ts";
 import { testInFolder } from "../../support/places.ts";
@@ -16,7 +16,7 @@ async function archived() {
   const made = await smallCatalogue();
   const item = await made.add("item", made.collection, { title: "Quay" });
   const folder = join(scratch(), "bag");
-  await archive(made.catalogue, folder);
+  await archiveCatalogue(made.catalogue, folder);
   const pathOf = (id) =>
     join(
       folder,
@@ -31,10 +31,10 @@ test("a later run writes only what changed", async () => {
   const { catalogue, folder, item, edit, pathOf } = await archived();
   const inodes = () => new Map(filesIn(folder).map((path) => [path, statSync(join(folder, path)).ino]));
   const before = inodes();
-  await archive(catalogue, folder);
+  await archiveCatalogue(catalogue, folder);
   expect(inodes()).toEqual(before);
   await edit(item, { title: "New quay" });
-  await archive(catalogue, folder);
+  await archiveCatalogue(catalogue, folder);
   const changed = [...inodes()].filter(([path, inode]) => path.startsWith("data") && before.get(path) !== inode);
   expect(changed.map(([path]) => path)).toEqual(["data/lists/batches-0001.xml", `data/records/item/0000/${item}.xml`]);
   expect(readFileSync(pathOf(item), "utf8")).toMatch(/\n {6}<title>New quay<\/title>\n.*<title>Quay</s);
@@ -49,16 +49,16 @@ test("writes during a run belong to the next one", async () => {
   const onProgress = () => {
     writing ??= edit(last, { title: "Later" });
   };
-  await archive(catalogue, folder, { onProgress });
+  await archiveCatalogue(catalogue, folder, { onProgress });
   expect(await Promise.race([writing, "still writing"])).not.toBe("still writing");
   expect(await dump((await restored(folder)).catalogue)).toEqual(before);
-  expect(await archive(catalogue, folder)).toMatchObject({ written: 2 });
+  expect(await archiveCatalogue(catalogue, folder)).toMatchObject({ written: 2 });
 }, 60_000);
 
 test("two runs at once take turns", async () => {
   const { catalogue, folder, item, edit } = await archived();
   await edit(item, { title: "New quay" });
-  const reports = await Promise.all([archive(catalogue, folder), archive(catalogue, folder)]);
+  const reports = await Promise.all([archiveCatalogue(catalogue, folder), archiveCatalogue(catalogue, folder)]);
   expect(reports.map(({ written }) => written).sort()).toEqual([0, 2]);
   expectValidBag(folder);
 });
@@ -67,10 +67,10 @@ test("a run cut off while it writes leaves the old bag", async () => {
   const { catalogue, folder, item, edit } = await archived();
   await edit(item, { title: "New quay" });
   const onProgress = () => expect.unreachable("cut off");
-  await expect(archive(catalogue, folder, { onProgress })).rejects.toThrow("cut off");
+  await expect(archiveCatalogue(catalogue, folder, { onProgress })).rejects.toThrow("cut off");
   expectValidBag(folder);
   expect(await titles((await restored(folder)).staff, "quay")).toEqual(["Quay"]);
-  await archive(catalogue, folder);
+  await archiveCatalogue(catalogue, folder);
   expect(await titles((await restored(folder)).staff, "quay")).toEqual(["New quay"]);
 });
 
@@ -80,10 +80,10 @@ test("a run cut off while it moves files in can be restored from, and is finishe
   const inTheWay = join(folder, "tagmanifest-sha256.txt");
   rmSync(inTheWay);
   mkdirSync(inTheWay);
-  await expect(archive(catalogue, folder, { repair: true })).rejects.toThrow(/rename/);
+  await expect(archiveCatalogue(catalogue, folder, { repair: true })).rejects.toThrow(/rename/);
   rmSync(inTheWay, { recursive: true });
   expect(await titles((await restored(folder)).staff, "quay")).toEqual(["New quay"]);
-  expect(await archive(catalogue, folder)).toMatchObject({ written: 0 });
+  expect(await archiveCatalogue(catalogue, folder)).toMatchObject({ written: 0 });
   expectValidBag(folder);
   expect(existsSync(join(folder, ".fototeca-next"))).toBe(false);
 });
@@ -92,19 +92,19 @@ test("a folder that is not this catalogue's bag is refused untouched", async () 
   const { catalogue, folder, item, edit } = await archived();
   const papers = scratch();
   const letter = file("letter.txt", "Dear", papers);
-  await expect(archive(catalogue, papers)).rejects.toThrow(/not empty, and is not a Fototeca archive/);
-  await expect(archive(catalogue, letter)).rejects.toThrow(/not a folder/);
+  await expect(archiveCatalogue(catalogue, papers)).rejects.toThrow(/not empty, and is not a Fototeca archive/);
+  await expect(archiveCatalogue(catalogue, letter)).rejects.toThrow(/not a folder/);
   expect(filesIn(papers)).toEqual(["letter.txt"]);
   for (const other of [await smallCatalogue(), await emptyCatalogue()])
-    await expect(archive(other.catalogue, folder)).rejects.toThrow(/another catalogue/);
+    await expect(archiveCatalogue(other.catalogue, folder)).rejects.toThrow(/another catalogue/);
 
   const older = await restored(folder);
   await edit(item, { title: "New quay" });
-  await archive(catalogue, folder);
-  await expect(archive(older.catalogue, folder)).rejects.toThrow(/changes that this catalogue lacks/);
+  await archiveCatalogue(catalogue, folder);
+  await expect(archiveCatalogue(older.catalogue, folder)).rejects.toThrow(/changes that this catalogue lacks/);
   await older.edit(item, { title: "Its own way" });
-  await expect(archive(older.catalogue, folder)).rejects.toThrow(/changes that this catalogue lacks/);
-  await expect(restore(older.catalogue, folder)).rejects.toThrow(/holds records already/);
+  await expect(archiveCatalogue(older.catalogue, folder)).rejects.toThrow(/changes that this catalogue lacks/);
+  await expect(restoreCatalogue(older.catalogue, folder)).rejects.toThrow(/holds records already/);
 });
 
 test("a restore names what is damaged, and the next run mends it", async () => {
@@ -112,12 +112,12 @@ test("a restore names what is damaged, and the next run mends it", async () => {
   replaceIn(pathOf(item), "Quay", "Quai");
   rmSync(pathOf(collection));
   await expect(restored(folder)).rejects.toThrow(RegExp(`${collection}.xml is missing\n.*${item}.xml has changed`));
-  expect(await archive(catalogue, folder)).toMatchObject({ written: 2 });
+  expect(await archiveCatalogue(catalogue, folder)).toMatchObject({ written: 2 });
   replaceIn(pathOf(item), "Quay", "Quai");
-  expect(await archive(catalogue, folder, { repair: true })).toMatchObject({ written: 1 });
+  expect(await archiveCatalogue(catalogue, folder, { repair: true })).toMatchObject({ written: 1 });
   replaceIn(join(folder, "manifest-sha256.txt"), /.*\n$/, "");
   await expect(restored(folder)).rejects.toThrow(/manifest-sha256.txt has changed/);
-  await archive(catalogue, folder);
+  await archiveCatalogue(catalogue, folder);
   expectValidBag(folder);
 });
 
@@ -126,9 +126,9 @@ test("a restore that is cut off leaves no record, and can be run again", async (
   const copy = (await emptyCatalogue()).catalogue;
   const empty = await dump(copy);
   const onProgress = ({ stage }) => expect(stage).not.toBe("Indexing");
-  await expect(restore(copy, folder, { onProgress })).rejects.toThrow("Indexing");
+  await expect(restoreCatalogue(copy, folder, { onProgress })).rejects.toThrow("Indexing");
   expect(await dump(copy)).toEqual(empty);
-  await restore(copy, folder);
+  await restoreCatalogue(copy, folder);
   expect(await dump(copy)).toEqual(await dump(catalogue));
 });
 
@@ -138,18 +138,18 @@ testInFolder("a lost original is named, and archived once it is back", async () 
   const [originals, away] = [join(catalogue.folder, "originals"), scratch()];
   cpSync(originals, away, { recursive: true });
   rmSync(originals, { recursive: true });
-  expect((await archive(catalogue, folder)).problems[0].message).toMatch(/plate.jpg does not exist/);
+  expect((await archiveCatalogue(catalogue, folder)).problems[0].message).toMatch(/plate.jpg does not exist/);
   expect((await restored(folder)).report.problems[0].message).toMatch(/plate.jpg was not in the archive/);
   cpSync(away, originals, { recursive: true });
-  expect(await archive(catalogue, folder)).toMatchObject({ written: 1, problems: [] });
+  expect(await archiveCatalogue(catalogue, folder)).toMatchObject({ written: 1, problems: [] });
   expectValidBag(folder);
 });
 
 test("a kept bag follows the catalogue, up to the last save before it is stopped", async () => {
   const { catalogue, folder, item, edit, pathOf } = await archived();
   const [path, problems] = [pathOf(item), []];
-  const keeper = keepArchived(catalogue, folder, { everyMs: 10, onProblem: (message) => problems.push(message) });
-  expect(await archive(catalogue, folder)).toMatchObject({ written: 0 });
+  const keeper = startAutoArchive(catalogue, folder, { everyMs: 10, onProblem: (message) => problems.push(message) });
+  expect(await archiveCatalogue(catalogue, folder)).toMatchObject({ written: 0 });
   await edit(item, { title: "New quay" });
   await vi.waitFor(() => expect(readFileSync(path, "utf8")).toContain("New quay"), 20_000);
   await edit(item, { title: "Last quay" });

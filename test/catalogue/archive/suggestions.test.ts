@@ -1,15 +1,15 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { archive } from "../../../src/catalogue/archive/archive.ts";
+import { archiveCatalogue } from "../../../src/catalogue/archive/archive.ts";
 import { Bag } from "../../../src/catalogue/archive/bag.ts";
-import { Stage } from "../../../src/catalogue/archive/stage.ts";
-import { takeStock } from "../../../src/catalogue/archive/stocktaking.ts";
+import { takeInventory } from "../../../src/catalogue/archive/inventory.ts";
+import { StagingArea } from "../../../src/catalogue/archive/staging-area.ts";
+import { undoBatch } from "../../../src/catalogue/records/write/undo.ts";
 import { startErasing } from "../../../src/catalogue/suggestions/erase.ts";
-import { suggester } from "../../../src/catalogue/suggestions/suggest.ts";
-import { undoBatch } from "../../../src/catalogue/write/undo.ts";
+import { createSuggestionSubmitter } from "../../../src/catalogue/suggestions/submit.ts";
 import { listPath, listXml } from "../../../src/formats/archive/lists.ts";
-import { settleSuggestion } from "../../../src/store/suggestions.ts";
+import { resolveSuggestion } from "../../../src/store/suggestions.ts";
 import { smallCatalogue } from "../../support/catalogue.ts";
 import { scratch } from "../../support/scratch.ts";
 import { restored } from "./support.ts";
@@ -29,13 +29,13 @@ async function withSuggestions() {
   const { catalogue, collection, edit } = made;
   for (const value of ["Waiting", "Dismissed", "Undone"]) {
     const offer = { field: "name", value, note: "", credit: "", email: "kim@example.org" };
-    await suggester(catalogue)(collection, offer, "192.0.2.1");
+    await createSuggestionSubmitter(catalogue)(collection, offer, "192.0.2.1");
   }
   const undone = await edit(collection, { title: "Views" });
   await undoBatch(catalogue, undone);
   for (const { id, value } of await rowsIn(catalogue)) {
     const how = { settled_at: catalogue.now().toISOString(), batch: value === "Undone" ? undone : null };
-    if (value !== "Waiting") await catalogue.store.write((db) => settleSuggestion(db, id, how));
+    if (value !== "Waiting") await catalogue.store.write((db) => resolveSuggestion(db, id, how));
   }
   return made;
 }
@@ -44,11 +44,11 @@ test("an archive holds no visitor's address, and loses a suggestion 30 days afte
   const { catalogue, wait } = await withSuggestions();
   const bag = scratch();
   wait(29 * DAY);
-  await archive(catalogue, bag);
+  await archiveCatalogue(catalogue, bag);
   expect(listsIn(bag)).toContain("Dismissed");
   expect(listsIn(bag)).not.toMatch(/kim@example|192\.0\.2/);
   wait(2 * DAY);
-  await archive(catalogue, bag);
+  await archiveCatalogue(catalogue, bag);
   expect(listsIn(bag)).not.toContain("Dismissed");
   expect(await valuesIn((await restored(bag)).catalogue)).toEqual(["Undone", "Waiting"]);
 });
@@ -56,16 +56,16 @@ test("an archive holds no visitor's address, and loses a suggestion 30 days afte
 test("an older archive restores with its addresses, and loses them at its next run", async () => {
   const { catalogue } = await withSuggestions();
   const folder = scratch();
-  await archive(catalogue, folder);
+  await archiveCatalogue(catalogue, folder);
   const bag = new Bag(folder);
-  const { manifest, bytes } = await takeStock(bag, await bag.info(), false);
-  const stage = new Stage(folder, manifest, bytes);
+  const { manifest, bytes } = await takeInventory(bag, await bag.info(), false);
+  const stage = new StagingArea(folder, manifest, bytes);
   await stage.put(listPath("suggestions", 1), listXml("suggestions", await rowsIn(catalogue)));
   await stage.commit(await bag.info(), catalogue.today());
 
   const emails = (await rowsIn((await restored(folder)).catalogue)).map(({ email }) => email);
   expect(emails).toEqual(Array(3).fill("kim@example.org"));
-  await archive(catalogue, folder);
+  await archiveCatalogue(catalogue, folder);
   expect(listsIn(folder)).not.toContain("kim@example");
 });
 

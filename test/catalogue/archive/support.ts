@@ -5,7 +5,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { sql } from "kysely";
 import { expect } from "vitest";
-import { restore } from "../../../src/catalogue/archive/restore.ts";
+import { restoreCatalogue } from "../../../src/catalogue/archive/restore.ts";
 import { emptyCatalogue } from "../../support/catalogue.ts";
 
 export const filesIn = (folder) =>
@@ -44,7 +44,7 @@ export async function dump({ store }) {
 
 export async function restored(folder) {
   const made = await emptyCatalogue("2031-01-01T00:00:00Z");
-  return { ...made, report: await restore(made.catalogue, folder) };
+  return { ...made, report: await restoreCatalogue(made.catalogue, folder) };
 }
 
 const pieces = [..."a é東😀&<>\"'\t\n\r\0\u0003\u001f\u007f\u0085\u2028\ufeff\ufffe\uffff", "\ud800", "]]>", "&amp;"];

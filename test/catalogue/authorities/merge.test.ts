@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { dismissDuplicates, duplicatesAmong } from "../../../src/catalogue/authorities/duplicates.ts";
+import { dismissDuplicates, findDuplicateActors } from "../../../src/catalogue/authorities/duplicates.ts";
 import { mergeAuthorities } from "../../../src/catalogue/authorities/merge.ts";
-import { getRecord } from "../../../src/catalogue/read/records.ts";
-import { undoBatch } from "../../../src/catalogue/write/undo.ts";
+import { getRecord } from "../../../src/catalogue/records/read/records.ts";
+import { undoBatch } from "../../../src/catalogue/records/write/undo.ts";
 import { recordsBy } from "../../../src/store/records.ts";
 import { emptyCatalogue, smallCatalogue, titles } from "../../support/catalogue.ts";
 import { importingCatalogue } from "../../support/importing.ts";
@@ -15,13 +15,13 @@ test("forms of one name are proposed until dismissed, and different people are n
     await add("actor", null, { name });
   await add("actor", null, { name: "Brown, Ann", lifeDates: "1801-1860" });
   await add("actor", null, { name: "Ann Brown", lifeDates: "born 1901" });
-  const proposed = async () => duplicatesAmong(await recordsBy(catalogue.store.db, "kind", ["actor"]));
+  const proposed = async () => findDuplicateActors(await recordsBy(catalogue.store.db, "kind", ["actor"]));
   expect(await proposed()).toMatchObject([{ actors: [{ id: full }, { id: short }], reason: "initials agree" }]);
   await dismissDuplicates(catalogue, [full, short]);
   expect(await proposed()).toEqual([]);
 });
 
-test("merging a photographer and a sitter keeps both roles, and can be undone (pitfall 32)", async () => {
+test("merging a photographer and a sitter keeps both roles, and can be undone", async () => {
   const { catalogue, add, collection, visitor } = await smallCatalogue();
   const keep = await add("actor", null, { name: "Ada Verne" });
   const other = await add("actor", null, { name: "Lindqvist, A.", biography: "Worked in Lund." });

@@ -6,7 +6,7 @@ import { fromBuffer } from "yauzl";
 import { exportDownload } from "../../../src/catalogue/export/download.ts";
 import { FileSpool } from "../../../src/catalogue/export/spool.ts";
 import { exportFormats } from "../../../src/formats/export-formats.ts";
-import { requireRoomFor } from "../../../src/formats/table/write/xlsx.ts";
+import { checkExcelRowLimit } from "../../../src/formats/table/write/xlsx.ts";
 import { baseUrl, linkedSample } from "../../formats/linked-support.ts";
 
 const { catalogue, item, slide } = await linkedSample();
@@ -46,8 +46,8 @@ test("a table's rows wait in a file that has no name, and come back as they were
 });
 
 test("a workbook takes as many rows as Excel does, its header among them", () => {
-  requireRoomFor(1_048_575);
-  expect(() => requireRoomFor(1_048_576)).toThrow("Excel holds at most 1,048,576. Export as CSV instead.");
+  checkExcelRowLimit(1_048_575);
+  expect(() => checkExcelRowLimit(1_048_576)).toThrow("Excel holds at most 1,048,576. Export as CSV instead.");
 });
 
 test("no ids means no records, not all", async () => {

@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
-import { changesSince } from "../../../src/catalogue/read/records.ts";
-import { setRemoved } from "../../../src/catalogue/write/edit.ts";
-import { undoBatch } from "../../../src/catalogue/write/undo.ts";
+import { changesSince } from "../../../src/catalogue/records/read/records.ts";
+import { setRemoved } from "../../../src/catalogue/records/write/edit.ts";
+import { undoBatch } from "../../../src/catalogue/records/write/undo.ts";
 import { titles } from "../../support/catalogue.ts";
 import { counts, importingCatalogue } from "../../support/importing.ts";
 
 const header = "code,title,description,creator,Shelf mark note";
 const plates = [header, "P1,Quay,Low tide,Studio North,a", "P2,Crane,At work,Studio North,b"];
 
-test("the second and third import of a file change nothing (pitfall 15)", async () => {
+test("the second and third import of a file change nothing", async () => {
   const { catalogue, load } = await importingCatalogue();
   const lines = [...plates, "P1,Same code,,,", ",No code,,,", ",No code,,,"];
   const first = await load(lines, { approve: true });

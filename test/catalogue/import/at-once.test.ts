@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { batchesWithStates } from "../../../src/catalogue/import/turn.ts";
-import { undoBatch } from "../../../src/catalogue/write/undo.ts";
+import { listBatchesWithState } from "../../../src/catalogue/import/import-lock.ts";
+import { undoBatch } from "../../../src/catalogue/records/write/undo.ts";
 import { counts, importingCatalogue } from "../../support/importing.ts";
 
 const rows = (count) => [
@@ -12,11 +12,11 @@ const cutOff = ({ done }) => {
   if (done >= 500) throw new Error("cut off");
 };
 
-test("5,000 rows, cut off and then submitted twice at once, are exactly 5,000 (pitfall 19)", async () => {
+test("5,000 rows, cut off and then submitted twice at once, are exactly 5,000", async () => {
   const { catalogue, load, staff, visitor } = await importingCatalogue();
   await expect(load(rows(5000), { onProgress: cutOff })).rejects.toThrow("cut off");
   const seen = [];
-  const onProgress = ({ done }) => done === 1000 && seen.push(batchesWithStates(catalogue));
+  const onProgress = ({ done }) => done === 1000 && seen.push(listBatchesWithState(catalogue));
   const reports = await Promise.all([1, 2].map(() => load(rows(5000), { approve: true, onProgress })));
   expect(reports.map(counts).sort()).toEqual([
     [0, 0, 5000, 0],
@@ -32,7 +32,7 @@ test("5,000 rows, cut off and then submitted twice at once, are exactly 5,000 (p
 test("an interrupted import can be undone", async () => {
   const { catalogue, load, staff } = await importingCatalogue();
   await expect(load(rows(501), { onProgress: cutOff })).rejects.toThrow("cut off");
-  const [batch] = await batchesWithStates(catalogue);
+  const [batch] = await listBatchesWithState(catalogue);
   expect(batch.state).toBe("interrupted");
   await undoBatch(catalogue, batch.id);
   expect(await total(staff, "item")).toBe(0);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { validMapping } from "../../../src/formats/table/mapping/mapping.ts";
+import { validateMapping } from "../../../src/formats/table/mapping/mapping.ts";
 import { proposeMapping } from "../../../src/formats/table/mapping/propose.ts";
 import { describeElements } from "../../../src/model/elements/reference.ts";
-import { nameIn } from "../../../src/model/gate/view.ts";
+import { linkedLabelIn } from "../../../src/model/gate/view.ts";
 import { titles } from "../../support/catalogue.ts";
 import { counts, importingCatalogue } from "../../support/importing.ts";
 
@@ -78,7 +78,7 @@ test("the standard headers fill their proper elements", async () => {
   );
   expect(report.problems).toEqual([]);
   const view = await byCode("P1");
-  const name = nameIn(view);
+  const name = linkedLabelIn(view);
   expect(view.document).toMatchObject({
     title: "Quay",
     description: "Low tide",
@@ -104,7 +104,7 @@ test("the standard headers fill their proper elements", async () => {
   expect(await titles(visitor, "albuminabzug")).toEqual(["Quay"]);
 });
 
-test("a cell with two languages gives two values, in a dry run as in a real one (pitfall 13)", async () => {
+test("a cell with two languages gives two values, in a dry run as in a real one", async () => {
   const { load, byCode } = await importingCatalogue();
   const lines = ["code,parent,language,date,subject", "P1,B1,en | fr,31.02.1902,boats", "P2,P2,nl,1902,boats"];
   const dry = await load(lines, { dryRun: true });
@@ -115,7 +115,7 @@ test("a cell with two languages gives two values, in a dry run as in a real one 
   expect((await byCode("P1")).document.languages).toEqual(["en", "fr"]);
 });
 
-test("a value in another case is taken from the list, and the list stays as it is (pitfall 17)", async () => {
+test("a value in another case is taken from the list, and the list stays as it is", async () => {
   const { load, byCode } = await importingCatalogue();
   const lists = JSON.stringify(describeElements());
   const report = await load(["code,photograph.polarity,photograph.base", "P1,NEGATIVE,Leather", "P2,sideways,Glass"]);
@@ -137,7 +137,7 @@ test("a given mapping replaces the proposal, and columns of one group run in par
     State: "photograph.examinations.category",
   };
   await load(["A,Title,On,State", "P1,Quay,2002-12-29 | 2003-01-20,2 | 3"], {
-    mapping: validMapping({ columns }, "map.json"),
+    mapping: validateMapping({ columns }, "map.json"),
   });
   const view = await byCode("P1");
   expect(view.title).toBeNull();
@@ -145,7 +145,7 @@ test("a given mapping replaces the proposal, and columns of one group run in par
     { date: "2002-12-29", category: "2 treatment needed" },
     { date: "2003-01-20", category: "3 treatment needed now" },
   ]);
-  expect(() => validMapping({ columns: { A: "titel" } }, "map.json")).toThrow(
+  expect(() => validateMapping({ columns: { A: "titel" } }, "map.json")).toThrow(
     'map.json, "A": there is no target "titel"',
   );
 });

@@ -16,7 +16,7 @@ const tree = [
   "F,,Fonds,Harbour Museum,",
 ];
 
-test("parent codes build the hierarchy, in any order; equal titles stay apart (pitfall 14)", async () => {
+test("parent codes build the hierarchy, in any order; equal titles stay apart", async () => {
   const { load, byCode } = await importingCatalogue();
   expect(await load(tree)).toMatchObject({ created: 3, problems: [] });
   expect(lineOf(await byCode("F/1/1"))).toEqual(["collection Fonds", "grouping Harbour", "item Harbour"]);
@@ -26,7 +26,7 @@ test("parent codes build the hierarchy, in any order; equal titles stay apart (p
   expect(counts(await load(tree))).toEqual([0, 0, 3, 0]);
 });
 
-test("parents that go round in a circle are refused with their rows (pitfall 14)", async () => {
+test("parents that go round in a circle are refused with their rows", async () => {
   const { load } = await importingCatalogue();
   const report = await load(["code,parent,title", "A,B,One", "B,A,Two", "C,A,Three", "D,,Four"]);
   expect(counts(report)).toEqual([1, 0, 0, 3]);
@@ -47,7 +47,7 @@ test("a circle that closes through the catalogue is refused too", async () => {
   ]);
 });
 
-test("with the repository only on the root, a child is matched by its key alone (pitfall 16)", async () => {
+test("with the repository only on the root, a child is matched by its key alone", async () => {
   const { load, byCode } = await importingCatalogue();
   await load(tree);
   expect(counts(await load(["code,title", "F/1/1,Quay", "F/1,Box"], {}, "fixes.csv"))).toEqual([0, 2, 0, 0]);

@@ -2,8 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
-import { setApproved } from "../../../src/catalogue/write/edit.ts";
-import { undoBatch } from "../../../src/catalogue/write/undo.ts";
+import { setApproved } from "../../../src/catalogue/records/write/edit.ts";
+import { undoBatch } from "../../../src/catalogue/records/write/undo.ts";
 import { importingCatalogue, picture } from "../../support/importing.ts";
 import { file } from "../../support/scratch.ts";
 

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, renameSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
-import { nameIn } from "../../../src/model/gate/view.ts";
+import { linkedLabelIn } from "../../../src/model/gate/view.ts";
 import { expectQuarters, red, scene, solid } from "../../images/pictures.ts";
 import { commandLine, main } from "../../support/cli.ts";
 import { counts } from "../../support/importing.ts";
@@ -23,12 +23,12 @@ const said = {
 const facts = (item) => ({
   title: item.title,
   description: item.document.description,
-  creator: item.creators.map(({ actor }) => nameIn(item)(actor)),
-  subject: item.document.subjects?.map(nameIn(item)),
+  creator: item.creators.map(({ actor }) => linkedLabelIn(item)(actor)),
+  subject: item.document.subjects?.map(linkedLabelIn(item)),
   rights: item.copyright?.statement,
 });
 
-test("fifty files all named scan.tif each become an item with its own colour (pitfall 36)", async () => {
+test("fifty files all named scan.tif each become an item with its own colour", async () => {
   const { loadImages, items, get } = await scanCatalogue();
   const colour = (n) => [n * 5, 250 - n * 5, 90];
   const folder = await folderWith(
@@ -44,7 +44,7 @@ test("fifty files all named scan.tif each become an item with its own colour (pi
   expect(await loadImages(folder)).toMatchObject({ batch: null, unchanged: 50, problems: [] });
 });
 
-test("types come from content, a bad file is named and makes no item, and the rest go on (pitfall 39)", async () => {
+test("types come from content, a bad file is named and makes no item, and the rest go on", async () => {
   const { loadImages, items } = await scanCatalogue();
   const report = await loadImages(
     {
@@ -92,21 +92,18 @@ test("a dry run, and an import of nothing but bad files, leave no record and no 
   expect((await staff.search({ kinds: ["institute", "collection", "item"] })).total).toBe(0);
 });
 
-test.each(["UTC", "Australia/Brisbane"])(
-  "in %s a scan's date is its own, not the item's (pitfall 24)",
-  async (zone) => {
-    vi.stubEnv("TZ", zone);
-    const { loadImages, items, visitor } = await scanCatalogue();
-    await loadImages({
-      "a.jpg": solid(red)
-        .withExif({ IFD2: { DateTimeOriginal: "2018:06:02 00:30:00" } })
-        .jpeg(),
-    });
-    vi.unstubAllEnvs();
-    expect(await items()).toMatchObject([{ date: null, physicalImages: [{ date: { edtf: "2018-06-02" } }] }]);
-    expect((await visitor.search({ from: 2018, to: 2018 })).total).toBe(0);
-  },
-);
+test.each(["UTC", "Australia/Brisbane"])("in %s a scan's date is its own, not the item's", async (zone) => {
+  vi.stubEnv("TZ", zone);
+  const { loadImages, items, visitor } = await scanCatalogue();
+  await loadImages({
+    "a.jpg": solid(red)
+      .withExif({ IFD2: { DateTimeOriginal: "2018:06:02 00:30:00" } })
+      .jpeg(),
+  });
+  vi.unstubAllEnvs();
+  expect(await items()).toMatchObject([{ date: null, physicalImages: [{ date: { edtf: "2018-06-02" } }] }]);
+  expect((await visitor.search({ from: 2018, to: 2018 })).total).toBe(0);
+});
 
 test("embedded values fill only what the table leaves empty, and give way to it later", async () => {
   const { load, byCode } = await scanCatalogue();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { sideIn } from "../../../src/catalogue/import/scan-side.ts";
+import { sideFromFileName } from "../../../src/catalogue/import/scan-side.ts";
 import { saveProfile } from "../../../src/catalogue/profiles/profiles.ts";
 import { proposeMapping } from "../../../src/formats/table/mapping/propose.ts";
 import { counts, importingCatalogue } from "../../support/importing.ts";
@@ -35,7 +35,7 @@ test.each([
   ["V.jpg", undefined],
   ["Looking back.jpg", undefined],
   ["Henry_V.jpg", undefined],
-])("the scan %s shows the side %s", (name, side) => expect(sideIn(name)).toBe(side));
+])("the scan %s shows the side %s", (name, side) => expect(sideFromFileName(name)).toBe(side));
 
 const mapped = (header, standard, samples = []) => proposeMapping([{ header, samples }], standard).columns[header];
 

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
-import { listBatches } from "../../../src/catalogue/read/records.ts";
+import { listBatches } from "../../../src/catalogue/records/read/records.ts";
 import { proposeMapping } from "../../../src/formats/table/mapping/propose.ts";
 import { textRow, workbook } from "../../formats/table/read/support.ts";
 import { counts, importingCatalogue } from "../../support/importing.ts";
@@ -16,7 +16,7 @@ async function datesOf(...cells) {
 }
 
 test.each(["Pacific/Kiritimati", "America/Los_Angeles"])(
-  "a workbook's day, month and year stay so in %s (pitfall 18)",
+  "a workbook's day, month and year stay so in %s",
   async (zone) => {
     vi.stubEnv("TZ", zone);
     onTestFinished(() => vi.unstubAllEnvs());
@@ -30,13 +30,13 @@ test.each(["Pacific/Kiritimati", "America/Los_Angeles"])(
   },
 );
 
-test("a byte-order mark does not hide the id column (pitfall 20)", async () => {
+test("a byte-order mark does not hide the id column", async () => {
   const { load, byCode } = await importingCatalogue();
   await load(["\ufeffid,title", "A1,Quay"]);
   expect((await byCode("A1")).title).toBe("Quay");
 });
 
-test("wordings keep their text and get their ranges (pitfall 21) (pitfall 22)", async () => {
+test("wordings keep their text and get their ranges", async () => {
   const wordings = [
     "22nd August 1881",
     "Mid 19th Century",

@@ -4,8 +4,8 @@ import { pipeline } from "node:stream/promises";
 import { describe, expect, test } from "vitest";
 import { FileSpool } from "../../../src/catalogue/export/spool.ts";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
-import { changesSince, getRecord } from "../../../src/catalogue/read/records.ts";
-import { tableOf } from "../../../src/formats/table/export.ts";
+import { changesSince, getRecord } from "../../../src/catalogue/records/read/records.ts";
+import { buildExportTable } from "../../../src/formats/table/export.ts";
 import { openTable } from "../../../src/formats/table/read/open.ts";
 import { csvChunks } from "../../../src/formats/table/write/csv.ts";
 import { xlsxChunks } from "../../../src/formats/table/write/xlsx.ts";
@@ -54,7 +54,7 @@ async function byHand(format = "csv") {
   const bare = await add("item", collection, { creators: [{ actor: ada, function: "printer" }] });
 
   async function exported(reader = made.staff) {
-    const { headers, rows } = await tableOf(
+    const { headers, rows } = await buildExportTable(
       () => reader.all({ kinds: ["collection", "grouping", "item"] }),
       new FileSpool(scratch()),
     );

@@ -3,7 +3,7 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { publicPictures } from "../../../src/catalogue/scans/pictures.ts";
+import { publicImageService } from "../../../src/catalogue/scans/image-service.ts";
 import { counts, importingCatalogue, picture } from "../../support/importing.ts";
 import { testInFolder } from "../../support/places.ts";
 import { file, scratch } from "../../support/scratch.ts";
@@ -51,7 +51,7 @@ testInFolder("the original is kept unchanged under its checksum, with display si
     bytes: bytes.length,
     source: physicalImages[0].id,
   });
-  const thumbnail = await (await publicPictures(catalogue).display(shown.file, "thumbnail")).content();
+  const thumbnail = await (await publicImageService(catalogue).display(shown.file, "thumbnail")).content();
   expect(await sharp(thumbnail).metadata()).toMatchObject({ format: "jpeg", width: 60 });
   expect(await load(["code", "P1"], { images, approve: true })).toMatchObject({
     batch: null,
@@ -76,7 +76,7 @@ test("a file column names scans, and reaches nothing outside the folder", async 
   expect(report.problems.map(({ row }) => row)).toEqual([4, 5, 5, 5, null]);
 });
 
-test("a damaged scan is named, and the rest go on (pitfall 39)", async () => {
+test("a damaged scan is named, and the rest go on", async () => {
   const { load, byCode } = await importingCatalogue();
   const images = scratch();
   file("P1.jpg", await picture("red", "png"), images);

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { exportTo } from "../../../src/catalogue/export/export.ts";
-import { mentioned } from "../../../src/formats/incoming.ts";
-import { describeRow } from "../../../src/formats/table/mapping/describe.ts";
-import { ruleOf } from "../../../src/formats/table/mapping/mapping.ts";
+import { decodeAuthorityRef } from "../../../src/formats/import-source.ts";
+import { mapRow } from "../../../src/formats/table/mapping/map-row.ts";
+import { toMappingRule } from "../../../src/formats/table/mapping/mapping.ts";
 import { proposeMapping } from "../../../src/formats/table/mapping/propose.ts";
 import { targetNamed } from "../../../src/formats/table/mapping/targets.ts";
 import { describeElements } from "../../../src/model/elements/reference.ts";
@@ -31,7 +31,7 @@ function sampleFor({ type, values, path }) {
 const withMentions = (kind, document = {}) => [
   { kind, document },
   ...linksOf(kind, document)
-    .flatMap(({ value }) => mentioned(value) ?? [])
+    .flatMap(({ value }) => decodeAuthorityRef(value) ?? [])
     .flatMap((record) => withMentions(record.kind, record.document)),
 ];
 
@@ -43,12 +43,12 @@ function arrives(headers, standard, element, others = []) {
   const text = sampleFor(element);
   const header = headers.at(-1);
   const columns = [...headers, ...others].map((each) => ({ header: each, samples: each === header ? [text] : [] }));
-  const { to } = ruleOf(proposeMapping(columns, standard).columns[header]);
+  const { to } = toMappingRule(proposeMapping(columns, standard).columns[header]);
   const [kind, ...names] = element.path.split(".");
   // The institute is found by its name, as a test below shows.
   if (element.path === "institute.name") return to === "institute";
   const level = [kind, to.split(".")[0]].find((each) => each === "collection" || each === "grouping") ?? "item";
-  const row = describeRow([{ header, text, to, target: targetNamed(to) }], level, new Map());
+  const row = mapRow([{ header, text, to, target: targetNamed(to) }], level, new Map());
   return [
     ...withMentions(level, row.document),
     ...withMentions("photograph", row.photograph),

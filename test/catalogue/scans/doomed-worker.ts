@@ -2,8 +2,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { openCatalogue } from "../../../src/catalogue/catalogue.ts";
-import { startWorker } from "../../../src/catalogue/scans/worker.ts";
+import { startUploadWorker } from "../../../src/catalogue/scans/worker.ts";
 
 const work = join(process.argv[2], "work");
-startWorker(await openCatalogue(process.argv[2]), { lease: 500 });
+startUploadWorker(await openCatalogue(process.argv[2]), { lease: 500 });
 setInterval(() => existsSync(work) && readdirSync(work).length > 0 && process.kill(process.pid, "SIGKILL"), 1);

@@ -6,8 +6,8 @@ import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { openCatalogue } from "../../../src/catalogue/catalogue.ts";
-import { jobStatus, receiveUpload, UploadTooLarge } from "../../../src/catalogue/scans/uploads.ts";
-import { verify } from "../../../src/catalogue/verify/verify.ts";
+import { getUploadJobs, receiveUpload, UploadTooLarge } from "../../../src/catalogue/scans/uploads.ts";
+import { verifyCatalogue } from "../../../src/catalogue/verify/verify.ts";
 import { tiff } from "../../images/handmade.ts";
 import { red, scene, solid } from "../../images/pictures.ts";
 import { smallCatalogue } from "../../support/catalogue.ts";
@@ -22,32 +22,29 @@ async function uploading() {
   return { ...made, send, leftOver };
 }
 
-testInFolder(
-  "uploads become drafts; a bad or oversized picture is named and the rest go on (pitfalls 37 and 39)",
-  async () => {
-    const { catalogue, send, staff, visitor, leftOver } = await uploading();
-    await send("C:\\scans\\a.jpg", captioned(scene(1), { title: "Quay", subject: ["Boats"] }));
-    await send("b.jpg", captioned(scene(2), { subject: ["Boats"] }));
-    await send("cut.jpg", (await scene(3).jpeg().toBuffer()).subarray(0, 3000));
-    await send("vast.tif", tiff({ width: 50_000, height: 50_000 }));
-    await send("contract.pdf", Buffer.from("%PDF-1.4 signed"));
-    expect((await jobStatus(catalogue)).counts.waiting).toBe(5);
-    const jobs = await drained(catalogue);
-    expect(jobs).toMatchObject([
-      { name: "a.jpg", state: "done" },
-      { state: "done" },
-      { state: "failed", problem: expect.stringMatching(/^cut.jpg: .*incomplete/) },
-      { state: "failed", problem: expect.stringMatching(/^vast.tif: .*limit of 2,000,000,000 pixels/) },
-      { state: "done" },
-    ]);
-    expect(await staff.view(jobs[0].item)).toMatchObject({
-      title: "Quay",
-      picture: { file: jobs[0].file, width: 400 },
-    });
-    expect((await staff.search({ kinds: ["concept"] })).total).toBe(1);
-    expect([(await staff.search()).total, (await visitor.search()).total, leftOver()]).toEqual([3, 0, []]);
-  },
-);
+testInFolder("uploads become drafts; a bad or oversized picture is named and the rest go on", async () => {
+  const { catalogue, send, staff, visitor, leftOver } = await uploading();
+  await send("C:\\scans\\a.jpg", captioned(scene(1), { title: "Quay", subject: ["Boats"] }));
+  await send("b.jpg", captioned(scene(2), { subject: ["Boats"] }));
+  await send("cut.jpg", (await scene(3).jpeg().toBuffer()).subarray(0, 3000));
+  await send("vast.tif", tiff({ width: 50_000, height: 50_000 }));
+  await send("contract.pdf", Buffer.from("%PDF-1.4 signed"));
+  expect((await getUploadJobs(catalogue)).counts.waiting).toBe(5);
+  const jobs = await drained(catalogue);
+  expect(jobs).toMatchObject([
+    { name: "a.jpg", state: "done" },
+    { state: "done" },
+    { state: "failed", problem: expect.stringMatching(/^cut.jpg: .*incomplete/) },
+    { state: "failed", problem: expect.stringMatching(/^vast.tif: .*limit of 2,000,000,000 pixels/) },
+    { state: "done" },
+  ]);
+  expect(await staff.view(jobs[0].item)).toMatchObject({
+    title: "Quay",
+    picture: { file: jobs[0].file, width: 400 },
+  });
+  expect((await staff.search({ kinds: ["concept"] })).total).toBe(1);
+  expect([(await staff.search()).total, (await visitor.search()).total, leftOver()]).toEqual([3, 0, []]);
+});
 
 test("an item's scans keep their order, copy its photograph, and are not attached twice", async () => {
   const { catalogue, send, staff, add, collection } = await uploading();
@@ -77,7 +74,7 @@ test("an upload that is too large, breaks off or has nowhere to go leaves nothin
     throw new Error("aborted");
   }
   await expect(receiveUpload(catalogue, broken(), { name: "a.tif", parent: collection })).rejects.toThrow("aborted");
-  expect([(await jobStatus(catalogue)).jobs, readdirSync(join(catalogue.folder, "work"))]).toEqual([[], []]);
+  expect([(await getUploadJobs(catalogue)).jobs, readdirSync(join(catalogue.folder, "work"))]).toEqual([[], []]);
 });
 
 test("a long name is not cut inside a character", async () => {
@@ -101,11 +98,11 @@ testInFolder("a killed worker's job is taken over, and its partial files are swe
   const program = fileURLToPath(new URL("./doomed-worker.ts", import.meta.url));
   const child = spawn(process.execPath, ["--import", "tsx", program, catalogue.folder], { timeout: 60_000 });
   expect(await once(child, "exit")).toEqual([null, "SIGKILL"]);
-  expect([(await jobStatus(catalogue)).counts.running, leftOver().length > 1]).toEqual([1, true]);
+  expect([(await getUploadJobs(catalogue)).counts.running, leftOver().length > 1]).toEqual([1, true]);
 
   expect(await drained(catalogue)).toMatchObject([{ state: "done" }]);
   expect([(await staff.search()).total, leftOver()]).toEqual([1, []]);
-  expect(await verify(catalogue)).toMatchObject({ ok: true, originals: 1 });
+  expect(await verifyCatalogue(catalogue)).toMatchObject({ ok: true, originals: 1 });
 });
 
 test("a job that has broken off three times fails by name", async () => {

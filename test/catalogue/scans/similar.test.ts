@@ -1,7 +1,7 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { dismissProposal, proposedMerges } from "../../../src/catalogue/scans/similar.ts";
-import { setRemoved } from "../../../src/catalogue/write/edit.ts";
+import { setRemoved } from "../../../src/catalogue/records/write/edit.ts";
+import { dismissProposal, findMergeProposals } from "../../../src/catalogue/scans/similar.ts";
 import { scene } from "../../images/pictures.ts";
 import { scanCatalogue } from "./support.ts";
 
@@ -20,14 +20,14 @@ test("a negative and its print, and two copies of one file, are proposed until d
   );
   const likeness = { inverted: true, mirrored: true, identical: false };
   const pair = { one: { item: one.id }, other: { item: negative.id }, ...likeness };
-  expect(await proposedMerges(catalogue)).toMatchObject([
+  expect(await findMergeProposals(catalogue)).toMatchObject([
     { one: { item: a.id }, other: { item: b.id }, identical: true },
     pair,
   ]);
-  expect(await proposedMerges(catalogue, { within: negative.ancestors.at(-1).id })).toMatchObject([pair]);
+  expect(await findMergeProposals(catalogue, { within: negative.ancestors.at(-1).id })).toMatchObject([pair]);
 
   await setRemoved(catalogue, [b.id], true);
-  expect(await proposedMerges(catalogue)).toMatchObject([pair]);
+  expect(await findMergeProposals(catalogue)).toMatchObject([pair]);
   await dismissProposal(catalogue, negative.id, one.id);
-  expect(await proposedMerges(catalogue)).toEqual([]);
+  expect(await findMergeProposals(catalogue)).toEqual([]);
 });

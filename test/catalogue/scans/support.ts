@@ -1,7 +1,7 @@
 import { vi } from "vitest";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
-import { jobStatus } from "../../../src/catalogue/scans/uploads.ts";
-import { startWorker } from "../../../src/catalogue/scans/worker.ts";
+import { getUploadJobs } from "../../../src/catalogue/scans/uploads.ts";
+import { startUploadWorker } from "../../../src/catalogue/scans/worker.ts";
 import { createServer } from "../../../src/server/server.ts";
 import { xmp } from "../../images/handmade.ts";
 import { importingCatalogue } from "../../support/importing.ts";
@@ -45,11 +45,11 @@ export async function scanCatalogue(options = {}) {
 
 /** Runs workers until the queue is empty, and gives the jobs, oldest first. */
 export async function drained(...catalogues) {
-  const workers = catalogues.map((catalogue) => startWorker(catalogue));
+  const workers = catalogues.map((catalogue) => startUploadWorker(catalogue));
   const isIdle = async () => {
-    const { counts } = await jobStatus(catalogues[0]);
+    const { counts } = await getUploadJobs(catalogues[0]);
     return counts.waiting + counts.running === 0;
   };
   await vi.waitUntil(isIdle, { timeout: 60_000 }).finally(() => Promise.all(workers.map((worker) => worker.stop())));
-  return (await jobStatus(catalogues[0])).jobs.reverse();
+  return (await getUploadJobs(catalogues[0])).jobs.reverse();
 }

@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
-import { addressesUnder } from "../../../src/formats/addresses.ts";
 import { crosswalks } from "../../../src/formats/dublin-core/crosswalks.ts";
 import { dublinCoreDocument } from "../../../src/formats/dublin-core/document.ts";
+import { createSiteUrls } from "../../../src/formats/site-urls.ts";
 import { elementsOf } from "../../../src/model/elements/by-kind.ts";
-import { rewrite } from "../../../src/model/elements/walk.ts";
+import { rewriteDocument } from "../../../src/model/elements/walk.ts";
 import { smallCatalogue } from "../../support/catalogue.ts";
 import { describeNeeding } from "../../support/needs.ts";
 import { elementsIn, named, schemaFaults, texts } from "../xml/support.ts";
 
-const addresses = addressesUnder("https://example.org/photos");
+const addresses = createSiteUrls("https://example.org/photos");
 const scan = { format: "JPEG", width: 40, height: 30, stored: { sha256: "a".repeat(64), colour: "#808080" } };
 const on = (text) => ({ date: { text } });
 
@@ -221,11 +221,11 @@ async function fullViews(profile) {
 
 const withoutStaffOnly = (view) => ({
   ...view,
-  document: rewrite(view.kind, view.document, (value, element) => (element.staffOnly ? undefined : value)),
+  document: rewriteDocument(view.kind, view.document, (value, element) => (element.staffOnly ? undefined : value)),
   physicalImages: view.physicalImages.map(withoutStaffOnly),
 });
 
-test.each([...crosswalks.keys()])("the %s crosswalk maps no staff-only element (pitfall 1)", async (profile) => {
+test.each([...crosswalks.keys()])("the %s crosswalk maps no staff-only element", async (profile) => {
   for (const view of await fullViews(profile)) {
     expect(JSON.stringify(view)).toContain("SECRET");
     const xml = dublinCoreDocument(view, "qdc", addresses);
@@ -235,7 +235,7 @@ test.each([...crosswalks.keys()])("the %s crosswalk maps no staff-only element (
 });
 
 describeNeeding(["shared", "xmllint"], "by the official schemas", () => {
-  test.each(["oai_dc", "qdc"])("%s is valid with awkward text in every element (pitfalls 9, 10)", async (format) => {
+  test.each(["oai_dc", "qdc"])("%s is valid with awkward text in every element", async (format) => {
     const views = (await Promise.all([...crosswalks.keys(), "a profile of our own"].map(fullViews))).flat();
     const documents = views.flatMap((view) => [addresses, undefined].map((at) => dublinCoreDocument(view, format, at)));
     expect(texts(documents[0], "dc:title")[0]).toBe('A < "B" & T');

@@ -125,7 +125,7 @@ test("a query keeps the levels above its hits, and several collections need a fo
 });
 
 describeNeeding(["shared", "xmllint"], "the EAD schema", () => {
-  test("accepts staff and public exports (pitfall 10)", async () => {
+  test("accepts staff and public exports", async () => {
     const { catalogue } = await sampleCatalogue();
     const exports = [{}, { public: true, baseUrl: "https://example.org" }].map((each) =>
       exported(catalogue, "ead", each),

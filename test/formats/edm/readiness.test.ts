@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { europeanaReadiness } from "../../../src/catalogue/export/europeana.ts";
-import { acceptedAddress, acceptedWording } from "../../../src/formats/edm/rights.ts";
-import { errors, identifiers, oai, provider, statuses } from "../../server/oai-support.ts";
+import { checkEuropeanaReadiness } from "../../../src/catalogue/export/europeana.ts";
+import { normaliseRightsUrl, rightsUrlFromStatement } from "../../../src/formats/edm/rights.ts";
+import { errors, identifiers, oai, provider, statuses } from "../../server/oai/support.ts";
 import { smallCatalogue } from "../../support/catalogue.ts";
 import { describeNeeding, shared } from "../../support/needs.ts";
 import { baseUrl, documents, scan } from "../linked-support.ts";
@@ -18,7 +18,7 @@ test.each([
   ["http://rightsstatements.org/vocab/NoC-US/1.0/", undefined],
   ["https://creativecommons.org/licenses/by/", undefined],
   ["https://example.org/creativecommons.org/licenses/by/4.0/", undefined],
-])("the address %s", (address, uri) => expect(acceptedAddress(address)).toBe(uri));
+])("the address %s", (address, uri) => expect(normaliseRightsUrl(address)).toBe(uri));
 
 test.each([
   ["CC0", `${CC}/publicdomain/zero/1.0/`],
@@ -32,7 +32,7 @@ test.each([
   ...["CC BY", "Public domain", "Not CC0", "CC0?", "CC BY 3.0 Germany", "Metadata: CC0", "CC0; CC BY 4.0"].map(
     (text) => [text, undefined],
   ),
-])("the words %s", (words, uri) => expect(acceptedWording(words)).toBe(uri));
+])("the words %s", (words, uri) => expect(rightsUrlFromStatement(words)).toBe(uri));
 
 describeNeeding(["shared"], "Europeana's own patterns", () => {
   test("agree on every licence, version and port", () => {
@@ -53,7 +53,7 @@ describeNeeding(["shared"], "Europeana's own patterns", () => {
         ports.map((port) => `${CC}/licenses/${code}/${version}/${port}`),
       ),
     );
-    expect(all.filter((uri) => acceptedAddress(uri) === uri)).toEqual(all.filter((uri) => patterns.test(uri)));
+    expect(all.filter((uri) => normaliseRightsUrl(uri) === uri)).toEqual(all.filter((uri) => patterns.test(uri)));
   });
 });
 
@@ -68,7 +68,7 @@ test("the report names each item's reasons, and a missing address once", async (
   await item("4", { copyright: { licence: `${CC}/publicdomain/mark/1.0/`, statement: "© Ada Roe" } });
   await item("5", {}, true, await add("collection", institute, { europeana: false }));
 
-  const report = await europeanaReadiness(catalogue, { baseUrl });
+  const report = await checkEuropeanaReadiness(catalogue, { baseUrl });
   expect(report.refused.map(({ code, problems }) => [code, ...problems.map(({ field }) => field)])).toEqual([
     ["1", "dc:title", "edm:isShownBy", "edm:rights"],
     ["2", "access"],
@@ -77,7 +77,10 @@ test("the report names each item's reasons, and a missing address once", async (
     ["5", "access"],
   ]);
   expect(await documents(catalogue, "edm")).toMatchObject({ records: 1, refused: report.refused });
-  expect(await europeanaReadiness(catalogue)).toEqual({ ...report, notices: [expect.stringContaining("--base-url")] });
+  expect(await checkEuropeanaReadiness(catalogue)).toEqual({
+    ...report,
+    notices: [expect.stringContaining("--base-url")],
+  });
   await expect(documents(catalogue, "edm", { baseUrl: undefined })).rejects.toThrow("--base-url");
 });
 

@@ -2,11 +2,11 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { textFile } from "../../../src/formats/exchange/text-file.ts";
+import { openTextFile } from "../../../src/formats/common/text-file.ts";
 import { readIso2709, writeIso2709 } from "../../../src/formats/marc/iso2709.ts";
 import { decodeMarc8 } from "../../../src/formats/marc/marc8.ts";
 import { marcxmlElement, marcxmlRoot, readMarcxml } from "../../../src/formats/marc/marcxml.ts";
-import { mrkFile, readMrk, writeMrk } from "../../../src/formats/marc/mrk.ts";
+import { openMrkFile, readMrk, writeMrk } from "../../../src/formats/marc/mrk.ts";
 import { xmlDocument } from "../../../src/formats/xml/write.ts";
 import { describeNeeding, shared } from "../../support/needs.ts";
 
@@ -19,8 +19,8 @@ async function all(readings) {
 const input = (bytes) => ({ name: "a", open: () => [Buffer.from(bytes)] });
 const readers = {
   marc: (bytes, encoding) => all(readIso2709([bytes.subarray(0, 30), bytes.subarray(30)], encoding)),
-  marcxml: async (bytes) => all(readMarcxml(await textFile(input(bytes)))),
-  mrk: async (bytes) => all(readMrk(await mrkFile(input(bytes)))),
+  marcxml: async (bytes) => all(readMarcxml(await openTextFile(input(bytes)))),
+  mrk: async (bytes) => all(readMrk(await openMrkFile(input(bytes)))),
 };
 const writers = {
   marc: writeIso2709,

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { provider } from "../../server/oai-support.ts";
+import { provider } from "../../server/oai/support.ts";
 import { exported, importedFrom, labels, sampleCatalogue } from "../../support/exchange.ts";
 import { importingCatalogue } from "../../support/importing.ts";
 import { describeNeeding } from "../../support/needs.ts";
@@ -10,7 +10,7 @@ const sample = await sampleCatalogue();
 const { catalogue } = sample;
 const forms = ["marc", "marcxml", "mrk"];
 
-test("a collection dated 1923 has a single date in a field 008 of 40 characters (pitfall 11)", async () => {
+test("a collection dated 1923 has a single date in a field 008 of 40 characters", async () => {
   const { text } = await exported(catalogue, "mrk", { public: true });
   const coded = [...text.matchAll(/^=LDR {2}.{5}(.{5}).*\n.*\n.*\n=008 {2}\d{6}(.*)$/gm)].map(
     ([, leader, rest]) => `${leader}|${rest.replaceAll("\\", " ")}`,
@@ -21,7 +21,7 @@ test("a collection dated 1923 has a single date in a field 008 of 40 characters 
   expect(coded).toContainEqual(expect.stringMatching(/^nkm a\|quuuu1\d{3}xx nnn {12}indut d$/));
 });
 
-test.each(forms)("titles in three languages, and the hierarchy, come back from %s (pitfall 12)", async (form) => {
+test.each(forms)("titles in three languages, and the hierarchy, come back from %s", async (form) => {
   const { titled, report } = await importedFrom((await exported(catalogue, form)).path);
   const [before, after] = [await sample.staff.view(sample.item), titled("The quay")];
   expect(report.created).toBe(6);
@@ -37,7 +37,7 @@ test.each(forms)("titles in three languages, and the hierarchy, come back from %
   expect(titled('A < "B" & $C {acute} \\ ]]>')).toBeDefined();
 });
 
-test("what is staff-only is absent from a public export, and marked private in a staff one (pitfall 1)", async () => {
+test("what is staff-only is absent from a public export, and marked private in a staff one", async () => {
   for (const form of forms) expect((await exported(catalogue, form, { public: true })).text).not.toContain("SECRET");
   expect((await exported(catalogue, "mrk")).text.match(/^.*SECRET-(?!DRAFT).*$/gm)).toEqual([
     "=541  0\\$aSECRET-DONOR$cgift",
@@ -69,7 +69,7 @@ test("a physical description, a heading's subdivisions and labelled addresses go
 });
 
 describeNeeding(["shared", "xmllint", "yaz-marcdump", "marclint"], "others' checks", () => {
-  test("the schema accepts the file and the OAI-PMH replies (pitfall 10)", async () => {
+  test("the schema accepts the file and the OAI-PMH replies", async () => {
     const { text } = await exported(catalogue, "marcxml", { baseUrl: "https://example.org" });
     expect(schemaFaults("marcxml", [text])).toBe("");
     const page = await (await provider({}, sample)).ask("verb=ListRecords&metadataPrefix=marcxml");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { textFile } from "../../../src/formats/exchange/text-file.ts";
+import { openTextFile } from "../../../src/formats/common/text-file.ts";
 import { readOaiReply } from "../../../src/formats/oai/reply.ts";
-import { provider } from "../../server/oai-support.ts";
+import { provider } from "../../server/oai/support.ts";
 import { imported, labels, sampleCatalogue } from "../../support/exchange.ts";
 import { counts } from "../../support/importing.ts";
 
@@ -16,7 +16,7 @@ const page = reply(`<ListRecords>
 
 async function parts(xml) {
   const all = [];
-  for await (const part of readOaiReply(await textFile({ name: "reply", open: () => [Buffer.from(xml)] })))
+  for await (const part of readOaiReply(await openTextFile({ name: "reply", open: () => [Buffer.from(xml)] })))
     all.push(part);
   return all;
 }

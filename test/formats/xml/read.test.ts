@@ -1,18 +1,18 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { textFile } from "../../../src/formats/exchange/text-file.ts";
+import { openTextFile } from "../../../src/formats/common/text-file.ts";
 import { readXml, XML_LIMITS } from "../../../src/formats/xml/read.ts";
-import { elementsIn, textOf } from "../../../src/formats/xml/read-node.ts";
+import { childElements, textOf } from "../../../src/formats/xml/read-node.ts";
 import { file } from "../../support/scratch.ts";
 
 async function read(xml, size = 7) {
   const bytes = Buffer.from(xml);
   const open = () =>
     Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) => bytes.subarray(at * size, (at + 1) * size));
-  const text = await textFile({ name: "a.xml", open });
+  const text = await openTextFile({ name: "a.xml", open });
   const nodes = [];
   for await (const { node } of readXml(text, ({ name }) => name === "r")) nodes.push(node);
-  return { nodes, texts: nodes.map(textOf), missing: [...text.missing] };
+  return { nodes, texts: nodes.map(textOf), missing: [...text.omissions] };
 }
 
 test.each([
@@ -36,7 +36,7 @@ test("expands the document's own entities, with their elements, and the ISO name
     <!ENTITY town 'Li&egrave;ge &amp; &#x48;uy'><!ENTITY address "<p>In &town;</p>">]>
     <a><r at="&town;">&address; &mdash; &lt;</r></a>`);
   expect(texts[0]).toBe("In Liège & Huy — <");
-  expect([elementsIn(nodes[0])[0].name, nodes[0].attributes.at]).toEqual(["p", "Liège & Huy"]);
+  expect([childElements(nodes[0])[0].name, nodes[0].attributes.at]).toEqual(["p", "Liège & Huy"]);
 });
 
 test("an entity in another file is named and not read", async () => {

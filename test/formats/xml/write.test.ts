@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { element, streamed } from "../../../src/formats/xml/element.ts";
-import { xmlDocument, xmlPieces } from "../../../src/formats/xml/write.ts";
+import { element, streamedElement } from "../../../src/formats/xml/element.ts";
+import { xmlChunks, xmlDocument } from "../../../src/formats/xml/write.ts";
 import { elementsIn } from "./support.ts";
 
 const body = (xml) => xml.slice(xml.indexOf("\n") + 1, -1);
@@ -44,7 +44,10 @@ test.each([true, false])("nested streams give the same document, a child at a ti
     while (made < 3) yield item(++made);
   }
   let xml = "";
-  for await (const piece of xmlPieces(streamed("a", {}, [element("head"), streamed("box", {}, items())]), { indent })) {
+  for await (const piece of xmlChunks(
+    streamedElement("a", {}, [element("head"), streamedElement("box", {}, items())]),
+    { indent },
+  )) {
     xml += piece;
     expect(xml.split("<item").length - 1).toBe(made);
   }

@@ -1,8 +1,8 @@
 import edtf from "edtf";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DateColumn } from "../../../src/model/dates/column.ts";
-import { readDate, readDates } from "../../../src/model/dates/read.ts";
+import { DateColumnAnalyser } from "../../../src/model/dates/column-analyser.ts";
+import { readDate, readExposureAndPrintDates } from "../../../src/model/dates/read.ts";
 
 const runs = { seed: 1839, numRuns: 3000 };
 const joined = (...parts) => fc.tuple(...parts).map((all) => all.join(""));
@@ -52,7 +52,7 @@ const day = (bound) => Number(bound.replace(/-(\d\d)-(\d\d)$/, "")) * 10_000 + N
 const MEANS_SOMETHING_ELSE = /^(\d\d[012]\d-2[1-4][?~%]?|-(1[89]|20)\d\d|[0.?/[\]]+)$/;
 
 function holds(text) {
-  const { exposure, print } = readDates(text, { century: 1900 });
+  const { exposure, print } = readExposureAndPrintDates(text, { century: 1900 });
   expect(exposure.text).toBe(text);
   for (const reading of print ? [exposure, print] : [exposure]) {
     const { earliest, latest, problem } = reading;
@@ -98,13 +98,13 @@ test("a day reads the same in every spelling, and as the edtf library reads it",
 });
 
 test("long and repetitive cells end in a reading", () => {
-  const column = new DateColumn();
+  const column = new DateColumnAnalyser();
   for (const piece of ["1", "1950,", "(", "[", ".", "a ", "1-", "printed ", "1950 (", " "]) {
     for (const length of [299, 100_000]) {
       const text = piece.repeat(length).slice(0, length);
-      column.see(text);
+      column.add(text);
       holds(text);
     }
   }
-  expect(column.settle().options.order).toBeUndefined();
+  expect(column.inferOptions().options.order).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { isApproximate, isDay, yearOf } from "../../../src/model/dates/bounds.ts";
-import { readDate, readDates } from "../../../src/model/dates/read.ts";
+import { isApproximate, isIsoDay, yearOf } from "../../../src/model/dates/calendar.ts";
+import { readDate, readExposureAndPrintDates } from "../../../src/model/dates/read.ts";
 
 const rows = (table) =>
   table
@@ -142,15 +142,15 @@ describe("wordings", () => {
     22nd August 1881 | 1881-08-22 | 1881-08-22
     Mid 19th Century | 1833-01-01 | 1866-12-31
     19/09/2009 | 2009-09-19 | 2009-09-19`),
-  )("the first number of %s is not its year (pitfall 21)", (text, earliest, latest) => {
+  )("the first number of %s is not its year", (text, earliest, latest) => {
     expect(readDate(text)).toMatchObject({ earliest, latest });
   });
 
-  test.each(["first half of 20th century", "prima metà del XX sec."])("%s is fifty years (pitfall 22)", (text) => {
+  test.each(["first half of 20th century", "prima metà del XX sec."])("%s is fifty years", (text) => {
     expect(readDate(text)).toMatchObject({ text, earliest: "1900-01-01", latest: "1949-12-31" });
   });
 
-  test("a single day has an end (pitfall 23)", () => {
+  test("a single day has an end", () => {
     expect(readDate("1937-02-06")).toMatchObject({ earliest: "1937-02-06", latest: "1937-02-06" });
   });
 
@@ -231,14 +231,14 @@ test.each([
   ["neg. 1930, print 1970", "1930", "print 1970", "1970"],
   ["1925, printed later", "1925", "printed later", null],
 ])("%s dates an exposure and a print", (text, exposure, printText, print) => {
-  expect(readDates(text)).toMatchObject({
+  expect(readExposureAndPrintDates(text)).toMatchObject({
     exposure: { text, edtf: exposure },
     print: { text: printText, edtf: print, problem: null },
   });
 });
 
 test("helpers for bounds", () => {
-  expect(["2000-02-29", "1900-02-29", "2000-2-9", "2000-13-01"].map(isDay)).toEqual([true, false, false, false]);
+  expect(["2000-02-29", "1900-02-29", "2000-2-9", "2000-13-01"].map(isIsoDay)).toEqual([true, false, false, false]);
   expect(["1865-01-01", "-0043-03-15"].map(yearOf)).toEqual([1865, -43]);
   expect(["1865~", "1865%", "1865?"].map(isApproximate)).toEqual([true, true, false]);
 });

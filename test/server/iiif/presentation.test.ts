@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import { beforeAll, expect, test } from "vitest";
-import { Batch } from "../../../src/catalogue/write/batch.ts";
-import { draftOf } from "../../../src/catalogue/write/edit.ts";
+import { Batch } from "../../../src/catalogue/records/write/batch.ts";
+import { buildRecord } from "../../../src/catalogue/records/write/edit.ts";
+import { site } from "../../site/support.ts";
 import { describeNeeding, shared } from "../../support/needs.ts";
-import { site } from "../site/support.ts";
 
 describeNeeding(["shared"], "IIIF Presentation API 3", () => {
   let validate;
@@ -58,9 +58,9 @@ describeNeeding(["shared"], "IIIF Presentation API 3", () => {
     const { document } = await staff.view(await scan(first));
     await add("grouping", collection, { title: "Draft" }, false);
     const items = Array.from({ length: 205 }, () =>
-      draftOf({ kind: "item", parent: collection, approved: true, document: {} }),
+      buildRecord({ kind: "item", parent: collection, approved: true, document: {} }),
     );
-    const files = items.map(({ id }) => draftOf({ kind: "digital-file", parent: id, approved: true, document }));
+    const files = items.map(({ id }) => buildRecord({ kind: "digital-file", parent: id, approved: true, document }));
     await new Batch(catalogue, { kind: "import", label: "Many" }).finish([...items, ...files]);
 
     const [collections, manifests] = [[`${baseUrl}/iiif/collection/${institute}`], []];

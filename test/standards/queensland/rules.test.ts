@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findingsFor } from "../../../src/standards/rules.ts";
+import { findingsFor } from "../../../src/standards/style-rules.ts";
 import { judge } from "./support.ts";
 
 const cited = (source) => `A wharf. (Information taken from: ${source})`;

@@ -1,7 +1,7 @@
 import { readDate } from "../../../src/model/dates/read.ts";
 import { readName } from "../../../src/model/names/read.ts";
-import { datingOf } from "../../../src/model/records/dating.ts";
-import { findingsFor } from "../../../src/standards/rules.ts";
+import { toDateValue } from "../../../src/model/records/date-values.ts";
+import { findingsFor } from "../../../src/standards/style-rules.ts";
 
 const item = (document, linked = undefined) => ({ kind: "item", document, linked: () => linked });
 const actor = (name) => ({ kind: "actor", document: { name, type: readName(name).type } });
@@ -11,7 +11,7 @@ const heading = (scheme) => (label) => item({ subjects: ["x"] }, { kind: "concep
 const holding = {
   title: (title) => item({ title }),
   description: (description) => item({ description }),
-  date: (text) => item({ dates: [{ date: datingOf(readDate(text)) }] }),
+  date: (text) => item({ dates: [{ date: toDateValue(readDate(text)) }] }),
   creator: (name) => item({ creators: [{ actor: "x" }] }, actor(name)),
   contributor: (name) => item({ names: [{ actor: "x" }] }, actor(name)),
   holder: (name) => item({ copyright: { holders: [{ actor: "x" }] } }, actor(name)),

@@ -1,13 +1,13 @@
 import { useState } from "react";
-import { isFields } from "../../../src/model/elements/walk.ts";
-import { capitalised } from "../../../src/model/wording.ts";
-import { textOf } from "../values.ts";
-import type { ControlProps, PlainProps } from "./control.ts";
+import { isPlainObject } from "../../../src/model/elements/walk.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
+import { asText } from "../values.ts";
+import type { ControlProps, SimpleControlProps } from "./control.ts";
 
 /** No list has this value. */
 const OTHER = "…";
 
-export const FlagControl = ({ value, onChange, labelling }: PlainProps) => (
+export const FlagControl = ({ value, onChange, labelling }: SimpleControlProps) => (
   <select
     {...labelling}
     className="input"
@@ -25,8 +25,8 @@ export function ChoiceControl({ element, value, onChange, labelling }: ControlPr
   // A profile's further values are stored as "other, namely…". One that is being typed must not close its input.
   const [isTyping, setTyping] = useState(false);
   const extras = extraValues.filter((each) => !list.values.includes(each));
-  const isOther = isFields(value) && (isTyping || !extras.includes(textOf(value.other)));
-  const words = textOf(isFields(value) ? value.other : value);
+  const isOther = isPlainObject(value) && (isTyping || !extras.includes(asText(value.other)));
+  const words = asText(isPlainObject(value) ? value.other : value);
   function choose(chosen: string) {
     setTyping(chosen === OTHER);
     onChange(chosen === OTHER ? { other: "" } : extras.includes(chosen) ? { other: chosen } : chosen);
@@ -51,14 +51,14 @@ export function ChoiceControl({ element, value, onChange, labelling }: ControlPr
         <option value="" aria-label="Not given" />
         {optionsUnder(undefined)}
         {headings.map((heading) => (
-          <optgroup key={heading} label={capitalised(heading)}>
+          <optgroup key={heading} label={capitalise(heading)}>
             {optionsUnder(heading)}
           </optgroup>
         ))}
         {extras.map((each) => (
           <option key={each}>{each}</option>
         ))}
-        {!isFields(value) && words && !list.values.includes(words) && <option>{words}</option>}
+        {!isPlainObject(value) && words && !list.values.includes(words) && <option>{words}</option>}
         {open && <option value={OTHER}>other, namely…</option>}
       </select>
       {isOther && (

@@ -2,13 +2,13 @@ import type { Element } from "../../../src/model/elements/declare.ts";
 import type { Kind } from "../../../src/model/elements/kinds.ts";
 
 /** An element with what a profile adds to it. */
-export type Shown = Element & { required?: boolean; extraValues?: string[] };
+export type FieldElement = Element & { required?: boolean; extraValues?: string[] };
 
 export interface FieldProps<Type extends Element["type"] = Element["type"]> {
   /** The kind of the record, and the element's path within it: `dates.date`. */
   kind: Kind;
   path: string;
-  element: Shown & { type: Type };
+  element: FieldElement & { type: Type };
   value: unknown;
   onChange(value: unknown): void;
 }
@@ -18,4 +18,4 @@ export interface ControlProps<Type extends Element["type"]> extends FieldProps<T
   labelling: { id: string; "aria-label": string; "aria-describedby": string };
 }
 
-export type PlainProps = Omit<ControlProps<Element["type"]>, "element">;
+export type SimpleControlProps = Omit<ControlProps<Element["type"]>, "element">;

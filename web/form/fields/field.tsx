@@ -1,15 +1,15 @@
 import { type ReactNode, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { inWords } from "../../../src/model/wording.ts";
+import { formatElementValue } from "../../../src/model/format-value.ts";
 import { Button } from "../../design/button.tsx";
-import { nameOf } from "../names.ts";
-import { isBlank, listOf, partsOf } from "../values.ts";
+import { cachedLabel } from "../label-cache.ts";
+import { asList, asObject, isEmptyValue } from "../values.ts";
 import { ChoiceControl, FlagControl } from "./choice.tsx";
-import type { ControlProps, FieldProps, Shown } from "./control.ts";
+import type { ControlProps, FieldElement, FieldProps } from "./control.ts";
 import { LicenceControl } from "./licence.tsx";
 import { LinkControl } from "./link.tsx";
-import { DateControl, DayControl, InMillimetres, NumberControl, TextControl, UrlControl } from "./plain.tsx";
 import { ProfileControl } from "./profile.tsx";
+import { DateControl, DayControl, InMillimetres, NumberControl, TextControl, UrlControl } from "./simple-controls.tsx";
 
 type AnyControl = ControlProps<FieldProps["element"]["type"]>;
 
@@ -21,7 +21,7 @@ function Control({ element, ...props }: AnyControl) {
   if (props.path === "copyright.licence") return <LicenceControl {...props} />;
   switch (element.type) {
     case "group":
-      return <Parts {...props} element={element} />;
+      return <GroupControl {...props} element={element} />;
     case "text":
       return <TextControl {...props} element={element} />;
     case "choice":
@@ -41,14 +41,14 @@ function Control({ element, ...props }: AnyControl) {
 const FIRST_PARTS = 6;
 
 /** A list of groups, such as a plate's marks, takes one line while it is empty. */
-const isAlwaysShown = (part: Shown) => part.core || part.required || (part.type === "group" && part.repeats);
+const isAlwaysShown = (part: FieldElement) => part.core || part.required || (part.type === "group" && part.repeats);
 
-function Parts({ kind, path, element, value, onChange }: ControlProps<"group">) {
-  const parts = partsOf(value);
+function GroupControl({ kind, path, element, value, onChange }: ControlProps<"group">) {
+  const parts = asObject(value);
   const [showsAll, setShowsAll] = useState(false);
-  const all = Object.entries<Shown>(element.of);
+  const all = Object.entries<FieldElement>(element.of);
   const shown = all.filter(
-    ([name, part], at) => showsAll || at < FIRST_PARTS || isAlwaysShown(part) || parts[name] !== undefined,
+    ([name, part], index) => showsAll || index < FIRST_PARTS || isAlwaysShown(part) || parts[name] !== undefined,
   );
   return (
     <div className="parts">
@@ -75,10 +75,10 @@ function Parts({ kind, path, element, value, onChange }: ControlProps<"group">) 
 }
 
 /** The entries of a repeating element. With `ready`, an empty one is there to type in. */
-function Entries({ ready, ...props }: AnyControl & { ready: boolean }) {
+function RepeatingControl({ ready, ...props }: AnyControl & { ready: boolean }) {
   const { element, labelling, onChange } = props;
-  const held = listOf(props.value);
-  const entries = held.length === 0 && ready ? [undefined] : held;
+  const stored = asList(props.value);
+  const entries = stored.length === 0 && ready ? [undefined] : stored;
   const list = useRef<HTMLDivElement>(null);
   const changeAndFocus = (next: unknown[], selector: string) => {
     flushSync(() => onChange(next));
@@ -88,31 +88,31 @@ function Entries({ ready, ...props }: AnyControl & { ready: boolean }) {
   };
   return (
     <div className="entries" ref={list}>
-      {entries.map((entry, at) => (
-        <div className="entry" key={at}>
+      {entries.map((entry, index) => (
+        <div className="entry" key={index}>
           <div className="value">
             <Control
               {...props}
               value={entry}
               labelling={
-                at === 0
+                index === 0
                   ? labelling
-                  : { ...labelling, id: labelling.id + at, "aria-label": `${element.label} ${at + 1}` }
+                  : { ...labelling, id: labelling.id + index, "aria-label": `${element.label} ${index + 1}` }
               }
-              onChange={(next) => onChange(entries.with(at, next))}
+              onChange={(next) => onChange(entries.with(index, next))}
             />
           </div>
-          {held.length > 0 && (
+          {stored.length > 0 && (
             <Button
               tone="quiet"
               icon="close"
-              aria-label={`Remove entry ${at + 1} of ${element.label}`}
-              onPress={() => changeAndFocus(entries.toSpliced(at, 1), ":scope > .entry, :scope > button")}
+              aria-label={`Remove entry ${index + 1} of ${element.label}`}
+              onPress={() => changeAndFocus(entries.toSpliced(index, 1), ":scope > .entry, :scope > button")}
             />
           )}
         </div>
       ))}
-      {(entries.length === 0 || !isBlank(entries.at(-1))) && (
+      {(entries.length === 0 || !isEmptyValue(entries.at(-1))) && (
         <Button
           tone="link"
           icon="add"
@@ -132,7 +132,8 @@ export function Field({ ready = false, children, ...props }: FieldProps & { read
   const id = useId();
   // A group is marked only where none of its parts is.
   const isRequired =
-    element.required && !(element.type === "group" && Object.values<Shown>(element.of).some((part) => part.required));
+    element.required &&
+    !(element.type === "group" && Object.values<FieldElement>(element.of).some((part) => part.required));
   const labelling = { id, "aria-label": element.label, "aria-describedby": `${id}mark ${id}help` };
   const isGroup = element.type === "group";
   const isList = element.repeats && element.type !== "link";
@@ -157,9 +158,9 @@ export function Field({ ready = false, children, ...props }: FieldProps & { read
         </span>
       </div>
       {element.automatic ? (
-        <p className="aside automatic">{inWords(element, value, nameOf) || "None"}</p>
+        <p className="aside automatic">{formatElementValue(element, value, cachedLabel) || "None"}</p>
       ) : isList ? (
-        <Entries {...props} labelling={labelling} ready={ready} />
+        <RepeatingControl {...props} labelling={labelling} ready={ready} />
       ) : (
         <Control {...props} labelling={labelling} />
       )}

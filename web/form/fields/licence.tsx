@@ -1,13 +1,13 @@
 import { useState } from "react";
-import { textOf } from "../values.ts";
-import type { PlainProps } from "./control.ts";
-import { Remark, UrlControl } from "./plain.tsx";
+import { asText } from "../values.ts";
+import type { SimpleControlProps } from "./control.ts";
+import { FieldNote, UrlControl } from "./simple-controls.tsx";
 
 const commons = (path: string) => `https://creativecommons.org/${path}/`;
 const statement = (code: string) => `http://rightsstatements.org/vocab/${code}/1.0/`;
 
 /** Europeana accepts each of these. */
-const offered = {
+const licenceOptions = {
   "Creative Commons": {
     [commons("publicdomain/mark/1.0")]: "Public domain: out of copyright",
     [commons("publicdomain/zero/1.0")]: "CC0: you give up your rights",
@@ -24,16 +24,16 @@ const offered = {
     [statement("CNE")]: "Copyright not evaluated",
   },
 };
-const addresses = Object.values(offered).flatMap(Object.keys);
-const bare = (address: string) => address.replace(/^https?:|\/$/g, "");
+const addresses = Object.values(licenceOptions).flatMap(Object.keys);
+const normaliseUrl = (address: string) => address.replace(/^https?:|\/$/g, "");
 const OTHER = "other";
 
 /** A licence by its name, or by any address. */
-export function LicenceControl(props: PlainProps) {
+export function LicenceControl(props: SimpleControlProps) {
   const { kind, value, onChange, labelling } = props;
-  const text = textOf(value);
+  const text = asText(value);
   const [typing, setTyping] = useState(false);
-  const known = addresses.find((address) => bare(address) === bare(text));
+  const known = addresses.find((address) => normaliseUrl(address) === normaliseUrl(text));
   const isOther = typing || (text !== "" && !known);
   return (
     <>
@@ -47,7 +47,7 @@ export function LicenceControl(props: PlainProps) {
         }}
       >
         <option value="" aria-label="Not given" />
-        {Object.entries(offered).map(([family, licences]) => (
+        {Object.entries(licenceOptions).map(([family, licences]) => (
           <optgroup key={family} label={family}>
             {Object.entries(licences).map(([address, name]) => (
               <option key={address} value={address}>
@@ -68,11 +68,11 @@ export function LicenceControl(props: PlainProps) {
           }}
         />
       )}
-      <Remark doubt>
+      <FieldNote isWarning>
         {text !== "" &&
           (kind === "collection" || kind === "grouping") &&
           "It does not reach items with a copyright of their own, as a scan may bring. Select those and choose Edit…"}
-      </Remark>
+      </FieldNote>
     </>
   );
 }

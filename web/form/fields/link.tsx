@@ -1,19 +1,19 @@
 import { useRef } from "react";
 import { conceptTypes } from "../../../src/model/lists/description.ts";
 import { Icon } from "../../design/icon.tsx";
-import { nameOf } from "../names.ts";
-import { listOf, textOf } from "../values.ts";
+import { cachedLabel } from "../label-cache.ts";
+import { asList, asText } from "../values.ts";
 import type { ControlProps } from "./control.ts";
 import { RecordPicker } from "./picker.tsx";
 
 /** All the values of a link, repeating or not. The input stays, so that the focus is never lost. */
 export function LinkControl({ element, value, onChange, labelling }: ControlProps<"link">) {
-  const ids = (element.repeats ? listOf(value) : [value]).map(textOf).filter(Boolean);
+  const ids = (element.repeats ? asList(value) : [value]).map(asText).filter(Boolean);
   // A place is a place in whatever thesaurus it stands.
   const isPlace = element.scheme === "places";
   const box = useRef<HTMLDivElement>(null);
   const set = (next: string[]) => onChange(element.repeats ? [...new Set(next)] : next.at(-1));
-  const takeOff = (id: string) => {
+  const remove = (id: string) => {
     set(ids.filter((each) => each !== id));
     box.current?.querySelector("input")?.focus();
   };
@@ -24,10 +24,10 @@ export function LinkControl({ element, value, onChange, labelling }: ControlProp
           key={id}
           type="button"
           className="chip"
-          aria-label={`Take off ${nameOf(id)}`}
-          onClick={() => takeOff(id)}
+          aria-label={`Take off ${cachedLabel(id)}`}
+          onClick={() => remove(id)}
         >
-          <span className="clipped">{nameOf(id)}</span>
+          <span className="clipped">{cachedLabel(id)}</span>
           <Icon name="close" />
         </button>
       ))}

@@ -1,19 +1,19 @@
 import { type ComponentProps, use, useEffect, useEffectEvent, useRef, useState } from "react";
 import { ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
-import { isShared } from "../../../src/model/accounts/roles.ts";
-import { findingApi } from "../../../src/model/api/finding.ts";
-import { formsApi } from "../../../src/model/api/forms.ts";
-import { recordsApi } from "../../../src/model/api/records.ts";
+import { formsApi } from "../../../src/api/forms.ts";
+import { recordsApi } from "../../../src/api/records.ts";
+import { searchApi } from "../../../src/api/search.ts";
+import { isSharedKind } from "../../../src/model/accounts/roles.ts";
 import { elementsOf } from "../../../src/model/elements/by-kind.ts";
 import type { Elements } from "../../../src/model/elements/declare.ts";
 import type { Kind } from "../../../src/model/elements/kinds.ts";
-import { matchingForm } from "../../../src/model/records/lookup.ts";
-import { call } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
+import { normaliseForMatching } from "../../../src/model/records/lookup-keys.ts";
+import { callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
-import { nounFor } from "../../design/words.ts";
-import { learnNames } from "../names.ts";
-import { beforeSaving } from "../pending.ts";
+import { nounFor } from "../../design/format.ts";
+import { cacheLabels } from "../label-cache.ts";
+import { registerPendingInput } from "../pending-inputs.ts";
 import { startersFor } from "./starters.ts";
 
 const CREATE = "create";
@@ -22,10 +22,11 @@ const STARTER = "starter:";
 /** Only a shared record can be made from nothing but a name. */
 async function createNamed(kind: Kind, label: string, sort: Pick<Props, "type" | "scheme">) {
   const { type, scheme } = sort;
-  if (kind === "concept" && (type === "term" || type === "place")) return call(formsApi.term, { label, type, scheme });
+  if (kind === "concept" && (type === "term" || type === "place"))
+    return callApi(formsApi.term, { label, type, scheme });
   const elements: Elements = elementsOf[kind];
   const naming = Object.keys(elements).find((name) => elements[name]?.searched === "name") ?? "name";
-  const { view } = await call(recordsApi.create, {
+  const { view } = await callApi(recordsApi.create, {
     kind,
     document: { [naming]: label, ...(kind === "concept" && sort) },
   });
@@ -65,17 +66,17 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
   const [focused, setFocused] = useState(false);
   const picking = useRef<Promise<void>>(undefined);
   const typed = text.trim();
-  const asked = { kinds: [...kinds], type, scheme, text: typed.slice(0, 200) };
-  const found = useApi(findingApi.completeLink, asked, { enabled: focused, keep: true }).data ?? [];
-  const isTyped = ({ label }: { label: string }) => matchingForm(label) === matchingForm(typed);
-  const creatable = kinds.length === 1 ? kinds.find(isShared) : undefined;
+  const queryInput = { kinds: [...kinds], type, scheme, text: typed.slice(0, 200) };
+  const found = useApiQuery(searchApi.completeLink, queryInput, { enabled: focused, keep: true }).data ?? [];
+  const isTyped = ({ label }: { label: string }) => normaliseForMatching(label) === normaliseForMatching(typed);
+  const creatable = kinds.length === 1 ? kinds.find(isSharedKind) : undefined;
   const options = found.map(({ id, label, detail, kind }) => ({
     id,
     label,
     detail: detail || (kinds.length > 1 ? nounFor(kind) : ""),
   }));
   const starters = startersFor(focused ? (type === "place" && typed ? "places" : scheme) : undefined, typed).filter(
-    ({ label }) => !found.some((each) => matchingForm(each.label) === matchingForm(label)),
+    ({ label }) => !found.some((each) => normaliseForMatching(each.label) === normaliseForMatching(label)),
   );
   options.push(...starters.map((each) => ({ id: STARTER + each.label, ...each })));
   if (scheme && !typed) options.sort((a, b) => a.label.localeCompare(b.label));
@@ -87,7 +88,7 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
   const latest = useRef(onPick);
   latest.current = onPick;
   function pick(record: { id: string; label: string }) {
-    learnNames([record]);
+    cacheLabels([record]);
     setText("");
     setPicks(picks + 1);
     latest.current(record);
@@ -95,7 +96,7 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
 
   /** Takes the record with exactly the typed name, or adds it. */
   async function pickTyped() {
-    const [match, second] = (await call(findingApi.completeLink, asked)).filter(isTyped);
+    const [match, second] = (await callApi(searchApi.completeLink, queryInput)).filter(isTyped);
     if (second || !(match ?? creatable))
       throw new Error(`${labelling["aria-label"]}: choose “${typed}” from the list, or clear it.`);
     if (match) pick(match);
@@ -108,7 +109,7 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
     });
     return picking.current;
   };
-  useEffect(() => (typed ? beforeSaving(finish) : undefined));
+  useEffect(() => (typed ? registerPendingInput(finish) : undefined));
 
   return (
     <ComboBox

@@ -1,12 +1,12 @@
-import { profilesApi } from "../../../src/model/api/profiles.ts";
-import { useApi } from "../../api/hooks.ts";
-import { textOf } from "../values.ts";
-import type { PlainProps } from "./control.ts";
+import { profilesApi } from "../../../src/api/profiles.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { asText } from "../values.ts";
+import type { SimpleControlProps } from "./control.ts";
 
 /** A collection's profile, from those that its institute can use. */
-export function ProfileControl({ value, onChange, labelling }: PlainProps) {
-  const profiles = useApi(profilesApi.list, {}).data?.map(({ profile }) => profile) ?? [];
-  const name = textOf(value) || "sepiades";
+export function ProfileControl({ value, onChange, labelling }: SimpleControlProps) {
+  const profiles = useApiQuery(profilesApi.list, {}).data?.map(({ profile }) => profile) ?? [];
+  const name = asText(value) || "sepiades";
   return (
     <>
       <select {...labelling} className="input" value={name} onChange={({ target }) => onChange(target.value)}>

@@ -1,27 +1,27 @@
 import { useState } from "react";
-import { careApi } from "../../../src/model/api/care.ts";
-import type { Opened } from "../../../src/model/api/records.ts";
-import { nameIn, type StaffView } from "../../../src/model/gate/view.ts";
-import { chosen } from "../../../src/model/lists/value-list.ts";
-import { useApi } from "../../api/hooks.ts";
+import { careApi } from "../../../src/api/care.ts";
+import type { RecordDetail } from "../../../src/api/records.ts";
+import { linkedLabelIn, type StaffView } from "../../../src/model/gate/view.ts";
+import { choiceText } from "../../../src/model/lists/value-list.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { Empty } from "../../design/notices.tsx";
+import { pluralise } from "../../design/format.ts";
+import { EmptyState } from "../../design/notices.tsx";
 import { usePaging } from "../../design/pager.tsx";
-import { counted } from "../../design/words.ts";
 import { CarePage } from "./care-page.tsx";
-import { Listing, placeCell, recordCell } from "./listing.tsx";
+import { parentCell, RecordTable, recordCell } from "./record-table.tsx";
 
-const entryIn = (view: StaffView) => (view.kind === "acquisition" ? view.document : {});
+const acquisitionOf = (view: StaffView) => (view.kind === "acquisition" ? view.document : {});
 
-function Acquired({ id }: { id: string }) {
+function AcquiredRecords({ id }: { id: string }) {
   const paging = usePaging(id);
   return (
-    <Listing
-      query={useApi(careApi.acquired, { id, ...paging.page }, { keep: true })}
+    <RecordTable
+      query={useApiQuery(careApi.acquired, { id, ...paging.page }, { keep: true })}
       paging={paging}
-      columns={{ Record: recordCell, "Part of": placeCell }}
+      columns={{ Record: recordCell, "Part of": parentCell }}
       empty={
         <p className="aside">
           Nothing yet. Name this entry under Acquisitions on a collection, grouping or item; it then holds for all
@@ -32,11 +32,11 @@ function Acquired({ id }: { id: string }) {
   );
 }
 
-export const AcquiredPanel = ({ view }: Opened) =>
+export const AcquiredPanel = ({ view }: RecordDetail) =>
   view.kind === "acquisition" && (
     <section className="stack">
       <h2 className="form-section">What came with it</h2>
-      <Acquired id={view.id} />
+      <AcquiredRecords id={view.id} />
     </section>
   );
 
@@ -45,7 +45,7 @@ export function AcquisitionsScreen() {
   const [opened, setOpened] = useState<StaffView>();
   const paging = usePaging(text);
   const words = text.trim().replace(/(?<=[\p{L}\d])$/u, "*");
-  const query = useApi(careApi.register, { text: words, ...paging.page }, { keep: true });
+  const query = useApiQuery(careApi.register, { text: words, ...paging.page }, { keep: true });
   return (
     <CarePage lede="The acquisition register: what came in, when and from whom. It is never public.">
       <div className="row care-tools">
@@ -61,41 +61,41 @@ export function AcquisitionsScreen() {
           New acquisition
         </Link>
       </div>
-      <Listing
+      <RecordTable
         query={query}
         paging={paging}
         columns={{
           Entry: ({ view }) => (
             <>
               <Link to={`/records/${view.id}`}>{view.code ?? "No code"}</Link>
-              <div className="aside">{entryIn(view).contents?.replace(/(?<=^.{120}).+/s, "…")}</div>
+              <div className="aside">{acquisitionOf(view).contents?.replace(/(?<=^.{120}).+/s, "…")}</div>
             </>
           ),
           Acquired: ({ view }) => view.date?.text,
           From: ({ view }) => {
-            const { sources = [], method } = entryIn(view);
+            const { sources = [], method } = acquisitionOf(view);
             return (
               <>
-                {sources.flatMap(({ actor }) => nameIn(view)(actor) ?? []).join("; ")}
-                <div className="aside">{method && chosen(method)}</div>
+                {sources.flatMap(({ actor }) => linkedLabelIn(view)(actor) ?? []).join("; ")}
+                <div className="aside">{method && choiceText(method)}</div>
               </>
             );
           },
           "Came with it": ({ view, records }) => (
             <Button tone="link" onPress={() => setOpened(view)}>
-              {counted(records, "record")}
+              {pluralise(records, "record")}
             </Button>
           ),
         }}
         empty={
-          <Empty title={text ? "Nothing found" : "The register is empty"}>
+          <EmptyState title={text ? "Nothing found" : "The register is empty"}>
             {text ? "Try fewer words." : "Add an entry for each gift, purchase or loan as it arrives."}
-          </Empty>
+          </EmptyState>
         }
       />
       {opened && (
         <Dialog wide title={`What came with ${opened.code ?? "this entry"}`} onClose={() => setOpened(undefined)}>
-          <Acquired id={opened.id} />
+          <AcquiredRecords id={opened.id} />
         </Dialog>
       )}
     </CarePage>

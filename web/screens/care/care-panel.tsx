@@ -1,8 +1,8 @@
-import type { Opened } from "../../../src/model/api/records.ts";
-import { conditionOf, stayOn } from "../../../src/standards/sepiades/condition.ts";
+import type { RecordDetail } from "../../../src/api/records.ts";
+import { conditionOf, temporaryLocationOn } from "../../../src/standards/sepiades/condition.ts";
 import { useSession } from "../../app/session.ts";
-import { dayInWords } from "../../design/words.ts";
-import { CareAction, today } from "./noting.tsx";
+import { formatDay } from "../../design/format.ts";
+import { CareAction, today } from "./care-actions.tsx";
 
 export const ConditionMark = ({ category }: { category: string }) => (
   <span className="condition">
@@ -11,11 +11,11 @@ export const ConditionMark = ({ category }: { category: string }) => (
 );
 
 /** Where a thing is and what state it is in, with the menu that changes either. */
-export function CarePanel({ view, editable }: Opened) {
+export function CarePanel({ view, editable }: RecordDetail) {
   const { can } = useSession();
   const { id, kind, document } = view;
   if (!can("cataloguer") || !["acquisition", "collection", "grouping", "photograph"].includes(kind)) return null;
-  const stay = stayOn("temporaryLocations" in document ? document.temporaryLocations : [], today());
+  const stay = temporaryLocationOn("temporaryLocations" in document ? document.temporaryLocations : [], today());
   const condition = view.kind === "photograph" && conditionOf(view.document);
   return (
     <div className="row care-panel">
@@ -23,7 +23,7 @@ export function CarePanel({ view, editable }: Opened) {
       <span className="aside">
         {kind === "photograph" && !condition && "Not examined yet. "}
         {stay
-          ? `Out${stay.place ? ` at ${stay.place}` : ""}${stay.dateIn ? ` since ${dayInWords(stay.dateIn)}` : ""}.`
+          ? `Out${stay.place ? ` at ${stay.place}` : ""}${stay.dateIn ? ` since ${formatDay(stay.dateIn)}` : ""}.`
           : "In its place."}
       </span>
       <span className="push">{editable && <CareAction selection={{ ids: [id] }} kind={kind} count={1} />}</span>

@@ -1,32 +1,37 @@
 import { useState } from "react";
-import { yearOf } from "../../../src/model/dates/bounds.ts";
+import { yearOf } from "../../../src/model/dates/calendar.ts";
 import { readDate } from "../../../src/model/dates/read.ts";
 import { photograph } from "../../../src/model/elements/sepiades/photograph.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
 import * as lists from "../../../src/model/lists/physical.ts";
-import { chosen } from "../../../src/model/lists/value-list.ts";
-import { millimetres } from "../../../src/model/records/millimetres.ts";
-import { capitalised } from "../../../src/model/wording.ts";
-import { formatsOfSize } from "../../../src/standards/sepiades/formats.ts";
-import { type Clues, isUnusual, likelyProcesses, usualBases } from "../../../src/standards/sepiades/guide.ts";
-import { STILL_USED, type Traits } from "../../../src/standards/sepiades/process-traits.ts";
+import { choiceText } from "../../../src/model/lists/value-list.ts";
+import { lengthInMillimetres } from "../../../src/model/records/millimetres.ts";
+import {
+  isUnusual,
+  likelyProcesses,
+  type ProcessClues,
+  usualBases,
+} from "../../../src/standards/sepiades/process-guide.ts";
+import { type ProcessTraits, STILL_USED } from "../../../src/standards/sepiades/process-traits.ts";
+import { formatsOfSize } from "../../../src/standards/sepiades/standard-formats.ts";
 import { Button } from "../../design/button.tsx";
-import { Check, Select, TextInput } from "../../design/inputs.tsx";
+import { Checkbox, Select, TextInput } from "../../design/inputs.tsx";
 import { Notice } from "../../design/notices.tsx";
 import { Field } from "../../form/fields/field.tsx";
-import { isBlank, numberIn, textOf, type Values } from "../../form/values.ts";
+import { asText, type FormValues, isEmptyValue, parseTypedNumber } from "../../form/values.ts";
 import { CarePage } from "./care-page.tsx";
 
-export const primary = ["colour", "polarity", "transparency", "base"] as const;
+export const primaryElements = ["colour", "polarity", "transparency", "base"] as const;
 const FIRST_SHOWN = 6;
 
 /** `answers` holds the four primary elements, and `height`, `width`, `unit` and `date` as typed. */
-function cluesIn(answers: Values): Clues {
-  const { earliest, latest } = readDate(textOf(answers.date));
-  const side = (name: string) => millimetres(numberIn(textOf(answers[name])), textOf(answers.unit));
+function toProcessClues(answers: FormValues): ProcessClues {
+  const { earliest, latest } = readDate(asText(answers.date));
+  const side = (name: string) => lengthInMillimetres(parseTypedNumber(asText(answers[name])), asText(answers.unit));
   return {
-    colour: lists.colours.match(textOf(answers.colour)),
-    polarity: lists.polarities.match(textOf(answers.polarity)),
-    transparency: lists.transparencies.match(textOf(answers.transparency)),
+    colour: lists.colours.match(asText(answers.colour)),
+    polarity: lists.polarities.match(asText(answers.polarity)),
+    transparency: lists.transparencies.match(asText(answers.transparency)),
     base: photograph.base.schema.safeParse(answers.base).data,
     height: side("height"),
     width: side("width"),
@@ -36,28 +41,28 @@ function cluesIn(answers: Values): Clues {
 }
 
 interface Props {
-  start?: Values;
+  start?: FormValues;
   /** Takes the answers with what was chosen. Without it the guide only advises. */
-  onUse?(answers: Values, found: { process?: Traits["process"]; standardFormat?: string }): void;
+  onUse?(answers: FormValues, found: { process?: ProcessTraits["process"]; standardFormat?: string }): void;
 }
 
 export function Guide({ start, onUse }: Props) {
-  const [answers, setAnswers] = useState<Values>({ unit: "mm", ...start });
+  const [answers, setAnswers] = useState<FormValues>({ unit: "mm", ...start });
   const [showsAll, setShowsAll] = useState(false);
   const typed = (name: string) => ({
-    value: textOf(answers[name]),
+    value: asText(answers[name]),
     onChange: ({ target }: { target: { value: string } }) => setAnswers({ ...answers, [name]: target.value }),
   });
-  const clues = cluesIn(answers);
+  const clues = toProcessClues(answers);
   const formats = clues.height && clues.width ? formatsOfSize(clues.height, clues.width) : [];
-  const likely = Object.values(clues).every(isBlank) ? [] : likelyProcesses(clues);
+  const likely = Object.values(clues).every(isEmptyValue) ? [] : likelyProcesses(clues);
   const [usesFormat, setUsesFormat] = useState<string>();
   const standardFormat =
     usesFormat === "" ? undefined : (formats.find(({ name }) => name === usesFormat) ?? formats[0])?.name;
   return (
     <div className="guide">
       <div className="stack">
-        {primary.map((name) => (
+        {primaryElements.map((name) => (
           <Field
             key={name}
             kind="photograph"
@@ -84,10 +89,10 @@ export function Guide({ start, onUse }: Props) {
         {formats.map(({ name, part, country }) => (
           <p key={name} className="notice good">
             <span>
-              <strong>{capitalised(name)}.</strong> The size fits its {part} ({country}).
+              <strong>{capitalise(name)}.</strong> The size fits its {part} ({country}).
             </span>
             {onUse && (
-              <Check
+              <Checkbox
                 label={`Fill in ${name} as the standard format`}
                 checked={name === standardFormat}
                 onChange={(on) => setUsesFormat(on ? name : "")}
@@ -100,16 +105,16 @@ export function Guide({ start, onUse }: Props) {
         )}
         <ol className="likely">
           {likely.slice(0, showsAll ? undefined : FIRST_SHOWN).map(({ process, years: [from, to], sign, doubts }) => (
-            <li key={chosen(process)}>
+            <li key={choiceText(process)}>
               <div>
-                <strong>{capitalised(chosen(process))}</strong>{" "}
+                <strong>{capitalise(choiceText(process))}</strong>{" "}
                 <span className="aside">{to === STILL_USED ? `since ${from}` : `${from}–${to}`}</span>
                 <p className="aside">{sign}</p>
                 {doubts.length > 0 && <p className="remark doubt">But {doubts.join("; ")}.</p>}
               </div>
               {onUse && (
                 <Button
-                  aria-label={`Use ${chosen(process)}`}
+                  aria-label={`Use ${choiceText(process)}`}
                   onPress={() => onUse(answers, { process, standardFormat })}
                 >
                   Use

@@ -1,36 +1,36 @@
-import { careApi } from "../../../src/model/api/care.ts";
-import { addressOf } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
+import { careApi } from "../../../src/api/care.ts";
+import { apiUrl } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
-import { Empty } from "../../design/notices.tsx";
+import { formatDay } from "../../design/format.ts";
+import { EmptyState } from "../../design/notices.tsx";
 import { usePaging } from "../../design/pager.tsx";
-import { dayInWords } from "../../design/words.ts";
+import { CareAction, today } from "./care-actions.tsx";
 import { CarePage } from "./care-page.tsx";
 import { ConditionMark } from "./care-panel.tsx";
-import { Listing, recordCell } from "./listing.tsx";
-import { CareAction, today } from "./noting.tsx";
-import { useWantedWork, WorkFilters } from "./work-filters.tsx";
+import { RecordTable, recordCell } from "./record-table.tsx";
+import { useWorklistQuery, WorklistFilters } from "./worklist-filters.tsx";
 
 /** As many as the server gives at once, since what is shown is what is printed. */
-const PAGE = 200;
+const PAGE_SIZE = 200;
 
 export function WorklistScreen() {
-  const { wanted } = useWantedWork();
-  const paging = usePaging(JSON.stringify(wanted), PAGE);
-  const query = useApi(careApi.worklist, { ...wanted, ...paging.page }, { keep: true });
-  const isNarrowed = wanted.categories || wanted.location || wanted.examinedBefore;
+  const { wanted } = useWorklistQuery();
+  const paging = usePaging(JSON.stringify(wanted), PAGE_SIZE);
+  const query = useApiQuery(careApi.worklist, { ...wanted, ...paging.page }, { keep: true });
+  const isFiltered = wanted.categories || wanted.location || wanted.examinedBefore;
   const actions = Boolean(query.data?.total) && (
     <>
       <Button onPress={() => print()}>Print</Button>
-      <a className="button" href={addressOf(careApi.worklistFile, wanted)} download>
+      <a className="button" href={apiUrl(careApi.worklistFile, wanted)} download>
         Download as a spreadsheet
       </a>
     </>
   );
   return (
-    <CarePage lede={`Photographs by their latest examination, as of ${dayInWords(today())}.`} actions={actions}>
-      <WorkFilters counts={query.data?.counts} />
-      <Listing
+    <CarePage lede={`Photographs by their latest examination, as of ${formatDay(today())}.`} actions={actions}>
+      <WorklistFilters counts={query.data?.counts} />
+      <RecordTable
         query={query}
         paging={paging}
         columns={{
@@ -43,8 +43,8 @@ export function WorklistScreen() {
           ),
           Examined: ({ date, treatedOn }) => (
             <>
-              {date && dayInWords(date)}
-              {treatedOn && <div className="aside">Treated {dayInWords(treatedOn)}</div>}
+              {date && formatDay(date)}
+              {treatedOn && <div className="aside">Treated {formatDay(treatedOn)}</div>}
             </>
           ),
           "Kept in": ({ location, outAt }) => (
@@ -56,9 +56,9 @@ export function WorklistScreen() {
           Action: ({ view }) => <CareAction selection={{ ids: [view.id] }} kind={view.kind} count={1} />,
         }}
         empty={
-          <Empty title={isNarrowed ? "None like this" : "Nothing examined yet"}>
+          <EmptyState title={isFiltered ? "None like this" : "Nothing examined yet"}>
             Select items in the catalogue, or open a photograph, and choose Care to note an examination.
-          </Empty>
+          </EmptyState>
         }
       />
     </CarePage>

@@ -1,43 +1,43 @@
 import "./catalogue.css";
 import "./results.css";
 import { useState } from "react";
-import { findingApi } from "../../../src/model/api/finding.ts";
-import { recordsApi } from "../../../src/model/api/records.ts";
-import { isDescribed, type Kind } from "../../../src/model/elements/kinds.ts";
+import { recordsApi } from "../../../src/api/records.ts";
+import { searchApi } from "../../../src/api/search.ts";
+import { isDescribedKind, type Kind } from "../../../src/model/elements/kinds.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
-import { useApi } from "../../api/hooks.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { Empty, Waiting } from "../../design/notices.tsx";
+import { labelFor, nounFor, pluralise } from "../../design/format.ts";
+import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { useTitle } from "../../design/page.tsx";
-import { StandingBadge } from "../../design/standing.tsx";
-import { counted, labelFor, nounFor } from "../../design/words.ts";
+import { VisibilityBadge } from "../../design/visibility-badge.tsx";
 import { ActionsBar } from "../../selection/bar.tsx";
 import { useSelection } from "../../selection/selection.ts";
-import { Facets } from "./facets.tsx";
-import { Grid } from "./grid.tsx";
+import { FacetFilters } from "./facets.tsx";
+import { ResultsGrid } from "./grid.tsx";
 import { useHits } from "./hits.ts";
-import { unfiltered, useSearch } from "./search-state.ts";
-import { Table } from "./table.tsx";
+import { clearedFilters, useSearch } from "./search-state.ts";
+import { ResultsTable } from "./table.tsx";
 import { NewMenu, Toolbar } from "./toolbar.tsx";
 import { HierarchyTree } from "./tree.tsx";
-import { Years } from "./years.tsx";
+import { YearRangeFilter } from "./years.tsx";
 
-function NothingYet({ kind }: { kind: Kind }) {
+function EmptyCatalogue({ kind }: { kind: Kind }) {
   const { institute, can } = useSession();
-  const { addressOf } = useSearch();
-  const collections = useApi(findingApi.branches, { id: institute.id, limit: 0 }).data?.total;
+  const { urlInSearch } = useSearch();
+  const collections = useApiQuery(searchApi.branches, { id: institute.id, limit: 0 }).data?.total;
   if (collections === undefined) return null;
-  const needsCollection = collections === 0 && isDescribed(kind);
+  const needsCollection = collections === 0 && isDescribedKind(kind);
   const wanted = needsCollection ? "collection" : kind;
   const mayAdd = can("cataloguer") || wanted === "item";
   const action = mayAdd && (
     <div className="row">
-      <Link className="button" to={addressOf(`/new/${wanted}`)}>
+      <Link className="button" to={urlInSearch(`/new/${wanted}`)}>
         New {nounFor(wanted)}
       </Link>
-      {can("cataloguer") && isDescribed(kind) && (
+      {can("cataloguer") && isDescribedKind(kind) && (
         <Link className="button" to="/import">
           Bring in a spreadsheet or scans
         </Link>
@@ -45,42 +45,42 @@ function NothingYet({ kind }: { kind: Kind }) {
     </div>
   );
   return needsCollection ? (
-    <Empty title="Begin with a collection" action={action}>
+    <EmptyState title="Begin with a collection" action={action}>
       Every picture belongs to one: a photographer's archive, a gift, or simply all that you hold.
-    </Empty>
+    </EmptyState>
   ) : (
-    <Empty title={`No ${nounFor(kind)}s here yet`} action={action}>
+    <EmptyState title={`No ${nounFor(kind)}s here yet`} action={action}>
       What you add stays a draft until it is approved.
-    </Empty>
+    </EmptyState>
   );
 }
 
 /** The many view. */
 export function CatalogueScreen() {
   const { can } = useSession();
-  const { query, parameters, change, addressOf } = useSearch();
+  const { query, parameters, change, urlInSearch } = useSearch();
   const hits = useHits(query);
   const selecting = useSelection(query, hits.total, (index) => hits.at(index)?.id);
   const [showsSide, setShowsSide] = useState(false);
-  const place = useApi(
+  const scope = useApiQuery(
     recordsApi.get,
     { id: query.within ?? "" },
     { enabled: query.within !== undefined && can("cataloguer") },
   ).data?.view;
   const noun = nounFor(query.kind);
-  const title = place ? labelFor(place) : `${can("cataloguer") ? "All" : "Your"} ${noun}s`;
+  const title = scope ? labelFor(scope) : `${can("cataloguer") ? "All" : "Your"} ${noun}s`;
   useTitle(title);
   const isTable = query.kind !== "item" || parameters.get("view") === "table";
-  const isNarrowed = Object.keys(unfiltered(parameters)).some((name) => parameters.has(name));
+  const isFiltered = Object.keys(clearedFilters(parameters)).some((name) => parameters.has(name));
   const clear = (
-    <Button tone="link" onPress={() => change(unfiltered(parameters))}>
+    <Button tone="link" onPress={() => change(clearedFilters(parameters))}>
       Clear search and filters
     </Button>
   );
-  const list = { hits, selecting, addressOf: (hit: StaffView) => addressOf(`/records/${hit.id}`) };
-  const List = isTable ? Table : Grid;
+  const list = { hits, selecting, addressOf: (hit: StaffView) => urlInSearch(`/records/${hit.id}`) };
+  const List = isTable ? ResultsTable : ResultsGrid;
   function choose(id: string | null) {
-    change({ in: id, ...(!isDescribed(query.kind) && { kind: null }) });
+    change({ in: id, ...(!isDescribedKind(query.kind) && { kind: null }) });
     setShowsSide(false);
   }
 
@@ -90,10 +90,10 @@ export function CatalogueScreen() {
         <div>
           <h1>{title}</h1>
           <p className="row aside">
-            <span role="status">{hits.first.data && counted(hits.total, noun)}</span>
-            {place && <StandingBadge view={place} />}
-            {place && <Link to={addressOf(`/records/${place.id}`)}>Describe this {nounFor(place.kind)}</Link>}
-            {isNarrowed && hits.total > 0 && clear}
+            <span role="status">{hits.first.data && pluralise(hits.total, noun)}</span>
+            {scope && <VisibilityBadge view={scope} />}
+            {scope && <Link to={urlInSearch(`/records/${scope.id}`)}>Describe this {nounFor(scope.kind)}</Link>}
+            {isFiltered && hits.total > 0 && clear}
           </p>
         </div>
         <span className="side-switch">
@@ -120,24 +120,24 @@ export function CatalogueScreen() {
           </button>
           <HierarchyTree
             current={query.within}
-            line={place ? [...place.ancestors.map(({ id }) => id), place.id] : []}
+            ancestorIds={scope ? [...scope.ancestors.map(({ id }) => id), scope.id] : []}
             onChoose={choose}
           />
         </div>
-        {isDescribed(query.kind) && <Years />}
-        <Facets facets={hits.first.data?.facets ?? {}} />
+        {isDescribedKind(query.kind) && <YearRangeFilter />}
+        <FacetFilters facets={hits.first.data?.facets ?? {}} />
       </section>
       <div className="results">
         {!hits.first.data ? (
-          <Waiting for={hits.first} />
+          <QueryStatus for={hits.first} />
         ) : hits.total > 0 ? (
           <List key={JSON.stringify(query)} {...list} />
-        ) : isNarrowed ? (
-          <Empty title="Nothing found" action={clear}>
+        ) : isFiltered ? (
+          <EmptyState title="Nothing found" action={clear}>
             Try fewer words, or end a word with * to find all that begin so.
-          </Empty>
+          </EmptyState>
         ) : (
-          <NothingYet kind={query.kind} />
+          <EmptyCatalogue kind={query.kind} />
         )}
       </div>
       <ActionsBar selecting={selecting} kind={query.kind} total={hits.total} />

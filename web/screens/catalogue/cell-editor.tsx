@@ -1,22 +1,22 @@
 import { useQuery } from "@tanstack/react-query";
 import { type Ref, useEffect, useImperativeHandle, useRef } from "react";
 import { Dialog, Popover } from "react-aria-components";
-import { recordsApi } from "../../../src/model/api/records.ts";
+import { recordsApi } from "../../../src/api/records.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
-import { reading } from "../../api/hooks.ts";
-import { announceSaved } from "../../api/undoable.ts";
+import { apiQuery } from "../../api/hooks.ts";
+import { toastSaved } from "../../api/undoable.ts";
 import { useShortcut } from "../../app/shortcuts.ts";
 import { Button } from "../../design/button.tsx";
-import { Failure, Waiting } from "../../design/notices.tsx";
-import { Clashes } from "../../form/clashes.tsx";
+import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
+import { EditConflicts } from "../../form/edit-conflicts.tsx";
 import { Field, focusIn } from "../../form/fields/field.tsx";
 import { FocusHelp } from "../../form/focus-help.tsx";
-import { learnNamesIn } from "../../form/names.ts";
-import { useEditing } from "../../form/use-editing.ts";
-import type { Column } from "./columns.tsx";
+import { cacheLinkedLabels } from "../../form/label-cache.ts";
+import { useRecordForm } from "../../form/use-record-form.ts";
+import type { TableColumn } from "./columns.tsx";
 
 interface Props {
-  column: Column;
+  column: TableColumn;
   onClose(saved: boolean): void;
 }
 
@@ -26,14 +26,14 @@ function CellForm({
   onClose,
   leave,
 }: Props & { view: StaffView; leave: Ref<() => unknown> }) {
-  learnNamesIn(view);
-  const editing = useEditing(view, name);
+  cacheLinkedLabels(view);
+  const editing = useRecordForm(view, name);
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => focusIn(form.current), []);
   async function save() {
     const saved = await editing.save();
     if (!saved) return;
-    announceSaved(`${element.label} saved.`, saved);
+    toastSaved(`${element.label} saved.`, saved);
     onClose(true);
   }
   useShortcut("Enter", save);
@@ -62,8 +62,8 @@ function CellForm({
         onChange={(value) => editing.set(name, value)}
       />
       {element.type === "group" && <FocusHelp form={form} />}
-      <Clashes editing={editing} layout={[{ name, element, first: true }]} />
-      <Failure error={editing.error} />
+      <EditConflicts editing={editing} layout={[{ name, element, isPrimary: true }]} />
+      <ErrorNotice error={editing.error} />
       <div className="row">
         <Button type="submit" tone="primary">
           Save
@@ -79,7 +79,7 @@ function CellForm({
 /** The element's own field, over its cell. `id` is the hit's, or one of its physical images'. */
 export function CellEditor({ hit, id, cell, ...props }: Props & { hit: StaffView; id: string; cell: HTMLElement }) {
   const leave = useRef<() => unknown>(null);
-  const record = useQuery(reading(recordsApi.get, { id }));
+  const record = useQuery(apiQuery(recordsApi.get, { id }));
   // The hit is at hand, so no key is lost waiting.
   const known = [record.data?.view, hit].flatMap((view) => (view?.id === id ? [view] : []));
   const [view] = known.sort((a, b) => b.revision - a.revision);
@@ -94,7 +94,7 @@ export function CellEditor({ hit, id, cell, ...props }: Props & { hit: StaffView
       onOpenChange={() => (leave.current ? leave.current() : props.onClose(false))}
     >
       <Dialog className="cell-editor" aria-label={`Edit ${props.column.label}`}>
-        {view ? <CellForm {...props} view={view} leave={leave} /> : <Waiting for={record} />}
+        {view ? <CellForm {...props} view={view} leave={leave} /> : <QueryStatus for={record} />}
       </Dialog>
     </Popover>
   );

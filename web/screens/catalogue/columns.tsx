@@ -5,11 +5,11 @@ import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import type { StaffView, View } from "../../../src/model/gate/view.ts";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { layoutOf } from "../../form/layout.ts";
-import { useProfileAt } from "../../form/use-profile.ts";
+import { formFieldsFor } from "../../form/layout.ts";
+import { useProfileOfRecord } from "../../form/use-profile.ts";
 import { useSearch } from "./search-state.ts";
 
-export interface Column {
+export interface TableColumn {
   /** As the address has it: `title`, or `photograph.process` for an element of an item's photograph. */
   key: string;
   label: string;
@@ -18,7 +18,7 @@ export interface Column {
   element: Element;
 }
 
-const usual = [
+const defaultColumns = [
   "code",
   "title",
   "name",
@@ -33,7 +33,7 @@ const usual = [
 ];
 
 /** The record that holds a cell's value. An item's code and creators are as a rule its physical images'. */
-export function holderOf(hit: StaffView, { kind, name }: Column): View | undefined {
+export function recordForCell(hit: StaffView, { kind, name }: TableColumn): View | undefined {
   if (kind !== hit.kind) return hit.physicalImages.find((image) => image.kind === kind);
   if (name !== "code" && name !== "creators") return hit;
   const originals = hit.physicalImages.filter((image) => name === "code" || image.kind === "photograph");
@@ -43,9 +43,9 @@ export function holderOf(hit: StaffView, { kind, name }: Column): View | undefin
 export function useColumns() {
   const { query, parameters } = useSearch();
   const { role } = useSession().user;
-  const profile = useProfileAt(query.within);
-  const of = (kind: Kind, prefix = ""): Column[] =>
-    layoutOf({ kind, role, profile })
+  const profile = useProfileOfRecord(query.within);
+  const of = (kind: Kind, prefix = ""): TableColumn[] =>
+    formFieldsFor({ kind, role, profile })
       .filter(({ element }) => !element.automatic)
       .map(({ name, element }) => ({
         key: prefix + name,
@@ -55,9 +55,9 @@ export function useColumns() {
         element,
       }));
   const all = [...of(query.kind), ...(query.kind === "item" ? of("photograph", "photograph.") : [])];
-  const among = (keys: string[]) => keys.flatMap((key) => all.find((column) => column.key === key) ?? []);
-  const chosen = among(parameters.get("columns")?.split(",") ?? []);
-  return { all, shown: chosen.length > 0 ? chosen : among(usual) };
+  const columnsByKeys = (keys: string[]) => keys.flatMap((key) => all.find((column) => column.key === key) ?? []);
+  const chosen = columnsByKeys(parameters.get("columns")?.split(",") ?? []);
+  return { all, shown: chosen.length > 0 ? chosen : columnsByKeys(defaultColumns) };
 }
 
 export function ColumnChooser() {

@@ -1,24 +1,29 @@
 import { useLayoutEffect, useRef, useState } from "react";
 import { Link, navigate } from "../../app/location.tsx";
-import { StandingBadge } from "../../design/standing.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
-import { dragging, type ListProps, useList } from "./list.ts";
-import { Tick } from "./tick.tsx";
+import { VisibilityBadge } from "../../design/visibility-badge.tsx";
+import { SelectCheckbox } from "./select-checkbox.tsx";
+import { dragProps, type ListProps, useVirtualList } from "./virtual-list.ts";
 
 const ROW_HEIGHT = 252;
 
-export function Grid(props: ListProps) {
+export function ResultsGrid(props: ListProps) {
   const { hits, selecting, addressOf } = props;
   const scroller = useRef<HTMLDivElement>(null);
-  const [across, setAcross] = useState(4);
+  const [columnCount, setColumnCount] = useState(4);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) =>
-      setAcross(Math.max(2, Math.floor((entry?.contentRect.width ?? 0) / 215))),
+      setColumnCount(Math.max(2, Math.floor((entry?.contentRect.width ?? 0) / 215))),
     );
     if (scroller.current) observer.observe(scroller.current);
     return () => observer.disconnect();
   }, []);
-  const list = useList(props, { scroller, rowHeight: ROW_HEIGHT, hitsInRow: across, cellsInRow: across });
+  const list = useVirtualList(props, {
+    scroller,
+    rowHeight: ROW_HEIGHT,
+    hitsInRow: columnCount,
+    cellsInRow: columnCount,
+  });
 
   const card = (index: number) => {
     const hit = hits.at(index);
@@ -35,7 +40,7 @@ export function Grid(props: ListProps) {
       <div
         key={index}
         {...list.cell(index)}
-        {...dragging(hit, selecting)}
+        {...dragProps(hit, selecting)}
         className="card"
         aria-selected={selecting.has(hit.id)}
         onKeyDown={({ key }) => key === "Enter" && navigate(addressOf(hit))}
@@ -46,9 +51,9 @@ export function Grid(props: ListProps) {
         </Link>
         <p className="card-facts aside">
           <span className="clipped">{[hit.code, hit.date?.text].filter(Boolean).join(" · ")}</span>
-          <StandingBadge view={hit} />
+          <VisibilityBadge view={hit} />
         </p>
-        <Tick hit={hit} index={index} selecting={selecting} />
+        <SelectCheckbox hit={hit} index={index} selecting={selecting} />
       </div>
     );
   };
@@ -67,9 +72,9 @@ export function Grid(props: ListProps) {
             key={index}
             role="row"
             aria-rowindex={index + 1}
-            style={{ top: start, height: ROW_HEIGHT, gridTemplateColumns: `repeat(${across}, minmax(0, 1fr))` }}
+            style={{ top: start, height: ROW_HEIGHT, gridTemplateColumns: `repeat(${columnCount}, minmax(0, 1fr))` }}
           >
-            {Array.from({ length: across }, (_, at) => card(index * across + at))}
+            {Array.from({ length: columnCount }, (_, at) => card(index * columnCount + at))}
           </div>
         ))}
       </div>

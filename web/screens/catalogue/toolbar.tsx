@@ -1,32 +1,32 @@
 import { useEffect, useState } from "react";
 import { ToggleButton } from "react-aria-components";
-import { isShared, roleToCreate } from "../../../src/model/accounts/roles.ts";
-import { isPhysical, kinds } from "../../../src/model/elements/kinds.ts";
-import { capitalised } from "../../../src/model/wording.ts";
+import { isSharedKind, roleToCreate } from "../../../src/model/accounts/roles.ts";
+import { isPhysicalKind, kinds } from "../../../src/model/elements/kinds.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
 import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
+import { nounFor } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
 import { MenuButton } from "../../design/menu.tsx";
-import { nounFor } from "../../design/words.ts";
 import { ColumnChooser } from "./columns.tsx";
-import { unfiltered, useSearch } from "./search-state.ts";
+import { clearedFilters, useSearch } from "./search-state.ts";
 
-const listed = kinds.filter(
-  (kind) => kind !== "institute" && !isPhysical(kind) && roleToCreate(kind) !== "administrator",
+const listableKinds = kinds.filter(
+  (kind) => kind !== "institute" && !isPhysicalKind(kind) && roleToCreate(kind) !== "administrator",
 );
 
 const orders = { "": "Best match", code: "By code", title: "By title", date: "Oldest first", "-date": "Newest first" };
 
 function useListedKinds() {
   const { can } = useSession();
-  return listed.filter((kind) => can("cataloguer") || kind === "item");
+  return listableKinds.filter((kind) => can("cataloguer") || kind === "item");
 }
 
 export function NewMenu() {
-  const { addressOf } = useSearch();
+  const { urlInSearch } = useSearch();
   const items = useListedKinds().map((kind) => ({
-    label: capitalised(nounFor(kind)),
-    run: () => navigate(addressOf(`/new/${kind}`)),
+    label: capitalise(nounFor(kind)),
+    run: () => navigate(urlInSearch(`/new/${kind}`)),
   }));
   return <MenuButton label="New" tone="primary" icon="add" items={items} />;
 }
@@ -59,9 +59,9 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
   const listedKinds = useListedKinds();
   function list(name: string) {
     const kind = listedKinds.find((each) => each === name) ?? "item";
-    const anywhere = isShared(kind) || kind === "acquisition";
+    const anywhere = isSharedKind(kind) || kind === "acquisition";
     change({
-      ...unfiltered(parameters),
+      ...clearedFilters(parameters),
       kind: kind === "item" ? null : kind,
       columns: null,
       ...(anywhere && { in: null }),
@@ -79,7 +79,7 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
         >
           {listedKinds.map((kind) => (
             <option key={kind} value={kind}>
-              {capitalised(nounFor(kind))}s
+              {capitalise(nounFor(kind))}s
             </option>
           ))}
         </select>

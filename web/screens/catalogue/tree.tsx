@@ -9,34 +9,34 @@ import {
   TreeItemContent,
   useDragAndDrop,
 } from "react-aria-components";
-import { type Branch, findingApi } from "../../../src/model/api/finding.ts";
-import { selection } from "../../../src/model/api/shapes.ts";
-import { reading } from "../../api/hooks.ts";
+import { selectionSchema } from "../../../src/api/schemas.ts";
+import { type HierarchyNode, searchApi } from "../../../src/api/search.ts";
+import { apiQuery } from "../../api/hooks.ts";
 import { useSession } from "../../app/session.ts";
+import { formatNumber } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
-import { figure } from "../../design/words.ts";
-import { DRAGGED, moveTo } from "../../selection/move.tsx";
+import { moveTo, SELECTION_DRAG_TYPE } from "../../selection/move.tsx";
 
-const PAGE = 100;
+const PAGE_SIZE = 100;
 const MORE = "more:";
 
 interface Props {
   current: string | undefined;
   /** The ids of the records above the current one, which start open. */
-  line: string[];
+  ancestorIds: string[];
   onChoose(id: string): void;
 }
 
 /** Collections and groupings. A branch is loaded when it is opened, a page at a time. */
-export function HierarchyTree({ current, line, onChoose }: Props) {
+export function HierarchyTree({ current, ancestorIds, onChoose }: Props) {
   const { institute, can } = useSession();
   const [toggled, setToggled] = useState<ReadonlyMap<Key, boolean>>(new Map());
   const [pageCounts, setPageCounts] = useState<Record<string, number>>({});
-  const open = [...new Set([...line, ...toggled.keys()])].filter((id) => toggled.get(id) ?? true).map(String);
+  const open = [...new Set([...ancestorIds, ...toggled.keys()])].filter((id) => toggled.get(id) ?? true).map(String);
   const wanted = [...new Set([institute.id, ...open])].flatMap((id) =>
-    Array.from({ length: pageCounts[id] ?? 1 }, (_, page) => ({ id, offset: page * PAGE, limit: PAGE })),
+    Array.from({ length: pageCounts[id] ?? 1 }, (_, page) => ({ id, offset: page * PAGE_SIZE, limit: PAGE_SIZE })),
   );
-  const pages = useQueries({ queries: wanted.map((input) => reading(findingApi.branches, input)) }).map(
+  const pages = useQueries({ queries: wanted.map((input) => apiQuery(searchApi.branches, input)) }).map(
     ({ data }) => data,
   );
   const labelOf = (id: Key) =>
@@ -44,18 +44,21 @@ export function HierarchyTree({ current, line, onChoose }: Props) {
 
   const { dragAndDropHooks } = useDragAndDrop({
     getItems: (keys) =>
-      [...keys].map((id) => ({ [DRAGGED]: JSON.stringify({ ids: [id] }), "text/plain": labelOf(id) })),
-    acceptedDragTypes: [DRAGGED],
+      [...keys].map((id) => ({ [SELECTION_DRAG_TYPE]: JSON.stringify({ ids: [id] }), "text/plain": labelOf(id) })),
+    acceptedDragTypes: [SELECTION_DRAG_TYPE],
     getAllowedDropOperations: () => ["move"],
     shouldAcceptItemDrop: ({ key }) => !String(key).startsWith(MORE),
     async onItemDrop({ items, target }) {
-      const dragged = await items.find(isTextDropItem)?.getText(DRAGGED);
+      const dragged = await items.find(isTextDropItem)?.getText(SELECTION_DRAG_TYPE);
       if (dragged)
-        await moveTo(selection.parse(JSON.parse(dragged)), { id: String(target.key), label: labelOf(target.key) });
+        await moveTo(selectionSchema.parse(JSON.parse(dragged)), {
+          id: String(target.key),
+          label: labelOf(target.key),
+        });
     },
   });
 
-  const item = ({ id, kind, label, approved, hasBranches }: Branch) => (
+  const item = ({ id, kind, label, approved, hasBranches }: HierarchyNode) => (
     <TreeItem key={id} id={id} textValue={label} hasChildItems={hasBranches} className="branch">
       <TreeItemContent>
         {hasBranches ? (
@@ -78,13 +81,13 @@ export function HierarchyTree({ current, line, onChoose }: Props) {
   );
 
   function itemsUnder(id: string) {
-    const loaded = pages.filter((_, at) => wanted[at]?.id === id);
+    const loaded = pages.filter((_, index) => wanted[index]?.id === id);
     const branches = loaded.flatMap((page) => page?.branches ?? []);
     const left = (loaded[0]?.total ?? 0) - branches.length;
     const more = (
       <TreeItem key={MORE} id={MORE + id} textValue="Show more" className="branch aside">
         <TreeItemContent>
-          <span className="twisty" /> Show more ({figure(left)})
+          <span className="twisty" /> Show more ({formatNumber(left)})
           <Button slot="drag" className="grip" isDisabled />
         </TreeItemContent>
       </TreeItem>

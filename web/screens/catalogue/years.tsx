@@ -3,14 +3,14 @@ import { useSearch } from "./search-state.ts";
 /** A year counts once it is entered or left, so that the list does not empty at "18". */
 function Year({ name, label }: { name: "from" | "to"; label: string }) {
   const { query, change } = useSearch();
-  const held = String(query[name] ?? "");
-  const take = (input: HTMLInputElement) =>
-    input.reportValidity() && input.value.trim() !== held && change({ [name]: input.value.trim() });
+  const current = String(query[name] ?? "");
+  const commit = (input: HTMLInputElement) =>
+    input.reportValidity() && input.value.trim() !== current && change({ [name]: input.value.trim() });
   return (
     <input
       // The address can change by other ways: the back button, or clearing the filters.
       ref={(input) => {
-        if (input && input !== document.activeElement) input.value = held;
+        if (input && input !== document.activeElement) input.value = current;
       }}
       className="input"
       inputMode="numeric"
@@ -19,15 +19,15 @@ function Year({ name, label }: { name: "from" | "to"; label: string }) {
       aria-label={`${label} year`}
       placeholder={label}
       onBlur={({ target }) => {
-        if (target.validity.valid) take(target);
-        else target.value = held;
+        if (target.validity.valid) commit(target);
+        else target.value = current;
       }}
-      onKeyDown={({ key, currentTarget }) => key === "Enter" && take(currentTarget)}
+      onKeyDown={({ key, currentTarget }) => key === "Enter" && commit(currentTarget)}
     />
   );
 }
 
-export const Years = () => (
+export const YearRangeFilter = () => (
   <fieldset className="facet">
     <legend className="label">Years</legend>
     <div className="years">

@@ -1,12 +1,12 @@
-import type { Opened } from "../../../src/model/api/records.ts";
+import type { RecordDetail } from "../../../src/api/records.ts";
 import { useSession } from "../../app/session.ts";
-import { useAddingScans } from "../../uploads/adding-scans.tsx";
-import { DropZone } from "../../uploads/dropping.tsx";
+import { DropZone } from "../../uploads/drop-zone.tsx";
+import { useScanUpload } from "../../uploads/scan-upload.tsx";
 import { ExportAction } from "./export.tsx";
 
 /** Scans into a collection or grouping, and its records out. */
-export function BranchPanel({ view: { id, kind } }: Opened) {
-  const { add, status } = useAddingScans();
+export function BranchPanel({ view: { id, kind } }: RecordDetail) {
+  const { add, status } = useScanUpload();
   const { can } = useSession();
   if (kind !== "collection" && kind !== "grouping") return null;
   return (

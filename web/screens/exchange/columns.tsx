@@ -2,18 +2,18 @@ import { type ReactNode, useMemo } from "react";
 import {
   type ColumnRule,
   type ColumnTarget,
-  importChoices,
+  importChoicesSchema,
   importsApi,
-  type Survey,
-} from "../../../src/model/api/imports.ts";
-import { useApi } from "../../api/hooks.ts";
+  type UploadPreview,
+} from "../../../src/api/imports.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { pluralise } from "../../design/format.ts";
 import { Select } from "../../design/inputs.tsx";
-import { Waiting } from "../../design/notices.tsx";
-import { counted } from "../../design/words.ts";
-import type { Choosable } from "./choosing.tsx";
-import { optionsOf } from "./options.tsx";
+import { QueryStatus } from "../../design/notices.tsx";
+import { selectOptions } from "../../design/select-options.tsx";
+import type { ImportChoicesProps } from "./import-options.tsx";
 
-const standings = {
+const visibilityBadges = {
   public: <span className="badge good">Public</span>,
   staff: <span className="badge">Staff only</span>,
   nowhere: <span className="badge left-out">Left out</span>,
@@ -22,26 +22,26 @@ const standings = {
 
 const LISTS = ["subject", "classification", "place", "creator", "depicted", "name", "language", "other code", "file"];
 const MEASURES = ["dimensions", "height", "width", "depth"];
-const partings = { ",": "Split at commas", "/": "Split at slashes", whole: "Do not split" };
+const separatorLabels = { ",": "Split at commas", "/": "Split at slashes", whole: "Do not split" };
 const units = { mm: "Millimetres", cm: "Centimetres", in: "Inches" };
 
 interface RowProps {
-  column: Survey["columns"][number];
+  column: UploadPreview["columns"][number];
   rule: ColumnRule;
   target: ColumnTarget | undefined;
   /** An earlier column with the same target, where that takes only one. */
-  rival: string | undefined;
+  earlierColumn: string | undefined;
   options: ReactNode;
   onRule(rule: ColumnRule): void;
 }
 
-function ColumnRow({ column: { header, samples }, rule, target, rival, options, onRule }: RowProps) {
+function ColumnRow({ column: { header, samples }, rule, target, earlierColumn, options, onRule }: RowProps) {
   return (
     <tr>
       <th scope="row">{header}</th>
       <td className="samples">
-        {samples.map((text, at) => (
-          <p key={at} className="clipped" title={text}>
+        {samples.map((text, index) => (
+          <p key={index} className="clipped" title={text}>
             {text}
           </p>
         ))}
@@ -66,7 +66,7 @@ function ColumnRow({ column: { header, samples }, rule, target, rival, options, 
               onRule({ ...rule, separator: value === "whole" ? "" : value || undefined })
             }
           >
-            {optionsOf(partings, "Split at ; or |")}
+            {selectOptions(separatorLabels, "Split at ; or |")}
           </select>
         )}
         {MEASURES.includes(rule.to) && (
@@ -78,38 +78,43 @@ function ColumnRow({ column: { header, samples }, rule, target, rival, options, 
               onRule({ ...rule, unit: (["mm", "cm", "in"] as const).find((unit) => unit === target.value) })
             }
           >
-            {optionsOf(units, "The cells name their unit")}
+            {selectOptions(units, "The cells name their unit")}
           </select>
         )}
-        {rival && <p className="aside">Where {rival} is filled too, this is kept for staff only.</p>}
+        {earlierColumn && <p className="aside">Where {earlierColumn} is filled too, this is kept for staff only.</p>}
       </td>
-      <td>{standings[target?.shown ?? "unknown"]}</td>
+      <td>{visibilityBadges[target?.shown ?? "unknown"]}</td>
     </tr>
   );
 }
 
-const Dates = ({ choices, change }: Choosable) => (
+const Dates = ({ choices, change }: ImportChoicesProps) => (
   <div className="wizard-fields">
     <Select
       label="Order of dates"
       value={choices.dateOrder ?? ""}
-      onChange={({ target }) => change({ dateOrder: importChoices.shape.dateOrder.safeParse(target.value).data })}
+      onChange={({ target }) => change({ dateOrder: importChoicesSchema.shape.dateOrder.safeParse(target.value).data })}
     >
-      {optionsOf({ dmy: "Day first: 3/4 is 3 April", mdy: "Month first: 3/4 is 4 March" })}
+      {selectOptions({ dmy: "Day first: 3/4 is 3 April", mdy: "Month first: 3/4 is 4 March" })}
     </Select>
     <Select
       label="Two-digit years"
       value={choices.century ?? ""}
       onChange={({ target }) => change({ century: Number(target.value) || undefined })}
     >
-      {optionsOf({ 1800: "1800 to 1899", 1900: "1900 to 1999", 2000: "2000 to 2099" })}
+      {selectOptions({ 1800: "1800 to 1899", 1900: "1900 to 1999", 2000: "2000 to 2099" })}
     </Select>
   </div>
 );
 
-export function Columns({ id, columns, choices, change }: Choosable & { id: string; columns: Survey["columns"] }) {
+export function ColumnMapping({
+  id,
+  columns,
+  choices,
+  change,
+}: ImportChoicesProps & { id: string; columns: UploadPreview["columns"] }) {
   const { collection, profile } = choices;
-  const query = useApi(importsApi.targets, { id, collection, profile }, { keep: true });
+  const query = useApiQuery(importsApi.targets, { id, collection, profile }, { keep: true });
   const targets = query.data;
   const options = useMemo(
     () =>
@@ -127,7 +132,7 @@ export function Columns({ id, columns, choices, change }: Choosable & { id: stri
       )),
     [targets],
   );
-  if (!targets) return <Waiting for={query} />;
+  if (!targets) return <QueryStatus for={query} />;
   const corrected = new Map(Object.entries(choices.columns ?? {}));
   const rows = columns.map((column) => {
     const rule = corrected.get(column.header) ?? column.proposed;
@@ -140,8 +145,8 @@ export function Columns({ id, columns, choices, change }: Choosable & { id: stri
       <header>
         <h2>Columns</h2>
         <p className="aside" role="status">
-          {shown} of {counted(columns.length, "column")} will be public once the records are approved. A column that was
-          not recognised is kept for staff only.
+          {shown} of {pluralise(columns.length, "column")} will be public once the records are approved. A column that
+          was not recognised is kept for staff only.
         </p>
       </header>
       <table className="listing mapping">
@@ -154,13 +159,14 @@ export function Columns({ id, columns, choices, change }: Choosable & { id: stri
           </tr>
         </thead>
         <tbody>
-          {rows.map((row, at) => (
+          {rows.map((row, index) => (
             <ColumnRow
               key={row.column.header}
               {...row}
               options={options}
-              rival={
-                rows.slice(0, at).find(({ target }) => target === row.target && target?.many === false)?.column.header
+              earlierColumn={
+                rows.slice(0, index).find(({ target }) => target === row.target && target?.many === false)?.column
+                  .header
               }
               onRule={(rule) => change({ columns: { ...choices.columns, [row.column.header]: rule } })}
             />

@@ -1,17 +1,17 @@
 import { useState } from "react";
-import { findingApi } from "../../../src/model/api/finding.ts";
-import { importsApi, type Survey } from "../../../src/model/api/imports.ts";
-import { useApi } from "../../api/hooks.ts";
+import { importsApi, type UploadPreview } from "../../../src/api/imports.ts";
+import { searchApi } from "../../../src/api/search.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { useSession } from "../../app/session.ts";
-import { Check, Select, TextInput } from "../../design/inputs.tsx";
+import { Checkbox, Select, TextInput } from "../../design/inputs.tsx";
 import { Section } from "../../design/page.tsx";
-import type { Choosable } from "./choosing.tsx";
-import { optionsOf } from "./options.tsx";
+import { selectOptions } from "../../design/select-options.tsx";
+import type { ImportChoicesProps } from "./import-options.tsx";
 
-function Collection({ choices, change }: Choosable) {
+function Collection({ choices, change }: ImportChoicesProps) {
   const { institute } = useSession();
-  const collections = useApi(findingApi.branches, { id: institute.id, limit: 200 }).data?.branches;
-  const profiles = useApi(importsApi.list, {}).data?.profiles ?? [];
+  const collections = useApiQuery(searchApi.branches, { id: institute.id, limit: 200 }).data?.branches;
+  const profiles = useApiQuery(importsApi.list, {}).data?.profiles ?? [];
   const existing = collections?.find(({ id }) => id === choices.collection);
   const [typed, setTyped] = useState<string>();
   if (!collections) return null;
@@ -26,7 +26,7 @@ function Collection({ choices, change }: Choosable) {
             change({ collection: target.value || typed?.trim() || undefined, profile: undefined })
           }
         >
-          {optionsOf(Object.fromEntries(collections.map(({ id, label }) => [id, label])), "A new collection")}
+          {selectOptions(Object.fromEntries(collections.map(({ id, label }) => [id, label])), "A new collection")}
         </Select>
       )}
       {!existing && (
@@ -47,7 +47,7 @@ function Collection({ choices, change }: Choosable) {
             value={choices.profile ?? ""}
             onChange={({ target }) => change({ profile: target.value || undefined })}
           >
-            {optionsOf(
+            {selectOptions(
               Object.fromEntries(profiles.slice(1).map(({ name, label }) => [name, label])),
               profiles[0]?.label ?? "",
             )}
@@ -58,10 +58,14 @@ function Collection({ choices, change }: Choosable) {
   );
 }
 
-export function Destination({ survey: { sort }, choices, change }: Choosable & { survey: Survey }) {
+export function DestinationOptions({
+  preview: { sort },
+  choices,
+  change,
+}: ImportChoicesProps & { preview: UploadPreview }) {
   const isEditor = useSession().can("editor");
   const tick = (name: "approve" | "overwrite", label: string) => (
-    <Check label={label} checked={choices[name] ?? false} onChange={(on) => change({ [name]: on })} />
+    <Checkbox label={label} checked={choices[name] ?? false} onChange={(on) => change({ [name]: on })} />
   );
   if (sort === "thesaurus") return null;
   return (

@@ -1,29 +1,30 @@
-import { exportsApi } from "../../../src/model/api/exports.ts";
-import { capitalised } from "../../../src/model/wording.ts";
-import { base } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
+import { exportsApi } from "../../../src/api/exports.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
+import { basePath } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
-import { Notice, Waiting } from "../../design/notices.tsx";
+import { formatNumber, pluralise } from "../../design/format.ts";
+import { Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
-import { counted, figure } from "../../design/words.ts";
 import { ExchangeTabs } from "./exchange-tabs.tsx";
 import { ExportAction } from "./export.tsx";
 
 function Readiness() {
-  const query = useApi(exportsApi.europeana, {});
-  if (!query.data) return <Waiting for={query} />;
+  const query = useApiQuery(exportsApi.europeana, {});
+  if (!query.data) return <QueryStatus for={query} />;
   const { ready, refused, causes, first } = query.data;
   return (
     <>
       <Notice tone={refused > 0 ? "caution" : "good"}>
-        Europeana would take {figure(ready)} of your {counted(ready + refused, "item")}. Only those are offered as EDM.
+        Europeana would take {formatNumber(ready)} of your {pluralise(ready + refused, "item")}. Only those are offered
+        as EDM.
       </Notice>
       {ready > 0 && (
         <div className="row">
           <ExportAction selection={{ query: {} }} kind="item" count={ready} preferred="edm" />
           <span className="aside">
             As files to send. An aggregator can also harvest them by OAI-PMH, at {location.origin}
-            {base}/oai.
+            {basePath}/oai.
           </span>
         </div>
       )}
@@ -37,8 +38,8 @@ function Readiness() {
               <tbody>
                 {causes.map(({ message, count }) => (
                   <tr key={message}>
-                    <th scope="row">{capitalised(message)}</th>
-                    <td>{figure(count)}</td>
+                    <th scope="row">{capitalise(message)}</th>
+                    <td>{formatNumber(count)}</td>
                   </tr>
                 ))}
               </tbody>
@@ -46,7 +47,7 @@ function Readiness() {
           </Section>
           <Section
             title="Items to mend"
-            lede={first.length < refused && `The first ${first.length} of ${figure(refused)}.`}
+            lede={first.length < refused && `The first ${first.length} of ${formatNumber(refused)}.`}
           >
             <ul className="stack">
               {first.map(({ id, code, title, problems }) => (
@@ -54,7 +55,7 @@ function Readiness() {
                   <Link to={`/records/${id}`}>{[code, title].filter(Boolean).join(" · ") || "Untitled"}</Link>
                   {problems.map((problem) => (
                     <p key={problem} className="aside">
-                      {capitalised(problem)}
+                      {capitalise(problem)}
                     </p>
                   ))}
                 </li>

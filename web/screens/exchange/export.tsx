@@ -1,15 +1,15 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
-import { exportsApi } from "../../../src/model/api/exports.ts";
-import { isDescribed } from "../../../src/model/elements/kinds.ts";
-import { addressOf, call } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
+import { exportsApi } from "../../../src/api/exports.ts";
+import { isDescribedKind } from "../../../src/model/elements/kinds.ts";
+import { apiUrl, callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
+import { nounFor, pluralise } from "../../design/format.ts";
 import { Select } from "../../design/inputs.tsx";
-import { Failure, Notice } from "../../design/notices.tsx";
+import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { toast } from "../../design/toasts.tsx";
-import { counted, nounFor } from "../../design/words.ts";
 import type { ActionProps } from "../../selection/action.ts";
 
 /** A format that is not named here is offered under its own name. */
@@ -30,7 +30,7 @@ const labels: Record<string, string> = {
   skos: "SKOS, for the terms",
 };
 
-const parcels = {
+const packagingNotes = {
   record: "A ZIP with one file for each record.",
   collection: "One file for each collection; several come as a ZIP.",
   actor: "A ZIP with one file for each name.",
@@ -48,27 +48,27 @@ const isLocal = () => /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname
 function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: Props & { onClose(): void }) {
   const fits = (each: string | null) =>
     kind === "actor" ? each === "actor" : (kind === "concept") === (each === "catalogue");
-  const formats = useApi(exportsApi.formats, {}).data?.filter(({ each }) => fits(each)) ?? [];
+  const formats = useApiQuery(exportsApi.formats, {}).data?.filter(({ each }) => fits(each)) ?? [];
   const [wanted, setWanted] = useState(preferred);
   const [isPublic, setPublic] = useState(true);
   const format = formats.find(({ name }) => name === wanted) ?? formats[0];
   const prepare = useMutation({
-    mutationFn: () => call(exportsApi.prepare, { selection, format: format?.name ?? "", public: isPublic }),
+    mutationFn: () => callApi(exportsApi.prepare, { selection, format: format?.name ?? "", public: isPublic }),
     onSuccess({ id, count }) {
       Object.assign(document.createElement("a"), {
-        href: addressOf(exportsApi.download, { id }),
+        href: apiUrl(exportsApi.download, { id }),
         download: "",
       }).click();
-      const what = format?.name === "edm" ? "the items that Europeana would take" : counted(count, "record");
+      const what = format?.name === "edm" ? "the items that Europeana would take" : pluralise(count, "record");
       toast({ message: `The export of ${what} is being downloaded.` });
       onClose();
     },
   });
   return (
-    <Dialog title={`Export ${counted(count, nounFor(kind))}`} onClose={onClose}>
+    <Dialog title={`Export ${pluralise(count, nounFor(kind))}`} onClose={onClose}>
       <Select
         label="Format"
-        help={format?.each ? parcels[format.each] : "One file."}
+        help={format?.each ? packagingNotes[format.each] : "One file."}
         value={format?.name ?? ""}
         onChange={({ target }) => setWanted(target.value)}
       >
@@ -97,7 +97,7 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
           serve the site at a public address and give that as --base-url.
         </Notice>
       )}
-      <Failure error={prepare.error} />
+      <ErrorNotice error={prepare.error} />
       <div className="row">
         <Button tone="primary" isDisabled={!format} isPending={prepare.isPending} onPress={() => prepare.mutate()}>
           Download
@@ -108,6 +108,6 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
 }
 
 export function ExportAction(props: Props) {
-  if (!isDescribed(props.kind) && props.kind !== "actor" && props.kind !== "concept") return null;
+  if (!isDescribedKind(props.kind) && props.kind !== "actor" && props.kind !== "concept") return null;
   return <DialogButton label="Export…">{(close) => <ExportDialog {...props} onClose={close} />}</DialogButton>;
 }

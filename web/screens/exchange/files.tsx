@@ -1,12 +1,12 @@
-import type { Intake, Survey } from "../../../src/model/api/imports.ts";
-import { capitalised } from "../../../src/model/wording.ts";
+import type { ImportSession, UploadPreview } from "../../../src/api/imports.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
+import { formatBytes, pluralise } from "../../design/format.ts";
 import { Select, TextInput } from "../../design/inputs.tsx";
 import { Notice } from "../../design/notices.tsx";
 import { Section } from "../../design/page.tsx";
-import { counted, sizeInWords } from "../../design/words.ts";
-import { type Dropped, DropZone } from "../../uploads/dropping.tsx";
-import type { Choosable } from "./choosing.tsx";
-import { optionsOf } from "./options.tsx";
+import { selectOptions } from "../../design/select-options.tsx";
+import { type DroppedFile, DropZone } from "../../uploads/drop-zone.tsx";
+import type { ImportChoicesProps } from "./import-options.tsx";
 
 const encodings = {
   "utf-8": "Unicode (UTF-8)",
@@ -24,30 +24,30 @@ const separators = { ",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar" };
 
 const asNamed = (names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
 
-function summaryOf({ sort, file, rows, scans, failure }: Survey): string {
-  const andScans = scans > 0 ? `, and ${counted(scans, "scan")}` : ", and no scans";
-  if (sort === "scans") return `${counted(scans, "scan")}. Each becomes an item, and each subfolder a grouping.`;
+function summaryOf({ sort, file, rows, scans, failure }: UploadPreview): string {
+  const andScans = scans > 0 ? `, and ${pluralise(scans, "scan")}` : ", and no scans";
+  if (sort === "scans") return `${pluralise(scans, "scan")}. Each becomes an item, and each subfolder a grouping.`;
   if (sort === "thesaurus") return `${file} is a thesaurus. Its terms are shared by the whole catalogue.`;
-  return `${file}${failure ? "" : ` with ${counted(rows, sort === "table" ? "row" : "record")}`}${andScans}.`;
+  return `${file}${failure ? "" : ` with ${pluralise(rows, sort === "table" ? "row" : "record")}`}${andScans}.`;
 }
 
-function Reading({ survey, choices, change }: Choosable & { survey: Survey }) {
+function ReadOptions({ preview, choices, change }: ImportChoicesProps & { preview: UploadPreview }) {
   const select = (label: string, name: "encoding" | "separator" | "sheet", labels: Record<string, string>) => (
     <Select
       label={label}
       value={choices[name] ?? ""}
       onChange={({ target }) => change({ [name]: target.value || undefined })}
     >
-      {optionsOf(labels)}
+      {selectOptions(labels)}
     </Select>
   );
-  const isText = survey.sheets.length === 0;
-  const isTable = survey.sort === "table";
+  const isText = preview.sheets.length === 0;
+  const isTable = preview.sort === "table";
   const isSet = choices.encoding ?? choices.separator ?? choices.headerRow;
   return (
     <>
-      {survey.sheets.length > 1 && select("Sheet", "sheet", asNamed(survey.sheets))}
-      <details open={Boolean(survey.failure || isSet) || undefined}>
+      {preview.sheets.length > 1 && select("Sheet", "sheet", asNamed(preview.sheets))}
+      <details open={Boolean(preview.failure || isSet) || undefined}>
         <summary>Garbled letters, or columns in the wrong place?</summary>
         <div className="wizard-fields">
           {isText && select("Encoding", "encoding", encodings)}
@@ -70,15 +70,15 @@ function Reading({ survey, choices, change }: Choosable & { survey: Survey }) {
   );
 }
 
-interface Props extends Choosable {
-  intake: Intake;
-  survey: Survey;
-  onFiles(files: Dropped[]): void;
+interface Props extends ImportChoicesProps {
+  session: ImportSession;
+  preview: UploadPreview;
+  onFiles(files: DroppedFile[]): void;
 }
 
-export function Files({ intake, survey, onFiles, ...choosable }: Props) {
-  const { candidates, file, scans, failure, notes } = survey;
-  const unread = {
+export function Files({ session, preview, onFiles, ...choiceProps }: Props) {
+  const { candidates, file, scans, failure, notes } = preview;
+  const resetReadOptions = {
     encoding: undefined,
     separator: undefined,
     sheet: undefined,
@@ -86,26 +86,26 @@ export function Files({ intake, survey, onFiles, ...choosable }: Props) {
     columns: undefined,
   };
   return (
-    <Section title="Files" lede={`${counted(intake.files, "file")}, ${sizeInWords(intake.bytes)}`}>
-      <p className="wizard-summary">{summaryOf(survey)}</p>
+    <Section title="Files" lede={`${pluralise(session.files, "file")}, ${formatBytes(session.bytes)}`}>
+      <p className="wizard-summary">{summaryOf(preview)}</p>
       {(candidates.length > 1 || (candidates.length > 0 && (!file || (failure && scans > 0)))) && (
         <Select
           label="Read the descriptions from"
           value={file ?? ""}
-          onChange={({ target }) => choosable.change({ ...unread, file: target.value })}
+          onChange={({ target }) => choiceProps.change({ ...resetReadOptions, file: target.value })}
         >
-          {optionsOf(asNamed(candidates), "No file: scans alone")}
+          {selectOptions(asNamed(candidates), "No file: scans alone")}
         </Select>
       )}
       {failure && <Notice tone="bad">{failure}</Notice>}
       {notes.length > 0 && (
         <Notice tone="caution">
           {notes.map((note) => (
-            <p key={note}>{capitalised(note)}</p>
+            <p key={note}>{capitalise(note)}</p>
           ))}
         </Notice>
       )}
-      {file && <Reading survey={survey} {...choosable} />}
+      {file && <ReadOptions preview={preview} {...choiceProps} />}
       <DropZone onFiles={onFiles}>
         <p className="aside">Drop more scans here, or a corrected file.</p>
       </DropZone>

@@ -1,21 +1,21 @@
 import { useQuery } from "@tanstack/react-query";
-import { type HarvestRun, harvestsApi } from "../../../src/model/api/harvests.ts";
-import { recordsApi } from "../../../src/model/api/records.ts";
-import { call } from "../../api/client.ts";
-import { reading, useChange } from "../../api/hooks.ts";
-import { undoable } from "../../api/undoable.ts";
+import { type HarvestRun, harvestsApi } from "../../../src/api/harvests.ts";
+import { recordsApi } from "../../../src/api/records.ts";
+import { callApi } from "../../api/client.ts";
+import { apiQuery, useApiMutation } from "../../api/hooks.ts";
+import { runUndoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
+import { formatDay, formatNumber } from "../../design/format.ts";
 import { Form, TextInput } from "../../design/inputs.tsx";
-import { Failure, Notice } from "../../design/notices.tsx";
+import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
-import { dayInWords, figure } from "../../design/words.ts";
-import { Meter } from "../../uploads/meter.tsx";
+import { ProgressBar } from "../../uploads/progress.tsx";
 import { ExchangeTabs } from "./exchange-tabs.tsx";
 import { OutcomeView } from "./outcome.tsx";
 
 function Run({ run: { url, working, progress, outcome, failure, batch } }: { run: HarvestRun }) {
-  const stop = useChange(harvestsApi.stop);
-  const undo = (id: string) => undoable(call(recordsApi.undo, { id }), () => "The harvest was undone.");
+  const stop = useApiMutation(harvestsApi.stop);
+  const undo = (id: string) => runUndoable(callApi(recordsApi.undo, { id }), () => "The harvest was undone.");
   return (
     <>
       <div className="row">
@@ -29,9 +29,9 @@ function Run({ run: { url, working, progress, outcome, failure, batch } }: { run
         </span>
       </div>
       {working && (
-        <Meter
+        <ProgressBar
           label={progress?.stage ?? "Asking the repository"}
-          detail={progress ? figure(progress.done) : undefined}
+          detail={progress ? formatNumber(progress.done) : undefined}
           done={progress?.done}
           total={progress?.total}
         />
@@ -44,16 +44,16 @@ function Run({ run: { url, working, progress, outcome, failure, batch } }: { run
 
 export function HarvestScreen() {
   const { data, error } = useQuery({
-    ...reading(harvestsApi.list, {}),
+    ...apiQuery(harvestsApi.list, {}),
     refetchInterval: ({ state }) => (state.data?.run?.working ? 700 : false),
   });
-  const start = useChange(harvestsApi.start);
+  const start = useApiMutation(harvestsApi.start);
   const isBusy = data?.run?.working || start.isPending;
   return (
     <Page title="Harvest">
       <ExchangeTabs />
       {data?.run && <Run run={data.run} />}
-      <Failure error={error ?? start.error} />
+      <ErrorNotice error={error ?? start.error} />
       <Section
         title="From another catalogue"
         lede="Its records are fetched by OAI-PMH. A later harvest brings only what has changed."
@@ -100,7 +100,7 @@ export function HarvestScreen() {
                 <tr key={[url, set, metadataPrefix].join()}>
                   <th scope="row">
                     {[repositoryName, set].filter(Boolean).join(": ")}
-                    <p className="aside">{[dayInWords(lastRunAt.slice(0, 10)), cause].filter(Boolean).join(" · ")}</p>
+                    <p className="aside">{[formatDay(lastRunAt.slice(0, 10)), cause].filter(Boolean).join(" · ")}</p>
                   </th>
                   <td>
                     <Button

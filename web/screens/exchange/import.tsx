@@ -1,45 +1,45 @@
 import "./exchange.css";
 import "./tables.css";
 import { useQuery } from "@tanstack/react-query";
-import { type Intake, importLimits, importsApi } from "../../../src/model/api/imports.ts";
-import { call } from "../../api/client.ts";
-import { reading, refresh, useApi, useChange } from "../../api/hooks.ts";
+import { type ImportSession, importLimits, importsApi } from "../../../src/api/imports.ts";
+import { callApi } from "../../api/client.ts";
+import { apiQuery, refetchAll, useApiMutation, useApiQuery } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
 import { Link, navigate, useLocation } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
-import { Failure, Waiting } from "../../design/notices.tsx";
+import { formatBytes, formatDay, pluralise } from "../../design/format.ts";
+import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
-import { counted, dayInWords, sizeInWords } from "../../design/words.ts";
-import { type Dropped, DropZone } from "../../uploads/dropping.tsx";
-import { BadFiles, SendingMeter } from "../../uploads/meter.tsx";
-import { type Sending, useSending } from "../../uploads/sending.ts";
-import { Choosing } from "./choosing.tsx";
+import { type DroppedFile, DropZone } from "../../uploads/drop-zone.tsx";
+import { FailedFiles, UploadProgress } from "../../uploads/progress.tsx";
+import { type Uploads, useUploads } from "../../uploads/use-uploads.ts";
 import { ExchangeTabs } from "./exchange-tabs.tsx";
+import { ImportOptionsStep } from "./import-options.tsx";
 import { TaskView } from "./task.tsx";
 
-const addressOf = (id: string) => `/import?upload=${id}`;
+const importUrl = (id: string) => `/import?upload=${id}`;
 const steps = ["Add files", "Choose", "Check", "Import"];
 
 const Steps = ({ at }: { at: number }) => (
   <ol className="wizard-steps" aria-label="Steps">
-    {steps.map((step, place) => (
-      <li key={step} aria-current={place === at ? "step" : undefined} data-done={place < at || undefined}>
+    {steps.map((step, index) => (
+      <li key={step} aria-current={index === at ? "step" : undefined} data-done={index < at || undefined}>
         {step}
       </li>
     ))}
   </ol>
 );
 
-function standingOf({ task, working, failure }: Pick<Intake, "task" | "working" | "failure">) {
+function statusBadgeOf({ task, working, failure }: Pick<ImportSession, "task" | "working" | "failure">) {
   if (working) return <span className="badge caution">At work</span>;
   if (failure) return <span className="badge caution">Stopped</span>;
   if (task === "run") return <span className="badge good">Imported</span>;
   return <span className="badge">{task === "undo" ? "Undone" : "Not imported yet"}</span>;
 }
 
-function Recent() {
-  const imports = useApi(importsApi.list, {}).data?.imports.filter(({ files }) => files > 0) ?? [];
-  const discard = useChange(importsApi.discard);
+function RecentImports() {
+  const imports = useApiQuery(importsApi.list, {}).data?.imports.filter(({ files }) => files > 0) ?? [];
+  const discard = useApiMutation(importsApi.discard);
   if (imports.length === 0) return null;
   const lede = `Uploads are kept for ${importLimits.keptDays} days. Discarding one leaves what it imported in the catalogue.`;
   return (
@@ -49,12 +49,12 @@ function Recent() {
           {imports.map((each) => (
             <tr key={each.id}>
               <th scope="row">
-                <Link to={addressOf(each.id)}>{each.name}</Link>
+                <Link to={importUrl(each.id)}>{each.name}</Link>
                 <p className="aside">
-                  {counted(each.files, "file")} · {sizeInWords(each.bytes)} · {dayInWords(each.touchedAt.slice(0, 10))}
+                  {pluralise(each.files, "file")} · {formatBytes(each.bytes)} · {formatDay(each.touchedAt.slice(0, 10))}
                 </p>
               </th>
-              <td>{standingOf(each)}</td>
+              <td>{statusBadgeOf(each)}</td>
               <td>
                 <Button
                   tone="quiet"
@@ -69,12 +69,12 @@ function Recent() {
           ))}
         </tbody>
       </table>
-      <Failure error={discard.error} />
+      <ErrorNotice error={discard.error} />
     </Section>
   );
 }
 
-const FirstFiles = ({ onFiles }: { onFiles(files: Dropped[]): void }) => (
+const FirstFiles = ({ onFiles }: { onFiles(files: DroppedFile[]): void }) => (
   <DropZone large onFiles={onFiles}>
     <h2>Drop a spreadsheet and its scans here</h2>
     <p>
@@ -82,33 +82,33 @@ const FirstFiles = ({ onFiles }: { onFiles(files: Dropped[]): void }) => (
       enters the catalogue until you have seen what would happen.
     </p>
     <p className="aside">
-      Up to {counted(importLimits.files, "file")} of {sizeInWords(importLimits.fileBytes)} each, and{" "}
-      {sizeInWords(importLimits.bytes)} in all.
+      Up to {pluralise(importLimits.files, "file")} of {formatBytes(importLimits.fileBytes)} each, and{" "}
+      {formatBytes(importLimits.bytes)} in all.
     </p>
   </DropZone>
 );
 
-function Wizard({ id, sending, onFiles }: { id: string; sending: Sending; onFiles(files: Dropped[]): void }) {
+function Wizard({ id, uploads, onFiles }: { id: string; uploads: Uploads; onFiles(files: DroppedFile[]): void }) {
   const query = useQuery({
-    ...reading(importsApi.get, { id }),
+    ...apiQuery(importsApi.get, { id }),
     refetchInterval: ({ state }) => (state.data?.working ? 500 : false),
   });
-  const intake = query.data;
-  if (!intake) return <Waiting for={query} />;
-  const { task, files, working, failure } = intake;
+  const session = query.data;
+  if (!session) return <QueryStatus for={query} />;
+  const { task, files, working, failure } = session;
   const isDone = task === "run" && !working && !failure;
   return (
     <>
-      <Steps at={sending.busy || files === 0 ? 0 : !task ? 1 : task === "check" ? 2 : isDone ? 4 : 3} />
-      <BadFiles problems={sending.failures} />
-      {sending.busy ? (
-        <SendingMeter sending={sending} />
+      <Steps at={uploads.busy || files === 0 ? 0 : !task ? 1 : task === "check" ? 2 : isDone ? 4 : 3} />
+      <FailedFiles problems={uploads.failures} />
+      {uploads.busy ? (
+        <UploadProgress sending={uploads} />
       ) : files === 0 ? (
         <FirstFiles onFiles={onFiles} />
       ) : task ? (
-        <TaskView intake={intake} task={task} />
+        <TaskView session={session} task={task} />
       ) : (
-        <Choosing intake={intake} onFiles={onFiles} />
+        <ImportOptionsStep session={session} onFiles={onFiles} />
       )}
     </>
   );
@@ -117,14 +117,14 @@ function Wizard({ id, sending, onFiles }: { id: string; sending: Sending; onFile
 /** `?upload=` names the import in hand. All else is on the server, so a reload loses nothing. */
 export function ImportScreen() {
   const id = useLocation().parameters.get("upload");
-  const sending = useSending();
-  async function add(files: Dropped[]) {
+  const uploads = useUploads();
+  async function add(files: DroppedFile[]) {
     if (files.length === 0) return;
-    const into = id ?? (await call(importsApi.begin, {})).id;
-    if (!id) navigate(addressOf(into));
-    await sending.send(importsApi.addFile, (name) => ({ id: into, name }), files, refresh);
+    const into = id ?? (await callApi(importsApi.begin, {})).id;
+    if (!id) navigate(importUrl(into));
+    await uploads.send(importsApi.addFile, (name) => ({ id: into, name }), files, refetchAll);
   }
-  const onFiles = (files: Dropped[]) => void add(files).catch(showFailure);
+  const onFiles = (files: DroppedFile[]) => void add(files).catch(showFailure);
   const another = (
     <Link className="button quiet" to="/import">
       All imports
@@ -133,12 +133,12 @@ export function ImportScreen() {
   return (
     <Page title="Import" actions={id && another}>
       {id ? (
-        <Wizard key={id} id={id} sending={sending} onFiles={onFiles} />
+        <Wizard key={id} id={id} uploads={uploads} onFiles={onFiles} />
       ) : (
         <>
           <ExchangeTabs />
           <FirstFiles onFiles={onFiles} />
-          <Recent />
+          <RecentImports />
         </>
       )}
     </Page>

@@ -1,32 +1,32 @@
 import { useState } from "react";
-import type { Outcome } from "../../../src/model/api/imports.ts";
-import { capitalised } from "../../../src/model/wording.ts";
+import type { ImportOutcome } from "../../../src/api/imports.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
 import { Button } from "../../design/button.tsx";
+import { formatNumber, pluralise } from "../../design/format.ts";
 import { Notice } from "../../design/notices.tsx";
-import { counted, figure } from "../../design/words.ts";
 
-const AT_FIRST = 20;
+const INITIAL_ROWS = 20;
 
-function useShortened<Entry>(entries: Entry[], total: number) {
+function useShowMore<Entry>(entries: Entry[], total: number) {
   const [all, setAll] = useState(false);
-  const shown = all ? entries : entries.slice(0, AT_FIRST);
+  const shown = all ? entries : entries.slice(0, INITIAL_ROWS);
   const more =
     shown.length < entries.length ? (
       <p>
         <Button tone="link" onPress={() => setAll(true)}>
-          Show {figure(entries.length - shown.length)} more
+          Show {formatNumber(entries.length - shown.length)} more
         </Button>
       </p>
     ) : (
-      shown.length < total && <p className="aside">And {figure(total - shown.length)} more.</p>
+      shown.length < total && <p className="aside">And {formatNumber(total - shown.length)} more.</p>
     );
   return { shown, more };
 }
 
-function Problems({ outcome: { problems, errors, warnings } }: { outcome: Outcome }) {
-  const { shown, more } = useShortened(problems, errors + warnings);
+function Problems({ outcome: { problems, errors, warnings } }: { outcome: ImportOutcome }) {
+  const { shown, more } = useShowMore(problems, errors + warnings);
   const hasSources = new Set(problems.map(({ source }) => source)).size > 1;
-  const counts = [errors > 0 && counted(errors, "error"), warnings > 0 && counted(warnings, "warning")];
+  const counts = [errors > 0 && pluralise(errors, "error"), warnings > 0 && pluralise(warnings, "warning")];
   return (
     <section className="wizard-part">
       <header>
@@ -42,10 +42,10 @@ function Problems({ outcome: { problems, errors, warnings } }: { outcome: Outcom
           </tr>
         </thead>
         <tbody>
-          {shown.map(({ severity, source, row, field, message }, at) => (
-            <tr key={at}>
+          {shown.map(({ severity, source, row, field, message }, index) => (
+            <tr key={index}>
               <td>
-                <span className={`badge caution ${severity}`}>{capitalised(severity)}</span>
+                <span className={`badge caution ${severity}`}>{capitalise(severity)}</span>
               </td>
               <td>
                 {[(hasSources || !(row || field)) && source, row && `Row ${row}`, field].filter(Boolean).join(" · ")}
@@ -60,12 +60,12 @@ function Problems({ outcome: { problems, errors, warnings } }: { outcome: Outcom
   );
 }
 
-function Unmatched({ outcome: { unmatchedFiles, scans } }: { outcome: Outcome }) {
-  const { shown, more } = useShortened(unmatchedFiles, scans.unmatched);
+function Unmatched({ outcome: { unmatchedFiles, scans } }: { outcome: ImportOutcome }) {
+  const { shown, more } = useShowMore(unmatchedFiles, scans.unmatched);
   return (
     <section className="wizard-part">
       <header>
-        <h3>{counted(scans.unmatched, "scan")} without a row</h3>
+        <h3>{pluralise(scans.unmatched, "scan")} without a row</h3>
         <p className="aside">
           These are left out. A scan finds its row if its name begins with the reference code, or if a column names it.
         </p>
@@ -80,7 +80,7 @@ function Unmatched({ outcome: { unmatchedFiles, scans } }: { outcome: Outcome })
   );
 }
 
-export function OutcomeView({ outcome, isDryRun }: { outcome: Outcome; isDryRun: boolean }) {
+export function OutcomeView({ outcome, isDryRun }: { outcome: ImportOutcome; isDryRun: boolean }) {
   const { created, updated, unchanged, skipped, withdrawn = 0, scans } = outcome;
   const figures = {
     New: created,
@@ -95,20 +95,20 @@ export function OutcomeView({ outcome, isDryRun }: { outcome: Outcome; isDryRun:
         {Object.entries(figures).map(([label, count]) => (
           <div key={label} data-none={count === 0 || undefined}>
             <dt className="label">{label}</dt>
-            <dd>{figure(count)}</dd>
+            <dd>{formatNumber(count)}</dd>
           </div>
         ))}
       </dl>
       {withdrawn > 0 && (
         <Notice tone="caution">
-          The import {isDryRun ? "will withdraw" : "withdrew"} {counted(withdrawn, "record")} that the file now holds
+          The import {isDryRun ? "will withdraw" : "withdrew"} {pluralise(withdrawn, "record")} that the file now holds
           back.
         </Notice>
       )}
       {scans.described > 0 && (
         <Notice tone="caution">
           Captions, names or keywords inside the scans {isDryRun ? "will fill" : "filled"} empty fields of{" "}
-          {counted(scans.described, "item")}. They are published with the rest, so read them.
+          {pluralise(scans.described, "item")}. They are published with the rest, so read them.
         </Notice>
       )}
       {outcome.problems.length > 0 && <Problems outcome={outcome} />}

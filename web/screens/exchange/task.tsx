@@ -1,11 +1,11 @@
 import { useEffect, useRef } from "react";
-import { type ImportTask, type Intake, importsApi } from "../../../src/model/api/imports.ts";
-import { refresh, useChange } from "../../api/hooks.ts";
+import { type ImportSession, type ImportTask, importsApi } from "../../../src/api/imports.ts";
+import { refetchAll, useApiMutation } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
-import { Failure, Notice } from "../../design/notices.tsx";
-import { figure } from "../../design/words.ts";
-import { Meter } from "../../uploads/meter.tsx";
+import { formatNumber } from "../../design/format.ts";
+import { ErrorNotice, Notice } from "../../design/notices.tsx";
+import { ProgressBar } from "../../uploads/progress.tsx";
 import { OutcomeView } from "./outcome.tsx";
 
 const words = {
@@ -14,7 +14,7 @@ const words = {
   undo: { doing: "Undoing", done: "Undone", failed: "The import was not undone" },
 };
 
-function ledeOf({ task, choices, outcome, batch, failure }: Intake): string | undefined {
+function summaryOf({ task, choices, outcome, batch, failure }: ImportSession): string | undefined {
   if (failure)
     return task === "run" && batch
       ? "The rows before this were imported. Undo them, or mend the cause and import again."
@@ -32,13 +32,13 @@ function ledeOf({ task, choices, outcome, batch, failure }: Intake): string | un
 }
 
 /** The dry run, the import or its undo: at work, or ended. */
-export function TaskView({ intake, task }: { intake: Intake; task: ImportTask }) {
-  const { id, choices, working, progress, outcome, failure, batch } = intake;
-  const [start, choose] = [useChange(importsApi.start), useChange(importsApi.choose)];
+export function TaskView({ session, task }: { session: ImportSession; task: ImportTask }) {
+  const { id, choices, working, progress, outcome, failure, batch } = session;
+  const [start, choose] = [useApiMutation(importsApi.start), useApiMutation(importsApi.choose)];
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus();
-    if (!working) void refresh();
+    if (!working) void refetchAll();
   }, [working]);
 
   const begin = (next: ImportTask, label: string, tone?: "primary", keepLaterEdits?: boolean) => (
@@ -49,23 +49,25 @@ export function TaskView({ intake, task }: { intake: Intake; task: ImportTask })
   return (
     <>
       <div className="wizard-result">
-        <p className="label">{intake.name}</p>
+        <p className="label">{session.name}</p>
         <h2 ref={heading} tabIndex={-1}>
           {working ? `${words[task].doing}…` : words[task][failure ? "failed" : "done"]}
         </h2>
-        {!working && <p>{ledeOf(intake)}</p>}
+        {!working && <p>{summaryOf(session)}</p>}
       </div>
       {working && (
-        <Meter
+        <ProgressBar
           label="You can leave this page and come back."
-          detail={progress?.done ? `${figure(progress.done)} of ${figure(progress.total)}` : progress?.stage}
+          detail={
+            progress?.done ? `${formatNumber(progress.done)} of ${formatNumber(progress.total)}` : progress?.stage
+          }
           done={progress?.done}
           total={progress?.done ? progress.total : undefined}
         />
       )}
       {failure && <Notice tone="bad">{failure}</Notice>}
       {outcome && <OutcomeView outcome={outcome} isDryRun={task === "check"} />}
-      <Failure error={start.error ?? choose.error} />
+      <ErrorNotice error={start.error ?? choose.error} />
       {!working && (
         <div className="wizard-bar">
           {(!batch || (failure && task === "run")) && (

@@ -1,25 +1,27 @@
-import { namesApi } from "../../../src/model/api/names.ts";
-import { call } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
-import { undoable } from "../../api/undoable.ts";
+import { namesApi } from "../../../src/api/names.ts";
+import { callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { runUndoable } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { Empty, Waiting } from "../../design/notices.tsx";
-import { Pager, useAddressedPaging } from "../../design/pager.tsx";
+import { EmptyState, QueryStatus } from "../../design/notices.tsx";
+import { Pager, useUrlPaging } from "../../design/pager.tsx";
 import { MergeCards } from "./merge.tsx";
 import { NamesPage } from "./names-page.tsx";
 
-const PAGE = 15;
+const PAGE_SIZE = 15;
 
 export function DuplicatesScreen() {
-  const paging = useAddressedPaging(PAGE);
-  const found = useApi(namesApi.duplicates, paging.page, { keep: true });
+  const paging = useUrlPaging(PAGE_SIZE);
+  const found = useApiQuery(namesApi.duplicates, paging.page, { keep: true });
   const { can } = useSession();
   return (
     <NamesPage>
-      {!found.data && <Waiting for={found} />}
+      {!found.data && <QueryStatus for={found} />}
       {found.data?.total === 0 ? (
-        <Empty title="No likely duplicates">To merge names that are spelt differently, choose them under Names.</Empty>
+        <EmptyState title="No likely duplicates">
+          To merge names that are spelt differently, choose them under Names.
+        </EmptyState>
       ) : (
         <p className="aside">
           These may be the same person or body.{" "}
@@ -35,7 +37,10 @@ export function DuplicatesScreen() {
             <div className="row">
               <h2 className="label">{reason}</h2>
               <span className="push">
-                <Button tone="quiet" onPress={() => undoable(call(namesApi.dismiss, { ids }), () => "Kept apart.")}>
+                <Button
+                  tone="quiet"
+                  onPress={() => runUndoable(callApi(namesApi.dismiss, { ids }), () => "Kept apart.")}
+                >
                   Not the same
                 </Button>
               </span>

@@ -1,30 +1,30 @@
 import { useState } from "react";
-import { namesApi } from "../../../src/model/api/names.ts";
-import { capitalised } from "../../../src/model/wording.ts";
-import { useApi } from "../../api/hooks.ts";
+import { namesApi } from "../../../src/api/names.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
+import { nounFor, pluralise } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
-import { Empty, Waiting } from "../../design/notices.tsx";
-import { Pager, useAddressedPaging } from "../../design/pager.tsx";
-import { counted, nounFor } from "../../design/words.ts";
+import { EmptyState, QueryStatus } from "../../design/notices.tsx";
+import { Pager, useUrlPaging } from "../../design/pager.tsx";
+import { AuthorityVisibility, OtherNames, Uses } from "./authority-summary.tsx";
 import { MergeButton } from "./merge.tsx";
-import { OtherNames, Publicity, Uses } from "./named.tsx";
 import { NamesPage } from "./names-page.tsx";
-import { SearchBox, useListing } from "./search-box.tsx";
+import { SearchBox, useListParameters } from "./search-box.tsx";
 
-const PAGE = 30;
+const PAGE_SIZE = 30;
 
-const beginnings = {
+const emptyStateTexts = {
   actor: "People and bodies are added as you name them in records, and by imports.",
   work: "A work is what pictures show, such as a building or a painting. Add one, and link its pictures to it.",
 };
 
 function NameList({ kind }: { kind: "actor" | "work" }) {
-  const { text } = useListing();
-  const paging = useAddressedPaging(PAGE);
+  const { text } = useListParameters();
+  const paging = useUrlPaging(PAGE_SIZE);
   const { can } = useSession();
-  const list = useApi(namesApi.list, { kind, text, ...paging.page }, { keep: true });
+  const list = useApiQuery(namesApi.list, { kind, text, ...paging.page }, { keep: true });
   const [chosen, setChosen] = useState<string[]>([]);
   const toggle = (id: string) =>
     setChosen(chosen.includes(id) ? chosen.filter((each) => each !== id) : [...chosen, id]);
@@ -34,7 +34,7 @@ function NameList({ kind }: { kind: "actor" | "work" }) {
       <div className="row">
         <SearchBox label={`Find a ${noun}`} />
         <span className="aside" role="status">
-          {list.data && counted(list.data.total, noun)}
+          {list.data && pluralise(list.data.total, noun)}
         </span>
         <span className="push row">
           <MergeButton kind={kind} ids={chosen} onMerged={() => setChosen([])}>
@@ -46,17 +46,17 @@ function NameList({ kind }: { kind: "actor" | "work" }) {
           </Link>
         </span>
       </div>
-      {!list.data && <Waiting for={list} />}
+      {!list.data && <QueryStatus for={list} />}
       {list.data?.total === 0 && (
-        <Empty title={text ? "Nothing found" : `No ${noun}s yet`}>
-          {text ? "Try fewer letters, or another spelling." : beginnings[kind]}
-        </Empty>
+        <EmptyState title={text ? "Nothing found" : `No ${noun}s yet`}>
+          {text ? "Try fewer letters, or another spelling." : emptyStateTexts[kind]}
+        </EmptyState>
       )}
       {list.data && list.data.total > 0 && (
         <table className="listing names-list">
           <thead>
             <tr className="label">
-              <th>{capitalised(noun)}</th>
+              <th>{capitalise(noun)}</th>
               <th>Seen by</th>
               <th>Used by</th>
             </tr>
@@ -82,7 +82,7 @@ function NameList({ kind }: { kind: "actor" | "work" }) {
                   </div>
                 </th>
                 <td>
-                  <Publicity named={named} />
+                  <AuthorityVisibility named={named} />
                 </td>
                 <td>
                   <Uses named={named} />

@@ -1,37 +1,37 @@
 // The import's own routes do the work, in a process apart from the server.
 import { useMutation } from "@tanstack/react-query";
-import { type ImportTask, importsApi } from "../../../src/model/api/imports.ts";
-import { call } from "../../api/client.ts";
-import { announce } from "../../api/undoable.ts";
+import { type ImportTask, importsApi } from "../../../src/api/imports.ts";
+import { callApi } from "../../api/client.ts";
+import { toastWithUndo } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
+import { pluralise } from "../../design/format.ts";
 import { TextInput } from "../../design/inputs.tsx";
-import { Failure, Notice } from "../../design/notices.tsx";
-import { counted } from "../../design/words.ts";
+import { ErrorNotice, Notice } from "../../design/notices.tsx";
 
-async function perform(id: string, task: ImportTask) {
-  let intake = await call(importsApi.start, { id, task });
-  while (intake.working) {
+async function runTask(id: string, task: ImportTask) {
+  let session = await callApi(importsApi.start, { id, task });
+  while (session.working) {
     await new Promise((resolve) => setTimeout(resolve, 500));
-    intake = await call(importsApi.get, { id });
+    session = await callApi(importsApi.get, { id });
   }
-  if (intake.failure) throw new Error(intake.failure);
-  return intake;
+  if (session.failure) throw new Error(session.failure);
+  return session;
 }
 
 async function load(file: File) {
-  const { id } = await call(importsApi.begin, {});
+  const { id } = await callApi(importsApi.begin, {});
   try {
-    await call(importsApi.addFile, { id, name: file.name }, { file });
-    const { sort } = await call(importsApi.survey, { id });
+    await callApi(importsApi.addFile, { id, name: file.name }, { file });
+    const { sort } = await callApi(importsApi.survey, { id });
     if (sort !== "thesaurus") throw new Error(`${file.name} is not SKOS in Turtle or RDF/XML.`);
-    await perform(id, "check");
+    await runTask(id, "check");
   } catch (error) {
-    await call(importsApi.discard, { id });
+    await callApi(importsApi.discard, { id });
     throw error;
   }
-  const { batch, outcome } = await perform(id, "run");
-  announce(`Loaded ${file.name}.`, batch);
+  const { batch, outcome } = await runTask(id, "run");
+  toastWithUndo(`Loaded ${file.name}.`, batch);
   return outcome;
 }
 
@@ -47,11 +47,11 @@ export function LoadSkos({ onClose }: { onClose(): void }) {
         onChange={({ target }) => target.files?.[0] && mutate(target.files[0])}
       />
       {isPending && <Notice>Loading… A large thesaurus can take a minute.</Notice>}
-      <Failure error={error} />
+      <ErrorNotice error={error} />
       {outcome && (
         <>
           <Notice tone="good">
-            {counted(outcome.created, "term")} added, {outcome.updated} updated, {outcome.unchanged} unchanged.
+            {pluralise(outcome.created, "term")} added, {outcome.updated} updated, {outcome.unchanged} unchanged.
           </Notice>
           {outcome.problems.slice(0, 5).map(({ message }) => (
             <p key={message} className="aside">

@@ -1,24 +1,24 @@
 import { useState } from "react";
-import { type Named, namesApi } from "../../../src/model/api/names.ts";
-import { isAuthority, type Kind } from "../../../src/model/elements/kinds.ts";
-import { call } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
-import { announce } from "../../api/undoable.ts";
+import { type AuthoritySummary, namesApi } from "../../../src/api/names.ts";
+import { isAuthorityKind, type Kind } from "../../../src/model/elements/kinds.ts";
+import { callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { toastWithUndo } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
-import { Failure, Waiting } from "../../design/notices.tsx";
-import { counted, nounFor } from "../../design/words.ts";
+import { nounFor, pluralise } from "../../design/format.ts";
+import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { RecordPicker } from "../../form/fields/picker.tsx";
 import type { ActionProps } from "../../selection/action.ts";
-import { OtherNames, Publicity, Uses } from "./named.tsx";
+import { AuthorityVisibility, OtherNames, Uses } from "./authority-summary.tsx";
 
 /** A merge has an undo of its own, because it may reach into other institutes' records. */
-const unmerge = (id: string) => call(namesApi.unmerge, { id });
+const unmerge = (id: string) => callApi(namesApi.unmerge, { id });
 
 interface CardsProps {
-  names: Named[];
+  names: AuthoritySummary[];
   onMerged?(kept: string): void;
 }
 
@@ -26,16 +26,16 @@ interface CardsProps {
 export function MergeCards({ names, onMerged }: CardsProps) {
   const { can } = useSession();
   const [state, setState] = useState<"working" | Error>();
-  async function keep({ id, label }: Named) {
+  async function keep({ id, label }: AuthoritySummary) {
     setState("working");
     const merge = names.flatMap((each) => (each.id === id ? [] : [each.id]));
-    const { batch, repointed, notices } = await call(namesApi.merge, { keep: id, merge });
-    const merged = `Merged into “${label}”; ${counted(repointed, "record")} changed.`;
-    announce([merged, ...notices].join("\n"), batch, { undo: unmerge });
+    const { batch, repointed, notices } = await callApi(namesApi.merge, { keep: id, merge });
+    const merged = `Merged into “${label}”; ${pluralise(repointed, "record")} changed.`;
+    toastWithUndo([merged, ...notices].join("\n"), batch, { undo: unmerge });
     setState(undefined);
     onMerged?.(id);
   }
-  const canKeep = (named: Named) => names.every((each) => each === named || !each.isOthers);
+  const canKeep = (named: AuthoritySummary) => names.every((each) => each === named || !each.isOthers);
   return (
     <>
       <ul className="names-cards">
@@ -49,7 +49,7 @@ export function MergeCards({ names, onMerged }: CardsProps) {
             {named.about && <p>{named.about}</p>}
             {named.isOthers && <p className="aside">Added by another institute, so it can only be kept.</p>}
             <div className="row">
-              <Publicity named={named} />
+              <AuthorityVisibility named={named} />
               <Uses named={named} />
               {can("editor") && names.length > 1 && canKeep(named) && (
                 <span className="push">
@@ -66,7 +66,7 @@ export function MergeCards({ names, onMerged }: CardsProps) {
           </li>
         ))}
       </ul>
-      <Failure error={state === "working" ? undefined : state} />
+      <ErrorNotice error={state === "working" ? undefined : state} />
     </>
   );
 }
@@ -81,7 +81,7 @@ interface DialogProps extends Pick<CardsProps, "onMerged"> {
 
 function MergeDialog({ kind, ids: first, type, onMerged, onClose }: DialogProps) {
   const [ids, setIds] = useState(first);
-  const names = useApi(namesApi.describe, { ids }, { keep: true });
+  const names = useApiQuery(namesApi.describe, { ids }, { keep: true });
   const merged = (kept: string) => {
     onClose();
     onMerged?.(kept);
@@ -91,7 +91,7 @@ function MergeDialog({ kind, ids: first, type, onMerged, onClose }: DialogProps)
       <p className="aside">
         Choose the one to keep. It takes over the others' names and every link to them, each with its role.
       </p>
-      {names.data ? <MergeCards names={names.data} onMerged={merged} /> : <Waiting for={names} />}
+      {names.data ? <MergeCards names={names.data} onMerged={merged} /> : <QueryStatus for={names} />}
       <div className="labelled">
         <label htmlFor="merge-another">Another {nounFor(kind)} to merge</label>
         <RecordPicker
@@ -115,4 +115,4 @@ export function MergeButton({ children = "Merge…", ...props }: Omit<DialogProp
 }
 
 export const MergeSelection = ({ selection, kind, done }: ActionProps) =>
-  isAuthority(kind) && "ids" in selection && <MergeButton kind={kind} ids={selection.ids} onMerged={done} />;
+  isAuthorityKind(kind) && "ids" in selection && <MergeButton kind={kind} ids={selection.ids} onMerged={done} />;

@@ -1,12 +1,12 @@
 import "./names.css";
 import type { ReactNode } from "react";
-import { suggestionsApi } from "../../../src/model/api/suggestions.ts";
-import { useApi } from "../../api/hooks.ts";
+import { suggestionsApi } from "../../../src/api/suggestions.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Page } from "../../design/page.tsx";
 import { Tabs } from "../../design/tabs.tsx";
 
 export function NamesPage({ children }: { children: ReactNode }) {
-  const waiting = useApi(suggestionsApi.list, { limit: 0 }).data?.total;
+  const waiting = useApiQuery(suggestionsApi.list, { limit: 0 }).data?.total;
   const tabs = [
     { to: "/names", label: "Names" },
     { to: "/names/duplicates", label: "Duplicates" },

@@ -1,14 +1,15 @@
-import { addressWith, navigate, type ParameterChanges, useLocation } from "../../app/location.tsx";
+import { navigate, type ParameterChanges, urlWithParameters, useLocation } from "../../app/location.tsx";
 
 /** The words looked for, as the address holds them. */
-export function useListing() {
+export function useListParameters() {
   const { path, parameters } = useLocation();
-  const change = (changes: ParameterChanges) => navigate(addressWith(path, parameters, changes), { replace: true });
+  const change = (changes: ParameterChanges) =>
+    navigate(urlWithParameters(path, parameters, changes), { replace: true });
   return { parameters, change, text: parameters.get("q") ?? "" };
 }
 
 export function SearchBox({ label }: { label: string }) {
-  const { text, change } = useListing();
+  const { text, change } = useListParameters();
   return (
     <input
       type="search"

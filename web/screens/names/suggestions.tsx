@@ -1,24 +1,24 @@
 import { useState } from "react";
-import { suggestionLengths, suggestionsApi, type WaitingSuggestion } from "../../../src/model/api/suggestions.ts";
-import { capitalised } from "../../../src/model/wording.ts";
-import { call, imageAddress } from "../../api/client.ts";
-import { refresh, useApi } from "../../api/hooks.ts";
-import { showFailure, undoable } from "../../api/undoable.ts";
+import { type PendingSuggestion, suggestionMaxLengths, suggestionsApi } from "../../../src/api/suggestions.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
+import { callApi, imageUrl } from "../../api/client.ts";
+import { refetchAll, useApiQuery } from "../../api/hooks.ts";
+import { runUndoable, showFailure } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
+import { formatDay } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
 import { Form, TextInput } from "../../design/inputs.tsx";
-import { Empty, Waiting } from "../../design/notices.tsx";
-import { Pager, useAddressedPaging } from "../../design/pager.tsx";
+import { EmptyState, QueryStatus } from "../../design/notices.tsx";
+import { Pager, useUrlPaging } from "../../design/pager.tsx";
 import { toast } from "../../design/toasts.tsx";
-import { dayInWords } from "../../design/words.ts";
 import { NamesPage } from "./names-page.tsx";
 
-const PAGE = 20;
+const PAGE_SIZE = 20;
 
 async function dismiss(id: string, dismissed = true): Promise<void> {
-  await call(suggestionsApi.dismiss, { id, dismissed });
-  void refresh();
+  await callApi(suggestionsApi.dismiss, { id, dismissed });
+  void refetchAll();
   const action = { label: "Undo", run: () => dismiss(id, false).catch(showFailure) };
   toast(dismissed ? { message: "Dismissed.", action } : { message: "Undone." });
 }
@@ -35,33 +35,33 @@ function Suggestion({
   credit,
   email,
   at,
-}: WaitingSuggestion) {
+}: PendingSuggestion) {
   const [working, setWorking] = useState(false);
   async function apply(text: (name: string) => string) {
     setWorking(true);
-    const applying = call(suggestionsApi.apply, { id, value: text("value"), credit: text("credit") });
-    await undoable(applying, () => `Added to “${record.label}”.`);
+    const applying = callApi(suggestionsApi.apply, { id, value: text("value"), credit: text("credit") });
+    await runUndoable(applying, () => `Added to “${record.label}”.`);
     setWorking(false);
   }
   return (
     <li className="names-suggestion">
       <div className="names-picture">
-        {picture ? <img src={imageAddress(picture, "thumbnail")} alt="" /> : <Icon name="picture" />}
+        {picture ? <img src={imageUrl(picture, "thumbnail")} alt="" /> : <Icon name="picture" />}
       </div>
       <Form onSubmit={apply}>
         <div>
           <h2 className="names-title">
             <Link to={`/records/${record.id}`}>{record.label}</Link>
           </h2>
-          <p className="aside">{[dayInWords(at.slice(0, 10)), email].filter(Boolean).join(" · ")}</p>
+          <p className="aside">{[formatDay(at.slice(0, 10)), email].filter(Boolean).join(" · ")}</p>
         </div>
         <div className="names-two">
           <TextInput
-            label={`${capitalised(field)} suggested`}
+            label={`${capitalise(field)} suggested`}
             help={[present.length > 0 ? `Now: ${present.join("; ")}` : `No ${field} yet`, problem]
               .filter(Boolean)
               .join(". ")}
-            {...{ name: "value", defaultValue: value, maxLength: suggestionLengths.value, required: true }}
+            {...{ name: "value", defaultValue: value, maxLength: suggestionMaxLengths.value, required: true }}
           />
           <TextInput
             label="Credit"
@@ -69,7 +69,7 @@ function Suggestion({
             name="credit"
             placeholder="a visitor"
             defaultValue={credit}
-            maxLength={suggestionLengths.credit}
+            maxLength={suggestionMaxLengths.credit}
           />
         </div>
         {note && <blockquote className="notice">{note}</blockquote>}
@@ -87,15 +87,15 @@ function Suggestion({
 }
 
 export function SuggestionsScreen() {
-  const paging = useAddressedPaging(PAGE);
-  const queue = useApi(suggestionsApi.list, paging.page, { keep: true });
+  const paging = useUrlPaging(PAGE_SIZE);
+  const queue = useApiQuery(suggestionsApi.list, paging.page, { keep: true });
   return (
     <NamesPage>
-      {!queue.data && <Waiting for={queue} />}
+      {!queue.data && <QueryStatus for={queue} />}
       {queue.data?.total === 0 && (
-        <Empty title="No suggestions are waiting">
+        <EmptyState title="No suggestions are waiting">
           Visitors can suggest a name, place or date on the page of any public record.
-        </Empty>
+        </EmptyState>
       )}
       <ul>
         {queue.data?.suggestions.map((each) => (

@@ -1,29 +1,29 @@
 import { useState } from "react";
-import { type Twig, thesauriApi } from "../../../src/model/api/thesauri.ts";
-import { useChange } from "../../api/hooks.ts";
-import { announce } from "../../api/undoable.ts";
+import { type TermNode, thesauriApi } from "../../../src/api/thesauri.ts";
+import { useApiMutation } from "../../api/hooks.ts";
+import { toastWithUndo } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
 import { Form, TextInput } from "../../design/inputs.tsx";
-import { Failure } from "../../design/notices.tsx";
+import { ErrorNotice } from "../../design/notices.tsx";
 import { TermTree } from "./term-tree.tsx";
 
 interface AddProps {
   /** Without one, the term begins a new scheme. */
   scheme?: string;
-  broader?: Twig;
+  broader?: TermNode;
   onAdded(id: string): void;
   onClose(): void;
 }
 
 export function AddTerm({ scheme, broader, onAdded, onClose }: AddProps) {
-  const add = useChange(thesauriApi.add);
+  const add = useApiMutation(thesauriApi.add);
   const submit = (text: (name: string) => string) =>
     add.mutate(
       { label: text("label"), scheme: scheme ?? text("scheme").trim(), broader: broader?.id },
       {
         onSuccess({ id, batch }) {
-          announce(`Added “${text("label")}”.`, batch);
+          toastWithUndo(`Added “${text("label")}”.`, batch);
           onClose();
           onAdded(id);
         },
@@ -40,7 +40,7 @@ export function AddTerm({ scheme, broader, onAdded, onClose }: AddProps) {
           required
           autoFocus={Boolean(scheme)}
         />
-        <Failure error={add.error} />
+        <ErrorNotice error={add.error} />
         <Button type="submit" tone="primary" isPending={add.isPending}>
           Add
         </Button>
@@ -49,15 +49,15 @@ export function AddTerm({ scheme, broader, onAdded, onClose }: AddProps) {
   );
 }
 
-export function MoveTerm({ term, onClose }: { term: Twig; onClose(): void }) {
-  const move = useChange(thesauriApi.move);
+export function MoveTerm({ term, onClose }: { term: TermNode; onClose(): void }) {
+  const move = useApiMutation(thesauriApi.move);
   const [text, setText] = useState("");
-  const moveTo = (target?: Twig) =>
+  const moveTo = (target?: TermNode) =>
     move.mutate(
       { id: term.id, from: term.above.at(-1)?.id, to: target?.id ?? null },
       {
         onSuccess({ batch }) {
-          announce(`Moved “${term.label}” ${target ? `below “${target.label}”` : "to the top"}.`, batch);
+          toastWithUndo(`Moved “${term.label}” ${target ? `below “${target.label}”` : "to the top"}.`, batch);
           onClose();
         },
       },
@@ -74,7 +74,7 @@ export function MoveTerm({ term, onClose }: { term: Twig; onClose(): void }) {
       <div className="names-targets">
         <TermTree asked={{ scheme: term.scheme, text }} onPick={moveTo} />
       </div>
-      <Failure error={move.error} />
+      <ErrorNotice error={move.error} />
       {term.above.length > 0 && <Button onPress={() => moveTo()}>Make it a top term</Button>}
     </Dialog>
   );

@@ -1,21 +1,21 @@
 import { useState } from "react";
-import type { InputOf } from "../../../src/model/api/route.ts";
-import { type Twig, thesauriApi } from "../../../src/model/api/thesauri.ts";
-import { useApi } from "../../api/hooks.ts";
+import type { InputOf } from "../../../src/api/route.ts";
+import { type TermNode, thesauriApi } from "../../../src/api/thesauri.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
-import { Failure } from "../../design/notices.tsx";
-import { figure } from "../../design/words.ts";
+import { formatNumber } from "../../design/format.ts";
+import { ErrorNotice } from "../../design/notices.tsx";
 
-const PAGE = 100;
+const PAGE_SIZE = 100;
 
-interface Picking {
-  current?: Twig;
-  onPick(term: Twig): void;
+interface TermPickerProps {
+  current?: TermNode;
+  onPick(term: TermNode): void;
 }
 
-type Asked = InputOf<typeof thesauriApi.terms>;
+type TermsQuery = InputOf<typeof thesauriApi.terms>;
 
-function Branch({ term, isHit, ...picking }: Picking & { term: Twig; isHit: boolean }) {
+function TermTreeNode({ term, isHit, ...picking }: TermPickerProps & { term: TermNode; isHit: boolean }) {
   const { current, onPick } = picking;
   const [open, setOpen] = useState(false);
   // The way to a term opens when it is chosen, and can then be closed again.
@@ -52,23 +52,25 @@ function Branch({ term, isHit, ...picking }: Picking & { term: Twig; isHit: bool
   );
 }
 
-function Run({ asked, offset, ...picking }: Picking & { asked: Asked; offset: number }) {
-  const { data, error } = useApi(thesauriApi.terms, { ...asked, offset, limit: PAGE }, { keep: true });
+function TermPage({ asked, offset, ...picking }: TermPickerProps & { asked: TermsQuery; offset: number }) {
+  const { data, error } = useApiQuery(thesauriApi.terms, { ...asked, offset, limit: PAGE_SIZE }, { keep: true });
   const [more, setMore] = useState(false);
   if (!data || data.total === 0)
     return (
-      <li className="aside names-twig">{error ? <Failure error={error} /> : data ? "Nothing found" : "Loading…"}</li>
+      <li className="aside names-twig">
+        {error ? <ErrorNotice error={error} /> : data ? "Nothing found" : "Loading…"}
+      </li>
     );
-  const left = data.total - offset - PAGE;
+  const left = data.total - offset - PAGE_SIZE;
   return (
     <>
       {data.terms.map((term) => (
-        <Branch key={term.id} term={term} isHit={Boolean(asked.text)} {...picking} />
+        <TermTreeNode key={term.id} term={term} isHit={Boolean(asked.text)} {...picking} />
       ))}
-      {left > 0 && more && <Run asked={asked} offset={offset + PAGE} {...picking} />}
+      {left > 0 && more && <TermPage asked={asked} offset={offset + PAGE_SIZE} {...picking} />}
       {left > 0 && !more && (
         <li className="names-twig">
-          <Button tone="link" onPress={() => setMore(true)}>{`${figure(left)} more`}</Button>
+          <Button tone="link" onPress={() => setMore(true)}>{`${formatNumber(left)} more`}</Button>
         </li>
       )}
     </>
@@ -76,8 +78,8 @@ function Run({ asked, offset, ...picking }: Picking & { asked: Asked; offset: nu
 }
 
 /** A level is read when it is opened. */
-export const TermTree = (props: Picking & { asked: Asked }) => (
+export const TermTree = (props: TermPickerProps & { asked: TermsQuery }) => (
   <ul className="names-tree">
-    <Run offset={0} {...props} />
+    <TermPage offset={0} {...props} />
   </ul>
 );

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from "react";
-import { namesApi } from "../../../src/model/api/names.ts";
-import { recordsApi } from "../../../src/model/api/records.ts";
-import type { Twig } from "../../../src/model/api/thesauri.ts";
-import { useApi } from "../../api/hooks.ts";
+import { namesApi } from "../../../src/api/names.ts";
+import { recordsApi } from "../../../src/api/records.ts";
+import type { TermNode } from "../../../src/api/thesauri.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
+import { Uses } from "./authority-summary.tsx";
 import { MergeButton } from "./merge.tsx";
-import { Uses } from "./named.tsx";
 import { AddTerm, MoveTerm } from "./term-dialogs.tsx";
 
 const languageNames = new Intl.DisplayNames("en", { type: "language" });
@@ -20,10 +20,10 @@ const Fact = ({ label, children }: { label: string; children: ReactNode }) =>
     </>
   );
 
-export function TermDetails({ term, onShow }: { term: Twig; onShow(id: string): void }) {
+export function TermDetails({ term, onShow }: { term: TermNode; onShow(id: string): void }) {
   const { id, label, scheme, above, coordinates } = term;
-  const view = useApi(recordsApi.get, { id }).data?.view;
-  const named = useApi(namesApi.describe, { ids: [id] }).data?.[0];
+  const view = useApiQuery(recordsApi.get, { id }).data?.view;
+  const named = useApiQuery(namesApi.describe, { ids: [id] }).data?.[0];
   const [dialog, setDialog] = useState<"add" | "move">();
   const close = () => setDialog(undefined);
   const {

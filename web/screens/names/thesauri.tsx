@@ -1,35 +1,35 @@
 import { useState } from "react";
-import { thesauriApi } from "../../../src/model/api/thesauri.ts";
-import { addressOf, call } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
-import { undoable } from "../../api/undoable.ts";
+import { thesauriApi } from "../../../src/api/thesauri.ts";
+import { apiUrl, callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { runUndoable } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
+import { formatNumber, pluralise } from "../../design/format.ts";
 import { MenuButton } from "../../design/menu.tsx";
-import { Empty, Waiting } from "../../design/notices.tsx";
-import { counted, figure } from "../../design/words.ts";
+import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { LoadSkos } from "./load-skos.tsx";
 import { NamesPage } from "./names-page.tsx";
-import { SearchBox, useListing } from "./search-box.tsx";
+import { SearchBox, useListParameters } from "./search-box.tsx";
 import { TermDetails } from "./term.tsx";
 import { AddTerm } from "./term-dialogs.tsx";
 import { TermTree } from "./term-tree.tsx";
 
 const install = () =>
-  undoable(call(thesauriApi.install, {}), ({ count }) => `Installed ${counted(count, "starter term")}.`);
+  runUndoable(callApi(thesauriApi.install, {}), ({ count }) => `Installed ${pluralise(count, "starter term")}.`);
 
 const exportsOf = (scheme: string) =>
   (["turtle", "rdfxml"] as const).map((syntax) => ({
     label: syntax === "turtle" ? "As Turtle" : "As RDF/XML",
-    run: () => location.assign(addressOf(thesauriApi.download, { scheme, syntax })),
+    run: () => location.assign(apiUrl(thesauriApi.download, { scheme, syntax })),
   }));
 
 export function ThesauriScreen() {
-  const { parameters, text, change } = useListing();
+  const { parameters, text, change } = useListParameters();
   const { can } = useSession();
-  const schemes = useApi(thesauriApi.schemes, {});
+  const schemes = useApiQuery(thesauriApi.schemes, {});
   const id = parameters.get("term") ?? "";
-  const asked = useApi(thesauriApi.term, { id }, { enabled: id !== "", keep: true });
+  const asked = useApiQuery(thesauriApi.term, { id }, { enabled: id !== "", keep: true });
   const current = id && !asked.error ? asked.data : undefined;
   const wanted = current?.scheme ?? parameters.get("scheme");
   const { scheme } = schemes.data?.find((each) => each.scheme === wanted) ?? schemes.data?.[0] ?? {};
@@ -59,7 +59,7 @@ export function ThesauriScreen() {
             >
               {schemes.data?.map((each) => (
                 <option key={each.scheme} value={each.scheme}>
-                  {each.label} ({figure(each.count)})
+                  {each.label} ({formatNumber(each.count)})
                 </option>
               ))}
             </select>
@@ -71,15 +71,15 @@ export function ThesauriScreen() {
           <MenuButton label="Add" tone="primary" icon="add" items={additions} />
         </span>
       </div>
-      {!schemes.data && <Waiting for={schemes} />}
+      {!schemes.data && <QueryStatus for={schemes} />}
       {schemes.data && !scheme && (
-        <Empty
+        <EmptyState
           title="No terms yet"
           action={can("editor") && <Button onPress={install}>Install the starter thesauri</Button>}
         >
           Terms are added as you use them. An editor can also import a SKOS file, or install the starter lists in five
           languages.
-        </Empty>
+        </EmptyState>
       )}
       {scheme && (
         <div className="names-editor">

@@ -1,16 +1,16 @@
-import { namesApi } from "../../../src/model/api/names.ts";
-import type { Opened } from "../../../src/model/api/records.ts";
-import { isAuthority } from "../../../src/model/elements/kinds.ts";
-import { useApi } from "../../api/hooks.ts";
+import { namesApi } from "../../../src/api/names.ts";
+import type { RecordDetail } from "../../../src/api/records.ts";
+import { isAuthorityKind } from "../../../src/model/elements/kinds.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
+import { Uses } from "./authority-summary.tsx";
 import { MergeButton } from "./merge.tsx";
-import { Uses } from "./named.tsx";
 
-export function UsesPanel({ view }: Opened) {
+export function UsesPanel({ view }: RecordDetail) {
   const { id, kind } = view;
-  const enabled = useSession().can("cataloguer") && isAuthority(kind);
-  const named = useApi(namesApi.describe, { ids: [id] }, { enabled }).data?.[0];
+  const enabled = useSession().can("cataloguer") && isAuthorityKind(kind);
+  const named = useApiQuery(namesApi.describe, { ids: [id] }, { enabled }).data?.[0];
   if (!named) return null;
   return (
     <section className="stack">

@@ -1,17 +1,17 @@
-import { SHORTEST_PASSWORD } from "../../../src/model/accounts/user.ts";
-import { publicApi } from "../../../src/model/api/public.ts";
-import { sessionApi } from "../../../src/model/api/session.ts";
-import { addressOf } from "../../api/client.ts";
-import { useApi, useChange } from "../../api/hooks.ts";
+import { publicApi } from "../../../src/api/public.ts";
+import { sessionApi } from "../../../src/api/session.ts";
+import { MIN_PASSWORD_LENGTH } from "../../../src/model/accounts/user.ts";
+import { apiUrl } from "../../api/client.ts";
+import { useApiMutation, useApiQuery } from "../../api/hooks.ts";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
+import { formatDay } from "../../design/format.ts";
 import { Form, TextInput } from "../../design/inputs.tsx";
-import { Failure, Notice } from "../../design/notices.tsx";
+import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
-import { dayInWords } from "../../design/words.ts";
 
 function Password() {
-  const change = useChange(sessionApi.changePassword);
+  const change = useApiMutation(sessionApi.changePassword);
   return (
     <Section title="Password" lede="Changing it signs you out everywhere else.">
       <Form
@@ -22,14 +22,14 @@ function Password() {
         <TextInput label="Current password" name="current" type="password" autoComplete="current-password" required />
         <TextInput
           label="New password"
-          help={`At least ${SHORTEST_PASSWORD} characters.`}
+          help={`At least ${MIN_PASSWORD_LENGTH} characters.`}
           name="password"
           type="password"
           autoComplete="new-password"
-          minLength={SHORTEST_PASSWORD}
+          minLength={MIN_PASSWORD_LENGTH}
           required
         />
-        <Failure error={change.error} />
+        <ErrorNotice error={change.error} />
         {change.isSuccess && <Notice tone="good">Your password has been changed.</Notice>}
         <div>
           <Button type="submit" isPending={change.isPending}>
@@ -42,11 +42,11 @@ function Password() {
 }
 
 function Tokens() {
-  const { data: tokens = [] } = useApi(sessionApi.tokens, {});
-  const [add, revoke] = [useChange(sessionApi.addToken), useChange(sessionApi.revokeToken)];
+  const { data: tokens = [] } = useApiQuery(sessionApi.tokens, {});
+  const [add, revoke] = [useApiMutation(sessionApi.addToken), useApiMutation(sessionApi.revokeToken)];
   const lede = (
     <>
-      A token lets a program use the <a href={addressOf(publicApi.description, {})}>API</a> with your rights.
+      A token lets a program use the <a href={apiUrl(publicApi.description, {})}>API</a> with your rights.
     </>
   );
   return (
@@ -57,7 +57,7 @@ function Tokens() {
             {tokens.map(({ id, label, createdAt }) => (
               <tr key={id}>
                 <th scope="row">{label}</th>
-                <td className="aside">Made on {dayInWords(createdAt.slice(0, 10))}</td>
+                <td className="aside">Made on {formatDay(createdAt.slice(0, 10))}</td>
                 <td>
                   <Button tone="quiet" aria-label={`Revoke ${label}`} onPress={() => revoke.mutate({ id })}>
                     Revoke
@@ -76,7 +76,7 @@ function Tokens() {
       )}
       <Form onSubmit={(text, form) => add.mutate({ label: text("label") }, { onSuccess: () => form.reset() })}>
         <TextInput label="What the token is for" name="label" autoComplete="off" required />
-        <Failure error={add.error ?? revoke.error} />
+        <ErrorNotice error={add.error ?? revoke.error} />
         <div>
           <Button type="submit" isPending={add.isPending}>
             Make a token

@@ -1,10 +1,10 @@
 import { useState } from "react";
 import { z } from "zod";
-import { roleDuties, roles } from "../../../src/model/accounts/roles.ts";
+import { peopleApi } from "../../../src/api/people.ts";
+import { roleDescriptions, userRoles } from "../../../src/model/accounts/roles.ts";
 import type { User } from "../../../src/model/accounts/user.ts";
-import { peopleApi } from "../../../src/model/api/people.ts";
-import { capitalised } from "../../../src/model/wording.ts";
-import { useApi, useChange } from "../../api/hooks.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
+import { useApiMutation, useApiQuery } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
@@ -12,25 +12,28 @@ import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
 import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { MenuButton } from "../../design/menu.tsx";
-import { Failure, Waiting } from "../../design/notices.tsx";
+import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
 
-type Issued = { user: User; password: string };
+type IssuedPassword = { user: User; password: string };
 
-const roleIn = (text: string) => z.enum(roles).parse(text);
-const roleOptions = roles.map((role) => (
+const parseRole = (text: string) => z.enum(userRoles).parse(text);
+const roleOptions = userRoles.map((role) => (
   <option key={role} value={role}>
-    {capitalised(role)}
+    {capitalise(role)}
   </option>
 ));
 
-function AddPerson({ onAdded, onClose }: { onAdded(issued: Issued): void; onClose(): void }) {
-  const add = useChange(peopleApi.add);
+function AddPerson({ onAdded, onClose }: { onAdded(issued: IssuedPassword): void; onClose(): void }) {
+  const add = useApiMutation(peopleApi.add);
   return (
     <Dialog title="Add a person" onClose={onClose}>
       <Form
         onSubmit={(text) =>
-          add.mutate({ name: text("name"), login: text("login"), role: roleIn(text("role")) }, { onSuccess: onAdded })
+          add.mutate(
+            { name: text("name"), login: text("login"), role: parseRole(text("role")) },
+            { onSuccess: onAdded },
+          )
         }
       >
         <TextInput label="Name" name="name" autoComplete="off" required autoFocus />
@@ -38,7 +41,7 @@ function AddPerson({ onAdded, onClose }: { onAdded(issued: Issued): void; onClos
         <Select label="Role" name="role" defaultValue="cataloguer">
           {roleOptions}
         </Select>
-        <Failure error={add.error} />
+        <ErrorNotice error={add.error} />
         <Button type="submit" tone="primary" isPending={add.isPending}>
           Add
         </Button>
@@ -47,9 +50,9 @@ function AddPerson({ onAdded, onClose }: { onAdded(issued: Issued): void; onClos
   );
 }
 
-function Person({ person, onReset }: { person: User; onReset(issued: Issued): void }) {
+function Person({ person, onReset }: { person: User; onReset(issued: IssuedPassword): void }) {
   const { user } = useSession();
-  const [change, reset] = [useChange(peopleApi.change), useChange(peopleApi.reset)];
+  const [change, reset] = [useApiMutation(peopleApi.change), useApiMutation(peopleApi.reset)];
   const { id, name, login, role, disabled } = person;
   const onError = showFailure;
   const actions = [
@@ -70,7 +73,7 @@ function Person({ person, onReset }: { person: User; onReset(issued: Issued): vo
           className="input"
           aria-label={`Role of ${name}`}
           value={role}
-          onChange={({ target }) => change.mutate({ id, role: roleIn(target.value) }, { onError })}
+          onChange={({ target }) => change.mutate({ id, role: parseRole(target.value) }, { onError })}
         >
           {roleOptions}
         </select>
@@ -89,8 +92,8 @@ function Person({ person, onReset }: { person: User; onReset(issued: Issued): vo
 }
 
 export function PeopleScreen() {
-  const people = useApi(peopleApi.list, {});
-  const [dialog, setDialog] = useState<"add" | Issued>();
+  const people = useApiQuery(peopleApi.list, {});
+  const [dialog, setDialog] = useState<"add" | IssuedPassword>();
   const close = () => setDialog(undefined);
   return (
     <Page
@@ -118,12 +121,12 @@ export function PeopleScreen() {
           </tbody>
         </table>
       ) : (
-        <Waiting for={people} />
+        <QueryStatus for={people} />
       )}
       <Section title="Roles" lede="Each may do all that the ones before it may.">
-        {roles.map((role) => (
+        {userRoles.map((role) => (
           <p key={role}>
-            <strong>{capitalised(role)}.</strong> {roleDuties[role]}
+            <strong>{capitalise(role)}.</strong> {roleDescriptions[role]}
           </p>
         ))}
       </Section>

@@ -2,38 +2,38 @@ import { type ReactNode, useState } from "react";
 import { z } from "zod";
 import type { Element } from "../../../src/model/elements/declare.ts";
 import { describeElements } from "../../../src/model/elements/reference.ts";
-import { withDefault, withMark, withValues, withWording } from "../../../src/model/profiles/editing.ts";
-import { alongPath, liesUnder } from "../../../src/model/profiles/paths.ts";
+import { withDefault, withElementFlag, withLabelText, withValues } from "../../../src/model/profiles/editing.ts";
+import { elementsOnFullPath, isPathWithin } from "../../../src/model/profiles/paths.ts";
 import type { Profile } from "../../../src/model/profiles/profile.ts";
-import { Check, Lines, Select, TextInput } from "../../design/inputs.tsx";
+import { Checkbox, LinesInput, Select, TextInput } from "../../design/inputs.tsx";
 import { Field } from "../../form/fields/field.tsx";
-import { isBlank, numberIn } from "../../form/values.ts";
-import type { Shaping } from "./shaping.ts";
+import { isEmptyValue, parseTypedNumber } from "../../form/values.ts";
+import type { ProfileEditorProps } from "./editor-props.ts";
 
 /** "Housing: Style", in the profile's words. */
-export function labelAlong({ labels }: Profile, path: string): string {
+export function pathLabel({ labels }: Profile, path: string): string {
   const names = path.split(".");
-  return (alongPath(path) ?? [])
-    .map(({ label }, at) => labels[names.slice(0, at + 2).join(".")]?.label ?? label)
+  return (elementsOnFullPath(path) ?? [])
+    .map(({ label }, index) => labels[names.slice(0, index + 2).join(".")]?.label ?? label)
     .join(": ");
 }
 
-type Props = Shaping & { path: string; element: Element };
+type Props = ProfileEditorProps & { path: string; element: Element };
 
 /** The element's own input. What is half typed stays here, and out of the profile. */
-function Default({ base, own, whole, kind, change, path, element }: Props) {
-  const stored = whole.defaults[path] ?? undefined;
+function DefaultValueField({ base, own, resolved, kind, change, path, element }: Props) {
+  const stored = resolved.defaults[path] ?? undefined;
   const [typed, setTyped] = useState<unknown>(element.repeats ? [stored ?? []].flat() : stored);
   function set(value: unknown) {
     setTyped(value);
     const entries = [value]
       .flat()
-      .filter((each) => !isBlank(each))
-      .map((each) => (element.type === "number" ? numberIn(String(each)) : each));
+      .filter((each) => !isEmptyValue(each))
+      .map((each) => (element.type === "number" ? parseTypedNumber(String(each)) : each));
     const { data } = element.schema.safeParse(element.repeats ? entries : entries[0]);
-    change(withDefault(base, own, path, isBlank(data) ? undefined : z.json().parse(data)));
+    change(withDefault(base, own, path, isEmptyValue(data) ? undefined : z.json().parse(data)));
   }
-  const facts = { label: "Default", help: "What a new record starts with.", extraValues: whole.values[path] };
+  const facts = { label: "Default", help: "What a new record starts with.", extraValues: resolved.values[path] };
   return (
     <Field
       ready
@@ -47,62 +47,62 @@ function Default({ base, own, whole, kind, change, path, element }: Props) {
 }
 
 function Settings(props: Props) {
-  const { base, own, whole, change, path, element } = props;
-  const isAlwaysStaffOnly = alongPath(path)?.some(({ staffOnly }) => staffOnly);
+  const { base, own, resolved, change, path, element } = props;
+  const isAlwaysStaffOnly = elementsOnFullPath(path)?.some(({ staffOnly }) => staffOnly);
   const mark = (list: "hidden" | "required" | "staffOnly") => ({
-    checked: whole[list].includes(path),
-    onChange: (on: boolean) => change(withMark(base, own, list, path, on)),
+    checked: resolved[list].includes(path),
+    onChange: (on: boolean) => change(withElementFlag(base, own, list, path, on)),
   });
   const wording = (part: "label" | "help") => ({
     defaultValue: own.labels[path]?.[part],
     placeholder: base.labels[path]?.[part] ?? element[part],
-    onChange: ({ target }: { target: { value: string } }) => change(withWording(base, own, path, part, target.value)),
+    onChange: ({ target }: { target: { value: string } }) => change(withLabelText(base, own, path, part, target.value)),
   });
-  const isHidden = whole.hidden.includes(path);
+  const isHidden = resolved.hidden.includes(path);
   return (
     <>
       <div className="row marks">
-        <Check label="Hidden" {...mark("hidden")} />
-        <Check label="Required" {...mark("required")} />
-        <Check
+        <Checkbox label="Hidden" {...mark("hidden")} />
+        <Checkbox label="Required" {...mark("required")} />
+        <Checkbox
           label="Staff only"
           {...mark("staffOnly")}
           {...(isAlwaysStaffOnly && { checked: true, disabled: true })}
         />
       </div>
-      {isHidden && whole.required.some((each) => liesUnder(each, path)) && (
+      {isHidden && resolved.required.some((each) => isPathWithin(each, path)) && (
         <p className="remark doubt">It stays on the forms for as long as it is required.</p>
       )}
-      {isHidden && !isAlwaysStaffOnly && !whole.staffOnly.includes(path) && (
+      {isHidden && !isAlwaysStaffOnly && !resolved.staffOnly.includes(path) && (
         <p className="remark doubt">Values that it already has stay public, unless it is staff only too.</p>
       )}
       <TextInput label="Label" {...wording("label")} />
       <TextInput label="Help" {...wording("help")} />
       {element.type === "choice" && element.open && (
-        <Lines
+        <LinesInput
           label="More values"
           help="One on each line."
           lines={own.values[path] ?? []}
           onChange={(values) => change(withValues(own, path, values))}
         />
       )}
-      {element.type !== "group" && <Default {...props} />}
+      {element.type !== "group" && <DefaultValueField {...props} />}
     </>
   );
 }
 
 /** All that a profile can say of an element, or of any of its parts. `children` come last. */
-export function ElementSettings({ children, ...props }: Shaping & { path: string; children: ReactNode }) {
+export function ElementSettings({ children, ...props }: ProfileEditorProps & { path: string; children: ReactNode }) {
   const [path, setPath] = useState(props.path);
-  const element = alongPath(path)?.at(-1);
-  const parts = describeElements([props.kind]).filter((each) => liesUnder(each.path, props.path) && !each.automatic);
+  const element = elementsOnFullPath(path)?.at(-1);
+  const parts = describeElements([props.kind]).filter((each) => isPathWithin(each.path, props.path) && !each.automatic);
   return (
     <div className="shape-settings stack">
       {parts.length > 1 && (
         <Select label="Settings of" value={path} onChange={({ target }) => setPath(target.value)}>
           {parts.map((each) => (
             <option key={each.path} value={each.path}>
-              {labelAlong(props.whole, each.path)}
+              {pathLabel(props.resolved, each.path)}
             </option>
           ))}
         </Select>

@@ -1,11 +1,11 @@
 import { useState } from "react";
 import type { LocalElement } from "../../../src/model/profiles/profile.ts";
 import { Button } from "../../design/button.tsx";
-import { Check, Lines, TextInput } from "../../design/inputs.tsx";
-import type { Shaping } from "./shaping.ts";
+import { Checkbox, LinesInput, TextInput } from "../../design/inputs.tsx";
+import type { ProfileEditorProps } from "./editor-props.ts";
 
 /** A local element cannot be renamed, since its values are stored under its name. */
-export function LocalElements({ own, kind, change }: Shaping & Pick<LocalElement, "kind">) {
+export function LocalElements({ own, kind, change }: ProfileEditorProps & Pick<LocalElement, "kind">) {
   const [typed, setTyped] = useState("");
   const name = typed.trim();
   const ours = own.local.filter((each) => each.kind === kind);
@@ -30,16 +30,16 @@ export function LocalElements({ own, kind, change }: Shaping & Pick<LocalElement
             </span>
           </div>
           <div className="row marks">
-            <Check label="Repeats" checked={each.repeats} onChange={(repeats) => set(each, { repeats })} />
-            <Check label="Required" checked={each.required} onChange={(required) => set(each, { required })} />
-            <Check label="Staff only" checked={!each.public} onChange={(on) => set(each, { public: !on })} />
+            <Checkbox label="Repeats" checked={each.repeats} onChange={(repeats) => set(each, { repeats })} />
+            <Checkbox label="Required" checked={each.required} onChange={(required) => set(each, { required })} />
+            <Checkbox label="Staff only" checked={!each.public} onChange={(on) => set(each, { public: !on })} />
           </div>
           <TextInput
             label="Help"
             defaultValue={each.help}
             onChange={({ target }) => set(each, { help: target.value.trim() || undefined })}
           />
-          <Lines
+          <LinesInput
             label="Values"
             help="One on each line. With none, it takes any text."
             lines={each.values}

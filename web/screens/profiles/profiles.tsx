@@ -1,31 +1,31 @@
 import "./profiles.css";
 import { useState } from "react";
 import { FileTrigger } from "react-aria-components";
-import { type ProfileEntry, profilesApi } from "../../../src/model/api/profiles.ts";
-import { recordsApi } from "../../../src/model/api/records.ts";
-import { fold } from "../../../src/model/search/fold.ts";
+import { type ProfileEntry, profilesApi } from "../../../src/api/profiles.ts";
+import { recordsApi } from "../../../src/api/records.ts";
+import { foldText } from "../../../src/model/search/fold.ts";
 import { builtInProfiles } from "../../../src/standards/profiles.ts";
-import { addressOf, call } from "../../api/client.ts";
-import { useApi, useChange } from "../../api/hooks.ts";
-import { undoable } from "../../api/undoable.ts";
+import { apiUrl, callApi } from "../../api/client.ts";
+import { useApiMutation, useApiQuery } from "../../api/hooks.ts";
+import { runUndoable } from "../../api/undoable.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
+import { pluralise } from "../../design/format.ts";
 import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { MenuButton } from "../../design/menu.tsx";
-import { Failure, Waiting } from "../../design/notices.tsx";
+import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { Page } from "../../design/page.tsx";
-import { counted } from "../../design/words.ts";
 
 /** The name that collections and files know it by. A label in another script gives no letters for one. */
 const nameFrom = (label: string) =>
-  fold(label)
+  foldText(label)
     .match(/[a-z0-9]+/g)
     ?.join("-")
     .slice(0, 64) ?? `profile-${Date.now().toString(36)}`;
 
 function NewProfile({ standard, onClose }: { standard: string; onClose(): void }) {
-  const save = useChange(profilesApi.save);
+  const save = useApiMutation(profilesApi.save);
   return (
     <Dialog title="New profile" onClose={onClose}>
       <Form
@@ -44,7 +44,7 @@ function NewProfile({ standard, onClose }: { standard: string; onClose(): void }
             </option>
           ))}
         </Select>
-        <Failure error={save.error} />
+        <ErrorNotice error={save.error} />
         <Button type="submit" tone="primary" isPending={save.isPending}>
           Create
         </Button>
@@ -56,7 +56,7 @@ function NewProfile({ standard, onClose }: { standard: string; onClose(): void }
 function Row({ entry: { profile, record, usedBy }, onAdapt }: { entry: ProfileEntry; onAdapt(name: string): void }) {
   const { name, label = name } = profile;
   const remove = (id: string) =>
-    undoable(call(recordsApi.remove, { selection: { ids: [id] } }), () => `Removed ${label}.`);
+    runUndoable(callApi(recordsApi.remove, { selection: { ids: [id] } }), () => `Removed ${label}.`);
   return (
     <tr>
       <th scope="row">
@@ -65,7 +65,7 @@ function Row({ entry: { profile, record, usedBy }, onAdapt }: { entry: ProfileEn
       </th>
       <td>
         {usedBy.length > 3
-          ? counted(usedBy.length, "collection")
+          ? pluralise(usedBy.length, "collection")
           : usedBy.map(({ id, label }) => (
               <div key={id}>
                 <Link to={`/records/${id}`}>{label}</Link>
@@ -79,7 +79,7 @@ function Row({ entry: { profile, record, usedBy }, onAdapt }: { entry: ProfileEn
             tone="quiet"
             items={[
               { label: "Edit the forms", run: () => navigate(`/forms/${name}`) },
-              { label: "Export as a file", run: () => location.assign(addressOf(profilesApi.export, { name })) },
+              { label: "Export as a file", run: () => location.assign(apiUrl(profilesApi.export, { name })) },
               { label: "Remove", run: () => remove(record.id) },
             ]}
           />
@@ -94,14 +94,14 @@ function Row({ entry: { profile, record, usedBy }, onAdapt }: { entry: ProfileEn
 }
 
 export function ProfilesScreen() {
-  const profiles = useApi(profilesApi.list, {});
+  const profiles = useApiQuery(profilesApi.list, {});
   const [standard, setStandard] = useState<string>();
 
   async function load(files: FileList | null) {
     const [file] = files ?? [];
     if (file)
-      await undoable(
-        call(profilesApi.load, { file: file.name }, { file }),
+      await runUndoable(
+        callApi(profilesApi.load, { file: file.name }, { file }),
         ({ name, isGuessed }) =>
           `Loaded ${name}.${isGuessed ? " The file is not UTF-8, so its encoding was guessed. Check its labels." : ""}`,
       );
@@ -137,7 +137,7 @@ export function ProfilesScreen() {
           </tbody>
         </table>
       ) : (
-        <Waiting for={profiles} />
+        <QueryStatus for={profiles} />
       )}
       {standard && <NewProfile standard={standard} onClose={() => setStandard(undefined)} />}
     </Page>

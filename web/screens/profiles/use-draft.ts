@@ -3,13 +3,13 @@ import type { Profile } from "../../../src/model/profiles/profile.ts";
 import { useSession } from "../../app/session.ts";
 
 /** `revision` is the one that the changes were made on. */
-type Draft = { profile: Profile; revision: number };
+type ProfileDraft = { profile: Profile; revision: number };
 
 /** Unsaved changes to a profile, which the tab keeps through a reload. */
-export function useDraft(name: string) {
+export function useProfileDraft(name: string) {
   const key = `fototeca-profile:${useSession().user.id}:${name}`;
-  const [draft, setDraft] = useState<Draft | null>(() => JSON.parse(sessionStorage.getItem(key) ?? "null"));
-  function keep(next: Draft | null) {
+  const [draft, setDraft] = useState<ProfileDraft | null>(() => JSON.parse(sessionStorage.getItem(key) ?? "null"));
+  function keep(next: ProfileDraft | null) {
     setDraft(next);
     sessionStorage.setItem(key, JSON.stringify(next));
   }

@@ -1,36 +1,36 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { Opened, SavedRecord } from "../../../src/model/api/records.ts";
+import type { RecordDetail, SavedRecord } from "../../../src/api/records.ts";
 import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
-import { chosenLayout, defaultsFor } from "../../../src/model/profiles/form.ts";
+import { configuredLayout, defaultsFor } from "../../../src/model/profiles/form.ts";
 import type { Profile } from "../../../src/model/profiles/profile.ts";
-import { announceSaved } from "../../api/undoable.ts";
+import { toastSaved } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
-import { modifier, useShortcut } from "../../app/shortcuts.ts";
+import { modifierKeyName, useShortcut } from "../../app/shortcuts.ts";
 import { Button } from "../../design/button.tsx";
-import { Failure, Notice, Waiting } from "../../design/notices.tsx";
-import { nounFor } from "../../design/words.ts";
-import { Clashes } from "../../form/clashes.tsx";
+import { nounFor } from "../../design/format.ts";
+import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { DepthSwitch } from "../../form/depth-switch.tsx";
+import { EditConflicts } from "../../form/edit-conflicts.tsx";
 import { focusIn } from "../../form/fields/field.tsx";
 import { Fields, type Inheritance } from "../../form/fields/fields.tsx";
 import { FocusHelp } from "../../form/focus-help.tsx";
-import { Missing } from "../../form/hints.tsx";
-import { isProfiled, layoutOf } from "../../form/layout.ts";
-import { learnNamesIn } from "../../form/names.ts";
+import { MissingForApproval } from "../../form/hints.tsx";
+import { cacheLinkedLabels } from "../../form/label-cache.ts";
+import { formFieldsFor, isProfiledKind } from "../../form/layout.ts";
 import { useAdvice } from "../../form/use-advice.ts";
-import { type Subject, useEditing } from "../../form/use-editing.ts";
-import { useDepth, useProfile } from "../../form/use-profile.ts";
-import { isBlank, textOf } from "../../form/values.ts";
+import { useFormDepth, useProfile } from "../../form/use-profile.ts";
+import { type EditTarget, useRecordForm } from "../../form/use-record-form.ts";
+import { asText, isEmptyValue } from "../../form/values.ts";
 import { GuideButton } from "../care/guide-button.tsx";
 import { NextStep } from "./next-step.tsx";
-import { isCopied, noteSaved, savedBefore } from "./previous.ts";
-import { Publicity } from "./publicity.tsx";
+import { isCopied, lastSavedOfKind, rememberSaved } from "./previous.ts";
+import { VisibilityNotice } from "./visibility-notice.tsx";
 
 interface Props {
-  subject: Subject;
+  subject: EditTarget;
   /** Absent for a new record. */
-  opened?: Opened;
+  opened?: RecordDetail;
   inheritance?: Inheritance;
   /** The record before this one in the list. */
   previous?: StaffView;
@@ -49,27 +49,28 @@ const focusedElement = () => document.activeElement?.closest<HTMLElement>("[data
 let resumeAt: { element: string | undefined } | undefined;
 
 /** A record's form with its heading, its notices and its keys. */
-export function Editor({ profile: name, ...props }: Props & { profile: string }) {
+export function RecordEditor({ profile: name, ...props }: Props & { profile: string }) {
   const { profile, query } = useProfile(name);
-  return profile ? <ProfiledEditor {...props} profile={profile} /> : <Waiting for={query} />;
+  return profile ? <ProfiledEditor {...props} profile={profile} /> : <QueryStatus for={query} />;
 }
 
 function ProfiledEditor(props: Props & { profile: Profile }) {
   const { subject, opened, inheritance, head, foot, onSaved, next } = props;
   const { kind } = subject;
   const { user, can } = useSession();
-  const [chosen, setDepth] = useDepth();
+  const [chosen, setDepth] = useFormDepth();
   const depth = can("cataloguer") ? chosen : "simple";
-  const editing = useEditing(subject, "", opened ? {} : defaultsFor(props.profile, kind));
+  const editing = useRecordForm(subject, "", opened ? {} : defaultsFor(props.profile, kind));
   // A collection's form follows its profile as soon as that is chosen.
-  const picked = kind === "collection" ? textOf(editing.values.profile) : "";
+  const picked = kind === "collection" ? asText(editing.values.profile) : "";
   const profile = useProfile(picked || props.profile.name).profile ?? props.profile;
-  const layout = layoutOf({ kind, profile, role: user.role, depth });
-  const { notice } = chosenLayout(profile, kind, depth);
+  const layout = formFieldsFor({ kind, profile, role: user.role, depth });
+  const { notice } = configuredLayout(profile, kind, depth);
   const advice = useAdvice(subject, profile, editing);
   const editable = opened?.editable ?? true;
-  const previous = savedBefore(kind, opened?.view.id) ?? (props.previous?.kind === kind ? props.previous : undefined);
-  for (const view of [previous, opened?.view]) if (view) learnNamesIn(view);
+  const previous =
+    lastSavedOfKind(kind, opened?.view.id) ?? (props.previous?.kind === kind ? props.previous : undefined);
+  for (const view of [previous, opened?.view]) if (view) cacheLinkedLabels(view);
   const form = useRef<HTMLFormElement>(null);
   const [isNew] = useState(!opened);
   useEffect(() => {
@@ -83,8 +84,8 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
   async function save(): Promise<SavedRecord | undefined> {
     const saved = editable ? await editing.save() : undefined;
     if (!saved) return undefined;
-    noteSaved(saved.view);
-    announceSaved(`Saved ${saved.view.title ?? saved.view.code ?? `the ${nounFor(kind)}`}.`, saved, advice.missing);
+    rememberSaved(saved.view);
+    toastSaved(`Saved ${saved.view.title ?? saved.view.code ?? `the ${nounFor(kind)}`}.`, saved, advice.missing);
     return saved;
   }
   async function saveAndStay() {
@@ -102,7 +103,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
     if (previous && editable) for (const name of names) editing.set(name, fieldsOf(previous.document)[name]);
   }
   const empty = layout
-    .filter((placed) => isCopied(placed) && isBlank(editing.values[placed.name]))
+    .filter((placed) => isCopied(placed) && isEmptyValue(editing.values[placed.name]))
     .map(({ name }) => name);
   useShortcut("s", saveAndStay);
   useShortcut("Enter", saveAndNext);
@@ -113,7 +114,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
       <div className="editor-body stack">
         {head}
         {opened && (
-          <Publicity
+          <VisibilityNotice
             view={opened.view}
             editable={editable}
             isOthers={opened.isOthers}
@@ -122,7 +123,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
         )}
         {opened && editable && <NextStep view={opened.view} />}
         {!editable && <Notice>Your role lets you read this record, but not change it.</Notice>}
-        {isProfiled(kind) && (
+        {isProfiledKind(kind) && (
           <div className="row">
             {can("cataloguer") && <DepthSwitch value={depth} onChange={setDepth} />}
             <span className="aside">{profile.label ?? profile.name}</span>
@@ -143,13 +144,13 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
         {foot}
       </div>
       <div className="editor-notices">
-        <Missing missing={advice.missing} />
-        <Clashes
+        <MissingForApproval missing={advice.missing} />
+        <EditConflicts
           editing={editing}
-          layout={layoutOf({ kind, profile, role: "cataloguer" })}
+          layout={formFieldsFor({ kind, profile, role: "cataloguer" })}
           by={opened?.registration.at(-1)?.cataloguer}
         />
-        <Failure error={editing.error} />
+        <ErrorNotice error={editing.error} />
         {!editing.isKept && (
           <Notice tone="caution">This browser cannot keep what you type. Save before you leave.</Notice>
         )}
@@ -174,7 +175,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
           </Button>
           {next && (
             <Button tone="primary" onPress={saveAndNext}>
-              {next.label} <kbd aria-hidden>{modifier}+Enter</kbd>
+              {next.label} <kbd aria-hidden>{modifierKeyName}+Enter</kbd>
             </Button>
           )}
           {previous && (

@@ -1,30 +1,30 @@
 import { useState } from "react";
-import { findingApi } from "../../../src/model/api/finding.ts";
-import { profilesApi } from "../../../src/model/api/profiles.ts";
-import { recordsApi } from "../../../src/model/api/records.ts";
+import { profilesApi } from "../../../src/api/profiles.ts";
+import { recordsApi } from "../../../src/api/records.ts";
+import { searchApi } from "../../../src/api/search.ts";
 import { elementsOf } from "../../../src/model/elements/by-kind.ts";
 import type { Elements } from "../../../src/model/elements/declare.ts";
-import { isKind, isPhysical, type Kind, parentKinds } from "../../../src/model/elements/kinds.ts";
+import { isKind, isPhysicalKind, type Kind, parentKinds } from "../../../src/model/elements/kinds.ts";
 import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
-import { useApi } from "../../api/hooks.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
-import { Waiting } from "../../design/notices.tsx";
+import { labelFor, nounFor } from "../../design/format.ts";
+import { QueryStatus } from "../../design/notices.tsx";
 import { Page, useTitle } from "../../design/page.tsx";
-import { labelFor, nounFor } from "../../design/words.ts";
 import type { Inheritance } from "../../form/fields/fields.tsx";
 import { RecordPicker } from "../../form/fields/picker.tsx";
-import { learnNamesIn } from "../../form/names.ts";
+import { cacheLinkedLabels } from "../../form/label-cache.ts";
 import { useSearch } from "../catalogue/search-state.ts";
-import { Editor } from "./editor.tsx";
-import { Stage } from "./stage.tsx";
-import { Trail } from "./trail.tsx";
+import { Breadcrumbs } from "./breadcrumbs.tsx";
+import { RecordEditor } from "./editor.tsx";
+import { ItemViewer } from "./item-viewer.tsx";
 
 const referenceTo = (view: StaffView) => ({ id: view.id, kind: view.kind, label: labelFor(view) });
 
 /** What a new record will inherit under this one. */
-function handedDownBy(parent: StaffView): Inheritance {
+function inheritanceFrom(parent: StaffView): Inheritance {
   const elements: Elements = elementsOf[parent.kind];
   const own = Object.entries(fieldsOf(parent.document)).filter(([name]) => elements[name]?.inherited);
   return {
@@ -33,10 +33,10 @@ function handedDownBy(parent: StaffView): Inheritance {
   };
 }
 
-function ChoosePlace({ kind }: { kind: Kind }) {
-  const { addressOf, change } = useSearch();
+function ChooseParent({ kind }: { kind: Kind }) {
+  const { urlInSearch, change } = useSearch();
   const { institute, can } = useSession();
-  const collections = useApi(findingApi.branches, { id: institute.id, limit: 12 }).data?.branches ?? [];
+  const collections = useApiQuery(searchApi.branches, { id: institute.id, limit: 12 }).data?.branches ?? [];
   return (
     <Page
       title={`New ${nounFor(kind)}`}
@@ -50,9 +50,9 @@ function ChoosePlace({ kind }: { kind: Kind }) {
           onPick={({ id }) => change({ under: id }, { replace: true })}
         />
         <div className="row">
-          {!isPhysical(kind) &&
+          {!isPhysicalKind(kind) &&
             collections.map(({ id, label }) => (
-              <Link key={id} className="button" to={addressOf(`/new/${kind}`, { under: id })}>
+              <Link key={id} className="button" to={urlInSearch(`/new/${kind}`, { under: id })}>
                 {label}
               </Link>
             ))}
@@ -68,38 +68,39 @@ function ChoosePlace({ kind }: { kind: Kind }) {
 }
 
 function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
-  const { addressOf } = useSearch();
+  const { urlInSearch } = useSearch();
   const { can } = useSession();
-  const [made, setMade] = useState(0);
+  const [createdCount, setCreatedCount] = useState(0);
   // A contributor may put a draft in a collection without reading that collection's record.
-  const above = useApi(
+  const parentQuery = useApiQuery(
     recordsApi.get,
     { id: parent ?? "" },
-    { enabled: parent !== null && (can("cataloguer") || isPhysical(kind)) },
+    { enabled: parent !== null && (can("cataloguer") || isPhysicalKind(kind)) },
   );
-  const inForce = useApi(profilesApi.inForce, { id: parent ?? "" }, { enabled: parent !== null });
+  const profileQuery = useApiQuery(profilesApi.inForce, { id: parent ?? "" }, { enabled: parent !== null });
   const title = `New ${nounFor(kind)}`;
   useTitle(title);
-  if (above.isEnabled && !above.data) return <Waiting for={above} />;
+  if (parentQuery.isEnabled && !parentQuery.data) return <QueryStatus for={parentQuery} />;
   // The defaults must be those of the profile that holds now.
-  if (inForce.isEnabled && !(inForce.data && inForce.isFetchedAfterMount)) return <Waiting for={inForce} />;
-  const view = above.data?.view;
-  if (view) learnNamesIn(view);
-  const isPlace = kind === "collection" || kind === "grouping";
+  if (profileQuery.isEnabled && !(profileQuery.data && profileQuery.isFetchedAfterMount))
+    return <QueryStatus for={profileQuery} />;
+  const view = parentQuery.data?.view;
+  if (view) cacheLinkedLabels(view);
+  const isAggregate = kind === "collection" || kind === "grouping";
   return (
     <div className={`one${view?.kind === "item" ? " staged" : ""}`}>
-      <Trail ancestors={view ? [...view.ancestors, referenceTo(view)] : []} />
-      {view?.kind === "item" && <Stage item={view} part="" />}
-      <Editor
-        key={made}
+      <Breadcrumbs ancestors={view ? [...view.ancestors, referenceTo(view)] : []} />
+      {view?.kind === "item" && <ItemViewer item={view} part="" />}
+      <RecordEditor
+        key={createdCount}
         subject={{ kind, parent }}
-        profile={inForce.data?.name ?? "sepiades"}
+        profile={profileQuery.data?.name ?? "sepiades"}
         item={view}
-        inheritance={view && handedDownBy(view)}
+        inheritance={view && inheritanceFrom(view)}
         head={<h1>{title}</h1>}
-        next={{ label: "Save and add another", go: () => setMade(made + 1) }}
+        next={{ label: "Save and add another", go: () => setCreatedCount(createdCount + 1) }}
         onSaved={({ view: { id } }) =>
-          navigate(addressOf(`/records/${id}`, isPlace ? { in: id } : {}), { replace: true })
+          navigate(urlInSearch(`/records/${id}`, isAggregate ? { in: id } : {}), { replace: true })
         }
       />
     </div>
@@ -113,6 +114,6 @@ export function NewRecordScreen({ argument: kind }: { argument: string }) {
   if (!isKind(kind)) return <Page title="Nothing here">There is no such kind of record.</Page>;
   const under = parentKinds[kind];
   const parent = under.includes("institute") ? institute.id : (parameters.get("under") ?? parameters.get("in"));
-  if (under.length > 0 && !parent) return <ChoosePlace kind={kind} />;
+  if (under.length > 0 && !parent) return <ChooseParent kind={kind} />;
   return <NewRecord key={kind + parent} kind={kind} parent={under.length > 0 ? parent : null} />;
 }

@@ -1,15 +1,15 @@
 import type { ComponentType } from "react";
-import type { Opened } from "../../../src/model/api/records.ts";
+import type { RecordDetail } from "../../../src/api/records.ts";
 import { AcquiredPanel } from "../care/acquisitions.tsx";
 import { CarePanel } from "../care/care-panel.tsx";
 import { BranchPanel } from "../exchange/branch-panel.tsx";
 import { UsesPanel } from "../names/uses-panel.tsx";
 import { HistoryPanel } from "../review/history.tsx";
 import { SplitPanel } from "../review/split.tsx";
-import { RecordActions, Registration } from "./housekeeping.tsx";
+import { RecordActions, Registration } from "./record-actions.tsx";
 
 /** What stands under a record's form, in order. A panel renders nothing where it does not apply. */
-export const recordPanels: Record<string, ComponentType<Opened>> = {
+export const recordPanels: Record<string, ComponentType<RecordDetail>> = {
   scans: BranchPanel,
   care: CarePanel,
   acquired: AcquiredPanel,

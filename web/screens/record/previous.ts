@@ -1,18 +1,18 @@
 // "Copy from previous" takes from the record of the same kind that was last saved here.
 import type { Kind } from "../../../src/model/elements/kinds.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
-import type { Placed } from "../../form/layout.ts";
+import type { FormField } from "../../form/layout.ts";
 
 const lastSaved = new Map<Kind, StaffView>();
 
-export const noteSaved = (view: StaffView) => lastSaved.set(view.kind, view);
+export const rememberSaved = (view: StaffView) => lastSaved.set(view.kind, view);
 
-export function savedBefore(kind: Kind, id: string | undefined): StaffView | undefined {
+export function lastSavedOfKind(kind: Kind, id: string | undefined): StaffView | undefined {
   const last = lastSaved.get(kind);
   return last?.id === id ? undefined : last;
 }
 
 /** These tell one record from another, so they are copied only when asked for by name. */
-const particular = ["code", "otherCodes", "source", "unmapped"];
+const identifyingElements = ["code", "otherCodes", "source", "unmapped"];
 
-export const isCopied = ({ name, element }: Placed) => !element.automatic && !particular.includes(name);
+export const isCopied = ({ name, element }: FormField) => !element.automatic && !identifyingElements.includes(name);

@@ -1,12 +1,12 @@
 import "./zoom.css";
 import { useEffect, useEffectEvent, useRef } from "react";
-import { API_PATH } from "../../../src/model/api/route.ts";
-import { STAFF_PICTURES } from "../../../src/model/api/scans.ts";
-import { base } from "../../api/client.ts";
+import { API_PATH } from "../../../src/api/route.ts";
+import { STAFF_PICTURES_PATH } from "../../../src/api/scans.ts";
+import { basePath } from "../../api/client.ts";
 import { showFailure } from "../../api/undoable.ts";
 
-const pictures = `${base}${API_PATH}${STAFF_PICTURES}`;
-export const originalOf = (file: string) => `${pictures}/files/${file}/original`;
+const pictures = `${basePath}${API_PATH}${STAFF_PICTURES_PATH}`;
+export const originalUrl = (file: string) => `${pictures}/files/${file}/original`;
 
 /** The public site's viewer, which is served beside the zoom library. */
 interface Viewer {
@@ -57,13 +57,13 @@ export function Zoom({ scans, first, onClose }: Props) {
   });
   const shown = [first, ...scans.map(({ file }) => file)].join();
   useEffect(() => {
-    let isOver = false;
+    let isUnmounted = false;
     let mounted: { destroy(): void } | undefined;
     load().then((loaded) => {
-      if (!isOver && container.current) mounted = mount(loaded, container.current);
+      if (!isUnmounted && container.current) mounted = mount(loaded, container.current);
     }, showFailure);
     return () => {
-      isOver = true;
+      isUnmounted = true;
       mounted?.destroy();
     };
   }, [shown]);

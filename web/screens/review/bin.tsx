@@ -1,30 +1,32 @@
-import { recordsApi } from "../../../src/model/api/records.ts";
-import { reviewApi } from "../../../src/model/api/review.ts";
-import { call } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
-import { undoable } from "../../api/undoable.ts";
+import { recordsApi } from "../../../src/api/records.ts";
+import { reviewApi } from "../../../src/api/review.ts";
+import { callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { runUndoable } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { Empty, Waiting } from "../../design/notices.tsx";
+import { labelFor } from "../../design/format.ts";
+import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Pager } from "../../design/pager.tsx";
-import { labelFor } from "../../design/words.ts";
-import { Moment, RecordRow } from "./record-row.tsx";
+import { RecordListItem, Timestamp } from "./record-row.tsx";
 import { ReviewPage, useReviewPaging } from "./review-page.tsx";
 
 const restore = (id: string, label: string) =>
-  undoable(call(recordsApi.remove, { selection: { ids: [id] }, removed: false }), () => `Restored ${label}.`);
+  runUndoable(callApi(recordsApi.remove, { selection: { ids: [id] }, removed: false }), () => `Restored ${label}.`);
 
 export function BinScreen() {
   const { can } = useSession();
   const paging = useReviewPaging();
-  const bin = useApi(reviewApi.bin, paging.page, { keep: true });
+  const bin = useApiQuery(reviewApi.bin, paging.page, { keep: true });
   return (
     <ReviewPage title="Bin" lede="Nothing is erased. A record comes back with all that stood below it.">
       {!bin.data ? (
-        <Waiting for={bin} />
+        <QueryStatus for={bin} />
       ) : bin.data.total === 0 ? (
-        <Empty title="The bin is empty">Records that you remove from the catalogue can be restored here.</Empty>
+        <EmptyState title="The bin is empty">
+          Records that you remove from the catalogue can be restored here.
+        </EmptyState>
       ) : (
         <ul className="review-list">
           {bin.data.records.map(({ view, author, at, mergedInto }) => {
@@ -34,7 +36,7 @@ export function BinScreen() {
               </Button>
             );
             return (
-              <RecordRow key={view.id} view={view} action={action}>
+              <RecordListItem key={view.id} view={view} action={action}>
                 <p className="aside">
                   {mergedInto ? (
                     <>
@@ -43,10 +45,10 @@ export function BinScreen() {
                   ) : (
                     "Removed"
                   )}{" "}
-                  by {author}, <Moment at={at} />.
+                  by {author}, <Timestamp at={at} />.
                   {view.approved && !mergedInto && " It is approved, so restoring it can make it public."}
                 </p>
-              </RecordRow>
+              </RecordListItem>
             );
           })}
         </ul>

@@ -1,16 +1,16 @@
 import { useState } from "react";
-import { recordsApi } from "../../../src/model/api/records.ts";
-import { type RecentBatch, reviewApi } from "../../../src/model/api/review.ts";
-import type { OutputOf } from "../../../src/model/api/route.ts";
-import { call } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
-import { announce, showFailure } from "../../api/undoable.ts";
+import { recordsApi } from "../../../src/api/records.ts";
+import { type RecentBatch, reviewApi } from "../../../src/api/review.ts";
+import type { OutputOf } from "../../../src/api/route.ts";
+import { callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { showFailure, toastWithUndo } from "../../api/undoable.ts";
 import { Link, useLocation } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { Waiting } from "../../design/notices.tsx";
-import { counted } from "../../design/words.ts";
-import { Moment } from "./record-row.tsx";
+import { pluralise } from "../../design/format.ts";
+import { QueryStatus } from "../../design/notices.tsx";
+import { Timestamp } from "./record-row.tsx";
 import { ReviewPage } from "./review-page.tsx";
 
 const states = {
@@ -27,9 +27,9 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared =
     setLater(undefined);
     setBusy(true);
     try {
-      const inTheWay = keepLaterEdits ? undefined : await call(reviewApi.laterEdits, { id });
-      if (inTheWay?.total) setLater(inTheWay);
-      else announce("Undone.", (await call(recordsApi.undo, { id, keepLaterEdits })).batch, { label: "Redo" });
+      const conflicts = keepLaterEdits ? undefined : await callApi(reviewApi.laterEdits, { id });
+      if (conflicts?.total) setLater(conflicts);
+      else toastWithUndo("Undone.", (await callApi(recordsApi.undo, { id, keepLaterEdits })).batch, { label: "Redo" });
     } catch (error) {
       showFailure(error);
     }
@@ -42,7 +42,7 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared =
           {label} {states[state]}
         </p>
         <p className="aside">
-          {author}, <Moment at={at} /> · {counted(count, "record")}
+          {author}, <Timestamp at={at} /> · {pluralise(count, "record")}
           {shared.map((record) => (
             <span key={record.id}>
               {" · "}
@@ -59,12 +59,12 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared =
       {later && (
         <Dialog title="Later work is in the way" onClose={() => setLater(undefined)}>
           <p>
-            {counted(later.total, "record")} cannot go back whole without losing what was done since. You can keep that,
-            and undo the rest.
+            {pluralise(later.total, "record")} cannot go back whole without losing what was done since. You can keep
+            that, and undo the rest.
           </p>
           <ul>
-            {later.records.map((record, place) => (
-              <li key={place}>
+            {later.records.map((record, index) => (
+              <li key={index}>
                 <Link to={`/records/${record.id}`}>{record.label}</Link> <span className="aside">{record.reason}</span>
               </li>
             ))}
@@ -88,7 +88,7 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared =
 
 export function ChangesScreen() {
   const before = useLocation().parameters.get("before") ?? undefined;
-  const recent = useApi(reviewApi.batches, { before }, { keep: true });
+  const recent = useApiQuery(reviewApi.batches, { before }, { keep: true });
   return (
     <ReviewPage
       title="Recent changes"
@@ -101,7 +101,7 @@ export function ChangesScreen() {
           ))}
         </ul>
       ) : (
-        <Waiting for={recent} />
+        <QueryStatus for={recent} />
       )}
       <div className="row review-pager">
         {before && (

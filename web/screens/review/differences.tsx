@@ -1,8 +1,8 @@
 import "./review.css";
-import type { Difference } from "../../../src/model/api/review.ts";
+import type { Difference } from "../../../src/api/review.ts";
 
 /** A text, with the words marked in which it differs from the other. */
-function Marked({ text, against, as: Mark }: { text: string; against: string; as: "del" | "ins" }) {
+function WordDiff({ text, against, as: Mark }: { text: string; against: string; as: "del" | "ins" }) {
   if (text === "") return <span className="aside">Empty</span>;
   const [words, others] = [text.split(/(\s+)/), against.split(/(\s+)/)];
   let [start, end] = [0, 0];
@@ -22,8 +22,8 @@ function Marked({ text, against, as: Mark }: { text: string; against: string; as
 /** The values that a record began with, which have no "before". */
 export const FirstValues = ({ differences }: { differences: Difference[] }) => (
   <dl className="differences">
-    {differences.map(({ label, after }, at) => (
-      <div key={at}>
+    {differences.map(({ label, after }, index) => (
+      <div key={index}>
         <dt>{label}</dt>
         <dd className="whole">{after}</dd>
       </div>
@@ -33,16 +33,16 @@ export const FirstValues = ({ differences }: { differences: Difference[] }) => (
 
 export const Differences = ({ differences }: { differences: Difference[] }) => (
   <dl className="differences">
-    {differences.map(({ label, before, after }, at) => (
-      <div key={at}>
+    {differences.map(({ label, before, after }, index) => (
+      <div key={index}>
         <dt>{label}</dt>
         <dd>
           <span className="unseen">Before: </span>
-          <Marked text={before} against={after} as="del" />
+          <WordDiff text={before} against={after} as="del" />
         </dd>
         <dd className="after">
           <span className="unseen">After: </span>
-          <Marked text={after} against={before} as="ins" />
+          <WordDiff text={after} against={before} as="ins" />
         </dd>
       </div>
     ))}

@@ -1,17 +1,17 @@
 import { useState } from "react";
-import type { Opened } from "../../../src/model/api/records.ts";
-import { reviewApi, type Version } from "../../../src/model/api/review.ts";
-import { call } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
-import { undoable } from "../../api/undoable.ts";
+import type { RecordDetail } from "../../../src/api/records.ts";
+import { type RecordVersion, reviewApi } from "../../../src/api/review.ts";
+import { callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { runUndoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
-import { Waiting } from "../../design/notices.tsx";
+import { QueryStatus } from "../../design/notices.tsx";
 import { Differences, FirstValues } from "./differences.tsx";
-import { Moment } from "./record-row.tsx";
+import { Timestamp } from "./record-row.tsx";
 
-const PAGE = 10;
+const PAGE_SIZE = 10;
 
-const deeds: Record<Version["by"], string> = {
+const actionLabels: Record<RecordVersion["by"], string> = {
   save: "Edited",
   import: "Imported",
   "bulk edit": "Changed in bulk",
@@ -19,12 +19,12 @@ const deeds: Record<Version["by"], string> = {
   undo: "Undone",
 };
 
-function Versions({ view: { id, revision: present }, editable }: Opened) {
+function Versions({ view: { id, revision: present }, editable }: RecordDetail) {
   const [offset, setOffset] = useState(0);
-  const history = useApi(reviewApi.history, { id, offset, limit: PAGE }, { keep: true });
-  if (!history.data) return <Waiting for={history} />;
+  const history = useApiQuery(reviewApi.history, { id, offset, limit: PAGE_SIZE }, { keep: true });
+  if (!history.data) return <QueryStatus for={history} />;
   const restore = (to: number) =>
-    undoable(call(reviewApi.restore, { id, to, revision: present }), () => `Revision ${to} restored.`);
+    runUndoable(callApi(reviewApi.restore, { id, to, revision: present }), () => `Revision ${to} restored.`);
   return (
     <>
       <ol>
@@ -32,9 +32,9 @@ function Versions({ view: { id, revision: present }, editable }: Opened) {
           <li key={revision}>
             <div className="row">
               <p>
-                {revision === 1 && by === "save" ? "Added" : deeds[by]} by {author}
+                {revision === 1 && by === "save" ? "Added" : actionLabels[by]} by {author}
                 <span className="aside revision-time">
-                  Revision {revision} · <Moment at={at} />
+                  Revision {revision} · <Timestamp at={at} />
                 </span>
               </p>
               {editable && restorable && (
@@ -48,14 +48,16 @@ function Versions({ view: { id, revision: present }, editable }: Opened) {
         ))}
       </ol>
       <div className="row">
-        {offset > 0 && <Button onPress={() => setOffset(offset - PAGE)}>Later</Button>}
-        {offset + PAGE < history.data.total && <Button onPress={() => setOffset(offset + PAGE)}>Earlier</Button>}
+        {offset > 0 && <Button onPress={() => setOffset(offset - PAGE_SIZE)}>Later</Button>}
+        {offset + PAGE_SIZE < history.data.total && (
+          <Button onPress={() => setOffset(offset + PAGE_SIZE)}>Earlier</Button>
+        )}
       </div>
     </>
   );
 }
 
-export function HistoryPanel(opened: Opened) {
+export function HistoryPanel(opened: RecordDetail) {
   const [isOpen, setOpen] = useState(false);
   return (
     <section className="revisions" aria-label="History of changes">

@@ -1,18 +1,18 @@
 import { useState } from "react";
-import { type MergeChoice, MOST_MERGED, mergingApi } from "../../../src/model/api/merging.ts";
-import type { Selection } from "../../../src/model/api/shapes.ts";
-import { call } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
-import { undoable } from "../../api/undoable.ts";
+import { MAX_MERGED_ITEMS, type MergeChoice, mergingApi } from "../../../src/api/item-merge.ts";
+import type { RecordSelection } from "../../../src/api/schemas.ts";
+import { callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { runUndoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { Failure, Notice, Waiting } from "../../design/notices.tsx";
-import { StandingBadge } from "../../design/standing.tsx";
+import { labelFor, pluralise } from "../../design/format.ts";
+import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
-import { counted, labelFor } from "../../design/words.ts";
+import { VisibilityBadge } from "../../design/visibility-badge.tsx";
 import type { ActionProps } from "../../selection/action.ts";
 import { Differences } from "./differences.tsx";
-import { whatItIs } from "./record-row.tsx";
+import { describeRecord } from "./record-row.tsx";
 
 function Choice({ choice, asked, onChoose }: { choice: MergeChoice; asked?: string; onChoose(item?: string): void }) {
   const options = [
@@ -35,25 +35,25 @@ function Choice({ choice, asked, onChoose }: { choice: MergeChoice; asked?: stri
   );
 }
 
-export function MergeDialog({ selection, onClose }: { selection: Selection; onClose(merged?: boolean): void }) {
+export function MergeDialog({ selection, onClose }: { selection: RecordSelection; onClose(merged?: boolean): void }) {
   const [into, setInto] = useState<string>();
   const [choices, setChoices] = useState<Record<string, string>>({});
   const [isBusy, setBusy] = useState(false);
   const request = { selection, into, choices };
-  const preview = useApi(mergingApi.preview, request, { keep: true, enabled: !isBusy });
+  const preview = useApiQuery(mergingApi.preview, request, { keep: true, enabled: !isBusy });
   const { data } = preview;
   const choose = (name: string, item?: string) =>
     setChoices(({ [name]: _earlier, ...rest }) => (item ? { ...rest, [name]: item } : rest));
   async function merge(seen: string) {
     setBusy(true);
-    const say = ({ count }: { count: number }) => `${counted(count, "item")} merged into one.`;
-    if (await undoable(call(mergingApi.merge, { ...request, seen }), say)) onClose(true);
+    const say = ({ count }: { count: number }) => `${pluralise(count, "item")} merged into one.`;
+    if (await runUndoable(callApi(mergingApi.merge, { ...request, seen }), say)) onClose(true);
     else setBusy(false);
   }
   return (
     <Dialog wide title="Merge into one item" onClose={() => onClose()}>
       {!data ? (
-        <Waiting for={preview} />
+        <QueryStatus for={preview} />
       ) : (
         <>
           <fieldset className="merge-choice">
@@ -76,8 +76,8 @@ export function MergeDialog({ selection, onClose }: { selection: Selection; onCl
                     />
                     {labelFor(view)}
                   </span>
-                  <span className="aside">{whatItIs(view)}</span>
-                  <StandingBadge view={view} />
+                  <span className="aside">{describeRecord(view)}</span>
+                  <VisibilityBadge view={view} />
                 </label>
               ))}
             </div>
@@ -97,10 +97,10 @@ export function MergeDialog({ selection, onClose }: { selection: Selection; onCl
             </div>
           )}
           {data.cautions.length > 0 && <Notice tone="caution">{data.cautions.join("\n")}</Notice>}
-          <Failure error={preview.error} />
+          <ErrorNotice error={preview.error} />
           <div className="row">
             <Button tone="primary" isDisabled={isBusy || preview.isPlaceholderData} onPress={() => merge(data.seen)}>
-              Merge {counted(data.items.length, "item")}
+              Merge {pluralise(data.items.length, "item")}
             </Button>
             <Button tone="quiet" onPress={() => onClose()}>
               Cancel
@@ -114,7 +114,7 @@ export function MergeDialog({ selection, onClose }: { selection: Selection; onCl
 
 export function MergeAction({ selection, kind, count, done }: ActionProps) {
   const [isOpen, setOpen] = useState(false);
-  if (!isOpen && (kind !== "item" || count < 2 || count > MOST_MERGED)) return null;
+  if (!isOpen && (kind !== "item" || count < 2 || count > MAX_MERGED_ITEMS)) return null;
   function close(merged?: boolean) {
     setOpen(false);
     if (merged) done();

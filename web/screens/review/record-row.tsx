@@ -1,30 +1,38 @@
 import "./review.css";
 import type { ReactNode } from "react";
-import { isShared } from "../../../src/model/accounts/roles.ts";
+import { isSharedKind } from "../../../src/model/accounts/roles.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
-import { capitalised } from "../../../src/model/wording.ts";
 import { Link } from "../../app/location.tsx";
+import { labelFor, nounFor } from "../../design/format.ts";
 import { Thumbnail } from "../../design/thumbnail.tsx";
-import { labelFor, nounFor } from "../../design/words.ts";
 
-const moments = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+const timestampFormat = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
-export const Moment = ({ at }: { at: string }) => <time dateTime={at}>{moments.format(new Date(at))}</time>;
+export const Timestamp = ({ at }: { at: string }) => <time dateTime={at}>{timestampFormat.format(new Date(at))}</time>;
 
 /** "Item A 12 in Harbour views". */
-export function whatItIs(view: StaffView): string {
-  const above = isShared(view.kind) || view.ancestors.length < 2 ? undefined : view.ancestors.at(-1);
+export function describeRecord(view: StaffView): string {
+  const above = isSharedKind(view.kind) || view.ancestors.length < 2 ? undefined : view.ancestors.at(-1);
   const code = view.code !== labelFor(view) && view.code;
-  return [capitalised(nounFor(view.kind)), code, above && `in ${above.label}`].filter(Boolean).join(" ");
+  return [capitalise(nounFor(view.kind)), code, above && `in ${above.label}`].filter(Boolean).join(" ");
 }
 
 /** A record in a list, with what can be done to it. */
-export const RecordRow = ({ view, action, children }: { view: StaffView; action: ReactNode; children: ReactNode }) => (
+export const RecordListItem = ({
+  view,
+  action,
+  children,
+}: {
+  view: StaffView;
+  action: ReactNode;
+  children: ReactNode;
+}) => (
   <li>
     <Thumbnail picture={view.picture} />
     <div className="review-what">
       <Link to={`/records/${view.id}`}>{labelFor(view)}</Link>
-      <p className="aside">{whatItIs(view)}</p>
+      <p className="aside">{describeRecord(view)}</p>
       {children}
     </div>
     {action}

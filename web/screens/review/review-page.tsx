@@ -1,7 +1,7 @@
 import "./review.css";
 import type { ReactNode } from "react";
 import { Page } from "../../design/page.tsx";
-import { useAddressedPaging } from "../../design/pager.tsx";
+import { useUrlPaging } from "../../design/pager.tsx";
 import { Tabs } from "../../design/tabs.tsx";
 
 const tabs = [
@@ -20,4 +20,4 @@ export const ReviewPage = ({ children, ...head }: Parameters<typeof Page>[0]): R
   </Page>
 );
 
-export const useReviewPaging = () => useAddressedPaging(25);
+export const useReviewPaging = () => useUrlPaging(25);

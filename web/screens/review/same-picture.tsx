@@ -1,47 +1,47 @@
 import { useState } from "react";
-import { mergingApi, type Proposal } from "../../../src/model/api/merging.ts";
-import { call, imageAddress } from "../../api/client.ts";
-import { refresh, useApi } from "../../api/hooks.ts";
+import { mergingApi, type SamePicturePair } from "../../../src/api/item-merge.ts";
+import { callApi, imageUrl } from "../../api/client.ts";
+import { refetchAll, useApiQuery } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
-import { Empty, Waiting } from "../../design/notices.tsx";
+import { labelFor } from "../../design/format.ts";
+import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Pager } from "../../design/pager.tsx";
-import { StandingBadge } from "../../design/standing.tsx";
 import { toast } from "../../design/toasts.tsx";
-import { labelFor } from "../../design/words.ts";
+import { VisibilityBadge } from "../../design/visibility-badge.tsx";
 import { MergeDialog } from "./merge.tsx";
-import { whatItIs } from "./record-row.tsx";
+import { describeRecord } from "./record-row.tsx";
 import { ReviewPage, useReviewPaging } from "./review-page.tsx";
 
-function likenessOf({ identical, inverted, mirrored }: Proposal): string {
+function describeSimilarity({ identical, inverted, mirrored }: SamePicturePair): string {
   if (identical) return "The very same file.";
   if (inverted) return `One seems to be the negative of the other${mirrored ? ", mirrored" : ""}.`;
   return mirrored ? "One seems to mirror the other." : "The scans look alike.";
 }
 
-function Pair({ proposal }: { proposal: Proposal }) {
+function Pair({ proposal }: { proposal: SamePicturePair }) {
   const [isMerging, setMerging] = useState(false);
   const [one, other] = [proposal.one.view.id, proposal.other.view.id];
   const dismiss = () =>
-    call(mergingApi.dismiss, { one, other }).then(() => {
+    callApi(mergingApi.dismiss, { one, other }).then(() => {
       toast({ message: "These two will not be proposed again. You can still select and merge them." });
-      return refresh();
+      return refetchAll();
     }, showFailure);
   return (
     <li className="same-pair">
       {[proposal.one, proposal.other].map(({ view, file }) => (
         <figure key={file}>
-          <img src={imageAddress(file, "thumbnail")} alt={`Scan of ${labelFor(view)}`} loading="lazy" />
+          <img src={imageUrl(file, "thumbnail")} alt={`Scan of ${labelFor(view)}`} loading="lazy" />
           <figcaption className="review-what">
             <Link to={`/records/${view.id}`}>{labelFor(view)}</Link>
-            <p className="aside">{[whatItIs(view), view.date?.text].filter(Boolean).join(" · ")}</p>
-            <StandingBadge view={view} />
+            <p className="aside">{[describeRecord(view), view.date?.text].filter(Boolean).join(" · ")}</p>
+            <VisibilityBadge view={view} />
           </figcaption>
         </figure>
       ))}
       <div className="row">
-        <p>{likenessOf(proposal)}</p>
+        <p>{describeSimilarity(proposal)}</p>
         <span className="row push">
           <Button tone="quiet" onPress={dismiss}>
             Not the same
@@ -56,18 +56,18 @@ function Pair({ proposal }: { proposal: Proposal }) {
 
 export function SamePictureScreen() {
   const paging = useReviewPaging();
-  const found = useApi(mergingApi.proposals, paging.page, { keep: true });
+  const found = useApiQuery(mergingApi.proposals, paging.page, { keep: true });
   return (
     <ReviewPage
       title="Same picture"
       lede="A negative and its prints belong in one item. These pairs look alike, but only you can tell."
     >
       {!found.data ? (
-        <Waiting for={found} />
+        <QueryStatus for={found} />
       ) : found.data.total === 0 ? (
-        <Empty title="No likely pairs">
+        <EmptyState title="No likely pairs">
           Each new scan is compared with the others. To merge items yourself, select them in the catalogue.
-        </Empty>
+        </EmptyState>
       ) : (
         <ul className="review-list">
           {found.data.proposals.map((proposal) => (

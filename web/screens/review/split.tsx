@@ -1,21 +1,21 @@
-import { mergingApi } from "../../../src/model/api/merging.ts";
-import { type Opened, recordsApi } from "../../../src/model/api/records.ts";
-import { isPhysical } from "../../../src/model/elements/kinds.ts";
-import { call } from "../../api/client.ts";
-import { useApi } from "../../api/hooks.ts";
-import { undoable } from "../../api/undoable.ts";
+import { mergingApi } from "../../../src/api/item-merge.ts";
+import { type RecordDetail, recordsApi } from "../../../src/api/records.ts";
+import { isPhysicalKind } from "../../../src/model/elements/kinds.ts";
+import { callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { runUndoable } from "../../api/undoable.ts";
 import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 
-export function SplitPanel({ view: { id, kind, ancestors }, editable }: Opened) {
+export function SplitPanel({ view: { id, kind, ancestors }, editable }: RecordDetail) {
   const { can } = useSession();
-  const enabled = can("cataloguer") && editable && isPhysical(kind);
-  const item = useApi(recordsApi.get, { id: ancestors.at(-1)?.id ?? "" }, { enabled }).data?.view;
+  const enabled = can("cataloguer") && editable && isPhysicalKind(kind);
+  const item = useApiQuery(recordsApi.get, { id: ancestors.at(-1)?.id ?? "" }, { enabled }).data?.view;
   const leavesAnother = item?.physicalImages.some((image) => image.id !== id && image.document.source !== id);
   if (!enabled || !leavesAnother || (item?.approved && !can("editor"))) return null;
   const split = () =>
-    undoable(call(mergingApi.split, { id }), ({ item }) => {
+    runUndoable(callApi(mergingApi.split, { id }), ({ item }) => {
       navigate(`/records/${item}`);
       return "Split off into this item, which is a draft.";
     });

@@ -1,23 +1,23 @@
 // MARC records as a source, in the hierarchy that their 773 fields give.
-import { codeLookup } from "../../../model/records/lookup.ts";
-import { digest, type Entry, skipped, sourceOf } from "../../exchange/source.ts";
-import type { Skipped, Source } from "../../incoming.ts";
-import { dataFields, type MarcRecord, type Reading, valuesIn } from "../record.ts";
-import { controlNumber, isOwnRecord, referenceCode } from "./administration.ts";
-import { describeMarc, isPicture } from "./describe.ts";
+import { codeLookupKey } from "../../../model/records/lookup-keys.ts";
+import { contentDigest, createSource, type ReaderEntry, skippedRow } from "../../common/source.ts";
+import type { ImportSource, SkippedRow } from "../../import-source.ts";
+import { dataFields, type MarcParseResult, type MarcRecord, subfieldValues } from "../record.ts";
+import { controlNumber, isFototecaRecord, referenceCode } from "./administration.ts";
+import { isPicture, mapMarcRecord } from "./map-record.ts";
 
-type Readings = () => AsyncIterable<Reading>;
+type MarcResults = () => AsyncIterable<MarcParseResult>;
 
 /** A control number means something only within one library's file, so its key is matched within the collection. */
 const controlKey = (number: string) => `control:${number}`;
 
 function keyOf(record: MarcRecord): string {
   const [number, code] = [controlNumber(record), referenceCode(record)];
-  return number ? controlKey(number) : code ? codeLookup(code) : `content:${digest(record.fields)}`;
+  return number ? controlKey(number) : code ? codeLookupKey(code) : `content:${contentDigest(record.fields)}`;
 }
 
 function hostKeyOf(record: MarcRecord): string | undefined {
-  const [number] = dataFields(record, "773").flatMap((field) => valuesIn(field, "w"));
+  const [number] = dataFields(record, "773").flatMap((field) => subfieldValues(field, "w"));
   return number && controlKey(number.replace(/^\([^)]*\)\s*/, ""));
 }
 
@@ -28,79 +28,82 @@ function reasonToSkip({ leader }: MarcRecord): string | undefined {
 }
 
 /** One record as an item. */
-export function marcEntry(reading: Reading, row: number, hasHost = false): Entry | Skipped {
-  if ("fault" in reading) return skipped(row, "error", `${reading.fault}; not imported`);
-  const { record, mended } = reading;
+export function marcEntry(result: MarcParseResult, row: number, hasHost = false): ReaderEntry | SkippedRow {
+  if ("fault" in result) return skippedRow(row, "error", `${result.fault}; not imported`);
+  const { record, repairs } = result;
   const reason = reasonToSkip(record);
-  if (reason) return skipped(row, "warning", `${reason}; not imported`);
+  if (reason) return skippedRow(row, "warning", `${reason}; not imported`);
   return {
     row,
     key: keyOf(record),
     // Libraries give one call number to a whole box, so a code finds a record only where nothing better does.
-    code: isOwnRecord(record) || !controlNumber(record) ? referenceCode(record) : undefined,
+    code: isFototecaRecord(record) || !controlNumber(record) ? referenceCode(record) : undefined,
     level: "item",
-    fill(draft) {
-      describeMarc(record, draft, hasHost);
-      for (const message of new Set(mended)) draft.remarks.push({ field: null, message });
+    fill(builder) {
+      mapMarcRecord(record, builder, hasHost);
+      for (const message of new Set(repairs)) builder.remarks.push({ field: null, message });
     },
   };
 }
 
-async function* numbered(readings: Readings): AsyncGenerator<[Reading, number]> {
+async function* numbered(results: MarcResults): AsyncGenerator<[MarcParseResult, number]> {
   let row = 0;
-  for await (const reading of readings()) yield [reading, ++row];
+  for await (const result of results()) yield [result, ++row];
 }
 
 /** The records that may hold others, by key: those of a collection (leader/07 c) or of a part of one (d). */
-async function survey(readings: Readings) {
-  const wholes = new Map<string, { row: number; host: string | undefined; isOwn: boolean }>();
+async function scanHierarchy(results: MarcResults) {
+  const hostRecords = new Map<string, { row: number; host: string | undefined; isOwn: boolean }>();
   const named = new Set<string | undefined>();
-  let others = 0;
-  for await (const [reading, row] of numbered(readings)) {
-    if ("fault" in reading || reasonToSkip(reading.record)) continue;
-    const { record } = reading;
+  let nonPictureCount = 0;
+  for await (const [result, row] of numbered(results)) {
+    if ("fault" in result || reasonToSkip(result.record)) continue;
+    const { record } = result;
     named.add(hostKeyOf(record));
-    if (!isPicture(record)) others++;
-    if (/[cd]/.test(record.leader.charAt(7)) && !wholes.has(keyOf(record)))
-      wholes.set(keyOf(record), { row, host: hostKeyOf(record), isOwn: isOwnRecord(record) });
+    if (!isPicture(record)) nonPictureCount++;
+    if (/[cd]/.test(record.leader.charAt(7)) && !hostRecords.has(keyOf(record)))
+      hostRecords.set(keyOf(record), { row, host: hostKeyOf(record), isOwn: isFototecaRecord(record) });
   }
   // An album that is described in one record stays an item, so that it can have scans.
-  for (const [key, { isOwn }] of wholes) if (!isOwn && !named.has(key)) wholes.delete(key);
+  for (const [key, { isOwn }] of hostRecords) if (!isOwn && !named.has(key)) hostRecords.delete(key);
   const depths = new Map<number, number>();
-  for (const [key, whole] of wholes) {
-    const line = new Set([key]);
-    for (const at of line) {
-      const host = wholes.get(at)?.host;
-      if (host === key) whole.host = undefined;
-      else if (host && wholes.has(host)) line.add(host);
+  for (const [key, hostRecord] of hostRecords) {
+    const hostChain = new Set([key]);
+    for (const at of hostChain) {
+      const host = hostRecords.get(at)?.host;
+      if (host === key) hostRecord.host = undefined;
+      else if (host && hostRecords.has(host)) hostChain.add(host);
     }
-    depths.set(whole.row, whole.host ? line.size : 1);
+    depths.set(hostRecord.row, hostRecord.host ? hostChain.size : 1);
   }
-  return { wholes, depths, others };
+  return { wholes: hostRecords, depths, others: nonPictureCount };
 }
 
 export async function marcSource(
-  file: Parameters<typeof sourceOf>[0],
-  readings: Readings,
+  file: Parameters<typeof createSource>[0],
+  results: MarcResults,
   options: { collection?: string },
-): Promise<Source> {
-  const { wholes, depths, others } = await survey(readings);
-  const placed = (reading: Reading, row: number): Entry | Skipped => {
-    const record = "record" in reading ? reading.record : undefined;
-    const named = record && (depths.has(row) ? wholes.get(keyOf(record))?.host : hostKeyOf(record));
-    const parent = named && wholes.has(named) ? { key: named } : undefined;
-    const entry = marcEntry(reading, row, parent !== undefined);
+): Promise<ImportSource> {
+  const { wholes: hostRecords, depths, others: nonPictureCount } = await scanHierarchy(results);
+  const entryInHierarchy = (result: MarcParseResult, row: number): ReaderEntry | SkippedRow => {
+    const record = "record" in result ? result.record : undefined;
+    const named = record && (depths.has(row) ? hostRecords.get(keyOf(record))?.host : hostKeyOf(record));
+    const parent = named && hostRecords.has(named) ? { key: named } : undefined;
+    const entry = marcEntry(result, row, parent !== undefined);
     const level = !depths.has(row) ? "item" : parent || options.collection ? "grouping" : "collection";
     return "skipped" in entry ? entry : { ...entry, parent, level };
   };
   async function* entries() {
-    const held: (Entry | Skipped)[] = [];
+    const hostEntries: (ReaderEntry | SkippedRow)[] = [];
     if (depths.size > 0)
-      for await (const [reading, row] of numbered(readings)) if (depths.has(row)) held.push(placed(reading, row));
-    yield* held.sort((a, b) => (depths.get(a.row) ?? 0) - (depths.get(b.row) ?? 0));
-    for await (const [reading, row] of numbered(readings)) if (!depths.has(row)) yield placed(reading, row);
+      for await (const [result, row] of numbered(results))
+        if (depths.has(row)) hostEntries.push(entryInHierarchy(result, row));
+    yield* hostEntries.sort((a, b) => (depths.get(a.row) ?? 0) - (depths.get(b.row) ?? 0));
+    for await (const [result, row] of numbered(results)) if (!depths.has(row)) yield entryInHierarchy(result, row);
   }
   const warnings =
-    others > 0 ? [`${others} of its records are not of pictures (leader/06); imported all the same`] : [];
-  return sourceOf(file, entries, { places: wholes.size > 0, warnings });
+    nonPictureCount > 0
+      ? [`${nonPictureCount} of its records are not of pictures (leader/06); imported all the same`]
+      : [];
+  return createSource(file, entries, { hasHierarchy: hostRecords.size > 0, warnings });
 }

@@ -1,15 +1,15 @@
 // What the picture is and shows.
 import type { Document } from "../../../model/elements/by-kind.ts";
 import type { Creator } from "../../../model/gate/view.ts";
-import { joined } from "../../../standards/sepiades/remarks.ts";
-import { threeLetterCode } from "../../exchange/languages.ts";
-import * as wording from "../../exchange/wording.ts";
+import { joinParts } from "../../../standards/text-parts.ts";
+import { threeLetterLanguageCode } from "../../common/languages.ts";
+import * as wording from "../../common/view-values.ts";
 import type { DataField } from "../record.ts";
 import { subdivisionCodes } from "../subdivisions.ts";
-import { field, plain, punctuated } from "./field.ts";
+import { addIsbdPunctuation, marcField, toMarcText } from "./field.ts";
 import { languageCodesOf } from "./fixed-fields.ts";
 
-type View = wording.Described;
+type View = wording.DescribedView;
 
 /** The initial articles that are seldom anything else. "Die" and "De" are as often a verb or part of a name. */
 const ARTICLE =
@@ -22,43 +22,45 @@ function nonFiling(title: string): number {
   return length > 9 ? 0 : length;
 }
 
-const namedCreators = (view: View) => view.creators.filter(({ actor }) => wording.actorIn(view, actor));
+const namedCreators = (view: View) => view.creators.filter(({ actor }) => wording.linkedActor(view, actor));
 
 export function titles(view: View): DataField[] {
-  const title = plain(view.title ?? "") || "[Untitled]";
+  const title = toMarcText(view.title ?? "") || "[Untitled]";
   const indicators = `${Number(namedCreators(view).length > 0)}${nonFiling(title)}`;
   const others = (view.document.otherTitles ?? []).flatMap(({ title = "", language, note }) => {
-    const code = threeLetterCode(language);
-    if (!plain(title)) return [];
+    const code = threeLetterLanguageCode(language);
+    if (!toMarcText(title)) return [];
     return code
-      ? field("242", `1${nonFiling(plain(title))}`, ["a", title], ["y", code])
-      : field("246", note ? "1 " : "3 ", ["i", note && `${note}:`], ["a", title]);
+      ? marcField("242", `1${nonFiling(toMarcText(title))}`, ["a", title], ["y", code])
+      : marcField("246", note ? "1 " : "3 ", ["i", note && `${note}:`], ["a", title]);
   });
-  return [...field("245", indicators, ["a", title.endsWith(".") ? title : `${title}.`]), ...others];
+  return [...marcField("245", indicators, ["a", title.endsWith(".") ? title : `${title}.`]), ...others];
 }
 
 type Use = { actor?: string; function?: Creator["function"] | string; note?: string };
 
 /** `hundred` is 1, 6 or 7. `relator` is a code of the MARC list. */
 function name(view: View, hundred: string, use: Use, relator?: string): DataField[] {
-  const actor: Document<"actor"> | undefined = wording.actorIn(view, use.actor);
+  const actor: Document<"actor"> | undefined = wording.linkedActor(view, use.actor);
   if (!actor) return [];
   const isPerson = (actor.type ?? "person") === "person";
   const first = !isPerson ? "2" : actor.name?.includes(",") ? "1" : "0";
-  const fields = field(
+  const fields = marcField(
     hundred + (isPerson ? "00" : "10"),
     first + (hundred === "6" ? "4" : " "),
     ["a", actor.name],
     ["d", isPerson ? actor.lifeDates : undefined],
     ["g", use.note],
-    ["e", use.function === "related" ? undefined : joined([use.function])],
+    ["e", use.function === "related" ? undefined : joinParts([use.function])],
     ["4", relator],
   );
-  return punctuated(fields, { d: ",", e: "," });
+  return addIsbdPunctuation(fields, { d: ",", e: "," });
 }
 
 export const creators = (view: View) =>
-  namedCreators(view).flatMap((creator, at) => name(view, at === 0 ? "1" : "7", creator, at === 0 ? undefined : "cre"));
+  namedCreators(view).flatMap((creator, index) =>
+    name(view, index === 0 ? "1" : "7", creator, index === 0 ? undefined : "cre"),
+  );
 
 export const names = (view: View) =>
   (view.document.names ?? []).flatMap((use) => name(view, use.function === "depicted" ? "6" : "7", use));
@@ -66,24 +68,24 @@ export const names = (view: View) =>
 export const dates = (view: View) =>
   wording
     .datesOf(view)
-    .flatMap(({ date, kind }) => field("264", kind === "publication" ? " 1" : " 0", ["c", date.text]));
+    .flatMap(({ date, kind }) => marcField("264", kind === "publication" ? " 1" : " 0", ["c", date.text]));
 
 export const summaries = ({ document }: View) =>
-  wording.paragraphsOf(document.description).flatMap((paragraph) => field("520", "  ", ["a", paragraph]));
+  wording.paragraphsOf(document.description).flatMap((paragraph) => marcField("520", "  ", ["a", paragraph]));
 
 export const inscriptions = (view: View) =>
-  wording.photographsOf(view).flatMap(({ inscriptions }) => field("562", "  ", ["a", inscriptions]));
+  wording.photographsOf(view).flatMap(({ inscriptions }) => marcField("562", "  ", ["a", inscriptions]));
 
 /** A subdivision is a general one unless the term gives the kind of each. */
 const headings = (tag: string, view: View, ids: (string | undefined)[] | undefined) =>
-  wording.conceptsIn(view, ids).flatMap(({ label, scheme, subdivisions = [] }) => {
+  wording.linkedConcepts(view, ids).flatMap(({ label, scheme, subdivisions = [] }) => {
     const parts = tag === "651" ? [label] : label.split(" -- ");
-    if (!plain(parts[0] ?? "")) return [];
+    if (!toMarcText(parts[0] ?? "")) return [];
     const source = !scheme ? "4" : /^lcsh$/i.test(scheme) ? "0" : "7";
     const kinds = subdivisions.length === parts.length - 1 ? subdivisions : [];
-    const codeAt = (at: number) => (at === 0 ? "a" : subdivisionCodes[kinds[at - 1] ?? "general"]);
-    const subfields = parts.map((part, at): [string, string] => [codeAt(at), part]);
-    return field(tag, ` ${source}`, ...subfields, ["2", source === "7" ? scheme : undefined]);
+    const codeAt = (index: number) => (index === 0 ? "a" : subdivisionCodes[kinds[index - 1] ?? "general"]);
+    const subfields = parts.map((part, index): [string, string] => [codeAt(index), part]);
+    return marcField(tag, ` ${source}`, ...subfields, ["2", source === "7" ? scheme : undefined]);
   });
 
 export const subjects = (view: View) => [
@@ -98,5 +100,5 @@ export const subjects = (view: View) => [
 
 export function languages(view: View): DataField[] {
   const codes = languageCodesOf(view);
-  return codes.length > 1 ? field("041", "0 ", ...codes.map((code): [string, string] => ["a", code])) : [];
+  return codes.length > 1 ? marcField("041", "0 ", ...codes.map((code): [string, string] => ["a", code])) : [];
 }

@@ -1,25 +1,26 @@
 // The leader and field 008 for graphic material.
-import type { Dating } from "../../../model/elements/declare.ts";
-import { timeOf } from "../../../model/records/id.ts";
-import { threeLetterCode } from "../../exchange/languages.ts";
-import { type Described, photographsOf } from "../../exchange/wording.ts";
+import type { DateValue } from "../../../model/elements/declare.ts";
+import { timeOfId } from "../../../model/records/id.ts";
+import { threeLetterLanguageCode } from "../../common/languages.ts";
+import { type DescribedView, photographsOf } from "../../common/view-values.ts";
 
 const LEVELS = { collection: "c", grouping: "d", item: "m" };
 
 /** MARC counts a slide as projected, and a negative as a graphic. */
-function isSlide(view: Described): boolean {
+function isSlide(view: DescribedView): boolean {
   const [first] = photographsOf(view);
   return first?.transparency === "transparent" && first.polarity === "positive";
 }
 
 /** New, Unicode, abbreviated level, ISBD punctuation included. The binary writer fills in the lengths. */
-export const leaderOf = (view: Described) => `00000n${isSlide(view) ? "g" : "k"}${LEVELS[view.kind]} a22000003i 4500`;
+export const leaderOf = (view: DescribedView) =>
+  `00000n${isSlide(view) ? "g" : "k"}${LEVELS[view.kind]} a22000003i 4500`;
 
 /** 008/00-05. Today's date would change a harvested record unseen. */
-const entered = (id: string) => timeOf(id).toISOString().slice(-22, -14).replaceAll("-", "");
+const dateEntered = (id: string) => timeOfId(id).toISOString().slice(-22, -14).replaceAll("-", "");
 
 /** 008/06-14. */
-function dates(date: Dating | null, isAggregate: boolean): string {
+function dates(date: DateValue | null, isAggregate: boolean): string {
   const { earliest, latest } = date ?? {};
   if (earliest?.startsWith("-") || latest?.startsWith("-")) return "b        ";
   const [first = "uuuu", last = "uuuu"] = [earliest?.slice(0, 4), latest?.slice(0, 4)];
@@ -29,13 +30,13 @@ function dates(date: Dating | null, isAggregate: boolean): string {
   return month && !isAggregate ? `e${first}${month}${day}` : `s${first}    `;
 }
 
-export const languageCodesOf = ({ document }: Described) => [
-  ...new Set(document.languages?.flatMap((language) => threeLetterCode(language) ?? [])),
+export const languageCodesOf = ({ document }: DescribedView) => [
+  ...new Set(document.languages?.flatMap((language) => threeLetterLanguageCode(language) ?? [])),
 ];
 
-export const fixedData = (view: Described) =>
+export const field008Of = (view: DescribedView) =>
   [
-    entered(view.id),
+    dateEntered(view.id),
     dates(view.date, view.kind !== "item"),
     "xx ", // 15-17: no place is stated
     "nnn", // 18-20: no running time

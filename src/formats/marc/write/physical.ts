@@ -1,19 +1,19 @@
 // What the picture is on: fields 300 and 340.
 import type { Document } from "../../../model/elements/by-kind.ts";
 import { readMeasures } from "../../../model/measures/read.ts";
-import type { Size } from "../../../model/measures/size.ts";
-import { joined } from "../../../standards/sepiades/remarks.ts";
-import * as wording from "../../exchange/wording.ts";
+import type { PhysicalSize } from "../../../model/measures/size.ts";
+import { joinParts } from "../../../standards/text-parts.ts";
+import * as wording from "../../common/view-values.ts";
 import { readTechnique } from "../../table/mapping/technique.ts";
 import type { DataField } from "../record.ts";
-import { field, punctuated } from "./field.ts";
+import { addIsbdPunctuation, marcField } from "./field.ts";
 
 type Photograph = Document<"photograph">;
 
 const description = (extent: string, details: string | undefined, size: string | undefined) =>
-  punctuated(field("300", "  ", ["a", extent], ["b", details], ["c", size]), { b: " :", c: " ;" });
+  addIsbdPunctuation(marcField("300", "  ", ["a", extent], ["b", details], ["c", size]), { b: " :", c: " ;" });
 
-const figuresOf = (sizes: readonly Pick<Size, "height" | "width">[]) =>
+const figuresOf = (sizes: readonly Pick<PhysicalSize, "height" | "width">[]) =>
   sizes.flatMap(({ height, width }) => (height || width ? [`${height} x ${width}`] : [])).join();
 
 /** The physical format as it was worded. The dimensions replace its size only where they give another. */
@@ -23,18 +23,18 @@ function asWorded(photograph: Photograph, format: string): DataField[] {
   const isSameSize = measured === "" || measured === figuresOf(readMeasures(format).measures);
   const givesProcess = readTechnique(format).process === photograph.process;
   return [
-    ...description(extent, details, isSameSize ? worded : wording.sizesOf(photograph).join("; ")),
-    ...field("340", "  ", ["d", givesProcess ? undefined : joined([photograph.process])]),
+    ...description(extent, details, isSameSize ? worded : wording.sizeTextsOf(photograph).join("; ")),
+    ...marcField("340", "  ", ["d", givesProcess ? undefined : joinParts([photograph.process])]),
   ];
 }
 
-export const physicalDescriptions = (view: wording.Described) => [
-  ...wording.extentsOf(view).flatMap((extent) => field("300", "  ", ["a", extent])),
+export const physicalDescriptions = (view: wording.DescribedView) => [
+  ...wording.extentsOf(view).flatMap((extent) => marcField("300", "  ", ["a", extent])),
   ...wording
     .photographsOf(view)
     .flatMap((photograph) =>
       photograph.physicalFormat
         ? asWorded(photograph, photograph.physicalFormat)
-        : description("1 photograph", wording.materialOf(photograph), wording.sizesOf(photograph).join("; ")),
+        : description("1 photograph", wording.materialTextOf(photograph), wording.sizeTextsOf(photograph).join("; ")),
     ),
 ];

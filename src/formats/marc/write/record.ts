@@ -1,18 +1,18 @@
 // A view as a MARC 21 record. A staff-only element goes only into a field that is marked private.
 import { isWebAddress } from "../../../model/elements/declare.ts";
 import { compareText } from "../../../model/search/fold.ts";
-import { joined } from "../../../standards/sepiades/remarks.ts";
-import type { Addresses } from "../../addresses.ts";
-import { UNLABELLED_ADDRESS } from "../../exchange/draft.ts";
-import { wordingOf } from "../../exchange/restrictions.ts";
-import * as wording from "../../exchange/wording.ts";
+import { joinParts } from "../../../standards/text-parts.ts";
+import { UNLABELLED_ADDRESS } from "../../common/record-builder.ts";
+import { formatRestriction } from "../../common/restrictions.ts";
+import * as wording from "../../common/view-values.ts";
+import type { SiteUrls } from "../../site-urls.ts";
 import { type DataField, type MarcRecord, OWN_AGENCY } from "../record.ts";
 import * as content from "./content.ts";
-import { field } from "./field.ts";
-import { fixedData, leaderOf } from "./fixed-fields.ts";
+import { marcField } from "./field.ts";
+import { field008Of, leaderOf } from "./fixed-fields.ts";
 import { physicalDescriptions } from "./physical.ts";
 
-type Mapping = (view: wording.Described, addresses: Addresses | undefined) => DataField[];
+type FieldWriter = (view: wording.DescribedView, urls: SiteUrls | undefined) => DataField[];
 
 const PRIVATE = "0 ";
 
@@ -21,7 +21,7 @@ function address(url: string, note = ""): DataField[] {
   const [, label, mediaType] =
     /^(.*?)(?:(?:^|, )((?:image|text|application|audio|video)\/[\w.+-]+))?$/s.exec(note) ?? [];
   const indicators = mediaType?.startsWith("image/") ? "41" : "4 ";
-  return field(
+  return marcField(
     "856",
     indicators,
     ["y", label === UNLABELLED_ADDRESS ? undefined : label],
@@ -32,91 +32,105 @@ function address(url: string, note = ""): DataField[] {
 
 const otherCode = ({ code = "", note }: { code?: string; note?: string }): DataField[] => {
   if (/^http/i.test(code) && isWebAddress(code)) return address(code, note);
-  return code ? field("024", "8 ", ["a", code], ["q", note]) : [];
+  return code ? marcField("024", "8 ", ["a", code], ["q", note]) : [];
 };
 
-const codes: Mapping = (view) => [
-  ...field("099", "  ", ["a", view.code]),
-  ...wording.furtherCodesOf(view).flatMap(otherCode),
+const codes: FieldWriter = (view) => [
+  ...marcField("099", "  ", ["a", view.code]),
+  ...wording.otherCodesOf(view).flatMap(otherCode),
 ];
 
-const rights: Mapping = (view) => {
+const rights: FieldWriter = (view) => {
   const { statement, licence, holders = [] } = view.copyright ?? {};
   return [
-    ...field("540", "  ", ["a", statement], ["u", licence]),
-    ...holders.flatMap(({ actor }) => field("540", "  ", ["c", wording.actorIn(view, actor)?.name])),
+    ...marcField("540", "  ", ["a", statement], ["u", licence]),
+    ...holders.flatMap(({ actor }) => marcField("540", "  ", ["c", wording.linkedActor(view, actor)?.name])),
   ];
 };
 
-const history: Mapping = (view) =>
+const history: FieldWriter = (view) =>
   wording
-    .holdersOf(view)
+    .physicalDocumentsOf(view)
     .flatMap(({ history }) => wording.paragraphsOf(history))
-    .flatMap((paragraph) => field("561", "1 ", ["a", paragraph]));
+    .flatMap((paragraph) => marcField("561", "1 ", ["a", paragraph]));
 
-const arrangement: Mapping = (view) => field("351", "  ", ["a", wording.aggregateOf(view)?.structure]);
+const arrangement: FieldWriter = (view) => marcField("351", "  ", ["a", wording.aggregateDocumentOf(view)?.structure]);
 
-const literature: Mapping = (view) =>
+const literature: FieldWriter = (view) =>
   wording
     .documentsOf(view)
     .flatMap(({ references = [], relatedElsewhere = [] }) => [
-      ...references.flatMap((text) => field("581", "  ", ["a", text])),
-      ...relatedElsewhere.flatMap((text) => field("544", "  ", ["n", text])),
+      ...references.flatMap((text) => marcField("581", "  ", ["a", text])),
+      ...relatedElsewhere.flatMap((text) => marcField("544", "  ", ["n", text])),
     ]);
 
-const ties: Mapping = (view) => {
+const seriesAndOrigin: FieldWriter = (view) => {
   const { partOf = [], origin = [], accessionNumber } = view.kind === "item" ? view.document : {};
   return [
-    ...partOf.flatMap((whole) => field("490", "0 ", ["a", whole])),
-    ...origin.flatMap((original) => field("535", "1 ", ["a", original])),
-    ...field("541", "1 ", ["e", accessionNumber]),
+    ...partOf.flatMap((whole) => marcField("490", "0 ", ["a", whole])),
+    ...origin.flatMap((original) => marcField("535", "1 ", ["a", original])),
+    ...marcField("541", "1 ", ["e", accessionNumber]),
   ];
 };
 
-const acquisitions: Mapping = (view) =>
+const acquisitions: FieldWriter = (view) =>
   wording.acquisitionsOf(view).flatMap(({ sources = [], method, date, code }) => {
-    const names = joined(
-      sources.map(({ actor }) => wording.actorIn(view, actor)?.name),
+    const names = joinParts(
+      sources.map(({ actor }) => wording.linkedActor(view, actor)?.name),
       "; ",
     );
-    return field("541", PRIVATE, ["a", names], ["c", joined([method])], ["d", date?.text], ["e", code]);
+    return marcField("541", PRIVATE, ["a", names], ["c", joinParts([method])], ["d", date?.text], ["e", code]);
   });
 
 /** Field 506 cannot be marked private, and a restriction's reason is for staff alone. */
-const restrictions: Mapping = (view) =>
-  wording.restrictionsOf(view).flatMap((each) => field("583", PRIVATE, ["a", wordingOf(each)], ["x", each.note]));
+const restrictions: FieldWriter = (view) =>
+  wording
+    .statedRestrictionsOf(view)
+    .flatMap((each) => marcField("583", PRIVATE, ["a", formatRestriction(each)], ["x", each.note]));
 
-const host: Mapping = ({ ancestors }) => {
+const host: FieldWriter = ({ ancestors }) => {
   const parent = ancestors.at(-1);
   return parent && parent.kind !== "institute"
-    ? field("773", "0 ", ["t", parent.label], ["w", `(${OWN_AGENCY})${parent.id}`])
+    ? marcField("773", "0 ", ["t", parent.label], ["w", `(${OWN_AGENCY})${parent.id}`])
     : [];
 };
 
-const holder: Mapping = (view) => field("852", "  ", ["a", wording.instituteOf(view)]);
+const holder: FieldWriter = (view) => marcField("852", "  ", ["a", wording.instituteNameOf(view)]);
 
-const links: Mapping = ({ id, picture, access }, addresses) => [
-  ...(addresses ? field("856", "42", ["u", addresses.record(id)], ["y", "Catalogue record"]) : []),
-  ...(addresses && picture && access.images
-    ? field("856", "41", ["u", addresses.image(picture.file, "thumbnail")], ["y", "Thumbnail"], ["q", "image/jpeg"])
+const links: FieldWriter = ({ id, picture, access }, urls) => [
+  ...(urls ? marcField("856", "42", ["u", urls.record(id)], ["y", "Catalogue record"]) : []),
+  ...(urls && picture && access.images
+    ? marcField("856", "41", ["u", urls.image(picture.file, "thumbnail")], ["y", "Thumbnail"], ["q", "image/jpeg"])
     : []),
 ];
 
-const mappings: Mapping[] = [
+const fieldWriters: FieldWriter[] = [
   ...Object.values(content),
   physicalDescriptions,
-  ...[codes, rights, history, arrangement, literature, ties, acquisitions, restrictions, host, holder, links],
+  ...[
+    codes,
+    rights,
+    history,
+    arrangement,
+    literature,
+    seriesAndOrigin,
+    acquisitions,
+    restrictions,
+    host,
+    holder,
+    links,
+  ],
 ];
 
-export function marcRecord(view: wording.Described, addresses?: Addresses): MarcRecord {
+export function marcRecord(view: wording.DescribedView, urls?: SiteUrls): MarcRecord {
   const data: DataField[] = [];
-  for (const mapping of mappings) for (const each of mapping(view, addresses)) data.push(each);
+  for (const mapping of fieldWriters) for (const each of mapping(view, urls)) data.push(each);
   return {
     leader: leaderOf(view),
     fields: [
       { tag: "001", value: view.id },
       { tag: "003", value: OWN_AGENCY },
-      { tag: "008", value: fixedData(view) },
+      { tag: "008", value: field008Of(view) },
       ...data.sort((a, b) => compareText(a.tag, b.tag)),
     ],
   };

@@ -1,34 +1,34 @@
 // The columns of a table that keep rows from the public, be they mapped or not.
-import { tokens } from "../../../model/search/fold.ts";
+import { searchTokens } from "../../../model/search/fold.ts";
 import { meaningOfHeader, namesOpeningDay } from "../../access/header.ts";
 import { judgeOfColumn, KEPT_PREFIX, today } from "../../access/judge.ts";
 import { answerIn, forbidsPublishing, lastDayIn, saysNothingApplies, saysPublic } from "../../access/value.ts";
-import type { Hold } from "../../incoming.ts";
-import { type Mapping, ruleOf } from "./mapping.ts";
+import type { Hold } from "../../import-source.ts";
+import { isBlankCell } from "./cell-values.ts";
+import { type Mapping, toMappingRule } from "./mapping.ts";
+import { memoizeByText } from "./memoize.ts";
 import { publicationWords } from "./placement.ts";
-import type { Column } from "./propose.ts";
-import { remembering } from "./remembering.ts";
-import { saysPrivate } from "./rights-targets.ts";
-import { isBlank } from "./values.ts";
+import type { SampledColumn } from "./propose.ts";
+import { statesPrivate } from "./rights-targets.ts";
 
 /** The catalogue works these two SEPIADES elements out for itself, so no element's path can take their columns. */
 const RESTRICTIONS_PRESENT = /^(?:[cde] 1 3 1|b 1 7 1)(?: \D|$)|\bpresence of access restrictions?\b/;
 const RECORD_STATUS = /^[b-e] 1 1 4(?: \D|$)|\bstatus of the record\b/;
 
-function isEmbargoColumn({ header, samples }: Column, day: string): boolean {
+function isEmbargoColumn({ header, samples }: SampledColumn, day: string): boolean {
   if (KEPT_PREFIX.test(header) || !namesOpeningDay(header)) return false;
   // A release date in the past is as likely that of a press photograph.
   return samples.some((text) => (lastDayIn(text) ?? "") > day);
 }
 
 /** The proposed mapping, with the columns whose meaning for access is certain mapped to it. */
-export function withAccessColumns(proposed: Mapping, columns: readonly Column[]): Mapping {
+export function withAccessColumns(proposed: Mapping, columns: readonly SampledColumn[]): Mapping {
   const targets = new Map(Object.entries(proposed.columns));
-  const isTaken = (target: string) => [...targets.values()].some((rule) => ruleOf(rule).to === target);
+  const isTaken = (target: string) => [...targets.values()].some((rule) => toMappingRule(rule).to === target);
   for (const column of columns) {
     const { header } = column;
     if (KEPT_PREFIX.test(header)) continue;
-    const words = tokens(header).join(" ");
+    const words = searchTokens(header).join(" ");
     if (RESTRICTIONS_PRESENT.test(words)) targets.set(header, "restricted");
     else if (RECORD_STATUS.test(words)) targets.set(header, "publish");
     else if (targets.get(header) === "keep" && isEmbargoColumn(column, today()) && !isTaken("embargo until"))
@@ -46,7 +46,7 @@ function saysYes(text: string): boolean {
 /** Whether a cell, which may be empty, holds its row back. */
 type Test = (text: string) => boolean;
 
-function testOfUnmapped({ header, samples }: Column, day: string): Test {
+function testOfUnmapped({ header, samples }: SampledColumn, day: string): Test {
   const closes = judgeOfColumn(header, day, samples);
   const { topic, isMixed, namesLimit } = meaningOfHeader(header);
   // Where the rows to be shown are ticked, an empty cell is a no. An export joins many tables, so there it is not.
@@ -60,10 +60,10 @@ function testOfRestriction(header: string): Test {
   const isAboutShowing = meaningOfHeader(header).topic === "showing" && !/condi|rights/i.test(header);
   return (text) =>
     text !== "" &&
-    (saysPrivate({ header, text }) || forbidsPublishing(text) || (isAboutShowing && answerIn(text) === "no"));
+    (statesPrivate({ header, text }) || forbidsPublishing(text) || (isAboutShowing && answerIn(text) === "no"));
 }
 
-function testOf(to: string, column: Column, day: string): Test | undefined {
+function testOf(to: string, column: SampledColumn, day: string): Test | undefined {
   if (to === "publish") return (text) => text === "" || !saysYes(text);
   if (to === "restriction" || to.endsWith(".restrictions.note")) return testOfRestriction(column.header);
   if (to === "comments" || to.endsWith(".comments")) return forbidsPublishing;
@@ -71,19 +71,19 @@ function testOf(to: string, column: Column, day: string): Test | undefined {
 }
 
 /** Gives what holds a row back, from its cells in the order of the columns. */
-export function holdsReader(columns: readonly Column[], mapping: Mapping): (texts: readonly string[]) => Hold[] {
+export function holdsReader(columns: readonly SampledColumn[], mapping: Mapping): (texts: readonly string[]) => Hold[] {
   const day = today();
   const checks = columns.flatMap((column, at) => {
-    const { to } = ruleOf(mapping.columns[column.header] ?? "keep");
+    const { to } = toMappingRule(mapping.columns[column.header] ?? "keep");
     const test = testOf(to, column, day);
     const isGuess = to === "keep" || to === "comments";
-    return test ? [{ at, column: column.header, isGuess, holds: remembering(test) }] : [];
+    return test ? [{ at, column: column.header, isGuess, holds: memoizeByText(test) }] : [];
   });
   return (texts) => {
     const found: Hold[] = [];
     for (const { at, column, isGuess, holds } of checks) {
       const text = texts[at] ?? "";
-      const value = isBlank(text) ? "" : text;
+      const value = isBlankCell(text) ? "" : text;
       if (holds(value)) found.push({ column, value, isGuess });
     }
     return found;

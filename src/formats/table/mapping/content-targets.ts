@@ -1,81 +1,86 @@
 // Columns about the picture: titles, names, places and subjects.
 import { readName } from "../../../model/names/read.ts";
-import { DONOR, GIFT } from "../../../model/names/words.ts";
-import { mention } from "../../incoming.ts";
+import { DONOR_ROLE, GIFT_CREDIT } from "../../../model/names/words.ts";
+import { encodeAuthorityRef } from "../../import-source.ts";
+import { distinctCellValues } from "./cell-values.ts";
 import { coordinatesOf } from "./coordinates.ts";
-import { remembering } from "./remembering.ts";
-import { added, type Cell, joined, type Row, type Target } from "./row.ts";
-import { valuesOf } from "./values.ts";
+import { memoizeByText } from "./memoize.ts";
+import { appendText, appendValues, type Cell, type MappingTarget, type RowBuilder } from "./row-builder.ts";
 
-const nameIn = remembering((text) => {
+const parseNameCached = memoizeByText((text) => {
   const { name, type, lifeDates, note, role, unknown } = readName(text);
-  const isDonor = GIFT.test(text) || (note !== undefined && (role ?? "related") === "related" && DONOR.test(note));
+  const isDonor =
+    GIFT_CREDIT.test(text) || (note !== undefined && (role ?? "related") === "related" && DONOR_ROLE.test(note));
   return unknown
     ? null
-    : { actor: mention({ kind: "actor", document: { name, type, lifeDates } }), note, role, isDonor };
+    : { actor: encodeAuthorityRef({ kind: "actor", document: { name, type, lifeDates } }), note, role, isDonor };
 });
 
 /** The names in a cell, as links. A word for "unknown" makes no actor, and the cell is kept. */
-export function namesIn(cell: Cell, row: Row) {
-  const found = valuesOf(cell.text, cell.separator).map(nameIn);
-  if (found.includes(null)) row.keep(cell);
+export function actorRefsIn(cell: Cell, row: RowBuilder) {
+  const found = distinctCellValues(cell.text, cell.separator).map(parseNameCached);
+  if (found.includes(null)) row.keepUnmapped(cell);
   return found.filter((name) => name !== null);
 }
 
 /** A donor listed among makers or sitters, and as nothing else, is kept from the public with the cell. */
-function publicNamesIn(cell: Cell, row: Row) {
-  const found = namesIn(cell, row);
+function publicActorRefsIn(cell: Cell, row: RowBuilder) {
+  const found = actorRefsIn(cell, row);
   const shown = found.filter(({ isDonor }) => !isDonor);
-  if (shown.length < found.length) row.keep(cell);
+  if (shown.length < found.length) row.keepUnmapped(cell);
   return shown;
 }
 
-const conceptOf = (type: "subject" | "place" | "classification") =>
-  remembering((label) => mention({ kind: "concept", document: { label, type } }));
+const conceptRefMaker = (type: "subject" | "place" | "classification") =>
+  memoizeByText((label) => encodeAuthorityRef({ kind: "concept", document: { label, type } }));
 const concepts = {
-  subject: conceptOf("subject"),
-  place: conceptOf("place"),
-  classification: conceptOf("classification"),
+  subject: conceptRefMaker("subject"),
+  place: conceptRefMaker("place"),
+  classification: conceptRefMaker("classification"),
 };
 
 const conceptsIn = ({ text, separator }: Cell, type: keyof typeof concepts) =>
-  valuesOf(text, separator).map(concepts[type]);
+  distinctCellValues(text, separator).map(concepts[type]);
 
 /** A row's coordinates are its place's only where it names just one. */
-function placesIn(cell: Cell, row: Row): string[] {
+function placesIn(cell: Cell, row: RowBuilder): string[] {
   const coordinates = row.cellsFor("place").length === 1 ? coordinatesOf(row) : undefined;
-  const [label, another] = coordinates ? valuesOf(cell.text, cell.separator) : [];
+  const [label, another] = coordinates ? distinctCellValues(cell.text, cell.separator) : [];
   if (!label || another) return conceptsIn(cell, "place");
-  return [mention({ kind: "concept", document: { label, type: "place", coordinates } })];
+  return [encodeAuthorityRef({ kind: "concept", document: { label, type: "place", coordinates } })];
 }
 
-const names = (label: string, role: "depicted" | "related"): Target => ({
+const names = (label: string, role: "depicted" | "related"): MappingTarget => ({
   label,
   fills: [`item.names[${role}]`],
-  many: true,
+  allowsManyColumns: true,
   read(cell, row) {
-    row.item.names = added(
+    row.item.names = appendValues(
       row.item.names,
-      ...publicNamesIn(cell, row).map(({ actor, note }) => ({ actor, function: role, note })),
+      ...publicActorRefsIn(cell, row).map(({ actor, note }) => ({ actor, function: role, note })),
     );
   },
 });
 
-const prose = (label: string, name: "description" | "comments"): Target => ({
+const prose = (label: string, name: "description" | "comments"): MappingTarget => ({
   label,
   fills: [`item.${name}`],
-  many: true,
+  allowsManyColumns: true,
   read({ text }, { item }) {
-    item[name] = joined(item[name], text);
+    item[name] = appendText(item[name], text);
   },
 });
 
-const terms = (label: string, name: "subjects" | "classification", type: "subject" | "classification"): Target => ({
+const terms = (
+  label: string,
+  name: "subjects" | "classification",
+  type: "subject" | "classification",
+): MappingTarget => ({
   label,
   fills: [`item.${name}`],
-  many: true,
+  allowsManyColumns: true,
   read(cell, { item }) {
-    item[name] = [...new Set(added(item[name], ...conceptsIn(cell, type)))];
+    item[name] = [...new Set(appendValues(item[name], ...conceptsIn(cell, type)))];
   },
 });
 
@@ -90,9 +95,12 @@ export const contentTargets = {
   "other title": {
     label: "Other title",
     fills: ["item.otherTitles"],
-    many: true,
+    allowsManyColumns: true,
     read({ text, separator = "|" }, { item }) {
-      item.otherTitles = added(item.otherTitles, ...valuesOf(text, separator).map((title) => ({ title })));
+      item.otherTitles = appendValues(
+        item.otherTitles,
+        ...distinctCellValues(text, separator).map((title) => ({ title })),
+      );
     },
   },
   description: prose("Description", "description"),
@@ -100,13 +108,17 @@ export const contentTargets = {
   creator: {
     label: "Creator",
     fills: ["photograph.creators", "item.names[related]"],
-    many: true,
+    allowsManyColumns: true,
     read(cell, row) {
-      for (const { actor, note, role } of publicNamesIn(cell, row)) {
+      for (const { actor, note, role } of publicActorRefsIn(cell, row)) {
         // Museums list the architect of what is shown beside the photographer.
-        if (role === "related") row.item.names = added(row.item.names, { actor, function: role, note });
+        if (role === "related") row.item.names = appendValues(row.item.names, { actor, function: role, note });
         else
-          row.photograph.creators = added(row.photograph.creators, { actor, function: role ?? "photographer", note });
+          row.photograph.creators = appendValues(row.photograph.creators, {
+            actor,
+            function: role ?? "photographer",
+            note,
+          });
       }
     },
   },
@@ -117,26 +129,26 @@ export const contentTargets = {
   place: {
     label: "Place",
     fills: ["item.places"],
-    many: true,
+    allowsManyColumns: true,
     read(cell, row) {
       const { item } = row;
-      const fresh = placesIn(cell, row).filter((place) => !item.places?.some((known) => known.place === place));
-      item.places = added(item.places, ...fresh.map((place) => ({ place })));
+      const newPlaces = placesIn(cell, row).filter((place) => !item.places?.some((known) => known.place === place));
+      item.places = appendValues(item.places, ...newPlaces.map((place) => ({ place })));
     },
   },
   language: {
     label: "Language",
     fills: ["item.languages"],
     read({ text, separator }, { item }) {
-      item.languages = valuesOf(text, separator);
+      item.languages = distinctCellValues(text, separator);
     },
   },
   references: {
     label: "References",
     fills: ["item.references"],
-    many: true,
+    allowsManyColumns: true,
     read({ text, separator = "|" }, { item }) {
-      item.references = added(item.references, ...valuesOf(text, separator));
+      item.references = appendValues(item.references, ...distinctCellValues(text, separator));
     },
   },
-} satisfies Record<string, Target>;
+} satisfies Record<string, MappingTarget>;

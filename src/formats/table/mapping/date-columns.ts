@@ -1,31 +1,33 @@
 // What only a whole column can tell of its dates: the order of day and month, and whether numbers count days.
-import { DateColumn } from "../../../model/dates/column.ts";
+import { DateColumnAnalyser } from "../../../model/dates/column-analyser.ts";
 import type { DateOptions } from "../../../model/dates/read.ts";
-import type { Remark } from "../../incoming.ts";
+import type { FieldProblem } from "../../import-source.ts";
 import type { Mapping } from "./mapping.ts";
-import { SerialDates } from "./serial-dates.ts";
+import { SerialDateDetector } from "./serial-dates.ts";
 
 export class DateColumns {
   /** By header, once settled. */
   readonly options = new Map<string, DateOptions>();
-  readonly serials = new Map<string, SerialDates>();
-  private readonly columns: Map<string, { wordings: DateColumn; serials: SerialDates }>;
+  readonly serials = new Map<string, SerialDateDetector>();
+  private readonly columns: Map<string, { analyser: DateColumnAnalyser; serials: SerialDateDetector }>;
 
   constructor(headers: readonly string[]) {
-    this.columns = new Map(headers.map((each) => [each, { wordings: new DateColumn(), serials: new SerialDates() }]));
+    this.columns = new Map(
+      headers.map((each) => [each, { analyser: new DateColumnAnalyser(), serials: new SerialDateDetector() }]),
+    );
   }
 
-  see(header: string, text: string): void {
+  add(header: string, text: string): void {
     const column = this.columns.get(header);
-    column?.wordings.see(text);
-    column?.serials.see(text);
+    column?.analyser.add(text);
+    column?.serials.add(text);
   }
 
   /** To be called once every row has been seen. Gives what is in doubt, and what was assumed. */
-  settle({ dateOrder, century }: Mapping): { doubts: Remark[]; notes: Remark[] } {
-    const [doubts, notes]: [Remark[], Remark[]] = [[], []];
-    for (const [field, { wordings, serials }] of this.columns) {
-      const { options, doubt } = wordings.settle();
+  inferOptions({ dateOrder, century }: Mapping): { doubts: FieldProblem[]; notes: FieldProblem[] } {
+    const [doubts, notes]: [FieldProblem[], FieldProblem[]] = [[], []];
+    for (const [field, { analyser, serials }] of this.columns) {
+      const { options, doubt } = analyser.inferOptions();
       this.options.set(field, { ...options, order: dateOrder ?? options.order, century: century ?? options.century });
       this.serials.set(field, serials);
       if (doubt && !dateOrder && !century) doubts.push({ field, message: doubt });

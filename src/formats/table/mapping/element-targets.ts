@@ -3,117 +3,117 @@
 import { readDate } from "../../../model/dates/read.ts";
 import { elementsOf } from "../../../model/elements/by-kind.ts";
 import type { Element, Elements } from "../../../model/elements/declare.ts";
-import { isAuthority, isDescribed, isKind, isPhysical, type Kind } from "../../../model/elements/kinds.ts";
-import { isFields } from "../../../model/elements/walk.ts";
-import { type Mention, mention, mentioned } from "../../incoming.ts";
-import { expectation, isTie, valueFor } from "./element-values.ts";
-import type { Cell, Placed, Row, Target } from "./row.ts";
-import { piecesOf } from "./values.ts";
+import { isAuthorityKind, isDescribedKind, isKind, isPhysicalKind, type Kind } from "../../../model/elements/kinds.ts";
+import { isPlainObject } from "../../../model/elements/walk.ts";
+import { type AuthorityRef, decodeAuthorityRef, encodeAuthorityRef } from "../../import-source.ts";
+import { splitCell } from "./cell-values.ts";
+import { expectedValueText, isDeferredLinkElement, parseElementValue } from "./element-values.ts";
+import type { Cell, MappingTarget, PositionedValue, RowBuilder } from "./row-builder.ts";
 
 /** What parts the entries of a list, and within one of them those of the next list down. */
-export const SEPARATORS = ["|", ";", "+"];
+export const LIST_SEPARATORS = ["|", ";", "+"];
 
-const partsOf = (element: Element): Elements => {
-  const linked = element.type === "link" ? element.to.find(isAuthority) : undefined;
+const childElementsOf = (element: Element): Elements => {
+  const linked = element.type === "link" ? element.to.find(isAuthorityKind) : undefined;
   return element.type === "group" ? element.of : linked ? elementsOf[linked] : {};
 };
 
 /** A header in any case, with its names spelt as they are declared. */
-function asDeclared(path: string): string {
+function canonicalPath(path: string): string {
   const [kind = "", ...given] = path.toLowerCase().split(".");
   let within: Elements = isKind(kind) ? elementsOf[kind] : {};
   const names = given.map((lower) => {
     const [name = lower, element] = Object.entries(within).find(([each]) => each.toLowerCase() === lower) ?? [];
-    within = element ? partsOf(element) : {};
+    within = element ? childElementsOf(element) : {};
     return name;
   });
   return [kind, ...names].join(".");
 }
 
-function routeOf(
+function resolvePath(
   kind: Kind,
   names: readonly string[],
-): { along: Element[]; bound?: "earliest" | "latest" } | undefined {
-  const along: Element[] = [];
+): { chain: Element[]; bound?: "earliest" | "latest" } | undefined {
+  const chain: Element[] = [];
   let within: Elements = elementsOf[kind];
   for (const [at, name] of names.entries()) {
     const isBound = (name === "earliest" || name === "latest") && at === names.length - 1;
-    if (isBound && along.at(-1)?.type === "date") return { along, bound: name };
+    if (isBound && chain.at(-1)?.type === "date") return { chain, bound: name };
     const element = Object.hasOwn(within, name) ? within[name] : undefined;
     if (!element || element.automatic) return undefined;
-    along.push(element);
-    within = partsOf(element);
+    chain.push(element);
+    within = childElementsOf(element);
   }
-  return { along };
+  return { chain };
 }
 
-function pieces(
+function splitNested(
   text: string,
   [separator, ...deeper]: readonly string[],
   at: number[] = [],
 ): { at: number[]; text: string }[] {
   if (separator === undefined) return text === "" ? [] : [{ at, text }];
-  return piecesOf(text, separator).flatMap((piece, position) => pieces(piece, deeper, [...at, position]));
+  return splitCell(text, separator).flatMap((piece, position) => splitNested(piece, deeper, [...at, position]));
 }
 
 /** CDWA's Earliest Date and Latest Date, in columns of their own. 9999 leaves the end open. */
-function boundFor(bound: "earliest" | "latest", cell: Cell, row: Row) {
+function boundFor(bound: "earliest" | "latest", cell: Cell, row: RowBuilder) {
   if (bound === "latest" && cell.text === "9999") return { text: cell.text };
-  const day = readDate(cell.text, row.datesOf(cell))[bound];
+  const day = readDate(cell.text, row.dateOptionsFor(cell))[bound];
   return day ? { text: cell.text, [bound]: day } : undefined;
 }
 
 /** `item.local[Film number]` is one local element. */
-const localTarget = (kind: Kind, name: string): Target => ({
+const localTarget = (kind: Kind, name: string): MappingTarget => ({
   label: name,
   fills: [`${kind}.local[${name}]`],
-  many: true,
+  allowsManyColumns: true,
   read(cell, row) {
-    const values = piecesOf(cell.text, cell.separator ?? "|").map((value) => ({ at: [], value: { name, value } }));
+    const values = splitCell(cell.text, cell.separator ?? "|").map((value) => ({ at: [], value: { name, value } }));
     row.byPath.set(`${kind}.local`, [...(row.byPath.get(`${kind}.local`) ?? []), ...values]);
   },
 });
 
 /** Of an institute, a table may give what the standards describe, but none of its settings. */
 function takesColumns(kind: Kind, names: readonly string[]): boolean {
-  if (kind !== "institute") return isDescribed(kind) || isPhysical(kind) || kind === "acquisition";
-  const leaf = routeOf(kind, names)?.along.at(-1);
+  if (kind !== "institute") return isDescribedKind(kind) || isPhysicalKind(kind) || kind === "acquisition";
+  const leaf = resolvePath(kind, names)?.chain.at(-1);
   return Boolean(leaf?.sepiades ?? leaf?.daguerreobase) && names[0] !== "name";
 }
 
-export const hasElement = (kind: Kind, names: readonly string[]) => routeOf(kind, names) !== undefined;
+export const hasElement = (kind: Kind, names: readonly string[]) => resolvePath(kind, names) !== undefined;
 
 /** `item.subjects[APT]` takes its terms from that scheme. */
-export function elementTarget(target: string): Target | undefined {
+export function elementTarget(target: string): MappingTarget | undefined {
   const [, written = "", qualifier] = /^([^[]*)(?:\[(.+)\])?$/s.exec(target) ?? [];
-  const path = asDeclared(written);
+  const path = canonicalPath(written);
   const [kind = "", ...names] = path.split(".");
   if (!isKind(kind) || !takesColumns(kind, names)) return undefined;
-  const { along = [], bound } = routeOf(kind, names) ?? {};
-  const leaf = along.at(-1);
+  const { chain = [], bound } = resolvePath(kind, names) ?? {};
+  const leaf = chain.at(-1);
   if (leaf && qualifier && names.join() === "local") return localTarget(kind, qualifier);
   if (!leaf || leaf.type === "group" || (leaf.type === "link" && leaf.to.includes("acquisition"))) return undefined;
   if (qualifier && !(leaf.type === "link" && leaf.to.includes("concept") && !leaf.scheme)) return undefined;
 
-  const whole = along.findIndex((element) => element.repeats || element.type !== "group");
-  const lists = along.filter((element) => element.repeats).length;
+  const whole = chain.findIndex((element) => element.repeats || element.type !== "group");
+  const lists = chain.filter((element) => element.repeats).length;
   return {
-    label: [...along.map((element) => element.label), ...[bound ?? qualifier ?? []].flat()].join(": "),
+    label: [...chain.map((element) => element.label), ...[bound ?? qualifier ?? []].flat()].join(": "),
     fills: [kind === "acquisition" ? "item.acquisitions" : [kind, ...names.slice(0, whole + 1)].join(".")],
     names,
-    many: lists === 1 && leaf.repeats,
-    ties: isTie(leaf),
-    dates: leaf.type === "date" || leaf.type === "day",
+    allowsManyColumns: lists === 1 && leaf.repeats,
+    isDeferredLink: isDeferredLinkElement(leaf),
+    isDate: leaf.type === "date" || leaf.type === "day",
     read(cell, row) {
-      const separators = [cell.separator ?? "|", ...SEPARATORS.filter((each) => each !== (cell.separator ?? "|"))];
-      const values = pieces(cell.text, separators.slice(0, lists)).flatMap(({ at, text }): Placed[] => {
+      const separators = [cell.separator ?? "|", ...LIST_SEPARATORS.filter((each) => each !== (cell.separator ?? "|"))];
+      const values = splitNested(cell.text, separators.slice(0, lists)).flatMap(({ at, text }): PositionedValue[] => {
         const value = bound
           ? boundFor(bound, { ...cell, text }, row)
-          : valueFor(leaf, { ...cell, text }, row, qualifier);
+          : parseElementValue(leaf, { ...cell, text }, row, qualifier);
         // The values of a plain list join any that other columns gave.
         if (value !== undefined) return [{ at: leaf.repeats ? at.slice(0, lists - 1) : at, value }];
-        row.keep(cell);
-        row.warn(cell, `"${text}" is not ${bound ? "a date" : expectation(leaf)}; kept as text, staff-only`);
+        row.keepUnmapped(cell);
+        row.warn(cell, `"${text}" is not ${bound ? "a date" : expectedValueText(leaf)}; kept as text, staff-only`);
         return [];
       });
       row.byPath.set(path, [...(row.byPath.get(path) ?? []), ...values]);
@@ -130,10 +130,10 @@ function spanOf(earliest: string, latest: unknown): string {
 }
 
 /** Given bounds replace those read from the wording. Without a wording, they make one. */
-function withBound(held: unknown, name: string, given: unknown, worded: boolean): unknown {
-  const [date, bound] = [isFields(held) ? held : {}, isFields(given) ? given : {}];
+function withBound(existing: unknown, name: string, given: unknown, hasDateText: boolean): unknown {
+  const [date, bound] = [isPlainObject(existing) ? existing : {}, isPlainObject(given) ? given : {}];
   const merged = { ...date, [name]: bound[name] };
-  const text = worded ? date.text : [...new Set([date.text ?? [], bound.text].flat())].join("/");
+  const text = hasDateText ? date.text : [...new Set([date.text ?? [], bound.text].flat())].join("/");
   const isPair = merged.earliest !== undefined && (name === "latest" || merged.latest !== undefined);
   return { ...merged, text, edtf: isPair ? spanOf(`${merged.earliest}`, merged.latest) : undefined };
 }
@@ -146,32 +146,37 @@ export function setByPath(
   document: Record<string, unknown>,
   kind: Kind,
   path: string,
-  values: Placed[],
-  worded = false,
+  values: PositionedValue[],
+  hasDateText = false,
 ): void {
   const names = path.split(".");
-  const { along = [], bound } = routeOf(kind, names) ?? {};
-  const into = (held: unknown, depth: number, placed: Placed): unknown => {
-    const element = along[depth];
-    if (depth === along.length - 1)
-      return bound ? withBound(held, bound, placed.value, worded && held !== undefined) : placed.value;
-    if (element?.type !== "link") return set(held, depth + 1, placed);
-    const record = (typeof held === "string" && mentioned(held)) || {
-      kind: element.to.find(isAuthority),
+  const { chain = [], bound } = resolvePath(kind, names) ?? {};
+  const into = (existing: unknown, depth: number, positioned: PositionedValue): unknown => {
+    const element = chain[depth];
+    if (depth === chain.length - 1)
+      return bound
+        ? withBound(existing, bound, positioned.value, hasDateText && existing !== undefined)
+        : positioned.value;
+    if (element?.type !== "link") return set(existing, depth + 1, positioned);
+    const record = (typeof existing === "string" && decodeAuthorityRef(existing)) || {
+      kind: element.to.find(isAuthorityKind),
       document: {},
     };
-    return mention({ kind: record.kind, document: set(record.document, depth + 1, placed) } as Mention);
+    return encodeAuthorityRef({
+      kind: record.kind,
+      document: set(record.document, depth + 1, positioned),
+    } as AuthorityRef);
   };
-  const set = (within: unknown, depth: number, { at, value }: Placed): Record<string, unknown> => {
+  const set = (within: unknown, depth: number, { at, value }: PositionedValue): Record<string, unknown> => {
     const name = names[depth] ?? "";
-    const fields = isFields(within) ? within : {};
-    const held = fields[name];
-    if (!along[depth]?.repeats) return { ...fields, [name]: into(held, depth, { at, value }) };
-    const entries: unknown[] = Array.isArray(held) ? [...held] : [];
+    const fields = isPlainObject(within) ? within : {};
+    const existing = fields[name];
+    if (!chain[depth]?.repeats) return { ...fields, [name]: into(existing, depth, { at, value }) };
+    const entries: unknown[] = Array.isArray(existing) ? [...existing] : [];
     const [position = entries.length, ...deeper] = at;
-    while (entries.length < position && along[depth].type === "group") entries.push({});
+    while (entries.length < position && chain[depth].type === "group") entries.push({});
     entries[Math.min(position, entries.length)] = into(entries[position], depth, { at: deeper, value });
     return { ...fields, [name]: entries };
   };
-  for (const placed of values) Object.assign(document, set(document, 0, placed));
+  for (const positioned of values) Object.assign(document, set(document, 0, positioned));
 }

@@ -1,5 +1,5 @@
 // Columns that a standard gives to a collection or a grouping, such as SEPIADES' C and D.
-import type { Cell } from "./row.ts";
+import type { Cell } from "./row-builder.ts";
 
 const OF_AGGREGATE = /^(collection|grouping)\./;
 /** Targets that say nothing of a row's level. */

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { matchingForm } from "../../../model/records/lookup.ts";
-import { Refusal } from "../../../model/refusal.ts";
+import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
+import { Refusal } from "../../../problems/refusal.ts";
 import { targetNamed } from "./targets.ts";
 
 const unit = z.enum(["mm", "cm", "in", "m"]);
 
-const rule = z.strictObject({
+const ruleSchema = z.strictObject({
   to: z.string(),
   /** What stands between several values in one cell. "" keeps the cell whole. */
   separator: z.string().max(10).optional(),
@@ -15,7 +15,7 @@ const rule = z.strictObject({
 
 const mappingSchema = z.strictObject({
   /** By header: the name of a target, or that with options. */
-  columns: z.record(z.string(), z.union([z.string(), rule])),
+  columns: z.record(z.string(), z.union([z.string(), ruleSchema])),
   /** For the columns that name no unit of their own. */
   unit: unit.optional(),
   dateOrder: z.enum(["dmy", "mdy"]).optional(),
@@ -24,20 +24,23 @@ const mappingSchema = z.strictObject({
 });
 
 export type Mapping = z.output<typeof mappingSchema>;
-export type Rule = z.output<typeof rule>;
+export type MappingRule = z.output<typeof ruleSchema>;
 
-export const ruleOf = (entry: string | Rule): Rule => (typeof entry === "string" ? { to: entry } : entry);
+export const toMappingRule = (entry: string | MappingRule): MappingRule =>
+  typeof entry === "string" ? { to: entry } : entry;
 
-export function validMapping(input: unknown, where: string): Mapping {
+export function validateMapping(input: unknown, where: string): Mapping {
   const result = mappingSchema.safeParse(input);
   if (!result.success) {
-    const faults = result.error.issues.map(({ path, message }) => [path.join("."), message].filter(Boolean).join(": "));
-    throw new Refusal(`${where} is not a mapping: ${faults.join("; ")}`);
+    const problems = result.error.issues.map(({ path, message }) =>
+      [path.join("."), message].filter(Boolean).join(": "),
+    );
+    throw new Refusal(`${where} is not a mapping: ${problems.join("; ")}`);
   }
   for (const [header, entry] of Object.entries(result.data.columns)) {
-    if (targetNamed(ruleOf(entry).to)) continue;
+    if (targetNamed(toMappingRule(entry).to)) continue;
     throw new Refusal(
-      `${where}, "${header}": there is no target "${ruleOf(entry).to}". Use a name such as "title" or "keep", ` +
+      `${where}, "${header}": there is no target "${toMappingRule(entry).to}". Use a name such as "title" or "keep", ` +
         `or an element's path such as "photograph.notches".`,
     );
   }
@@ -45,13 +48,17 @@ export function validMapping(input: unknown, where: string): Mapping {
 }
 
 /** The mapping for exactly these headers, and what did not fit. A column that it does not name is kept. */
-export function fitted(mapping: Mapping, headers: readonly string[]) {
-  const given = new Map(Object.entries(mapping.columns).map(([header, entry]) => [matchingForm(header), entry]));
-  const present = new Set(headers.map(matchingForm));
-  const columns = Object.fromEntries(headers.map((header) => [header, given.get(matchingForm(header)) ?? "keep"]));
+export function fitMappingToHeaders(mapping: Mapping, headers: readonly string[]) {
+  const given = new Map(
+    Object.entries(mapping.columns).map(([header, entry]) => [normaliseForMatching(header), entry]),
+  );
+  const present = new Set(headers.map(normaliseForMatching));
+  const columns = Object.fromEntries(
+    headers.map((header) => [header, given.get(normaliseForMatching(header)) ?? "keep"]),
+  );
   return {
     mapping: { ...mapping, columns },
-    absent: Object.keys(mapping.columns).filter((header) => !present.has(matchingForm(header))),
-    unnamed: headers.filter((header) => !given.has(matchingForm(header))),
+    absent: Object.keys(mapping.columns).filter((header) => !present.has(normaliseForMatching(header))),
+    unnamed: headers.filter((header) => !given.has(normaliseForMatching(header))),
   };
 }

@@ -2,14 +2,14 @@
 import { units } from "../../../model/lists/physical.ts";
 import { processes } from "../../../model/lists/processes.ts";
 import { readMeasures, readNumber } from "../../../model/measures/read.ts";
-import { matchingForm } from "../../../model/records/lookup.ts";
-import { remembering } from "./remembering.ts";
-import { added, type Cell, joined, type Row, type Target } from "./row.ts";
+import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
+import { distinctCellValues } from "./cell-values.ts";
+import { memoizeByText } from "./memoize.ts";
+import { appendText, appendValues, type Cell, type MappingTarget, type RowBuilder } from "./row-builder.ts";
 import { readTechnique, techniqueSlots } from "./technique.ts";
-import { valuesOf } from "./values.ts";
 
 /** The wording stays beside the list's terms, unless it is one of them. */
-function setTechnique({ text }: Cell, { photograph }: Row): void {
+function setTechnique({ text }: Cell, { photograph }: RowBuilder): void {
   const found = readTechnique(text);
   photograph.process ??= found.process;
   photograph.base ??= found.base;
@@ -19,62 +19,68 @@ function setTechnique({ text }: Cell, { photograph }: Row): void {
   photograph.mounting ??= found.mounting;
   photograph.afterTreatments ??= found.afterTreatments;
   const { process } = photograph;
-  const isTerm = process && matchingForm(typeof process === "string" ? process : process.other) === matchingForm(text);
-  if (!isTerm) photograph.technique = joined(photograph.technique, text, "; ");
+  const isTerm =
+    process &&
+    normaliseForMatching(typeof process === "string" ? process : process.other) === normaliseForMatching(text);
+  if (!isTerm) photograph.technique = appendText(photograph.technique, text, "; ");
 }
 
-const processIn = remembering((text) => processes.match(text) ?? readTechnique(text).process ?? null);
-const unitIn = remembering((text) => units.match(text) ?? null);
+const processIn = memoizeByText((text) => processes.match(text) ?? readTechnique(text).process ?? null);
+const unitIn = memoizeByText((text) => units.match(text) ?? null);
 
-const unitFor = (cell: Cell, row: Row) => unitIn(row.cellFor("unit")?.text ?? "") ?? cell.unit;
+const unitFor = (cell: Cell, row: RowBuilder) => unitIn(row.cellFor("unit")?.text ?? "") ?? cell.unit;
 
 /** The entry that the height, width and depth columns share. */
-const sizeOf = new WeakMap<Row, NonNullable<Row["photograph"]["dimensions"]>[number]>();
+const sharedSizeByRow = new WeakMap<RowBuilder, NonNullable<RowBuilder["photograph"]["dimensions"]>[number]>();
 
-const side = (label: string, name: "height" | "width" | "depth"): Target => ({
+const sideTarget = (label: string, name: "height" | "width" | "depth"): MappingTarget => ({
   label,
   fills: ["photograph.dimensions"],
   read(cell, row) {
     const [, figures = "", unitText = ""] = /^(.*?)\s*([a-z]*)\.?$/is.exec(cell.text.replace(/["″]$/, "in")) ?? [];
     const [value, ownUnit] = [readNumber(figures), units.match(unitText)];
-    const size = sizeOf.get(row) ?? { unit: ownUnit ?? unitFor(cell, row) };
+    const size = sharedSizeByRow.get(row) ?? { unit: ownUnit ?? unitFor(cell, row) };
     if (value === undefined || (unitText && !ownUnit) || (ownUnit ?? unitFor(cell, row) ?? size.unit) !== size.unit) {
-      row.keep(cell);
+      row.keepUnmapped(cell);
       return row.warn(cell, `"${cell.text}" is not a number in the row's unit; kept as text, staff-only`);
     }
     // Databases write 0 for "not measured".
     if (value === 0) return;
-    if (!sizeOf.has(row)) row.photograph.dimensions = added(row.photograph.dimensions, size);
+    if (!sharedSizeByRow.has(row)) row.photograph.dimensions = appendValues(row.photograph.dimensions, size);
     size[name] = value;
-    sizeOf.set(row, size);
+    sharedSizeByRow.set(row, size);
   },
 });
 
 const measureReaders = new Map<string | undefined, (text: string) => ReturnType<typeof readMeasures>>();
 
-function readDimensions(cell: Cell, row: Row): void {
+function readDimensions(cell: Cell, row: RowBuilder): void {
   const unit = unitFor(cell, row);
-  const read = measureReaders.get(unit) ?? remembering((text) => readMeasures(text, { unit }));
+  const read = measureReaders.get(unit) ?? memoizeByText((text) => readMeasures(text, { unit }));
   measureReaders.set(unit, read);
   const { measures: shared, unread } = read(cell.text);
   // Another column may add to an entry.
   const measures = shared.map((measure) => ({ ...measure }));
-  row.photograph.dimensions = added(row.photograph.dimensions, ...measures, ...unread.map((note) => ({ note })));
+  row.photograph.dimensions = appendValues(row.photograph.dimensions, ...measures, ...unread.map((note) => ({ note })));
   for (const words of unread) row.warn(cell, `"${words}" is not read as a measure; kept as a note on the dimensions`);
 }
 
-export const MEASURES = ["dimensions", "height", "width", "depth", "diameter"];
+export const MEASURE_TARGETS = ["dimensions", "height", "width", "depth", "diameter"];
 
 /** Whether a cell of one of these targets gives figures with no unit. */
 export const lacksUnit = (to: string, text: string) =>
   to === "dimensions" ? readMeasures(text).measures.some(({ unit }) => !unit) : Boolean(readNumber(text));
 
-const text = (label: string, name: "inscriptions" | "permanentLocation" | "history", between?: string): Target => ({
+const text = (
+  label: string,
+  name: "inscriptions" | "permanentLocation" | "history",
+  between?: string,
+): MappingTarget => ({
   label,
   fills: [`photograph.${name}`],
-  many: true,
+  allowsManyColumns: true,
   read(cell, { photograph }) {
-    photograph[name] = joined(photograph[name], cell.text, between);
+    photograph[name] = appendText(photograph[name], cell.text, between);
   },
 });
 
@@ -94,10 +100,10 @@ export const physicalTargets = {
   "other code": {
     label: "Other code",
     fills: ["photograph.otherCodes"],
-    many: true,
+    allowsManyColumns: true,
     read(cell, { photograph }) {
-      const codes = valuesOf(cell.text, cell.separator).map((code) => ({ code, note: cell.header }));
-      photograph.otherCodes = added(photograph.otherCodes, ...codes);
+      const codes = distinctCellValues(cell.text, cell.separator).map((code) => ({ code, note: cell.header }));
+      photograph.otherCodes = appendValues(photograph.otherCodes, ...codes);
     },
   },
   "photographic type": {
@@ -108,11 +114,11 @@ export const physicalTargets = {
       setTechnique(cell, row);
     },
   },
-  material: { label: "Material and technique", fills: techniqueSlots, many: true, read: setTechnique },
-  dimensions: { label: "Dimensions", fills: ["photograph.dimensions"], many: true, read: readDimensions },
-  height: side("Height", "height"),
-  width: side("Width", "width"),
-  depth: side("Depth", "depth"),
+  material: { label: "Material and technique", fills: techniqueSlots, allowsManyColumns: true, read: setTechnique },
+  dimensions: { label: "Dimensions", fills: ["photograph.dimensions"], allowsManyColumns: true, read: readDimensions },
+  height: sideTarget("Height", "height"),
+  width: sideTarget("Width", "width"),
+  depth: sideTarget("Depth", "depth"),
   diameter: {
     label: "Diameter",
     fills: ["photograph.dimensions"],
@@ -123,9 +129,9 @@ export const physicalTargets = {
   unit: {
     label: "Unit of the measures",
     fills: [],
-    read: (cell, row) => void (units.match(cell.text) || row.keep(cell)),
+    read: (cell, row) => void (units.match(cell.text) || row.keepUnmapped(cell)),
   },
   inscriptions: text("Inscriptions", "inscriptions"),
   history: text("History of the print", "history"),
   "permanent location": text("Permanent location (staff only)", "permanentLocation", ", "),
-} satisfies Record<string, Target>;
+} satisfies Record<string, MappingTarget>;

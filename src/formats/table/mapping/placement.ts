@@ -1,11 +1,11 @@
 // The columns that say which record a row is and where it stands.
 import { valueList } from "../../../model/lists/value-list.ts";
-import type { Level } from "../../incoming.ts";
+import type { RecordLevel } from "../../import-source.ts";
+import { distinctCellValues, splitCell } from "./cell-values.ts";
 import { ancestorTitle, impliedLevel } from "./level-columns.ts";
-import type { Cell } from "./row.ts";
-import { piecesOf, valuesOf } from "./values.ts";
+import type { Cell } from "./row-builder.ts";
 
-export const levels = valueList<Level>({
+export const levelWords = valueList<RecordLevel>({
   collection: "fonds, Sammlung, Bestand, collectie, archief, colección, fondo",
   grouping:
     "series, subseries, subfonds, file, folder, box, album, group, Serie, Gruppe, Akte, Konvolut, dossier, sous-série, reeks, groep, expediente, subserie",
@@ -23,9 +23,9 @@ export interface Placement {
   code: string | undefined;
   ownKey: string | undefined;
   parent: string | undefined;
-  level: Level | undefined;
+  level: RecordLevel | undefined;
   /** What the level column says, where that is no known level. */
-  strangeLevel: Cell | undefined;
+  unknownLevel: Cell | undefined;
   collection: string | undefined;
   groupings: string[];
   institute: string | undefined;
@@ -33,19 +33,19 @@ export interface Placement {
 }
 
 /** "Fonds 1257, Series 1057, Item 2434", from the top down. */
-export const stepsOf = ({ text, separator }: Pick<Cell, "text" | "separator">) =>
-  piecesOf(text, separator ?? [">", " / "].find((each) => text.includes(each)) ?? ",").filter(Boolean);
+export const splitHierarchyPath = ({ text, separator }: Pick<Cell, "text" | "separator">) =>
+  splitCell(text, separator ?? [">", " / "].find((each) => text.includes(each)) ?? ",").filter(Boolean);
 
 /** `rootsAreCollections`: whether the top of a hierarchy is a collection, or a grouping in one that was named. */
 export function placementOf(cells: readonly Cell[], rootsAreCollections: boolean): Placement {
   const all = (to: string) => cells.filter((cell) => cell.to === to);
   const text = (to: string) => cells.find((cell) => cell.to === to)?.text;
   const [levelCell] = all("level");
-  const level = levelCell ? levels.match(levelCell.text) : impliedLevel(cells);
+  const level = levelCell ? levelWords.match(levelCell.text) : impliedLevel(cells);
   const ownCode = level === "grouping" || level === "collection" ? text(`${level}.code`) : undefined;
   const titleAbove = (kind: "collection" | "grouping") => ancestorTitle(kind, level ?? "item", cells);
   const [hierarchy] = all("hierarchy");
-  const above = hierarchy ? stepsOf(hierarchy).slice(0, -1) : [];
+  const above = hierarchy ? splitHierarchyPath(hierarchy).slice(0, -1) : [];
   const collection =
     text("collection") ?? titleAbove("collection") ?? (rootsAreCollections ? above.shift() : undefined);
   return {
@@ -53,13 +53,13 @@ export function placementOf(cells: readonly Cell[], rootsAreCollections: boolean
     ownKey: text("key"),
     parent: text("parent"),
     level,
-    strangeLevel: level ? undefined : levelCell,
+    unknownLevel: level ? undefined : levelCell,
     collection,
     groupings: above.concat(
       titleAbove("grouping") ?? [],
-      ...all("grouping").map((cell) => valuesOf(cell.text, cell.separator ?? "")),
+      ...all("grouping").map((cell) => distinctCellValues(cell.text, cell.separator ?? "")),
     ),
     institute: text("institute"),
-    files: all("file").flatMap((cell) => valuesOf(cell.text, cell.separator)),
+    files: all("file").flatMap((cell) => distinctCellValues(cell.text, cell.separator)),
   };
 }

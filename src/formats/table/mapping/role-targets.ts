@@ -1,23 +1,27 @@
 // Daguerreobase has one column for an actor, and another that says what they are to the picture.
-import { contentTargets, namesIn } from "./content-targets.ts";
+
+import { splitCell } from "./cell-values.ts";
+import { actorRefsIn, contentTargets } from "./content-targets.ts";
 import { rightsTargets } from "./rights-targets.ts";
-import { added, type Cell, type Row, type Target } from "./row.ts";
-import { piecesOf } from "./values.ts";
+import { appendValues, type Cell, type MappingTarget, type RowBuilder } from "./row-builder.ts";
 
 const PLATE_MAKER = "photograph.plates.platemarks.manufacturer";
 
-function addHolder(cell: Cell, row: Row): void {
+function addHolder(cell: Cell, row: RowBuilder): void {
   const earlier = row.item.copyright?.holders;
   rightsTargets["copyright holder"].read(cell, row);
-  row.item.copyright = { ...row.item.copyright, holders: added(earlier, ...(row.item.copyright?.holders ?? [])) };
+  row.item.copyright = {
+    ...row.item.copyright,
+    holders: appendValues(earlier, ...(row.item.copyright?.holders ?? [])),
+  };
 }
 
-function addPlateMaker(cell: Cell, row: Row): void {
-  const makers = namesIn(cell, row).map(({ actor }) => ({ at: [0], value: actor }));
-  row.byPath.set(PLATE_MAKER, added(row.byPath.get(PLATE_MAKER), ...makers));
+function addPlateMaker(cell: Cell, row: RowBuilder): void {
+  const makers = actorRefsIn(cell, row).map(({ actor }) => ({ at: [0], value: actor }));
+  row.byPath.set(PLATE_MAKER, appendValues(row.byPath.get(PLATE_MAKER), ...makers));
 }
 
-const readers: [role: RegExp, read: Target["read"]][] = [
+const readers: [role: RegExp, read: MappingTarget["read"]][] = [
   [/^(creator|photographer|daguerreotypist)$/i, contentTargets.creator.read],
   [/^depicted/i, contentTargets.depicted.read],
   [/^copyright holder$/i, addHolder],
@@ -31,16 +35,16 @@ export const roleTargets = {
     fills: ["photograph.creators", "item.names", "item.copyright.holders", "photograph.plates"],
     read(cell, row) {
       const roleCell = row.cellFor("role of the name");
-      const roles = piecesOf(roleCell?.text ?? "", roleCell?.separator);
-      for (const [at, text] of piecesOf(cell.text, cell.separator).entries()) {
+      const roles = splitCell(roleCell?.text ?? "", roleCell?.separator);
+      for (const [at, text] of splitCell(cell.text, cell.separator).entries()) {
         const role = roles[roles.length === 1 ? 0 : at] ?? "";
         const read = readers.find(([pattern]) => pattern.test(role))?.[1];
         const named = text === cell.text ? cell : { ...cell, text };
         read?.(named, row);
-        if (!read || row.kept.has(named)) row.keep(cell);
+        if (!read || row.unmappedCells.has(named)) row.keepUnmapped(cell);
         if (!read) row.warn(cell, `"${text}" has the role "${role}", which is not known; kept as text, staff-only`);
       }
     },
   },
-  "role of the name": { label: "Role of that name", fills: [], read: (cell, row) => row.keep(cell) },
-} satisfies Record<string, Target>;
+  "role of the name": { label: "Role of that name", fills: [], read: (cell, row) => row.keepUnmapped(cell) },
+} satisfies Record<string, MappingTarget>;

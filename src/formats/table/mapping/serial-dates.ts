@@ -4,22 +4,22 @@ const [EPOCH, DAY_MS, LAST_DAY] = [Date.UTC(1899, 11, 30), 86_400_000, 73_050];
 /** From the first photograph to the last year that a date may have. */
 const isYear = (number: number) => number >= 1826 && number <= 2199;
 
-function numberIn(text: string): number | undefined {
+function parseSerial(text: string): number | undefined {
   const number = DAY_NUMBER.test(text) ? Number.parseInt(text, 10) : undefined;
   // 9999 is an open end.
   return number !== undefined && number <= LAST_DAY && number !== 9999 ? number : undefined;
 }
 
-const dayOf = (number: number) => new Date(EPOCH + number * DAY_MS).toISOString().slice(0, 10);
+const serialToDay = (number: number) => new Date(EPOCH + number * DAY_MS).toISOString().slice(0, 10);
 
-export class SerialDates {
+export class SerialDateDetector {
   private numbers = 0;
   private beyondYears = 0;
   private example = 0;
   private year: number | undefined;
 
-  see(text: string): void {
-    const number = numberIn(text);
+  add(text: string): void {
+    const number = parseSerial(text);
     if (number === undefined) return;
     this.numbers++;
     if (isYear(number)) this.year ??= number;
@@ -29,19 +29,19 @@ export class SerialDates {
   }
 
   /** A few slips of the finger, such as 19233, do not make a column of day numbers. */
-  get holds(): boolean {
+  get isSerialColumn(): boolean {
     return this.beyondYears >= 2 && this.beyondYears * 3 >= this.numbers;
   }
 
   read(text: string): string {
-    const number = this.holds ? numberIn(text) : undefined;
-    return number === undefined || isYear(number) ? text : dayOf(number);
+    const number = this.isSerialColumn ? parseSerial(text) : undefined;
+    return number === undefined || isYear(number) ? text : serialToDay(number);
   }
 
   get note(): string | undefined {
     if (this.beyondYears === 0) return undefined;
-    const reading = `${this.example} as ${dayOf(this.example)}`;
-    if (!this.holds)
+    const reading = `${this.example} as ${serialToDay(this.example)}`;
+    if (!this.isSerialColumn)
       return `may hold a spreadsheet's day numbers (${reading}); if so, format it as dates and save again`;
     const years = this.year ? `; ${this.year} could be one too, but is read as a year` : "";
     return `holds a spreadsheet's day numbers, and is read so, counting from 1900: ${reading}${years}`;

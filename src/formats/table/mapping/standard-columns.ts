@@ -2,31 +2,31 @@
 import { readDate } from "../../../model/dates/read.ts";
 import type { Standard } from "../../../model/elements/declare.ts";
 import { isKind } from "../../../model/elements/kinds.ts";
-import { elementsAlong } from "../../../model/elements/reference.ts";
+import { elementsOnPath } from "../../../model/elements/reference.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { readNumber } from "../../../model/measures/read.ts";
-import { type Field, fieldNumbered, fieldsNamed, ROW_KINDS } from "./field-names.ts";
-import { wordsOf } from "./header-words.ts";
-import type { Column } from "./propose.ts";
+import { headerTokens } from "./header-tokens.ts";
+import type { SampledColumn } from "./propose.ts";
+import { fieldNumbered, fieldsNamed, ROW_KINDS, type StandardField } from "./standard-fields.ts";
 import { targetNamed } from "./targets.ts";
 
-const kindOf = ({ element }: Field) => element.path.slice(0, element.path.indexOf("."));
-const groupOf = ({ element }: Field) => element.path.slice(0, element.path.lastIndexOf("."));
-const depthOf = ({ element }: Field) => element.path.split(".").length;
-const withinKind = ({ element }: Field) => element.path.replace(/^(item|photograph|digital-file)\./, "");
-const isOfRow = (field: Field) => ROW_KINDS.some((kind) => kind === kindOf(field));
+const kindOf = ({ element }: StandardField) => element.path.slice(0, element.path.indexOf("."));
+const groupOf = ({ element }: StandardField) => element.path.slice(0, element.path.lastIndexOf("."));
+const depthOf = ({ element }: StandardField) => element.path.split(".").length;
+const withinKind = ({ element }: StandardField) => element.path.replace(/^(item|photograph|digital-file)\./, "");
+const isOfRow = (field: StandardField) => ROW_KINDS.some((kind) => kind === kindOf(field));
 
 /** A repeated header has its count behind it. */
 const nameIn = (header: string) => header.replace(/ \(\d+\)$/, "");
-const isOneWord = (name: string) => wordsOf(name).length === 1;
+const isOneWord = (name: string) => headerTokens(name).length === 1;
 
-function declarationsOf({ element }: Field) {
+function declarationsOf({ element }: StandardField) {
   const [kind = "", ...names] = element.path.split(".");
-  return (isKind(kind) && elementsAlong(kind, names.join("."))) || [];
+  return (isKind(kind) && elementsOnPath(kind, names.join("."))) || [];
 }
 
 /** Undefined for an element that takes any words. */
-function valuesFit(field: Field, samples: string[]): boolean | undefined {
+function valuesFit(field: StandardField, samples: string[]): boolean | undefined {
   const declared = declarationsOf(field).at(-1);
   const mostly = (test: (text: string) => unknown) => samples.filter(test).length * 2 >= samples.length;
   if (declared?.type === "flag") return mostly(yesOrNo.match);
@@ -36,29 +36,31 @@ function valuesFit(field: Field, samples: string[]): boolean | undefined {
 }
 
 /** One word says little: "Value" may be a price, "Provenance" a donor's story and "Origin" a lender. */
-function isTelling(name: string, field: Field): boolean {
+function isTelling(name: string, field: StandardField): boolean {
   const { official, element } = field;
   if (kindOf(field) === "institute") return /^institut/i.test(name);
   if (!isOneWord(name) || (element.staffOnly && isOfRow(field))) return true;
   if (standsAlone(field) && (element.type === "date" || element.scheme === "places")) return true;
   const declared = declarationsOf(field).at(-1);
   const isProse = declared?.type === "text" && declared.long === true;
-  if (depthOf(field) > 2 || isProse || targetNamed(field.to)?.ties) return false;
+  if (depthOf(field) > 2 || isProse || targetNamed(field.to)?.isDeferredLink) return false;
   return official || element.type === "flag" || (element.type === "choice" && !element.open);
 }
 
 /** A group's first part is what the group is about. The others, such as "Value", mean nothing without it. */
-function standsAlone(field: Field): boolean {
+function standsAlone(field: StandardField): boolean {
   const [group, part, deeper] = declarationsOf(field);
   const isFirstPart = group?.type === "group" && Object.values(group.of)[0] === part && !deeper;
   return field.official && isOfRow(field) && (depthOf(field) === 2 || isFirstPart);
 }
 
 /** Of the elements that have one name: a staff-only one, else the standard's plainest. A label must be unique. */
-function likeliest(all: Field[], standard: Standard, samples: string[]): Field | undefined {
+function likeliest(all: StandardField[], standard: Standard, samples: string[]): StandardField | undefined {
   const rivals = all.some(isOfRow) ? all.filter(isOfRow) : all;
   // "Related Image" is a record or words. Words can always be read.
-  const official = rivals.filter((each) => each.official && (rivals.length === 1 || !targetNamed(each.to)?.ties));
+  const official = rivals.filter(
+    (each) => each.official && (rivals.length === 1 || !targetNamed(each.to)?.isDeferredLink),
+  );
   if (official.length === 0) return new Set(rivals.map(withinKind)).size === 1 ? rivals[0] : undefined;
   // SEPIADES repeats whole groups on each level, and a table's rows are as a rule single items.
   if (standard === "sepiades") return official.toSorted((a, b) => rankOf(a) - rankOf(b))[0];
@@ -73,11 +75,11 @@ function likeliest(all: Field[], standard: Standard, samples: string[]): Field |
 }
 
 /** The single item's elements in the order in which SEPIADES prints them, and then the other levels'. */
-const rankOf = ({ tag }: Field) => (tag.startsWith("E.") ? Number(tag.slice(2, 5)) : 10);
+const rankOf = ({ tag }: StandardField) => (tag.startsWith("E.") ? Number(tag.slice(2, 5)) : 10);
 
 /** The rival that is a part of the same group as the neighbour, the innermost first. */
-function inGroupOf(neighbour: Field | undefined, rivals: Field[]): Field | undefined {
-  const holdsNeighbour = (field: Field) => `${neighbour?.element.path}.`.startsWith(`${groupOf(field)}.`);
+function inGroupOf(neighbour: StandardField | undefined, rivals: StandardField[]): StandardField | undefined {
+  const holdsNeighbour = (field: StandardField) => `${neighbour?.element.path}.`.startsWith(`${groupOf(field)}.`);
   return rivals
     .filter((field) => field.tag !== "" && depthOf(field) > 2 && holdsNeighbour(field))
     .toSorted((a, b) => depthOf(b) - depthOf(a))[0];
@@ -86,9 +88,9 @@ function inGroupOf(neighbour: Field | undefined, rivals: Field[]): Field | undef
 const CDWA_CATEGORY = /^Related Visual Documentation\W+(?:Image - )?/i;
 
 /** CDWA prints a subcategory after those above it: "Image View - View Date - Earliest Date". */
-function fieldInChain(name: string): Field | undefined {
+function fieldInChain(name: string): StandardField | undefined {
   const steps = name.replace(CDWA_CATEGORY, "").split(/ [-–—] /);
-  let above: Field | undefined;
+  let above: StandardField | undefined;
   for (const [at, step] of steps.entries()) {
     const underPrevious = at > 0 ? fieldsNamed(`${steps[at - 1]} ${step}`, "cdwa") : [];
     const rivals = underPrevious.length > 0 ? underPrevious : fieldsNamed(step, "cdwa");
@@ -99,7 +101,7 @@ function fieldInChain(name: string): Field | undefined {
 }
 
 /** What a header means in the standard, whatever stands beside it. */
-export function fieldNamed({ header, samples }: Column, standard: Standard): Field | undefined {
+export function fieldNamed({ header, samples }: SampledColumn, standard: Standard): StandardField | undefined {
   const name = nameIn(header);
   const certain = fieldNumbered(name) ?? (standard === "cdwa" ? fieldInChain(name) : undefined);
   if (certain) return certain;
@@ -108,19 +110,19 @@ export function fieldNamed({ header, samples }: Column, standard: Standard): Fie
 }
 
 class ColumnReader {
-  private readonly alone: (Field | undefined)[];
+  private readonly alone: (StandardField | undefined)[];
   private readonly taken = new Set<string>();
-  private previous: Field | undefined;
+  private previous: StandardField | undefined;
 
   constructor(
-    private readonly columns: readonly Column[],
+    private readonly columns: readonly SampledColumn[],
     private readonly standard: Standard,
     private readonly hasUsualMeaning: (header: string) => boolean,
   ) {
     this.alone = columns.map((column) => fieldNamed(column, standard));
   }
 
-  read(): (Field | undefined)[] {
+  read(): (StandardField | undefined)[] {
     return this.columns.map((column, at) => {
       const found = this.fieldOf(column, at);
       // "Status" may as well say "draft", and must then be left to what holds rows back.
@@ -132,29 +134,31 @@ class ColumnReader {
     });
   }
 
-  private fieldOf(column: Column, at: number): Field | undefined {
+  private fieldOf(column: SampledColumn, at: number): StandardField | undefined {
     const name = nameIn(column.header);
     const rivals = fieldNumbered(name) ? [] : fieldsNamed(name, this.standard);
     if (rivals.length === 0) return this.alone[at];
-    const free = rivals.filter(({ to }) => !this.taken.has(to) && (rivals.length === 1 || !targetNamed(to)?.ties));
+    const free = rivals.filter(
+      ({ to }) => !this.taken.has(to) && (rivals.length === 1 || !targetNamed(to)?.isDeferredLink),
+    );
     const beside = inGroupOf(this.previous, free) ?? this.onLevelOfPrevious(free, name, at);
     if (beside) return { ...beside, official: true };
     const usual = this.alone[at] ?? this.vagueField(column, at, rivals);
     if (!usual) return inGroupOf(this.alone[at + 1], free);
-    if (!this.taken.has(usual.to) || targetNamed(usual.to)?.many) return usual;
+    if (!this.taken.has(usual.to) || targetNamed(usual.to)?.allowsManyColumns) return usual;
     // The second "Time span from" is the print's.
-    const isAnother = (field: Field) => field.tag !== usual.tag || withinKind(field) !== withinKind(usual);
+    const isAnother = (field: StandardField) => field.tag !== usual.tag || withinKind(field) !== withinKind(usual);
     return free.find((field) => field.official && isOfRow(field) && isAnother(field)) ?? usual;
   }
 
   /** After an acquisition's column, "Name" is its source. An item keeps its own names unless they come again. */
-  private onLevelOfPrevious(free: Field[], name: string, at: number): Field | undefined {
+  private onLevelOfPrevious(free: StandardField[], name: string, at: number): StandardField | undefined {
     const level = this.previous && kindOf(this.previous);
     if (!level || level === "item" || level === "photograph") return undefined;
     const comesAgain = this.columns.slice(at + 1).some(({ header }) => nameIn(header) === name);
     const alone = this.alone[at];
     const isItems = this.hasUsualMeaning(name) || (alone !== undefined && isOfRow(alone));
-    const isOfLevel = ({ header }: Column) =>
+    const isOfLevel = ({ header }: SampledColumn) =>
       fieldsNamed(nameIn(header), this.standard).some((each) => kindOf(each) === level);
     const isWholeTable = (level === "acquisition" || level === "institute") && this.columns.every(isOfLevel);
     return comesAgain || isWholeTable || !isItems
@@ -163,9 +167,13 @@ class ColumnReader {
   }
 
   /** A single word of the standard counts where another header shows that the table is written in it. */
-  private vagueField({ header, samples }: Column, at: number, rivals: Field[]): Field | undefined {
+  private vagueField(
+    { header, samples }: SampledColumn,
+    at: number,
+    rivals: StandardField[],
+  ): StandardField | undefined {
     const field = likeliest(rivals, this.standard, samples);
-    const showsStandard = (other: Column, index: number) =>
+    const showsStandard = (other: SampledColumn, index: number) =>
       index !== at && this.alone[index]?.official && !this.hasUsualMeaning(other.header);
     const counts = this.hasUsualMeaning(header) || this.columns.some(showsStandard);
     return field && standsAlone(field) && counts ? field : undefined;
@@ -174,7 +182,7 @@ class ColumnReader {
 
 /** For each column, its element in the standard. `hasUsualMeaning`: whether a header is known without a standard. */
 export const fieldsOfColumns = (
-  columns: readonly Column[],
+  columns: readonly SampledColumn[],
   standard: Standard,
   hasUsualMeaning: (header: string) => boolean,
 ) => new ColumnReader(columns, standard, hasUsualMeaning).read();

@@ -5,11 +5,21 @@ import { elementTarget } from "./element-targets.ts";
 import { physicalTargets } from "./physical-targets.ts";
 import { rightsTargets } from "./rights-targets.ts";
 import { roleTargets } from "./role-targets.ts";
-import type { Target } from "./row.ts";
+import type { MappingTarget } from "./row-builder.ts";
 
 /** These columns say where a row goes, not what it holds. `placement.ts` reads them. */
-const placing = (label: string, many = false): Target => ({ label, fills: [], many, read: () => undefined });
-const kept = (label: string, many = false): Target => ({ label, fills: [], many, read: (cell, row) => row.keep(cell) });
+const placementTarget = (label: string, many = false): MappingTarget => ({
+  label,
+  fills: [],
+  allowsManyColumns: many,
+  read: () => undefined,
+});
+const unmappedTarget = (label: string, many = false): MappingTarget => ({
+  label,
+  fills: [],
+  allowsManyColumns: many,
+  read: (cell, row) => row.keepUnmapped(cell),
+});
 
 export const namedTargets = {
   ...contentTargets,
@@ -18,29 +28,29 @@ export const namedTargets = {
   ...physicalTargets,
   ...rightsTargets,
   ...roleTargets,
-  level: placing("Level of description"),
-  parent: placing("Code of the parent"),
-  collection: kept("Title of the collection"),
-  grouping: placing("Title of a grouping", true),
+  level: placementTarget("Level of description"),
+  parent: placementTarget("Code of the parent"),
+  collection: unmappedTarget("Title of the collection"),
+  grouping: placementTarget("Title of a grouping", true),
   hierarchy: {
     label: "Whole citation: collection, groupings, item",
     fills: ["photograph.code"],
     read(cell, row) {
-      if (row.cellFor("reference code")) row.keep(cell);
+      if (row.cellFor("reference code")) row.keepUnmapped(cell);
       else row.photograph.code = cell.text;
     },
   },
-  key: kept("The row's own id, to match it by"),
-  "export check": placing("Tells which cells of an exported row were edited"),
-  publish: kept("May be published (yes or no)"),
-  institute: kept("Holding institute"),
-  file: kept("File name of the scan", true),
-  keep: kept("Keep as it is (staff only)", true),
-  ignore: placing("Leave out", true),
-} satisfies Record<string, Target>;
+  key: unmappedTarget("The row's own id, to match it by"),
+  "export check": placementTarget("Tells which cells of an exported row were edited"),
+  publish: unmappedTarget("May be published (yes or no)"),
+  institute: unmappedTarget("Holding institute"),
+  file: unmappedTarget("File name of the scan", true),
+  keep: unmappedTarget("Keep as it is (staff only)", true),
+  ignore: placementTarget("Leave out", true),
+} satisfies Record<string, MappingTarget>;
 
 export type TargetName = keyof typeof namedTargets;
 
-const byName = new Map<string, Target>(Object.entries(namedTargets));
+const byName = new Map<string, MappingTarget>(Object.entries(namedTargets));
 
-export const targetNamed = (name: string): Target | undefined => byName.get(name) ?? elementTarget(name);
+export const targetNamed = (name: string): MappingTarget | undefined => byName.get(name) ?? elementTarget(name);

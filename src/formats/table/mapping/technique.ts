@@ -9,11 +9,11 @@ import {
 } from "../../../model/lists/physical.ts";
 import { processes } from "../../../model/lists/processes.ts";
 import type { ValueList } from "../../../model/lists/value-list.ts";
-import { tokens } from "../../../model/search/fold.ts";
-import { remembering } from "./remembering.ts";
-import { piecesOf } from "./values.ts";
+import { searchTokens } from "../../../model/search/fold.ts";
+import { splitCell } from "./cell-values.ts";
+import { memoizeByText } from "./memoize.ts";
 
-const LONGEST_TERM = 6;
+const MAX_TERM_WORDS = 6;
 const mountWords =
   /\b(mount|aufgezogen|kaschiert|montiert|monte|contrecolle|colle|opgeplakt|geplakt|montad|passepartout)/;
 /** After these words comes something that the photograph is not, or may not be. */
@@ -21,8 +21,8 @@ const doubtWords =
   /\?|\b(not|nicht|kein|niet|pas|unmounted|from|after|copy|nach|vom|von|or|oder|ou|of|possibly|vermutlich)\b/;
 
 /** The longest run of words that the list knows. */
-function termIn<Value extends string>(list: ValueList<Value>, words: string[]): Value | undefined {
-  for (let length = Math.min(LONGEST_TERM, words.length); length > 0; length--) {
+function longestMatchIn<Value extends string>(list: ValueList<Value>, words: string[]): Value | undefined {
+  for (let length = Math.min(MAX_TERM_WORDS, words.length); length > 0; length--) {
     for (let start = 0; start + length <= words.length; start++) {
       const value = list.match(words.slice(start, start + length).join(" "));
       if (value) return value;
@@ -32,25 +32,28 @@ function termIn<Value extends string>(list: ValueList<Value>, words: string[]): 
 }
 
 /** What the value lists can tell from words such as "Papier; auf Karton aufgezogen; Albuminabzug". */
-export const readTechnique = remembering((wording) => {
+export const readTechnique = memoizeByText((wording) => {
   const found: Document<"photograph"> = {};
-  const pieces = piecesOf(wording.slice(0, 1000).replace(/\([^()]*\)/g, "")).flatMap((piece) =>
+  const pieces = splitCell(wording.slice(0, 1000).replace(/\([^()]*\)/g, "")).flatMap((piece) =>
     piece.split(/,|(?=\bmounted\b)/i),
   );
   for (const piece of pieces) {
-    const words = tokens(piece);
+    const words = searchTokens(piece);
     const plain = words.join(" ") + (piece.includes("?") ? "?" : "");
     if (doubtWords.test(plain)) continue;
     if (mountWords.test(plain)) {
-      found.mounting = { mounted: true, material: found.mounting?.material ?? termIn(mountingMaterials, words) };
+      found.mounting = {
+        mounted: true,
+        material: found.mounting?.material ?? longestMatchIn(mountingMaterials, words),
+      };
       continue;
     }
-    found.process ??= termIn(processes, words);
-    found.base ??= termIn(bases, words);
-    found.polarity ??= termIn(polarities, words);
-    found.colour ??= termIn(colours, words);
+    found.process ??= longestMatchIn(processes, words);
+    found.base ??= longestMatchIn(bases, words);
+    found.polarity ??= longestMatchIn(polarities, words);
+    found.colour ??= longestMatchIn(colours, words);
     found.standardFormat ??= standardFormats.match(piece);
-    const type = termIn(afterTreatments, words);
+    const type = longestMatchIn(afterTreatments, words);
     if (type) found.afterTreatments = [...(found.afterTreatments ?? []), { type }];
   }
   return found;

@@ -1,7 +1,7 @@
-const NEEDS_WORK = /\r|_x|[\u0300-\uffff]/;
+const NEEDS_NORMALISING = /\r|_x|[\u0300-\uffff]/;
 /** Only what Excel itself escapes, so that a file name such as "scan_x1024_.tif" is left alone. */
 const ESCAPE = /_x(00[01][0-9A-Fa-f]|0020|005[Ff]|FFF[EF])_/g;
-const GUARDED = /^ *'('*[=+\-@\t\r])/;
+const FORMULA_GUARD = /^ *'('*[=+\-@\t\r])/;
 
 /** Resolves the `_x000D_` escapes of Office Open XML, which also leak into CSV exports. */
 export const resolveEscapes = (text: string): string =>
@@ -13,12 +13,12 @@ export const resolveEscapes = (text: string): string =>
 export function cleanCell(raw: string): string {
   if (raw === "") return raw;
   const first = raw[0];
-  const guard = first === "'" || first === " " ? GUARDED.exec(raw) : null;
+  const guard = first === "'" || first === " " ? FORMULA_GUARD.exec(raw) : null;
   return guard ? guard[1] + normalise(raw.slice(guard[0].length)).trimEnd() : normalise(raw).trim();
 }
 
 function normalise(text: string): string {
-  if (!NEEDS_WORK.test(text)) return text;
+  if (!NEEDS_NORMALISING.test(text)) return text;
   // Line ends first as well: "_x000D_" before a CRLF is one break, not two.
   return resolveEscapes(text.replace(/\r\n?/g, "\n")).replace(/\r\n?/g, "\n").normalize("NFC");
 }

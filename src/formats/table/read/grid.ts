@@ -17,7 +17,7 @@ export interface Grid {
 export const isFilled = (cell: string): boolean => cell !== "";
 
 /** The first rows, from which the layout is judged. */
-export async function openingRows(batches: AsyncIterable<GridRow[]>, fromRow = 1): Promise<GridRow[]> {
+export async function readFirstRows(batches: AsyncIterable<GridRow[]>, fromRow = 1): Promise<GridRow[]> {
   const wanted = 100;
   const rows: GridRow[] = [];
   for await (const batch of batches) {

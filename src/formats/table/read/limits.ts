@@ -1,7 +1,7 @@
 const MEBIBYTE = 1024 * 1024;
 
 /** Past these a file is refused. docs/table-files.md states them. */
-export const limits = {
+export const tableLimits = {
   cellCharacters: 1_000_000,
   rowCharacters: 4_000_000,
   columns: 16_384,
@@ -11,8 +11,8 @@ export const limits = {
   smallPartBytes: 16 * MEBIBYTE,
   sheetBytes: 4096 * MEBIBYTE,
   /** Shared strings, styles and the list of sheets are held in memory. */
-  heldPartBytes: 512 * MEBIBYTE,
+  inMemoryPartBytes: 512 * MEBIBYTE,
   xmlDepth: 64,
 };
 
-export const figure = (count: number): string => count.toLocaleString("en-GB");
+export const formatCount = (count: number): string => count.toLocaleString("en-GB");

@@ -1,10 +1,10 @@
 import { open, stat } from "node:fs/promises";
 import { basename } from "node:path";
-import { Refusal } from "../../../model/refusal.ts";
-import { markedEncoding, wideEncoding } from "../../text/unicode.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import { detectUtf16Or32, encodingFromBom } from "../../text/unicode.ts";
 import { openDelimited } from "./delimited/grid.ts";
-import { refuseBinary } from "./foreign.ts";
-import { type Table, type TableOptions, tableOf } from "./table.ts";
+import { refuseBinary } from "./other-file-types.ts";
+import { type Table, type TableOptions, tableFromGrid } from "./table.ts";
 import { openXlsx } from "./xlsx/grid.ts";
 
 export type { Table, TableOptions, TableRow } from "./table.ts";
@@ -24,9 +24,9 @@ export async function openTable(path: string, options: TableOptions = {}): Promi
   }
   const head = await readHead(path);
   const isZip = /^504b0(304|506)/.test(head.toString("hex", 0, 4));
-  if (!isZip) refuseBinary(head, source, (markedEncoding(head) ?? wideEncoding(head)) !== undefined);
+  if (!isZip) refuseBinary(head, source, (encodingFromBom(head) ?? detectUtf16Or32(head)) !== undefined);
   const grid = await (isZip ? openXlsx : openDelimited)(path, source, options);
-  return tableOf(grid, source, options);
+  return tableFromGrid(grid, source, options);
 }
 
 async function readHead(path: string): Promise<Buffer> {

@@ -1,7 +1,7 @@
-import { Refusal } from "../../../model/refusal.ts";
-import { type Grid, type GridRow, isFilled, openingRows } from "./grid.ts";
-import { countKnown, findHeader, holdsValues, nameColumns } from "./header.ts";
-import { Survey } from "./survey.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import { type Grid, type GridRow, isFilled, readFirstRows } from "./grid.ts";
+import { countKnownHeaders, findHeader, looksLikeData, nameColumns } from "./header.ts";
+import { TableShapeChecker } from "./shape-checker.ts";
 
 export interface TableOptions {
   encoding?: string;
@@ -35,8 +35,8 @@ export interface Table {
 }
 
 /** Finds the header and reads the grid to its end, so that any fault is met before the caller writes anything. */
-export async function tableOf(grid: Grid, source: string, options: TableOptions): Promise<Table> {
-  const header = findHeader(await openingRows(grid.batches(), options.headerRow), options);
+export async function tableFromGrid(grid: Grid, source: string, options: TableOptions): Promise<Table> {
+  const header = findHeader(await readFirstRows(grid.batches(), options.headerRow), options);
   if (!header) {
     throw new Refusal(
       options.headerRow === undefined
@@ -44,26 +44,26 @@ export async function tableOf(grid: Grid, source: string, options: TableOptions)
         : `${source} row ${options.headerRow}: this row is empty; give --header-row the row that holds the column names`,
     );
   }
-  const survey = new Survey(header, grid.delimited);
-  for await (const batch of grid.batches()) for (const row of batch) survey.add(row);
-  const columns = survey.columns();
+  const checker = new TableShapeChecker(header, grid.delimited);
+  for await (const batch of grid.batches()) for (const row of batch) checker.add(row);
+  const columns = checker.columns();
 
   async function* rows(): AsyncGenerator<TableRow> {
     for await (const batch of grid.batches()) {
       for (const row of batch) {
-        if (!survey.isData(row)) continue;
+        if (!checker.isData(row)) continue;
         const cells = columns.map((column) => row.cells[column] ?? "");
-        const problem = survey.problem(row);
+        const problem = checker.problem(row);
         yield problem ? { number: row.number, cells, problem } : { number: row.number, cells };
       }
     }
   }
-  const notes = [...grid.notes, ...doubtsAbout(header, options), ...survey.notes()];
-  return { source, headers: nameColumns(header, columns), notes, rows, rowCount: survey.rowCount };
+  const notes = [...grid.notes, ...headerWarnings(header, options), ...checker.notes()];
+  return { source, headers: nameColumns(header, columns), notes, rows, rowCount: checker.rowCount };
 }
 
-function doubtsAbout(header: GridRow, options: TableOptions): string[] {
-  if (options.headerRow !== undefined || !holdsValues(header) || countKnown(header, options) > 0) return [];
+function headerWarnings(header: GridRow, options: TableOptions): string[] {
+  if (options.headerRow !== undefined || !looksLikeData(header) || countKnownHeaders(header, options) > 0) return [];
   const cells = header.cells.filter(isFilled).slice(0, 3).join(", ").slice(0, 80);
   return [
     `Row ${header.number} ("${cells}") was taken for the header but looks like data. ` +

@@ -1,4 +1,4 @@
-import { protectEscapes } from "./protect.ts";
+import { protectEscapes } from "./escapes.ts";
 
 const CHUNK_CHARACTERS = 64 * 1024;
 
@@ -7,9 +7,9 @@ export async function* csvChunks(
   headers: readonly string[],
   rows: AsyncIterable<string[]> | Iterable<string[]>,
 ): AsyncIterable<string> {
-  let chunk = `\uFEFF${line(headers)}`;
+  let chunk = `\uFEFF${csvLine(headers)}`;
   for await (const row of rows) {
-    chunk += line(row);
+    chunk += csvLine(row);
     if (chunk.length < CHUNK_CHARACTERS) continue;
     yield chunk;
     chunk = "";
@@ -17,9 +17,9 @@ export async function* csvChunks(
   if (chunk !== "") yield chunk;
 }
 
-const line = (cells: readonly string[]) => `${cells.map(field).join(",")}\r\n`;
+const csvLine = (cells: readonly string[]) => `${cells.map(csvField).join(",")}\r\n`;
 
-function field(cell: string): string {
+function csvField(cell: string): string {
   // The reader takes one apostrophe off again, so "'=1" needs a second one.
   const text = protectEscapes(cell).replace(/^ *(?='*[=+\-@\t\r])/, "'");
   // Other separators are quoted too: a spreadsheet set to split at ";" would start a new cell, and a formula, there.

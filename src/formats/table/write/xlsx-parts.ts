@@ -8,7 +8,9 @@ export const sheetPath = "xl/worksheets/sheet1.xml";
 
 const relationships = (...targets: [type: string, path: string][]) =>
   `${PROLOGUE}<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${targets
-    .map(([type, path], at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONSHIPS}/${type}" Target="${path}"/>`)
+    .map(
+      ([type, path], index) => `<Relationship Id="rId${index + 1}" Type="${RELATIONSHIPS}/${type}" Target="${path}"/>`,
+    )
     .join("")}</Relationships>`;
 
 /** Number format 49 is "Text". Style 1 is for cells and style 2, in bold, for the header. */

@@ -1,20 +1,20 @@
 import { PassThrough, Readable } from "node:stream";
 import { ZipFile } from "yazl";
-import { Refusal } from "../../../model/refusal.ts";
+import { Refusal } from "../../../problems/refusal.ts";
 import { columnLetters } from "../column-letters.ts";
-import { protectEscapes } from "./protect.ts";
+import { protectEscapes } from "./escapes.ts";
 import { fixedParts, sheetEnd, sheetPath, sheetStart } from "./xlsx-parts.ts";
 
 const CHUNK_CHARACTERS = 64 * 1024;
 /** Excel cuts off whatever lies beyond these. */
 const EXCEL = { rows: 1_048_576, columns: 16_384, cellCharacters: 32_767 };
-const UNFIT_FOR_XML = /(?![\t\n\x7f-\x9f])[\p{Cc}\uFFFE\uFFFF]/gu;
+const XML_ILLEGAL = /(?![\t\n\x7f-\x9f])[\p{Cc}\uFFFE\uFFFF]/gu;
 
 type Rows = AsyncIterable<string[]> | Iterable<string[]>;
 
 /** Refuses more rows than fit below the header. */
-export function requireRoomFor(rows: number): void {
-  if (rows >= EXCEL.rows) throw tooLarge("The table has too many rows", EXCEL.rows);
+export function checkExcelRowLimit(rows: number): void {
+  if (rows >= EXCEL.rows) throw tooLargeError("The table has too many rows", EXCEL.rows);
 }
 
 /** A workbook of one sheet, in which every cell is text. */
@@ -37,11 +37,11 @@ export async function* xlsxChunks(headers: readonly string[], rows: Rows): Async
 }
 
 async function* sheetXml(headers: readonly string[], rows: Rows): AsyncGenerator<string> {
-  if (headers.length > EXCEL.columns) throw tooLarge(`The table has ${headers.length} columns`, EXCEL.columns);
+  if (headers.length > EXCEL.columns) throw tooLargeError(`The table has ${headers.length} columns`, EXCEL.columns);
   let number = 1;
   let chunk = sheetStart(headers.length) + rowXml(headers, number, headers);
   for await (const row of rows) {
-    requireRoomFor(number++);
+    checkExcelRowLimit(number++);
     chunk += rowXml(row, number, headers);
     if (chunk.length < CHUNK_CHARACTERS) continue;
     yield chunk;
@@ -55,7 +55,10 @@ function rowXml(cells: readonly string[], number: number, headers: readonly stri
   const xml = cells.map((cell, column) => {
     if (cell === "") return "";
     if (cell.length > EXCEL.cellCharacters) {
-      throw tooLarge(`Row ${number}, ${headers[column]}: the cell has ${cell.length} characters`, EXCEL.cellCharacters);
+      throw tooLargeError(
+        `Row ${number}, ${headers[column]}: the cell has ${cell.length} characters`,
+        EXCEL.cellCharacters,
+      );
     }
     const text = `<is><t xml:space="preserve">${textXml(cell)}</t></is>`;
     return `<c r="${columnLetters(column)}${number}" s="${style}" t="inlineStr">${text}</c>`;
@@ -68,11 +71,11 @@ function textXml(cell: string): string {
   // A text cell is never a formula; the apostrophe only keeps what the reader would otherwise take off.
   const kept = protectEscapes(cell).replace(/^(?='+[=+\-@\t\r]|[\t\r])/, "'");
   return protectEscapes(kept)
-    .replace(UNFIT_FOR_XML, (unfit) => `_x${unfit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`)
+    .replace(XML_ILLEGAL, (unfit) => `_x${unfit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`)
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;");
 }
 
-const tooLarge = (what: string, limit: number) =>
+const tooLargeError = (what: string, limit: number) =>
   new Refusal(`${what}; Excel holds at most ${limit.toLocaleString("en-GB")}. Export as CSV instead.`);

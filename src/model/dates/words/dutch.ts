@@ -1,6 +1,6 @@
-import type { Language } from "./language.ts";
+import type { DateVocabulary } from "./vocabulary.ts";
 
-export const dutch: Language = {
+export const dutch: DateVocabulary = {
   months: "januari|februari|maart, mrt|april|mei|juni|juli|augustus|september|oktober|november|december",
   seasons: "lente, voorjaar|zomer|herfst, najaar|winter",
   stages: "begin, vroeg, vroege|midden, medio|eind, einde, laat",

@@ -1,6 +1,6 @@
-import type { Language } from "./language.ts";
+import type { DateVocabulary } from "./vocabulary.ts";
 
-export const english: Language = {
+export const english: DateVocabulary = {
   months: "january|february|march|april|may|june|july|august|september|october|november|december",
   seasons: "spring|summer|autumn, fall|winter",
   stages: "early, beginning, start|mid, middle|late, end",

@@ -1,6 +1,6 @@
-import type { Language } from "./language.ts";
+import type { DateVocabulary } from "./vocabulary.ts";
 
-export const finnish: Language = {
+export const finnish: DateVocabulary = {
   months:
     "tammikuuta, tammikuussa|helmikuuta, helmikuussa|maaliskuuta, maaliskuussa|huhtikuuta, huhtikuussa|toukokuuta, toukokuussa|kesäkuuta, kesäkuussa|heinäkuuta, heinäkuussa|elokuuta, elokuussa|syyskuuta, syyskuussa|lokakuuta, lokakuussa|marraskuuta, marraskuussa|joulukuuta, joulukuussa",
   seasons: "kevät, keväällä|kesä, kesällä|syksy, syksyllä|talvi, talvella",

@@ -1,6 +1,6 @@
-import type { Language } from "./language.ts";
+import type { DateVocabulary } from "./vocabulary.ts";
 
-export const french: Language = {
+export const french: DateVocabulary = {
   months: "janvier|février|mars|avril|mai|juin|juillet|août|septembre|octobre|novembre|décembre",
   seasons: "printemps|été|automne|hiver",
   stages: "début|milieu, mi|fin",

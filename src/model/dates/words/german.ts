@@ -1,6 +1,6 @@
-import type { Language } from "./language.ts";
+import type { DateVocabulary } from "./vocabulary.ts";
 
-export const german: Language = {
+export const german: DateVocabulary = {
   months:
     "januar, jänner|februar, feber|märz, maerz, mrz|april|mai|juni|juli|august|september|oktober|november|dezember",
   seasons: "frühling, frühjahr|sommer|herbst|winter",

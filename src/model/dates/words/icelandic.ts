@@ -1,6 +1,6 @@
-import type { Language } from "./language.ts";
+import type { DateVocabulary } from "./vocabulary.ts";
 
-export const icelandic: Language = {
+export const icelandic: DateVocabulary = {
   months: "janúar|febrúar|mars|apríl|maí|júní|júlí|ágúst|september|október|nóvember|desember",
   seasons: "vorið|sumar, sumarið|haust, haustið|vetur, veturinn",
   stages: "byrjun||lok",

@@ -1,6 +1,6 @@
-import type { Language } from "./language.ts";
+import type { DateVocabulary } from "./vocabulary.ts";
 
-export const italian: Language = {
+export const italian: DateVocabulary = {
   months: "gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto|settembre|ottobre|novembre|dicembre",
   seasons: "primavera|estate|autunno|inverno",
   stages: "inizio, inizi, primi||fine, tardo",

@@ -1,7 +1,7 @@
-import type { Language } from "./language.ts";
+import type { DateVocabulary } from "./vocabulary.ts";
 
 /** Swedish, Danish and Norwegian, which share most of these words. */
-export const scandinavian: Language = {
+export const scandinavian: DateVocabulary = {
   months:
     "januari, januar|februari, februar|mars, marts|april|maj, mai|juni|juli|augusti, august|september|oktober|november|december, desember",
   seasons:

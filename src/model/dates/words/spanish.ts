@@ -1,6 +1,6 @@
-import type { Language } from "./language.ts";
+import type { DateVocabulary } from "./vocabulary.ts";
 
-export const spanish: Language = {
+export const spanish: DateVocabulary = {
   months: "enero|febrero|marzo|abril|mayo|junio|julio|agosto|septiembre, setiembre|octubre|noviembre|diciembre",
   seasons: "primavera|verano|otoño|invierno",
   stages:

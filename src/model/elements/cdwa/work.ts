@@ -1,6 +1,6 @@
 // The thing depicted, with the parts that CDWA's label of a related work is made of.
 import { date, group, link, prose, text, url } from "../declare.ts";
-import { mergedInto } from "../own.ts";
+import { mergedInto } from "../non-standard.ts";
 import { comments, unmapped } from "../sepiades/administration.ts";
 
 const part = (name: string) => `Related Object/Work - ${name}`;

@@ -1,7 +1,7 @@
 import { group } from "../declare.ts";
-import { table } from "./table.ts";
+import { daguerreobaseTable } from "./table.ts";
 
-const { term, answer, count, lines } = table("Case");
+const { term, answer, count, lines } = daguerreobaseTable("Case");
 const present = (field: string, label: string) => answer(field, label, "Unknown if you cannot see without force.");
 const material = (field: string, part: string) =>
   term("materials", field, `${part} material`, "What most of this part is made of.");

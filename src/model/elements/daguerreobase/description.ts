@@ -2,27 +2,27 @@
 import { languageCode, scriptCode } from "../../lists/codes.ts";
 import { authorisations, scanViews } from "../../lists/daguerreobase.ts";
 import { choice, coded, flag, link, text, url } from "../declare.ts";
-import { table } from "./table.ts";
+import { daguerreobaseTable } from "./table.ts";
 
 export const writtenIn = (...tables: string[]) => ({
   descriptionLanguage: coded(languageCode, {
     label: "Language of the description",
     help: "The language that this record is written in, by ISO 639-2: eng, nld, deu.",
     inherited: true,
-    daguerreobase: tables.map((name) => table(name).tag("language")),
+    daguerreobase: tables.map((name) => daguerreobaseTable(name).tag("language")),
   }),
   descriptionScript: coded(scriptCode, {
     label: "Script of the description",
     help: "The script that this record is written in, by ISO 15924: Latn, Cyrl.",
     inherited: true,
-    daguerreobase: tables.map((name) => table(name).tag("script")),
+    daguerreobase: tables.map((name) => daguerreobaseTable(name).tag("script")),
   }),
 });
 
 const authorisation = (help: string, daguerreobase: string) =>
   choice(authorisations, { label: "Creative Commons licence", help, searched: "never", daguerreobase });
 
-const holder = table("Institution");
+const holder = daguerreobaseTable("Institution");
 export const institute = {
   parallelNames: holder.lines("name_parallel", "Parallel names", "Its name in other languages and scripts."),
   otherNames: holder.lines("name_other", "Other names", "Abbreviations and former names."),
@@ -42,14 +42,22 @@ export const institute = {
 
 export const collection = {
   europeana: flag(
-    table("Collection").facts("authorisation", "May go to Europeana", "Whether it may be published there."),
+    daguerreobaseTable("Collection").facts(
+      "authorisation",
+      "May go to Europeana",
+      "Whether it may be published there.",
+    ),
   ),
   ...writtenIn("Collection"),
 };
 
-const image = table("Image");
+const image = daguerreobaseTable("Image");
 export const item = {
-  dateSources: table("Object").lines("dated year source", "Sources of the date", "What the date is based on."),
+  dateSources: daguerreobaseTable("Object").lines(
+    "dated year source",
+    "Sources of the date",
+    "What the date is based on.",
+  ),
   subjectNames: image.lines("subject name", "Subject names", "Who or what is shown, where there is no record of them."),
   links: url({ ...image.facts("links", "Links", "Web pages about this picture."), repeats: true }),
   authorisation: authorisation(

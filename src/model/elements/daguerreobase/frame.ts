@@ -1,7 +1,7 @@
 import { group } from "../declare.ts";
-import { table } from "./table.ts";
+import { daguerreobaseTable } from "./table.ts";
 
-const { term, terms, size } = table("Frame");
+const { term, terms, size } = daguerreobaseTable("Frame");
 
 export const frame = group({
   label: "Frame",

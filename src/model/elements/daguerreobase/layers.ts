@@ -1,8 +1,8 @@
 // The layers of the package around the plate, from front to back.
 import { group, prose } from "../declare.ts";
-import { table } from "./table.ts";
+import { daguerreobaseTable } from "./table.ts";
 
-const glass = table("Covering Glass");
+const glass = daguerreobaseTable("Covering Glass");
 export const coveringGlass = group({
   label: "Covering glass",
   help: "The glass in front of the plate.",
@@ -25,7 +25,7 @@ export const coveringGlass = group({
   },
 });
 
-const mats = table("Mat");
+const mats = daguerreobaseTable("Mat");
 export const mat = group({
   label: "Mat",
   help: "The sheet with a window, between glass and plate.",
@@ -44,7 +44,7 @@ export const mat = group({
   },
 });
 
-const paper = table("Finishing paper");
+const paper = daguerreobaseTable("Finishing paper");
 export const finishingPaper = group({
   label: "Finishing paper",
   help: "The paper that covers the outside of the package.",
@@ -55,7 +55,7 @@ export const finishingPaper = group({
   },
 });
 
-const tape = table("Binding");
+const tape = daguerreobaseTable("Binding");
 export const binding = group({
   label: "Binding",
   help: "The strip that holds the layers together at their edges.",
@@ -67,7 +67,7 @@ export const binding = group({
   },
 });
 
-const back = table("Backing");
+const back = daguerreobaseTable("Backing");
 export const backing = group({
   label: "Backing",
   help: "What closes the housing at the back.",

@@ -6,9 +6,9 @@ import { frame } from "./frame.ts";
 import { backing, binding, coveringGlass, finishingPaper, mat } from "./layers.ts";
 import { plates } from "./plate.ts";
 import { makers, ownership } from "./relations.ts";
-import { table } from "./table.ts";
+import { daguerreobaseTable } from "./table.ts";
 
-const { facts, size, count } = table("Object");
+const { facts, size, count } = daguerreobaseTable("Object");
 
 const housing = group({
   label: "Housing",

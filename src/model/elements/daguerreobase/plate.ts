@@ -1,9 +1,9 @@
 import { markLocations } from "../../lists/daguerreobase.ts";
 import { group, link, openChoice, prose, text } from "../declare.ts";
 import { makers } from "./relations.ts";
-import { table } from "./table.ts";
+import { daguerreobaseTable } from "./table.ts";
 
-const mark = table("Platemark");
+const mark = daguerreobaseTable("Platemark");
 const location = (field: string, label: string) =>
   openChoice(markLocations, { ...mark.facts(field, label, "Where on the plate it is struck."), searched: "never" });
 
@@ -28,7 +28,7 @@ const platemarks = group({
   },
 });
 
-const { term, answer, count, lines, facts } = table("Plate");
+const { term, answer, count, lines, facts } = daguerreobaseTable("Plate");
 
 const securing = group({
   label: "Securing",

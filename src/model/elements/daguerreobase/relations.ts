@@ -1,10 +1,10 @@
 // ISAAR and ISDIAH 6: who had to do with a thing, as what, and when.
 import { ownerRelations } from "../../lists/daguerreobase.ts";
 import { date, group, link, openChoice } from "../declare.ts";
-import { table } from "./table.ts";
+import { daguerreobaseTable } from "./table.ts";
 
-const actor = table("Actor");
-const institute = table("Institution");
+const actor = daguerreobaseTable("Actor");
+const institute = daguerreobaseTable("Institution");
 
 export const during = date({
   label: "During",

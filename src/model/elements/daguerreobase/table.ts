@@ -10,7 +10,7 @@ const facets: Partial<Record<Scheme, string>> = {
 };
 
 /** Declares the fields of one of the standard's tables. They have no numbers, so a tag is "Table: field". */
-export function table(name: string) {
+export function daguerreobaseTable(name: string) {
   const tag = (field: string) => `${name}: ${field}`;
   const facts = (field: string, label: string, help: string) => ({ label, help, daguerreobase: tag(field) });
   const drawnFrom = (scheme: Scheme) => ({ scheme, facet: facets[scheme] });

@@ -3,7 +3,7 @@ import { holderFunctions, recordStatuses, relations, restrictionEffects } from "
 import { copyrightDate, holderNumbers } from "../cdwa/image.ts";
 import { choice, day, flag, group, link, openChoice, prose, text, url } from "../declare.ts";
 import { describedKinds, physicalKinds } from "../kinds.ts";
-import { part } from "./numbers.ts";
+import { subNumber } from "./numbers.ts";
 
 export const registration = (at?: string) =>
   group({
@@ -13,13 +13,13 @@ export const registration = (at?: string) =>
     staffOnly: true,
     automatic: true,
     of: {
-      date: day({ label: "Saved on", help: "The day of the save, in UTC.", sepiades: part(at, "1") }),
-      time: text({ label: "Saved at", help: "The time of the save, in UTC.", sepiades: part(at, "2") }),
-      cataloguer: text({ label: "Cataloguer", help: "Who saved it.", sepiades: part(at, "3") }),
+      date: day({ label: "Saved on", help: "The day of the save, in UTC.", sepiades: subNumber(at, "1") }),
+      time: text({ label: "Saved at", help: "The time of the save, in UTC.", sepiades: subNumber(at, "2") }),
+      cataloguer: text({ label: "Cataloguer", help: "Who saved it.", sepiades: subNumber(at, "3") }),
       status: choice(recordStatuses, {
         label: "Status",
         help: "Only an approved record can become public.",
-        sepiades: part(at, "4"),
+        sepiades: subNumber(at, "4"),
       }),
     },
   });
@@ -39,8 +39,13 @@ export const otherCodes = (at?: string) =>
     help: "Former numbers, and numbers given by the maker or an earlier owner.",
     repeats: true,
     of: {
-      code: text({ label: "Code", help: "The number as it is written.", searched: "name", sepiades: part(at, "1") }),
-      note: text({ label: "Kind of code", help: "Who gave it, or what it means.", sepiades: part(at, "2") }),
+      code: text({
+        label: "Code",
+        help: "The number as it is written.",
+        searched: "name",
+        sepiades: subNumber(at, "1"),
+      }),
+      note: text({ label: "Kind of code", help: "Who gave it, or what it means.", sepiades: subNumber(at, "2") }),
     },
   });
 
@@ -58,7 +63,7 @@ export const restrictions = (at?: string) =>
         help: "What is withheld. Until you choose, the images are hidden.",
       }),
       until: day({ label: "Lifts on", help: "The first day on which it no longer holds. Leave empty for no end." }),
-      note: prose({ label: "Reason", help: "Why it is restricted, and on what terms.", sepiades: part(at, "2") }),
+      note: prose({ label: "Reason", help: "Why it is restricted, and on what terms.", sepiades: subNumber(at, "2") }),
     },
   });
 
@@ -68,7 +73,7 @@ export const restricted = (at?: string) =>
     help: "Yes when the record has a restriction.",
     staffOnly: true,
     automatic: true,
-    sepiades: part(at, "1"),
+    sepiades: subNumber(at, "1"),
   });
 
 export const temporaryLocations = (at?: string) =>
@@ -79,9 +84,9 @@ export const temporaryLocations = (at?: string) =>
     staffOnly: true,
     core: "location",
     of: {
-      place: text({ label: "Place", help: "Where it went.", sepiades: part(at, "2") }),
-      dateIn: day({ label: "Arrived", help: "The day it came to this place.", sepiades: part(at, "1") }),
-      dateOut: day({ label: "Left", help: "The day it left. Empty while it is there.", sepiades: part(at, "3") }),
+      place: text({ label: "Place", help: "Where it went.", sepiades: subNumber(at, "2") }),
+      dateIn: day({ label: "Arrived", help: "The day it came to this place.", sepiades: subNumber(at, "1") }),
+      dateOut: day({ label: "Left", help: "The day it left. Empty while it is there.", sepiades: subNumber(at, "3") }),
     },
   });
 
@@ -115,8 +120,8 @@ export const copyright = (at: string) =>
     inherited: true,
     core: "access restrictions and copyright",
     of: {
-      present: flag({ label: "In copyright", help: "Whether any copyright still runs.", sepiades: part(at, "1") }),
-      statement: prose({ label: "Rights statement", help: "The rights in plain words.", sepiades: part(at, "2") }),
+      present: flag({ label: "In copyright", help: "Whether any copyright still runs.", sepiades: subNumber(at, "1") }),
+      statement: prose({ label: "Rights statement", help: "The rights in plain words.", sepiades: subNumber(at, "2") }),
       licence: url({
         label: "Licence",
         help: "The address of a Creative Commons licence or a RightsStatements.org statement.",
@@ -128,14 +133,14 @@ export const copyright = (at: string) =>
         help: "Whose permission is needed to reproduce it.",
         repeats: true,
         of: {
-          actor: link(["actor"], { label: "Name", help: "The person or body.", sepiades: part(at, "3.1") }),
+          actor: link(["actor"], { label: "Name", help: "The person or body.", sepiades: subNumber(at, "3.1") }),
           function: openChoice(holderFunctions, {
             label: "Function",
             help: "Normally copyright holder.",
             searched: "never",
-            sepiades: part(at, "3.3"),
+            sepiades: subNumber(at, "3.3"),
           }),
-          contact: contact(part(at, "3.4")),
+          contact: contact(subNumber(at, "3.4")),
           numbers: holderNumbers,
         },
       }),
@@ -156,7 +161,7 @@ export const relationships = (at?: string) => ({
       record: link([...describedKinds, ...physicalKinds], {
         label: "Record",
         help: "The other record.",
-        sepiades: part(at, "1"),
+        sepiades: subNumber(at, "1"),
       }),
       note: text({ label: "Note", help: "What the two have in common." }),
     },
@@ -166,7 +171,7 @@ export const relationships = (at?: string) => ({
     help: "Its title or code, and the institute that holds it.",
     repeats: true,
     core: "relationships",
-    sepiades: part(at, "2"),
+    sepiades: subNumber(at, "2"),
   }),
 });
 

@@ -3,7 +3,7 @@ import { creatorFunctions, dateKinds, nameFunctions, precisions, roles } from ".
 import { makerExtent } from "../cdwa/image.ts";
 import { during } from "../daguerreobase/relations.ts";
 import { choice, date, group, link, openChoice, prose, text } from "../declare.ts";
-import { part } from "./numbers.ts";
+import { subNumber } from "./numbers.ts";
 
 export const language = text({ label: "Language", help: "Its language code, such as en or nl.", searched: "never" });
 
@@ -13,15 +13,15 @@ export const titles = (at: string) => ({
     help: "The title that its maker gave it or by which it is known, without quotation marks.",
     core: "title",
     searched: "name",
-    sepiades: part(at, "1"),
+    sepiades: subNumber(at, "1"),
   }),
   otherTitles: group({
     label: "Other titles",
     help: "Invented, earlier and translated titles. The first stands in where there is no title.",
     repeats: true,
     of: {
-      title: text({ label: "Title", help: "The other title.", searched: "name", sepiades: part(at, "2.1") }),
-      note: text({ label: "Kind and source", help: "What sort of title, and whose.", sepiades: part(at, "2.2") }),
+      title: text({ label: "Title", help: "The other title.", searched: "name", sepiades: subNumber(at, "2.1") }),
+      note: text({ label: "Kind and source", help: "What sort of title, and whose.", sepiades: subNumber(at, "2.2") }),
       language,
     },
   }),
@@ -45,12 +45,17 @@ export const creators = (at?: string) =>
     inherited: true,
     core: "creator",
     of: {
-      actor: link(["actor"], { label: "Name", help: "The person or body.", facet: "creator", sepiades: part(at, "1") }),
+      actor: link(["actor"], {
+        label: "Name",
+        help: "The person or body.",
+        facet: "creator",
+        sepiades: subNumber(at, "1"),
+      }),
       function: openChoice(creatorFunctions, {
         label: "Function",
         help: "What they did.",
         searched: "never",
-        sepiades: part(at, "3"),
+        sepiades: subNumber(at, "3"),
       }),
       note: nameNote,
       extent: makerExtent,
@@ -65,12 +70,12 @@ export const names = (at: string) =>
     repeats: true,
     core: "names",
     of: {
-      actor: link(["actor"], { label: "Name", help: "Who or what.", facet: "name", sepiades: part(at, "1") }),
+      actor: link(["actor"], { label: "Name", help: "Who or what.", facet: "name", sepiades: subNumber(at, "1") }),
       function: openChoice(nameFunctions, {
         label: "Function",
         help: "Depicted if they can be seen; otherwise their tie to it.",
         searched: "never",
-        sepiades: part(at, "3"),
+        sepiades: subNumber(at, "3"),
       }),
       note: nameNote,
       during,
@@ -97,11 +102,11 @@ export const places = (at: string) =>
         help: "Its name.",
         facet: "place",
         scheme: "places",
-        sepiades: part(at, "1"),
+        sepiades: subNumber(at, "1"),
       }),
-      type: text({ label: "Kind of place", help: "Such as country, town or street.", sepiades: part(at, "2") }),
-      role: role(part(at, "3")),
-      note: text({ label: "Note", help: "A former name, or anything else to know.", sepiades: part(at, "4") }),
+      type: text({ label: "Kind of place", help: "Such as country, town or street.", sepiades: subNumber(at, "2") }),
+      role: role(subNumber(at, "3")),
+      note: text({ label: "Note", help: "A former name, or anything else to know.", sepiades: subNumber(at, "4") }),
     },
   });
 
@@ -126,7 +131,7 @@ export const subjects = (at: string) => ({
     repeats: true,
     core: "subjects",
     facet: "subject",
-    sepiades: part(at, "1.1"),
+    sepiades: subNumber(at, "1.1"),
   }),
   classification: link(["concept"], {
     label: "Classification",
@@ -134,7 +139,7 @@ export const subjects = (at: string) => ({
     repeats: true,
     core: "subjects",
     facet: "classification",
-    sepiades: part(at, "2.1"),
+    sepiades: subNumber(at, "2.1"),
   }),
 });
 

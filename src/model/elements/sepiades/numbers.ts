@@ -1,2 +1,2 @@
 /** The number of a part of the group numbered `base`, on the levels where SEPIADES has that group. */
-export const part = (base: string | undefined, rest: string) => base && `${base}.${rest}`;
+export const subNumber = (base: string | undefined, rest: string) => base && `${base}.${rest}`;

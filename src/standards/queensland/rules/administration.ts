@@ -1,34 +1,34 @@
 // Sections 15 to 17 and 20.
-import type { Rule } from "../../finding.ts";
-import { fieldsAt, warning } from "./fields.ts";
+import type { StyleRule } from "../../finding.ts";
+import { textFieldsAt, warningAt } from "./fields.ts";
 
 const DCMI_TYPE =
   /^(?:collection|dataset|event|image|interactive ?resource|moving ?image|physical ?object|service|software|sound|still ?image|text)$/i;
 
-export const resourceType: Rule = (subject) =>
-  fieldsAt(subject, "item.resourceType")
+export const resourceType: StyleRule = (subject) =>
+  textFieldsAt(subject, "item.resourceType")
     .filter(({ text }) => !DCMI_TYPE.test(text))
-    .map((field) => warning(field, "15.1", `"${field.text}" is not a term of the DCMI Type Vocabulary`));
+    .map((field) => warningAt(field, "15.1", `"${field.text}" is not a term of the DCMI Type Vocabulary`));
 
 const FREE =
   /(?<!\bnot (?:in the )?)\b(?:free of copyright|copyright[ -]free|out of copyright|public domain|no known copyright|copyright (?:has )?expired)/i;
 const ASSERTED = /©|\bcopyright (?:is )?(?:held|owned|retained) by\b/i;
 
-export const rightsHolder: Rule = ({ kind, document }) => {
+export const rightsHolder: StyleRule = ({ kind, document }) => {
   if (kind !== "item" || !document.copyright) return [];
   const { present, statement = "", licence = "", holders = [] } = document.copyright;
   const free = present === false || FREE.test(statement) || licence.includes("/publicdomain/");
   const field = { path: "item.copyright.holders" };
   if (free && holders.length > 0)
     return [
-      { ...warning(field, "17.1", "An image that is free of copyright has no rights holder"), severity: "error" },
+      { ...warningAt(field, "17.1", "An image that is free of copyright has no rights holder"), severity: "error" },
     ];
   return !free && holders.length === 0 && ASSERTED.test(statement)
-    ? [warning(field, "16.4", "The statement asserts copyright: name the rights holder, unless it is your institute")]
+    ? [warningAt(field, "16.4", "The statement asserts copyright: name the rights holder, unless it is your institute")]
     : [];
 };
 
-export const provenance: Rule = (subject) =>
+export const provenance: StyleRule = (subject) =>
   ["photograph.history", "digital-file.history"]
-    .flatMap((path) => fieldsAt(subject, path))
-    .map((field) => warning(field, "20.1", "Provenance is not used: it belongs in the finding guide"));
+    .flatMap((path) => textFieldsAt(subject, path))
+    .map((field) => warningAt(field, "20.1", "Provenance is not used: it belongs in the finding guide"));

@@ -1,7 +1,7 @@
 // 4.8, in free text and in the period (8.20 to 8.25).
-import { inOwnWords } from "./own-words.ts";
-import { type Around, wording } from "./wording.ts";
-import { MONTHS } from "./words.ts";
+import { unquotedTextRule } from "./quotations.ts";
+import { type MatchContext, patternRule } from "./text-rule.ts";
+import { MONTHS } from "./word-lists.ts";
 
 const YEAR = String.raw`(?:1[6-9]|20)\d\d`;
 const MONTH = `(?:${MONTHS.join("|")})`;
@@ -12,12 +12,12 @@ const [START, END] = [String.raw`(?<![\p{L}\d$£#/–-]|\d[.,:])`, String.raw`(?
 
 const pattern = (source: string) => new RegExp(source, "gu");
 
-const isNumbered = ({ before }: Around) =>
+const isNumbered = ({ before }: MatchContext) =>
   /\b(?:nos?|numbers?|neg|negative|accession|ref|item|file|lots?|plan|model|phone|album|series|pp?)\b[.:]? ?$/i.test(
     before,
   );
 
-const circa = inOwnWords(
+const circa = unquotedTextRule(
   "4.8.2",
   'Write an approximate date with "ca."',
   pattern(
@@ -30,14 +30,14 @@ const circa = inOwnWords(
   },
 );
 
-const decades = inOwnWords(
+const decades = unquotedTextRule(
   "4.8.3",
   "A decade takes no apostrophe",
   pattern(String.raw`(?<!\d)((?:1[6-9]|20)\d0)['’]s\b`),
   ([, decade]) => `${decade}s`,
 );
 
-const shortRanges = inOwnWords(
+const shortRanges = unquotedTextRule(
   "4.8.1",
   "Write both years in full",
   pattern(String.raw`${START}(${YEAR})([/–-])(\d\d?)${END}`),
@@ -54,9 +54,9 @@ const shortRanges = inOwnWords(
   },
 );
 
-const shortYears = inOwnWords("4.8.1", "Write the year in full", /(?<![^\s(])['’‘]\d\ds?(?![\p{L}\d'’])/gu);
+const shortYears = unquotedTextRule("4.8.1", "Write the year in full", /(?<![^\s(])['’‘]\d\ds?(?![\p{L}\d'’])/gu);
 
-const figures = inOwnWords(
+const figures = unquotedTextRule(
   "4.8.1",
   'Write a date as "22 August 1876"',
   pattern(String.raw`${START}(${DAY})([./-])(${DAY})\2(${YEAR}|\d\d)${END}`),
@@ -70,7 +70,7 @@ const figures = inOwnWords(
   },
 );
 
-const shortMonths = inOwnWords(
+const shortMonths = unquotedTextRule(
   "4.8.1",
   "Write the month in full",
   pattern(String.raw`\b(Jan|Feb|Mar|Apr|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\b\.?(?=,? (?:${DAY}${ORDINAL}?,? )?${YEAR}\b)`),
@@ -81,7 +81,7 @@ const shortMonths = inOwnWords(
       : MONTHS.find((month) => month.startsWith(short)),
 );
 
-const ordinals = inOwnWords(
+const ordinals = unquotedTextRule(
   "4.8.1",
   "Put no letters after the day's number",
   pattern(String.raw`(\b[Tt]he )?\b(${DAY})${ORDINAL} (?:of )?(${MONTH})\b(?:,? (${YEAR})\b)?`),
@@ -93,7 +93,7 @@ const ordinals = inOwnWords(
   },
 );
 
-const monthFirst = inOwnWords(
+const monthFirst = unquotedTextRule(
   "4.8.1",
   'Write a date as "22 August 1876"',
   pattern(String.raw`\b(${MONTH}) (${DAY})(?:${ORDINAL}?,? (${YEAR})${END}|${ORDINAL}\b)`),
@@ -108,13 +108,13 @@ export const dateRules = [circa, decades, shortRanges, shortYears, figures, shor
 /** In a sentence "about 1930" is plain English; as the period it is not the convention. */
 export const periodRules = [
   ...dateRules,
-  wording(
+  patternRule(
     "8.20",
     'Write an approximate date with "ca."',
     /^(?:about|around|approximately|approx\.?|abt\.?) (?=\d{4})|^Ca\. /gi,
     () => "ca. ",
   ),
-  wording(
+  patternRule(
     "4.8.2",
     "Mark a probable date with a question mark after it",
     /^(?:probably|prob\.|\?) ?(\d{4})$|^(\d{4})(?: ?\(\?\)| \?)$/gi,

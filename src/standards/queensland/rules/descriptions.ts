@@ -1,23 +1,23 @@
 // Section 10, and what 4.5 says of sentences.
-import { HIDDEN, inOwnWords } from "./own-words.ts";
-import { wording } from "./wording.ts";
-import { givenNames, MONTHS } from "./words.ts";
+import { MASK_CHARACTER, unquotedTextRule } from "./quotations.ts";
+import { patternRule } from "./text-rule.ts";
+import { givenNames, MONTHS } from "./word-lists.ts";
 
 const PARAGRAPH_END = String.raw`(?=[ \t]*(?:\r?\n\s*\n|\s*$))`;
 
-const finalStop = inOwnWords(
+const finalStop = unquotedTextRule(
   "4.5.1",
   "End each sentence or statement with a full stop",
   new RegExp(String.raw`(?<![\p{L}\d])[\p{L}\d]+[,;]?${PARAGRAPH_END}|[)\]]${PARAGRAPH_END}`, "gu"),
   ([last], { before }) => {
-    if (/^[)\]]/.test(last) && new RegExp(`[.!?${HIDDEN}]$`).test(before)) return undefined;
+    if (/^[)\]]/.test(last) && new RegExp(`[.!?${MASK_CHARACTER}]$`).test(before)) return undefined;
     if (last === ")" && /(?:^|[.!?]\s+)\(\p{Lu}[^()]*$/u.test(before)) return ".)";
     // After a comma the text may have been cut off.
     return /[,;]$/.test(last) ? null : `${last}.`;
   },
 );
 
-const stopAndBracket = inOwnWords(
+const stopAndBracket = unquotedTextRule(
   "4.5.1",
   "The full stop goes inside brackets that hold a whole sentence, and outside any others",
   /(?<=^|\p{Ll}{4}[.!?]\s|\d{4}\.\s)\((\p{Lu}[^()\uE000]* [^()\uE000]*[\p{L}\d])\)\.|(?<=[\p{L}\d] )\(([^().\uE000]*\b(?:\p{Ll}{7,}|\d{4}))\.\)(?=$|\n)/gu,
@@ -26,34 +26,34 @@ const stopAndBracket = inOwnWords(
 
 const SUPPLIED = "(Description supplied with photograph.)";
 
-const supplied = wording(
+const supplied = patternRule(
   "10.16",
   `End a supplied description with "${SUPPLIED}"`,
   /(?<=^|[.!?'’"”]\s+|\s(?=[([]))[([]?description (?:supplied|provided) with (?:the )?(?:photograph|photo|image)(?:\.?[)\]]\.?|\.|$)/gi,
   () => SUPPLIED,
 );
 
-const suppliedEndsParagraph = wording(
+const suppliedEndsParagraph = patternRule(
   "10.17",
   "Put your own words in a new paragraph after a supplied description",
   /\(Description supplied with photograph\.\)(?= +[^\s(])/g,
 );
 
-const caption = wording(
+const caption = patternRule(
   "10.11",
   'Begin a caption with "Caption:"',
   /(?<=^|[.!?]\s)(?:caption:|[Cc]aption(?: [-–]| reads:?)?(?= ['"‘“])|[Cc]aption [-–](?= ))/g,
   () => "Caption:",
 );
 
-const citationForm = inOwnWords(
+const citationForm = unquotedTextRule(
   "10.19",
   'Cite a source as "(Information taken from: …)"',
   /\((?:[Ss]ource:|[Ii]nfo(?:rmation)? (?:taken )?from:?|[Tt]aken from:) ?|(?<=^|\.\s)(?:Source:|Information (?:taken )?from\b)/g,
   ([opening]) => (/^\([Ii]nfo/.test(opening) ? "(Information taken from: " : null),
 );
 
-const citationColon = wording(
+const citationColon = patternRule(
   "10.19",
   'Put a colon after "Information taken from"',
   /\(Information taken from (?!:)/g,
@@ -61,9 +61,9 @@ const citationColon = wording(
 );
 
 /** A rule about what stands between "(Information taken from:" and its closing bracket. */
-const citation = (rule: string, advice: string, mend: (source: string) => string | null | undefined) =>
-  wording(rule, advice, /(?<=\(Information taken from: )(?:<[^<>\s]*>|\([^()]*\)|[^()\n])+/g, ([source]) =>
-    mend(source),
+const citationRule = (rule: string, advice: string, correct: (source: string) => string | null | undefined) =>
+  patternRule(rule, advice, /(?<=\(Information taken from: )(?:<[^<>\s]*>|\([^()]*\)|[^()\n])+/g, ([source]) =>
+    correct(source),
   );
 
 const URL = /\b(?:https?:\/\/|www\.)[^\s<>]*[^\s<>.,]/;
@@ -77,30 +77,30 @@ export const descriptionRules = [
   caption,
   citationForm,
   citationColon,
-  citation("10.21", "Give no page numbers in a citation", (source) =>
+  citationRule("10.21", "Give no page numbers in a citation", (source) =>
     source.replace(/, (?:pp?\.|pages?) ?\d+(?:[-–]\d+)?(?=$|,|\.$)/g, ""),
   ),
-  citation("10.20", "Give an author's initials and surname only", (source) => {
+  citationRule("10.20", "Give an author's initials and surname only", (source) => {
     const [, given = ""] = /^(\p{L}+) (?:\p{Lu}\. )?\p{Lu}\p{L}+, \D[^,]*, /u.exec(source) ?? [];
     return wrongIf(givenNames.has(given) || /^\p{Lu}\p{L}+, (?:\p{Lu}\. ?)+,/u.test(source));
   }),
-  citation("10.20", "End a citation with its date, after a comma", (source) =>
+  citationRule("10.20", "End a citation with its date, after a comma", (source) =>
     wrongIf(!URL.test(source) && !/, .*\d{4}/.test(source)),
   ),
-  citation("10.22", 'Date a newspaper as "12 January 1901"', (source) => {
+  citationRule("10.22", 'Date a newspaper as "12 January 1901"', (source) => {
     const date =
       /, ((?:\d\d?(?:\w\w)?[ ./-](?:\d\d?|[JFMASOND]\w+\.?)[ ./-]|[JFMASOND]\w+\.? \d\d?(?:\w\w)?, )\d{4})\.?$/.exec(
         source,
       )?.[1];
     return wrongIf(date !== undefined && !new RegExp(`^${FULL_DATE}$`).test(date));
   }),
-  citation("10.24", "Do not cite a site that anyone may write in", (source) => wrongIf(/wikipedia/i.test(source))),
-  citation("10.27", 'Cite a website as "Title, date, retrieved 11 January 2007, from <address>"', (source) =>
+  citationRule("10.24", "Do not cite a site that anyone may write in", (source) => wrongIf(/wikipedia/i.test(source))),
+  citationRule("10.27", 'Cite a website as "Title, date, retrieved 11 January 2007, from <address>"', (source) =>
     wrongIf(
       URL.test(source) && !new RegExp(String.raw`, .*\d{4}, retrieved ${FULL_DATE},? from\b`).test(withoutUrl(source)),
     ),
   ),
-  citation("10.28", "Put a web address in angle brackets", (source) =>
+  citationRule("10.28", "Put a web address in angle brackets", (source) =>
     source.includes("<") ? undefined : source.replace(URL, "<$&>"),
   ),
   stopAndBracket,

@@ -1,10 +1,10 @@
 // Applies rules about wording to the elements of a record.
-import { rewrite } from "../../../model/elements/walk.ts";
+import { rewriteDocument } from "../../../model/elements/walk.ts";
 import { valuesAt } from "../../../model/profiles/paths.ts";
-import type { Finding, Fix, Need, Subject } from "../../finding.ts";
-import type { WordingRule } from "./wording.ts";
+import type { Finding, Fix, RequiredAuthority, RuleInput } from "../../finding.ts";
+import type { TextRule } from "./text-rule.ts";
 
-export interface Field {
+export interface TextField {
   path: string;
   index?: number;
   /** A text, or for a link an id. */
@@ -12,7 +12,7 @@ export interface Field {
 }
 
 /** The values at a path, with the number of the entry that each is in. None in a record of another kind. */
-export function fieldsAt({ kind, document }: Subject, path: string): Field[] {
+export function textFieldsAt({ kind, document }: RuleInput, path: string): TextField[] {
   const [owner, top = "", ...rest] = path.split(".");
   if (owner !== kind) return [];
   const repeats = Array.isArray(Reflect.get(document, top));
@@ -23,8 +23,8 @@ export function fieldsAt({ kind, document }: Subject, path: string): Field[] {
   );
 }
 
-export const warning = (
-  { path, index }: Omit<Field, "text">,
+export const warningAt = (
+  { path, index }: Omit<TextField, "text">,
   rule: string,
   message: string,
   fix: Fix | null = null,
@@ -37,29 +37,41 @@ export const warning = (
   fix,
 });
 
-export const judged = (
-  field: Omit<Field, "text">,
+export const checkText = (
+  field: Omit<TextField, "text">,
   text: string,
-  rules: readonly WordingRule[],
+  rules: readonly TextRule[],
   fixOf: (fixed: string) => Fix | null,
 ): Finding[] =>
   rules.flatMap((rule) => {
-    const fault = rule(text);
-    return fault ? [warning(field, fault.rule, fault.message, fault.fixed ? fixOf(fault.fixed) : null)] : [];
+    const violation = rule(text);
+    return violation
+      ? [warningAt(field, violation.rule, violation.message, violation.fixed ? fixOf(violation.fixed) : null)]
+      : [];
   });
 
-const replaced = ({ kind }: Subject, field: Field, document: Subject["document"], by: string) =>
-  rewrite(kind, document, (value, _element, path) => (path === field.path && value === field.text ? by : value));
+const replaceFieldValue = ({ kind }: RuleInput, field: TextField, document: RuleInput["document"], by: string) =>
+  rewriteDocument(kind, document, (value, _element, path) =>
+    path === field.path && value === field.text ? by : value,
+  );
 
-export const judgedText = (subject: Subject, field: Field, rules: readonly WordingRule[]) =>
-  judged(field, field.text, rules, (text) => ({ text, apply: (document) => replaced(subject, field, document, text) }));
+export const checkField = (subject: RuleInput, field: TextField, rules: readonly TextRule[]) =>
+  checkText(field, field.text, rules, (text) => ({
+    text,
+    apply: (document) => replaceFieldValue(subject, field, document, text),
+  }));
 
 /** A fix that links to the corrected form of a name or term. */
-export const relinked = (subject: Subject, field: Field, text: string, record: Need["record"]): Fix => ({
+export const relinkFix = (
+  subject: RuleInput,
+  field: TextField,
+  text: string,
+  record: RequiredAuthority["record"],
+): Fix => ({
   text,
   needs: [{ record, corrects: field.text }],
   apply(document, [id = field.text]) {
-    const changed = replaced(subject, field, document, id);
+    const changed = replaceFieldValue(subject, field, document, id);
     return "subjects" in changed ? { ...changed, subjects: [...new Set(changed.subjects)] } : changed;
   },
 });

@@ -1,51 +1,51 @@
 // Section 19 and appendix A: the form of a subject heading.
 
-import { capitalised } from "../../../model/wording.ts";
-import { wording } from "./wording.ts";
-import { couldBeAbroad, givenNames, stateOf, TERM_OF_ADDRESS } from "./words.ts";
+import { capitalise } from "../../../model/format-value.ts";
+import { patternRule } from "./text-rule.ts";
+import { australianStateOf, couldBeAbroad, givenNames, TERM_OF_ADDRESS } from "./word-lists.ts";
 
 export const stateInQualifier = (rule: string) =>
-  wording(
+  patternRule(
     rule,
     'Abbreviate the state in a qualifier, as in "(Gympie, Qld.)"',
     /(?<=\((?:[^(),:]+, )?)[^(),:]+?(?= ?[:)])/g,
     ([written], { before }) => {
-      const short = stateOf(written)?.short;
+      const short = australianStateOf(written)?.short;
       // "(Victoria)" alone may be the city or the queen.
       const unsure = couldBeAbroad(written) || (written === "Victoria" && before.endsWith("("));
       return short && short !== written && unsure ? null : short;
     },
   );
 
-export const oneValue = (rule: string) => wording(rule, "Enter each value by itself", /^.*\S ?[;|] ?\S.*$/g);
+export const singleValueRule = (rule: string) => patternRule(rule, "Enter each value by itself", /^.*\S ?[;|] ?\S.*$/g);
 
 export const aptRules = [
-  wording("19.4", "Enter APT terms one by one, without subdivisions", /^.*(?:--| [-–] ).*$/g),
-  wording(
+  patternRule("19.4", "Enter APT terms one by one, without subdivisions", /^.*(?:--| [-–] ).*$/g),
+  patternRule(
     "19.1",
     "APT has no proper names: enter this as an LCSH heading",
     /^.*\((?:[^()]+, )?([^(),:]+?)(?: :.*)?\)$/g,
-    ([, state = ""]) => (stateOf(state) ? null : undefined),
+    ([, state = ""]) => (australianStateOf(state) ? null : undefined),
   ),
 ];
 
 export const jolRules = [
-  wording(
+  patternRule(
     "19.10",
     "Part subdivisions with a space, a dash and a space",
     /(?<=\S)(?: ?(?:--|—) ?| [-–](?=\p{L})|(?<=\p{L})[-–] |(?<=\p{L})–(?=\p{L}))/gu,
     () => " – ",
   ),
-  wording(
+  patternRule(
     "19.11",
     "Capitalise the first word of a qualification",
     /(?<=, )(?!ca?\b|circa\b|etc\b)\p{Ll}+/gu,
-    ([word]) => capitalised(word),
+    ([word]) => capitalise(word),
   ),
-  wording("19.12", "Capitalise the first word in brackets", /(?<=\()(?!ca?\b|circa\b)\p{Ll}+/gu, ([word]) =>
-    capitalised(word),
+  patternRule("19.12", "Capitalise the first word in brackets", /(?<=\()(?!ca?\b|circa\b)\p{Ll}+/gu, ([word]) =>
+    capitalise(word),
   ),
-  wording(
+  patternRule(
     "19.13",
     "Put a comma before a period",
     /(?<=\p{L}\.?)(?<!\b(?:ca?|circa|no|to|of|in)\.?)(?: [-–])? (?=(?:ca\. )?\d{4}s?(?:-\d{4})?(?:$| \())/giu,
@@ -70,59 +70,59 @@ const wars: [RegExp, string][] = [
 const NAME = String.raw`^(?:\p{Lu}[\p{L}'’.]* )+`;
 
 /** Capitals throughout tell a named thing from a topic such as "Railway bridges". */
-const unqualified = (rule: string, kinds: string) =>
-  wording(
+const needsPlaceQualifier = (rule: string, kinds: string) =>
+  patternRule(
     rule,
     'Qualify the name by its place, as in "Story Bridge (Brisbane, Qld.)"',
     new RegExp(`(${NAME}(?:${kinds}))(?:, ([^,()]+), ([^,()]+)|, [^()]+)?$`, "gu"),
     ([, name, town, state = ""]) => {
-      const short = couldBeAbroad(state) ? undefined : stateOf(state)?.short;
+      const short = couldBeAbroad(state) ? undefined : australianStateOf(state)?.short;
       return short ? `${name} (${town}, ${short})` : null;
     },
   );
 
 export const namedHeadingRules = [
   stateInQualifier("A.2"),
-  wording(
+  patternRule(
     "A.2",
     "Put a comma between the town and the state",
     /(?<=\([^(),:]*\p{L}) (?=(?:Qld|N\.S\.W|Vic|Tas)\.(?: :|\)))/gu,
     () => ", ",
   ),
-  unqualified("A.4", "Bridge"),
-  unqualified("A.9", "House"),
-  unqualified("A.16", "Park|Gardens"),
-  wording(
+  needsPlaceQualifier("A.4", "Bridge"),
+  needsPlaceQualifier("A.9", "House"),
+  needsPlaceQualifier("A.16", "Park|Gardens"),
+  patternRule(
     "A.12",
     'Write the kind of place as "(Qld. : Homestead)"',
     /(?<=\([^()]*\.) ?[:,;] ?(residence|homestead|station)(?=\))/gi,
-    ([, kind = ""]) => ` : ${capitalised(kind.toLowerCase())}`,
+    ([, kind = ""]) => ` : ${capitalise(kind.toLowerCase())}`,
   ),
-  wording(
+  patternRule(
     "A.11",
     "Put the place before the kind of dwelling",
     /\((?:Residence|Homestead|Station)(?: ?[:,] [^()]+)?\)/gi,
   ),
-  wording(
+  patternRule(
     "A.10",
     "A name that says it is a house needs no further qualifier",
     /(?<= House \([^():]+) : (?:Residence|Homestead)(?=\))/g,
     () => "",
   ),
-  wording(
+  patternRule(
     "A.14",
     'Enter a station as "Jimbour (Qld. : Station)"',
     new RegExp(String.raw`${NAME}Station(?: \((?:Qld\.|Queensland)(?: : Station)?\))?$`, "gu"),
     ([name]) =>
       /\b(?:Railway|Police|Fire|Power|Central|Radio|Ambulance|Pumping|Service|Street)\b/.test(name) ? undefined : null,
   ),
-  wording(
+  patternRule(
     "A.17",
     "Use the established heading for a war",
     /^.+$/g,
     ([heading]) => wars.find(([names]) => names.test(heading))?.[1],
   ),
-  wording(
+  patternRule(
     "19.17",
     "Enter a person under the surname",
     new RegExp(String.raw`^${TERM_OF_ADDRESS}\.? (\p{L}+) \p{Lu}\p{L}+$`, "gu"),

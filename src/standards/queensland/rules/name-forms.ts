@@ -1,8 +1,8 @@
 // 6.8 to 6.29: the form of a name.
 
 import { stateInQualifier } from "./headings.ts";
-import { type WordingRule, wording } from "./wording.ts";
-import { givenNames, NOT_A_PERSON, stateOf, TERM_OF_ADDRESS, towns } from "./words.ts";
+import { patternRule, type TextRule } from "./text-rule.ts";
+import { australianStateOf, givenNames, NOT_A_PERSON, TERM_OF_ADDRESS, towns } from "./word-lists.ts";
 
 const STUDIO = /\b(?:and|&) (?:Co|Company|Sons?)\b|& ?(?:Co|Sons?)\b|\bPty\b|\bLtd\b|\bStudios?\b|\bBros\b/i;
 
@@ -16,7 +16,7 @@ const isInitial = (word: string) => /^\p{Lu}\.$/u.test(word);
 /** 6.15 keeps "Mrs", and 19.19 "Sir". */
 const isKept = (term: string) => /^(?:Mrs|Sir|Dame|Lady|Lord)$/.test(term);
 
-const surnameFirst: WordingRule = (written) => {
+const surnameFirst: TextRule = (written) => {
   const [, name = "", dates = ""] = /^(.*?)(, (?:[bd]\. )?\d{4}.*)?$/s.exec(written) ?? [];
   const [, terms = "", rest = name] = TERMS.exec(name) ?? [];
   const term = terms.trim().replace(/^(Mrs?)\.$/, "$1");
@@ -37,18 +37,20 @@ const surnameFirst: WordingRule = (written) => {
   };
 };
 
-const address = wording(
+const address = patternRule(
   "6.24",
   "Enter a photographer under the surname, without an address",
   /^((?:\p{Lu}\. ?)+|\p{Lu}\p{Ll}+ )(\p{Lu}\p{L}+), (?!(?:Jn?r|Sn?r|Mrs?)\b)(\p{Lu}\p{Ll}[^()\d]*)$/gu,
   ([, first = "", surname, rest = ""]) => {
     const given = first.trim();
     if (!given.endsWith(".") && !givenNames.has(given)) return undefined;
-    return rest.split(", ").every((place) => towns.has(place) || stateOf(place)) ? `${surname}, ${given}` : null;
+    return rest.split(", ").every((place) => towns.has(place) || australianStateOf(place))
+      ? `${surname}, ${given}`
+      : null;
   },
 );
 
-const termOfAddress = wording(
+const termOfAddress = patternRule(
   "6.13",
   "Leave out a term of address where the given name is known",
   new RegExp(
@@ -63,16 +65,16 @@ const termOfAddress = wording(
   },
 );
 
-const initials = wording(
+const initials = patternRule(
   "4.5.1",
   "Put a full stop and a space after each initial",
   /(?<=^[^,(]+, (?:\p{Lu}\p{Ll}+ )?)\p{Lu}(?:(?:\. ?| )\p{Lu})*\.?(?=$|,| \()/gu,
   ([written]) => written.replace(/[. ]/g, "").replace(/./gu, "$&. ").trim(),
 );
 
-const contraction = wording("4.5.2", "Mr and Mrs take no full stop", /(?<=, )(Mrs?)\./g, ([, word]) => word);
+const contraction = patternRule("4.5.2", "Mr and Mrs take no full stop", /(?<=, )(Mrs?)\./g, ([, word]) => word);
 
-const datesAfterComma = wording(
+const datesAfterComma = patternRule(
   "6.9",
   "Put a comma before the dates of birth and death",
   /(?<=^[^,]+, [^,]*[^,\s]) \(?(\d{4}-\d{4}|[bd]\. \d{4})\)?$/g,
@@ -80,19 +82,19 @@ const datesAfterComma = wording(
 );
 
 export const lifeDateRules = [
-  wording(
+  patternRule(
     "6.10",
     'Write a lone date of birth as "b. 1893"',
     /(?<=^|, )(?:(?:born|b\.?|\*) ?(\d{4})|(\d{4}) ?[-–] ?)$/gi,
     ([, one, other]) => `b. ${one ?? other}`,
   ),
-  wording(
+  patternRule(
     "6.10",
     'Write a lone date of death as "d. 1878"',
     /(?<=^|, )(?:died|d\.?|†|[-–]) ?(\d{4})$/gi,
     ([, year]) => `d. ${year}`,
   ),
-  wording(
+  patternRule(
     "6.9",
     'Write the dates as "1867-1902"',
     /(?<=^|, )(\d{4})(?: ?[-–] ?| to )(\d{4})$/g,
@@ -111,14 +113,14 @@ export const personRules = [
 ];
 
 export const studioRules = [
-  wording("6.27", "Leave out the article before a studio's name", /^The (?=\p{Lu}\S* \S)/gu, () => ""),
-  wording(
+  patternRule("6.27", "Leave out the article before a studio's name", /^The (?=\p{Lu}\S* \S)/gu, () => ""),
+  patternRule(
     "6.20",
     "Leave out a studio's address",
     /(?<=\b(?:Studios?|Sons?|Co\.?|Ltd\.?|Bros\.?)), [^()]+$/g,
     ([address]) => (isStudio(address) || /\b(?:Inc|Limited)\b/.test(address) ? undefined : ""),
   ),
-  wording(
+  patternRule(
     "6.25",
     "Enter the photographer as creator and the studio as contributor",
     /^(?:\p{Lu}\. ?)+\p{L}+, [^,&]+ Studios?\b/gu,
@@ -127,8 +129,8 @@ export const studioRules = [
 
 export const bodyRules = [
   stateInQualifier("6.17"),
-  wording("6.18", "Part the levels of an organisation with full stops", /(?<=\p{L}) (?:--?|–|\/|>) (?=\p{Lu})/gu),
-  wording(
+  patternRule("6.18", "Part the levels of an organisation with full stops", /(?<=\p{L}) (?:--?|–|\/|>) (?=\p{Lu})/gu),
+  patternRule(
     "6.18",
     'Enter a department under its jurisdiction, as in "Queensland. Treasury Dept."',
     /^(?:Queensland,? [^.]*\b(?:Dept|Department)\b|(?:Dept\.?|Department) of ).*/g,

@@ -1,6 +1,6 @@
 // 8.3 to 8.16: the form of a location.
-import { type WordingRule, wording } from "./wording.ts";
-import { couldBeAbroad, stateOf } from "./words.ts";
+import { patternRule, type TextRule } from "./text-rule.ts";
+import { australianStateOf, couldBeAbroad } from "./word-lists.ts";
 
 const streetTypes = new Map(
   Object.entries({
@@ -42,25 +42,25 @@ export function streetsAtCorner(place: string): string[] | undefined {
   return [`${one} ${ownType ?? singular}`, `${other} ${singular}`].map((street) => [street, ...rest].join(", "));
 }
 
-const stateInFull = wording(
+const stateInFull = patternRule(
   "8.6",
   "Spell out the state, after a comma",
   /, ?([^,()]+)$| \(([^,()]+)\)$| (Qld\.?|QLD)$/g,
   ([written, ...forms]) => {
     const form = forms.find(Boolean) ?? "";
-    const name = stateOf(form)?.name;
+    const name = australianStateOf(form)?.name;
     return name && couldBeAbroad(form) ? null : name && (written === `, ${name}` ? undefined : `, ${name}`);
   },
 );
 
-const streetInFull = wording(
+const streetInFull = patternRule(
   "8.14",
   "Spell out the type of street",
   new RegExp(String.raw`(?<=^[^,]*\p{L} )(${SHORT_STREET})\b\.?(?=$|,| and | & )`, "gu"),
   ([, short = ""]) => streetTypes.get(short),
 );
 
-const district = wording(
+const district = patternRule(
   "8.7",
   'Call the country round a town its "District"',
   /(?<=^\p{Lu}[\p{L} ]*) (?:area|region|district)(?=$|,)/gu,
@@ -73,10 +73,10 @@ const STRUCTURE = / (?:Bridge|Hotel|Church|Cathedral|Hall|School|Hospital|Buildi
 const SUBURB =
   /^(?:Chelmer|Aitkenvale|Manoora|West End|Fortitude Valley|New Farm|Kangaroo Point|Toowong|Indooroopilly|Woolloongabba|Spring Hill|Paddington|Bulimba|Ashgrove|Clayfield|Nundah|St\.? Lucia|South Brisbane)$/;
 
-const qualified: WordingRule = (place) => {
+const qualified: TextRule = (place) => {
   const [first = "", ...rest] = partsOf(place);
-  const hasTown = rest.some((part) => !stateOf(part));
-  if (rest.length === 0 && stateOf(first))
+  const hasTown = rest.some((part) => !australianStateOf(part));
+  if (rest.length === 0 && australianStateOf(first))
     return { rule: "8.3", message: "A state is too large to be a location by itself" };
   // Murray Bridge, South Australia, is a town.
   if (STRUCTURE.test(first) && (hasTown || rest.length === 0))
@@ -92,4 +92,4 @@ const qualified: WordingRule = (place) => {
 
 export const placeRules = [stateInFull, streetInFull, district];
 /** For a place that has no broader one to say where it is. */
-export const lonePlaceRules = [...placeRules, qualified];
+export const topLevelPlaceRules = [...placeRules, qualified];

@@ -1,28 +1,28 @@
 // 4.4 to 4.6: capitals, full stops and quotation marks; 4.10.1: spacing.
 
-import { capitalised } from "../../../model/wording.ts";
-import { BORROWED, inOwnWords } from "./own-words.ts";
-import { wording, wordList } from "./wording.ts";
-import { isAbbreviation, MONTHS, NOT_A_PERSON, TERM_OF_ADDRESS, towns } from "./words.ts";
+import { capitalise } from "../../../model/format-value.ts";
+import { QUOTED_PASSAGE, unquotedTextRule } from "./quotations.ts";
+import { patternRule, wordList } from "./text-rule.ts";
+import { isAbbreviation, MONTHS, NOT_A_PERSON, TERM_OF_ADDRESS, towns } from "./word-lists.ts";
 
-export const firstCapital = inOwnWords(
+export const firstCapital = unquotedTextRule(
   "4.4.1",
   "Begin with a capital",
   /(?<=^|\n\n)\p{Ll}+(?![\p{L}\d])/gu,
   ([word], { after }) => {
     if (/^ca?$/.test(word) && /^\.? ?\d/.test(after)) return undefined;
-    return /^(?:de|van|von|du|la|le|d)$/.test(word) ? null : capitalised(word);
+    return /^(?:de|van|von|du|la|le|d)$/.test(word) ? null : capitalise(word);
   },
 );
 
-export const sentenceCapital = inOwnWords(
+export const sentenceCapital = unquotedTextRule(
   "4.4.1",
   "Begin each sentence with a capital",
   /(?<=[\p{L}\d]\. )\p{Ll}+(?![\p{L}\d.])/gu,
   ([word], { before }) => {
     const last = /[\p{L}\d.]+(?=\. $)/u.exec(before)?.[0] ?? "";
     if (isAbbreviation(last) || !/^(?:\d{4}|\p{L}\p{Ll}{3,})$/u.test(last)) return undefined;
-    return /^(?:the|an?|he|she|it|they|this|these|there|some)$/.test(word) ? capitalised(word) : null;
+    return /^(?:the|an?|he|she|it|they|this|these|there|some)$/.test(word) ? capitalise(word) : null;
   },
 );
 
@@ -30,21 +30,21 @@ const proper = [...towns, "Queensland", "Australian?", "Anzac", "Qantas", ...MON
   .filter((name) => !/^(?:March|May|August|Cairns)$/.test(name))
   .map((name) => name.toLowerCase());
 
-export const properNames = inOwnWords(
+export const properNames = unquotedTextRule(
   "4.4.1",
   "Capitalise proper and geographic names",
   new RegExp(String.raw`\b(?:${[...proper, "[Ww]orld war(?= (?:II?|[12])\\b)"].join("|")})\b`, "g"),
-  ([name]) => name.split(" ").map(capitalised).join(" "),
+  ([name]) => name.split(" ").map(capitalise).join(" "),
 );
 
-export const familiarAcronyms = inOwnWords(
+export const familiarAcronyms = unquotedTextRule(
   "4.4.1",
   "An acronym that is said as a word takes one capital",
   /\b(?:ANZAC|QANTAS)\b/g,
-  ([word], { before, after }) => (/\p{Ll}/u.test(before + after) ? capitalised(word.toLowerCase()) : undefined),
+  ([word], { before, after }) => (/\p{Ll}/u.test(before + after) ? capitalise(word.toLowerCase()) : undefined),
 );
 
-export const wellKnownAcronyms = inOwnWords(
+export const wellKnownAcronyms = unquotedTextRule(
   "4.5.2",
   "Leave the full stops out of a well-known acronym",
   /(?<![\p{L}.])(?:\p{Lu}\.){3,}/gu,
@@ -56,14 +56,14 @@ export const wellKnownAcronyms = inOwnWords(
   },
 );
 
-export const contractions = inOwnWords(
+export const contractions = unquotedTextRule(
   "4.5.2",
   "Mr and Mrs take no full stop",
   /\b(Mrs?)\.(?= (?:\p{Lu}|and |& ))/gu,
   ([, word]) => word,
 );
 
-export const abbreviationStops = inOwnWords(
+export const abbreviationStops = unquotedTextRule(
   "4.5.1",
   "End an abbreviation with a full stop",
   /\b(?:Qld|Mt(?= \p{Lu}))(?![\p{L}\d.'’-])/gu,
@@ -73,7 +73,7 @@ export const abbreviationStops = inOwnWords(
 const acronyms = wordList("US UK NZ WA SA NT BC DC NY NJ PO SS MV AM PM AD NE NW SE SW RC ME RR CP CN NP UP WW TV UN");
 const addressed = new RegExp(String.raw`\b${TERM_OF_ADDRESS}\.? $`);
 
-export const initials = inOwnWords(
+export const initials = unquotedTextRule(
   "4.5.1",
   "Put a full stop and a space after each initial",
   /(?<![\p{L}\d.&-])(?:(?:\p{Lu}\.){2,3} ?|(?:\p{Lu} ){2,3})(?=\p{Lu}\p{Ll})/gu,
@@ -87,7 +87,7 @@ export const initials = inOwnWords(
   },
 );
 
-export const spacing = inOwnWords(
+export const spacing = unquotedTextRule(
   "4.10.1",
   "Put one space after punctuation and between words, and none before a comma or full stop",
   /(?<=\S) +(?=[,.](?: (?!\.)|$))|(?<=\S) {2,}(?=\S)|(?<=\p{L}{2}),(?=\p{L}|\d{4}\b)/gu,
@@ -100,10 +100,10 @@ export const spacing = inOwnWords(
 const VESSEL_OR_HOUSE =
   /\b(?:ship|steamship|steamer|schooner|barque|ketch|lugger|yacht|vessel|ferry|tug|HMAS|HMS|SS|S\.S\.|house|homestead|residence|property|station),? (?:the |named |called |known as )?$/;
 
-export const quotedNames = wording(
+export const quotedNames = patternRule(
   "4.6.3",
   "Do not put the name of a house, property or ship in quotation marks",
-  BORROWED,
+  QUOTED_PASSAGE,
   ([passage], { before, after }) => {
     const name = /^["“'‘]((?:\p{Lu}\p{Ll}+ ?){1,3})["”'’]$/u.exec(passage)?.[1];
     if (!name || /\b(?:read(?:s|ing)|inscri\w+|signs?|caption\w*|marked)\b/i.test(before)) return undefined;
@@ -113,10 +113,10 @@ export const quotedNames = wording(
   },
 );
 
-export const singleQuotes = wording(
+export const singleQuotes = patternRule(
   "4.6.1",
   "Use single quotation marks, and double ones only within them",
-  BORROWED,
+  QUOTED_PASSAGE,
   ([passage], { after }) => {
     const [, open, inner = ""] = /^(["“])(.*)["”]$/s.exec(passage) ?? [];
     if (!open) return undefined;

@@ -1,11 +1,11 @@
-import type { Rule } from "../../finding.ts";
+import type { StyleRule } from "../../finding.ts";
 import { provenance, resourceType, rightsHolder } from "./administration.ts";
 import { nameForms, studios } from "./names.ts";
 import { headings, locations, pairedHeadings } from "./terms.ts";
 import { accessionNumber, descriptions, notes, periods, physicalFormat, repeatedTitle, titles } from "./texts.ts";
 
 /** In the order of the guidelines. */
-export const queenslandRules: readonly Rule[] = [
+export const queenslandRules: readonly StyleRule[] = [
   titles,
   nameForms,
   studios,

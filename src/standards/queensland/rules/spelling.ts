@@ -1,9 +1,9 @@
 // 4.3. The list is model-written. It leaves out words that are right in some sense: meter, tire, curb, check, story,
 // license, practice, program, draft.
 
-import { capitalised } from "../../../model/wording.ts";
-import { inOwnWords } from "./own-words.ts";
-import { wordList } from "./wording.ts";
+import { capitalise } from "../../../model/format-value.ts";
+import { unquotedTextRule } from "./quotations.ts";
+import { wordList } from "./text-rule.ts";
 
 const forms = (stems: string, american: string, australian: string, endings: string) =>
   [...wordList(stems)].flatMap((stem) =>
@@ -52,14 +52,14 @@ const australian = new Map([
 const alsoNames = /^(?:Grays?|Labor|Honor|Arbor|Savior|Mold|Center|Saber)$/;
 
 /** A capital marks a proper name, unless the word opens a sentence that goes on in small letters. */
-export const spelling = inOwnWords(
+export const spelling = unquotedTextRule(
   "4.3.1",
   "Use Australian spelling",
   /(?<![\p{L}\d_/])\p{L}\p{Ll}{3,}(?![\p{L}\d_])/gu,
   ([word], { before, after }) => {
-    const right = australian.get(word.toLowerCase());
-    if (!right || word === word.toLowerCase()) return right;
+    const corrected = australian.get(word.toLowerCase());
+    if (!corrected || word === word.toLowerCase()) return corrected;
     const opens = /(?:^|\p{Ll}{4}[.!?] |\n)$/u.test(before) && /^ (?!of \p{Lu})\p{Ll}/u.test(after);
-    return opens && !alsoNames.test(word) ? capitalised(right) : undefined;
+    return opens && !alsoNames.test(word) ? capitalise(corrected) : undefined;
   },
 );

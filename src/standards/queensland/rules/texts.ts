@@ -1,17 +1,17 @@
 // Which rules hold for which text of a record.
 import { readDate } from "../../../model/dates/read.ts";
-import { rewrite } from "../../../model/elements/walk.ts";
-import { datingOf } from "../../../model/records/dating.ts";
-import type { Rule } from "../../finding.ts";
+import { rewriteDocument } from "../../../model/elements/walk.ts";
+import { toDateValue } from "../../../model/records/date-values.ts";
+import type { StyleRule } from "../../finding.ts";
 import { dateRules, periodRules } from "./dates.ts";
 import { descriptionRules } from "./descriptions.ts";
-import { fieldsAt, judged, judgedText, warning } from "./fields.ts";
+import { checkField, checkText, textFieldsAt, warningAt } from "./fields.ts";
 import * as language from "./language.ts";
 import { formatRules, looksLikeFormat } from "./physical-format.ts";
 import * as punctuation from "./punctuation.ts";
 import { spelling } from "./spelling.ts";
+import { patternRule, type TextRule } from "./text-rule.ts";
 import { titleRules } from "./titles.ts";
-import { type WordingRule, wording } from "./wording.ts";
 
 /** Section 4, for all free text. Names leave their quotation marks before the marks are made single. */
 const general = [
@@ -33,21 +33,27 @@ const general = [
   ...dateRules,
 ];
 
-const texts =
-  (paths: string[], rules: readonly WordingRule[]): Rule =>
+const ruleForPaths =
+  (paths: string[], rules: readonly TextRule[]): StyleRule =>
   (subject) =>
-    paths.flatMap((path) => fieldsAt(subject, path)).flatMap((field) => judgedText(subject, field, rules));
+    paths.flatMap((path) => textFieldsAt(subject, path)).flatMap((field) => checkField(subject, field, rules));
 
-export const titles = texts(["item.title", "item.otherTitles.title"], [...titleRules, ...general]);
+export const titles = ruleForPaths(["item.title", "item.otherTitles.title"], [...titleRules, ...general]);
 
-export const descriptions = texts(["item.description"], [...general, punctuation.sentenceCapital, ...descriptionRules]);
+export const descriptions = ruleForPaths(
+  ["item.description"],
+  [...general, punctuation.sentenceCapital, ...descriptionRules],
+);
 
 /** 10.30 and 18.2 to 18.5. */
-export const notes = texts(["digital-file.corrections.note", "item.origin"], [punctuation.firstCapital, spelling]);
+export const notes = ruleForPaths(
+  ["digital-file.corrections.note", "item.origin"],
+  [punctuation.firstCapital, spelling],
+);
 
-export const accessionNumber = texts(
+export const accessionNumber = ruleForPaths(
   ["item.accessionNumber"],
-  [wording("14.3", "Put no spaces round the dash", / *([-–]) */g, ([, dash]) => dash)],
+  [patternRule("14.3", "Put no spaces round the dash", / *([-–]) */g, ([, dash]) => dash)],
 );
 
 const wordsOf = (text = "") =>
@@ -56,10 +62,10 @@ const wordsOf = (text = "") =>
     .match(/[\p{L}\d]+/gu)
     ?.join(" ");
 
-export const repeatedTitle: Rule = ({ kind, document }) =>
+export const repeatedTitle: StyleRule = ({ kind, document }) =>
   kind === "item" && wordsOf(document.title) && wordsOf(document.title) === wordsOf(document.description)
     ? [
-        warning(
+        warningAt(
           { path: "item.description" },
           "10.4",
           "The description only repeats the title: add to it, or leave it empty",
@@ -68,36 +74,36 @@ export const repeatedTitle: Rule = ({ kind, document }) =>
     : [];
 
 /** A table's "photographic type" becomes the process or technique, which stands in for the physical format. */
-export const physicalFormat: Rule = (subject) => {
-  const own = fieldsAt(subject, "photograph.physicalFormat");
-  const standIns = fieldsAt(subject, "photograph.technique").filter(({ text }) => looksLikeFormat(text));
-  const findings = (own.length > 0 ? own : standIns).flatMap((field) =>
-    judgedText(subject, field, [...formatRules, spelling]),
+export const physicalFormat: StyleRule = (subject) => {
+  const own = textFieldsAt(subject, "photograph.physicalFormat");
+  const fallbacks = textFieldsAt(subject, "photograph.technique").filter(({ text }) => looksLikeFormat(text));
+  const findings = (own.length > 0 ? own : fallbacks).flatMap((field) =>
+    checkField(subject, field, [...formatRules, spelling]),
   );
   const process =
-    subject.kind === "photograph" && own.length + standIns.length === 0 ? subject.document.process : undefined;
+    subject.kind === "photograph" && own.length + fallbacks.length === 0 ? subject.document.process : undefined;
   if (typeof process !== "object" || !looksLikeFormat(process.other)) return findings;
-  return judged({ path: "photograph.process" }, process.other, formatRules, (text) => ({
+  return checkText({ path: "photograph.process" }, process.other, formatRules, (text) => ({
     text,
     apply: (document) => ({ ...document, process: { other: text } }),
   }));
 };
 
 /** A new wording is offered only if it reads as the same days as the old one. */
-export const periods: Rule = ({ kind, document }) =>
+export const periods: StyleRule = ({ kind, document }) =>
   (kind === "item" ? (document.dates ?? []) : []).flatMap(({ date }, index) => {
     if (!date) return [];
-    return judged({ path: "item.dates.date", index }, date.text, periodRules, (text) => {
+    return checkText({ path: "item.dates.date", index }, date.text, periodRules, (text) => {
       const [was, now] = [
-        (date.edtf ?? date.earliest ?? date.latest) ? date : datingOf(readDate(date.text)),
-        datingOf(readDate(text)),
+        (date.edtf ?? date.earliest ?? date.latest) ? date : toDateValue(readDate(date.text)),
+        toDateValue(readDate(text)),
       ];
       if (!now.edtf || was.earliest !== now.earliest || was.latest !== now.latest) return null;
       const isThis = (value: unknown) => JSON.stringify(value) === JSON.stringify(date);
       return {
         text,
-        apply: (held) =>
-          rewrite(kind, held, (value, _element, path) =>
+        apply: (current) =>
+          rewriteDocument(kind, current, (value, _element, path) =>
             path === "item.dates.date" && isThis(value) ? { ...was, text } : value,
           ),
       };

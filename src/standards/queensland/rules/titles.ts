@@ -1,11 +1,11 @@
 // Section 5, and what 4.4 and 4.5 say of titles.
 
-import { capitalised } from "../../../model/wording.ts";
-import { inOwnWords, ownWords } from "./own-words.ts";
-import { type WordingRule, wording, wordList } from "./wording.ts";
-import { isAbbreviation } from "./words.ts";
+import { capitalise } from "../../../model/format-value.ts";
+import { maskQuotations, unquotedTextRule } from "./quotations.ts";
+import { patternRule, type TextRule, wordList } from "./text-rule.ts";
+import { isAbbreviation } from "./word-lists.ts";
 
-const enclosed = wording(
+const enclosed = patternRule(
   "5.2",
   "Do not put a title in brackets or quotation marks",
   /^(?:\[([^[\]]+)\]|\(([^()]+)\)|["“]([^"“”]+)["”]|['‘]((?:[^'‘’]|(?<=\p{L})['’](?=\p{L}))+)['’])\.?$/gu,
@@ -19,17 +19,17 @@ const NEEDS_THE =
 const NEEDS_A =
   /^(?:(?:and|to|la|few|little|lot|hundred|thousand|dozen|frame|grade|company|battery|squadron|troop|block|street|shed|class|team)\b|\p{L}\b)/iu;
 
-const initialArticle = wording(
+const initialArticle = patternRule(
   "5.5",
   "Do not begin a title with an article",
   /^(the|an?) +([\p{L}\d]+)/giu,
   ([, article = "", first = ""], { after }) => {
     if (article.toLowerCase() === "the" ? NEEDS_THE.test(first + after) : NEEDS_A.test(first + after)) return null;
-    return capitalised(first);
+    return capitalise(first);
   },
 );
 
-const shipPrefix = inOwnWords(
+const shipPrefix = unquotedTextRule(
   "5.6",
   'Name a ship as "Canberra (ship)", without HMAS, SS or the like',
   /(?<![\p{L}.])(?:HMAS|HMQS|HMCS|HMNZS|HMAT|HMS|USS|RMS|TSS|SS|MV|H\.M\.A\.S\.|H\.M\.S\.|U\.S\.S\.|R\.M\.S\.|S\. ?S\.) (?:(\p{Lu}\p{L}+(?: \p{Lu}\p{L}*)*)( \(ship\))?|(?=\uE000))/gu,
@@ -49,9 +49,9 @@ const shipPrefix = inOwnWords(
 
 const LONG_TITLE = 100;
 
-const finalStop: WordingRule = (title) => {
+const finalStop: TextRule = (title) => {
   const last = /(?<![\p{L}\d.'’])([\p{L}\d.'’]*[\p{L}\d]|[)\]?\uE000])\.$|[)\]\uE000]\.$/u.exec(
-    ownWords(title).slice(-60),
+    maskQuotations(title).slice(-60),
   );
   const word = last?.[1] ?? "";
   if (!last || isAbbreviation(word) || (title.length > LONG_TITLE && /\p{Ll}{3}\. \p{Lu}/u.test(title)))
@@ -65,24 +65,24 @@ const finalStop: WordingRule = (title) => {
   };
 };
 
-const subtitle = inOwnWords(
+const subtitle = unquotedTextRule(
   "4.4.2",
   "A subtitle begins with a small letter",
   /(?<=: )(?:An?|The|Our)(?= \p{Ll}{2})/gu,
   ([word]) => word.toLowerCase(),
 );
 
-const needlessCapitals: WordingRule = (title) => {
-  const own = ownWords(title);
-  const shouts = !/\p{Ll}/u.test(own) && (own.match(/\p{Lu}{4,}/gu)?.length ?? 0) > 1;
-  if (!shouts && !/\p{L} (?:Of|And|At|In|On|With|From|For) \p{Lu}/u.test(own)) return undefined;
+const needlessCapitals: TextRule = (title) => {
+  const own = maskQuotations(title);
+  const isAllCapitals = !/\p{Ll}/u.test(own) && (own.match(/\p{Lu}{4,}/gu)?.length ?? 0) > 1;
+  if (!isAllCapitals && !/\p{L} (?:Of|And|At|In|On|With|From|For) \p{Lu}/u.test(own)) return undefined;
   return { rule: "4.4.1", message: "Capitalise only the first word and proper names" };
 };
 
 const generic = wordList(`a an the of ca group portrait photo photograph picture image view scene street landscape
   building house man woman men women people family child children studio unidentified`);
 
-const vague: WordingRule = (title) => {
+const vague: TextRule = (title) => {
   const words = title.toLowerCase().match(/\p{L}+/gu) ?? [];
   if (words.length === 0 || words.length > 3 || !words.every((word) => generic.has(word))) return undefined;
   return { rule: "5.3", message: "The title is too general: say who or what is shown, where and when" };

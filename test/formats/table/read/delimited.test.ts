@@ -3,8 +3,8 @@ import { stringify } from "csv-stringify/sync";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { Splitter } from "../../../../src/formats/table/read/delimited/splitter.ts";
-import { Refusal } from "../../../../src/model/refusal.ts";
+import { RowSplitter } from "../../../../src/formats/table/read/delimited/splitter.ts";
+import { Refusal } from "../../../../src/problems/refusal.ts";
 import { scratch } from "../../../support/scratch.ts";
 import { read, readPath, zipped } from "./support.ts";
 
@@ -55,7 +55,7 @@ describe("the same table saved another way", () => {
       expect(await read(content, options)).toMatchObject({ grid: GRID, problems: [] });
   });
 
-  test("a byte-order mark is not part of the first header (pitfall 20)", async () => {
+  test("a byte-order mark is not part of the first header", async () => {
     expect((await read(Buffer.from("\xef\xbb\xbfid,title\n1,Mill\n", "latin1"))).grid[0]).toEqual(["id", "title"]);
   });
 });
@@ -175,7 +175,7 @@ describe("refusals come from opening", () => {
 describe("the splitter", () => {
   const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'ab,;" \r\n'), maxLength });
   const split = (whole, cut) => {
-    const splitter = new Splitter("t", ",");
+    const splitter = new RowSplitter("t", ",");
     try {
       return splitter.split(whole.slice(cut), true, splitter.split(whole.slice(0, cut), false));
     } catch (error) {

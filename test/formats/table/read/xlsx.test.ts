@@ -11,7 +11,7 @@ afterEach(() => vi.unstubAllEnvs());
 
 describe("cells", () => {
   test.each(["Pacific/Kiritimati", "America/Los_Angeles"])(
-    "a date, a month and a year keep their precision in %s (pitfall 18)",
+    "a date, a month and a year keep their precision in %s",
     async (zone) => {
       vi.stubEnv("TZ", zone);
       expect(await number(8525, 14)).toBe("1923-05-04");

@@ -1,45 +1,45 @@
 import { useState } from "react";
 import { ToggleButton } from "react-aria-components";
-import type { BulkEdit } from "../../../../src/model/api/bulk.ts";
+import type { BulkEdit } from "../../../../src/api/bulk.ts";
 import { link } from "../../../../src/model/elements/declare.ts";
 import { type Kind, parentKinds, physicalKinds } from "../../../../src/model/elements/kinds.ts";
-import { capitalised } from "../../../../src/model/wording.ts";
+import { capitalise } from "../../../../src/model/format-value.ts";
 import { showFailure } from "../../../api/undoable.ts";
 import { useSession } from "../../../app/session.ts";
 import { Button } from "../../../design/button.tsx";
 import { Dialog, DialogButton } from "../../../design/dialog.tsx";
+import { nounFor, pluralise } from "../../../design/format.ts";
 import { Select } from "../../../design/inputs.tsx";
-import { counted, nounFor } from "../../../design/words.ts";
 import { Field } from "../../../form/fields/field.tsx";
-import { settled } from "../../../form/pending.ts";
-import { textOf } from "../../../form/values.ts";
+import { flushPendingInputs } from "../../../form/pending-inputs.ts";
+import { asText } from "../../../form/values.ts";
 import type { ActionProps } from "../../../selection/action.ts";
-import { type Asked, BulkForm, nothingAsked } from "./form.tsx";
-import { editsFrom } from "./intents.ts";
-import { BulkPreview } from "./preview.tsx";
+import { editsFrom } from "./field-edits.ts";
+import { BulkForm, type BulkFormState, emptyBulkForm } from "./form.tsx";
+import { BulkPreviewStep } from "./preview.tsx";
 
 /** The replacement comes first, so that it does not reach into what the same edit sets. */
-const editsOf = (of: Kind, asked: Asked = nothingAsked): BulkEdit[] => [
-  ...(asked.find
-    ? [{ op: "replace", of, path: asked.within || undefined, find: asked.find, with: asked.with } as const]
+const editsOf = (of: Kind, formState: BulkFormState = emptyBulkForm): BulkEdit[] => [
+  ...(formState.find
+    ? [{ op: "replace", of, path: formState.within || undefined, find: formState.find, with: formState.with } as const]
     : []),
-  ...Object.values(asked.intents).flatMap(editsFrom),
+  ...Object.values(formState.intents).flatMap(editsFrom),
 ];
 
 function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { onClose(): void }) {
   const { can } = useSession();
   const kinds: Kind[] = kind === "item" ? [kind, ...physicalKinds] : [kind];
   const [of, setOf] = useState(kind);
-  const [asked, setAsked] = useState<Partial<Record<Kind, Asked>>>({});
+  const [formState, setFormState] = useState<Partial<Record<Kind, BulkFormState>>>({});
   const [parent, setParent] = useState("");
   const [status, setStatus] = useState("");
   const [isPreviewing, setPreviewing] = useState(false);
-  const homes = parentKinds[kind].filter((each) => each !== "institute");
+  const parentOptions = parentKinds[kind].filter((each) => each !== "institute");
   /** A name that is half typed is taken in before its field goes. */
-  const leaving = (go: () => void) => settled().then(go, showFailure);
+  const afterPendingInputs = (go: () => void) => flushPendingInputs().then(go, showFailure);
   const request = {
     selection,
-    edits: kinds.flatMap((each) => editsOf(each, asked[each])),
+    edits: kinds.flatMap((each) => editsOf(each, formState[each])),
     parent: parent || undefined,
     approved: status ? status === "approve" : undefined,
   };
@@ -48,9 +48,9 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
     done();
   }
   return (
-    <Dialog wide title={`Edit ${counted(count, nounFor(kind))}`} onClose={onClose}>
+    <Dialog wide title={`Edit ${pluralise(count, nounFor(kind))}`} onClose={onClose}>
       {isPreviewing ? (
-        <BulkPreview request={request} onBack={() => setPreviewing(false)} onDone={finish} />
+        <BulkPreviewStep request={request} onBack={() => setPreviewing(false)} onDone={finish} />
       ) : (
         <>
           {kinds.length > 1 && (
@@ -60,10 +60,10 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
                   key={each}
                   className="button"
                   isSelected={each === of}
-                  onChange={() => leaving(() => setOf(each))}
+                  onChange={() => afterPendingInputs(() => setOf(each))}
                 >
-                  {each === kind ? capitalised(nounFor(each)) : `Their ${nounFor(each)}`}s
-                  {editsOf(each, asked[each]).length > 0 && <span className="badge good">edited</span>}
+                  {each === kind ? capitalise(nounFor(each)) : `Their ${nounFor(each)}`}s
+                  {editsOf(each, formState[each]).length > 0 && <span className="badge good">edited</span>}
                 </ToggleButton>
               ))}
             </div>
@@ -72,18 +72,18 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
             <BulkForm
               selection={selection}
               of={of}
-              asked={asked[of] ?? nothingAsked}
-              onChange={(change) => setAsked((now) => ({ ...now, [of]: change(now[of] ?? nothingAsked) }))}
+              formState={formState[of] ?? emptyBulkForm}
+              onChange={(change) => setFormState((now) => ({ ...now, [of]: change(now[of] ?? emptyBulkForm) }))}
             />
           </div>
           <div className="bulk-trio bulk-foot">
-            {homes.length > 0 && (
+            {parentOptions.length > 0 && (
               <Field
                 kind={kind}
                 path="parent"
-                element={link(homes, { label: "Move to", help: "" })}
+                element={link(parentOptions, { label: "Move to", help: "" })}
                 value={parent}
-                onChange={(id) => setParent(textOf(id))}
+                onChange={(id) => setParent(asText(id))}
               />
             )}
             {can("editor") && kind !== "acquisition" && (
@@ -93,7 +93,7 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
                 <option value="withdraw">Withdraw</option>
               </Select>
             )}
-            <Button tone="primary" onPress={() => leaving(() => setPreviewing(true))}>
+            <Button tone="primary" onPress={() => afterPendingInputs(() => setPreviewing(true))}>
               Preview the changes
             </Button>
           </div>

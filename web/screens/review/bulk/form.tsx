@@ -1,66 +1,66 @@
 import { useState } from "react";
-import { bulkApi } from "../../../../src/model/api/bulk.ts";
-import type { Selection } from "../../../../src/model/api/shapes.ts";
+import { bulkApi } from "../../../../src/api/bulk.ts";
+import type { RecordSelection } from "../../../../src/api/schemas.ts";
 import type { Kind } from "../../../../src/model/elements/kinds.ts";
-import { useApi } from "../../../api/hooks.ts";
+import { useApiQuery } from "../../../api/hooks.ts";
 import { useSession } from "../../../app/session.ts";
+import { nounFor, pluralise } from "../../../design/format.ts";
 import { Select, TextInput } from "../../../design/inputs.tsx";
-import { Empty, Waiting } from "../../../design/notices.tsx";
-import { counted, nounFor } from "../../../design/words.ts";
-import { layoutOf } from "../../../form/layout.ts";
+import { EmptyState, QueryStatus } from "../../../design/notices.tsx";
+import { cacheLabels } from "../../../form/label-cache.ts";
+import { formFieldsFor } from "../../../form/layout.ts";
 import { MoreElements } from "../../../form/more-elements.tsx";
-import { learnNames } from "../../../form/names.ts";
-import { useProfileAt } from "../../../form/use-profile.ts";
-import { type Intent, rowsOf } from "./intents.ts";
+import { useProfileOfRecord } from "../../../form/use-profile.ts";
+import { bulkFieldsOf, type FieldEdit } from "./field-edits.ts";
 import { BulkRow } from "./row.tsx";
 
-export interface Asked {
-  intents: Record<string, Intent>;
+export interface BulkFormState {
+  intents: Record<string, FieldEdit>;
   find: string;
   with: string;
   /** The element to search in; "" for every text. */
   within: string;
 }
 
-export const nothingAsked: Asked = { intents: {}, find: "", with: "", within: "" };
+export const emptyBulkForm: BulkFormState = { intents: {}, find: "", with: "", within: "" };
 
 interface Props {
-  selection: Selection;
+  selection: RecordSelection;
   of: Kind;
-  asked: Asked;
-  onChange(change: (asked: Asked) => Asked): void;
+  formState: BulkFormState;
+  onChange(change: (formState: BulkFormState) => BulkFormState): void;
 }
 
-const hasWording = new Set(["text", "url", "date", "group"]);
+const searchableTypes = new Set(["text", "url", "date", "group"]);
 
 /** The form of one kind of record, over all of that kind in the selection. */
-export function BulkForm({ selection, of, asked, onChange }: Props) {
+export function BulkForm({ selection, of, formState, onChange }: Props) {
   const { role } = useSession().user;
-  const survey = useApi(bulkApi.survey, { selection, of });
-  const profile = useProfileAt("ids" in selection ? selection.ids[0] : selection.query.within);
+  const summary = useApiQuery(bulkApi.survey, { selection, of });
+  const profile = useProfileOfRecord("ids" in selection ? selection.ids[0] : selection.query.within);
   const [showsRest, setShowsRest] = useState(false);
-  if (!survey.data) return <Waiting for={survey} />;
-  const { total, elements, names } = survey.data;
-  if (total === 0) return <Empty title={`No ${nounFor(of)}s`}>None of the selected items has one.</Empty>;
-  learnNames(names);
+  if (!summary.data) return <QueryStatus for={summary} />;
+  const { total, elements, names } = summary.data;
+  if (total === 0) return <EmptyState title={`No ${nounFor(of)}s`}>None of the selected items has one.</EmptyState>;
+  cacheLabels(names);
 
-  const rows = layoutOf({ kind: of, role, profile }).flatMap(({ name, element, first }) =>
-    rowsOf(name, element).map((row) => ({ ...row, isUp: first || row.path in elements })),
+  const rows = formFieldsFor({ kind: of, role, profile }).flatMap(({ name, element, isPrimary }) =>
+    bulkFieldsOf(name, element).map((row) => ({ ...row, isUp: isPrimary || row.path in elements })),
   );
-  const rest = rows.filter(({ isUp }) => !isUp);
+  const rest = rows.filter(({ isUp: isPrimary }) => !isPrimary);
   const field = ({ path, element }: (typeof rows)[number]) => (
     <BulkRow
       key={path}
       path={path}
       element={element}
       total={total}
-      held={elements[path]}
-      intent={asked.intents[path] ?? { of, path }}
+      summaryOfValues={elements[path]}
+      intent={formState.intents[path] ?? { of, path }}
       onChange={(intent) => onChange((now) => ({ ...now, intents: { ...now.intents, [path]: intent } }))}
     />
   );
   const bound = (name: "find" | "with" | "within") => ({
-    value: asked[name],
+    value: formState[name],
     onChange: ({ target: { value } }: { target: { value: string } }) => onChange((now) => ({ ...now, [name]: value })),
   });
   return (
@@ -73,7 +73,7 @@ export function BulkForm({ selection, of, asked, onChange }: Props) {
           {rows.map(
             ({ path, element }) =>
               path in elements &&
-              hasWording.has(element.type) && (
+              searchableTypes.has(element.type) && (
                 <option key={path} value={path}>
                   {element.label}
                 </option>
@@ -82,12 +82,12 @@ export function BulkForm({ selection, of, asked, onChange }: Props) {
         </Select>
       </div>
       <p className="aside rest">
-        What you type goes into {total === 1 ? "the" : "all"} {counted(total, nounFor(of))}; in a list it is added. What
-        you leave alone stays as it is.
+        What you type goes into {total === 1 ? "the" : "all"} {pluralise(total, nounFor(of))}; in a list it is added.
+        What you leave alone stays as it is.
       </p>
-      {rows.filter(({ isUp }) => isUp).map(field)}
+      {rows.filter(({ isUp: isPrimary }) => isPrimary).map(field)}
       <MoreElements count={rest.length} shown={showsRest} onShow={setShowsRest} />
-      {rest.filter(({ path }) => showsRest || path in asked.intents).map(field)}
+      {rest.filter(({ path }) => showsRest || path in formState.intents).map(field)}
     </div>
   );
 }

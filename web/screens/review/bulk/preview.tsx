@@ -1,23 +1,23 @@
 import { useQuery } from "@tanstack/react-query";
-import { type BulkRequest, bulkApi } from "../../../../src/model/api/bulk.ts";
-import { reading, useChange } from "../../../api/hooks.ts";
-import { announce } from "../../../api/undoable.ts";
+import { type BulkRequest, bulkApi } from "../../../../src/api/bulk.ts";
+import { apiQuery, useApiMutation } from "../../../api/hooks.ts";
+import { toastWithUndo } from "../../../api/undoable.ts";
 import { Button } from "../../../design/button.tsx";
-import { Failure, Waiting } from "../../../design/notices.tsx";
-import { counted, nounFor } from "../../../design/words.ts";
+import { nounFor, pluralise } from "../../../design/format.ts";
+import { ErrorNotice, QueryStatus } from "../../../design/notices.tsx";
 import { Differences } from "../differences.tsx";
 
-export function BulkPreview({ request, onBack, onDone }: { request: BulkRequest; onBack(): void; onDone(): void }) {
+export function BulkPreviewStep({ request, onBack, onDone }: { request: BulkRequest; onBack(): void; onDone(): void }) {
   // It must not be read again behind the person's back: what they confirm is what they saw.
-  const preview = useQuery({ ...reading(bulkApi.preview, request), staleTime: "static", gcTime: 0 });
-  const apply = useChange(bulkApi.apply);
+  const preview = useQuery({ ...apiQuery(bulkApi.preview, request), staleTime: "static", gcTime: 0 });
+  const apply = useApiMutation(bulkApi.apply);
   const { data } = preview;
   const confirm = (seen: string) =>
     apply.mutate(
       { ...request, seen },
       {
         onSuccess({ batch, count }) {
-          announce(`${counted(count, "record")} changed.`, batch);
+          toastWithUndo(`${pluralise(count, "record")} changed.`, batch);
           onDone();
         },
         onError: () => preview.refetch(),
@@ -28,13 +28,13 @@ export function BulkPreview({ request, onBack, onDone }: { request: BulkRequest;
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus */}
       <section className="bulk-body" aria-label="Preview" tabIndex={0}>
         {preview.error ? (
-          <Failure error={preview.error} />
+          <ErrorNotice error={preview.error} />
         ) : !data ? (
-          <Waiting for={preview} />
+          <QueryStatus for={preview} />
         ) : (
           <div className="stack">
             <p role="status">
-              <strong>{data.changing === 0 ? "Nothing" : counted(data.changing, "record")} will change.</strong>{" "}
+              <strong>{data.changing === 0 ? "Nothing" : pluralise(data.changing, "record")} will change.</strong>{" "}
               {data.changing > data.samples.length && `These are ${data.samples.length} of them.`}
             </p>
             {data.samples.map(({ record, differences }) => (
@@ -48,7 +48,7 @@ export function BulkPreview({ request, onBack, onDone }: { request: BulkRequest;
           </div>
         )}
       </section>
-      <Failure error={apply.error} />
+      <ErrorNotice error={apply.error} />
       <div className="row">
         {data && data.changing > 0 && !preview.error && (
           <Button
@@ -57,7 +57,7 @@ export function BulkPreview({ request, onBack, onDone }: { request: BulkRequest;
             isDisabled={apply.isPending || preview.isFetching}
             onPress={() => confirm(data.seen)}
           >
-            Change {counted(data.changing, "record")}
+            Change {pluralise(data.changing, "record")}
           </Button>
         )}
         <Button onPress={onBack}>Back to the form</Button>

@@ -1,34 +1,34 @@
 import { useState } from "react";
 import { ToggleButton } from "react-aria-components";
-import type { Held } from "../../../../src/model/api/bulk.ts";
+import type { ElementValueSummary } from "../../../../src/api/bulk.ts";
 import { Button } from "../../../design/button.tsx";
+import { formatNumber } from "../../../design/format.ts";
 import { Icon } from "../../../design/icon.tsx";
-import { figure } from "../../../design/words.ts";
 import { Field } from "../../../form/fields/field.tsx";
-import { alike, isBlank } from "../../../form/values.ts";
-import type { Intent, Row } from "./intents.ts";
+import { isEmptyValue, isSameFormValue } from "../../../form/values.ts";
+import type { BulkField, FieldEdit } from "./field-edits.ts";
 
-interface Props extends Row {
-  held: Held | undefined;
+interface Props extends BulkField {
+  summaryOfValues: ElementValueSummary | undefined;
   total: number;
-  intent: Intent;
-  onChange(intent: Intent): void;
+  intent: FieldEdit;
+  onChange(intent: FieldEdit): void;
 }
 
 const FIRST_ENTRIES = 6;
 
-function SingleRow({ path, element, held, total, intent, onChange }: Props) {
-  const isMixed = held !== undefined && (held.different > 1 || held.filled < total);
-  const common = isMixed ? undefined : held?.commonest[0]?.value;
+function SingleRow({ path, element, summaryOfValues, total, intent, onChange }: Props) {
+  const isMixed = summaryOfValues !== undefined && (summaryOfValues.different > 1 || summaryOfValues.filled < total);
+  const common = isMixed ? undefined : summaryOfValues?.commonest[0]?.value;
   const untouched = { of: intent.of, path };
   // Typing in a mixed field and taking it back must not empty every record.
   const set = (value: unknown) =>
-    onChange(alike(value, common) ? { ...untouched, value } : { ...untouched, value, replaces: true });
-  const summary = held && [
-    ...(held.different > held.commonest.length
-      ? [`${figure(held.different)} different values`]
-      : held.commonest.map(({ words, count }) => `${words} (${figure(count)})`)),
-    ...(held.filled < total ? [`empty in ${figure(total - held.filled)}`] : []),
+    onChange(isSameFormValue(value, common) ? { ...untouched, value } : { ...untouched, value, replaces: true });
+  const summary = summaryOfValues && [
+    ...(summaryOfValues.different > summaryOfValues.commonest.length
+      ? [`${formatNumber(summaryOfValues.different)} different values`]
+      : summaryOfValues.commonest.map(({ words, count }) => `${words} (${formatNumber(count)})`)),
+    ...(summaryOfValues.filled < total ? [`empty in ${formatNumber(total - summaryOfValues.filled)}`] : []),
   ];
   return (
     <Field
@@ -40,7 +40,9 @@ function SingleRow({ path, element, held, total, intent, onChange }: Props) {
     >
       {intent.replaces ? (
         <p className="bulk-state">
-          <span className="badge good">{isBlank(intent.value) ? "Will be emptied in all" : "Will be set in all"}</span>
+          <span className="badge good">
+            {isEmptyValue(intent.value) ? "Will be emptied in all" : "Will be set in all"}
+          </span>
           <Button tone="link" aria-label={`Leave ${element.label} as it is`} onPress={() => onChange(untouched)}>
             Leave as it is
           </Button>
@@ -64,12 +66,12 @@ function SingleRow({ path, element, held, total, intent, onChange }: Props) {
   );
 }
 
-function ListRow({ path, element, held, total, intent, onChange }: Props) {
+function ListRow({ path, element, summaryOfValues, total, intent, onChange }: Props) {
   const { removed = [], replaces = false } = intent;
-  const others = (value: unknown) => removed.filter((each) => !alike(each, value));
+  const others = (value: unknown) => removed.filter((each) => !isSameFormValue(each, value));
   const [showsAll, setShowsAll] = useState(false);
-  const shown = held?.commonest.slice(0, showsAll ? undefined : FIRST_ENTRIES) ?? [];
-  const unlisted = held ? held.different - held.commonest.length : 0;
+  const shown = summaryOfValues?.commonest.slice(0, showsAll ? undefined : FIRST_ENTRIES) ?? [];
+  const unlisted = summaryOfValues ? summaryOfValues.different - summaryOfValues.commonest.length : 0;
   return (
     <Field
       kind={intent.of}
@@ -78,29 +80,33 @@ function ListRow({ path, element, held, total, intent, onChange }: Props) {
       value={intent.value}
       onChange={(value) => onChange({ ...intent, value })}
     >
-      {held && (
+      {summaryOfValues && (
         <>
           <div className="bulk-held">
-            {shown.map(({ value, words, count }, at) => (
+            {shown.map(({ value, words, count }, index) => (
               <ToggleButton
-                key={at}
+                key={index}
                 className={`chip${count < total ? " some" : ""}`}
                 isDisabled={replaces}
                 isSelected={replaces || others(value).length < removed.length}
-                onChange={(goes) => onChange({ ...intent, removed: goes ? [...removed, value] : others(value) })}
+                onChange={(isRemoved) =>
+                  onChange({ ...intent, removed: isRemoved ? [...removed, value] : others(value) })
+                }
               >
                 <span className="unseen">Take off</span>
                 <span className="clipped">{words}</span>
-                <span className="aside">{count < total ? `${figure(count)} of ${figure(total)}` : "all"}</span>
+                <span className="aside">
+                  {count < total ? `${formatNumber(count)} of ${formatNumber(total)}` : "all"}
+                </span>
                 <Icon name="close" />
               </ToggleButton>
             ))}
-            {shown.length < held.commonest.length && (
+            {shown.length < summaryOfValues.commonest.length && (
               <Button tone="link" icon="down" onPress={() => setShowsAll(true)}>
-                {figure(held.different - shown.length)} more
+                {formatNumber(summaryOfValues.different - shown.length)} more
               </Button>
             )}
-            {showsAll && unlisted > 0 && <span className="aside">and {figure(unlisted)} rarer ones</span>}
+            {showsAll && unlisted > 0 && <span className="aside">and {formatNumber(unlisted)} rarer ones</span>}
           </div>
           <label className="check aside">
             <input type="checkbox" checked={replaces} onChange={() => onChange({ ...intent, replaces: !replaces })} />

@@ -1,13 +1,13 @@
 import { createReadStream } from "node:fs";
-import { Refusal } from "../../../../model/refusal.ts";
-import { decodeChunks, Undecodable } from "../../../text/decode.ts";
+import { Refusal } from "../../../../problems/refusal.ts";
+import { DecodingError, decodeChunks } from "../../../text/decode.ts";
 import { detectEncoding } from "../../../text/encoding.ts";
-import { refuseOtherText } from "../foreign.ts";
 import type { Grid } from "../grid.ts";
-import { limits } from "../limits.ts";
+import { tableLimits } from "../limits.ts";
+import { refuseOtherText } from "../other-file-types.ts";
 import type { TableOptions } from "../table.ts";
 import { findSeparator, type Sample, separatorNamed } from "./separator.ts";
-import { Splitter } from "./splitter.ts";
+import { RowSplitter } from "./splitter.ts";
 
 const SAMPLE_CHARACTERS = 100_000;
 /** The sample of a very wide table goes on until it holds this many lines. */
@@ -30,7 +30,7 @@ export async function openDelimited(path: string, source: string, options: Table
       : separatorNamed(options.separator);
 
   async function* batches() {
-    const splitter = new Splitter(source, separator);
+    const splitter = new RowSplitter(source, separator);
     let skip = declared?.[0].length ?? 0;
     try {
       for await (const piece of text()) {
@@ -38,7 +38,7 @@ export async function openDelimited(path: string, source: string, options: Table
         skip = 0;
       }
     } catch (error) {
-      if (!(error instanceof Undecodable)) throw error;
+      if (!(error instanceof DecodingError)) throw error;
       splitter.split(" ", false);
       throw new Refusal(
         `${source} row ${splitter.row}: ${error.message}. The file is cut off or mixes encodings: retype that row, ` +
@@ -61,12 +61,12 @@ async function takeSample(pieces: AsyncIterable<string>, source: string): Promis
     for await (const piece of pieces) {
       text += piece;
       lines += piece.match(/[\r\n]+/g)?.length ?? 0;
-      const wanted = lines < SAMPLE_LINES ? limits.rowCharacters : SAMPLE_CHARACTERS;
+      const wanted = lines < SAMPLE_LINES ? tableLimits.rowCharacters : SAMPLE_CHARACTERS;
       if (text.length > wanted) return { source, text, isWhole: false };
     }
   } catch (error) {
     // The checking pass meets the same bytes, and knows their row.
-    if (!(error instanceof Undecodable)) throw error;
+    if (!(error instanceof DecodingError)) throw error;
   }
   return { source, text, isWhole: true };
 }

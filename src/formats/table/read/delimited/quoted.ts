@@ -20,7 +20,7 @@ export function readQuoted(text: string, open: number, separator: string): Quote
     const next = text[after];
     if (next === undefined) return "unfinished";
     if (next === separator || next === "\n" || next === "\r") {
-      return { value, end: after, doubtful: inInnerQuotation || swallowsRows(value, separator) };
+      return { value, end: after, doubtful: inInnerQuotation || spansRows(value, separator) };
     }
     from = mark + 1;
     value += '"';
@@ -39,7 +39,7 @@ export function readQuoted(text: string, open: number, separator: string): Quote
 }
 
 /** Two lone marks in different rows (ditto marks, inches) make one valid cell out of all that lies between. */
-function swallowsRows(value: string, separator: string): boolean {
+function spansRows(value: string, separator: string): boolean {
   if (separator === "") return false;
   if (separator === "\t") return /[\r\n][^\t\r\n]+\t/.test(value) && /^[^\r\n]*\t/.test(value);
   return (value.startsWith(separator) || value.endsWith(separator)) && /^(?:[,;|].*)?[\r\n]/.test(value);

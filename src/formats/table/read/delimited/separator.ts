@@ -1,9 +1,9 @@
-import { Refusal } from "../../../../model/refusal.ts";
+import { Refusal } from "../../../../problems/refusal.ts";
 import { type GridRow, isFilled } from "../grid.ts";
-import { countKnown, findHeader, type HeaderClues } from "../header.ts";
-import { Splitter, TooManyColumns } from "./splitter.ts";
+import { countKnownHeaders, findHeader, type HeaderHints } from "../header.ts";
+import { RowSplitter, TooManyColumns } from "./splitter.ts";
 
-const NAMED: Record<string, string> = {
+const SEPARATORS_BY_NAME: Record<string, string> = {
   comma: ",",
   semicolon: ";",
   tab: "\t",
@@ -14,7 +14,7 @@ const NAMED: Record<string, string> = {
 };
 
 export function separatorNamed(name: string): string {
-  const separator = name.length === 1 ? name : NAMED[name.toLowerCase()];
+  const separator = name.length === 1 ? name : SEPARATORS_BY_NAME[name.toLowerCase()];
   if (typeof separator === "string" && !/["\r\n]/.test(separator)) return separator;
   throw new Refusal(`--separator takes one character, or comma, semicolon, tab, pipe, space or none; not "${name}"`);
 }
@@ -27,20 +27,24 @@ export interface Sample {
 
 interface Split {
   separator: string;
-  rowsBeforeFault: GridRow[];
+  rowsBeforeError: GridRow[];
   fault?: Refusal;
 }
 
 /** The separator under which the opening rows agree best with their header; "" for a table of one column. */
-export function findSeparator(sample: Sample, clues: HeaderClues): string {
+export function findSeparator(sample: Sample, hints: HeaderHints): string {
   const splits = [",", ";", "\t", "|"].map((separator) => splitSample(sample, separator));
-  const [best, second] = splits.flatMap((split) => trial(sample, split, clues) ?? []).sort((a, b) => b.score - a.score);
+  const [best, second] = splits
+    .flatMap((split) => scoreSeparator(sample, split, hints) ?? [])
+    .sort((a, b) => b.score - a.score);
   // A table that is too wide would otherwise pass for one of a single column.
   const tooWide = splits.find(({ fault }) => fault instanceof TooManyColumns);
   if (!best && tooWide) throw tooWide.fault;
   if (!best) return "";
   if (second?.score === best.score) {
-    const names = [best, second].map(({ separator }) => Object.keys(NAMED).find((name) => NAMED[name] === separator));
+    const names = [best, second].map(({ separator }) =>
+      Object.keys(SEPARATORS_BY_NAME).find((name) => SEPARATORS_BY_NAME[name] === separator),
+    );
     throw new Refusal(
       `${sample.source} row ${best.header.number}: the columns could be separated by ${names.join(" or by ")}. ` +
         `Say which, as in --separator ${names[0]}`,
@@ -49,14 +53,15 @@ export function findSeparator(sample: Sample, clues: HeaderClues): string {
   return best.separator;
 }
 
-function trial(sample: Sample, { separator, rowsBeforeFault }: Split, clues: HeaderClues) {
-  const rows = rowsBeforeFault.filter((row) => row.number >= (clues.headerRow ?? 1));
-  const header = findHeader(rows.slice(0, 100), clues);
+function scoreSeparator(sample: Sample, { separator, rowsBeforeError }: Split, hints: HeaderHints) {
+  const rows = rowsBeforeError.filter((row) => row.number >= (hints.headerRow ?? 1));
+  const header = findHeader(rows.slice(0, 100), hints);
   if (!header || header.cells.length < 2) return undefined;
   const above = rows.slice(0, rows.indexOf(header));
   const body = rows.slice(above.length + 1, 100);
-  const agreement = body.length === 0 ? 0.5 : body.reduce((sum, row) => sum + fit(row, header), 0) / body.length;
-  const known = countKnown(header, clues);
+  const agreement =
+    body.length === 0 ? 0.5 : body.reduce((sum, row) => sum + rowAgreement(row, header), 0) / body.length;
+  const known = countKnownHeaders(header, hints);
   // In prose a space follows a comma; after a separator it seldom does.
   const pieces = sample.text.slice(0, 20_000).split(separator).slice(1);
   const isProse = pieces.filter((piece) => piece.startsWith(" ")).length > pieces.length * 0.9;
@@ -65,7 +70,7 @@ function trial(sample: Sample, { separator, rowsBeforeFault }: Split, clues: Hea
   if (first && known < 2 && above.every((row) => row.cells.length === 1)) {
     // A single column whose cells hold the separator looks like a table under a title.
     const isShortLabel = first.cells.join("").split(" ").length <= 3;
-    if (countKnown(first, clues) > known || agreement < (isProse ? 0.7 : 0.5) || (isProse && isShortLabel))
+    if (countKnownHeaders(first, hints) > known || agreement < (isProse ? 0.7 : 0.5) || (isProse && isShortLabel))
       return undefined;
   }
   const width = header.cells.filter(isFilled).length;
@@ -76,7 +81,7 @@ function trial(sample: Sample, { separator, rowsBeforeFault }: Split, clues: Hea
 }
 
 /** Some programs leave out a row's empty last cells, so a short row is weaker evidence than a long one. */
-function fit(row: GridRow, header: GridRow): number {
+function rowAgreement(row: GridRow, header: GridRow): number {
   if (row.problem || row.cells.length === 1) return 0;
   if (row.cells.length === header.cells.length) return 1;
   return row.cells.slice(header.cells.length).some(isFilled) ? 0 : 0.7;
@@ -84,12 +89,12 @@ function fit(row: GridRow, header: GridRow): number {
 
 /** A fault under a trial separator proves nothing; under the chosen one the checking pass reports it. */
 function splitSample(sample: Sample, separator: string): Split {
-  const rowsBeforeFault: GridRow[] = [];
+  const rowsBeforeError: GridRow[] = [];
   try {
-    new Splitter(sample.source, separator).split(sample.text, sample.isWhole, rowsBeforeFault);
-    return { separator, rowsBeforeFault };
+    new RowSplitter(sample.source, separator).split(sample.text, sample.isWhole, rowsBeforeError);
+    return { separator, rowsBeforeError };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { separator, rowsBeforeFault, fault: error };
+    return { separator, rowsBeforeError, fault: error };
   }
 }

@@ -1,8 +1,8 @@
-import { Refusal } from "../../../../model/refusal.ts";
+import { Refusal } from "../../../../problems/refusal.ts";
 import { columnLetters } from "../../column-letters.ts";
 import { cleanCell } from "../cell.ts";
 import { type GridRow, isFilled } from "../grid.ts";
-import { figure, limits } from "../limits.ts";
+import { formatCount, tableLimits } from "../limits.ts";
 import { readQuoted } from "./quoted.ts";
 
 const [LF, CR, SPACE, QUOTE, EQUALS, NO_BREAK_SPACE] = [10, 13, 32, 34, 61, 160];
@@ -10,10 +10,10 @@ const [LF, CR, SPACE, QUOTE, EQUALS, NO_BREAK_SPACE] = [10, 13, 32, 34, 61, 160]
 export class TooManyColumns extends Refusal {}
 
 /** Splits text, given piece by piece, into rows. With "" as the separator each row is one cell. */
-export class Splitter {
+export class RowSplitter {
   /** The number of the row being read. */
   row = 1;
-  #held = "";
+  #pending = "";
   readonly #source: string;
   readonly #separator: string;
 
@@ -25,15 +25,15 @@ export class Splitter {
   /** Adds the rows that `piece` completes to `rows`, which keeps those before a fault. */
   split(piece: string, isLast: boolean, rows: GridRow[] = []): GridRow[] {
     // DOS programs end a file with Ctrl-Z.
-    const whole = this.#held + piece;
+    const whole = this.#pending + piece;
     const text = isLast ? `${whole.endsWith("\x1a") ? whole.slice(0, -1) : whole}\n` : whole;
     let at = 0;
     while (at < text.length) {
       const row: GridRow = { number: this.row, cells: [] };
       const next = this.#readRow(text, at, row);
-      if ((next ?? text.length) - at > limits.rowCharacters) {
+      if ((next ?? text.length) - at > tableLimits.rowCharacters) {
         this.#refuse(
-          `the row is longer than ${figure(limits.rowCharacters)} characters; is a quotation mark left open?`,
+          `the row is longer than ${formatCount(tableLimits.rowCharacters)} characters; is a quotation mark left open?`,
         );
       }
       if (next === undefined) {
@@ -44,7 +44,7 @@ export class Splitter {
       this.row++;
       at = next;
     }
-    this.#held = text.slice(at);
+    this.#pending = text.slice(at);
     return rows;
   }
 
@@ -79,14 +79,14 @@ export class Splitter {
   }
 
   #add(row: GridRow, raw: string): void {
-    if (raw.length > limits.cellCharacters) {
+    if (raw.length > tableLimits.cellCharacters) {
       const column = columnLetters(row.cells.length);
       this.#refuse(
-        `the cell in column ${column} is longer than ${figure(limits.cellCharacters)} characters; shorten it`,
+        `the cell in column ${column} is longer than ${formatCount(tableLimits.cellCharacters)} characters; shorten it`,
       );
     }
-    if (row.cells.length === limits.columns) {
-      const cause = `more than ${figure(limits.columns)} columns; if the separator is wrong, name it with --separator`;
+    if (row.cells.length === tableLimits.columns) {
+      const cause = `more than ${formatCount(tableLimits.columns)} columns; if the separator is wrong, name it with --separator`;
       throw new TooManyColumns(`${this.#source} row ${this.row}: ${cause}`);
     }
     // ="007" is how exports make Excel keep leading zeros.

@@ -1,41 +1,41 @@
-import { Refusal } from "../../../../model/refusal.ts";
-import { type GridRow, isFilled, openingRows } from "../grid.ts";
-import { countKnown, findHeader } from "../header.ts";
+import { Refusal } from "../../../../problems/refusal.ts";
+import { type GridRow, isFilled, readFirstRows } from "../grid.ts";
+import { countKnownHeaders, findHeader } from "../header.ts";
 import type { TableOptions } from "../table.ts";
-import type { Archive } from "./archive.ts";
 import { sheetRows } from "./sheet.ts";
 import type { Sheet, Workbook } from "./workbook.ts";
+import type { WorkbookZip } from "./zip.ts";
 
 const SHEETS_EXAMINED = 12;
 
-interface Glimpse {
+interface SheetSample {
   sheet: Sheet;
   rows: GridRow[];
 }
 
 /** The sheet asked for; else the first visible one with a table, passing over a cover sheet or instructions. */
 export async function chooseSheet(
-  archive: Archive,
+  archive: WorkbookZip,
   workbook: Workbook,
   options: TableOptions,
 ): Promise<{ sheet: Sheet; notes: string[] }> {
-  if (options.sheet !== undefined) return { sheet: sheetCalled(options.sheet, workbook, archive.source), notes: [] };
-  const glimpses: Glimpse[] = [];
+  if (options.sheet !== undefined) return { sheet: findSheet(options.sheet, workbook, archive.source), notes: [] };
+  const samples: SheetSample[] = [];
   const empty = new Set<Sheet>();
   for (const sheet of workbook.sheets.toSorted((a, b) => Number(a.hidden) - Number(b.hidden))) {
-    if (glimpses.length === SHEETS_EXAMINED) break;
-    const rows = await openingRows(sheetRows(archive, workbook, sheet));
-    if (rows.length > 0) glimpses.push({ sheet, rows });
+    if (samples.length === SHEETS_EXAMINED) break;
+    const rows = await readFirstRows(sheetRows(archive, workbook, sheet));
+    if (rows.length > 0) samples.push({ sheet, rows });
     else empty.add(sheet);
   }
-  const visible = glimpses.filter(({ sheet }) => !sheet.hidden);
-  if (isOneSheetARecord(visible)) {
+  const visible = samples.filter(({ sheet }) => !sheet.hidden);
+  if (hasOneRecordPerSheet(visible)) {
     throw new Refusal(
       `${archive.source} has one sheet a record: ${workbook.sheets.length} sheets with field names down the first column. ` +
         "This layout is not read. Gather them on one sheet, with one row for each record and the field names as its header",
     );
   }
-  const candidates = visible.length > 0 ? visible : glimpses;
+  const candidates = visible.length > 0 ? visible : samples;
   const chosen =
     candidates.find(({ rows }) => knownHeaders(rows, options) >= 2) ??
     candidates.find(({ rows }) => rows.filter((row) => row.cells.filter(isFilled).length > 1).length > 1) ??
@@ -44,39 +44,39 @@ export async function chooseSheet(
 
   const { sheet } = chosen;
   const others = workbook.sheets.filter((other) => other !== sheet && !empty.has(other));
-  const note = `Only the sheet "${sheet.name}" was read, not ${listed(others)}. --sheet NAME reads another.`;
+  const note = `Only the sheet "${sheet.name}" was read, not ${listSheetNames(others)}. --sheet NAME reads another.`;
   return { sheet, notes: others.length > 0 ? [note] : [] };
 }
 
 function knownHeaders(rows: GridRow[], options: TableOptions): number {
   const header = findHeader(rows, options);
-  return header && header !== rows.at(-1) ? countKnown(header, options) : 0;
+  return header && header !== rows.at(-1) ? countKnownHeaders(header, options) : 0;
 }
 
-function sheetCalled(wanted: string, { sheets }: Workbook, source: string): Sheet {
+function findSheet(wanted: string, { sheets }: Workbook, source: string): Sheet {
   const fold = (name: string) => name.trim().normalize("NFC").toLowerCase();
   const sheet = sheets.find(({ name }) => fold(name) === fold(wanted)) ?? sheets[Number(wanted) - 1];
-  if (!sheet) throw new Refusal(`${source} has no sheet "${wanted}". Give --sheet one of ${listed(sheets)}`);
+  if (!sheet) throw new Refusal(`${source} has no sheet "${wanted}". Give --sheet one of ${listSheetNames(sheets)}`);
   return sheet;
 }
 
-function listed(sheets: Sheet[]): string {
+function listSheetNames(sheets: Sheet[]): string {
   const names = sheets.slice(0, 10).map(({ name, hidden }) => `"${name}"${hidden ? " (hidden)" : ""}`);
   return names.join(", ") + (sheets.length > 10 ? ` and ${sheets.length - 10} more` : "");
 }
 
 /** Narrow sheets that repeat the same words down their first column. */
-function isOneSheetARecord(glimpses: Glimpse[]): boolean {
-  const forms = glimpses.filter(
+function hasOneRecordPerSheet(samples: SheetSample[]): boolean {
+  const forms = samples.filter(
     ({ rows }) => rows.length >= 3 && rows.every((row) => row.cells.filter(isFilled).length <= 2),
   );
   const labels = forms.map(({ rows }) =>
     rows.map((row) => row.cells.find(isFilled) ?? "").filter((label) => /^\D+$/.test(label)),
   );
-  const alike = labels.filter((own, at) => {
-    const elsewhere = new Set(labels.filter((_, other) => other !== at).flat());
+  const alike = labels.filter((own, index) => {
+    const elsewhere = new Set(labels.filter((_, other) => other !== index).flat());
     const shared = new Set(own.filter((label) => elsewhere.has(label))).size;
     return shared >= 3 && shared * 2 > new Set(own).size;
   });
-  return alike.length >= 2 && alike.length * 2 > glimpses.length;
+  return alike.length >= 2 && alike.length * 2 > samples.length;
 }

@@ -1,19 +1,19 @@
 import type { Grid } from "../grid.ts";
 import type { TableOptions } from "../table.ts";
-import { Archive } from "./archive.ts";
 import { chooseSheet } from "./choose-sheet.ts";
 import { sheetRows } from "./sheet.ts";
 import { readWorkbook } from "./workbook.ts";
+import { WorkbookZip } from "./zip.ts";
 
 /** Each pass opens the file anew, so that a table holds nothing that has to be closed. */
 export async function openXlsx(path: string, source: string, options: TableOptions): Promise<Grid> {
-  const archive = await Archive.open(path, source);
+  const archive = await WorkbookZip.open(path, source);
   try {
     const workbook = await readWorkbook(archive);
     const choice = await chooseSheet(archive, workbook, options);
     const notes = new Set(choice.notes);
     async function* batches() {
-      const reopened = await Archive.open(path, source);
+      const reopened = await WorkbookZip.open(path, source);
       try {
         yield* sheetRows(reopened, workbook, choice.sheet, notes);
       } finally {

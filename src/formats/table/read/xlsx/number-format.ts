@@ -57,7 +57,7 @@ function digitFormat(tokens: string[]): NumberFormat {
   const point = tokens.includes(".") ? tokens.indexOf(".") : tokens.findLastIndex(isDigit) + 1;
   const [start, end] = [Math.min(first, point), tokens.findLastIndex(isDigit) + 1];
   const [prefix, suffix] = [tokens.slice(0, start), tokens.slice(end)].map((part) => part.map(literal).join(""));
-  const places = tokens.slice(start, point).reverse();
+  const placeholders = tokens.slice(start, point).reverse();
   const decimals = tokens.slice(point, end).filter((token) => token === "0").length;
   const scale = tokens.includes("%") ? 100 : 1;
 
@@ -65,8 +65,8 @@ function digitFormat(tokens: string[]): NumberFormat {
     const [whole = "", fraction = ""] = plainNumber(Math.abs(value) * scale).split(".");
     const digits = [...whole];
     let text = "";
-    for (const place of places)
-      text = (isDigit(place) ? (digits.pop() ?? (place === "0" ? "0" : "")) : literal(place)) + text;
+    for (const placeholder of placeholders)
+      text = (isDigit(placeholder) ? (digits.pop() ?? (placeholder === "0" ? "0" : "")) : literal(placeholder)) + text;
     const tail = fraction.padEnd(decimals, "0");
     return `${value < 0 ? "-" : ""}${prefix}${digits.join("")}${text}${tail && `.${tail}`}${suffix}`;
   };

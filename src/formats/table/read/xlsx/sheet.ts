@@ -1,21 +1,22 @@
-import { Refusal } from "../../../../model/refusal.ts";
+import { Refusal } from "../../../../problems/refusal.ts";
 import { columnIndex, columnLetters } from "../../column-letters.ts";
 import { cleanCell, resolveEscapes } from "../cell.ts";
 import { type GridRow, isFilled } from "../grid.ts";
-import { figure, limits } from "../limits.ts";
-import type { Archive } from "./archive.ts";
+import { formatCount, tableLimits } from "../limits.ts";
 import { plainNumber } from "./number-format.ts";
-import { type Attributes, type Listener, streamPart } from "./part.ts";
+import { type PartListener, streamPart, type TagAttributes } from "./part.ts";
 import { RichText } from "./rich-text.ts";
 import type { Sheet, Workbook } from "./workbook.ts";
+import type { WorkbookZip } from "./zip.ts";
 
 /** Streams a sheet's rows, and adds to `notes` what a reader of the sheet would see differently. */
-export async function* sheetRows(archive: Archive, workbook: Workbook, sheet: Sheet, notes = new Set<string>()) {
+export async function* sheetRows(archive: WorkbookZip, workbook: Workbook, sheet: Sheet, notes = new Set<string>()) {
   const listener = new SheetListener(archive.source, workbook, notes);
-  for await (const _ of streamPart(archive, sheet.part, limits.sheetBytes, listener)) yield listener.rows.splice(0);
+  for await (const _ of streamPart(archive, sheet.part, tableLimits.sheetBytes, listener))
+    yield listener.rows.splice(0);
 }
 
-class SheetListener implements Listener {
+class SheetListener implements PartListener {
   readonly rows: GridRow[] = [];
   readonly #source: string;
   readonly #workbook: Workbook;
@@ -25,7 +26,7 @@ class SheetListener implements Listener {
   #rowIsHidden = false;
   #rowLength = 0;
   #column = -1;
-  #cell: Attributes = {};
+  #cell: TagAttributes = {};
   #value = "";
   #inValue = false;
   #hasFormula = false;
@@ -36,11 +37,11 @@ class SheetListener implements Listener {
     this.#notes = notes;
   }
 
-  place(): string {
+  position(): string {
     return ` row ${this.#row.number}`;
   }
 
-  open(name: string, attributes: Attributes): void {
+  open(name: string, attributes: TagAttributes): void {
     if (name === "c") {
       const column = columnIndex(attributes.r ?? "");
       this.#column = column < 0 ? this.#column + 1 : column;
@@ -98,11 +99,12 @@ class SheetListener implements Listener {
   #store(text: string): void {
     if (text === "") return;
     this.#rowLength += text.length;
-    if (this.#column >= limits.columns) this.#refuse(`lies beyond the limit of ${figure(limits.columns)} columns`);
-    if (text.length > limits.cellCharacters)
-      this.#refuse(`is longer than ${figure(limits.cellCharacters)} characters; shorten it`);
-    if (this.#rowLength > limits.rowCharacters)
-      this.#refuse(`takes the row past ${figure(limits.rowCharacters)} characters`);
+    if (this.#column >= tableLimits.columns)
+      this.#refuse(`lies beyond the limit of ${formatCount(tableLimits.columns)} columns`);
+    if (text.length > tableLimits.cellCharacters)
+      this.#refuse(`is longer than ${formatCount(tableLimits.cellCharacters)} characters; shorten it`);
+    if (this.#rowLength > tableLimits.rowCharacters)
+      this.#refuse(`takes the row past ${formatCount(tableLimits.rowCharacters)} characters`);
     const { cells } = this.#row;
     while (cells.length < this.#column) cells.push("");
     cells[this.#column] = text;
@@ -113,7 +115,7 @@ class SheetListener implements Listener {
   }
 
   #refuse(fault: string): never {
-    throw new Refusal(`${this.#source}${this.place()}: the cell in column ${columnLetters(this.#column)} ${fault}`);
+    throw new Refusal(`${this.#source}${this.position()}: the cell in column ${columnLetters(this.#column)} ${fault}`);
   }
 }
 

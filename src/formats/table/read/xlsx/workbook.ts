@@ -1,9 +1,9 @@
 import { posix } from "node:path";
-import { notATable, SAVE_AS, UNPACK } from "../foreign.ts";
-import type { Archive } from "./archive.ts";
+import { notATableError, SAVE_AS_ADVICE, UNPACK_ADVICE } from "../other-file-types.ts";
 import { type DateSystem, type NumberFormat, numberFormat } from "./number-format.ts";
 import { readPart } from "./part.ts";
 import { RichText } from "./rich-text.ts";
+import type { WorkbookZip } from "./zip.ts";
 
 export interface Sheet {
   name: string;
@@ -20,8 +20,8 @@ export interface Workbook {
 }
 
 const OTHER_ARCHIVES: [part: string, kind: string, advice: string][] = [
-  ["content.xml", "an OpenDocument file (ODS or ODT)", SAVE_AS],
-  ["xl/workbook.bin", "an Excel binary workbook (XLSB)", SAVE_AS],
+  ["content.xml", "an OpenDocument file (ODS or ODT)", SAVE_AS_ADVICE],
+  ["xl/workbook.bin", "an Excel binary workbook (XLSB)", SAVE_AS_ADVICE],
   ["Index/Document.iwa", "an Apple Numbers or Pages document", "Export it as Excel or CSV."],
   ["word/document.xml", "a Word document", "Paste its table into a spreadsheet and save that as XLSX or CSV."],
   [
@@ -31,12 +31,12 @@ const OTHER_ARCHIVES: [part: string, kind: string, advice: string][] = [
   ],
 ];
 
-export async function readWorkbook(archive: Archive): Promise<Workbook> {
+export async function readWorkbook(archive: WorkbookZip): Promise<Workbook> {
   const other = OTHER_ARCHIVES.find(([part]) => archive.has(part));
-  if (other) throw notATable(archive.source, other[1], other[2]);
+  if (other) throw notATableError(archive.source, other[1], other[2]);
   const main =
     (await relationsOf(archive, "")).find(({ type }) => type === "officeDocument")?.part ?? "xl/workbook.xml";
-  if (!archive.has(main)) throw notATable(archive.source, "a zip archive", UNPACK);
+  if (!archive.has(main)) throw notATableError(archive.source, "a zip archive", UNPACK_ADVICE);
 
   const relations = await relationsOf(archive, main);
   const sheets: Sheet[] = [];
@@ -61,7 +61,7 @@ export async function readWorkbook(archive: Archive): Promise<Workbook> {
   };
 }
 
-async function relationsOf(archive: Archive, owner: string) {
+async function relationsOf(archive: WorkbookZip, owner: string) {
   const folder = posix.dirname(owner);
   const list = posix.join(folder, "_rels", `${posix.basename(owner)}.rels`);
   const relations: { id?: string; type: string; part: string }[] = [];
@@ -75,7 +75,7 @@ async function relationsOf(archive: Archive, owner: string) {
   return relations;
 }
 
-async function readStrings(archive: Archive, part: string): Promise<string[]> {
+async function readStrings(archive: WorkbookZip, part: string): Promise<string[]> {
   const strings: string[] = [];
   const rich = new RichText();
   await readPart(archive, part, {
@@ -86,7 +86,7 @@ async function readStrings(archive: Archive, part: string): Promise<string[]> {
   return strings;
 }
 
-async function readFormats(archive: Archive, part: string, dates: DateSystem): Promise<NumberFormat[]> {
+async function readFormats(archive: WorkbookZip, part: string, dates: DateSystem): Promise<NumberFormat[]> {
   const codes = new Map<number, string>();
   const ids: number[] = [];
   let section = "";

@@ -1,0 +1,200 @@
+import { z } from "zod";
+import { defineRoute, emptySchema, id } from "./route.ts";
+
+export const importLimits = { files: 20_000, fileBytes: 16 * 2 ** 30, bytes: 256 * 2 ** 30, keptDays: 3 };
+
+const shortText = z.string().min(1).max(500);
+
+const columnRuleSchema = z.strictObject({
+  to: shortText,
+  separator: z.string().max(10).optional(),
+  unit: z.enum(["mm", "cm", "in", "m"]).optional(),
+});
+export type ColumnRule = z.output<typeof columnRuleSchema>;
+
+const readOptionsSchema = z.strictObject({
+  file: z.string().max(1000).optional().describe('The file that describes the pictures; "" for scans alone.'),
+  encoding: shortText.optional(),
+  separator: shortText.optional(),
+  sheet: shortText.optional(),
+  headerRow: z.int().min(1).max(1_000_000).optional(),
+});
+export type ImportReadOptions = z.output<typeof readOptionsSchema>;
+
+export const importChoicesSchema = readOptionsSchema.extend({
+  collection: shortText.optional().describe("The id of a collection, or the title of a new one."),
+  profile: shortText.optional(),
+  columns: z
+    .record(z.string(), columnRuleSchema)
+    .optional()
+    .describe("By header, those that differ from the proposal."),
+  dateOrder: z.enum(["dmy", "mdy"]).optional(),
+  century: z.int().min(0).max(9900).optional(),
+  approve: z.boolean().optional().describe("Editors only."),
+  overwrite: z.boolean().optional().describe("Editors only."),
+});
+export type ImportChoices = z.output<typeof importChoicesSchema>;
+
+export const importOutcomeSchema = z.object({
+  created: z.int(),
+  updated: z.int(),
+  unchanged: z.int(),
+  skipped: z.int(),
+  /** Approved records that the file now holds back. */
+  withdrawn: z.int().optional(),
+  scans: z.object({ attached: z.int(), unchanged: z.int(), described: z.int(), unmatched: z.int() }),
+  /** The lists hold the first thousand, errors first; the counts are whole. */
+  unmatchedFiles: z.array(z.string()),
+  errors: z.int(),
+  warnings: z.int(),
+  problems: z.array(
+    z.object({
+      severity: z.enum(["error", "warning"]),
+      source: z.string(),
+      row: z.int().nullable(),
+      field: z.string().nullable(),
+      message: z.string(),
+    }),
+  ),
+  collection: z.object({ id, label: z.string() }).nullable(),
+});
+export type ImportOutcome = z.output<typeof importOutcomeSchema>;
+
+export const importTasks = ["check", "run", "undo"] as const;
+export type ImportTask = (typeof importTasks)[number];
+
+const summary = z.object({
+  id,
+  name: z.string(),
+  touchedAt: z.string(),
+  files: z.int(),
+  bytes: z.number(),
+  /** The last that was started. A change of files or choices clears it. */
+  task: z.enum(importTasks).nullable(),
+  working: z.boolean(),
+  /** Why that task stopped short. */
+  failure: z.string().nullable(),
+  /** Set from the first write, so that an import that broke off can be undone too. */
+  batch: z.string().nullable(),
+});
+
+export const importSessionSchema = summary.extend({
+  choices: importChoicesSchema,
+  progress: z.object({ stage: z.string(), done: z.number(), total: z.number() }).nullable(),
+  outcome: importOutcomeSchema.nullable(),
+});
+export type ImportSession = z.output<typeof importSessionSchema>;
+
+const survey = z.object({
+  sort: z.enum(["table", "records", "thesaurus", "scans"]),
+  /** The files that could describe the pictures, and the one that is read. */
+  candidates: z.array(z.string()),
+  file: z.string().nullable(),
+  scans: z.int(),
+  rows: z.int(),
+  sheets: z.array(z.string()),
+  columns: z.array(
+    z.object({
+      header: z.string(),
+      samples: z.array(z.string()),
+      proposed: columnRuleSchema,
+      shortDates: z.boolean().describe("Whether it holds dates in figures, such as 3/4/56."),
+    }),
+  ),
+  notes: z.array(z.string()),
+  /** Why the file cannot be read so. */
+  failure: z.string().nullable(),
+});
+export type UploadPreview = z.output<typeof survey>;
+
+const columnTargetSchema = z.object({
+  name: z.string(),
+  label: z.string(),
+  group: z.string(),
+  shown: z.enum(["public", "staff", "nowhere"]),
+  dates: z.boolean(),
+  many: z.boolean(),
+});
+export type ColumnTarget = z.output<typeof columnTargetSchema>;
+
+const access = "cataloguer";
+const byId = z.strictObject({ id });
+
+export const importsApi = {
+  list: defineRoute({
+    method: "GET",
+    path: "/imports",
+    summary: "Your imports whose files are still kept, and the profiles that a new collection can have",
+    access,
+    input: emptySchema,
+    output: z.object({
+      imports: z.array(summary),
+      profiles: z.array(z.object({ name: z.string(), label: z.string() })),
+    }),
+  }),
+  begin: defineRoute({
+    method: "POST",
+    path: "/imports",
+    summary: "Begin an import, with no files yet",
+    access,
+    input: emptySchema,
+    output: importSessionSchema,
+  }),
+  get: defineRoute({
+    method: "GET",
+    path: "/imports/:id",
+    summary: "An import's choices, progress and outcome",
+    access,
+    input: byId,
+    output: importSessionSchema,
+  }),
+  addFile: defineRoute({
+    method: "PUT",
+    path: "/imports/:id/files",
+    summary: "Add a file to an import; `name` may hold folders",
+    access,
+    upload: true,
+    input: byId.extend({ name: z.string().min(1).max(1000) }),
+    output: z.object({ files: z.int() }),
+  }),
+  survey: defineRoute({
+    method: "GET",
+    path: "/imports/:id/survey",
+    summary: "What the files are, with a table's columns, sample values and proposed mapping",
+    access,
+    input: readOptionsSchema.extend({ id }),
+    output: survey,
+  }),
+  targets: defineRoute({
+    method: "GET",
+    path: "/imports/:id/targets",
+    summary: "What a column can be mapped to, and whether the public would see it in this collection or profile",
+    access,
+    input: byId.extend(importChoicesSchema.pick({ collection: true, profile: true }).shape),
+    output: z.array(columnTargetSchema),
+  }),
+  choose: defineRoute({
+    method: "PUT",
+    path: "/imports/:id/choices",
+    summary: "Say how the files are read and where they go",
+    access,
+    input: byId.extend({ choices: importChoicesSchema }),
+    output: importSessionSchema,
+  }),
+  start: defineRoute({
+    method: "POST",
+    path: "/imports/:id/:task",
+    summary: "Start the dry run (`check`), then the import (`run`), or take it back (`undo`)",
+    access,
+    input: byId.extend({ task: z.enum(importTasks), keepLaterEdits: z.boolean().optional() }),
+    output: importSessionSchema,
+  }),
+  discard: defineRoute({
+    method: "DELETE",
+    path: "/imports/:id",
+    summary: "Remove an import's uploaded files; what it imported stays",
+    access,
+    input: byId,
+    output: emptySchema,
+  }),
+};

@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { defineRoute, id } from "./route.ts";
+
+/** Below /api/v1: the IIIF image services and originals that staff get. */
+export const STAFF_PICTURES_PATH = "/pictures";
+
+const scanJobSchema = z.object({
+  id,
+  name: z.string(),
+  state: z.enum(["waiting", "running", "done", "failed"]),
+  problem: z.string().optional(),
+  item: id.optional(),
+  /** Null where the item had these bytes already. */
+  batch: z.string().nullable().optional(),
+  /** How many other scans in your reach have the same bytes. */
+  duplicates: z.int(),
+});
+export type ScanJob = z.output<typeof scanJobSchema>;
+
+export const scansApi = {
+  upload: defineRoute({
+    method: "POST",
+    path: "/records/:id/scans",
+    summary: "Queue a scan as a draft: of this item, or of a new item in this collection or grouping",
+    access: "contributor",
+    upload: true,
+    input: z.strictObject({ id, name: z.string().min(1).max(1000) }),
+    output: scanJobSchema,
+  }),
+  jobs: defineRoute({
+    method: "GET",
+    path: "/scans/jobs",
+    summary: "How your uploads stand",
+    access: "contributor",
+    input: z.strictObject({ ids: z.array(id).min(1).max(200) }),
+    output: z.array(scanJobSchema),
+  }),
+};

@@ -1,0 +1,81 @@
+import { z } from "zod";
+import { suggestedFields } from "../model/suggested-fields.ts";
+import { defineRoute, id } from "./route.ts";
+import { pagingFields, referenceSchema } from "./schemas.ts";
+
+/** The most characters of each part. */
+export const suggestionMaxLengths = { value: 200, note: 2000, credit: 100, email: 254 };
+
+/** Controls, and the marks that would turn the words around them back to front. */
+const UNPRINTABLE = /[^\P{Cc}\s]|[\u202a-\u202e\u2066-\u2069]/gu;
+
+const cleanedText = (length: number, spacing: RegExp, replacement: string) =>
+  z
+    .string()
+    .overwrite((text) => text.replace(UNPRINTABLE, "").replace(spacing, replacement).normalize("NFC").trim())
+    .max(length);
+const cleanedLine = (length: number) => cleanedText(length, /\s+/g, " ");
+
+/** What a visitor sends. */
+export const visitorSuggestionSchema = z.object({
+  field: z.enum(suggestedFields),
+  value: cleanedLine(suggestionMaxLengths.value).min(1),
+  note: cleanedText(suggestionMaxLengths.note, /\r\n?/g, "\n").default(""),
+  credit: cleanedLine(suggestionMaxLengths.credit).default(""),
+  email: cleanedLine(suggestionMaxLengths.email)
+    .regex(/^([^\s@]+@[^\s@]+)?$/)
+    .default(""),
+});
+export type VisitorSuggestion = z.output<typeof visitorSuggestionSchema>;
+
+const pendingSuggestionSchema = z.object({
+  id,
+  record: referenceSchema,
+  /** The digital file that shows it. */
+  picture: id.nullable(),
+  /** What the record says now. */
+  present: z.array(z.string()),
+  field: z.enum(suggestedFields),
+  value: z.string(),
+  /** Why a date would be kept as words only. */
+  problem: z.string().nullable(),
+  note: z.string(),
+  credit: z.string(),
+  email: z.string(),
+  at: z.string(),
+});
+export type PendingSuggestion = z.output<typeof pendingSuggestionSchema>;
+
+const access = "cataloguer";
+
+export const suggestionsApi = {
+  list: defineRoute({
+    method: "GET",
+    path: "/suggestions",
+    summary: "What visitors have suggested for your institute's records, oldest first",
+    access,
+    input: z.strictObject(pagingFields),
+    output: z.object({ total: z.int(), suggestions: z.array(pendingSuggestionSchema) }),
+  }),
+  apply: defineRoute({
+    method: "POST",
+    path: "/suggestions/:id/apply",
+    summary: "Add a suggestion to its record, with credit; `value` and `credit` replace the visitor's wording",
+    access,
+    publishes: true,
+    input: z.strictObject({
+      id,
+      value: visitorSuggestionSchema.shape.value.optional(),
+      credit: cleanedLine(suggestionMaxLengths.credit).optional(),
+    }),
+    output: z.object({ batch: z.string().nullable() }),
+  }),
+  dismiss: defineRoute({
+    method: "POST",
+    path: "/suggestions/:id/dismiss",
+    summary: "Take a suggestion out of the queue, or put it back",
+    access,
+    input: z.strictObject({ id, dismissed: z.boolean().default(true) }),
+    output: z.object({ dismissed: z.boolean() }),
+  }),
+};

@@ -1,0 +1,132 @@
+// What a member of staff may write. Every write on their behalf passes `authorise` first.
+
+import { describeAccessWidening } from "../../model/accounts/access-widening.ts";
+import { firstChangedFlaggedElement } from "../../model/accounts/protected-values.ts";
+import { hasRoleAtLeast, roleToChange, roleToCreate } from "../../model/accounts/roles.ts";
+import type { Kind } from "../../model/elements/kinds.ts";
+import { linksOf } from "../../model/elements/walk.ts";
+import type { CatalogueRecord, Change } from "../../model/records/record.ts";
+import { labelOf } from "../../model/records/summary.ts";
+import { Forbidden } from "../../problems/access-refusals.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { recordsAddedBy } from "../../store/accounts/authorship.ts";
+import { recordsBy, type StoredRecord } from "../../store/records.ts";
+import { loadAncestry } from "../records/read/graph.ts";
+import { Batch, type BatchOptions } from "../records/write/batch.ts";
+import { checkChanges, parentAndRestrictionSources } from "../records/write/check-integrity.ts";
+import { closedActorsOfOthers } from "./private-actors.ts";
+import { requireReadable } from "./read-access.ts";
+import { findForeignRecords } from "./shared-record-owners.ts";
+import { authorOf, recordOwner, type StaffContext } from "./staff-context.ts";
+
+/** The kinds of the records that a dry run would have made by now, by id. */
+type PendingKinds = ReadonlyMap<string, Kind>;
+
+const referencedIds = (record: CatalogueRecord) => [
+  ...(record.parent === null ? [] : [record.parent]),
+  ...linksOf(record.kind, record.document).map((link) => link.value),
+];
+
+/** Gives a test of whether they may change a record that is in their reach. */
+export async function loadEditCheck({ catalogue, user }: StaffContext): Promise<(record: StoredRecord) => boolean> {
+  const own = user.role === "contributor" ? await recordsAddedBy(catalogue.store.db, user.id) : undefined;
+  return ({ n, kind, approved }) =>
+    hasRoleAtLeast(user.role, roleToChange(kind)) && (!own || (own.has(n) && !approved));
+}
+
+function checkRole(
+  { user }: StaffContext,
+  change: Change,
+  old: StoredRecord | undefined,
+  editable: (record: StoredRecord) => boolean,
+) {
+  const named = `"${labelOf(old ?? change)}"`;
+  if (change.kind === "institute" && (!old || change.removed)) {
+    throw new Forbidden("An institute is added on the command line, and cannot be removed.");
+  }
+  if (old ? !editable(old) : !hasRoleAtLeast(user.role, roleToCreate(change.kind))) {
+    throw new Forbidden(`Your role, ${user.role}, does not let you ${old ? "change" : "add"} ${named}.`);
+  }
+  if (hasRoleAtLeast(user.role, "editor")) return;
+  if (change.approved !== (old?.approved ?? false))
+    throw new Forbidden(`Only an editor can approve or withdraw ${named}.`);
+  if (old?.approved && old.removed !== change.removed) {
+    throw new Forbidden(`${named} is approved, so only an editor can remove or restore it.`);
+  }
+}
+
+/** Anyone may correct a shared record's description. The rest is for the institute that added it. */
+function checkOthersRecord(old: StoredRecord, change: Change): void {
+  const refusal = (act: string) =>
+    new Forbidden(`Another institute added "${labelOf(old)}", so only its staff can ${act}.`);
+  if (change.approved !== old.approved) throw refusal("approve or withdraw it");
+  if (change.removed !== old.removed) throw refusal("remove or restore it");
+  const altered = firstChangedFlaggedElement("staffOnly", old.kind, old.document, change.document);
+  if (altered) throw refusal(`set ${altered}`);
+}
+
+async function checkAccessNotWidened(
+  { catalogue }: StaffContext,
+  changes: readonly Change[],
+  before: Map<string, StoredRecord>,
+  pending: PendingKinds,
+) {
+  const { db } = catalogue.store;
+  // The walk up the new hierarchy would not end if the changes made a circle.
+  await checkChanges(db, changes, pending);
+  const above = await recordsBy(db, "id", changes.flatMap(parentAndRestrictionSources));
+  const stored = await loadAncestry(db, [...above, ...before.values()]);
+  const changed = new Map(changes.map((change) => [change.id, change]));
+  const graph = { get: (id: string) => changed.get(id) ?? stored.get(id) };
+  // A dry run cannot tell what restricts a record that hangs on an unwritten one, so that is left to the real run.
+  const isUnknown = (record?: CatalogueRecord): boolean =>
+    record !== undefined &&
+    parentAndRestrictionSources(record).some((id) => pending.has(id) || isUnknown(graph.get(id)));
+  for (const record of changes) {
+    if (pending.size > 0 && isUnknown(record)) continue;
+    const old = before.get(record.id);
+    const widening =
+      old && describeAccessWidening({ record: old, graph: stored }, { record, graph }, catalogue.today());
+    if (widening) throw new Forbidden(`Only an editor can ${widening} "${labelOf(record)}". Nothing was saved.`);
+  }
+}
+
+/** Refuses unless this person may make all these changes together. */
+export async function authorise(
+  staff: StaffContext,
+  changes: readonly Change[],
+  pending: PendingKinds = new Map(),
+): Promise<void> {
+  const existing = changes.flatMap(({ id, revision }) => (revision > 0 ? [id] : []));
+  const storedRecords = existing.length > 0 ? await requireReadable(staff, existing) : [];
+  const before = new Map(storedRecords.map((record) => [record.id, record]));
+  const editable = await loadEditCheck(staff);
+  const changed = new Set(changes.map(({ id }) => id));
+  const foreign = await findForeignRecords(staff, storedRecords);
+  const [newReferences, newParents] = [new Set<string>(), new Set<string>()];
+  for (const change of changes) {
+    const old = before.get(change.id);
+    checkRole(staff, change, old, editable);
+    if (old && foreign.has(old.id)) checkOthersRecord(old, change);
+    const known = old ? referencedIds(old) : [];
+    for (const id of referencedIds(change))
+      if (!known.includes(id) && !changed.has(id) && !pending.has(id)) newReferences.add(id);
+    if (change.parent !== null && change.parent !== old?.parent) newParents.add(change.parent);
+  }
+  // An import or an undo may link to an actor whom another institute has closed. That shows only the name.
+  for (const { id } of newReferences.size > 0 ? await closedActorsOfOthers(staff) : []) newReferences.delete(id);
+  const targets = newReferences.size > 0 ? await requireReadable(staff, [...newReferences], "name") : [];
+  const binned = targets.find(({ id, removed }) => removed && newParents.has(id));
+  if (binned) throw new Refusal(`"${labelOf(binned)}" is in the bin, so nothing can be put under it.`);
+  if (!hasRoleAtLeast(staff.user.role, "editor")) await checkAccessNotWidened(staff, changes, before, pending);
+}
+
+/** Authorises the changes and writes them in one transaction. Gives the batch, or null if there were none. */
+export async function writeAsStaff(
+  staff: StaffContext,
+  batch: Pick<BatchOptions, "kind" | "label" | "undoes">,
+  changes: readonly Change[],
+) {
+  await authorise(staff, changes);
+  return recordOwner(staff, await new Batch(staff.catalogue, { ...batch, ...authorOf(staff) }).finish(changes));
+}

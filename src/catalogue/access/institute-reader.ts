@@ -1,0 +1,58 @@
+// Searching as a member of staff. To find a shared name by a word in another institute's note would give the note away.
+import { isSharedKind } from "../../model/accounts/roles.ts";
+import type { StaffView } from "../../model/gate/view.ts";
+import { withholdPredicateFor } from "../../model/gate/withholding.ts";
+import { buildSearchEntry, ZONE_COUNT, zones } from "../../model/search/entry.ts";
+import type { QueryClause } from "../../model/search/query.ts";
+import type { Query } from "../../search/resolve-query.ts";
+import { recordsBy, type StoredRecord } from "../../store/records.ts";
+import { Reader } from "../records/read/reader.ts";
+import { closedActorsOfOthers } from "./private-actors.ts";
+import { findForeignRecords, withoutStaffOnly } from "./shared-record-owners.ts";
+import type { StaffContext } from "./staff-context.ts";
+
+const recordNumberOf = (rowId: number) => Math.floor(rowId / ZONE_COUNT);
+
+/** The record's row ids that hold the clause only thanks to its staff-only elements. */
+function staffOnlyMatches(record: StoredRecord, { tokens, prefix }: QueryClause): number[] {
+  const redacted = withoutStaffOnly(record);
+  const { words } = buildSearchEntry(
+    redacted,
+    () => 0,
+    withholdPredicateFor(redacted, undefined, () => false),
+  );
+  const phrase = ` ${tokens.join(" ")}${prefix ? "" : " "}`;
+  return [zones.staff, zones.staffName]
+    .filter((zone) => !` ${words[zone]} `.includes(phrase))
+    .map((zone) => record.n * ZONE_COUNT + zone);
+}
+
+export class InstituteReader extends Reader<StaffView> {
+  constructor(private readonly staff: StaffContext) {
+    super(staff.catalogue, "staff", (gate, record) => gate.staffView(record));
+  }
+
+  protected override async excludedFrom({ kinds }: Query): Promise<number[]> {
+    if (!kinds?.includes("actor")) return [];
+    return (await closedActorsOfOthers(this.staff)).map(({ n }) => n);
+  }
+
+  protected override async rowsMatching(clause: QueryClause): Promise<Uint32Array> {
+    const { catalogue } = this.staff;
+    const rowIds = await super.rowsMatching(clause);
+    if ((await recordsBy(catalogue.store.db, "kind", ["institute"])).length < 2) return rowIds;
+    const sharedStaffRows = await catalogue.index.withProjection("staff", catalogue.today(), ({ columns }) =>
+      rowIds.filter(
+        (rowId) => rowId % ZONE_COUNT >= zones.staff && isSharedKind(columns.kindOf(recordNumberOf(rowId)) ?? "item"),
+      ),
+    );
+    const records = await recordsBy(catalogue.store.db, "n", Array.from(sharedStaffRows, recordNumberOf));
+    const foreign = await findForeignRecords(this.staff, records);
+    const denied = new Set(
+      records.flatMap((record) => (foreign.has(record.id) ? staffOnlyMatches(record, clause) : [])),
+    );
+    const closed = new Set((await closedActorsOfOthers(this.staff)).map(({ n }) => n));
+    if (denied.size + closed.size === 0) return rowIds;
+    return rowIds.filter((rowId) => !denied.has(rowId) && !closed.has(recordNumberOf(rowId)));
+  }
+}

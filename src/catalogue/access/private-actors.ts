@@ -1,0 +1,33 @@
+// An actor for members or contacts only is known to the institute that added it, and to no other.
+import { isPrivateActor } from "../../model/gate/withholding.ts";
+import { recordsBy, type StoredRecord } from "../../store/records.ts";
+import { actorsStatingVisibility } from "../../store/shared-names.ts";
+import type { Store } from "../../store/store.ts";
+import { lastChange } from "../../store/write-records.ts";
+import { findForeignRecords } from "./shared-record-owners.ts";
+import type { StaffContext } from "./staff-context.ts";
+
+/** Every search asks, so the list is kept until the catalogue changes. */
+const cache = new WeakMap<Store, { change: number; actors: StoredRecord[] }>();
+
+async function closedActors(store: Store): Promise<StoredRecord[]> {
+  const change = await lastChange(store.db);
+  const cached = cache.get(store);
+  if (cached?.change === change) return cached.actors;
+  const actors = (await actorsStatingVisibility(store.db)).filter(isPrivateActor);
+  cache.set(store, { change, actors });
+  return actors;
+}
+
+/** Those among the records that another institute added and has closed. */
+export async function closedByOthers(staff: StaffContext, records: readonly StoredRecord[]): Promise<StoredRecord[]> {
+  const closed = records.filter(isPrivateActor);
+  const foreign = await findForeignRecords(staff, closed);
+  return closed.filter(({ id }) => foreign.has(id));
+}
+
+export async function closedActorsOfOthers(staff: StaffContext): Promise<StoredRecord[]> {
+  const { store } = staff.catalogue;
+  const institutes = await recordsBy(store.db, "kind", ["institute"]);
+  return institutes.length < 2 ? [] : closedByOthers(staff, await closedActors(store));
+}

@@ -1,0 +1,58 @@
+// What a member of staff may read. Anything else is answered as if it did not exist.
+
+import { isSharedKind } from "../../model/accounts/roles.ts";
+import { isPhysicalKind } from "../../model/elements/kinds.ts";
+import { ancestorsOf } from "../../model/gate/graph.ts";
+import { NotFound } from "../../problems/refusal.ts";
+import { recordsAddedBy } from "../../store/accounts/authorship.ts";
+import { recordsBy, type StoredRecord } from "../../store/records.ts";
+import { loadAncestry } from "../records/read/graph.ts";
+import { requireRecords } from "../records/read/records.ts";
+import { closedByOthers } from "./private-actors.ts";
+import type { StaffContext } from "./staff-context.ts";
+
+/** "read": the whole record. "name": enough to link to it or to put a draft under it. */
+export type AccessLevel = "read" | "name";
+
+/** A contributor knows these by name, whoever made them. */
+export const isNameVisibleToAll = (kind: StoredRecord["kind"]) =>
+  isSharedKind(kind) || kind === "institute" || kind === "collection" || kind === "grouping";
+
+export async function filterReadable(
+  staff: StaffContext,
+  records: StoredRecord[],
+  level: AccessLevel = "read",
+): Promise<StoredRecord[]> {
+  const { catalogue, user } = staff;
+  const { db } = catalogue.store;
+  const lineage = await loadAncestry(db, records);
+  const closed = new Set(await closedByOthers(staff, records));
+  const inInstitute = records.filter((record) =>
+    isSharedKind(record.kind) ? !closed.has(record) : (ancestorsOf(record, lineage)[0] ?? record).id === user.institute,
+  );
+  if (user.role !== "contributor") return inInstitute;
+  const own = await recordsAddedBy(db, user.id);
+  return inInstitute.filter(
+    ({ n, kind, parent }) =>
+      own.has(n) ||
+      (isPhysicalKind(kind) && own.has(lineage.get(parent ?? "")?.n ?? 0)) ||
+      (level === "name" && isNameVisibleToAll(kind)),
+  );
+}
+
+export async function readableIdsAmong(
+  staff: StaffContext,
+  ids: readonly string[],
+  level: AccessLevel,
+): Promise<Set<string>> {
+  const records = await filterReadable(staff, await recordsBy(staff.catalogue.store.db, "id", ids), level);
+  return new Set(records.map(({ id }) => id));
+}
+
+export async function requireReadable(staff: StaffContext, ids: readonly string[], level: AccessLevel = "read") {
+  const records = await requireRecords(staff.catalogue, ids);
+  const readable = new Set(await filterReadable(staff, records, level));
+  const unreadable = records.find((record) => !readable.has(record));
+  if (unreadable) throw new NotFound(`There is no record ${unreadable.id}.`);
+  return records;
+}

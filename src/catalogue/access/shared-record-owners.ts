@@ -1,0 +1,77 @@
+// Names, terms and works are shared, but their staff-only elements, such as a donor's address, are not.
+// Those stay with the institute that added the record: its keeper.
+
+import { isSharedKind } from "../../model/accounts/roles.ts";
+import type { Kind } from "../../model/elements/kinds.ts";
+import { rewriteDocument } from "../../model/elements/walk.ts";
+import { ancestorsOf } from "../../model/gate/graph.ts";
+import type { Revision } from "../../model/records/record.ts";
+import type { TypedDocument } from "../../model/records/summary.ts";
+import { creatingBatchesOf, firstChildRecordInBatch, userOfBatch } from "../../store/accounts/authorship.ts";
+import { usersBy } from "../../store/accounts/users.ts";
+import { recordHeadersBy, recordsBy } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+import { loadAncestry } from "../records/read/graph.ts";
+import type { StaffContext } from "./staff-context.ts";
+
+/** Its user's; or for a batch from the command line, the one whose records it wrote. A thesaurus is nobody's. */
+export async function instituteOfBatch(db: Db, batch: string): Promise<string | undefined> {
+  const id = await userOfBatch(db, batch);
+  if (id) return (await usersBy(db, { id }))[0]?.institute;
+  const [record] = await recordsBy(db, "n", await firstChildRecordInBatch(db, batch));
+  return record && ancestorsOf(record, await loadAncestry(db, [record]))[0]?.id;
+}
+
+/** Stands in for the name of another institute's member of staff. */
+export const OTHER_INSTITUTE = "Another institute";
+
+async function batchesOfOthers({ catalogue, user }: StaffContext, batches: Iterable<string>) {
+  const foreign = new Set<string | undefined>();
+  for (const batch of new Set(batches)) {
+    const institute = await instituteOfBatch(catalogue.store.db, batch);
+    if (institute !== undefined && institute !== user.institute) foreign.add(batch);
+  }
+  return foreign;
+}
+
+/** Revisions, without the names of other institutes' staff. A merge of names puts those in any record's history. */
+export async function withoutOthersAuthors<Entry extends Revision>(
+  staff: StaffContext,
+  revisions: Entry[],
+): Promise<Entry[]> {
+  const foreign = await batchesOfOthers(
+    staff,
+    revisions.map(({ batch }) => batch),
+  );
+  return revisions.map((entry) => (foreign.has(entry.batch) ? { ...entry, author: OTHER_INSTITUTE } : entry));
+}
+
+/** The ids of those among the records that are shared and have another institute as their keeper. */
+export async function findForeignRecords(staff: StaffContext, records: readonly { id: string; kind: Kind }[]) {
+  const { db } = staff.catalogue.store;
+  const heads = await recordHeadersBy(
+    db,
+    "id",
+    records.flatMap(({ id, kind }) => (isSharedKind(kind) ? [id] : [])),
+  );
+  const batches = await creatingBatchesOf(
+    db,
+    heads.map(({ n }) => n),
+  );
+  const foreign = await batchesOfOthers(staff, batches.values());
+  return new Set(heads.filter(({ n }) => foreign.has(batches.get(n))).map(({ id }) => id));
+}
+
+export const withoutStaffOnly = <Record extends TypedDocument>(record: Record): Record => ({
+  ...record,
+  document: rewriteDocument(record.kind, record.document, (value, { staffOnly }) => (staffOnly ? undefined : value)),
+});
+
+/** The records, or views of them, less what other institutes keep. */
+export async function stripForeignNotes<Record extends TypedDocument & { id: string }>(
+  staff: StaffContext,
+  records: Record[],
+) {
+  const foreign = await findForeignRecords(staff, records);
+  return records.map((record) => (foreign.has(record.id) ? withoutStaffOnly(record) : record));
+}

@@ -1,0 +1,75 @@
+import { normaliseLogin } from "../../model/accounts/login.ts";
+import type { User } from "../../model/accounts/user.ts";
+import { newId } from "../../model/records/id.ts";
+import { NotFound, Refusal } from "../../problems/refusal.ts";
+import { clearAttempts } from "../../store/accounts/attempts.ts";
+import { deleteCredentials } from "../../store/accounts/credentials.ts";
+import { insertUser, setPasswordHash, updateUser, usersBy } from "../../store/accounts/users.ts";
+import type { Db } from "../../store/tables.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { hashPassword, newPassword } from "./secrets.ts";
+
+type UserFilter = Parameters<typeof usersBy>[1];
+export type NewUser = Pick<User, "login" | "name" | "role" | "institute">;
+
+export const listUsers = ({ store }: Catalogue, filter: UserFilter = {}) => usersBy(store.db, filter);
+
+export async function requireUser(catalogue: Catalogue, filter: UserFilter): Promise<User> {
+  const [user] = await listUsers(catalogue, filter);
+  if (!user) throw new NotFound(`There is no user ${filter.login ?? filter.id}.`);
+  return user;
+}
+
+export function validateUser(user: NewUser & Partial<User>): User {
+  const [login, name] = [normaliseLogin(user.login), user.name.trim()];
+  if (!/^[^\s\p{C}]{1,200}$/u.test(login)) throw new Refusal("A user name is one word, or an e-mail address.");
+  if (name === "") throw new Refusal("Give the person's name: it goes into the history of what they save.");
+  return { id: newId(), disabled: false, ...user, login, name };
+}
+
+export async function requireUnusedLogin(db: Db, login: string): Promise<void> {
+  if ((await usersBy(db, { login })).length > 0) throw new Refusal(`The user name ${login} is taken.`);
+}
+
+/** `institute` is an id, or a function that adds one. That is called only once the person is known to be valid. */
+export async function addUser(
+  { store }: Catalogue,
+  { institute, ...wanted }: Omit<NewUser, "institute"> & { institute: string | (() => Promise<string>) },
+  password = newPassword(),
+) {
+  const person = validateUser({ ...wanted, institute: "" });
+  const hash = await hashPassword(password);
+  await requireUnusedLogin(store.db, person.login);
+  const user = { ...person, institute: typeof institute === "string" ? institute : await institute() };
+  await store.write(async (db) => {
+    await requireUnusedLogin(db, user.login);
+    await insertUser(db, user, hash);
+  });
+  return { user, password };
+}
+
+const isActiveAdministrator = ({ role, disabled }: User) => role === "administrator" && !disabled;
+
+export function changeUser({ store }: Catalogue, old: User, change: Partial<Pick<User, "name" | "role" | "disabled">>) {
+  const { name = old.name, role = old.role, disabled = old.disabled } = change;
+  const user = validateUser({ ...old, name, role, disabled });
+  return store.write(async (db) => {
+    await updateUser(db, user);
+    if (isActiveAdministrator(old) && !(await usersBy(db, { institute: user.institute })).some(isActiveAdministrator)) {
+      throw new Refusal(`${old.name} is the institute's only administrator. Appoint another first.`);
+    }
+    if (disabled) await deleteCredentials(db, { user_id: user.id });
+    return user;
+  });
+}
+
+/** Whoever had the old password may have made tokens with it, so those end too. */
+export async function resetPassword({ store }: Catalogue, user: User, password = newPassword()) {
+  const hash = await hashPassword(password);
+  await store.write(async (db) => {
+    await setPasswordHash(db, user.id, hash);
+    await deleteCredentials(db, { user_id: user.id });
+    await clearAttempts(db, user.login);
+  });
+  return { user, password };
+}

@@ -1,0 +1,85 @@
+// Finds the record that a file or a form means by a name.
+import type { AuthorityRef } from "../../formats/import-source.ts";
+import { alternativeLookupKeysOf, nameLookupKey, successorIdOf } from "../../model/records/lookup-keys.ts";
+import { recordById, recordsBy, recordsByExactName, type StoredRecord } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+import { IMPORTED_DATES, isDated, lifeDatesOf, type Namesake, withDates, withoutDates } from "./namesakes.ts";
+import { bestConceptMatches } from "./thesauri/match-concept.ts";
+
+/** The record itself or, through any number of merges, its successor. Nothing if that is in the bin. */
+export async function followMerges(db: Db, record: StoredRecord): Promise<StoredRecord | undefined> {
+  const visited = new Set<string>();
+  let at: StoredRecord | undefined = record;
+  while (at?.removed && !visited.has(at.id)) {
+    visited.add(at.id);
+    const next = successorIdOf(at);
+    at = next === undefined ? undefined : await recordById(db, next);
+  }
+  return at?.removed ? undefined : at;
+}
+
+/** The actors that a name leads to, oldest first. `key` is the name's `lookupOf`. */
+export async function actorsNamed(db: Db, key: string): Promise<Namesake[]> {
+  // By origin too, so that a name which a person has corrected is not made again in its old form.
+  const found = [...(await recordsBy(db, "lookup", [key])), ...(await recordsBy(db, "import_key", [key]))];
+  const byId = new Map<string, Namesake>();
+  for (const record of found.sort((a, b) => Number(a.removed) - Number(b.removed))) {
+    const successor = await followMerges(db, record);
+    if (record.kind !== "actor" || successor?.kind !== "actor") continue;
+    const namesake = byId.get(successor.id) ?? {
+      id: successor.id,
+      dates: lifeDatesOf(successor.document),
+      formerDates: [],
+    };
+    const notes = Object.keys(record.origin?.digests ?? {}).filter((note) => note.startsWith(IMPORTED_DATES));
+    namesake.formerDates.push(...notes.map((note) => note.slice(IMPORTED_DATES.length)));
+    if (record.removed) namesake.formerDates.push(record.document.lifeDates ?? "");
+    byId.set(successor.id, namesake);
+  }
+  if (byId.size > 0) return [...byId.values()];
+  return (await recordsByExactName(db, [key])).flatMap((record) =>
+    record.kind === "actor" && alternativeLookupKeysOf(record).includes(key)
+      ? [{ id: record.id, dates: lifeDatesOf(record.document), formerDates: [], byOtherName: true }]
+      : [],
+  );
+}
+
+async function recogniseActor(db: Db, key: string, lifeDates: string | undefined) {
+  const namesakes = await actorsNamed(db, key);
+  const [only, second] = lifeDates ? withDates(namesakes, lifeDates) : [withoutDates(namesakes)];
+  const soleUndated = namesakes.length === 1 ? namesakes.find((each) => !isDated(each)) : undefined;
+  const id = second ? undefined : (only ?? soleUndated)?.id;
+  return { id, ambiguous: id === undefined && namesakes.length > 1 };
+}
+
+async function findByAnyName(db: Db, record: AuthorityRef): Promise<StoredRecord[]> {
+  if (record.kind !== "concept") return [];
+  const named = await recordsByExactName(db, [nameLookupKey("concept", record.document.label ?? "")]);
+  return bestConceptMatches(
+    record.document,
+    named.filter((each) => each.kind === "concept"),
+  );
+}
+
+/** `key` is the name's `lookupOf`. An acquisition must be one of the given institute. */
+export async function findAuthority(
+  db: Db,
+  record: AuthorityRef,
+  key: string,
+  institute?: string | null,
+): Promise<{ id?: string; ambiguous?: boolean }> {
+  if (record.kind === "actor") return recogniseActor(db, key, record.document.lifeDates);
+  // By origin too, so that a term which a person has corrected is not made again in its old form.
+  for (const column of ["lookup", "import_key"] as const) {
+    const all = await recordsBy(db, column, [key]);
+    for (const found of all.sort((a, b) => Number(a.removed) - Number(b.removed))) {
+      if (found.kind === "acquisition" && found.parent !== institute) continue;
+      // A thesaurus may give one label to several concepts, so its concepts are weighed together, below.
+      if (column === "lookup" && found.kind === "concept" && found.document.uri) continue;
+      const successor = await followMerges(db, found);
+      if (successor) return { id: successor.id };
+    }
+  }
+  const [only, second] = await findByAnyName(db, record);
+  return second ? { ambiguous: true } : { id: only?.id };
+}

@@ -1,0 +1,84 @@
+// An institute merges away only what it added. Other institutes' links follow, as they would a change of spelling,
+// but are neither counted nor named.
+import { firstChangedFlaggedElement } from "../../model/accounts/protected-values.ts";
+import { isSharedKind } from "../../model/accounts/roles.ts";
+import type { Change } from "../../model/records/record.ts";
+import { labelOf } from "../../model/records/summary.ts";
+import { Forbidden } from "../../problems/access-refusals.ts";
+import { NotFound, Refusal } from "../../problems/refusal.ts";
+import { batchById } from "../../store/history.ts";
+import { filterReadable, readableIdsAmong } from "../access/read-access.ts";
+import { instituteOfBatch } from "../access/shared-record-owners.ts";
+import { authorOf, recordOwner, type StaffContext } from "../access/staff-context.ts";
+import { requireRecords } from "../records/read/records.ts";
+import { UndoBlocked, undoBatch } from "../records/write/undo.ts";
+import { dismissDuplicates } from "./duplicates.ts";
+import { mergeAuthorities } from "./merge.ts";
+import { findReferrers } from "./redirect-links.ts";
+import { requireVisibleAuthorities } from "./staff-list.ts";
+
+export async function dismissDuplicatesAsStaff(staff: StaffContext, { ids }: { ids: string[] }) {
+  const untouched = new Set(
+    (await requireVisibleAuthorities(staff, ids)).flatMap(({ id, isOthers }) => (isOthers ? [id] : [])),
+  );
+  return {
+    batch: await recordOwner(staff, await dismissDuplicates(staff.catalogue, ids, { ...authorOf(staff), untouched })),
+  };
+}
+
+/** Dismissed proposals are only ids, and tell nothing. */
+const withoutDismissals = ({ document }: Change) => ({ ...document, distinctFrom: undefined });
+
+export async function mergeAuthoritiesAsStaff(staff: StaffContext, { keep, merge }: { keep: string; merge: string[] }) {
+  const { catalogue } = staff;
+  const [known, ...merged] = await requireVisibleAuthorities(staff, [keep, ...merge]);
+  const foreignRecord = merged.find(({ isOthers }) => isOthers);
+  if (foreignRecord)
+    throw new Forbidden(`Another institute added "${labelOf(foreignRecord)}". It can be kept, but not merged away.`);
+  const [kept] = await requireRecords(catalogue, [keep]);
+  function checkResult(survivor: Change) {
+    const altered = firstChangedFlaggedElement(
+      "staffOnly",
+      kept.kind,
+      withoutDismissals(kept),
+      withoutDismissals(survivor),
+    );
+    if (!altered) return;
+    throw new Forbidden(
+      `Another institute added "${labelOf(kept)}", and would come to see what only your staff may: ${altered}. Nothing was merged.`,
+    );
+  }
+  const referrers = await filterReadable(staff, await findReferrers(catalogue.store.db, merged));
+  const options = { ...authorOf(staff), ...(known?.isOthers && { checkResult }) };
+  const { batch, notices } = await mergeAuthorities(catalogue, { keep, merge }, options);
+  return {
+    batch: await recordOwner(staff, batch),
+    notices,
+    repointed: referrers.filter(({ kind }) => !isSharedKind(kind)).length,
+  };
+}
+
+/** The ordinary undo takes only batches that lie wholly within the person's reach. */
+export async function undoAuthorityMergeAsStaff(staff: StaffContext, { id }: { id: string }) {
+  const { catalogue, user } = staff;
+  const { db } = catalogue.store;
+  let first = await batchById(db, id);
+  while (first?.undoes) first = await batchById(db, first.undoes);
+  if (first?.kind !== "merge" || (await instituteOfBatch(db, first.id)) !== user.institute) {
+    throw new NotFound(`There is no merge ${id}.`);
+  }
+  try {
+    return { batch: await recordOwner(staff, (await undoBatch(catalogue, id, authorOf(staff))).batch) };
+  } catch (error) {
+    if (!(error instanceof UndoBlocked)) throw error;
+    const readableIds = await readableIdsAmong(
+      staff,
+      error.conflicts.map((each) => each.id),
+      "read",
+    );
+    const ours = error.conflicts.filter((each) => readableIds.has(each.id));
+    throw ours.length > 0
+      ? new UndoBlocked(ours)
+      : new Refusal("Nothing was undone, because later work would be lost.");
+  }
+}

@@ -1,9 +1,0 @@
-import { coastSurvey } from "./coast-survey.ts";
-import { fieldClubAlbum } from "./field-club-album.ts";
-import { mountainViews } from "./mountain-views.ts";
-import type { DemoCollection } from "./plate.ts";
-
-export type { DemoCollection, DemoGrouping, DemoPlate, DemoProcess } from "./plate.ts";
-
-/** The invented records of the demo catalogue. */
-export const demoCollections: DemoCollection[] = [mountainViews, coastSurvey, fieldClubAlbum];

@@ -1,0 +1,142 @@
+// What a scan's IPTC and XMP add to its item. They are read once, when the scan is attached.
+import { encodeAuthorityRef, type FieldProblem } from "../../formats/import-source.ts";
+import type { EmbeddedDescription } from "../../images/embedded-description.ts";
+import type { Document } from "../../model/elements/by-kind.ts";
+import { MAX_TEXT_LENGTH } from "../../model/elements/declare.ts";
+import { linksOf } from "../../model/elements/walk.ts";
+import { readName } from "../../model/names/read.ts";
+import type { Change } from "../../model/records/record.ts";
+import { fromSlots, toSlots } from "../../model/records/slots.ts";
+import { validateDocument } from "../../model/records/validate.ts";
+import { revisionsOf } from "../../store/history.ts";
+import { recordHeadersBy } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+import { distinctValues } from "../authorities/merge-documents.ts";
+import type { AuthorityResolver } from "./authority-resolver.ts";
+import { embeddedDigest, labelOfSlot } from "./three-way-merge.ts";
+
+export interface NewScan {
+  file: Change<"digital-file">;
+  embedded: EmbeddedDescription;
+}
+
+interface FillContext {
+  db: Db;
+  authorities: AuthorityResolver;
+  /** The item's ancestors and physical images, whose creators and rights count as its own. */
+  relatedRecords: Change[];
+  /** Whether the person at work has asked for approval, and so for what the files say to be published. */
+  mayPublish: boolean;
+}
+
+const RIGHTS = "copyright.statement";
+
+const conceptRefs = (type: "subject" | "place", labels: string[]) =>
+  labels.map((label) => encodeAuthorityRef({ kind: "concept", document: { label, type } }));
+
+const embeddedDocument = ({
+  title,
+  caption,
+  creators,
+  keywords,
+  places,
+  rights,
+}: EmbeddedDescription): Document<"item"> => ({
+  title,
+  description: caption,
+  creators: creators
+    .map(readName)
+    .filter(({ unknown }) => !unknown)
+    .map(({ name, type, lifeDates, note }) => ({
+      actor: encodeAuthorityRef({ kind: "actor", document: { name, type, lifeDates } }),
+      note,
+    })),
+  subjects: conceptRefs("subject", keywords),
+  places: conceptRefs("place", places).map((place) => ({ place })),
+  copyright: { statement: rights },
+});
+
+const embeddedTexts = (embedded: EmbeddedDescription): Record<string, string | undefined> => ({
+  title: embedded.title,
+  description: embedded.caption,
+  creators: embedded.creators.join("; "),
+  subjects: embedded.keywords.join("; "),
+  places: embedded.places.join("; "),
+  [RIGHTS]: embedded.rights,
+});
+
+const overlongSlots = (embedded: EmbeddedDescription) =>
+  Object.entries(embeddedTexts(embedded)).flatMap(([slot, text = ""]) => (text.length > MAX_TEXT_LENGTH ? [slot] : []));
+
+function slotsOffered(embedded: EmbeddedDescription) {
+  const slots = toSlots("item", embeddedDocument(embedded));
+  for (const slot of overlongSlots(embedded)) slots.delete(slot);
+  return slots;
+}
+
+/** What no record can hold stays in the scan alone. */
+export const remarksOnOverlong = ({ file, embedded }: NewScan): FieldProblem[] =>
+  overlongSlots(embedded).map((slot) => ({
+    field: labelOfSlot("item", slot),
+    message: `${file.document.stored?.name} holds more than ${MAX_TEXT_LENGTH.toLocaleString("en")} characters for this; left in the scan`,
+  }));
+
+/** The slots that have or once had a value: one that a person has emptied is not filled again. */
+async function slotsEverFilled(item: Change<"item">, { db, relatedRecords }: FillContext): Promise<Set<string>> {
+  const heads = item.revision === 0 ? [] : await recordHeadersBy(db, "id", [item.id]);
+  const history = await revisionsOf(
+    db,
+    heads.map(({ n }) => n),
+  );
+  const own = [item, ...history];
+  const slots = new Set(own.flatMap(({ document }) => [...toSlots("item", document).keys()]));
+  if (slots.has("otherTitles")) slots.add("title");
+  for (const { document } of [...own, ...relatedRecords]) {
+    if ("creators" in document && document.creators?.length) slots.add("creators");
+    if ("copyright" in document && Object.values(document.copyright ?? {}).some((part) => part !== undefined)) {
+      slots.add(RIGHTS);
+    }
+    // A table's "photographer unknown" is kept as unmapped data, and the name in a scan is then its digitiser's.
+    const kept = "unmapped" in document ? (document.unmapped ?? []) : [];
+    if (kept.some(({ value }) => value && /\p{L}/u.test(value) && readName(value).unknown)) slots.add("creators");
+  }
+  return slots;
+}
+
+/**
+ * Fills an item's empty fields from its new scans, the first scan first. An approved item would show them unread,
+ * so without `mayPublish` they go to the digital file's staff-only data instead. An unchanged item comes back as it is.
+ */
+export async function fillFromEmbeddedMetadata(item: Change<"item">, scans: NewScan[], context: FillContext) {
+  const files = scans.map(({ file }) => file);
+  const candidates = scans.map((scan) => ({ ...scan, slots: slotsOffered(scan.embedded) }));
+  if (candidates.every(({ slots }) => slots.size === 0)) return { item, files };
+  const taken = await slotsEverFilled(item, context);
+
+  if (item.approved && !context.mayPublish) {
+    const annotatedFiles = candidates.map(({ file, embedded, slots }) => {
+      const unmapped = [...slots.keys()]
+        .filter((slot) => !taken.has(slot))
+        .map((slot) => ({ column: `Embedded: ${labelOfSlot("item", slot)}`, value: embeddedTexts(embedded)[slot] }));
+      return { ...file, document: { ...file.document, unmapped } };
+    });
+    return { item, files: annotatedFiles };
+  }
+
+  const added = new Map(
+    candidates.toReversed().flatMap(({ slots }) => [...slots].filter(([slot]) => !taken.has(slot))),
+  );
+  if (added.size === 0) return { item, files };
+  await context.authorities.preload(linksOf("item", fromSlots(added)).map((link) => link.value));
+  const slots = toSlots("item", item.document);
+  for (const [slot, value] of added) {
+    const resolved = context.authorities.resolve("item", slot, value, true);
+    // "Bridge" and "bridge" are one term.
+    slots.set(slot, Array.isArray(resolved) ? distinctValues(resolved) : resolved);
+  }
+  const document = validateDocument("item", fromSlots(slots));
+  const stored = toSlots("item", document);
+  const digests = Object.fromEntries([...added.keys()].map((slot) => [slot, embeddedDigest(stored.get(slot))]));
+  const origin = item.origin && { ...item.origin, digests: { ...item.origin.digests, ...digests } };
+  return { item: { ...item, document, origin }, files };
+}

@@ -1,0 +1,43 @@
+import type { Catalogue } from "../../catalogue.ts";
+import { logError } from "../../log.ts";
+import { HarvestJobs } from "./harvest-jobs.ts";
+import { ImportJobs } from "./import-jobs.ts";
+import { sweepImportSessions } from "./sessions.ts";
+import { JobSupervisor } from "./supervisor.ts";
+
+const SWEEP_INTERVAL_MS = 3_600_000;
+
+interface JobServices {
+  runs: JobSupervisor;
+  tasks: ImportJobs;
+  harvests: HarvestJobs;
+}
+
+const servicesByCatalogue = new WeakMap<Catalogue, JobServices>();
+
+/** What starts a catalogue's imports and harvests in this process. */
+export function jobServicesOf(catalogue: Catalogue): JobServices {
+  const known = servicesByCatalogue.get(catalogue);
+  if (known) return known;
+  const runs = new JobSupervisor(catalogue.store);
+  const services = { runs, tasks: new ImportJobs(runs), harvests: new HarvestJobs(runs) };
+  servicesByCatalogue.set(catalogue, services);
+  return services;
+}
+
+/** Sweeps abandoned uploads now and each hour. Stopping it also ends the tasks at work. */
+export function startJobServices(catalogue: Catalogue) {
+  const { runs } = jobServicesOf(catalogue);
+  // A server without a worker has work folders too.
+  const sweep = () =>
+    Promise.all([sweepImportSessions(catalogue.store), catalogue.store.files.workFolders.sweep()]).catch(logError);
+  const first = sweep();
+  const timer = setInterval(sweep, SWEEP_INTERVAL_MS).unref();
+  return {
+    async stop() {
+      clearInterval(timer);
+      servicesByCatalogue.delete(catalogue);
+      await Promise.all([first, runs.stop()]);
+    },
+  };
+}

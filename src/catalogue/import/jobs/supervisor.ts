@@ -1,0 +1,85 @@
+// A run is at work on one server and is followed on any. It shows that it is alive by saving its state now and then.
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Store } from "../../../store/store.ts";
+import { putTask, type TaskRow, taskById } from "../../../store/tasks.ts";
+import { logError } from "../../log.ts";
+
+const HEARTBEAT_MS = 1000;
+const LEASE_MS = 30_000;
+
+export const SERVER_STOPPED = "The server stopped before this was finished.";
+export const JOB_CRASHED = "It broke off. The server's log says why.";
+
+interface JobState {
+  working: boolean;
+  failure: string | null;
+  batch: string | null;
+  progress: object | null;
+}
+
+export const isJobRunning = ({ run, touched_at }: TaskRow) => run !== null && Date.now() - touched_at < LEASE_MS;
+
+export function readJobState<State extends JobState>(row: TaskRow): State {
+  const state: State = JSON.parse(row.state);
+  if (isJobRunning(row)) return { ...state, working: true };
+  return { ...state, working: false, progress: null, failure: row.run === null ? state.failure : SERVER_STOPPED };
+}
+
+/** Gives its last news. The signal comes when someone stops the run, has taken its task over, or stops the server. */
+type JobFunction<State> = (update: (changes: Partial<State>) => void, signal: AbortSignal) => Promise<Partial<State>>;
+
+/** The runs of this process. */
+export class JobSupervisor {
+  private readonly activeJobs = new Map<AbortController, Promise<void>>();
+  private isStopping = false;
+
+  constructor(private readonly store: Store) {}
+
+  /** `row` has been saved with a new `run`. */
+  start<State extends JobState>(row: TaskRow, work: JobFunction<State>): void {
+    const stopping = new AbortController();
+    if (this.isStopping) stopping.abort();
+    const ended = this.supervise(row, work, stopping).finally(() => this.activeJobs.delete(stopping));
+    this.activeJobs.set(stopping, ended);
+  }
+
+  async stop(): Promise<void> {
+    this.isStopping = true;
+    for (const stopping of this.activeJobs.keys()) stopping.abort();
+    await Promise.all(this.activeJobs.values());
+  }
+
+  private async supervise<State extends JobState>(row: TaskRow, work: JobFunction<State>, stopping: AbortController) {
+    const state: State = JSON.parse(row.state);
+    const save = (run: string | null) =>
+      this.store
+        .write(async (db) => {
+          const found = await taskById(db, row.kind, row.id);
+          if (found?.run !== row.run || found.stopping) stopping.abort();
+          if (found?.run === row.run) await putTask(db, { ...found, run, state: JSON.stringify(state) });
+          return true;
+        })
+        .catch(logError);
+    let isRenewing = false;
+    async function heartbeat() {
+      if (isRenewing) return;
+      isRenewing = true;
+      await save(row.run);
+      isRenewing = false;
+    }
+    function update(changes: Partial<State>) {
+      Object.assign(state, changes);
+      // What has been written must be known at once, so that it can be undone whatever happens next.
+      if (changes.batch) void save(row.run);
+    }
+    const timer = setInterval(heartbeat, HEARTBEAT_MS);
+    const end = await work(update, stopping.signal).catch((error) => {
+      logError(error);
+      return { failure: JOB_CRASHED };
+    });
+    clearInterval(timer);
+    Object.assign(state, end);
+    // The outcome waits for a database that is restarting.
+    while (!(await save(null)) && !this.isStopping) await sleep(HEARTBEAT_MS);
+  }
+}

@@ -1,0 +1,99 @@
+// Which stored record a row stands for.
+import type { RecordLevel } from "../../formats/import-source.ts";
+import { isDescribedKind, isPhysicalKind } from "../../model/elements/kinds.ts";
+import { ancestorsOf } from "../../model/gate/graph.ts";
+import { addToMultimap } from "../../model/multimap.ts";
+import { isId } from "../../model/records/id.ts";
+import { codeLookupKey, lookupKeyOf } from "../../model/records/lookup-keys.ts";
+import type { CatalogueRecord } from "../../model/records/record.ts";
+import { recordsBy, type StoredRecord } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+import { loadAncestry } from "../records/read/graph.ts";
+
+export interface RowIdentity {
+  key: string;
+  code?: string;
+  exported?: { id: string };
+}
+
+export interface RecordMatch {
+  record: StoredRecord<RecordLevel>;
+  /** The institute first. */
+  ancestors: CatalogueRecord[];
+  collection: CatalogueRecord;
+  /** An item's physical images, those in the bin too. */
+  children: StoredRecord[];
+  inBin: boolean;
+  /** An item that was merged into another. It still answers for its row, which must not be taken for the other's. */
+  merged: boolean;
+}
+
+/** The records that a step's rows and their parents could be, loaded together. */
+export class MatchCandidates {
+  private readonly byKey = new Map<string, StoredRecord[]>();
+  private readonly children = new Map<string | null, StoredRecord[]>();
+  private lineage = new Map<string, StoredRecord>();
+
+  static async load(db: Db, names: readonly RowIdentity[]): Promise<MatchCandidates> {
+    const matches = new MatchCandidates();
+    const byOrigin = await recordsBy(
+      db,
+      "import_key",
+      names.map(({ key }) => key),
+    );
+    const byCode = await recordsBy(
+      db,
+      "lookup",
+      names.flatMap(({ code }) => (code ? [codeLookupKey(code)] : [])),
+    );
+    const byId = await recordsBy(db, "id", names.map(({ exported, code = "" }) => exported?.id ?? code).filter(isId));
+    for (const record of byOrigin) addToMultimap(matches.byKey, `origin ${record.origin?.key}`, record);
+    for (const record of byCode) addToMultimap(matches.byKey, `code ${lookupKeyOf(record)}`, record);
+    matches.lineage = await loadAncestry(db, [...byOrigin, ...byCode, ...byId]);
+    const items = [...matches.lineage.values()].flatMap((record) => (record.kind === "item" ? [record.n] : []));
+    for (const child of await recordsBy(db, "parent", items)) addToMultimap(matches.children, child.parent, child);
+    return matches;
+  }
+
+  /**
+   * Those that an import made from this key, then those that have this code. Unless a physical image is asked for,
+   * one stands for its item.
+   */
+  candidates({ key, code }: RowIdentity, institute: string, physical = false): RecordMatch[] {
+    const found = [
+      ...(this.byKey.get(`origin ${key}`) ?? []),
+      ...((code && this.byKey.get(`code ${codeLookupKey(code)}`)) || []),
+    ];
+    return found
+      .flatMap((record) => {
+        if (physical) return isPhysicalKind(record.kind) ? [record] : [];
+        return (isPhysicalKind(record.kind) ? this.lineage.get(record.parent ?? "") : record) ?? [];
+      })
+      .flatMap((record) => this.toMatch(record, institute) ?? [])
+      .sort((a, b) => Number(a.inBin && !a.merged) - Number(b.inBin && !b.merged));
+  }
+
+  byId(id: string | undefined, institute: string): RecordMatch | undefined {
+    const record = this.lineage.get(id ?? "");
+    return record && this.toMatch(record, institute);
+  }
+
+  /** Whether the id is that of a record which stands under another institute. */
+  isOfOtherInstitute(id: string | undefined, institute: string): boolean {
+    const record = this.lineage.get(id ?? "");
+    const [holder] = record ? ancestorsOf(record, this.lineage) : [];
+    return holder !== undefined && holder.id !== institute;
+  }
+
+  toMatch(record: StoredRecord, institute: string): RecordMatch | undefined {
+    const ancestors = ancestorsOf(record, this.lineage);
+    const collection = [...ancestors, record].find(({ kind }) => kind === "collection");
+    if (!collection || ancestors[0]?.id !== institute || !isLevel(record)) return undefined;
+    const inBin = [...ancestors, record].some(({ removed }) => removed);
+    const merged = "mergedInto" in record.document;
+    return { record, ancestors, collection, children: this.children.get(record.id) ?? [], inBin, merged };
+  }
+}
+
+const isLevel = (record: StoredRecord): record is StoredRecord<RecordLevel> =>
+  isDescribedKind(record.kind) || isPhysicalKind(record.kind);

@@ -1,0 +1,142 @@
+// Items that show one picture become one item with all their physical images.
+
+import { MAX_MERGED_ITEMS, type MergePreview, type MergeRequest } from "../../api/item-merge.ts";
+import { hasRoleAtLeast } from "../../model/accounts/roles.ts";
+import { isPhysicalKind, type PhysicalKind } from "../../model/elements/kinds.ts";
+import { omitValues } from "../../model/elements/walk.ts";
+import { ancestorsOf } from "../../model/gate/graph.ts";
+import { obstaclesTo } from "../../model/gate/obstacles.ts";
+import { pointsTo } from "../../model/gate/withholding.ts";
+import { effectiveProfile } from "../../model/profiles/effective-profile.ts";
+import type { Change } from "../../model/records/record.ts";
+import { labelOf } from "../../model/records/summary.ts";
+import { isSameJson } from "../../model/records/validate.ts";
+import { Forbidden } from "../../problems/access-refusals.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { recordsBy, type StoredRecord } from "../../store/records.ts";
+import { authorise, writeAsStaff } from "../access/authorise.ts";
+import type { StaffContext } from "../access/staff-context.ts";
+import { findReferrers, markAsMerged, redirectLinks } from "../authorities/redirect-links.ts";
+import { loadAncestry } from "../records/read/graph.ts";
+import { loadProfileContext, type ProfileContext } from "../records/read/profile-context.ts";
+import { staffReader } from "../records/read/reader.ts";
+import { diffRecords, loadReferences } from "../records/staff/diff.ts";
+import { ChangedSincePreview, previewFingerprint } from "../records/staff/preview-fingerprint.ts";
+import { loadSelection } from "../records/staff/search.ts";
+import { redactFor } from "../records/staff/views.ts";
+import { combineDescriptions } from "./combine-descriptions.ts";
+import { copyRestrictions, type ItemRecord, type RecordLookup } from "./inherited-values.ts";
+
+async function loadItemsToMerge(staff: StaffContext, { selection, into }: MergeRequest) {
+  const records = (await loadSelection(staff, selection)).sort((a, b) => a.n - b.n);
+  const items = records.filter((record) => record.kind === "item");
+  if (items.length < records.length || items.length < 2 || items.length > MAX_MERGED_ITEMS) {
+    throw new Refusal(`Choose from 2 to ${MAX_MERGED_ITEMS} items to merge.`);
+  }
+  const kept = items.find(({ id }) => into === undefined || id === into);
+  if (!kept) throw new Refusal("The item that stays must be one of those that are merged.");
+  const lineage = await loadAncestry(staff.catalogue.store.db, items);
+  const binned = items.find((item) => [...ancestorsOf(item, lineage), item].some(({ removed }) => removed));
+  if (binned) throw new Refusal(`"${labelOf(binned)}" is in the bin, so it cannot be merged.`);
+  return { items, kept, others: items.filter((item) => item !== kept), lineage };
+}
+
+/** Why the other item's words and images may not be shown wherever those of the kept one are. */
+function reasonToWithdraw(
+  kept: ItemRecord,
+  other: ItemRecord,
+  lineage: RecordLookup,
+  context: ProfileContext,
+  today: string,
+) {
+  const ancestorIds = new Set(ancestorsOf(kept, lineage).map(({ id }) => id));
+  const draft = obstaclesTo(other, lineage, today).find(
+    ({ cause, on }) => cause === "not approved" && !ancestorIds.has(on.id),
+  );
+  if (draft?.on.id === other.id) return "another of the items is one";
+  if (draft) return `the ${draft.on.kind} "${draft.on.label}" is a draft`;
+  const [ours, theirs] = [effectiveProfile(kept, context), effectiveProfile(other, context)];
+  const differs = ours.name !== theirs.name && (ours.own || theirs.own);
+  return differs ? `"${labelOf(other)}" has another profile, which may keep other elements from the public` : undefined;
+}
+
+/** A physical image stays on its shelf. The first of an item takes that item's own code along. */
+function moveImageToItem(
+  image: StoredRecord<PhysicalKind>,
+  from: ItemRecord,
+  kept: ItemRecord,
+  takesCode: boolean,
+): Change {
+  const document = { ...image.document };
+  if (from.parent !== null && from.parent !== kept.parent) document.shelvedIn ??= from.parent;
+  const code = takesCode ? from.document.code : undefined;
+  document.code ??= code;
+  if (code && document.code !== code) document.otherCodes = [...(document.otherCodes ?? []), { code }];
+  return { ...image, parent: kept.id, document } as Change;
+}
+
+async function planItemMerge(staff: StaffContext, request: MergeRequest) {
+  const { catalogue } = staff;
+  const [{ db }, today] = [catalogue.store, catalogue.today()];
+  const { items, kept, others, lineage } = await loadItemsToMerge(staff, request);
+  if (!hasRoleAtLeast(staff.user.role, "editor") && items.some(({ approved }) => approved)) {
+    throw new Forbidden("Only an editor can merge items that are approved.");
+  }
+  const context = await loadProfileContext(db, items);
+  const names = await loadReferences(staff, [...lineage.values()]);
+  const children = await recordsBy(
+    db,
+    "parent",
+    others.map(({ n }) => n),
+  );
+  const images = children.filter((child): child is StoredRecord<PhysicalKind> => isPhysicalKind(child.kind));
+
+  const changes = new Map<string, Change>((await findReferrers(db, others)).map((record) => [record.id, record]));
+  const described = others.map((other): ItemRecord => {
+    const own = images.filter(({ parent }) => parent === other.id);
+    const liveImages = own.filter(({ removed }) => !removed);
+    const first = liveImages.find(({ kind }) => kind === "photograph") ?? liveImages[0];
+    for (const image of own) changes.set(image.id, moveImageToItem(image, other, kept, image === first));
+    return first ? { ...other, document: { ...other.document, code: undefined } } : other;
+  });
+  const successors = new Map(others.map(({ id }) => [id, kept.id]));
+  for (const [id, record] of changes) changes.set(id, redirectLinks(record, successors));
+  for (const other of others) changes.set(other.id, markAsMerged({ ...other, approved: false }, kept.id));
+
+  const withholdsTitles = items.some((item) => effectiveProfile(item, context).own?.staffOnly.includes("item.title"));
+  const { document, choices } = combineDescriptions(kept, described, {
+    lineage,
+    names,
+    choices: request.choices,
+    withholdsTitles,
+  });
+  const isMerged = (id: string) => id === kept.id || successors.has(id);
+  const withoutSelfLinks = omitValues("item", document, (value, element) => pointsTo(value, element, isMerged));
+  const reason = others.map((other) => reasonToWithdraw(kept, other, lineage, context, today)).find(Boolean);
+  const joined = { ...kept, document: withoutSelfLinks, approved: kept.approved && !reason };
+  const merged = copyRestrictions(others, joined, lineage, today);
+  changes.set(kept.id, merged);
+
+  const cautions = [
+    kept.approved && reason && `The merged item becomes a draft, because ${reason}. Read it, then approve it.`,
+    !kept.approved && others.some(({ approved }) => approved) && "The merged item is a draft until it is approved.",
+    !isSameJson(merged.document.restrictions, kept.document.restrictions) &&
+      "The restrictions of each item hold for the merged item and all its physical images.",
+  ].filter((caution) => typeof caution === "string");
+  const seen = previewFingerprint([merged, ...[...items, ...images].map(({ id, revision }) => [id, revision])]);
+  return { items, kept, merged, choices, cautions, names, seen, changes: [...changes.values()] };
+}
+
+export async function previewMerge(staff: StaffContext, request: MergeRequest): Promise<MergePreview> {
+  const { items, kept, merged, choices, cautions, names, seen, changes } = await planItemMerge(staff, request);
+  await authorise(staff, changes);
+  const views = await redactFor(staff, await staffReader(staff.catalogue).views(items.map(({ id }) => id)));
+  return { items: views, into: kept.id, choices, differences: diffRecords(kept, merged, names), cautions, seen };
+}
+
+export async function mergeItems(staff: StaffContext, request: MergeRequest & { seen: string }) {
+  const { items, merged, seen, changes } = await planItemMerge(staff, request);
+  if (seen !== request.seen) throw new ChangedSincePreview();
+  const label = `Merged ${items.length} items into ${labelOf(merged)}`;
+  return { batch: await writeAsStaff(staff, { kind: "merge", label }, changes), count: items.length, item: merged.id };
+}

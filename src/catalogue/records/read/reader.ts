@@ -1,0 +1,198 @@
+import { setImmediate } from "node:timers/promises";
+import type { displaySizes } from "../../../images/display.ts";
+import { describedKinds, isAuthorityKind } from "../../../model/elements/kinds.ts";
+import { createGate } from "../../../model/gate/gate.ts";
+import type { PublicView, StaffView, View } from "../../../model/gate/view.ts";
+import { searchTokens } from "../../../model/search/fold.ts";
+import { type BrowseQuery, listBrowseEntries } from "../../../search/browse-index.ts";
+import { executeQuery } from "../../../search/execute-query.ts";
+import type { Hits } from "../../../search/hits.ts";
+import type { Audience, Projection } from "../../../search/projection.ts";
+import { type Query, resolveQuery, type WordLookup } from "../../../search/resolve-query.ts";
+import { suggestSpelling } from "../../../search/spelling-suggestions.ts";
+import { sampleMatchingTitles } from "../../../search/title-sample.ts";
+import { chunksOf } from "../../../store/chunks.ts";
+import { recordHeadersBy, recordsBy, type StoredRecord, timestampedRecordsBy } from "../../../store/records.ts";
+import type { Catalogue } from "../../catalogue.ts";
+import { countFacets, type Facets, labelFacets } from "./facets.ts";
+import { loadGraph } from "./graph.ts";
+
+export interface SearchPage {
+  offset?: number;
+  /** Default: 20. */
+  limit?: number;
+  /** How many values of each facet; 0 for no facets. Default: 20. */
+  facetLimit?: number;
+}
+
+export interface SearchResult<Hit> {
+  total: number;
+  hits: Hit[];
+  facets: Facets;
+}
+
+export type DisplaySize = keyof typeof displaySizes;
+
+/** More would outlive a minor garbage collection, and cost more each. */
+export const VIEWS_PER_CHUNK = 100;
+
+type Gate = ReturnType<typeof createGate>;
+
+/** Everything that one audience can read. It hands out views and nothing else of a record. */
+export class Reader<ViewType extends View> {
+  readonly #catalogue: Catalogue;
+  readonly #toView: (gate: Gate, record: StoredRecord) => ViewType | undefined;
+
+  constructor(
+    catalogue: Catalogue,
+    readonly audience: Audience,
+    toView: (gate: Gate, record: StoredRecord) => ViewType | undefined,
+  ) {
+    this.#catalogue = catalogue;
+    this.#toView = toView;
+  }
+
+  async view(id: string): Promise<ViewType | undefined> {
+    return (await this.views([id]))[0];
+  }
+
+  /** The record that took the place of a merged one, through any number of merges, if this audience gets it. */
+  async successorOf(id: string): Promise<ViewType | undefined> {
+    const visited = new Set([id]);
+    for (const at of visited) {
+      const [record] = await recordsBy(this.#catalogue.store.db, "id", [at]);
+      const next = record && "mergedInto" in record.document ? record.document.mergedInto : undefined;
+      if (next === undefined) return at === id ? undefined : this.view(at);
+      visited.add(next);
+    }
+    return undefined;
+  }
+
+  /** In the order asked for, less those that this audience does not get. */
+  views(ids: readonly string[]): Promise<ViewType[]> {
+    return this.viewsBy("id", ids);
+  }
+
+  /** `language` is the one in which facets name their terms. Default: the catalogue's own words. */
+  async search(
+    query: Query = {},
+    { offset = 0, limit = 20, facetLimit = 20, language }: SearchPage & { language?: string } = {},
+  ): Promise<SearchResult<ViewType>> {
+    const { total, page, counts } = await this.#find(query, (hits, projection) => ({
+      total: hits.length,
+      page: limit > 0 ? [...hits.top(query, offset + limit).subarray(offset)] : [],
+      counts: facetLimit > 0 ? countFacets(projection, hits, facetLimit) : new Map(),
+    }));
+    return {
+      total,
+      hits: await this.viewsBy("n", page),
+      facets: await labelFacets(this.#catalogue, counts, this.audience, language),
+    };
+  }
+
+  /** Another spelling of the query's text, made only of words by which this audience finds something. */
+  didYouMean(query: Query): Promise<string | undefined> {
+    const count = async (trial: Query) => (await this.search(trial, { limit: 0, facetLimit: 0 })).total;
+    return suggestSpelling(this.#catalogue.index.vocabulary, query, count);
+  }
+
+  /** Where a record stands among the hits, counted from 1, and the hits on either side of it. */
+  async positionInResults(id: string, query: Query) {
+    const [head] = await recordHeadersBy(this.#catalogue.store.db, "id", [id]);
+    const recordNumbers = await this.#find(query, (hits) => hits.top(query));
+    const at = head ? recordNumbers.indexOf(head.n) : -1;
+    if (at < 0) return undefined;
+    const viewAt = async (place: number) =>
+      (await this.viewsBy("n", place < 0 ? [] : [...recordNumbers.subarray(place, place + 1)]))[0];
+    return { place: at + 1, total: recordNumbers.length, previous: await viewAt(at - 1), next: await viewAt(at + 1) };
+  }
+
+  /** The names, terms or works in use, each with its number of items. */
+  async browseIndex(query: BrowseQuery, { offset = 0, limit = 20 }: SearchPage = {}) {
+    const { store, index } = this.#catalogue;
+    const { entries, initials } = await index.withProjection(this.audience, this.#catalogue.today(), (projection) =>
+      listBrowseEntries(projection, query),
+    );
+    const counts = new Map(entries.slice(offset, offset + limit).map(({ n, items }) => [n, items]));
+    const recordNumbers = new Map(
+      (await recordHeadersBy(store.db, "n", [...counts.keys()])).map(({ id, n }) => [id, n]),
+    );
+    const views = await this.viewsBy("n", [...counts.keys()]);
+    const listed = views.map((view) => ({ view, items: counts.get(recordNumbers.get(view.id) ?? 0) ?? 0 }));
+    return { total: entries.length, initials, entries: listed };
+  }
+
+  /** Every hit, a hundred in memory at a time. */
+  async *all(query: Query = {}): AsyncGenerator<ViewType> {
+    for (const recordNumbers of chunksOf(await this.recordNumbers(query), VIEWS_PER_CHUNK)) {
+      yield* await this.viewsBy("n", recordNumbers);
+      // SQLite answers without waiting, so nothing else would let a server's other requests in.
+      await setImmediate();
+    }
+  }
+
+  /** A few collections, groupings and items whose titles hold the words typed, the last of which may go on. */
+  async suggestTitles(typed: string, limit: number): Promise<ViewType[]> {
+    const words = searchTokens(typed);
+    const sample = await this.#catalogue.index.withProjection(this.audience, this.#catalogue.today(), (projection) =>
+      sampleMatchingTitles(projection, words, limit),
+    );
+    if (sample) return this.viewsBy("n", sample);
+    const fields = [{ field: "title", text: `${words.join(" ")}*` }] as const;
+    return (await this.search({ fields, kinds: describedKinds }, { limit, facetLimit: 0 })).hits;
+  }
+
+  /** @internal The record numbers of every hit, in order. */
+  recordNumbers(query: Query): Promise<number[]> {
+    return this.#find(query, (hits) => Array.from(hits.top(query)));
+  }
+
+  async #find<Result>(query: Query, take: (hits: Hits, projection: Projection) => Result): Promise<Result> {
+    const { store, index } = this.#catalogue;
+    const wanted = await resolveQuery(store.db, query, (clause) => this.rowsMatching(clause));
+    const selection = { ...wanted, except: await this.excludedFrom(query) };
+    return index.withProjection(this.audience, this.#catalogue.today(), (projection) =>
+      take(executeQuery(projection, selection), projection),
+    );
+  }
+
+  /** The numbers of the records that this reader never finds, though its audience does. */
+  protected async excludedFrom(_query: Query): Promise<number[]> {
+    return [];
+  }
+
+  protected rowsMatching(clause: WordLookup): Promise<Uint32Array> {
+    return this.#catalogue.index.rowsMatching(clause);
+  }
+
+  /** @internal */
+  async viewsBy<Key extends "n" | "id">(key: Key, values: readonly StoredRecord[Key][]): Promise<ViewType[]> {
+    if (values.length === 0) return [];
+    const { db } = this.#catalogue.store;
+    const records = await timestampedRecordsBy(db, key, values);
+    const graph = await loadGraph(db, records, this.#catalogue.recordCache);
+    const gate = createGate(graph, this.#catalogue.today(), await this.#inPublicUse(records));
+    const views = new Map<string | number, ViewType | undefined>(
+      records.map((record) => [record[key], this.#toView(gate, record)]),
+    );
+    return values.map((value) => views.get(value)).filter((view) => view !== undefined);
+  }
+
+  async #inPublicUse(records: readonly StoredRecord[]): Promise<Set<string>> {
+    const names = records.filter(({ kind }) => isAuthorityKind(kind));
+    if (names.length === 0) return new Set();
+    return this.#catalogue.index.withProjection("public", this.#catalogue.today(), (projection) => {
+      projection.updatePublicAuthorities();
+      return new Set(names.filter(({ n }) => projection.shown[n]).map(({ id }) => id));
+    });
+  }
+}
+
+export type PublicReader = Reader<PublicView>;
+export type StaffReader = Reader<StaffView>;
+
+export const publicReader = (catalogue: Catalogue): PublicReader =>
+  new Reader(catalogue, "public", (gate, record) => gate.publicView(record));
+
+export const staffReader = (catalogue: Catalogue): StaffReader =>
+  new Reader(catalogue, "staff", (gate, record) => gate.staffView(record));

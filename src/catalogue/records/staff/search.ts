@@ -1,0 +1,120 @@
+import type { ApiQuery, RecordSelection } from "../../../api/schemas.ts";
+import type { HierarchyNode } from "../../../api/search.ts";
+import { isSharedKind } from "../../../model/accounts/roles.ts";
+import { referenceTo } from "../../../model/gate/obstacles.ts";
+import type { StaffView } from "../../../model/gate/view.ts";
+import type { Query } from "../../../search/resolve-query.ts";
+import { recordsAddedBy } from "../../../store/accounts/authorship.ts";
+import { parentsOfGroupings } from "../../../store/branches.ts";
+import { recordHeadersBy, recordsBy, type StoredRecord } from "../../../store/records.ts";
+import { InstituteReader } from "../../access/institute-reader.ts";
+import { closedActorsOfOthers } from "../../access/private-actors.ts";
+import { type AccessLevel, filterReadable, isNameVisibleToAll, requireReadable } from "../../access/read-access.ts";
+import type { StaffContext } from "../../access/staff-context.ts";
+import type { Facets } from "../read/facets.ts";
+import type { SearchPage, SearchResult } from "../read/reader.ts";
+import { redactFor } from "./views.ts";
+
+/** The query, kept within the person's institute. */
+async function scopeToInstitute(staff: StaffContext, { kind = "item", within, ...rest }: ApiQuery): Promise<Query> {
+  if (isSharedKind(kind)) return { ...rest, kinds: [kind] };
+  if (within !== undefined) await requireReadable(staff, [within], "name");
+  return { ...rest, kinds: [kind], within: within ?? staff.user.institute };
+}
+
+/** The record numbers of all that the person finds, in order. */
+export async function findRecordNumbers(
+  staff: StaffContext,
+  query: ApiQuery,
+  level: AccessLevel = "read",
+): Promise<number[]> {
+  const { catalogue, user } = staff;
+  const numbers = await new InstituteReader(staff).recordNumbers(await scopeToInstitute(staff, query));
+  if (user.role !== "contributor" || (level === "name" && isNameVisibleToAll(query.kind ?? "item"))) return numbers;
+  const own = await recordsAddedBy(catalogue.store.db, user.id);
+  return numbers.filter((n) => own.has(n));
+}
+
+/** In the order given. */
+export async function loadReadableRecords(
+  staff: StaffContext,
+  numbers: number[],
+  level: AccessLevel = "read",
+): Promise<StoredRecord[]> {
+  const { recordCache, store } = staff.catalogue;
+  // What is only to be named is not altered, and completion asks for the same few hundred at each key.
+  const found =
+    level === "name"
+      ? await (await recordCache.currentFetcher())("n", numbers)
+      : await recordsBy(store.db, "n", numbers);
+  const records = await filterReadable(staff, found, level);
+  const byNumber = new Map(records.map((record) => [record.n, record]));
+  return numbers.flatMap((n) => byNumber.get(n) ?? []);
+}
+
+async function withoutClosedActors(staff: StaffContext, facets: Facets): Promise<Facets> {
+  const closed = new Set((await closedActorsOfOthers(staff)).map(({ id }) => id));
+  const open = Object.entries(facets).map(([name, values]) => [name, values.filter(({ value }) => !closed.has(value))]);
+  return Object.fromEntries(open);
+}
+
+export async function searchAsStaff(
+  staff: StaffContext,
+  query: ApiQuery,
+  page: Required<SearchPage>,
+): Promise<SearchResult<StaffView>> {
+  const reader = new InstituteReader(staff);
+  if (staff.user.role !== "contributor") {
+    const { hits, ...counts } = await reader.search(await scopeToInstitute(staff, query), page);
+    const ours = hits.filter(({ kind, ancestors }) => isSharedKind(kind) || ancestors[0]?.id === staff.user.institute);
+    // Shared records are counted whoever added them, so their facets could name what another institute has closed.
+    const facets = isSharedKind(query.kind ?? "item") ? await withoutClosedActors(staff, counts.facets) : counts.facets;
+    return { ...counts, facets, hits: await redactFor(staff, ours) };
+  }
+  const numbers = await findRecordNumbers(staff, query);
+  const hits = await reader.viewsBy("n", numbers.slice(page.offset, page.offset + page.limit));
+  return { total: numbers.length, hits: await redactFor(staff, hits), facets: {} };
+}
+
+export async function loadSelection(staff: StaffContext, selection: RecordSelection): Promise<StoredRecord[]> {
+  if ("ids" in selection) return requireReadable(staff, selection.ids);
+  const except = new Set(selection.except);
+  const records = await loadReadableRecords(staff, await findRecordNumbers(staff, selection.query));
+  return records.filter(({ id }) => !except.has(id));
+}
+
+export async function findNeighbours(staff: StaffContext, id: string, query: ApiQuery) {
+  const [{ n }] = await requireReadable(staff, [id]);
+  const numbers = await findRecordNumbers(staff, query);
+  const at = numbers.indexOf(n);
+  const idAt = async (resultIndex: number) =>
+    at < 0
+      ? null
+      : ((await recordHeadersBy(staff.catalogue.store.db, "n", [numbers[resultIndex] ?? 0]))[0]?.id ?? null);
+  return {
+    position: at < 0 ? null : at + 1,
+    total: numbers.length,
+    previous: await idAt(at - 1),
+    next: await idAt(at + 1),
+  };
+}
+
+export async function listChildContainers(
+  staff: StaffContext,
+  parent: string,
+  { offset, limit }: { offset: number; limit: number },
+) {
+  const [{ kind }] = await requireReadable(staff, [parent], "name");
+  const query = { kind: kind === "institute" ? "collection" : "grouping", parent } as const;
+  const numbers = await findRecordNumbers(staff, query, "name");
+  const pageNumbers = numbers.slice(offset, offset + limit);
+  const withChildren = await parentsOfGroupings(staff.catalogue.store.db, pageNumbers);
+  const branches = (await loadReadableRecords(staff, pageNumbers, "name")).map(
+    (record): HierarchyNode => ({
+      ...referenceTo(record),
+      approved: record.approved,
+      hasBranches: withChildren.has(record.n),
+    }),
+  );
+  return { total: numbers.length, branches };
+}

@@ -1,0 +1,127 @@
+import { isPhysicalKind, type Kind } from "../../../model/elements/kinds.ts";
+import { newId } from "../../../model/records/id.ts";
+import type { BatchSummary, Change } from "../../../model/records/record.ts";
+import { validateDocument } from "../../../model/records/validate.ts";
+import { Unavailable } from "../../../problems/unavailable.ts";
+import { putBatch } from "../../../store/history.ts";
+import type { StoredRecord } from "../../../store/records.ts";
+import type { Db } from "../../../store/tables.ts";
+import { nextRecordNumber, putRevisions, touchRecords } from "../../../store/write-records.ts";
+import type { Catalogue } from "../../catalogue.ts";
+import { checkChanges } from "./check-integrity.ts";
+import { loadIndexingContext, planReindexing } from "./indexing.ts";
+import { recordPossibleWithdrawals } from "./withdrawals.ts";
+
+export interface AuthorOptions {
+  /** Whose name goes into the registration data. */
+  author?: string;
+}
+
+export interface BatchOptions extends AuthorOptions {
+  kind: BatchSummary["kind"];
+  label: string;
+  undoes?: string;
+  /** Check every step as if it were written, and write nothing. */
+  dryRun?: boolean;
+}
+
+export type BatchIdentity = Pick<BatchSummary, "id" | "startedAt">;
+
+export const validateChange = (change: Change) => {
+  const { id, kind, parent, approved, removed, origin, revision, document } = change;
+  return {
+    id,
+    kind,
+    parent,
+    approved,
+    removed,
+    origin,
+    revision,
+    document: validateDocument(kind, document),
+  } as Change;
+};
+
+/** Spelt out, because spreading an object and adding to it is many times slower. */
+const toStoredRecord = ({ id, kind, parent, approved, removed, origin, revision, document }: Change, n: number) =>
+  ({ id, kind, parent, approved, removed, origin, revision: revision + 1, document, n }) as StoredRecord;
+
+/** The only way to write records. Each step is one transaction; the steps together are one unit of undo. */
+export class Batch {
+  readonly id: string;
+  /** Whether anything has been written. A batch that changes nothing leaves no trace. */
+  written = false;
+  /** The name of the shared lock that it has taken. A step is written only while it still holds that. */
+  lock?: string;
+  private readonly dryRunKinds = new Map<string, Kind>();
+
+  constructor(
+    private readonly catalogue: Pick<Catalogue, "store" | "now" | "beforeWrite">,
+    readonly options: BatchOptions,
+    /** Given, to go on with a batch that another thread began. */
+    readonly identity: BatchIdentity = { id: newId(), startedAt: catalogue.now().toISOString() },
+  ) {
+    this.id = identity.id;
+  }
+
+  /** Writes the changes, all or none, and leaves the batch open. */
+  async writeStep(changes: readonly Change[]): Promise<void> {
+    return this.commit(changes.map(validateChange), false);
+  }
+
+  /** `step`, for changes that have been through `validated` on another thread. */
+  writeValidatedStep(changes: readonly Change[]): Promise<void> {
+    return this.commit(changes, false);
+  }
+
+  /** Writes the last changes and closes the batch. Gives its id, or null if it changed nothing. */
+  async finish(changes: readonly Change[] = []): Promise<string | null> {
+    await this.commit(changes.map(validateChange), true);
+    return this.written ? this.id : null;
+  }
+
+  private async commit(changes: readonly Change[], isLast: boolean): Promise<void> {
+    if (changes.length === 0 && !(isLast && this.written)) return;
+    const { store } = this.catalogue;
+    if (this.options.dryRun) {
+      await checkChanges(store.db, changes, this.dryRunKinds);
+      await store.authoriseDryRun?.(changes, this.dryRunKinds);
+      for (const { id, kind } of changes) this.dryRunKinds.set(id, kind);
+      return;
+    }
+    await this.catalogue.beforeWrite?.(changes);
+    await store.write((db) => this.write(db, changes, isLast));
+    this.written = true;
+  }
+
+  private async requireLock(db: Db): Promise<void> {
+    if (this.lock === undefined || !(await this.catalogue.store.lock(this.lock).isLost?.(db, this.id))) return;
+    throw new Unavailable(
+      `The ${this.lock} lost its lock when a connection to the database was cut, and has stopped. ` +
+        "What it has written stays. Run it again to finish it.",
+    );
+  }
+
+  private async write(db: Db, changes: readonly Change[], isLast: boolean): Promise<void> {
+    await this.requireLock(db);
+    const { before, heads } = await checkChanges(db, changes, this.dryRunKinds);
+    const at = this.catalogue.now();
+    const { kind, label, author = "unknown", undoes = null } = this.options;
+    const finishedAt = isLast ? at.toISOString() : null;
+    await putBatch(db, { ...this.identity, kind, label, author, undoes, finishedAt });
+    await recordPossibleWithdrawals(db, changes, before, at);
+
+    let next = await nextRecordNumber(db);
+    const records = changes.map((change) => toStoredRecord(change, before.get(change.id)?.n ?? next++));
+    const reindexAffected = await planReindexing(db, changes, before);
+    await putRevisions(db, records, { ...(await loadIndexingContext(db, records, heads, at)), batch: this.id });
+    await reindexAffected(at);
+    await touchRecords(db, formerParentItems(changes, before), at);
+  }
+}
+
+/** The items from which a physical image has moved away. */
+const formerParentItems = (changes: readonly Change[], before: Map<string, StoredRecord>) =>
+  changes.flatMap(({ id, kind, parent }) => {
+    const from = before.get(id)?.parent;
+    return isPhysicalKind(kind) && from && from !== parent ? [from] : [];
+  });

@@ -1,0 +1,104 @@
+// What must hold between records. Each check runs against the store as it is at the moment of writing.
+import { parentKinds } from "../../../model/elements/kinds.ts";
+import { linksOf } from "../../../model/elements/walk.ts";
+import { restrictionSources } from "../../../model/gate/graph.ts";
+import type { CatalogueRecord, Change } from "../../../model/records/record.ts";
+import { labelOf } from "../../../model/records/summary.ts";
+import { NotFound, Refusal, StaleRevision } from "../../../problems/refusal.ts";
+import { type RecordHeader, recordHeadersBy, recordsBy, type StoredRecord } from "../../../store/records.ts";
+import type { Db } from "../../../store/tables.ts";
+import { loadAncestry } from "../read/graph.ts";
+import { checkProfiles } from "./check-profiles.ts";
+import { checkRecordSize } from "./check-size.ts";
+
+export interface CheckedChanges {
+  /** The changed records as they stand, by id. New ones are absent. */
+  before: Map<string, StoredRecord>;
+  /** The stored records that the changes stand under or point to. */
+  heads: RecordHeader[];
+}
+
+const describeRecord = (change: Change) => `The ${change.kind} "${labelOf(change)}"`;
+
+function checkRevision(change: Change, current: StoredRecord | undefined): void {
+  if (change.revision === 0) return;
+  if (!current) throw new NotFound(`There is no record ${change.id}.`);
+  if (current.revision !== change.revision) throw new StaleRevision(change.id, change.revision, current.revision);
+  if (current.kind !== change.kind)
+    throw new Refusal(`${describeRecord(current)} cannot become another kind of record.`);
+}
+
+function checkReferences(change: Change, kindOf: (id: string) => RecordHeader["kind"] | undefined): void {
+  const allowed = parentKinds[change.kind];
+  const parent = change.parent === null ? undefined : kindOf(change.parent);
+  if (change.parent !== null && !parent)
+    throw new Refusal(`${describeRecord(change)} has a parent that does not exist.`);
+  if (parent ? !allowed.includes(parent) : allowed.length > 0) {
+    const rule = allowed.length > 0 ? `must stand under: ${allowed.join(" or ")}` : "cannot have a parent";
+    throw new Refusal(`${describeRecord(change)} ${rule}.`);
+  }
+  for (const { element, value } of linksOf(change.kind, change.document)) {
+    const kind = kindOf(value);
+    if (kind && element.to.includes(kind)) continue;
+    throw new Refusal(
+      `${describeRecord(change)}, ${element.label}: ${value} is not the id of any ${element.to.join(" or ")}.`,
+    );
+  }
+}
+
+/** The records whose restrictions hold for this one. */
+export const parentAndRestrictionSources = (record: CatalogueRecord) => [
+  ...(record.parent === null ? [] : [record.parent]),
+  ...restrictionSources(record),
+];
+
+/** A grouping may not come to stand under itself, nor a physical image be made from itself. */
+async function checkCycles(db: Db, changes: readonly Change[]): Promise<void> {
+  const candidates = changes.filter(({ kind, document }) => kind === "grouping" || "source" in document);
+  if (candidates.length === 0) return;
+  const changed = new Map(changes.map((change) => [change.id, change]));
+  const stored = await loadAncestry(db, await recordsBy(db, "id", candidates.flatMap(parentAndRestrictionSources)));
+  for (const candidate of candidates) {
+    const above = new Set(parentAndRestrictionSources(candidate));
+    for (const id of above) {
+      if (id === candidate.id) {
+        throw new Refusal(
+          `${describeRecord(candidate)} cannot ${candidate.kind === "grouping" ? "stand under" : "be made from"} itself.`,
+        );
+      }
+      const record = changed.get(id) ?? stored.get(id);
+      for (const next of record ? parentAndRestrictionSources(record) : []) above.add(next);
+    }
+  }
+}
+
+/** `unwritten` holds the kinds of records that a dry run would have made by now. */
+export async function checkChanges(
+  db: Db,
+  changes: readonly Change[],
+  dryRunKinds: ReadonlyMap<string, RecordHeader["kind"]>,
+): Promise<CheckedChanges> {
+  const kinds = new Map(changes.map(({ id, kind }) => [id, kind]));
+  if (kinds.size < changes.length) throw new Refusal("One step may change a record only once.");
+  for (const change of changes) checkRecordSize(change);
+
+  const existing = changes.flatMap((change) => (change.revision > 0 ? [change.id] : []));
+  const before = new Map((await recordsBy(db, "id", existing)).map((record) => [record.id, record]));
+  for (const change of changes) checkRevision(change, before.get(change.id));
+
+  const wanted = new Set<string>();
+  for (const change of changes) {
+    if (change.parent !== null) wanted.add(change.parent);
+    for (const link of linksOf(change.kind, change.document)) wanted.add(link.value);
+  }
+  const heads = await recordHeadersBy(
+    db,
+    "id",
+    [...wanted].filter((id) => !kinds.has(id)),
+  );
+  for (const head of heads) kinds.set(head.id, head.kind);
+  for (const change of changes) checkReferences(change, (id) => kinds.get(id) ?? dryRunKinds.get(id));
+  await checkCycles(db, changes);
+  await checkProfiles(db, changes, before);
+  return { before, heads };
+}

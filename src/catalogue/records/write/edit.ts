@@ -1,0 +1,160 @@
+import type { Document } from "../../../model/elements/by-kind.ts";
+import { isAuthorityKind, type Kind } from "../../../model/elements/kinds.ts";
+import { isBuiltInProfile } from "../../../model/profiles/effective-profile.ts";
+import { withParsedDates } from "../../../model/records/date-values.ts";
+import { newId } from "../../../model/records/id.ts";
+import { codeLookupKey } from "../../../model/records/lookup-keys.ts";
+import type { CatalogueRecord, Change } from "../../../model/records/record.ts";
+import { codeOf, labelOf } from "../../../model/records/summary.ts";
+import { isSameJson, validateDocument } from "../../../model/records/validate.ts";
+import { type Warning, warningsAbout } from "../../../model/records/warnings.ts";
+import { Refusal, StaleRevision } from "../../../problems/refusal.ts";
+import { linksTo, recordsBy } from "../../../store/records.ts";
+import type { Catalogue } from "../../catalogue.ts";
+import { findUnmetObligations, requireObligations } from "../../profiles/obligations.ts";
+import { loadPhysicalImages } from "../read/graph.ts";
+import { loadProfileContext } from "../read/profile-context.ts";
+import { requireRecords } from "../read/records.ts";
+import { type AuthorOptions, Batch } from "./batch.ts";
+
+export interface NewRecord<K extends Kind> {
+  kind: K;
+  parent?: string | null;
+  /** Default: false. */
+  approved?: boolean;
+  document: Document<K>;
+}
+
+export interface Edit {
+  id: string;
+  /** The revision that the edit was made on. If it is no longer the last, the save is refused. */
+  revision: number;
+  /** The whole document, in place of the old one. */
+  document?: Document;
+  parent?: string;
+  approved?: boolean;
+}
+
+export interface Saved<K extends Kind = Kind> {
+  /** Null if nothing differed. */
+  batch: string | null;
+  record: CatalogueRecord<K>;
+  warnings: Warning[];
+}
+
+/** A valid record that is not stored yet, with its dates read. */
+export function buildRecord<K extends Kind>({
+  kind,
+  parent = null,
+  approved = false,
+  document,
+}: NewRecord<K>): Change<K> {
+  const read = withParsedDates(kind, validateDocument(kind, document));
+  return { id: newId(), kind, parent, approved, removed: false, revision: 0, origin: null, document: read };
+}
+
+/** The record with another document: valid, and with new wordings of dates read. */
+export function withDocument<Record extends CatalogueRecord>(record: Record, document: unknown): Record {
+  return {
+    ...record,
+    document: withParsedDates(record.kind, validateDocument(record.kind, document), record.document),
+  };
+}
+
+async function duplicateCodeWarnings({ store }: Catalogue, record: Change): Promise<Warning[]> {
+  const code = codeOf(record);
+  const others = (await recordsBy(store.db, "lookup", code ? [codeLookupKey(code)] : [])).filter(
+    (other) => other.id !== record.id && other.kind === record.kind,
+  );
+  return others
+    .slice(0, 1)
+    .map(({ id }) => ({ field: "Reference code", message: `"${code}" is also the code of ${id}` }));
+}
+
+async function profileWarnings(catalogue: Catalogue, record: Change): Promise<Warning[]> {
+  const name = record.kind === "collection" ? record.document.profile : undefined;
+  if (
+    name &&
+    !isBuiltInProfile(name) &&
+    !(await loadProfileContext(catalogue.store.db, [record])).ownProfile(record.parent, name)
+  ) {
+    return [{ field: "Profile", message: `"${name}" is not a profile of this institute; SEPIADES is used` }];
+  }
+  return (await findUnmetObligations(catalogue, [record])).get(record.id) ?? [];
+}
+
+/** Only the step to approval is refused: a record that is approved already must stay open to correction. */
+async function save<K extends Kind>(
+  catalogue: Catalogue,
+  change: Change<K> & Change,
+  { author }: AuthorOptions,
+  wasApproved = false,
+) {
+  if (change.approved && !wasApproved) await requireObligations(catalogue, [change]);
+  const label = `${change.revision === 0 ? "Added" : "Edited"} ${labelOf(change)}`;
+  const batch = await new Batch(catalogue, { kind: "save", label, author }).finish([change]);
+  const warnings = [
+    ...warningsAbout(change.kind, change.document),
+    ...(await duplicateCodeWarnings(catalogue, change)),
+    ...(await profileWarnings(catalogue, change)),
+  ];
+  const saved: Saved<K> = { batch, record: { ...change, revision: change.revision + 1 }, warnings };
+  return saved;
+}
+
+export async function createRecord<K extends Kind>(catalogue: Catalogue, record: NewRecord<K>, by: AuthorOptions = {}) {
+  return save<K>(catalogue, buildRecord(record) as Change<K> & Change, by);
+}
+
+export async function updateRecord(catalogue: Catalogue, edit: Edit, by: AuthorOptions = {}): Promise<Saved> {
+  const [current] = await requireRecords(catalogue, [edit.id]);
+  if (current.revision !== edit.revision) throw new StaleRevision(edit.id, edit.revision, current.revision);
+  const change = {
+    ...withDocument(current, edit.document ?? current.document),
+    parent: edit.parent ?? current.parent,
+    approved: edit.approved ?? current.approved,
+  };
+  return isSameJson(change, current)
+    ? { batch: null, record: current, warnings: [] }
+    : save<Kind>(catalogue, change, by, current.approved);
+}
+
+const describeCount = (records: readonly Change[]) =>
+  records.length === 1 && records[0] ? labelOf(records[0]) : `${records.length} records`;
+
+/** Approving an item approves its physical images too. Withdrawing needs only the record itself. */
+export async function setApproved(
+  catalogue: Catalogue,
+  ids: readonly string[],
+  approved: boolean,
+  by: AuthorOptions = {},
+) {
+  const records = await requireRecords(catalogue, ids);
+  const images = approved ? await loadPhysicalImages(catalogue.store.db, records) : [];
+  const changes = [...new Map([...records, ...images].map((record) => [record.id, record])).values()]
+    .filter((record) => record.approved !== approved)
+    .map((record) => ({ ...record, approved }));
+  if (approved) await requireObligations(catalogue, changes);
+  const label = `${approved ? "Approved" : "Withdrew"} ${describeCount(records)}`;
+  return new Batch(catalogue, { kind: "bulk edit", label, ...by }).finish(changes);
+}
+
+/** Puts records, and so everything below them, in the bin, or takes them out again. */
+export async function setRemoved(
+  catalogue: Catalogue,
+  ids: readonly string[],
+  removed: boolean,
+  by: AuthorOptions = {},
+) {
+  const records = (await requireRecords(catalogue, ids)).filter((record) => record.removed !== removed);
+  const pointedTo = records.filter(({ kind }) => removed && (isAuthorityKind(kind) || kind === "acquisition"));
+  const [use] = await linksTo(
+    catalogue.store.db,
+    pointedTo.map(({ n }) => n),
+  );
+  const used = pointedTo.find(({ n }) => n === use?.target);
+  if (used) throw new Refusal(`"${labelOf(used)}" is still used by other records. Take it off them first.`);
+  const label = `${removed ? "Removed" : "Restored"} ${describeCount(records)}`;
+  const changes = records.map((record) => ({ ...record, removed }));
+  return new Batch(catalogue, { kind: "bulk edit", label, ...by }).finish(changes);
+}

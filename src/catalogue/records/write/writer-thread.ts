@@ -1,0 +1,57 @@
+// Writes a batch's steps on a second core, while the first plans the next one.
+import { extname } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { Change } from "../../../model/records/record.ts";
+import type { Catalogue } from "../../catalogue.ts";
+import { type Batch, validateChange } from "./batch.ts";
+import type { WriterThreadData } from "./thread-program.ts";
+
+/** A step's records stay young enough to be dropped without being copied about. */
+const YOUNG_GENERATION_MB = 96;
+
+export class WriterThread {
+  private readonly worker: Worker;
+  private readonly ended: Promise<false>;
+
+  private constructor(
+    address: string,
+    private readonly batch: Batch,
+  ) {
+    const workerData: WriterThreadData = {
+      address,
+      options: batch.options,
+      identity: batch.identity,
+      lock: batch.lock,
+    };
+    const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
+    this.worker = new Worker(new URL("./thread-program.js", import.meta.url), { workerData, resourceLimits });
+    this.worker.on("error", (error) => process.emitWarning(`The import goes on in one thread: ${error.message}`));
+    this.ended = new Promise((resolve) => this.worker.once("exit", () => resolve(false)));
+  }
+
+  /** Nothing for a catalogue that a thread could not open just as it is, or from the sources, which need a loader. */
+  static create(catalogue: Catalogue, batch: Batch): WriterThread | undefined {
+    const isBuilt = extname(import.meta.url) === ".js";
+    return isBuilt && catalogue.canReopen ? new WriterThread(catalogue.address, batch) : undefined;
+  }
+
+  /** Does this thread's part of a step at once, and gives the function that writes it. Write one step at a time. */
+  prepareStep(changes: readonly Change[]): () => Promise<void> {
+    // One text crosses much faster than many objects.
+    const text = JSON.stringify(changes.map(validateChange));
+    return () => this.write(text);
+  }
+
+  /** A step that the other thread cannot write is tried here, so that its error is thrown as it is. */
+  private async write(text: string): Promise<void> {
+    const answer = new Promise((resolve) => this.worker.once("message", resolve));
+    this.worker.postMessage(text);
+    if (await Promise.race([answer, this.ended])) this.batch.written = true;
+    else await this.batch.writeStep(JSON.parse(text));
+  }
+
+  async close(): Promise<void> {
+    this.worker.postMessage(null);
+    await this.ended;
+  }
+}

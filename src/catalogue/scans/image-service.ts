@@ -1,0 +1,149 @@
+// The pixels that one audience gets. Every method gives undefined for a file that it does not get.
+import { hash } from "node:crypto";
+import type { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import type { CanvasImage } from "../../formats/iiif/manifest.ts";
+import { displaySizes, resizeJpeg } from "../../images/display.ts";
+import { type Credit, withCredit } from "../../images/download.ts";
+import { imageInfo } from "../../images/iiif/info.ts";
+import { renderImage } from "../../images/iiif/render.ts";
+import { type ImageParameters, parseImageRequest } from "../../images/iiif/request.ts";
+import { limitedSize } from "../../images/levels.ts";
+import { openPyramid, type Pyramid } from "../../images/pyramid.ts";
+import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import { derivedKey, ignoreNotFound, originalKey } from "../../store/files.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { DECODER_COUNT, limitConcurrency } from "../concurrency.ts";
+import { type DisplaySize, publicReader, type Reader, staffReader } from "../records/read/reader.ts";
+import { TILES } from "./derivatives.ts";
+import { downloadPixels } from "./downloads.ts";
+import { type AccessibleImage, ImageAccess } from "./image-access.ts";
+
+export { infoMediaType } from "../../images/iiif/info.ts";
+export { IiifRefusal } from "../../images/iiif/request.ts";
+
+export interface ImageResponse {
+  mediaType: string;
+  /** Changes when the content does. */
+  version: string;
+  /** The name to save it under. */
+  name?: string;
+  /** Of a stream. */
+  bytes?: number;
+  /** Does the work, so that a client whose copy is current costs none. */
+  content(): Promise<Buffer | Readable>;
+}
+
+const FULL_IMAGE = { region: "full", size: "max", rotation: "0", quality: "default", format: "jpg" };
+
+/** A queue of its own, so that cut-outs hold up neither a download nor a stored tile. */
+const limitRendering = limitConcurrency(DECODER_COUNT);
+
+const versionOf = (...parts: unknown[]) => hash("sha1", JSON.stringify(parts), "base64url");
+
+function creditOf(item: View, address: string): Credit {
+  const { statement, licence, holders = [] } = item.copyright ?? {};
+  const names = (entries: { actor?: string }[]) => entries.flatMap(({ actor }) => linkedLabelIn(item)(actor) ?? []);
+  const rights = [statement, ...names(holders).map((name) => `© ${name}`), licence].filter(Boolean).join("\n");
+  return { title: item.title ?? undefined, creators: names(item.creators), rights, address };
+}
+
+export class ImageService {
+  readonly #files: Catalogue["store"]["files"];
+  readonly #reader: Pick<Reader<View>, "view" | "audience">;
+  readonly #access: ImageAccess;
+  readonly isPublic: boolean;
+
+  constructor(catalogue: Catalogue, reader: Pick<Reader<View>, "view" | "audience">) {
+    this.#files = catalogue.store.files;
+    this.#reader = reader;
+    this.#access = new ImageAccess(catalogue, reader);
+    this.isPublic = reader.audience === "public";
+  }
+
+  async display(id: string, size: DisplaySize): Promise<ImageResponse | undefined> {
+    const { view, sha256, limit } = (await this.#access.lookUp(id)) ?? {};
+    if (!view?.picture || !sha256 || !limit) return undefined;
+    const key = derivedKey(sha256, `${size}.jpg`);
+    const found = await this.#files.stat(key);
+    if (!found) return undefined;
+    const stored = () => buffer(this.#files.open(key));
+    return {
+      mediaType: "image/jpeg",
+      version: versionOf(sha256, found, limit),
+      content:
+        limit < displaySizes[size] ? () => limitRendering(async () => resizeJpeg(await stored(), limit)) : stored,
+    };
+  }
+
+  /** The info.json of the image service whose base URI is `address`. */
+  async info(id: string, address: string) {
+    const pyramid = await this.#pyramidOf(await this.#access.lookUp(id));
+    return pyramid && imageInfo(address, pyramid);
+  }
+
+  /** Throws an IiifRefusal for parameters that are wrong. */
+  async image(id: string, parameters: ImageParameters): Promise<ImageResponse | undefined> {
+    const accessible = await this.#access.lookUp(id);
+    const pyramid = await this.#pyramidOf(accessible);
+    if (!accessible || !pyramid) return undefined;
+    const request = parseImageRequest(parameters, pyramid);
+    return {
+      mediaType: request.format === "png" ? "image/png" : "image/jpeg",
+      version: versionOf(accessible.sha256, pyramid.width, pyramid.height),
+      content: async () => (await renderImage(pyramid, parameters, limitRendering)).bytes,
+    };
+  }
+
+  /** A JPEG whose only metadata is its credit. `addressOf` gives the public page of a record. */
+  async download(id: string, addressOf: (record: string) => string): Promise<ImageResponse | undefined> {
+    const accessible = await this.#access.lookUp(id);
+    if (!accessible?.view.picture || (this.isPublic && !accessible.view.access.download)) return undefined;
+    const { view, sha256, limit } = accessible;
+    const item = await this.#reader.view(view.ancestors.at(-1)?.id ?? "");
+    if (!item || !(await this.#files.stat(originalKey(sha256)))) return undefined;
+    const credit = creditOf(item, addressOf(item.id));
+    return {
+      mediaType: "image/jpeg",
+      version: versionOf(sha256, limit, credit),
+      name: `${(view.code ?? item.code ?? id).replace(/\.[a-z]\w{1,3}$/i, "")}.jpg`,
+      content: async () => withCredit(await downloadPixels(this.#files, sha256, limit), credit),
+    };
+  }
+
+  /** The file as it came in, with or without a preview. Never for the public: it may hold a GPS position. */
+  async original(id: string): Promise<ImageResponse | undefined> {
+    const accessible = this.isPublic ? undefined : await this.#access.lookUp(id);
+    const found = accessible && (await this.#files.stat(originalKey(accessible.sha256)));
+    if (!accessible || !found) return undefined;
+    const { mediaType = "application/octet-stream", name = id } = accessible.view.document.stored ?? {};
+    const content = async () => this.#files.open(originalKey(accessible.sha256));
+    return { mediaType, name, version: accessible.sha256, bytes: found.bytes, content };
+  }
+
+  /** An item's pictures in the sizes that their image services have. */
+  async manifestImages(item: View): Promise<CanvasImage[]> {
+    const limit = await this.#access.maxPixelsFor(item);
+    return item.physicalImages.flatMap(({ picture, code }) => {
+      if (!picture) return [];
+      const size = limitedSize(picture, limit);
+      return [{ file: picture.file, code, size, maxSize: parseImageRequest(FULL_IMAGE, size).size }];
+    });
+  }
+
+  async #pyramidOf(accessible: AccessibleImage | undefined): Promise<Pyramid | undefined> {
+    if (!accessible?.view.picture) return undefined;
+    const key = derivedKey(accessible.sha256, TILES);
+    accessible.pyramid ??= await openPyramid((offset, length) => this.#files.readRange(key, offset, length)).then(
+      (pyramid) => pyramid.limitedTo(accessible.limit),
+      ignoreNotFound,
+    );
+    return accessible.pyramid;
+  }
+}
+
+/** Behind the gate, and within the institute's limit on resolution. */
+export const publicImageService = (catalogue: Catalogue) => new ImageService(catalogue, publicReader(catalogue));
+
+/** No gate and no limit, and originals too. */
+export const staffImageService = (catalogue: Catalogue) => new ImageService(catalogue, staffReader(catalogue));

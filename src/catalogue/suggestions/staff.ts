@@ -1,0 +1,84 @@
+import type { PendingSuggestion } from "../../api/suggestions.ts";
+import { hasRoleAtLeast } from "../../model/accounts/roles.ts";
+import { readDate } from "../../model/dates/read.ts";
+import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import type { SuggestedField } from "../../model/suggested-fields.ts";
+import { NotFound, Refusal } from "../../problems/refusal.ts";
+import { pendingSuggestions, resolveSuggestion, type SuggestionRow, suggestionById } from "../../store/suggestions.ts";
+import { authorise } from "../access/authorise.ts";
+import { requireReadable } from "../access/read-access.ts";
+import { authorOf, recordOwner, type StaffContext } from "../access/staff-context.ts";
+import { staffReader } from "../records/read/reader.ts";
+import { Batch } from "../records/write/batch.ts";
+import { planSuggestion } from "./apply.ts";
+
+const loadQueue = ({ catalogue, user }: StaffContext) => pendingSuggestions(catalogue.store.db, user.institute);
+
+function currentValues(view: View, field: SuggestedField): string[] {
+  if (view.kind !== "item" && view.kind !== "grouping" && view.kind !== "collection") return [];
+  const { names = [], places = [] } = view.document;
+  if (field === "date") return view.date ? [view.date.text] : [];
+  const ids = field === "name" ? names.map(({ actor }) => actor) : places.map(({ place }) => place);
+  return ids.flatMap((id) => linkedLabelIn(view)(id) ?? []);
+}
+
+export async function listSuggestions(staff: StaffContext, { offset, limit }: { offset: number; limit: number }) {
+  const queue = await loadQueue(staff);
+  const rows = queue.slice(offset, offset + limit);
+  const views = await staffReader(staff.catalogue).views(rows.map(({ record }) => record));
+  const suggestions = rows.map(({ id, record, field, value, note, credit, email, at }): PendingSuggestion => {
+    const view = views.find((each) => each.id === record && each.ancestors[0]?.id === staff.user.institute);
+    return {
+      ...{ id, field, value, note, credit, email, at },
+      record: { id: record, kind: view?.kind ?? "item", label: view?.title ?? view?.code ?? "Untitled" },
+      picture: view?.picture?.file ?? null,
+      present: view ? currentValues(view, field) : [],
+      problem: field === "date" ? readDate(value).problem : null,
+    };
+  });
+  return { total: queue.length, suggestions };
+}
+
+async function requireOwnSuggestion({ catalogue, user }: StaffContext, id: string): Promise<SuggestionRow> {
+  const row = await suggestionById(catalogue.store.db, id);
+  if (row?.institute !== user.institute) throw new NotFound(`There is no suggestion ${id}.`);
+  return row;
+}
+
+async function requirePendingSuggestion(staff: StaffContext, id: string): Promise<SuggestionRow> {
+  const row = await requireOwnSuggestion(staff, id);
+  if ((await loadQueue(staff)).some((each) => each.id === id)) return row;
+  throw new Refusal("This suggestion has been dealt with already.");
+}
+
+export async function applySuggestion(
+  staff: StaffContext,
+  { id, ...wording }: { id: string; value?: string; credit?: string },
+) {
+  const { catalogue, user } = staff;
+  const row = await requirePendingSuggestion(staff, id);
+  const offer = { ...row, value: wording.value ?? row.value, credit: wording.credit ?? row.credit };
+  const [record] = await requireReadable(staff, [row.record]);
+  if (record.removed || (record.kind !== "item" && record.kind !== "grouping" && record.kind !== "collection")) {
+    throw new Refusal("Its record is in the bin. Restore that first, or dismiss the suggestion.");
+  }
+  const label = `Added the suggested ${row.field} “${offer.value}”`;
+  const writer = new Batch(catalogue, { kind: "save", label, ...authorOf(staff) });
+  const approved = hasRoleAtLeast(user.role, "editor");
+  const { made, change } = await planSuggestion(catalogue, record, offer, { batch: writer.id, approved });
+  // Starter terms come approved, and a cataloguer could then not take the batch back.
+  const changes = change ? [...made.map((each) => ({ ...each, approved })), change] : [];
+  await authorise(staff, changes);
+  const batch = await recordOwner(staff, await writer.finish(changes));
+  await catalogue.store.write((db) => resolveSuggestion(db, id, { settled_at: catalogue.now().toISOString(), batch }));
+  return { batch };
+}
+
+export async function dismissSuggestion(staff: StaffContext, { id, dismissed }: { id: string; dismissed: boolean }) {
+  const { catalogue } = staff;
+  const row = await (dismissed ? requirePendingSuggestion : requireOwnSuggestion)(staff, id);
+  if (!dismissed && row.batch) throw new Refusal("This suggestion was applied. Undo that to have it back.");
+  const settled_at = dismissed ? catalogue.now().toISOString() : null;
+  await catalogue.store.write((db) => resolveSuggestion(db, id, { settled_at, batch: null }));
+  return { dismissed };
+}

@@ -1,0 +1,137 @@
+// What every reader of users' files yields. Readers know no storage: the import matches, merges and writes.
+import type { Document } from "../model/elements/by-kind.ts";
+import type { AuthorityKind, DescribedKind, PhysicalKind } from "../model/elements/kinds.ts";
+import type { View } from "../model/gate/view.ts";
+import type { TypedDocument } from "../model/records/summary.ts";
+
+export interface ImportProblem {
+  /** An error: something was not imported. A warning: it was, but should be looked at. */
+  severity: "error" | "warning";
+  source: string;
+  row: number | null;
+  field: string | null;
+  message: string;
+}
+
+/** A problem whose source and row the import knows. */
+export type FieldProblem = Pick<ImportProblem, "field" | "message">;
+
+export type RecordLevel = DescribedKind | PhysicalKind;
+
+/** A record that a file names without an id: found by its name or code, and made if need be. */
+export type AuthorityRef = TypedDocument<AuthorityKind | "acquisition">;
+
+/** Stands in a link element until the import has found the record. */
+export const encodeAuthorityRef = (record: AuthorityRef) => `~${JSON.stringify(record)}`;
+
+export const decodeAuthorityRef = (link: string): AuthorityRef | undefined =>
+  link.startsWith("~") ? JSON.parse(link.slice(1)) : undefined;
+
+/** A collection, grouping or image that a file names by its code, in the given column. */
+export interface DeferredLink {
+  code: string;
+  field: string;
+}
+
+/** Stands in a link element until all rows are in, since the record may be that of a later one. */
+export const encodeDeferredLink = (to: DeferredLink) => `#${JSON.stringify(to)}`;
+
+export const decodeDeferredLink = (link: string): DeferredLink | undefined =>
+  link.startsWith("#") ? JSON.parse(link.slice(1)) : undefined;
+
+export interface MappedDocuments {
+  document: Document;
+  /** For an item: the physical image that the same row describes. */
+  photograph?: Document<"photograph">;
+  /** For an item: what the row says of each of its scans. */
+  scan?: Document<"digital-file">;
+  /** What the row says of the holding institute. */
+  institute?: Document<"institute">;
+  remarks: FieldProblem[];
+}
+
+/** A row as it was exported and as it is now, in so far as its edits can be taken. */
+export interface ExportedRowEdits {
+  before: MappedDocuments;
+  after: MappedDocuments;
+  /** The id of the photograph that an item's row describes. */
+  photograph: string | undefined;
+  /** Whether its parent or collection was edited. */
+  moved: boolean;
+  remarks: FieldProblem[];
+}
+
+/** A row that names a record by its id, as the catalogue's own tables do. */
+export interface ReimportedRow {
+  id: string;
+  /** False if every cell is as it was exported. */
+  edited: boolean;
+  /** The headers of the cells that are not. */
+  editedColumns: string[];
+  /** Given the record as staff and as the public see it now. */
+  editsAgainst(staff: View<RecordLevel>, shown: View<RecordLevel> | undefined, overwrite: boolean): ExportedRowEdits;
+}
+
+/** A value that keeps its row from being approved. */
+export interface Hold {
+  /** Null where the record is held back as a whole. */
+  column: string | null;
+  value: string;
+  /** True where nobody mapped the column as one about access. */
+  isGuess: boolean;
+}
+
+export interface SourceRecord {
+  row: number;
+  /** The same for this row in every later version of the file. */
+  key: string;
+  code?: string;
+  /** What it becomes if the catalogue does not have it yet. */
+  level: RecordLevel;
+  /** Another row's key, or the code of a record in the catalogue. Parents come before their children. */
+  parent?: { key: string; code?: string };
+  /** True where it is known that no row names this one as its parent. */
+  childless?: boolean;
+  /** The title of its collection, where the file says. */
+  collection?: string;
+  /** Titles of the groupings between its parent or collection and itself, outermost first. */
+  groupings?: string[];
+  /** False where the file says that it is not for the public. */
+  publishable?: boolean;
+  /** The cells that hold it back. Where this is absent, the import judges the values that were kept unmapped. */
+  holds?: Hold[];
+  /** Counts only where the catalogue has that record. */
+  exported?: ReimportedRow;
+  /** Names of scans. */
+  files: string[];
+  /** Its values as a record of the given kind, which is the stored record's kind where there is one. */
+  toDocuments(level: RecordLevel): MappedDocuments;
+}
+
+export interface SkippedRow extends FieldProblem {
+  row: number;
+  skipped: true;
+  severity: ImportProblem["severity"];
+}
+
+export interface ImportSource {
+  /** The file's name. */
+  name: string;
+  total: number;
+  problems: Omit<ImportProblem, "source">[];
+  /** The holding institute's name, where the file says. */
+  institute?: string;
+  /** The codes of the rows that scans may be matched to, with their keys. To be read before `records`. */
+  codes: Iterable<[code: string, key: string]>;
+  /** The names in the file column, so that no code claims those scans. */
+  namedFiles: Iterable<string>;
+  /** Whether the file speaks about a slot, so that its silence means "empty". `kind` is the record's. */
+  coversSlot(kind: RecordLevel, slot: string): boolean;
+  /** The slots that may hold ties. */
+  deferredLinkSlots?: readonly string[];
+  /** The slots of its scans that an item's row speaks about. */
+  scanSlots?: readonly string[];
+  /** Whether the file says where its rows stand in the hierarchy. */
+  hasHierarchy: boolean;
+  records(): AsyncIterable<SourceRecord | SkippedRow>;
+}

@@ -1,0 +1,13 @@
+/** Where things are on the web. `base` has no trailing slash; it is a whole URL, or a path for links within pages. */
+export const createSiteUrls = (base: string) => ({
+  base,
+  record: (id: string) => `${base}/records/${id}`,
+  image: (file: string, size: "thumbnail" | "preview") => `${base}/files/${file}/${size}.jpg`,
+  download: (file: string) => `${base}/files/${file}/download.jpg`,
+  imageService: (file: string) => `${base}/iiif/image/${file}`,
+  manifest: (item: string) => `${base}/iiif/manifest/${item}`,
+  iiifCollection: (id: string) => `${base}/iiif/collection/${id}`,
+  oai: `${base}/oai`,
+});
+
+export type SiteUrls = ReturnType<typeof createSiteUrls>;

@@ -1,0 +1,46 @@
+const QUOTED = /'((?:[^'\\]|\\.)*)'(\s*:)?|"((?:[^"\\]|\\.)*)"(\s*:)?/g;
+
+/** Exports from scripts hold `['a', 'b']` or `{"names": ["a"]}`. Gives the values, without the keys. */
+function parseListLiteral(cell: string): string[] | undefined {
+  if (!/^[[{].*[\]}]$/s.test(cell) || !/^[\s[\]{},]*$/.test(cell.replace(QUOTED, ""))) return undefined;
+  return [...cell.matchAll(QUOTED)].flatMap(([, single, singleKey, double, doubleKey]) =>
+    singleKey || doubleKey ? [] : [(single ?? double ?? "").replace(/\\(.)/g, "$1")],
+  );
+}
+
+const DEFAULT_SEPARATORS = ["|", ";", "\n"];
+
+/** Splits at the separator, but not within parentheses. Without one, and beside a comma, at the usual ones. */
+export function splitCell(cell: string, separator?: string): string[] {
+  if (separator === "") return [cell];
+  const separators =
+    separator === undefined ? DEFAULT_SEPARATORS : separator === "," ? [...DEFAULT_SEPARATORS, ","] : [separator];
+  const [only, second] = separators.filter((each) => cell.includes(each));
+  if (only === undefined) return [cell];
+  if (second === undefined && !cell.includes("(")) return cell.split(only).map((piece) => piece.trim());
+  const paired = cell.split("(").length === cell.split(")").length;
+  const pieces: string[] = [];
+  let [start, depth] = [0, 0];
+  for (let index = 0; index < cell.length; index++) {
+    if (paired) depth += Number(cell[index] === "(") - Number(cell[index] === ")");
+    const found = depth > 0 ? undefined : separators.find((each) => cell.startsWith(each, index));
+    if (found === undefined) continue;
+    pieces.push(cell.slice(start, index));
+    start = index + found.length;
+    index = start - 1;
+  }
+  return [...pieces, cell.slice(start)].map((piece) => piece.trim());
+}
+
+/** The distinct values of a cell that may hold several. */
+export function distinctCellValues(cell: string, separator?: string): string[] {
+  const values = (parseListLiteral(cell) ?? splitCell(cell, separator)).filter(
+    (value) => value !== "" && value !== "NULL",
+  );
+  return values.length > 1 ? [...new Set(values)] : values;
+}
+
+const NULL_SPELLINGS = new Set(["", "[]", "{}", "NULL", "\\N"]);
+
+/** Scripts and databases have their own ways to write nothing. */
+export const isBlankCell = (cell: string) => NULL_SPELLINGS.has(cell);

@@ -1,0 +1,27 @@
+/** The elements of Picture Queensland that are elements of SEPIADES or are generated from them, by path. */
+export const queenslandTagsByPath: Record<string, string | string[]> = {
+  "item.title": "5 Title",
+  "item.otherTitles.title": "5 Title (Alternative)",
+  "item.creators.actor": "6 Creator",
+  "photograph.creators.actor": "6 Creator",
+  "item.names.actor": ["7 Contributor", "19 Subject"],
+  "item.places.place": "8 Coverage",
+  "item.dates.date": "8 Coverage",
+  "item.registration": "12 Identifier (Control no.)",
+  "item.registration.date": ["9 Date Created", "9 Date Modified"],
+  "item.description": "10 Description",
+  "digital-file.corrections.note": "10 Description (Manipulation)",
+  "digital-file.stored.mediaType": "11 Format (Digital)",
+  "digital-file.stored": [
+    "12 Identifier (Digital image)",
+    "12 Identifier (Thumbnail image)",
+    "12 Identifier (Research image)",
+  ],
+  "item.code": "12 Identifier (Image no.)",
+  "photograph.code": "12 Identifier (Negative no.)",
+  "item.copyright.statement": "16 Rights",
+  "item.copyright.holders.actor": "17 Rights holder",
+  "item.subjects": "19 Subject",
+  "concept.scheme": "19 Subject",
+  "photograph.history": "20 Provenance",
+};

@@ -1,0 +1,160 @@
+// Puts a view together from what a lens lets through, so that nothing withheld can come back in by another way.
+// Whether a record states a value is asked of the whole record: one that is withheld must not give way to a parent's.
+import { isInternalKind, isPhysicalKind } from "../elements/kinds.ts";
+import { fieldsOf, linksOf } from "../elements/walk.ts";
+import { choiceText } from "../lists/value-list.ts";
+import { effectiveProfile } from "../profiles/effective-profile.ts";
+import type { CatalogueRecord } from "../records/record.ts";
+import { codeOf, dateOf, isOriginal, titleOf } from "../records/summary.ts";
+import { type Ancestry, type AudienceContext, hasOwnValue, inheritedElementNames } from "./audience.ts";
+import { referenceTo } from "./obstacles.ts";
+import { effectiveCopyright } from "./rights.ts";
+import type { Creator, InheritedValues, LinkedRecord, Picture, View } from "./view.ts";
+
+function inheritedValuesOf(unredacted: CatalogueRecord, ancestry: Ancestry, audience: AudienceContext) {
+  const shelfAncestry =
+    "shelvedIn" in unredacted.document ? audience.ancestryOf(unredacted.document.shelvedIn) : undefined;
+  const inherited: Record<string, unknown> = {};
+  const inheritedFrom: Record<string, View["ancestors"][number]> = {};
+  for (const [index, name] of inheritedElementNames.entries()) {
+    const source = (name === "permanentLocation" && shelfAncestry?.unredacted.length ? shelfAncestry : ancestry)
+      .inheritedSources[index];
+    if (!source || isInternalKind(unredacted.kind) || hasOwnValue(unredacted, name)) continue;
+    const from = audience.redact(source);
+    if (!from || !hasOwnValue(from, name)) continue;
+    inherited[name] = fieldsOf(from.document)[name];
+    inheritedFrom[name] = referenceTo(from);
+  }
+  const typed: InheritedValues = inherited;
+  return { inherited: typed, inheritedFrom };
+}
+
+/** A profile may withhold an advisory's words, but not that there is one. */
+function effectiveAdvisory(lineage: CatalogueRecord[], audience: AudienceContext): View["advisory"] {
+  const advisoryOf = (record: CatalogueRecord | undefined) =>
+    record && "advisory" in record.document ? record.document.advisory : undefined;
+  const nearest = lineage.findLast(advisoryOf);
+  if (!nearest || advisoryOf(nearest)?.sensitive === false) return null;
+  return { text: advisoryOf(audience.redact(nearest))?.text ?? null };
+}
+
+function pictureOf(record: CatalogueRecord, sensitive: boolean): Picture | null {
+  if (record.kind !== "digital-file") return null;
+  const { width, height, stored } = record.document;
+  if (!width || !height || !stored?.colour) return null;
+  return { file: record.id, width, height, colour: stored.colour, ...(sensitive && { sensitive }) };
+}
+
+/** The first that shows the picture itself, and not a back or a closed case. */
+function leadingPicture(images: View["physicalImages"]): Picture | null {
+  const pictured = images.filter((image) => image.picture);
+  const showsFront = ({ document }: View) =>
+    !("side" in document) || document.side === "recto" || document.side === "inside tray";
+  return (pictured.find(showsFront) ?? pictured[0])?.picture ?? null;
+}
+
+/** One entry for a name that is entered several times. It is listed once, with all that they did. */
+function mergeCreatorEntries(first: Creator, entries: Creator[]): Creator {
+  const functions = new Map(entries.flatMap(({ function: role }) => (role ? [[choiceText(role), role] as const] : [])));
+  const role = functions.size > 1 ? { other: [...functions.keys()].join(", ") } : [...functions.values()][0];
+  const note = [...new Set(entries.flatMap((entry) => entry.note ?? []))].join("; ");
+  return { ...first, ...(role && { function: role }), ...(note && { note }) };
+}
+
+function creatorsOf(records: Pick<View, "document">[]): Creator[] {
+  const all: Creator[] = [];
+  for (const { document } of records) if ("creators" in document) all.push(...(document.creators ?? []));
+  if (all.length < 2) return all;
+  return all.flatMap((creator, index) => {
+    if (!creator.actor) return [creator];
+    const isSameActor = ({ actor }: Creator) => actor === creator.actor;
+    return all.findIndex(isSameActor) === index ? [mergeCreatorEntries(creator, all.filter(isSameActor))] : [];
+  });
+}
+
+function linkedRecordsOf(
+  record: CatalogueRecord,
+  inherited: InheritedValues,
+  images: View[],
+  audience: AudienceContext,
+): Record<string, LinkedRecord> {
+  // Keyed by ids, an ordinary object would make the engine learn a new shape for nearly every view.
+  const linked: Record<string, LinkedRecord> = Object.create(null);
+  const links = [...linksOf(record.kind, record.document), ...linksOf("collection", inherited)];
+  for (const link of links) {
+    const unredacted = audience.graph.get(link.value);
+    const target = unredacted && audience.linked(unredacted);
+    if (!target || target.id in linked) continue;
+    linked[target.id] = target;
+    // An acquisition is known by its sources and a work by its makers, so their names come along.
+    if (target.kind === "acquisition" || target.kind === "work") links.push(...linksOf(target.kind, target.document));
+  }
+  for (const image of images) for (const target of Object.values(image.linked)) linked[target.id] = target;
+  return linked;
+}
+
+function holdingInstituteOf(lineage: CatalogueRecord[]): View["holder"] {
+  const institute = lineage.find((each) => each.kind === "institute");
+  if (!institute) return null;
+  const { name, visitingAddress, country, statements } = institute.document;
+  return { name, city: visitingAddress?.city, state: visitingAddress?.state, country, statements };
+}
+
+export function assembleView(unredacted: CatalogueRecord, audience: AudienceContext): View | undefined {
+  const record = audience.redact(unredacted);
+  if (!record) return undefined;
+  const { graph } = audience;
+  const ancestry = audience.ancestryOf(unredacted.parent);
+  const { inherited, inheritedFrom } = inheritedValuesOf(unredacted, ancestry, audience);
+  const physicalImages = (record.kind === "item" ? graph.physicalImagesOf(record.id) : [])
+    .map((image) => assembleView(image, audience))
+    .filter((view): view is View<"photograph" | "digital-file"> => view !== undefined && isPhysicalKind(view.kind));
+  const originals = physicalImages.filter(isOriginal);
+  const statesCreators =
+    hasOwnValue(unredacted, "creators") || originals.some(({ id }) => hasOwnValue(graph.get(id), "creators"));
+  const [lineage, unredactedLineage] = [
+    [...ancestry.visible, record],
+    [...ancestry.unredacted, unredacted],
+  ];
+  const collection = unredactedLineage.find(({ kind }) => kind === "collection");
+  const { name: profile, standard, own } = effectiveProfile(collection ?? unredacted, graph);
+  const advisory = effectiveAdvisory(unredactedLineage, audience);
+  // Rights that are stated but withheld leave no gap for the institute's default.
+  const statesRights = unredactedLineage.some((each) => hasOwnValue(each, "copyright"));
+  const copyright = ("copyright" in record.document ? record.document.copyright : undefined) ?? inherited.copyright;
+  const rights = effectiveCopyright(
+    standard,
+    copyright ?? (statesRights ? {} : undefined),
+    lineage.find((each) => each.kind === "item")?.document,
+    lineage.find((each) => each.kind === "institute")?.document,
+  );
+  const { created, modified } = graph.timesOf(record.id);
+
+  const view: Omit<View, "kind" | "document"> & Pick<CatalogueRecord, "kind" | "document"> = {
+    kind: record.kind,
+    document: record.document,
+    id: record.id,
+    code: codeOf(record) ?? physicalImages.find((image) => image.code)?.code ?? null,
+    title: titleOf(record) ?? null,
+    date: dateOf(record) ?? originals.find((image) => image.date)?.date ?? null,
+    creators: statesCreators ? creatorsOf([record, ...originals]) : (inherited.creators ?? []),
+    copyright: rights && Object.keys(rights).length > 0 ? rights : null,
+    ancestors: [...ancestry.references],
+    holder: holdingInstituteOf(lineage),
+    profile,
+    standard,
+    crosswalk: own?.crosswalk ?? standard,
+    created,
+    modified: [modified, ...physicalImages.map((image) => image.modified)].sort().at(-1) ?? modified,
+    advisory,
+    inherited,
+    inheritedFrom,
+    linked: linkedRecordsOf(record, inherited, physicalImages, audience),
+    physicalImages,
+    picture:
+      (audience.showsImagesOf(unredacted) ? pictureOf(unredacted, advisory !== null) : null) ??
+      leadingPicture(physicalImages),
+    access: audience.accessTo(unredacted),
+  };
+  return view as View;
+}

@@ -1,0 +1,94 @@
+// How one audience looks at the records of a graph. What many views have in common is worked out once.
+import { elementsOf } from "../elements/by-kind.ts";
+import type { Elements } from "../elements/declare.ts";
+import { fieldsOf, linksOf, omitValues } from "../elements/walk.ts";
+import { memoize } from "../memoize.ts";
+import type { CatalogueRecord } from "../records/record.ts";
+import { labelOf } from "../records/summary.ts";
+import { ancestorsOf, type RecordGraph } from "./graph.ts";
+import { type Access, referenceTo } from "./obstacles.ts";
+import type { LinkedRecord, Reference } from "./view.ts";
+import { pointsTo } from "./withholding.ts";
+
+/** Actors and concepts as one audience's views name them. That depends on no other record, so it outlasts a graph. */
+export type LinkedNameCache = WeakMap<CatalogueRecord, LinkedRecord | undefined>;
+
+interface AudienceRules {
+  graph: RecordGraph;
+  /** The record as this audience sees it, or nothing. */
+  redact(record: CatalogueRecord): CatalogueRecord | undefined;
+  accessTo(record: CatalogueRecord): Access;
+  showsImagesOf(record: CatalogueRecord): boolean;
+}
+
+/** A record and its ancestors, the institute first. */
+export interface Ancestry {
+  unredacted: readonly CatalogueRecord[];
+  /** Those that the audience gets, as it sees them. */
+  visible: readonly CatalogueRecord[];
+  references: readonly Reference[];
+  /** For each inherited element, the last of `whole` that states it, in the order of declaration. */
+  inheritedSources: readonly (CatalogueRecord | undefined)[];
+}
+
+export interface AudienceContext extends AudienceRules {
+  /** The line that ends in this record; an empty one for none. */
+  ancestryOf(id: string | null | undefined): Ancestry;
+  /** The record as the views that point to it give it, or nothing. */
+  linked(record: CatalogueRecord): LinkedRecord | undefined;
+}
+
+const aggregateElements: Elements = elementsOf.collection;
+export const inheritedElementNames = Object.keys(aggregateElements).filter(
+  (name) => aggregateElements[name]?.inherited,
+);
+
+export const hasOwnValue = (record: CatalogueRecord | undefined, name: string) =>
+  record !== undefined && fieldsOf(record.document)[name] !== undefined;
+
+const EMPTY_ANCESTRY: Ancestry = { unredacted: [], visible: [], references: [], inheritedSources: [] };
+
+const isActorOrConcept = ({ kind }: CatalogueRecord) => kind === "actor" || kind === "concept";
+
+/** What a name or term points to in turn is not loaded; its own view has that. */
+function asLinked(target: CatalogueRecord): LinkedRecord {
+  const { id, kind, document } = target;
+  const hasLinks = isActorOrConcept(target) && linksOf(kind, document).length > 0;
+  const shown = hasLinks
+    ? omitValues(kind, document, (value, element) => pointsTo(value, element, () => true))
+    : document;
+  return { id, kind, label: labelOf(target), document: shown } as LinkedRecord;
+}
+
+export function createAudienceContext(rules: AudienceRules, names: LinkedNameCache): AudienceContext {
+  const { graph, redact } = rules;
+  const ancestries = new Map<CatalogueRecord, Ancestry>();
+  const ancestryEndingIn = memoize((record: CatalogueRecord): Ancestry => {
+    // From the top down, so that no depth of groupings exhausts the stack.
+    if (record.parent !== null && !ancestries.has(graph.get(record.parent) ?? record))
+      for (const each of ancestorsOf(record, graph)) ancestryEndingIn(each);
+    const [above, seen] = [lineTo(record.parent), redact(record)];
+    return {
+      unredacted: [...above.unredacted, record],
+      visible: seen ? [...above.visible, seen] : above.visible,
+      references: seen ? [...above.references, referenceTo(seen)] : above.references,
+      inheritedSources: inheritedElementNames.map((name, index) =>
+        hasOwnValue(record, name) ? record : above.inheritedSources[index],
+      ),
+    };
+  }, ancestries);
+  function lineTo(id: string | null | undefined): Ancestry {
+    const record = id ? graph.get(id) : undefined;
+    return record ? ancestryEndingIn(record) : EMPTY_ANCESTRY;
+  }
+  function linked(record: CatalogueRecord) {
+    const seen = redact(record);
+    return seen && asLinked(seen);
+  }
+  const cachedLinked = memoize(linked, names);
+  return {
+    ...rules,
+    ancestryOf: lineTo,
+    linked: (record) => (isActorOrConcept(record) ? cachedLinked(record) : linked(record)),
+  };
+}

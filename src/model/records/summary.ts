@@ -1,0 +1,56 @@
+// The few values that stand for a whole record in lists, links and sorting.
+import type { Document } from "../elements/by-kind.ts";
+import type { DateValue } from "../elements/declare.ts";
+import type { Kind } from "../elements/kinds.ts";
+
+/** A kind with its document; switching on `kind` tells the document's type. */
+export type TypedDocument<K extends Kind = Kind> = { [Each in K]: { kind: Each; document: Document<Each> } }[K];
+
+export const codeOf = ({ document }: TypedDocument) => ("code" in document ? document.code : undefined);
+
+export function titleOf(record: TypedDocument): string | undefined {
+  switch (record.kind) {
+    case "collection":
+    case "grouping":
+    case "item":
+      return record.document.title ?? record.document.otherTitles?.[0]?.title;
+    case "institute":
+    case "actor":
+    case "profile":
+      return record.document.name;
+    case "work":
+      return record.document.title;
+    case "concept":
+      return record.document.label;
+    default:
+      return undefined;
+  }
+}
+
+export const labelOf = (record: TypedDocument) => titleOf(record) ?? codeOf(record) ?? "Untitled";
+
+/** When the picture was taken, or failing that the first date given. */
+export function dateOf(record: TypedDocument): DateValue | undefined {
+  switch (record.kind) {
+    case "collection":
+    case "grouping":
+    case "item": {
+      const dates = record.document.dates?.filter((each) => each.date) ?? [];
+      const own = dates.filter((each) => each.role !== "depicted");
+      return (own.find((each) => (each.kind ?? "exposure") === "exposure") ?? own[0] ?? dates[0])?.date;
+    }
+    case "photograph":
+    case "digital-file":
+      return record.document.made?.date;
+    case "acquisition":
+    case "work":
+      return record.document.date;
+    default:
+      return undefined;
+  }
+}
+
+/** Whether a physical image speaks for its item: its maker and date are the picture's. A scan's are not. */
+export const isOriginal = (record: TypedDocument) =>
+  (record.kind === "photograph" && record.document.status !== "reproduction") ||
+  (record.kind === "digital-file" && record.document.status === "original");

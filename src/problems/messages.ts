@@ -1,0 +1,49 @@
+import { accessMessages } from "./messages/access.ts";
+import { archiveMessages } from "./messages/archive.ts";
+import { exportMessages } from "./messages/export.ts";
+import { formatsMessages } from "./messages/formats.ts";
+import { harvestMessages } from "./messages/harvest.ts";
+import { importMessages } from "./messages/import.ts";
+import { mappingMessages } from "./messages/mapping.ts";
+import { recordsMessages } from "./messages/records.ts";
+import { scansMessages } from "./messages/scans.ts";
+import { searchMessages } from "./messages/search.ts";
+import { standardsMessages } from "./messages/standards.ts";
+import { storeMessages } from "./messages/store.ts";
+import { tablesMessages } from "./messages/tables.ts";
+import { valuesMessages } from "./messages/values.ts";
+
+/** The English messages of each area. No two areas share a code. */
+export const messagesByArea = {
+  access: accessMessages,
+  records: recordsMessages,
+  values: valuesMessages,
+  standards: standardsMessages,
+  tables: tablesMessages,
+  mapping: mappingMessages,
+  formats: formatsMessages,
+  import: importMessages,
+  harvest: harvestMessages,
+  scans: scansMessages,
+  export: exportMessages,
+  archive: archiveMessages,
+  search: searchMessages,
+  store: storeMessages,
+};
+
+export const messages = {
+  ...accessMessages,
+  ...recordsMessages,
+  ...valuesMessages,
+  ...standardsMessages,
+  ...tablesMessages,
+  ...mappingMessages,
+  ...formatsMessages,
+  ...importMessages,
+  ...harvestMessages,
+  ...scansMessages,
+  ...exportMessages,
+  ...archiveMessages,
+  ...searchMessages,
+  ...storeMessages,
+};

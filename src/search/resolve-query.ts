@@ -1,0 +1,86 @@
+import { isAuthorityKind, type Kind } from "../model/elements/kinds.ts";
+import { isId } from "../model/records/id.ts";
+import type { SearchField } from "../model/search/fields.ts";
+import { parseQuery, QUERY_LIMIT, type QueryClause } from "../model/search/query.ts";
+import { Refusal } from "../problems/refusal.ts";
+import { recordHeadersBy } from "../store/records.ts";
+import type { Db } from "../store/tables.ts";
+import type { ResolvedQuery } from "./execute-query.ts";
+import { processesNamedBy } from "./process-names.ts";
+
+export const SORT_OPTIONS = ["relevance", "code", "date", "title"] as const;
+
+export interface Query {
+  /** Words, "phrases", -exclusions and prefixes*. */
+  text?: string;
+  /** The same, each within one field. */
+  fields?: readonly { field: SearchField; text: string }[];
+  /** Default: items. */
+  kinds?: readonly Kind[];
+  /** With concepts: also the records that stand for their schemes and groups. */
+  withStructures?: boolean;
+  /** Years, both included. A record is found if its date reaches into the range. */
+  from?: number;
+  to?: number;
+  /**
+   * Facet values, as a search result gives them. Every one must hold. `any` stands for a link in whatever element,
+   * and `direct` for the same without narrower terms.
+   */
+  filters?: Readonly<Record<string, readonly string[]>>;
+  /** Only what stands directly under this record, or has a physical image shelved in it. */
+  parent?: string;
+  /** The same, at any depth. */
+  within?: string;
+  /** Default: relevance, which without words is the order of codes. */
+  sort?: (typeof SORT_OPTIONS)[number];
+  descending?: boolean;
+}
+
+export interface WordLookup extends QueryClause {
+  /** Only the rows of names, terms and works are needed. */
+  authoritiesOnly?: boolean;
+}
+
+export type FindRowIds = (clause: WordLookup) => Promise<Uint32Array>;
+
+/** No record has this number, so an unknown id finds nothing. */
+const NO_RECORD = -1;
+
+/** Asks the store for all that the index cannot know: which words match, and which numbers ids have. */
+export async function resolveQuery(db: Db, query: Query, rowsMatching: FindRowIds): Promise<ResolvedQuery> {
+  const wanted = { ...query.filters, ...(query.parent !== undefined && { parent: [query.parent] }) };
+  const filters = Object.entries(wanted).flatMap(([facet, values]) => values.map((value) => ({ facet, value })));
+  const ids = [...filters.map(({ value }) => value), query.within ?? ""].filter(isId);
+  const numbers = new Map((await recordHeadersBy(db, "id", ids)).map(({ id, n }) => [id, n]));
+
+  const texts: { text: string; field?: SearchField }[] = [{ text: query.text ?? "" }, ...(query.fields ?? [])];
+  if (texts.flatMap(({ text }) => parseQuery(text)).length > QUERY_LIMIT.clauses) {
+    throw new Refusal(`A search may have at most ${QUERY_LIMIT.clauses} words or phrases.`);
+  }
+  const authoritiesOnly = query.kinds?.every(isAuthorityKind);
+  const clauses = [];
+  for (const { text, field } of texts) {
+    const parsed = parseQuery(text);
+    const processes = processesNamedBy(parsed);
+    for (const [at, clause] of parsed.entries()) {
+      const { excluded } = clause;
+      clauses.push({
+        rowIds: await rowsMatching({ ...clause, authoritiesOnly }),
+        processes: processes[at],
+        field,
+        excluded,
+      });
+    }
+    // A query of nothing but punctuation finds nothing, not everything.
+    if (parsed.length === 0 && /[^\s*"]/.test(text)) clauses.push({ rowIds: [], excluded: false });
+  }
+  return {
+    kinds: query.kinds ?? ["item"],
+    withStructures: query.withStructures,
+    clauses,
+    filters: filters.map(({ facet, value }) => ({ facet, value: numbers.get(value) ?? value })),
+    within: query.within === undefined ? undefined : (numbers.get(query.within) ?? NO_RECORD),
+    from: query.from,
+    to: query.to,
+  };
+}

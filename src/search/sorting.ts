@@ -1,0 +1,73 @@
+// Sorting a million numbers by a function that compares them takes seconds. Sorting plain integers does not.
+import { endianness } from "node:os";
+import type { StringPool } from "./string-pool.ts";
+
+export type Comparator = (a: number, b: number) => number;
+
+const [LOW, HIGH] = endianness() === "LE" ? [0, 1] : [1, 0];
+const SHORT_RUN = 24;
+
+/** Sorts in place by an unsigned 32-bit value, keeping the order of ties. Gives the values in their new order. */
+export function sortByValue(numbers: Int32Array, valueFor: (n: number) => number): Uint32Array {
+  const pairs = new BigUint64Array(numbers.length);
+  const halves = new Uint32Array(pairs.buffer);
+  const before = numbers.slice();
+  for (let at = 0; at < numbers.length; at++) {
+    halves[2 * at + HIGH] = valueFor(numbers[at] ?? 0);
+    halves[2 * at + LOW] = at;
+  }
+  pairs.sort();
+  for (let at = 0; at < numbers.length; at++) {
+    numbers[at] = before[halves[2 * at + LOW] ?? 0] ?? 0;
+    halves[at] = halves[2 * at + HIGH] ?? 0;
+  }
+  return halves.subarray(0, numbers.length);
+}
+
+/** The same by text: by its first four bytes, then each run of ties by the next four. */
+export function sortByText(numbers: Int32Array, texts: StringPool, keys: Int32Array, offset = 0): void {
+  if (numbers.length < SHORT_RUN) {
+    numbers.sort((a, b) => texts.compare(keys[a] ?? 0, keys[b] ?? 0));
+    return;
+  }
+  const prefixes = sortByValue(numbers, (n) => texts.fourBytes(keys[n] ?? 0, offset));
+  for (let start = 0, end = 1; start < numbers.length; start = end++) {
+    while (end < numbers.length && prefixes[end] === prefixes[start]) end++;
+    if (end - start > 1 && (prefixes[start] ?? 0) & 0xff)
+      sortByText(numbers.subarray(start, end), texts, keys, offset + 4);
+  }
+}
+
+/** The first `count` in order. Most of the others are dismissed by one comparison. */
+export function topN(numbers: Int32Array, count: number, compare: Comparator): Int32Array {
+  const best: number[] = [];
+  let last = 0;
+  for (let at = 0; at < numbers.length; at++) {
+    const n = numbers[at] ?? 0;
+    if ((last && compare(n, last) > 0) || best.push(n) < 2 * count) continue;
+    best.sort(compare).length = count;
+    last = best[count - 1] ?? 0;
+  }
+  return new Int32Array(best.sort(compare)).subarray(0, count);
+}
+
+/** Finds the place of each of the shorter list by halving, since comparing keys costs far more than copying numbers. */
+export function mergeSorted(one: Int32Array, other: Int32Array, compare: Comparator): Int32Array {
+  const [many, few] = one.length < other.length ? [other, one] : [one, other];
+  if (few.length === 0) return many;
+  const result = new Int32Array(many.length + few.length);
+  let copied = 0;
+  for (const [insertedCount, n] of few.entries()) {
+    let [low, high] = [copied, many.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (compare(many[middle] ?? 0, n) < 0) low = middle + 1;
+      else high = middle;
+    }
+    if (low > copied) result.set(many.subarray(copied, low), copied + insertedCount);
+    result[low + insertedCount] = n;
+    copied = low;
+  }
+  result.set(many.subarray(copied), copied + few.length);
+  return result;
+}

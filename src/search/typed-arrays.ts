@@ -1,0 +1,89 @@
+/** The same values in an array that is long enough; it grows by doubling. */
+export function growArray<Numbers extends Int32Array | Uint32Array | Uint8Array>(
+  array: Numbers,
+  length: number,
+): Numbers {
+  if (array.length >= length) return array;
+  const ArrayType = array.constructor as new (length: number) => Numbers;
+  const larger = new ArrayType(Math.max(length, array.length * 2));
+  larger.set(array);
+  return larger;
+}
+
+/** A byte for each record, for use within one step. Wiping it costs far less than a new one would. */
+export class ScratchBuffer {
+  private bytes = new Uint8Array(0);
+
+  cleared(size: number): Uint8Array {
+    this.bytes = growArray(this.bytes, size);
+    return this.bytes.fill(0, 0, size);
+  }
+}
+
+/** A set of record numbers. With a whole collection in it, this is several times as fast as a `Set`. */
+export class NumberSet {
+  /** In the order of adding. A loop over it reaches what is added meanwhile. */
+  list: number[] = [];
+  private isMember = new Uint8Array(0);
+
+  add(n: number): void {
+    this.isMember = growArray(this.isMember, n + 1);
+    if (!this.isMember[n]) this.list.push(n);
+    this.isMember[n] = 1;
+  }
+
+  clear(): void {
+    for (const n of this.list) this.isMember[n] = 0;
+    this.list = [];
+  }
+}
+
+/** A short list of integers for each record, all in one array, so that a million of them are cheap to scan. */
+export class PackedLists {
+  starts = new Int32Array(0);
+  ends = new Int32Array(0);
+  values = new Int32Array(0);
+  used = 0;
+
+  reserve(records: number, valuesEach: number): void {
+    this.starts = growArray(this.starts, records);
+    this.ends = growArray(this.ends, records);
+    this.values = growArray(this.values, records * valuesEach);
+  }
+
+  /** Tells whether the list is another than before. */
+  set(n: number, list: readonly number[]): boolean {
+    if (this.equals(n, list)) return false;
+    this.starts = growArray(this.starts, n + 1);
+    this.ends = growArray(this.ends, n + 1);
+    let start = this.starts[n] ?? 0;
+    if (list.length > (this.ends[n] ?? 0) - start) {
+      start = this.used;
+      this.used += list.length;
+      this.values = growArray(this.values, this.used);
+    }
+    for (let offset = 0; offset < list.length; offset++) this.values[start + offset] = list[offset] ?? 0;
+    this.starts[n] = start;
+    this.ends[n] = start + list.length;
+    return true;
+  }
+
+  private equals(n: number, list: readonly number[]): boolean {
+    const start = this.starts[n] ?? 0;
+    return (this.ends[n] ?? 0) - start === list.length && list.every((value, at) => value === this.values[start + at]);
+  }
+
+  get(n: number): number[] {
+    const list: number[] = [];
+    for (let at = this.starts[n] ?? 0, end = this.ends[n] ?? 0; at < end; at++) list.push(this.values[at] ?? 0);
+    return list;
+  }
+
+  /** Whether the record's list holds a value that is set in `marks`. */
+  containsAny(n: number, mask: Uint8Array): boolean {
+    for (let at = this.starts[n] ?? 0, end = this.ends[n] ?? 0; at < end; at++) {
+      if (mask[this.values[at] ?? 0]) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,30 @@
+import type { Catalogue } from "../../catalogue/catalogue.ts";
+import { publicReader } from "../../catalogue/records/read/reader.ts";
+import { authorityEndpoints } from "./endpoints/authorities.ts";
+import { careEndpoints } from "./endpoints/care.ts";
+import { exchangeEndpoints } from "./endpoints/exchange.ts";
+import { profileEndpoints } from "./endpoints/profiles.ts";
+import { publicEndpoints } from "./endpoints/public.ts";
+import { recordEndpoints } from "./endpoints/records.ts";
+import { reviewEndpoints } from "./endpoints/review.ts";
+import { searchEndpoints } from "./endpoints/search.ts";
+import { sessionEndpoints } from "./endpoints/session.ts";
+import { userEndpoints } from "./endpoints/users.ts";
+import type { Endpoint } from "./handler.ts";
+
+/** Every route of the API, an area a line. */
+export function createEndpoints(catalogue: Catalogue): Endpoint[] {
+  const all: Endpoint[] = [
+    ...publicEndpoints(publicReader(catalogue), () => all),
+    ...sessionEndpoints(catalogue),
+    ...userEndpoints,
+    ...recordEndpoints,
+    ...searchEndpoints,
+    ...exchangeEndpoints,
+    ...reviewEndpoints,
+    ...careEndpoints,
+    ...authorityEndpoints,
+    ...profileEndpoints,
+  ];
+  return all;
+}

@@ -1,0 +1,56 @@
+// Who is calling, by session cookie or API token, and whether the route is open to them.
+
+import type { FastifyRequest } from "fastify";
+import { PUBLISH_HEADER } from "../../api/publishing.ts";
+import { API_PATH, type ApiRoute, CSRF_HEADER } from "../../api/route.ts";
+import { authenticate, type PresentedCredential, SESSION_SECONDS } from "../../catalogue/access/credentials.ts";
+import type { StaffContext } from "../../catalogue/access/staff-context.ts";
+import type { Catalogue } from "../../catalogue/catalogue.ts";
+import { askingBeforePublishing } from "../../catalogue/publishing/confirmation.ts";
+import { hasRoleAtLeast } from "../../model/accounts/roles.ts";
+import { Forbidden, NotSignedIn } from "../../problems/access-refusals.ts";
+import type { RequestContext } from "./handler.ts";
+
+export const SESSION_COOKIE = "fototeca-session";
+
+export function readCredential({ headers, cookies }: FastifyRequest): PresentedCredential | undefined {
+  const token = headers.authorization?.match(/^Bearer +(\S+)$/i)?.[1];
+  if (token) return { kind: "token", secret: token };
+  const session = cookies[SESSION_COOKIE];
+  return session ? { kind: "session", secret: session } : undefined;
+}
+
+/** With no secret, the cookie is dropped. */
+export function setSessionCookie({ request, reply, urls }: RequestContext, secret = ""): Record<string, never> {
+  reply.setCookie(SESSION_COOKIE, secret, {
+    path: urls.prefix + API_PATH,
+    maxAge: secret ? SESSION_SECONDS : 0,
+    httpOnly: true,
+    sameSite: "strict",
+    secure: urls.absolute(request).base.startsWith("https:"),
+  });
+  return {};
+}
+
+export async function authoriseRequest(
+  catalogue: Catalogue,
+  route: ApiRoute,
+  request: FastifyRequest,
+): Promise<StaffContext | undefined> {
+  const isWrite = route.method !== "GET";
+  if (isWrite && (request.headers["sec-fetch-site"] ?? "same-origin") !== "same-origin") {
+    throw new Forbidden("A page of another site cannot change this catalogue.");
+  }
+  if (route.access === "anyone") return undefined;
+  const credential = readCredential(request);
+  const user = credential && (await authenticate(catalogue, credential));
+  if (!user) throw new NotSignedIn("Sign in first, or send an API token.");
+  if (isWrite && credential.kind === "session" && !request.headers[CSRF_HEADER]) {
+    throw new Forbidden(`A change made with the session cookie needs the header ${CSRF_HEADER}.`);
+  }
+  if (!hasRoleAtLeast(user.role, route.access))
+    throw new Forbidden(`This needs the role of ${route.access}; yours is ${user.role}.`);
+  const staff = { catalogue, user };
+  const confirmation = request.headers[PUBLISH_HEADER];
+  return route.publishes && confirmation !== undefined ? askingBeforePublishing(staff, String(confirmation)) : staff;
+}

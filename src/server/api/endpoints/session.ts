@@ -1,0 +1,37 @@
+import { sessionApi } from "../../../api/session.ts";
+import { endSession, issueCredential, listTokens, revokeToken } from "../../../catalogue/access/credentials.ts";
+import { checkSetup, completeSetup } from "../../../catalogue/access/setup.ts";
+import { changePassword, signIn } from "../../../catalogue/access/sign-in.ts";
+import type { Catalogue } from "../../../catalogue/catalogue.ts";
+import { requireRecords } from "../../../catalogue/records/read/records.ts";
+import { referenceTo } from "../../../model/gate/obstacles.ts";
+import { Forbidden } from "../../../problems/access-refusals.ts";
+import { clientAddress } from "../../client-address.ts";
+import { readCredential, setSessionCookie } from "../authentication.ts";
+import { implement } from "../handler.ts";
+
+export const sessionEndpoints = (catalogue: Catalogue) =>
+  implement("session", sessionApi, {
+    checkSetup: (_caller, { secret }) => checkSetup(catalogue, secret),
+    setUp: async (_caller, setup, context) => setSessionCookie(context, await completeSetup(catalogue, setup)),
+    signIn: async (_caller, { login, password }, context) =>
+      setSessionCookie(context, await signIn(catalogue, login, password, clientAddress(context.request))),
+    current: async ({ user }) => ({
+      user,
+      institute: referenceTo((await requireRecords(catalogue, [user.institute]))[0]),
+    }),
+    async signOut({ user }, _input, context) {
+      await endSession(catalogue, user, readCredential(context.request)?.secret ?? "");
+      return setSessionCookie(context);
+    },
+    changePassword: async ({ user }, passwords, context) =>
+      setSessionCookie(context, await changePassword(catalogue, user, passwords, clientAddress(context.request))),
+    tokens: ({ user }) => listTokens(catalogue, user),
+    async addToken({ user }, { label }, { request }) {
+      // Otherwise a token could outlive its revocation in another.
+      if (readCredential(request)?.kind === "token")
+        throw new Forbidden("A token cannot make another. Sign in to make one.");
+      return issueCredential(catalogue, user, "token", label);
+    },
+    revokeToken: ({ user }, { id }) => revokeToken(catalogue, user, id).then(() => ({})),
+  });

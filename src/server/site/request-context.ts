@@ -1,0 +1,46 @@
+// Makes a page's context from a request.
+import type { FastifyRequest } from "fastify";
+import type { PublicReader } from "../../catalogue/records/read/reader.ts";
+import { createPageLinks } from "../../site/links.ts";
+import type { PageContext } from "../../site/page-context.ts";
+import { firstHits } from "../../site/paging.ts";
+import { createTranslator, languageOf, preferredLanguage } from "../../site/words/languages.ts";
+import type { BaseUrl } from "../base-url.ts";
+import { acknowledgedIds, advisorySource } from "./acknowledgement.ts";
+
+export interface SiteDependencies {
+  reader: PublicReader;
+  urls: BaseUrl;
+}
+
+export const queryParametersOf = ({ url }: FastifyRequest) => new URLSearchParams(/\?(.*)/s.exec(url)?.[1]);
+
+/** Reads nothing of the catalogue, so that an error page can be shown when the database fails. */
+export function basePageContext({ reader, urls }: SiteDependencies, request: FastifyRequest): PageContext {
+  const parameters = queryParametersOf(request);
+  const chosen = languageOf(parameters.get("lang"));
+  const translator = createTranslator(chosen ?? preferredLanguage(request.headers["accept-language"]));
+  const acknowledged = acknowledgedIds(request);
+  return {
+    ...translator,
+    logo: undefined,
+    needsAcknowledgement: (view) => view.advisory !== null && !acknowledged.includes(advisorySource(view)),
+    reader,
+    path: request.url.split("?")[0] ?? "/",
+    parameters,
+    links: createPageLinks(urls.relative, chosen),
+    absolute: urls.absolute(request),
+    institute: undefined,
+    siteName: translator.words.catalogue,
+  };
+}
+
+export async function loadPageContext(site: SiteDependencies, request: FastifyRequest): Promise<PageContext> {
+  const context = basePageContext(site, request);
+  const { hits } = await firstHits(site.reader, { kinds: ["institute"] }, 1);
+  const institute = hits.find((hit) => hit.kind === "institute");
+  const file = institute?.document.site?.logo;
+  const picture = file ? (await site.reader.view(file))?.picture : undefined;
+  const logo = picture && !picture.sensitive ? picture : undefined;
+  return { ...context, institute, logo, siteName: institute?.title ?? context.siteName };
+}

@@ -1,0 +1,48 @@
+// Serves the workbench: one page for every address under /staff, and its built script and styles.
+
+import { fileURLToPath } from "node:url";
+import fastifyStatic from "@fastify/static";
+import type { FastifyPluginAsync } from "fastify";
+import { assets } from "../../site/assets.ts";
+import type { BaseUrl } from "../base-url.ts";
+import { contentSecurityPolicy } from "../site/content-security-policy.ts";
+
+/** The same folder whether this file runs from src/ or from dist/. */
+const WORKBENCH_BUILD = fileURLToPath(new URL("../../../dist/web", import.meta.url));
+
+/** React Aria adds an inline style, which the policy forbids, unless an element has the id given to the link here. */
+const workbenchHtml = (prefix: string) => `<!doctype html>
+<html lang="en" data-base="${prefix}" data-zoom-library="${prefix}/assets/${assets.zoomLibrary}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="robots" content="noindex">
+<title>Fototeca</title>
+<link rel="icon" href="${prefix}/assets/icon.svg">
+<link rel="stylesheet" id="react-aria-pressable-style" href="${prefix}/staff/assets/workbench.css">
+<script type="module" src="${prefix}/staff/assets/workbench.js"></script>
+</head>
+<body><div id="workbench"></div><noscript>The workbench needs JavaScript.</noscript></body>
+</html>`;
+
+export const workbenchRoutes: FastifyPluginAsync<{ urls: BaseUrl }> = async (server, { urls }) => {
+  await server.register(fastifyStatic, {
+    root: WORKBENCH_BUILD,
+    prefix: "/staff/assets/",
+    index: false,
+    decorateReply: false,
+  });
+  const html = workbenchHtml(urls.prefix.replaceAll("&", "&amp;"));
+  for (const path of ["/staff", "/staff/*"]) {
+    server.get(path, async (_request, reply) =>
+      reply
+        .type("text/html; charset=utf-8")
+        .headers({
+          "content-security-policy": contentSecurityPolicy(),
+          "referrer-policy": "same-origin",
+          "cache-control": "no-cache",
+        })
+        .send(html),
+    );
+  }
+};

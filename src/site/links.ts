@@ -1,0 +1,43 @@
+import type { SiteUrls } from "../formats/site-urls.ts";
+import type { Language } from "./words/languages.ts";
+
+export type QueryParameter = [name: string, value: string];
+
+export const FILTER_PREFIX = "f.";
+
+/** Links between pages. A language that the visitor chose travels along in them, so that it needs no cookie. */
+export function createPageLinks(addresses: SiteUrls, chosen?: Language) {
+  const languageParameters: QueryParameter[] = chosen ? [["lang", chosen]] : [];
+  const to = (path: string, parameters: QueryParameter[] = []) => {
+    const query = new URLSearchParams([...parameters, ...languageParameters]).toString();
+    return query ? `${path}?${query}` : path;
+  };
+  const searchForm = `${addresses.base}/search`;
+  return {
+    carried: languageParameters,
+    searchForm,
+    home: to(`${addresses.base}/`),
+    page: (path: string, parameters?: QueryParameter[]) => to(addresses.base + path, parameters),
+    collections: (parameters?: QueryParameter[]) => to(`${addresses.base}/collections`, parameters),
+    search: (parameters?: QueryParameter[]) => to(searchForm, parameters),
+    filtered: (facet: string, value: string, parameters: QueryParameter[] = []) =>
+      to(searchForm, [[FILTER_PREFIX + facet, value], ...parameters]),
+    record: (id: string, parameters?: QueryParameter[]) => to(addresses.record(id), parameters),
+    compare: (ids: readonly string[]) =>
+      to(
+        `${addresses.base}/compare`,
+        ids.map((id) => ["id", id]),
+      ),
+    suggest: (id: string, parameters?: QueryParameter[]) => to(`${addresses.record(id)}/suggest`, parameters),
+    acknowledge: (id: string) => `${addresses.record(id)}/acknowledge`,
+    base: addresses.base,
+    inLanguage: (language: Language, path: string, parameters: QueryParameter[] = []) =>
+      `${addresses.base}${path}?${new URLSearchParams([...parameters, ["lang", language]])}`,
+    image: addresses.image,
+    imageService: addresses.imageService,
+    download: addresses.download,
+    asset: (name: string) => `${addresses.base}/assets/${name}`,
+  };
+}
+
+export type PageLinks = ReturnType<typeof createPageLinks>;

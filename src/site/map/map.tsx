@@ -1,0 +1,105 @@
+import type { GeoProjection } from "d3-geo";
+import { usePageContext } from "../page-context.ts";
+import { headingOf } from "../parts/labels.ts";
+import { truncate } from "../parts/text.tsx";
+import { clampLatitude, countryOutlines, type MapSize, mapTilesFor, projectionFor } from "./base-map.ts";
+import { boundingBoxOf, type MapPlace } from "./places.ts";
+
+interface Dot {
+  x: number;
+  y: number;
+  places: [MapPlace, ...MapPlace[]];
+}
+
+/** Places nearer than this share a dot, which leads to a map of them alone. */
+const CLUSTER_DISTANCE = 26;
+const LETTER_WIDTH = 7.4;
+
+function clusterPlaces(places: MapPlace[], projection: GeoProjection): Dot[] {
+  const dots: Dot[] = [];
+  for (const place of places) {
+    const [x = 0, y = 0] = projection([place.at[0], clampLatitude(place.at[1])])?.map(Math.round) ?? [];
+    const near = dots.find((dot) => Math.hypot(dot.x - x, dot.y - y) < CLUSTER_DISTANCE);
+    if (near) near.places.push(place);
+    else dots.push({ x, y, places: [place] });
+  }
+  return dots;
+}
+
+/** Each name goes right or left of its dot, where it covers no other. The most used places choose first. */
+function labelsFor(dots: Dot[], nameOf: (dot: Dot) => string, { width }: MapSize) {
+  const taken = dots.map(({ x, y }) => ({ from: x - 11, to: x + 11, y }));
+  return dots.map((dot) => {
+    const text = truncate(nameOf(dot), 28);
+    const length = text.length * LETTER_WIDTH;
+    const from = [dot.x + 15, dot.x - 15 - length].find(
+      (start) =>
+        start > 0 &&
+        start + length < width &&
+        !taken.some((box) => Math.abs(box.y - dot.y) < 18 && box.from < start + length && box.to > start),
+    );
+    if (from === undefined) return undefined;
+    taken.push({ from, to: from + length, y: dot.y });
+    return { text, onRight: from > dot.x };
+  });
+}
+
+function MapSvg({ places, size, className }: { places: MapPlace[]; size: MapSize; className?: string }) {
+  const context = usePageContext();
+  const { links, institute } = context;
+  const template = institute?.document.site?.mapTiles;
+  const projection = projectionFor(boundingBoxOf(places), size, places.length > 1 ? 0.1 : template ? 0.4 : 18);
+  const outline = template ? undefined : countryOutlines(projection, size);
+  const dots = clusterPlaces(places, projection);
+  const labels = labelsFor(dots, (dot) => headingOf(dot.places[0].view, context), size);
+  return (
+    <svg className={className} viewBox={`0 0 ${size.width} ${size.height}`} aria-hidden="true">
+      {template && mapTilesFor(projection, size, template).map((tile) => <image key={tile.href} {...tile} />)}
+      {outline && <path className="land" d={outline.land} />}
+      {outline && <path className="grid" d={outline.grid} />}
+      {dots.map(({ x, y, places: here }, index) => {
+        const [{ view }] = here;
+        const label = labels[index];
+        const many = here.length > 1;
+        const href = many ? links.page("/places", [["box", boundingBoxOf(here).join()]]) : links.record(view.id);
+        return (
+          <a key={view.id} href={href} tabIndex={-1}>
+            <title>{truncate(here.map((place) => headingOf(place.view, context)).join(" · "), 200)}</title>
+            <circle cx={x} cy={y} r={here.length > 99 ? 14 : many ? 11 : 6} />
+            {many && (
+              <text className="many" x={x} y={y}>
+                {here.length}
+              </text>
+            )}
+            {label && (
+              <text
+                x={x + (label.onRight ? 1 : -1) * (many ? 15 : 11)}
+                y={y}
+                textAnchor={label.onRight ? "start" : "end"}
+              >
+                {label.text}
+              </text>
+            )}
+          </a>
+        );
+      })}
+    </svg>
+  );
+}
+
+/** A picture of what the page also lists, so the keyboard and screen readers pass over it. */
+export function PlacesMap({ places, small = false }: { places: MapPlace[]; small?: boolean }) {
+  const { words, institute } = usePageContext();
+  const { mapTiles, mapCredit } = institute?.document.site ?? {};
+  return (
+    <figure className="map">
+      {!small && <MapSvg places={places} size={{ width: 1200, height: 620 }} className="wide" />}
+      <MapSvg
+        places={places}
+        size={small ? { width: 460, height: 320 } : { width: 400, height: 480 }}
+        className={small ? undefined : "narrow"}
+      />
+      <figcaption className="aside">{mapTiles ? mapCredit : `${words.outline}: Natural Earth`}</figcaption>
+    </figure>
+  );
+}

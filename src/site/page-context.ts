@@ -1,0 +1,29 @@
+import { createContext, useContext } from "react";
+import type { PublicReader } from "../catalogue/records/read/reader.ts";
+import type { SiteUrls } from "../formats/site-urls.ts";
+import type { Picture, PublicView, View } from "../model/gate/view.ts";
+import type { PageLinks } from "./links.ts";
+import type { Translator } from "./words/languages.ts";
+
+/** What every page knows of one request. */
+export interface PageContext extends Translator {
+  reader: PublicReader;
+  /** Without the sub-path. */
+  path: string;
+  parameters: URLSearchParams;
+  links: PageLinks;
+  absolute: SiteUrls;
+  institute: PublicView<"institute"> | undefined;
+  siteName: string;
+  logo: Picture | undefined;
+  /** Whether an advisory holds for the record that this visitor has not acknowledged. */
+  needsAcknowledgement(view: View): boolean;
+}
+
+export const PageReactContext = createContext<PageContext | undefined>(undefined);
+
+export function usePageContext(): PageContext {
+  const context = useContext(PageReactContext);
+  if (!context) throw new Error("A page was rendered without a page context.");
+  return context;
+}

@@ -1,0 +1,119 @@
+import type { ReactNode } from "react";
+import type { PublicReader } from "../../catalogue/records/read/reader.ts";
+import type { View } from "../../model/gate/view.ts";
+import { type PageContext, usePageContext } from "../page-context.ts";
+import { firstHits } from "../paging.ts";
+import { CoverCard, coverOf, withImageFilter } from "../parts/covers.tsx";
+import { EmptyCatalogue } from "../parts/empty.tsx";
+import { ItemList } from "../parts/items.tsx";
+import { headingOf } from "../parts/labels.ts";
+import { Layout } from "../parts/layout.tsx";
+import { aspectRatioOf, PictureImage } from "../parts/picture.tsx";
+import { SearchForm } from "../parts/search-form.tsx";
+import { Prose, truncate, truncateAtSentence } from "../parts/text.tsx";
+import { VisitorInformation } from "../record/visitor-information.tsx";
+
+const SHOWN = { collections: 8, items: 13 };
+
+/** Items from evenly spaced places in the catalogue: those with a picture, if there are any. */
+async function sampleItems(reader: PublicReader, items: number): Promise<View[]> {
+  const { total: withImageCount } = await firstHits(reader, { filters: withImageFilter }, 0);
+  const [query, total] = withImageCount > 0 ? [{ filters: withImageFilter }, withImageCount] : [{}, items];
+  const length = Math.min(total, withImageCount > 0 ? SHOWN.items : SHOWN.items - 1);
+  const offsets = Array.from({ length }, (_, index) => Math.floor(((index + 0.5) * total) / length));
+  const found = await Promise.all(offsets.map((offset) => reader.search(query, { offset, limit: 1, facetLimit: 0 })));
+  return found.flatMap(({ hits }) => hits);
+}
+
+function HeroImage({ view }: { view: View }) {
+  const context = usePageContext();
+  if (!view.picture) return null;
+  return (
+    <a className="frontispiece" href={context.links.record(view.id)}>
+      <PictureImage picture={view.picture} of={view} size="preview" eager />
+      <span className="aside">
+        {[truncate(headingOf(view, context), 90), view.date?.text].filter(Boolean).join(" · ")}
+      </span>
+    </a>
+  );
+}
+
+/** A few of something, with a link to the whole. */
+function PreviewSection({
+  title,
+  to,
+  linkLabel,
+  children,
+}: {
+  title: string;
+  to: string;
+  linkLabel: string;
+  children: ReactNode;
+}) {
+  return (
+    <section className="band">
+      <header>
+        <h2>{title}</h2>
+        <a className="onward" href={to}>
+          {linkLabel}
+        </a>
+      </header>
+      {children}
+    </section>
+  );
+}
+
+const isLandscape = ({ picture }: View) => picture && aspectRatioOf(picture) > 1.15 && aspectRatioOf(picture) < 1.8;
+
+export async function homePage({ reader, words, links, count, institute, siteName }: PageContext) {
+  const collections = await firstHits(reader, { kinds: ["collection"] }, SHOWN.collections);
+  const featured = await reader.views([...new Set(institute?.document.site?.featured)]);
+  const covers = await Promise.all(
+    (featured.length > 0 ? featured : collections.hits).map((view) => coverOf(reader, view)),
+  );
+  const { total: items } = await firstHits(reader, {}, 0);
+  const selection = await sampleItems(reader, items);
+  const withoutAdvisory = selection.filter(({ advisory }) => !advisory);
+  const hero = withoutAdvisory.find(isLandscape) ?? withoutAdvisory.find(({ picture }) => picture);
+  const others = selection.filter((view) => view !== hero);
+  const introduction = institute?.document.description;
+  return (
+    <Layout
+      state={[]}
+      hasSearchForm
+      head={introduction && <meta name="description" content={truncate(introduction, 300)} />}
+    >
+      <div className={hero ? "hero pictured" : "hero"}>
+        <div>
+          {siteName !== words.catalogue && <p className="label">{words.catalogue}</p>}
+          <h1 className={siteName.length > 30 ? "long" : undefined}>{siteName}</h1>
+          <Prose text={introduction && truncateAtSentence(introduction, 480)} className="prose lede" />
+          {covers.length > 0 && <SearchForm />}
+          {items > 0 && (
+            <a className="onward" href={links.search()}>
+              {count(items, words.itemCount)}
+            </a>
+          )}
+        </div>
+        {hero && <HeroImage view={hero} />}
+      </div>
+      {covers.length === 0 ? (
+        <EmptyCatalogue />
+      ) : (
+        <PreviewSection title={words.collections} to={links.collections()} linkLabel={words.allCollections}>
+          <div className={covers.length === 1 ? "covers sole" : "covers"}>
+            {covers.map((cover) => (
+              <CoverCard key={cover.view.id} cover={cover} level="h3" />
+            ))}
+          </div>
+        </PreviewSection>
+      )}
+      {others.length > 0 && (
+        <PreviewSection title={words.selection} to={links.search()} linkLabel={words.allItems}>
+          <ItemList views={others} even />
+        </PreviewSection>
+      )}
+      {institute && <VisitorInformation institute={institute} />}
+    </Layout>
+  );
+}

@@ -1,0 +1,28 @@
+import type { PublicView } from "../../model/gate/view.ts";
+import type { PageContext } from "../page-context.ts";
+import { Layout } from "../parts/layout.tsx";
+import { Prose } from "../parts/text.tsx";
+import { ElementList } from "../record/element-list.tsx";
+import { Heading } from "../record/heading.tsx";
+import { Metadata } from "../record/metadata.tsx";
+import { VisitorInformation, visitingElements } from "../record/visitor-information.tsx";
+
+export function institutePage({ words, links, siteName }: PageContext, view: PublicView<"institute">) {
+  return (
+    <Layout title={words.about} state={[]} head={<Metadata view={view} />}>
+      <div className="opening">
+        <div>
+          <Heading view={{ ...view, title: siteName }} above={words.about} />
+          <Prose text={view.document.description} className="prose lede" />
+          <a className="onward" href={links.collections()}>
+            {words.allCollections}
+          </a>
+        </div>
+        <div>
+          <ElementList view={view} except={["name", "description", "site", ...visitingElements]} />
+        </div>
+      </div>
+      <VisitorInformation institute={view} />
+    </Layout>
+  );
+}

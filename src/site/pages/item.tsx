@@ -1,0 +1,148 @@
+import type { PublicReader } from "../../catalogue/records/read/reader.ts";
+import type { Picture, PublicView, View } from "../../model/gate/view.ts";
+import { daguerreotypesOf, Housing } from "../daguerreotype/housing.tsx";
+import { findSimilarObjects, SimilarObjectsList } from "../daguerreotype/similar-objects.tsx";
+import { type PageContext, usePageContext } from "../page-context.ts";
+import { firstHits } from "../paging.ts";
+import { ItemList } from "../parts/items.tsx";
+import { headingOf, sideLabelOf, viewableScansOf } from "../parts/labels.ts";
+import { Layout } from "../parts/layout.tsx";
+import { PictureImage } from "../parts/picture.tsx";
+import { Prose } from "../parts/text.tsx";
+import { Advisory } from "../record/advisory.tsx";
+import { ElementList } from "../record/element-list.tsx";
+import { Breadcrumbs, Heading } from "../record/heading.tsx";
+import { Metadata } from "../record/metadata.tsx";
+import { PhysicalImages } from "../record/physical-images.tsx";
+import { PictureLinks } from "../record/picture-links.tsx";
+import { PreviousNextLinks } from "../record/previous-next.tsx";
+import { Reuse } from "../record/reuse.tsx";
+import { Rights } from "../record/rights.tsx";
+
+const NEIGHBOURS = 4;
+
+/** Others under the same parent: first those of the same work, place or subject, then any. */
+async function neighboursOf(reader: PublicReader, { id, document }: View<"item">, parent: string) {
+  const sharedFacets = {
+    work: document.works?.[0]?.work,
+    place: document.places?.[0]?.place,
+    subject: document.subjects?.[0],
+  };
+  const alike = Object.entries(sharedFacets).flatMap(([facet, value]) => (value ? [{ [facet]: [value] }] : []));
+  const found = new Map<string, View>();
+  for (const filters of [...alike, {}]) {
+    const { hits } = await firstHits(reader, { parent, filters }, NEIGHBOURS + 1);
+    for (const hit of hits) if (hit.id !== id) found.set(hit.id, hit);
+    if (found.size >= NEIGHBOURS) break;
+  }
+  return [...found.values()].slice(0, NEIGHBOURS);
+}
+
+function Scans({ view, shown }: { view: View; shown: Picture }) {
+  const context = usePageContext();
+  const { words, links } = context;
+  const scans = viewableScansOf(view).flatMap((file) =>
+    file.picture ? [{ picture: file.picture, side: sideLabelOf(file, context) }] : [],
+  );
+  if (scans.length < 2) return null;
+  return (
+    <nav className="scans" aria-label={words.images}>
+      {scans.map(({ picture, side }, index) => (
+        <a
+          key={picture.file}
+          href={links.record(view.id, [["image", picture.file]])}
+          aria-current={picture.file === shown.file ? "true" : undefined}
+        >
+          <PictureImage picture={picture} of={view} alt={side ? "" : `${words.image} ${index + 1}`} />
+          {side}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+function Availability({ view }: { view: View }) {
+  const { words } = usePageContext();
+  const files = view.physicalImages.filter(({ kind }) => kind === "digital-file");
+  const withheld = [view, ...files].some(({ access }) => !access.images);
+  if (withheld) return <p className="notice">{view.picture ? words.someWithheld : words.withheld}</p>;
+  return view.picture ? null : <p className="aside">{words.noImage}</p>;
+}
+
+export async function itemPage(context: PageContext, view: PublicView<"item">) {
+  const { reader, words, links, parameters } = context;
+  const title = headingOf(view, context);
+  const pictures = view.physicalImages.flatMap(({ picture }) => picture ?? []);
+  const chosen = pictures.find(({ file }) => file === parameters.get("image"));
+  const shown = chosen ?? view.picture ?? undefined;
+  const isCovered = shown !== undefined && context.needsAcknowledgement(view);
+  const parent = view.ancestors.at(-1);
+  const neighbours = parent ? await neighboursOf(reader, view, parent.id) : [];
+  const position = parent && (await reader.positionInResults(view.id, { parent: parent.id, sort: "code" }));
+  const kin = await findSimilarObjects(reader, view);
+  return (
+    <Layout
+      title={title}
+      state={chosen ? [["image", chosen.file]] : []}
+      head={<Metadata view={view} picture={shown} />}
+    >
+      <div className="bearings">
+        <Breadcrumbs view={view} />
+        <PreviousNextLinks at={position} />
+      </div>
+      <div className={shown ? "exhibit" : "opening"}>
+        {isCovered && (
+          <div className="stage">
+            <Advisory view={view} image={chosen?.file} />
+          </div>
+        )}
+        {shown && !isCovered && (
+          <div className="stage">
+            <PictureImage picture={shown} of={view} size="preview" alt={title} eager />
+            <Scans view={view} shown={shown} />
+          </div>
+        )}
+        <div className="wall-label">
+          <Heading view={view} above={view.title ? view.code : null} />
+          <Availability view={view} />
+          {!isCovered && <Advisory view={view} pictured={shown !== undefined} />}
+          {shown && !isCovered && <PictureLinks view={view} shown={shown} heading={title} />}
+          {shown && <Rights view={view} />}
+        </div>
+        {!shown && <Rights view={view} />}
+      </div>
+      <div className="columns">
+        <section className="band">
+          <h2>{words.details}</h2>
+          <Prose text={view.document.description} />
+          <ElementList
+            view={view}
+            values={{ ...view.document, code: view.code ?? undefined, creators: view.creators }}
+            except={["title", "description", "copyright", "authorisation", "advisory", "imageLabel"]}
+          />
+        </section>
+        {view.physicalImages.length > 0 && (
+          <section className="band">
+            <h2>{words.physicalImages}</h2>
+            <PhysicalImages item={view} />
+          </section>
+        )}
+      </div>
+      {daguerreotypesOf(view).map((photograph) => (
+        <Housing key={photograph.id} photograph={photograph} />
+      ))}
+      {kin.map((each) => (
+        <SimilarObjectsList key={each.value} kin={each} of={view} />
+      ))}
+      <Reuse view={view} />
+      {parent && neighbours.length > 0 && (
+        <section className="band">
+          <h2>
+            {words.nearby} <a href={links.record(parent.id)}>{parent.label}</a>
+          </h2>
+          <ItemList views={neighbours} even />
+        </section>
+      )}
+    </Layout>
+  );
+}

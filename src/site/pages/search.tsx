@@ -1,0 +1,167 @@
+import { parseQuery } from "../../model/search/query.ts";
+import { type PageContext, usePageContext } from "../page-context.ts";
+import { PICTURES_PER_PAGE, parsePageNumber, searchPageOf } from "../paging.ts";
+import { EmptyCatalogue } from "../parts/empty.tsx";
+import { ItemList } from "../parts/items.tsx";
+import { Layout } from "../parts/layout.tsx";
+import { Pager } from "../parts/pager.tsx";
+import { SearchForm } from "../parts/search-form.tsx";
+import { LabelsLink } from "../record/label.tsx";
+import { chipsOf, FilterChips } from "../search/chips.tsx";
+import { FacetLists } from "../search/facets.tsx";
+import { Groups } from "../search/groups.tsx";
+import { PeriodFilter } from "../search/period.tsx";
+import {
+  parseSearchState,
+  type SearchState,
+  searchParameters,
+  sortOptions,
+  toQuery,
+  withoutDates,
+} from "../search/state.ts";
+
+const GROUPS_PER_PAGE = 6;
+
+function Help({ open }: { open: boolean }) {
+  const { words } = usePageContext();
+  return (
+    <details className="help" open={open}>
+      <summary>{words.help}</summary>
+      <dl>
+        {words.helpLines.map(([example, meaning]) => (
+          <div key={example}>
+            <dt>{example}</dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}
+
+function Sorting({ state }: { state: SearchState }) {
+  const { words, links } = usePageContext();
+  // Without words, relevance is the order of codes.
+  const current = state.sort === "relevance" && !state.text ? "code" : state.sort;
+  return (
+    <nav className="sorting" aria-label={words.sortBy}>
+      {sortOptions
+        .filter((sort) => state.text || sort !== "relevance")
+        .map((sort) => (
+          <a
+            key={sort}
+            href={links.search(searchParameters(state, { sort }))}
+            aria-current={sort === current ? "true" : undefined}
+          >
+            {words.sorts[sort]}
+          </a>
+        ))}
+    </nav>
+  );
+}
+
+async function runSearch({ reader, parameters, language }: PageContext, state: SearchState) {
+  const query = toQuery(state);
+  const result = await searchPageOf(reader, query, {
+    page: state.page,
+    size: PICTURES_PER_PAGE,
+    facetLimit: 30,
+    language,
+  });
+  const dated = searchParameters(withoutDates(state)).length < searchParameters(state).length;
+  const undatedResult = dated ? await reader.search(toQuery(withoutDates(state)), { limit: 0, facetLimit: 1 }) : result;
+  const hasTopic =
+    state.text !== "" ||
+    state.fields.length > 0 ||
+    state.filters.some(({ facet }) => !["collection", "image", "decade"].includes(facet));
+  const groups =
+    (hasTopic || result.total === 0) && result.page === 1
+      ? await searchPageOf(
+          reader,
+          { ...query, kinds: ["collection", "grouping"] },
+          { page: parsePageNumber(parameters.get("parts")), size: GROUPS_PER_PAGE },
+        )
+      : undefined;
+  return { result, decades: undatedResult.facets.decade ?? [], groups: groups?.total ? groups : undefined };
+}
+
+export async function searchPage(context: PageContext) {
+  const { words, links, count } = context;
+  const state = parseSearchState(context.parameters);
+  const clauses = [state, ...state.fields].flatMap(({ text }) => parseQuery(text));
+  const { result, decades, groups } = await runSearch(context, state);
+  const chips = await chipsOf(context, state, result.facets);
+  const isEmpty = result.total === 0 && !groups;
+  const suggestion = isEmpty && state.text ? await context.reader.didYouMean(toQuery(state)) : undefined;
+  const refinable = result.total > 0 || decades.length > 0;
+  return (
+    <Layout
+      title={state.text || words.allItems}
+      state={searchParameters(state, { page: result.page })}
+      noindex
+      hasSearchForm
+    >
+      <h1 className="unseen">{words.searchLabel}</h1>
+      <div className="query">
+        <SearchForm text={state.text} keep={searchParameters(state, { text: "" })} />
+        <div className="query-aids">
+          <Help open={isEmpty && state.text !== "" && !suggestion} />
+          <a href={links.page("/search/advanced", searchParameters(state))}>{words.advanced}</a>
+        </div>
+      </div>
+      <div className={refinable ? "findings refinable" : "findings"}>
+        {refinable && (
+          <details className="refine">
+            <summary>{words.refine}</summary>
+            <a className="skip" href="#results">
+              {words.skip}
+            </a>
+            <PeriodFilter decades={decades} state={state} />
+            <FacetLists facets={result.facets} state={state} />
+          </details>
+        )}
+        <div id="results">
+          <FilterChips chips={chips} state={state} />
+          {groups && (
+            <section className="matching">
+              <h2 className="label">{words.matchingGroups}</h2>
+              <Groups views={groups.hits} clauses={clauses} />
+              <Pager
+                of={groups}
+                label={words.matchingGroups}
+                to={(parts) => links.search([...searchParameters(state), ["parts", String(parts)]])}
+              />
+            </section>
+          )}
+          {result.total > 0 && (
+            <section>
+              <header className="tally">
+                <h2>{count(result.total, words.resultCount)}</h2>
+                <Sorting state={state} />
+              </header>
+              <ItemList views={result.hits} clauses={clauses} />
+              <Pager of={result} to={(page) => links.search(searchParameters(state, { page }))} />
+              <LabelsLink search={searchParameters(state)} />
+            </section>
+          )}
+          {isEmpty && !state.text && chips.length === 0 && <EmptyCatalogue />}
+          {isEmpty && (state.text || chips.length > 0) && (
+            <section className="empty">
+              <h2>{words.noResults}</h2>
+              {suggestion && (
+                <p className="respelt">
+                  {words.didYouMean}{" "}
+                  <a href={links.search(searchParameters(state, { text: suggestion }))}>{suggestion}</a>
+                </p>
+              )}
+              <p>{words.noResultsText}</p>
+              <a className="onward" href={links.search()}>
+                {words.allItems}
+              </a>
+            </section>
+          )}
+        </div>
+      </div>
+    </Layout>
+  );
+}

@@ -1,0 +1,28 @@
+import type { PublicReader, SearchResult } from "../catalogue/records/read/reader.ts";
+import type { PublicView } from "../model/gate/view.ts";
+import type { Query } from "../search/resolve-query.ts";
+
+interface Paged extends SearchResult<PublicView> {
+  page: number;
+  pages: number;
+}
+
+export const PICTURES_PER_PAGE = 48;
+
+export const parsePageNumber = (text: string | null) => (text && /^[1-9]\d{0,8}$/.test(text) ? Number(text) : 1);
+
+/** One page of hits; past the end, the last. */
+export async function searchPageOf(
+  reader: PublicReader,
+  query: Query,
+  { page, size, facetLimit = 0, language }: { page: number; size: number; facetLimit?: number; language?: string },
+): Promise<Paged> {
+  const result = await reader.search(query, { offset: (page - 1) * size, limit: size, facetLimit, language });
+  const pages = Math.max(1, Math.ceil(result.total / size));
+  return page > pages
+    ? searchPageOf(reader, query, { page: pages, size, facetLimit, language })
+    : { ...result, page, pages };
+}
+
+export const firstHits = (reader: PublicReader, query: Query, limit: number) =>
+  reader.search(query, { limit, facetLimit: 0 });

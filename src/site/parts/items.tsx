@@ -1,0 +1,101 @@
+import type { View } from "../../model/gate/view.ts";
+import type { QueryClause } from "../../model/search/query.ts";
+import { usePageContext } from "../page-context.ts";
+import { Highlighted, matchesIn, snippetAround } from "../search/highlight.tsx";
+import { cssVariables } from "./css-variables.ts";
+import { creatorNames, descriptionOf, headingOf, linkedName } from "./labels.ts";
+import { aspectRatioOf, PictureImage } from "./picture.tsx";
+import { truncate } from "./text.tsx";
+
+interface ItemProps {
+  view: View;
+  clauses: readonly QueryClause[];
+}
+
+/** A strip or a panorama gets a cell of a usable shape, and lies whole within it. */
+const cellRatio = ({ picture }: View) => (picture ? Math.min(4, Math.max(0.5, aspectRatioOf(picture))) : 0.8);
+
+/** Where the words were found, if in the description or in a linked name or term. */
+function matchingPassageOf(view: View, clauses: readonly QueryClause[]) {
+  const texts = [descriptionOf(view) ?? "", ...Object.values(view.linked).map(({ label }) => label)];
+  return texts.map((text) => snippetAround(text, clauses, 70)).find(Boolean);
+}
+
+function Tile({ view, clauses }: ItemProps) {
+  const context = usePageContext();
+  const title = truncate(headingOf(view, context), 200);
+  const passage = matchesIn(title, clauses).length === 0 && matchingPassageOf(view, clauses);
+  const ratio = cellRatio(view);
+  return (
+    <li style={cssVariables({ "--cell": ratio })}>
+      <a href={context.links.record(view.id)}>
+        <span className={view.picture ? "cell" : "cell blank"}>
+          {view.picture ? (
+            <PictureImage picture={view.picture} of={view} size={ratio > 2.4 ? "preview" : "thumbnail"} />
+          ) : (
+            context.words.noImage
+          )}
+        </span>
+        <span className="title" dir="auto">
+          <Highlighted text={title} clauses={clauses} />
+        </span>
+      </a>
+      {view.date && <p className="aside">{truncate(view.date.text, 60)}</p>}
+      {passage && (
+        <p className="aside passage">
+          <Highlighted text={passage} clauses={clauses} />
+        </p>
+      )}
+    </li>
+  );
+}
+
+function TextCard({ view, clauses }: ItemProps) {
+  const context = usePageContext();
+  const description = descriptionOf(view) ?? "";
+  const passage = snippetAround(description, clauses, 150) ?? truncate(description, 150);
+  const places = "places" in view.document ? (view.document.places ?? []) : [];
+  const names = [...creatorNames(view), ...places.flatMap(({ place }) => linkedName(view, place, context) ?? [])];
+  return (
+    <li>
+      <p className="card-head">
+        <span>{truncate(view.date?.text ?? "", 60)}</span>
+        <span>{view.title && view.code && <Highlighted text={view.code} clauses={clauses} />}</span>
+      </p>
+      {view.picture && <PictureImage picture={view.picture} of={view} />}
+      <a href={context.links.record(view.id)} dir="auto">
+        <Highlighted text={truncate(headingOf(view, context), 160)} clauses={clauses} />
+      </a>
+      {passage && (
+        <p className="aside">
+          <Highlighted text={passage} clauses={clauses} />
+        </p>
+      )}
+      {names.length > 0 && (
+        <p className="aside card-foot">
+          <Highlighted text={truncate(names.join(" · "), 90)} clauses={clauses} />
+        </p>
+      )}
+    </li>
+  );
+}
+
+interface ItemsProps {
+  views: View[];
+  clauses?: readonly QueryClause[];
+  /** Whether the last row is filled out too. */
+  even?: boolean;
+}
+
+/** Justified rows of pictures, or index cards where half or more of the items have none. */
+export function ItemList({ views, clauses = [], even = false }: ItemsProps) {
+  const pictured = views.filter(({ picture }) => picture).length > views.length / 2;
+  const Entry = pictured ? Tile : TextCard;
+  return (
+    <ul className={pictured ? `rows${even ? " even" : ""}` : "cards"}>
+      {views.map((view) => (
+        <Entry key={view.id} view={view} clauses={clauses} />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,52 @@
+import { capitalise } from "../../model/format-value.ts";
+import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import { choiceText } from "../../model/lists/value-list.ts";
+import { codeOf, type TypedDocument, titleOf } from "../../model/records/summary.ts";
+import { labelInLanguage } from "../../standards/thesauri/label.ts";
+import type { Translator } from "../words/languages.ts";
+
+export const headingOf = (view: View, translator: Translator) =>
+  view.kind === "concept" ? linkTextOf(view, translator) : (view.title ?? view.code ?? translator.words.untitled);
+
+export function linkedName(view: View, id: string | undefined, translator: Translator): string | undefined {
+  const target = view.linked[id ?? ""];
+  return target && linkTextOf(target, translator);
+}
+
+/** Which view of the object a scan gives: "Recto", "Inside lid". */
+export const sideLabelOf = ({ document }: View, { term }: Translator) =>
+  "side" in document && document.side ? capitalise(term(document.side)) : undefined;
+
+export const descriptionOf = ({ document }: View) => ("description" in document ? document.description : undefined);
+
+export const creatorNames = (view: View) => view.creators.flatMap(({ actor }) => linkedLabelIn(view)(actor) ?? []);
+
+/** What sort of thing a physical image is: "Albumen print", "Digital file, TIFF". */
+export function physicalImageTypeOf(
+  image: TypedDocument<"photograph" | "digital-file">,
+  { words, term, language }: Translator,
+): string {
+  if (image.kind === "photograph") {
+    const { process, polarity } = image.document;
+    if (process) return capitalise(labelInLanguage(language, process));
+    return polarity === "negative" ? capitalise(term(polarity)) : words.photograph;
+  }
+  const { format } = image.document;
+  return format ? `${words["digital-file"]}, ${choiceText(format)}` : words["digital-file"];
+}
+
+/** The words of a link to any record. */
+function linkTextOf(record: TypedDocument, translator: Translator): string {
+  if (record.kind === "photograph" || record.kind === "digital-file") {
+    return [physicalImageTypeOf(record, translator), codeOf(record)].filter(Boolean).join(" ");
+  }
+  if (record.kind === "concept")
+    return labelInLanguage(translator.language, record.document) || translator.words.untitled;
+  return titleOf(record) ?? codeOf(record) ?? translator.words.untitled;
+}
+
+/** An item's files that have a picture. Its leading one comes first, even if the back was scanned before it. */
+export function viewableScansOf({ physicalImages, picture: leading }: View) {
+  const rank = ({ id }: View) => (id === leading?.file ? 0 : 1);
+  return physicalImages.filter(({ picture }) => picture).sort((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,101 @@
+import type { ReactNode } from "react";
+import { accentVariables } from "../accent-colour.ts";
+import { assets } from "../assets.ts";
+import type { QueryParameter } from "../links.ts";
+import { usePageContext } from "../page-context.ts";
+import { languages, messagesByLanguage } from "../words/languages.ts";
+import { cssVariables } from "./css-variables.ts";
+import { SearchForm } from "./search-form.tsx";
+
+interface LayoutProps {
+  /** Without one, the site's name alone. */
+  title?: string;
+  /** The page's own parameters, kept when the language changes. Without them the change leads home. */
+  state?: QueryParameter[];
+  /** Whether the page has a search field of its own. */
+  hasSearchForm?: boolean;
+  /** Whether search engines are asked to leave it out. */
+  noindex?: boolean;
+  head?: ReactNode;
+  children: ReactNode;
+}
+
+function SiteHeader({ searches }: { searches: boolean }) {
+  const { words, links, siteName, institute, logo, path } = usePageContext();
+  const entry = (at: string, label: string) => (
+    <a href={links.page(at)} aria-current={path === at ? "page" : undefined}>
+      {label}
+    </a>
+  );
+  return (
+    <header className="masthead">
+      <a className="wordmark" href={links.home}>
+        {logo && <img src={links.image(logo.file, "thumbnail")} width={logo.width} height={logo.height} alt="" />}
+        {siteName}
+      </a>
+      <nav aria-label={words.mainMenu}>
+        {entry("/search", words.items)}
+        {entry("/collections", words.collections)}
+        {entry("/names", words.index)}
+        {institute && Object.keys(institute.document).length > 0 && entry(`/records/${institute.id}`, words.about)}
+      </nav>
+      {!searches && <SearchForm compact />}
+    </header>
+  );
+}
+
+function Footer({ state }: { state: QueryParameter[] | undefined }) {
+  const { words, language, links, path, siteName } = usePageContext();
+  return (
+    <footer className="footer">
+      <p>
+        {siteName} ·{" "}
+        <a href={`${links.base}/staff`} rel="nofollow">
+          {words.forStaff}
+        </a>
+      </p>
+      <nav aria-label={words.language}>
+        {languages.map((each) => (
+          <a
+            key={each}
+            href={links.inLanguage(each, state ? path : "/", state)}
+            lang={each}
+            hrefLang={each}
+            aria-current={each === language ? "true" : undefined}
+          >
+            {messagesByLanguage[each].languageName}
+          </a>
+        ))}
+      </nav>
+    </footer>
+  );
+}
+
+export function Layout({ title, state, hasSearchForm = false, noindex = false, head, children }: LayoutProps) {
+  const { language, words, links, siteName, institute } = usePageContext();
+  const colour = institute?.document.site?.colour;
+  return (
+    <html lang={language} style={colour ? cssVariables(accentVariables(colour)) : undefined}>
+      <head>
+        <meta charSet="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="color-scheme" content="light dark" />
+        <title>{title ? `${title} · ${siteName}` : siteName}</title>
+        <link rel="preload" href={links.asset(assets.latinFont)} as="font" type="font/woff2" crossOrigin="" />
+        <link rel="stylesheet" href={links.asset(assets.stylesheet)} />
+        <link rel="icon" href={links.asset(assets.icon)} type="image/svg+xml" />
+        <script type="module" src={links.asset(assets.siteScript)} />
+        {noindex && <meta name="robots" content="noindex" />}
+        {head}
+      </head>
+      <body>
+        <a className="skip" href="#content">
+          {words.skip}
+        </a>
+        <SiteHeader searches={hasSearchForm} />
+        <main id="content">{children}</main>
+        <Footer state={state} />
+      </body>
+    </html>
+  );
+}

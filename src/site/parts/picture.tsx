@@ -1,0 +1,40 @@
+import type { DisplaySize } from "../../catalogue/records/read/reader.ts";
+import type { Picture, View } from "../../model/gate/view.ts";
+import { usePageContext } from "../page-context.ts";
+import { cssVariables } from "./css-variables.ts";
+
+export const aspectRatioOf = ({ width, height }: Picture) => Number((width / height).toFixed(4));
+
+interface PictureImageProps {
+  picture: Picture;
+  /** The record that it is a picture of. */
+  of: View;
+  size?: DisplaySize;
+  /** Empty where a caption beside it says the same. */
+  alt?: string;
+  eager?: boolean;
+}
+
+/** A picture that holds its place, in its average colour, until it has loaded. Under an advisory it waits. */
+export function PictureImage({ picture, of, size = "thumbnail", alt = "", eager = false }: PictureImageProps) {
+  const { links, words, needsAcknowledgement } = usePageContext();
+  if (needsAcknowledgement(of)) {
+    return (
+      <span className="print veil" style={cssVariables({ "--ratio": aspectRatioOf(picture) })}>
+        <span>{words.sensitive}</span>
+      </span>
+    );
+  }
+  const colour = /^#[\da-f]{6}$/i.test(picture.colour) ? picture.colour : "transparent";
+  return (
+    <img
+      className="print"
+      src={links.image(picture.file, size)}
+      width={picture.width}
+      height={picture.height}
+      alt={alt}
+      loading={eager ? undefined : "lazy"}
+      style={cssVariables({ "--colour": colour, "--ratio": aspectRatioOf(picture) })}
+    />
+  );
+}

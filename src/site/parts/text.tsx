@@ -1,0 +1,45 @@
+import { createElement, Fragment, type ReactNode } from "react";
+import { isWebAddress } from "../../model/elements/declare.ts";
+
+export const joinNodes = (parts: ReactNode[], separator: string) =>
+  createElement(
+    Fragment,
+    null,
+    ...parts.filter(Boolean).flatMap((part, index) => (index > 0 ? [separator, part] : [part])),
+  );
+
+/** A link out of the site. Anything but http, https and mailto stays text. */
+export function ExternalLink({ to, children }: { to: string; children?: ReactNode }) {
+  const label = children ?? to.replace(/^(https?:\/\/|mailto:)/i, "").replace(/\/$/, "");
+  return isWebAddress(to) ? <a href={to}>{label}</a> : (children ?? to);
+}
+
+/** Text whose web addresses are links. */
+export function Linkified({ text }: { text: string }) {
+  const pieces = text.split(/(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]])/);
+  return pieces.map((piece, index) => (index % 2 ? <ExternalLink key={index} to={piece} /> : piece));
+}
+
+export function Prose({ text, className = "prose" }: { text: string | undefined; className?: string }) {
+  if (!text?.trim()) return null;
+  return (
+    <div className={className} dir="auto">
+      <Linkified text={text.trim()} />
+    </div>
+  );
+}
+
+/** At most about `length` characters on one line, cut between words where there are any. */
+export function truncate(text: string, length: number): string {
+  const line = text.replace(/\s+/g, " ").trim();
+  if (line.length <= length) return line;
+  const cut = line.slice(0, length).replace(/[\ud800-\udbff]$/, "");
+  return `${cut.replace(/[\s,;:.]+\S{0,20}$/, "")}…`;
+}
+
+/** The same, ending with a whole sentence where that keeps a fair part. */
+export function truncateAtSentence(text: string, length: number): string {
+  const short = truncate(text, length);
+  const sentences = short.endsWith("…") ? /^.*\p{Ll}{4}[.!?](?= \p{Lu})/u.exec(short)?.[0] : undefined;
+  return sentences && sentences.length > length * 0.4 ? sentences : short;
+}

@@ -1,0 +1,52 @@
+import { isWebAddress } from "../../model/elements/declare.ts";
+import { isDescribedKind } from "../../model/elements/kinds.ts";
+import type { View } from "../../model/gate/view.ts";
+import { usePageContext } from "../page-context.ts";
+import { creatorNames, descriptionOf, headingOf } from "../parts/labels.ts";
+import { truncate } from "../parts/text.tsx";
+
+/** JSON that cannot end the script element that holds it. */
+const toScriptJson = (data: unknown) =>
+  JSON.stringify(data).replace(
+    /[<>&\u2028\u2029]/g,
+    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+/** Open Graph and schema.org, for previews of links and for search engines. */
+export function Metadata({ view, picture = view.picture }: { view: View; picture?: View["picture"] }) {
+  const context = usePageContext();
+  const { absolute, siteName } = context;
+  const [name, url] = [headingOf(view, context), absolute.record(view.id)];
+  const creators = creatorNames(view);
+  const summary = truncate(descriptionOf(view) ?? [...creators, view.date?.text].filter(Boolean).join(", "), 300);
+  // A preview of a link cannot ask for an acknowledgement.
+  const image = picture && !picture.sensitive ? absolute.image(picture.file, "preview") : undefined;
+  const parent = view.ancestors.findLast(({ kind }) => kind !== "institute");
+  const { licence, statement } = view.copyright ?? {};
+  const work = {
+    "@type": view.kind === "item" ? "Photograph" : "Collection",
+    identifier: view.code ?? undefined,
+    creator: creators.length > 0 ? creators.map((each) => ({ name: each })) : undefined,
+    // schema.org takes ISO 8601, which has no way to say "about".
+    dateCreated: view.date?.edtf?.match(/^\d{4}(-(0\d|1[0-2])(-\d\d)?)?$/)?.[0],
+    license: licence && isWebAddress(licence) ? licence : undefined,
+    copyrightNotice: statement,
+    isPartOf: parent && { "@type": "Collection", name: parent.label, url: absolute.record(parent.id) },
+  };
+  const data = {
+    "@context": "https://schema.org",
+    ...(isDescribedKind(view.kind) ? work : { "@type": view.kind === "institute" ? "ArchiveOrganization" : "Thing" }),
+    ...{ name, url, image, description: descriptionOf(view) },
+  };
+  const graph = { type: "website", site_name: siteName, title: name, url, description: summary, image };
+  return (
+    <>
+      <link rel="canonical" href={url} />
+      {summary && <meta name="description" content={summary} />}
+      {Object.entries(graph).map(
+        ([key, content]) => content && <meta key={key} property={`og:${key}`} content={content} />,
+      )}
+      <script type="application/ld+json">{toScriptJson(data)}</script>
+    </>
+  );
+}

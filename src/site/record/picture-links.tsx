@@ -1,0 +1,40 @@
+import type { Picture, View } from "../../model/gate/view.ts";
+import { assets } from "../assets.ts";
+import { usePageContext } from "../page-context.ts";
+import { sideLabelOf, viewableScansOf } from "../parts/labels.ts";
+
+/** The viewer, the download and the manifest of an item's picture. */
+export function PictureLinks({ view, shown, heading }: { view: View; shown: Picture; heading: string }) {
+  const context = usePageContext();
+  const { words, links, absolute } = context;
+  const files = viewableScansOf(view);
+  const start = files.findIndex(({ id }) => id === shown.file);
+  const viewer = {
+    library: links.asset(assets.zoomLibrary),
+    scans: files.map((file, index) => ({
+      service: links.imageService(file.id),
+      label: [sideLabelOf(file, context) ?? `${words.image} ${index + 1}`, file.code].filter(Boolean).join(": "),
+    })),
+    words: { ...words.viewer, image: words.image },
+    start,
+    heading,
+  };
+  return (
+    <p className="picture-links">
+      <a
+        href={`${links.imageService(shown.file)}/full/max/0/default.jpg`}
+        rel="nofollow"
+        data-viewer={JSON.stringify(viewer)}
+      >
+        {words.enlarge}
+      </a>
+      {files[start]?.access.download && (
+        <a href={links.download(shown.file)} rel="nofollow">
+          {words.download}
+        </a>
+      )}
+      <a href={absolute.manifest(view.id)}>{words.manifest}</a>
+      <script type="module" src={links.asset(assets.recordScript)} />
+    </p>
+  );
+}

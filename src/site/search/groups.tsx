@@ -1,0 +1,27 @@
+import type { View } from "../../model/gate/view.ts";
+import type { QueryClause } from "../../model/search/query.ts";
+import { usePageContext } from "../page-context.ts";
+import { headingOf } from "../parts/labels.ts";
+import { Highlighted } from "./highlight.tsx";
+
+/** The collections and groupings that match, which may have no items to stand for them. */
+export function Groups({ views, clauses }: { views: View[]; clauses: readonly QueryClause[] }) {
+  const context = usePageContext();
+  const { words, links } = context;
+  return (
+    <ul className="groups">
+      {views.map((view) => (
+        <li key={view.id}>
+          <a href={links.record(view.id)}>
+            <Highlighted text={headingOf(view, context)} clauses={clauses} />
+          </a>
+          <span className="aside">
+            {[view.kind === "collection" ? words.collection : view.ancestors.at(-1)?.label, view.date?.text]
+              .filter(Boolean)
+              .join(" · ")}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,51 @@
+import { dutch } from "./dutch.ts";
+import { english, type Messages, type PluralForms } from "./english.ts";
+import { french } from "./french.ts";
+import { german } from "./german.ts";
+import { spanish } from "./spanish.ts";
+
+export const languages = ["en", "nl", "de", "fr", "es"] as const;
+export type Language = (typeof languages)[number];
+
+export const messagesByLanguage: Record<Language, Messages> = {
+  en: english,
+  nl: dutch,
+  de: german,
+  fr: french,
+  es: spanish,
+};
+
+/** The language of a tag such as "de-CH", if the site speaks it. */
+export const languageOf = (tag: string | null) =>
+  languages.find((language) => language === tag?.trim().toLowerCase().split("-")[0]);
+
+/** The best of an Accept-Language header that the site speaks. */
+export function preferredLanguage(header = ""): Language {
+  const preferences = header.split(",").map((preference) => {
+    const [tag = "", weight = "1"] = preference.split(/;\s*q=/i);
+    return { language: languageOf(tag), weight: Number(weight) };
+  });
+  const supported = preferences.filter(({ language, weight }) => language && weight > 0);
+  return supported.sort((a, b) => b.weight - a.weight)[0]?.language ?? "en";
+}
+
+/** An entry of a table by a key that comes from data. */
+export const ownEntry = (table: Readonly<Record<string, string>> | undefined, key: string) =>
+  table && Object.hasOwn(table, key) ? table[key] : undefined;
+
+export function createTranslator(language: Language) {
+  const words = messagesByLanguage[language];
+  const numbers = new Intl.NumberFormat(language, { maximumFractionDigits: 4 });
+  const plurals = new Intl.PluralRules(language);
+  return {
+    language,
+    words,
+    number: (value: number) => numbers.format(value),
+    count: (value: number, [one, other]: PluralForms) =>
+      (plurals.select(value) === "one" ? one : other).replace("#", numbers.format(value)),
+    /** A declared label or list value: translated, or else as declared. */
+    term: (declared: string) => ownEntry(words.terms, declared) ?? declared,
+  };
+}
+
+export type Translator = ReturnType<typeof createTranslator>;

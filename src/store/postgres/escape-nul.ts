@@ -1,0 +1,10 @@
+// PostgreSQL's text cannot hold U+0000, and users' text can. It is stored as two characters, in a way that keeps order.
+const [NUL, ESCAPE] = ["\u0000", "\u0001"];
+const [STORED_NUL, STORED_ESCAPE] = [`${ESCAPE}\u0002`, `${ESCAPE}\u0003`];
+
+export function escapeNul(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(escapeNul);
+  return typeof value === "string" ? value.replaceAll(ESCAPE, STORED_ESCAPE).replaceAll(NUL, STORED_NUL) : value;
+}
+
+export const unescapeNul = (text: string) => text.replaceAll(STORED_NUL, NUL).replaceAll(STORED_ESCAPE, ESCAPE);

@@ -1,0 +1,54 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parseQuery } from "../../src/model/search/query.ts";
+import { matchesIn } from "../../src/site/search/highlight.tsx";
+import { found, linkTo, site } from "./support.ts";
+
+const tally = (page) => found(page, /<h2>(\d+) results?</g)[0];
+
+test.each([
+  ["romerberg", "Der Römerberg, Ostzeile", ["Römerberg"]],
+  ["romerberg", "Der Ro\u0308merberg", ["Ro\u0308merberg"]],
+  ["strasse lod*", "Straße in Łódź", ["Straße", "Łódź"]],
+  ['"old bridge" -new', "New bridge, old town, old bridge", ["old bridge"]],
+  ["東京", "Meiji東京駅の写真", ["東京"]],
+  ["art", "Cartes", []],
+])("%s is marked in %s", (query, text, marked) => {
+  expect(matchesIn(text, parseQuery(query)).map(({ start, end }) => text.slice(start, end))).toEqual(marked);
+});
+
+test("facets, bars, chips, sorting and paging work by their links alone", async () => {
+  const { add, html, collection } = await site();
+  const boats = await add("concept", null, { label: "Boats" });
+  for (let at = 0; at < 50; at++) {
+    const dates = [{ date: { text: String(1850 + at) } }];
+    await add("item", collection, { title: `Quay ${at}`, dates, subjects: at % 10 ? [] : [boats] });
+  }
+  const all = await html("/search?q=quay");
+  expect(found(await html(linkTo(all, "Next")), /<\/mark> (\d+)/g)).toEqual(["48", "49"]);
+  expect(found(await html(linkTo(all, "Newest")), /<\/mark> (\d+)/g)[0]).toBe("49");
+  expect(tally(await html(linkTo(all, "1860–1869: 10 pictures")))).toBe("10");
+  expect(tally(await html("/search?from=1870&to=1868"))).toBe("3");
+  expect(await html("/search?q=quay&page=9")).toContain("</mark> 49");
+
+  const filtered = await html(linkTo(all, "Boats 5"));
+  expect([tally(filtered), linkTo(filtered, "Remove filter: Subject Boats")]).toEqual(["5", "/search?q=quay"]);
+  expect(linkTo(await html(`/search?q=zebra&f.subject=${boats}`), "Subject Boats")).toBe("/search?q=zebra");
+});
+
+test("junk parameters give a page, and a query that is too long a clear refusal", async () => {
+  const { add, get, collection } = await site();
+  await add("item", collection, { title: "Quay", dates: [{ date: { text: "1890" } }] });
+  const names = ["q", "from", "to", "page", "parts", "sort", "within", "lang", "image", "f.", "f.decade", "f.rights"];
+  const name = fc.constantFrom(...names, "f.__proto__", "f.constructor", "f.parent");
+  const odd = fc.constantFrom("", "0", "-1", "1e9", "999999999", "NaN", "\0", "constructor", '"', collection);
+  const parameters = fc.array(fc.tuple(name, fc.oneof(odd, fc.string({ unit: "binary" }))));
+  const path = fc.constantFrom("/search", "/search", "/collections", `/records/${collection}`);
+  const property = fc.asyncProperty(path, parameters, async (path, parameters) => {
+    expect((await get(`${path}?${new URLSearchParams(parameters)}&x=%E0%`)).statusCode).toBe(200);
+  });
+  await fc.assert(property, { seed: 1839, numRuns: 120 });
+
+  const { statusCode, body } = await get(`/search?q=${"a".repeat(1001)}`);
+  expect([statusCode, body]).toEqual([400, expect.stringContaining("at most 1000 characters")]);
+});

@@ -1,0 +1,76 @@
+import { PublishDialog } from "./publish-dialog.tsx";
+import "./frame.css";
+import { useEffect, useRef } from "react";
+import { sessionApi } from "../../src/api/session.ts";
+import { basePath, callApi } from "../api/client.ts";
+import { showFailure } from "../api/undoable.ts";
+import { MenuButton } from "../design/menu.tsx";
+import { Page } from "../design/page.tsx";
+import { Toasts } from "../design/toasts.tsx";
+import { Link, navigate, useLocation } from "./location.tsx";
+import { screens } from "./screens.ts";
+import { useSession } from "./session.ts";
+
+const matchPath = (pattern: string, path: string) => path.match(`^${pattern.replace(/:\w+/, "([^/]+)")}/?$`);
+
+/** A fresh page holds nothing that the last person read. */
+const signOut = () => callApi(sessionApi.signOut, {}).then(() => location.assign(`${basePath}/staff`), showFailure);
+
+export function AppShell() {
+  const { user, institute, can } = useSession();
+  const { path } = useLocation();
+  const allowedScreens = screens.filter(({ role }) => !role || can(role));
+  const screen = allowedScreens.find((each) => matchPath(each.path, path));
+  const main = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (document.activeElement === document.body) main.current?.focus();
+  }, [path]);
+
+  return (
+    <div className="frame">
+      <header className="masthead">
+        <a className="skip" href="#main">
+          Skip to the content
+        </a>
+        <Link to="/" className="brand">
+          <img src={`${basePath}/assets/icon.svg`} alt="" width={22} height={22} />
+          <span>{institute.label}</span>
+        </Link>
+        <nav aria-label="Workbench">
+          {allowedScreens.map(
+            (each) =>
+              each.navigation && (
+                <Link
+                  key={each.path}
+                  to={each.path}
+                  aria-current={`${path}/`.startsWith(`${each.path}/`) ? "page" : undefined}
+                >
+                  {each.navigation}
+                </Link>
+              ),
+          )}
+        </nav>
+        <MenuButton
+          label={user.name}
+          tone="quiet"
+          items={[
+            { label: "Your account", run: () => navigate("/account") },
+            { label: "Public site", run: () => location.assign(`${basePath}/`) },
+            { label: "Sign out", run: signOut },
+          ]}
+        />
+      </header>
+      <main id="main" ref={main} tabIndex={-1}>
+        {screen ? (
+          <screen.component argument={matchPath(screen.path, path)?.[1] ?? ""} />
+        ) : (
+          <Page title="Nothing here" lede="There is no such screen, or your role does not include it.">
+            <Link to="/">Go to the catalogue</Link>
+          </Page>
+        )}
+      </main>
+      <PublishDialog />
+      <Toasts />
+    </div>
+  );
+}

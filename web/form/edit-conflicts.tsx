@@ -1,0 +1,30 @@
+import { formatElementValue } from "../../src/model/format-value.ts";
+import { Button } from "../design/button.tsx";
+import { cachedLabel } from "./label-cache.ts";
+import type { FormField } from "./layout.ts";
+import type { RecordForm } from "./use-record-form.ts";
+
+/** Both versions of each element that someone else saved while this person was typing in it. */
+export function EditConflicts({ editing, layout, by }: { editing: RecordForm; layout: FormField[]; by?: string }) {
+  const conflicting = layout.filter(({ name }) => editing.conflicts.includes(name));
+  if (conflicting.length === 0) return null;
+  return (
+    <div className="notice caution clashes" role="alert">
+      <p>
+        <strong>{by ?? "Someone else"} saved this record while you were typing.</strong> Choose which to keep, then
+        save.
+      </p>
+      {conflicting.map(({ name, element }) => (
+        <fieldset key={name} className="clash">
+          <legend>{element.label}</legend>
+          {Object.entries({ yours: editing.values[name], theirs: editing.stored[name] }).map(([whose, value]) => (
+            <div key={whose} className="version">
+              <p>{formatElementValue(element, value, cachedLabel) || <em>Empty</em>}</p>
+              <Button onPress={() => editing.resolveConflict(name, value)}>Keep {whose}</Button>
+            </div>
+          ))}
+        </fieldset>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import { useMutation } from "@tanstack/react-query";
+import type { InputOf } from "../../../src/api/route.ts";
+import { sessionApi } from "../../../src/api/session.ts";
+import { callApi } from "../../api/client.ts";
+import { Button } from "../../design/button.tsx";
+import { Form, TextInput } from "../../design/inputs.tsx";
+import { ErrorNotice } from "../../design/notices.tsx";
+import { AuthLayout } from "./auth-layout.tsx";
+
+export function SignInScreen() {
+  const signIn = useMutation({
+    mutationFn: (input: InputOf<typeof sessionApi.signIn>) => callApi(sessionApi.signIn, input),
+    // A fresh page holds nothing that the last person read. Drafts are kept outside it.
+    onSuccess: () => location.reload(),
+  });
+  return (
+    <AuthLayout title="Sign in">
+      <Form onSubmit={(text) => signIn.mutate({ login: text("login"), password: text("password") })}>
+        <TextInput label="User name" name="login" autoComplete="username" autoCapitalize="none" required autoFocus />
+        <TextInput label="Password" name="password" type="password" autoComplete="current-password" required />
+        <ErrorNotice error={signIn.error} />
+        <Button type="submit" tone="primary" isPending={signIn.isPending}>
+          Sign in
+        </Button>
+      </Form>
+      <p className="aside">
+        Lost your password? Your administrator can give you a new one. A new catalogue is set up from the link that its
+        server prints.
+      </p>
+    </AuthLayout>
+  );
+}

@@ -1,0 +1,92 @@
+import { type WorklistQuery, worklistSorts } from "../../../src/api/care.ts";
+import { conditionCategories } from "../../../src/model/lists/physical.ts";
+import { pluralise } from "../../design/format.ts";
+import { Select, TextInput } from "../../design/inputs.tsx";
+import { SegmentedControl } from "../../design/segmented-control.tsx";
+import { selectOptions } from "../../design/select-options.tsx";
+import { useListParameters } from "../names/search-box.tsx";
+
+const worstFirst = conditionCategories.values.toReversed();
+
+/** The list's own wordings are too long to stand in one row. */
+const shortLabels: Record<(typeof worstFirst)[number], string> = {
+  "3 treatment needed now": "3: treat now",
+  "2 treatment needed": "2: treat",
+  "1 minor signs of deterioration": "1: minor signs",
+  "0 good condition": "0: good condition",
+};
+
+/** By what the address holds as `?category=`. */
+const groups = [
+  { value: "", label: "All", categories: undefined },
+  { value: "treat", label: "To treat", categories: worstFirst.slice(0, 2) },
+  ...worstFirst.map((each) => ({ value: each.charAt(0), label: shortLabels[each], categories: [each] })),
+];
+
+const yearOptions = [1, 2, 5, 10];
+const sorts: Record<WorklistQuery["sort"], string> = {
+  condition: "The worst first",
+  location: "By location",
+  examined: "The longest unchecked first",
+};
+
+function yearsAgo(years: number): string {
+  const day = new Date();
+  day.setFullYear(day.getFullYear() - years);
+  return day.toLocaleDateString("sv");
+}
+
+/** The worklist that the address asks for. */
+export function useWorklistQuery() {
+  const { parameters, text } = useListParameters();
+  const group = groups.find(({ value }) => value === parameters.get("category"));
+  const years = yearOptions.find((each) => String(each) === parameters.get("years"));
+  const wanted: WorklistQuery = {
+    categories: group?.categories,
+    location: text.slice(0, 200) || undefined,
+    examinedBefore: years ? yearsAgo(years) : undefined,
+    sort: worklistSorts.find((each) => each === parameters.get("sort")) ?? "condition",
+  };
+  return { wanted, group: group?.value ?? "", years };
+}
+
+export function WorklistFilters({ counts }: { counts: Record<string, number> | undefined }) {
+  const { change, text } = useListParameters();
+  const { wanted, group, years } = useWorklistQuery();
+  const options = groups.map(({ value, label, categories }) => {
+    const count = counts && categories?.reduce((sum, each) => sum + (counts[each] ?? 0), 0);
+    return { value, label: categories ? `${label} (${count ?? "…"})` : label };
+  });
+  return (
+    <>
+      <SegmentedControl
+        label="Condition category"
+        options={options}
+        value={group}
+        onChange={(category) => change({ category })}
+      />
+      <div className="work-filters">
+        <TextInput
+          type="search"
+          label="Kept in"
+          placeholder="Anywhere"
+          value={text}
+          onChange={({ target }) => change({ q: target.value })}
+        />
+        <Select label="Last examined" value={years ?? ""} onChange={({ target }) => change({ years: target.value })}>
+          {selectOptions(
+            Object.fromEntries(yearOptions.map((each) => [each, `Over ${pluralise(each, "year")} ago`])),
+            "At any time",
+          )}
+        </Select>
+        <Select label="Order" value={wanted.sort} onChange={({ target }) => change({ sort: target.value })}>
+          {worklistSorts.map((each) => (
+            <option key={each} value={each}>
+              {sorts[each]}
+            </option>
+          ))}
+        </Select>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,126 @@
+import "./stage.css";
+import { useState } from "react";
+import { ToggleButton } from "react-aria-components";
+import { physicalKinds } from "../../../src/model/elements/kinds.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
+import type { StaffView, View } from "../../../src/model/gate/view.ts";
+import { choiceText } from "../../../src/model/lists/value-list.ts";
+import { imageUrl } from "../../api/client.ts";
+import { Link, navigate } from "../../app/location.tsx";
+import { Button } from "../../design/button.tsx";
+import { labelFor, nounFor } from "../../design/format.ts";
+import { Icon } from "../../design/icon.tsx";
+import { MenuButton } from "../../design/menu.tsx";
+import { Thumbnail } from "../../design/thumbnail.tsx";
+import { ChooseFiles, type DroppedFile, useDrop } from "../../uploads/drop-zone.tsx";
+import { useScanUpload } from "../../uploads/scan-upload.tsx";
+import { useSearch } from "../catalogue/search-state.ts";
+import { originalUrl, Zoom } from "./zoom.tsx";
+
+type PhysicalImage = View["physicalImages"][number];
+
+function imageTypeOf(image: PhysicalImage): string {
+  const nature =
+    image.kind === "photograph" ? (image.document.process ?? image.document.polarity) : image.document.format;
+  return capitalise(
+    (nature && `${choiceText(nature)}${image.kind === "photograph" ? "" : " file"}`) || nounFor(image.kind),
+  );
+}
+
+const sideOf = ({ document }: PhysicalImage) => ("side" in document ? document.side : undefined);
+
+function sourceOf(image: PhysicalImage, item: StaffView): string | undefined {
+  const id = image.document.source ?? "";
+  const sibling = item.physicalImages.find((each) => each.id === id);
+  return sibling ? (sibling.code ?? imageTypeOf(sibling).toLowerCase()) : item.linked[id]?.label;
+}
+
+/** An item's picture, large, above its physical images. `part` is the id of the record that the form shows. */
+export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
+  const { urlInSearch } = useSearch();
+  const [inverted, setInverted] = useState(false);
+  const images = item.physicalImages;
+  const pictureOf = (id: string) =>
+    images.find((image) => image.picture && (image.id === id || image.document.source === id))?.picture ?? null;
+  const picture = pictureOf(part) ?? item.picture;
+  const scans = images.flatMap(({ picture, code }, index) =>
+    picture ? [{ file: picture.file, label: code ?? `Scan ${index + 1}` }] : [],
+  );
+  // A file without a preview, such as a PDF, can be downloaded too.
+  const original =
+    images.find((image) => image.id === part && image.kind === "digital-file" && image.document.stored)?.id ??
+    picture?.file;
+  const [zooming, setZooming] = useState(false);
+  const adding = useScanUpload();
+  const addScans = (files: DroppedFile[]) => adding.add(item.id, files);
+  const tab = (id: string) => ({
+    to: urlInSearch(`/records/${item.id}`, { part: id === item.id ? null : id }),
+    "aria-current": id === part,
+  });
+  return (
+    <section className="stage" aria-label="Picture" {...useDrop(addScans)}>
+      {zooming && picture ? (
+        <Zoom scans={scans} first={picture.file} onClose={() => setZooming(false)} />
+      ) : (
+        <figure>
+          {picture ? (
+            <img
+              key={picture.file}
+              src={imageUrl(picture.file, "preview")}
+              alt={labelFor(item)}
+              className={inverted ? "inverted" : undefined}
+            />
+          ) : (
+            <p className="aside">This item has no picture yet. Drop a scan here.</p>
+          )}
+          <div className="row stage-tools">
+            {picture && (
+              <>
+                <Button onPress={() => setZooming(true)}>Zoom and compare</Button>
+                <ToggleButton className="button" isSelected={inverted} onChange={setInverted}>
+                  <Icon name="invert" /> Invert
+                </ToggleButton>
+              </>
+            )}
+            {original && (
+              <a className="button" href={originalUrl(original)} download>
+                Download original
+              </a>
+            )}
+            <ChooseFiles icon="add" onFiles={addScans}>
+              Scan
+            </ChooseFiles>
+          </div>
+        </figure>
+      )}
+      <div className="stage-status">{adding.status}</div>
+      <nav aria-label="Physical images">
+        <Link {...tab(item.id)}>
+          <span>
+            <strong>Item</strong>
+            <span className="aside">What is shown</span>
+          </span>
+        </Link>
+        {images.map((image) => (
+          <Link key={image.id} {...tab(image.id)}>
+            <Thumbnail picture={pictureOf(image.id)} />
+            <span>
+              <strong>{imageTypeOf(image)}</strong>
+              <span className="aside">{[image.code, sideOf(image)].filter(Boolean).join(" · ")}</span>
+              {sourceOf(image, item) && <span className="aside">made from {sourceOf(image, item)}</span>}
+            </span>
+          </Link>
+        ))}
+        <MenuButton
+          label="Physical image"
+          icon="add"
+          tone="quiet"
+          items={physicalKinds.map((kind) => ({
+            label: capitalise(nounFor(kind)),
+            run: () => navigate(urlInSearch(`/new/${kind}`, { under: item.id })),
+          }))}
+        />
+      </nav>
+    </section>
+  );
+}

@@ -1,0 +1,99 @@
+import "./uploads.css";
+import { type DragEvent, type ReactNode, useState } from "react";
+import { FileTrigger } from "react-aria-components";
+import { withoutClutter } from "../../src/model/clutter.ts";
+import { showFailure } from "../api/undoable.ts";
+import { Button, type ButtonTone } from "../design/button.tsx";
+import type { IconName } from "../design/icon.tsx";
+
+/** A file with its path below what was dropped. */
+export interface DroppedFile {
+  name: string;
+  file: File;
+}
+
+type OnFiles = (files: DroppedFile[]) => unknown;
+
+const natural = new Intl.Collator("en", { numeric: true });
+
+/** In the order of their names, which puts a recto before its verso. */
+function filterAndSort(files: DroppedFile[]): DroppedFile[] {
+  const wanted = new Set(withoutClutter(files.map(({ name }) => name)));
+  return files.filter(({ name }) => wanted.has(name)).sort((a, b) => natural.compare(a.name, b.name));
+}
+
+async function filesUnder(entry: FileSystemEntry): Promise<DroppedFile[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    return [{ name: entry.fullPath.slice(1), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: DroppedFile[] = [];
+  // A folder is handed over a hundred entries at a time.
+  for (;;) {
+    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (entries.length === 0) return found;
+    for (const each of entries) found.push(...(await filesUnder(each)));
+  }
+}
+
+async function filesIn({ items }: DataTransfer): Promise<DroppedFile[]> {
+  const found = [...items].map((item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    return entry?.isDirectory ? filesUnder(entry) : file ? [{ name: file.name, file }] : [];
+  });
+  return (await Promise.all(found)).flat();
+}
+
+/** Props that let files and folders be dropped on an element, which has `data-over` while they hover. */
+export function useDrop(onFiles: OnFiles) {
+  const [over, setOver] = useState(false);
+  const withFiles = (act: (event: DragEvent) => void) => (event: DragEvent) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    act(event);
+  };
+  return {
+    "data-over": over || undefined,
+    onDragOver: withFiles(() => setOver(true)),
+    onDragLeave: () => setOver(false),
+    onDrop: withFiles(({ dataTransfer }) => {
+      setOver(false);
+      filesIn(dataTransfer).then((files) => onFiles(filterAndSort(files)), showFailure);
+    }),
+  };
+}
+
+interface ChooseProps {
+  folder?: boolean;
+  tone?: ButtonTone;
+  icon?: IconName;
+  onFiles: OnFiles;
+  children: string;
+}
+
+export function ChooseFiles({ folder, onFiles, ...button }: ChooseProps) {
+  const choose = (files: FileList | null) =>
+    onFiles(filterAndSort([...(files ?? [])].map((file) => ({ name: file.webkitRelativePath || file.name, file }))));
+  return (
+    <FileTrigger allowsMultiple acceptDirectory={folder} onSelect={choose}>
+      <Button {...button} />
+    </FileTrigger>
+  );
+}
+
+export function DropZone({ large, onFiles, children }: { large?: boolean; onFiles: OnFiles; children: ReactNode }) {
+  return (
+    <div className={`drop-zone${large ? " large" : ""}`} {...useDrop(onFiles)}>
+      {children}
+      <div className="row">
+        <ChooseFiles tone={large ? "primary" : "plain"} onFiles={onFiles}>
+          Choose files
+        </ChooseFiles>
+        <ChooseFiles folder onFiles={onFiles}>
+          Choose a folder
+        </ChooseFiles>
+      </div>
+    </div>
+  );
+}
