@@ -3,8 +3,9 @@ import type { Document } from "../model/elements/by-kind.ts";
 import type { AuthorityKind, DescribedKind, PhysicalKind } from "../model/elements/kinds.ts";
 import type { View } from "../model/gate/view.ts";
 import type { TypedDocument } from "../model/records/summary.ts";
+import type { Problem } from "../problems/problem.ts";
 
-export interface ImportProblem {
+export interface ImportProblem extends Partial<Problem> {
   /** An error: something was not imported. A warning: it was, but should be looked at. */
   severity: "error" | "warning";
   source: string;
@@ -14,7 +15,7 @@ export interface ImportProblem {
 }
 
 /** A problem whose source and row the import knows. */
-export type FieldProblem = Pick<ImportProblem, "field" | "message">;
+export type FieldProblem = Pick<ImportProblem, "field" | keyof Problem>;
 
 export type RecordLevel = DescribedKind | PhysicalKind;
 

@@ -171,8 +171,9 @@ export class SourceImporter {
     for (const problem of [...problems, ...(scans?.problems ?? [])]) this.addProblem(problem, row.row);
   }
 
-  private addProblem({ severity, field, message }: PlannedRow["problems"][number], row: number): void {
+  private addProblem({ severity, field, code, params, message }: PlannedRow["problems"][number], row: number): void {
     const { report, source } = this.run;
-    report.problems.push({ severity, source: source.name, row: isScanSource(source) ? null : row, field, message });
+    const where = { source: source.name, row: isScanSource(source) ? null : row, field };
+    report.problems.push({ severity, ...where, code, params, message });
   }
 }
