@@ -8,7 +8,7 @@ import { fixCatalogue } from "../catalogue/check/fix.ts";
 import { exportTo } from "../catalogue/export/export.ts";
 import { harvest } from "../catalogue/import/harvest/harvest.ts";
 import { importFiles } from "../catalogue/import/import.ts";
-import { readMapping, savingMapping } from "../catalogue/import/mapping-file.ts";
+import { readMapping, savingMapping } from "../catalogue/import/read/mapping-file.ts";
 import { publicReader, staffReader } from "../catalogue/records/read/reader.ts";
 import { changesSince, getHistory, getRecord, listBatches } from "../catalogue/records/read/records.ts";
 import { createRecord, setApproved, setRemoved, updateRecord } from "../catalogue/records/write/edit.ts";

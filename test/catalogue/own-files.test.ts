@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { archiveCatalogue } from "../../src/catalogue/archive/archive.ts";
 import { exportTo } from "../../src/catalogue/export/export.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
-import { savingMapping } from "../../src/catalogue/import/mapping-file.ts";
+import { savingMapping } from "../../src/catalogue/import/read/mapping-file.ts";
 import { emptyCatalogue } from "../support/catalogue.ts";
 import { file, scratch } from "../support/scratch.ts";
 

@@ -4,7 +4,7 @@ import { savedMappings, uploadLocalMappings } from "../../src/catalogue/archive/
 import { restoreCatalogue } from "../../src/catalogue/archive/restore.ts";
 import { Catalogue } from "../../src/catalogue/catalogue.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
-import { saveMappingFile } from "../../src/catalogue/import/mapping-file.ts";
+import { saveMappingFile } from "../../src/catalogue/import/read/mapping-file.ts";
 import { verifyCatalogue } from "../../src/catalogue/verify/verify.ts";
 import { dump } from "../catalogue/archive/support.ts";
 import { folderWith } from "../catalogue/scans/support.ts";

@@ -6,7 +6,7 @@ import { pointsTo } from "../../model/gate/withholding.ts";
 import type { Change } from "../../model/records/record.ts";
 import { binnedRecordsLinkingTo, linksTo, recordsBy, type StoredRecord } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
-import { slotDigests } from "../import/three-way-merge.ts";
+import { slotDigests } from "../import/plan/three-way-merge.ts";
 import { distinctValues } from "./merge-documents.ts";
 
 /** Only entries that have become the same in every part fall together: one name in two roles stays two entries. */

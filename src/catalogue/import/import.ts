@@ -8,18 +8,18 @@ import { staffReader } from "../records/read/reader.ts";
 import { Batch } from "../records/write/batch.ts";
 import { WriterThread } from "../records/write/writer-thread.ts";
 import { listFolder, ScanFolder } from "../scans/folder.ts";
-import { AuthorityResolver } from "./authority-resolver.ts";
-import { ContainerResolver } from "./container-resolver.ts";
-import { DeferredLinks } from "./deferred-links.ts";
 import { acquireImportLock } from "./import-lock.ts";
-import { LinkTargetResolver } from "./link-target-resolver.ts";
-import { saveMappingFile } from "./mapping-file.ts";
+import { AuthorityResolver } from "./match/authority-resolver.ts";
+import { ContainerResolver } from "./match/container-resolver.ts";
+import { LinkTargetResolver } from "./match/link-target-resolver.ts";
 import type { ImportOptions } from "./options.ts";
+import { SourceImporter } from "./pipeline.ts";
+import { ScanAttacher } from "./plan/scan-attacher.ts";
+import { saveMappingFile } from "./read/mapping-file.ts";
+import { isTableSource, isThesaurus, openSources } from "./read/sources.ts";
+import { standardForRemapping } from "./read/table-standard.ts";
 import { emptyImportReport, type ImportReport } from "./report.ts";
-import { ScanAttacher } from "./scan-attacher.ts";
-import { SourceImporter } from "./source-importer.ts";
-import { isTableSource, isThesaurus, openSources } from "./sources.ts";
-import { standardForRemapping } from "./table-standard.ts";
+import { DeferredLinks } from "./write/deferred-links.ts";
 
 /** With fewer rows, starting a second thread takes longer than it saves. */
 const LARGE_IMPORT_ROWS = 5000;

@@ -2,10 +2,10 @@ import type { Db } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { Batch } from "../records/write/batch.ts";
 import type { WriterThread } from "../records/write/writer-thread.ts";
-import type { ContainerResolver } from "./container-resolver.ts";
+import type { ContainerResolver } from "./match/container-resolver.ts";
+import type { PlanContext } from "./plan/row-plan.ts";
+import type { ScanAttacher } from "./plan/scan-attacher.ts";
 import type { ImportReport } from "./report.ts";
-import type { PlanContext } from "./row-plan.ts";
-import type { ScanAttacher } from "./scan-attacher.ts";
 
 /** All that the import of one source works with. */
 export interface SourceContext extends PlanContext {

@@ -83,7 +83,7 @@ function showProblems({ problems }: ImportReport): void {
 
 async function importPaths(paths: string[], flags: Flags, command: Command) {
   const { isLargeImport, prepareImport, runImport } = await import("../../catalogue/import/import.ts");
-  const { readMapping, savingMapping } = await import("../../catalogue/import/mapping-file.ts");
+  const { readMapping, savingMapping } = await import("../../catalogue/import/read/mapping-file.ts");
   const progress = progressDisplay();
   const mapping = flags.mapping === undefined ? undefined : await readMapping(flags.mapping);
   const options = { ...flags, mapping, author: currentAuthor(), onProgress: progress.show };

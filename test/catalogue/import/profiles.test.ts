@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { sideFromFileName } from "../../../src/catalogue/import/scan-side.ts";
+import { sideFromFileName } from "../../../src/catalogue/import/plan/scan-side.ts";
 import { saveProfile } from "../../../src/catalogue/profiles/profiles.ts";
 import { proposeMapping } from "../../../src/formats/table/mapping/propose.ts";
 import { counts, importingCatalogue } from "../../support/importing.ts";

@@ -4,7 +4,7 @@ import type { Document } from "../../../model/elements/by-kind.ts";
 import { uriLookupKey } from "../../../model/records/lookup-keys.ts";
 import type { Change, ImportOrigin } from "../../../model/records/record.ts";
 import { isSameJson, validateDocument } from "../../../model/records/validate.ts";
-import { slotDigests, threeWayMerge } from "../../import/three-way-merge.ts";
+import { slotDigests, threeWayMerge } from "../../import/plan/three-way-merge.ts";
 import { mergeConceptDocuments } from "../merge-documents.ts";
 
 type Concept = Document<"concept">;

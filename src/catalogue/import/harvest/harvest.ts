@@ -6,7 +6,7 @@ import type { Catalogue } from "../../catalogue.ts";
 import { withExclusiveLock } from "../../exclusive-lock.ts";
 import type { Progress } from "../../progress.ts";
 import { type AuthorOptions, Batch } from "../../records/write/batch.ts";
-import { ContainerResolver } from "../container-resolver.ts";
+import { ContainerResolver } from "../match/container-resolver.ts";
 import { emptyImportReport } from "../report.ts";
 import { HarvestImporter, type HarvestReport } from "./harvest-importer.ts";
 import { DEFAULT_HARVEST_LIMITS, type HarvestLimits } from "./http.ts";

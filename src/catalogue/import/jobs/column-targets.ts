@@ -8,7 +8,7 @@ import type { Profile } from "../../../model/profiles/profile.ts";
 import { compareText } from "../../../model/search/fold.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
 import { getProfile, getProfileForRecord } from "../../profiles/profiles.ts";
-import { ContainerResolver } from "../container-resolver.ts";
+import { ContainerResolver } from "../match/container-resolver.ts";
 
 /** Of the targets that fill no element of their own. The others shape a public title, code, date or measure. */
 const FIXED_VISIBILITY: Partial<Record<string, ColumnTarget["shown"]>> = {

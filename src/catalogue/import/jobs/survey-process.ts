@@ -7,7 +7,7 @@ import { readWorkbook } from "../../../formats/table/read/xlsx/workbook.ts";
 import { WorkbookZip } from "../../../formats/table/read/xlsx/zip.ts";
 import { openTableSource } from "../../../formats/table/source.ts";
 import { Refusal } from "../../../problems/refusal.ts";
-import { isThesaurus } from "../sources.ts";
+import { isThesaurus } from "../read/sources.ts";
 
 export interface SurveyRequest {
   name: string;

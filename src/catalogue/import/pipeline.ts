@@ -5,16 +5,16 @@ import { codeLookupKey } from "../../model/records/lookup-keys.ts";
 import type { Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { Refusal, StaleRevision } from "../../problems/refusal.ts";
-import { keepIncompleteAsDrafts, staysDraftMessage } from "./approval.ts";
-import { isContainer } from "./container-resolver.ts";
-import { HoldTally } from "./holds.ts";
-import { describeInstitute } from "./institute-columns.ts";
-import { ImportPlanner, type PlannedRow } from "./planner.ts";
+import { checkDocument } from "./map/row-checks.ts";
+import { isContainer } from "./match/container-resolver.ts";
+import { keepIncompleteAsDrafts, staysDraftMessage } from "./plan/approval.ts";
+import { HoldTally } from "./plan/holds.ts";
+import { ImportPlanner, type PlannedRow } from "./plan/planner.ts";
+import { isScanSource } from "./read/scan-source.ts";
+import { isTableSource } from "./read/sources.ts";
 import type { RowOutcome } from "./report.ts";
-import { checkDocument } from "./row-checks.ts";
-import { isScanSource } from "./scan-source.ts";
 import type { SourceContext } from "./source-context.ts";
-import { isTableSource } from "./sources.ts";
+import { describeInstitute } from "./write/institute-columns.ts";
 
 /** Short enough that others' saves wait only a moment. */
 const STEP_LIMITS = { rows: 500, scans: 16 };

@@ -1,13 +1,13 @@
 // What a table says of the holding institute. It goes into the institute's record once the rows are in.
-import type { FieldProblem } from "../../formats/import-source.ts";
-import type { Document } from "../../model/elements/by-kind.ts";
-import { linksOf } from "../../model/elements/walk.ts";
-import { normaliseForMatching } from "../../model/records/lookup-keys.ts";
-import { labelOf } from "../../model/records/summary.ts";
-import { Refusal } from "../../problems/refusal.ts";
-import { recordById } from "../../store/records.ts";
-import { mergeSlotsIntoRecord } from "./row-plan.ts";
-import type { SourceContext } from "./source-context.ts";
+import type { FieldProblem } from "../../../formats/import-source.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
+import { linksOf } from "../../../model/elements/walk.ts";
+import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
+import { labelOf } from "../../../model/records/summary.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import { recordById } from "../../../store/records.ts";
+import { mergeSlotsIntoRecord } from "../plan/row-plan.ts";
+import type { SourceContext } from "../source-context.ts";
 
 /** A value that a person has entered stays, as in any record. Gives what was not taken, and why. */
 export async function describeInstitute(values: Document<"institute">, run: SourceContext): Promise<FieldProblem[]> {

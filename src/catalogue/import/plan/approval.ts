@@ -1,10 +1,10 @@
 // `--approve` stops at what a collection's profile asks for.
-import type { Change } from "../../model/records/record.ts";
-import { summariseWarnings, type Warning } from "../../model/records/warnings.ts";
-import { recordsBy } from "../../store/records.ts";
-import type { Catalogue } from "../catalogue.ts";
-import { unapproveIncomplete } from "../profiles/obligations.ts";
-import { APPROVED_MARKER } from "./origin.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { summariseWarnings, type Warning } from "../../../model/records/warnings.ts";
+import { recordsBy } from "../../../store/records.ts";
+import type { Catalogue } from "../../catalogue.ts";
+import { unapproveIncomplete } from "../../profiles/obligations.ts";
+import { APPROVED_MARKER } from "../origin.ts";
 import { isSameValue } from "./three-way-merge.ts";
 
 /** Without the note of this approval, so that a later import may approve the completed record. */

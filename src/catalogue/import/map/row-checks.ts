@@ -1,12 +1,12 @@
 // What a record cannot hold is refused while its row is planned. That costs one row, and the report can name it.
-import { decodeAuthorityRef, type SourceRecord } from "../../formats/import-source.ts";
-import { MAX_TEXT_LENGTH } from "../../model/elements/declare.ts";
-import type { Kind } from "../../model/elements/kinds.ts";
-import { linksOf, rewriteDocument } from "../../model/elements/walk.ts";
-import type { Change } from "../../model/records/record.ts";
-import { validateDocument } from "../../model/records/validate.ts";
-import { Refusal } from "../../problems/refusal.ts";
-import { checkRecordSize } from "../records/write/check-size.ts";
+import { decodeAuthorityRef, type SourceRecord } from "../../../formats/import-source.ts";
+import { MAX_TEXT_LENGTH } from "../../../model/elements/declare.ts";
+import type { Kind } from "../../../model/elements/kinds.ts";
+import { linksOf, rewriteDocument } from "../../../model/elements/walk.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { validateDocument } from "../../../model/records/validate.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import { checkRecordSize } from "../../records/write/check-size.ts";
 
 export function checkChange(change: Change): void {
   validateDocument(change.kind, change.document);

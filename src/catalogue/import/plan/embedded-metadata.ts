@@ -1,18 +1,18 @@
 // What a scan's IPTC and XMP add to its item. They are read once, when the scan is attached.
-import { encodeAuthorityRef, type FieldProblem } from "../../formats/import-source.ts";
-import type { EmbeddedDescription } from "../../images/embedded-description.ts";
-import type { Document } from "../../model/elements/by-kind.ts";
-import { MAX_TEXT_LENGTH } from "../../model/elements/declare.ts";
-import { linksOf } from "../../model/elements/walk.ts";
-import { readName } from "../../model/names/read.ts";
-import type { Change } from "../../model/records/record.ts";
-import { fromSlots, toSlots } from "../../model/records/slots.ts";
-import { validateDocument } from "../../model/records/validate.ts";
-import { revisionsOf } from "../../store/history.ts";
-import { recordHeadersBy } from "../../store/records.ts";
-import type { Db } from "../../store/tables.ts";
-import { distinctValues } from "../authorities/merge-documents.ts";
-import type { AuthorityResolver } from "./authority-resolver.ts";
+import { encodeAuthorityRef, type FieldProblem } from "../../../formats/import-source.ts";
+import type { EmbeddedDescription } from "../../../images/embedded-description.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
+import { MAX_TEXT_LENGTH } from "../../../model/elements/declare.ts";
+import { linksOf } from "../../../model/elements/walk.ts";
+import { readName } from "../../../model/names/read.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { fromSlots, toSlots } from "../../../model/records/slots.ts";
+import { validateDocument } from "../../../model/records/validate.ts";
+import { revisionsOf } from "../../../store/history.ts";
+import { recordHeadersBy } from "../../../store/records.ts";
+import type { Db } from "../../../store/tables.ts";
+import { distinctValues } from "../../authorities/merge-documents.ts";
+import type { AuthorityResolver } from "../match/authority-resolver.ts";
 import { embeddedDigest, labelOfSlot } from "./three-way-merge.ts";
 
 export interface NewScan {

@@ -1,13 +1,13 @@
 // The actors that an import names. Life dates tell namesakes apart, and fuller dates are added to a known actor.
 
-import { readDate } from "../../model/dates/read.ts";
-import type { Document } from "../../model/elements/by-kind.ts";
-import { combineLifeDates, fullnessOf, lifeDatesAgree, sameLifeDates } from "../../model/names/life-spans.ts";
-import { toDateValue } from "../../model/records/date-values.ts";
-import type { Change } from "../../model/records/record.ts";
-import { recordsBy } from "../../store/records.ts";
-import type { Db } from "../../store/tables.ts";
-import { actorsNamed } from "../authorities/find-authority.ts";
+import { readDate } from "../../../model/dates/read.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
+import { combineLifeDates, fullnessOf, lifeDatesAgree, sameLifeDates } from "../../../model/names/life-spans.ts";
+import { toDateValue } from "../../../model/records/date-values.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { recordsBy } from "../../../store/records.ts";
+import type { Db } from "../../../store/tables.ts";
+import { actorsNamed } from "../../authorities/find-authority.ts";
 import {
   IMPORTED_DATES,
   isDated,
@@ -15,8 +15,8 @@ import {
   type Namesake,
   withDates,
   withoutDates,
-} from "../authorities/namesakes.ts";
-import { newImportedRecord } from "./origin.ts";
+} from "../../authorities/namesakes.ts";
+import { newImportedRecord } from "../origin.ts";
 
 type Actor = Document<"actor">;
 

@@ -5,17 +5,17 @@ import type {
   MappedDocuments,
   RecordLevel,
   SourceRecord,
-} from "../../formats/import-source.ts";
-import type { Document } from "../../model/elements/by-kind.ts";
-import { newId } from "../../model/records/id.ts";
-import { codeLookupKey, lookupKeyOf } from "../../model/records/lookup-keys.ts";
-import type { Change } from "../../model/records/record.ts";
-import { pathOfSlot, toSlots } from "../../model/records/slots.ts";
-import type { AuthorityResolver } from "./authority-resolver.ts";
-import type { DeferredLinks } from "./deferred-links.ts";
-import type { RecordMatch } from "./match-candidates.ts";
-import type { ImportOptions } from "./options.ts";
-import { APPROVED_MARKER, approveUnlessWithdrawn, newImportedRecord } from "./origin.ts";
+} from "../../../formats/import-source.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
+import { newId } from "../../../model/records/id.ts";
+import { codeLookupKey, lookupKeyOf } from "../../../model/records/lookup-keys.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { pathOfSlot, toSlots } from "../../../model/records/slots.ts";
+import type { AuthorityResolver } from "../match/authority-resolver.ts";
+import type { RecordMatch } from "../match/match-candidates.ts";
+import type { ImportOptions } from "../options.ts";
+import { APPROVED_MARKER, approveUnlessWithdrawn, newImportedRecord } from "../origin.ts";
+import type { DeferredLinks } from "../write/deferred-links.ts";
 import { createFromSlots, labelOfSlot, mergeSlots, threeWayMerge, valueDigest } from "./three-way-merge.ts";
 
 export interface PlanContext {

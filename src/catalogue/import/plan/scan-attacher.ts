@@ -1,26 +1,26 @@
 // Gives rows their scans.
 
 import { basename, join } from "node:path";
-import type { ImportProblem, ImportSource, SourceRecord } from "../../formats/import-source.ts";
-import type { Change } from "../../model/records/record.ts";
-import { fromSlots, toSlots } from "../../model/records/slots.ts";
-import { labelOf } from "../../model/records/summary.ts";
-import { validateDocument } from "../../model/records/validate.ts";
-import { checksumOf } from "../../store/files.ts";
-import { digitalFilesByChecksum, scanKey } from "../../store/fingerprints.ts";
-import type { StoredRecord } from "../../store/records.ts";
-import { recordById } from "../../store/records.ts";
-import type { Catalogue } from "../catalogue.ts";
-import { awaitAll, DECODER_COUNT, limitConcurrency } from "../concurrency.ts";
-import { describeFileError } from "../file-errors.ts";
-import type { ScanFolder } from "../scans/folder.ts";
-import type { IngestedScan } from "../scans/ingest.ts";
+import type { ImportProblem, ImportSource, SourceRecord } from "../../../formats/import-source.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { fromSlots, toSlots } from "../../../model/records/slots.ts";
+import { labelOf } from "../../../model/records/summary.ts";
+import { validateDocument } from "../../../model/records/validate.ts";
+import { checksumOf } from "../../../store/files.ts";
+import { digitalFilesByChecksum, scanKey } from "../../../store/fingerprints.ts";
+import type { StoredRecord } from "../../../store/records.ts";
+import { recordById } from "../../../store/records.ts";
+import type { Catalogue } from "../../catalogue.ts";
+import { awaitAll, DECODER_COUNT, limitConcurrency } from "../../concurrency.ts";
+import { describeFileError } from "../../file-errors.ts";
+import type { ScanFolder } from "../../scans/folder.ts";
+import type { IngestedScan } from "../../scans/ingest.ts";
+import type { ImportOptions } from "../options.ts";
+import { approveUnlessWithdrawn, newImportedRecord, ROW_MARKER } from "../origin.ts";
+import { isScanSource, type ScanFile } from "../read/scan-source.ts";
 import type { NewScan } from "./embedded-metadata.ts";
-import type { ImportOptions } from "./options.ts";
-import { approveUnlessWithdrawn, newImportedRecord, ROW_MARKER } from "./origin.ts";
 import type { RowPlan } from "./row-plan.ts";
 import { sideFromFileName } from "./scan-side.ts";
-import { isScanSource, type ScanFile } from "./scan-source.ts";
 
 export interface AttachResult {
   added: NewScan[];
@@ -171,7 +171,7 @@ export class ScanAttacher {
       const sha256 = file.sha256 ?? (await checksumOf(file.path));
       if (!isWanted(sha256)) return { ...file, sha256 };
       // The image libraries take long to load, and most tables come without scans.
-      const { ingestScan } = await import("../scans/ingest.ts");
+      const { ingestScan } = await import("../../scans/ingest.ts");
       const scan = { path: file.path, name: basename(file.path), sha256 };
       return { ...file, sha256, ingested: await ingestScan(this.catalogue, scan, this.options.dryRun) };
     } catch (error) {

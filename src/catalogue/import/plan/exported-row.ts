@@ -5,19 +5,19 @@ import {
   type FieldProblem,
   type RecordLevel,
   type ReimportedRow,
-} from "../../formats/import-source.ts";
-import { type Document, elementsOf } from "../../model/elements/by-kind.ts";
-import { linksOf, rewriteDocument } from "../../model/elements/walk.ts";
-import type { View } from "../../model/gate/view.ts";
-import type { Change } from "../../model/records/record.ts";
-import { labelOf } from "../../model/records/summary.ts";
-import { validateDocument } from "../../model/records/validate.ts";
-import { Refusal } from "../../problems/refusal.ts";
-import type { Catalogue } from "../catalogue.ts";
-import { publicReader, staffReader } from "../records/read/reader.ts";
+} from "../../../formats/import-source.ts";
+import { type Document, elementsOf } from "../../../model/elements/by-kind.ts";
+import { linksOf, rewriteDocument } from "../../../model/elements/walk.ts";
+import type { View } from "../../../model/gate/view.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { labelOf } from "../../../model/records/summary.ts";
+import { validateDocument } from "../../../model/records/validate.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import type { Catalogue } from "../../catalogue.ts";
+import { publicReader, staffReader } from "../../records/read/reader.ts";
+import type { RecordMatch } from "../match/match-candidates.ts";
+import { approveUnlessWithdrawn, newImportedRecord } from "../origin.ts";
 import { DocumentPatcher } from "./document-patcher.ts";
-import type { RecordMatch } from "./match-candidates.ts";
-import { approveUnlessWithdrawn, newImportedRecord } from "./origin.ts";
 import type { PlanContext, RowPlan } from "./row-plan.ts";
 import { isSameValue } from "./three-way-merge.ts";
 

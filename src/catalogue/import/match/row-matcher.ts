@@ -1,16 +1,16 @@
 // For one source: which record each row is, and where it goes.
 import { parse, win32 } from "node:path";
-import type { FieldProblem, ImportSource, RecordLevel, SourceRecord } from "../../formats/import-source.ts";
-import { isPhysicalKind, parentKinds } from "../../model/elements/kinds.ts";
-import { normaliseForMatching } from "../../model/records/lookup-keys.ts";
-import type { Change } from "../../model/records/record.ts";
-import { labelOf } from "../../model/records/summary.ts";
-import { Refusal } from "../../problems/refusal.ts";
+import type { FieldProblem, ImportSource, RecordLevel, SourceRecord } from "../../../formats/import-source.ts";
+import { isPhysicalKind, parentKinds } from "../../../model/elements/kinds.ts";
+import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { labelOf } from "../../../model/records/summary.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import type { ImportOptions } from "../options.ts";
+import { ROW_MARKER } from "../origin.ts";
+import { isScanSource } from "../read/scan-source.ts";
 import type { ContainerResolver, ImportContainer } from "./container-resolver.ts";
 import type { MatchCandidates, RecordMatch, RowIdentity } from "./match-candidates.ts";
-import type { ImportOptions } from "./options.ts";
-import { ROW_MARKER } from "./origin.ts";
-import { isScanSource } from "./scan-source.ts";
 
 /** A running number, or a row's content, means something only within one collection. */
 export const isCollectionScopedKey = (key: string) => !/^(code|uri):/.test(key) || /^code:\d{1,5}(\n|$)/.test(key);

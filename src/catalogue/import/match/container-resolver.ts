@@ -1,12 +1,12 @@
 // Finds or makes the institute, collections and groupings that rows go into.
-import type { RecordLevel } from "../../formats/import-source.ts";
-import { codeLookupKey, normaliseForMatching } from "../../model/records/lookup-keys.ts";
-import type { Change } from "../../model/records/record.ts";
-import { codeOf, type TypedDocument, titleOf } from "../../model/records/summary.ts";
-import { Refusal } from "../../problems/refusal.ts";
-import { childrenOfKind, recordsBy } from "../../store/records.ts";
-import type { Db } from "../../store/tables.ts";
-import { newImportedRecord } from "./origin.ts";
+import type { RecordLevel } from "../../../formats/import-source.ts";
+import { codeLookupKey, normaliseForMatching } from "../../../model/records/lookup-keys.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { codeOf, type TypedDocument, titleOf } from "../../../model/records/summary.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import { childrenOfKind, recordsBy } from "../../../store/records.ts";
+import type { Db } from "../../../store/tables.ts";
+import { newImportedRecord } from "../origin.ts";
 
 export interface ImportContainer {
   id: string;

@@ -1,6 +1,6 @@
 // What the `digital-file.` columns of an item's row do: they describe each of its scans.
-import type { Change } from "../../model/records/record.ts";
-import { ROW_MARKER } from "./origin.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { ROW_MARKER } from "../origin.ts";
 import type { PlannedRow } from "./planner.ts";
 import { mergeSlotsIntoRecord, type PlanContext } from "./row-plan.ts";
 

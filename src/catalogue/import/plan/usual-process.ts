@@ -1,10 +1,10 @@
 // A profile may be for one process alone, as Daguerreobase is. Its tables then have no column for it.
-import type { Document } from "../../model/elements/by-kind.ts";
-import { defaultsFor } from "../../model/profiles/form.ts";
-import type { Change } from "../../model/records/record.ts";
-import { recordById } from "../../store/records.ts";
-import { getProfile, getProfileForRecord } from "../profiles/profiles.ts";
-import type { SourceContext } from "./source-context.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
+import { defaultsFor } from "../../../model/profiles/form.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { recordById } from "../../../store/records.ts";
+import { getProfile, getProfileForRecord } from "../../profiles/profiles.ts";
+import type { SourceContext } from "../source-context.ts";
 import { embeddedDigest } from "./three-way-merge.ts";
 
 export class UsualProcess {

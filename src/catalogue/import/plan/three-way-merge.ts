@@ -1,10 +1,10 @@
 // A second import meets three versions of each value: the file's last one, the file's new one, and the catalogue's.
 import { hash } from "node:crypto";
-import type { Document } from "../../model/elements/by-kind.ts";
-import type { Kind } from "../../model/elements/kinds.ts";
-import { elementsOnPath } from "../../model/elements/reference.ts";
-import { isPlainObject } from "../../model/elements/walk.ts";
-import { fromSlots, pathOfSlot, type Slots, toSlots } from "../../model/records/slots.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
+import type { Kind } from "../../../model/elements/kinds.ts";
+import { elementsOnPath } from "../../../model/elements/reference.ts";
+import { isPlainObject } from "../../../model/elements/walk.ts";
+import { fromSlots, pathOfSlot, type Slots, toSlots } from "../../../model/records/slots.ts";
 
 const DIGEST_LENGTH = 8;
 const NEEDS_ESCAPES = /[^ !#-[\]-\ud7ff]/;

@@ -1,14 +1,14 @@
 // Which stored record a row stands for.
-import type { RecordLevel } from "../../formats/import-source.ts";
-import { isDescribedKind, isPhysicalKind } from "../../model/elements/kinds.ts";
-import { ancestorsOf } from "../../model/gate/graph.ts";
-import { addToMultimap } from "../../model/multimap.ts";
-import { isId } from "../../model/records/id.ts";
-import { codeLookupKey, lookupKeyOf } from "../../model/records/lookup-keys.ts";
-import type { CatalogueRecord } from "../../model/records/record.ts";
-import { recordsBy, type StoredRecord } from "../../store/records.ts";
-import type { Db } from "../../store/tables.ts";
-import { loadAncestry } from "../records/read/graph.ts";
+import type { RecordLevel } from "../../../formats/import-source.ts";
+import { isDescribedKind, isPhysicalKind } from "../../../model/elements/kinds.ts";
+import { ancestorsOf } from "../../../model/gate/graph.ts";
+import { addToMultimap } from "../../../model/multimap.ts";
+import { isId } from "../../../model/records/id.ts";
+import { codeLookupKey, lookupKeyOf } from "../../../model/records/lookup-keys.ts";
+import type { CatalogueRecord } from "../../../model/records/record.ts";
+import { recordsBy, type StoredRecord } from "../../../store/records.ts";
+import type { Db } from "../../../store/tables.ts";
+import { loadAncestry } from "../../records/read/graph.ts";
 
 export interface RowIdentity {
   key: string;

@@ -1,19 +1,19 @@
 // Finds the actors, concepts and acquisitions that a file names, and makes those that the catalogue lacks.
 import { hash } from "node:crypto";
-import { type AuthorityRef, decodeAuthorityRef } from "../../formats/import-source.ts";
-import type { Document } from "../../model/elements/by-kind.ts";
-import type { Kind } from "../../model/elements/kinds.ts";
-import { linksOf, replaceLinks, rewriteDocument } from "../../model/elements/walk.ts";
-import { lookupKeyOf } from "../../model/records/lookup-keys.ts";
-import type { Change } from "../../model/records/record.ts";
-import { namesOfSlot } from "../../model/records/slots.ts";
-import { labelOf } from "../../model/records/summary.ts";
-import type { Db } from "../../store/tables.ts";
-import { findAuthority } from "../authorities/find-authority.ts";
-import { StarterTermResolver } from "../authorities/thesauri/starters.ts";
+import { type AuthorityRef, decodeAuthorityRef } from "../../../formats/import-source.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
+import type { Kind } from "../../../model/elements/kinds.ts";
+import { linksOf, replaceLinks, rewriteDocument } from "../../../model/elements/walk.ts";
+import { lookupKeyOf } from "../../../model/records/lookup-keys.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { namesOfSlot } from "../../../model/records/slots.ts";
+import { labelOf } from "../../../model/records/summary.ts";
+import type { Db } from "../../../store/tables.ts";
+import { findAuthority } from "../../authorities/find-authority.ts";
+import { StarterTermResolver } from "../../authorities/thesauri/starters.ts";
+import { newImportedRecord } from "../origin.ts";
 import { type ActorMention, Actors } from "./actors.ts";
 import type { ContainerResolver } from "./container-resolver.ts";
-import { newImportedRecord } from "./origin.ts";
 
 /** An acquisition is one entry of the register only if all that the rows say of it agrees; so nothing is dropped. */
 const authorityKey = (record: AuthorityRef, link: string) =>

@@ -1,12 +1,12 @@
 // Image files with no table: each is a row that says nothing but where it stands.
 import { basename, dirname, join, resolve } from "node:path";
-import type { ImportSource, SkippedRow, SourceRecord } from "../../formats/import-source.ts";
-import { detectFileType, SIGNATURE_LENGTH } from "../../images/file-type.ts";
-import { withFile } from "../../images/read-range.ts";
-import { Refusal } from "../../problems/refusal.ts";
-import { checksumOf } from "../../store/files.ts";
-import { describeFileError } from "../file-errors.ts";
-import { listFolder } from "../scans/folder.ts";
+import type { ImportSource, SkippedRow, SourceRecord } from "../../../formats/import-source.ts";
+import { detectFileType, SIGNATURE_LENGTH } from "../../../images/file-type.ts";
+import { withFile } from "../../../images/read-range.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import { checksumOf } from "../../../store/files.ts";
+import { describeFileError } from "../../file-errors.ts";
+import { listFolder } from "../../scans/folder.ts";
 
 export interface ScanFile {
   path: string;
@@ -34,7 +34,7 @@ export async function detectFileKind(path: string): Promise<"image" | "pdf" | "o
   if (format !== "unknown") return format === "pdf" ? "pdf" : "image";
   // A table need not wait for the image libraries to load.
   if (/\.(csv|tsv|txt|xlsx)$/i.test(path)) return "other";
-  return (await import("../scans/ingest.ts")).hasImageExtension(path) ? "image" : "other";
+  return (await import("../../scans/ingest.ts")).hasImageExtension(path) ? "image" : "other";
 }
 
 type ScanEntry = ScanFile & { groupings: string[] };

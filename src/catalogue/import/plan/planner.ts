@@ -6,27 +6,27 @@ import type {
   MappedDocuments,
   RecordLevel,
   SourceRecord,
-} from "../../formats/import-source.ts";
-import { linksOf } from "../../model/elements/walk.ts";
-import type { Change } from "../../model/records/record.ts";
-import { labelOf } from "../../model/records/summary.ts";
-import { Refusal } from "../../problems/refusal.ts";
-import { childrenOfKind, recordById, recordsBy } from "../../store/records.ts";
-import { awaitAll } from "../concurrency.ts";
-import { loadAncestry } from "../records/read/graph.ts";
-import { type DeferredValues, extractDeferredLinks } from "./deferred-links.ts";
+} from "../../../formats/import-source.ts";
+import { linksOf } from "../../../model/elements/walk.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { labelOf } from "../../../model/records/summary.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import { childrenOfKind, recordById, recordsBy } from "../../../store/records.ts";
+import { awaitAll } from "../../concurrency.ts";
+import { loadAncestry } from "../../records/read/graph.ts";
+import { checkAncestorNames, checkChange, checkMentions } from "../map/row-checks.ts";
+import { MatchCandidates, type RecordMatch } from "../match/match-candidates.ts";
+import { RowLocator, toContainer } from "../match/row-matcher.ts";
+import { approveUnlessWithdrawn } from "../origin.ts";
+import { isScanSource } from "../read/scan-source.ts";
+import type { SourceContext } from "../source-context.ts";
+import { type DeferredValues, extractDeferredLinks } from "../write/deferred-links.ts";
 import { fillFromEmbeddedMetadata, remarksOnOverlong } from "./embedded-metadata.ts";
 import { diffExportedRow, planExportedRow } from "./exported-row.ts";
 import { HoldFinder, showsNothing } from "./holds.ts";
-import { MatchCandidates, type RecordMatch } from "./match-candidates.ts";
-import { approveUnlessWithdrawn } from "./origin.ts";
-import { checkAncestorNames, checkChange, checkMentions } from "./row-checks.ts";
-import { RowLocator, toContainer } from "./row-locator.ts";
 import { planRow, type RowPlan } from "./row-plan.ts";
 import type { AttachResult } from "./scan-attacher.ts";
 import { applyScanColumns } from "./scan-columns.ts";
-import { isScanSource } from "./scan-source.ts";
-import type { SourceContext } from "./source-context.ts";
 import { UsualProcess } from "./usual-process.ts";
 import { underEditedHolds, underHolds } from "./withdrawing.ts";
 

@@ -1,6 +1,6 @@
 import { parse } from "node:path";
-import { scanViews } from "../../model/lists/daguerreobase.ts";
-import { searchTokens } from "../../model/search/fold.ts";
+import { scanViews } from "../../../model/lists/daguerreobase.ts";
+import { searchTokens } from "../../../model/search/fold.ts";
 
 const SIDE_LETTERS: Record<string, string> = { r: "recto", v: "verso" };
 

@@ -1,17 +1,17 @@
 // Links between records are made after all rows are in: a row may name a later one, and two may name each other.
-import type { ImportProblem, ImportSource, MappedDocuments } from "../../formats/import-source.ts";
-import type { Document } from "../../model/elements/by-kind.ts";
-import { fieldsOf, linksOf } from "../../model/elements/walk.ts";
-import type { Change } from "../../model/records/record.ts";
-import { Refusal } from "../../problems/refusal.ts";
-import { recordsBy } from "../../store/records.ts";
-import type { LinkTargetResolver } from "./link-target-resolver.ts";
-import type { ImportOptions } from "./options.ts";
-import type { PlannedRow } from "./planner.ts";
-import { mergeSlotsIntoRecord } from "./row-plan.ts";
-import { plannedScans } from "./scan-columns.ts";
-import type { SourceContext } from "./source-context.ts";
-import { isSameValue } from "./three-way-merge.ts";
+import type { ImportProblem, ImportSource, MappedDocuments } from "../../../formats/import-source.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
+import { fieldsOf, linksOf } from "../../../model/elements/walk.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import { recordsBy } from "../../../store/records.ts";
+import type { LinkTargetResolver } from "../match/link-target-resolver.ts";
+import type { ImportOptions } from "../options.ts";
+import type { PlannedRow } from "../plan/planner.ts";
+import { mergeSlotsIntoRecord } from "../plan/row-plan.ts";
+import { plannedScans } from "../plan/scan-columns.ts";
+import { isSameValue } from "../plan/three-way-merge.ts";
+import type { SourceContext } from "../source-context.ts";
 
 const PARTS = ["document", "photograph", "scan"] as const;
 const STEP_SIZE = 500;

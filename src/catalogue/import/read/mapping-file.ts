@@ -1,12 +1,12 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type Mapping, validateMapping } from "../../formats/table/mapping/mapping.ts";
-import { decodeAll } from "../../formats/text/decode-all.ts";
-import { Refusal } from "../../problems/refusal.ts";
-import type { Catalogue } from "../catalogue.ts";
-import { describeFileError } from "../file-errors.ts";
-import { isSameFile, refuseOwnFile } from "../own-files.ts";
-import type { ImportReport } from "./report.ts";
+import { type Mapping, validateMapping } from "../../../formats/table/mapping/mapping.ts";
+import { decodeAll } from "../../../formats/text/decode-all.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import type { Catalogue } from "../../catalogue.ts";
+import { describeFileError } from "../../file-errors.ts";
+import { isSameFile, refuseOwnFile } from "../../own-files.ts";
+import type { ImportReport } from "../report.ts";
 
 export const serialiseMapping = (mapping: Mapping) => `${JSON.stringify(mapping, null, 2)}\n`;
 

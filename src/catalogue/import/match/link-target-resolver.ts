@@ -1,13 +1,13 @@
 // Which record a code in a link's column means.
-import { decodeDeferredLink, type FieldProblem } from "../../formats/import-source.ts";
-import type { Document } from "../../model/elements/by-kind.ts";
-import { isPhysicalKind, type Kind } from "../../model/elements/kinds.ts";
-import { linksOf, rewriteDocument } from "../../model/elements/walk.ts";
-import { codeLookupKey, lookupKeyOf } from "../../model/records/lookup-keys.ts";
-import type { Change } from "../../model/records/record.ts";
-import type { Db } from "../../store/tables.ts";
+import { decodeDeferredLink, type FieldProblem } from "../../../formats/import-source.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
+import { isPhysicalKind, type Kind } from "../../../model/elements/kinds.ts";
+import { linksOf, rewriteDocument } from "../../../model/elements/walk.ts";
+import { codeLookupKey, lookupKeyOf } from "../../../model/records/lookup-keys.ts";
+import type { Change } from "../../../model/records/record.ts";
+import type { Db } from "../../../store/tables.ts";
 import { MatchCandidates } from "./match-candidates.ts";
-import { isCollectionScopedKey } from "./row-locator.ts";
+import { isCollectionScopedKey } from "./row-matcher.ts";
 
 type Candidate = Pick<Change, "id" | "kind" | "parent">;
 type StoredCandidate = Candidate & { collection: string };

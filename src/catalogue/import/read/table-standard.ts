@@ -1,15 +1,15 @@
 // Tables are read before the catalogue is opened, so without knowing the profile of the collection that they go into.
 import { parse } from "node:path";
-import type { ImportSource } from "../../formats/import-source.ts";
-import { proposedFor } from "../../formats/table/source.ts";
-import type { Standard } from "../../model/elements/declare.ts";
-import type { Catalogue } from "../catalogue.ts";
-import { getProfile, getProfileForRecord } from "../profiles/profiles.ts";
-import { ContainerResolver } from "./container-resolver.ts";
+import type { ImportSource } from "../../../formats/import-source.ts";
+import { proposedFor } from "../../../formats/table/source.ts";
+import type { Standard } from "../../../model/elements/declare.ts";
+import type { Catalogue } from "../../catalogue.ts";
+import { getProfile, getProfileForRecord } from "../../profiles/profiles.ts";
+import { ContainerResolver } from "../match/container-resolver.ts";
+import type { ImportOptions } from "../options.ts";
+import { isSameValue } from "../plan/three-way-merge.ts";
 import { wasFirstMapping } from "./mapping-file.ts";
-import type { ImportOptions } from "./options.ts";
 import { builtInStandard, isTableSource } from "./sources.ts";
-import { isSameValue } from "./three-way-merge.ts";
 
 /** The standard of that profile, if its field names would map one of the tables differently. */
 export async function standardForRemapping(

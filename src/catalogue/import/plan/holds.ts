@@ -1,13 +1,13 @@
 // What keeps a row from being approved, and how the report says so.
-import { judgeOfColumn } from "../../formats/access/judge.ts";
-import type { Hold, ImportProblem, MappedDocuments, SourceRecord } from "../../formats/import-source.ts";
-import { type Mapping, toMappingRule } from "../../formats/table/mapping/mapping.ts";
-import { type Document, elementsOf } from "../../model/elements/by-kind.ts";
-import type { Elements } from "../../model/elements/declare.ts";
-import type { Kind } from "../../model/elements/kinds.ts";
-import { isPlainObject } from "../../model/elements/walk.ts";
-import type { RecordMatch } from "./match-candidates.ts";
-import type { HeldByColumn } from "./report.ts";
+import { judgeOfColumn } from "../../../formats/access/judge.ts";
+import type { Hold, ImportProblem, MappedDocuments, SourceRecord } from "../../../formats/import-source.ts";
+import { type Mapping, toMappingRule } from "../../../formats/table/mapping/mapping.ts";
+import { type Document, elementsOf } from "../../../model/elements/by-kind.ts";
+import type { Elements } from "../../../model/elements/declare.ts";
+import type { Kind } from "../../../model/elements/kinds.ts";
+import { isPlainObject } from "../../../model/elements/walk.ts";
+import type { RecordMatch } from "../match/match-candidates.ts";
+import type { HeldByColumn } from "../report.ts";
 
 /** For a record that its reader holds back as a whole, such as a damaged row. */
 const WHOLE_RECORD: Hold = { column: null, value: "", isGuess: false };

@@ -1,8 +1,8 @@
 // A later import that closes a row withdraws its record. A person who approves it after that has the last word.
-import type { FieldProblem, Hold } from "../../formats/import-source.ts";
-import type { Change } from "../../model/records/record.ts";
+import type { FieldProblem, Hold } from "../../../formats/import-source.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { APPROVED_MARKER } from "../origin.ts";
 import { quoted } from "./holds.ts";
-import { APPROVED_MARKER } from "./origin.ts";
 import type { RowPlan } from "./row-plan.ts";
 import { valueDigest } from "./three-way-merge.ts";
 

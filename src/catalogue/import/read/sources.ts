@@ -1,13 +1,13 @@
 // From paths to sources. The format of a file is found from its content.
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import type { ImportSource } from "../../formats/import-source.ts";
-import { openMarcOrXmlSource } from "../../formats/marc-or-xml-source.ts";
-import { openTableSource, type TableSource } from "../../formats/table/source.ts";
-import { isBuiltInProfile } from "../../model/profiles/effective-profile.ts";
-import { Refusal } from "../../problems/refusal.ts";
-import { describeFileError } from "../file-errors.ts";
-import type { ImportOptions } from "./options.ts";
+import type { ImportSource } from "../../../formats/import-source.ts";
+import { openMarcOrXmlSource } from "../../../formats/marc-or-xml-source.ts";
+import { openTableSource, type TableSource } from "../../../formats/table/source.ts";
+import { isBuiltInProfile } from "../../../model/profiles/effective-profile.ts";
+import { Refusal } from "../../../problems/refusal.ts";
+import { describeFileError } from "../../file-errors.ts";
+import type { ImportOptions } from "../options.ts";
 import { detectFileKind, filesSource, folderSource } from "./scan-source.ts";
 
 /** That of a built-in profile. What an institute's own extends, only the catalogue knows. */
@@ -22,7 +22,7 @@ export async function isThesaurus(path: string): Promise<boolean> {
     .toArray()
     .catch(() => []);
   if (!head.join("").replaceAll("\0", "").includes("/skos/core")) return false;
-  return (await import("../../formats/skos/parse.ts")).isSkos(path);
+  return (await import("../../../formats/skos/parse.ts")).isSkos(path);
 }
 
 async function detectPathKind(path: string) {

@@ -1,7 +1,7 @@
 // Carries the difference between two readings of a row into a stored document, which holds more than any row says.
-import type { Element, Elements } from "../../model/elements/declare.ts";
-import { isPlainObject } from "../../model/elements/walk.ts";
-import { searchTokens } from "../../model/search/fold.ts";
+import type { Element, Elements } from "../../../model/elements/declare.ts";
+import { isPlainObject } from "../../../model/elements/walk.ts";
+import { searchTokens } from "../../../model/search/fold.ts";
 import { isSameValue } from "./three-way-merge.ts";
 
 type Fields = Record<string, unknown>;
