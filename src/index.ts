@@ -14,4 +14,5 @@ export type { Kind } from "./model/elements/kinds.ts";
 export { describeElements } from "./model/elements/reference.ts";
 export type { PublicView, StaffView } from "./model/gate/view.ts";
 export type { CatalogueRecord } from "./model/records/record.ts";
+export type { Problem } from "./problems/problem.ts";
 export { NotFound, Refusal, StaleRevision } from "./problems/refusal.ts";

@@ -1,10 +1,17 @@
+import { type Problem, problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 
-/** What went wrong with a file, if it is the file's fault and not the program's. */
-export function describeFileError(error: unknown): string {
-  if (error instanceof Refusal) return error.message;
-  const code = error instanceof Error && "code" in error ? error.code : undefined;
-  if (code === "ENOENT") return "does not exist";
-  if (code === "EACCES" || code === "EIO" || code === "EISDIR") return `cannot be read (${code})`;
+/**
+ * What went wrong with a file, worded to follow its name: "does not exist". An error that is not the file's fault,
+ * such as a full disk or a bug, is thrown again.
+ */
+export function fileProblem(error: unknown): Problem {
+  if (error instanceof Refusal) return error.problem;
+  const errorCode = error instanceof Error && "code" in error ? error.code : undefined;
+  if (errorCode === "ENOENT") return problem("file-does-not-exist");
+  if (errorCode === "EACCES" || errorCode === "EIO" || errorCode === "EISDIR")
+    return problem("file-cannot-be-read", { errorCode });
   throw error;
 }
+
+export const describeFileError = (error: unknown): string => fileProblem(error).message;

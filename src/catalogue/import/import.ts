@@ -79,7 +79,7 @@ async function saveAndReportMappings(
 }
 
 function reportUnmatchedScans(scans: ScanFolder, report: ImportReport): void {
-  for (const message of scans.warnings)
+  for (const { message } of scans.warnings)
     report.problems.push({ severity: "warning", source: scans.path, row: null, field: null, message });
   report.images.unmatchedFiles = scans.unusedFiles();
   report.images.unmatched = report.images.unmatchedFiles.length;

@@ -77,7 +77,7 @@ export class ScanAttacher {
     const files = new Set([...named.flatMap((each) => each.files), ...folder.filesOfRow(`${sourceNumber} ${row.key}`)]);
     return {
       files: [...files].map((shown) => ({ shown, path: join(folder.path, shown) })),
-      missing: named.flatMap((each) => each.problem ?? []),
+      missing: named.flatMap((each) => each.problem?.message ?? []),
     };
   }
 

@@ -76,7 +76,8 @@ function createScanSource(folder: string, entries: ScanEntry[], warnings: string
 
 /** Subfolders become groupings. */
 export async function folderSource(folder: string): Promise<ScanSource> {
-  const { files, warnings } = await listFolder(folder);
+  const { files, warnings: problems } = await listFolder(folder);
+  const warnings = problems.map(({ message }) => message);
   if (files.length === 0) throw new Refusal(`${[`The folder ${folder} holds no files`, ...warnings].join("; ")}.`);
   return createScanSource(
     folder,
