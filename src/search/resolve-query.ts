@@ -2,6 +2,7 @@ import { isAuthorityKind, type Kind } from "../model/elements/kinds.ts";
 import { isId } from "../model/records/id.ts";
 import type { SearchField } from "../model/search/fields.ts";
 import { parseQuery, QUERY_LIMIT, type QueryClause } from "../model/search/query.ts";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { recordHeadersBy } from "../store/records.ts";
 import type { Db } from "../store/tables.ts";
@@ -55,7 +56,7 @@ export async function resolveQuery(db: Db, query: Query, rowsMatching: FindRowId
 
   const texts: { text: string; field?: SearchField }[] = [{ text: query.text ?? "" }, ...(query.fields ?? [])];
   if (texts.flatMap(({ text }) => parseQuery(text)).length > QUERY_LIMIT.clauses) {
-    throw new Refusal(`A search may have at most ${QUERY_LIMIT.clauses} words or phrases.`);
+    throw new Refusal(problem("too-many-query-words", { limit: QUERY_LIMIT.clauses }));
   }
   const authoritiesOnly = query.kinds?.every(isAuthorityKind);
   const clauses = [];

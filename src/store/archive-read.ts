@@ -1,6 +1,7 @@
 // Reading a whole catalogue as of one moment.
 import { sql } from "kysely";
-import { type Engine, engineOf } from "./engine.ts";
+import type { Engine } from "./database.ts";
+import { engineOf } from "./engine.ts";
 import type { Db, RevisionRow } from "./tables.ts";
 
 /** The tables that are neither records nor derived from them, each with the columns that order it. */

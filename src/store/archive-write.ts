@@ -1,5 +1,7 @@
 // Filling an empty catalogue from an archive. Every function here runs inside one write transaction.
+
 import { sql } from "kysely";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { type ArchivedRow, type ArchivedTable, LOCAL_META, type RecordHistory } from "./archive-read.ts";
 import { chunksOf } from "./chunks.ts";
@@ -9,15 +11,16 @@ import { bit, type Db } from "./tables.ts";
 /** No password matches it. */
 const NO_PASSWORD = "none";
 
-const refuseConstraintErrors = (db: Db, name: string) => (error: unknown) => {
-  throw engineOf(db).isConstraintError(error) ? new Refusal(`${name} repeats or lacks something: ${error}`) : error;
+const refuseConstraintErrors = (db: Db, file: string) => (error: unknown) => {
+  if (!engineOf(db).isConstraintError(error)) throw error;
+  throw new Refusal(problem("restored-row-rejected", { file, cause: String(error) }));
 };
 
 export async function restoreTableRows(
   db: Db,
   table: ArchivedTable,
   rows: readonly ArchivedRow[],
-  name: string,
+  file: string,
 ): Promise<void> {
   for (const row of rows) {
     if (table === "meta") {
@@ -28,22 +31,24 @@ export async function restoreTableRows(
     const columns = sql.join(Object.keys(cells).map((column) => sql.id(column)));
     await sql`insert into ${sql.id(table)} (${columns}) values (${sql.join(Object.values(cells))})`
       .execute(db)
-      .catch(refuseConstraintErrors(db, name));
+      .catch(refuseConstraintErrors(db, file));
   }
 }
 
-/** The record's row is only enough to find it by. `reindex` fills it in, once all that it points to is there. */
+/**
+ * Inserts a record's revisions and a placeholder row. `reindex` fills the row in once the records it links to exist.
+ */
 export async function restoreHistory(
   db: Db,
   { id, kind, n, change, changedAt, revisions }: RecordHistory,
-  name: string,
+  file: string,
 ) {
   const blank = { approved: bit(false), removed: bit(false), hidden_until: "", entry: '{"terms":[]}' };
   await db
     .insertInto("records")
     .values({ ...blank, id, kind, n, change, changed_at: changedAt, revision: revisions.length })
     .execute()
-    .catch(refuseConstraintErrors(db, name));
+    .catch(refuseConstraintErrors(db, file));
   const rows = revisions.map(({ parent, approved, removed, document, origin, ...rest }) => ({
     ...rest,
     record: n,
@@ -54,10 +59,10 @@ export async function restoreHistory(
     origin: origin && JSON.stringify(origin),
   }));
   for (const chunk of chunksOf(rows))
-    await db.insertInto("revisions").values(chunk).execute().catch(refuseConstraintErrors(db, name));
+    await db.insertInto("revisions").values(chunk).execute().catch(refuseConstraintErrors(db, file));
 }
 
-/** Hands over the numbers of all records, in groups, and leaves each record's datestamp as it was before. */
+/** Calls `work` with all record numbers, a chunk at a time, and then puts back each record's change number and time. */
 export async function withDatestampsPreserved(db: Db, work: (numbers: number[]) => Promise<void>): Promise<void> {
   const stamps = db.selectFrom("records").select(["n", "change", "changed_at"]).orderBy("n").limit(500);
   for (let after = 0; ; ) {

@@ -1,32 +1,37 @@
 // Whether each record's row agrees with its revisions. One statement sees one moment, so others may write meanwhile.
+
 import { sql } from "kysely";
+import { type Problem, problem } from "../problems/problem.ts";
 import { currentRecordsQuery, toStoredRecord } from "./records.ts";
 import type { Db } from "./tables.ts";
 
 const LATEST_REVISION_JOIN = sql`records r join revisions v on v.record = r.n and v.revision = r.revision`;
 
+/** For each problem, the query for the ids of the records that have it. */
 const checks = {
-  "lacks revisions, or has later ones than its row says": sql`
+  "revision-count-mismatch": sql`
     select id from records r where not exists (
       select 1 from revisions where record = r.n group by record
       having count(*) = r.revision and max(revision) = r.revision)`,
-  "differs from its last revision in approval or removal": sql`
+  "revision-state-mismatch": sql`
     select r.id from ${LATEST_REVISION_JOIN} where v.approved <> r.approved or v.removed <> r.removed`,
-  "has a parent that is missing, or is not that of its last revision": sql`
+  "revision-parent-mismatch": sql`
     select r.id from ${LATEST_REVISION_JOIN} left join records p on p.n = r.parent
     where coalesce(p.id, '') <> coalesce(v.parent_id, '')`,
-  "has a revision whose batch is missing": sql`
+  "revision-batch-missing": sql`
     select distinct r.id from records r join revisions v on v.record = r.n
     where not exists (select 1 from batches where id = v.batch)`,
-  "has revisions, but no row": sql`
+  "record-row-missing": sql`
     select distinct 'number ' || record as id from revisions where not exists (select 1 from records where n = record)`,
 };
 
-export async function findInconsistencies(db: Db): Promise<{ id: string; fault: string }[]> {
+/** `fault` is the problem's message. */
+export async function findInconsistencies(db: Db): Promise<{ id: string; fault: string; problem: Problem }[]> {
   const found = [];
-  for (const [fault, query] of Object.entries(checks)) {
-    const { rows } = await sql<{ id: string }>`${query}`.execute(db);
-    found.push(rows.map(({ id }) => ({ id, fault })));
+  for (const code of Object.keys(checks) as (keyof typeof checks)[]) {
+    const { rows } = await sql<{ id: string }>`${checks[code]}`.execute(db);
+    const inconsistency = problem(code);
+    found.push(rows.map(({ id }) => ({ id, fault: inconsistency.message, problem: inconsistency })));
   }
   return found.flat();
 }

@@ -3,12 +3,13 @@ import { createReadStream } from "node:fs";
 import { open, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Readable } from "node:stream";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { WorkFolders } from "./work-folders.ts";
 
 type Bytes = AsyncIterable<Uint8Array>;
 
-/** The file is opened at the first read. Opened sooner, a missing one would raise an error that nobody hears yet. */
+/** Opens the file at the first read. Opened sooner, a missing file would emit an error before anything listens. */
 export function openLazyStream(path: string): Readable {
   async function* chunks() {
     yield* createReadStream(path, { highWaterMark: 1 << 20 });
@@ -36,8 +37,7 @@ export async function writeChecksummed(path: string, source: Bytes): Promise<str
 }
 
 export async function copyVerified(from: string, to: string, sha256: string): Promise<void> {
-  if ((await writeChecksummed(to, openLazyStream(from))) !== sha256)
-    throw new Refusal("changed while it was being copied");
+  if ((await writeChecksummed(to, openLazyStream(from))) !== sha256) throw new Refusal(problem("changed-during-copy"));
   await flush(to);
 }
 
@@ -46,7 +46,7 @@ export async function flush(path: string, mode: "r" | "r+" = "r+"): Promise<void
   await handle.sync().finally(() => handle.close());
 }
 
-/** Makes a rename into the folder last. Windows cannot open a folder, and does not need to. */
+/** Makes a rename into the folder durable. Windows cannot open a folder, and does not need to. */
 export async function flushFolder(path: string): Promise<void> {
   if (process.platform !== "win32") await flush(path, "r");
 }
@@ -70,7 +70,7 @@ export const isFileNotFound = (error: unknown) => error instanceof Error && "cod
 /** For `catch`: a missing file gives undefined, and any other error goes on. */
 export const ignoreNotFound = (error: unknown) => (isFileNotFound(error) ? undefined : Promise.reject(error));
 
-/** Files under keys, with no more than object storage offers. A file appears whole or not at all. */
+/** Stores files by key, with only the operations that object storage has. A file appears whole or not at all. */
 export abstract class FileStore {
   readonly workFolders: WorkFolders;
   /** Whether `withLocalFile` has to fetch the file. */
@@ -87,10 +87,10 @@ export abstract class FileStore {
   /** Gives `length` bytes from `offset`, or fewer where the file ends sooner. */
   abstract readRange(key: string, offset: number, length: number): Promise<Buffer>;
 
-  /** For the decoder, which needs a local file. The path holds only until `use` ends. */
+  /** For the image decoder, which needs a local file. The path is valid only until `use` ends. */
   abstract withLocalFile<Result>(key: string, use: (path: string) => Promise<Result>): Promise<Result>;
 
-  /** Takes over a finished file from a work folder, in place of any that has the key. */
+  /** Moves a finished file in from a work folder, replacing any file with that key. */
   abstract moveIn(key: string, path: string): Promise<void>;
 
   abstract remove(key: string): Promise<void>;

@@ -1,5 +1,6 @@
 // Full-text search, on whichever database holds the catalogue.
-import { type Engine, engineOf } from "./engine.ts";
+import type { Engine } from "./database.ts";
+import { engineOf } from "./engine.ts";
 
 export const matchWords: Engine["matchWords"] = (db, ...args) => engineOf(db).matchWords(db, ...args);
 

@@ -1,3 +1,4 @@
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import type { OnCreate } from "./database.ts";
 import { engineOf } from "./engine.ts";
@@ -10,11 +11,10 @@ export async function formatVersion(db: Db, migrations: readonly Migration[], da
   const tables = await engineOf(db).tableNames(db);
   if (tables.length === 0) return 0;
   const version = tables.includes("meta") ? Number(await readMeta(db, "format")) : Number.NaN;
-  if (!Number.isInteger(version)) throw new Refusal(`${databaseName} is a database, but not a Fototeca catalogue.`);
+  if (!Number.isInteger(version)) throw new Refusal(problem("not-a-catalogue-database", { database: databaseName }));
   if (version > migrations.length) {
     throw new Refusal(
-      `${databaseName} has format version ${version}, and this Fototeca reads up to version ${migrations.length}. ` +
-        "Install a newer Fototeca. The catalogue was not changed.",
+      problem("catalogue-format-too-new", { database: databaseName, version, supported: migrations.length }),
     );
   }
   return version;

@@ -1,7 +1,9 @@
 // Where a catalogue keeps its scans, if not beside its SQLite file. That is settled once, when the catalogue is made.
+
 import { randomUUID } from "node:crypto";
 import { resolve } from "node:path";
 import { text } from "node:stream/consumers";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { type FileStore, ignoreNotFound } from "./files.ts";
 import { LocalFileStore } from "./local-file-store.ts";
@@ -9,10 +11,13 @@ import { readMeta, writeMeta } from "./meta.ts";
 import { isDatabaseUrl } from "./postgres/address.ts";
 import type { Db } from "./tables.ts";
 
+/** Stored as JSON in the `meta` table, so the keys cannot be renamed. */
 export interface FileStorageLocation {
   /** A folder, or s3://BUCKET/PREFIX. */
   place: string;
-  /** Also in a file in that place, since on another machine or endpoint the same name may be another place. */
+  /**
+   * A random id, also written to a marker file there. On another machine or endpoint the same path may lead elsewhere.
+   */
   mark: string;
 }
 
@@ -22,8 +27,7 @@ export const isBucket = (place: string) => place.startsWith("s3://");
 
 export function parseStorageLocation(name: string): string {
   if (/^s3:\/\/[\w.-]+(\/|$)/.test(name)) return `s3://${name.slice(5).split("/").filter(Boolean).join("/")}`;
-  if (isDatabaseUrl(name) || name.startsWith("s3:"))
-    throw new Refusal("Files are kept in a folder, or in s3://BUCKET/PREFIX.");
+  if (isDatabaseUrl(name) || name.startsWith("s3:")) throw new Refusal(problem("invalid-files-location"));
   return resolve(name);
 }
 
@@ -47,9 +51,7 @@ export async function initStorageLocation(
   const files = await openFileStore(place, localFolderFor(mark));
   try {
     if ((await readMarker(files)) !== undefined) {
-      throw new Refusal(
-        `${place} holds another catalogue's files. If that catalogue is gone, remove ${MARKER_FILE} there.`,
-      );
+      throw new Refusal(problem("files-location-taken", { location: place, marker: MARKER_FILE }));
     }
     await writeMeta(db, "files", JSON.stringify({ place, mark }));
     await files.put(MARKER_FILE, Buffer.from(mark));
@@ -61,6 +63,8 @@ export async function initStorageLocation(
 export async function requireMarker(files: FileStore, { place, mark }: FileStorageLocation): Promise<void> {
   if ((await readMarker(files)) === mark) return;
   files.close();
-  const advice = isBucket(place) ? "Check AWS_ENDPOINT_URL." : "Is it mounted on this machine?";
-  throw new Refusal(`This catalogue's files are in ${place}, but its ${MARKER_FILE} is not there. ${advice}`);
+  const params = { location: place, marker: MARKER_FILE };
+  throw new Refusal(
+    isBucket(place) ? problem("bucket-marker-missing", params) : problem("folder-marker-missing", params),
+  );
 }

@@ -2,6 +2,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Kind } from "../model/elements/kinds.ts";
 import type { Change } from "../model/records/record.ts";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import type { Database, OnCreate } from "./database.ts";
 import type { FileStore } from "./files.ts";
@@ -22,7 +23,7 @@ export interface Store extends Database {
   readonly files: FileStore;
   /** Its folder, or its address without the password. */
   readonly name: string;
-  /** Local room for what is neither a record nor a scan. */
+  /** A local folder for what is neither a record nor a scan, such as the search index's snapshot. */
   readonly folder: string;
   readonly exists: boolean;
   /** What another process opens it by. A function, so that printing a store shows no password. */
@@ -55,7 +56,7 @@ export async function openStore(
   const onCreate: OnCreate = async (db) => {
     if (requestedLocation && requestedLocation !== name)
       return initStorageLocation(db, requestedLocation, localFolderFor);
-    if (isRemote) throw new Refusal(`Say where ${name} is to keep its scans: --files s3://BUCKET/PREFIX, or a folder.`);
+    if (isRemote) throw new Refusal(problem("files-location-required", { catalogue: name }));
   };
   const open = isRemote ? (await import("./postgres/database.ts")).openPostgres : openSqlite;
   const database = await open(address, migrations, create ? onCreate : undefined);
@@ -68,9 +69,7 @@ export async function openStore(
     const saved = await readStorageLocation(database.db);
     const actual = saved?.place ?? name;
     if (requestedLocation && requestedLocation !== actual) {
-      throw new Refusal(
-        `${name} keeps its files in ${actual}, not in ${requestedLocation}. To move them, archive and restore it.`,
-      );
+      throw new Refusal(problem("files-location-differs", { catalogue: name, actual, requested: requestedLocation }));
     }
     const folder = isRemote && !isBucket(actual) ? actual : localFolderFor(saved?.mark ?? "");
     const files = await openFileStore(actual, folder);

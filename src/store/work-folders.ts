@@ -1,13 +1,18 @@
-// Local room for files that are not whole yet. A folder's name tells whose it is, so that a dead process's can go.
+// Temporary folders for files that are being written. A folder's name has its host and process id, so that what a
+// crashed process left can be removed.
+
 import { hash } from "node:crypto";
 import { mkdir, mkdtemp, readdir, rm, stat, utimes } from "node:fs/promises";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { wrapIfDiskFull } from "../problems/disk-full.ts";
+import { problem } from "../problems/problem.ts";
 
 const HOST = hash("sha1", hostname()).slice(0, 8);
 const TOUCH_MS = 60_000;
-/** For another machine's folder, and a process id that has come into use again. */
+/**
+ * A folder untouched for this long is abandoned. The process id cannot tell that on another machine, or once reused.
+ */
 const ABANDONED_MS = 3_600_000;
 
 function hasProcessExited(pid: number): boolean {
@@ -23,9 +28,7 @@ export class WorkFolders {
 
   /** Runs `work` with a folder of its own, which is removed afterwards. */
   use<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
-    return this.inNewFolder(work).catch((error) =>
-      Promise.reject(wrapIfDiskFull(error, "A file could not be stored.")),
-    );
+    return this.inNewFolder(work).catch((error) => Promise.reject(wrapIfDiskFull(error, problem("file-not-stored"))));
   }
 
   private async inNewFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {

@@ -1,3 +1,4 @@
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { searchTokens } from "./fold.ts";
 
@@ -17,7 +18,7 @@ export const QUERY_LIMIT = { characters: 1000, clauses: 40 };
  */
 export function parseQuery(query: string): QueryClause[] {
   if (query.length > QUERY_LIMIT.characters) {
-    throw new Refusal(`A search may have at most ${QUERY_LIMIT.characters} characters.`);
+    throw new Refusal(problem("query-too-long", { limit: QUERY_LIMIT.characters }));
   }
   const clauses = [...query.replace(/[“”„«»]/g, '"').matchAll(/(-?)(?:"([^"]*)"?(\*?)|([^\s"]+))/g)]
     .map(([, minus, phrase, star, word]) => {
@@ -26,7 +27,7 @@ export function parseQuery(query: string): QueryClause[] {
     })
     .filter((clause) => clause.tokens.length > 0);
   if (clauses.length > QUERY_LIMIT.clauses) {
-    throw new Refusal(`A search may have at most ${QUERY_LIMIT.clauses} words or phrases.`);
+    throw new Refusal(problem("too-many-query-words", { limit: QUERY_LIMIT.clauses }));
   }
   return clauses;
 }

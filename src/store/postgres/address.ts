@@ -1,5 +1,7 @@
 // The two forms of address that libpq, and so psql, takes: a URL, and keyword=value pairs.
+
 import { unescape as percentDecoded } from "node:querystring";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 
 /** Values by libpq's keywords. `host`, `hostaddr` and `port` may be lists with commas. */
@@ -18,25 +20,21 @@ const HOST_AND_PORT = /^(?:\[([^\]]+)\]|([^:[\]]*))(?::(\d*))?$/;
 const PAIR = /\s*(\w+)\s*=\s*(?:'((?:\\.|[^\\'])*)'|(?!')((?:\\.|[^\\\s])*))/gsy;
 
 /** Repeats nothing of the address, any part of which may be a password. */
-const malformed = () =>
-  new Refusal(
-    "A catalogue is a folder, postgres://USER:PASSWORD@HOST:PORT/DATABASE, or 'host=HOST dbname=DATABASE user=USER'. " +
-      "In a URL's password, write / ? # @ as %2F %3F %23 %40.",
-  );
+const malformed = () => new Refusal(problem("malformed-database-address"));
 
-const isPairs = (location: string) =>
+const isKeywordForm = (location: string) =>
   /^\s*\w+\s*=/.test(location) &&
   [...location.matchAll(/(?:^|\s)(\w+)\s*=/g)].some(([, key = ""]) => KEYWORDS.has(key));
 
 /** Anything that looks like an address, so that a mistyped one never becomes a folder with a password in its name. */
 export const isDatabaseUrl = (location: string) =>
-  /^[a-z][a-z0-9+.:-]+:\/\/|^postgres(ql)?:/i.test(location) || isPairs(location);
+  /^[a-z][a-z0-9+.:-]+:\/\/|^postgres(ql)?:/i.test(location) || isKeywordForm(location);
 
 function parsePairs(address: string): Parameters {
   const parameters: Parameters = {};
   let end = 0;
   for (const [whole, key = "", quoted, bare = ""] of address.matchAll(PAIR)) {
-    if (!KEYWORDS.has(key)) throw new Refusal(`A PostgreSQL address has no keyword "${key}".`);
+    if (!KEYWORDS.has(key)) throw new Refusal(problem("unknown-postgres-keyword", { keyword: key }));
     parameters[key] = (quoted ?? bare).replace(/\\(.)/gs, "$1");
     end += whole.length;
   }
@@ -51,7 +49,7 @@ function parseQuery(query: string): Parameters {
     if (key === undefined || value === undefined) throw malformed();
     // Other programs add parameters of their own, which do no harm. A mistyped sslmode would.
     if (!KEYWORDS.has(key)) {
-      if (/^(ssl.|tls)/i.test(key)) throw new Refusal(`A PostgreSQL address has no parameter "${key}".`);
+      if (/^(ssl.|tls)/i.test(key)) throw new Refusal(problem("unknown-postgres-parameter", { parameter: key }));
       if (value.includes("@")) throw malformed();
     }
     // To libpq a plus is a plus, but URLSearchParams writes one for each space between options.
@@ -83,7 +81,7 @@ function parseUrl(address: string): Parameters {
 
 /** Only what the address itself says. An empty value is left out. */
 export function parseAddress(address: string): Parameters {
-  const parameters = isPairs(address) ? parsePairs(address) : parseUrl(address);
+  const parameters = isKeywordForm(address) ? parsePairs(address) : parseUrl(address);
   return Object.fromEntries(Object.entries(parameters).filter(([, value]) => value !== ""));
 }
 
@@ -93,8 +91,8 @@ export function redactDatabaseUrl(address: string): string {
   const ports = port.split(",");
   const servers = (host ?? hostaddr ?? "").split(",").map((name, at) => {
     const shown = name.includes(":") ? `[${name}]` : encodeURIComponent(name);
-    const itsPort = ports[at] ?? ports[0];
-    return itsPort ? `${shown}:${itsPort}` : shown;
+    const serverPort = ports[at] ?? ports[0];
+    return serverPort ? `${shown}:${serverPort}` : shown;
   });
   const path = `${dbname ? `/${dbname}` : ""}${service ? `?service=${service}` : ""}`;
   return `postgres://${user ? `${user}@` : ""}${servers.join(",")}${path}`;

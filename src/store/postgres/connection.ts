@@ -1,5 +1,7 @@
 import { Kysely, PostgresDialect, type PostgresPool, type PostgresPoolClient, sql } from "kysely";
 import pg from "pg";
+import { problem } from "../../problems/problem.ts";
+import { Unavailable } from "../../problems/unavailable.ts";
 import type { Db } from "../tables.ts";
 import { PortableQueryCompiler } from "./compiler.ts";
 import { errorCodeOf } from "./engine.ts";
@@ -12,7 +14,7 @@ const settings = {
   random_page_cost: 1.1,
   jit: "off",
   lock_timeout: "60s",
-  // So that a machine that has vanished lets go of its locks within half a minute.
+  // So that the server releases the locks of a client that has disappeared within half a minute.
   tcp_keepalives_idle: 10,
   tcp_keepalives_interval: 5,
   tcp_keepalives_count: 3,
@@ -48,7 +50,7 @@ export function connectPostgres(address: string, limits: PoolOptions): Db {
       try {
         if (!prepared.has(client)) await client.query(SETTINGS).then(() => prepared.add(client));
         const result = await client.query(text, parameters.map(escapeNul));
-        if (text === "commit" && result.command !== "COMMIT") throw new Error("the transaction was rolled back");
+        if (text === "commit" && result.command !== "COMMIT") throw new Unavailable(problem("transaction-rolled-back"));
         return result;
       } catch (error) {
         isBroken ||= isTransient(error);
@@ -66,8 +68,8 @@ export function connectPostgres(address: string, limits: PoolOptions): Db {
 export const lockKey = (name: string) => sql`hashtextextended('fototeca ' || current_schema() || ${` ${name}`}, 0)`;
 
 /**
- * Takes the write lock first. It is let go only once the commit is visible, so changes are numbered in the order in
- * which readers see them, and whoever has read up to a number has missed none below it.
+ * Takes the write lock first, and releases it only once the commit is visible. So changes become visible in the order
+ * of their numbers, and a reader that has seen one change has missed none before it.
  */
 export const transact = <Result>(writer: Db, work: (db: Db) => Promise<Result>): Promise<Result> =>
   writer.connection().execute(async (db) => {

@@ -1,4 +1,4 @@
-// Counts that all servers add to. They take no write lock and never wait for the disk; a crash empties them.
+// Rate-limit counters shared by all servers. They take no write lock and never wait for the disk; a crash empties them.
 import { sql } from "kysely";
 import type { CounterTotal } from "../database.ts";
 import type { Db } from "../tables.ts";

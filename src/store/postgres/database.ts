@@ -1,4 +1,6 @@
 import { sql } from "kysely";
+import pLimit from "p-limit";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { Database, OnCreate } from "../database.ts";
 import { formatVersion, migrate } from "../migrate.ts";
@@ -13,6 +15,7 @@ import { requireOwnSessions } from "./pooler.ts";
 
 const MIN_VERSION = 15;
 const READ_POOL_SIZE = 8;
+const INSUFFICIENT_PRIVILEGE = "42501";
 
 async function requireSupportedServer(db: Db, name: string): Promise<void> {
   const { rows } = await sql<{ version: number; encoding: string; schema: string | null }>`
@@ -20,28 +23,26 @@ async function requireSupportedServer(db: Db, name: string): Promise<void> {
       current_setting('server_encoding') as encoding, current_schema() as schema`.execute(db);
   const { version = 0, encoding, schema } = rows[0] ?? {};
   if (version < MIN_VERSION)
-    throw new Refusal(`${name} is PostgreSQL ${version}. Fototeca needs ${MIN_VERSION} or later.`);
-  if (encoding !== "UTF8") throw new Refusal(`${name} is in ${encoding}. Make one with: createdb -E UTF8 -T template0`);
-  if (!schema) throw new Refusal(`${name} has no schema on its search path.`);
+    throw new Refusal(problem("postgres-too-old", { database: name, version, required: MIN_VERSION }));
+  if (encoding !== "UTF8")
+    throw new Refusal(problem("postgres-not-utf8", { database: name, encoding: String(encoding) }));
+  if (!schema) throw new Refusal(problem("postgres-no-schema", { database: name }));
 }
 
-/** Without `founding`, an empty database stays empty, and this gives nothing. */
+/** Without `onCreate`, an empty database stays empty and the result is undefined. */
 export async function openPostgres(address: string, migrations: readonly Migration[], onCreate?: OnCreate) {
   const name = redactDatabaseUrl(address);
   await requireOwnSessions(address);
-  const [db, writer] = [connectPostgres(address, { max: READ_POOL_SIZE }), connectPostgres(address, { max: 1 })];
+  const db = connectPostgres(address, { max: READ_POOL_SIZE });
+  const writer = connectPostgres(address, { max: 1 });
   // This process's writers wait here, since waiting for a connection has a time limit.
-  let writing: Promise<unknown> = Promise.resolve();
+  const enqueueWrite = pLimit(1);
   const database: Database = {
     db,
-    write(work) {
-      const result = writing.then(() => transact(writer, work));
-      writing = result.catch(() => undefined);
-      return result;
-    },
+    write: (work) => enqueueWrite(() => transact(writer, work)),
     lock: (lock) => advisoryLock(address, database, lock),
     addCounts: (counts, windowMs) => addCounts(db, counts, windowMs),
-    close: () => writing.then(() => db.destroy()).then(() => writer.destroy()),
+    close: () => enqueueWrite(() => db.destroy()).then(() => writer.destroy()),
   };
   try {
     await requireSupportedServer(db, name);
@@ -51,7 +52,9 @@ export async function openPostgres(address: string, migrations: readonly Migrati
     return database;
   } catch (error) {
     await database.close();
-    const isForbidden = error instanceof Error && errorCodeOf(error) === "42501";
-    throw isForbidden ? new Refusal(`${name}: ${error.message}. Make this user the database's owner.`) : error;
+    const isForbidden = error instanceof Error && errorCodeOf(error) === INSUFFICIENT_PRIVILEGE;
+    throw isForbidden
+      ? new Refusal(problem("postgres-permission-denied", { database: name, cause: error.message }))
+      : error;
   }
 }

@@ -1,11 +1,13 @@
 // Where libpq looks for what an address leaves out: a service file, the environment, and a password file.
+
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { Parameters } from "./address.ts";
 
-/** The others are PG and the keyword in capitals. */
+/** Every other keyword's variable is PG followed by the keyword in capitals. */
 const IRREGULAR_VARIABLES = {
   dbname: "PGDATABASE",
   application_name: "PGAPPNAME",
@@ -27,13 +29,11 @@ const linesOf = (path: string) => (existsSync(path) ? readFileSync(path, "utf8")
 
 function fromService(service: string): Parameters {
   const { PGSERVICEFILE, PGSYSCONFDIR } = process.env;
-  const files = [
-    PGSERVICEFILE || join(homedir(), ".pg_service.conf"),
-    join(PGSYSCONFDIR || "/etc/postgresql-common", "pg_service.conf"),
-  ];
-  const lines = files.flatMap(linesOf).map((line) => line.trim());
+  const userFile = PGSERVICEFILE || join(homedir(), ".pg_service.conf");
+  const systemFile = join(PGSYSCONFDIR || "/etc/postgresql-common", "pg_service.conf");
+  const lines = [userFile, systemFile].flatMap(linesOf).map((line) => line.trim());
   const start = lines.indexOf(`[${service}]`);
-  if (start < 0) throw new Refusal(`The PostgreSQL service "${service}" is not in ${files.join(" or ")}.`);
+  if (start < 0) throw new Refusal(problem("unknown-postgres-service", { service, userFile, systemFile }));
   const parameters: Parameters = {};
   for (const line of lines.slice(start + 1)) {
     if (line.startsWith("[")) break;
@@ -49,7 +49,7 @@ export function withDefaults(given: Parameters): Parameters {
   return { ...environment, ...(service ? fromService(service) : {}), ...given };
 }
 
-/** `wanted` is host, port, database and user, as on a line of the file. A file that others can read is passed over. */
+/** `wanted` is host, port, database and user, as on a line of the file. A file that others can read is ignored. */
 export function passwordFromFile(wanted: readonly string[], path = join(homedir(), ".pgpass")): string | undefined {
   const mode = statSync(path, { throwIfNoEntry: false })?.mode ?? 0;
   if (process.platform !== "win32" && (mode & 0o077) !== 0) return undefined;

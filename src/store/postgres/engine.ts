@@ -1,6 +1,6 @@
 import { CompiledQuery, sql } from "kysely";
 import { chunksOf } from "../chunks.ts";
-import type { Engine } from "../engine.ts";
+import type { Engine } from "../database.ts";
 import type { Db, Tables } from "../tables.ts";
 import { createCounts } from "./counts.ts";
 import { createFullTextIndex, matchWords, putWords, wordsStartingWith } from "./full-text.ts";

@@ -1,4 +1,5 @@
-// A lock across machines that ends with its holder's connection. The connection bears the holder's name.
+// A lock across machines, released when its holder's connection ends. The holder's name is the connection's
+// application_name.
 import { sql } from "kysely";
 import type { Database, SharedLock } from "../database.ts";
 import type { Db } from "../tables.ts";
@@ -21,14 +22,14 @@ export function advisoryLock(address: string, database: Pick<Database, "db" | "w
         pg_try_advisory_lock(${key}) as taken`
       .execute(connection)
       .catch((error) => connection.destroy().then(() => Promise.reject(error)));
-    // Closing lets go too, but the server may notice that only after the next taker has asked.
+    // Closing the connection releases the lock too, but perhaps only after the next process has asked for it.
     const release = () =>
       sql`select pg_advisory_unlock_all()`.execute(connection).then(
         () => connection.destroy(),
         () => connection.destroy(),
       );
     if (!rows[0]?.taken) return connection.destroy().then(() => undefined);
-    // The last holder may have lost the lock with a write in hand. Let that end, so that the taker reads its outcome.
+    // The previous holder may have lost the lock in mid-write. An empty write waits for that one to end.
     await database.write(async () => undefined).catch((error) => release().then(() => Promise.reject(error)));
     return release;
   }

@@ -1,5 +1,8 @@
-// Locks and settings last as long as a session. A pooler that lends sessions by the transaction would hand them around.
+// Detects a connection pooler in transaction mode. Our locks and settings belong to a database session, and such a
+// pooler would share that session with other clients.
+
 import type pg from "pg";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { Unavailable } from "../../problems/unavailable.ts";
 import { redactDatabaseUrl } from "./address.ts";
@@ -44,8 +47,5 @@ export async function requireOwnSessions(address: string): Promise<void> {
     for (const client of clients) client.release();
     await pools.end();
   }
-  throw new Refusal(
-    `${redactDatabaseUrl(address)} is a pooler that shares sessions between clients, and Fototeca's locks need their own. ` +
-      "Give PgBouncer pool_mode = session for this database, or connect to PostgreSQL itself.",
-  );
+  throw new Refusal(problem("postgres-shared-sessions", { database: redactDatabaseUrl(address) }));
 }

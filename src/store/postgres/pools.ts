@@ -1,5 +1,7 @@
 // node-postgres connects in one way to one host. An address may allow several, so each has a pool of its own.
+
 import pg from "pg";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Unavailable } from "../../problems/unavailable.ts";
 import { redactDatabaseUrl } from "./address.ts";
 import { errorCodeOf } from "./engine.ts";
@@ -14,15 +16,26 @@ const NO_TLS = /does not support SSL/;
 
 const messageOf = (error: unknown) => (error instanceof Error && error.message) || errorCodeOf(error);
 
-export const unavailable = (address: string, ...errors: unknown[]) =>
-  new Unavailable(`${redactDatabaseUrl(address)} cannot be used: ${[...new Set(errors.map(messageOf))].join("; ")}`);
+/** Our own errors carry a problem. Those of the driver and the server have only their text. */
+const causeOf = (error: unknown): Problem | string => (error instanceof Unavailable ? error.problem : messageOf(error));
 
-/** node-postgres binds the channel where the server offers to, and otherwise goes on without. */
+/** One error for all the failed attempts to reach an address, with each distinct cause once. */
+export function unavailable(address: string, ...errors: unknown[]): Unavailable {
+  const causeByMessage = new Map(errors.map((error) => [messageOf(error), causeOf(error)]));
+  const [firstCause = "", ...otherCauses] = causeByMessage.values();
+  const cause = otherCauses.reduce(
+    (first, second) => problem("two-connection-failures", { first, second }),
+    firstCause,
+  );
+  return new Unavailable(problem("storage-unavailable", { location: redactDatabaseUrl(address), cause }));
+}
+
+/** For channel_binding=require. By itself, node-postgres goes on without channel binding if the server offers none. */
 class BindingClient extends pg.Client {
   constructor(config?: string | pg.ClientConfig) {
     super(config);
     const { connection } = this;
-    const refuse = () => connection.stream.destroy(new Error("it offers no channel binding"));
+    const refuse = () => connection.stream.destroy(new Unavailable(problem("postgres-no-channel-binding")));
     let isBound = false;
     let isOffered = false;
     connection.on("authenticationSASL", ({ mechanisms }: { mechanisms: string[] }) => {
@@ -49,7 +62,7 @@ class TargetPool {
     const Client = target.requiresChannelBinding ? BindingClient : pg.Client;
     this.server = `${target.config.host} ${target.config.port}`;
     this.pool = new pg.Pool({ idleTimeoutMillis: 300_000, ...target.config, ...options, Client });
-    // Whoever uses the connection hears of its failure. Unheard, these events would end the process.
+    // The failing query reports the error. Without listeners, these events would also end the process.
     this.pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));
   }
 
@@ -58,7 +71,7 @@ class TargetPool {
     if (!this.target.condition || this.checked.has(client)) return client;
     try {
       const { rows } = await client.query(`select ${this.target.condition} as fits`);
-      if (!rows[0]?.fits) throw new Error("it is not what target_session_attrs asks for");
+      if (!rows[0]?.fits) throw new Unavailable(problem("postgres-wrong-session-kind"));
       this.checked.add(client);
       return client;
     } catch (error) {
@@ -83,9 +96,9 @@ export class Pools {
   async connect(): Promise<pg.PoolClient> {
     const inUse = this.lastUsed?.pool.totalCount ? [this.lastUsed] : [];
     const errors: unknown[] = [];
-    const silent = new Set<string>();
+    const unreachable = new Set<string>();
     for (const each of new Set([...inUse, ...this.all])) {
-      if (silent.has(each.server)) continue;
+      if (unreachable.has(each.server)) continue;
       try {
         const client = await each.connect();
         this.lastUsed = each;
@@ -93,11 +106,11 @@ export class Pools {
       } catch (error) {
         errors.push(error);
         if (ALL_BUSY.test(messageOf(error))) break;
-        if (NO_ANSWER.test(messageOf(error))) silent.add(each.server);
+        if (NO_ANSWER.test(messageOf(error))) unreachable.add(each.server);
       }
     }
-    const telling = errors.filter((error) => !NO_TLS.test(messageOf(error)));
-    throw unavailable(this.address, ...(telling.length > 0 ? telling : errors));
+    const informative = errors.filter((error) => !NO_TLS.test(messageOf(error)));
+    throw unavailable(this.address, ...(informative.length > 0 ? informative : errors));
   }
 
   async end(): Promise<void> {

@@ -1,8 +1,11 @@
 // From an address to the connections to try, in libpq's order: each host, and for each the encryptions of its sslmode.
+
 import { existsSync } from "node:fs";
 import { userInfo } from "node:os";
 import type { ClientConfig } from "pg";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
+import { Unavailable } from "../../problems/unavailable.ts";
 import { type Parameters, parseAddress } from "./address.ts";
 import { passwordFromFile, withDefaults } from "./defaults.ts";
 import { encryptionsFor, impliedMode } from "./tls.ts";
@@ -17,7 +20,7 @@ export interface Target {
 const CONNECT_SECONDS = 20;
 /** Debian's, and PostgreSQL's own. */
 const SOCKET_FOLDERS = ["/var/run/postgresql", "/tmp"];
-/** They demand checks that node-postgres cannot make, so they must not be passed over. */
+/** They demand checks that node-postgres cannot make, so they must not be ignored. */
 const UNSUPPORTED = ["require_auth", "requirepeer", "sslcrldir"];
 
 const IS_READ_ONLY = "current_setting('transaction_read_only')::boolean";
@@ -40,11 +43,10 @@ interface Server {
 function serversOf({ host = "", hostaddr = "", port = "", sslmode = "" }: Parameters): Server[] {
   const [names, addresses, ports] = [host.split(","), hostaddr.split(","), port.split(",")];
   const count = Math.max(names.length, addresses.length);
-  if (ports.length !== 1 && ports.length !== count)
-    throw new Refusal("Give PostgreSQL one port, or one for each host.");
+  if (ports.length !== 1 && ports.length !== count) throw new Refusal(problem("postgres-port-count"));
   return Array.from({ length: count }).flatMap((_, at) => {
     const port = Number((ports[at] ?? ports[0]) || 5432);
-    if (!Number.isInteger(port) || port < 1 || port > 65_535) throw new Refusal("A port is a number from 1 to 65535.");
+    if (!Number.isInteger(port) || port < 1 || port > 65_535) throw new Refusal(problem("postgres-port-range"));
     const name = names[at] || addresses[at];
     if (name) return [{ name, host: addresses[at] || name, port }];
     // A socket shows no certificate, so it is no default for an address that wants one checked.
@@ -61,7 +63,7 @@ function configFor(parameters: Parameters, { name, host, port }: Server): Client
   const fromFile = () => passwordFromFile([nameInFile, String(port), database, user], parameters.passfile);
   async function password() {
     const found = parameters.password ?? fromFile();
-    if (found === undefined) throw new Error("it asks for a password, and none was given");
+    if (found === undefined) throw new Unavailable(problem("postgres-password-missing"));
     return found;
   }
   const milliseconds = (key: string) => Number(parameters[key]) || undefined;
@@ -91,9 +93,12 @@ export function targetsOf(address: string): Target[] {
   const sslmode = impliedMode(given);
   const parameters = withDefaults(sslmode ? { sslmode, ...given } : given);
   const unsupported = parameters.gssencmode === "require" ? "gssencmode" : UNSUPPORTED.find((key) => parameters[key]);
-  if (unsupported) throw new Refusal(`Fototeca cannot do what ${unsupported} asks of a connection to PostgreSQL.`);
+  if (unsupported) throw new Refusal(problem("unsupported-postgres-parameter", { parameter: unsupported }));
   const conditions = CONDITIONS[parameters.target_session_attrs ?? "any"];
-  if (!conditions) throw new Refusal(`target_session_attrs must be one of ${Object.keys(CONDITIONS).join(", ")}.`);
+  if (!conditions)
+    throw new Refusal(
+      problem("invalid-postgres-parameter", { parameter: "target_session_attrs", allowed: Object.keys(CONDITIONS) }),
+    );
 
   const configs = serversOf(parameters).flatMap((server) =>
     encryptionsFor(parameters, server.name).map((ssl) => ({ ...configFor(parameters, server), ssl })),

@@ -1,8 +1,10 @@
 // sslmode as libpq means it. To node-postgres, prefer, require and verify-ca all mean verify-full.
+
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { type ConnectionOptions, checkServerIdentity } from "node:tls";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { Parameters } from "./address.ts";
 
@@ -21,17 +23,17 @@ export function impliedMode({ ssl = "", sslrootcert, requiressl }: Parameters): 
 function fileContent(named: string | undefined, usual: string): Buffer | undefined {
   const path = named ?? join(homedir(), ".postgresql", usual);
   if (existsSync(path)) return readFileSync(path);
-  if (named) throw new Refusal(`The PostgreSQL address names the file ${named}, which does not exist.`);
+  if (named) throw new Refusal(problem("postgres-file-missing", { file: named }));
   return undefined;
 }
 
 function tlsOptions(parameters: Parameters, mode: string, host: string): ConnectionOptions {
   const { sslrootcert } = parameters;
   const usesSystemRoots = sslrootcert === "system";
-  if (usesSystemRoots && mode !== "verify-full") throw new Refusal("sslrootcert=system needs sslmode=verify-full.");
+  if (usesSystemRoots && mode !== "verify-full") throw new Refusal(problem("postgres-system-roots-need-verify-full"));
   const ca = usesSystemRoots || mode === "no-verify" ? undefined : fileContent(sslrootcert, "root.crt");
   // Anyone can have a certificate from a public authority, so without the name it would prove nothing.
-  if (mode === "verify-ca" && !ca) throw new Refusal("sslmode=verify-ca needs sslrootcert. Or use verify-full.");
+  if (mode === "verify-ca" && !ca) throw new Refusal(problem("postgres-verify-ca-needs-root"));
   const cert = fileContent(parameters.sslcert, "postgresql.crt");
   return {
     ca,
@@ -49,7 +51,8 @@ function tlsOptions(parameters: Parameters, mode: string, host: string): Connect
 /** The ways to connect to `host`, in the order to try them. False is without encryption. */
 export function encryptionsFor(parameters: Parameters, host: string): (ConnectionOptions | false)[] {
   const mode = parameters.sslmode ?? (parameters.sslrootcert === "system" ? "verify-full" : "prefer");
-  if (!MODES.includes(mode) && mode !== "no-verify") throw new Refusal(`sslmode must be one of ${MODES.join(", ")}.`);
+  if (!MODES.includes(mode) && mode !== "no-verify")
+    throw new Refusal(problem("invalid-postgres-parameter", { parameter: "sslmode", allowed: MODES }));
   const isSocket = host.startsWith("/");
   if (mode === "disable" || isSocket) return [false];
   const tls = tlsOptions(parameters, mode, host);

@@ -1,9 +1,11 @@
 // Files in an S3-compatible store. Nothing is given an ACL or a signed address: every byte goes out through a server.
+
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { type GetObjectCommandOutput, paginateListObjectsV2, S3, type S3ClientConfig } from "@aws-sdk/client-s3";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { FileStore, ignoreNotFound, writeChecksummed } from "../files.ts";
 import { statusOf, unavailable } from "./errors.ts";
@@ -16,7 +18,7 @@ function usesPathStyle(endpoint: string | undefined): boolean {
   // Outside AWS a bucket seldom has a host name of its own.
   if (!style) return endpoint !== undefined;
   if (style === "path" || style === "virtual") return style === "path";
-  throw new Refusal(`FOTOTECA_S3_ADDRESSING is "${style}". It must be path or virtual.`);
+  throw new Refusal(problem("invalid-s3-addressing", { style }));
 }
 
 export function clientConfig(): S3ClientConfig {
@@ -27,7 +29,7 @@ export function clientConfig(): S3ClientConfig {
     endpoint,
     forcePathStyle: usesPathStyle(endpoint),
     maxAttempts: MAX_ATTEMPTS,
-    // Many stores do not know the newer checksums. All know Content-MD5, which `upload` sends.
+    // Many stores do not know the newer checksums. All know Content-MD5, which `uploadToS3` sends.
     requestChecksumCalculation: "WHEN_REQUIRED",
     responseChecksumValidation: "WHEN_REQUIRED",
     requestHandler: { connectionTimeout: 10_000, socketTimeout: 120_000 },
@@ -40,7 +42,7 @@ export class S3FileStore extends FileStore {
   private readonly bucket: string;
   private readonly prefix: string;
 
-  /** `place` is s3://BUCKET/PREFIX, and `folder` is local room to work in. */
+  /** `location` is s3://BUCKET/PREFIX, and `folder` is a local folder for temporary files. */
   constructor(
     private readonly location: string,
     folder: string,
@@ -99,9 +101,12 @@ export class S3FileStore extends FileStore {
     this.s3.destroy();
   }
 
-  /** The SDK retries a request, but not a reply that breaks off. That is taken up where it stopped. */
+  /**
+   * The SDK retries a failed request, but not a reply that is cut short. This resumes such a reply where it stopped.
+   */
   private async *readChunks(key: string, first = 0, last?: number): AsyncGenerator<Buffer> {
-    let [at, version]: [number, string?] = [first];
+    let at = first;
+    let version: string | undefined;
     for (let attempt = 1; ; attempt++) {
       const range = at > 0 || last !== undefined ? `bytes=${at}-${last ?? ""}` : undefined;
       const request: Promise<GetObjectCommandOutput | undefined> = this.s3

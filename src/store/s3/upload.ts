@@ -3,6 +3,7 @@ import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import type { CompletedPart, S3 } from "@aws-sdk/client-s3";
+import pLimit from "p-limit";
 
 export const PART_BYTES = 16 * 2 ** 20;
 const MAX_PARTS = 10_000;
@@ -18,24 +19,23 @@ export async function uploadToS3(s3: S3, object: { Bucket: string; Key: string }
     await s3.putObject({ ...object, ...bodyWithChecksum(await readFile(path)) });
     return;
   }
-  const length = Math.max(PART_BYTES, Math.ceil(size / MAX_PARTS));
+  const partLength = Math.max(PART_BYTES, Math.ceil(size / MAX_PARTS));
   const multipart = { ...object, UploadId: (await s3.createMultipartUpload(object)).UploadId };
-  const parts: CompletedPart[] = [];
-  let next = 0;
-  async function worker() {
-    for (let at = next++; at * length < size; at = next++) {
-      const bytes = await buffer(createReadStream(path, { start: at * length, end: (at + 1) * length - 1 }));
-      const { ETag } = await s3.uploadPart({ ...multipart, PartNumber: at + 1, ...bodyWithChecksum(bytes) });
-      parts[at] = { PartNumber: at + 1, ETag };
-    }
+  async function uploadPart(index: number): Promise<CompletedPart> {
+    const start = index * partLength;
+    const bytes = await buffer(createReadStream(path, { start, end: start + partLength - 1 }));
+    const { ETag } = await s3.uploadPart({ ...multipart, PartNumber: index + 1, ...bodyWithChecksum(bytes) });
+    return { PartNumber: index + 1, ETag };
   }
-  const workers = Array.from({ length: PART_CONCURRENCY }, worker);
+  const limit = pLimit({ concurrency: PART_CONCURRENCY, rejectOnClear: true });
+  const uploads = Array.from({ length: Math.ceil(size / partLength) }, (_, index) => limit(uploadPart, index));
   try {
-    await Promise.all(workers);
+    const parts = await Promise.all(uploads);
     await s3.completeMultipartUpload({ ...multipart, MultipartUpload: { Parts: parts } });
   } catch (error) {
-    next = MAX_PARTS;
-    await Promise.allSettled(workers);
+    // A part that arrives after the abort would stay in the bucket, so wait for those that have started.
+    limit.clearQueue();
+    await Promise.allSettled(uploads);
     await s3.abortMultipartUpload(multipart).catch(() => undefined);
     throw error;
   }

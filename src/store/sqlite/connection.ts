@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "better-sqlite3";
 import { Kysely, SqliteDialect, sql } from "kysely";
+import { LRUCache } from "lru-cache";
 import { wrapIfDiskFull } from "../../problems/disk-full.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { Db } from "../tables.ts";
 
@@ -10,11 +12,12 @@ const CACHED_STATEMENTS = 300;
 
 export function connectSqlite(file: string): Db {
   const database = new Sqlite(file, { timeout: 10_000 });
-  const statements = new Map<string, Sqlite.Statement>();
+  const statements = new LRUCache<string, Sqlite.Statement>({ max: CACHED_STATEMENTS });
   const prepare = (text: string) => {
-    const statement = statements.get(text) ?? database.prepare(text);
-    if (statements.size >= CACHED_STATEMENTS) statements.clear();
-    // A pragma acts when it is prepared, so a kept one would do nothing.
+    const cached = statements.get(text);
+    if (cached) return cached;
+    const statement = database.prepare(text);
+    // A pragma acts when it is prepared, so a cached one would do nothing.
     if (!text.startsWith("pragma")) statements.set(text, statement);
     return statement;
   };
@@ -33,8 +36,7 @@ export async function retryWhileBusy(attempt: () => Promise<unknown>): Promise<v
       return;
     } catch (error) {
       if (!isSqliteError(error, "SQLITE_BUSY")) throw error;
-      if (performance.now() > deadline)
-        throw new Refusal("Another program keeps the catalogue locked. Nothing was saved.");
+      if (performance.now() > deadline) throw new Refusal(problem("catalogue-locked"));
       await sleep(2);
     }
   }
@@ -60,6 +62,6 @@ export const transact = <Result>(writer: Db, work: (db: Db) => Promise<Result>):
     } catch (error) {
       // After some errors SQLite has rolled back already, and refuses to do it again.
       await sql`rollback`.execute(db).catch(() => undefined);
-      throw wrapIfDiskFull(error, "This step was not saved.");
+      throw wrapIfDiskFull(error, problem("step-not-saved"));
     }
   });

@@ -3,6 +3,7 @@ import { mkdir, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { sql } from "kysely";
 import { wrapIfDiskFull } from "../../problems/disk-full.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { Database, OnCreate } from "../database.ts";
 import { flush } from "../files.ts";
@@ -15,7 +16,7 @@ const databasePath = (folder: string) => join(folder, "catalogue.sqlite");
 
 export const sqliteExists = (folder: string) => existsSync(databasePath(folder));
 
-/** Without `founding`, a catalogue that does not exist is not made, and this gives nothing. */
+/** Without `onCreate`, a missing catalogue is not created and the result is undefined. */
 export async function openSqlite(
   folder: string,
   migrations: readonly Migration[],
@@ -24,7 +25,7 @@ export async function openSqlite(
   if (!onCreate && !sqliteExists(folder)) return undefined;
   await mkdir(folder, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
     const isFile = error.code === "EEXIST" || error.code === "ENOTDIR";
-    throw isFile ? new Refusal(`${folder} cannot be a catalogue's folder, because a file is in the way.`) : error;
+    throw isFile ? new Refusal(problem("catalogue-folder-is-file", { folder })) : error;
   });
   const file = databasePath(folder);
   const writer = connectSqlite(file);
@@ -44,8 +45,8 @@ export async function openSqlite(
   } catch (error) {
     await writer.destroy();
     const damaged = isSqliteError(error, "SQLITE_NOTADB") || isSqliteError(error, "SQLITE_CORRUPT");
-    if (damaged) throw new Refusal(`${file} is damaged, or is not a Fototeca catalogue. It was not changed.`);
-    throw wrapIfDiskFull(error, `The catalogue in ${folder} cannot be opened, and was not changed.`);
+    if (damaged) throw new Refusal(problem("catalogue-file-damaged", { file }));
+    throw wrapIfDiskFull(error, problem("catalogue-not-opened", { folder }));
   }
   const db = connectSqlite(file);
   await sql`pragma cache_size = -24000`.execute(db);
@@ -76,6 +77,6 @@ async function backUp(file: string, backup: string): Promise<void> {
 export async function openEmptyDatabase(name: string, migrations: readonly Migration[]): Promise<Database> {
   const db = connectSqlite(":memory:");
   await migrate(db, migrations, name);
-  const refuse = () => Promise.reject(new Refusal(`There is no catalogue in ${name}.`));
+  const refuse = () => Promise.reject(new Refusal(problem("catalogue-does-not-exist", { location: name })));
   return { db, write: refuse, lock: () => ({ acquire: refuse, holder: () => undefined }), close: () => db.destroy() };
 }

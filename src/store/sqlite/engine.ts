@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import type { Engine } from "../engine.ts";
+import type { Engine } from "../database.ts";
 import { connectSqlite, isSqliteError } from "./connection.ts";
 import { createFullTextIndex, matchWords, wordsStartingWith } from "./full-text.ts";
 import { putRows, putWords } from "./insert.ts";

@@ -1,4 +1,5 @@
-// A lock across processes that ends with its holder. Node has no flock, so an empty SQLite file lends its own.
+// A lock across processes, released when its holder ends. Node has no flock, so this uses SQLite's write lock on an
+// empty file.
 import { existsSync, readFileSync } from "node:fs";
 import { rm, writeFile } from "node:fs/promises";
 import Sqlite from "better-sqlite3";
@@ -7,7 +8,7 @@ import { isSqliteError } from "./connection.ts";
 export class FileLock {
   constructor(private readonly file: string) {}
 
-  /** Gives the function that lets go, or nothing if another holds the lock. */
+  /** Returns the function that releases the lock, or undefined if another process holds it. */
   async acquire(holder: string): Promise<(() => Promise<void>) | undefined> {
     const database = this.tryLock();
     if (!database) return undefined;
@@ -24,7 +25,7 @@ export class FileLock {
     try {
       return database ? undefined : readFileSync(this.holderFile, "utf8");
     } catch {
-      // It has let go in between.
+      // The holder released the lock, and removed its file, since the check above.
       return undefined;
     }
   }
