@@ -59,7 +59,7 @@ function binaryMarcSource(input: ByteInput, options: MarcOrXmlOptions): Promise<
   const encoding = stated === undefined || isMarc8Name(stated) ? stated : encodingNamed(stated);
   if (stated && !encoding)
     throw new Refusal(`--encoding "${stated}" is not known. Examples are marc-8 and windows-1252`);
-  return marcSource({ name: input.name, omissions: new Set() }, () => readIso2709(input.open(), encoding), options);
+  return marcSource({ name: input.name, omissions: new Map() }, () => readIso2709(input.open(), encoding), options);
 }
 
 /** A source for a file that is MARC or XML by its content; undefined for any other. */

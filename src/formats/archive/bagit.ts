@@ -1,4 +1,5 @@
 // The tag files of a BagIt 1.0 bag (RFC 8493).
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 
 export const BAG_DECLARATION_FILE = "bagit.txt";
@@ -44,9 +45,7 @@ export function parseBagInfo(text: string, folder: string): BagInfo | undefined 
   const [format, change] = [tag("Fototeca-Archive-Format"), tag("Fototeca-Change")];
   if (!/^\d+$/.test(format) || !/^\d+$/.test(change)) return undefined;
   if (Number(format) > ARCHIVE_FORMAT)
-    throw new Refusal(
-      `${folder} has archive format ${format}, and this Fototeca knows ${ARCHIVE_FORMAT}. Install a newer one.`,
-    );
+    throw new Refusal(problem("bag-format-too-new", { folder, format, known: ARCHIVE_FORMAT }));
   return {
     catalogue: tag("External-Identifier"),
     change: Number(change),
@@ -77,7 +76,7 @@ export async function parseManifest(lines: AsyncIterable<string>, name: string):
     number++;
     const [, sha256, path = ""] = /^([\da-f]{64})[ \t]+(.+)$/i.exec(line) ?? [];
     if (sha256 && isBagPath(path)) manifest.set(path, sha256.toLowerCase());
-    else if (line.trim()) throw new Refusal(`${name} line ${number}: is not a checksum and a path within the bag.`);
+    else if (line.trim()) throw new Refusal(problem("bag-manifest-line-invalid", { file: name, line: number }));
   }
   return manifest;
 }

@@ -1,8 +1,10 @@
 // One record's file: where it stands in the catalogue, and each of its revisions, the newest first.
+
 import { isKind, type Kind } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
 import type { ImportOrigin } from "../../model/records/record.ts";
 import { documentSchema } from "../../model/records/validate.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { element } from "../xml/element.ts";
 import { childElements, childOf, type XmlNode } from "../xml/read-node.ts";
@@ -79,7 +81,7 @@ export function recordXml(record: ArchivedRecord): string {
 function requiredAttribute(node: XmlNode, name: string, isValid: (value: string) => boolean): string {
   const value = node.attributes[name];
   if (value !== undefined && isValid(value)) return value;
-  throw new Refusal(`<${node.name}> on line ${node.line} has no valid "${name}"`);
+  throw new Refusal(problem("archive-attribute-invalid", { element: node.name, line: node.line, attribute: name }));
 }
 
 const integerAttribute = (node: XmlNode, name: string) =>
@@ -134,7 +136,7 @@ export const readArchivedRecord = (name: string, xml: string): Promise<ArchivedR
     if (!isKind(kind)) throw unexpectedElementError(root);
     const revisions = parts.map((part) => parseRevision(kind, part));
     if (revisions.length === 0 || revisions.some(({ revision }, at) => revision !== revisions.length - at))
-      throw new Refusal("its revisions do not count down to 1");
+      throw new Refusal(problem("archive-revisions-out-of-order"));
     return {
       id: requiredAttribute(root, "id", isId),
       kind,

@@ -1,5 +1,7 @@
 // Text that comes back whole. A character that XML cannot hold is written as <char code="0003"/>.
+
 import { XML_ILLEGAL_CHARACTERS } from "../../model/records/warnings.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { element, type XmlAttributes, type XmlElement } from "../xml/element.ts";
 import { readXml } from "../xml/read.ts";
@@ -18,7 +20,7 @@ export const textElement = (name: string, text: string, attributes: XmlAttribute
 });
 
 export const unexpectedElementError = ({ name, line }: XmlNode) =>
-  new Refusal(`<${name}> on line ${line} is not what this version of Fototeca expects there`);
+  new Refusal(problem("archive-element-unexpected", { element: name, line }));
 
 function parseCharacter(node: XmlNode): string {
   const { code = "" } = node.attributes;
@@ -45,13 +47,14 @@ export async function readArchiveFile<Result>(
     for (let index = 0; index < xml.length; index += 1 << 20) yield xml.slice(index, index + (1 << 20));
   }
   const parts: XmlNode[] = [];
-  const file = { name, encoding: "utf-8", omissions: new Set<string>(), chunks };
+  const file = { name, encoding: "utf-8", omissions: new Map(), chunks };
   for await (const { node } of readXml(file, (_, ancestors) => ancestors.length === 1)) parts.push(node);
   const root = parts.pop();
   try {
-    if (!root) throw new Refusal("holds no XML");
+    if (!root) throw new Refusal(problem("archive-xml-empty"));
     return read(root, parts);
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`${name}: ${error.message}.`) : error;
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(problem("invalid-archive-xml", { file: name, cause: error.problem }));
   }
 }

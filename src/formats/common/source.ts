@@ -114,7 +114,7 @@ export async function createSource(
     if (!("skipped" in record)) statistics.add(record, record.toDocuments(record.level));
   }
   const all = [
-    file.note ?? [],
+    file.note?.message ?? [],
     warnings,
     statistics.total === 0 ? "holds no records" : [],
     statistics.warnings(),
@@ -123,7 +123,12 @@ export async function createSource(
     name: file.name,
     total: statistics.total,
     problems: [
-      ...[...file.omissions].map((message) => ({ severity: "error" as const, row: null, field: null, message })),
+      ...[...file.omissions.values()].map((omission) => ({
+        severity: "error" as const,
+        row: null,
+        field: null,
+        ...omission,
+      })),
       ...all.map((message) => ({ severity: "warning" as const, row: null, field: null, message })),
     ],
     codes: [...statistics.codes.values()].filter((each) => each !== null),

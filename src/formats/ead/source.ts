@@ -1,4 +1,5 @@
 // An EAD 2002 finding aid as a source: a collection, and a grouping or item for each component.
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { RecordBuilder } from "../common/record-builder.ts";
 import { contentDigest, createSource, type ReaderEntry, uniqueKeyMaker } from "../common/source.ts";
@@ -22,9 +23,9 @@ async function scanContainerUnits(file: TextFile) {
   for await (const { node, ancestors } of readXml(file, isComponent)) {
     for (const unit of ancestors.filter(isUnit)) containerUnits.set(unit.number, unit);
     const top = ancestors.length === 0 ? childOf(node, "archdesc") : undefined;
-    if (top) return { root: node, top, holders: containerUnits };
+    if (top) return { root: node, top, containerUnits };
   }
-  throw new Refusal(`${file.name} is a finding aid without an <archdesc>, so it describes nothing.`);
+  throw new Refusal(problem("ead-without-archdesc", { file: file.name }));
 }
 
 const didTextOf = (unit: XmlNode, ...names: string[]) =>
@@ -89,7 +90,7 @@ function entryOf(
 }
 
 export async function eadSource(file: TextFile, options: { collection?: string }): Promise<ImportSource> {
-  const { root, top, holders: containerUnits } = await scanContainerUnits(file);
+  const { root, top, containerUnits } = await scanContainerUnits(file);
   const header = childOf(root, "eadheader");
   const key = rootKey(root, top);
   const first = { key, isHidden: isInternalAudience(root) || isInternalAudience(top), isRestricted: isRestricted(top) };

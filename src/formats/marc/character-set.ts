@@ -1,6 +1,8 @@
 // Which character set a record is in. Leader/09 is often wrong, so the bytes decide.
+
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { decodeMarc8, ESCAPE, isMarc8Name, looksLikeMarc8 } from "./marc8.ts";
 import { DamagedRecordError } from "./record.ts";
 
@@ -10,12 +12,12 @@ const asBuffer = (bytes: string) => Buffer.from(bytes, "latin1");
 const utf8: Decode = (bytes) => asBuffer(bytes).toString("utf8");
 
 /** `encoding`, from --encoding, is for the records that are not UTF-8. */
-export function decoderFor(bytes: string, encoding: string | undefined, repairs: string[]): Decode {
+export function decoderFor(bytes: string, encoding: string | undefined, repairs: Problem[]): Decode {
   const saysUnicode = bytes[9] === "a";
   const isAscii = !/[\x80-\xff]/.test(bytes);
   if (isAscii && !bytes.includes(ESCAPE)) return saysUnicode ? utf8 : decodeMarc8;
   if (!isAscii && isUtf8(asBuffer(bytes))) {
-    if (!saysUnicode) repairs.push("the leader says MARC-8, but the text is UTF-8 and is read so");
+    if (!saysUnicode) repairs.push(problem("marc-is-really-utf8"));
     return utf8;
   }
   if (isMarc8Name(encoding)) return decodeMarc8;
@@ -23,7 +25,7 @@ export function decoderFor(bytes: string, encoding: string | undefined, repairs:
     return (text) => iconv.decode(asBuffer(text), encoding);
   const hasUtf8 = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/.test(bytes) && !bytes.includes(ESCAPE);
   if ((saysUnicode && hasUtf8) || !looksLikeMarc8(bytes))
-    throw new DamagedRecordError("is neither UTF-8 nor MARC-8; name its character set, as in --encoding windows-1252");
-  if (saysUnicode) repairs.push("the leader says UTF-8, but the text is MARC-8 and is read so");
+    throw new DamagedRecordError(problem("marc-unknown-character-set"));
+  if (saysUnicode) repairs.push(problem("marc-is-really-marc8"));
   return decodeMarc8;
 }

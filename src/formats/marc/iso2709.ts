@@ -1,10 +1,12 @@
 // MARC 21 in its binary form. Bytes are held as Latin-1 text, one character a byte, until a subfield is decoded.
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { Bytes } from "../text/decode.ts";
 import { decoderFor } from "./character-set.ts";
 import {
   controlValue,
   DamagedRecordError,
+  damagedRecord,
   isControlTag,
   LEADER_LENGTH,
   type MarcField,
@@ -25,8 +27,8 @@ const START = new RegExp(`${LEADER}(?:[\\dA-Za-z]{3}\\d{9})+${FIELD_END}`, "g");
 export const isIso2709 = (head: string) =>
   new RegExp(`^[^\\d]{0,16}${LEADER}(?:[\\dA-Za-z]{3}\\d{9}){2}`).test(head) || head.search(START) >= 0;
 
-/** Each field's tag and bytes. Where an editor has upset the directory's numbers, the terminators still part them. */
-function splitFields(bytes: string, repairs: string[]): [tag: string, bytes: string][] {
+/** Each field's tag and bytes. If the directory's offsets are wrong, the fields are split at their terminators. */
+function splitFields(bytes: string, repairs: Problem[]): [tag: string, bytes: string][] {
   const base = bytes.indexOf(FIELD_END) + 1;
   const entries = bytes.slice(LEADER_LENGTH, base - 1).match(/.{12}/g) ?? [];
   const stated = entries.map((entry) => {
@@ -38,13 +40,12 @@ function splitFields(bytes: string, repairs: string[]): [tag: string, bytes: str
   const isDirectoryValid = !stated.includes(undefined);
   const fields = isDirectoryValid ? stated : bytes.slice(base).split(FIELD_END).slice(0, -1);
   if (fields.length !== entries.length)
-    throw new DamagedRecordError(`is cut off or damaged: it lists ${entries.length} fields and has ${fields.length}`);
-  if (!isDirectoryValid)
-    repairs.push("the directory's lengths are wrong, so the fields are parted at their terminators");
+    throw new DamagedRecordError(problem("marc-fields-missing", { listed: entries.length, found: fields.length }));
+  if (!isDirectoryValid) repairs.push(problem("marc-directory-wrong"));
   return entries.map((entry, at) => [entry.slice(0, 3), fields[at] ?? ""]);
 }
 
-function parseRecord(bytes: string, encoding: string | undefined, repairs: string[]): MarcRecord {
+function parseRecord(bytes: string, encoding: string | undefined, repairs: Problem[]): MarcRecord {
   const parts = splitFields(bytes, repairs);
   const decode = decoderFor(bytes, encoding, repairs);
   const fields = parts.map(([tag, text]): MarcField => {
@@ -52,7 +53,8 @@ function parseRecord(bytes: string, encoding: string | undefined, repairs: strin
       const isControl = isControlTag(tag) || (!/^\d+$/.test(tag) && !text.includes(DELIMITER));
       return isControl ? { tag, value: decode(text) } : parseDataField(tag, text.split(DELIMITER), decode, repairs);
     } catch (error) {
-      throw error instanceof DamagedRecordError ? new DamagedRecordError(`${error.message}, in field ${tag}`) : error;
+      if (!(error instanceof DamagedRecordError)) throw error;
+      throw new DamagedRecordError(problem("damaged-marc-field", { cause: error.problem, tag }));
     }
   });
   return { leader: bytes.slice(0, LEADER_LENGTH), fields };
@@ -62,17 +64,18 @@ function parseRecord(bytes: string, encoding: string | undefined, repairs: strin
 function* parseSegment(segment: string, offset: number, encoding: string | undefined): Generator<MarcParseResult> {
   const starts = [...segment.matchAll(START)].map(({ index }) => index);
   const before = segment.slice(0, starts[0]).replace(/[^!-~]/g, "");
-  const isLost = before.length >= LEADER_LENGTH || (before !== "" && starts.length === 0);
-  if (isLost) yield { fault: `the record at byte ${offset} has no readable leader and directory` };
+  const hasUnreadableRecord = before.length >= LEADER_LENGTH || (before !== "" && starts.length === 0);
+  if (hasUnreadableRecord) yield damagedRecord({ unit: "byte", position: offset }, problem("marc-without-leader"));
   for (const [at, start] of starts.entries())
-    yield tryParseRecord(`byte ${offset + start}`, (repairs) => {
-      if (at === 0 && before && !isLost) repairs.push("stray bytes before the record are passed over");
+    yield tryParseRecord({ unit: "byte", position: offset + start }, (repairs) => {
+      if (at === 0 && before && !hasUnreadableRecord) repairs.push(problem("marc-stray-bytes"));
       return parseRecord(segment.slice(start, starts[at + 1]), encoding, repairs);
     });
 }
 
 export async function* readIso2709(bytes: Bytes, encoding?: string): AsyncGenerator<MarcParseResult> {
-  let [pending, offset] = ["", 0];
+  let pending = "";
+  let offset = 0;
   for await (const chunk of bytes) {
     const segments = Buffer.from(chunk).toString("latin1").split(RECORD_END);
     for (const [at, segment] of segments.entries()) {
@@ -80,7 +83,8 @@ export async function* readIso2709(bytes: Bytes, encoding?: string): AsyncGenera
       const isEnded = at < segments.length - 1;
       if (!isEnded && pending.length < MAX_READ_BYTES) break;
       yield* parseSegment(pending, offset, encoding);
-      [pending, offset] = ["", offset + pending.length + Number(isEnded)];
+      offset += pending.length + (isEnded ? RECORD_END.length : 0);
+      pending = "";
     }
   }
   yield* parseSegment(pending, offset, encoding);
@@ -115,24 +119,26 @@ function splitLongField(field: MarcField): MarcField[] {
 
 /** In UTF-8. Refuses a record whose lengths would not fit their digits. */
 export function writeIso2709(record: MarcRecord): Buffer {
-  const refuse = (what: string, limit: number) =>
-    new Refusal(
-      `${what} ${controlValue(record, "001")} is longer than the ${limit} bytes that binary MARC allows. Export as marcxml.`,
-    );
-  let [directory, body, start] = ["", "", 0];
+  const id = controlValue(record, "001") ?? "";
+  let directory = "";
+  let body = "";
+  let start = 0;
   for (const whole of record.fields) {
     for (const field of splitLongField(whole)) {
       const text = serialiseField(field);
       const length = Buffer.byteLength(text);
-      if (length > MAX_BYTES.field) throw refuse(`Field ${field.tag} of record`, MAX_BYTES.field);
+      if (length > MAX_BYTES.field)
+        throw new Refusal(problem("marc-field-too-long", { tag: field.tag, id, limit: MAX_BYTES.field }));
       directory += field.tag + digits(length, 4) + digits(start, 5);
       body += text;
       start += length;
     }
   }
   const base = LEADER_LENGTH + directory.length + 1;
-  if (base + start + 1 > MAX_BYTES.record) throw refuse("Record", MAX_BYTES.record);
+  const recordLength = base + start + RECORD_END.length;
+  if (recordLength > MAX_BYTES.record)
+    throw new Refusal(problem("marc-record-too-long", { id, limit: MAX_BYTES.record }));
   const { leader } = record;
-  const head = `${digits(base + start + 1, 5)}${leader.slice(5, 9)}a22${digits(base, 5)}${leader.slice(17, 20)}4500`;
+  const head = `${digits(recordLength, 5)}${leader.slice(5, 9)}a22${digits(base, 5)}${leader.slice(17, 20)}4500`;
   return Buffer.from(head + directory + FIELD_END + body + RECORD_END);
 }

@@ -1,4 +1,5 @@
 // MARC-8 to Unicode. Bytes are passed as Latin-1 text, one character a byte.
+import { problem } from "../../problems/problem.ts";
 import { type Character, SETS, tableOf } from "./marc8-tables.ts";
 import { DamagedRecordError } from "./record.ts";
 
@@ -13,7 +14,7 @@ export const isMarc8Name = (encoding: string | undefined) => /^(marc-?8|ansel)$/
 function lookUpCharacter(set: number, bytes: string): Character {
   const code = [...bytes].reduce((sum, byte) => sum * 256 + (byte.charCodeAt(0) & 0x7f), 0);
   const found = tableOf(set)?.[code] ?? tableOf(set)?.[code | 0x80];
-  if (!found) throw new DamagedRecordError(`has the code ${hex(bytes)}, which is no MARC-8 character`);
+  if (!found) throw new DamagedRecordError(problem("marc8-unknown-code", { hex: hex(bytes) }));
   return found;
 }
 
@@ -25,7 +26,8 @@ export const resolveCharacterReferences = (text: string) =>
 export function decodeMarc8(bytes: string): string {
   if (/^[ -~]*$/.test(bytes)) return resolveCharacterReferences(bytes);
   const sets = { low: SETS.ascii, high: SETS.ansel };
-  let [text, marks] = ["", ""];
+  let text = "";
+  let marks = "";
   for (let index = 0; index < bytes.length; ) {
     const byte = bytes.charCodeAt(index);
     if (bytes[index] === ESCAPE) {
@@ -33,7 +35,7 @@ export function decodeMarc8(bytes: string): string {
       const [sequence, shift, half = "", final = shift === "s" ? "B" : shift] = DESIGNATION.exec(bytes) ?? [];
       if (!sequence || !final || !tableOf(final.charCodeAt(0)))
         throw new DamagedRecordError(
-          `switches to a character set that MARC-8 lacks (${hex(sequence ?? bytes.slice(index, index + 3))})`,
+          problem("marc8-unknown-set", { hex: hex(sequence ?? bytes.slice(index, index + 3)) }),
         );
       sets[/[)-]/.test(half) ? "high" : "low"] = final.charCodeAt(0);
       index += sequence.length;
@@ -46,7 +48,10 @@ export function decodeMarc8(bytes: string): string {
     index += length;
     // A diacritic comes before its letter in MARC-8, and after it in Unicode.
     if (combining) marks += point ? String.fromCodePoint(point) : "";
-    else [text, marks] = [text + String.fromCodePoint(point) + marks, ""];
+    else {
+      text += String.fromCodePoint(point) + marks;
+      marks = "";
+    }
   }
   return resolveCharacterReferences(text + marks).normalize("NFC");
 }
@@ -57,7 +62,9 @@ export function looksLikeMarc8(bytes: string): boolean {
   const ansel = tableOf(SETS.ansel);
   if ([...bytes.matchAll(/[\x80-\xff]/g)].some(([byte]) => !ansel?.[byte.charCodeAt(0)])) return false;
   const accented = [...bytes.matchAll(/[\xe0-\xea\xed\xee\xf0\xf1](?=([^\xe0-\xfe])|$)/g)];
-  const odd = accented.filter(([mark, letter = " "]) => /\p{M}/u.test(decodeMarc8(mark + letter)));
-  // The two halves of a ligature settle any doubt.
-  return odd.length * 2 <= accented.length - Math.sign(odd.length) || /\xeb.{1,2}\xec/.test(bytes);
+  // An accent that Unicode cannot compose with its letter is one that no language puts there.
+  const implausible = accented.filter(([mark, letter = " "]) => /\p{M}/u.test(decodeMarc8(mark + letter)));
+  const areMostPlausible = implausible.length === 0 || implausible.length * 2 < accented.length;
+  const hasLigatureHalves = /\xeb.{1,2}\xec/.test(bytes);
+  return areMostPlausible || hasLigatureHalves;
 }

@@ -1,3 +1,4 @@
+import { problem } from "../../problems/problem.ts";
 import type { TextFile } from "../common/text-file.ts";
 import { element, schemaLocation, type XmlAttributes, type XmlElement } from "../xml/element.ts";
 import { readXml } from "../xml/read.ts";
@@ -28,16 +29,16 @@ const content = (node: XmlNode) => rawText(node).replace(/[ \t]*[\r\n]\s*/g, " "
 
 function fieldOf(node: XmlNode): MarcField {
   const { tag, ind1, ind2 } = node.attributes;
-  if (!tag) throw new DamagedRecordError(`has a field without a tag in line ${node.line}`);
+  if (!tag) throw new DamagedRecordError(problem("marc-field-without-tag", { line: node.line }));
   if (node.name === "controlfield") return { tag, value: content(node) };
   const subfields = childElements(node).map((each): Subfield => [each.attributes.code || "a", content(each)]);
   return { tag, indicators: indicator(ind1) + indicator(ind2), subfields };
 }
 
 export const parseMarcxmlRecord = (node: XmlNode): MarcParseResult =>
-  tryParseRecord(`line ${node.line}`, () => {
+  tryParseRecord({ unit: "line", position: node.line }, () => {
     const fields = childElements(node).filter(({ name }) => name === "datafield" || name === "controlfield");
-    if (fields.length === 0) throw new DamagedRecordError("has no fields");
+    if (fields.length === 0) throw new DamagedRecordError(problem("marc-without-fields"));
     const leader = rawText(childOf(node, "leader")).replace(/^\s*\n\s*/, "");
     return { leader: leader.padEnd(LEADER_LENGTH).slice(0, LEADER_LENGTH), fields: fields.map(fieldOf) };
   });

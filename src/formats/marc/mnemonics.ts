@@ -1,5 +1,7 @@
 // MARCMaker's names for characters, such as {dollar} and {acute}.
+
 import { characterEntities } from "character-entities";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { decodeMarc8, ESCAPE, resolveCharacterReferences } from "./marc8.ts";
 
 /** The names of MARC-8 codes, in runs from the code given. */
@@ -41,11 +43,11 @@ function bytesFor(name: string): string | undefined {
 }
 
 /** `isMarc8`: the file's own bytes are MARC-8, and were read as Latin-1. */
-export function decodeMnemonics(text: string, isMarc8: boolean, repairs: string[]): string {
+export function decodeMnemonics(text: string, isMarc8: boolean, repairs: Problem[]): string {
   if (!isMarc8 && !text.includes("{") && !text.includes(ESCAPE)) return resolveCharacterReferences(text);
   const bytes = (isMarc8 ? text : escapeHighCharacters(text)).replace(/\{([\w+]{2,10})\}/g, (whole, name: string) => {
     const found = bytesFor(name);
-    if (found === undefined) repairs.push(`${whole} is no known name of a character, and stays as it is`);
+    if (found === undefined) repairs.push(problem("mrk-unknown-mnemonic", { mnemonic: whole }));
     return found ?? whole;
   });
   return decodeMarc8(bytes);

@@ -1,4 +1,5 @@
 // MARC 21 as MARCMaker text: a line for each field, with "\" for a blank and "$" before a subfield.
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { type ByteInput, openTextFile, type TextFile } from "../common/text-file.ts";
 import { DecodingError } from "../text/decode.ts";
@@ -27,7 +28,12 @@ async function* asLatin1({ open }: ByteInput): AsyncGenerator<string> {
 
 /** Beside the usual encodings, a file may hold the bytes of MARC-8 as they are. */
 export async function openMrkFile(input: ByteInput): Promise<TextFile> {
-  const raw = { name: input.name, encoding: MARC8, omissions: new Set<string>(), chunks: () => asLatin1(input) };
+  const raw = {
+    name: input.name,
+    encoding: MARC8,
+    omissions: new Map<string, Problem>(),
+    chunks: () => asLatin1(input),
+  };
   if (isMarc8Name(input.encoding)) return raw;
   const file = await openTextFile(input);
   if (input.encoding || file.encoding.startsWith("utf-")) return file;
@@ -36,67 +42,78 @@ export async function openMrkFile(input: ByteInput): Promise<TextFile> {
     if (/[\x80-\xff]/.test(chunk)) sample += chunk;
     if (sample.length > SAMPLE_BYTES) break;
   }
-  return looksLikeMarc8(sample) ? { ...raw, note: "The file was read as MARC-8." } : file;
+  return looksLikeMarc8(sample) ? { ...raw, note: problem("mrk-read-as-marc8") } : file;
 }
 
 async function* linesOf(file: TextFile): AsyncGenerator<[number, string]> {
-  let [pending, number] = ["", 0];
+  let pending = "";
+  let number = 0;
   try {
     for await (const chunk of file.chunks()) {
       const lines = (pending + chunk).split(/\r*\n|\r(?!\r*$)/);
       pending = lines.pop() ?? "";
       for (const line of lines) yield [++number, line];
       if (pending.length > MAX_RECORD_LENGTH)
-        throw new Refusal(`${file.name} line ${number + 1} has more than ${MAX_RECORD_LENGTH} characters.`);
+        throw new Refusal(
+          problem("mrk-line-too-long", { file: file.name, line: number + 1, limit: MAX_RECORD_LENGTH }),
+        );
     }
   } catch (error) {
     if (!(error instanceof DecodingError)) throw error;
-    throw new Refusal(`${file.name} line ${number + 1} ${error.message}; name its encoding with --encoding.`);
+    const cause = problem("wrong-encoding", { encoding: error.encoding });
+    throw new Refusal(problem("mrk-undecodable", { file: file.name, line: number + 1, cause }));
   }
   yield [number + 1, pending.replace(/\p{Cc}+$/u, "")];
 }
 
-function parseRecord(lines: string[], isMarc8: boolean, repairs: string[]): MarcRecord {
+function parseRecord(lines: string[], isMarc8: boolean, repairs: Problem[]): MarcRecord {
   const decode = (text: string) => decodeMnemonics(text, isMarc8, repairs);
   const record: MarcRecord = { leader: " ".repeat(LEADER_LENGTH), fields: [] };
   for (const line of lines) {
     const [, tag, text = ""] = /^=(\w{3})(?:[ \u00a0]{1,2}|\t|$)(.*)$/s.exec(line) ?? [];
-    if (!tag) throw new DamagedRecordError(`has a line that is no field: "${line.slice(0, 40)}"`);
+    if (!tag) throw new DamagedRecordError(problem("mrk-line-is-no-field", { text: line.slice(0, 40) }));
     const blanked = text.replaceAll("\\", " ");
     if (tag === "LDR" || tag === "000") record.leader = blanked.padEnd(LEADER_LENGTH).slice(0, LEADER_LENGTH);
     else if (isControlTag(tag)) record.fields.push({ tag, value: decode(blanked) });
     else record.fields.push(parseDataField(tag, text.split("$"), decode, repairs));
   }
-  if (record.fields.length === 0) throw new DamagedRecordError("has no fields");
+  if (record.fields.length === 0) throw new DamagedRecordError(problem("marc-without-fields"));
   return record;
 }
 
 export async function* readMrk(file: TextFile): AsyncGenerator<MarcParseResult> {
-  let [lines, first, size, afterGap]: [string[], number, number, boolean] = [[], 1, 0, false];
-  const reading = () =>
-    tryParseRecord(`line ${first}`, (repairs) => parseRecord(lines, file.encoding === MARC8, repairs));
+  let lines: string[] = [];
+  let firstLine = 1;
+  let size = 0;
+  let afterGap = false;
+  const parseLines = () =>
+    tryParseRecord({ unit: "line", position: firstLine }, (repairs) =>
+      parseRecord(lines, file.encoding === MARC8, repairs),
+    );
   for await (const [number, line] of linesOf(file)) {
     if (line.trim() === "") {
       afterGap = true;
       continue;
     }
     // An empty line alone ends no record, since some files have one after every line.
-    const begins = /^\s*=(LDR|000)/.test(line) || (afterGap && line.startsWith("=001") && lines.length > 1);
-    if (begins && lines.length > 0) {
-      yield reading();
+    const startsRecord = /^\s*=(LDR|000)/.test(line) || (afterGap && line.startsWith("=001") && lines.length > 1);
+    if (startsRecord && lines.length > 0) {
+      yield parseLines();
       lines = [];
     }
-    if (lines.length === 0) [first, size] = [number, 0];
+    if (lines.length === 0) {
+      firstLine = number;
+      size = 0;
+    }
     size += line.length;
     if (size > MAX_RECORD_LENGTH)
-      throw new Refusal(`${file.name} line ${first}: the record has more than ${MAX_RECORD_LENGTH} characters.`);
-    // A long field may be wrapped.
-    lines.push(
-      /^\s*=/.test(line) || lines.length === 0 ? line.trimStart() : `${lines.pop()?.trimEnd()} ${line.trim()}`,
-    );
+      throw new Refusal(problem("mrk-record-too-long", { file: file.name, line: firstLine, limit: MAX_RECORD_LENGTH }));
+    const continuesField = lines.length > 0 && !/^\s*=/.test(line);
+    if (continuesField) lines.push(`${lines.pop()?.trimEnd()} ${line.trim()}`);
+    else lines.push(line.trimStart());
     afterGap = false;
   }
-  if (lines.length > 0) yield reading();
+  if (lines.length > 0) yield parseLines();
 }
 
 const encodeBlanks = (text: string) => text.replaceAll(" ", "\\");

@@ -1,4 +1,5 @@
 // A MARC 21 record, whichever of the three forms it is written in.
+import { type Problem, problem } from "../../problems/problem.ts";
 
 export type Subfield = [code: string, value: string];
 
@@ -21,18 +22,29 @@ export interface MarcRecord {
   fields: MarcField[];
 }
 
-/** What a reader finds in a record's place: the record with what it had to mend, or why there is none. */
-export type MarcParseResult = { record: MarcRecord; repairs: string[] } | { fault: string };
+/** A record with the repairs that it needed, or the reason why it cannot be read. */
+export type MarcParseResult = { record: MarcRecord; repairs: Problem[] } | { damage: Problem };
 
 /** Thrown for one record. The rest of its file is still read. */
-export class DamagedRecordError extends Error {}
+export class DamagedRecordError extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
 
-export function tryParseRecord(where: string, read: (repairs: string[]) => MarcRecord): MarcParseResult {
-  const repairs: string[] = [];
+/** Where a record starts in its file. */
+type RecordStart = { unit: "byte" | "line"; position: number };
+
+export const damagedRecord = (start: RecordStart, cause: Problem): MarcParseResult => ({
+  damage: problem("damaged-marc-record", { ...start, cause }),
+});
+
+export function tryParseRecord(start: RecordStart, parse: (repairs: Problem[]) => MarcRecord): MarcParseResult {
+  const repairs: Problem[] = [];
   try {
-    return { record: read(repairs), repairs };
+    return { record: parse(repairs), repairs };
   } catch (error) {
-    if (error instanceof DamagedRecordError) return { fault: `the record at ${where} ${error.message}` };
+    if (error instanceof DamagedRecordError) return damagedRecord(start, error.problem);
     throw error;
   }
 }
@@ -58,13 +70,13 @@ export function parseDataField(
   tag: string,
   pieces: string[],
   decode: (text: string) => string,
-  repairs: string[],
+  repairs: Problem[],
 ): DataField {
   const [start = "", ...rest] = pieces;
   const subfields = rest.filter(Boolean).map((piece): Subfield => [piece.charAt(0), decode(piece.slice(1))]);
   if (start.length > 3) {
     subfields.unshift(["a", decode(start.slice(2))]);
-    repairs.push(`field ${tag} has text before its first subfield, which is read as $a`);
-  } else if (start.length !== 2) repairs.push(`field ${tag} has ${start.length} indicators instead of two`);
+    repairs.push(problem("marc-text-before-subfield", { tag }));
+  } else if (start.length !== 2) repairs.push(problem("marc-indicator-count", { tag, count: start.length }));
   return { tag, indicators: start.slice(0, 2).padEnd(2).replace(/[\\#]/g, " "), subfields };
 }

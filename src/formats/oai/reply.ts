@@ -1,4 +1,5 @@
 // Any reply of an OAI-PMH 2.0 repository, from a file or a connection.
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { TextFile } from "../common/text-file.ts";
 import { type RecordPredicate, readXml } from "../xml/read.ts";
@@ -93,7 +94,7 @@ function envelopeOf(root: XmlNode): OaiEnvelope {
 export async function* readOaiReply(file: TextFile): AsyncGenerator<{ record: OaiRecord } | { envelope: OaiEnvelope }> {
   for await (const { node, ancestors } of readXml(file, isRecordOrHeader)) {
     const [root = node] = ancestors;
-    if (root.name !== "OAI-PMH") throw new Refusal(`${file.name} is no OAI-PMH reply: its root is <${root.name}>.`);
+    if (root.name !== "OAI-PMH") throw new Refusal(problem("not-an-oai-reply", { file: file.name, root: root.name }));
     yield root === node ? { envelope: envelopeOf(root) } : { record: recordOf(node, root) };
   }
 }

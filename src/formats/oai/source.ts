@@ -1,4 +1,5 @@
 // A saved OAI-PMH reply as a source.
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { RecordBuilder } from "../common/record-builder.ts";
 import { createSource, type ReaderEntry, skippedRow } from "../common/source.ts";
@@ -58,11 +59,9 @@ export const describeErrors = (errors: OaiEnvelope["errors"]) =>
 function requireRecordReply({ verb, errors }: OaiEnvelope, name: string): void {
   const faults = errors.filter(({ code }) => code !== "noRecordsMatch");
   if (faults.length > 0)
-    throw new Refusal(`${name} is an OAI-PMH error reply, ${describeErrors(faults)}, and holds no records.`);
+    throw new Refusal(problem("saved-oai-error-reply", { file: name, errors: describeErrors(faults) }));
   if (errors.length === 0 && verb !== "ListRecords" && verb !== "GetRecord")
-    throw new Refusal(
-      `${name} is an OAI-PMH reply to ${verb ?? "no known verb"}, which holds no records. Save one to ListRecords or GetRecord.`,
-    );
+    throw new Refusal(problem("oai-reply-without-records", { file: name, verb: verb ?? "unknown" }));
 }
 
 export async function oaiSource(file: TextFile): Promise<ImportSource> {

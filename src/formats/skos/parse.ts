@@ -1,8 +1,10 @@
 // A file's statements. Neither parser opens anything: an owl:imports is a statement like any other.
+
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
 import { DataFactory, Parser, type Quad } from "n3";
 import { RdfXmlParser } from "rdfxml-streaming-parser";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { openTextFile, type TextFile } from "../common/text-file.ts";
 import { DecodingError } from "../text/decode.ts";
@@ -44,9 +46,8 @@ async function readAllText(file: TextFile): Promise<string> {
     for await (const chunk of file.chunks()) text += chunk;
   } catch (error) {
     if (!(error instanceof DecodingError)) throw error;
-    throw new Refusal(
-      `${file.name} line ${text.split("\n").length}: ${error.message}; name its encoding with --encoding.`,
-    );
+    const cause = problem("wrong-encoding", { encoding: error.encoding });
+    throw new Refusal(problem("rdf-undecodable", { file: file.name, line: text.split("\n").length, cause }));
   }
   return text;
 }
@@ -55,8 +56,8 @@ const MARKUP = /<!--.*?-->|<!\[CDATA\[(.*?)\]\]>|(<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?
 
 /** The RDF/XML parser expands entities only one deep, and keeps one piece of a text that CDATA or a comment divides. */
 function flattenXml(text: string, name: string): string {
-  const refuse = (cause: string) => {
-    throw new Refusal(`${name}: ${cause}.`);
+  const refuse = (cause: Problem) => {
+    throw new Refusal(problem("rdf-entity-unusable", { file: name, cause }));
   };
   const entities = new EntityResolver(refuse, refuse);
   return text.replace(MARKUP, (all, cdata?: string, doctype?: string, entity?: string) => {
@@ -68,7 +69,7 @@ function flattenXml(text: string, name: string): string {
 }
 
 async function parseRdfXml(file: TextFile, text: string, baseIRI: string): Promise<Quad[]> {
-  // That parser does not notice a file that is cut off either.
+  // The RDF/XML parser accepts a file that is cut off, so our own reader checks it first.
   for await (const _ of readXml(file, () => true));
   const xml = flattenXml(text, file.name);
   const quads: Quad[] = [];
@@ -82,12 +83,12 @@ async function parseRdfXml(file: TextFile, text: string, baseIRI: string): Promi
   });
 }
 
-export async function parseRdf(path: string, encoding?: string): Promise<{ quads: Quad[]; note?: string }> {
+export async function parseRdf(path: string, encoding?: string): Promise<{ quads: Quad[]; note?: Problem }> {
   const name = basename(path);
   const file = await openTextFile({ name, encoding, open: () => createReadStream(path) });
   const text = await readAllText(file);
   const syntax = syntaxOf(text.slice(0, HEAD_BYTES));
-  if (!syntax) throw new Refusal(`${name} is neither Turtle nor RDF/XML.`);
+  if (!syntax) throw new Refusal(problem("not-rdf", { file: name }));
   // Relative URIs must not depend on the folder, or a second import would not find them again.
   const baseIRI = `file:///${encodeURIComponent(name)}`;
   try {
@@ -98,8 +99,6 @@ export async function parseRdf(path: string, encoding?: string): Promise<{ quads
     return { quads, note: file.note };
   } catch (error) {
     if (error instanceof Refusal || !(error instanceof Error)) throw error;
-    throw new Refusal(
-      `${name} is not valid ${syntax === "turtle" ? "Turtle" : "RDF/XML"}: ${error.message.slice(0, 300)}`,
-    );
+    throw new Refusal(problem("invalid-rdf", { file: name, syntax, detail: error.message.slice(0, 300) }));
   }
 }

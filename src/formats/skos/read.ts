@@ -1,7 +1,9 @@
 // A thesaurus as documents. Their links hold URIs, which the import exchanges for ids.
+
 import { hash } from "node:crypto";
 import { basename } from "node:path";
 import type { Document } from "../../model/elements/by-kind.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { classifyConcepts } from "./classify.ts";
 import { RdfGraph } from "./graph.ts";
@@ -25,7 +27,7 @@ export interface Thesaurus {
   documents: Map<string, Concept>;
   /** The properties of the statements that no element took, with their numbers. */
   unmapped: Map<string, number>;
-  note?: string;
+  note?: Problem;
 }
 
 const classes = new Map<string, Concept["structure"]>([
@@ -62,9 +64,9 @@ function mapAllConcepts(
   const described = new Map<string, Concept>();
   for (const id of graph.subjects.keys()) {
     const [stated] = graph.take(id, rdf("type"), (type) => (classes.has(type.id) ? type.id : undefined));
-    const sign = classHints.find(([, properties]) => graph.statementsAbout(id, ...properties).length > 0);
-    if (!stated && !sign && !known.has(id)) continue;
-    const structure = stated ? classes.get(stated) : (known.get(id)?.document.structure ?? sign?.[0]);
+    const hint = classHints.find(([, properties]) => graph.statementsAbout(id, ...properties).length > 0);
+    if (!stated && !hint && !known.has(id)) continue;
+    const structure = stated ? classes.get(stated) : (known.get(id)?.document.structure ?? hint?.[0]);
     described.set(id, mapConcept(graph, id, structure, language));
   }
   return described;
@@ -79,7 +81,7 @@ export async function readSkos(path: string, options: SkosReadOptions, lookUp: C
   const known = await lookUp([...new Set([...graph.subjects.keys(), ...targets])]);
   const described = mapAllConcepts(graph, known, options.language);
   const [first] = [...described].find(([, { structure }]) => structure === "scheme") ?? [...described.keys()];
-  if (first === undefined) throw new Refusal(`${name} holds no SKOS concept.`);
+  if (first === undefined) throw new Refusal(problem("no-skos-concepts", { file: name }));
 
   const blankUri = (id: string) =>
     `urn:fototeca:unnamed:${hash("sha1", JSON.stringify([name, described.get(id)?.labels]))}`;

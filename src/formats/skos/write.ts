@@ -1,5 +1,6 @@
 import { DataFactory, type Quad_Object, type Quad_Subject, type Term, Writer } from "n3";
 import { XML_ILLEGAL_CHARACTERS } from "../../model/records/warnings.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { element, streamedElement } from "../xml/element.ts";
 import { xmlChunks } from "../xml/write.ts";
@@ -35,7 +36,7 @@ const nodeAttribute = (term: Term, attribute: string) => ({
 
 function propertyElement([, property, object]: Triple) {
   const name = /[a-z_][\w.-]*$/i.exec(property)?.[0];
-  if (!name) throw new Refusal(`RDF/XML cannot hold the property ${property}. Export as Turtle.`);
+  if (!name) throw new Refusal(problem("property-not-writable-as-rdfxml", { property }));
   const namespace = property.slice(0, -name.length);
   const prefix = prefixes.get(namespace);
   const [tag, declared] = [`${prefix ?? "other"}:${name}`, prefix ? {} : { "xmlns:other": namespace }];

@@ -197,7 +197,7 @@ class MappedTable implements TableSource {
   private exportedRowOf({ texts, placement: { ownKey }, problem }: MappedRow): ExportedRow | undefined {
     if (!ownKey || !isId(ownKey)) return undefined;
     const cells = this.rules.map((rule, index) => ({ ...rule, text: texts[index] ?? "" }));
-    return new ExportedRow(ownKey, cells, problem, this.dates.options);
+    return new ExportedRow(ownKey, cells, problem?.message, this.dates.options);
   }
 
   private toSourceRecord(row: MappedRow): SourceRecord {
@@ -262,7 +262,7 @@ export async function openTableSource(path: string, options: TableSourceOptions 
     { ...mapping, dateOrder, century, unit },
     options.rootsAreCollections ?? false,
   );
-  for (const note of table.notes) source.warn(null, note);
+  for (const note of table.notes) source.warn(null, note.message);
   for (const header of absent) source.warn(header, "is in the mapping but not in the file");
   for (const header of unnamed) source.warn(header, "is not in the mapping; kept as it is, staff-only");
   await source.analyse();

@@ -1,3 +1,4 @@
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { DecodingError, decodeChunks } from "./decode.ts";
 import { detectEncoding } from "./encoding.ts";
@@ -9,9 +10,8 @@ export async function decodeAll(bytes: Uint8Array, source: string): Promise<stri
   try {
     for await (const chunk of decodeChunks([bytes], name)) text += chunk;
   } catch (error) {
-    throw error instanceof DecodingError
-      ? new Refusal(`${source} line ${text.split("\n").length} ${error.message}`)
-      : error;
+    if (!(error instanceof DecodingError)) throw error;
+    throw new Refusal(problem("undecodable-line", { file: source, line: text.split("\n").length, encoding: name }));
   }
   return text;
 }

@@ -3,9 +3,9 @@ import iconv from "iconv-lite";
 
 export type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** Thrown once all the text before the fault has been given, so that the reader can say in which row it stands. */
+/** Thrown after all the text before the bad byte has been yielded, so that the caller can name its row or line. */
 export class DecodingError extends Error {
-  constructor(encoding: string) {
+  constructor(readonly encoding: string) {
     super(`holds bytes that are not ${encoding} text`);
   }
 }
@@ -25,8 +25,8 @@ export async function* alignToUtf8Boundaries(bytes: Bytes): AsyncGenerator<Buffe
   let pending = Buffer.alloc(0);
   for await (const chunk of bytes) {
     const joined = Buffer.concat([pending, chunk]);
-    const lead = joined.subarray(-3).findLastIndex((byte) => byte >= 0xc0);
-    const end = lead < 0 ? joined.length : Math.max(0, joined.length - 3) + lead;
+    const leadByte = joined.subarray(-3).findLastIndex((byte) => byte >= 0xc0);
+    const end = leadByte < 0 ? joined.length : Math.max(0, joined.length - 3) + leadByte;
     pending = joined.subarray(end);
     yield joined.subarray(0, end);
   }
@@ -40,9 +40,9 @@ async function* decodeUtf8(bytes: Bytes): AsyncGenerator<string> {
       yield text;
       continue;
     }
-    const again = Buffer.from(text);
-    const fault = chunk.findIndex((byte, index) => byte !== again[index]);
-    yield chunk.toString("utf8", 0, fault < 0 ? chunk.length : fault);
+    const reencoded = Buffer.from(text);
+    const badIndex = chunk.findIndex((byte, index) => byte !== reencoded[index]);
+    yield chunk.toString("utf8", 0, badIndex < 0 ? chunk.length : badIndex);
     throw new DecodingError("utf-8");
   }
 }
@@ -52,16 +52,16 @@ async function* decodeOther(bytes: Bytes, encoding: string): AsyncGenerator<stri
   const decoder = iconv.getDecoder(encoding);
   const unitSize = encoding.startsWith("utf-32") ? 4 : encoding.startsWith("utf-16") ? 2 : 1;
   let length = 0;
-  // iconv-lite marks a fault with U+FFFD, which only the Unicode encodings can hold as a character of their own.
-  function* checked(text: string) {
-    const fault = unitSize === 1 ? text.indexOf("\uFFFD") : -1;
-    yield fault < 0 ? text : text.slice(0, fault);
-    if (fault >= 0) throw new DecodingError(encoding);
+  // iconv-lite marks a bad byte with U+FFFD, which only the Unicode encodings can hold as a character of their own.
+  function* upToBadByte(text: string) {
+    const badIndex = unitSize === 1 ? text.indexOf("\uFFFD") : -1;
+    yield badIndex < 0 ? text : text.slice(0, badIndex);
+    if (badIndex >= 0) throw new DecodingError(encoding);
   }
   for await (const chunk of bytes) {
     length += chunk.length;
-    yield* checked(decoder.write(Buffer.from(chunk)));
+    yield* upToBadByte(decoder.write(Buffer.from(chunk)));
   }
-  yield* checked(decoder.end() ?? "");
+  yield* upToBadByte(decoder.end() ?? "");
   if (length % unitSize !== 0) throw new DecodingError(encoding);
 }

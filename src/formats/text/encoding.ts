@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { alignToUtf8Boundaries, type Bytes } from "./decode.ts";
 import { guessCodePage, isDamagedUtf8 } from "./guess.ts";
@@ -18,7 +19,7 @@ export interface EncodingHints {
 export interface Encoding {
   name: string;
   /** For the user, where the encoding was guessed or a clue was overruled. */
-  note?: string;
+  note?: Problem;
 }
 
 const HEAD_BYTES = 4096;
@@ -44,22 +45,25 @@ export function encodingNamed(label: string): string | undefined {
   return !/^(hex|base64|binary)$/.test(bare) && iconv.encodingExists(name) ? name : undefined;
 }
 
+/** Whether two Unicode encodings differ at most in their byte order. */
+const isSameFamily = (one: string, other: string) => one.slice(0, "utf-16".length) === other.slice(0, "utf-16".length);
+
 /** Judges by the whole file, since its first accent may be in its last line. `open` is called up to three times. */
 export async function detectEncoding(open: () => Bytes, hints: EncodingHints): Promise<Encoding> {
   const stated = hints.stated === undefined ? undefined : encodingNamed(hints.stated);
   if (hints.stated !== undefined && !stated) {
-    throw new Refusal(
-      `--encoding "${hints.stated}" is not known. Examples are utf-8, utf-16le, windows-1252, macintosh, cp850 and shift_jis`,
-    );
+    throw new Refusal(problem("unknown-encoding", { encoding: hints.stated }));
   }
-  const head = await readHead(open());
+  const head = await firstBytes(open());
   const marked = encodingFromBom(head);
   const wide = detectUtf16Or32(head);
-  if (marked && stated && marked.slice(0, 6) !== stated.slice(0, 6)) {
-    return { name: marked, note: `The file is marked as ${marked} and was read so, not as ${stated}.` };
+  if (marked && stated && !isSameFamily(marked, stated)) {
+    return { name: marked, note: problem("encoding-overruled-by-bom", { marked, stated }) };
   }
-  const certain = marked ?? (stated && wide?.slice(0, 6) !== stated.slice(0, 6) ? stated : wide);
-  if (certain) return { name: certain };
+  if (marked) return { name: marked };
+  // "utf-16" does not say which byte order is meant, so the detected one is used.
+  if (wide && (!stated || isSameFamily(wide, stated))) return { name: wide };
+  if (stated) return { name: stated };
 
   if (await isAllUtf8(open())) return { name: "utf-8" };
   const words = await nonAsciiWords(open());
@@ -69,7 +73,8 @@ export async function detectEncoding(open: () => Bytes, hints: EncodingHints): P
   return guessCodePage(words, hints);
 }
 
-async function readHead(bytes: Bytes): Promise<Buffer> {
+/** The first bytes, by which a file's type and encoding are recognised. */
+export async function firstBytes(bytes: Bytes): Promise<Buffer> {
   let head = Buffer.alloc(0);
   for await (const chunk of bytes) {
     head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
@@ -97,7 +102,9 @@ async function nonAsciiWords(bytes: Bytes): Promise<Buffer[]> {
   for await (const chunk of bytes) {
     const text = pending + Buffer.from(chunk).toString("latin1");
     const cut = chunk.findLastIndex((byte) => byte < 0x30);
-    const end = cut < 0 ? (text.length > 100_000 ? text.length : 0) : pending.length + cut;
+    // Without a word boundary the text waits for the next chunk, unless it has grown too long to keep.
+    const endWithoutBoundary = text.length > 100_000 ? text.length : 0;
+    const end = cut < 0 ? endWithoutBoundary : pending.length + cut;
     collect(text.slice(0, end));
     pending = text.slice(end);
     if (words.size === SAMPLE_WORDS) break;

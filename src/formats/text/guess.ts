@@ -1,12 +1,13 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { codePages } from "./code-pages.ts";
 import { implausibility } from "./plausibility.ts";
 
 /** Two readings whose costs are closer than this are not told apart. */
 const MIN_COST_MARGIN = 2;
-/** Windows-1252 is what nearly all such files are in, and needs less to be believed. */
+/** Windows-1252 is what nearly all such files are in, so a smaller margin is enough for it. */
 const MIN_COST_MARGIN_WINDOWS_1252 = 1;
 const MAX_COST_PER_BYTE = 9;
 const KNOWN_WORD_BONUS = 6;
@@ -26,7 +27,7 @@ export function isDamagedUtf8(words: Buffer[]): boolean {
 }
 
 /** The code page in which the file's words read best. Refuses where two read equally well, or none does. */
-export function guessCodePage(sample: Buffer[], hints: GuessHints): { name: string; note: string } {
+export function guessCodePage(sample: Buffer[], hints: GuessHints): { name: string; note: Problem } {
   const words = sample.map((word) => word.subarray(0, MAX_WORD_BYTES));
   const finalists = rankCodePages(words.slice(0, FIRST_ROUND_WORDS), codePages, hints).slice(0, 8);
   const [best, ...others] = rankCodePages(
@@ -36,26 +37,25 @@ export function guessCodePage(sample: Buffer[], hints: GuessHints): { name: stri
   );
   const highBytes = words.reduce((sum, word) => sum + word.filter((byte) => byte > 127).length, 0);
   if (!best || best.cost > (highBytes + 1) * MAX_COST_PER_BYTE) {
-    throw new Refusal(
-      `${hints.source} is not UTF-8, and does not read as text in any usual code page. ` +
-        "Save it as UTF-8, or name its encoding with --encoding",
-    );
+    throw new Refusal(problem("no-code-page-fits", { file: hints.source }));
   }
   const { name } = best.page;
-  const lead = best.page.rarity === 0 ? MIN_COST_MARGIN_WINDOWS_1252 : MIN_COST_MARGIN;
-  for (const runnerUp of others.filter(({ cost }) => cost - best.cost < lead)) {
-    const at = best.words.findIndex((word, index) => word !== runnerUp.words[index]);
-    if (at < 0) continue;
+  const requiredMargin = best.page.rarity === 0 ? MIN_COST_MARGIN_WINDOWS_1252 : MIN_COST_MARGIN;
+  for (const runnerUp of others.filter(({ cost }) => cost - best.cost < requiredMargin)) {
+    const differing = best.words.findIndex((word, index) => word !== runnerUp.words[index]);
+    if (differing < 0) continue;
     throw new Refusal(
-      `${hints.source} is not UTF-8, and too little of it shows which code page it is in. If "${best.words[at]}" is ` +
-        `right, add --encoding ${name}; if "${runnerUp.words[at]}" is, add --encoding ${runnerUp.page.name}`,
+      problem("ambiguous-code-page", {
+        file: hints.source,
+        word: best.words[differing] ?? "",
+        encoding: name,
+        otherWord: runnerUp.words[differing] ?? "",
+        otherEncoding: runnerUp.page.name,
+      }),
     );
   }
-  const examples = best.words.slice(0, 3).map((word) => `"${word.slice(0, 30)}"`);
-  return {
-    name,
-    note: `The file is not UTF-8; ${name} was guessed, which gives ${examples.join(", ")}. If that is wrong, use --encoding.`,
-  };
+  const examples = best.words.slice(0, 3).map((word) => problem("quoted-sample", { text: word.slice(0, 30) }));
+  return { name, note: problem("code-page-guessed", { encoding: name, examples }) };
 }
 
 function rankCodePages(raw: Buffer[], pages: typeof codePages, { knowsWord }: GuessHints) {

@@ -4,7 +4,7 @@ import type { CodePage } from "./code-pages.ts";
 const IMPOSSIBLE_COST = 30;
 const MISPLACED_COST = 7;
 /** Western letters that stand only before certain others; elsewhere they are likelier a misread ő, ā, ū or ę. */
-const BOUND_LETTERS: Record<string, RegExp | undefined> = { õ: /^e/, ã: /^([oes]|$)/, û: /^([tlr]|$)/, ì: /^$/ };
+const EXPECTED_AFTER: Record<string, RegExp | undefined> = { õ: /^e/, ã: /^([oes]|$)/, û: /^([tlr]|$)/, ì: /^$/ };
 
 const baseLetter = (letter: string) => letter.normalize("NFD")[0] ?? "";
 const isLetter = (character: string) => /[\p{L}\p{M}]/u.test(character) && !/[ºªµˆˇ]/.test(character);
@@ -16,7 +16,7 @@ const isAscii = (character: string) => character < "\x80";
 
 /**
  * How unlike writing these words are: by how rare their letters are in the language that suits them best, and by
- * what stands next to what. "Römer" is cheap; "Ršmer", "R”mer" and "Rцmer" are dear.
+ * what stands next to what. "Römer" costs little; "Ršmer", "R”mer" and "Rцmer" cost much.
  */
 export function implausibility(words: string[], page: CodePage): number {
   const letters = new Map<string, number>();
@@ -58,33 +58,36 @@ function letterContextCost(letter: string, before: string, after: string): numbe
   if (isLower(letter) && /\p{Lu}{2}$/u.test(before)) cost += 4;
   if (neighbours.some((neighbour) => isLatin(neighbour) !== isLatin(letter))) cost += MISPLACED_COST;
   if (/[ךםןףץςة]/.test(letter) && isLetter(next)) cost += MISPLACED_COST;
-  if (neighbours.length === 0)
-    return cost + (/\d/.test(previous + next) ? MISPLACED_COST : /[àèéåáíא-תа-я]/i.test(letter) ? 1 : 4);
+  if (neighbours.length === 0) {
+    if (/\d/.test(previous + next)) return cost + MISPLACED_COST;
+    const isOneLetterWord = /[àèéåáíא-תа-я]/i.test(letter);
+    return cost + (isOneLetterWord ? 1 : 4);
+  }
   if (!isLatin(letter)) return cost;
 
-  if (BOUND_LETTERS[letter]?.test(after) === false) cost += 3;
+  if (EXPECTED_AFTER[letter]?.test(after) === false) cost += 3;
   if ((letter === "þ" && isLetter(previous)) || letter === "ý") cost += 2;
-  const follows = isLetter(previous) && !isAscii(previous);
-  if (follows && isLetter(next) && !isAscii(next)) cost += 4;
-  if (follows && isVowel(previous) && isVowel(letter) && previous !== letter) cost += 2.5;
+  const followsAccent = isLetter(previous) && !isAscii(previous);
+  if (followsAccent && isLetter(next) && !isAscii(next)) cost += 4;
+  if (followsAccent && isVowel(previous) && isVowel(letter) && previous !== letter) cost += 2.5;
   // Vowels and consonants mostly alternate.
   const alike = neighbours.filter((neighbour) => isVowel(neighbour) === isVowel(letter)).length;
   if (alike === neighbours.length) cost += alike === 2 ? 3.5 : 1.5;
   return cost;
 }
 
-function symbolContextCost(sign: string, before: string, after: string): number {
-  const [followsLetter, leadsLetter] = [isLetter(before.slice(-1)), isLetter(after.charAt(0))];
-  const inWord = followsLetter && leadsLetter;
-  if (/[’´]/.test(sign)) {
+function symbolContextCost(symbol: string, before: string, after: string): number {
+  const [followsLetter, precedesLetter] = [isLetter(before.slice(-1)), isLetter(after.charAt(0))];
+  const inWord = followsLetter && precedesLetter;
+  if (/[’´]/.test(symbol)) {
     const elides = /^(\p{L}|qu|\p{L}*ll|sant)$/iu.test(before) || /^(s|t|d|m|ll|re|ve)$/i.test(after);
-    return (sign === "´" ? 2 : 0) + (!inWord ? 3.5 : elides ? 2 : 7);
+    return (symbol === "´" ? 2 : 0) + (!inWord ? 3.5 : elides ? 2 : 7);
   }
-  if (/[–—]/.test(sign)) return followsLetter !== leadsLetter || (inWord && isLower(after.charAt(0))) ? 7 : 2.5;
-  if (sign === "\u00a0") return inWord && isLower(after.charAt(0)) ? 6 : 3;
-  if (/[„‚¿¡]/.test(sign)) return followsLetter || !leadsLetter ? 10 : sign === "‚" ? 6 : 3;
-  if (sign === "…" && leadsLetter && !followsLetter) return 7;
-  if (/[“”‘«»…]/.test(sign)) return inWord ? 10 : 3;
-  if (/[©®™°×£€§½¼¾²³±·•ºªµ†№،]/.test(sign)) return inWord ? 10 : followsLetter || leadsLetter ? 6 : 3.5;
-  return followsLetter || leadsLetter ? 12 : 8;
+  if (/[–—]/.test(symbol)) return followsLetter !== precedesLetter || (inWord && isLower(after.charAt(0))) ? 7 : 2.5;
+  if (symbol === "\u00a0") return inWord && isLower(after.charAt(0)) ? 6 : 3;
+  if (/[„‚¿¡]/.test(symbol)) return followsLetter || !precedesLetter ? 10 : symbol === "‚" ? 6 : 3;
+  if (symbol === "…" && precedesLetter && !followsLetter) return 7;
+  if (/[“”‘«»…]/.test(symbol)) return inWord ? 10 : 3;
+  if (/[©®™°×£€§½¼¾²³±·•ºªµ†№،]/.test(symbol)) return inWord ? 10 : followsLetter || precedesLetter ? 6 : 3.5;
+  return followsLetter || precedesLetter ? 12 : 8;
 }

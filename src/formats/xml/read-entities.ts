@@ -1,5 +1,7 @@
-// The entities of one document. Only text that stands in the document itself is ever put in.
+// The entities of one document. Only those that it defines itself are expanded; no other file is opened.
+
 import { characterEntities } from "character-entities";
+import { type Problem, problem } from "../../problems/problem.ts";
 
 export const ENTITY_LIMITS = { each: 100_000, all: 20_000_000, depth: 20 };
 
@@ -20,8 +22,8 @@ export class EntityResolver {
   private expandedLength = 0;
 
   constructor(
-    private readonly refuse: (cause: string) => never,
-    private readonly onMissing: (cause: string) => void,
+    private readonly refuse: (cause: Problem) => never,
+    private readonly onMissing: (cause: Problem, entity: string) => void,
   ) {}
 
   declare(doctype: string): void {
@@ -38,7 +40,7 @@ export class EntityResolver {
     const markup = this.expand(name, 0);
     if (this.internal.has(name)) this.expandedLength += markup.length;
     if (this.expandedLength > ENTITY_LIMITS.all)
-      this.refuse(`its entities expand to more than ${ENTITY_LIMITS.all} characters`);
+      this.refuse(problem("xml-entities-too-long", { limit: ENTITY_LIMITS.all }));
     return markup;
   }
 
@@ -52,13 +54,13 @@ export class EntityResolver {
   private lookUp(name: string, depth: number): string {
     const value = this.internal.get(name);
     if (value === undefined) return this.undeclared(name);
-    if (depth > ENTITY_LIMITS.depth) this.refuse(`the entity &${name}; holds itself, or is nested too deeply`);
+    if (depth > ENTITY_LIMITS.depth) this.refuse(problem("xml-entity-too-deep", { entity: name }));
     let length = value.length;
     return value.replace(/&([^\s#&;]+);/g, (_, inner: string) => {
       const markup = this.expand(inner, depth + 1);
       length += markup.length;
       if (length > ENTITY_LIMITS.each)
-        this.refuse(`the entity &${name}; expands to more than ${ENTITY_LIMITS.each} characters`);
+        this.refuse(problem("xml-entity-too-long", { entity: name, limit: ENTITY_LIMITS.each }));
       return markup;
     });
   }
@@ -68,11 +70,12 @@ export class EntityResolver {
     // The EAD DTD brings in the ISO names of characters, which HTML has adopted.
     if (!address && Object.hasOwn(characterEntities, name))
       return [...(characterEntities[name] ?? "")].map((each) => `&#${each.codePointAt(0)};`).join("");
-    if (!/^[\p{L}_:][\p{L}\d_:.-]*$/u.test(name)) this.refuse('has an "&" that is not written "&amp;"');
-    if (!address && !this.hasExternalDtd) this.refuse(`the entity &${name}; is not declared`);
-    this.onMissing(
-      `the entity &${name}; stands in another file${address ? ` (${address})` : ""}, which is never opened`,
-    );
+    if (!/^[\p{L}_:][\p{L}\d_:.-]*$/u.test(name)) this.refuse(problem("xml-bare-ampersand"));
+    if (!address && !this.hasExternalDtd) this.refuse(problem("xml-entity-undeclared", { entity: name }));
+    const cause = address
+      ? problem("xml-entity-in-other-file", { entity: name, address })
+      : problem("xml-entity-in-dtd", { entity: name });
+    this.onMissing(cause, name);
     return "";
   }
 }

@@ -1,5 +1,7 @@
-// The one XML reader. It builds a tree, and hands over and forgets each record as soon as that is whole.
+// The one XML reader. It builds a tree, but yields each record when it ends and drops it, so memory stays small.
+
 import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { TextFile } from "../common/text-file.ts";
 import { DecodingError } from "../text/decode.ts";
@@ -46,7 +48,7 @@ class TreeBuilder {
   ) {
     this.entities = new EntityResolver(
       (cause) => this.refuse(cause),
-      (cause) => file.omissions.add(`line ${this.line}: ${cause}; its text is missing`),
+      (cause, entity) => file.omissions.set(entity, problem("xml-text-missing", { line: this.line, cause })),
     );
     this.listen(this.parser);
     this.parser.on("doctype", (doctype) => this.entities.declare(doctype));
@@ -57,8 +59,8 @@ class TreeBuilder {
     return this.parser.line + this.blankLines;
   }
 
-  refuse(cause: string): never {
-    throw new Refusal(`${this.file.name} line ${this.line}: ${cause}.`);
+  refuse(cause: Problem): never {
+    throw new Refusal(problem("unreadable-xml", { file: this.file.name, line: this.line, cause }));
   }
 
   write(chunk: string): void {
@@ -68,17 +70,21 @@ class TreeBuilder {
     this.started ||= text !== "";
     this.unparsed += text.length;
     this.parser.write(text);
-    if (this.unparsed > XML_LIMITS.record) this.refuse(`has a text of more than ${XML_LIMITS.record} characters`);
+    if (this.unparsed > XML_LIMITS.record) this.refuse(problem("xml-text-too-long", { limit: XML_LIMITS.record }));
   }
 
   end(): void {
     const inner = this.openElements.at(-1);
-    if (inner) this.refuse(`is cut off, or has a stray "&", inside the <${inner.name}> of line ${inner.line}`);
+    if (inner) this.refuse(problem("xml-cut-off", { element: inner.name, line: inner.line }));
     this.parser.close();
   }
 
   private listen(parser: SaxesParser<{ xmlns: false; fragment?: boolean }>): void {
-    parser.on("error", ({ message }) => this.refuse(`is not well-formed XML: ${message.replace(/^[\d:]+ |\.$/g, "")}`));
+    parser.on("error", ({ message }) => {
+      // saxes puts the position before its message and a full stop after it.
+      const detail = message.replace(/^[\d:]+ |\.$/g, "");
+      this.refuse(problem("xml-not-well-formed", { detail }));
+    });
     parser.on("opentag", (tag) => this.onOpenTag(tag));
     parser.on("closetag", () => this.onCloseTag());
     parser.on("cdata", (text) => this.add(text));
@@ -113,7 +119,8 @@ class TreeBuilder {
   private grow(size: number): void {
     this.unparsed = 0;
     this.bufferedSize += size;
-    if (this.bufferedSize > XML_LIMITS.record) this.refuse(`has a record of more than ${XML_LIMITS.record} characters`);
+    if (this.bufferedSize > XML_LIMITS.record)
+      this.refuse(problem("xml-record-too-long", { limit: XML_LIMITS.record }));
   }
 
   private add(text: string): void {
@@ -122,12 +129,13 @@ class TreeBuilder {
   }
 
   private onOpenTag(tag: SaxesTagPlain): void {
-    if (this.openElements.length === XML_LIMITS.depth) this.refuse(`has elements more than ${XML_LIMITS.depth} deep`);
+    if (this.openElements.length === XML_LIMITS.depth)
+      this.refuse(problem("xml-too-deep", { limit: XML_LIMITS.depth }));
     let namespaces = this.scopes.at(-1)?.namespaces ?? {};
     const attributes: XmlNode["attributes"] = {};
     let size = ELEMENT_SIZE;
     for (const [key, value] of Object.entries(tag.attributes)) {
-      if (value.includes(ENTITY_MARK)) this.refuse(`the attribute ${key} refers to an entity that holds elements`);
+      if (value.includes(ENTITY_MARK)) this.refuse(problem("xml-entity-in-attribute", { attribute: key }));
       if (/^xmlns(:|$)/.test(key)) namespaces = { ...namespaces, [`:${key.slice(6)}`]: value };
       else attributes[splitQualifiedName(key).name] = value;
       size += value.length;
@@ -151,9 +159,13 @@ class TreeBuilder {
     const [node, scope] = [this.openElements.pop(), this.scopes.pop()];
     const siblings = this.openElements.at(-1)?.children;
     if (!node || !scope) return;
-    if (siblings && !this.isRecord(node, this.openElements)) return void siblings.push(node);
+    if (siblings && !this.isRecord(node, this.openElements)) {
+      siblings.push(node);
+      return;
+    }
     this.completed.push({ node, ancestors: [...this.openElements] });
     this.bufferedSize = scope.sizeBefore;
+    // The indentation between records would otherwise pile up in their parent.
     const before = siblings?.at(-1);
     if (typeof before !== "string" || before.trim() !== "") return;
     siblings?.pop();
@@ -170,7 +182,7 @@ export async function* readXml(file: TextFile, isRecord: RecordPredicate): Async
       yield* builder.completed.splice(0);
     }
   } catch (error) {
-    if (error instanceof DecodingError) builder.refuse(`${error.message}; name its encoding with --encoding`);
+    if (error instanceof DecodingError) builder.refuse(problem("wrong-encoding", { encoding: error.encoding }));
     throw error;
   }
   builder.end();
@@ -179,5 +191,5 @@ export async function* readXml(file: TextFile, isRecord: RecordPredicate): Async
 /** The root element, of which only the start has been read. */
 export async function readRootElement(file: TextFile): Promise<XmlNode> {
   for await (const { node, ancestors } of readXml(file, () => true)) return ancestors[0] ?? node;
-  throw new Refusal(`${file.name} holds no XML element.`);
+  throw new Refusal(problem("xml-without-elements", { file: file.name }));
 }

@@ -57,7 +57,7 @@ test.each(Object.keys(writers))("damaged %s is read, named or refused", (form) =
       for (const [at, byte] of faults) bytes[at % bytes.length] = byte;
       const result = await readers[form](bytes).catch((error) => error);
       if (result instanceof Error) expect(result.name).toBe("Refusal");
-      else for (const reading of result) expect(reading.fault ?? reading.record.leader).toBeTypeOf("string");
+      else for (const reading of result) expect(reading.damage?.message ?? reading.record.leader).toBeTypeOf("string");
     }),
     { seed: 21, numRuns: 200 },
   ),
@@ -72,7 +72,7 @@ function binary(title, coding = " ") {
   return bytes;
 }
 
-const titles = (readings) => readings.map(({ record, fault }) => fault ?? record.fields[0].subfields[0][1]);
+const titles = (readings) => readings.map(({ record, damage }) => damage?.message ?? record.fields[0].subfields[0][1]);
 
 test.each([
   ["MARC-8", "\xa1\xe2od\xe2z", " ", /^Łódź$/],

@@ -12,7 +12,7 @@ async function read(xml, size = 7) {
   const text = await openTextFile({ name: "a.xml", open });
   const nodes = [];
   for await (const { node } of readXml(text, ({ name }) => name === "r")) nodes.push(node);
-  return { nodes, texts: nodes.map(textOf), missing: [...text.omissions] };
+  return { nodes, texts: nodes.map(textOf), missing: [...text.omissions.values()].map(({ message }) => message) };
 }
 
 test.each([

@@ -90,7 +90,7 @@ function createSkosReport(
     .slice(0, 5)
     .map(([property, times]) => `${property} (${times})`);
   const messages = [
-    ...(note ? [note] : []),
+    ...(note ? [note.message] : []),
     ...(total > 0
       ? [`${total} statements have no element and are kept for staff only, chiefly ${commonest.join(", ")}`]
       : []),

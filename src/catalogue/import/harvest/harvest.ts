@@ -120,7 +120,7 @@ class HarvestRunner {
 
     for await (const page of listing.pages()) {
       await importer.importPage(page.records);
-      for (const message of page.notes) this.addProblem("warning", message);
+      for (const { message } of page.notes) this.addProblem("warning", message);
       const { token } = position;
       state.unfinished = token === null ? null : { ...position, token };
       await saveHarvestState(catalogue, state);

@@ -29,7 +29,7 @@ function reasonToSkip({ leader }: MarcRecord): string | undefined {
 
 /** One record as an item. */
 export function marcEntry(result: MarcParseResult, row: number, hasHost = false): ReaderEntry | SkippedRow {
-  if ("fault" in result) return skippedRow(row, "error", `${result.fault}; not imported`);
+  if ("damage" in result) return skippedRow(row, "error", `${result.damage.message}; not imported`);
   const { record, repairs } = result;
   const reason = reasonToSkip(record);
   if (reason) return skippedRow(row, "warning", `${reason}; not imported`);
@@ -41,7 +41,8 @@ export function marcEntry(result: MarcParseResult, row: number, hasHost = false)
     level: "item",
     fill(builder) {
       mapMarcRecord(record, builder, hasHost);
-      for (const message of new Set(repairs)) builder.remarks.push({ field: null, message });
+      const distinctRepairs = new Map(repairs.map((repair) => [repair.message, repair]));
+      for (const repair of distinctRepairs.values()) builder.remarks.push({ field: null, ...repair });
     },
   };
 }
@@ -57,7 +58,7 @@ async function scanHierarchy(results: MarcResults) {
   const named = new Set<string | undefined>();
   let nonPictureCount = 0;
   for await (const [result, row] of numbered(results)) {
-    if ("fault" in result || reasonToSkip(result.record)) continue;
+    if ("damage" in result || reasonToSkip(result.record)) continue;
     const { record } = result;
     named.add(hostKeyOf(record));
     if (!isPicture(record)) nonPictureCount++;
@@ -76,7 +77,7 @@ async function scanHierarchy(results: MarcResults) {
     }
     depths.set(hostRecord.row, hostRecord.host ? hostChain.size : 1);
   }
-  return { wholes: hostRecords, depths, others: nonPictureCount };
+  return { hostRecords, depths, nonPictureCount };
 }
 
 export async function marcSource(
@@ -84,7 +85,7 @@ export async function marcSource(
   results: MarcResults,
   options: { collection?: string },
 ): Promise<ImportSource> {
-  const { wholes: hostRecords, depths, others: nonPictureCount } = await scanHierarchy(results);
+  const { hostRecords, depths, nonPictureCount } = await scanHierarchy(results);
   const entryInHierarchy = (result: MarcParseResult, row: number): ReaderEntry | SkippedRow => {
     const record = "record" in result ? result.record : undefined;
     const named = record && (depths.has(row) ? hostRecords.get(keyOf(record))?.host : hostKeyOf(record));

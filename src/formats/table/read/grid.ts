@@ -1,8 +1,10 @@
+import type { Problem } from "../../../problems/problem.ts";
+
 /** A row that holds something, its cells cleaned, before anything is known about headers. */
 export interface GridRow {
   number: number;
   cells: string[];
-  problem?: string;
+  problem?: Problem;
 }
 
 /** What a file format gives. Rows come in batches because an `await` for each row costs more than reading it. */
@@ -11,7 +13,7 @@ export interface Grid {
   /** In delimited text a row's length is evidence of damage; in a sheet it means nothing. */
   delimited: boolean;
   /** Complete once the rows have been read to their end. */
-  notes: Iterable<string>;
+  notes(): Problem[];
 }
 
 export const isFilled = (cell: string): boolean => cell !== "";

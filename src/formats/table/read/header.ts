@@ -23,28 +23,35 @@ export function findHeader(rows: GridRow[], hints: HeaderHints): GridRow | undef
   const candidates = rows.slice(0, MAX_HEADER_ROW);
   const byShape = candidates.find((row, index) => !isPreamble(row, rows.slice(index + 1))) ?? rows[0];
   if (!byShape) return undefined;
-  let [best, most] = [byShape, countKnownHeaders(byShape, hints)];
+  let best = byShape;
+  let mostKnown = countKnownHeaders(byShape, hints);
   for (const row of candidates) {
     const known = countKnownHeaders(row, hints);
-    const width = filled(row).length;
-    // A cell of data may well be "Photograph" or "Portrait", so one known word never displaces a full header.
-    const isBetterHeader =
-      row.number < byShape.number
-        ? known >= 2 && known * 2 >= width
-        : !looksLikeData(row) && (width > filled(byShape).length || (known >= 2 && known * 2 >= width) || width === 1);
-    if (known > most && isBetterHeader && (width > 1 || filled(byShape).length === 1)) [best, most] = [row, known];
+    if (known <= mostKnown || !mayReplaceHeader(row, known, byShape)) continue;
+    best = row;
+    mostKnown = known;
   }
   return best;
+}
+
+/** A cell of data may well be "Photograph" or "Portrait", so one known column name never displaces a full header. */
+function mayReplaceHeader(row: GridRow, knownNames: number, header: GridRow): boolean {
+  const width = filled(row).length;
+  const headerWidth = filled(header).length;
+  if (width <= 1 && headerWidth !== 1) return false;
+  const isMostlyKnown = knownNames >= 2 && knownNames * 2 >= width;
+  if (row.number < header.number) return isMostlyKnown;
+  return !looksLikeData(row) && (width > headerWidth || isMostlyKnown || width === 1);
 }
 
 /** A title, a comment, "Exported:, 2021-03-04", or a band of group names over the real header. */
 function isPreamble(row: GridRow, below: GridRow[]): boolean {
   const width = filled(row).length;
   const widths = below.map((other) => filled(other).length).sort((a, b) => a - b);
-  const usual = widths[Math.floor(widths.length / 2)] ?? 0;
+  const medianWidth = widths[Math.floor(widths.length / 2)] ?? 0;
   if (below.length === 0) return false;
   if (isComment(row) && (width === 1 || row.cells.length !== below.at(-1)?.cells.length)) return true;
-  if (width === 1 && usual > 1) return true;
+  if (width === 1 && medianWidth > 1) return true;
 
   const wider = below.slice(0, MAX_HEADER_ROW).find((other) => filled(other).length > width);
   if (!wider || looksLikeData(wider) || new Set(filled(wider)).size * 2 <= filled(wider).length) {

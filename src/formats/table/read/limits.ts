@@ -14,5 +14,3 @@ export const tableLimits = {
   inMemoryPartBytes: 512 * MEBIBYTE,
   xmlDepth: 64,
 };
-
-export const formatCount = (count: number): string => count.toLocaleString("en-GB");

@@ -1,3 +1,4 @@
+import { type Problem, problem } from "../../../problems/problem.ts";
 import { columnLetters } from "../column-letters.ts";
 import { type GridRow, isFilled } from "./grid.ts";
 
@@ -28,8 +29,8 @@ export class TableShapeChecker {
 
   add(row: GridRow): void {
     if (!this.isData(row)) {
-      if (row.number !== this.#header.number)
-        (row.number < this.#header.number ? this.#rowsAboveHeader : this.#repeats).add(row);
+      if (row.number < this.#header.number) this.#rowsAboveHeader.add(row);
+      if (row.number > this.#header.number) this.#repeats.add(row);
       return;
     }
     this.rowCount++;
@@ -51,38 +52,35 @@ export class TableShapeChecker {
     return this.#used.flatMap((used, column) => (used ? [column] : []));
   }
 
-  /** A row is damaged where its shape is the exception; a shape that many rows share is the file's habit. */
-  problem(row: GridRow): string | undefined {
+  /** An odd number of cells counts as damage only if few rows have it: some programs write all rows that way. */
+  damageOf(row: GridRow): Problem | undefined {
     if (row.problem) return row.problem;
-    if (row.number === this.#lastRow && TOTALS.test(row.cells.join(" ").trim())) {
-      return "the row looks like a line of totals, not a record";
-    }
-    const [length, expected] = [row.cells.length, this.#header.cells.length];
+    if (row.number === this.#lastRow && TOTALS.test(row.cells.join(" ").trim())) return problem("row-of-totals");
+    const cells = row.cells.length;
+    const expected = this.#header.cells.length;
     const overflowsHeader = this.#overflowsHeader(row);
-    const odd = this.rowCount - this.#asLongAsHeader;
-    if (this.#delimited && length > expected && (overflowsHeader || odd * 2 <= this.rowCount)) {
-      return `the row has ${length} cells but the header has ${expected}; a separator inside a cell may have shifted them`;
+    const irregularRows = this.rowCount - this.#asLongAsHeader;
+    if (this.#delimited && cells > expected && (overflowsHeader || irregularRows * 2 <= this.rowCount)) {
+      return problem("row-has-extra-cells", { cells, expected });
     }
-    if (this.#delimited && length < this.#namedWidth && odd <= Math.max(1, this.rowCount / 20)) {
-      return `the row has only ${length} of the header's ${expected} cells; it may be cut off or broken over two lines`;
+    if (this.#delimited && cells < this.#namedWidth && irregularRows <= Math.max(1, this.rowCount / 20)) {
+      return problem("row-lacks-cells", { cells, expected });
     }
     if (overflowsHeader && this.#overflowingRows * 4 <= this.rowCount) {
-      const column = columnLetters(row.cells.findLastIndex(isFilled));
-      return `the row runs on to column ${column}, past the last header; its cells may have shifted`;
+      return problem("row-runs-past-header", { column: columnLetters(row.cells.findLastIndex(isFilled)) });
     }
     return undefined;
   }
 
-  notes(): string[] {
-    const [rowsAboveHeader, repeats, garbled] = [this.#rowsAboveHeader, this.#repeats, this.#garbled];
-    return [
-      rowsAboveHeader.count > 0 &&
-        `Row ${this.#header.number} is the header; skipped above it: ${rowsAboveHeader} ("${rowsAboveHeader.firstText}"). ` +
-          "--header-row chooses another row.",
-      repeats.count > 0 && `Skipped where the header is repeated: ${repeats}.`,
-      garbled.count > 0 &&
-        `Accents look garbled in the file itself, as "Ã¶" for "ö", and are kept so: ${garbled}. Export it again as UTF-8.`,
-    ].filter((note) => note !== false);
+  notes(): Problem[] {
+    const notes: Problem[] = [];
+    const above = this.#rowsAboveHeader;
+    if (above.count > 0) {
+      notes.push(problem("rows-above-header", { row: this.#header.number, rows: above.rows(), text: above.firstText }));
+    }
+    if (this.#repeats.count > 0) notes.push(problem("header-repeated", { rows: this.#repeats.rows() }));
+    if (this.#garbled.count > 0) notes.push(problem("garbled-accents", { rows: this.#garbled.rows() }));
+    return notes;
   }
 
   #overflowsHeader(row: GridRow): boolean {
@@ -111,8 +109,11 @@ class RowTally {
     if (++this.count <= 5) this.#first.push(row.number);
   }
 
-  toString(): string {
-    const more = this.count - this.#first.length;
-    return `${this.count === 1 ? "row" : "rows"} ${this.#first.join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
+  rows(): Problem {
+    return problem("table-row-numbers", {
+      count: this.count,
+      first: this.#first,
+      more: this.count - this.#first.length,
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { type Problem, problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { type Grid, type GridRow, isFilled, readFirstRows } from "./grid.ts";
 import { countKnownHeaders, findHeader, looksLikeData, nameColumns } from "./header.ts";
@@ -19,7 +20,7 @@ export interface TableRow {
   /** One for each header. */
   cells: string[];
   /** Why the row looks damaged. All its cells are given even so. */
-  problem?: string;
+  problem?: Problem;
 }
 
 export interface Table {
@@ -28,7 +29,7 @@ export interface Table {
   /** Trimmed and unique. An unnamed column is "Column F" if it holds anything, and is dropped if not. */
   headers: string[];
   /** What the user should know about how the file was read. */
-  notes: string[];
+  notes: Problem[];
   /** Streams the rows that hold something; may be called several times. */
   rows(): AsyncIterable<TableRow>;
   rowCount: number;
@@ -38,10 +39,9 @@ export interface Table {
 export async function tableFromGrid(grid: Grid, source: string, options: TableOptions): Promise<Table> {
   const header = findHeader(await readFirstRows(grid.batches(), options.headerRow), options);
   if (!header) {
+    const row = options.headerRow;
     throw new Refusal(
-      options.headerRow === undefined
-        ? `${source} is empty: it has no header and no rows`
-        : `${source} row ${options.headerRow}: this row is empty; give --header-row the row that holds the column names`,
+      row === undefined ? problem("empty-table", { file: source }) : problem("empty-header-row", { file: source, row }),
     );
   }
   const checker = new TableShapeChecker(header, grid.delimited);
@@ -53,20 +53,17 @@ export async function tableFromGrid(grid: Grid, source: string, options: TableOp
       for (const row of batch) {
         if (!checker.isData(row)) continue;
         const cells = columns.map((column) => row.cells[column] ?? "");
-        const problem = checker.problem(row);
-        yield problem ? { number: row.number, cells, problem } : { number: row.number, cells };
+        const damage = checker.damageOf(row);
+        yield damage ? { number: row.number, cells, problem: damage } : { number: row.number, cells };
       }
     }
   }
-  const notes = [...grid.notes, ...headerWarnings(header, options), ...checker.notes()];
+  const notes = [...grid.notes(), ...headerWarnings(header, options), ...checker.notes()];
   return { source, headers: nameColumns(header, columns), notes, rows, rowCount: checker.rowCount };
 }
 
-function headerWarnings(header: GridRow, options: TableOptions): string[] {
+function headerWarnings(header: GridRow, options: TableOptions): Problem[] {
   if (options.headerRow !== undefined || !looksLikeData(header) || countKnownHeaders(header, options) > 0) return [];
-  const cells = header.cells.filter(isFilled).slice(0, 3).join(", ").slice(0, 80);
-  return [
-    `Row ${header.number} ("${cells}") was taken for the header but looks like data. ` +
-      "If it is, add a row of column names above it, or point to that row with --header-row.",
-  ];
+  const text = header.cells.filter(isFilled).slice(0, 3).join(", ").slice(0, 80);
+  return [problem("header-looks-like-data", { row: header.number, text })];
 }

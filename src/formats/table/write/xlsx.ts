@@ -1,5 +1,6 @@
 import { PassThrough, Readable } from "node:stream";
 import { ZipFile } from "yazl";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { columnLetters } from "../column-letters.ts";
 import { protectEscapes } from "./escapes.ts";
@@ -14,7 +15,7 @@ type Rows = AsyncIterable<string[]> | Iterable<string[]>;
 
 /** Refuses more rows than fit below the header. */
 export function checkExcelRowLimit(rows: number): void {
-  if (rows >= EXCEL.rows) throw tooLargeError("The table has too many rows", EXCEL.rows);
+  if (rows >= EXCEL.rows) throw new Refusal(problem("too-many-rows-for-excel", { limit: EXCEL.rows }));
 }
 
 /** A workbook of one sheet, in which every cell is text. */
@@ -37,7 +38,8 @@ export async function* xlsxChunks(headers: readonly string[], rows: Rows): Async
 }
 
 async function* sheetXml(headers: readonly string[], rows: Rows): AsyncGenerator<string> {
-  if (headers.length > EXCEL.columns) throw tooLargeError(`The table has ${headers.length} columns`, EXCEL.columns);
+  if (headers.length > EXCEL.columns)
+    throw new Refusal(problem("too-many-columns-for-excel", { columns: headers.length, limit: EXCEL.columns }));
   let number = 1;
   let chunk = sheetStart(headers.length) + rowXml(headers, number, headers);
   for await (const row of rows) {
@@ -55,9 +57,13 @@ function rowXml(cells: readonly string[], number: number, headers: readonly stri
   const xml = cells.map((cell, column) => {
     if (cell === "") return "";
     if (cell.length > EXCEL.cellCharacters) {
-      throw tooLargeError(
-        `Row ${number}, ${headers[column]}: the cell has ${cell.length} characters`,
-        EXCEL.cellCharacters,
+      throw new Refusal(
+        problem("cell-too-long-for-excel", {
+          row: number,
+          header: headers[column] ?? "",
+          length: cell.length,
+          limit: EXCEL.cellCharacters,
+        }),
       );
     }
     const text = `<is><t xml:space="preserve">${textXml(cell)}</t></is>`;
@@ -71,11 +77,8 @@ function textXml(cell: string): string {
   // A text cell is never a formula; the apostrophe only keeps what the reader would otherwise take off.
   const kept = protectEscapes(cell).replace(/^(?='+[=+\-@\t\r]|[\t\r])/, "'");
   return protectEscapes(kept)
-    .replace(XML_ILLEGAL, (unfit) => `_x${unfit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`)
+    .replace(XML_ILLEGAL, (illegal) => `_x${illegal.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`)
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;");
 }
-
-const tooLargeError = (what: string, limit: number) =>
-  new Refusal(`${what}; Excel holds at most ${limit.toLocaleString("en-GB")}. Export as CSV instead.`);

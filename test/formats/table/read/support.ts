@@ -8,9 +8,15 @@ export async function readPath(path, options = {}) {
   const table = await openTable(path, options);
   const rows = [];
   for await (const row of table.rows()) rows.push(row);
-  const problems = rows.filter((row) => row.problem).map((row) => `${row.number}: ${row.problem}`);
+  const problems = rows.filter((row) => row.problem).map((row) => `${row.number}: ${row.problem.message}`);
   const grid = [table.headers, ...rows.map((row) => row.cells)];
-  return { table, grid, problems, numbers: rows.map((row) => row.number), notes: table.notes.join("\n") };
+  return {
+    table,
+    grid,
+    problems,
+    numbers: rows.map((row) => row.number),
+    notes: table.notes.map(({ message }) => message).join("\n"),
+  };
 }
 
 export const read = (content, options = {}) => readPath(file("plates.csv", content), options);

@@ -1,4 +1,5 @@
 import { createReadStream } from "node:fs";
+import { problem } from "../../../../problems/problem.ts";
 import { Refusal } from "../../../../problems/refusal.ts";
 import { DecodingError, decodeChunks } from "../../../text/decode.ts";
 import { detectEncoding } from "../../../text/encoding.ts";
@@ -15,7 +16,7 @@ const SAMPLE_LINES = 3;
 /** Excel obeys this first line and does not show it, so it is not counted as a row. */
 const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t| ]*(?:\r\n?|\n)/i;
 
-/** CSV, TSV and their kin. */
+/** CSV, TSV and other delimited text. */
 export async function openDelimited(path: string, source: string, options: TableOptions): Promise<Grid> {
   const bytes = () => createReadStream(path);
   const encoding = await detectEncoding(bytes, { source, stated: options.encoding, knowsWord: options.knowsHeader });
@@ -39,19 +40,17 @@ export async function openDelimited(path: string, source: string, options: Table
       }
     } catch (error) {
       if (!(error instanceof DecodingError)) throw error;
+      // A final carriage return ends its row only once another character follows.
       splitter.split(" ", false);
-      throw new Refusal(
-        `${source} row ${splitter.row}: ${error.message}. The file is cut off or mixes encodings: retype that row, ` +
-          "or name the right encoding, as in --encoding windows-1252",
-      );
+      throw new Refusal(problem("undecodable-row", { file: source, row: splitter.row, encoding: error.encoding }));
     }
     yield splitter.split("", true);
   }
   const notes = encoding.note ? [encoding.note] : [];
   if (separator === "" && options.separator === undefined && /[,;\t|]/.test(sample.text)) {
-    notes.push("The file was read as a single column. If it has more, name what divides them with --separator.");
+    notes.push(problem("read-as-single-column"));
   }
-  return { batches, delimited: true, notes };
+  return { batches, delimited: true, notes: () => notes };
 }
 
 async function takeSample(pieces: AsyncIterable<string>, source: string): Promise<Sample> {

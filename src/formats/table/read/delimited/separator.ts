@@ -1,3 +1,4 @@
+import { problem } from "../../../../problems/problem.ts";
 import { Refusal } from "../../../../problems/refusal.ts";
 import { type GridRow, isFilled } from "../grid.ts";
 import { countKnownHeaders, findHeader, type HeaderHints } from "../header.ts";
@@ -16,7 +17,7 @@ const SEPARATORS_BY_NAME: Record<string, string> = {
 export function separatorNamed(name: string): string {
   const separator = name.length === 1 ? name : SEPARATORS_BY_NAME[name.toLowerCase()];
   if (typeof separator === "string" && !/["\r\n]/.test(separator)) return separator;
-  throw new Refusal(`--separator takes one character, or comma, semicolon, tab, pipe, space or none; not "${name}"`);
+  throw new Refusal(problem("unknown-separator", { separator: name }));
 }
 
 export interface Sample {
@@ -28,7 +29,7 @@ export interface Sample {
 interface Split {
   separator: string;
   rowsBeforeError: GridRow[];
-  fault?: Refusal;
+  refusal?: Refusal;
 }
 
 /** The separator under which the opening rows agree best with their header; "" for a table of one column. */
@@ -38,16 +39,15 @@ export function findSeparator(sample: Sample, hints: HeaderHints): string {
     .flatMap((split) => scoreSeparator(sample, split, hints) ?? [])
     .sort((a, b) => b.score - a.score);
   // A table that is too wide would otherwise pass for one of a single column.
-  const tooWide = splits.find(({ fault }) => fault instanceof TooManyColumns);
-  if (!best && tooWide) throw tooWide.fault;
+  const tooWide = splits.find(({ refusal }) => refusal instanceof TooManyColumns);
+  if (!best && tooWide) throw tooWide.refusal;
   if (!best) return "";
   if (second?.score === best.score) {
-    const names = [best, second].map(({ separator }) =>
+    const [separator = "", otherSeparator = ""] = [best, second].map(({ separator }) =>
       Object.keys(SEPARATORS_BY_NAME).find((name) => SEPARATORS_BY_NAME[name] === separator),
     );
     throw new Refusal(
-      `${sample.source} row ${best.header.number}: the columns could be separated by ${names.join(" or by ")}. ` +
-        `Say which, as in --separator ${names[0]}`,
+      problem("ambiguous-separator", { file: sample.source, row: best.header.number, separator, otherSeparator }),
     );
   }
   return best.separator;
@@ -87,7 +87,7 @@ function rowAgreement(row: GridRow, header: GridRow): number {
   return row.cells.slice(header.cells.length).some(isFilled) ? 0 : 0.7;
 }
 
-/** A fault under a trial separator proves nothing; under the chosen one the checking pass reports it. */
+/** An error may only mean that this is the wrong separator. If it is the right one, the full read reports the error. */
 function splitSample(sample: Sample, separator: string): Split {
   const rowsBeforeError: GridRow[] = [];
   try {
@@ -95,6 +95,6 @@ function splitSample(sample: Sample, separator: string): Split {
     return { separator, rowsBeforeError };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { separator, rowsBeforeError, fault: error };
+    return { separator, rowsBeforeError, refusal: error };
   }
 }

@@ -1,8 +1,9 @@
+import { problem } from "../../../../problems/problem.ts";
 import { Refusal } from "../../../../problems/refusal.ts";
 import { columnLetters } from "../../column-letters.ts";
 import { cleanCell } from "../cell.ts";
 import { type GridRow, isFilled } from "../grid.ts";
-import { formatCount, tableLimits } from "../limits.ts";
+import { tableLimits } from "../limits.ts";
 import { readQuoted } from "./quoted.ts";
 
 const [LF, CR, SPACE, QUOTE, EQUALS, NO_BREAK_SPACE] = [10, 13, 32, 34, 61, 160];
@@ -32,9 +33,7 @@ export class RowSplitter {
       const row: GridRow = { number: this.row, cells: [] };
       const next = this.#readRow(text, at, row);
       if ((next ?? text.length) - at > tableLimits.rowCharacters) {
-        this.#refuse(
-          `the row is longer than ${formatCount(tableLimits.rowCharacters)} characters; is a quotation mark left open?`,
-        );
+        throw new Refusal(problem("table-row-too-long", { ...this.#position(), limit: tableLimits.rowCharacters }));
       }
       if (next === undefined) {
         if (isLast) this.#refuseOpenQuote(row);
@@ -68,8 +67,7 @@ export class RowSplitter {
 
       if (quoted === "unquoted") this.#add(row, text.slice(at, end));
       else {
-        if (quoted.doubtful)
-          row.problem = `the quotation marks in column ${columnLetters(row.cells.length)} do not pair up`;
+        if (quoted.doubtful) row.problem = problem("unpaired-quotes", { column: columnLetters(row.cells.length) });
         this.#add(row, quoted.value + text.slice(quoted.end, end));
       }
       if (code === CR) return end + (text.charCodeAt(end + 1) === LF ? 2 : 1);
@@ -81,26 +79,24 @@ export class RowSplitter {
   #add(row: GridRow, raw: string): void {
     if (raw.length > tableLimits.cellCharacters) {
       const column = columnLetters(row.cells.length);
-      this.#refuse(
-        `the cell in column ${column} is longer than ${formatCount(tableLimits.cellCharacters)} characters; shorten it`,
+      throw new Refusal(
+        problem("table-cell-too-long", { ...this.#position(), column, limit: tableLimits.cellCharacters }),
       );
     }
     if (row.cells.length === tableLimits.columns) {
-      const cause = `more than ${formatCount(tableLimits.columns)} columns; if the separator is wrong, name it with --separator`;
-      throw new TooManyColumns(`${this.#source} row ${this.row}: ${cause}`);
+      throw new TooManyColumns(
+        problem("table-has-too-many-columns", { ...this.#position(), limit: tableLimits.columns }),
+      );
     }
     // ="007" is how exports make Excel keep leading zeros.
     row.cells.push(cleanCell(raw.startsWith('="') ? raw.replace(/^="([^"]*)"\s*$/, "$1") : raw));
   }
 
   #refuseOpenQuote(row: GridRow): never {
-    this.#refuse(
-      `the quotation mark that opens column ${columnLetters(row.cells.length)} is never closed. ` +
-        "Close or remove it, and check that the file is not cut off; if the separator is wrong, name it with --separator",
-    );
+    throw new Refusal(problem("unclosed-quote", { ...this.#position(), column: columnLetters(row.cells.length) }));
   }
 
-  #refuse(cause: string): never {
-    throw new Refusal(`${this.#source} row ${this.row}: ${cause}`);
+  #position() {
+    return { file: this.#source, row: this.row };
   }
 }

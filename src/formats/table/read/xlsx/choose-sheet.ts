@@ -1,3 +1,4 @@
+import { type Problem, problem } from "../../../../problems/problem.ts";
 import { Refusal } from "../../../../problems/refusal.ts";
 import { type GridRow, isFilled, readFirstRows } from "../grid.ts";
 import { countKnownHeaders, findHeader } from "../header.ts";
@@ -18,7 +19,7 @@ export async function chooseSheet(
   archive: WorkbookZip,
   workbook: Workbook,
   options: TableOptions,
-): Promise<{ sheet: Sheet; notes: string[] }> {
+): Promise<{ sheet: Sheet; notes: Problem[] }> {
   if (options.sheet !== undefined) return { sheet: findSheet(options.sheet, workbook, archive.source), notes: [] };
   const samples: SheetSample[] = [];
   const empty = new Set<Sheet>();
@@ -30,21 +31,18 @@ export async function chooseSheet(
   }
   const visible = samples.filter(({ sheet }) => !sheet.hidden);
   if (hasOneRecordPerSheet(visible)) {
-    throw new Refusal(
-      `${archive.source} has one sheet a record: ${workbook.sheets.length} sheets with field names down the first column. ` +
-        "This layout is not read. Gather them on one sheet, with one row for each record and the field names as its header",
-    );
+    throw new Refusal(problem("one-sheet-per-record", { file: archive.source, sheets: workbook.sheets.length }));
   }
   const candidates = visible.length > 0 ? visible : samples;
   const chosen =
     candidates.find(({ rows }) => knownHeaders(rows, options) >= 2) ??
     candidates.find(({ rows }) => rows.filter((row) => row.cells.filter(isFilled).length > 1).length > 1) ??
     candidates[0];
-  if (!chosen) throw new Refusal(`${archive.source} is empty: none of its sheets holds anything`);
+  if (!chosen) throw new Refusal(problem("empty-workbook", { file: archive.source }));
 
   const { sheet } = chosen;
   const others = workbook.sheets.filter((other) => other !== sheet && !empty.has(other));
-  const note = `Only the sheet "${sheet.name}" was read, not ${listSheetNames(others)}. --sheet NAME reads another.`;
+  const note = problem("other-sheets-not-read", { sheet: sheet.name, others: listSheetNames(others) });
   return { sheet, notes: others.length > 0 ? [note] : [] };
 }
 
@@ -56,13 +54,18 @@ function knownHeaders(rows: GridRow[], options: TableOptions): number {
 function findSheet(wanted: string, { sheets }: Workbook, source: string): Sheet {
   const fold = (name: string) => name.trim().normalize("NFC").toLowerCase();
   const sheet = sheets.find(({ name }) => fold(name) === fold(wanted)) ?? sheets[Number(wanted) - 1];
-  if (!sheet) throw new Refusal(`${source} has no sheet "${wanted}". Give --sheet one of ${listSheetNames(sheets)}`);
+  if (!sheet)
+    throw new Refusal(problem("no-such-sheet", { file: source, sheet: wanted, sheets: listSheetNames(sheets) }));
   return sheet;
 }
 
-function listSheetNames(sheets: Sheet[]): string {
-  const names = sheets.slice(0, 10).map(({ name, hidden }) => `"${name}"${hidden ? " (hidden)" : ""}`);
-  return names.join(", ") + (sheets.length > 10 ? ` and ${sheets.length - 10} more` : "");
+function listSheetNames(sheets: Sheet[]): Problem {
+  const first = sheets
+    .slice(0, 10)
+    .map(({ name, hidden }) =>
+      hidden ? problem("hidden-sheet-name", { name }) : problem("quoted-sample", { text: name }),
+    );
+  return problem("sheet-names", { first, more: sheets.length - first.length });
 }
 
 /** Narrow sheets that repeat the same words down their first column. */

@@ -1,7 +1,8 @@
+import { problem } from "../../../../problems/problem.ts";
 import type { Grid } from "../grid.ts";
 import type { TableOptions } from "../table.ts";
 import { chooseSheet } from "./choose-sheet.ts";
-import { sheetRows } from "./sheet.ts";
+import { type SheetNote, sheetRows } from "./sheet.ts";
 import { readWorkbook } from "./workbook.ts";
 import { WorkbookZip } from "./zip.ts";
 
@@ -11,15 +12,16 @@ export async function openXlsx(path: string, source: string, options: TableOptio
   try {
     const workbook = await readWorkbook(archive);
     const choice = await chooseSheet(archive, workbook, options);
-    const notes = new Set(choice.notes);
+    const sheetNotes = new Set<SheetNote>();
     async function* batches() {
       const reopened = await WorkbookZip.open(path, source);
       try {
-        yield* sheetRows(reopened, workbook, choice.sheet, notes);
+        yield* sheetRows(reopened, workbook, choice.sheet, sheetNotes);
       } finally {
         reopened.close();
       }
     }
+    const notes = () => [...choice.notes, ...[...sheetNotes].map((code) => problem(code))];
     return { batches, delimited: false, notes };
   } finally {
     archive.close();

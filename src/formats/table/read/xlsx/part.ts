@@ -1,7 +1,8 @@
 import { SaxesParser } from "saxes";
+import { problem } from "../../../../problems/problem.ts";
 import { Refusal } from "../../../../problems/refusal.ts";
 import { DecodingError, decodeChunks } from "../../../text/decode.ts";
-import { formatCount, tableLimits } from "../limits.ts";
+import { tableLimits } from "../limits.ts";
 import { damagedWorkbookError, type WorkbookZip } from "./zip.ts";
 
 export type TagAttributes = Record<string, string | undefined>;
@@ -11,8 +12,8 @@ export interface PartListener {
   open(name: string, attributes: TagAttributes): void;
   text?(text: string): void;
   close?(name: string): void;
-  /** Where the listener has got to, for messages: " row 12". */
-  position?(): string;
+  /** The row that is being read, for messages. */
+  rowNumber?(): number;
 }
 
 /** The longest escape of one character is "_x000D_" or "&#x000D;". */
@@ -26,17 +27,23 @@ export async function* streamPart(
   maxBytes: number,
   listener: PartListener,
 ): AsyncGenerator<void> {
-  const where = () => archive.source + (listener.position?.() ?? "");
+  const row = () => listener.rowNumber?.() ?? 0;
   const parser = new SaxesParser({ xmlns: false, position: false } as const);
   let depth = 0;
   let sinceTag = 0;
   parser.on("error", (error) => {
-    throw damagedWorkbookError(archive.source, `${part}${listener.position?.() ?? ""}: ${error.message}`);
+    throw damagedWorkbookError(
+      archive.source,
+      problem("workbook-part-unreadable", { part, row: row(), detail: error.message }),
+    );
   });
   parser.on("opentag", (tag) => {
     sinceTag = 0;
     if (++depth > tableLimits.xmlDepth)
-      throw damagedWorkbookError(archive.source, `${part} nests deeper than ${tableLimits.xmlDepth} levels`);
+      throw damagedWorkbookError(
+        archive.source,
+        problem("workbook-part-too-deep", { part, limit: tableLimits.xmlDepth }),
+      );
     listener.open(localName(tag.name), tag.attributes);
   });
   parser.on("closetag", (tag) => {
@@ -50,14 +57,15 @@ export async function* streamPart(
       sinceTag += text.length;
       if (sinceTag > MAX_TEXT_RUN) {
         throw new Refusal(
-          `${where()}: a cell is longer than ${formatCount(tableLimits.cellCharacters)} characters; shorten it`,
+          problem("workbook-text-too-long", { file: archive.source, row: row(), limit: tableLimits.cellCharacters }),
         );
       }
       parser.write(text);
       yield;
     }
   } catch (error) {
-    throw error instanceof DecodingError ? damagedWorkbookError(archive.source, `${part} ${error.message}`) : error;
+    if (!(error instanceof DecodingError)) throw error;
+    throw damagedWorkbookError(archive.source, problem("workbook-part-undecodable", { part }));
   }
   parser.close();
 }

@@ -1,16 +1,20 @@
+import { problem } from "../../../../problems/problem.ts";
 import { Refusal } from "../../../../problems/refusal.ts";
 import { columnIndex, columnLetters } from "../../column-letters.ts";
 import { cleanCell, resolveEscapes } from "../cell.ts";
 import { type GridRow, isFilled } from "../grid.ts";
-import { formatCount, tableLimits } from "../limits.ts";
+import { tableLimits } from "../limits.ts";
 import { plainNumber } from "./number-format.ts";
 import { type PartListener, streamPart, type TagAttributes } from "./part.ts";
 import { RichText } from "./rich-text.ts";
 import type { Sheet, Workbook } from "./workbook.ts";
 import type { WorkbookZip } from "./zip.ts";
 
-/** Streams a sheet's rows, and adds to `notes` what a reader of the sheet would see differently. */
-export async function* sheetRows(archive: WorkbookZip, workbook: Workbook, sheet: Sheet, notes = new Set<string>()) {
+/** Ways in which the rows that are read differ from what a person sees in the sheet. */
+export type SheetNote = "sheet-has-merged-rows" | "sheet-has-links" | "sheet-has-hidden-rows";
+
+/** Streams a sheet's rows in batches, and adds to `notes` on the way. */
+export async function* sheetRows(archive: WorkbookZip, workbook: Workbook, sheet: Sheet, notes = new Set<SheetNote>()) {
   const listener = new SheetListener(archive.source, workbook, notes);
   for await (const _ of streamPart(archive, sheet.part, tableLimits.sheetBytes, listener))
     yield listener.rows.splice(0);
@@ -20,7 +24,7 @@ class SheetListener implements PartListener {
   readonly rows: GridRow[] = [];
   readonly #source: string;
   readonly #workbook: Workbook;
-  readonly #notes: Set<string>;
+  readonly #notes: Set<SheetNote>;
   readonly #inline = new RichText();
   #row: GridRow = { number: 0, cells: [] };
   #rowIsHidden = false;
@@ -31,14 +35,14 @@ class SheetListener implements PartListener {
   #inValue = false;
   #hasFormula = false;
 
-  constructor(source: string, workbook: Workbook, notes: Set<string>) {
+  constructor(source: string, workbook: Workbook, notes: Set<SheetNote>) {
     this.#source = source;
     this.#workbook = workbook;
     this.#notes = notes;
   }
 
-  position(): string {
-    return ` row ${this.#row.number}`;
+  rowNumber(): number {
+    return this.#row.number;
   }
 
   open(name: string, attributes: TagAttributes): void {
@@ -56,9 +60,9 @@ class SheetListener implements PartListener {
       this.#column = -1;
       this.#rowLength = 0;
     } else if (name === "mergeCell" && !/^[A-Z]+(\d+):[A-Z]+\1$/.test(attributes.ref ?? "")) {
-      this.#notes.add("Some cells are merged over several rows; their text was read for the first of those rows only.");
+      this.#notes.add("sheet-has-merged-rows");
     } else if (name === "hyperlink") {
-      this.#notes.add("Some cells are links; their text was read, but not the address behind it.");
+      this.#notes.add("sheet-has-links");
     } else this.#inline.open(name);
   }
 
@@ -73,7 +77,7 @@ class SheetListener implements PartListener {
     else if (name !== "row") this.#inline.close(name);
     else if (this.#row.cells.some(isFilled) || this.#row.problem) {
       this.rows.push(this.#row);
-      if (this.#rowIsHidden) this.#notes.add("Some rows are hidden or filtered out in the sheet; they were read too.");
+      if (this.#rowIsHidden) this.#notes.add("sheet-has-hidden-rows");
     }
   }
 
@@ -82,15 +86,18 @@ class SheetListener implements PartListener {
     if (type === "inlineStr") return this.#inline.take() || value;
     if (type === "str") return resolveEscapes(value);
     if (value === "") {
-      if (this.#hasFormula) this.#flag("holds a formula with no saved result; open the workbook and save it again");
+      if (this.#hasFormula)
+        this.#row.problem ??= problem("formula-without-result", { column: columnLetters(this.#column) });
       return "";
     }
-    if (type === "s")
-      return (
-        this.#workbook.strings[Number(value)] ?? this.#refuse("points to text that the workbook lacks; save it again")
-      );
+    if (type === "s") {
+      const shared = this.#workbook.strings[Number(value)];
+      if (shared === undefined) throw new Refusal(problem("shared-string-missing", this.#position()));
+      return shared;
+    }
     if (type === "b") return value === "1" || value === "true" ? "TRUE" : "FALSE";
-    if (type === "e") this.#flag(`shows the error ${value}`);
+    if (type === "e")
+      this.#row.problem ??= problem("cell-shows-error", { column: columnLetters(this.#column), error: value });
     const format = this.#workbook.formats[Number(this.#cell.s ?? 0)] ?? plainNumber;
     if (type === "d") return isoCell(value, format);
     return Number.isFinite(Number(value)) ? format(Number(value)) : value;
@@ -100,22 +107,18 @@ class SheetListener implements PartListener {
     if (text === "") return;
     this.#rowLength += text.length;
     if (this.#column >= tableLimits.columns)
-      this.#refuse(`lies beyond the limit of ${formatCount(tableLimits.columns)} columns`);
+      throw new Refusal(problem("cell-beyond-last-column", { ...this.#position(), limit: tableLimits.columns }));
     if (text.length > tableLimits.cellCharacters)
-      this.#refuse(`is longer than ${formatCount(tableLimits.cellCharacters)} characters; shorten it`);
+      throw new Refusal(problem("table-cell-too-long", { ...this.#position(), limit: tableLimits.cellCharacters }));
     if (this.#rowLength > tableLimits.rowCharacters)
-      this.#refuse(`takes the row past ${formatCount(tableLimits.rowCharacters)} characters`);
+      throw new Refusal(problem("sheet-row-too-long", { ...this.#position(), limit: tableLimits.rowCharacters }));
     const { cells } = this.#row;
     while (cells.length < this.#column) cells.push("");
     cells[this.#column] = text;
   }
 
-  #flag(fault: string): void {
-    this.#row.problem ??= `the cell in column ${columnLetters(this.#column)} ${fault}`;
-  }
-
-  #refuse(fault: string): never {
-    throw new Refusal(`${this.#source}${this.position()}: the cell in column ${columnLetters(this.#column)} ${fault}`);
+  #position() {
+    return { file: this.#source, row: this.#row.number, column: columnLetters(this.#column) };
   }
 }
 

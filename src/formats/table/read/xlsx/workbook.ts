@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { notATableError, SAVE_AS_ADVICE, UNPACK_ADVICE } from "../other-file-types.ts";
+import { notATableError, type OtherFileType } from "../other-file-types.ts";
 import { type DateSystem, type NumberFormat, numberFormat } from "./number-format.ts";
 import { readPart } from "./part.ts";
 import { RichText } from "./rich-text.ts";
@@ -19,24 +19,20 @@ export interface Workbook {
   formats: NumberFormat[];
 }
 
-const OTHER_ARCHIVES: [part: string, kind: string, advice: string][] = [
-  ["content.xml", "an OpenDocument file (ODS or ODT)", SAVE_AS_ADVICE],
-  ["xl/workbook.bin", "an Excel binary workbook (XLSB)", SAVE_AS_ADVICE],
-  ["Index/Document.iwa", "an Apple Numbers or Pages document", "Export it as Excel or CSV."],
-  ["word/document.xml", "a Word document", "Paste its table into a spreadsheet and save that as XLSX or CSV."],
-  [
-    "ppt/presentation.xml",
-    "a PowerPoint presentation",
-    "Paste its table into a spreadsheet and save that as XLSX or CSV.",
-  ],
+/** Other programs' zip files, each known by a part that only it has. */
+const OTHER_ARCHIVES: [part: string, type: OtherFileType][] = [
+  ["content.xml", "openDocument"],
+  ["xl/workbook.bin", "xlsb"],
+  ["Index/Document.iwa", "apple"],
+  ["word/document.xml", "word"],
+  ["ppt/presentation.xml", "powerPoint"],
 ];
 
 export async function readWorkbook(archive: WorkbookZip): Promise<Workbook> {
-  const other = OTHER_ARCHIVES.find(([part]) => archive.has(part));
-  if (other) throw notATableError(archive.source, other[1], other[2]);
+  for (const [part, type] of OTHER_ARCHIVES) if (archive.has(part)) throw notATableError(archive.source, type);
   const main =
     (await relationsOf(archive, "")).find(({ type }) => type === "officeDocument")?.part ?? "xl/workbook.xml";
-  if (!archive.has(main)) throw notATableError(archive.source, "a zip archive", UNPACK_ADVICE);
+  if (!archive.has(main)) throw notATableError(archive.source, "zip");
 
   const relations = await relationsOf(archive, main);
   const sheets: Sheet[] = [];

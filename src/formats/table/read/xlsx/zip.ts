@@ -1,7 +1,8 @@
 import { crc32 } from "node:zlib";
 import { type Entry, open, type ZipFile } from "yauzl";
+import { type Problem, problem } from "../../../../problems/problem.ts";
 import { Refusal } from "../../../../problems/refusal.ts";
-import { formatCount, tableLimits } from "../limits.ts";
+import { tableLimits } from "../limits.ts";
 
 /** The zip file around a workbook. Close it after use. */
 export class WorkbookZip {
@@ -18,16 +19,14 @@ export class WorkbookZip {
   static open(path: string, source: string): Promise<WorkbookZip> {
     return new Promise((resolve, reject) => {
       open(path, { autoClose: false, lazyEntries: true }, (error, zip) => {
-        if (error) return reject(damagedWorkbookError(source, "the end of the file is missing or unreadable"));
+        if (error) return reject(damagedWorkbookError(source, problem("workbook-end-missing")));
         const fail = (refusal: Refusal) => {
           zip.close();
           reject(refusal);
         };
         if (zip.entryCount > tableLimits.zipEntries) {
           return fail(
-            new Refusal(
-              `${source} has more than ${formatCount(tableLimits.zipEntries)} parts, too many for a workbook`,
-            ),
+            new Refusal(problem("workbook-has-too-many-parts", { file: source, limit: tableLimits.zipEntries })),
           );
         }
         const entries = new Map<string, Entry>();
@@ -35,7 +34,7 @@ export class WorkbookZip {
           entries.set(entry.fileName.toLowerCase(), entry);
           zip.readEntry();
         });
-        zip.on("error", (fault: Error) => fail(damagedWorkbookError(source, fault.message)));
+        zip.on("error", ({ message }: Error) => fail(damagedWorkbookError(source, message)));
         zip.on("end", () => resolve(new WorkbookZip(source, zip, entries)));
         zip.readEntry();
       });
@@ -49,15 +48,20 @@ export class WorkbookZip {
   /** yauzl fails a part that outgrows its declared size, so it is enough to check the declaration. */
   async *bytes(part: string, maxBytes: number): AsyncGenerator<Buffer> {
     const entry = this.#entries.get(part.toLowerCase());
-    if (!entry) throw damagedWorkbookError(this.source, `its part ${part} is missing`);
+    if (!entry) throw damagedWorkbookError(this.source, problem("workbook-part-missing", { part }));
     const allowed = Math.min(
       maxBytes,
       Math.max(tableLimits.smallPartBytes, entry.compressedSize * tableLimits.zipExpansion),
     );
     if (entry.uncompressedSize > allowed) {
       throw new Refusal(
-        `${this.source}: its part ${part} would unpack from ${formatCount(entry.compressedSize)} to ` +
-          `${formatCount(entry.uncompressedSize)} bytes, over the limit of ${formatCount(allowed)}. Save the sheet as CSV instead`,
+        problem("workbook-part-too-large", {
+          file: this.source,
+          part,
+          packed: entry.compressedSize,
+          unpacked: entry.uncompressedSize,
+          limit: allowed,
+        }),
       );
     }
     let checksum = 0;
@@ -70,9 +74,11 @@ export class WorkbookZip {
         yield chunk;
       }
     } catch (error) {
-      throw damagedWorkbookError(this.source, `${part}: ${error instanceof Error ? error.message : error}`);
+      const detail = error instanceof Error ? error.message : String(error);
+      throw damagedWorkbookError(this.source, problem("workbook-part-unreadable", { part, row: 0, detail }));
     }
-    if (checksum !== entry.crc32) throw damagedWorkbookError(this.source, `${part} fails its checksum`);
+    if (checksum !== entry.crc32)
+      throw damagedWorkbookError(this.source, problem("workbook-part-fails-checksum", { part }));
   }
 
   close(): void {
@@ -80,5 +86,6 @@ export class WorkbookZip {
   }
 }
 
-export const damagedWorkbookError = (source: string, cause: string): Refusal =>
-  new Refusal(`${source} is a damaged or cut-off workbook (${cause}). Copy or save it again.`);
+/** A `cause` in plain text is the zip library's own. */
+export const damagedWorkbookError = (file: string, cause: Problem | string): Refusal =>
+  new Refusal(problem("damaged-workbook", { file, cause }));
