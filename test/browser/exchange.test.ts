@@ -10,8 +10,8 @@ import { newTab, workbench } from "../support/workbench.ts";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const heading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor({ timeout: 90_000 });
-const shows = (page, text) => page.getByText(text).first().waitFor();
-const isAccessible = async (page) => expect(await accessibilityFaults(page)).toEqual([]);
+const waitForText = (page, text) => page.getByText(text).first().waitFor();
+const expectAccessible = async (page) => expect(await accessibilityFaults(page)).toEqual([]);
 
 async function choose(page, name, files) {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, name).click()]);
@@ -49,8 +49,8 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     await page.getByLabel("Password").fill("long enough words");
     await page.keyboard.press("Enter");
     await page.getByRole("navigation", { name: "Workbench" }).getByRole("link", { name: "Import" }).click();
-    await shows(page, "Drop a spreadsheet");
-    await isAccessible(page);
+    await waitForText(page, "Drop a spreadsheet");
+    await expectAccessible(page);
 
     await choose(page, "Choose a folder", folder);
     const row = (name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name }) });
@@ -61,18 +61,18 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     await page.getByLabel("Description becomes").selectOption("keep");
     await page.getByLabel("Title of the collection", { exact: true }).fill("Glass plates");
     await page.getByLabel("Approve the records").check();
-    await isAccessible(page);
+    await expectAccessible(page);
 
     await button(page, "Check the import").click();
     await heading(page, "What this import would do");
-    await shows(page, "Row 3 · Date");
-    await shows(page, "Z9.jpg");
-    await isAccessible(page);
+    await waitForText(page, "Row 3 · Date");
+    await waitForText(page, "Z9.jpg");
+    await expectAccessible(page);
     await button(page, "Import").click();
     await heading(page, "Importing…");
     await page.reload();
     await heading(page, "Imported");
-    await isAccessible(page);
+    await expectAccessible(page);
 
     const visitor = await newTab();
     await visitor.goto(`${url}/search?q=quay`);
@@ -84,8 +84,8 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     await heading(page, "Undone");
     expect((await visitor.reload()).status()).toBeOneOf([404, 410]);
     await page.getByRole("link", { name: "All imports" }).click();
-    await shows(page, "Your recent imports");
-    await isAccessible(page);
+    await waitForText(page, "Your recent imports");
+    await expectAccessible(page);
     expect(page.complaints).toEqual([]);
   }, 240_000);
 
@@ -94,10 +94,10 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     const item = await add("item", collection, { title: "Quay" }, false);
     const page = await open("cataloguer", `/records/${item}`);
     const recto = await plainScan();
-    await drop(page, ".stage", { "b-verso.jpg": await plainScan(40), "a-recto.jpg": recto, "torn.jpg": "torn" });
-    await shows(page, "2 scans added");
-    expect(await page.locator(".stage-status").textContent()).toContain("torn.jpg");
-    await isAccessible(page);
+    await drop(page, ".item-viewer", { "b-verso.jpg": await plainScan(40), "a-recto.jpg": recto, "torn.jpg": "torn" });
+    await waitForText(page, "2 scans added");
+    expect(await page.locator(".item-viewer-status").textContent()).toContain("torn.jpg");
+    await expectAccessible(page);
     const saved = async (press) =>
       readFileSync(await (await Promise.all([page.waitForEvent("download"), press.click()]))[0].path());
     expect((await saved(page.getByRole("link", { name: "Download original" }))).equals(recto)).toBe(true);
@@ -113,16 +113,16 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     expect(await page.locator(".viewer-inverted canvas").evaluate((canvas) => getComputedStyle(canvas).filter)).toBe(
       "invert(1)",
     );
-    await isAccessible(page);
+    await expectAccessible(page);
 
     await page.goto(`${origin}/staff/records/${collection}`);
     await drop(page, ".drop-zone", { "new.jpg": await plainScan(10) });
-    await shows(page, "1 scan added");
+    await waitForText(page, "1 scan added");
     expect((await staff.search({ parent: collection })).total).toBe(2);
     await button(page, "Export…").click();
     await page.getByLabel("Format").selectOption("csv");
     await page.getByLabel("Version").selectOption("staff");
-    await isAccessible(page);
+    await expectAccessible(page);
     expect(String(await saved(button(page, "Download")))).toContain("Quay");
     expect(page.complaints).toEqual([]);
   });
@@ -136,13 +136,13 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     await heading(page, "The last harvest");
     await button(page, "Harvest again").waitFor();
     expect((await staff.search({ text: "lighthouse" })).hits.map(({ approved }) => approved)).toEqual([false]);
-    await isAccessible(page);
+    await expectAccessible(page);
     await page.getByRole("link", { name: "Europeana" }).click();
     await page.getByRole("link", { name: "Lighthouse" }).waitFor();
-    await isAccessible(page);
+    await expectAccessible(page);
     await page.goBack();
     await button(page, "Undo this harvest").click();
-    await shows(page, "The harvest was undone.");
+    await waitForText(page, "The harvest was undone.");
     expect((await staff.search({ text: "lighthouse" })).total).toBe(0);
   });
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { getRecord } from "../../src/catalogue/records/read/records.ts";
 import { accessibilityFaults } from "../support/browser.ts";
-import { button, fill, labelled, shows } from "../support/forms.ts";
+import { button, fill, labelled, waitForText } from "../support/forms.ts";
 import { describeNeeding } from "../support/needs.ts";
 import { workbench } from "../support/workbench.ts";
 
@@ -12,8 +12,8 @@ const choose = async (page, menu, name) => {
   await page.getByRole("menuitem", { name }).click();
 };
 
-/** Axe in light at full width and in dark on a phone, where nothing may stick out. */
-async function expectSound(page) {
+/** Runs axe in the light theme at full width, then in the dark theme at phone width, where nothing may overflow. */
+async function expectAccessible(page) {
   const faults = await accessibilityFaults(page);
   await page.emulateMedia({ colorScheme: "dark" });
   await page.setViewportSize({ width: 360, height: 800 });
@@ -25,18 +25,18 @@ async function expectSound(page) {
 }
 
 describeNeeding(["chromium"], "forms and care", () => {
-  test("an administrator shapes a form, a contributor gets it, and it travels as a file", async () => {
+  test("an administrator edits a form, a contributor gets it, and it is exported and loaded as a file", async () => {
     const { open, edit, collection, catalogue } = await workbench();
     const page = await open("administrator", "/forms");
     await button(page, "Adapt SEPIADES").click();
     await fill(page, { Name: "Town archive" });
     await button(page, "Create").click();
-    const [shape, preview] = [page.locator(".form-shape"), page.getByRole("region", { name: "Preview" })];
+    const [shape, preview] = [page.locator(".form-settings"), page.getByRole("region", { name: "Preview" })];
     const settingsOf = (name) => shape.getByRole("button", { name: new RegExp(`^${name}`) }).click();
     await settingsOf("Title");
     await fill(shape, { Label: "Caption", Default: "Untitled view" });
     await labelled(shape, "Required").check();
-    await expectSound(page);
+    await expectAccessible(page);
     await button(page, "Move Description up").click();
     await settingsOf("References");
     await labelled(shape, "Hidden").check();
@@ -53,11 +53,11 @@ describeNeeding(["chromium"], "forms and care", () => {
     await settingsOf("Base");
     await fill(shape, { "More values": "leather" });
     await button(page, "Save").click();
-    await shows(page, "Saved Town archive.");
+    await waitForText(page, "Saved Town archive.");
 
     await edit(collection, { profile: "town-archive" });
     const theirs = await open("contributor", `/new/item?under=${collection}`);
-    await shows(theirs, /Needed for approval.*Ward/);
+    await waitForText(theirs, /Needed for approval.*Ward/);
     expect([await labelled(theirs, "References").count(), await button(theirs, "Full form").count()]).toEqual([0, 0]);
     await fill(theirs, { Ward: "Southgate" });
     const save = async () => {
@@ -84,7 +84,7 @@ describeNeeding(["chromium"], "forms and care", () => {
     const file = { name: "library.json", mimeType: "application/json", buffer: Buffer.from(json) };
     await page.locator('input[type="file"]').setInputFiles(file);
     await link(page, "Town library").waitFor();
-    await expectSound(page);
+    await expectAccessible(page);
   });
 
   test("a print is identified, examined, lent and brought back, and every screen of care shows it", async () => {
@@ -96,11 +96,11 @@ describeNeeding(["chromium"], "forms and care", () => {
     const dialog = page.getByRole("dialog");
     await button(page, "Identify the process…").click();
     await fill(dialog, { Colour: "monochromatic", Polarity: "positive", Base: "paper", Height: "104", Width: "63" });
-    await shows(page, "Carte de visite.");
-    await expectSound(page);
+    await waitForText(page, "Carte de visite.");
+    await expectAccessible(page);
     await button(page, "Use albumen print").click();
     await button(page, "Save").click();
-    await shows(page, "Saved");
+    await waitForText(page, "Saved");
     expect((await getRecord(catalogue, print)).document).toMatchObject({
       ...{ process: "albumen print", standardFormat: "carte de visite", base: "paper" },
       dimensions: [{ height: 104, width: 63, unit: "mm" }],
@@ -108,41 +108,41 @@ describeNeeding(["chromium"], "forms and care", () => {
 
     await choose(page, "Care", "Note an examination…");
     await fill(dialog, { Condition: "3 treatment needed now", Findings: "Mould" });
-    await expectSound(page);
+    await expectAccessible(page);
     await button(dialog, "Save").click();
-    await shows(page, "1 record examined.");
+    await waitForText(page, "1 record examined.");
     await link(page, "Catalogue").first().click();
     await page.getByLabel("Select Quay").check();
     await choose(page, "Care", "Send out…");
     await fill(dialog, { Place: "Conservation studio", "Sent on": "2020-01-01" });
     await button(dialog, "Save").click();
-    await shows(page, "1 record sent out.");
+    await waitForText(page, "1 record sent out.");
 
     await link(page, "Care").click();
-    await shows(page, "Mould");
-    await expectSound(page);
+    await waitForText(page, "Mould");
+    await expectAccessible(page);
     await choose(page, "Care", "Note a treatment…");
     await fill(dialog, { Treatment: "Cleaned", "Condition afterwards": "0 good condition" });
     await button(dialog, "Save").click();
     await button(page, "0: good condition (1)").waitFor();
     await link(page, "Out now").click();
-    await shows(page, "Conservation studio");
-    await expectSound(page);
+    await waitForText(page, "Conservation studio");
+    await expectAccessible(page);
     await button(page, "Bring back Quay").click();
-    await shows(page, "Everything is in its place");
+    await waitForText(page, "Everything is in its place");
     await link(page, "Acquisitions").click();
-    await shows(page, "A shoebox");
-    await expectSound(page);
+    await waitForText(page, "A shoebox");
+    await expectAccessible(page);
     await button(page, "1 record").click();
     await link(dialog, "Quay").waitFor();
     await button(dialog, "Close").click();
     await link(page, "Process guide").click();
     await fill(page, { Base: "copper" });
-    await shows(page, "Daguerreotype");
-    await expectSound(page);
+    await waitForText(page, "Daguerreotype");
+    await expectAccessible(page);
     await link(page, "Completeness").click();
-    await shows(page, "Photographic type");
-    await expectSound(page);
+    await waitForText(page, "Photographic type");
+    await expectAccessible(page);
     await link(page, "1 without creator").click();
     await link(dialog, "Quay").waitFor();
   });

@@ -6,7 +6,8 @@ import { suggestingSite } from "../support/suggesting.ts";
 import { newTab, workbench } from "../support/workbench.ts";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
-const isSound = async (page) => expect([...(await accessibilityFaults(page)), ...page.complaints]).toEqual([]);
+const expectAccessibleAndNoErrors = async (page) =>
+  expect([...(await accessibilityFaults(page)), ...page.complaints]).toEqual([]);
 
 const boats = `@prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix : <http://example.org/> .
 :all a skos:ConceptScheme; skos:prefLabel "Boats"@en .
@@ -24,7 +25,7 @@ describeNeeding(["chromium"], "names and terms", () => {
     const page = await open("editor", "/names/duplicates");
     const keepButton = button(page, "Keep this one: Anna Maria Berg");
     await keepButton.waitFor();
-    await isSound(page);
+    await expectAccessibleAndNoErrors(page);
     await keepButton.click();
     await page.getByText("No likely duplicates").waitFor();
     expect((await visitor.view(item)).document).toMatchObject({
@@ -36,13 +37,13 @@ describeNeeding(["chromium"], "names and terms", () => {
     await keepButton.waitFor();
     await page.getByRole("link", { name: "Works" }).click();
     await page.getByRole("link", { name: "Town hall" }).waitFor();
-    await isSound(page);
+    await expectAccessibleAndNoErrors(page);
     await page.getByRole("link", { name: "Names", exact: true }).click();
     for (const name of ["Anna Maria Berg", "Berg, A. M."]) await page.getByLabel(`Choose ${name}`).check();
-    await isSound(page);
+    await expectAccessibleAndNoErrors(page);
     await button(page, "Merge 2 chosen…").click();
     await keepButton.waitFor();
-    await isSound(page);
+    await expectAccessibleAndNoErrors(page);
     await keepButton.click();
     await page.getByText("Also Berg, A. M.").waitFor();
     await page.getByRole("link", { name: "1 item" }).click();
@@ -69,7 +70,7 @@ describeNeeding(["chromium"], "names and terms", () => {
     await button(page, "Move…").click();
     await button(page.getByRole("dialog"), "steamers").click();
     await page.locator("li", { hasText: "steamers" }).getByRole("button", { name: "tugs" }).waitFor();
-    await isSound(page);
+    await expectAccessibleAndNoErrors(page);
 
     await button(page, "Export").click();
     const [download] = await Promise.all([
@@ -98,13 +99,13 @@ describeNeeding(["chromium"], "names and terms", () => {
 
     const page = await open("cataloguer", "/names/suggestions");
     await button(page, "Apply").waitFor();
-    await isSound(page);
+    await expectAccessibleAndNoErrors(page);
     await button(page, "Apply").click();
     await page.getByText("No suggestions are waiting").waitFor();
     expect((await visitor.view(item)).document.places).toMatchObject([{ note: "Suggested by Kim" }]);
     for (const each of [address, form.url()]) {
       await page.goto(each);
-      await isSound(page);
+      await expectAccessibleAndNoErrors(page);
     }
   }, 120_000);
 });

@@ -5,7 +5,7 @@ import { describeNeeding } from "../support/needs.ts";
 import { workbench } from "../support/workbench.ts";
 
 describeNeeding(["chromium"], "publishing", () => {
-  test("a move out from under an embargo waits for a yes; another institute's change is listed and undone", async () => {
+  test("moving a record out of an embargo needs confirmation; another institute's change is listed and undone", async () => {
     const { open, add, as, hire, collection, visitor, origin } = await workbench();
     const restrictions = [{ effect: "hide record", until: "2099-01-01" }];
     const closed = await add("grouping", collection, { title: "Closed", restrictions });

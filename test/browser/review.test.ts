@@ -18,15 +18,15 @@ describeNeeding(["chromium"], "reviewing", () => {
         .first()
         .click();
     const go = (name) => page.getByRole("link", { name, exact: true }).first().click();
-    const shows = (text) => page.getByText(text).first().waitFor();
+    const waitForText = (text) => page.getByText(text).first().waitFor();
     async function checked(text) {
-      await shows(text);
+      await waitForText(text);
       expect(await accessibilityFaults(page)).toEqual([]);
     }
 
     await page.getByLabel("From year").fill("1900");
     await page.keyboard.press("Enter");
-    await shows(/^1 item$/);
+    await waitForText(/^1 item$/);
     await press("Clear search and filters");
     await page.getByRole("gridcell", { name: "Quay" }).focus();
     expect(await page.getByLabel("From year").inputValue()).toBe("");
@@ -42,10 +42,10 @@ describeNeeding(["chromium"], "reviewing", () => {
     await checked("4 records will change.");
     await edit(tower, { description: "Meanwhile" });
     await press("Change 4 records");
-    await shows("changed since the preview");
-    await shows("Meanwhile");
+    await waitForText("changed since the preview");
+    await waitForText("Meanwhile");
     await press("Change 4 records");
-    await shows("4 records changed.");
+    await waitForText("4 records changed.");
     expect((await staff.view(tower)).document.subjects).toBeUndefined();
     expect((await staff.view(quay.id)).physicalImages[0].document.inscriptions).toBe("Seal");
 
@@ -56,7 +56,7 @@ describeNeeding(["chromium"], "reviewing", () => {
     await press(/^Undo: Edited in bulk/);
     await checked("Later work is in the way");
     await press("Keep later edits, undo the rest");
-    await shows("Undone.");
+    await waitForText("Undone.");
     expect((await staff.view(tower)).document).toMatchObject({ description: "Tall", subjects: [boats] });
 
     await go("Same picture");
@@ -68,32 +68,32 @@ describeNeeding(["chromium"], "reviewing", () => {
       .getByLabel("Harbour")
       .check();
     await press("Merge 2 items");
-    await shows("No likely pairs");
+    await waitForText("No likely pairs");
     expect(await staff.view(quay.id)).toMatchObject({ title: "Harbour", physicalImages: { length: 4 } });
 
     await page.goto(`${origin}/staff/records/${tower}`);
     await press("History of changes");
     await checked("Changed in bulk by Test editor");
     await press("Restore revision 3");
-    await shows("Revision 3 restored.");
+    await waitForText("Revision 3 restored.");
     await expect
       .poll(() => page.locator('[data-element="description"] textarea').inputValue(), { timeout: 20_000 })
       .toBe("By the water");
     await press("Remove");
-    await shows("put in the bin");
+    await waitForText("put in the bin");
     await go("Review");
     await go("Bin");
     await checked("Merged into");
     await press("Restore Tower");
-    await shows("Restored Tower.");
+    await waitForText("Restored Tower.");
     await go("Drafts");
     await checked("Added by tester");
     await press("Approve all 1");
-    await shows("Nothing waits for approval");
+    await waitForText("Nothing waits for approval");
 
     await page.goto(`${origin}/staff/records/${quay.physicalImages[0].id}`);
     await press("Split off");
-    await shows("Split off into this item");
+    await waitForText("Split off into this item");
     await page.goto(`${origin}/records/${tower}`);
     expect(await page.locator("main").textContent()).toMatch(/Tower.*By the water/s);
     expect(page.complaints).toEqual([]);

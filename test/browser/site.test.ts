@@ -78,7 +78,7 @@ describeNeeding(["chromium"], "the public site in a browser", () => {
     expect(page.url()).toBe(origin + sensitive);
   });
 
-  test("under 60 kB of script drags a range of dates and completes a word", { timeout: 60_000 }, async () => {
+  test("the date slider and word completion work with under 60 kB of script", { timeout: 60_000 }, async () => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     const scripts = [];
     page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.body()));

@@ -7,7 +7,7 @@ import { ingestScan } from "../../src/catalogue/scans/ingest.ts";
 import { schemaFaults, texts } from "../formats/xml/support.ts";
 import { saved, scene } from "../images/pictures.ts";
 import { accessibilityFaults } from "../support/browser.ts";
-import { button, fill, labelled, shows } from "../support/forms.ts";
+import { button, fill, labelled, waitForText } from "../support/forms.ts";
 import { describeNeeding } from "../support/needs.ts";
 import { workbench } from "../support/workbench.ts";
 
@@ -20,7 +20,7 @@ async function newItem(label, institute = {}, first = {}) {
   const page = await made.open("editor", `/records/${collection}`);
   await fill(page, { ...first, Profile: label });
   await button(page, "Save").click();
-  await shows(page, "Saved Harbour views");
+  await waitForText(page, "Saved Harbour views");
   await page.goto(`${origin}/staff/new/item?under=${collection}`);
   let item: string;
   async function save() {
@@ -59,7 +59,7 @@ async function newItem(label, institute = {}, first = {}) {
 describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core", () => {
   test("a hinged-case stereo daguerreotype", async () => {
     const { page, goOnToPhotograph, publish } = await newItem("Daguerreobase", { authorisation: "BY-SA" });
-    await shows(page, "An image of the verso");
+    await waitForText(page, "An image of the verso");
     await fill(page, {
       Title: "Two sisters",
       Description: "Two girls at a table.",
@@ -68,11 +68,11 @@ describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core
     });
     await goOnToPhotograph();
     await button(page, "Simple form").click();
-    await shows(page, "you must not open it");
+    await waitForText(page, "you must not open it");
     await fill(page, { Identification: "D-1", "Number of plates": "2", Stereo: "yes" });
     await fill(page, { Style: "Anglo-American", Shape: "rectangle" });
     await fill(group(page, "Housing size"), { Height: "4", Width: "5", Depth: "1 1/2", Unit: "in" });
-    await shows(page, "101.6 × 127 × 38.1 mm");
+    await waitForText(page, "101.6 × 127 × 38.1 mm");
     await fill(group(page, "Window size"), { Height: "60", Width: "50" });
     await page.getByRole("group", { name: /case$/i }).getByRole("combobox").first().pressSequentially("hout");
     await page.getByRole("option", { name: /^wood/ }).click();
@@ -111,7 +111,7 @@ describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core
     const statements = { rights: "Free of copyright." };
     const { page, goOnToPhotograph, publish } = await newItem("Picture Queensland", { statements });
     await fill(page, { Title: "The ferry at the wharf", Date: "ca. 1910" });
-    await shows(page, "section 5.5");
+    await waitForText(page, "section 5.5");
     expect(await accessibilityFaults(page)).toEqual([]);
     await button(page, "Fix: Ferry at the wharf").click();
     await page.getByText("section 5.5").waitFor({ state: "detached" });

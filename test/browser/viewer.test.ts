@@ -8,7 +8,7 @@ import { accessibilityFaults, launchBrowser } from "../support/browser.ts";
 import { describeNeeding } from "../support/needs.ts";
 
 const TILE = /\/iiif\/image\/\w+\/\d+,\d+,\d+,\d+\/[\d,]+\/0\/default.jpg$/;
-const soon = { timeout: 20_000 };
+const pollOptions = { timeout: 20_000 };
 
 describeNeeding(["chromium"], "viewers in a browser", () => {
   let browser;
@@ -28,39 +28,39 @@ describeNeeding(["chromium"], "viewers in a browser", () => {
   });
   afterAll(() => browser?.close());
 
-  test("ours loads on demand, zooms, turns, inverts and shows two scans, within the page's policy", async () => {
+  test("the viewer loads on demand, zooms, turns, inverts and shows two scans, within the page's policy", async () => {
     const page = await browser.newPage({ viewport: { width: 1100, height: 800 }, reducedMotion: "reduce" });
     const [asked, complaints] = [[], []];
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("request", (request) => asked.push(request.url()));
     const press = (name) => page.getByRole("button", { name, exact: true }).first().click();
-    const shows = (colours, pane = 0) =>
+    const waitForText = (colours, pane = 0) =>
       expect
         .poll(
           async () =>
             expectQuarters(await page.locator(".viewer-surface").nth(pane).screenshot(), colours).then(() => true),
-          soon,
+          pollOptions,
         )
         .toBe(true);
 
     await page.goto(`${origin}/records/${item.id}`);
     expect(asked.filter((url) => /openseadragon|iiif/.test(url))).toEqual([]);
     await page.getByRole("link", { name: "Enlarge" }).click();
-    await shows([red, green, blue, yellow]);
+    await waitForText([red, green, blue, yellow]);
     await press("Rotate");
-    await shows([blue, red, yellow, green]);
+    await waitForText([blue, red, yellow, green]);
     await press("Invert");
-    await shows([blue, red].map((colour) => colour.map((value) => 255 - value)));
+    await waitForText([blue, red].map((colour) => colour.map((value) => 255 - value)));
     await press("Zoom in");
-    await expect.poll(() => asked.some((url) => url.includes("/512,512,512,512/512,512/")), soon).toBe(true);
+    await expect.poll(() => asked.some((url) => url.includes("/512,512,512,512/512,512/")), pollOptions).toBe(true);
     await press("Side by side");
-    await shows([blue, blue, blue, blue], 1);
+    await waitForText([blue, blue, blue, blue], 1);
     await page.getByRole("combobox").last().selectOption({ index: 0 });
-    await shows([red, green, blue, yellow], 1);
+    await waitForText([red, green, blue, yellow], 1);
     expect(await accessibilityFaults(page)).toEqual([]);
     await page.keyboard.press("Escape");
-    await expect.poll(() => page.evaluate(() => document.activeElement.textContent), soon).toBe("Enlarge");
+    await expect.poll(() => page.evaluate(() => document.activeElement.textContent), pollOptions).toBe("Enlarge");
     expect([complaints, asked.filter((url) => !url.startsWith(origin))]).toEqual([[], []]);
   });
 
@@ -90,7 +90,7 @@ describeNeeding(["chromium"], "viewers in a browser", () => {
     page.on("response", (reply) => reply.url().startsWith(origin) && replies.push(reply));
     await page.goto(`${await elsewhere.listen({ host: "127.0.0.1", port: 0 })}/page`);
     await page.getByRole("heading", { name: "Quay" }).waitFor();
-    await expect.poll(() => replies.filter((reply) => TILE.test(reply.url())).length, soon).toBeGreaterThan(3);
+    await expect.poll(() => replies.filter((reply) => TILE.test(reply.url())).length, pollOptions).toBeGreaterThan(3);
     expect(replies.filter((reply) => !reply.ok()).map((reply) => reply.url())).toEqual([]);
   });
 });

@@ -7,7 +7,7 @@ import { newTab, workbench } from "../support/workbench.ts";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const field = (page, name) => page.locator(`[data-element="${name}"]`).locator("input, textarea").first();
-const shows = (page, text) => page.getByText(text).first().waitFor();
+const waitForText = (page, text) => page.getByText(text).first().waitFor();
 const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 
 describeNeeding(["chromium"], "the workbench", () => {
@@ -28,39 +28,39 @@ describeNeeding(["chromium"], "the workbench", () => {
     await field(page, "permanentLocation").fill("Attic");
     await button(page, "Save").click();
     await button(page, "Approve").click();
-    await shows(page, "See the public page");
-    await page.locator(".trail").getByRole("link", { name: "Catalogue" }).click();
+    await waitForText(page, "See the public page");
+    await page.locator(".breadcrumbs").getByRole("link", { name: "Catalogue" }).click();
     await page.getByRole("link", { name: "New item" }).click();
 
     await field(page, "title").fill("Quay");
     await field(page, "dates").fill("1920s");
-    await shows(page, "1 January 1920 to 31 December 1929");
+    await waitForText(page, "1 January 1920 to 31 December 1929");
     // Typed, but neither chosen nor confirmed: the save must still take it.
     await field(page, "subjects").pressSequentially("Boats");
     await keyboard.press("Control+Enter");
-    await shows(page, "Saved Quay.");
+    await waitForText(page, "Saved Quay.");
     await page.locator('[data-element="title"] input:focus').waitFor();
     await keyboard.type("Tower");
     await button(page, "Copy from previous").click();
     await button(page, "Save").click();
-    await shows(page, "It is a draft.");
+    await waitForText(page, "It is a draft.");
     await button(page, "Take off Boats").waitFor();
 
     await button(page, "Physical image").click();
     await page.getByRole("menuitem", { name: "Photograph" }).click();
-    await shows(page, "inherited from Harbour views");
+    await waitForText(page, "inherited from Harbour views");
     await page.getByLabel("Height", { exact: true }).fill("8,5");
     await page.getByLabel("Base", { exact: true }).selectOption({ label: "other, namely…" });
     await page.getByLabel("Base, namely").fill("leather");
     await keyboard.press("Control+s");
     await page.waitForURL(/part=/);
 
-    await page.locator(".trail").getByRole("link", { name: "Catalogue" }).click();
+    await page.locator(".breadcrumbs").getByRole("link", { name: "Catalogue" }).click();
     await page.getByRole("gridcell", { name: "Quay" }).focus();
     await keyboard.press("Space");
     await button(page, "Select all 2 results").click();
     await button(page, "Approve").click();
-    await shows(page, "2 items approved.");
+    await waitForText(page, "2 items approved.");
     await page.getByRole("link", { name: "Tower" }).click();
     await page.getByRole("link", { name: "See the public page" }).click();
     await page.waitForURL(/photos\/records/);
@@ -74,7 +74,7 @@ describeNeeding(["chromium"], "the workbench", () => {
     await page.getByLabel("Password").fill("long enough words");
     expect(await accessibilityFaults(page)).toEqual([]);
     await keyboard.press("Enter");
-    await shows(page, "2 items");
+    await waitForText(page, "2 items");
     expect(page.complaints).toEqual([]);
   });
 
@@ -104,11 +104,11 @@ describeNeeding(["chromium"], "the workbench", () => {
     await press("Escape");
     await focused('[aria-rowindex="3"] [role="gridcell"]').waitFor();
     await press("ArrowLeft", "ArrowLeft", "Enter");
-    await shows(page, "2 of 3");
+    await waitForText(page, "2 of 3");
     await tabTo('[data-element="title"] input');
     await page.keyboard.type("Tower");
     await press("Control+Enter");
-    await shows(page, "3 of 3");
+    await waitForText(page, "3 of 3");
     await focused('[data-element="title"] input').waitFor();
     await press("Control+d", "Control+s");
     await eventually(titles).toEqual(["Quay", "Tower", "Tower"]);
@@ -145,7 +145,7 @@ describeNeeding(["chromium"], "the workbench", () => {
     await field(first, "title").fill("Quay at dawn");
     await field(first, "description").fill("Boats at anchor.");
     await button(first, "Save").click();
-    await shows(first, "Saved Quay at dawn.");
+    await waitForText(first, "Saved Quay at dawn.");
     await button(second, "Save").click();
     expect(await second.getByRole("alert").textContent()).toMatch(/Test editor.*Quay at dusk.*Quay at dawn/);
     expect(await accessibilityFaults(second)).toEqual([]);
@@ -155,10 +155,10 @@ describeNeeding(["chromium"], "the workbench", () => {
     await button(second, "Keep yours").click();
     await second.context().setOffline(true);
     await button(second, "Save").click();
-    await shows(second, "cannot be reached");
+    await waitForText(second, "cannot be reached");
     await second.context().setOffline(false);
     await button(second, "Save").click();
-    await shows(second, "Saved Quay at dusk.");
+    await waitForText(second, "Saved Quay at dusk.");
     expect((await getRecord(catalogue, id)).document).toEqual({
       title: "Quay at dusk",
       description: "Boats at anchor.",

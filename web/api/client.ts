@@ -17,7 +17,7 @@ import { confirmPublishing } from "./publishing.ts";
 export const basePath = document.documentElement.dataset.base ?? "";
 
 export class ApiError extends Error {
-  /** 0 where the server could not be reached. */
+  /** `status` is 0 when the server could not be reached. */
   constructor(
     readonly status: number,
     message: string,
@@ -30,54 +30,58 @@ export const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : 
 
 export const hasStatus = (error: unknown, status: number) => error instanceof ApiError && error.status === status;
 
-const nonPathInput = (route: ApiRoute, input: object) =>
-  Object.entries(input).filter(([name, value]) => value !== undefined && !pathParameterNames(route).includes(name));
+function nonPathInput(route: ApiRoute, input: object) {
+  const inPath = pathParameterNames(route);
+  return Object.entries(input).filter(([name, value]) => value !== undefined && !inPath.includes(name));
+}
 
 /** The address of a route, for an image or a download. */
 export function apiUrl<Declared extends ApiRoute>(route: Declared, input: InputOf<Declared>): string {
   const path = route.path.replace(/:(\w+)/g, (_match, name) => encodeURIComponent(String(input[name])));
   const pairs = usesQueryString(route) ? nonPathInput(route, input) : [];
   const query = pairs.map(([name, value]) => [name, typeof value === "string" ? value : JSON.stringify(value)]);
-  return `${basePath}${API_PATH}${path}${query.length > 0 ? `?${new URLSearchParams(query)}` : ""}`;
+  const queryString = query.length > 0 ? `?${new URLSearchParams(query)}` : "";
+  return `${basePath}${API_PATH}${path}${queryString}`;
 }
 
-/** To approve is to say "publish this", so these do not ask again. */
-const approvals: ApiRoute[] = [recordsApi.approve, reviewApi.approveDrafts];
+/** Approving already means "publish this", so these routes skip the publish confirmation. */
+const approvalRoutes: ApiRoute[] = [recordsApi.approve, reviewApi.approveDrafts];
 
 interface CallOptions {
   signal?: AbortSignal;
   file?: Blob;
-  /** Of what the person has agreed to publish. */
+  /** The server's token for the list of records that the user agreed to publish. */
   confirmation?: string;
 }
 
-/** A write that would make something public waits until the person has confirmed that. */
+/** Calls a route. If the server answers that the write would publish something, asks the user and sends it again. */
 export async function callApi<Declared extends ApiRoute>(
   route: Declared,
   input: InputOf<Declared>,
   { signal, file, confirmation = ASK }: CallOptions = {},
 ): Promise<OutputOf<Declared>> {
-  const asks = route.publishes && !approvals.includes(route);
+  const needsConfirmation = route.publishes && !approvalRoutes.includes(route);
   const response = await fetch(apiUrl(route, input), {
     method: route.method,
     signal,
     headers: {
       [CSRF_HEADER]: "1",
       "content-type": file ? "application/octet-stream" : "application/json",
-      ...(asks && { [PUBLISH_HEADER]: confirmation }),
+      ...(needsConfirmation && { [PUBLISH_HEADER]: confirmation }),
     },
     body: usesQueryString(route) ? file : JSON.stringify(Object.fromEntries(nonPathInput(route, input))),
   }).catch(() => {
     throw new ApiError(0, "The server cannot be reached. Check your connection and try again.");
   });
   if (response.ok) return response.json();
-  const answer: unknown = await response.json().catch(() => undefined);
-  const publishes = wouldPublishSchema.safeParse(answer).data?.publishes;
+  const errorBody: unknown = await response.json().catch(() => undefined);
+  const publishes = wouldPublishSchema.safeParse(errorBody).data?.publishes;
   if (publishes) {
-    if (!(await confirmPublishing(publishes))) throw new ApiError(response.status, "Cancelled. Nothing was saved.");
+    const isConfirmed = await confirmPublishing(publishes);
+    if (!isConfirmed) throw new ApiError(response.status, "Cancelled. Nothing was saved.");
     return callApi(route, input, { signal, file, confirmation: publishes.confirmation });
   }
-  const problem = errorResponseSchema.safeParse(answer);
+  const problem = errorResponseSchema.safeParse(errorBody);
   throw new ApiError(response.status, problem.data?.message ?? `The server answered with error ${response.status}.`);
 }
 

@@ -3,17 +3,21 @@ import type { ApiRoute, InputOf, OutputOf } from "../../src/api/route.ts";
 import { sessionApi } from "../../src/api/session.ts";
 import { callApi, hasStatus } from "./client.ts";
 
-/** The session has ended if anything else says so. Asking again brings the sign-in screen. */
+/** A 401 from any route means that the session has ended. Refetching the session then shows the sign-in screen. */
 export function detectSignOut(error: unknown): void {
   if (hasStatus(error, 401)) void queryClient.invalidateQueries({ queryKey: [sessionApi.current.path] });
 }
 
 export const queryClient: QueryClient = new QueryClient({
   queryCache: new QueryCache({
-    onError: (error, { queryKey }) => queryKey[0] === sessionApi.current.path || detectSignOut(error),
+    onError(error, { queryKey }) {
+      // The session query must not invalidate itself, or it would refetch for ever.
+      const isSessionQuery = queryKey[0] === sessionApi.current.path;
+      if (!isSessionQuery) detectSignOut(error);
+    },
   }),
   defaultOptions: {
-    // The server may be on this very computer, so the browser's idea of being offline says nothing.
+    // The server may run on the user's own computer, so requests are sent even when the browser is offline.
     queries: {
       networkMode: "always",
       refetchOnReconnect: true,
@@ -29,17 +33,17 @@ export const apiQuery = <Declared extends ApiRoute>(route: Declared, input: Inpu
     queryFn: ({ signal }) => callApi(route, input, { signal }),
   });
 
-/** Reads a route. With `keep`, the last answer stays until the one for a new input has come. */
+/** Reads a route. With `keepPrevious`, the old data stays on screen while data for a new input loads. */
 export const useApiQuery = <Declared extends ApiRoute>(
   route: Declared,
   input: InputOf<Declared>,
-  { enabled = true, keep = false } = {},
-) => useQuery({ ...apiQuery(route, input), enabled, ...(keep && { placeholderData: keepPreviousData }) });
+  { enabled = true, keepPrevious = false } = {},
+) => useQuery({ ...apiQuery(route, input), enabled, ...(keepPrevious && { placeholderData: keepPreviousData }) });
 
-/** Reads again all that is on the screen. Any write may change any list, through inheritance. */
+/** Refetches every query on screen. Values are inherited, so any write can change any list. */
 export const refetchAll = () => queryClient.invalidateQueries();
 
-/** Calls a route that changes something, and then reads the screen again. */
+/** Calls a route that writes, then refetches every query on screen. */
 export const useApiMutation = <Declared extends ApiRoute>(route: Declared) =>
   useMutation<OutputOf<Declared>, Error, InputOf<Declared>>({
     mutationFn: (input) => callApi(route, input),

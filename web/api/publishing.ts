@@ -1,28 +1,28 @@
-// Writes that wait for the person to confirm what they would publish.
+// A queue of writes that wait for the user to confirm what they would publish. PublishDialog shows the first.
 import type { Publication } from "../../src/api/publishing.ts";
 
-const waiting: { publication: Publication; resolve(isConfirmed: boolean): void }[] = [];
+const queue: { publication: Publication; resolve(isConfirmed: boolean): void }[] = [];
 const listeners = new Set<() => void>();
 
 function notify(): void {
   for (const listener of listeners) listener();
 }
 
-export function subscribeToQuestions(listener: () => void) {
+export function subscribeToConfirmations(listener: () => void) {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
 
-export const currentQuestion = () => waiting[0]?.publication;
+export const pendingPublication = () => queue[0]?.publication;
 
-export function answerQuestion(isConfirmed: boolean): void {
-  waiting.shift()?.resolve(isConfirmed);
+export function resolveConfirmation(isConfirmed: boolean): void {
+  queue.shift()?.resolve(isConfirmed);
   notify();
 }
 
 export function confirmPublishing(publication: Publication): Promise<boolean> {
   return new Promise((resolve) => {
-    waiting.push({ publication, resolve });
+    queue.push({ publication, resolve });
     notify();
   });
 }

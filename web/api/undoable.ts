@@ -12,29 +12,33 @@ type Undo = (batch: string) => Promise<{ batch: string | null }>;
 
 const undoBatch: Undo = (id) => callApi(recordsApi.undo, { id });
 
-/** Says what was done, and offers to take it back. This stands in for "are you sure". A redo undoes the undo. */
+/** Shows what was done, with an Undo button in place of an "are you sure" prompt. Redo is an undo of the undo. */
 export function toastWithUndo(message: string, batch: string | null, { label = "Undo", undo = undoBatch } = {}): void {
   void refetchAll();
   if (!batch) {
     toast({ message: "Nothing had to change." });
     return;
   }
-  const [doneMessage, next] = label === "Undo" ? ["Undone.", "Redo"] : ["Redone.", "Undo"];
+  const isUndo = label === "Undo";
+  const doneMessage = isUndo ? "Undone." : "Redone.";
+  const nextLabel = isUndo ? "Redo" : "Undo";
   const run = () =>
-    undo(batch).then((undone) => toastWithUndo(doneMessage, undone.batch, { label: next, undo }), showFailure);
+    undo(batch).then((undone) => toastWithUndo(doneMessage, undone.batch, { label: nextLabel, undo }), showFailure);
   toast({ message, action: { label, run } });
 }
 
 const MAX_WARNINGS = 3;
 
-/** `listed`: the fields whose lack the form shows already. */
-export function toastSaved(message: string, { batch, warnings }: SavedRecord, listed: string[] = []): void {
-  const lines = warnings.filter(({ field }) => !listed.includes(field)).map((each) => `${each.field}: ${each.message}`);
+/** Confirms a save and lists its warnings, except those for `missingFields`, which the form already shows. */
+export function toastSaved(message: string, { batch, warnings }: SavedRecord, missingFields: string[] = []): void {
+  const lines = warnings
+    .filter(({ field }) => !missingFields.includes(field))
+    .map((each) => `${each.field}: ${each.message}`);
   const more = lines.length > MAX_WARNINGS ? [`And ${lines.length - MAX_WARNINGS} more.`] : [];
   if (batch) toastWithUndo([message, ...lines.slice(0, MAX_WARNINGS), ...more].join("\n"), batch);
 }
 
-/** Awaits a write, then shows its undo or its refusal. Gives whether it went through. */
+/** Awaits a write, then shows a toast with Undo or with the error. Returns whether the write succeeded. */
 export async function runUndoable<Written extends { batch: string | null }>(
   write: Promise<Written>,
   describe: (written: Written) => string,

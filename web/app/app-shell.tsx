@@ -1,5 +1,5 @@
 import { PublishDialog } from "./publish-dialog.tsx";
-import "./frame.css";
+import "./app-shell.css";
 import { useEffect, useRef } from "react";
 import { sessionApi } from "../../src/api/session.ts";
 import { basePath, callApi } from "../api/client.ts";
@@ -13,7 +13,7 @@ import { useSession } from "./session.ts";
 
 const matchPath = (pattern: string, path: string) => path.match(`^${pattern.replace(/:\w+/, "([^/]+)")}/?$`);
 
-/** A fresh page holds nothing that the last person read. */
+/** Loads a new page, so that no cached data is left for the next user. */
 const signOut = () => callApi(sessionApi.signOut, {}).then(() => location.assign(`${basePath}/staff`), showFailure);
 
 export function AppShell() {
@@ -27,8 +27,8 @@ export function AppShell() {
   }, [path]);
 
   return (
-    <div className="frame">
-      <header className="masthead">
+    <div className="app-shell">
+      <header className="app-header">
         <a className="skip" href="#main">
           Skip to the content
         </a>
@@ -39,13 +39,13 @@ export function AppShell() {
         <nav aria-label="Workbench">
           {allowedScreens.map(
             (each) =>
-              each.navigation && (
+              each.navigationLabel && (
                 <Link
                   key={each.path}
                   to={each.path}
                   aria-current={`${path}/`.startsWith(`${each.path}/`) ? "page" : undefined}
                 >
-                  {each.navigation}
+                  {each.navigationLabel}
                 </Link>
               ),
           )}
@@ -62,9 +62,9 @@ export function AppShell() {
       </header>
       <main id="main" ref={main} tabIndex={-1}>
         {screen ? (
-          <screen.component argument={matchPath(screen.path, path)?.[1] ?? ""} />
+          <screen.component pathParameter={matchPath(screen.path, path)?.[1] ?? ""} />
         ) : (
-          <Page title="Nothing here" lede="There is no such screen, or your role does not include it.">
+          <Page title="Nothing here" intro="There is no such screen, or your role does not include it.">
             <Link to="/">Go to the catalogue</Link>
           </Page>
         )}

@@ -13,13 +13,13 @@ import { SessionContext } from "./session.ts";
 export function App() {
   const { path } = useLocation();
   const session = useApiQuery(sessionApi.current, {}, { enabled: path !== "/setup" });
-  // A query forgets its error while it asks again, and that must not clear a half-typed sign-in.
-  const [refused, setRefused] = useState(false);
-  const signedOut = session.isPending ? refused : hasStatus(session.error, 401);
-  if (signedOut !== refused) setRefused(signedOut);
+  // React Query clears the error during a refetch. Remembering the 401 keeps the sign-in form, and its text, mounted.
+  const [wasSignedOut, setWasSignedOut] = useState(false);
+  const isSignedOut = session.isPending ? wasSignedOut : hasStatus(session.error, 401);
+  if (isSignedOut !== wasSignedOut) setWasSignedOut(isSignedOut);
 
   if (path === "/setup") return <SetupScreen />;
-  if (signedOut) return <SignInScreen />;
+  if (isSignedOut) return <SignInScreen />;
   if (session.data) {
     return (
       <SessionContext value={session.data}>

@@ -1,17 +1,18 @@
-// All state that is worth a bookmark is in the address.
+// A minimal router. State that a user may want to bookmark is kept in the URL.
 import { type ComponentProps, useMemo, useSyncExternalStore } from "react";
 import { basePath } from "../api/client.ts";
 
-const root = `${basePath}/staff`;
+const workbenchPath = `${basePath}/staff`;
 
-function subscribe(changed: () => void) {
-  addEventListener("popstate", changed);
-  return () => removeEventListener("popstate", changed);
+function subscribe(listener: () => void) {
+  addEventListener("popstate", listener);
+  return () => removeEventListener("popstate", listener);
 }
 
 /** `to` is an address within the workbench, such as "/people". */
 export function navigate(to: string, { replace = false } = {}): void {
-  history[replace ? "replaceState" : "pushState"](null, "", root + to);
+  if (replace) history.replaceState(null, "", workbenchPath + to);
+  else history.pushState(null, "", workbenchPath + to);
   dispatchEvent(new PopStateEvent("popstate"));
 }
 
@@ -19,18 +20,20 @@ export function useLocation() {
   const address = useSyncExternalStore(subscribe, () => location.pathname + location.search);
   return useMemo(() => {
     const url = new URL(address, location.origin);
-    return { path: url.pathname.slice(root.length) || "/", parameters: url.searchParams };
+    return { path: url.pathname.slice(workbenchPath.length) || "/", parameters: url.searchParams };
   }, [address]);
 }
 
 export type ParameterChanges = Record<string, string | readonly string[] | null | undefined>;
 
-/** The path with the parameters, some of them changed. An empty value takes one away. */
+/** Builds a URL from `path` and `parameters` with `changes` applied. An empty value removes the parameter. */
 export function urlWithParameters(path: string, parameters: URLSearchParams, changes: ParameterChanges = {}): string {
   const changed = new URLSearchParams(parameters);
   for (const [name, values] of Object.entries(changes)) {
     changed.delete(name);
-    for (const value of [values].flat()) if (value) changed.append(name, value);
+    for (const value of [values].flat()) {
+      if (value) changed.append(name, value);
+    }
   }
   return changed.size > 0 ? `${path}?${changed}` : path;
 }
@@ -39,7 +42,7 @@ export function Link({ to, ...rest }: { to: string } & Omit<ComponentProps<"a">,
   return (
     <a
       {...rest}
-      href={root + to}
+      href={workbenchPath + to}
       onClick={(event) => {
         if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
         event.preventDefault();

@@ -25,40 +25,40 @@ import { DraftsScreen } from "../screens/review/drafts.tsx";
 import { SamePictureScreen } from "../screens/review/same-picture.tsx";
 
 interface Screen {
-  /** Below /staff. It may hold one `:name`, which the component gets as `argument`. */
+  /** Relative to /staff. It may contain one `:name`, whose value the component receives as `pathParameter`. */
   path: string;
-  component: ComponentType<{ argument: string }>;
-  /** The least role that sees it. Default: everyone. */
+  component: ComponentType<{ pathParameter: string }>;
+  /** The lowest role that may open it. By default, everyone may. */
   role?: Role;
-  /** Its entry in the navigation, if it has one. */
-  navigation?: string;
+  /** Its label in the main navigation, if it is listed there. */
+  navigationLabel?: string;
 }
 
 /** Every screen, in the order of the navigation. */
 export const screens: Screen[] = [
-  { path: "/", component: CatalogueScreen, navigation: "Catalogue" },
+  { path: "/", component: CatalogueScreen, navigationLabel: "Catalogue" },
   { path: "/records/:id", component: RecordScreen },
   { path: "/new/:kind", component: NewRecordScreen },
-  { path: "/import", component: ImportScreen, role: "cataloguer", navigation: "Import" },
+  { path: "/import", component: ImportScreen, role: "cataloguer", navigationLabel: "Import" },
   { path: "/import/harvest", component: HarvestScreen, role: "administrator" },
   { path: "/import/europeana", component: EuropeanaScreen, role: "cataloguer" },
-  { path: "/review", component: DraftsScreen, role: "cataloguer", navigation: "Review" },
+  { path: "/review", component: DraftsScreen, role: "cataloguer", navigationLabel: "Review" },
   { path: "/review/same-picture", component: SamePictureScreen, role: "cataloguer" },
   { path: "/review/changes", component: ChangesScreen, role: "cataloguer" },
   { path: "/review/bin", component: BinScreen, role: "cataloguer" },
-  { path: "/care", component: WorklistScreen, role: "cataloguer", navigation: "Care" },
+  { path: "/care", component: WorklistScreen, role: "cataloguer", navigationLabel: "Care" },
   { path: "/care/away", component: AwayScreen, role: "cataloguer" },
   { path: "/care/acquisitions", component: AcquisitionsScreen, role: "cataloguer" },
   { path: "/care/completeness", component: CompletenessScreen, role: "cataloguer" },
   { path: "/care/guide", component: GuideScreen, role: "cataloguer" },
-  { path: "/names", component: ActorsScreen, role: "cataloguer", navigation: "Names and terms" },
+  { path: "/names", component: ActorsScreen, role: "cataloguer", navigationLabel: "Names and terms" },
   { path: "/names/duplicates", component: DuplicatesScreen, role: "cataloguer" },
   { path: "/names/thesauri", component: ThesauriScreen, role: "cataloguer" },
   { path: "/names/works", component: WorksScreen, role: "cataloguer" },
   { path: "/names/suggestions", component: SuggestionsScreen, role: "cataloguer" },
-  { path: "/forms", component: ProfilesScreen, role: "administrator", navigation: "Forms" },
+  { path: "/forms", component: ProfilesScreen, role: "administrator", navigationLabel: "Forms" },
   { path: "/forms/:name", component: FormEditorScreen, role: "administrator" },
-  { path: "/institute", component: InstituteScreen, role: "cataloguer", navigation: "Institute" },
-  { path: "/people", component: PeopleScreen, role: "administrator", navigation: "People" },
+  { path: "/institute", component: InstituteScreen, role: "cataloguer", navigationLabel: "Institute" },
+  { path: "/people", component: PeopleScreen, role: "administrator", navigationLabel: "People" },
   { path: "/account", component: AccountScreen },
 ];

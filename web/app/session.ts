@@ -4,7 +4,7 @@ import { hasRoleAtLeast, type Role } from "../../src/model/accounts/roles.ts";
 
 export const SessionContext = createContext<Session | undefined>(undefined);
 
-/** Who is at work. `can` only tidies the screen: the server decides. */
+/** The signed-in user and their institute. `can` only hides controls; the server enforces permissions. */
 export function useSession() {
   const session = use(SessionContext);
   if (!session) throw new Error("A screen was shown before sign-in.");

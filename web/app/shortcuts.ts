@@ -1,16 +1,16 @@
 import { useEffect, useEffectEvent } from "react";
 
-/** The name of the key that shortcuts are held with. */
+/** The label of the shortcuts' modifier key on this platform. */
 export const modifierKeyName = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
-/** Ctrl, or ⌘, with the key, anywhere on the screen. */
-export function useShortcut(key: string, act: () => void): void {
+/** Runs `action` on Ctrl+key (or ⌘+key), wherever the focus is. */
+export function useShortcut(key: string, action: () => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const hasModifier = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
     if (!hasModifier || event.key.toLowerCase() !== key.toLowerCase()) return;
     event.preventDefault();
     event.stopPropagation();
-    if (!event.repeat) act();
+    if (!event.repeat) action();
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent) => onKey(event);

@@ -11,11 +11,11 @@ interface Props extends Omit<ButtonProps, "children" | "className"> {
   children?: ReactNode;
 }
 
-/** React Aria's own pending state leaves an announcement that has no name once the button has gone. */
-const pending = { "aria-disabled": true, type: "button", onPress: undefined } as const;
+/** Used in place of React Aria's `isPending`, whose live announcement loses its label when the button unmounts. */
+const pendingProps = { "aria-disabled": true, type: "button", onPress: undefined } as const;
 
 export const Button = ({ tone = "plain", icon, children, isPending, ...rest }: Props) => (
-  <AriaButton {...rest} {...(isPending && pending)} className={`button ${tone}${children ? "" : " bare"}`}>
+  <AriaButton {...rest} {...(isPending && pendingProps)} className={`button ${tone}${children ? "" : " icon-only"}`}>
     {icon && <Icon name={icon} />}
     {children}
   </AriaButton>

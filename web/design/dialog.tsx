@@ -12,12 +12,12 @@ interface Props {
 
 /** Open for as long as it is rendered. */
 export const Dialog = ({ title, wide, onClose, children }: Props) => (
-  <ModalOverlay className="veil" isOpen onOpenChange={onClose}>
+  <ModalOverlay className="modal-overlay" isOpen onOpenChange={onClose}>
     <Modal className={`floating dialog${wide ? " wide" : ""}`}>
       <AriaDialog className="stack">
         <div className="row">
           <Heading slot="title">{title}</Heading>
-          <span className="push">
+          <span className="push-right">
             <Button tone="quiet" icon="close" aria-label="Close" onPress={onClose} />
           </span>
         </div>
@@ -27,14 +27,14 @@ export const Dialog = ({ title, wide, onClose, children }: Props) => (
   </ModalOverlay>
 );
 
-interface OpenerProps {
+interface DialogButtonProps {
   label: string;
   isDisabled?: boolean;
   children(close: () => void): ReactNode;
 }
 
-/** The dialog is made anew each time, so it keeps nothing from the last. */
-export function DialogButton({ label, isDisabled, children }: OpenerProps) {
+/** A button that opens a dialog. The dialog is mounted on each opening, so it starts with fresh state. */
+export function DialogButton({ label, isDisabled, children }: DialogButtonProps) {
   const [isOpen, setOpen] = useState(false);
   return (
     <>

@@ -10,18 +10,23 @@ const nouns: Partial<Record<Kind, string>> = { actor: "name", concept: "term" };
 /** What the screens call a kind of record. */
 export const nounFor = (kind: Kind) => nouns[kind] ?? kind.replaceAll("-", " ");
 
-const days = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
+const dayFormat = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
 
 /** "4 March 1879" for 1879-03-04. */
 export function formatDay(day: string): string {
   const date = new Date(`${day}T00:00Z`);
-  return /^[1-9]/.test(day) && !Number.isNaN(date.getTime()) ? days.format(date) : day;
+  // Years before 1000 and BC stay in ISO form, which Intl would print misleadingly.
+  const isFormattable = /^[1-9]/.test(day) && !Number.isNaN(date.getTime());
+  return isFormattable ? dayFormat.format(date) : day;
 }
 
 export const labelFor = ({ title, code }: View) => title ?? code ?? "Untitled";
 
+const BYTE_UNITS = ["bytes", "KB", "MB", "GB"];
+
 export function formatBytes(bytes: number): string {
-  const power = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+  const powerOf1024 = Math.floor(Math.log2(Math.max(1, bytes)) / 10);
+  const power = Math.min(BYTE_UNITS.length - 1, powerOf1024);
   const amount = (bytes / 1024 ** power).toLocaleString("en", { maximumFractionDigits: power > 1 ? 1 : 0 });
-  return `${amount} ${["bytes", "KB", "MB", "GB"][power]}`;
+  return `${amount} ${BYTE_UNITS[power]}`;
 }

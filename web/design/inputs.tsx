@@ -1,19 +1,19 @@
-// For small forms that are not records.
+// Inputs for small forms, such as sign-in. Records are edited with web/form.
 import { type ComponentProps, type ReactNode, useId } from "react";
 
-interface Labelling {
+interface LabelProps {
   label: string;
   help?: string;
 }
 
-function Labelled({ label, help, control }: Labelling & { control(props: object): ReactNode }) {
+function Labelled({ label, help, control }: LabelProps & { control(props: object): ReactNode }) {
   const id = useId();
   return (
     <div className="labelled">
       <label htmlFor={id}>{label}</label>
       {control({ id, className: "input", "aria-describedby": help && `${id}help` })}
       {help && (
-        <p id={`${id}help`} className="aside">
+        <p id={`${id}help`} className="muted">
           {help}
         </p>
       )}
@@ -21,15 +21,15 @@ function Labelled({ label, help, control }: Labelling & { control(props: object)
   );
 }
 
-export const TextInput = ({ label, help, ...rest }: Labelling & ComponentProps<"input">) => (
+export const TextInput = ({ label, help, ...rest }: LabelProps & ComponentProps<"input">) => (
   <Labelled label={label} help={help} control={(props) => <input {...props} {...rest} />} />
 );
 
-export const Select = ({ label, help, ...rest }: Labelling & ComponentProps<"select">) => (
+export const Select = ({ label, help, ...rest }: LabelProps & ComponentProps<"select">) => (
   <Labelled label={label} help={help} control={(props) => <select {...props} {...rest} />} />
 );
 
-/** `onSubmit` gets a function that gives each input's text by its name. */
+/** `onSubmit` receives a function that returns an input's text by the input's name. */
 export const Form = ({
   onSubmit,
   children,
@@ -49,19 +49,24 @@ export const Form = ({
   </form>
 );
 
-/** A list typed one entry to a line. It keeps its own text, so that a blank line can be typed. */
+function distinctLines(text: string): string[] {
+  const lines = text.split("\n").map((line) => line.trim());
+  return [...new Set(lines.filter((line) => line !== ""))];
+}
+
+/** A textarea with one entry on each line. It is uncontrolled, so that a blank line survives while typing. */
 export const LinesInput = ({
   lines,
   onChange,
-  ...labelling
-}: Labelling & { lines: string[]; onChange(lines: string[]): void }) => (
+  ...labelProps
+}: LabelProps & { lines: string[]; onChange(lines: string[]): void }) => (
   <Labelled
-    {...labelling}
+    {...labelProps}
     control={(props) => (
       <textarea
         {...props}
         defaultValue={lines.join("\n")}
-        onChange={({ target }) => onChange([...new Set(target.value.split("\n").flatMap((line) => line.trim() || []))])}
+        onChange={({ target }) => onChange(distinctLines(target.value))}
       />
     )}
   />

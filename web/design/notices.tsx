@@ -19,7 +19,7 @@ export const EmptyState = ({ title, children, action }: { title: string; childre
   </div>
 );
 
-/** Stands in for the answer of a query that has none yet. */
+/** Shown while a query has no data: "Loading…", or its error with a retry button. */
 export const QueryStatus = ({ for: query }: { for: { error: Error | null; refetch(): unknown } }) => (
   <div className="empty">
     <p role={query.error ? "alert" : "status"}>{query.error?.message ?? "Loading…"}</p>

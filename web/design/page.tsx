@@ -8,19 +8,19 @@ export function useTitle(title: string): void {
 
 interface Props {
   title: string;
-  lede?: ReactNode;
+  intro?: ReactNode;
   children: ReactNode;
 }
 
 /** An ordinary screen: one column under a heading. */
-export function Page({ title, lede, actions, children }: Props & { actions?: ReactNode }) {
+export function Page({ title, intro, actions, children }: Props & { actions?: ReactNode }) {
   useTitle(title);
   return (
     <div className="page">
       <header>
         <div>
           <h1>{title}</h1>
-          {lede && <p className="lede">{lede}</p>}
+          {intro && <p className="intro">{intro}</p>}
         </div>
         {actions && <div className="row">{actions}</div>}
       </header>
@@ -29,11 +29,11 @@ export function Page({ title, lede, actions, children }: Props & { actions?: Rea
   );
 }
 
-export const Section = ({ title, lede, children }: Props) => (
+export const Section = ({ title, intro, children }: Props) => (
   <section className="section">
     <header>
       <h2>{title}</h2>
-      {lede && <p className="aside">{lede}</p>}
+      {intro && <p className="muted">{intro}</p>}
     </header>
     <div className="stack">{children}</div>
   </section>

@@ -5,41 +5,44 @@ import { formatNumber } from "./format.ts";
 
 export interface Paging {
   page: { offset: number; limit: number };
-  setOffset(offset: number, how?: { replace: boolean }): void;
+  setOffset(offset: number, options?: { replace: boolean }): void;
 }
 
-/** The page of a list that the address names, as `?page=2`. */
+/** Paging that is kept in the URL, as `?page=2`. */
 export function useUrlPaging(limit: number): Paging {
   const { path, parameters } = useLocation();
-  const asked = Number(parameters.get("page"));
+  const pageNumber = Number(parameters.get("page"));
+  const isLaterPage = Number.isInteger(pageNumber) && pageNumber > 1;
   return {
-    page: { offset: Number.isInteger(asked) && asked > 1 ? (asked - 1) * limit : 0, limit },
-    setOffset: (offset, how) =>
-      navigate(urlWithParameters(path, parameters, { page: offset > 0 ? String(offset / limit + 1) : null }), how),
+    page: { offset: isLaterPage ? (pageNumber - 1) * limit : 0, limit },
+    setOffset(offset, options) {
+      const page = offset > 0 ? String(offset / limit + 1) : null;
+      navigate(urlWithParameters(path, parameters, { page }), options);
+    },
   };
 }
 
-/** The page of a list that has no address of its own. Another `of` starts at the first. */
-export function usePaging(of = "", limit = 50): Paging {
-  const [state, setState] = useState({ of, offset: 0 });
+/** Paging that is kept in component state. It returns to the first page when `listKey` changes. */
+export function usePaging(listKey = "", limit = 50): Paging {
+  const [state, setState] = useState({ listKey, offset: 0 });
   return {
-    page: { offset: state.of === of ? state.offset : 0, limit },
-    setOffset: (offset) => setState({ of, offset }),
+    page: { offset: state.listKey === listKey ? state.offset : 0, limit },
+    setOffset: (offset) => setState({ listKey, offset }),
   };
 }
 
-/** `total` is undefined until the list has come. */
+/** `total` is undefined until the list has loaded. */
 export function Pager({ total, paging: { page, setOffset } }: { total: number | undefined; paging: Paging }) {
   const { offset, limit } = page;
-  const last = total === undefined ? offset : Math.max(0, Math.ceil(total / limit) - 1) * limit;
-  // The last page empties as its records are dealt with.
+  const lastOffset = total === undefined ? offset : Math.max(0, Math.ceil(total / limit) - 1) * limit;
+  // Step back when the current page no longer exists, as after its last record was approved or removed.
   useEffect(() => {
-    if (offset > last) setOffset(last, { replace: true });
+    if (offset > lastOffset) setOffset(lastOffset, { replace: true });
   });
   if (total === undefined || total <= limit) return null;
   return (
-    <nav className="row aside" aria-label="Pages">
-      <span className="push">
+    <nav className="row muted" aria-label="Pages">
+      <span className="push-right">
         {formatNumber(offset + 1)}–{formatNumber(Math.min(total, offset + limit))} of {formatNumber(total)}
       </span>
       <Button
@@ -51,7 +54,7 @@ export function Pager({ total, paging: { page, setOffset } }: { total: number | 
       <Button
         icon="right"
         aria-label="Next page"
-        isDisabled={offset >= last}
+        isDisabled={offset >= lastOffset}
         onPress={() => setOffset(offset + limit)}
       />
     </nav>

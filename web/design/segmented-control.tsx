@@ -1,4 +1,4 @@
-import "./switch.css";
+import "./segmented-control.css";
 
 interface Props<Value> {
   label: string;
@@ -7,7 +7,7 @@ interface Props<Value> {
   onChange(value: Value): void;
 }
 
-/** A choice of a few, all in sight. */
+/** A row of toggle buttons, of which one is pressed. */
 export const SegmentedControl = <Value,>({ label, options, value, onChange }: Props<Value>) => (
   <fieldset className="switch" aria-label={label}>
     {options.map((each) => (

@@ -1,4 +1,4 @@
-/** A select's options, after one for leaving it open. */
+/** The <option>s for a map of values to labels, preceded by an option with an empty value. */
 export const selectOptions = (labels: Record<string, string>, emptyLabel = "As the file suggests") =>
   [["", emptyLabel], ...Object.entries(labels)].map(([value, label]) => (
     <option key={value} value={value}>

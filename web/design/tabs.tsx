@@ -1,7 +1,7 @@
 import { Link, useLocation } from "../app/location.tsx";
 import "./tabs.css";
 
-/** The sibling screens behind one entry of the navigation. Each is a link, so the address says which is open. */
+/** Links between the screens that share one entry of the main navigation. */
 export function Tabs({ label, tabs }: { label: string; tabs: readonly { to: string; label: string }[] }) {
   const { path } = useLocation();
   return (

@@ -10,7 +10,7 @@ interface Toast {
 let current: Toast | undefined;
 const listeners = new Set<() => void>();
 
-/** Shows a message in place of the last. It stays until it is closed, so that nobody has to hurry to an undo. */
+/** Replaces the current toast. It has no timeout, so that its Undo button stays available. */
 export function toast(next: Toast | undefined): void {
   current = next;
   for (const listener of listeners) listener();
@@ -23,7 +23,7 @@ function subscribe(listener: () => void) {
 
 export function Toasts() {
   const shown = useSyncExternalStore(subscribe, () => current);
-  const act = () => {
+  const runAction = () => {
     toast(undefined);
     shown?.action?.run();
   };
@@ -32,7 +32,7 @@ export function Toasts() {
       {shown && (
         <div className={`floating toast${shown.failed ? " failed" : ""}`}>
           <p>{shown.message}</p>
-          {shown.action && <Button onPress={act}>{shown.action.label}</Button>}
+          {shown.action && <Button onPress={runAction}>{shown.action.label}</Button>}
           <Button tone="quiet" icon="close" aria-label="Close the message" onPress={() => toast(undefined)} />
         </div>
       )}

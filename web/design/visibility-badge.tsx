@@ -1,6 +1,6 @@
 import type { StaffView } from "../../src/model/gate/view.ts";
 
-/** Whether the public gets a record, in a word or two. */
+/** Says in a word or two whether the public can see a record. */
 export function VisibilityBadge({ view: { approved, access, kind } }: { view: StaffView }) {
   if (kind === "acquisition") return <span className="badge">Staff only</span>;
   if (!approved) return <span className="badge">Draft</span>;

@@ -1,9 +1,9 @@
-// Typed text is kept in the browser from the first key until it is saved.
+// Unsaved edits are kept in browser storage, so that a reload or a lost session does not lose them.
 import { z } from "zod";
 import { cacheLabels, labelsUsedIn } from "./label-cache.ts";
 import { type FormValues, isSameFormValue } from "./values.ts";
 
-/** For each element that was typed in: the value that it had then, and the one that it has now. */
+/** By element name: the stored value when the user began to edit it, and the value in the form now. */
 export type Edits = Readonly<Record<string, { from?: unknown; to?: unknown }>>;
 
 const storedDraftSchema = z.object({
@@ -11,18 +11,14 @@ const storedDraftSchema = z.object({
   names: z.array(z.object({ id: z.string(), label: z.string() })),
 });
 
-/** A tab's own copy comes first, so that two tabs on one record do not take each other's text at a reload. */
+/** sessionStorage is read first, so that two tabs on the same record each get their own draft after a reload. */
 const storages = () => [sessionStorage, localStorage];
 
 export function readDraft(key: string): Edits {
   try {
-    const { edits, names } = storedDraftSchema.parse(
-      JSON.parse(
-        storages()
-          .map((storage) => storage.getItem(key))
-          .find(Boolean) ?? "",
-      ),
-    );
+    const copies = storages().map((storage) => storage.getItem(key));
+    const json = copies.find(Boolean) ?? "";
+    const { edits, names } = storedDraftSchema.parse(JSON.parse(json));
     cacheLabels(names);
     return edits;
   } catch {
@@ -30,15 +26,22 @@ export function readDraft(key: string): Edits {
   }
 }
 
-/** Gives false where the browser refuses to keep it. */
+function removeDraft(key: string): void {
+  const tabCopy = sessionStorage.getItem(key);
+  // A shared copy that differs from this tab's is another tab's draft, and stays.
+  if (tabCopy === null || localStorage.getItem(key) === tabCopy) localStorage.removeItem(key);
+  sessionStorage.removeItem(key);
+}
+
+/** Returns false if browser storage is full or disabled. */
 export function saveDraft(key: string, edits: Edits): boolean {
   try {
-    if (Object.values(edits).some(({ from, to }) => !isSameFormValue(from, to))) {
-      for (const storage of storages()) storage.setItem(key, JSON.stringify({ edits, names: labelsUsedIn(edits) }));
+    const hasChanges = Object.values(edits).some(({ from, to }) => !isSameFormValue(from, to));
+    if (hasChanges) {
+      const json = JSON.stringify({ edits, names: labelsUsedIn(edits) });
+      for (const storage of storages()) storage.setItem(key, json);
     } else {
-      const own = sessionStorage.getItem(key);
-      if (own === null || localStorage.getItem(key) === own) localStorage.removeItem(key);
-      sessionStorage.removeItem(key);
+      removeDraft(key);
     }
     return true;
   } catch {
@@ -46,19 +49,20 @@ export function saveDraft(key: string, edits: Edits): boolean {
   }
 }
 
-/** The stored values with the edits on top. An element that was typed in and changed back follows the store again. */
+/** The stored values with the edits applied. An element that was edited and changed back shows its stored value. */
 export function withEdits(stored: FormValues, edits: Edits): FormValues {
-  const live = Object.entries(edits).filter(
+  const activeEdits = Object.entries(edits).filter(
     ([name, { from, to }]) => !isSameFormValue(from, to) || isSameFormValue(stored[name], to),
   );
-  return { ...stored, ...Object.fromEntries(live.map(([name, { to }]) => [name, to])) };
+  return { ...stored, ...Object.fromEntries(activeEdits.map(([name, { to }]) => [name, to])) };
 }
 
-/** The elements that someone else has changed too, and differently. */
+/** The names of edited elements that someone else has meanwhile saved with a different value. */
 export const conflictsIn = (stored: FormValues, edits: Edits) =>
   Object.entries(edits)
-    .filter(
-      ([name, { from, to }]) =>
-        !isSameFormValue(from, to) && !isSameFormValue(stored[name], from) && !isSameFormValue(stored[name], to),
-    )
+    .filter(([name, { from, to }]) => {
+      const isEditedHere = !isSameFormValue(from, to);
+      const isEditedElsewhere = !isSameFormValue(stored[name], from);
+      return isEditedHere && isEditedElsewhere && !isSameFormValue(stored[name], to);
+    })
     .map(([name]) => name);

@@ -5,22 +5,30 @@ import type { FormField } from "./layout.ts";
 import type { RecordForm } from "./use-record-form.ts";
 
 /** Both versions of each element that someone else saved while this person was typing in it. */
-export function EditConflicts({ editing, layout, by }: { editing: RecordForm; layout: FormField[]; by?: string }) {
-  const conflicting = layout.filter(({ name }) => editing.conflicts.includes(name));
+export function EditConflicts({
+  recordForm,
+  layout,
+  by,
+}: {
+  recordForm: RecordForm;
+  layout: FormField[];
+  by?: string;
+}) {
+  const conflicting = layout.filter(({ name }) => recordForm.conflicts.includes(name));
   if (conflicting.length === 0) return null;
   return (
-    <div className="notice caution clashes" role="alert">
+    <div className="notice caution conflicts" role="alert">
       <p>
         <strong>{by ?? "Someone else"} saved this record while you were typing.</strong> Choose which to keep, then
         save.
       </p>
       {conflicting.map(({ name, element }) => (
-        <fieldset key={name} className="clash">
+        <fieldset key={name} className="conflict">
           <legend>{element.label}</legend>
-          {Object.entries({ yours: editing.values[name], theirs: editing.stored[name] }).map(([whose, value]) => (
+          {Object.entries({ yours: recordForm.values[name], theirs: recordForm.stored[name] }).map(([whose, value]) => (
             <div key={whose} className="version">
               <p>{formatElementValue(element, value, cachedLabel) || <em>Empty</em>}</p>
-              <Button onPress={() => editing.resolveConflict(name, value)}>Keep {whose}</Button>
+              <Button onPress={() => recordForm.resolveConflict(name, value)}>Keep {whose}</Button>
             </div>
           ))}
         </fieldset>

@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useState } from "react";
 
-/** The parts of a group have no room for their help, so that of the focused one shows here. */
+/** Shows the help text of the focused part of a group, since parts have no room for their own. */
 export function FocusHelp({ form }: { form: RefObject<HTMLElement | null> }) {
   const [help, setHelp] = useState("");
   useEffect(() => {
@@ -12,7 +12,7 @@ export function FocusHelp({ form }: { form: RefObject<HTMLElement | null> }) {
     addEventListener("focusin", show);
     return () => removeEventListener("focusin", show);
   }, [form]);
-  // The input is described by the same words already.
+  // Hidden from screen readers, which already get this text through the input's aria-describedby.
   return (
     <p className="focus-help" aria-hidden="true">
       {help}

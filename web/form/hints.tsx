@@ -1,18 +1,18 @@
 import type { StyleHint } from "../../src/api/forms.ts";
 import { Button } from "../design/button.tsx";
 
-/** Where a value breaks its standard's style, each with its section and any safe fix. */
+/** Lists breaches of the standard's style rules, each with the rule's section number and an automatic fix if there is one. */
 export const Hints = ({ hints, onFix }: { hints: StyleHint[]; onFix(hint: StyleHint): void }) =>
   hints.length > 0 && (
     <ul className="hints" aria-live="polite">
       {hints.map((hint, index) => (
         <li key={index} className={hint.severity}>
           <span>
-            {hint.message} <span className="aside">(section {hint.rule})</span>
+            {hint.message} <span className="muted">(section {hint.rule})</span>
           </span>
           {hint.fix !== null && (
             <Button tone="link" onPress={() => onFix(hint)}>
-              <span className="clipped">{hint.fix ? `Fix: ${hint.fix}` : "Fix"}</span>
+              <span className="truncate">{hint.fix ? `Fix: ${hint.fix}` : "Fix"}</span>
             </Button>
           )}
         </li>
@@ -20,7 +20,7 @@ export const Hints = ({ hints, onFix }: { hints: StyleHint[]; onFix(hint: StyleH
     </ul>
   );
 
-/** One line, which opens to the whole list. */
+/** The elements that approval still requires, clipped to one line until it is expanded. */
 export const MissingForApproval = ({ missing }: { missing: string[] }) =>
   missing.length > 0 && (
     <details className="missing">

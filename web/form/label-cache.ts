@@ -1,4 +1,4 @@
-// The names of linked records, as they come by in views and suggestions. A form's values hold only their ids.
+// A form's values hold only the ids of linked records. Their labels are collected here from API responses.
 import type { Reference, View } from "../../src/model/gate/view.ts";
 
 const labelsById = new Map<string, string>();
@@ -11,8 +11,10 @@ export const cacheLinkedLabels = (view: View) => cacheLabels(Object.values(view.
 
 export const cachedLabel = (id: string) => labelsById.get(id) ?? "Another record";
 
-/** Those that the values point to, to be kept with a draft. */
-export const labelsUsedIn = (values: unknown) =>
-  (JSON.stringify(values).match(/\b[0-9a-z]{16}\b/g) ?? []).flatMap((id) =>
-    labelsById.has(id) ? [{ id, label: cachedLabel(id) }] : [],
-  );
+const RECORD_ID = /\b[0-9a-z]{16}\b/g;
+
+/** The labels of the records that `values` link to. They are stored with a draft, to be shown after a reload. */
+export function labelsUsedIn(values: unknown) {
+  const ids = JSON.stringify(values).match(RECORD_ID) ?? [];
+  return ids.filter((id) => labelsById.has(id)).map((id) => ({ id, label: cachedLabel(id) }));
+}

@@ -12,13 +12,13 @@ import { localField, undeclaredLocalField, type ValueSlice } from "./local.ts";
 
 export interface FormField {
   name: string;
-  /** As the form shows it: its label, help, list and parts need not be the declared ones. */
+  /** The element as the profile presents it, which may override its label, help, list and parts. */
   element: FieldElement;
-  /** Shown at once. The rest are a click away, unless they have a value. */
+  /** Always shown. Other fields are under "More elements" unless they have a value. */
   isPrimary: boolean;
-  /** A group may stand in several sections, each with other parts of it. */
+  /** The section's title. A group may appear in several sections, with different parts in each. */
   section?: string;
-  /** Where the field holds only some entries of its element. */
+  /** Set when the field edits only some entries of its element, as a local element's field does. */
   slice?: ValueSlice;
 }
 
@@ -27,13 +27,13 @@ interface LayoutOptions {
   /** A resolved profile, or the name of a built-in one. */
   profile: Profile | string;
   role: Role;
-  /** Without one, every element comes once and whole, as the columns of a table need them. */
+  /** Without a depth, each element appears once with all its parts, as a table's columns need. */
   depth?: FormDepth;
 }
 
 export const isProfiledKind = (kind: Kind) => profiledKinds.some((each) => each === kind);
 
-/** Kinds with few core elements show this many of their first ones too. */
+/** For kinds with few core elements: how many of the first declared elements are primary too. */
 const primaryFieldCounts: Partial<Record<Kind, number>> = {
   institute: 11,
   acquisition: 8,
@@ -64,40 +64,43 @@ function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormFiel
   const fields = sections.flatMap(({ title, elements, further }) =>
     Object.entries(elements).map(([name, element]) => ({ name, element, isPrimary: !further, section: title })),
   );
-  const own = local.map((each) => ({ ...localField(each), isPrimary: true, section: "Local elements" }));
+  const localFields = local.map((each) => ({ ...localField(each), isPrimary: true, section: "Local elements" }));
   // The choice of profile decides all the other forms, so it comes first.
-  const choice = declaredFields(kind, profile).filter(({ name }) => name === "profile");
-  const chosen = [...fields.filter(({ isPrimary, name }) => isPrimary && name !== "profile"), ...own];
-  const standard = choice.map((each) => ({ ...each, isPrimary: true, section: "Standard" }));
-  if (depth === "simple") return [...standard, ...chosen];
-  const last = [
+  const profileChoice = declaredFields(kind, profile).filter(({ name }) => name === "profile");
+  const primaryFields = [...fields.filter(({ isPrimary, name }) => isPrimary && name !== "profile"), ...localFields];
+  const standardSection = profileChoice.map((each) => ({ ...each, isPrimary: true, section: "Standard" }));
+  if (depth === "simple") return [...standardSection, ...primaryFields];
+  const otherFields = [
     ...declaredFields(kind, profile).filter(({ element }) => element.automatic),
     undeclaredLocalField(local),
   ];
   return [
-    ...standard,
-    ...chosen,
+    ...standardSection,
+    ...primaryFields,
     ...fields.filter(({ isPrimary, name }) => !isPrimary && name !== "profile"),
-    ...last.map((each) => ({ ...each, isPrimary: false, section: "Other standards" })),
+    ...otherFields.map((each) => ({ ...each, isPrimary: false, section: "Other standards" })),
   ];
 }
 
-export function formFieldsFor({ kind, role, depth, ...given }: LayoutOptions): FormField[] {
+export function formFieldsFor({ kind, role, depth, ...options }: LayoutOptions): FormField[] {
   const profile =
-    typeof given.profile === "string"
-      ? builtInProfiles[isBuiltInProfile(given.profile) ? given.profile : "sepiades"]
-      : given.profile;
-  const whole = declaredFields(kind, profile);
+    typeof options.profile === "string"
+      ? builtInProfiles[isBuiltInProfile(options.profile) ? options.profile : "sepiades"]
+      : options.profile;
+  const declared = declaredFields(kind, profile);
   const isContributor = role === "contributor";
-  const all = depth && isProfiledKind(kind) ? profileFields(kind, profile, isContributor ? "simple" : depth) : whole;
-  if (!isContributor) return all;
+  const allowedDepth = depth && isContributor ? "simple" : depth;
+  const fields = allowedDepth && isProfiledKind(kind) ? profileFields(kind, profile, allowedDepth) : declared;
+  if (!isContributor) return fields;
+
+  // A contributor gets the primary fields that are public or required, and then the comments.
   const elements: Elements = elementsOf[kind];
   const isForStaff = (element: Element | undefined) => element?.staffOnly || element?.core === "relationships";
-  const contributorFields = all.filter(
+  const contributorFields = fields.filter(
     ({ name, element, isPrimary }) =>
       name !== "comments" && isPrimary && (element.required || !isForStaff(elements[name])),
   );
-  const comments = whole.filter(({ name }) => name === "comments" && !profile.hidden.includes(`${kind}.comments`));
+  const comments = declared.filter(({ name }) => name === "comments" && !profile.hidden.includes(`${kind}.comments`));
   return [
     ...contributorFields,
     ...comments.map((each) => ({ ...each, isPrimary: true, section: contributorFields.at(-1)?.section })),

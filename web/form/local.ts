@@ -5,7 +5,7 @@ import { simpleValueList as listOfValues } from "../../src/model/lists/value-lis
 import type { LocalElement } from "../../src/model/profiles/profile.ts";
 import { asList, asObject } from "./values.ts";
 
-/** A field's share of an element's value. */
+/** Reads and writes the entries of a repeating element that belong to one field. */
 export interface ValueSlice {
   key: string;
   read(entries: unknown): unknown;
@@ -13,9 +13,9 @@ export interface ValueSlice {
 }
 
 export function localField({ name, help = "", repeats, required, values, ...declared }: LocalElement) {
-  const facts = { label: name, help, repeats, staffOnly: !declared.public };
+  const properties = { label: name, help, repeats, staffOnly: !declared.public };
   const isOwn = (entry: unknown) => asObject(entry).name === name;
-  const share: ValueSlice = {
+  const slice: ValueSlice = {
     key: name,
     read(entries) {
       const ownValues = asList(entries).flatMap((entry) => (isOwn(entry) ? [asObject(entry).value] : []));
@@ -23,23 +23,23 @@ export function localField({ name, help = "", repeats, required, values, ...decl
     },
     write(entries, value) {
       // An import may have given several values where the form shows one. Those stay.
-      const unshown = repeats ? [] : asList(entries).filter(isOwn).slice(1);
-      const typed = repeats ? asList(value) : value ? [value] : [];
+      const hiddenEntries = repeats ? [] : asList(entries).filter(isOwn).slice(1);
+      const typed = repeats ? asList(value) : [value].filter(Boolean);
       const others = asList(entries).filter((entry) => !isOwn(entry));
-      return [...others, ...typed.map((each) => ({ name, value: each })), ...unshown];
+      return [...others, ...typed.map((each) => ({ name, value: each })), ...hiddenEntries];
     },
   };
-  const element = values.length > 0 ? choice(listOfValues(...values), facts) : text(facts);
-  return { name: "local", element: { ...element, required }, slice: share };
+  const element = values.length > 0 ? choice(listOfValues(...values), properties) : text(properties);
+  return { name: "local", element: { ...element, required }, slice };
 }
 
 /** The entries that another profile or an import left, for which this profile has no element. */
 export function undeclaredLocalField(declared: readonly LocalElement[]) {
   const isDeclared = (entry: unknown) => declared.some(({ name }) => name === asObject(entry).name);
-  const share: ValueSlice = {
+  const slice: ValueSlice = {
     key: "",
     read: (entries) => asList(entries).filter((entry) => !isDeclared(entry)),
     write: (entries, value) => [...asList(entries).filter(isDeclared), ...asList(value)],
   };
-  return { name: "local", element: { ...local, label: "Other local elements" }, slice: share };
+  return { name: "local", element: { ...local, label: "Other local elements" }, slice };
 }

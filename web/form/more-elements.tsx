@@ -9,7 +9,7 @@ export const MoreElements = ({
   shown: boolean;
   onShow(shown: boolean): void;
 }) => (
-  <div className="rest">
+  <div className="more-elements">
     <Button tone="link" icon={shown ? "up" : "down"} aria-expanded={shown} onPress={() => onShow(!shown)}>
       {shown ? "Fewer elements" : `More elements (${count})`}
     </Button>

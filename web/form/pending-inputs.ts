@@ -2,12 +2,12 @@
 
 const pendingInputs = new Set<() => Promise<void>>();
 
-/** `finish` is awaited before any save, and stops it by throwing. Gives the function that withdraws it. */
-export function registerPendingInput(finish: () => Promise<void>): () => void {
-  pendingInputs.add(finish);
-  return () => void pendingInputs.delete(finish);
+/** `commit` is awaited before every save, and cancels the save by throwing. Returns a function that unregisters it. */
+export function registerPendingInput(commit: () => Promise<void>): () => void {
+  pendingInputs.add(commit);
+  return () => void pendingInputs.delete(commit);
 }
 
 export async function flushPendingInputs(): Promise<void> {
-  for (const finish of [...pendingInputs]) await finish();
+  for (const commit of [...pendingInputs]) await commit();
 }

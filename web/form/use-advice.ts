@@ -11,17 +11,17 @@ import { isSameFormValue, toApiDocument } from "./values.ts";
 
 const DEBOUNCE_MS = 350;
 
-export interface Advice {
+export interface ProfileAdvice {
   /** What the profile still needs for approval. */
   missing: string[];
   hints: StyleHint[];
   fix(hint: StyleHint): Promise<void>;
 }
 
-/** Asks, at each pause in the typing, what the profile makes of the form as it stands. */
-export function useAdvice(subject: EditTarget, profile: Profile, { values, set }: RecordForm): Advice {
-  const { kind } = subject;
-  const identity = "id" in subject ? { id: subject.id } : { parent: subject.parent ?? undefined };
+/** Whenever typing pauses, asks the server which required elements are missing and which style rules are broken. */
+export function useProfileAdvice(target: EditTarget, profile: Profile, { values, set }: RecordForm): ProfileAdvice {
+  const { kind } = target;
+  const identity = "id" in target ? { id: target.id } : { parent: target.parent ?? undefined };
   const [debounced, setDebounced] = useState(values);
   const latest = useRef(values);
   latest.current = values;
@@ -36,9 +36,9 @@ export function useAdvice(subject: EditTarget, profile: Profile, { values, set }
     { kind, ...identity, document: toApiDocument(kind, debounced) },
     { enabled },
   );
-  // Half a number is refused. The last advice stands meanwhile.
-  const [last, setLast] = useState(data);
-  if (data && data !== last) setLast(data);
+  // The server refuses half-typed values, such as "3 1/". The last advice stays on screen meanwhile.
+  const [lastAdvice, setLastAdvice] = useState(data);
+  if (data && data !== lastAdvice) setLastAdvice(data);
 
   async function fix(hint: StyleHint) {
     const sent = latest.current;
@@ -49,10 +49,11 @@ export function useAdvice(subject: EditTarget, profile: Profile, { values, set }
       hint,
     });
     cacheLabels(linked);
-    if (Object.keys(changes).some((name) => !isSameFormValue(sent[name], latest.current[name])))
-      throw new Error("The fix was not applied, because you typed on. Try it again.");
+    const wasEditedMeanwhile = Object.keys(changes).some((name) => !isSameFormValue(sent[name], latest.current[name]));
+    if (wasEditedMeanwhile) throw new Error("The fix was not applied, because you typed on. Try it again.");
     for (const [name, value] of Object.entries(changes)) set(name, value ?? undefined);
     if (batch) toastWithUndo(`Saved “${hint.fix}” among the names and terms.`, batch);
   }
-  return { missing: [], hints: [], ...(enabled && last), fix: (hint) => fix(hint).catch(showFailure) };
+  const advice = enabled ? lastAdvice : undefined;
+  return { missing: advice?.missing ?? [], hints: advice?.hints ?? [], fix: (hint) => fix(hint).catch(showFailure) };
 }

@@ -6,7 +6,7 @@ import { builtInProfiles, resolveProfile } from "../../src/standards/profiles.ts
 import { useApiQuery } from "../api/hooks.ts";
 import { cacheLabels } from "./label-cache.ts";
 
-/** The resolved profile of this name. An institute's own is missing until `query` has answered. */
+/** Resolves a profile by name. An institute's own profile is undefined until `query` has loaded. */
 export function useProfile(name: string) {
   const query = useApiQuery(profilesApi.list, {}, { enabled: !isBuiltInProfile(name) });
   const profile = useMemo(() => {
@@ -18,7 +18,7 @@ export function useProfile(name: string) {
   return { profile, query };
 }
 
-/** The profile that holds for a record; SEPIADES without one, and until it is known. */
+/** The profile that applies to a record. It is SEPIADES while loading, and when there is no record. */
 export function useProfileOfRecord(id: string | undefined) {
   const name = useApiQuery(profilesApi.inForce, { id: id ?? "" }, { enabled: id !== undefined }).data?.name;
   return useProfile(name ?? "sepiades").profile ?? builtInProfiles.sepiades;
@@ -26,7 +26,7 @@ export function useProfileOfRecord(id: string | undefined) {
 
 let lastDepth: FormDepth = "full";
 
-/** The choice holds from one record to the next. */
+/** The choice between the simple and the full form, which is remembered from one record to the next. */
 export function useFormDepth() {
   const [depth, setDepth] = useState(lastDepth);
   const choose = (next: FormDepth) => {

@@ -9,7 +9,7 @@ import { conflictsIn, type Edits, readDraft, saveDraft, withEdits } from "./draf
 import { flushPendingInputs } from "./pending-inputs.ts";
 import { type FormValues, isSameFormValue, toApiDocument } from "./values.ts";
 
-/** A stored record, or the kind and place of a new one. */
+/** A stored record, or the kind and parent of a new one. */
 export type EditTarget = StaffView | { kind: Kind; parent: string | null };
 
 export type RecordForm = ReturnType<typeof useRecordForm>;
@@ -18,31 +18,36 @@ export type RecordForm = ReturnType<typeof useRecordForm>;
  * The state of one form. `scope` keeps the draft of a table's cell apart from that of the whole record. A new record
  * starts with the `defaults`.
  */
-export function useRecordForm(subject: EditTarget, scope = "", defaults: FormValues = {}) {
+export function useRecordForm(target: EditTarget, scope = "", defaults: FormValues = {}) {
   const { user } = useSession();
-  const { kind } = subject;
-  const key = ["fototeca-draft", user.id, "id" in subject ? subject.id : `${kind}:${subject.parent}`, scope].join(":");
-  const stored: FormValues = "id" in subject ? subject.document : defaults;
+  const { kind } = target;
+  const recordKey = "id" in target ? target.id : `${kind}:${target.parent}`;
+  const key = ["fototeca-draft", user.id, recordKey, scope].join(":");
+  const stored: FormValues = "id" in target ? target.document : defaults;
   const [edits, setEdits] = useState(() => readDraft(key));
   const [error, setError] = useState<Error>();
   const [isDraftStored, setDraftStored] = useState(true);
   const [saving, setSaving] = useState(false);
   const latest = useRef({ edits, saving: false });
 
-  function change(next: Edits) {
+  function replaceEdits(next: Edits) {
     latest.current.edits = next;
     setEdits(next);
     setDraftStored(saveDraft(key, next));
   }
 
-  function set(name: string, to: unknown, from?: { value: unknown }) {
-    const old = latest.current.edits[name];
-    const since =
-      old && !isSameFormValue(old.from, old.to) && !isSameFormValue(old.to, stored[name]) ? old.from : stored[name];
-    change({ ...latest.current.edits, [name]: { from: from ? from.value : since, to } });
+  function setEdit(name: string, from: unknown, to: unknown) {
+    replaceEdits({ ...latest.current.edits, [name]: { from, to } });
   }
 
-  /** Where others changed only other elements, both changes are kept. */
+  function set(name: string, value: unknown) {
+    const edit = latest.current.edits[name];
+    const isUnsaved = edit && !isSameFormValue(edit.from, edit.to) && !isSameFormValue(edit.to, stored[name]);
+    // An unsaved edit keeps the value that it started from, so that a save by someone else shows as a conflict.
+    setEdit(name, isUnsaved ? edit.from : stored[name], value);
+  }
+
+  /** If someone else saved first, applies the edits to their revision, unless both changed the same element. */
   async function update({ id, revision, document }: StaffView, sent: Edits): Promise<SavedRecord | undefined> {
     if (conflictsIn(document, sent).length > 0) return undefined;
     try {
@@ -59,7 +64,7 @@ export function useRecordForm(subject: EditTarget, scope = "", defaults: FormVal
     }
   }
 
-  /** Gives nothing if it was not saved; `error` or `clashes` then says why. */
+  /** Returns undefined if the record was not saved; `error` or `conflicts` then says why. */
   async function save(): Promise<SavedRecord | undefined> {
     if (latest.current.saving) return undefined;
     latest.current.saving = true;
@@ -68,18 +73,20 @@ export function useRecordForm(subject: EditTarget, scope = "", defaults: FormVal
     try {
       await flushPendingInputs();
       const sent = latest.current.edits;
-      const saved = await ("id" in subject
-        ? update(subject, sent)
+      const saved = await ("id" in target
+        ? update(target, sent)
         : callApi(recordsApi.create, {
             kind,
-            parent: subject.parent,
+            parent: target.parent,
             document: toApiDocument(kind, withEdits(stored, sent)),
           }));
       if (!saved) return undefined;
       queryClient.setQueryData(apiQuery(recordsApi.get, { id: saved.view.id }).queryKey, saved);
-      const now: FormValues = "id" in subject ? saved.view.document : {};
-      const typedSince = Object.entries(latest.current.edits).filter(([name, edit]) => edit !== sent[name]);
-      change(Object.fromEntries(typedSince.map(([name, { to }]) => [name, { from: now[name], to }])));
+      const savedValues: FormValues = "id" in target ? saved.view.document : {};
+      const editedDuringSave = Object.entries(latest.current.edits).filter(([name, edit]) => edit !== sent[name]);
+      replaceEdits(
+        Object.fromEntries(editedDuringSave.map(([name, { to }]) => [name, { from: savedValues[name], to }])),
+      );
       return saved;
     } catch (error) {
       detectSignOut(error);
@@ -97,15 +104,15 @@ export function useRecordForm(subject: EditTarget, scope = "", defaults: FormVal
     values,
     isDirty: !isSameFormValue(values, stored),
     conflicts: conflictsIn(stored, edits),
-    isKept: isDraftStored,
+    isDraftStored,
     saving,
     error,
     save,
-    set: (name: string, value: unknown) => set(name, value),
-    /** Ends a clash with the value to keep. */
-    resolveConflict: (name: string, value: unknown) => set(name, value, { value: stored[name] }),
+    set,
+    /** Keeps `value`, and bases the edit on the value that is stored now, which ends the conflict. */
+    resolveConflict: (name: string, value: unknown) => setEdit(name, stored[name], value),
     discard() {
-      change({});
+      replaceEdits({});
       setError(undefined);
     },
   };

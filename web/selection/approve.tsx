@@ -6,16 +6,16 @@ import { nounFor, pluralise } from "../design/format.ts";
 import type { ActionProps } from "./action.ts";
 
 export function ApproveAction({ selection, kind, done }: ActionProps) {
-  const set = async (approved: boolean) => {
-    const say = ({ count }: { count: number }) =>
+  const setApproved = async (approved: boolean) => {
+    const describe = ({ count }: { count: number }) =>
       `${pluralise(count, nounFor(kind))} ${approved ? "approved" : "withdrawn"}.`;
-    if (await runUndoable(callApi(recordsApi.approve, { selection, approved }), say)) done();
+    if (await runUndoable(callApi(recordsApi.approve, { selection, approved }), describe)) done();
   };
   return (
     kind !== "acquisition" && (
       <>
-        <Button onPress={() => set(true)}>Approve</Button>
-        <Button onPress={() => set(false)}>Withdraw</Button>
+        <Button onPress={() => setApproved(true)}>Approve</Button>
+        <Button onPress={() => setApproved(false)}>Withdraw</Button>
       </>
     )
   );

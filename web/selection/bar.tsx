@@ -5,9 +5,17 @@ import { formatNumber } from "../design/format.ts";
 import { selectionActions } from "./actions.ts";
 import type { SelectionState } from "./selection.ts";
 
-export function ActionsBar({ selecting, kind, total }: { selecting: SelectionState; kind: Kind; total: number }) {
+export function ActionsBar({
+  selectionState,
+  kind,
+  total,
+}: {
+  selectionState: SelectionState;
+  kind: Kind;
+  total: number;
+}) {
   const { can } = useSession();
-  const { count, selection, clear, selectAll } = selecting;
+  const { count, selection, clear, selectAll } = selectionState;
   if (count <= 0) return null;
   return (
     <section className="bottom-bar" aria-label="Selection">
@@ -18,7 +26,7 @@ export function ActionsBar({ selecting, kind, total }: { selecting: SelectionSta
           Select all {formatNumber(total)} results
         </Button>
       )}
-      <div className="row push">
+      <div className="row push-right">
         {selectionActions.map(
           ({ name, role, component: Action }) =>
             can(role) && <Action key={name} selection={selection} kind={kind} count={count} done={clear} />,

@@ -8,7 +8,7 @@ import { nounFor, pluralise } from "../design/format.ts";
 import { RecordPicker } from "../form/fields/picker.tsx";
 import type { ActionProps } from "./action.ts";
 
-/** The type under which a selection is dragged, as JSON. */
+/** The media type of a dragged selection. Its data is a RecordSelection as JSON. */
 export const SELECTION_DRAG_TYPE = "application/x-fototeca-selection";
 
 export const moveTo = (selection: RecordSelection, { id, label }: { id: string; label: string }) =>
@@ -24,13 +24,13 @@ export function MoveAction({ selection, kind, count, done }: ActionProps) {
     <DialogButton label="Move…">
       {(close) => (
         <Dialog title={`Move ${pluralise(count, nounFor(kind))}`} onClose={close}>
-          <p className="aside">
+          <p className="muted">
             Type the first letters of the {kinds.map(nounFor).join(" or ")}, or press the down arrow for a list.
           </p>
           <RecordPicker
             autoFocus
             kinds={kinds}
-            labelling={{ "aria-label": "Move to" }}
+            labelProps={{ "aria-label": "Move to" }}
             onPick={async (target) => {
               close();
               if (await moveTo(selection, target)) done();

@@ -7,8 +7,8 @@ import type { ActionProps } from "./action.ts";
 
 export function RemoveAction({ selection, kind, done }: ActionProps) {
   const remove = async () => {
-    const say = ({ count }: { count: number }) => `${pluralise(count, nounFor(kind))} put in the bin.`;
-    if (await runUndoable(callApi(recordsApi.remove, { selection }), say)) done();
+    const describe = ({ count }: { count: number }) => `${pluralise(count, nounFor(kind))} put in the bin.`;
+    if (await runUndoable(callApi(recordsApi.remove, { selection }), describe)) done();
   };
   return <Button onPress={remove}>Remove</Button>;
 }

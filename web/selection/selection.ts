@@ -2,42 +2,44 @@ import { useRef, useState } from "react";
 import type { ApiQuery, RecordSelection } from "../../src/api/schemas.ts";
 
 interface State {
-  /** The search that it was made in. Another search starts with nothing selected. */
-  of: string;
-  /** With `all`, the marked records are the ones left out. */
-  all: boolean;
+  /** Identifies the search that the selection was made in. A different search starts with nothing selected. */
+  searchKey: string;
+  /** True after "select all". The marked ids are then the records that are left out. */
+  isInverted: boolean;
   marked: ReadonlySet<string>;
 }
 
 export type SelectionState = ReturnType<typeof useSelection>;
 
-/** `idAt` gives the id of a hit that has been loaded. */
+/** `idAt` returns the id of the hit at an index, if its page has loaded. */
 export function useSelection(query: ApiQuery, total: number, idAt: (index: number) => string | undefined) {
-  const of = JSON.stringify({ ...query, sort: undefined, descending: undefined });
-  const none: State = { of, all: false, marked: new Set() };
-  const [state, setState] = useState(none);
-  if (state.of !== of) setState(none);
-  const { all, marked } = state.of === of ? state : none;
-  const anchor = useRef(0);
-  const has = (id: string) => marked.has(id) !== all;
-  const selection: RecordSelection = all ? { query, except: [...marked] } : { ids: [...marked] };
+  const searchKey = JSON.stringify({ ...query, sort: undefined, descending: undefined });
+  const emptyState: State = { searchKey, isInverted: false, marked: new Set() };
+  const [state, setState] = useState(emptyState);
+  if (state.searchKey !== searchKey) setState(emptyState);
+  const { isInverted, marked } = state.searchKey === searchKey ? state : emptyState;
+  const lastToggledIndex = useRef(0);
+  const has = (id: string) => marked.has(id) !== isInverted;
+  const selection: RecordSelection = isInverted ? { query, except: [...marked] } : { ids: [...marked] };
   return {
     selection,
-    count: all ? total - marked.size : marked.size,
+    count: isInverted ? total - marked.size : marked.size,
     has,
-    clear: () => setState(none),
-    selectAll: () => setState({ ...none, all: true }),
-    /** With `extend`, everything from the last one toggled to this one goes the same way. */
+    clear: () => setState(emptyState),
+    selectAll: () => setState({ ...emptyState, isInverted: true }),
+    /** With `extend` (Shift), every hit from the last toggled one to this one gets this one's new state. */
     toggle(index: number, extend = false) {
-      const mark = !marked.has(idAt(index) ?? "");
-      const from = extend ? anchor.current : index;
+      const shouldMark = !marked.has(idAt(index) ?? "");
+      const from = extend ? lastToggledIndex.current : index;
       const next = new Set(marked);
       for (let at = Math.min(from, index); at <= Math.max(from, index); at++) {
         const id = idAt(at);
-        if (id) next[mark ? "add" : "delete"](id);
+        if (!id) continue;
+        if (shouldMark) next.add(id);
+        else next.delete(id);
       }
-      anchor.current = index;
-      setState({ of, all, marked: next });
+      lastToggledIndex.current = index;
+      setState({ searchKey, isInverted, marked: next });
     },
   };
 }

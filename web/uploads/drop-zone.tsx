@@ -6,7 +6,7 @@ import { showFailure } from "../api/undoable.ts";
 import { Button, type ButtonTone } from "../design/button.tsx";
 import type { IconName } from "../design/icon.tsx";
 
-/** A file with its path below what was dropped. */
+/** A file whose `name` is its path within the dropped folder. */
 export interface DroppedFile {
   name: string;
   file: File;
@@ -14,12 +14,12 @@ export interface DroppedFile {
 
 type OnFiles = (files: DroppedFile[]) => unknown;
 
-const natural = new Intl.Collator("en", { numeric: true });
+const naturalOrder = new Intl.Collator("en", { numeric: true });
 
-/** In the order of their names, which puts a recto before its verso. */
+/** Drops system files and sorts the rest by name, which puts a recto before its verso. */
 function filterAndSort(files: DroppedFile[]): DroppedFile[] {
   const wanted = new Set(withoutClutter(files.map(({ name }) => name)));
-  return files.filter(({ name }) => wanted.has(name)).sort((a, b) => natural.compare(a.name, b.name));
+  return files.filter(({ name }) => wanted.has(name)).sort((a, b) => naturalOrder.compare(a.name, b.name));
 }
 
 async function filesUnder(entry: FileSystemEntry): Promise<DroppedFile[]> {
@@ -29,7 +29,7 @@ async function filesUnder(entry: FileSystemEntry): Promise<DroppedFile[]> {
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const found: DroppedFile[] = [];
-  // A folder is handed over a hundred entries at a time.
+  // readEntries returns at most 100 entries per call, and an empty list at the end.
   for (;;) {
     const entries = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
     if (entries.length === 0) return found;
@@ -39,22 +39,24 @@ async function filesUnder(entry: FileSystemEntry): Promise<DroppedFile[]> {
 
 async function filesIn({ items }: DataTransfer): Promise<DroppedFile[]> {
   const found = [...items].map((item) => {
-    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    return entry?.isDirectory ? filesUnder(entry) : file ? [{ name: file.name, file }] : [];
+    const entry = item.webkitGetAsEntry();
+    if (entry?.isDirectory) return filesUnder(entry);
+    const file = item.getAsFile();
+    return file ? [{ name: file.name, file }] : [];
   });
   return (await Promise.all(found)).flat();
 }
 
-/** Props that let files and folders be dropped on an element, which has `data-over` while they hover. */
+/** Props that make an element accept dropped files and folders. It has `data-over` while they are dragged over it. */
 export function useDrop(onFiles: OnFiles) {
-  const [over, setOver] = useState(false);
-  const withFiles = (act: (event: DragEvent) => void) => (event: DragEvent) => {
+  const [isOver, setOver] = useState(false);
+  const withFiles = (handler: (event: DragEvent) => void) => (event: DragEvent) => {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
-    act(event);
+    handler(event);
   };
   return {
-    "data-over": over || undefined,
+    "data-over": isOver || undefined,
     onDragOver: withFiles(() => setOver(true)),
     onDragLeave: () => setOver(false),
     onDrop: withFiles(({ dataTransfer }) => {

@@ -2,7 +2,7 @@ import { formatBytes, pluralise } from "../design/format.ts";
 import { Notice } from "../design/notices.tsx";
 import type { Uploads } from "./use-uploads.ts";
 
-/** Without a total it shows only that something is going on. */
+/** Without a `total`, the bar is indeterminate. */
 export const ProgressBar = ({
   label,
   detail,
@@ -14,16 +14,16 @@ export const ProgressBar = ({
   done?: number;
   total?: number;
 }) => (
-  <div className="meter">
+  <div className="progress-bar">
     <div className="row">
       <strong role="status">{label}</strong>
-      <span className="aside push">{detail}</span>
+      <span className="muted push-right">{detail}</span>
     </div>
     <progress aria-label={label} value={total ? done : undefined} max={total || undefined} />
   </div>
 );
 
-export const UploadProgress = ({ sending: { busy, files, filesSent, bytes, bytesSent } }: { sending: Uploads }) =>
+export const UploadProgress = ({ uploads: { busy, files, filesSent, bytes, bytesSent } }: { uploads: Uploads }) =>
   busy && (
     <ProgressBar
       label="Uploading. Keep this page open."

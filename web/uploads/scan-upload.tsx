@@ -9,23 +9,23 @@ import type { DroppedFile } from "./drop-zone.tsx";
 import { FailedFiles, ProgressBar, UploadProgress } from "./progress.tsx";
 import { useUploads } from "./use-uploads.ts";
 
-const POLL = { ms: 400, jobs: 100 };
+const POLL_INTERVAL_MS = 400;
+const MAX_JOBS_PER_POLL = 100;
+const MAX_NAMES = 5;
 
-function report(jobs: ScanJob[]): void {
+function listNames(jobs: ScanJob[]): string {
+  const names = jobs.map(({ name }) => name);
+  return names.slice(0, MAX_NAMES).join(", ");
+}
+
+function toastResults(jobs: ScanJob[]): void {
   const added = jobs.filter(({ batch }) => batch);
-  const names = (predicate: (job: ScanJob) => unknown) =>
-    jobs
-      .filter(predicate)
-      .map(({ name }) => name)
-      .slice(0, 5)
-      .join(", ");
-  const [known, duplicateNames] = [
-    names(({ batch }) => batch === null),
-    names(({ batch, duplicates }) => batch && duplicates),
-  ];
+  // A job that finished without a batch wrote nothing, because the record already had that scan.
+  const existingNames = listNames(jobs.filter(({ batch }) => batch === null));
+  const duplicateNames = listNames(added.filter(({ duplicates }) => duplicates));
   const message = [
     added.length > 0 && `${pluralise(added.length, "scan")} added, as ${added.length === 1 ? "a draft" : "drafts"}.`,
-    known && `Already here: ${known}.`,
+    existingNames && `Already here: ${existingNames}.`,
     duplicateNames && `Also elsewhere in the catalogue: ${duplicateNames}.`,
   ]
     .filter(Boolean)
@@ -34,41 +34,45 @@ function report(jobs: ScanJob[]): void {
   else if (message) toast({ message });
 }
 
-/** Uploads scans to a record and follows them through the queue. `status` shows how far they are. */
+/** Uploads scans to a record and waits until the server has processed them. `status` renders the progress. */
 export function useScanUpload() {
   const uploads = useUploads();
-  const [waiting, setWaiting] = useState(0);
+  const [pendingCount, setPendingCount] = useState(0);
   const [problems, setProblems] = useState<string[]>([]);
 
-  async function follow(queued: ScanJob[]): Promise<ScanJob[]> {
-    const ended = new Map<string, ScanJob>();
-    for (let open = queued; open.length > 0; open = open.filter(({ id }) => !ended.has(id))) {
-      setWaiting(open.length);
-      await new Promise((wake) => setTimeout(wake, POLL.ms));
-      for (const job of await callApi(scansApi.jobs, { ids: open.slice(0, POLL.jobs).map(({ id }) => id) })) {
-        if (job.state === "done" || job.state === "failed") ended.set(job.id, job);
+  async function waitForJobs(queued: ScanJob[]): Promise<ScanJob[]> {
+    const finished = new Map<string, ScanJob>();
+    let pending = queued;
+    while (pending.length > 0) {
+      setPendingCount(pending.length);
+      await new Promise((resolve) => setTimeout(resolve, POLL_INTERVAL_MS));
+      const ids = pending.slice(0, MAX_JOBS_PER_POLL).map(({ id }) => id);
+      for (const job of await callApi(scansApi.jobs, { ids })) {
+        if (job.state === "done" || job.state === "failed") finished.set(job.id, job);
       }
+      pending = pending.filter(({ id }) => !finished.has(id));
     }
-    return [...ended.values()];
+    return [...finished.values()];
   }
 
   async function add(id: string, files: DroppedFile[]) {
     setProblems([]);
     try {
-      const jobs = await follow(await uploads.send(scansApi.upload, (name) => ({ id, name }), files));
+      const queued = await uploads.send(scansApi.upload, (name) => ({ id, name }), files);
+      const jobs = await waitForJobs(queued);
       setProblems(jobs.flatMap(({ problem }) => problem ?? []));
       await refetchAll();
-      report(jobs);
+      toastResults(jobs);
     } catch (error) {
       showFailure(error);
     }
-    setWaiting(0);
+    setPendingCount(0);
   }
 
   const status = (
     <>
-      <UploadProgress sending={uploads} />
-      {waiting > 0 && <ProgressBar label="Preparing the pictures" detail={`${waiting} to go`} />}
+      <UploadProgress uploads={uploads} />
+      {pendingCount > 0 && <ProgressBar label="Preparing the pictures" detail={`${pendingCount} to go`} />}
       <FailedFiles problems={[...uploads.failures, ...problems]} />
     </>
   );

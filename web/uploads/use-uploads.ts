@@ -6,7 +6,7 @@ import { detectSignOut } from "../api/hooks.ts";
 import { formatBytes } from "../design/format.ts";
 import type { DroppedFile } from "./drop-zone.tsx";
 
-/** `fetch` cannot say how much of a body it has sent. */
+/** Uses XMLHttpRequest, because `fetch` does not report upload progress. */
 function upload<Declared extends ApiRoute>(
   route: Declared,
   input: InputOf<Declared>,
@@ -34,22 +34,22 @@ function upload<Declared extends ApiRoute>(
 
 const IDLE = { files: 0, filesSent: 0, bytes: 0, bytesSent: 0 };
 
-/** Sends files one after another, so that they keep their order. One that fails is named, and the rest go on. */
+/** Sends files one at a time, so that they keep their order. A failure is listed and does not stop the rest. */
 export function useUploads() {
   const [progress, setProgress] = useState(IDLE);
   const [failures, setFailures] = useState<string[]>([]);
   const busy = progress.filesSent < progress.files;
   useEffect(() => {
-    const hold = (event: Event) => busy && event.preventDefault();
-    addEventListener("beforeunload", hold);
-    return () => removeEventListener("beforeunload", hold);
+    const warnBeforeLeaving = (event: Event) => busy && event.preventDefault();
+    addEventListener("beforeunload", warnBeforeLeaving);
+    return () => removeEventListener("beforeunload", warnBeforeLeaving);
   }, [busy]);
 
   async function send<Declared extends ApiRoute>(
     route: Declared,
     inputFor: (name: string) => InputOf<Declared>,
     files: DroppedFile[],
-    then?: () => Promise<unknown>,
+    afterLastFile?: () => Promise<unknown>,
   ) {
     const bytes = files.reduce((sum, { file }) => sum + file.size, 0);
     setFailures([]);
@@ -57,31 +57,31 @@ export function useUploads() {
       const from = previous.filesSent < previous.files ? previous : IDLE;
       return { ...from, files: from.files + files.length, bytes: from.bytes + bytes };
     });
-    const answers: OutputOf<Declared>[] = [];
+    const responses: OutputOf<Declared>[] = [];
     for (const { name, file } of files) {
-      let counted = 0;
-      const count = (sent: number, whole = 0) => {
-        const more = sent - counted;
-        counted = sent;
+      let bytesCounted = 0;
+      const addProgress = (sent: number, filesFinished = 0) => {
+        const newBytes = sent - bytesCounted;
+        bytesCounted = sent;
         setProgress((previous) => ({
           ...previous,
-          bytesSent: previous.bytesSent + more,
-          filesSent: previous.filesSent + whole,
+          bytesSent: previous.bytesSent + newBytes,
+          filesSent: previous.filesSent + filesFinished,
         }));
       };
       try {
         if (file.size > importLimits.fileBytes) throw new Error(`it is over ${formatBytes(importLimits.fileBytes)}.`);
-        answers.push(await upload(route, inputFor(name), file, count));
+        responses.push(await upload(route, inputFor(name), file, addProgress));
       } catch (error) {
         detectSignOut(error);
         const cause = asError(error).message;
         setFailures((previous) => [...previous, cause.includes(name) ? cause : `${name}: ${cause}`]);
       }
-      // The screen is read again while the meter still shows, so that it does not flash what it held before.
-      if (file === files.at(-1)?.file) await then?.();
-      count(file.size, 1);
+      // Runs while the progress bar is still shown, so that a refetch ends before the old screen can reappear.
+      if (file === files.at(-1)?.file) await afterLastFile?.();
+      addProgress(file.size, 1);
     }
-    return answers;
+    return responses;
   }
   return { ...progress, busy, failures, send };
 }

@@ -4,12 +4,12 @@ import { capitalise } from "../../../src/model/format-value.ts";
 import { asText } from "../values.ts";
 import type { ControlProps, SimpleControlProps } from "./control.ts";
 
-/** No list has this value. */
+/** The value of the "other, namely…" option. It cannot collide with a value of any list. */
 const OTHER = "…";
 
-export const FlagControl = ({ value, onChange, labelling }: SimpleControlProps) => (
+export const FlagControl = ({ value, onChange, labelProps }: SimpleControlProps) => (
   <select
-    {...labelling}
+    {...labelProps}
     className="input"
     value={typeof value === "boolean" ? String(value) : ""}
     onChange={({ target }) => onChange(target.value === "" ? undefined : target.value === "true")}
@@ -20,16 +20,20 @@ export const FlagControl = ({ value, onChange, labelling }: SimpleControlProps) 
   </select>
 );
 
-export function ChoiceControl({ element, value, onChange, labelling }: ControlProps<"choice">) {
+export function ChoiceControl({ element, value, onChange, labelProps }: ControlProps<"choice">) {
   const { list, open, extraValues = [] } = element;
-  // A profile's further values are stored as "other, namely…". One that is being typed must not close its input.
+  // A profile's extra values are stored as `{ other }` too. The text input must stay open if what is typed matches one.
   const [isTyping, setTyping] = useState(false);
   const extras = extraValues.filter((each) => !list.values.includes(each));
   const isOther = isPlainObject(value) && (isTyping || !extras.includes(asText(value.other)));
-  const words = asText(isPlainObject(value) ? value.other : value);
+  const text = asText(isPlainObject(value) ? value.other : value);
+  const isUnlisted = !isPlainObject(value) && text !== "" && !list.values.includes(text);
+
   function choose(chosen: string) {
     setTyping(chosen === OTHER);
-    onChange(chosen === OTHER ? { other: "" } : extras.includes(chosen) ? { other: chosen } : chosen);
+    if (chosen === OTHER) onChange({ other: "" });
+    else if (extras.includes(chosen)) onChange({ other: chosen });
+    else onChange(chosen);
   }
   const headings = [...new Set(list.values.flatMap((each) => list.entries[each]?.under ?? []))];
   const optionsUnder = (heading: string | undefined) =>
@@ -43,9 +47,9 @@ export function ChoiceControl({ element, value, onChange, labelling }: ControlPr
   return (
     <>
       <select
-        {...labelling}
+        {...labelProps}
         className="input"
-        value={isOther ? OTHER : words}
+        value={isOther ? OTHER : text}
         onChange={({ target }) => choose(target.value)}
       >
         <option value="" aria-label="Not given" />
@@ -58,15 +62,15 @@ export function ChoiceControl({ element, value, onChange, labelling }: ControlPr
         {extras.map((each) => (
           <option key={each}>{each}</option>
         ))}
-        {!isPlainObject(value) && words && !list.values.includes(words) && <option>{words}</option>}
+        {isUnlisted && <option>{text}</option>}
         {open && <option value={OTHER}>other, namely…</option>}
       </select>
       {isOther && (
         <input
           className="input"
-          aria-label={`${labelling["aria-label"]}, namely`}
+          aria-label={`${labelProps["aria-label"]}, namely`}
           placeholder="namely…"
-          value={words}
+          value={text}
           onChange={({ target }) => onChange({ other: target.value })}
         />
       )}

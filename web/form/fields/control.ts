@@ -13,9 +13,9 @@ export interface FieldProps<Type extends Element["type"] = Element["type"]> {
   onChange(value: unknown): void;
 }
 
-/** The input for one value. `labelling` goes on the element that takes the focus. */
+/** The props of the input for one value. Spread `labelProps` on the HTML element that takes the focus. */
 export interface ControlProps<Type extends Element["type"]> extends FieldProps<Type> {
-  labelling: { id: string; "aria-label": string; "aria-describedby": string };
+  labelProps: { id: string; "aria-label": string; "aria-describedby": string };
 }
 
 export type SimpleControlProps = Omit<ControlProps<Element["type"]>, "element">;

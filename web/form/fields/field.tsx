@@ -11,12 +11,12 @@ import { LinkControl } from "./link.tsx";
 import { ProfileControl } from "./profile.tsx";
 import { DateControl, DayControl, InMillimetres, NumberControl, TextControl, UrlControl } from "./simple-controls.tsx";
 
-type AnyControl = ControlProps<FieldProps["element"]["type"]>;
+type AnyControlProps = ControlProps<FieldProps["element"]["type"]>;
 
 export const focusIn = (container: Element | null | undefined) =>
   container?.querySelector<HTMLElement>("input, select, textarea")?.focus();
 
-function Control({ element, ...props }: AnyControl) {
+function Control({ element, ...props }: AnyControlProps) {
   if (props.kind === "collection" && props.path === "profile") return <ProfileControl {...props} />;
   if (props.path === "copyright.licence") return <LicenceControl {...props} />;
   switch (element.type) {
@@ -28,27 +28,31 @@ function Control({ element, ...props }: AnyControl) {
       return <ChoiceControl {...props} element={element} />;
     case "link":
       return <LinkControl {...props} element={element} />;
-    default: {
-      const Plain = { number: NumberControl, flag: FlagControl, day: DayControl, url: UrlControl, date: DateControl }[
-        element.type
-      ];
-      return <Plain {...props} />;
-    }
+    case "number":
+      return <NumberControl {...props} />;
+    case "flag":
+      return <FlagControl {...props} />;
+    case "day":
+      return <DayControl {...props} />;
+    case "url":
+      return <UrlControl {...props} />;
+    case "date":
+      return <DateControl {...props} />;
   }
 }
 
 /** A large group shows its first parts and those with a value, and the rest on request. */
-const FIRST_PARTS = 6;
+const INITIAL_PART_COUNT = 6;
 
-/** A list of groups, such as a plate's marks, takes one line while it is empty. */
+/** A repeating group, such as a plate's marks, is always shown because it takes only one line while empty. */
 const isAlwaysShown = (part: FieldElement) => part.core || part.required || (part.type === "group" && part.repeats);
 
 function GroupControl({ kind, path, element, value, onChange }: ControlProps<"group">) {
   const parts = asObject(value);
   const [showsAll, setShowsAll] = useState(false);
-  const all = Object.entries<FieldElement>(element.of);
-  const shown = all.filter(
-    ([name, part], index) => showsAll || index < FIRST_PARTS || isAlwaysShown(part) || parts[name] !== undefined,
+  const allParts = Object.entries<FieldElement>(element.of);
+  const shown = allParts.filter(
+    ([name, part], index) => showsAll || index < INITIAL_PART_COUNT || isAlwaysShown(part) || parts[name] !== undefined,
   );
   return (
     <div className="parts">
@@ -63,7 +67,7 @@ function GroupControl({ kind, path, element, value, onChange }: ControlProps<"gr
         />
       ))}
       {element.of.unit && <InMillimetres parts={parts} />}
-      {shown.length < all.length && (
+      {shown.length < allParts.length && (
         <div className="field group">
           <Button tone="link" icon="down" onPress={() => setShowsAll(true)}>
             More of {element.label.toLowerCase()}
@@ -74,11 +78,11 @@ function GroupControl({ kind, path, element, value, onChange }: ControlProps<"gr
   );
 }
 
-/** The entries of a repeating element. With `ready`, an empty one is there to type in. */
-function RepeatingControl({ ready, ...props }: AnyControl & { ready: boolean }) {
-  const { element, labelling, onChange } = props;
+/** The entries of a repeating element. With `startsWithEntry`, an empty list shows one blank entry to type in. */
+function RepeatingControl({ startsWithEntry, ...props }: AnyControlProps & { startsWithEntry: boolean }) {
+  const { element, labelProps, onChange } = props;
   const stored = asList(props.value);
-  const entries = stored.length === 0 && ready ? [undefined] : stored;
+  const entries = stored.length === 0 && startsWithEntry ? [undefined] : stored;
   const list = useRef<HTMLDivElement>(null);
   const changeAndFocus = (next: unknown[], selector: string) => {
     flushSync(() => onChange(next));
@@ -94,10 +98,10 @@ function RepeatingControl({ ready, ...props }: AnyControl & { ready: boolean }) 
             <Control
               {...props}
               value={entry}
-              labelling={
+              labelProps={
                 index === 0
-                  ? labelling
-                  : { ...labelling, id: labelling.id + index, "aria-label": `${element.label} ${index + 1}` }
+                  ? labelProps
+                  : { ...labelProps, id: labelProps.id + index, "aria-label": `${element.label} ${index + 1}` }
               }
               onChange={(next) => onChange(entries.with(index, next))}
             />
@@ -126,15 +130,19 @@ function RepeatingControl({ ready, ...props }: AnyControl & { ready: boolean }) 
   );
 }
 
-/** Any element, with its label and help. `children` come under the input. */
-export function Field({ ready = false, children, ...props }: FieldProps & { ready?: boolean; children?: ReactNode }) {
+/** The field for any element, with its label and help. `children` are rendered below the input. */
+export function Field({
+  startsWithEntry = false,
+  children,
+  ...props
+}: FieldProps & { startsWithEntry?: boolean; children?: ReactNode }) {
   const { element, value } = props;
   const id = useId();
-  // A group is marked only where none of its parts is.
-  const isRequired =
-    element.required &&
-    !(element.type === "group" && Object.values<FieldElement>(element.of).some((part) => part.required));
-  const labelling = { id, "aria-label": element.label, "aria-describedby": `${id}mark ${id}help` };
+  // A required group is labelled "Required" only if none of its parts has that label.
+  const hasRequiredPart =
+    element.type === "group" && Object.values<FieldElement>(element.of).some((part) => part.required);
+  const isRequired = element.required && !hasRequiredPart;
+  const labelProps = { id, "aria-label": element.label, "aria-describedby": `${id}mark ${id}help` };
   const isGroup = element.type === "group";
   const isList = element.repeats && element.type !== "link";
   const isWide = isList || (element.type === "text" && element.long);
@@ -158,11 +166,11 @@ export function Field({ ready = false, children, ...props }: FieldProps & { read
         </span>
       </div>
       {element.automatic ? (
-        <p className="aside automatic">{formatElementValue(element, value, cachedLabel) || "None"}</p>
+        <p className="muted automatic">{formatElementValue(element, value, cachedLabel) || "None"}</p>
       ) : isList ? (
-        <RepeatingControl {...props} labelling={labelling} ready={ready} />
+        <RepeatingControl {...props} labelProps={labelProps} startsWithEntry={startsWithEntry} />
       ) : (
-        <Control {...props} labelling={labelling} />
+        <Control {...props} labelProps={labelProps} />
       )}
       {children}
     </div>

@@ -9,7 +9,7 @@ import { Hints } from "../hints.tsx";
 import { cachedLabel } from "../label-cache.ts";
 import type { FormField } from "../layout.ts";
 import { MoreElements } from "../more-elements.tsx";
-import type { Advice } from "../use-advice.ts";
+import type { ProfileAdvice } from "../use-advice.ts";
 import { type FormValues, isEmptyValue } from "../values.ts";
 import { Field } from "./field.tsx";
 
@@ -24,40 +24,45 @@ interface Props {
   values: FormValues;
   onChange(name: string, value: unknown): void;
   inheritance?: Inheritance;
-  advice?: Advice;
+  advice?: ProfileAdvice;
 }
 
-/** Lists that nearly every picture has an entry in. */
+/** Repeating core elements that nearly every picture has, so their fields start with a blank entry. */
 const commonCoreElements: readonly unknown[] = ["date", "creator", "dimensions", "geographical location"];
 
 const keyOf = ({ section, name, slice }: FormField) => [section, name, slice?.key].join("/");
 
-/** The fields of a record: those that come first or have a value, and the rest on request. */
+/** A record's fields. Primary fields and those with a value are shown; the rest are under "More elements". */
 export function Fields({ kind, layout, values, onChange, inheritance, advice }: Props) {
-  const [showsRest, setShowsRest] = useState(false);
-  const [filled] = useState(() => new Set<string>());
+  const [showsMore, setShowsMore] = useState(false);
+  const [filledKeys] = useState(() => new Set<string>());
   const valueOfField = ({ name, slice }: FormField) => (slice ? slice.read(values[name]) : values[name]);
-  // A field stays where it is while it is being emptied or filled.
-  if (!showsRest)
-    for (const each of layout)
-      if (formatElementValue(each.element, valueOfField(each), cachedLabel)) filled.add(keyOf(each));
-  const first = layout.filter((formField) => formField.isPrimary);
-  const filledExtras = layout.filter((formField) => !formField.isPrimary && filled.has(keyOf(formField)));
-  const rest = layout.filter((formField) => !formField.isPrimary && !filledExtras.includes(formField));
-  const sections = [...new Set(first.map(({ section }) => section))];
+  // Keys are never removed, nor added while "More elements" is open, so that a field does not move as the user types.
+  if (!showsMore) {
+    for (const formField of layout) {
+      const text = formatElementValue(formField.element, valueOfField(formField), cachedLabel);
+      if (text) filledKeys.add(keyOf(formField));
+    }
+  }
+  const primaryFields = layout.filter((formField) => formField.isPrimary);
+  const filledExtras = layout.filter((formField) => !formField.isPrimary && filledKeys.has(keyOf(formField)));
+  const emptyExtras = layout.filter((formField) => !formField.isPrimary && !filledExtras.includes(formField));
+  const sections = [...new Set(primaryFields.map(({ section }) => section))];
 
   const fieldForHint = ({ path }: StyleHint) =>
-    [...first, ...filledExtras].find(({ name }) => name === path.split(".")[1]);
-  const hintsAt = (formField: FormField | undefined) =>
+    [...primaryFields, ...filledExtras].find(({ name }) => name === path.split(".")[1]);
+  const renderHints = (formField: FormField | undefined) =>
     advice && <Hints hints={advice.hints.filter((hint) => fieldForHint(hint) === formField)} onFix={advice.fix} />;
 
-  const field = (formField: FormField) => {
+  const renderField = (formField: FormField) => {
     const { name, element, slice } = formField;
-    const from = isEmptyValue(values[name]) ? inheritance?.inheritedFrom[name] : undefined;
-    const inherited = from && formatElementValue(element, inheritance?.inherited[name], cachedLabel);
-    const isExpected =
-      commonCoreElements.includes(element.core) || element.required || (formField.isPrimary && !element.core);
-    const isContinued = !slice && formField.isPrimary && first.find((each) => each.name === name) !== formField;
+    const inheritedFrom = isEmptyValue(values[name]) ? inheritance?.inheritedFrom[name] : undefined;
+    const inherited = inheritedFrom && formatElementValue(element, inheritance?.inherited[name], cachedLabel);
+    const isCommon = commonCoreElements.includes(element.core);
+    const isExpected = isCommon || element.required || (formField.isPrimary && !element.core);
+    const startsWithEntry = isExpected && !inherited && (formField.section !== undefined || isCommon);
+    // A group can be spread over several sections. Only its first field shows the group's label.
+    const isContinued = !slice && formField.isPrimary && primaryFields.find((each) => each.name === name) !== formField;
     return (
       <div key={keyOf(formField)} data-element={name} className={isContinued ? "continued" : undefined}>
         <Field
@@ -65,25 +70,23 @@ export function Fields({ kind, layout, values, onChange, inheritance, advice }: 
           path={slice?.key ? "local.value" : name}
           element={element}
           value={valueOfField(formField)}
-          ready={
-            isExpected && !inherited && (formField.section !== undefined || commonCoreElements.includes(element.core))
-          }
+          startsWithEntry={startsWithEntry}
           onChange={(value) => onChange(name, slice ? slice.write(values[name], value) : value)}
         >
-          {from && inherited && (
+          {inheritedFrom && inherited && (
             <p className="inherited">
               {inherited}{" "}
-              <span className="aside">
-                inherited from <Link to={`/records/${from.id}`}>{from.label}</Link>
+              <span className="muted">
+                inherited from <Link to={`/records/${inheritedFrom.id}`}>{inheritedFrom.label}</Link>
               </span>
             </p>
           )}
-          {hintsAt(formField)}
+          {renderHints(formField)}
         </Field>
       </div>
     );
   };
-  const heading = (title: string | undefined) =>
+  const renderHeading = (title: string | undefined) =>
     title &&
     sections.length > 1 && (
       <h2 key={title} className="form-section">
@@ -92,12 +95,15 @@ export function Fields({ kind, layout, values, onChange, inheritance, advice }: 
     );
   return (
     <div className="fields">
-      {sections.flatMap((title) => [heading(title), ...first.filter(({ section }) => section === title).map(field)])}
-      {filledExtras.length > 0 && heading("Further elements")}
-      {filledExtras.map(field)}
-      {hintsAt(undefined)}
-      {rest.length > 0 && <MoreElements count={rest.length} shown={showsRest} onShow={setShowsRest} />}
-      {showsRest && rest.map(field)}
+      {sections.flatMap((title) => [
+        renderHeading(title),
+        ...primaryFields.filter(({ section }) => section === title).map(renderField),
+      ])}
+      {filledExtras.length > 0 && renderHeading("Further elements")}
+      {filledExtras.map(renderField)}
+      {renderHints(undefined)}
+      {emptyExtras.length > 0 && <MoreElements count={emptyExtras.length} shown={showsMore} onShow={setShowsMore} />}
+      {showsMore && emptyExtras.map(renderField)}
     </div>
   );
 }

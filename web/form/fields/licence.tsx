@@ -3,44 +3,44 @@ import { asText } from "../values.ts";
 import type { SimpleControlProps } from "./control.ts";
 import { FieldNote, UrlControl } from "./simple-controls.tsx";
 
-const commons = (path: string) => `https://creativecommons.org/${path}/`;
-const statement = (code: string) => `http://rightsstatements.org/vocab/${code}/1.0/`;
+const creativeCommonsUrl = (path: string) => `https://creativecommons.org/${path}/`;
+const rightsStatementUrl = (code: string) => `http://rightsstatements.org/vocab/${code}/1.0/`;
 
 /** Europeana accepts each of these. */
 const licenceOptions = {
   "Creative Commons": {
-    [commons("publicdomain/mark/1.0")]: "Public domain: out of copyright",
-    [commons("publicdomain/zero/1.0")]: "CC0: you give up your rights",
-    [commons("licenses/by/4.0")]: "CC BY 4.0: any use, with credit",
-    [commons("licenses/by-sa/4.0")]: "CC BY-SA 4.0: credit, and share alike",
-    [commons("licenses/by-nd/4.0")]: "CC BY-ND 4.0: credit, no changes",
-    [commons("licenses/by-nc/4.0")]: "CC BY-NC 4.0: credit, not commercial",
-    [commons("licenses/by-nc-sa/4.0")]: "CC BY-NC-SA 4.0: not commercial, share alike",
-    [commons("licenses/by-nc-nd/4.0")]: "CC BY-NC-ND 4.0: not commercial, no changes",
+    [creativeCommonsUrl("publicdomain/mark/1.0")]: "Public domain: out of copyright",
+    [creativeCommonsUrl("publicdomain/zero/1.0")]: "CC0: you give up your rights",
+    [creativeCommonsUrl("licenses/by/4.0")]: "CC BY 4.0: any use, with credit",
+    [creativeCommonsUrl("licenses/by-sa/4.0")]: "CC BY-SA 4.0: credit, and share alike",
+    [creativeCommonsUrl("licenses/by-nd/4.0")]: "CC BY-ND 4.0: credit, no changes",
+    [creativeCommonsUrl("licenses/by-nc/4.0")]: "CC BY-NC 4.0: credit, not commercial",
+    [creativeCommonsUrl("licenses/by-nc-sa/4.0")]: "CC BY-NC-SA 4.0: not commercial, share alike",
+    [creativeCommonsUrl("licenses/by-nc-nd/4.0")]: "CC BY-NC-ND 4.0: not commercial, no changes",
   },
   "RightsStatements.org": {
-    [statement("InC")]: "In copyright",
-    [statement("InC-EDU")]: "In copyright, educational use permitted",
-    [statement("CNE")]: "Copyright not evaluated",
+    [rightsStatementUrl("InC")]: "In copyright",
+    [rightsStatementUrl("InC-EDU")]: "In copyright, educational use permitted",
+    [rightsStatementUrl("CNE")]: "Copyright not evaluated",
   },
 };
-const addresses = Object.values(licenceOptions).flatMap(Object.keys);
+const licenceUrls = Object.values(licenceOptions).flatMap(Object.keys);
 const normaliseUrl = (address: string) => address.replace(/^https?:|\/$/g, "");
 const OTHER = "other";
 
-/** A licence by its name, or by any address. */
+/** Offers the common licences by name, and takes any other as a URL. */
 export function LicenceControl(props: SimpleControlProps) {
-  const { kind, value, onChange, labelling } = props;
+  const { kind, value, onChange, labelProps } = props;
   const text = asText(value);
-  const [typing, setTyping] = useState(false);
-  const known = addresses.find((address) => normaliseUrl(address) === normaliseUrl(text));
-  const isOther = typing || (text !== "" && !known);
+  const [isTyping, setTyping] = useState(false);
+  const listedUrl = licenceUrls.find((address) => normaliseUrl(address) === normaliseUrl(text));
+  const isOther = isTyping || (text !== "" && !listedUrl);
   return (
     <>
       <select
-        {...labelling}
+        {...labelProps}
         className="input"
-        value={isOther ? OTHER : (known ?? "")}
+        value={isOther ? OTHER : (listedUrl ?? "")}
         onChange={({ target }) => {
           setTyping(target.value === OTHER);
           if (target.value !== OTHER) onChange(target.value);
@@ -61,7 +61,7 @@ export function LicenceControl(props: SimpleControlProps) {
       {isOther && (
         <UrlControl
           {...props}
-          labelling={{ ...labelling, id: `${labelling.id}address`, "aria-label": "Address of the licence" }}
+          labelProps={{ ...labelProps, id: `${labelProps.id}address`, "aria-label": "Address of the licence" }}
           onChange={(typed) => {
             setTyping(true);
             onChange(typed);

@@ -6,19 +6,21 @@ import { asList, asText } from "../values.ts";
 import type { ControlProps } from "./control.ts";
 import { RecordPicker } from "./picker.tsx";
 
-/** All the values of a link, repeating or not. The input stays, so that the focus is never lost. */
-export function LinkControl({ element, value, onChange, labelling }: ControlProps<"link">) {
+/** The linked records as chips, and a picker. The picker is always mounted, so that it keeps the focus. */
+export function LinkControl({ element, value, onChange, labelProps }: ControlProps<"link">) {
   const ids = (element.repeats ? asList(value) : [value]).map(asText).filter(Boolean);
-  // A place is a place in whatever thesaurus it stands.
+  // Places are looked up by their type, because they may belong to any thesaurus.
   const isPlace = element.scheme === "places";
-  const box = useRef<HTMLDivElement>(null);
-  const set = (next: string[]) => onChange(element.repeats ? [...new Set(next)] : next.at(-1));
+  const typeOfScheme = isPlace ? "place" : "term";
+  const conceptType = element.scheme ? typeOfScheme : conceptTypes.values.find((type) => type === element.facet);
+  const container = useRef<HTMLDivElement>(null);
+  const setIds = (next: string[]) => onChange(element.repeats ? [...new Set(next)] : next.at(-1));
   const remove = (id: string) => {
-    set(ids.filter((each) => each !== id));
-    box.current?.querySelector("input")?.focus();
+    setIds(ids.filter((each) => each !== id));
+    container.current?.querySelector("input")?.focus();
   };
   return (
-    <div className={`input links${ids.length > 0 ? " filled" : ""}`} ref={box}>
+    <div className={`input links${ids.length > 0 ? " filled" : ""}`} ref={container}>
       {ids.map((id) => (
         <button
           key={id}
@@ -27,16 +29,16 @@ export function LinkControl({ element, value, onChange, labelling }: ControlProp
           aria-label={`Take off ${cachedLabel(id)}`}
           onClick={() => remove(id)}
         >
-          <span className="clipped">{cachedLabel(id)}</span>
+          <span className="truncate">{cachedLabel(id)}</span>
           <Icon name="close" />
         </button>
       ))}
       <RecordPicker
         kinds={element.to}
-        type={isPlace ? "place" : element.scheme ? "term" : conceptTypes.values.find((type) => type === element.facet)}
+        type={conceptType}
         scheme={isPlace ? undefined : element.scheme}
-        labelling={labelling}
-        onPick={({ id }) => set([...ids, id])}
+        labelProps={labelProps}
+        onPick={({ id }) => setIds([...ids, id])}
       />
     </div>
   );

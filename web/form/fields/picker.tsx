@@ -14,40 +14,40 @@ import { showFailure } from "../../api/undoable.ts";
 import { nounFor } from "../../design/format.ts";
 import { cacheLabels } from "../label-cache.ts";
 import { registerPendingInput } from "../pending-inputs.ts";
-import { startersFor } from "./starters.ts";
+import { matchingStarterTerms } from "./starters.ts";
 
-const CREATE = "create";
-const STARTER = "starter:";
+const CREATE_KEY = "create";
+const STARTER_KEY_PREFIX = "starter:";
 
-/** Only a shared record can be made from nothing but a name. */
-async function createNamed(kind: Kind, label: string, sort: Pick<Props, "type" | "scheme">) {
-  const { type, scheme } = sort;
+/** Creates an actor, concept or work. Only these shared kinds need nothing but a name. */
+async function createFromName(kind: Kind, label: string, conceptFields: Pick<Props, "type" | "scheme">) {
+  const { type, scheme } = conceptFields;
   if (kind === "concept" && (type === "term" || type === "place"))
     return callApi(formsApi.term, { label, type, scheme });
   const elements: Elements = elementsOf[kind];
-  const naming = Object.keys(elements).find((name) => elements[name]?.searched === "name") ?? "name";
+  const nameElement = Object.keys(elements).find((name) => elements[name]?.searched === "name") ?? "name";
   const { view } = await callApi(recordsApi.create, {
     kind,
-    document: { [naming]: label, ...(kind === "concept" && sort) },
+    document: { [nameElement]: label, ...(kind === "concept" && conceptFields) },
   });
   return { id: view.id, label };
 }
 
-/** The box keeps no selection, so React Aria would leave its list open, or open it as the text is cleared. */
-function CloseAfterPick({ picks }: { picks: number }) {
+/** Closes the list after a pick. The combo box has no selected key, so React Aria would leave it open or reopen it. */
+function CloseAfterPick({ pickCount }: { pickCount: number }) {
   const state = use(ComboBoxStateContext);
   const close = useEffectEvent(() => state?.inputValue === "" && state.setOpen(false));
   useEffect(() => {
-    const timer = picks > 0 ? setTimeout(() => close()) : undefined;
+    const timer = pickCount > 0 ? setTimeout(() => close()) : undefined;
     return () => clearTimeout(timer);
-  }, [picks]);
+  }, [pickCount]);
   return null;
 }
 
-/** A thesaurus is short and its words are not to be guessed, so a click lays it open. */
-function PickerInput({ lists, ...rest }: ComponentProps<typeof Input> & { lists: boolean }) {
+/** With `opensOnClick`, a click shows the whole list. That suits a short thesaurus whose terms are hard to guess. */
+function PickerInput({ opensOnClick, ...rest }: ComponentProps<typeof Input> & { opensOnClick: boolean }) {
   const state = use(ComboBoxStateContext);
-  return <Input {...rest} className="input" onClick={() => lists && state?.open(null, "manual")} />;
+  return <Input {...rest} className="input" onClick={() => opensOnClick && state?.open(null, "manual")} />;
 }
 
 interface Props {
@@ -55,65 +55,79 @@ interface Props {
   /** The type and the thesaurus of the concept wanted. */
   type?: string;
   scheme?: string;
-  labelling: { id?: string; "aria-label": string; "aria-describedby"?: string };
+  labelProps: { id?: string; "aria-label": string; "aria-describedby"?: string };
   autoFocus?: boolean;
   onPick(record: { id: string; label: string }): void;
 }
 
 /** Finds a record by its first letters, and offers to add a name or term that is not there. */
-export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick }: Props) {
+export function RecordPicker({ kinds, type, scheme, labelProps, autoFocus, onPick }: Props) {
   const [text, setText] = useState("");
   const [focused, setFocused] = useState(false);
-  const picking = useRef<Promise<void>>(undefined);
+  const pendingPick = useRef<Promise<void>>(undefined);
   const typed = text.trim();
   const queryInput = { kinds: [...kinds], type, scheme, text: typed.slice(0, 200) };
-  const found = useApiQuery(searchApi.completeLink, queryInput, { enabled: focused, keep: true }).data ?? [];
-  const isTyped = ({ label }: { label: string }) => normaliseForMatching(label) === normaliseForMatching(typed);
-  const creatable = kinds.length === 1 ? kinds.find(isSharedKind) : undefined;
+  const found = useApiQuery(searchApi.completeLink, queryInput, { enabled: focused, keepPrevious: true }).data ?? [];
+  const matchesTyped = ({ label }: { label: string }) => normaliseForMatching(label) === normaliseForMatching(typed);
+  const creatableKind = kinds.length === 1 ? kinds.find(isSharedKind) : undefined;
   const options = found.map(({ id, label, detail, kind }) => ({
     id,
     label,
     detail: detail || (kinds.length > 1 ? nounFor(kind) : ""),
   }));
-  const starters = startersFor(focused ? (type === "place" && typed ? "places" : scheme) : undefined, typed).filter(
-    ({ label }) => !found.some((each) => normaliseForMatching(each.label) === normaliseForMatching(label)),
+  const starterScheme = type === "place" && typed ? "places" : scheme;
+  const foundLabels = new Set(found.map(({ label }) => normaliseForMatching(label)));
+  const starters = matchingStarterTerms(focused ? starterScheme : undefined, typed).filter(
+    ({ label }) => !foundLabels.has(normaliseForMatching(label)),
   );
-  options.push(...starters.map((each) => ({ id: STARTER + each.label, ...each })));
+  options.push(...starters.map((each) => ({ id: STARTER_KEY_PREFIX + each.label, ...each })));
   if (scheme && !typed) options.sort((a, b) => a.label.localeCompare(b.label));
-  if (creatable && typed && !options.some(isTyped))
-    options.push({ id: CREATE, label: `Add “${typed}”`, detail: `new ${nounFor(creatable)}` });
+  if (creatableKind && typed && !options.some(matchesTyped))
+    options.push({ id: CREATE_KEY, label: `Add “${typed}”`, detail: `new ${nounFor(creatableKind)}` });
 
-  const [picks, setPicks] = useState(0);
-  // Adding a name takes a moment, in which the form may change.
-  const latest = useRef(onPick);
-  latest.current = onPick;
+  const [pickCount, setPickCount] = useState(0);
+  // Creating a record is asynchronous, and the form may render again meanwhile with a new `onPick`.
+  const latestOnPick = useRef(onPick);
+  latestOnPick.current = onPick;
   function pick(record: { id: string; label: string }) {
     cacheLabels([record]);
     setText("");
-    setPicks(picks + 1);
-    latest.current(record);
+    setPickCount(pickCount + 1);
+    latestOnPick.current(record);
   }
 
   /** Takes the record with exactly the typed name, or adds it. */
   async function pickTyped() {
-    const [match, second] = (await callApi(searchApi.completeLink, queryInput)).filter(isTyped);
-    if (second || !(match ?? creatable))
-      throw new Error(`${labelling["aria-label"]}: choose “${typed}” from the list, or clear it.`);
+    const candidates = await callApi(searchApi.completeLink, queryInput);
+    const matches = candidates.filter(matchesTyped);
+    const [match] = matches;
+    const isAmbiguous = matches.length > 1;
+    if (isAmbiguous || (!match && !creatableKind))
+      throw new Error(`${labelProps["aria-label"]}: choose “${typed}” from the list, or clear it.`);
     if (match) pick(match);
-    else if (creatable) pick(await createNamed(creatable, typed, { type, scheme }));
+    else if (creatableKind) pick(await createFromName(creatableKind, typed, { type, scheme }));
   }
-  const finish = (starter?: string) => {
-    const pickStarter = (label: string) => createNamed("concept", label, { type, scheme }).then(pick);
-    picking.current ??= (starter ? pickStarter(starter) : pickTyped()).finally(() => {
-      picking.current = undefined;
-    });
-    return picking.current;
-  };
-  useEffect(() => (typed ? registerPendingInput(finish) : undefined));
+  async function pickStarter(label: string) {
+    pick(await createFromName("concept", label, { type, scheme }));
+  }
+
+  /** Enter and a save may both ask for this. They share one promise, so that the record is created only once. */
+  function commitInput(starterLabel?: string) {
+    if (!pendingPick.current) {
+      const picked = starterLabel ? pickStarter(starterLabel) : pickTyped();
+      pendingPick.current = picked.finally(() => {
+        pendingPick.current = undefined;
+      });
+    }
+    return pendingPick.current;
+  }
+
+  const findPlaceholder = creatableKind ? "Type to find or add" : "Type to find";
+  useEffect(() => (typed ? registerPendingInput(commitInput) : undefined));
 
   return (
     <ComboBox
-      {...labelling}
+      {...labelProps}
       items={options}
       inputValue={text}
       onInputChange={setText}
@@ -125,28 +139,30 @@ export function RecordPicker({ kinds, type, scheme, labelling, autoFocus, onPick
       onSelectionChange={(key) => {
         const chosen = found.find(({ id }) => id === key);
         if (chosen) pick(chosen);
-        else if (key === CREATE) finish().catch(showFailure);
-        else if (String(key).startsWith(STARTER)) finish(String(key).slice(STARTER.length)).catch(showFailure);
+        else if (key === CREATE_KEY) commitInput().catch(showFailure);
+        else if (String(key).startsWith(STARTER_KEY_PREFIX))
+          commitInput(String(key).slice(STARTER_KEY_PREFIX.length)).catch(showFailure);
       }}
     >
       <PickerInput
-        lists={scheme !== undefined}
-        placeholder={scheme ? "Choose or type" : creatable ? "Type to find or add" : "Type to find"}
+        opensOnClick={scheme !== undefined}
+        placeholder={scheme ? "Choose or type" : findPlaceholder}
         onKeyDownCapture={(event) => {
-          if (event.key !== "Enter" || !typed || event.currentTarget.getAttribute("aria-activedescendant")) return;
+          const hasHighlightedOption = Boolean(event.currentTarget.getAttribute("aria-activedescendant"));
+          if (event.key !== "Enter" || !typed || hasHighlightedOption) return;
           event.preventDefault();
-          finish().catch(showFailure);
+          commitInput().catch(showFailure);
         }}
       />
-      <CloseAfterPick picks={picks} />
+      <CloseAfterPick pickCount={pickCount} />
       <Popover className="floating" placement="bottom start">
         <ListBox<(typeof options)[number]>
           className="options"
-          renderEmptyState={() => <p className="option aside">Nothing found</p>}
+          renderEmptyState={() => <p className="option muted">Nothing found</p>}
         >
           {({ label, detail }) => (
             <ListBoxItem className="option" textValue={label}>
-              {label} <span className="aside">{detail}</span>
+              {label} <span className="muted">{detail}</span>
             </ListBoxItem>
           )}
         </ListBox>

@@ -4,12 +4,12 @@ import { asText } from "../values.ts";
 import type { SimpleControlProps } from "./control.ts";
 
 /** A collection's profile, from those that its institute can use. */
-export function ProfileControl({ value, onChange, labelling }: SimpleControlProps) {
+export function ProfileControl({ value, onChange, labelProps }: SimpleControlProps) {
   const profiles = useApiQuery(profilesApi.list, {}).data?.map(({ profile }) => profile) ?? [];
   const name = asText(value) || "sepiades";
   return (
     <>
-      <select {...labelling} className="input" value={name} onChange={({ target }) => onChange(target.value)}>
+      <select {...labelProps} className="input" value={name} onChange={({ target }) => onChange(target.value)}>
         {profiles.map((each) => (
           <option key={each.name} value={each.name}>
             {each.label ?? each.name}

@@ -10,12 +10,12 @@ import { asObject, asText, type FormValues, parseTypedNumber } from "../values.t
 import type { ControlProps, SimpleControlProps } from "./control.ts";
 
 export const FieldNote = ({ isWarning, children }: { isWarning?: boolean; children: string | false }) => (
-  <p className={`remark${isWarning ? " doubt" : ""}`} aria-live="polite">
+  <p className={`field-note${isWarning ? " warning" : ""}`} aria-live="polite">
     {children}
   </p>
 );
 
-/** Under a group of measures in inches. */
+/** Shows measurements that were given in inches in millimetres too. */
 export function InMillimetres({ parts }: { parts: FormValues }) {
   const inches = units.match(asText(parts.unit)) === "in" ? [parts.height, parts.width, parts.depth, parts.value] : [];
   const sides = inches.flatMap((side) => parseTypedNumber(asText(side)) ?? []);
@@ -23,19 +23,22 @@ export function InMillimetres({ parts }: { parts: FormValues }) {
   return <FieldNote>{sides.length > 0 && `${figures.join(" × ")} mm`}</FieldNote>;
 }
 
-export function TextControl({ kind, path, element, value, onChange, labelling }: ControlProps<"text">) {
+/** About as many characters as a single-line input shows. */
+const INPUT_WIDTH = 55;
+
+export function TextControl({ kind, path, element, value, onChange, labelProps }: ControlProps<"text">) {
   const text = asText(value);
-  const [typing, setTyping] = useState(false);
-  // An input would drop the line breaks of an imported value.
-  const [hasLines] = useState(text.includes("\n"));
-  const [wraps] = useState(text.length > 55);
-  const isLong = element.long || hasLines || text.includes("\n");
-  const enabled = typing && text !== "" && text.length < 100;
-  const used = useApiQuery(searchApi.completeValue, { kind, path, text }, { enabled, keep: true });
-  if (isLong || wraps) {
+  const [isTyping, setTyping] = useState(false);
+  // An <input> would drop the line breaks of an imported value. Both are fixed at mount, so typing keeps the focus.
+  const [hadLineBreaks] = useState(text.includes("\n"));
+  const [overflowsInput] = useState(text.length > INPUT_WIDTH);
+  const isLong = element.long || hadLineBreaks || text.includes("\n");
+  const enabled = isTyping && text !== "" && text.length < 100;
+  const completions = useApiQuery(searchApi.completeValue, { kind, path, text }, { enabled, keepPrevious: true });
+  if (isLong || overflowsInput) {
     return (
       <textarea
-        {...labelling}
+        {...labelProps}
         className={isLong ? "input" : "input line"}
         value={text}
         onChange={(event) => onChange(event.target.value)}
@@ -50,10 +53,10 @@ export function TextControl({ kind, path, element, value, onChange, labelling }:
   return (
     <>
       <input
-        {...labelling}
+        {...labelProps}
         className="input"
         autoComplete="off"
-        list={typing ? `${labelling.id}used` : undefined}
+        list={isTyping ? `${labelProps.id}used` : undefined}
         value={text}
         onBlur={() => setTyping(false)}
         onChange={(event) => {
@@ -61,8 +64,8 @@ export function TextControl({ kind, path, element, value, onChange, labelling }:
           onChange(event.target.value);
         }}
       />
-      <datalist id={`${labelling.id}used`}>
-        {used.data?.map((each) => each !== text && <option key={each} value={each} />)}
+      <datalist id={`${labelProps.id}used`}>
+        {completions.data?.map((each) => each !== text && <option key={each} value={each} />)}
       </datalist>
     </>
   );
@@ -72,11 +75,11 @@ function LineInput({ onText, ...rest }: ComponentProps<"input"> & { onText(text:
   return <input className="input" autoComplete="off" {...rest} onChange={({ target }) => onText(target.value)} />;
 }
 
-export function NumberControl({ value, onChange, labelling }: SimpleControlProps) {
+export function NumberControl({ value, onChange, labelProps }: SimpleControlProps) {
   const text = asText(value);
   return (
     <>
-      <LineInput {...labelling} inputMode="decimal" value={text} onText={onChange} />
+      <LineInput {...labelProps} inputMode="decimal" value={text} onText={onChange} />
       <FieldNote isWarning>
         {text.trim() !== "" && parseTypedNumber(text) === undefined && "Write a number like 12.5, 3 1/4 or 1200."}
       </FieldNote>
@@ -84,25 +87,25 @@ export function NumberControl({ value, onChange, labelling }: SimpleControlProps
   );
 }
 
-export function UrlControl({ value, onChange, labelling }: SimpleControlProps) {
+export function UrlControl({ value, onChange, labelProps }: SimpleControlProps) {
   const text = asText(value);
   return (
     <>
-      <LineInput {...labelling} inputMode="url" value={text} onText={(typed) => onChange(typed.trim())} />
+      <LineInput {...labelProps} inputMode="url" value={text} onText={(typed) => onChange(typed.trim())} />
       <FieldNote isWarning>{text.length > 8 && !isWebAddress(text) && "Begin it with https://."}</FieldNote>
     </>
   );
 }
 
-/** As text: a date input gives "" for half a day, and an embargo would then silently have no end. */
-export function DayControl({ value, onChange, labelling }: SimpleControlProps) {
+/** A text input, because <input type="date"> reports a half-typed day as "", which would leave an embargo without an end. */
+export function DayControl({ value, onChange, labelProps }: SimpleControlProps) {
   const text = asText(value);
   const { earliest, latest } = readDate(text);
   const day = earliest === latest ? earliest : null;
   return (
     <>
       <LineInput
-        {...labelling}
+        {...labelProps}
         placeholder="YYYY-MM-DD"
         value={text}
         onText={onChange}
@@ -122,18 +125,18 @@ function formatBounds(earliest: string, latest: string): string {
   return latest ? `${formatDay(latest)} or earlier` : "No bounds";
 }
 
-export function DateControl({ value, onChange, labelling }: SimpleControlProps) {
-  const dating = asObject(value);
-  const text = asText(dating.text);
-  // A stored reading may have come from a column's context, which the wording alone does not give.
-  const { earliest, latest, problem } = dating.edtf ? dating : readDate(text);
-  const words = problem
+export function DateControl({ value, onChange, labelProps }: SimpleControlProps) {
+  const dateValue = asObject(value);
+  const text = asText(dateValue.text);
+  // Prefer the stored bounds: an import may have used its column's date order, which the text alone does not show.
+  const { earliest, latest, problem } = dateValue.edtf ? dateValue : readDate(text);
+  const note = problem
     ? `This ${problem}. It is kept as text, not searchable by date.`
     : formatBounds(asText(earliest), asText(latest));
   return (
     <>
-      <LineInput {...labelling} value={text} onText={(typed) => onChange({ text: typed })} />
-      <FieldNote isWarning={Boolean(problem)}>{text.trim() !== "" && words}</FieldNote>
+      <LineInput {...labelProps} value={text} onText={(typed) => onChange({ text: typed })} />
+      <FieldNote isWarning={Boolean(problem)}>{text.trim() !== "" && note}</FieldNote>
     </>
   );
 }

@@ -4,14 +4,20 @@ import { starterSchemes, starterTerms } from "../../../src/standards/thesauri/st
 const MAX_STARTERS = 30;
 
 /** The starter terms of a thesaurus that begin as typed, in any of their languages. */
-export function startersFor(scheme: string | undefined, typed: string) {
-  const known = starterSchemes.find((each) => each === scheme);
-  const starts = searchTokens(typed);
-  const begins = (label = "") => starts.every((start) => searchTokens(label).some((word) => word.startsWith(start)));
-  return (known ? starterTerms(known) : [])
+export function matchingStarterTerms(scheme: string | undefined, typed: string) {
+  const starterScheme = starterSchemes.find((each) => each === scheme);
+  const prefixes = searchTokens(typed);
+  function matchesTyped(label = "") {
+    const words = searchTokens(label);
+    return prefixes.every((prefix) => words.some((word) => word.startsWith(prefix)));
+  }
+  return (starterScheme ? starterTerms(starterScheme) : [])
     .flatMap(({ document: { label, labels }, broader }) => {
-      const wording = labels?.find((each) => begins(each.label))?.label;
-      return wording ? [{ label, detail: wording === label ? (broader?.document.label ?? "") : wording }] : [];
+      const matchedLabel = labels?.find((each) => matchesTyped(each.label))?.label;
+      if (!matchedLabel) return [];
+      // A match in another language is shown beside the term; otherwise its broader term is.
+      const detail = matchedLabel === label ? (broader?.document.label ?? "") : matchedLabel;
+      return [{ label, detail }];
     })
     .slice(0, MAX_STARTERS);
 }

@@ -28,7 +28,7 @@ export function SetupScreen() {
     setUp.mutate({ secret, institute: institute?.id, instituteName: text("instituteName"), ...person }, { onSuccess });
   };
   return (
-    <AuthLayout title="Set up your catalogue" lede="You will be its administrator, and can add colleagues afterwards.">
+    <AuthLayout title="Set up your catalogue" intro="You will be its administrator, and can add colleagues afterwards.">
       <Form onSubmit={submit}>
         {institutes.length > 1 && (
           <Select

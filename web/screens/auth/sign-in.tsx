@@ -10,7 +10,7 @@ import { AuthLayout } from "./auth-layout.tsx";
 export function SignInScreen() {
   const signIn = useMutation({
     mutationFn: (input: InputOf<typeof sessionApi.signIn>) => callApi(sessionApi.signIn, input),
-    // A fresh page holds nothing that the last person read. Drafts are kept outside it.
+    // Reloading drops whatever was cached for the previous user. Drafts survive, in browser storage.
     onSuccess: () => location.reload(),
   });
   return (
@@ -23,7 +23,7 @@ export function SignInScreen() {
           Sign in
         </Button>
       </Form>
-      <p className="aside">
+      <p className="muted">
         Lost your password? Your administrator can give you a new one. A new catalogue is set up from the link that its
         server prints.
       </p>

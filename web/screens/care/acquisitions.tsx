@@ -19,11 +19,11 @@ function AcquiredRecords({ id }: { id: string }) {
   const paging = usePaging(id);
   return (
     <RecordTable
-      query={useApiQuery(careApi.acquired, { id, ...paging.page }, { keep: true })}
+      query={useApiQuery(careApi.acquired, { id, ...paging.page }, { keepPrevious: true })}
       paging={paging}
       columns={{ Record: recordCell, "Part of": parentCell }}
       empty={
-        <p className="aside">
+        <p className="muted">
           Nothing yet. Name this entry under Acquisitions on a collection, grouping or item; it then holds for all
           below.
         </p>
@@ -44,10 +44,11 @@ export function AcquisitionsScreen() {
   const [text, setText] = useState("");
   const [opened, setOpened] = useState<StaffView>();
   const paging = usePaging(text);
+  // The last word may be unfinished, so it is searched as a prefix.
   const words = text.trim().replace(/(?<=[\p{L}\d])$/u, "*");
-  const query = useApiQuery(careApi.register, { text: words, ...paging.page }, { keep: true });
+  const query = useApiQuery(careApi.register, { text: words, ...paging.page }, { keepPrevious: true });
   return (
-    <CarePage lede="The acquisition register: what came in, when and from whom. It is never public.">
+    <CarePage intro="The acquisition register: what came in, when and from whom. It is never public.">
       <div className="row care-tools">
         <input
           className="input"
@@ -57,7 +58,7 @@ export function AcquisitionsScreen() {
           value={text}
           onChange={({ target }) => setText(target.value)}
         />
-        <Link className="button primary push" to="/new/acquisition">
+        <Link className="button primary push-right" to="/new/acquisition">
           New acquisition
         </Link>
       </div>
@@ -68,7 +69,7 @@ export function AcquisitionsScreen() {
           Entry: ({ view }) => (
             <>
               <Link to={`/records/${view.id}`}>{view.code ?? "No code"}</Link>
-              <div className="aside">{acquisitionOf(view).contents?.replace(/(?<=^.{120}).+/s, "…")}</div>
+              <div className="muted">{acquisitionOf(view).contents?.replace(/(?<=^.{120}).+/s, "…")}</div>
             </>
           ),
           Acquired: ({ view }) => view.date?.text,
@@ -77,7 +78,7 @@ export function AcquisitionsScreen() {
             return (
               <>
                 {sources.flatMap(({ actor }) => linkedLabelIn(view)(actor) ?? []).join("; ")}
-                <div className="aside">{method && choiceText(method)}</div>
+                <div className="muted">{method && choiceText(method)}</div>
               </>
             );
           },

@@ -10,9 +10,9 @@ import { locationCell, nameFor, RecordTable, recordCell } from "./record-table.t
 
 export function AwayScreen() {
   const paging = usePaging();
-  const query = useApiQuery(careApi.away, { date: today(), ...paging.page }, { keep: true });
+  const query = useApiQuery(careApi.away, { date: today(), ...paging.page }, { keepPrevious: true });
   return (
-    <CarePage lede="What is away from its permanent location today, the longest stay first.">
+    <CarePage intro="What is away from its permanent location today, the longest stay first.">
       <RecordTable
         query={query}
         paging={paging}

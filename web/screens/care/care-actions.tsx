@@ -18,19 +18,19 @@ import { flushPendingInputs } from "../../form/pending-inputs.ts";
 import { asText, type FormValues } from "../../form/values.ts";
 import type { ActionProps } from "../../selection/action.ts";
 
-/** By the browser's clock: it may be another day where the server stands. */
+/** Today in the user's time zone, which may differ from the server's. The Swedish locale prints YYYY-MM-DD. */
 export const today = () => new Date().toLocaleDateString("sv");
 
-const resultMessage =
-  (done: string) =>
-  ({ count, passedOver }: CareResult) =>
-    `${pluralise(count, "record")} ${done}.${passedOver > 0 ? ` ${pluralise(passedOver, "item")} had no photograph.` : ""}`;
+function resultMessage(pastTense: string, { count, passedOver }: CareResult): string {
+  const skipped = passedOver > 0 ? ` ${pluralise(passedOver, "item")} had no photograph.` : "";
+  return `${pluralise(count, "record")} ${pastTense}.${skipped}`;
+}
 
 export const bringBack = (selection: RecordSelection) =>
-  runUndoable(callApi(careApi.move, { selection, date: today() }), resultMessage("brought back"));
+  runUndoable(callApi(careApi.move, { selection, date: today() }), (result) => resultMessage("brought back", result));
 
 const childElementsOf = (group: Elements[string]): Elements => (group.type === "group" ? group.of : {});
-const { category: condition, ...examined } = childElementsOf(photograph.examinations);
+const { category: condition, ...examinationFields } = childElementsOf(photograph.examinations);
 
 interface CareEventForm {
   title: string;
@@ -38,7 +38,7 @@ interface CareEventForm {
   fields: Partial<Elements>;
   /** The field that cannot be left empty. */
   requiredField: string;
-  done: string;
+  pastTense: string;
   send(selection: RecordSelection, values: FormValues): Promise<CareResult>;
 }
 
@@ -54,15 +54,15 @@ const move: CareEventForm = {
   group: "temporaryLocations",
   fields: { place: childElementsOf(temporaryLocations()).place, date: day({ label: "Sent on", help: "" }) },
   requiredField: "place",
-  done: "sent out",
+  pastTense: "sent out",
   send: (selection, { place, date }) => callApi(careApi.move, { selection, place: asText(place), date: asText(date) }),
 };
 const examination: CareEventForm = {
   title: "Note an examination",
   group: "examinations",
-  fields: { category: condition, ...examined },
+  fields: { category: condition, ...examinationFields },
   requiredField: "category",
-  done: "examined",
+  pastTense: "examined",
   send(selection, values) {
     const { category, ...rest } = commonFields(values);
     if (!category) throw new Error("Choose the condition.");
@@ -81,20 +81,20 @@ const treatment: CareEventForm = {
     },
   },
   requiredField: "note",
-  done: "treated",
+  pastTense: "treated",
   send: (selection, values) => callApi(careApi.treat, { selection, ...commonFields(values) }),
 };
 
 function CareEventEditor({
-  note,
+  eventForm,
   selection,
   onDone,
 }: {
-  note: CareEventForm;
+  eventForm: CareEventForm;
   selection: RecordSelection;
   onDone(): void;
 }) {
-  // A name that is still being added arrives after the save has begun.
+  // `save` reads the values from here, because a name that is still being created arrives after it has begun.
   const [latest] = useState<{ values: FormValues }>({ values: { date: today() } });
   const [values, setValues] = useState(latest.values);
   const [error, setError] = useState<Error>();
@@ -103,10 +103,10 @@ function CareEventEditor({
     setSaving(true);
     try {
       await flushPendingInputs();
-      if (!asText(latest.values[note.requiredField]).trim())
-        throw new Error(`Fill in “${note.fields[note.requiredField]?.label}”.`);
-      const noted = await note.send(selection, latest.values);
-      toastWithUndo(resultMessage(note.done)(noted), noted.batch);
+      if (!asText(latest.values[eventForm.requiredField]).trim())
+        throw new Error(`Fill in “${eventForm.fields[eventForm.requiredField]?.label}”.`);
+      const result = await eventForm.send(selection, latest.values);
+      toastWithUndo(resultMessage(eventForm.pastTense, result), result.batch);
       onDone();
     } catch (error) {
       setError(asError(error));
@@ -122,14 +122,14 @@ function CareEventEditor({
         if (!saving) void save();
       }}
     >
-      {Object.entries(note.fields).map(
+      {Object.entries(eventForm.fields).map(
         ([name, element]) =>
           element && (
             <Field
               key={name}
               kind="photograph"
-              path={`${note.group}.${name}`}
-              element={{ ...element, required: name === note.requiredField }}
+              path={`${eventForm.group}.${name}`}
+              element={{ ...element, required: name === eventForm.requiredField }}
               value={values[name]}
               onChange={(value) => {
                 latest.values = { ...latest.values, [name]: value };
@@ -146,26 +146,31 @@ function CareEventEditor({
   );
 }
 
-/** The menu of what can be noted on these records. */
+/** The Care menu: record an examination, a treatment or a move for the selected records. */
 export function CareAction({ selection, kind, count, done }: Omit<ActionProps, "done"> & { done?(): void }) {
-  const [note, setNote] = useState<CareEventForm>();
+  const [eventForm, setEventForm] = useState<CareEventForm>();
   const isPicture = kind === "item" || kind === "photograph";
   if (!(isPicture || isPhysicalKind(kind) || ["acquisition", "collection", "grouping"].includes(kind))) return null;
   const items = (isPicture ? [examination, treatment, move] : [move]).map((each) => ({
     label: `${each.title}…`,
-    run: () => setNote(each),
+    run: () => setEventForm(each),
   }));
-  const back = async () => (await bringBack(selection)) && done?.();
+  async function bringSelectionBack() {
+    if (await bringBack(selection)) done?.();
+  }
   return (
     <>
-      <MenuButton label="Care" items={[...items, { label: "Bring back", run: back }]} />
-      {note && (
-        <Dialog title={`${note.title}: ${pluralise(count, nounFor(kind))}`} onClose={() => setNote(undefined)}>
+      <MenuButton label="Care" items={[...items, { label: "Bring back", run: bringSelectionBack }]} />
+      {eventForm && (
+        <Dialog
+          title={`${eventForm.title}: ${pluralise(count, nounFor(kind))}`}
+          onClose={() => setEventForm(undefined)}
+        >
           <CareEventEditor
-            note={note}
+            eventForm={eventForm}
             selection={selection}
             onDone={() => {
-              setNote(undefined);
+              setEventForm(undefined);
               done?.();
             }}
           />

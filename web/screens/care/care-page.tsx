@@ -11,11 +11,11 @@ const tabs = [
   { to: "/care/guide", label: "Process guide" },
 ];
 
-export const CarePage = ({ lede, actions, children }: { lede: string; actions?: ReactNode; children: ReactNode }) => (
+export const CarePage = ({ intro, actions, children }: { intro: string; actions?: ReactNode; children: ReactNode }) => (
   <Page title="Collection care" actions={actions}>
     <div className="stack">
       <Tabs label="Collection care" tabs={tabs} />
-      <p className="aside">{lede}</p>
+      <p className="muted">{intro}</p>
       {children}
     </div>
   </Page>

@@ -10,23 +10,26 @@ export const ConditionMark = ({ category }: { category: string }) => (
   </span>
 );
 
-/** Where a thing is and what state it is in, with the menu that changes either. */
+/** A record's current location and condition, with the Care menu. */
 export function CarePanel({ view, editable }: RecordDetail) {
   const { can } = useSession();
   const { id, kind, document } = view;
   if (!can("cataloguer") || !["acquisition", "collection", "grouping", "photograph"].includes(kind)) return null;
-  const stay = temporaryLocationOn("temporaryLocations" in document ? document.temporaryLocations : [], today());
+  const temporaryLocation = temporaryLocationOn(
+    "temporaryLocations" in document ? document.temporaryLocations : [],
+    today(),
+  );
   const condition = view.kind === "photograph" && conditionOf(view.document);
+  const place = temporaryLocation?.place ? ` at ${temporaryLocation.place}` : "";
+  const since = temporaryLocation?.dateIn ? ` since ${formatDay(temporaryLocation.dateIn)}` : "";
   return (
     <div className="row care-panel">
       {condition && <ConditionMark category={condition.category} />}
-      <span className="aside">
+      <span className="muted">
         {kind === "photograph" && !condition && "Not examined yet. "}
-        {stay
-          ? `Out${stay.place ? ` at ${stay.place}` : ""}${stay.dateIn ? ` since ${formatDay(stay.dateIn)}` : ""}.`
-          : "In its place."}
+        {temporaryLocation ? `Out${place}${since}.` : "In its place."}
       </span>
-      <span className="push">{editable && <CareAction selection={{ ids: [id] }} kind={kind} count={1} />}</span>
+      <span className="push-right">{editable && <CareAction selection={{ ids: [id] }} kind={kind} count={1} />}</span>
     </div>
   );
 }

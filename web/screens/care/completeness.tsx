@@ -14,7 +14,7 @@ function ItemsMissingElement({ id, element }: { id: string; element: CoreElement
   const paging = usePaging();
   return (
     <RecordTable
-      query={useApiQuery(careApi.lacking, { id, element, ...paging.page }, { keep: true })}
+      query={useApiQuery(careApi.lacking, { id, element, ...paging.page }, { keepPrevious: true })}
       paging={paging}
       columns={{ Item: recordCell, "Part of": parentCell }}
       empty={<p>Every item has it.</p>}
@@ -25,17 +25,18 @@ function ItemsMissingElement({ id, element }: { id: string; element: CoreElement
 export function CompletenessScreen() {
   const { path, parameters } = useLocation();
   const paging = usePaging();
-  const query = useApiQuery(careApi.completeness, paging.page, { keep: true });
-  const [id, lacks] = [parameters.get("of"), completenessElements.find((each) => each === parameters.get("lacks"))];
+  const query = useApiQuery(careApi.completeness, paging.page, { keepPrevious: true });
+  const id = parameters.get("of");
+  const lacks = completenessElements.find((each) => each === parameters.get("lacks"));
   return (
-    <CarePage lede="How many items have each core element of SEPIADES: themselves, on a physical image, or inherited.">
+    <CarePage intro="How many items have each core element of SEPIADES: themselves, on a physical image, or inherited.">
       {!query.data && <QueryStatus for={query} />}
       {query.data?.total === 0 && <EmptyState title="No collections yet">Add one in the catalogue.</EmptyState>}
       {query.data?.rows.map(({ collection, items, filled }) => (
         <section key={collection.id} className="completeness">
           <h2>
             <Link to={`/?in=${collection.id}`}>{collection.label}</Link>{" "}
-            <span className="aside">{pluralise(items, "item")}</span>
+            <span className="muted">{pluralise(items, "item")}</span>
           </h2>
           <ul hidden={items === 0}>
             {completenessElements.map((element) => {
@@ -45,13 +46,13 @@ export function CompletenessScreen() {
                   <span>{capitalise(element)}</span>
                   {count < items ? (
                     <Link
-                      className="aside"
+                      className="muted"
                       to={urlWithParameters(path, parameters, { of: collection.id, lacks: element })}
                     >
                       {formatNumber(items - count)} without<span className="unseen"> {element}</span>
                     </Link>
                   ) : (
-                    <span className="aside">All</span>
+                    <span className="muted">All</span>
                   )}
                   <progress aria-label={element} value={count} max={items || 1} />
                 </li>

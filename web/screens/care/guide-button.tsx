@@ -6,32 +6,33 @@ import { Guide, primaryElements } from "./guide.tsx";
 
 const sizeIn = ({ height, width, unit }: FormValues) => ({ height, width, unit });
 
-/** Opens the guide on what a photograph's form holds, and puts its outcome in the form. */
-export function GuideButton({ editing: { values, set }, item }: { editing: RecordForm; item?: StaffView }) {
-  const measured = asList(values.dimensions).map(asObject);
-  const size = measured.find(({ height, width, unit, part }) => height && width && unit && part !== "frame");
-  // A reproduction may be far younger than its picture.
-  const taken = values.status === "reproduction" ? "" : item?.date?.text;
+/** Opens the process guide with the values of a photograph's form, and copies its result back into the form. */
+export function GuideButton({ recordForm: { values, set }, item }: { recordForm: RecordForm; item?: StaffView }) {
+  const dimensions = asList(values.dimensions).map(asObject);
+  const size = dimensions.find(({ height, width, unit, part }) => height && width && unit && part !== "frame");
+  // The item's date says nothing about a reproduction's process, which may be much later.
+  const itemDate = values.status === "reproduction" ? "" : item?.date?.text;
   const start = {
     ...Object.fromEntries(primaryElements.map((name) => [name, values[name]])),
     ...(size && sizeIn(size)),
-    date: asText(asObject(asObject(values.made).date).text) || taken,
+    date: asText(asObject(asObject(values.made).date).text) || itemDate,
   };
-  function fill(answers: FormValues, found: FormValues) {
+  function applyToForm(answers: FormValues, identified: FormValues) {
     for (const name of primaryElements) if (!isEmptyValue(answers[name])) set(name, answers[name]);
-    for (const [name, value] of Object.entries(found)) if (value) set(name, value);
-    if (answers.height && answers.width && !measured.some((each) => isSameFormValue(sizeIn(each), sizeIn(answers))))
-      set("dimensions", [...measured.filter((each) => !isEmptyValue(each)), sizeIn(answers)]);
+    for (const [name, value] of Object.entries(identified)) if (value) set(name, value);
+    const isSizeRecorded = dimensions.some((each) => isSameFormValue(sizeIn(each), sizeIn(answers)));
+    if (answers.height && answers.width && !isSizeRecorded)
+      set("dimensions", [...dimensions.filter((each) => !isEmptyValue(each)), sizeIn(answers)]);
   }
   return (
-    <span className="push">
+    <span className="push-right">
       <DialogButton label="Identify the process…">
         {(close) => (
           <Dialog wide title="Identify the process" onClose={close}>
             <Guide
               start={start}
-              onUse={(answers, found) => {
-                fill(answers, found);
+              onUse={(answers, identified) => {
+                applyToForm(answers, identified);
                 close();
               }}
             />

@@ -22,7 +22,7 @@ import { asText, type FormValues, isEmptyValue, parseTypedNumber } from "../../f
 import { CarePage } from "./care-page.tsx";
 
 export const primaryElements = ["colour", "polarity", "transparency", "base"] as const;
-const FIRST_SHOWN = 6;
+const INITIAL_PROCESS_COUNT = 6;
 
 /** `answers` holds the four primary elements, and `height`, `width`, `unit` and `date` as typed. */
 function toProcessClues(answers: FormValues): ProcessClues {
@@ -42,23 +42,24 @@ function toProcessClues(answers: FormValues): ProcessClues {
 
 interface Props {
   start?: FormValues;
-  /** Takes the answers with what was chosen. Without it the guide only advises. */
+  /** Called when the user picks a result. Without it, the guide has no "Use" buttons. */
   onUse?(answers: FormValues, found: { process?: ProcessTraits["process"]; standardFormat?: string }): void;
 }
 
 export function Guide({ start, onUse }: Props) {
   const [answers, setAnswers] = useState<FormValues>({ unit: "mm", ...start });
   const [showsAll, setShowsAll] = useState(false);
-  const typed = (name: string) => ({
+  const inputProps = (name: string) => ({
     value: asText(answers[name]),
     onChange: ({ target }: { target: { value: string } }) => setAnswers({ ...answers, [name]: target.value }),
   });
   const clues = toProcessClues(answers);
   const formats = clues.height && clues.width ? formatsOfSize(clues.height, clues.width) : [];
   const likely = Object.values(clues).every(isEmptyValue) ? [] : likelyProcesses(clues);
-  const [usesFormat, setUsesFormat] = useState<string>();
-  const standardFormat =
-    usesFormat === "" ? undefined : (formats.find(({ name }) => name === usesFormat) ?? formats[0])?.name;
+  const [chosenFormat, setChosenFormat] = useState<string>();
+  // The first matching format is ticked until the user picks another, or unticks it ("").
+  const tickedFormat = formats.find(({ name }) => name === chosenFormat) ?? formats[0];
+  const standardFormat = chosenFormat === "" ? undefined : tickedFormat?.name;
   return (
     <div className="guide">
       <div className="stack">
@@ -72,17 +73,17 @@ export function Guide({ start, onUse }: Props) {
             onChange={(value) => setAnswers({ ...answers, [name]: value })}
           />
         ))}
-        <p className="aside">Usual bases for these answers: {usualBases(clues).join(", ")}.</p>
+        <p className="muted">Usual bases for these answers: {usualBases(clues).join(", ")}.</p>
         <div className="guide-size">
-          <TextInput label="Height" inputMode="decimal" {...typed("height")} />
-          <TextInput label="Width" inputMode="decimal" {...typed("width")} />
-          <Select label="Unit" {...typed("unit")}>
+          <TextInput label="Height" inputMode="decimal" {...inputProps("height")} />
+          <TextInput label="Width" inputMode="decimal" {...inputProps("width")} />
+          <Select label="Unit" {...inputProps("unit")}>
             {lists.units.values.map((unit) => (
               <option key={unit}>{unit}</option>
             ))}
           </Select>
         </div>
-        <TextInput label="Date" placeholder="1870s, c. 1900" {...typed("date")} />
+        <TextInput label="Date" placeholder="1870s, c. 1900" {...inputProps("date")} />
       </div>
       <div className="stack" aria-live="polite">
         {isUnusual(clues) && <Notice tone="caution">That base is unusual with these answers, but may be right.</Notice>}
@@ -95,42 +96,44 @@ export function Guide({ start, onUse }: Props) {
               <Checkbox
                 label={`Fill in ${name} as the standard format`}
                 checked={name === standardFormat}
-                onChange={(on) => setUsesFormat(on ? name : "")}
+                onChange={(on) => setChosenFormat(on ? name : "")}
               />
             )}
           </p>
         ))}
         {likely.length === 0 && (
-          <p className="empty aside">Answer what you can, and the likely processes appear here.</p>
+          <p className="empty muted">Answer what you can, and the likely processes appear here.</p>
         )}
-        <ol className="likely">
-          {likely.slice(0, showsAll ? undefined : FIRST_SHOWN).map(({ process, years: [from, to], sign, doubts }) => (
-            <li key={choiceText(process)}>
-              <div>
-                <strong>{capitalise(choiceText(process))}</strong>{" "}
-                <span className="aside">{to === STILL_USED ? `since ${from}` : `${from}–${to}`}</span>
-                <p className="aside">{sign}</p>
-                {doubts.length > 0 && <p className="remark doubt">But {doubts.join("; ")}.</p>}
-              </div>
-              {onUse && (
-                <Button
-                  aria-label={`Use ${choiceText(process)}`}
-                  onPress={() => onUse(answers, { process, standardFormat })}
-                >
-                  Use
-                </Button>
-              )}
-            </li>
-          ))}
+        <ol className="likely-processes">
+          {likely
+            .slice(0, showsAll ? undefined : INITIAL_PROCESS_COUNT)
+            .map(({ process, years: [from, to], sign, doubts }) => (
+              <li key={choiceText(process)}>
+                <div>
+                  <strong>{capitalise(choiceText(process))}</strong>{" "}
+                  <span className="muted">{to === STILL_USED ? `since ${from}` : `${from}–${to}`}</span>
+                  <p className="muted">{sign}</p>
+                  {doubts.length > 0 && <p className="field-note warning">But {doubts.join("; ")}.</p>}
+                </div>
+                {onUse && (
+                  <Button
+                    aria-label={`Use ${choiceText(process)}`}
+                    onPress={() => onUse(answers, { process, standardFormat })}
+                  >
+                    Use
+                  </Button>
+                )}
+              </li>
+            ))}
         </ol>
         <div className="row">
-          {!showsAll && likely.length > FIRST_SHOWN && (
+          {!showsAll && likely.length > INITIAL_PROCESS_COUNT && (
             <Button tone="link" icon="down" onPress={() => setShowsAll(true)}>
-              {likely.length - FIRST_SHOWN} less likely
+              {likely.length - INITIAL_PROCESS_COUNT} less likely
             </Button>
           )}
           {onUse && likely.length > 0 && (
-            <span className="push">
+            <span className="push-right">
               <Button tone="link" onPress={() => onUse(answers, { standardFormat })}>
                 Fill in my answers, without a process
               </Button>
@@ -143,7 +146,7 @@ export function Guide({ start, onUse }: Props) {
 }
 
 export const GuideScreen = () => (
-  <CarePage lede="From what anyone can see to the likely processes. It suggests; only an expert's examination settles it.">
+  <CarePage intro="From what anyone can see to the likely processes. It suggests; only an expert's examination settles it.">
     <Guide />
   </CarePage>
 );

@@ -12,7 +12,7 @@ import { asText } from "../../form/values.ts";
 interface Props<Row> {
   query: { data?: { total: number; rows: Row[] }; error: Error | null; refetch(): unknown };
   paging: Paging;
-  /** By heading. The first names the row. */
+  /** Cell renderers by column heading. The first column is the row's header. */
   columns: Record<string, (row: Row) => ReactNode>;
   empty: ReactNode;
 }
@@ -57,7 +57,7 @@ export const nameFor = ({ kind, title, code, ancestors }: StaffView) =>
 export const recordCell = ({ view }: { view: StaffView }) => (
   <>
     <Link to={`/records/${view.id}`}>{nameFor(view)}</Link>
-    <div className="aside">{[capitalise(nounFor(view.kind)), view.code].filter(Boolean).join(" · ")}</div>
+    <div className="muted">{[capitalise(nounFor(view.kind)), view.code].filter(Boolean).join(" · ")}</div>
   </>
 );
 

@@ -16,15 +16,15 @@ const shortLabels: Record<(typeof worstFirst)[number], string> = {
   "0 good condition": "0: good condition",
 };
 
-/** By what the address holds as `?category=`. */
-const groups = [
+/** `value` is the filter's `?category=` in the URL. */
+const categoryFilters = [
   { value: "", label: "All", categories: undefined },
   { value: "treat", label: "To treat", categories: worstFirst.slice(0, 2) },
   ...worstFirst.map((each) => ({ value: each.charAt(0), label: shortLabels[each], categories: [each] })),
 ];
 
 const yearOptions = [1, 2, 5, 10];
-const sorts: Record<WorklistQuery["sort"], string> = {
+const sortLabels: Record<WorklistQuery["sort"], string> = {
   condition: "The worst first",
   location: "By location",
   examined: "The longest unchecked first",
@@ -36,24 +36,24 @@ function yearsAgo(years: number): string {
   return day.toLocaleDateString("sv");
 }
 
-/** The worklist that the address asks for. */
+/** The worklist's filters, read from the URL. */
 export function useWorklistQuery() {
   const { parameters, text } = useListParameters();
-  const group = groups.find(({ value }) => value === parameters.get("category"));
+  const group = categoryFilters.find(({ value }) => value === parameters.get("category"));
   const years = yearOptions.find((each) => String(each) === parameters.get("years"));
-  const wanted: WorklistQuery = {
+  const filters: WorklistQuery = {
     categories: group?.categories,
     location: text.slice(0, 200) || undefined,
     examinedBefore: years ? yearsAgo(years) : undefined,
     sort: worklistSorts.find((each) => each === parameters.get("sort")) ?? "condition",
   };
-  return { wanted, group: group?.value ?? "", years };
+  return { filters, group: group?.value ?? "", years };
 }
 
 export function WorklistFilters({ counts }: { counts: Record<string, number> | undefined }) {
   const { change, text } = useListParameters();
-  const { wanted, group, years } = useWorklistQuery();
-  const options = groups.map(({ value, label, categories }) => {
+  const { filters, group, years } = useWorklistQuery();
+  const options = categoryFilters.map(({ value, label, categories }) => {
     const count = counts && categories?.reduce((sum, each) => sum + (counts[each] ?? 0), 0);
     return { value, label: categories ? `${label} (${count ?? "…"})` : label };
   });
@@ -79,10 +79,10 @@ export function WorklistFilters({ counts }: { counts: Record<string, number> | u
             "At any time",
           )}
         </Select>
-        <Select label="Order" value={wanted.sort} onChange={({ target }) => change({ sort: target.value })}>
+        <Select label="Order" value={filters.sort} onChange={({ target }) => change({ sort: target.value })}>
           {worklistSorts.map((each) => (
             <option key={each} value={each}>
-              {sorts[each]}
+              {sortLabels[each]}
             </option>
           ))}
         </Select>

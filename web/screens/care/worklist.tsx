@@ -11,24 +11,24 @@ import { ConditionMark } from "./care-panel.tsx";
 import { RecordTable, recordCell } from "./record-table.tsx";
 import { useWorklistQuery, WorklistFilters } from "./worklist-filters.tsx";
 
-/** As many as the server gives at once, since what is shown is what is printed. */
+/** The server's maximum, because Print prints only the current page. */
 const PAGE_SIZE = 200;
 
 export function WorklistScreen() {
-  const { wanted } = useWorklistQuery();
-  const paging = usePaging(JSON.stringify(wanted), PAGE_SIZE);
-  const query = useApiQuery(careApi.worklist, { ...wanted, ...paging.page }, { keep: true });
-  const isFiltered = wanted.categories || wanted.location || wanted.examinedBefore;
+  const { filters } = useWorklistQuery();
+  const paging = usePaging(JSON.stringify(filters), PAGE_SIZE);
+  const query = useApiQuery(careApi.worklist, { ...filters, ...paging.page }, { keepPrevious: true });
+  const isFiltered = filters.categories || filters.location || filters.examinedBefore;
   const actions = Boolean(query.data?.total) && (
     <>
       <Button onPress={() => print()}>Print</Button>
-      <a className="button" href={apiUrl(careApi.worklistFile, wanted)} download>
+      <a className="button" href={apiUrl(careApi.worklistFile, filters)} download>
         Download as a spreadsheet
       </a>
     </>
   );
   return (
-    <CarePage lede={`Photographs by their latest examination, as of ${formatDay(today())}.`} actions={actions}>
+    <CarePage intro={`Photographs by their latest examination, as of ${formatDay(today())}.`} actions={actions}>
       <WorklistFilters counts={query.data?.counts} />
       <RecordTable
         query={query}
@@ -38,19 +38,19 @@ export function WorklistScreen() {
           Condition: ({ category, note }) => (
             <>
               <ConditionMark category={category} />
-              <div className="aside">{note}</div>
+              <div className="muted">{note}</div>
             </>
           ),
           Examined: ({ date, treatedOn }) => (
             <>
               {date && formatDay(date)}
-              {treatedOn && <div className="aside">Treated {formatDay(treatedOn)}</div>}
+              {treatedOn && <div className="muted">Treated {formatDay(treatedOn)}</div>}
             </>
           ),
           "Kept in": ({ location, outAt }) => (
             <>
               {location}
-              {outAt && <div className="aside">Out now: {outAt}</div>}
+              {outAt && <div className="muted">Out now: {outAt}</div>}
             </>
           ),
           Action: ({ view }) => <CareAction selection={{ ids: [view.id] }} kind={view.kind} count={1} />,

@@ -30,12 +30,12 @@ function EmptyCatalogue({ kind }: { kind: Kind }) {
   const collections = useApiQuery(searchApi.branches, { id: institute.id, limit: 0 }).data?.total;
   if (collections === undefined) return null;
   const needsCollection = collections === 0 && isDescribedKind(kind);
-  const wanted = needsCollection ? "collection" : kind;
-  const mayAdd = can("cataloguer") || wanted === "item";
+  const kindToAdd = needsCollection ? "collection" : kind;
+  const mayAdd = can("cataloguer") || kindToAdd === "item";
   const action = mayAdd && (
     <div className="row">
-      <Link className="button" to={urlInSearch(`/new/${wanted}`)}>
-        New {nounFor(wanted)}
+      <Link className="button" to={urlInSearch(`/new/${kindToAdd}`)}>
+        New {nounFor(kindToAdd)}
       </Link>
       {can("cataloguer") && isDescribedKind(kind) && (
         <Link className="button" to="/import">
@@ -55,13 +55,13 @@ function EmptyCatalogue({ kind }: { kind: Kind }) {
   );
 }
 
-/** The many view. */
+/** The main screen: the tree and filters beside the search results, as a grid or a table. */
 export function CatalogueScreen() {
   const { can } = useSession();
   const { query, parameters, change, urlInSearch } = useSearch();
   const hits = useHits(query);
-  const selecting = useSelection(query, hits.total, (index) => hits.at(index)?.id);
-  const [showsSide, setShowsSide] = useState(false);
+  const selectionState = useSelection(query, hits.total, (index) => hits.at(index)?.id);
+  const [showsSidebar, setShowsSidebar] = useState(false);
   const scope = useApiQuery(
     recordsApi.get,
     { id: query.within ?? "" },
@@ -72,75 +72,74 @@ export function CatalogueScreen() {
   useTitle(title);
   const isTable = query.kind !== "item" || parameters.get("view") === "table";
   const isFiltered = Object.keys(clearedFilters(parameters)).some((name) => parameters.has(name));
-  const clear = (
+  const clearButton = (
     <Button tone="link" onPress={() => change(clearedFilters(parameters))}>
       Clear search and filters
     </Button>
   );
-  const list = { hits, selecting, addressOf: (hit: StaffView) => urlInSearch(`/records/${hit.id}`) };
+  const listProps = { hits, selectionState, recordUrl: (hit: StaffView) => urlInSearch(`/records/${hit.id}`) };
   const List = isTable ? ResultsTable : ResultsGrid;
-  function choose(id: string | null) {
+  function renderResults() {
+    if (!hits.firstPage.data) return <QueryStatus for={hits.firstPage} />;
+    if (hits.total > 0) return <List key={JSON.stringify(query)} {...listProps} />;
+    if (!isFiltered) return <EmptyCatalogue kind={query.kind} />;
+    return (
+      <EmptyState title="Nothing found" action={clearButton}>
+        Try fewer words, or end a word with * to find all that begin so.
+      </EmptyState>
+    );
+  }
+
+  function chooseScope(id: string | null) {
     change({ in: id, ...(!isDescribedKind(query.kind) && { kind: null }) });
-    setShowsSide(false);
+    setShowsSidebar(false);
   }
 
   return (
-    <div className={`many${showsSide ? " with-side" : ""}`}>
-      <header className="many-head">
+    <div className={`catalogue-screen${showsSidebar ? " with-sidebar" : ""}`}>
+      <header className="catalogue-header">
         <div>
           <h1>{title}</h1>
-          <p className="row aside">
-            <span role="status">{hits.first.data && pluralise(hits.total, noun)}</span>
+          <p className="row muted">
+            <span role="status">{hits.firstPage.data && pluralise(hits.total, noun)}</span>
             {scope && <VisibilityBadge view={scope} />}
             {scope && <Link to={urlInSearch(`/records/${scope.id}`)}>Describe this {nounFor(scope.kind)}</Link>}
-            {isFiltered && hits.total > 0 && clear}
+            {isFiltered && hits.total > 0 && clearButton}
           </p>
         </div>
-        <span className="side-switch">
+        <span className="sidebar-toggle">
           <Button
             icon="filter"
             aria-label="Collections and filters"
-            aria-expanded={showsSide}
-            onPress={() => setShowsSide(!showsSide)}
+            aria-expanded={showsSidebar}
+            onPress={() => setShowsSidebar(!showsSidebar)}
           />
         </span>
         <NewMenu />
       </header>
       <Toolbar isTable={isTable} />
-      <section className="side" aria-label="Collections and filters">
+      <section className="sidebar" aria-label="Collections and filters">
         <div>
           <h2 className="label">Collections</h2>
           <button
             type="button"
             className="branch everything"
             aria-current={query.within === undefined}
-            onClick={() => choose(null)}
+            onClick={() => chooseScope(null)}
           >
             Everything
           </button>
           <HierarchyTree
             current={query.within}
             ancestorIds={scope ? [...scope.ancestors.map(({ id }) => id), scope.id] : []}
-            onChoose={choose}
+            onChoose={chooseScope}
           />
         </div>
         {isDescribedKind(query.kind) && <YearRangeFilter />}
-        <FacetFilters facets={hits.first.data?.facets ?? {}} />
+        <FacetFilters facets={hits.firstPage.data?.facets ?? {}} />
       </section>
-      <div className="results">
-        {!hits.first.data ? (
-          <QueryStatus for={hits.first} />
-        ) : hits.total > 0 ? (
-          <List key={JSON.stringify(query)} {...list} />
-        ) : isFiltered ? (
-          <EmptyState title="Nothing found" action={clear}>
-            Try fewer words, or end a word with * to find all that begin so.
-          </EmptyState>
-        ) : (
-          <EmptyCatalogue kind={query.kind} />
-        )}
-      </div>
-      <ActionsBar selecting={selecting} kind={query.kind} total={hits.total} />
+      <div className="results">{renderResults()}</div>
+      <ActionsBar selectionState={selectionState} kind={query.kind} total={hits.total} />
     </div>
   );
 }

@@ -24,23 +24,23 @@ function CellForm({
   view,
   column: { kind, name, element },
   onClose,
-  leave,
-}: Props & { view: StaffView; leave: Ref<() => unknown> }) {
+  onClickOutside,
+}: Props & { view: StaffView; onClickOutside: Ref<() => unknown> }) {
   cacheLinkedLabels(view);
-  const editing = useRecordForm(view, name);
+  const recordForm = useRecordForm(view, name);
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => focusIn(form.current), []);
   async function save() {
-    const saved = await editing.save();
+    const saved = await recordForm.save();
     if (!saved) return;
     toastSaved(`${element.label} saved.`, saved);
     onClose(true);
   }
   useShortcut("Enter", save);
   // As in a spreadsheet, a click elsewhere saves.
-  useImperativeHandle(leave, () => () => (editing.isDirty ? save() : onClose(false)));
+  useImperativeHandle(onClickOutside, () => () => (recordForm.isDirty ? save() : onClose(false)));
   const cancel = () => {
-    editing.discard();
+    recordForm.discard();
     onClose(false);
   };
   return (
@@ -54,16 +54,16 @@ function CellForm({
       }}
     >
       <Field
-        ready
+        startsWithEntry
         kind={kind}
         path={name}
         element={element}
-        value={editing.values[name]}
-        onChange={(value) => editing.set(name, value)}
+        value={recordForm.values[name]}
+        onChange={(value) => recordForm.set(name, value)}
       />
       {element.type === "group" && <FocusHelp form={form} />}
-      <EditConflicts editing={editing} layout={[{ name, element, isPrimary: true }]} />
-      <ErrorNotice error={editing.error} />
+      <EditConflicts recordForm={recordForm} layout={[{ name, element, isPrimary: true }]} />
+      <ErrorNotice error={recordForm.error} />
       <div className="row">
         <Button type="submit" tone="primary">
           Save
@@ -76,13 +76,13 @@ function CellForm({
   );
 }
 
-/** The element's own field, over its cell. `id` is the hit's, or one of its physical images'. */
+/** A popover that edits one cell. `id` is that of the hit, or of one of its physical images. */
 export function CellEditor({ hit, id, cell, ...props }: Props & { hit: StaffView; id: string; cell: HTMLElement }) {
-  const leave = useRef<() => unknown>(null);
+  const onClickOutside = useRef<() => unknown>(null);
   const record = useQuery(apiQuery(recordsApi.get, { id }));
-  // The hit is at hand, so no key is lost waiting.
-  const known = [record.data?.view, hit].flatMap((view) => (view?.id === id ? [view] : []));
-  const [view] = known.sort((a, b) => b.revision - a.revision);
+  // Start from the search hit while the record loads, so that no keystroke is lost.
+  const loadedViews = [record.data?.view, hit].flatMap((view) => (view?.id === id ? [view] : []));
+  const [view] = loadedViews.sort((a, b) => b.revision - a.revision);
   return (
     <Popover
       isOpen
@@ -91,10 +91,10 @@ export function CellEditor({ hit, id, cell, ...props }: Props & { hit: StaffView
       offset={-cell.offsetHeight}
       className="floating"
       isKeyboardDismissDisabled={view !== undefined}
-      onOpenChange={() => (leave.current ? leave.current() : props.onClose(false))}
+      onOpenChange={() => (onClickOutside.current ? onClickOutside.current() : props.onClose(false))}
     >
       <Dialog className="cell-editor" aria-label={`Edit ${props.column.label}`}>
-        {view ? <CellForm {...props} view={view} leave={leave} /> : <QueryStatus for={record} />}
+        {view ? <CellForm {...props} view={view} onClickOutside={onClickOutside} /> : <QueryStatus for={record} />}
       </Dialog>
     </Popover>
   );

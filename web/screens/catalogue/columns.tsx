@@ -10,7 +10,7 @@ import { useProfileOfRecord } from "../../form/use-profile.ts";
 import { useSearch } from "./search-state.ts";
 
 export interface TableColumn {
-  /** As the address has it: `title`, or `photograph.process` for an element of an item's photograph. */
+  /** Its name in the URL: `title`, or `photograph.process` for an element of an item's photograph. */
   key: string;
   label: string;
   kind: Kind;
@@ -32,7 +32,7 @@ const defaultColumns = [
   "subjects",
 ];
 
-/** The record that holds a cell's value. An item's code and creators are as a rule its physical images'. */
+/** The record that holds a cell's value. An item's code and creators are usually stored on a physical image. */
 export function recordForCell(hit: StaffView, { kind, name }: TableColumn): View | undefined {
   if (kind !== hit.kind) return hit.physicalImages.find((image) => image.kind === kind);
   if (name !== "code" && name !== "creators") return hit;
@@ -44,7 +44,7 @@ export function useColumns() {
   const { query, parameters } = useSearch();
   const { role } = useSession().user;
   const profile = useProfileOfRecord(query.within);
-  const of = (kind: Kind, prefix = ""): TableColumn[] =>
+  const columnsOf = (kind: Kind, prefix = ""): TableColumn[] =>
     formFieldsFor({ kind, role, profile })
       .filter(({ element }) => !element.automatic)
       .map(({ name, element }) => ({
@@ -54,7 +54,7 @@ export function useColumns() {
         name,
         element,
       }));
-  const all = [...of(query.kind), ...(query.kind === "item" ? of("photograph", "photograph.") : [])];
+  const all = [...columnsOf(query.kind), ...(query.kind === "item" ? columnsOf("photograph", "photograph.") : [])];
   const columnsByKeys = (keys: string[]) => keys.flatMap((key) => all.find((column) => column.key === key) ?? []);
   const chosen = columnsByKeys(parameters.get("columns")?.split(",") ?? []);
   return { all, shown: chosen.length > 0 ? chosen : columnsByKeys(defaultColumns) };

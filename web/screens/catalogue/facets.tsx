@@ -4,13 +4,13 @@ import { Button } from "../../design/button.tsx";
 import { formatNumber } from "../../design/format.ts";
 import { FILTER_PREFIX, useSearch } from "./search-state.ts";
 
-type Values = { value: string; label: string; count: number }[];
+type FacetValues = { value: string; label: string; count: number }[];
 
 const VISIBLE_VALUES = 5;
-const leading = ["status", "image", "creator", "decade"];
+const firstFacets = ["status", "image", "creator", "decade"];
 const headings: Record<string, string> = { image: "Has a picture" };
 
-function Facet({ name, values }: { name: string; values: Values }) {
+function Facet({ name, values }: { name: string; values: FacetValues }) {
   const { query, change } = useSearch();
   const [showsAll, setShowsAll] = useState(false);
   const chosen = query.filters[name] ?? [];
@@ -25,10 +25,10 @@ function Facet({ name, values }: { name: string; values: Values }) {
       {shown.map(({ value, label, count }) => (
         <label key={value} className="check">
           <input type="checkbox" checked={chosen.includes(value)} onChange={() => toggle(value)} />
-          <span className="clipped" title={label}>
+          <span className="truncate" title={label}>
             {label.includes("://") ? label.replace(/^.*:\/\//, "") : capitalise(label)}
           </span>
-          <span className="aside push">{formatNumber(count)}</span>
+          <span className="muted push-right">{formatNumber(count)}</span>
         </label>
       ))}
       {shown.length < values.length && (
@@ -40,8 +40,8 @@ function Facet({ name, values }: { name: string; values: Values }) {
   );
 }
 
-/** The tree stands in for the facet of collections. */
-export function FacetFilters({ facets }: { facets: Record<string, Values> }) {
-  const names = [...new Set([...leading, ...Object.keys(facets).sort()])].filter((name) => name !== "collection");
+/** The collection facet is left out, because the tree does its job. */
+export function FacetFilters({ facets }: { facets: Record<string, FacetValues> }) {
+  const names = [...new Set([...firstFacets, ...Object.keys(facets).sort()])].filter((name) => name !== "collection");
   return names.map((name) => facets[name] && <Facet key={name} name={name} values={facets[name]} />);
 }

@@ -6,14 +6,15 @@ import { SelectCheckbox } from "./select-checkbox.tsx";
 import { dragProps, type ListProps, useVirtualList } from "./virtual-list.ts";
 
 const ROW_HEIGHT = 252;
+const MIN_CARD_WIDTH = 215;
 
 export function ResultsGrid(props: ListProps) {
-  const { hits, selecting, addressOf } = props;
+  const { hits, selectionState, recordUrl } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const [columnCount, setColumnCount] = useState(4);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) =>
-      setColumnCount(Math.max(2, Math.floor((entry?.contentRect.width ?? 0) / 215))),
+      setColumnCount(Math.max(2, Math.floor((entry?.contentRect.width ?? 0) / MIN_CARD_WIDTH))),
     );
     if (scroller.current) observer.observe(scroller.current);
     return () => observer.disconnect();
@@ -21,8 +22,8 @@ export function ResultsGrid(props: ListProps) {
   const list = useVirtualList(props, {
     scroller,
     rowHeight: ROW_HEIGHT,
-    hitsInRow: columnCount,
-    cellsInRow: columnCount,
+    hitsPerRow: columnCount,
+    cellsPerRow: columnCount,
   });
 
   const card = (index: number) => {
@@ -40,25 +41,25 @@ export function ResultsGrid(props: ListProps) {
       <div
         key={index}
         {...list.cell(index)}
-        {...dragProps(hit, selecting)}
+        {...dragProps(hit, selectionState)}
         className="card"
-        aria-selected={selecting.has(hit.id)}
-        onKeyDown={({ key }) => key === "Enter" && navigate(addressOf(hit))}
+        aria-selected={selectionState.has(hit.id)}
+        onKeyDown={({ key }) => key === "Enter" && navigate(recordUrl(hit))}
       >
-        <Link to={addressOf(hit)} tabIndex={-1} draggable={false}>
+        <Link to={recordUrl(hit)} tabIndex={-1} draggable={false}>
           <Thumbnail picture={hit.picture} />
           <span className="card-title">{hit.title ?? <em>Untitled</em>}</span>
         </Link>
-        <p className="card-facts aside">
-          <span className="clipped">{[hit.code, hit.date?.text].filter(Boolean).join(" · ")}</span>
+        <p className="card-facts muted">
+          <span className="truncate">{[hit.code, hit.date?.text].filter(Boolean).join(" · ")}</span>
           <VisibilityBadge view={hit} />
         </p>
-        <SelectCheckbox hit={hit} index={index} selecting={selecting} />
+        <SelectCheckbox hit={hit} index={index} selectionState={selectionState} />
       </div>
     );
   };
   return (
-    <div ref={scroller} className={`scroller cards${selecting.count > 0 ? " selecting" : ""}`}>
+    <div ref={scroller} className={`scroller cards${selectionState.count > 0 ? " selecting" : ""}`}>
       <div
         role="grid"
         aria-label="Results"

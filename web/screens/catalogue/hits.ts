@@ -9,7 +9,7 @@ const PAGE_SIZE = 60;
 
 export type PagedHits = ReturnType<typeof useHits>;
 
-/** The hits of a search, of which only the pages in sight are loaded. */
+/** The hits of a search. Only the first page and the pages that are scrolled into view are loaded. */
 export function useHits(query: ApiQuery) {
   const inputFor = (page: number) => ({
     ...query,
@@ -17,7 +17,7 @@ export function useHits(query: ApiQuery) {
     limit: PAGE_SIZE,
     facetLimit: page === 0 ? 30 : 0,
   });
-  const first = useApiQuery(searchApi.search, inputFor(0), { keep: true });
+  const firstPage = useApiQuery(searchApi.search, inputFor(0), { keepPrevious: true });
   const [[from, to], setRange] = useState<[number, number]>([0, 0]);
   const pages = Array.from({ length: to - from + 1 }, (_, at) => from + at).filter((page) => page > 0);
   useQueries({
@@ -27,17 +27,18 @@ export function useHits(query: ApiQuery) {
     })),
   });
   return {
-    first,
-    total: first.data?.total ?? 0,
+    firstPage,
+    total: firstPage.data?.total ?? 0,
     at(index: number): StaffView | undefined {
       const page = Math.floor(index / PAGE_SIZE);
       const loaded =
-        page === 0 ? first.data : queryClient.getQueryData(apiQuery(searchApi.search, inputFor(page)).queryKey);
+        page === 0 ? firstPage.data : queryClient.getQueryData(apiQuery(searchApi.search, inputFor(page)).queryKey);
       return loaded?.hits[index % PAGE_SIZE];
     },
-    /** Says which hits are in sight. */
-    show(firstIndex: number, lastIndex: number) {
-      const [start, end] = [Math.floor(firstIndex / PAGE_SIZE), Math.floor(lastIndex / PAGE_SIZE)];
+
+    setVisibleRange(firstIndex: number, lastIndex: number) {
+      const start = Math.floor(firstIndex / PAGE_SIZE);
+      const end = Math.floor(lastIndex / PAGE_SIZE);
       if (start !== from || end !== to) setRange([start, end]);
     },
   };

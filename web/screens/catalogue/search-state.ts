@@ -1,4 +1,4 @@
-// The search as the address holds it. A record's screen keeps the same parameters, to know the next and the previous.
+// The search is kept in the URL. A record's screen carries the same parameters, to find the next and previous hit.
 import { useMemo } from "react";
 import { type ApiQuery, sortOrders } from "../../../src/api/schemas.ts";
 import { isKind } from "../../../src/model/elements/kinds.ts";
@@ -8,9 +8,12 @@ export const FILTER_PREFIX = "f.";
 
 const yearIn = (text: string | null) => (text && /^-?\d{1,4}$/.test(text) ? Number(text) : undefined);
 
+const facetParameters = (parameters: URLSearchParams) =>
+  [...parameters.keys()].filter((name) => name.startsWith(FILTER_PREFIX));
+
 function parseQueryParameters(parameters: URLSearchParams) {
   const kind = parameters.get("kind") ?? "";
-  const facets = [...parameters.keys()].filter((name) => name.startsWith(FILTER_PREFIX));
+  const facets = facetParameters(parameters);
   return {
     kind: isKind(kind) ? kind : "item",
     text: parameters.get("q") ?? undefined,
@@ -23,14 +26,11 @@ function parseQueryParameters(parameters: URLSearchParams) {
   } satisfies ApiQuery;
 }
 
-/** The changes that take away the words and every filter. */
-export const clearedFilters = (parameters: URLSearchParams): ParameterChanges =>
-  Object.fromEntries(
-    ["q", "from", "to", ...[...parameters.keys()].filter((name) => name.startsWith(FILTER_PREFIX))].map((name) => [
-      name,
-      null,
-    ]),
-  );
+/** Parameter changes that clear the search text and every filter. */
+export function clearedFilters(parameters: URLSearchParams): ParameterChanges {
+  const names = ["q", "from", "to", ...facetParameters(parameters)];
+  return Object.fromEntries(names.map((name) => [name, null]));
+}
 
 export function useSearch() {
   const { path, parameters } = useLocation();
@@ -38,9 +38,9 @@ export function useSearch() {
   return {
     query,
     parameters,
-    change: (changes: ParameterChanges, how?: { replace: boolean }) =>
-      navigate(urlWithParameters(path, parameters, changes), how),
-    /** Another screen, within the same search. */
+    change: (changes: ParameterChanges, options?: { replace: boolean }) =>
+      navigate(urlWithParameters(path, parameters, changes), options),
+    /** The URL of another screen, with the current search's parameters. */
     urlInSearch: (to: string, changes?: ParameterChanges) =>
       urlWithParameters(to, parameters, { part: null, under: null, ...changes }),
   };

@@ -5,19 +5,21 @@ import type { SelectionState } from "../../selection/selection.ts";
 export const SelectCheckbox = ({
   hit,
   index,
-  selecting,
+  selectionState,
 }: {
   hit: StaffView;
   index: number;
-  selecting: SelectionState;
+  selectionState: SelectionState;
 }) => (
-  <label className="tick">
+  <label className="select-checkbox">
     <input
       type="checkbox"
       tabIndex={-1}
       aria-label={`Select ${labelFor(hit)}`}
-      checked={selecting.has(hit.id)}
-      onChange={({ nativeEvent }) => selecting.toggle(index, nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)}
+      checked={selectionState.has(hit.id)}
+      onChange={({ nativeEvent }) =>
+        selectionState.toggle(index, nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)
+      }
     />
   </label>
 );

@@ -21,37 +21,41 @@ const widthOf = ({ name, element }: TableColumn) =>
     ? "minmax(16rem, 3fr)"
     : "minmax(8.5rem, 1fr)";
 
+/** A group that begins with a date or a link is cut down to that part, since a cell has no room for its qualifiers. */
+function briefElement(element: TableColumn["element"]): TableColumn["element"] {
+  if (element.type !== "group") return element;
+  const [firstPart] = Object.entries(element.of);
+  if (!firstPart) return element;
+  const [name, part] = firstPart;
+  return part.type === "date" || part.type === "link" ? { ...element, of: { [name]: part } } : element;
+}
+
 function CellText({ hit, column }: { hit: StaffView; column: TableColumn }) {
-  const holder = recordForCell(hit, column);
+  const record = recordForCell(hit, column);
   const { element } = column;
-  // A cell has room only for what a date or a name is, not for what is said about it.
-  const [lead] =
-    element.type === "group"
-      ? Object.entries(element.of).filter(([, { type }], at) => at === 0 && /date|link/.test(type))
-      : [];
-  const brief = lead && element.type === "group" ? { ...element, of: Object.fromEntries([lead]) } : element;
-  const words = (value: unknown) => formatElementValue(brief, value, (id) => hit.linked[id]?.label ?? "");
-  const own = holder && words(fieldsOf(holder.document)[column.name]);
-  const inherited = words(asObject(holder?.inherited)[column.name]);
-  if (own || !inherited) return <span className="clipped">{own}</span>;
+  const brief = briefElement(element);
+  const format = (value: unknown) => formatElementValue(brief, value, (id) => hit.linked[id]?.label ?? "");
+  const own = record && format(fieldsOf(record.document)[column.name]);
+  const inherited = format(asObject(record?.inherited)[column.name]);
+  if (own || !inherited) return <span className="truncate">{own}</span>;
   return (
-    <em className="clipped aside" title="Inherited">
+    <em className="truncate muted" title="Inherited">
       {inherited}
     </em>
   );
 }
 
 export function ResultsTable(props: ListProps) {
-  const { hits, selecting, addressOf } = props;
+  const { hits, selectionState, recordUrl } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const { shown } = useColumns();
   const columnCount = shown.length + 2;
   const list = useVirtualList(props, {
     scroller,
     rowHeight: ROW_HEIGHT,
-    hitsInRow: 1,
-    cellsInRow: columnCount,
-    heading: HEADER_HEIGHT,
+    hitsPerRow: 1,
+    cellsPerRow: columnCount,
+    headerHeight: HEADER_HEIGHT,
   });
   const [edited, setEdited] = useState<{ hit: StaffView; id: string; column: TableColumn; cell: HTMLElement }>();
   const gridTemplateColumns = `6.25rem ${shown.map(widthOf).join(" ")} 8rem`;
@@ -64,20 +68,18 @@ export function ResultsTable(props: ListProps) {
 
   function close(saved: boolean) {
     setEdited(undefined);
-    if (saved)
-      list.moveTo(
-        Math.min(
-          Number(edited?.cell.dataset.cell) + columnCount,
-          (hits.total - 1) * columnCount + (Number(edited?.cell.dataset.cell) % columnCount),
-        ),
-      );
+    if (!saved) return;
+    const cellIndex = Number(edited?.cell.dataset.cell);
+    const cellBelow = cellIndex + columnCount;
+    const lastCellOfColumn = (hits.total - 1) * columnCount + (cellIndex % columnCount);
+    list.moveTo(Math.min(cellBelow, lastCellOfColumn));
   }
 
   const cells = (hit: StaffView, index: number) => (
     <>
-      <div {...list.cell(index * columnCount)} onKeyDown={({ key }) => key === "Enter" && navigate(addressOf(hit))}>
-        <SelectCheckbox hit={hit} index={index} selecting={selecting} />
-        <Link to={addressOf(hit)} tabIndex={-1} draggable={false} aria-label={`Open ${labelFor(hit)}`}>
+      <div {...list.cell(index * columnCount)} onKeyDown={({ key }) => key === "Enter" && navigate(recordUrl(hit))}>
+        <SelectCheckbox hit={hit} index={index} selectionState={selectionState} />
+        <Link to={recordUrl(hit)} tabIndex={-1} draggable={false} aria-label={`Open ${labelFor(hit)}`}>
           <Thumbnail picture={hit.picture} />
         </Link>
       </div>
@@ -102,7 +104,7 @@ export function ResultsTable(props: ListProps) {
     </>
   );
   return (
-    <div ref={scroller} className="scroller sheet">
+    <div ref={scroller} className="scroller results-table">
       <div
         role="grid"
         aria-label="Results"
@@ -117,7 +119,7 @@ export function ResultsTable(props: ListProps) {
           </div>
           {shown.map(({ key, label }) => (
             <div key={key} role="columnheader">
-              <span className="clipped">{label}</span>
+              <span className="truncate">{label}</span>
             </div>
           ))}
           <div role="columnheader">Status</div>
@@ -130,8 +132,8 @@ export function ResultsTable(props: ListProps) {
                 key={index}
                 role="row"
                 aria-rowindex={index + 2}
-                aria-selected={selecting.has(hit.id)}
-                {...dragProps(hit, selecting)}
+                aria-selected={selectionState.has(hit.id)}
+                {...dragProps(hit, selectionState)}
                 style={{ gridTemplateColumns, top: start + HEADER_HEIGHT, height: ROW_HEIGHT }}
               >
                 {cells(hit, index)}

@@ -15,7 +15,13 @@ const listableKinds = kinds.filter(
   (kind) => kind !== "institute" && !isPhysicalKind(kind) && roleToCreate(kind) !== "administrator",
 );
 
-const orders = { "": "Best match", code: "By code", title: "By title", date: "Oldest first", "-date": "Newest first" };
+const sortLabels = {
+  "": "Best match",
+  code: "By code",
+  title: "By title",
+  date: "Oldest first",
+  "-date": "Newest first",
+};
 
 function useListedKinds() {
   const { can } = useSession();
@@ -57,14 +63,14 @@ function SearchBox() {
 export function Toolbar({ isTable }: { isTable: boolean }) {
   const { query, parameters, change } = useSearch();
   const listedKinds = useListedKinds();
-  function list(name: string) {
+  function showKind(name: string) {
     const kind = listedKinds.find((each) => each === name) ?? "item";
-    const anywhere = isSharedKind(kind) || kind === "acquisition";
+    const isOutsideCollections = isSharedKind(kind) || kind === "acquisition";
     change({
       ...clearedFilters(parameters),
       kind: kind === "item" ? null : kind,
       columns: null,
-      ...(anywhere && { in: null }),
+      ...(isOutsideCollections && { in: null }),
     });
   }
   return (
@@ -75,7 +81,7 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
           className="input"
           aria-label="Kind of record"
           value={query.kind}
-          onChange={({ target }) => list(target.value)}
+          onChange={({ target }) => showKind(target.value)}
         >
           {listedKinds.map((kind) => (
             <option key={kind} value={kind}>
@@ -90,7 +96,7 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
         value={parameters.get("sort") ?? ""}
         onChange={({ target }) => change({ sort: target.value })}
       >
-        {Object.entries(orders).map(([value, label]) => (
+        {Object.entries(sortLabels).map(([value, label]) => (
           <option key={value} value={value}>
             {label}
           </option>
@@ -100,7 +106,7 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
       {query.kind === "item" && (
         <div className="view-switch">
           <ToggleButton
-            className="button bare"
+            className="button icon-only"
             aria-label="Grid"
             isSelected={!isTable}
             onChange={() => change({ view: null })}
@@ -108,7 +114,7 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
             <Icon name="grid" />
           </ToggleButton>
           <ToggleButton
-            className="button bare"
+            className="button icon-only"
             aria-label="Table"
             isSelected={isTable}
             onChange={() => change({ view: "table" })}

@@ -18,7 +18,7 @@ import { Icon } from "../../design/icon.tsx";
 import { moveTo, SELECTION_DRAG_TYPE } from "../../selection/move.tsx";
 
 const PAGE_SIZE = 100;
-const MORE = "more:";
+const MORE_KEY_PREFIX = "more:";
 
 interface Props {
   current: string | undefined;
@@ -32,11 +32,12 @@ export function HierarchyTree({ current, ancestorIds, onChoose }: Props) {
   const { institute, can } = useSession();
   const [toggled, setToggled] = useState<ReadonlyMap<Key, boolean>>(new Map());
   const [pageCounts, setPageCounts] = useState<Record<string, number>>({});
-  const open = [...new Set([...ancestorIds, ...toggled.keys()])].filter((id) => toggled.get(id) ?? true).map(String);
-  const wanted = [...new Set([institute.id, ...open])].flatMap((id) =>
+  const candidateIds = new Set([...ancestorIds, ...toggled.keys()]);
+  const expandedIds = [...candidateIds].filter((id) => toggled.get(id) ?? true).map(String);
+  const pageRequests = [...new Set([institute.id, ...expandedIds])].flatMap((id) =>
     Array.from({ length: pageCounts[id] ?? 1 }, (_, page) => ({ id, offset: page * PAGE_SIZE, limit: PAGE_SIZE })),
   );
-  const pages = useQueries({ queries: wanted.map((input) => apiQuery(searchApi.branches, input)) }).map(
+  const pages = useQueries({ queries: pageRequests.map((input) => apiQuery(searchApi.branches, input)) }).map(
     ({ data }) => data,
   );
   const labelOf = (id: Key) =>
@@ -47,7 +48,7 @@ export function HierarchyTree({ current, ancestorIds, onChoose }: Props) {
       [...keys].map((id) => ({ [SELECTION_DRAG_TYPE]: JSON.stringify({ ids: [id] }), "text/plain": labelOf(id) })),
     acceptedDragTypes: [SELECTION_DRAG_TYPE],
     getAllowedDropOperations: () => ["move"],
-    shouldAcceptItemDrop: ({ key }) => !String(key).startsWith(MORE),
+    shouldAcceptItemDrop: ({ key }) => !String(key).startsWith(MORE_KEY_PREFIX),
     async onItemDrop({ items, target }) {
       const dragged = await items.find(isTextDropItem)?.getText(SELECTION_DRAG_TYPE);
       if (dragged)
@@ -58,46 +59,46 @@ export function HierarchyTree({ current, ancestorIds, onChoose }: Props) {
     },
   });
 
-  const item = ({ id, kind, label, approved, hasBranches }: HierarchyNode) => (
+  const renderNode = ({ id, kind, label, approved, hasBranches }: HierarchyNode) => (
     <TreeItem key={id} id={id} textValue={label} hasChildItems={hasBranches} className="branch">
       <TreeItemContent>
         {hasBranches ? (
-          <Button slot="chevron" className="twisty">
+          <Button slot="chevron" className="tree-chevron">
             <Icon name="right" />
           </Button>
         ) : (
-          <span className="twisty" />
+          <span className="tree-chevron" />
         )}
-        <span className="clipped" title={label}>
+        <span className="truncate" title={label}>
           {label}
         </span>
         {!approved && <span className="badge">Draft</span>}
-        <Button slot="drag" className="grip" isDisabled={kind !== "grouping" || !can("cataloguer")}>
+        <Button slot="drag" className="drag-handle" isDisabled={kind !== "grouping" || !can("cataloguer")}>
           <Icon name="grip" />
         </Button>
       </TreeItemContent>
-      {open.includes(id) && itemsUnder(id)}
+      {expandedIds.includes(id) && renderChildren(id)}
     </TreeItem>
   );
 
-  function itemsUnder(id: string) {
-    const loaded = pages.filter((_, index) => wanted[index]?.id === id);
+  function renderChildren(id: string) {
+    const loaded = pages.filter((_, index) => pageRequests[index]?.id === id);
     const branches = loaded.flatMap((page) => page?.branches ?? []);
-    const left = (loaded[0]?.total ?? 0) - branches.length;
+    const remaining = (loaded[0]?.total ?? 0) - branches.length;
     const more = (
-      <TreeItem key={MORE} id={MORE + id} textValue="Show more" className="branch aside">
+      <TreeItem key={MORE_KEY_PREFIX} id={MORE_KEY_PREFIX + id} textValue="Show more" className="branch muted">
         <TreeItemContent>
-          <span className="twisty" /> Show more ({formatNumber(left)})
-          <Button slot="drag" className="grip" isDisabled />
+          <span className="tree-chevron" /> Show more ({formatNumber(remaining)})
+          <Button slot="drag" className="drag-handle" isDisabled />
         </TreeItemContent>
       </TreeItem>
     );
-    return [...branches.map(item), ...(left > 0 ? [more] : [])];
+    return [...branches.map(renderNode), ...(remaining > 0 ? [more] : [])];
   }
 
   function choose(key: string) {
-    const parent = key.slice(MORE.length);
-    if (key.startsWith(MORE)) setPageCounts({ ...pageCounts, [parent]: (pageCounts[parent] ?? 1) + 1 });
+    const parent = key.slice(MORE_KEY_PREFIX.length);
+    if (key.startsWith(MORE_KEY_PREFIX)) setPageCounts({ ...pageCounts, [parent]: (pageCounts[parent] ?? 1) + 1 });
     else onChoose(key);
   }
 
@@ -109,13 +110,15 @@ export function HierarchyTree({ current, ancestorIds, onChoose }: Props) {
       selectionMode="single"
       selectedKeys={current ? [current] : []}
       onSelectionChange={(keys) => [...keys].map(String).forEach(choose)}
-      expandedKeys={open}
-      onExpandedChange={(keys) =>
-        setToggled(new Map([...toggled, ...[...open, ...keys].map((id) => [id, keys.has(id)] as const)]))
-      }
+      expandedKeys={expandedIds}
+      onExpandedChange={(keys) => {
+        const next = new Map(toggled);
+        for (const id of [...expandedIds, ...keys]) next.set(id, keys.has(id));
+        setToggled(next);
+      }}
       dragAndDropHooks={dragAndDropHooks}
     >
-      {itemsUnder(institute.id)}
+      {renderChildren(institute.id)}
     </Tree>
   );
 }

@@ -8,70 +8,72 @@ import type { PagedHits } from "./hits.ts";
 
 export interface ListProps {
   hits: PagedHits;
-  selecting: SelectionState;
-  addressOf(hit: StaffView): string;
+  selectionState: SelectionState;
+  recordUrl(hit: StaffView): string;
 }
 
-export const dragProps = (hit: StaffView, selecting: SelectionState) => ({
+export const dragProps = (hit: StaffView, selectionState: SelectionState) => ({
   draggable: true,
   onDragStart({ dataTransfer }: DragEvent) {
     dataTransfer.clearData();
     dataTransfer.setData(
       SELECTION_DRAG_TYPE,
-      JSON.stringify(selecting.has(hit.id) ? selecting.selection : { ids: [hit.id] }),
+      JSON.stringify(selectionState.has(hit.id) ? selectionState.selection : { ids: [hit.id] }),
     );
     dataTransfer.effectAllowed = "move";
   },
 });
 
-/** Where each list was left, so that coming back from a record does not start at the top. */
+/** The scroll position of each search, restored when the user comes back from a record. */
 const scrollOffsets = new Map<string, number>();
 
 interface ListGeometry {
   scroller: RefObject<HTMLDivElement | null>;
   rowHeight: number;
-  hitsInRow: number;
-  cellsInRow: number;
-  /** The height of a heading that stays in sight. */
-  heading?: number;
+  hitsPerRow: number;
+  cellsPerRow: number;
+  /** The height of a sticky header row. */
+  headerHeight?: number;
 }
 
 export function useVirtualList(
-  { hits, selecting }: ListProps,
-  { scroller, rowHeight, hitsInRow, cellsInRow, heading = 0 }: ListGeometry,
+  { hits, selectionState }: ListProps,
+  { scroller, rowHeight, hitsPerRow, cellsPerRow, headerHeight = 0 }: ListGeometry,
 ) {
-  const count = Math.ceil(hits.total / hitsInRow);
-  const virtual = useVirtualizer({
+  const count = Math.ceil(hits.total / hitsPerRow);
+  const virtualizer = useVirtualizer({
     count,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
     overscan: 3,
-    scrollPaddingEnd: heading,
+    scrollPaddingEnd: headerHeight,
     initialOffset: () => scrollOffsets.get(location.search) ?? 0,
     onChange: ({ scrollOffset }) => scrollOffsets.set(location.search, scrollOffset ?? 0),
   });
-  const rows = virtual.getVirtualItems();
-  const [top, bottom] = [rows[0]?.index ?? 0, rows.at(-1)?.index ?? 0];
-  useEffect(() => hits.show(top * hitsInRow, (bottom + 1) * hitsInRow - 1));
+  const rows = virtualizer.getVirtualItems();
+  const firstRow = rows[0]?.index ?? 0;
+  const lastRow = rows.at(-1)?.index ?? 0;
+  useEffect(() => hits.setVisibleRange(firstRow * hitsPerRow, (lastRow + 1) * hitsPerRow - 1));
 
-  const last = (hitsInRow === 1 ? count * cellsInRow : hits.total) - 1;
-  const [chosen, setChosen] = useState(0);
-  const row = Math.floor(chosen / cellsInRow);
-  // The one tab stop must be a cell that is in the page.
-  const active = row >= top && row <= bottom && chosen <= last ? chosen : top * cellsInRow;
+  const lastCell = (hitsPerRow === 1 ? count * cellsPerRow : hits.total) - 1;
+  const [focusedCell, setFocusedCell] = useState(0);
+  const focusedRow = Math.floor(focusedCell / cellsPerRow);
+  // The grid's single tab stop must be a cell that is rendered, so it falls back to the first visible one.
+  const tabStop =
+    focusedRow >= firstRow && focusedRow <= lastRow && focusedCell <= lastCell ? focusedCell : firstRow * cellsPerRow;
   const wantsFocus = useRef(false);
   useEffect(() => {
-    const cell = wantsFocus.current && scroller.current?.querySelector<HTMLElement>(`[data-cell="${chosen}"]`);
+    const cell = wantsFocus.current && scroller.current?.querySelector<HTMLElement>(`[data-cell="${focusedCell}"]`);
     if (!cell) return;
     wantsFocus.current = false;
     cell.focus();
   });
 
   function moveTo(cell: number) {
-    const next = Math.max(0, Math.min(last, cell));
-    wantsFocus.current = next !== chosen;
-    setChosen(next);
-    virtual.scrollToIndex(Math.floor(next / cellsInRow));
+    const next = Math.max(0, Math.min(lastCell, cell));
+    wantsFocus.current = next !== focusedCell;
+    setFocusedCell(next);
+    virtualizer.scrollToIndex(Math.floor(next / cellsPerRow));
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -81,23 +83,23 @@ export function useVirtualList(
       !event.target.closest("[data-cell]")
     )
       return;
-    const page = cellsInRow * Math.max(1, Math.floor(scroller.current.clientHeight / rowHeight) - 1);
+    const cellsPerPage = cellsPerRow * Math.max(1, Math.floor(scroller.current.clientHeight / rowHeight) - 1);
     const steps: Record<string, number> = {
       ArrowLeft: -1,
       ArrowRight: 1,
-      ArrowUp: -cellsInRow,
-      ArrowDown: cellsInRow,
-      PageUp: -page,
-      PageDown: page,
-      Home: -active,
-      End: last,
+      ArrowUp: -cellsPerRow,
+      ArrowDown: cellsPerRow,
+      PageUp: -cellsPerPage,
+      PageDown: cellsPerPage,
+      Home: -tabStop,
+      End: lastCell,
     };
     const step = steps[event.key];
-    if (step !== undefined) moveTo(active + step);
+    if (step !== undefined) moveTo(tabStop + step);
     else if (event.key === " ")
-      selecting.toggle(hitsInRow === 1 ? Math.floor(active / cellsInRow) : active, event.shiftKey);
-    else if (event.key === "a" && (event.ctrlKey || event.metaKey)) selecting.selectAll();
-    else if (event.key === "Escape") selecting.clear();
+      selectionState.toggle(hitsPerRow === 1 ? Math.floor(tabStop / cellsPerRow) : tabStop, event.shiftKey);
+    else if (event.key === "a" && (event.ctrlKey || event.metaKey)) selectionState.selectAll();
+    else if (event.key === "Escape") selectionState.clear();
     else return;
     event.preventDefault();
   }
@@ -105,8 +107,8 @@ export function useVirtualList(
   const cell = (index: number) => ({
     role: "gridcell",
     "data-cell": index,
-    tabIndex: index === active ? 0 : -1,
-    onFocus: () => setChosen(index),
+    tabIndex: index === tabStop ? 0 : -1,
+    onFocus: () => setFocusedCell(index),
   });
-  return { rows, count, height: virtual.getTotalSize(), cell, moveTo, onKeyDown };
+  return { rows, count, height: virtualizer.getTotalSize(), cell, moveTo, onKeyDown };
 }

@@ -1,14 +1,16 @@
 import { useSearch } from "./search-state.ts";
 
-/** A year counts once it is entered or left, so that the list does not empty at "18". */
+/** The year is applied on Enter or blur, so that a half-typed "18" does not empty the list. */
 function Year({ name, label }: { name: "from" | "to"; label: string }) {
   const { query, change } = useSearch();
   const current = String(query[name] ?? "");
-  const commit = (input: HTMLInputElement) =>
-    input.reportValidity() && input.value.trim() !== current && change({ [name]: input.value.trim() });
+  function commit(input: HTMLInputElement) {
+    const year = input.value.trim();
+    if (input.reportValidity() && year !== current) change({ [name]: year });
+  }
   return (
     <input
-      // The address can change by other ways: the back button, or clearing the filters.
+      // Follow the URL when something else changes it, such as the back button or "Clear search and filters".
       ref={(input) => {
         if (input && input !== document.activeElement) input.value = current;
       }}

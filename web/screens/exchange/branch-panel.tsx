@@ -4,7 +4,7 @@ import { DropZone } from "../../uploads/drop-zone.tsx";
 import { useScanUpload } from "../../uploads/scan-upload.tsx";
 import { ExportAction } from "./export.tsx";
 
-/** Scans into a collection or grouping, and its records out. */
+/** On a collection or grouping: a drop zone for scans, and an export of everything in it. */
 export function BranchPanel({ view: { id, kind } }: RecordDetail) {
   const { add, status } = useScanUpload();
   const { can } = useSession();
@@ -12,13 +12,13 @@ export function BranchPanel({ view: { id, kind } }: RecordDetail) {
   return (
     <section className="stack branch-panel" aria-label="Scans and export">
       <DropZone onFiles={(files) => add(id, files)}>
-        <p className="aside">Drop scans here. Each becomes a draft item in this {kind}.</p>
+        <p className="muted">Drop scans here. Each becomes a draft item in this {kind}.</p>
       </DropZone>
       {status}
       {can("cataloguer") && (
         <div className="row">
           <ExportAction selection={{ ids: [id] }} kind={kind} count={1} />
-          <span className="aside">The {kind} with all that is in it.</span>
+          <span className="muted">The {kind} with all that is in it.</span>
         </div>
       )}
     </section>

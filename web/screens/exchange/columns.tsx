@@ -11,7 +11,7 @@ import { pluralise } from "../../design/format.ts";
 import { Select } from "../../design/inputs.tsx";
 import { QueryStatus } from "../../design/notices.tsx";
 import { selectOptions } from "../../design/select-options.tsx";
-import type { ImportChoicesProps } from "./import-options.tsx";
+import type { ImportChoicesProps } from "./choices-props.ts";
 
 const visibilityBadges = {
   public: <span className="badge good">Public</span>,
@@ -20,8 +20,18 @@ const visibilityBadges = {
   unknown: <span className="badge caution">May be public</span>,
 };
 
-const LISTS = ["subject", "classification", "place", "creator", "depicted", "name", "language", "other code", "file"];
-const MEASURES = ["dimensions", "height", "width", "depth"];
+const LIST_TARGETS = [
+  "subject",
+  "classification",
+  "place",
+  "creator",
+  "depicted",
+  "name",
+  "language",
+  "other code",
+  "file",
+];
+const MEASUREMENT_TARGETS = ["dimensions", "height", "width", "depth"];
 const separatorLabels = { ",": "Split at commas", "/": "Split at slashes", whole: "Do not split" };
 const units = { mm: "Millimetres", cm: "Centimetres", in: "Inches" };
 
@@ -41,7 +51,7 @@ function ColumnRow({ column: { header, samples }, rule, target, earlierColumn, o
       <th scope="row">{header}</th>
       <td className="samples">
         {samples.map((text, index) => (
-          <p key={index} className="clipped" title={text}>
+          <p key={index} className="truncate" title={text}>
             {text}
           </p>
         ))}
@@ -57,7 +67,7 @@ function ColumnRow({ column: { header, samples }, rule, target, earlierColumn, o
           {!target && <option>{rule.to}</option>}
           {options}
         </select>
-        {LISTS.includes(rule.to) && (
+        {LIST_TARGETS.includes(rule.to) && (
           <select
             className="input minor"
             aria-label={`Several values in ${header}`}
@@ -69,7 +79,7 @@ function ColumnRow({ column: { header, samples }, rule, target, earlierColumn, o
             {selectOptions(separatorLabels, "Split at ; or |")}
           </select>
         )}
-        {MEASURES.includes(rule.to) && (
+        {MEASUREMENT_TARGETS.includes(rule.to) && (
           <select
             className="input minor"
             aria-label={`Unit of ${header}`}
@@ -81,14 +91,14 @@ function ColumnRow({ column: { header, samples }, rule, target, earlierColumn, o
             {selectOptions(units, "The cells name their unit")}
           </select>
         )}
-        {earlierColumn && <p className="aside">Where {earlierColumn} is filled too, this is kept for staff only.</p>}
+        {earlierColumn && <p className="muted">Where {earlierColumn} is filled too, this is kept for staff only.</p>}
       </td>
       <td>{visibilityBadges[target?.shown ?? "unknown"]}</td>
     </tr>
   );
 }
 
-const Dates = ({ choices, change }: ImportChoicesProps) => (
+const DateOptions = ({ choices, change }: ImportChoicesProps) => (
   <div className="wizard-fields">
     <Select
       label="Order of dates"
@@ -114,7 +124,7 @@ export function ColumnMapping({
   change,
 }: ImportChoicesProps & { id: string; columns: UploadPreview["columns"] }) {
   const { collection, profile } = choices;
-  const query = useApiQuery(importsApi.targets, { id, collection, profile }, { keep: true });
+  const query = useApiQuery(importsApi.targets, { id, collection, profile }, { keepPrevious: true });
   const targets = query.data;
   const options = useMemo(
     () =>
@@ -144,7 +154,7 @@ export function ColumnMapping({
     <section className="wizard-part">
       <header>
         <h2>Columns</h2>
-        <p className="aside" role="status">
+        <p className="muted" role="status">
           {shown} of {pluralise(columns.length, "column")} will be public once the records are approved. A column that
           was not recognised is kept for staff only.
         </p>
@@ -173,7 +183,7 @@ export function ColumnMapping({
           ))}
         </tbody>
       </table>
-      {hasShortDates && <Dates choices={choices} change={change} />}
+      {hasShortDates && <DateOptions choices={choices} change={change} />}
     </section>
   );
 }

@@ -6,9 +6,9 @@ import { useSession } from "../../app/session.ts";
 import { Checkbox, Select, TextInput } from "../../design/inputs.tsx";
 import { Section } from "../../design/page.tsx";
 import { selectOptions } from "../../design/select-options.tsx";
-import type { ImportChoicesProps } from "./import-options.tsx";
+import type { ImportChoicesProps } from "./choices-props.ts";
 
-function Collection({ choices, change }: ImportChoicesProps) {
+function CollectionOptions({ choices, change }: ImportChoicesProps) {
   const { institute } = useSession();
   const collections = useApiQuery(searchApi.branches, { id: institute.id, limit: 200 }).data?.branches;
   const profiles = useApiQuery(importsApi.list, {}).data?.profiles ?? [];
@@ -64,20 +64,20 @@ export function DestinationOptions({
   change,
 }: ImportChoicesProps & { preview: UploadPreview }) {
   const isEditor = useSession().can("editor");
-  const tick = (name: "approve" | "overwrite", label: string) => (
+  const checkbox = (name: "approve" | "overwrite", label: string) => (
     <Checkbox label={label} checked={choices[name] ?? false} onChange={(on) => change({ [name]: on })} />
   );
   if (sort === "thesaurus") return null;
   return (
     <Section
       title="Where it goes"
-      lede="New records are drafts, which the public does not see, until an editor approves them."
+      intro="New records are drafts, which the public does not see, until an editor approves them."
     >
-      <Collection choices={choices} change={change} />
+      <CollectionOptions choices={choices} change={change} />
       {isEditor && (
         <div>
-          {tick("approve", "Approve the records, so that they are public at once")}
-          {sort !== "scans" && tick("overwrite", "Let the file win over edits made in the catalogue")}
+          {checkbox("approve", "Approve the records, so that they are public at once")}
+          {sort !== "scans" && checkbox("overwrite", "Let the file win over edits made in the catalogue")}
         </div>
       )}
     </Section>

@@ -22,7 +22,7 @@ function Readiness() {
       {ready > 0 && (
         <div className="row">
           <ExportAction selection={{ query: {} }} kind="item" count={ready} preferred="edm" />
-          <span className="aside">
+          <span className="muted">
             As files to send. An aggregator can also harvest them by OAI-PMH, at {location.origin}
             {basePath}/oai.
           </span>
@@ -32,7 +32,7 @@ function Readiness() {
         <>
           <Section
             title="What is in the way"
-            lede="What a whole collection lacks can often be said once, on the collection."
+            intro="What a whole collection lacks can often be said once, on the collection."
           >
             <table className="listing">
               <tbody>
@@ -47,14 +47,14 @@ function Readiness() {
           </Section>
           <Section
             title="Items to mend"
-            lede={first.length < refused && `The first ${first.length} of ${formatNumber(refused)}.`}
+            intro={first.length < refused && `The first ${first.length} of ${formatNumber(refused)}.`}
           >
             <ul className="stack">
               {first.map(({ id, code, title, problems }) => (
                 <li key={id}>
                   <Link to={`/records/${id}`}>{[code, title].filter(Boolean).join(" · ") || "Untitled"}</Link>
                   {problems.map((problem) => (
-                    <p key={problem} className="aside">
+                    <p key={problem} className="muted">
                       {capitalise(problem)}
                     </p>
                   ))}

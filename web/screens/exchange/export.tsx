@@ -42,16 +42,19 @@ interface Props extends Omit<ActionProps, "done"> {
   preferred?: string;
 }
 
-/** Whether only this computer can open the site at the address that the workbench is at. */
+/** Whether the site is served at an address that other computers cannot reach. */
 const isLocal = () => /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 
 function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: Props & { onClose(): void }) {
-  const fits = (each: string | null) =>
-    kind === "actor" ? each === "actor" : (kind === "concept") === (each === "catalogue");
+  // Actors need a format with one file per actor, concepts one for the whole catalogue, and other kinds any but that.
+  function fits(packaging: string | null) {
+    if (kind === "actor") return packaging === "actor";
+    return kind === "concept" ? packaging === "catalogue" : packaging !== "catalogue";
+  }
   const formats = useApiQuery(exportsApi.formats, {}).data?.filter(({ each }) => fits(each)) ?? [];
-  const [wanted, setWanted] = useState(preferred);
+  const [formatName, setFormatName] = useState(preferred);
   const [isPublic, setPublic] = useState(true);
-  const format = formats.find(({ name }) => name === wanted) ?? formats[0];
+  const format = formats.find(({ name }) => name === formatName) ?? formats[0];
   const prepare = useMutation({
     mutationFn: () => callApi(exportsApi.prepare, { selection, format: format?.name ?? "", public: isPublic }),
     onSuccess({ id, count }) {
@@ -70,7 +73,7 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
         label="Format"
         help={format?.each ? packagingNotes[format.each] : "One file."}
         value={format?.name ?? ""}
-        onChange={({ target }) => setWanted(target.value)}
+        onChange={({ target }) => setFormatName(target.value)}
       >
         {formats.map(({ name }) => (
           <option key={name} value={name}>
@@ -94,7 +97,7 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
       {format?.name === "edm" && isLocal() && (
         <Notice tone="caution">
           Europeana fetches the pictures from your site, and cannot reach {location.host}. Before you send the files,
-          serve the site at a public address and give that as --base-url.
+          ask whoever runs the server to give the site a public address.
         </Notice>
       )}
       <ErrorNotice error={prepare.error} />

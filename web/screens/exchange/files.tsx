@@ -6,7 +6,7 @@ import { Notice } from "../../design/notices.tsx";
 import { Section } from "../../design/page.tsx";
 import { selectOptions } from "../../design/select-options.tsx";
 import { type DroppedFile, DropZone } from "../../uploads/drop-zone.tsx";
-import type { ImportChoicesProps } from "./import-options.tsx";
+import type { ImportChoicesProps } from "./choices-props.ts";
 
 const encodings = {
   "utf-8": "Unicode (UTF-8)",
@@ -22,7 +22,7 @@ const encodings = {
 };
 const separators = { ",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar" };
 
-const asNamed = (names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
+const labelledByName = (names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
 
 function summaryOf({ sort, file, rows, scans, failure }: UploadPreview): string {
   const andScans = scans > 0 ? `, and ${pluralise(scans, "scan")}` : ", and no scans";
@@ -43,11 +43,11 @@ function ReadOptions({ preview, choices, change }: ImportChoicesProps & { previe
   );
   const isText = preview.sheets.length === 0;
   const isTable = preview.sort === "table";
-  const isSet = choices.encoding ?? choices.separator ?? choices.headerRow;
+  const hasReadOptions = choices.encoding ?? choices.separator ?? choices.headerRow;
   return (
     <>
-      {preview.sheets.length > 1 && select("Sheet", "sheet", asNamed(preview.sheets))}
-      <details open={Boolean(preview.failure || isSet) || undefined}>
+      {preview.sheets.length > 1 && select("Sheet", "sheet", labelledByName(preview.sheets))}
+      <details open={Boolean(preview.failure || hasReadOptions) || undefined}>
         <summary>Garbled letters, or columns in the wrong place?</summary>
         <div className="wizard-fields">
           {isText && select("Encoding", "encoding", encodings)}
@@ -78,6 +78,8 @@ interface Props extends ImportChoicesProps {
 
 export function Files({ session, preview, onFiles, ...choiceProps }: Props) {
   const { candidates, file, scans, failure, notes } = preview;
+  const canImportScansAlone = Boolean(failure) && scans > 0;
+  const offersFileChoice = candidates.length > 1 || (candidates.length === 1 && (!file || canImportScansAlone));
   const resetReadOptions = {
     encoding: undefined,
     separator: undefined,
@@ -86,15 +88,15 @@ export function Files({ session, preview, onFiles, ...choiceProps }: Props) {
     columns: undefined,
   };
   return (
-    <Section title="Files" lede={`${pluralise(session.files, "file")}, ${formatBytes(session.bytes)}`}>
+    <Section title="Files" intro={`${pluralise(session.files, "file")}, ${formatBytes(session.bytes)}`}>
       <p className="wizard-summary">{summaryOf(preview)}</p>
-      {(candidates.length > 1 || (candidates.length > 0 && (!file || (failure && scans > 0)))) && (
+      {offersFileChoice && (
         <Select
           label="Read the descriptions from"
           value={file ?? ""}
           onChange={({ target }) => choiceProps.change({ ...resetReadOptions, file: target.value })}
         >
-          {selectOptions(asNamed(candidates), "No file: scans alone")}
+          {selectOptions(labelledByName(candidates), "No file: scans alone")}
         </Select>
       )}
       {failure && <Notice tone="bad">{failure}</Notice>}
@@ -107,7 +109,7 @@ export function Files({ session, preview, onFiles, ...choiceProps }: Props) {
       )}
       {file && <ReadOptions preview={preview} {...choiceProps} />}
       <DropZone onFiles={onFiles}>
-        <p className="aside">Drop more scans here, or a corrected file.</p>
+        <p className="muted">Drop more scans here, or a corrected file.</p>
       </DropZone>
     </Section>
   );

@@ -21,9 +21,9 @@ function Run({ run: { url, working, progress, outcome, failure, batch } }: { run
       <div className="row">
         <div className="wizard-result">
           <h2>{working ? "Harvesting…" : "The last harvest"}</h2>
-          <p className="aside">{url}</p>
+          <p className="muted">{url}</p>
         </div>
-        <span className="push">
+        <span className="push-right">
           {working && <Button onPress={() => stop.mutate({})}>Stop</Button>}
           {!working && batch && <Button onPress={() => undo(batch)}>Undo this harvest</Button>}
         </span>
@@ -56,7 +56,7 @@ export function HarvestScreen() {
       <ErrorNotice error={error ?? start.error} />
       <Section
         title="From another catalogue"
-        lede="Its records are fetched by OAI-PMH. A later harvest brings only what has changed."
+        intro="Its records are fetched by OAI-PMH. A later harvest brings only what has changed."
       >
         <Form
           onSubmit={(text) => {
@@ -93,14 +93,14 @@ export function HarvestScreen() {
         </Form>
       </Section>
       {data && data.repositories.length > 0 && (
-        <Section title="Harvested before" lede="Harvesting again from here brings new records in as drafts.">
+        <Section title="Harvested before" intro="Harvesting again from here brings new records in as drafts.">
           <table className="listing">
             <tbody>
               {data.repositories.map(({ url, set, metadataPrefix, repositoryName, lastRunAt, error: cause }) => (
                 <tr key={[url, set, metadataPrefix].join()}>
                   <th scope="row">
                     {[repositoryName, set].filter(Boolean).join(": ")}
-                    <p className="aside">{[formatDay(lastRunAt.slice(0, 10)), cause].filter(Boolean).join(" · ")}</p>
+                    <p className="muted">{[formatDay(lastRunAt.slice(0, 10)), cause].filter(Boolean).join(" · ")}</p>
                   </th>
                   <td>
                     <Button

@@ -10,12 +10,7 @@ import { ColumnMapping } from "./columns.tsx";
 import { DestinationOptions } from "./destination.tsx";
 import { Files } from "./files.tsx";
 
-export interface ImportChoicesProps {
-  choices: ImportChoices;
-  change(changes: ImportChoices): void;
-}
-
-/** The second step. Each choice is saved as it is made, in order. */
+/** The wizard's second step. Each choice is saved at once; the mutation's `scope` keeps the saves in order. */
 export function ImportOptionsStep({
   session,
   onFiles,
@@ -37,7 +32,11 @@ export function ImportOptionsStep({
     save.mutate({ choices: { ...choices, ...changes } });
   }
   const { file, encoding, separator, sheet, headerRow } = choices;
-  const query = useApiQuery(importsApi.survey, { id, file, encoding, separator, sheet, headerRow }, { keep: true });
+  const query = useApiQuery(
+    importsApi.survey,
+    { id, file, encoding, separator, sheet, headerRow },
+    { keepPrevious: true },
+  );
   const preview = query.data;
   if (!preview) return <QueryStatus for={query} />;
   const choiceProps = { choices, change };
@@ -48,7 +47,7 @@ export function ImportOptionsStep({
       {preview.columns.length > 0 && <ColumnMapping id={id} columns={preview.columns} {...choiceProps} />}
       <ErrorNotice error={save.error} />
       <div className="wizard-bar">
-        <p className="aside">The check is a dry run: it writes nothing.</p>
+        <p className="muted">The check is a dry run: it writes nothing.</p>
         <Button
           tone="primary"
           isDisabled={preview.failure !== null || query.isPlaceholderData}

@@ -30,6 +30,15 @@ const Steps = ({ at }: { at: number }) => (
   </ol>
 );
 
+/** An index into `steps`. A finished import is past the last step. */
+function currentStep({ task, files, working, failure }: ImportSession): number {
+  if (files === 0) return 0;
+  if (!task) return 1;
+  if (task === "check") return 2;
+  const isDone = task === "run" && !working && !failure;
+  return isDone ? steps.length : 3;
+}
+
 function statusBadgeOf({ task, working, failure }: Pick<ImportSession, "task" | "working" | "failure">) {
   if (working) return <span className="badge caution">At work</span>;
   if (failure) return <span className="badge caution">Stopped</span>;
@@ -41,16 +50,16 @@ function RecentImports() {
   const imports = useApiQuery(importsApi.list, {}).data?.imports.filter(({ files }) => files > 0) ?? [];
   const discard = useApiMutation(importsApi.discard);
   if (imports.length === 0) return null;
-  const lede = `Uploads are kept for ${importLimits.keptDays} days. Discarding one leaves what it imported in the catalogue.`;
+  const intro = `Uploads are kept for ${importLimits.keptDays} days. Discarding one leaves what it imported in the catalogue.`;
   return (
-    <Section title="Your recent imports" lede={lede}>
+    <Section title="Your recent imports" intro={intro}>
       <table className="listing">
         <tbody>
           {imports.map((each) => (
             <tr key={each.id}>
               <th scope="row">
                 <Link to={importUrl(each.id)}>{each.name}</Link>
-                <p className="aside">
+                <p className="muted">
                   {pluralise(each.files, "file")} · {formatBytes(each.bytes)} · {formatDay(each.touchedAt.slice(0, 10))}
                 </p>
               </th>
@@ -74,14 +83,14 @@ function RecentImports() {
   );
 }
 
-const FirstFiles = ({ onFiles }: { onFiles(files: DroppedFile[]): void }) => (
+const FirstDropZone = ({ onFiles }: { onFiles(files: DroppedFile[]): void }) => (
   <DropZone large onFiles={onFiles}>
     <h2>Drop a spreadsheet and its scans here</h2>
     <p>
       Or a folder of scans alone, to describe them later. XLSX, CSV, MARC, EAD, Dublin Core and SKOS are read. Nothing
       enters the catalogue until you have seen what would happen.
     </p>
-    <p className="aside">
+    <p className="muted">
       Up to {pluralise(importLimits.files, "file")} of {formatBytes(importLimits.fileBytes)} each, and{" "}
       {formatBytes(importLimits.bytes)} in all.
     </p>
@@ -95,16 +104,15 @@ function Wizard({ id, uploads, onFiles }: { id: string; uploads: Uploads; onFile
   });
   const session = query.data;
   if (!session) return <QueryStatus for={query} />;
-  const { task, files, working, failure } = session;
-  const isDone = task === "run" && !working && !failure;
+  const { task, files } = session;
   return (
     <>
-      <Steps at={uploads.busy || files === 0 ? 0 : !task ? 1 : task === "check" ? 2 : isDone ? 4 : 3} />
+      <Steps at={uploads.busy ? 0 : currentStep(session)} />
       <FailedFiles problems={uploads.failures} />
       {uploads.busy ? (
-        <UploadProgress sending={uploads} />
+        <UploadProgress uploads={uploads} />
       ) : files === 0 ? (
-        <FirstFiles onFiles={onFiles} />
+        <FirstDropZone onFiles={onFiles} />
       ) : task ? (
         <TaskView session={session} task={task} />
       ) : (
@@ -114,30 +122,30 @@ function Wizard({ id, uploads, onFiles }: { id: string; uploads: Uploads; onFile
   );
 }
 
-/** `?upload=` names the import in hand. All else is on the server, so a reload loses nothing. */
+/** `?upload=` holds the id of the import session. All other state is on the server, so a reload loses nothing. */
 export function ImportScreen() {
   const id = useLocation().parameters.get("upload");
   const uploads = useUploads();
   async function add(files: DroppedFile[]) {
     if (files.length === 0) return;
-    const into = id ?? (await callApi(importsApi.begin, {})).id;
-    if (!id) navigate(importUrl(into));
-    await uploads.send(importsApi.addFile, (name) => ({ id: into, name }), files, refetchAll);
+    const sessionId = id ?? (await callApi(importsApi.begin, {})).id;
+    if (!id) navigate(importUrl(sessionId));
+    await uploads.send(importsApi.addFile, (name) => ({ id: sessionId, name }), files, refetchAll);
   }
   const onFiles = (files: DroppedFile[]) => void add(files).catch(showFailure);
-  const another = (
+  const allImportsLink = (
     <Link className="button quiet" to="/import">
       All imports
     </Link>
   );
   return (
-    <Page title="Import" actions={id && another}>
+    <Page title="Import" actions={id && allImportsLink}>
       {id ? (
         <Wizard key={id} id={id} uploads={uploads} onFiles={onFiles} />
       ) : (
         <>
           <ExchangeTabs />
-          <FirstFiles onFiles={onFiles} />
+          <FirstDropZone onFiles={onFiles} />
           <RecentImports />
         </>
       )}

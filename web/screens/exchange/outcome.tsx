@@ -18,7 +18,7 @@ function useShowMore<Entry>(entries: Entry[], total: number) {
         </Button>
       </p>
     ) : (
-      shown.length < total && <p className="aside">And {formatNumber(total - shown.length)} more.</p>
+      shown.length < total && <p className="muted">And {formatNumber(total - shown.length)} more.</p>
     );
   return { shown, more };
 }
@@ -31,7 +31,7 @@ function Problems({ outcome: { problems, errors, warnings } }: { outcome: Import
     <section className="wizard-part">
       <header>
         <h3>{counts.filter(Boolean).join(" and ")}</h3>
-        <p className="aside">An error keeps something out. With a warning it goes in, but is worth a look.</p>
+        <p className="muted">An error keeps something out. With a warning it goes in, but is worth a look.</p>
       </header>
       <table className="listing problems">
         <thead>
@@ -66,7 +66,7 @@ function Unmatched({ outcome: { unmatchedFiles, scans } }: { outcome: ImportOutc
     <section className="wizard-part">
       <header>
         <h3>{pluralise(scans.unmatched, "scan")} without a row</h3>
-        <p className="aside">
+        <p className="muted">
           These are left out. A scan finds its row if its name begins with the reference code, or if a column names it.
         </p>
       </header>

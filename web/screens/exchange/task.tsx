@@ -8,7 +8,7 @@ import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { ProgressBar } from "../../uploads/progress.tsx";
 import { OutcomeView } from "./outcome.tsx";
 
-const words = {
+const headings = {
   check: { doing: "Checking", done: "What this import would do", failed: "This cannot be imported" },
   run: { doing: "Importing", done: "Imported", failed: "The import stopped" },
   undo: { doing: "Undoing", done: "Undone", failed: "The import was not undone" },
@@ -26,22 +26,23 @@ function summaryOf({ task, choices, outcome, batch, failure }: ImportSession): s
     task === "check"
       ? ["will be approved, and so public", "will be drafts"]
       : ["are approved", "are drafts until they are approved under Review"];
-  const fresh = outcome.created > 0 ? `New records ${choices.approve ? isPublic : areDrafts}.` : "";
-  const changed = outcome.updated > 0 ? "Changes to public records show at once." : "";
-  return [task === "check" ? "Nothing has been written yet." : "", fresh, changed].join(" ");
+  const aboutNew = outcome.created > 0 ? `New records ${choices.approve ? isPublic : areDrafts}.` : "";
+  const aboutUpdated = outcome.updated > 0 ? "Changes to public records show at once." : "";
+  return [task === "check" ? "Nothing has been written yet." : "", aboutNew, aboutUpdated].join(" ");
 }
 
-/** The dry run, the import or its undo: at work, or ended. */
+/** The progress or the result of a dry run, an import or an undo. */
 export function TaskView({ session, task }: { session: ImportSession; task: ImportTask }) {
   const { id, choices, working, progress, outcome, failure, batch } = session;
-  const [start, choose] = [useApiMutation(importsApi.start), useApiMutation(importsApi.choose)];
+  const start = useApiMutation(importsApi.start);
+  const choose = useApiMutation(importsApi.choose);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus();
     if (!working) void refetchAll();
   }, [working]);
 
-  const begin = (next: ImportTask, label: string, tone?: "primary", keepLaterEdits?: boolean) => (
+  const startButton = (next: ImportTask, label: string, tone?: "primary", keepLaterEdits?: boolean) => (
     <Button tone={tone} isPending={start.isPending} onPress={() => start.mutate({ id, task: next, keepLaterEdits })}>
       {label}
     </Button>
@@ -51,7 +52,7 @@ export function TaskView({ session, task }: { session: ImportSession; task: Impo
       <div className="wizard-result">
         <p className="label">{session.name}</p>
         <h2 ref={heading} tabIndex={-1}>
-          {working ? `${words[task].doing}…` : words[task][failure ? "failed" : "done"]}
+          {working ? `${headings[task].doing}…` : headings[task][failure ? "failed" : "done"]}
         </h2>
         {!working && <p>{summaryOf(session)}</p>}
       </div>
@@ -75,9 +76,9 @@ export function TaskView({ session, task }: { session: ImportSession; task: Impo
               Back to the choices
             </Button>
           )}
-          {batch && task === "run" && begin("undo", "Undo this import")}
-          {batch && task === "undo" && begin("undo", "Undo the rest, and keep later work", undefined, true)}
-          {task === "check" && !failure && begin("run", "Import", "primary")}
+          {batch && task === "run" && startButton("undo", "Undo this import")}
+          {batch && task === "undo" && startButton("undo", "Undo the rest, and keep later work", undefined, true)}
+          {task === "check" && !failure && startButton("run", "Import", "primary")}
           {task === "run" && !failure && (
             <Link className="button primary" to={outcome?.collection ? `/?in=${outcome.collection.id}` : "/"}>
               See the records

@@ -2,9 +2,9 @@ import type { AuthoritySummary } from "../../../src/api/names.ts";
 import { Link } from "../../app/location.tsx";
 import { nounFor, pluralise } from "../../design/format.ts";
 
-/** Links to the institute's records that use it. */
-export function Uses({ named: { id, uses } }: { named: AuthoritySummary }) {
-  if (uses.length === 0) return <span className="aside">Not used</span>;
+/** Links to the institute's records that use a name, term or work. */
+export function UsageLinks({ authority: { id, uses } }: { authority: AuthoritySummary }) {
+  if (uses.length === 0) return <span className="muted">Not used</span>;
   return (
     <span className="names-uses">
       {uses.map(({ kind, count }) => (
@@ -16,13 +16,15 @@ export function Uses({ named: { id, uses } }: { named: AuthoritySummary }) {
   );
 }
 
-export const AuthorityVisibility = ({ named }: { named: AuthoritySummary }) => (
-  <span className={`badge${named.isPublic ? " good" : ""}`}>{named.isPublic ? "Public" : "Staff only"}</span>
+export const AuthorityVisibility = ({ authority }: { authority: AuthoritySummary }) => (
+  <span className={`badge${authority.isPublic ? " good" : ""}`}>{authority.isPublic ? "Public" : "Staff only"}</span>
 );
 
-const SHOWN = 4;
+const MAX_OTHER_NAMES = 4;
 
-export function OtherNames({ named: { otherNames } }: { named: AuthoritySummary }) {
-  const more = otherNames.length > SHOWN ? ` and ${otherNames.length - SHOWN} more` : "";
-  return otherNames.length > 0 && <p className="aside">Also {otherNames.slice(0, SHOWN).join("; ") + more}</p>;
+export function OtherNames({ authority: { otherNames } }: { authority: AuthoritySummary }) {
+  const more = otherNames.length > MAX_OTHER_NAMES ? ` and ${otherNames.length - MAX_OTHER_NAMES} more` : "";
+  return (
+    otherNames.length > 0 && <p className="muted">Also {otherNames.slice(0, MAX_OTHER_NAMES).join("; ") + more}</p>
+  );
 }

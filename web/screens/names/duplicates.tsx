@@ -13,7 +13,7 @@ const PAGE_SIZE = 15;
 
 export function DuplicatesScreen() {
   const paging = useUrlPaging(PAGE_SIZE);
-  const found = useApiQuery(namesApi.duplicates, paging.page, { keep: true });
+  const found = useApiQuery(namesApi.duplicates, paging.page, { keepPrevious: true });
   const { can } = useSession();
   return (
     <NamesPage>
@@ -23,7 +23,7 @@ export function DuplicatesScreen() {
           To merge names that are spelt differently, choose them under Names.
         </EmptyState>
       ) : (
-        <p className="aside">
+        <p className="muted">
           These may be the same person or body.{" "}
           {can("editor")
             ? "The one that you keep takes over the other's names and links."
@@ -36,7 +36,7 @@ export function DuplicatesScreen() {
           <section key={ids.join()} className="names-pair">
             <div className="row">
               <h2 className="label">{reason}</h2>
-              <span className="push">
+              <span className="push-right">
                 <Button
                   tone="quiet"
                   onPress={() => runUndoable(callApi(namesApi.dismiss, { ids }), () => "Kept apart.")}

@@ -8,7 +8,7 @@ import { nounFor, pluralise } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Pager, useUrlPaging } from "../../design/pager.tsx";
-import { AuthorityVisibility, OtherNames, Uses } from "./authority-summary.tsx";
+import { AuthorityVisibility, OtherNames, UsageLinks } from "./authority-summary.tsx";
 import { MergeButton } from "./merge.tsx";
 import { NamesPage } from "./names-page.tsx";
 import { SearchBox, useListParameters } from "./search-box.tsx";
@@ -24,7 +24,7 @@ function NameList({ kind }: { kind: "actor" | "work" }) {
   const { text } = useListParameters();
   const paging = useUrlPaging(PAGE_SIZE);
   const { can } = useSession();
-  const list = useApiQuery(namesApi.list, { kind, text, ...paging.page }, { keep: true });
+  const list = useApiQuery(namesApi.list, { kind, text, ...paging.page }, { keepPrevious: true });
   const [chosen, setChosen] = useState<string[]>([]);
   const toggle = (id: string) =>
     setChosen(chosen.includes(id) ? chosen.filter((each) => each !== id) : [...chosen, id]);
@@ -33,10 +33,10 @@ function NameList({ kind }: { kind: "actor" | "work" }) {
     <NamesPage>
       <div className="row">
         <SearchBox label={`Find a ${noun}`} />
-        <span className="aside" role="status">
+        <span className="muted" role="status">
           {list.data && pluralise(list.data.total, noun)}
         </span>
-        <span className="push row">
+        <span className="push-right row">
           <MergeButton kind={kind} ids={chosen} onMerged={() => setChosen([])}>
             {chosen.length > 0 ? `Merge ${chosen.length} chosen…` : "Merge…"}
           </MergeButton>
@@ -62,30 +62,30 @@ function NameList({ kind }: { kind: "actor" | "work" }) {
             </tr>
           </thead>
           <tbody>
-            {list.data.names.map((named) => (
-              <tr key={named.id}>
+            {list.data.names.map((authority) => (
+              <tr key={authority.id}>
                 <th scope="row">
                   <div className="names-choice">
                     {can("editor") && (
                       <input
                         type="checkbox"
-                        aria-label={`Choose ${named.label}`}
-                        checked={chosen.includes(named.id)}
-                        onChange={() => toggle(named.id)}
+                        aria-label={`Choose ${authority.label}`}
+                        checked={chosen.includes(authority.id)}
+                        onChange={() => toggle(authority.id)}
                       />
                     )}
                     <div>
-                      <Link to={`/records/${named.id}`}>{named.label}</Link>{" "}
-                      <span className="aside">{named.detail}</span>
-                      <OtherNames named={named} />
+                      <Link to={`/records/${authority.id}`}>{authority.label}</Link>{" "}
+                      <span className="muted">{authority.detail}</span>
+                      <OtherNames authority={authority} />
                     </div>
                   </div>
                 </th>
                 <td>
-                  <AuthorityVisibility named={named} />
+                  <AuthorityVisibility authority={authority} />
                 </td>
                 <td>
-                  <Uses named={named} />
+                  <UsageLinks authority={authority} />
                 </td>
               </tr>
             ))}

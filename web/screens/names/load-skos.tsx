@@ -1,4 +1,4 @@
-// The import's own routes do the work, in a process apart from the server.
+// A SKOS file goes through the ordinary import routes, which do the work outside the server's process.
 import { useMutation } from "@tanstack/react-query";
 import { type ImportTask, importsApi } from "../../../src/api/imports.ts";
 import { callApi } from "../../api/client.ts";
@@ -54,11 +54,11 @@ export function LoadSkos({ onClose }: { onClose(): void }) {
             {pluralise(outcome.created, "term")} added, {outcome.updated} updated, {outcome.unchanged} unchanged.
           </Notice>
           {outcome.problems.slice(0, 5).map(({ message }) => (
-            <p key={message} className="aside">
+            <p key={message} className="muted">
               {message}
             </p>
           ))}
-          {outcome.warnings > 5 && <p className="aside">The import's report lists all {outcome.warnings} remarks.</p>}
+          {outcome.warnings > 5 && <p className="muted">The import's report lists all {outcome.warnings} remarks.</p>}
           <Button tone="primary" onPress={onClose}>
             Done
           </Button>

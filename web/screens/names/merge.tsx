@@ -12,9 +12,9 @@ import { nounFor, pluralise } from "../../design/format.ts";
 import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { RecordPicker } from "../../form/fields/picker.tsx";
 import type { ActionProps } from "../../selection/action.ts";
-import { AuthorityVisibility, OtherNames, Uses } from "./authority-summary.tsx";
+import { AuthorityVisibility, OtherNames, UsageLinks } from "./authority-summary.tsx";
 
-/** A merge has an undo of its own, because it may reach into other institutes' records. */
+/** A merge has its own undo route, because it may have changed other institutes' records. */
 const unmerge = (id: string) => callApi(namesApi.unmerge, { id });
 
 interface CardsProps {
@@ -22,7 +22,7 @@ interface CardsProps {
   onMerged?(kept: string): void;
 }
 
-/** Side by side. Each can be the one that is kept. */
+/** The candidates side by side, each with a button that keeps it and merges the others into it. */
 export function MergeCards({ names, onMerged }: CardsProps) {
   const { can } = useSession();
   const [state, setState] = useState<"working" | Error>();
@@ -35,28 +35,28 @@ export function MergeCards({ names, onMerged }: CardsProps) {
     setState(undefined);
     onMerged?.(id);
   }
-  const canKeep = (named: AuthoritySummary) => names.every((each) => each === named || !each.isOthers);
+  const canKeep = (authority: AuthoritySummary) => names.every((each) => each === authority || !each.isOthers);
   return (
     <>
       <ul className="names-cards">
-        {names.map((named) => (
-          <li key={named.id}>
-            <Link className="names-title" to={`/records/${named.id}`}>
-              {named.label}
+        {names.map((authority) => (
+          <li key={authority.id}>
+            <Link className="names-title" to={`/records/${authority.id}`}>
+              {authority.label}
             </Link>
-            {named.detail && <p className="aside">{named.detail}</p>}
-            <OtherNames named={named} />
-            {named.about && <p>{named.about}</p>}
-            {named.isOthers && <p className="aside">Added by another institute, so it can only be kept.</p>}
+            {authority.detail && <p className="muted">{authority.detail}</p>}
+            <OtherNames authority={authority} />
+            {authority.about && <p>{authority.about}</p>}
+            {authority.isOthers && <p className="muted">Added by another institute, so it can only be kept.</p>}
             <div className="row">
-              <AuthorityVisibility named={named} />
-              <Uses named={named} />
-              {can("editor") && names.length > 1 && canKeep(named) && (
-                <span className="push">
+              <AuthorityVisibility authority={authority} />
+              <UsageLinks authority={authority} />
+              {can("editor") && names.length > 1 && canKeep(authority) && (
+                <span className="push-right">
                   <Button
-                    aria-label={`Keep this one: ${named.label}`}
+                    aria-label={`Keep this one: ${authority.label}`}
                     isDisabled={state === "working"}
-                    onPress={() => keep(named).catch(setState)}
+                    onPress={() => keep(authority).catch(setState)}
                   >
                     Keep this one
                   </Button>
@@ -74,21 +74,21 @@ export function MergeCards({ names, onMerged }: CardsProps) {
 interface DialogProps extends Pick<CardsProps, "onMerged"> {
   kind: Kind;
   ids: string[];
-  /** Of concepts: the type that is looked for. */
+  /** For concepts: the type that the picker searches. */
   type?: string;
   onClose(): void;
 }
 
-function MergeDialog({ kind, ids: first, type, onMerged, onClose }: DialogProps) {
-  const [ids, setIds] = useState(first);
-  const names = useApiQuery(namesApi.describe, { ids }, { keep: true });
+function MergeDialog({ kind, ids: initialIds, type, onMerged, onClose }: DialogProps) {
+  const [ids, setIds] = useState(initialIds);
+  const names = useApiQuery(namesApi.describe, { ids }, { keepPrevious: true });
   const merged = (kept: string) => {
     onClose();
     onMerged?.(kept);
   };
   return (
     <Dialog wide title={`Merge ${nounFor(kind)}s`} onClose={onClose}>
-      <p className="aside">
+      <p className="muted">
         Choose the one to keep. It takes over the others' names and every link to them, each with its role.
       </p>
       {names.data ? <MergeCards names={names.data} onMerged={merged} /> : <QueryStatus for={names} />}
@@ -97,7 +97,7 @@ function MergeDialog({ kind, ids: first, type, onMerged, onClose }: DialogProps)
         <RecordPicker
           kinds={[kind]}
           type={type}
-          labelling={{ id: "merge-another", "aria-label": `Another ${nounFor(kind)} to merge` }}
+          labelProps={{ id: "merge-another", "aria-label": `Another ${nounFor(kind)} to merge` }}
           onPick={({ id }) => setIds([...new Set([...ids, id])])}
         />
       </div>

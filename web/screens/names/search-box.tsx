@@ -1,6 +1,6 @@
 import { navigate, type ParameterChanges, urlWithParameters, useLocation } from "../../app/location.tsx";
 
-/** The words looked for, as the address holds them. */
+/** A list's search text and other parameters, kept in the URL. */
 export function useListParameters() {
   const { path, parameters } = useLocation();
   const change = (changes: ParameterChanges) =>

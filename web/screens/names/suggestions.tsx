@@ -53,15 +53,18 @@ function Suggestion({
           <h2 className="names-title">
             <Link to={`/records/${record.id}`}>{record.label}</Link>
           </h2>
-          <p className="aside">{[formatDay(at.slice(0, 10)), email].filter(Boolean).join(" · ")}</p>
+          <p className="muted">{[formatDay(at.slice(0, 10)), email].filter(Boolean).join(" · ")}</p>
         </div>
-        <div className="names-two">
+        <div className="names-two-columns">
           <TextInput
             label={`${capitalise(field)} suggested`}
             help={[present.length > 0 ? `Now: ${present.join("; ")}` : `No ${field} yet`, problem]
               .filter(Boolean)
               .join(". ")}
-            {...{ name: "value", defaultValue: value, maxLength: suggestionMaxLengths.value, required: true }}
+            name="value"
+            defaultValue={value}
+            maxLength={suggestionMaxLengths.value}
+            required
           />
           <TextInput
             label="Credit"
@@ -88,7 +91,7 @@ function Suggestion({
 
 export function SuggestionsScreen() {
   const paging = useUrlPaging(PAGE_SIZE);
-  const queue = useApiQuery(suggestionsApi.list, paging.page, { keep: true });
+  const queue = useApiQuery(suggestionsApi.list, paging.page, { keepPrevious: true });
   return (
     <NamesPage>
       {!queue.data && <QueryStatus for={queue} />}

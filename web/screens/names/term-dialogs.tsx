@@ -72,7 +72,7 @@ export function MoveTerm({ term, onClose }: { term: TermNode; onClose(): void })
         onChange={({ target }) => setText(target.value)}
       />
       <div className="names-targets">
-        <TermTree asked={{ scheme: term.scheme, text }} onPick={moveTo} />
+        <TermTree query={{ scheme: term.scheme, text }} onPick={moveTo} />
       </div>
       <ErrorNotice error={move.error} />
       {term.above.length > 0 && <Button onPress={() => moveTo()}>Make it a top term</Button>}

@@ -15,20 +15,20 @@ interface TermPickerProps {
 
 type TermsQuery = InputOf<typeof thesauriApi.terms>;
 
-function TermTreeNode({ term, isHit, ...picking }: TermPickerProps & { term: TermNode; isHit: boolean }) {
-  const { current, onPick } = picking;
+function TermTreeNode({ term, isHit, ...pickerProps }: TermPickerProps & { term: TermNode; isHit: boolean }) {
+  const { current, onPick } = pickerProps;
   const [open, setOpen] = useState(false);
-  // The way to a term opens when it is chosen, and can then be closed again.
-  const leadsTo = !isHit && current?.above.some(({ id }) => id === term.id) && current.id;
-  const [ledTo, setLedTo] = useState<typeof leadsTo>();
-  if (leadsTo !== ledTo) {
-    setLedTo(leadsTo);
-    if (leadsTo) setOpen(true);
+  // A term's ancestors expand once when it is selected. The user can then collapse them again.
+  const selectedDescendant = !isHit && current?.above.some(({ id }) => id === term.id) && current.id;
+  const [expandedFor, setExpandedFor] = useState<typeof selectedDescendant>();
+  if (selectedDescendant !== expandedFor) {
+    setExpandedFor(selectedDescendant);
+    if (selectedDescendant) setOpen(true);
   }
   const context = [term.matched && `“${term.matched}”`, term.above.at(-1)?.label].filter(Boolean).join(" · ");
   return (
     <li>
-      <div className="names-twig">
+      <div className="names-tree-row">
         {term.narrower > 0 && (
           <Button
             tone="quiet"
@@ -44,41 +44,45 @@ function TermTreeNode({ term, isHit, ...picking }: TermPickerProps & { term: Ter
           aria-current={term.id === current?.id}
           onClick={() => onPick(term)}
         >
-          {term.label} {isHit && <span className="aside">{context}</span>}
+          {term.label} {isHit && <span className="muted">{context}</span>}
         </button>
       </div>
-      {open && term.narrower > 0 && <TermTree asked={{ broader: term.id }} {...picking} />}
+      {open && term.narrower > 0 && <TermTree query={{ broader: term.id }} {...pickerProps} />}
     </li>
   );
 }
 
-function TermPage({ asked, offset, ...picking }: TermPickerProps & { asked: TermsQuery; offset: number }) {
-  const { data, error } = useApiQuery(thesauriApi.terms, { ...asked, offset, limit: PAGE_SIZE }, { keep: true });
+function TermPage({ query, offset, ...pickerProps }: TermPickerProps & { query: TermsQuery; offset: number }) {
+  const { data, error } = useApiQuery(
+    thesauriApi.terms,
+    { ...query, offset, limit: PAGE_SIZE },
+    { keepPrevious: true },
+  );
   const [more, setMore] = useState(false);
   if (!data || data.total === 0)
     return (
-      <li className="aside names-twig">
+      <li className="muted names-tree-row">
         {error ? <ErrorNotice error={error} /> : data ? "Nothing found" : "Loading…"}
       </li>
     );
-  const left = data.total - offset - PAGE_SIZE;
+  const remaining = data.total - offset - PAGE_SIZE;
   return (
     <>
       {data.terms.map((term) => (
-        <TermTreeNode key={term.id} term={term} isHit={Boolean(asked.text)} {...picking} />
+        <TermTreeNode key={term.id} term={term} isHit={Boolean(query.text)} {...pickerProps} />
       ))}
-      {left > 0 && more && <TermPage asked={asked} offset={offset + PAGE_SIZE} {...picking} />}
-      {left > 0 && !more && (
-        <li className="names-twig">
-          <Button tone="link" onPress={() => setMore(true)}>{`${formatNumber(left)} more`}</Button>
+      {remaining > 0 && more && <TermPage query={query} offset={offset + PAGE_SIZE} {...pickerProps} />}
+      {remaining > 0 && !more && (
+        <li className="names-tree-row">
+          <Button tone="link" onPress={() => setMore(true)}>{`${formatNumber(remaining)} more`}</Button>
         </li>
       )}
     </>
   );
 }
 
-/** A level is read when it is opened. */
-export const TermTree = (props: TermPickerProps & { asked: TermsQuery }) => (
+/** Each level is loaded when it is expanded. */
+export const TermTree = (props: TermPickerProps & { query: TermsQuery }) => (
   <ul className="names-tree">
     <TermPage offset={0} {...props} />
   </ul>

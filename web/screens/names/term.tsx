@@ -5,17 +5,22 @@ import type { TermNode } from "../../../src/api/thesauri.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
-import { Uses } from "./authority-summary.tsx";
+import { UsageLinks } from "./authority-summary.tsx";
 import { MergeButton } from "./merge.tsx";
 import { AddTerm, MoveTerm } from "./term-dialogs.tsx";
 
 const languageNames = new Intl.DisplayNames("en", { type: "language" });
-const languageName = (tag: string) => (/^[a-z]{2,3}(-[a-z]{2})?$/i.test(tag) && languageNames.of(tag)) || tag || "Also";
+function languageName(tag: string): string {
+  if (tag === "") return "Also";
+  // Intl.DisplayNames throws on a malformed tag, which an imported thesaurus may have.
+  const isWellFormed = /^[a-z]{2,3}(-[a-z]{2})?$/i.test(tag);
+  return isWellFormed ? (languageNames.of(tag) ?? tag) : tag;
+}
 
 const Fact = ({ label, children }: { label: string; children: ReactNode }) =>
   children && (
     <>
-      <dt className="aside">{label}</dt>
+      <dt className="muted">{label}</dt>
       <dd>{children}</dd>
     </>
   );
@@ -23,7 +28,7 @@ const Fact = ({ label, children }: { label: string; children: ReactNode }) =>
 export function TermDetails({ term, onShow }: { term: TermNode; onShow(id: string): void }) {
   const { id, label, scheme, above, coordinates } = term;
   const view = useApiQuery(recordsApi.get, { id }).data?.view;
-  const named = useApiQuery(namesApi.describe, { ids: [id] }).data?.[0];
+  const authority = useApiQuery(namesApi.describe, { ids: [id] }).data?.[0];
   const [dialog, setDialog] = useState<"add" | "move">();
   const close = () => setDialog(undefined);
   const {
@@ -38,16 +43,16 @@ export function TermDetails({ term, onShow }: { term: TermNode; onShow(id: strin
   const languages = [...new Set(labels.map(({ language = "" }) => language))].sort((a, b) =>
     languageName(a).localeCompare(languageName(b)),
   );
-  const wordsIn = (language: string, isPreferred: boolean) =>
+  const labelsIn = (language: string, isPreferred: boolean) =>
     labels
-      .flatMap((each) =>
-        (each.language ?? "") === language && (each.kind === "preferred") === isPreferred ? [each.label] : [],
-      )
+      .filter((each) => (each.language ?? "") === language)
+      .filter((each) => (isPreferred ? each.kind === "preferred" : each.kind !== "preferred"))
+      .map((each) => each.label)
       .join("; ");
   return (
     <section className="stack names-details" aria-label="The chosen term">
       <div>
-        <p className="aside">{above.map((each) => each.label).join(" › ")}</p>
+        <p className="muted">{above.map((each) => each.label).join(" › ")}</p>
         <h2>{label}</h2>
       </div>
       <div className="row">
@@ -60,18 +65,18 @@ export function TermDetails({ term, onShow }: { term: TermNode; onShow(id: strin
       </div>
       {note && <p>{note.note}</p>}
       <dl>
-        <Fact label="Used by">{named && <Uses named={named} />}</Fact>
+        <Fact label="Used by">{authority && <UsageLinks authority={authority} />}</Fact>
         <Fact label="Coordinates">
-          {coordinates ?? (type === "place" && <span className="aside">None yet; add them under Edit</span>)}
+          {coordinates ?? (type === "place" && <span className="muted">None yet; add them under Edit</span>)}
         </Fact>
         <Fact label="Formerly">{formerNames.map(({ name }) => name).join("; ")}</Fact>
         <Fact label="Related">{related.flatMap((each) => view?.linked[each]?.label ?? []).join("; ")}</Fact>
         {languages.map((language) => (
           <Fact key={language} label={languageName(language)}>
-            <bdi>{wordsIn(language, true)}</bdi> <bdi className="aside">{wordsIn(language, false)}</bdi>
+            <bdi>{labelsIn(language, true)}</bdi> <bdi className="muted">{labelsIn(language, false)}</bdi>
           </Fact>
         ))}
-        <Fact label="URI">{uri && <span className="aside">{uri}</span>}</Fact>
+        <Fact label="URI">{uri && <span className="muted">{uri}</span>}</Fact>
       </dl>
       {dialog === "add" && <AddTerm scheme={scheme} broader={term} onAdded={onShow} onClose={close} />}
       {dialog === "move" && <MoveTerm term={term} onClose={close} />}

@@ -18,7 +18,7 @@ import { TermTree } from "./term-tree.tsx";
 const install = () =>
   runUndoable(callApi(thesauriApi.install, {}), ({ count }) => `Installed ${pluralise(count, "starter term")}.`);
 
-const exportsOf = (scheme: string) =>
+const exportMenuItems = (scheme: string) =>
   (["turtle", "rdfxml"] as const).map((syntax) => ({
     label: syntax === "turtle" ? "As Turtle" : "As RDF/XML",
     run: () => location.assign(apiUrl(thesauriApi.download, { scheme, syntax })),
@@ -29,14 +29,14 @@ export function ThesauriScreen() {
   const { can } = useSession();
   const schemes = useApiQuery(thesauriApi.schemes, {});
   const id = parameters.get("term") ?? "";
-  const asked = useApiQuery(thesauriApi.term, { id }, { enabled: id !== "", keep: true });
-  const current = id && !asked.error ? asked.data : undefined;
-  const wanted = current?.scheme ?? parameters.get("scheme");
-  const { scheme } = schemes.data?.find((each) => each.scheme === wanted) ?? schemes.data?.[0] ?? {};
+  const query = useApiQuery(thesauriApi.term, { id }, { enabled: id !== "", keepPrevious: true });
+  const current = id && !query.error ? query.data : undefined;
+  const requestedScheme = current?.scheme ?? parameters.get("scheme");
+  const { scheme } = schemes.data?.find((each) => each.scheme === requestedScheme) ?? schemes.data?.[0] ?? {};
   const [dialog, setDialog] = useState<"term" | "scheme" | "skos">();
   const close = () => setDialog(undefined);
   const show = (term: string) => change({ term, scheme });
-  const additions = [
+  const addMenuItems = [
     ...(scheme ? [{ label: "A top term in this scheme…", run: () => setDialog("term") }] : []),
     { label: "A new scheme…", run: () => setDialog("scheme") },
     ...(can("editor")
@@ -66,9 +66,9 @@ export function ThesauriScreen() {
             <SearchBox label="Find in any scheme and language" />
           </>
         )}
-        <span className="push row">
-          {scheme && <MenuButton label="Export" items={exportsOf(scheme)} />}
-          <MenuButton label="Add" tone="primary" icon="add" items={additions} />
+        <span className="push-right row">
+          {scheme && <MenuButton label="Export" items={exportMenuItems(scheme)} />}
+          <MenuButton label="Add" tone="primary" icon="add" items={addMenuItems} />
         </span>
       </div>
       {!schemes.data && <QueryStatus for={schemes} />}
@@ -85,14 +85,14 @@ export function ThesauriScreen() {
         <div className="names-editor">
           <TermTree
             key={text ? "hits" : scheme}
-            asked={text ? { text } : { scheme }}
+            query={text ? { text } : { scheme }}
             current={current}
             onPick={(term) => show(term.id)}
           />
           {current ? (
             <TermDetails key={current.id} term={current} onShow={show} />
           ) : (
-            <p className="names-details aside">
+            <p className="names-details muted">
               Choose a term to see its labels and uses, or to edit, move or merge it.
             </p>
           )}

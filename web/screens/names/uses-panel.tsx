@@ -4,20 +4,20 @@ import { isAuthorityKind } from "../../../src/model/elements/kinds.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
-import { Uses } from "./authority-summary.tsx";
+import { UsageLinks } from "./authority-summary.tsx";
 import { MergeButton } from "./merge.tsx";
 
 export function UsesPanel({ view }: RecordDetail) {
   const { id, kind } = view;
   const enabled = useSession().can("cataloguer") && isAuthorityKind(kind);
-  const named = useApiQuery(namesApi.describe, { ids: [id] }, { enabled }).data?.[0];
-  if (!named) return null;
+  const authority = useApiQuery(namesApi.describe, { ids: [id] }, { enabled }).data?.[0];
+  if (!authority) return null;
   return (
     <section className="stack">
       <h2 className="label">Used by</h2>
       <div className="row">
-        <Uses named={named} />
-        <span className="push row">
+        <UsageLinks authority={authority} />
+        <span className="push-right row">
           {kind === "concept" && (
             <Link className="button" to={`/names/thesauri?term=${id}`}>
               Show in its thesaurus

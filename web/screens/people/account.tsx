@@ -13,7 +13,7 @@ import { Page, Section } from "../../design/page.tsx";
 function Password() {
   const change = useApiMutation(sessionApi.changePassword);
   return (
-    <Section title="Password" lede="Changing it signs you out everywhere else.">
+    <Section title="Password" intro="Changing it signs you out everywhere else.">
       <Form
         onSubmit={(text, form) =>
           change.mutate({ current: text("current"), password: text("password") }, { onSuccess: () => form.reset() })
@@ -43,21 +43,22 @@ function Password() {
 
 function Tokens() {
   const { data: tokens = [] } = useApiQuery(sessionApi.tokens, {});
-  const [add, revoke] = [useApiMutation(sessionApi.addToken), useApiMutation(sessionApi.revokeToken)];
-  const lede = (
+  const add = useApiMutation(sessionApi.addToken);
+  const revoke = useApiMutation(sessionApi.revokeToken);
+  const intro = (
     <>
       A token lets a program use the <a href={apiUrl(publicApi.description, {})}>API</a> with your rights.
     </>
   );
   return (
-    <Section title="API tokens" lede={lede}>
+    <Section title="API tokens" intro={intro}>
       {tokens.length > 0 && (
         <table className="listing">
           <tbody>
             {tokens.map(({ id, label, createdAt }) => (
               <tr key={id}>
                 <th scope="row">{label}</th>
-                <td className="aside">Made on {formatDay(createdAt.slice(0, 10))}</td>
+                <td className="muted">Made on {formatDay(createdAt.slice(0, 10))}</td>
                 <td>
                   <Button tone="quiet" aria-label={`Revoke ${label}`} onPress={() => revoke.mutate({ id })}>
                     Revoke
@@ -90,7 +91,7 @@ function Tokens() {
 export function AccountScreen() {
   const { user } = useSession();
   return (
-    <Page title={user.name} lede={`Signed in as ${user.login}, ${user.role}.`}>
+    <Page title={user.name} intro={`Signed in as ${user.login}, ${user.role}.`}>
       <Password />
       <Tokens />
     </Page>

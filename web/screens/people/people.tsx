@@ -52,7 +52,8 @@ function AddPerson({ onAdded, onClose }: { onAdded(issued: IssuedPassword): void
 
 function Person({ person, onReset }: { person: User; onReset(issued: IssuedPassword): void }) {
   const { user } = useSession();
-  const [change, reset] = [useApiMutation(peopleApi.change), useApiMutation(peopleApi.reset)];
+  const change = useApiMutation(peopleApi.change);
+  const reset = useApiMutation(peopleApi.reset);
   const { id, name, login, role, disabled } = person;
   const onError = showFailure;
   const actions = [
@@ -66,7 +67,7 @@ function Person({ person, onReset }: { person: User; onReset(issued: IssuedPassw
     <tr>
       <th scope="row">
         {name} {disabled && <span className="badge caution">Shut out</span>}
-        <div className="aside">{login}</div>
+        <div className="muted">{login}</div>
       </th>
       <td>
         <select
@@ -98,7 +99,7 @@ export function PeopleScreen() {
   return (
     <Page
       title="People"
-      lede="Everyone who works on your institute's records."
+      intro="Everyone who works on your institute's records."
       actions={
         <Button tone="primary" icon="add" onPress={() => setDialog("add")}>
           Add a person
@@ -123,7 +124,7 @@ export function PeopleScreen() {
       ) : (
         <QueryStatus for={people} />
       )}
-      <Section title="Roles" lede="Each may do all that the ones before it may.">
+      <Section title="Roles" intro="Each may do all that the ones before it may.">
         {userRoles.map((role) => (
           <p key={role}>
             <strong>{capitalise(role)}.</strong> {roleDescriptions[role]}

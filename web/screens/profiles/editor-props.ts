@@ -5,8 +5,9 @@ import type { Profile } from "../../../src/model/profiles/profile.ts";
 export interface ProfileEditorProps {
   /** The standard that it extends. */
   base: Profile;
+  /** The institute's changes to that standard. */
   own: Profile;
-  /** The one laid over the other. */
+  /** `own` merged over `base`. */
   resolved: Profile;
   kind: Kind;
   change(own: Profile): void;

@@ -20,7 +20,7 @@ export function pathLabel({ labels }: Profile, path: string): string {
 
 type Props = ProfileEditorProps & { path: string; element: Element };
 
-/** The element's own input. What is half typed stays here, and out of the profile. */
+/** Edits an element's default with its usual field. An invalid, half-typed value stays in local state. */
 function DefaultValueField({ base, own, resolved, kind, change, path, element }: Props) {
   const stored = resolved.defaults[path] ?? undefined;
   const [typed, setTyped] = useState<unknown>(element.repeats ? [stored ?? []].flat() : stored);
@@ -33,13 +33,13 @@ function DefaultValueField({ base, own, resolved, kind, change, path, element }:
     const { data } = element.schema.safeParse(element.repeats ? entries : entries[0]);
     change(withDefault(base, own, path, isEmptyValue(data) ? undefined : z.json().parse(data)));
   }
-  const facts = { label: "Default", help: "What a new record starts with.", extraValues: resolved.values[path] };
+  const overrides = { label: "Default", help: "What a new record starts with.", extraValues: resolved.values[path] };
   return (
     <Field
-      ready
+      startsWithEntry
       kind={kind}
       path={path.slice(kind.length + 1)}
-      element={{ ...element, ...facts, staffOnly: false }}
+      element={{ ...element, ...overrides, staffOnly: false }}
       value={typed}
       onChange={set}
     />
@@ -49,11 +49,11 @@ function DefaultValueField({ base, own, resolved, kind, change, path, element }:
 function Settings(props: Props) {
   const { base, own, resolved, change, path, element } = props;
   const isAlwaysStaffOnly = elementsOnFullPath(path)?.some(({ staffOnly }) => staffOnly);
-  const mark = (list: "hidden" | "required" | "staffOnly") => ({
+  const flagProps = (list: "hidden" | "required" | "staffOnly") => ({
     checked: resolved[list].includes(path),
     onChange: (on: boolean) => change(withElementFlag(base, own, list, path, on)),
   });
-  const wording = (part: "label" | "help") => ({
+  const textProps = (part: "label" | "help") => ({
     defaultValue: own.labels[path]?.[part],
     placeholder: base.labels[path]?.[part] ?? element[part],
     onChange: ({ target }: { target: { value: string } }) => change(withLabelText(base, own, path, part, target.value)),
@@ -61,23 +61,23 @@ function Settings(props: Props) {
   const isHidden = resolved.hidden.includes(path);
   return (
     <>
-      <div className="row marks">
-        <Checkbox label="Hidden" {...mark("hidden")} />
-        <Checkbox label="Required" {...mark("required")} />
+      <div className="row element-flags">
+        <Checkbox label="Hidden" {...flagProps("hidden")} />
+        <Checkbox label="Required" {...flagProps("required")} />
         <Checkbox
           label="Staff only"
-          {...mark("staffOnly")}
+          {...flagProps("staffOnly")}
           {...(isAlwaysStaffOnly && { checked: true, disabled: true })}
         />
       </div>
       {isHidden && resolved.required.some((each) => isPathWithin(each, path)) && (
-        <p className="remark doubt">It stays on the forms for as long as it is required.</p>
+        <p className="field-note warning">It stays on the forms for as long as it is required.</p>
       )}
       {isHidden && !isAlwaysStaffOnly && !resolved.staffOnly.includes(path) && (
-        <p className="remark doubt">Values that it already has stay public, unless it is staff only too.</p>
+        <p className="field-note warning">Values that it already has stay public, unless it is staff only too.</p>
       )}
-      <TextInput label="Label" {...wording("label")} />
-      <TextInput label="Help" {...wording("help")} />
+      <TextInput label="Label" {...textProps("label")} />
+      <TextInput label="Help" {...textProps("help")} />
       {element.type === "choice" && element.open && (
         <LinesInput
           label="More values"
@@ -91,13 +91,13 @@ function Settings(props: Props) {
   );
 }
 
-/** All that a profile can say of an element, or of any of its parts. `children` come last. */
+/** A profile's settings for an element or one of its parts. `children` are rendered after them. */
 export function ElementSettings({ children, ...props }: ProfileEditorProps & { path: string; children: ReactNode }) {
   const [path, setPath] = useState(props.path);
   const element = elementsOnFullPath(path)?.at(-1);
   const parts = describeElements([props.kind]).filter((each) => isPathWithin(each.path, props.path) && !each.automatic);
   return (
-    <div className="shape-settings stack">
+    <div className="element-settings stack">
       {parts.length > 1 && (
         <Select label="Settings of" value={path} onChange={({ target }) => setPath(target.value)}>
           {parts.map((each) => (

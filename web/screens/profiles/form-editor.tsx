@@ -28,7 +28,7 @@ import { useProfileDraft } from "./use-draft.ts";
 
 const kindOptions = profiledKinds.map((value) => ({ value, label: capitalise(nounFor(value)) }));
 
-/** The form of a new record. Nothing can be typed in it, since a name that is typed would be added. */
+/** The form as it looks for a new record. It is disabled, because typing in a picker would create a record. */
 function Preview({ editorProps: { resolved, kind }, depth }: { editorProps: ProfileEditorProps; depth: FormDepth }) {
   const { notice } = configuredLayout(resolved, kind, depth);
   const layout = formFieldsFor({ kind, profile: resolved, role: "administrator", depth }).filter(
@@ -47,7 +47,7 @@ function Preview({ editorProps: { resolved, kind }, depth }: { editorProps: Prof
 }
 
 const Rules = ({ base, own, resolved, change }: ProfileEditorProps) => (
-  <details className="shape-section">
+  <details className="settings-section">
     <summary>What else approval needs ({resolved.rules.length})</summary>
     {ruleNames.map((rule) => (
       <Checkbox
@@ -64,19 +64,22 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
   const { name, label = name } = entry.profile;
   useTitle(label);
   cacheLabels(entry.linked);
-  const [draft, keep] = useProfileDraft(name);
+  const [draft, setDraft] = useProfileDraft(name);
   const [kind, setKind] = useState<(typeof profiledKinds)[number]>("item");
   const [depth, setDepth] = useState<FormDepth>("simple");
-  const [discarded, setDiscarded] = useState(0);
+  const [discardCount, setDiscardCount] = useState(0);
   const own = draft?.profile ?? entry.profile;
   const base = builtInProfiles[own.extends];
   const [latest] = useState({ draft });
   latest.draft = draft;
   const editorProps: ProfileEditorProps = {
-    ...{ base, own, kind, resolved: mergeProfiles(base, own) },
+    base,
+    own,
+    kind,
+    resolved: mergeProfiles(base, own),
     change(profile) {
       latest.draft = { profile, revision: draft?.revision ?? revision };
-      keep(latest.draft);
+      setDraft(latest.draft);
     },
   };
   async function save() {
@@ -87,30 +90,32 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
     });
     const isSaved = await runUndoable(written, () => `Saved ${label}.`);
     await refetchAll();
-    if (isSaved && sent)
-      keep(latest.draft === sent ? null : latest.draft && { ...latest.draft, revision: sent.revision + 1 });
+    if (!isSaved || !sent) return;
+    // Changes made during the save remain a draft, now based on the revision that the save created.
+    const editedDuringSave = latest.draft === sent ? null : latest.draft;
+    setDraft(editedDuringSave && { ...editedDuringSave, revision: sent.revision + 1 });
   }
   useShortcut("s", save);
   function discard() {
-    keep(null);
-    setDiscarded(discarded + 1);
+    setDraft(null);
+    setDiscardCount(discardCount + 1);
   }
   return (
     <div className="form-editor">
       <div className="form-editor-head row">
         <div>
-          <p className="aside">
+          <p className="muted">
             <Link to="/forms">Forms</Link> / based on {base.label}
           </p>
           <h1>{label}</h1>
         </div>
-        <div className="row push">
+        <div className="row push-right">
           <SegmentedControl label="Kind of record" options={kindOptions} value={kind} onChange={setKind} />
           <DepthSwitch value={depth} onChange={setDepth} />
         </div>
       </div>
       <div className="form-panes">
-        <div className="form-shape stack" key={`${kind} ${discarded}`}>
+        <div className="form-settings stack" key={`${kind} ${discardCount}`}>
           <Sections key={depth} {...editorProps} depth={depth} />
           <LocalElements {...editorProps} kind={kind} />
           <Rules {...editorProps} />
@@ -121,12 +126,12 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
         <Button tone="primary" onPress={save}>
           Save
         </Button>
-        {entry.usedBy.length === 0 && <span className="aside">No collection uses this profile yet.</span>}
-        <span className="row aside push" role="status">
+        {entry.usedBy.length === 0 && <span className="muted">No collection uses this profile yet.</span>}
+        <span className="row muted push-right" role="status">
           {draft && draft.revision !== revision && (
             <>
               Someone has saved it since.
-              <Button tone="link" onPress={() => keep({ ...draft, revision })}>
+              <Button tone="link" onPress={() => setDraft({ ...draft, revision })}>
                 Keep yours
               </Button>
             </>
@@ -145,13 +150,13 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
   );
 }
 
-export function FormEditorScreen({ argument: name }: { argument: string }) {
+export function FormEditorScreen({ pathParameter: name }: { pathParameter: string }) {
   const profiles = useApiQuery(profilesApi.list, {});
   const entry = profiles.data?.find(({ profile }) => profile.name === name);
   if (entry?.record) return <FormEditor key={name} entry={entry} revision={entry.record.revision} />;
   if (!profiles.data || profiles.isFetching) return <QueryStatus for={profiles} />;
   return (
-    <Page title="Nothing here" lede="Your institute has no profile of this name.">
+    <Page title="Nothing here" intro="Your institute has no profile of this name.">
       <Link to="/forms">Go to the profiles</Link>
     </Page>
   );

@@ -8,18 +8,18 @@ import type { ProfileEditorProps } from "./editor-props.ts";
 export function LocalElements({ own, kind, change }: ProfileEditorProps & Pick<LocalElement, "kind">) {
   const [typed, setTyped] = useState("");
   const name = typed.trim();
-  const ours = own.local.filter((each) => each.kind === kind);
-  const isTaken = ours.some((each) => each.name === name);
+  const elementsOfKind = own.local.filter((each) => each.kind === kind);
+  const isTaken = elementsOfKind.some((each) => each.name === name);
   const set = (old: LocalElement, changes: Partial<LocalElement>) =>
     change({ ...own, local: own.local.map((each) => (each === old ? { ...old, ...changes } : each)) });
   return (
-    <div className="shape-section stack">
+    <div className="settings-section stack">
       <h2>Local elements</h2>
-      {ours.map((each) => (
-        <fieldset key={each.name} className="shape-settings stack" aria-label={each.name}>
+      {elementsOfKind.map((each) => (
+        <fieldset key={each.name} className="element-settings stack" aria-label={each.name}>
           <div className="row">
             <strong>{each.name}</strong>
-            <span className="push">
+            <span className="push-right">
               <Button
                 tone="link"
                 aria-label={`Remove ${each.name}`}
@@ -29,7 +29,7 @@ export function LocalElements({ own, kind, change }: ProfileEditorProps & Pick<L
               </Button>
             </span>
           </div>
-          <div className="row marks">
+          <div className="row element-flags">
             <Checkbox label="Repeats" checked={each.repeats} onChange={(repeats) => set(each, { repeats })} />
             <Checkbox label="Required" checked={each.required} onChange={(required) => set(each, { required })} />
             <Checkbox label="Staff only" checked={!each.public} onChange={(on) => set(each, { public: !on })} />
@@ -48,7 +48,7 @@ export function LocalElements({ own, kind, change }: ProfileEditorProps & Pick<L
         </fieldset>
       ))}
       <form
-        className="shape-row"
+        className="settings-row"
         onSubmit={(event) => {
           event.preventDefault();
           const added = { kind, name, repeats: false, required: false, public: false, values: [] };
@@ -67,7 +67,7 @@ export function LocalElements({ own, kind, change }: ProfileEditorProps & Pick<L
           Add
         </Button>
       </form>
-      <p className="aside">They are on the full form, and on the simple one too if required.</p>
+      <p className="muted">They are on the full form, and on the simple one too if required.</p>
     </div>
   );
 }

@@ -17,7 +17,7 @@ import { MenuButton } from "../../design/menu.tsx";
 import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { Page } from "../../design/page.tsx";
 
-/** The name that collections and files know it by. A label in another script gives no letters for one. */
+/** A slug of the label, by which collections and files refer to the profile. A non-Latin label gets a generated one. */
 const nameFrom = (label: string) =>
   foldText(label)
     .match(/[a-z0-9]+/g)
@@ -61,7 +61,7 @@ function Row({ entry: { profile, record, usedBy }, onAdapt }: { entry: ProfileEn
     <tr>
       <th scope="row">
         {record ? <Link to={`/forms/${name}`}>{label}</Link> : label}
-        <div className="aside">{record ? `Based on ${builtInProfiles[profile.extends].label}` : "Built in"}</div>
+        <div className="muted">{record ? `Based on ${builtInProfiles[profile.extends].label}` : "Built in"}</div>
       </th>
       <td>
         {usedBy.length > 3
@@ -109,7 +109,7 @@ export function ProfilesScreen() {
   return (
     <Page
       title="Forms"
-      lede="A profile decides a collection's forms, what approval needs and what stays with staff. Adapt a standard here, then choose the result under Profile on a collection's record."
+      intro="A profile decides a collection's forms, what approval needs and what stays with staff. Adapt a standard here, then choose the result under Profile on a collection's record."
       actions={
         <>
           <FileTrigger acceptedFileTypes={[".json"]} onSelect={load}>

@@ -13,22 +13,22 @@ import type { ProfileEditorProps } from "./editor-props.ts";
 import { ElementSettings, pathLabel } from "./element-settings.tsx";
 
 function settingsSummary({ resolved }: ProfileEditorProps, path: string): string {
-  const under = (paths: string[]) => paths.some((each) => isPathWithin(each, path));
+  const appliesIn = (paths: string[]) => paths.some((each) => isPathWithin(each, path));
   const defaults = Object.keys(resolved.defaults).filter((each) => resolved.defaults[each] !== null);
   return [
     resolved.hidden.includes(path) && "hidden",
-    under(resolved.required) && "required",
-    under(resolved.staffOnly) && "staff only",
-    under(defaults) && "has a default",
-    under(Object.keys(resolved.values)) && "more values",
+    appliesIn(resolved.required) && "required",
+    appliesIn(resolved.staffOnly) && "staff only",
+    appliesIn(defaults) && "has a default",
+    appliesIn(Object.keys(resolved.values)) && "more values",
   ]
     .filter(Boolean)
     .join(" · ");
 }
 
-/** The sections of one form with their elements, and then the elements that stand in none. */
-export function Sections({ depth, ...shaping }: ProfileEditorProps & { depth: FormDepth }) {
-  const { own, resolved, kind, change } = shaping;
+/** The sections of one form with their elements, followed by the elements that are in no section. */
+export function Sections({ depth, ...editorProps }: ProfileEditorProps & { depth: FormDepth }) {
+  const { own, resolved, kind, change } = editorProps;
   const [opened, setOpened] = useState<string>();
   const layout = configuredLayout(resolved, kind, depth);
   const { sections } = layout;
@@ -41,32 +41,32 @@ export function Sections({ depth, ...shaping }: ProfileEditorProps & { depth: Fo
   const row = (name: string, section?: number) => {
     const path = `${kind}.${name}`;
     const label = pathLabel(resolved, path);
-    const arrow = (way: "up" | "down", by: -1 | 1) => (
+    const moveButton = (direction: "up" | "down", by: -1 | 1) => (
       <Button
         tone="quiet"
-        icon={way}
-        id={`${way}:${name}`}
-        aria-label={`Move ${label} ${way}`}
+        icon={direction}
+        id={`${direction}:${name}`}
+        aria-label={`Move ${label} ${direction}`}
         onPress={() => {
-          // In another section the button is a new one, and the focus must follow it.
+          // Moving to another section remounts the button, so the focus has to be restored.
           flushSync(() => setLayout(withElementMoved(layout, name, by)));
-          document.getElementById(`${way}:${name}`)?.focus();
+          document.getElementById(`${direction}:${name}`)?.focus();
         }}
       />
     );
     return (
       <li key={name}>
-        <div className="shape-row">
+        <div className="settings-row">
           <button type="button" aria-expanded={opened === name} onClick={() => setOpened(opened === name ? "" : name)}>
             <Icon name={opened === name ? "down" : "right"} />
-            <span className={resolved.hidden.includes(path) ? "struck" : undefined}>{label}</span>{" "}
-            <span className="aside">{settingsSummary(shaping, path)}</span>
+            <span className={resolved.hidden.includes(path) ? "hidden-element" : undefined}>{label}</span>{" "}
+            <span className="muted">{settingsSummary(editorProps, path)}</span>
           </button>
-          {section !== undefined && arrow("up", -1)}
-          {section !== undefined && arrow("down", 1)}
+          {section !== undefined && moveButton("up", -1)}
+          {section !== undefined && moveButton("down", 1)}
         </div>
         {opened === name && (
-          <ElementSettings {...shaping} path={path}>
+          <ElementSettings {...editorProps} path={path}>
             <Select
               label="Section"
               value={section ?? ""}
@@ -89,8 +89,8 @@ export function Sections({ depth, ...shaping }: ProfileEditorProps & { depth: Fo
   return (
     <>
       {sections.map(({ title, elements }, index) => (
-        <div key={index} className="shape-section">
-          <div className="shape-row">
+        <div key={index} className="settings-section">
+          <div className="settings-row">
             <input
               className="input section-title"
               aria-label={`Title of section ${index + 1}`}
@@ -107,7 +107,7 @@ export function Sections({ depth, ...shaping }: ProfileEditorProps & { depth: Fo
             />
           </div>
           <ul>{elements.map((name) => row(name, index))}</ul>
-          {elements.length === 0 && <p className="aside">Open an element and choose this section for it.</p>}
+          {elements.length === 0 && <p className="muted">Open an element and choose this section for it.</p>}
         </div>
       ))}
       <div>
@@ -121,7 +121,7 @@ export function Sections({ depth, ...shaping }: ProfileEditorProps & { depth: Fo
           Add a section
         </Button>
       </div>
-      <details className="shape-section">
+      <details className="settings-section">
         <summary>
           {depth === "full" ? "Under “More elements”" : "Only on the full form"} ({unplaced.length})
         </summary>

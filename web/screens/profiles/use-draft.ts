@@ -9,9 +9,9 @@ type ProfileDraft = { profile: Profile; revision: number };
 export function useProfileDraft(name: string) {
   const key = `fototeca-profile:${useSession().user.id}:${name}`;
   const [draft, setDraft] = useState<ProfileDraft | null>(() => JSON.parse(sessionStorage.getItem(key) ?? "null"));
-  function keep(next: ProfileDraft | null) {
+  function storeDraft(next: ProfileDraft | null) {
     setDraft(next);
     sessionStorage.setItem(key, JSON.stringify(next));
   }
-  return [draft, keep] as const;
+  return [draft, storeDraft] as const;
 }

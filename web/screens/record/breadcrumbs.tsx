@@ -9,13 +9,13 @@ export function Breadcrumbs({ ancestors, children }: { ancestors: Reference[]; c
   const { urlInSearch } = useSearch();
   const aggregates = ancestors.filter(({ kind }) => kind === "collection" || kind === "grouping");
   return (
-    <nav className="trail" aria-label="Place in the catalogue">
+    <nav className="breadcrumbs" aria-label="Place in the catalogue">
       <Link className="button quiet" to={urlInSearch("/")}>
         <Icon name="left" /> Catalogue
       </Link>
       <ol>
         {aggregates.map(({ id, label }) => (
-          <li key={id} className="clipped">
+          <li key={id} className="truncate">
             <Link to={`/?in=${id}`}>{label}</Link>
           </li>
         ))}

@@ -18,7 +18,7 @@ import { FocusHelp } from "../../form/focus-help.tsx";
 import { MissingForApproval } from "../../form/hints.tsx";
 import { cacheLinkedLabels } from "../../form/label-cache.ts";
 import { formFieldsFor, isProfiledKind } from "../../form/layout.ts";
-import { useAdvice } from "../../form/use-advice.ts";
+import { useProfileAdvice } from "../../form/use-advice.ts";
 import { useFormDepth, useProfile } from "../../form/use-profile.ts";
 import { type EditTarget, useRecordForm } from "../../form/use-record-form.ts";
 import { asText, isEmptyValue } from "../../form/values.ts";
@@ -28,16 +28,16 @@ import { isCopied, lastSavedOfKind, rememberSaved } from "./previous.ts";
 import { VisibilityNotice } from "./visibility-notice.tsx";
 
 interface Props {
-  subject: EditTarget;
+  target: EditTarget;
   /** Absent for a new record. */
-  opened?: RecordDetail;
+  detail?: RecordDetail;
   inheritance?: Inheritance;
   /** The record before this one in the list. */
   previous?: StaffView;
   /** The item that a physical image belongs to. */
   item?: StaffView;
-  head: ReactNode;
-  foot?: ReactNode;
+  header: ReactNode;
+  footer?: ReactNode;
   onSaved?(saved: SavedRecord): void;
   /** Goes on after "save and next". */
   next?: { label: string; go(): void };
@@ -48,31 +48,31 @@ const focusedElement = () => document.activeElement?.closest<HTMLElement>("[data
 /** After "save and next" the typing goes on in the same element of the next record. */
 let resumeAt: { element: string | undefined } | undefined;
 
-/** A record's form with its heading, its notices and its keys. */
+/** A record's form with its header, notices and keyboard shortcuts. */
 export function RecordEditor({ profile: name, ...props }: Props & { profile: string }) {
   const { profile, query } = useProfile(name);
   return profile ? <ProfiledEditor {...props} profile={profile} /> : <QueryStatus for={query} />;
 }
 
 function ProfiledEditor(props: Props & { profile: Profile }) {
-  const { subject, opened, inheritance, head, foot, onSaved, next } = props;
-  const { kind } = subject;
+  const { target, detail, inheritance, header, footer, onSaved, next } = props;
+  const { kind } = target;
   const { user, can } = useSession();
   const [chosen, setDepth] = useFormDepth();
   const depth = can("cataloguer") ? chosen : "simple";
-  const editing = useRecordForm(subject, "", opened ? {} : defaultsFor(props.profile, kind));
+  const recordForm = useRecordForm(target, "", detail ? {} : defaultsFor(props.profile, kind));
   // A collection's form follows its profile as soon as that is chosen.
-  const picked = kind === "collection" ? asText(editing.values.profile) : "";
+  const picked = kind === "collection" ? asText(recordForm.values.profile) : "";
   const profile = useProfile(picked || props.profile.name).profile ?? props.profile;
   const layout = formFieldsFor({ kind, profile, role: user.role, depth });
   const { notice } = configuredLayout(profile, kind, depth);
-  const advice = useAdvice(subject, profile, editing);
-  const editable = opened?.editable ?? true;
+  const advice = useProfileAdvice(target, profile, recordForm);
+  const editable = detail?.editable ?? true;
   const previous =
-    lastSavedOfKind(kind, opened?.view.id) ?? (props.previous?.kind === kind ? props.previous : undefined);
-  for (const view of [previous, opened?.view]) if (view) cacheLinkedLabels(view);
+    lastSavedOfKind(kind, detail?.view.id) ?? (props.previous?.kind === kind ? props.previous : undefined);
+  for (const view of [previous, detail?.view]) if (view) cacheLinkedLabels(view);
   const form = useRef<HTMLFormElement>(null);
-  const [isNew] = useState(!opened);
+  const [isNew] = useState(!detail);
   useEffect(() => {
     if (resumeAt || isNew)
       focusIn(
@@ -82,7 +82,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
   }, [isNew]);
 
   async function save(): Promise<SavedRecord | undefined> {
-    const saved = editable ? await editing.save() : undefined;
+    const saved = editable ? await recordForm.save() : undefined;
     if (!saved) return undefined;
     rememberSaved(saved.view);
     toastSaved(`Saved ${saved.view.title ?? saved.view.code ?? `the ${nounFor(kind)}`}.`, saved, advice.missing);
@@ -100,34 +100,37 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
     next.go();
   }
   function copy(names: string[]) {
-    if (previous && editable) for (const name of names) editing.set(name, fieldsOf(previous.document)[name]);
+    if (previous && editable) for (const name of names) recordForm.set(name, fieldsOf(previous.document)[name]);
   }
-  const empty = layout
-    .filter((placed) => isCopied(placed) && isEmptyValue(editing.values[placed.name]))
+  const emptyElements = layout
+    .filter((formField) => isCopied(formField) && isEmptyValue(recordForm.values[formField.name]))
     .map(({ name }) => name);
   useShortcut("s", saveAndStay);
   useShortcut("Enter", saveAndNext);
-  useShortcut("d", () => copy([focusedElement() ?? []].flat()));
+  useShortcut("d", () => {
+    const name = focusedElement();
+    if (name) copy([name]);
+  });
 
   return (
     <form ref={form} className="editor" aria-label="Description" onSubmit={(event) => event.preventDefault()}>
       <div className="editor-body stack">
-        {head}
-        {opened && (
+        {header}
+        {detail && (
           <VisibilityNotice
-            view={opened.view}
+            view={detail.view}
             editable={editable}
-            isOthers={opened.isOthers}
+            isOthers={detail.isOthers}
             save={async () => (await save()) !== undefined}
           />
         )}
-        {opened && editable && <NextStep view={opened.view} />}
+        {detail && editable && <NextStep view={detail.view} />}
         {!editable && <Notice>Your role lets you read this record, but not change it.</Notice>}
         {isProfiledKind(kind) && (
           <div className="row">
             {can("cataloguer") && <DepthSwitch value={depth} onChange={setDepth} />}
-            <span className="aside">{profile.label ?? profile.name}</span>
-            {kind === "photograph" && editable && <GuideButton editing={editing} item={props.item} />}
+            <span className="muted">{profile.label ?? profile.name}</span>
+            {kind === "photograph" && editable && <GuideButton recordForm={recordForm} item={props.item} />}
           </div>
         )}
         {notice && <Notice>{notice}</Notice>}
@@ -135,23 +138,23 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
           <Fields
             kind={kind}
             layout={layout}
-            values={editing.values}
-            onChange={editing.set}
+            values={recordForm.values}
+            onChange={recordForm.set}
             inheritance={inheritance}
             advice={advice}
           />
         </fieldset>
-        {foot}
+        {footer}
       </div>
       <div className="editor-notices">
         <MissingForApproval missing={advice.missing} />
         <EditConflicts
-          editing={editing}
+          recordForm={recordForm}
           layout={formFieldsFor({ kind, profile, role: "cataloguer" })}
-          by={opened?.registration.at(-1)?.cataloguer}
+          by={detail?.registration.at(-1)?.cataloguer}
         />
-        <ErrorNotice error={editing.error} />
-        {!editing.isKept && (
+        <ErrorNotice error={recordForm.error} />
+        {!recordForm.isDraftStored && (
           <Notice tone="caution">This browser cannot keep what you type. Save before you leave.</Notice>
         )}
       </div>
@@ -159,18 +162,18 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
         <div className="bottom-bar">
           <div className="row editor-status">
             <FocusHelp form={form} />
-            <span className="row aside push" role="status">
-              {editing.isDirty && (
+            <span className="row muted push-right" role="status">
+              {recordForm.isDirty && (
                 <>
                   Not saved{" "}
-                  <Button tone="link" onPress={editing.discard}>
+                  <Button tone="link" onPress={recordForm.discard}>
                     Discard
                   </Button>
                 </>
               )}
             </span>
           </div>
-          <Button tone={next ? "plain" : "primary"} isPending={editing.saving} onPress={saveAndStay}>
+          <Button tone={next ? "plain" : "primary"} isPending={recordForm.saving} onPress={saveAndStay}>
             Save
           </Button>
           {next && (
@@ -179,8 +182,8 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
             </Button>
           )}
           {previous && (
-            <Button tone="quiet" aria-label="Copy from previous" onPress={() => copy(empty)}>
-              Copy <span className="roomy">from previous</span>
+            <Button tone="quiet" aria-label="Copy from previous" onPress={() => copy(emptyElements)}>
+              Copy <span className="wide-screen-only">from previous</span>
             </Button>
           )}
         </div>

@@ -1,4 +1,4 @@
-import "./stage.css";
+import "./item-viewer.css";
 import { useState } from "react";
 import { ToggleButton } from "react-aria-components";
 import { physicalKinds } from "../../../src/model/elements/kinds.ts";
@@ -20,10 +20,10 @@ import { originalUrl, Zoom } from "./zoom.tsx";
 type PhysicalImage = View["physicalImages"][number];
 
 function imageTypeOf(image: PhysicalImage): string {
-  const nature =
+  const type =
     image.kind === "photograph" ? (image.document.process ?? image.document.polarity) : image.document.format;
   return capitalise(
-    (nature && `${choiceText(nature)}${image.kind === "photograph" ? "" : " file"}`) || nounFor(image.kind),
+    (type && `${choiceText(type)}${image.kind === "photograph" ? "" : " file"}`) || nounFor(image.kind),
   );
 }
 
@@ -51,14 +51,14 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
     images.find((image) => image.id === part && image.kind === "digital-file" && image.document.stored)?.id ??
     picture?.file;
   const [zooming, setZooming] = useState(false);
-  const adding = useScanUpload();
-  const addScans = (files: DroppedFile[]) => adding.add(item.id, files);
-  const tab = (id: string) => ({
+  const scanUpload = useScanUpload();
+  const addScans = (files: DroppedFile[]) => scanUpload.add(item.id, files);
+  const tabProps = (id: string) => ({
     to: urlInSearch(`/records/${item.id}`, { part: id === item.id ? null : id }),
     "aria-current": id === part,
   });
   return (
-    <section className="stage" aria-label="Picture" {...useDrop(addScans)}>
+    <section className="item-viewer" aria-label="Picture" {...useDrop(addScans)}>
       {zooming && picture ? (
         <Zoom scans={scans} first={picture.file} onClose={() => setZooming(false)} />
       ) : (
@@ -71,9 +71,9 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
               className={inverted ? "inverted" : undefined}
             />
           ) : (
-            <p className="aside">This item has no picture yet. Drop a scan here.</p>
+            <p className="muted">This item has no picture yet. Drop a scan here.</p>
           )}
-          <div className="row stage-tools">
+          <div className="row item-viewer-tools">
             {picture && (
               <>
                 <Button onPress={() => setZooming(true)}>Zoom and compare</Button>
@@ -93,21 +93,21 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
           </div>
         </figure>
       )}
-      <div className="stage-status">{adding.status}</div>
+      <div className="item-viewer-status">{scanUpload.status}</div>
       <nav aria-label="Physical images">
-        <Link {...tab(item.id)}>
+        <Link {...tabProps(item.id)}>
           <span>
             <strong>Item</strong>
-            <span className="aside">What is shown</span>
+            <span className="muted">What is shown</span>
           </span>
         </Link>
         {images.map((image) => (
-          <Link key={image.id} {...tab(image.id)}>
+          <Link key={image.id} {...tabProps(image.id)}>
             <Thumbnail picture={pictureOf(image.id)} />
             <span>
               <strong>{imageTypeOf(image)}</strong>
-              <span className="aside">{[image.code, sideOf(image)].filter(Boolean).join(" · ")}</span>
-              {sourceOf(image, item) && <span className="aside">made from {sourceOf(image, item)}</span>}
+              <span className="muted">{[image.code, sideOf(image)].filter(Boolean).join(" · ")}</span>
+              {sourceOf(image, item) && <span className="muted">made from {sourceOf(image, item)}</span>}
             </span>
           </Link>
         ))}

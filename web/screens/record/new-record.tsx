@@ -40,13 +40,13 @@ function ChooseParent({ kind }: { kind: Kind }) {
   return (
     <Page
       title={`New ${nounFor(kind)}`}
-      lede={`Choose the ${parentKinds[kind].map(nounFor).join(" or ")} that it belongs to.`}
+      intro={`Choose the ${parentKinds[kind].map(nounFor).join(" or ")} that it belongs to.`}
     >
       <div className="stack">
         <RecordPicker
           autoFocus
           kinds={parentKinds[kind]}
-          labelling={{ "aria-label": "Belongs to" }}
+          labelProps={{ "aria-label": "Belongs to" }}
           onPick={({ id }) => change({ under: id }, { replace: true })}
         />
         <div className="row">
@@ -81,23 +81,23 @@ function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
   const title = `New ${nounFor(kind)}`;
   useTitle(title);
   if (parentQuery.isEnabled && !parentQuery.data) return <QueryStatus for={parentQuery} />;
-  // The defaults must be those of the profile that holds now.
+  // Wait for a fresh answer: a cached profile could fill the form with outdated defaults.
   if (profileQuery.isEnabled && !(profileQuery.data && profileQuery.isFetchedAfterMount))
     return <QueryStatus for={profileQuery} />;
   const view = parentQuery.data?.view;
   if (view) cacheLinkedLabels(view);
   const isAggregate = kind === "collection" || kind === "grouping";
   return (
-    <div className={`one${view?.kind === "item" ? " staged" : ""}`}>
+    <div className={`record-screen${view?.kind === "item" ? " with-picture" : ""}`}>
       <Breadcrumbs ancestors={view ? [...view.ancestors, referenceTo(view)] : []} />
       {view?.kind === "item" && <ItemViewer item={view} part="" />}
       <RecordEditor
         key={createdCount}
-        subject={{ kind, parent }}
+        target={{ kind, parent }}
         profile={profileQuery.data?.name ?? "sepiades"}
         item={view}
         inheritance={view && inheritanceFrom(view)}
-        head={<h1>{title}</h1>}
+        header={<h1>{title}</h1>}
         next={{ label: "Save and add another", go: () => setCreatedCount(createdCount + 1) }}
         onSaved={({ view: { id } }) =>
           navigate(urlInSearch(`/records/${id}`, isAggregate ? { in: id } : {}), { replace: true })
@@ -108,7 +108,7 @@ function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
 }
 
 /** `?under=` names the parent; without it, the collection or grouping that the list showed. */
-export function NewRecordScreen({ argument: kind }: { argument: string }) {
+export function NewRecordScreen({ pathParameter: kind }: { pathParameter: string }) {
   const { parameters } = useSearch();
   const { institute } = useSession();
   if (!isKind(kind)) return <Page title="Nothing here">There is no such kind of record.</Page>;

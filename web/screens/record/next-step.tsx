@@ -16,39 +16,42 @@ const DRAFT = "not approved";
 function Contents({ id }: { id: string }) {
   const { can } = useSession();
   const { urlInSearch } = useSearch();
-  const found = useApiQuery(searchApi.search, { within: id, limit: 0, facetLimit: 0 }).data?.total;
+  const itemCount = useApiQuery(searchApi.search, { within: id, limit: 0, facetLimit: 0 }).data?.total;
   const query = { within: id, filters: { status: [DRAFT] } };
-  const drafts = useApiQuery(searchApi.search, { ...query, limit: 0, facetLimit: 0 }).data?.total;
-  if (found === 0)
+  const draftCount = useApiQuery(searchApi.search, { ...query, limit: 0, facetLimit: 0 }).data?.total;
+  if (itemCount === 0)
     return (
-      <p className="aside">
+      <p className="muted">
         It has no items yet. <Link to={urlInSearch("/new/item", { under: id, in: id })}>Add the first</Link>
       </p>
     );
-  if (!drafts) return null;
+  if (!draftCount) return null;
   const approve = () =>
-    runUndoable(callApi(recordsApi.approve, { selection: { query } }), () => `${pluralise(drafts, "item")} approved.`);
+    runUndoable(
+      callApi(recordsApi.approve, { selection: { query } }),
+      () => `${pluralise(draftCount, "item")} approved.`,
+    );
   return (
-    <div className="notice publicity caution">
+    <div className="notice visibility-notice caution">
       <p>
         It holds{" "}
         <Link to={urlWithParameters("/", new URLSearchParams(), { in: id, [`${FILTER_PREFIX}status`]: DRAFT })}>
-          {pluralise(drafts, "draft item")}
+          {pluralise(draftCount, "draft item")}
         </Link>
         , which the public does not see.
       </p>
-      {can("editor") && <Button onPress={approve}>Approve {pluralise(drafts, "item")}</Button>}
+      {can("editor") && <Button onPress={approve}>Approve {pluralise(draftCount, "item")}</Button>}
     </div>
   );
 }
 
-/** What a record lacks beyond its own form. */
+/** Suggests what to do next: add items, approve them, or describe an item's photograph. */
 export function NextStep({ view: { id, kind, physicalImages } }: { view: StaffView }) {
   const { urlInSearch } = useSearch();
   if (kind === "collection" || kind === "grouping") return <Contents id={id} />;
   if (kind !== "item" || physicalImages.some((image) => image.kind === "photograph")) return null;
   return (
-    <p className="aside">
+    <p className="muted">
       This form is for what the picture shows. For size, process, housing and condition,{" "}
       <Link to={urlInSearch("/new/photograph", { under: id })}>describe the object itself</Link>.
     </p>

@@ -8,7 +8,7 @@ import { HistoryPanel } from "../review/history.tsx";
 import { SplitPanel } from "../review/split.tsx";
 import { RecordActions, Registration } from "./record-actions.tsx";
 
-/** What stands under a record's form, in order. A panel renders nothing where it does not apply. */
+/** The panels below a record's form, in order. A panel renders nothing where it does not apply. */
 export const recordPanels: Record<string, ComponentType<RecordDetail>> = {
   scans: BranchPanel,
   care: CarePanel,

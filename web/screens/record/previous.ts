@@ -12,7 +12,7 @@ export function lastSavedOfKind(kind: Kind, id: string | undefined): StaffView |
   return last?.id === id ? undefined : last;
 }
 
-/** These tell one record from another, so they are copied only when asked for by name. */
+/** These identify a record, so "Copy from previous" skips them. Ctrl+D in the field still copies them. */
 const identifyingElements = ["code", "otherCodes", "source", "unmapped"];
 
 export const isCopied = ({ name, element }: FormField) => !element.automatic && !identifyingElements.includes(name);

@@ -11,7 +11,7 @@ export function Registration({ registration }: RecordDetail) {
   const [first, last] = [registration[0], registration.at(-1)];
   if (!first || !last) return null;
   return (
-    <p className="aside">
+    <p className="muted">
       Added by {first.cataloguer} on {formatDay(first.date)}.
       {first !== last &&
         ` Last saved by ${last.cataloguer} on ${formatDay(last.date)}; ${pluralise(registration.length, "revision")}.`}

@@ -17,7 +17,7 @@ import { RecordEditor } from "./editor.tsx";
 import { ItemViewer } from "./item-viewer.tsx";
 import { recordPanels } from "./panels.ts";
 
-/** The record's place in the search as it was on opening: a save may take it out of the hits, and "next" must still work. */
+/** The record's position in the search, fixed on opening: a save may drop it from the hits, and "next" must still work. */
 function useNeighbours(id: string) {
   const { query } = useSearch();
   const { data } = useQuery({ ...apiQuery(searchApi.neighbours, { ...query, id }), staleTime: "static", gcTime: 0 });
@@ -27,8 +27,8 @@ function useNeighbours(id: string) {
   return data;
 }
 
-/** The one view. `?part=` puts one of an item's physical images in the form. */
-export function RecordScreen({ argument: id }: { argument: string }) {
+/** The screen of one record. With `?part=`, the form edits one of the item's physical images. */
+export function RecordScreen({ pathParameter: id }: { pathParameter: string }) {
   const { parameters, urlInSearch } = useSearch();
   const record = useApiQuery(recordsApi.get, { id });
   const part = useApiQuery(recordsApi.get, { id: parameters.get("part") ?? id });
@@ -38,21 +38,21 @@ export function RecordScreen({ argument: id }: { argument: string }) {
     { id: neighbours?.previous ?? "" },
     { enabled: Boolean(neighbours?.previous) },
   );
-  const main = record.data?.view;
-  useTitle(main ? labelFor(main) : "Record");
-  const item = main && isPhysicalKind(main.kind) ? main.ancestors.at(-1)?.id : undefined;
+  const mainView = record.data?.view;
+  useTitle(mainView ? labelFor(mainView) : "Record");
+  const item = mainView && isPhysicalKind(mainView.kind) ? mainView.ancestors.at(-1)?.id : undefined;
   useEffect(() => {
     if (item) navigate(urlInSearch(`/records/${item}`, { part: id }), { replace: true });
   });
-  if (!main || item) return <QueryStatus for={record} />;
+  if (!mainView || item) return <QueryStatus for={record} />;
 
   const go = (to: string | null | undefined) => navigate(urlInSearch(to ? `/records/${to}` : "/"));
-  const opened = part.data;
+  const detail = part.data;
   return (
-    <div className={`one${main.kind === "item" ? " staged" : ""}`}>
-      <Breadcrumbs ancestors={main.ancestors}>
+    <div className={`record-screen${mainView.kind === "item" ? " with-picture" : ""}`}>
+      <Breadcrumbs ancestors={mainView.ancestors}>
         {neighbours?.position && (
-          <div className="row steps aside">
+          <div className="row record-pager muted">
             {formatNumber(neighbours.position)} of {formatNumber(neighbours.total)}
             <Button
               tone="quiet"
@@ -71,24 +71,24 @@ export function RecordScreen({ argument: id }: { argument: string }) {
           </div>
         )}
       </Breadcrumbs>
-      {main.kind === "item" && <ItemViewer item={main} part={parameters.get("part") ?? id} />}
-      {opened ? (
+      {mainView.kind === "item" && <ItemViewer item={mainView} part={parameters.get("part") ?? id} />}
+      {detail ? (
         <RecordEditor
-          key={opened.view.id}
-          subject={opened.view}
-          opened={opened}
-          profile={opened.view.profile}
-          inheritance={opened.view}
-          item={main}
+          key={detail.view.id}
+          target={detail.view}
+          detail={detail}
+          profile={detail.view.profile}
+          inheritance={detail.view}
+          item={mainView}
           previous={previous.data?.view}
           next={neighbours?.next ? { label: "Save and next", go: () => go(neighbours.next) } : undefined}
-          head={
+          header={
             <header>
-              <p className="label">{[nounFor(opened.view.kind), opened.view.code].filter(Boolean).join(" · ")}</p>
-              <h1>{labelFor(main)}</h1>
+              <p className="label">{[nounFor(detail.view.kind), detail.view.code].filter(Boolean).join(" · ")}</p>
+              <h1>{labelFor(mainView)}</h1>
             </header>
           }
-          foot={Object.entries(recordPanels).map(([name, Panel]) => <Panel key={name} {...opened} />)}
+          footer={Object.entries(recordPanels).map(([name, Panel]) => <Panel key={name} {...detail} />)}
         />
       ) : (
         <QueryStatus for={part} />
@@ -97,4 +97,4 @@ export function RecordScreen({ argument: id }: { argument: string }) {
   );
 }
 
-export const InstituteScreen = () => <RecordScreen argument={useSession().institute.id} />;
+export const InstituteScreen = () => <RecordScreen pathParameter={useSession().institute.id} />;

@@ -10,14 +10,14 @@ import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { formatDay, nounFor } from "../../design/format.ts";
 
-const effects = {
+const restrictionEffects = {
   "hide record": "hides the record",
   "hide images": "hides the images",
   "no download": "forbids download",
 };
 
-function Reason({ obstacle: { cause, effect, until, on }, own }: { obstacle: Obstacle; own: boolean }) {
-  const named = (
+function ObstacleText({ obstacle: { cause, effect, until, on }, isOwn }: { obstacle: Obstacle; isOwn: boolean }) {
+  const sourceLink = (
     <>
       {nounFor(on.kind)} <Link to={`/records/${on.id}`}>{on.label}</Link>
     </>
@@ -25,12 +25,12 @@ function Reason({ obstacle: { cause, effect, until, on }, own }: { obstacle: Obs
   if (cause !== "restriction")
     return (
       <>
-        {own ? "It" : <>Its {named}</>} is {cause === "in the bin" ? cause : "a draft"}.{" "}
+        {isOwn ? "It" : <>Its {sourceLink}</>} is {cause === "in the bin" ? cause : "a draft"}.{" "}
       </>
     );
   return (
     <>
-      A restriction {!own && <>on the {named}</>} {effects[effect]}
+      A restriction {!isOwn && <>on the {sourceLink}</>} {restrictionEffects[effect]}
       {until && ` until ${formatDay(until)}`}.{" "}
     </>
   );
@@ -59,39 +59,38 @@ export function VisibilityNotice({ view, editable, isOthers, save }: Props) {
   const { can } = useSession();
   const { id, kind, approved, access, obstacles } = view;
   const selection = { ids: [id] };
-  const isBinned = obstacles.some(({ cause, on }) => cause === "in the bin" && on.id === id);
-  const hasPage = !isInternalKind(kind) && !isSharedKind(kind) && access.record;
+  const isInBin = obstacles.some(({ cause, on }) => cause === "in the bin" && on.id === id);
+  const hasPublicPage = !isInternalKind(kind) && !isSharedKind(kind) && access.record;
   const reasons = obstacles.filter(({ cause }) => !isInternalKind(kind) || cause !== "not approved");
-  const setApproved = async () =>
-    (await save()) &&
-    runUndoable(callApi(recordsApi.approve, { selection, approved: !approved }), () =>
-      approved ? "Withdrawn." : "Approved.",
-    );
+  const canChangeStatus = editable && !isOthers;
+  const isApprovedInstitute = kind === "institute" && approved;
+  const canToggleApproval =
+    canChangeStatus && can("editor") && !isInBin && !isInternalKind(kind) && !isApprovedInstitute;
+  const publicTone = access.download ? "good" : "caution";
+
+  async function toggleApproval() {
+    if (!(await save())) return;
+    const request = callApi(recordsApi.approve, { selection, approved: !approved });
+    await runUndoable(request, () => (approved ? "Withdrawn." : "Approved."));
+  }
   return (
-    <div className={`notice publicity ${hasPage ? (access.download ? "good" : "caution") : ""}`}>
+    <div className={`notice visibility-notice ${hasPublicPage ? publicTone : ""}`}>
       <p>
         <strong>{visibilityText(view)}</strong>{" "}
         {reasons.map((obstacle) => (
-          <Reason key={JSON.stringify(obstacle)} obstacle={obstacle} own={obstacle.on.id === id} />
+          <ObstacleText key={JSON.stringify(obstacle)} obstacle={obstacle} isOwn={obstacle.on.id === id} />
         ))}
         {isOthers && "Another institute added it, and alone approves or withdraws it. They see what you change. "}
-        {hasPage && <a href={`${basePath}/records/${id}`}>See the public page</a>}
+        {hasPublicPage && <a href={`${basePath}/records/${id}`}>See the public page</a>}
       </p>
-      {editable && !isOthers && isBinned && (
+      {canChangeStatus && isInBin && (
         <Button
           onPress={() => runUndoable(callApi(recordsApi.remove, { selection, removed: false }), () => "Restored.")}
         >
           Restore
         </Button>
       )}
-      {editable &&
-        !isOthers &&
-        can("editor") &&
-        !isBinned &&
-        !isInternalKind(kind) &&
-        !(kind === "institute" && approved) && (
-          <Button onPress={setApproved}>{approved ? "Withdraw" : "Approve"}</Button>
-        )}
+      {canToggleApproval && <Button onPress={toggleApproval}>{approved ? "Withdraw" : "Approve"}</Button>}
     </div>
   );
 }

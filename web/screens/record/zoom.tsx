@@ -21,7 +21,7 @@ async function load() {
   return { viewer, OpenSeadragon: await viewer.loadLibrary(library.href) };
 }
 
-const words = {
+const viewerLabels = {
   image: "Scan",
   zoomIn: "Zoom in",
   zoomOut: "Zoom out",
@@ -40,14 +40,14 @@ interface Props {
   onClose(): void;
 }
 
-/** Deep zoom in place of the picture, so that the form stays at hand while an inscription is read. */
+/** Deep zoom replaces only the picture, so that the user can type an inscription into the form while reading it. */
 export function Zoom({ scans, first, onClose }: Props) {
   const container = useRef<HTMLDivElement>(null);
   const mount = useEffectEvent(({ viewer, OpenSeadragon }: Awaited<ReturnType<typeof load>>, into: HTMLElement) => {
     const close = viewer.element("button", { type: "button", onclick: onClose }, "Close");
     const mounted = viewer.mountViewer(into, {
       OpenSeadragon,
-      words,
+      words: viewerLabels,
       scans: scans.map(({ file, label }) => ({ label, service: `${pictures}/iiif/image/${file}` })),
       start: scans.findIndex(({ file }) => file === first),
       actions: [close],
@@ -55,7 +55,7 @@ export function Zoom({ scans, first, onClose }: Props) {
     if (document.activeElement === document.body) close.focus();
     return mounted;
   });
-  const shown = [first, ...scans.map(({ file }) => file)].join();
+  const scansKey = [first, ...scans.map(({ file }) => file)].join();
   useEffect(() => {
     let isUnmounted = false;
     let mounted: { destroy(): void } | undefined;
@@ -66,6 +66,6 @@ export function Zoom({ scans, first, onClose }: Props) {
       isUnmounted = true;
       mounted?.destroy();
     };
-  }, [shown]);
+  }, [scansKey]);
   return <div ref={container} className="zoom" />;
 }

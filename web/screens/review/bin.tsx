@@ -18,9 +18,9 @@ const restore = (id: string, label: string) =>
 export function BinScreen() {
   const { can } = useSession();
   const paging = useReviewPaging();
-  const bin = useApiQuery(reviewApi.bin, paging.page, { keep: true });
+  const bin = useApiQuery(reviewApi.bin, paging.page, { keepPrevious: true });
   return (
-    <ReviewPage title="Bin" lede="Nothing is erased. A record comes back with all that stood below it.">
+    <ReviewPage title="Bin" intro="Nothing is erased. A record comes back with all that stood below it.">
       {!bin.data ? (
         <QueryStatus for={bin} />
       ) : bin.data.total === 0 ? (
@@ -37,7 +37,7 @@ export function BinScreen() {
             );
             return (
               <RecordListItem key={view.id} view={view} action={action}>
-                <p className="aside">
+                <p className="muted">
                   {mergedInto ? (
                     <>
                       Merged into <Link to={`/records/${mergedInto.id}`}>{mergedInto.label}</Link>

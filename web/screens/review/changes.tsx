@@ -13,7 +13,7 @@ import { QueryStatus } from "../../design/notices.tsx";
 import { Timestamp } from "./record-row.tsx";
 import { ReviewPage } from "./review-page.tsx";
 
-const states = {
+const stateBadges = {
   finished: null,
   undone: <span className="badge">Undone</span>,
   running: <span className="badge caution">Not finished</span>,
@@ -21,15 +21,18 @@ const states = {
 };
 
 function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared = [] } }: { batch: RecentBatch }) {
-  const [later, setLater] = useState<OutputOf<typeof reviewApi.laterEdits>>();
+  const [laterEdits, setLaterEdits] = useState<OutputOf<typeof reviewApi.laterEdits>>();
   const [isBusy, setBusy] = useState(false);
   async function undo(keepLaterEdits: boolean) {
-    setLater(undefined);
+    setLaterEdits(undefined);
     setBusy(true);
     try {
       const conflicts = keepLaterEdits ? undefined : await callApi(reviewApi.laterEdits, { id });
-      if (conflicts?.total) setLater(conflicts);
-      else toastWithUndo("Undone.", (await callApi(recordsApi.undo, { id, keepLaterEdits })).batch, { label: "Redo" });
+      if (conflicts?.total) setLaterEdits(conflicts);
+      else {
+        const { batch } = await callApi(recordsApi.undo, { id, keepLaterEdits });
+        toastWithUndo("Undone.", batch, { label: "Redo" });
+      }
     } catch (error) {
       showFailure(error);
     }
@@ -37,11 +40,11 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared =
   }
   return (
     <li>
-      <div className="review-what">
+      <div className="review-summary">
         <p>
-          {label} {states[state]}
+          {label} {stateBadges[state]}
         </p>
-        <p className="aside">
+        <p className="muted">
           {author}, <Timestamp at={at} /> · {pluralise(count, "record")}
           {shared.map((record) => (
             <span key={record.id}>
@@ -56,27 +59,27 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared =
           {isBusy ? "Undoing…" : "Undo"}
         </Button>
       )}
-      {later && (
-        <Dialog title="Later work is in the way" onClose={() => setLater(undefined)}>
+      {laterEdits && (
+        <Dialog title="Later work is in the way" onClose={() => setLaterEdits(undefined)}>
           <p>
-            {pluralise(later.total, "record")} cannot go back whole without losing what was done since. You can keep
-            that, and undo the rest.
+            {pluralise(laterEdits.total, "record")} cannot go back whole without losing what was done since. You can
+            keep that, and undo the rest.
           </p>
           <ul>
-            {later.records.map((record, index) => (
+            {laterEdits.records.map((record, index) => (
               <li key={index}>
-                <Link to={`/records/${record.id}`}>{record.label}</Link> <span className="aside">{record.reason}</span>
+                <Link to={`/records/${record.id}`}>{record.label}</Link> <span className="muted">{record.reason}</span>
               </li>
             ))}
-            {later.total > later.records.length && (
-              <li className="aside">and {later.total - later.records.length} more</li>
+            {laterEdits.total > laterEdits.records.length && (
+              <li className="muted">and {laterEdits.total - laterEdits.records.length} more</li>
             )}
           </ul>
           <div className="row">
             <Button tone="primary" onPress={() => undo(true)}>
               Keep later edits, undo the rest
             </Button>
-            <Button tone="quiet" onPress={() => setLater(undefined)}>
+            <Button tone="quiet" onPress={() => setLaterEdits(undefined)}>
               Cancel
             </Button>
           </div>
@@ -88,11 +91,11 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared =
 
 export function ChangesScreen() {
   const before = useLocation().parameters.get("before") ?? undefined;
-  const recent = useApiQuery(reviewApi.batches, { before }, { keep: true });
+  const recent = useApiQuery(reviewApi.batches, { before }, { keepPrevious: true });
   return (
     <ReviewPage
       title="Recent changes"
-      lede="Each save, import, bulk edit or merge can be taken back as a whole. Other institutes' changes to your names, terms and works are here too."
+      intro="Each save, import, bulk edit or merge can be taken back as a whole. Other institutes' changes to your names, terms and works are here too."
     >
       {recent.data ? (
         <ul className="review-list">

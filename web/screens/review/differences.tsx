@@ -1,20 +1,26 @@
 import "./review.css";
 import type { Difference } from "../../../src/api/review.ts";
 
-/** A text, with the words marked in which it differs from the other. */
+/** Shows `text`, and marks what lies between the words that it shares with `against` at its start and at its end. */
 function WordDiff({ text, against, as: Mark }: { text: string; against: string; as: "del" | "ins" }) {
-  if (text === "") return <span className="aside">Empty</span>;
-  const [words, others] = [text.split(/(\s+)/), against.split(/(\s+)/)];
-  let [start, end] = [0, 0];
-  const most = Math.min(words.length, others.length);
-  while (start < most && words[start] === others[start]) start++;
-  while (start + end < most && words.at(-1 - end) === others.at(-1 - end)) end++;
-  const differing = words.slice(start, words.length - end).join("");
+  if (text === "") return <span className="muted">Empty</span>;
+  const words = text.split(/(\s+)/);
+  const otherWords = against.split(/(\s+)/);
+  let prefixLength = 0;
+  let suffixLength = 0;
+  const shorterLength = Math.min(words.length, otherWords.length);
+  while (prefixLength < shorterLength && words[prefixLength] === otherWords[prefixLength]) prefixLength++;
+  while (
+    prefixLength + suffixLength < shorterLength &&
+    words.at(-1 - suffixLength) === otherWords.at(-1 - suffixLength)
+  )
+    suffixLength++;
+  const differing = words.slice(prefixLength, words.length - suffixLength).join("");
   return (
     <>
-      {words.slice(0, start).join("")}
+      {words.slice(0, prefixLength).join("")}
       {differing && <Mark>{differing}</Mark>}
-      {words.slice(words.length - end).join("")}
+      {words.slice(words.length - suffixLength).join("")}
     </>
   );
 }
@@ -25,7 +31,7 @@ export const FirstValues = ({ differences }: { differences: Difference[] }) => (
     {differences.map(({ label, after }, index) => (
       <div key={index}>
         <dt>{label}</dt>
-        <dd className="whole">{after}</dd>
+        <dd className="full-width">{after}</dd>
       </div>
     ))}
   </dl>

@@ -24,15 +24,15 @@ const approveAll = (asOf: number) =>
 export function DraftsScreen() {
   const isEditor = useSession().can("editor");
   const paging = useReviewPaging();
-  const drafts = useApiQuery(reviewApi.drafts, paging.page, { keep: true });
+  const drafts = useApiQuery(reviewApi.drafts, paging.page, { keepPrevious: true });
   const { data } = drafts;
-  const all = isEditor && data && data.total > 0 && (
+  const approveAllButton = isEditor && data && data.total > 0 && (
     <Button tone="primary" onPress={() => approveAll(data.asOf)}>
       Approve all {formatNumber(data.total)}
     </Button>
   );
   return (
-    <ReviewPage title="Drafts" lede="Nothing here is public until an editor approves it." actions={all}>
+    <ReviewPage title="Drafts" intro="Nothing here is public until an editor approves it." actions={approveAllButton}>
       {!data ? (
         <QueryStatus for={drafts} />
       ) : data.total === 0 ? (
@@ -42,7 +42,7 @@ export function DraftsScreen() {
       ) : (
         <ul className="review-list">
           {data.records.map(({ view, author, at, unmet }) => {
-            const above = view.obstacles.find(({ cause, on }) => cause === "not approved" && on.id !== view.id);
+            const draftAncestor = view.obstacles.find(({ cause, on }) => cause === "not approved" && on.id !== view.id);
             const action = isEditor && (
               <Button
                 aria-label={`Approve ${labelFor(view)}`}
@@ -54,9 +54,9 @@ export function DraftsScreen() {
             );
             return (
               <RecordListItem key={view.id} view={view} action={action}>
-                <p className="aside">
+                <p className="muted">
                   Added by {author}, <Timestamp at={at} />.
-                  {above && ` Public only once ${above.on.label} is approved too.`}
+                  {draftAncestor && ` Public only once ${draftAncestor.on.label} is approved too.`}
                 </p>
                 {unmet.length > 0 && <p className="review-caution">Incomplete: {unmet.join(". ")}.</p>}
               </RecordListItem>

@@ -21,7 +21,7 @@ const actionLabels: Record<RecordVersion["by"], string> = {
 
 function Versions({ view: { id, revision: present }, editable }: RecordDetail) {
   const [offset, setOffset] = useState(0);
-  const history = useApiQuery(reviewApi.history, { id, offset, limit: PAGE_SIZE }, { keep: true });
+  const history = useApiQuery(reviewApi.history, { id, offset, limit: PAGE_SIZE }, { keepPrevious: true });
   if (!history.data) return <QueryStatus for={history} />;
   const restore = (to: number) =>
     runUndoable(callApi(reviewApi.restore, { id, to, revision: present }), () => `Revision ${to} restored.`);
@@ -33,7 +33,7 @@ function Versions({ view: { id, revision: present }, editable }: RecordDetail) {
             <div className="row">
               <p>
                 {revision === 1 && by === "save" ? "Added" : actionLabels[by]} by {author}
-                <span className="aside revision-time">
+                <span className="muted revision-time">
                   Revision {revision} · <Timestamp at={at} />
                 </span>
               </p>
@@ -57,14 +57,14 @@ function Versions({ view: { id, revision: present }, editable }: RecordDetail) {
   );
 }
 
-export function HistoryPanel(opened: RecordDetail) {
+export function HistoryPanel(detail: RecordDetail) {
   const [isOpen, setOpen] = useState(false);
   return (
     <section className="revisions" aria-label="History of changes">
       <Button tone="link" icon={isOpen ? "up" : "down"} aria-expanded={isOpen} onPress={() => setOpen(!isOpen)}>
         History of changes
       </Button>
-      {isOpen && <Versions key={opened.view.id} {...opened} />}
+      {isOpen && <Versions key={detail.view.id} {...detail} />}
     </section>
   );
 }

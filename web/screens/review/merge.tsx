@@ -14,16 +14,24 @@ import type { ActionProps } from "../../selection/action.ts";
 import { Differences } from "./differences.tsx";
 import { describeRecord } from "./record-row.tsx";
 
-function Choice({ choice, asked, onChoose }: { choice: MergeChoice; asked?: string; onChoose(item?: string): void }) {
+function Choice({
+  choice,
+  userChoice,
+  onChoose,
+}: {
+  choice: MergeChoice;
+  userChoice?: string;
+  onChoose(item?: string): void;
+}) {
   const options = [
     ...(choice.mayJoin ? [{ item: undefined, words: "All, one after the other" }] : []),
     ...choice.options,
   ];
-  const chosen = asked ?? (choice.mayJoin ? undefined : choice.chosen);
+  const chosen = userChoice ?? (choice.mayJoin ? undefined : choice.chosen);
   return (
     <fieldset className="merge-choice">
       <legend>
-        {choice.label} <span className="aside">What you do not choose is kept under {choice.restIn}.</span>
+        {choice.label} <span className="muted">What you do not choose is kept under {choice.restIn}.</span>
       </legend>
       {options.map(({ item, words }) => (
         <label key={item ?? ""} className="check">
@@ -40,14 +48,14 @@ export function MergeDialog({ selection, onClose }: { selection: RecordSelection
   const [choices, setChoices] = useState<Record<string, string>>({});
   const [isBusy, setBusy] = useState(false);
   const request = { selection, into, choices };
-  const preview = useApiQuery(mergingApi.preview, request, { keep: true, enabled: !isBusy });
+  const preview = useApiQuery(mergingApi.preview, request, { keepPrevious: true, enabled: !isBusy });
   const { data } = preview;
   const choose = (name: string, item?: string) =>
     setChoices(({ [name]: _earlier, ...rest }) => (item ? { ...rest, [name]: item } : rest));
   async function merge(seen: string) {
     setBusy(true);
-    const say = ({ count }: { count: number }) => `${pluralise(count, "item")} merged into one.`;
-    if (await runUndoable(callApi(mergingApi.merge, { ...request, seen }), say)) onClose(true);
+    const describe = ({ count }: { count: number }) => `${pluralise(count, "item")} merged into one.`;
+    if (await runUndoable(callApi(mergingApi.merge, { ...request, seen }), describe)) onClose(true);
     else setBusy(false);
   }
   return (
@@ -58,7 +66,7 @@ export function MergeDialog({ selection, onClose }: { selection: RecordSelection
         <>
           <fieldset className="merge-choice">
             <legend>
-              The item that stays <span className="aside">It gets all the physical images.</span>
+              The item that stays <span className="muted">It gets all the physical images.</span>
             </legend>
             <div className="merge-items">
               {data.items.map((view) => (
@@ -76,7 +84,7 @@ export function MergeDialog({ selection, onClose }: { selection: RecordSelection
                     />
                     {labelFor(view)}
                   </span>
-                  <span className="aside">{describeRecord(view)}</span>
+                  <span className="muted">{describeRecord(view)}</span>
                   <VisibilityBadge view={view} />
                 </label>
               ))}
@@ -86,7 +94,7 @@ export function MergeDialog({ selection, onClose }: { selection: RecordSelection
             <Choice
               key={choice.name}
               choice={choice}
-              asked={choices[choice.name]}
+              userChoice={choices[choice.name]}
               onChoose={(item) => choose(choice.name, item)}
             />
           ))}

@@ -30,9 +30,9 @@ export const RecordListItem = ({
 }) => (
   <li>
     <Thumbnail picture={view.picture} />
-    <div className="review-what">
+    <div className="review-summary">
       <Link to={`/records/${view.id}`}>{labelFor(view)}</Link>
-      <p className="aside">{describeRecord(view)}</p>
+      <p className="muted">{describeRecord(view)}</p>
       {children}
     </div>
     {action}

@@ -33,16 +33,16 @@ function Pair({ proposal }: { proposal: SamePicturePair }) {
       {[proposal.one, proposal.other].map(({ view, file }) => (
         <figure key={file}>
           <img src={imageUrl(file, "thumbnail")} alt={`Scan of ${labelFor(view)}`} loading="lazy" />
-          <figcaption className="review-what">
+          <figcaption className="review-summary">
             <Link to={`/records/${view.id}`}>{labelFor(view)}</Link>
-            <p className="aside">{[describeRecord(view), view.date?.text].filter(Boolean).join(" · ")}</p>
+            <p className="muted">{[describeRecord(view), view.date?.text].filter(Boolean).join(" · ")}</p>
             <VisibilityBadge view={view} />
           </figcaption>
         </figure>
       ))}
       <div className="row">
         <p>{describeSimilarity(proposal)}</p>
-        <span className="row push">
+        <span className="row push-right">
           <Button tone="quiet" onPress={dismiss}>
             Not the same
           </Button>
@@ -56,11 +56,11 @@ function Pair({ proposal }: { proposal: SamePicturePair }) {
 
 export function SamePictureScreen() {
   const paging = useReviewPaging();
-  const found = useApiQuery(mergingApi.proposals, paging.page, { keep: true });
+  const found = useApiQuery(mergingApi.proposals, paging.page, { keepPrevious: true });
   return (
     <ReviewPage
       title="Same picture"
-      lede="A negative and its prints belong in one item. These pairs look alike, but only you can tell."
+      intro="A negative and its prints belong in one item. These pairs look alike, but only you can tell."
     >
       {!found.data ? (
         <QueryStatus for={found} />

@@ -22,7 +22,7 @@ export function SplitPanel({ view: { id, kind, ancestors }, editable }: RecordDe
   return (
     <div className="row">
       <Button onPress={split}>Split off</Button>
-      <span className="aside">If it shows another picture: it gets an item of its own, with its copies.</span>
+      <span className="muted">If it shows another picture: it gets an item of its own, with its copies.</span>
     </div>
   );
 }

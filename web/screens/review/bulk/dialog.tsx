@@ -18,12 +18,12 @@ import { editsFrom } from "./field-edits.ts";
 import { BulkForm, type BulkFormState, emptyBulkForm } from "./form.tsx";
 import { BulkPreviewStep } from "./preview.tsx";
 
-/** The replacement comes first, so that it does not reach into what the same edit sets. */
+/** Find-and-replace goes first, so that it does not alter values that the same bulk edit sets. */
 const editsOf = (of: Kind, formState: BulkFormState = emptyBulkForm): BulkEdit[] => [
   ...(formState.find
     ? [{ op: "replace", of, path: formState.within || undefined, find: formState.find, with: formState.with } as const]
     : []),
-  ...Object.values(formState.intents).flatMap(editsFrom),
+  ...Object.values(formState.fieldEdits).flatMap(editsFrom),
 ];
 
 function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { onClose(): void }) {
@@ -35,7 +35,7 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
   const [status, setStatus] = useState("");
   const [isPreviewing, setPreviewing] = useState(false);
   const parentOptions = parentKinds[kind].filter((each) => each !== "institute");
-  /** A name that is half typed is taken in before its field goes. */
+  /** Commits any half-typed name before its field is unmounted. */
   const afterPendingInputs = (go: () => void) => flushPendingInputs().then(go, showFailure);
   const request = {
     selection,
@@ -76,7 +76,7 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
               onChange={(change) => setFormState((now) => ({ ...now, [of]: change(now[of] ?? emptyBulkForm) }))}
             />
           </div>
-          <div className="bulk-trio bulk-foot">
+          <div className="bulk-three-columns bulk-foot">
             {parentOptions.length > 0 && (
               <Field
                 kind={kind}

@@ -1,4 +1,4 @@
-// What a person has asked for in the form over a selection, and the edits that come of it.
+// Turns the state of the bulk edit form into the API's edits.
 import type { BulkEdit } from "../../../../src/api/bulk.ts";
 import type { Element } from "../../../../src/model/elements/declare.ts";
 import type { Kind } from "../../../../src/model/elements/kinds.ts";
@@ -7,11 +7,11 @@ import { asList, asObject, isEmptyValue, toApiDocument } from "../../../form/val
 export interface FieldEdit {
   of: Kind;
   path: string;
-  /** The value for all; of a list, the entries to add. */
+  /** The value to set on every record or, for a repeating element, the entries to add. */
   value?: unknown;
-  /** Whether what the records hold now goes. */
+  /** Whether the records' current values are discarded. */
   replaces?: boolean;
-  /** Entries to take off, as the survey gave them. */
+  /** Entries to remove, exactly as the server listed them. */
   removed?: unknown[];
 }
 
@@ -35,14 +35,18 @@ export function bulkFieldsOf(path: string, element: Element): BulkField[] {
 
 function toApiValue({ of, path, value }: FieldEdit): unknown {
   const names = path.split(".");
+  // toApiDocument converts whole documents, so the value is nested under its path, converted, and read back.
   const values = asObject(names.reduceRight((inner, name) => ({ [name]: inner }), value));
   return names.reduce<unknown>((within, name) => asObject(within)[name], toApiDocument(of, values));
 }
 
-export function editsFrom(intent: FieldEdit): BulkEdit[] {
-  const { of, path, replaces, removed = [] } = intent;
-  const value = isEmptyValue(intent.value) ? null : toApiValue(intent);
+export function editsFrom(fieldEdit: FieldEdit): BulkEdit[] {
+  const { of, path, replaces, removed = [] } = fieldEdit;
+  const value = isEmptyValue(fieldEdit.value) ? null : toApiValue(fieldEdit);
   if (replaces) return [{ op: "set", of, path, value }];
-  const lists = [["remove", removed] as const, ["add", asList(value)] as const];
-  return lists.flatMap(([op, entries]) => (entries.length > 0 ? [{ op, of, path, entries }] : []));
+  const added = asList(value);
+  const edits: BulkEdit[] = [];
+  if (removed.length > 0) edits.push({ op: "remove", of, path, entries: removed });
+  if (added.length > 0) edits.push({ op: "add", of, path, entries: added });
+  return edits;
 }

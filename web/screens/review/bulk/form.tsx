@@ -15,14 +15,14 @@ import { bulkFieldsOf, type FieldEdit } from "./field-edits.ts";
 import { BulkRow } from "./row.tsx";
 
 export interface BulkFormState {
-  intents: Record<string, FieldEdit>;
+  fieldEdits: Record<string, FieldEdit>;
   find: string;
   with: string;
   /** The element to search in; "" for every text. */
   within: string;
 }
 
-export const emptyBulkForm: BulkFormState = { intents: {}, find: "", with: "", within: "" };
+export const emptyBulkForm: BulkFormState = { fieldEdits: {}, find: "", with: "", within: "" };
 
 interface Props {
   selection: RecordSelection;
@@ -33,42 +33,42 @@ interface Props {
 
 const searchableTypes = new Set(["text", "url", "date", "group"]);
 
-/** The form of one kind of record, over all of that kind in the selection. */
+/** The bulk edit form for all records of one kind in the selection. */
 export function BulkForm({ selection, of, formState, onChange }: Props) {
   const { role } = useSession().user;
   const summary = useApiQuery(bulkApi.survey, { selection, of });
   const profile = useProfileOfRecord("ids" in selection ? selection.ids[0] : selection.query.within);
-  const [showsRest, setShowsRest] = useState(false);
+  const [showsMore, setShowsMore] = useState(false);
   if (!summary.data) return <QueryStatus for={summary} />;
   const { total, elements, names } = summary.data;
   if (total === 0) return <EmptyState title={`No ${nounFor(of)}s`}>None of the selected items has one.</EmptyState>;
   cacheLabels(names);
 
   const rows = formFieldsFor({ kind: of, role, profile }).flatMap(({ name, element, isPrimary }) =>
-    bulkFieldsOf(name, element).map((row) => ({ ...row, isUp: isPrimary || row.path in elements })),
+    bulkFieldsOf(name, element).map((row) => ({ ...row, isShown: isPrimary || row.path in elements })),
   );
-  const rest = rows.filter(({ isUp: isPrimary }) => !isPrimary);
+  const rest = rows.filter(({ isShown }) => !isShown);
   const field = ({ path, element }: (typeof rows)[number]) => (
     <BulkRow
       key={path}
       path={path}
       element={element}
       total={total}
-      summaryOfValues={elements[path]}
-      intent={formState.intents[path] ?? { of, path }}
-      onChange={(intent) => onChange((now) => ({ ...now, intents: { ...now.intents, [path]: intent } }))}
+      valueSummary={elements[path]}
+      fieldEdit={formState.fieldEdits[path] ?? { of, path }}
+      onChange={(fieldEdit) => onChange((now) => ({ ...now, fieldEdits: { ...now.fieldEdits, [path]: fieldEdit } }))}
     />
   );
-  const bound = (name: "find" | "with" | "within") => ({
+  const inputProps = (name: "find" | "with" | "within") => ({
     value: formState[name],
     onChange: ({ target: { value } }: { target: { value: string } }) => onChange((now) => ({ ...now, [name]: value })),
   });
   return (
     <div className="fields">
-      <div className="bulk-trio">
-        <TextInput label="Find" placeholder="Exact text" {...bound("find")} />
-        <TextInput label="Replace with" {...bound("with")} />
-        <Select label="In" {...bound("within")}>
+      <div className="bulk-three-columns">
+        <TextInput label="Find" placeholder="Exact text" {...inputProps("find")} />
+        <TextInput label="Replace with" {...inputProps("with")} />
+        <Select label="In" {...inputProps("within")}>
           <option value="">Every text</option>
           {rows.map(
             ({ path, element }) =>
@@ -81,13 +81,13 @@ export function BulkForm({ selection, of, formState, onChange }: Props) {
           )}
         </Select>
       </div>
-      <p className="aside rest">
+      <p className="muted more-elements">
         What you type goes into {total === 1 ? "the" : "all"} {pluralise(total, nounFor(of))}; in a list it is added.
         What you leave alone stays as it is.
       </p>
-      {rows.filter(({ isUp: isPrimary }) => isPrimary).map(field)}
-      <MoreElements count={rest.length} shown={showsRest} onShow={setShowsRest} />
-      {rest.filter(({ path }) => showsRest || path in formState.intents).map(field)}
+      {rows.filter(({ isShown }) => isShown).map(field)}
+      <MoreElements count={rest.length} shown={showsMore} onShow={setShowsMore} />
+      {rest.filter(({ path }) => showsMore || path in formState.fieldEdits).map(field)}
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { ErrorNotice, QueryStatus } from "../../../design/notices.tsx";
 import { Differences } from "../differences.tsx";
 
 export function BulkPreviewStep({ request, onBack, onDone }: { request: BulkRequest; onBack(): void; onDone(): void }) {
-  // It must not be read again behind the person's back: what they confirm is what they saw.
+  // Never refetched in the background: the user must confirm exactly the preview that they saw.
   const preview = useQuery({ ...apiQuery(bulkApi.preview, request), staleTime: "static", gcTime: 0 });
   const apply = useApiMutation(bulkApi.apply);
   const { data } = preview;

@@ -9,39 +9,39 @@ import { isEmptyValue, isSameFormValue } from "../../../form/values.ts";
 import type { BulkField, FieldEdit } from "./field-edits.ts";
 
 interface Props extends BulkField {
-  summaryOfValues: ElementValueSummary | undefined;
+  valueSummary: ElementValueSummary | undefined;
   total: number;
-  intent: FieldEdit;
-  onChange(intent: FieldEdit): void;
+  fieldEdit: FieldEdit;
+  onChange(fieldEdit: FieldEdit): void;
 }
 
-const FIRST_ENTRIES = 6;
+const INITIAL_ENTRY_COUNT = 6;
 
-function SingleRow({ path, element, summaryOfValues, total, intent, onChange }: Props) {
-  const isMixed = summaryOfValues !== undefined && (summaryOfValues.different > 1 || summaryOfValues.filled < total);
-  const common = isMixed ? undefined : summaryOfValues?.commonest[0]?.value;
-  const untouched = { of: intent.of, path };
+function SingleRow({ path, element, valueSummary, total, fieldEdit, onChange }: Props) {
+  const isMixed = valueSummary !== undefined && (valueSummary.different > 1 || valueSummary.filled < total);
+  const common = isMixed ? undefined : valueSummary?.commonest[0]?.value;
+  const untouched = { of: fieldEdit.of, path };
   // Typing in a mixed field and taking it back must not empty every record.
   const set = (value: unknown) =>
     onChange(isSameFormValue(value, common) ? { ...untouched, value } : { ...untouched, value, replaces: true });
-  const summary = summaryOfValues && [
-    ...(summaryOfValues.different > summaryOfValues.commonest.length
-      ? [`${formatNumber(summaryOfValues.different)} different values`]
-      : summaryOfValues.commonest.map(({ words, count }) => `${words} (${formatNumber(count)})`)),
-    ...(summaryOfValues.filled < total ? [`empty in ${formatNumber(total - summaryOfValues.filled)}`] : []),
+  const summary = valueSummary && [
+    ...(valueSummary.different > valueSummary.commonest.length
+      ? [`${formatNumber(valueSummary.different)} different values`]
+      : valueSummary.commonest.map(({ words, count }) => `${words} (${formatNumber(count)})`)),
+    ...(valueSummary.filled < total ? [`empty in ${formatNumber(total - valueSummary.filled)}`] : []),
   ];
   return (
     <Field
-      kind={intent.of}
+      kind={fieldEdit.of}
       path={path}
       element={element}
-      value={"value" in intent ? intent.value : common}
+      value={"value" in fieldEdit ? fieldEdit.value : common}
       onChange={set}
     >
-      {intent.replaces ? (
+      {fieldEdit.replaces ? (
         <p className="bulk-state">
           <span className="badge good">
-            {isEmptyValue(intent.value) ? "Will be emptied in all" : "Will be set in all"}
+            {isEmptyValue(fieldEdit.value) ? "Will be emptied in all" : "Will be set in all"}
           </span>
           <Button tone="link" aria-label={`Leave ${element.label} as it is`} onPress={() => onChange(untouched)}>
             Leave as it is
@@ -51,7 +51,7 @@ function SingleRow({ path, element, summaryOfValues, total, intent, onChange }: 
         isMixed && (
           <p className="bulk-state">
             <span className="badge caution">Mixed</span>
-            <span className="aside clipped">{summary?.join(" · ")}</span>
+            <span className="muted truncate">{summary?.join(" · ")}</span>
             <Button
               tone="link"
               aria-label={`Empty all: ${element.label}`}
@@ -66,50 +66,54 @@ function SingleRow({ path, element, summaryOfValues, total, intent, onChange }: 
   );
 }
 
-function ListRow({ path, element, summaryOfValues, total, intent, onChange }: Props) {
-  const { removed = [], replaces = false } = intent;
-  const others = (value: unknown) => removed.filter((each) => !isSameFormValue(each, value));
+function ListRow({ path, element, valueSummary, total, fieldEdit, onChange }: Props) {
+  const { removed = [], replaces = false } = fieldEdit;
+  const removedExcept = (value: unknown) => removed.filter((each) => !isSameFormValue(each, value));
   const [showsAll, setShowsAll] = useState(false);
-  const shown = summaryOfValues?.commonest.slice(0, showsAll ? undefined : FIRST_ENTRIES) ?? [];
-  const unlisted = summaryOfValues ? summaryOfValues.different - summaryOfValues.commonest.length : 0;
+  const shown = valueSummary?.commonest.slice(0, showsAll ? undefined : INITIAL_ENTRY_COUNT) ?? [];
+  const unlisted = valueSummary ? valueSummary.different - valueSummary.commonest.length : 0;
   return (
     <Field
-      kind={intent.of}
+      kind={fieldEdit.of}
       path={path}
       element={element}
-      value={intent.value}
-      onChange={(value) => onChange({ ...intent, value })}
+      value={fieldEdit.value}
+      onChange={(value) => onChange({ ...fieldEdit, value })}
     >
-      {summaryOfValues && (
+      {valueSummary && (
         <>
-          <div className="bulk-held">
+          <div className="bulk-current-values">
             {shown.map(({ value, words, count }, index) => (
               <ToggleButton
                 key={index}
-                className={`chip${count < total ? " some" : ""}`}
+                className={`chip${count < total ? " partial" : ""}`}
                 isDisabled={replaces}
-                isSelected={replaces || others(value).length < removed.length}
+                isSelected={replaces || removedExcept(value).length < removed.length}
                 onChange={(isRemoved) =>
-                  onChange({ ...intent, removed: isRemoved ? [...removed, value] : others(value) })
+                  onChange({ ...fieldEdit, removed: isRemoved ? [...removed, value] : removedExcept(value) })
                 }
               >
                 <span className="unseen">Take off</span>
-                <span className="clipped">{words}</span>
-                <span className="aside">
+                <span className="truncate">{words}</span>
+                <span className="muted">
                   {count < total ? `${formatNumber(count)} of ${formatNumber(total)}` : "all"}
                 </span>
                 <Icon name="close" />
               </ToggleButton>
             ))}
-            {shown.length < summaryOfValues.commonest.length && (
+            {shown.length < valueSummary.commonest.length && (
               <Button tone="link" icon="down" onPress={() => setShowsAll(true)}>
-                {formatNumber(summaryOfValues.different - shown.length)} more
+                {formatNumber(valueSummary.different - shown.length)} more
               </Button>
             )}
-            {showsAll && unlisted > 0 && <span className="aside">and {formatNumber(unlisted)} rarer ones</span>}
+            {showsAll && unlisted > 0 && <span className="muted">and {formatNumber(unlisted)} rarer ones</span>}
           </div>
-          <label className="check aside">
-            <input type="checkbox" checked={replaces} onChange={() => onChange({ ...intent, replaces: !replaces })} />
+          <label className="check muted">
+            <input
+              type="checkbox"
+              checked={replaces}
+              onChange={() => onChange({ ...fieldEdit, replaces: !replaces })}
+            />
             Take off all present {element.label.toLowerCase()}
           </label>
         </>
@@ -118,7 +122,7 @@ function ListRow({ path, element, summaryOfValues, total, intent, onChange }: Pr
   );
 }
 
-/** The element's own field, with what the selected records hold in it. */
+/** The element's usual field, with a summary of the values that the selected records have. */
 export const BulkRow = (props: Props) => (
   <div data-element={props.path}>{props.element.repeats ? <ListRow {...props} /> : <SingleRow {...props} />}</div>
 );
