@@ -8,6 +8,7 @@ import { mappingMessages } from "./messages/mapping.ts";
 import { recordsMessages } from "./messages/records.ts";
 import { scansMessages } from "./messages/scans.ts";
 import { searchMessages } from "./messages/search.ts";
+import { serverMessages } from "./messages/server.ts";
 import { standardsMessages } from "./messages/standards.ts";
 import { storeMessages } from "./messages/store.ts";
 import { tablesMessages } from "./messages/tables.ts";
@@ -28,6 +29,7 @@ export const messagesByArea = {
   export: exportMessages,
   archive: archiveMessages,
   search: searchMessages,
+  server: serverMessages,
   store: storeMessages,
 };
 
@@ -45,5 +47,6 @@ export const messages = {
   ...exportMessages,
   ...archiveMessages,
   ...searchMessages,
+  ...serverMessages,
   ...storeMessages,
 };

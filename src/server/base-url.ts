@@ -1,3 +1,4 @@
+import { problem } from "../problems/problem.ts";
 import type { FastifyRequest } from "fastify";
 import { createSiteUrls, type SiteUrls } from "../formats/site-urls.ts";
 import { Refusal } from "../problems/refusal.ts";
@@ -14,7 +15,7 @@ export interface BaseUrl {
 export function parseBaseUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url && /^https?:$/.test(url.protocol) && !url.search && !url.hash && !url.username) return url;
-  throw new Refusal(`The base URL "${text}" must look like https://example.org or https://example.org/photos.`);
+  throw new Refusal(problem("invalid-base-url", { url: text }));
 }
 
 /** Not from X-Forwarded-Host, which most proxies pass on just as a visitor wrote it. */

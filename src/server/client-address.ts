@@ -1,4 +1,5 @@
 // Whom a request is from. The rate, the limit on wrong passwords and that on suggestions all count by this.
+import { problem } from "../problems/problem.ts";
 import { isIP } from "node:net";
 import type { FastifyRequest } from "fastify";
 import ipaddr from "ipaddr.js";
@@ -24,9 +25,7 @@ function parseNetwork(text: string): [Address, number] {
   const [base = "", bits] = text.split("/");
   const cidr = bits === undefined ? `${base}/${isIP(base) === 6 ? 128 : 32}` : text;
   if (isIP(base) && ipaddr.isValidCIDR(cidr)) return ipaddr.parseCIDR(cidr);
-  throw new Refusal(
-    `"${text}" cannot be a trusted proxy. Give IP addresses, networks such as 10.0.0.0/8, loopback or private; or none.`,
-  );
+  throw new Refusal(problem("invalid-trusted-proxy", { proxy: text }));
 }
 
 /** For Fastify's `trustProxy`, which reads X-Forwarded-For from its end for as long as the hops are trusted. */

@@ -1,4 +1,5 @@
 // How often a visitor may ask. A server counts for itself, and on PostgreSQL with the others too.
+import { problem } from "../problems/problem.ts";
 import rateLimit from "@fastify/rate-limit";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { API_PATH } from "../api/route.ts";
@@ -56,7 +57,7 @@ export async function registerRateLimit(server: FastifyInstance, catalogue: Cata
     const wait = await (isImageRoute(route) ? pictures : requests)(request);
     if (wait === undefined) return;
     const seconds = Math.max(1, Math.ceil(wait / 1000));
-    const message = `Too many requests from your address. Try again in ${seconds} s.`;
+    const refusal = problem("rate-limit-exceeded", { seconds });
     // Another site's IIIF viewer must be able to read why it was refused.
     reply.code(429).headers({
       "retry-after": seconds,
@@ -64,6 +65,6 @@ export async function registerRateLimit(server: FastifyInstance, catalogue: Cata
       "access-control-allow-origin": "*",
       "access-control-expose-headers": "Retry-After",
     });
-    return reply.send(route.startsWith(API_PATH) ? { error: "TooManyRequests", message } : `${message}\n`);
+    return reply.send(route.startsWith(API_PATH) ? { error: "TooManyRequests", ...refusal } : `${refusal.message}\n`);
   });
 }

@@ -1,4 +1,5 @@
 // What a profile asks of a record before it may be approved.
+import { type Problem, problem } from "../problems/problem.ts";
 import { leavesOf } from "../model/elements/walk.ts";
 import { effectiveCopyright } from "../model/gate/rights.ts";
 import { elementsOnFullPath, isPathWithin, valuesAt } from "../model/profiles/paths.ts";
@@ -15,12 +16,15 @@ export interface ApprovalCandidate {
   images: readonly CatalogueRecord[];
 }
 
-/** Gives the names of what is missing. */
-type ApprovalRule = (candidate: ApprovalCandidate, profile: Profile) => (string | false)[];
+/** The label of an element, or the translatable name of anything else that a profile can require. */
+type Requirement = string | Problem;
+
+/** Gives each requirement that is not met, and false for one that is. */
+type ApprovalRule = (candidate: ApprovalCandidate, profile: Profile) => (Problem | false)[];
 
 const itemRule =
   (
-    rule: (item: CatalogueRecord<"item">, candidate: ApprovalCandidate, profile: Profile) => (string | false)[],
+    rule: (item: CatalogueRecord<"item">, candidate: ApprovalCandidate, profile: Profile) => (Problem | false)[],
   ): ApprovalRule =>
   (candidate, profile) =>
     candidate.record.kind === "item" ? rule(candidate.record, candidate, profile) : [];
@@ -36,30 +40,31 @@ const instituteOf = ({ ancestors }: ApprovalCandidate) => ancestors.find((each) 
 const rules: Record<RuleName, ApprovalRule> = {
   "recto and verso": itemRule((_item, candidate) => {
     const shows = (side: string) => scans(candidate).some((scan) => scan.side === side || scan.side === `case ${side}`);
-    return [!shows("recto") && "An image of the recto", !shows("verso") && "An image of the verso"];
+    return [!shows("recto") && problem("requirement-recto-image"), !shows("verso") && problem("requirement-verso-image")];
   }),
   "creative commons": itemRule(({ document }, candidate) => [
-    !(instituteOf(candidate)?.authorisation ?? document.authorisation) && "Creative Commons licence",
+    !(instituteOf(candidate)?.authorisation ?? document.authorisation) && problem("requirement-creative-commons"),
   ]),
   "plate numbers": (candidate) => [
-    photographs(candidate).some(({ plates }) => plates?.some(({ number }) => !number)) && "Plates: Number",
+    photographs(candidate).some(({ plates }) => plates?.some(({ number }) => !number)) && problem("requirement-plate-number"),
   ],
   "covering glass": (candidate) =>
     photographs(candidate).flatMap(({ housing: { coveringGlass: glass } = {} }) => [
-      glass !== undefined && !glass.present && "Covering glass: Present",
-      glass?.size !== undefined && !glass.size.unit && "Covering glass: Unit",
+      glass !== undefined && !glass.present && problem("requirement-covering-glass"),
+      glass?.size !== undefined && !glass.size.unit && problem("requirement-covering-glass-unit"),
     ]),
-  // A wording such as "before 1944" has a reading, whose open end is meant. A lone bound given by hand has none.
+  // A date with EDTF, such as "before 1944", is open-ended on purpose. Only bounds typed by hand must come in pairs.
   "dates in pairs": ({ record, images }) =>
     [record, ...images]
       .flatMap(({ kind, document }) => leavesOf(kind, document))
       .flatMap((leaf) => (leaf.type === "date" && !leaf.value.edtf ? [leaf.value] : []))
-      .map(
-        ({ text, earliest, latest }) =>
-          !earliest !== !latest && `The ${earliest ? "latest" : "earliest"} date of "${text}"`,
-      ),
-  "image number": itemRule((item, { images }) => [![item, ...images].some(codeOf) && "A negative or image number"]),
-  "digital image": itemRule((_item, candidate) => [scans(candidate).length === 0 && "A digital image"]),
+      .map(({ text, earliest, latest }) => {
+        if (earliest && !latest) return problem("requirement-latest-date", { date: text });
+        if (latest && !earliest) return problem("requirement-earliest-date", { date: text });
+        return false;
+      }),
+  "image number": itemRule((item, { images }) => [![item, ...images].some(codeOf) && problem("requirement-image-number")]),
+  "digital image": itemRule((_item, candidate) => [scans(candidate).length === 0 && problem("requirement-digital-image")]),
   rights: itemRule((item, candidate, profile) => {
     const lineage = [...candidate.ancestors, item].map(({ document }) => "copyright" in document && document.copyright);
     const rights = effectiveCopyright(
@@ -68,10 +73,10 @@ const rules: Record<RuleName, ApprovalRule> = {
       item.document,
       instituteOf(candidate),
     );
-    return [!(rights?.statement ?? rights?.licence) && "Rights statement"];
+    return [!(rights?.statement ?? rights?.licence) && problem("requirement-rights-statement")];
   }),
   subject: itemRule(({ document }) => [
-    !document.subjects && !document.names?.some((name) => name.function === "depicted") && "A subject",
+    !document.subjects && !document.names?.some((name) => name.function === "depicted") && problem("requirement-subject"),
   ]),
 };
 
@@ -84,12 +89,12 @@ function hasValueAt(
   const [top = ""] = names;
   const lineage = elementsOnFullPath(path)?.[0]?.inherited ? [...ancestors, own, record] : [record];
   const nearest = lineage.findLast((each) => valuesAt(each?.document, [top]).length > 0);
-  // An item goes by the code and creators of its physical images.
+  // For an item, the code or creators of one of its physical images are enough.
   const contributingImages = record?.kind === "item" && (top === "code" || top === "creators") ? images : [];
   return [nearest, ...contributingImages].some((each) => valuesAt(each?.document, names).length > 0);
 }
 
-/** The records that an obligation on this kind is asked of. An item answers for its original, and must have one. */
+/** The records that must meet a requirement on `kind`. Undefined stands for an item's missing original photograph. */
 function recordsToCheck(kind: string, { record, images }: ApprovalCandidate): (CatalogueRecord | undefined)[] {
   const ofKind = [record, ...images].filter(
     (each) => each.kind === kind && (kind !== "photograph" || isOriginal(each)),
@@ -106,8 +111,12 @@ const labelOf = (path: string, profile: Profile) =>
     .join(": ") ??
   path;
 
-/** What the record lacks by a resolved profile. */
-export function missingForApproval(profile: Profile, candidate: ApprovalCandidate): Warning[] {
+const hasLocalField = (record: CatalogueRecord | undefined, name: string) =>
+  record && "local" in record.document && record.document.local?.some((field) => field.name === name && field.value);
+
+const nameOf = (requirement: Requirement) => (typeof requirement === "string" ? requirement : requirement.message);
+
+function unmetRequirements(profile: Profile, candidate: ApprovalCandidate): Requirement[] {
   const elements = profile.required
     .filter((path) =>
       recordsToCheck(path.split(".")[0] ?? "", candidate).some((each) => !hasValueAt(path, each, candidate)),
@@ -116,14 +125,23 @@ export function missingForApproval(profile: Profile, candidate: ApprovalCandidat
     .map((path) => labelOf(path, profile));
   const local = profile.local
     .filter(({ required }) => required)
-    .filter(({ kind, name }) =>
-      recordsToCheck(kind, candidate).some(
-        (each) =>
-          !(each && "local" in each.document && each.document.local?.some((has) => has.name === name && has.value)),
-      ),
-    )
+    .filter(({ kind, name }) => recordsToCheck(kind, candidate).some((record) => !hasLocalField(record, name)))
     .map(({ name }) => name);
   const byRule = profile.rules.flatMap((name) => rules[name](candidate, profile)).filter((field) => field !== false);
-  const message = `is required for approval by the profile "${profile.name}"`;
-  return [...new Set([...elements, ...local, ...byRule])].map((field) => ({ field, message }));
+  // A rule and a required element can ask for the same thing, which is then listed once.
+  const byName = new Map([...elements, ...local, ...byRule].map((requirement) => [nameOf(requirement), requirement]));
+  return [...byName.values()];
 }
+
+/** What the record lacks under a resolved profile, as warnings on fields. */
+export const missingForApproval = (profile: Profile, candidate: ApprovalCandidate): Warning[] =>
+  unmetRequirements(profile, candidate).map((requirement) => ({
+    field: nameOf(requirement),
+    ...problem("required-by-profile", { profile: profile.name }),
+  }));
+
+/** The same as `missingForApproval`, as problems that each name their requirement. */
+export const approvalProblems = (profile: Profile, candidate: ApprovalCandidate): Problem[] =>
+  unmetRequirements(profile, candidate).map((requirement) =>
+    problem("unmet-requirement", { requirement, profile: profile.name }),
+  );

@@ -1,9 +1,10 @@
+import type { Problem } from "../problems/problem.ts";
 import type { Document } from "../model/elements/by-kind.ts";
 import type { TypedDocument } from "../model/records/summary.ts";
 
 export type Severity = "error" | "warning";
 
-/** What a form has in hand. The document need not have been saved. */
+/** A document to check, saved or not, with a way to read the names and terms that it links to. */
 export type RuleInput = TypedDocument & { linked(id: string): TypedDocument | undefined };
 
 /** A name or term that a fix links to. Whoever applies the fix finds or makes it. */
@@ -30,6 +31,7 @@ export interface Finding {
   rule: string;
   severity: Severity;
   message: string;
+  problem: Pick<Problem, "code" | "params">;
   /** Such as `item.otherTitles.title`. */
   path: string;
   /** Which entry, where the record's element repeats. */
@@ -37,6 +39,12 @@ export interface Finding {
   /** Null where only a person can tell what is right. */
   fix: Fix | null;
 }
+
+/** A problem as findings show it. It is nested because, in a report, `code` is the record's reference code. */
+export const findingFields = ({ code, params, message }: Problem): Pick<Finding, "message" | "problem"> => ({
+  message,
+  problem: { code, params },
+});
 
 export type StyleRule = (subject: RuleInput) => Finding[];
 

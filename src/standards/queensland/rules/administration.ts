@@ -1,4 +1,5 @@
 // Sections 15 to 17 and 20.
+import { problem } from "../../../problems/problem.ts";
 import type { StyleRule } from "../../finding.ts";
 import { textFieldsAt, warningAt } from "./fields.ts";
 
@@ -8,7 +9,7 @@ const DCMI_TYPE =
 export const resourceType: StyleRule = (subject) =>
   textFieldsAt(subject, "item.resourceType")
     .filter(({ text }) => !DCMI_TYPE.test(text))
-    .map((field) => warningAt(field, "15.1", `"${field.text}" is not a term of the DCMI Type Vocabulary`));
+    .map((field) => warningAt(field, "15.1", problem("style-not-dcmi-type", { type: field.text })));
 
 const FREE =
   /(?<!\bnot (?:in the )?)\b(?:free of copyright|copyright[ -]free|out of copyright|public domain|no known copyright|copyright (?:has )?expired)/i;
@@ -21,14 +22,14 @@ export const rightsHolder: StyleRule = ({ kind, document }) => {
   const field = { path: "item.copyright.holders" };
   if (free && holders.length > 0)
     return [
-      { ...warningAt(field, "17.1", "An image that is free of copyright has no rights holder"), severity: "error" },
+      { ...warningAt(field, "17.1", problem("style-needless-rights-holder")), severity: "error" },
     ];
   return !free && holders.length === 0 && ASSERTED.test(statement)
-    ? [warningAt(field, "16.4", "The statement asserts copyright: name the rights holder, unless it is your institute")]
+    ? [warningAt(field, "16.4", problem("style-missing-rights-holder"))]
     : [];
 };
 
 export const provenance: StyleRule = (subject) =>
   ["photograph.history", "digital-file.history"]
     .flatMap((path) => textFieldsAt(subject, path))
-    .map((field) => warningAt(field, "20.1", "Provenance is not used: it belongs in the finding guide"));
+    .map((field) => warningAt(field, "20.1", problem("style-provenance-not-used")));

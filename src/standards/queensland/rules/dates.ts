@@ -19,7 +19,7 @@ const isNumbered = ({ before }: MatchContext) =>
 
 const circa = unquotedTextRule(
   "4.8.2",
-  'Write an approximate date with "ca."',
+  "style-approximate-date",
   pattern(
     String.raw`(?<![\p{L}\d.&/-])(?:(?:[Cc]irca|CIRCA|ca|c)\.? ?|(?<=^|, )Ca?\.? ?)(?=${YEAR}(?!\d)|(?:${DAY} )?${MONTH} ${YEAR})`,
   ),
@@ -32,14 +32,14 @@ const circa = unquotedTextRule(
 
 const decades = unquotedTextRule(
   "4.8.3",
-  "A decade takes no apostrophe",
+  "style-decade-apostrophe",
   pattern(String.raw`(?<!\d)((?:1[6-9]|20)\d0)['’]s\b`),
   ([, decade]) => `${decade}s`,
 );
 
 const shortRanges = unquotedTextRule(
   "4.8.1",
-  "Write both years in full",
+  "style-short-year-range",
   pattern(String.raw`${START}(${YEAR})([/–-])(\d\d?)${END}`),
   ([, first = "", sign, short = ""], around) => {
     // 8.24 allows 1901-06, which is June.
@@ -54,11 +54,11 @@ const shortRanges = unquotedTextRule(
   },
 );
 
-const shortYears = unquotedTextRule("4.8.1", "Write the year in full", /(?<![^\s(])['’‘]\d\ds?(?![\p{L}\d'’])/gu);
+const shortYears = unquotedTextRule("4.8.1", "style-short-year", /(?<![^\s(])['’‘]\d\ds?(?![\p{L}\d'’])/gu);
 
 const figures = unquotedTextRule(
   "4.8.1",
-  'Write a date as "22 August 1876"',
+  "style-date-form",
   pattern(String.raw`${START}(${DAY})([./-])(${DAY})\2(${YEAR}|\d\d)${END}`),
   ([, first, , second, year = ""], around) => {
     const [one, other] = [Number(first), Number(second)];
@@ -72,7 +72,7 @@ const figures = unquotedTextRule(
 
 const shortMonths = unquotedTextRule(
   "4.8.1",
-  "Write the month in full",
+  "style-short-month",
   pattern(String.raw`\b(Jan|Feb|Mar|Apr|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\b\.?(?=,? (?:${DAY}${ORDINAL}?,? )?${YEAR}\b)`),
   ([written, short = ""], { before }) =>
     // Jan and Mar without a stop may be names.
@@ -83,7 +83,7 @@ const shortMonths = unquotedTextRule(
 
 const ordinals = unquotedTextRule(
   "4.8.1",
-  "Put no letters after the day's number",
+  "style-ordinal-day",
   pattern(String.raw`(\b[Tt]he )?\b(${DAY})${ORDINAL} (?:of )?(${MONTH})\b(?:,? (${YEAR})\b)?`),
   ([, article, day, month, year], { before, after }) => {
     // In "the 4th of July parade" the date is a name; in "3rd and 4th May" half would be left.
@@ -95,7 +95,7 @@ const ordinals = unquotedTextRule(
 
 const monthFirst = unquotedTextRule(
   "4.8.1",
-  'Write a date as "22 August 1876"',
+  "style-date-form",
   pattern(String.raw`\b(${MONTH}) (${DAY})(?:${ORDINAL}?,? (${YEAR})${END}|${ORDINAL}\b)`),
   ([, month, day, year], { before, after }) =>
     year && !/^ ?[–-]/.test(after) && !/\d(?:\w\w)?(?: ?[–-] ?| (?:and|to|or) | )$/.test(before)
@@ -110,13 +110,13 @@ export const periodRules = [
   ...dateRules,
   patternRule(
     "8.20",
-    'Write an approximate date with "ca."',
+    "style-approximate-date",
     /^(?:about|around|approximately|approx\.?|abt\.?) (?=\d{4})|^Ca\. /gi,
     () => "ca. ",
   ),
   patternRule(
     "4.8.2",
-    "Mark a probable date with a question mark after it",
+    "style-probable-date",
     /^(?:probably|prob\.|\?) ?(\d{4})$|^(\d{4})(?: ?\(\?\)| \?)$/gi,
     ([, one, other]) => `${one ?? other}?`,
   ),

@@ -1,4 +1,5 @@
 // Section 10, and what 4.5 says of sentences.
+import type { PatternRuleCode } from "../../../problems/messages/standards.ts";
 import { MASK_CHARACTER, unquotedTextRule } from "./quotations.ts";
 import { patternRule } from "./text-rule.ts";
 import { givenNames, MONTHS } from "./word-lists.ts";
@@ -7,7 +8,7 @@ const PARAGRAPH_END = String.raw`(?=[ \t]*(?:\r?\n\s*\n|\s*$))`;
 
 const finalStop = unquotedTextRule(
   "4.5.1",
-  "End each sentence or statement with a full stop",
+  "style-missing-full-stop",
   new RegExp(String.raw`(?<![\p{L}\d])[\p{L}\d]+[,;]?${PARAGRAPH_END}|[)\]]${PARAGRAPH_END}`, "gu"),
   ([last], { before }) => {
     if (/^[)\]]/.test(last) && new RegExp(`[.!?${MASK_CHARACTER}]$`).test(before)) return undefined;
@@ -19,7 +20,7 @@ const finalStop = unquotedTextRule(
 
 const stopAndBracket = unquotedTextRule(
   "4.5.1",
-  "The full stop goes inside brackets that hold a whole sentence, and outside any others",
+  "style-full-stop-and-bracket",
   /(?<=^|\p{Ll}{4}[.!?]\s|\d{4}\.\s)\((\p{Lu}[^()\uE000]* [^()\uE000]*[\p{L}\d])\)\.|(?<=[\p{L}\d] )\(([^().\uE000]*\b(?:\p{Ll}{7,}|\d{4}))\.\)(?=$|\n)/gu,
   ([, whole, part]) => (whole ? `(${whole}.)` : `(${part}).`),
 );
@@ -28,41 +29,41 @@ const SUPPLIED = "(Description supplied with photograph.)";
 
 const supplied = patternRule(
   "10.16",
-  `End a supplied description with "${SUPPLIED}"`,
+  "style-supplied-description",
   /(?<=^|[.!?'’"”]\s+|\s(?=[([]))[([]?description (?:supplied|provided) with (?:the )?(?:photograph|photo|image)(?:\.?[)\]]\.?|\.|$)/gi,
   () => SUPPLIED,
 );
 
 const suppliedEndsParagraph = patternRule(
   "10.17",
-  "Put your own words in a new paragraph after a supplied description",
+  "style-text-after-supplied-description",
   /\(Description supplied with photograph\.\)(?= +[^\s(])/g,
 );
 
 const caption = patternRule(
   "10.11",
-  'Begin a caption with "Caption:"',
+  "style-caption-prefix",
   /(?<=^|[.!?]\s)(?:caption:|[Cc]aption(?: [-–]| reads:?)?(?= ['"‘“])|[Cc]aption [-–](?= ))/g,
   () => "Caption:",
 );
 
 const citationForm = unquotedTextRule(
   "10.19",
-  'Cite a source as "(Information taken from: …)"',
+  "style-citation-form",
   /\((?:[Ss]ource:|[Ii]nfo(?:rmation)? (?:taken )?from:?|[Tt]aken from:) ?|(?<=^|\.\s)(?:Source:|Information (?:taken )?from\b)/g,
   ([opening]) => (/^\([Ii]nfo/.test(opening) ? "(Information taken from: " : null),
 );
 
 const citationColon = patternRule(
   "10.19",
-  'Put a colon after "Information taken from"',
+  "style-citation-colon",
   /\(Information taken from (?!:)/g,
   () => "(Information taken from: ",
 );
 
 /** A rule about what stands between "(Information taken from:" and its closing bracket. */
-const citationRule = (rule: string, advice: string, correct: (source: string) => string | null | undefined) =>
-  patternRule(rule, advice, /(?<=\(Information taken from: )(?:<[^<>\s]*>|\([^()]*\)|[^()\n])+/g, ([source]) =>
+const citationRule = (rule: string, code: PatternRuleCode, correct: (source: string) => string | null | undefined) =>
+  patternRule(rule, code, /(?<=\(Information taken from: )(?:<[^<>\s]*>|\([^()]*\)|[^()\n])+/g, ([source]) =>
     correct(source),
   );
 
@@ -77,30 +78,30 @@ export const descriptionRules = [
   caption,
   citationForm,
   citationColon,
-  citationRule("10.21", "Give no page numbers in a citation", (source) =>
+  citationRule("10.21", "style-citation-page-numbers", (source) =>
     source.replace(/, (?:pp?\.|pages?) ?\d+(?:[-–]\d+)?(?=$|,|\.$)/g, ""),
   ),
-  citationRule("10.20", "Give an author's initials and surname only", (source) => {
+  citationRule("10.20", "style-citation-author", (source) => {
     const [, given = ""] = /^(\p{L}+) (?:\p{Lu}\. )?\p{Lu}\p{L}+, \D[^,]*, /u.exec(source) ?? [];
     return wrongIf(givenNames.has(given) || /^\p{Lu}\p{L}+, (?:\p{Lu}\. ?)+,/u.test(source));
   }),
-  citationRule("10.20", "End a citation with its date, after a comma", (source) =>
+  citationRule("10.20", "style-citation-date", (source) =>
     wrongIf(!URL.test(source) && !/, .*\d{4}/.test(source)),
   ),
-  citationRule("10.22", 'Date a newspaper as "12 January 1901"', (source) => {
+  citationRule("10.22", "style-citation-newspaper-date", (source) => {
     const date =
       /, ((?:\d\d?(?:\w\w)?[ ./-](?:\d\d?|[JFMASOND]\w+\.?)[ ./-]|[JFMASOND]\w+\.? \d\d?(?:\w\w)?, )\d{4})\.?$/.exec(
         source,
       )?.[1];
     return wrongIf(date !== undefined && !new RegExp(`^${FULL_DATE}$`).test(date));
   }),
-  citationRule("10.24", "Do not cite a site that anyone may write in", (source) => wrongIf(/wikipedia/i.test(source))),
-  citationRule("10.27", 'Cite a website as "Title, date, retrieved 11 January 2007, from <address>"', (source) =>
+  citationRule("10.24", "style-citation-open-wiki", (source) => wrongIf(/wikipedia/i.test(source))),
+  citationRule("10.27", "style-citation-website", (source) =>
     wrongIf(
       URL.test(source) && !new RegExp(String.raw`, .*\d{4}, retrieved ${FULL_DATE},? from\b`).test(withoutUrl(source)),
     ),
   ),
-  citationRule("10.28", "Put a web address in angle brackets", (source) =>
+  citationRule("10.28", "style-citation-url-brackets", (source) =>
     source.includes("<") ? undefined : source.replace(URL, "<$&>"),
   ),
   stopAndBracket,

@@ -1,7 +1,8 @@
 // Applies rules about wording to the elements of a record.
+import type { Problem } from "../../../problems/problem.ts";
 import { rewriteDocument } from "../../../model/elements/walk.ts";
 import { valuesAt } from "../../../model/profiles/paths.ts";
-import type { Finding, Fix, RequiredAuthority, RuleInput } from "../../finding.ts";
+import { type Finding, type Fix, findingFields, type RequiredAuthority, type RuleInput } from "../../finding.ts";
 import type { TextRule } from "./text-rule.ts";
 
 export interface TextField {
@@ -26,12 +27,12 @@ export function textFieldsAt({ kind, document }: RuleInput, path: string): TextF
 export const warningAt = (
   { path, index }: Omit<TextField, "text">,
   rule: string,
-  message: string,
+  problem: Problem,
   fix: Fix | null = null,
 ): Finding => ({
   rule,
   severity: "warning",
-  message,
+  ...findingFields(problem),
   path,
   ...(index !== undefined && { index }),
   fix,
@@ -45,9 +46,9 @@ export const checkText = (
 ): Finding[] =>
   rules.flatMap((rule) => {
     const violation = rule(text);
-    return violation
-      ? [warningAt(field, violation.rule, violation.message, violation.fixed ? fixOf(violation.fixed) : null)]
-      : [];
+    if (!violation) return [];
+    const fix = violation.fixed ? fixOf(violation.fixed) : null;
+    return [warningAt(field, violation.rule, violation.problem, fix)];
   });
 
 const replaceFieldValue = ({ kind }: RuleInput, field: TextField, document: RuleInput["document"], by: string) =>

@@ -7,7 +7,7 @@ import { australianStateOf, couldBeAbroad, givenNames, TERM_OF_ADDRESS } from ".
 export const stateInQualifier = (rule: string) =>
   patternRule(
     rule,
-    'Abbreviate the state in a qualifier, as in "(Gympie, Qld.)"',
+    "style-qualifier-state",
     /(?<=\((?:[^(),:]+, )?)[^(),:]+?(?= ?[:)])/g,
     ([written], { before }) => {
       const short = australianStateOf(written)?.short;
@@ -17,13 +17,13 @@ export const stateInQualifier = (rule: string) =>
     },
   );
 
-export const singleValueRule = (rule: string) => patternRule(rule, "Enter each value by itself", /^.*\S ?[;|] ?\S.*$/g);
+export const singleValueRule = (rule: string) => patternRule(rule, "style-several-values", /^.*\S ?[;|] ?\S.*$/g);
 
 export const aptRules = [
-  patternRule("19.4", "Enter APT terms one by one, without subdivisions", /^.*(?:--| [-–] ).*$/g),
+  patternRule("19.4", "style-apt-subdivision", /^.*(?:--| [-–] ).*$/g),
   patternRule(
     "19.1",
-    "APT has no proper names: enter this as an LCSH heading",
+    "style-apt-proper-name",
     /^.*\((?:[^()]+, )?([^(),:]+?)(?: :.*)?\)$/g,
     ([, state = ""]) => (australianStateOf(state) ? null : undefined),
   ),
@@ -32,22 +32,22 @@ export const aptRules = [
 export const jolRules = [
   patternRule(
     "19.10",
-    "Part subdivisions with a space, a dash and a space",
+    "style-subdivision-dash",
     /(?<=\S)(?: ?(?:--|—) ?| [-–](?=\p{L})|(?<=\p{L})[-–] |(?<=\p{L})–(?=\p{L}))/gu,
     () => " – ",
   ),
   patternRule(
     "19.11",
-    "Capitalise the first word of a qualification",
+    "style-qualification-capital",
     /(?<=, )(?!ca?\b|circa\b|etc\b)\p{Ll}+/gu,
     ([word]) => capitalise(word),
   ),
-  patternRule("19.12", "Capitalise the first word in brackets", /(?<=\()(?!ca?\b|circa\b)\p{Ll}+/gu, ([word]) =>
+  patternRule("19.12", "style-bracket-capital", /(?<=\()(?!ca?\b|circa\b)\p{Ll}+/gu, ([word]) =>
     capitalise(word),
   ),
   patternRule(
     "19.13",
-    "Put a comma before a period",
+    "style-period-comma",
     /(?<=\p{L}\.?)(?<!\b(?:ca?|circa|no|to|of|in)\.?)(?: [-–])? (?=(?:ca\. )?\d{4}s?(?:-\d{4})?(?:$| \())/giu,
     () => ", ",
   ),
@@ -73,7 +73,7 @@ const NAME = String.raw`^(?:\p{Lu}[\p{L}'’.]* )+`;
 const needsPlaceQualifier = (rule: string, kinds: string) =>
   patternRule(
     rule,
-    'Qualify the name by its place, as in "Story Bridge (Brisbane, Qld.)"',
+    "style-missing-place-qualifier",
     new RegExp(`(${NAME}(?:${kinds}))(?:, ([^,()]+), ([^,()]+)|, [^()]+)?$`, "gu"),
     ([, name, town, state = ""]) => {
       const short = couldBeAbroad(state) ? undefined : australianStateOf(state)?.short;
@@ -85,7 +85,7 @@ export const namedHeadingRules = [
   stateInQualifier("A.2"),
   patternRule(
     "A.2",
-    "Put a comma between the town and the state",
+    "style-qualifier-comma",
     /(?<=\([^(),:]*\p{L}) (?=(?:Qld|N\.S\.W|Vic|Tas)\.(?: :|\)))/gu,
     () => ", ",
   ),
@@ -94,37 +94,37 @@ export const namedHeadingRules = [
   needsPlaceQualifier("A.16", "Park|Gardens"),
   patternRule(
     "A.12",
-    'Write the kind of place as "(Qld. : Homestead)"',
+    "style-qualifier-place-type",
     /(?<=\([^()]*\.) ?[:,;] ?(residence|homestead|station)(?=\))/gi,
     ([, kind = ""]) => ` : ${capitalise(kind.toLowerCase())}`,
   ),
   patternRule(
     "A.11",
-    "Put the place before the kind of dwelling",
+    "style-qualifier-order",
     /\((?:Residence|Homestead|Station)(?: ?[:,] [^()]+)?\)/gi,
   ),
   patternRule(
     "A.10",
-    "A name that says it is a house needs no further qualifier",
+    "style-needless-house-qualifier",
     /(?<= House \([^():]+) : (?:Residence|Homestead)(?=\))/g,
     () => "",
   ),
   patternRule(
     "A.14",
-    'Enter a station as "Jimbour (Qld. : Station)"',
+    "style-station-heading",
     new RegExp(String.raw`${NAME}Station(?: \((?:Qld\.|Queensland)(?: : Station)?\))?$`, "gu"),
     ([name]) =>
       /\b(?:Railway|Police|Fire|Power|Central|Radio|Ambulance|Pumping|Service|Street)\b/.test(name) ? undefined : null,
   ),
   patternRule(
     "A.17",
-    "Use the established heading for a war",
+    "style-war-heading",
     /^.+$/g,
     ([heading]) => wars.find(([names]) => names.test(heading))?.[1],
   ),
   patternRule(
     "19.17",
-    "Enter a person under the surname",
+    "style-subject-surname-first",
     new RegExp(String.raw`^${TERM_OF_ADDRESS}\.? (\p{L}+) \p{Lu}\p{L}+$`, "gu"),
     ([, given = ""]) => (givenNames.has(given) ? null : undefined),
   ),

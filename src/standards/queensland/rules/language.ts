@@ -3,22 +3,22 @@ import { unquotedTextRule } from "./quotations.ts";
 
 export const unidentified = unquotedTextRule(
   "4.9.1",
-  'Call a person "unidentified", not "unknown"',
+  "style-unknown-person",
   /\b([Uu])nknown(?= (?:(?:young|old|elderly) )?(?:m[ae]n|wom[ae]n|persons?|people|child|children|boys?|girls?|baby|lady|ladies|gentlem[ae]n|couple|family|soldiers?|sitters?|workers?|males?|females?)\b)/g,
   ([, initial], { before }) => (/\b(?:tomb|grave) of (?:the|an) $/i.test(before) ? undefined : `${initial}nidentified`),
 );
 
 export const doubledWords = unquotedTextRule(
   "4.10.1",
-  "A word is typed twice",
+  "style-doubled-word",
   /\b(the|of|and|an|with) \1\b(?!-)/g,
   ([, word]) => word,
 );
 
-export const vagueWords = unquotedTextRule("4.10.3", "Say what is shown, or leave it out", /\bsomething\b/g);
+export const vagueWords = unquotedTextRule("4.10.3", "style-vague-word", /\bsomething\b/g);
 
 export const offensiveWords = unquotedTextRule(
   "4.12.5",
-  "Use this word only in a caption, said to be one and set in quotation marks",
+  "style-offensive-word",
   /\bkanakas?\b(?! (?:Creek|Bay|Road|Street))/gi,
 );

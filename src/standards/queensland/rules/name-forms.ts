@@ -1,5 +1,6 @@
 // 6.8 to 6.29: the form of a name.
 
+import { problem } from "../../../problems/problem.ts";
 import { stateInQualifier } from "./headings.ts";
 import { patternRule, type TextRule } from "./text-rule.ts";
 import { australianStateOf, givenNames, NOT_A_PERSON, TERM_OF_ADDRESS, towns } from "./word-lists.ts";
@@ -32,14 +33,14 @@ const surnameFirst: TextRule = (written) => {
   const parts = [surname, given.join(" "), (given.length === 0 || isKept(term)) && term.replace("Reverend", "Rev.")];
   return {
     rule: !term ? "6.8" : given.length === 0 ? "6.14" : term === "Mrs" ? "6.15" : "6.13",
-    message: `Enter a person under the surname, then a comma and the given names: "${name}"`,
+    problem: problem("style-surname-first", { name }),
     ...(safe && { fixed: parts.filter(Boolean).join(", ") + dates }),
   };
 };
 
 const address = patternRule(
   "6.24",
-  "Enter a photographer under the surname, without an address",
+  "style-photographer-address",
   /^((?:\p{Lu}\. ?)+|\p{Lu}\p{Ll}+ )(\p{Lu}\p{L}+), (?!(?:Jn?r|Sn?r|Mrs?)\b)(\p{Lu}\p{Ll}[^()\d]*)$/gu,
   ([, first = "", surname, rest = ""]) => {
     const given = first.trim();
@@ -52,7 +53,7 @@ const address = patternRule(
 
 const termOfAddress = patternRule(
   "6.13",
-  "Leave out a term of address where the given name is known",
+  "style-term-of-address",
   new RegExp(
     String.raw`(?<=^[^,]+, )((?:${TERM_OF_ADDRESS}\.? )+)(?=\p{Lu})|(?<=^[^,]+, [^,]+), ((?:${TERM_OF_ADDRESS}\.? ?)+)(?=$|,)`,
     "gu",
@@ -67,16 +68,16 @@ const termOfAddress = patternRule(
 
 const initials = patternRule(
   "4.5.1",
-  "Put a full stop and a space after each initial",
+  "style-initials",
   /(?<=^[^,(]+, (?:\p{Lu}\p{Ll}+ )?)\p{Lu}(?:(?:\. ?| )\p{Lu})*\.?(?=$|,| \()/gu,
   ([written]) => written.replace(/[. ]/g, "").replace(/./gu, "$&. ").trim(),
 );
 
-const contraction = patternRule("4.5.2", "Mr and Mrs take no full stop", /(?<=, )(Mrs?)\./g, ([, word]) => word);
+const contraction = patternRule("4.5.2", "style-contraction-full-stop", /(?<=, )(Mrs?)\./g, ([, word]) => word);
 
 const datesAfterComma = patternRule(
   "6.9",
-  "Put a comma before the dates of birth and death",
+  "style-life-dates-comma",
   /(?<=^[^,]+, [^,]*[^,\s]) \(?(\d{4}-\d{4}|[bd]\. \d{4})\)?$/g,
   ([, dates]) => `, ${dates}`,
 );
@@ -84,19 +85,19 @@ const datesAfterComma = patternRule(
 export const lifeDateRules = [
   patternRule(
     "6.10",
-    'Write a lone date of birth as "b. 1893"',
+    "style-birth-date",
     /(?<=^|, )(?:(?:born|b\.?|\*) ?(\d{4})|(\d{4}) ?[-–] ?)$/gi,
     ([, one, other]) => `b. ${one ?? other}`,
   ),
   patternRule(
     "6.10",
-    'Write a lone date of death as "d. 1878"',
+    "style-death-date",
     /(?<=^|, )(?:died|d\.?|†|[-–]) ?(\d{4})$/gi,
     ([, year]) => `d. ${year}`,
   ),
   patternRule(
     "6.9",
-    'Write the dates as "1867-1902"',
+    "style-life-dates-form",
     /(?<=^|, )(\d{4})(?: ?[-–] ?| to )(\d{4})$/g,
     ([, born, died]) => `${born}-${died}`,
   ),
@@ -113,26 +114,26 @@ export const personRules = [
 ];
 
 export const studioRules = [
-  patternRule("6.27", "Leave out the article before a studio's name", /^The (?=\p{Lu}\S* \S)/gu, () => ""),
+  patternRule("6.27", "style-studio-article", /^The (?=\p{Lu}\S* \S)/gu, () => ""),
   patternRule(
     "6.20",
-    "Leave out a studio's address",
+    "style-studio-address",
     /(?<=\b(?:Studios?|Sons?|Co\.?|Ltd\.?|Bros\.?)), [^()]+$/g,
     ([address]) => (isStudio(address) || /\b(?:Inc|Limited)\b/.test(address) ? undefined : ""),
   ),
   patternRule(
     "6.25",
-    "Enter the photographer as creator and the studio as contributor",
+    "style-photographer-with-studio",
     /^(?:\p{Lu}\. ?)+\p{L}+, [^,&]+ Studios?\b/gu,
   ),
 ];
 
 export const bodyRules = [
   stateInQualifier("6.17"),
-  patternRule("6.18", "Part the levels of an organisation with full stops", /(?<=\p{L}) (?:--?|–|\/|>) (?=\p{Lu})/gu),
+  patternRule("6.18", "style-organisation-levels", /(?<=\p{L}) (?:--?|–|\/|>) (?=\p{Lu})/gu),
   patternRule(
     "6.18",
-    'Enter a department under its jurisdiction, as in "Queensland. Treasury Dept."',
+    "style-department-jurisdiction",
     /^(?:Queensland,? [^.]*\b(?:Dept|Department)\b|(?:Dept\.?|Department) of ).*/g,
   ),
 ];

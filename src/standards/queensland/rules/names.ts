@@ -1,4 +1,5 @@
 // Sections 6 and 7: creators and contributors. A rights holder is named as in a copyright statement (17.3).
+import { problem } from "../../../problems/problem.ts";
 import type { Document } from "../../../model/elements/by-kind.ts";
 import { isPlainObject, rewriteDocument } from "../../../model/elements/walk.ts";
 import { UNKNOWN_NAME } from "../../../model/names/words.ts";
@@ -24,7 +25,7 @@ export const nameForms: StyleRule = (subject) =>
     const actor = actorAt(subject, field.text);
     if (!actor || actor.name === "Unknown") return [];
     if (UNKNOWN_NAME.test(actor.name))
-      return [warningAt(field, "6.3", `Leave out "${actor.name}": a record without a creator says "Unknown"`)];
+      return [warningAt(field, "6.3", problem("style-unknown-creator", { name: actor.name }))];
     const { name, type = "person", lifeDates = "" } = actor;
     const isPerson = type === "person" && !isStudio(name);
     const rules = isStudio(name)
@@ -76,5 +77,5 @@ export const studios: StyleRule = (subject) =>
     if (!isStudio(name)) return [];
     // With a comma, the name may hold the photographer's too.
     const fix = /^[^(]*,/.test(name) ? null : moveToContributorsFix(subject, field.index ?? 0, name);
-    return [warningAt(field, "6.21", `A studio is a contributor, not the creator: "${name}"`, fix)];
+    return [warningAt(field, "6.21", problem("style-studio-as-creator", { name }), fix)];
   });

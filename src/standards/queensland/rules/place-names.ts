@@ -1,4 +1,5 @@
 // 8.3 to 8.16: the form of a location.
+import { problem } from "../../../problems/problem.ts";
 import { patternRule, type TextRule } from "./text-rule.ts";
 import { australianStateOf, couldBeAbroad } from "./word-lists.ts";
 
@@ -44,7 +45,7 @@ export function streetsAtCorner(place: string): string[] | undefined {
 
 const stateInFull = patternRule(
   "8.6",
-  "Spell out the state, after a comma",
+  "style-abbreviated-state",
   /, ?([^,()]+)$| \(([^,()]+)\)$| (Qld\.?|QLD)$/g,
   ([written, ...forms]) => {
     const form = forms.find(Boolean) ?? "";
@@ -55,14 +56,14 @@ const stateInFull = patternRule(
 
 const streetInFull = patternRule(
   "8.14",
-  "Spell out the type of street",
+  "style-abbreviated-street",
   new RegExp(String.raw`(?<=^[^,]*\p{L} )(${SHORT_STREET})\b\.?(?=$|,| and | & )`, "gu"),
   ([, short = ""]) => streetTypes.get(short),
 );
 
 const district = patternRule(
   "8.7",
-  'Call the country round a town its "District"',
+  "style-district",
   /(?<=^\p{Lu}[\p{L} ]*) (?:area|region|district)(?=$|,)/gu,
   () => " District",
 );
@@ -77,16 +78,16 @@ const qualified: TextRule = (place) => {
   const [first = "", ...rest] = partsOf(place);
   const hasTown = rest.some((part) => !australianStateOf(part));
   if (rest.length === 0 && australianStateOf(first))
-    return { rule: "8.3", message: "A state is too large to be a location by itself" };
+    return { rule: "8.3", problem: problem("style-state-as-location") };
   // Murray Bridge, South Australia, is a town.
   if (STRUCTURE.test(first) && (hasTown || rest.length === 0))
-    return { rule: "8.4", message: `A structure is a subject, not a location: "${first}"` };
+    return { rule: "8.4", problem: problem("style-structure-as-location", { place: first }) };
   if (hasTown) return undefined;
   if (new RegExp(` ${STREET}$`).test(first))
-    return { rule: "8.14", message: `Give a street's town and state: "${place}"` };
-  if (SUBURB.test(first)) return { rule: "8.11", message: `Give a suburb's town and state: "${place}"` };
+    return { rule: "8.14", problem: problem("style-street-without-town", { place }) };
+  if (SUBURB.test(first)) return { rule: "8.11", problem: problem("style-suburb-without-town", { place }) };
   return rest.length === 0 && !/\(| Qld/i.test(place)
-    ? { rule: "8.6", message: `Give the state, unless it is in doubt: "${place}"` }
+    ? { rule: "8.6", problem: problem("style-place-without-state", { place }) }
     : undefined;
 };
 

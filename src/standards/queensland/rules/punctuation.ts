@@ -7,7 +7,7 @@ import { isAbbreviation, MONTHS, NOT_A_PERSON, TERM_OF_ADDRESS, towns } from "./
 
 export const firstCapital = unquotedTextRule(
   "4.4.1",
-  "Begin with a capital",
+  "style-first-capital",
   /(?<=^|\n\n)\p{Ll}+(?![\p{L}\d])/gu,
   ([word], { after }) => {
     if (/^ca?$/.test(word) && /^\.? ?\d/.test(after)) return undefined;
@@ -17,7 +17,7 @@ export const firstCapital = unquotedTextRule(
 
 export const sentenceCapital = unquotedTextRule(
   "4.4.1",
-  "Begin each sentence with a capital",
+  "style-sentence-capital",
   /(?<=[\p{L}\d]\. )\p{Ll}+(?![\p{L}\d.])/gu,
   ([word], { before }) => {
     const last = /[\p{L}\d.]+(?=\. $)/u.exec(before)?.[0] ?? "";
@@ -32,21 +32,21 @@ const proper = [...towns, "Queensland", "Australian?", "Anzac", "Qantas", ...MON
 
 export const properNames = unquotedTextRule(
   "4.4.1",
-  "Capitalise proper and geographic names",
+  "style-proper-name-capital",
   new RegExp(String.raw`\b(?:${[...proper, "[Ww]orld war(?= (?:II?|[12])\\b)"].join("|")})\b`, "g"),
   ([name]) => name.split(" ").map(capitalise).join(" "),
 );
 
 export const familiarAcronyms = unquotedTextRule(
   "4.4.1",
-  "An acronym that is said as a word takes one capital",
+  "style-acronym-capitals",
   /\b(?:ANZAC|QANTAS)\b/g,
   ([word], { before, after }) => (/\p{Ll}/u.test(before + after) ? capitalise(word.toLowerCase()) : undefined),
 );
 
 export const wellKnownAcronyms = unquotedTextRule(
   "4.5.2",
-  "Leave the full stops out of a well-known acronym",
+  "style-acronym-full-stops",
   /(?<![\p{L}.])(?:\p{Lu}\.){3,}/gu,
   ([dotted], { after }) => {
     const acronym = dotted.replaceAll(".", "");
@@ -58,14 +58,14 @@ export const wellKnownAcronyms = unquotedTextRule(
 
 export const contractions = unquotedTextRule(
   "4.5.2",
-  "Mr and Mrs take no full stop",
+  "style-contraction-full-stop",
   /\b(Mrs?)\.(?= (?:\p{Lu}|and |& ))/gu,
   ([, word]) => word,
 );
 
 export const abbreviationStops = unquotedTextRule(
   "4.5.1",
-  "End an abbreviation with a full stop",
+  "style-abbreviation-full-stop",
   /\b(?:Qld|Mt(?= \p{Lu}))(?![\p{L}\d.'’-])/gu,
   ([word]) => `${word}.`,
 );
@@ -75,7 +75,7 @@ const addressed = new RegExp(String.raw`\b${TERM_OF_ADDRESS}\.? $`);
 
 export const initials = unquotedTextRule(
   "4.5.1",
-  "Put a full stop and a space after each initial",
+  "style-initials",
   /(?<![\p{L}\d.&-])(?:(?:\p{Lu}\.){2,3} ?|(?:\p{Lu} ){2,3})(?=\p{Lu}\p{Ll})/gu,
   ([written], { before, after }) => {
     const letters = written.replace(/[. ]/g, "");
@@ -89,7 +89,7 @@ export const initials = unquotedTextRule(
 
 export const spacing = unquotedTextRule(
   "4.10.1",
-  "Put one space after punctuation and between words, and none before a comma or full stop",
+  "style-spacing",
   /(?<=\S) +(?=[,.](?: (?!\.)|$))|(?<=\S) {2,}(?=\S)|(?<=\p{L}{2}),(?=\p{L}|\d{4}\b)/gu,
   ([found], { before, after }) => {
     if (/[.,]$/.test(before) && /^[.,]/.test(after)) return undefined;
@@ -102,7 +102,7 @@ const VESSEL_OR_HOUSE =
 
 export const quotedNames = patternRule(
   "4.6.3",
-  "Do not put the name of a house, property or ship in quotation marks",
+  "style-quoted-name",
   QUOTED_PASSAGE,
   ([passage], { before, after }) => {
     const name = /^["“'‘]((?:\p{Lu}\p{Ll}+ ?){1,3})["”'’]$/u.exec(passage)?.[1];
@@ -115,7 +115,7 @@ export const quotedNames = patternRule(
 
 export const singleQuotes = patternRule(
   "4.6.1",
-  "Use single quotation marks, and double ones only within them",
+  "style-double-quotation-marks",
   QUOTED_PASSAGE,
   ([passage], { after }) => {
     const [, open, inner = ""] = /^(["“])(.*)["”]$/s.exec(passage) ?? [];

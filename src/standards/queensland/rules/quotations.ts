@@ -32,5 +32,5 @@ export function maskQuotations(text: string): string {
 }
 
 /** A rule that sees only the cataloguer's own words. */
-export const unquotedTextRule = (...[rule, advice, pattern, correct]: Parameters<typeof patternRule>) =>
-  patternRule(rule, advice, pattern, correct, maskQuotations);
+export const unquotedTextRule = (...[rule, code, pattern, correct]: Parameters<typeof patternRule>) =>
+  patternRule(rule, code, pattern, correct, maskQuotations);

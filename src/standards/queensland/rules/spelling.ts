@@ -54,7 +54,7 @@ const alsoNames = /^(?:Grays?|Labor|Honor|Arbor|Savior|Mold|Center|Saber)$/;
 /** A capital marks a proper name, unless the word opens a sentence that goes on in small letters. */
 export const spelling = unquotedTextRule(
   "4.3.1",
-  "Use Australian spelling",
+  "style-spelling",
   /(?<![\p{L}\d_/])\p{L}\p{Ll}{3,}(?![\p{L}\d_])/gu,
   ([word], { before, after }) => {
     const corrected = australian.get(word.toLowerCase());

@@ -1,4 +1,5 @@
 // Sections 8 and 19: locations and subjects, and the paired headings of 4.12.3.
+import { problem } from "../../../problems/problem.ts";
 import type { Document } from "../../../model/elements/by-kind.ts";
 import { type Fix, hasOnlyName, type RequiredAuthority, type RuleInput, type StyleRule } from "../../finding.ts";
 import { dateRules } from "./dates.ts";
@@ -53,7 +54,7 @@ export const locations: StyleRule = (subject) =>
       streets.length > 0 && hasOnlyName({ kind: "concept", document: term })
         ? splitCornerFix(streets, field.text, term)
         : null;
-    return [warningAt(field, "8.16", `Enter each street of a corner by itself: "${term.label}"`, fix), ...findings];
+    return [warningAt(field, "8.16", problem("style-street-corner", { place: term.label }), fix), ...findings];
   });
 
 const rulesByScheme = new Map([
@@ -73,7 +74,7 @@ export const headings: StyleRule = (subject) =>
       ? null
       : relinkFix(subject, field, term.label, { kind: "concept", document: { ...term, scheme: "LCSH" } });
     return [
-      warningAt(field, "19.16", `LCNA is no longer used: enter "${term.label}" as an LCSH heading`, fix),
+      warningAt(field, "19.16", problem("style-lcna-heading", { heading: term.label }), fix),
       ...findings,
     ];
   });
@@ -82,7 +83,7 @@ const INDIGENOUS = { label: "Indigenous peoples--Australia", scheme: "LCSH" };
 const peoples = [
   { label: "Aboriginal peoples (Australians)", scheme: "APT", named: /\bAborigin(?:al|e)s?\b/i },
   { label: "Torres Strait Islanders", scheme: "APT", named: /\bTorres Strait Islanders?\b/i },
-];
+] as const;
 
 const normaliseHeading = (label: string) =>
   label
@@ -101,7 +102,7 @@ export const pairedHeadings: StyleRule = (subject) => {
   const field = { path: "item.subjects" };
   if (shown.length === 0)
     return has(INDIGENOUS)
-      ? [warningAt(field, "4.12.3", `Add the APT heading ${peoples.map(({ label }) => `"${label}"`).join(" or ")}`)]
+      ? [warningAt(field, "4.12.3", problem("style-missing-apt-heading", { first: peoples[0].label, second: peoples[1].label }))]
       : [];
   return [...shown, INDIGENOUS]
     .filter((heading) => !has(heading))
@@ -117,7 +118,7 @@ export const pairedHeadings: StyleRule = (subject) => {
       return warningAt(
         field,
         "4.12.3",
-        `Add the ${scheme} heading "${label}"`,
+        problem("style-missing-paired-heading", { scheme, heading: label }),
         scheme === "LCSH" && shown.some(has) ? fix : null,
       );
     });

@@ -1,8 +1,11 @@
-// A rule about wording knows a text and nothing of records.
+// Rules that check one text. fields.ts applies them to records.
+import type { PatternRuleCode } from "../../../problems/messages/standards.ts";
+import { type Problem, problem } from "../../../problems/problem.ts";
 
 export interface TextViolation {
+  /** The section of the guidelines. */
   rule: string;
-  message: string;
+  problem: Problem;
   /** The whole text, corrected. Absent where no correction is safe. */
   fixed?: string;
 }
@@ -19,22 +22,25 @@ export interface MatchContext {
 type Corrector = (match: RegExpExecArray, around: MatchContext) => string | null | undefined;
 
 const CONTEXT_LENGTH = 60;
+const MAX_EXAMPLES = 3;
 
-/** `seen` hides parts of the text from the pattern, and keeps its length. */
+/** Reports the matches that `correct` finds wrong. `mask` hides parts of the text, and must keep its length. */
 export const patternRule =
   (
     rule: string,
-    advice: string,
+    code: PatternRuleCode,
     pattern: RegExp,
     correct: Corrector = () => null,
     mask = (text: string) => text,
   ): TextRule =>
   (text) => {
     const offending: string[] = [];
-    let [fixed, from] = ["", 0];
+    let fixed = "";
+    let copiedUpTo = 0;
     const visible = mask(text);
     for (const match of visible.matchAll(pattern)) {
-      const [start, end] = [match.index, match.index + match[0].length];
+      const start = match.index;
+      const end = start + match[0].length;
       const around = {
         before: visible.slice(Math.max(0, start - CONTEXT_LENGTH), start),
         after: visible.slice(end, end + CONTEXT_LENGTH),
@@ -43,13 +49,17 @@ export const patternRule =
       if (correction === undefined || correction === match[0]) continue;
       offending.push(text.slice(start, Math.min(end, start + CONTEXT_LENGTH)).trim());
       if (correction === null) continue;
-      fixed += text.slice(from, start) + correction;
-      from = end;
+      fixed += text.slice(copiedUpTo, start) + correction;
+      copiedUpTo = end;
     }
     if (offending.length === 0) return undefined;
-    const examples = [...new Set(offending)].filter((each) => /[\p{L}\d]/u.test(each)).slice(0, 3);
-    const message = examples.length > 0 ? `${advice}: ${examples.map((each) => `"${each}"`).join(", ")}` : advice;
-    return { rule, message, ...(from > 0 && { fixed: fixed + text.slice(from) }) };
+    const readable = [...new Set(offending)].filter((passage) => /[\p{L}\d]/u.test(passage));
+    const examples = readable.slice(0, MAX_EXAMPLES).map((passage) => problem("style-example", { text: passage }));
+    return {
+      rule,
+      problem: problem(code, { examples, exampleCount: examples.length }),
+      ...(copiedUpTo > 0 && { fixed: fixed + text.slice(copiedUpTo) }),
+    };
   };
 
 /** A list written as words with spaces between them. */

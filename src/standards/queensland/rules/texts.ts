@@ -1,4 +1,5 @@
 // Which rules hold for which text of a record.
+import { problem } from "../../../problems/problem.ts";
 import { readDate } from "../../../model/dates/read.ts";
 import { rewriteDocument } from "../../../model/elements/walk.ts";
 import { toDateValue } from "../../../model/records/date-values.ts";
@@ -53,7 +54,7 @@ export const notes = ruleForPaths(
 
 export const accessionNumber = ruleForPaths(
   ["item.accessionNumber"],
-  [patternRule("14.3", "Put no spaces round the dash", / *([-–]) */g, ([, dash]) => dash)],
+  [patternRule("14.3", "style-accession-number-dash", / *([-–]) */g, ([, dash]) => dash)],
 );
 
 const wordsOf = (text = "") =>
@@ -68,7 +69,7 @@ export const repeatedTitle: StyleRule = ({ kind, document }) =>
         warningAt(
           { path: "item.description" },
           "10.4",
-          "The description only repeats the title: add to it, or leave it empty",
+          problem("style-description-repeats-title"),
         ),
       ]
     : [];

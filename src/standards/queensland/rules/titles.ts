@@ -1,5 +1,6 @@
 // Section 5, and what 4.4 and 4.5 say of titles.
 
+import { problem } from "../../../problems/problem.ts";
 import { capitalise } from "../../../model/format-value.ts";
 import { maskQuotations, unquotedTextRule } from "./quotations.ts";
 import { patternRule, type TextRule, wordList } from "./text-rule.ts";
@@ -7,7 +8,7 @@ import { isAbbreviation } from "./word-lists.ts";
 
 const enclosed = patternRule(
   "5.2",
-  "Do not put a title in brackets or quotation marks",
+  "style-enclosed-title",
   /^(?:\[([^[\]]+)\]|\(([^()]+)\)|["“]([^"“”]+)["”]|['‘]((?:[^'‘’]|(?<=\p{L})['’](?=\p{L}))+)['’])\.?$/gu,
   ([, ...inner]) => inner.find(Boolean)?.trim() || null,
 );
@@ -21,7 +22,7 @@ const NEEDS_A =
 
 const initialArticle = patternRule(
   "5.5",
-  "Do not begin a title with an article",
+  "style-title-article",
   /^(the|an?) +([\p{L}\d]+)/giu,
   ([, article = "", first = ""], { after }) => {
     if (article.toLowerCase() === "the" ? NEEDS_THE.test(first + after) : NEEDS_A.test(first + after)) return null;
@@ -31,7 +32,7 @@ const initialArticle = patternRule(
 
 const shipPrefix = unquotedTextRule(
   "5.6",
-  'Name a ship as "Canberra (ship)", without HMAS, SS or the like',
+  "style-ship-prefix",
   /(?<![\p{L}.])(?:HMAS|HMQS|HMCS|HMNZS|HMAT|HMS|USS|RMS|TSS|SS|MV|H\.M\.A\.S\.|H\.M\.S\.|U\.S\.S\.|R\.M\.S\.|S\. ?S\.) (?:(\p{Lu}\p{L}+(?: \p{Lu}\p{L}*)*)( \(ship\))?|(?=\uE000))/gu,
   ([written, name, qualified], { before, after }) => {
     // "S. S. Kresge" is a person. The rest guards a name whose end is unclear, a saint, a shore base or an operetta.
@@ -60,14 +61,14 @@ const finalStop: TextRule = (title) => {
     /^\p{Lu}\p{Ll}{1,2}$|^\p{L}[^aeiouy\d\p{Lu}]+$/u.test(word) && !/^(?:Bay|Day|Inn|Isa|Ayr|Sea|War|Dam)$/.test(word);
   return {
     rule: "4.5.2",
-    message: "Do not end a title with a full stop",
+    problem: problem("style-title-full-stop"),
     ...(!mayBeShortened && { fixed: title.slice(0, -1) }),
   };
 };
 
 const subtitle = unquotedTextRule(
   "4.4.2",
-  "A subtitle begins with a small letter",
+  "style-subtitle-capital",
   /(?<=: )(?:An?|The|Our)(?= \p{Ll}{2})/gu,
   ([word]) => word.toLowerCase(),
 );
@@ -76,7 +77,7 @@ const needlessCapitals: TextRule = (title) => {
   const own = maskQuotations(title);
   const isAllCapitals = !/\p{Ll}/u.test(own) && (own.match(/\p{Lu}{4,}/gu)?.length ?? 0) > 1;
   if (!isAllCapitals && !/\p{L} (?:Of|And|At|In|On|With|From|For) \p{Lu}/u.test(own)) return undefined;
-  return { rule: "4.4.1", message: "Capitalise only the first word and proper names" };
+  return { rule: "4.4.1", problem: problem("style-title-capitals") };
 };
 
 const generic = wordList(`a an the of ca group portrait photo photograph picture image view scene street landscape
@@ -85,7 +86,7 @@ const generic = wordList(`a an the of ca group portrait photo photograph picture
 const vague: TextRule = (title) => {
   const words = title.toLowerCase().match(/\p{L}+/gu) ?? [];
   if (words.length === 0 || words.length > 3 || !words.every((word) => generic.has(word))) return undefined;
-  return { rule: "5.3", message: "The title is too general: say who or what is shown, where and when" };
+  return { rule: "5.3", problem: problem("style-vague-title") };
 };
 
 export const titleRules = [enclosed, initialArticle, shipPrefix, finalStop, subtitle, needlessCapitals, vague];
