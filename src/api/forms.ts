@@ -11,6 +11,8 @@ const hint = z.strictObject({
   rule: z.string(),
   severity: z.enum(["error", "warning"]),
   message: z.string(),
+  /** Always given out. A client need not send it back. */
+  problem: z.object({ code: z.string(), params: z.record(z.string(), z.unknown()) }).optional(),
   path: z.string(),
   index: z.int().optional(),
   /** The corrected text, where a fix is safe. */

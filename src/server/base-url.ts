@@ -1,6 +1,6 @@
-import { problem } from "../problems/problem.ts";
 import type { FastifyRequest } from "fastify";
 import { createSiteUrls, type SiteUrls } from "../formats/site-urls.ts";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 
 export interface BaseUrl {

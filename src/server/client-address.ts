@@ -1,8 +1,9 @@
 // Whom a request is from. The rate, the limit on wrong passwords and that on suggestions all count by this.
-import { problem } from "../problems/problem.ts";
+
 import { isIP } from "node:net";
 import type { FastifyRequest } from "fastify";
 import ipaddr from "ipaddr.js";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;

@@ -1,11 +1,12 @@
 // How often a visitor may ask. A server counts for itself, and on PostgreSQL with the others too.
-import { problem } from "../problems/problem.ts";
+
 import rateLimit from "@fastify/rate-limit";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { API_PATH } from "../api/route.ts";
 import { authenticate } from "../catalogue/access/credentials.ts";
 import { SharedRateCounter } from "../catalogue/access/shared-rate-counter.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
+import { problem } from "../problems/problem.ts";
 import { readCredential } from "./api/authentication.ts";
 import { clientAddress, isFromThisComputer } from "./client-address.ts";
 

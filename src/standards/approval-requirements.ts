@@ -1,5 +1,5 @@
 // What a profile asks of a record before it may be approved.
-import { type Problem, problem } from "../problems/problem.ts";
+
 import { leavesOf } from "../model/elements/walk.ts";
 import { effectiveCopyright } from "../model/gate/rights.ts";
 import { elementsOnFullPath, isPathWithin, valuesAt } from "../model/profiles/paths.ts";
@@ -7,6 +7,7 @@ import type { Profile, RuleName } from "../model/profiles/profile.ts";
 import type { CatalogueRecord } from "../model/records/record.ts";
 import { codeOf, isOriginal } from "../model/records/summary.ts";
 import type { Warning } from "../model/records/warnings.ts";
+import { type Problem, problem } from "../problems/problem.ts";
 
 export interface ApprovalCandidate {
   record: CatalogueRecord;
@@ -40,13 +41,17 @@ const instituteOf = ({ ancestors }: ApprovalCandidate) => ancestors.find((each) 
 const rules: Record<RuleName, ApprovalRule> = {
   "recto and verso": itemRule((_item, candidate) => {
     const shows = (side: string) => scans(candidate).some((scan) => scan.side === side || scan.side === `case ${side}`);
-    return [!shows("recto") && problem("requirement-recto-image"), !shows("verso") && problem("requirement-verso-image")];
+    return [
+      !shows("recto") && problem("requirement-recto-image"),
+      !shows("verso") && problem("requirement-verso-image"),
+    ];
   }),
   "creative commons": itemRule(({ document }, candidate) => [
     !(instituteOf(candidate)?.authorisation ?? document.authorisation) && problem("requirement-creative-commons"),
   ]),
   "plate numbers": (candidate) => [
-    photographs(candidate).some(({ plates }) => plates?.some(({ number }) => !number)) && problem("requirement-plate-number"),
+    photographs(candidate).some(({ plates }) => plates?.some(({ number }) => !number)) &&
+      problem("requirement-plate-number"),
   ],
   "covering glass": (candidate) =>
     photographs(candidate).flatMap(({ housing: { coveringGlass: glass } = {} }) => [
@@ -63,8 +68,12 @@ const rules: Record<RuleName, ApprovalRule> = {
         if (latest && !earliest) return problem("requirement-earliest-date", { date: text });
         return false;
       }),
-  "image number": itemRule((item, { images }) => [![item, ...images].some(codeOf) && problem("requirement-image-number")]),
-  "digital image": itemRule((_item, candidate) => [scans(candidate).length === 0 && problem("requirement-digital-image")]),
+  "image number": itemRule((item, { images }) => [
+    ![item, ...images].some(codeOf) && problem("requirement-image-number"),
+  ]),
+  "digital image": itemRule((_item, candidate) => [
+    scans(candidate).length === 0 && problem("requirement-digital-image"),
+  ]),
   rights: itemRule((item, candidate, profile) => {
     const lineage = [...candidate.ancestors, item].map(({ document }) => "copyright" in document && document.copyright);
     const rights = effectiveCopyright(
@@ -76,7 +85,9 @@ const rules: Record<RuleName, ApprovalRule> = {
     return [!(rights?.statement ?? rights?.licence) && problem("requirement-rights-statement")];
   }),
   subject: itemRule(({ document }) => [
-    !document.subjects && !document.names?.some((name) => name.function === "depicted") && problem("requirement-subject"),
+    !document.subjects &&
+      !document.names?.some((name) => name.function === "depicted") &&
+      problem("requirement-subject"),
   ]),
 };
 

@@ -1,6 +1,6 @@
-import type { Problem } from "../problems/problem.ts";
 import type { Document } from "../model/elements/by-kind.ts";
 import type { TypedDocument } from "../model/records/summary.ts";
+import type { Problem } from "../problems/problem.ts";
 
 export type Severity = "error" | "warning";
 

@@ -3,8 +3,9 @@ import { codeLookupKey } from "../../model/records/lookup-keys.ts";
 import type { CatalogueRecord } from "../../model/records/record.ts";
 import { codeOf } from "../../model/records/summary.ts";
 import { warningsAbout } from "../../model/records/warnings.ts";
-import { missingForApproval } from "../../standards/approval-requirements.ts";
-import type { Severity } from "../../standards/finding.ts";
+import { problem } from "../../problems/problem.ts";
+import { approvalProblems } from "../../standards/approval-requirements.ts";
+import { type Finding, findingFields, type Severity } from "../../standards/finding.ts";
 import { recordsBy } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -23,6 +24,7 @@ export interface ReportedFinding {
   rule: string;
   severity: Severity;
   message: string;
+  problem: Finding["problem"];
   path?: string;
   index?: number;
   /** The corrected text, where `fixCatalogue` would apply it. */
@@ -33,10 +35,10 @@ type RecordFinding = Omit<ReportedFinding, "id" | "code" | "record">;
 
 /** A draft may be incomplete; an approved record may not. */
 const obligationFindings = ({ profile, ...candidate }: CheckUnit): RecordFinding[] =>
-  missingForApproval(profile, candidate).map(({ field, message }) => ({
+  approvalProblems(profile, candidate).map((unmet) => ({
     rule: profile.name === "queensland" ? "3.1" : "obligation",
     severity: candidate.record.approved ? "error" : "warning",
-    message: `${field} ${message}`,
+    ...findingFields(unmet),
     fix: null,
   }));
 
@@ -44,7 +46,7 @@ const valueFindings = ({ kind, document }: CatalogueRecord): RecordFinding[] =>
   warningsAbout(kind, document).map(({ field, message }) => ({
     rule: "value",
     severity: "warning",
-    message: `${field}: ${message}`,
+    ...findingFields(problem("doubtful-value", { field, warning: message })),
     fix: null,
   }));
 
@@ -63,8 +65,9 @@ async function loadDuplicateCodeCheck(
     addToMultimap(recordsByCode, codeKey(record), record);
   return (record) => {
     const other = recordsByCode.get(codeKey(record))?.find(({ id }) => id !== record.id);
-    const message = `The reference code "${codeOf(record)}" is also that of ${other?.id}`;
-    return other ? [{ rule: "code", severity: "error", message, path: `${record.kind}.code`, fix: null }] : [];
+    if (!other) return [];
+    const shared = problem("shared-reference-code", { code: codeOf(record) ?? "", other: other.id });
+    return [{ rule: "code", severity: "error", ...findingFields(shared), path: `${record.kind}.code`, fix: null }];
   };
 }
 

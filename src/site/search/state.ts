@@ -2,6 +2,7 @@
 
 import { isId } from "../../model/records/id.ts";
 import { isSearchField, type SearchField } from "../../model/search/fields.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { Query } from "../../search/resolve-query.ts";
 import { FILTER_PREFIX, type QueryParameter } from "../links.ts";
@@ -49,7 +50,7 @@ export function parseSearchState(parameters: URLSearchParams): SearchState {
   const filters = [...parameters]
     .filter(([name, value]) => name.startsWith(FILTER_PREFIX) && name !== FILTER_PREFIX && value !== "")
     .map(([name, value]) => ({ facet: name.slice(FILTER_PREFIX.length), value }));
-  if (filters.length > FILTER_LIMIT) throw new Refusal(`A search may have at most ${FILTER_LIMIT} filters.`);
+  if (filters.length > FILTER_LIMIT) throw new Refusal(problem("too-many-site-filters", { limit: FILTER_LIMIT }));
   const [from, to] = [yearIn(parameters.get("from")), yearIn(parameters.get("to"))];
   const within = parameters.get("within") ?? "";
   return {

@@ -21,9 +21,7 @@ export const rightsHolder: StyleRule = ({ kind, document }) => {
   const free = present === false || FREE.test(statement) || licence.includes("/publicdomain/");
   const field = { path: "item.copyright.holders" };
   if (free && holders.length > 0)
-    return [
-      { ...warningAt(field, "17.1", problem("style-needless-rights-holder")), severity: "error" },
-    ];
+    return [{ ...warningAt(field, "17.1", problem("style-needless-rights-holder")), severity: "error" }];
   return !free && holders.length === 0 && ASSERTED.test(statement)
     ? [warningAt(field, "16.4", problem("style-missing-rights-holder"))]
     : [];

@@ -85,9 +85,7 @@ export const descriptionRules = [
     const [, given = ""] = /^(\p{L}+) (?:\p{Lu}\. )?\p{Lu}\p{L}+, \D[^,]*, /u.exec(source) ?? [];
     return wrongIf(givenNames.has(given) || /^\p{Lu}\p{L}+, (?:\p{Lu}\. ?)+,/u.test(source));
   }),
-  citationRule("10.20", "style-citation-date", (source) =>
-    wrongIf(!URL.test(source) && !/, .*\d{4}/.test(source)),
-  ),
+  citationRule("10.20", "style-citation-date", (source) => wrongIf(!URL.test(source) && !/, .*\d{4}/.test(source))),
   citationRule("10.22", "style-citation-newspaper-date", (source) => {
     const date =
       /, ((?:\d\d?(?:\w\w)?[ ./-](?:\d\d?|[JFMASOND]\w+\.?)[ ./-]|[JFMASOND]\w+\.? \d\d?(?:\w\w)?, )\d{4})\.?$/.exec(

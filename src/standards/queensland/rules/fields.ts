@@ -1,7 +1,8 @@
 // Applies rules about wording to the elements of a record.
-import type { Problem } from "../../../problems/problem.ts";
+
 import { rewriteDocument } from "../../../model/elements/walk.ts";
 import { valuesAt } from "../../../model/profiles/paths.ts";
+import type { Problem } from "../../../problems/problem.ts";
 import { type Finding, type Fix, findingFields, type RequiredAuthority, type RuleInput } from "../../finding.ts";
 import type { TextRule } from "./text-rule.ts";
 

@@ -5,27 +5,19 @@ import { patternRule } from "./text-rule.ts";
 import { australianStateOf, couldBeAbroad, givenNames, TERM_OF_ADDRESS } from "./word-lists.ts";
 
 export const stateInQualifier = (rule: string) =>
-  patternRule(
-    rule,
-    "style-qualifier-state",
-    /(?<=\((?:[^(),:]+, )?)[^(),:]+?(?= ?[:)])/g,
-    ([written], { before }) => {
-      const short = australianStateOf(written)?.short;
-      // "(Victoria)" alone may be the city or the queen.
-      const unsure = couldBeAbroad(written) || (written === "Victoria" && before.endsWith("("));
-      return short && short !== written && unsure ? null : short;
-    },
-  );
+  patternRule(rule, "style-qualifier-state", /(?<=\((?:[^(),:]+, )?)[^(),:]+?(?= ?[:)])/g, ([written], { before }) => {
+    const short = australianStateOf(written)?.short;
+    // "(Victoria)" alone may be the city or the queen.
+    const unsure = couldBeAbroad(written) || (written === "Victoria" && before.endsWith("("));
+    return short && short !== written && unsure ? null : short;
+  });
 
 export const singleValueRule = (rule: string) => patternRule(rule, "style-several-values", /^.*\S ?[;|] ?\S.*$/g);
 
 export const aptRules = [
   patternRule("19.4", "style-apt-subdivision", /^.*(?:--| [-–] ).*$/g),
-  patternRule(
-    "19.1",
-    "style-apt-proper-name",
-    /^.*\((?:[^()]+, )?([^(),:]+?)(?: :.*)?\)$/g,
-    ([, state = ""]) => (australianStateOf(state) ? null : undefined),
+  patternRule("19.1", "style-apt-proper-name", /^.*\((?:[^()]+, )?([^(),:]+?)(?: :.*)?\)$/g, ([, state = ""]) =>
+    australianStateOf(state) ? null : undefined,
   ),
 ];
 
@@ -36,15 +28,10 @@ export const jolRules = [
     /(?<=\S)(?: ?(?:--|—) ?| [-–](?=\p{L})|(?<=\p{L})[-–] |(?<=\p{L})–(?=\p{L}))/gu,
     () => " – ",
   ),
-  patternRule(
-    "19.11",
-    "style-qualification-capital",
-    /(?<=, )(?!ca?\b|circa\b|etc\b)\p{Ll}+/gu,
-    ([word]) => capitalise(word),
-  ),
-  patternRule("19.12", "style-bracket-capital", /(?<=\()(?!ca?\b|circa\b)\p{Ll}+/gu, ([word]) =>
+  patternRule("19.11", "style-qualification-capital", /(?<=, )(?!ca?\b|circa\b|etc\b)\p{Ll}+/gu, ([word]) =>
     capitalise(word),
   ),
+  patternRule("19.12", "style-bracket-capital", /(?<=\()(?!ca?\b|circa\b)\p{Ll}+/gu, ([word]) => capitalise(word)),
   patternRule(
     "19.13",
     "style-period-comma",
@@ -98,11 +85,7 @@ export const namedHeadingRules = [
     /(?<=\([^()]*\.) ?[:,;] ?(residence|homestead|station)(?=\))/gi,
     ([, kind = ""]) => ` : ${capitalise(kind.toLowerCase())}`,
   ),
-  patternRule(
-    "A.11",
-    "style-qualifier-order",
-    /\((?:Residence|Homestead|Station)(?: ?[:,] [^()]+)?\)/gi,
-  ),
+  patternRule("A.11", "style-qualifier-order", /\((?:Residence|Homestead|Station)(?: ?[:,] [^()]+)?\)/gi),
   patternRule(
     "A.10",
     "style-needless-house-qualifier",
@@ -116,12 +99,7 @@ export const namedHeadingRules = [
     ([name]) =>
       /\b(?:Railway|Police|Fire|Power|Central|Radio|Ambulance|Pumping|Service|Street)\b/.test(name) ? undefined : null,
   ),
-  patternRule(
-    "A.17",
-    "style-war-heading",
-    /^.+$/g,
-    ([heading]) => wars.find(([names]) => names.test(heading))?.[1],
-  ),
+  patternRule("A.17", "style-war-heading", /^.+$/g, ([heading]) => wars.find(([names]) => names.test(heading))?.[1]),
   patternRule(
     "19.17",
     "style-subject-surname-first",

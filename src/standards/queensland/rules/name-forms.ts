@@ -89,12 +89,7 @@ export const lifeDateRules = [
     /(?<=^|, )(?:(?:born|b\.?|\*) ?(\d{4})|(\d{4}) ?[-–] ?)$/gi,
     ([, one, other]) => `b. ${one ?? other}`,
   ),
-  patternRule(
-    "6.10",
-    "style-death-date",
-    /(?<=^|, )(?:died|d\.?|†|[-–]) ?(\d{4})$/gi,
-    ([, year]) => `d. ${year}`,
-  ),
+  patternRule("6.10", "style-death-date", /(?<=^|, )(?:died|d\.?|†|[-–]) ?(\d{4})$/gi, ([, year]) => `d. ${year}`),
   patternRule(
     "6.9",
     "style-life-dates-form",
@@ -121,11 +116,7 @@ export const studioRules = [
     /(?<=\b(?:Studios?|Sons?|Co\.?|Ltd\.?|Bros\.?)), [^()]+$/g,
     ([address]) => (isStudio(address) || /\b(?:Inc|Limited)\b/.test(address) ? undefined : ""),
   ),
-  patternRule(
-    "6.25",
-    "style-photographer-with-studio",
-    /^(?:\p{Lu}\. ?)+\p{L}+, [^,&]+ Studios?\b/gu,
-  ),
+  patternRule("6.25", "style-photographer-with-studio", /^(?:\p{Lu}\. ?)+\p{L}+, [^,&]+ Studios?\b/gu),
 ];
 
 export const bodyRules = [

@@ -1,9 +1,10 @@
 // Sections 6 and 7: creators and contributors. A rights holder is named as in a copyright statement (17.3).
-import { problem } from "../../../problems/problem.ts";
+
 import type { Document } from "../../../model/elements/by-kind.ts";
 import { isPlainObject, rewriteDocument } from "../../../model/elements/walk.ts";
 import { UNKNOWN_NAME } from "../../../model/names/words.ts";
 import { isOriginal } from "../../../model/records/summary.ts";
+import { problem } from "../../../problems/problem.ts";
 import type { Fix, RuleInput, StyleRule } from "../../finding.ts";
 import { checkText, relinkFix, textFieldsAt, warningAt } from "./fields.ts";
 import { singleValueRule } from "./headings.ts";

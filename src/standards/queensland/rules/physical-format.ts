@@ -10,29 +10,17 @@ export const looksLikeFormat = (text: string) =>
   new RegExp(String.raw`^(?:\d+ )?${DESIGNATION}(?: ?[:;]|,? ${COLOUR}\b)|^copy print`, "i").test(text);
 
 export const formatRules = [
-  patternRule(
-    "4.4.2",
-    "style-format-capitals",
-    new RegExp(String.raw`^${DESIGNATION}\b`, "gi"),
-    ([words]) => words.toLowerCase(),
+  patternRule("4.4.2", "style-format-capitals", new RegExp(String.raw`^${DESIGNATION}\b`, "gi"), ([words]) =>
+    words.toLowerCase(),
   ),
-  patternRule(
-    "11.4",
-    "style-format-spacing",
-    /(?<=\S) *([:;]) *(?=\S)/g,
-    ([, sign]) => ` ${sign} `,
-  ),
+  patternRule("11.4", "style-format-spacing", /(?<=\S) *([:;]) *(?=\S)/g, ([, sign]) => ` ${sign} `),
   patternRule(
     "11.4",
     "style-format-colour-separator",
     new RegExp(String.raw`(?<=^(?:\d+ )?${DESIGNATION})(?:,| [-–;])? (?=${COLOUR}(?:$|[.,]| ;))`, "gi"),
     () => " : ",
   ),
-  patternRule(
-    "11.4",
-    "style-format-designation-first",
-    new RegExp(String.raw`^${COLOUR}\b.*`, "gi"),
-  ),
+  patternRule("11.4", "style-format-designation-first", new RegExp(String.raw`^${COLOUR}\b.*`, "gi")),
   patternRule(
     "11.4",
     "style-format-size-separator",

@@ -100,18 +100,13 @@ export const spacing = unquotedTextRule(
 const VESSEL_OR_HOUSE =
   /\b(?:ship|steamship|steamer|schooner|barque|ketch|lugger|yacht|vessel|ferry|tug|HMAS|HMS|SS|S\.S\.|house|homestead|residence|property|station),? (?:the |named |called |known as )?$/;
 
-export const quotedNames = patternRule(
-  "4.6.3",
-  "style-quoted-name",
-  QUOTED_PASSAGE,
-  ([passage], { before, after }) => {
-    const name = /^["“'‘]((?:\p{Lu}\p{Ll}+ ?){1,3})["”'’]$/u.exec(passage)?.[1];
-    if (!name || /\b(?:read(?:s|ing)|inscri\w+|signs?|caption\w*|marked)\b/i.test(before)) return undefined;
-    if (VESSEL_OR_HOUSE.test(before) || /^ (?:\(ship\)|homestead\b|[Ss]tation\b)/.test(after)) return name;
-    const described = /^, (?:an?|the) (?:\w+ )?(?:house|home|residence|homestead|property)\b/.test(after);
-    return described ? name : / (?:House|Station|Downs|Cottage)$/.test(name) ? null : undefined;
-  },
-);
+export const quotedNames = patternRule("4.6.3", "style-quoted-name", QUOTED_PASSAGE, ([passage], { before, after }) => {
+  const name = /^["“'‘]((?:\p{Lu}\p{Ll}+ ?){1,3})["”'’]$/u.exec(passage)?.[1];
+  if (!name || /\b(?:read(?:s|ing)|inscri\w+|signs?|caption\w*|marked)\b/i.test(before)) return undefined;
+  if (VESSEL_OR_HOUSE.test(before) || /^ (?:\(ship\)|homestead\b|[Ss]tation\b)/.test(after)) return name;
+  const described = /^, (?:an?|the) (?:\w+ )?(?:house|home|residence|homestead|property)\b/.test(after);
+  return described ? name : / (?:House|Station|Downs|Cottage)$/.test(name) ? null : undefined;
+});
 
 export const singleQuotes = patternRule(
   "4.6.1",

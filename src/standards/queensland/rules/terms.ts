@@ -1,6 +1,7 @@
 // Sections 8 and 19: locations and subjects, and the paired headings of 4.12.3.
-import { problem } from "../../../problems/problem.ts";
+
 import type { Document } from "../../../model/elements/by-kind.ts";
+import { problem } from "../../../problems/problem.ts";
 import { type Fix, hasOnlyName, type RequiredAuthority, type RuleInput, type StyleRule } from "../../finding.ts";
 import { dateRules } from "./dates.ts";
 import { checkText, relinkFix, type TextField, textFieldsAt, warningAt } from "./fields.ts";
@@ -73,10 +74,7 @@ export const headings: StyleRule = (subject) =>
     const fix = term.uri
       ? null
       : relinkFix(subject, field, term.label, { kind: "concept", document: { ...term, scheme: "LCSH" } });
-    return [
-      warningAt(field, "19.16", problem("style-lcna-heading", { heading: term.label }), fix),
-      ...findings,
-    ];
+    return [warningAt(field, "19.16", problem("style-lcna-heading", { heading: term.label }), fix), ...findings];
   });
 
 const INDIGENOUS = { label: "Indigenous peoples--Australia", scheme: "LCSH" };
@@ -102,7 +100,13 @@ export const pairedHeadings: StyleRule = (subject) => {
   const field = { path: "item.subjects" };
   if (shown.length === 0)
     return has(INDIGENOUS)
-      ? [warningAt(field, "4.12.3", problem("style-missing-apt-heading", { first: peoples[0].label, second: peoples[1].label }))]
+      ? [
+          warningAt(
+            field,
+            "4.12.3",
+            problem("style-missing-apt-heading", { first: peoples[0].label, second: peoples[1].label }),
+          ),
+        ]
       : [];
   return [...shown, INDIGENOUS]
     .filter((heading) => !has(heading))

@@ -1,8 +1,9 @@
 // Which rules hold for which text of a record.
-import { problem } from "../../../problems/problem.ts";
+
 import { readDate } from "../../../model/dates/read.ts";
 import { rewriteDocument } from "../../../model/elements/walk.ts";
 import { toDateValue } from "../../../model/records/date-values.ts";
+import { problem } from "../../../problems/problem.ts";
 import type { StyleRule } from "../../finding.ts";
 import { dateRules, periodRules } from "./dates.ts";
 import { descriptionRules } from "./descriptions.ts";
@@ -65,13 +66,7 @@ const wordsOf = (text = "") =>
 
 export const repeatedTitle: StyleRule = ({ kind, document }) =>
   kind === "item" && wordsOf(document.title) && wordsOf(document.title) === wordsOf(document.description)
-    ? [
-        warningAt(
-          { path: "item.description" },
-          "10.4",
-          problem("style-description-repeats-title"),
-        ),
-      ]
+    ? [warningAt({ path: "item.description" }, "10.4", problem("style-description-repeats-title"))]
     : [];
 
 /** A table's "photographic type" becomes the process or technique, which stands in for the physical format. */

@@ -1,7 +1,7 @@
 // Section 5, and what 4.4 and 4.5 say of titles.
 
-import { problem } from "../../../problems/problem.ts";
 import { capitalise } from "../../../model/format-value.ts";
+import { problem } from "../../../problems/problem.ts";
 import { maskQuotations, unquotedTextRule } from "./quotations.ts";
 import { patternRule, type TextRule, wordList } from "./text-rule.ts";
 import { isAbbreviation } from "./word-lists.ts";
