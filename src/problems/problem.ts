@@ -3,7 +3,10 @@ import { IntlMessageFormat } from "intl-messageformat";
 import type { Message, Messages, Surface } from "./message.ts";
 import { messages } from "./messages.ts";
 
-/** A list is shown with commas between its entries. A problem, such as a cause, is shown in its own words. */
+/**
+ * A problem, such as a cause, is shown in its own words. A list is shown with commas between its entries, or with
+ * semicolons if the parameter is named `problems`: those are whole clauses.
+ */
 export type Param = string | number | Problem | readonly (string | number | Problem)[];
 
 /** Something that went wrong, as data: it can be grouped by `code`, sent as JSON, and worded for whoever reads it. */
@@ -41,15 +44,15 @@ function parse(wording: string): IntlMessageFormat {
   return parsed;
 }
 
-function wordParam(param: Param, surface: Surface): string | number {
+function wordParam(name: string, param: Param, surface: Surface): string | number {
   if (typeof param !== "object") return param;
   if ("code" in param) return wordProblem(param, surface);
-  return param.map((entry) => wordParam(entry, surface)).join(", ");
+  return param.map((entry) => wordParam(name, entry, surface)).join(name === "problems" ? "; " : ", ");
 }
 
 function format(message: Message, params: Problem["params"], surface: Surface): string {
   const wording = typeof message === "string" ? message : message[surface];
-  const values = Object.entries(params).map(([name, param]) => [name, wordParam(param, surface)]);
+  const values = Object.entries(params).map(([name, param]) => [name, wordParam(name, param, surface)]);
   return String(parse(wording).format(Object.fromEntries(values)));
 }
 

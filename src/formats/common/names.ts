@@ -3,7 +3,7 @@ import { creatorFunctions, nameFunctions } from "../../model/lists/description.t
 import { readName } from "../../model/names/read.ts";
 import { DONOR_ROLE } from "../../model/names/words.ts";
 import { encodeAuthorityRef } from "../import-source.ts";
-import { appendValues } from "../table/mapping/row-builder.ts";
+import { appendValues } from "./append.ts";
 import type { RecordBuilder } from "./record-builder.ts";
 
 export interface ImportedName {

@@ -5,12 +5,12 @@ import { type Document, elementsOf } from "../../model/elements/by-kind.ts";
 import { isWebAddress, MAX_TEXT_LENGTH } from "../../model/elements/declare.ts";
 import { readMeasures } from "../../model/measures/read.ts";
 import { toDateValue } from "../../model/records/date-values.ts";
-import { unparsedDateWarning } from "../../model/records/warnings.ts";
+import { problem } from "../../problems/problem.ts";
 import { encodeAuthorityRef, type FieldProblem, type MappedDocuments, type RecordLevel } from "../import-source.ts";
-import { appendText, appendValues } from "../table/mapping/row-builder.ts";
-import { readTechnique } from "../table/mapping/technique.ts";
+import { appendText, appendValues } from "./append.ts";
 import { shortLanguageCode } from "./languages.ts";
 import { statesOpenAccess } from "./restrictions.ts";
+import { readTechnique } from "./technique.ts";
 
 type Item = Document<"item">;
 type DateKind = NonNullable<Item["dates"]>[number]["kind"];
@@ -116,7 +116,7 @@ export class RecordBuilder {
     const { exposure, print } = readExposureAndPrintDates(as);
     const fallback = exposure.edtf || !coded ? undefined : readDate(coded);
     const reading = fallback?.edtf ? fallback : exposure;
-    if (reading.problem) this.remarks.push({ field, message: unparsedDateWarning(text, reading.problem) });
+    if (reading.reason) this.remarks.push({ field, ...problem("date-kept-as-text", { text, cause: reading.reason }) });
     const status = isApproximate(reading.edtf ?? "") ? "approximately" : undefined;
     this.item.dates = appendValues(this.item.dates, { date: toDateValue({ ...reading, text }), status, kind });
     if (print) this.photograph.made ??= { date: toDateValue(print), kind: "processing" };

@@ -2,10 +2,10 @@
 import { readDate } from "../../model/dates/read.ts";
 import { isWebAddress } from "../../model/elements/declare.ts";
 import { readMeasures } from "../../model/measures/read.ts";
+import { distinctCellValues } from "../common/cell-values.ts";
 import { shortLanguageCode } from "../common/languages.ts";
 import { addCopyrightHolder, addName, parseImportedName } from "../common/names.ts";
 import type { RecordBuilder } from "../common/record-builder.ts";
-import { distinctCellValues } from "../table/mapping/cell-values.ts";
 import { childElements, collapseWhitespace, rawText, textOf, type XmlNode } from "../xml/read-node.ts";
 
 interface TermValue {

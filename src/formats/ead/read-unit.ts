@@ -1,11 +1,11 @@
 // The description of a finding aid, or of one of its components, to elements.
 import { isWebAddress } from "../../model/elements/declare.ts";
+import { appendText } from "../common/append.ts";
 import { shortLanguageCode } from "../common/languages.ts";
 import { ACQUISITION_SOURCE_ROLE, addName, parseImportedName } from "../common/names.ts";
 import type { RecordBuilder } from "../common/record-builder.ts";
 import { parseRestriction, statesOpenAccess } from "../common/restrictions.ts";
 import { stripIsbdPunctuation } from "../marc/read/punctuation.ts";
-import { appendText } from "../table/mapping/row-builder.ts";
 import { childElements, type XmlNode } from "../xml/read-node.ts";
 import { proseOf, singleLineOf, stripInternal } from "./text.ts";
 import { dateAtEndOf } from "./title-date.ts";

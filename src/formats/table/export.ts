@@ -1,9 +1,11 @@
 // The catalogue as a table whose headers the import knows.
+
 import type { Document } from "../../model/elements/by-kind.ts";
 import { NO_END_DATE, restrictionEndDate } from "../../model/gate/restrictions.ts";
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
 import { choiceText } from "../../model/lists/value-list.ts";
 import { codeOf } from "../../model/records/summary.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { RowSpool, ViewStream } from "../export-formats.ts";
 import type { RecordLevel } from "../import-source.ts";
@@ -114,7 +116,7 @@ function exportRowOf(view: View<RecordLevel>, photographId: string | undefined):
     const files = view.physicalImages.filter((image) => image.kind === "digital-file");
     return { view, content: view.document, object: photograph?.document ?? {}, photograph, parent, files };
   }
-  if (view.kind !== "photograph") throw new Refusal("a digital file has no row in an exported table");
+  if (view.kind !== "photograph") throw new Refusal(problem("digital-file-has-no-row"));
   const { restrictions, acquisitions, comments, references, unmapped } = view.document;
   const content = { restrictions, acquisitions, comments, references, unmapped };
   return { view, content, object: view.document, parent, files: [] };

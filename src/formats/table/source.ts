@@ -1,15 +1,17 @@
 // A table as a source of records.
+
 import type { Standard } from "../../model/elements/declare.ts";
 import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
 import { codeFromLookupKey } from "../../model/records/lookup-keys.ts";
+import { problem } from "../../problems/problem.ts";
+import { isBlankCell } from "../common/cell-values.ts";
+import { copyString } from "../common/memoize.ts";
 import type { ImportSource, RecordLevel, SkippedRow, SourceRecord } from "../import-source.ts";
 import { holdsReader, withAccessColumns } from "./mapping/access-columns.ts";
-import { isBlankCell } from "./mapping/cell-values.ts";
 import { DateColumns } from "./mapping/date-columns.ts";
 import { dependentSlots, type MappedCell, mapRow, slotCoverage } from "./mapping/map-row.ts";
 import { fitMappingToHeaders, type Mapping, toMappingRule } from "./mapping/mapping.ts";
-import { copyString } from "./mapping/memoize.ts";
 import { nonRecordReason, UNITS_ROW_REASON, unitOfCell } from "./mapping/non-record-rows.ts";
 import { lacksUnit, MEASURE_TARGETS } from "./mapping/physical-targets.ts";
 import { type Placement, placementOf } from "./mapping/placement.ts";
@@ -107,11 +109,11 @@ class MappedTable implements TableSource {
       if (skipReason === UNITS_ROW_REASON)
         for (const [index, rule] of this.rules.entries()) rule.unit ??= unitOfCell(texts[index] ?? "");
       if (skipReason) {
-        this.rowIndex.skip(number, "warning", `${skipReason}; not imported`);
+        this.rowIndex.skip(number, "warning", skipReason);
         continue;
       }
       if (mapsAnything && cells.every(({ to }) => isUnmapped(to) || to === "ignore")) {
-        this.rowIndex.skip(number, "warning", "has nothing in any mapped column; not imported");
+        this.rowIndex.skip(number, "warning", problem("row-has-no-mapped-value"));
         continue;
       }
       this.rowIndex.add(number, placement, cells);

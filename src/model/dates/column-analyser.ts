@@ -1,7 +1,8 @@
+import { type Problem, problem } from "../../problems/problem.ts";
 import { yearOf } from "./calendar.ts";
-import { canEndSpan, parseYearLastDate, TwoDigitYearError, YEAR_LAST_DATE, yearEndingIn } from "./numeric-dates.ts";
-import { type DateOptions, DateParseError } from "./parsed-date.ts";
-import { MAX_DATE_TEXT_LENGTH, parseDateText, readDate } from "./read.ts";
+import { canEndSpan, parseYearLastDate, YEAR_LAST_DATE, yearEndingIn } from "./numeric-dates.ts";
+import type { DateOptions } from "./parsed-date.ts";
+import { MAX_DATE_TEXT_LENGTH, readDate } from "./read.ts";
 
 /** How far outside the column's full years a two-digit year may fall, and how many of those it takes to tell. */
 const YEAR_MARGIN = 10;
@@ -23,7 +24,7 @@ type Evidence =
 
 interface Inference {
   options?: DateOptions;
-  doubt?: string;
+  doubt?: Problem;
 }
 
 /** Settles from a whole column what no single cell can: day-month order, two-digit years and "1910-11". */
@@ -41,12 +42,12 @@ export class DateColumnAnalyser {
     this.#noteYears(wording);
   }
 
-  inferOptions(): { options: DateOptions; doubt: string | null } {
+  inferOptions(): { options: DateOptions; doubt: Problem | null } {
     const parts = [this.#inferOrder(), this.#inferCentury(), this.#inferShortSpans()];
-    return {
-      options: Object.assign({}, ...parts.map(({ options }) => options)),
-      doubt: parts.flatMap(({ doubt }) => doubt ?? []).join("; ") || null,
-    };
+    const options: DateOptions = Object.assign({}, ...parts.map((part) => part.options));
+    const doubts = parts.flatMap(({ doubt }) => doubt ?? []);
+    if (doubts.length > 1) return { options, doubt: problem("several-problems", { problems: doubts }) };
+    return { options, doubt: doubts[0] ?? null };
   }
 
   #noteOrder(text: string): void {
@@ -68,20 +69,15 @@ export class DateColumnAnalyser {
   }
 
   #noteYears(text: string): void {
-    const { earliest, latest, problem } = readDate(text);
+    const { earliest, latest, reason } = readDate(text);
     // A century says too little about when the pictures were taken.
     const years = /\d{4}/.test(text) ? [earliest, latest].flatMap((bound) => (bound ? yearOf(bound) : [])) : [];
     if (years.length > 0) {
       const { count, first, last } = this.#fullYears;
       this.#fullYears = { count: count + 1, first: Math.min(first, ...years), last: Math.max(last, ...years) };
     }
-    if (!problem?.includes("two-digit")) return;
-    try {
-      parseDateText(text, {});
-    } catch (error) {
-      if (!(error instanceof DateParseError)) throw error;
-      if (error instanceof TwoDigitYearError) this.#shortYears.add(error.digits);
-    }
+    if (reason?.code !== "date-two-digit-year") return;
+    this.#shortYears.add(Number(reason.params.digits));
     this.#examples.shortYear ??= text;
   }
 
@@ -89,17 +85,17 @@ export class DateColumnAnalyser {
     const { dayFirst, monthFirst, either, dottedDayFirst, dottedMonthFirst, dottedEither } = this.#examples;
     const month = monthFirst ?? dottedMonthFirst;
     const day = dayFirst ?? dottedDayFirst ?? (dottedMonthFirst ? undefined : dottedEither);
-    if (month && day) return { doubt: `"${day}" puts the day first, but "${month}" the month` };
+    if (month && day) return { doubt: problem("dates-in-mixed-order", { dayFirst: day, monthFirst: month }) };
     if (month) return { options: { order: "mdy" } };
-    // Dotted dates are day-first in any hand, so they say nothing about the slashed ones beside them.
+    // Dotted dates are day-first whoever writes them, so they say nothing about the slashed ones beside them.
     if (dayFirst) return { options: { order: "dmy" } };
-    return either ? { doubt: `no date shows whether the day or the month comes first in "${either}"` } : {};
+    return either ? { doubt: problem("dates-in-unknown-order", { example: either }) } : {};
   }
 
   #inferCentury(): Inference {
     const { shortYear } = this.#examples;
     if (!shortYear) return {};
-    const doubt = `the column's other dates do not settle the century of "${shortYear}"`;
+    const doubt = problem("dates-in-unknown-century", { example: shortYear });
     const [first, last] = [this.#fullYears.first - YEAR_MARGIN, this.#fullYears.last + YEAR_MARGIN];
     if (this.#fullYears.count < MIN_FULL_YEARS || this.#shortYears.size === 0) return { doubt };
     const years = [...this.#shortYears].map((digits) => yearEndingIn(first, digits));
@@ -112,8 +108,6 @@ export class DateColumnAnalyser {
     const { span, month, spanOrMonth } = this.#examples;
     if (!span || !spanOrMonth) return {};
     if (!month) return { options: { shortSpans: true } };
-    return {
-      doubt: `"${spanOrMonth}" is read as a month, like "${month}", but could be a span of years, like "${span}"`,
-    };
+    return { doubt: problem("dates-month-or-span", { example: spanOrMonth, month, span }) };
   }
 }

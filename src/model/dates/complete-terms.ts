@@ -1,3 +1,4 @@
+import { problem } from "../../problems/problem.ts";
 import { expandShortEndYear, expandTwoDigitYear } from "./numeric-dates.ts";
 import { type DateOptions, DateParseError, type DatePeriod, NOT_UNDERSTOOD, periodAt } from "./parsed-date.ts";
 import { centuryPeriod, decadePeriod, fractionOfPeriod, hundredYearsPeriod, seasonPeriod } from "./periods.ts";
@@ -71,7 +72,7 @@ function decadeOrCenturyPeriod(
 
 function wholePeriod(term: DateTerm, amongDecades: boolean, options: DateOptions): DatePeriod {
   const bce = term.era === "bce";
-  if (term.century === 0) throw new DateParseError("has no such century");
+  if (term.century === 0) throw new DateParseError(problem("date-no-such-century"));
   if (term.century !== undefined) return centuryPeriod(term.century, bce);
   const round =
     term.hundreds === undefined
@@ -83,8 +84,8 @@ function wholePeriod(term: DateTerm, amongDecades: boolean, options: DateOptions
   const looseYear =
     term.bareNumber?.kind === "number" && (term.era || term.bareNumber.text || term.bareNumber.value > 31);
   const stated = term.bareNumber && looseYear ? yearOfToken(term.bareNumber, term, options) : term.year;
-  if (stated === undefined) throw new DateParseError("has no year");
-  if (stated === 0) throw new DateParseError("has no such year");
+  if (stated === undefined) throw new DateParseError(problem("date-without-year"));
+  if (stated === 0) throw new DateParseError(problem("date-no-such-year"));
   const year = bce ? 1 - stated : stated;
   if (term.season) return seasonPeriod(year, term.season);
   if (term.day !== undefined && term.month === undefined) throw new DateParseError(NOT_UNDERSTOOD);

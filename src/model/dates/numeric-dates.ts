@@ -1,8 +1,6 @@
+import { problem } from "../../problems/problem.ts";
 import type { CalendarDate } from "./calendar.ts";
 import { type DateOptions, DateParseError, periodAt } from "./parsed-date.ts";
-import { english } from "./words/english.ts";
-
-const MONTH_NAMES = english.months.split("|").map((name) => name.charAt(0).toUpperCase() + name.slice(1));
 
 /** Day and month in either order, then a year: 04.03.1879, 4. 3. 1879, 11/4/2005, 19-09-09. */
 export const YEAR_LAST_DATE =
@@ -22,17 +20,11 @@ export function parseYearLastDate([, first, dot, a, b, c, d, year = ""]: RegExpM
 /** The year with these last two digits among the hundred years from `first`. */
 export const yearEndingIn = (first: number, digits: number): number => first + ((((digits - first) % 100) + 100) % 100);
 
-export class TwoDigitYearError extends DateParseError {
-  readonly digits: number;
-
-  constructor(digits: number) {
-    super("has a two-digit year, and its century is not known");
-    this.digits = digits;
-  }
-}
-
 export function expandTwoDigitYear(digits: number, { century }: DateOptions): number {
-  if (century === undefined || !Number.isInteger(century)) throw new TwoDigitYearError(digits);
+  if (century === undefined || !Number.isInteger(century)) {
+    // The wording does not name the digits, but `DateColumnAnalyser` needs them to find the century.
+    throw new DateParseError({ ...problem("date-two-digit-year"), params: { digits } });
+  }
   return yearEndingIn(century, digits);
 }
 
@@ -46,7 +38,9 @@ function isDayFirst({ first, second, dotted }: YearLastDate, { order }: DateOpti
   if (order) return order === "dmy";
   if (dotted || first === second || first > 12 || first === 0) return true;
   if (second > 12 || second === 0) return false;
-  throw new DateParseError(`could be ${first} ${MONTH_NAMES[second - 1]} or ${second} ${MONTH_NAMES[first - 1]}`);
+  const dayFirst = problem("day-and-month", { day: first, month: second });
+  const monthFirst = problem("day-and-month", { day: second, month: first });
+  throw new DateParseError(problem("date-ambiguous-order", { dayFirst, monthFirst }));
 }
 
 export function resolveYearLastDate(date: YearLastDate, options: DateOptions): CalendarDate {

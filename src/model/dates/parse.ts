@@ -1,3 +1,4 @@
+import { problem } from "../../problems/problem.ts";
 import { completeTerms, periodOfTerm } from "./complete-terms.ts";
 import {
   type DateOptions,
@@ -85,7 +86,7 @@ function limitOf(period: DatePeriod, side: "before" | "after"): DatePeriod {
 
 function spanOf({ from, to, within }: WrittenSpan, period: (term: DateTerm) => DatePeriod): DateSpan {
   if (to === undefined) {
-    if (typeof from === "string") throw new DateParseError("holds no date");
+    if (typeof from === "string") throw new DateParseError(problem("date-absent"));
     const only = period(from);
     if (!from.side) return { from: only, to: only };
     const limit = limitOf(only, from.side);
@@ -95,7 +96,7 @@ function spanOf({ from, to, within }: WrittenSpan, period: (term: DateTerm) => D
   }
   if (typeof from === "string" || typeof to === "string") {
     const stated = [from, to].find((end) => typeof end !== "string");
-    if (!stated) throw new DateParseError("holds no date");
+    if (!stated) throw new DateParseError(problem("date-absent"));
     if (stated.side) throw new DateParseError(NOT_UNDERSTOOD);
     const end = (written: WrittenSpan["from"]) => (typeof written === "string" ? written : period(written));
     return { from: end(from), to: end(to) };

@@ -1,3 +1,4 @@
+import { type Problem, problem } from "../../problems/problem.ts";
 import { type CalendarDate, daysInMonth } from "./calendar.ts";
 
 export interface DateOptions {
@@ -5,7 +6,7 @@ export interface DateOptions {
   order?: "dmy" | "mdy";
   /** The first year of the hundred in which two-digit years fall, such as 1900 or 1930. */
   century?: number;
-  /** Read a bare "1910-11" as 1910 to 1911, not as November 1910. `DateColumn` sets it. */
+  /** Read a bare "1910-11" as 1910 to 1911, not as November 1910. `DateColumnAnalyser` sets it. */
   shortSpans?: boolean;
 }
 
@@ -33,15 +34,22 @@ export interface ParsedDate {
   oneOf?: boolean;
 }
 
-/** Why a wording was not read. The message is a clause that follows the quoted wording. */
-export class DateParseError extends Error {}
+/** Ends the reading of a date. `readDate` catches it, and returns the reason. */
+export class DateParseError extends Error {
+  readonly reason: Problem;
 
-export const NOT_UNDERSTOOD = "is not a date in a known form";
+  constructor(reason: Problem) {
+    super(reason.message);
+    this.reason = reason;
+  }
+}
+
+export const NOT_UNDERSTOOD = problem("date-not-understood");
 
 export function periodAt(point: CalendarDate): DatePeriod {
   const { year, month, day } = point;
-  if (month !== undefined && (month < 1 || month > 12)) throw new DateParseError("has no such month");
+  if (month !== undefined && (month < 1 || month > 12)) throw new DateParseError(problem("date-no-such-month"));
   if (day !== undefined && (day < 1 || day > daysInMonth(year, month ?? 1)))
-    throw new DateParseError("has no such day");
+    throw new DateParseError(problem("date-no-such-day"));
   return { start: point, end: point };
 }

@@ -1,3 +1,4 @@
+import { problem } from "../../problems/problem.ts";
 import { type CalendarDate, dateSortKey, daysInMonth } from "./calendar.ts";
 import { canEndSpan } from "./numeric-dates.ts";
 import {
@@ -36,7 +37,7 @@ function maskedPeriod(year: string, month?: string, day?: string): DatePeriod {
     );
   };
   const [start, end] = [points(years[0] ?? 0).at(0), points(years[1] ?? 0).at(-1)];
-  if (!start || !end) throw new DateParseError(`has no such ${day ? "day" : "month"}`);
+  if (!start || !end) throw new DateParseError(problem(day ? "date-no-such-day" : "date-no-such-month"));
   return { start, end };
 }
 
@@ -48,7 +49,7 @@ function subYearPeriod(year: number, code: number): DatePeriod {
 function readPeriod(text: string): DatePeriod | undefined {
   const [, year, month, day] = DATE.exec(text) ?? [];
   if (!year || year === "-0000" || month === "00" || day === "00") return undefined;
-  if (year.startsWith("X")) throw new DateParseError("has no year");
+  if (year.startsWith("X")) throw new DateParseError(problem("date-without-year"));
   const qualifiers = { approximate: /[~%]/.test(text), uncertain: /[?%]/.test(text) };
   if (text.includes("X")) return { ...maskedPeriod(year, month, day), ...qualifiers };
   const [y, m] = [Number(year), month ? Number(month) : undefined];
@@ -108,8 +109,10 @@ function readSignificantDigits(text: string): DatePeriod | undefined {
 /** Reads a wording that is itself EDTF, of any level, or returns nothing. */
 export function readEdtf(text: string, options: DateOptions): { meaning: ParsedDate; edtf: () => string } | undefined {
   if (!/^[-\d.,/:?~%+[\]{}XYESTZ]+$/.test(text)) return undefined;
-  if (LONG_YEAR.test(text)) throw new DateParseError(`lies too far in the ${text[1] === "-" ? "past" : "future"}`);
-  if (/^-(1[89]|20)\d\d$/.test(text)) throw new DateParseError(`could be "until ${text.slice(1)}" or a year BCE`);
+  if (LONG_YEAR.test(text))
+    throw new DateParseError(problem(text.startsWith("Y-") ? "date-too-early" : "date-too-late"));
+  if (/^-(1[89]|20)\d\d$/.test(text))
+    throw new DateParseError(problem("date-ambiguous-minus", { year: text.slice(1) }));
   const [, year, end] = /^(\d{4})-(\d\d)$/.exec(text) ?? [];
   if (options.shortSpans && end && canEndSpan(Number(year), end)) return undefined;
   const whole = readSignificantDigits(text) ?? readPeriod(DATE_TIME.exec(text)?.[1] ?? "");

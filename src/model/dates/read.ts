@@ -1,6 +1,8 @@
+import { LRUCache } from "lru-cache";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { disambiguateTokens } from "./disambiguate.ts";
 import { parseDateTokens } from "./parse.ts";
-import { type DateOptions, DateParseError } from "./parsed-date.ts";
+import { type DateOptions, DateParseError, type ParsedDate } from "./parsed-date.ts";
 import { readEdtf } from "./read-edtf.ts";
 import { splitExposureAndPrint, stripRemarks } from "./remarks.ts";
 import { foldDateText } from "./token.ts";
@@ -16,31 +18,39 @@ export interface DateReading {
   /** YYYY-MM-DD as stated and not widened; null where open or unread. */
   earliest: string | null;
   latest: string | null;
-  /** A clause to follow the quoted wording, such as "has no such day". */
+  /** Why it was not read, as a clause to follow the quoted wording: "has no such day". */
   problem: string | null;
+  /** The same as data. Present only when there is a problem. */
+  reason?: Problem;
 }
 
 type ParsedBounds = Omit<DateReading, "text">;
 
 export const MAX_DATE_TEXT_LENGTH = 300;
-const CACHE_SIZE = 10_000;
 const NO_DATE: ParsedBounds = { edtf: null, earliest: null, latest: null, problem: null };
 
 /** What databases and typists put in place of a date. */
 const PLACEHOLDER = /^[\s\-–—?.:/0[\]()]*$|^(?:x{4}|u{4})$/i;
 
-/** The value of one wording. Throws a `DateProblem`. */
+const unreadBecause = (reason: Problem): ParsedBounds => ({ ...NO_DATE, problem: reason.message, reason });
+
+function parseFreeText(text: string, options: DateOptions): ParsedDate {
+  const cleaned = stripRemarks(foldDateText(text));
+  const tokens = disambiguateTokens(tokenise(cleaned, options));
+  return parseDateTokens(tokens, options);
+}
+
+/** Reads one date, without the cache. Throws a `DateParseError`. */
 export function parseDateText(wording: string, options: DateOptions): ParsedBounds {
   const text = wording.replace(/\s+/g, " ").trim();
   if (PLACEHOLDER.test(text)) return NO_DATE;
   const exact = readEdtf(text, options);
-  const meaning =
-    exact?.meaning ?? parseDateTokens(disambiguateTokens(tokenise(stripRemarks(foldDateText(text)), options)), options);
+  const meaning = exact?.meaning ?? parseFreeText(text, options);
   if (meaning.spans.length === 0) return NO_DATE;
   return { ...NO_DATE, ...boundsOfParsedDate(meaning), edtf: exact ? exact.edtf() : writeEdtf(meaning) };
 }
 
-const cache = new Map<string, ParsedBounds>();
+const cache = new LRUCache<string, ParsedBounds>({ max: 10_000 });
 
 function parseDateTextCached(text: string, options: DateOptions): ParsedBounds {
   const key = `${options.order} ${options.century} ${options.shortSpans} ${text}`;
@@ -50,9 +60,8 @@ function parseDateTextCached(text: string, options: DateOptions): ParsedBounds {
     value = parseDateText(text, options);
   } catch (error) {
     if (!(error instanceof DateParseError)) throw error;
-    value = { ...NO_DATE, problem: error.message };
+    value = unreadBecause(error.reason);
   }
-  if (cache.size >= CACHE_SIZE) cache.clear();
   cache.set(key, value);
   return value;
 }
@@ -63,10 +72,8 @@ export function readExposureAndPrintDates(
   options: DateOptions = {},
 ): { exposure: DateReading; print: DateReading | null } {
   if (text.length > MAX_DATE_TEXT_LENGTH) {
-    return {
-      exposure: { text, ...NO_DATE, problem: `is longer than ${MAX_DATE_TEXT_LENGTH} characters` },
-      print: null,
-    };
+    const tooLong = problem("date-too-long", { limit: MAX_DATE_TEXT_LENGTH });
+    return { exposure: { text, ...unreadBecause(tooLong) }, print: null };
   }
   const parts = splitExposureAndPrint(text);
   if (!parts) return { exposure: { text, ...parseDateTextCached(text, options) }, print: null };
@@ -75,7 +82,7 @@ export function readExposureAndPrintDates(
   const print = read.edtf || /\d/.test(parts.printDate) ? read : NO_DATE;
   const exposure = parts.exposure
     ? parseDateTextCached(parts.exposure, options)
-    : { ...NO_DATE, problem: "dates only the print" };
+    : unreadBecause(problem("date-of-print-only"));
   return { exposure: { text, ...exposure }, print: { text: parts.print, ...print } };
 }
 

@@ -1,3 +1,4 @@
+import { problem } from "../../problems/problem.ts";
 import { expandTwoDigitYear } from "./numeric-dates.ts";
 import { type DateOptions, DateParseError, NOT_UNDERSTOOD } from "./parsed-date.ts";
 import type { PeriodFraction } from "./periods.ts";
@@ -88,7 +89,7 @@ function takeFraction(tokens: DateToken[], term: DateTerm): DateToken[] {
 export function yearOfToken(token: DateToken, term: DateTerm, options: DateOptions): number {
   if (token.kind === "year" || term.era) return token.value;
   if (token.digits === 2) return expandTwoDigitYear(token.value, options);
-  throw new DateParseError(token.digits === 3 ? "has a year of only three digits" : "has no year");
+  throw new DateParseError(token.digits === 3 ? problem("date-three-digit-year") : problem("date-without-year"));
 }
 
 export function readDateTerm(all: DateToken[], options: DateOptions): DateTerm {

@@ -1,3 +1,4 @@
+import { problem } from "../../problems/problem.ts";
 import type { CalendarDate } from "./calendar.ts";
 import { lookUpDateWord, lookUpMisspeltWord, MAX_PHRASE_WORDS } from "./lexicon.ts";
 import { calendarDateOf, canEndSpan, parseYearLastDate, resolveYearLastDate, YEAR_LAST_DATE } from "./numeric-dates.ts";
@@ -108,7 +109,7 @@ function tokenAt(text: string, start: number, options: DateOptions): [DateToken,
     const token = match && make(match, options);
     if (token) return [token, pattern.lastIndex];
   }
-  throw new DateParseError(/\d/.test(text) ? NOT_UNDERSTOOD : "holds no date");
+  throw new DateParseError(/\d/.test(text) ? NOT_UNDERSTOOD : problem("date-absent"));
 }
 
 /** Splits a folded wording into tokens. A word that is not known is a problem, since it might change the sense. */

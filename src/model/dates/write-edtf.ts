@@ -1,3 +1,4 @@
+import { problem } from "../../problems/problem.ts";
 import { type CalendarDate, dateSortKey, firstDay, formatCalendarDate, lastDay } from "./calendar.ts";
 import { DateParseError, type DatePeriod, type DateSpan, type ParsedDate } from "./parsed-date.ts";
 
@@ -77,15 +78,15 @@ export function writeEdtf({ spans, oneOf }: ParsedDate): string {
 
 export function boundsOfParsedDate({ spans }: ParsedDate): { earliest: string | null; latest: string | null } {
   for (const span of spans) {
-    if (startKey(span) > endKey(span)) throw new DateParseError("ends before it begins");
+    if (startKey(span) > endKey(span)) throw new DateParseError(problem("date-ends-before-start"));
     for (const end of [span.from, span.to]) {
       if (typeof end === "string") continue;
-      if (end.end.year > MAX_YEAR) throw new DateParseError("lies too far in the future");
-      if (end.start.year < -9999) throw new DateParseError("lies too far in the past");
+      if (end.end.year > MAX_YEAR) throw new DateParseError(problem("date-too-late"));
+      if (end.start.year < -9999) throw new DateParseError(problem("date-too-early"));
     }
   }
   const { from, to } = enclosingSpan(spans);
-  if (typeof from === "string" && typeof to === "string") throw new DateParseError("sets no limit at either end");
+  if (typeof from === "string" && typeof to === "string") throw new DateParseError(problem("date-unbounded"));
   return {
     earliest: typeof from === "string" ? null : formatCalendarDate(firstDay(from.start)),
     latest: typeof to === "string" ? null : formatCalendarDate(lastDay(to.end)),

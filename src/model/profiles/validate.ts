@@ -1,6 +1,8 @@
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { Document } from "../elements/by-kind.ts";
 import { standards } from "../elements/declare.ts";
+import { problemsOfSchemaError } from "../schema-problems.ts";
 import { elementsOnFullPath, isPathWithin } from "./paths.ts";
 import { type Profile, profiledKinds, profileSchema, ruleNames } from "./profile.ts";
 
@@ -19,61 +21,67 @@ const pathsNamedIn = (profile: Profile): Record<string, string[]> => ({
   values: Object.keys(profile.values),
 });
 
-function problemWithPath(key: string, path: string, profile: Profile): string | undefined {
+/** `setting` is the key of the profile under which the path stands, such as "staffOnly". */
+function problemWithPath(setting: string, path: string, profile: Profile): Problem | undefined {
+  const where = { setting, path };
   const chain = elementsOnFullPath(path);
   const element = chain?.at(-1);
-  if (!chain || !element) return "is not the path of an element";
+  if (!chain || !element) return problem("profile-path-unknown", where);
   // Names, terms and works are shared by all collections, so no one profile could hold for them.
-  if (!profiledKinds.some((kind) => isPathWithin(path, kind))) return "does not belong to a collection's records";
-  if ((key === "staffOnly" || key === "required") && chain.some(({ automatic }) => automatic))
-    return "is written by the program";
-  if (key === "values" && !(element.type === "choice" && element.open)) return "has no list that takes other values";
-  if (key !== "defaults" || profile.defaults[path] === null) return undefined;
+  if (!profiledKinds.some((kind) => isPathWithin(path, kind))) return problem("profile-path-outside-collection", where);
+  const isAutomatic = chain.some(({ automatic }) => automatic);
+  if (isAutomatic && (setting === "staffOnly" || setting === "required"))
+    return problem("profile-path-automatic", where);
+  const hasOpenList = element.type === "choice" && element.open;
+  if (setting === "values" && !hasOpenList) return problem("profile-path-without-open-list", where);
+  if (setting !== "defaults" || profile.defaults[path] === null) return undefined;
   const value = profile.defaults[path];
   const [issue] = element.schema.safeParse(element.repeats ? [value].flat() : value).error?.issues ?? [];
-  return issue && `cannot hold this value: ${issue.message}`;
+  return issue && problem("profile-default-invalid", { ...where, detail: issue.message });
 }
 
-function problemsIn(profile: Profile): string[] {
-  const problems = Object.entries(pathsNamedIn(profile)).flatMap(([key, paths]) =>
-    paths.flatMap((path) => {
-      const problem = problemWithPath(key, path, profile);
-      return problem ? [`${key}: "${path}" ${problem}`] : [];
-    }),
+function problemsIn(profile: Profile): Problem[] {
+  const problems = Object.entries(pathsNamedIn(profile)).flatMap(([setting, paths]) =>
+    paths.flatMap((path) => problemWithPath(setting, path, profile) ?? []),
   );
   const duplicates = profile.local.filter(
     ({ kind, name }, index) => profile.local.findIndex((other) => other.kind === kind && other.name === name) < index,
   );
-  return [...problems, ...duplicates.map(({ name }) => `local: "${name}" is declared twice`)];
+  return [...problems, ...duplicates.map(({ name }) => problem("profile-local-element-repeated", { name }))];
 }
 
+/** What a refusal calls the profile: the name of its file, or a phrase. */
+type Subject = string | Problem;
+
+const UNNAMED = problem("profile-subject-unnamed");
+
 /** Refuses a misspelt path too: an element meant to be staff-only would stay public. */
-export function validateProfile(input: unknown, where = "This"): Profile {
+export function validateProfile(input: unknown, subject: Subject = UNNAMED): Profile {
   const { data, error } = profileSchema.safeParse(input);
-  const problems = data
-    ? problemsIn(data)
-    : error.issues.map(({ path, message }) => [path.join("."), message].filter(Boolean).join(": "));
-  if (!data || problems.length > 0) throw new Refusal(`${where} is not a profile: ${problems.join("; ")}.`);
+  const problems = data ? problemsIn(data) : problemsOfSchemaError(error);
+  if (!data || problems.length > 0) throw new Refusal(problem("invalid-profile", { subject, problems }));
   return data;
 }
 
-export function parseProfile(json: string, where = "This"): Profile {
-  return validateProfile(fromJson(json.replace(/^\ufeff/, ""), where), where);
+export function parseProfile(json: string, subject: Subject = UNNAMED): Profile {
+  const withoutByteOrderMark = json.replace(/^\ufeff/, "");
+  return validateProfile(parseJson(withoutByteOrderMark, subject), subject);
 }
 
-function fromJson(json: string, where: string): object {
+function parseJson(json: string, subject: Subject): object {
   try {
     return JSON.parse(json);
   } catch (error) {
-    throw new Refusal(`${where} is not JSON: ${error instanceof Error ? error.message : error}`);
+    const detail = error instanceof Error ? error.message : String(error);
+    throw new Refusal(problem("profile-not-json", { subject, detail }));
   }
 }
 
 /** The profile that a record of the kind `profile` holds. */
-export function profileFromDocument({ name, definition = "{}" }: Document<"profile">): Profile {
-  const where = `The profile "${name ?? ""}"`;
-  if (standards.some((standard) => standard === name)) throw new Refusal(`${where} is built in. Choose another name.`);
-  return validateProfile({ ...fromJson(definition, where), name }, where);
+export function profileFromDocument({ name = "", definition = "{}" }: Document<"profile">): Profile {
+  if (standards.some((standard) => standard === name)) throw new Refusal(problem("profile-name-built-in", { name }));
+  const subject = problem("profile-subject-named", { name });
+  return validateProfile({ ...parseJson(definition, subject), name }, subject);
 }
 
 export const profileToDocument = ({ name, ...rest }: Profile): Document<"profile"> => ({

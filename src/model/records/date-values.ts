@@ -4,7 +4,7 @@ import type { DateValue } from "../elements/declare.ts";
 import type { Kind } from "../elements/kinds.ts";
 import { leavesOf, rewriteDocument } from "../elements/walk.ts";
 
-export const toDateValue = ({ text, edtf, earliest, latest }: Omit<DateReading, "problem">): DateValue => ({
+export const toDateValue = ({ text, edtf, earliest, latest }: Omit<DateReading, "problem" | "reason">): DateValue => ({
   text,
   ...(edtf !== null && { edtf }),
   ...(earliest !== null && { earliest }),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { type Document, elementsOf } from "../elements/by-kind.ts";
 import { schemaOfElements } from "../elements/declare.ts";
@@ -21,7 +22,8 @@ const validators = new Map<Kind, { schema: z.ZodType; uses: number }>();
 function validatorFor<K extends Kind>(kind: K): z.ZodType<Document<K>> {
   const validator = validators.get(kind) ?? { schema: documentSchema(kind), uses: 0 };
   validators.set(kind, validator);
-  if (++validator.uses === COMPILE_AFTER_USES) validator.schema = z.compile(validator.schema);
+  validator.uses += 1;
+  if (validator.uses === COMPILE_AFTER_USES) validator.schema = z.compile(validator.schema);
   return validator.schema as z.ZodType<Document<K>>;
 }
 
@@ -57,19 +59,21 @@ function describePath(kind: Kind, path: PropertyKey[]): string {
   return words.join(", ") || kind;
 }
 
-function causeOf(issue: z.core.$ZodIssue): string {
-  if (issue.code === "unrecognized_keys") return `has no element named ${issue.keys.join(" or ")}`;
-  if (issue.code === "too_big" && issue.origin === "string")
-    return `is longer than ${issue.maximum.toLocaleString("en")} characters`;
-  return issue.message;
+function problemOfIssue(kind: Kind, issue: z.core.$ZodIssue): Problem {
+  const field = describePath(kind, issue.path);
+  if (issue.code === "unrecognized_keys") return problem("unknown-element", { field, names: issue.keys });
+  if (issue.code === "too_big" && issue.origin === "string") {
+    return problem("text-too-long", { field, limit: Number(issue.maximum) });
+  }
+  return problem("invalid-value", { field, detail: issue.message });
 }
 
 /** The document in its one stored form: no blanks, elements in declared order. Refuses what the kind cannot hold. */
 export function validateDocument<K extends Kind>(kind: K, input: unknown): Document<K> {
   const result = validatorFor(kind).safeParse(withoutBlanks(input) ?? {});
   if (result.success) return result.data;
-  const problems = result.error.issues.map((issue) => `${describePath(kind, issue.path)}: ${causeOf(issue)}`);
-  throw new Refusal(problems.join("; "));
+  const problems = result.error.issues.map((issue) => problemOfIssue(kind, issue));
+  throw new Refusal(problem("invalid-document", { problems }));
 }
 
 /** Whether two values of valid documents are the same. */

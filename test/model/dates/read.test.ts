@@ -209,7 +209,8 @@ test.each(
   printed 1975 | dates only the print
   in the garden | holds no date`),
 )("%s %s", (text, problem) => {
-  expect(readDate(text)).toEqual({ text, edtf: null, earliest: null, latest: null, problem });
+  const reason = { code: expect.stringMatching(/^date-/), params: expect.any(Object), message: problem };
+  expect(readDate(text)).toEqual({ text, edtf: null, earliest: null, latest: null, problem, reason });
 });
 
 test("options settle what a wording cannot", () => {

@@ -1,9 +1,9 @@
 // What the picture is and shows: titles, names, subjects, dates and notes.
 import { processes } from "../../../model/lists/processes.ts";
 import { readName } from "../../../model/names/read.ts";
+import { appendText } from "../../common/append.ts";
 import { shortLanguageCode } from "../../common/languages.ts";
 import { addName, type ImportedName } from "../../common/names.ts";
-import { appendText } from "../../table/mapping/row-builder.ts";
 import { controlValue, dataFields, type MarcRecord, subfieldValues } from "../record.ts";
 import { subdivisionIn } from "../subdivisions.ts";
 import { balanceBrackets, stripIsbdPunctuation } from "./punctuation.ts";

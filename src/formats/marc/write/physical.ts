@@ -3,8 +3,8 @@ import type { Document } from "../../../model/elements/by-kind.ts";
 import { readMeasures } from "../../../model/measures/read.ts";
 import type { PhysicalSize } from "../../../model/measures/size.ts";
 import { joinParts } from "../../../standards/text-parts.ts";
+import { readTechnique } from "../../common/technique.ts";
 import * as wording from "../../common/view-values.ts";
-import { readTechnique } from "../../table/mapping/technique.ts";
 import type { DataField } from "../record.ts";
 import { addIsbdPunctuation, marcField } from "./field.ts";
 

@@ -1,11 +1,12 @@
 // Columns about the picture: titles, names, places and subjects.
 import { readName } from "../../../model/names/read.ts";
 import { DONOR_ROLE, GIFT_CREDIT } from "../../../model/names/words.ts";
+import { appendText, appendValues } from "../../common/append.ts";
+import { distinctCellValues } from "../../common/cell-values.ts";
+import { memoizeByText } from "../../common/memoize.ts";
 import { encodeAuthorityRef } from "../../import-source.ts";
-import { distinctCellValues } from "./cell-values.ts";
 import { coordinatesOf } from "./coordinates.ts";
-import { memoizeByText } from "./memoize.ts";
-import { appendText, appendValues, type Cell, type MappingTarget, type RowBuilder } from "./row-builder.ts";
+import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
 
 const parseNameCached = memoizeByText((text) => {
   const { name, type, lifeDates, note, role, unknown } = readName(text);

@@ -30,8 +30,9 @@ export class DateColumns {
       const { options, doubt } = analyser.inferOptions();
       this.options.set(field, { ...options, order: dateOrder ?? options.order, century: century ?? options.century });
       this.serials.set(field, serials);
-      if (doubt && !dateOrder && !century) doubts.push({ field, message: doubt });
-      if (serials.note) notes.push({ field, message: serials.note });
+      if (doubt && !dateOrder && !century) doubts.push({ field, ...doubt });
+      const { note } = serials;
+      if (note) notes.push({ field, ...note });
     }
     return { doubts, notes };
   }

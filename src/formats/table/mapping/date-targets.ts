@@ -1,17 +1,22 @@
 // A date may come as one wording, or spread over columns for a qualifier, a first and a last year.
+
 import { isApproximate } from "../../../model/dates/calendar.ts";
 import { type DateOptions, type DateReading, readDate, readExposureAndPrintDates } from "../../../model/dates/read.ts";
 import { mayBePrintDate } from "../../../model/dates/remarks.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { toDateValue } from "../../../model/records/date-values.ts";
-import { unparsedDateWarning } from "../../../model/records/warnings.ts";
-import { distinctCellValues } from "./cell-values.ts";
-import { memoizeByText } from "./memoize.ts";
+import { problem } from "../../../problems/problem.ts";
+import { distinctCellValues } from "../../common/cell-values.ts";
+import { memoizeByText } from "../../common/memoize.ts";
 import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
+
+function warnIfUnread({ text, reason }: DateReading, cell: Cell, row: RowBuilder): void {
+  if (reason) row.warn(cell, problem("date-kept-as-text", { text, cause: reason }));
+}
 
 export function readDateCell(cell: Cell, row: RowBuilder): DateReading {
   const reading = readDate(cell.text, row.dateOptionsFor(cell));
-  if (reading.problem) row.warn(cell, unparsedDateWarning(cell.text, reading.problem));
+  warnIfUnread(reading, cell, row);
   return reading;
 }
 
@@ -96,7 +101,7 @@ const dateBoundTarget = (label: string): MappingTarget => ({
     const reading = row.item.dates ? undefined : dateRangeOf(row);
     if (!reading) return;
     setDate(reading, row);
-    if (reading.problem) row.warn(cell, unparsedDateWarning(reading.text, reading.problem));
+    warnIfUnread(reading, cell, row);
   },
 });
 
@@ -115,12 +120,13 @@ export const dateTargets = {
       const fallback = exposure.edtf ? undefined : dateRangeOf(row);
       setDate(fallback?.edtf ? { ...fallback, text: exposure.text } : exposure, row);
       if (print && !row.cellFor("print date")) setPrintDate(print, row);
-      if (print?.problem) row.warn(cell, `"${print.text}" ${print.problem}; the print is not searchable by date`);
+      if (print?.reason) row.warn(cell, problem("print-date-kept-as-text", { text: print.text, cause: print.reason }));
       if (exposure.edtf && !print && mayBePrintDate(cell.text))
-        row.warn(cell, `"${cell.text}" is taken as the picture's date, but may be the print's`);
-      if (!exposure.problem) return;
-      if (fallback?.edtf) row.warn(cell, `"${exposure.text}" ${exposure.problem}; searchable as ${fallback.text}`);
-      else row.warn(cell, unparsedDateWarning(exposure.text, exposure.problem));
+        row.warn(cell, problem("date-may-be-of-print", { text: cell.text }));
+      const { text, reason: cause } = exposure;
+      if (!cause) return;
+      if (fallback?.edtf) row.warn(cell, problem("date-searched-by-range", { text, cause, range: fallback.text }));
+      else warnIfUnread(exposure, cell, row);
     },
   },
   "date from": dateBoundTarget("Earliest date"),

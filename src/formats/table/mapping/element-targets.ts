@@ -1,13 +1,15 @@
 // Any element is a target by its path, such as `photograph.notches`, and is read by its declaration. A path may go on
 // through a link (`item.works.work.location`) or into a date's bounds (`item.dates.date.earliest`).
+
 import { readDate } from "../../../model/dates/read.ts";
 import { elementsOf } from "../../../model/elements/by-kind.ts";
 import type { Element, Elements } from "../../../model/elements/declare.ts";
 import { isAuthorityKind, isDescribedKind, isKind, isPhysicalKind, type Kind } from "../../../model/elements/kinds.ts";
 import { isPlainObject } from "../../../model/elements/walk.ts";
+import { problem } from "../../../problems/problem.ts";
+import { splitCell } from "../../common/cell-values.ts";
 import { type AuthorityRef, decodeAuthorityRef, encodeAuthorityRef } from "../../import-source.ts";
-import { splitCell } from "./cell-values.ts";
-import { expectedValueText, isDeferredLinkElement, parseElementValue } from "./element-values.ts";
+import { isDeferredLinkElement, parseElementValue, unreadValueProblem } from "./element-values.ts";
 import type { Cell, MappingTarget, PositionedValue, RowBuilder } from "./row-builder.ts";
 
 /** What parts the entries of a list, and within one of them those of the next list down. */
@@ -113,7 +115,7 @@ export function elementTarget(target: string): MappingTarget | undefined {
         // The values of a plain list join any that other columns gave.
         if (value !== undefined) return [{ at: leaf.repeats ? at.slice(0, lists - 1) : at, value }];
         row.keepUnmapped(cell);
-        row.warn(cell, `"${text}" is not ${bound ? "a date" : expectedValueText(leaf)}; kept as text, staff-only`);
+        row.warn(cell, bound ? problem("cell-not-a-date", { text }) : unreadValueProblem(leaf, text));
         return [];
       });
       row.byPath.set(path, [...(row.byPath.get(path) ?? []), ...values]);

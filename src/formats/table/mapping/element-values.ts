@@ -1,4 +1,5 @@
 // One value of a cell, read by the declaration of its element.
+
 import { readDate } from "../../../model/dates/read.ts";
 import { type Element, isWebAddress } from "../../../model/elements/declare.ts";
 import { isDescribedKind, isPhysicalKind } from "../../../model/elements/kinds.ts";
@@ -6,6 +7,7 @@ import { yesOrNo } from "../../../model/lists/description.ts";
 import { readNumber } from "../../../model/measures/read.ts";
 import { readName } from "../../../model/names/read.ts";
 import { readOngoingDate, toDateValue } from "../../../model/records/date-values.ts";
+import { type Problem, problem } from "../../../problems/problem.ts";
 import { encodeAuthorityRef, encodeDeferredLink } from "../../import-source.ts";
 import { readDateCell } from "./date-targets.ts";
 import type { Cell, RowBuilder } from "./row-builder.ts";
@@ -58,14 +60,10 @@ export function parseElementValue(element: Element, cell: Cell, row: RowBuilder,
   }
 }
 
-const expected: Partial<Record<Element["type"], string>> = {
-  number: "a number",
-  flag: "yes or no",
-  url: "a web address",
-  day: "one exact day",
-};
-
-export function expectedValueText(element: Element): string | undefined {
-  if (element.type === "choice") return `one of: ${element.list.values.join(", ")}`;
-  return element.type === "text" ? element.code?.expected : expected[element.type];
+/** Why `parseElementValue` gave nothing for this text. */
+export function unreadValueProblem(element: Element, text: string): Problem {
+  if (element.type === "choice") return problem("cell-not-in-list", { text, values: element.list.values });
+  if (element.type === "text" && element.code)
+    return problem("cell-not-a-code", { text, format: element.code.expected });
+  return problem("cell-of-wrong-type", { text, type: element.type });
 }

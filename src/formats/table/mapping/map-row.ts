@@ -1,13 +1,15 @@
 // From the cells of one row to the documents of its records.
+
 import type { DateOptions } from "../../../model/dates/read.ts";
 import { elementsOf } from "../../../model/elements/by-kind.ts";
 import { isPhysicalKind } from "../../../model/elements/kinds.ts";
-import { controlCharacterWarning } from "../../../model/records/warnings.ts";
+import { controlCharacterProblem } from "../../../model/records/warnings.ts";
 import { compareText } from "../../../model/search/fold.ts";
+import { problem } from "../../../problems/problem.ts";
+import { memoizeByText } from "../../common/memoize.ts";
 import { encodeAuthorityRef, type MappedDocuments, type RecordLevel } from "../../import-source.ts";
 import { hasElement, setByPath } from "./element-targets.ts";
 import { isAboutAncestor } from "./level-columns.ts";
-import { memoizeByText } from "./memoize.ts";
 import { type Cell, type MappingTarget, type PositionedValue, RowBuilder } from "./row-builder.ts";
 import { namedTargets } from "./targets.ts";
 
@@ -62,13 +64,13 @@ function readCells(
   const row = new RowBuilder(cells, dateOptions);
   for (const cell of cells) {
     const target = targetForLevel(level, cell);
-    const unprintable = cell.to === "ignore" ? undefined : controlCharacterWarning(cell.text);
+    const unprintable = cell.to === "ignore" ? undefined : controlCharacterProblem(cell.text);
     if (unprintable) row.warn(cell, unprintable);
     const isSecond = !target.allowsManyColumns && row.cellFor(cell.to) !== cell;
     const isAbove = isAboutAncestor(cell, level, cells);
     const isFit = !isAbove && targetFitsLevel(level, target);
     const placesRow = isAbove && cell.to.endsWith(".title");
-    if (!isFit && !placesRow) row.warn(cell, `has no place in a row of the level ${level}; kept as text, staff-only`);
+    if (!isFit && !placesRow) row.warn(cell, problem("column-not-for-level", { level }));
     if (isSecond || !isFit) row.keepUnmapped(cell);
     else target.read(cell, row);
     // Only one row's values can become the institute's.

@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
+import { problemsOfSchemaError } from "../../../model/schema-problems.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { targetNamed } from "./targets.ts";
 
@@ -29,20 +31,15 @@ export type MappingRule = z.output<typeof ruleSchema>;
 export const toMappingRule = (entry: string | MappingRule): MappingRule =>
   typeof entry === "string" ? { to: entry } : entry;
 
-export function validateMapping(input: unknown, where: string): Mapping {
+/** `source` names the mapping in a refusal, as a rule by its file. */
+export function validateMapping(input: unknown, source: string): Mapping {
   const result = mappingSchema.safeParse(input);
   if (!result.success) {
-    const problems = result.error.issues.map(({ path, message }) =>
-      [path.join("."), message].filter(Boolean).join(": "),
-    );
-    throw new Refusal(`${where} is not a mapping: ${problems.join("; ")}`);
+    throw new Refusal(problem("invalid-mapping", { source, problems: problemsOfSchemaError(result.error) }));
   }
   for (const [header, entry] of Object.entries(result.data.columns)) {
-    if (targetNamed(toMappingRule(entry).to)) continue;
-    throw new Refusal(
-      `${where}, "${header}": there is no target "${toMappingRule(entry).to}". Use a name such as "title" or "keep", ` +
-        `or an element's path such as "photograph.notches".`,
-    );
+    const target = toMappingRule(entry).to;
+    if (!targetNamed(target)) throw new Refusal(problem("unknown-mapping-target", { source, header, target }));
   }
   return result.data;
 }

@@ -1,5 +1,7 @@
-// Rows that stand among the records but are none: units under the header, totals, rules and fences.
+// Rows that stand among the records but are none: units under the header, totals, ruled lines and Markdown fences.
+
 import { units } from "../../../model/lists/physical.ts";
+import { type Problem, problem } from "../../../problems/problem.ts";
 
 const DIVIDER_LINE = /^(?:`{3,}\w*|~{3,}|:?[-–—]+:?|[=_*]{3,}|\p{Cc})$/u;
 const TOTAL =
@@ -14,26 +16,28 @@ const stripBrackets = (cell: string) => cell.replace(/^[([](.*)[)\]]$/, "$1").re
 /** "(cm)" or "in cm". */
 export const unitOfCell = (cell: string) => units.match(stripBrackets(cell));
 
-export const UNITS_ROW_REASON = "gives units or formats, not a record";
+const isUnitOrFormat = (cell: string) => unitOfCell(cell) || FORMAT.test(stripBrackets(cell));
 
-/** Why the row is no record. */
+const isUnitsRow = (cells: readonly string[]) =>
+  cells.some(isUnitOrFormat) && cells.every((cell) => isUnitOrFormat(cell) || HINT.test(stripBrackets(cell)));
+
+function isTotalsRow([first = "", ...others]: readonly string[]): boolean {
+  // Two words with no figure, such as "Total eclipse", are a title.
+  const mayBeTitle = /^\p{L}+ \p{L}+$/u.test(first.replace(/^grand /i, ""));
+  const namesTotal = (TOTAL.test(first) && !mayBeTitle) || COUNT.test(first);
+  return namesTotal && others.every((cell) => FIGURE.test(cell));
+}
+
+export const UNITS_ROW_REASON = problem("row-gives-units");
+
+/** Why the row is no record, if it is none. */
 export function nonRecordReason(
   cells: readonly string[],
   position: { first: boolean; last: boolean },
-): string | undefined {
+): Problem | undefined {
   const filled = cells.filter((cell) => cell !== "");
-  const [opening = "", ...others] = filled;
-  if (filled.every((cell) => DIVIDER_LINE.test(cell))) return "is a rule or a fence, not a record";
-  const isUnitOrFormat = (cell: string) => unitOfCell(cell) || FORMAT.test(stripBrackets(cell));
-  if (
-    position.first &&
-    filled.some(isUnitOrFormat) &&
-    filled.every((cell) => isUnitOrFormat(cell) || HINT.test(stripBrackets(cell)))
-  )
-    return UNITS_ROW_REASON;
-  const isTotal =
-    (TOTAL.test(opening) && !/^\p{L}+ \p{L}+$/u.test(opening.replace(/^grand /i, ""))) || COUNT.test(opening);
-  return position.last && isTotal && others.every((cell) => FIGURE.test(cell))
-    ? "is a line of totals, not a record"
-    : undefined;
+  if (filled.every((cell) => DIVIDER_LINE.test(cell))) return problem("row-is-divider");
+  if (position.first && isUnitsRow(filled)) return UNITS_ROW_REASON;
+  if (position.last && isTotalsRow(filled)) return problem("row-is-total");
+  return undefined;
 }

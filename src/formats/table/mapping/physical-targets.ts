@@ -1,12 +1,15 @@
 // Columns about the print or negative.
+
 import { units } from "../../../model/lists/physical.ts";
 import { processes } from "../../../model/lists/processes.ts";
 import { readMeasures, readNumber } from "../../../model/measures/read.ts";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
-import { distinctCellValues } from "./cell-values.ts";
-import { memoizeByText } from "./memoize.ts";
-import { appendText, appendValues, type Cell, type MappingTarget, type RowBuilder } from "./row-builder.ts";
-import { readTechnique, techniqueSlots } from "./technique.ts";
+import { problem } from "../../../problems/problem.ts";
+import { appendText, appendValues } from "../../common/append.ts";
+import { distinctCellValues } from "../../common/cell-values.ts";
+import { memoizeByText } from "../../common/memoize.ts";
+import { readTechnique, techniqueSlots } from "../../common/technique.ts";
+import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
 
 /** The wording stays beside the list's terms, unless it is one of them. */
 function setTechnique({ text }: Cell, { photograph }: RowBuilder): void {
@@ -42,7 +45,7 @@ const sideTarget = (label: string, name: "height" | "width" | "depth"): MappingT
     const size = sharedSizeByRow.get(row) ?? { unit: ownUnit ?? unitFor(cell, row) };
     if (value === undefined || (unitText && !ownUnit) || (ownUnit ?? unitFor(cell, row) ?? size.unit) !== size.unit) {
       row.keepUnmapped(cell);
-      return row.warn(cell, `"${cell.text}" is not a number in the row's unit; kept as text, staff-only`);
+      return row.warn(cell, problem("length-not-read", { text: cell.text }));
     }
     // Databases write 0 for "not measured".
     if (value === 0) return;
@@ -62,7 +65,7 @@ function readDimensions(cell: Cell, row: RowBuilder): void {
   // Another column may add to an entry.
   const measures = shared.map((measure) => ({ ...measure }));
   row.photograph.dimensions = appendValues(row.photograph.dimensions, ...measures, ...unread.map((note) => ({ note })));
-  for (const words of unread) row.warn(cell, `"${words}" is not read as a measure; kept as a note on the dimensions`);
+  for (const words of unread) row.warn(cell, problem("measure-not-read", { text: words }));
 }
 
 export const MEASURE_TARGETS = ["dimensions", "height", "width", "depth", "diameter"];
@@ -91,10 +94,7 @@ export const physicalTargets = {
     read(cell, row) {
       row.photograph.code = cell.text;
       if (/^\d[.,]\d+E\+\d\d$/.test(cell.text))
-        row.warn(
-          cell,
-          `"${cell.text}" looks like a long number that a spreadsheet has cut short; format the column as text`,
-        );
+        row.warn(cell, problem("code-in-scientific-notation", { text: cell.text }));
     },
   },
   "other code": {

@@ -1,7 +1,7 @@
 // The columns that say which record a row is and where it stands.
 import { valueList } from "../../../model/lists/value-list.ts";
+import { distinctCellValues, splitCell } from "../../common/cell-values.ts";
 import type { RecordLevel } from "../../import-source.ts";
-import { distinctCellValues, splitCell } from "./cell-values.ts";
 import { ancestorTitle, impliedLevel } from "./level-columns.ts";
 import type { Cell } from "./row-builder.ts";
 

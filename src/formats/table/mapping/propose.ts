@@ -3,6 +3,7 @@ import { type Standard, standards } from "../../../model/elements/declare.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { units } from "../../../model/lists/physical.ts";
 import { readMeasures } from "../../../model/measures/read.ts";
+import { readTechnique } from "../../common/technique.ts";
 import { CHECK_HEADER } from "../round-trip/checksum.ts";
 import { fillerWords, headerSynonyms } from "./header-synonyms.ts";
 import { headerKey, headerTokens } from "./header-tokens.ts";
@@ -13,7 +14,6 @@ import { containsContactDetails, isAddressHeader, isContactHeader, isShelfMark, 
 import { fieldNamed, fieldsOfColumns } from "./standard-columns.ts";
 import { fieldNumbered, type StandardField } from "./standard-fields.ts";
 import { namedTargets, type TargetName, targetNamed } from "./targets.ts";
-import { readTechnique } from "./technique.ts";
 
 export interface SampledColumn {
   header: string;

@@ -1,15 +1,18 @@
 // Columns about rights, restrictions and acquisition. Where a cell is in doubt, less is shown, not more.
-import { isIsoDay } from "../../../model/dates/calendar.ts";
+
+import { isIsoDay, yearOf } from "../../../model/dates/calendar.ts";
 import { readDate } from "../../../model/dates/read.ts";
 import { isWebAddress } from "../../../model/elements/declare.ts";
 import { acquisitionMethods } from "../../../model/lists/description.ts";
 import { toDateValue } from "../../../model/records/date-values.ts";
 import { searchTokens } from "../../../model/search/fold.ts";
+import { type Problem, problem } from "../../../problems/problem.ts";
 import { answerIn, saysNothingApplies } from "../../access/value.ts";
+import { appendText, appendValues } from "../../common/append.ts";
+import { memoizeByText } from "../../common/memoize.ts";
 import { actorRefsIn } from "./content-targets.ts";
 import { readDateCell } from "./date-targets.ts";
-import { memoizeByText } from "./memoize.ts";
-import { appendText, appendValues, type Cell, type MappingTarget, type RowBuilder } from "./row-builder.ts";
+import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
 
 const NO_RESTRICTION = new Set(
   (
@@ -33,6 +36,19 @@ export const statesPrivate = ({ header, text }: Pick<Cell, "header" | "text">) =
 
 function dayAfter(day: string): string {
   return new Date(Date.parse(day) + 86_400_000).toISOString().slice(0, 10);
+}
+
+/** The day on which an embargo lifts. A period, such as "2030", is covered to its end. */
+function readEmbargoEnd(cell: Cell, row: RowBuilder): { until?: string; reason?: Problem } {
+  // `readDate` takes a year that is centuries ahead for a typing error, but an embargo may mean it.
+  const { earliest, latest, reason } = isIsoDay(cell.text)
+    ? { earliest: cell.text, latest: cell.text, reason: undefined }
+    : readDate(cell.text, row.dateOptionsFor(cell));
+  if (!earliest || !latest) return { reason };
+  // Databases write years such as 9999 for "never".
+  const year = yearOf(latest);
+  if (year < 0 || year >= 9000) return {};
+  return { until: earliest === latest ? latest : dayAfter(latest) };
 }
 
 const isAddress = memoizeByText(isWebAddress);
@@ -68,8 +84,8 @@ export const rightsTargets = {
     read(cell, row) {
       if (statesNoRestriction(cell.text)) return row.keepUnmapped(cell);
       row.item.restrictions = appendValues(row.item.restrictions, { note: cell.text });
-      const builder = statesPrivate(cell) ? ", and keeps --approve from the row" : "";
-      row.warn(cell, `"${cell.text}" hides the images until someone sets the restriction's effect${builder}`);
+      const code = statesPrivate(cell) ? "restriction-cell-blocks-approval" : "restriction-cell-hides-images";
+      row.warn(cell, problem(code, { text: cell.text }));
     },
   },
   restricted: {
@@ -94,16 +110,12 @@ export const rightsTargets = {
     isDate: true,
     read(cell, row) {
       if (statesNoRestriction(cell.text)) return row.keepUnmapped(cell);
-      // The reader of wordings takes a year centuries ahead for a slip; an embargo may mean it.
-      const { earliest, latest, problem } = isIsoDay(cell.text)
-        ? { earliest: cell.text, latest: cell.text, problem: null }
-        : readDate(cell.text, row.dateOptionsFor(cell));
-      // "2030" covers all of that year.
-      const until =
-        earliest && latest && /^[0-8]/.test(latest) ? (earliest === latest ? latest : dayAfter(latest)) : undefined;
-      const note = until === cell.text ? undefined : `Embargo until ${cell.text}`;
+      const { text } = cell;
+      const { until, reason } = readEmbargoEnd(cell, row);
+      const note = until === text ? undefined : `Embargo until ${text}`;
       row.item.restrictions = appendValues(row.item.restrictions, { effect: "hide record", until, note });
-      if (!until) row.warn(cell, `"${cell.text}" ${problem ?? "names no last day"}; the record is hidden with no end`);
+      if (reason) row.warn(cell, problem("embargo-date-not-read", { text, cause: reason }));
+      else if (!until) row.warn(cell, problem("embargo-without-last-day", { text }));
     },
   },
   donor: {

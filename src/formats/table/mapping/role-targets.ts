@@ -1,9 +1,11 @@
 // Daguerreobase has one column for an actor, and another that says what they are to the picture.
 
-import { splitCell } from "./cell-values.ts";
+import { problem } from "../../../problems/problem.ts";
+import { appendValues } from "../../common/append.ts";
+import { splitCell } from "../../common/cell-values.ts";
 import { actorRefsIn, contentTargets } from "./content-targets.ts";
 import { rightsTargets } from "./rights-targets.ts";
-import { appendValues, type Cell, type MappingTarget, type RowBuilder } from "./row-builder.ts";
+import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
 
 const PLATE_MAKER = "photograph.plates.platemarks.manufacturer";
 
@@ -42,7 +44,7 @@ export const roleTargets = {
         const named = text === cell.text ? cell : { ...cell, text };
         read?.(named, row);
         if (!read || row.unmappedCells.has(named)) row.keepUnmapped(cell);
-        if (!read) row.warn(cell, `"${text}" has the role "${role}", which is not known; kept as text, staff-only`);
+        if (!read) row.warn(cell, problem("name-with-unknown-role", { text, role }));
       }
     },
   },

@@ -1,11 +1,17 @@
 import type { DateOptions } from "../../../model/dates/read.ts";
 import type { Document } from "../../../model/elements/by-kind.ts";
+import type { LengthUnit } from "../../../model/measures/words.ts";
+import type { Problem } from "../../../problems/problem.ts";
 import type { FieldProblem } from "../../import-source.ts";
-import type { MappingRule } from "./mapping.ts";
 
-export interface Cell extends MappingRule {
+/** A cell's text, with the rule that the mapping gives for its column. */
+export interface Cell {
   header: string;
   text: string;
+  /** The name of the target. */
+  to: string;
+  separator?: string;
+  unit?: LengthUnit;
 }
 
 /** A value with its place in each list on the way to its element. Where a place is missing, it is added at the end. */
@@ -48,8 +54,8 @@ export class RowBuilder {
     this.unmappedCells.add(cell);
   }
 
-  warn(cell: Cell, message: string): void {
-    this.remarks.push({ field: cell.header, message });
+  warn(cell: Cell, problem: Problem): void {
+    this.remarks.push({ field: cell.header, ...problem });
   }
 }
 
@@ -68,8 +74,3 @@ export interface MappingTarget {
   isDeferredLink?: boolean;
   read(cell: Cell, row: RowBuilder): void;
 }
-
-export const appendValues = <Value>(list: Value[] | undefined, ...values: Value[]) => [...(list ?? []), ...values];
-
-export const appendText = (text: string | undefined, more: string, separator = "\n\n") =>
-  text === undefined || text === more ? more : text + separator + more;

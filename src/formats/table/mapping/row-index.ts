@@ -1,8 +1,10 @@
 // A pass over the whole table before anything is written: keys, repeated codes, and the shape of the hierarchy.
+
 import { hash } from "node:crypto";
 import { codeLookupKey, normaliseForMatching } from "../../../model/records/lookup-keys.ts";
+import { type Problem, problem } from "../../../problems/problem.ts";
+import { copyString } from "../../common/memoize.ts";
 import type { RecordLevel, SkippedRow } from "../../import-source.ts";
-import { copyString } from "./memoize.ts";
 import type { Placement } from "./placement.ts";
 import type { Cell } from "./row-builder.ts";
 
@@ -28,6 +30,18 @@ interface IndexedRow {
 }
 
 const numberOf = (indexed: IndexedRow | number) => (typeof indexed === "number" ? indexed : indexed.row);
+
+const MAX_LISTED_ROWS = 20;
+
+/** `circle` holds each of its rows once, every row followed by its parent. */
+function circleProblem(circle: readonly IndexedRow[]): Problem {
+  const rows = circle
+    .slice(0, MAX_LISTED_ROWS)
+    .map(({ code, row }) =>
+      code ? problem("parent-row-by-code", { code, row }) : problem("parent-row-by-key", { row }),
+    );
+  return problem("parent-rows-in-circle", { rows, more: circle.length - rows.length });
+}
 
 export class RowIndex {
   /** By key. A row that names neither parent nor level, as most do, is kept as no more than its number. */
@@ -59,8 +73,8 @@ export class RowIndex {
       this.keysBySourceId.set(copyString(normaliseForMatching(ownKey)), key);
   }
 
-  skip(row: number, severity: SkippedRow["severity"], message: string): void {
-    this.skippedRows.set(row, { row, skipped: true, severity, field: null, message });
+  skip(row: number, severity: SkippedRow["severity"], reason: Problem): void {
+    this.skippedRows.set(row, { row, skipped: true, severity, field: null, ...reason });
   }
 
   /** A parent cell may give another row's code or its own id. */
@@ -135,15 +149,12 @@ export class RowIndex {
   }
 
   private checkAncestry(indexed: IndexedRow): void {
-    const refuse = (message: string) => this.skip(indexed.row, "error", message);
     const { chain, cycleIndex } = this.ancestryOf(indexed);
     if (cycleIndex >= 0) {
-      const circle = [...chain.slice(cycleIndex), ...chain.slice(cycleIndex, cycleIndex + 1)];
-      const names = circle.map(({ code, row }) => `${code ?? "its key"} (row ${row})`).join(" > ");
-      refuse(`the parents go round in a circle: ${names}; not imported`);
+      this.skip(indexed.row, "error", circleProblem(chain.slice(cycleIndex)));
       return;
     }
-    const unclear = chain.find(({ parent }) => parent && this.isAmbiguous(parent));
-    if (unclear) refuse(`several rows have the code "${unclear.parent}", so it names no one parent; not imported`);
+    const code = chain.find(({ parent }) => parent && this.isAmbiguous(parent))?.parent;
+    if (code) this.skip(indexed.row, "error", problem("parent-code-on-several-rows", { code }));
   }
 }

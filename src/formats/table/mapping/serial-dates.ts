@@ -1,4 +1,6 @@
 // A spreadsheet saved without its date formats holds day numbers: 8535 for 14 May 1923.
+import { type Problem, problem } from "../../../problems/problem.ts";
+
 const DAY_NUMBER = /^[1-9]\d{2,4}(?:[.,]\d{5,}|[.,]0+)?$/;
 const [EPOCH, DAY_MS, LAST_DAY] = [Date.UTC(1899, 11, 30), 86_400_000, 73_050];
 /** From the first photograph to the last year that a date may have. */
@@ -38,12 +40,12 @@ export class SerialDateDetector {
     return number === undefined || isYear(number) ? text : serialToDay(number);
   }
 
-  get note(): string | undefined {
+  /** What the import assumed about the column, or suspects. */
+  get note(): Problem | undefined {
     if (this.beyondYears === 0) return undefined;
-    const reading = `${this.example} as ${serialToDay(this.example)}`;
-    if (!this.isSerialColumn)
-      return `may hold a spreadsheet's day numbers (${reading}); if so, format it as dates and save again`;
-    const years = this.year ? `; ${this.year} could be one too, but is read as a year` : "";
-    return `holds a spreadsheet's day numbers, and is read so, counting from 1900: ${reading}${years}`;
+    const example = { number: this.example, day: serialToDay(this.example) };
+    if (!this.isSerialColumn) return problem("day-numbers-suspected", example);
+    if (!this.year) return problem("day-numbers-read", example);
+    return problem("day-numbers-read-beside-years", { ...example, year: this.year });
   }
 }

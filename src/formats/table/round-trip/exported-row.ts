@@ -1,7 +1,9 @@
-// A row of the catalogue's own export, come back: which cells were edited, and what the row said before and says now.
+// Imports a row of the catalogue's own export: finds the edited cells, and maps the row with and without the edits.
+
 import type { DateOptions } from "../../../model/dates/read.ts";
 import type { View } from "../../../model/gate/view.ts";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
+import { type Problem, problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { ExportedRowEdits, FieldProblem, RecordLevel, ReimportedRow } from "../../import-source.ts";
 import { cellsOfRecord } from "../export.ts";
@@ -9,7 +11,7 @@ import { type MappedCell, mapRow } from "../mapping/map-row.ts";
 import { namedTargets, targetNamed } from "../mapping/targets.ts";
 import { type CellVerifier, normaliseCell, PHOTOGRAPH_KEY, parseRowChecksum } from "./checksum.ts";
 
-/** Columns that hold one element each, though a first import would draw more from their words. */
+/** In an export these columns hold exactly one element, so nothing else is inferred from their words. */
 const EXACT_TARGETS = new Map([
   ["related names", "name"],
   ["photographic type", "photograph.process"],
@@ -20,9 +22,7 @@ const EXACT_TARGETS = new Map([
   ["collection", "ignore"],
   ["file", "ignore"],
 ]);
-const ACQUISITION = ["donor", "acquisition code", "acquisition date"];
-const CHANGED_SINCE = "was changed in the catalogue after the export, and that is kept (--overwrite takes the file's)";
-const UNCHECKED = `differs from the catalogue, and without its "export check" it is unknown which is newer (--overwrite takes the file's)`;
+const ACQUISITION_COLUMNS = ["donor", "acquisition code", "acquisition date"];
 
 type Cells = Map<string, MappedCell>;
 
@@ -34,18 +34,20 @@ function mappedCellFor(header: string, text: string): MappedCell {
 const cellsByHeader = (cells: ReadonlyMap<string, string>): Cells =>
   new Map([...cells].map(([header, text]) => [normaliseForMatching(header), mappedCellFor(header, text)]));
 
-/** Why an edit of this column is not taken. */
-function reasonEditIsIgnored(name: string, { document }: View): string | undefined {
-  if (name === "level") return "a record's level cannot be changed";
-  if (name === "file") return "scans are not renamed or removed through a table; new ones come from --images";
-  if (name.startsWith("digital-file.") && targetNamed(name)?.isDeferredLink)
-    return "a scan is not linked through an exported row";
-  const isShared = ACQUISITION.includes(name) && "acquisitions" in document && document.acquisitions?.length;
-  return isShared ? "other records may share this acquisition, so edit it in the register; not changed" : undefined;
+/** Why an edit of this column is never applied, if there is a reason. */
+function reasonEditIsIgnored(column: string, { document }: View): Problem | undefined {
+  if (column === "level") return problem("edit-of-level-ignored");
+  if (column === "file") return problem("edit-of-file-ignored");
+  if (column.startsWith("digital-file.") && targetNamed(column)?.isDeferredLink)
+    return problem("edit-of-scan-link-ignored");
+  const hasAcquisition = "acquisitions" in document && document.acquisitions?.length;
+  if (hasAcquisition && ACQUISITION_COLUMNS.includes(column)) return problem("edit-of-acquisition-ignored");
+  return undefined;
 }
 
 export class ExportedRow implements ReimportedRow {
   private readonly check: CellVerifier | undefined;
+  /** The cells that the checksum does not show to be unedited. */
   private readonly cells: MappedCell[];
 
   /** `cells` has one for every column, the empty ones too. */
@@ -75,45 +77,61 @@ export class ExportedRow implements ReimportedRow {
     const photograph = this.photographOf(staff);
     const staffCells = cellsByHeader(cellsOfRecord(staff, photograph));
     const publicCells = shown && cellsByHeader(cellsOfRecord(shown, photograph));
-    const [before, after] = [new Map(staffCells), new Map(staffCells)];
-    const [remarks, appliedColumns]: [FieldProblem[], Set<string>] = [[], new Set()];
-    for (const given of this.cells) {
-      const name = normaliseForMatching(given.header);
-      const current = staffCells.get(name) ?? { ...given, text: "" };
-      const edited = { ...current, text: given.text };
-      const texts = [current.text, ...(publicCells ? [publicCells.get(name)?.text ?? ""] : [])];
-      if ((this.check ? [current.text] : texts).some((text) => normaliseCell(text) === normaliseCell(given.text)))
-        continue;
-      // A public export lacks what is staff-only, and a cell typed over that gap must not replace it unseen.
-      const base = texts.find((text, index) => (index === 0 || text !== "") && this.check?.(given.header, text));
-      const conflict = base === undefined && !overwrite ? (this.check ? CHANGED_SINCE : UNCHECKED) : undefined;
-      const message = reasonEditIsIgnored(name, staff) ?? conflict;
-      if (message) {
-        if (message !== conflict || !this.mapsToSameValue(current, edited, staff.kind))
-          remarks.push({ field: given.header, message });
+    const before = new Map(staffCells);
+    const after = new Map(staffCells);
+    const remarks: FieldProblem[] = [];
+    const appliedColumns = new Set<string>();
+    for (const { header, text, ...rule } of this.cells) {
+      const column = normaliseForMatching(header);
+      const current = staffCells.get(column) ?? { ...rule, header, text: "" };
+      const edited = { ...current, text };
+      const publicText = publicCells && (publicCells.get(column)?.text ?? "");
+      if (this.agreesWithCatalogue(text, current.text, publicText)) continue;
+      const ignored = reasonEditIsIgnored(column, staff);
+      if (ignored) {
+        remarks.push({ field: header, ...ignored });
         continue;
       }
-      before.set(name, { ...current, text: base ?? current.text });
-      after.set(name, edited);
-      appliedColumns.add(name);
+      const exportedText = this.textAsExported(header, current.text, publicText);
+      if (exportedText === undefined && !overwrite) {
+        if (this.mapsToSameValue(current, edited, staff.kind)) continue;
+        const code = this.check ? "cell-changed-since-export" : "cell-differs-without-check";
+        remarks.push({ field: header, ...problem(code) });
+        continue;
+      }
+      before.set(column, { ...current, text: exportedText ?? current.text });
+      after.set(column, edited);
+      appliedColumns.add(column);
     }
-    const [oldDocuments, newDocuments] = [
-      this.mapCells(before.values(), staff.kind),
-      this.mapCells(after.values(), staff.kind),
-    ];
+    const oldDocuments = this.mapCells(before.values(), staff.kind);
+    const newDocuments = this.mapCells(after.values(), staff.kind);
     remarks.push(...newDocuments.remarks.filter(({ field }) => appliedColumns.has(normaliseForMatching(field ?? ""))));
     const keepsParent =
       appliedColumns.has("collection") && !appliedColumns.has("parent") && staffCells.get("parent")?.text;
-    if (keepsParent) remarks.push({ field: "collection", message: "to move the record, empty its parent too" });
+    if (keepsParent) remarks.push({ field: "collection", ...problem("edit-of-collection-needs-empty-parent") });
     const moved = appliedColumns.has("parent") || (appliedColumns.has("collection") && !keepsParent);
     return { before: oldDocuments, after: newDocuments, photograph, moved, remarks };
+  }
+
+  /** Without a checksum it is unknown whether the file is a staff or a public export, so either text counts. */
+  private agreesWithCatalogue(text: string, staffText: string, publicText: string | undefined): boolean {
+    const normalised = normaliseCell(text);
+    if (normalised === normaliseCell(staffText)) return true;
+    return !this.check && publicText !== undefined && normalised === normaliseCell(publicText);
+  }
+
+  /** The text that the cell had in the export; undefined if the catalogue has changed since, or nothing can tell. */
+  private textAsExported(header: string, staffText: string, publicText: string | undefined): string | undefined {
+    if (this.check?.(header, staffText)) return staffText;
+    // A public export leaves a staff-only value empty. What is typed there must not replace a value that was never seen.
+    return publicText && this.check?.(header, publicText) ? publicText : undefined;
   }
 
   private photographOf({ physicalImages }: View): string | undefined {
     const ids = physicalImages.filter(({ kind }) => kind === "photograph").map(({ id }) => id);
     if (!this.check || this.check(PHOTOGRAPH_KEY, "")) return ids[0];
     const exported = ids.find((id) => this.check?.(PHOTOGRAPH_KEY, id));
-    if (!exported) throw new Refusal("its photograph was moved or removed after the export");
+    if (!exported) throw new Refusal(problem("exported-photograph-gone"));
     return exported;
   }
 
@@ -125,11 +143,9 @@ export class ExportedRow implements ReimportedRow {
     return description;
   }
 
-  /** "a;b" that an earlier import of this file took is "a | b" by now. */
+  /** An edit that was imported before is no conflict, although the catalogue now exports its "a;b" as "a | b". */
   private mapsToSameValue(current: MappedCell, edited: MappedCell, level: RecordLevel): boolean {
-    const [one, other] = [current, edited].map((cell) =>
-      JSON.stringify({ ...this.mapCells([cell], level), remarks: [] }),
-    );
-    return current.target.fills.length > 0 && one === other;
+    const mapped = (cell: MappedCell) => JSON.stringify({ ...this.mapCells([cell], level), remarks: [] });
+    return current.target.fills.length > 0 && mapped(current) === mapped(edited);
   }
 }

@@ -1,4 +1,4 @@
-import type { Document } from "../../../model/elements/by-kind.ts";
+import type { Document } from "../../model/elements/by-kind.ts";
 import {
   afterTreatments,
   bases,
@@ -6,10 +6,10 @@ import {
   mountingMaterials,
   polarities,
   standardFormats,
-} from "../../../model/lists/physical.ts";
-import { processes } from "../../../model/lists/processes.ts";
-import type { ValueList } from "../../../model/lists/value-list.ts";
-import { searchTokens } from "../../../model/search/fold.ts";
+} from "../../model/lists/physical.ts";
+import { processes } from "../../model/lists/processes.ts";
+import type { ValueList } from "../../model/lists/value-list.ts";
+import { searchTokens } from "../../model/search/fold.ts";
 import { splitCell } from "./cell-values.ts";
 import { memoizeByText } from "./memoize.ts";
 
