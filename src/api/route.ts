@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Role } from "../model/accounts/roles.ts";
+import type { Problem } from "../problems/problem.ts";
 
 export const API_PATH = "/api/v1";
 
@@ -40,4 +41,12 @@ export const id = z.string().max(64);
 /** Gives an answer the model's own type, where a schema could only describe its outline. */
 export const typedAs = <Value>(outline: z.ZodType) => outline as z.ZodType<Value>;
 
-export const errorResponseSchema = z.object({ error: z.string(), message: z.string() });
+/** A problem as data. Programs decide by `code` and `params`; the wording of `message` may change. */
+export const problemFields = {
+  code: z.string(),
+  params: typedAs<Problem["params"]>(z.record(z.string(), z.unknown())),
+  message: z.string(),
+};
+
+/** `error` names the class of the failure, such as NotFound. */
+export const errorResponseSchema = z.object({ error: z.string(), ...problemFields });

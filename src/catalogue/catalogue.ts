@@ -1,9 +1,9 @@
 import { utcDayOf } from "../model/gate/restrictions.ts";
-import type { Change } from "../model/records/record.ts";
 import { SearchIndex } from "../search/search-index.ts";
 import { openStore, type Store, storeExists } from "../store/store.ts";
 import { lastChange } from "../store/write-records.ts";
 import { RecordCache } from "./records/read/record-cache.ts";
+import type { WritePolicy } from "./records/write/write-policy.ts";
 
 export interface OpenOptions {
   /** With false, a catalogue that does not exist opens as an empty one that cannot be written. Default: true. */
@@ -22,15 +22,15 @@ export class Catalogue {
   readonly index: SearchIndex;
   /** @internal */
   readonly recordCache: RecordCache;
-  /** @internal Sees the changes of each step before they are written, and may refuse them. */
-  readonly beforeWrite?: (changes: readonly Change[]) => Promise<void>;
+  /** @internal Applied to every batch that is written through this object. */
+  readonly writePolicy?: WritePolicy;
 
   constructor(
     /** Local room for mappings and files in passing. With SQLite, the catalogue's own folder. */
     readonly folder: string,
     store: Store,
     readonly now: () => Date,
-    /** @internal Whether opening its address gives the same: no clock of its own, and no guard around its writes. */
+    /** @internal Whether opening its address gives the same: no clock of its own, and no write policy. */
     readonly canReopen = false,
   ) {
     this.store = store;
@@ -53,9 +53,9 @@ export class Catalogue {
     return this.store.exists;
   }
 
-  /** @internal The same catalogue, sharing its store and index, with a check on what is written through it. */
-  withWriteCheck(beforeWrite: Catalogue["beforeWrite"]): Catalogue {
-    return Object.create(this, { beforeWrite: { value: beforeWrite } });
+  /** @internal The same catalogue, sharing its store and index, with a policy for what is written through it. */
+  withWritePolicy(policy: WritePolicy): Catalogue {
+    return Object.create(this, { writePolicy: { value: policy }, canReopen: { value: false } });
   }
 
   today(): string {

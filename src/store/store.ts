@@ -1,7 +1,5 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import type { Kind } from "../model/elements/kinds.ts";
-import type { Change } from "../model/records/record.ts";
 import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import type { Database, OnCreate } from "./database.ts";
@@ -28,8 +26,6 @@ export interface Store extends Database {
   readonly exists: boolean;
   /** What another process opens it by. A function, so that printing a store shows no password. */
   address(): string;
-  /** Only where writes are guarded. Refuses a dry run's step as `write` would; `unwritten` is what earlier steps made. */
-  authoriseDryRun?(changes: readonly Change[], pending: ReadonlyMap<string, Kind>): Promise<void>;
 }
 
 export interface StoreOptions {

@@ -1,26 +1,25 @@
-// What a member of staff may write. Every write on their behalf passes `authorise` first.
+// What a member of staff may write. `writingAs` applies these rules to each write, and previews call them directly.
 
 import { describeAccessWidening } from "../../model/accounts/access-widening.ts";
 import { firstChangedFlaggedElement } from "../../model/accounts/protected-values.ts";
-import { hasRoleAtLeast, roleToChange, roleToCreate } from "../../model/accounts/roles.ts";
-import type { Kind } from "../../model/elements/kinds.ts";
+import { hasRoleAtLeast, isSharedKind, type Role, roleToChange, roleToCreate } from "../../model/accounts/roles.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import type { CatalogueRecord, Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
-import { Refusal } from "../../problems/refusal.ts";
+import { Refusal, StaleRevision } from "../../problems/refusal.ts";
 import { recordsAddedBy } from "../../store/accounts/authorship.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import { loadAncestry } from "../records/read/graph.ts";
-import { Batch, type BatchOptions } from "../records/write/batch.ts";
 import { checkChanges, parentAndRestrictionSources } from "../records/write/check-integrity.ts";
+import type { PendingKinds } from "../records/write/write-policy.ts";
 import { closedActorsOfOthers } from "./private-actors.ts";
 import { requireReadable } from "./read-access.ts";
 import { findForeignRecords } from "./shared-record-owners.ts";
-import { authorOf, recordOwner, type StaffContext } from "./staff-context.ts";
+import type { StaffContext } from "./staff-context.ts";
 
-/** The kinds of the records that a dry run would have made by now, by id. */
-type PendingKinds = ReadonlyMap<string, Kind>;
+/** Refuses unless this person may make all these changes together. */
+export type AccessRule = (staff: StaffContext, changes: readonly Change[], pending: PendingKinds) => Promise<void>;
 
 const referencedIds = (record: CatalogueRecord) => [
   ...(record.parent === null ? [] : [record.parent]),
@@ -91,7 +90,7 @@ async function checkAccessNotWidened(
   }
 }
 
-/** Refuses unless this person may make all these changes together. */
+/** The usual `AccessRule`. */
 export async function authorise(
   staff: StaffContext,
   changes: readonly Change[],
@@ -106,6 +105,8 @@ export async function authorise(
   const [newReferences, newParents] = [new Set<string>(), new Set<string>()];
   for (const change of changes) {
     const old = before.get(change.id);
+    // Judged against a newer revision, the change would seem to undo someone else's edit.
+    if (old && old.revision !== change.revision) throw new StaleRevision(old.id, change.revision, old.revision);
     checkRole(staff, change, old, editable);
     if (old && foreign.has(old.id)) checkOthersRecord(old, change);
     const known = old ? referencedIds(old) : [];
@@ -121,12 +122,30 @@ export async function authorise(
   if (!hasRoleAtLeast(staff.user.role, "editor")) await checkAccessNotWidened(staff, changes, before, pending);
 }
 
-/** Authorises the changes and writes them in one transaction. Gives the batch, or null if there were none. */
-export async function writeAsStaff(
-  staff: StaffContext,
-  batch: Pick<BatchOptions, "kind" | "label" | "undoes">,
-  changes: readonly Change[],
-) {
-  await authorise(staff, changes);
-  return recordOwner(staff, await new Batch(staff.catalogue, { ...batch, ...authorOf(staff) }).finish(changes));
+/**
+ * An import approves the names, terms and acquisitions that it adds, which shows nothing until a public record uses
+ * them. So adding those, and taking them back, needs no editor.
+ */
+function withoutImportApproval(change: Change): Change[] {
+  if (!isSharedKind(change.kind) && change.kind !== "acquisition") return [change];
+  if (change.removed) return [];
+  return [change.revision === 0 ? { ...change, approved: false } : change];
 }
+
+/** For imports, harvests and starter terms. */
+export const authoriseImport: AccessRule = (staff, changes, pending) =>
+  authorise(staff, changes.flatMap(withoutImportApproval), pending);
+
+/** The uploader answers for the records that are added. The gaps that a scan's metadata fills are not their edits. */
+export const authoriseUpload: AccessRule = (staff, changes, pending) => {
+  const added = changes.filter(({ revision }) => revision === 0);
+  return authoriseImport(staff, added, pending);
+};
+
+/** For a use case that chooses the records itself and may follow links into other institutes, such as a merge of names. */
+export const requireRole =
+  (needed: Role): AccessRule =>
+  async ({ user }) => {
+    if (!hasRoleAtLeast(user.role, needed))
+      throw new Forbidden(`This needs the role of ${needed}; yours is ${user.role}.`);
+  };

@@ -1,5 +1,4 @@
 import type { User } from "../../model/accounts/user.ts";
-import { insertBatchUser } from "../../store/accounts/authorship.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { AuthorOptions } from "../records/write/batch.ts";
 
@@ -7,12 +6,8 @@ import type { AuthorOptions } from "../records/write/batch.ts";
 export interface StaffContext {
   catalogue: Catalogue;
   user: User;
+  /** If set, a write that would make something public is refused unless this confirms exactly that. */
+  publishConfirmation?: string;
 }
 
 export const authorOf = ({ user }: StaffContext): AuthorOptions => ({ author: user.name });
-
-/** Notes the batch as this user's: they own the records that it added, and may undo it. */
-export async function recordOwner({ catalogue, user }: StaffContext, batch: string | null): Promise<string | null> {
-  if (batch) await catalogue.store.write((db) => insertBatchUser(db, batch, user.id));
-  return batch;
-}

@@ -7,9 +7,11 @@ import { labelOf } from "../../model/records/summary.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { batchById } from "../../store/history.ts";
+import { requireRole } from "../access/authorise.ts";
 import { filterReadable, readableIdsAmong } from "../access/read-access.ts";
 import { instituteOfBatch } from "../access/shared-record-owners.ts";
-import { authorOf, recordOwner, type StaffContext } from "../access/staff-context.ts";
+import type { StaffContext } from "../access/staff-context.ts";
+import { writingAs } from "../access/staff-writes.ts";
 import { requireRecords } from "../records/read/records.ts";
 import { UndoBlocked, undoBatch } from "../records/write/undo.ts";
 import { dismissDuplicates } from "./duplicates.ts";
@@ -21,9 +23,7 @@ export async function dismissDuplicatesAsStaff(staff: StaffContext, { ids }: { i
   const untouched = new Set(
     (await requireVisibleAuthorities(staff, ids)).flatMap(({ id, isOthers }) => (isOthers ? [id] : [])),
   );
-  return {
-    batch: await recordOwner(staff, await dismissDuplicates(staff.catalogue, ids, { ...authorOf(staff), untouched })),
-  };
+  return { batch: await dismissDuplicates(writingAs(staff), ids, { untouched }) };
 }
 
 /** Dismissed proposals are only ids, and tell nothing. */
@@ -49,10 +49,10 @@ export async function mergeAuthoritiesAsStaff(staff: StaffContext, { keep, merge
     );
   }
   const referrers = await filterReadable(staff, await findReferrers(catalogue.store.db, merged));
-  const options = { ...authorOf(staff), ...(known?.isOthers && { checkResult }) };
-  const { batch, notices } = await mergeAuthorities(catalogue, { keep, merge }, options);
+  const options = known?.isOthers ? { checkResult } : {};
+  const { batch, notices } = await mergeAuthorities(writingAs(staff, requireRole("editor")), { keep, merge }, options);
   return {
-    batch: await recordOwner(staff, batch),
+    batch,
     notices,
     repointed: referrers.filter(({ kind }) => !isSharedKind(kind)).length,
   };
@@ -68,7 +68,8 @@ export async function undoAuthorityMergeAsStaff(staff: StaffContext, { id }: { i
     throw new NotFound(`There is no merge ${id}.`);
   }
   try {
-    return { batch: await recordOwner(staff, (await undoBatch(catalogue, id, authorOf(staff))).batch) };
+    const { batch } = await undoBatch(writingAs(staff, requireRole("editor")), id);
+    return { batch };
   } catch (error) {
     if (!(error instanceof UndoBlocked)) throw error;
     const readableIds = await readableIdsAmong(

@@ -11,9 +11,9 @@ import type { Change } from "../../model/records/record.ts";
 import { isSameJson } from "../../model/records/validate.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { recordsBy } from "../../store/records.ts";
-import { writeAsStaff } from "../access/authorise.ts";
 import { filterReadable, requireReadable } from "../access/read-access.ts";
-import { authorOf, recordOwner, type StaffContext } from "../access/staff-context.ts";
+import type { StaffContext } from "../access/staff-context.ts";
+import { importingAs, writeAsStaff } from "../access/staff-writes.ts";
 import { findOrCreateConcept } from "../authorities/thesauri/starters.ts";
 import { findUnmetObligations } from "../profiles/obligations.ts";
 import { loadProfileContext } from "../records/read/profile-context.ts";
@@ -94,7 +94,6 @@ export async function findOrCreateTermAsStaff(
   staff: StaffContext,
   word: Pick<Document<"concept">, "label" | "type" | "scheme">,
 ) {
-  const { id, batch } = await findOrCreateConcept(staff.catalogue, word, { approved: false, ...authorOf(staff) });
-  await recordOwner(staff, batch);
+  const { id } = await findOrCreateConcept(importingAs(staff), word, { approved: false });
   return referenceTo((await requireRecords(staff.catalogue, [id]))[0]);
 }

@@ -12,7 +12,8 @@ import { Forbidden } from "../../problems/access-refusals.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { childrenOfKind, recordsBy } from "../../store/records.ts";
 import { filterReadable, requireReadable } from "../access/read-access.ts";
-import { authorOf, recordOwner, type StaffContext } from "../access/staff-context.ts";
+import type { StaffContext } from "../access/staff-context.ts";
+import { writingAs } from "../access/staff-writes.ts";
 import { getProfileForRecord, listProfiles, saveProfile } from "./profiles.ts";
 
 const defaultLinksOf = ({ defaults }: Profile) =>
@@ -57,7 +58,7 @@ export async function saveProfileAsStaff(
   staff: StaffContext,
   { revision, ...given }: { profile: unknown; revision?: number },
 ) {
-  const { catalogue, user } = staff;
+  const { user } = staff;
   if (!hasRoleAtLeast(user.role, roleToChange("profile")))
     throw new Forbidden("Only an administrator can change a profile.");
   const profile = validateProfile(given.profile);
@@ -67,8 +68,8 @@ export async function saveProfileAsStaff(
   const invalidDefault = defaultLinksOf(profile).find(({ id }) => !known.some((each) => each.id === id));
   if (invalidDefault)
     throw new Refusal(`The default of "${invalidDefault.path}" is not a record of this catalogue. Take it out.`);
-  const { batch } = await saveProfile(catalogue, user.institute, profile, { revision, ...authorOf(staff) });
-  return { batch: await recordOwner(staff, batch), name };
+  const { batch } = await saveProfile(writingAs(staff), user.institute, profile, { revision });
+  return { batch, name };
 }
 
 export async function importProfileAsStaff(staff: StaffContext, file: string, content: AsyncIterable<Uint8Array>) {

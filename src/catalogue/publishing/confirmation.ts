@@ -2,7 +2,7 @@
 import type { Publication } from "../../api/publishing.ts";
 import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
-import type { Change } from "../../model/records/record.ts";
+import type { BatchSummary, Change } from "../../model/records/record.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { filterReadable } from "../access/read-access.ts";
 import type { StaffContext } from "../access/staff-context.ts";
@@ -52,11 +52,14 @@ async function publicationOf(staff: StaffContext, changes: readonly Change[]): P
   };
 }
 
-/** The same person, whose writes may publish only what `confirmation` was given for. */
-export function askingBeforePublishing(staff: StaffContext, confirmation: string): StaffContext {
-  async function requireConfirmed(changes: readonly Change[]): Promise<void> {
-    const publication = await publicationOf(staff, changes);
-    if (publication.total > 0 && publication.confirmation !== confirmation) throw new WouldPublish(publication);
-  }
-  return { ...staff, catalogue: staff.catalogue.withWriteCheck(requireConfirmed) };
+/** Does nothing for a caller who did not ask to be told. */
+export async function requireConfirmed(
+  staff: StaffContext,
+  changes: readonly Change[],
+  _kind: BatchSummary["kind"],
+): Promise<void> {
+  if (staff.publishConfirmation === undefined) return;
+  const publication = await publicationOf(staff, changes);
+  const isConfirmed = publication.confirmation === staff.publishConfirmation;
+  if (publication.total > 0 && !isConfirmed) throw new WouldPublish(publication);
 }

@@ -1,8 +1,10 @@
 // The records that an ingested upload makes.
 import { ancestorsOf } from "../../model/gate/graph.ts";
 import type { Change } from "../../model/records/record.ts";
-import { StaleRevision } from "../../problems/refusal.ts";
 import { digitalFilesByChecksum, scanKey } from "../../store/fingerprints.ts";
+import { authoriseUpload } from "../access/authorise.ts";
+import { writingAs } from "../access/staff-writes.ts";
+import { requireUser } from "../access/users.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { AuthorityResolver } from "../import/match/authority-resolver.ts";
 import { ContainerResolver } from "../import/match/container-resolver.ts";
@@ -12,10 +14,9 @@ import { sideFromFileName } from "../import/plan/scan-side.ts";
 import { scanItemKey } from "../import/read/scan-source.ts";
 import { loadPhysicalImages } from "../records/read/graph.ts";
 import { Batch } from "../records/write/batch.ts";
+import { retryOnStaleRevision } from "../records/write/retry.ts";
 import type { IngestedScan } from "./ingest.ts";
 import { loadDestination, type UploadJobRequest, type UploadJobResult } from "./uploads.ts";
-
-const MAX_ATTEMPTS = 5;
 
 async function writeUploadRecords(
   catalogue: Catalogue,
@@ -75,11 +76,7 @@ async function writeUploadRecords(
 
 /** Writes a draft digital file with the job's id, and a draft item if need be. Doing it again changes nothing. */
 export async function recordUpload(catalogue: Catalogue, id: string, request: UploadJobRequest, scan: IngestedScan) {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await writeUploadRecords(catalogue, id, request, scan);
-    } catch (error) {
-      if (!(error instanceof StaleRevision) || attempt === MAX_ATTEMPTS) throw error;
-    }
-  }
+  const user = request.user && (await requireUser(catalogue, { id: request.user }));
+  const writable = user ? writingAs({ catalogue, user }, authoriseUpload) : catalogue;
+  return retryOnStaleRevision(() => writeUploadRecords(writable, id, request, scan));
 }

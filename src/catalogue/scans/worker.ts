@@ -2,7 +2,6 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "../../problems/refusal.ts";
 import { Unavailable } from "../../problems/unavailable.ts";
-import { insertBatchUser, userOfBatch } from "../../store/accounts/authorship.ts";
 import { uploadKey } from "../../store/files.ts";
 import { claimJob, deleteEndedJobs, endJob, jobsById, nextJob, refundAttempt, renewLeases } from "../../store/jobs.ts";
 import type { JobRow } from "../../store/schema/scans.ts";
@@ -58,11 +57,7 @@ export function startUploadWorker(catalogue: Catalogue, options: WorkerOptions =
       ingestScan(catalogue, { ...request, path }),
     );
     await earlier;
-    const result = await serialiseWrites(() => recordUpload(catalogue, job.id, request, scan));
-    const [{ batch }, { user }] = [result, request];
-    if (batch && user)
-      await store.write(async (db) => (await userOfBatch(db, batch)) ?? insertBatchUser(db, batch, user));
-    return result;
+    return serialiseWrites(() => recordUpload(catalogue, job.id, request, scan));
   }
 
   async function runJob(job: JobRow, request: UploadJobRequest, earlier: Promise<unknown>): Promise<void> {

@@ -5,9 +5,10 @@ import { linkedLabelIn, type View } from "../../model/gate/view.ts";
 import type { SuggestedField } from "../../model/suggested-fields.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { pendingSuggestions, resolveSuggestion, type SuggestionRow, suggestionById } from "../../store/suggestions.ts";
-import { authorise } from "../access/authorise.ts";
+import type { Db } from "../../store/tables.ts";
 import { requireReadable } from "../access/read-access.ts";
-import { authorOf, recordOwner, type StaffContext } from "../access/staff-context.ts";
+import type { StaffContext } from "../access/staff-context.ts";
+import { writingAs } from "../access/staff-writes.ts";
 import { staffReader } from "../records/read/reader.ts";
 import { Batch } from "../records/write/batch.ts";
 import { planSuggestion } from "./apply.ts";
@@ -63,14 +64,15 @@ export async function applySuggestion(
     throw new Refusal("Its record is in the bin. Restore that first, or dismiss the suggestion.");
   }
   const label = `Added the suggested ${row.field} “${offer.value}”`;
-  const writer = new Batch(catalogue, { kind: "save", label, ...authorOf(staff) });
+  const writer = new Batch(writingAs(staff), { kind: "save", label });
   const approved = hasRoleAtLeast(user.role, "editor");
   const { made, change } = await planSuggestion(catalogue, record, offer, { batch: writer.id, approved });
   // Starter terms come approved, and a cataloguer could then not take the batch back.
   const changes = change ? [...made.map((each) => ({ ...each, approved })), change] : [];
-  await authorise(staff, changes);
-  const batch = await recordOwner(staff, await writer.finish(changes));
-  await catalogue.store.write((db) => resolveSuggestion(db, id, { settled_at: catalogue.now().toISOString(), batch }));
+  const settle = (db: Db, batch: string | null) =>
+    resolveSuggestion(db, id, { settled_at: catalogue.now().toISOString(), batch });
+  const batch = await writer.finish(changes, (db) => settle(db, writer.id));
+  if (batch === null) await catalogue.store.write((db) => settle(db, null));
   return { batch };
 }
 

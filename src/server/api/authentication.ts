@@ -6,7 +6,6 @@ import { API_PATH, type ApiRoute, CSRF_HEADER } from "../../api/route.ts";
 import { authenticate, type PresentedCredential, SESSION_SECONDS } from "../../catalogue/access/credentials.ts";
 import type { StaffContext } from "../../catalogue/access/staff-context.ts";
 import type { Catalogue } from "../../catalogue/catalogue.ts";
-import { askingBeforePublishing } from "../../catalogue/publishing/confirmation.ts";
 import { hasRoleAtLeast } from "../../model/accounts/roles.ts";
 import { Forbidden, NotSignedIn } from "../../problems/access-refusals.ts";
 import type { RequestContext } from "./handler.ts";
@@ -50,7 +49,6 @@ export async function authoriseRequest(
   }
   if (!hasRoleAtLeast(user.role, route.access))
     throw new Forbidden(`This needs the role of ${route.access}; yours is ${user.role}.`);
-  const staff = { catalogue, user };
-  const confirmation = request.headers[PUBLISH_HEADER];
-  return route.publishes && confirmation !== undefined ? askingBeforePublishing(staff, String(confirmation)) : staff;
+  const confirmation = route.publishes ? request.headers[PUBLISH_HEADER] : undefined;
+  return { catalogue, user, publishConfirmation: confirmation?.toString() };
 }

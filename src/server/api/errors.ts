@@ -3,6 +3,7 @@ import { NEEDS_CONFIRMATION } from "../../api/publishing.ts";
 import { WouldPublish } from "../../catalogue/publishing/confirmation.ts";
 import { Forbidden, NotSignedIn, TooManyAttempts } from "../../problems/access-refusals.ts";
 import { DiskFull } from "../../problems/disk-full.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { NotFound, Refusal, StaleRevision } from "../../problems/refusal.ts";
 
 const statuses = [
@@ -14,15 +15,31 @@ const statuses = [
   [Refusal, 400],
 ] as const;
 
-export function sendError(error: FastifyError, request: FastifyRequest, reply: FastifyReply) {
-  if (error instanceof WouldPublish) {
-    return reply
-      .code(NEEDS_CONFIRMATION)
-      .send({ error: error.name, message: error.message, publishes: error.publishes });
+/** Fastify's own refusals of a request. */
+function requestProblem({ code, message }: FastifyError, request: FastifyRequest): Problem {
+  switch (code) {
+    case "FST_ERR_CTP_BODY_TOO_LARGE":
+      return problem("request-too-large", { limit: request.routeOptions.bodyLimit });
+    case "FST_ERR_CTP_INVALID_MEDIA_TYPE":
+      return problem("request-media-type");
+    case "FST_ERR_CTP_EMPTY_JSON_BODY":
+    case "FST_ERR_CTP_INVALID_JSON_BODY":
+      return problem("request-not-json");
+    default:
+      return problem("request-refused", { reason: message });
   }
+}
+
+/** Every failure is answered as `{ error, message, code, params }`. */
+export function sendError(error: FastifyError, request: FastifyRequest, reply: FastifyReply) {
+  const send = (status: number, body: object) => reply.code(status).send({ error: error.name, ...body });
+  if (error instanceof WouldPublish) return send(NEEDS_CONFIRMATION, { ...error.problem, publishes: error.publishes });
+
   const status = statuses.find(([kind]) => error instanceof kind)?.[1] ?? error.statusCode ?? 500;
-  if (status < 500) return reply.code(status).send({ error: error.name, message: error.message });
+  if (error instanceof Refusal) return send(status, error.problem);
+  if (status < 500) return send(status, requestProblem(error, request));
+
   request.log.error(error);
-  if (error instanceof DiskFull) return reply.code(507).send({ error: error.name, message: error.message });
-  return reply.code(500).send({ error: "Failure", message: "Something went wrong on the server. Its log says what." });
+  if (error instanceof DiskFull) return send(507, problem("server-disk-full", { reason: error.message }));
+  return send(500, { error: "Failure", ...problem("server-failure") });
 }

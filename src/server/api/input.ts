@@ -1,6 +1,7 @@
 import type { FastifyRequest } from "fastify";
 import { type ApiRoute, usesQueryString } from "../../api/route.ts";
 import { isPlainObject } from "../../model/elements/walk.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 
 /** A query holds only text. A parameter that takes anything else is written as JSON. */
@@ -16,13 +17,15 @@ function parseQueryValue(route: ApiRoute, name: string, value: unknown): unknown
 
 export function parseInput(route: ApiRoute, request: FastifyRequest): unknown {
   const sent = (usesQueryString(route) ? request.query : request.body) ?? {};
-  if (!isPlainObject(sent)) throw new Refusal("The body must be a JSON object.");
+  if (!isPlainObject(sent)) throw new Refusal(problem("request-not-object"));
   const given = usesQueryString(route)
     ? Object.fromEntries(Object.entries(sent).map(([name, value]) => [name, parseQueryValue(route, name, value)]))
     : sent;
   const result = route.input.safeParse({ ...given, ...(isPlainObject(request.params) && request.params) });
   if (result.success) return result.data;
-  throw new Refusal(
-    result.error.issues.map(({ path, message }) => `${path.join(".") || "Input"}: ${message}`).join("; "),
-  );
+  const { issues } = result.error;
+  const fields = issues.map(({ path }) => path.join(".") || "Input");
+  const reasons = issues.map(({ message }, index) => `${fields[index]}: ${message}`).join("; ");
+  const invalid = problem("request-invalid", { reasons });
+  throw new Refusal({ ...invalid, params: { ...invalid.params, fields } });
 }

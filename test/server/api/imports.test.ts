@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { expect, test, vi } from "vitest";
 import { importLimits, importsApi } from "../../../src/api/imports.ts";
 import { recordsApi } from "../../../src/api/records.ts";
-import { withAuthorisedWrites } from "../../../src/catalogue/access/authorised-writes.ts";
+import { importingAs } from "../../../src/catalogue/access/staff-writes.ts";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { addSessionFile } from "../../../src/catalogue/import/jobs/session-files.ts";
 import { sweepImportSessions } from "../../../src/catalogue/import/jobs/sessions.ts";
@@ -78,7 +78,7 @@ test("a cataloguer's import can neither approve nor lift an embargo, and an edit
   const refusal = "Only an editor can lift";
   expect(await perform("check")).toMatchObject({ batch: null, failure: expect.stringContaining(refusal) });
   // The real run refuses too, as the catalogue may have changed since its dry run.
-  const guarded = withAuthorisedWrites({ catalogue, user: as.cataloguer.user }, () => undefined);
+  const guarded = importingAs({ catalogue, user: as.cataloguer.user });
   await expect(importFiles(guarded, [await tableFile(table("")["t.csv"])], { collection })).rejects.toThrow(refusal);
   const [item] = (await staff.search({})).hits;
   expect((await getRecord(catalogue, item.id)).revision).toBe(1);
@@ -93,7 +93,7 @@ test("a cataloguer's dry run takes rows that stand under, and name, what its ear
   const rows = Array.from({ length: 501 }, (_, n) => `P${n},Anna Example,B. Giver`);
   const path = await tableFile(["Reference code,Creator,Donor", ...rows].join("\n"));
   const options = { collection: "New", institute: user.institute, dryRun: true };
-  const guarded = withAuthorisedWrites({ catalogue, user }, () => undefined);
+  const guarded = importingAs({ catalogue, user });
   expect(await importFiles(guarded, [path], options)).toMatchObject({ created: 501, batch: null });
 });
 

@@ -5,8 +5,8 @@ import { namesApi } from "../../../src/api/names.ts";
 import { recordsApi } from "../../../src/api/records.ts";
 import { reviewApi } from "../../../src/api/review.ts";
 import { searchApi } from "../../../src/api/search.ts";
-import { withAuthorisedWrites } from "../../../src/catalogue/access/authorised-writes.ts";
 import { findForeignRecords } from "../../../src/catalogue/access/shared-record-owners.ts";
+import { importingAs } from "../../../src/catalogue/access/staff-writes.ts";
 import { importSkos } from "../../../src/catalogue/authorities/thesauri/import.ts";
 import { folderWith } from "../../catalogue/scans/support.ts";
 import { staffedCatalogue } from "../../support/api.ts";
@@ -138,7 +138,7 @@ test("a thesaurus adopts another institute's draft term without approving it", a
     <https://example.org/1> a skos:Concept ; skos:prefLabel "Slipways"@en .`;
   const file = join(await folderWith({ "terms.ttl": skos }), "terms.ttl");
   const staff = { catalogue, user: other.user };
-  const guarded = withAuthorisedWrites(staff, () => undefined);
+  const guarded = importingAs(staff);
   await importSkos(guarded, file, { othersAmong: (terms) => findForeignRecords(staff, terms) });
   const { view } = await owner.call(get, { id });
   expect([view.document.uri, view.approved]).toEqual(["https://example.org/1", false]);

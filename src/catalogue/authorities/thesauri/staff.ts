@@ -9,10 +9,10 @@ import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import { NotFound, Refusal } from "../../../problems/refusal.ts";
 import { schemeMembership, starterSchemes } from "../../../standards/thesauri/starters.ts";
 import { recordsBy } from "../../../store/records.ts";
-import { writeAsStaff } from "../../access/authorise.ts";
 import { requireReadable } from "../../access/read-access.ts";
 import { findForeignRecords, withoutStaffOnly } from "../../access/shared-record-owners.ts";
-import { authorOf, recordOwner, type StaffContext } from "../../access/staff-context.ts";
+import type { StaffContext } from "../../access/staff-context.ts";
+import { importingAs, writeAsStaff } from "../../access/staff-writes.ts";
 import { Reader } from "../../records/read/reader.ts";
 import { prefixMatcher } from "../../records/staff/completion.ts";
 import { buildRecord, withDocument } from "../../records/write/edit.ts";
@@ -124,8 +124,8 @@ export async function moveTerm(
 }
 
 export async function installStartersAsStaff(staff: StaffContext) {
-  const { batch, created } = await installStarterThesauri(staff.catalogue, undefined, authorOf(staff));
-  return { batch: await recordOwner(staff, batch), count: created };
+  const { batch, created } = await installStarterThesauri(importingAs(staff));
+  return { batch, count: created };
 }
 
 export async function exportSkosAsStaff(

@@ -9,9 +9,9 @@ import { hasRoleAtLeast } from "../../../model/accounts/roles.ts";
 import type { User } from "../../../model/accounts/user.ts";
 import { Forbidden } from "../../../problems/access-refusals.ts";
 import { taskFiles } from "../../../store/tasks.ts";
-import { withAuthorisedWrites } from "../../access/authorised-writes.ts";
 import { findForeignRecords } from "../../access/shared-record-owners.ts";
 import { authorOf, type StaffContext } from "../../access/staff-context.ts";
+import { importingAs } from "../../access/staff-writes.ts";
 import { importSkos, isSkos } from "../../authorities/thesauri/import.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import type { Progress, ProgressReport } from "../../progress.ts";
@@ -67,7 +67,7 @@ export async function executeJob(
   send: (message: JobMessage) => void,
 ): Promise<ImportOutcome | null> {
   const { root, user, task, choices, batch, keepLaterEdits } = request;
-  const catalogue = withAuthorisedWrites(
+  const catalogue = importingAs(
     { catalogue: unguarded, user },
     (written) => task === "run" && send({ batch: written }),
   );

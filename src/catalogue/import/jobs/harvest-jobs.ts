@@ -6,8 +6,8 @@ import { Forbidden } from "../../../problems/access-refusals.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { Db } from "../../../store/tables.ts";
 import { putTask, requestTaskStop, taskById } from "../../../store/tasks.ts";
-import { withAuthorisedWrites } from "../../access/authorised-writes.ts";
 import { authorOf, type StaffContext } from "../../access/staff-context.ts";
+import { importingAs } from "../../access/staff-writes.ts";
 import { harvest } from "../harvest/harvest.ts";
 import { listHarvests, loadHarvestState } from "../harvest/state.ts";
 import { parseHarvestTarget } from "../harvest/target.ts";
@@ -44,7 +44,7 @@ export class HarvestJobs {
       return putTask(db, { id: institute, kind: "harvest", owner: institute, state, run: newId(), stopping: 0 });
     });
     this.supervisor.start<HarvestRun>(row, async (update, signal) => {
-      const catalogue = withAuthorisedWrites(staff, (batch) => update({ batch }));
+      const catalogue = importingAs(staff, (batch) => update({ batch }));
       try {
         const report = await harvest(catalogue, url, {
           ...options,

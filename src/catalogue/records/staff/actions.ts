@@ -9,9 +9,10 @@ import { NotFound, Refusal } from "../../../problems/refusal.ts";
 import { userOfBatch } from "../../../store/accounts/authorship.ts";
 import { recordsInBatch } from "../../../store/history.ts";
 import { recordsBy, type StoredRecord } from "../../../store/records.ts";
-import { authorise, writeAsStaff } from "../../access/authorise.ts";
+import { authorise } from "../../access/authorise.ts";
 import { instituteOfBatch } from "../../access/shared-record-owners.ts";
-import { authorOf, recordOwner, type StaffContext } from "../../access/staff-context.ts";
+import type { StaffContext } from "../../access/staff-context.ts";
+import { writeAsStaff, writingAs } from "../../access/staff-writes.ts";
 import { setApproved, setRemoved } from "../write/edit.ts";
 import { undoBatch } from "../write/undo.ts";
 import { planUndo } from "../write/undo-plan.ts";
@@ -27,12 +28,8 @@ export async function approveAsStaff(
   if (!hasRoleAtLeast(staff.user.role, "editor"))
     throw new Forbidden("Only an editor can approve or withdraw records.");
   const records = await loadSelection(staff, selection);
-  await authorise(
-    staff,
-    records.map((record) => ({ ...record, approved })),
-  );
-  const batch = await setApproved(staff.catalogue, idsOf(records), approved, authorOf(staff));
-  return { batch: await recordOwner(staff, batch), count: records.length };
+  const batch = await setApproved(writingAs(staff), idsOf(records), approved);
+  return { batch, count: records.length };
 }
 
 export async function removeAsStaff(
@@ -42,12 +39,8 @@ export async function removeAsStaff(
   const records = await loadSelection(staff, selection);
   const merged = records.find((record) => !removed && mergedIntoOf(record));
   if (merged) throw new Refusal(`"${labelOf(merged)}" was merged into another record. Undo the merge to get it back.`);
-  await authorise(
-    staff,
-    records.map((record) => ({ ...record, removed })),
-  );
-  const batch = await setRemoved(staff.catalogue, idsOf(records), removed, authorOf(staff));
-  return { batch: await recordOwner(staff, batch), count: records.length };
+  const batch = await setRemoved(writingAs(staff), idsOf(records), removed);
+  return { batch, count: records.length };
 }
 
 export async function moveAsStaff(
@@ -99,7 +92,8 @@ export async function undoAsStaff(
     "n",
     removals.map(({ n }) => n),
   );
+  // A large import is undone in several transactions, and a refusal must come before the first.
   await authorise(staff, [...reverts, ...removed.map((record) => ({ ...record, removed: true }))]);
-  const report = await undoBatch(catalogue, id, { keepLaterEdits, ...authorOf(staff) });
-  return { batch: await recordOwner(staff, report.batch), count: report.reverted + report.removed };
+  const report = await undoBatch(writingAs(staff), id, { keepLaterEdits });
+  return { batch: report.batch, count: report.reverted + report.removed };
 }

@@ -6,13 +6,13 @@ import {
 } from "../../../model/accounts/protected-values.ts";
 import type { Document } from "../../../model/elements/by-kind.ts";
 import type { Kind } from "../../../model/elements/kinds.ts";
-import type { Change } from "../../../model/records/record.ts";
 import { Refusal, StaleRevision } from "../../../problems/refusal.ts";
 import { authorise } from "../../access/authorise.ts";
 import { readableIdsAmong, requireReadable } from "../../access/read-access.ts";
 import { findForeignRecords } from "../../access/shared-record-owners.ts";
-import { authorOf, recordOwner, type StaffContext } from "../../access/staff-context.ts";
-import { buildRecord, createRecord, type Saved, updateRecord, withDocument } from "../write/edit.ts";
+import type { StaffContext } from "../../access/staff-context.ts";
+import { writingAs } from "../../access/staff-writes.ts";
+import { createRecord, type Saved, updateRecord } from "../write/edit.ts";
 import { getRecordAsStaff } from "./views.ts";
 
 type DocumentInput = Readonly<Record<string, unknown>>;
@@ -34,7 +34,6 @@ export function validateDocumentInput(
 const recordIdInMessage = (message: string) => message.match(/ of ([0-9a-z]{16})$/)?.[1];
 
 async function toSaveResponse(staff: StaffContext, { batch, record, warnings }: Saved): Promise<SavedRecord> {
-  await recordOwner(staff, batch);
   const readableIds = await readableIdsAmong(
     staff,
     warnings.flatMap(({ message }) => recordIdInMessage(message) ?? []),
@@ -52,8 +51,7 @@ export async function createAsStaff(
   wanted: { kind: Kind; parent: string | null; document: DocumentInput },
 ) {
   const record = { ...wanted, document: validateDocumentInput(wanted.kind, wanted.document) };
-  await authorise(staff, [buildRecord(record) as Change]);
-  return toSaveResponse(staff, await createRecord(staff.catalogue, record, authorOf(staff)));
+  return toSaveResponse(staff, await createRecord(writingAs(staff), record));
 }
 
 export async function updateAsStaff(
@@ -64,6 +62,8 @@ export async function updateAsStaff(
   if (current.revision !== revision) throw new StaleRevision(id, revision, current.revision);
   const isForeign = (await findForeignRecords(staff, [current])).has(id);
   const document = validateDocumentInput(current.kind, edit.document, current.document, isForeign ? ["staffOnly"] : []);
-  await authorise(staff, [withDocument(current, document)]);
-  return toSaveResponse(staff, await updateRecord(staff.catalogue, { id, revision, document }, authorOf(staff)));
+  const saved = await updateRecord(writingAs(staff), { id, revision, document });
+  // A save that changes nothing writes nothing, but must not look allowed to someone who may not edit the record.
+  if (saved.batch === null) await authorise(staff, [current]);
+  return toSaveResponse(staff, saved);
 }

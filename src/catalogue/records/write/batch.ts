@@ -3,6 +3,7 @@ import { newId } from "../../../model/records/id.ts";
 import type { BatchSummary, Change } from "../../../model/records/record.ts";
 import { validateDocument } from "../../../model/records/validate.ts";
 import { Unavailable } from "../../../problems/unavailable.ts";
+import { insertBatchUser } from "../../../store/accounts/authorship.ts";
 import { putBatch } from "../../../store/history.ts";
 import type { StoredRecord } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
@@ -24,6 +25,8 @@ export interface BatchOptions extends AuthorOptions {
   /** Check every step as if it were written, and write nothing. */
   dryRun?: boolean;
 }
+
+type TransactionWork = (db: Db) => Promise<unknown>;
 
 export type BatchIdentity = Pick<BatchSummary, "id" | "startedAt">;
 
@@ -55,7 +58,7 @@ export class Batch {
   private readonly dryRunKinds = new Map<string, Kind>();
 
   constructor(
-    private readonly catalogue: Pick<Catalogue, "store" | "now" | "beforeWrite">,
+    private readonly catalogue: Pick<Catalogue, "store" | "now" | "writePolicy">,
     readonly options: BatchOptions,
     /** Given, to go on with a batch that another thread began. */
     readonly identity: BatchIdentity = { id: newId(), startedAt: catalogue.now().toISOString() },
@@ -68,28 +71,32 @@ export class Batch {
     return this.commit(changes.map(validateChange), false);
   }
 
-  /** `step`, for changes that have been through `validated` on another thread. */
+  /** `writeStep`, for changes that have been through `validateChange` on another thread. */
   writeValidatedStep(changes: readonly Change[]): Promise<void> {
     return this.commit(changes, false);
   }
 
-  /** Writes the last changes and closes the batch. Gives its id, or null if it changed nothing. */
-  async finish(changes: readonly Change[] = []): Promise<string | null> {
-    await this.commit(changes.map(validateChange), true);
+  /**
+   * Writes the last changes and closes the batch. Returns its id, or null if it changed nothing.
+   * `alongside` runs in the same transaction, once the changes are authorised, and rolls it back by throwing.
+   */
+  async finish(changes: readonly Change[] = [], alongside?: TransactionWork): Promise<string | null> {
+    await this.commit(changes.map(validateChange), true, alongside);
     return this.written ? this.id : null;
   }
 
-  private async commit(changes: readonly Change[], isLast: boolean): Promise<void> {
-    if (changes.length === 0 && !(isLast && this.written)) return;
-    const { store } = this.catalogue;
+  private async commit(changes: readonly Change[], isLast: boolean, alongside?: TransactionWork): Promise<void> {
+    const closesWrittenBatch = isLast && this.written;
+    if (changes.length === 0 && !closesWrittenBatch) return;
+    const { store, writePolicy } = this.catalogue;
     if (this.options.dryRun) {
       await checkChanges(store.db, changes, this.dryRunKinds);
-      await store.authoriseDryRun?.(changes, this.dryRunKinds);
+      await writePolicy?.authorise(changes, this.dryRunKinds);
       for (const { id, kind } of changes) this.dryRunKinds.set(id, kind);
       return;
     }
-    await this.catalogue.beforeWrite?.(changes);
-    await store.write((db) => this.write(db, changes, isLast));
+    await store.write((db) => this.write(db, changes, isLast, alongside));
+    if (!this.written) writePolicy?.onBatchStarted?.(this.id);
     this.written = true;
   }
 
@@ -101,13 +108,20 @@ export class Batch {
     );
   }
 
-  private async write(db: Db, changes: readonly Change[], isLast: boolean): Promise<void> {
+  private async write(db: Db, changes: readonly Change[], isLast: boolean, alongside?: TransactionWork): Promise<void> {
+    const { writePolicy } = this.catalogue;
+    const { kind, label, author = writePolicy?.user.name ?? "unknown", undoes = null } = this.options;
     await this.requireLock(db);
+    // Rights come first, so that no other refusal tells of a record that the user may not see.
+    await writePolicy?.authorise(changes, this.dryRunKinds);
     const { before, heads } = await checkChanges(db, changes, this.dryRunKinds);
+
     const at = this.catalogue.now();
-    const { kind, label, author = "unknown", undoes = null } = this.options;
     const finishedAt = isLast ? at.toISOString() : null;
     await putBatch(db, { ...this.identity, kind, label, author, undoes, finishedAt });
+    if (writePolicy && !this.written) await insertBatchUser(db, this.id, writePolicy.user.id);
+    await alongside?.(db);
+    await writePolicy?.requireConfirmed?.(changes, kind);
     await recordPossibleWithdrawals(db, changes, before, at);
 
     let next = await nextRecordNumber(db);

@@ -9,7 +9,8 @@ import { codeOf, labelOf } from "../../../model/records/summary.ts";
 import { isSameJson, validateDocument } from "../../../model/records/validate.ts";
 import { type Warning, warningsAbout } from "../../../model/records/warnings.ts";
 import { Refusal, StaleRevision } from "../../../problems/refusal.ts";
-import { linksTo, recordsBy } from "../../../store/records.ts";
+import { linksTo, recordsBy, type StoredRecord } from "../../../store/records.ts";
+import type { Db } from "../../../store/tables.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { findUnmetObligations, requireObligations } from "../../profiles/obligations.ts";
 import { loadPhysicalImages } from "../read/graph.ts";
@@ -139,6 +140,15 @@ export async function setApproved(
   return new Batch(catalogue, { kind: "bulk edit", label, ...by }).finish(changes);
 }
 
+/** A name, term, work or acquisition cannot go into the bin while other records link to it. */
+async function requireUnused(db: Db, records: StoredRecord[]): Promise<void> {
+  const linkable = records.filter(({ kind }) => isAuthorityKind(kind) || kind === "acquisition");
+  const numbers = linkable.map(({ n }) => n);
+  const [link] = await linksTo(db, numbers);
+  const used = linkable.find(({ n }) => n === link?.target);
+  if (used) throw new Refusal(`"${labelOf(used)}" is still used by other records. Take it off them first.`);
+}
+
 /** Puts records, and so everything below them, in the bin, or takes them out again. */
 export async function setRemoved(
   catalogue: Catalogue,
@@ -147,14 +157,9 @@ export async function setRemoved(
   by: AuthorOptions = {},
 ) {
   const records = (await requireRecords(catalogue, ids)).filter((record) => record.removed !== removed);
-  const pointedTo = records.filter(({ kind }) => removed && (isAuthorityKind(kind) || kind === "acquisition"));
-  const [use] = await linksTo(
-    catalogue.store.db,
-    pointedTo.map(({ n }) => n),
-  );
-  const used = pointedTo.find(({ n }) => n === use?.target);
-  if (used) throw new Refusal(`"${labelOf(used)}" is still used by other records. Take it off them first.`);
+
   const label = `${removed ? "Removed" : "Restored"} ${describeCount(records)}`;
   const changes = records.map((record) => ({ ...record, removed }));
-  return new Batch(catalogue, { kind: "bulk edit", label, ...by }).finish(changes);
+  const batch = new Batch(catalogue, { kind: "bulk edit", label, ...by });
+  return batch.finish(changes, removed ? (db) => requireUnused(db, records) : undefined);
 }

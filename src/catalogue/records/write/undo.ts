@@ -51,6 +51,14 @@ async function* undoSteps({ store }: Catalogue, plan: UndoPlan): AsyncGenerator<
   }
 }
 
+/** A confirmation is for the whole undo, so it is checked before the first step and not in each. */
+async function confirmAllSteps(catalogue: Catalogue, plan: UndoPlan): Promise<Catalogue> {
+  const { writePolicy } = catalogue;
+  if (!writePolicy) return catalogue;
+  await writePolicy.requireConfirmed?.(plan.reverts, "undo");
+  return catalogue.withWritePolicy({ ...writePolicy, requireConfirmed: undefined });
+}
+
 export async function undoBatch(catalogue: Catalogue, id: string, options: UndoOptions = {}): Promise<UndoReport> {
   const undone = await batchById(catalogue.store.db, id);
   if (!undone) throw new NotFound(`There is no batch ${id}.`);
@@ -59,9 +67,7 @@ export async function undoBatch(catalogue: Catalogue, id: string, options: UndoO
 
   const total = plan.reverts.length + plan.removals.length;
   const isInSteps = undone.kind === "import" && total > IMPORT_STEP_SIZE;
-  // A refusal must come before the first step, so the steps are checked together.
-  if (isInSteps) await catalogue.beforeWrite?.(plan.reverts);
-  const batch = new Batch(isInSteps ? catalogue.withWriteCheck(undefined) : catalogue, {
+  const batch = new Batch(isInSteps ? await confirmAllSteps(catalogue, plan) : catalogue, {
     kind: "undo",
     label: `Undid: ${undone.label}`,
     undoes: id,
