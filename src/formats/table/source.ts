@@ -216,7 +216,7 @@ class MappedTable implements TableSource {
       );
       const description = mapRow(readable, as, this.dates.options);
       const remark = (field: string | null, message: string) => description.remarks.push({ field, message });
-      if (problem) remark(null, `${problem}; --approve leaves it a draft`);
+      if (problem) remark(null, `${problem.message}; --approve leaves it a draft`);
       if (unknownLevel) remark(unknownLevel.header, `"${unknownLevel.text}" is no known level; imported as ${as}`);
       if (repeat)
         remark(
