@@ -1,27 +1,14 @@
 import { availableParallelism } from "node:os";
+import pLimit from "p-limit";
 
-/** A decode holds a thread of Node's pool, which also reads files: two are left for that. */
+/** How many images to decode at once. Each takes a thread of libuv's pool; two threads are left for file access. */
 export const DECODER_COUNT = Math.max(
   1,
   Math.min(availableParallelism(), (Number(process.env.UV_THREADPOOL_SIZE) || 4) - 2),
 );
 
-/** Gives a function that runs work in the order asked, at most `most` at a time. */
-export function limitConcurrency(maxConcurrent: number) {
-  const waiting: (() => void)[] = [];
-  let running = 0;
-  return async <Result>(work: () => Promise<Result>): Promise<Result> => {
-    if (running < maxConcurrent) running++;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
-    try {
-      return await work();
-    } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else running--;
-    }
-  };
-}
+/** Returns a function that runs work in the order given, at most `maxConcurrent` at a time. */
+export const limitConcurrency = (maxConcurrent: number) => pLimit(maxConcurrent);
 
 /** Like Promise.all, but nothing is still running when it fails. */
 export async function awaitAll<Work extends readonly unknown[] | []>(work: Work) {
@@ -29,11 +16,17 @@ export async function awaitAll<Work extends readonly unknown[] | []>(work: Work)
   return Promise.all(work);
 }
 
-/** Works through a list, as many at a time as there are decoders. */
-export async function mapConcurrent<Each>(all: readonly Each[], work: (each: Each, done: number) => Promise<void>) {
-  const queue = all.entries();
+/**
+ * Runs `work` on each entry, as many at a time as there are decoders. Workers share one iterator: p-limit would hold
+ * a promise for each of a catalogue's scans, and would go through them all after a failure such as a full disk.
+ */
+export async function forEachConcurrently<Entry>(
+  entries: readonly Entry[],
+  work: (entry: Entry, index: number) => Promise<void>,
+) {
+  const queue = entries.entries();
   async function worker() {
-    for (const [done, each] of queue) await work(each, done);
+    for (const [index, entry] of queue) await work(entry, index);
   }
   await awaitAll(Array.from({ length: DECODER_COUNT }, worker));
 }

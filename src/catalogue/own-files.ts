@@ -1,6 +1,8 @@
-// Keeps exports, archives and saved mappings from being written over what the catalogue is made of.
+// Stops an export, archive or saved mapping from overwriting the catalogue's own database, scans or mappings.
+
 import { readdir, readlink, realpath, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { isBucket, readStorageLocation } from "../store/storage-location.ts";
 import type { Catalogue } from "./catalogue.ts";
@@ -13,10 +15,10 @@ const OWN_NAMES = [
 ];
 const isOwnName = (name: string) => OWN_NAMES.some((pattern) => pattern.test(name));
 
-/** As many as Linux follows. */
-const MOST_LINKS = 40;
+/** The limit that Linux has, which ends a loop of symbolic links. */
+const MAX_SYMLINK_HOPS = 40;
 
-/** The same under every spelling, link and mount of a file. Undefined where there is none. */
+/** Device and inode, which are the same whatever path, link or mount leads to a file. Undefined if there is no file. */
 async function identityOf(path: string): Promise<string | undefined> {
   const found = await stat(path, { bigint: true }).catch(() => undefined);
   return found?.ino ? `${found.dev}:${found.ino}` : undefined;
@@ -27,17 +29,17 @@ export async function isSameFile(one: string, other: string): Promise<boolean> {
   return identity !== undefined && identity === (await identityOf(other));
 }
 
-/** Where a write to the path would end, also if the file, its folder or a link's target is not there yet. */
-async function destinationOf(path: string, links = 0): Promise<string> {
+/** The real path that a write would reach, even if the file, its folder or a link's target does not exist yet. */
+async function destinationOf(path: string, hops = 0): Promise<string> {
   const real = await realpath(path).catch(() => undefined);
   if (real) return real;
   if (dirname(path) === path) return resolve(path);
-  const folder = await destinationOf(dirname(path), links);
+  const folder = await destinationOf(dirname(path), hops);
   const named = join(folder, basename(path));
-  const target = links < MOST_LINKS ? await readlink(named).catch(() => undefined) : undefined;
+  const target = hops < MAX_SYMLINK_HOPS ? await readlink(named).catch(() => undefined) : undefined;
   if (target === undefined) return named;
   // Not `join`, which would cancel a ".." against the link before it.
-  return destinationOf(isAbsolute(target) ? target : folder + sep + target, links + 1);
+  return destinationOf(isAbsolute(target) ? target : folder + sep + target, hops + 1);
 }
 
 const namesIn = (folder: string) => readdir(folder).catch((): string[] => []);
@@ -47,7 +49,9 @@ async function foldersOf({ store, folder }: Catalogue): Promise<string[]> {
   return scans && !isBucket(scans) ? [folder, scans] : [folder];
 }
 
-/** Any of these may be a link to another disk. A new file among the saved mappings harms none of them. */
+/**
+ * The paths to protect. Any may be a link to another disk. Saved mappings are listed singly, so new ones can be added.
+ */
 async function ownEntriesIn(folder: string): Promise<string[]> {
   const own = (await namesIn(folder)).filter(isOwnName);
   const mappings = (await namesIn(join(folder, "mappings"))).map((name) => join("mappings", name));
@@ -67,12 +71,11 @@ async function isOwn(destination: string, folder: string): Promise<boolean> {
 
 /** Call it before writing a file or folder whose path a user has given. */
 export async function refuseOwnFile(catalogue: Catalogue, path: string): Promise<void> {
-  // Some writers resolve ".." by the letter and some through links, so both readings count.
+  // Some callers collapse ".." as text and others follow links first, so both destinations are checked.
   const destinations = new Set([await destinationOf(path), await destinationOf(resolve(path))]);
   for (const folder of await foldersOf(catalogue)) {
     for (const destination of destinations) {
-      if (await isOwn(destination, folder))
-        throw new Refusal(`${path} is among the catalogue's own files, and was not written. Name another place.`);
+      if (await isOwn(destination, folder)) throw new Refusal(problem("path-is-catalogue-file", { path }));
     }
   }
 }

@@ -1,7 +1,9 @@
-// What every command needs: the global flags, the catalogue, and who is at work.
+// What every command needs: the global flags, the open catalogue, and the author's name for the history.
+
 import { userInfo } from "node:os";
 import type { Command } from "commander";
 import type { Catalogue } from "../catalogue/catalogue.ts";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 
 export const globalOptions = (command: Command) =>
@@ -26,12 +28,10 @@ export async function withCatalogue<Result>(
   const { catalogue: location, files } = globalOptions(command);
   const catalogue = await openCatalogue(location, { files, create: ifAbsent === "create" });
   try {
-    if (ifAbsent === "refuse" && !catalogue.exists) throw new Refusal(noCatalogueMessage(catalogue.name));
+    if (ifAbsent === "refuse" && !catalogue.exists)
+      throw new Refusal(problem("catalogue-not-found", { catalogue: catalogue.name }));
     return await work(catalogue);
   } finally {
     await catalogue.close();
   }
 }
-
-export const noCatalogueMessage = (name: string) =>
-  `There is no catalogue in ${name}. Import something, or name one with --catalogue.`;

@@ -19,7 +19,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(process.exitCode);
 });
 
-// With `2>&1 | head` the progress has nowhere to go. Unheard, that error would end an import half way.
+// With `2>&1 | head`, writing progress fails once the pipe closes. Unhandled, that would end an import half way.
 process.stderr.on("error", () => undefined);
 
 try {

@@ -28,20 +28,21 @@ export function printResult(command: Command, result: unknown, lines: () => stri
   if (text) console.log(text);
 }
 
-/** Shows work that takes more than a moment: in place on a terminal, else a line now and then. */
+/**
+ * Shows progress after a short delay: on one updating line on a terminal, otherwise as a new line every few seconds.
+ */
 export function progressDisplay(): { show: Progress; clear(): void } {
   const { stderr } = process;
-  let next = performance.now() + (stderr.isTTY ? 300 : 1000);
+  let nextUpdateAt = performance.now() + (stderr.isTTY ? 300 : 1000);
   const clear = () => void (stderr.isTTY && stderr.write("\r\u001b[K"));
   return {
     clear,
     show({ stage, done, total }) {
-      if (performance.now() < next) return;
-      next = performance.now() + (stderr.isTTY ? 100 : 3000);
+      if (performance.now() < nextUpdateAt) return;
+      nextUpdateAt = performance.now() + (stderr.isTTY ? 100 : 3000);
       clear();
-      stderr.write(
-        `${toTerminalLine(stage)}: ${done.toLocaleString("en")} of ${total.toLocaleString("en")}${stderr.isTTY ? "" : "\n"}`,
-      );
+      const line = `${toTerminalLine(stage)}: ${done.toLocaleString("en")} of ${total.toLocaleString("en")}`;
+      stderr.write(stderr.isTTY ? line : `${line}\n`);
     },
   };
 }

@@ -12,6 +12,7 @@ import { ingestScan } from "../catalogue/scans/ingest.ts";
 import type { Document } from "../model/elements/by-kind.ts";
 import type { Kind } from "../model/elements/kinds.ts";
 import type { Change } from "../model/records/record.ts";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { checksumOf } from "../store/files.ts";
 import { scanKey } from "../store/fingerprints.ts";
@@ -22,7 +23,7 @@ import { type DemoPlace, demoPlaces } from "./places.ts";
 const INSTITUTE = "Fototeca demo archive";
 const NOTICE = "This record is invented, and its picture was drawn by the program.";
 
-interface Wanted {
+interface ScanToDraw {
   item: string;
   source: string;
   name: string;
@@ -31,7 +32,7 @@ interface Wanted {
 
 class DemoRecords {
   readonly changes: Change[] = [];
-  readonly scans: Wanted[] = [];
+  readonly scans: ScanToDraw[] = [];
   private readonly concepts = new Map<string, string>();
 
   add<K extends Kind>(kind: K, parent: string | null, document: Document<K>): string {
@@ -52,7 +53,7 @@ class DemoRecords {
     return this.concept({ type: "place", label, coordinates: { latitude, longitude } });
   }
 
-  plate(parent: string, plate: DemoPlate): void {
+  addPlate(parent: string, plate: DemoPlate): void {
     const item = this.add("item", parent, {
       title: plate.title,
       description: `${plate.description}\n\n${NOTICE}`,
@@ -64,7 +65,9 @@ class DemoRecords {
     const onGlass = plate.process === "Autochrome plate";
     const negative = plate.hasNegative
       ? buildRecord({
-          ...{ kind: "photograph", parent: item, approved: true },
+          kind: "photograph",
+          parent: item,
+          approved: true,
           document: { code: `${plate.code}-N`, status: "original", polarity: "negative", base: "glass", dimensions },
         })
       : undefined;
@@ -100,7 +103,9 @@ function buildDemoRecords(): DemoRecords {
   });
   for (const { code, title, description, creator, date, groupings } of demoCollections) {
     const collection = records.add("collection", institute, {
-      ...{ code, title, description },
+      code,
+      title,
+      description,
       creators: [
         { actor: records.add("actor", null, { name: creator, type: "corporation" }), function: "photographer" },
       ],
@@ -109,7 +114,7 @@ function buildDemoRecords(): DemoRecords {
     });
     for (const { plates, ...document } of groupings) {
       const grouping = records.add("grouping", collection, document);
-      for (const plate of plates) records.plate(grouping, plate);
+      for (const plate of plates) records.addPlate(grouping, plate);
     }
   }
   return records;
@@ -122,14 +127,13 @@ export async function loadDemo(
 ): Promise<{ batch: string | null; created: number }> {
   const { hits: institutes } = await staffReader(catalogue).search({ kinds: ["institute"] });
   if (institutes.some(({ title }) => title === INSTITUTE)) return { batch: null, created: 0 };
-  if (institutes.length > 0)
-    throw new Refusal(`${catalogue.name} holds records already. Put the demo in a catalogue of its own.`);
+  if (institutes.length > 0) throw new Refusal(problem("demo-catalogue-not-empty", { catalogue: catalogue.name }));
 
   const records = buildDemoRecords();
-  const writer = new Batch(catalogue, { kind: "import", label: "Added the demo", author: "demo" });
+  const batch = new Batch(catalogue, { kind: "import", label: "Added the demo", author: "demo" });
   const folder = await mkdtemp(join(tmpdir(), "fototeca-demo-"));
   let done = 0;
-  const draw = async ({ item, source, name, recipe }: Wanted) => {
+  const draw = async ({ item, source, name, recipe }: ScanToDraw) => {
     const path = join(folder, name);
     await writeFile(path, await drawPicture(recipe));
     const sha256 = await checksumOf(path);
@@ -138,15 +142,16 @@ export async function loadDemo(
     return { item, sha256, document: { ...described, source, status: "reproduction" as const } };
   };
   try {
-    const inTurn = limitConcurrency(DECODER_COUNT);
-    for (const { item, sha256, document } of await awaitAll(records.scans.map((scan) => inTurn(() => draw(scan))))) {
+    const limitDrawing = limitConcurrency(DECODER_COUNT);
+    const drawn = await awaitAll(records.scans.map((scan) => limitDrawing(() => draw(scan))));
+    for (const { item, sha256, document } of drawn) {
       records.changes.push(
-        newImportedRecord({ kind: "digital-file", document }, item, scanKey(sha256), writer.id, true),
+        newImportedRecord({ kind: "digital-file", document }, item, scanKey(sha256), batch.id, true),
       );
     }
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
-  const batch = await writer.finish(records.changes);
-  return { batch, created: records.changes.filter(({ kind }) => kind === "item").length };
+  const batchId = await batch.finish(records.changes);
+  return { batch: batchId, created: records.changes.filter(({ kind }) => kind === "item").length };
 }

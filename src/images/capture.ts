@@ -11,7 +11,9 @@ export interface CaptureInfo {
   made?: string;
 }
 
-/** Exif and XMP spellings alike. A stated zone is dropped rather than applied, and unset clocks write zeros. */
+/**
+ * Reads Exif and XMP timestamps, ignoring any time zone. An impossible one, such as an unset clock's zeros, is dropped.
+ */
 function parseLocalTime(text: string | undefined): string | undefined {
   const parts = text?.match(/^(\d{4})[:/.-](\d\d)[:/.-](\d\d)[ T](\d\d):(\d\d)(?::(\d\d))?/);
   if (!parts) return undefined;
@@ -28,14 +30,14 @@ function splitVersion(text: string | undefined): Pick<CaptureInfo, "software" | 
 }
 
 export function readCaptureInfo(tags: EmbeddedTags): CaptureInfo {
-  const either = (name: string) => tags.text("exif", name) ?? tags.xmp(name)[0];
+  const exifOrXmp = (name: string) => tags.text("exif", name) ?? tags.xmp(name)[0];
   // In a scan, "original" may have been set to the day of the photograph, so "digitised" goes first.
-  const times = ["DateTimeDigitized", "CreateDate", "DateTimeOriginal", "DateTime", "ModifyDate"].map(either);
+  const times = ["DateTimeDigitized", "CreateDate", "DateTimeOriginal", "DateTime", "ModifyDate"].map(exifOrXmp);
   return {
-    manufacturer: either("Make"),
-    model: either("Model"),
-    serialNumber: either("BodySerialNumber") ?? either("SerialNumber"),
-    ...splitVersion(either("Software") ?? either("CreatorTool") ?? tags.text("pngText", "Software")),
+    manufacturer: exifOrXmp("Make"),
+    model: exifOrXmp("Model"),
+    serialNumber: exifOrXmp("BodySerialNumber") ?? exifOrXmp("SerialNumber"),
+    ...splitVersion(exifOrXmp("Software") ?? exifOrXmp("CreatorTool") ?? tags.text("pngText", "Software")),
     made: times.map(parseLocalTime).find((time) => time !== undefined),
   };
 }

@@ -24,10 +24,10 @@ async function sensorGain(open: () => Sharp, header: Metadata): Promise<number> 
   return 2 ** (16 - depthOf(all));
 }
 
-/** The picture in 8-bit sRGB with transparency on white, in the cases too where sharp does not get there alone. */
+/** Converts to 8-bit sRGB with transparency on white, including the cases that sharp gets wrong by default. */
 export async function convertToSrgb(open: () => Sharp, header: Metadata): Promise<Sharp> {
   const image = header.hasAlpha ? open().flatten({ background: "#ffffff" }) : open();
-  // Tagged 16-bit RGB is brought into Display P3 and left there.
+  // By default sharp converts 16-bit RGB with a profile to Display P3, and not on to sRGB.
   if (header.icc && header.space === "rgb16") return image.withIccProfile("srgb", { attach: false });
   // The profile of a grey image is applied at 8 bits only.
   if (header.icc && header.space === "grey16") return image.pipelineColourspace("b-w");

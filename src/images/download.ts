@@ -2,7 +2,7 @@ import type { Sharp } from "sharp";
 import { decodeMaster } from "./master.ts";
 import type { Pyramid } from "./pyramid.ts";
 
-/** All that a public download says about itself. */
+/** The only metadata that a download carries. */
 export interface Credit {
   title?: string;
   creators: string[];
@@ -15,8 +15,9 @@ export interface Credit {
 const MAX_JPEG_SIDE = 65_500;
 /** XMP must fit one JPEG segment of 64 kB, whose length has 16 bits. */
 const MAX_XMP_BYTES = 60_000;
-const [APP0, APP1] = [0xffe0, 0xffe1];
-const COMPOSED_PIXELS = 80_000_000;
+const APP0 = 0xffe0;
+const APP1 = 0xffe1;
+const MAX_COMPOSED_PIXELS = 80_000_000;
 
 const notInXml = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 const escapeXml = (text: string) =>
@@ -39,6 +40,7 @@ function xmpPacket({ title, creators, rights, address }: Credit, maxTextLength: 
   ].join("");
 }
 
+/** Halves the length allowed to each text until the packet fits. */
 function xmpPacketWithinLimit(credit: Credit, maxTextLength = MAX_XMP_BYTES): string {
   const xmp = xmpPacket(credit, maxTextLength);
   return Buffer.byteLength(xmp) <= MAX_XMP_BYTES || maxTextLength < 2
@@ -66,11 +68,14 @@ export function downloadFromMaster(path: string, longSide = MAX_JPEG_SIDE): Prom
   return decodeMaster(path, (image) => encode(image.resize(side, side, { fit: "inside", withoutEnlargement: true })));
 }
 
-/** The same from its tiles, which have been compressed once already. They are put together in memory. */
+/**
+ * The fallback for a master in cold storage. Tiles are already compressed, and are assembled in memory, so size is
+ * capped.
+ */
 export async function downloadFromTiles(pyramid: Pyramid, longSide: number): Promise<Buffer> {
   const { width, height } = pyramid;
   const side = Math.min(longSide, MAX_JPEG_SIDE);
-  const scale = Math.min(1, side / Math.max(width, height), Math.sqrt(COMPOSED_PIXELS / (width * height)));
+  const scale = Math.min(1, side / Math.max(width, height), Math.sqrt(MAX_COMPOSED_PIXELS / (width * height)));
   const scaled = (length: number) => Math.max(1, Math.round(length * scale));
   const size = { width: scaled(width), height: scaled(height) };
   return encode(await pyramid.compose({ left: 0, top: 0, width, height }, size));

@@ -32,7 +32,7 @@ const cleanTexts = (texts: unknown[]): string[] =>
     )
     .filter((text) => text !== "");
 
-/** Damaged metadata never stands in the way of sound pixels: it reads as absent. */
+/** Damaged metadata reads as absent, so that it does not block an image whose pixels are fine. */
 async function load(bytes: Buffer): Promise<Partial<Record<Group, unknown>>> {
   try {
     return await ExifReader.load(bytes, { expanded: true, async: true });

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import sharp, { type Metadata, type Sharp } from "sharp";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { convertToSrgb } from "./colour.ts";
 import { cameraRaw, detectFileType, type FileType, hasPreview, SIGNATURE_LENGTH } from "./file-type.ts";
@@ -17,10 +18,11 @@ sharp.concurrency(Math.min(availableParallelism(), 2));
 /** The type of a file by its content, and for a TIFF container its tags. */
 export function identifyFile(path: string): Promise<{ type: FileType; tiffTags?: Buffer }> {
   return withFile(path, async (read, size) => {
-    if (size === 0) throw new Refusal("the file is empty");
+    if (size === 0) throw new Refusal(problem("image-file-empty"));
     const head = await read(0, SIGNATURE_LENGTH);
     const type = detectFileType(head);
-    if (!/^(II|MM)/.test(head.toString("latin1")) || type.format === "unknown") return { type };
+    const hasTiffByteOrderMark = /^(II|MM)/.test(head.toString("latin1"));
+    if (!hasTiffByteOrderMark || type.format === "unknown") return { type };
     const { condensed, isCameraRaw } = await readTiffDirectory(read);
     return { type: isCameraRaw ? cameraRaw : type, tiffTags: condensed };
   });
@@ -31,10 +33,13 @@ const SYSTEM_ERROR = /no space left|out of memory|quota exceeded|permission deni
 /** The decoder's own words stay in `cause`: libvips has one error buffer, so they may be about another file. */
 function toDecodeError(cause: unknown): Error {
   if (cause instanceof Error && SYSTEM_ERROR.test(cause.message)) return cause;
-  return new Refusal("the image cannot be read: it is incomplete, damaged or in an unsupported encoding", { cause });
+  return new Refusal(problem("image-undecodable"), { cause });
 }
 
-/** The pixel limit is checked here. Scanners write a TIFF as one strip, which the decoder's own limit turns away. */
+/**
+ * `readHeader` applies our own pixel limit. Scanners write a TIFF as one strip, which the decoder refuses unless
+ * `unlimited`.
+ */
 const decoderOptions = (format: string) => ({ limitInputPixels: false, unlimited: format === "tiff" });
 
 /** Reads no pixels. */
@@ -44,15 +49,15 @@ export async function readHeader(path: string, { format }: FileType): Promise<Me
     .catch((error: unknown) => {
       throw toDecodeError(error);
     });
-  if (header.width * header.height > PIXEL_LIMIT) {
-    const [width, height, limit] = [header.width, header.height, PIXEL_LIMIT].map((n) => n.toLocaleString("en"));
-    throw new Refusal(`the image has ${width} × ${height} pixels, more than the limit of ${limit} pixels`);
-  }
+  const { width, height } = header;
+  if (width * height > PIXEL_LIMIT)
+    throw new Refusal(problem("image-too-many-pixels", { width, height, limit: PIXEL_LIMIT }));
   return header;
 }
 
 async function uprightSrgb(path: string, header: Metadata, failOn: "warning" | "error"): Promise<Sharp> {
-  // Turning a picture that is read in sequence copies it into memory; otherwise libvips spills a large one to disk.
+  // Rotating an image that is read sequentially copies it into memory. With random access, libvips uses the disk for a
+  // large one.
   const sequentialRead = (header.orientation ?? 1) <= 2;
   const open = () => sharp(path, { ...decoderOptions(header.format), failOn, sequentialRead });
   return (await convertToSrgb(open, header)).autoOrient();
@@ -61,11 +66,12 @@ async function uprightSrgb(path: string, header: Metadata, failOn: "warning" | "
 /** Runs `use` on the first page of a master: upright, 8-bit sRGB, transparency on white. Damage is a Refusal. */
 export async function decodeMaster<T>(path: string, use: (image: Sharp, header: Metadata) => Promise<T>): Promise<T> {
   const { type } = await identifyFile(path);
-  if (!hasPreview(type)) throw new Refusal(`no preview can be made of a file in this format (${type.format})`);
+  if (!hasPreview(type)) throw new Refusal(problem("image-format-without-preview", { format: type.format }));
   const header = await readHeader(path, type);
   const attempt = async (failOn: "warning" | "error") => use(await uprightSrgb(path, header, failOn), header);
   try {
     if (type.format !== "jpeg") return await attempt("error");
+    // For a JPEG, lost picture data is only a warning, and so are harmless quirks.
     return await attempt("warning").catch(async (error: unknown) => {
       if (!(await hasIntactImageData(path))) throw error;
       return attempt("error");

@@ -38,21 +38,31 @@ function compression(format: string, tags: EmbeddedTags): string | undefined {
   return tiffCompressions[code] ?? `TIFF compression ${code}`;
 }
 
+function colourModel(space: string): string {
+  if (space === "cmyk") return "CMYK";
+  return space.startsWith("lab") ? "Lab" : "RGB";
+}
+
+/** libvips names a depth by its C type: uchar, ushort, float and so on. */
+function bitsPerChannel(depth: string): number {
+  if (depth.endsWith("char")) return 8;
+  return depth.endsWith("short") ? 16 : 32;
+}
+
 function colour({ space, depth, isPalette, bitsPerSample }: Metadata): string {
   if (isPalette) return "indexed colour";
   if (space === "b-w" || space === "grey16") return bitsPerSample === 1 ? "bitonal" : "grayscale";
-  const model = space === "cmyk" ? "CMYK" : space.startsWith("lab") ? "Lab" : "RGB";
-  return `${model} ${depth.endsWith("char") ? 8 : depth.endsWith("short") ? 16 : 32} bit`;
+  return `${colourModel(space)} ${bitsPerChannel(depth)} bit`;
 }
 
 /** The decoder reports 72 dpi for a file that states nothing, so the tags are read instead. */
 function resolution(tags: EmbeddedTags): number | undefined {
-  const stated = (dots: number | undefined, unit: number | undefined, unitsPerInch: Record<number, number>) =>
+  const toDpi = (dots: number | undefined, unit: number | undefined, unitsPerInch: Record<number, number>) =>
     Math.round((dots ?? 0) * (unitsPerInch[unit ?? 0] ?? 0));
   return [
-    stated(tags.number("exif", "XResolution"), tags.number("exif", "ResolutionUnit") ?? 2, { 2: 1, 3: 2.54 }),
-    stated(tags.number("jfif", "XResolution"), tags.number("jfif", "Resolution Unit"), { 1: 1, 2: 2.54 }),
-    stated(tags.number("pngFile", "Pixels Per Unit X"), tags.number("pngFile", "Pixel Units"), { 1: 0.0254 }),
+    toDpi(tags.number("exif", "XResolution"), tags.number("exif", "ResolutionUnit") ?? 2, { 2: 1, 3: 2.54 }),
+    toDpi(tags.number("jfif", "XResolution"), tags.number("jfif", "Resolution Unit"), { 1: 1, 2: 2.54 }),
+    toDpi(tags.number("pngFile", "Pixels Per Unit X"), tags.number("pngFile", "Pixel Units"), { 1: 0.0254 }),
   ].find((dpi) => dpi > 1);
 }
 

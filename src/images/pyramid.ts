@@ -32,7 +32,7 @@ export class Pyramid implements PixelSize {
     this.height = tiles.height;
   }
 
-  /** The smaller picture of `limitedSize`, from which the finer levels cannot be reached. */
+  /** The same picture without its levels above `longSide`. See `limitedSize`. */
   limitedTo(longSide = Number.POSITIVE_INFINITY): Pyramid {
     const { width, height, factor } = levelWithin(this, longSide);
     return new Pyramid({ width, height, tile: (at) => this.tiles.tile({ ...at, factor: at.factor * factor }) });
@@ -93,5 +93,5 @@ export class Pyramid implements PixelSize {
   }
 }
 
-/** Opens a container that `deriveAll` wrote, wherever it is stored. */
+/** Opens a container that `deriveFromMaster` wrote, wherever it is stored. */
 export const openPyramid = async (read: ReadRange): Promise<Pyramid> => new Pyramid(await readTileContainer(read));

@@ -18,10 +18,21 @@ export interface TiffDirectory {
   isCameraRaw: boolean;
 }
 
+/** The bytes in one value of each field type, by the type's number. */
 const typeSizes = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
+const UNTYPED_BYTES = 7;
 const LAST_CLASSIC_TYPE = 12;
+const BIG_TIFF_VERSION = 43;
 const MAX_VALUE_BYTES = 8 << 20;
-const tags = { photometric: 262, subDirectories: 330, cfaPattern: 33422, exif: 34665, dngVersion: 50706 };
+const tags = {
+  xmp: 700,
+  iptc: 33723,
+  photometric: 262,
+  subDirectories: 330,
+  cfaPattern: 33422,
+  exif: 34665,
+  dngVersion: 50706,
+};
 /** Strip and tile tables, GPS and interoperability pointers, maker notes and Photoshop's layers. */
 const skippedTags = new Set([273, 279, 324, 325, 34853, 40965, 37500, 37724]);
 /** Colour filter array and linear raw. */
@@ -38,7 +49,7 @@ class TiffReader {
     header: Buffer,
   ) {
     this.littleEndian = header[0] === 0x49;
-    this.offsetSize = this.number(header, 2, 2) === 43 ? 8 : 4;
+    this.offsetSize = this.number(header, 2, 2) === BIG_TIFF_VERSION ? 8 : 4;
   }
 
   number(bytes: Buffer, at: number, size: number): number {
@@ -47,7 +58,7 @@ class TiffReader {
     return this.littleEndian ? bytes.readUIntLE(at, size) : bytes.readUIntBE(at, size);
   }
 
-  first(entries: TiffEntry[], tag: number): number {
+  firstValue(entries: TiffEntry[], tag: number): number {
     const entry = entries.find((each) => each.tag === tag);
     return entry ? this.number(entry.bytes, 0, typeSizes[entry.type] ?? 0) : 0;
   }
@@ -75,6 +86,7 @@ class TiffReader {
   }
 }
 
+/** Writes a classic TIFF: an 8-byte header, a 2-byte count, 12 bytes for each entry, then the values over 4 bytes. */
 function pack(entries: TiffEntry[], littleEndian: boolean): Buffer {
   const table = Buffer.alloc(10 + entries.length * 12 + 4);
   const put = (value: number, at: number, size: number) =>
@@ -102,27 +114,29 @@ function pack(entries: TiffEntry[], littleEndian: boolean): Buffer {
 
 /** XMP and IPTC blocks are bytes, though Photoshop declares its IPTC as longs and some writers their XMP as text. */
 const blockAsBytes = (entry: TiffEntry): TiffEntry =>
-  entry.tag === 700 || entry.tag === 33723 ? { ...entry, type: 7, count: entry.bytes.length } : entry;
+  entry.tag === tags.xmp || entry.tag === tags.iptc
+    ? { ...entry, type: UNTYPED_BYTES, count: entry.bytes.length }
+    : entry;
 
 export async function readTiffDirectory(read: ReadRange): Promise<TiffDirectory> {
   const header = await read(0, 16);
   const reader = new TiffReader(read, header);
   const page = await reader.directory(reader.number(header, reader.offsetSize, reader.offsetSize));
-  const exif = await reader.directory(reader.first(page, tags.exif));
+  const exif = await reader.directory(reader.firstValue(page, tags.exif));
   // A raw file's first page is often a small preview; its sensor data lie in one of the sub-directories.
   const pointers = page.find(({ tag }) => tag === tags.subDirectories);
   const pointerSize = typeSizes[pointers?.type ?? 0] ?? 0;
-  const below = await Promise.all(
+  const subDirectories = await Promise.all(
     [0, 1, 2, 3].map((n) =>
       pointers ? reader.directory(reader.number(pointers.bytes, n * pointerSize, pointerSize)) : [],
     ),
   );
   const holdsSensorData = (entries: TiffEntry[]) =>
-    sensorPhotometrics.includes(reader.first(entries, tags.photometric)) ||
+    sensorPhotometrics.includes(reader.firstValue(entries, tags.photometric)) ||
     entries.some(({ tag }) => tag === tags.dngVersion || tag === tags.cfaPattern);
   const kept = [...page, ...exif].filter(({ tag, type }) => tag !== tags.exif && type <= LAST_CLASSIC_TYPE);
   return {
     condensed: pack(kept.map(blockAsBytes), reader.littleEndian),
-    isCameraRaw: [page, ...below].some(holdsSensorData),
+    isCameraRaw: [page, ...subDirectories].some(holdsSensorData),
   };
 }

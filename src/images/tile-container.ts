@@ -1,4 +1,5 @@
 import { open } from "node:fs/promises";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { levelsDownTo, type PixelSize } from "./levels.ts";
 import type { ReadRange } from "./read-range.ts";
@@ -32,22 +33,24 @@ const tileAddresses = (size: PixelSize): TileAddress[] =>
 const TILES_PER_WRITE = 32;
 
 export async function writeTileContainer(path: string, source: TileContainer): Promise<void> {
-  const all = tileAddresses(source);
-  const head = Buffer.alloc(HEADER_LENGTH + (all.length + 1) * OFFSET_LENGTH);
+  const addresses = tileAddresses(source);
+  const head = Buffer.alloc(HEADER_LENGTH + (addresses.length + 1) * OFFSET_LENGTH);
   head.write(SIGNATURE);
   head.writeUInt32LE(source.width, 8);
   head.writeUInt32LE(source.height, 12);
   let end = head.length;
-  let slot = head.writeUIntLE(end, HEADER_LENGTH, OFFSET_LENGTH);
+  let nextOffsetPosition = head.writeUIntLE(end, HEADER_LENGTH, OFFSET_LENGTH);
   const file = await open(path, "w");
   try {
     await file.writeFile(head);
-    for (let first = 0; first < all.length; first += TILES_PER_WRITE) {
-      const tiles = await Promise.all(all.slice(first, first + TILES_PER_WRITE).map((address) => source.tile(address)));
+    for (let first = 0; first < addresses.length; first += TILES_PER_WRITE) {
+      const tiles = await Promise.all(
+        addresses.slice(first, first + TILES_PER_WRITE).map((address) => source.tile(address)),
+      );
       await file.writeFile(Buffer.concat(tiles));
       for (const tile of tiles) {
         end += tile.length;
-        slot = head.writeUIntLE(end, slot, OFFSET_LENGTH);
+        nextOffsetPosition = head.writeUIntLE(end, nextOffsetPosition, OFFSET_LENGTH);
       }
     }
     await file.write(head, 0, head.length, 0);
@@ -57,7 +60,7 @@ export async function writeTileContainer(path: string, source: TileContainer): P
   }
 }
 
-const damagedTilesError = () => new Refusal("the stored tiles are damaged and must be made again");
+const damagedTilesError = () => new Refusal(problem("tiles-damaged"));
 
 /** Reads the index in two ranged reads; after that a tile costs one. */
 export async function readTileContainer(read: ReadRange): Promise<TileContainer> {
@@ -86,7 +89,8 @@ export async function readTileContainer(read: ReadRange): Promise<TileContainer>
       }
       const n = level.first + row * level.columns + column;
       const tile = await readExactly(offset(n), offset(n + 1) - offset(n));
-      if (tile[0] !== 0xff || tile[1] !== 0xd8) throw damagedTilesError();
+      const startsAsJpeg = tile[0] === 0xff && tile[1] === 0xd8;
+      if (!startsAsJpeg) throw damagedTilesError();
       return tile;
     },
   };

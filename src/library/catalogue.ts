@@ -27,11 +27,11 @@ import type {
 } from "./options.ts";
 
 /** What one audience can read: records with their inherited values, linked names and physical images. */
-export interface Reader<Seen> {
-  view(id: string): Promise<Seen | undefined>;
-  search(query?: Query | string, page?: SearchPage): Promise<SearchResult<Seen>>;
+export interface Reader<AudienceView> {
+  view(id: string): Promise<AudienceView | undefined>;
+  search(query?: Query | string, page?: SearchPage): Promise<SearchResult<AudienceView>>;
   /** Every hit, with only a few in memory at a time. */
-  all(query?: Query | string): AsyncIterable<Seen>;
+  all(query?: Query | string): AsyncIterable<AudienceView>;
 }
 
 /** The id of the batch that `undo` takes, or null where nothing changed. */

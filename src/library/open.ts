@@ -16,31 +16,31 @@ import { undoBatch } from "../catalogue/records/write/undo.ts";
 import { verifyCatalogue } from "../catalogue/verify/verify.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { DATE_ORDERS } from "./dates.ts";
-import { checkChoice, checked } from "./option-names.ts";
+import { checkChoice, checkOptions } from "./option-names.ts";
 import type { OpenOptions } from "./options.ts";
-import { chosenBy, readerOver } from "./reading.ts";
+import { createLibraryReader, toExportQuery } from "./reader.ts";
 
 /** `where` is a folder, or a postgres:// address. A catalogue that is not there yet is made. */
 export async function openCatalogue(where: string, openOptions: OpenOptions = {}): Promise<Catalogue> {
-  const catalogue = await open(where, { files: checked("openCatalogue", openOptions).files });
+  const catalogue = await open(where, { files: checkOptions("openCatalogue", openOptions).files });
   const servers: { close(): PromiseLike<unknown> }[] = [];
   const archivers: { stop(): Promise<void> }[] = [];
   return {
-    public: readerOver(publicReader(catalogue), "public"),
-    staff: readerOver(staffReader(catalogue), "staff"),
+    public: createLibraryReader(publicReader(catalogue), "public"),
+    staff: createLibraryReader(staffReader(catalogue), "staff"),
     get: (id) => getRecord(catalogue, id),
-    create: async (record, options) => createRecord(catalogue, record, checked("create", options)),
-    update: async (edit, options) => updateRecord(catalogue, edit, checked("update", options)),
-    approve: async (ids, options) => setApproved(catalogue, ids, true, checked("approve", options)),
-    withdraw: async (ids, options) => setApproved(catalogue, ids, false, checked("withdraw", options)),
-    remove: async (ids, options) => setRemoved(catalogue, ids, true, checked("remove", options)),
+    create: async (record, options) => createRecord(catalogue, record, checkOptions("create", options)),
+    update: async (edit, options) => updateRecord(catalogue, edit, checkOptions("update", options)),
+    approve: async (ids, options) => setApproved(catalogue, ids, true, checkOptions("approve", options)),
+    withdraw: async (ids, options) => setApproved(catalogue, ids, false, checkOptions("withdraw", options)),
+    remove: async (ids, options) => setRemoved(catalogue, ids, true, checkOptions("remove", options)),
     history: (id) => getHistory(catalogue, id),
     changesSince: (change, limit) => changesSince(catalogue, change, limit),
     batches: async (limit) =>
-      listBatches(catalogue, typeof limit === "object" ? checked("batches", limit).limit : limit),
-    undo: async (batch, options) => undoBatch(catalogue, batch, checked("undo", options)),
+      listBatches(catalogue, typeof limit === "object" ? checkOptions("batches", limit).limit : limit),
+    undo: async (batch, options) => undoBatch(catalogue, batch, checkOptions("undo", options)),
     async import(paths, given = {}) {
-      const { mapping, saveMapping, ...rest } = checked("import", given);
+      const { mapping, saveMapping, ...rest } = checkOptions("import", given);
       checkChoice("unit", rest.unit, ["mm", "cm", "in", "m"]);
       checkChoice("dateOrder", rest.dateOrder, DATE_ORDERS);
       const options = { ...rest, mapping: typeof mapping === "string" ? await readMapping(mapping) : mapping };
@@ -48,19 +48,19 @@ export async function openCatalogue(where: string, openOptions: OpenOptions = {}
         importFiles(catalogue, paths, options),
       );
     },
-    harvest: async (url, options) => harvest(catalogue, url, checked("harvest", options)),
+    harvest: async (url, options) => harvest(catalogue, url, checkOptions("harvest", options)),
     export: async (out, options) =>
-      exportTo(catalogue, out, { ...checked("export", options), query: chosenBy(options.query) }),
+      exportTo(catalogue, out, { ...checkOptions("export", options), query: toExportQuery(options.query) }),
     async *check(options) {
-      if (checked("check", options)?.fix) await fixCatalogue(catalogue, options);
+      if (checkOptions("check", options)?.fix) await fixCatalogue(catalogue, options);
       yield* checkCatalogue(catalogue, options);
     },
-    fix: async (options) => fixCatalogue(catalogue, checked("fix", options)),
-    verify: async (options) => verifyCatalogue(catalogue, checked("verify", options)),
-    archive: async (folder, options) => archiveCatalogue(catalogue, folder, checked("archive", options)),
-    restore: async (folder, options) => restoreCatalogue(catalogue, folder, checked("restore", options)),
+    fix: async (options) => fixCatalogue(catalogue, checkOptions("fix", options)),
+    verify: async (options) => verifyCatalogue(catalogue, checkOptions("verify", options)),
+    archive: async (folder, options) => archiveCatalogue(catalogue, folder, checkOptions("archive", options)),
+    restore: async (folder, options) => restoreCatalogue(catalogue, folder, checkOptions("restore", options)),
     async serve(given = {}) {
-      const { port = 8080, host = "127.0.0.1", archive: folder, noWorker, ...options } = checked("serve", given);
+      const { port = 8080, host = "127.0.0.1", archive: folder, noWorker, ...options } = checkOptions("serve", given);
       const { createServer } = await import("../server/server.ts");
       const server = await createServer(catalogue, { worker: !noWorker, ...options });
       servers.push(server);

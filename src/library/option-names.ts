@@ -1,4 +1,5 @@
-// An option that went unread could publish, overwrite or find the wrong records. So an unknown one is refused.
+// Unknown options are refused, because ignoring a misspelt one could publish, overwrite or find the wrong records.
+
 import type { ArchiveOptions } from "../catalogue/archive/archive.ts";
 import type { ExportOptions } from "../catalogue/export/export.ts";
 import type { HarvestOptions } from "../catalogue/import/harvest/harvest.ts";
@@ -6,14 +7,15 @@ import type { ImportOptions } from "../catalogue/import/options.ts";
 import type { UndoOptions } from "../catalogue/records/write/undo.ts";
 import type { VerifyOptions } from "../catalogue/verify/verify.ts";
 import type { DateOptions } from "../model/dates/read.ts";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import type { Query } from "../search/resolve-query.ts";
 import type { ServerOptions } from "../server/server.ts";
 
-/** Taken everywhere, since no result is wrong for passing them over. */
+/** Every method accepts these, since ignoring them cannot make a result wrong. */
 const COMMON = ["author", "onProgress", "signal", "json"] as const;
 
-/** The compiler names any option of a use case that is missing below. */
+/** Makes it a type error to add an option to a use case without listing it below. */
 type Names<Options> = Record<Exclude<keyof Options, (typeof COMMON)[number]>, true> & Record<string, true>;
 
 const query = {
@@ -96,20 +98,22 @@ export const optionNames = {
 };
 
 /** Gives the options back if the method knows them all. */
-export function checked<Options extends object | undefined>(
+export function checkOptions<Options extends object | undefined>(
   method: keyof typeof optionNames,
   options: Options,
 ): Options {
-  const own = Object.keys(optionNames[method]);
-  const known = [...own, ...COMMON];
+  const ownOptions = Object.keys(optionNames[method]);
+  const known = [...ownOptions, ...COMMON];
   for (const [name, value] of Object.entries(options ?? {})) {
     if (value === undefined || known.includes(name)) continue;
-    const advice = own.length > 0 ? ` It takes: ${own.join(", ")}.` : "";
-    throw new Refusal(`${method} has no option "${name}".${advice}`);
+    throw new Refusal(
+      problem("library-option-unknown", { method, name, options: ownOptions, count: ownOptions.length }),
+    );
   }
   return options;
 }
 
 export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
-  if (value && !choices.includes(value)) throw new Refusal(`"${name}" takes ${choices.join(", ")}; not "${value}".`);
+  if (value && !choices.includes(value))
+    throw new Refusal(problem("library-option-not-a-choice", { name, choices, value }));
 }

@@ -1,11 +1,11 @@
 // The options that the library promises. The use cases take more, which are free to change.
-import type { ArchiveOptions as Archiving } from "../catalogue/archive/archive.ts";
-import type { ExportOptions as Exporting } from "../catalogue/export/export.ts";
-import type { HarvestOptions as Harvesting } from "../catalogue/import/harvest/harvest.ts";
-import type { ImportOptions as Importing } from "../catalogue/import/options.ts";
+import type { ArchiveOptions as InternalArchiveOptions } from "../catalogue/archive/archive.ts";
+import type { ExportOptions as InternalExportOptions } from "../catalogue/export/export.ts";
+import type { HarvestOptions as InternalHarvestOptions } from "../catalogue/import/harvest/harvest.ts";
+import type { ImportOptions as InternalImportOptions } from "../catalogue/import/options.ts";
 import type { Progress } from "../catalogue/progress.ts";
 import type { Kind } from "../model/elements/kinds.ts";
-import type { Query as Searching } from "../search/resolve-query.ts";
+import type { Query as InternalQuery } from "../search/resolve-query.ts";
 
 export interface OpenOptions {
   /** Where a new catalogue keeps its scans: a folder, or s3://BUCKET/PREFIX. */
@@ -28,7 +28,7 @@ type KindName = Kind | "physical-image";
 
 export interface Query
   extends Pick<
-    Searching,
+    InternalQuery,
     "text" | "fields" | "kinds" | "from" | "to" | "filters" | "parent" | "within" | "sort" | "descending"
   > {
   /** The same as `text`. */
@@ -38,7 +38,7 @@ export interface Query
   filter?: Filter;
   offset?: number;
   limit?: number;
-  /** Refused on the staff's side, which shows more. */
+  /** `catalogue.staff` refuses `public: true`, since it would return more than a visitor sees. */
   public?: boolean;
 }
 
@@ -48,9 +48,9 @@ type TableOptionKeys = "encoding" | "separator" | "sheet" | "headerRow" | "unit"
 export interface ImportOptions
   extends Authored,
     ProgressOptions,
-    Pick<Importing, DestinationKeys | TableOptionKeys | "images" | "profile" | "overwrite" | "dryRun"> {
+    Pick<InternalImportOptions, DestinationKeys | TableOptionKeys | "images" | "profile" | "overwrite" | "dryRun"> {
   /** A mapping, or the path of its file. */
-  mapping?: Importing["mapping"] | string;
+  mapping?: InternalImportOptions["mapping"] | string;
   /** A file to write the mapping to, also in a dry run. */
   saveMapping?: string;
 }
@@ -58,13 +58,15 @@ export interface ImportOptions
 export interface HarvestOptions
   extends Authored,
     ProgressOptions,
-    Pick<Harvesting, DestinationKeys | "set" | "metadataPrefix" | "full" | "contact" | "signal"> {}
+    Pick<InternalHarvestOptions, DestinationKeys | "set" | "metadataPrefix" | "full" | "contact" | "signal"> {}
 
-export interface ExportOptions extends ProgressOptions, Pick<Exporting, "format" | "public" | "ids" | "baseUrl"> {
+export interface ExportOptions
+  extends ProgressOptions,
+    Pick<InternalExportOptions, "format" | "public" | "ids" | "baseUrl"> {
   query?: Query | string;
 }
 
-export interface ArchiveOptions extends ProgressOptions, Pick<Archiving, "repair" | "signal"> {}
+export interface ArchiveOptions extends ProgressOptions, Pick<InternalArchiveOptions, "repair" | "signal"> {}
 
 export interface CheckOptions extends ProgressOptions {
   /** Judge every record by this profile, not by its collection's. */

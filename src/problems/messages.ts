@@ -5,6 +5,7 @@ import { formatsMessages } from "./messages/formats.ts";
 import { harvestMessages } from "./messages/harvest.ts";
 import { importMessages } from "./messages/import.ts";
 import { mappingMessages } from "./messages/mapping.ts";
+import { programMessages } from "./messages/program.ts";
 import { recordsMessages } from "./messages/records.ts";
 import { scansMessages } from "./messages/scans.ts";
 import { searchMessages } from "./messages/search.ts";
@@ -28,6 +29,7 @@ export const messagesByArea = {
   scans: scansMessages,
   export: exportMessages,
   archive: archiveMessages,
+  program: programMessages,
   search: searchMessages,
   server: serverMessages,
   store: storeMessages,
@@ -46,6 +48,7 @@ export const messages = {
   ...scansMessages,
   ...exportMessages,
   ...archiveMessages,
+  ...programMessages,
   ...searchMessages,
   ...serverMessages,
   ...storeMessages,

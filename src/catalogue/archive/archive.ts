@@ -10,6 +10,7 @@ import {
 } from "../../formats/archive/lists.ts";
 import { recordPath, recordXml } from "../../formats/archive/record.ts";
 import { SCHEMA_FILE, schemaXml } from "../../formats/archive/schema.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { countChangedAfter, historiesChangedAfter, readTableRows, withSnapshot } from "../../store/archive-read.ts";
 import { originalKey } from "../../store/files.ts";
@@ -17,7 +18,7 @@ import type { Db } from "../../store/tables.ts";
 import { lastChange } from "../../store/write-records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { awaitAll } from "../concurrency.ts";
-import { describeFileError } from "../file-errors.ts";
+import { fileProblem } from "../file-errors.ts";
 import { refuseOwnFile } from "../own-files.ts";
 import type { Progress } from "../progress.ts";
 import { eraseExpired } from "../suggestions/erase.ts";
@@ -36,13 +37,13 @@ export interface ArchiveOptions {
 }
 
 export interface ArchiveReport {
-  /** The place in the change log as of which the bag is complete. */
+  /** The bag holds every change up to this position in the change log. */
   change: number;
   records: number;
   /** Files in the payload, and how many of them this run wrote. */
   files: number;
   written: number;
-  problems: { severity: "error" | "warning"; message: string }[];
+  problems: (Problem & { severity: "error" | "warning" })[];
 }
 
 const ROWS_PER_FILE = 2000;
@@ -61,50 +62,60 @@ async function stageRecords(db: Db, stage: StagingArea, after: number, { onProgr
   return originals;
 }
 
-/** Nothing can erase a visitor's address from a bag that has been copied or put away, so none goes in. */
+/** Visitors' e-mail addresses are left out, because they could not be erased from copies of the bag. */
 const withoutEmail = (suggestion: ArchiveRow): ArchiveRow => ({ ...suggestion, email: "" });
 
-async function stageLists(db: Db, stage: StagingArea, catalogue: Catalogue): Promise<void> {
-  const unused = new Set<string>();
-  for (const path of stage.manifest.keys()) if (path.startsWith(LISTS_FOLDER)) unused.add(path);
-  for (const list of archiveListNames) {
-    for (let page = 1; ; page++) {
-      const rows =
-        list === "mappings"
-          ? await savedMappings(catalogue)
-          : await readTableRows(db, list, archiveLists[list].columns, (page - 1) * ROWS_PER_FILE, ROWS_PER_FILE);
-      if (rows.length === 0) break;
-      await stage.put(listPath(list, page), listXml(list, list === "suggestions" ? rows.map(withoutEmail) : rows));
-      unused.delete(listPath(list, page));
-      if (list === "mappings") break;
-    }
+/** A list's rows, split into the files that the bag has for it. */
+async function* listPages(db: Db, catalogue: Catalogue, list: (typeof archiveListNames)[number]) {
+  if (list === "mappings") {
+    const mappings = await savedMappings(catalogue);
+    if (mappings.length > 0) yield mappings;
+    return;
   }
-  for (const path of unused) await stage.remove(path);
+  for (let offset = 0; ; offset += ROWS_PER_FILE) {
+    const rows = await readTableRows(db, list, archiveLists[list].columns, offset, ROWS_PER_FILE);
+    if (rows.length === 0) return;
+    yield list === "suggestions" ? rows.map(withoutEmail) : rows;
+  }
 }
 
-/** Gives what is wrong with those that could not be copied. */
+async function stageLists(db: Db, stage: StagingArea, catalogue: Catalogue): Promise<void> {
+  const obsolete = new Set<string>();
+  for (const path of stage.manifest.keys()) if (path.startsWith(LISTS_FOLDER)) obsolete.add(path);
+  for (const list of archiveListNames) {
+    let page = 1;
+    for await (const rows of listPages(db, catalogue, list)) {
+      const path = listPath(list, page++);
+      await stage.put(path, listXml(list, rows));
+      obsolete.delete(path);
+    }
+  }
+  for (const path of obsolete) await stage.remove(path);
+}
+
+/** Copies the originals that the bag lacks or holds damaged. Returns a problem for each that could not be copied. */
 async function stageOriginals(
   { store }: Catalogue,
   stage: StagingArea,
   wanted: Map<string, OriginalFile>,
   options: ArchiveOptions,
 ) {
-  const damaged = new Map<string, string>();
+  const damagedPaths = new Map<string, string>();
   for (const [path, sha256] of stage.manifest) {
-    const named = checksumFromPath(path);
-    if (named === sha256) wanted.delete(sha256);
-    else if (named) damaged.set(named, path);
+    const expectedChecksum = checksumFromPath(path);
+    if (expectedChecksum === sha256) wanted.delete(sha256);
+    else if (expectedChecksum) damagedPaths.set(expectedChecksum, path);
   }
-  const faults: string[] = [];
+  const faults: Problem[] = [];
   for (const [done, [sha256, { name }]] of [...wanted].entries()) {
     options.signal?.throwIfAborted();
     options.onProgress?.({ stage: "Archiving originals", done, total: wanted.size });
-    const path = damaged.get(sha256) ?? originalPath(sha256, name);
+    const path = damagedPaths.get(sha256) ?? originalPath(sha256, name);
     try {
       await store.files.withLocalFile(originalKey(sha256), (from) => stage.copy(path, from, sha256));
     } catch (error) {
-      const fault = error instanceof Refusal ? "has changed" : describeFileError(error);
-      faults.push(`The original of ${name} ${fault} in the catalogue, and is not archived. Run: fototeca verify`);
+      if (error instanceof Refusal) faults.push(problem("archive-original-changed", { name }));
+      else faults.push(problem("archive-original-unreadable", { name, cause: fileProblem(error) }));
     }
   }
   return faults;
@@ -115,12 +126,14 @@ async function writeArchive(catalogue: Catalogue, folder: string, options: Archi
   await applyCommitPlan(folder);
   await eraseExpired(catalogue);
   const bag = new Bag(folder);
-  const before = await bag.info();
-  const { manifest, bytes, sound, strays } = await takeInventory(bag, before, options.repair ?? false);
+  const previous = await bag.info();
+  const { manifest, bytes, isIntact, strays } = await takeInventory(bag, previous, options.repair ?? false);
   const stage = new StagingArea(folder, manifest, bytes);
   await stage.put(SCHEMA_FILE, schemaXml());
   // Under another schema, a record that has not changed may be written differently.
-  const after = before && sound && !before.lacksOriginals && stage.written.length === 0 ? before.change : 0;
+  const hasSameSchema = stage.written.length === 0;
+  const isIncremental = previous !== undefined && isIntact && hasSameSchema && !previous.lacksOriginals;
+  const after = isIncremental ? previous.change : 0;
 
   const { originals, records, ...state } = await withSnapshot(catalogue.store.db, async (db) => {
     const change = await lastChange(db);
@@ -131,30 +144,26 @@ async function writeArchive(catalogue: Catalogue, folder: string, options: Archi
   // Originals never change, so the snapshot need not be held while they are copied.
   const originalErrors = await stageOriginals(catalogue, stage, originals, options);
   const lacksOriginals = originalErrors.length > 0;
-  const isCurrent = sound && before?.change === state.change && before.lacksOriginals === lacksOriginals;
-  if (!isCurrent || stage.written.length + stage.removed.length > 0)
-    await stage.commit({ ...state, lacksOriginals }, catalogue.today());
-  else await stage.discard();
+  const isCurrent = isIntact && previous?.change === state.change && previous.lacksOriginals === lacksOriginals;
+  const hasStagedChanges = stage.written.length > 0 || stage.removed.length > 0;
+  if (isCurrent && !hasStagedChanges) await stage.discard();
+  else await stage.commit({ ...state, lacksOriginals }, catalogue.today());
 
   const problems = [
-    ...originalErrors.map((message) => ({ severity: "error" as const, message })),
-    ...strays.map((path) => ({
-      severity: "warning" as const,
-      message: `${path} is not part of the archive. The bag is not valid until you take it out.`,
-    })),
+    ...originalErrors.map((fault) => ({ severity: "error" as const, ...fault })),
+    ...strays.map((path) => ({ severity: "warning" as const, ...problem("archive-stray-file", { path }) })),
   ];
   return { change: state.change, records, files: manifest.size, written: stage.written.length, problems };
 }
 
-/** A server may be keeping this bag or another, so a second run waits for the first. */
+/** A server may be archiving in the background, so a second run waits for the first and is not refused. */
 async function acquireArchiveLock({ store }: Catalogue, { signal, onProgress }: ArchiveOptions) {
-  const take = () => store.lock("archive").acquire("archive");
-  let release = await take();
-  for (; !release; release = await take()) {
+  while (true) {
+    const release = await store.lock("archive").acquire("archive");
+    if (release) return release;
     onProgress?.({ stage: "Waiting for another run", done: 0, total: 1 });
     await sleep(200, undefined, { signal });
   }
-  return release;
 }
 
 const DISK_ERROR_CODES = ["ENOSPC", "EDQUOT", "EACCES", "EPERM", "EROFS"];
@@ -166,7 +175,7 @@ export async function archiveCatalogue(catalogue: Catalogue, folder: string, opt
   return writeArchive(catalogue, resolve(folder), options)
     .catch((error) => {
       if (!DISK_ERROR_CODES.includes(error.code)) throw error;
-      throw new Refusal(`${folder} cannot be written, and is not up to date: ${error.message}`);
+      throw new Refusal(problem("archive-unwritable", { folder, systemError: error.message }));
     })
     .finally(release);
 }

@@ -4,17 +4,17 @@ import { logError } from "../log.ts";
 import { archiveCatalogue } from "./archive.ts";
 
 export interface AutoArchiveOptions {
-  /** The least rest between two runs. Default: ten seconds. */
+  /** The shortest pause between two runs. Default: ten seconds. */
   everyMs?: number;
-  /** Told of a problem once, until it has gone away. Default: standard error. */
+  /** Called when a problem appears, and not again while it lasts. Default: log to standard error. */
   onProblem?: (message: string) => void;
 }
 
-/** However large the bag, keeping it takes no more than a tenth of the server's time. */
+/** The pause grows with the length of a run, so that archiving takes about a tenth of the server's time. */
 const IDLE_TO_WORK_RATIO = 9;
 const MAX_IDLE_MS = 900_000;
 
-/** Keeps a bag up to date. `stop` brings it up to date once more, unless it finds the first run still at work. */
+/** Updates a bag in the background. `stop` runs one last update, unless no run has completed yet. */
 export function startAutoArchive(catalogue: Catalogue, folder: string, options: AutoArchiveOptions = {}) {
   const { everyMs = 10_000, onProblem = (message) => logError(`archive: ${message}`) } = options;
   const stopping = new AbortController();

@@ -1,4 +1,5 @@
-// A bag on disk, as it is to be read.
+// Reads a BagIt bag on disk. Writing is in staging-area.ts.
+
 import { createReadStream, existsSync, statSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
@@ -13,12 +14,13 @@ import {
   parseManifest,
   TAG_MANIFEST_FILE,
 } from "../../formats/archive/bagit.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { checksumOf, ignoreNotFound, isFileNotFound } from "../../store/files.ts";
-import { describeFileError } from "../file-errors.ts";
+import { fileProblem } from "../file-errors.ts";
 
 /** A run writes its files here first. BagIt allows such a folder beside the payload. */
 export const STAGING_FOLDER = ".fototeca-next";
-/** Once this list of moves is there, the staged files are the bag's. */
+/** The list of staged files to move into place. Once it exists, the staged files count as the bag's content. */
 export const COMMIT_PLAN = join(STAGING_FOLDER, "plan.json");
 
 export class Bag {
@@ -28,7 +30,7 @@ export class Bag {
     this.isMidCommit = existsSync(join(folder, COMMIT_PLAN));
   }
 
-  /** A bag is whole even where a run was killed while it moved its files into place. */
+  /** Where a file is on disk. If a run was killed while committing, some files are still in the staging folder. */
   locate(path: string): string {
     const staged = join(this.folder, STAGING_FOLDER, path);
     return this.isMidCommit && existsSync(staged) ? staged : join(this.folder, path);
@@ -45,28 +47,34 @@ export class Bag {
   }
 
   /** What is wrong with a file, if anything. */
-  async checkFile(path: string, sha256: string | undefined): Promise<string | undefined> {
+  async checkFile(path: string, sha256: string | undefined): Promise<Problem | undefined> {
     try {
-      return (await checksumOf(this.locate(path))) === sha256 ? undefined : `${path} has changed`;
+      const actual = await checksumOf(this.locate(path));
+      return actual === sha256 ? undefined : problem("bag-file-changed", { path });
     } catch (error) {
-      return `${path} ${isFileNotFound(error) ? "is missing" : describeFileError(error)}`;
+      if (isFileNotFound(error)) return problem("bag-file-missing", { path });
+      return problem("bag-file-unreadable", { path, cause: fileProblem(error) });
     }
   }
 
-  async checkTagFiles(): Promise<string[]> {
-    if (!existsSync(this.locate(TAG_MANIFEST_FILE))) return [`${TAG_MANIFEST_FILE} is missing`];
-    const tags = await this.manifest(TAG_MANIFEST_FILE).catch(describeFileError);
-    if (typeof tags === "string") return [tags];
-    const faults = await Promise.all(
-      [BAG_DECLARATION_FILE, BAG_INFO_FILE, MANIFEST_FILE].map((tag) => this.checkFile(tag, tags.get(tag))),
-    );
+  /** Tag files are BagIt's own: the declaration, bag-info.txt and the manifest. */
+  async checkTagFiles(): Promise<Problem[]> {
+    if (!existsSync(this.locate(TAG_MANIFEST_FILE))) return [problem("bag-file-missing", { path: TAG_MANIFEST_FILE })];
+    let checksums: BagManifest;
+    try {
+      checksums = await this.manifest(TAG_MANIFEST_FILE);
+    } catch (error) {
+      return [fileProblem(error)];
+    }
+    const tagFiles = [BAG_DECLARATION_FILE, BAG_INFO_FILE, MANIFEST_FILE];
+    const faults = await Promise.all(tagFiles.map((path) => this.checkFile(path, checksums.get(path))));
     return faults.filter((fault) => fault !== undefined);
   }
 
   /** The path and size of every file that lies in the payload's folder. */
   async *payloadFiles(within = "data"): AsyncGenerator<[path: string, bytes: number]> {
-    for (const entry of (await readdir(join(this.folder, within), { withFileTypes: true }).catch(ignoreNotFound)) ??
-      []) {
+    const entries = await readdir(join(this.folder, within), { withFileTypes: true }).catch(ignoreNotFound);
+    for (const entry of entries ?? []) {
       const path = `${within}/${entry.name}`;
       if (entry.isDirectory()) yield* this.payloadFiles(path);
       else yield [path, statSync(join(this.folder, path), { throwIfNoEntry: false })?.size ?? 0];

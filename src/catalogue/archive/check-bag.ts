@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import type { BagInfo, BagManifest } from "../../formats/archive/bagit.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import type { Progress } from "../progress.ts";
@@ -13,19 +14,22 @@ const MAX_FAULTS_LISTED = 20;
 export class DamagedArchive extends Refusal {
   override name = "DamagedArchive";
 
+  /** Every fault in words. The message lists only the first few. */
+  readonly faults: string[];
+
   constructor(
     folder: string,
-    readonly faults: string[],
+    readonly problems: Problem[],
   ) {
-    const lines = [
-      ...faults.slice(0, MAX_FAULTS_LISTED),
-      ...(faults.length > MAX_FAULTS_LISTED ? [`and ${faults.length - MAX_FAULTS_LISTED} more`] : []),
-    ];
-    super([`Nothing was restored, because the archive in ${folder} is damaged:`, ...lines].join("\n  "));
+    const listed = problems.slice(0, MAX_FAULTS_LISTED);
+    // A list parameter would be joined by commas; nesting puts each fault on a line of its own.
+    const faults = listed.reduceRight((rest, first) => problem("archive-fault-lines", { first, rest }));
+    super(problem("archive-damaged", { folder, faults, unlisted: problems.length - listed.length }));
+    this.faults = problems.map(({ message }) => message);
   }
 }
 
-/** A bag whose every file had its checksum a moment ago. */
+/** A bag whose files all matched their checksums when it was checked. */
 export interface CheckedBag {
   bag: Bag;
   info: BagInfo;
@@ -34,10 +38,10 @@ export interface CheckedBag {
 
 export async function checkBag(folder: string, onProgress?: Progress): Promise<CheckedBag> {
   const bag = new Bag(resolve(folder));
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Refusal(`There is no folder ${folder}.`);
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new Refusal(problem("archive-folder-missing", { folder }));
   const info = await bag.info();
-  if (!info)
-    throw new Refusal(`${folder} is not a Fototeca archive: its bag-info.txt is missing, or is another program's.`);
+  if (!info) throw new Refusal(problem("archive-bag-info-missing", { folder }));
   const faults = await bag.checkTagFiles();
   if (faults.length > 0) throw new DamagedArchive(folder, faults);
 
@@ -58,7 +62,8 @@ export async function* readXmlFiles({ bag, manifest }: CheckedBag, folder: strin
   for (const [path, sha256] of manifest) {
     if (!path.startsWith(folder)) continue;
     const bytes = await readFile(bag.locate(path));
-    if (hash("sha256", bytes) !== sha256) throw new DamagedArchive(bag.folder, [`${path} changed while it was read`]);
+    if (hash("sha256", bytes) !== sha256)
+      throw new DamagedArchive(bag.folder, [problem("bag-file-changed-while-read", { path })]);
     yield { path, xml: bytes.toString() };
   }
 }

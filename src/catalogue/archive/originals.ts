@@ -1,4 +1,4 @@
-// Which originals records name, and where a bag keeps them.
+// Finds the original files that records refer to, and gives their paths in a bag.
 import { extname } from "node:path";
 import type { ArchivedRecord } from "../../formats/archive/record.ts";
 import { elementsOf } from "../../model/elements/by-kind.ts";
@@ -12,7 +12,8 @@ export interface OriginalFile {
 
 /** Earlier revisions count too, as an undo may bring them back. */
 export function collectOriginals({ id, kind, revisions }: ArchivedRecord, into: Map<string, OriginalFile>): void {
-  for (const { document } of kind === "digital-file" ? revisions : []) {
+  if (kind !== "digital-file") return;
+  for (const { document } of revisions) {
     const stored = elementsOf["digital-file"].stored.schema.safeParse(isPlainObject(document) && document.stored);
     const { sha256 = "", name = id, colour } = stored.data ?? {};
     if (isSha256(sha256) && !into.get(sha256)?.hasPreview) into.set(sha256, { name, hasPreview: colour !== undefined });
@@ -25,5 +26,5 @@ export function originalPath(sha256: string, name: string): string {
   return `data/originals/${sha256.slice(0, 2)}/${sha256}${extension}`;
 }
 
-/** The checksum that an original's path promises. */
+/** The checksum in an original's file name. Undefined for any other path. */
 export const checksumFromPath = (path: string) => /^data\/originals\/..\/([\da-f]{64})(\.\w+)?$/.exec(path)?.[1];

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { LISTS_FOLDER, readList } from "../../formats/archive/lists.ts";
 import { RECORDS_FOLDER, readArchivedRecord } from "../../formats/archive/record.ts";
 import { linksOf } from "../../model/elements/walk.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { usersBy } from "../../store/accounts/users.ts";
 import { countChangedAfter } from "../../store/archive-read.ts";
@@ -14,9 +15,9 @@ import type { Store } from "../../store/store.ts";
 import type { Db } from "../../store/tables.ts";
 import { lastChange, reindex } from "../../store/write-records.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { mapConcurrent } from "../concurrency.ts";
+import { forEachConcurrently } from "../concurrency.ts";
 import { withExclusiveLock } from "../exclusive-lock.ts";
-import { describeFileError } from "../file-errors.ts";
+import { fileProblem } from "../file-errors.ts";
 import type { Progress } from "../progress.ts";
 import { loadIndexingContext } from "../records/write/indexing.ts";
 import { createDerivatives, existingDerivativeColour } from "../scans/derivatives.ts";
@@ -32,8 +33,7 @@ export interface RestoreReport extends Pick<ArchiveReport, "change" | "records" 
 }
 
 async function requireEmpty(db: Db, name: string): Promise<void> {
-  if ((await lastChange(db)) > 0)
-    throw new Refusal(`${name} holds records already. Restore into a new catalogue, named with --catalogue.`);
+  if ((await lastChange(db)) > 0) throw new Refusal(problem("restore-catalogue-not-empty", { catalogue: name }));
 }
 
 async function restoreOriginal(
@@ -59,31 +59,35 @@ async function restoreOriginals(store: Store, checked: CheckedBag, onProgress?: 
   for (const [path, sha256] of checked.manifest)
     if (checksumFromPath(path) === sha256) pathsByChecksum.set(sha256, path);
 
-  const faults: string[] = [];
+  const faults: Problem[] = [];
   await store.files.workFolders.sweep();
-  await mapConcurrent([...referenced], async ([sha256, original], done) => {
+  await forEachConcurrently([...referenced], async ([sha256, original], done) => {
     onProgress?.({ stage: "Restoring scans", done, total: referenced.size });
     const path = pathsByChecksum.get(sha256);
-    const fault = path
-      ? await restoreOriginal(store, checked.bag.locate(path), sha256, original).catch(describeFileError)
-      : "was not in the archive";
-    if (fault) faults.push(`The original of ${original.name} ${fault}. See: fototeca verify`);
+    const { name } = original;
+    try {
+      if (path) await restoreOriginal(store, checked.bag.locate(path), sha256, original);
+      else faults.push(problem("restore-original-missing", { name }));
+    } catch (error) {
+      faults.push(problem("restore-original-failed", { name, cause: fileProblem(error) }));
+    }
   });
   return { originals: referenced.size - faults.length, faults };
 }
 
 async function indexRestoredRecords(db: Db, numbers: number[], at: Date, folder: string): Promise<void> {
   const records = await recordsBy(db, "n", numbers);
-  const wanted = new Set<string>();
+  const referencedIds = new Set<string>();
   for (const { kind, document, parent } of records) {
-    if (parent) wanted.add(parent);
-    for (const { value } of linksOf(kind, document)) wanted.add(value);
+    if (parent) referencedIds.add(parent);
+    for (const { value } of linksOf(kind, document)) referencedIds.add(value);
   }
-  const heads = await recordHeadersBy(db, "id", [...wanted]);
-  for (const { id } of heads) wanted.delete(id);
-  const missingRecords = [...wanted].map((id) => `record ${id} is missing, though others point to it`);
+  const headers = await recordHeadersBy(db, "id", [...referencedIds]);
+  const foundIds = new Set(headers.map(({ id }) => id));
+  const missingIds = [...referencedIds].filter((id) => !foundIds.has(id));
+  const missingRecords = missingIds.map((id) => problem("bag-record-missing", { id }));
   if (missingRecords.length > 0) throw new DamagedArchive(folder, missingRecords);
-  await reindex(db, records, await loadIndexingContext(db, records, heads, at));
+  await reindex(db, records, await loadIndexingContext(db, records, headers, at));
 }
 
 async function restoreRecords(catalogue: Catalogue, db: Db, checked: CheckedBag, onProgress?: Progress) {
@@ -97,7 +101,8 @@ async function restoreRecords(catalogue: Catalogue, db: Db, checked: CheckedBag,
   }
   for await (const { path, xml } of readXmlFiles(checked, LISTS_FOLDER)) {
     const { list, rows } = await readList(path, xml);
-    await (list === "mappings" ? restoreMappings(catalogue, rows) : restoreTableRows(db, list, rows, path));
+    if (list === "mappings") await restoreMappings(catalogue, rows);
+    else await restoreTableRows(db, list, rows, path);
   }
   done = 0;
   await withDatestampsPreserved(db, async (numbers) => {
@@ -106,33 +111,30 @@ async function restoreRecords(catalogue: Catalogue, db: Db, checked: CheckedBag,
     onProgress?.({ stage: "Indexing", done, total });
   });
   await writeMeta(db, "change", String(checked.info.change));
-  const faults = (await findInconsistencies(db)).map(({ id, fault }) => `record ${id} ${fault}`);
+  const faults = (await findInconsistencies(db)).map(({ id, fault }) =>
+    problem("bag-record-inconsistent", { id, fault }),
+  );
   if (faults.length > 0) throw new DamagedArchive(checked.bag.folder, faults);
 }
 
 /** The scans come first and the records last, in one transaction: until that commits, the catalogue is empty. */
 export async function restoreCheckedBag(catalogue: Catalogue, checked: CheckedBag, onProgress?: Progress) {
   const { store, name } = catalogue;
-  return withExclusiveLock(
-    catalogue,
-    "restore",
-    `${name} is being restored already.`,
-    async (): Promise<RestoreReport> => {
-      await requireEmpty(store.db, name);
-      const { originals, faults } = await restoreOriginals(store, checked, onProgress);
-      await store.write((db) => restoreRecords(catalogue, db, checked, onProgress));
-      const active = (await usersBy(store.db, {})).filter(
-        ({ role, disabled }) => role === "administrator" && !disabled,
-      );
-      return {
-        change: checked.info.change,
-        records: await countChangedAfter(store.db, 0),
-        originals,
-        administrators: active.map(({ login }) => login),
-        problems: faults.map((message) => ({ severity: "error", message })),
-      };
-    },
-  );
+  const alreadyRunning = problem("restore-already-running", { catalogue: name });
+  return withExclusiveLock(catalogue, "restore", alreadyRunning, async (): Promise<RestoreReport> => {
+    await requireEmpty(store.db, name);
+    const { originals, faults } = await restoreOriginals(store, checked, onProgress);
+    await store.write((db) => restoreRecords(catalogue, db, checked, onProgress));
+    const users = await usersBy(store.db, {});
+    const administrators = users.filter(({ role, disabled }) => role === "administrator" && !disabled);
+    return {
+      change: checked.info.change,
+      records: await countChangedAfter(store.db, 0),
+      originals,
+      administrators: administrators.map(({ login }) => login),
+      problems: faults.map((fault) => ({ severity: "error", ...fault })),
+    };
+  });
 }
 
 /** Rebuilds an archived catalogue in an empty one. */
@@ -144,7 +146,7 @@ export async function restoreCatalogue(
   return restoreCheckedBag(catalogue, await prepareRestore(catalogue, folder, onProgress), onProgress);
 }
 
-/** Only reads, so the catalogue need not exist yet. */
+/** Checks that the catalogue is empty and the bag intact. It writes nothing, so the catalogue need not exist yet. */
 export async function prepareRestore(catalogue: Catalogue, folder: string, onProgress?: Progress): Promise<CheckedBag> {
   await requireEmpty(catalogue.store.db, catalogue.name);
   return checkBag(folder, onProgress);

@@ -1,4 +1,5 @@
-// Changing a bag all at once. Files are written beside it, a plan is put down, and only then are they moved in.
+// Updates a bag atomically. New files go to a staging folder, then a commit plan that lists them is written, and only
+// then are they moved into place.
 import { hash } from "node:crypto";
 import { mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
@@ -30,13 +31,13 @@ export async function applyCommitPlan(folder: string): Promise<void> {
   if (text === undefined) return;
   const { move, remove } = planSchema.parse(JSON.parse(text));
   const folders = [...new Set(move.map((path) => join(folder, dirname(path))))];
-  for (const each of folders) await mkdir(each, { recursive: true });
-  for (const some of chunksOf(move, 100))
+  for (const targetFolder of folders) await mkdir(targetFolder, { recursive: true });
+  for (const chunk of chunksOf(move, 100))
     await awaitAll(
-      some.map((path) => rename(join(folder, STAGING_FOLDER, path), join(folder, path)).catch(ignoreNotFound)),
+      chunk.map((path) => rename(join(folder, STAGING_FOLDER, path), join(folder, path)).catch(ignoreNotFound)),
     );
   for (const path of remove) await rm(join(folder, path), { force: true });
-  for (const each of folders) await flushFolder(each);
+  for (const targetFolder of folders) await flushFolder(targetFolder);
   await rm(join(folder, COMMIT_PLAN));
   await rm(join(folder, STAGING_FOLDER), { recursive: true, force: true });
 }
@@ -59,7 +60,7 @@ export class StagingArea {
     await this.addToManifest(path, sha256, Buffer.byteLength(content));
   }
 
-  /** What a killed run has copied is not copied again. */
+  /** Skips the copy if an interrupted run has staged the file already. */
   async copy(path: string, from: string, sha256: string): Promise<void> {
     const target = await this.prepareStagedPath(path);
     if ((await checksumOf(target).catch(ignoreNotFound)) === sha256) await flush(target);
@@ -74,17 +75,17 @@ export class StagingArea {
 
   async commit(info: Omit<BagInfo, "oxum">, today: string): Promise<void> {
     const tags: BagManifest = new Map();
-    const tag = async (name: string, pieces: Iterable<Buffer>) => {
+    const writeTagFile = async (name: string, pieces: Iterable<Buffer>) => {
       const target = await this.prepareStagedPath(name);
       tags.set(name, await writeChecksummed(target, Readable.from(pieces)));
       await flush(target);
     };
-    await tag(BAG_DECLARATION_FILE, [Buffer.from(declarationText)]);
-    await tag(BAG_INFO_FILE, [
+    await writeTagFile(BAG_DECLARATION_FILE, [Buffer.from(declarationText)]);
+    await writeTagFile(BAG_INFO_FILE, [
       Buffer.from(formatBagInfo({ ...info, oxum: `${this.bytes}.${this.manifest.size}` }, today)),
     ]);
-    await tag(MANIFEST_FILE, manifestChunks(this.manifest));
-    await tag(TAG_MANIFEST_FILE, manifestChunks(tags));
+    await writeTagFile(MANIFEST_FILE, manifestChunks(this.manifest));
+    await writeTagFile(TAG_MANIFEST_FILE, manifestChunks(tags));
 
     const plan = join(this.folder, COMMIT_PLAN);
     const steps = { move: [...this.written, ...tags.keys()], remove: this.removed };
@@ -98,7 +99,7 @@ export class StagingArea {
     return rm(join(this.folder, STAGING_FOLDER), { recursive: true, force: true });
   }
 
-  /** A killed run may have staged a version of a file that this one leaves as it is; no reader must find that. */
+  /** Removes what an interrupted run staged and this run did not, or `Bag.locate` would take it for current. */
   private async removeStaleFiles(staged: ReadonlySet<string>): Promise<void> {
     for await (const [path] of new Bag(join(this.folder, STAGING_FOLDER)).payloadFiles()) {
       if (!staged.has(path)) await rm(join(this.folder, STAGING_FOLDER, path));

@@ -9,11 +9,11 @@ import type { ExportOptions } from "./selection.ts";
 export interface Download {
   fileName: string;
   mediaType: string;
-  /** Records are read as it is. Destroy it to stop. */
+  /** Records are read only as the stream is consumed. Destroy it to stop. */
   stream: Readable;
 }
 
-/** A document is made only when the one before it has been taken, so a slow reader fills no memory. */
+/** Each document is generated after the previous one has been consumed, so a slow client does not fill memory. */
 function zipDocuments(documents: ExportDocuments, extension: string): Readable {
   const zip = new ZipFile();
   const output = zip.outputStream.pipe(new PassThrough());
@@ -34,11 +34,11 @@ function zipDocuments(documents: ExportDocuments, extension: string): Readable {
   return output;
 }
 
-/** A ZIP where the format has several documents. It checks no one's rights: without `public` it reads as staff. */
+/** Several documents come as a ZIP. This checks no permissions: without `public` it reads as staff. */
 export async function exportDownload(catalogue: Catalogue, options: ExportOptions): Promise<Download> {
-  const { extension, mediaType, whole, documents = [] } = await createExportOutput(catalogue, options);
+  const { extension, mediaType, singleFile, documents = [] } = await createExportOutput(catalogue, options);
   const name = `fototeca-${options.format}-${catalogue.today()}`;
-  if (whole)
-    return { fileName: `${name}.${extension}`, mediaType, stream: Readable.from(whole, { objectMode: false }) };
+  if (singleFile)
+    return { fileName: `${name}.${extension}`, mediaType, stream: Readable.from(singleFile, { objectMode: false }) };
   return { fileName: `${name}.zip`, mediaType: "application/zip", stream: zipDocuments(documents, extension) };
 }

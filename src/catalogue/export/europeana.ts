@@ -4,7 +4,7 @@ import type { View } from "../../model/gate/view.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { publicReader, type Reader, staffReader } from "../records/read/reader.ts";
 import { loadEuropeanaConsent } from "./oai-source.ts";
-import { addressesFor, type ExportSelection, selectedViews } from "./selection.ts";
+import { type ExportSelection, selectedViews, siteUrlsFor } from "./selection.ts";
 
 export interface RefusedRecord {
   id: string;
@@ -14,10 +14,10 @@ export interface RefusedRecord {
 }
 
 export interface EuropeanaReadiness {
-  /** The items that nothing of their own stands in the way of. */
+  /** How many items have no problem of their own. */
   ready: number;
   refused: RefusedRecord[];
-  /** What holds for all of them, and so is said once: that the site's address is missing. */
+  /** Problems that all items share, reported once. The only one is a missing base URL. */
   notices: string[];
 }
 
@@ -37,15 +37,16 @@ async function* itemsInChunks(views: AsyncIterable<View>) {
 
 /** The public views of the items that are ready. Each of the others is added to `refused`. */
 export async function* europeanaReadyItems(catalogue: Catalogue, options: ReadinessOptions, refused: RefusedRecord[]) {
-  const publicViews = publicReader(catalogue);
-  const reader: Reader<View> = options.public ? publicViews : staffReader(catalogue);
-  const [addresses, hasConsent] = [addressesFor(options), await loadEuropeanaConsent(catalogue)];
+  const visitorReader = publicReader(catalogue);
+  const reader: Reader<View> = options.public ? visitorReader : staffReader(catalogue);
+  const urls = siteUrlsFor(options);
+  const hasConsent = await loadEuropeanaConsent(catalogue);
   for await (const items of itemsInChunks(selectedViews(reader, options, ["item"]))) {
-    const shown: View[] = options.public ? items : await publicViews.views(items.map(({ id }) => id));
+    const publicViews: View[] = options.public ? items : await visitorReader.views(items.map(({ id }) => id));
     for (const item of items) {
       // Judged by what Europeana would get: a profile may withhold the title, and a scan may be a draft.
-      const publicView = shown.find((view): view is View<"item"> => view.id === item.id);
-      const problems = edmProblems(publicView ?? item, addresses, hasConsent(item)).filter(
+      const publicView = publicViews.find((view): view is View<"item"> => view.id === item.id);
+      const problems = edmProblems(publicView ?? item, urls, hasConsent(item)).filter(
         (each) => each !== MISSING_BASE_URL_PROBLEM,
       );
       if (publicView && problems.length === 0) yield publicView;
@@ -54,7 +55,7 @@ export async function* europeanaReadyItems(catalogue: Catalogue, options: Readin
   }
 }
 
-/** It checks no one's rights: without `public` it reads as staff, and lists drafts as refused. */
+/** This checks no permissions: without `public` it reads as staff, and lists drafts as refused. */
 export async function checkEuropeanaReadiness(
   catalogue: Catalogue,
   options: ReadinessOptions = {},

@@ -6,6 +6,7 @@ import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { setImmediate } from "node:timers/promises";
 import { wrapIfDiskFull } from "../../problems/disk-full.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { refuseOwnFile } from "../own-files.ts";
@@ -14,10 +15,10 @@ import type { ExportOptions } from "./selection.ts";
 
 export type { ExportOptions };
 
-/** After this many, whatever else the process has to do gets its turn. */
+/** Small files are written synchronously, so the event loop gets a turn after this many. */
 const FILES_PER_YIELD = 100;
 
-/** A file that is there is replaced only by a whole new one. */
+/** Writes to a temporary name and renames it, so a failure leaves an existing file as it was. */
 async function writeAtomically(
   path: string,
   write: (tempPath: string) => unknown,
@@ -35,13 +36,14 @@ async function writeAtomically(
 
 async function writeToFile(path: string, chunks: Chunks): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
-  if (existing?.isDirectory()) throw new Refusal(`${path} is a folder; this format is written as one file.`);
+  if (existing?.isDirectory()) throw new Refusal(problem("export-path-is-folder", { path }));
+  // A pipe or a device, such as /dev/stdout, cannot be replaced by renaming.
   if (existing && !existing.isFile()) return pipeline(chunks, createWriteStream(path));
   await mkdir(dirname(path), { recursive: true });
   await writeAtomically(path, (tempPath) => pipeline(chunks, createWriteStream(tempPath)));
 }
 
-/** A record that was withdrawn since an earlier export to the same folder must not linger there. */
+/** Also deletes the files of an earlier export that this one lacks, since their records may have been withdrawn. */
 async function writeToFolder(folder: string, extension: string, documents: ExportDocuments) {
   await mkdir(folder, { recursive: true });
   const exportedName = new RegExp(`^fototeca-[0-9a-z]{16}\\.${extension}$`);
@@ -51,7 +53,7 @@ async function writeToFolder(folder: string, extension: string, documents: Expor
     stale.delete(exportFileName(id, extension));
     const path = join(folder, exportFileName(id, extension));
     if (typeof text !== "string") await writeAtomically(path, (tempPath) => writeFile(tempPath, text));
-    // A small file is written in less time than it takes to hand its four steps to another thread.
+    // For a small file, synchronous calls are faster than four round trips to the thread pool.
     else await writeAtomically(path, (tempPath) => writeFileSync(tempPath, text), renameSync);
     if (++written % FILES_PER_YIELD === 0) await setImmediate();
   }
@@ -62,16 +64,17 @@ async function writeToFolder(folder: string, extension: string, documents: Expor
 export async function exportTo(catalogue: Catalogue, out: string | Writable, options: ExportOptions) {
   const path = typeof out === "string" ? out : undefined;
   if (path !== undefined) await refuseOwnFile(catalogue, path);
-  const { extension, tally, whole, documents, each } = await createExportOutput(catalogue, options, path);
-  const writeSingle = (chunks: Chunks) =>
-    typeof out === "string" ? writeToFile(out, chunks) : pipeline(chunks, out, { end: false });
-  const isSingleFile = !path || (each === "collection" && path.endsWith(`.${extension}`));
+  const { extension, result, singleFile, documents, documentUnit } = await createExportOutput(catalogue, options, path);
+  // The finding aid of one collection may go to a file that the user names.
+  const pathNamesFile = documentUnit === "collection" && path?.endsWith(`.${extension}`);
+  const folder = pathNamesFile ? undefined : path;
+  const { format } = options;
 
-  if (whole && (!documents || isSingleFile)) await writeSingle(whole);
-  else if (documents && path && !isSingleFile) await writeToFolder(path, extension, documents);
-  else {
-    const count = Array.isArray(documents) ? `, and there are ${documents.length}` : "";
-    throw new Refusal(`${options.format} has one file for each ${each}${count}, so it needs a folder.`);
-  }
-  return tally;
+  if (documents && folder) await writeToFolder(folder, extension, documents);
+  else if (singleFile && typeof out === "string") await writeToFile(out, singleFile);
+  else if (singleFile && typeof out !== "string") await pipeline(singleFile, out, { end: false });
+  else if (Array.isArray(documents))
+    throw new Refusal(problem("export-collections-need-folder", { format, count: documents.length }));
+  else throw new Refusal(problem("export-needs-folder", { format, unit: documentUnit ?? "record" }));
+  return result;
 }

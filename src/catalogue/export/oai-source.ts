@@ -14,10 +14,10 @@ import type { Catalogue } from "../catalogue.ts";
 import { publicReader } from "../records/read/reader.ts";
 
 export interface OaiFilter {
-  /** Both included. */
+  /** The range of datestamps, inclusive at both ends. */
   from?: Date;
   until?: Date;
-  /** The ids of a set, outermost first. Sets below it count as in it. */
+  /** A set, as the ids of its collection and groupings, outermost first. Its subsets are included. */
   set?: readonly string[];
   /** Only the records that are sets: collections and groupings that are public now. */
   setsOnly?: boolean;
@@ -27,15 +27,16 @@ export interface OaiFilter {
 
 export interface OaiEntryPage {
   entries: OaiEntry[];
-  /** What to pass as `after` for the next page; null on the last. It stays valid for good. */
+  /** What to pass as `after` for the next page; null on the last. It never expires. */
   next: number | null;
 }
 
-const [isHarvestableKind, ITEM] = [kindMask(describedKinds), kindNumber("item")];
+const isHarvestableKind = kindMask(describedKinds);
+const ITEM = kindNumber("item");
 
 const isHarvestable = (view: PublicView): view is PublicView<DescribedKind> => isDescribedKind(view.kind);
 
-/** A test of whether a record's collection lets it go to Europeana. Only a plain "no" keeps it back. */
+/** Returns a test of whether a record's collection allows Europeana. A collection that says nothing allows it. */
 export async function loadEuropeanaConsent(catalogue: Catalogue) {
   const collections = await recordsBy(catalogue.store.db, "kind", ["collection"]);
   const declined = new Set(
@@ -51,40 +52,43 @@ export function createOaiSource(catalogue: Catalogue) {
     catalogue.index.withWithdrawals(catalogue.today(), work);
 
   async function buildFilter({ from, until, set, setsOnly, withPicture }: OaiFilter) {
-    const path = set?.join(":");
-    const heads = await recordHeadersBy(db, "id", set?.filter(isId) ?? []);
-    const setPath = set?.map((id) => heads.find((head) => head.id === id)?.n ?? -1) ?? [];
-    const [earliest, latest] = [(from?.getTime() ?? 0) / 1000, (until?.getTime() ?? Number.POSITIVE_INFINITY) / 1000];
+    const setSpec = set?.join(":");
+    const headers = await recordHeadersBy(db, "id", set?.filter(isId) ?? []);
+    const setPath = set?.map((id) => headers.find((header) => header.id === id)?.n ?? -1) ?? [];
+    const earliest = (from?.getTime() ?? 0) / 1000;
+    const latest = (until?.getTime() ?? Number.POSITIVE_INFINITY) / 1000;
     return (projection: Projection) => {
       const { columns, shown } = projection;
       const datestampOf = createDatestampLookup(projection);
       const isRealSet = setPath.every((n, depth) =>
         depth === 0 ? columns.kindOf(n) === "collection" : columns.parent[n] === setPath[depth - 1],
       );
-      const inSet = (n: number) =>
+      // A withdrawn record stays in the sets that it was in when it was last public.
+      const isInSet = (n: number) =>
         shown[n]
           ? isRealSet && isWithin(projection, columns.parent[n] ?? 0, setPath.at(-1) ?? -1)
-          : `${columns.withdrawals.get(n)?.sets}:`.startsWith(`${path}:`);
+          : `${columns.withdrawals.get(n)?.sets}:`.startsWith(`${setSpec}:`);
       const { terms } = columns;
       const picture = withPicture && terms.mask(terms.withValue("yes").filter(({ facet }) => facet === "image"));
-      const inTime = (seconds: number) => seconds >= earliest && seconds <= latest;
+      const isInDateRange = (seconds: number) => seconds >= earliest && seconds <= latest;
       return (n: number) =>
         isHarvestableKind[columns.kind[n] ?? 0] === 1 &&
         (shown[n] !== 0 || columns.withdrawals.has(n)) &&
         (!setsOnly || (shown[n] !== 0 && shown[n] !== ITEM)) &&
         (!picture || !shown[n] || projection.terms.containsAny(n, picture)) &&
-        (!set || inSet(n)) &&
-        (!(from || until) || inTime(datestampOf(n)));
+        (!set || isInSet(n)) &&
+        (!(from || until) || isInDateRange(datestampOf(n)));
     };
   }
 
-  async function entries(range: OaiFilter, first: number, end: number, limit: number): Promise<OaiEntryPage> {
-    const test = await buildFilter(range);
+  /** Up to `limit` entries with record numbers from `first` to before `end`. One more is sought, to know of a next page. */
+  async function entries(filter: OaiFilter, first: number, end: number, limit: number): Promise<OaiEntryPage> {
+    const createPredicate = await buildFilter(filter);
     const found = await withIndex((projection) => {
-      const passes = test(projection);
+      const matches = createPredicate(projection);
       const numbers: number[] = [];
       for (let n = first; n < Math.min(end, projection.columns.size) && numbers.length <= limit; n++) {
-        if (passes(n)) numbers.push(n);
+        if (matches(n)) numbers.push(n);
       }
       const datestampOf = createDatestampLookup(projection);
       return numbers.map((n) => ({
@@ -102,12 +106,14 @@ export function createOaiSource(catalogue: Catalogue) {
       entries: page.map(({ n, at, sets }) => {
         const id = ids.get(n) ?? "";
         const view = views.get(id) ?? null;
-        const above = view?.ancestors.flatMap((ancestor) => (isDescribedKind(ancestor.kind) ? [ancestor.id] : []));
+        const ancestorIds = view?.ancestors.flatMap((ancestor) =>
+          isDescribedKind(ancestor.kind) ? [ancestor.id] : [],
+        );
         return {
           id,
           key: n,
           datestamp: new Date(at * 1000),
-          sets: above ?? (sets ? sets.split(":") : []),
+          sets: ancestorIds ?? (sets ? sets.split(":") : []),
           view,
           europeana: view !== null && hasConsent(view),
         };
@@ -120,26 +126,26 @@ export function createOaiSource(catalogue: Catalogue) {
     reader,
     now: catalogue.now,
 
-    page: (range: OaiFilter, after: number, limit: number) =>
-      entries(range, after + 1, Number.POSITIVE_INFINITY, limit),
+    page: (filter: OaiFilter, after: number, limit: number) =>
+      entries(filter, after + 1, Number.POSITIVE_INFINITY, limit),
 
-    async count(range: OaiFilter): Promise<number> {
-      const test = await buildFilter(range);
+    async count(filter: OaiFilter): Promise<number> {
+      const createPredicate = await buildFilter(filter);
       return withIndex((projection) => {
-        const passes = test(projection);
+        const matches = createPredicate(projection);
         let count = 0;
-        for (let n = 1; n < projection.columns.size; n++) if (passes(n)) count++;
+        for (let n = 1; n < projection.columns.size; n++) if (matches(n)) count++;
         return count;
       });
     },
 
     /** Undefined for a record that has never been public. */
     async entry(id: string): Promise<OaiEntry | undefined> {
-      const [head] = await recordHeadersBy(db, "id", [id]);
-      return head && (await entries({}, head.n, head.n + 1, 1)).entries[0];
+      const [header] = await recordHeadersBy(db, "id", [id]);
+      return header && (await entries({}, header.n, header.n + 1, 1)).entries[0];
     },
 
-    /** No datestamp is earlier. */
+    /** OAI-PMH's earliestDatestamp. */
     earliest: async () => new Date((await firstChangeAt(db)) ?? catalogue.now()),
   };
 }

@@ -1,8 +1,9 @@
-// What a format makes of the chosen records, before it is known where that goes.
+// Runs a format's writer over the selected records. The caller sends the output to a file, folder or download.
 
 import { MISSING_BASE_URL_PROBLEM } from "../../formats/edm/problems.ts";
 import { type ExportFormat, exportFormats, type RowSpool } from "../../formats/export-formats.ts";
 import type { View } from "../../model/gate/view.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { skosChunks } from "../authorities/thesauri/export.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -12,12 +13,12 @@ import { isDescribedView, loadCollectionTrees } from "./collection-trees.ts";
 import { europeanaReadyItems, type RefusedRecord } from "./europeana.ts";
 import { RedactingReader } from "./redacting-reader.ts";
 import {
-  addressesFor,
   type ExportOptions,
   linkedViews,
   selectedActors,
   selectedRecordNumbers,
   selectedViews,
+  siteUrlsFor,
 } from "./selection.ts";
 import { FileSpool } from "./spool.ts";
 
@@ -31,13 +32,13 @@ export interface ExportResult {
   refused?: RefusedRecord[];
 }
 
-/** Only one of `whole` and `documents` may be read. A single finding aid is both. */
+/** Read either `singleFile` or `documents`, never both. The finding aid of one collection is offered as both. */
 interface ExportOutput extends Pick<ExportFormat, "extension" | "mediaType"> {
-  whole?: Chunks;
+  singleFile?: Chunks;
   documents?: ExportDocuments;
-  each?: "record" | "collection" | "actor";
+  documentUnit?: "record" | "collection" | "actor";
   /** Complete once the output has been read. */
-  tally: ExportResult;
+  result: ExportResult;
 }
 
 export const exportFileName = (id: string, extension: string) => `fototeca-${id}.${extension}`;
@@ -48,8 +49,8 @@ async function maintenanceAgency(reader: Reader<View>): Promise<string> {
   return hits.flatMap(({ title }) => title || []).join("; ") || "Fototeca catalogue";
 }
 
-/** Every concept, whatever records are chosen. It is RDF/XML where the file's name asks for that. */
-async function thesauri(
+/** Every concept, whatever records are selected. It is RDF/XML where the file's name asks for that. */
+async function skosOutput(
   reader: Reader<View>,
   options: ExportOptions,
   turtle: ExportOutput,
@@ -59,8 +60,8 @@ async function thesauri(
   const { total } = await reader.search({ kinds: ["concept"] }, { limit: 0, facetLimit: 0 });
   return {
     ...(isXml ? { extension: "rdf", mediaType: "application/rdf+xml" } : turtle),
-    whole: skosChunks(reader, { syntax: isXml ? "rdfxml" : "turtle", baseUrl: addressesFor(options)?.base }),
-    tally: { records: total },
+    singleFile: skosChunks(reader, { syntax: isXml ? "rdfxml" : "turtle", baseUrl: siteUrlsFor(options)?.base }),
+    result: { records: total },
   };
 }
 
@@ -73,62 +74,78 @@ async function* withSpool(catalogue: Catalogue, write: (spool: RowSpool) => Chun
   }
 }
 
+export function requireExportFormat(name: string): ExportFormat {
+  const format = exportFormats.get(name);
+  if (format) return format;
+  throw new Refusal(problem("export-format-unknown", { format: name, formats: [...exportFormats.keys()] }));
+}
+
 export async function createExportOutput(
   catalogue: Catalogue,
   options: ExportOptions,
   path?: string,
 ): Promise<ExportOutput> {
-  const format = exportFormats.get(options.format);
-  if (!format)
-    throw new Refusal(`There is no format "${options.format}". There are: ${[...exportFormats.keys()].join(", ")}.`);
+  const format = requireExportFormat(options.format);
   const staff = format.omitsStaffOnly ? new RedactingReader(catalogue) : staffReader(catalogue);
   const reader: Reader<View> = options.public ? publicReader(catalogue) : staff;
-  const addresses = addressesFor(options);
-  const tally: ExportResult = { records: 0 };
-  const about = { extension: format.extension, mediaType: format.mediaType, tally };
+  const urls = siteUrlsFor(options);
+  const result: ExportResult = { records: 0 };
+  const base = { extension: format.extension, mediaType: format.mediaType, result };
 
   async function* views(only?: "tied") {
-    tally.records = 0;
+    result.records = 0;
     for await (const view of only ? linkedViews(catalogue, reader, options) : selectedViews(reader, options)) {
       if (!isDescribedView(view)) continue;
-      tally.records++;
+      result.records++;
       yield view;
     }
   }
   async function* renderDocuments<Each extends View>(all: AsyncIterable<Each>, write: (view: Each) => string) {
     let count = 0;
     for await (const view of all) {
-      tally.records = ++count;
+      result.records = ++count;
       yield [view.id, write(view)] satisfies ExportDocument;
     }
   }
 
   if ("stream" in format)
-    return { ...about, whole: withSpool(catalogue, (spool) => format.stream(views, addresses, spool)) };
+    return { ...base, singleFile: withSpool(catalogue, (spool) => format.stream(views, urls, spool)) };
   if ("document" in format)
     return {
-      ...about,
-      each: "record",
-      documents: renderDocuments(views(), (view) => format.document(view, addresses)),
+      ...base,
+      documentUnit: "record",
+      documents: renderDocuments(views(), (view) => format.document(view, urls)),
     };
-  if ("thesauri" in format) return thesauri(reader, options, about, path);
+  if ("thesauri" in format) return skosOutput(reader, options, base, path);
   if ("europeana" in format) {
-    if (!addresses) throw new Refusal(MISSING_BASE_URL_PROBLEM.message);
-    tally.refused = [];
-    const items = europeanaReadyItems(catalogue, options, tally.refused);
-    return { ...about, each: "record", documents: renderDocuments(items, (view) => format.europeana(view, addresses)) };
+    if (!urls) throw new Refusal(MISSING_BASE_URL_PROBLEM.message);
+    result.refused = [];
+    const items = europeanaReadyItems(catalogue, options, result.refused);
+    return {
+      ...base,
+      documentUnit: "record",
+      documents: renderDocuments(items, (view) => format.europeana(view, urls)),
+    };
   }
   if ("actor" in format) {
     const agency = await maintenanceAgency(reader);
     const documents = renderDocuments(selectedActors(reader, options), (view) => format.actor(view, agency));
-    return { ...about, each: "actor", documents };
+    return { ...base, documentUnit: "actor", documents };
   }
-  const chosen = await selectedRecordNumbers(catalogue, reader, options);
-  const count = () => {
-    tally.records++;
-    options.onProgress?.({ stage: "Exporting", done: tally.records, total: chosen.length });
+  const selected = await selectedRecordNumbers(catalogue, reader, options);
+  const countRecord = () => {
+    result.records++;
+    options.onProgress?.({ stage: "Exporting", done: result.records, total: selected.length });
   };
-  const collections = await loadCollectionTrees(catalogue, reader, chosen, count);
-  const trees = collections.map((top): [string, Chunks] => [top.view.id, bufferChunks(format.tree(top, addresses))]);
-  return { ...about, each: "collection", documents: trees, whole: trees.length === 1 ? trees[0]?.[1] : undefined };
+  const collections = await loadCollectionTrees(catalogue, reader, selected, countRecord);
+  const trees = collections.map((collection): [string, Chunks] => [
+    collection.view.id,
+    bufferChunks(format.tree(collection, urls)),
+  ]);
+  return {
+    ...base,
+    documentUnit: "collection",
+    documents: trees,
+    singleFile: trees.length === 1 ? trees[0]?.[1] : undefined,
+  };
 }

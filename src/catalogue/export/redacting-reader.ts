@@ -14,7 +14,7 @@ import type { Catalogue } from "../catalogue.ts";
 import { loadGraph } from "../records/read/graph.ts";
 import { Reader } from "../records/read/reader.ts";
 
-const names: LinkedNameCache = new WeakMap();
+const linkedNames: LinkedNameCache = new WeakMap();
 
 function redactingContext(graph: RecordGraph, today: string): AudienceContext {
   const isExportable = (record: CatalogueRecord | undefined) =>
@@ -28,12 +28,15 @@ function redactingContext(graph: RecordGraph, today: string): AudienceContext {
     const withheld = withholdPredicateFor({ ...record, approved: true }, own, (id) => !isExportable(graph.get(id)));
     return { ...record, document: omitValues(record.kind, record.document, withheld) } as CatalogueRecord;
   });
-  return createAudienceContext({ graph, redact, accessTo, showsImagesOf: (record) => accessTo(record).images }, names);
+  return createAudienceContext(
+    { graph, redact, accessTo, showsImagesOf: (record) => accessTo(record).images },
+    linkedNames,
+  );
 }
 
 /**
- * For staff's exports to formats that cannot mark a value as private: drafts and restricted records are there, but
- * not what is staff-only by its declaration or by a profile, nor the actors that are closed to the public.
+ * Reads for staff exports in formats that cannot mark a value as private. It includes drafts and restricted records,
+ * but omits private actors and every value that its declaration or a profile makes staff-only.
  */
 export class RedactingReader extends Reader<View> {
   constructor(private readonly catalogue: Catalogue) {

@@ -14,7 +14,7 @@ export interface ExportSelection {
   query?: Query;
   /** These records, in this order, in place of a query. */
   ids?: readonly string[];
-  /** The site's address, for formats that give a record's. */
+  /** The site's address, for formats that link to a record's page. */
   baseUrl?: string;
   onProgress?: Progress;
 }
@@ -25,26 +25,26 @@ export interface ExportOptions extends ExportSelection {
   public?: boolean;
 }
 
-export const addressesFor = ({ baseUrl }: ExportSelection) =>
+export const siteUrlsFor = ({ baseUrl }: ExportSelection) =>
   baseUrl ? createSiteUrls(baseUrl.replace(/\/+$/, "")) : undefined;
 
 export async function* viewsWithIds(reader: Reader<View>, ids: Iterable<string>): AsyncGenerator<View> {
-  for (const some of chunksOf([...new Set(ids)])) yield* await reader.views(some);
+  for (const chunk of chunksOf([...new Set(ids)])) yield* await reader.views(chunk);
 }
 
-const toQuery = ({ query }: ExportSelection, kinds: readonly Kind[]): Query => ({
+const toQuery = ({ query }: ExportSelection, defaultKinds: readonly Kind[]): Query => ({
   sort: "code",
   ...query,
-  kinds: query?.kinds ?? kinds,
+  kinds: query?.kinds ?? defaultKinds,
 });
 
-/** `kinds` are those of a query that names none. */
+/** `defaultKinds` applies to a query that names no kinds. */
 export async function* selectedViews(
   reader: Reader<View>,
   selection: ExportSelection,
-  kinds: readonly Kind[] = describedKinds,
+  defaultKinds: readonly Kind[] = describedKinds,
 ) {
-  const query = toQuery(selection, kinds);
+  const query = toQuery(selection, defaultKinds);
   const total = selection.ids?.length ?? (await reader.search(query, { limit: 0, facetLimit: 0 })).total;
   let done = 0;
   for await (const view of selection.ids ? viewsWithIds(reader, selection.ids) : reader.all(query)) {
@@ -53,7 +53,7 @@ export async function* selectedViews(
   }
 }
 
-/** The record numbers of the same, in the same order. Of those chosen by id, the reader may not get all. */
+/** The selection as record numbers, in order. With `ids`, it may include records that the reader cannot see. */
 export async function selectedRecordNumbers(
   { store }: Catalogue,
   reader: Reader<View>,
@@ -64,13 +64,13 @@ export async function selectedRecordNumbers(
   return [...new Set(selection.ids)].flatMap((id) => numbers.get(id) ?? []);
 }
 
-/** The chosen records less the items that point to no work, and that no record points to. */
+/** The selected records that take part in links: all but the items that neither depict a work nor are linked to. */
 export async function* linkedViews(
   catalogue: Catalogue,
   reader: Reader<View>,
   selection: ExportSelection,
 ): AsyncGenerator<View> {
-  const chosen = await selectedRecordNumbers(catalogue, reader, selection);
+  const selected = await selectedRecordNumbers(catalogue, reader, selection);
   const linked = await catalogue.index.withProjection(reader.audience, catalogue.today(), ({ columns }) => {
     const { terms, ownTerms, physicalImages } = columns;
     const pointedTo = new Set(terms.all.map(({ value }) => value));
@@ -78,22 +78,22 @@ export async function* linkedViews(
       terms.all.filter(({ value }) => typeof value === "number" && columns.kindOf(value) === "work"),
     );
     const depictsWork = (n: number) => ownTerms.containsAny(n, works);
-    return chosen.filter(
+    return selected.filter(
       (n) =>
         columns.kindOf(n) !== "item" || pointedTo.has(n) || depictsWork(n) || physicalImages.get(n).some(depictsWork),
     );
   });
-  for (const some of chunksOf(linked, VIEWS_PER_CHUNK)) yield* await reader.viewsBy("n", some);
+  for (const chunk of chunksOf(linked, VIEWS_PER_CHUNK)) yield* await reader.viewsBy("n", chunk);
 }
 
-/** The actors that are chosen, or that the chosen records name. With no choice at all, every actor. */
+/** The actors that are selected, or that selected records link to. With no query or ids, every actor. */
 export async function* selectedActors(reader: Reader<View>, selection: ExportSelection): AsyncGenerator<View<"actor">> {
   const isNarrowed = selection.ids || Object.values(selection.query ?? {}).some((value) => value !== undefined);
-  const named = new Set<string>();
+  const actorIds = new Set<string>();
   for await (const view of selectedViews(reader, selection, isNarrowed ? [...describedKinds, "actor"] : ["actor"])) {
     const records = view.kind === "actor" ? [view] : Object.values(view.linked);
-    for (const { id, kind } of records) if (kind === "actor") named.add(id);
+    for (const { id, kind } of records) if (kind === "actor") actorIds.add(id);
   }
-  for await (const view of viewsWithIds(reader, named))
+  for await (const view of viewsWithIds(reader, actorIds))
     if (view.kind === "actor" && !view.document.mergedInto) yield view;
 }

@@ -6,7 +6,10 @@ import { WorkFolders } from "../../store/work-folders.ts";
 
 const BLOCK_ROWS = 200;
 
-/** Rows in a file that has no name, so that nobody else can read it and a crash leaves nothing. A few need no file. */
+/**
+ * Holds a table's rows on disk until its columns are known. The file is unlinked as soon as it is open, so nobody else
+ * can read it and a crash leaves nothing. A small table stays in memory.
+ */
 export class FileSpool implements RowSpool {
   private file: FileHandle | undefined;
   private readonly blockLengths: number[] = [];
@@ -16,7 +19,8 @@ export class FileSpool implements RowSpool {
   constructor(private readonly folder: string) {}
 
   async add(row: string[]): Promise<void> {
-    if (this.buffered.push(row) < BLOCK_ROWS) return;
+    this.buffered.push(row);
+    if (this.buffered.length < BLOCK_ROWS) return;
     const block = Buffer.from(JSON.stringify(this.buffered));
     this.buffered = [];
     this.file ??= await new WorkFolders(join(this.folder, "work")).use((workFolder) =>

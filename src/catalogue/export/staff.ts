@@ -8,6 +8,7 @@ import { newId } from "../../model/records/id.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { isSameJson } from "../../model/records/validate.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { recordsBy } from "../../store/records.ts";
@@ -19,25 +20,24 @@ import { publicReader, staffReader } from "../records/read/reader.ts";
 import { loadSelection } from "../records/staff/search.ts";
 import { exportDownload } from "./download.ts";
 import { checkEuropeanaReadiness } from "./europeana.ts";
+import { requireExportFormat } from "./output.ts";
 
 const EXPORT_EXPIRY_MS = 600_000;
 
 function documentUnitOf(format: ExportFormat) {
   if ("document" in format || "europeana" in format) return "record";
   if ("thesauri" in format) return "catalogue";
-  return "tree" in format ? "collection" : "actor" in format ? "actor" : null;
+  if ("tree" in format) return "collection";
+  return "actor" in format ? "actor" : null;
 }
 
 export const listExportFormats = () =>
   [...exportFormats].map(([name, format]) => ({ name, each: documentUnitOf(format) }) as const);
 
-function requireExportFormat(name: string): ExportFormat {
-  const format = exportFormats.get(name);
-  if (format) return format;
-  throw new Refusal(`There is no format "${name}". There are: ${[...exportFormats.keys()].join(", ")}.`);
-}
-
-/** A writer is handed whole views, with the records that they link to. None of that may be another institute's. */
+/**
+ * A format writer gets whole views with their linked records, so a staff export is refused if any of them holds another
+ * institute's private data.
+ */
 async function requireNoForeignData(staff: StaffContext, ids: string[]): Promise<void> {
   if ((await recordsBy(staff.catalogue.store.db, "kind", ["institute"])).length < 2) return;
   for (const chunk of chunksOf(ids)) {
@@ -52,11 +52,9 @@ async function requireNoForeignData(staff: StaffContext, ids: string[]): Promise
         : !readableIds.has(record.id),
     );
     if (!foreignRecord) continue;
-    const named =
-      isSharedKind(foreignRecord.kind) && !isPrivateActor(foreignRecord)
-        ? `"${labelOf(foreignRecord)}"`
-        : "a linked record";
-    throw new Forbidden(`The staff version would hold another institute's notes on ${named}. Export the public one.`);
+    const mayBeNamed = isSharedKind(foreignRecord.kind) && !isPrivateActor(foreignRecord);
+    if (!mayBeNamed) throw new Forbidden(problem("export-holds-foreign-record"));
+    throw new Forbidden(problem("export-holds-foreign-notes", { label: labelOf(foreignRecord) }));
   }
 }
 
@@ -66,28 +64,34 @@ async function expandSelection(
   { selection, format, public: isPublic }: ExportRequest,
 ): Promise<string[]> {
   const reader = staffReader(staff.catalogue);
-  const all = new Set<string>();
-  const isThesaurus = "thesauri" in requireExportFormat(format);
-  if (isThesaurus) for await (const { id } of reader.all({ kinds: ["concept"], withStructures: true })) all.add(id);
-  for (const { id, kind } of isThesaurus ? [] : await loadSelection(staff, selection)) {
-    all.add(id);
-    if (kind !== "collection" && kind !== "grouping") continue;
-    for await (const view of reader.all({ within: id, kinds: ["grouping", "item"], sort: "code" })) all.add(view.id);
+  const ids = new Set<string>();
+  if ("thesauri" in requireExportFormat(format)) {
+    for await (const { id } of reader.all({ kinds: ["concept"], withStructures: true })) ids.add(id);
+  } else {
+    for (const { id, kind } of await loadSelection(staff, selection)) {
+      ids.add(id);
+      if (kind !== "collection" && kind !== "grouping") continue;
+      for await (const view of reader.all({ within: id, kinds: ["grouping", "item"], sort: "code" })) ids.add(view.id);
+    }
   }
-  if (!isPublic) await requireNoForeignData(staff, [...all]);
-  return [...all];
+  if (!isPublic) await requireNoForeignData(staff, [...ids]);
+  return [...ids];
 }
 
-export async function prepareExport(staff: StaffContext, wanted: ExportRequest) {
-  const ids = await expandSelection(staff, wanted);
-  let count = wanted.public ? 0 : ids.length;
-  for (const chunk of wanted.public ? chunksOf(ids) : [])
-    count += (await publicReader(staff.catalogue).views(chunk)).length;
-  if (count === 0)
-    throw new Refusal(ids.length > 0 ? "None of these records is public." : "There is nothing to export.");
-  if ("europeana" in requireExportFormat(wanted.format))
+async function countPublic({ catalogue }: StaffContext, ids: string[]): Promise<number> {
+  let count = 0;
+  for (const chunk of chunksOf(ids)) count += (await publicReader(catalogue).views(chunk)).length;
+  return count;
+}
+
+export async function prepareExport(staff: StaffContext, request: ExportRequest) {
+  const ids = await expandSelection(staff, request);
+  if (ids.length === 0) throw new Refusal(problem("export-selection-empty"));
+  let count = request.public ? await countPublic(staff, ids) : ids.length;
+  if (count === 0) throw new Refusal(problem("export-selection-not-public"));
+  if ("europeana" in requireExportFormat(request.format))
     count = (await checkEuropeanaReadiness(staff.catalogue, { ids })).ready;
-  if (count === 0) throw new Refusal("Europeana would take none of these. The Europeana tab under Import says why.");
+  if (count === 0) throw new Refusal(problem("export-none-ready-for-europeana"));
   const id = newId();
   await staff.catalogue.store.write(async (db) => {
     await deleteTasksBefore(db, "export", Date.now() - EXPORT_EXPIRY_MS);
@@ -95,7 +99,7 @@ export async function prepareExport(staff: StaffContext, wanted: ExportRequest) 
       id,
       kind: "export",
       owner: staff.user.id,
-      state: JSON.stringify(wanted),
+      state: JSON.stringify(request),
       run: null,
       stopping: 0,
     });
@@ -106,10 +110,10 @@ export async function prepareExport(staff: StaffContext, wanted: ExportRequest) 
 export async function downloadExport(staff: StaffContext, id: string, baseUrl: string) {
   const prepared = await taskById(staff.catalogue.store.db, "export", id);
   if (prepared?.owner !== staff.user.id || prepared.touched_at < Date.now() - EXPORT_EXPIRY_MS)
-    throw new NotFound("This export is no longer ready. Ask for it again.");
-  const wanted: ExportRequest = JSON.parse(prepared.state);
-  const ids = await expandSelection(staff, wanted);
-  return exportDownload(staff.catalogue, { ids, format: wanted.format, public: wanted.public, baseUrl });
+    throw new NotFound(problem("export-expired"));
+  const request: ExportRequest = JSON.parse(prepared.state);
+  const ids = await expandSelection(staff, request);
+  return exportDownload(staff.catalogue, { ids, format: request.format, public: request.public, baseUrl });
 }
 
 export async function europeanaReadinessForStaff(staff: StaffContext, baseUrl: string, within = staff.user.institute) {

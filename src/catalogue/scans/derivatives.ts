@@ -28,7 +28,7 @@ async function saveScanAndSimilarities(store: Store, scan: Tables["scans"]): Pro
       similar.push({ one: scan.sha256, other, score, inverted: bit(inverted), mirrored: bit(mirrored) });
     }
   };
-  // The bulk is compared before the write lock is taken, and under it only what was filed meanwhile.
+  // Most comparisons run before the write lock is taken. Under the lock, only scans added since then are compared.
   await compareWithNew(store.db);
   await store.write(async (db) => {
     await compareWithNew(db);
@@ -38,18 +38,18 @@ async function saveScanAndSimilarities(store: Store, scan: Tables["scans"]): Pro
 }
 
 /**
- * Makes and stores tiles, display sizes and fingerprint from one decode, and gives the average colour. Nothing is
- * stored unless `checked`, which may run meanwhile, finds that the file is the one with this checksum.
+ * Makes and stores tiles, display sizes and the fingerprint from one decode, and returns the average colour.
+ * `checksumVerified` may still be running; if it fails, nothing is stored.
  */
 export function createDerivatives(
   store: Store,
   path: string,
   sha256: string,
-  checked?: Promise<void>,
+  checksumVerified?: Promise<void>,
 ): Promise<string> {
   return store.files.workFolders.use(async (folder) => {
     const tiles = join(folder, TILES);
-    const [{ colour, fingerprint, images }] = await awaitAll([deriveFromMaster(path, tiles), checked]);
+    const [{ colour, fingerprint, images }] = await awaitAll([deriveFromMaster(path, tiles), checksumVerified]);
     const checksums: Record<string, string> = { [TILES]: await checksumOf(tiles) };
     await awaitAll([
       store.files.moveIn(derivedKey(sha256, TILES), tiles),

@@ -1,4 +1,4 @@
-// The pixels of a download. From a bucket a master is dear to fetch, so what is made of it is kept there.
+// Makes the JPEG for a download. Fetching an original from a bucket is slow, so there the JPEG is cached beside it.
 import { buffer } from "node:stream/consumers";
 import { downloadFromMaster, downloadFromTiles } from "../../images/download.ts";
 import { openPyramid } from "../../images/pyramid.ts";
@@ -8,33 +8,35 @@ import { limitConcurrency } from "../concurrency.ts";
 import { logError } from "../log.ts";
 import { TILES } from "./derivatives.ts";
 
-/** A queue of its own, so that downloads hold up neither a cut-out nor a stored tile. */
-const making = limitConcurrency(1);
+/** Downloads have their own queue, so that they do not delay IIIF requests. */
+const limitDownloads = limitConcurrency(1);
 
-async function makeAndKeep(files: FileStore, sha256: string, limit: number): Promise<Buffer> {
-  const keep = (jpeg: Buffer) => files.put(downloadKey(sha256, limit), jpeg).catch(logError);
+async function makeAndCache(files: FileStore, sha256: string, limit: number): Promise<Buffer> {
+  const cache = (jpeg: Buffer) => files.put(downloadKey(sha256, limit), jpeg).catch(logError);
   try {
     return await files.withLocalFile(originalKey(sha256), async (path) => {
       const jpeg = await downloadFromMaster(path, limit);
-      // What is made of a damaged master must not outlast its repair.
-      if ((await checksumOf(path)) === sha256) await keep(jpeg);
+      // A JPEG made from a damaged original is not cached, or it would still be served after the repair.
+      if ((await checksumOf(path)) === sha256) await cache(jpeg);
       return jpeg;
     });
   } catch (error) {
     if (!(error instanceof InColdStorage)) throw error;
     const pyramid = await openPyramid((offset, length) => files.readRange(derivedKey(sha256, TILES), offset, length));
     const jpeg = await downloadFromTiles(pyramid, limit);
-    await keep(jpeg);
+    await cache(jpeg);
     return jpeg;
   }
 }
 
-/** A JPEG within `limit`, without metadata: the credit can change, and is added to each reply. */
+/**
+ * A JPEG whose long side is at most `limit`. It has no metadata: the credit can change, so it is added to each reply.
+ */
 export async function downloadPixels(files: FileStore, sha256: string, limit: number): Promise<Buffer> {
   if (!files.isRemote) {
-    return making(() => files.withLocalFile(originalKey(sha256), (path) => downloadFromMaster(path, limit)));
+    return limitDownloads(() => files.withLocalFile(originalKey(sha256), (path) => downloadFromMaster(path, limit)));
   }
-  const kept = () => buffer(files.open(downloadKey(sha256, limit))).catch(ignoreNotFound);
-  // Asked again in the queue, where an earlier request may have made it.
-  return (await kept()) ?? making(async () => (await kept()) ?? makeAndKeep(files, sha256, limit));
+  const readCached = () => buffer(files.open(downloadKey(sha256, limit))).catch(ignoreNotFound);
+  // The cache is read again in the queue, because an earlier request may have filled it meanwhile.
+  return (await readCached()) ?? limitDownloads(async () => (await readCached()) ?? makeAndCache(files, sha256, limit));
 }

@@ -1,4 +1,5 @@
-// Whether an audience gets a digital file, remembered so that a tile costs no pass through the gate.
+// Whether an audience may see a digital file. Decisions are cached, since a viewer asks for many tiles of one image.
+import { LRUCache } from "lru-cache";
 import type { Pyramid } from "../../images/pyramid.ts";
 import type { View } from "../../model/gate/view.ts";
 import { recordById } from "../../store/records.ts";
@@ -17,8 +18,11 @@ export interface AccessibleImage {
 
 const CACHE_SIZE = 500;
 
+/** `false` records that the audience may not see the file. */
+const createDecisionCache = () => new LRUCache<string, AccessibleImage | false>({ max: CACHE_SIZE });
+
 export class ImageAccess {
-  private cache = new Map<string, AccessibleImage | undefined>();
+  private cache = createDecisionCache();
   private cacheVersion = "";
 
   constructor(
@@ -26,20 +30,27 @@ export class ImageAccess {
     private readonly reader: Pick<Reader<View>, "view" | "audience">,
   ) {}
 
-  /** Every write by any process, and every new day, voids all decisions. */
+  /** Any write to the catalogue empties the cache. So does a new day, when restrictions may end. */
   async lookUp(id: string): Promise<AccessibleImage | undefined> {
-    const state = `${await lastChange(this.catalogue.store.db)} ${this.catalogue.today()}`;
-    if (state !== this.cacheVersion || this.cache.size >= CACHE_SIZE)
-      [this.cache, this.cacheVersion] = [new Map(), state];
-    // A decision that a write overtakes lands in the map of its own time, which nobody reads any more.
+    const version = `${await lastChange(this.catalogue.store.db)} ${this.catalogue.today()}`;
+    if (version !== this.cacheVersion) {
+      // Replaced rather than cleared: a decision still being made from older data then goes into the discarded cache.
+      this.cache = createDecisionCache();
+      this.cacheVersion = version;
+    }
     const { cache } = this;
-    if (!cache.has(id)) cache.set(id, await this.decide(id));
-    return cache.get(id);
+    let decision = cache.get(id);
+    if (decision === undefined) {
+      decision = (await this.decide(id)) ?? false;
+      cache.set(id, decision);
+    }
+    return decision || undefined;
   }
 
   async maxPixelsFor(view: View): Promise<number> {
     if (this.reader.audience !== "public") return Number.POSITIVE_INFINITY;
     const institute = await this.reader.view(view.ancestors[0]?.id ?? view.id);
+    // If the institute cannot be read, its limit is unknown, and a single pixel is the safe answer.
     const stated = institute?.kind === "institute" ? institute.document.publicPixels : 1;
     return Math.max(1, Math.floor(stated ?? Number.POSITIVE_INFINITY));
   }

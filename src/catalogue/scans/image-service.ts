@@ -1,4 +1,4 @@
-// The pixels that one audience gets. Every method gives undefined for a file that it does not get.
+// Serves images to one audience. Every method returns undefined for a file that the audience may not see.
 import { hash } from "node:crypto";
 import type { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
@@ -28,15 +28,15 @@ export interface ImageResponse {
   version: string;
   /** The name to save it under. */
   name?: string;
-  /** Of a stream. */
+  /** The length, where the content is a stream. */
   bytes?: number;
-  /** Does the work, so that a client whose copy is current costs none. */
+  /** Lazy, so that nothing is rendered for a client whose cached copy is current. */
   content(): Promise<Buffer | Readable>;
 }
 
 const FULL_IMAGE = { region: "full", size: "max", rotation: "0", quality: "default", format: "jpg" };
 
-/** A queue of its own, so that cut-outs hold up neither a download nor a stored tile. */
+/** Rendering has its own queue, so that it delays neither downloads nor stored tiles. */
 const limitRendering = limitConcurrency(DECODER_COUNT);
 
 const versionOf = (...parts: unknown[]) => hash("sha1", JSON.stringify(parts), "base64url");
@@ -142,8 +142,8 @@ export class ImageService {
   }
 }
 
-/** Behind the gate, and within the institute's limit on resolution. */
+/** Serves only public images, within the institute's limit on resolution. */
 export const publicImageService = (catalogue: Catalogue) => new ImageService(catalogue, publicReader(catalogue));
 
-/** No gate and no limit, and originals too. */
+/** Serves every image at full resolution, and originals too. The caller checks permissions. */
 export const staffImageService = (catalogue: Catalogue) => new ImageService(catalogue, staffReader(catalogue));

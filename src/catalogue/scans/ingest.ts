@@ -8,6 +8,7 @@ import type { Document } from "../../model/elements/by-kind.ts";
 import { colourSpaces, compressionSchemes, fileFormats } from "../../model/lists/physical.ts";
 import type { ValueList } from "../../model/lists/value-list.ts";
 import { toDateValue } from "../../model/records/date-values.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { copyVerified, originalKey } from "../../store/files.ts";
 import type { Store } from "../../store/store.ts";
@@ -30,20 +31,23 @@ export interface IngestedScan {
 
 export const hasImageExtension = (name: string) => /\.(jpe?g|tiff?|png|gif|webp)$/i.test(name);
 
-const limited = limitConcurrency(DECODER_COUNT);
+const limitDecoding = limitConcurrency(DECODER_COUNT);
 
 const toListValue = <Value extends string>(list: ValueList<Value>, wording: string | undefined) =>
   wording === undefined ? undefined : (list.match(wording) ?? { other: wording });
 
+function shapeOf({ width, height }: { width: number; height: number }) {
+  if (width === height) return "square";
+  return width > height ? "horizontal" : "vertical";
+}
+
 function technicalElements({ format, pixels, capture }: ImageInspection): Document<"digital-file"> {
-  const shape =
-    pixels && (pixels.width > pixels.height ? "horizontal" : pixels.width < pixels.height ? "vertical" : "square");
   return {
     made: capture.made ? { date: toDateValue(readDate(capture.made.slice(0, 10))), kind: "creation" } : undefined,
     format: toListValue(fileFormats, format),
     width: pixels?.width,
     height: pixels?.height,
-    shape,
+    shape: pixels && shapeOf(pixels),
     resolution: pixels?.resolution,
     colourSpace: toListValue(colourSpaces, pixels?.colour),
     colourManagement: pixels?.profile,
@@ -58,11 +62,11 @@ function storeOriginal(store: Store, { path, sha256 }: ScanInput, hasPixels: boo
   const { files } = store;
   return files.workFolders.use(async (folder) => {
     const isStored = await files.stat(originalKey(sha256));
-    const known = hasPixels ? await existingDerivativeColour(store, sha256) : undefined;
+    const existingColour = hasPixels ? await existingDerivativeColour(store, sha256) : undefined;
     const copy = join(folder, "original");
     const copied = isStored ? undefined : copyVerified(path, copy, sha256);
     const [colour] = await awaitAll([
-      hasPixels ? (known ?? createDerivatives(store, path, sha256, copied)) : undefined,
+      hasPixels ? (existingColour ?? createDerivatives(store, path, sha256, copied)) : undefined,
       copied,
     ]);
     if (!isStored) await files.moveIn(originalKey(sha256), copy);
@@ -73,10 +77,10 @@ function storeOriginal(store: Store, { path, sha256 }: ScanInput, hasPixels: boo
 /** Keeps a file unchanged, makes its derivatives, and describes it. A file that cannot be decoded is refused. */
 export function ingestScan({ store }: Catalogue, scan: ScanInput, dryRun = false): Promise<IngestedScan> {
   const { path, name, sha256 } = scan;
-  return limited(async () => {
+  return limitDecoding(async () => {
     const inspection = await inspectImage(path);
     if (inspection.format === "unknown" && hasImageExtension(name)) {
-      throw new Refusal("is named as an image, but its content is not one");
+      throw new Refusal(problem("image-name-without-image"));
     }
     const colour = dryRun
       ? inspection.pixels && (await makeDisplayImages(path)).colour

@@ -1,7 +1,9 @@
 // Proposals that two items are one picture. Scans are compared when they come in; this reads the findings.
+
 import type { Similarity } from "../../images/similarity/compare.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
 import { addToMultimap } from "../../model/multimap.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import {
   allSimilarPairs,
@@ -50,16 +52,16 @@ const toSimilarity = ({ one, other, score, inverted, mirrored }: SimilarPair): S
   identical: one === other,
 });
 
-/** For each original of the pairs, the digital files that keep it and are not in the bin. */
+/** Returns a lookup from a checksum in the pairs to the digital files that have it, leaving out those in the bin. */
 async function loadScansByChecksum(db: Db, pairs: SimilarPair[]): Promise<(sha256: string) => ScanWithAncestors[]> {
   const files = await digitalFilesByChecksum(
     db,
     pairs.flatMap(({ one, other }) => [one, other]),
   );
-  const lineage = await loadAncestry(db, files);
+  const ancestry = await loadAncestry(db, files);
   const found = new Map<string | undefined, ScanWithAncestors[]>();
   for (const file of files) {
-    const ancestors = ancestorsOf(file, lineage);
+    const ancestors = ancestorsOf(file, ancestry);
     if (file.parent === null || ancestors.some(({ removed }) => removed)) continue;
     const scan = { item: file.parent, file: file.id, ancestors: ancestors.map(({ id }) => id) };
     const sha256 = file.document.stored?.sha256;
@@ -87,8 +89,8 @@ export async function findMergeProposals({ store }: Catalogue, { within }: { wit
       }
     }
   }
-  const firsts = new Set([...proposals.values()].map(({ one }) => one.item));
-  for (const { one, other } of await dismissalsOf(db, [...firsts])) proposals.delete(`${one} ${other}`);
+  const olderItems = new Set([...proposals.values()].map(({ one }) => one.item));
+  for (const { one, other } of await dismissalsOf(db, [...olderItems])) proposals.delete(`${one} ${other}`);
   return [...proposals.values()];
 }
 
@@ -100,7 +102,7 @@ export async function dismissProposal(
   by: AuthorOptions = {},
 ): Promise<void> {
   const records = await requireRecords(catalogue, [a, b]);
-  if (a === b || records.some(({ kind }) => kind !== "item")) throw new Refusal("Give two different items.");
+  if (a === b || records.some(({ kind }) => kind !== "item")) throw new Refusal(problem("dismissal-needs-two-items"));
   const [one, other] = a < b ? [a, b] : [b, a];
   const dismissal = { one, other, author: by.author ?? "unknown", at: catalogue.now().toISOString() };
   await catalogue.store.write((db) => putDismissal(db, dismissal));

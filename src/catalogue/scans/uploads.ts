@@ -1,7 +1,9 @@
 // Uploads go to disk and into the queue; a worker does the rest.
+
 import { join } from "node:path";
 import { newId } from "../../model/records/id.ts";
 import { labelOf } from "../../model/records/summary.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { uploadKey, writeChecksummed } from "../../store/files.ts";
 import { addJob, jobCounts, jobsById, latestJobs } from "../../store/jobs.ts";
@@ -35,10 +37,12 @@ export interface UploadJobResult {
   duplicates: string[];
 }
 
-export interface UploadJob extends UploadInfo, Partial<UploadJobResult> {
+export interface UploadJob extends UploadInfo, Partial<UploadJobResult>, Partial<Omit<Problem, "message">> {
   id: string;
   state: JobRow["state"];
-  /** Why it failed, naming the file. */
+  /**
+   * Why it failed, naming the file. `code` and `params` are the same as data; jobs that an older release ran lack them.
+   */
   problem?: string;
 }
 
@@ -49,11 +53,13 @@ export class UploadTooLarge extends Refusal {
 /** The destination with its ancestors. Refuses one of the wrong kind, or in the bin. */
 export async function loadDestination(catalogue: Catalogue, { item, parent }: UploadDestination) {
   const [record] = await requireRecords(catalogue, [item ?? parent]);
-  const kinds = item === undefined ? ["collection", "grouping"] : ["item"];
-  if (!kinds.includes(record.kind)) throw new Refusal(`"${labelOf(record)}" is no ${kinds.join(" or ")}.`);
+  const label = labelOf(record);
+  const isContainer = record.kind === "collection" || record.kind === "grouping";
+  if (item === undefined && !isContainer) throw new Refusal(problem("upload-target-not-container", { label }));
+  if (item !== undefined && record.kind !== "item") throw new Refusal(problem("upload-target-not-item", { label }));
   const lineage = await loadAncestry(catalogue.store.db, [record]);
   for (let at = lineage.get(record.id); at; at = lineage.get(at.parent ?? "")) {
-    if (at.removed) throw new Refusal(`"${labelOf(at)}" is in the bin.`);
+    if (at.removed) throw new Refusal(problem("upload-target-in-bin", { label: labelOf(at) }));
   }
   return { record, lineage };
 }
@@ -72,12 +78,12 @@ export async function* limitBytes(stream: AsyncIterable<Uint8Array>, name: strin
   let bytes = 0;
   for await (const chunk of stream) {
     bytes += chunk.length;
-    if (bytes > limit) throw new UploadTooLarge(`${name} is over the limit of ${limit.toLocaleString("en")} bytes.`);
+    if (bytes > limit) throw new UploadTooLarge(problem("upload-too-large", { name, limit }));
     yield chunk;
   }
 }
 
-/** Streams a file to disk and queues its ingest. Once this has returned, the upload outlives a crash. */
+/** Streams a file to disk and queues its ingest. Once this has returned, the upload survives a crash. */
 export async function receiveUpload(catalogue: Catalogue, stream: AsyncIterable<Uint8Array>, upload: Upload) {
   const { store } = catalogue;
   const { limit = MAX_UPLOAD_BYTES, ...rest } = upload;

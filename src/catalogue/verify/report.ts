@@ -1,10 +1,10 @@
-export interface VerifyFault {
+import type { Problem } from "../../problems/problem.ts";
+export interface VerifyFault extends Problem {
   kind: "database" | "record" | "original missing" | "original changed" | "derivative missing" | "derivative changed";
   /** The ids of the records concerned. */
   records: string[];
   /** Within the catalogue's folder. */
   path: string | null;
-  message: string;
   repaired: boolean;
 }
 
@@ -14,7 +14,7 @@ export interface VerifyReport {
   records: number;
   originals: number;
   faults: VerifyFault[];
-  /** Originals that no record names, as an import that was cut off leaves them. They are not faults, and stay. */
+  /** Originals that no record refers to, such as an interrupted import leaves. They are not faults, and are kept. */
   unused: string[];
   /** Originals in cold storage. They are there, but could not be read and checked. They are not faults. */
   cold: string[];

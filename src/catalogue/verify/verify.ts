@@ -1,11 +1,12 @@
 import { join } from "node:path";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { InColdStorage } from "../../problems/unavailable.ts";
 import { checksumOf, derivedKey, type FileStore, isFileNotFound, originalKey } from "../../store/files.ts";
 import { getScanInfo } from "../../store/fingerprints.ts";
 import type { Store } from "../../store/store.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { mapConcurrent } from "../concurrency.ts";
-import { describeFileError } from "../file-errors.ts";
+import { forEachConcurrently } from "../concurrency.ts";
+import { fileProblem } from "../file-errors.ts";
 import type { Progress } from "../progress.ts";
 import { createDerivatives, derivativeNames } from "../scans/derivatives.ts";
 import { listFiles } from "../scans/folder.ts";
@@ -22,97 +23,118 @@ export interface VerifyOptions {
 }
 
 interface CheckedOriginal extends ExpectedOriginal {
-  original?: VerifyFault;
+  originalFault?: VerifyFault;
   isCold: boolean;
-  derivatives: VerifyFault[];
+  derivativeFaults: VerifyFault[];
 }
 
-/** No fault in an original. A derivative there is as good as missing, since it cannot be shown. */
-const COLD = { state: "missing", words: "is in cold storage" } as const;
+interface StoredFile {
+  role: "original" | "derivative";
+  path: string;
+  checksum: string | undefined;
+}
 
-async function checkStoredFile(files: FileStore, key: string, sha256: string | undefined) {
+/** What is wrong with a stored file, if anything. An original in cold storage is "cold", which is not a fault. */
+async function checkStoredFile(
+  files: FileStore,
+  { name, records }: ExpectedOriginal,
+  { role, path, checksum }: StoredFile,
+): Promise<VerifyFault | "cold" | undefined> {
+  const fault = (state: "missing" | "changed", cause: Problem): VerifyFault => ({
+    kind: `${role} ${state}`,
+    records,
+    path,
+    ...cause,
+    repaired: false,
+  });
   try {
-    if ((await checksumOf(files.open(key))) === sha256) return undefined;
-    return { state: "changed", words: sha256 ? "has changed" : "has no checksum on record" } as const;
+    if ((await checksumOf(files.open(path))) === checksum) return undefined;
+    if (!checksum) return fault("changed", problem("verify-derivative-without-checksum", { name }));
+    return fault("changed", problem("verify-file-changed", { role, name }));
   } catch (error) {
-    if (error instanceof InColdStorage) return COLD;
-    return isFileNotFound(error)
-      ? ({ state: "missing", words: "is missing" } as const)
-      : ({ state: "changed", words: describeFileError(error) } as const);
+    if (error instanceof InColdStorage) {
+      // A derivative in cold storage cannot be shown, so it counts as missing.
+      return role === "original" ? "cold" : fault("missing", problem("verify-derivative-in-cold-storage", { name }));
+    }
+    if (isFileNotFound(error)) return fault("missing", problem("verify-file-missing", { role, name }));
+    return fault("changed", problem("verify-file-unreadable", { role, name, cause: fileProblem(error) }));
   }
 }
 
 async function checkFiles({ db, files }: Store, expected: ExpectedOriginal): Promise<CheckedOriginal> {
-  const { sha256, name, records, hasPreview } = expected;
-  let isCold = false;
-  async function check(
-    sort: "original" | "derivative",
-    path: string,
-    checksum?: string,
-  ): Promise<VerifyFault | undefined> {
-    const found = await checkStoredFile(files, path, checksum);
-    if (found === COLD && sort === "original") {
-      isCold = true;
-      return undefined;
-    }
-    const message = `${sort === "original" ? "The original" : "A derivative"} of ${name} ${found?.words}`;
-    return found && { kind: `${sort} ${found.state}`, records, path, message, repaired: false };
-  }
+  const { sha256, hasPreview } = expected;
+  const check = (file: StoredFile) => checkStoredFile(files, expected, file);
   const checksums = (await getScanInfo(db, sha256))?.checksums;
-  const derivatives = await Promise.all(
-    (hasPreview ? derivativeNames : []).map((each) => check("derivative", derivedKey(sha256, each), checksums?.[each])),
-  );
-  const original = await check("original", originalKey(sha256), sha256);
-  return { ...expected, original, isCold, derivatives: derivatives.filter((fault) => fault !== undefined) };
+  const checkDerivative = (name: string) =>
+    check({ role: "derivative", path: derivedKey(sha256, name), checksum: checksums?.[name] });
+  const derivatives = hasPreview ? await Promise.all(derivativeNames.map(checkDerivative)) : [];
+  const original = await check({ role: "original", path: originalKey(sha256), checksum: sha256 });
+  return {
+    ...expected,
+    originalFault: original === "cold" ? undefined : original,
+    isCold: original === "cold",
+    derivativeFaults: derivatives.filter((finding) => typeof finding === "object"),
+  };
 }
 
-/** Only from a sound original: the old derivatives may be the last likeness of a damaged one. */
-async function rebuildDerivatives(store: Store, { sha256, original, derivatives }: CheckedOriginal): Promise<void> {
-  if (original && !original.repaired) return;
+/** Does nothing while the original is damaged, because the old derivatives may be the last good copy of the picture. */
+async function rebuildDerivatives(store: Store, checked: CheckedOriginal): Promise<void> {
+  const { sha256, originalFault, derivativeFaults } = checked;
+  if (originalFault && !originalFault.repaired) return;
   try {
     await store.files.withLocalFile(originalKey(sha256), (path) => createDerivatives(store, path, sha256));
-    for (const fault of derivatives) fault.repaired = true;
+    for (const fault of derivativeFaults) fault.repaired = true;
   } catch (error) {
-    const cause = error instanceof InColdStorage ? "the original is in cold storage" : describeFileError(error);
-    for (const fault of derivatives) fault.message += `, and cannot be made again: ${cause}`;
+    const cause = error instanceof InColdStorage ? problem("verify-original-in-cold-storage") : fileProblem(error);
+    for (const fault of derivativeFaults) {
+      const { code, params, message } = fault;
+      Object.assign(fault, problem("verify-repair-failed", { fault: { code, params, message }, cause }));
+    }
   }
+}
+
+async function findUnusedOriginals(files: FileStore, expected: ReadonlyMap<string, unknown>): Promise<string[]> {
+  const unused: string[] = [];
+  for await (const key of files.keys("originals")) {
+    const sha256 = key.slice(key.lastIndexOf("/") + 1);
+    if (!expected.has(sha256)) unused.push(key);
+  }
+  return unused;
 }
 
 /** Reads every stored byte and the whole database. Without `repair` or `relink` it changes nothing. */
 export async function verifyCatalogue({ store }: Catalogue, options: VerifyOptions = {}): Promise<VerifyReport> {
   const { relink: folder, repair = false, onProgress } = options;
   const candidates = folder === undefined ? [] : (await listFiles(folder)).map((file) => join(folder, file));
-  const { faults: inDatabase, expected, records } = await checkDatabase(store.db);
+  const { faults: databaseFaults, expected, records } = await checkDatabase(store.db);
   const faulty: CheckedOriginal[] = [];
   const cold: string[] = [];
-  await mapConcurrent([...expected.values()], async (each, done) => {
+  await forEachConcurrently([...expected.values()], async (each, done) => {
     onProgress?.({ stage: "Checking files", done, total: expected.size });
     const checked = await checkFiles(store, each);
     if (checked.isCold) cold.push(originalKey(each.sha256));
-    if (checked.original || checked.derivatives.length > 0) faulty.push(checked);
+    if (checked.originalFault || checked.derivativeFaults.length > 0) faulty.push(checked);
   });
   faulty.sort((a, b) => a.name.localeCompare(b.name));
 
-  const lost = new Set(faulty.flatMap(({ sha256, original }) => (original ? [sha256] : [])));
+  const lost = new Set(faulty.flatMap(({ sha256, originalFault }) => (originalFault ? [sha256] : [])));
   const found = await relinkOriginals(store.files, lost, candidates, onProgress);
-  for (const { sha256, original } of faulty) if (original) original.repaired = found.has(sha256);
+  for (const { sha256, originalFault } of faulty) if (originalFault) originalFault.repaired = found.has(sha256);
   if (repair || folder !== undefined) {
     await store.files.workFolders.sweep();
-    const needingDerivatives = faulty.filter(({ derivatives }) => derivatives.length > 0);
-    await mapConcurrent(needingDerivatives, (each, done) => {
+    const needingDerivatives = faulty.filter(({ derivativeFaults }) => derivativeFaults.length > 0);
+    await forEachConcurrently(needingDerivatives, (each, done) => {
       onProgress?.({ stage: "Making derivatives", done, total: needingDerivatives.length });
       return rebuildDerivatives(store, each);
     });
   }
 
-  const unused: string[] = [];
-  for await (const key of inDatabase.length === 0 ? store.files.keys("originals") : []) {
-    if (!expected.has(key.slice(key.lastIndexOf("/") + 1))) unused.push(key);
-  }
-  const faults = [
-    ...inDatabase,
-    ...faulty.flatMap(({ original, derivatives }) => [original ?? [], derivatives].flat()),
-  ];
+  // With faults in the database, `expected` may be incomplete, and originals in use would be listed.
+  const unused = databaseFaults.length === 0 ? await findUnusedOriginals(store.files, expected) : [];
+  const fileFaults = faulty.flatMap(({ originalFault, derivativeFaults }) =>
+    originalFault ? [originalFault, ...derivativeFaults] : derivativeFaults,
+  );
+  const faults = [...databaseFaults, ...fileFaults];
   const ok = faults.every(({ repaired }) => repaired);
   return { ok, records, originals: expected.size, faults, unused, cold: cold.sort() };
 }

@@ -1,7 +1,14 @@
 import type { Command } from "commander";
+import type { BatchSummary } from "../../model/records/record.ts";
 import { withCatalogue } from "../context.ts";
 import { integerParser } from "../flags.ts";
 import { formatColumns, printResult } from "../output.ts";
+
+function labelWithState({ label, state }: Pick<BatchSummary, "label"> & { state: string }): string {
+  if (state === "finished") return label;
+  if (state === "interrupted") return `${label} (interrupted: run it again, or undo it)`;
+  return `${label} (${state})`;
+}
 
 const run = ({ limit }: { limit: number }, command: Command) =>
   withCatalogue(command, "refuse", async (catalogue) => {
@@ -13,9 +20,7 @@ const run = ({ limit }: { limit: number }, command: Command) =>
           id,
           startedAt.slice(0, 16).replace("T", " "),
           author,
-          state === "finished"
-            ? label
-            : `${label} (${state}${state === "interrupted" ? ": run it again, or undo it" : ""})`,
+          labelWithState({ label, state }),
         ]),
       ),
     );

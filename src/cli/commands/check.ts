@@ -9,8 +9,10 @@ interface Flags {
   fix?: boolean;
 }
 
-const formatFinding = ({ id, code, rule, severity, message, fix }: ReportedFinding) =>
-  `${toTerminalLine(`${code ?? id}: ${severity} (${rule}): ${message}`)}\n${fix ? `  fix: ${truncate(toTerminalLine(fix), 200)}\n` : ""}`;
+function formatFinding({ id, code, rule, severity, message, fix }: ReportedFinding): string {
+  const finding = toTerminalLine(`${code ?? id}: ${severity} (${rule}): ${message}`);
+  return fix ? `${finding}\n  fix: ${truncate(toTerminalLine(fix), 200)}\n` : `${finding}\n`;
+}
 
 /** Findings are printed as they come, since a large catalogue may have millions. */
 async function write(text: string): Promise<void> {
@@ -33,7 +35,8 @@ const run = ({ profile, fix }: Flags, command: Command) =>
     let started = false;
     for await (const finding of checkCatalogue(catalogue, options)) {
       progress.clear();
-      await write(json ? (started ? "," : opening) + JSON.stringify(finding) : formatFinding(finding));
+      const prefix = started ? "," : opening;
+      await write(json ? prefix + JSON.stringify(finding) : formatFinding(finding));
       started = true;
       counts[finding.severity]++;
       if (finding.fix !== null) counts.fixable++;

@@ -19,7 +19,7 @@ function printRefused(refused: RefusedRecord[]): void {
   }
 }
 
-/** The list may be long, and the same few things are lacking throughout. */
+/** Counts the refused items by field, since a long list usually repeats a few causes. */
 function summariseRefusals(refused: RefusedRecord[]): string[] {
   const fields = refused.flatMap(({ problems }) => [...new Set(problems.map(({ field }) => field))]);
   const counts = [...new Set(fields)].map((field) => `${field} (${fields.filter((each) => each === field).length})`);
@@ -31,7 +31,8 @@ async function run(flags: Flags, command: Command): Promise<void> {
   const { exportTo } = await import("../../catalogue/export/export.ts");
   const format = exportFormats.get(flags.format);
   if (!format) return command.error(`error: --format must be one of: ${[...exportFormats.keys()].join(", ")}`);
-  if (!("stream" in format || "tree" in format || "thesauri" in format) && !flags.out)
+  const canBeOneFile = "stream" in format || "tree" in format || "thesauri" in format;
+  if (!canBeOneFile && !flags.out)
     command.error(`error: ${flags.format} has one file for each record; name a folder with --out`);
 
   await withCatalogue(command, "refuse", async (catalogue) => {

@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { isKind, type Kind, kinds, physicalKinds } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
+import { problem } from "../../problems/problem.ts";
 import type { Query } from "../../search/resolve-query.ts";
-import { noCatalogueMessage, withCatalogue } from "../context.ts";
+import { withCatalogue } from "../context.ts";
 import { integerParser, parseYear } from "../flags.ts";
 import { formatColumns, plural, printResult, truncate } from "../output.ts";
 
@@ -23,7 +24,9 @@ function parseKinds(name: string): readonly Kind[] {
 function parseFilter(text: string, filters: Record<string, string[]> = {}) {
   const [, facet, value] = /^([a-z]\w*)=(.+)$/is.exec(text) ?? [];
   if (!facet || !value) throw new InvalidArgumentError("Give FACET=VALUE, such as decade=1860.");
-  return { ...filters, [facet]: [...(Object.hasOwn(filters, facet) ? (filters[facet] ?? []) : []), value] };
+  // `hasOwn`, because a facet named "constructor" would otherwise find Object's.
+  const earlierValues = Object.hasOwn(filters, facet) ? (filters[facet] ?? []) : [];
+  return { ...filters, [facet]: [...earlierValues, value] };
 }
 
 const toHit = ({ id, kind, code, title, date }: View) => ({
@@ -43,7 +46,7 @@ const run = (words: string[], flags: Flags, command: Command) =>
   withCatalogue(command, "pretend", async (catalogue) => {
     const { publicReader, staffReader } = await import("../../catalogue/records/read/reader.ts");
     const { readDate } = await import("../../model/dates/read.ts");
-    if (!catalogue.exists) console.error(noCatalogueMessage(catalogue.name));
+    if (!catalogue.exists) console.error(problem("catalogue-not-found", { catalogue: catalogue.name }).message);
 
     const query = {
       text: words.join(" "),

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { globalOptions, withCatalogue } from "../context.ts";
 import { baseUrlFlag, integerParser } from "../flags.ts";
@@ -43,11 +44,11 @@ async function run({ port, host, baseUrl, demoIfEmpty, archive, ...options }: Fl
     if (servesDemo) await fillWithDemo(catalogue);
     const server = await createServer(catalogue, { baseUrl, ...options });
     const url = await server.listen({ port, host }).catch((error) => {
-      throw error?.code === "EADDRINUSE" ? new Refusal(`Port ${port} is in use. Choose another with --port.`) : error;
+      throw error?.code === "EADDRINUSE" ? new Refusal(problem("port-in-use", { port })) : error;
     });
     const staff = `${baseUrl?.replace(/\/+$/, "") ?? url}/staff`;
     const secret = await createSetupSecret(catalogue);
-    // After the #, the secret reaches no proxy's log.
+    // Browsers do not send what follows the #, so the secret stays out of proxy logs.
     const setup = secret && `${staff}/setup#${secret}`;
     printResult(command, { url, setup }, () => [
       `Fototeca is running at ${url}/`,

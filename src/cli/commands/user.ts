@@ -33,7 +33,8 @@ function printAccount(command: Command, { user, password }: { user: User; passwo
 
 const add = (login: string, flags: AddFlags, command: Command) =>
   withCatalogue(command, flags.newInstitute ? "create" : "refuse", async (catalogue) => {
-    const [{ addUser }, { addInstitute, findInstitute }] = [await loadUsersModule(), await loadInstitutesModule()];
+    const { addUser } = await loadUsersModule();
+    const { addInstitute, findInstitute } = await loadInstitutesModule();
     const { name = login, role, newInstitute } = flags;
     const institute = newInstitute
       ? () => addInstitute(catalogue, newInstitute, { author: currentAuthor() })
@@ -47,17 +48,18 @@ const add = (login: string, flags: AddFlags, command: Command) =>
 
 const list = (_flags: unknown, command: Command) =>
   withCatalogue(command, "refuse", async (catalogue) => {
-    const all = await (await loadUsersModule()).listUsers(catalogue);
-    const names = new Map(
-      (await (await loadInstitutesModule()).listInstitutes(catalogue)).map(({ id, name }) => [id, name]),
-    );
-    printResult(command, all, () =>
+    const { listUsers } = await loadUsersModule();
+    const { listInstitutes } = await loadInstitutesModule();
+    const users = await listUsers(catalogue);
+    const institutes = await listInstitutes(catalogue);
+    const instituteNames = new Map(institutes.map(({ id, name }) => [id, name]));
+    printResult(command, users, () =>
       formatColumns(
-        all.map((user) => [
+        users.map((user) => [
           user.login,
           user.name,
           user.disabled ? "disabled" : user.role,
-          names.get(user.institute) ?? "",
+          instituteNames.get(user.institute) ?? "",
         ]),
       ),
     );

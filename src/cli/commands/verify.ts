@@ -8,10 +8,19 @@ interface Flags {
   relink?: string;
 }
 
-const advice: [RegExp, string][] = [
-  [/^original/, "To bring originals back from a folder of copies: fototeca verify --relink DIR"],
-  [/^derivative/, "To make derivatives again from sound originals: fototeca verify --repair"],
-  [/^(database|record)/, "The database cannot be repaired here. Restore it from a backup or an archive."],
+const advice: { kinds: VerifyFault["kind"][]; line: string }[] = [
+  {
+    kinds: ["original missing", "original changed"],
+    line: "To bring originals back from a folder of copies: fototeca verify --relink DIR",
+  },
+  {
+    kinds: ["derivative missing", "derivative changed"],
+    line: "To make derivatives again from sound originals: fototeca verify --repair",
+  },
+  {
+    kinds: ["database", "record"],
+    line: "The database cannot be repaired here. Restore it from a backup or an archive.",
+  },
 ];
 
 function formatFault({ message, path, records, repaired }: VerifyFault): string {
@@ -21,13 +30,14 @@ function formatFault({ message, path, records, repaired }: VerifyFault): string 
 
 function summaryLines({ records, originals, faults, unused, cold }: VerifyReport): string[] {
   const unrepaired = faults.filter(({ repaired }) => !repaired);
+  const applicableAdvice = advice.filter(({ kinds }) => unrepaired.some(({ kind }) => kinds.includes(kind)));
   const repaired = faults.length > unrepaired.length ? `, ${faults.length - unrepaired.length} repaired` : "";
   return [
     ...faults.map(formatFault),
     ...(unused.length > 0 ? [`No record names ${plural(unused.length, "stored original")}; --json lists them.`] : []),
     ...(cold.length > 0 ? [`Not checked: ${plural(cold.length, "original")} in cold storage; --json lists them.`] : []),
     `Checked ${plural(records, "record")} and ${plural(originals - cold.length, "original")}: ${plural(faults.length, "fault")}${repaired}.`,
-    ...advice.flatMap(([kinds, line]) => (unrepaired.some(({ kind }) => kinds.test(kind)) ? [line] : [])),
+    ...applicableAdvice.map(({ line }) => line),
   ];
 }
 

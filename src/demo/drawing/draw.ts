@@ -35,7 +35,7 @@ const shapes = {
 
 export interface PictureRecipe {
   readonly scene: keyof typeof scenes;
-  /** A whole number that settles everything left to chance: clouds, ridges, rigging. */
+  /** The seed for everything random: clouds, ridges, rigging. */
   readonly seed: number;
   readonly shape: keyof typeof shapes;
   /** The finish has no effect on the scene, so `{ ...recipe, finish: "negative" }` gives a print's negative. */

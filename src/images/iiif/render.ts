@@ -12,7 +12,7 @@ const isInColour = ({ quality }: ImageRequest) => quality === "default" || quali
 
 /**
  * Answers an image request, or throws an IiifRefusal. A tile that info.json advertises is sent as it is stored; any
- * other reply is made when `inTurn` lets it.
+ * other reply is rendered through `limitConcurrency`.
  */
 export async function renderImage(
   pyramid: Pyramid,

@@ -1,3 +1,4 @@
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { PixelBox, PixelSize } from "../levels.ts";
 
@@ -5,9 +6,9 @@ import type { PixelBox, PixelSize } from "../levels.ts";
 export class IiifRefusal extends Refusal {
   constructor(
     readonly status: 400 | 501,
-    message: string,
+    reason: Problem,
   ) {
-    super(message);
+    super(reason);
   }
 }
 
@@ -39,7 +40,7 @@ export const responseLimits = { maxWidth: 16_000, maxHeight: 16_000, maxArea: 16
 export const withinResponseLimits = ({ width, height }: PixelSize): boolean =>
   width <= responseLimits.maxWidth && height <= responseLimits.maxHeight && width * height <= responseLimits.maxArea;
 
-const badRequest = (message: string) => new IiifRefusal(400, message);
+const badRequest = (reason: Problem) => new IiifRefusal(400, reason);
 const DECIMAL = String.raw`(\d{1,15}(?:\.\d+)?|\.\d+)`;
 const patterns = {
   pixelRegion: /^(\d{1,15}),(\d{1,15}),(\d{1,15}),(\d{1,15})$/,
@@ -58,7 +59,7 @@ function requestedRegion(text: string, { width, height }: PixelSize): PixelBox {
   }
   const percent = patterns.percentRegion.exec(text);
   const parts = percent ?? patterns.pixelRegion.exec(text);
-  if (!parts) throw badRequest(`the region "${text}" is none of full, square, x,y,w,h and pct:x,y,w,h`);
+  if (!parts) throw badRequest(problem("iiif-region-malformed", { region: text }));
   const pixels = (n: number, side: number) => Math.round(Number(parts[n]) * (percent ? side / 100 : 1));
   return { left: pixels(1, width), top: pixels(2, height), width: pixels(3, width), height: pixels(4, height) };
 }
@@ -67,7 +68,7 @@ function parseRegion(text: string, image: PixelSize): PixelBox {
   const { left, top, ...stated } = requestedRegion(text, image);
   const width = Math.min(stated.width, image.width - left);
   const height = Math.min(stated.height, image.height - top);
-  if (width < 1 || height < 1) throw badRequest(`the region "${text}" holds no pixel of the image`);
+  if (width < 1 || height < 1) throw badRequest(problem("iiif-region-empty", { region: text }));
   return { left, top, width, height };
 }
 
@@ -76,7 +77,7 @@ const scaled = ({ width, height }: PixelSize, scale: number, round = Math.round)
   height: round(height * scale),
 });
 
-/** A side that only follows from the other is never less than a pixel, so a thin strip can still be had. */
+/** A side that is computed from the other is at least one pixel, so that a very thin region can still be served. */
 const atLeastOne = (round: (side: number) => number) => (side: number) => Math.max(1, round(side));
 
 /** The region at `scale`, or as near to it as the limits allow. */
@@ -111,26 +112,26 @@ function requestedSize(text: string, region: PixelSize, mayEnlarge: boolean): Pi
 function parseSize(text: string, region: PixelSize): PixelSize {
   const mayEnlarge = text.startsWith("^");
   const size = requestedSize(mayEnlarge ? text.slice(1) : text, region, mayEnlarge);
-  if (!size) throw badRequest(`the size "${text}" is none of max, "w,", ",h", "w,h", "!w,h" and pct:n`);
-  if (size.width < 1 || size.height < 1) throw badRequest(`the size "${text}" is less than a pixel`);
+  if (!size) throw badRequest(problem("iiif-size-malformed", { size: text }));
+  if (size.width < 1 || size.height < 1) throw badRequest(problem("iiif-size-empty", { size: text }));
   if (size.width > region.width || size.height > region.height) {
-    if (mayEnlarge) throw new IiifRefusal(501, "images are not enlarged");
-    throw badRequest(`the size "${text}" is larger than the region of ${region.width} × ${region.height} pixels`);
+    if (mayEnlarge) throw new IiifRefusal(501, problem("iiif-upscaling-unsupported"));
+    throw badRequest(problem("iiif-size-exceeds-region", { size: text, width: region.width, height: region.height }));
   }
-  if (!withinResponseLimits(size)) throw badRequest(`the size "${text}" is beyond the limits in info.json`);
+  if (!withinResponseLimits(size)) throw badRequest(problem("iiif-size-exceeds-limits", { size: text }));
   return size;
 }
 
 function parseRotation(text: string): Pick<ImageRequest, "mirror" | "rotation"> {
   const degrees = Number(patterns.rotation.exec(text)?.[1]);
-  if (!(degrees <= 360)) throw badRequest(`the rotation "${text}" is not a number from 0 to 360`);
-  if (degrees % 90 !== 0) throw new IiifRefusal(501, "images are rotated by multiples of 90 degrees only");
+  if (Number.isNaN(degrees) || degrees > 360) throw badRequest(problem("iiif-rotation-malformed", { rotation: text }));
+  if (degrees % 90 !== 0) throw new IiifRefusal(501, problem("iiif-rotation-unsupported"));
   return { mirror: text.startsWith("!"), rotation: degrees % 360 };
 }
 
 function oneOf<Value extends string>(name: string, text: string, values: readonly Value[]): Value {
   const value = values.find((each) => each === text);
-  if (!value) throw badRequest(`the ${name} "${text}" is none of ${values.join(", ")}`);
+  if (!value) throw badRequest(problem("iiif-unknown-value", { parameter: name, value: text, choices: values }));
   return value;
 }
 

@@ -13,17 +13,23 @@ const MIN_SCORE = 0.85;
 const BANDS = 4;
 const BAND_BITS = 20;
 
-/** A stored picture is known by its middle. In a new one, that part may lie a little aside, larger or smaller. */
-const MIDDLE = 0.8;
-const centreSpectra = spectraOver([{ centre: 0.5, length: MIDDLE }]);
+/**
+ * A stored picture is indexed by its central 80%. A new scan may be cropped differently, so it is compared at several
+ * scales and offsets.
+ */
+const CENTRE_SHARE = 0.8;
+const centreSpectra = spectraOver([{ centre: 0.5, length: CENTRE_SHARE }]);
 const nearCentreSpectra = spectraOver([
-  ...[0.84, 0.92, 1, 1.09, 1.19].map((scale) => ({ centre: 0.5, length: MIDDLE * scale })),
+  ...[0.84, 0.92, 1, 1.09, 1.19].map((scale) => ({ centre: 0.5, length: CENTRE_SHARE * scale })),
   ...[0.88, 0.95, 1.05, 1.14].flatMap((scale) =>
-    [-0.027, 0.027].map((shift) => ({ centre: 0.5 + shift * scale, length: MIDDLE * scale })),
+    [-0.027, 0.027].map((shift) => ({ centre: 0.5 + shift * scale, length: CENTRE_SHARE * scale })),
   ),
 ]);
 
-/** The signs of the coarser frequencies, dealt into bands. Each is relative to its band's first, as in a negative. */
+/**
+ * Locality-sensitive hashes: the signs of the coarsest frequencies, split into bands. Each sign is taken relative to
+ * the first of its band, so a negative gets the same keys as its print.
+ */
 const keysOf = (spectrum: Float64Array): number[] =>
   Array.from({ length: BANDS }, (_, band) => {
     const positive = (bit: number) => (spectrum[bit * BANDS + band] ?? 0) > 0;
@@ -32,12 +38,12 @@ const keysOf = (spectrum: Float64Array): number[] =>
     return key;
   });
 
-/** The few integers, each below 2^31, to file a picture under: rows of an indexed SQL table, or keys of a Map. */
+/** The keys to index a picture under. Each is below 2^31, to fit an SQL integer. */
 export const similarityKeys = (fingerprint: Buffer): number[] =>
   fingerprint.length === 0 ? [] : centreSpectra(fingerprint).flatMap(keysOf);
 
 export interface SimilarityQuery {
-  /** Pictures filed under any of these are the candidates. */
+  /** Pictures indexed under any of these keys are the candidates. */
   keys: number[];
   /** How a candidate resembles the picture, if it seems to be the same one. */
   compare(candidate: Buffer): Similarity | undefined;
@@ -45,19 +51,19 @@ export interface SimilarityQuery {
 
 /** Prepares the search for other scans of a picture. */
 export function createSimilarityQuery(fingerprint: Buffer): SimilarityQuery {
-  const views = (fingerprint.length === 0 ? [] : nearCentreSpectra(fingerprint)).flatMap((spectrum) => [
+  const variants = (fingerprint.length === 0 ? [] : nearCentreSpectra(fingerprint)).flatMap((spectrum) => [
     { spectrum, mirrored: false },
     { spectrum: mirrorSpectrum(spectrum), mirrored: true },
   ]);
   return {
-    keys: [...new Set(views.flatMap(({ spectrum }) => keysOf(spectrum)))],
+    keys: [...new Set(variants.flatMap(({ spectrum }) => keysOf(spectrum)))],
     compare(candidate) {
       let best: Similarity | undefined;
       for (const candidateSpectrum of centreSpectra(candidate)) {
-        for (const view of views) {
-          const signed = correlation(view.spectrum, candidateSpectrum);
+        for (const variant of variants) {
+          const signed = correlation(variant.spectrum, candidateSpectrum);
           const score = Math.abs(signed);
-          if (score > (best?.score ?? MIN_SCORE)) best = { score, inverted: signed < 0, mirrored: view.mirrored };
+          if (score > (best?.score ?? MIN_SCORE)) best = { score, inverted: signed < 0, mirrored: variant.mirrored };
         }
       }
       return best;

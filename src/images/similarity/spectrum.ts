@@ -1,6 +1,6 @@
 import { FINGERPRINT_SIDE } from "./fingerprint.ts";
 
-/** A stretch of one axis, in shares of the picture's side. */
+/** A part of one axis, as fractions of the picture's side. */
 export interface AxisWindow {
   centre: number;
   length: number;
@@ -23,7 +23,7 @@ const dot = (a: ArrayLike<number>, b: ArrayLike<number>) => {
   return sum;
 };
 
-/** Cosines over a stretch, fading towards its ends so that mounts, borders and crops count for little. */
+/** The cosine basis over a window. It fades towards the ends, so that mounts, borders and crops count for little. */
 function cosines({ centre, length }: AxisWindow): Float64Array[] {
   const positions = Float64Array.from(
     { length: FINGERPRINT_SIDE },
@@ -33,14 +33,14 @@ function cosines({ centre, length }: AxisWindow): Float64Array[] {
   const weight = fade.reduce((sum, value) => sum + value);
   return Array.from({ length: FREQUENCIES }, (_, frequency) => {
     const wave = positions.map((position) => Math.cos(Math.PI * frequency * position));
-    // Without its mean, a wave does not answer to plain brightness, and a negative gives exactly the opposite.
+    // Subtracting the mean makes a wave ignore overall brightness, so a negative gives exactly the opposite value.
     const mean = frequency === 0 ? 0 : dot(wave, fade) / weight;
     return wave.map((value, n) => (value - mean) * (fade[n] ?? 0));
   });
 }
 
 /**
- * Gives a function from a fingerprint to its spectra, one for each window made of two of `stretches`. A spectrum
+ * Gives a function from a fingerprint to its spectra, one for each horizontal and vertical pair of `windows`. A spectrum
  * follows `frequencies`, has length 1, and is weighted so that fine detail counts as much as broad shapes.
  */
 export function spectraOver(windows: AxisWindow[]): (fingerprint: Buffer) => Float64Array[] {

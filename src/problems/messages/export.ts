@@ -1,4 +1,20 @@
 import type { Messages } from "../message.ts";
 
 /** Exports and downloads. */
-export const exportMessages = {} as const satisfies Messages;
+export const exportMessages = {
+  "export-format-unknown": 'There is no format "{format}". There are: {formats}.',
+  "export-path-is-folder": "{path} is a folder; this format is written as one file.",
+  "export-needs-folder":
+    "{format} has one file for each {unit, select, collection {collection} actor {actor} other {record}}, so it needs a folder.",
+  "export-collections-need-folder":
+    "{format} has one file for each collection, and there are {count}, so it needs a folder.",
+  "path-is-catalogue-file": "{path} is among the catalogue's own files, and was not written. Name another place.",
+  "export-holds-foreign-notes":
+    'The staff version would hold another institute\'s notes on "{label}". Export the public one.',
+  "export-holds-foreign-record":
+    "The staff version would hold another institute's notes on a linked record. Export the public one.",
+  "export-selection-empty": "There is nothing to export.",
+  "export-selection-not-public": "None of these records is public.",
+  "export-none-ready-for-europeana": "Europeana would take none of these. The Europeana tab under Import says why.",
+  "export-expired": "This export is no longer ready. Ask for it again.",
+} as const satisfies Messages;
