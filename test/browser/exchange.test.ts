@@ -3,22 +3,22 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { accessibilityFaults } from "../support/browser.ts";
 import { commandLine } from "../support/cli.ts";
+import { button, waitForText } from "../support/forms.ts";
 import { describeNeeding } from "../support/needs.ts";
 import { plainScan } from "../support/plain-scan.ts";
 import { scratch } from "../support/scratch.ts";
 import { newTab, workbench } from "../support/workbench.ts";
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-const heading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor({ timeout: 90_000 });
-const waitForText = (page, text) => page.getByText(text).first().waitFor();
+const waitForHeading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor({ timeout: 90_000 });
+
 const expectAccessible = async (page) => expect(await accessibilityFaults(page)).toEqual([]);
 
-async function choose(page, name, files) {
+async function chooseFiles(page, name, files) {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, name).click()]);
   await chooser.setFiles(files);
 }
 
-async function drop(page, selector, files) {
+async function dropFiles(page, selector, files) {
   const dataTransfer = await page.evaluateHandle(
     (entries) => {
       const transfer = new DataTransfer();
@@ -52,7 +52,7 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     await waitForText(page, "Drop a spreadsheet");
     await expectAccessible(page);
 
-    await choose(page, "Choose a folder", folder);
+    await chooseFiles(page, "Choose a folder", folder);
     const row = (name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name }) });
     await row("Wat").getByText("Quay at Malmö").waitFor();
     await row("Wat").locator(".badge", { hasText: "Staff only" }).waitFor();
@@ -64,24 +64,24 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     await expectAccessible(page);
 
     await button(page, "Check the import").click();
-    await heading(page, "What this import would do");
+    await waitForHeading(page, "What this import would do");
     await waitForText(page, "Row 3 · Date");
     await waitForText(page, "Z9.jpg");
     await expectAccessible(page);
     await button(page, "Import").click();
-    await heading(page, "Importing…");
+    await waitForHeading(page, "Importing…");
     await page.reload();
-    await heading(page, "Imported");
+    await waitForHeading(page, "Imported");
     await expectAccessible(page);
 
     const visitor = await newTab();
     await visitor.goto(`${url}/search?q=quay`);
     await visitor.getByRole("link", { name: "Quay at Malmö" }).first().click();
-    await heading(visitor, "Quay at Malmö");
+    await waitForHeading(visitor, "Quay at Malmö");
     expect(await visitor.content()).toMatch(/^(?=.*Glass plates)(?=.*preview\.jpg)(?!.*crowns)/s);
 
     await button(page, "Undo this import").click();
-    await heading(page, "Undone");
+    await waitForHeading(page, "Undone");
     expect((await visitor.reload()).status()).toBeOneOf([404, 410]);
     await page.getByRole("link", { name: "All imports" }).click();
     await waitForText(page, "Your recent imports");
@@ -89,12 +89,29 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     expect(page.complaints).toEqual([]);
   }, 240_000);
 
+  test("the wizard's problems and refusals name its controls, never a flag", async () => {
+    const { open } = await workbench();
+    const page = await open("cataloguer", "/import");
+    const table = "Reference code,Title,Date,Dimensions\nP1,Quay,3/4/02,9 x 12\n";
+    await dropFiles(page, ".drop-zone", { "plates.csv": table });
+    await button(page, "Check the import").click();
+    await waitForHeading(page, "What this import would do");
+    const problems = await page.locator(".problems").innerText();
+    expect(problems).toContain("Dimensions");
+    expect(problems).toMatch(/unit/i);
+    expect(problems).not.toMatch(/--[a-z]/);
+  });
+
   test("scans are dropped on an item and a collection, compared, downloaded and exported", async () => {
     const { open, add, collection, origin, staff } = await workbench();
     const item = await add("item", collection, { title: "Quay" }, false);
     const page = await open("cataloguer", `/records/${item}`);
     const recto = await plainScan();
-    await drop(page, ".item-viewer", { "b-verso.jpg": await plainScan(40), "a-recto.jpg": recto, "torn.jpg": "torn" });
+    await dropFiles(page, ".item-viewer", {
+      "b-verso.jpg": await plainScan(40),
+      "a-recto.jpg": recto,
+      "torn.jpg": "torn",
+    });
     await waitForText(page, "2 scans added");
     expect(await page.locator(".item-viewer-status").textContent()).toContain("torn.jpg");
     await expectAccessible(page);
@@ -116,7 +133,7 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     await expectAccessible(page);
 
     await page.goto(`${origin}/staff/records/${collection}`);
-    await drop(page, ".drop-zone", { "new.jpg": await plainScan(10) });
+    await dropFiles(page, ".drop-zone", { "new.jpg": await plainScan(10) });
     await waitForText(page, "1 scan added");
     expect((await staff.search({ parent: collection })).total).toBe(2);
     await button(page, "Export…").click();
@@ -133,7 +150,7 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     const page = await open("administrator", "/import/harvest");
     await page.getByLabel("Address of the repository").fill(`${source.origin}/oai`);
     await button(page, "Harvest").click();
-    await heading(page, "The last harvest");
+    await waitForHeading(page, "The last harvest");
     await button(page, "Harvest again").waitFor();
     expect((await staff.search({ text: "lighthouse" })).hits.map(({ approved }) => approved)).toEqual([false]);
     await expectAccessible(page);

@@ -1,11 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { accessibilityFaults } from "../support/browser.ts";
+import { button } from "../support/forms.ts";
 import { describeNeeding } from "../support/needs.ts";
 import { suggestingSite } from "../support/suggesting.ts";
 import { newTab, workbench } from "../support/workbench.ts";
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const expectAccessibleAndNoErrors = async (page) =>
   expect([...(await accessibilityFaults(page)), ...page.complaints]).toEqual([]);
 

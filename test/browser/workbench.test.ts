@@ -2,12 +2,12 @@ import { expect, test } from "vitest";
 import { getRecord } from "../../src/catalogue/records/read/records.ts";
 import { accessibilityFaults } from "../support/browser.ts";
 import { commandLine } from "../support/cli.ts";
+import { button, waitForText } from "../support/forms.ts";
 import { describeNeeding } from "../support/needs.ts";
 import { newTab, workbench } from "../support/workbench.ts";
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const field = (page, name) => page.locator(`[data-element="${name}"]`).locator("input, textarea").first();
-const waitForText = (page, text) => page.getByText(text).first().waitFor();
+
 const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 
 describeNeeding(["chromium"], "the workbench", () => {

@@ -11,6 +11,7 @@ import {
   pathParameterNames,
   usesQueryString,
 } from "../../src/api/route.ts";
+import { problemText } from "./problems.ts";
 import { confirmPublishing } from "./publishing.ts";
 
 /** The sub-path under which the site is served: "" or "/photos". */
@@ -24,6 +25,12 @@ export class ApiError extends Error {
   ) {
     super(message);
   }
+}
+
+/** The error for a failed response, worded for the workbench. A proxy's error page has no problem to word. */
+export function toApiError(status: number, body: unknown): ApiError {
+  const problem = errorResponseSchema.safeParse(body).data;
+  return new ApiError(status, problem ? problemText(problem) : `The server answered with error ${status}.`);
 }
 
 export const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));
@@ -81,8 +88,7 @@ export async function callApi<Declared extends ApiRoute>(
     if (!isConfirmed) throw new ApiError(response.status, "Cancelled. Nothing was saved.");
     return callApi(route, input, { signal, file, confirmation: publishes.confirmation });
   }
-  const problem = errorResponseSchema.safeParse(errorBody);
-  throw new ApiError(response.status, problem.data?.message ?? `The server answered with error ${response.status}.`);
+  throw toApiError(response.status, errorBody);
 }
 
 export const imageUrl = (id: string, size: "thumbnail" | "preview") => apiUrl(recordsApi.image, { id, size });

@@ -2,6 +2,7 @@ import { recordsApi, type SavedRecord } from "../../src/api/records.ts";
 import { toast } from "../design/toasts.tsx";
 import { asError, callApi } from "./client.ts";
 import { detectSignOut, refetchAll } from "./hooks.ts";
+import { problemText } from "./problems.ts";
 
 export function showFailure(error: unknown): void {
   detectSignOut(error);
@@ -31,9 +32,8 @@ const MAX_WARNINGS = 3;
 
 /** Confirms a save and lists its warnings, except those for `missingFields`, which the form already shows. */
 export function toastSaved(message: string, { batch, warnings }: SavedRecord, missingFields: string[] = []): void {
-  const lines = warnings
-    .filter(({ field }) => !missingFields.includes(field))
-    .map((each) => `${each.field}: ${each.message}`);
+  const unlisted = warnings.filter(({ field }) => !missingFields.includes(field));
+  const lines = unlisted.map((warning) => `${warning.field}: ${problemText(warning)}`);
   const more = lines.length > MAX_WARNINGS ? [`And ${lines.length - MAX_WARNINGS} more.`] : [];
   if (batch) toastWithUndo([message, ...lines.slice(0, MAX_WARNINGS), ...more].join("\n"), batch);
 }

@@ -1,4 +1,5 @@
 import type { StyleHint } from "../../src/api/forms.ts";
+import { problemText } from "../api/problems.ts";
 import { Button } from "../design/button.tsx";
 
 /** Lists breaches of the standard's style rules, each with the rule's section number and an automatic fix if there is one. */
@@ -8,7 +9,8 @@ export const Hints = ({ hints, onFix }: { hints: StyleHint[]; onFix(hint: StyleH
       {hints.map((hint, index) => (
         <li key={index} className={hint.severity}>
           <span>
-            {hint.message} <span className="muted">(section {hint.rule})</span>
+            {problemText({ message: hint.message, ...hint.problem })}{" "}
+            <span className="muted">(section {hint.rule})</span>
           </span>
           {hint.fix !== null && (
             <Button tone="link" onPress={() => onFix(hint)}>

@@ -5,10 +5,9 @@ import { ExportAction } from "../screens/exchange/export.tsx";
 import { MergeSelection } from "../screens/names/merge.tsx";
 import { BulkAction } from "../screens/review/bulk/dialog.tsx";
 import { MergeAction } from "../screens/review/merge.tsx";
-import type { ActionProps } from "./action.ts";
-import { ApproveAction } from "./approve.tsx";
+import type { ActionProps } from "./action-props.ts";
 import { MoveAction } from "./move.tsx";
-import { RemoveAction } from "./remove.tsx";
+import { ApproveAction, RemoveAction } from "./status-actions.tsx";
 
 interface SelectionAction {
   name: string;

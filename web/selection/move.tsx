@@ -6,7 +6,7 @@ import { runUndoable } from "../api/undoable.ts";
 import { Dialog, DialogButton } from "../design/dialog.tsx";
 import { nounFor, pluralise } from "../design/format.ts";
 import { RecordPicker } from "../form/fields/picker.tsx";
-import type { ActionProps } from "./action.ts";
+import type { ActionProps } from "./action-props.ts";
 
 /** The media type of a dragged selection. Its data is a RecordSelection as JSON. */
 export const SELECTION_DRAG_TYPE = "application/x-fototeca-selection";

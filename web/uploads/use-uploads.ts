@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { importLimits } from "../../src/api/imports.ts";
-import { type ApiRoute, CSRF_HEADER, errorResponseSchema, type InputOf, type OutputOf } from "../../src/api/route.ts";
-import { ApiError, apiUrl, asError } from "../api/client.ts";
+import { type ApiRoute, CSRF_HEADER, type InputOf, type OutputOf } from "../../src/api/route.ts";
+import { ApiError, apiUrl, asError, toApiError } from "../api/client.ts";
 import { detectSignOut } from "../api/hooks.ts";
 import { formatBytes } from "../design/format.ts";
 import type { DroppedFile } from "./drop-zone.tsx";
@@ -23,10 +23,8 @@ function upload<Declared extends ApiRoute>(
     request.onerror = () => reject(new ApiError(0, "the connection broke, or the file cannot be read. Add it again."));
     request.onload = () => {
       const { status, response } = request;
-      if (status === 200) return resolve(response);
-      reject(
-        new ApiError(status, errorResponseSchema.safeParse(response).data?.message ?? `the server answered ${status}.`),
-      );
+      if (status === 200) resolve(response);
+      else reject(toApiError(status, response));
     };
     request.send(file);
   });
@@ -74,6 +72,7 @@ export function useUploads() {
         responses.push(await upload(route, inputFor(name), file, addProgress));
       } catch (error) {
         detectSignOut(error);
+        // Most of the server's problems name the file already.
         const cause = asError(error).message;
         setFailures((previous) => [...previous, cause.includes(name) ? cause : `${name}: ${cause}`]);
       }

@@ -16,7 +16,7 @@ import { ErrorNotice } from "../../design/notices.tsx";
 import { Field } from "../../form/fields/field.tsx";
 import { flushPendingInputs } from "../../form/pending-inputs.ts";
 import { asText, type FormValues } from "../../form/values.ts";
-import type { ActionProps } from "../../selection/action.ts";
+import type { ActionProps } from "../../selection/action-props.ts";
 
 /** Today in the user's time zone, which may differ from the server's. The Swedish locale prints YYYY-MM-DD. */
 export const today = () => new Date().toLocaleDateString("sv");

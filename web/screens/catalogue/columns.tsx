@@ -36,8 +36,8 @@ const defaultColumns = [
 export function recordForCell(hit: StaffView, { kind, name }: TableColumn): View | undefined {
   if (kind !== hit.kind) return hit.physicalImages.find((image) => image.kind === kind);
   if (name !== "code" && name !== "creators") return hit;
-  const originals = hit.physicalImages.filter((image) => name === "code" || image.kind === "photograph");
-  return [hit, ...originals].find(({ document }) => fieldsOf(document)[name] !== undefined) ?? hit;
+  const candidates = hit.physicalImages.filter((image) => name === "code" || image.kind === "photograph");
+  return [hit, ...candidates].find(({ document }) => fieldsOf(document)[name] !== undefined) ?? hit;
 }
 
 export function useColumns() {

@@ -55,7 +55,9 @@ export function useVirtualList(
   const lastRow = rows.at(-1)?.index ?? 0;
   useEffect(() => hits.setVisibleRange(firstRow * hitsPerRow, (lastRow + 1) * hitsPerRow - 1));
 
-  const lastCell = (hitsPerRow === 1 ? count * cellsPerRow : hits.total) - 1;
+  // In the table a row is one hit with many cells. In the grid each cell is a hit.
+  const isTable = hitsPerRow === 1;
+  const lastCell = (isTable ? count * cellsPerRow : hits.total) - 1;
   const [focusedCell, setFocusedCell] = useState(0);
   const focusedRow = Math.floor(focusedCell / cellsPerRow);
   // The grid's single tab stop must be a cell that is rendered, so it falls back to the first visible one.
@@ -95,9 +97,9 @@ export function useVirtualList(
       End: lastCell,
     };
     const step = steps[event.key];
+    const focusedHit = isTable ? Math.floor(tabStop / cellsPerRow) : tabStop;
     if (step !== undefined) moveTo(tabStop + step);
-    else if (event.key === " ")
-      selectionState.toggle(hitsPerRow === 1 ? Math.floor(tabStop / cellsPerRow) : tabStop, event.shiftKey);
+    else if (event.key === " ") selectionState.toggle(focusedHit, event.shiftKey);
     else if (event.key === "a" && (event.ctrlKey || event.metaKey)) selectionState.selectAll();
     else if (event.key === "Escape") selectionState.clear();
     else return;

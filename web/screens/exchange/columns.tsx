@@ -148,15 +148,19 @@ export function ColumnMapping({
     const rule = corrected.get(column.header) ?? column.proposed;
     return { column, rule, target: targets.find(({ name }) => name === rule.to) };
   });
-  const shown = rows.filter(({ target }) => (target?.shown ?? "public") === "public").length;
+  function earlierColumnWith(target: ColumnTarget | undefined, index: number) {
+    if (!target || target.many) return undefined;
+    return rows.slice(0, index).find((row) => row.target === target)?.column.header;
+  }
+  const publicCount = rows.filter(({ target }) => (target?.shown ?? "public") === "public").length;
   const hasShortDates = rows.some(({ column, target }) => target?.dates && column.shortDates);
   return (
     <section className="wizard-part">
       <header>
         <h2>Columns</h2>
         <p className="muted" role="status">
-          {shown} of {pluralise(columns.length, "column")} will be public once the records are approved. A column that
-          was not recognised is kept for staff only.
+          {publicCount} of {pluralise(columns.length, "column")} will be public once the records are approved. A column
+          that was not recognised is kept for staff only.
         </p>
       </header>
       <table className="listing mapping">
@@ -174,10 +178,7 @@ export function ColumnMapping({
               key={row.column.header}
               {...row}
               options={options}
-              earlierColumn={
-                rows.slice(0, index).find(({ target }) => target === row.target && target?.many === false)?.column
-                  .header
-              }
+              earlierColumn={earlierColumnWith(row.target, index)}
               onRule={(rule) => change({ columns: { ...choices.columns, [row.column.header]: rule } })}
             />
           ))}

@@ -10,7 +10,7 @@ import { nounFor, pluralise } from "../../design/format.ts";
 import { Select } from "../../design/inputs.tsx";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { toast } from "../../design/toasts.tsx";
-import type { ActionProps } from "../../selection/action.ts";
+import type { ActionProps } from "../../selection/action-props.ts";
 
 /** A format that is not named here is offered under its own name. */
 const labels: Record<string, string> = {

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import type { ImportOutcome } from "../../../src/api/imports.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
+import { problemText } from "../../api/problems.ts";
 import { Button } from "../../design/button.tsx";
 import { formatNumber, pluralise } from "../../design/format.ts";
 import { Notice } from "../../design/notices.tsx";
@@ -42,7 +43,7 @@ function Problems({ outcome: { problems, errors, warnings } }: { outcome: Import
           </tr>
         </thead>
         <tbody>
-          {shown.map(({ severity, source, row, field, message }, index) => (
+          {shown.map(({ severity, source, row, field, ...problem }, index) => (
             <tr key={index}>
               <td>
                 <span className={`badge caution ${severity}`}>{capitalise(severity)}</span>
@@ -50,7 +51,7 @@ function Problems({ outcome: { problems, errors, warnings } }: { outcome: Import
               <td>
                 {[(hasSources || !(row || field)) && source, row && `Row ${row}`, field].filter(Boolean).join(" · ")}
               </td>
-              <td>{message}</td>
+              <td>{problemText(problem)}</td>
             </tr>
           ))}
         </tbody>

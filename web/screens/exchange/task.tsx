@@ -22,13 +22,12 @@ function summaryOf({ task, choices, outcome, batch, failure }: ImportSession): s
   if (task === "undo") return "The new records are in the bin, and those that were changed are as they were.";
   if (!outcome) return undefined;
   if (outcome.created + outcome.updated === 0) return "There is nothing to add or to change.";
-  const [isPublic, areDrafts] =
-    task === "check"
-      ? ["will be approved, and so public", "will be drafts"]
-      : ["are approved", "are drafts until they are approved under Review"];
-  const aboutNew = outcome.created > 0 ? `New records ${choices.approve ? isPublic : areDrafts}.` : "";
+  const isDryRun = task === "check";
+  const approvedText = isDryRun ? "will be approved, and so public" : "are approved";
+  const draftText = isDryRun ? "will be drafts" : "are drafts until they are approved under Review";
+  const aboutNew = outcome.created > 0 ? `New records ${choices.approve ? approvedText : draftText}.` : "";
   const aboutUpdated = outcome.updated > 0 ? "Changes to public records show at once." : "";
-  return [task === "check" ? "Nothing has been written yet." : "", aboutNew, aboutUpdated].join(" ");
+  return [isDryRun ? "Nothing has been written yet." : "", aboutNew, aboutUpdated].join(" ");
 }
 
 /** The progress or the result of a dry run, an import or an undo. */

@@ -1,3 +1,7 @@
+import { problemText } from "../../api/problems.ts";
+
+const MAX_PROBLEMS = 5;
+
 // A SKOS file goes through the ordinary import routes, which do the work outside the server's process.
 import { useMutation } from "@tanstack/react-query";
 import { type ImportTask, importsApi } from "../../../src/api/imports.ts";
@@ -53,12 +57,14 @@ export function LoadSkos({ onClose }: { onClose(): void }) {
           <Notice tone="good">
             {pluralise(outcome.created, "term")} added, {outcome.updated} updated, {outcome.unchanged} unchanged.
           </Notice>
-          {outcome.problems.slice(0, 5).map(({ message }) => (
-            <p key={message} className="muted">
-              {message}
+          {outcome.problems.slice(0, MAX_PROBLEMS).map((problem, index) => (
+            <p key={index} className="muted">
+              {problemText(problem)}
             </p>
           ))}
-          {outcome.warnings > 5 && <p className="muted">The import's report lists all {outcome.warnings} remarks.</p>}
+          {outcome.warnings > MAX_PROBLEMS && (
+            <p className="muted">The import's report lists all {outcome.warnings} remarks.</p>
+          )}
           <Button tone="primary" onPress={onClose}>
             Done
           </Button>

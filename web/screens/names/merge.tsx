@@ -11,7 +11,7 @@ import { Dialog, DialogButton } from "../../design/dialog.tsx";
 import { nounFor, pluralise } from "../../design/format.ts";
 import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { RecordPicker } from "../../form/fields/picker.tsx";
-import type { ActionProps } from "../../selection/action.ts";
+import type { ActionProps } from "../../selection/action-props.ts";
 import { AuthorityVisibility, OtherNames, UsageLinks } from "./authority-summary.tsx";
 
 /** A merge has its own undo route, because it may have changed other institutes' records. */

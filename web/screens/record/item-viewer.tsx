@@ -20,11 +20,10 @@ import { originalUrl, Zoom } from "./zoom.tsx";
 type PhysicalImage = View["physicalImages"][number];
 
 function imageTypeOf(image: PhysicalImage): string {
-  const type =
-    image.kind === "photograph" ? (image.document.process ?? image.document.polarity) : image.document.format;
-  return capitalise(
-    (type && `${choiceText(type)}${image.kind === "photograph" ? "" : " file"}`) || nounFor(image.kind),
-  );
+  const isPhotograph = image.kind === "photograph";
+  const type = isPhotograph ? (image.document.process ?? image.document.polarity) : image.document.format;
+  if (!type) return capitalise(nounFor(image.kind));
+  return capitalise(isPhotograph ? choiceText(type) : `${choiceText(type)} file`);
 }
 
 const sideOf = ({ document }: PhysicalImage) => ("side" in document ? document.side : undefined);

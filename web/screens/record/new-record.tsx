@@ -112,8 +112,10 @@ export function NewRecordScreen({ pathParameter: kind }: { pathParameter: string
   const { parameters } = useSearch();
   const { institute } = useSession();
   if (!isKind(kind)) return <Page title="Nothing here">There is no such kind of record.</Page>;
-  const under = parentKinds[kind];
-  const parent = under.includes("institute") ? institute.id : (parameters.get("under") ?? parameters.get("in"));
-  if (under.length > 0 && !parent) return <ChooseParent kind={kind} />;
-  return <NewRecord key={kind + parent} kind={kind} parent={under.length > 0 ? parent : null} />;
+  const allowedParents = parentKinds[kind];
+  if (allowedParents.length === 0) return <NewRecord key={kind} kind={kind} parent={null} />;
+  const parentInUrl = parameters.get("under") ?? parameters.get("in");
+  const parent = allowedParents.includes("institute") ? institute.id : parentInUrl;
+  if (!parent) return <ChooseParent kind={kind} />;
+  return <NewRecord key={kind + parent} kind={kind} parent={parent} />;
 }

@@ -4,11 +4,12 @@ import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { formatDay, pluralise } from "../../design/format.ts";
 import { MoveAction } from "../../selection/move.tsx";
-import { RemoveAction } from "../../selection/remove.tsx";
+import { RemoveAction } from "../../selection/status-actions.tsx";
 import { useSearch } from "../catalogue/search-state.ts";
 
 export function Registration({ registration }: RecordDetail) {
-  const [first, last] = [registration[0], registration.at(-1)];
+  const first = registration[0];
+  const last = registration.at(-1);
   if (!first || !last) return null;
   return (
     <p className="muted">

@@ -40,11 +40,12 @@ export function RecordScreen({ pathParameter: id }: { pathParameter: string }) {
   );
   const mainView = record.data?.view;
   useTitle(mainView ? labelFor(mainView) : "Record");
-  const item = mainView && isPhysicalKind(mainView.kind) ? mainView.ancestors.at(-1)?.id : undefined;
+  // A physical image has no screen of its own: it opens as a part of its item.
+  const owningItemId = mainView && isPhysicalKind(mainView.kind) ? mainView.ancestors.at(-1)?.id : undefined;
   useEffect(() => {
-    if (item) navigate(urlInSearch(`/records/${item}`, { part: id }), { replace: true });
+    if (owningItemId) navigate(urlInSearch(`/records/${owningItemId}`, { part: id }), { replace: true });
   });
-  if (!mainView || item) return <QueryStatus for={record} />;
+  if (!mainView || owningItemId) return <QueryStatus for={record} />;
 
   const go = (to: string | null | undefined) => navigate(urlInSearch(to ? `/records/${to}` : "/"));
   const detail = part.data;

@@ -10,7 +10,7 @@ import { labelFor, pluralise } from "../../design/format.ts";
 import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
 import { VisibilityBadge } from "../../design/visibility-badge.tsx";
-import type { ActionProps } from "../../selection/action.ts";
+import type { ActionProps } from "../../selection/action-props.ts";
 import { Differences } from "./differences.tsx";
 import { describeRecord } from "./record-row.tsx";
 

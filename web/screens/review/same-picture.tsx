@@ -22,7 +22,8 @@ function describeSimilarity({ identical, inverted, mirrored }: SamePicturePair):
 
 function Pair({ proposal }: { proposal: SamePicturePair }) {
   const [isMerging, setMerging] = useState(false);
-  const [one, other] = [proposal.one.view.id, proposal.other.view.id];
+  const one = proposal.one.view.id;
+  const other = proposal.other.view.id;
   const dismiss = () =>
     callApi(mergingApi.dismiss, { one, other }).then(() => {
       toast({ message: "These two will not be proposed again. You can still select and merge them." });

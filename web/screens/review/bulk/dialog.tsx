@@ -13,18 +13,18 @@ import { Select } from "../../../design/inputs.tsx";
 import { Field } from "../../../form/fields/field.tsx";
 import { flushPendingInputs } from "../../../form/pending-inputs.ts";
 import { asText } from "../../../form/values.ts";
-import type { ActionProps } from "../../../selection/action.ts";
+import type { ActionProps } from "../../../selection/action-props.ts";
 import { editsFrom } from "./field-edits.ts";
 import { BulkForm, type BulkFormState, emptyBulkForm } from "./form.tsx";
 import { BulkPreviewStep } from "./preview.tsx";
 
 /** Find-and-replace goes first, so that it does not alter values that the same bulk edit sets. */
-const editsOf = (of: Kind, formState: BulkFormState = emptyBulkForm): BulkEdit[] => [
-  ...(formState.find
-    ? [{ op: "replace", of, path: formState.within || undefined, find: formState.find, with: formState.with } as const]
-    : []),
-  ...Object.values(formState.fieldEdits).flatMap(editsFrom),
-];
+function editsOf(of: Kind, formState: BulkFormState = emptyBulkForm): BulkEdit[] {
+  const fieldEdits = Object.values(formState.fieldEdits).flatMap(editsFrom);
+  if (!formState.find) return fieldEdits;
+  const path = formState.within || undefined;
+  return [{ op: "replace", of, path, find: formState.find, with: formState.with }, ...fieldEdits];
+}
 
 function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { onClose(): void }) {
   const { can } = useSession();

@@ -17,6 +17,16 @@ interface Props extends BulkField {
 
 const INITIAL_ENTRY_COUNT = 6;
 
+/** For example, "Anna (3) · Bert (1) · empty in 2". */
+function describeMixedValues({ different, commonest, filled }: ElementValueSummary, total: number): string {
+  const areAllListed = different <= commonest.length;
+  const parts = areAllListed
+    ? commonest.map(({ words, count }) => `${words} (${formatNumber(count)})`)
+    : [`${formatNumber(different)} different values`];
+  if (filled < total) parts.push(`empty in ${formatNumber(total - filled)}`);
+  return parts.join(" · ");
+}
+
 function SingleRow({ path, element, valueSummary, total, fieldEdit, onChange }: Props) {
   const isMixed = valueSummary !== undefined && (valueSummary.different > 1 || valueSummary.filled < total);
   const common = isMixed ? undefined : valueSummary?.commonest[0]?.value;
@@ -24,12 +34,7 @@ function SingleRow({ path, element, valueSummary, total, fieldEdit, onChange }: 
   // Typing in a mixed field and taking it back must not empty every record.
   const set = (value: unknown) =>
     onChange(isSameFormValue(value, common) ? { ...untouched, value } : { ...untouched, value, replaces: true });
-  const summary = valueSummary && [
-    ...(valueSummary.different > valueSummary.commonest.length
-      ? [`${formatNumber(valueSummary.different)} different values`]
-      : valueSummary.commonest.map(({ words, count }) => `${words} (${formatNumber(count)})`)),
-    ...(valueSummary.filled < total ? [`empty in ${formatNumber(total - valueSummary.filled)}`] : []),
-  ];
+
   return (
     <Field
       kind={fieldEdit.of}
@@ -51,7 +56,7 @@ function SingleRow({ path, element, valueSummary, total, fieldEdit, onChange }: 
         isMixed && (
           <p className="bulk-state">
             <span className="badge caution">Mixed</span>
-            <span className="muted truncate">{summary?.join(" · ")}</span>
+            <span className="muted truncate">{describeMixedValues(valueSummary, total)}</span>
             <Button
               tone="link"
               aria-label={`Empty all: ${element.label}`}
