@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { defineRoute, id } from "./route.ts";
+import { defineRoute, id, problemFields } from "./route.ts";
 import { document, kind, referenceSchema } from "./schemas.ts";
 
 /** What a form holds: for a stored record its `id`, and for a new one its `parent`. */
@@ -12,7 +12,7 @@ const hint = z.strictObject({
   severity: z.enum(["error", "warning"]),
   message: z.string(),
   /** Always given out. A client need not send it back. */
-  problem: z.object({ code: z.string(), params: z.record(z.string(), z.unknown()) }).optional(),
+  problem: z.object({ code: problemFields.code, params: problemFields.params }).optional(),
   path: z.string(),
   index: z.int().optional(),
   /** The corrected text, where a fix is safe. */
