@@ -1,12 +1,13 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { wrapIfDiskFull } from "../problems/disk-full.ts";
+import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { Unavailable } from "../problems/unavailable.ts";
 import { createProgram } from "./program.ts";
 
 function reportError(thrown: unknown): void {
-  const error = wrapIfDiskFull(thrown, "The command did not finish.");
+  const error = wrapIfDiskFull(thrown, problem("command-not-finished"));
   const isExpected =
     error instanceof Refusal || error instanceof Unavailable || (error instanceof Error && "syscall" in error);
   console.error(isExpected ? error.message : error);

@@ -1,5 +1,6 @@
-// A file of plain data with large typed arrays in it, which go to and from the disk without a copy being made.
-// It is a row of blocks, each after its length and checksum: a heading, the data less its arrays, and the arrays.
+// The snapshot's file format: plain data that contains large typed arrays, written and read without copying them. The
+// file is a sequence of blocks, each preceded by its length and checksum: a header, the data without its arrays, then
+// one block for each array.
 import { type FileHandle, open } from "node:fs/promises";
 import { DefaultDeserializer, DefaultSerializer, deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
@@ -18,7 +19,7 @@ class ArraySerializer extends DefaultSerializer {
   }
 }
 
-/** Makes the arrays empty, to be filled from the blocks that follow. */
+/** Allocates each array empty. The caller fills them from the blocks that follow. */
 class ArrayDeserializer extends DefaultDeserializer {
   readonly arrays: Uint8Array[] = [];
 
@@ -52,7 +53,7 @@ export async function writeArrayFile(path: string, header: unknown, content: unk
   }
 }
 
-/** Never 0 for an empty block, so that a stretch of zeros does not pass for one. */
+/** Never 0 for an empty block, so that a run of zeros in a damaged file is not taken for a valid block. */
 const blockChecksum = (block: Uint8Array) => (block.length > 0 ? crc32(block) : 1);
 
 async function readBlock(file: FileHandle, target?: Uint8Array): Promise<Uint8Array> {
@@ -73,7 +74,7 @@ export async function readArrayFileHeader<Header>(path: string): Promise<Header>
     .finally(() => file.close());
 }
 
-/** Nothing if the heading does not fit. It fails on a damaged file, so what it gives is what was written. */
+/** Returns undefined if `isUsable` rejects the header. Throws if the file is damaged. */
 export async function readArrayFile<Header, Content>(path: string, isUsable: (header: Header) => Promise<boolean>) {
   const file = await open(path);
   try {
@@ -83,7 +84,7 @@ export async function readArrayFile<Header, Content>(path: string, isUsable: (he
     deserializer.readHeader();
     const content: Content = deserializer.readValue();
     for (const array of deserializer.arrays) await readBlock(file, array);
-    return { heading: header, content };
+    return { header, content };
   } finally {
     await file.close();
   }

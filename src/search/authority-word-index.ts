@@ -1,5 +1,6 @@
-// The database answers "ab*" by gathering every record that holds such a word: at a million items, far too many for
-// a list that follows the keys. Names, terms and works are few enough for their words to be looked through here.
+// Prefix search over the words of authorities (actors, concepts and works), for completion while someone types. The
+// database would answer "ab*" by gathering every record with such a word, which is too slow at a million items.
+// Authorities are few enough to scan in memory.
 import { authorityKinds } from "../model/elements/kinds.ts";
 import { linksOf } from "../model/elements/walk.ts";
 import { isPrivateActor, withholdPredicateFor } from "../model/gate/withholding.ts";
@@ -11,20 +12,20 @@ import { recordsBy } from "../store/records.ts";
 import type { Db } from "../store/tables.ts";
 import { lastChange } from "../store/write-records.ts";
 
-/** The same tokens as the store has for them, read when first needed and then kept up. */
+/** Holds the same tokens as the database's full-text table. Loaded on first use, and updated before each lookup. */
 export class AuthorityWordIndex {
   private lastChangeSeen = 0;
-  /** By row id, with a space before and after each token. */
-  private readonly zones = new Map<number, string>();
+  /** The tokens of each full-text row, by row id, with a space before and after each token. */
+  private readonly tokensByRowId = new Map<number, string>();
 
   constructor(private readonly db: Db) {}
 
-  /** The row ids of those zones of names, terms and works that hold the clause. One call at a time. */
+  /** The full-text rows of authorities that match the clause. Calls must not overlap. */
   async findRowIds({ tokens, prefix }: QueryClause): Promise<number[]> {
     await this.catchUp();
     const phrase = ` ${tokens.join(" ")}${prefix ? "" : " "}`;
     const rowIds: number[] = [];
-    this.zones.forEach((words, rowId) => {
+    this.tokensByRowId.forEach((words, rowId) => {
       if (words.includes(phrase)) rowIds.push(rowId);
     });
     return rowIds;
@@ -41,15 +42,15 @@ export class AuthorityWordIndex {
   private async indexRecords(numbers: number[]): Promise<void> {
     const records = await recordsBy(this.db, "n", numbers);
     const linked = records.flatMap(({ kind, document }) => linksOf(kind, document).map(({ value }) => value));
-    const closed = new Set((await recordsBy(this.db, "id", linked)).filter(isPrivateActor).map(({ id }) => id));
+    const privateActors = new Set((await recordsBy(this.db, "id", linked)).filter(isPrivateActor).map(({ id }) => id));
     for (const record of records) {
-      const withheld = withholdPredicateFor(record, undefined, (id) => closed.has(id));
+      const withheld = withholdPredicateFor(record, undefined, (id) => privateActors.has(id));
       for (const [zone, words] of buildSearchEntry(record, () => 0, withheld).words.entries()) {
         const rowId = record.n * ZONE_COUNT + zone;
-        // Most records have a zone of nothing but the tokens by which an import finds them.
-        const isSearched = /(^| )[^¶ ]/.test(words);
-        if (isSearched && !record.removed) this.zones.set(rowId, ["", words, ""].join(" "));
-        else this.zones.delete(rowId);
+        // Most records have a zone with only the exact-name tokens that imports look up. Those begin with ¶.
+        const hasSearchableWords = /(^| )[^¶ ]/.test(words);
+        if (hasSearchableWords && !record.removed) this.tokensByRowId.set(rowId, ["", words, ""].join(" "));
+        else this.tokensByRowId.delete(rowId);
       }
     }
   }

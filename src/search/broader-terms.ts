@@ -1,33 +1,41 @@
-// A filter by a concept finds what has a narrower one too, so its count must.
+// Facet counts for broader concepts. A filter by "Ships" also finds items about "Steamships", so the count beside
+// "Ships" must include them.
 import { termFlags } from "../model/search/entry.ts";
 import { isCountedFacet } from "../model/search/fields.ts";
-import { kindNumber, recordFlags } from "./columns.ts";
-import type { Projection } from "./projection.ts";
+import { type IndexColumns, kindNumber, recordFlags } from "./columns.ts";
+import type { InternedTerm } from "./term-dictionary.ts";
 import { PackedLists } from "./typed-arrays.ts";
 
 const CONCEPT = kindNumber("concept");
 
-/** The way of `withNarrower`, taken backwards. */
-function broaderConcepts(projection: Projection, concept: number): Set<number> {
-  const { columns } = projection;
-  const above = new Set([concept]);
-  for (const n of above) {
-    if (columns.kind[n] !== CONCEPT || columns.has(n, recordFlags.removed)) continue;
-    for (const { flags, value } of projection.ownTerms(n))
-      if (flags & termFlags.searched && typeof value === "number") above.add(value);
-  }
-  above.delete(concept);
-  return above;
+/** The part of a `Projection` that is needed here. */
+interface ConceptSource {
+  readonly columns: IndexColumns;
+  ownTerms(n: number): InternedTerm[];
 }
 
-/** For each term of a facet, the terms of that facet that are broader. Nothing where no term has any. */
-export function broaderTerms(projection: Projection): PackedLists | undefined {
+/** All concepts above this one, at any distance: the reverse of `withNarrower`. */
+function broaderConcepts(projection: ConceptSource, concept: number): Set<number> {
+  const { columns } = projection;
+  const found = new Set([concept]);
+  for (const n of found) {
+    if (columns.kind[n] !== CONCEPT || columns.has(n, recordFlags.removed)) continue;
+    for (const { flags, value } of projection.ownTerms(n))
+      if (flags & termFlags.searched && typeof value === "number") found.add(value);
+  }
+  found.delete(concept);
+  return found;
+}
+
+/** For each term's id, the ids of the broader terms in the same facet. Undefined if there are none at all. */
+export function broaderTerms(projection: ConceptSource): PackedLists | undefined {
   const { terms, kind, ownTerms } = projection.columns;
   const lists = new PackedLists();
   lists.reserve(terms.all.length, 0);
   for (const { id, baseId, facet, value } of terms.all) {
-    if (typeof value !== "number" || kind[value] !== CONCEPT || ownTerms.starts[value] === ownTerms.ends[value])
-      continue;
+    if (typeof value !== "number" || kind[value] !== CONCEPT) continue;
+    const hasLinks = ownTerms.starts[value] !== ownTerms.ends[value];
+    if (!hasLinks) continue;
     if (id !== baseId || !isCountedFacet(facet)) continue;
     const broader = [...broaderConcepts(projection, value)].flatMap((n) => terms.withValue(n));
     lists.set(
@@ -38,13 +46,14 @@ export function broaderTerms(projection: Projection): PackedLists | undefined {
   return lists.used > 0 ? lists : undefined;
 }
 
-/** Adds the hits that hold only narrower terms. A term that no hit holds itself is still not listed. */
+/** Adds to each term's count the hits that have only a narrower term. A term that no hit has itself stays at 0. */
 export function rollUpCounts(
   counts: Int32Array,
   hits: Int32Array,
   { starts, ends, values }: PackedLists,
   broader: PackedLists,
 ): void {
+  // For each term, the last hit that was counted for it, so that no hit counts twice.
   const lastCounted = new Int32Array(counts.length);
   for (let hit = 0; hit < hits.length; hit++) {
     const n = hits[hit] ?? 0;
@@ -53,11 +62,15 @@ export function rollUpCounts(
     for (let at = start; at < end; at++) lastCounted[values[at] ?? 0] = n;
     for (let at = start; at < end; at++) {
       const id = values[at] ?? 0;
-      for (let up = broader.starts[id] ?? 0, top = broader.ends[id] ?? 0; up < top; up++) {
-        const above = broader.values[up] ?? 0;
-        if (lastCounted[above] === n || !counts[above]) continue;
-        lastCounted[above] = n;
-        counts[above] = (counts[above] ?? 0) + 1;
+      for (
+        let broaderAt = broader.starts[id] ?? 0, broaderEnd = broader.ends[id] ?? 0;
+        broaderAt < broaderEnd;
+        broaderAt++
+      ) {
+        const broaderId = broader.values[broaderAt] ?? 0;
+        if (lastCounted[broaderId] === n || !counts[broaderId]) continue;
+        lastCounted[broaderId] = n;
+        counts[broaderId] = (counts[broaderId] ?? 0) + 1;
       }
     }
   }

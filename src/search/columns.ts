@@ -1,3 +1,5 @@
+// Every record's own search entry, held in memory as one array per field and indexed by record number. Nothing here is
+// inherited, and nothing depends on the audience or the day: projection.ts adds that.
 import { isAuthorityKind, isPhysicalKind, type Kind, kinds } from "../model/elements/kinds.ts";
 import { type EntryKeys, type SearchEntry, termFlags } from "../model/search/entry.ts";
 import type { EntryRow } from "../store/changes.ts";
@@ -5,6 +7,7 @@ import { StringPool } from "./string-pool.ts";
 import { type InternedTerm, TermDictionary } from "./term-dictionary.ts";
 import { growArray, PackedLists } from "./typed-arrays.ts";
 
+/** The bits of `IndexColumns.flags`. Apart from the first two, each stands for a key of `SearchEntry`. */
 export const recordFlags = {
   approved: 1,
   removed: 2,
@@ -16,20 +19,20 @@ export const recordFlags = {
   publicKeys: 128,
 } as const;
 
-/** What a record seldom exceeds, on average over a catalogue. */
+/** Generous averages per record, for reserving room in the arrays. */
 export const TYPICAL_SIZES = { textBytes: 40, terms: 8 };
 
 /** 0 stands for "no record". */
 export const kindNumber = (kind: Kind) => kinds.indexOf(kind) + 1;
 
-/** A byte for each kind's number, set for the chosen ones. */
+/** A lookup table by kind number: 1 for the chosen kinds, 0 for the others. */
 export function kindMask(chosen: readonly Kind[]): Uint8Array {
   const table = new Uint8Array(kinds.length + 1);
   for (const kind of chosen) table[kindNumber(kind)] = 1;
   return table;
 }
 
-/** `Keys` in numbers: texts as `Texts` knows them, and 0 for a day that is open or absent. */
+/** `EntryKeys` as numbers: texts are offsets into the `StringPool`, and an open or absent day is 0. */
 export interface NumericKeys {
   code: number;
   title: number;
@@ -39,31 +42,38 @@ export interface NumericKeys {
   original: boolean;
 }
 
-/** Every record's own entry, by record number. Nothing here is inherited, and nothing depends on the day. */
 export class IndexColumns {
   /** One more than the highest record number. */
   size = 1;
   kind = new Uint8Array(0);
-  marks = new Uint8Array(0);
+  flags = new Uint8Array(0);
   parent = new Int32Array(0);
+  /** In seconds since 1970. */
   changedAt = new Uint32Array(0);
+  /** This and the next three are the fields of `NumericKeys`. */
   code = new Int32Array(0);
   title = new Int32Array(0);
   earliest = new Int32Array(0);
   latest = new Int32Array(0);
-  /** Counts the changes to anything but sort keys. */
+  /** Goes up whenever a record's terms, parent, flags or restrictions change. */
   structureVersion = 0;
   readonly texts = new StringPool();
   readonly terms = new TermDictionary();
+  /** For each record, the ids of its terms in `terms`. */
   readonly ownTerms = new PackedLists();
+  /** For each item, the numbers of its physical images. */
   readonly physicalImages = new PackedLists();
-  /** The physical images that are, or once were, made from this one. */
+  /** For each physical image, its reproductions. Former ones are not removed. */
   readonly copies = new PackedLists();
+  /** Only for the records whose sort keys differ for the public. */
   readonly publicKeys = new Map<number, NumericKeys>();
-  readonly lifts = new Map<number, NonNullable<SearchEntry["lifts"]>>();
-  /** For a record, the names, terms and acquisitions that point or once pointed to it: a match is passed on to them. */
-  readonly relays = new Map<number, Set<number>>();
+  /** Only for restricted records: the days on which the record, and its images, stop being hidden. */
+  readonly restrictionEnds = new Map<number, NonNullable<SearchEntry["lifts"]>>();
+  /** For each record, the authorities and acquisitions that link to it. Former links are not removed. */
+  readonly linkingRecords = new Map<number, Set<number>>();
+  /** The numbers of the profile records. */
   readonly profiles = new Set<number>();
+  /** The records that were once public, with their OAI-PMH sets at the time. */
   readonly withdrawals = new Map<number, { sets: string; at: number }>();
   /** The change up to which `withdrawals` has been read. It is no part of a snapshot. */
   withdrawalsSeen = 0;
@@ -72,11 +82,11 @@ export class IndexColumns {
     return kinds[(this.kind[n] ?? 0) - 1];
   }
 
-  has(n: number, mark: number): boolean {
-    return ((this.marks[n] ?? 0) & mark) !== 0;
+  has(n: number, flag: number): boolean {
+    return ((this.flags[n] ?? 0) & flag) !== 0;
   }
 
-  /** Less those that have one of the flags in `except`. */
+  /** The record's own terms, without those that have any of the `termFlags` in `except`. */
   termsOf(n: number, except = 0): InternedTerm[] {
     const { starts, ends, values } = this.ownTerms;
     const terms: InternedTerm[] = [];
@@ -98,7 +108,10 @@ export class IndexColumns {
     };
   }
 
-  /** Tells whether more has changed than its sort keys, which nothing inherits. */
+  /**
+   * Stores a record's entry. Returns whether more than its sort keys changed, in which case others may inherit the
+   * change.
+   */
   put({ n, kind, parent, approved, removed, changedAt, entry }: EntryRow): boolean {
     this.size = Math.max(this.size, n + 1);
     this.ensureCapacity(this.size);
@@ -111,27 +124,26 @@ export class IndexColumns {
       (entry.original ? recordFlags.original : 0) |
       (entry.days ? recordFlags.dated : 0) |
       (entry.publicKeys ? recordFlags.publicKeys : 0);
+    const termIds = entry.terms.map((term) => this.terms.intern(term).id);
+    const termsChanged = this.ownTerms.set(n, termIds);
     const structureChanged =
-      this.ownTerms.set(
-        n,
-        entry.terms.map((term) => this.terms.intern(term).id),
-      ) ||
+      termsChanged ||
       this.parent[n] !== parent ||
-      this.marks[n] !== flagBits ||
-      this.lifts.get(n)?.join() !== entry.lifts?.join();
+      this.flags[n] !== flagBits ||
+      this.restrictionEnds.get(n)?.join() !== entry.lifts?.join();
     if (structureChanged) this.structureVersion++;
 
     if (isPhysicalKind(kind)) this.attachImage(n, parent);
     this.kind[n] = kindNumber(kind);
     this.parent[n] = parent;
     this.changedAt[n] = changedAt;
-    this.marks[n] = flagBits;
+    this.flags[n] = flagBits;
     this.putKeys(n, entry);
     if (isPhysicalKind(kind)) this.registerCopy(n, entry);
     if (kind === "profile") this.profiles.add(n);
-    if (entry.lifts) this.lifts.set(n, entry.lifts);
-    else this.lifts.delete(n);
-    if (isAuthorityKind(kind) || kind === "acquisition") this.registerRelay(n, entry);
+    if (entry.lifts) this.restrictionEnds.set(n, entry.lifts);
+    else this.restrictionEnds.delete(n);
+    if (isAuthorityKind(kind) || kind === "acquisition") this.registerLinks(n, entry);
     return structureChanged;
   }
 
@@ -153,14 +165,16 @@ export class IndexColumns {
     else this.publicKeys.delete(n);
   }
 
-  private registerRelay(n: number, { terms }: SearchEntry): void {
+  private registerLinks(n: number, { terms }: SearchEntry): void {
     for (const [, target, , flags] of terms) {
       if (!(flags & termFlags.searched) || typeof target !== "number") continue;
-      this.relays.set(target, (this.relays.get(target) ?? new Set<number>()).add(n));
+      this.linkingRecords.set(target, (this.linkingRecords.get(target) ?? new Set<number>()).add(n));
     }
   }
 
-  /** Before very many are put. Growing by steps would hold each array twice for a while; unused room takes no memory. */
+  /**
+   * Call before a large load. Growing an array holds two copies for a while, whereas untouched room takes no memory.
+   */
   reserve(records: number): void {
     this.ensureCapacity(records);
     this.texts.bytes = growArray(this.texts.bytes, records * TYPICAL_SIZES.textBytes);
@@ -170,7 +184,7 @@ export class IndexColumns {
 
   private ensureCapacity(size: number): void {
     if (size <= this.kind.length) return;
-    for (const name of ["kind", "marks"] as const) this[name] = growArray(this[name], size);
+    for (const name of ["kind", "flags"] as const) this[name] = growArray(this[name], size);
     for (const name of ["parent", "code", "title", "earliest", "latest"] as const) {
       this[name] = growArray(this[name], size);
     }
@@ -186,16 +200,13 @@ export class IndexColumns {
   }
 
   private attachImage(image: number, item: number): void {
-    const from = this.parent[image] ?? 0;
-    if (from === item) return;
-    if (from)
-      this.physicalImages.set(
-        from,
-        this.physicalImages.get(from).filter((other) => other !== image),
-      );
-    this.physicalImages.set(
-      item,
-      [...this.physicalImages.get(item), image].sort((a, b) => a - b),
-    );
+    const formerItem = this.parent[image] ?? 0;
+    if (formerItem === item) return;
+    if (formerItem) {
+      const remaining = this.physicalImages.get(formerItem).filter((other) => other !== image);
+      this.physicalImages.set(formerItem, remaining);
+    }
+    const images = [...this.physicalImages.get(item), image].sort((a, b) => a - b);
+    this.physicalImages.set(item, images);
   }
 }

@@ -1,3 +1,5 @@
+// OAI-PMH datestamps. A record's public view also shows its ancestors, its physical images and what they link to, so a
+// change to any of those counts as a change to the record.
 import { termFlags } from "../model/search/entry.ts";
 import { kindNumber } from "./columns.ts";
 import type { Projection } from "./projection.ts";
@@ -5,26 +7,26 @@ import type { Projection } from "./projection.ts";
 const WORK = kindNumber("work");
 
 /**
- * For a record, the last change to anything that its public view is made from, or when it was withdrawn. In seconds.
- * The function holds until the index changes.
+ * Returns a function that gives a record's datestamp in seconds: its last change, or for a record that is no longer
+ * public the time of its withdrawal. The function is valid until the index changes.
  */
-export function createDatestampLookup({ columns, visibility, shown }: Projection): (n: number) => number {
+export function createDatestampLookup({ columns, visibility, visibleKind }: Projection): (n: number) => number {
   const ancestorTimes = new Map<number, number>();
 
   const { starts, ends, values } = columns.ownTerms;
 
-  /** `works` are those that have been followed already. */
-  function lastChangeWithLinks(n: number, works?: number[]): number {
+  /** The last change to the record or to anything that it links to publicly. `visitedWorks` guards against cycles. */
+  function lastChangeWithLinks(n: number, visitedWorks?: number[]): number {
     let latest = visibility.lastChangedAt(n);
     for (let at = starts[n] ?? 0, end = ends[n] ?? 0; at < end; at++) {
       const term = columns.terms.all[values[at] ?? 0];
       if (!term || term.flags & termFlags.staffOnly || typeof term.value !== "number") continue;
       latest = Math.max(latest, visibility.lastChangedAt(term.value));
       // A view names a work's makers and place too.
-      if (columns.kind[term.value] !== WORK || works?.includes(term.value)) continue;
-      works ??= [];
-      works.push(term.value);
-      latest = Math.max(latest, lastChangeWithLinks(term.value, works));
+      if (columns.kind[term.value] !== WORK || visitedWorks?.includes(term.value)) continue;
+      visitedWorks ??= [];
+      visitedWorks.push(term.value);
+      latest = Math.max(latest, lastChangeWithLinks(term.value, visitedWorks));
     }
     return latest;
   }
@@ -38,7 +40,7 @@ export function createDatestampLookup({ columns, visibility, shown }: Projection
   }
 
   return (n) => {
-    if (!shown[n]) return columns.withdrawals.get(n)?.at ?? 0;
+    if (!visibleKind[n]) return columns.withdrawals.get(n)?.at ?? 0;
     let latest = Math.max(lastChangeWithLinks(n), lastAncestorChange(n));
     for (const image of columns.physicalImages.get(n)) latest = Math.max(latest, lastChangeWithLinks(image));
     return latest;

@@ -1,4 +1,5 @@
-// One search on the index: numbers in, numbers out. The narrowest condition names candidates, and all test them.
+// Runs a resolved query on a projection, without the database. The condition with the fewest candidates supplies them,
+// and each candidate is then tested against every condition.
 import type { Kind } from "../model/elements/kinds.ts";
 import { kindMask, kindNumber, recordFlags } from "./columns.ts";
 import { Hits } from "./hits.ts";
@@ -8,6 +9,7 @@ import type { Projection } from "./projection.ts";
 import type { InternedTerm } from "./term-dictionary.ts";
 import { ScratchBuffer } from "./typed-arrays.ts";
 
+/** A `Query` after `resolveQuery`: ids have become record numbers, and words have become full-text rows. */
 export interface ResolvedQuery {
   kinds: readonly Kind[];
   clauses: readonly (ClauseMatch & { excluded: boolean })[];
@@ -23,13 +25,14 @@ export interface ResolvedQuery {
 
 const scratch = new ScratchBuffer();
 
+/** Whether the record is the container itself, or stands below it at any depth. */
 export function isWithin({ columns }: Projection, n: number, container: number): boolean {
   let at = n;
   while (at && at !== container) at = columns.parent[at] ?? 0;
   return at !== 0;
 }
 
-/** A hit holds a term of each of these lists. */
+/** One list of terms for each filter. A hit must have at least one term from every list. */
 function requiredTerms(projection: Projection, { filters, within }: ResolvedQuery): InternedTerm[][] {
   const { terms } = projection.columns;
   const all = filters.map(({ facet, value }) =>
@@ -44,14 +47,14 @@ function requiredTerms(projection: Projection, { filters, within }: ResolvedQuer
 
 const totalLength = (lists: Int32Array[]) => lists.reduce((sum, list) => sum + list.length, 0);
 
-/** Those in the lists that are of the kinds and years asked for, each once. */
+/** The candidates that are visible and of the kinds and years asked for, without duplicates. */
 function filterCandidates(projection: Projection, lists: Int32Array[], query: ResolvedQuery): Int32Array {
-  const { columns, shown } = projection;
+  const { columns, visibleKind } = projection;
   const { day, fromYear, toYear } = projection.keys;
   const { from = Number.NEGATIVE_INFINITY, to = Number.POSITIVE_INFINITY } = query;
-  const isDated = query.from !== undefined || query.to !== undefined;
+  const filtersByYear = query.from !== undefined || query.to !== undefined;
   const skipsStructures = query.kinds.includes("concept") && !query.withStructures;
-  const wanted = kindMask(query.kinds);
+  const isWantedKind = kindMask(query.kinds);
   const visited = scratch.cleared(columns.size);
   for (const n of query.except ?? []) visited[n] = 1;
   const found = new Int32Array(totalLength(lists));
@@ -59,15 +62,21 @@ function filterCandidates(projection: Projection, lists: Int32Array[], query: Re
   for (const list of lists) {
     for (let at = 0; at < list.length; at++) {
       const n = list[at] ?? 0;
-      if (visited[n] || !wanted[shown[n] ?? 0] || (skipsStructures && columns.has(n, recordFlags.structure))) continue;
+      if (
+        visited[n] ||
+        !isWantedKind[visibleKind[n] ?? 0] ||
+        (skipsStructures && columns.has(n, recordFlags.structure))
+      )
+        continue;
       visited[n] = 1;
-      if (!isDated || (day[n] !== 0 && (toYear[n] ?? 0) >= from && (fromYear[n] ?? 0) <= to)) found[length++] = n;
+      const passesYears = !filtersByYear || (day[n] !== 0 && (toYear[n] ?? 0) >= from && (fromYear[n] ?? 0) <= to);
+      if (passesYears) found[length++] = n;
     }
   }
   return found.subarray(0, length);
 }
 
-/** Like the next, this filters in place. */
+/** Keeps the records that have any of the terms. Overwrites `numbers`. */
 function filterByTerms({ terms, columns }: Projection, numbers: Int32Array, anyOf: InternedTerm[]): Int32Array {
   const mask = columns.terms.mask(anyOf);
   let length = 0;
@@ -78,12 +87,17 @@ function filterByTerms({ terms, columns }: Projection, numbers: Int32Array, anyO
   return numbers.subarray(0, length);
 }
 
+/**
+ * Keeps the records that match a clause (or, if `excluded`, that do not) and adds to their scores. Overwrites both
+ * arrays.
+ */
 function filterAndScore(numbers: Int32Array, scores: Uint8Array, scoreOf: (n: number) => number, excluded: boolean) {
   let length = 0;
   for (let at = 0; at < numbers.length; at++) {
     const n = numbers[at] ?? 0;
     const score = scoreOf(n);
-    if (score > 0 === excluded) continue;
+    const isMatch = score > 0;
+    if (isMatch === excluded) continue;
     scores[length] = (scores[at] ?? 0) + score;
     numbers[length++] = n;
   }
@@ -101,16 +115,20 @@ function search(projection: Projection, query: ResolvedQuery, kinds: number[]): 
     ...matchClause(projection, clause, query.kinds),
     excluded: clause.excluded,
   }));
-  const [narrowest = postingsFor([{ id: ALL_RECORDS }])] = [
+  const candidatesByCondition = [
     ...required.map(postingsFor),
-    ...matches.filter(({ excluded }) => !excluded).map(({ records, links }) => [records, ...postingsFor(links)]),
-  ].sort((a, b) => totalLength(a) - totalLength(b));
+    ...matches
+      .filter(({ excluded }) => !excluded)
+      .map(({ records, linkTerms }) => [records, ...postingsFor(linkTerms)]),
+  ];
+  candidatesByCondition.sort((a, b) => totalLength(a) - totalLength(b));
+  const narrowest = candidatesByCondition[0] ?? postingsFor([{ id: ALL_RECORDS }]);
 
   let numbers = filterCandidates(projection, narrowest, query);
   for (const terms of required) numbers = filterByTerms(projection, numbers, terms);
   if (matches.length === 0) return new Hits(projection, kinds, numbers.slice());
   const scores = new Uint8Array(numbers.length);
-  for (const { scorer, excluded } of matches) numbers = filterAndScore(numbers, scores, scorer(), excluded);
+  for (const { createScorer, excluded } of matches) numbers = filterAndScore(numbers, scores, createScorer(), excluded);
   return new Hits(projection, kinds, numbers, scores);
 }
 
@@ -119,5 +137,9 @@ export function executeQuery(projection: Projection, query: ResolvedQuery): Hits
   for (const kind of kinds) projection.prepareFor(kind);
   if (query.clauses.length > 0) return search(projection, query, kinds);
   const key = JSON.stringify(query);
-  return projection.hitCache.get(key) ?? projection.hitCache.set(key, search(projection, query, kinds));
+  const cached = projection.hitCache.get(key);
+  if (cached) return cached;
+  const hits = search(projection, query, kinds);
+  projection.hitCache.set(key, hits);
+  return hits;
 }

@@ -1,19 +1,29 @@
+// Computes the terms by which an audience finds and counts a record: its own, its physical images', those that it
+// inherits, and derived ones such as its decade.
 import { termFlags } from "../model/search/entry.ts";
 import { type IndexColumns, kindNumber, recordFlags } from "./columns.ts";
-import { chosenLicence } from "./licence.ts";
-import type { Projection } from "./projection.ts";
-import { yearOfDay } from "./sort-keys.ts";
+import { type SortKeys, yearOfDay } from "./sort-keys.ts";
 import type { InternedTerm } from "./term-dictionary.ts";
-import { visibilityFlags } from "./visibility-cache.ts";
+import { type VisibilityCache, visibilityFlags } from "./visibility-cache.ts";
 
-const [COLLECTION, ITEM] = [kindNumber("collection"), kindNumber("item")];
+const COLLECTION = kindNumber("collection");
+const ITEM = kindNumber("item");
 
-/** Works out the terms by which an audience finds a record: its own, its physical images' and those it inherits. */
+/** The part of a `Projection` that is needed here. */
+interface TermSource {
+  readonly audience: "public" | "staff";
+  readonly columns: IndexColumns;
+  readonly visibility: VisibilityCache;
+  readonly keys: SortKeys;
+  ownTerms(n: number): InternedTerm[];
+  isVisible(n: number): boolean;
+}
+
 export class FacetValues {
   private readonly columns: IndexColumns;
   private readonly inheritedCache = new Map<number, InternedTerm[]>();
 
-  constructor(private readonly projection: Projection) {
+  constructor(private readonly projection: TermSource) {
     this.columns = projection.columns;
   }
 
@@ -21,18 +31,20 @@ export class FacetValues {
     this.inheritedCache.delete(n);
   }
 
-  /** `images` are those that the audience gets. */
+  /** `images` are the record's physical images that this audience may see. */
   termIdsFor(n: number, images: readonly number[]): number[] {
     const { columns, projection } = this;
     const parent = columns.parent[n] ?? 0;
     const terms = projection.ownTerms(n);
     for (const image of images) {
+      // A reproduction's creator, rights and other inheritable values describe the copy, so they do not count for the
+      // item.
       const isOriginal = projection.keys.isOriginal(image);
       for (const term of projection.ownTerms(image)) if (isOriginal || !term.inheritedAs) terms.push(term);
     }
     this.addInherited(terms, parent);
 
-    // The parent leads, since nearly every search by staff asks for it.
+    // The parent comes first, because lists are scanned from the front and nearly every staff search filters by it.
     const ids = [columns.terms.baseIdFor("parent", parent)];
     const licence = this.licenceOf(n);
     if (licence) ids.push(columns.terms.baseIdFor("rights", licence));
@@ -50,9 +62,13 @@ export class FacetValues {
     return ids;
   }
 
+  /** The id under which the term is filtered and counted, or undefined if it serves neither purpose. */
   private searchableTermId({ facet, value, flags, baseId }: InternedTerm): number | undefined {
-    if (!(flags & termFlags.shelf)) return facet || flags & termFlags.searched ? baseId : undefined;
-    return this.projection.isVisible(Number(value)) ? this.columns.terms.baseIdFor("parent", value) : undefined;
+    if (flags & termFlags.shelf) {
+      // A grouping in which a physical image is shelved lists the item as a second parent would.
+      return this.projection.isVisible(Number(value)) ? this.columns.terms.baseIdFor("parent", value) : undefined;
+    }
+    return facet || flags & termFlags.searched ? baseId : undefined;
   }
 
   private hasVisiblePicture(n: number): boolean {
@@ -63,17 +79,19 @@ export class FacetValues {
     );
   }
 
-  /** Adds to `own`, of what the parent hands down, all that it has no value for. */
+  /** Appends to `own` the parent's inheritable terms, except for elements in which `own` already has a value. */
   private addInherited(own: InternedTerm[], parent: number): void {
     if (!parent) return;
     const ownCount = own.length;
     for (const term of this.inheritedTerms(parent)) {
       let at = 0;
       while (at < ownCount && own[at]?.inheritedAs !== term.inheritedAs) at++;
-      if (at === ownCount) own.push(term);
+      const hasOwnValue = at < ownCount;
+      if (!hasOwnValue) own.push(term);
     }
   }
 
+  /** The terms that this record's children inherit. Not cached for items, which are too many. */
   private inheritedTerms(n: number): InternedTerm[] {
     const { columns } = this;
     let inherited = this.inheritedCache.get(n);
@@ -86,9 +104,40 @@ export class FacetValues {
     return inherited;
   }
 
-  /** Most catalogues hold no choice of licence at all, and are spared the walk. */
+  /** Most catalogues have no chosen licence at all, so the walk up the ancestors is usually skipped. */
   private licenceOf(n: number) {
     if (!this.columns.terms.byFacet.has("licence:chosen")) return undefined;
     return chosenLicence(this.columns, n, (each) => this.projection.ownTerms(each));
   }
+}
+
+const facetValueIn = (terms: InternedTerm[], facet: string) => terms.find((term) => term.facet === facet)?.value;
+
+function followsDaguerreobase(columns: IndexColumns, collection: number): boolean {
+  const profile = facetValueIn(columns.termsOf(collection), "profile:used");
+  if (profile === undefined) return false;
+  if (profile === "daguerreobase") return true;
+  // Otherwise it may be one of the institute's own profiles that extends Daguerreobase.
+  return [...columns.profiles].some(
+    (n) =>
+      columns.parent[n] === columns.parent[collection] &&
+      !columns.has(n, recordFlags.removed) &&
+      facetValueIn(columns.termsOf(n), "extends:daguerreobase") === profile,
+  );
+}
+
+/**
+ * In a Daguerreobase collection, the licence that the institute chose, or else the item's. This repeats the gate's rule
+ * in model/gate/rights.ts, so that the rights facet counts the licence that a record shows.
+ */
+function chosenLicence(columns: IndexColumns, n: number, ownTerms: (n: number) => InternedTerm[]) {
+  let item = 0;
+  let collection = n;
+  while (collection && columns.kindOf(collection) !== "collection") {
+    if (columns.kindOf(collection) === "item") item = collection;
+    collection = columns.parent[collection] ?? 0;
+  }
+  if (!collection || !followsDaguerreobase(columns, collection)) return undefined;
+  const choiceOf = (record = 0) => facetValueIn(ownTerms(record), "licence:chosen");
+  return choiceOf(columns.parent[collection]) ?? choiceOf(item);
 }

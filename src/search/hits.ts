@@ -1,28 +1,38 @@
+// The result of a search, as record numbers. It sorts only as many as are asked for, and counts their terms.
 import { rollUpCounts } from "./broader-terms.ts";
-import type { Projection } from "./projection.ts";
-import type { SortOrder } from "./sort-orders.ts";
+import type { IndexColumns } from "./columns.ts";
+import type { SortOrder, SortOrders } from "./sort-orders.ts";
 import { type Comparator, mergeSorted, topN } from "./sorting.ts";
-import { ScratchBuffer } from "./typed-arrays.ts";
+import { type PackedLists, ScratchBuffer } from "./typed-arrays.ts";
 
 export interface Sorting {
   sort?: SortOrder | "relevance";
   descending?: boolean;
 }
 
-/** Up to this many hits are always compared with each other. */
+/** The part of a `Projection` that is needed here. */
+interface HitSource {
+  readonly columns: IndexColumns;
+  readonly visibleKind: Uint8Array;
+  readonly terms: PackedLists;
+  readonly orders: SortOrders;
+  broaderTerms(): PackedLists | undefined;
+}
+
+/** Fewer hits than this are always sorted by comparison. */
 const SMALL_RESULT = 1000;
 const scratch = new ScratchBuffer();
 
-/** What a search found. Only as much of it is put in order as is asked for. It holds until the index changes. */
+/** Valid until the index changes. */
 export class Hits {
   private counts: Int32Array | undefined;
-  private ordered: { by: string; numbers: Int32Array } | undefined;
+  private ordered: { sortKey: string; numbers: Int32Array } | undefined;
 
   constructor(
-    private readonly projection: Projection,
+    private readonly projection: HitSource,
     private readonly kinds: readonly number[],
     private readonly numbers: Int32Array,
-    /** One for each of `numbers`, where words were searched for. */
+    /** The relevance of each of `numbers`. Only for a search with words. */
     private readonly scores?: Uint8Array,
   ) {}
 
@@ -30,7 +40,7 @@ export class Hits {
     return this.numbers.length;
   }
 
-  /** How many of the hits hold each term, or a narrower one. */
+  /** By term id: how many of the hits have that term, or a narrower one. */
   termCounts(): Int32Array {
     if (this.counts) return this.counts;
     const { numbers, projection } = this;
@@ -45,67 +55,77 @@ export class Hits {
     }
     const broader = projection.broaderTerms();
     if (broader) rollUpCounts(counts, numbers, projection.terms, broader);
-    // Kept only where they take less room than the hits do.
+    // Cached only if smaller than the hits, since the hit cache limits its memory by the number of hits.
     if (numbers.length > counts.length) this.counts = counts;
     return counts;
   }
 
-  /** The first `count` in order. Among hits of the same relevance, that is the order of codes. */
+  /** The first `wanted` hits in order. Hits of equal relevance are ordered by reference code. */
   top({ sort = "relevance", descending }: Sorting, wanted = this.length): Int32Array {
     const count = Math.min(wanted, this.length);
     if (count === 0) return new Int32Array(0);
-    const [order, scores] = sort === "relevance" ? (["code", this.scores] as const) : [sort];
-    const direction = descending && sort !== "relevance" ? -1 : 1;
-    const by = `${order} ${direction} ${scores !== undefined}`;
-    if (this.ordered?.by !== by || this.ordered.numbers.length < count) {
-      // Whoever asks for more of the same is turning pages, and will ask again.
-      const ahead = this.ordered?.by === by ? Math.min(4 * count, this.length) : count;
-      this.ordered = { by, numbers: this.sortTop(order, direction, scores, ahead) };
+    const byRelevance = sort === "relevance";
+    const order = byRelevance ? "code" : sort;
+    const scores = byRelevance ? this.scores : undefined;
+    const direction = descending && !byRelevance ? -1 : 1;
+    const sortKey = `${order} ${direction} ${scores !== undefined}`;
+    if (this.ordered?.sortKey !== sortKey || this.ordered.numbers.length < count) {
+      // A caller who wants more in the same order is paging, so sort the next pages too.
+      const isPaging = this.ordered?.sortKey === sortKey;
+      const sortCount = isPaging ? Math.min(4 * count, this.length) : count;
+      this.ordered = { sortKey, numbers: this.sortTop(order, direction, scores, sortCount) };
     }
     return this.ordered.numbers.subarray(0, count);
   }
 
   private sortTop(order: SortOrder, direction: number, scores: Uint8Array | undefined, count: number): Int32Array {
     const { numbers, projection } = this;
+    // By record number: 0 for a record that is not a hit, otherwise 1 plus its score.
     const ranks = scratch.cleared(projection.columns.size);
     for (let hit = 0; hit < numbers.length; hit++) ranks[numbers[hit] ?? 0] = 1 + (scores?.[hit] ?? 0);
     const byKey = projection.orders.comparator(order);
     const compare: Comparator = (a, b) => (ranks[b] ?? 0) - (ranks[a] ?? 0) || direction * byKey(a, b);
 
-    let all: Int32Array = new Int32Array(0);
+    let merged: Int32Array = new Int32Array(0);
     for (const kind of this.kinds) {
-      const some = this.kinds.length > 1 ? this.ofKind(kind) : numbers;
-      // A comparison costs about ten steps along the whole order, and those that lead need a dozen each.
-      const steps = 10 * (some.length + 12 * Math.min(some.length, count));
+      const hits = this.kinds.length > 1 ? this.ofKind(kind) : numbers;
+      // Either compare the hits with each other, or scan the presorted list of all records and pick the hits out.
+      // Each hit takes one comparison and each of the top ones about 12 more. One costs about 10 steps of a scan.
+      const comparingCost = 10 * (hits.length + 12 * Math.min(hits.length, count));
+      const scanningCost = projection.columns.size / 2;
       const sorted =
-        some.length < SMALL_RESULT || steps < projection.columns.size / 2
-          ? topN(some, count, compare)
-          : pickFromSorted(projection.orders.sortedRecords(order, kind), direction, some, ranks, count);
-      all = mergeSorted(all, sorted, compare).subarray(0, count);
+        hits.length < SMALL_RESULT || comparingCost < scanningCost
+          ? topN(hits, count, compare)
+          : pickFromSorted(projection.orders.sortedRecords(order, kind), direction, hits, ranks, count);
+      merged = mergeSorted(merged, sorted, compare).subarray(0, count);
     }
-    return all;
+    return merged;
   }
 
   private ofKind(kind: number): Int32Array {
-    const { shown } = this.projection;
-    const some = new Int32Array(this.length);
+    const { visibleKind } = this.projection;
+    const matching = new Int32Array(this.length);
     let length = 0;
-    for (let hit = 0; hit < some.length; hit++) {
+    for (let hit = 0; hit < matching.length; hit++) {
       const n = this.numbers[hit] ?? 0;
-      if (shown[n] === kind) some[length++] = n;
+      if (visibleKind[n] === kind) matching[length++] = n;
     }
-    return some.subarray(0, length);
+    return matching.subarray(0, length);
   }
 }
 
-/** Each grade has its stretch of the result, the best first. The walk along `whole` ends when the result is full. */
+/**
+ * The first `count` hits, by rank and then in the order of `sortedAll`. A counting sort: each rank gets a range of the
+ * result, the highest first, and one scan of `sortedAll` fills the ranges.
+ */
 function pickFromSorted(sortedAll: Int32Array, direction: number, hits: Int32Array, ranks: Uint8Array, count: number) {
-  const next = new Int32Array(256);
+  // For each rank, where its next hit goes. That starts as the number of hits with a higher rank.
+  const nextPosition = new Int32Array(256);
   for (let hit = 0; hit < hits.length; hit++) {
-    const below = (ranks[hits[hit] ?? 0] ?? 0) - 1;
-    next[below] = (next[below] ?? 0) + 1;
+    const lowerRank = (ranks[hits[hit] ?? 0] ?? 0) - 1;
+    nextPosition[lowerRank] = (nextPosition[lowerRank] ?? 0) + 1;
   }
-  for (let rank = 254; rank > 0; rank--) next[rank] = (next[rank] ?? 0) + (next[rank + 1] ?? 0);
+  for (let rank = 254; rank > 0; rank--) nextPosition[rank] = (nextPosition[rank] ?? 0) + (nextPosition[rank + 1] ?? 0);
   const result = new Int32Array(Math.min(count, hits.length));
   let missing = result.length;
   for (
@@ -116,10 +136,10 @@ function pickFromSorted(sortedAll: Int32Array, direction: number, hits: Int32Arr
     const n = sortedAll[at] ?? 0;
     const rank = ranks[n];
     if (!rank) continue;
-    const position = next[rank] ?? 0;
+    const position = nextPosition[rank] ?? 0;
     if (position >= result.length) continue;
     result[position] = n;
-    next[rank] = position + 1;
+    nextPosition[rank] = position + 1;
     missing--;
   }
   return result;

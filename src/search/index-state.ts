@@ -1,12 +1,21 @@
-import { isPhysicalKind } from "../model/elements/kinds.ts";
+// All that the index holds in memory, and how a change to one record reaches the records that depend on it.
+import { isAuthorityKind, isPhysicalKind, kinds, physicalKinds } from "../model/elements/kinds.ts";
+import { termFlags } from "../model/search/entry.ts";
 import type { EntryRow } from "../store/changes.ts";
-import { IndexColumns } from "./columns.ts";
-import { addDescendants, addItemsAndImages, isContainerKind } from "./dependants.ts";
+import { IndexColumns, kindMask } from "./columns.ts";
 import { type Audience, Projection } from "./projection.ts";
 import { NumberSet } from "./typed-arrays.ts";
 import { VisibilityCache } from "./visibility-cache.ts";
 
-/** The entries as of one change, and all that has been worked out from them. */
+/**
+ * Institutes, collections, groupings, acquisitions and profiles: few records, but a change can reach any number of
+ * items.
+ */
+const isContainerKind = kindMask(
+  kinds.filter((kind) => kind !== "item" && !isPhysicalKind(kind) && !isAuthorityKind(kind)),
+);
+const isPhysicalImage = kindMask(physicalKinds);
+
 export class IndexState {
   /** The last change that has been read. */
   lastChangeSeen = 0;
@@ -14,19 +23,21 @@ export class IndexState {
   readonly visibility = new VisibilityCache(this.columns);
   readonly projections = new Map<Audience, Projection>();
   private readonly changed = new NumberSet();
-  /** Those among the changed that may hand down something else than before. */
+  /** The changed containers whose descendants may now inherit something different. */
   private readonly changedContainers = new Set<number>();
 
-  /** Grows as more is worked out that a snapshot would keep. */
+  /** The number of projections and sort orders built so far. When it grows, a new snapshot would save more work. */
   get computedPartCount(): number {
-    return [...this.projections.values()].reduce((sum, { orders }) => sum + 1 + orders.kept.size, 0);
+    return [...this.projections.values()].reduce((sum, { orders }) => sum + 1 + orders.cached.size, 0);
   }
 
-  /** After these, `settle`. */
+  /** Stores a changed entry. Call `propagateChanges` after the last one. */
   put(row: EntryRow): void {
     const { columns } = this;
-    const [formerKind = 0, formerParent = 0] = [columns.kind[row.n], columns.parent[row.n]];
+    const formerKind = columns.kind[row.n] ?? 0;
+    const formerParent = columns.parent[row.n] ?? 0;
     const structureChanged = columns.put(row);
+    // A projection computes every record when it is first built, so until then there is nothing to track.
     if (this.projections.size === 0) return;
     this.changed.add(row.n);
     if (isPhysicalKind(row.kind) && formerParent) this.changed.add(formerParent);
@@ -37,12 +48,17 @@ export class IndexState {
       for (const n of [formerParent, row.parent]) if (n) this.changedContainers.add(n);
   }
 
-  /** Passes what has been put, and the turn of the day, on to all that depends on it. */
+  /**
+   * Marks as pending, in each projection, the changed records, those whose restriction has ended, and their dependants.
+   */
   propagateChanges(today: number): void {
     const { columns, visibility, changed, changedContainers } = this;
     const changedByDate = visibility.setToday(today);
     if (this.projections.size === 0) return;
-    for (const n of changedByDate) (isContainerKind[columns.kind[n] ?? 0] ? changedContainers : changed).add(n);
+    for (const n of changedByDate) {
+      if (isContainerKind[columns.kind[n] ?? 0]) changedContainers.add(n);
+      else changed.add(n);
+    }
     if (changedContainers.size > 0) addDescendants(columns, changedContainers, changed);
     addItemsAndImages(columns, changed);
     for (const n of changed.list) visibility.invalidate(n);
@@ -51,12 +67,12 @@ export class IndexState {
     changedContainers.clear();
   }
 
-  /** Does all the work that has been put off, so that a snapshot holds none. */
+  /** Applies all deferred updates, because a snapshot does not record what is pending. */
   flushPending(): void {
     this.propagateChanges(this.visibility.today);
     for (const projection of this.projections.values()) {
       projection.catchUp();
-      for (const { order, kind } of projection.orders.kept.values()) projection.orders.sortedRecords(order, kind);
+      for (const { order, kind } of projection.orders.cached.values()) projection.orders.sortedRecords(order, kind);
     }
   }
 
@@ -65,5 +81,47 @@ export class IndexState {
     this.projections.set(audience, projection);
     projection.catchUp();
     return projection;
+  }
+}
+
+/**
+ * Adds the records that are below the roots, shelved in them or restricted by them, at any depth. Scans all records.
+ */
+function addDescendants(columns: IndexColumns, roots: ReadonlySet<number>, affected: NumberSet): void {
+  const { size, kind, parent, ownTerms, terms } = columns;
+  const reached = new Uint8Array(size);
+  const restrictingTerms = new Uint8Array(terms.all.length);
+  let hasRestrictingTerms = false;
+  const visit = (n: number) => {
+    reached[n] = 1;
+    affected.add(n);
+    for (const { id, flags } of terms.withValue(n)) {
+      if (!(flags & (termFlags.restrictionSource | termFlags.shelf))) continue;
+      restrictingTerms[id] = 1;
+      hasRestrictingTerms = true;
+    }
+  };
+  const dependsOnReached = (n: number) =>
+    reached[parent[n] ?? 0] === 1 || (hasRestrictingTerms && ownTerms.containsAny(n, restrictingTerms));
+
+  const containers: number[] = [];
+  for (let n = 1; n < size; n++) if (isContainerKind[kind[n] ?? 0]) containers.push(n);
+  let frontier = [...roots];
+  while (frontier.length > 0) {
+    for (const n of frontier) visit(n);
+    frontier = containers.filter((n) => !reached[n] && dependsOnReached(n));
+  }
+  for (let n = 1; n < size; n++) if (dependsOnReached(n)) affected.add(n);
+}
+
+/**
+ * Adds the item of each affected physical image and the reverse, and reproductions, which share their source's
+ * restrictions.
+ */
+function addItemsAndImages({ kind, parent, physicalImages, copies }: IndexColumns, affected: NumberSet): void {
+  for (const n of affected.list) {
+    if (isPhysicalImage[kind[n] ?? 0] && parent[n]) affected.add(parent[n]);
+    for (const image of physicalImages.get(n)) affected.add(image);
+    for (const copy of copies.get(n)) affected.add(copy);
   }
 }

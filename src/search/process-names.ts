@@ -1,5 +1,6 @@
-// A process is found by whole names, looked up as the query is read. Indexing their words would make "silver" find
-// every "non-silver print", and would repeat five languages in every photograph's entry.
+// Recognises the names of photographic processes in a query, in any of their languages. Only whole names match:
+// indexing their words would make "silver" find every "non-silver print", and would repeat five languages in every
+// photograph's entry.
 import { labelsOfProcess } from "../model/lists/process-labels.ts";
 import { processes } from "../model/lists/processes.ts";
 import { searchTokens } from "../model/search/fold.ts";

@@ -1,10 +1,12 @@
+// The index as one audience sees it, the public or staff: which records are visible, and each one's sort keys and terms
+// after inheritance. To project a record is to compute those from `IndexColumns`. Searches read only this.
+import { LRUCache } from "lru-cache";
 import { authorityKinds, isInternalKind, kinds, physicalKinds } from "../model/elements/kinds.ts";
 import { termFlags } from "../model/search/entry.ts";
 import { broaderTerms } from "./broader-terms.ts";
 import { type IndexColumns, kindMask, kindNumber, TYPICAL_SIZES } from "./columns.ts";
 import { FacetValues } from "./facet-values.ts";
 import type { Hits } from "./hits.ts";
-import { LruCache } from "./lru-cache.ts";
 import { Postings } from "./postings.ts";
 import { addAuthoritiesUsedBy, publiclyUsedAuthorities } from "./public-authorities.ts";
 import { SortKeys } from "./sort-keys.ts";
@@ -16,35 +18,44 @@ import { type VisibilityCache, visibilityFlags } from "./visibility-cache.ts";
 export type Audience = "public" | "staff";
 
 const isAuthorityKind = kindMask(authorityKinds);
-const isImage = kindMask(physicalKinds);
+const isPhysicalImage = kindMask(physicalKinds);
 const isNeverPublic = kindMask(kinds.filter(isInternalKind));
 
 const DIGITAL_FILE = kindNumber("digital-file");
 
+/** With more newly visible records than this, `publicAuthorities` is recomputed instead of extended. */
 const MAX_NEWLY_VISIBLE = 100_000;
 
-/** The catalogue as one audience may search it: items with what they inherit and what their physical images add. */
 export class Projection {
-  /** The kind's number, or 0 where this audience does not get the record. */
-  shown = new Uint8Array(0);
+  /** By record number: the record's kind number if this audience may see it, otherwise 0. */
+  visibleKind = new Uint8Array(0);
+  /** For each visible record, the ids of its terms, inherited ones included. */
   readonly terms = new PackedLists();
   readonly keys: SortKeys;
   readonly orders: SortOrders;
-  /** The hits of searches without words, until anything changes. Pages ask for the same branches again and again. */
-  readonly hitCache = new LruCache<Hits>(500, 3_000_000);
-  /** For as long, how many items use each name of a register. */
+  /** The hits of searches without words, which browsing repeats often. Cleared on any visible change. */
+  readonly hitCache = new LRUCache<string, Hits>({
+    max: 500,
+    maxSize: 3_000_000,
+    sizeCalculation: (hits) => hits.length + 1,
+  });
+  /** Item counts for the name, subject and place lists, by their facets. Cleared on any visible change. */
   readonly usageCounts = new Map<string, Map<number, number>>();
-  /** Records that have changed, or inherit from one that has. An audience that is not searching does no work. */
+  /** The records to project again. They wait until this audience next searches. */
   readonly pending = new NumberSet();
-  namesInUse = new Set<number>();
-  /** Physical images are half of all records and seldom searched for, so their keys and terms wait until they are. */
-  describesImages = false;
-  /** What has come to be shown since `namesInUse` was worked out. Nothing if a name may have gone out of use. */
+  /** The authorities that public records use. Only these are visible to the public. */
+  publicAuthorities = new Set<number>();
+  /**
+   * Physical images are half of all records and seldom searched for, so their keys and terms are computed on first
+   * need.
+   */
+  projectsPhysicalImages = false;
+  /** Records that became visible since `publicAuthorities` was updated. Undefined if it must be recomputed in full. */
   private newlyVisible: number[] | undefined;
-  /** The columns as they were at the last catching up. */
-  private last = { size: Number.POSITIVE_INFINITY, ties: 0 };
-  /** It holds until a name changes or there is a new term. */
-  private broader: { terms: number; lists: PackedLists | undefined } | undefined;
+  /** The size and version of the columns at the last `catchUp`. */
+  private lastSeen = { size: Number.POSITIVE_INFINITY, structureVersion: 0 };
+  /** Valid until an authority changes or the number of terms does. */
+  private broader: { termCount: number; lists: PackedLists | undefined } | undefined;
   private readonly postings = new Map<number, Postings>();
   private readonly facetValues: FacetValues;
 
@@ -54,32 +65,34 @@ export class Projection {
     readonly audience: Audience,
   ) {
     this.keys = new SortKeys(columns, audience === "public", (n) => this.hidesFileName(n));
-    this.orders = new SortOrders(this.keys, (n) => this.shown[n] ?? 0);
+    this.orders = new SortOrders(this.keys, (n) => this.visibleKind[n] ?? 0);
     this.facetValues = new FacetValues(this);
   }
 
-  /** The first time, this projects every record. */
+  /** Projects the pending records, or every record the first time. */
   catchUp(): void {
-    const isNew = this.shown.length === 0;
+    const isNew = this.visibleKind.length === 0;
     const { size, structureVersion, kind } = this.columns;
-    this.shown = growArray(this.shown, kind.length);
+    this.visibleKind = growArray(this.visibleKind, kind.length);
     this.keys.ensureCapacity();
-    if (isNew) this.terms.reserve(kind.length, TYPICAL_SIZES.terms);
-    if (isNew) for (let n = 1; n < size; n++) this.project(n);
-    else if (this.pending.list.length > 0) this.update(this.pending.list);
+    if (isNew) {
+      this.terms.reserve(kind.length, TYPICAL_SIZES.terms);
+      for (let n = 1; n < size; n++) this.project(n);
+    } else if (this.pending.list.length > 0) this.update(this.pending.list);
     this.pending.clear();
-    this.last = { size, ties: structureVersion };
+    this.lastSeen = { size, structureVersion };
   }
 
-  /** Brings `shown` up to date for names, terms and works. It may take a pass over all records, so it waits until asked. */
+  /** Brings `visibleKind` up to date for authorities. That may scan all records, so it is done only when they are needed. */
   updatePublicAuthorities(): void {
-    const { columns, newlyVisible, namesInUse: before } = this;
+    const { columns, newlyVisible, publicAuthorities: before } = this;
     if (this.audience === "staff" || newlyVisible?.length === 0) return;
     if (newlyVisible) this.update(addAuthoritiesUsedBy(columns, newlyVisible, before));
     else {
-      const now = publiclyUsedAuthorities(columns, this.shown);
-      this.namesInUse = now;
-      this.update([...before, ...now].filter((n) => before.has(n) !== now.has(n)));
+      const now = publiclyUsedAuthorities(columns, this.visibleKind);
+      this.publicAuthorities = now;
+      const addedOrRemoved = [...before, ...now].filter((n) => before.has(n) !== now.has(n));
+      this.update(addedOrRemoved);
     }
     this.newlyVisible = [];
   }
@@ -87,20 +100,20 @@ export class Projection {
   /** To be called before records of this kind are searched for. */
   prepareFor(kind: number): void {
     if (isAuthorityKind[kind]) this.updatePublicAuthorities();
-    if (!isImage[kind] || this.describesImages) return;
-    this.describesImages = true;
-    for (let n = 1; n < this.columns.size; n++) if (isImage[this.shown[n] ?? 0]) this.project(n);
+    if (!isPhysicalImage[kind] || this.projectsPhysicalImages) return;
+    this.projectsPhysicalImages = true;
+    for (let n = 1; n < this.columns.size; n++) if (isPhysicalImage[this.visibleKind[n] ?? 0]) this.project(n);
   }
 
   broaderTerms(): PackedLists | undefined {
-    const terms = this.columns.terms.all.length;
-    if (this.broader?.terms !== terms) this.broader = { terms, lists: broaderTerms(this) };
+    const termCount = this.columns.terms.all.length;
+    if (this.broader?.termCount !== termCount) this.broader = { termCount, lists: broaderTerms(this) };
     return this.broader.lists;
   }
 
   postingsOf(kind: number): Postings {
     const postings =
-      this.postings.get(kind) ?? new Postings(this.terms, this.columns.terms.all.length, this.shown, kind);
+      this.postings.get(kind) ?? new Postings(this.terms, this.columns.terms.all.length, this.visibleKind, kind);
     this.postings.set(kind, postings);
     return postings;
   }
@@ -110,39 +123,47 @@ export class Projection {
     return this.columns.termsOf(n, this.audience === "staff" ? 0 : termFlags.staffOnly);
   }
 
-  /** What `shown` is made from. It can be asked of a record that has not been projected yet. */
+  /**
+   * Whether this audience may see the record. Unlike `visibleKind`, it also answers for a record that is not projected yet.
+   */
   isVisible(n: number): boolean {
     const kind = this.columns.kind[n];
     if (!kind) return false;
     if (this.audience === "staff") return !(this.visibility.flagsOf(n) & visibilityFlags.removed);
-    if (isAuthorityKind[kind]) return this.namesInUse.has(n);
+    if (isAuthorityKind[kind]) return this.publicAuthorities.has(n);
     return (
       !isNeverPublic[kind] &&
       !(this.visibility.flagsOf(n) & (visibilityFlags.removed | visibilityFlags.draft | visibilityFlags.hidden))
     );
   }
 
-  /** The gate's rule on the codes of a digital file whose picture is hidden. */
+  /** A digital file's code often says what the picture shows, so the gate hides it while the picture is hidden. */
   hidesFileName(n: number): boolean {
     if (this.audience === "staff" || this.columns.kind[n] !== DIGITAL_FILE) return false;
     return (this.visibility.flagsOf(n) & visibilityFlags.imagesHidden) !== 0;
   }
 
   private update(numbers: readonly number[]): void {
-    const { columns, shown, last } = this;
+    const { columns, visibleKind, lastSeen } = this;
+    const structureChanged = columns.structureVersion !== lastSeen.structureVersion;
     for (const n of numbers) this.facetValues.invalidate(n);
     let affectsResults = false;
     for (const n of numbers) {
-      const before = shown[n];
-      // A name counts though it is not shown: a filter may lead through it to narrower terms.
-      const wasRelevant = before !== 0 || (isAuthorityKind[columns.kind[n] ?? 0] && n < last.size);
+      const before = visibleKind[n];
+      const isAuthority = isAuthorityKind[columns.kind[n] ?? 0];
+      // An existing authority matters even when it is hidden: a filter may lead through it to narrower concepts.
+      const wasRelevant = before !== 0 || (isAuthority && n < lastSeen.size);
       this.project(n);
-      if (isAuthorityKind[columns.kind[n] ?? 0]) this.broader = undefined;
-      // So an import of drafts costs visitors nothing that has been worked out for them.
-      if (!wasRelevant && !shown[n]) continue;
+      if (isAuthority) this.broader = undefined;
+      // A record that stays hidden clears no cache, so an import of drafts does not slow the public's searches.
+      if (!wasRelevant && !visibleKind[n]) continue;
       affectsResults = true;
-      if (!wasRelevant && this.newlyVisible && this.newlyVisible.length < MAX_NEWLY_VISIBLE) this.newlyVisible.push(n);
-      else if (shown[n] !== before || columns.structureVersion !== last.ties) this.newlyVisible = undefined;
+      if (!wasRelevant && this.newlyVisible && this.newlyVisible.length < MAX_NEWLY_VISIBLE) {
+        this.newlyVisible.push(n);
+      } else if (visibleKind[n] !== before || structureChanged) {
+        // An authority may have lost its last public use, which only a full scan can tell.
+        this.newlyVisible = undefined;
+      }
     }
     if (!affectsResults) return;
     this.hitCache.clear();
@@ -151,16 +172,18 @@ export class Projection {
 
   private project(n: number): void {
     const kind = this.columns.kind[n] ?? 0;
-    const shown = this.isVisible(n) ? kind : 0;
-    const visibilityChanged = shown !== this.shown[n];
-    this.shown[n] = shown;
+    const visibleKind = this.isVisible(n) ? kind : 0;
+    const visibilityChanged = visibleKind !== this.visibleKind[n];
+    this.visibleKind[n] = visibleKind;
     if (visibilityChanged) this.orders.markStale(n, kind);
-    if (!shown || (isImage[kind] && !this.describesImages)) return;
+    if (!visibleKind || (isPhysicalImage[kind] && !this.projectsPhysicalImages)) return;
 
     const images = this.columns.physicalImages.get(n).filter((image) => this.isVisible(image));
-    if (this.keys.set(n, images)) this.orders.markStale(n, kind);
+    const keysChanged = this.keys.set(n, images);
+    if (keysChanged) this.orders.markStale(n, kind);
     const terms = this.facetValues.termIdsFor(n, images);
-    if (!this.terms.set(n, terms) && !visibilityChanged) return;
+    const termsChanged = this.terms.set(n, terms);
+    if (!termsChanged && !visibilityChanged) return;
     const postings = this.postings.get(kind);
     postings?.add(n, terms);
     if (postings?.needsRebuild) this.postings.delete(kind);

@@ -1,3 +1,4 @@
+// Which authorities (actors, concepts and works) the public may see: only those that a public record uses.
 import { authorityKinds } from "../model/elements/kinds.ts";
 import { termFlags } from "../model/search/entry.ts";
 import { type IndexColumns, kindMask, recordFlags } from "./columns.ts";
@@ -5,7 +6,9 @@ import type { InternedTerm } from "./term-dictionary.ts";
 
 const isAuthorityKind = kindMask(authorityKinds);
 
-/** Adds to `used` what the terms lead to, however indirectly, and gives those that are new to it. */
+/**
+ * Adds to `used` the authorities that the terms link to, directly or through other authorities. Returns the new ones.
+ */
 function addLinkedAuthorities(columns: IndexColumns, terms: InternedTerm[], used: Set<number>): number[] {
   const added: number[] = [];
   const visit = ({ value, flags }: InternedTerm) => {
@@ -19,19 +22,19 @@ function addLinkedAuthorities(columns: IndexColumns, terms: InternedTerm[], used
   return added;
 }
 
-/** The same as `inPublicUse` would add for some more public records. Gives the names that are new. */
+/** Extends the result of `publiclyUsedAuthorities` for records that have become public. Returns the new authorities. */
 export const addAuthoritiesUsedBy = (columns: IndexColumns, records: readonly number[], used: Set<number>) =>
   records.flatMap((n) => addLinkedAuthorities(columns, columns.termsOf(n), used));
 
 /**
- * The names, terms and works that a public record uses in a public element, and those that these use in turn, such
- * as a broader term. A link to an actor for members only is indexed as staff-only, so it leads nowhere.
+ * The authorities that a public record uses in a public element, and those that they use in turn, such as a broader
+ * concept. A link to a private actor is indexed as staff-only, so it is not followed.
  */
-export function publiclyUsedAuthorities(columns: IndexColumns, shown: Uint8Array): Set<number> {
+export function publiclyUsedAuthorities(columns: IndexColumns, visibleKind: Uint8Array): Set<number> {
   const { starts, ends, values } = columns.ownTerms;
   const usedTerms = new Uint8Array(columns.terms.all.length);
   for (let n = 1; n < columns.size; n++) {
-    if (!shown[n] || isAuthorityKind[columns.kind[n] ?? 0]) continue;
+    if (!visibleKind[n] || isAuthorityKind[columns.kind[n] ?? 0]) continue;
     for (let at = starts[n] ?? 0, end = ends[n] ?? 0; at < end; at++) usedTerms[values[at] ?? 0] = 1;
   }
   const used = new Set<number>();

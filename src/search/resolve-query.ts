@@ -1,3 +1,4 @@
+// The query as callers write it, and the first step of a search: the part that needs the database.
 import { isAuthorityKind, type Kind } from "../model/elements/kinds.ts";
 import { isId } from "../model/records/id.ts";
 import type { SearchField } from "../model/search/fields.ts";
@@ -38,7 +39,7 @@ export interface Query {
 }
 
 export interface WordLookup extends QueryClause {
-  /** Only the rows of names, terms and works are needed. */
+  /** Only the rows of authorities are needed, so a prefix can be looked up in memory. */
   authoritiesOnly?: boolean;
 }
 
@@ -47,12 +48,14 @@ export type FindRowIds = (clause: WordLookup) => Promise<Uint32Array>;
 /** No record has this number, so an unknown id finds nothing. */
 const NO_RECORD = -1;
 
-/** Asks the store for all that the index cannot know: which words match, and which numbers ids have. */
+/**
+ * Looks up what the in-memory index does not hold: the full-text rows of each word, and the record number of each id.
+ */
 export async function resolveQuery(db: Db, query: Query, rowsMatching: FindRowIds): Promise<ResolvedQuery> {
-  const wanted = { ...query.filters, ...(query.parent !== undefined && { parent: [query.parent] }) };
-  const filters = Object.entries(wanted).flatMap(([facet, values]) => values.map((value) => ({ facet, value })));
+  const valuesByFacet = { ...query.filters, ...(query.parent !== undefined && { parent: [query.parent] }) };
+  const filters = Object.entries(valuesByFacet).flatMap(([facet, values]) => values.map((value) => ({ facet, value })));
   const ids = [...filters.map(({ value }) => value), query.within ?? ""].filter(isId);
-  const numbers = new Map((await recordHeadersBy(db, "id", ids)).map(({ id, n }) => [id, n]));
+  const numberById = new Map((await recordHeadersBy(db, "id", ids)).map(({ id, n }) => [id, n]));
 
   const texts: { text: string; field?: SearchField }[] = [{ text: query.text ?? "" }, ...(query.fields ?? [])];
   if (texts.flatMap(({ text }) => parseQuery(text)).length > QUERY_LIMIT.clauses) {
@@ -79,8 +82,8 @@ export async function resolveQuery(db: Db, query: Query, rowsMatching: FindRowId
     kinds: query.kinds ?? ["item"],
     withStructures: query.withStructures,
     clauses,
-    filters: filters.map(({ facet, value }) => ({ facet, value: numbers.get(value) ?? value })),
-    within: query.within === undefined ? undefined : (numbers.get(query.within) ?? NO_RECORD),
+    filters: filters.map(({ facet, value }) => ({ facet, value: numberById.get(value) ?? value })),
+    within: query.within === undefined ? undefined : (numberById.get(query.within) ?? NO_RECORD),
     from: query.from,
     to: query.to,
   };

@@ -1,3 +1,26 @@
+// The entry point of the search index. Start reading here.
+//
+// The database is the source of truth. For each record it stores a search entry (sort keys, flags, facet values and
+// links; see model/search/entry.ts) and the record's words in a full-text table. Words are matched there. Filtering,
+// visibility, inheritance, facet counts and sorting are done in memory, in typed arrays indexed by record number (`n`).
+//
+// Keeping up to date, before every search:
+// 1. This file reads the entries that changed since the last search, whichever process wrote them.
+// 2. columns.ts stores each record's own entry.
+// 3. index-state.ts finds the records that depend on the changed ones, such as a collection's items.
+// 4. projection.ts recomputes those for the audience that is searching: the public, or staff.
+//
+// Answering a query:
+// 1. resolve-query.ts asks the database which records hold the words.
+// 2. match-clause.ts passes those matches on, from a physical image to its item and from a name to what links to it.
+// 3. execute-query.ts takes candidates from the narrowest condition and tests them against the others.
+// 4. hits.ts sorts only the page that is asked for, and facet-counts.ts counts the facets.
+//
+// The result is record numbers. The caller loads those records and, for the public, passes each through the gate.
+// snapshot.ts saves the arrays to a disposable file, so that a restart need not read every entry.
+
+import { LRUCache } from "lru-cache";
+import pLimit from "p-limit";
 import { dayNumber } from "../model/search/entry.ts";
 import { entriesBetween, withdrawalsAfter } from "../store/changes.ts";
 import type { Db } from "../store/tables.ts";
@@ -5,28 +28,35 @@ import { lastChange, nextRecordNumber } from "../store/write-records.ts";
 import { AuthorityWordIndex } from "./authority-word-index.ts";
 import { kindNumber } from "./columns.ts";
 import { IndexState } from "./index-state.ts";
-import { LruCache } from "./lru-cache.ts";
 import type { Audience, Projection } from "./projection.ts";
 import type { WordLookup } from "./resolve-query.ts";
 import { readSnapshot, snapshotLastChange, writeSnapshot } from "./snapshot.ts";
 import { Vocabulary } from "./vocabulary.ts";
 import { WordMatchCache } from "./word-match-cache.ts";
 
-/** More would outlive a minor garbage collection. */
+/** Small enough for the parsed entries to be freed by a minor garbage collection. */
 const CHANGES_PER_CHUNK = 1000;
 /** Fewer changes than this are read from the store about as fast as from a snapshot. */
 const MIN_CHANGES_TO_SAVE = 10_000;
+/** Room reserved for records, as a multiple of the present number. */
 const GROWTH_FACTOR = 1.25;
 const SAVE_DELAY_MS = 60_000;
+/** More changes than this between two searches suggest that an import is running. */
+const BUSY_CHANGE_COUNT = 100;
 
-/** Facets, order and visibility, in memory. The store is the truth; this follows its changes before each use. */
 export class SearchIndex {
   private state: IndexState | undefined;
-  private saved = { seen: 0, parts: 0 };
+  /** What the snapshot on disk holds. */
+  private saved = { lastChange: 0, partCount: 0 };
   private saveTimer: NodeJS.Timeout | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
+  /** Runs one task at a time, so that nothing updates the index while a search or a save reads it. */
+  private readonly enqueue = pLimit(1);
   private readonly wordMatches: WordMatchCache;
-  private readonly matchedNames = new LruCache<Uint32Array>(20, 500_000);
+  private readonly authorityMatches = new LRUCache<string, Uint32Array>({
+    max: 20,
+    maxSize: 500_000,
+    sizeCalculation: (rowIds) => rowIds.length + 1,
+  });
   private readonly authorityWords: AuthorityWordIndex;
   readonly vocabulary: Vocabulary;
 
@@ -40,12 +70,15 @@ export class SearchIndex {
     this.vocabulary = new Vocabulary(db);
   }
 
-  /** Runs `work` on the index as of now. Nothing changes the index while it runs. */
+  /** Brings the index up to date, then runs `work` on the audience's projection. Nothing changes it meanwhile. */
   withProjection<Result>(audience: Audience, today: string, work: (projection: Projection) => Result): Promise<Result> {
     return this.withCurrentState(today, (state) => work(state.projectionFor(audience)));
   }
 
-  /** The same for the public, with the withdrawals read. A collection's are many, and no search waits for them. */
+  /**
+   * As `withProjection` for the public, with `columns.withdrawals` loaded too. Only OAI-PMH needs them, and they can be
+   * many.
+   */
   withWithdrawals<Result>(today: string, work: (projection: Projection) => Result): Promise<Result> {
     return this.withCurrentState(today, async (state) => {
       const { columns, lastChangeSeen } = state;
@@ -69,26 +102,33 @@ export class SearchIndex {
       await this.catchUp(state, dayNumber(today));
       const result = await work(state);
       // Saving holds up searches, so it waits for an import to end.
-      if (state.lastChangeSeen - before > 100) this.saveTimer?.refresh();
+      if (state.lastChangeSeen - before > BUSY_CHANGE_COUNT) this.saveTimer?.refresh();
       if (this.isWorthSaving(state)) this.saveTimer ??= setTimeout(() => this.save(), SAVE_DELAY_MS).unref();
       return result;
     });
   }
 
-  /** The row ids of the zones that hold the clause. One page asks for the same words for several kinds of record. */
+  /**
+   * The full-text rows that match the clause. Cached, since one page searches several kinds of record for the same
+   * words.
+   */
   async rowsMatching(clause: WordLookup): Promise<Uint32Array> {
     if (!(clause.prefix && clause.authoritiesOnly)) return this.wordMatches.rowIdsFor(clause);
     const key = JSON.stringify([await lastChange(this.db), clause.tokens]);
-    const lookUp = async () => new Uint32Array(await this.enqueue(() => this.authorityWords.findRowIds(clause)));
-    return this.matchedNames.get(key) ?? this.matchedNames.set(key, await lookUp());
+    const cached = this.authorityMatches.get(key);
+    if (cached) return cached;
+    const rowIds = new Uint32Array(await this.enqueue(() => this.authorityWords.findRowIds(clause)));
+    this.authorityMatches.set(key, rowIds);
+    return rowIds;
   }
 
   /**
-   * For the end of a command that has written much: does now what the next start's first search would have to, and
-   * saves it. With a small catalogue, or few changes since the last snapshot, it saves nothing.
+   * Builds the public projection and its sort orders and saves them, so that the next start is quick. For the end of a
+   * large import. It does nothing if few changes were made since the last snapshot.
    */
   async warmUpAndSave(today: string, minChanges = MIN_CHANGES_TO_SAVE): Promise<void> {
-    if ((await lastChange(this.db)) - (await snapshotLastChange(this.db, this.folder)) < minChanges) return;
+    const unsavedChanges = (await lastChange(this.db)) - (await snapshotLastChange(this.db, this.folder));
+    if (unsavedChanges < minChanges) return;
     await this.withProjection("public", today, (projection) => {
       projection.updatePublicAuthorities();
       for (const order of ["code", "date", "title"] as const)
@@ -97,39 +137,36 @@ export class SearchIndex {
     await this.save(minChanges);
   }
 
-  /** Writes a snapshot, if that would shorten the next start. A folder that is full or read-only does without. */
+  /**
+   * Writes a snapshot, if that would shorten the next start. A failure to write is ignored: the file is only a cache.
+   */
   save(minChanges = MIN_CHANGES_TO_SAVE): Promise<void> {
     clearTimeout(this.saveTimer);
     this.saveTimer = undefined;
     return this.enqueue(async () => {
       const { state } = this;
       if (!state || !this.isWorthSaving(state, minChanges)) return;
-      this.saved = { seen: state.lastChangeSeen, parts: state.computedPartCount };
+      this.saved = { lastChange: state.lastChangeSeen, partCount: state.computedPartCount };
       await writeSnapshot(this.db, this.folder, state).catch(() => undefined);
     });
   }
 
-  private isWorthSaving({ lastChangeSeen, computedPartCount }: IndexState, changes = MIN_CHANGES_TO_SAVE): boolean {
-    return (
-      lastChangeSeen - this.saved.seen >= changes || (lastChangeSeen >= changes && computedPartCount > this.saved.parts)
-    );
-  }
-
-  private enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => undefined);
-    return result;
+  private isWorthSaving({ lastChangeSeen, computedPartCount }: IndexState, minChanges = MIN_CHANGES_TO_SAVE): boolean {
+    const hasManyUnsavedChanges = lastChangeSeen - this.saved.lastChange >= minChanges;
+    const isLargeCatalogue = lastChangeSeen >= minChanges;
+    const hasUnsavedParts = computedPartCount > this.saved.partCount;
+    return hasManyUnsavedChanges || (isLargeCatalogue && hasUnsavedParts);
   }
 
   private async open(): Promise<IndexState> {
     this.state = (await readSnapshot(this.db, this.folder)) ?? new IndexState();
-    this.saved = { seen: this.state.lastChangeSeen, parts: this.state.computedPartCount };
+    this.saved = { lastChange: this.state.lastChangeSeen, partCount: this.state.computedPartCount };
     return this.state;
   }
 
   private async catchUp(state: IndexState, today: number): Promise<void> {
     if (state.lastChangeSeen === 0) state.columns.reserve(Math.ceil((await nextRecordNumber(this.db)) * GROWTH_FACTOR));
-    // A record that changes again while this reads moves ahead of the reading, so go on until nothing is ahead.
+    // A record that is written again during this loop gets a later change number, so repeat until none is left.
     for (let last = await lastChange(this.db); state.lastChangeSeen < last; last = await lastChange(this.db)) {
       const upTo = Math.min(last, state.lastChangeSeen + CHANGES_PER_CHUNK);
       for (const row of await entriesBetween(this.db, state.lastChangeSeen, upTo)) state.put(row);

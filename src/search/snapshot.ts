@@ -1,5 +1,5 @@
-// The index in a file, so that a start need not read every entry. It holds what only staff may see.
-// It is never the truth: one that is missing, damaged or of another history is passed over.
+// Saves the index to a file and loads it, so that a start need not read every entry. The file holds staff-only data. It
+// is only a cache: it is ignored if it is missing, damaged, written by other code or from another history of changes.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { rename } from "node:fs/promises";
@@ -17,7 +17,7 @@ import type { PackedLists } from "./typed-arrays.ts";
 
 export const snapshotPath = (folder: string) => join(folder, "search-index.cache");
 
-/** A digest of the index's own code, so that a change to its rules cannot be forgotten in a version number. */
+/** A digest of the code in this folder, so that any change to it invalidates old snapshots. Subfolders are not read. */
 const VERSION = readdirSync(import.meta.dirname)
   .filter((name) => /\.[jt]s$/.test(name))
   .reduce(
@@ -26,30 +26,31 @@ const VERSION = readdirSync(import.meta.dirname)
   )
   .digest("hex");
 
-/** An object and the fields of it that are kept. All its others start empty and are worked out on demand. */
+/** An object and the fields of it that are saved. Its other fields start empty and are computed on demand. */
 const snapshotPart = <Owner extends object>(owner: Owner, ...fields: (keyof Owner & string)[]) => ({ owner, fields });
 const listsPart = (lists: PackedLists) => snapshotPart(lists, "starts", "ends", "values", "used");
 
 function snapshotParts({ columns, visibility, projections }: IndexState) {
   return [
-    snapshotPart(columns, "size", "kind", "marks", "parent", "changedAt", "code", "title", "earliest", "latest"),
-    snapshotPart(columns, "publicKeys", "lifts", "relays", "profiles"),
+    snapshotPart(columns, "size", "kind", "flags", "parent", "changedAt", "code", "title", "earliest", "latest"),
+    snapshotPart(columns, "publicKeys", "restrictionEnds", "linkingRecords", "profiles"),
     snapshotPart(columns.texts, "bytes", "used"),
-    snapshotPart(columns.terms, "listed"),
+    snapshotPart(columns.terms, "serialized"),
     ...[columns.ownTerms, columns.physicalImages, columns.copies].map(listsPart),
     snapshotPart(visibility, "today"),
     ...[...projections.values()].flatMap((projection) => [
-      snapshotPart(projection, "shown", "namesInUse", "describesImages"),
+      snapshotPart(projection, "visibleKind", "publicAuthorities", "projectsPhysicalImages"),
       listsPart(projection.terms),
       snapshotPart(projection.keys, "code", "title", "day", "fromYear", "toYear"),
-      snapshotPart(projection.orders, "kept"),
+      snapshotPart(projection.orders, "cached"),
     ]),
   ];
 }
 
 interface SnapshotHeader {
   version: string;
-  seen: number;
+  lastChange: number;
+  /** The `historyFingerprint` at `lastChange`. */
   history: string | undefined;
   audiences: Audience[];
 }
@@ -58,28 +59,28 @@ export async function writeSnapshot(db: Db, folder: string, state: IndexState): 
   state.flushPending();
   const { lastChangeSeen, projections } = state;
   const history = await historyFingerprint(db, lastChangeSeen);
-  const heading: SnapshotHeader = {
+  const header: SnapshotHeader = {
     version: VERSION,
-    seen: lastChangeSeen,
+    lastChange: lastChangeSeen,
     history,
     audiences: [...projections.keys()],
   };
   const values = snapshotParts(state).map(({ owner, fields }) => fields.map((field) => Reflect.get(owner, field)));
   await new WorkFolders(join(folder, "work")).use(async (workFolder) => {
-    await writeArrayFile(snapshotPath(workFolder), heading, values);
+    await writeArrayFile(snapshotPath(workFolder), header, values);
     await rename(snapshotPath(workFolder), snapshotPath(folder));
   });
 }
 
 const isUsableSnapshot =
   (db: Db) =>
-  async ({ version, seen, history }: SnapshotHeader) =>
-    version === VERSION && history !== undefined && history === (await historyFingerprint(db, seen));
+  async ({ version, lastChange, history }: SnapshotHeader) =>
+    version === VERSION && history !== undefined && history === (await historyFingerprint(db, lastChange));
 
-/** The last change that the snapshot holds, going by its heading; 0 if there is none to use. */
+/** The last change that the snapshot holds, going by its header; 0 if there is none to use. */
 export async function snapshotLastChange(db: Db, folder: string): Promise<number> {
-  const heading = await readArrayFileHeader<SnapshotHeader>(snapshotPath(folder)).catch(() => undefined);
-  return heading && (await isUsableSnapshot(db)(heading)) ? heading.seen : 0;
+  const header = await readArrayFileHeader<SnapshotHeader>(snapshotPath(folder)).catch(() => undefined);
+  return header && (await isUsableSnapshot(db)(header)) ? header.lastChange : 0;
 }
 
 export async function readSnapshot(db: Db, folder: string): Promise<IndexState | undefined> {
@@ -88,8 +89,8 @@ export async function readSnapshot(db: Db, folder: string): Promise<IndexState |
   );
   if (!found) return undefined;
   const state = new IndexState();
-  state.lastChangeSeen = found.heading.seen;
-  for (const audience of found.heading.audiences) {
+  state.lastChangeSeen = found.header.lastChange;
+  for (const audience of found.header.audiences) {
     state.projections.set(audience, new Projection(state.columns, state.visibility, audience));
   }
   for (const [at, { owner, fields }] of snapshotParts(state).entries()) {

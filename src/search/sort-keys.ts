@@ -1,3 +1,4 @@
+// The values by which one audience sorts records and filters them by year, as arrays indexed by record number.
 import { type IndexColumns, kindNumber, type NumericKeys, recordFlags } from "./columns.ts";
 import type { StringPool } from "./string-pool.ts";
 import { growArray } from "./typed-arrays.ts";
@@ -8,7 +9,7 @@ const PHOTOGRAPH = kindNumber("photograph");
 
 export const yearOfDay = (day: number) => Math.floor(day / 10_000);
 
-/** What one audience sorts and dates records by. An item that lacks a code or a date has its physical images'. */
+/** An item without a code of its own takes a physical image's, and one without a date takes an original's. */
 export class SortKeys {
   code = new Int32Array(0);
   title = new Int32Array(0);
@@ -37,11 +38,15 @@ export class SortKeys {
     return this.publicKeysOf(n)?.original ?? this.columns.has(n, recordFlags.original);
   }
 
-  /** `images` are those that the audience gets. Tells whether the record's place in an order may have changed. */
+  /**
+   * Computes a record's keys, given its visible physical images. Returns whether its position in a sort order may
+   * change.
+   */
   set(n: number, images: readonly number[]): boolean {
     const { kind } = this.columns;
     const own = this.keysOf(n);
-    let [code, dating] = [own.code, own];
+    let code = own.code;
+    let dateSource = own;
     const photographsFirst =
       images.length < 2
         ? images
@@ -49,16 +54,16 @@ export class SortKeys {
     for (const image of photographsFirst) {
       const keys = this.keysOf(image);
       code ||= keys.code;
-      if (!dating.dated && keys.original) dating = keys;
+      if (!dateSource.dated && keys.original) dateSource = keys;
     }
-    const { earliest, latest } = dating;
-    const moved = this.code[n] !== code || this.title[n] !== own.title || this.day[n] !== (earliest || latest);
+    const { earliest, latest } = dateSource;
+    const changed = this.code[n] !== code || this.title[n] !== own.title || this.day[n] !== (earliest || latest);
     this.code[n] = code;
     this.title[n] = own.title;
     this.day[n] = earliest || latest;
     this.fromYear[n] = earliest ? yearOfDay(earliest) : yearOfDay(latest) - OPEN_END_YEARS;
     this.toYear[n] = latest ? yearOfDay(latest) : yearOfDay(earliest) + OPEN_END_YEARS;
-    return moved;
+    return changed;
   }
 
   private publicKeysOf(n: number): NumericKeys | undefined {

@@ -1,3 +1,5 @@
+// Presorted lists of all visible records of a kind, by code, date or title. Each is sorted on first use. After that,
+// only the records that changed are taken out and merged back in.
 import type { SortKeys } from "./sort-keys.ts";
 import { type Comparator, mergeSorted, sortByText, sortByValue } from "./sorting.ts";
 import { ScratchBuffer } from "./typed-arrays.ts";
@@ -7,18 +9,18 @@ export type SortOrder = "code" | "date" | "title";
 const UNDATED = 2 ** 31 - 1;
 const scratch = new ScratchBuffer();
 
-/** All records of a kind in an order, sorted when first asked for and then kept up. */
 export class SortOrders {
-  kept = new Map<string, { order: SortOrder; kind: number; sorted: Int32Array; stale: number[] }>();
+  /** By order and kind. `stale` lists the records whose position may be wrong. */
+  cached = new Map<string, { order: SortOrder; kind: number; sorted: Int32Array; stale: number[] }>();
 
   constructor(
     private readonly keys: SortKeys,
     private readonly kindOf: (n: number) => number,
   ) {}
 
-  /** To be told when a record's keys change, and when it is shown or hidden. */
+  /** Call when a record's keys change, and when it becomes visible or hidden. */
   markStale(n: number, kind: number): void {
-    for (const each of this.kept.values()) if (each.kind === kind) each.stale.push(n);
+    for (const each of this.cached.values()) if (each.kind === kind) each.stale.push(n);
   }
 
   /** Records without the key come last; ties keep the order in which the records were entered. */
@@ -32,31 +34,33 @@ export class SortOrders {
 
   sortedRecords(order: SortOrder, kind: number): Int32Array {
     const name = `${order} ${kind}`;
-    const kept = this.kept.get(name) ?? { order, kind, sorted: this.sortFromScratch(order, kind), stale: [] };
-    this.kept.set(name, kept);
-    if (kept.stale.length === 0) return kept.sorted;
+    const cached = this.cached.get(name) ?? { order, kind, sorted: this.sortFromScratch(order, kind), stale: [] };
+    this.cached.set(name, cached);
+    if (cached.stale.length === 0) return cached.sorted;
 
     const isStale = scratch.cleared(this.keys.code.length);
     const reinserted: number[] = [];
-    for (const n of kept.stale) {
+    for (const n of cached.stale) {
       if (!isStale[n] && this.kindOf(n) === kind) reinserted.push(n);
       isStale[n] = 1;
     }
-    const { sorted } = kept;
+    const { sorted } = cached;
     let length = 0;
     for (let at = 0; at < sorted.length; at++) {
       const n = sorted[at] ?? 0;
       if (!isStale[n]) sorted[length++] = n;
     }
     const compare = this.comparator(order);
-    kept.sorted = mergeSorted(sorted.subarray(0, length), new Int32Array(reinserted.sort(compare)), compare);
-    kept.stale = [];
-    return kept.sorted;
+    cached.sorted = mergeSorted(sorted.subarray(0, length), new Int32Array(reinserted.sort(compare)), compare);
+    cached.stale = [];
+    return cached.sorted;
   }
 
   private sortFromScratch(order: SortOrder, kind: number): Int32Array {
     const { texts, code, title, day } = this.keys;
+    // Both sorts are stable, so starting from the order of codes breaks ties by code.
     const numbers = order === "code" ? this.allOf(kind) : this.sortedRecords("code", kind).slice();
+    // Adding 2 ** 31 makes the negative days of years BC sort correctly as unsigned values.
     if (order === "date") sortByValue(numbers, (n) => (day[n] || UNDATED) + 2 ** 31);
     else sortByText(numbers, texts, order === "code" ? code : title);
     return numbers;

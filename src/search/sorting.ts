@@ -1,4 +1,5 @@
-// Sorting a million numbers by a function that compares them takes seconds. Sorting plain integers does not.
+// Sorting algorithms for arrays of record numbers. Sorting a million with a comparison function takes seconds, so the
+// large sorts pack their keys into integers and use the typed array's native sort.
 import { endianness } from "node:os";
 import type { StringPool } from "./string-pool.ts";
 
@@ -7,8 +8,9 @@ export type Comparator = (a: number, b: number) => number;
 const [LOW, HIGH] = endianness() === "LE" ? [0, 1] : [1, 0];
 const SHORT_RUN = 24;
 
-/** Sorts in place by an unsigned 32-bit value, keeping the order of ties. Gives the values in their new order. */
+/** A stable sort, in place, by an unsigned 32-bit value. Returns the values in their new order. */
 export function sortByValue(numbers: Int32Array, valueFor: (n: number) => number): Uint32Array {
+  // Each 64-bit pair has the value in its high half and the original position in its low half.
   const pairs = new BigUint64Array(numbers.length);
   const halves = new Uint32Array(pairs.buffer);
   const before = numbers.slice();
@@ -24,7 +26,7 @@ export function sortByValue(numbers: Int32Array, valueFor: (n: number) => number
   return halves.subarray(0, numbers.length);
 }
 
-/** The same by text: by its first four bytes, then each run of ties by the next four. */
+/** A stable sort, in place, by text: by the first four bytes, then each run of ties by the next four, and so on. */
 export function sortByText(numbers: Int32Array, texts: StringPool, keys: Int32Array, offset = 0): void {
   if (numbers.length < SHORT_RUN) {
     numbers.sort((a, b) => texts.compare(keys[a] ?? 0, keys[b] ?? 0));
@@ -33,32 +35,40 @@ export function sortByText(numbers: Int32Array, texts: StringPool, keys: Int32Ar
   const prefixes = sortByValue(numbers, (n) => texts.fourBytes(keys[n] ?? 0, offset));
   for (let start = 0, end = 1; start < numbers.length; start = end++) {
     while (end < numbers.length && prefixes[end] === prefixes[start]) end++;
-    if (end - start > 1 && (prefixes[start] ?? 0) & 0xff)
-      sortByText(numbers.subarray(start, end), texts, keys, offset + 4);
+    const textContinues = ((prefixes[start] ?? 0) & 0xff) !== 0;
+    if (end - start > 1 && textContinues) sortByText(numbers.subarray(start, end), texts, keys, offset + 4);
   }
 }
 
 /** The first `count` in order. Most of the others are dismissed by one comparison. */
 export function topN(numbers: Int32Array, count: number, compare: Comparator): Int32Array {
   const best: number[] = [];
-  let last = 0;
+  // The last of the best `count` so far. A record that sorts after it cannot be in the result.
+  let cutoff = 0;
   for (let at = 0; at < numbers.length; at++) {
     const n = numbers[at] ?? 0;
-    if ((last && compare(n, last) > 0) || best.push(n) < 2 * count) continue;
-    best.sort(compare).length = count;
-    last = best[count - 1] ?? 0;
+    if (cutoff && compare(n, cutoff) > 0) continue;
+    best.push(n);
+    if (best.length < 2 * count) continue;
+    best.sort(compare);
+    best.length = count;
+    cutoff = best[count - 1] ?? 0;
   }
   return new Int32Array(best.sort(compare)).subarray(0, count);
 }
 
-/** Finds the place of each of the shorter list by halving, since comparing keys costs far more than copying numbers. */
+/**
+ * Merges by binary search for each member of the shorter list, since comparing keys costs far more than copying
+ * numbers.
+ */
 export function mergeSorted(one: Int32Array, other: Int32Array, compare: Comparator): Int32Array {
   const [many, few] = one.length < other.length ? [other, one] : [one, other];
   if (few.length === 0) return many;
   const result = new Int32Array(many.length + few.length);
   let copied = 0;
   for (const [insertedCount, n] of few.entries()) {
-    let [low, high] = [copied, many.length];
+    let low = copied;
+    let high = many.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (compare(many[middle] ?? 0, n) < 0) low = middle + 1;

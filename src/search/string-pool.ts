@@ -1,17 +1,16 @@
+// The texts of all sort keys, as zero-terminated UTF-8 in one array. Millions of strings would slow the garbage
+// collector.
 import { growArray } from "./typed-arrays.ts";
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 const SPACE = 32;
 
-/**
- * Sort keys as UTF-8 in one array, each ended by a zero: as strings, millions would burden the garbage collector.
- * A key is known by its offset, with 0 for none, and never changes.
- */
+/** A text is identified by its offset, called its key, with 0 for no text. A stored text never changes. */
 export class StringPool {
   bytes = new Uint8Array(1);
   used = 1;
 
-  /** Gives `former` back if that is the same text. */
+  /** Stores the text and returns its key. If it equals the text at `previous`, returns that key and stores nothing. */
   add(text: string | undefined, previous = 0): number {
     if (!text) return 0;
     const key = this.used;
@@ -27,7 +26,7 @@ export class StringPool {
     return key ? decoder.decode(this.bytes.subarray(key, this.bytes.indexOf(0, key))) : undefined;
   }
 
-  /** None comes last. */
+  /** Compares two texts byte by byte. A missing text sorts last. */
   compare(a: number, b: number): number {
     if (!a || !b) return Number(!a) - Number(!b);
     const { bytes } = this;
@@ -38,24 +37,27 @@ export class StringPool {
     }
   }
 
-  /** Whether one of the key's words begins with these bytes, or with `whole` is just these. */
+  /** Whether a word of the text begins with these bytes or, with `whole`, equals them. */
   containsWord(key: number, word: Uint8Array, whole: boolean): boolean {
     const { bytes } = this;
     for (let at = key; bytes[at]; at++) {
       if (bytes[at] !== word[0] || (at > key && bytes[at - 1] !== SPACE)) continue;
-      let same = 1;
-      while (same < word.length && bytes[at + same] === word[same]) same++;
-      if (same === word.length && (!whole || (bytes[at + same] || SPACE) === SPACE)) return true;
+      let matched = 1;
+      while (matched < word.length && bytes[at + matched] === word[matched]) matched++;
+      if (matched < word.length) continue;
+      const nextByte = bytes[at + matched];
+      if (!whole || !nextByte || nextByte === SPACE) return true;
     }
     return false;
   }
 
-  /** Four bytes of a key as a number that sorts as they do. Its last byte is 0 where the key goes no further. */
+  /** Four bytes of a text as a number that sorts as they do, padded with zeros after the text's end. */
   fourBytes(key: number, offset: number): number {
     if (!key) return 0xffffff00;
-    let [value, byte] = [0, 1];
+    let value = 0;
+    let byte = 1;
     for (let at = key + offset; at < key + offset + 4; at++) {
-      byte &&= this.bytes[at] ?? 0;
+      if (byte !== 0) byte = this.bytes[at] ?? 0;
       value = value * 256 + byte;
     }
     return value;

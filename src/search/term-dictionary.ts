@@ -1,3 +1,5 @@
+// Gives each distinct term a small id, so that a record's terms can be a list of integers. A term is a facet with a
+// value, such as "process" and "daguerreotype", or "creator" and an actor's record number: see `IndexTerm`.
 import { addToMultimap } from "../model/multimap.ts";
 import { type IndexTerm, termFlags } from "../model/search/entry.ts";
 
@@ -7,26 +9,28 @@ export interface InternedTerm {
   value: string | number;
   inheritedAs: string;
   flags: number;
-  /** The id of the same facet and value without the rest, under which it is counted. */
+  /**
+   * The id of this facet and value without `inheritedAs`, and with no flag but `searched`. Projections use only base
+   * ids.
+   */
   baseId: number;
 }
 
 const NONE: readonly InternedTerm[] = [];
 
-/** Gives each distinct term a small number. */
 export class TermDictionary {
   readonly all: InternedTerm[] = [];
   readonly byFacet = new Map<string, InternedTerm[]>();
-  /** The same in numbers, for a loop that seldom needs more. */
+  /** Only the ids of `byFacet`, which are faster to loop over when counting. */
   readonly idsByFacet = new Map<string, number[]>();
   private readonly byValue = new Map<string | number, InternedTerm[]>();
 
-  /** As a snapshot keeps them. Entered again in this order, they get the same numbers. */
-  get listed(): string {
+  /** All terms as JSON, for the snapshot. Interning them again in this order gives them the same ids. */
+  get serialized(): string {
     return JSON.stringify(this.all.map(({ facet, value, inheritedAs, flags }) => [facet, value, inheritedAs, flags]));
   }
 
-  set listed(json: string) {
+  set serialized(json: string) {
     for (const term of JSON.parse(json)) this.intern(term);
   }
 
@@ -43,7 +47,7 @@ export class TermDictionary {
     return term;
   }
 
-  /** For facets that the index works out itself. */
+  /** The id of a term that is derived in memory, such as a decade, and is in no stored entry. */
   baseIdFor(facet: string, value: string | number): number {
     return this.intern([facet, value, "", 0]).id;
   }
@@ -52,7 +56,7 @@ export class TermDictionary {
     return this.byValue.get(value) ?? NONE;
   }
 
-  /** One byte for each term, set for the chosen ones. */
+  /** A lookup table by term id: 1 for the chosen terms, 0 for the others. */
   mask(chosen: Iterable<InternedTerm>): Uint8Array {
     const mask = new Uint8Array(this.all.length);
     for (const term of chosen) mask[term.id] = 1;

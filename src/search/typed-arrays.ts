@@ -1,3 +1,5 @@
+// Growable containers built on typed arrays, which hold a million records without burdening the garbage collector.
+
 /** The same values in an array that is long enough; it grows by doubling. */
 export function growArray<Numbers extends Int32Array | Uint32Array | Uint8Array>(
   array: Numbers,
@@ -10,7 +12,7 @@ export function growArray<Numbers extends Int32Array | Uint32Array | Uint8Array>
   return larger;
 }
 
-/** A byte for each record, for use within one step. Wiping it costs far less than a new one would. */
+/** A reusable byte for each record, valid until the next `cleared`. Clearing costs far less than allocating. */
 export class ScratchBuffer {
   private bytes = new Uint8Array(0);
 
@@ -38,7 +40,10 @@ export class NumberSet {
   }
 }
 
-/** A short list of integers for each record, all in one array, so that a million of them are cheap to scan. */
+/**
+ * A short list of integers for each record, all in one array so that a million are cheap to scan. Record `n`'s list
+ * runs from `starts[n]` to `ends[n]` in `values`. A list that grows moves to the end, and its old room is not reused.
+ */
 export class PackedLists {
   starts = new Int32Array(0);
   ends = new Int32Array(0);
@@ -51,7 +56,7 @@ export class PackedLists {
     this.values = growArray(this.values, records * valuesEach);
   }
 
-  /** Tells whether the list is another than before. */
+  /** Returns whether the list changed. */
   set(n: number, list: readonly number[]): boolean {
     if (this.equals(n, list)) return false;
     this.starts = growArray(this.starts, n + 1);
@@ -79,7 +84,7 @@ export class PackedLists {
     return list;
   }
 
-  /** Whether the record's list holds a value that is set in `marks`. */
+  /** Whether the record's list holds a value that is set in `mask`. */
   containsAny(n: number, mask: Uint8Array): boolean {
     for (let at = this.starts[n] ?? 0, end = this.ends[n] ?? 0; at < end; at++) {
       if (mask[this.values[at] ?? 0]) return true;

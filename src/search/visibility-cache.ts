@@ -1,5 +1,8 @@
-// The rules of `obstaclesTo`, over numbers: the index must tell for a million records at once which are public.
-// A test holds the two to the same answers, and every hit passes the gate itself before it is shown.
+// Whether each record is removed, a draft or restricted on a given day, through its ancestors and its restriction
+// sources (its acquisition, the grouping it is shelved in, the image it reproduces).
+// This repeats the gate's rules in model/gate on purpose: the gate looks at one record, and the index must answer for a
+// million at once. test/search/index.test.ts holds the two to the same answers, and every hit still passes the gate
+// before it is shown.
 import { termFlags } from "../model/search/entry.ts";
 import { type IndexColumns, recordFlags } from "./columns.ts";
 import { growArray } from "./typed-arrays.ts";
@@ -11,29 +14,32 @@ const RESTRICTIONS = visibilityFlags.hidden | visibilityFlags.imagesHidden;
 const dayToSeconds = (day: number) =>
   Date.UTC(Math.floor(day / 10_000), (Math.floor(day / 100) % 100) - 1, day % 100) / 1000;
 
-/** What each record inherits from its ancestors and guards, on one day. Worked out on demand and remembered. */
+/** Each record's answer is computed on demand, and cached until `invalidate`. */
 export class VisibilityCache {
   today = 0;
-  private visibilityFlags = new Uint8Array(0);
+  private flags = new Uint8Array(0);
   /** 0 until it is known. */
   private changeTimes = new Uint32Array(0);
 
   constructor(private readonly columns: IndexColumns) {}
 
-  /** Gives the records whose own restrictions stand otherwise on the new day. */
+  /** Returns the records that have a restriction ending between the former day and this one. */
   setToday(today: number): number[] {
     if (today === this.today) return [];
     const before = this.today;
     this.today = today;
     this.invalidateTimes();
-    return [...this.columns.lifts].flatMap(([n, days]) =>
-      days.some((day) => day > before !== day > today) ? [n] : [],
-    );
+    const hasEndedOrResumed = (endDay: number) => {
+      const wasInForce = endDay > before;
+      const isInForce = endDay > today;
+      return wasInForce !== isInForce;
+    };
+    return [...this.columns.restrictionEnds].flatMap(([n, endDays]) => (endDays.some(hasEndedOrResumed) ? [n] : []));
   }
 
   flagsOf(n: number): number {
-    if (!((this.visibilityFlags[n] ?? 0) & COMPUTED)) this.computeFlags(n);
-    return (this.visibilityFlags[n] ?? 0) & ~COMPUTED;
+    if (!((this.flags[n] ?? 0) & COMPUTED)) this.computeFlags(n);
+    return (this.flags[n] ?? 0) & ~COMPUTED;
   }
 
   /** The last time that the record or anything above it was changed, or had a restriction lift. In seconds. */
@@ -42,7 +48,7 @@ export class VisibilityCache {
   }
 
   invalidate(n: number): void {
-    if (n < this.visibilityFlags.length) this.visibilityFlags[n] = 0;
+    if (n < this.flags.length) this.flags[n] = 0;
     if (n < this.changeTimes.length) this.changeTimes[n] = 0;
   }
 
@@ -52,22 +58,25 @@ export class VisibilityCache {
 
   private computeFlags(n: number): void {
     const { columns, today } = this;
-    this.visibilityFlags = growArray(this.visibilityFlags, columns.size);
-    // Until the answer is known, a circle that leads back here finds the record hidden.
-    this.visibilityFlags[n] = COMPUTED | visibilityFlags.hidden;
+    this.flags = growArray(this.flags, columns.size);
+    // A provisional answer, so that a cycle of links ends here and leaves the record hidden.
+    this.flags[n] = COMPUTED | visibilityFlags.hidden;
 
     let found =
       (columns.has(n, recordFlags.removed) ? visibilityFlags.removed : 0) |
       (columns.has(n, recordFlags.approved) ? 0 : visibilityFlags.draft);
-    const lifts = columns.lifts.get(n);
-    if (lifts)
-      found |= (lifts[0] > today ? visibilityFlags.hidden : 0) | (lifts[1] > today ? visibilityFlags.imagesHidden : 0);
+    const restrictionEnds = columns.restrictionEnds.get(n);
+    if (restrictionEnds) {
+      const [recordHiddenUntil, imagesHiddenUntil] = restrictionEnds;
+      if (recordHiddenUntil > today) found |= visibilityFlags.hidden;
+      if (imagesHiddenUntil > today) found |= visibilityFlags.imagesHidden;
+    }
     const parent = columns.parent[n];
     if (parent) found |= this.flagsOf(parent);
     for (const { flags, value } of columns.termsOf(n)) {
       if (flags & termFlags.restrictionSource && typeof value === "number") found |= this.flagsOf(value) & RESTRICTIONS;
     }
-    this.visibilityFlags[n] = COMPUTED | found;
+    this.flags[n] = COMPUTED | found;
   }
 
   private computeChangeTime(n: number): number {
@@ -75,7 +84,7 @@ export class VisibilityCache {
     this.changeTimes = growArray(this.changeTimes, columns.size);
     let latest = columns.changedAt[n] || 1;
     this.changeTimes[n] = latest;
-    for (const day of columns.lifts.get(n) ?? [])
+    for (const day of columns.restrictionEnds.get(n) ?? [])
       if (day > 0 && day <= today) latest = Math.max(latest, dayToSeconds(day));
     const parent = columns.parent[n];
     if (parent) latest = Math.max(latest, this.lastChangedAt(parent));

@@ -1,25 +1,31 @@
+// The indexed words by first letter, for spelling suggestions. Cached, because SQLite reads every occurrence of a word
+// to list it.
+import { LRUCache } from "lru-cache";
 import { wordsStartingWith } from "../store/full-text.ts";
 import type { Db } from "../store/tables.ts";
 import { lastChange } from "../store/write-records.ts";
-import { LruCache } from "./lru-cache.ts";
 
-/** No slip turns a word that may be mended into one of another length than these. */
+/** Only words of 4 to 40 letters are corrected, and `maxEditDistance` keeps their corrections within these lengths. */
 const WORD_LENGTH_RANGE = [3, 42] as const;
-/** A list serves until the change log has grown by this share. A word that is newer is found, but not yet proposed. */
+/** A list is reused until the change log has grown by this share. Until then a new word is found, but not suggested. */
 const STALE_FRACTION = 1 / 1000;
 
-/** The indexed words, for "did you mean". To list those of one letter, SQLite reads every place where they occur. */
 export class Vocabulary {
-  private readonly lists = new LruCache<{ words: string[]; length: number; asOf: number }>(60, 500_000);
+  private readonly lists = new LRUCache<string, { words: string[]; asOf: number }>({
+    max: 60,
+    maxSize: 500_000,
+    sizeCalculation: ({ words }) => words.length + 1,
+  });
 
   constructor(private readonly db: Db) {}
 
-  /** Of all zones, staff-only ones too, and perhaps no longer in use. */
+  /** Includes staff-only words, and perhaps words that no record has any longer. */
   async wordsStartingWith(letter: string): Promise<string[]> {
     const asOf = await lastChange(this.db);
     const cached = this.lists.get(letter);
     if (cached && asOf - cached.asOf < asOf * STALE_FRACTION) return cached.words;
     const words = await wordsStartingWith(this.db, letter, ...WORD_LENGTH_RANGE);
-    return this.lists.set(letter, { words, length: words.length, asOf }).words;
+    this.lists.set(letter, { words, asOf });
+    return words;
   }
 }

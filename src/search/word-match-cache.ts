@@ -1,36 +1,43 @@
+// Caches the database's full-text matches for recent words. After a write, only the rows from the lowest changed record
+// upwards are fetched again. An import adds records with high numbers, so most of a cached result survives it.
+import { LRUCache } from "lru-cache";
 import { ZONE_COUNT } from "../model/search/entry.ts";
 import type { QueryClause } from "../model/search/query.ts";
 import { lowestChangedAfter } from "../store/changes.ts";
 import { matchWords } from "../store/full-text.ts";
 import type { Db } from "../store/tables.ts";
 import { lastChange } from "../store/write-records.ts";
-import { LruCache } from "./lru-cache.ts";
 
 /** After more changes than this, it is as quick to look a word up anew. */
 const MAX_INCREMENTAL_CHANGES = 100_000;
 
-/**
- * The store's matches for the words last searched. An import changes only records with high numbers, so what was
- * found below them still holds.
- */
 export class WordMatchCache {
-  private readonly cache = new LruCache<{ rowIds: Uint32Array; length: number; asOf: number }>(200, 5_000_000);
+  private readonly cache = new LRUCache<string, { rowIds: Uint32Array; asOf: number }>({
+    max: 200,
+    maxSize: 5_000_000,
+    sizeCalculation: ({ rowIds }) => rowIds.length + 1,
+  });
 
   constructor(private readonly db: Db) {}
 
-  /** The row ids of the zones that hold the clause. */
+  /** The full-text rows that match the clause, in ascending order. */
   async rowIdsFor(clause: QueryClause): Promise<Uint32Array> {
-    const [key, asOf] = [JSON.stringify([clause.tokens, clause.prefix]), await lastChange(this.db)];
+    const key = JSON.stringify([clause.tokens, clause.prefix]);
+    const asOf = await lastChange(this.db);
     const cached = this.cache.get(key);
     if (cached?.asOf === asOf) return cached.rowIds;
-    const lowest =
-      cached && asOf - cached.asOf <= MAX_INCREMENTAL_CHANGES ? await lowestChangedAfter(this.db, cached.asOf) : 0;
-    const from = lowest * ZONE_COUNT;
-    const below = cached?.rowIds.subarray(0, cached.rowIds.findLastIndex((rowId) => rowId < from) + 1) ?? [];
-    const above = await matchWords(this.db, clause, from);
-    const rowIds = new Uint32Array(below.length + above.length);
-    rowIds.set(below);
-    rowIds.set(above, below.length);
-    return this.cache.set(key, { rowIds, length: rowIds.length, asOf }).rowIds;
+
+    const isReusable = cached && asOf - cached.asOf <= MAX_INCREMENTAL_CHANGES;
+    const lowestChanged = isReusable ? await lowestChangedAfter(this.db, cached.asOf) : 0;
+    const firstStaleRow = lowestChanged * ZONE_COUNT;
+    const cachedRows = cached?.rowIds ?? new Uint32Array(0);
+    const reusedCount = cachedRows.findLastIndex((rowId) => rowId < firstStaleRow) + 1;
+    const fetched = await matchWords(this.db, clause, firstStaleRow);
+
+    const rowIds = new Uint32Array(reusedCount + fetched.length);
+    rowIds.set(cachedRows.subarray(0, reusedCount));
+    rowIds.set(fetched, reusedCount);
+    this.cache.set(key, { rowIds, asOf });
+    return rowIds;
   }
 }

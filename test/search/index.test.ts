@@ -12,14 +12,14 @@ import { referenceFor } from "./reference.ts";
 const DAY = 86_400;
 const snapshotOf = ({ store, folder }) => readSnapshot(store.db, folder);
 
-async function expectAsReference(reader, reference, query, offset) {
+async function expectMatchesReference(reader, reference, query, offset) {
   const { hits, counts } = reference(query);
   const found = await reader.search(query, { offset, limit: 3, facetLimit: 100 });
   const counted = Object.entries(found.facets).flatMap(([facet, values]) =>
     values.map(({ value, count }) => [`${facet} ${value}`, count]),
   );
   const about = `${reader.audience} ${JSON.stringify(query)}`;
-  expect((await reader.numbers(query)).join(), about).toBe(hits.map(({ n }) => n).join());
+  expect((await reader.recordNumbers(query)).join(), about).toBe(hits.map(({ n }) => n).join());
   expect([found.total, found.hits.map(({ id }) => id), Object.fromEntries(counted)], about).toEqual([
     hits.length,
     hits.slice(offset, offset + 3).map(({ id }) => id),
@@ -28,15 +28,17 @@ async function expectAsReference(reader, reference, query, offset) {
 }
 
 /** With another kind among those asked for, the words come from the database and not from memory. */
-async function expectNamesAsAfresh(catalogue, reader, text) {
+async function expectAuthoritiesMatchRecomputed(catalogue, reader, text) {
   const kinds = ["actor", "concept"];
-  expect(await reader.numbers({ kinds, text })).toEqual(await reader.numbers({ kinds: [...kinds, "profile"], text }));
-  await catalogue.index.use("public", catalogue.today(), ({ columns, shown, namesInUse }) =>
-    expect(namesInUse).toEqual(publiclyUsedAuthorities(columns, shown)),
+  expect(await reader.recordNumbers({ kinds, text })).toEqual(
+    await reader.recordNumbers({ kinds: [...kinds, "profile"], text }),
+  );
+  await catalogue.index.withProjection("public", catalogue.today(), ({ columns, visibleKind, publicAuthorities }) =>
+    expect(publicAuthorities).toEqual(publiclyUsedAuthorities(columns, visibleKind)),
   );
 }
 
-// Above a thousand, hits are put in order by another way.
+// Above a thousand, hits may be picked from a presorted list instead of being compared.
 test.each([
   [1839, 60, 66],
   [1851, 1800, 11],
@@ -53,8 +55,12 @@ test.each([
         const reference = await referenceFor(reading.catalogue, reader.audience);
         const whole = { sort: ["code", "date", "title"][round % 3] };
         for (const asked of [whole, query(), query(), query()])
-          await expectAsReference(reader, reference, asked, below(9));
-        await expectNamesAsAfresh(reading.catalogue, reader, ["qu*", "new* m*", "topic*", "ren*"][round % 4]);
+          await expectMatchesReference(reader, reference, asked, below(9));
+        await expectAuthoritiesMatchRecomputed(
+          reading.catalogue,
+          reader,
+          ["qu*", "new* m*", "topic*", "ren*"][round % 4],
+        );
       }
       const restarts = round % 4 === 1;
       if (restarts) await reading.catalogue.index.save(0);
@@ -68,7 +74,7 @@ test.each([
   },
 );
 
-test("titles are completed from what the audience gets, however many or few there are", async () => {
+test("titles are completed from what the audience may see, however many or few there are", async () => {
   const { add, collection, visitor, catalogue } = await smallCatalogue();
   await add("item", collection, { title: "Old quarry" }, false);
   for (const title of ["Antique", "Older quay", "Old quay", "Quarry, old"]) await add("item", collection, { title });
@@ -95,7 +101,7 @@ async function withSnapshot(place = localPlace()) {
   return { ...made, item, place, path: snapshotPath(place.where) };
 }
 
-testInFolder("a snapshot with any byte changed, or cut short, is passed over", async () => {
+testInFolder("a snapshot with any byte changed, or cut short, is ignored", async () => {
   const { catalogue, place, path } = await withSnapshot();
   const whole = readFileSync(path);
   expect(await snapshotOf(catalogue)).toBeDefined();
@@ -108,7 +114,7 @@ testInFolder("a snapshot with any byte changed, or cut short, is passed over", a
   expect(await titles((await emptyCatalogue(undefined, place)).visitor, "")).toEqual(["Quay"]);
 });
 
-testInFolder("a backup that is put back does not take up the snapshot of a later day", async () => {
+testInFolder("a restored backup ignores a snapshot that was made after it", async () => {
   const { catalogue, add, collection, item, place, path } = await withSnapshot();
   const backup = localPlace();
   for (const name of ["catalogue.sqlite", "catalogue.sqlite-wal"])

@@ -17,7 +17,7 @@ const ROOT = 0;
 const describedKindMask = kindMask(describedKinds);
 
 /** Child record numbers by parent, for the selected records and their ancestors. Collections are under ROOT. */
-function buildChildMap({ columns, shown }: Projection, selected: readonly number[]): Map<number, number[]> {
+function buildChildMap({ columns, visibleKind }: Projection, selected: readonly number[]): Map<number, number[]> {
   const children = new Map<number, number[]>();
   const isAdded = new Uint8Array(columns.size);
   const parentOf = (n: number) => {
@@ -29,7 +29,7 @@ function buildChildMap({ columns, shown }: Projection, selected: readonly number
     isAdded[n] = 1;
     addToMultimap(children, parentOf(n), n);
   };
-  const exported = selected.filter((n) => describedKindMask[shown[n] ?? 0]);
+  const exported = selected.filter((n) => describedKindMask[visibleKind[n] ?? 0]);
   for (const n of exported) addToTree(n);
   // Ancestors come second, so that a grouping that is itself selected keeps its position in the selection.
   for (const n of exported)

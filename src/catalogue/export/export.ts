@@ -30,7 +30,7 @@ async function writeAtomically(
     await move(tempPath, path);
   } catch (error) {
     await rm(tempPath, { force: true });
-    throw wrapIfDiskFull(error, `${path} was not written.`);
+    throw wrapIfDiskFull(error, problem("output-not-written", { file: path }));
   }
 }
 

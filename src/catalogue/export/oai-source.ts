@@ -58,14 +58,14 @@ export function createOaiSource(catalogue: Catalogue) {
     const earliest = (from?.getTime() ?? 0) / 1000;
     const latest = (until?.getTime() ?? Number.POSITIVE_INFINITY) / 1000;
     return (projection: Projection) => {
-      const { columns, shown } = projection;
+      const { columns, visibleKind } = projection;
       const datestampOf = createDatestampLookup(projection);
       const isRealSet = setPath.every((n, depth) =>
         depth === 0 ? columns.kindOf(n) === "collection" : columns.parent[n] === setPath[depth - 1],
       );
       // A withdrawn record stays in the sets that it was in when it was last public.
       const isInSet = (n: number) =>
-        shown[n]
+        visibleKind[n]
           ? isRealSet && isWithin(projection, columns.parent[n] ?? 0, setPath.at(-1) ?? -1)
           : `${columns.withdrawals.get(n)?.sets}:`.startsWith(`${setSpec}:`);
       const { terms } = columns;
@@ -73,9 +73,9 @@ export function createOaiSource(catalogue: Catalogue) {
       const isInDateRange = (seconds: number) => seconds >= earliest && seconds <= latest;
       return (n: number) =>
         isHarvestableKind[columns.kind[n] ?? 0] === 1 &&
-        (shown[n] !== 0 || columns.withdrawals.has(n)) &&
-        (!setsOnly || (shown[n] !== 0 && shown[n] !== ITEM)) &&
-        (!picture || !shown[n] || projection.terms.containsAny(n, picture)) &&
+        (visibleKind[n] !== 0 || columns.withdrawals.has(n)) &&
+        (!setsOnly || (visibleKind[n] !== 0 && visibleKind[n] !== ITEM)) &&
+        (!picture || !visibleKind[n] || projection.terms.containsAny(n, picture)) &&
         (!set || isInSet(n)) &&
         (!(from || until) || isInDateRange(datestampOf(n)));
     };

@@ -2,6 +2,7 @@ import { type FileHandle, open } from "node:fs/promises";
 import { join } from "node:path";
 import type { RowSpool } from "../../formats/export-formats.ts";
 import { wrapIfDiskFull } from "../../problems/disk-full.ts";
+import { problem } from "../../problems/problem.ts";
 import { WorkFolders } from "../../store/work-folders.ts";
 
 const BLOCK_ROWS = 200;
@@ -28,7 +29,7 @@ export class FileSpool implements RowSpool {
     );
     await this.file
       .writeFile(block)
-      .catch((error) => Promise.reject(wrapIfDiskFull(error, "The table was not written.")));
+      .catch((error) => Promise.reject(wrapIfDiskFull(error, problem("table-not-written"))));
     this.blockLengths.push(block.length);
   }
 

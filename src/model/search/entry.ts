@@ -1,4 +1,11 @@
-// What search keeps of one record. It holds no words of other records, so renaming one rewrites only its own entry.
+// Builds what the database stores of one record for search: its entry, which the in-memory index loads, and its words,
+// which go into the full-text table.
+//
+// Neither holds another record's text. A link is stored as a record number, so renaming an actor rewrites only the
+// actor's entry. But which values count as staff-only does depend on other records: on the collection's profile, and on
+// whether a linked actor is private. A write that changes either rebuilds the entries concerned.
+//
+// Entries are stored as JSON, so changing their keys, flag values or zones needs a migration.
 import { yearOf } from "../dates/calendar.ts";
 import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
@@ -13,18 +20,33 @@ import { codeOf, dateOf, isOriginal, type TypedDocument, titleOf } from "../reco
 import { linksWithRoles } from "./fields.ts";
 import { naturalSortKey, searchTokens } from "./fold.ts";
 
-/** The parts of a record's text that are indexed apart. The public searches the first two. */
+/**
+ * The parts of a record's text that are indexed apart, each as a full-text row with the id `n * ZONE_COUNT + zone`.
+ * `name` is its title, name or codes and `text` is the rest. The public searches only those two.
+ */
 export const zones = { name: 0, text: 1, staff: 2, staffName: 3 } as const;
 export const ZONE_COUNT = 4;
 
 /**
- * A value that search counts or follows.
+ * A facet value or a link.
+ * - `facet`: the facet that counts it, or "".
  * - `value`: a text, or the number of a linked record.
- * - `inheritedAs`: the inherited element that it belongs to, or "".
+ * - `inheritedAs`: the name of its element if children inherit that element, or "".
+ * - `flags`: bits of `termFlags`.
  */
 export type IndexTerm = [facet: string, value: string | number, inheritedAs: string, flags: number];
 
-export const termFlags = { staffOnly: 1, restrictionSource: 2, searched: 4, shelf: 8, source: 16 } as const;
+export const termFlags = {
+  staffOnly: 1,
+  /** The linked record's restrictions apply to this record too. */
+  restrictionSource: 2,
+  /** A search for the linked record's name finds this record too. */
+  searched: 4,
+  /** Links a physical image to the grouping that it is shelved in. */
+  shelf: 8,
+  /** Links a reproduction to the physical image that it was made from. */
+  source: 16,
+} as const;
 
 /** What a record is sorted and dated by. */
 export interface EntryKeys {
@@ -32,14 +54,16 @@ export interface EntryKeys {
   title?: string;
   /** The bounds of its date as YYYYMMDD; null for an open end. */
   days?: [number | null, number | null];
+  /** A physical image that is not a reproduction. */
   original?: true;
 }
 
 export interface SearchEntry extends EntryKeys {
-  /** In place of the others for the public, where a profile withholds what they are made from. */
+  /** The keys for the public, if they differ because a value that they are made from is withheld. */
   publicKeys?: EntryKeys;
   /** The days on which its own restrictions stop hiding the record and the images, as YYYYMMDD. */
   lifts?: [record: number, images: number];
+  /** A digital file whose picture has been processed and can be shown. */
   picture?: true;
   /** A scheme or a group of concepts. */
   structure?: true;
@@ -48,6 +72,7 @@ export interface SearchEntry extends EntryKeys {
   terms: IndexTerm[];
 }
 
+/** "1902-02-28" as 19020228, and "" as 0. */
 export const dayNumber = (day: string) =>
   day === "" ? 0 : yearOf(day) * 10_000 + Number(day.slice(-5).replace("-", ""));
 
@@ -74,22 +99,22 @@ function indexTermOf(leaf: Leaf, inheritedAs: string, numberOf: (id: string) => 
   const facet = leaf.element.facet ?? "";
   const staffOnly = leaf.staffOnly ? termFlags.staffOnly : 0;
   if (leaf.type === "link") {
-    const named = leaf.element.to.some((kind) => isAuthorityKind(kind) || kind === "acquisition");
+    const isFoundByName = leaf.element.to.some((kind) => isAuthorityKind(kind) || kind === "acquisition");
     const flags =
       staffOnly |
       (leaf.element.guards ? termFlags.restrictionSource : 0) |
-      (named && leaf.searched !== "never" ? termFlags.searched : 0) |
+      (isFoundByName && leaf.searched !== "never" ? termFlags.searched : 0) |
       (leaf.top === "shelvedIn" ? termFlags.shelf : 0) |
       (leaf.top === "source" ? termFlags.source : 0);
     return [facet, numberOf(leaf.value), inheritedAs, flags];
   }
   if (facet && leaf.type === "choice") return [facet, choiceText(leaf.value), inheritedAs, staffOnly];
   if (facet && (leaf.type === "text" || leaf.type === "url")) return [facet, leaf.value, inheritedAs, staffOnly];
-  // Says only that the record has a value of its own, and so inherits none.
+  // An empty term, which only stops the record from inheriting this element.
   return inheritedAs ? ["", "", inheritedAs, staffOnly] : undefined;
 }
 
-/** What the index needs to tell "depicted" from "related", and to know whose choice of licence holds. */
+/** Terms that no result counts: the roles of names and places, and what decides whose choice of licence applies. */
 function internalTerms(record: TypedDocument): [facet: string, value: string, isLink?: true][] {
   const { kind, document } = record;
   const terms = linksWithRoles(record).map(([facet, id]): [string, string, true?] => [facet, id, true]);
@@ -107,7 +132,9 @@ const withoutWithheld = (record: TypedDocument, withheld: WithholdPredicate) =>
 
 function sortKeysOf(record: TypedDocument): EntryKeys {
   const keys: EntryKeys = {};
-  const [code, title, date] = [codeOf(record), titleOf(record), dateOf(record)];
+  const code = codeOf(record);
+  const title = titleOf(record);
+  const date = dateOf(record);
   const bound = (day: string | undefined) => (day ? dayNumber(day) : null);
   if (code) keys.code = naturalSortKey(code);
   if (title) keys.title = naturalSortKey(title);
@@ -129,13 +156,13 @@ export function buildSearchEntry(
   for (const leaf of leavesOf(record.kind, record.document, withheld)) {
     const words = searchableText(leaf);
     if (words) texts[zoneOf(leaf, record)]?.push(searchTokens(words).join(" "));
-    const top = elements[leaf.top];
-    const term = indexTermOf(leaf, top?.inherited ? leaf.top : "", numberOf);
+    const topElement = elements[leaf.top];
+    const term = indexTermOf(leaf, topElement?.inherited ? leaf.top : "", numberOf);
     if (term) terms.push(term);
-    if (!leaf.staffOnly || top?.staffOnly) continue;
-    partlyWithheld ||= !top?.automatic;
-    // A value that is withheld still stands in the way of the parent's.
-    if (top?.inherited) terms.push(["", "", leaf.top, 0]);
+    if (!leaf.staffOnly || topElement?.staffOnly) continue;
+    partlyWithheld ||= !topElement?.automatic;
+    // A withheld value still overrides the parent's, so the public must not inherit that one instead.
+    if (topElement?.inherited) terms.push(["", "", leaf.top, 0]);
   }
 
   const internal = internalTerms(record);
@@ -148,13 +175,11 @@ export function buildSearchEntry(
   const keys = sortKeysOf(record);
   const entry: SearchEntry = Object.assign({ terms }, keys);
   if (withheld && partlyWithheld) {
-    const shown = sortKeysOf(withoutWithheld(record, withheld));
-    if (JSON.stringify(shown) !== JSON.stringify(keys)) entry.publicKeys = shown;
+    const publicKeys = sortKeysOf(withoutWithheld(record, withheld));
+    if (JSON.stringify(publicKeys) !== JSON.stringify(keys)) entry.publicKeys = publicKeys;
   }
-  const [hidden, imagesHidden] = [
-    restrictionEndDate(record.document, "hide record"),
-    restrictionEndDate(record.document, "hide images"),
-  ];
+  const hidden = restrictionEndDate(record.document, "hide record");
+  const imagesHidden = restrictionEndDate(record.document, "hide images");
   if (hidden || imagesHidden) entry.lifts = [dayNumber(hidden), dayNumber(imagesHidden)];
   if (record.kind === "digital-file" && record.document.stored?.colour) entry.picture = true;
   if (record.kind === "concept" && record.document.structure) entry.structure = true;

@@ -1,4 +1,4 @@
-// What a search can be confined to.
+// The fields that a search can be limited to, such as creator or place, and the facets behind them.
 import type { TypedDocument } from "../records/summary.ts";
 
 /** For each field, the facets whose names and terms it looks in. The title is the record's own name. */
@@ -19,7 +19,9 @@ export type SearchField = keyof typeof searchFields;
 
 export const isSearchField = (name: string): name is SearchField => Object.hasOwn(searchFields, name);
 
-/** A facet with a colon serves the index, and is not counted in results. */
+/**
+ * Whether results show counts for the facet. "parent", and any facet with a colon in its name, is only for filtering.
+ */
 export const isCountedFacet = (facet: string) => facet !== "" && facet !== "parent" && !facet.includes(":");
 
 /** The places and names whose role is stated. Any function of a name other than "depicted" makes it related. */

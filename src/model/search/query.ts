@@ -1,3 +1,4 @@
+// The syntax of a search: words, phrases, exclusions and prefixes.
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { searchTokens } from "./fold.ts";
@@ -5,7 +6,7 @@ import { searchTokens } from "./fold.ts";
 /** Tokens that must stand next to each other, in this order. */
 export interface QueryClause {
   tokens: string[];
-  /** The last token may go on. */
+  /** The last token matches any word that begins with it. */
   prefix: boolean;
   excluded: boolean;
 }

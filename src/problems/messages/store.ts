@@ -66,4 +66,7 @@ export const storeMessages = {
   "revision-parent-mismatch": "has a parent that is missing, or is not that of its last revision",
   "revision-batch-missing": "has a revision whose batch is missing",
   "record-row-missing": "has revisions, but no row",
+  "table-not-written": "The table was not written.",
+  "output-not-written": "{file} was not written.",
+  "command-not-finished": "The command did not finish.",
 } as const satisfies Messages;

@@ -6,6 +6,7 @@ import type { PublicView, StaffView, View } from "../../../model/gate/view.ts";
 import { searchTokens } from "../../../model/search/fold.ts";
 import { type BrowseQuery, listBrowseEntries } from "../../../search/browse-index.ts";
 import { executeQuery } from "../../../search/execute-query.ts";
+import { countFacets } from "../../../search/facet-counts.ts";
 import type { Hits } from "../../../search/hits.ts";
 import type { Audience, Projection } from "../../../search/projection.ts";
 import { type Query, resolveQuery, type WordLookup } from "../../../search/resolve-query.ts";
@@ -14,7 +15,7 @@ import { sampleMatchingTitles } from "../../../search/title-sample.ts";
 import { chunksOf } from "../../../store/chunks.ts";
 import { recordHeadersBy, recordsBy, type StoredRecord, timestampedRecordsBy } from "../../../store/records.ts";
 import type { Catalogue } from "../../catalogue.ts";
-import { countFacets, type Facets, labelFacets } from "./facets.ts";
+import { type Facets, labelFacets } from "./facets.ts";
 import { loadGraph } from "./graph.ts";
 
 export interface SearchPage {
@@ -183,7 +184,7 @@ export class Reader<ViewType extends View> {
     if (names.length === 0) return new Set();
     return this.#catalogue.index.withProjection("public", this.#catalogue.today(), (projection) => {
       projection.updatePublicAuthorities();
-      return new Set(names.filter(({ n }) => projection.shown[n]).map(({ id }) => id));
+      return new Set(names.filter(({ n }) => projection.visibleKind[n]).map(({ id }) => id));
     });
   }
 }
