@@ -35,7 +35,7 @@ test("parents that go round in a circle are refused with their rows", async () =
     ["error", 3],
     ["error", 4],
   ]);
-  expect(report.problems[0].message).toContain("A (row 2) > B (row 3) > A (row 2)");
+  expect(report.problems[0].message).toContain("in a circle: A (row 2), B (row 3);");
 });
 
 test("a circle that closes through the catalogue is refused too", async () => {
