@@ -9,6 +9,7 @@ import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { RowSpool, ViewStream } from "../export-formats.ts";
 import type { RecordLevel } from "../import-source.ts";
+import { ALL_LIFE_DATES, actorCellText, type LifeDatesFilter } from "./actor-cell.ts";
 import { pathCells, subjectSchemeOf } from "./path-columns.ts";
 import { CHECK_HEADER, PHOTOGRAPH_KEY, rowChecksum } from "./round-trip/checksum.ts";
 
@@ -21,12 +22,13 @@ interface ExportRow {
   photograph?: View;
   parent: string | undefined;
   files: View<"digital-file">[];
+  writesDates: LifeDatesFilter;
 }
 
 const joinValues = (values: (string | undefined)[] = []) => values.filter(Boolean).join(" | ");
 
-const names = (view: View, entries: { actor?: string; note?: string }[] = []) =>
-  joinValues(entries.map(({ actor, note }) => [linkedLabelIn(view)(actor), note].filter(Boolean).join(", ")));
+const names = ({ view, writesDates }: ExportRow, entries: { actor?: string; note?: string }[] = []) =>
+  joinValues(entries.map((entry) => actorCellText(view, entry, writesDates)));
 
 const measure = ({ part, height, width, depth, unit, note }: NonNullable<ExportRow["object"]["dimensions"]>[number]) =>
   [
@@ -55,16 +57,16 @@ const columns: Record<string, (exportRow: ExportRow) => string | undefined> = {
   "other title": ({ content }) => joinValues(content.otherTitles?.map(({ title }) => title)),
   date: ({ view, content }) => (content.dates ? view.date?.text : undefined),
   description: ({ content }) => content.description,
-  creator: ({ view, content, object }) => names(view, object.creators ?? content.creators),
-  depicted: ({ view, content }) =>
+  creator: (row) => names(row, row.object.creators ?? row.content.creators),
+  depicted: (row) =>
     names(
-      view,
-      content.names?.filter((name) => name.function === "depicted"),
+      row,
+      row.content.names?.filter((name) => name.function === "depicted"),
     ),
-  "related names": ({ view, content }) =>
+  "related names": (row) =>
     names(
-      view,
-      content.names?.filter((name) => name.function !== "depicted"),
+      row,
+      row.content.names?.filter((name) => name.function !== "depicted"),
     ),
   subject: ({ view, content }) =>
     joinValues(content.subjects?.filter((id) => !subjectSchemeOf(view, id)).map(linkedLabelIn(view))),
@@ -80,12 +82,12 @@ const columns: Record<string, (exportRow: ExportRow) => string | undefined> = {
   references: ({ content }) => joinValues(content.references),
   rights: ({ content }) => content.copyright?.statement,
   licence: ({ content }) => content.copyright?.licence,
-  "copyright holder": ({ view, content }) => names(view, content.copyright?.holders),
+  "copyright holder": (row) => names(row, row.content.copyright?.holders),
   file: ({ files }) => joinValues(files.map((file) => file.document.stored?.name ?? codeOf(file))),
   "permanent location": ({ object }) => object.permanentLocation,
   donor: (exportRow) =>
     names(
-      exportRow.view,
+      exportRow,
       acquisitionsOf(exportRow).flatMap(({ sources }) => sources ?? []),
     ),
   "acquisition code": (exportRow) => joinValues(acquisitionsOf(exportRow).map(({ code }) => code)),
@@ -106,20 +108,24 @@ const needsRow = (view: View) =>
 
 const photographsOf = (view: View) => view.physicalImages.filter((image) => image.kind === "photograph");
 
-function exportRowOf(view: View<RecordLevel>, photographId: string | undefined): ExportRow {
+function exportRowOf(
+  view: View<RecordLevel>,
+  photographId: string | undefined,
+  writesDates = ALL_LIFE_DATES,
+): ExportRow {
   const above = view.ancestors.at(-1);
   const parent = above?.kind === "grouping" || above?.kind === "item" ? above.id : undefined;
   if (view.kind === "collection" || view.kind === "grouping")
-    return { view, content: view.document, object: view.document, parent, files: [] };
+    return { view, content: view.document, object: view.document, parent, files: [], writesDates };
   if (view.kind === "item") {
     const photograph = photographsOf(view).find(({ id }) => id === photographId);
     const files = view.physicalImages.filter((image) => image.kind === "digital-file");
-    return { view, content: view.document, object: photograph?.document ?? {}, photograph, parent, files };
+    return { view, content: view.document, object: photograph?.document ?? {}, photograph, parent, files, writesDates };
   }
   if (view.kind !== "photograph") throw new Refusal(problem("digital-file-has-no-row"));
   const { restrictions, acquisitions, comments, references, unmapped } = view.document;
   const content = { restrictions, acquisitions, comments, references, unmapped };
-  return { view, content, object: view.document, parent, files: [] };
+  return { view, content, object: view.document, parent, files: [], writesDates };
 }
 
 function exportRowsOf(view: View<"collection" | "grouping" | "item">): ExportRow[] {
@@ -139,7 +145,7 @@ function cellsOf(exportRow: ExportRow): Map<string, string> {
   }
   const { photograph } = exportRow;
   for (const view of photograph ? [exportRow.view, photograph] : [exportRow.view])
-    for (const [path, cell] of pathCells(view)) cells.set(path, cell);
+    for (const [path, cell] of pathCells(view, exportRow.writesDates)) cells.set(path, cell);
   // Marked, so that an import of this table keeps them staff-only whatever they are called.
   for (const { column, value = "" } of exportRow.content.unmapped ?? [])
     cells.set(`staff only: ${column?.replace(/^staff only: /, "")}`, value);
@@ -147,8 +153,11 @@ function cellsOf(exportRow: ExportRow): Map<string, string> {
 }
 
 /** A record's row as an export would give it now, by header. */
-export const cellsOfRecord = (view: View<RecordLevel>, photograph: string | undefined) =>
-  new Map([...namedColumns.map(([header]) => [header, ""] as const), ...cellsOf(exportRowOf(view, photograph))]);
+export const cellsOfRecord = (view: View<RecordLevel>, photograph: string | undefined, writesDates?: LifeDatesFilter) =>
+  new Map([
+    ...namedColumns.map(([header]) => [header, ""] as const),
+    ...cellsOf(exportRowOf(view, photograph, writesDates)),
+  ]);
 
 const REQUIRED_HEADERS = ["reference code", "record id", "title", "date"];
 

@@ -6,6 +6,7 @@ import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import { type Problem, problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { ExportedRowEdits, FieldProblem, RecordLevel, ReimportedRow } from "../../import-source.ts";
+import type { LifeDatesFilter } from "../actor-cell.ts";
 import { cellsOfRecord } from "../export.ts";
 import { type MappedCell, mapRow } from "../mapping/map-row.ts";
 import { namedTargets, targetNamed } from "../mapping/targets.ts";
@@ -25,6 +26,12 @@ const EXACT_TARGETS = new Map([
 const ACQUISITION_COLUMNS = ["donor", "acquisition code", "acquisition date"];
 
 type Cells = Map<string, MappedCell>;
+
+/** What a staff export and a public export would hold in one cell today. A record that is not public has no public text. */
+interface CatalogueTexts {
+  staff: string;
+  public: string | undefined;
+}
 
 function mappedCellFor(header: string, text: string): MappedCell {
   const to = EXACT_TARGETS.get(header) ?? (targetNamed(header) ? header : "keep");
@@ -77,6 +84,11 @@ export class ExportedRow implements ReimportedRow {
     const photograph = this.photographOf(staff);
     const staffCells = cellsByHeader(cellsOfRecord(staff, photograph));
     const publicCells = shown && cellsByHeader(cellsOfRecord(shown, photograph));
+    const textsWith = (column: string, writesDates: LifeDatesFilter): CatalogueTexts => {
+      const textIn = (view: View<RecordLevel>) =>
+        cellsByHeader(cellsOfRecord(view, photograph, writesDates)).get(column)?.text ?? "";
+      return { staff: textIn(staff), public: shown && textIn(shown) };
+    };
     const before = new Map(staffCells);
     const after = new Map(staffCells);
     const remarks: FieldProblem[] = [];
@@ -85,21 +97,30 @@ export class ExportedRow implements ReimportedRow {
       const column = normaliseForMatching(header);
       const current = staffCells.get(column) ?? { ...rule, header, text: "" };
       const edited = { ...current, text };
-      const publicText = publicCells && (publicCells.get(column)?.text ?? "");
-      if (this.agreesWithCatalogue(text, current.text, publicText)) continue;
+      const texts = { staff: current.text, public: publicCells && (publicCells.get(column)?.text ?? "") };
+      if (this.agreesWithCatalogue(text, texts)) continue;
+      // Exports of the first release hold no life dates, and a name may be typed without them. Neither is a difference.
+      const textsAsTyped = textsWith(column, (lifeDates) => text.includes(lifeDates));
+      const exportedText =
+        this.textAsExported(header, texts) ??
+        this.textAsExported(
+          header,
+          textsWith(column, () => false),
+        );
+      if (exportedText === undefined && this.agreesWithCatalogue(text, textsAsTyped)) continue;
       const ignored = reasonEditIsIgnored(column, staff);
       if (ignored) {
         remarks.push({ field: header, ...ignored });
         continue;
       }
-      const exportedText = this.textAsExported(header, current.text, publicText);
+      const unedited = { ...current, text: exportedText ?? textsAsTyped.staff };
       if (exportedText === undefined && !overwrite) {
-        if (this.mapsToSameValue(current, edited, staff.kind)) continue;
+        if (this.mapsToSameValue(unedited, edited, staff.kind)) continue;
         const code = this.check ? "cell-changed-since-export" : "cell-differs-without-check";
         remarks.push({ field: header, ...problem(code) });
         continue;
       }
-      before.set(column, { ...current, text: exportedText ?? current.text });
+      before.set(column, unedited);
       after.set(column, edited);
       appliedColumns.add(column);
     }
@@ -114,14 +135,14 @@ export class ExportedRow implements ReimportedRow {
   }
 
   /** Without a checksum it is unknown whether the file is a staff or a public export, so either text counts. */
-  private agreesWithCatalogue(text: string, staffText: string, publicText: string | undefined): boolean {
+  private agreesWithCatalogue(text: string, { staff: staffText, public: publicText }: CatalogueTexts): boolean {
     const normalised = normaliseCell(text);
     if (normalised === normaliseCell(staffText)) return true;
     return !this.check && publicText !== undefined && normalised === normaliseCell(publicText);
   }
 
   /** The text that the cell had in the export; undefined if the catalogue has changed since, or nothing can tell. */
-  private textAsExported(header: string, staffText: string, publicText: string | undefined): string | undefined {
+  private textAsExported(header: string, { staff: staffText, public: publicText }: CatalogueTexts): string | undefined {
     if (this.check?.(header, staffText)) return staffText;
     // A public export leaves a staff-only value empty. What is typed there must not replace a value that was never seen.
     return publicText && this.check?.(header, publicText) ? publicText : undefined;
