@@ -10,19 +10,25 @@ function parseListLiteral(cell: string): string[] | undefined {
 
 const DEFAULT_SEPARATORS = ["|", ";", "\n"];
 
-/** Splits at the separator, but not within parentheses. Without one, and beside a comma, at the usual ones. */
+function separatorsFor(separator: string | undefined): string[] {
+  if (separator === undefined) return DEFAULT_SEPARATORS;
+  return separator === "," ? [...DEFAULT_SEPARATORS, ","] : [separator];
+}
+
+/** Splits a cell into its values, but never inside parentheses. The separator "" keeps it whole. */
 export function splitCell(cell: string, separator?: string): string[] {
   if (separator === "") return [cell];
-  const separators =
-    separator === undefined ? DEFAULT_SEPARATORS : separator === "," ? [...DEFAULT_SEPARATORS, ","] : [separator];
+  const separators = separatorsFor(separator);
   const [only, second] = separators.filter((each) => cell.includes(each));
   if (only === undefined) return [cell];
   if (second === undefined && !cell.includes("(")) return cell.split(only).map((piece) => piece.trim());
-  const paired = cell.split("(").length === cell.split(")").length;
+  const hasPairedParentheses = cell.split("(").length === cell.split(")").length;
   const pieces: string[] = [];
-  let [start, depth] = [0, 0];
+  let start = 0;
+  let depth = 0;
   for (let index = 0; index < cell.length; index++) {
-    if (paired) depth += Number(cell[index] === "(") - Number(cell[index] === ")");
+    if (hasPairedParentheses && cell[index] === "(") depth++;
+    if (hasPairedParentheses && cell[index] === ")") depth--;
     const found = depth > 0 ? undefined : separators.find((each) => cell.startsWith(each, index));
     if (found === undefined) continue;
     pieces.push(cell.slice(start, index));

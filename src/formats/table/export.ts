@@ -13,10 +13,12 @@ import { ALL_LIFE_DATES, actorCellText, type LifeDatesFilter } from "./actor-cel
 import { pathCells, subjectSchemeOf } from "./path-columns.ts";
 import { CHECK_HEADER, PHOTOGRAPH_KEY, rowChecksum } from "./round-trip/checksum.ts";
 
-/** What one row describes. An item's row holds its first photograph; a collection's or grouping's is its own both. */
+/** What one row describes. An item's row holds its first photograph too. */
 interface ExportRow {
   view: View;
+  /** The source of the columns about the picture. */
   content: Document<"item"> | Document<"grouping">;
+  /** The source of the columns about the print. For a collection or grouping it is `content` again. */
   object: Pick<Document<"photograph">, "creators" | "otherCodes" | "permanentLocation" | "history"> &
     Partial<Document<"photograph">>;
   photograph?: View;
@@ -27,10 +29,17 @@ interface ExportRow {
 
 const joinValues = (values: (string | undefined)[] = []) => values.filter(Boolean).join(" | ");
 
-const names = ({ view, writesDates }: ExportRow, entries: { actor?: string; note?: string }[] = []) =>
+const namesCell = ({ view, writesDates }: ExportRow, entries: { actor?: string; note?: string }[] = []) =>
   joinValues(entries.map((entry) => actorCellText(view, entry, writesDates)));
 
-const measure = ({ part, height, width, depth, unit, note }: NonNullable<ExportRow["object"]["dimensions"]>[number]) =>
+const measureText = ({
+  part,
+  height,
+  width,
+  depth,
+  unit,
+  note,
+}: NonNullable<ExportRow["object"]["dimensions"]>[number]) =>
   [
     part && `${choiceText(part)}:`,
     [height, width, depth].filter((side) => side !== undefined).join(" x "),
@@ -45,7 +54,8 @@ const acquisitionsOf = ({ view, content }: ExportRow) =>
     view.linked[id]?.kind === "acquisition" ? view.linked[id].document : [],
   );
 
-const embargo = ({ content }: ExportRow) => restrictionEndDate(content, "hide record").replace(NO_END_DATE, "no end");
+const embargoCell = ({ content }: ExportRow) =>
+  restrictionEndDate(content, "hide record").replace(NO_END_DATE, "no end");
 
 const columns: Record<string, (exportRow: ExportRow) => string | undefined> = {
   "reference code": ({ view }) => view.code ?? undefined,
@@ -57,14 +67,14 @@ const columns: Record<string, (exportRow: ExportRow) => string | undefined> = {
   "other title": ({ content }) => joinValues(content.otherTitles?.map(({ title }) => title)),
   date: ({ view, content }) => (content.dates ? view.date?.text : undefined),
   description: ({ content }) => content.description,
-  creator: (row) => names(row, row.object.creators ?? row.content.creators),
+  creator: (row) => namesCell(row, row.object.creators ?? row.content.creators),
   depicted: (row) =>
-    names(
+    namesCell(
       row,
       row.content.names?.filter((name) => name.function === "depicted"),
     ),
   "related names": (row) =>
-    names(
+    namesCell(
       row,
       row.content.names?.filter((name) => name.function !== "depicted"),
     ),
@@ -76,23 +86,23 @@ const columns: Record<string, (exportRow: ExportRow) => string | undefined> = {
   "photographic type": ({ object }) => object.process && choiceText(object.process),
   material: ({ object }) => object.technique,
   "print date": ({ object }) => object.made?.date?.text,
-  dimensions: ({ object }) => object.dimensions?.map(measure).join("; "),
+  dimensions: ({ object }) => object.dimensions?.map(measureText).join("; "),
   inscriptions: ({ object }) => object.inscriptions,
   "other code": ({ object }) => joinValues(object.otherCodes?.map(({ code }) => code)),
   references: ({ content }) => joinValues(content.references),
   rights: ({ content }) => content.copyright?.statement,
   licence: ({ content }) => content.copyright?.licence,
-  "copyright holder": (row) => names(row, row.content.copyright?.holders),
+  "copyright holder": (row) => namesCell(row, row.content.copyright?.holders),
   file: ({ files }) => joinValues(files.map((file) => file.document.stored?.name ?? codeOf(file))),
   "permanent location": ({ object }) => object.permanentLocation,
   donor: (exportRow) =>
-    names(
+    namesCell(
       exportRow,
       acquisitionsOf(exportRow).flatMap(({ sources }) => sources ?? []),
     ),
   "acquisition code": (exportRow) => joinValues(acquisitionsOf(exportRow).map(({ code }) => code)),
   "acquisition date": (exportRow) => joinValues(acquisitionsOf(exportRow).map(({ date }) => date?.text)),
-  "embargo until": embargo,
+  "embargo until": embargoCell,
   restriction: ({ content }) =>
     joinValues(
       content.restrictions
@@ -178,10 +188,12 @@ export async function buildExportTable(views: ViewStream, spool: RowSpool, check
         if (position === columnIndexes.size) columnIndexes.set(header, position);
         row[position] = cell;
       }
-      checkRowCount?.(++count);
+      count += 1;
+      checkRowCount?.(count);
       await spool.add(row);
     }
   }
+  // The check is at index 0, so the filter drops it together with the empty columns. It is added last.
   const filled = [...new Set([...Object.keys(columns), ...columnIndexes.keys()])].filter((header) =>
     columnIndexes.get(header),
   );

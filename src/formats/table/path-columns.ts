@@ -83,7 +83,7 @@ export function subjectSchemeOf(view: View, id: string): string | undefined {
 
 export function pathCells(view: View, writesDates: LifeDatesFilter): Map<string, string> {
   const cells = groupCells(addedElements[view.kind] ?? {}, view.document, view.kind, 0, { view, writesDates });
-  const subjects = ("subjects" in view.document && view.document.subjects) || [];
+  const subjects = "subjects" in view.document ? (view.document.subjects ?? []) : [];
   if (!subjects.some((id) => subjectSchemeOf(view, id))) return cells;
   for (const scheme of subjectSchemes) {
     const labels = subjects.filter((id) => subjectSchemeOf(view, id) === scheme).map((id) => view.linked[id]?.label);

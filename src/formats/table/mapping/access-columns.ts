@@ -1,4 +1,4 @@
-// The columns of a table that keep rows from the public, be they mapped or not.
+// The columns of a table that keep rows from the public, whether they are mapped or not.
 import { searchTokens } from "../../../model/search/fold.ts";
 import { meaningOfHeader, namesOpeningDay } from "../../access/header.ts";
 import { judgeOfColumn, KEPT_PREFIX, today } from "../../access/judge.ts";
@@ -8,8 +8,8 @@ import { memoizeByText } from "../../common/memoize.ts";
 import type { Hold } from "../../import-source.ts";
 import { type Mapping, toMappingRule } from "./mapping.ts";
 import { publicationWords } from "./placement.ts";
-import type { SampledColumn } from "./propose.ts";
 import { statesPrivate } from "./rights-targets.ts";
+import type { SampledColumn } from "./sampled-column.ts";
 
 /** The catalogue works these two SEPIADES elements out for itself, so no element's path can take their columns. */
 const RESTRICTIONS_PRESENT = /^(?:[cde] 1 3 1|b 1 7 1)(?: \D|$)|\bpresence of access restrictions?\b/;
@@ -44,18 +44,18 @@ function saysYes(text: string): boolean {
 }
 
 /** Whether a cell, which may be empty, holds its row back. */
-type Test = (text: string) => boolean;
+type HoldTest = (text: string) => boolean;
 
-function testOfUnmapped({ header, samples }: SampledColumn, day: string): Test {
-  const closes = judgeOfColumn(header, day, samples);
+function holdTestForUnmapped({ header, samples }: SampledColumn, day: string): HoldTest {
+  const closesRow = judgeOfColumn(header, day, samples);
   const { topic, isMixed, namesLimit } = meaningOfHeader(header);
   // Where the rows to be shown are ticked, an empty cell is a no. An export joins many tables, so there it is not.
   const asksToShow = topic === "showing" && !isMixed && !namesLimit && !KEPT_PREFIX.test(header);
-  const isTicked = asksToShow && samples.some(saysYes);
-  return (text) => (text === "" ? isTicked : closes(text));
+  const marksPublicRows = asksToShow && samples.some(saysYes);
+  return (text) => (text === "" ? marksPublicRows : closesRow(text));
 }
 
-function testOfRestriction(header: string): Test {
+function holdTestForRestriction(header: string): HoldTest {
   // "Access: no" is a refusal, where "Restrictions: no" is none.
   const isAboutShowing = meaningOfHeader(header).topic === "showing" && !/condi|rights/i.test(header);
   return (text) =>
@@ -63,11 +63,11 @@ function testOfRestriction(header: string): Test {
     (statesPrivate({ header, text }) || forbidsPublishing(text) || (isAboutShowing && answerIn(text) === "no"));
 }
 
-function testOf(to: string, column: SampledColumn, day: string): Test | undefined {
+function holdTestFor(to: string, column: SampledColumn, day: string): HoldTest | undefined {
   if (to === "publish") return (text) => text === "" || !saysYes(text);
-  if (to === "restriction" || to.endsWith(".restrictions.note")) return testOfRestriction(column.header);
+  if (to === "restriction" || to.endsWith(".restrictions.note")) return holdTestForRestriction(column.header);
   if (to === "comments" || to.endsWith(".comments")) return forbidsPublishing;
-  return to === "keep" ? testOfUnmapped(column, day) : undefined;
+  return to === "keep" ? holdTestForUnmapped(column, day) : undefined;
 }
 
 /** Gives what holds a row back, from its cells in the order of the columns. */
@@ -75,7 +75,7 @@ export function holdsReader(columns: readonly SampledColumn[], mapping: Mapping)
   const day = today();
   const checks = columns.flatMap((column, at) => {
     const { to } = toMappingRule(mapping.columns[column.header] ?? "keep");
-    const test = testOf(to, column, day);
+    const test = holdTestFor(to, column, day);
     const isGuess = to === "keep" || to === "comments";
     return test ? [{ at, column: column.header, isGuess, holds: memoizeByText(test) }] : [];
   });

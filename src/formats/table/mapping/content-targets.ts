@@ -10,8 +10,8 @@ import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
 
 const parseNameCached = memoizeByText((text) => {
   const { name, type, lifeDates, note, role, unknown } = readName(text);
-  const isDonor =
-    GIFT_CREDIT.test(text) || (note !== undefined && (role ?? "related") === "related" && DONOR_ROLE.test(note));
+  const hasMakerRole = role !== undefined && role !== "related";
+  const isDonor = GIFT_CREDIT.test(text) || (!hasMakerRole && DONOR_ROLE.test(note ?? ""));
   return unknown
     ? null
     : { actor: encodeAuthorityRef({ kind: "actor", document: { name, type, lifeDates } }), note, role, isDonor };
@@ -24,7 +24,7 @@ export function actorRefsIn(cell: Cell, row: RowBuilder) {
   return found.filter((name) => name !== null);
 }
 
-/** A donor listed among makers or sitters, and as nothing else, is kept from the public with the cell. */
+/** Leaves out those who are named only as donors, which is not public. Their cell is kept staff-only. */
 function publicActorRefsIn(cell: Cell, row: RowBuilder) {
   const found = actorRefsIn(cell, row);
   const shown = found.filter(({ isDonor }) => !isDonor);
@@ -51,7 +51,7 @@ function placesIn(cell: Cell, row: RowBuilder): string[] {
   return [encodeAuthorityRef({ kind: "concept", document: { label, type: "place", coordinates } })];
 }
 
-const names = (label: string, role: "depicted" | "related"): MappingTarget => ({
+const namesTarget = (label: string, role: "depicted" | "related"): MappingTarget => ({
   label,
   fills: [`item.names[${role}]`],
   allowsManyColumns: true,
@@ -63,7 +63,7 @@ const names = (label: string, role: "depicted" | "related"): MappingTarget => ({
   },
 });
 
-const prose = (label: string, name: "description" | "comments"): MappingTarget => ({
+const proseTarget = (label: string, name: "description" | "comments"): MappingTarget => ({
   label,
   fills: [`item.${name}`],
   allowsManyColumns: true,
@@ -72,7 +72,7 @@ const prose = (label: string, name: "description" | "comments"): MappingTarget =
   },
 });
 
-const terms = (
+const termsTarget = (
   label: string,
   name: "subjects" | "classification",
   type: "subject" | "classification",
@@ -104,8 +104,8 @@ export const contentTargets = {
       );
     },
   },
-  description: prose("Description", "description"),
-  comments: prose("Comments (staff only)", "comments"),
+  description: proseTarget("Description", "description"),
+  comments: proseTarget("Comments (staff only)", "comments"),
   creator: {
     label: "Creator",
     fills: ["photograph.creators", "item.names[related]"],
@@ -123,10 +123,10 @@ export const contentTargets = {
       }
     },
   },
-  depicted: names("People shown", "depicted"),
-  name: names("Related names", "related"),
-  subject: terms("Subject", "subjects", "subject"),
-  classification: terms("Classification", "classification", "classification"),
+  depicted: namesTarget("People shown", "depicted"),
+  name: namesTarget("Related names", "related"),
+  subject: termsTarget("Subject", "subjects", "subject"),
+  classification: termsTarget("Classification", "classification", "classification"),
   place: {
     label: "Place",
     fills: ["item.places"],

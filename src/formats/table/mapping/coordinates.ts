@@ -1,4 +1,4 @@
-import type { MappingTarget, RowBuilder } from "./row-builder.ts";
+import { type MappingTarget, type RowBuilder, unmappedTarget } from "./row-builder.ts";
 
 /** Two decimals are about a kilometre: enough for a town, and they do not give away whose house was photographed. */
 function degreesIn(text: string | undefined, limit: number): string | undefined {
@@ -10,13 +10,12 @@ function degreesIn(text: string | undefined, limit: number): string | undefined 
 export function coordinatesOf(row: RowBuilder): { latitude: string; longitude: string } | undefined {
   const latitude = degreesIn(row.cellFor("latitude")?.text, 90);
   const longitude = degreesIn(row.cellFor("longitude")?.text, 180);
-  return latitude && longitude && (latitude !== "0" || longitude !== "0") ? { latitude, longitude } : undefined;
+  const isPlaceholder = latitude === "0" && longitude === "0";
+  return latitude && longitude && !isPlaceholder ? { latitude, longitude } : undefined;
 }
 
-/** The place column reads them. The exact figures stay with the item, staff-only. */
-const degrees = (label: string): MappingTarget => ({ label, fills: [], read: (cell, row) => row.keepUnmapped(cell) });
-
+/** The place column reads these cells. The exact figures stay with the item, staff-only. */
 export const coordinateTargets = {
-  latitude: degrees("Latitude (a new place gets it, rounded)"),
-  longitude: degrees("Longitude (a new place gets it, rounded)"),
+  latitude: unmappedTarget("Latitude (a new place gets it, rounded)"),
+  longitude: unmappedTarget("Longitude (a new place gets it, rounded)"),
 } satisfies Record<string, MappingTarget>;

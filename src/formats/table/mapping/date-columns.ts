@@ -6,7 +6,7 @@ import type { Mapping } from "./mapping.ts";
 import { SerialDateDetector } from "./serial-dates.ts";
 
 export class DateColumns {
-  /** By header, once settled. */
+  /** By header. Filled by `inferOptions`. */
   readonly options = new Map<string, DateOptions>();
   readonly serials = new Map<string, SerialDateDetector>();
   private readonly columns: Map<string, { analyser: DateColumnAnalyser; serials: SerialDateDetector }>;
@@ -25,7 +25,8 @@ export class DateColumns {
 
   /** To be called once every row has been seen. Gives what is in doubt, and what was assumed. */
   inferOptions({ dateOrder, century }: Mapping): { doubts: FieldProblem[]; notes: FieldProblem[] } {
-    const [doubts, notes]: [FieldProblem[], FieldProblem[]] = [[], []];
+    const doubts: FieldProblem[] = [];
+    const notes: FieldProblem[] = [];
     for (const [field, { analyser, serials }] of this.columns) {
       const { options, doubt } = analyser.inferOptions();
       this.options.set(field, { ...options, order: dateOrder ?? options.order, century: century ?? options.century });

@@ -8,7 +8,7 @@ import { toDateValue } from "../../../model/records/date-values.ts";
 import { problem } from "../../../problems/problem.ts";
 import { distinctCellValues } from "../../common/cell-values.ts";
 import { memoizeByText } from "../../common/memoize.ts";
-import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
+import { type Cell, type MappingTarget, type RowBuilder, unmappedTarget } from "./row-builder.ts";
 
 function warnIfUnread({ text, reason }: DateReading, cell: Cell, row: RowBuilder): void {
   if (reason) row.warn(cell, problem("date-kept-as-text", { text, cause: reason }));
@@ -33,9 +33,11 @@ const statusOf = ({ edtf }: DateReading) => (edtf && isApproximate(edtf) ? ("app
 
 /** The span from a "date from" and a "date to" column, worded as they are. */
 function dateRangeOf(row: RowBuilder): DateReading | undefined {
-  const [from, to] = [row.cellFor("date from"), row.cellFor("date to")];
-  const [first, last] = [from, to].map((cell) => cell && readDate(cell.text, row.dateOptionsFor(cell)));
-  if (!first || !last || first.text === last.text) return first ?? (last && readDate(`not after ${last.text}`));
+  const read = (cell: Cell | undefined) => cell && readDate(cell.text, row.dateOptionsFor(cell));
+  const first = read(row.cellFor("date from"));
+  const last = read(row.cellFor("date to"));
+  if (!first) return last && readDate(`not after ${last.text}`);
+  if (!last || first.text === last.text) return first;
   const whole =
     first.edtf && last.edtf ? readDate(`${first.edtf}/${last.edtf}`) : readDate(`${first.text} – ${last.text}`);
   return { ...whole, text: `${first.text} – ${last.text}` };
@@ -43,22 +45,15 @@ function dateRangeOf(row: RowBuilder): DateReading | undefined {
 
 /** A bare year with the month and day of their own columns, in a spelling that leaves no doubt of their order. */
 function withMonthAndDay(year: string, row: RowBuilder): string {
-  const [month, day] = [row.cellFor("date month"), row.cellFor("date day")].map((cell) => cell?.text);
+  const month = row.cellFor("date month")?.text;
+  const day = row.cellFor("date day")?.text;
   if (!month || !/^\d{4}$/.test(year)) return year;
   const isNumber = /^\d\d?$/.test(month);
-  const [inFigures, inWords] = [
-    day ? `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}` : `${month}/${year}`,
-    [day ?? [], month, year].flat().join(" "),
-  ];
+  const inFigures = day ? `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}` : `${month}/${year}`;
+  const inWords = day ? `${day} ${month} ${year}` : `${month} ${year}`;
   const whole = isNumber ? inFigures : inWords;
   return readDate(whole).edtf ? whole : year;
 }
-
-const datePartTarget = (label: string): MappingTarget => ({
-  label,
-  fills: [],
-  read: (cell, row) => row.keepUnmapped(cell),
-});
 
 function withQualifier(written: string, row: RowBuilder): string {
   const wording = withMonthAndDay(written, row);
@@ -89,14 +84,14 @@ function setPrintDate(reading: DateReading, row: RowBuilder): void {
   row.photograph.made = { date: toDateValue(reading), status: statusOf(reading), kind: "processing" };
 }
 
-const made = ["photograph.made.date", "photograph.made.status", "photograph.made.kind"];
+const PRINT_DATE_SLOTS = ["photograph.made.date", "photograph.made.status", "photograph.made.kind"];
 
 const dateBoundTarget = (label: string): MappingTarget => ({
   label,
   fills: ["item.dates"],
   isDate: true,
   read(cell, row) {
-    // Beside a wording these columns are usually a museum's search range, wider than what is known.
+    // Beside a date column, these columns are usually a museum's search range, wider than what is known.
     if (row.cellFor("date")) return row.keepUnmapped(cell);
     const reading = row.item.dates ? undefined : dateRangeOf(row);
     if (!reading) return;
@@ -108,7 +103,7 @@ const dateBoundTarget = (label: string): MappingTarget => ({
 export const dateTargets = {
   date: {
     label: "Date",
-    fills: ["item.dates", ...made],
+    fills: ["item.dates", ...PRINT_DATE_SLOTS],
     isDate: true,
     read(cell, row) {
       const { exposure, print } = readerFor(row.dateOptionsFor(cell))(withQualifier(cell.text, row));
@@ -134,18 +129,23 @@ export const dateTargets = {
   "date qualifier": {
     label: "Word before the date",
     fills: [],
-    read: (cell, row) => void (row.cellFor("date") || row.keepUnmapped(cell)),
+    read(cell, row) {
+      if (!row.cellFor("date")) row.keepUnmapped(cell);
+    },
   },
-  "date month": datePartTarget("Month, where the date is a year"),
-  "date day": datePartTarget("Day, where the date is a year"),
+  "date month": unmappedTarget("Month, where the date is a year"),
+  "date day": unmappedTarget("Day, where the date is a year"),
   "date is approximate": {
     label: "Date is approximate",
     fills: [],
-    read: (cell, row) => void ((row.cellFor("date") && yesOrNo.match(cell.text)) || row.keepUnmapped(cell)),
+    read(cell, row) {
+      const qualifiesDate = row.cellFor("date") && yesOrNo.match(cell.text);
+      if (!qualifiesDate) row.keepUnmapped(cell);
+    },
   },
   "print date": {
     label: "Date of the print",
-    fills: made,
+    fills: PRINT_DATE_SLOTS,
     isDate: true,
     read: (cell, row) => setPrintDate(readDateCell(cell, row), row),
   },

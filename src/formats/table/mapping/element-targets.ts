@@ -12,15 +12,16 @@ import { type AuthorityRef, decodeAuthorityRef, encodeAuthorityRef } from "../..
 import { isDeferredLinkElement, parseElementValue, unreadValueProblem } from "./element-values.ts";
 import type { Cell, MappingTarget, PositionedValue, RowBuilder } from "./row-builder.ts";
 
-/** What parts the entries of a list, and within one of them those of the next list down. */
+/** The separators of nested lists in one cell, the outermost first. */
 export const LIST_SEPARATORS = ["|", ";", "+"];
 
 const childElementsOf = (element: Element): Elements => {
-  const linked = element.type === "link" ? element.to.find(isAuthorityKind) : undefined;
-  return element.type === "group" ? element.of : linked ? elementsOf[linked] : {};
+  if (element.type === "group") return element.of;
+  const linkedKind = element.type === "link" ? element.to.find(isAuthorityKind) : undefined;
+  return linkedKind ? elementsOf[linkedKind] : {};
 };
 
-/** A header in any case, with its names spelt as they are declared. */
+/** The path with its names in the case in which they are declared. */
 function canonicalPath(path: string): string {
   const [kind = "", ...given] = path.toLowerCase().split(".");
   let within: Elements = isKind(kind) ? elementsOf[kind] : {};
@@ -77,7 +78,7 @@ const localTarget = (kind: Kind, name: string): MappingTarget => ({
 });
 
 /** Of an institute, a table may give what the standards describe, but none of its settings. */
-function takesColumns(kind: Kind, names: readonly string[]): boolean {
+function canBeImported(kind: Kind, names: readonly string[]): boolean {
   if (kind !== "institute") return isDescribedKind(kind) || isPhysicalKind(kind) || kind === "acquisition";
   const leaf = resolvePath(kind, names)?.chain.at(-1);
   return Boolean(leaf?.sepiades ?? leaf?.daguerreobase) && names[0] !== "name";
@@ -90,34 +91,40 @@ export function elementTarget(target: string): MappingTarget | undefined {
   const [, written = "", qualifier] = /^([^[]*)(?:\[(.+)\])?$/s.exec(target) ?? [];
   const path = canonicalPath(written);
   const [kind = "", ...names] = path.split(".");
-  if (!isKind(kind) || !takesColumns(kind, names)) return undefined;
+  if (!isKind(kind) || !canBeImported(kind, names)) return undefined;
   const { chain = [], bound } = resolvePath(kind, names) ?? {};
   const leaf = chain.at(-1);
   if (leaf && qualifier && names.join() === "local") return localTarget(kind, qualifier);
   if (!leaf || leaf.type === "group" || (leaf.type === "link" && leaf.to.includes("acquisition"))) return undefined;
   if (qualifier && !(leaf.type === "link" && leaf.to.includes("concept") && !leaf.scheme)) return undefined;
 
-  const whole = chain.findIndex((element) => element.repeats || element.type !== "group");
-  const lists = chain.filter((element) => element.repeats).length;
+  // A slot reaches down through plain groups, as far as the first list or value.
+  const slotDepth = chain.findIndex((element) => element.repeats || element.type !== "group");
+  const labels = chain.map((element) => element.label);
+  const labelSuffix = bound ?? qualifier;
+  const listCount = chain.filter((element) => element.repeats).length;
   return {
-    label: [...chain.map((element) => element.label), ...[bound ?? qualifier ?? []].flat()].join(": "),
-    fills: [kind === "acquisition" ? "item.acquisitions" : [kind, ...names.slice(0, whole + 1)].join(".")],
+    label: (labelSuffix ? [...labels, labelSuffix] : labels).join(": "),
+    fills: [kind === "acquisition" ? "item.acquisitions" : [kind, ...names.slice(0, slotDepth + 1)].join(".")],
     names,
-    allowsManyColumns: lists === 1 && leaf.repeats,
+    allowsManyColumns: listCount === 1 && leaf.repeats,
     isDeferredLink: isDeferredLinkElement(leaf),
     isDate: leaf.type === "date" || leaf.type === "day",
     read(cell, row) {
-      const separators = [cell.separator ?? "|", ...LIST_SEPARATORS.filter((each) => each !== (cell.separator ?? "|"))];
-      const values = splitNested(cell.text, separators.slice(0, lists)).flatMap(({ at, text }): PositionedValue[] => {
-        const value = bound
-          ? boundFor(bound, { ...cell, text }, row)
-          : parseElementValue(leaf, { ...cell, text }, row, qualifier);
-        // The values of a plain list join any that other columns gave.
-        if (value !== undefined) return [{ at: leaf.repeats ? at.slice(0, lists - 1) : at, value }];
-        row.keepUnmapped(cell);
-        row.warn(cell, bound ? problem("cell-not-a-date", { text }) : unreadValueProblem(leaf, text));
-        return [];
-      });
+      const outermost = cell.separator ?? "|";
+      const separators = [outermost, ...LIST_SEPARATORS.filter((each) => each !== outermost)];
+      const values = splitNested(cell.text, separators.slice(0, listCount)).flatMap(
+        ({ at, text }): PositionedValue[] => {
+          const value = bound
+            ? boundFor(bound, { ...cell, text }, row)
+            : parseElementValue(leaf, { ...cell, text }, row, qualifier);
+          // The values of a plain list join any that other columns gave.
+          if (value !== undefined) return [{ at: leaf.repeats ? at.slice(0, listCount - 1) : at, value }];
+          row.keepUnmapped(cell);
+          row.warn(cell, bound ? problem("cell-not-a-date", { text }) : unreadValueProblem(leaf, text));
+          return [];
+        },
+      );
       row.byPath.set(path, [...(row.byPath.get(path) ?? []), ...values]);
     },
   };
@@ -131,9 +138,10 @@ function spanOf(earliest: string, latest: unknown): string {
   );
 }
 
-/** Given bounds replace those read from the wording. Without a wording, they make one. */
+/** A bound from its own column replaces the one read from the date's text. With no text, the bounds become the text. */
 function withBound(existing: unknown, name: string, given: unknown, hasDateText: boolean): unknown {
-  const [date, bound] = [isPlainObject(existing) ? existing : {}, isPlainObject(given) ? given : {}];
+  const date = isPlainObject(existing) ? existing : {};
+  const bound = isPlainObject(given) ? given : {};
   const merged = { ...date, [name]: bound[name] };
   const text = hasDateText ? date.text : [...new Set([date.text ?? [], bound.text].flat())].join("/");
   const isPair = merged.earliest !== undefined && (name === "latest" || merged.latest !== undefined);
@@ -142,7 +150,7 @@ function withBound(existing: unknown, name: string, given: unknown, hasDateText:
 
 /**
  * Columns of one repeating group run in parallel: the second value of each belongs to the second entry.
- * `worded`: for a date's bound, whether the row has a column for the date itself.
+ * `hasDateText`: for a date's bound, whether the row has a column for the date itself.
  */
 export function setByPath(
   document: Record<string, unknown>,
@@ -153,32 +161,32 @@ export function setByPath(
 ): void {
   const names = path.split(".");
   const { chain = [], bound } = resolvePath(kind, names) ?? {};
-  const into = (existing: unknown, depth: number, positioned: PositionedValue): unknown => {
+  const valueAt = (existing: unknown, depth: number, positioned: PositionedValue): unknown => {
     const element = chain[depth];
     if (depth === chain.length - 1)
       return bound
         ? withBound(existing, bound, positioned.value, hasDateText && existing !== undefined)
         : positioned.value;
-    if (element?.type !== "link") return set(existing, depth + 1, positioned);
+    if (element?.type !== "link") return fieldsWith(existing, depth + 1, positioned);
     const record = (typeof existing === "string" && decodeAuthorityRef(existing)) || {
       kind: element.to.find(isAuthorityKind),
       document: {},
     };
     return encodeAuthorityRef({
       kind: record.kind,
-      document: set(record.document, depth + 1, positioned),
+      document: fieldsWith(record.document, depth + 1, positioned),
     } as AuthorityRef);
   };
-  const set = (within: unknown, depth: number, { at, value }: PositionedValue): Record<string, unknown> => {
+  const fieldsWith = (within: unknown, depth: number, { at, value }: PositionedValue): Record<string, unknown> => {
     const name = names[depth] ?? "";
     const fields = isPlainObject(within) ? within : {};
     const existing = fields[name];
-    if (!chain[depth]?.repeats) return { ...fields, [name]: into(existing, depth, { at, value }) };
+    if (!chain[depth]?.repeats) return { ...fields, [name]: valueAt(existing, depth, { at, value }) };
     const entries: unknown[] = Array.isArray(existing) ? [...existing] : [];
     const [position = entries.length, ...deeper] = at;
     while (entries.length < position && chain[depth].type === "group") entries.push({});
-    entries[Math.min(position, entries.length)] = into(entries[position], depth, { at: deeper, value });
+    entries[Math.min(position, entries.length)] = valueAt(entries[position], depth, { at: deeper, value });
     return { ...fields, [name]: entries };
   };
-  for (const positioned of values) Object.assign(document, set(document, 0, positioned));
+  for (const positioned of values) Object.assign(document, fieldsWith(document, 0, positioned));
 }

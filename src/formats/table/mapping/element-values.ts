@@ -22,7 +22,7 @@ function conceptNamed(label: string, { scheme, facet }: Element, subjectScheme: 
 export const isDeferredLinkElement = (element: Element) =>
   element.type === "link" && element.to.every((kind) => isDescribedKind(kind) || isPhysicalKind(kind));
 
-/** Life dates are set apart, since they tell namesakes apart. A note has no place to go here, so with one all stays. */
+/** Life dates are set apart, since they tell namesakes apart. A link holds no note, so a text with one stays whole. */
 function actorNamed(text: string) {
   const { name, lifeDates, note } = readName(text);
   return lifeDates && !note ? { name, lifeDates } : { name: text };

@@ -6,7 +6,6 @@ import { isPhysicalKind } from "../../../model/elements/kinds.ts";
 import { controlCharacterProblem } from "../../../model/records/warnings.ts";
 import { compareText } from "../../../model/search/fold.ts";
 import { problem } from "../../../problems/problem.ts";
-import { memoizeByText } from "../../common/memoize.ts";
 import { encodeAuthorityRef, type MappedDocuments, type RecordLevel } from "../../import-source.ts";
 import { hasElement, setByPath } from "./element-targets.ts";
 import { isAboutAncestor } from "./level-columns.ts";
@@ -17,9 +16,10 @@ export interface MappedCell extends Cell {
   target: MappingTarget;
 }
 
-const kindOfFill = memoizeByText((fill) => fill.slice(0, fill.indexOf(".")));
-const slotOf = (fill: string) => fill.slice(fill.indexOf(".") + 1);
-const elementOf = (fill: string) => slotOf(fill).split(/[.[]/, 1)[0] ?? "";
+// The parts of a path such as "item.copyright.holders": its kind, its slot "copyright.holders" and its element "copyright".
+const kindOf = (path: string) => path.slice(0, path.indexOf("."));
+const slotOf = (path: string) => path.slice(path.indexOf(".") + 1);
+const elementOf = (path: string) => slotOf(path).split(/[.[]/, 1)[0] ?? "";
 
 /** On a physical image's own row, "date" is when that image was made. */
 const targetForLevel = (level: RecordLevel, cell: Pick<MappedCell, "to" | "target">): MappingTarget =>
@@ -27,23 +27,23 @@ const targetForLevel = (level: RecordLevel, cell: Pick<MappedCell, "to" | "targe
 
 const isAggregate = (level: RecordLevel) => level === "collection" || level === "grouping";
 
-const ON_ITEM_ROWS = ["item", "photograph", "digital-file"];
+const KINDS_ON_ITEM_ROW = ["item", "photograph", "digital-file"];
 
 /** An item's row fills the item, its photograph and its scans. Any other row fills its one record, with what that can hold. */
 function targetFitsLevel(level: RecordLevel, { fills: [main], names }: MappingTarget): boolean {
-  if (!main || kindOfFill(main) === "institute") return true;
-  if (level === "item") return ON_ITEM_ROWS.includes(kindOfFill(main));
+  if (!main || kindOf(main) === "institute") return true;
+  if (level === "item") return KINDS_ON_ITEM_ROW.includes(kindOf(main));
   if (isAggregate(level) && slotOf(main) === "made.date") return true;
   return names && main !== "item.acquisitions" ? hasElement(level, names) : elementOf(main) in elementsOf[level];
 }
 
 /** The slots that need more than the row itself: other records, or its scans. */
 export function dependentSlots(columns: readonly Pick<MappedCell, "target">[]) {
-  const fills = (test: (target: MappingTarget) => unknown) =>
-    columns.flatMap(({ target }) => (test(target) ? target.fills.map(slotOf) : []));
+  const slotsOfTargets = (matches: (target: MappingTarget) => unknown) =>
+    columns.flatMap(({ target }) => (matches(target) ? target.fills.map(slotOf) : []));
   return {
-    deferredLinkSlots: fills(({ isDeferredLink }) => isDeferredLink),
-    scanSlots: fills(({ fills: [main] }) => main?.startsWith("digital-file.")),
+    deferredLinkSlots: slotsOfTargets(({ isDeferredLink }) => isDeferredLink),
+    scanSlots: slotsOfTargets(({ fills: [main] }) => main?.startsWith("digital-file.")),
   };
 }
 
@@ -66,14 +66,14 @@ function readCells(
     const target = targetForLevel(level, cell);
     const unprintable = cell.to === "ignore" ? undefined : controlCharacterProblem(cell.text);
     if (unprintable) row.warn(cell, unprintable);
-    const isSecond = !target.allowsManyColumns && row.cellFor(cell.to) !== cell;
-    const isAbove = isAboutAncestor(cell, level, cells);
-    const isFit = !isAbove && targetFitsLevel(level, target);
-    const placesRow = isAbove && cell.to.endsWith(".title");
-    if (!isFit && !placesRow) row.warn(cell, problem("column-not-for-level", { level }));
-    if (isSecond || !isFit) row.keepUnmapped(cell);
+    const isSurplusColumn = !target.allowsManyColumns && row.cellFor(cell.to) !== cell;
+    const describesAncestor = isAboutAncestor(cell, level, cells);
+    const fitsLevel = !describesAncestor && targetFitsLevel(level, target);
+    const namesAncestor = describesAncestor && cell.to.endsWith(".title");
+    if (!fitsLevel && !namesAncestor) row.warn(cell, problem("column-not-for-level", { level }));
+    if (isSurplusColumn || !fitsLevel) row.keepUnmapped(cell);
     else target.read(cell, row);
-    // Only one row's values can become the institute's.
+    // The institute takes its values from one row only, so each row keeps its own too.
     if (cell.to.startsWith("institute.")) row.keepUnmapped(cell);
   }
   return row;
@@ -87,12 +87,17 @@ function mergeIntoOneDocument({ item, photograph }: RowBuilder, level: RecordLev
   return Object.fromEntries(all.filter(([name, value]) => value !== undefined && name in elementsOf[level]));
 }
 
-/** One scheme in a row is that of all its terms. */
-function forEachTerm(path: string, values: PositionedValue[], terms: unknown): PositionedValue[] {
+/** Where a row gives a single scheme, it holds for all of the row's terms. */
+function withSchemeForEachTerm(path: string, values: PositionedValue[], terms: unknown): PositionedValue[] {
   const [only, second] = values;
   if (!path.endsWith(".scheme") || !only || second || !Array.isArray(terms)) return values;
   return terms.map((_, position) => ({ at: [position], value: only.value }));
 }
+
+/** For the path of a date's bound: whether another column gives the date's text. */
+const hasColumnForDateText = (row: RowBuilder, path: string) =>
+  row.byPath.has(path.replace(/\.(earliest|latest)$/, "")) ||
+  (path.startsWith("item.dates.") && row.cellFor("date") !== undefined);
 
 export function mapRow(
   cells: readonly MappedCell[],
@@ -103,37 +108,35 @@ export function mapRow(
   const document: Record<string, unknown> = level === "item" ? row.item : mergeIntoOneDocument(row, level);
   let scan: MappedDocuments["scan"];
   let institute: MappedDocuments["institute"];
-  let imageDateAt: number | undefined;
-  // A work is named before its other columns add to it, and a date worded before its bounds are set.
+  let imageDateIndex: number | undefined;
+  // In sorted order a path comes before its parts: a work before its location, a date's text before its bounds.
   for (const [path, given] of [...row.byPath].sort(([a], [b]) => compareText(a, b))) {
-    const values = forEachTerm(path, given, document[elementOf(path)]);
-    const hasDateText =
-      row.byPath.has(path.replace(/\.(earliest|latest)$/, "")) ||
-      (row.cellFor("date") !== undefined && path.startsWith("item.dates."));
-    if (kindOfFill(path) === "acquisition")
-      setByPath(row.acquisition, "acquisition", slotOf(path), values, hasDateText);
-    else if (level === "item" && kindOfFill(path) === "photograph")
-      setByPath(row.photograph, "photograph", slotOf(path), values, hasDateText);
-    else if (level === "item" && kindOfFill(path) === "digital-file") {
+    const kind = kindOf(path);
+    const slot = slotOf(path);
+    const values = withSchemeForEachTerm(path, given, document[elementOf(path)]);
+    const hasDateText = hasColumnForDateText(row, path);
+    if (kind === "acquisition") {
+      setByPath(row.acquisition, kind, slot, values, hasDateText);
+    } else if (kind === "photograph" && level === "item") {
+      setByPath(row.photograph, kind, slot, values, hasDateText);
+    } else if (kind === "digital-file" && level === "item") {
       scan ??= {};
-      setByPath(scan, "digital-file", slotOf(path), values, hasDateText);
-    } else if (kindOfFill(path) === "institute") {
+      setByPath(scan, kind, slot, values, hasDateText);
+    } else if (kind === "institute") {
       institute ??= {};
-      setByPath(institute, "institute", slotOf(path), values, hasDateText);
-    } else if (isAggregate(level) && slotOf(path).startsWith("made.date")) {
+      setByPath(institute, kind, slot, values, hasDateText);
+    } else if (isAggregate(level) && slot.startsWith("made.date")) {
       // A set of images has no print: CDWA's Image Date is one of its own dates.
-      imageDateAt ??= Array.isArray(document.dates) ? document.dates.length : 0;
-      const at = [imageDateAt];
-      setByPath(
-        document,
-        level,
-        slotOf(path).replace("made", "dates"),
-        values.map(({ value }) => ({ at, value })),
-        hasDateText,
-      );
-    } else setByPath(document, level, slotOf(path), values, hasDateText);
+      imageDateIndex ??= Array.isArray(document.dates) ? document.dates.length : 0;
+      const at = [imageDateIndex];
+      const dates = values.map(({ value }) => ({ at, value }));
+      setByPath(document, level, slot.replace("made", "dates"), dates, hasDateText);
+    } else {
+      setByPath(document, level, slot, values, hasDateText);
+    }
   }
-  if (Object.values(row.acquisition).some((value) => !Array.isArray(value) || value.length > 0)) {
+  const hasAcquisition = Object.values(row.acquisition).some((value) => !Array.isArray(value) || value.length > 0);
+  if (hasAcquisition) {
     document.acquisitions = [encodeAuthorityRef({ kind: "acquisition", document: row.acquisition })];
   }
   document.unmapped = cells

@@ -44,7 +44,10 @@ export function validateMapping(input: unknown, source: string): Mapping {
   return result.data;
 }
 
-/** The mapping for exactly these headers, and what did not fit. A column that it does not name is kept. */
+/**
+ * The mapping for exactly these headers. `absent` lists the columns that the file lacks, and `unnamed` those that the
+ * mapping lacks, which are kept staff-only.
+ */
 export function fitMappingToHeaders(mapping: Mapping, headers: readonly string[]) {
   const given = new Map(
     Object.entries(mapping.columns).map(([header, entry]) => [normaliseForMatching(header), entry]),

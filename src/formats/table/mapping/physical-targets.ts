@@ -11,7 +11,7 @@ import { memoizeByText } from "../../common/memoize.ts";
 import { readTechnique, techniqueSlots } from "../../common/technique.ts";
 import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
 
-/** The wording stays beside the list's terms, unless it is one of them. */
+/** Infers the values of the lists from the text. The text is kept too, unless it only names the process. */
 function setTechnique({ text }: Cell, { photograph }: RowBuilder): void {
   const found = readTechnique(text);
   photograph.process ??= found.process;
@@ -22,10 +22,10 @@ function setTechnique({ text }: Cell, { photograph }: RowBuilder): void {
   photograph.mounting ??= found.mounting;
   photograph.afterTreatments ??= found.afterTreatments;
   const { process } = photograph;
-  const isTerm =
+  const onlyNamesProcess =
     process &&
     normaliseForMatching(typeof process === "string" ? process : process.other) === normaliseForMatching(text);
-  if (!isTerm) photograph.technique = appendText(photograph.technique, text, "; ");
+  if (!onlyNamesProcess) photograph.technique = appendText(photograph.technique, text, "; ");
 }
 
 const processIn = memoizeByText((text) => processes.match(text) ?? readTechnique(text).process ?? null);
@@ -41,9 +41,13 @@ const sideTarget = (label: string, name: "height" | "width" | "depth"): MappingT
   fills: ["photograph.dimensions"],
   read(cell, row) {
     const [, figures = "", unitText = ""] = /^(.*?)\s*([a-z]*)\.?$/is.exec(cell.text.replace(/["″]$/, "in")) ?? [];
-    const [value, ownUnit] = [readNumber(figures), units.match(unitText)];
-    const size = sharedSizeByRow.get(row) ?? { unit: ownUnit ?? unitFor(cell, row) };
-    if (value === undefined || (unitText && !ownUnit) || (ownUnit ?? unitFor(cell, row) ?? size.unit) !== size.unit) {
+    const value = readNumber(figures);
+    const statedUnit = units.match(unitText);
+    const unit = statedUnit ?? unitFor(cell, row);
+    const size = sharedSizeByRow.get(row) ?? { unit };
+    const hasUnknownUnit = unitText !== "" && !statedUnit;
+    const differsFromOtherSides = unit !== undefined && unit !== size.unit;
+    if (value === undefined || hasUnknownUnit || differsFromOtherSides) {
       row.keepUnmapped(cell);
       return row.warn(cell, problem("length-not-read", { text: cell.text }));
     }
@@ -62,7 +66,7 @@ function readDimensions(cell: Cell, row: RowBuilder): void {
   const read = measureReaders.get(unit) ?? memoizeByText((text) => readMeasures(text, { unit }));
   measureReaders.set(unit, read);
   const { measures: shared, unread } = read(cell.text);
-  // Another column may add to an entry.
+  // Copies, because the cached readings are shared and another column may add to an entry.
   const measures = shared.map((measure) => ({ ...measure }));
   row.photograph.dimensions = appendValues(row.photograph.dimensions, ...measures, ...unread.map((note) => ({ note })));
   for (const words of unread) row.warn(cell, problem("measure-not-read", { text: words }));
@@ -74,16 +78,16 @@ export const MEASURE_TARGETS = ["dimensions", "height", "width", "depth", "diame
 export const lacksUnit = (to: string, text: string) =>
   to === "dimensions" ? readMeasures(text).measures.some(({ unit }) => !unit) : Boolean(readNumber(text));
 
-const text = (
+const textTarget = (
   label: string,
   name: "inscriptions" | "permanentLocation" | "history",
-  between?: string,
+  separator?: string,
 ): MappingTarget => ({
   label,
   fills: [`photograph.${name}`],
   allowsManyColumns: true,
   read(cell, { photograph }) {
-    photograph[name] = appendText(photograph[name], cell.text, between);
+    photograph[name] = appendText(photograph[name], cell.text, separator);
   },
 });
 
@@ -129,9 +133,11 @@ export const physicalTargets = {
   unit: {
     label: "Unit of the measures",
     fills: [],
-    read: (cell, row) => void (units.match(cell.text) || row.keepUnmapped(cell)),
+    read(cell, row) {
+      if (!units.match(cell.text)) row.keepUnmapped(cell);
+    },
   },
-  inscriptions: text("Inscriptions", "inscriptions"),
-  history: text("History of the print", "history"),
-  "permanent location": text("Permanent location (staff only)", "permanentLocation", ", "),
+  inscriptions: textTarget("Inscriptions", "inscriptions"),
+  history: textTarget("History of the print", "history"),
+  "permanent location": textTarget("Permanent location (staff only)", "permanentLocation", ", "),
 } satisfies Record<string, MappingTarget>;

@@ -38,28 +38,28 @@ export const splitHierarchyPath = ({ text, separator }: Pick<Cell, "text" | "sep
 
 /** `rootsAreCollections`: whether the top of a hierarchy is a collection, or a grouping in one that was named. */
 export function placementOf(cells: readonly Cell[], rootsAreCollections: boolean): Placement {
-  const all = (to: string) => cells.filter((cell) => cell.to === to);
-  const text = (to: string) => cells.find((cell) => cell.to === to)?.text;
-  const [levelCell] = all("level");
+  const cellsFor = (to: string) => cells.filter((cell) => cell.to === to);
+  const textFor = (to: string) => cells.find((cell) => cell.to === to)?.text;
+  const [levelCell] = cellsFor("level");
   const level = levelCell ? levelWords.match(levelCell.text) : impliedLevel(cells);
-  const ownCode = level === "grouping" || level === "collection" ? text(`${level}.code`) : undefined;
+  const ownCode = level === "grouping" || level === "collection" ? textFor(`${level}.code`) : undefined;
   const titleAbove = (kind: "collection" | "grouping") => ancestorTitle(kind, level ?? "item", cells);
-  const [hierarchy] = all("hierarchy");
+  const [hierarchy] = cellsFor("hierarchy");
   const above = hierarchy ? splitHierarchyPath(hierarchy).slice(0, -1) : [];
   const collection =
-    text("collection") ?? titleAbove("collection") ?? (rootsAreCollections ? above.shift() : undefined);
+    textFor("collection") ?? titleAbove("collection") ?? (rootsAreCollections ? above.shift() : undefined);
   return {
-    code: text("reference code") ?? text("hierarchy") ?? text("item.code") ?? ownCode,
-    ownKey: text("key"),
-    parent: text("parent"),
+    code: textFor("reference code") ?? textFor("hierarchy") ?? textFor("item.code") ?? ownCode,
+    ownKey: textFor("key"),
+    parent: textFor("parent"),
     level,
     unknownLevel: level ? undefined : levelCell,
     collection,
     groupings: above.concat(
       titleAbove("grouping") ?? [],
-      ...all("grouping").map((cell) => distinctCellValues(cell.text, cell.separator ?? "")),
+      ...cellsFor("grouping").map((cell) => distinctCellValues(cell.text, cell.separator ?? "")),
     ),
-    institute: text("institute"),
-    files: all("file").flatMap((cell) => distinctCellValues(cell.text, cell.separator)),
+    institute: textFor("institute"),
+    files: cellsFor("file").flatMap((cell) => distinctCellValues(cell.text, cell.separator)),
   };
 }

@@ -11,7 +11,7 @@ const ROOMS =
 const STORAGE = new RegExp(String.raw`\b(?:${STORAGE_UNITS})|\b(?:${ROOMS})\b`);
 const SHELF_MARK = new RegExp(String.raw`\b(?:${STORAGE_UNITS}) ?(?:n[or] )?(?:[a-z]?\d|[a-z]\b)`);
 
-/** Loose: for a header that may well mean storage. */
+/** A loose test, for the values under a header that already suggests a storage location. */
 export const mayBeStorage = (text: string) => STORAGE.test(searchTokens(text).join(" "));
 
 /** "Regal 3", but not Boxford. */

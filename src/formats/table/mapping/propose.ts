@@ -1,4 +1,5 @@
 // A wrong guess could publish a private column, so a header must be known whole; anything else is kept staff-only.
+
 import { type Standard, standards } from "../../../model/elements/declare.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { units } from "../../../model/lists/physical.ts";
@@ -11,15 +12,12 @@ import type { Mapping, MappingRule } from "./mapping.ts";
 import { MEASURE_TARGETS } from "./physical-targets.ts";
 import { levelWords, publicationWords, splitHierarchyPath } from "./placement.ts";
 import { containsContactDetails, isAddressHeader, isContactHeader, isShelfMark, mayBeStorage } from "./privacy.ts";
+import type { SampledColumn } from "./sampled-column.ts";
 import { fieldNamed, fieldsOfColumns } from "./standard-columns.ts";
 import { fieldNumbered, type StandardField } from "./standard-fields.ts";
 import { namedTargets, type TargetName, targetNamed } from "./targets.ts";
 
-export interface SampledColumn {
-  header: string;
-  /** Filled cells from the first rows. */
-  samples: string[];
-}
+export type { SampledColumn };
 
 interface Candidate {
   to: string;
@@ -51,7 +49,7 @@ function isCitation(text: string): boolean {
   );
 }
 
-/** Headers that mean different things in different houses. The values decide. */
+/** Headers that mean different things in different institutes. The values decide. */
 function targetFromValues(words: string[], samples: string[]): TargetName | undefined {
   const name = words.join(" ");
   const [first, second] = [words.slice(0, 1), words.slice(1)].map((part) => targetsByHeader.get(headerKey(part))?.to);
@@ -150,7 +148,7 @@ function candidateInStandard(field: StandardField | undefined, column: SampledCo
   return { to: field.to, rank: 0.5 };
 }
 
-/** Keywords are often parted by commas; but a comma is part of the term where something else parts them, or in a heading. */
+/** Keywords are often separated by commas. A comma belongs to the term where the column has another separator, or in a heading. */
 const usesCommas = (samples: string[]) =>
   fractionMatching(samples, (text) => text.includes(",")) >
   5 * fractionMatching(samples, (text) => /[;|\n[{]|--|, *\d{4}/.test(text));
@@ -173,7 +171,7 @@ function joinedCreator(columns: SampledColumn[]): SampledColumn | undefined {
 
 const NAME_TARGETS = ["creator", "depicted", "name", "copyright holder", "place", "subject"];
 
-/** What a column's neighbours, and its values, take back of what its header suggests. */
+/** Drops a guess from the header where the column's values or its neighbours speak against it. */
 function reviseByOtherColumns(
   found: Candidate | undefined,
   column: SampledColumn,
@@ -185,7 +183,7 @@ function reviseByOtherColumns(
   if (NAME_TARGETS.includes(found.to) && fractionMatching(column.samples, containsContactDetails) > 0.1)
     return undefined;
   if (found.to === "place" && isAddressHeader(words) && names.some(isContactHeader)) return undefined;
-  // Beside "date modified" it is the record that was created, and in our own time.
+  // Beside "date modified", a recent "date created" is that of the record, not of the picture.
   const isOfRecord = words.includes("created") && names.some((name) => /modified|updated/.test(name.join()));
   if (found.to === "date" && isOfRecord && fractionMatching(column.samples, (text) => /\b20\d\d\b/.test(text)) > 0.95)
     return undefined;

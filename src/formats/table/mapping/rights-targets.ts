@@ -12,7 +12,7 @@ import { appendText, appendValues } from "../../common/append.ts";
 import { memoizeByText } from "../../common/memoize.ts";
 import { actorRefsIn } from "./content-targets.ts";
 import { readDateCell } from "./date-targets.ts";
-import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
+import { type Cell, type MappingTarget, type RowBuilder, unmappedTarget } from "./row-builder.ts";
 
 const NO_RESTRICTION = new Set(
   (
@@ -30,7 +30,7 @@ const PRIVATE = new RegExp(
     "non communicable|ne pas publier|niet (?:openbaar|publiceren)|no publicar)$",
 );
 
-/** Such a word speaks of the whole record, not only of its images. */
+/** Whether the header or the cell says "private" or the like, which covers the whole record and not only its images. */
 export const statesPrivate = ({ header, text }: Pick<Cell, "header" | "text">) =>
   !statesNoRestriction(text) && [header, text].some((words) => PRIVATE.test(searchTokens(words).join(" ")));
 
@@ -98,12 +98,7 @@ export const rightsTargets = {
       row.item.restrictions = appendValues(row.item.restrictions, { effect: "hide record", note });
     },
   },
-  harmless: {
-    label: "Harmless: keep as it is, and hold no row back (staff only)",
-    fills: [],
-    allowsManyColumns: true,
-    read: (cell, row) => row.keepUnmapped(cell),
-  },
+  harmless: unmappedTarget("Harmless: keep as it is, and hold no row back (staff only)", { allowsManyColumns: true }),
   "embargo until": {
     label: "Embargo (hides the record)",
     fills: ["item.restrictions[hide record]"],

@@ -5,7 +5,7 @@ import { appendValues } from "../../common/append.ts";
 import { splitCell } from "../../common/cell-values.ts";
 import { actorRefsIn, contentTargets } from "./content-targets.ts";
 import { rightsTargets } from "./rights-targets.ts";
-import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
+import { type Cell, type MappingTarget, type RowBuilder, unmappedTarget } from "./row-builder.ts";
 
 const PLATE_MAKER = "photograph.plates.platemarks.manufacturer";
 
@@ -23,7 +23,7 @@ function addPlateMaker(cell: Cell, row: RowBuilder): void {
   row.byPath.set(PLATE_MAKER, appendValues(row.byPath.get(PLATE_MAKER), ...makers));
 }
 
-const readers: [role: RegExp, read: MappingTarget["read"]][] = [
+const READERS_BY_ROLE: [role: RegExp, read: MappingTarget["read"]][] = [
   [/^(creator|photographer|daguerreotypist)$/i, contentTargets.creator.read],
   [/^depicted/i, contentTargets.depicted.read],
   [/^copyright holder$/i, addHolder],
@@ -38,9 +38,10 @@ export const roleTargets = {
     read(cell, row) {
       const roleCell = row.cellFor("role of the name");
       const roles = splitCell(roleCell?.text ?? "", roleCell?.separator);
-      for (const [at, text] of splitCell(cell.text, cell.separator).entries()) {
-        const role = roles[roles.length === 1 ? 0 : at] ?? "";
-        const read = readers.find(([pattern]) => pattern.test(role))?.[1];
+      for (const [index, text] of splitCell(cell.text, cell.separator).entries()) {
+        // A single role holds for all the names.
+        const role = roles[roles.length === 1 ? 0 : index] ?? "";
+        const read = READERS_BY_ROLE.find(([pattern]) => pattern.test(role))?.[1];
         const named = text === cell.text ? cell : { ...cell, text };
         read?.(named, row);
         if (!read || row.unmappedCells.has(named)) row.keepUnmapped(cell);
@@ -48,5 +49,5 @@ export const roleTargets = {
       }
     },
   },
-  "role of the name": { label: "Role of that name", fills: [], read: (cell, row) => row.keepUnmapped(cell) },
+  "role of the name": unmappedTarget("Role of that name"),
 } satisfies Record<string, MappingTarget>;

@@ -14,13 +14,13 @@ export interface Cell {
   unit?: LengthUnit;
 }
 
-/** A value with its place in each list on the way to its element. Where a place is missing, it is added at the end. */
+/** A value with its index in each list on the path to its element. Where `at` has no index for a list, it is appended. */
 export interface PositionedValue {
   at: number[];
   value: unknown;
 }
 
-/** What one row says, as its cells are read. */
+/** Collects the values of one row while the targets read its cells. */
 export class RowBuilder {
   readonly item: Document<"item"> = {};
   readonly photograph: Document<"photograph"> = {};
@@ -62,15 +62,23 @@ export class RowBuilder {
 /** Something that a column can be mapped to. */
 export interface MappingTarget {
   label: string;
-  /** The slots that it may fill, each behind "item.", "photograph." or another kind. */
+  /** The slots that it may fill, each with its kind in front: "item.title". The first is the main one. */
   fills: readonly string[];
   /** For an element's target: the names on the way to it, without the kind. */
   names?: readonly string[];
   /** Whether several columns may be mapped to it. */
   allowsManyColumns?: boolean;
-  /** Whether its cells are dates, whose order of day and month the whole column settles. */
+  /** Whether its cells are dates, whose order of day and month is inferred from the whole column. */
   isDate?: boolean;
   /** Whether its cells are the codes of other records. */
   isDeferredLink?: boolean;
   read(cell: Cell, row: RowBuilder): void;
 }
+
+/** A target that fills no element itself. Its cell is kept staff-only, and other code may look at it. */
+export const unmappedTarget = (label: string, { allowsManyColumns = false } = {}): MappingTarget => ({
+  label,
+  fills: [],
+  allowsManyColumns,
+  read: (cell, row) => row.keepUnmapped(cell),
+});

@@ -15,7 +15,7 @@ const digestOf = (cells: readonly Cell[]) =>
     "base64",
   ).slice(0, 16);
 
-/** A row with nothing to know it by is known by its content: once edited, it is another row. */
+/** A row with no code, id or file name is identified by a digest of its cells, so an edit makes it a new row. */
 export function rowKeyOf({ code, ownKey, files }: Placement, cells: readonly Cell[]): string {
   if (code) return codeLookupKey(code);
   if (ownKey) return `key:${normaliseForMatching(ownKey)}`;
@@ -44,7 +44,7 @@ function circleProblem(circle: readonly IndexedRow[]): Problem {
 }
 
 export class RowIndex {
-  /** By key. A row that names neither parent nor level, as most do, is kept as no more than its number. */
+  /** By key. A row that names neither parent nor level, as most do, is stored as just its number, to save memory. */
   private rows = new Map<string, IndexedRow | number>();
   /** For each row whose key an earlier row has: the key that it gets instead, and that earlier row. */
   readonly repeats = new Map<number, { key: string; first: number }>();
@@ -52,8 +52,9 @@ export class RowIndex {
   private readonly keysBySourceId = new Map<string, string>();
   /** Whether the parent column's header says that it holds ids, as AtoM's "parentId" does. */
   parentsAreKeys = false;
+  /** Keys of the rows that have described records under them, and so are groupings. */
   private readonly parents = new Set<string>();
-  /** Those too that only physical images stand under. */
+  /** Keys of all rows that are named as a parent, also by physical images. */
   private readonly referencedParents = new Set<string>();
   private readonly counts = new Map<string, number>();
 
@@ -84,7 +85,9 @@ export class RowIndex {
 
   private parentBySourceId(parent: string): string | undefined {
     const key = this.keysBySourceId.get(normaliseForMatching(parent)) ?? `key:${normaliseForMatching(parent)}`;
-    return this.rows.has(key) && (this.parentsAreKeys || !this.rows.has(codeLookupKey(parent))) ? key : undefined;
+    if (!this.rows.has(key)) return undefined;
+    const isTakenAsCode = !this.parentsAreKeys && this.rows.has(codeLookupKey(parent));
+    return isTakenAsCode ? undefined : key;
   }
 
   private isAmbiguous(parent: string): boolean {
@@ -107,7 +110,7 @@ export class RowIndex {
     for (const [key, indexed] of this.rows) yield { key, row: numberOf(indexed), level: this.levelOf(key, indexed) };
   }
 
-  /** Lets go of the rows that have no part in a hierarchy, which leaves them out of `all`. */
+  /** Frees the rows that have no part in a hierarchy. `all` no longer lists them afterwards. */
   forgetPlainRows(): void {
     const kept = new Map<string, IndexedRow | number>();
     for (const [key, indexed] of this.rows)
@@ -117,7 +120,8 @@ export class RowIndex {
 
   /** As stated; or else a grouping if other rows stand under it. */
   levelOf(key: string, indexed = this.rows.get(key)): RecordLevel {
-    return (typeof indexed === "object" && indexed.level) || (this.parents.has(key) ? "grouping" : "item");
+    if (typeof indexed === "object" && indexed.level) return indexed.level;
+    return this.parents.has(key) ? "grouping" : "item";
   }
 
   isChildless(key: string): boolean {
@@ -129,7 +133,7 @@ export class RowIndex {
     return indexed ? this.ancestryOf(indexed).chain.length : 0;
   }
 
-  /** Only rows that have a parent are ever named by their codes. */
+  /** A row that is stored as its number comes back without its code: only rows with a parent appear in problems. */
   private rowByKey(key: string): IndexedRow | undefined {
     const indexed = this.rows.get(key);
     return typeof indexed === "number"
@@ -137,7 +141,7 @@ export class RowIndex {
       : indexed;
   }
 
-  /** The row and its ancestors in the file, up to where the line ends or meets itself. */
+  /** The row and its ancestors in the file, up to the top or to a repeat. `cycleIndex` is -1 unless one repeats. */
   private ancestryOf(indexed: IndexedRow): { chain: IndexedRow[]; cycleIndex: number } {
     const chain = new Set([indexed]);
     for (let at: IndexedRow | undefined = indexed; at?.parent; ) {

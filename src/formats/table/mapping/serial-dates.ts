@@ -2,7 +2,10 @@
 import { type Problem, problem } from "../../../problems/problem.ts";
 
 const DAY_NUMBER = /^[1-9]\d{2,4}(?:[.,]\d{5,}|[.,]0+)?$/;
-const [EPOCH, DAY_MS, LAST_DAY] = [Date.UTC(1899, 11, 30), 86_400_000, 73_050];
+const EPOCH = Date.UTC(1899, 11, 30);
+const DAY_MS = 86_400_000;
+/** 31 December 2099. */
+const LAST_DAY = 73_050;
 /** From the first photograph to the last year that a date may have. */
 const isYear = (number: number) => number >= 1826 && number <= 2199;
 
@@ -16,6 +19,7 @@ const serialToDay = (number: number) => new Date(EPOCH + number * DAY_MS).toISOS
 
 export class SerialDateDetector {
   private numbers = 0;
+  /** How many of them are too large to be years. */
   private beyondYears = 0;
   private example = 0;
   private year: number | undefined;
@@ -30,7 +34,7 @@ export class SerialDateDetector {
     this.example ||= number;
   }
 
-  /** A few slips of the finger, such as 19233, do not make a column of day numbers. */
+  /** A few typing errors, such as 19233, do not make a column of day numbers. */
   get isSerialColumn(): boolean {
     return this.beyondYears >= 2 && this.beyondYears * 3 >= this.numbers;
   }

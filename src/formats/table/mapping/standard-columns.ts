@@ -6,7 +6,7 @@ import { elementsOnPath } from "../../../model/elements/reference.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { readNumber } from "../../../model/measures/read.ts";
 import { headerTokens } from "./header-tokens.ts";
-import type { SampledColumn } from "./propose.ts";
+import type { SampledColumn } from "./sampled-column.ts";
 import { fieldNumbered, fieldsNamed, ROW_KINDS, type StandardField } from "./standard-fields.ts";
 import { targetNamed } from "./targets.ts";
 

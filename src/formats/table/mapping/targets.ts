@@ -5,20 +5,14 @@ import { elementTarget } from "./element-targets.ts";
 import { physicalTargets } from "./physical-targets.ts";
 import { rightsTargets } from "./rights-targets.ts";
 import { roleTargets } from "./role-targets.ts";
-import type { MappingTarget } from "./row-builder.ts";
+import { type MappingTarget, unmappedTarget } from "./row-builder.ts";
 
 /** These columns say where a row goes, not what it holds. `placement.ts` reads them. */
-const placementTarget = (label: string, many = false): MappingTarget => ({
+const placementTarget = (label: string, { allowsManyColumns = false } = {}): MappingTarget => ({
   label,
   fills: [],
-  allowsManyColumns: many,
+  allowsManyColumns,
   read: () => undefined,
-});
-const unmappedTarget = (label: string, many = false): MappingTarget => ({
-  label,
-  fills: [],
-  allowsManyColumns: many,
-  read: (cell, row) => row.keepUnmapped(cell),
 });
 
 export const namedTargets = {
@@ -31,7 +25,7 @@ export const namedTargets = {
   level: placementTarget("Level of description"),
   parent: placementTarget("Code of the parent"),
   collection: unmappedTarget("Title of the collection"),
-  grouping: placementTarget("Title of a grouping", true),
+  grouping: placementTarget("Title of a grouping", { allowsManyColumns: true }),
   hierarchy: {
     label: "Whole citation: collection, groupings, item",
     fills: ["photograph.code"],
@@ -44,9 +38,9 @@ export const namedTargets = {
   "export check": placementTarget("Tells which cells of an exported row were edited"),
   publish: unmappedTarget("May be published (yes or no)"),
   institute: unmappedTarget("Holding institute"),
-  file: unmappedTarget("File name of the scan", true),
-  keep: unmappedTarget("Keep as it is (staff only)", true),
-  ignore: placementTarget("Leave out", true),
+  file: unmappedTarget("File name of the scan", { allowsManyColumns: true }),
+  keep: unmappedTarget("Keep as it is (staff only)", { allowsManyColumns: true }),
+  ignore: placementTarget("Leave out", { allowsManyColumns: true }),
 } satisfies Record<string, MappingTarget>;
 
 export type TargetName = keyof typeof namedTargets;
