@@ -1,4 +1,4 @@
-// Whom a request is from. The rate, the limit on wrong passwords and that on suggestions all count by this.
+// The client's IP address, by which requests, wrong passwords and suggestions are limited.
 
 import { isIP } from "node:net";
 import type { FastifyRequest } from "fastify";
@@ -44,7 +44,7 @@ const addressOf = ({ ip, ips = [ip] }: FastifyRequest) => ips.map(parseHop).find
 
 export const isFromThisComputer = (request: FastifyRequest) => addressOf(request)?.range() === "loopback";
 
-/** For IPv6 its /64, since one household has all of that. */
+/** For IPv6 this is the /64 network, because one household can use any address in it. */
 export function clientAddress(request: FastifyRequest): string {
   const address = addressOf(request);
   if (!(address instanceof ipaddr.IPv6)) return address?.toString() ?? "";

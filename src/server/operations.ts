@@ -9,22 +9,22 @@ const PING_MS = 3000;
 const DRAIN_MS = 20_000;
 const RETRY_SECONDS = 30;
 
-/** The cause goes to the log only: it names the database. */
+/** The cause of a failure is only logged, because it names the database. */
 export function registerHealthRoute(server: FastifyInstance, catalogue: Pick<Catalogue, "ping">): void {
   server.get("/healthz", async (request, reply) => {
     const timeout = sleep(PING_MS, new Error("The database does not answer."), { ref: false });
-    const fault = await Promise.race([catalogue.ping().catch((error) => error), timeout]);
-    if (fault) request.log.error(fault);
+    const failure = await Promise.race([catalogue.ping().catch((error) => error), timeout]);
+    if (failure) request.log.error(failure);
     return reply
-      .code(fault ? 503 : 200)
+      .code(failure ? 503 : 200)
       .header("cache-control", "no-store")
-      .send({ status: fault ? "unavailable" : "ok" });
+      .send({ status: failure ? "unavailable" : "ok" });
   });
 }
 
 /**
- * Whichever page tells of the fault, a proxy or a crawler learns from 503 that it may pass. Where no page does, the
- * answer is plain: Fastify's own would repeat the error's message, which may name the database's user and host.
+ * Answers 503 during an outage, whichever handler renders the error, so that proxies and crawlers try again later.
+ * It also replaces Fastify's default error reply, whose message may name the database's user and host.
  */
 export function send503OnOutage(server: FastifyInstance): void {
   const inOutage = new WeakSet<object>();
@@ -45,13 +45,16 @@ export function send503OnOutage(server: FastifyInstance): void {
   });
 }
 
-/** Lets requests in hand end before their connections are cut. Meanwhile Fastify answers new ones with 503. */
+/** Lets running requests finish before their connections are cut. Meanwhile Fastify answers new ones with 503. */
 export function drainOnClose(server: FastifyInstance): void {
   const events = new EventEmitter();
   let activeRequests = 0;
   server.server.on("request", (_request, response) => {
     activeRequests++;
-    response.once("close", () => --activeRequests === 0 && events.emit("idle"));
+    response.once("close", () => {
+      activeRequests--;
+      if (activeRequests === 0) events.emit("idle");
+    });
   });
   server.addHook("preClose", async () => {
     if (activeRequests > 0) await Promise.race([once(events, "idle"), sleep(DRAIN_MS, undefined, { ref: false })]);

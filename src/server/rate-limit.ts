@@ -1,4 +1,4 @@
-// How often a visitor may ask. A server counts for itself, and on PostgreSQL with the others too.
+// Limits requests per client address. On PostgreSQL the count is shared between servers.
 
 import rateLimit from "@fastify/rate-limit";
 import type { FastifyInstance, FastifyRequest } from "fastify";
@@ -23,7 +23,7 @@ const IMAGES_PER_REQUEST = 20;
 
 const isImageRoute = (route: string) => /^\/(iiif\/image|files|(staff\/)?assets)\//.test(route);
 
-/** Call it before the routes are registered. Its hook must be the server's own, to hold for all of them. */
+/** Call it before the routes are registered. It is not a plugin, because its hook must apply to every route. */
 export async function registerRateLimit(server: FastifyInstance, catalogue: Catalogue, options: RateLimitOptions) {
   const { rateLimit: allowed = DEFAULT_REQUESTS_PER_MINUTE, baseUrl } = options;
   if (allowed === 0) return;
@@ -41,23 +41,22 @@ export async function registerRateLimit(server: FastifyInstance, catalogue: Cata
       return !local.isAllowed && local.isExceeded ? local.ttl : undefined;
     };
   }
-  const [requests, pictures] = [
-    createLimiter("requests", allowed),
-    createLimiter("pictures", allowed * IMAGES_PER_REQUEST),
-  ];
+  const limitRequests = createLimiter("requests", allowed);
+  const limitImages = createLimiter("pictures", allowed * IMAGES_PER_REQUEST);
 
   async function isExempt(request: FastifyRequest, route: string): Promise<boolean> {
     if (route === "/healthz" || (baseUrl === undefined && isFromThisComputer(request))) return true;
-    const presented = route.startsWith(API_PATH) && readCredential(request);
-    return Boolean(presented && (await authenticate(catalogue, presented)));
+    const credential = route.startsWith(API_PATH) && readCredential(request);
+    return Boolean(credential && (await authenticate(catalogue, credential)));
   }
 
   server.addHook("onRequest", async (request, reply) => {
     const route = request.routeOptions.url ?? "";
     if (await isExempt(request, route)) return;
-    const wait = await (isImageRoute(route) ? pictures : requests)(request);
-    if (wait === undefined) return;
-    const seconds = Math.max(1, Math.ceil(wait / 1000));
+    const limit = isImageRoute(route) ? limitImages : limitRequests;
+    const waitMs = await limit(request);
+    if (waitMs === undefined) return;
+    const seconds = Math.max(1, Math.ceil(waitMs / 1000));
     const refusal = problem("rate-limit-exceeded", { seconds });
     // Another site's IIIF viewer must be able to read why it was refused.
     reply.code(429).headers({

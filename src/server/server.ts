@@ -23,7 +23,7 @@ import { workbenchRoutes } from "./workbench/routes.ts";
 export interface ServerOptions extends RateLimitOptions {
   /** The address under which visitors reach the site, sub-path included. */
   baseUrl?: string;
-  /** Whose X-Forwarded-For is believed: addresses and networks with commas, or "none". Default: "loopback,private". */
+  /** Whose X-Forwarded-For is trusted: addresses and networks with commas, or "none". Default: "loopback,private". */
   trustProxy?: string;
   /** Records in one OAI-PMH reply. Default: 100. */
   oaiPageSize?: number;
@@ -48,7 +48,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
     reply.header("x-content-type-options", "nosniff");
   });
   await registerRateLimit(server, catalogue, options);
-  // Only a server that listens works in the background. Close it before the catalogue.
+  // Background work starts only when the server listens. Close the server before the catalogue, to stop that work.
   let workers: { stop(): Promise<void> }[] = [];
   server.addHook("onListen", async () => {
     workers = [startJobServices(catalogue), startErasing(catalogue)];

@@ -5,7 +5,7 @@ export type QueryParameter = [name: string, value: string];
 
 export const FILTER_PREFIX = "f.";
 
-/** Links between pages. A language that the visitor chose travels along in them, so that it needs no cookie. */
+/** Links between pages. A language that the visitor chose is kept in each link, so that it needs no cookie. */
 export function createPageLinks(addresses: SiteUrls, chosen?: Language) {
   const languageParameters: QueryParameter[] = chosen ? [["lang", chosen]] : [];
   const to = (path: string, parameters: QueryParameter[] = []) => {
@@ -14,7 +14,7 @@ export function createPageLinks(addresses: SiteUrls, chosen?: Language) {
   };
   const searchForm = `${addresses.base}/search`;
   return {
-    carried: languageParameters,
+    languageParameters,
     searchForm,
     home: to(`${addresses.base}/`),
     page: (path: string, parameters?: QueryParameter[]) => to(addresses.base + path, parameters),

@@ -16,7 +16,7 @@ export interface PageContext extends Translator {
   institute: PublicView<"institute"> | undefined;
   siteName: string;
   logo: Picture | undefined;
-  /** Whether an advisory holds for the record that this visitor has not acknowledged. */
+  /** Whether the record has an advisory that this visitor has not yet acknowledged. */
   needsAcknowledgement(view: View): boolean;
 }
 

@@ -44,7 +44,7 @@ export const isRefinement = (name: DcTermName): name is Refinement => name in re
 type DcTermOptions = (
   | { language?: string; scheme?: never }
   | { scheme: "URI" | "DCMIType" | "W3CDTF" | "IMT" | "LCSH"; language?: never }
-) & { /** It would mislead without its refinement. */ qualifiedOnly?: true };
+) & { /** Left out of simple Dublin Core, where it would mislead. */ qualifiedOnly?: true };
 
 export type DcTerm = { name: DcTermName; value: string } & DcTermOptions;
 
@@ -52,7 +52,7 @@ export type DcTerm = { name: DcTermName; value: string } & DcTermOptions;
 export const dcTerm = (name: DcTermName, value: string | null | undefined, options: DcTermOptions = {}): DcTerm[] =>
   value ? [{ name, value, ...options }] : [];
 
-/** How a crosswalk points to things, on the web or off it. */
+/** The addresses of records and images. Images have none in an export made without a site. */
 export interface CrosswalkLinks {
   record(id: string): string;
   thumbnail(file: string): string | undefined;
@@ -66,7 +66,7 @@ export type Crosswalk = (view: View<DescribedKind>, links: CrosswalkLinks) => Dc
 
 export type ItemMapping = (view: View<"item">, links: CrosswalkLinks) => DcTerm[];
 
-/** For a standard that describes single images: collections and groupings go by `otherwise`. */
+/** For a standard that describes only single images. Collections and groupings use `fallback`. */
 export const itemCrosswalk =
   (fallback: Crosswalk, mappings: readonly ItemMapping[]): Crosswalk =>
   (view, links) =>

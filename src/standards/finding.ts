@@ -46,7 +46,7 @@ export const findingFields = ({ code, params, message }: Problem): Pick<Finding,
   problem: { code, params },
 });
 
-export type StyleRule = (subject: RuleInput) => Finding[];
+export type StyleRule = (input: RuleInput) => Finding[];
 
 const nameOnlyElements = new Set(["name", "label", "type", "scheme", "lifeDates"]);
 

@@ -11,5 +11,5 @@ export const styleRulesByStandard: Record<Standard, readonly StyleRule[]> = {
 };
 
 /** Each fix is made for the document as it is: after applying one, ask again. */
-export const findingsFor = (standard: Standard, subject: RuleInput): Finding[] =>
-  styleRulesByStandard[standard].flatMap((rule) => rule(subject));
+export const findingsFor = (standard: Standard, input: RuleInput): Finding[] =>
+  styleRulesByStandard[standard].flatMap((rule) => rule(input));

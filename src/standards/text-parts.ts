@@ -14,7 +14,7 @@ export function joinParts(parts: readonly TextPart[], separator = ", "): string 
   return text;
 }
 
-/** Chapter V puts a role, function or scheme in parentheses after the value. Without a value there is nothing. */
+/** SEPIADES chapter V puts a role, function or scheme in parentheses after the value. No value gives no text. */
 export function withRemarks(value: string | undefined, ...remarks: TextPart[]): string | undefined {
   const remark = joinParts(remarks);
   return value && remark ? `${value} (${remark})` : value;

@@ -14,7 +14,7 @@ test("/healthz fails when the database does", async () => {
   expect((await server.inject("/healthz")).statusCode).toBe(503);
 });
 
-test("a request in hand is answered before the server closes", async () => {
+test("a running request is answered before the server closes", async () => {
   const server = Fastify({ forceCloseConnections: true });
   drainOnClose(server);
   server.get("/", () => sleep(300, "finished"));

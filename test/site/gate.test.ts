@@ -23,8 +23,8 @@ test("staff-only values and hidden records are on no page that a crawler reaches
     expect([address, statusCode < 400]).toEqual([address, true]);
     expect(body).not.toMatch(new RegExp(`SECRET|${donor}|${gift}|${draft}|${box}`));
     // The workbench's script is a fixed file, in which React has a name with "SECRET".
-    const onward = addressesIn(body).filter((next) => /^\/(?!staff\/assets\/)/.test(next) && !next.includes("lang="));
-    for (const next of onward) reached.add(next);
+    const linked = addressesIn(body).filter((next) => /^\/(?!staff\/assets\/)/.test(next) && !next.includes("lang="));
+    for (const next of linked) reached.add(next);
   }
   expect(reached).toContain(`/records/${item}`);
   expect(await html("/search?q=secret*")).toContain("No pictures found");

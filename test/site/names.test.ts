@@ -72,7 +72,7 @@ test.each([
   expect(found(page, /<a href="\/records\/\w+" dir="auto">([^<]*)/g).sort()).toEqual(titles);
 });
 
-test("a slip is mended from public words, though a draft has a nearer one", async () => {
+test("a spelling suggestion comes from public words, even if a draft has a closer one", async () => {
   const { add, html, collection } = await withPlaces();
   await add("item", collection, { title: "Kathedrals cathedrale" }, false);
   expect(linkTo(await html("/search?q=cathedrall+Germnay"), "cathedral")).toBe("/search?q=cathedral+germany");
@@ -93,6 +93,6 @@ test("the home page has the institute's logo and featured collections", async ()
   const logo = await scan(await add("item", collection, { title: "Logo" }));
   await edit(institute, { site: { logo, featured: [second] } });
   const page = await html("/");
-  expect(page).toContain(`class="wordmark" href="/"><img src="/files/${logo}/thumbnail.jpg"`);
+  expect(page).toContain(`class="site-name" href="/"><img src="/files/${logo}/thumbnail.jpg"`);
   expect(found(page, /<h3 dir="auto"><a[^>]*>([^<]*)/g)).toEqual(["Second"]);
 });

@@ -67,7 +67,7 @@ test("a collection without items shows what was described, and is found", async 
   expect(linkTo(await html("/search?q=views"), "Harbour views")).toBe(`/records/${collection}`);
 });
 
-test("a record shows its physical images, their descent and shelf, and the scan asked for", async () => {
+test("a record shows its physical images, what each was copied from, its shelf, and the scan asked for", async () => {
   const { add, scan, get, html, collection } = await site();
   const album = await add("grouping", collection, { title: "Green album" });
   const item = await add("item", collection, { title: "Quay" });

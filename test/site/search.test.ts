@@ -4,7 +4,7 @@ import { parseQuery } from "../../src/model/search/query.ts";
 import { matchesIn } from "../../src/site/search/highlight.tsx";
 import { found, linkTo, site } from "./support.ts";
 
-const tally = (page) => found(page, /<h2>(\d+) results?</g)[0];
+const resultCount = (page) => found(page, /<h2>(\d+) results?</g)[0];
 
 test.each([
   ["romerberg", "Der Römerberg, Ostzeile", ["Römerberg"]],
@@ -27,12 +27,12 @@ test("facets, bars, chips, sorting and paging work by their links alone", async 
   const all = await html("/search?q=quay");
   expect(found(await html(linkTo(all, "Next")), /<\/mark> (\d+)/g)).toEqual(["48", "49"]);
   expect(found(await html(linkTo(all, "Newest")), /<\/mark> (\d+)/g)[0]).toBe("49");
-  expect(tally(await html(linkTo(all, "1860–1869: 10 pictures")))).toBe("10");
-  expect(tally(await html("/search?from=1870&to=1868"))).toBe("3");
+  expect(resultCount(await html(linkTo(all, "1860–1869: 10 pictures")))).toBe("10");
+  expect(resultCount(await html("/search?from=1870&to=1868"))).toBe("3");
   expect(await html("/search?q=quay&page=9")).toContain("</mark> 49");
 
   const filtered = await html(linkTo(all, "Boats 5"));
-  expect([tally(filtered), linkTo(filtered, "Remove filter: Subject Boats")]).toEqual(["5", "/search?q=quay"]);
+  expect([resultCount(filtered), linkTo(filtered, "Remove filter: Subject Boats")]).toEqual(["5", "/search?q=quay"]);
   expect(linkTo(await html(`/search?q=zebra&f.subject=${boats}`), "Subject Boats")).toBe("/search?q=zebra");
 });
 

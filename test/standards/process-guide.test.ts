@@ -29,7 +29,10 @@ test.each([
 test("answers off the flowchart are called unusual, and still get the nearest processes with their doubts", () => {
   const tinted = { ...print, colour: "polychromatic", base: "copper", ...year(1850) };
   expect([usualBases(tinted), isUnusual(tinted)]).toEqual([["paper", "plastic"], true]);
-  expect(likelyProcesses(tinted)[0]).toMatchObject({ process: "daguerreotype", doubts: ["usually monochromatic"] });
+  expect(likelyProcesses(tinted)[0]).toMatchObject({
+    process: "daguerreotype",
+    doubts: [{ code: "process-usually-differs", message: "usually monochromatic" }],
+  });
   expect([usualBases(slide), isUnusual({ ...slide, base: "polyester" })]).toEqual([["glass", "plastic"], false]);
 });
 

@@ -43,10 +43,10 @@ const obligationFindings = ({ profile, ...candidate }: CheckUnit): RecordFinding
   }));
 
 const valueFindings = ({ kind, document }: CatalogueRecord): RecordFinding[] =>
-  warningsAbout(kind, document).map(({ field, message }) => ({
+  warningsAbout(kind, document).map(({ field, message, code, params = {} }) => ({
     rule: "value",
     severity: "warning",
-    ...findingFields(problem("doubtful-value", { field, warning: message })),
+    ...findingFields(problem("doubtful-value", { field, warning: code ? { code, params, message } : message })),
     fix: null,
   }));
 

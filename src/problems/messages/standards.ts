@@ -114,6 +114,14 @@ export const standardsMessages = {
   "doubtful-value": "{field}: {warning}",
   "shared-reference-code": 'The reference code "{code}" is also that of {other}',
 
+  // Why the process guide doubts a process. The workbench joins them into a sentence that begins with "But".
+  "process-usually-differs": "usually {usual}",
+  "process-usual-base": "usually on {base}{otherBase, select, none {} other { or {otherBase}}}",
+  "process-not-on-metal": "not on {metal}",
+  "process-not-yet-in-use": "not yet in use",
+  "process-rare-by-then": "rare by then",
+  "process-rarely-so-large": "rarely so large",
+
   ...patternRuleMessages,
   "style-example": '"{text}"',
   "style-not-dcmi-type": '"{type}" is not a term of the DCMI Type Vocabulary',

@@ -14,9 +14,9 @@ export interface ImageRouteOptions {
 type FileRequest = { Params: { id: string } };
 type ImageRequest = { Params: Record<"id" | "region" | "size" | "rotation" | "name", string> };
 
-/** IIIF Image API 3 and the files of digital files, for whichever audience `pictures` is. */
-export const imageRoutes: FastifyPluginAsync<ImageRouteOptions> = async (server, routes) => {
-  const { pictures, addresses, site = addresses } = routes;
+/** IIIF Image API 3, thumbnails, previews and downloads. `pictures` decides whether for the public or for staff. */
+export const imageRoutes: FastifyPluginAsync<ImageRouteOptions> = async (server, options) => {
+  const { pictures, addresses, site = addresses } = options;
   const infoFor = (request: FastifyRequest<FileRequest>) =>
     pictures.info(request.params.id, addresses(request).imageService(request.params.id));
 

@@ -9,7 +9,7 @@ const MAX_AGE_SECONDS = 120;
 export const sendNotFound = (reply: FastifyReply) =>
   reply.code(404).header("cache-control", "no-cache").type("text/plain; charset=utf-8").send("Not found\n");
 
-/** The gate comes before the ETag, so a withdrawn picture is never confirmed as unchanged. */
+/** Access is checked before the ETag, so a withdrawn picture gets 404 and never 304. */
 export async function sendImage(reply: FastifyReply, { isPublic }: ImageService, image: ImageResponse | undefined) {
   if (!image) return sendNotFound(reply);
   const etag = `"${image.version}"`;

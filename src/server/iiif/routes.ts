@@ -9,7 +9,7 @@ import type { BaseUrl } from "../base-url.ts";
 import { imageRoutes } from "./images.ts";
 import { sendJsonLd } from "./replies.ts";
 
-/** First what stands under a record and holds more, then its items that have a picture. */
+/** One page of a record's children: first collections and groupings, then items that have a picture. */
 async function loadMembers(reader: PublicReader, parent: string, page: number) {
   const offset = (page - 1) * PART_SIZE;
   const groups = await reader.search(
@@ -46,7 +46,7 @@ export const iiifRoutes: FastifyPluginAsync<{
     reply.header("access-control-allow-origin", "*");
     done();
   });
-  // An Accept header that names a profile makes a browser ask first.
+  // An Accept header that names a profile makes a browser send a CORS preflight request.
   server.options("/iiif/*", (_request, reply) =>
     reply
       .code(204)

@@ -4,7 +4,7 @@ import type { SiteUrls } from "../../formats/site-urls.ts";
 import type { XmlElement } from "../../formats/xml/element.ts";
 import type { OaiRequest } from "./request.ts";
 
-/** All that a verb may draw on. */
+/** What the handler of a verb needs. */
 export interface OaiContext {
   source: OaiSource;
   addresses: SiteUrls;
@@ -13,4 +13,4 @@ export interface OaiContext {
 }
 
 /** Gives the content of the verb's element, or throws a ProtocolError. */
-export type VerbHandler = (request: OaiRequest, repository: OaiContext) => Promise<XmlElement[]>;
+export type VerbHandler = (request: OaiRequest, context: OaiContext) => Promise<XmlElement[]>;

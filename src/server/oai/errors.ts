@@ -1,3 +1,4 @@
+// These are for harvesters, and have the codes that OAI-PMH defines, not those of src/problems.
 export type OaiErrorCode =
   | "badArgument"
   | "badResumptionToken"
@@ -8,17 +9,17 @@ export type OaiErrorCode =
   | "noRecordsMatch"
   | "noSetHierarchy";
 
-export interface OaiProblem {
+export interface OaiError {
   code: OaiErrorCode;
   message: string;
 }
 
-/** A request that is answered with `error` elements, one for each problem, under HTTP status 200. */
+/** A request that is answered with `error` elements, one for each fault, under HTTP status 200. */
 export class ProtocolError extends Error {
   override name = "ProtocolError";
 
-  constructor(readonly problems: readonly OaiProblem[]) {
-    super(problems.map(({ message }) => message).join(" "));
+  constructor(readonly errors: readonly OaiError[]) {
+    super(errors.map(({ message }) => message).join(" "));
   }
 }
 

@@ -8,7 +8,7 @@ const DEFAULT_NAME = "Fototeca catalogue";
 const PLACEHOLDER_EMAIL = "no-address-set@fototeca.invalid";
 const MAX_INSTITUTES = 20;
 
-/** The element is free text: it may hold several addresses, a name beside one, or none. */
+/** An institute's `email` is free text: it may hold several addresses, a name beside one, or none. */
 const extractEmails = (text = "") =>
   text
     .replace(XML_ILLEGAL_CHARACTERS, "")

@@ -13,9 +13,9 @@ import type { OaiRequest } from "./request.ts";
 import { badTokenError, decodeToken, encodeToken, type ResumptionState } from "./token.ts";
 
 interface ListDefinition {
-  range: OaiFilter;
+  filter: OaiFilter;
   includes(entry: OaiEntry): boolean;
-  /** Whether the size of the range is the size of the list. */
+  /** Whether `includes` accepts all that the filter matches, so that the database can count the list. */
   countable: boolean;
   write(entry: OaiEntry): XmlElement;
 }
@@ -28,10 +28,10 @@ const positionOf = (request: OaiRequest): ResumptionState =>
     : { request, after: 0, cursor: 0, size: 0 };
 
 /** Reads one entry beyond the page, so that no token is given out for an empty remainder. */
-async function readAhead({ range, includes }: ListDefinition, start: number, { source, pageSize }: OaiContext) {
+async function readAhead({ filter, includes }: ListDefinition, start: number, { source, pageSize }: OaiContext) {
   const found: OaiEntry[] = [];
   for (let after: number | null = start; after !== null && found.length <= pageSize; ) {
-    const { entries, next } = await source.page(range, after, pageSize + 1);
+    const { entries, next } = await source.page(filter, after, pageSize + 1);
     found.push(...entries.filter(includes));
     after = next;
     // A format may decline record after record, and other visitors must not wait for that.
@@ -41,22 +41,19 @@ async function readAhead({ range, includes }: ListDefinition, start: number, { s
 }
 
 /** The entries of one page, then the token: empty on the last page, absent where the list is not split. */
-async function renderPage(
-  list: ListDefinition,
-  position: ResumptionState,
-  repository: OaiContext,
-): Promise<XmlElement[]> {
+async function renderPage(list: ListDefinition, position: ResumptionState, context: OaiContext): Promise<XmlElement[]> {
   const { request, after, cursor } = position;
-  const found = await readAhead(list, after, repository);
-  const entries = found.slice(0, repository.pageSize);
+  const found = await readAhead(list, after, context);
+  const entries = found.slice(0, context.pageSize);
   const last = entries.at(-1);
   const more = found.length > entries.length;
   if (!last || (cursor === 0 && !more)) return entries.map(list.write);
 
   const sent = cursor + entries.length;
-  const counted = cursor === 0 && list.countable ? await repository.source.count(list.range) : position.size;
+  const counted = cursor === 0 && list.countable ? await context.source.count(list.filter) : position.size;
   // The list may have grown since it was counted, and some harvesters stop at the size.
-  const size = more ? counted && Math.max(counted, cursor + found.length) : sent;
+  const estimatedSize = counted === 0 ? 0 : Math.max(counted, cursor + found.length);
+  const size = more ? estimatedSize : sent;
   const token = more && encodeToken({ request, after: last.key, cursor: sent, size });
   return [
     ...entries.map(list.write),
@@ -69,14 +66,14 @@ const noSetsError = () => protocolError("noSetHierarchy", "There are no sets, si
 const setElement = ({ id, sets, view }: OaiEntry) =>
   element("set", {}, element("setSpec", {}, [...sets, id].join(":")), element("setName", {}, view && labelOf(view)));
 
-export const handleListSets: VerbHandler = async (request, repository) => {
+export const handleListSets: VerbHandler = async (request, context) => {
   const list: ListDefinition = {
-    range: SETS,
+    filter: SETS,
     includes: ({ view }) => view !== null,
     countable: true,
     write: setElement,
   };
-  const content = await renderPage(list, positionOf(request), repository);
+  const content = await renderPage(list, positionOf(request), context);
   if (content.length > 0) return content;
   throw request.resumptionToken ? badTokenError(request.verb) : noSetsError();
 };
@@ -88,8 +85,8 @@ const filterOf = ({ from, until, set }: OaiRequest): OaiFilter => ({
 });
 
 /** ListRecords and ListIdentifiers. */
-export const handleListRecords: VerbHandler = async (request, repository) => {
-  const { source, formats, addresses } = repository;
+export const handleListRecords: VerbHandler = async (request, context) => {
+  const { source, formats, addresses } = context;
   const position = positionOf(request);
   const { metadataPrefix = "" } = position.request;
   const format = formats.find(({ prefix }) => prefix === metadataPrefix);
@@ -98,22 +95,23 @@ export const handleListRecords: VerbHandler = async (request, repository) => {
       ? badTokenError(request.verb)
       : new ProtocolError([unknownFormat(metadataPrefix, formats)]);
   }
-  // What was offered is not recorded, so an incremental harvest is told of every changed record that is declined now.
-  // These are public in other formats: nothing is revealed.
+  // We keep no list of what was once offered in a format. So an incremental harvest gets a deletion for each changed
+  // record that the format now declines. That reveals nothing: the record is public in other formats.
   const isRetracted = ({ view }: OaiEntry) => Boolean(position.request.from && view && format.retracts?.(view));
-  const asAnnounced = (entry: OaiEntry) => (isAvailableIn(format, entry, addresses) ? entry : { ...entry, view: null });
+  const deletedIfDeclined = (entry: OaiEntry) =>
+    isAvailableIn(format, entry, addresses) ? entry : { ...entry, view: null };
   const list: ListDefinition = {
-    range: { ...filterOf(position.request), withPicture: format.needsPicture && !position.request.from },
+    filter: { ...filterOf(position.request), withPicture: format.needsPicture && !position.request.from },
     includes: (entry) => isRetracted(entry) || isAvailableIn(format, entry, addresses),
     countable: !format.accepts,
     write: (entry) =>
       request.verb === "ListRecords"
-        ? recordElement(asAnnounced(entry), format, addresses)
-        : headerElement(asAnnounced(entry)),
+        ? recordElement(deletedIfDeclined(entry), format, addresses)
+        : headerElement(deletedIfDeclined(entry)),
   };
-  const content = await renderPage(list, position, repository);
+  const content = await renderPage(list, position, context);
   if (content.length > 0) return content;
-  // Asked last, since the deletions of a set must be told even when the last set has gone.
+  // Checked last, because the deletions in a set must still be reported when no set is left.
   if (request.set && (await source.count(SETS)) === 0) throw noSetsError();
   throw protocolError("noRecordsMatch", "No record matches the request.");
 };

@@ -20,24 +20,24 @@ const verbHandlers: Record<Verb, VerbHandler> = {
 };
 
 /** The whole OAI-PMH reply to a query. */
-export async function handleOaiRequest(query: URLSearchParams, repository: OaiContext): Promise<string> {
+export async function handleOaiRequest(query: URLSearchParams, context: OaiContext): Promise<string> {
   // Harvesters go on from this moment, so it is taken first: what changes during the reading is then not skipped.
-  const responseDate = formatDatestamp(repository.source.now());
+  const responseDate = formatDatestamp(context.source.now());
   // It stays undefined after badVerb and badArgument, whose replies echo no arguments.
   let request: OaiRequest | undefined;
   let content: XmlElement[];
   try {
     request = parseOaiRequest(query);
-    content = [element(request.verb, {}, await verbHandlers[request.verb](request, repository))];
+    content = [element(request.verb, {}, await verbHandlers[request.verb](request, context))];
   } catch (error) {
     if (!(error instanceof ProtocolError)) throw error;
-    content = error.problems.map(({ code, message }) => element("error", { code }, message));
+    content = error.errors.map(({ code, message }) => element("error", { code }, message));
   }
   const root = element(
     "OAI-PMH",
     { xmlns: OAI, ...schemaLocation(OAI, `${OAI}OAI-PMH.xsd`) },
     element("responseDate", {}, responseDate),
-    element("request", { ...request }, repository.addresses.oai),
+    element("request", { ...request }, context.addresses.oai),
     content,
   );
   return xmlDocument(root, { indent: true });

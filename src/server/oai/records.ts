@@ -7,7 +7,7 @@ import { element } from "../../formats/xml/element.ts";
 import { isId } from "../../model/records/id.ts";
 import type { VerbHandler } from "./context.ts";
 import { formatDatestamp } from "./datestamps.ts";
-import { type OaiProblem, ProtocolError, protocolError } from "./errors.ts";
+import { type OaiError, ProtocolError, protocolError } from "./errors.ts";
 
 /** It names no host, so that identifiers survive a move of the site. */
 const IDENTIFIER_PREFIX = "oai:fototeca:";
@@ -35,12 +35,12 @@ async function findEntry(identifier: string, source: OaiSource): Promise<OaiEntr
   return identifier.startsWith(IDENTIFIER_PREFIX) && isId(id) ? source.entry(id) : undefined;
 }
 
-const unknownRecord = (identifier: string): OaiProblem => ({
+const unknownRecord = (identifier: string): OaiError => ({
   code: "idDoesNotExist",
   message: `There is no record ${identifier}.`,
 });
 
-export const unknownFormat = (prefix: string, formats: readonly MetadataFormat[]): OaiProblem => ({
+export const unknownFormat = (prefix: string, formats: readonly MetadataFormat[]): OaiError => ({
   code: "cannotDisseminateFormat",
   message: `There is no format ${prefix}. Use one of ${formats.map((format) => format.prefix).join(", ")}.`,
 });

@@ -76,7 +76,8 @@ export function parseOaiRequest(query: URLSearchParams): OaiRequest {
     else if (!syntax[name].test(value)) faults.push(`${name} must be ${syntax[name].wanted}, not "${value}".`);
     else request[name] = value;
   }
-  for (const name of resuming ? [] : required) if (!query.has(name)) faults.push(`${verb} needs ${name}.`);
+  const missing = resuming ? [] : required.filter((name) => !query.has(name));
+  faults.push(...missing.map((name) => `${verb} needs ${name}.`));
   faults.push(...dateRangeErrors(request));
   if (faults.length > 0) throw new ProtocolError(faults.map((message) => ({ code: "badArgument", message })));
   return request;

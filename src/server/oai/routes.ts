@@ -29,8 +29,8 @@ export const oaiRoutes: FastifyPluginAsync<{
     url: "/oai",
     bodyLimit: BODY_LIMIT,
     handler: async (request, reply) => {
-      const repository = { source, pageSize, formats: metadataFormats, addresses: urls.absolute(request) };
-      const xml = await handleOaiRequest(queryOf(request), repository);
+      const context = { source, pageSize, formats: metadataFormats, addresses: urls.absolute(request) };
+      const xml = await handleOaiRequest(queryOf(request), context);
       return reply.type(XML).header("cache-control", "no-store").send(xml);
     },
   });

@@ -14,7 +14,7 @@ export interface ResumptionState {
   size: number;
 }
 
-/** Tells a token that was cut short or mistyped. It is no signature: a token can ask only for what is public. */
+/** Detects a token that was cut short or mistyped. It is no signature: a token can ask only for what is public. */
 const checksum = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 8);
 
 export function encodeToken({ request, after, cursor, size }: ResumptionState): string {

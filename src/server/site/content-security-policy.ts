@@ -3,7 +3,7 @@ const selfDirectives = ["script-src", "style-src", "font-src", "connect-src", "f
 );
 const noneDirectives = ["default-src", "base-uri", "frame-ancestors"].map((kind) => `${kind} 'none'`);
 
-/** The content security policy of a page: all comes from this server, but for what is named here. */
+/** The content security policy of a page: everything must come from this server, except what the options allow. */
 export const contentSecurityPolicy = ({ styleAttributes = false, imageHost = "" } = {}) =>
   [
     ...noneDirectives,

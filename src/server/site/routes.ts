@@ -8,7 +8,7 @@ import { authorityPage } from "../../site/pages/authority.tsx";
 import { browseIndexPage } from "../../site/pages/browse-index.tsx";
 import { collectionsPage } from "../../site/pages/collections.tsx";
 import { comparePage } from "../../site/pages/compare.tsx";
-import { problemPage } from "../../site/pages/error.tsx";
+import { errorPage } from "../../site/pages/error.tsx";
 import { homePage } from "../../site/pages/home.tsx";
 import { institutePage } from "../../site/pages/institute.tsx";
 import { itemPage } from "../../site/pages/item.tsx";
@@ -23,7 +23,7 @@ import { basePageContext, loadPageContext, type SiteDependencies } from "./reque
 import { sendPage } from "./send.tsx";
 
 export const siteRoutes: FastifyPluginAsync<SiteDependencies> = async (server, site) => {
-  for (const [path, page] of Object.entries({
+  const pagesByPath = {
     "/": homePage,
     "/search": searchPage,
     "/search/advanced": advancedPage,
@@ -31,12 +31,13 @@ export const siteRoutes: FastifyPluginAsync<SiteDependencies> = async (server, s
     "/compare": comparePage,
     "/labels": labelsPage,
     ...Object.fromEntries(
-      browseIndexNames.map((name) => [`/${name}`, (visit: PageContext) => browseIndexPage(visit, name)]),
+      browseIndexNames.map((name) => [`/${name}`, (context: PageContext) => browseIndexPage(context, name)]),
     ),
-  })) {
+  };
+  for (const [path, page] of Object.entries(pagesByPath)) {
     server.get(path, async (request, reply) => {
-      const visit = await loadPageContext(site, request);
-      return sendPage(reply, visit, await page(visit));
+      const context = await loadPageContext(site, request);
+      return sendPage(reply, context, await page(context));
     });
   }
 
@@ -46,31 +47,31 @@ export const siteRoutes: FastifyPluginAsync<SiteDependencies> = async (server, s
   });
 
   server.get<{ Params: { id: string } }>("/records/:id", async (request, reply) => {
-    const [visit, view] = await Promise.all([loadPageContext(site, request), site.reader.view(request.params.id)]);
+    const [context, view] = await Promise.all([loadPageContext(site, request), site.reader.view(request.params.id)]);
     switch (view?.kind) {
       case "institute":
-        return sendPage(reply, visit, institutePage(visit, view));
+        return sendPage(reply, context, institutePage(context, view));
       case "collection":
       case "grouping":
-        return sendPage(reply, visit, await aggregatePage(visit, view));
+        return sendPage(reply, context, await aggregatePage(context, view));
       case "item":
-        return sendPage(reply, visit, await itemPage(visit, view));
+        return sendPage(reply, context, await itemPage(context, view));
       case "actor":
       case "concept":
       case "work":
-        return sendPage(reply, visit, await authorityPage(visit, view));
+        return sendPage(reply, context, await authorityPage(context, view));
       case "photograph":
       case "digital-file": {
         const item = view.ancestors.at(-1);
         if (!item) return reply.callNotFound();
-        const address = visit.links.record(item.id, view.picture ? [["image", view.id]] : []);
+        const address = context.links.record(item.id, view.picture ? [["image", view.id]] : []);
         return reply.header("cache-control", "no-cache").redirect(view.picture ? address : `${address}#${view.id}`);
       }
       default: {
         const successor = await site.reader.successorOf(request.params.id);
         if (!successor) return reply.callNotFound();
-        // A merge can be undone, so even this must be asked again.
-        return reply.header("cache-control", "no-cache").redirect(visit.links.record(successor.id), 301);
+        // A merge can be undone, so browsers must not cache this permanent redirect.
+        return reply.header("cache-control", "no-cache").redirect(context.links.record(successor.id), 301);
       }
     }
   });
@@ -80,23 +81,23 @@ export const siteRoutes: FastifyPluginAsync<SiteDependencies> = async (server, s
   serveAssets(server);
 
   server.setNotFoundHandler(async (request, reply) => {
-    const visit = await loadPageContext(site, request);
-    return sendPage(reply.code(404), visit, problemPage(visit, "notFound"));
+    const context = await loadPageContext(site, request);
+    return sendPage(reply.code(404), context, errorPage(context, "notFound"));
   });
 
   server.setErrorHandler(async (error: FastifyError, request, reply) => {
     if (error instanceof Refusal) {
-      const visit = await loadPageContext(site, request);
-      return sendPage(reply.code(400), visit, problemPage(visit, "refused", error.message));
+      const context = await loadPageContext(site, request);
+      return sendPage(reply.code(400), context, errorPage(context, "refused", error.message));
     }
-    const visit = basePageContext(site, request);
+    const context = basePageContext(site, request);
     // A body sent to an address that takes none can fail to parse before the address is found missing.
-    if (request.is404) return sendPage(reply.code(404), visit, problemPage(visit, "notFound"));
-    // Such as a form that is too long: the sender's fault, and nothing for the log.
+    if (request.is404) return sendPage(reply.code(404), context, errorPage(context, "notFound"));
+    // A client error, such as a form that is too long, is not logged.
     if (error.statusCode && error.statusCode < 500)
       return reply.code(error.statusCode).type("text/plain").send(`${error.message}\n`);
     request.log.error(error);
-    return sendPage(reply.code(500), visit, problemPage(visit, "failed"));
+    return sendPage(reply.code(500), context, errorPage(context, "failed"));
   });
 
   await server.register(acknowledgementRoutes, { reader: site.reader, urls: site.urls });

@@ -13,7 +13,7 @@ export function sendPage(reply: FastifyReply, context: PageContext, page: ReactN
       // Style attributes carry each picture's shape and colour.
       "content-security-policy": contentSecurityPolicy({ styleAttributes: true, imageHost: tileHost }),
       "content-language": context.language,
-      // Providers of tiles ask to know which site uses them.
+      // Providers of map tiles require a referrer.
       "referrer-policy": tileHost ? "strict-origin-when-cross-origin" : "same-origin",
       "cache-control": caching,
       vary: "Accept-Language, Cookie",

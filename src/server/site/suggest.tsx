@@ -6,7 +6,7 @@ import { visitorSuggestionSchema } from "../../api/suggestions.ts";
 import { acceptsSuggestions, type SubmitSuggestion } from "../../catalogue/suggestions/submit.ts";
 import { isPlainObject } from "../../model/elements/walk.ts";
 import type { PageContext } from "../../site/page-context.ts";
-import { problemPage } from "../../site/pages/error.tsx";
+import { errorPage } from "../../site/pages/error.tsx";
 import { FormPage, type FormState, STYLESHEET, ThanksPage } from "../../site/pages/suggest.tsx";
 import { clientAddress } from "../client-address.ts";
 import { basePageContext, loadPageContext, type SiteDependencies } from "./request-context.ts";
@@ -14,24 +14,24 @@ import { sendPage } from "./send.tsx";
 
 const PATH = "/records/:id/suggest";
 /** Room for the longest form in a script of which each character takes nine bytes to send. */
-const BODY_BYTES = 24 << 10;
+const BODY_BYTES = 24 * 1024;
 const stylesheet = readFileSync(new URL(`../../site/styles/${STYLESHEET}`, import.meta.url), "utf8");
 
-/** A form that comes back holds a visitor's name and e-mail address. */
-const send = (reply: FastifyReply, visit: PageContext, page: ReactNode) => sendPage(reply, visit, page, "no-store");
+/** Never cached, because a form that is shown again holds a visitor's name and e-mail address. */
+const send = (reply: FastifyReply, context: PageContext, page: ReactNode) => sendPage(reply, context, page, "no-store");
 
 const recordIdOf = ({ params }: FastifyRequest) => (isPlainObject(params) ? String(params.id) : "");
 
-/** "Do you know more?" It can read only what is public, and write only through `suggest`. */
+/** The visitors' "Do you know more?" form. It can read only what is public, and write only through `suggest`. */
 export const suggestRoutes: FastifyPluginAsync<SiteDependencies & { suggest: SubmitSuggestion }> = async (
   server,
   { suggest, ...site },
 ) => {
   async function show(request: FastifyRequest, reply: FastifyReply, formState?: FormState) {
-    const [visit, view] = await Promise.all([loadPageContext(site, request), site.reader.view(recordIdOf(request))]);
-    if (!view || !acceptsSuggestions(view)) return send(reply.code(404), visit, problemPage(visit, "notFound"));
-    const isSent = request.method !== "POST" && visit.parameters.has("sent");
-    return send(reply, visit, isSent ? <ThanksPage view={view} /> : <FormPage view={view} {...formState} />);
+    const [context, view] = await Promise.all([loadPageContext(site, request), site.reader.view(recordIdOf(request))]);
+    if (!view || !acceptsSuggestions(view)) return send(reply.code(404), context, errorPage(context, "notFound"));
+    const isSent = request.method !== "POST" && context.parameters.has("sent");
+    return send(reply, context, isSent ? <ThanksPage view={view} /> : <FormPage view={view} {...formState} />);
   }
 
   server.removeAllContentTypeParsers();
@@ -43,20 +43,20 @@ export const suggestRoutes: FastifyPluginAsync<SiteDependencies & { suggest: Sub
   server.get(PATH, (request, reply) => show(request, reply));
 
   server.post(PATH, { bodyLimit: BODY_BYTES }, async (request, reply) => {
-    // Another site's page could otherwise spend its visitors' addresses, or show them its words in this form.
+    // Otherwise another site could use up its visitors' allowance of suggestions, or put its own text in this form.
     if (request.headers["sec-fetch-site"] === "cross-site")
       return show(request, reply.code(403), { problem: "unreadable" });
     const typed = isPlainObject(request.body) ? request.body : {};
-    const offer = visitorSuggestionSchema.safeParse(typed);
-    if (!offer.success) {
-      const isInvalid = (name: string) => offer.error.issues.some(({ path }) => path[0] === name);
+    const parsed = visitorSuggestionSchema.safeParse(typed);
+    if (!parsed.success) {
+      const isInvalid = (name: string) => parsed.error.issues.some(({ path }) => path[0] === name);
       return show(request, reply.code(400), {
         typed,
-        faults: visitorSuggestionSchema.keyof().options.filter(isInvalid),
+        invalidFields: visitorSuggestionSchema.keyof().options.filter(isInvalid),
       });
     }
     const id = recordIdOf(request);
-    const outcome = await suggest(id, offer.data, clientAddress(request));
+    const outcome = await suggest(id, parsed.data, clientAddress(request));
     if (outcome === "not found") return show(request, reply.code(404));
     if (outcome === "too many")
       return show(request, reply.code(429).header("retry-after", 3600), { typed, problem: "tooMany" });
@@ -67,7 +67,7 @@ export const suggestRoutes: FastifyPluginAsync<SiteDependencies & { suggest: Sub
     const status = error.statusCode ?? 500;
     if (status < 500) return show(request, reply.code(status), { problem: "unreadable" });
     request.log.error(error);
-    const visit = basePageContext(site, request);
-    return send(reply.code(500), visit, problemPage(visit, "failed"));
+    const context = basePageContext(site, request);
+    return send(reply.code(500), context, errorPage(context, "failed"));
   });
 };

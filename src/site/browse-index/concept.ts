@@ -8,14 +8,14 @@ const MAX_NARROWER = 200;
 const isInLanguage = (language: string) => (each: { language?: string }) =>
   each.language?.toLowerCase().split(/[-_]/)[0] === language;
 
-/** Only labels that say they are for showing: a concept that is not approved does not tell which are hidden. */
+/** Only preferred and alternative labels. A label without a kind, as in an unapproved concept, may be a hidden one. */
 export function otherLabelsOf({ document }: View<"concept">, heading: string, { language }: Translator): string[] {
   const shown = document.labels?.filter(({ kind }) => kind === "preferred" || kind === "alternative") ?? [];
   const labels = [...shown.filter(isInLanguage(language)), ...shown].map(({ label }) => label);
   return [...new Set([document.label, ...labels])].flatMap((label) => (label && label !== heading ? [label] : []));
 }
 
-/** What it means, in the visitor's language if that is there. Notes among editors are left out. */
+/** The concept's notes in the visitor's language, else in English, else all. Editorial notes are left out. */
 export function definitionOf({ document }: View<"concept">, { language }: Translator): string {
   const notes = document.notes?.filter(({ kind }) => kind !== "editorial note" && kind !== "change note") ?? [];
   const chosen =

@@ -12,7 +12,7 @@ export const browseIndexes = {
 export type BrowseIndex = keyof typeof browseIndexes;
 export const browseIndexNames = ["names", "subjects", "places", "works"] as const;
 
-/** A concept that is not approved tells no type, and so counts as a term. */
+/** The public view of an unapproved concept has no type, so that concept is in no index. */
 export function browseIndexFor(view: View): BrowseIndex | undefined {
   if (view.kind === "actor") return "names";
   if (view.kind === "work") return "works";
@@ -26,6 +26,6 @@ const singular = { names: "name", subjects: "subject", places: "place", works: "
 
 export function kindName(view: View, { words }: Translator): string {
   if (view.kind === "collection" || view.kind === "grouping" || view.kind === "item") return words[view.kind];
-  const register = browseIndexFor(view);
-  return register ? words.facets[singular[register]] : words.term;
+  const indexName = browseIndexFor(view);
+  return indexName ? words.facets[singular[indexName]] : words.term;
 }

@@ -19,15 +19,15 @@ export interface ComparisonRow {
 export const comparedPhotographOf = (item: View) =>
   daguerreotypesOf(item)[0] ?? item.physicalImages.filter((image) => image.kind === "photograph").find(isOriginal);
 
-/** A size as text in millimetres, so that one measured in inches can be held against it. */
+/** A size as text in millimetres, so that one measured in inches can be compared with it. */
 function formatSize(fields: Record<string, unknown>, { number }: Translator): string {
   const sides = [fields.height, fields.width, fields.depth].filter((side) => typeof side === "number");
   const unit = typeof fields.unit === "string" ? fields.unit : undefined;
   const converted = sides
     .flatMap((side) => lengthInMillimetres(side, unit) ?? [])
     .map((side) => Number(side.toFixed(1)));
-  const [figures, after] = converted.length > 0 ? [converted, " mm"] : [sides, ""];
-  return figures.map(number).join(" × ") + after;
+  if (converted.length === 0) return sides.map(number).join(" × ");
+  return `${converted.map(number).join(" × ")} mm`;
 }
 
 function rowsOf(element: Element, values: unknown[], sectionPath: string[], translator: Translator): ComparisonRow[] {
@@ -68,12 +68,8 @@ export function comparisonOf(items: View[], translator: Translator): Map<string,
   const sections = new Map<string, ComparisonRow[]>([["", []]]);
   for (const [key, element] of Object.entries(elementsOf.photograph)) {
     if (key === "code") continue;
-    for (const row of rowsOf(
-      element,
-      documents.map((document) => document[key]),
-      [],
-      translator,
-    )) {
+    const values = documents.map((document) => document[key]);
+    for (const row of rowsOf(element, values, [], translator)) {
       sections.set(row.section, [...(sections.get(row.section) ?? []), row]);
     }
   }

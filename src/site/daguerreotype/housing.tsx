@@ -20,18 +20,18 @@ interface Panel {
 /** A part of the object gets a panel of its own; a size or a list of makers stays among its part's facts. */
 const isPart = (element: Element) => element.type === "group" && !element.of.height && !element.of.actor;
 
-function panelsOf(element: Element, value: unknown, term: (label: string) => string, of = ""): Panel[] {
+function panelsOf(element: Element, value: unknown, term: (label: string) => string, prefix = ""): Panel[] {
   if (element.type !== "group") return [];
   const entries = [value].flat().filter(isPlainObject);
   return entries.flatMap((fields, index) => {
     const name = term(element.repeats ? element.label.replace(/s$/, "") : element.label);
-    const title = of + (entries.length > 1 ? `${name} ${index + 1}` : name);
+    const title = prefix + (entries.length > 1 ? `${name} ${index + 1}` : name);
     const declared = Object.entries(element.of);
     const elements = Object.fromEntries(declared.filter(([, each]) => !isPart(each)));
     const parts = declared.filter(([, each]) => isPart(each));
     return [
       ...(Object.keys(fields).some((key) => key in elements) ? [{ title, elements, values: fields }] : []),
-      ...parts.flatMap(([key, part]) => panelsOf(part, fields[key], term, entries.length > 1 ? `${title}: ` : of)),
+      ...parts.flatMap(([key, part]) => panelsOf(part, fields[key], term, entries.length > 1 ? `${title}: ` : prefix)),
     ];
   });
 }

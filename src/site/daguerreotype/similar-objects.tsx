@@ -25,48 +25,49 @@ export async function findSimilarObjects(reader: PublicReader, view: View): Prom
       traits.set(mark.manufacturer, "platemark");
     traits.set(document.housing?.case?.decoration ?? document.housing?.case?.type, "case");
   }
-  const kin: SimilarObjects[] = [];
+  const similar: SimilarObjects[] = [];
   for (const [value, facet] of traits) {
     if (!value) continue;
     const { total, hits } = await firstHits(reader, { filters: { [facet]: [value] }, sort: "date" }, SHOWN + 1);
     const others = hits.filter(({ id }) => id !== view.id).slice(0, SHOWN);
-    if (others.length > 0) kin.push({ facet, value, total, others });
+    if (others.length > 0) similar.push({ facet, value, total, others });
   }
-  return kin;
+  return similar;
 }
 
 /** `compared` are the records that a link to the comparison starts from. */
 export function SimilarObjectsList({
-  kin,
+  similar,
   of,
   compared = [of.id],
 }: {
-  kin: SimilarObjects;
+  similar: SimilarObjects;
   of: View;
   compared?: string[];
 }) {
   const context = usePageContext();
   const { words, links, count } = context;
-  const others = kin.others.filter(({ id }) => !compared.includes(id));
+  const others = similar.others.filter(({ id }) => !compared.includes(id));
   if (others.length === 0) return null;
   return (
     <section className="band">
       <header>
         <h2>
-          {words.kin[kin.facet]}: <a href={links.record(kin.value)}>{linkedName(of, kin.value, context)}</a>
+          {words.similarObjects[similar.facet]}:{" "}
+          <a href={links.record(similar.value)}>{linkedName(of, similar.value, context)}</a>
         </h2>
-        <a className="onward" href={links.filtered(kin.facet, kin.value, [["sort", "date"]])}>
-          {count(kin.total, words.itemCount)}
+        <a className="more-link" href={links.filtered(similar.facet, similar.value, [["sort", "date"]])}>
+          {count(similar.total, words.itemCount)}
         </a>
       </header>
-      <ul className="kin">
+      <ul className="similar-objects">
         {others.map((other) => (
           <li key={other.id}>
             <div className="mount">{other.picture && <PictureImage picture={other.picture} of={other} />}</div>
             <div>
               <p className="label">{other.date?.text ?? words.undated}</p>
               <a href={links.record(other.id)}>{truncate(headingOf(other, context), 90)}</a>
-              <a className="onward" href={links.compare([...compared, other.id])} rel="nofollow">
+              <a className="more-link" href={links.compare([...compared, other.id])} rel="nofollow">
                 {words.compare}
                 <span className="unseen">: {headingOf(other, context)}</span>
               </a>

@@ -12,9 +12,9 @@ export interface MapSize {
 }
 
 const { resolve } = createRequire(import.meta.url);
-const TILE = 256;
+const TILE_SIZE = 256;
 const MARGIN = 50;
-const PI2 = 2 * Math.PI;
+const TWO_PI = 2 * Math.PI;
 
 function countriesAt(scale: "110m" | "50m") {
   const file = resolve(`world-atlas/countries-${scale}.json`);
@@ -27,17 +27,18 @@ const loaded: Partial<Record<"110m" | "50m", ReturnType<typeof countriesAt>>> = 
 /** Mercator has no poles. */
 export const clampLatitude = (latitude: number) => Math.max(-80, Math.min(80, latitude));
 
-/** Fits the box, and shows at least `least` degrees, so that a single place has surroundings. */
+/** Fits the box, and shows at least `minDegrees` degrees, so that a single place has surroundings. */
 export function projectionFor(
   [west, south, east, north]: BoundingBox,
   { width, height }: MapSize,
   minDegrees: number,
 ): GeoProjection {
   const spare = (span: number) => Math.max(0, minDegrees - span) / 2;
-  const [across, up] = [spare(east - west), spare(north - south) / 2];
+  const longitudePadding = spare(east - west);
+  const latitudePadding = spare(north - south) / 2;
   const corners = [
-    [Math.max(-180, west - across), clampLatitude(south) - up],
-    [Math.min(180, east + across), clampLatitude(north) + up],
+    [Math.max(-180, west - longitudePadding), clampLatitude(south) - latitudePadding],
+    [Math.min(180, east + longitudePadding), clampLatitude(north) + latitudePadding],
   ];
   return geoMercator()
     .fitExtent(
@@ -54,12 +55,14 @@ export function projectionFor(
 }
 
 export function countryOutlines(projection: GeoProjection, { width, height }: MapSize) {
-  const degrees = (width / (projection.scale() * PI2)) * 360;
+  const degrees = (width / (projection.scale() * TWO_PI)) * 360;
   const scale = degrees > 70 ? "110m" : "50m";
   loaded[scale] ??= countriesAt(scale);
-  const [north, south] = [projection.invert?.([0, 0])?.[1] ?? 90, projection.invert?.([0, height])?.[1] ?? -90];
+  const north = projection.invert?.([0, 0])?.[1] ?? 90;
+  const south = projection.invert?.([0, height])?.[1] ?? -90;
   const middle = projection.invert?.([width / 2, 0])?.[0] ?? 0;
-  const [west, east] = [middle - degrees / 2, middle + degrees / 2];
+  const west = middle - degrees / 2;
+  const east = middle + degrees / 2;
   // A country across the 180th meridian has its west beyond its east.
   const visible = loaded[scale].filter(
     ({ bounds: [[left, bottom], [right, top]] }) =>
@@ -78,8 +81,8 @@ export function countryOutlines(projection: GeoProjection, { width, height }: Ma
 }
 
 export function mapTilesFor(projection: GeoProjection, { width, height }: MapSize, template: string) {
-  const world = projection.scale() * PI2;
-  const zoom = Math.max(0, Math.round(Math.log2(world / TILE)));
+  const world = projection.scale() * TWO_PI;
+  const zoom = Math.max(0, Math.round(Math.log2(world / TILE_SIZE)));
   const size = world / 2 ** zoom;
   const [centreX, centreY] = projection.translate();
   const visibleTiles = (origin: number, length: number) => {
@@ -93,8 +96,11 @@ export function mapTilesFor(projection: GeoProjection, { width, height }: MapSiz
   return visibleTiles(centreX - world / 2, width).flatMap((x) =>
     visibleTiles(centreY - world / 2, height).map((y) => ({
       href: template.replace("{z}", String(zoom)).replace("{x}", String(x.index)).replace("{y}", String(y.index)),
+      x: x.from,
+      y: y.from,
       // A little overlap leaves no seam.
-      ...{ x: x.from, y: y.from, width: size + 0.5, height: size + 0.5 },
+      width: size + 0.5,
+      height: size + 0.5,
     })),
   );
 }

@@ -18,7 +18,8 @@ const LETTER_WIDTH = 7.4;
 function clusterPlaces(places: MapPlace[], projection: GeoProjection): Dot[] {
   const dots: Dot[] = [];
   for (const place of places) {
-    const [x = 0, y = 0] = projection([place.at[0], clampLatitude(place.at[1])])?.map(Math.round) ?? [];
+    const [x = 0, y = 0] =
+      projection([place.coordinates[0], clampLatitude(place.coordinates[1])])?.map(Math.round) ?? [];
     const near = dots.find((dot) => Math.hypot(dot.x - x, dot.y - y) < CLUSTER_DISTANCE);
     if (near) near.places.push(place);
     else dots.push({ x, y, places: [place] });
@@ -44,11 +45,19 @@ function labelsFor(dots: Dot[], nameOf: (dot: Dot) => string, { width }: MapSize
   });
 }
 
+/** Large enough for the number of places that is written in the dot. */
+function dotRadius(placeCount: number): number {
+  if (placeCount === 1) return 6;
+  return placeCount > 99 ? 14 : 11;
+}
+
 function MapSvg({ places, size, className }: { places: MapPlace[]; size: MapSize; className?: string }) {
   const context = usePageContext();
   const { links, institute } = context;
   const template = institute?.document.site?.mapTiles;
-  const projection = projectionFor(boundingBoxOf(places), size, places.length > 1 ? 0.1 : template ? 0.4 : 18);
+  // A lone place needs a wide view on the outline map, which has no detail to show where it is.
+  const degreesAroundOnePlace = template ? 0.4 : 18;
+  const projection = projectionFor(boundingBoxOf(places), size, places.length > 1 ? 0.1 : degreesAroundOnePlace);
   const outline = template ? undefined : countryOutlines(projection, size);
   const dots = clusterPlaces(places, projection);
   const labels = labelsFor(dots, (dot) => headingOf(dot.places[0].view, context), size);
@@ -65,7 +74,7 @@ function MapSvg({ places, size, className }: { places: MapPlace[]; size: MapSize
         return (
           <a key={view.id} href={href} tabIndex={-1}>
             <title>{truncate(here.map((place) => headingOf(place.view, context)).join(" · "), 200)}</title>
-            <circle cx={x} cy={y} r={here.length > 99 ? 14 : many ? 11 : 6} />
+            <circle cx={x} cy={y} r={dotRadius(here.length)} />
             {many && (
               <text className="many" x={x} y={y}>
                 {here.length}
@@ -87,7 +96,7 @@ function MapSvg({ places, size, className }: { places: MapPlace[]; size: MapSize
   );
 }
 
-/** A picture of what the page also lists, so the keyboard and screen readers pass over it. */
+/** Hidden from the keyboard and from screen readers, because the page also lists the places as text. */
 export function PlacesMap({ places, small = false }: { places: MapPlace[]; small?: boolean }) {
   const { words, institute } = usePageContext();
   const { mapTiles, mapCredit } = institute?.document.site ?? {};

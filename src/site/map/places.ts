@@ -4,7 +4,7 @@ import type { View } from "../../model/gate/view.ts";
 export interface MapPlace {
   view: View;
   items: number;
-  at: [longitude: number, latitude: number];
+  coordinates: [longitude: number, latitude: number];
 }
 
 export type BoundingBox = [west: number, south: number, east: number, north: number];
@@ -14,7 +14,7 @@ const MAX_PLACES = 1000;
 
 export function toMapPlace(view: View, items: number): MapPlace[] {
   const { latitude, longitude } = (view.kind === "concept" && view.document.coordinates) || {};
-  return latitude && longitude ? [{ view, items, at: [Number(longitude), Number(latitude)] }] : [];
+  return latitude && longitude ? [{ view, items, coordinates: [Number(longitude), Number(latitude)] }] : [];
 }
 
 export async function locatedPlaces(reader: PublicReader): Promise<MapPlace[]> {
@@ -23,8 +23,9 @@ export async function locatedPlaces(reader: PublicReader): Promise<MapPlace[]> {
 }
 
 export function boundingBoxOf(places: MapPlace[]): BoundingBox {
-  const [across, up] = [places.map(({ at }) => at[0]), places.map(({ at }) => at[1])];
-  return [Math.min(...across), Math.min(...up), Math.max(...across), Math.max(...up)];
+  const longitudes = places.map(({ coordinates: [longitude] }) => longitude);
+  const latitudes = places.map(({ coordinates: [, latitude] }) => latitude);
+  return [Math.min(...longitudes), Math.min(...latitudes), Math.max(...longitudes), Math.max(...latitudes)];
 }
 
 export function parseBoundingBox(text: string | null): BoundingBox | undefined {
@@ -33,4 +34,7 @@ export function parseBoundingBox(text: string | null): BoundingBox | undefined {
 }
 
 export const placesWithin = (places: MapPlace[], [west, south, east, north]: BoundingBox = [-180, -90, 180, 90]) =>
-  places.filter(({ at: [across, up] }) => across >= west && across <= east && up >= south && up <= north);
+  places.filter(
+    ({ coordinates: [longitude, latitude] }) =>
+      longitude >= west && longitude <= east && latitude >= south && latitude <= north,
+  );

@@ -9,17 +9,17 @@ const fields = ["title", "creator", "subject", "work", "place", "name"];
 
 function Field({ name, state }: { name: string; state: SearchState }) {
   const context = usePageContext();
-  const asked = state.fields.find(({ field }) => field.split(":")[0] === name);
+  const current = state.fields.find(({ field }) => field.split(":")[0] === name);
   const label = fieldName(name, context);
   return (
     <div>
       <label htmlFor={name}>{label}</label>
-      <input id={name} name={FIELD_PREFIX + name} defaultValue={asked?.text} maxLength={QUERY_LIMIT.characters} />
+      <input id={name} name={FIELD_PREFIX + name} defaultValue={current?.text} maxLength={QUERY_LIMIT.characters} />
       {(name === "place" || name === "name") && (
         <select
           name={`role.${name}`}
           aria-label={`${label}: ${context.term("Role")}`}
-          defaultValue={asked?.field.split(":")[1]}
+          defaultValue={current?.field.split(":")[1]}
         >
           <option value="">{context.words.anyRole}</option>
           <option value="depicted">{context.term("depicted")}</option>

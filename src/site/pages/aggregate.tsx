@@ -31,7 +31,7 @@ export async function aggregatePage(context: PageContext, view: PublicView<"coll
   const groupings = await searchPageOf(reader, groupingsUnder(view.id), requestedPage("parts", GROUPINGS_PER_PAGE));
   const trees = await loadTrees(reader, groupings.hits);
   const outline = await summariseContents(reader, view);
-  const at = (page: number, parts: number) => links.record(view.id, pagingParameters(page, parts));
+  const linkTo = (page: number, parts: number) => links.record(view.id, pagingParameters(page, parts));
   const picture = items.hits.find((item) => item.picture && !item.advisory)?.picture;
   // Where there are groupings, the tree below is the structure.
   const except = [
@@ -61,7 +61,7 @@ export async function aggregatePage(context: PageContext, view: PublicView<"coll
               <Prose text={view.document.history} />
             </section>
           )}
-          <Advisory view={view} pictured={items.hits.some((item) => item.picture)} />
+          <Advisory view={view} hasPictures={items.hits.some((item) => item.picture)} />
           {!view.access.images && <p className="notice">{words.withheld}</p>}
         </div>
         <div>
@@ -73,7 +73,7 @@ export async function aggregatePage(context: PageContext, view: PublicView<"coll
         <section className="band" id="structure">
           <h2>{term("Structure")}</h2>
           <Tree branches={trees} />
-          <Pager of={groupings} label={term("Structure")} to={(parts) => `${at(items.page, parts)}#structure`} />
+          <Pager of={groupings} label={term("Structure")} to={(parts) => `${linkTo(items.page, parts)}#structure`} />
         </section>
       )}
       {items.total > 0 && (
@@ -83,7 +83,7 @@ export async function aggregatePage(context: PageContext, view: PublicView<"coll
             <SearchForm compact label={words.searchWithin} keep={[["within", view.id]]} />
           </header>
           <ItemList views={items.hits} />
-          <Pager of={items} to={(page) => `${at(page, groupings.page)}#pictures`} />
+          <Pager of={items} to={(page) => `${linkTo(page, groupings.page)}#pictures`} />
           <LabelsLink search={[["within", view.id]]} />
         </section>
       )}

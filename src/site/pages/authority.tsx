@@ -72,9 +72,10 @@ export async function authorityPage(context: PageContext, view: PublicView<Autho
     view.kind === "work" ? [] : (await firstHits(reader, { filters, kinds: ["work"], sort: "title" }, 60)).hits;
   const lists = [
     { name: view.kind === "work" ? words.parts : words.narrower, views: await narrowerRecordsOf(reader, view) },
-    { name: words.registers.works, views: works },
+    { name: words.indexNames.works, views: works },
   ].filter(({ views }) => views.length > 0);
-  const [title, register] = [headingOf(view, context), browseIndexFor(view)];
+  const title = headingOf(view, context);
+  const indexName = browseIndexFor(view);
   const { byline, prose } = introductionOf(view, context);
   const place = toMapPlace(view, items.total);
   return (
@@ -87,8 +88,8 @@ export async function authorityPage(context: PageContext, view: PublicView<Autho
         <div>
           <header className="heading">
             <p className="label">
-              {register ? (
-                <a href={links.page(`/${register}`)}>{words.registers[register]}</a>
+              {indexName ? (
+                <a href={links.page(`/${indexName}`)}>{words.indexNames[indexName]}</a>
               ) : (
                 kindName(view, context)
               )}
@@ -119,7 +120,7 @@ export async function authorityPage(context: PageContext, view: PublicView<Autho
         <section className="band" id="pictures">
           <header>
             <h2>{count(items.total, words.itemCount)}</h2>
-            <a className="onward" href={links.filtered("any", view.id)}>
+            <a className="more-link" href={links.filtered("any", view.id)}>
               {words.refine}
             </a>
           </header>

@@ -10,30 +10,30 @@ import { Pager } from "../parts/pager.tsx";
 
 const ENTRIES_PER_PAGE = 150;
 
-export async function browseIndexPage(context: PageContext, register: BrowseIndex) {
+export async function browseIndexPage(context: PageContext, indexName: BrowseIndex) {
   const { reader, words, links, parameters, path } = context;
   const initial = parameters.get("initial") || undefined;
   const page = parsePageNumber(parameters.get("page"));
-  const query = { facets: browseIndexes[register], initial };
+  const query = { facets: browseIndexes[indexName], initial };
   const { total, initials, entries } = await reader.browseIndex(query, {
     offset: (page - 1) * ENTRIES_PER_PAGE,
     limit: ENTRIES_PER_PAGE,
   });
-  const box = register === "places" ? parseBoundingBox(parameters.get("box")) : undefined;
-  const places = register === "places" && !initial && page === 1 ? placesWithin(await locatedPlaces(reader), box) : [];
+  const box = indexName === "places" ? parseBoundingBox(parameters.get("box")) : undefined;
+  const places = indexName === "places" && !initial && page === 1 ? placesWithin(await locatedPlaces(reader), box) : [];
   const zoomed = box !== undefined && places.length > 0;
-  const stateAt = (at: number, letter = initial) =>
+  const parametersFor = (at: number, letter = initial) =>
     Object.entries({ initial: letter, page: at > 1 && String(at) }).flatMap(([name, value]): QueryParameter[] =>
       value ? [[name, value]] : [],
     );
   return (
-    <Layout title={words.registers[register]} state={zoomed ? [["box", box.join()]] : stateAt(page)}>
-      <header className="register-head">
-        <h1>{words.registers[register]}</h1>
+    <Layout title={words.indexNames[indexName]} state={zoomed ? [["box", box.join()]] : parametersFor(page)}>
+      <header className="page-header">
+        <h1>{words.indexNames[indexName]}</h1>
         <nav className="sorting" aria-label={words.index}>
           {browseIndexNames.map((each) => (
-            <a key={each} href={links.page(`/${each}`)} aria-current={each === register ? "page" : undefined}>
-              {words.registers[each]}
+            <a key={each} href={links.page(`/${each}`)} aria-current={each === indexName ? "page" : undefined}>
+              {words.indexNames[each]}
             </a>
           ))}
         </nav>
@@ -44,7 +44,7 @@ export async function browseIndexPage(context: PageContext, register: BrowseInde
           {["", ...initials].map((letter) => (
             <a
               key={letter}
-              href={links.page(path, stateAt(1, letter))}
+              href={links.page(path, parametersFor(1, letter))}
               aria-current={!zoomed && letter === (initial ?? "") ? "true" : undefined}
             >
               {letter.toUpperCase() || words.all}
@@ -58,7 +58,10 @@ export async function browseIndexPage(context: PageContext, register: BrowseInde
         <IndexEntries entries={zoomed ? places : entries} />
       )}
       {!zoomed && (
-        <Pager of={{ page, pages: Math.ceil(total / ENTRIES_PER_PAGE) }} to={(to) => links.page(path, stateAt(to))} />
+        <Pager
+          of={{ page, pages: Math.ceil(total / ENTRIES_PER_PAGE) }}
+          to={(to) => links.page(path, parametersFor(to))}
+        />
       )}
     </Layout>
   );

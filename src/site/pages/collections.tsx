@@ -16,10 +16,10 @@ export async function collectionsPage({ reader, words, links, parameters }: Page
       <h1 className="page-title">{words.collections}</h1>
       {entries.length === 0 && <EmptyCatalogue />}
       {entries.map(({ tree, cover }) => (
-        <section key={tree.view.id} className={cover.coverItem ? "holding pictured" : "holding"}>
+        <section key={tree.view.id} className={cover.coverItem ? "collection-entry pictured" : "collection-entry"}>
           <CoverCard cover={cover} level="h2" />
           {tree.groupings > 0 && (
-            <div className="holding-tree">
+            <div className="collection-tree">
               <Subtree of={tree} />
             </div>
           )}

@@ -105,23 +105,23 @@ export async function comparePage(context: PageContext) {
   const items = (await reader.views(requestedIds)).filter(({ kind }) => kind === "item");
   const ids = items.map(({ id }) => id);
   const [first] = items;
-  const kin = first && items.length < MAX_COMPARED ? await findSimilarObjects(reader, first) : [];
+  const similar = first && items.length < MAX_COMPARED ? await findSimilarObjects(reader, first) : [];
   return (
     <Layout title={words.comparison} state={ids.map((id) => ["id", id])} noindex>
-      <header className="register-head">
+      <header className="page-header">
         <h1>{words.comparison}</h1>
         {items.length > 1 && <p className="aside key">{words.differences}</p>}
       </header>
       {items.length < 2 && (
         <div className="empty">
           <p>{words.compareText}</p>
-          <a className="onward" href={links.filtered("process", "daguerreotype")}>
+          <a className="more-link" href={links.filtered("process", "daguerreotype")}>
             {words.search}
           </a>
         </div>
       )}
       {first && <Table items={items} ids={ids} />}
-      {first && kin.map((each) => <SimilarObjectsList key={each.value} kin={each} of={first} compared={ids} />)}
+      {first && similar.map((each) => <SimilarObjectsList key={each.value} similar={each} of={first} compared={ids} />)}
     </Layout>
   );
 }

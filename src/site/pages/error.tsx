@@ -3,11 +3,7 @@ import { Layout } from "../parts/layout.tsx";
 import { SearchForm } from "../parts/search-form.tsx";
 
 /** Says nothing of the address asked for, so a hidden record cannot be told from one that never was. */
-export function problemPage(
-  { words, links }: PageContext,
-  problem: "notFound" | "refused" | "failed",
-  reason?: string,
-) {
+export function errorPage({ words, links }: PageContext, problem: "notFound" | "refused" | "failed", reason?: string) {
   return (
     <Layout title={words[problem]} hasSearchForm>
       <div className="empty problem">
@@ -17,7 +13,7 @@ export function problemPage(
           {words[`${problem}Text`]}
         </p>
         <SearchForm />
-        <a className="onward" href={links.collections()}>
+        <a className="more-link" href={links.collections()}>
           {words.allCollections}
         </a>
       </div>

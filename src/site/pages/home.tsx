@@ -15,10 +15,11 @@ import { VisitorInformation } from "../record/visitor-information.tsx";
 
 const SHOWN = { collections: 8, items: 13 };
 
-/** Items from evenly spaced places in the catalogue: those with a picture, if there are any. */
+/** Items from evenly spaced positions in the catalogue: those with a picture, if there are any. */
 async function sampleItems(reader: PublicReader, items: number): Promise<View[]> {
   const { total: withImageCount } = await firstHits(reader, { filters: withImageFilter }, 0);
-  const [query, total] = withImageCount > 0 ? [{ filters: withImageFilter }, withImageCount] : [{}, items];
+  const query = withImageCount > 0 ? { filters: withImageFilter } : {};
+  const total = withImageCount > 0 ? withImageCount : items;
   const length = Math.min(total, withImageCount > 0 ? SHOWN.items : SHOWN.items - 1);
   const offsets = Array.from({ length }, (_, index) => Math.floor(((index + 0.5) * total) / length));
   const found = await Promise.all(offsets.map((offset) => reader.search(query, { offset, limit: 1, facetLimit: 0 })));
@@ -29,7 +30,7 @@ function HeroImage({ view }: { view: View }) {
   const context = usePageContext();
   if (!view.picture) return null;
   return (
-    <a className="frontispiece" href={context.links.record(view.id)}>
+    <a className="hero-image" href={context.links.record(view.id)}>
       <PictureImage picture={view.picture} of={view} size="preview" eager />
       <span className="aside">
         {[truncate(headingOf(view, context), 90), view.date?.text].filter(Boolean).join(" · ")}
@@ -38,7 +39,7 @@ function HeroImage({ view }: { view: View }) {
   );
 }
 
-/** A few of something, with a link to the whole. */
+/** A section that shows a sample, with a link to the full list. */
 function PreviewSection({
   title,
   to,
@@ -54,7 +55,7 @@ function PreviewSection({
     <section className="band">
       <header>
         <h2>{title}</h2>
-        <a className="onward" href={to}>
+        <a className="more-link" href={to}>
           {linkLabel}
         </a>
       </header>
@@ -90,7 +91,7 @@ export async function homePage({ reader, words, links, count, institute, siteNam
           <Prose text={introduction && truncateAtSentence(introduction, 480)} className="prose lede" />
           {covers.length > 0 && <SearchForm />}
           {items > 0 && (
-            <a className="onward" href={links.search()}>
+            <a className="more-link" href={links.search()}>
               {count(items, words.itemCount)}
             </a>
           )}

@@ -14,7 +14,7 @@ export function institutePage({ words, links, siteName }: PageContext, view: Pub
         <div>
           <Heading view={{ ...view, title: siteName }} above={words.about} />
           <Prose text={view.document.description} className="prose lede" />
-          <a className="onward" href={links.collections()}>
+          <a className="more-link" href={links.collections()}>
             {words.allCollections}
           </a>
         </div>

@@ -79,16 +79,16 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
   const parent = view.ancestors.at(-1);
   const neighbours = parent ? await neighboursOf(reader, view, parent.id) : [];
   const position = parent && (await reader.positionInResults(view.id, { parent: parent.id, sort: "code" }));
-  const kin = await findSimilarObjects(reader, view);
+  const similar = await findSimilarObjects(reader, view);
   return (
     <Layout
       title={title}
       state={chosen ? [["image", chosen.file]] : []}
       head={<Metadata view={view} picture={shown} />}
     >
-      <div className="bearings">
+      <div className="record-navigation">
         <Breadcrumbs view={view} />
-        <PreviousNextLinks at={position} />
+        <PreviousNextLinks position={position} />
       </div>
       <div className={shown ? "exhibit" : "opening"}>
         {isCovered && (
@@ -105,7 +105,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
         <div className="wall-label">
           <Heading view={view} above={view.title ? view.code : null} />
           <Availability view={view} />
-          {!isCovered && <Advisory view={view} pictured={shown !== undefined} />}
+          {!isCovered && <Advisory view={view} hasPictures={shown !== undefined} />}
           {shown && !isCovered && <PictureLinks view={view} shown={shown} heading={title} />}
           {shown && <Rights view={view} />}
         </div>
@@ -131,8 +131,8 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
       {daguerreotypesOf(view).map((photograph) => (
         <Housing key={photograph.id} photograph={photograph} />
       ))}
-      {kin.map((each) => (
-        <SimilarObjectsList key={each.value} kin={each} of={view} />
+      {similar.map((each) => (
+        <SimilarObjectsList key={each.value} similar={each} of={view} />
       ))}
       <Reuse view={view} />
       {parent && neighbours.length > 0 && (

@@ -13,7 +13,7 @@ export async function labelsPage({ reader, words, links, parameters, count }: Pa
   const found = await searchPageOf(reader, toQuery(state), { page: state.page, size: LABELS_PER_PAGE });
   return (
     <Layout title={words.labelSheets} state={searchParameters(state, { page: found.page })} noindex>
-      <header className="register-head">
+      <header className="page-header">
         <h1>{words.labelSheets}</h1>
         <p className="sheet-actions">
           <a href={links.search(searchParameters(state))}>{count(found.total, words.itemCount)}</a>

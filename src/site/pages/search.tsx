@@ -68,8 +68,10 @@ async function runSearch({ reader, parameters, language }: PageContext, state: S
     facetLimit: 30,
     language,
   });
-  const dated = searchParameters(withoutDates(state)).length < searchParameters(state).length;
-  const undatedResult = dated ? await reader.search(toQuery(withoutDates(state)), { limit: 0, facetLimit: 1 }) : result;
+  const hasDateFilter = searchParameters(withoutDates(state)).length < searchParameters(state).length;
+  const undatedResult = hasDateFilter
+    ? await reader.search(toQuery(withoutDates(state)), { limit: 0, facetLimit: 1 })
+    : result;
   const hasTopic =
     state.text !== "" ||
     state.fields.length > 0 ||
@@ -109,7 +111,7 @@ export async function searchPage(context: PageContext) {
           <a href={links.page("/search/advanced", searchParameters(state))}>{words.advanced}</a>
         </div>
       </div>
-      <div className={refinable ? "findings refinable" : "findings"}>
+      <div className={refinable ? "search-layout refinable" : "search-layout"}>
         {refinable && (
           <details className="refine">
             <summary>{words.refine}</summary>
@@ -135,7 +137,7 @@ export async function searchPage(context: PageContext) {
           )}
           {result.total > 0 && (
             <section>
-              <header className="tally">
+              <header className="results-header">
                 <h2>{count(result.total, words.resultCount)}</h2>
                 <Sorting state={state} />
               </header>
@@ -149,13 +151,13 @@ export async function searchPage(context: PageContext) {
             <section className="empty">
               <h2>{words.noResults}</h2>
               {suggestion && (
-                <p className="respelt">
+                <p className="did-you-mean">
                   {words.didYouMean}{" "}
                   <a href={links.search(searchParameters(state, { text: suggestion }))}>{suggestion}</a>
                 </p>
               )}
               <p>{words.noResultsText}</p>
-              <a className="onward" href={links.search()}>
+              <a className="more-link" href={links.search()}>
                 {words.allItems}
               </a>
             </section>

@@ -9,16 +9,16 @@ import { PictureImage } from "../parts/picture.tsx";
 
 export const STYLESHEET = "suggest.css";
 
-/** A form that comes back to the one who sent it, with what they typed. */
+/** What a rejected form is shown again with. */
 export interface FormState {
   typed?: Readonly<Record<string, unknown>>;
-  faults?: (keyof VisitorSuggestion)[];
+  invalidFields?: (keyof VisitorSuggestion)[];
   problem?: "tooMany" | "unreadable";
 }
 
 function Frame({ view, title, children }: { view: PublicView; title: string; children: ReactNode }) {
-  const visit = usePageContext();
-  const { links } = visit;
+  const context = usePageContext();
+  const { links } = context;
 
   return (
     <Layout title={title} state={[]} noindex head={<link rel="stylesheet" href={links.asset(STYLESHEET)} />}>
@@ -30,7 +30,7 @@ function Frame({ view, title, children }: { view: PublicView; title: string; chi
         <figure>
           {view.picture && !view.advisory && <PictureImage of={view} picture={view.picture} size="preview" eager />}
           <figcaption>
-            <a href={links.record(view.id)}>{headingOf(view, visit)}</a>
+            <a href={links.record(view.id)}>{headingOf(view, context)}</a>
             <p className="aside">{[view.date?.text, view.title && view.code].filter(Boolean).join(" · ")}</p>
           </figcaption>
         </figure>
@@ -45,15 +45,18 @@ const INPUT_ATTRIBUTES = {
   email: { type: "email", autoComplete: "email" },
 };
 
-function FormField({ name, typed, faults }: FormState & { name: keyof typeof suggestionMaxLengths }) {
+function FormField({ name, typed, invalidFields }: FormState & { name: keyof typeof suggestionMaxLengths }) {
   const words = usePageContext().words.suggest;
   const id = `suggest-${name}`;
   const given = typed?.[name];
   const shared = {
-    ...{ id, name, maxLength: suggestionMaxLengths[name], required: name === "value" },
+    id,
+    name,
+    maxLength: suggestionMaxLengths[name],
+    required: name === "value",
     defaultValue: typeof given === "string" ? given : undefined,
     "aria-describedby": `${id}-help`,
-    "aria-invalid": faults?.includes(name),
+    "aria-invalid": invalidFields?.includes(name),
   };
   return (
     <div className="entry">
@@ -69,10 +72,12 @@ function FormField({ name, typed, faults }: FormState & { name: keyof typeof sug
 }
 
 export function FormPage({ view, ...formState }: FormState & { view: PublicView }) {
-  const visit = usePageContext();
-  const [words, links] = [visit.words.suggest, visit.links];
-  const { typed, faults, problem } = formState;
-  const message = faults ? `${words.check} ${faults.map((name) => words[name]).join(", ")}` : problem && words[problem];
+  const { words: allWords, links } = usePageContext();
+  const words = allWords.suggest;
+  const { typed, invalidFields, problem } = formState;
+  const message = invalidFields
+    ? `${words.check} ${invalidFields.map((name) => words[name]).join(", ")}`
+    : problem && words[problem];
   return (
     <Frame view={view} title={words.title}>
       <p className="lede">{words.lede}</p>
@@ -104,16 +109,16 @@ export function FormPage({ view, ...formState }: FormState & { view: PublicView 
 }
 
 export function ThanksPage({ view }: { view: PublicView }) {
-  const visit = usePageContext();
-  const [words, links] = [visit.words.suggest, visit.links];
+  const { words: allWords, links } = usePageContext();
+  const words = allWords.suggest;
   return (
     <Frame view={view} title={words.thanks}>
       <p className="lede">{words.thanksText}</p>
-      <p className="ways">
-        <a className="onward" href={links.record(view.id)}>
+      <p className="next-links">
+        <a className="more-link" href={links.record(view.id)}>
           {words.back}
         </a>
-        <a className="onward" href={links.suggest(view.id)}>
+        <a className="more-link" href={links.suggest(view.id)}>
           {words.another}
         </a>
       </p>

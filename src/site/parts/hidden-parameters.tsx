@@ -4,7 +4,7 @@ import { usePageContext } from "../page-context.ts";
 /** The parameters that a form passes on unchanged. */
 export function HiddenParameters({ parameters }: { parameters: QueryParameter[] }) {
   const { links } = usePageContext();
-  return [...parameters, ...links.carried].map(([name, value]) => (
+  return [...parameters, ...links.languageParameters].map(([name, value]) => (
     <input key={`${name}=${value}`} type="hidden" name={name} value={value} />
   ));
 }

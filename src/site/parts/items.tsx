@@ -89,10 +89,10 @@ interface ItemsProps {
 
 /** Justified rows of pictures, or index cards where half or more of the items have none. */
 export function ItemList({ views, clauses = [], even = false }: ItemsProps) {
-  const pictured = views.filter(({ picture }) => picture).length > views.length / 2;
-  const Entry = pictured ? Tile : TextCard;
+  const mostlyPictures = views.filter(({ picture }) => picture).length > views.length / 2;
+  const Entry = mostlyPictures ? Tile : TextCard;
   return (
-    <ul className={pictured ? `rows${even ? " even" : ""}` : "cards"}>
+    <ul className={mostlyPictures ? `rows${even ? " even" : ""}` : "cards"}>
       {views.map((view) => (
         <Entry key={view.id} view={view} clauses={clauses} />
       ))}

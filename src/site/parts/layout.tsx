@@ -20,7 +20,7 @@ interface LayoutProps {
   children: ReactNode;
 }
 
-function SiteHeader({ searches }: { searches: boolean }) {
+function SiteHeader({ pageHasSearchForm }: { pageHasSearchForm: boolean }) {
   const { words, links, siteName, institute, logo, path } = usePageContext();
   const entry = (at: string, label: string) => (
     <a href={links.page(at)} aria-current={path === at ? "page" : undefined}>
@@ -28,8 +28,8 @@ function SiteHeader({ searches }: { searches: boolean }) {
     </a>
   );
   return (
-    <header className="masthead">
-      <a className="wordmark" href={links.home}>
+    <header className="site-header">
+      <a className="site-name" href={links.home}>
         {logo && <img src={links.image(logo.file, "thumbnail")} width={logo.width} height={logo.height} alt="" />}
         {siteName}
       </a>
@@ -39,7 +39,7 @@ function SiteHeader({ searches }: { searches: boolean }) {
         {entry("/names", words.index)}
         {institute && Object.keys(institute.document).length > 0 && entry(`/records/${institute.id}`, words.about)}
       </nav>
-      {!searches && <SearchForm compact />}
+      {!pageHasSearchForm && <SearchForm compact />}
     </header>
   );
 }
@@ -92,7 +92,7 @@ export function Layout({ title, state, hasSearchForm = false, noindex = false, h
         <a className="skip" href="#content">
           {words.skip}
         </a>
-        <SiteHeader searches={hasSearchForm} />
+        <SiteHeader pageHasSearchForm={hasSearchForm} />
         <main id="content">{children}</main>
         <Footer state={state} />
       </body>

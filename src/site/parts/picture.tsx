@@ -15,12 +15,12 @@ interface PictureImageProps {
   eager?: boolean;
 }
 
-/** A picture that holds its place, in its average colour, until it has loaded. Under an advisory it waits. */
+/** Reserves its space in its average colour while it loads. Under an unacknowledged advisory it is a placeholder. */
 export function PictureImage({ picture, of, size = "thumbnail", alt = "", eager = false }: PictureImageProps) {
   const { links, words, needsAcknowledgement } = usePageContext();
   if (needsAcknowledgement(of)) {
     return (
-      <span className="print veil" style={cssVariables({ "--ratio": aspectRatioOf(picture) })}>
+      <span className="print covered" style={cssVariables({ "--ratio": aspectRatioOf(picture) })}>
         <span>{words.sensitive}</span>
       </span>
     );

@@ -37,7 +37,7 @@ export function truncate(text: string, length: number): string {
   return `${cut.replace(/[\s,;:.]+\S{0,20}$/, "")}…`;
 }
 
-/** The same, ending with a whole sentence where that keeps a fair part. */
+/** Like `truncate`, but ends at a full sentence if that keeps enough of the text. */
 export function truncateAtSentence(text: string, length: number): string {
   const short = truncate(text, length);
   const sentences = short.endsWith("…") ? /^.*\p{Ll}{4}[.!?](?= \p{Lu})/u.exec(short)?.[0] : undefined;

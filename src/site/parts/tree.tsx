@@ -18,7 +18,7 @@ const TREE_LIMITS = { underEach: 12, inAll: 100 };
 
 export const groupingsUnder = (id: string) => ({ kinds: ["grouping"], parent: id, sort: "code" }) as const;
 
-/** The trees under these records, level by level, so that the limits cut depth and never a whole neighbour. */
+/** The trees under these records, loaded breadth first, so that the limits cut deep levels and not later siblings. */
 export async function loadTrees(reader: PublicReader, roots: View[]): Promise<GroupingNode[]> {
   const emptyNode = (view: View): GroupingNode => ({ view, items: 0, groupings: 0, branches: [] });
   const trees = roots.map(emptyNode);
@@ -40,7 +40,7 @@ export function Subtree({ of }: { of: GroupingNode }) {
     <>
       <Tree branches={of.branches} />
       {of.groupings > of.branches.length && (
-        <a className="onward" href={`${links.record(of.view.id)}#structure`}>
+        <a className="more-link" href={`${links.record(of.view.id)}#structure`}>
           {count(of.groupings, words.groupingCount)}
         </a>
       )}

@@ -3,8 +3,8 @@ import { usePageContext } from "../page-context.ts";
 import { HiddenParameters } from "../parts/hidden-parameters.tsx";
 import { Prose } from "../parts/text.tsx";
 
-/** The advisory's words, with the button that shows the pictures or puts them away again. */
-export function Advisory({ view, image, pictured = true }: { view: View; image?: string; pictured?: boolean }) {
+/** The advisory's words, with the button that shows the pictures or hides them again. */
+export function Advisory({ view, image, hasPictures = true }: { view: View; image?: string; hasPictures?: boolean }) {
   const { words, links, needsAcknowledgement } = usePageContext();
   if (!view.advisory) return null;
   const isCovered = needsAcknowledgement(view);
@@ -12,7 +12,7 @@ export function Advisory({ view, image, pictured = true }: { view: View; image?:
     <section className="advisory">
       <h2 className="label">{words.sensitive}</h2>
       <Prose text={view.advisory.text ?? words.sensitiveText} />
-      {pictured && (
+      {hasPictures && (
         <form method="post" action={links.acknowledge(view.id)}>
           <HiddenParameters parameters={image ? [["image", image]] : []} />
           {!isCovered && <input type="hidden" name="hide" value="yes" />}

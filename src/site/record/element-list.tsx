@@ -21,7 +21,7 @@ interface RenderedElement {
   values: ReactNode[];
 }
 
-/** What goes without saying beside a name or a date. */
+/** Usual values, which are not worth showing beside a name or a date. */
 const impliedValues: Record<string, unknown> = {
   status: "exact",
   fromStatus: "exact",
@@ -47,7 +47,7 @@ function renderElements(elements: Elements, fields: Fields, scope: Scope): Rende
 const omitFields = (fields: Fields, names: readonly string[]) =>
   Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)));
 
-/** The values that a group is chiefly about, and the names of the parts that this uses up. */
+/** A group's main value, such as its size or its name, and the names of the elements that it was made from. */
 function mainValueOf(elements: Elements, fields: Fields, scope: Scope): [ReactNode, string[]] | undefined {
   const parts = renderElements(elements, fields, scope);
   const shown = (name: string) => parts.find((part) => part.name === name)?.values[0];
@@ -56,7 +56,7 @@ function mainValueOf(elements: Elements, fields: Fields, scope: Scope): [ReactNo
     return [joinNodes([joinNodes(sides.map(shown), " × "), shown("unit")], " "), [...sides, "unit"]];
   }
   if (shown("number") && shown("type")) return [joinNodes([shown("type"), shown("number")], ": "), ["type", "number"]];
-  // In a group of many parts, such as a tray, no one value speaks for the rest.
+  // In a group of many parts, such as a tray, no single value is the main one.
   const lead = parts.find(
     ({ element }) =>
       (element.type === "link" && (!element.scheme || element.scheme === "places")) ||

@@ -6,7 +6,7 @@ import { joinNodes } from "../parts/text.tsx";
 export function Breadcrumbs({ view }: { view: View }) {
   const { words, links } = usePageContext();
   return (
-    <nav className="trail" aria-label={words.hierarchy}>
+    <nav className="breadcrumbs" aria-label={words.hierarchy}>
       <ol>
         <li>
           <a href={links.collections()}>{words.collections}</a>

@@ -15,11 +15,11 @@ export function Label({ view }: { view: View<DescribedKind> }) {
   );
 }
 
-/** The way to the printable labels of what a search finds. */
+/** A link to printable labels for a search's results. */
 export function LabelsLink({ search }: { search: QueryParameter[] }) {
   const { words, links } = usePageContext();
   return (
-    <p className="afterword">
+    <p className="labels-link">
       <a href={links.page("/labels", search)} rel="nofollow">
         {words.labelSheets}
       </a>

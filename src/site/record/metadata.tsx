@@ -16,7 +16,8 @@ const toScriptJson = (data: unknown) =>
 export function Metadata({ view, picture = view.picture }: { view: View; picture?: View["picture"] }) {
   const context = usePageContext();
   const { absolute, siteName } = context;
-  const [name, url] = [headingOf(view, context), absolute.record(view.id)];
+  const name = headingOf(view, context);
+  const url = absolute.record(view.id);
   const creators = creatorNames(view);
   const summary = truncate(descriptionOf(view) ?? [...creators, view.date?.text].filter(Boolean).join(", "), 300);
   // A preview of a link cannot ask for an acknowledgement.
@@ -36,14 +37,17 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
   const data = {
     "@context": "https://schema.org",
     ...(isDescribedKind(view.kind) ? work : { "@type": view.kind === "institute" ? "ArchiveOrganization" : "Thing" }),
-    ...{ name, url, image, description: descriptionOf(view) },
+    name,
+    url,
+    image,
+    description: descriptionOf(view),
   };
-  const graph = { type: "website", site_name: siteName, title: name, url, description: summary, image };
+  const openGraph = { type: "website", site_name: siteName, title: name, url, description: summary, image };
   return (
     <>
       <link rel="canonical" href={url} />
       {summary && <meta name="description" content={summary} />}
-      {Object.entries(graph).map(
+      {Object.entries(openGraph).map(
         ([key, content]) => content && <meta key={key} property={`og:${key}`} content={content} />,
       )}
       <script type="application/ld+json">{toScriptJson(data)}</script>

@@ -3,27 +3,32 @@ import { usePageContext } from "../page-context.ts";
 import { headingOf } from "../parts/labels.ts";
 
 /** Previous and next under the same parent. */
-export function PreviousNextLinks({ at }: { at: Awaited<ReturnType<PublicReader["positionInResults"]>> }) {
+export function PreviousNextLinks({ position }: { position: Awaited<ReturnType<PublicReader["positionInResults"]>> }) {
   const context = usePageContext();
   const { words, links, number } = context;
-  if (!at || at.total < 2) return null;
-  const step = (way: "previous" | "next") => {
-    const view = at[way];
+  if (!position || position.total < 2) return null;
+  const linkTo = (direction: "previous" | "next") => {
+    const view = position[direction];
     return (
       view && (
-        <a className={way} rel={way.slice(0, 4)} href={links.record(view.id)} title={headingOf(view, context)}>
-          {words[way]}
+        <a
+          className={direction}
+          rel={direction === "previous" ? "prev" : "next"}
+          href={links.record(view.id)}
+          title={headingOf(view, context)}
+        >
+          {words[direction]}
         </a>
       )
     );
   };
   return (
     <nav className="steps" aria-label={words.pages}>
-      {step("previous")}
+      {linkTo("previous")}
       <span className="count">
-        {number(at.place)} / {number(at.total)}
+        {number(position.place)} / {number(position.total)}
       </span>
-      {step("next")}
+      {linkTo("next")}
     </nav>
   );
 }

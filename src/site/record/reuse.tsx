@@ -14,11 +14,11 @@ function citationOf(view: View, context: PageContext): string {
     [headingOf(view, context).replace(/(?<=\p{Ll}{2})\.$/u, ""), view.date?.text].filter(Boolean).join(", "),
     [institute && view.holder?.name, collection?.label, view.title && view.code].filter(Boolean).join(", "),
   ];
-  const stopped = sentences.filter(Boolean).map((sentence) => (/[.!?]$/.test(sentence) ? sentence : `${sentence}.`));
-  return [...stopped, context.absolute.record(view.id)].join(" ");
+  const punctuated = sentences.filter(Boolean).map((sentence) => (/[.!?]$/.test(sentence) ? sentence : `${sentence}.`));
+  return [...punctuated, context.absolute.record(view.id)].join(" ");
 }
 
-/** The citation, the label and the exports of a record, and the way to add to it. */
+/** The citation, the label and the exports of a record, and the link to the suggestion form. */
 export function Reuse({ view }: { view: PublicView<DescribedKind> }) {
   const context = usePageContext();
   const { words, links, term } = context;
@@ -50,7 +50,7 @@ export function Reuse({ view }: { view: PublicView<DescribedKind> }) {
           </a>
         </p>
         <p>
-          <a className="onward" href={links.suggest(view.id)} rel="nofollow">
+          <a className="more-link" href={links.suggest(view.id)} rel="nofollow">
             {words.suggest.title}
           </a>
         </p>

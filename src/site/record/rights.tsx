@@ -5,9 +5,9 @@ import { ExternalLink, Prose } from "../parts/text.tsx";
 import { ElementList } from "./element-list.tsx";
 import { describeLicence } from "./licences.ts";
 
-const declared = elementsOf.item.copyright;
+const copyrightElement = elementsOf.item.copyright;
 
-/** Says what the record says of its rights, and where it says nothing, that. */
+/** The record's rights, or a notice that they are unknown. */
 export function Rights({ view }: { view: View }) {
   const { words } = usePageContext();
   const { present, statement, licence: address, ...rest } = view.copyright ?? {};
@@ -24,7 +24,7 @@ export function Rights({ view }: { view: View }) {
       {present !== undefined && <p>{present ? words.inCopyright : words.outOfCopyright}</p>}
       <Prose text={statement} />
       {present === undefined && !statement && !address && <p>{words.rightsUnknown}</p>}
-      {declared.type === "group" && <ElementList view={view} elements={declared.of} values={rest} />}
+      {copyrightElement.type === "group" && <ElementList view={view} elements={copyrightElement.of} values={rest} />}
     </section>
   );
 }

@@ -7,7 +7,7 @@ export const visitingElements = ["visitingAddress", "openingHours", "telephone",
 
 export function VisitorInformation({ institute }: { institute: View<"institute"> }) {
   const { words, term } = usePageContext();
-  const { visitingAddress: at, openingHours, telephone, email, website } = institute.document;
+  const { visitingAddress: address, openingHours, telephone, email, website } = institute.document;
   const contact = [
     email && (
       <ExternalLink key="email" to={`mailto:${email}`}>
@@ -17,7 +17,7 @@ export function VisitorInformation({ institute }: { institute: View<"institute">
     website && <ExternalLink key="web" to={website} />,
   ];
   const blocks: [string, ReactNode[]][] = [
-    [term("Visiting address"), [at?.line, at?.street, at?.city, at?.state]],
+    [term("Visiting address"), [address?.line, address?.street, address?.city, address?.state]],
     [term("Opening hours"), [openingHours]],
     [words.contact, [telephone, ...contact]],
   ];

@@ -5,10 +5,11 @@ export function complete(input, number) {
   Object.assign(input, { role: "combobox", ariaAutoComplete: "list", autocomplete: "off" });
   input.setAttribute("aria-controls", list.id);
   input.form.after(list);
-  let [found, active] = [[], -1];
-  let asking;
+  let found = [];
+  let active = -1;
+  let pendingRequest;
 
-  function mark(at) {
+  function setActive(at) {
     active = at;
     for (const [each, option] of [...list.children].entries()) option.ariaSelected = String(each === at);
     if (at < 0) input.removeAttribute("aria-activedescendant");
@@ -29,29 +30,30 @@ export function complete(input, number) {
     list.replaceChildren(...found.map(optionFor));
     list.hidden = found.length === 0;
     input.ariaExpanded = String(!list.hidden);
-    mark(-1);
+    setActive(-1);
   }
 
   function close() {
-    asking?.abort();
+    pendingRequest?.abort();
     show([]);
   }
 
   input.addEventListener("input", () => {
-    asking?.abort();
-    asking = new AbortController();
-    mark(-1);
-    const { signal } = asking;
+    pendingRequest?.abort();
+    pendingRequest = new AbortController();
+    setActive(-1);
+    const { signal } = pendingRequest;
     const address = new URL(input.dataset.completions, location.href);
     address.searchParams.set("q", input.value);
-    const ask = async () => show(await (await fetch(address, { signal })).json());
-    setTimeout(() => ask().catch(() => signal.aborted || show([])), 150);
+    const fetchCompletions = async () => show(await (await fetch(address, { signal })).json());
+    setTimeout(() => fetchCompletions().catch(() => signal.aborted || show([])), 150);
   });
   input.addEventListener("blur", close);
   input.addEventListener("keydown", (event) => {
     if (list.hidden || event.isComposing) return;
+    // The keys cycle through the options and -1, which is no option. Going up is going all the way round but one.
     const step = { ArrowDown: 1, ArrowUp: found.length }[event.key];
-    if (step) mark(((active + 1 + step) % (found.length + 1)) - 1);
+    if (step) setActive(((active + 1 + step) % (found.length + 1)) - 1);
     else if (event.key === "Escape") close();
     else if (event.key === "Enter" && active >= 0) location.assign(found[active].href);
     else return;

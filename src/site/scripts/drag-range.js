@@ -14,11 +14,14 @@ export function dragRange(histogram) {
   histogram.addEventListener("dragstart", (event) => event.preventDefault());
   histogram.addEventListener("click", (event) => dragged && event.preventDefault());
   histogram.addEventListener("pointerdown", (event) => {
-    if (event.button === 0) [start, dragged] = [barAt(event), false];
+    if (event.button !== 0) return;
+    start = barAt(event);
+    dragged = false;
   });
   addEventListener("pointermove", (event) => {
     if (start === undefined) return;
-    const [low, high] = [Math.min(start, barAt(event)), Math.max(start, barAt(event))];
+    const low = Math.min(start, barAt(event));
+    const high = Math.max(start, barAt(event));
     dragged ||= low < high;
     if (!dragged) return;
     for (const [at, bar] of bars.entries()) bar.classList.toggle("outside", at < low || at > high);

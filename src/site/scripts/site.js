@@ -1,4 +1,4 @@
-// What every page gains by a script. Each works without it.
+// Enhancements for every page. The pages also work without JavaScript.
 import { complete } from "./complete.js";
 import { dragRange } from "./drag-range.js";
 

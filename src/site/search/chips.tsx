@@ -9,7 +9,7 @@ import { type Filter, type SearchState, searchParameters } from "./state.ts";
 interface Chip {
   name: string;
   value: string;
-  /** The change that takes it off. */
+  /** The change to the search that removes this filter. */
   removal: Partial<SearchState>;
 }
 

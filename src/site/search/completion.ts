@@ -9,7 +9,7 @@ import { truncate } from "../parts/text.tsx";
 
 const SHOWN = { names: 5, inAll: 8 };
 
-/** Names, terms and titles that hold the words typed, the last of which may go on. */
+/** Names, terms and titles that contain the typed words. The last word may be incomplete. */
 export async function completionsFor(context: PageContext) {
   const typed = searchTokens((context.parameters.get("q") ?? "").slice(0, 100))
     .slice(0, 8)

@@ -9,12 +9,11 @@ import { type SearchState, sameFilter, searchParameters } from "./state.ts";
 /** Values beyond these are folded away. */
 const VISIBLE_VALUES = 5;
 
-export const facetName = (facet: string, { words }: Translator) =>
-  facet === "decade"
-    ? words.period
-    : facet === "any"
-      ? words.linkedTo
-      : (ownEntry(words.facets, facet) ?? capitalise(facet));
+export function facetName(facet: string, { words }: Translator): string {
+  if (facet === "decade") return words.period;
+  if (facet === "any") return words.linkedTo;
+  return ownEntry(words.facets, facet) ?? capitalise(facet);
+}
 
 export function fieldName(field: string, translator: Translator): string {
   const [facet = "", role] = field.split(":");
@@ -75,7 +74,7 @@ function Facet({ facet, values, state }: FacetProps) {
   );
 }
 
-/** The facets that have words of their own come first, in that order; any other follows. */
+/** Facets that have a translated name come first, in the order of the translations. */
 export function FacetLists({ facets, state }: { facets: Facets; state: SearchState }) {
   const { words } = usePageContext();
   const names = new Set([...Object.keys(words.facets), ...Object.keys(facets)]);

@@ -4,7 +4,7 @@ import { usePageContext } from "../page-context.ts";
 import { headingOf } from "../parts/labels.ts";
 import { Highlighted } from "./highlight.tsx";
 
-/** The collections and groupings that match, which may have no items to stand for them. */
+/** The collections and groupings that match, listed apart because they may have no items. */
 export function Groups({ views, clauses }: { views: View[]; clauses: readonly QueryClause[] }) {
   const context = usePageContext();
   const { words, links } = context;

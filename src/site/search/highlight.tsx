@@ -19,7 +19,7 @@ function wordsOf(run: string): string[] {
   return words;
 }
 
-/** The index's tokens, each with its place in the text as written. */
+/** The index's tokens, each with its offsets in the text as written. */
 function tokensWithOffsets(text: string): (Span & { token: string })[] {
   const located = [];
   for (const run of text.matchAll(/[\p{L}\p{N}\p{M}\p{Cf}]+/gu)) {

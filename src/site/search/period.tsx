@@ -6,24 +6,26 @@ import { type SearchState, searchParameters, withoutDates } from "./state.ts";
 
 /** More bars would be too narrow to tap, so over a long span each takes several decades. */
 const MAX_BARS = 10;
-/** Fewer would be slabs, so a short span gets empty decades before it. */
+/** Fewer bars would be too wide, so a short span is padded with earlier, empty decades. */
 const MIN_BARS = 6;
 
 function histogramBars(decades: FacetValue[]) {
   const years = decades.map(({ value }) => Number(value));
-  const [earliest, end] = [Math.min(...years), Math.max(...years) + 10];
+  const earliest = Math.min(...years);
+  const end = Math.max(...years) + 10;
   const span = Math.max(end - earliest, MIN_BARS * 10);
   const first = end - span;
   const step = Math.ceil(span / 10 / MAX_BARS) * 10;
   return Array.from({ length: Math.ceil(span / step) }, (_, index) => {
-    const [from, to] = [first + index * step, first + (index + 1) * step - 1];
+    const from = first + index * step;
+    const to = from + step - 1;
     const within = decades.filter(({ value }) => Number(value) >= from && Number(value) <= to);
     return { from, to, count: within.reduce((sum, { count }) => sum + count, 0) };
   });
 }
 
 function Histogram({ decades, state }: { decades: FacetValue[]; state: SearchState }) {
-  const { links, words, count: counted } = usePageContext();
+  const { links, words, count: formatCount } = usePageContext();
   const bars = histogramBars(decades);
   const most = Math.max(...bars.map(({ count }) => count));
   const anyDate = withoutDates(state);
@@ -33,7 +35,7 @@ function Histogram({ decades, state }: { decades: FacetValue[]; state: SearchSta
     <>
       <ol className="histogram">
         {bars.map(({ from, to, count }) => {
-          const label = `${from}–${to}: ${counted(count, words.itemCount)}`;
+          const label = `${from}–${to}: ${formatCount(count, words.itemCount)}`;
           // The decade facet finds just what the bar counts; a range also finds dates that reach into it.
           const filters = [...anyDate.filters, { facet: "decade", value: String(from) }];
           const href = links.search(searchParameters(anyDate, to - from < 10 ? { filters } : { from, to }));

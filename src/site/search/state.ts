@@ -1,4 +1,4 @@
-// A search lives wholly in its address. Whatever cannot be read there is left out.
+// The whole state of a search is in its URL. Invalid parameters are ignored.
 
 import { isId } from "../../model/records/id.ts";
 import { isSearchField, type SearchField } from "../../model/search/fields.ts";
@@ -28,14 +28,14 @@ export interface SearchState {
 
 const FILTER_LIMIT = 20;
 
-const yearIn = (text: string | null) => (text && /^\s*-?\d{1,4}\s*$/.test(text) ? Number(text) : undefined);
+const parseYear = (text: string | null) => (text && /^\s*-?\d{1,4}\s*$/.test(text) ? Number(text) : undefined);
 
 export const sameFilter = (a: Filter) => (b: Filter) => a.facet === b.facet && a.value === b.value;
 
 export const FIELD_PREFIX = "in.";
 
 /** `in.place=Hull`. The form gives a role apart, as `role.place=depicted`; links write `in.place:depicted`. */
-function fieldsIn(parameters: URLSearchParams): SearchState["fields"] {
+function parseFields(parameters: URLSearchParams): SearchState["fields"] {
   const found = new Map<SearchField, string>();
   for (const [key, text] of parameters) {
     if (!key.startsWith(FIELD_PREFIX) || !text.trim()) continue;
@@ -51,14 +51,16 @@ export function parseSearchState(parameters: URLSearchParams): SearchState {
     .filter(([name, value]) => name.startsWith(FILTER_PREFIX) && name !== FILTER_PREFIX && value !== "")
     .map(([name, value]) => ({ facet: name.slice(FILTER_PREFIX.length), value }));
   if (filters.length > FILTER_LIMIT) throw new Refusal(problem("too-many-site-filters", { limit: FILTER_LIMIT }));
-  const [from, to] = [yearIn(parameters.get("from")), yearIn(parameters.get("to"))];
+  const from = parseYear(parameters.get("from"));
+  const to = parseYear(parameters.get("to"));
+  const isReversed = from !== undefined && to !== undefined && from > to;
   const within = parameters.get("within") ?? "";
   return {
     text: parameters.get("q")?.trim() ?? "",
-    fields: fieldsIn(parameters),
+    fields: parseFields(parameters),
     filters: filters.filter((filter, index) => filters.findIndex(sameFilter(filter)) === index),
     within: isId(within) ? within : undefined,
-    ...(from !== undefined && to !== undefined && from > to ? { from: to, to: from } : { from, to }),
+    ...(isReversed ? { from: to, to: from } : { from, to }),
     sort: sortOptions.find((order) => order === parameters.get("sort")) ?? "relevance",
     page: parsePageNumber(parameters.get("page")),
   };
@@ -83,7 +85,11 @@ export function searchParameters(state: SearchState, change: Partial<SearchState
 export function toQuery({ text, fields, filters, within, from, to, sort }: SearchState): Query {
   const valuesOf = (name: string) => filters.filter(({ facet }) => facet === name).map(({ value }) => value);
   return {
-    ...{ text, fields, within, from, to },
+    text,
+    fields,
+    within,
+    from,
+    to,
     filters: Object.fromEntries(filters.map(({ facet }) => [facet, valuesOf(facet)])),
     sort: sort === "newest" ? "date" : sort,
     descending: sort === "newest",

@@ -1,6 +1,6 @@
 // A deep-zoom viewer for IIIF image services, with no framework. It needs viewer.css.
 
-/** OpenSeadragon adds an inline style, which a strict content security policy forbids, unless it finds one so marked. */
+/** OpenSeadragon adds an inline style, which our security policy forbids, unless a style has this attribute. */
 const OWN_STYLE = "data-openseadragon-mobile-css";
 
 let loading;
@@ -98,7 +98,7 @@ function addPane(parent, { OpenSeadragon, scans, words }, first) {
  * @param options.OpenSeadragon the library: imported, or from `loadLibrary`
  * @param options.scans `{service, label}` for each picture; `service` is the base URI of its IIIF image service
  * @param options.words `image`, `zoomIn`, `zoomOut`, `fit`, `rotate`, `mirror`, `invert`, `sideBySide`, `failed`
- * @param options.start the place in `scans` of the one to show first
+ * @param options.start the index in `scans` of the one to show first
  * @param options.sideBySide whether to begin with two panes
  * @param options.heading text for the top bar, and `options.actions` elements for its end
  */

@@ -164,8 +164,8 @@ export const dutch: Required<Messages> = {
   anyRole: "in elke rol",
   rolesText:
     "Wat is afgebeeld, is op de foto te zien; wat gerelateerd is, heeft er alleen mee te maken. Zegt een beschrijving geen van beide, dan vindt alleen ‘in elke rol’ haar.",
-  registers: { names: "Namen", subjects: "Onderwerpen", places: "Plaatsen", works: "Werken" },
-  kin: { platemark: "Andere met dit plaatmerk", case: "Andere met dit etui" },
+  indexNames: { names: "Namen", subjects: "Onderwerpen", places: "Plaatsen", works: "Werken" },
+  similarObjects: { platemark: "Andere met dit plaatmerk", case: "Andere met dit etui" },
   notFound: "Deze pagina is er niet",
   notFoundText: "Misschien is het adres verkeerd getypt of is de beschrijving niet openbaar. Probeer te zoeken.",
   refused: "Deze zoekopdracht kan niet worden uitgevoerd",

@@ -159,8 +159,8 @@ export const english = {
   anyRole: "in any role",
   rolesText:
     "What is depicted can be seen in the picture; what is related only has to do with it. Where a record says neither, only “in any role” finds it.",
-  registers: { names: "Names", subjects: "Subjects", places: "Places", works: "Works" },
-  kin: { platemark: "Others with this platemark", case: "Others with this case" },
+  indexNames: { names: "Names", subjects: "Subjects", places: "Places", works: "Works" },
+  similarObjects: { platemark: "Others with this platemark", case: "Others with this case" },
   notFound: "This page is not here",
   notFoundText: "The address may be mistyped, or the record is not public. Try a search.",
   refused: "This search cannot be run",

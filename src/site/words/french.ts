@@ -166,8 +166,8 @@ export const french: Required<Messages> = {
   anyRole: "tout rôle",
   rolesText:
     "Ce qui est représenté se voit sur l’image ; ce qui est associé s’y rapporte seulement. Si la notice ne le précise pas, seul « tout rôle » la trouve.",
-  registers: { names: "Noms", subjects: "Sujets", places: "Lieux", works: "Œuvres" },
-  kin: { platemark: "Autres avec ce poinçon", case: "Autres avec cet écrin" },
+  indexNames: { names: "Noms", subjects: "Sujets", places: "Lieux", works: "Œuvres" },
+  similarObjects: { platemark: "Autres avec ce poinçon", case: "Autres avec cet écrin" },
   notFound: "Cette page est introuvable",
   notFoundText: "L’adresse est peut-être erronée, ou la notice n’est pas publique. Essayez une recherche.",
   refused: "Cette recherche est impossible",

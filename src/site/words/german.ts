@@ -167,8 +167,8 @@ export const german: Required<Messages> = {
   anyRole: "in jeder Rolle",
   rolesText:
     "Abgebildetes ist im Bild zu sehen; Zugehöriges hat nur damit zu tun. Nennt ein Datensatz keines von beiden, findet ihn nur „in jeder Rolle“.",
-  registers: { names: "Namen", subjects: "Themen", places: "Orte", works: "Werke" },
-  kin: { platemark: "Weitere mit dieser Punze", case: "Weitere mit diesem Etui" },
+  indexNames: { names: "Namen", subjects: "Themen", places: "Orte", works: "Werke" },
+  similarObjects: { platemark: "Weitere mit dieser Punze", case: "Weitere mit diesem Etui" },
   notFound: "Diese Seite gibt es nicht",
   notFoundText: "Vielleicht ist die Adresse vertippt oder der Datensatz nicht öffentlich. Versuchen Sie eine Suche.",
   refused: "Diese Suche ist nicht möglich",

@@ -165,8 +165,8 @@ export const spanish: Required<Messages> = {
   anyRole: "cualquier papel",
   rolesText:
     "Lo representado se ve en la imagen; lo relacionado solo tiene que ver con ella. Si el registro no lo indica, solo lo encuentra «cualquier papel».",
-  registers: { names: "Nombres", subjects: "Temas", places: "Lugares", works: "Obras" },
-  kin: { platemark: "Otros con esta marca", case: "Otros con este estuche" },
+  indexNames: { names: "Nombres", subjects: "Temas", places: "Lugares", works: "Obras" },
+  similarObjects: { platemark: "Otros con esta marca", case: "Otros con este estuche" },
   notFound: "No se encuentra esta página",
   notFoundText: "Puede que la dirección esté mal escrita o que el registro no sea público. Pruebe a buscar.",
   refused: "No se puede hacer esta búsqueda",

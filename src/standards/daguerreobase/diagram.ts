@@ -72,7 +72,9 @@ const layerShapes: Record<Layer, [half: number, opening: number, thickness: numb
   "Other object": [50, 0, 7, "#8d867b"],
 };
 
-const [CENTRE, STEP, MARGIN] = [92, 31, 34];
+const CENTRE = 92;
+const LAYER_SPACING = 31;
+const MARGIN = 34;
 
 function rectangle(x: number, halfWidth: number, halfHeight: number): string {
   return `M${x - halfWidth} ${-halfHeight}h${2 * halfWidth}v${2 * halfHeight}h${-2 * halfWidth}z`;
@@ -86,9 +88,12 @@ function oval(x: number, halfWidth: number, halfHeight: number): string {
 /** `nameOf` gives a concept's English word, so that an oval window is drawn oval. Fill the paths by `evenodd`. */
 export function housingDiagram(photograph: Photograph, nameOf: (id: string | undefined) => string | undefined) {
   const layers = layersOf(photograph);
-  const count = Math.min(4, Math.max(1, Math.round(photograph.plateCount ?? photograph.plates?.length ?? 1)));
-  const windows = photograph.stereo ? Math.max(2, count) : count;
-  const window = /^(oval|round|circle)$/i.test(nameOf(photograph.housing?.mat?.windowShape) ?? "") ? oval : rectangle;
+  const plateCount = Math.min(4, Math.max(1, Math.round(photograph.plateCount ?? photograph.plates?.length ?? 1)));
+  const windows = photograph.stereo ? Math.max(2, plateCount) : plateCount;
+  const drawWindow = /^(oval|round|circle)$/i.test(nameOf(photograph.housing?.mat?.windowShape) ?? "")
+    ? oval
+    : rectangle;
+  /** Draws `many` shapes side by side, within a sheet that reaches `half` to each side of the centre. */
   const inRow = (many: number, half: number, draw: (x: number, half: number) => string) =>
     Array.from({ length: many }, (_, index) =>
       draw(((2 * index + 1) / many - 1) * half, half / many - Math.min(2, many - 1)),
@@ -97,11 +102,11 @@ export function housingDiagram(photograph: Photograph, nameOf: (id: string | und
   const drawn = layers.map((layer, index) => {
     const [half, opening, thickness, fill] = layerShapes[layer];
     const open = Math.round(half * opening);
-    const outline = inRow(layer === "Plate" ? count : 1, half, (x, width) => rectangle(x, width, half));
+    const outline = inRow(layer === "Plate" ? plateCount : 1, half, (x, width) => rectangle(x, width, half));
     const hole = inRow(layer === "Mat" ? windows : 1, open, (x, width) =>
-      (layer === "Mat" ? window : rectangle)(x, width, open),
+      (layer === "Mat" ? drawWindow : rectangle)(x, width, open),
     );
-    const y = MARGIN + index * STEP;
+    const y = MARGIN + index * LAYER_SPACING;
     const isometricTransform = (lower: number) => `matrix(1.15 .2 -.6 .36 ${CENTRE} ${y + lower})`;
     return {
       layer,
@@ -113,5 +118,5 @@ export function housingDiagram(photograph: Photograph, nameOf: (id: string | und
       label: { x: 192, y },
     };
   });
-  return { width: 330, height: 2 * MARGIN + (layers.length - 1) * STEP + 6, layers: drawn };
+  return { width: 330, height: 2 * MARGIN + (layers.length - 1) * LAYER_SPACING + 6, layers: drawn };
 }

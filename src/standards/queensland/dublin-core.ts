@@ -47,7 +47,7 @@ const descriptions: ItemMapping = ({ document, physicalImages }) =>
       .map(({ note }) => note),
   ].flatMap((text) => dcTerm("description", text));
 
-/** 11.4 and 11.5: without a physical format, the technique or process stands in, with the first size that is whole. */
+/** 11.4 and 11.5: without a physical format, the technique or process stands in, with the first size that has height, width and unit. */
 function physicalFormatOf({ physicalFormat, technique, process, dimensions }: Document<"photograph">): string {
   if (physicalFormat) return physicalFormat;
   const designation = joinParts([technique ?? process]);

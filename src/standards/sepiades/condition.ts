@@ -1,4 +1,4 @@
-// The present state of a thing, from its lists of examinations and stays.
+// A photograph's current condition and location, from its examinations, treatments and temporary locations.
 import type { Document } from "../../model/elements/by-kind.ts";
 
 type Photograph = Document<"photograph">;
@@ -16,9 +16,9 @@ export function conditionOf({ examinations = [], treatments = [] }: Photograph) 
 }
 export type Condition = NonNullable<ReturnType<typeof conditionOf>>;
 
-/** A stay may be booked ahead, and so may its end. */
+/** Either date may be in the future, because a temporary location can be booked ahead. */
 export const coversDay = ({ dateIn = "", dateOut }: TemporaryLocation, day: string) =>
   dateIn <= day && (!dateOut || dateOut > day);
 
-export const temporaryLocationOn = (stays: readonly TemporaryLocation[] | undefined, day: string) =>
-  stays?.findLast((stay) => coversDay(stay, day));
+export const temporaryLocationOn = (locations: readonly TemporaryLocation[] | undefined, day: string) =>
+  locations?.findLast((location) => coversDay(location, day));

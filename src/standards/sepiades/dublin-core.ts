@@ -10,7 +10,7 @@ type DescribedView = View<DescribedKind>;
 export const ancestorOfKind = ({ ancestors }: DescribedView, kind: Reference["kind"]) =>
   ancestors.find((each) => each.kind === kind);
 
-/** A record with neither title nor code is labelled "Untitled", which is no name to hand on. */
+/** A record with neither title nor code is labelled "Untitled", which must not be exported as its name. */
 export const labelUnlessUntitled = (reference: Reference | undefined) =>
   reference?.label === "Untitled" ? undefined : reference?.label;
 
@@ -23,7 +23,7 @@ export const titles: Crosswalk = ({ document }) =>
     .filter(({ title }) => title)
     .flatMap(({ title, language }, index) => dcTerm(index === 0 ? "title" : "alternative", title, { language }));
 
-/** A photographer goes by name alone. Another function, or a doubt about the attribution, is kept. */
+/** A photographer is given by name only. Another function, or a doubt about the attribution, is kept. */
 export const creators: Crosswalk = (view) =>
   view.creators.flatMap(({ actor, function: actorRole, note }) =>
     dcTerm(
@@ -142,7 +142,8 @@ export const dates: Crosswalk = (view) => {
 /** Only what is stated, here or on an ancestor. Access restrictions are staff-only. */
 export const rights: Crosswalk = (view) => {
   const { present, statement, licence, holders = [] } = view.copyright ?? {};
-  const status = present === undefined ? undefined : present ? "In copyright" : "Not in copyright";
+  const stated = present ? "In copyright" : "Not in copyright";
+  const status = present === undefined ? undefined : stated;
   return [
     ...dcTerm("rights", statement ?? (licence ? undefined : status)),
     ...dcTerm("license", licence),

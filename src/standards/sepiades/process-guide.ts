@@ -1,6 +1,8 @@
 // From the four primary identification elements (figure 10), with size and date, to the likely processes.
+
 import type { Document } from "../../model/elements/by-kind.ts";
 import { bases } from "../../model/lists/physical.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { type Material, type ProcessTraits, processTraits } from "./process-traits.ts";
 import { formatsOfSize } from "./standard-formats.ts";
 
@@ -14,7 +16,7 @@ export interface ProcessClues extends Pick<Document<"photograph">, "colour" | "p
 
 const materials = ["paper", "glass", "plastic", "metal"] as const;
 
-/** Figure 10, less "other", which every branch ends in. */
+/** The usual bases on each branch of SEPIADES figure 10. Every branch also allows "other". */
 const flowchart: Record<string, readonly Material[]> = {
   "monochromatic negative transparent": ["paper", "glass", "plastic"],
   "monochromatic negative reflective": ["paper", "glass", "plastic"],
@@ -28,10 +30,10 @@ const flowchart: Record<string, readonly Material[]> = {
 
 /** The bases that figure 10 leads to from the answers so far. */
 export function usualBases({ colour, polarity, transparency }: ProcessClues): Material[] {
-  const open = Object.entries(flowchart).filter(([branch]) =>
+  const openBranches = Object.entries(flowchart).filter(([branch]) =>
     [colour, polarity, transparency].every((answer) => !answer || branch.includes(answer)),
   );
-  return materials.filter((material) => open.some(([, usual]) => usual.includes(material)));
+  return materials.filter((material) => openBranches.some(([, usual]) => usual.includes(material)));
 }
 
 function materialOf({ base }: ProcessClues): Material | undefined {
@@ -47,25 +49,30 @@ export function isUnusual(clues: ProcessClues): boolean {
 
 interface Likelihood extends ProcessTraits {
   /** The clues that speak against it. */
-  doubts: string[];
+  doubts: Problem[];
 }
 
-function evidenceAgainst(traits: ProcessTraits, clues: ProcessClues): [doubt: string, weight: number][] {
+function evidenceAgainst(traits: ProcessTraits, clues: ProcessClues): [doubt: Problem, weight: number][] {
   const material = materialOf(clues);
   const { from = Number.NEGATIVE_INFINITY, to = Number.POSITIVE_INFINITY, height = 0, width = 0 } = clues;
   const differs = (name: "colour" | "polarity" | "transparency") => clues[name] && clues[name] !== traits[name];
-  const all: [unknown, string, number][] = [
+  const [base = "other", otherBase = "none"] = traits.bases;
+  const checks: [applies: unknown, doubt: Problem, weight: number][] = [
     // Hand-colouring makes a monochrome process look polychromatic.
-    [differs("colour"), `usually ${traits.colour}`, 6],
-    [differs("polarity"), `usually ${traits.polarity}`, 9],
-    [differs("transparency"), `usually ${traits.transparency}`, 6],
-    [material && !traits.bases.includes(material), `usually on ${traits.bases.join(" or ")}`, 8],
-    [processesByMetal[String(clues.base)]?.includes(traits.process) === false, `not on ${clues.base}`, 4],
-    [to < traits.years[0], "not yet in use", 7],
-    [from > traits.years[1], "rare by then", 4],
-    [traits.upTo && Math.max(height, width) > traits.upTo, "rarely so large", 3],
+    [differs("colour"), problem("process-usually-differs", { usual: traits.colour }), 6],
+    [differs("polarity"), problem("process-usually-differs", { usual: traits.polarity }), 9],
+    [differs("transparency"), problem("process-usually-differs", { usual: traits.transparency }), 6],
+    [material && !traits.bases.includes(material), problem("process-usual-base", { base, otherBase }), 8],
+    [
+      processesByMetal[String(clues.base)]?.includes(traits.process) === false,
+      problem("process-not-on-metal", { metal: String(clues.base) }),
+      4,
+    ],
+    [to < traits.years[0], problem("process-not-yet-in-use"), 7],
+    [from > traits.years[1], problem("process-rare-by-then"), 4],
+    [traits.upTo && Math.max(height, width) > traits.upTo, problem("process-rarely-so-large"), 3],
   ];
-  return all.flatMap(([holds, doubt, weight]) => (holds ? [[doubt, weight]] : []));
+  return checks.flatMap(([applies, doubt, weight]) => (applies ? [[doubt, weight]] : []));
 }
 
 const processesByMetal: Partial<Record<string, ProcessTraits["process"][]>> = {
@@ -73,7 +80,7 @@ const processesByMetal: Partial<Record<string, ProcessTraits["process"][]>> = {
   iron: ["ferrotype"],
 };
 
-/** The likeliest first. No answer rules everything out: where nothing fits, the nearest come with their doubts. */
+/** The likeliest first. If fewer than three processes fit, the nearest others follow with their doubts. */
 export function likelyProcesses(clues: ProcessClues): Likelihood[] {
   const { height, width } = clues;
   const isCard = height !== undefined && width !== undefined && formatsOfSize(height, width).length > 0;

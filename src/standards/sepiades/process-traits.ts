@@ -11,7 +11,7 @@ interface Appearance extends Pick<Photograph, "colour" | "polarity" | "transpare
 export interface ProcessTraits extends Appearance {
   process: Photograph["process"];
   years: [from: number, to: number];
-  /** 3: met in any collection of its time. 1: rare. */
+  /** 3: found in any collection of its period. 1: rare. */
   frequency: 1 | 2 | 3;
   /** What to look for. */
   sign: string;
@@ -23,13 +23,22 @@ export interface ProcessTraits extends Appearance {
 
 export const STILL_USED = 9999;
 
-type Row = [ProcessTraits["process"], number, number, ProcessTraits["frequency"], string, Partial<ProcessTraits>?];
+type Row = [
+  process: ProcessTraits["process"],
+  from: number,
+  to: number,
+  frequency: ProcessTraits["frequency"],
+  sign: string,
+  overrides?: Partial<ProcessTraits>,
+];
 const withAppearance = (look: Appearance, rows: Row[]): ProcessTraits[] =>
-  rows.map(([process, from, to, frequency, sign, more]) => ({
+  rows.map(([process, from, to, frequency, sign, overrides]) => ({
     ...look,
-    ...{ process, frequency, sign },
+    process,
+    frequency,
+    sign,
     years: [from, to],
-    ...more,
+    ...overrides,
   }));
 
 const print: Appearance = {

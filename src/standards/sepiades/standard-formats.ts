@@ -50,7 +50,8 @@ const TOLERANCE = 0.05;
 
 /** The formats that a size in millimetres fits, either way up: the closest first, and each name once. */
 export function formatsOfSize(height: number, width: number, part?: StandardFormat["part"]): StandardFormat[] {
-  const [short, long] = [Math.min(height, width), Math.max(height, width)];
+  const short = Math.min(height, width);
+  const long = Math.max(height, width);
   const deviation = ({ sides }: StandardFormat) =>
     Math.max(Math.abs(short / sides[0] - 1), Math.abs(long / sides[1] - 1));
   return formats

@@ -27,7 +27,7 @@ export const schemeMembership = (scheme: Scheme) =>
 const slug = (text: string) => foldText(text).replace(/[^a-z0-9]+/g, "-");
 
 function parseScheme(scheme: Scheme): StarterTerm[] {
-  const above: StarterTerm[] = [];
+  const latestAtDepth: StarterTerm[] = [];
   return lines[scheme].map((line) => {
     const depth = line.search(/[^>]/);
     const labels = line
@@ -42,8 +42,8 @@ function parseScheme(scheme: Scheme): StarterTerm[] {
       );
     const label = labels[0]?.label ?? line;
     const document = { label, ...schemeMembership(scheme), uri: `${PREFIX}${slug(scheme)}:${slug(label)}`, labels };
-    const term = { document, broader: above[depth - 1] };
-    above[depth] = term;
+    const term = { document, broader: latestAtDepth[depth - 1] };
+    latestAtDepth[depth] = term;
     return term;
   });
 }
@@ -64,7 +64,8 @@ const normaliseLabel = (label: string) =>
 
 /** The one starter term that a table's or a form's wording names, in any language. */
 export function findStarterTerm({ label = "", type, scheme }: Document<"concept">): StarterTerm | undefined {
-  const name = type === "place" ? (scheme ?? "places") : type === "term" ? scheme : undefined;
+  if (type !== "place" && type !== "term") return undefined;
+  const name = type === "place" ? (scheme ?? "places") : scheme;
   const known = starterSchemes.find((each) => each === name);
   const wanted = normaliseLabel(label);
   const found = (known ? starterTerms(known) : []).filter(({ document }) =>

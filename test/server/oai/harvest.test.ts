@@ -86,7 +86,7 @@ test("a withdrawn record is deleted, and one that was never public is not mentio
   expect(statuses(await list("&from=2030-06-01T12:03:00Z"))).toEqual(["present"]);
 });
 
-test("a set's deletions are told when the last set has gone", async () => {
+test("a set's deletions are reported when no set is left", async () => {
   const { add, edit, ask, list, collection } = await provider();
   await add("item", collection, {});
   await edit(collection, {}, { approved: false });

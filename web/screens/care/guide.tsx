@@ -113,7 +113,9 @@ export function Guide({ start, onUse }: Props) {
                   <strong>{capitalise(choiceText(process))}</strong>{" "}
                   <span className="muted">{to === STILL_USED ? `since ${from}` : `${from}–${to}`}</span>
                   <p className="muted">{sign}</p>
-                  {doubts.length > 0 && <p className="field-note warning">But {doubts.join("; ")}.</p>}
+                  {doubts.length > 0 && (
+                    <p className="field-note warning">But {doubts.map(({ message }) => message).join("; ")}.</p>
+                  )}
                 </div>
                 {onUse && (
                   <Button

@@ -6,8 +6,8 @@ import { textFieldsAt, warningAt } from "./fields.ts";
 const DCMI_TYPE =
   /^(?:collection|dataset|event|image|interactive ?resource|moving ?image|physical ?object|service|software|sound|still ?image|text)$/i;
 
-export const resourceType: StyleRule = (subject) =>
-  textFieldsAt(subject, "item.resourceType")
+export const resourceType: StyleRule = (input) =>
+  textFieldsAt(input, "item.resourceType")
     .filter(({ text }) => !DCMI_TYPE.test(text))
     .map((field) => warningAt(field, "15.1", problem("style-not-dcmi-type", { type: field.text })));
 
@@ -27,7 +27,7 @@ export const rightsHolder: StyleRule = ({ kind, document }) => {
     : [];
 };
 
-export const provenance: StyleRule = (subject) =>
+export const provenance: StyleRule = (input) =>
   ["photograph.history", "digital-file.history"]
-    .flatMap((path) => textFieldsAt(subject, path))
+    .flatMap((path) => textFieldsAt(input, path))
     .map((field) => warningAt(field, "20.1", problem("style-provenance-not-used")));

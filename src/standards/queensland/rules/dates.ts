@@ -8,11 +8,12 @@ const MONTH = `(?:${MONTHS.join("|")})`;
 const DAY = String.raw`(?:3[01]|[12]\d|0?[1-9])`;
 const ORDINAL = "(?:st|nd|rd|th)";
 /** Not within a longer number, a code or a sum of money. */
-const [START, END] = [String.raw`(?<![\p{L}\d$£#/–-]|\d[.,:])`, String.raw`(?![\p{L}\d]|[./–-]\d)`];
+const START = String.raw`(?<![\p{L}\d$£#/–-]|\d[.,:])`;
+const END = String.raw`(?![\p{L}\d]|[./–-]\d)`;
 
 const pattern = (source: string) => new RegExp(source, "gu");
 
-const isNumbered = ({ before }: MatchContext) =>
+const followsNumberLabel = ({ before }: MatchContext) =>
   /\b(?:nos?|numbers?|neg|negative|accession|ref|item|file|lots?|plan|model|phone|album|series|pp?)\b[.:]? ?$/i.test(
     before,
   );
@@ -24,7 +25,7 @@ const circa = unquotedTextRule(
     String.raw`(?<![\p{L}\d.&/-])(?:(?:[Cc]irca|CIRCA|ca|c)\.? ?|(?<=^|, )Ca?\.? ?)(?=${YEAR}(?!\d)|(?:${DAY} )?${MONTH} ${YEAR})`,
   ),
   ([written], around) => {
-    if (isNumbered(around) || (written === "Ca. " && around.before === "")) return undefined;
+    if (followsNumberLabel(around) || (written === "Ca. " && around.before === "")) return undefined;
     // A capital after a comma may be an initial.
     return /^C\.? ?$/.test(written) && around.before !== "" ? null : "ca. ";
   },
@@ -43,29 +44,30 @@ const shortRanges = unquotedTextRule(
   pattern(String.raw`${START}(${YEAR})([/–-])(\d\d?)${END}`),
   ([, first = "", sign, short = ""], around) => {
     // 8.24 allows 1901-06, which is June.
-    if (isNumbered(around) || (sign === "-" && /^(?:0[1-9]|1[0-2])$/.test(short))) return undefined;
+    if (followsNumberLabel(around) || (sign === "-" && /^(?:0[1-9]|1[0-2])$/.test(short))) return undefined;
     if (new RegExp(`^ ${MONTH}`).test(around.after)) return undefined;
     const last = first.slice(0, -short.length) + short;
     // "1920-22 Centre Avenue" is an address.
     const isAddress = /^ (?:[\p{Lu}\d][\p{L}\d.]* ){1,3}(?:St|Street|Ave|Avenue|Rd|Road|Boulevard|Way)\b/u.test(
       around.after,
     );
-    return isAddress ? undefined : last > first ? `${first}${sign}${last}` : null;
+    if (isAddress) return undefined;
+    return last > first ? `${first}${sign}${last}` : null;
   },
 );
 
 const shortYears = unquotedTextRule("4.8.1", "style-short-year", /(?<![^\s(])['’‘]\d\ds?(?![\p{L}\d'’])/gu);
 
-const figures = unquotedTextRule(
+const numericDates = unquotedTextRule(
   "4.8.1",
   "style-date-form",
   pattern(String.raw`${START}(${DAY})([./-])(${DAY})\2(${YEAR}|\d\d)${END}`),
   ([, first, , second, year = ""], around) => {
-    const [one, other] = [Number(first), Number(second)];
-    const [day, month] = [Math.max(one, other), Math.min(one, other)];
-    if (isNumbered(around) || month > 12) return undefined;
+    const day = Math.max(Number(first), Number(second));
+    const month = Math.min(Number(first), Number(second));
+    if (followsNumberLabel(around) || month > 12) return undefined;
     const exists = new Date(Date.UTC(Number(year), month - 1, day)).getUTCDate() === day;
-    // The century, and which of 3 and 4 is the month, cannot be told.
+    // No fix for a two-digit year, or for a date such as 3/4/1901 in which either number could be the month.
     return year.length === 4 && exists && (day > 12 || day === month) ? `${day} ${MONTHS[month - 1]} ${year}` : null;
   },
 );
@@ -86,7 +88,7 @@ const ordinals = unquotedTextRule(
   "style-ordinal-day",
   pattern(String.raw`(\b[Tt]he )?\b(${DAY})${ORDINAL} (?:of )?(${MONTH})\b(?:,? (${YEAR})\b)?`),
   ([, article, day, month, year], { before, after }) => {
-    // In "the 4th of July parade" the date is a name; in "3rd and 4th May" half would be left.
+    // No fix for "the 4th of July parade", which is a name, or for "3rd and 4th May", where "3rd" would remain.
     if (/\d\w\w(?: ?[,&–-] ?| (?:and|to|or) )$/.test(before)) return null;
     if (!year && !(/(?:^|\bon |, )$/.test(before) && /^(?:$|[.,)])/.test(after))) return null;
     return article && !/\b(?:on|from|until|of) $/i.test(before) ? null : [day, month, year].filter(Boolean).join(" ");
@@ -103,7 +105,7 @@ const monthFirst = unquotedTextRule(
       : null,
 );
 
-export const dateRules = [circa, decades, shortRanges, shortYears, figures, shortMonths, ordinals, monthFirst];
+export const dateRules = [circa, decades, shortRanges, shortYears, numericDates, shortMonths, ordinals, monthFirst];
 
 /** In a sentence "about 1930" is plain English; as the period it is not the convention. */
 export const periodRules = [

@@ -57,15 +57,15 @@ const replaceFieldValue = ({ kind }: RuleInput, field: TextField, document: Rule
     path === field.path && value === field.text ? by : value,
   );
 
-export const checkField = (subject: RuleInput, field: TextField, rules: readonly TextRule[]) =>
+export const checkField = (input: RuleInput, field: TextField, rules: readonly TextRule[]) =>
   checkText(field, field.text, rules, (text) => ({
     text,
-    apply: (document) => replaceFieldValue(subject, field, document, text),
+    apply: (document) => replaceFieldValue(input, field, document, text),
   }));
 
 /** A fix that links to the corrected form of a name or term. */
 export const relinkFix = (
-  subject: RuleInput,
+  input: RuleInput,
   field: TextField,
   text: string,
   record: RequiredAuthority["record"],
@@ -73,7 +73,7 @@ export const relinkFix = (
   text,
   needs: [{ record, corrects: field.text }],
   apply(document, [id = field.text]) {
-    const changed = replaceFieldValue(subject, field, document, id);
+    const changed = replaceFieldValue(input, field, document, id);
     return "subjects" in changed ? { ...changed, subjects: [...new Set(changed.subjects)] } : changed;
   },
 });

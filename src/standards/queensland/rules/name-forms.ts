@@ -7,7 +7,7 @@ import { australianStateOf, givenNames, NOT_A_PERSON, TERM_OF_ADDRESS, towns } f
 
 const STUDIO = /\b(?:and|&) (?:Co|Company|Sons?)\b|& ?(?:Co|Sons?)\b|\bPty\b|\bLtd\b|\bStudios?\b|\bBros\b/i;
 
-/** 6.22 */
+/** 6.22: a studio is recognised by words such as "and Co" or "Ltd" in its name. */
 export const isStudio = (name: string) => STUDIO.test(name);
 
 const TERMS = new RegExp(String.raw`^((?:${TERM_OF_ADDRESS}\.? )+)(.+)$`);
@@ -15,26 +15,39 @@ const NAME_WORD = /^(?:\p{Lu}\.|\p{Lu}[\p{L}'’-]+)$/u;
 const isInitial = (word: string) => /^\p{Lu}\.$/u.test(word);
 
 /** 6.15 keeps "Mrs", and 19.19 "Sir". */
-const isKept = (term: string) => /^(?:Mrs|Sir|Dame|Lady|Lord)$/.test(term);
+const isKeptTermOfAddress = (term: string) => /^(?:Mrs|Sir|Dame|Lady|Lord)$/.test(term);
+
+/** The guidelines have a section for each combination of a term of address and given names. */
+function surnameFirstSection(term: string, given: string[]): string {
+  if (!term) return "6.8";
+  if (given.length === 0) return "6.14";
+  return term === "Mrs" ? "6.15" : "6.13";
+}
 
 const surnameFirst: TextRule = (written) => {
   const [, name = "", dates = ""] = /^(.*?)(, (?:[bd]\. )?\d{4}.*)?$/s.exec(written) ?? [];
   const [, terms = "", rest = name] = TERMS.exec(name) ?? [];
   const term = terms.trim().replace(/^(Mrs?)\.$/, "$1");
   const words = rest.split(/ +|(?<=\.)(?=\p{Lu})/u);
-  const [given, surname = ""] = [words.slice(0, -1), words.at(-1)];
+  const given = words.slice(0, -1);
+  const surname = words.at(-1) ?? "";
   // 6.12: a name such as "Abdullah bin Nuh" stays as it appears.
   if (!words.every((word) => NAME_WORD.test(word)) || (given.length === 0 && !term)) return undefined;
   const known = given.every((word) => isInitial(word) || givenNames.has(word));
-  if (NOT_A_PERSON.test(rest) && !(known && /^(?:Hall|Church|Park|Street)$/.test(surname) && given.length > 0))
-    return undefined;
-  const safe =
+  // "John Hall" is a person, although "Hall" usually marks a building.
+  const hasBuildingSurname = known && given.length > 0 && /^(?:Hall|Church|Park|Street)$/.test(surname);
+  if (NOT_A_PERSON.test(rest) && !hasBuildingSurname) return undefined;
+  const isFixSafe =
     known && !isInitial(surname) && !NOT_A_PERSON.test(rest) && !/^(?:Jn?r|Sn?r|Junior|Senior|I+)$/.test(surname);
-  const parts = [surname, given.join(" "), (given.length === 0 || isKept(term)) && term.replace("Reverend", "Rev.")];
+  const parts = [
+    surname,
+    given.join(" "),
+    (given.length === 0 || isKeptTermOfAddress(term)) && term.replace("Reverend", "Rev."),
+  ];
   return {
-    rule: !term ? "6.8" : given.length === 0 ? "6.14" : term === "Mrs" ? "6.15" : "6.13",
+    rule: surnameFirstSection(term, given),
     problem: problem("style-surname-first", { name }),
-    ...(safe && { fixed: parts.filter(Boolean).join(", ") + dates }),
+    ...(isFixSafe && { fixed: parts.filter(Boolean).join(", ") + dates }),
   };
 };
 
@@ -61,7 +74,7 @@ const termOfAddress = patternRule(
   ([, leading, trailing]) => {
     const term = (leading ?? trailing ?? "").replace(/[. ]+$/, "");
     // 6.8 allows an honorific that tells the sex. "Major" and "Bishop" may be given names.
-    if (trailing) return isKept(term) || /^(?:Miss|Ms|Mr)$/.test(term) ? undefined : "";
+    if (trailing) return isKeptTermOfAddress(term) || /^(?:Miss|Ms|Mr)$/.test(term) ? undefined : "";
     return /^(?:Rev|Revd|Reverend|Dr|Prof|Professor|Capt|Captain|Sister|Father)$/.test(term) ? "" : null;
   },
 );
@@ -119,8 +132,10 @@ export const studioRules = [
   patternRule("6.25", "style-photographer-with-studio", /^(?:\p{Lu}\. ?)+\p{L}+, [^,&]+ Studios?\b/gu),
 ];
 
-export const bodyRules = [
-  stateInQualifier("6.17"),
+export const qualifierRule = stateInQualifier("6.17");
+
+export const corporateBodyRules = [
+  qualifierRule,
   patternRule("6.18", "style-organisation-levels", /(?<=\p{L}) (?:--?|–|\/|>) (?=\p{Lu})/gu),
   patternRule(
     "6.18",

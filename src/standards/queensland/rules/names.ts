@@ -8,36 +8,36 @@ import { problem } from "../../../problems/problem.ts";
 import type { Fix, RuleInput, StyleRule } from "../../finding.ts";
 import { checkText, relinkFix, textFieldsAt, warningAt } from "./fields.ts";
 import { singleValueRule } from "./headings.ts";
-import { bodyRules, isStudio, lifeDateRules, personRules, studioRules } from "./name-forms.ts";
+import { corporateBodyRules, isStudio, lifeDateRules, personRules, qualifierRule, studioRules } from "./name-forms.ts";
 
 /** 6.1: who made a scan or a later copy is not the creator. */
-const creatorsOf = (subject: RuleInput) =>
-  subject.kind === "item" || subject.kind === "collection" || subject.kind === "grouping" || isOriginal(subject)
-    ? textFieldsAt(subject, `${subject.kind}.creators.actor`)
+const creatorsOf = (input: RuleInput) =>
+  input.kind === "item" || input.kind === "collection" || input.kind === "grouping" || isOriginal(input)
+    ? textFieldsAt(input, `${subject.kind}.creators.actor`)
     : [];
 
-function actorAt(subject: RuleInput, id: string) {
-  const actor = subject.linked(id);
+function actorAt(input: RuleInput, id: string) {
+  const actor = input.linked(id);
   return actor?.kind === "actor" && actor.document.name ? { ...actor.document, name: actor.document.name } : undefined;
 }
 
-export const nameForms: StyleRule = (subject) =>
-  [...creatorsOf(subject), ...textFieldsAt(subject, "item.names.actor")].flatMap((field) => {
-    const actor = actorAt(subject, field.text);
+function rulesForName(name: string, type: Document<"actor">["type"]) {
+  if (isStudio(name)) return [...studioRules, ...corporateBodyRules];
+  if (type === "person") return [...personRules, qualifierRule];
+  return type === "corporation" ? corporateBodyRules : [];
+}
+
+export const nameForms: StyleRule = (input) =>
+  [...creatorsOf(input), ...textFieldsAt(input, "item.names.actor")].flatMap((field) => {
+    const actor = actorAt(input, field.text);
     if (!actor || actor.name === "Unknown") return [];
     if (UNKNOWN_NAME.test(actor.name))
       return [warningAt(field, "6.3", problem("style-unknown-creator", { name: actor.name }))];
     const { name, type = "person", lifeDates = "" } = actor;
     const isPerson = type === "person" && !isStudio(name);
-    const rules = isStudio(name)
-      ? [...studioRules, ...bodyRules]
-      : isPerson
-        ? [...personRules, ...bodyRules.slice(0, 1)]
-        : type === "corporation"
-          ? bodyRules
-          : [];
+    const rules = rulesForName(name, type);
     const corrected = (text: string, change: Document<"actor">) =>
-      relinkFix(subject, field, text, { kind: "actor", document: { ...actor, ...change } });
+      relinkFix(input, field, text, { kind: "actor", document: { ...actor, ...change } });
     return [
       ...checkText(field, name, [singleValueRule("3.4"), ...rules], (text) => corrected(text, { name: text })),
       ...checkText(field, lifeDates, isPerson ? lifeDateRules : [], (text) =>
@@ -46,15 +46,15 @@ export const nameForms: StyleRule = (subject) =>
     ];
   });
 
-function moveToContributorsFix(subject: RuleInput, index: number, name: string): Fix | null {
-  if (subject.kind !== "item" && subject.kind !== "photograph") return null;
-  const { actor, note, during, extent, function: part = "photographer" } = subject.document.creators?.[index] ?? {};
-  // A contributor has no place for these.
-  if (extent || (part !== "photographer" && part !== "creator")) return null;
+function moveToContributorsFix(input: RuleInput, index: number, name: string): Fix | null {
+  if (input.kind !== "item" && input.kind !== "photograph") return null;
+  const { actor, note, during, extent, function: role = "photographer" } = input.document.creators?.[index] ?? {};
+  // A contributor has no element for an extent or another function, so the move would lose them.
+  if (extent || (role !== "photographer" && role !== "creator")) return null;
   const isMoved = (entry: unknown, path: string) =>
     path === `${subject.kind}.creators` && isPlainObject(entry) && entry.actor === actor;
   const removeCreator = (document: Document) =>
-    rewriteDocument(subject.kind, document, (entry, _element, path) => (isMoved(entry, path) ? undefined : entry));
+    rewriteDocument(input.kind, document, (entry, _element, path) => (isMoved(entry, path) ? undefined : entry));
   const addContributor = (document: Document<"item">): Document<"item"> => {
     const names = document.names ?? [];
     if (!note && !during && names.some((each) => each.actor === actor && each.function !== "depicted")) return document;
@@ -64,7 +64,7 @@ function moveToContributorsFix(subject: RuleInput, index: number, name: string):
     };
   };
   const fix = { text: name, removesCreator: true };
-  if (subject.kind === "photograph") return { ...fix, apply: removeCreator, applyToItem: addContributor };
+  if (input.kind === "photograph") return { ...fix, apply: removeCreator, applyToItem: addContributor };
   return {
     ...fix,
     apply: (document) =>
@@ -72,11 +72,11 @@ function moveToContributorsFix(subject: RuleInput, index: number, name: string):
   };
 }
 
-export const studios: StyleRule = (subject) =>
-  creatorsOf(subject).flatMap((field) => {
-    const name = actorAt(subject, field.text)?.name ?? "";
+export const studios: StyleRule = (input) =>
+  creatorsOf(input).flatMap((field) => {
+    const name = actorAt(input, field.text)?.name ?? "";
     if (!isStudio(name)) return [];
     // With a comma, the name may hold the photographer's too.
-    const fix = /^[^(]*,/.test(name) ? null : moveToContributorsFix(subject, field.index ?? 0, name);
+    const fix = /^[^(]*,/.test(name) ? null : moveToContributorsFix(input, field.index ?? 0, name);
     return [warningAt(field, "6.21", problem("style-studio-as-creator", { name }), fix)];
   });

@@ -28,15 +28,15 @@ const partsOf = (place: string) => place.split(",").map((part) => part.trim());
 const CORNER_OF = /^(?:corner|cnr\.?|intersection)(?: of)? /i;
 const TWO_STREETS = new RegExp(`^(.+?)(?: (${STREET}))? (?:and|&) (.+?) (${STREET})s?$`, "i");
 
-/** 8.15: the entries that should stand for a corner; none if they cannot be told. Undefined if it is no corner. */
+/** 8.15: one location for each street of a corner. Empty if the streets are unclear; undefined if it is no corner. */
 export function streetsAtCorner(place: string): string[] | undefined {
   const [first = "", ...rest] = partsOf(place);
   const [, one, ownType, other, type = ""] = TWO_STREETS.exec(first.replace(CORNER_OF, "")) ?? [];
-  if (!one)
-    return /^(?:corner of|cnr\b|intersection of)/i.test(first) ||
-      new RegExp(String.raw` (?:and|&) .+ ${SHORT_STREET}\.?$`).test(first)
-      ? []
-      : undefined;
+  if (!one) {
+    const saysCorner = /^(?:corner of|cnr\b|intersection of)/i.test(first);
+    const hasAbbreviatedStreets = new RegExp(String.raw` (?:and|&) .+ ${SHORT_STREET}\.?$`).test(first);
+    return saysCorner || hasAbbreviatedStreets ? [] : undefined;
+  }
   const singular = type.replace(/s$/, "");
   // "Cobb and Co Road" is one road.
   if (!ownType && !first.endsWith("s")) return CORNER_OF.test(first) ? [] : undefined;
@@ -50,7 +50,9 @@ const stateInFull = patternRule(
   ([written, ...forms]) => {
     const form = forms.find(Boolean) ?? "";
     const name = australianStateOf(form)?.name;
-    return name && couldBeAbroad(form) ? null : name && (written === `, ${name}` ? undefined : `, ${name}`);
+    if (!name) return undefined;
+    if (couldBeAbroad(form)) return null;
+    return written === `, ${name}` ? undefined : `, ${name}`;
   },
 );
 

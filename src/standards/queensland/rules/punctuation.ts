@@ -71,7 +71,7 @@ export const abbreviationStops = unquotedTextRule(
 );
 
 const acronyms = wordList("US UK NZ WA SA NT BC DC NY NJ PO SS MV AM PM AD NE NW SE SW RC ME RR CP CN NP UP WW TV UN");
-const addressed = new RegExp(String.raw`\b${TERM_OF_ADDRESS}\.? $`);
+const ENDS_WITH_TERM_OF_ADDRESS = new RegExp(String.raw`\b${TERM_OF_ADDRESS}\.? $`);
 
 export const initials = unquotedTextRule(
   "4.5.1",
@@ -80,7 +80,7 @@ export const initials = unquotedTextRule(
   ([written], { before, after }) => {
     const letters = written.replace(/[. ]/g, "");
     const spaced = letters.replace(/./gu, "$&. ");
-    if (addressed.test(before) && !acronyms.has(letters)) return spaced;
+    if (ENDS_WITH_TERM_OF_ADDRESS.test(before) && !acronyms.has(letters)) return spaced;
     const name = /^(?:\p{Lu}\p{L}+ ?)+/u.exec(after)?.[0] ?? "";
     if (letters.length > 2 || acronyms.has(letters) || NOT_A_PERSON.test(name)) return undefined;
     return written.includes(".") ? spaced : null;
@@ -93,7 +93,8 @@ export const spacing = unquotedTextRule(
   /(?<=\S) +(?=[,.](?: (?!\.)|$))|(?<=\S) {2,}(?=\S)|(?<=\p{L}{2}),(?=\p{L}|\d{4}\b)/gu,
   ([found], { before, after }) => {
     if (/[.,]$/.test(before) && /^[.,]/.test(after)) return undefined;
-    return found === "," ? ", " : /^[,.](?: |$)/.test(after) ? "" : " ";
+    if (found === ",") return ", ";
+    return /^[,.](?: |$)/.test(after) ? "" : " ";
   },
 );
 
@@ -105,7 +106,8 @@ export const quotedNames = patternRule("4.6.3", "style-quoted-name", QUOTED_PASS
   if (!name || /\b(?:read(?:s|ing)|inscri\w+|signs?|caption\w*|marked)\b/i.test(before)) return undefined;
   if (VESSEL_OR_HOUSE.test(before) || /^ (?:\(ship\)|homestead\b|[Ss]tation\b)/.test(after)) return name;
   const described = /^, (?:an?|the) (?:\w+ )?(?:house|home|residence|homestead|property)\b/.test(after);
-  return described ? name : / (?:House|Station|Downs|Cottage)$/.test(name) ? null : undefined;
+  if (described) return name;
+  return / (?:House|Station|Downs|Cottage)$/.test(name) ? null : undefined;
 });
 
 export const singleQuotes = patternRule(

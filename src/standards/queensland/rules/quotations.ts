@@ -18,17 +18,18 @@ const ADDRESS = String.raw`<[^<>\s]+>|\b(?:https?://|www\.)\S+|(?<!\S)[^\s@]+@\S
 /** Each passage that is not the cataloguer's own. A quotation within another is part of that one. */
 export const QUOTED_PASSAGE = new RegExp([CAPTION, CITATION, ADDRESS, QUOTED].join("|"), "gu");
 
-/** A closing mark that is left over, and is no plural's apostrophe: all before it may be quoted. */
+/** A line up to a closing mark that has no opening one and is not a plural's apostrophe. It may all be a quotation. */
 const NEVER_OPENED = /^.*(?:[\p{L}.!?](?<![sS]|in)|\b\d{4})['’"”](?![\p{L}\d])/gmu;
 
 const mask = (part: string) => MASK_CHARACTER.repeat(part.length);
 
-let last = { text: "", visible: "" };
+let lastMasked = { text: "", visible: "" };
 
 /** Every rule asks about the same text in turn, so the last answer is kept. */
 export function maskQuotations(text: string): string {
-  if (text !== last.text) last = { text, visible: text.replace(QUOTED_PASSAGE, mask).replace(NEVER_OPENED, mask) };
-  return last.visible;
+  if (text !== lastMasked.text)
+    lastMasked = { text, visible: text.replace(QUOTED_PASSAGE, mask).replace(NEVER_OPENED, mask) };
+  return lastMasked.visible;
 }
 
 /** A rule that sees only the cataloguer's own words. */

@@ -5,6 +5,7 @@ import { capitalise } from "../../../model/format-value.ts";
 import { unquotedTextRule } from "./quotations.ts";
 import { wordList } from "./text-rule.ts";
 
+/** Pairs of American and Australian spellings, for each stem with each ending. */
 const forms = (stems: string, american: string, australian: string, endings: string) =>
   [...wordList(stems)].flatMap((stem) =>
     endings.split("|").map((ending): [string, string] => [stem + american + ending, stem + australian + ending]),
@@ -49,7 +50,7 @@ const australian = new Map([
     marvelous:marvellous skillful:skilful`),
 ]);
 
-const alsoNames = /^(?:Grays?|Labor|Honor|Arbor|Savior|Mold|Center|Saber)$/;
+const ALSO_A_NAME = /^(?:Grays?|Labor|Honor|Arbor|Savior|Mold|Center|Saber)$/;
 
 /** A capital marks a proper name, unless the word opens a sentence that goes on in small letters. */
 export const spelling = unquotedTextRule(
@@ -59,7 +60,7 @@ export const spelling = unquotedTextRule(
   ([word], { before, after }) => {
     const corrected = australian.get(word.toLowerCase());
     if (!corrected || word === word.toLowerCase()) return corrected;
-    const opens = /(?:^|\p{Ll}{4}[.!?] |\n)$/u.test(before) && /^ (?!of \p{Lu})\p{Ll}/u.test(after);
-    return opens && !alsoNames.test(word) ? capitalise(corrected) : undefined;
+    const opensSentence = /(?:^|\p{Ll}{4}[.!?] |\n)$/u.test(before) && /^ (?!of \p{Lu})\p{Ll}/u.test(after);
+    return opensSentence && !ALSO_A_NAME.test(word) ? capitalise(corrected) : undefined;
   },
 );

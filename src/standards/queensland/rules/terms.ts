@@ -12,24 +12,24 @@ import type { TextRule } from "./text-rule.ts";
 
 type LabelledConcept = Document<"concept"> & { label: string };
 
-const termsAt = (subject: RuleInput, path: string) =>
-  textFieldsAt(subject, path).flatMap((field) => {
-    const concept = subject.linked(field.text);
+const termsAt = (input: RuleInput, path: string) =>
+  textFieldsAt(input, path).flatMap((field) => {
+    const concept = input.linked(field.text);
     const label = concept?.kind === "concept" ? concept.document.label : undefined;
     return concept?.kind === "concept" && label ? [{ field, term: { ...concept.document, label } }] : [];
   });
 
-const requireConcept = (document: LabelledConcept): RequiredAuthority => ({ record: { kind: "concept", document } });
+const requiredConcept = (document: LabelledConcept): RequiredAuthority => ({ record: { kind: "concept", document } });
 
-/** A term with a URI is worded by its thesaurus. */
-const checkTerm = (subject: RuleInput, field: TextField, term: LabelledConcept, rules: readonly TextRule[]) =>
+/** A term with a URI gets no fix, because its wording belongs to its thesaurus. */
+const checkTerm = (input: RuleInput, field: TextField, term: LabelledConcept, rules: readonly TextRule[]) =>
   checkText(field, term.label, rules, (label) =>
-    term.uri ? null : relinkFix(subject, field, label, { kind: "concept", document: { ...term, label } }),
+    term.uri ? null : relinkFix(input, field, label, { kind: "concept", document: { ...term, label } }),
   );
 
 const splitCornerFix = (streets: string[], corner: string, term: LabelledConcept): Fix => ({
   text: streets.join(" | "),
-  needs: streets.map((label) => requireConcept({ ...term, label })),
+  needs: streets.map((label) => requiredConcept({ ...term, label })),
   apply(document, ids) {
     if (!("places" in document)) return document;
     const entries: NonNullable<Document<"item">["places"]> = document.places ?? [];
@@ -43,10 +43,10 @@ const splitCornerFix = (streets: string[], corner: string, term: LabelledConcept
   },
 });
 
-export const locations: StyleRule = (subject) =>
-  termsAt(subject, "item.places.place").flatMap(({ field, term }) => {
+export const locations: StyleRule = (input) =>
+  termsAt(input, "item.places.place").flatMap(({ field, term }) => {
     const streets = streetsAtCorner(term.label);
-    const findings = checkTerm(subject, field, term, [
+    const findings = checkTerm(input, field, term, [
       singleValueRule("3.4"),
       ...(term.broader || streets ? placeRules : topLevelPlaceRules),
     ]);
@@ -63,17 +63,17 @@ const rulesByScheme = new Map([
   ["JOL", [...jolRules, ...dateRules]],
 ]);
 
-export const headings: StyleRule = (subject) =>
-  termsAt(subject, "item.subjects").flatMap(({ field, term }) => {
+export const headings: StyleRule = (input) =>
+  termsAt(input, "item.subjects").flatMap(({ field, term }) => {
     const scheme = term.scheme?.toUpperCase() ?? "";
-    const findings = checkTerm(subject, field, term, [
+    const findings = checkTerm(input, field, term, [
       singleValueRule("19.4"),
       ...(rulesByScheme.get(scheme) ?? namedHeadingRules),
     ]);
     if (scheme !== "LCNA") return findings;
     const fix = term.uri
       ? null
-      : relinkFix(subject, field, term.label, { kind: "concept", document: { ...term, scheme: "LCSH" } });
+      : relinkFix(input, field, term.label, { kind: "concept", document: { ...term, scheme: "LCSH" } });
     return [warningAt(field, "19.16", problem("style-lcna-heading", { heading: term.label }), fix), ...findings];
   });
 
@@ -89,17 +89,17 @@ const normaliseHeading = (label: string) =>
     .replace(/\s*(?:--|[-–—])\s*/g, "-")
     .replace(/\.$/, "");
 
-/** Headings are added only where a subject already says whom the image shows; a word in the text is a reason to look. */
-export const pairedHeadings: StyleRule = (subject) => {
-  if (subject.kind !== "item") return [];
-  const labels = termsAt(subject, "item.subjects").map(({ term }) => term.label);
-  const has = ({ label }: { label: string }) =>
+/** A mention in the title or description gives a warning. A fix needs an existing subject that names the people. */
+export const pairedHeadings: StyleRule = (input) => {
+  if (input.kind !== "item") return [];
+  const labels = termsAt(input, "item.subjects").map(({ term }) => term.label);
+  const hasHeading = ({ label }: { label: string }) =>
     labels.some((each) => normaliseHeading(each) === normaliseHeading(label));
-  const text = [subject.document.title, subject.document.description].map((each = "") => maskQuotations(each));
+  const text = [subject.document.title, input.document.description].map((each = "") => maskQuotations(each));
   const shown = peoples.filter(({ named }) => [...labels, ...text].some((each) => named.test(each)));
   const field = { path: "item.subjects" };
   if (shown.length === 0)
-    return has(INDIGENOUS)
+    return hasHeading(INDIGENOUS)
       ? [
           warningAt(
             field,
@@ -109,11 +109,11 @@ export const pairedHeadings: StyleRule = (subject) => {
         ]
       : [];
   return [...shown, INDIGENOUS]
-    .filter((heading) => !has(heading))
+    .filter((heading) => !hasHeading(heading))
     .map(({ label, scheme }) => {
       const fix: Fix = {
         text: label,
-        needs: [requireConcept({ label, scheme, type: "subject" })],
+        needs: [requiredConcept({ label, scheme, type: "subject" })],
         apply: (document, ids) => ({
           ...document,
           subjects: [...new Set([...(("subjects" in document && document.subjects) || []), ...ids])],
@@ -123,7 +123,7 @@ export const pairedHeadings: StyleRule = (subject) => {
         field,
         "4.12.3",
         problem("style-missing-paired-heading", { scheme, heading: label }),
-        scheme === "LCSH" && shown.some(has) ? fix : null,
+        scheme === "LCSH" && shown.some(hasHeading) ? fix : null,
       );
     });
 };

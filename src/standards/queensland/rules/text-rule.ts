@@ -18,7 +18,7 @@ export interface MatchContext {
   after: string;
 }
 
-/** The replacement for a match; null if it is wrong but only a person can mend it; undefined if it is right. */
+/** The replacement for a match; null if it is wrong but only a person can correct it; undefined if it is right. */
 type Corrector = (match: RegExpExecArray, around: MatchContext) => string | null | undefined;
 
 const CONTEXT_LENGTH = 60;

@@ -15,7 +15,7 @@ import { spelling } from "./spelling.ts";
 import { patternRule, type TextRule } from "./text-rule.ts";
 import { titleRules } from "./titles.ts";
 
-/** Section 4, for all free text. Names leave their quotation marks before the marks are made single. */
+/** Section 4, for all free text. quotedNames comes first, to remove marks that singleQuotes would otherwise convert. */
 const general = [
   punctuation.quotedNames,
   punctuation.singleQuotes,
@@ -37,8 +37,8 @@ const general = [
 
 const ruleForPaths =
   (paths: string[], rules: readonly TextRule[]): StyleRule =>
-  (subject) =>
-    paths.flatMap((path) => textFieldsAt(subject, path)).flatMap((field) => checkField(subject, field, rules));
+  (input) =>
+    paths.flatMap((path) => textFieldsAt(input, path)).flatMap((field) => checkField(input, field, rules));
 
 export const titles = ruleForPaths(["item.title", "item.otherTitles.title"], [...titleRules, ...general]);
 
@@ -70,14 +70,14 @@ export const repeatedTitle: StyleRule = ({ kind, document }) =>
     : [];
 
 /** A table's "photographic type" becomes the process or technique, which stands in for the physical format. */
-export const physicalFormat: StyleRule = (subject) => {
-  const own = textFieldsAt(subject, "photograph.physicalFormat");
-  const fallbacks = textFieldsAt(subject, "photograph.technique").filter(({ text }) => looksLikeFormat(text));
+export const physicalFormat: StyleRule = (input) => {
+  const own = textFieldsAt(input, "photograph.physicalFormat");
+  const fallbacks = textFieldsAt(input, "photograph.technique").filter(({ text }) => looksLikeFormat(text));
   const findings = (own.length > 0 ? own : fallbacks).flatMap((field) =>
-    checkField(subject, field, [...formatRules, spelling]),
+    checkField(input, field, [...formatRules, spelling]),
   );
   const process =
-    subject.kind === "photograph" && own.length + fallbacks.length === 0 ? subject.document.process : undefined;
+    input.kind === "photograph" && own.length + fallbacks.length === 0 ? input.document.process : undefined;
   if (typeof process !== "object" || !looksLikeFormat(process.other)) return findings;
   return checkText({ path: "photograph.process" }, process.other, formatRules, (text) => ({
     text,
@@ -90,17 +90,16 @@ export const periods: StyleRule = ({ kind, document }) =>
   (kind === "item" ? (document.dates ?? []) : []).flatMap(({ date }, index) => {
     if (!date) return [];
     return checkText({ path: "item.dates.date", index }, date.text, periodRules, (text) => {
-      const [was, now] = [
-        (date.edtf ?? date.earliest ?? date.latest) ? date : toDateValue(readDate(date.text)),
-        toDateValue(readDate(text)),
-      ];
+      const isAlreadyParsed = Boolean(date.edtf ?? date.earliest ?? date.latest);
+      const was = isAlreadyParsed ? date : toDateValue(readDate(date.text));
+      const now = toDateValue(readDate(text));
       if (!now.edtf || was.earliest !== now.earliest || was.latest !== now.latest) return null;
-      const isThis = (value: unknown) => JSON.stringify(value) === JSON.stringify(date);
+      const isSameDate = (value: unknown) => JSON.stringify(value) === JSON.stringify(date);
       return {
         text,
         apply: (current) =>
           rewriteDocument(kind, current, (value, _element, path) =>
-            path === "item.dates.date" && isThis(value) ? { ...was, text } : value,
+            path === "item.dates.date" && isSameDate(value) ? { ...was, text } : value,
           ),
       };
     });

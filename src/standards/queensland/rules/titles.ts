@@ -35,16 +35,17 @@ const shipPrefix = unquotedTextRule(
   "style-ship-prefix",
   /(?<![\p{L}.])(?:HMAS|HMQS|HMCS|HMNZS|HMAT|HMS|USS|RMS|TSS|SS|MV|H\.M\.A\.S\.|H\.M\.S\.|U\.S\.S\.|R\.M\.S\.|S\. ?S\.) (?:(\p{Lu}\p{L}+(?: \p{Lu}\p{L}*)*)( \(ship\))?|(?=\uE000))/gu,
   ([written, name, qualified], { before, after }) => {
-    // "S. S. Kresge" is a person. The rest guards a name whose end is unclear, a saint, a shore base or an operetta.
+    // "S. S. Kresge" is a person.
     if (written.startsWith("S. S.") && !qualified) return undefined;
-    const ends = /^(?:$|[,;)]|\.$| (?:at|in|on|off|near|under|during|from|with|\p{Ll}+(?:ing|ed))\b)/u.test(after);
-    const plain =
+    // No fix where the end of the name is unclear, or for a person, a shore base (HMAS Moreton) or HMS Pinafore.
+    const nameEndsHere = /^(?:$|[,;)]|\.$| (?:at|in|on|off|near|under|during|from|with|\p{Ll}+(?:ing|ed))\b)/u.test(
+      after,
+    );
+    const isPlainName =
       /^\p{Lu}\p{Ll}+(?: (?!At|In|On)\p{Lu}\p{Ll}+)?$/u.test(name ?? "") &&
       !/^(?:Pinafore|Moreton|Cerberus)/.test(name ?? "");
-    return qualified ||
-      (ends && plain && !/\b(?:Mrs?|Dr|Rev|by|(?:portrait|home|son|daughter|wife) of)\.? $/i.test(before))
-      ? `${name} (ship)`
-      : null;
+    const mayBePerson = /\b(?:Mrs?|Dr|Rev|by|(?:portrait|home|son|daughter|wife) of)\.? $/i.test(before);
+    return qualified || (nameEndsHere && isPlainName && !mayBePerson) ? `${name} (ship)` : null;
   },
 );
 

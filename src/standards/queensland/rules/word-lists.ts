@@ -1,4 +1,4 @@
-// Model-written word lists. A word that is missing from one costs a finding or a fix.
+// Model-written word lists. They are incomplete, so a rule may miss a fault or offer no fix.
 import { wordList } from "./text-rule.ts";
 
 const abbreviations = wordList(`
