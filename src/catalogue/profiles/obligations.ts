@@ -5,6 +5,7 @@ import { effectiveProfile } from "../../model/profiles/effective-profile.ts";
 import type { CatalogueRecord, Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { summariseWarnings, type Warning } from "../../model/records/warnings.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { missingForApproval } from "../../standards/approval-requirements.ts";
 import { resolveProfile } from "../../standards/profiles.ts";
@@ -44,7 +45,8 @@ export async function findUnmetObligations(
         ancestors,
         images: images.filter(({ approved }) => approved),
       });
-      missing.push(...inDrafts.map((each) => ({ ...each, message: `${each.message}, and only a draft has it` })));
+      const onlyInDraft = problem("required-but-only-in-draft", { profile: profile.name });
+      missing.push(...inDrafts.map(({ field }) => ({ field, ...onlyInDraft })));
     }
     if (missing.length > 0) unmet.set(record.id, missing);
   }

@@ -96,6 +96,7 @@ export const standardsMessages = {
   "unmet-requirement": '{requirement} is required for approval by the profile "{profile}"',
   /** Shown after the name of a field. */
   "required-by-profile": 'is required for approval by the profile "{profile}"',
+  "required-but-only-in-draft": 'is required for approval by the profile "{profile}", and only a draft has it',
 
   // The names of requirements that are not simply one element.
   "requirement-recto-image": "An image of the recto",

@@ -13,7 +13,7 @@ import { corporateBodyRules, isStudio, lifeDateRules, personRules, qualifierRule
 /** 6.1: who made a scan or a later copy is not the creator. */
 const creatorsOf = (input: RuleInput) =>
   input.kind === "item" || input.kind === "collection" || input.kind === "grouping" || isOriginal(input)
-    ? textFieldsAt(input, `${subject.kind}.creators.actor`)
+    ? textFieldsAt(input, `${input.kind}.creators.actor`)
     : [];
 
 function actorAt(input: RuleInput, id: string) {
@@ -52,7 +52,7 @@ function moveToContributorsFix(input: RuleInput, index: number, name: string): F
   // A contributor has no element for an extent or another function, so the move would lose them.
   if (extent || (role !== "photographer" && role !== "creator")) return null;
   const isMoved = (entry: unknown, path: string) =>
-    path === `${subject.kind}.creators` && isPlainObject(entry) && entry.actor === actor;
+    path === `${input.kind}.creators` && isPlainObject(entry) && entry.actor === actor;
   const removeCreator = (document: Document) =>
     rewriteDocument(input.kind, document, (entry, _element, path) => (isMoved(entry, path) ? undefined : entry));
   const addContributor = (document: Document<"item">): Document<"item"> => {

@@ -95,7 +95,7 @@ export const pairedHeadings: StyleRule = (input) => {
   const labels = termsAt(input, "item.subjects").map(({ term }) => term.label);
   const hasHeading = ({ label }: { label: string }) =>
     labels.some((each) => normaliseHeading(each) === normaliseHeading(label));
-  const text = [subject.document.title, input.document.description].map((each = "") => maskQuotations(each));
+  const text = [input.document.title, input.document.description].map((each = "") => maskQuotations(each));
   const shown = peoples.filter(({ named }) => [...labels, ...text].some((each) => named.test(each)));
   const field = { path: "item.subjects" };
   if (shown.length === 0)
