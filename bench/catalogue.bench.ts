@@ -6,15 +6,15 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { importGenerated, importing } from "./catalogue/importing.ts";
+import { importGenerated, measureImport } from "./catalogue/importing.ts";
 import { postgresCatalogues } from "./catalogue/postgres.ts";
-import { pages, searching } from "./catalogue/reading.ts";
+import { measurePages, measureSearch } from "./catalogue/reading.ts";
 import { type Server, serve } from "./catalogue/server.ts";
-import { exporting, harvesting } from "./catalogue/streaming.ts";
+import { measureExports, measureHarvest } from "./catalogue/streaming.ts";
 import { COMMON_WORD } from "./catalogue/vocabulary.ts";
-import { saving, visiting, withdrawing } from "./catalogue/writing.ts";
+import { measureSaves, measureVisitors, measureWithdrawal } from "./catalogue/writing.ts";
 import { run } from "./program.ts";
-import { ms, printHeader, printRow, rounds, spread, timed, whole } from "./table.ts";
+import { formatCount, formatPercentiles, ms, printHeader, printRow, rounds, timed } from "./table.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -31,34 +31,35 @@ const SMALL = 1000;
 let started: Promise<Server> | undefined;
 const server = () => (started ??= serve(catalogue));
 
-async function starting(): Promise<void> {
+async function measureStart(): Promise<void> {
   const took = await timed(async () => (await server()).search({ text: COMMON_WORD }));
   const { now } = (await server()).memory();
-  printRow("Server start to first search", `${ms(took)}; ${whole(now)} MB resident`, "3 s; under 1,000 MB");
+  printRow("Server start to first search", `${ms(took)}; ${formatCount(now)} MB resident`, "3 s; under 1,000 MB");
 }
 
-async function savingInBoth(): Promise<void> {
+async function measureSavesInBothSizes(): Promise<void> {
   const editor = await (await server()).editor();
-  await saving(await server(), (await editor<{ total: number }>("GET", "/search", { limit: 0 })).total);
+  await measureSaves(await server(), (await editor<{ total: number }>("GET", "/search", { limit: 0 })).total);
   const where = await placeFor("small");
   await importGenerated(where, SMALL, scratch);
   const small = await serve(where);
-  await saving(small, SMALL).finally(small.stop);
+  await measureSaves(small, SMALL).finally(small.stop);
 }
 
 /** In this order: the start needs a server that has done nothing, and the visitors' import adds records. */
 const parts: Record<string, () => Promise<unknown>> = {
   import: async () =>
-    isKept ? printRow("CSV import", "not run: the catalogue was kept", "") : importing(catalogue, items, scratch),
-  start: starting,
-  search: async () => searching(await server()),
-  pages: async () => pages(await server()),
-  save: savingInBoth,
-  harvest: async () => harvesting(await server(), seconds),
-  export: () => exporting(catalogue, seconds),
-  withdraw: async () => withdrawing(await server()),
-  visitors: async () => visiting(await server(), catalogue, scratch),
-  help: async () => printRow("`fototeca --help`", spread(await rounds(20, 10, () => run("--help"))), "150 ms"),
+    isKept ? printRow("CSV import", "not run: the catalogue was kept", "") : measureImport(catalogue, items, scratch),
+  start: measureStart,
+  search: async () => measureSearch(await server()),
+  pages: async () => measurePages(await server()),
+  save: measureSavesInBothSizes,
+  harvest: async () => measureHarvest(await server(), seconds),
+  export: () => measureExports(catalogue, seconds),
+  withdraw: async () => measureWithdrawal(await server()),
+  visitors: async () => measureVisitors(await server(), catalogue, scratch),
+  help: async () =>
+    printRow("`fototeca --help`", formatPercentiles(await rounds(20, 10, () => run("--help"))), "150 ms"),
 };
 
 const wanted = flags.only?.split(",") ?? Object.keys(parts);
@@ -78,7 +79,7 @@ const catalogue = flags.keep ?? (await placeFor("catalogue"));
 const isKept = existsSync(join(catalogue, "catalogue.sqlite"));
 try {
   if (!isKept && !wanted.includes("import") && flags.only !== "help") await importGenerated(catalogue, items, scratch);
-  const size = isKept ? "on the kept catalogue" : `at ${whole(items)} items`;
+  const size = isKept ? "on the kept catalogue" : `at ${formatCount(items)} items`;
   printHeader(`Work, ${size}${postgres ? `, on PostgreSQL ${postgres.version}` : ""}`, "Measured", "Target");
   for (const [name, measure] of Object.entries(parts).filter(([each]) => wanted.includes(each))) {
     await measure().catch((error) => {
@@ -87,7 +88,7 @@ try {
       process.exitCode = 1;
     });
   }
-  if (started) printRow("Server, peak memory", `${whole((await started).memory().peak)} MB`, "under 1,000 MB");
+  if (started) printRow("Server, peak memory", `${formatCount((await started).memory().peak)} MB`, "under 1,000 MB");
   console.log(`\nLoad average at the end: ${loadavg()[0]}`);
 } finally {
   await (await started?.catch(() => undefined))?.stop();

@@ -9,7 +9,7 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { importGenerated } from "./catalogue/importing.ts";
 import { MAIN, run } from "./program.ts";
-import { percentile, printHeader, printRow, rounds, whole } from "./table.ts";
+import { formatCount, percentile, printHeader, printRow, rounds } from "./table.ts";
 
 const { values: flags } = parseArgs({
   options: { items: { type: "string", default: "20000" }, file: { type: "string" } },
@@ -45,18 +45,18 @@ try {
     "`yaz-marcdump -o json`": ["yaz-marcdump", "-o", "json", file],
     "`catmandu convert MARC to JSON`": ["catmandu", "convert", "MARC", "to", "JSON"],
   };
-  printHeader(`${whole(records)} records, ${whole(bytes.length / 1e6)} MB`, "Records a second");
+  printHeader(`${formatCount(records)} records, ${formatCount(bytes.length / 1e6)} MB`, "Records a second");
   for (const [name, command] of Object.entries(readers)) {
     try {
       const times = await rounds(3, 30, () => convert(file, command));
-      printRow(name, whole((records * 1000) / percentile(times, 0.5)));
+      printRow(name, formatCount((records * 1000) / percentile(times, 0.5)));
     } catch (error) {
       printRow(name, `not measured: ${error}`);
       process.exitCode = 1;
     }
   }
   const { seconds } = await run("-c", join(scratch, "target"), "import", file);
-  printRow("`fototeca import`: mapped, validated, stored and indexed", whole(records / seconds));
+  printRow("`fototeca import`: mapped, validated, stored and indexed", formatCount(records / seconds));
 } finally {
   await rm(scratch, { recursive: true, force: true });
 }

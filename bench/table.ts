@@ -7,15 +7,15 @@ export function printHeader(...titles: string[]): void {
 
 export const printRow = (...cells: string[]) => console.log(`| ${cells.join(" | ")} |`);
 
-export const whole = (value: number) => Math.round(value).toLocaleString("en-GB");
+export const formatCount = (value: number) => Math.round(value).toLocaleString("en-GB");
 
 export const percentile = (values: readonly number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? Number.NaN;
 
-export const ms = (value: number) => `${value < 100 ? value.toFixed(1) : whole(value)} ms`;
+export const ms = (value: number) => `${value < 100 ? value.toFixed(1) : formatCount(value)} ms`;
 
-export const spread = (times: readonly number[]) =>
-  `p50 ${ms(percentile(times, 0.5))}, p95 ${ms(percentile(times, 0.95))} (${whole(times.length)} times)`;
+export const formatPercentiles = (times: readonly number[]) =>
+  `p50 ${ms(percentile(times, 0.5))}, p95 ${ms(percentile(times, 0.95))} (${formatCount(times.length)} times)`;
 
 /** In milliseconds. */
 export async function timed(work: () => unknown): Promise<number> {

@@ -22,20 +22,23 @@ const links = { record: (id: string) => id, thumbnail: (id: string) => id };
 function sample(element: Element, path: string): unknown {
   if (element.type === "link") return element.to.find((kind) => kind in names || kind === "collection");
   if (element.type === "choice") return element.list.values.at(-1);
-  return element.type === "date" ? { text: path } : element.type === "number" ? 7 : element.type === "flag" || path;
+  if (element.type === "date") return { text: path };
+  if (element.type === "number") return 7;
+  return element.type === "flag" ? true : path;
 }
 
 function termsWith(paths: readonly string[], standard: Standard): string[] {
   const documents: Record<string, unknown> = { ...names, collection: { profile: standard } };
   for (const path of paths) {
-    const [[kind = "", ...rest], along = []] = [path.split("."), elementsOnFullPath(path)];
-    const leaf = along.at(-1);
+    const [kind = "", ...rest] = path.split(".");
+    const elementsOnPath = elementsOnFullPath(path) ?? [];
+    const leaf = elementsOnPath.at(-1);
     const value = leaf && sample(leaf, path);
-    if (value !== undefined) documents[kind] = withValueAtPath(documents[kind], rest, along, value);
+    if (value !== undefined) documents[kind] = withValueAtPath(documents[kind], rest, elementsOnPath, value);
   }
-  const standing = { approved: true, removed: false, revision: 1, origin: null };
+  const state = { approved: true, removed: false, revision: 1, origin: null };
   const records = Object.entries({ ...parents, actor: null, concept: null, work: null }).map(
-    ([kind, parent]) => ({ ...standing, id: kind, kind, parent, document: documents[kind] ?? {} }) as CatalogueRecord,
+    ([kind, parent]) => ({ ...state, id: kind, kind, parent, document: documents[kind] ?? {} }) as CatalogueRecord,
   );
   const graph: RecordGraph = {
     get: (id) => records.find((record) => record.id === id),
@@ -48,12 +51,15 @@ function termsWith(paths: readonly string[], standard: Standard): string[] {
   return view?.kind === "item" ? crosswalkFor(standard)(view, links).map(({ name, value }) => `${name} ${value}`) : [];
 }
 
-const differing = (a: string[], b: string[]) => [
+const symmetricDifference = (a: string[], b: string[]) => [
   ...a.filter((each) => !b.includes(each)),
   ...b.filter((each) => !a.includes(each)),
 ];
 
-/** An element is tried alone, and then left out from among the other parts of its group, which it may only qualify. */
+/**
+ * Each element is tried alone, and then omitted from its otherwise complete group, since some only qualify another
+ * part.
+ */
 function termsOf(standard: Standard): Map<string, string[]> {
   const paths = describeElements(Object.keys(parents) as Kind[])
     .filter(
@@ -62,18 +68,21 @@ function termsOf(standard: Standard): Map<string, string[]> {
     )
     .map(({ path }) => path);
   const groupOf = (path: string) => path.slice(0, path.lastIndexOf("."));
-  const bare = termsWith([], standard);
+  const baseline = termsWith([], standard);
   const found = new Map<string, string[]>();
   for (const group of new Set(paths.map(groupOf))) {
     const parts = paths.filter((path) => groupOf(path) === group);
     const whole = termsWith(parts, standard);
-    if (differing(bare, whole).length === 0) continue;
+    if (symmetricDifference(baseline, whole).length === 0) continue;
     for (const path of parts) {
       const rest = termsWith(
         parts.filter((other) => other !== path),
         standard,
       );
-      const changed = [...differing(bare, termsWith([path], standard)), ...differing(whole, rest)];
+      const changed = [
+        ...symmetricDifference(baseline, termsWith([path], standard)),
+        ...symmetricDifference(whole, rest),
+      ];
       if (changed.length > 0) found.set(path, [...new Set(changed.map((each) => each.split(" ")[0] ?? ""))].sort());
     }
   }

@@ -1,7 +1,9 @@
 // Kills processes at random moments of their work, and checks what they leave. Build first; see docs/safety.md.
+
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs, promisify } from "node:util";
+import pLimit from "p-limit";
 import { jobs } from "./kill-test/jobs.mjs";
 import { startPostgres } from "./servers.mjs";
 
@@ -24,21 +26,22 @@ if (![kills, seed, lanes].every((n) => Number.isInteger(n) && n > 0) || !values.
 const rounds = fileURLToPath(new URL("kill-test/rounds.mjs", import.meta.url));
 const postgres = values.postgres ? await startPostgres() : undefined;
 const env = { ...process.env, FOTOTECA_KILL_POSTGRES: postgres?.url ?? "" };
-const queue = values.job.entries();
 const results = {};
-async function lane() {
-  for (const [at, name] of queue) {
-    const share = Math.floor(kills / values.job.length) + Number(at < kills % values.job.length);
-    const running = promisify(execFile)(process.execPath, [rounds, name, String(share), String(seed + at)], { env });
-    running.child.stderr.pipe(process.stderr);
-    results[name] = await running.then(
-      ({ stdout }) => JSON.parse(stdout),
-      () => ({ faults: 1 }),
-    );
-    if (!values.json) console.log(name, JSON.stringify(results[name]));
-  }
+async function testJob(name, index) {
+  const remainder = kills % values.job.length;
+  const killsForJob = Math.floor(kills / values.job.length) + (index < remainder ? 1 : 0);
+  const args = [rounds, name, String(killsForJob), String(seed + index)];
+  const running = promisify(execFile)(process.execPath, args, { env });
+  running.child.stderr.pipe(process.stderr);
+  results[name] = await running.then(
+    ({ stdout }) => JSON.parse(stdout),
+    () => ({ faults: 1 }),
+  );
+  if (!values.json) console.log(name, JSON.stringify(results[name]));
 }
-await Promise.all(Array.from({ length: lanes }, lane)).finally(() => postgres?.stop());
+await pLimit(lanes)
+  .map(values.job, testJob)
+  .finally(() => postgres?.stop());
 
 const total = {};
 for (const [column, count] of Object.values(results).flatMap(Object.entries)) {

@@ -22,7 +22,7 @@ const table = (file: string, delimiter: string): Row[] =>
     quote: delimiter === "\t" ? false : '"',
   });
 
-function settled(texts: string[]) {
+function inferColumnOptions(texts: string[]) {
   const column = new DateColumnAnalyser();
   for (const text of texts) column.add(text);
   return column.inferOptions().options;
@@ -31,7 +31,7 @@ function settled(texts: string[]) {
 function coverage(rows: Row[]): void {
   const sources = [...new Set(rows.map(({ source }) => source))];
   const textsOf = (name?: string) => rows.filter(({ source }) => source === name).map(({ text = "" }) => text);
-  const options = new Map(sources.map((source) => [source, settled(textsOf(source))]));
+  const options = new Map(sources.map((source) => [source, inferColumnOptions(textsOf(source))]));
   const total = { all: 0, dated: 0, alone: 0, inColumn: 0 };
   for (const { count, text = "", source } of rows) {
     const reading = readDate(text, options.get(source));
@@ -68,7 +68,7 @@ function difference({ edtf, earliest, latest }: DateReading, first: number, last
 }
 
 function compare(title: string, rows: Row[], [wording, first, last]: [string, string, string]): void {
-  const options = settled(rows.map((row) => row[wording] ?? ""));
+  const options = inferColumnOptions(rows.map((row) => row[wording] ?? ""));
   const year = (cell = "") => Number(/\d{4}/.exec(cell)?.[0]);
   const kinds = new Map<string, string[]>();
   for (const row of rows) {

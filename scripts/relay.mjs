@@ -3,8 +3,8 @@ import { createServer, request } from "node:http";
 import { buffer } from "node:stream/consumers";
 
 /**
- * Stands before a server on 127.0.0.1. `handle` gets each request once its whole body has come, with a function that
- * passes it on and gives the reply.
+ * A proxy in front of a server on 127.0.0.1. `handle` gets each request with its whole body, and a function, `pass`,
+ * that forwards it and returns the reply.
  */
 export async function startRelay(port, handle) {
   const server = createServer(async (incoming, outgoing) => {

@@ -34,7 +34,7 @@ async function freePort() {
   return port;
 }
 
-async function answers(url) {
+async function acceptsConnections(url) {
   const client = new pg.Client(url);
   return client.connect().then(
     () => client.end().then(() => true),
@@ -51,8 +51,8 @@ export function makeCertificate(folder, user = {}) {
 }
 
 /**
- * Its language is not "C", as on most real servers. With `durable` it waits for the disk, as a real one does.
- * With `tls` it also takes encrypted connections. Its Unix socket is in `folder`.
+ * As on most real servers, its collation is not "C". With `durable` it syncs each commit to disk, and with `tls` it
+ * also accepts encrypted connections. Its Unix socket is in `folder`.
  */
 export async function startPostgres({ durable = false, tls = false } = {}) {
   const [folder, user, port] = [mkdtempSync(join(tmpdir(), "fototeca-postgres-")), unprivileged(), await freePort()];
@@ -72,7 +72,7 @@ export async function startPostgres({ durable = false, tls = false } = {}) {
   const isRunning = () => child.exitCode === null && child.signalCode === null;
   async function start() {
     child = spawn(program("postgres"), [...flags, "-c", "log_min_messages=panic"].map(String), options);
-    while (!(await answers(url))) {
+    while (!(await acceptsConnections(url))) {
       if (!isRunning()) throw new Error("PostgreSQL did not start.");
       await sleep(50);
     }
@@ -85,7 +85,7 @@ export async function startPostgres({ durable = false, tls = false } = {}) {
   return { url, folder, certificate, start, halt, stop };
 }
 
-/** PgBouncer before the database at `address`. `settings` are lines of its configuration. */
+/** PgBouncer in front of the database at `address`. `settings` are lines of its configuration. */
 export async function startPgBouncer(address, settings) {
   const [folder, user, port] = [mkdtempSync(join(tmpdir(), "fototeca-pgbouncer-")), unprivileged(), await freePort()];
   const target = new URL(address);
@@ -107,7 +107,7 @@ export async function startPgBouncer(address, settings) {
   const child = spawn(command, ["-q", "pgbouncer.ini"], { ...user, cwd: folder, stdio: "ignore" });
   await once(child, "spawn");
   const url = Object.assign(new URL(address), { port }).href;
-  while (!(await answers(url))) {
+  while (!(await acceptsConnections(url))) {
     if (child.exitCode !== null) throw new Error("PgBouncer did not start.");
     await sleep(50);
   }
@@ -119,13 +119,13 @@ export async function startPgBouncer(address, settings) {
 }
 
 /** S3rver would keep half an upload, and ignores checksums. S3 does neither. */
-function onlyWhole({ headers, body, pass, outgoing }) {
+function rejectBadChecksum({ headers, body, pass, outgoing }) {
   const stated = headers["content-md5"];
   if (stated === undefined || stated === hash("md5", body, "base64")) return pass(body);
   outgoing.writeHead(400).end("<Error><Code>BadDigest</Code><Message>The checksum differs.</Message></Error>");
 }
 
-/** `env` leaves the AWS SDK nothing to look for elsewhere. */
+/** `env` sets every AWS setting, so that the SDK uses no real account or endpoint. */
 export async function startS3() {
   const { default: S3rver } = await import("@20minutes/s3rver");
   const directory = mkdtempSync(join(tmpdir(), "fototeca-s3-"));
@@ -134,7 +134,7 @@ export async function startS3() {
   const options = { silent: true, directory, configureBuckets, allowMismatchedSignatures: true };
   const server = new S3rver({ address: "127.0.0.1", port: 0, ...options });
   const { port } = await server.run();
-  const relay = await startRelay(port, onlyWhole);
+  const relay = await startRelay(port, rejectBadChecksum);
   const { endpoint } = relay;
   const env = {
     AWS_ENDPOINT_URL: endpoint,

@@ -2,7 +2,7 @@
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { stringify } from "csv-stringify";
-import { COMMON_WORD, capital, person, place, seeded, skewed, subject, WORDS, word } from "./vocabulary.ts";
+import { COMMON_WORD, capital, person, place, seededRandom, subject, WORDS, word, zipfRank } from "./vocabulary.ts";
 
 /** The large collection holds all its items below one grouping, so that they can be moved as one. */
 export const landmarks = { large: "Press agency archive", movable: "Agency negatives", wide: "Studio sittings" };
@@ -41,18 +41,18 @@ function dateFrom(random: () => number): string {
 
 function contentFrom(random: () => number): Row {
   const several = (least: number, most: number, make: (rank: number) => string, size: number) =>
-    Array.from({ length: least + Math.floor(random() * (most - least + 1)) }, () => make(skewed(random, size)));
-  const oneOf = (values: string[]) => values[skewed(random, values.length)] ?? "";
+    Array.from({ length: least + Math.floor(random() * (most - least + 1)) }, () => make(zipfRank(random, size)));
+  const oneOf = (values: string[]) => values[zipfRank(random, values.length)] ?? "";
   const title = several(2, 6, word, WORDS);
   if (random() < 0.2) title.splice(1, 0, COMMON_WORD);
   return {
     Title: capital(title.join(" ")),
     Description: random() < 0.6 ? `${capital(several(6, 30, word, WORDS).join(" "))}.` : "",
     Date: dateFrom(random),
-    Creator: person(skewed(random, 3000)),
+    Creator: person(zipfRank(random, 3000)),
     Depicted: random() < 0.25 ? several(1, 2, person, 20_000).join("; ") : "",
     Subject: several(1, 4, subject, 5000).join("; "),
-    Place: place(skewed(random, 2000)),
+    Place: place(zipfRank(random, 2000)),
     Process: oneOf(processes),
     Dimensions: oneOf(sizes),
     Rights: oneOf(rights),
@@ -61,23 +61,23 @@ function contentFrom(random: () => number): Row {
   };
 }
 
-function placeOf(n: number, items: number, random: () => number): Row {
+function hierarchyColumnsOf(n: number, items: number, random: () => number): Row {
   const { large, wide, deep } = shapeOf(items);
   if (n < large)
     return { Collection: landmarks.large, Series: landmarks.movable, Subseries: `Box ${1 + Math.floor(n / 400)}` };
   if (n < large + wide) return { Collection: "Portrait studio", Series: landmarks.wide };
   if (n < large + wide + deep) return { Collection: "Survey office", Parent: `SURVEY/${DEPTH}` };
-  return { Collection: `${place(skewed(random, 60))} bequest`, Series: `Album ${1 + skewed(random, 40)}` };
+  return { Collection: `${place(zipfRank(random, 60))} bequest`, Series: `Album ${1 + zipfRank(random, 40)}` };
 }
 
-export interface Generating {
+export interface GeneratorOptions {
   seed?: number;
   /** What the reference codes begin with. Another makes rows that are new to the same catalogue. */
   prefix?: string;
 }
 
-export function* generatedRows(items: number, { seed = 1, prefix = "PH" }: Generating = {}): Generator<Row> {
-  const random = seeded(seed);
+export function* generatedRows(items: number, { seed = 1, prefix = "PH" }: GeneratorOptions = {}): Generator<Row> {
+  const random = seededRandom(seed);
   for (let level = 1; level <= DEPTH; level++) {
     yield {
       "Reference code": `SURVEY/${level}`,
@@ -90,9 +90,9 @@ export function* generatedRows(items: number, { seed = 1, prefix = "PH" }: Gener
   }
   for (let n = 0; n < items; n++) {
     const code = `${prefix}/${1 + Math.floor(n / 5000)}/${1 + (n % 5000)}`;
-    yield { "Reference code": code, ...contentFrom(random), ...placeOf(n, items, random) };
+    yield { "Reference code": code, ...contentFrom(random), ...hierarchyColumnsOf(n, items, random) };
   }
 }
 
-export const writeCatalogue = (path: string, items: number, options?: Generating) =>
+export const writeCatalogue = (path: string, items: number, options?: GeneratorOptions) =>
   pipeline(generatedRows(items, options), stringify({ header: true, columns }), createWriteStream(path));

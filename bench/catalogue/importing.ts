@@ -1,11 +1,11 @@
-// The import, beside the least that writing the same documents and words can cost on SQLite.
+// Times the import, and compares it with a bare loop that writes the same documents and words to SQLite.
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { buildSearchEntry, ZONE_COUNT } from "../../src/model/search/entry.ts";
 import { isDatabaseUrl } from "../../src/store/postgres/address.ts";
 import { run } from "../program.ts";
-import { printRow, whole } from "../table.ts";
+import { formatCount, printRow } from "../table.ts";
 import { writeCatalogue } from "./generate.ts";
 
 /** As many records as a step of the import has: 500 items and their photographs. */
@@ -52,14 +52,14 @@ function bareLoop(catalogue: string, file: string): number {
   return spent / 1000;
 }
 
-export async function importing(catalogue: string, items: number, scratch: string): Promise<void> {
+export async function measureImport(catalogue: string, items: number, scratch: string): Promise<void> {
   const { seconds, peak } = await importGenerated(catalogue, items, scratch);
-  printRow("CSV import", `${whole(items / seconds)} rows/s (${whole(seconds)} s)`, "3,000 rows/s");
-  printRow("CSV import, peak memory", `${whole(peak)} MB`, "under 600 MB");
+  printRow("CSV import", `${formatCount(items / seconds)} rows/s (${formatCount(seconds)} s)`, "3,000 rows/s");
+  printRow("CSV import, peak memory", `${formatCount(peak)} MB`, "under 600 MB");
   if (isDatabaseUrl(catalogue)) return;
   const file = join(scratch, "bare.sqlite");
   const bare = bareLoop(catalogue, file);
   await rm(file);
-  const share = `${whole((100 * bare) / seconds)}% of ${whole(items / bare)} rows/s`;
+  const share = `${formatCount((100 * bare) / seconds)}% of ${formatCount(items / bare)} rows/s`;
   printRow("CSV import beside a bare loop", share, "at least 30%");
 }

@@ -1,10 +1,10 @@
-// What visitors and staff look at. Queries vary from round to round, so that a cache does not answer for the index.
+// Times searches and pages. Queries vary from round to round, so that the index is measured and not a cache.
 import { FILTER_PREFIX } from "../../src/site/links.ts";
 import { PICTURES_PER_PAGE } from "../../src/site/paging.ts";
-import { ms, percentile, printRow, rounds, spread, timed, whole } from "../table.ts";
+import { formatCount, formatPercentiles, ms, percentile, printRow, rounds, timed } from "../table.ts";
 import { landmarks } from "./generate.ts";
-import type { Found, Server } from "./server.ts";
-import { COMMON_WORD, seeded, skewed, subject, word } from "./vocabulary.ts";
+import type { SearchReply, Server } from "./server.ts";
+import { COMMON_WORD, seededRandom, subject, word, zipfRank } from "./vocabulary.ts";
 
 interface Query {
   text?: string;
@@ -15,7 +15,7 @@ interface Query {
 }
 
 export async function searchMix(server: Server, seed: number): Promise<[string, () => Query][]> {
-  const random = seeded(seed);
+  const random = seededRandom(seed);
   const below = (size: number) => Math.floor(random() * size);
   const { facets } = await server.search({});
   const filter = () => {
@@ -23,7 +23,7 @@ export async function searchMix(server: Server, seed: number): Promise<[string, 
     const values = facets[facet] ?? [];
     return { [facet]: [values[below(values.length)]?.value ?? ""] };
   };
-  const usual = () => word(skewed(random, 300));
+  const usual = () => word(zipfRank(random, 300));
   const sort = () => ["date", "title", "code"][below(3)];
   return Object.entries({
     rare: () => ({ text: word(2000 + below(20_000)) }),
@@ -35,17 +35,17 @@ export async function searchMix(server: Server, seed: number): Promise<[string, 
   });
 }
 
-/** The same search as the public site's address has it. */
-export const asPage = ({ text = "", filters = {}, ...rest }: Query) => ({
+/** The query as the parameters of the public search page. */
+export const toPageQuery = ({ text = "", filters = {}, ...rest }: Query) => ({
   q: text,
   ...rest,
   ...Object.fromEntries(Object.entries(filters).map(([facet, [value]]) => [FILTER_PREFIX + facet, value])),
 });
 
-export async function searching(server: Server): Promise<void> {
+export async function measureSearch(server: Server): Promise<void> {
   const ways = {
     "Public search, API": (query: Query) => server.search(query),
-    "Public search, page": (query: Query) => server.get("/search", asPage(query)),
+    "Public search, page": (query: Query) => server.get("/search", toPageQuery(query)),
   };
   for (const [seed, [name, ask]] of Object.entries(ways).entries()) {
     const mix = await searchMix(server, seed);
@@ -54,7 +54,7 @@ export async function searching(server: Server): Promise<void> {
     await rounds(60, 30, async () => {
       for (const [at, [, query]] of mix.entries()) times[at]?.push(await timed(() => ask(query())));
     });
-    printRow(name, spread(times.flat()), "p50 25 ms, p95 150 ms");
+    printRow(name, formatPercentiles(times.flat()), "p50 25 ms, p95 150 ms");
     const medians = mix.map(([kind], at) => `${kind} ${ms(percentile(times[at] ?? [], 0.5))}`);
     printRow(`${name}, p50 by kind`, medians.join(", "), "");
   }
@@ -68,26 +68,27 @@ export async function someItems(server: Server): Promise<string[]> {
   return ids;
 }
 
-export async function pages(server: Server): Promise<void> {
+export async function measurePages(server: Server): Promise<void> {
   const [ids, editor] = [await someItems(server), await server.editor()];
-  const wide = await server.titled("grouping", landmarks.wide);
-  const { total } = await editor<Found>("GET", "/search", { parent: wide.id, limit: 0 });
-  const random = seeded(2);
+  const wide = await server.findByTitle("grouping", landmarks.wide);
+  const { total } = await editor<SearchReply>("GET", "/search", { parent: wide.id, limit: 0 });
+  const random = seededRandom(2);
   const begun = (text: string) => text.slice(0, 2 + Math.floor(random() * 4));
-  const typed = () => begun(random() < 0.5 ? subject(skewed(random, 5000)) : word(skewed(random, 5000)));
+  const typed = () => begun(random() < 0.5 ? subject(zipfRank(random, 5000)) : word(zipfRank(random, 5000)));
   const anyPage = () => 1 + Math.floor((random() * total) / PICTURES_PER_PAGE);
   const offset = () => Math.floor(random() * total);
   const work: Record<string, (round: number) => unknown> = {
     "Record page": (round) => server.get(`/records/${ids[round % ids.length]}`),
-    [`Grouping of ${whole(total)}, any public page`]: () => server.get(`/records/${wide.id}`, { page: anyPage() }),
-    [`Grouping of ${whole(total)}, tree node`]: () => editor("GET", `/records/${wide.id}/branches`),
-    [`Grouping of ${whole(total)}, any 50 children`]: () =>
+    [`Grouping of ${formatCount(total)}, any public page`]: () =>
+      server.get(`/records/${wide.id}`, { page: anyPage() }),
+    [`Grouping of ${formatCount(total)}, tree node`]: () => editor("GET", `/records/${wide.id}/branches`),
+    [`Grouping of ${formatCount(total)}, any 50 children`]: () =>
       editor("GET", "/search", { parent: wide.id, sort: "code", offset: offset(), facetLimit: 0 }),
     "Completion, public": () => server.get("/search/complete", { q: typed() }),
     "Completion, staff": () => editor("GET", "/completions/records", { kinds: ["actor", "concept"], text: typed() }),
   };
   for (const [name, ask] of Object.entries(work)) {
     await rounds(5, 5, ask);
-    printRow(name, spread(await rounds(200, 10, ask)), "p95 20 ms");
+    printRow(name, formatPercentiles(await rounds(200, 10, ask)), "p95 20 ms");
   }
 }

@@ -5,14 +5,14 @@ import { createInterface } from "node:readline";
 import { CSRF_HEADER } from "../../src/api/route.ts";
 import { run, start } from "../program.ts";
 
-export interface Found {
+export interface SearchReply {
   total: number;
   hits: { id: string; title: string; revision: number; document: object; ancestors: { id: string }[] }[];
   facets: Record<string, { value: string }[]>;
 }
 
 /** A reply that takes longer counts as an error, so that a stuck server ends the benchmark. */
-export const PATIENCE_MS = 120_000;
+export const TIMEOUT_MS = 120_000;
 
 const encoded = (query: object) =>
   new URLSearchParams(
@@ -34,7 +34,7 @@ export async function serve(catalogue: string) {
       const type = body && { "content-type": "application/json" };
       request(
         base + path,
-        { method, agent, signal: AbortSignal.timeout(PATIENCE_MS), headers: { ...headers, ...type } },
+        { method, agent, signal: AbortSignal.timeout(TIMEOUT_MS), headers: { ...headers, ...type } },
         (reply) => {
           reply.toArray().then((chunks) => {
             const text = Buffer.concat(chunks).toString();
@@ -47,7 +47,7 @@ export async function serve(catalogue: string) {
         .end(body && JSON.stringify(body));
     });
   const get = async (path: string, query: object = {}) => (await send("GET", `${path}?${encoded(query)}`)).text;
-  const search = async (query: object): Promise<Found> => JSON.parse(await get("/api/v1/public/search", query));
+  const search = async (query: object): Promise<SearchReply> => JSON.parse(await get("/api/v1/public/search", query));
 
   /** Adds an editor, and gives a function that calls the API as them. */
   async function signIn() {
@@ -69,7 +69,7 @@ export async function serve(catalogue: string) {
     search,
     memory: program.memory,
     editor: () => (editor ??= signIn()),
-    async titled(kind: string, title: string) {
+    async findByTitle(kind: string, title: string) {
       const hit = (await search({ kind, text: `"${title}"` })).hits.find((each) => each.title === title);
       if (!hit) throw new Error(`The catalogue has no public ${kind} "${title}".`);
       return hit;

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { decodeToken, encodeToken } from "../../src/server/oai/token.ts";
 import { start } from "../program.ts";
-import { ms, percentile, printRow, whole } from "../table.ts";
+import { formatCount, ms, percentile, printRow } from "../table.ts";
 import { type Server, serve } from "./server.ts";
 
 const RATE = 5000;
@@ -26,7 +26,7 @@ async function harvestFrom(server: Server, first: object, seconds: number) {
   return { records, times, token, seconds: (performance.now() - began) / 1000 };
 }
 
-/** A token from which about as much is left of the list as lies before this one. */
+/** A token for the last part of the list, about as long as the part before `token`. Found by binary search. */
 async function nearTheEnd(server: Server, token: string): Promise<string> {
   const position = decodeToken(token, "ListRecords");
   const at = (after: number) => encodeToken({ ...position, after });
@@ -40,7 +40,7 @@ async function nearTheEnd(server: Server, token: string): Promise<string> {
   return at(Math.max(position.after, inList - position.after));
 }
 
-export async function harvesting(server: Server, seconds: number): Promise<void> {
+export async function measureHarvest(server: Server, seconds: number): Promise<void> {
   // The start is measured apart.
   await server.search({});
   const before = server.memory().now;
@@ -53,28 +53,28 @@ export async function harvesting(server: Server, seconds: number): Promise<void>
   const size = opening.token ? decodeToken(opening.token, "ListRecords").size : records;
   const extent =
     closing && records < size
-      ? `bounded to the first ${whole(opening.records)} and the last ${whole(closing.records)} of ${whole(size)}`
-      : `all ${whole(records)}`;
+      ? `bounded to the first ${formatCount(opening.records)} and the last ${formatCount(closing.records)} of ${formatCount(size)}`
+      : `all ${formatCount(records)}`;
   const times = [...opening.times, ...(closing?.times ?? [])];
   const tenth = Math.ceil(times.length / 10);
   const [first, last] = [times.slice(0, tenth), times.slice(-tenth)].map((part) => ms(percentile(part, 0.5)));
   printRow(
     "OAI-PMH harvest, oai_dc",
-    `${whole(records / (opening.seconds + (closing?.seconds ?? 0)))} records/s, ${extent}; ` +
-      `first pages ${first}, last ${last}; ${whole(before)} to ${whole(server.memory().now)} MB`,
+    `${formatCount(records / (opening.seconds + (closing?.seconds ?? 0)))} records/s, ${extent}; ` +
+      `first pages ${first}, last ${last}; ${formatCount(before)} to ${formatCount(server.memory().now)} MB`,
     TARGET,
   );
 }
 
 const FORMATS = ["csv", "xlsx", "jsonl", "oai_dc", "qdc", "marc", "marcxml", "mrk", "ead", "edm", "lido", "vra"];
 
-/** A search for runs of generated reference codes that finds no more items than this. Nothing if all are so few. */
+/** A query by code prefix that finds at most `most` items. Undefined if the whole catalogue is that small. */
 async function queryFinding(catalogue: string, most: number): Promise<string | undefined> {
   const server = await serve(catalogue);
   try {
     const isTooMany = async (text: string) => (await server.search({ text, limit: 0 })).total > most;
     if (!(await isTooMany(""))) return undefined;
-    // Beyond 20 a prefix has a single run, the least that can be asked for.
+    // Codes are PH/RUN/NUMBER. A prefix above 20 matches a single run, so none finds fewer.
     let prefix = 1;
     while (prefix <= 20 && (await isTooMany(`"PH ${prefix}"*`))) prefix++;
     return `"PH ${prefix}"*`;
@@ -102,8 +102,8 @@ async function exported(catalogue: string, format: string, query: string | undef
   }
 }
 
-/** A bounded export's rate leaves out the program's start, which the whole would spread over all its records. */
-export async function exporting(catalogue: string, seconds: number): Promise<void> {
+/** Where only a part is exported, the start-up time is subtracted: in a full export it would be negligible. */
+export async function measureExports(catalogue: string, seconds: number): Promise<void> {
   const query = await queryFinding(catalogue, seconds * RATE);
   const idle = query ? (await exported(catalogue, "jsonl", "nowheretobefound")).seconds : 0;
   if (query) {
@@ -112,11 +112,11 @@ export async function exporting(catalogue: string, seconds: number): Promise<voi
   }
   for (const format of FORMATS) {
     const { records, refused, seconds, halfway, peak } = await exported(catalogue, format, query);
-    const unwritten = refused > 0 ? `, ${whole(refused)} of them checked and refused, not written` : "";
+    const unwritten = refused > 0 ? `, ${formatCount(refused)} of them checked and refused, not written` : "";
     printRow(
       `Export, ${format}`,
-      `${whole((records + refused) / (seconds - idle))} records/s, ${whole(records + refused)} records${unwritten}; ` +
-        `${whole(halfway)} MB half-way, peak ${whole(peak)} MB`,
+      `${formatCount((records + refused) / (seconds - idle))} records/s, ${formatCount(records + refused)} records${unwritten}; ` +
+        `${formatCount(halfway)} MB half-way, peak ${formatCount(peak)} MB`,
       TARGET,
     );
   }

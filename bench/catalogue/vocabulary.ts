@@ -1,7 +1,7 @@
 // Invented words and names, drawn as unevenly as real ones are.
 
 /** Numbers from 0 up to 1, the same for the same seed (a Weyl sequence through the MurmurHash3 finaliser). */
-export function seeded(seed: number): () => number {
+export function seededRandom(seed: number): () => number {
   let state = seed | 0;
   return () => {
     state = (state + 0x9e3779b9) | 0;
@@ -12,7 +12,7 @@ export function seeded(seed: number): () => number {
 }
 
 /** A rank below `size` by Zipf's law: the tenth is drawn about a tenth as often as the first. */
-export const skewed = (random: () => number, size: number) => Math.floor((size + 1) ** random()) - 1;
+export const zipfRank = (random: () => number, size: number) => Math.floor((size + 1) ** random()) - 1;
 
 /** In the titles of a fifth of the items, and nowhere else. */
 export const COMMON_WORD = "harbour";
@@ -24,7 +24,7 @@ const commonest = `view street old house church portrait river bridge market fam
 const syllables = "ba bel cor da den fa gil ho ka lin lo mar mi nor os pe qui ran sel ta tor ul ven wy zé".split(" ");
 const forenames = "Anna Carl Edith Émile Greta Hugo Ida Jan Lucia Marek Nora Otto Rosa Søren Vera Willem".split(" ");
 
-function coined(rank: number): string {
+function inventedWord(rank: number): string {
   let text = "";
   for (let rest = rank + syllables.length; rest > 0; rest = Math.floor(rest / syllables.length))
     text += syllables[rest % syllables.length];
@@ -32,7 +32,7 @@ function coined(rank: number): string {
 }
 
 export const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-export const word = (rank: number) => commonest[rank] ?? coined(rank);
-export const person = (rank: number) => `${capital(coined(rank))}sen, ${forenames[rank % forenames.length]}`;
-export const subject = (rank: number) => `${capital(coined(rank))}ing`;
-export const place = (rank: number) => `${capital(coined(rank))}ton`;
+export const word = (rank: number) => commonest[rank] ?? inventedWord(rank);
+export const person = (rank: number) => `${capital(inventedWord(rank))}sen, ${forenames[rank % forenames.length]}`;
+export const subject = (rank: number) => `${capital(inventedWord(rank))}ing`;
+export const place = (rank: number) => `${capital(inventedWord(rank))}ton`;

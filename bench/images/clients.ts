@@ -1,4 +1,4 @@
-// Bare clients for HTTP and FastCGI, so that neither server is held back by the work of the one that asks.
+// Minimal HTTP and FastCGI clients, so that the client's own work does not limit the rate of either server.
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 

@@ -1,25 +1,26 @@
-// What each job promises beyond the common checks: `unopened` and `killed` hold after the kill, `finished` at the end.
+// The checks particular to each job. `unopened` runs after the kill and before the catalogue is opened, `killed` once
+// it is open, and `finished` after the job has been run again. An `atomic` job must leave all of its work or none.
 import assert from "node:assert/strict";
 import { copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { checkBag } from "../../dist/catalogue/archive/check-bag.js";
-import { restore } from "../../dist/catalogue/archive/restore.js";
-import { batchesWithStates } from "../../dist/catalogue/import/turn.js";
-import { jobStatus } from "../../dist/catalogue/scans/uploads.js";
+import { restoreCatalogue } from "../../dist/catalogue/archive/restore.js";
+import { listBatchesWithState } from "../../dist/catalogue/import/import-lock.js";
+import { getUploadJobs } from "../../dist/catalogue/scans/uploads.js";
 import { migrations } from "../../dist/store/migrations.js";
-import { lastChange } from "../../dist/store/put.js";
+import { lastChange } from "../../dist/store/write-records.js";
 import { openIn } from "./opening.mjs";
 import { catalogueIn, onPostgres, valuesIn } from "./places.mjs";
 import { assertSame, recordsOf, stateOf } from "./state.mjs";
 
-const count = async (catalogue, fits) => (await recordsOf(catalogue)).filter(fits).length;
+const count = async (catalogue, predicate) => (await recordsOf(catalogue)).filter(predicate).length;
 
-const importing = (...kinds) => ({
+const importChecks = (...kinds) => ({
   async killed({ catalogue, done, left }) {
     const items = await count(catalogue, ({ kind }) => kind === "item");
     assert(items >= done, `${done} rows were acknowledged, and ${items} are there`);
     for (const part of kinds) assert.equal(await count(catalogue, ({ kind }) => kind === part), items, "half a row");
-    if (left === "part") assert.equal((await batchesWithStates(catalogue))[0].state, "interrupted");
+    if (left === "part") assert.equal((await listBatchesWithState(catalogue))[0].state, "interrupted");
   },
 });
 
@@ -36,22 +37,22 @@ async function assertCopy(folder, fill, wanted, what) {
 const backupIn = (folder) => join(catalogueIn(folder), `catalogue.format-${migrations.length}.sqlite`);
 
 async function assertBackup({ folder, before }) {
-  const aside = join(folder, `backup-${performance.now()}`);
-  mkdirSync(catalogueIn(aside), { recursive: true });
-  copyFileSync(backupIn(folder), join(catalogueIn(aside), "catalogue.sqlite"));
-  await assertCopy(aside, () => undefined, before, "the backup");
+  const backupFolder = join(folder, `backup-${performance.now()}`);
+  mkdirSync(catalogueIn(backupFolder), { recursive: true });
+  copyFileSync(backupIn(folder), join(catalogueIn(backupFolder), "catalogue.sqlite"));
+  await assertCopy(backupFolder, () => undefined, before, "the backup");
 }
 
 export const checks = {
-  import: importing("photograph"),
-  "large-import": importing("photograph"),
-  ingest: importing("photograph", "digital-file"),
+  import: importChecks("photograph"),
+  "large-import": importChecks("photograph"),
+  ingest: importChecks("photograph", "digital-file"),
   undo: {
     killed: async ({ catalogue, done }) => assert((await count(catalogue, ({ removed }) => removed)) >= done),
   },
   uploads: {
-    killed: async ({ catalogue, done }) => assert((await jobStatus(catalogue)).jobs.length >= done),
-    finished: async ({ catalogue }) => assert.equal((await jobStatus(catalogue)).counts.failed, 0),
+    killed: async ({ catalogue, done }) => assert((await getUploadJobs(catalogue)).jobs.length >= done),
+    finished: async ({ catalogue }) => assert.equal((await getUploadJobs(catalogue)).counts.failed, 0),
   },
   archive: {
     keepsRecords: true,
@@ -60,7 +61,12 @@ export const checks = {
       assert([plan.change, await lastChange(catalogue.store.db)].includes(info.change));
     },
     finished: ({ folder, after }) =>
-      assertCopy(join(folder, "restored"), (copy) => restore(copy, join(folder, "archive")), after, "the archive"),
+      assertCopy(
+        join(folder, "restored"),
+        (copy) => restoreCatalogue(copy, join(folder, "archive")),
+        after,
+        "the archive",
+      ),
   },
   migration: {
     keepsRecords: true,
@@ -83,7 +89,7 @@ export const checks = {
       assert(saved >= done, `${done} saves were acknowledged, and ${saved} are there`);
     },
   },
-  "bulk-edit": { whole: true },
-  "merge-items": { whole: true },
-  "merge-names": { whole: true },
+  "bulk-edit": { atomic: true },
+  "merge-items": { atomic: true },
+  "merge-names": { atomic: true },
 };

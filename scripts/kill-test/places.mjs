@@ -13,8 +13,7 @@ export const catalogueIn = (folder) => join(folder, "catalogue");
 const databaseOf = (folder) => `round_${hash("sha1", folder)}`;
 const addressOf = (folder) => Object.assign(new URL(server), { pathname: databaseOf(folder) }).href;
 
-/** The first column of the answer. */
-async function ask(address, text, values = []) {
+async function firstColumn(address, text, values = []) {
   const client = new pg.Client(address);
   await client.connect();
   const { rows } = await client.query({ text, values, rowMode: "array" }).finally(() => client.end());
@@ -24,32 +23,32 @@ async function ask(address, text, values = []) {
 export async function placeOf(folder) {
   if (!onPostgres) return { where: catalogueIn(folder) };
   mkdirSync(catalogueIn(folder), { recursive: true });
-  const found = await ask(server, "select 1 from pg_database where datname = $1", [databaseOf(folder)]);
-  if (found.length === 0) await ask(server, `create database ${databaseOf(folder)}`);
+  const found = await firstColumn(server, "select 1 from pg_database where datname = $1", [databaseOf(folder)]);
+  if (found.length === 0) await firstColumn(server, `create database ${databaseOf(folder)}`);
   return { where: addressOf(folder), files: catalogueIn(folder) };
 }
 
 export async function copyPlace(from, to) {
   cpSync(from, to, { recursive: true });
   if (!onPostgres) return;
-  await ask(server, `create database ${databaseOf(to)} template ${databaseOf(from)}`);
-  await ask(addressOf(to), "update meta set value = replace(value, $1, $2) where name = 'files'", [from, to]);
+  await firstColumn(server, `create database ${databaseOf(to)} template ${databaseOf(from)}`);
+  await firstColumn(addressOf(to), "update meta set value = replace(value, $1, $2) where name = 'files'", [from, to]);
 }
 
 export async function removePlace(folder) {
   rmSync(folder, { recursive: true });
-  if (onPostgres) await ask(server, `drop database ${databaseOf(folder)}`);
+  if (onPostgres) await firstColumn(server, `drop database ${databaseOf(folder)}`);
 }
 
-/** The server may still be at a dead client's last statement, and that may be a commit. */
-export async function disconnected(folder) {
+/** The server may still be running a killed client's last statement, which may be a commit. */
+export async function waitForDisconnect(folder) {
   const clients = "select 1 from pg_stat_activity where datname = $1 and backend_type = 'client backend'";
-  while (onPostgres && (await ask(server, clients, [databaseOf(folder)])).length > 0) await sleep(20);
+  while (onPostgres && (await firstColumn(server, clients, [databaseOf(folder)])).length > 0) await sleep(20);
 }
 
 /** The first column of a query's answer, read without opening the catalogue, which would migrate it. */
 export async function valuesIn(folder, query) {
-  if (onPostgres) return ask(addressOf(folder), query);
+  if (onPostgres) return firstColumn(addressOf(folder), query);
   const database = new Sqlite(join(catalogueIn(folder), "catalogue.sqlite"), { readonly: true });
   try {
     return database.prepare(query).pluck().all();

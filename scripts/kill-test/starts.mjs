@@ -1,17 +1,17 @@
-// The catalogue that each job starts from, of invented records. Each gives the job its plan.
+// Builds the catalogue that each job starts from, of invented records, and returns the job's input: its plan.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
-import { archive } from "../../dist/catalogue/archive/archive.js";
-import { previewBulk } from "../../dist/catalogue/bulk/bulk.js";
+import { archiveCatalogue } from "../../dist/catalogue/archive/archive.js";
+import { previewBulkEdit } from "../../dist/catalogue/bulk/bulk-edit.js";
 import { importFiles } from "../../dist/catalogue/import/import.js";
-import { previewMerge } from "../../dist/catalogue/merging/merge.js";
-import { setApproved } from "../../dist/catalogue/write/edit.js";
+import { previewMerge } from "../../dist/catalogue/merging/merge-items.js";
+import { setApproved } from "../../dist/catalogue/records/write/edit.js";
 import { newId } from "../../dist/model/records/id.js";
 import { insertUser } from "../../dist/store/accounts/users.js";
 import { recordsOf } from "./state.mjs";
 
-/** Over two steps of an import, and over one of an undo. */
+/** Enough rows for more than two steps of an import, and more than one of an undo. */
 const LONG = 1100;
 /** Enough for an import to write on a second thread. */
 const LARGE = 5000;
@@ -36,14 +36,14 @@ async function scans(input, count) {
   return { images, paths };
 }
 
-async function filled(catalogue, input, rows, images) {
+async function importRows(catalogue, input, rows, images) {
   const { batch } = await importFiles(catalogue, [table(input, rows)], { images });
   const records = await recordsOf(catalogue);
   const all = (kind) => records.filter((record) => record.kind === kind).map(({ id }) => id);
   return { batch, items: all("item"), actors: all("actor"), institute: all("institute")[0] };
 }
 
-async function previewed(catalogue, institute, preview, request) {
+async function previewAsEditor(catalogue, institute, preview, request) {
   const user = { id: newId(), login: "editor", name: "Test editor", role: "editor", institute, disabled: false };
   await catalogue.store.write((db) => insertUser(db, user, "none"));
   return { user, request: { ...request, seen: (await preview({ catalogue, user }, request)).seen } };
@@ -52,33 +52,33 @@ async function previewed(catalogue, institute, preview, request) {
 export const starts = {
   import: async (_catalogue, _folder, input) => ({ table: table(input, LONG) }),
   "large-import": async (_catalogue, _folder, input) => ({ table: table(input, LARGE) }),
-  undo: async (catalogue, _folder, input) => ({ batch: (await filled(catalogue, input, LONG)).batch }),
+  undo: async (catalogue, _folder, input) => ({ batch: (await importRows(catalogue, input, LONG)).batch }),
   ingest: async (_catalogue, _folder, input) => ({ table: table(input, 18), images: (await scans(input, 18)).images }),
   async uploads(catalogue, _folder, input) {
-    const [{ items }, { paths }] = [await filled(catalogue, input, 4), await scans(input, 4)];
+    const [{ items }, { paths }] = [await importRows(catalogue, input, 4), await scans(input, 4)];
     return { uploads: items.map((item, n) => ({ item, path: paths[n] })) };
   },
   /** An archive that lacks some changes, some records and all originals. */
   async archive(catalogue, folder, input) {
-    const { items } = await filled(catalogue, input, 10);
-    const { change } = await archive(catalogue, join(folder, "archive"));
+    const { items } = await importRows(catalogue, input, 10);
+    const { change } = await archiveCatalogue(catalogue, join(folder, "archive"));
     await setApproved(catalogue, items, true);
-    await filled(catalogue, input, 25, (await scans(input, 2)).images);
+    await importRows(catalogue, input, 25, (await scans(input, 2)).images);
     return { change };
   },
-  migration: async (catalogue, _folder, input) => ({ batch: (await filled(catalogue, input, 300)).batch }),
-  saves: async (catalogue, _folder, input) => ({ items: (await filled(catalogue, input, 30)).items }),
+  migration: async (catalogue, _folder, input) => ({ batch: (await importRows(catalogue, input, 300)).batch }),
+  saves: async (catalogue, _folder, input) => ({ items: (await importRows(catalogue, input, 30)).items }),
   async "bulk-edit"(catalogue, _folder, input) {
-    const { items, institute } = await filled(catalogue, input, 300);
+    const { items, institute } = await importRows(catalogue, input, 300);
     const edits = [{ op: "replace", path: "title", find: "Quay", with: "Old Quay" }];
-    return previewed(catalogue, institute, previewBulk, { selection: { ids: items }, edits });
+    return previewAsEditor(catalogue, institute, previewBulkEdit, { selection: { ids: items }, edits });
   },
   async "merge-items"(catalogue, _folder, input) {
-    const { items, institute } = await filled(catalogue, input, 12);
-    return previewed(catalogue, institute, previewMerge, { selection: { ids: items }, choices: {} });
+    const { items, institute } = await importRows(catalogue, input, 12);
+    return previewAsEditor(catalogue, institute, previewMerge, { selection: { ids: items }, choices: {} });
   },
   async "merge-names"(catalogue, _folder, input) {
-    const [keep, ...merge] = (await filled(catalogue, input, 400)).actors;
+    const [keep, ...merge] = (await importRows(catalogue, input, 400)).actors;
     return { keep, merge };
   },
 };

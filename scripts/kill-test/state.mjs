@@ -1,12 +1,12 @@
 // What a catalogue holds, in a form that is the same for two runs although their ids differ.
 import assert from "node:assert/strict";
-import { verify } from "../../dist/catalogue/verify/verify.js";
-import { labelOf } from "../../dist/model/records/naming.js";
-import { everyRecord } from "../../dist/store/consistency.js";
+import { verifyCatalogue } from "../../dist/catalogue/verify/verify.js";
+import { labelOf } from "../../dist/model/records/summary.js";
+import { scanAllRecords } from "../../dist/store/consistency.js";
 
 export async function recordsOf({ store }) {
   const records = [];
-  for await (const { read } of everyRecord(store.db)) records.push(read());
+  for await (const { read } of scanAllRecords(store.db)) records.push(read());
   return records;
 }
 
@@ -26,10 +26,10 @@ export const isSame = (one, other) => one.length === other.length && one.every((
 
 export function assertSame(found, wanted, what) {
   const [has, wants] = [new Set(found), new Set(wanted)];
-  const odd = found.find((line) => !wants.has(line)) ?? wanted.find((line) => !has.has(line));
-  assert(isSame(found, wanted), `${what}: ${found.length} records for ${wanted.length}, such as ${odd}`);
+  const example = found.find((line) => !wants.has(line)) ?? wanted.find((line) => !has.has(line));
+  assert(isSame(found, wanted), `${what}: ${found.length} records for ${wanted.length}, such as ${example}`);
 }
 
-export async function assertSound(catalogue) {
-  assert.deepEqual((await verify(catalogue)).faults, []);
+export async function assertNoFaults(catalogue) {
+  assert.deepEqual((await verifyCatalogue(catalogue)).faults, []);
 }

@@ -1,15 +1,15 @@
-// The process that is killed. It says what it has reached in writes that cannot be left in a buffer.
+// The process that is killed. It reports its progress with synchronous writes, so that a kill loses no line.
 import { writeSync } from "node:fs";
-import { WriterThread } from "../../dist/catalogue/write/thread.js";
+import { WriterThread } from "../../dist/catalogue/records/write/writer-thread.js";
 import { jobs } from "./jobs.mjs";
 import { openIn } from "./opening.mjs";
 
 const [name, folder, plan] = process.argv.slice(2);
-const say = (line) => writeSync(1, `${line}\n`);
+const report = (line) => writeSync(1, `${line}\n`);
 
 async function announced(work) {
-  say("writing");
-  return work().finally(() => say("written"));
+  report("writing");
+  return work().finally(() => report("written"));
 }
 
 const job = jobs[name];
@@ -17,16 +17,16 @@ const work = await job.load();
 const catalogue = await openIn(folder);
 const { write } = catalogue.store;
 catalogue.store.write = (step) => announced(() => write(step));
-const { ready } = WriterThread.prototype;
-WriterThread.prototype.ready = function (changes) {
-  const writeStep = ready.call(this, changes);
-  return () => announced(writeStep).then(() => say("thread"));
+const { prepareStep } = WriterThread.prototype;
+WriterThread.prototype.prepareStep = function (changes) {
+  const writeStep = prepareStep.call(this, changes);
+  return () => announced(writeStep).then(() => report("thread"));
 };
-// An import whose thread fails warns, and goes on without it. That would not be the work that was to be tried.
+// If its writer thread fails, an import warns and goes on without it. The test must not pass in that way.
 if (job.usesThread) process.on("warning", () => process.exit(1));
 if (job.opensItself) await catalogue.close();
 
-say("began");
-await work({ catalogue, folder, plan: JSON.parse(plan), announced, done: 0, acknowledge: say });
-say("ended");
+report("began");
+await work({ catalogue, folder, plan: JSON.parse(plan), announced, done: 0, acknowledge: report });
+report("ended");
 process.exit(0);

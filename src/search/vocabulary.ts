@@ -1,7 +1,7 @@
 // The indexed words by first letter, for spelling suggestions. Cached, because SQLite reads every occurrence of a word
 // to list it.
 import { LRUCache } from "lru-cache";
-import { wordsStartingWith } from "../store/full-text.ts";
+import { wordsStartingWith } from "../store/engine.ts";
 import type { Db } from "../store/tables.ts";
 import { lastChange } from "../store/write-records.ts";
 

@@ -4,7 +4,7 @@ import { LRUCache } from "lru-cache";
 import { ZONE_COUNT } from "../model/search/entry.ts";
 import type { QueryClause } from "../model/search/query.ts";
 import { lowestChangedAfter } from "../store/changes.ts";
-import { matchWords } from "../store/full-text.ts";
+import { matchWords } from "../store/engine.ts";
 import type { Db } from "../store/tables.ts";
 import { lastChange } from "../store/write-records.ts";
 

@@ -1,4 +1,4 @@
-// Reading a whole catalogue as of one moment.
+// Reads a whole catalogue, as of one moment, for an archive.
 import { sql } from "kysely";
 import type { Engine } from "./database.ts";
 import { engineOf } from "./engine.ts";
@@ -18,7 +18,9 @@ const ORDER_COLUMNS = {
 export type ArchivedTable = keyof typeof ORDER_COLUMNS;
 export type ArchivedRow = Record<string, string | number | null>;
 
-/** These describe one database, or open it to whoever has a link. */
+/**
+ * Keys of `meta` that are never archived. They describe this one database, or (`setup`) hold a secret for signing in.
+ */
 export const LOCAL_META = ["format", "change", "setup", "files"];
 
 export const withSnapshot: Engine["withSnapshot"] = (live, work) => engineOf(live).withSnapshot(live, work);
@@ -30,10 +32,10 @@ export async function readTableRows(
   offset: number,
   limit: number,
 ) {
-  const named = (names: readonly string[]) => sql.join(names.map((name) => sql.id(name)));
-  const shared = table === "meta" ? sql`where name not in (${sql.join(LOCAL_META)})` : sql``;
+  const columnList = (names: readonly string[]) => sql.join(names.map((name) => sql.id(name)));
+  const omitLocalMeta = table === "meta" ? sql`where name not in (${sql.join(LOCAL_META)})` : sql``;
   const query = sql<ArchivedRow>`
-    select ${named(columns)} from ${sql.id(table)} ${shared} order by ${named(ORDER_COLUMNS[table])} limit ${limit} offset ${offset}`;
+    select ${columnList(columns)} from ${sql.id(table)} ${omitLocalMeta} order by ${columnList(ORDER_COLUMNS[table])} limit ${limit} offset ${offset}`;
   return (await query.execute(db)).rows;
 }
 
@@ -58,7 +60,7 @@ const revisionFrom = ({ record: _, parent_id, approved, removed, document, origi
   origin: origin === null ? null : JSON.parse(origin),
 });
 
-/** In small groups, each record with all its revisions, the newest first. */
+/** The records changed after `change`, a hundred at a time, each with all its revisions, newest first. */
 export async function* historiesChangedAfter(db: Db, change: number) {
   for (let after = change; ; ) {
     const records = await db

@@ -1,4 +1,4 @@
-// What the in-memory index reads to follow the store, other processes' writes included.
+// The queries by which the in-memory search index follows the change log, including other processes' writes.
 import { sql } from "kysely";
 import type { Kind } from "../model/elements/kinds.ts";
 import type { SearchEntry } from "../model/search/entry.ts";
@@ -16,7 +16,9 @@ export interface EntryRow {
   entry: SearchEntry;
 }
 
-/** The rows come as one JSON text, which crosses from the database and is parsed much faster than each alone. */
+/**
+ * The entries whose last change is in this range. One JSON text is much faster to fetch and parse than separate rows.
+ */
 export async function entriesBetween(db: Db, after: number, upTo: number): Promise<EntryRow[]> {
   const { rows } = await sql<{ json: string | null }>`
     select string_agg(concat(
@@ -29,7 +31,8 @@ export async function entriesBetween(db: Db, after: number, upTo: number): Promi
 /** The numbers of the records of these kinds that have changed since. */
 export async function changedOfKinds(db: Db, kinds: readonly Kind[], after: number): Promise<number[]> {
   const records = db.selectFrom("records").select("n");
-  // One condition that an index answers: all of a few kinds at first, and later the few that have changed.
+  // Make the database use one index: that of kinds for the first load, and later that of changes. `kind || ''` keeps it
+  // from choosing the index of kinds.
   const rows = await (after === 0
     ? records.where("kind", "in", kinds)
     : records.where("change", ">", after).where(sql`kind || ''`, "in", kinds)
@@ -39,7 +42,7 @@ export async function changedOfKinds(db: Db, kinds: readonly Kind[], after: numb
 
 /** The lowest number of a record that has changed since; 0 if none has. */
 export async function lowestChangedAfter(db: Db, change: number): Promise<number> {
-  // The sum keeps the database from walking up the record numbers instead of using the index of changes.
+  // `n + 0` makes the database use the index of changes instead of scanning by record number.
   const { rows } = await sql<{ n: number | null }>`
     select min(n + 0) as n from records where change > ${change}`.execute(db);
   return rows[0]?.n ?? 0;
@@ -49,8 +52,8 @@ export const withdrawalsAfter = (db: Db, change: number) =>
   db.selectFrom("withdrawals").select(["record", "sets", "at"]).where("change", ">", change).execute();
 
 /**
- * Tells the catalogue's history up to a change from any other, such as that of a backup that was put back and has gone
- * its own way: a revision never changes, and its batch's id is unique. Nothing if the history is not that long.
+ * Identifies the catalogue's history up to a change, by its last revision: revisions never change, and batch ids are
+ * unique. A restored backup that has since been edited has another fingerprint. Undefined if the log is shorter.
  */
 export async function historyFingerprint(db: Db, change: number): Promise<string | undefined> {
   if (change > (await lastChange(db))) return undefined;

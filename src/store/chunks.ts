@@ -1,3 +1,4 @@
+// Queries over lists that may be longer than one statement can take.
 import type { Compilable, CompiledQuery } from "kysely";
 import type { Db } from "./tables.ts";
 
@@ -17,8 +18,8 @@ export async function queryInChunks<Item, Row>(items: readonly Item[], query: (c
 const LIST_LENGTHS = [1, 4, 16, 64, 200];
 
 /**
- * For a frequent query whose only parameters are one `in` list. Building it costs more than running it, so it is
- * built once for each of a few lengths, and a list is filled up by repeating a value.
+ * For a frequent query whose only parameters are one `in` list. Compiling it costs more than running it, so it is
+ * compiled once for each of a few lengths, and a shorter list is padded by repeating its first value.
  */
 export function cachedListQuery<Value, Row>(build: (db: Db, values: Value[]) => Compilable<Row>) {
   const built = new Map<string, CompiledQuery<Row>>();

@@ -2,17 +2,17 @@
 import type { QueryClause } from "../model/search/query.ts";
 import type { Db, Tables } from "./tables.ts";
 
-/** A lock across all the processes of a catalogue, which ends with its holder. */
+/** A lock shared by all processes of a catalogue. It is released when its holder ends. */
 export interface SharedLock {
-  /** Gives the function that lets go, or nothing if another holds the lock. */
+  /** Returns the function that releases the lock, or undefined if another process holds it. */
   acquire(holder: string): Promise<(() => Promise<void>) | undefined>;
   /** The name that the present holder gave. */
   holder(): Promise<string | undefined> | string | undefined;
-  /** Only for a lock that can end before its holder does. Ask inside `write`, whose connection `db` is. */
+  /** Only for a lock that can be lost while its holder runs. Call it inside `write`, with that transaction's `db`. */
   isLost?(db: Db, holder: string): Promise<boolean>;
 }
 
-/** A count begins anew when its window has passed. */
+/** A rate-limit counter, which starts again from 0 when its time window has passed. */
 export interface CounterTotal {
   key: string;
   count: number;
@@ -25,7 +25,7 @@ export interface Database {
   /** One transaction. There is one writer at a time, across processes. */
   write<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
   lock(name: string): SharedLock;
-  /** Only where several servers can share the database. Adds to all their counts, and gives the totals of these keys. */
+  /** Only where several servers share the database. Adds to the shared rate-limit counters and returns their totals. */
   addCounts?(counts: ReadonlyMap<string, number>, windowMs: number): Promise<CounterTotal[]>;
   close(): Promise<void>;
 }
@@ -38,7 +38,7 @@ export interface Engine {
   tableNames(db: Db): Promise<string[]>;
   /** The kind of index for users' text, which may be of any length. Without one, the usual kind will do. */
   longTextIndex?: string;
-  /** What to say of a table that holds nothing but its key, so that it is not stored twice. */
+  /** The SQL suffix for a table that has only its key, so that the key is not stored twice. */
   keyOnlyTable: string;
   createFullTextIndex(db: Db): Promise<void>;
   /** For a database that has `addCounts`. */
@@ -46,13 +46,13 @@ export interface Engine {
   /** The rows must all have the same columns. */
   putRows<Table extends keyof Tables>(db: Db, table: Table, rows: readonly Tables[Table][]): Promise<void>;
   putWords(db: Db, zones: Tables["words"][]): Promise<unknown>;
-  /** The row ids of the zones that hold the clause's tokens, ascending, and none lower than `from`. */
+  /** The ids of the full-text rows that match the clause, ascending and no lower than `from`. */
   matchWords(db: Db, clause: QueryClause, from?: number): Promise<number[]>;
   /** Indexed words with this first letter and a length in this range: of all zones, and perhaps no longer in use. */
   wordsStartingWith(db: Db, letter: string, shortest: number, longest: number): Promise<string[]>;
   /** What the database finds wrong with its own storage. */
   checkIntegrity(db: Db): Promise<string[]>;
-  /** `work` gets a connection of its own, which sees no write made after its first read, and holds up none. */
+  /** `work` gets its own connection, which sees no write made after its first read and blocks no writer. */
   withSnapshot<Result>(live: Db, work: (db: Db) => Promise<Result>): Promise<Result>;
   /** Whether a row was refused for a repeated key, a missing value or a wrong type. */
   isConstraintError(error: unknown): boolean;

@@ -7,3 +7,8 @@ import type { Db } from "./tables.ts";
 /** The engine of whichever database this connection belongs to. */
 export const engineOf = (db: Db): Engine =>
   db.getExecutor().adapter instanceof PostgresAdapter ? postgresEngine : sqliteEngine;
+
+export const matchWords: Engine["matchWords"] = (db, ...args) => engineOf(db).matchWords(db, ...args);
+
+export const wordsStartingWith: Engine["wordsStartingWith"] = (db, ...args) =>
+  engineOf(db).wordsStartingWith(db, ...args);

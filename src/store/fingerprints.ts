@@ -5,10 +5,10 @@ import type { Db, Tables } from "./tables.ts";
 
 const SCAN = "scan:";
 
-/** The origin's key of every digital file that keeps this original. */
+/** The import key of every digital file whose original has this checksum. */
 export const scanKey = (sha256: string) => SCAN + sha256;
 
-/** The digital files, not in the bin, that keep these originals. */
+/** The digital files, not in the bin, whose originals have these checksums. */
 export const digitalFilesByChecksum = async (
   db: Db,
   checksums: readonly string[],
@@ -17,11 +17,12 @@ export const digitalFilesByChecksum = async (
     .filter((record) => record.kind === "digital-file")
     .filter((record) => !record.removed);
 
-/** Originals that digital files of different items keep. */
+/** The checksums of the originals that are attached to more than one item. */
 export async function sharedOriginals(db: Db): Promise<string[]> {
   const rows = await db
     .selectFrom("records")
     .select("import_key")
+    // A range, so that an index answers it. "g" sorts after every hexadecimal digit.
     .where("import_key", ">", SCAN)
     .where("import_key", "<", `${SCAN}g`)
     .groupBy("import_key")

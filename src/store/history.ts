@@ -49,7 +49,7 @@ export const revisionsOf = async (db: Db, numbers: readonly number[]) =>
     revisionFrom,
   );
 
-/** The next part of the change log. */
+/** Up to `limit` revisions that follow a position in the change log. */
 export const revisionsAfter = async (db: Db, change: number, limit: number) =>
   (await revisionQuery(db).where("revisions.change", ">", change).limit(limit).execute()).map(revisionFrom);
 

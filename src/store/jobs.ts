@@ -1,4 +1,5 @@
-// A queue that several processes share. Functions that write run inside a write transaction.
+// The queue of uploaded scans to process, shared by all workers. A worker holds a job for a limited time, its lease, so
+// that the job of a crashed worker is retried. Functions that write run inside a write transaction.
 import { queryInChunks } from "./chunks.ts";
 import type { JobRow } from "./schema/scans.ts";
 import type { Db } from "./tables.ts";
@@ -43,7 +44,7 @@ export async function endJob(db: Db, { id, worker }: JobRow, state: "done" | "fa
   return numUpdatedRows > 0;
 }
 
-/** For an attempt that failed through no fault of the file. The job is taken up again when its lease ends. */
+/** Undoes the count of an attempt that failed through no fault of the file. The job is retried when its lease ends. */
 export async function refundAttempt(db: Db, { id, worker, attempts }: JobRow): Promise<void> {
   await heldBy(db, worker ?? "")
     .where("id", "=", id)

@@ -1,3 +1,4 @@
+// The `meta` table: named values about the whole catalogue, such as its format version and its last change number.
 import type { Db } from "./tables.ts";
 
 export async function readMeta(db: Db, name: string): Promise<string | undefined> {

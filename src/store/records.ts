@@ -1,9 +1,9 @@
-// Reading records as they stand.
+// Reads records in their current state.
 import type { Kind } from "../model/elements/kinds.ts";
 import type { CatalogueRecord } from "../model/records/record.ts";
 import { exactToken, ZONE_COUNT } from "../model/search/entry.ts";
 import { cachedListQuery, queryInChunks } from "./chunks.ts";
-import { matchWords } from "./full-text.ts";
+import { matchWords } from "./engine.ts";
 import type { Db, RecordRow, RevisionRow } from "./tables.ts";
 
 /** A record with its number in this store. */
@@ -66,7 +66,10 @@ export async function recordsBy<Column extends keyof typeof queriesByColumn>(
 export const recordById = async (db: Db, id: string): Promise<StoredRecord | undefined> =>
   (await recordsBy(db, "id", [id]))[0];
 
-/** Those not in the bin that may have one of these `exactNamesOf`. Punctuation is not told apart: compare again. */
+/**
+ * Candidates, not in the bin, for one of these `alternativeLookupKeysOf`. Punctuation is ignored, so compare them
+ * again.
+ */
 export async function recordsByExactName(db: Db, names: Iterable<string>): Promise<StoredRecord[]> {
   const numbers: number[] = [];
   for (const name of names) {
@@ -95,20 +98,20 @@ const headerQuery = (column: "n" | "id") =>
   );
 const headerQueries = { n: headerQuery("n"), id: headerQuery("id") };
 
-/** Enough of each record to point to it. */
+/** Only the number, id and kind of each record. */
 export const recordHeadersBy = <Column extends "n" | "id">(
   db: Db,
   column: Column,
   values: readonly RecordRow[Column][],
 ): Promise<RecordHeader[]> => headerQueries[column](db, values);
 
-/** Pairs of a record and one, not in the bin, that points to it. */
+/** The links to these records, from records that are not in the bin. */
 export const linksTo = (db: Db, targets: readonly number[]) =>
   queryInChunks(targets, (chunk) =>
     db.selectFrom("links").select(["target", "source"]).where("target", "in", chunk).execute(),
   );
 
-/** Pairs of a record and one, not in the bin, that stands under it or points to it. */
+/** As `linksTo`, with each child that is not in the bin counted as a link to its parent. */
 export async function childrenAndReferrersOf(
   db: Db,
   targets: readonly number[],
@@ -168,8 +171,34 @@ export async function timestampedRecordsBy(
     .sort((a, b) => a.n - b.n);
 }
 
-/** The numbers of the items, not in the bin, that an import knows by a URI. */
+/** The numbers of the items, not in the bin, whose import key is a URI. */
 export async function itemsKeyedByUri(db: Db): Promise<number[]> {
+  // A range, so that an index answers it. ";" is the character after ":".
   const keyed = db.selectFrom("records").select("n").where("import_key", ">", "uri:").where("import_key", "<", "uri;");
   return (await keyed.where("kind", "=", "item").where("removed", "=", 0).execute()).map(({ n }) => n);
+}
+
+/** Those of the records that have a grouping directly under them. */
+export async function parentsOfGroupings(db: Db, numbers: readonly number[]): Promise<Set<number | null>> {
+  const rows = await queryInChunks(numbers, (chunk) =>
+    db
+      .selectFrom("records")
+      .select("parent")
+      .distinct()
+      .where("parent", "in", chunk)
+      .where("kind", "=", "grouping")
+      .where("removed", "=", 0)
+      .execute(),
+  );
+  return new Set(rows.map((row) => row.parent));
+}
+
+/** The records whose last change is in this range of the change log, each with its parent's number. */
+export async function recordsChangedBetween(db: Db, after: number, upTo: number) {
+  const rows = await currentRecordsQuery(db)
+    .select(["records.parent as parentNumber"])
+    .where("records.change", ">", after)
+    .where("records.change", "<=", upTo)
+    .execute();
+  return rows.map((row) => ({ record: toStoredRecord(row), parentNumber: row.parentNumber }));
 }

@@ -8,25 +8,25 @@ type RecordFilter = (builder: ExpressionBuilder<Tables, "records">) => Expressio
 /** The records of an institute that meet the condition and have nothing in the bin above them. */
 const recordsInInstitute = (db: Db, institute: string, condition: RecordFilter) =>
   db
-    .withRecursive("line(n, change, above)", (query) =>
+    .withRecursive("ancestry(n, change, ancestor)", (query) =>
       query
         .selectFrom("records")
-        .select(["n", "change", "parent as above"])
+        .select(["n", "change", "parent as ancestor"])
         .where((builder) => condition(builder as unknown as ExpressionBuilder<Tables, "records">))
         .unionAll(
           query
-            .selectFrom("line")
-            .innerJoin("records", "records.n", "line.above")
-            .select(["line.n", "line.change", "records.parent as above"])
+            .selectFrom("ancestry")
+            .innerJoin("records", "records.n", "ancestry.ancestor")
+            .select(["ancestry.n", "ancestry.change", "records.parent as ancestor"])
             .where("records.removed", "=", 0),
         ),
     )
-    .selectFrom("line")
+    .selectFrom("ancestry")
     .select(["n", "change"])
-    .where("above", "=", db.selectFrom("records").select("n").where("id", "=", institute))
+    .where("ancestor", "=", db.selectFrom("records").select("n").where("id", "=", institute))
     .execute();
 
-/** Oldest first. A draft item stands for its physical images. */
+/** The institute's drafts, oldest first. A physical image is listed only if its item is approved. */
 export async function draftNumbers(db: Db, institute: string): Promise<number[]> {
   const approvedItems = db.selectFrom("records").select("n").where("kind", "=", "item").where("approved", "=", 1);
   const rows = await recordsInInstitute(db, institute, (builder) =>
@@ -42,7 +42,7 @@ export async function draftNumbers(db: Db, institute: string): Promise<number[]>
   return rows.map(({ n }) => n).sort((a, b) => a - b);
 }
 
-/** The institute's, and the shared names and terms; latest first. */
+/** The institute's records in the bin and all binned authorities, most recently changed first. */
 export async function binnedNumbers(db: Db, institute: string): Promise<number[]> {
   const own = await recordsInInstitute(db, institute, (builder) => builder("removed", "=", 1));
   const shared = await db
@@ -69,7 +69,7 @@ export const batchStatistics = (db: Db, batch: string) =>
     .where("batch", "=", batch)
     .executeTakeFirstOrThrow();
 
-/** The batches that an undo has taken back, unless that undo was taken back in its turn. */
+/** The batches that have been undone, unless the undo was itself undone. */
 export async function undoneBatches(db: Db): Promise<Set<string | null>> {
   const undos = db.selectFrom("batches").select(["id", "undoes"]).where("undoes", "is not", null);
   const undone = new Set<string | null>();

@@ -1,4 +1,4 @@
-// Queries about the names, terms and works that institutes share.
+// Queries about authorities (actors, concepts and works), which all institutes share.
 import { authorityKinds } from "../model/elements/kinds.ts";
 import { currentRecordsQuery, type StoredRecord, toStoredRecord } from "./records.ts";
 import type { Db } from "./tables.ts";
@@ -8,7 +8,7 @@ export async function actorsStatingVisibility(db: Db): Promise<StoredRecord[]> {
   return (await actors.where("revisions.document", "like", '%"visibility":%').execute()).map(toStoredRecord);
 }
 
-/** The numbers of the names, terms and works that a batch changed, leaving out those that it added. */
+/** The numbers of the authorities that a batch changed, without those that it added. */
 export async function namesChangedIn(db: Db, batch: string): Promise<number[]> {
   const rows = await db
     .selectFrom("revisions")

@@ -1,3 +1,4 @@
+// Visitors' suggestions, and the IP addresses that sent them, which are kept briefly for rate limiting.
 import { chunksOf } from "./chunks.ts";
 import { undoneBatches } from "./review.ts";
 import type { Db, Tables } from "./tables.ts";
@@ -7,7 +8,7 @@ export type SuggestionRow = Tables["suggestions"];
 export const forgetSendersBefore = (db: Db, time: string) =>
   db.deleteFrom("suggestion_senders").where("at", "<", time).execute();
 
-/** Forgets the older ones. */
+/** Also deletes the addresses before `since`. */
 export async function clientIpsSince(db: Db, since: string): Promise<string[]> {
   await forgetSendersBefore(db, since);
   return (await db.selectFrom("suggestion_senders").select("address").execute()).map((row) => row.address);
@@ -18,7 +19,7 @@ export async function insertSuggestion(db: Db, row: SuggestionRow, address: stri
   await db.insertInto("suggestion_senders").values({ address, at: row.at }).execute();
 }
 
-/** One whose batch has been undone waits again, and so is not settled. */
+/** A suggestion whose batch has been undone is pending again, and so is left out. */
 async function settledBefore(db: Db, time: string): Promise<string[]> {
   const rows = await db.selectFrom("suggestions").select(["id", "batch"]).where("settled_at", "<", time).execute();
   if (rows.length === 0) return [];
@@ -53,7 +54,7 @@ export async function countPendingSuggestions(db: Db, institute: string): Promis
   return Number(row?.count);
 }
 
-/** Oldest first. One whose batch has been undone waits again, until that undo is undone in its turn. */
+/** Oldest first. A suggestion whose batch has been undone is pending again. */
 export async function pendingSuggestions(db: Db, institute: string): Promise<SuggestionRow[]> {
   const rows = await db
     .selectFrom("suggestions")

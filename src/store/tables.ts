@@ -1,3 +1,4 @@
+// The database's tables as types, for Kysely. schema/ creates them.
 import type { Kysely } from "kysely";
 import type { Kind } from "../model/elements/kinds.ts";
 import type { BatchSummary } from "../model/records/record.ts";
@@ -11,7 +12,10 @@ export const bit = (value: boolean): Bit => (value ? 1 : 0);
 
 /** One row for each record there has ever been: where it stands now, and what is derived from its last revision. */
 export interface RecordRow {
-  /** Dense, and never reused: the record's place in the in-memory index. */
+  /**
+   * The record number: a dense integer that is never reused. The search index and other tables use it instead of the
+   * id.
+   */
   n: number;
   id: string;
   kind: Kind;
@@ -23,6 +27,7 @@ export interface RecordRow {
   /** A reference code, or an authority's name, in the form in which imports match it. */
   lookup: string | null;
   import_key: string | null;
+  /** The record's `SearchEntry`, as JSON. */
   entry: string;
   /** Seconds since 1970. */
   changed_at: number;
@@ -59,6 +64,7 @@ export interface Tables extends AccountTables, ScanTables, SuggestionTables, Tas
   links: { target: number; source: number };
   /** Records that were public when a write may have hidden them, with the ancestors that they had then. */
   withdrawals: { record: number; sets: string; at: number; change: number };
+  /** The full-text index. `rowid` is `n * ZONE_COUNT + zone`: see model/search/entry.ts. */
   words: { rowid: number; tokens: string };
 }
 

@@ -1,4 +1,4 @@
-// Functions that write run inside a write transaction.
+// Background tasks and their uploaded files. Functions that write run inside a write transaction.
 import type { Db, Tables } from "./tables.ts";
 
 export type TaskRow = Tables["tasks"];
@@ -23,11 +23,11 @@ export async function putTask(db: Db, task: Omit<TaskRow, "touched_at">): Promis
   return row;
 }
 
-/** Leaves the time alone, or asking would make a dead run look alive. */
+/** Does not update `touched_at`, which would make a crashed task look alive. */
 export const requestTaskStop = (db: Db, id: string) =>
   db.updateTable("tasks").set({ stopping: 1 }).where("id", "=", id).execute();
 
-/** Gives the keys of its files. */
+/** Returns the storage keys of its files, for the caller to delete. */
 export async function removeTask(db: Db, id: string): Promise<string[]> {
   await db.deleteFrom("tasks").where("id", "=", id).execute();
   return (await db.deleteFrom("task_files").where("task", "=", id).returning("key").execute()).map(({ key }) => key);
@@ -44,7 +44,7 @@ export const taskFiles = (db: Db, task: string) => filesOf(db, task).execute();
 export const taskFilesNamed = (db: Db, task: string, names: string[]) =>
   filesOf(db, task).where("name", "in", names).execute();
 
-/** "0" is the character after "/". */
+/** Whether any file's name begins with `name/`. Asked as a range, and "0" is the character after "/". */
 export const taskHasFolder = async (db: Db, task: string, name: string) =>
   Boolean(
     await filesOf(db, task).where("name", ">", `${name}/`).where("name", "<", `${name}0`).limit(1).executeTakeFirst(),

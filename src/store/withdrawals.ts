@@ -1,6 +1,5 @@
-// OAI-PMH must go on announcing a record that was once public, and must never mention one that was not.
-// Whether a record is public now is worked out when it is read. That it once was is noted here, just before a
-// write that may hide it.
+// OAI-PMH must keep reporting a record that was once public, and must never mention one that was not. Whether a record
+// is public now is computed when it is read. That it once was is stored here, just before a write that may hide it.
 import { sql } from "kysely";
 import { chunksOf } from "./chunks.ts";
 import type { Db } from "./tables.ts";
@@ -14,7 +13,7 @@ export interface PublicRoot {
 
 const UPSERT_CLAUSE = sql`on conflict (record) do update set sets = excluded.sets, at = excluded.at, change = excluded.change`;
 
-/** Notes records that are public at this moment, and all that is public below them. */
+/** Stores the roots, which are public now, and their public descendants. The query repeats the gate's rules in SQL. */
 export async function recordAsOncePublic(
   db: Db,
   roots: readonly PublicRoot[],
@@ -28,20 +27,20 @@ export async function recordAsOncePublic(
     await sql`insert into withdrawals (record, sets, at, change) values ${sql.join(rows)} ${UPSERT_CLAUSE}`.execute(db);
   }
   await sql`
-    with recursive shown (n, id, kind, sets) as (
+    with recursive visible (n, id, kind, sets) as (
       select records.n, records.id, records.kind, withdrawals.sets
         from withdrawals join records on records.n = withdrawals.record
         where withdrawals.change = ${change}
       union all
-      select child.n, child.id, child.kind, case when shown.sets = '' then shown.id else shown.sets || ':' || shown.id end
-        from shown join records child on child.parent = shown.n
-        where shown.kind <> 'item' and child.approved = 1 and child.removed = 0 and child.hidden_until <= ${today}
+      select child.n, child.id, child.kind, case when visible.sets = '' then visible.id else visible.sets || ':' || visible.id end
+        from visible join records child on child.parent = visible.n
+        where visible.kind <> 'item' and child.approved = 1 and child.removed = 0 and child.hidden_until <= ${today}
           and child.n not in (
             select links.source from records acquisition cross join links
               where acquisition.kind = 'acquisition' and acquisition.hidden_until > ${today}
                 and links.target = acquisition.n)
     )
     insert into withdrawals (record, sets, at, change)
-      select n, min(sets), ${at}, ${change} from shown where true group by n
+      select n, min(sets), ${at}, ${change} from visible where true group by n
     ${UPSERT_CLAUSE}`.execute(db);
 }

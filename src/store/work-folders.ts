@@ -17,7 +17,9 @@ const ABANDONED_MS = 3_600_000;
 
 function hasProcessExited(pid: number): boolean {
   try {
-    return !process.kill(pid, 0);
+    // Signal 0 only tests whether the process exists.
+    process.kill(pid, 0);
+    return false;
   } catch (error) {
     return error instanceof Error && "code" in error && error.code === "ESRCH";
   }
@@ -48,9 +50,9 @@ export class WorkFolders {
     for (const name of await readdir(this.root).catch(() => [])) {
       const [host, pid] = name.split("-");
       const found = await stat(join(this.root, name)).catch(() => undefined);
-      const abandoned =
-        (host === HOST && hasProcessExited(Number(pid))) || (found && Date.now() - found.mtimeMs > ABANDONED_MS);
-      if (abandoned) await rm(join(this.root, name), { recursive: true, force: true });
+      const ownerHasExited = host === HOST && hasProcessExited(Number(pid));
+      const isAbandoned = found && Date.now() - found.mtimeMs > ABANDONED_MS;
+      if (ownerHasExited || isAbandoned) await rm(join(this.root, name), { recursive: true, force: true });
     }
   }
 }

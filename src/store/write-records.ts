@@ -14,7 +14,7 @@ export const toEpochSeconds = (moment: Date) => Math.floor(moment.getTime() / 10
 
 export const lastChange = async (db: Db) => Number((await readMeta(db, "change")) ?? 0);
 
-/** Takes the next `count` places in the change log, and gives the first. */
+/** Reserves the next `count` positions in the change log, and returns the first. */
 export async function reserveChangeNumbers(db: Db, count: number): Promise<number> {
   const last = await lastChange(db);
   await writeMeta(db, "change", String(last + count));
@@ -58,7 +58,10 @@ export async function putRevisions(db: Db, records: readonly StoredRecord[], con
   await insertDerivedRows(db, records, context, first);
 }
 
-/** Derives records anew without a revision, because what the public gets of them has changed. */
+/**
+ * Rebuilds the records' search entries, words and links without a new revision, as when a profile withholds other
+ * elements.
+ */
 export async function reindex(db: Db, records: readonly StoredRecord[], indexing: IndexingContext): Promise<void> {
   await deleteDerivedRows(
     db,
@@ -97,7 +100,7 @@ async function insertDerivedRows(
 ) {
   const rows: Tables["records"][] = [];
   const links: Tables["links"][] = [];
-  const zones: Tables["words"][] = [];
+  const wordRows: Tables["words"][] = [];
   for (const [offset, record] of records.entries()) {
     const { entry, words } = buildSearchEntry(record, numberOf, withheldFrom(record));
     rows.push({
@@ -109,7 +112,7 @@ async function insertDerivedRows(
       approved: bit(record.approved),
       removed: bit(record.removed),
       hidden_until: restrictionEndDate(record.document, "hide record"),
-      // A merged name still answers, so that a later import is led to its successor.
+      // A merged authority keeps its lookup key, so that a later import finds it and follows it to its successor.
       lookup: record.removed && !successorIdOf(record) ? null : lookupKeyOf(record),
       import_key: record.origin?.key ?? null,
       entry: JSON.stringify(entry),
@@ -119,12 +122,12 @@ async function insertDerivedRows(
     if (record.removed) continue;
     for (const target of linkedNumbers(entry)) links.push({ target, source: record.n });
     for (const [zone, tokens] of words.entries())
-      if (tokens) zones.push({ rowid: record.n * ZONE_COUNT + zone, tokens });
+      if (tokens) wordRows.push({ rowid: record.n * ZONE_COUNT + zone, tokens });
   }
   const engine = engineOf(db);
   await engine.putRows(db, "records", rows);
   await engine.putRows(db, "links", links);
-  await engine.putWords(db, zones);
+  await engine.putWords(db, wordRows);
 }
 
 /** Marks records as changed without a revision: what they show has changed, though they have not. */

@@ -7,7 +7,7 @@ import { publicReader } from "../../src/catalogue/records/read/reader.ts";
 import { createRecord } from "../../src/catalogue/records/write/edit.ts";
 import { Unavailable } from "../../src/problems/unavailable.ts";
 import { createServer } from "../../src/server/server.ts";
-import { wordsStartingWith } from "../../src/store/full-text.ts";
+import { wordsStartingWith } from "../../src/store/engine.ts";
 import { revisionsAfter } from "../../src/store/history.ts";
 import { readMeta, writeMeta } from "../../src/store/meta.ts";
 import { migrations } from "../../src/store/migrations.ts";

@@ -2,8 +2,8 @@
 import { setImmediate } from "node:timers/promises";
 import { isPhysicalKind, type Kind } from "../../model/elements/kinds.ts";
 import { type Condition, conditionOf, type TemporaryLocation } from "../../standards/sepiades/condition.ts";
-import { recordsChangedBetween } from "../../store/changed-records.ts";
 import type { StoredRecord } from "../../store/records.ts";
+import { recordsChangedBetween } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import { lastChange } from "../../store/write-records.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -35,8 +35,8 @@ export class CareIndex {
     const done = this.pendingUpdate.then(async () => {
       for (let last = await lastChange(db); this.lastChangeSeen < last; last = await lastChange(db)) {
         const upTo = Math.min(last, this.lastChangeSeen + CHANGES_PER_CHUNK);
-        for (const { record, above } of await recordsChangedBetween(db, this.lastChangeSeen, upTo))
-          this.put(record, above ?? 0);
+        for (const { record, parentNumber } of await recordsChangedBetween(db, this.lastChangeSeen, upTo))
+          this.put(record, parentNumber ?? 0);
         this.lastChangeSeen = upTo;
         // Other requests get their turn during the first, long reading.
         await setImmediate();

@@ -1,6 +1,7 @@
+// Recent sign-in attempts, by which guessing at passwords is limited.
 import type { Db, Tables } from "../tables.ts";
 
-/** Forgets the older ones. */
+/** Also deletes the attempts before `since`. */
 export async function attemptsSince(db: Db, since: string): Promise<Tables["sign_in_attempts"][]> {
   await db.deleteFrom("sign_in_attempts").where("at", "<", since).execute();
   return db.selectFrom("sign_in_attempts").selectAll().execute();

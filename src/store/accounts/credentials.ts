@@ -17,7 +17,7 @@ export const credentialsBy = (db: Db, filter: CredentialFilter) =>
     .orderBy("id")
     .execute();
 
-/** Gives how many went. */
+/** Returns how many were deleted. */
 export async function deleteCredentials(db: Db, filter: CredentialFilter & { user_id: string }): Promise<number> {
   const result = await db
     .deleteFrom("credentials")

@@ -1,7 +1,7 @@
 import type { User } from "../../model/accounts/user.ts";
 import { bit, type Db } from "../tables.ts";
 
-/** Everyone, or those whose column has the value; by name. */
+/** The users that match every field of `where`, ordered by name. */
 export async function usersBy(db: Db, where: { id?: string; login?: string; institute?: string }): Promise<User[]> {
   const rows = await db
     .selectFrom("users")

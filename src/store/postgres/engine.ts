@@ -10,12 +10,17 @@ export const errorCodeOf = (error: unknown) => (error instanceof Error && "code"
 
 const MAX_PARAMETERS = 30_000;
 
-/** Spelt out, because Kysely takes longer to build such a statement than the server to run it. */
+/** Written as plain SQL, because Kysely takes longer to build such a statement than the server takes to run it. */
 async function putRows(db: Db, table: keyof Tables, rows: readonly object[]): Promise<void> {
   const columns = Object.keys(rows[0] ?? {});
   for (const chunk of chunksOf(rows, Math.floor(MAX_PARAMETERS / columns.length))) {
     const values: unknown[] = [];
-    const placeholders = chunk.map((row) => `(${columns.map((name) => `$${values.push(Reflect.get(row, name))}`)})`);
+    const placeholders: string[] = [];
+    for (const row of chunk) {
+      const firstParameter = values.length + 1;
+      for (const name of columns) values.push(Reflect.get(row, name));
+      placeholders.push(`(${columns.map((_, index) => `$${firstParameter + index}`)})`);
+    }
     const text = `insert into "${table}" (${columns.map((name) => `"${name}"`)}) values ${placeholders}`;
     await db.executeQuery(CompiledQuery.raw(text, values));
   }
@@ -41,5 +46,6 @@ export const postgresEngine: Engine = {
   checkIntegrity: async () => [],
   withSnapshot: (live, work) =>
     live.transaction().setIsolationLevel("repeatable read").setAccessMode("read only").execute(work),
+  // SQLSTATE class 22 is invalid data, and 23 a violated constraint.
   isConstraintError: (error) => /^2[23]/.test(errorCodeOf(error)),
 };

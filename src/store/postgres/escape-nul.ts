@@ -1,6 +1,8 @@
 // PostgreSQL's text cannot hold U+0000, and users' text can. It is stored as two characters, in a way that keeps order.
-const [NUL, ESCAPE] = ["\u0000", "\u0001"];
-const [STORED_NUL, STORED_ESCAPE] = [`${ESCAPE}\u0002`, `${ESCAPE}\u0003`];
+const NUL = "\u0000";
+const ESCAPE = "\u0001";
+const STORED_NUL = `${ESCAPE}\u0002`;
+const STORED_ESCAPE = `${ESCAPE}\u0003`;
 
 export function escapeNul(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(escapeNul);

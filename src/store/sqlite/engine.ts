@@ -1,9 +1,20 @@
 import { sql } from "kysely";
 import type { Engine } from "../database.ts";
+import type { Db } from "../tables.ts";
 import { connectSqlite, isSqliteError } from "./connection.ts";
 import { createFullTextIndex, matchWords, wordsStartingWith } from "./full-text.ts";
 import { putRows, putWords } from "./insert.ts";
-import { checkIntegrity } from "./integrity.ts";
+
+/** What SQLite finds wrong with its own file. */
+async function checkIntegrity(db: Db): Promise<string[]> {
+  try {
+    const { rows } = await sql<{ integrity_check: string }>`pragma integrity_check`.execute(db);
+    return rows.map((row) => row.integrity_check).filter((line) => line !== "ok");
+  } catch (error) {
+    if (error instanceof Error && isSqliteError(error, "SQLITE_CORRUPT")) return [error.message];
+    throw error;
+  }
+}
 
 export const sqliteEngine: Engine = {
   tableNames: async (db) => (await db.introspection.getTables()).map(({ name }) => name),
@@ -13,7 +24,7 @@ export const sqliteEngine: Engine = {
   putWords,
   matchWords,
   wordsStartingWith,
-  // FTS5 checks what a connection remembers of the index, and calls it corrupt once another has written.
+  // On a new connection: FTS5 checks a connection's cached state, and reports corruption if another has written since.
   checkIntegrity: (db) => sqliteEngine.withSnapshot(db, checkIntegrity),
   async withSnapshot(live, work) {
     const main = sql<{ file: string }>`select file from pragma_database_list where name = 'main'`;

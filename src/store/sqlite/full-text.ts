@@ -9,10 +9,9 @@ export async function createFullTextIndex(db: Db): Promise<void> {
   );
 }
 
-/** The row ids of the zones that hold the clause's tokens. */
 export async function matchWords(db: Db, { tokens, prefix }: QueryClause, from = 0): Promise<number[]> {
   const phrase = `"${tokens.join(" ")}"${prefix ? " *" : ""}`;
-  // One JSON text crosses from SQLite much faster than a row for each match.
+  // One JSON text is much faster to fetch than a row for each match.
   const { rows } = await sql<{ ids: string }>`
     select json_group_array(rowid) as ids from words
     where words match ${phrase} and rowid >= cast(${from} as integer)`.execute(db);
