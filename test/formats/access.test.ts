@@ -263,3 +263,9 @@ test("a cell that may close its row holds it back", () => {
 test("a harmless cell holds nothing back", () => {
   expect(HARMLESS.filter(holds)).toEqual([]);
 });
+
+test("a part marked internal holds its record back only by an order not to publish", () => {
+  expect(holds(["p (internal)", "Confidential"])).toBe(false);
+  expect(holds(["processinfo (internal)", "Do not publish"])).toBe(true);
+  expect(holds(["status (internal)", "draft"])).toBe(true);
+});

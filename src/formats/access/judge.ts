@@ -15,6 +15,9 @@ import {
 /** How the catalogue's own tables head a column that was kept. */
 export const KEPT_PREFIX = /^staff only: /i;
 
+/** How the EAD reader names a part marked `audience="internal"`, which it keeps staff-only: "p (internal)". */
+const INTERNAL_PART = /^([a-z]+) \(internal\)$/;
+
 const ADDRESS_OR_FILE = /^(?:(?:https?:\/\/|www\.)\S+|\S+\.(?:jpe?g|tiff?|png|jp2|pdf))$/i;
 /** A whole day in this century or the next. A bare 2099 may be any number, and 9999-12-31 is "no end". */
 const NEAR_DAY = /^(?:2[01]\d\d-\d\d-\d\d(?:[T ].*)?|\d\d?(?:[./-]\d\d?[./-]|\.? \p{L}+\.? )2[01]\d\d)$/u;
@@ -62,12 +65,21 @@ function listsPublicationStates({ topic }: HeaderMeaning, samples: readonly stri
   return topic === "status" || states.some(namesClosedState);
 }
 
+/** "Internal" then describes the part and not the record. A table's "status (internal)" is still about the record. */
+function isInternalPart(name: string): boolean {
+  const element = INTERNAL_PART.exec(name)?.[1];
+  return element !== undefined && ["unknown", "other"].includes(meaningOfHeader(element).topic);
+}
+
 /**
  * The test for the filled cells of one column: true where the row is to be held back.
  * `day` is today, and `samples` are values of the column, where the reader has them beforehand.
  */
 export function judgeOfColumn(header: string, day: string, samples: readonly string[] = []): (text: string) => boolean {
-  const byHeader = meaningOfHeader(header.replace(KEPT_PREFIX, ""));
+  const name = header.replace(KEPT_PREFIX, "");
+  // As in comments, only an order such as "do not publish" counts.
+  if (isInternalPart(name)) return forbidsPublishing;
+  const byHeader = meaningOfHeader(name);
   const meaning: HeaderMeaning = listsPublicationStates(byHeader, samples)
     ? { ...byHeader, topic: "showing", isClear: true }
     : byHeader;
