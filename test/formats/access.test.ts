@@ -144,6 +144,33 @@ const CLOSING = cases(`
   Status rekordu|wersja robocza
   Přístupnost|jen badatelna
   Anmerkung intern|bitte nicht veröffentlichen
+  Benutzungshinweis|Nur mit Genehmigung des Leihgebers einsehbar
+  Benutzungsbedingungen|Einsicht nach Rücksprache mit der Familie
+  Conditions of use|Researchers must apply to the trustees
+  Use|Reading room only
+  Usage note|Ask the archivist before showing to anyone
+  Release conditions|After the sitter's death
+  Release note|Awaiting word from the estate
+  Terms of deposit|Not to be seen for fifty years
+  Gebruiksvoorwaarden|Alleen na overleg met de schenker
+  Inzage|op aanvraag
+  Conditions d'utilisation|Sur dérogation uniquement
+  Modalités de consultation|Sur rendez-vous, accord du déposant
+  Condiciones de uso|Requiere permiso escrito de la familia
+  Condizioni d'uso|Solo previa autorizzazione
+  Användningsvillkor|Endast efter tillstånd
+  Bruksvilkår|Kun etter avtale
+  Käyttöehdot|Vain luvalla
+  Warunki korzystania|Tylko za zgodą darczyńcy
+  Podmínky užití|Pouze se souhlasem dárce
+  Nutzung|nur Lesesaal
+  Freigabevermerk|Rücksprache Direktion
+  Availability note|By appointment with the curator
+  Donor conditions|Family members only
+  Viewing|Supervised, on site
+  Remark 2|Permission of the depositor is required to view
+  Hinweis|Nur mit Genehmigung des Eigentümers
+  Dissemination|Intranet
 `);
 
 const HARMLESS = cases(`
@@ -254,6 +281,36 @@ const HARMLESS = cases(`
   Stav|dobrý
   Visibilità|pubblica
   Reviewed by|AB
+  Conditions of use|No known restrictions
+  Use|Public domain
+  Usage terms|CC BY 4.0
+  Nutzungsbedingungen|https://creativecommons.org/licenses/by/4.0/
+  Benutzungshinweis|frei
+  Conditions d'utilisation|Licence Ouverte
+  Gebruiksvoorwaarden|geen
+  Terms of use|Please credit the museum
+  Condition|Silver mirroring at the edges
+  Condition note|Torn corner
+  Physical conditions|Foxed
+  Building use|Warehouse
+  Land use|Pasture
+  Original use|Postcard
+  Used in|Annual report 1962
+  Subject terms|Harbours; Ships
+  Terms|Bridges
+  Weather conditions|Fog
+  Press release|Mayor opens the new baths
+  Lighting conditions|Daylight
+  Use count|4
+  Hinweis|Rückseite beschriftet
+  Credit|Reproduced by permission of the trustees
+  Caption note|The only house left standing
+  Gebäudenutzung|Schule
+  Usage rights|In copyright
+  Release|Open
+  Käyttöehdot|CC0
+  Viewing direction|North
+  Web note|Shows the old tram depot
 `);
 
 test("a cell that may close its row holds it back", () => {

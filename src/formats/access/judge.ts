@@ -1,5 +1,7 @@
 // Whether a column that nobody mapped may mean that a row is not for the public. Doubt closes.
+
 import { type HeaderMeaning, meaningOfHeader } from "./header.ts";
+import { areOpenTerms, headsTermsOfUse, limitsViewing } from "./terms-of-use.ts";
 import {
   answerIn,
   forbidsPublishing,
@@ -46,6 +48,7 @@ function closesUnderAccessHeader(header: HeaderMeaning, text: string, day: strin
 
 function closes(header: HeaderMeaning, text: string, day: string): boolean {
   if (ADDRESS_OR_FILE.test(text)) return false;
+  if (header.topic !== "other" && text.includes(" ") && limitsViewing(text)) return true;
   if (header.topic === "showing" || header.topic === "hiding") return closesUnderAccessHeader(header, text, day);
   // Without two letters in a row, it is a number or a date.
   const hasWords = /\p{L}\p{L}/u.test(text);
@@ -53,6 +56,12 @@ function closes(header: HeaderMeaning, text: string, day: string): boolean {
   if (header.topic === "other") return false;
   if (NEAR_DAY.test(text) && isFuture(text, day)) return true;
   return hasWords && (header.topic === "status" ? namesClosedState(text) : isDraft(text));
+}
+
+function closesUnderTermsOfUse({ topic }: HeaderMeaning, text: string): boolean {
+  const answer = answerIn(text);
+  if (answer) return answer === (topic === "hiding" ? "yes" : "no");
+  return !ADDRESS_OR_FILE.test(text) && !areOpenTerms(text);
 }
 
 const MOST_STATES = 12;
@@ -83,5 +92,9 @@ export function judgeOfColumn(header: string, day: string, samples: readonly str
   const meaning: HeaderMeaning = listsPublicationStates(byHeader, samples)
     ? { ...byHeader, topic: "showing", isClear: true }
     : byHeader;
-  return (text) => closes(meaning, text.trim(), day);
+  const isTermsOfUse = headsTermsOfUse(name);
+  return (cell) => {
+    const text = cell.trim();
+    return closes(meaning, text, day) || (isTermsOfUse && closesUnderTermsOfUse(meaning, text));
+  };
 }

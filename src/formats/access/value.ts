@@ -96,7 +96,8 @@ const DRAFT_ANYWHERE = exactly(DRAFT);
 /** Enough for any remark, and it keeps the time for a cell small. */
 const LONGEST_READ = 2000;
 
-const wordsOf = (text: string) => searchTokens(text.slice(0, LONGEST_READ).replace(/n['’]t\b/gi, "nt")).join(" ");
+export const wordsOf = (text: string) =>
+  searchTokens(text.slice(0, LONGEST_READ).replace(/n['’]t\b/gi, "nt")).join(" ");
 
 /** Whether one of its sentences forbids publishing. */
 export function forbidsPublishing(text: string): boolean {
