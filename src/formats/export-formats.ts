@@ -4,6 +4,7 @@ import { dublinCoreDocument } from "./dublin-core/document.ts";
 import { eacElement } from "./eac/write.ts";
 import { findingAidChunks } from "./ead/write.ts";
 import { edmElement } from "./edm/write.ts";
+import type { ExportTree, RowSpool, ViewStream } from "./export-input.ts";
 import { jsonLines } from "./jsonl.ts";
 import { lidoRecordElement } from "./lido/write.ts";
 import { iso2709Chunks, marcxmlChunks, mrkChunks } from "./marc/write/streams.ts";
@@ -14,25 +15,6 @@ import { checkExcelRowLimit, xlsxChunks } from "./table/write/xlsx.ts";
 import { vraChunks } from "./vra/write.ts";
 import type { XmlElement } from "./xml/element.ts";
 import { xmlDocument } from "./xml/write.ts";
-
-/**
- * The records to write, in natural order of their codes. Each call starts again from the first. With "tied" it may
- * leave out an item that points to no work and that no record points to, which is far quicker.
- */
-export type ViewStream = (only?: "tied") => AsyncIterable<View<DescribedKind>>;
-
-/** Room outside memory for rows that cannot be written yet. */
-export interface RowSpool {
-  add(row: string[]): Promise<void> | void;
-  /** All that were added, in that order. */
-  rows(): AsyncIterable<string[]> | Iterable<string[]>;
-}
-
-/** A record with those that stand directly under it, in the same order. */
-export interface ExportTree {
-  view: View<DescribedKind>;
-  children(): AsyncIterable<ExportTree>;
-}
 
 /** All records in one file, or a document for each record, collection, actor or item that Europeana takes. */
 export type ExportFormat = {
@@ -51,7 +33,7 @@ export type ExportFormat = {
 );
 
 const tableStream = (write: typeof csvChunks | typeof xlsxChunks, checkRowCount?: (rows: number) => void) =>
-  async function* (views: ViewStream, _addresses: unknown, spool: RowSpool) {
+  async function* (views: ViewStream, _urls: unknown, spool: RowSpool) {
     const { headers, rows } = await buildExportTable(views, spool, checkRowCount);
     yield* write(headers, rows);
   };
@@ -73,7 +55,7 @@ export const exportFormats = new Map<string, ExportFormat>([
   ["ead", { ...xml, tree: findingAidChunks }],
   [
     "edm",
-    { extension: "xml", mediaType: "application/rdf+xml", europeana: (view, at) => indented(edmElement(view, at)) },
+    { extension: "xml", mediaType: "application/rdf+xml", europeana: (view, urls) => indented(edmElement(view, urls)) },
   ],
   ["lido", { ...xml, omitsStaffOnly: true, document: (view, urls) => indented(lidoRecordElement(view, urls)) }],
   ["vra", { ...xml, omitsStaffOnly: true, stream: vraChunks }],

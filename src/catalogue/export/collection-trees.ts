@@ -1,6 +1,6 @@
 // Records as trees, for formats that nest them, such as EAD. Only record numbers stay in memory; views are read on
 // demand.
-import type { ExportTree } from "../../formats/export-formats.ts";
+import type { ExportTree } from "../../formats/export-input.ts";
 import { type DescribedKind, describedKinds, isDescribedKind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
 import { addToMultimap } from "../../model/multimap.ts";

@@ -1,7 +1,8 @@
 // Runs a format's writer over the selected records. The caller sends the output to a file, folder or download.
 
 import { MISSING_BASE_URL_PROBLEM } from "../../formats/edm/problems.ts";
-import { type ExportFormat, exportFormats, type RowSpool } from "../../formats/export-formats.ts";
+import { type ExportFormat, exportFormats } from "../../formats/export-formats.ts";
+import type { RowSpool } from "../../formats/export-input.ts";
 import type { View } from "../../model/gate/view.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";

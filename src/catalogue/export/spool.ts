@@ -1,6 +1,6 @@
 import { type FileHandle, open } from "node:fs/promises";
 import { join } from "node:path";
-import type { RowSpool } from "../../formats/export-formats.ts";
+import type { RowSpool } from "../../formats/export-input.ts";
 import { wrapIfDiskFull } from "../../problems/disk-full.ts";
 import { problem } from "../../problems/problem.ts";
 import { WorkFolders } from "../../store/work-folders.ts";

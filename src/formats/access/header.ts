@@ -9,7 +9,7 @@ export interface HeaderMeaning {
    * something else, such as a loan. `unknown`: nothing can be told from it.
    */
   topic: "showing" | "hiding" | "status" | "other" | "unknown";
-  /** Whether it can only be about access, so that a value which is not understood is a doubt. */
+  /** Whether it can only be about access, so that a value which is not understood holds the row back. */
   isClear: boolean;
   /** Whether it also names something else, as "Web title" does. */
   isMixed: boolean;
@@ -35,13 +35,13 @@ const HIDING = `hide, hidden, private, internal, closed, blocked, exclude*, omit
   rodo, skry*, soukrom*, sacred, protected, locked, skjerm*, skyddad, geschützt, protégée?, protegid[oa],
   unntatt, unnta, undtaget, undantag*, *verbot, *verbod`;
 
-/** These turn a header round: yes under "Permission required" closes, and under "Embargo lifted" it opens. */
+/** These reverse a header's meaning: yes under "Permission required" closes, and under "Embargo lifted" it opens. */
 const REVERSING = `required, needed, needs?, requires, pending, denied, refused, forbidden, prohibited, banned, ban, verboden,
   vereist, nodig, verboten, untersagt, erforderlich, interdite?, requise?, refusée?, prohibid[oa], vietat[oa], proibid[oa],
   förbjud*, forbudt, kielletty, zakaz*`;
 const LIFTED = "lifted, expired, waived, opgeheven, aufgehoben, abgelaufen, levée?";
 
-/** Alone these head other things as often: a "View" may be north, and a "Publication" a magazine. */
+/** Alone, these are as often about something else: a "View" may be north, and a "Publication" a magazine. */
 const AMBIGUOUS =
   exactly(`view, see, display, show, publication, publicatie, publicaci[oó]n?, publicação, pubblicazione,
   website, www, portal, export, post, europeana, weergave, staff, active, dark, harvest, share, release, mostra, ligne, línea, vis, visa, toon, hold`);
@@ -116,18 +116,20 @@ const wordKinds = Object.entries({
 });
 const kindOf = (word: string) => wordKinds.find(([, list]) => list.test(word))?.[0];
 
-const [LONGEST_WORD, MOST_PARTS, MOST_WORDS] = [40, 4, 20];
+const MAX_WORD_LENGTH = 40;
+const MAX_COMPOUND_PARTS = 4;
+const MAX_WORDS = 20;
 const NEGATED_WORD = /^(un|non|nicht|niet|nie|ne|not|no|ikke)(.{4,})$/;
 
 /** "showonweb" and "unveröffentlicht" as their words. Nothing unless every part is known. */
-function partsOf(word: string, most = MOST_PARTS): string[] | undefined {
+function partsOf(word: string, maxParts = MAX_COMPOUND_PARTS): string[] | undefined {
   const [, negation, rest = ""] = NEGATED_WORD.exec(word) ?? [];
   if (negation && kindOf(rest)) return [negation, rest];
-  if (most === 1) return kindOf(word) ? [word] : undefined;
+  if (maxParts === 1) return kindOf(word) ? [word] : undefined;
   // The tail of a compound such as "Webstatus" must not hide its head.
   if (kindOf(word) && kindOf(word) !== "status") return [word];
   for (let at = word.length - 2; at >= 2; at--) {
-    const tail = kindOf(word.slice(0, at)) ? partsOf(word.slice(at), most - 1) : undefined;
+    const tail = kindOf(word.slice(0, at)) ? partsOf(word.slice(at), maxParts - 1) : undefined;
     if (tail) return [word.slice(0, at), ...tail];
   }
   return kindOf(word) ? [word] : undefined;
@@ -140,8 +142,8 @@ function wordsIn(header: string): string[] {
     .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1 $2")
     .replace(/\d+/g, " ");
   const phrase = IDIOMS.reduce((text, [idiom, plain]) => text.replace(idiom, plain), searchTokens(spaced).join(" "));
-  const words = phrase.split(" ").filter((word) => word.length <= LONGEST_WORD);
-  return words.slice(0, MOST_WORDS).flatMap((word) => partsOf(word) ?? word);
+  const words = phrase.split(" ").filter((word) => word.length <= MAX_WORD_LENGTH);
+  return words.slice(0, MAX_WORDS).flatMap((word) => partsOf(word) ?? word);
 }
 
 const [NAMES_EMBARGO, NAMES_LIMIT, NAMES_GRADE] = [containing(EMBARGO), containing(LIMIT), containing(GRADE)];

@@ -1,4 +1,4 @@
-// Whether a column that nobody mapped may mean that a row is not for the public. Doubt closes.
+// Whether a column that nobody mapped may mean that a row is not for the public. In doubt, the row is held back.
 
 import { type HeaderMeaning, meaningOfHeader } from "./header.ts";
 import { areOpenTerms, headsTermsOfUse, limitsViewing } from "./terms-of-use.ts";
@@ -14,7 +14,7 @@ import {
   saysPublished,
 } from "./value.ts";
 
-/** How the catalogue's own tables head a column that was kept. */
+/** What an exported table puts before the header of an unmapped, staff-only column. */
 export const KEPT_PREFIX = /^staff only: /i;
 
 /** How the EAD reader names a part marked `audience="internal"`, which it keeps staff-only: "p (internal)". */
@@ -64,13 +64,13 @@ function closesUnderTermsOfUse({ topic }: HeaderMeaning, text: string): boolean 
   return !ADDRESS_OR_FILE.test(text) && !areOpenTerms(text);
 }
 
-const MOST_STATES = 12;
+const MAX_STATES = 12;
 
 /** A column of a few states, of which one is "published", is about access though its header does not say so. */
 function listsPublicationStates({ topic }: HeaderMeaning, samples: readonly string[]): boolean {
   if (topic !== "status" && topic !== "unknown") return false;
   const states = [...new Set(samples)];
-  if (states.length > MOST_STATES || !states.some(saysPublished)) return false;
+  if (states.length > MAX_STATES || !states.some(saysPublished)) return false;
   return topic === "status" || states.some(namesClosedState);
 }
 

@@ -94,14 +94,14 @@ const CLOSED_ANYWHERE = exactly(REFUSAL);
 const DRAFT_ANYWHERE = exactly(DRAFT);
 
 /** Enough for any remark, and it keeps the time for a cell small. */
-const LONGEST_READ = 2000;
+const MAX_READ_LENGTH = 2000;
 
 export const wordsOf = (text: string) =>
-  searchTokens(text.slice(0, LONGEST_READ).replace(/n['’]t\b/gi, "nt")).join(" ");
+  searchTokens(text.slice(0, MAX_READ_LENGTH).replace(/n['’]t\b/gi, "nt")).join(" ");
 
 /** Whether one of its sentences forbids publishing. */
 export function forbidsPublishing(text: string): boolean {
-  const sentences = text.slice(0, LONGEST_READ).split(/[.;!\n]/);
+  const sentences = text.slice(0, MAX_READ_LENGTH).split(/[.;!\n]/);
   const forbids = (words: string) => FORBIDDING.test(words.replace(DESCRIBES, "")) && !SETS_TERMS.test(words);
   return sentences.map(wordsOf).some(forbids);
 }
@@ -110,11 +110,11 @@ export const isRefusal = (text: string) => CLOSED_ANYWHERE.test(wordsOf(text));
 export const isDraft = (text: string) => DRAFT_ANYWHERE.test(wordsOf(text));
 export const namesClosedState = (text: string) => CLOSED_STATE.test(wordsOf(text)) || UNFINISHED.test(wordsOf(text));
 
-const LONGEST_DATE = 40;
+const MAX_DATE_LENGTH = 40;
 
 /** The last day that a cell may mean, if it is a date. Doubt about its order or century makes it later, not earlier. */
 export function lastDayIn(text: string): string | undefined {
-  if (text.length > LONGEST_DATE || !/\d\d/.test(text)) return undefined;
+  if (text.length > MAX_DATE_LENGTH || !/\d\d/.test(text)) return undefined;
   const day = text.slice(0, 10);
   if (isIsoDay(day)) return day;
   const readings = (["dmy", "mdy"] as const).flatMap((order) => readDate(text, { order, century: 2000 }).latest ?? []);

@@ -16,7 +16,7 @@ export interface BagInfo {
   catalogue: string;
   /** The place in the change log as of which the bag is complete. */
   change: number;
-  /** Tells the catalogue from a copy of it that is older, or has gone its own way. */
+  /** Tells the catalogue from a copy of it that is older, or has been changed separately. */
   lastRevision: string;
   lacksOriginals: boolean;
   /** The payload's bytes and files, as "BYTES.FILES". */

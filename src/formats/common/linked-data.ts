@@ -1,4 +1,4 @@
-// How the writers of linked formats point to records, and give dates as figures.
+// How the writers of linked formats point to records, and give dates in machine-readable form.
 
 import { readDate } from "../../model/dates/read.ts";
 import type { Document } from "../../model/elements/by-kind.ts";
@@ -25,7 +25,7 @@ export function displayBoundsOf({ earliest, latest, edtf = "" }: DateValue) {
   return { earliest: cut(earliest, "-01-01"), latest: latest?.startsWith("9999") ? undefined : cut(latest, "-12-31") };
 }
 
-/** Only a span with both ends gives figures: a single year may be a birth, a death or a year of work. */
+/** Only a span with both ends gives bounds: a single year may be a birth, a death or a year of work. */
 export function lifeSpanOf({ existence = [], lifeDates }: Document<"actor">): DateValue | undefined {
   const stated = existence.find(({ date }) => date)?.date;
   if (stated || !lifeDates) return stated;

@@ -1,4 +1,4 @@
-// Where a name goes, by the part that its source gives it.
+// Decides by its role which element an imported name goes to.
 import { creatorFunctions, nameFunctions } from "../../model/lists/description.ts";
 import { readName } from "../../model/names/read.ts";
 import { DONOR_ROLE } from "../../model/names/words.ts";
@@ -60,11 +60,19 @@ export function parseImportedName(text: string, type?: ImportedName["type"]): Im
   return { ...read, type: type ?? read.type, note: isRole ? undefined : read.note, roles };
 }
 
+function acquisitionFunctionOf(role: string) {
+  if (/^(seller|vendor)$/i.test(role)) return "seller" as const;
+  return /don/i.test(role) ? ("donor" as const) : { other: role };
+}
+
 function addAcquisitionSource(builder: RecordBuilder, name: ImportedName, role?: string): void {
   const acquisition = builder.acquisitions[0] ?? {};
-  const known = role && (/^(seller|vendor)$/i.test(role) ? "seller" : /don/i.test(role) ? "donor" : { other: role });
+
   const others = acquisition.sources?.filter(({ actor }) => actor !== actorRefOf(name));
-  acquisition.sources = appendValues(others, { actor: actorRefOf(name), function: known || undefined });
+  acquisition.sources = appendValues(others, {
+    actor: actorRefOf(name),
+    function: role ? acquisitionFunctionOf(role) : undefined,
+  });
   builder.acquisitions[0] = acquisition;
 }
 
@@ -76,7 +84,7 @@ export function addCopyrightHolder({ item }: RecordBuilder, name: ImportedName):
   item.copyright = { ...item.copyright, holders };
 }
 
-/** `usual` is the part of a name without a role. A donor goes to the acquisition, and is public only in another role. */
+/** `defaultRole` is for a name that has none. A donor goes to the acquisition, and is public only in another role. */
 export function addName(
   builder: RecordBuilder,
   name: ImportedName,
@@ -86,11 +94,11 @@ export function addName(
   for (const role of roles.filter((each) => ACQUISITION_SOURCE_ROLE.test(each)))
     addAcquisitionSource(builder, name, role);
   const others = roles.filter((each) => !ACQUISITION_SOURCE_ROLE.test(each));
-  // A donor is as a rule the former owner too, so that role would give the gift away.
-  const shown = others.length < roles.length ? others.filter((role) => !/owner/.test(role)) : others;
-  if (roles.length > 0 && shown.length === 0) return;
+  // A donor is usually the former owner too, so showing that role would reveal the donor.
+  const publicRoles = others.length < roles.length ? others.filter((role) => !/owner/.test(role)) : others;
+  if (roles.length > 0 && publicRoles.length === 0) return;
 
-  const [role = defaultRole, ...further] = shown;
+  const [role = defaultRole, ...further] = publicRoles;
   const entry = { actor: actorRefOf(name), note: [name.note, ...further].filter(Boolean).join(", ") || undefined };
   const [asCreator, asName] = [creatorFunctions.match(role), nameFunctions.match(role)];
   const { item, photograph } = builder;

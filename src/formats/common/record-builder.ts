@@ -1,4 +1,5 @@
 // One record while a reader describes it. The same calls serve an item with its photograph, and a grouping.
+
 import { isApproximate } from "../../model/dates/calendar.ts";
 import { readDate, readExposureAndPrintDates } from "../../model/dates/read.ts";
 import { type Document, elementsOf } from "../../model/elements/by-kind.ts";
@@ -9,12 +10,11 @@ import { problem } from "../../problems/problem.ts";
 import { encodeAuthorityRef, type FieldProblem, type MappedDocuments, type RecordLevel } from "../import-source.ts";
 import { appendText, appendValues } from "./append.ts";
 import { shortLanguageCode } from "./languages.ts";
-import { statesOpenAccess } from "./restrictions.ts";
+import { type RestrictionEntry, statesOpenAccess } from "./restrictions.ts";
 import { readTechnique } from "./technique.ts";
 
 type Item = Document<"item">;
 type DateKind = NonNullable<Item["dates"]>[number]["kind"];
-export type RestrictionEntry = NonNullable<Item["restrictions"]>[number];
 
 export const UNLABELLED_ADDRESS = "Web address";
 

@@ -1,10 +1,12 @@
-// Where words about access are in doubt, less is shown, not more.
+// Reading and writing restrictions as text. Wording that is not clearly "open" counts as a restriction.
 import { isIsoDay } from "../../model/dates/calendar.ts";
+import type { Document } from "../../model/elements/by-kind.ts";
 import { restrictionEffects } from "../../model/lists/description.ts";
 import { searchTokens } from "../../model/search/fold.ts";
-import type { RestrictionEntry } from "./record-builder.ts";
 
-/** The words of a statement that says "open" and nothing else. Any other word may be an exception. */
+export type RestrictionEntry = NonNullable<Document<"item">["restrictions"]>[number];
+
+/** Words that may stand around "open" without changing it. Any other word may state an exception. */
 const FILLER = new Set(
   (
     "the this these there is are collection collections material materials records papers item items series " +
@@ -21,7 +23,7 @@ export const statesOpenAccess = (text: string) =>
       .join(" "),
   );
 
-/** For a note that may be about anything. */
+/** Whether a general note, which may be about anything, speaks of a restriction. */
 export const mentionsRestriction = (text: string) =>
   /restrict|embargo|confidential|\bclosed (to|until|for)\b|\b(not|never) (to |for |be )*(publi|display|shown?\b|online)|staff (use )?only/i.test(
     text.replace(/\bno (known )?restrictions?\b|\bunrestricted\b/gi, ""),

@@ -1,4 +1,4 @@
-// What the writers say alike of a view.
+// Values that several writers take from a view in the same way.
 import type { Document } from "../../model/elements/by-kind.ts";
 import type { DescribedKind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
@@ -20,7 +20,7 @@ export const aggregateDocumentOf = (view: DescribedView) => (view.kind === "item
 export const physicalDocumentsOf = (view: DescribedView) =>
   view.kind === "item" ? photographsOf(view) : [view.document];
 
-/** A record without a name is labelled "Untitled", which is no name to hand on. */
+/** A record without a name is labelled "Untitled", which must not be exported as its name. */
 export const instituteNameOf = ({ ancestors: [institute] }: DescribedView) =>
   institute?.label === "Untitled" ? undefined : institute?.label;
 
@@ -45,7 +45,7 @@ export const acquisitionsOf = (view: DescribedView): Document<"acquisition">[] =
       return record?.kind === "acquisition" ? [record.document] : [];
     });
 
-/** Its own and its acquisitions'. Empty in a public view. */
+/** The restrictions of the record and of its acquisitions. Empty in a public view. */
 export const statedRestrictionsOf = (view: DescribedView) =>
   [...documentsOf(view), ...acquisitionsOf(view)].flatMap(({ restrictions = [] }) => restrictions);
 
@@ -64,7 +64,7 @@ export const otherCodesOf = (view: DescribedView) => [
   ...physicalDocumentsOf(view).flatMap(({ otherCodes = [] }) => otherCodes),
 ];
 
-/** The cataloguer's wording, and the lists' terms where it does not hold them. */
+/** The technique as the cataloguer wrote it, after any controlled terms that it does not mention already. */
 export function materialTextOf({ technique, process, polarity, base, colour, standardFormat }: Photograph): string {
   const terms = [process, standardFormat, ...(technique ? [] : [polarity, base, colour])].map((term) =>
     joinParts([term]),

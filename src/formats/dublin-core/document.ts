@@ -73,6 +73,6 @@ export function dublinCoreElement(view: View<DescribedKind>, format: DublinCoreF
   return format === "oai_dc" ? simpleDcElement(terms) : qualifiedDcElement(terms, urls);
 }
 
-/** The same as a whole document. Without addresses, records go by `urn:fototeca:ID` and there is no thumbnail. */
+/** The same as a whole document. Without site URLs, records are identified by `urn:fototeca:ID` and there is no thumbnail. */
 export const dublinCoreDocument = (view: View<DescribedKind>, format: DublinCoreFormat, urls?: SiteUrls): string =>
   xmlDocument(dublinCoreElement(view, format, urls), { indent: true });

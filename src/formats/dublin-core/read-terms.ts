@@ -29,18 +29,18 @@ const TIMESTAMP = /^\d{4}-\d\d-\d\dT/;
 
 const keepUnmapped: TermReader = ({ name, text }, builder) => builder.keepUnmapped(name, text);
 
-/** CONTENTdm and others put several values into one element, parted by semicolons. */
+/** CONTENTdm and others put several values into one element, separated by semicolons. */
 const forEachValue =
-  (mapping: TermReader): TermReader =>
+  (read: TermReader): TermReader =>
   (value, builder) => {
-    for (const text of distinctCellValues(value.text, ";")) mapping({ ...value, text }, builder);
+    for (const text of distinctCellValues(value.text, ";")) read({ ...value, text }, builder);
   };
 
 const name =
   (defaultRole: "creator" | "related", role?: string): TermReader =>
   (value, builder) => {
-    const read = parseImportedName(value.text);
-    if (read) addName(builder, role ? { ...read, roles: [role] } : read, defaultRole);
+    const parsed = parseImportedName(value.text);
+    if (parsed) addName(builder, role ? { ...parsed, roles: [role] } : parsed, defaultRole);
     else keepUnmapped(value, builder);
   };
 
@@ -52,7 +52,7 @@ const term =
     else builder.addTerm(type, value.text, scheme);
   };
 
-/** A repository's own moments, such as that of the upload, come with a time of day. */
+/** A date with a time of day is the repository's own, such as that of the upload, and not the picture's. */
 const date =
   (kind?: "creation" | "publication"): TermReader =>
   (value, builder) => {
@@ -62,8 +62,11 @@ const date =
   };
 
 /** Simple Dublin Core has one element for places and times. */
-const coverage: TermReader = (value, builder) =>
-  (/\d/.test(value.text) && readDate(value.text).edtf ? date() : term("place"))(value, builder);
+const coverage: TermReader = (value, builder) => {
+  const isDate = /\d/.test(value.text) && readDate(value.text).edtf;
+  const read = isDate ? date() : term("place");
+  read(value, builder);
+};
 
 const type: TermReader = (value, builder) => {
   if (DCMI_TYPE.test(value.text) || isWebAddress(value.text)) return keepUnmapped(value, builder);
@@ -93,9 +96,9 @@ const paragraphs = (node: XmlNode) =>
     .join("\n\n");
 
 const related =
-  (lead: string): TermReader =>
+  (prefix: string): TermReader =>
   ({ text }, builder) =>
-    builder.addToList("relatedElsewhere", lead + text);
+    builder.addToList("relatedElsewhere", prefix + text);
 
 /** In the order in which they are applied. Picture Queensland's `date` is the record's, so the picture's times come first. */
 const TERM_READERS = new Map<string, TermReader>([
@@ -120,7 +123,7 @@ const TERM_READERS = new Map<string, TermReader>([
   ["identifier", identifier],
   ["language", forEachValue(({ text }, builder) => builder.addToList("languages", shortLanguageCode(text)))],
   ["license", ({ text }, builder) => builder.addRights(text, true)],
-  ["rights", (value, builder) => rights(value, builder)],
+  ["rights", rights],
   ["rightsHolder", ({ text }, builder) => addCopyrightHolder(builder, parseImportedName(text) ?? { name: text })],
   ["accessRights", ({ name, text }, builder) => builder.addAccessNote(name, text)],
   ["isPartOf", ({ text }, builder) => builder.addToList("partOf", text)],
@@ -147,7 +150,7 @@ export function mapDublinCoreRecord(record: XmlNode, builder: RecordBuilder): vo
     text: textOf(node) || (node.attributes.resource ?? ""),
     isMapped: isDublinCoreTerm(node, record) && TERM_READERS.has(node.name),
   }));
-  for (const [name, mapping] of TERM_READERS)
-    for (const value of values) if (value.isMapped && value.name === name && value.text) mapping(value, builder);
+  for (const [name, read] of TERM_READERS)
+    for (const value of values) if (value.isMapped && value.name === name && value.text) read(value, builder);
   for (const value of values) if (!value.isMapped) keepUnmapped(value, builder);
 }

@@ -19,8 +19,11 @@ const descendantsNamed = (node: XmlNode, name: RegExp): XmlNode[] =>
 
 const keepUnmapped: NodeReader = (node, builder) => builder.keepUnmapped(node.name, proseOf(node));
 
-const parts: NodeReader = (node, builder) => {
-  for (const child of childElements(node)) (NODE_READERS.get(child.name) ?? keepUnmapped)(child, builder);
+const readChildren: NodeReader = (node, builder) => {
+  for (const child of childElements(node)) {
+    const read = NODE_READERS.get(child.name) ?? keepUnmapped;
+    read(child, builder);
+  }
 };
 
 const date: NodeReader = (node, builder) => {
@@ -30,7 +33,7 @@ const date: NodeReader = (node, builder) => {
   builder.addDate(node.name, text, type === "bulk" ? { other: "bulk" } : "creation", { coded });
 };
 
-/** Dates at the end of a title are dates only. One in the middle is part of its words too. */
+/** A <unitdate> at the end of a title is cut from it. One in the middle stays. Both become dates. */
 const title: NodeReader = (node, builder) => {
   const last = node.children.findLastIndex((child) =>
     typeof child === "string" ? /[\p{L}\d]/u.test(child) : child.name !== "unitdate",
@@ -146,21 +149,22 @@ const acquisition: NodeReader = (node, builder) => void builder.acquisitions.pus
 
 /** The schema lets `acqinfo` stand inside `custodhist`, whose own words are public. */
 const publicProse =
-  (element: "addDescription" | "addHistory"): NodeReader =>
+  (method: "addDescription" | "addHistory"): NodeReader =>
   (node, builder) => {
-    builder[element](proseOf(node, ({ name }) => name === "acqinfo"));
+    builder[method](proseOf(node, ({ name }) => name === "acqinfo"));
     for (const each of descendantsNamed(node, /^acqinfo$/)) acquisition(each, builder);
   };
 
-const [describe, history] = [publicProse("addDescription"), publicProse("addHistory")];
+const describe = publicProse("addDescription");
+const history = publicProse("addHistory");
 const ignore: NodeReader = () => {};
 
 const NODE_READERS: ReadonlyMap<string, NodeReader> = new Map(
   Object.entries({
-    did: parts,
-    descgrp: parts,
-    controlaccess: parts,
-    dsc: parts,
+    did: readChildren,
+    descgrp: readChildren,
+    controlaccess: readChildren,
+    dsc: readChildren,
     head: ignore,
     thead: ignore,
     unittitle: title,
@@ -206,12 +210,10 @@ const readInternal: NodeReader = (node, builder) => {
 };
 
 export function mapEadUnit(unit: XmlNode, builder: RecordBuilder): void {
-  // Conditions of access hold wherever they stand, and whoever may read them.
+  // Conditions of access apply at any depth, even inside a part that is marked internal.
   for (const node of descendantsNamed(unit, /^accessrestrict$/)) access(node, builder);
-  parts(
-    stripInternal(unit, (node) => readInternal(node, builder)),
-    builder,
-  );
+  const external = stripInternal(unit, (node) => readInternal(node, builder));
+  readChildren(external, builder);
   if (!builder.item.dates) builder.addDate("unittitle", dateAtEndOf(builder.item.title ?? "") ?? "", "creation");
 }
 

@@ -17,7 +17,7 @@ const AGGREGATE_LEVELS = /^(collection|(sub)?fonds|(sub)?series|recordgrp|subgrp
 /** XSLT numbers elements anew in each run, so such an id may come to mean another component. */
 const GENERATED_ID = /^[a-z]*d\d+e\d+$|^id[mp]?\d+$/;
 
-/** The units that hold others, whole and by their numbers: part of a description may follow the components. */
+/** A first pass for the units that contain others, by element number. Their description may go on after their children. */
 async function scanContainerUnits(file: TextFile) {
   const containerUnits = new Map<number, XmlNode>();
   for await (const { node, ancestors } of readXml(file, isComponent)) {
@@ -49,13 +49,8 @@ function componentKey(unit: XmlNode, parent: string, root: string): string {
 }
 
 function instituteIn(top: XmlNode): string | undefined {
-  const repository = childOf(
-    childOf(
-      stripInternal(top, () => {}),
-      "did",
-    ),
-    "repository",
-  );
+  const external = stripInternal(top, () => {});
+  const repository = childOf(childOf(external, "did"), "repository");
   return (
     singleLineOf(childOf(repository, "corpname") ?? repository, ({ name }) => /^(subarea|address)$/.test(name)) ||
     undefined
@@ -76,7 +71,10 @@ function entryOf(
   level: RecordLevel,
 ): ReaderEntry {
   return {
-    ...{ row, level, key: own.key, parent: parentUnit && { key: parentUnit.key } },
+    row,
+    level,
+    key: own.key,
+    parent: parentUnit && { key: parentUnit.key },
     ...(own.isHidden && { publishable: false }),
     fill(builder: RecordBuilder) {
       builder.hasRestrictedAncestor = own.isRestricted;
@@ -93,10 +91,14 @@ export async function eadSource(file: TextFile, options: { collection?: string }
   const { root, top, containerUnits } = await scanContainerUnits(file);
   const header = childOf(root, "eadheader");
   const key = rootKey(root, top);
-  const first = { key, isHidden: isInternalAudience(root) || isInternalAudience(top), isRestricted: isRestricted(top) };
+  const topState = {
+    key,
+    isHidden: isInternalAudience(root) || isInternalAudience(top),
+    isRestricted: isRestricted(top),
+  };
 
   function topEntry(): ReaderEntry {
-    const entry = entryOf(top, first, undefined, 1, options.collection ? "grouping" : "collection");
+    const entry = entryOf(top, topState, undefined, 1, options.collection ? "grouping" : "collection");
     const fill = (builder: RecordBuilder) => {
       entry.fill(builder);
       const external = header && !isInternalAudience(header) ? stripInternal(header, () => {}) : undefined;
@@ -107,13 +109,14 @@ export async function eadSource(file: TextFile, options: { collection?: string }
   }
 
   async function* entries(): AsyncGenerator<ReaderEntry> {
-    const unitStates = new Map([[top.number, first]]);
+    const unitStates = new Map([[top.number, topState]]);
     const uniqueKey = uniqueKeyMaker();
     let row = 1;
     yield topEntry();
     for await (const { node, ancestors } of readXml(file, isComponent)) {
-      let [parentUnit, isHidden] = [first, first.isHidden];
-      // A component ends after its children, so those above one are given when the first of them has been read.
+      let parentUnit = topState;
+      let isHidden = topState.isHidden;
+      // A component ends after its children but must be imported before them, so it is yielded with its first child.
       for (const each of [...ancestors, node]) {
         isHidden ||= isInternalAudience(each);
         if (!isUnit(each)) continue;

@@ -4,9 +4,11 @@ import { collapseWhitespace, type XmlNode } from "../xml/read-node.ts";
 
 const PARAGRAPHS = /^(p|blockquote|list|chronlist|table|bibref|archref|address|note)$/;
 const LINES = /^(item|defitem|chronitem|row|indexentry|addressline|head)$/;
-/** Those that are often written with no blank between them. */
+/** Elements that need a space around them, since files often run them together. */
 const WORDS = /^(lb|entry|event|label|extent|physfacet|dimensions|subarea|unitdate|unitid|container|part|name|ref)$/;
-const [PARAGRAPH, LINE] = ["\u0001", "\u0002"];
+// XML cannot hold these characters, so they can mark the breaks while white space is collapsed.
+const PARAGRAPH = "\u0001";
+const LINE = "\u0002";
 
 export const isInternalAudience = (node: XmlNode) => node.attributes.audience?.trim().toLowerCase() === "internal";
 
@@ -22,7 +24,7 @@ function textWithBreakMarks(node: XmlNode | string, leaveOut: (node: XmlNode) =>
   return WORDS.test(node.name) || (node.name === "date" && text) ? ` ${linked} ` : linked;
 }
 
-/** Paragraphs are parted by an empty line. The element's own heading is left out. */
+/** Paragraphs are separated by an empty line. The element's own heading is left out. */
 export const proseOf = (node: XmlNode, leaveOut: (node: XmlNode) => boolean = () => false): string =>
   textWithBreakMarks(node, (child) => leaveOut(child) || (child.name === "head" && node.children.includes(child)))
     .split(PARAGRAPH)
@@ -39,7 +41,7 @@ export const proseOf = (node: XmlNode, leaveOut: (node: XmlNode) => boolean = ()
 export const singleLineOf = (node: XmlNode | undefined, leaveOut?: (node: XmlNode) => boolean) =>
   node ? collapseWhitespace(proseOf(node, leaveOut)) : "";
 
-/** A copy without what is marked internal, at any depth. That is handed to `setAside`. */
+/** A copy without what is marked internal, at any depth. That is handed to `onInternal`. */
 export function stripInternal(node: XmlNode, onInternal: (internal: XmlNode) => void): XmlNode {
   const children = node.children.map((child) => {
     if (typeof child === "string") return child;

@@ -1,7 +1,7 @@
 // A collection as an EAD 2002 finding aid, written one component at a time.
 
 import { type DescribedView, instituteNameOf } from "../common/view-values.ts";
-import type { ExportTree } from "../export-formats.ts";
+import type { ExportTree } from "../export-input.ts";
 import type { SiteUrls } from "../site-urls.ts";
 import { element, type StreamedElement, schemaLocation, streamedElement, type XmlElement } from "../xml/element.ts";
 import { xmlChunks } from "../xml/write.ts";
@@ -19,11 +19,11 @@ function levelOf({ kind, ancestors }: DescribedView): string {
   return ancestors.at(-1)?.kind === "collection" ? "series" : "subseries";
 }
 
-function unitElement(branch: ExportTree, urls: SiteUrls | undefined): StreamedElement {
-  const { view } = branch;
+function unitElement(tree: ExportTree, urls: SiteUrls | undefined): StreamedElement {
+  const { view } = tree;
   const isTop = view.kind === "collection";
   async function* components() {
-    for await (const child of branch.children()) yield unitElement(child, urls);
+    for await (const child of tree.children()) yield unitElement(child, urls);
   }
   async function* parts(): AsyncGenerator<XmlElement | StreamedElement> {
     yield* element("unit", {}, unitContent(view, urls)).children.filter((part) => typeof part !== "string");

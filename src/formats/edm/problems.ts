@@ -1,80 +1,79 @@
 // What Europeana would refuse a record for. The schema checks none of this.
+
 import type { View } from "../../model/gate/view.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { type DescribedView, instituteNameOf } from "../common/view-values.ts";
 import type { SiteUrls } from "../site-urls.ts";
 import { isBlankText } from "../xml/optional.ts";
 import { europeanaRights, rightsUrlFromStatement } from "./rights.ts";
 
-export interface EdmProblem {
+export interface EdmProblem extends Problem {
   /** The EDM property that is missing or wrong, or "access". */
   field: string;
-  message: string;
 }
 
 type EdmCheck = (view: DescribedView) => EdmProblem | false;
 
 export const MISSING_BASE_URL_PROBLEM: EdmProblem = {
   field: "edm:isShownAt",
-  message: "Europeana needs each record's web address (edm:isShownAt), so give the site's address with --base-url.",
+  ...problem("edm-needs-base-url"),
 };
 
-const checkPublic: EdmCheck = ({ access }) =>
-  !access.record && { field: "access", message: "It is not public: approve it, or lift what hides it." };
+const checkPublic: EdmCheck = ({ access }) => !access.record && { field: "access", ...problem("edm-not-public") };
 
 const checkTitleOrDescription: EdmCheck = ({ document }) =>
   [document.title, document.description, ...(document.otherTitles ?? []).map(({ title }) => title)].every(
     isBlankText,
   ) && {
     field: "dc:title",
-    message: "It needs a title or a description.",
+    ...problem("edm-needs-title"),
   };
 
 const checkProvider: EdmCheck = (view) =>
-  isBlankText(instituteNameOf(view)) && { field: "edm:dataProvider", message: "Its institute needs a name." };
+  isBlankText(instituteNameOf(view)) && { field: "edm:dataProvider", ...problem("edm-needs-institute-name") };
 
 const checkPicture: EdmCheck = ({ picture, access, physicalImages }) => {
   const hasScan = picture || physicalImages.some(({ kind }) => kind === "digital-file");
   if (hasScan && !access.record) return false;
-  return !(picture && access.images) && { field: "edm:isShownBy", message: "It needs a scan that the public may see." };
+  return !(picture && access.images) && { field: "edm:isShownBy", ...problem("edm-needs-scan") };
 };
 
-function contradiction(rights: string, { present, statement = "" }: NonNullable<View["copyright"]>) {
-  const licenceInStatement = rightsUrlFromStatement(statement);
-  if (licenceInStatement && licenceInStatement !== rights) return `the rights statement names ${licenceInStatement}`;
-  if (/\/(mark|NoC-\w+)\//.test(rights) && (present || /©|all rights reserved/i.test(statement)))
-    return "the record claims a copyright";
-  return present === false && rights.includes("/InC") ? "the record says that it is not in copyright" : undefined;
+function contradiction(licence: string, { present, statement = "" }: NonNullable<View["copyright"]>) {
+  const stated = rightsUrlFromStatement(statement);
+  if (stated && stated !== licence) return problem("edm-licence-differs-from-statement", { licence, stated });
+  const claimsCopyright = present || /©|all rights reserved/i.test(statement);
+  if (claimsCopyright && /\/(mark|NoC-\w+)\//.test(licence))
+    return problem("edm-licence-denies-copyright", { licence });
+  if (present === false && licence.includes("/InC")) return problem("edm-licence-claims-copyright", { licence });
+  return undefined;
 }
 
-function rightsProblem(copyright: View["copyright"]): string | undefined {
-  const rights = europeanaRights(copyright);
-  const conflict = rights && copyright && contradiction(rights, copyright);
-  if (rights) return conflict ? `Its licence is ${rights}, but ${conflict}.` : undefined;
-  if (copyright?.licence) return `Europeana does not accept the licence ${copyright.licence}.`;
-  const remedy = "enter a Creative Commons or RightsStatements.org address as the licence";
+function rightsProblem(copyright: View["copyright"]): Problem | undefined {
+  if (!copyright) return problem("edm-needs-licence");
+  const accepted = europeanaRights(copyright);
+  if (accepted) return contradiction(accepted, copyright);
+  if (copyright.licence) return problem("edm-licence-not-accepted", { licence: copyright.licence });
   // Copyright is inherited whole, so a licence on the collection does not reach an item that states any of its own.
-  if (copyright)
-    return `Its copyright names no one licence with its version: ${remedy}, where that copyright is stated.`;
-  return `It has no licence: ${remedy}, here or on its collection.`;
+  return problem("edm-licence-unclear");
 }
 
 const checkRights: EdmCheck = ({ copyright }) => {
-  const message = rightsProblem(copyright);
-  return message !== undefined && { field: "edm:rights", message };
+  const found = rightsProblem(copyright);
+  return found !== undefined && { field: "edm:rights", ...found };
 };
 
 /** `dc:type` and `edm:type` need no check: every item has both. */
 const checks = [checkPublic, checkTitleOrDescription, checkProvider, checkPicture, checkRights];
 
-/** Empty if the record can be given as EDM. `mayGo` is its collection's "May go to Europeana". */
+/** Empty if the record can be given as EDM. `isAllowedByCollection` is the collection's "May go to Europeana". */
 export function edmProblems(
   view: DescribedView,
   urls: SiteUrls | undefined,
   isAllowedByCollection = true,
 ): EdmProblem[] {
-  if (view.kind !== "item") return [{ field: "edm:type", message: "Only items go to Europeana." }];
+  if (view.kind !== "item") return [{ field: "edm:type", ...problem("edm-not-an-item") }];
   return [
-    ...(isAllowedByCollection ? [] : [{ field: "access", message: "Its collection may not go to Europeana." }]),
+    ...(isAllowedByCollection ? [] : [{ field: "access", ...problem("edm-collection-not-allowed") }]),
     ...checks.flatMap((check) => check(view) || []),
     ...(urls ? [] : [MISSING_BASE_URL_PROBLEM]),
   ];

@@ -22,7 +22,7 @@ function licenceUrl(code = "", version = "", port?: string): string | undefined 
   return `${CC}/licenses/${code}/${version}/${port ? `${port}/` : ""}`;
 }
 
-/** Mends https, www, case, a missing slash, and the address of a deed, legal code or page. */
+/** Corrects https, www, case, a missing slash, and the address of a deed, legal code or page. */
 export function normaliseRightsUrl(address: string): string | undefined {
   const path = address
     .trim()
@@ -75,7 +75,7 @@ export function rightsUrlFromStatement(statement: string): string | undefined {
   return named.size === 1 ? [...named][0] : undefined;
 }
 
-/** An address leads: where Europeana refuses it, words do not stand in. */
+/** The licence address decides. The statement is used only if there is no address, not if Europeana refuses it. */
 export function europeanaRights(copyright: View["copyright"]): string | undefined {
   if (copyright?.licence) return normaliseRightsUrl(copyright.licence);
   return copyright?.statement ? rightsUrlFromStatement(copyright.statement) : undefined;

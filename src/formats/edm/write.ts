@@ -36,8 +36,19 @@ type Property = (view: DescribedView, urls: SiteUrls) => XmlContent;
 
 /** Names, subjects and places are links here, and rights and pictures belong to the aggregation. */
 const FROM_SEPIADES: readonly DcTermName[] = [
-  ...(["title", "alternative", "description", "publisher", "type", "format", "identifier", "source"] as const),
-  ...(["isPartOf", "hasPart", "relation", "isReferencedBy", "temporal"] as const),
+  "title",
+  "alternative",
+  "description",
+  "publisher",
+  "type",
+  "format",
+  "identifier",
+  "source",
+  "isPartOf",
+  "hasPart",
+  "relation",
+  "isReferencedBy",
+  "temporal",
 ];
 const FROM_PROFILE: readonly DcTermName[] = ["description", "type", "format", "provenance"];
 
@@ -147,7 +158,7 @@ function aggregation(view: DescribedView, files: View[], urls: SiteUrls) {
   );
 }
 
-/** For a record against which `edmProblems` has nothing. */
+/** Only for a record in which `edmProblems` finds nothing wrong. */
 export function edmElement(view: DescribedView, urls: SiteUrls): XmlElement {
   const linkedEntities = references(view);
   const files = view.physicalImages.filter(({ picture, access }) => picture && access.images);

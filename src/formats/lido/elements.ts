@@ -8,11 +8,14 @@ import { optionalElement } from "../xml/optional.ts";
 
 const qualifiedNames = new Map<string, string>();
 
-/** A record has hundreds of elements, and the writer knows a name that it has met far sooner than one made anew. */
+/** Cached: the XML writer looks each name up in a set, which is much quicker for a string it has hashed before. */
 function qualifiedName(name: string): string {
-  const known = qualifiedNames.get(name);
-  if (!known) qualifiedNames.set(name, `lido:${name}`);
-  return known ?? qualifiedName(name);
+  let qualified = qualifiedNames.get(name);
+  if (!qualified) {
+    qualified = `lido:${name}`;
+    qualifiedNames.set(name, qualified);
+  }
+  return qualified;
 }
 
 export const lidoElement = (name: string, ...content: XmlContent[]) =>
@@ -103,7 +106,8 @@ export function lidoPlace(name: string, { linked }: View, id: string | undefined
 /** LIDO demands a unit, so a figure without one stands only in the display text. */
 export const measurement = (name: string, type: TextPart, value: number | undefined, unit: TextPart) =>
   value !== undefined &&
-  ![type, unit].some((words) => !joinParts([words])) &&
+  joinParts([type]) !== "" &&
+  joinParts([unit]) !== "" &&
   lidoElement(
     name,
     lidoElement("measurementType", joinParts([type])),

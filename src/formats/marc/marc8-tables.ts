@@ -6,7 +6,10 @@ type Table = Readonly<Record<number, Character | undefined>>;
 
 export const SETS = { ascii: 0x42, ansel: 0x45, eastAsian: 0x31 };
 
-/** What has been added or changed since the package's copy was made. A half mark spans both letters from the first. */
+/**
+ * What has been added or changed since the package's copy was made. Of a two-part diacritic, the first half becomes
+ * the Unicode mark that spans both letters, and the second is dropped.
+ */
 const REVISED: Record<number, Table> = {
   [SETS.ansel]: {
     174: [0x2bc, 0],

@@ -51,7 +51,7 @@ export function tryParseRecord(start: RecordStart, parse: (repairs: Problem[]) =
 
 export const LEADER_LENGTH = 24;
 
-/** Field 003 of the records that this program writes. */
+/** Field 003 of the records that Fototeca writes. */
 export const OWN_AGENCY = "Fototeca";
 
 export const isControlTag = (tag: string) => tag.startsWith("00");

@@ -4,7 +4,7 @@ import type { PublicView } from "../../model/gate/view.ts";
 /** A record as our own repository offers it. */
 export interface OaiEntry {
   id: string;
-  /** What to pass as `after` to go on from this entry. It stays valid for good. */
+  /** What to pass as `after` to go on from this entry. It never expires. */
   key: number;
   /** To the second. It moves whenever anything that the view is made from changes, or a restriction lifts. */
   datestamp: Date;

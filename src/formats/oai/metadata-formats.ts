@@ -14,15 +14,15 @@ import type { OaiEntry } from "./entry.ts";
 export interface MetadataFormat {
   prefix: string;
   namespace: string;
-  schema(addresses: SiteUrls): string;
+  schema(urls: SiteUrls): string;
   /** For a format that cannot hold every record. One that it declines is left out of its lists. */
-  accepts?(view: PublicView<DescribedKind>, addresses: SiteUrls, entry: OaiEntry): boolean;
-  /** It accepts no record without one, so a list need not read those. */
+  accepts?(view: PublicView<DescribedKind>, urls: SiteUrls, entry: OaiEntry): boolean;
+  /** It accepts no record without a picture, so a list can skip those without reading them. */
   needsPicture?: true;
   /** Whether a record that it declines may have been accepted before, so that a harvester may still hold it. */
   retracts?(view: PublicView<DescribedKind>): boolean;
   /** The root must declare its own namespaces and schema location. */
-  write(view: PublicView<DescribedKind>, addresses: SiteUrls): XmlElement;
+  write(view: PublicView<DescribedKind>, urls: SiteUrls): XmlElement;
 }
 
 /** Every format that can be harvested. */
@@ -31,25 +31,25 @@ export const metadataFormats: readonly MetadataFormat[] = [
     prefix: "oai_dc",
     namespace: OAI_DC,
     schema: () => OAI_DC_SCHEMA,
-    write: (view, addresses) => dublinCoreElement(view, "oai_dc", addresses),
+    write: (view, urls) => dublinCoreElement(view, "oai_dc", urls),
   },
   {
     prefix: "qdc",
     namespace: QDC,
     schema: qdcSchemaUrl,
-    write: (view, addresses) => dublinCoreElement(view, "qdc", addresses),
+    write: (view, urls) => dublinCoreElement(view, "qdc", urls),
   },
   {
     prefix: "marcxml",
     namespace: MARCXML,
     schema: () => MARCXML_SCHEMA,
-    write: (view, addresses) => marcxmlElement(marcRecord(view, addresses), marcxmlRoot),
+    write: (view, urls) => marcxmlElement(marcRecord(view, urls), marcxmlRoot),
   },
   {
     prefix: "edm",
     namespace: RDF,
     schema: () => EDM_SCHEMA,
-    accepts: (view, addresses, { europeana }) => edmProblems(view, addresses, europeana).length === 0,
+    accepts: (view, urls, { europeana }) => edmProblems(view, urls, europeana).length === 0,
     needsPicture: true,
     retracts: ({ kind }) => kind === "item",
     write: edmElement,
@@ -58,5 +58,5 @@ export const metadataFormats: readonly MetadataFormat[] = [
 ];
 
 /** A deletion is announced in every format. */
-export const isAvailableIn = (format: MetadataFormat, entry: OaiEntry, addresses: SiteUrls) =>
-  !entry.view || (format.accepts?.(entry.view, addresses, entry) ?? true);
+export const isAvailableIn = (format: MetadataFormat, entry: OaiEntry, urls: SiteUrls) =>
+  !entry.view || (format.accepts?.(entry.view, urls, entry) ?? true);

@@ -1,4 +1,4 @@
-// SKOS does not say what a concept is used for. That decides which elements it may fill, so it is read from signs.
+// SKOS does not say what a concept is used for. That decides which elements it may fill, so it is inferred from names and properties.
 import type { Document } from "../../model/elements/by-kind.ts";
 import { schemes } from "../../model/lists/schemes.ts";
 import { addToMultimap } from "../../model/multimap.ts";
@@ -26,7 +26,7 @@ function findPlaceUris(all: Map<string, Concept>, source: string): Set<string> {
       addToMultimap(below, above, uri);
     }
   }
-  // What lies in a place is a place, and so is what holds one; but not all else that the latter holds.
+  // Concepts below a place are places, and so are those above one. Downwards comes first, so a place's siblings are not.
   for (const uri of places) for (const narrower of below.get(uri) ?? []) places.add(narrower);
   for (const uri of places) for (const broader of all.get(uri)?.broader ?? []) places.add(broader);
   return places;

@@ -39,10 +39,10 @@ export class RdfGraph {
   }
 
   /**
-   * Takes what is left about a subject, and about all that it leads to and `isOwned` does not claim. The column is
+   * Takes the unused statements of a subject, and of the nodes it links to that are not concepts. The column is
    * the property, after its subject where that is another; the value is the object as N3.js writes it.
    */
-  takeRemaining(owner: string, isOwned: (id: string) => boolean, from: readonly string[] = [owner]) {
+  takeRemaining(owner: string, isConcept: (id: string) => boolean, from: readonly string[] = [owner]) {
     const blanks = new Map<string, string>();
     // A parser numbers blank nodes anew each time; these names stay the same from one import to the next.
     const named = (id: string) => {
@@ -55,7 +55,7 @@ export class RdfGraph {
     for (const subject of reached) {
       for (const statement of this.subjects.get(subject) ?? []) {
         const id = termToId(statement.object);
-        if (!isOwned(id) && this.subjects.has(id)) reached.add(id);
+        if (!isConcept(id) && this.subjects.has(id)) reached.add(id);
         if (statement.taken) continue;
         statement.taken = true;
         const column = subject === owner ? statement.property : `${named(subject)} ${statement.property}`;

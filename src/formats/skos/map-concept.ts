@@ -1,4 +1,4 @@
-// What a file says of one concept, scheme or group, less its links to others.
+// What a file says of one concept, scheme or group, without its links to others.
 import type { Term } from "n3";
 import type { Document } from "../../model/elements/by-kind.ts";
 import { concept } from "../../model/elements/concept.ts";
@@ -30,7 +30,7 @@ function languageLiteral(term: Term) {
   return words ? { words, language: (term.termType === "Literal" && term.language) || undefined } : undefined;
 }
 
-/** A text that stands there itself, or one step further: a label of SKOS-XL, or a note with a value. */
+/** A literal, or a node that holds one under `property`, as a SKOS-XL label or a structured note does. */
 const literalOrNested = (graph: RdfGraph, property: string) => (term: Term) =>
   languageLiteral(term) ?? graph.take(term.id, property, languageLiteral)[0];
 
@@ -109,7 +109,11 @@ export function mapConcept(graph: RdfGraph, id: string, structure: Concept["stru
     type: graph.take(id, fototecaProperty("type"), (term) => conceptTypes.match(term.value))[0],
     scheme: graph.take(id, fototecaProperty("scheme"), text)[0],
     notations: graph.take(id, skos("notation"), text),
-    ...{ structure, labels, notes, matches, credits },
+    structure,
+    labels,
+    notes,
+    matches,
+    credits,
     ...placeElementsOf(graph, id, same),
   };
 }

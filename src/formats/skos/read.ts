@@ -86,7 +86,7 @@ export async function readSkos(path: string, options: SkosReadOptions, lookUp: C
   const blankUri = (id: string) =>
     `urn:fototeca:unnamed:${hash("sha1", JSON.stringify([name, described.get(id)?.labels]))}`;
   const uriOf = (id: string) => (id.startsWith("_:") ? blankUri(id) : id);
-  const isOwned = (id: string) => described.has(id) || known.has(id);
+  const isConcept = (id: string) => described.has(id) || known.has(id);
   const link = (from: string, element: (typeof links)[number][0], to: string) => {
     const document = described.get(from) ?? { structure: known.get(from)?.document.structure };
     described.set(from, document);
@@ -94,19 +94,19 @@ export async function readSkos(path: string, options: SkosReadOptions, lookUp: C
   };
   for (const id of described.keys()) {
     const take = (property: string | undefined) =>
-      property ? graph.take(id, skos(property), (term) => (isOwned(term.id) ? term.id : undefined)) : [];
+      property ? graph.take(id, skos(property), (term) => (isConcept(term.id) ? term.id : undefined)) : [];
     for (const [element, forward, backward] of links) {
       for (const other of take(forward)) link(id, element, other);
       for (const other of take(backward)) link(other, element, id);
     }
   }
 
-  for (const [id, document] of described) document.unmapped = graph.takeRemaining(id, isOwned);
+  for (const [id, document] of described) document.unmapped = graph.takeRemaining(id, isConcept);
   // What no concept leads to, such as the file's own header, is kept with its scheme.
   const orphanStatements = graph.takeRemaining(
     first,
-    isOwned,
-    [...graph.subjects.keys()].filter((id) => !isOwned(id)),
+    isConcept,
+    [...graph.subjects.keys()].filter((id) => !isConcept(id)),
   );
   const orphanOwner = described.get(first);
   if (orphanOwner) orphanOwner.unmapped = orphanOwner.unmapped?.concat(orphanStatements);

@@ -7,7 +7,7 @@ import { choiceText } from "../../model/lists/value-list.ts";
 import { codeOf } from "../../model/records/summary.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
-import type { RowSpool, ViewStream } from "../export-formats.ts";
+import type { RowSpool, ViewStream } from "../export-input.ts";
 import type { RecordLevel } from "../import-source.ts";
 import { ALL_LIFE_DATES, actorCellText, type LifeDatesFilter } from "./actor-cell.ts";
 import { pathCells, subjectSchemeOf } from "./path-columns.ts";

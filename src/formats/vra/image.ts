@@ -19,7 +19,7 @@ import { element, type XmlContent } from "../xml/element.ts";
 import { languageTag, optionalElement, toValidUri } from "../xml/optional.ts";
 import { dateElement, nameTypeOf, vraAgent, vraConcept, vraElement, vraSet, xmlId } from "./sets.ts";
 
-/** `written` holds the ids of the records in the file, since `relids` may name no other. */
+/** `exportedIds` holds the ids of the records in the file, since `relids` may name no other. */
 type Section = (view: DescribedView, exportedIds: ReadonlySet<string>) => XmlContent;
 
 const carrierDocumentsOf = (view: DescribedView) =>
@@ -184,7 +184,7 @@ const SUBJECT_NAMES = {
 };
 
 const subjects: Section = (view) => {
-  const { subjects = [], classification = [], places = [], names = [], view: seen } = view.document;
+  const { subjects = [], classification = [], places = [], names = [], view: pictureView } = view.document;
   const depicted = names.map(({ actor = "", function: actorRole }) =>
     actorRole === "depicted" ? view.linked[actor] : undefined,
   );
@@ -192,14 +192,14 @@ const subjects: Section = (view) => {
     ...[...subjects, ...classification].map((id) => vraConcept("term", { type: "descriptiveTopic" }, view, id)),
     ...places.map(({ place }) => vraConcept("term", { type: "geographicPlace" }, view, place)),
     ...depicted.map(
-      (who) =>
-        who?.kind === "actor" &&
-        optionalElement("term", { type: SUBJECT_NAMES[nameTypeOf(who.document.type)] }, who.document.name),
+      (actor) =>
+        actor?.kind === "actor" &&
+        optionalElement("term", { type: SUBJECT_NAMES[nameTypeOf(actor.document.type)] }, actor.document.name),
     ),
-    ...(seen?.types ?? []).map((type) =>
+    ...(pictureView?.types ?? []).map((type) =>
       optionalElement("term", { type: "otherTopic", extent: "view type" }, joinParts([type])),
     ),
-    optionalElement("term", { type: "descriptiveTopic", extent: "view subject" }, seen?.subject),
+    optionalElement("term", { type: "descriptiveTopic", extent: "view subject" }, pictureView?.subject),
   ];
   return vraSet(
     "subject",
@@ -247,8 +247,20 @@ const workTypes: Section = (view) =>
 
 /** In the schema's order. */
 const sections = [
-  ...[agents, dates, descriptions, inscriptions, locations, materials, measurements],
-  ...[relations, rights, subjects, techniques, references, titles, workTypes],
+  agents,
+  dates,
+  descriptions,
+  inscriptions,
+  locations,
+  materials,
+  measurements,
+  relations,
+  rights,
+  subjects,
+  techniques,
+  references,
+  titles,
+  workTypes,
 ];
 
 /** `href` is an image's picture, or else the record's page. */

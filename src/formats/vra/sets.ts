@@ -13,7 +13,7 @@ export const vraElement = (name: string, ...content: XmlContent[]) => optionalEl
 /** An XML id cannot begin with a digit, as a record's may. */
 export const xmlId = (id: string) => `r_${id}`;
 
-/** A set needs one entry, so wording that has no figures gets an empty one. */
+/** A set needs one entry, so one that has only display text gets an empty one. */
 export function vraSet(name: string, display: string | undefined, ...entries: XmlContent[]): XmlContent {
   const [shown, indexed] = [vraElement("display", display), distinctElements(entries)];
   return vraElement(`${name}Set`, shown, shown && indexed.length === 0 ? element(name) : indexed);

@@ -1,6 +1,6 @@
 // One VRA Core 4 file: each work once, however many images show it, then the collections and images.
 
-import type { ViewStream } from "../export-formats.ts";
+import type { ViewStream } from "../export-input.ts";
 import type { SiteUrls } from "../site-urls.ts";
 import { schemaLocation, streamedElement } from "../xml/element.ts";
 import { xmlChunks } from "../xml/write.ts";
@@ -10,7 +10,7 @@ import { workElement } from "./work.ts";
 const VRA = "http://www.vraweb.org/vracore4.htm";
 const VRA_SCHEMA = "http://www.loc.gov/standards/vracore/vra-strict.xsd";
 
-/** The first pass also learns the ids that a relation may name, which are all that is held. */
+/** The first pass also collects the ids that a relation may name. Only those are kept in memory. */
 async function* records(views: ViewStream, urls: SiteUrls | undefined) {
   const exportedIds = new Set<string>();
   for await (const view of views("tied")) {

@@ -25,7 +25,7 @@ function isSame(one: XmlElement | string, other: XmlElement | string | undefined
   );
 }
 
-/** Up to this many are compared with each other, which seldom needs more than a glance at each. */
+/** Up to this many, comparing each pair is quicker than serialising them all. */
 const MAX_PAIRWISE = 30;
 
 /** Without repeats and absent ones. */

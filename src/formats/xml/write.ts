@@ -1,4 +1,4 @@
-// The one XML writer. Whatever text it is given, a parser reads the same back, less what XML 1.0 cannot hold.
+// The one XML writer. Whatever text it is given, a parser reads the same back, except what XML 1.0 cannot hold.
 import { XML_ILLEGAL_CHARACTERS } from "../../model/records/warnings.ts";
 import type { StreamedElement, XmlElement } from "./element.ts";
 
@@ -21,7 +21,7 @@ const references: Readonly<Record<string, string>> = {
 };
 
 function escaper(special: RegExp) {
-  // Nearly all text holds nothing of either kind, which one quick look shows.
+  // Nearly all text needs neither escaping nor cleaning, and one test shows that.
   const suspect = new RegExp(`${special.source}|[^\\n -\\ud7ff]`);
   return (text: string) =>
     suspect.test(text)
@@ -35,7 +35,7 @@ const escapeAttribute = escaper(/[&<>"\t\n\r]/g);
 
 const validNames = new Set<string>();
 
-/** A name cannot be escaped, so one that was made from data must not pass unseen. */
+/** A name cannot be escaped, so one that was made from data is checked. */
 function checkName(name: string): string {
   if (validNames.has(name)) return name;
   if (!/^[a-z_][\w.-]*(:[a-z_][\w.-]*)?$/i.test(name))

@@ -75,4 +75,25 @@ export const formatsMessages = {
   "archive-revisions-out-of-order": "its revisions do not count down to 1",
   "bag-format-too-new": "{folder} has archive format {format}, and this Fototeca knows {known}. Install a newer one.",
   "bag-manifest-line-invalid": "{file} line {line}: is not a checksum and a path within the bag.",
+
+  "edm-needs-base-url": {
+    commandLine:
+      "Europeana needs each record's web address (edm:isShownAt), so give the site's address with --base-url.",
+    workbench:
+      "Europeana needs each record's web address (edm:isShownAt), so the server has to be started with the site's address.",
+  },
+  "edm-not-an-item": "Only items go to Europeana.",
+  "edm-collection-not-allowed": "Its collection may not go to Europeana.",
+  "edm-not-public": "It is not public: approve it, or lift what hides it.",
+  "edm-needs-title": "It needs a title or a description.",
+  "edm-needs-institute-name": "Its institute needs a name.",
+  "edm-needs-scan": "It needs a scan that the public may see.",
+  "edm-needs-licence":
+    "It has no licence: enter a Creative Commons or RightsStatements.org address as the licence, here or on its collection.",
+  "edm-licence-unclear":
+    "Its copyright names no one licence with its version: enter a Creative Commons or RightsStatements.org address as the licence, where that copyright is stated.",
+  "edm-licence-not-accepted": "Europeana does not accept the licence {licence}.",
+  "edm-licence-differs-from-statement": "Its licence is {licence}, but the rights statement names {stated}.",
+  "edm-licence-denies-copyright": "Its licence is {licence}, but the record claims a copyright.",
+  "edm-licence-claims-copyright": "Its licence is {licence}, but the record says that it is not in copyright.",
 } as const satisfies Messages;

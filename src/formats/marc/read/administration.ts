@@ -1,4 +1,4 @@
-// Numbers, rights, provenance and ties to other things.
+// Numbers, rights, provenance and links to related material.
 import { readDate } from "../../../model/dates/read.ts";
 import { isWebAddress } from "../../../model/elements/declare.ts";
 import { acquisitionMethods } from "../../../model/lists/description.ts";
@@ -44,7 +44,7 @@ export const localNote: FieldReader = (field, { builder }) => {
   if (mentionsRestriction(field.rawText)) builder.addRestriction({ note: field.text("abcd") || field.rawText });
 };
 
-/** A restriction as this program writes it. */
+/** A restriction as Fototeca writes it. */
 export const action: FieldReader = (field, { builder, isFromFototeca }) => {
   if (isFromFototeca) builder.addRestriction({ ...parseRestriction(field.text("a")), note: field.text("x") });
 };
@@ -63,7 +63,7 @@ export const termsOfUse: FieldReader = (field, { builder, isFromFototeca }) => {
     );
 };
 
-/** It goes to the acquisition register, which is never public. Appendix C shows the number, unless that is private. */
+/** Acquisitions are never public. Picture Queensland shows the accession number, unless the field is marked private. */
 export const acquisition: FieldReader = (field, { builder }) => {
   const [method, date] = [field.strippedText("c"), field.strippedText("d")];
   if (field.indicator1 !== "0" && builder.isItem) builder.item.accessionNumber ||= field.strippedText("e");
@@ -101,7 +101,7 @@ export const series: FieldReader = (field, { builder, isFromFototeca }) =>
   builder.addToList("partOf", isFromFototeca ? field.text("a") : field.strippedText("abcdnptv"));
 
 export const host: FieldReader = (field, context) => {
-  if (context.hasHost) field.values("atw");
+  if (context.hasHost) field.markUsed("atw");
   else series(field, context);
 };
 
@@ -127,6 +127,6 @@ export const electronicLocation: FieldReader = (field, { builder }) => {
   const addresses = subfieldValues(field.field, "u").filter(isWebAddress);
   if (addresses.length === 0) return;
   const label = [...field.values("3yz"), ...subfieldValues(field.field, "q").filter((type) => type.includes("/"))];
-  field.values("uq");
+  field.markUsed("uq");
   for (const address of addresses) builder.addWebAddress(address, label.join(", "));
 };

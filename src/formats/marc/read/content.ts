@@ -9,17 +9,19 @@ import { subdivisionIn } from "../subdivisions.ts";
 import { balanceBrackets, stripIsbdPunctuation } from "./punctuation.ts";
 import type { FieldReader, MarcReadContext, TrackedField } from "./tracked-field.ts";
 
-/** The mark before $b may stand behind a $h, or be left out. */
+/** $h (the medium) is dropped but for its final ISBD mark, which introduces $b. A missing mark is supplied. */
 function titleIn(field: TrackedField): string {
   let title = "";
   for (const [code, value] of field.subfields("abhknp")) {
     if (code === "h") title += /\s[:;=]$/.exec(value)?.[0] ?? "";
-    else title += !title ? value : code === "b" && !/[:;=.,?!]$/.test(title) ? ` : ${value}` : ` ${value}`;
+    else if (!title) title = value;
+    else if (code === "b" && !/[:;=.,?!]$/.test(title)) title += ` : ${value}`;
+    else title += ` ${value}`;
   }
   return stripIsbdPunctuation(title);
 }
 
-/** 008/06-14, as a wording. */
+/** 008/06-14 as text that the date reader understands. */
 export function dateFromField008(record: MarcRecord): string | undefined {
   const [, type = "", first = "", second = ""] =
     /^.{6}(.)([12]\d[\du]{2})(.{4})/.exec(controlValue(record, "008") ?? "") ?? [];
@@ -49,9 +51,11 @@ function addDate(
 export const creationDateKind = ({ isPicture }: MarcReadContext) => (isPicture ? "exposure" : "creation");
 
 export const title: FieldReader = (field, context) => {
-  // This program adds the full stop that MARC asks for, and nothing else.
+  // Fototeca adds the full stop that MARC asks for, and nothing else.
   const text = context.isFromFototeca ? field.text("a").replace(/(?<!\.\.)\.$/, "") : titleIn(field);
-  const whole = context.isFromFototeca && stripIsbdPunctuation(`${text}.`) === `${text}.` ? `${text}.` : text;
+  // A stop that ends an abbreviation was part of the title.
+  const endsInAbbreviation = context.isFromFototeca && stripIsbdPunctuation(`${text}.`) === `${text}.`;
+  const whole = endsInAbbreviation ? `${text}.` : text;
   if (whole && whole !== "[Untitled]") context.builder.addTitle(whole);
   addDate(field, "f", creationDateKind(context), context);
 };
@@ -67,11 +71,11 @@ export const otherScript: FieldReader = (field, { builder }) => {
   if (field.text("6").startsWith("245")) builder.addOtherTitle(titleIn(field), undefined, "In the original script");
 };
 
-/** Appendix C takes 260 $c for the date of the photograph. */
+/** Picture Queensland takes 260 $c for the date of the photograph. */
 export const publication: FieldReader = (field, context) =>
   addDate(field, "c", context.isPicture ? "exposure" : "publication", context);
 
-/** The second indicator: 0 production, 1 publication. The dates of manufacture and copyright serve only for want of those. */
+/** The second indicator: 0 production, 1 publication. The dates of manufacture and copyright are used only if there is neither. */
 export const production: FieldReader = (field, context) => {
   const isMain = ({ indicators }: { indicators: string }) => /[01 ]$/.test(indicators);
   const hasMain = dataFields(context.record, "264").some(
@@ -81,7 +85,7 @@ export const production: FieldReader = (field, context) => {
     addDate(field, "c", /[0 ]/.test(field.indicator2) ? creationDateKind(context) : "publication", context);
 };
 
-function nameOf(field: TrackedField, isOwn: boolean): ImportedName | undefined {
+function nameOf(field: TrackedField, isFromFototeca: boolean): ImportedName | undefined {
   const isMeeting = field.tag.endsWith("11");
   const isPerson = field.tag.endsWith("00");
   const roles = field.values(isMeeting ? "j4" : "e4");
@@ -91,11 +95,11 @@ function nameOf(field: TrackedField, isOwn: boolean): ImportedName | undefined {
   const lifeDates = isPerson ? field.strippedText("d") : "";
   // Older records run the relator into the name.
   if (read.note && /donor/i.test(read.note)) return { ...read, roles: [...roles, "donor"], note: undefined };
-  const note = isOwn ? field.text("g").replace(/,$/, "") : undefined;
+  const note = isFromFototeca ? field.text("g").replace(/,$/, "") : undefined;
   return { name: written, type: isPerson ? "person" : "corporation", lifeDates: lifeDates || undefined, roles, note };
 }
 
-/** Appendix C takes the main entry for the photographer. That of a whole collection is often its collector. */
+/** Picture Queensland takes the main entry for the photographer. That of a whole collection is often its collector. */
 export const mainEntry: FieldReader = (field, { builder, isPicture, isFromFototeca, record }) => {
   const name = nameOf(field, isFromFototeca);
   if (name) addName(builder, name, isPicture && record.leader[7] !== "c" ? "photographer" : "creator");
@@ -116,8 +120,10 @@ const schemeOf = (field: TrackedField) => (field.indicator2 === "0" ? "LCSH" : f
 
 function heading(field: TrackedField): string {
   const parts: string[] = [];
-  for (const [code, value] of field.subfields("abcdfgklnpqtvxyz"))
-    parts.push("vxyz".includes(code) || parts.length === 0 ? value : `${parts.pop()} ${value}`);
+  for (const [code, value] of field.subfields("abcdfgklnpqtvxyz")) {
+    const startsPart = "vxyz".includes(code) || parts.length === 0;
+    parts.push(startsPart ? value : `${parts.pop()} ${value}`);
+  }
   return parts.map(stripIsbdPunctuation).join(" -- ");
 }
 
@@ -135,7 +141,8 @@ export const subject: FieldReader = (field, { builder }) =>
 
 export const nameAsSubject: FieldReader = (field, context) => {
   const isDepicted = subfieldValues(field.field, "e4").some((role) => /^(depicted|dpc)/.test(role));
-  (isDepicted ? addedEntry : subject)(field, context);
+  if (isDepicted) addedEntry(field, context);
+  else subject(field, context);
 };
 
 /** A place with subdivisions is a subject heading as well. */
@@ -177,7 +184,7 @@ function physicalFormatIn(field: TrackedField): string {
     .join("");
 }
 
-/** This program names here a process that field 300 does not give. */
+/** Fototeca names here a process that field 300 does not give. */
 export const medium: FieldReader = (field, { builder, isFromFototeca }) => {
   const process = isFromFototeca && builder.isItem ? field.text("d") : "";
   if (process) builder.photograph.process = processes.match(process) ?? { other: process };
@@ -186,10 +193,13 @@ export const medium: FieldReader = (field, { builder, isFromFototeca }) => {
 /** A size may have been typed into $a. A second 300 is about another carrier, so it is kept whole. */
 export const physicalDescription: FieldReader = (field, { builder, record, isFromFototeca, isPicture }) => {
   if (builder.isItem && dataFields(record, "300")[0] !== field.field) return;
-  // This program makes a 300 from the elements only for want of a physical format, and ends that with no full stop.
+  // Fototeca makes a 300 from the elements only if there is no physical format, and then writes no full stop.
   const isGenerated = isFromFototeca && field.strippedText("a") === "1 photograph" && !field.text("abc").endsWith(".");
   const words = [isGenerated ? "" : field.strippedText("af"), field.strippedText("b")].filter(Boolean);
   if (builder.isItem && isPicture && !isGenerated) builder.photograph.physicalFormat = physicalFormatIn(field);
-  const [, rest = words.join(" : "), typed] = /^(.*?)[,;] (\d[\d./ ]*x.*)$/.exec(words.join(" : ")) ?? [];
-  builder.addPhysicalDescription(rest, [typed ?? [], field.values("c").map(stripIsbdPunctuation)].flat().join("; "));
+  const description = words.join(" : ");
+  const [, withoutSize = description, sizeInWords] = /^(.*?)[,;] (\d[\d./ ]*x.*)$/.exec(description) ?? [];
+  const sizes = field.values("c").map(stripIsbdPunctuation);
+  if (sizeInWords) sizes.unshift(sizeInWords);
+  builder.addPhysicalDescription(withoutSize, sizes.join("; "));
 };

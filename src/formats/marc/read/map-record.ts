@@ -8,7 +8,7 @@ import * as content from "./content.ts";
 import { type FieldReader, type MarcReadContext, TrackedField } from "./tracked-field.ts";
 
 /** In the order in which they are applied: a summary before general notes, an acquisition before its donors. */
-const FIELD_READERS: [tags: string, mapping: FieldReader][] = [
+const FIELD_READERS: [tags: string, read: FieldReader][] = [
   ["245", content.title],
   ["242", content.translatedTitle],
   ["246", content.variantTitle],
@@ -52,14 +52,14 @@ const FIELD_READERS: [tags: string, mapping: FieldReader][] = [
 ];
 
 const readersByTag = new Map(
-  FIELD_READERS.flatMap(([tags, mapping], rank) => tags.split(" ").map((tag) => [tag, { mapping, rank }])),
+  FIELD_READERS.flatMap(([tags, read], rank) => tags.split(" ").map((tag) => [tag, { read, rank }])),
 );
 const rankOf = ({ tag }: TrackedField) => readersByTag.get(tag)?.rank ?? FIELD_READERS.length;
 
 /** Leader/06: k for prints and negatives, g for slides. */
 export const isPicture = ({ leader }: MarcRecord) => /[kg]/.test(leader.charAt(6));
 
-/** Composed, and without padding or the marks that set off words that are not filed on. */
+/** In NFC, without padding or the control characters that mark words to skip in sorting. */
 const cleanSubfield = (text: string) =>
   text
     .normalize("NFC")
@@ -80,25 +80,25 @@ function readFixedFields(context: MarcReadContext): void {
     if ("value" in field && field.tag !== "001") builder.keepUnmapped(field.tag, field.value.trimEnd());
 }
 
-/** A field that is not used whole is kept whole, staff-only. */
-export function mapMarcRecord(given: MarcRecord, draft: RecordBuilder, hasHost = false): void {
-  const fields = given.fields.map((field) =>
+/** A field with any subfield that no reader used is also kept in full, staff-only, so nothing is lost. */
+export function mapMarcRecord(parsed: MarcRecord, builder: RecordBuilder, hasHost = false): void {
+  const fields = parsed.fields.map((field) =>
     "value" in field
       ? field
       : { ...field, subfields: field.subfields.map(([code, value]): [string, string] => [code, cleanSubfield(value)]) },
   );
-  const record = { ...given, fields };
+  const record = { ...parsed, fields };
   const context = {
     record,
-    builder: draft,
+    builder,
     hasHost,
     isPicture: isPicture(record),
     isFromFototeca: administration.isFototecaRecord(record),
   };
-  draft.photograph.code = administration.referenceCode(record);
+  builder.photograph.code = administration.referenceCode(record);
   const trackedFields = dataFields(record).map((field) => new TrackedField(field));
   for (const field of trackedFields.toSorted((a, b) => rankOf(a) - rankOf(b)))
-    readersByTag.get(field.tag)?.mapping(field, context);
+    readersByTag.get(field.tag)?.read(field, context);
   readFixedFields(context);
-  for (const field of trackedFields) if (!field.isFullyUsed) draft.keepUnmapped(field.tag, field.rawText);
+  for (const field of trackedFields) if (!field.isFullyUsed) builder.keepUnmapped(field.tag, field.rawText);
 }

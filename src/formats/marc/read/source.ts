@@ -54,7 +54,7 @@ async function* numbered(results: MarcResults): AsyncGenerator<[MarcParseResult,
 
 /** The records that may hold others, by key: those of a collection (leader/07 c) or of a part of one (d). */
 async function scanHierarchy(results: MarcResults) {
-  const hostRecords = new Map<string, { row: number; host: string | undefined; isOwn: boolean }>();
+  const hostRecords = new Map<string, { row: number; host: string | undefined; isFromFototeca: boolean }>();
   const named = new Set<string | undefined>();
   let nonPictureCount = 0;
   for await (const [result, row] of numbered(results)) {
@@ -63,10 +63,10 @@ async function scanHierarchy(results: MarcResults) {
     named.add(hostKeyOf(record));
     if (!isPicture(record)) nonPictureCount++;
     if (/[cd]/.test(record.leader.charAt(7)) && !hostRecords.has(keyOf(record)))
-      hostRecords.set(keyOf(record), { row, host: hostKeyOf(record), isOwn: isFototecaRecord(record) });
+      hostRecords.set(keyOf(record), { row, host: hostKeyOf(record), isFromFototeca: isFototecaRecord(record) });
   }
   // An album that is described in one record stays an item, so that it can have scans.
-  for (const [key, { isOwn }] of hostRecords) if (!isOwn && !named.has(key)) hostRecords.delete(key);
+  for (const [key, { isFromFototeca }] of hostRecords) if (!isFromFototeca && !named.has(key)) hostRecords.delete(key);
   const depths = new Map<number, number>();
   for (const [key, hostRecord] of hostRecords) {
     const hostChain = new Set([key]);

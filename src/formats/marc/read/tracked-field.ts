@@ -15,7 +15,7 @@ export class TrackedField {
   }
 
   subfields(codes: string): Subfield[] {
-    for (const code of codes) this.used.add(code);
+    this.markUsed(codes);
     return this.field.subfields.filter(([code, value]) => codes.includes(code) && value !== "");
   }
 
@@ -23,14 +23,19 @@ export class TrackedField {
     return this.subfields(codes).map(([, value]) => value);
   }
 
-  /** The subfields in a row, with the punctuation between them. */
+  /** The values of these subfields, joined by spaces, with their ISBD punctuation. */
   text(codes: string): string {
     return this.values(codes).join(" ");
   }
 
-  /** The same, less the punctuation at its end. */
+  /** As `text`, without the punctuation at its end. */
   strippedText(codes: string): string {
     return stripIsbdPunctuation(this.text(codes));
+  }
+
+  /** Counts subfields as used whose content reaches the record in another way. */
+  markUsed(codes: string): void {
+    for (const code of codes) this.used.add(code);
   }
 
   get isFullyUsed(): boolean {
@@ -47,9 +52,9 @@ export interface MarcReadContext {
   builder: RecordBuilder;
   /** Leader/06 says that it is a picture. */
   isPicture: boolean;
-  /** This program wrote it. */
+  /** Fototeca exported it, so its values carry no ISBD punctuation that has to be removed. */
   isFromFototeca: boolean;
-  /** It stands under the record that its 773 names. */
+  /** The record that its 773 names is in the same file, and becomes its parent. */
   hasHost: boolean;
 }
 

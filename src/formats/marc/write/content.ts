@@ -17,7 +17,8 @@ const ARTICLE =
 const NO_ARTICLE =
   /^(?:a (?:& |la |l'|to |is |priori|posteriori)|el (?:salvador|nino)|la salle|las vegas|los (?:angeles|alamos))/i;
 
-function nonFiling(title: string): number {
+/** How many characters of a leading article are skipped in sorting. The indicator holds only one digit. */
+function nonFilingLength(title: string): number {
   const length = NO_ARTICLE.test(title) ? 0 : (ARTICLE.exec(title)?.[0].length ?? 0);
   return length > 9 ? 0 : length;
 }
@@ -26,28 +27,33 @@ const namedCreators = (view: View) => view.creators.filter(({ actor }) => wordin
 
 export function titles(view: View): DataField[] {
   const title = toMarcText(view.title ?? "") || "[Untitled]";
-  const indicators = `${Number(namedCreators(view).length > 0)}${nonFiling(title)}`;
+  const indicators = `${Number(namedCreators(view).length > 0)}${nonFilingLength(title)}`;
   const others = (view.document.otherTitles ?? []).flatMap(({ title = "", language, note }) => {
     const code = threeLetterLanguageCode(language);
     if (!toMarcText(title)) return [];
     return code
-      ? marcField("242", `1${nonFiling(toMarcText(title))}`, ["a", title], ["y", code])
+      ? marcField("242", `1${nonFilingLength(toMarcText(title))}`, ["a", title], ["y", code])
       : marcField("246", note ? "1 " : "3 ", ["i", note && `${note}:`], ["a", title]);
   });
   return [...marcField("245", indicators, ["a", title.endsWith(".") ? title : `${title}.`]), ...others];
 }
 
-type Use = { actor?: string; function?: Creator["function"] | string; note?: string };
+type NameUse = { actor?: string; function?: Creator["function"] | string; note?: string };
 
-/** `hundred` is 1, 6 or 7. `relator` is a code of the MARC list. */
-function name(view: View, hundred: string, use: Use, relator?: string): DataField[] {
+/**
+ * `tagGroup` is the tag's first digit: 1 for the main entry, 6 for a subject, 7 for an added entry.
+ * `relator` is a code of the MARC list.
+ */
+function name(view: View, tagGroup: string, use: NameUse, relator?: string): DataField[] {
   const actor: Document<"actor"> | undefined = wording.linkedActor(view, use.actor);
   if (!actor) return [];
   const isPerson = (actor.type ?? "person") === "person";
-  const first = !isPerson ? "2" : actor.name?.includes(",") ? "1" : "0";
+  // The first indicator: 0 for a forename, 1 for a surname first, 2 for a corporate name in direct order.
+  const personalNameType = actor.name?.includes(",") ? "1" : "0";
+  const nameType = isPerson ? personalNameType : "2";
   const fields = marcField(
-    hundred + (isPerson ? "00" : "10"),
-    first + (hundred === "6" ? "4" : " "),
+    tagGroup + (isPerson ? "00" : "10"),
+    nameType + (tagGroup === "6" ? "4" : " "),
     ["a", actor.name],
     ["d", isPerson ? actor.lifeDates : undefined],
     ["g", use.note],
@@ -81,6 +87,7 @@ const headings = (tag: string, view: View, ids: (string | undefined)[] | undefin
   wording.linkedConcepts(view, ids).flatMap(({ label, scheme, subdivisions = [] }) => {
     const parts = tag === "651" ? [label] : label.split(" -- ");
     if (!toMarcText(parts[0] ?? "")) return [];
+    // The second indicator: 4 for no stated thesaurus, 0 for LCSH, 7 for the one named in $2.
     const source = !scheme ? "4" : /^lcsh$/i.test(scheme) ? "0" : "7";
     const kinds = subdivisions.length === parts.length - 1 ? subdivisions : [];
     const codeAt = (index: number) => (index === 0 ? "a" : subdivisionCodes[kinds[index - 1] ?? "general"]);

@@ -16,10 +16,10 @@ function isSlide(view: DescribedView): boolean {
 export const leaderOf = (view: DescribedView) =>
   `00000n${isSlide(view) ? "g" : "k"}${LEVELS[view.kind]} a22000003i 4500`;
 
-/** 008/00-05. Today's date would change a harvested record unseen. */
+/** 008/00-05. Taken from the id: today's date would change a record without changing its OAI-PMH datestamp. */
 const dateEntered = (id: string) => timeOfId(id).toISOString().slice(-22, -14).replaceAll("-", "");
 
-/** 008/06-14. */
+/** 008/06-14. The type is b (B.C.), n (unknown), i (inclusive), q (questionable), e (detailed) or s (single). */
 function dates(date: DateValue | null, isAggregate: boolean): string {
   const { earliest, latest } = date ?? {};
   if (earliest?.startsWith("-") || latest?.startsWith("-")) return "b        ";

@@ -1,4 +1,4 @@
-// What the picture is on: fields 300 and 340.
+// The physical description: fields 300 and 340.
 import type { Document } from "../../../model/elements/by-kind.ts";
 import { readMeasures } from "../../../model/measures/read.ts";
 import type { PhysicalSize } from "../../../model/measures/size.ts";
@@ -16,14 +16,14 @@ const description = (extent: string, details: string | undefined, size: string |
 const figuresOf = (sizes: readonly Pick<PhysicalSize, "height" | "width">[]) =>
   sizes.flatMap(({ height, width }) => (height || width ? [`${height} x ${width}`] : [])).join();
 
-/** The physical format as it was worded. The dimensions replace its size only where they give another. */
-function asWorded(photograph: Photograph, format: string): DataField[] {
-  const [, extent = format, details, worded] = /^(.*?)(?: : (.*?))?(?: ; (.*))?$/s.exec(format) ?? [];
+/** The physical format as it was written. The dimensions replace its size only where they give another. */
+function fromPhysicalFormat(photograph: Photograph, format: string): DataField[] {
+  const [, extent = format, details, statedSize] = /^(.*?)(?: : (.*?))?(?: ; (.*))?$/s.exec(format) ?? [];
   const measured = figuresOf(photograph.dimensions ?? []);
   const isSameSize = measured === "" || measured === figuresOf(readMeasures(format).measures);
   const givesProcess = readTechnique(format).process === photograph.process;
   return [
-    ...description(extent, details, isSameSize ? worded : wording.sizeTextsOf(photograph).join("; ")),
+    ...description(extent, details, isSameSize ? statedSize : wording.sizeTextsOf(photograph).join("; ")),
     ...marcField("340", "  ", ["d", givesProcess ? undefined : joinParts([photograph.process])]),
   ];
 }
@@ -34,7 +34,7 @@ export const physicalDescriptions = (view: wording.DescribedView) => [
     .photographsOf(view)
     .flatMap((photograph) =>
       photograph.physicalFormat
-        ? asWorded(photograph, photograph.physicalFormat)
+        ? fromPhysicalFormat(photograph, photograph.physicalFormat)
         : description("1 photograph", wording.materialTextOf(photograph), wording.sizeTextsOf(photograph).join("; ")),
     ),
 ];

@@ -14,10 +14,11 @@ import { physicalDescriptions } from "./physical.ts";
 
 type FieldWriter = (view: wording.DescribedView, urls: SiteUrls | undefined) => DataField[];
 
+/** The indicators that mark a 541 or 583 as private. */
 const PRIVATE = "0 ";
 
 /** An import notes an address's label and then its media type: "Thumbnail, image/jpeg". */
-function address(url: string, note = ""): DataField[] {
+function electronicLocation(url: string, note = ""): DataField[] {
   const [, label, mediaType] =
     /^(.*?)(?:(?:^|, )((?:image|text|application|audio|video)\/[\w.+-]+))?$/s.exec(note) ?? [];
   const indicators = mediaType?.startsWith("image/") ? "41" : "4 ";
@@ -31,7 +32,7 @@ function address(url: string, note = ""): DataField[] {
 }
 
 const otherCode = ({ code = "", note }: { code?: string; note?: string }): DataField[] => {
-  if (/^http/i.test(code) && isWebAddress(code)) return address(code, note);
+  if (/^http/i.test(code) && isWebAddress(code)) return electronicLocation(code, note);
   return code ? marcField("024", "8 ", ["a", code], ["q", note]) : [];
 };
 
@@ -104,27 +105,35 @@ const links: FieldWriter = ({ id, picture, access }, urls) => [
     : []),
 ];
 
+/** Fields are sorted by tag. Those with the same tag keep this order, so a creator's 700 comes before other names'. */
 const fieldWriters: FieldWriter[] = [
-  ...Object.values(content),
+  content.titles,
+  content.creators,
+  content.names,
+  content.dates,
+  content.summaries,
+  content.inscriptions,
+  content.subjects,
+  content.languages,
   physicalDescriptions,
-  ...[
-    codes,
-    rights,
-    history,
-    arrangement,
-    literature,
-    seriesAndOrigin,
-    acquisitions,
-    restrictions,
-    host,
-    holder,
-    links,
-  ],
+  codes,
+  rights,
+  history,
+  arrangement,
+  literature,
+  seriesAndOrigin,
+  acquisitions,
+  restrictions,
+  host,
+  holder,
+  links,
 ];
 
 export function marcRecord(view: wording.DescribedView, urls?: SiteUrls): MarcRecord {
   const data: DataField[] = [];
-  for (const mapping of fieldWriters) for (const each of mapping(view, urls)) data.push(each);
+  for (const write of fieldWriters) {
+    for (const field of write(view, urls)) data.push(field);
+  }
   return {
     leader: leaderOf(view),
     fields: [

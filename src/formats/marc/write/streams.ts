@@ -1,4 +1,4 @@
-import type { ViewStream } from "../../export-formats.ts";
+import type { ViewStream } from "../../export-input.ts";
 import type { SiteUrls } from "../../site-urls.ts";
 import { streamedElement } from "../../xml/element.ts";
 import { xmlChunks } from "../../xml/write.ts";

@@ -2,10 +2,11 @@
  * - "unquoted": the mark was part of the text, as in `"Titanic" at sea`.
  * - "unclosed": the cell ran over a line end into a mark that cannot be its end.
  * - "unfinished": more text is needed.
+ * - `doubtful`: the cell was read, but its quotation marks suggest a damaged row.
  */
 type Quoted = { value: string; end: number; doubtful: boolean } | "unquoted" | "unclosed" | "unfinished";
 
-/** Reads the cell whose opening quotation mark is at `open`: by RFC 4180 where that fits, else as it was meant. */
+/** Reads the cell whose opening quotation mark is at `open`: by RFC 4180 where that fits, else tolerating common export mistakes. */
 export function readQuoted(text: string, open: number, separator: string): Quoted {
   let value = "";
   let checkedTo = open;

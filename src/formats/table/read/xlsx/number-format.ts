@@ -18,6 +18,7 @@ const BUILT_IN: [code: string, ids: number[]][] = [
 ];
 
 const TOKEN = /"[^"]*"|\[[^\]]*\]|[\\_*].|general|am\/pm|./gis;
+const DAYS_FROM_1900_TO_1904 = 1462;
 const DAY_SECONDS = 86_400;
 
 export function numberFormat(codeOrId: string | number, dates: DateSystem): NumberFormat {
@@ -72,14 +73,21 @@ function digitFormat(tokens: string[]): NumberFormat {
   };
 }
 
+/** How much of "1901-02-03" a format shows. */
+function isoLengthFor(symbols: string): number {
+  if (symbols.includes("d")) return "yyyy-mm-dd".length;
+  if (symbols.includes("m")) return "yyyy-mm".length;
+  return symbols.includes("y") ? "yyyy".length : 0;
+}
+
 /** ISO 8601, to the precision that the format shows. Only UTC arithmetic is used, so the time zone plays no part. */
 function dateFormat(symbols: string, dates: DateSystem): NumberFormat {
   const hasTime = /[hs]/.test(symbols);
   const calendar = symbols.replace(/\[?h+\]?\W*m*|\[?m*\]?\W*s+/g, "");
-  const length = calendar.includes("d") ? 10 : calendar.includes("m") ? 7 : calendar.includes("y") ? 4 : 0;
-  const two = (count: number) => String(Math.floor(count)).padStart(2, "0");
+  const length = isoLengthFor(calendar);
+  const twoDigits = (count: number) => String(Math.floor(count)).padStart(2, "0");
   const clock = (seconds: number) =>
-    `${two(seconds / 3600)}:${two((seconds / 60) % 60)}${symbols.includes("s") ? `:${two(seconds % 60)}` : ""}`;
+    `${twoDigits(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}${symbols.includes("s") ? `:${twoDigits(seconds % 60)}` : ""}`;
 
   return (serial) => {
     const seconds = Math.round(serial * DAY_SECONDS);
@@ -96,7 +104,9 @@ function dateFormat(symbols: string, dates: DateSystem): NumberFormat {
 function isoDate(days: number, dates: DateSystem): string | undefined {
   if (dates === "1900" && days === 0) return undefined;
   if (dates === "1900" && days === 60) return "1900-02-29";
-  const shift = dates === "1904" ? 1462 : dates === "1900" && days > 0 && days < 60 ? 1 : 0;
+  // Excel counts a 29 February 1900 that never was, so the days before it are one off.
+  const leapDayShift = dates === "1900" && days > 0 && days < 60 ? 1 : 0;
+  const shift = dates === "1904" ? DAYS_FROM_1900_TO_1904 : leapDayShift;
   const date = new Date(Date.UTC(1899, 11, 30 + days + shift));
   const year = date.getUTCFullYear();
   return year >= 1 && year <= 9999 ? date.toISOString().slice(0, 10) : undefined;
