@@ -9,7 +9,7 @@ async function decoded(bytes, clues = {}) {
   const { name, note } = await detectEncoding(open, { source: "plates.csv", ...clues });
   let text = "";
   for await (const piece of decodeChunks(open(), name)) text += piece;
-  return { text, note };
+  return { text, note: note?.message };
 }
 
 const WESTERN = ["windows-1252", "macintosh", "cp850"];
