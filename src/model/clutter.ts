@@ -1,7 +1,7 @@
 // What file servers, operating systems and photo programs leave among the scans: bins, snapshots and caches.
 // These hold thumbnails and scans that somebody threw away, which must not be attached, let alone published.
 
-const NAMES = [
+const CLUTTER_NAMES = [
   // Hidden on Unix: .Trashes, .snapshot (NetApp), .zfs, .@__thumb (QNAP), .dtrash (digiKam), ._ forks and more.
   /^\./,
   // Synology and QNAP.
@@ -24,12 +24,12 @@ const NAMES = [
   /^(picasa\.ini|nksc_param|zbthumbnail\.info|pspbrwse\.jbf|_gsdata_)$/i,
 ];
 
-/** Folders whose names alone could be anybody's. */
-const PATHS = /(^|\/)captureone\/(cache|settings\d*)(\/|$)/i;
+/** Folders with common names, which are clutter only under a certain parent. */
+const CLUTTER_PATHS = /(^|\/)captureone\/(cache|settings\d*)(\/|$)/i;
 
 /** `path` has "/" between its folders. */
 const isClutter = (path: string) =>
-  PATHS.test(path) || path.split("/").some((name) => NAMES.some((pattern) => pattern.test(name)));
+  CLUTTER_PATHS.test(path) || path.split("/").some((name) => CLUTTER_NAMES.some((pattern) => pattern.test(name)));
 
 /** The paths that are no clutter. A Capture One session calls its bin "Trash", beside its database. */
 export function withoutClutter(paths: readonly string[]): string[] {

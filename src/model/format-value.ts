@@ -6,7 +6,7 @@ export const capitalise = (text: string) => text.charAt(0).toUpperCase() + text.
 /** A figure or a yes says nothing without its label. */
 const needsLabel = ({ type }: Element) => type === "flag" || type === "number" || type === "day";
 
-/** An element's value, stored or half typed; "" for none. `between` parts the entries of the outermost list. */
+/** An element's value, stored or half typed; "" for none. `separator` goes between the entries of the outermost list. */
 export function formatElementValue(
   element: Element,
   value: unknown,

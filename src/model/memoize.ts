@@ -1,4 +1,4 @@
-/** Does the work once for each record or element. What it is asked about must not be altered afterwards. */
+/** Caches a result for each object, by identity. The object must not be changed afterwards. */
 export function memoize<Key extends object, Result>(
   compute: (key: Key) => Result,
   results: Pick<WeakMap<Key, Result>, "get" | "has"> & { set(key: Key, result: Result): unknown } = new Map(),

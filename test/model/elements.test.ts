@@ -35,7 +35,7 @@ test("an open list takes 'other, namely' and a closed one does not", () => {
   expect(() => validateDocument("photograph", { polarity: { other: "both" } })).toThrow("Polarity");
 });
 
-test("a fault names the entry and the element", () => {
+test("a refusal names the entry and the element", () => {
   const document = { examinations: [{ date: "2002-12-29" }, { date: "2023-02-29" }] };
   expect(() => validateDocument("photograph", document)).toThrow(
     "Condition examinations 2, Examined on: must be a real day",

@@ -60,7 +60,7 @@ test.each([
   "6 x 4 ft",
   "1 x 2 x 3 x 4 cm",
   "quarter plate",
-])("%s is handed back unread", (text) => expect(readMeasures(text)).toEqual({ measures: [], unread: [text] }));
+])("%s is returned as unread", (text) => expect(readMeasures(text)).toEqual({ measures: [], unread: [text] }));
 
 test("a unit comes from the text, else from the option, and is never guessed", () => {
   expect(readMeasures("8 x 10").measures).toEqual([{ height: 8, width: 10 }]);

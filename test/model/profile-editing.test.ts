@@ -9,7 +9,7 @@ const base = builtInProfiles.queensland;
 const own = validateProfile({ name: "ours", extends: "queensland" });
 const whole = (profile) => mergeProfiles(base, validateProfile(profile));
 
-test("a standard's mark is lifted and set again, and the element's other mark stays", () => {
+test("a flag that the standard sets is switched off and on again, and the element's other flag stays", () => {
   const hidden = withElementFlag(base, own, "hidden", "item.title", true);
   const optional = withElementFlag(base, hidden, "required", "item.title", false);
   expect([whole(optional).required, whole(optional).hidden.includes("item.title")]).toEqual([[], true]);
@@ -28,7 +28,7 @@ test("a default of the standard can be taken away", () => {
   expect(defaultsFor(whole(withDefault(base, own, "photograph.physicalFormat")), "photograph")).toEqual({});
 });
 
-test("an element moves within its section, over its edge, and not off the form", () => {
+test("an element moves within its section and into the next, but not off the form", () => {
   const layout = { sections: [["a", "b"], ["c"]].map((elements) => ({ title: "Section", elements })) };
   const moved = (name, by) =>
     withElementMoved(layout, name, by)

@@ -17,18 +17,21 @@ function flaggedValues(flag: ElementFlag, kind: Kind, document: Document) {
   return found;
 }
 
-/** The label of the first element with this mark whose value differs. */
+/** The label of the first element with this flag whose value differs. */
 export function firstChangedFlaggedElement(
   flag: ElementFlag,
   kind: Kind,
   old: Document,
   updated: Document,
 ): string | undefined {
-  const [oldValues, newValues] = [flaggedValues(flag, kind, old), flaggedValues(flag, kind, updated)];
-  return (newValues.find((each, index) => !isSameJson(each, oldValues[index])) ?? oldValues[newValues.length])?.label;
+  const oldValues = flaggedValues(flag, kind, old);
+  const newValues = flaggedValues(flag, kind, updated);
+  const changed = newValues.find((each, index) => !isSameJson(each, oldValues[index]));
+  const removed = oldValues[newValues.length];
+  return (changed ?? removed)?.label;
 }
 
-/** A person's document, made valid, with the old values of the marked elements that it leaves out. */
+/** A person's document, made valid, with the old values of the flagged elements that it leaves out. */
 export function carryOverFlaggedValues(
   flags: ElementFlag[],
   kind: Kind,

@@ -27,7 +27,7 @@ interface Inference {
   doubt?: Problem;
 }
 
-/** Settles from a whole column what no single cell can: day-month order, two-digit years and "1910-11". */
+/** Infers from a whole column what no single cell shows: day-month order, two-digit years and "1910-11". */
 export class DateColumnAnalyser {
   /** The first wording seen of each kind. */
   readonly #examples: Partial<Record<Evidence, string>> = {};
@@ -53,7 +53,8 @@ export class DateColumnAnalyser {
   #noteOrder(text: string): void {
     for (const match of text.matchAll(EVERY_YEAR_LAST)) {
       const { first, second, dotted } = parseYearLastDate(match);
-      const [low, high] = [Math.min(first, second), Math.max(first, second)];
+      const low = Math.min(first, second);
+      const high = Math.max(first, second);
       if (low === high || low === 0 || low > 12 || high > 31) continue;
       if (first > 12) this.#examples[dotted ? "dottedDayFirst" : "dayFirst"] ??= text;
       else if (second > 12) this.#examples[dotted ? "dottedMonthFirst" : "monthFirst"] ??= text;
@@ -96,12 +97,14 @@ export class DateColumnAnalyser {
     const { shortYear } = this.#examples;
     if (!shortYear) return {};
     const doubt = problem("dates-in-unknown-century", { example: shortYear });
-    const [first, last] = [this.#fullYears.first - YEAR_MARGIN, this.#fullYears.last + YEAR_MARGIN];
+    const first = this.#fullYears.first - YEAR_MARGIN;
+    const last = this.#fullYears.last + YEAR_MARGIN;
     if (this.#fullYears.count < MIN_FULL_YEARS || this.#shortYears.size === 0) return { doubt };
     const years = [...this.#shortYears].map((digits) => yearEndingIn(first, digits));
-    if (years.some((year) => year > last || year + 100 <= last)) return { doubt };
-    const round = Math.floor(Math.min(...years) / 100) * 100;
-    return { options: { century: Math.max(...years) < round + 100 ? round : first } };
+    const fitsExactlyOnce = (year: number) => year <= last && year + 100 > last;
+    if (!years.every(fitsExactlyOnce)) return { doubt };
+    const centuryStart = Math.floor(Math.min(...years) / 100) * 100;
+    return { options: { century: Math.max(...years) < centuryStart + 100 ? centuryStart : first } };
   }
 
   #inferShortSpans(): Inference {

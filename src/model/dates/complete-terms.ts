@@ -64,8 +64,8 @@ function decadeOrCenturyPeriod(
 ): DatePeriod | undefined {
   if (!tens) return undefined;
   if (tens.value < 100) return decadePeriod(expandTwoDigitYear(tens.value, options));
-  const roundEnglish = tens.text === "s" && tens.value % 100 === 0 && !amongDecades;
-  return roundEnglish && (tens.value < 1900 || (fraction && tens.value === 1900))
+  const mayMeanCentury = tens.text === "s" && tens.value % 100 === 0 && !amongDecades;
+  return mayMeanCentury && (tens.value < 1900 || (fraction && tens.value === 1900))
     ? hundredYearsPeriod(tens.value)
     : decadePeriod(tens.value);
 }
@@ -74,16 +74,16 @@ function wholePeriod(term: DateTerm, amongDecades: boolean, options: DateOptions
   const bce = term.era === "bce";
   if (term.century === 0) throw new DateParseError(problem("date-no-such-century"));
   if (term.century !== undefined) return centuryPeriod(term.century, bce);
-  const round =
+  const decadeOrCentury =
     term.hundreds === undefined
       ? decadeOrCenturyPeriod(term, amongDecades, options)
       : hundredYearsPeriod(term.hundreds);
-  if (round && bce) throw new DateParseError(NOT_UNDERSTOOD);
-  if (round) return round;
+  if (decadeOrCentury && bce) throw new DateParseError(NOT_UNDERSTOOD);
+  if (decadeOrCentury) return decadeOrCentury;
   // A bare "12" is more often a stray number than a year, whatever the century.
-  const looseYear =
+  const bareNumberIsYear =
     term.bareNumber?.kind === "number" && (term.era || term.bareNumber.text || term.bareNumber.value > 31);
-  const stated = term.bareNumber && looseYear ? yearOfToken(term.bareNumber, term, options) : term.year;
+  const stated = term.bareNumber && bareNumberIsYear ? yearOfToken(term.bareNumber, term, options) : term.year;
   if (stated === undefined) throw new DateParseError(problem("date-without-year"));
   if (stated === 0) throw new DateParseError(problem("date-no-such-year"));
   const year = bce ? 1 - stated : stated;

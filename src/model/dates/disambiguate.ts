@@ -5,7 +5,7 @@ const isOfKind = (token: DateToken | undefined, ...kinds: DateToken["kind"][]) =
 
 const hasYear = (token: DateToken | undefined) => isOfKind(token, "year", "point", "tens", "hundreds", "century");
 
-/** Words that mean different things in different languages, or in different places. Nothing means: drop it. */
+/** Resolves a word whose meaning depends on the language or on its neighbours. Returns undefined to drop the token. */
 function disambiguateToken(
   token: DateToken,
   before: DateToken | undefined,
@@ -42,7 +42,7 @@ function disambiguateToken(
   return token;
 }
 
-/** A comma parts two dates, but not the halves of "July 21, 1951" or "1951, July 21". */
+/** A comma separates two dates, but not the halves of "July 21, 1951" or "1951, July 21". */
 function commaSeparatesDates(tokens: DateToken[], index: number, soFar: DateToken[]): boolean {
   const rest = tokens.slice(index + 1);
   if (soFar.length === 0 || isOfKind(rest[0], "and", "or", "comma")) return false;

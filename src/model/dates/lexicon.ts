@@ -88,7 +88,7 @@ export const PRINT_WORDS: ReadonlySet<string> = new Set(LANGUAGES.flatMap(({ pri
 
 const singleDeletions = (word: string) => [...word].map((_, at) => word.slice(0, at) + word.slice(at + 1));
 
-/** Words long enough to be known after one slip of the finger, under each spelling that lacks a letter. */
+/** Words long enough to be recognised despite one typing error, indexed by each spelling that lacks one letter. */
 const typoIndex = new Map(
   [...phrasesIn(english.months.replaceAll("|", ",")), "between"]
     .filter((word) => word.length >= 7)

@@ -13,12 +13,17 @@ interface YearLastDate {
   dotted: boolean;
 }
 
-export function parseYearLastDate([, first, dot, a, b, c, d, year = ""]: RegExpMatchArray): YearLastDate {
-  return { first: Number(first), second: Number(a ?? b ?? c ?? d), year, dotted: dot !== undefined };
+export function parseYearLastDate(match: RegExpMatchArray): YearLastDate {
+  const [, first, dot, afterDot, afterSlash, afterHyphen, afterSpace, year = ""] = match;
+  const second = afterDot ?? afterSlash ?? afterHyphen ?? afterSpace;
+  return { first: Number(first), second: Number(second), year, dotted: dot !== undefined };
 }
 
 /** The year with these last two digits among the hundred years from `first`. */
-export const yearEndingIn = (first: number, digits: number): number => first + ((((digits - first) % 100) + 100) % 100);
+export function yearEndingIn(first: number, digits: number): number {
+  const sameCentury = Math.floor(first / 100) * 100 + digits;
+  return sameCentury < first ? sameCentury + 100 : sameCentury;
+}
 
 export function expandTwoDigitYear(digits: number, { century }: DateOptions): number {
   if (century === undefined || !Number.isInteger(century)) {
@@ -55,7 +60,8 @@ export function expandShortEndYear(start: number, end: number, digits: number): 
   const unit = 10 ** digits;
   const year = start - (start % unit) + end;
   if (year > start) return year;
-  return digits === 2 && start % 100 >= 80 && end <= 20 ? year + 100 : undefined;
+  const crossesCentury = digits === 2 && start % 100 >= 80 && end <= 20;
+  return crossesCentury ? year + 100 : undefined;
 }
 
 /** Whether the "11" of "1910-11" can be a later year of the same century. */

@@ -13,6 +13,7 @@ import { type DateTerm, readDateTerm, tokenShapeOf } from "./term.ts";
 import type { DateToken } from "./token.ts";
 
 /*
+ * The grammar of a date:
  * wording = span { ("," | and | or) span }
  * span    = between term (and | to) term | [since] term [to [term | "?"]] | to term
  */
@@ -22,11 +23,14 @@ interface WrittenSpan {
   within?: boolean;
 }
 
-function splitTokens(tokens: DateToken[], parts: (token: DateToken, soFar: DateToken[]) => boolean): DateToken[][] {
+function splitTokens(
+  tokens: DateToken[],
+  isSeparator: (token: DateToken, soFar: DateToken[]) => boolean,
+): DateToken[][] {
   let current: DateToken[] = [];
   const groups = [current];
   for (const token of tokens) {
-    if (parts(token, current)) {
+    if (isSeparator(token, current)) {
       current = [];
       groups.push(current);
     } else current.push(token);
@@ -44,9 +48,11 @@ const endsSpan = ({ kind }: DateToken, soFar: DateToken[]) =>
 function withoutJoiningHyphens(tokens: DateToken[]): DateToken[] {
   const figures = tokens.filter(({ kind }) => !/^(circa|probably|question|before|after)$/.test(kind));
   const shape = tokenShapeOf(figures);
+  // The letters are those of `SHAPE_LETTERS` in term.ts.
   if (!/^(N-[MR]-[NY]|M-[NY]|M-N-[NY]|Y-M(-N)?)$/.test(shape)) return tokens;
-  const year = (token: DateToken) => (shape === "M-N" && token.kind === "number" ? { ...token, text: "'" } : token);
-  return tokens.filter(({ kind }) => kind !== "to").map(year);
+  // In "May-12" the number is a year. The apostrophe marks it as one, as in "May '12".
+  const markYear = (token: DateToken) => (shape === "M-N" && token.kind === "number" ? { ...token, text: "'" } : token);
+  return tokens.filter(({ kind }) => kind !== "to").map(markYear);
 }
 
 function readEnd(tokens: DateToken[], options: DateOptions): WrittenSpan["from"] {
@@ -123,9 +129,9 @@ const termsOf = (spans: WrittenSpan[]) =>
 function completeSpans(spans: WrittenSpan[]): WrittenSpan[] {
   const stated = termsOf(spans);
   const terms = completeTerms(stated);
-  const full = <End extends WrittenSpan["to"]>(end: End) =>
+  const completed = <End extends WrittenSpan["to"]>(end: End) =>
     typeof end === "object" ? (terms[stated.indexOf(end)] ?? end) : end;
-  return spans.map(({ from, to, within }) => ({ from: full(from), to: full(to), within }));
+  return spans.map(({ from, to, within }) => ({ from: completed(from), to: completed(to), within }));
 }
 
 /** The meaning of a wording's tokens; no spans where it says that there is no date. */
@@ -133,8 +139,8 @@ export function parseDateTokens(tokens: DateToken[], options: DateOptions): Pars
   const undated = (group: DateToken[]) => group.length > 0 && group.every(({ kind }) => kind === "undated");
   const groups = splitTokens(tokens, endsSpan).filter((group) => !undated(group));
   // A date borrows from the other end of its own span before it looks further: "May 1949, March-April 1950".
-  const alone = groups.flatMap((group) => completeSpans([readSpan(group, options)]));
-  const written = completeSpans(alone);
+  const completedWithinSpans = groups.flatMap((group) => completeSpans([readSpan(group, options)]));
+  const written = completeSpans(completedWithinSpans);
   const spans = written.map((span) => spanOf(span, (term) => periodOfTerm(term, termsOf(written), options)));
   const oneOf = hasKind(tokens, "or");
   return { spans: oneOf ? spans : mergeLimits(spans), oneOf };

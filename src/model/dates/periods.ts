@@ -35,27 +35,29 @@ export const seasonPeriod = (year: number, nth: number): DatePeriod => ({
   code: `${formatCalendarDate({ year })}-${20 + nth}`,
 });
 
-/** Offsets of a share's first and last unit. A decade's thirds are 0-3, 4-6 and 7-9. */
+/** Offsets of a fraction's first and last unit. A decade's thirds are 0-3, 4-6 and 7-9. */
 function fractionOffsets(count: number, { nth, of }: PeriodFraction): [number, number] {
-  const cut = (index: number) => (count === 10 ? Math.ceil : Math.round)((count * index) / of);
-  return [cut(nth - 1), cut(nth) - 1];
+  const round = count === 10 ? Math.ceil : Math.round;
+  const boundary = (index: number) => round((count * index) / of);
+  return [boundary(nth - 1), boundary(nth) - 1];
 }
 
-export function fractionOfPeriod(period: DatePeriod, share: PeriodFraction): DatePeriod {
+export function fractionOfPeriod(period: DatePeriod, fraction: PeriodFraction): DatePeriod {
   const { start, end } = period;
-  if (share.nth < 1 || share.nth > share.of || start.day !== undefined) throw new DateParseError(NOT_UNDERSTOOD);
+  if (fraction.nth < 1 || fraction.nth > fraction.of || start.day !== undefined)
+    throw new DateParseError(NOT_UNDERSTOOD);
   const { year, month } = start;
   if (month !== undefined) {
     // Nobody agrees on when late summer is, so a season stays whole.
     if (end.month !== month) return period;
-    const [first, last] = fractionOffsets(30, share);
-    const day = share.nth === share.of ? daysInMonth(year, month) : last + 1;
+    const [first, last] = fractionOffsets(30, fraction);
+    const day = fraction.nth === fraction.of ? daysInMonth(year, month) : last + 1;
     return { start: { year, month, day: first + 1 }, end: { year, month, day } };
   }
   if (year === end.year) {
-    const [first, last] = fractionOffsets(12, share);
+    const [first, last] = fractionOffsets(12, fraction);
     return monthsPeriod(year, first + 1, last + 1);
   }
-  const [first, last] = fractionOffsets(end.year - year + 1, share);
+  const [first, last] = fractionOffsets(end.year - year + 1, fraction);
   return { start: { year: year + first }, end: { year: year + last } };
 }

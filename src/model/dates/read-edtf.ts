@@ -27,7 +27,7 @@ function numbersMatchingMask(mask: string, last: number): number[] {
 
 function maskedPeriod(year: string, month?: string, day?: string): DatePeriod {
   const years = ["0", "9"].map((digit) => Number(year.replaceAll("X", digit)) || 0).sort((a, b) => a - b);
-  const points = (year: number): CalendarDate[] => {
+  const matchingDatesIn = (year: number): CalendarDate[] => {
     if (month === undefined) return [{ year }];
     // A leap day with an open year is bounded by the end of February.
     const days = (month: number) =>
@@ -36,7 +36,8 @@ function maskedPeriod(year: string, month?: string, day?: string): DatePeriod {
       days(month).map((day) => ({ year, month, day: day && Math.min(day, daysInMonth(year, month)) })),
     );
   };
-  const [start, end] = [points(years[0] ?? 0).at(0), points(years[1] ?? 0).at(-1)];
+  const start = matchingDatesIn(years[0] ?? 0).at(0);
+  const end = matchingDatesIn(years[1] ?? 0).at(-1);
   if (!start || !end) throw new DateParseError(problem(day ? "date-no-such-day" : "date-no-such-month"));
   return { start, end };
 }
@@ -62,10 +63,13 @@ function readPeriod(text: string): DatePeriod | undefined {
 
 function readSpan(text: string, separator: string): DateSpan | undefined {
   const empty = separator === "/" ? "unknown" : "open";
-  const readEnd = (end: string): DateSpan["from"] | undefined =>
-    end === ".." ? "open" : end === "" ? empty : readPeriod(end);
+  const readEnd = (end: string): DateSpan["from"] | undefined => {
+    if (end === "..") return "open";
+    return end === "" ? empty : readPeriod(end);
+  };
   const ends = text.split(separator).map(readEnd);
-  const [from, to] = [ends.at(0), ends.at(-1)];
+  const from = ends.at(0);
+  const to = ends.at(-1);
   if (!from || !to || ends.length > 2 || (typeof from === "string" && typeof to === "string")) return undefined;
   return { from, to, within: separator === ".." };
 }
@@ -80,20 +84,24 @@ function readSet(text: string): ParsedDate | undefined {
   return spans.every((span) => span !== undefined) ? { spans, oneOf: text.startsWith("[") } : undefined;
 }
 
+const PLAIN_DATE = /^(-?\d{4}(-(0\d|1[0-2])(-\d\d)?)?[?~%]?|\.\.)?$/;
+const PLAIN_SET = /^[[{](\.\.)?\d{4}(-[01]\d(-\d\d)?)?(,\d{4}(-[01]\d(-\d\d)?)?)*(\.\.)?[\]}]$/;
+/** Qualifiers all after their parts, or all before them: 1950?-06~-11, ?1950-~06. */
+const PORTABLE_QUALIFIED_DATE =
+  /^\d{4}[?~%]?-(0\d|1[0-2])[?~%]?(-\d\d)?$|^[?~%]?\d{4}(-[?~%]?(0\d|1[0-2])(-[?~%]?\d\d)?)?$/;
+
 /**
  * Whether the text can stand as it is. Readers of EDTF differ on the rest, such as a qualified 194X or a season at
  * the end of an interval, so those are written again in a plainer form with the same bounds.
  */
 function isPortable(text: string, { spans: [span] }: ParsedDate): boolean {
-  const isPlain = (date: string) => /^(-?\d{4}(-(0\d|1[0-2])(-\d\d)?)?[?~%]?|\.\.)?$/.test(date);
-  if (/^[[{]/.test(text))
-    return /^[[{](\.\.)?\d{4}(-[01]\d(-\d\d)?)?(,\d{4}(-[01]\d(-\d\d)?)?)*(\.\.)?[\]}]$/.test(text);
+  const isPlain = (date: string) => PLAIN_DATE.test(date);
+  if (/^[[{]/.test(text)) return PLAIN_SET.test(text);
   if (!text.includes("/")) {
-    if (!/[?~%]/.test(text)) return !/^-.*X/.test(text) && !/X\d|\dX$/.test(text.slice(4));
-    return (
-      isPlain(text) ||
-      /^\d{4}[?~%]?-(0\d|1[0-2])[?~%]?(-\d\d)?$|^[?~%]?\d{4}(-[?~%]?(0\d|1[0-2])(-[?~%]?\d\d)?)?$/.test(text)
-    );
+    if (/[?~%]/.test(text)) return isPlain(text) || PORTABLE_QUALIFIED_DATE.test(text);
+    const masksNegativeYear = /^-.*X/.test(text);
+    const hasIrregularMask = /X\d|\dX$/.test(text.slice(4));
+    return !masksNegativeYear && !hasIrregularMask;
   }
   if (!span || typeof span.from === "string" || typeof span.to === "string") return text.split("/").every(isPlain);
   const ordered = dateSortKey(span.from.start) < dateSortKey(span.to.start);

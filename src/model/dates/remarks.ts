@@ -1,7 +1,7 @@
 import { lookUpDateWord, PRINT_WORDS } from "./lexicon.ts";
 import { foldDateText } from "./token.ts";
 
-/** Words that take back the date beside them, or give it to another event than the exposure. */
+/** Words that deny the date beside them, or assign it to an event other than the exposure. */
 const CHANGES_THE_DATE =
   /\b(not?|nicht|pas|non|niet|later|earlier|spater|fruher|wrong|falsch|ah|hijri|acquired|erworben|scan|scanned|digiti[sz]ed)\b/;
 
@@ -10,10 +10,11 @@ function isIgnorableRemark(remark: string): boolean {
   const [first] = remark.match(/\p{L}+/gu) ?? [];
   if (!first || /\d/.test(remark) || CHANGES_THE_DATE.test(remark) || lookUpDateWord(remark)) return false;
   const kind = lookUpDateWord(first)?.kind;
-  return kind === undefined || (kind === "filler" && /\p{L}\P{L}+\p{L}/u.test(remark));
+  const hasSeveralWords = /\p{L}\P{L}+\p{L}/u.test(remark);
+  return kind === undefined || (kind === "filler" && hasSeveralWords);
 }
 
-/** A folded wording without what the cataloguer set aside or corrected. */
+/** Removes a cataloguer's remarks from a text that `foldDateText` gave, and applies their corrections. */
 export function stripRemarks(text: string): string {
   return (
     text
@@ -29,7 +30,8 @@ export function stripRemarks(text: string): string {
       )
       .replace(/\(([^()]*)\)|\[([^[\]]*)\]/g, (all, round, square) => {
         const remark = round ?? square;
-        return isIgnorableRemark(remark) && /\d/.test(text) ? (remark.includes("?") ? "?" : " ") : all;
+        if (!isIgnorableRemark(remark) || !/\d/.test(text)) return all;
+        return remark.includes("?") ? "?" : " ";
       })
       // The punctuation that ends an area of a library record.
       .replace(/\s[/:;=]$/, "")
@@ -46,7 +48,8 @@ export function splitExposureAndPrint(
 ): { exposure: string; print: string; printDate: string } | undefined {
   const word = [...text.matchAll(/[\p{L}\p{M}]+/gu)].find(([word]) => PRINT_WORDS.has(foldDateText(word)));
   if (!word) return undefined;
-  const [before, after] = [text.slice(0, word.index), text.slice(word.index + word[0].length)];
+  const before = text.slice(0, word.index);
+  const after = text.slice(word.index + word[0].length);
   // "1950 (negative), 1975 (print)" names the print after its date.
   const [, exposure, printDate] = /^(.*\d.*)[,;] *([^,;(]*\d{4}[^,;(]*)\($/.exec(before) ?? [];
   if (exposure && printDate && !/\d/.test(after)) {

@@ -22,6 +22,7 @@ export interface DateTerm {
   uncertain?: boolean;
 }
 
+/** One letter for each token, so that a regular expression can match their order: "May 12 1950" is "MNY". */
 const SHAPE_LETTERS: Partial<Record<DateToken["kind"], string>> = {
   year: "Y",
   number: "N",

@@ -13,15 +13,15 @@ export interface DateToken {
     | "hundreds" // 19--, 1800-talet
     | "month"
     | "season"
-    | "stage"
-    | "fraction"
+    | "stage" // early, mid, late
+    | "fraction" // half, third, quarter
     | "comma"
     | "question";
   value: number;
   /** How many digits were written, which tells "05" from "5". */
   digits?: number;
   point?: CalendarDate;
-  /** The word, sign or ending as written, where its spelling settles a doubt. */
+  /** The word, sign or ending as written, for tokens whose meaning depends on it. */
   text?: string;
 }
 

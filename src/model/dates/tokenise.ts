@@ -9,8 +9,9 @@ import type { DateToken } from "./token.ts";
 type TokenRule = [RegExp, (match: RegExpExecArray, options: DateOptions) => DateToken | undefined];
 
 const keywordToken = (kind: DateToken["kind"], text?: string): DateToken => ({ kind, value: 0, text });
-const point = (at: CalendarDate): DateToken => ({ kind: "point", value: at.year, point: at });
-const day = ([, year, month, day]: RegExpExecArray) => point(calendarDateOf(Number(year), Number(month), Number(day)));
+const pointToken = (at: CalendarDate): DateToken => ({ kind: "point", value: at.year, point: at });
+const dayToken = ([, year, month, day]: RegExpExecArray) =>
+  pointToken(calendarDateOf(Number(year), Number(month), Number(day)));
 
 const ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx xxi".split(" ");
 
@@ -25,8 +26,8 @@ function yearMonthToken([, year, sign, month = "", nextWord = ""]: RegExpExecArr
   // "1 May 1950-2 June 1951"
   if (lookUpDateWord(nextWord)?.kind === "month") return undefined;
   const [y, m] = [Number(year), Number(month)];
-  const spans = canEndSpan(y, month) || (y % 100 >= 95 && (m === 0 || (sign === "/" && m <= 5)));
-  return m > 12 || (sign !== "." && spans) ? undefined : point(calendarDateOf(y, m, 0));
+  const mayBeSpan = canEndSpan(y, month) || (y % 100 >= 95 && (m === 0 || (sign === "/" && m <= 5)));
+  return m > 12 || (sign !== "." && mayBeSpan) ? undefined : pointToken(calendarDateOf(y, m, 0));
 }
 
 /** In Nordic usage 1800-talet and 1800-luku are the whole century. */
@@ -40,17 +41,23 @@ const RULES: TokenRule[] = [
     /(?:t|at )?(?:[01]?\d|2[0-4]):[0-5]\d(?::[0-6]\d(?:\.\d+)?)?(?: ?(?:[ap]\.?m\b|uhr|utc|gmt)|z| ?\+\d\d:?\d\d|-\d\d:\d\d)?(?!\d)/y,
     () => keywordToken("filler"),
   ],
-  [/(\d{4})-(\d\d?)-(\d\d?)(?!\d)/y, day],
-  [/(\d{4})\/(\d\d?)\/(\d\d?)(?!\d)/y, day],
-  [/(\d{4})[.:_ ] ?(\d\d?)[.:_ ] ?(\d\d?)(?![\d:])/y, day],
-  [/(\d{4})(\d\d)(\d\d)(?:t\d{6}z?)?(?!\d)/y, day],
+  [/(\d{4})-(\d\d?)-(\d\d?)(?!\d)/y, dayToken],
+  [/(\d{4})\/(\d\d?)\/(\d\d?)(?!\d)/y, dayToken],
+  [/(\d{4})[.:_ ] ?(\d\d?)[.:_ ] ?(\d\d?)(?![\d:])/y, dayToken],
+  [/(\d{4})(\d\d)(\d\d)(?:t\d{6}z?)?(?!\d)/y, dayToken],
   [
     /(\d{4}) ?年 ?(?:(\d\d?) ?月 ?(?:(\d\d?) ?日)?)?/y,
-    ([, y, m, d]) => point(calendarDateOf(Number(y), Number(m ?? 0), Number(d ?? 0))),
+    ([, y, m, d]) => pointToken(calendarDateOf(Number(y), Number(m ?? 0), Number(d ?? 0))),
   ],
-  [new RegExp(YEAR_LAST_DATE, "y"), (match, options) => point(resolveYearLastDate(parseYearLastDate(match), options))],
+  [
+    new RegExp(YEAR_LAST_DATE, "y"),
+    (match, options) => pointToken(resolveYearLastDate(parseYearLastDate(match), options)),
+  ],
   [/(\d{4})([-/.])(\d\d?)(?![\d\p{L}'])(?=\.? ?(\p{L}*))/uy, yearMonthToken],
-  [/(0?[1-9]|1[0-2])[-/.](\d{4})(?!\d)/y, ([, month, year]) => point(calendarDateOf(Number(year), Number(month), 0))],
+  [
+    /(0?[1-9]|1[0-2])[-/.](\d{4})(?!\d)/y,
+    ([, month, year]) => pointToken(calendarDateOf(Number(year), Number(month), 0)),
+  ],
   [
     /(\d\d)(?:--|––|__|\?\?|xx|uu|\.\.)(?![\d\p{L}])/uy,
     ([, digits]) => ({ kind: "hundreds", value: Number(digits) * 100 }),
@@ -117,6 +124,7 @@ export function tokenise(text: string, options: DateOptions): DateToken[] {
   const tokens: DateToken[] = [];
   for (let at = 0; at < text.length; ) {
     const [token, end] = tokenAt(text, at, options);
+    // "i" may be a Roman numeral and "des" December; `disambiguateTokens` decides.
     if (token.kind !== "filler" || token.text === "i" || token.text === "des") tokens.push(token);
     at = end;
   }

@@ -2,13 +2,16 @@ import { problem } from "../../problems/problem.ts";
 import { type CalendarDate, dateSortKey, firstDay, formatCalendarDate, lastDay } from "./calendar.ts";
 import { DateParseError, type DatePeriod, type DateSpan, type ParsedDate } from "./parsed-date.ts";
 
-/** No photograph is dated later; such a number is a code, a slip or a year of another calendar. */
+/** No photograph is dated later; such a number is a code, a typing error or a year of another calendar. */
 const MAX_YEAR = 2199;
 
 type End = DateSpan["from"];
 
-const qualifier = ({ approximate, uncertain }: Pick<DatePeriod, "approximate" | "uncertain">) =>
-  approximate ? (uncertain ? "%" : "~") : uncertain ? "?" : "";
+function qualifier({ approximate, uncertain }: Pick<DatePeriod, "approximate" | "uncertain">): string {
+  if (approximate && uncertain) return "%";
+  if (approximate) return "~";
+  return uncertain ? "?" : "";
+}
 
 const isQualified = (end: End) => typeof end !== "string" && qualifier(end) !== "";
 
@@ -34,11 +37,15 @@ function writeSetMember({ from, to }: DateSpan): string {
   return first === last ? `${first}` : `${first}..${last}`;
 }
 
+function writeIntervalEnd(end: End, side: "start" | "end"): string {
+  if (end === "open") return "..";
+  if (end === "unknown") return "";
+  return formatCalendarDate(end[side]) + qualifier(end);
+}
+
 function writeInterval({ from, to }: DateSpan): string {
-  const end = (which: End, point: (period: DatePeriod) => CalendarDate) =>
-    typeof which === "string" ? (which === "open" ? ".." : "") : formatCalendarDate(point(which)) + qualifier(which);
   if (typeof from === "string" || typeof to === "string" || dateSortKey(from.start) < dateSortKey(to.end)) {
-    return `${end(from, ({ start }) => start)}/${end(to, (period) => period.end)}`;
+    return `${writeIntervalEnd(from, "start")}/${writeIntervalEnd(to, "end")}`;
   }
   const [first, last] = atSamePrecision(from.start, to.end).map(formatCalendarDate);
   if (first !== last) return `${first}${qualifier(from)}/${last}${qualifier(to)}`;

@@ -11,7 +11,7 @@ import { comments, unmapped } from "./sepiades/administration.ts";
 const { facts, tag, lines, term, terms } = daguerreobaseTable("Actor");
 const names = (field: string, label: string, help: string) =>
   text({ ...facts(field, label, help), repeats: true, searched: "name" });
-const span = (label: string, help: string, ...fields: string[]) =>
+const dateSpan = (label: string, help: string, ...fields: string[]) =>
   date({ label, help, daguerreobase: fields.map(tag) });
 
 /** Search does not follow these links: "Paris" must not find every picture by someone who once worked there. */
@@ -63,11 +63,11 @@ export const actor = {
     help: "The dates of existence as each source gives them.",
     repeats: true,
     of: {
-      date: span("Dates", 'From birth or founding to the end: "1839-1916".', "date_exist_start", "date_exist_end"),
+      date: dateSpan("Dates", 'From birth or founding to the end: "1839-1916".', "date_exist_start", "date_exist_end"),
       source: text(facts("date_exist_source", "Source", "What these dates are based on.")),
     },
   }),
-  active: span("Active", "The years in which they worked.", "active_date_start", "active_date_end"),
+  active: dateSpan("Active", "The years in which they worked.", "active_date_start", "active_date_end"),
   functions: { ...terms("functions", "function", "Functions", "Such as daguerreotypist or case maker."), searched },
   places: group({
     label: "Places of work",
@@ -76,7 +76,7 @@ export const actor = {
     searched,
     of: {
       place: term("places", "places", "Place", "Its name."),
-      during: span("During", "When they were there.", "places_start", "places_end"),
+      during: dateSpan("During", "When they were there.", "places_start", "places_end"),
     },
   }),
   countries: { ...terms("places", "country", "Countries", "Where they lived or were based."), searched },

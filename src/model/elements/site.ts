@@ -3,7 +3,7 @@ import { codeFromPattern } from "../lists/codes.ts";
 import { coded, group, link, text } from "./declare.ts";
 
 const colour = /^#[\da-f]{6}$/i;
-// The host goes into the pages' content security policy, so it is held to plain characters.
+// The host goes into the pages' content security policy, so it may have only plain characters.
 const tiles = /^https?:\/\/[a-z\d.-]+(:\d{1,5})?\/(?=.*\{z\})(?=.*\{x\})(?=.*\{y\})[^\s"<>]+$/i;
 
 export const site = group({

@@ -39,7 +39,7 @@ export const fieldsOf = (document: Document): Readonly<Fields> => document;
 /** Whether the public is denied a value, or a whole entry of a group. */
 export type WithholdPredicate = (value: unknown, element: Element, path: string) => boolean;
 
-/** What a walk needs of an element, in one shape: the elements' own many shapes are slow to read. */
+/** What a walk needs of an element. All nodes have the same keys, which V8 reads faster than the varied declarations. */
 interface WalkNode {
   element: Element;
   type: Element["type"];
@@ -81,7 +81,8 @@ function walkNodesByKind(only?: Element["type"]): (kind: Kind) => WalkNodes {
   };
 }
 
-const [allNodes, linkNodes] = [walkNodesByKind(), walkNodesByKind("link")];
+const allNodes = walkNodesByKind();
+const linkNodes = walkNodesByKind("link");
 
 function collectLeaves(
   leaves: Leaf[],
@@ -104,7 +105,7 @@ function collectLeaves(
   return leaves;
 }
 
-/** With `withheld`, what that denies is marked as staff-only too. */
+/** Every value in a document. Those that `withheld` matches are marked as staff-only too. */
 export const leavesOf = (kind: Kind, document: Document, withheld?: WithholdPredicate): Leaf[] =>
   collectLeaves([], allNodes(kind), document, false, withheld);
 
@@ -114,24 +115,24 @@ export const linksOf = (kind: Kind, document: Document) =>
 /** Gives a value in place of `value`, or undefined to leave it out. For a group it is called before its parts. */
 type ValueRewriter = (value: unknown, element: Element, path: string) => unknown;
 
-function rewriteValue(node: WalkNode, value: unknown, change: ValueRewriter): unknown {
-  const changed = change(value, node.element, node.path);
-  return node.parts && isPlainObject(changed) ? rewriteFields(node.parts, changed, change) : changed;
+function rewriteValue(node: WalkNode, value: unknown, rewrite: ValueRewriter): unknown {
+  const changed = rewrite(value, node.element, node.path);
+  return node.parts && isPlainObject(changed) ? rewriteFields(node.parts, changed, rewrite) : changed;
 }
 
-function rewriteElement(node: WalkNode, stored: unknown, change: ValueRewriter): unknown {
+function rewriteElement(node: WalkNode, stored: unknown, rewrite: ValueRewriter): unknown {
   const kept = Array.isArray(stored)
-    ? stored.map((value) => rewriteValue(node, value, change)).filter((value) => value !== undefined)
-    : rewriteValue(node, stored, change);
+    ? stored.map((value) => rewriteValue(node, value, rewrite)).filter((value) => value !== undefined)
+    : rewriteValue(node, stored, rewrite);
   return Array.isArray(kept) && kept.length === 0 ? undefined : kept;
 }
 
-function rewriteFields(nodes: WalkNodes, values: Fields, change: ValueRewriter): Fields | undefined {
+function rewriteFields(nodes: WalkNodes, values: Fields, rewrite: ValueRewriter): Fields | undefined {
   let result: Fields | undefined;
   for (const name in values) {
     const node = nodes.get(name);
     const stored = values[name];
-    const kept = node && stored !== undefined ? rewriteElement(node, stored, change) : undefined;
+    const kept = node && stored !== undefined ? rewriteElement(node, stored, rewrite) : undefined;
     if (kept === undefined) continue;
     result ??= {};
     result[name] = kept;
@@ -140,8 +141,8 @@ function rewriteFields(nodes: WalkNodes, values: Fields, change: ValueRewriter):
 }
 
 /** A copy of the document with each value rewritten. Groups and lists that end up empty are left out. */
-export const rewriteDocument = <K extends Kind>(kind: K, document: Document<K>, change: ValueRewriter) =>
-  (rewriteFields(allNodes(kind), document, change) ?? {}) as Document<K>;
+export const rewriteDocument = <K extends Kind>(kind: K, document: Document<K>, rewrite: ValueRewriter) =>
+  (rewriteFields(allNodes(kind), document, rewrite) ?? {}) as Document<K>;
 
 function nodeAt(nodes: WalkNodes, names: readonly string[]): WalkNode | undefined {
   let node: WalkNode | undefined;

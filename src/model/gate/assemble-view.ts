@@ -1,5 +1,5 @@
-// Puts a view together from what a lens lets through, so that nothing withheld can come back in by another way.
-// Whether a record states a value is asked of the whole record: one that is withheld must not give way to a parent's.
+// Builds a view from redacted records only, so that inheritance and links cannot bring a withheld value back.
+// The unredacted record still decides whether a value is inherited: a withheld one must not be replaced by a parent's.
 import { isInternalKind, isPhysicalKind } from "../elements/kinds.ts";
 import { fieldsOf, linksOf } from "../elements/walk.ts";
 import { choiceText } from "../lists/value-list.ts";
@@ -17,8 +17,9 @@ function inheritedValuesOf(unredacted: CatalogueRecord, ancestry: Ancestry, audi
   const inherited: Record<string, unknown> = {};
   const inheritedFrom: Record<string, View["ancestors"][number]> = {};
   for (const [index, name] of inheritedElementNames.entries()) {
-    const source = (name === "permanentLocation" && shelfAncestry?.unredacted.length ? shelfAncestry : ancestry)
-      .inheritedSources[index];
+    // A shelved record is kept where its shelf is, not where its parent is.
+    const inheritsFromShelf = name === "permanentLocation" && shelfAncestry?.unredacted.length;
+    const source = (inheritsFromShelf ? shelfAncestry : ancestry).inheritedSources[index];
     if (!source || isInternalKind(unredacted.kind) || hasOwnValue(unredacted, name)) continue;
     const from = audience.redact(source);
     if (!from || !hasOwnValue(from, name)) continue;
@@ -53,7 +54,7 @@ function leadingPicture(images: View["physicalImages"]): Picture | null {
   return (pictured.find(showsFront) ?? pictured[0])?.picture ?? null;
 }
 
-/** One entry for a name that is entered several times. It is listed once, with all that they did. */
+/** Merges the entries of one actor, so that they are listed once with all their functions and notes. */
 function mergeCreatorEntries(first: Creator, entries: Creator[]): Creator {
   const functions = new Map(entries.flatMap(({ function: role }) => (role ? [[choiceText(role), role] as const] : [])));
   const role = functions.size > 1 ? { other: [...functions.keys()].join(", ") } : [...functions.values()][0];
@@ -78,7 +79,7 @@ function linkedRecordsOf(
   images: View[],
   audience: AudienceContext,
 ): Record<string, LinkedRecord> {
-  // Keyed by ids, an ordinary object would make the engine learn a new shape for nearly every view.
+  // Keyed by ids, an ordinary object would make V8 create a new hidden class for nearly every view.
   const linked: Record<string, LinkedRecord> = Object.create(null);
   const links = [...linksOf(record.kind, record.document), ...linksOf("collection", inherited)];
   for (const link of links) {
@@ -112,10 +113,8 @@ export function assembleView(unredacted: CatalogueRecord, audience: AudienceCont
   const originals = physicalImages.filter(isOriginal);
   const statesCreators =
     hasOwnValue(unredacted, "creators") || originals.some(({ id }) => hasOwnValue(graph.get(id), "creators"));
-  const [lineage, unredactedLineage] = [
-    [...ancestry.visible, record],
-    [...ancestry.unredacted, unredacted],
-  ];
+  const lineage = [...ancestry.visible, record];
+  const unredactedLineage = [...ancestry.unredacted, unredacted];
   const collection = unredactedLineage.find(({ kind }) => kind === "collection");
   const { name: profile, standard, own } = effectiveProfile(collection ?? unredacted, graph);
   const advisory = effectiveAdvisory(unredactedLineage, audience);

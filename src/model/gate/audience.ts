@@ -1,4 +1,4 @@
-// How one audience looks at the records of a graph. What many views have in common is worked out once.
+// The records of a graph as the public or the staff see them. What many views share, such as ancestors, is cached here.
 import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
 import { fieldsOf, linksOf, omitValues } from "../elements/walk.ts";
@@ -10,7 +10,7 @@ import { type Access, referenceTo } from "./obstacles.ts";
 import type { LinkedRecord, Reference } from "./view.ts";
 import { pointsTo } from "./withholding.ts";
 
-/** Actors and concepts as one audience's views name them. That depends on no other record, so it outlasts a graph. */
+/** Actors and concepts as one audience sees them. They depend on no other record, so the cache outlives a graph. */
 export type LinkedNameCache = WeakMap<CatalogueRecord, LinkedRecord | undefined>;
 
 interface AudienceRules {
@@ -27,14 +27,14 @@ export interface Ancestry {
   /** Those that the audience gets, as it sees them. */
   visible: readonly CatalogueRecord[];
   references: readonly Reference[];
-  /** For each inherited element, the last of `whole` that states it, in the order of declaration. */
+  /** For each inherited element, the last of `unredacted` that states it, in the order of declaration. */
   inheritedSources: readonly (CatalogueRecord | undefined)[];
 }
 
 export interface AudienceContext extends AudienceRules {
-  /** The line that ends in this record; an empty one for none. */
+  /** The ancestry that ends in this record; an empty one for no record. */
   ancestryOf(id: string | null | undefined): Ancestry;
-  /** The record as the views that point to it give it, or nothing. */
+  /** The record as it appears in the `linked` of a view; undefined if this audience may not see it. */
   linked(record: CatalogueRecord): LinkedRecord | undefined;
 }
 
@@ -50,7 +50,7 @@ const EMPTY_ANCESTRY: Ancestry = { unredacted: [], visible: [], references: [], 
 
 const isActorOrConcept = ({ kind }: CatalogueRecord) => kind === "actor" || kind === "concept";
 
-/** What a name or term points to in turn is not loaded; its own view has that. */
+/** Drops the links of a name or term: their targets are not loaded, and only its own view needs them. */
 function asLinked(target: CatalogueRecord): LinkedRecord {
   const { id, kind, document } = target;
   const hasLinks = isActorOrConcept(target) && linksOf(kind, document).length > 0;
@@ -67,28 +67,29 @@ export function createAudienceContext(rules: AudienceRules, names: LinkedNameCac
     // From the top down, so that no depth of groupings exhausts the stack.
     if (record.parent !== null && !ancestries.has(graph.get(record.parent) ?? record))
       for (const each of ancestorsOf(record, graph)) ancestryEndingIn(each);
-    const [above, seen] = [lineTo(record.parent), redact(record)];
+    const above = ancestryOf(record.parent);
+    const redacted = redact(record);
     return {
       unredacted: [...above.unredacted, record],
-      visible: seen ? [...above.visible, seen] : above.visible,
-      references: seen ? [...above.references, referenceTo(seen)] : above.references,
+      visible: redacted ? [...above.visible, redacted] : above.visible,
+      references: redacted ? [...above.references, referenceTo(redacted)] : above.references,
       inheritedSources: inheritedElementNames.map((name, index) =>
         hasOwnValue(record, name) ? record : above.inheritedSources[index],
       ),
     };
   }, ancestries);
-  function lineTo(id: string | null | undefined): Ancestry {
+  function ancestryOf(id: string | null | undefined): Ancestry {
     const record = id ? graph.get(id) : undefined;
     return record ? ancestryEndingIn(record) : EMPTY_ANCESTRY;
   }
   function linked(record: CatalogueRecord) {
-    const seen = redact(record);
-    return seen && asLinked(seen);
+    const redacted = redact(record);
+    return redacted && asLinked(redacted);
   }
   const cachedLinked = memoize(linked, names);
   return {
     ...rules,
-    ancestryOf: lineTo,
+    ancestryOf,
     linked: (record) => (isActorOrConcept(record) ? cachedLinked(record) : linked(record)),
   };
 }

@@ -20,18 +20,20 @@ const linkedNameCaches: Record<"public" | "staff", LinkedNameCache> = { public: 
 export function createGate(graph: RecordGraph, today: string, inPublicUse: ReadonlySet<string> = new Set()) {
   const obstacles = memoize((record: CatalogueRecord): Obstacle[] => {
     if (isAuthorityKind(record.kind)) return obstaclesToAuthority(record, inPublicUse.has(record.id));
+    // Most records share their parent's list. Groupings never do, so that deep nesting cannot exhaust the stack.
     const parent = record.parent === null || record.kind === "grouping" ? undefined : graph.get(record.parent);
     return parent && addsNoObstacle(record) ? obstacles(parent) : obstaclesTo(record, graph, today);
   });
   const accessTo = (record: CatalogueRecord) => effectiveAccess(obstacles(record));
 
   /** Whether a public record may name it. */
-  const isShown = (record: CatalogueRecord | undefined) =>
-    record !== undefined &&
-    !isInternalKind(record.kind) &&
-    (isAuthorityKind(record.kind) ? !record.removed && !isPrivateActor(record) : accessTo(record).record);
+  function isShown(record: CatalogueRecord | undefined): boolean {
+    if (!record || isInternalKind(record.kind)) return false;
+    if (isAuthorityKind(record.kind)) return !record.removed && !isPrivateActor(record);
+    return accessTo(record).record;
+  }
 
-  const see = memoize((record: CatalogueRecord) => {
+  const redactForPublic = memoize((record: CatalogueRecord) => {
     if (!isShown(record)) return undefined;
     const { id, kind, parent, revision, approved, removed } = record;
     const withheld = withholdPredicateFor(record, effectiveProfile(record, graph).own, (id) => !isShown(graph.get(id)));
@@ -42,7 +44,7 @@ export function createGate(graph: RecordGraph, today: string, inPublicUse: Reado
   });
 
   const publicContext = createAudienceContext(
-    { graph, redact: see, accessTo, showsImagesOf: (record) => accessTo(record).images },
+    { graph, redact: redactForPublic, accessTo, showsImagesOf: (record) => accessTo(record).images },
     linkedNameCaches.public,
   );
   const staffContext = createAudienceContext(

@@ -1,8 +1,7 @@
 import type { CatalogueRecord } from "../records/record.ts";
-import { labelOf } from "../records/summary.ts";
+import { labelOf, type Reference } from "../records/summary.ts";
 import { type RecordGraph, restrictionSources } from "./graph.ts";
 import { NO_END_DATE, type RestrictionEffect, restrictionsOf } from "./restrictions.ts";
-import type { Reference } from "./view.ts";
 import { isPrivateActor } from "./withholding.ts";
 
 /** One reason why the public does not get a record, its images or its download. */
@@ -21,7 +20,10 @@ export const referenceTo = (record: CatalogueRecord): Reference => ({
   label: labelOf(record),
 });
 
-/** Approval counts along the line of parents alone; restrictions count along guards too. */
+/**
+ * A draft or binned ancestor hides a record. Restrictions reach further: they also come from the acquisitions, sources
+ * and shelves that the record or an ancestor points to.
+ */
 export function obstaclesTo(record: CatalogueRecord, graph: Pick<RecordGraph, "get">, today: string): Obstacle[] {
   const found: Obstacle[] = [];
   const parentChain = new Set<string>();
@@ -36,13 +38,15 @@ export function obstaclesTo(record: CatalogueRecord, graph: Pick<RecordGraph, "g
     parentChain.add(current.id);
     if (current.parent === null) break;
   }
+  // The loop also reaches the records that it adds to the set.
   for (const current of visited) {
     const add = (cause: Obstacle["cause"], effect: RestrictionEffect, until: string | null) =>
       found.push({ cause, effect, until, on: referenceTo(current) });
     if (parentChain.has(current.id) && current.removed) add("in the bin", "hide record", null);
     if (parentChain.has(current.id) && !current.approved) add("not approved", "hide record", null);
     for (const { effect, until } of restrictionsOf(current.document)) {
-      if (until === NO_END_DATE || today < until) add("restriction", effect, until === NO_END_DATE ? null : until);
+      if (until === NO_END_DATE) add("restriction", effect, null);
+      else if (today < until) add("restriction", effect, until);
     }
     if (current.parent !== null) visit(current.parent);
     for (const id of restrictionSources(current)) visit(id);
@@ -57,14 +61,14 @@ export const addsNoObstacle = (record: CatalogueRecord) =>
   restrictionsOf(record.document).length === 0 &&
   restrictionSources(record).length === 0;
 
-/** A name, term or work needs no approval to be public, which only adds its details. It needs to be in use. */
+/** A name, term or work is public once a public record uses it. Approval only adds its details. */
 export function obstaclesToAuthority(record: CatalogueRecord, inPublicUse: boolean): Obstacle[] {
-  const cause = record.removed
-    ? "in the bin"
-    : isPrivateActor(record)
-      ? "restriction"
-      : !inPublicUse && "not in public use";
-  return cause ? [{ cause, effect: "hide record", until: null, on: referenceTo(record) }] : [];
+  const hiddenBecause = (cause: Obstacle["cause"]): Obstacle[] => [
+    { cause, effect: "hide record", until: null, on: referenceTo(record) },
+  ];
+  if (record.removed) return hiddenBecause("in the bin");
+  if (isPrivateActor(record)) return hiddenBecause("restriction");
+  return inPublicUse ? [] : hiddenBecause("not in public use");
 }
 
 export interface Access {

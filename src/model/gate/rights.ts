@@ -8,7 +8,7 @@ export const creativeCommonsUrl = (choice: NonNullable<Document<"item">["authori
 
 /**
  * The stated copyright with what a standard lets the institute say for all its images. Under Daguerreobase its
- * licence leads; under Picture Queensland its statement fills in where the record says nothing of rights.
+ * licence overrides the record's; under Picture Queensland its statement fills in where the record says nothing of rights.
  */
 export function effectiveCopyright(
   standard: Standard,

@@ -2,14 +2,10 @@
 import type { Document } from "../elements/by-kind.ts";
 import type { DateValue, Standard } from "../elements/declare.ts";
 import type { Kind, PhysicalKind } from "../elements/kinds.ts";
-import type { TypedDocument } from "../records/summary.ts";
+import type { Reference, TypedDocument } from "../records/summary.ts";
 import type { Access, Obstacle } from "./obstacles.ts";
 
-export interface Reference {
-  id: string;
-  kind: Kind;
-  label: string;
-}
+export type { Reference };
 
 export type LinkedRecord = Reference & TypedDocument;
 
@@ -55,9 +51,9 @@ export interface ViewContext {
   profile: string;
   /** The built-in profile that this is or extends. */
   standard: Standard;
-  /** Whose Dublin Core it gets. */
+  /** The standard whose mapping to Dublin Core is used for it. */
   crosswalk: Standard;
-  /** Of its institute, what labels and statements are made from. */
+  /** The facts about its institute that labels and statements are made from. */
   holder: (Pick<Document<"institute">, "name" | "country" | "statements"> & { city?: string; state?: string }) | null;
   /** When the record was made, as an ISO time. */
   created: string;
@@ -92,5 +88,5 @@ export type StaffView<K extends Kind = Kind> = View<K> & {
   obstacles: Obstacle[];
 };
 
-/** The name of a linked record, for `subjects.map(nameIn(view))`. */
+/** The name of a linked record, for `subjects.map(linkedLabelIn(view))`. */
 export const linkedLabelIn = (view: View) => (id: string | undefined) => (id ? view.linked[id]?.label : undefined);

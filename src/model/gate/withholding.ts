@@ -21,7 +21,7 @@ const publicLinkNames = memoize((parts: Elements) =>
   Object.entries(parts).flatMap(([name, part]) => (isPublicLink(part) ? [name] : [])),
 );
 
-/** Whether a value is a link to such a record, or an entry about one: its note could give that record away. */
+/** Whether a value links to a matching record, or is an entry with such a link, whose note could give that record away. */
 export function pointsTo(value: unknown, element: Element, matches: (id: string) => boolean): boolean {
   if (typeof value === "string") return isPublicLink(element) && matches(value);
   if (element.type !== "group" || !isPlainObject(value)) return false;
@@ -32,7 +32,7 @@ export function pointsTo(value: unknown, element: Element, matches: (id: string)
   return false;
 }
 
-/** All that an institute's profile has to do with what is public. */
+/** The settings of an institute's profile that decide what is public. */
 export const visibilitySettingsOf = (profile: Profile | undefined) => ({
   staffOnly: profile?.staffOnly ?? [],
   publicLocal:

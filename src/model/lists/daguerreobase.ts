@@ -2,7 +2,7 @@ import { answers } from "./description.ts";
 import { unitWords } from "./physical.ts";
 import { simpleValueList, valueList } from "./value-list.ts";
 
-/** "Unknown" is an answer, as from an owner who will not open the case. An empty element is none. */
+/** "Unknown" is an answer, as from an owner who will not open the case. An empty element means that nobody has answered. */
 export const presence = valueList({
   unknown: "?, unbekannt, onbekend, inconnu, desconocido",
   no: answers.no,

@@ -24,7 +24,7 @@ const DIAMETERS = [
 
 const trimPunctuation = (text: string) => text.replace(/^[\s,.;:]+|[\s,;:]+$/g, "").replace(/^\(([^()]*)\)$/, "$1");
 
-/** Semicolons, bars and line ends part statements, except inside "Höhe: 26 cm; Breite: 22 cm". */
+/** Semicolons, bars and line ends separate statements, except inside "Höhe: 26 cm; Breite: 22 cm". */
 function splitStatements(text: string): string[] {
   const statements: string[] = [];
   for (const piece of toHalfWidth(text)
@@ -63,8 +63,8 @@ function readPartAndNote(before: string, after: string): Pick<MeasureReading, "p
 function nextPartAt(text: string): number | undefined {
   const starts = text.matchAll(/(?:^|,? )(?:(?:on|auf|sur|op) )?(\p{L}+)(:?) (?=(?:ca?\. )?\d)/gu);
   for (const { index, 1: word, 2: colon } of starts) {
-    const outside = text.slice(0, index).split("(").length === text.slice(0, index).split(")").length;
-    if (outside && (colon || partNamed(word)) && findSize(text.slice(index))) return index;
+    const isOutsideParentheses = text.slice(0, index).split("(").length === text.slice(0, index).split(")").length;
+    if (isOutsideParentheses && (colon || partNamed(word)) && findSize(text.slice(index))) return index;
   }
   // "13 x 18 cm, 30 x 40 cm" and "13 x 18 cm (image), 30 x 40 cm (mount)"
   const comma = /(?:^,|(?<=\)),?) (?=\d)/.exec(text)?.index;
@@ -72,10 +72,11 @@ function nextPartAt(text: string): number | undefined {
 }
 
 /** A round picture is as high as it is wide, and a note says why. */
-function readDiameter(statement: string, fallback: LengthUnit | undefined): MeasureReading | undefined {
+function readDiameter(statement: string, defaultUnit: LengthUnit | undefined): MeasureReading | undefined {
   const [, before = "", figures = "", named, after = ""] =
     DIAMETERS.map((each) => each.exec(statement)).find(Boolean) ?? [];
-  const [diameter, unit] = [readNumber(figures), unitNamed(named) ?? fallback];
+  const diameter = readNumber(figures);
+  const unit = unitNamed(named) ?? defaultUnit;
   if (!diameter || /^,\d/.test(after)) return undefined;
   const { part, note } = readPartAndNote(before, after);
   const size = { height: diameter, width: diameter, ...(unit && { unit }) };
@@ -90,15 +91,15 @@ function unitAtEndOfRange(after: string): LengthUnit | undefined {
   return next && (next.size.unit ?? unitAtEndOfRange(next.after));
 }
 
-function readStatement(statement: string, fallback: LengthUnit | undefined): MeasureReading[] {
-  const round = readDiameter(statement, fallback);
+function readStatement(statement: string, defaultUnit: LengthUnit | undefined): MeasureReading[] {
+  const round = readDiameter(statement, defaultUnit);
   if (round) return [round];
   const found = findSize(statement.replace(SPACED_DECIMAL, "$1$2"));
   if (!found) return [];
   const { size, before, after } = found;
   const cut = nextPartAt(after) ?? after.length;
-  const further = readStatement(trimPunctuation(after.slice(cut)), fallback);
-  const unit = size.unit ?? unitAtEndOfRange(after) ?? unitNamed(UNIT_IN_LABEL.exec(before)?.[1]) ?? fallback;
+  const further = readStatement(trimPunctuation(after.slice(cut)), defaultUnit);
+  const unit = size.unit ?? unitAtEndOfRange(after) ?? unitNamed(UNIT_IN_LABEL.exec(before)?.[1]) ?? defaultUnit;
   const words = readPartAndNote(before.replace(UNIT_IN_LABEL, ""), further.length > 0 ? after.slice(0, cut) : after);
   return [{ ...words, ...size, ...(unit && { unit }) }, ...further];
 }

@@ -42,19 +42,21 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
-/** The lengths that follow one another from here, joined by "x", or by a pause where each is labelled. */
+/** The lengths that follow one another from here, joined by "x", or by a comma or space where each is labelled. */
 function lengthsAt(text: string, start: number): { lengths: Length[]; end: number } {
   const lengths: Length[] = [];
   let end = start;
   for (;;) {
-    const times = lengths.length > 0 && matchAt(TIMES, text, end);
-    const gap = lengths.length > 0 ? ((times || matchAt(LIST_SEPARATOR, text, end))?.[0].length ?? 0) : 0;
+    const isFirst = lengths.length === 0;
+    const times = isFirst ? null : matchAt(TIMES, text, end);
+    const separator = isFirst ? null : (times ?? matchAt(LIST_SEPARATOR, text, end));
+    const gap = separator?.[0].length ?? 0;
     const match = matchAt(LENGTH, text, end + gap);
     if (!match) break;
     const [all, leading, number = "", unit, trailing] = match;
     const side = sideNamed(leading ?? trailing);
     const newSide = side && lengths.every((length) => length.side && length.side !== side);
-    if (lengths.length > 0 && !times && !newSide) break;
+    if (!isFirst && !times && !newSide) break;
     lengths.push({ value: readNumber(number), unit: unitNamed(unit), side });
     end += gap + all.length;
   }
@@ -63,10 +65,10 @@ function lengthsAt(text: string, start: number): { lengths: Length[]; end: numbe
 
 function sizeOf(lengths: Length[], order: Side[]): PhysicalSize | undefined {
   const unit = lengths.findLast((length) => length.unit)?.unit;
-  const free = order.filter((side) => lengths.every((length) => length.side !== side));
+  const unlabelledSides = order.filter((side) => lengths.every((length) => length.side !== side));
   const size: PhysicalSize = unit ? { unit } : {};
   for (const length of lengths) {
-    const side = length.side ?? free.shift();
+    const side = length.side ?? unlabelledSides.shift();
     if (!side || !length.value || side in size) return undefined;
     const converts = unit && length.unit && length.unit !== unit;
     size[side] =
@@ -79,14 +81,15 @@ function sizeOf(lengths: Length[], order: Side[]): PhysicalSize | undefined {
 
 /** Finds the first size in a text. One length alone is a size only where it is labelled: "35 mm" may be anything. */
 export function findSize(wording: string): { size: PhysicalSize; before: string; after: string } | undefined {
-  const key = SIDE_ORDER_LEGEND.exec(wording);
-  const order = key ? key.slice(1).flatMap((word) => sideNamed(word) ?? []) : DEFAULT_SIDE_ORDER;
-  const text = key ? wording.replace(SIDE_ORDER_LEGEND, "") : wording;
+  const legend = SIDE_ORDER_LEGEND.exec(wording);
+  const order = legend ? legend.slice(1).flatMap((word) => sideNamed(word) ?? []) : DEFAULT_SIDE_ORDER;
+  const text = legend ? wording.replace(SIDE_ORDER_LEGEND, "") : wording;
   for (const { index } of text.matchAll(FIRST_LENGTH)) {
     const { lengths, end } = lengthsAt(text, index);
-    const [before, after] = [text.slice(0, index), text.slice(end)];
+    const before = text.slice(0, index);
+    const after = text.slice(end);
     if (lengths.length < 2 && !(lengths[0]?.side && lengths[0].unit)) continue;
-    // Part of a range or of a longer figure, as in "20-25 x 30", or in a unit that is not held.
+    // Part of a range or of a longer figure, as in "20-25 x 30", or in a unit that the model lacks.
     if (/\d ?[-–,x×'] ?$/.test(before) || /^(?:[-–/]\d|\d| ?(?:px|pixels?|ft|feet|foot|dpi)\b|')/i.test(after))
       return undefined;
     const figures = text.slice(index, end);

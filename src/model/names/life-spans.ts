@@ -36,7 +36,7 @@ function yearsIn(text: string): Years | undefined {
   };
 }
 
-/** Whole days are reduced to their years, and "1850-99" is written out, so that the only dash left parts the ends. */
+/** Whole days are reduced to their years, and "1850-99" is written out, so that the only dash left separates birth from death. */
 const simplified = (wording: string) =>
   wording
     .replace(/(?<!\d)\d\d?[-–./]\d\d?[-–./](\d{4})/g, "$1")
@@ -89,13 +89,16 @@ export function lifeDatesAgree(a: string, b: string): boolean {
 /** Higher for a wording that gives more ends of the life, and then for one that gives them exactly. */
 export function fullnessOf(wording: string): number {
   const { birth, death } = lifeSpanOf(wording);
-  const score = (years: Years | undefined) => (!years ? 0 : years.from === years.to ? 4 : 3);
+  const score = (years: Years | undefined) => {
+    if (!years) return 0;
+    return years.from === years.to ? 4 : 3;
+  };
   return score(birth) + score(death);
 }
 
 const exactYear = (years: Years | undefined) => (years && years.from === years.to ? years.from : undefined);
 
-/** Of wordings that agree: the fullest, and those that name a year which it lacks. The first wins a tie. */
+/** Picks the fullest of wordings that agree; the first wins a tie. `others` are those with a figure that it lacks. */
 export function combineLifeDates(wordings: readonly string[]): { fullest: string | undefined; others: string[] } {
   const spans = wordings.map(lifeSpanOf);
   const birth = spans.map((span) => exactYear(span.birth)).find(Boolean);

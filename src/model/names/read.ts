@@ -73,7 +73,7 @@ function countNamePieces(pieces: string[]): number {
   return length;
 }
 
-/** Moves what is not name from the end of the name into the remarks. */
+/** Moves qualifiers and life dates from the end of the name to the front of `remarks`, and returns the rest. */
 function trimName(written: string, remarks: string[]): string {
   let name = written;
   for (;;) {
@@ -82,11 +82,9 @@ function trimName(written: string, remarks: string[]): string {
     const isQualifier = bracket && (/\d{4}|^\p{Ll}/u.test(inner) || (isRemark(inner) && !CORPORATE_NAME.test(inner)));
     const at = isQualifier ? bracket.index : (TRAILING_QUALIFIER.exec(name) ?? BARE_LIFE_DATES.exec(name))?.index;
     if (!at) break;
-    if (isQualifier && LIFE_DATES_WITH_PLACES.test(inner)) remarks.unshift(inner);
-    else
-      remarks.unshift(
-        ...(isQualifier && inner !== "?" ? splitNamePieces(inner).map(stripSeparator) : [name.slice(at).trim()]),
-      );
+    if (!isQualifier || inner === "?") remarks.unshift(name.slice(at).trim());
+    else if (LIFE_DATES_WITH_PLACES.test(inner)) remarks.unshift(inner);
+    else remarks.unshift(...splitNamePieces(inner).map(stripSeparator));
     name = name.slice(0, at).trim();
   }
   return name;

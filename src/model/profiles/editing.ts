@@ -1,4 +1,4 @@
-// The steps of the form editor. Each gives the institute's own profile anew; `base` is the standard that it extends.
+// The operations of the form editor. Each returns a new copy of the institute's own profile; `base` is the standard that it extends.
 import type { Kind } from "../elements/kinds.ts";
 import type { FormDepth } from "./form.ts";
 import { type FormLayout, mergeProfiles, type Profile } from "./profile.ts";
@@ -11,7 +11,7 @@ function withEntry<Value>(entries: Record<string, Value>, path: string, value: V
   return value === undefined ? others : { ...others, [path]: value };
 }
 
-/** Switches an element's mark, or a rule. What the standard sets is switched off by lifting it. */
+/** Adds an element or rule to one of the profile's lists, or removes it. To remove what the standard sets, it goes into `lifted`. */
 export function withElementFlag(
   base: Profile,
   own: Profile,
@@ -20,16 +20,16 @@ export function withElementFlag(
   on: boolean,
 ): Profile {
   const resolved = mergeProfiles(base, own);
-  const has = (profile: Profile, each: typeof list) => profile[each].some((entry) => entry === name);
-  const wants = (each: typeof list) => (each === list ? on : has(resolved, each));
+  const isListed = (profile: Profile, each: typeof list) => profile[each].some((entry) => entry === name);
+  const shouldBeListed = (each: typeof list) => (each === list ? on : isListed(resolved, each));
   const lists = ["hidden", "required", "staffOnly", "rules"] as const;
-  // Lifting a path lifts both its marks, so the one that stays becomes the institute's own.
-  const lifts = lists.some((each) => has(base, each) && !wants(each));
-  const marks = lists.map((each) => [
-    each,
-    toggleInList<string>(own[each], name, wants(each) && (lifts || !has(base, each))),
-  ]);
-  return { ...own, ...Object.fromEntries(marks), lifted: toggleInList(own.lifted, name, lifts) };
+  // `lifted` removes a name from all of the standard's lists, so any that should keep it must list it in the own profile.
+  const isLifted = lists.some((each) => isListed(base, each) && !shouldBeListed(each));
+  const updatedLists = lists.map((each) => {
+    const isInherited = isListed(base, each) && !isLifted;
+    return [each, toggleInList<string>(own[each], name, shouldBeListed(each) && !isInherited)];
+  });
+  return { ...own, ...Object.fromEntries(updatedLists), lifted: toggleInList(own.lifted, name, isLifted) };
 }
 
 /** A blank text gives back the standard's wording. */
@@ -72,7 +72,7 @@ export const withElementIn = (layout: FormLayout, name: string, section?: number
   }),
 });
 
-/** One place up or down, over the edge of its section if need be. */
+/** One place up or down, into the next section if it is at the end of its own. */
 export function withElementMoved(layout: FormLayout, name: string, by: -1 | 1): FormLayout {
   const section = layout.sections.findIndex(({ elements }) => elements.includes(name));
   const elements = layout.sections[section]?.elements ?? [];

@@ -22,7 +22,7 @@ export interface ProfileForm<K extends Kind = Kind> {
 
 const addedElements: Partial<Record<Kind, Elements>> = addedElementsOf;
 
-/** Local elements have fields of their own, from `Form.local`. */
+/** Local elements have fields of their own, from `ProfileForm.local`. */
 const formElementNames = (kind: Kind) => Object.keys(elementsOf[kind]).filter((name) => name !== "local");
 
 function coreLayout(kind: Kind): FormLayout {
@@ -70,11 +70,13 @@ function pickElements(
 ) {
   const picked: Record<string, FormElement> = {};
   for (const name of new Set(chosen.map((each) => each.split(".")[0] ?? ""))) {
-    const [element, path] = [within[name], `${prefix}.${name}`];
+    const element = within[name];
+    const path = `${prefix}.${name}`;
     const required =
       profile.required.some((each) => isPathWithin(each, path)) ||
       profile.rules.some((rule) => pathRequiredByRule[rule] === path);
-    if (!element || element.automatic || shown.has(path) || (profile.hidden.includes(path) && !required)) continue;
+    const isHidden = profile.hidden.includes(path) && !required;
+    if (!element || element.automatic || shown.has(path) || isHidden) continue;
     const adapted = {
       ...element,
       label: profile.labels[path]?.label ?? element.label,

@@ -13,10 +13,11 @@ export function elementsOnFullPath(path: string): Element[] | undefined {
 export const isPathWithin = (path: string, element: string) => path === element || path.startsWith(`${element}.`);
 
 /** Every value at the end of the names, through any number of lists. */
-export const valuesAt = (value: unknown, [name, ...rest]: readonly string[]): unknown[] =>
-  [value ?? []]
-    .flat()
-    .flatMap((each) => (name === undefined ? [each] : isPlainObject(each) ? valuesAt(each[name], rest) : []));
+export function valuesAt(value: unknown, [name, ...rest]: readonly string[]): unknown[] {
+  const entries: unknown[] = [value ?? []].flat();
+  if (name === undefined) return entries;
+  return entries.filter(isPlainObject).flatMap((entry) => valuesAt(entry[name], rest));
+}
 
 /** Puts a value at the end of a path. In a list of entries it goes into the first. */
 export function withValueAtPath(
@@ -25,7 +26,8 @@ export function withValueAtPath(
   chain: readonly Element[],
   value: unknown,
 ): unknown {
-  const [name, element] = [names[0], chain[0]];
+  const [name] = names;
+  const [element] = chain;
   if (name === undefined || !element) return value;
   const fields = isPlainObject(within) ? within : {};
   const inner = withValueAtPath([fields[name]].flat()[0], names.slice(1), chain.slice(1), value);

@@ -24,7 +24,7 @@ const nonEmptyText = z.string().trim().min(1).max(2000);
 const paths = z.array(nonEmptyText).default([]);
 
 const layout = z.strictObject({
-  /** Said above the form. */
+  /** Shown above the form. */
   notice: nonEmptyText.optional(),
   /** Their paths leave out the kind. */
   sections: z.array(z.strictObject({ title: nonEmptyText, elements: z.array(nonEmptyText) })),

@@ -16,7 +16,8 @@ export function readOngoingDate(text: string, options?: DateOptions): DateReadin
   const [, start] = /^(.+?)\s*(?:[-–/]|\bto\b)\s*9999$/.exec(text.slice(0, 300).trim()) ?? [];
   const { edtf, earliest } = start ? readDate(start, options) : {};
   if (!edtf || !earliest) return undefined;
-  return { text, edtf: `${/^[\d?~%-]+$/.test(edtf) ? edtf : earliest}/..`, earliest, latest: null, problem: null };
+  const isSingleDate = /^[\d?~%-]+$/.test(edtf);
+  return { text, edtf: `${isSingleDate ? edtf : earliest}/..`, earliest, latest: null, problem: null };
 }
 
 const datesIn = (kind: Kind, document: Document) =>
@@ -24,15 +25,14 @@ const datesIn = (kind: Kind, document: Document) =>
 
 const parsedKeyOf = ({ edtf, earliest, latest }: DateValue) => [edtf, earliest, latest].join("");
 
-/** Reads each date that has only a wording, or a new wording beside the reading of its old one. */
+/** Reads each date that has only a text, and each whose text was edited while its EDTF and bounds stayed as in `before`. */
 export function withParsedDates<K extends Kind>(kind: K, document: Document<K>, before?: Document<K>): Document<K> {
   const earlier = before ? datesIn(kind, before) : [];
   const needsParsing = (dateValue: DateValue) => {
-    const sameReading = earlier.filter((old) => parsedKeyOf(old) === parsedKeyOf(dateValue));
-    return (
-      parsedKeyOf(dateValue) === "" ||
-      (sameReading.length > 0 && sameReading.every((old) => old.text !== dateValue.text))
-    );
+    const key = parsedKeyOf(dateValue);
+    if (key === "") return true;
+    const sameReading = earlier.filter((old) => parsedKeyOf(old) === key);
+    return sameReading.length > 0 && sameReading.every((old) => old.text !== dateValue.text);
   };
   const read = new Map<unknown, DateValue>(
     datesIn(kind, document)

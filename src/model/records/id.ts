@@ -23,7 +23,10 @@ export function newId(): string {
 }
 
 /** When the id was made. */
-export const timeOfId = (id: string) =>
-  new Date([...id.slice(0, TIME_DIGITS)].reduce((sum, digit) => sum * 32 + Math.max(0, alphabet.indexOf(digit)), 0));
+export function timeOfId(id: string): Date {
+  let time = 0;
+  for (const digit of id.slice(0, TIME_DIGITS)) time = time * 32 + Math.max(0, alphabet.indexOf(digit));
+  return new Date(time);
+}
 
 export const isId = (text: string) => /^[0-9a-z]{16}$/.test(text);

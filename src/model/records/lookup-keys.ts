@@ -10,7 +10,7 @@ export const normaliseForMatching = (text: string) =>
 
 export const codeLookupKey = (code: string) => `code:${normaliseForMatching(code)}`;
 
-/** The code, in its matching form, that a lookup was made from. */
+/** The code, in its matching form, that a lookup key was made from. */
 export const codeFromLookupKey = (lookup: string) =>
   lookup.startsWith("code:") ? lookup.slice("code:".length) : undefined;
 
@@ -25,7 +25,8 @@ function conceptNamespaceOf({ type = "subject", scheme = "" }: Document<"concept
 
 /** The value by which a record is found again from its code or name. */
 export function lookupKeyOf(record: TypedDocument): string | null {
-  const [code, name] = [codeOf(record), titleOf(record)];
+  const code = codeOf(record);
+  const name = titleOf(record);
   if (record.kind === "actor") return name ? nameLookupKey("actor", name) : null;
   if (record.kind === "concept")
     return name && !record.document.structure ? nameLookupKey(conceptNamespaceOf(record.document), name) : null;
@@ -37,29 +38,30 @@ export function lookupKeyOf(record: TypedDocument): string | null {
 
 export const uriLookupKey = (uri: string) => `uri:${uri}`;
 
-/** What a name, term or work is called in the first place, and what else. A hidden label is only for search. */
+/** The preferred and the other names of an actor, concept or work. Hidden labels are only for search, and are left out. */
 export function authorityNamesOf(record: TypedDocument): { preferred: string[]; other: string[] } {
-  const given = (...lists: ((string | undefined)[] | undefined)[]) => lists.flat().filter((name) => name !== undefined);
-  const preferred = given([titleOf(record)]);
-  if (record.kind === "work") return { preferred, other: given(record.document.otherTitles) };
+  const flatten = (...lists: ((string | undefined)[] | undefined)[]) =>
+    lists.flat().filter((name) => name !== undefined);
+  const preferred = flatten([titleOf(record)]);
+  if (record.kind === "work") return { preferred, other: flatten(record.document.otherTitles) };
   if (record.kind === "actor") {
     const { parallelNames, standardNames, otherNames, privateNames } = record.document;
-    return { preferred, other: given(parallelNames, standardNames, otherNames, privateNames) };
+    return { preferred, other: flatten(parallelNames, standardNames, otherNames, privateNames) };
   }
   if (record.kind !== "concept") return { preferred, other: [] };
   const { labels = [], formerNames = [] } = record.document;
   const labelled = (wanted: string) =>
     labels.map(({ label, kind }) => ((kind ?? "alternative") === wanted ? label : undefined));
   return {
-    preferred: given(preferred, labelled("preferred")),
-    other: given(
+    preferred: flatten(preferred, labelled("preferred")),
+    other: flatten(
       labelled("alternative"),
       formerNames.map(({ name }) => name),
     ),
   };
 }
 
-/** Every value by which an actor or concept is found again, where `lookupOf` gives only the first. */
+/** Every value by which an actor or concept is found again, where `lookupKeyOf` gives only the first. */
 export function alternativeLookupKeysOf(record: TypedDocument): string[] {
   if (record.kind !== "actor" && record.kind !== "concept") return [];
   const { preferred, other } = authorityNamesOf(record);

@@ -40,9 +40,9 @@ export interface BatchSummary {
   label: string;
   author: string;
   startedAt: string;
-  /** Null while it runs, and for good if it was cut off. */
+  /** Null while it runs, and stays null if it was interrupted. */
   finishedAt: string | null;
-  /** The batch that this one took back. */
+  /** The batch that this one undid. */
   undoes: string | null;
 }
 

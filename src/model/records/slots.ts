@@ -24,8 +24,10 @@ function addSlots(slots: Slots, elements: Elements, values: Record<string, unkno
       continue;
     }
     const discriminator = listDiscriminators.get(path);
-    if (!discriminator && value.length > 0) slots.set(path, value);
-    if (!discriminator) continue;
+    if (!discriminator) {
+      if (value.length > 0) slots.set(path, value);
+      continue;
+    }
     for (const entry of value) {
       const slot = `${name}[${typeof entry[discriminator] === "string" ? entry[discriminator] : ""}]`;
       const entries = slots.get(slot);
@@ -58,7 +60,7 @@ export function namesOfSlot(slot: string): readonly string[] {
   return names;
 }
 
-/** The reverse of `slotsOf`. The result is not validated. */
+/** The reverse of `toSlots`. The result is not validated. */
 export function fromSlots(slots: Slots): Record<string, unknown> {
   const document: Record<string, unknown> = {};
   for (const [slot, value] of slots) {
@@ -72,6 +74,7 @@ export function fromSlots(slots: Slots): Record<string, unknown> {
       within[name] = group;
       within = group;
     }
+    // Slots such as `names[depicted]` and `names[related]` add to the same list.
     const earlier = slot.endsWith("]") ? (within[last] ?? []) : undefined;
     within[last] = Array.isArray(earlier) ? earlier.concat(value) : value;
   }

@@ -6,6 +6,13 @@ import type { Kind } from "../elements/kinds.ts";
 /** A kind with its document; switching on `kind` tells the document's type. */
 export type TypedDocument<K extends Kind = Kind> = { [Each in K]: { kind: Each; document: Document<Each> } }[K];
 
+/** Enough of a record to name it and link to it. */
+export interface Reference {
+  id: string;
+  kind: Kind;
+  label: string;
+}
+
 export const codeOf = ({ document }: TypedDocument) => ("code" in document ? document.code : undefined);
 
 export function titleOf(record: TypedDocument): string | undefined {
@@ -50,7 +57,7 @@ export function dateOf(record: TypedDocument): DateValue | undefined {
   }
 }
 
-/** Whether a physical image speaks for its item: its maker and date are the picture's. A scan's are not. */
+/** Whether a physical image's maker and date are also the picture's. Those of a scan or a reproduction are not. */
 export const isOriginal = (record: TypedDocument) =>
   (record.kind === "photograph" && record.document.status !== "reproduction") ||
   (record.kind === "digital-file" && record.document.status === "original");

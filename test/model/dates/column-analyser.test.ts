@@ -9,12 +9,12 @@ function analyse(...cells) {
   return { options, doubt: doubt?.message ?? null };
 }
 
-test("one telling cell settles the order for all", () => {
+test("one unambiguous cell decides the order for the column", () => {
   expect(analyse("11/4/2005", "1/23/2008")).toEqual({ options: { order: "mdy" }, doubt: null });
   expect(analyse("11-4-2005", "ca. 23-1-2008")).toEqual({ options: { order: "dmy" }, doubt: null });
 });
 
-test("ISO and dotted dates raise no doubt, and settle nothing", () => {
+test("ISO and dotted dates raise no doubt, and decide nothing", () => {
   expect(analyse("2005-11-04", "04.03.1879", "24.03.1879", "5/5/1950")).toEqual({ options: {}, doubt: null });
   expect(analyse("24.03.1879", "2005-01-23", "1/2/1950")).toEqual({
     options: {},
@@ -29,7 +29,7 @@ test.each(["23/1/2008", "04.03.1879"])("%s beside a month-first date is a doubt 
   });
 });
 
-test("the full years settle two-digit ones that fall among them", () => {
+test("the column's full years give the century of two-digit ones", () => {
   expect(analyse("1940", "c. 1950-1970", "1962", "May-53")).toEqual({ options: { century: 1900 }, doubt: null });
   const { options } = analyse("1985", "1999", "2010", "May-95", "3.6.05");
   expect(["May-95", "3.6.05"].map((cell) => readDate(cell, options).edtf)).toEqual(["1995-05", "2005-06-03"]);

@@ -97,7 +97,7 @@ test("a day reads the same in every spelling, and as the edtf library reads it",
   fc.assert(property, { ...runs, numRuns: 300 });
 });
 
-test("long and repetitive cells end in a reading", () => {
+test("reading long and repetitive cells terminates", () => {
   const column = new DateColumnAnalyser();
   for (const piece of ["1", "1950,", "(", "[", ".", "a ", "1-", "printed ", "1950 (", " "]) {
     for (const length of [299, 100_000]) {

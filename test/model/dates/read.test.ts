@@ -213,7 +213,7 @@ test.each(
   expect(readDate(text)).toEqual({ text, edtf: null, earliest: null, latest: null, problem, reason });
 });
 
-test("options settle what a wording cannot", () => {
+test("options decide what the text leaves open", () => {
   expect(readDate("01/02/1950", { order: "dmy" }).edtf).toBe("1950-02-01");
   expect(readDate("01/02/1950", { order: "mdy" }).edtf).toBe("1950-01-02");
   expect(readDate("19/09/2009", { order: "mdy" }).problem).toBe("has no such month");

@@ -1,4 +1,4 @@
-/** The words that play one part in a date, whatever their number. */
+/** The kinds of word that have a role in a date but no numeric value. */
 export type KeywordKind =
   | "circa"
   | "probably"
@@ -29,6 +29,6 @@ export interface DateVocabulary extends Partial<Record<KeywordKind, string>> {
   ordinals: string;
   /** Half, third and quarter. */
   fractions: string;
-  /** Words that bring in the date of a print. */
+  /** Words that introduce the date of a print. */
   printed: string;
 }

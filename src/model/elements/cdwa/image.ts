@@ -18,7 +18,7 @@ const measurements = group({
   },
 });
 
-/** The image as a thing: a slide, a file, or a set of them. */
+/** The image as an object: a slide, a file, or a set of them. */
 export const carrier = {
   imageTypes: openChoice(lists.imageTypes, {
     label: "Image type",

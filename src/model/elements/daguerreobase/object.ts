@@ -1,4 +1,4 @@
-// The daguerreotype as a thing: a photograph with a housing and plates.
+// The daguerreotype as a physical object: a photograph with a housing and plates.
 import { housingShapes, housingTypes, styleTypes } from "../../lists/daguerreobase.ts";
 import { choice, flag, group, prose } from "../declare.ts";
 import { hingedCase } from "./case.ts";

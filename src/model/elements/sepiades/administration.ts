@@ -3,7 +3,9 @@ import { holderFunctions, recordStatuses, relations, restrictionEffects } from "
 import { copyrightDate, holderNumbers } from "../cdwa/image.ts";
 import { choice, day, flag, group, link, openChoice, prose, text, url } from "../declare.ts";
 import { describedKinds, physicalKinds } from "../kinds.ts";
-import { subNumber } from "./numbers.ts";
+
+/** The number of a part of the group numbered `base`, on the levels where SEPIADES has that group. */
+export const subNumber = (base: string | undefined, rest: string) => base && `${base}.${rest}`;
 
 export const registration = (at?: string) =>
   group({

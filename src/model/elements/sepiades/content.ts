@@ -3,7 +3,7 @@ import { creatorFunctions, dateKinds, nameFunctions, precisions, roles } from ".
 import { makerExtent } from "../cdwa/image.ts";
 import { during } from "../daguerreobase/relations.ts";
 import { choice, date, group, link, openChoice, prose, text } from "../declare.ts";
-import { subNumber } from "./numbers.ts";
+import { subNumber } from "./administration.ts";
 
 export const language = text({ label: "Language", help: "Its language code, such as en or nl.", searched: "never" });
 
