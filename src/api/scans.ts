@@ -8,11 +8,14 @@ const scanJobSchema = z.object({
   id,
   name: z.string(),
   state: z.enum(["waiting", "running", "done", "failed"]),
+  /** Why it failed, in words and as data. */
   problem: z.string().optional(),
+  code: z.string().optional(),
+  params: z.record(z.string(), z.unknown()).optional(),
   item: id.optional(),
   /** Null where the item had these bytes already. */
   batch: z.string().nullable().optional(),
-  /** How many other scans in your reach have the same bytes. */
+  /** How many other scans that you may read have the same bytes. */
   duplicates: z.int(),
 });
 export type ScanJob = z.output<typeof scanJobSchema>;
@@ -30,7 +33,7 @@ export const scansApi = {
   jobs: defineRoute({
     method: "GET",
     path: "/scans/jobs",
-    summary: "How your uploads stand",
+    summary: "The state of your uploads",
     access: "contributor",
     input: z.strictObject({ ids: z.array(id).min(1).max(200) }),
     output: z.array(scanJobSchema),

@@ -9,10 +9,10 @@ import { getUploadJobs, receiveUpload, type UploadJob } from "./uploads.ts";
 
 async function toScanJob(
   staff: StaffContext,
-  { id, name, state, problem, item, batch, duplicates = [] }: UploadJob,
+  { id, name, state, problem, code, params, item, batch, duplicates = [] }: UploadJob,
 ): Promise<ScanJob> {
   const readableCount = duplicates.length > 0 ? (await readableIdsAmong(staff, duplicates, "read")).size : 0;
-  return { id, name, state, problem, item, batch, duplicates: readableCount };
+  return { id, name, state, problem, code, params, item, batch, duplicates: readableCount };
 }
 
 export async function uploadAsStaff(

@@ -1,4 +1,4 @@
-// The records that an ingested upload makes.
+// Writes the records for an upload whose file has been stored.
 import { ancestorsOf } from "../../model/gate/graph.ts";
 import type { Change } from "../../model/records/record.ts";
 import { digitalFilesByChecksum, scanKey } from "../../store/fingerprints.ts";
@@ -28,19 +28,19 @@ async function writeUploadRecords(
   const { name, author, sha256 } = request;
   const sameChecksum = await digitalFilesByChecksum(db, [sha256]);
   const othersThan = (file: string) => sameChecksum.map((each) => each.id).filter((each) => each !== file);
-  // The job's own record is there if a worker died between writing it and ending the job.
-  const own = sameChecksum.find((file) => file.id === id);
-  const existing = own ?? sameChecksum.find((file) => file.parent === request.item);
+  // A file with the job's id exists already if a worker died between writing it and ending the job.
+  const fromThisJob = sameChecksum.find((file) => file.id === id);
+  const existing = fromThisJob ?? sameChecksum.find((file) => file.parent === request.item);
   if (existing?.parent) {
     return {
       item: existing.parent,
       file: existing.id,
-      batch: own?.origin?.batch ?? null,
+      batch: fromThisJob?.origin?.batch ?? null,
       duplicates: othersThan(existing.id),
     };
   }
 
-  const { record, lineage } = await loadDestination(catalogue, request);
+  const { record, ancestry } = await loadDestination(catalogue, request);
   const batch = new Batch(catalogue, { kind: "import", label: `Uploaded ${name}`, author });
   const item =
     record.kind === "item"
@@ -55,7 +55,7 @@ async function writeUploadRecords(
   const document = { ...scan.document, ...reproductionFields, side: sideFromFileName(name) };
   const file = { ...newImportedRecord({ kind: "digital-file", document }, item.id, scanKey(sha256), batch.id), id };
 
-  const ancestors = ancestorsOf(item, lineage);
+  const ancestors = ancestorsOf(item, ancestry);
   const containers = await ContainerResolver.load(db, batch.id, { institute: ancestors[0]?.id }, undefined);
   const authorities = new AuthorityResolver(db, batch.id, containers);
   const filled = await fillFromEmbeddedMetadata(item, [{ file, embedded: scan.embedded }], {
@@ -64,7 +64,8 @@ async function writeUploadRecords(
     relatedRecords: [...ancestors, ...images],
     mayPublish: false,
   });
-  const items: Change[] = filled.item !== item || item.revision === 0 ? [filled.item] : [];
+  const isNewOrChanged = item.revision === 0 || filled.item !== item;
+  const items: Change[] = isNewOrChanged ? [filled.item] : [];
   const written = await batch.finish([
     ...authorities.pending,
     ...(await authorities.actorsWithAddedDates()),

@@ -57,11 +57,11 @@ export async function loadDestination(catalogue: Catalogue, { item, parent }: Up
   const isContainer = record.kind === "collection" || record.kind === "grouping";
   if (item === undefined && !isContainer) throw new Refusal(problem("upload-target-not-container", { label }));
   if (item !== undefined && record.kind !== "item") throw new Refusal(problem("upload-target-not-item", { label }));
-  const lineage = await loadAncestry(catalogue.store.db, [record]);
-  for (let at = lineage.get(record.id); at; at = lineage.get(at.parent ?? "")) {
-    if (at.removed) throw new Refusal(problem("upload-target-in-bin", { label: labelOf(at) }));
+  const ancestry = await loadAncestry(catalogue.store.db, [record]);
+  for (let ancestor = ancestry.get(record.id); ancestor; ancestor = ancestry.get(ancestor.parent ?? "")) {
+    if (ancestor.removed) throw new Refusal(problem("upload-target-in-bin", { label: labelOf(ancestor) }));
   }
-  return { record, lineage };
+  return { record, ancestry };
 }
 
 /** Browsers may send a whole path. The name is only ever shown: no file is stored under it. */

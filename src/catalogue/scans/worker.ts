@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { Unavailable } from "../../problems/unavailable.ts";
 import { uploadKey } from "../../store/files.ts";
@@ -13,23 +14,24 @@ import { recordUpload } from "./upload-records.ts";
 import type { UploadJobRequest } from "./uploads.ts";
 
 export interface WorkerOptions {
-  /** After how many milliseconds a silent worker's jobs are taken over. Default: 30,000. */
+  /** Milliseconds after which another worker may take over the jobs of one that has died. Default: 30,000. */
   lease?: number;
-  /** Hears of faults that are not a file's. The job is tried again when its lease ends. Default: standard error. */
+  /** Called for errors that are not the file's fault. The job is retried when its lease ends. Default: log them. */
   onError?: (error: unknown) => void;
 }
 
 export interface UploadWorker {
-  /** Takes no more jobs, and waits for those in hand. Call it before the catalogue is closed. */
+  /** Takes no more jobs, and waits for the running ones. Call it before the catalogue is closed. */
   stop(): Promise<void>;
 }
 
 const POLL_MS = 200;
-/** A file that brings the process down must not do so for ever. */
+/** Limits how often a file that crashes the process is tried. */
 const MAX_ATTEMPTS = 3;
 const HOUR_MS = 3_600_000;
 const JOB_RETENTION_MS = 30 * 24 * HOUR_MS;
 
+/** Removes abandoned work folders, uploads that are no longer needed, and old jobs. */
 async function sweep({ store }: Catalogue): Promise<void> {
   await store.files.workFolders.sweep();
   for await (const key of store.files.keys("uploads")) {
@@ -41,28 +43,35 @@ async function sweep({ store }: Catalogue): Promise<void> {
   await store.write((db) => deleteEndedJobs(db, Date.now() - JOB_RETENTION_MS));
 }
 
+/** What is stored as the result of a failed job. */
+function failureOf({ name }: UploadJobRequest, refusal: Refusal) {
+  const { code, params, message } = problem("upload-failed", { name, cause: refusal.problem });
+  return { problem: message, code, params };
+}
+
 /** Works through the queue of uploads until it is stopped. Several processes may each run one on a catalogue. */
 export function startUploadWorker(catalogue: Catalogue, options: WorkerOptions = {}): UploadWorker {
   const { lease = 30_000, onError = logError } = options;
   const { store } = catalogue;
-  const worker = randomUUID();
+  const workerId = randomUUID();
   const stopping = new AbortController();
   const activeJobs = new Map<string, { item?: string; ended: Promise<void> }>();
   // One at a time, or two scans with the same new keyword would each make a term for it.
   const serialiseWrites = limitConcurrency(1);
 
-  async function work(job: JobRow, request: UploadJobRequest, earlier: Promise<unknown>) {
-    if (job.attempts > MAX_ATTEMPTS) throw new Refusal(`work on it broke off ${MAX_ATTEMPTS} times; see the log`);
+  async function ingestAndRecord(job: JobRow, request: UploadJobRequest, earlierJobs: Promise<unknown>) {
+    if (job.attempts > MAX_ATTEMPTS)
+      throw new Refusal(problem("upload-attempts-exhausted", { attempts: MAX_ATTEMPTS }));
     const scan = await store.files.withLocalFile(uploadKey(job.id), (path) =>
       ingestScan(catalogue, { ...request, path }),
     );
-    await earlier;
+    await earlierJobs;
     return serialiseWrites(() => recordUpload(catalogue, job.id, request, scan));
   }
 
-  async function runJob(job: JobRow, request: UploadJobRequest, earlier: Promise<unknown>): Promise<void> {
-    const result = await work(job, request, earlier).catch(async (error) => {
-      if (error instanceof Refusal) return { problem: `${request.name}: ${error.message}` };
+  async function runJob(job: JobRow, request: UploadJobRequest, earlierJobs: Promise<unknown>): Promise<void> {
+    const result = await ingestAndRecord(job, request, earlierJobs).catch(async (error) => {
+      if (error instanceof Refusal) return failureOf(request, error);
       if (error instanceof Unavailable) await store.write((db) => refundAttempt(db, job));
       throw error;
     });
@@ -73,21 +82,23 @@ export function startUploadWorker(catalogue: Catalogue, options: WorkerOptions =
   }
 
   async function runNextJob(): Promise<boolean> {
-    const job =
-      (await nextJob(store.db, Date.now())) && (await store.write((db) => claimJob(db, worker, Date.now(), lease)));
+    // A read first, so that an idle worker does not take the write lock at every poll.
+    if (!(await nextJob(store.db, Date.now()))) return false;
+    const job = await store.write((db) => claimJob(db, workerId, Date.now(), lease));
     if (!job) return false;
     // After a long pause, such as a laptop's sleep, a worker may claim the job that it is still working on.
     if (activeJobs.has(job.id)) return true;
     const request: UploadJobRequest = JSON.parse(job.request);
     // An item's scans keep the order in which they came: recto before verso.
-    const earlier = [...activeJobs.values()].filter(({ item }) => item !== undefined && item === request.item);
-    const ended = runJob(job, request, Promise.all(earlier.map((each) => each.ended))).catch(onError);
+    const earlierJobs = [...activeJobs.values()].filter(({ item }) => item !== undefined && item === request.item);
+    const ended = runJob(job, request, Promise.all(earlierJobs.map((each) => each.ended))).catch(onError);
     activeJobs.set(job.id, { item: request.item, ended });
     await ended;
     activeJobs.delete(job.id);
     return true;
   }
 
+  /** Runs `task` until aborted, pausing between runs unless it returns true. */
   async function repeat(task: () => Promise<unknown>, pause: number, { signal }: AbortController): Promise<void> {
     while (!signal.aborted) {
       const hasMore = await task().catch((error) => void onError(error));
@@ -97,10 +108,11 @@ export function startUploadWorker(catalogue: Catalogue, options: WorkerOptions =
 
   const renew = async () => {
     if (activeJobs.size > 0)
-      await store.write((db) => renewLeases(db, worker, [...activeJobs.keys()], Date.now() + lease));
+      await store.write((db) => renewLeases(db, workerId, [...activeJobs.keys()], Date.now() + lease));
   };
-  const idle = new AbortController();
-  const renewing = repeat(renew, lease / 3, idle);
+  // Leases are renewed until the last running job has ended, which is after `stopping`.
+  const stopRenewing = new AbortController();
+  const renewing = repeat(renew, lease / 3, stopRenewing);
   const loops = [
     repeat(() => sweep(catalogue), HOUR_MS, stopping),
     ...Array.from({ length: DECODER_COUNT }, () => repeat(runNextJob, POLL_MS, stopping)),
@@ -109,7 +121,7 @@ export function startUploadWorker(catalogue: Catalogue, options: WorkerOptions =
     async stop() {
       stopping.abort();
       await Promise.all(loops);
-      idle.abort();
+      stopRenewing.abort();
       await renewing;
     },
   };

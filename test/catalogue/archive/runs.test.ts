@@ -3,8 +3,10 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { archiveCatalogue } from "../../../src/catalogue/archive/archive.ts";
 import { startAutoArchive } from "../../../src/catalogue/archive/auto-archive.ts";
+import { DamagedArchive } from "../../../src/catalogue/archive/check-bag.ts";
 import { restoreCatalogue } from "../../../src/catalogue/archive/restore.ts";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
+import { problem } from "../../../src/problems/problem.ts";
 import { provider } from "../../server/oai/support.ts";
 import { emptyCatalogue, smallCatalogue, titles } from "../../support/catalogue.ts";
 import { picture } from "../../support/importing.ts";
@@ -107,6 +109,14 @@ test("a folder that is not this catalogue's bag is refused untouched", async () 
   await expect(restoreCatalogue(older.catalogue, folder)).rejects.toThrow(/holds records already/);
 });
 
+test("a damaged archive's message lists twenty faults, one to a line, and counts the rest", () => {
+  const faults = Array.from({ length: 23 }, (_, n) => problem("bag-file-missing", { path: `${n}.xml` }));
+  const heading = "Nothing was restored, because the archive in bag is damaged:";
+  expect(new DamagedArchive("bag", faults.slice(0, 1)).message).toBe(`${heading}\n  0.xml is missing`);
+  const lines = new DamagedArchive("bag", faults).message.split("\n  ");
+  expect(lines).toEqual([heading, ...faults.slice(0, 20).map(({ message }) => message), "and 3 more"]);
+});
+
 test("a restore names what is damaged, and the next run mends it", async () => {
   const { catalogue, folder, item, collection, pathOf } = await archived();
   replaceIn(pathOf(item), "Quay", "Quai");
@@ -138,21 +148,28 @@ testInFolder("a lost original is named, and archived once it is back", async () 
   const [originals, away] = [join(catalogue.folder, "originals"), scratch()];
   cpSync(originals, away, { recursive: true });
   rmSync(originals, { recursive: true });
-  expect((await archiveCatalogue(catalogue, folder)).problems[0].message).toMatch(/plate.jpg does not exist/);
-  expect((await restored(folder)).report.problems[0].message).toMatch(/plate.jpg was not in the archive/);
+  expect((await archiveCatalogue(catalogue, folder)).problems[0]).toMatchObject({
+    code: "archive-original-unreadable",
+    params: { name: "plate.jpg", cause: { code: "file-does-not-exist" } },
+    message: expect.stringContaining("plate.jpg does not exist"),
+  });
+  expect((await restored(folder)).report.problems[0]).toMatchObject({
+    code: "restore-original-missing",
+    message: expect.stringContaining("plate.jpg was not in the archive"),
+  });
   cpSync(away, originals, { recursive: true });
   expect(await archiveCatalogue(catalogue, folder)).toMatchObject({ written: 1, problems: [] });
   expectValidBag(folder);
 });
 
-test("a kept bag follows the catalogue, up to the last save before it is stopped", async () => {
+test("automatic archiving follows the catalogue, up to the last save before it is stopped", async () => {
   const { catalogue, folder, item, edit, pathOf } = await archived();
   const [path, problems] = [pathOf(item), []];
-  const keeper = startAutoArchive(catalogue, folder, { everyMs: 10, onProblem: (message) => problems.push(message) });
+  const archiver = startAutoArchive(catalogue, folder, { everyMs: 10, onProblem: (message) => problems.push(message) });
   expect(await archiveCatalogue(catalogue, folder)).toMatchObject({ written: 0 });
   await edit(item, { title: "New quay" });
   await vi.waitFor(() => expect(readFileSync(path, "utf8")).toContain("New quay"), 20_000);
   await edit(item, { title: "Last quay" });
-  await keeper.stop();
+  await archiver.stop();
   expect([readFileSync(path, "utf8").includes("Last quay"), problems]).toEqual([true, []]);
 }, 30_000);

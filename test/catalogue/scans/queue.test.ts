@@ -111,5 +111,11 @@ test("a job that has broken off three times fails by name", async () => {
   await catalogue.store.write((db) =>
     db.updateTable("jobs").set({ state: "running", attempts: 3, until: 0 }).execute(),
   );
-  expect(await drained(catalogue)).toMatchObject([{ problem: expect.stringMatching(/^poison.jpg: .*3 times/) }]);
+  expect(await drained(catalogue)).toMatchObject([
+    {
+      problem: expect.stringMatching(/^poison.jpg: .*3 times/),
+      code: "upload-failed",
+      params: { name: "poison.jpg", cause: { code: "upload-attempts-exhausted" } },
+    },
+  ]);
 });

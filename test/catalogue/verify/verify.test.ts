@@ -15,7 +15,7 @@ import { scratch } from "../../support/scratch.ts";
 import { folderWith, scanCatalogue } from "../scans/support.ts";
 
 /** A catalogue with three scans, copied to another place. */
-async function moved() {
+async function movedCatalogue() {
   const made = await scanCatalogue();
   const bytes = await Promise.all([1, 2, 3].map((seed) => scene(seed).jpeg().toBuffer()));
   await made.loadImages({ "a.jpg": bytes[0], "b.jpg": bytes[1], "c.jpg": bytes[2] });
@@ -28,12 +28,12 @@ async function moved() {
     const catalogue = await openCatalogue(folder);
     return work(catalogue).finally(() => catalogue.close());
   };
-  const sums = items.map(({ physicalImages }) => physicalImages[0].document.stored.sha256);
+  const checksums = items.map(({ physicalImages }) => physicalImages[0].document.stored.sha256);
   return {
     folder,
     bytes,
     items,
-    sums,
+    checksums,
     using,
     check: (options) => using((catalogue) => verifyCatalogue(catalogue, options)),
   };
@@ -41,22 +41,24 @@ async function moved() {
 
 const summary = ({ faults }) => faults.map(({ kind, repaired }) => `${kind}${repaired ? ", repaired" : ""}`);
 
-test("a moved catalogue holds, and lost originals are relinked by checksum under any name", async () => {
-  const { folder, bytes, sums, check, items } = await moved();
+test("a moved catalogue passes, and lost originals are relinked by checksum under any name", async () => {
+  const { folder, bytes, checksums, check, items } = await movedCatalogue();
   expect(await check()).toMatchObject({ ok: true, originals: 3, faults: [], unused: [] });
-  rmSync(join(folder, originalKey(sums[0])));
-  rmSync(join(folder, derivedKey(sums[0], "tiles")));
-  appendFileSync(join(folder, originalKey(sums[1])), "x");
+  rmSync(join(folder, originalKey(checksums[0])));
+  rmSync(join(folder, derivedKey(checksums[0], "tiles")));
+  appendFileSync(join(folder, originalKey(checksums[1])), "x");
   const found = await check({ repair: true });
   expect(summary(found)).toEqual(["original missing", "derivative missing", "original changed"]);
   expect(found.faults[0]).toMatchObject({
     records: [items[0].picture.file],
-    message: expect.stringContaining("a.jpg"),
+    code: "verify-file-missing",
+    params: { role: "original", name: "a.jpg" },
+    message: "The original of a.jpg is missing",
   });
 
   const scans = await folderWith({ "x/renamed.bin": bytes[0], "a.jpg": bytes[1], "b.jpg": "something else" });
   expect(await check({ relink: scans })).toMatchObject({ ok: true, faults: { length: 3 } });
-  expect(readFileSync(join(folder, originalKey(sums[1])))).toEqual(bytes[1]);
+  expect(readFileSync(join(folder, originalKey(checksums[1])))).toEqual(bytes[1]);
   expect([(await check()).faults, readdirSync(join(folder, "damaged")).length]).toEqual([[], 1]);
 });
 
@@ -76,10 +78,10 @@ test("a changed original that could not be set aside is not overwritten", async 
 });
 
 test("the command names faulty derivatives, exits with 1, and makes them again when asked", async () => {
-  const { folder, sums } = await moved();
+  const { folder, checksums } = await movedCatalogue();
   const { run, json } = commandLine(folder);
-  appendFileSync(join(folder, derivedKey(sums[1], "tiles")), "x");
-  rmSync(join(folder, derivedKey(sums[2], "thumbnail.jpg")));
+  appendFileSync(join(folder, derivedKey(checksums[1], "tiles")), "x");
+  rmSync(join(folder, derivedKey(checksums[2], "thumbnail.jpg")));
   expect(await run(["verify"])).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/b.jpg has changed.*c.jpg is missing.*--repair/s),
@@ -99,14 +101,14 @@ test.each([
   ["delete from batches", /batch is missing/],
   ["delete from records where n = 1", /no row/],
 ])("after %s the records are found inconsistent", async (statement, message) => {
-  const { using, check } = await moved();
+  const { using, check } = await movedCatalogue();
   await using(({ store }) => store.write((db) => sql.raw(statement).execute(db)));
   const { ok, faults } = await check();
   expect([ok, faults.map((fault) => fault.message).join()]).toEqual([false, expect.stringMatching(message)]);
 });
 
 test("a damaged page of the database is found", async () => {
-  const { folder, using, check } = await moved();
+  const { folder, using, check } = await movedCatalogue();
   const { rows } = await using(({ store }) =>
     sql`select rootpage from sqlite_schema where name = 'links'`.execute(store.db),
   );

@@ -28,7 +28,11 @@ test("a listening server ingests uploads as their sender's drafts, and names a b
     editable: true,
     view: { approved: false, picture: { width: 900 } },
   });
-  expect((await upload(as.contributor, job.item, "torn.jpg", Buffer.from("torn"))).problem).toContain("torn.jpg");
+  expect(await upload(as.contributor, job.item, "torn.jpg", Buffer.from("torn"))).toMatchObject({
+    problem: expect.stringContaining("torn.jpg"),
+    code: "upload-failed",
+    params: { name: "torn.jpg", cause: { code: "image-name-without-image" } },
+  });
   expect(await as.editor.call(scansApi.jobs, { ids: [job.id] })).toEqual([]);
   const theirs = { id: await add("item", collection, { title: "Not theirs" }), name: "x.jpg" };
   expect((await as.contributor.send(scansApi.upload, theirs, Buffer.from("x"))).status).toBe(404);
