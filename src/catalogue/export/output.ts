@@ -119,7 +119,7 @@ export async function createExportOutput(
     };
   if ("thesauri" in format) return skosOutput(reader, options, base, path);
   if ("europeana" in format) {
-    if (!urls) throw new Refusal(MISSING_BASE_URL_PROBLEM.message);
+    if (!urls) throw new Refusal(MISSING_BASE_URL_PROBLEM);
     result.refused = [];
     const items = europeanaReadyItems(catalogue, options, result.refused);
     return {
