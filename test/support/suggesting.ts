@@ -11,7 +11,7 @@ import { suggestRoutes } from "../../src/server/site/suggest.tsx";
 
 /** The public site with "Do you know more?", and no more. */
 export async function suggestingSite(catalogue, limits = undefined) {
-  const site = { reader: publicReader(catalogue), where: createBaseUrl(undefined) };
+  const site = { reader: publicReader(catalogue), urls: createBaseUrl(undefined) };
   const server = Fastify({ forceCloseConnections: true, trustProxy: trustedProxies() });
   await server.register(cookie);
   await server.register(suggestRoutes, { ...site, suggest: createSuggestionSubmitter(catalogue, limits) });
