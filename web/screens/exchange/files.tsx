@@ -1,5 +1,6 @@
 import type { ImportSession, UploadPreview } from "../../../src/api/imports.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
+import { failureText } from "../../api/problems.ts";
 import { formatBytes, pluralise } from "../../design/format.ts";
 import { Select, TextInput } from "../../design/inputs.tsx";
 import { Notice } from "../../design/notices.tsx";
@@ -99,7 +100,7 @@ export function Files({ session, preview, onFiles, ...choiceProps }: Props) {
           {selectOptions(labelledByName(candidates), "No file: scans alone")}
         </Select>
       )}
-      {failure && <Notice tone="bad">{failure}</Notice>}
+      {failure && <Notice tone="bad">{failureText(preview)}</Notice>}
       {notes.length > 0 && (
         <Notice tone="caution">
           {notes.map((note) => (

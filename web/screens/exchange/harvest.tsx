@@ -3,6 +3,7 @@ import { type HarvestRun, harvestsApi } from "../../../src/api/harvests.ts";
 import { recordsApi } from "../../../src/api/records.ts";
 import { callApi } from "../../api/client.ts";
 import { apiQuery, useApiMutation } from "../../api/hooks.ts";
+import { failureText } from "../../api/problems.ts";
 import { runUndoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { formatDay, formatNumber } from "../../design/format.ts";
@@ -13,7 +14,8 @@ import { ProgressBar } from "../../uploads/progress.tsx";
 import { ExchangeTabs } from "./exchange-tabs.tsx";
 import { OutcomeView } from "./outcome.tsx";
 
-function Run({ run: { url, working, progress, outcome, failure, batch } }: { run: HarvestRun }) {
+function Run({ run }: { run: HarvestRun }) {
+  const { url, working, progress, outcome, failure, batch } = run;
   const stop = useApiMutation(harvestsApi.stop);
   const undo = (id: string) => runUndoable(callApi(recordsApi.undo, { id }), () => "The harvest was undone.");
   return (
@@ -36,7 +38,7 @@ function Run({ run: { url, working, progress, outcome, failure, batch } }: { run
           total={progress?.total}
         />
       )}
-      {failure && <Notice tone="bad">{failure}</Notice>}
+      {failure && <Notice tone="bad">{failureText(run)}</Notice>}
       {outcome && <OutcomeView outcome={outcome} isDryRun={false} />}
     </>
   );

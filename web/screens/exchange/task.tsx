@@ -1,6 +1,7 @@
 import { useEffect, useRef } from "react";
 import { type ImportSession, type ImportTask, importsApi } from "../../../src/api/imports.ts";
 import { refetchAll, useApiMutation } from "../../api/hooks.ts";
+import { failureText } from "../../api/problems.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { formatNumber } from "../../design/format.ts";
@@ -65,7 +66,7 @@ export function TaskView({ session, task }: { session: ImportSession; task: Impo
           total={progress?.done ? progress.total : undefined}
         />
       )}
-      {failure && <Notice tone="bad">{failure}</Notice>}
+      {failure && <Notice tone="bad">{failureText(session)}</Notice>}
       {outcome && <OutcomeView outcome={outcome} isDryRun={task === "check"} />}
       <ErrorNotice error={start.error ?? choose.error} />
       {!working && (

@@ -1,4 +1,4 @@
-import { problemText } from "../../api/problems.ts";
+import { failureText, problemText } from "../../api/problems.ts";
 
 const MAX_PROBLEMS = 5;
 
@@ -19,7 +19,8 @@ async function runTask(id: string, task: ImportTask) {
     await new Promise((resolve) => setTimeout(resolve, 500));
     session = await callApi(importsApi.get, { id });
   }
-  if (session.failure) throw new Error(session.failure);
+  const failure = failureText(session);
+  if (failure) throw new Error(failure);
   return session;
 }
 
