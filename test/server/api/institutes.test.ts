@@ -10,6 +10,7 @@ import { importingAs } from "../../../src/catalogue/access/staff-writes.ts";
 import { importSkos } from "../../../src/catalogue/authorities/thesauri/import.ts";
 import { folderWith } from "../../catalogue/scans/support.ts";
 import { staffedCatalogue } from "../../support/api.ts";
+import { getRecord } from "../../../src/catalogue/records/read/records.ts";
 
 const { get, create, update, approve, remove, undo } = recordsApi;
 const one = (id) => ({ selection: { ids: [id] } });
@@ -142,4 +143,20 @@ test("a thesaurus adopts another institute's draft term without approving it", a
   await importSkos(guarded, file, { othersAmong: (terms) => findForeignRecords(staff, terms) });
   const { view } = await owner.call(get, { id });
   expect([view.document.uri, view.approved]).toEqual(["https://example.org/1", false]);
+});
+
+test("a thesaurus merges the loading institute's duplicate terms, and leaves another institute's", async () => {
+  const { catalogue, owner, other } = await twoInstitutes();
+  const term = (by, label) => make(by, "concept", { label, type: "subject" });
+  const ids = [await term(other, "Slipways"), await term(owner, "Slips"), await term(other, "Ways")];
+  const skos = `@prefix skos: <http://www.w3.org/2004/02/skos/core#> .
+    <https://example.org/1> a skos:Concept ; skos:prefLabel "Slipways"@en ; skos:altLabel "Slips"@en, "Ways"@en .`;
+  const file = join(await folderWith({ "terms.ttl": skos }), "terms.ttl");
+  const staff = { catalogue, user: other.user };
+  const load = () => importSkos(importingAs(staff), file, { othersAmong: (terms) => findForeignRecords(staff, terms) });
+  expect((await load()).thesaurus.adopted).toBe(2);
+  expect((await load()).batch).toBeNull();
+  const records = await Promise.all(ids.map((id) => getRecord(catalogue, id)));
+  expect(records.map(({ removed }) => removed)).toEqual([false, false, true]);
+  expect(records[1].revision).toBe(1);
 });

@@ -18,7 +18,7 @@ import { followMerges } from "../find-authority.ts";
 import { mergeConceptDocuments } from "../merge-documents.ts";
 import { findReferrers, markAsMerged, redirectLinks } from "../redirect-links.ts";
 import { loadConceptsByUri } from "./by-uri.ts";
-import { type LocalConceptMatches, matchLocalConcepts } from "./local-concepts.ts";
+import { keepForeignDuplicates, type LocalConceptMatches, matchLocalConcepts } from "./local-concepts.ts";
 import { planConceptUpdate, planNewConcept } from "./plan-concept.ts";
 
 export { isSkos } from "../../../formats/skos/parse.ts";
@@ -30,7 +30,7 @@ export interface SkosImportOptions extends AuthorOptions, SkosReadOptions {
   onProgress?: Progress;
   /** An open batch to write into. Its owner finishes it, and its own dry run applies. */
   batch?: Batch;
-  /** Tells which of the adopted terms, by id, are not the importer's to approve. */
+  /** Tells which of the matching terms, by id, another institute added. Those are neither approved nor merged away. */
   othersAmong?(terms: StoredRecord<"concept">[]): Promise<ReadonlySet<string>>;
 }
 
@@ -129,12 +129,13 @@ export async function importSkos(
     present,
     new Set([...present.keys()].flatMap((uri) => ids.get(uri) ?? [])),
   );
-  for (const uri of documents.keys())
-    if (!stored.has(uri)) ids.set(uri, localMatches.plain.get(uri)?.[0]?.id ?? newId());
+  const others = await options.othersAmong?.([...localMatches.plain.values()].flat());
+  if (others) keepForeignDuplicates(localMatches, others, (uri) => stored.has(uri));
+  for (const uri of documents.keys()) if (!stored.has(uri)) ids.set(uri, localMatches.plain.get(uri)?.[0]?.id ?? newId());
 
   const writer = options.batch ?? new Batch(catalogue, { kind: "import", label: `Imported ${source}`, author, dryRun });
   const report = createSkosReport(thesaurus, localMatches);
-  const others = await options.othersAmong?.([...localMatches.plain.values()].flat());
+  
   const changes = new Map<string, Change>();
   const redundant: [StoredRecord<"concept">, Change<"concept">][] = [];
   let done = 0;

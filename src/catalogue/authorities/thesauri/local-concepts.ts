@@ -46,3 +46,19 @@ export async function matchLocalConcepts(
   }
   return found;
 }
+
+/**
+ * Only the institute that added a term may merge it away, so other institutes' terms are taken out of the matches.
+ * One may still be adopted, which keeps its id, if the concept has no record yet and we have no term for it.
+ */
+export function keepForeignDuplicates(
+  { plain }: LocalConceptMatches,
+  foreign: ReadonlySet<string>,
+  hasRecord: (uri: string) => boolean,
+): void {
+  for (const [uri, terms] of plain) {
+    const ours = terms.filter(({ id }) => !foreign.has(id));
+    const mayAdoptForeign = ours.length === 0 && !hasRecord(uri);
+    plain.set(uri, mayAdoptForeign ? terms.slice(0, 1) : ours);
+  }
+}
