@@ -33,10 +33,10 @@ function withoutFollowers(found: NewlyPublic[]): NewlyPublic[] {
 }
 
 /** Other institutes' records are neither named nor counted. */
-async function publicationOf(staff: StaffContext, changes: readonly Change[]): Promise<Publication> {
+async function publicationOf(staff: StaffContext, changes: readonly Change[], isUndo: boolean): Promise<Publication> {
   const found: NewlyPublic[] = [];
   let complete = true;
-  for await (const some of newlyPublic(staff.catalogue, changes)) {
+  for await (const some of newlyPublic(staff.catalogue, changes, isUndo)) {
     complete = found.length < COUNTED;
     if (!complete) break;
     const records = some.map(({ record }) => record);
@@ -56,10 +56,10 @@ async function publicationOf(staff: StaffContext, changes: readonly Change[]): P
 export async function requireConfirmed(
   staff: StaffContext,
   changes: readonly Change[],
-  _kind: BatchSummary["kind"],
+  kind: BatchSummary["kind"],
 ): Promise<void> {
   if (staff.publishConfirmation === undefined) return;
-  const publication = await publicationOf(staff, changes);
+  const publication = await publicationOf(staff, changes, kind === "undo");
   const isConfirmed = publication.confirmation === staff.publishConfirmation;
   if (publication.total > 0 && !isConfirmed) throw new WouldPublish(publication);
 }

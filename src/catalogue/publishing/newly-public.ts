@@ -82,7 +82,7 @@ async function namesRevealed(catalogue: Catalogue, future: Scenario, ids: string
 }
 
 /** Yields some records at a time, so that a caller who has seen enough can stop. It writes nothing. */
-export async function* newlyPublic(catalogue: Catalogue, changes: readonly Change[]): AsyncGenerator<NewlyPublic[]> {
+export async function* newlyPublic(catalogue: Catalogue, changes: readonly Change[], isUndo: boolean): AsyncGenerator<NewlyPublic[]> {
   // The gate's walk up the hierarchy would not end if the changes made a circle.
   const { before: stored } = await checkChanges(catalogue.store.db, changes, new Map());
   const numbered = changes.map((change): StoredRecord => ({ ...change, n: stored.get(change.id)?.n ?? 0 }));
@@ -110,7 +110,7 @@ export async function* newlyPublic(catalogue: Catalogue, changes: readonly Chang
       if (mayOpenOthers(before, after)) opening.push(before.record);
       if (isInternalKind(before.record.kind)) continue;
       const merged = (merges.get(id) ?? []).flatMap((each) => were.get(each) ?? []);
-      const revealed = revealedBy(before, after, merged, successors);
+      const revealed = revealedBy(before, after, merged, successors, isUndo);
       if (revealed.parts.length > 0) found.push({ record: before.record, parts: revealed.parts });
       names.push(...revealed.names);
     }

@@ -166,3 +166,16 @@ test("a hidden scan's file name is in no public view, search or order until the 
   expect(await titles(visitor, "zelda")).toEqual(["Ward"]);
   expect(await titles(visitor, { sort: "code" })).toEqual(["Ward", "Quay"]);
 });
+
+test("an undo that puts a value back on a public record says so, with the names that return", async () => {
+  const { add, as, collection, announced } = await askingCatalogue();
+  const names = [{ actor: await add("actor", null, { name: "Zelda Quist" }) }];
+  const save = async (id, revision, document) => (await as.editor.call(update, { id, revision, document })).batch;
+  const id = await add("item", collection, { title: "Ward", names });
+  const told = await announced(undo, { id: await save(id, 1, { title: "Ward" }) });
+  expect(told).toEqual([expect.stringMatching(/^Ward: /), "Zelda Quist: the record"]);
+  expect(await announced(undo, { id: await save(id, 3, { title: "Hall", names }) })).toEqual(["Hall: Title"]);
+  expect(await announced(undo, { id: await save(id, 5, { title: "Ward", names, description: "Beds" }) })).toEqual([]);
+  const draft = await add("item", collection, { title: "Draft", names }, false);
+  expect(await announced(undo, { id: await save(draft, 1, { title: "Draft" }) })).toEqual([]);
+});
