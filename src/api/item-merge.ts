@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { differenceSchema } from "./review.ts";
-import { defineRoute, id } from "./route.ts";
+import { defineRoute, id, problemFields } from "./route.ts";
 import { pagingFields, selectionSchema, staffViewSchema, writeResultSchema } from "./schemas.ts";
 
 export const MAX_MERGED_ITEMS = 12;
@@ -30,6 +30,8 @@ const preview = z.object({
   choices: z.array(mergeChoiceSchema),
   differences: z.array(differenceSchema),
   cautions: z.array(z.string()),
+  /** The cautions as data. */
+  problems: z.array(z.object(problemFields)),
   seen: z.string(),
 });
 export type MergePreview = z.output<typeof preview>;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { defineRoute, id } from "./route.ts";
+import { defineRoute, id, problemFields } from "./route.ts";
 import { kind, pagingFields, referenceSchema } from "./schemas.ts";
 
 const authoritySummarySchema = referenceSchema.extend({
@@ -63,7 +63,12 @@ export const namesApi = {
     access: "editor",
     publishes: true,
     input: z.strictObject({ keep: id, merge: ids }),
-    output: z.object({ batch, repointed: z.int(), notices: z.array(z.string()) }),
+    output: z.object({
+      batch,
+      repointed: z.int(),
+      notices: z.array(z.string()),
+      problems: z.array(z.object(problemFields)),
+    }),
   }),
   unmerge: defineRoute({
     method: "POST",

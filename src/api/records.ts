@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { defineRoute, fileOutput, id } from "./route.ts";
+import { defineRoute, fileOutput, id, problemFields } from "./route.ts";
 import { document, kind, selectionSchema, staffViewSchema, writeResultSchema } from "./schemas.ts";
 
 const recordDetailSchema = z.object({
@@ -14,7 +14,7 @@ export type RecordDetail = z.output<typeof recordDetailSchema>;
 
 const savedRecordSchema = recordDetailSchema.extend({
   batch: z.string().nullable(),
-  warnings: z.array(z.object({ field: z.string(), message: z.string() })),
+  warnings: z.array(z.object({ field: z.string(), ...problemFields })),
 });
 export type SavedRecord = z.output<typeof savedRecordSchema>;
 

@@ -33,7 +33,8 @@ export class StaleRevision extends Refusal {
     readonly id: string,
     readonly basedOn: number,
     readonly current: number,
+    reason: Problem = problem("stale-revision", { id, basedOn, current }),
   ) {
-    super(problem("stale-revision", { id, basedOn, current }));
+    super(reason);
   }
 }

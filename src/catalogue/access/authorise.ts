@@ -7,6 +7,7 @@ import { linksOf } from "../../model/elements/walk.ts";
 import type { CatalogueRecord, Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal, StaleRevision } from "../../problems/refusal.ts";
 import { recordsAddedBy } from "../../store/accounts/authorship.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
@@ -26,11 +27,14 @@ const referencedIds = (record: CatalogueRecord) => [
   ...linksOf(record.kind, record.document).map((link) => link.value),
 ];
 
-/** Gives a test of whether they may change a record that is in their reach. */
+/** Gives a test of whether they may change a record that they may read. */
 export async function loadEditCheck({ catalogue, user }: StaffContext): Promise<(record: StoredRecord) => boolean> {
   const own = user.role === "contributor" ? await recordsAddedBy(catalogue.store.db, user.id) : undefined;
-  return ({ n, kind, approved }) =>
-    hasRoleAtLeast(user.role, roleToChange(kind)) && (!own || (own.has(n) && !approved));
+  return ({ n, kind, approved }) => {
+    if (!hasRoleAtLeast(user.role, roleToChange(kind))) return false;
+    // A contributor changes only their own drafts.
+    return own === undefined || (own.has(n) && !approved);
+  };
 }
 
 function checkRole(
@@ -39,29 +43,29 @@ function checkRole(
   old: StoredRecord | undefined,
   editable: (record: StoredRecord) => boolean,
 ) {
-  const named = `"${labelOf(old ?? change)}"`;
+  const label = labelOf(old ?? change);
   if (change.kind === "institute" && (!old || change.removed)) {
-    throw new Forbidden("An institute is added on the command line, and cannot be removed.");
+    throw new Forbidden(problem("institute-not-editable"));
   }
-  if (old ? !editable(old) : !hasRoleAtLeast(user.role, roleToCreate(change.kind))) {
-    throw new Forbidden(`Your role, ${user.role}, does not let you ${old ? "change" : "add"} ${named}.`);
-  }
+  const { role } = user;
+  if (old && !editable(old)) throw new Forbidden(problem("role-cannot-change", { role, label }));
+  if (!old && !hasRoleAtLeast(role, roleToCreate(change.kind)))
+    throw new Forbidden(problem("role-cannot-add", { role, label }));
   if (hasRoleAtLeast(user.role, "editor")) return;
   if (change.approved !== (old?.approved ?? false))
-    throw new Forbidden(`Only an editor can approve or withdraw ${named}.`);
+    throw new Forbidden(problem("only-editor-approves-record", { label }));
   if (old?.approved && old.removed !== change.removed) {
-    throw new Forbidden(`${named} is approved, so only an editor can remove or restore it.`);
+    throw new Forbidden(problem("only-editor-removes-approved", { label }));
   }
 }
 
 /** Anyone may correct a shared record's description. The rest is for the institute that added it. */
 function checkOthersRecord(old: StoredRecord, change: Change): void {
-  const refusal = (act: string) =>
-    new Forbidden(`Another institute added "${labelOf(old)}", so only its staff can ${act}.`);
-  if (change.approved !== old.approved) throw refusal("approve or withdraw it");
-  if (change.removed !== old.removed) throw refusal("remove or restore it");
-  const altered = firstChangedFlaggedElement("staffOnly", old.kind, old.document, change.document);
-  if (altered) throw refusal(`set ${altered}`);
+  const label = labelOf(old);
+  if (change.approved !== old.approved) throw new Forbidden(problem("only-owner-approves", { label }));
+  if (change.removed !== old.removed) throw new Forbidden(problem("only-owner-removes", { label }));
+  const element = firstChangedFlaggedElement("staffOnly", old.kind, old.document, change.document);
+  if (element) throw new Forbidden(problem("only-owner-sets", { label, element }));
 }
 
 async function checkAccessNotWidened(
@@ -86,7 +90,8 @@ async function checkAccessNotWidened(
     const old = before.get(record.id);
     const widening =
       old && describeAccessWidening({ record: old, graph: stored }, { record, graph }, catalogue.today());
-    if (widening) throw new Forbidden(`Only an editor can ${widening} "${labelOf(record)}". Nothing was saved.`);
+    if (widening)
+      throw new Forbidden(problem("only-editor-widens-access", { action: widening, label: labelOf(record) }));
   }
 }
 
@@ -102,7 +107,8 @@ export async function authorise(
   const editable = await loadEditCheck(staff);
   const changed = new Set(changes.map(({ id }) => id));
   const foreign = await findForeignRecords(staff, storedRecords);
-  const [newReferences, newParents] = [new Set<string>(), new Set<string>()];
+  const newReferences = new Set<string>();
+  const newParents = new Set<string>();
   for (const change of changes) {
     const old = before.get(change.id);
     // Judged against a newer revision, the change would seem to undo someone else's edit.
@@ -110,15 +116,18 @@ export async function authorise(
     checkRole(staff, change, old, editable);
     if (old && foreign.has(old.id)) checkOthersRecord(old, change);
     const known = old ? referencedIds(old) : [];
-    for (const id of referencedIds(change))
-      if (!known.includes(id) && !changed.has(id) && !pending.has(id)) newReferences.add(id);
+    for (const id of referencedIds(change)) {
+      const isWrittenHere = changed.has(id) || pending.has(id);
+      if (!isWrittenHere && !known.includes(id)) newReferences.add(id);
+    }
     if (change.parent !== null && change.parent !== old?.parent) newParents.add(change.parent);
   }
-  // An import or an undo may link to an actor whom another institute has closed. That shows only the name.
-  for (const { id } of newReferences.size > 0 ? await closedActorsOfOthers(staff) : []) newReferences.delete(id);
+  // An import or an undo may link to an actor whom another institute has made private. That shows only the name.
+  const privateActors = newReferences.size > 0 ? await closedActorsOfOthers(staff) : [];
+  for (const { id } of privateActors) newReferences.delete(id);
   const targets = newReferences.size > 0 ? await requireReadable(staff, [...newReferences], "name") : [];
   const binned = targets.find(({ id, removed }) => removed && newParents.has(id));
-  if (binned) throw new Refusal(`"${labelOf(binned)}" is in the bin, so nothing can be put under it.`);
+  if (binned) throw new Refusal(problem("parent-in-bin", { label: labelOf(binned) }));
   if (!hasRoleAtLeast(staff.user.role, "editor")) await checkAccessNotWidened(staff, changes, before, pending);
 }
 
@@ -146,6 +155,5 @@ export const authoriseUpload: AccessRule = (staff, changes, pending) => {
 export const requireRole =
   (needed: Role): AccessRule =>
   async ({ user }) => {
-    if (!hasRoleAtLeast(user.role, needed))
-      throw new Forbidden(`This needs the role of ${needed}; yours is ${user.role}.`);
+    if (!hasRoleAtLeast(user.role, needed)) throw new Forbidden(problem("role-too-low", { needed, role: user.role }));
   };

@@ -1,6 +1,7 @@
 // Sessions and API tokens.
 import type { ApiToken, User } from "../../model/accounts/user.ts";
 import { newId } from "../../model/records/id.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound } from "../../problems/refusal.ts";
 import {
   type Credential,
@@ -46,5 +47,5 @@ export async function listTokens({ store }: Catalogue, user: User): Promise<ApiT
 
 export async function revokeToken({ store }: Catalogue, user: User, id: string): Promise<void> {
   const deletedCount = await store.write((db) => deleteCredentials(db, { user_id: user.id, kind: "token", id }));
-  if (deletedCount === 0) throw new NotFound(`You have no token ${id}.`);
+  if (deletedCount === 0) throw new NotFound(problem("no-such-token", { id }));
 }

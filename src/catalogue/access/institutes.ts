@@ -1,5 +1,6 @@
 import { normaliseForMatching } from "../../model/records/lookup-keys.ts";
 import { titleOf } from "../../model/records/summary.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { recordsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -12,32 +13,34 @@ export async function listInstitutes({ store }: Catalogue): Promise<{ id: string
   return records.filter(({ removed }) => !removed).map((record) => ({ id: record.id, name: titleOf(record) ?? "" }));
 }
 
-/** By id or name; with neither, the only one. */
+/** Finds an institute by id or name. Given neither, it returns the only one that there is. */
 export async function findInstitute(catalogue: Catalogue, wanted: string | undefined): Promise<string> {
   const all = await listInstitutes(catalogue);
   const [found, second] = all.filter(
     ({ id, name }) =>
       wanted === undefined || id === wanted || normaliseForMatching(name) === normaliseForMatching(wanted),
   );
-  if (second) throw new Refusal(`Say which institute: ${all.map(({ id, name }) => `${name} (${id})`).join(", ")}.`);
-  if (!found) throw new NotFound(`There is no institute ${wanted === undefined ? "yet" : `"${wanted}"`}.`);
-  return found.id;
+  if (second) {
+    const institutes = all.map(({ id, name }) => `${name} (${id})`);
+    throw new Refusal(problem("institute-ambiguous", { institutes }));
+  }
+  if (found) return found.id;
+  throw new NotFound(
+    wanted === undefined ? problem("no-institute-yet") : problem("no-such-institute", { name: wanted }),
+  );
 }
 
 function validateInstituteName(name: string): string {
-  if (name.trim() === "") throw new Refusal("Give the name of the institute or collector.");
+  if (name.trim() === "") throw new Refusal(problem("institute-name-missing"));
   return name.trim();
 }
 
 /** An institute is only a name, and nothing under it can be public without it, so it starts approved. */
-export const addInstitute = async (catalogue: Catalogue, name: string, by: AuthorOptions) =>
-  (
-    await createRecord(
-      catalogue,
-      { kind: "institute", approved: true, document: { name: validateInstituteName(name) } },
-      by,
-    )
-  ).record.id;
+export async function addInstitute(catalogue: Catalogue, name: string, by: AuthorOptions): Promise<string> {
+  const document = { name: validateInstituteName(name) };
+  const { record } = await createRecord(catalogue, { kind: "institute", approved: true, document }, by);
+  return record.id;
+}
 
 export async function renameInstitute(
   catalogue: Catalogue,

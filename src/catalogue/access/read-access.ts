@@ -3,6 +3,7 @@
 import { isSharedKind } from "../../model/accounts/roles.ts";
 import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound } from "../../problems/refusal.ts";
 import { recordsAddedBy } from "../../store/accounts/authorship.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
@@ -53,6 +54,6 @@ export async function requireReadable(staff: StaffContext, ids: readonly string[
   const records = await requireRecords(staff.catalogue, ids);
   const readable = new Set(await filterReadable(staff, records, level));
   const unreadable = records.find((record) => !readable.has(record));
-  if (unreadable) throw new NotFound(`There is no record ${unreadable.id}.`);
+  if (unreadable) throw new NotFound(problem("no-such-record", { id: unreadable.id }));
   return records;
 }

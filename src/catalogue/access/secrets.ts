@@ -1,5 +1,6 @@
 import { createHash, randomBytes, randomInt, scrypt, timingSafeEqual } from "node:crypto";
 import { MIN_PASSWORD_LENGTH } from "../../model/accounts/user.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 
 export const newSecret = () => randomBytes(32).toString("base64url");
@@ -27,7 +28,7 @@ const deriveKey = (password: string, salt: string, { N, r, p }: typeof SCRYPT_CO
 
 export async function hashPassword(password: string): Promise<string> {
   if (password.length < MIN_PASSWORD_LENGTH || password.length > 200) {
-    throw new Refusal(`A password needs ${MIN_PASSWORD_LENGTH} to 200 characters. A few words will do.`);
+    throw new Refusal(problem("password-length", { min: MIN_PASSWORD_LENGTH }));
   }
   const salt = randomBytes(16).toString("hex");
   return [

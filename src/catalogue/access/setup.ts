@@ -1,4 +1,6 @@
 // The one-time link by which a catalogue gets its first administrator.
+
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { insertUser, usersBy } from "../../store/accounts/users.ts";
 import { readMeta, writeMeta } from "../../store/meta.ts";
@@ -20,9 +22,9 @@ export async function createSetupSecret({ store }: Catalogue): Promise<string | 
 }
 
 async function requireSetupSecret(db: Db, secret: string): Promise<void> {
-  if (await hasAdministrator(db)) throw new Refusal("This catalogue has been set up. Sign in instead.");
+  if (await hasAdministrator(db)) throw new Refusal(problem("already-set-up"));
   if ((await readMeta(db, "setup")) !== hashSecret(secret)) {
-    throw new Refusal("This set-up link is not valid. Use the one that the server printed when it last started.");
+    throw new Refusal(problem("setup-link-invalid"));
   }
 }
 

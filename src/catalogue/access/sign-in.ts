@@ -1,6 +1,7 @@
 import { normaliseLogin } from "../../model/accounts/login.ts";
 import type { User } from "../../model/accounts/user.ts";
 import { NotSignedIn, TooManyAttempts } from "../../problems/access-refusals.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { attemptsSince, clearAttempts, insertAttempt } from "../../store/accounts/attempts.ts";
 import { deleteCredentials } from "../../store/accounts/credentials.ts";
@@ -21,7 +22,7 @@ async function attemptSignIn({ store, now }: Catalogue, login: string, password:
       recent.filter((each) => each.login === login).length >= ATTEMPT_LIMITS.login ||
       recent.filter((each) => each.address === address).length >= ATTEMPT_LIMITS.address
     ) {
-      throw new TooManyAttempts(`Too many wrong passwords. Try again in ${WINDOW_MINUTES} minutes.`);
+      throw new TooManyAttempts(problem("too-many-sign-ins", { minutes: WINDOW_MINUTES }));
     }
     await insertAttempt(db, { login, address, at: now().toISOString() });
   });
@@ -33,7 +34,7 @@ async function attemptSignIn({ store, now }: Catalogue, login: string, password:
 /** Gives the secret of a new session. */
 export async function signIn(catalogue: Catalogue, login: string, password: string, address: string) {
   const user = await attemptSignIn(catalogue, normaliseLogin(login), password, address);
-  if (!user) throw new NotSignedIn("The user name or the password is wrong.");
+  if (!user) throw new NotSignedIn(problem("sign-in-wrong"));
   return (await issueCredential(catalogue, user, "session")).secret;
 }
 
@@ -45,7 +46,7 @@ export async function changePassword(
   address: string,
 ) {
   if (!(await attemptSignIn(catalogue, user.login, current, address)))
-    throw new Refusal("The current password is wrong.");
+    throw new Refusal(problem("current-password-wrong"));
   const hash = await hashPassword(password);
   await catalogue.store.write(async (db) => {
     await setPasswordHash(db, user.id, hash);

@@ -1,6 +1,7 @@
 import { normaliseLogin } from "../../model/accounts/login.ts";
 import type { User } from "../../model/accounts/user.ts";
 import { newId } from "../../model/records/id.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { clearAttempts } from "../../store/accounts/attempts.ts";
 import { deleteCredentials } from "../../store/accounts/credentials.ts";
@@ -16,19 +17,19 @@ export const listUsers = ({ store }: Catalogue, filter: UserFilter = {}) => user
 
 export async function requireUser(catalogue: Catalogue, filter: UserFilter): Promise<User> {
   const [user] = await listUsers(catalogue, filter);
-  if (!user) throw new NotFound(`There is no user ${filter.login ?? filter.id}.`);
+  if (!user) throw new NotFound(problem("no-such-user", { user: filter.login ?? filter.id ?? "" }));
   return user;
 }
 
 export function validateUser(user: NewUser & Partial<User>): User {
   const [login, name] = [normaliseLogin(user.login), user.name.trim()];
-  if (!/^[^\s\p{C}]{1,200}$/u.test(login)) throw new Refusal("A user name is one word, or an e-mail address.");
-  if (name === "") throw new Refusal("Give the person's name: it goes into the history of what they save.");
+  if (!/^[^\s\p{C}]{1,200}$/u.test(login)) throw new Refusal(problem("login-invalid"));
+  if (name === "") throw new Refusal(problem("user-name-missing"));
   return { id: newId(), disabled: false, ...user, login, name };
 }
 
 export async function requireUnusedLogin(db: Db, login: string): Promise<void> {
-  if ((await usersBy(db, { login })).length > 0) throw new Refusal(`The user name ${login} is taken.`);
+  if ((await usersBy(db, { login })).length > 0) throw new Refusal(problem("login-taken", { login }));
 }
 
 /** `institute` is an id, or a function that adds one. That is called only once the person is known to be valid. */
@@ -56,7 +57,7 @@ export function changeUser({ store }: Catalogue, old: User, change: Partial<Pick
   return store.write(async (db) => {
     await updateUser(db, user);
     if (isActiveAdministrator(old) && !(await usersBy(db, { institute: user.institute })).some(isActiveAdministrator)) {
-      throw new Refusal(`${old.name} is the institute's only administrator. Appoint another first.`);
+      throw new Refusal(problem("last-administrator", { name: old.name }));
     }
     if (disabled) await deleteCredentials(db, { user_id: user.id });
     return user;

@@ -1,6 +1,7 @@
 import { addToMultimap } from "../../model/multimap.ts";
 import { authorityNamesOf } from "../../model/records/lookup-keys.ts";
 import { labelOf } from "../../model/records/summary.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { StoredRecord } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -73,7 +74,7 @@ export async function dismissDuplicates(
 ) {
   const records = await requireRecords(catalogue, ids);
   const actors = records.filter((record) => record.kind === "actor");
-  if (actors.length < 2 || actors.length < records.length) throw new Refusal("Choose two or more names.");
+  if (actors.length < 2 || actors.length < records.length) throw new Refusal(problem("too-few-names"));
   const changes = actors.flatMap((actor) => {
     // A note on either of a pair is enough.
     if (untouched?.has(actor.id)) return [];

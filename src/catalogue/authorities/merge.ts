@@ -5,6 +5,7 @@ import { isPrivateActor } from "../../model/gate/withholding.ts";
 import { authorityNamesOf, normaliseForMatching } from "../../model/records/lookup-keys.ts";
 import type { Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { StoredRecord } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -21,6 +22,8 @@ export interface AuthorityMergeReport {
   /** How many other records now point to the kept one in place of a merged one. */
   repointed: number;
   /** What the person should know: what became private, and what was not carried over. */
+  problems: Problem[];
+  /** The wording of `problems`. */
   notices: string[];
 }
 
@@ -32,20 +35,21 @@ interface AuthorityMergeOptions extends AuthorOptions {
 type Authority = StoredRecord<AuthorityKind>;
 
 async function loadMergeRecords(catalogue: Catalogue, keep: string, merge: readonly string[]) {
-  if (merge.length === 0 || merge.includes(keep))
-    throw new Refusal("Choose one record to keep and others to merge into it.");
+  if (merge.length === 0 || merge.includes(keep)) throw new Refusal(problem("merge-needs-others"));
   const all = await requireRecords(catalogue, [keep, ...merge]);
-  const sort = (record: StoredRecord) => (record.kind === "concept" && record.document.structure) || record.kind;
-  const sameType = all.filter((each): each is Authority => isAuthorityKind(each.kind) && sort(each) === sort(all[0]));
+  // Schemes and groups are stored as concepts, but merge only with their like.
+  const typeOf = (record: StoredRecord) => (record.kind === "concept" && record.document.structure) || record.kind;
+  const sameType = all.filter(
+    (each): each is Authority => isAuthorityKind(each.kind) && typeOf(each) === typeOf(all[0]),
+  );
   const kept = sameType.find(({ id }) => id === keep);
-  if (!kept || sameType.length < all.length)
-    throw new Refusal("Only names, terms or works can be merged, each with their own kind.");
+  if (!kept || sameType.length < all.length) throw new Refusal(problem("merge-kinds-differ"));
   const binned = all.find(({ removed }) => removed);
-  if (binned) throw new Refusal(`"${labelOf(binned)}" is in the bin, or has been merged already.`);
+  if (binned) throw new Refusal(problem("merge-name-in-bin", { label: labelOf(binned) }));
   return { kept, merged: sameType.filter((each) => each !== kept) };
 }
 
-/** Whether it is used, and only where the public never looks: a donor's name. */
+/** Whether it is in use, but only in staff-only elements and acquisitions, as a donor's name is. */
 function isUsedOnlyByStaff({ id }: Authority, referrers: readonly StoredRecord[]): boolean {
   const uses = referrers.flatMap(({ kind, document }) =>
     linksOf(kind, document).flatMap(({ value, staffOnly }) =>
@@ -61,7 +65,7 @@ function newNames(kept: Change, other: Authority): string[] {
   return all(other).filter((name) => !known.has(normaliseForMatching(name)));
 }
 
-/** What the kept record takes from another. Only its names, where the public could not have had the rest. */
+/** What the kept record takes from another. From one that was not fully public, it takes only the names. */
 function fieldsToCarryOver(
   kept: Change,
   other: Authority,
@@ -98,14 +102,11 @@ export async function mergeAuthorities(
   const wouldBecomePublic =
     kept.kind === "actor" && publicIds.size > 0 && !publicIds.has(keep) && !isPrivateActor(kept);
   if (wouldBecomePublic && isUsedOnlyByStaff(kept, await findReferrers(db, [kept]))) {
-    throw new Refusal(
-      `Only staff know of "${labelOf(kept)}", and keeping it would make it public. Keep the public name.`,
-    );
+    throw new Refusal(problem("merge-publishes-private-name", { label: labelOf(kept) }));
   }
 
-  const notices: string[] = [];
-  if (isPrivateActor(kept) && publicIds.size > 0)
-    notices.push(`"${labelOf(kept)}" is not public, so the merged names no longer are.`);
+  const problems: Problem[] = [];
+  if (isPrivateActor(kept) && publicIds.size > 0) problems.push(problem("merge-hides-names", { label: labelOf(kept) }));
   let survivor: Change = kept;
   for (const other of merged) {
     const isHiddenFromPublic = publicIds.size > 0 ? !publicIds.has(other.id) : isUsedOnlyByStaff(other, referrers);
@@ -120,13 +121,13 @@ export async function mergeAuthorities(
         : mergeDocuments<Kind>(kept.kind, survivor.document, taken);
     survivor = { ...survivor, document } as Change;
     if (scope !== "all") {
-      const names = isPrivate ? "Its names are kept for staff only" : "Its names are kept";
-      notices.push(`"${labelOf(other)}" was not fully public. ${names}; its description stays with it in the bin.`);
+      problems.push(problem(isPrivate ? "merge-keeps-private-names" : "merge-keeps-names", { label: labelOf(other) }));
     }
     // Otherwise the records that named a hidden person would come to show who that is.
     if (survivor.kind === "actor" && other.kind === "actor" && isPrivateActor(other) && !isPrivateActor(survivor)) {
       survivor = { ...survivor, document: { ...survivor.document, visibility: other.document.visibility } };
-      notices.push(`"${labelOf(kept)}" is now for ${other.document.visibility}, as "${labelOf(other)}" was.`);
+      const visibility = other.document.visibility ?? "";
+      problems.push(problem("merge-takes-visibility", { label: labelOf(kept), other: labelOf(other), visibility }));
     }
   }
 
@@ -138,5 +139,6 @@ export async function mergeAuthorities(
     ...[survivor, ...others].map((record) => redirectLinks(record, successors)),
     ...merged.map((record) => markAsMerged(record, keep)),
   ]);
-  return { batch, kept: keep, merged: merged.map(({ id }) => id), repointed: others.length, notices };
+  const notices = problems.map(({ message }) => message);
+  return { batch, kept: keep, merged: merged.map(({ id }) => id), repointed: others.length, problems, notices };
 }

@@ -6,6 +6,7 @@ import { referenceTo } from "../../model/gate/obstacles.ts";
 import { choiceText } from "../../model/lists/value-list.ts";
 import { authorityNamesOf } from "../../model/records/lookup-keys.ts";
 import { labelOf } from "../../model/records/summary.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound } from "../../problems/refusal.ts";
 import { linksTo, recordHeadersBy, recordsBy, type StoredRecord } from "../../store/records.ts";
 import { filterReadable } from "../access/read-access.ts";
@@ -65,7 +66,7 @@ export async function requireVisibleAuthorities(
   const known = await filterVisibleAuthorities(staff, records);
   return [...new Set(ids)].map((id) => {
     const found = known.find((each) => each.id === id);
-    if (!found) throw new NotFound(`There is no record ${id}.`);
+    if (!found) throw new NotFound(problem("no-such-record", { id }));
     return found;
   });
 }

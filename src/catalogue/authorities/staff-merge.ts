@@ -5,6 +5,7 @@ import { isSharedKind } from "../../model/accounts/roles.ts";
 import type { Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { batchById } from "../../store/history.ts";
 import { requireRole } from "../access/authorise.ts";
@@ -26,15 +27,14 @@ export async function dismissDuplicatesAsStaff(staff: StaffContext, { ids }: { i
   return { batch: await dismissDuplicates(writingAs(staff), ids, { untouched }) };
 }
 
-/** Dismissed proposals are only ids, and tell nothing. */
+/** `distinctFrom` is staff-only, but holds only ids, so another institute may see it. */
 const withoutDismissals = ({ document }: Change) => ({ ...document, distinctFrom: undefined });
 
 export async function mergeAuthoritiesAsStaff(staff: StaffContext, { keep, merge }: { keep: string; merge: string[] }) {
   const { catalogue } = staff;
   const [known, ...merged] = await requireVisibleAuthorities(staff, [keep, ...merge]);
   const foreignRecord = merged.find(({ isOthers }) => isOthers);
-  if (foreignRecord)
-    throw new Forbidden(`Another institute added "${labelOf(foreignRecord)}". It can be kept, but not merged away.`);
+  if (foreignRecord) throw new Forbidden(problem("only-owner-merges", { label: labelOf(foreignRecord) }));
   const [kept] = await requireRecords(catalogue, [keep]);
   function checkResult(survivor: Change) {
     const altered = firstChangedFlaggedElement(
@@ -44,28 +44,31 @@ export async function mergeAuthoritiesAsStaff(staff: StaffContext, { keep, merge
       withoutDismissals(survivor),
     );
     if (!altered) return;
-    throw new Forbidden(
-      `Another institute added "${labelOf(kept)}", and would come to see what only your staff may: ${altered}. Nothing was merged.`,
-    );
+    throw new Forbidden(problem("merge-shares-staff-values", { label: labelOf(kept), element: altered }));
   }
   const referrers = await filterReadable(staff, await findReferrers(catalogue.store.db, merged));
   const options = known?.isOthers ? { checkResult } : {};
-  const { batch, notices } = await mergeAuthorities(writingAs(staff, requireRole("editor")), { keep, merge }, options);
+  const { batch, notices, problems } = await mergeAuthorities(
+    writingAs(staff, requireRole("editor")),
+    { keep, merge },
+    options,
+  );
   return {
     batch,
     notices,
+    problems,
     repointed: referrers.filter(({ kind }) => !isSharedKind(kind)).length,
   };
 }
 
-/** The ordinary undo takes only batches that lie wholly within the person's reach. */
+/** A merge may have redirected links in other institutes' records, and the ordinary undo refuses such a batch. */
 export async function undoAuthorityMergeAsStaff(staff: StaffContext, { id }: { id: string }) {
   const { catalogue, user } = staff;
   const { db } = catalogue.store;
   let first = await batchById(db, id);
   while (first?.undoes) first = await batchById(db, first.undoes);
   if (first?.kind !== "merge" || (await instituteOfBatch(db, first.id)) !== user.institute) {
-    throw new NotFound(`There is no merge ${id}.`);
+    throw new NotFound(problem("no-such-merge", { id }));
   }
   try {
     const { batch } = await undoBatch(writingAs(staff, requireRole("editor")), id);
@@ -78,8 +81,6 @@ export async function undoAuthorityMergeAsStaff(staff: StaffContext, { id }: { i
       "read",
     );
     const ours = error.conflicts.filter((each) => readableIds.has(each.id));
-    throw ours.length > 0
-      ? new UndoBlocked(ours)
-      : new Refusal("Nothing was undone, because later work would be lost.");
+    throw ours.length > 0 ? new UndoBlocked(ours) : new Refusal(problem("undo-blocked-elsewhere"));
   }
 }

@@ -7,6 +7,7 @@ import { fieldsOf } from "../../model/elements/walk.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { isSameJson } from "../../model/records/validate.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { StoredRecord } from "../../store/records.ts";
 import { authorise } from "../access/authorise.ts";
@@ -30,7 +31,9 @@ function applyEditor(record: StoredRecord, editor: DocumentEditor, isForeign: bo
     const typed = fieldsOf(editor(withoutStaffOnly(record).document));
     return withDocument(record, carryOverFlaggedValues(["staffOnly"], record.kind, record.document, typed));
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`"${labelOf(record)}": ${error.message}. Nothing was saved.`) : error;
+    throw error instanceof Refusal
+      ? new Refusal(problem("bulk-edit-invalid", { label: labelOf(record), cause: error.problem }))
+      : error;
   }
 }
 

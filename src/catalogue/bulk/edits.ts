@@ -7,6 +7,7 @@ import { elementsOnPath } from "../../model/elements/reference.ts";
 import { isPlainObject, rewriteDocument } from "../../model/elements/walk.ts";
 import { isPathWithin } from "../../model/profiles/paths.ts";
 import { validateDocument } from "../../model/records/validate.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 
 type PathStep = { name: string; element: Element };
@@ -22,9 +23,9 @@ export const valueKey = (value: unknown) =>
 
 function resolvePath(kind: Kind, path: string): PathStep[] {
   const along = elementsOnPath(kind, path);
-  if (!along) throw new Refusal(`There is no element ${path} in a record of the kind ${kind}.`);
+  if (!along) throw new Refusal(problem("no-such-element-in-kind", { path, kind }));
   const automatic = along.find((element) => element.automatic);
-  if (automatic) throw new Refusal(`${automatic.label} is written by the program and cannot be set.`);
+  if (automatic) throw new Refusal(problem("element-automatic", { element: automatic.label }));
   return along.map((element, at) => ({ name: path.split(".")[at] ?? "", element }));
 }
 
@@ -80,8 +81,7 @@ export function createEditor(kind: Kind, edit: BulkEdit): DocumentEditor {
   if (edit.op === "set") return editing(() => edit.value);
 
   const last = steps.at(-1)?.element;
-  if (!last?.repeats)
-    throw new Refusal(`${last?.label} holds one value, so it can be set but not added to or taken from.`);
+  if (!last?.repeats) throw new Refusal(problem("element-not-a-list", { element: last?.label ?? edit.path }));
   const given = new Map(valuesAtSteps(editing(() => edit.entries)({}), steps).map((entry) => [valueKey(entry), entry]));
   if (edit.op === "remove")
     return editing((current) => toArray(current).filter((entry) => !given.has(valueKey(entry))));

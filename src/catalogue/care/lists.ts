@@ -2,6 +2,7 @@
 import { completenessElements } from "../../api/care.ts";
 import type { CoreElement } from "../../model/elements/core.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { temporaryLocationOn } from "../../standards/sepiades/condition.ts";
 import { linksTo } from "../../store/records.ts";
@@ -27,7 +28,7 @@ export async function listAcquisitions(staff: StaffContext, { text, ...page }: C
 
 export async function listAcquiredRecords(staff: StaffContext, { id, ...page }: CarePage & { id: string }) {
   const [acquisition] = await requireReadable(staff, [id]);
-  if (acquisition.kind !== "acquisition") throw new Refusal(`Record ${id} is not an acquisition.`);
+  if (acquisition.kind !== "acquisition") throw new Refusal(problem("not-an-acquisition", { id }));
   const { isOurs } = await careIndexFor(staff);
   const links = await linksTo(staff.catalogue.store.db, [acquisition.n]);
   return loadPageWithViews(
@@ -70,7 +71,7 @@ export async function listItemsMissingElement(
   { id, element, ...page }: CarePage & { id: string; element: CoreElement },
 ) {
   const [collection] = await requireReadable(staff, [id]);
-  if (collection.kind !== "collection") throw new Refusal(`Record ${id} is not a collection.`);
+  if (collection.kind !== "collection") throw new Refusal(problem("not-a-collection", { id }));
   const [items, bit] = [(await getCareIndex(staff.catalogue)).itemsOf(collection.n), coreElementBit(element)];
   return loadPageWithViews(
     staff,

@@ -5,6 +5,7 @@ import type { RecordSelection } from "../../api/schemas.ts";
 import type { Kind } from "../../model/elements/kinds.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { isSameJson } from "../../model/records/validate.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { coversDay } from "../../standards/sepiades/condition.ts";
 import type { StoredRecord } from "../../store/records.ts";
@@ -29,7 +30,7 @@ async function updateSelection<K extends Kind>(
   const targets = [...new Map(all.map((each) => [each.id, each])).values()].filter(
     (each): each is StoredRecord & StoredRecord<K> => kinds.some((kind) => kind === each.kind),
   );
-  if (targets.length === 0) throw new Refusal("There is no photograph to note this on. Add one to the item first.");
+  if (targets.length === 0) throw new Refusal(problem("care-needs-photograph"));
   const affectedIds = new Set(targets.flatMap(({ id, parent }) => [id, parent]));
   const changes = targets.flatMap((record) => {
     const changed = withDocument<StoredRecord>(record, { ...record.document, ...elements(record) });
@@ -55,7 +56,7 @@ export function recordMove(
     const today = staff.catalogue.today();
     const later = stays.find(({ dateIn = "" }) => dateIn > date && dateIn <= today);
     if (later)
-      throw new Refusal(`"${labelOf(record)}" was moved on ${later.dateIn}, after ${date}. Nothing was saved.`);
+      throw new Refusal(problem("move-out-of-order", { label: labelOf(record), movedOn: later.dateIn ?? "", date }));
     if (place && stays.some((stay) => coversDay(stay, date) && stay.place === place)) return {};
     const ended = stays.map((stay) => (coversDay(stay, date) ? { ...stay, dateOut: date } : stay));
     return { temporaryLocations: place ? [...ended, { place, dateIn: date }] : ended };

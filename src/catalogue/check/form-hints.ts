@@ -9,6 +9,7 @@ import { ancestorsOf } from "../../model/gate/graph.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
 import type { Change } from "../../model/records/record.ts";
 import { isSameJson } from "../../model/records/validate.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { recordsBy } from "../../store/records.ts";
 import { filterReadable, requireReadable } from "../access/read-access.ts";
@@ -71,7 +72,7 @@ const hintKey = ({ rule, path, index, message, fix }: StyleHint) => JSON.stringi
 export async function applyHintFix(staff: StaffContext, { hint, ...typed }: UnsavedRecord & { hint: StyleHint }) {
   const record = await toUnsavedRecord(staff, typed);
   const found = (await findStyleHints(staff, record)).find((each) => hintKey(each.hint) === hintKey(hint));
-  if (!found?.fix || found.hint.fix === null) throw new Refusal("That fix no longer applies. Look at the hint again.");
+  if (!found?.fix || found.hint.fix === null) throw new Refusal(problem("fix-outdated"));
   const mayApprove = hasRoleAtLeast(staff.user.role, "editor");
   const writes = found.needed
     .filter(({ write }) => write)

@@ -5,6 +5,7 @@ import { ancestorsOf } from "../../model/gate/graph.ts";
 import { effectiveProfile, isBuiltInProfile } from "../../model/profiles/effective-profile.ts";
 import type { Profile } from "../../model/profiles/profile.ts";
 import type { CatalogueRecord } from "../../model/records/record.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound } from "../../problems/refusal.ts";
 import { builtInProfiles, resolveProfile } from "../../standards/profiles.ts";
 import { styleRulesByStandard } from "../../standards/style-rules.ts";
@@ -58,7 +59,8 @@ async function requireProfile(db: Db, name: string): Promise<void> {
     ...Object.keys(builtInProfiles),
     ...(await loadProfileRecords(db)).map(({ document }) => document.name),
   ];
-  if (!names.includes(name)) throw new NotFound(`There is no profile "${name}". There are: ${names.join(", ")}.`);
+  if (!names.includes(name))
+    throw new NotFound(problem("no-such-profile", { name, names: names.flatMap((each) => each ?? []) }));
 }
 
 export async function* readCheckPages(

@@ -5,6 +5,7 @@ import type { Element } from "../../model/elements/declare.ts";
 import { fieldsOf } from "../../model/elements/walk.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { validateDocument } from "../../model/records/validate.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { valueKey } from "../bulk/edits.ts";
 import { formatValue, type ReferenceMap } from "../records/staff/diff.ts";
@@ -50,7 +51,7 @@ export function combineDescriptions(
     const wanted = asked && valueKey(effectiveValue(asked, name, lineage));
     const picked = stated.find(({ value }) => valueKey(value) === wanted);
     if (choices[name] !== undefined && !picked)
-      throw new Refusal(`${element.label}: that item has no value to choose.`);
+      throw new Refusal(problem("merge-choice-empty", { element: element.label }));
     const chosen = picked ?? (mayJoin ? undefined : stated[0]);
     const isTitle = name === "title" && !withholdsTitles;
     for (const { item, value } of stated.filter((each) => chosen && each !== chosen)) {

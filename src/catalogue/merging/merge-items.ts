@@ -12,6 +12,7 @@ import type { Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { isSameJson } from "../../model/records/validate.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import { authorise } from "../access/authorise.ts";
@@ -32,13 +33,13 @@ async function loadItemsToMerge(staff: StaffContext, { selection, into }: MergeR
   const records = (await loadSelection(staff, selection)).sort((a, b) => a.n - b.n);
   const items = records.filter((record) => record.kind === "item");
   if (items.length < records.length || items.length < 2 || items.length > MAX_MERGED_ITEMS) {
-    throw new Refusal(`Choose from 2 to ${MAX_MERGED_ITEMS} items to merge.`);
+    throw new Refusal(problem("merge-item-count", { max: MAX_MERGED_ITEMS }));
   }
   const kept = items.find(({ id }) => into === undefined || id === into);
-  if (!kept) throw new Refusal("The item that stays must be one of those that are merged.");
+  if (!kept) throw new Refusal(problem("merge-kept-not-selected"));
   const lineage = await loadAncestry(staff.catalogue.store.db, items);
   const binned = items.find((item) => [...ancestorsOf(item, lineage), item].some(({ removed }) => removed));
-  if (binned) throw new Refusal(`"${labelOf(binned)}" is in the bin, so it cannot be merged.`);
+  if (binned) throw new Refusal(problem("merge-item-in-bin", { label: labelOf(binned) }));
   return { items, kept, others: items.filter((item) => item !== kept), lineage };
 }
 
@@ -54,11 +55,11 @@ function reasonToWithdraw(
   const draft = obstaclesTo(other, lineage, today).find(
     ({ cause, on }) => cause === "not approved" && !ancestorIds.has(on.id),
   );
-  if (draft?.on.id === other.id) return "another of the items is one";
-  if (draft) return `the ${draft.on.kind} "${draft.on.label}" is a draft`;
+  if (draft?.on.id === other.id) return problem("merge-has-draft");
+  if (draft) return problem("merge-under-draft", { kind: draft.on.kind, label: draft.on.label });
   const [ours, theirs] = [effectiveProfile(kept, context), effectiveProfile(other, context)];
   const differs = ours.name !== theirs.name && (ours.own || theirs.own);
-  return differs ? `"${labelOf(other)}" has another profile, which may keep other elements from the public` : undefined;
+  return differs ? problem("merge-other-profile", { label: labelOf(other) }) : undefined;
 }
 
 /** A physical image stays on its shelf. The first of an item takes that item's own code along. */
@@ -78,10 +79,11 @@ function moveImageToItem(
 
 async function planItemMerge(staff: StaffContext, request: MergeRequest) {
   const { catalogue } = staff;
-  const [{ db }, today] = [catalogue.store, catalogue.today()];
+  const { db } = catalogue.store;
+  const today = catalogue.today();
   const { items, kept, others, lineage } = await loadItemsToMerge(staff, request);
   if (!hasRoleAtLeast(staff.user.role, "editor") && items.some(({ approved }) => approved)) {
-    throw new Forbidden("Only an editor can merge items that are approved.");
+    throw new Forbidden(problem("only-editor-merges"));
   }
   const context = await loadProfileContext(db, items);
   const names = await loadReferences(staff, [...lineage.values()]);
@@ -118,12 +120,11 @@ async function planItemMerge(staff: StaffContext, request: MergeRequest) {
   const merged = copyRestrictions(others, joined, lineage, today);
   changes.set(kept.id, merged);
 
-  const cautions = [
-    kept.approved && reason && `The merged item becomes a draft, because ${reason}. Read it, then approve it.`,
-    !kept.approved && others.some(({ approved }) => approved) && "The merged item is a draft until it is approved.",
-    !isSameJson(merged.document.restrictions, kept.document.restrictions) &&
-      "The restrictions of each item hold for the merged item and all its physical images.",
-  ].filter((caution) => typeof caution === "string");
+  const cautions: Problem[] = [];
+  if (kept.approved && reason) cautions.push(problem("merge-becomes-draft", { cause: reason }));
+  if (!kept.approved && others.some(({ approved }) => approved)) cautions.push(problem("merge-stays-draft"));
+  if (!isSameJson(merged.document.restrictions, kept.document.restrictions))
+    cautions.push(problem("merge-joins-restrictions"));
   const seen = previewFingerprint([merged, ...[...items, ...images].map(({ id, revision }) => [id, revision])]);
   return { items, kept, merged, choices, cautions, names, seen, changes: [...changes.values()] };
 }
@@ -132,7 +133,15 @@ export async function previewMerge(staff: StaffContext, request: MergeRequest): 
   const { items, kept, merged, choices, cautions, names, seen, changes } = await planItemMerge(staff, request);
   await authorise(staff, changes);
   const views = await redactFor(staff, await staffReader(staff.catalogue).views(items.map(({ id }) => id)));
-  return { items: views, into: kept.id, choices, differences: diffRecords(kept, merged, names), cautions, seen };
+  return {
+    items: views,
+    into: kept.id,
+    choices,
+    differences: diffRecords(kept, merged, names),
+    cautions: cautions.map(({ message }) => message),
+    problems: cautions,
+    seen,
+  };
 }
 
 export async function mergeItems(staff: StaffContext, request: MergeRequest & { seen: string }) {

@@ -6,6 +6,7 @@ import { ancestorsOf } from "../../model/gate/graph.ts";
 import type { Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { revisionsOf } from "../../store/history.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
@@ -59,17 +60,17 @@ export async function splitImageFromItem(staff: StaffContext, { id }: { id: stri
   const { db } = staff.catalogue.store;
   const [image] = await requireReadable(staff, [id]);
   const [from] = await recordsBy(db, "id", [image.parent ?? ""]);
-  if (from?.kind !== "item") throw new Refusal("Only a physical image can be split off.");
-  if (image.removed || from.removed) throw new Refusal(`"${labelOf(image)}" is in the bin.`);
+  if (from?.kind !== "item") throw new Refusal(problem("split-not-physical"));
+  if (image.removed || from.removed) throw new Refusal(problem("split-in-bin", { label: labelOf(image) }));
   if (from.approved && !hasRoleAtLeast(staff.user.role, "editor")) {
-    throw new Forbidden("Only an editor can split an item that is approved.");
+    throw new Forbidden(problem("only-editor-splits"));
   }
   const images = (await recordsBy(db, "parent", [from.n])).filter((child): child is Image =>
     isPhysicalKind(child.kind),
   );
   const leaving = withCopies(id, images);
   if (images.every((each) => each.removed || leaving.includes(each))) {
-    throw new Refusal(`"${labelOf(from)}" would be left without a physical image, so there is nothing to split.`);
+    throw new Refusal(problem("split-last-image", { label: labelOf(from) }));
   }
 
   const former = await findFormerItem(db, id, leaving, images);

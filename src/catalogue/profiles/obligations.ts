@@ -4,19 +4,20 @@ import { addToMultimap } from "../../model/multimap.ts";
 import { effectiveProfile } from "../../model/profiles/effective-profile.ts";
 import type { CatalogueRecord, Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
-import { summariseWarnings, type Warning } from "../../model/records/warnings.ts";
+import { groupWarnings, type Warning } from "../../model/records/warnings.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { missingForApproval } from "../../standards/approval-requirements.ts";
 import { resolveProfile } from "../../standards/profiles.ts";
 import { recordsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { problemLines } from "../records/problem-lines.ts";
 import { loadPhysicalImages } from "../records/read/graph.ts";
 import { loadProfileContext } from "../records/read/profile-context.ts";
 
 /**
  * What each record lacks by its profile, by id; those that lack nothing are absent. The records are judged as if
- * they had been written, together with `unwritten`. An approved item counts only its approved physical images.
+ * they had been written, together with `pending`. An approved item counts only its approved physical images.
  */
 export async function findUnmetObligations(
   { store: { db } }: Catalogue,
@@ -37,7 +38,8 @@ export async function findUnmetObligations(
 
   const unmet = new Map<string, Warning[]>();
   for (const { record, profile } of withProfile) {
-    const [ancestors, images] = [ancestorsOf(record, context), imagesOf.get(record.id) ?? []];
+    const ancestors = ancestorsOf(record, context);
+    const images = imagesOf.get(record.id) ?? [];
     const missing = missingForApproval(profile, { record, ancestors, images });
     if (missing.length === 0 && record.approved) {
       const inDrafts = missingForApproval(profile, {
@@ -57,13 +59,11 @@ class ApprovalBlocked extends Refusal {
   override name = "ApprovalBlocked";
 
   constructor(records: { label: string; missing: Warning[] }[]) {
-    const lines = records
-      .slice(0, 10)
-      .map(({ label, missing }) => `\n  ${label}: ${summariseWarnings(missing).join(". ")}`);
-    const more = records.length > lines.length ? `\n  and ${records.length - lines.length} more` : "";
-    super(
-      `Nothing was approved or saved. A record can be saved as a draft while it is incomplete:${lines.join("")}${more}`,
-    );
+    const listed = records.slice(0, 10).map(({ label, missing }) => {
+      const causes = groupWarnings(missing).reduce((first, second) => problem("two-sentences", { first, second }));
+      return problem("record-incomplete", { label, causes });
+    });
+    super(problem("approval-blocked", { records: problemLines(listed), more: records.length - listed.length }));
   }
 }
 

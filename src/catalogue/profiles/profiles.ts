@@ -1,6 +1,7 @@
 import { effectiveProfile, isBuiltInProfile } from "../../model/profiles/effective-profile.ts";
 import type { Profile } from "../../model/profiles/profile.ts";
 import { profileFromDocument, profileToDocument, validateProfile } from "../../model/profiles/validate.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound } from "../../problems/refusal.ts";
 import { builtInProfiles, resolveProfile } from "../../standards/profiles.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -30,7 +31,7 @@ export async function getProfile(catalogue: Catalogue, name: string, institute?:
   if (isBuiltInProfile(name)) return builtInProfiles[name];
   const all = (await listProfiles(catalogue, institute)).map(({ profile }) => profile);
   const own = all.find((profile) => profile.name === name);
-  if (!own) throw new NotFound(`There is no profile "${name}". There are: ${all.map((each) => each.name).join(", ")}.`);
+  if (!own) throw new NotFound(problem("no-such-profile", { name, names: all.map((each) => each.name) }));
   return resolveProfile({ standard: own.extends, own });
 }
 

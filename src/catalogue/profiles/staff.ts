@@ -9,6 +9,7 @@ import { elementsOnFullPath } from "../../model/profiles/paths.ts";
 import type { Profile } from "../../model/profiles/profile.ts";
 import { parseProfile, validateProfile } from "../../model/profiles/validate.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { childrenOfKind, recordsBy } from "../../store/records.ts";
 import { filterReadable, requireReadable } from "../access/read-access.ts";
@@ -60,14 +61,13 @@ export async function saveProfileAsStaff(
 ) {
   const { user } = staff;
   if (!hasRoleAtLeast(user.role, roleToChange("profile")))
-    throw new Forbidden("Only an administrator can change a profile.");
+    throw new Forbidden(problem("only-administrator-changes-profile"));
   const profile = validateProfile(given.profile);
   const { name } = profile;
-  if (revision === 0 && (await findOwnProfile(staff, name))) throw new Refusal(`There is already a profile "${name}".`);
+  if (revision === 0 && (await findOwnProfile(staff, name))) throw new Refusal(problem("profile-exists", { name }));
   const known = await loadDefaultReferences(staff, profile);
   const invalidDefault = defaultLinksOf(profile).find(({ id }) => !known.some((each) => each.id === id));
-  if (invalidDefault)
-    throw new Refusal(`The default of "${invalidDefault.path}" is not a record of this catalogue. Take it out.`);
+  if (invalidDefault) throw new Refusal(problem("profile-default-not-a-record", { path: invalidDefault.path }));
   const { batch } = await saveProfile(writingAs(staff), user.institute, profile, { revision });
   return { batch, name };
 }
@@ -79,7 +79,7 @@ export async function importProfileAsStaff(staff: StaffContext, file: string, co
     size += chunk.length;
     if (size <= MAX_TEXT_LENGTH) chunks.push(chunk);
   }
-  if (size > MAX_TEXT_LENGTH) throw new Refusal(`${file} is too large to be a profile.`);
+  if (size > MAX_TEXT_LENGTH) throw new Refusal(problem("profile-file-too-large", { file }));
   const bytes = Buffer.concat(chunks);
   const { note } = await detectEncoding(() => [bytes], { source: file });
   const saved = await saveProfileAsStaff(staff, { profile: parseProfile(await decodeAll(bytes, file), file) });
@@ -88,7 +88,7 @@ export async function importProfileAsStaff(staff: StaffContext, file: string, co
 
 export async function exportProfile(staff: StaffContext, { name }: { name: string }) {
   const own = await findOwnProfile(staff, name);
-  if (!own) throw new NotFound(`Your institute has no profile "${name}".`);
+  if (!own) throw new NotFound(problem("no-such-own-profile", { name }));
   const json = `${JSON.stringify(own.profile, null, 2)}\n`;
   return { mediaType: "application/json", name: `${name}.json`, open: () => Readable.from([Buffer.from(json)]) };
 }

@@ -3,6 +3,7 @@ import type { Publication } from "../../api/publishing.ts";
 import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
 import type { BatchSummary, Change } from "../../model/records/record.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { filterReadable } from "../access/read-access.ts";
 import type { StaffContext } from "../access/staff-context.ts";
@@ -18,8 +19,7 @@ export class WouldPublish extends Refusal {
 
   constructor(readonly publishes: Publication) {
     const { total, complete } = publishes;
-    const amount = `${complete ? "" : "at least "}${total} ${total === 1 ? "record" : "records"}`;
-    super(`This would make ${amount} public, in whole or in part. Nothing was saved; confirm it to go ahead.`);
+    super(complete ? problem("would-publish", { total }) : problem("would-publish-at-least", { total }));
   }
 }
 

@@ -3,6 +3,7 @@ import { hasRoleAtLeast } from "../../model/accounts/roles.ts";
 import { readDate } from "../../model/dates/read.ts";
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
 import type { SuggestedField } from "../../model/suggested-fields.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { pendingSuggestions, resolveSuggestion, type SuggestionRow, suggestionById } from "../../store/suggestions.ts";
 import type { Db } from "../../store/tables.ts";
@@ -42,14 +43,14 @@ export async function listSuggestions(staff: StaffContext, { offset, limit }: { 
 
 async function requireOwnSuggestion({ catalogue, user }: StaffContext, id: string): Promise<SuggestionRow> {
   const row = await suggestionById(catalogue.store.db, id);
-  if (row?.institute !== user.institute) throw new NotFound(`There is no suggestion ${id}.`);
+  if (row?.institute !== user.institute) throw new NotFound(problem("no-such-suggestion", { id }));
   return row;
 }
 
 async function requirePendingSuggestion(staff: StaffContext, id: string): Promise<SuggestionRow> {
   const row = await requireOwnSuggestion(staff, id);
   if ((await loadQueue(staff)).some((each) => each.id === id)) return row;
-  throw new Refusal("This suggestion has been dealt with already.");
+  throw new Refusal(problem("suggestion-settled"));
 }
 
 export async function applySuggestion(
@@ -61,7 +62,7 @@ export async function applySuggestion(
   const offer = { ...row, value: wording.value ?? row.value, credit: wording.credit ?? row.credit };
   const [record] = await requireReadable(staff, [row.record]);
   if (record.removed || (record.kind !== "item" && record.kind !== "grouping" && record.kind !== "collection")) {
-    throw new Refusal("Its record is in the bin. Restore that first, or dismiss the suggestion.");
+    throw new Refusal(problem("suggestion-record-in-bin"));
   }
   const label = `Added the suggested ${row.field} “${offer.value}”`;
   const writer = new Batch(writingAs(staff), { kind: "save", label });
@@ -79,7 +80,7 @@ export async function applySuggestion(
 export async function dismissSuggestion(staff: StaffContext, { id, dismissed }: { id: string; dismissed: boolean }) {
   const { catalogue } = staff;
   const row = await (dismissed ? requirePendingSuggestion : requireOwnSuggestion)(staff, id);
-  if (!dismissed && row.batch) throw new Refusal("This suggestion was applied. Undo that to have it back.");
+  if (!dismissed && row.batch) throw new Refusal(problem("suggestion-applied"));
   const settled_at = dismissed ? catalogue.now().toISOString() : null;
   await catalogue.store.write((db) => resolveSuggestion(db, id, { settled_at, batch: null }));
   return { dismissed };

@@ -55,3 +55,8 @@ export function warningsAbout(kind: Kind, document: Document): (Warning & Proble
     return found ? [{ field: leaf.element.label, ...found }] : [];
   });
 }
+
+/** A warning without its field. One that a library's caller made from plain text gets the code `unspecified`. */
+export function warningProblem({ code, params, message }: Warning): Problem {
+  return code && params ? { code, params, message } : problem("unspecified", { text: message });
+}

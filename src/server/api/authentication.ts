@@ -8,6 +8,7 @@ import type { StaffContext } from "../../catalogue/access/staff-context.ts";
 import type { Catalogue } from "../../catalogue/catalogue.ts";
 import { hasRoleAtLeast } from "../../model/accounts/roles.ts";
 import { Forbidden, NotSignedIn } from "../../problems/access-refusals.ts";
+import { problem } from "../../problems/problem.ts";
 import type { RequestContext } from "./handler.ts";
 
 export const SESSION_COOKIE = "fototeca-session";
@@ -38,17 +39,17 @@ export async function authoriseRequest(
 ): Promise<StaffContext | undefined> {
   const isWrite = route.method !== "GET";
   if (isWrite && (request.headers["sec-fetch-site"] ?? "same-origin") !== "same-origin") {
-    throw new Forbidden("A page of another site cannot change this catalogue.");
+    throw new Forbidden(problem("cross-site-write"));
   }
   if (route.access === "anyone") return undefined;
   const credential = readCredential(request);
   const user = credential && (await authenticate(catalogue, credential));
-  if (!user) throw new NotSignedIn("Sign in first, or send an API token.");
+  if (!user) throw new NotSignedIn(problem("not-signed-in"));
   if (isWrite && credential.kind === "session" && !request.headers[CSRF_HEADER]) {
-    throw new Forbidden(`A change made with the session cookie needs the header ${CSRF_HEADER}.`);
+    throw new Forbidden(problem("csrf-header-missing", { header: CSRF_HEADER }));
   }
   if (!hasRoleAtLeast(user.role, route.access))
-    throw new Forbidden(`This needs the role of ${route.access}; yours is ${user.role}.`);
+    throw new Forbidden(problem("role-too-low", { needed: route.access, role: user.role }));
   const confirmation = route.publishes ? request.headers[PUBLISH_HEADER] : undefined;
   return { catalogue, user, publishConfirmation: confirmation?.toString() };
 }

@@ -5,6 +5,7 @@ import type { Catalogue } from "../../catalogue/catalogue.ts";
 import { staffImageService } from "../../catalogue/scans/image-service.ts";
 import { createSiteUrls } from "../../formats/site-urls.ts";
 import { NotSignedIn } from "../../problems/access-refusals.ts";
+import { problem } from "../../problems/problem.ts";
 import type { BaseUrl } from "../base-url.ts";
 import { imageRoutes } from "../iiif/images.ts";
 import { authoriseRequest } from "./authentication.ts";
@@ -16,7 +17,7 @@ export const staffImageRoutes: FastifyPluginAsync<{ catalogue: Catalogue; urls: 
 ) => {
   server.addHook<{ Params: { id: string } }>("onRequest", async (request) => {
     const staff = await authoriseRequest(catalogue, recordsApi.image, request);
-    if (!staff) throw new NotSignedIn("Sign in first, or send an API token.");
+    if (!staff) throw new NotSignedIn(problem("not-signed-in"));
     await requireReadable(staff, [request.params.id]);
   });
   await server.register(imageRoutes, {

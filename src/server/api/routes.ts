@@ -3,6 +3,7 @@ import { fileOutput } from "../../api/route.ts";
 import { STAFF_PICTURES_PATH } from "../../api/scans.ts";
 import type { StaffContext } from "../../catalogue/access/staff-context.ts";
 import type { Catalogue } from "../../catalogue/catalogue.ts";
+import { problem } from "../../problems/problem.ts";
 import { NotFound } from "../../problems/refusal.ts";
 import type { BaseUrl } from "../base-url.ts";
 import { contentDisposition } from "../content-disposition.ts";
@@ -37,7 +38,7 @@ export const apiRoutes: FastifyPluginAsync<{ catalogue: Catalogue; urls: BaseUrl
   });
   server.setErrorHandler(sendError);
   server.setNotFoundHandler(async () => {
-    throw new NotFound("The API has no such route. Its routes are listed in openapi.json.");
+    throw new NotFound(problem("no-such-route"));
   });
 
   await server.register(staffImageRoutes, { prefix: STAFF_PICTURES_PATH, catalogue, urls });

@@ -2,6 +2,7 @@ import { triplesOf } from "../../../formats/skos/statements.ts";
 import { rdfXmlChunks, turtleChunks } from "../../../formats/skos/write.ts";
 import type { View } from "../../../model/gate/view.ts";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { publicReader, Reader, staffReader } from "../../records/read/reader.ts";
@@ -36,7 +37,7 @@ export function skosChunks(from: Catalogue | Reader<View>, options: SkosExportOp
       found = true;
       yield triplesOf(view, baseUrl);
     }
-    if (scheme !== undefined && !found) throw new Refusal(`There are no concepts of the scheme "${scheme}".`);
+    if (scheme !== undefined && !found) throw new Refusal(problem("scheme-has-no-concepts", { scheme }));
   }
   return syntax === "turtle" ? turtleChunks(concepts()) : rdfXmlChunks(concepts());
 }

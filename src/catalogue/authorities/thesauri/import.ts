@@ -6,6 +6,7 @@ import { withParsedDates } from "../../../model/records/date-values.ts";
 import { newId } from "../../../model/records/id.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { validateDocument } from "../../../model/records/validate.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { StoredRecord } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
@@ -131,11 +132,12 @@ export async function importSkos(
   );
   const others = await options.othersAmong?.([...localMatches.plain.values()].flat());
   if (others) keepForeignDuplicates(localMatches, others, (uri) => stored.has(uri));
-  for (const uri of documents.keys()) if (!stored.has(uri)) ids.set(uri, localMatches.plain.get(uri)?.[0]?.id ?? newId());
+  for (const uri of documents.keys())
+    if (!stored.has(uri)) ids.set(uri, localMatches.plain.get(uri)?.[0]?.id ?? newId());
 
   const writer = options.batch ?? new Batch(catalogue, { kind: "import", label: `Imported ${source}`, author, dryRun });
   const report = createSkosReport(thesaurus, localMatches);
-  
+
   const changes = new Map<string, Change>();
   const redundant: [StoredRecord<"concept">, Change<"concept">][] = [];
   let done = 0;
@@ -180,6 +182,8 @@ function withErrorLocation<Result>(location: string, work: () => Result): Result
   try {
     return work();
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`${location}: ${error.message}. Nothing was imported.`) : error;
+    throw error instanceof Refusal
+      ? new Refusal(problem("thesaurus-concept-invalid", { location, cause: error.problem }))
+      : error;
   }
 }

@@ -6,6 +6,7 @@ import type { Document } from "../../../model/elements/by-kind.ts";
 import { conceptTypes } from "../../../model/lists/description.ts";
 import { schemes as starterNames } from "../../../model/lists/schemes.ts";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
+import { problem } from "../../../problems/problem.ts";
 import { NotFound, Refusal } from "../../../problems/refusal.ts";
 import { schemeMembership, starterSchemes } from "../../../standards/thesauri/starters.ts";
 import { recordsBy } from "../../../store/records.ts";
@@ -37,7 +38,7 @@ export async function listSchemes({ catalogue }: StaffContext) {
 
 function requireTerm({ terms }: ThesaurusTree, id: string): ThesaurusNode {
   const term = terms.get(id);
-  if (!term) throw new NotFound(`There is no term ${id}.`);
+  if (!term) throw new NotFound(problem("no-such-term", { id }));
   return term;
 }
 
@@ -93,7 +94,7 @@ export async function addTerm(staff: StaffContext, wanted: { label: string; sche
   const broader = wanted.broader ? requireTerm(outline, wanted.broader) : undefined;
   const siblings = broader?.narrower ?? outline.schemes.get(scheme)?.tops ?? [];
   const duplicate = siblings.find((each) => normaliseForMatching(each.label) === normaliseForMatching(label));
-  if (duplicate) throw new Refusal(`"${duplicate.label}" is there already.`);
+  if (duplicate) throw new Refusal(problem("term-exists", { label: duplicate.label }));
   const schemeFields = await schemeFieldsFor(staff, scheme, broader ?? (scheme === "places" ? undefined : siblings[0]));
   const document = {
     label,
@@ -112,7 +113,7 @@ export async function moveTerm(
   const term = requireTerm(outline, id);
   const target = to === null ? undefined : requireTerm(outline, to);
   if (target && subtreeOf(term, true).has(target)) {
-    throw new Refusal(`"${term.label}" cannot stand below itself or one of its narrower terms.`);
+    throw new Refusal(problem("term-cycle", { label: term.label }));
   }
   const [record] = await requireReadable(staff, [id]);
   const was = term.broader.map((each) => each.id);
@@ -135,7 +136,7 @@ export async function exportSkosAsStaff(
   const { catalogue } = staff;
   const { scheme } = options;
   if (scheme && !(await getThesaurusTree(catalogue)).schemes.has(scheme))
-    throw new NotFound(`There is no scheme "${scheme}".`);
+    throw new NotFound(problem("no-such-scheme", { scheme }));
   const foreign = await findForeignRecords(staff, await recordsBy(catalogue.store.db, "kind", ["concept"]));
   const reader = new Reader(catalogue, "staff", (gate, record) => {
     const view = gate.staffView(record);

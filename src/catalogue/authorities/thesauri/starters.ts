@@ -3,6 +3,7 @@ import type { Document } from "../../../model/elements/by-kind.ts";
 import type { Scheme } from "../../../model/lists/schemes.ts";
 import { lookupKeyOf, uriLookupKey } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import {
   findStarterTerm,
@@ -77,7 +78,7 @@ type TermInput = Pick<Document<"concept">, "label" | "type" | "scheme">;
 export async function planConcept(db: Db, word: TermInput, batch: string, approved: boolean) {
   const plain = buildRecord({ kind: "concept", approved, document: word });
   const key = lookupKeyOf(plain);
-  if (!key) throw new Refusal("A term needs a label.");
+  if (!key) throw new Refusal(problem("term-needs-label"));
   const made: Change[] = [];
   const { id: known, ambiguous } = await findAuthority(db, plain, key);
   if (known) return { id: known, made };

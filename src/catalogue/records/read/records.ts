@@ -1,5 +1,6 @@
 // Records as they are stored, for staff: to edit them, and to see how they came to be.
 import type { BatchSummary, CatalogueRecord, Revision } from "../../../model/records/record.ts";
+import { problem } from "../../../problems/problem.ts";
 import { NotFound } from "../../../problems/refusal.ts";
 import { latestBatches, revisionsAfter, revisionsOf } from "../../../store/history.ts";
 import { recordById, recordsBy, type StoredRecord } from "../../../store/records.ts";
@@ -16,8 +17,8 @@ export async function requireRecords(
   const found = new Set(records.map((record) => record.id));
   const missing = ids.find((id) => !found.has(id));
   const [first, ...rest] = records;
-  if (missing !== undefined) throw new NotFound(`There is no record ${missing}.`);
-  if (!first) throw new NotFound("No records were chosen.");
+  if (missing !== undefined) throw new NotFound(problem("no-such-record", { id: missing }));
+  if (!first) throw new NotFound(problem("no-records-chosen"));
   return [first, ...rest];
 }
 

@@ -5,6 +5,7 @@ import { hasRoleAtLeast } from "../../../model/accounts/roles.ts";
 import { mergedIntoOf } from "../../../model/records/lookup-keys.ts";
 import { labelOf } from "../../../model/records/summary.ts";
 import { Forbidden } from "../../../problems/access-refusals.ts";
+import { problem } from "../../../problems/problem.ts";
 import { NotFound, Refusal } from "../../../problems/refusal.ts";
 import { userOfBatch } from "../../../store/accounts/authorship.ts";
 import { recordsInBatch } from "../../../store/history.ts";
@@ -25,8 +26,7 @@ export async function approveAsStaff(
   staff: StaffContext,
   { selection, approved }: { selection: RecordSelection; approved: boolean },
 ) {
-  if (!hasRoleAtLeast(staff.user.role, "editor"))
-    throw new Forbidden("Only an editor can approve or withdraw records.");
+  if (!hasRoleAtLeast(staff.user.role, "editor")) throw new Forbidden(problem("only-editor-approves"));
   const records = await loadSelection(staff, selection);
   const batch = await setApproved(writingAs(staff), idsOf(records), approved);
   return { batch, count: records.length };
@@ -38,7 +38,7 @@ export async function removeAsStaff(
 ) {
   const records = await loadSelection(staff, selection);
   const merged = records.find((record) => !removed && mergedIntoOf(record));
-  if (merged) throw new Refusal(`"${labelOf(merged)}" was merged into another record. Undo the merge to get it back.`);
+  if (merged) throw new Refusal(problem("merged-not-restorable", { label: labelOf(merged) }));
   const batch = await setRemoved(writingAs(staff), idsOf(records), removed);
   return { batch, count: records.length };
 }
@@ -64,10 +64,10 @@ async function planUndoAsStaff(staff: StaffContext, id: string) {
   const { db } = catalogue.store;
   const numbers = await recordsInBatch(db, id);
   if (numbers.length === 0 || (await loadReadableRecords(staff, numbers)).length < numbers.length) {
-    throw new NotFound(`There is no batch ${id}.`);
+    throw new NotFound(problem("no-such-batch", { id }));
   }
   if (!hasRoleAtLeast(user.role, "editor") && (await userOfBatch(db, id)) !== user.id) {
-    throw new Forbidden("Only an editor can undo someone else's work.");
+    throw new Forbidden(problem("only-editor-undoes-others"));
   }
   return planUndo(db, id);
 }

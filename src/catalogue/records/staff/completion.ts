@@ -6,6 +6,7 @@ import { referenceTo } from "../../../model/gate/obstacles.ts";
 import { authorityNamesOf, normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import { codeOf, labelOf } from "../../../model/records/summary.ts";
 import { searchTokens } from "../../../model/search/fold.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { chunksOf } from "../../../store/chunks.ts";
 import type { StoredRecord } from "../../../store/records.ts";
@@ -105,7 +106,7 @@ export async function completeValue(
   { kind, path, text }: { kind: Kind; path: string; text: string },
 ) {
   const along = elementsOnPath(kind, path);
-  if (along?.at(-1)?.type !== "text") throw new Refusal(`A ${kind} has no text element ${path}.`);
+  if (along?.at(-1)?.type !== "text") throw new Refusal(problem("no-such-text-element", { kind, path }));
   const isIndexed = along.every(({ searched }) => searched !== "never");
   const numbers = await findRecordNumbers(staff, { kind, text: isIndexed ? toPrefixQuery(text) : "" });
   const matches = prefixMatcher(text);

@@ -6,6 +6,8 @@ import {
 } from "../../../model/accounts/protected-values.ts";
 import type { Document } from "../../../model/elements/by-kind.ts";
 import type { Kind } from "../../../model/elements/kinds.ts";
+import { type Warning, warningProblem } from "../../../model/records/warnings.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal, StaleRevision } from "../../../problems/refusal.ts";
 import { authorise } from "../../access/authorise.ts";
 import { readableIdsAmong, requireReadable } from "../../access/read-access.ts";
@@ -17,7 +19,7 @@ import { getRecordAsStaff } from "./views.ts";
 
 type DocumentInput = Readonly<Record<string, unknown>>;
 
-/** A person's document, made valid. It keeps what the program wrote in the old one, and may not alter that. */
+/** Validates a document that a person sent. Automatic values, and those with `hiddenFlags`, are kept from the old one. */
 export function validateDocumentInput(
   kind: Kind,
   typed: DocumentInput,
@@ -26,24 +28,26 @@ export function validateDocumentInput(
 ): Document {
   const document = carryOverFlaggedValues(["automatic", ...hiddenMarks], kind, old, typed);
   const altered = firstChangedFlaggedElement("automatic", kind, old, document);
-  if (altered) throw new Refusal(`${altered} is written by the program and cannot be set.`);
+  if (altered) throw new Refusal(problem("element-automatic", { element: altered }));
   return document;
 }
 
-/** A warning about a shared code ends in the other record's id. */
-const recordIdInMessage = (message: string) => message.match(/ of ([0-9a-z]{16})$/)?.[1];
+/** Drops the warning about a duplicate code if the user may not read the other record. */
+async function filterWarnings(staff: StaffContext, warnings: Warning[]): Promise<SavedRecord["warnings"]> {
+  const visible: SavedRecord["warnings"] = [];
+  for (const warning of warnings) {
+    const { code, params, message } = warningProblem(warning);
+    if (code === "code-in-use") {
+      const readableIds = await readableIdsAmong(staff, [String(params.other)], "read");
+      if (readableIds.size === 0) continue;
+    }
+    visible.push({ field: warning.field, code, params, message });
+  }
+  return visible;
+}
 
 async function toSaveResponse(staff: StaffContext, { batch, record, warnings }: Saved): Promise<SavedRecord> {
-  const readableIds = await readableIdsAmong(
-    staff,
-    warnings.flatMap(({ message }) => recordIdInMessage(message) ?? []),
-    "read",
-  );
-  const visibleWarnings = warnings.filter(({ message }) => {
-    const other = recordIdInMessage(message);
-    return other === undefined || readableIds.has(other);
-  });
-  return { ...(await getRecordAsStaff(staff, record.id)), batch, warnings: visibleWarnings };
+  return { ...(await getRecordAsStaff(staff, record.id)), batch, warnings: await filterWarnings(staff, warnings) };
 }
 
 export async function createAsStaff(

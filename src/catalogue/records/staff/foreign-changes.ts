@@ -6,6 +6,7 @@ import { referenceTo } from "../../../model/gate/obstacles.ts";
 import type { BatchSummary } from "../../../model/records/record.ts";
 import { labelOf } from "../../../model/records/summary.ts";
 import { Forbidden } from "../../../problems/access-refusals.ts";
+import { problem } from "../../../problems/problem.ts";
 import { NotFound } from "../../../problems/refusal.ts";
 import { creatingBatchesOf } from "../../../store/accounts/authorship.ts";
 import { recordsInBatch } from "../../../store/history.ts";
@@ -69,8 +70,8 @@ export async function describeOthersBatch(
 /** An institute takes back only what the batch did to the records that it added. */
 export async function planUndoOfOthers(staff: StaffContext, id: string) {
   const { owned } = await changedIn(staff, id);
-  if (owned.length === 0) throw new NotFound(`There is no batch ${id}.`);
-  if (!hasRoleAtLeast(staff.user.role, "editor")) throw new Forbidden("Only an editor can undo someone else's work.");
+  if (owned.length === 0) throw new NotFound(problem("no-such-batch", { id }));
+  if (!hasRoleAtLeast(staff.user.role, "editor")) throw new Forbidden(problem("only-editor-undoes-others"));
   return { ...(await planUndo(staff.catalogue.store.db, id, numbersOf(owned))), owned };
 }
 

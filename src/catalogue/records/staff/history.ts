@@ -4,6 +4,7 @@ import { mergedIntoOf } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { labelOf } from "../../../model/records/summary.ts";
 import { isSameJson } from "../../../model/records/validate.ts";
+import { problem } from "../../../problems/problem.ts";
 import { NotFound, Refusal, StaleRevision } from "../../../problems/refusal.ts";
 import { batchById, revisionsOf } from "../../../store/history.ts";
 import { recordById } from "../../../store/records.ts";
@@ -57,7 +58,7 @@ async function updateStaleLinks(db: Db, old: Change, present: Change): Promise<C
       const next = target && mergedIntoOf(target);
       if (next) visited.add(next);
       else if (target?.removed) {
-        throw new Refusal(`That version names "${labelOf(target)}", which is in the bin. Restore that first.`);
+        throw new Refusal(problem("revision-links-to-bin", { label: labelOf(target) }));
       } else if (id !== value) successors.set(value, id);
     }
   }
@@ -71,7 +72,7 @@ export async function restoreRevisionAsStaff(
   const { record, revisions } = await readableHistory(staff, id);
   if (record.revision !== revision) throw new StaleRevision(id, revision, record.revision);
   const version = revisions.find((each) => each.revision === to);
-  if (!version) throw new NotFound(`"${labelOf(record)}" has no revision ${to}.`);
+  if (!version) throw new NotFound(problem("no-such-revision", { label: labelOf(record), revision: to }));
   const typed = { ...version, document: withoutAutomatic(version) } as Change;
   const old = await updateStaleLinks(staff.catalogue.store.db, typed, record);
   const hiddenMarks = (await findForeignRecords(staff, [record])).has(id) ? (["staffOnly"] as const) : [];

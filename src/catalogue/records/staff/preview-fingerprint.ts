@@ -1,5 +1,6 @@
 // A change that was previewed is made only on what the preview showed.
 import { createHash } from "node:crypto";
+import { problem } from "../../../problems/problem.ts";
 import { StaleRevision } from "../../../problems/refusal.ts";
 
 export function previewFingerprint(parts: Iterable<unknown>): string {
@@ -10,9 +11,8 @@ export function previewFingerprint(parts: Iterable<unknown>): string {
 
 export class ChangedSincePreview extends StaleRevision {
   override name = "ChangedSincePreview";
-  override message = "These records have changed since the preview. Nothing was saved; look at the preview again.";
 
   constructor() {
-    super("", 0, 0);
+    super("", 0, 0, problem("changed-since-preview"));
   }
 }

@@ -4,6 +4,7 @@ import { isSharedKind } from "../../../model/accounts/roles.ts";
 import { linksOf } from "../../../model/elements/walk.ts";
 import type { LinkedRecord, StaffView, View } from "../../../model/gate/view.ts";
 import { isPrivateActor } from "../../../model/gate/withholding.ts";
+import { problem } from "../../../problems/problem.ts";
 import { NotFound } from "../../../problems/refusal.ts";
 import { loadEditCheck } from "../../access/authorise.ts";
 import { readableIdsAmong, requireReadable } from "../../access/read-access.ts";
@@ -54,7 +55,7 @@ export async function redactFor(staff: StaffContext, unredacted: StaffView[]): P
 export async function getRecordAsStaff(staff: StaffContext, id: string): Promise<RecordDetail> {
   const [record] = await requireReadable(staff, [id]);
   const [view] = await redactFor(staff, await staffReader(staff.catalogue).views([id]));
-  if (!view) throw new NotFound(`There is no record ${id}.`);
+  if (!view) throw new NotFound(problem("no-such-record", { id }));
   const registration = toRegistrationData(await withoutOthersAuthors(staff, await getHistory(staff.catalogue, id)));
   const isOthers = (await findForeignRecords(staff, [record])).has(id);
   return { view, registration, isOthers, editable: (await loadEditCheck(staff))(record) };
@@ -63,7 +64,7 @@ export async function getRecordAsStaff(staff: StaffContext, id: string): Promise
 export async function getDisplayImage(staff: StaffContext, id: string, size: DisplaySize) {
   await requireReadable(staff, [id]);
   const image = await staffImageService(staff.catalogue).display(id, size);
-  if (!image) throw new NotFound(`Record ${id} has no picture.`);
+  if (!image) throw new NotFound(problem("record-has-no-picture", { id }));
   const { mediaType, version, content } = image;
   async function* chunks() {
     const made = await content();

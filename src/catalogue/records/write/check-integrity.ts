@@ -4,6 +4,7 @@ import { linksOf } from "../../../model/elements/walk.ts";
 import { restrictionSources } from "../../../model/gate/graph.ts";
 import type { CatalogueRecord, Change } from "../../../model/records/record.ts";
 import { labelOf } from "../../../model/records/summary.ts";
+import { type Param, problem } from "../../../problems/problem.ts";
 import { NotFound, Refusal, StaleRevision } from "../../../problems/refusal.ts";
 import { type RecordHeader, recordHeadersBy, recordsBy, type StoredRecord } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
@@ -18,30 +19,36 @@ export interface CheckedChanges {
   heads: RecordHeader[];
 }
 
-const describeRecord = (change: Change) => `The ${change.kind} "${labelOf(change)}"`;
+const kindAndLabel = (change: Change) => ({ kind: change.kind, label: labelOf(change) });
+
+const anyOf = (kinds: readonly string[]) =>
+  kinds.map<Param>((kind) => kind).reduce((first, second) => problem("either-of", { first, second }));
 
 function checkRevision(change: Change, current: StoredRecord | undefined): void {
   if (change.revision === 0) return;
-  if (!current) throw new NotFound(`There is no record ${change.id}.`);
+  if (!current) throw new NotFound(problem("no-such-record", { id: change.id }));
   if (current.revision !== change.revision) throw new StaleRevision(change.id, change.revision, current.revision);
-  if (current.kind !== change.kind)
-    throw new Refusal(`${describeRecord(current)} cannot become another kind of record.`);
+  if (current.kind !== change.kind) throw new Refusal(problem("kind-cannot-change", kindAndLabel(current)));
 }
 
 function checkReferences(change: Change, kindOf: (id: string) => RecordHeader["kind"] | undefined): void {
   const allowed = parentKinds[change.kind];
   const parent = change.parent === null ? undefined : kindOf(change.parent);
-  if (change.parent !== null && !parent)
-    throw new Refusal(`${describeRecord(change)} has a parent that does not exist.`);
-  if (parent ? !allowed.includes(parent) : allowed.length > 0) {
-    const rule = allowed.length > 0 ? `must stand under: ${allowed.join(" or ")}` : "cannot have a parent";
-    throw new Refusal(`${describeRecord(change)} ${rule}.`);
+  if (change.parent !== null && !parent) throw new Refusal(problem("parent-missing", kindAndLabel(change)));
+  if (allowed.length === 0 && parent) throw new Refusal(problem("parent-not-allowed", kindAndLabel(change)));
+  if (allowed.length > 0 && !(parent && allowed.includes(parent))) {
+    throw new Refusal(problem("parent-wrong-kind", { ...kindAndLabel(change), allowed: anyOf(allowed) }));
   }
   for (const { element, value } of linksOf(change.kind, change.document)) {
     const kind = kindOf(value);
     if (kind && element.to.includes(kind)) continue;
     throw new Refusal(
-      `${describeRecord(change)}, ${element.label}: ${value} is not the id of any ${element.to.join(" or ")}.`,
+      problem("link-target-missing", {
+        ...kindAndLabel(change),
+        element: element.label,
+        id: value,
+        allowed: anyOf(element.to),
+      }),
     );
   }
 }
@@ -62,9 +69,7 @@ async function checkCycles(db: Db, changes: readonly Change[]): Promise<void> {
     const above = new Set(parentAndRestrictionSources(candidate));
     for (const id of above) {
       if (id === candidate.id) {
-        throw new Refusal(
-          `${describeRecord(candidate)} cannot ${candidate.kind === "grouping" ? "stand under" : "be made from"} itself.`,
-        );
+        throw new Refusal(problem("record-cycle", kindAndLabel(candidate)));
       }
       const record = changed.get(id) ?? stored.get(id);
       for (const next of record ? parentAndRestrictionSources(record) : []) above.add(next);
@@ -72,14 +77,14 @@ async function checkCycles(db: Db, changes: readonly Change[]): Promise<void> {
   }
 }
 
-/** `unwritten` holds the kinds of records that a dry run would have made by now. */
+/** Refuses changes that would leave the catalogue inconsistent. `dryRunKinds`: what a dry run would have made by now. */
 export async function checkChanges(
   db: Db,
   changes: readonly Change[],
   dryRunKinds: ReadonlyMap<string, RecordHeader["kind"]>,
 ): Promise<CheckedChanges> {
   const kinds = new Map(changes.map(({ id, kind }) => [id, kind]));
-  if (kinds.size < changes.length) throw new Refusal("One step may change a record only once.");
+  if (kinds.size < changes.length) throw new Refusal(problem("record-changed-twice"));
   for (const change of changes) checkRecordSize(change);
 
   const existing = changes.flatMap((change) => (change.revision > 0 ? [change.id] : []));

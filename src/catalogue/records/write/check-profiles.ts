@@ -1,6 +1,7 @@
 import { profileFromDocument } from "../../../model/profiles/validate.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { labelOf } from "../../../model/records/summary.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { recordsBy, type StoredRecord } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
@@ -25,14 +26,14 @@ export async function checkProfiles(
   for (const { id, parent, document, removed } of changed) {
     if (!removed) profileFromDocument(document);
     if (profilesNamed(parent, document.name).length > 1)
-      throw new Refusal(`There is already a profile "${document.name}".`);
+      throw new Refusal(problem("profile-exists", { name: document.name ?? "" }));
     const old = before.get(id);
     if (old?.kind !== "profile" || old.removed || profilesNamed(old.parent, old.document.name).length > 0) continue;
     const usedBy = collections.find(
       (each) => !each.removed && each.parent === old.parent && each.document.profile === old.document.name,
     );
     if (usedBy) {
-      throw new Refusal(`The profile "${old.document.name}" is used by "${labelOf(usedBy)}". Give that another first.`);
+      throw new Refusal(problem("profile-in-use", { name: old.document.name ?? "", collection: labelOf(usedBy) }));
     }
   }
 }

@@ -1,6 +1,7 @@
 import { isPlainObject } from "../../../model/elements/walk.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { labelOf } from "../../../model/records/summary.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 
 /** In characters of text. Above the longest row of a table; every revision keeps the whole record again. */
@@ -18,7 +19,6 @@ function countCharacters(value: unknown): number {
 export function checkRecordSize(change: Change): void {
   const size = countCharacters(change.document);
   if (size <= MAX_RECORD_CHARACTERS) return;
-  const [has, limit] = [size, MAX_RECORD_CHARACTERS].map((count) => count.toLocaleString("en"));
-  const name = `The ${change.kind} "${labelOf(change).slice(0, 80)}"`;
-  throw new Refusal(`${name} would hold ${has} characters, more than the limit of ${limit} for one record`);
+  const label = labelOf(change).slice(0, 80);
+  throw new Refusal(problem("record-too-large", { kind: change.kind, label, size, limit: MAX_RECORD_CHARACTERS }));
 }

@@ -8,6 +8,7 @@ import type { CatalogueRecord, Change } from "../../../model/records/record.ts";
 import { codeOf, labelOf } from "../../../model/records/summary.ts";
 import { isSameJson, validateDocument } from "../../../model/records/validate.ts";
 import { type Warning, warningsAbout } from "../../../model/records/warnings.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal, StaleRevision } from "../../../problems/refusal.ts";
 import { linksTo, recordsBy, type StoredRecord } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
@@ -67,24 +68,21 @@ async function duplicateCodeWarnings({ store }: Catalogue, record: Change): Prom
   const others = (await recordsBy(store.db, "lookup", code ? [codeLookupKey(code)] : [])).filter(
     (other) => other.id !== record.id && other.kind === record.kind,
   );
-  return others
-    .slice(0, 1)
-    .map(({ id }) => ({ field: "Reference code", message: `"${code}" is also the code of ${id}` }));
+  const [other] = others;
+  return code && other ? [{ field: "Reference code", ...problem("code-in-use", { code, other: other.id }) }] : [];
 }
 
 async function profileWarnings(catalogue: Catalogue, record: Change): Promise<Warning[]> {
   const name = record.kind === "collection" ? record.document.profile : undefined;
-  if (
-    name &&
-    !isBuiltInProfile(name) &&
-    !(await loadProfileContext(catalogue.store.db, [record])).ownProfile(record.parent, name)
-  ) {
-    return [{ field: "Profile", message: `"${name}" is not a profile of this institute; SEPIADES is used` }];
+  if (name && !isBuiltInProfile(name)) {
+    const context = await loadProfileContext(catalogue.store.db, [record]);
+    if (!context.ownProfile(record.parent, name))
+      return [{ field: "Profile", ...problem("collection-profile-unknown", { name }) }];
   }
   return (await findUnmetObligations(catalogue, [record])).get(record.id) ?? [];
 }
 
-/** Only the step to approval is refused: a record that is approved already must stay open to correction. */
+/** Unmet obligations block only a new approval: a record that is approved already must stay open to correction. */
 async function save<K extends Kind>(
   catalogue: Catalogue,
   change: Change<K> & Change,
@@ -115,9 +113,8 @@ export async function updateRecord(catalogue: Catalogue, edit: Edit, by: AuthorO
     parent: edit.parent ?? current.parent,
     approved: edit.approved ?? current.approved,
   };
-  return isSameJson(change, current)
-    ? { batch: null, record: current, warnings: [] }
-    : save<Kind>(catalogue, change, by, current.approved);
+  if (isSameJson(change, current)) return { batch: null, record: current, warnings: [] };
+  return save<Kind>(catalogue, change, by, current.approved);
 }
 
 const describeCount = (records: readonly Change[]) =>
@@ -146,7 +143,7 @@ async function requireUnused(db: Db, records: StoredRecord[]): Promise<void> {
   const numbers = linkable.map(({ n }) => n);
   const [link] = await linksTo(db, numbers);
   const used = linkable.find(({ n }) => n === link?.target);
-  if (used) throw new Refusal(`"${labelOf(used)}" is still used by other records. Take it off them first.`);
+  if (used) throw new Refusal(problem("record-still-used", { label: labelOf(used) }));
 }
 
 /** Puts records, and so everything below them, in the bin, or takes them out again. */

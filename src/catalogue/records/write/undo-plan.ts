@@ -4,6 +4,7 @@ import { fieldsOf, linksOf } from "../../../model/elements/walk.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { labelOf } from "../../../model/records/summary.ts";
 import { isSameJson } from "../../../model/records/validate.ts";
+import { type Problem, problem } from "../../../problems/problem.ts";
 import { chunksOf } from "../../../store/chunks.ts";
 import { batchById, recordsInBatch, revisionsOf, type StoredRevision } from "../../../store/history.ts";
 import { childrenAndReferrersOf, recordsBy } from "../../../store/records.ts";
@@ -13,6 +14,8 @@ import type { Db } from "../../../store/tables.ts";
 export interface UndoConflict {
   id: string;
   label: string;
+  cause: Problem;
+  /** The wording of `cause`. */
   reason: string;
 }
 
@@ -41,7 +44,7 @@ function revertValues<Values extends Readonly<Record<string, unknown>>>(
   return { values, kept };
 }
 
-/** A merged value that stays may be a draft's or a hidden item's, so what keeps it from the public stays too. */
+/** If a merge is only partly undone, values of a draft or hidden item may remain. So its restrictions remain too. */
 function keepRestrictions(change: Change, current: Change): Change {
   if (current.kind !== "item" || current.removed) return change;
   const { restrictions, acquisitions, advisory } = current.document;
@@ -75,7 +78,10 @@ interface CreatedRecord {
   revision: number;
 }
 
-/** Strikes from `made` what other records still need. A name or collection that others have come to share just stays. */
+/**
+ * Takes out of `created` the records that others still need, and returns the items and physical images among them,
+ * which are conflicts. A name or collection that others have come to share stays without one.
+ */
 async function keepReferencedRecords(
   db: Db,
   created: Map<number, CreatedRecord>,
@@ -83,15 +89,18 @@ async function keepReferencedRecords(
 ): Promise<number[]> {
   const uses = await childrenAndReferrersOf(db, [...created.keys()]);
   const blocked: number[] = [];
-  for (let kept = true; kept; ) {
-    kept = false;
+  // A record that stays may need others in turn, so this repeats until nothing more is kept.
+  let keptAny = true;
+  while (keptAny) {
+    keptAny = false;
     for (const { target, source } of uses) {
-      const [used, revertedReferrer] = [created.get(target), reverts.get(source)];
-      if (!used || created.has(source) || (revertedReferrer && !referencedIds(revertedReferrer).includes(used.id)))
-        continue;
+      const used = created.get(target);
+      if (!used || created.has(source)) continue;
+      const revertedReferrer = reverts.get(source);
+      if (revertedReferrer && !referencedIds(revertedReferrer).includes(used.id)) continue;
       if (used.kind === "item" || isPhysicalKind(used.kind)) blocked.push(target);
       created.delete(target);
-      kept = true;
+      keptAny = true;
       for (const child of used.kind === "item" ? await recordsBy(db, "parent", [target]) : []) created.delete(child.n);
     }
   }
@@ -103,30 +112,31 @@ export async function planUndo(db: Db, batch: string, only?: number[]): Promise<
   const created = new Map<number, CreatedRecord>();
   const reverts = new Map<number, Change>();
   const conflicts: UndoConflict[] = [];
-  const conflict = (record: Change, reason: string) =>
-    conflicts.push({ id: record.id, label: labelOf(record), reason });
+  const conflict = (record: Change, cause: Problem) =>
+    conflicts.push({ id: record.id, label: labelOf(record), cause, reason: cause.message });
   const editedItems: number[] = [];
   const isMerge = (await batchById(db, batch))?.kind === "merge";
 
   for await (const history of loadBatchHistories(db, only ?? (await recordsInBatch(db, batch)))) {
     const before = history[history.findIndex((revision) => revision.batch === batch) - 1];
-    const [after, current] = [history.findLast((revision) => revision.batch === batch), history.at(-1)];
+    const after = history.findLast((revision) => revision.batch === batch);
+    const current = history.at(-1);
     if (!after || !current) continue;
     if (before) {
       const { change, kept } = revert(before, after, current, isMerge);
       if (change) reverts.set(current.n, change);
-      if (kept.length > 0) conflict(current, `${kept.join(", ")} changed since`);
+      if (kept.length > 0) conflict(current, problem("undo-values-changed", { elements: kept }));
     } else if (current.removed || (isSameJson(after.document, current.document) && after.parent === current.parent)) {
       if (!current.removed || current.origin)
         created.set(current.n, { id: current.id, kind: current.kind, revision: current.revision });
     } else if (current.kind !== "institute") {
-      conflict(current, "edited since");
+      conflict(current, problem("undo-record-edited"));
       if (current.kind === "item") editedItems.push(current.n);
     }
   }
   for (const image of await recordsBy(db, "parent", editedItems)) created.delete(image.n);
   for (const record of await recordsBy(db, "n", await keepReferencedRecords(db, created, reverts))) {
-    conflict(record, "later work stands under it or points to it");
+    conflict(record, problem("undo-record-needed"));
   }
   const removals = [...created].map(([n, { revision }]) => ({ n, revision })).reverse();
   return { reverts: [...reverts.values()], removals, conflicts };

@@ -1,10 +1,12 @@
 import type { Change } from "../../../model/records/record.ts";
+import { problem } from "../../../problems/problem.ts";
 import { NotFound, Refusal } from "../../../problems/refusal.ts";
 import { chunksOf } from "../../../store/chunks.ts";
 import { batchById } from "../../../store/history.ts";
 import { recordsBy } from "../../../store/records.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import type { Progress } from "../../progress.ts";
+import { problemLines } from "../problem-lines.ts";
 import { type AuthorOptions, Batch } from "./batch.ts";
 import { planUndo, type UndoConflict, type UndoPlan } from "./undo-plan.ts";
 
@@ -27,9 +29,8 @@ export class UndoBlocked extends Refusal {
   override name = "UndoBlocked";
 
   constructor(readonly conflicts: UndoConflict[]) {
-    const lines = conflicts.slice(0, 10).map(({ id, label, reason }) => `\n  ${label} (${id}): ${reason}`);
-    const more = conflicts.length > lines.length ? `\n  and ${conflicts.length - lines.length} more` : "";
-    super(`Nothing was undone, because later work would be lost:${lines.join("")}${more}`);
+    const listed = conflicts.slice(0, 10).map(({ id, label, cause }) => problem("undo-conflict", { id, label, cause }));
+    super(problem("undo-blocked", { conflicts: problemLines(listed), more: conflicts.length - listed.length }));
   }
 }
 
@@ -61,7 +62,7 @@ async function confirmAllSteps(catalogue: Catalogue, plan: UndoPlan): Promise<Ca
 
 export async function undoBatch(catalogue: Catalogue, id: string, options: UndoOptions = {}): Promise<UndoReport> {
   const undone = await batchById(catalogue.store.db, id);
-  if (!undone) throw new NotFound(`There is no batch ${id}.`);
+  if (!undone) throw new NotFound(problem("no-such-batch", { id }));
   const plan = await planUndo(catalogue.store.db, id);
   if (plan.conflicts.length > 0 && !options.keepLaterEdits) throw new UndoBlocked(plan.conflicts);
 

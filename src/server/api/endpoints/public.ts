@@ -1,6 +1,7 @@
 import { publicApi } from "../../../api/public.ts";
 import { API_PATH } from "../../../api/route.ts";
 import type { PublicReader } from "../../../catalogue/records/read/reader.ts";
+import { problem } from "../../../problems/problem.ts";
 import { NotFound } from "../../../problems/refusal.ts";
 import { type Endpoint, implement } from "../handler.ts";
 import { buildOpenApi } from "../openapi.ts";
@@ -11,7 +12,7 @@ export const publicEndpoints = (reader: PublicReader, endpoints: () => Endpoint[
       reader.search({ ...query, kinds: [kind] }, { offset, limit, facetLimit }),
     async record(_caller, { id }) {
       const view = await reader.view(id);
-      if (!view) throw new NotFound(`There is no record ${id}.`);
+      if (!view) throw new NotFound(problem("no-such-record", { id }));
       return view;
     },
     description: async (_caller, _input, { request, urls }) =>

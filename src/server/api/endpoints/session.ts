@@ -6,6 +6,7 @@ import type { Catalogue } from "../../../catalogue/catalogue.ts";
 import { requireRecords } from "../../../catalogue/records/read/records.ts";
 import { referenceTo } from "../../../model/gate/obstacles.ts";
 import { Forbidden } from "../../../problems/access-refusals.ts";
+import { problem } from "../../../problems/problem.ts";
 import { clientAddress } from "../../client-address.ts";
 import { readCredential, setSessionCookie } from "../authentication.ts";
 import { implement } from "../handler.ts";
@@ -29,8 +30,7 @@ export const sessionEndpoints = (catalogue: Catalogue) =>
     tokens: ({ user }) => listTokens(catalogue, user),
     async addToken({ user }, { label }, { request }) {
       // Otherwise a token could outlive its revocation in another.
-      if (readCredential(request)?.kind === "token")
-        throw new Forbidden("A token cannot make another. Sign in to make one.");
+      if (readCredential(request)?.kind === "token") throw new Forbidden(problem("token-cannot-make-token"));
       return issueCredential(catalogue, user, "token", label);
     },
     revokeToken: ({ user }, { id }) => revokeToken(catalogue, user, id).then(() => ({})),
