@@ -82,7 +82,11 @@ async function namesRevealed(catalogue: Catalogue, future: Scenario, ids: string
 }
 
 /** Yields some records at a time, so that a caller who has seen enough can stop. It writes nothing. */
-export async function* newlyPublic(catalogue: Catalogue, changes: readonly Change[], isUndo: boolean): AsyncGenerator<NewlyPublic[]> {
+export async function* newlyPublic(
+  catalogue: Catalogue,
+  changes: readonly Change[],
+  isUndo: boolean,
+): AsyncGenerator<NewlyPublic[]> {
   // The gate's walk up the hierarchy would not end if the changes made a circle.
   const { before: stored } = await checkChanges(catalogue.store.db, changes, new Map());
   const numbered = changes.map((change): StoredRecord => ({ ...change, n: stored.get(change.id)?.n ?? 0 }));

@@ -8,9 +8,9 @@ import { searchApi } from "../../../src/api/search.ts";
 import { findForeignRecords } from "../../../src/catalogue/access/shared-record-owners.ts";
 import { importingAs } from "../../../src/catalogue/access/staff-writes.ts";
 import { importSkos } from "../../../src/catalogue/authorities/thesauri/import.ts";
+import { getRecord } from "../../../src/catalogue/records/read/records.ts";
 import { folderWith } from "../../catalogue/scans/support.ts";
 import { staffedCatalogue } from "../../support/api.ts";
-import { getRecord } from "../../../src/catalogue/records/read/records.ts";
 
 const { get, create, update, approve, remove, undo } = recordsApi;
 const one = (id) => ({ selection: { ids: [id] } });
