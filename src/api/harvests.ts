@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { importOutcomeSchema } from "./imports.ts";
+import { failureProblemSchema, importOutcomeSchema } from "./imports.ts";
 import { defineRoute, emptySchema } from "./route.ts";
 
 const shortText = z.string().min(1).max(500);
@@ -14,15 +14,16 @@ const harvestRequestSchema = z.strictObject({
 });
 export type HarvestRequest = z.output<typeof harvestRequestSchema>;
 
-const run = z.object({
+const harvestRunSchema = z.object({
   url: z.string(),
   working: z.boolean(),
   progress: z.object({ stage: z.string(), done: z.number(), total: z.number() }).nullable(),
   outcome: importOutcomeSchema.nullable(),
   batch: z.string().nullable(),
   failure: z.string().nullable(),
+  failureProblem: failureProblemSchema,
 });
-export type HarvestRun = z.output<typeof run>;
+export type HarvestRun = z.output<typeof harvestRunSchema>;
 
 const repositorySchema = z.object({
   url: z.string(),
@@ -40,7 +41,7 @@ export const harvestsApi = {
     summary: "The repositories that your institute harvests, and its last run",
     access: "administrator",
     input: emptySchema,
-    output: z.object({ repositories: z.array(repositorySchema), run: run.nullable() }),
+    output: z.object({ repositories: z.array(repositorySchema), run: harvestRunSchema.nullable() }),
   }),
   start: defineRoute({
     method: "POST",
@@ -48,7 +49,7 @@ export const harvestsApi = {
     summary: "Start to harvest an OAI-PMH repository into your institute",
     access: "administrator",
     input: harvestRequestSchema,
-    output: run,
+    output: harvestRunSchema,
   }),
   stop: defineRoute({
     method: "POST",

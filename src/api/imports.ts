@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { defineRoute, emptySchema, id } from "./route.ts";
+import { defineRoute, emptySchema, id, problemFields } from "./route.ts";
 
 export const importLimits = { files: 20_000, fileBytes: 16 * 2 ** 30, bytes: 256 * 2 ** 30, keptDays: 3 };
 
@@ -35,6 +35,11 @@ export const importChoicesSchema = readOptionsSchema.extend({
 });
 export type ImportChoices = z.output<typeof importChoicesSchema>;
 
+const jobProblemSchema = z.object(problemFields);
+
+/** Optional, as jobs that an earlier release stored have only the text. */
+export const failureProblemSchema = jobProblemSchema.nullish().describe("The `failure`, with its code and parameters.");
+
 export const importOutcomeSchema = z.object({
   created: z.int(),
   updated: z.int(),
@@ -53,6 +58,9 @@ export const importOutcomeSchema = z.object({
       source: z.string(),
       row: z.int().nullable(),
       field: z.string().nullable(),
+      /** These two are absent only from an outcome that an earlier release stored. */
+      code: problemFields.code.optional(),
+      params: problemFields.params.optional(),
       message: z.string(),
     }),
   ),
@@ -63,7 +71,7 @@ export type ImportOutcome = z.output<typeof importOutcomeSchema>;
 export const importTasks = ["check", "run", "undo"] as const;
 export type ImportTask = (typeof importTasks)[number];
 
-const summary = z.object({
+const sessionSummarySchema = z.object({
   id,
   name: z.string(),
   touchedAt: z.string(),
@@ -74,18 +82,19 @@ const summary = z.object({
   working: z.boolean(),
   /** Why that task stopped short. */
   failure: z.string().nullable(),
+  failureProblem: failureProblemSchema,
   /** Set from the first write, so that an import that broke off can be undone too. */
   batch: z.string().nullable(),
 });
 
-export const importSessionSchema = summary.extend({
+export const importSessionSchema = sessionSummarySchema.extend({
   choices: importChoicesSchema,
   progress: z.object({ stage: z.string(), done: z.number(), total: z.number() }).nullable(),
   outcome: importOutcomeSchema.nullable(),
 });
 export type ImportSession = z.output<typeof importSessionSchema>;
 
-const survey = z.object({
+const uploadPreviewSchema = z.object({
   sort: z.enum(["table", "records", "thesaurus", "scans"]),
   /** The files that could describe the pictures, and the one that is read. */
   candidates: z.array(z.string()),
@@ -102,10 +111,12 @@ const survey = z.object({
     }),
   ),
   notes: z.array(z.string()),
-  /** Why the file cannot be read so. */
+  noteProblems: z.array(jobProblemSchema).describe("The `notes`, with their codes and parameters."),
+  /** Why the file cannot be read with these options. */
   failure: z.string().nullable(),
+  failureProblem: failureProblemSchema,
 });
-export type UploadPreview = z.output<typeof survey>;
+export type UploadPreview = z.output<typeof uploadPreviewSchema>;
 
 const columnTargetSchema = z.object({
   name: z.string(),
@@ -128,7 +139,7 @@ export const importsApi = {
     access,
     input: emptySchema,
     output: z.object({
-      imports: z.array(summary),
+      imports: z.array(sessionSummarySchema),
       profiles: z.array(z.object({ name: z.string(), label: z.string() })),
     }),
   }),
@@ -163,7 +174,7 @@ export const importsApi = {
     summary: "What the files are, with a table's columns, sample values and proposed mapping",
     access,
     input: readOptionsSchema.extend({ id }),
-    output: survey,
+    output: uploadPreviewSchema,
   }),
   targets: defineRoute({
     method: "GET",

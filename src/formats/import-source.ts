@@ -1,9 +1,11 @@
 // What every reader of users' files yields. Readers know no storage: the import matches, merges and writes.
+
 import type { Document } from "../model/elements/by-kind.ts";
 import type { AuthorityKind, DescribedKind, PhysicalKind } from "../model/elements/kinds.ts";
 import type { View } from "../model/gate/view.ts";
 import type { TypedDocument } from "../model/records/summary.ts";
 import type { Problem } from "../problems/problem.ts";
+import { problem } from "../problems/problem.ts";
 
 export interface ImportProblem extends Partial<Problem> {
   /** An error: something was not imported. A warning: it was, but should be looked at. */
@@ -17,29 +19,38 @@ export interface ImportProblem extends Partial<Problem> {
 /** A problem whose source and row the import knows. */
 export type FieldProblem = Pick<ImportProblem, "field" | keyof Problem>;
 
+/** For a reader that still words its own remarks. */
+export const asProblem = (given: string | Omit<FieldProblem, "field">): Problem => {
+  if (typeof given === "string") return problem("unspecified", { text: given });
+  const { code, params, message } = given;
+  return code && params ? { code, params, message } : asProblem(message);
+};
+
 export type RecordLevel = DescribedKind | PhysicalKind;
 
-/** A record that a file names without an id: found by its name or code, and made if need be. */
+/** An actor, term, work or acquisition that a file names without an id. The import finds it, or makes it. */
 export type AuthorityRef = TypedDocument<AuthorityKind | "acquisition">;
 
-/** Stands in a link element until the import has found the record. */
+/** A record that a file names by its code. It is linked once all rows are in, since it may be a later row's. */
+export interface DeferredLink {
+  code: string;
+  /** The column that names it. */
+  field: string;
+}
+
+// A link element holds a string, so a reader puts a placeholder where the id will go. The digests in stored records
+// were taken of these very texts: spell them differently, and the next import takes every link for a changed one.
 export const encodeAuthorityRef = (record: AuthorityRef) => `~${JSON.stringify(record)}`;
 
 export const decodeAuthorityRef = (link: string): AuthorityRef | undefined =>
   link.startsWith("~") ? JSON.parse(link.slice(1)) : undefined;
 
-/** A collection, grouping or image that a file names by its code, in the given column. */
-export interface DeferredLink {
-  code: string;
-  field: string;
-}
-
-/** Stands in a link element until all rows are in, since the record may be that of a later one. */
 export const encodeDeferredLink = (to: DeferredLink) => `#${JSON.stringify(to)}`;
 
 export const decodeDeferredLink = (link: string): DeferredLink | undefined =>
   link.startsWith("#") ? JSON.parse(link.slice(1)) : undefined;
 
+/** A row's values in the catalogue's elements. */
 export interface MappedDocuments {
   document: Document;
   /** For an item: the physical image that the same row describes. */
@@ -67,9 +78,9 @@ export interface ReimportedRow {
   id: string;
   /** False if every cell is as it was exported. */
   edited: boolean;
-  /** The headers of the cells that are not. */
+  /** The headers of the edited cells. */
   editedColumns: string[];
-  /** Given the record as staff and as the public see it now. */
+  /** Finds the edits by comparing the row with its record, as staff and as the public see it now. */
   editsAgainst(staff: View<RecordLevel>, shown: View<RecordLevel> | undefined, overwrite: boolean): ExportedRowEdits;
 }
 
@@ -101,7 +112,7 @@ export interface SourceRecord {
   publishable?: boolean;
   /** The cells that hold it back. Where this is absent, the import judges the values that were kept unmapped. */
   holds?: Hold[];
-  /** Counts only where the catalogue has that record. */
+  /** Used only if the catalogue has a record with that id. */
   exported?: ReimportedRow;
   /** Names of scans. */
   files: string[];
@@ -126,11 +137,11 @@ export interface ImportSource {
   codes: Iterable<[code: string, key: string]>;
   /** The names in the file column, so that no code claims those scans. */
   namedFiles: Iterable<string>;
-  /** Whether the file speaks about a slot, so that its silence means "empty". `kind` is the record's. */
+  /** Whether the file has a place for a slot, so that a missing value there empties the stored one. */
   coversSlot(kind: RecordLevel, slot: string): boolean;
-  /** The slots that may hold ties. */
+  /** The slots that may hold deferred links. */
   deferredLinkSlots?: readonly string[];
-  /** The slots of its scans that an item's row speaks about. */
+  /** The slots of its scans that an item's row has columns for. */
   scanSlots?: readonly string[];
   /** Whether the file says where its rows stand in the hierarchy. */
   hasHierarchy: boolean;

@@ -66,7 +66,7 @@ export const optionNames = {
     unit: true,
     dateOrder: true,
     century: true,
-  } satisfies Names<ImportOptions>,
+  } satisfies Names<Omit<ImportOptions, "columnChoices">>,
   harvest: {
     set: true,
     metadataPrefix: true,

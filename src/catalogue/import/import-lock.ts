@@ -11,7 +11,7 @@ const POLL_MS = 100;
 
 const importLock = ({ store }: Catalogue) => store.lock(LOCK);
 
-/** Waits until no other import runs, in any process. Gives the function that ends the turn. */
+/** Waits until no other import runs, in any process. Gives the function that releases the lock. */
 export async function acquireImportLock(catalogue: Catalogue, batch: Batch, onProgress?: Progress) {
   for (;;) {
     const release = await importLock(catalogue).acquire(batch.id);
@@ -29,13 +29,13 @@ export async function acquireImportLock(catalogue: Catalogue, batch: Batch, onPr
 
 export type BatchState = "finished" | "running" | "interrupted" | "not finished";
 
-/** Newest first. Only of an import is it known whether it still runs. */
+/** Newest first. Only imports hold a lock, so other unfinished batches may be running or interrupted. */
 export async function listBatchesWithState(
   catalogue: Catalogue,
   limit?: number,
   before?: string,
 ): Promise<(BatchSummary & { state: BatchState })[]> {
-  // Asked on both sides, since an import may begin or end meanwhile.
+  // Asked before and after, since an import may begin or end meanwhile.
   const running = [await importLock(catalogue).holder()];
   const batches = await listBatches(catalogue, limit, before);
   running.push(await importLock(catalogue).holder());

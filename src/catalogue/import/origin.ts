@@ -6,7 +6,7 @@ import type { TypedDocument } from "../../model/records/summary.ts";
 /** Noted in a record's origin, so that no later import approves again what a person has since withdrawn. */
 export const APPROVED_MARKER = "(approved)";
 
-/** Noted in the origin of a scan that has a row of its own, since its key is that of its bytes. */
+/** In the origin of a scan that has a row of its own: the row's key. The origin's own key is the scan's checksum. */
 export const ROW_MARKER = "(row)";
 
 /** A new record that an import makes. */
@@ -28,8 +28,8 @@ export const newImportedRecord = <K extends Kind>(
     origin: { key, batch, digests: approved ? { [APPROVED_MARKER]: "yes" } : {} },
   }) as Change<K> & Change;
 
-/** The record approved, unless it is already or an import has approved it before. */
-export function approveUnlessWithdrawn<Record extends Change>(record: Record, overwrite: boolean): Record | undefined {
+/** The record, approved. Undefined if it already is, or if a person has withdrawn it since an import approved it. */
+export function approveUnlessWithdrawn<Stored extends Change>(record: Stored, overwrite: boolean): Stored | undefined {
   if (record.approved || !record.origin || (record.origin.digests[APPROVED_MARKER] && !overwrite)) return undefined;
   return {
     ...record,

@@ -1,179 +1,130 @@
-// Imports one source, in steps of whole rows.
-import { setImmediate as breathe } from "node:timers/promises";
-import type { SourceRecord } from "../../formats/import-source.ts";
-import { codeLookupKey } from "../../model/records/lookup-keys.ts";
-import type { Change } from "../../model/records/record.ts";
-import { labelOf } from "../../model/records/summary.ts";
-import { Refusal, StaleRevision } from "../../problems/refusal.ts";
-import { checkDocument } from "./map/row-checks.ts";
-import { isContainer } from "./match/container-resolver.ts";
-import { keepIncompleteAsDrafts, staysDraftMessage } from "./plan/approval.ts";
-import { HoldTally } from "./plan/holds.ts";
-import { ImportPlanner, type PlannedRow } from "./plan/planner.ts";
-import { isScanSource } from "./read/scan-source.ts";
-import { isTableSource } from "./read/sources.ts";
-import type { RowOutcome } from "./report.ts";
-import type { SourceContext } from "./source-context.ts";
-import { describeInstitute } from "./write/institute-columns.ts";
+// The import, stage by stage. Rows go through it in steps of a few hundred, and each step is one transaction.
+//
+//   read    a file          -> SourceRecord   the rows of any format, parents first
+//   map     SourceRecord    -> MappedRow      its values in the catalogue's elements
+//   match   MappedRow       -> MatchedRow     the stored record that it stands for, if any
+//   plan    MatchedRow      -> PlannedStep    the changes, merged with what people have edited
+//   write   PlannedStep     -> the database
 
-/** Short enough that others' saves wait only a moment. */
-const STEP_LIMITS = { rows: 500, scans: 16 };
-const MAX_ATTEMPTS = 5;
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
+import type { ImportSource, SourceRecord } from "../../formats/import-source.ts";
+import { recordById } from "../../store/records.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { retryOnStaleRevision } from "../records/write/retry.ts";
+import { mapRecord } from "./map/map-record.ts";
+import { AuthorityResolver } from "./match/authority-resolver.ts";
+import type { ContainerResolver } from "./match/container-resolver.ts";
+import { LinkTargetResolver } from "./match/link-target-resolver.ts";
+import { loadCandidates, RowMatcher } from "./match/row-matcher.ts";
+import type { ImportOptions } from "./options.ts";
+import type { PlannedRow, PlannedStep } from "./plan/planned-row.ts";
+import type { MergeContext, PlanContext } from "./plan/row-plan.ts";
+import { RowPlanner } from "./plan/row-planner.ts";
+import { ScanAttacher } from "./plan/scan-attacher.ts";
+import { StepPlanner } from "./plan/step-planner.ts";
+import type { ImportInput } from "./read/sources.ts";
+import { readSteps } from "./read/sources.ts";
+import type { ImportReport } from "./report.ts";
+import { remarkAsWarning } from "./report.ts";
+import { SourceReporter } from "./source-reporter.ts";
+import { writeAddedLifeDates, writeInstituteColumns } from "./write/after-rows.ts";
+import { DeferredLinks } from "./write/deferred-links.ts";
+import type { StepWriter } from "./write/step-writer.ts";
 
-/** A step that the thread is writing. */
-interface PendingWrite {
-  /** The new records that later rows may stand under. */
-  containers: Change[];
-  codes: Set<string>;
-  written: Promise<void>;
+/** The stages that remember something from one step of a source to the next. */
+interface SourceStages {
+  matcher: RowMatcher;
+  rowPlanner: RowPlanner;
+  stepPlanner: StepPlanner;
+  reporter: SourceReporter;
 }
 
-const isNewItem = ({ match, plan }: PlannedRow) => !match && (!plan || plan.record.kind === "item");
+export class ImportPipeline {
+  private readonly authorities: AuthorityResolver;
+  private readonly attacher: ScanAttacher;
+  private readonly merging: MergeContext;
+  private readonly deferredLinks: DeferredLinks | undefined;
 
-export class SourceImporter {
-  private readonly planner: ImportPlanner;
-  private readonly tally: HoldTally;
-  private done = 0;
-  private pendingWrite: PendingWrite | undefined;
-
-  constructor(private readonly run: SourceContext) {
-    this.planner = new ImportPlanner(run);
-    this.tally = new HoldTally(run.source.name, isTableSource(run.source));
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly input: ImportInput,
+    private readonly containers: ContainerResolver,
+    private readonly writer: StepWriter,
+    private readonly options: ImportOptions,
+  ) {
+    const { db } = catalogue.store;
+    const batch = writer.batch.id;
+    this.authorities = new AuthorityResolver(db, batch, containers);
+    this.attacher = new ScanAttacher(catalogue, input.sources, input.scans, batch, options);
+    this.merging = { batch, authorities: this.authorities, options };
+    if (input.sources.some((source) => source.deferredLinkSlots?.length))
+      this.deferredLinks = new DeferredLinks(db, new LinkTargetResolver(db, containers.instituteId), this.merging);
   }
 
-  /** The collections that rows have gone into. */
-  get collections(): ReadonlySet<string> {
-    return this.planner.collections;
+  /** Gives, for each source, the ids of the collections that its rows went into. */
+  async run(report: ImportReport): Promise<Map<ImportSource, ReadonlySet<string>>> {
+    const collectionsBySource = new Map<ImportSource, ReadonlySet<string>>();
+    for (const source of this.input.sources) collectionsBySource.set(source, await this.importSource(source, report));
+    await this.deferredLinks?.writeAll(this.writer.batch, report);
+    return collectionsBySource;
   }
 
-  async importRows(): Promise<void> {
-    const { source, report, attacher, sourceNumber } = this.run;
-    let [rows, scans]: [SourceRecord[], number] = [[], 0];
-    for await (const row of source.records()) {
-      if ("skipped" in row) {
-        this.addProblem(row, row.row);
-        report.skipped++;
-        this.done++;
-        continue;
-      }
-      rows.push(row);
-      scans += attacher.filesFor(row, sourceNumber).files.length;
-      if (rows.length < STEP_LIMITS.rows && scans < STEP_LIMITS.scans) continue;
-      await this.importStep(rows);
-      [rows, scans] = [[], 0];
+  private stagesFor(source: ImportSource, report: ImportReport): SourceStages {
+    const { catalogue, containers, attacher, deferredLinks, options } = this;
+    const context: PlanContext = { ...this.merging, source, linkTargets: deferredLinks?.targets };
+    const reporter = new SourceReporter(report, source, options);
+    const matcher = new RowMatcher(source, containers, options, reporter.notices);
+    const rowPlanner = new RowPlanner(catalogue, matcher, attacher, context);
+    const stepPlanner = new StepPlanner(catalogue, matcher, attacher, context, deferredLinks);
+    return { matcher, rowPlanner, stepPlanner, reporter };
+  }
+
+  private async importSource(source: ImportSource, report: ImportReport): Promise<ReadonlySet<string>> {
+    const stages = this.stagesFor(source, report);
+    const { rowPlanner, reporter } = stages;
+    for (const found of source.problems) reporter.add(found, found.row);
+    this.deferredLinks?.targets.preferCollections(rowPlanner.collections);
+
+    const scanCount = (row: SourceRecord) => this.attacher.filesFor(row, source).files.length;
+    for await (const rows of readSteps(source, scanCount, (row) => reporter.countSkipped(row))) {
+      // If someone saves one of the step's records meanwhile, the step is planned again on their version.
+      const step = await retryOnStaleRevision(() => this.importStep(rows, stages));
+      reporter.countStep(step);
+      // SQLite answers without waiting, so otherwise this process would do nothing else until the file was through.
+      await yieldToEventLoop();
     }
-    await this.importStep(rows);
-    await this.pendingWrite?.written;
-    await this.addLifeDates();
-    for (const remark of this.planner.institute ? await describeInstitute(this.planner.institute, this.run) : [])
-      report.problems.push({ severity: "warning", source: source.name, row: null, ...remark });
-    report.heldByColumn.push(...this.tally.columns);
-    report.problems.push(...this.tally.problems());
-    for (const message of this.planner.locator.notices) {
-      report.problems.push({ severity: "warning", source: source.name, row: null, field: null, message });
+    await this.writer.flush();
+
+    const { batch } = this.writer;
+    for (const notice of await writeAddedLifeDates(batch, this.authorities)) reporter.notices.add(notice);
+    const institute = rowPlanner.institute && (await recordById(this.catalogue.store.db, this.containers.instituteId));
+    if (institute && rowPlanner.institute) {
+      const described = { name: source.institute, values: rowPlanner.institute };
+      const remarks = await writeInstituteColumns(batch, institute, described, this.merging);
+      for (const remark of remarks) reporter.add(remarkAsWarning(remark));
     }
+    reporter.finish();
+    return rowPlanner.collections;
   }
 
-  /** The rows are in by now, so an actor that this user may not change is worth a warning and no more. */
-  private async addLifeDates(): Promise<void> {
-    const { writer, authorities } = this.run;
-    for (const actor of await authorities.actorsWithAddedDates()) {
-      try {
-        await writer.writeStep([actor]);
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        const dates = actor.kind === "actor" ? actor.document.lifeDates : "";
-        this.planner.locator.notices.add(`"${labelOf(actor)}" was not given the dates ${dates}: ${error.message}`);
-      }
-    }
-  }
+  private async importStep(rows: SourceRecord[], stages: SourceStages): Promise<PlannedStep> {
+    const { matcher, rowPlanner, stepPlanner, reporter } = stages;
+    const { writer, authorities } = this;
+    await writer.waitForCodesOf(rows);
 
-  /** If someone saves one of the step's records meanwhile, the step is planned again on their version. */
-  private async importStep(rows: SourceRecord[], attempt = 1): Promise<void> {
-    const { writer, thread, containers, authorities, attacher, options, source } = this.run;
-    const codes = rows.flatMap(({ code }) => (code ? [codeLookupKey(code)] : []));
-    // A row is matched by its code to what has been written, which must not hang on how fast the thread is.
-    if (codes.some((code) => this.pendingWrite?.codes.has(code))) await this.pendingWrite?.written;
-    const planned = await this.planner.plan(rows);
-    // New items cannot be stale, and later rows need not read them, so the next step is planned meanwhile.
-    const canWriteInBackground = thread && !attacher.hasScans && planned.every(isNewItem);
-    if (!canWriteInBackground) await this.pendingWrite?.written;
-    const changes = await this.planner.collectChanges(planned);
-    // Where every file was bad, no collection is made for them.
-    const pendingLists = () => (changes.length > 0 ? [containers.pending, authorities.pending] : []);
-    for (const { kind, document } of containers.pending) checkDocument(`${source.name}, its ${kind}`, kind, document);
-    const toWrite = await this.applyObligations([...pendingLists().flat(), ...changes], planned);
-    const isAllNew = toWrite.length > 0 && toWrite.every(({ revision }) => revision === 0);
-    const startWrite = canWriteInBackground && isAllNew ? thread.prepareStep(toWrite) : undefined;
-    await this.pendingWrite?.written;
-    this.pendingWrite = undefined;
-    if (startWrite) {
-      const written = startWrite().then(() => this.reportProgress(rows.length));
-      // A failure is thrown where the next step waits for this one.
-      written.catch(() => undefined);
-      this.pendingWrite = { containers: toWrite.filter(isContainer), codes: new Set(codes), written };
-    } else {
-      try {
-        await writer.writeStep(toWrite);
-      } catch (error) {
-        if (error instanceof StaleRevision && attempt < MAX_ATTEMPTS) return this.importStep(rows, attempt + 1);
-        throw error;
-      }
-      this.reportProgress(rows.length);
-    }
-    for (const written of pendingLists()) written.length = 0;
-    if (options.dryRun) containers.rememberForDryRun(toWrite);
-    const written = new Set(toWrite.map(({ id }) => id));
-    for (const each of planned) this.countOutcome(each, written);
-    // The database answers at once, so without this a server would take no request until the file was through.
-    await breathe();
-  }
+    const mapped = rows.map((row) => mapRecord(row, authorities.isLoaded));
+    // All names at once, so that a name without dates is weighed against its namesakes in later rows too.
+    await authorities.preload(mapped.flatMap(({ values }) => values?.authorityLinks ?? []));
 
-  private reportProgress(rows: number): void {
-    const { source, options } = this.run;
-    this.done += rows;
-    options.onProgress?.({ stage: source.name, done: this.done, total: source.total });
-  }
+    const candidates = await loadCandidates(this.catalogue.store.db, rows);
+    const planned: PlannedRow[] = [];
+    // One row at a time, since a row's match depends on where its parent's row has gone.
+    for (const row of mapped) planned.push(await rowPlanner.plan(await matcher.match(row, candidates)));
+    if (!stepPlanner.isIndependent(planned)) await writer.flush();
+    const step = await stepPlanner.plan(planned, writer.unwrittenContainers, reporter.notices);
 
-  private async applyObligations(wanted: Change[], planned: PlannedRow[]): Promise<Change[]> {
-    const { catalogue, containers, options } = this.run;
-    if (!options.approve) return wanted;
-    const { changes, unmet } = await keepIncompleteAsDrafts(
-      catalogue,
-      wanted,
-      this.pendingWrite?.containers ?? containers.dryRunContainers,
-    );
-    for (const record of wanted) {
-      const missing = unmet.get(record.id);
-      if (!missing) continue;
-      const each = planned.find(({ plan }) => plan?.record.id === record.id);
-      if (each) each.problems.push({ severity: "warning", field: "Approval", message: staysDraftMessage(missing) });
-      else this.planner.locator.notices.add(`the ${record.kind} "${labelOf(record)}" ${staysDraftMessage(missing)}`);
-    }
-    return changes;
-  }
-
-  private countOutcome(each: PlannedRow, written: ReadonlySet<string>): void {
-    const { row, match, plan, scans, filled, problems, holds = [], isEmpty = false } = each;
-    const { report } = this.run;
-    const own = [...(plan?.changes ?? []), ...(scans?.approved ?? []), ...(filled?.files ?? [])];
-    const changed = own.some(({ id }) => written.has(id));
-    const outcome: RowOutcome = !plan ? "skipped" : !match ? "created" : changed ? "updated" : "unchanged";
-    report[outcome]++;
-    if (outcome === "created" && this.run.options.approve && row.publishable === false) report.heldBack++;
-    const isDraft = plan !== undefined && !plan.record.approved;
-    if (isDraft && match?.record.approved) report.withdrawn++;
-    if (isDraft && this.run.options.approve) this.tally.count(row.row, holds, isEmpty);
-    report.images.attached += scans?.added.length ?? 0;
-    report.images.duplicates += scans?.duplicates ?? 0;
-    report.images.described += Number(filled !== undefined && filled.item !== plan?.record);
-    report.images.unchanged += scans?.unchanged ?? 0;
-    for (const problem of [...problems, ...(scans?.problems ?? [])]) this.addProblem(problem, row.row);
-  }
-
-  private addProblem({ severity, field, code, params, message }: PlannedRow["problems"][number], row: number): void {
-    const { report, source } = this.run;
-    const where = { source: source.name, row: isScanSource(source) ? null : row, field };
-    report.problems.push({ severity, ...where, code, params, message });
+    await writer.write(step, () => reporter.showProgress(rows.length));
+    stepPlanner.markWritten(step);
+    return step;
   }
 }

@@ -1,5 +1,37 @@
-import type { ImportProblem } from "../../formats/import-source.ts";
+import type { FieldProblem, ImportProblem } from "../../formats/import-source.ts";
+import { asProblem } from "../../formats/import-source.ts";
 import type { Mapping } from "../../formats/table/mapping/mapping.ts";
+import type { Problem } from "../../problems/problem.ts";
+
+/** A problem whose source and row are filled in when it is reported. */
+export type RowProblem = Omit<ImportProblem, "source" | "row">;
+
+export const rowWarning = (found: Problem): RowProblem => ({ severity: "warning", field: null, ...found });
+
+export const rowError = (found: Problem): RowProblem => ({ severity: "error", field: null, ...found });
+
+export const remarkAsWarning = (remark: FieldProblem): RowProblem => ({ severity: "warning", ...remark });
+
+export function addProblem(report: ImportReport, source: string, found: RowProblem, row: number | null = null): void {
+  report.problems.push({ severity: found.severity, source, row, field: found.field, ...asProblem(found) });
+}
+
+/** Problems that are worth saying once, however often they are met. */
+export class DistinctProblems {
+  private readonly seen = new Set<string>();
+  private readonly unreported: Problem[] = [];
+
+  add(found: Problem): void {
+    const key = JSON.stringify([found.code, found.params]);
+    if (!this.seen.has(key)) this.unreported.push(found);
+    this.seen.add(key);
+  }
+
+  /** Those that have not been taken before. */
+  take(): Problem[] {
+    return this.unreported.splice(0);
+  }
+}
 
 export type RowOutcome = "created" | "updated" | "unchanged" | "skipped";
 

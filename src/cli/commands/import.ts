@@ -82,7 +82,8 @@ function showProblems({ problems }: ImportReport): void {
 }
 
 async function importPaths(paths: string[], flags: Flags, command: Command) {
-  const { isLargeImport, prepareImport, runImport } = await import("../../catalogue/import/import.ts");
+  const { prepareImport } = await import("../../catalogue/import/read/sources.ts");
+  const { isLargeImport, runImport } = await import("../../catalogue/import/import.ts");
   const { readMapping, savingMapping } = await import("../../catalogue/import/read/mapping-file.ts");
   const progress = progressDisplay();
   const mapping = flags.mapping === undefined ? undefined : await readMapping(flags.mapping);
@@ -104,7 +105,7 @@ async function importPaths(paths: string[], flags: Flags, command: Command) {
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   const { report, hasRecords } = await importPaths(paths, flags, command).catch((error) => {
     if (error instanceof Refusal && globalOptions(command).json) {
-      const problem = { severity: "error", source: paths.join(", "), row: null, field: null, message: error.message };
+      const problem = { severity: "error", source: paths.join(", "), row: null, field: null, ...error.problem };
       printResult(command, { ...emptyImportReport(), problems: [problem] }, () => []);
     }
     throw error;

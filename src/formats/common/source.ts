@@ -1,8 +1,19 @@
 // From a reader's entries to a source. The file is read through once here, so a bad one is refused before any write.
+
 import { hash } from "node:crypto";
 import { normaliseForMatching } from "../../model/records/lookup-keys.ts";
 import { toSlots } from "../../model/records/slots.ts";
-import type { ImportSource, MappedDocuments, RecordLevel, SkippedRow, SourceRecord } from "../import-source.ts";
+import type { Problem } from "../../problems/problem.ts";
+import { problem } from "../../problems/problem.ts";
+import type {
+  ImportProblem,
+  ImportSource,
+  MappedDocuments,
+  RecordLevel,
+  SkippedRow,
+  SourceRecord,
+} from "../import-source.ts";
+import { asProblem } from "../import-source.ts";
 import { RecordBuilder } from "./record-builder.ts";
 import type { TextFile } from "./text-file.ts";
 
@@ -12,15 +23,23 @@ export interface ReaderEntry extends Omit<SourceRecord, "toDocuments" | "files">
 
 export type ReaderEntries = () => AsyncIterable<ReaderEntry | SkippedRow>;
 
-export const skippedRow = (row: number, severity: SkippedRow["severity"], message: string): SkippedRow => ({
+export const skippedRow = (row: number, severity: SkippedRow["severity"], reason: Problem | string): SkippedRow => ({
   row,
   skipped: true,
   severity,
   field: null,
-  message,
+  ...asProblem(reason),
 });
 
-/** A key for what has no identifier. */
+/** A problem with a file as a whole, or with a whole column. */
+export const sourceProblem = (severity: ImportProblem["severity"], found: Problem, field: string | null = null) => ({
+  severity,
+  row: null,
+  field,
+  ...found,
+});
+
+/** A key for a record that has no identifier. */
 export const contentDigest = (...parts: unknown[]) => hash("sha1", JSON.stringify(parts), "base64");
 
 /** Gives each repeat of a key a key of its own, so that no two records are merged. */
@@ -34,12 +53,12 @@ export function uniqueKeyMaker(): (key: string) => string {
 }
 
 export function toSourceRecord({ fill, ...entry }: ReaderEntry): SourceRecord {
-  const describe = (level: RecordLevel) => {
+  const toDocuments = (level: RecordLevel) => {
     const builder = new RecordBuilder(level);
     fill(builder);
     return builder.build();
   };
-  return { ...entry, files: [], toDocuments: describe };
+  return { ...entry, files: [], toDocuments };
 }
 
 async function* recordsOf(entries: ReaderEntries): AsyncGenerator<SourceRecord | SkippedRow> {
@@ -52,12 +71,13 @@ async function* recordsOf(entries: ReaderEntries): AsyncGenerator<SourceRecord |
     const key = uniqueKey(entry.key);
     const fill = (builder: RecordBuilder) => {
       entry.fill(builder);
-      builder.remarks.push({ field: null, message: "an earlier record has the same identifier; both are imported" });
+      builder.remarks.push({ field: null, ...problem("record-identifier-repeated") });
     };
     yield toSourceRecord(key === entry.key ? entry : { ...entry, key, code: undefined, fill });
   }
 }
 
+/** What is learnt about a file by reading all its records. */
 export class SourceStatistics {
   total = 0;
   restricted = 0;
@@ -77,29 +97,26 @@ export class SourceStatistics {
       this.unmappedCounts.set(column, (this.unmappedCounts.get(column) ?? 0) + 1);
     if ("restrictions" in document && document.restrictions?.some(({ effect }) => !effect)) this.restricted++;
     if (!photograph.code) return;
-    const form = normaliseForMatching(photograph.code);
-    this.codes.set(form, this.codes.has(form) ? null : [photograph.code, key]);
+    const normalisedCode = normaliseForMatching(photograph.code);
+    this.codes.set(normalisedCode, this.codes.has(normalisedCode) ? null : [photograph.code, key]);
   }
 
-  warnings(): string[] {
+  warnings(): Problem[] {
     const columns = [...this.unmappedCounts]
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([name, count]) => `${name} (${count})`);
-    const { restricted, unkeyed } = this;
-    return [
-      columns.length > 0 && `kept staff-only, as other imported data: ${columns.join(", ")}`,
-      restricted > 0 &&
-        `restrictions in words hide the images of ${restricted} of its records, and of all below them, until someone sets their effect`,
-      unkeyed > 0 &&
-        `${unkeyed} of its records have no identifier; if you edit one and import it again, it makes a second record`,
-    ].filter((warning) => warning !== false);
+      .map(([column, count]) => problem("unmapped-column-count", { column, count }));
+    const warnings: Problem[] = [];
+    if (columns.length > 0) warnings.push(problem("values-kept-unmapped", { columns }));
+    if (this.restricted > 0) warnings.push(problem("restrictions-in-words", { count: this.restricted }));
+    if (this.unkeyed > 0) warnings.push(problem("records-without-identifier", { count: this.unkeyed }));
+    return warnings;
   }
 }
 
 interface SourceOptions {
   /** Whether the file has a hierarchy. */
   hasHierarchy?: boolean;
-  warnings?: string[];
+  warnings?: (Problem | string)[];
   institute?: string;
 }
 
@@ -113,23 +130,18 @@ export async function createSource(
     statistics.total++;
     if (!("skipped" in record)) statistics.add(record, record.toDocuments(record.level));
   }
-  const all = [
-    file.note?.message ?? [],
+  const allWarnings = [
+    file.note ?? [],
     warnings,
-    statistics.total === 0 ? "holds no records" : [],
+    statistics.total === 0 ? problem("source-has-no-records") : [],
     statistics.warnings(),
   ].flat();
   return {
     name: file.name,
     total: statistics.total,
     problems: [
-      ...[...file.omissions.values()].map((omission) => ({
-        severity: "error" as const,
-        row: null,
-        field: null,
-        ...omission,
-      })),
-      ...all.map((message) => ({ severity: "warning" as const, row: null, field: null, message })),
+      ...[...file.omissions.values()].map((omission) => sourceProblem("error", omission)),
+      ...allWarnings.map((warning) => sourceProblem("warning", asProblem(warning))),
     ],
     codes: [...statistics.codes.values()].filter((each) => each !== null),
     namedFiles: [],

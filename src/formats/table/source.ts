@@ -1,29 +1,40 @@
-// A table as a source of records.
+// A table as a source of records. Its reader has been through it once, to find its columns and any fault. Then:
+// 1. The first rows are sampled, to propose a mapping. Most tables end there, and are not read from disk again.
+// 2. `analyse` sees every row under that mapping, since the order of day and month, repeated codes and the
+//    hierarchy depend on all rows, and must be known before the first record is made.
+// 3. `records` gives them, parents first: one pass for each of the three phases that the table has rows for, which
+//    ends at that phase's last row. A flat list of items takes one.
 
 import type { Standard } from "../../model/elements/declare.ts";
 import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { isId } from "../../model/records/id.ts";
 import { codeFromLookupKey } from "../../model/records/lookup-keys.ts";
+import type { Problem } from "../../problems/problem.ts";
 import { problem } from "../../problems/problem.ts";
 import { isBlankCell } from "../common/cell-values.ts";
 import { copyString } from "../common/memoize.ts";
+import { sourceProblem } from "../common/source.ts";
 import type { ImportSource, RecordLevel, SkippedRow, SourceRecord } from "../import-source.ts";
+import { asProblem } from "../import-source.ts";
+import type { InputFile, TableReader } from "../readers/reader.ts";
 import { holdsReader, withAccessColumns } from "./mapping/access-columns.ts";
 import { DateColumns } from "./mapping/date-columns.ts";
 import { dependentSlots, type MappedCell, mapRow, slotCoverage } from "./mapping/map-row.ts";
-import { fitMappingToHeaders, type Mapping, toMappingRule } from "./mapping/mapping.ts";
+import { fitMappingToHeaders, type Mapping, toMappingRule, validateMapping } from "./mapping/mapping.ts";
 import { nonRecordReason, UNITS_ROW_REASON, unitOfCell } from "./mapping/non-record-rows.ts";
 import { lacksUnit, MEASURE_TARGETS } from "./mapping/physical-targets.ts";
 import { type Placement, placementOf } from "./mapping/placement.ts";
 import { isKnownHeader, proposeMapping, type SampledColumn } from "./mapping/propose.ts";
 import { RowIndex, rowKeyOf } from "./mapping/row-index.ts";
 import { namedTargets, targetNamed } from "./mapping/targets.ts";
-import { openTable, type Table, type TableOptions, type TableRow } from "./read/open.ts";
+import type { Table, TableOptions, TableRow } from "./read/open.ts";
 import { ExportedRow } from "./round-trip/exported-row.ts";
 
 export interface TableSourceOptions extends Omit<TableOptions, "knowsHeader">, Omit<Mapping, "columns"> {
   mapping?: Mapping;
-  /** Whose field names the headers may be. Without it, they must show that themselves. */
+  /** Rules, by header, that replace those of the proposed mapping. */
+  columnChoices?: Record<string, unknown>;
+  /** The standard whose field names the headers may be. Without it, one is inferred from the headers. */
   standard?: Standard;
   /** Whether a row that others stand under, and that has no parent itself, is a collection. */
   rootsAreCollections?: boolean;
@@ -38,17 +49,32 @@ const SAMPLED_ROWS = 2000;
 
 const isUnmapped = (to: string) => to === "keep" || to === "harmless";
 
-const stageOf = (level: RecordLevel): number => (level === "item" ? 1 : isPhysicalKind(level) ? 2 : 0);
+/** Records are given in this order, so that parents come before their children. */
+const PHASES = ["containers", "items", "physical images"] as const;
+type Phase = (typeof PHASES)[number];
 
-async function sampleColumns(table: Table): Promise<SampledColumn[]> {
-  const columns = table.headers.map((header): SampledColumn => ({ header, samples: [] }));
-  let rows = 0;
-  for await (const { cells } of table.rows()) {
-    for (const [index, text] of cells.entries()) if (!isBlankCell(text)) columns[index]?.samples.push(text);
-    if (++rows === SAMPLED_ROWS) break;
-  }
-  return columns;
+function phaseOf(level: RecordLevel): Phase {
+  if (level === "item") return "items";
+  return isPhysicalKind(level) ? "physical images" : "containers";
 }
+
+/** Gives the columns with their first values, and the table, which is held in memory if the sample is all of it. */
+async function sampleTable(table: Table): Promise<{ table: Table; columns: SampledColumn[] }> {
+  const columns = table.headers.map((header): SampledColumn => ({ header, samples: [] }));
+  const sample: TableRow[] = [];
+  for await (const row of table.rows()) {
+    for (const [index, text] of row.cells.entries()) if (!isBlankCell(text)) columns[index]?.samples.push(text);
+    sample.push(row);
+    if (sample.length === SAMPLED_ROWS) return { table, columns };
+  }
+  async function* rows() {
+    yield* sample;
+  }
+  return { table: { ...table, rows }, columns };
+}
+
+/** A row's cells that hold something, each with its column's rule. */
+type RowWithRules = Omit<TableRow, "cells"> & { texts: string[]; cells: MappedCell[]; placement: Placement };
 
 class MappedTable implements TableSource {
   readonly name: string;
@@ -66,8 +92,7 @@ class MappedTable implements TableSource {
   /** Scans that have rows of their own, and so are not attached through their item's. */
   private readonly filesWithRows = new Set<string>();
   private readonly rowIndex = new RowIndex();
-  /** The first and last row of each stage. */
-  private readonly stageRanges: ({ first: number; last: number } | undefined)[] = [];
+  private readonly rowRanges = new Map<Phase, { first: number; last: number }>();
 
   constructor(
     private readonly table: Table,
@@ -84,8 +109,10 @@ class MappedTable implements TableSource {
     this.dates = new DateColumns(this.rules.flatMap(({ header, target }) => (target.isDate ? [header] : [])));
     this.holdsIn = holdsReader(columns, mapping);
     this.coversSlot = slotCoverage(this.rules);
-    ({ deferredLinkSlots: this.deferredLinkSlots, scanSlots: this.scanSlots } = dependentSlots(this.rules));
-    this.hasHierarchy = ["parent", "grouping", "grouping.title", "hierarchy"].some((to) => this.has(to));
+    const { deferredLinkSlots, scanSlots } = dependentSlots(this.rules);
+    this.deferredLinkSlots = deferredLinkSlots;
+    this.scanSlots = scanSlots;
+    this.hasHierarchy = ["parent", "grouping", "grouping.title", "hierarchy"].some((to) => this.mapsTo(to));
     this.rowIndex.parentsAreKeys = this.rules.some(({ to, header }) => to === "parent" && /(id|key)$/i.test(header));
   }
 
@@ -96,16 +123,18 @@ class MappedTable implements TableSource {
     });
   }
 
-  warn(field: string | null, message: string): void {
-    this.problems.push({ severity: "warning", row: null, field, message });
+  warn(field: string | null, warning: Problem): void {
+    this.problems.push(sourceProblem("warning", warning, field));
   }
 
   async analyse(): Promise<void> {
     const mapsAnything = this.rules.some(({ to }) => !isUnmapped(to));
-    let [unkeyed, seen] = [0, 0];
+    let unkeyed = 0;
+    let seen = 0;
     for await (const row of this.table.rows()) {
       const { number, texts, cells, placement } = this.mapCells(row);
-      const skipReason = nonRecordReason(texts, { first: ++seen === 1, last: seen >= this.total - 1 });
+      seen++;
+      const skipReason = nonRecordReason(texts, { first: seen === 1, last: seen >= this.total - 1 });
       if (skipReason === UNITS_ROW_REASON)
         for (const [index, rule] of this.rules.entries()) rule.unit ??= unitOfCell(texts[index] ?? "");
       if (skipReason) {
@@ -125,24 +154,20 @@ class MappedTable implements TableSource {
     }
     this.rowIndex.resolveHierarchy();
     for (const { row, level } of this.rowIndex.all()) {
-      this.stageRanges[stageOf(level)] = { first: this.stageRanges[stageOf(level)]?.first ?? row, last: row };
+      const phase = phaseOf(level);
+      this.rowRanges.set(phase, { first: this.rowRanges.get(phase)?.first ?? row, last: row });
     }
     const { doubts, notes } = this.dates.inferOptions(this.mapping);
     this.forgetCenturyOfEmbargoes();
     // An export's dates were read when they came in; an edited one that is in doubt gets a warning of its own.
-    for (const { field, message } of this.has("export check") ? notes : [...doubts, ...notes])
-      this.warn(field, message);
+    const dateRemarks = this.mapsTo("export check") ? notes : [...doubts, ...notes];
+    for (const remark of dateRemarks) this.warn(remark.field, asProblem(remark));
     this.noteMissingUnits();
-    if (unkeyed > 0)
-      this.warn(
-        null,
-        `${unkeyed} of its rows have no reference code; if you edit one and import it again, it makes a second record`,
-      );
-    if (!mapsAnything)
-      this.warn(null, "none of its headers is known, so every column is kept staff-only; give a mapping");
+    if (unkeyed > 0) this.warn(null, problem("rows-without-code", { count: unkeyed }));
+    if (!mapsAnything) this.warn(null, problem("no-header-known"));
   }
 
-  /** The pictures' century would end an embargo until 31/12/30 in 1930. */
+  /** With the century of the pictures' dates, an embargo until 31/12/30 would have ended in 1930. */
   private forgetCenturyOfEmbargoes(): void {
     for (const { header, target } of this.rules) {
       const options = this.dates.options.get(header);
@@ -156,36 +181,37 @@ class MappedTable implements TableSource {
       ({ to, unit }, index) =>
         MEASURE_TARGETS.includes(to) && !unit && this.columns[index]?.samples.some((text) => lacksUnit(to, text)),
     );
-    if (unitless.length === 0 || this.has("unit") || this.has("export check")) return;
+    if (unitless.length === 0 || this.mapsTo("unit") || this.mapsTo("export check")) return;
     const headers = unitless.map(({ header }) => header).join(", ");
-    this.warn(headers, "has measures with no unit, and none is guessed; give --unit (mm, cm, in or m)");
+    this.warn(headers, problem("column-without-unit"));
   }
 
   /** Collections and groupings first, from the top down; then items; then physical images with rows of their own. */
   async *records(): AsyncGenerator<SourceRecord | SkippedRow> {
     this.rowIndex.forgetPlainRows();
     yield* this.rowIndex.skippedRows.values();
-    for (const [stage, span] of this.stageRanges.entries()) {
-      if (!span) continue;
-      const aggregates: SourceRecord[] = [];
+    for (const phase of PHASES) {
+      const range = this.rowRanges.get(phase);
+      if (!range) continue;
+      const containers: SourceRecord[] = [];
       for await (const row of this.table.rows()) {
-        if (row.number > span.last) break;
-        if (row.number < span.first || this.rowIndex.skippedRows.has(row.number)) continue;
+        if (row.number > range.last) break;
+        if (row.number < range.first || this.rowIndex.skippedRows.has(row.number)) continue;
         const record = this.toSourceRecord(this.mapCells(row));
-        if (stageOf(record.level) !== stage) continue;
-        if (stage === 0) aggregates.push(record);
+        if (phaseOf(record.level) !== phase) continue;
+        if (phase === "containers") containers.push(record);
         else yield record;
       }
-      const depths = new Map(aggregates.map((record) => [record, this.rowIndex.depthOf(record.key)]));
-      yield* aggregates.sort((a, b) => (depths.get(a) ?? 0) - (depths.get(b) ?? 0));
+      const depths = new Map(containers.map((record) => [record, this.rowIndex.depthOf(record.key)]));
+      yield* containers.sort((a, b) => (depths.get(a) ?? 0) - (depths.get(b) ?? 0));
     }
   }
 
-  private has(target: string): boolean {
+  private mapsTo(target: string): boolean {
     return this.rules.some(({ to }) => to === target);
   }
 
-  private mapCells({ number, cells: texts, problem }: TableRow): MappedRow {
+  private mapCells({ number, cells: texts, problem: damage }: TableRow): RowWithRules {
     const cells: MappedCell[] = [];
     this.rules.forEach(({ to, separator, unit, header, target }, index) => {
       const text = texts[index];
@@ -193,37 +219,35 @@ class MappedTable implements TableSource {
       cells.push({ to, separator, unit, header, target, text: this.dates.serials.get(header)?.read(text) ?? text });
     });
     const placement = placementOf(cells, this.rootsAreCollections);
-    return { number, problem, texts, cells, placement };
+    return { number, problem: damage, texts, cells, placement };
   }
 
-  private exportedRowOf({ texts, placement: { ownKey }, problem }: MappedRow): ExportedRow | undefined {
+  private exportedRowOf({ texts, placement: { ownKey }, problem: damage }: RowWithRules): ExportedRow | undefined {
     if (!ownKey || !isId(ownKey)) return undefined;
     const cells = this.rules.map((rule, index) => ({ ...rule, text: texts[index] ?? "" }));
-    return new ExportedRow(ownKey, cells, problem?.message, this.dates.options);
+    return new ExportedRow(ownKey, cells, damage?.message, this.dates.options);
   }
 
-  private toSourceRecord(row: MappedRow): SourceRecord {
-    const { number, cells, placement, problem } = row;
+  private toSourceRecord(row: RowWithRules): SourceRecord {
+    const { number, cells, placement, problem: damage } = row;
     const { code, parent, collection, groupings, files, unknownLevel } = placement;
     const holds = this.holdsIn(row.texts);
     const repeat = this.rowIndex.repeats.get(number);
     const key = repeat?.key ?? rowKeyOf(placement, cells);
     const level = this.rowIndex.levelOf(key);
     const isRoot = level === "grouping" && !placement.level && !parent && !collection && this.rootsAreCollections;
-    const describe = (as: RecordLevel) => {
+    const toDocuments = (asLevel: RecordLevel) => {
       const readable = cells.map((cell) =>
         cell === unknownLevel ? { ...cell, to: "keep", target: namedTargets.keep } : cell,
       );
-      const description = mapRow(readable, as, this.dates.options);
-      const remark = (field: string | null, message: string) => description.remarks.push({ field, message });
-      if (problem) remark(null, `${problem.message}; --approve leaves it a draft`);
-      if (unknownLevel) remark(unknownLevel.header, `"${unknownLevel.text}" is no known level; imported as ${as}`);
-      if (repeat)
-        remark(
-          null,
-          `${code ? `the code "${code}"` : "its key"} is also that of row ${repeat.first}; each has a record of its own`,
-        );
-      return description;
+      const documents = mapRow(readable, asLevel, this.dates.options);
+      const remark = (field: string | null, found: Problem) => documents.remarks.push({ field, ...found });
+      if (damage) remark(null, problem("damaged-row-stays-draft", { cause: damage }));
+      if (unknownLevel)
+        remark(unknownLevel.header, problem("row-level-unknown", { text: unknownLevel.text, level: asLevel }));
+      if (repeat && code) remark(null, problem("row-code-repeated", { code, row: repeat.first }));
+      else if (repeat) remark(null, problem("row-key-repeated", { row: repeat.first }));
+      return documents;
     };
     return {
       row: number,
@@ -232,31 +256,37 @@ class MappedTable implements TableSource {
       level: isRoot ? "collection" : level,
       parent: parent ? { key: this.rowIndex.keyOfParent(parent), code: parent } : undefined,
       exported: this.exportedRowOf(row),
-      publishable: holds.length === 0 && !problem,
+      publishable: holds.length === 0 && !damage,
       holds,
       childless: this.rowIndex.isChildless(key),
       collection,
       groupings,
       files:
         level === "item" && this.filesWithRows.size > 0 ? files.filter((file) => !this.filesWithRows.has(file)) : files,
-      toDocuments: describe,
+      toDocuments,
     };
   }
 }
 
-type MappedRow = Omit<TableRow, "cells"> & { texts: string[]; cells: MappedCell[]; placement: Placement };
-
-export const proposedFor = (columns: SampledColumn[], standard: Standard | undefined) =>
+export const proposeTableMapping = (columns: SampledColumn[], standard: Standard | undefined) =>
   withAccessColumns(proposeMapping(columns, standard), columns);
 
-export async function openTableSource(path: string, options: TableSourceOptions = {}): Promise<TableSource> {
+function chooseMapping(columns: SampledColumn[], { mapping, standard, columnChoices }: TableSourceOptions): Mapping {
+  if (mapping) return mapping;
+  const proposed = proposeTableMapping(columns, standard);
+  if (!columnChoices) return proposed;
+  return validateMapping({ columns: { ...proposed.columns, ...columnChoices } }, "The mapping");
+}
+
+export async function openTableSource(
+  reader: TableReader,
+  file: InputFile,
+  options: TableSourceOptions,
+): Promise<TableSource> {
   const { encoding, separator, sheet, headerRow } = options;
-  const table = await openTable(path, { encoding, separator, sheet, headerRow, knowsHeader: isKnownHeader });
-  const columns = await sampleColumns(table);
-  const { mapping, absent, unnamed } = fitMappingToHeaders(
-    options.mapping ?? proposedFor(columns, options.standard),
-    table.headers,
-  );
+  const opened = await reader.open(file, { encoding, separator, sheet, headerRow, knowsHeader: isKnownHeader });
+  const { table, columns } = await sampleTable(opened);
+  const { mapping, absent, unnamed } = fitMappingToHeaders(chooseMapping(columns, options), table.headers);
   const { dateOrder = mapping.dateOrder, century = mapping.century, unit = mapping.unit } = options;
   const source = new MappedTable(
     table,
@@ -264,9 +294,9 @@ export async function openTableSource(path: string, options: TableSourceOptions 
     { ...mapping, dateOrder, century, unit },
     options.rootsAreCollections ?? false,
   );
-  for (const note of table.notes) source.warn(null, note.message);
-  for (const header of absent) source.warn(header, "is in the mapping but not in the file");
-  for (const header of unnamed) source.warn(header, "is not in the mapping; kept as it is, staff-only");
+  for (const note of table.notes) source.warn(null, note);
+  for (const header of absent) source.warn(header, problem("mapped-column-absent"));
+  for (const header of unnamed) source.warn(header, problem("column-not-in-mapping"));
   await source.analyse();
   return source;
 }

@@ -1,20 +1,22 @@
 // Taking in a harvest's pages, as steps of one import.
+
 import { type ReaderEntry, SourceStatistics, toSourceRecord } from "../../../formats/common/source.ts";
 import type { ImportSource, SkippedRow, SourceRecord } from "../../../formats/import-source.ts";
+import { asProblem } from "../../../formats/import-source.ts";
 import type { OaiRecord } from "../../../formats/oai/reply.ts";
 import { oaiEntry, oaiKey } from "../../../formats/oai/source.ts";
 import type { Change } from "../../../model/records/record.ts";
-import { StaleRevision } from "../../../problems/refusal.ts";
+import { problem } from "../../../problems/problem.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import type { Batch } from "../../records/write/batch.ts";
+import { retryOnStaleRevision } from "../../records/write/retry.ts";
 import { acquireImportLock } from "../import-lock.ts";
-import { AuthorityResolver } from "../match/authority-resolver.ts";
 import { ContainerResolver } from "../match/container-resolver.ts";
 import { MatchCandidates, type RecordMatch } from "../match/match-candidates.ts";
 import type { ImportOptions } from "../options.ts";
-import { SourceImporter } from "../pipeline.ts";
-import { ScanAttacher } from "../plan/scan-attacher.ts";
+import { ImportPipeline } from "../pipeline.ts";
 import type { ImportReport } from "../report.ts";
+import { StepWriter } from "../write/step-writer.ts";
 import { isFromRepository, markDeletedAtSource, unmarkDeletedAtSource } from "./provenance.ts";
 import type { HarvestState } from "./state.ts";
 
@@ -31,15 +33,13 @@ export interface HarvestReport extends ImportReport {
   };
 }
 
-const MAX_ATTEMPTS = 5;
-
 export class HarvestImporter {
-  readonly survey = new SourceStatistics();
+  readonly statistics = new SourceStatistics();
   private rows = 0;
 
   constructor(
     private readonly catalogue: Catalogue,
-    private readonly writer: Batch,
+    private readonly batch: Batch,
     /** Its `institute` is brought up to date here, as the first page may be what makes one. */
     private readonly state: HarvestState,
     private readonly options: Pick<ImportOptions, "approve" | "institute">,
@@ -51,9 +51,9 @@ export class HarvestImporter {
     // Where a page names a record twice, the later one holds.
     const records = [...new Map(page.map((record) => [record.identifier || record, record])).values()];
     this.report.skipped += page.length - records.length;
-    const releaseLock = await acquireImportLock(this.catalogue, this.writer);
+    const releaseLock = await acquireImportLock(this.catalogue, this.batch);
     try {
-      const containers = await ContainerResolver.load(this.catalogue.store.db, this.writer.id, this.options, undefined);
+      const containers = await ContainerResolver.load(this.catalogue.store.db, this.batch.id, this.options, undefined);
       this.state.institute = containers.instituteId;
       const matches = await this.applyDeletions(records, containers);
       await this.importRecords(
@@ -87,25 +87,21 @@ export class HarvestImporter {
   }
 
   private async applyDeletions(records: readonly OaiRecord[], containers: ContainerResolver) {
-    for (let attempt = 1; ; attempt++) {
+    const { matches, changes } = await retryOnStaleRevision(async () => {
       const matches = await this.match(records, containers);
-      const changes = [...matches].flatMap(
-        ([record, match]): Change | [] =>
-          (match && (record.deleted ? markDeletedAtSource : unmarkDeletedAtSource)(match.record)) ?? [],
-      );
-      try {
-        await this.writer.writeStep(changes);
-      } catch (error) {
-        if (error instanceof StaleRevision && attempt < MAX_ATTEMPTS) continue;
-        throw error;
-      }
-      const binned = changes.filter(({ removed }) => removed).length;
-      this.report.harvest.deleted += binned;
-      this.report.harvest.revived += changes.length - binned;
-      this.report.updated += binned;
-      this.report.skipped += records.filter((record) => record.deleted).length - binned;
-      return matches;
-    }
+      const changes = [...matches].flatMap(([record, match]): Change | [] => {
+        if (!match) return [];
+        return (record.deleted ? markDeletedAtSource(match.record) : unmarkDeletedAtSource(match.record)) ?? [];
+      });
+      await this.batch.writeStep(changes);
+      return { matches, changes };
+    });
+    const binned = changes.filter(({ removed }) => removed).length;
+    this.report.harvest.deleted += binned;
+    this.report.harvest.revived += changes.length - binned;
+    this.report.updated += binned;
+    this.report.skipped += records.filter((record) => record.deleted).length - binned;
+    return matches;
   }
 
   private toSourceRow(entry: ReaderEntry, collection: string): SourceRecord {
@@ -113,9 +109,9 @@ export class HarvestImporter {
     return {
       ...row,
       toDocuments: (level) => {
-        const description = row.toDocuments(level);
-        this.survey.add(row, description);
-        return description;
+        const documents = row.toDocuments(level);
+        this.statistics.add(row, documents);
+        return documents;
       },
     };
   }
@@ -123,10 +119,10 @@ export class HarvestImporter {
   private async importRecords(
     records: readonly OaiRecord[],
     matches: Map<OaiRecord, RecordMatch | undefined>,
-    places: ContainerResolver,
+    containers: ContainerResolver,
   ) {
-    const { catalogue, writer, state, options, report } = this;
-    const [{ db }, batch, first] = [catalogue.store, writer.id, this.rows + 1];
+    const { catalogue, batch, state, options, report } = this;
+    const firstRow = this.rows + 1;
     const rows = records.map((record): SourceRecord | SkippedRow => {
       const entry = oaiEntry({ ...record, baseUrl: state.url }, ++this.rows);
       // A record that a person has moved is updated where it is.
@@ -146,25 +142,16 @@ export class HarvestImporter {
         yield* rows;
       },
     };
-    const known = report.problems.length;
-    const authorities = new AuthorityResolver(db, batch, places);
-    const attaching = new ScanAttacher(catalogue, [source], undefined, batch, options);
-    const run = {
-      catalogue,
-      db,
-      writer,
-      batch,
-      containers: places,
-      authorities,
-      attacher: attaching,
-      source,
-      options,
-      report,
-    };
-    await new SourceImporter({ ...run, sourceNumber: 0 }).importRows();
-    for (const problem of report.problems.slice(known)) {
-      const identifier = records[(problem.row ?? 0) - first]?.identifier;
-      if (identifier && !problem.message.includes(identifier)) problem.message += ` (${identifier})`;
+    const earlierProblems = report.problems.length;
+    const input = { sources: [source], scans: undefined };
+    await new ImportPipeline(catalogue, input, containers, new StepWriter(batch), options).run(report);
+
+    // A row number is no help in finding a harvested record, so each problem names its identifier.
+    for (const found of report.problems.slice(earlierProblems)) {
+      const identifier = records[(found.row ?? 0) - firstRow]?.identifier;
+      const cause = asProblem(found);
+      if (!identifier || Object.values(cause.params).includes(identifier)) continue;
+      Object.assign(found, problem("harvested-record-problem", { cause, identifier }));
     }
   }
 }

@@ -1,5 +1,6 @@
-import type { ImportProblem } from "../../../formats/import-source.ts";
 import type { OaiRecord } from "../../../formats/oai/reply.ts";
+import type { Problem } from "../../../problems/problem.ts";
+import { problem, wordProblem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { recordById } from "../../../store/records.ts";
 import type { Catalogue } from "../../catalogue.ts";
@@ -7,7 +8,7 @@ import { withExclusiveLock } from "../../exclusive-lock.ts";
 import type { Progress } from "../../progress.ts";
 import { type AuthorOptions, Batch } from "../../records/write/batch.ts";
 import { ContainerResolver } from "../match/container-resolver.ts";
-import { emptyImportReport } from "../report.ts";
+import { addProblem, DistinctProblems, emptyImportReport, rowError, rowWarning } from "../report.ts";
 import { HarvestImporter, type HarvestReport } from "./harvest-importer.ts";
 import { DEFAULT_HARVEST_LIMITS, type HarvestLimits } from "./http.ts";
 import { findMissingRecords } from "./missing-records.ts";
@@ -38,6 +39,8 @@ export interface HarvestOptions extends AuthorOptions {
   signal?: AbortSignal;
 }
 
+const DELETIONS_PER_STEP = 100;
+
 class HarvestRunner {
   readonly report: HarvestReport = {
     ...emptyImportReport(),
@@ -45,8 +48,8 @@ class HarvestRunner {
   };
   private readonly limits: HarvestLimits;
   private readonly repository: OaiClient;
-  private readonly writer: Batch;
-  private readonly reportedMessages = new Set<string>();
+  private readonly batch: Batch;
+  private readonly warnings = new DistinctProblems();
   private readonly progress = { done: 0, total: 0 };
 
   constructor(
@@ -60,27 +63,29 @@ class HarvestRunner {
       this.reportProgress(`Waiting ${Math.ceil(ms / 1000)} s, as the repository ${cause}`),
     );
     const label = `Harvested ${target.url}${target.set ? `, set ${target.set}` : ""}`;
-    this.writer = new Batch(catalogue, { kind: "import", label, author });
+    this.batch = new Batch(catalogue, { kind: "import", label, author });
   }
 
   async run(): Promise<HarvestReport> {
-    const { catalogue, writer, report, options } = this;
+    const { catalogue, batch, report, options } = this;
     const { state, institute } = await this.loadInitialState();
-    const importer = new HarvestImporter(catalogue, writer, state, { approve: options.approve, institute }, report);
+    const importer = new HarvestImporter(catalogue, batch, state, { approve: options.approve, institute }, report);
     try {
       await this.fetchPages(state, importer);
     } catch (error) {
       if (error instanceof BrokenList) state.unfinished = null;
       if (!options.signal?.aborted && !(error instanceof Refusal)) throw error;
-      const cause = error instanceof Refusal ? error.message.replace(/\.$/, "") : "the harvest was stopped";
-      state.error = cause;
-      if (error instanceof BrokenList) this.addProblem("error", `${cause}. The next harvest begins this list again`);
-      else this.addProblem("error", state.unfinished ? `${cause}. Harvest again to go on from here` : cause);
+      const cause = error instanceof Refusal ? error.problem : problem("harvest-stopped");
+      state.error = wordProblem(cause, "workbench");
+      let failure = cause;
+      if (error instanceof BrokenList) failure = problem("harvest-will-restart", { cause });
+      else if (state.unfinished) failure = problem("harvest-can-resume", { cause });
+      addProblem(report, this.target.url, rowError(failure));
     }
-    for (const message of importer.survey.warnings()) this.addProblem("warning", message);
+    for (const warning of importer.statistics.warnings()) this.warn(warning);
     // An address that has never answered is not worth remembering.
     if (state.repositoryName) await saveHarvestState(catalogue, state);
-    report.batch = await writer.finish();
+    report.batch = await batch.finish();
     return report;
   }
 
@@ -90,7 +95,7 @@ class HarvestRunner {
     const last = await loadHarvestState(catalogue, target);
     const lastInstitute = last && (await recordById(db, last.institute));
     const institute = options.institute ?? (lastInstitute?.removed === false ? lastInstitute.id : undefined);
-    const { instituteId } = await ContainerResolver.load(db, this.writer.id, { institute }, undefined);
+    const { instituteId } = await ContainerResolver.load(db, this.batch.id, { institute }, undefined);
     const earlier = last?.institute === instituteId ? last : undefined;
     const state: HarvestState = {
       ...target,
@@ -112,15 +117,15 @@ class HarvestRunner {
     state.collection ||= target.set ? `${state.repositoryName}: ${target.set}` : state.repositoryName;
     const since = this.options.full ? null : state.completeAsOf;
     const fresh = { from: since && nextFromDatestamp(since, identify?.granularity), began: null, token: null };
-    const warn = (message: string) => this.addProblem("warning", message);
-    const listing = new RecordPager(repository, target, { ...(state.unfinished ?? fresh) }, this.limits, warn);
-    const { position } = listing;
+    const warn = (warning: Problem) => this.warn(warning);
+    const pager = new RecordPager(repository, target, { ...(state.unfinished ?? fresh) }, this.limits, warn);
+    const { position } = pager;
     Object.assign(this.report.harvest, { from: position.from, resumed: state.unfinished !== null });
     await saveHarvestState(catalogue, state);
 
-    for await (const page of listing.pages()) {
+    for await (const page of pager.pages()) {
       await importer.importPage(page.records);
-      for (const { message } of page.notes) this.addProblem("warning", message);
+      for (const note of page.notes) this.warn(note);
       const { token } = position;
       state.unfinished = token === null ? null : { ...position, token };
       await saveHarvestState(catalogue, state);
@@ -131,23 +136,19 @@ class HarvestRunner {
     }
     state.completeAsOf = position.began ?? state.completeAsOf;
     await saveHarvestState(catalogue, state);
-    if (listing.isFullList) await this.importMissingRecords(listing.seen, importer);
-    if (listing.isFullList && listing.seen.size === 0)
-      this.addProblem("warning", target.set ? `has no records in a set "${target.set}"` : "has no records");
-    if (position.from && identify?.deletedRecord !== "persistent")
-      this.addProblem(
-        "warning",
-        "does not promise to announce deletions; harvest with --full now and then to find them",
-      );
+    if (pager.isFullList) await this.importMissingRecords(pager.seen, importer);
+    if (pager.isFullList && pager.seen.size === 0)
+      this.warn(target.set ? problem("repository-set-empty", { set: target.set }) : problem("repository-empty"));
+    if (position.from && identify?.deletedRecord !== "persistent") this.warn(problem("repository-hides-deletions"));
     this.report.harvest.complete = true;
   }
 
   private async importMissingRecords(listed: ReadonlySet<string>, importer: HarvestImporter): Promise<void> {
     const deletions: OaiRecord[] = [];
     for await (const found of findMissingRecords(this.catalogue.store.db, this.repository, this.target, listed)) {
-      if (typeof found === "string")
-        this.addProblem("warning", `no longer lists ${found}, but does not say that it is gone; kept`);
-      else if (deletions.push(found) === 100) await importer.importPage(deletions.splice(0));
+      if (typeof found === "string") this.warn(problem("repository-record-unlisted", { identifier: found }));
+      else deletions.push(found);
+      if (deletions.length === DELETIONS_PER_STEP) await importer.importPage(deletions.splice(0));
       this.reportProgress("Looking for deleted records");
     }
     await importer.importPage(deletions);
@@ -157,10 +158,10 @@ class HarvestRunner {
     this.options.onProgress?.({ stage, ...this.progress });
   }
 
-  private addProblem(severity: ImportProblem["severity"], message: string): void {
-    if (!this.reportedMessages.has(message))
-      this.report.problems.push({ severity, source: this.target.url, row: null, field: null, message });
-    this.reportedMessages.add(message);
+  /** Once, however many pages give cause for it. */
+  private warn(warning: Problem): void {
+    this.warnings.add(warning);
+    for (const fresh of this.warnings.take()) addProblem(this.report, this.target.url, rowWarning(fresh));
   }
 }
 
@@ -171,8 +172,8 @@ class HarvestRunner {
 export async function harvest(catalogue: Catalogue, address: string, options: HarvestOptions = {}) {
   const target = parseHarvestTarget(address, options);
   if (options.contact && !/^[!-~]+@[!-~]+$/.test(options.contact))
-    throw new Refusal(`The contact "${options.contact}" is not an e-mail address.`);
-  const refusal = `${target.url} is being harvested already.`;
+    throw new Refusal(problem("harvest-contact-invalid", { contact: options.contact }));
+  const refusal = problem("repository-being-harvested", { url: target.url });
   return withExclusiveLock(catalogue, harvestKey(target), refusal, () =>
     new HarvestRunner(catalogue, target, options).run(),
   );

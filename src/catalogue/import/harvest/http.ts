@@ -1,4 +1,6 @@
 // One HTTP request, within limits.
+import type { Problem } from "../../../problems/problem.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { isHttp } from "./target.ts";
 
@@ -37,13 +39,13 @@ export interface HttpReply {
 
 /** The same request may succeed later. */
 export class TransientFetchError extends Refusal {
-  override name = "Lost";
+  override name = "TransientFetchError";
 
   constructor(
-    message: string,
+    reason: Problem,
     readonly waitMs?: number,
   ) {
-    super(message);
+    super(reason);
   }
 }
 
@@ -60,7 +62,7 @@ async function readBody({ body }: Response, limit: number): Promise<Buffer> {
   let size = 0;
   for await (const chunk of body ?? []) {
     size += chunk.length;
-    if (size > limit) throw new Refusal(`sent a reply of more than ${limit.toLocaleString("en")} bytes`);
+    if (size > limit) throw new Refusal(problem("repository-reply-too-large", { limit }));
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -76,7 +78,8 @@ async function fetchFollowingRedirects(
     "accept-encoding": "gzip, deflate, identity;q=0.5",
     ...(contact ? { from: contact } : {}),
   };
-  for (let [url, hops] = [first, 0]; hops <= limits.redirects; hops++) {
+  let url = first;
+  for (let hops = 0; hops <= limits.redirects; hops++) {
     const response = await fetch(url, { headers, signal, redirect: "manual" });
     const { status } = response;
     const location = [301, 302, 303, 307, 308].includes(status) && response.headers.get("location");
@@ -88,12 +91,12 @@ async function fetchFollowingRedirects(
       };
     await response.body?.cancel();
     const next = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
-    if (!next || !isHttp(next)) throw new Refusal(`redirects to "${location}", which is not a plain web address`);
+    if (!next || !isHttp(next)) throw new Refusal(problem("repository-redirect-invalid", { location }));
     // Some servers drop the query when they send a harvester on to https.
     next.search ||= url.search;
     url = next;
   }
-  throw new Refusal(`redirects more than ${limits.redirects} times`);
+  throw new Refusal(problem("repository-redirect-loop", { limit: limits.redirects }));
 }
 
 export async function fetchReply(url: URL, fetchOptions: FetchOptions): Promise<HttpReply> {
@@ -108,11 +111,11 @@ export async function fetchReply(url: URL, fetchOptions: FetchOptions): Promise<
   } catch (error) {
     signal?.throwIfAborted();
     if (attempt.signal.aborted)
-      throw new TransientFetchError(`did not answer within ${limits.timeoutMs / 1000} seconds`);
+      throw new TransientFetchError(problem("repository-timed-out", { seconds: limits.timeoutMs / 1000 }));
     if (!(error instanceof TypeError)) throw error;
     const { cause } = error;
-    const why = cause instanceof Error ? cause.message || ("code" in cause && cause.code) : error.message;
-    throw new TransientFetchError(`could not be reached, or broke off: ${why}`);
+    const detail = cause instanceof Error ? cause.message || ("code" in cause && cause.code) : error.message;
+    throw new TransientFetchError(problem("repository-unreachable", { detail: String(detail) }));
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", cancel);

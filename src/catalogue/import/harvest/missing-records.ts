@@ -28,8 +28,8 @@ async function findUnlistedIdentifiers(
 }
 
 /**
- * For each record that a whole list has left out: a deleted header, or only its identifier if the repository cannot
- * say. Each is asked after, since it may merely have left the set, or the list may have been cut short.
+ * Asks the repository about each record that its full list left out, since the record may only have left the set, or
+ * the list been cut short. Yields a deleted header for one that is gone, and the identifier where that stays unclear.
  */
 export async function* findMissingRecords(
   db: Db,

@@ -1,14 +1,16 @@
-// Asking a repository, and asking again.
+// Sends OAI-PMH requests, and retries those that may succeed later.
+
 import { setTimeout as sleep } from "node:timers/promises";
 import { type OaiPage, readOaiPage } from "../../../formats/oai/page.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { type FetchOptions, fetchReply, TransientFetchError } from "./http.ts";
 
 export type OaiQuery = Record<string, string | null | undefined>;
 
 /** The repository is busy, or closed to us. No other request should follow. */
-export class KeptOut extends Refusal {
-  override name = "KeptOut";
+export class RepositoryClosed extends Refusal {
+  override name = "RepositoryClosed";
 }
 
 /** An HTTP status such as 404, which says that this very request will not succeed. */
@@ -16,7 +18,7 @@ export class RequestRejected extends Refusal {
   override name = "RequestRejected";
 }
 
-class Busy extends TransientFetchError {}
+class RepositoryBusy extends TransientFetchError {}
 
 export class OaiClient {
   constructor(
@@ -33,10 +35,12 @@ export class OaiClient {
         return await this.requestOnce(query);
       } catch (error) {
         if (!(error instanceof TransientFetchError)) throw error;
-        const Failure = error instanceof Busy ? KeptOut : Refusal;
-        if (attempt >= limits.attempts) throw new Failure(`${error.message} (tried ${attempt} times)`);
+        const Failure = error instanceof RepositoryBusy ? RepositoryClosed : Refusal;
+        if (attempt >= limits.attempts)
+          throw new Failure(problem("repository-attempts-failed", { cause: error.problem, attempts: attempt }));
         const ms = error.waitMs ?? limits.firstWaitMs * 2 ** (attempt - 1);
-        if (ms > limits.longestWaitMs) throw new KeptOut(`asks to be left alone for ${Math.ceil(ms / 60_000)} minutes`);
+        if (ms > limits.longestWaitMs)
+          throw new RepositoryClosed(problem("repository-asks-long-wait", { minutes: Math.ceil(ms / 60_000) }));
         this.onWait(error.message, ms);
         await sleep(ms, undefined, { signal });
       }
@@ -51,20 +55,20 @@ export class OaiClient {
     );
     url.search = [...(url.search ? [url.search.slice(1)] : []), ...pairs].join("&");
     const { status, retryAfterMs, body } = await fetchReply(url, this.fetchOptions);
-    const statusMessage = `answered with HTTP status ${status}`;
+    const statusProblem = problem("repository-http-status", { status });
     if (status === 503 || status === 429)
-      throw new Busy(statusMessage, retryAfterMs ?? this.fetchOptions.limits.busyWaitMs);
-    if (status === 401 || status === 403) throw new KeptOut(`${statusMessage}: it does not let this harvester in`);
+      throw new RepositoryBusy(statusProblem, retryAfterMs ?? this.fetchOptions.limits.busyWaitMs);
+    if (status === 401 || status === 403) throw new RepositoryClosed(problem("repository-denies-access", { status }));
 
     const page = await readOaiPage("its reply", body).catch((error) =>
       error instanceof Refusal ? error : Promise.reject(error),
     );
     // Against the protocol, some repositories send their errors with a status of 400 or above.
     if (!(page instanceof Refusal) && (status === 200 || page.errors.length > 0)) return page;
-    if (status >= 500 || status === 408) throw new TransientFetchError(statusMessage, retryAfterMs);
-    if (status !== 200 || !(page instanceof Refusal)) throw new RequestRejected(statusMessage);
+    if (status >= 500 || status === 408) throw new TransientFetchError(statusProblem, retryAfterMs);
+    if (status !== 200 || !(page instanceof Refusal)) throw new RequestRejected(statusProblem);
     if (query.verb === "Identify" && body.length > 0 && !body.includes("<OAI-PMH"))
-      throw new Refusal("is not an OAI-PMH repository: it answers with something else. Give its base URL");
-    throw new TransientFetchError(page.message.replace(/\.$/, ""));
+      throw new Refusal(problem("repository-not-oai"));
+    throw new TransientFetchError(page.problem);
   }
 }

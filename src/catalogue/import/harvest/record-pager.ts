@@ -1,9 +1,12 @@
 // The pages of one ListRecords list, to its end.
+
 import type { OaiPage } from "../../../formats/oai/page.ts";
 import { describeErrors } from "../../../formats/oai/source.ts";
+import type { Problem } from "../../../problems/problem.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { HarvestLimits } from "./http.ts";
-import { KeptOut, type OaiClient, RequestRejected } from "./oai-client.ts";
+import { type OaiClient, RepositoryClosed, RequestRejected } from "./oai-client.ts";
 import type { HarvestTarget } from "./target.ts";
 
 export interface ListPosition {
@@ -41,10 +44,10 @@ function parseResponseDate(responseDate: string): string | null {
 
 export const hasOaiError = ({ errors }: OaiPage, code: string) => errors.some((error) => error.code === code);
 
-const faultsIn = ({ errors }: OaiPage) => errors.filter(({ code }) => code !== "noRecordsMatch");
+const realErrorsIn = ({ errors }: OaiPage) => errors.filter(({ code }) => code !== "noRecordsMatch");
 
 /** Whether a different request might get an answer. */
-const isWorthAnotherTry = (error: unknown) => error instanceof Refusal && !(error instanceof KeptOut);
+const isWorthAnotherTry = (error: unknown) => error instanceof Refusal && !(error instanceof RepositoryClosed);
 
 export class RecordPager {
   /** The identifiers that have come since the list was last begun or taken up. */
@@ -57,19 +60,20 @@ export class RecordPager {
     private readonly target: HarvestTarget,
     readonly position: ListPosition,
     private readonly limits: HarvestLimits,
-    private readonly warn: (message: string) => void,
+    private readonly warn: (warning: Problem) => void,
   ) {}
 
   /** When a page is handed over, `position` has moved past it. It ends without an error only if the list is complete. */
   async *pages(): AsyncGenerator<OaiPage> {
     const { position, seen, limits } = this;
     const tokens = new Set<string>();
-    let [restarts, idle] = [0, 0];
+    let restarts = 0;
+    let idlePages = 0;
     for (let isResuming = position.token !== null; ; isResuming = false) {
       const { token } = position;
       const page = token === null ? await this.firstPage() : await this.pageFor(token, isResuming);
       if (!page) {
-        if (++restarts > limits.restarts) throw new BrokenList("keeps refusing its own resumption tokens");
+        if (++restarts > limits.restarts) throw new BrokenList(problem("repository-refuses-tokens"));
         position.token = null;
         seen.clear();
         tokens.clear();
@@ -82,22 +86,23 @@ export class RecordPager {
       }
       const known = seen.size;
       for (const { identifier } of page.records) seen.add(identifier);
-      idle = seen.size > known ? 0 : idle + 1;
+      idlePages = seen.size > known ? 0 : idlePages + 1;
       position.token = page.resumptionToken ?? null;
       position.announced = page.completeListSize || position.announced;
       if (position.received !== undefined) position.received += page.records.length;
       yield page;
       if (token !== null && hasOaiError(page, "noRecordsMatch") && !this.hasAllAnnounced())
-        throw new BrokenList(`answered its own resumption token with noRecordsMatch${this.tally()}`);
+        throw new BrokenList(this.lostListProblem());
       if (position.token === null) return this.checkLength();
       // Some repositories keep their place themselves, and give one token for every page.
-      if (idle > 0 && tokens.has(position.token)) throw new BrokenList("repeats a resumption token without end");
-      if (idle >= limits.idlePages) throw new BrokenList(`sent ${idle} pages in a row without a new record`);
+      if (idlePages > 0 && tokens.has(position.token)) throw new BrokenList(problem("repository-repeats-token"));
+      if (idlePages >= limits.idlePages)
+        throw new BrokenList(problem("repository-sends-nothing-new", { pages: idlePages }));
       tokens.add(position.token);
     }
   }
 
-  /** Every repository must take days, so one that fails at the seconds which it declares is asked by the day. */
+  /** The protocol obliges every repository to accept a day as `from`, so that is tried if a time to the second fails. */
   private async firstPage(): Promise<OaiPage> {
     const { position, target } = this;
     const { metadataPrefix, set } = target;
@@ -105,10 +110,10 @@ export class RecordPager {
     const [day, time] = position.from?.split("T") ?? [];
     if (!day || !time) return ask();
     const bySecond = await ask().catch((error) => (isWorthAnotherTry(error) ? undefined : Promise.reject(error)));
-    if (bySecond && faultsIn(bySecond).length === 0) return bySecond;
+    if (bySecond && realErrorsIn(bySecond).length === 0) return bySecond;
     position.from = day;
     const byDay = await ask();
-    if (faultsIn(byDay).length === 0) this.warn("declares times to the second but did not take one; asked by the day");
+    if (realErrorsIn(byDay).length === 0) this.warn(problem("repository-asked-by-day"));
     return byDay;
   }
 
@@ -131,29 +136,33 @@ export class RecordPager {
     return announced !== undefined && received >= announced;
   }
 
-  private tally(): string {
+  private lostListProblem(): Problem {
     const { received, announced } = this.position;
-    if (received === undefined || announced === undefined) return "";
-    return ` after ${received.toLocaleString("en")} of the ${announced.toLocaleString("en")} records that it announced`;
+    if (received === undefined || announced === undefined) return problem("repository-lost-list");
+    return problem("repository-lost-counted-list", { received, announced });
   }
 
   private checkLength(): void {
     const { received, announced = 0 } = this.position;
-    const missing = received === undefined ? 0 : announced - received;
-    if (missing > Math.max(announced * TOLERATED.share, TOLERATED.records))
-      throw new BrokenList(`ended its list${this.tally()}`);
-    if (missing > 0) this.warn(`ended its list${this.tally()}; if that was no estimate, harvest with --full`);
+    if (received === undefined || received >= announced) return;
+    const cause = problem("repository-list-cut-short", { received, announced });
+    const tolerated = Math.max(announced * TOLERATED.share, TOLERATED.records);
+    if (announced - received > tolerated) throw new BrokenList(cause);
+    this.warn(problem("repository-list-may-be-short", { cause }));
   }
 
   private async requireRecordList(page: OaiPage): Promise<void> {
-    const faults = faultsIn(page);
     if (hasOaiError(page, "cannotDisseminateFormat")) {
       const { formats } = await this.repository.request({ verb: "ListMetadataFormats" });
-      const offered = formats.length > 0 ? `; it offers ${formats.map(({ prefix }) => prefix).join(", ")}` : "";
-      throw new Refusal(`does not offer the metadata prefix "${this.target.metadataPrefix}"${offered}`);
+      const prefix = this.target.metadataPrefix;
+      const offered = formats.map((format) => format.prefix);
+      if (offered.length === 0) throw new Refusal(problem("repository-lacks-prefix", { prefix }));
+      throw new Refusal(problem("repository-offers-other-prefixes", { prefix, offered }));
     }
-    if (faults.length > 0) throw new Refusal(`answered with the error ${describeErrors(faults)}`);
-    if (page.errors.length === 0 && page.verb !== "ListRecords")
-      throw new Refusal(`answered ListRecords with ${page.verb ?? "neither records nor an error"}`);
+    const errors = realErrorsIn(page);
+    if (errors.length > 0) throw new Refusal(problem("repository-oai-error", { errors: describeErrors(errors) }));
+    const { verb } = page;
+    if (page.errors.length > 0 || verb === "ListRecords") return;
+    throw new Refusal(verb ? problem("repository-wrong-verb", { verb }) : problem("repository-empty-answer"));
   }
 }

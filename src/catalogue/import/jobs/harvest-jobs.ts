@@ -1,17 +1,18 @@
 // The harvests that administrators start in the workbench: one at a time for each institute, whose id names its task.
+
 import { setTimeout as sleep } from "node:timers/promises";
 import type { HarvestRequest, HarvestRun } from "../../../api/harvests.ts";
 import { newId } from "../../../model/records/id.ts";
 import { Forbidden } from "../../../problems/access-refusals.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { Db } from "../../../store/tables.ts";
 import { putTask, requestTaskStop, taskById } from "../../../store/tasks.ts";
-import { authorOf, type StaffContext } from "../../access/staff-context.ts";
-import { importingAs } from "../../access/staff-writes.ts";
-import { harvest } from "../harvest/harvest.ts";
+import type { StaffContext } from "../../access/staff-context.ts";
 import { listHarvests, loadHarvestState } from "../harvest/state.ts";
 import { parseHarvestTarget } from "../harvest/target.ts";
-import { toImportOutcome } from "./outcome.ts";
+import type { HarvestJobRequest } from "./harvest-process.ts";
+import { runJobInChild } from "./job-messages.ts";
 import { type JobSupervisor, readJobState } from "./supervisor.ts";
 
 const POLL_MS = 200;
@@ -30,35 +31,23 @@ export class HarvestJobs {
     return { run, repositories: await listHarvests(catalogue, institute) };
   }
 
-  async start(staff: StaffContext, { url, ...options }: HarvestRequest): Promise<HarvestRun> {
+  async start(staff: StaffContext, wanted: HarvestRequest): Promise<HarvestRun> {
     const { institute } = staff.user;
-    const target = parseHarvestTarget(url, options);
-    // A repository's place in its list is kept once for the whole catalogue.
-    if (((await loadHarvestState(staff.catalogue, target))?.institute ?? institute) !== institute)
-      throw new Forbidden("Another institute of this catalogue harvests that repository.");
+    const target = parseHarvestTarget(wanted.url, wanted);
+    // The place reached in a repository's list is stored once for the whole catalogue, so institutes cannot share one.
+    const earlier = await loadHarvestState(staff.catalogue, target);
+    if (earlier && earlier.institute !== institute) throw new Forbidden(problem("repository-of-other-institute"));
 
     const run = { url: target.url, working: true, progress: null, outcome: null, batch: null, failure: null };
     const row = await staff.catalogue.store.write(async (db) => {
-      if ((await lastRun(db, institute))?.working) throw new Refusal("A harvest is at work. Stop it, or wait for it.");
+      if ((await lastRun(db, institute))?.working) throw new Refusal(problem("harvest-running"));
       const state = JSON.stringify(run);
       return putTask(db, { id: institute, kind: "harvest", owner: institute, state, run: newId(), stopping: 0 });
     });
-    this.supervisor.start<HarvestRun>(row, async (update, signal) => {
-      const catalogue = importingAs(staff, (batch) => update({ batch }));
-      try {
-        const report = await harvest(catalogue, url, {
-          ...options,
-          ...authorOf(staff),
-          institute,
-          signal,
-          onProgress: (progress) => update({ progress }),
-        });
-        return { outcome: await toImportOutcome(catalogue, report) };
-      } catch (error) {
-        if (error instanceof Refusal) return { failure: error.message };
-        throw error;
-      }
-    });
+    const request: HarvestJobRequest = { address: staff.catalogue.address, user: staff.user, wanted };
+    this.supervisor.start<HarvestRun>(row, (update, signal) =>
+      runJobInChild("harvest-process", request, update, signal),
+    );
     return run;
   }
 

@@ -4,11 +4,13 @@ import type { ImportChoices, ImportSession, ImportTask } from "../../../api/impo
 import { hasRoleAtLeast } from "../../../model/accounts/roles.ts";
 import { newId } from "../../../model/records/id.ts";
 import { Forbidden } from "../../../problems/access-refusals.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
 import { limitConcurrency } from "../../concurrency.ts";
-import { runChild } from "./child-process.ts";
-import type { JobMessage, JobRequest } from "./execute-job.ts";
+import type { JobRequest } from "./execute-job.ts";
+import type { JobUpdate } from "./job-messages.ts";
+import { runJobInChild } from "./job-messages.ts";
 import {
   NO_RESULTS,
   requireEditable,
@@ -17,14 +19,14 @@ import {
   saveImportSession,
   toImportSession,
 } from "./sessions.ts";
-import { JOB_CRASHED, type JobSupervisor, SERVER_STOPPED } from "./supervisor.ts";
+import type { JobSupervisor } from "./supervisor.ts";
 import { uploadRoot } from "./upload-contents.ts";
 
 const MAX_CONCURRENT_JOBS = 3;
 
 function authoriseChoices({ user }: StaffContext, choices: ImportChoices): ImportChoices {
   if ((choices.approve || choices.overwrite) && !hasRoleAtLeast(user.role, "editor"))
-    throw new Forbidden("Only an editor can approve an import, or let the file win over edits.");
+    throw new Forbidden(problem("import-choice-needs-editor"));
   return choices;
 }
 
@@ -36,18 +38,14 @@ export const saveImportChoices = (staff: StaffContext, id: string, choices: Impo
     );
   });
 
-async function runJobInChild(
+async function runTask(
   request: JobRequest,
-  update: (message: Partial<ImportSession>) => void,
+  update: (update: JobUpdate) => void,
   signal: AbortSignal,
-) {
-  let end: Partial<ImportSession> | undefined;
-  function onMessage(message: JobMessage) {
-    if ("progress" in message || "batch" in message) update(message);
-    else end = request.task === "undo" && "outcome" in message ? { batch: null } : message;
-  }
-  await runChild("task-process", request, onMessage, signal);
-  return end ?? { failure: signal.aborted ? SERVER_STOPPED : JOB_CRASHED };
+): Promise<Partial<ImportSession>> {
+  const result = await runJobInChild("task-process", request, update, signal);
+  const isUndone = request.task === "undo" && "outcome" in result;
+  return isUndone ? { batch: null } : result;
 }
 
 export class ImportJobs {
@@ -65,9 +63,9 @@ export class ImportJobs {
       const session = await requireImportSession(staff, id, db);
       if (task === "undo") requireIdle(session);
       else authoriseChoices(staff, requireEditable(session).choices);
-      if (task === "undo" && !session.batch) throw new Refusal("This import has written nothing that could be undone.");
+      if (task === "undo" && !session.batch) throw new Refusal(problem("import-nothing-to-undo"));
       if (task === "run" && (session.task !== "check" || session.failure !== null))
-        throw new Refusal("Check the import first: it runs only as its dry run has shown.");
+        throw new Refusal(problem("import-not-checked"));
       const batch = task === "undo" ? session.batch : null;
       return saveImportSession(db, staff, { ...session, ...NO_RESULTS, task, batch }, newId());
     });
@@ -76,7 +74,7 @@ export class ImportJobs {
     const { workFolders } = catalogue.store.files;
     this.supervisor.start<ImportSession>(row, (update, signal) =>
       this.limited(() =>
-        workFolders.use((folder) => runJobInChild({ ...request, root: uploadRoot(folder) }, update, signal)),
+        workFolders.use((folder) => runTask({ ...request, root: uploadRoot(folder) }, update, signal)),
       ),
     );
     return started;

@@ -1,5 +1,7 @@
 // An import's report as the workbench shows it.
+
 import type { ImportOutcome } from "../../../api/imports.ts";
+import { asProblem } from "../../../formats/import-source.ts";
 import { labelOf } from "../../../model/records/summary.ts";
 import { chunksOf } from "../../../store/chunks.ts";
 import { recordsInBatch } from "../../../store/history.ts";
@@ -7,15 +9,15 @@ import { recordsBy } from "../../../store/records.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { loadAncestry } from "../../records/read/graph.ts";
 import type { ImportReport } from "../report.ts";
-import { rewordForWorkbench } from "./wording.ts";
+import { toJobProblem, uploadedName } from "./job-problems.ts";
 
 const MAX_PROBLEMS_LISTED = 1000;
 
 /** The first collection that the batch wrote in. */
 async function firstCollectionOfBatch({ store: { db } }: Catalogue, batch: string | null) {
   for (const numbers of chunksOf(batch ? await recordsInBatch(db, batch) : [])) {
-    const lineage = await loadAncestry(db, await recordsBy(db, "n", numbers));
-    const collection = [...lineage.values()].find(({ kind }) => kind === "collection");
+    const ancestry = await loadAncestry(db, await recordsBy(db, "n", numbers));
+    const collection = [...ancestry.values()].find(({ kind }) => kind === "collection");
     if (collection) return { id: collection.id, label: labelOf(collection) };
   }
   return null;
@@ -25,13 +27,15 @@ async function firstCollectionOfBatch({ store: { db } }: Catalogue, batch: strin
 export async function toImportOutcome(
   catalogue: Catalogue,
   report: ImportReport,
-  root = catalogue.folder,
+  root?: string,
   tables: string[] = [],
 ): Promise<ImportOutcome> {
   const { created, updated, unchanged, skipped, withdrawn } = report;
   const { unmatchedFiles, ...scans } = report.images;
-  const [unmatchedSet, others] = [new Set(unmatchedFiles), new Set(tables)];
-  const unmatched = unmatchedFiles.filter((file) => !others.has(file));
+  const unmatchedSet = new Set(unmatchedFiles);
+  const tableSet = new Set(tables);
+  const unmatched = unmatchedFiles.filter((file) => !tableSet.has(file));
+  // Unmatched scans have a list of their own.
   const problems = report.problems.filter(({ source, row }) => row !== null || !unmatchedSet.has(source));
   const errors = problems.filter(({ severity }) => severity === "error");
   const warnings = problems.filter(({ severity }) => severity === "warning");
@@ -45,9 +49,11 @@ export async function toImportOutcome(
     warnings: warnings.length,
     scans: { ...scans, unmatched: unmatched.length },
     unmatchedFiles: unmatched.slice(0, MAX_PROBLEMS_LISTED),
-    problems: [...errors, ...warnings]
-      .slice(0, MAX_PROBLEMS_LISTED)
-      .map((problem) => ({ ...problem, message: rewordForWorkbench(problem.message, root) })),
+    problems: [...errors, ...warnings].slice(0, MAX_PROBLEMS_LISTED).map((found) => ({
+      ...found,
+      ...toJobProblem(asProblem(found), root),
+      source: root === undefined ? found.source : uploadedName(found.source, root),
+    })),
     collection: await firstCollectionOfBatch(catalogue, report.batch),
   };
 }

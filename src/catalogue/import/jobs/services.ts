@@ -8,8 +8,8 @@ import { JobSupervisor } from "./supervisor.ts";
 const SWEEP_INTERVAL_MS = 3_600_000;
 
 interface JobServices {
-  runs: JobSupervisor;
-  tasks: ImportJobs;
+  supervisor: JobSupervisor;
+  imports: ImportJobs;
   harvests: HarvestJobs;
 }
 
@@ -19,15 +19,15 @@ const servicesByCatalogue = new WeakMap<Catalogue, JobServices>();
 export function jobServicesOf(catalogue: Catalogue): JobServices {
   const known = servicesByCatalogue.get(catalogue);
   if (known) return known;
-  const runs = new JobSupervisor(catalogue.store);
-  const services = { runs, tasks: new ImportJobs(runs), harvests: new HarvestJobs(runs) };
+  const supervisor = new JobSupervisor(catalogue.store);
+  const services = { supervisor, imports: new ImportJobs(supervisor), harvests: new HarvestJobs(supervisor) };
   servicesByCatalogue.set(catalogue, services);
   return services;
 }
 
 /** Sweeps abandoned uploads now and each hour. Stopping it also ends the tasks at work. */
 export function startJobServices(catalogue: Catalogue) {
-  const { runs } = jobServicesOf(catalogue);
+  const { supervisor } = jobServicesOf(catalogue);
   // A server without a worker has work folders too.
   const sweep = () =>
     Promise.all([sweepImportSessions(catalogue.store), catalogue.store.files.workFolders.sweep()]).catch(logError);
@@ -37,7 +37,7 @@ export function startJobServices(catalogue: Catalogue) {
     async stop() {
       clearInterval(timer);
       servicesByCatalogue.delete(catalogue);
-      await Promise.all([first, runs.stop()]);
+      await Promise.all([first, supervisor.stop()]);
     },
   };
 }

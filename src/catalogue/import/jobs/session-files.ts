@@ -1,7 +1,9 @@
 // Takes in an import's files.
+
 import { stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { importLimits } from "../../../api/imports.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { Db } from "../../../store/tables.ts";
 import { putTaskFile, type TaskFile, taskFilesNamed, taskHasFolder } from "../../../store/tasks.ts";
@@ -17,19 +19,12 @@ const MAX_NAME_BYTES = 768;
 const ILLEGAL_NAME =
   process.platform === "win32" ? /[\p{Cc}:*?"<>|]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu : /\p{Cc}/u;
 
-const ERROR_CAUSES: Record<string, string> = {
-  ENOSPC: "the server's disk is full",
-  ECONNRESET: "the connection broke",
-};
-
-const fileRefusal = (name: string, cause: string) => new Refusal(`${name} was not added: ${cause}.`);
-
 function splitUploadPath(name: string): string[] {
   const parts = name.normalize("NFC").split(/[/\\]/);
   if (parts.some((part) => /^\.{0,2}$/.test(part) || ILLEGAL_NAME.test(part) || Buffer.byteLength(part) > 255)) {
-    throw new Refusal(`${JSON.stringify(name)} cannot be the name of a file within the upload. Rename it.`);
+    throw new Refusal(problem("import-file-name-invalid", { name: JSON.stringify(name) }));
   }
-  if (Buffer.byteLength(name) > MAX_NAME_BYTES) throw fileRefusal(name, "its folders are nested too deeply");
+  if (Buffer.byteLength(name) > MAX_NAME_BYTES) throw new Refusal(problem("import-file-nested-too-deeply", { name }));
   return parts;
 }
 
@@ -38,19 +33,21 @@ const sessionNameFor = (name: string) => splitUploadPath(name).at(isMetadataFile
 /** Gives the file that it replaces, and how many there are now. */
 async function registerFile(db: Db, staff: StaffContext, file: TaskFile) {
   const { task, name } = file;
-  const now = requireEditable(await requireImportSession(staff, task, db));
+  const session = requireEditable(await requireImportSession(staff, task, db));
   const paths = name.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"));
   const [replaced] = await taskFilesNamed(db, task, paths);
   if ((replaced && replaced.name !== name) || (await taskHasFolder(db, task, name)))
-    throw fileRefusal(name, "a file and a folder would have the same name");
+    throw new Refusal(problem("import-file-clashes-with-folder", { name }));
   await putTaskFile(db, file);
-  const files = now.files + Number(!replaced);
+  const files = session.files + Number(!replaced);
+  // A session is named after its first table, or failing that, its first file or folder.
+  const keepsName = session.name && (!isMetadataFile(name) || isMetadataFile(session.name));
   await saveImportSession(db, staff, {
-    ...now,
+    ...session,
     ...NO_RESULTS,
-    name: now.name && (!isMetadataFile(name) || isMetadataFile(now.name)) ? now.name : sessionNameFor(name),
+    name: keepsName ? session.name : sessionNameFor(name),
     files,
-    bytes: now.bytes + file.bytes - (replaced?.bytes ?? 0),
+    bytes: session.bytes + file.bytes - (replaced?.bytes ?? 0),
   });
   return { replaced, files };
 }
@@ -63,15 +60,17 @@ export async function addSessionFile(
   limits = importLimits,
 ) {
   const { store } = staff.catalogue;
-  const [name, key] = [splitUploadPath(given).join("/"), newFileKey(id)];
+  const name = splitUploadPath(given).join("/");
+  const key = newFileKey(id);
   const before = requireEditable(await requireImportSession(staff, id));
-  if (before.files >= limits.files) throw fileRefusal(name, `an import takes ${limits.files} files at most`);
+  if (before.files >= limits.files) throw new Refusal(problem("import-too-many-files", { name, limit: limits.files }));
   const bytes = await store.files.workFolders.use(async (folder) => {
     const part = join(folder, "part");
     await writeFile(part, limitBytes(stream, name, Math.min(limits.fileBytes, limits.bytes - before.bytes))).catch(
       (error) => {
-        const cause = ERROR_CAUSES[String(error.code)];
-        throw cause ? fileRefusal(name, cause) : error;
+        if (error.code === "ENOSPC") throw new Refusal(problem("import-file-disk-full", { name }));
+        if (error.code === "ECONNRESET") throw new Refusal(problem("import-file-connection-lost", { name }));
+        throw error;
       },
     );
     const { size } = await stat(part);

@@ -1,7 +1,9 @@
-// An intake is one person's import on its way through the wizard: their files, and how far they have got.
+// An import session is one person's import on its way through the wizard: their files, and how far they have got.
 // Its state is in the database and its files are in the file store, so any server can take the next step.
+
 import { type ImportSession, importLimits } from "../../../api/imports.ts";
 import { newId } from "../../../model/records/id.ts";
+import { problem } from "../../../problems/problem.ts";
 import { NotFound, Refusal } from "../../../problems/refusal.ts";
 import type { Store } from "../../../store/store.ts";
 import type { Db } from "../../../store/tables.ts";
@@ -13,7 +15,13 @@ import { readJobState } from "./supervisor.ts";
 const SESSION_RETENTION_MS = importLimits.keptDays * 86_400_000;
 const KEY_PREFIX = "imports";
 
-export const NO_RESULTS = { task: null, failure: null, batch: null, outcome: null } satisfies Partial<ImportSession>;
+export const NO_RESULTS = {
+  task: null,
+  failure: null,
+  failureProblem: null,
+  batch: null,
+  outcome: null,
+} satisfies Partial<ImportSession>;
 
 /** A file's name is not part of its key: stores differ in the names that they take. */
 export const newFileKey = (id: string) => `${KEY_PREFIX}/${id}-${newId()}`;
@@ -40,22 +48,22 @@ export async function requireImportSession(
 ): Promise<ImportSession> {
   const row = await taskById(db, "import", id);
   if (row?.owner === user.id) return toImportSession(row);
-  throw new NotFound(`There is no such import. Uploads are removed after ${importLimits.keptDays} days unused.`);
+  throw new NotFound(problem("no-such-import", { days: importLimits.keptDays }));
 }
 
 export const listImportSessions = async ({ catalogue, user }: StaffContext) =>
   (await tasksOf(catalogue.store.db, "import", user.id)).map(toImportSession);
 
 export function requireIdle({ working }: ImportSession): void {
-  if (working) throw new Refusal("This import is at work. Wait until it has finished.");
+  if (working) throw new Refusal(problem("import-running"));
 }
 
-/** Refuses while changing files or choices would lose hold of a task, or of the batch to undo. */
+/** Changing files or choices clears the results, so it is refused while a task runs or a batch could be undone. */
 export function requireEditable(session: ImportSession): ImportSession {
   // One that was cut off is finished by running it again.
   const wasInterrupted = session.task === "run" && session.failure !== null;
   requireIdle(session);
-  if (session.batch && !wasInterrupted) throw new Refusal("This import is done. Undo it, or begin another.");
+  if (session.batch && !wasInterrupted) throw new Refusal(problem("import-done"));
   return session;
 }
 
@@ -70,7 +78,7 @@ export async function discardImportSession(staff: StaffContext, id: string) {
   return {};
 }
 
-/** Forgets the abandoned ones, and removes every file whose intake is gone. */
+/** Forgets the abandoned ones, and removes every file whose session is gone. */
 export async function sweepImportSessions(store: Store): Promise<void> {
   await store.write((db) => deleteTasksBefore(db, "import", Date.now() - SESSION_RETENTION_MS));
   const sessionExists = new Map<string, boolean>();

@@ -1,14 +1,14 @@
-// A run is at work on one server and is followed on any. It shows that it is alive by saving its state now and then.
+// A job runs on one server, and any server can show it. It saves its state every second, which is also its heartbeat.
+
 import { setTimeout as sleep } from "node:timers/promises";
+import { problem } from "../../../problems/problem.ts";
 import type { Store } from "../../../store/store.ts";
 import { putTask, type TaskRow, taskById } from "../../../store/tasks.ts";
 import { logError } from "../../log.ts";
+import { jobFailure } from "./job-problems.ts";
 
 const HEARTBEAT_MS = 1000;
 const LEASE_MS = 30_000;
-
-export const SERVER_STOPPED = "The server stopped before this was finished.";
-export const JOB_CRASHED = "It broke off. The server's log says why.";
 
 interface JobState {
   working: boolean;
@@ -22,13 +22,15 @@ export const isJobRunning = ({ run, touched_at }: TaskRow) => run !== null && Da
 export function readJobState<State extends JobState>(row: TaskRow): State {
   const state: State = JSON.parse(row.state);
   if (isJobRunning(row)) return { ...state, working: true };
-  return { ...state, working: false, progress: null, failure: row.run === null ? state.failure : SERVER_STOPPED };
+  const ended = { ...state, working: false, progress: null };
+  // A job clears `run` when it ends, so one that still has it lost its server.
+  return row.run === null ? ended : { ...ended, ...jobFailure(problem("job-server-stopped")) };
 }
 
-/** Gives its last news. The signal comes when someone stops the run, has taken its task over, or stops the server. */
+/** Gives the last changes to its state. The signal comes when the job is stopped or replaced, or the server stops. */
 type JobFunction<State> = (update: (changes: Partial<State>) => void, signal: AbortSignal) => Promise<Partial<State>>;
 
-/** The runs of this process. */
+/** The jobs that this server runs. */
 export class JobSupervisor {
   private readonly activeJobs = new Map<AbortController, Promise<void>>();
   private isStopping = false;
@@ -75,7 +77,7 @@ export class JobSupervisor {
     const timer = setInterval(heartbeat, HEARTBEAT_MS);
     const end = await work(update, stopping.signal).catch((error) => {
       logError(error);
-      return { failure: JOB_CRASHED };
+      return jobFailure(problem("job-crashed"));
     });
     clearInterval(timer);
     Object.assign(state, end);

@@ -5,6 +5,8 @@ import type { Document } from "../../../model/elements/by-kind.ts";
 import { combineLifeDates, fullnessOf, lifeDatesAgree, sameLifeDates } from "../../../model/names/life-spans.ts";
 import { toDateValue } from "../../../model/records/date-values.ts";
 import type { Change } from "../../../model/records/record.ts";
+import type { Problem } from "../../../problems/problem.ts";
+import { problem } from "../../../problems/problem.ts";
 import { recordsBy } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
 import { actorsNamed } from "../../authorities/find-authority.ts";
@@ -17,22 +19,23 @@ import {
   withoutDates,
 } from "../../authorities/namesakes.ts";
 import { newImportedRecord } from "../origin.ts";
+import { DistinctProblems } from "../report.ts";
 
 type Actor = Document<"actor">;
 
-interface Bearer extends Namesake {
+interface KnownActor extends Namesake {
   /** Whether records may have been linked to it by the name alone. */
-  takenWithoutDates?: boolean;
+  linkedWithoutDates?: boolean;
 }
 
-interface Name {
+interface NameEntry {
   key: string;
-  bearers: Bearer[];
+  namesakes: KnownActor[];
 }
 
-export interface ActorMention {
-  link: string;
-  /** The name's `lookupOf`. */
+export interface ActorLink {
+  placeholder: string;
+  /** The name's lookup key. */
   key: string;
   document: Actor;
 }
@@ -41,79 +44,69 @@ export interface ActorMention {
 function withLifeDates(actor: Actor, wordings: readonly string[]): Actor {
   const { fullest, others } = combineLifeDates([...new Set([...lifeDatesOf(actor), ...wordings])]);
   if (fullest === undefined) return actor;
-  const held = actor.existence ?? [];
-  const unlisted = others.filter((wording) => !held.some(({ date }) => date?.text === wording));
-  const existence = [...held, ...unlisted.map((wording) => ({ date: toDateValue(readDate(wording)) }))];
+  const existing = actor.existence ?? [];
+  const unlisted = others.filter((wording) => !existing.some(({ date }) => date?.text === wording));
+  const existence = [...existing, ...unlisted.map((wording) => ({ date: toDateValue(readDate(wording)) }))];
   return { ...actor, lifeDates: fullest, ...(existence.length > 0 && { existence }) };
 }
 
-const notesOf = (wordings: readonly string[]) =>
+const importedDateMarkers = (wordings: readonly string[]) =>
   Object.fromEntries(wordings.map((wording) => [IMPORTED_DATES + wording, "yes"]));
 
-const listed = (bearers: readonly Bearer[]) =>
-  bearers.flatMap(({ dates }) => combineLifeDates(dates).fullest ?? []).join("; ");
+const listLifeDates = (namesakes: readonly KnownActor[]) =>
+  namesakes.flatMap(({ dates }) => combineLifeDates(dates).fullest ?? []).join("; ");
 
-export class Actors {
-  private readonly names = new Map<string, Name>();
-  /** By link. A mention without dates has no bearer, since whom it means changes as namesakes turn up. */
-  private readonly mentions = new Map<string, { name: Name; label: string; bearer?: Bearer }>();
+export class ActorResolver {
+  private readonly names = new Map<string, NameEntry>();
+  /** By placeholder. A link without dates is tied to no actor yet, since whom it means changes as namesakes turn up. */
+  private readonly links = new Map<string, { name: NameEntry; label: string; actor?: KnownActor }>();
   /** Life dates for actors that have been made already, by id. */
   private readonly laterDates = new Map<string, string[]>();
-  private readonly doubted = new Set<string>();
-  private readonly untold: string[] = [];
+  readonly warnings = new DistinctProblems();
 
   constructor(
     private readonly db: Db,
     private readonly batch: string,
-    private readonly unwritten: Change[],
+    private readonly pending: Change[],
   ) {}
 
-  async learn(mentions: readonly ActorMention[]): Promise<void> {
-    const datesByName = new Map<Name, { link: string; label: string; wording: string }[]>();
-    for (const { link, key, document } of mentions) {
-      const name = this.names.get(key) ?? { key, bearers: await this.storedBearers(key) };
+  async preload(links: readonly ActorLink[]): Promise<void> {
+    const datesByName = new Map<NameEntry, { placeholder: string; label: string; wording: string }[]>();
+    for (const { placeholder, key, document } of links) {
+      const name = this.names.get(key) ?? { key, namesakes: await this.storedNamesakes(key) };
       this.names.set(key, name);
       const label = document.name ?? "";
-      this.mentions.set(link, { name, label });
+      this.links.set(placeholder, { name, label });
       if (!document.lifeDates) continue;
-      const dated = { link, label, wording: document.lifeDates };
+      const dated = { placeholder, label, wording: document.lifeDates };
       datesByName.set(name, [...(datesByName.get(name) ?? []), dated]);
     }
     for (const [name, dated] of datesByName) {
       const allAgree = dated.every((a) => dated.every((b) => lifeDatesAgree(a.wording, b.wording)));
       // The fullest first, so that "1850-" is seen to fit both 1850-1900 and 1850-1920.
-      for (const { link, label, wording } of dated.sort((a, b) => fullnessOf(b.wording) - fullnessOf(a.wording)))
-        this.mentions.set(link, { name, label, bearer: this.bearerWithDates(name, label, wording, allAgree) });
+      for (const { placeholder, label, wording } of dated.sort((a, b) => fullnessOf(b.wording) - fullnessOf(a.wording)))
+        this.links.set(placeholder, { name, label, actor: this.actorWithDates(name, label, wording, allAgree) });
     }
   }
 
-  /** The id for a link that has been learnt. `make` gives the document of an actor that the catalogue lacks. */
-  idFor(link: string, make: (() => Actor) | undefined): string | undefined {
-    const mention = this.mentions.get(link);
-    if (!mention) return undefined;
-    const { name, label } = mention;
-    const bearer = mention.bearer ?? this.bearerWithoutDates(name, label, make !== undefined);
-    if (!bearer || bearer.id || !make) return bearer?.id;
+  /** The id for a link that has been preloaded. `make` gives the document of an actor that the catalogue lacks. */
+  idFor(placeholder: string, make: (() => Actor) | undefined): string | undefined {
+    const known = this.links.get(placeholder);
+    if (!known) return undefined;
+    const { name, label } = known;
+    const actor = known.actor ?? this.actorWithoutDates(name, label, make !== undefined);
+    if (!actor || actor.id || !make) return actor?.id;
     const made = newImportedRecord(
-      { kind: "actor", document: withLifeDates(make(), bearer.dates) },
+      { kind: "actor", document: withLifeDates(make(), actor.dates) },
       null,
       name.key,
       this.batch,
       true,
     );
-    Object.assign(made.origin?.digests ?? {}, notesOf(bearer.dates));
-    this.unwritten.push(made);
-    bearer.id = made.id;
+    Object.assign(made.origin?.digests ?? {}, importedDateMarkers(actor.dates));
+    this.pending.push(made);
+    actor.id = made.id;
     return made.id;
-  }
-
-  has(link: string): boolean {
-    return this.mentions.has(link);
-  }
-
-  /** The warnings that have not been given yet. */
-  doubts(): string[] {
-    return this.untold.splice(0);
   }
 
   /** Stored actors with the dates that the import has added. To be asked for once its steps are written. */
@@ -124,65 +117,64 @@ export class Actors {
       const wordings = this.laterDates.get(record.id) ?? [];
       const document = withLifeDates(record.document, wordings);
       if (lifeDatesOf(document).join() === lifeDatesOf(record.document).join()) return [];
-      const origin = record.origin && { ...record.origin, digests: { ...record.origin.digests, ...notesOf(wordings) } };
+      const origin = record.origin && {
+        ...record.origin,
+        digests: { ...record.origin.digests, ...importedDateMarkers(wordings) },
+      };
       return [{ ...record, document, origin }];
     });
     this.laterDates.clear();
     return changes;
   }
 
-  private async storedBearers(key: string): Promise<Bearer[]> {
-    return (await actorsNamed(this.db, key)).map((each) => ({ ...each, takenWithoutDates: true }));
+  private async storedNamesakes(key: string): Promise<KnownActor[]> {
+    return (await actorsNamed(this.db, key)).map((each) => ({ ...each, linkedWithoutDates: true }));
   }
 
-  /** `allAgree`: whether all the dates that are being learnt for this name can be one person's. */
-  private bearerWithDates(name: Name, label: string, wording: string, allAgree: boolean): Bearer {
-    const { bearers } = name;
-    const fitting = withDates(bearers, wording);
-    const soleUndated = allAgree && bearers.length === 1 ? bearers.find((each) => !isDated(each)) : undefined;
+  /** `allAgree`: whether all the dates that are being preloaded for this name can be one person's. */
+  private actorWithDates(name: NameEntry, label: string, wording: string, allAgree: boolean): KnownActor {
+    const { namesakes } = name;
+    const fitting = withDates(namesakes, wording);
+    const soleUndated = allAgree && namesakes.length === 1 ? namesakes.find((each) => !isDated(each)) : undefined;
     const found = fitting.length === 1 ? fitting[0] : soleUndated;
     if (found) {
       this.addDates(found, wording);
       return found;
     }
-    const earlier = bearers.filter((each) => each.takenWithoutDates && isDated(each));
-    if (fitting.length > 1) this.doubt(fitsSeveral(`${label}, ${wording}`, fitting));
+    const earlier = namesakes.filter((each) => each.linkedWithoutDates && isDated(each));
+    if (fitting.length > 1) this.warnings.add(ambiguousName(`${label}, ${wording}`, fitting));
     else if (earlier.length > 0)
-      this.doubt(
-        `"${label}, ${wording}" is a name of its own, since the known "${label}" has other dates (${listed(earlier)}); ` +
-          "check the records that gave that name without dates",
+      this.warnings.add(
+        problem("imported-name-has-other-dates", { name: label, dates: wording, knownDates: listLifeDates(earlier) }),
       );
-    const bearer = { dates: [wording], formerDates: [] };
-    bearers.push(bearer);
-    return bearer;
+    const actor = { dates: [wording], formerDates: [] };
+    namesakes.push(actor);
+    return actor;
   }
 
-  private addDates(bearer: Bearer, wording: string): void {
-    if ([...bearer.dates, ...bearer.formerDates].some((known) => sameLifeDates(known, wording))) return;
-    bearer.dates.push(wording);
-    if (bearer.id) this.laterDates.set(bearer.id, [...(this.laterDates.get(bearer.id) ?? []), wording]);
+  private addDates(actor: KnownActor, wording: string): void {
+    if ([...actor.dates, ...actor.formerDates].some((known) => sameLifeDates(known, wording))) return;
+    actor.dates.push(wording);
+    if (actor.id) this.laterDates.set(actor.id, [...(this.laterDates.get(actor.id) ?? []), wording]);
   }
 
-  private bearerWithoutDates({ bearers }: Name, label: string, create: boolean): Bearer | undefined {
-    const known = withoutDates(bearers);
+  private actorWithoutDates({ namesakes }: NameEntry, label: string, create: boolean): KnownActor | undefined {
+    const known = withoutDates(namesakes);
     if (!create) return known;
-    const isAmongNamesakes = bearers.length > 1 && bearers.some(isDated);
+    const isAmongNamesakes = namesakes.length > 1 && namesakes.some(isDated);
     if (known && isDated(known) && isAmongNamesakes)
-      this.doubt(`"${label}" fits several names; it is taken for the one that it was merged with (${listed([known])})`);
-    else if (isAmongNamesakes || (!known && bearers.length > 1)) this.doubt(fitsSeveral(label, bearers));
-    const bearer = known ?? { dates: [], formerDates: [] };
-    if (!known) bearers.push(bearer);
-    bearer.takenWithoutDates = true;
-    return bearer;
-  }
-
-  private doubt(message: string): void {
-    if (!this.doubted.has(message)) this.untold.push(message);
-    this.doubted.add(message);
+      this.warnings.add(problem("imported-name-taken-as-merged", { name: label, dates: listLifeDates([known]) }));
+    else if (isAmongNamesakes || (!known && namesakes.length > 1)) this.warnings.add(ambiguousName(label, namesakes));
+    const actor = known ?? { dates: [], formerDates: [] };
+    if (!known) namesakes.push(actor);
+    actor.linkedWithoutDates = true;
+    return actor;
   }
 }
 
-function fitsSeveral(label: string, bearers: readonly Bearer[]): string {
-  const dates = listed(bearers);
-  return `"${label}" fits several names${dates && ` (${dates})`}, and none is guessed; it is a name of its own until you merge it with the right one`;
+function ambiguousName(name: string, namesakes: readonly KnownActor[]): Problem {
+  const dates = listLifeDates(namesakes);
+  return dates
+    ? problem("imported-name-ambiguous-dates", { name, dates })
+    : problem("imported-name-ambiguous", { name });
 }

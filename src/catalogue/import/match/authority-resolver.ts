@@ -1,34 +1,43 @@
 // Finds the actors, concepts and acquisitions that a file names, and makes those that the catalogue lacks.
+
 import { hash } from "node:crypto";
-import { type AuthorityRef, decodeAuthorityRef } from "../../../formats/import-source.ts";
+import type { AuthorityRef } from "../../../formats/import-source.ts";
 import type { Document } from "../../../model/elements/by-kind.ts";
 import type { Kind } from "../../../model/elements/kinds.ts";
-import { linksOf, replaceLinks, rewriteDocument } from "../../../model/elements/walk.ts";
+import { replaceLinks, rewriteDocument } from "../../../model/elements/walk.ts";
 import { lookupKeyOf } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { namesOfSlot } from "../../../model/records/slots.ts";
 import { labelOf } from "../../../model/records/summary.ts";
+import type { Problem } from "../../../problems/problem.ts";
+import { problem } from "../../../problems/problem.ts";
 import type { Db } from "../../../store/tables.ts";
 import { findAuthority } from "../../authorities/find-authority.ts";
 import { StarterTermResolver } from "../../authorities/thesauri/starters.ts";
+import type { AuthorityLink } from "../map/links.ts";
+import { authorityLinksIn } from "../map/links.ts";
 import { newImportedRecord } from "../origin.ts";
-import { type ActorMention, Actors } from "./actors.ts";
+import { DistinctProblems } from "../report.ts";
+import type { ActorLink } from "./actors.ts";
+import { ActorResolver } from "./actors.ts";
 import type { ContainerResolver } from "./container-resolver.ts";
 
-/** An acquisition is one entry of the register only if all that the rows say of it agrees; so nothing is dropped. */
-const authorityKey = (record: AuthorityRef, link: string) =>
-  (record.kind === "acquisition" ? undefined : lookupKeyOf(record)) ??
-  `acquisition:${hash("sha1", link.toLowerCase(), "base64")}`;
+/** Rows share an acquisition only if all that they say of it agrees, so that no row's values are dropped. */
+function authorityKey({ target, placeholder }: AuthorityLink): string {
+  const lookupKey = target.kind === "acquisition" ? undefined : lookupKeyOf(target);
+  return lookupKey ?? `acquisition:${hash("sha1", placeholder.toLowerCase(), "base64")}`;
+}
 
 export class AuthorityResolver {
   /** Records made since the last step was written. */
   readonly pending: Change[] = [];
-  /** Words that fit several records, by key. */
-  private readonly ambiguousByKey = new Map<string, { record: AuthorityRef; reported: boolean }>();
-  private readonly ids = new Map<string, string>();
-  private readonly keys = new Map<string, string>();
+  /** The links that have been looked up, by placeholder. */
+  private readonly loaded = new Map<string, { key: string; target: AuthorityRef }>();
+  private readonly idsByKey = new Map<string, string>();
+  private readonly ambiguousKeys = new Set<string>();
+  private readonly ambiguousTerms = new DistinctProblems();
   private readonly starters: StarterTermResolver;
-  private readonly actors: Actors;
+  private readonly actors: ActorResolver;
 
   constructor(
     private readonly db: Db,
@@ -36,45 +45,41 @@ export class AuthorityResolver {
     private readonly containers: ContainerResolver,
   ) {
     this.starters = new StarterTermResolver(db, batch, this.pending);
-    this.actors = new Actors(db, batch, this.pending);
+    this.actors = new ActorResolver(db, batch, this.pending);
   }
 
-  isLoaded(link: string): boolean {
-    return this.keys.has(link);
-  }
+  readonly isLoaded = (placeholder: string): boolean => this.loaded.has(placeholder);
 
   /** Looks up the links that are new to this import, so that `idFor` needs no query. */
-  async preload(links: Iterable<string>): Promise<void> {
+  async preload(links: readonly AuthorityLink[]): Promise<void> {
     const wanted = new Map<string, AuthorityRef>();
-    const actors: ActorMention[] = [];
-    const all = new Set(links);
-    for (const link of all) {
-      const record = this.keys.has(link) ? undefined : decodeAuthorityRef(link);
-      if (!record) continue;
-      const key = authorityKey(record, link);
-      this.keys.set(link, key);
-      if (record.kind === "actor") actors.push({ link, key, document: record.document });
-      else if (!this.ids.has(key) && !wanted.has(key)) wanted.set(key, record);
-      for (const inner of innerLinks(record)) all.add(inner);
+    const actors: ActorLink[] = [];
+    const queue = [...links];
+    for (const link of queue) {
+      const { placeholder, target } = link;
+      if (this.loaded.has(placeholder)) continue;
+      const key = authorityKey(link);
+      this.loaded.set(placeholder, { key, target });
+      if (target.kind === "actor") actors.push({ placeholder, key, document: target.document });
+      else if (!this.idsByKey.has(key) && !wanted.has(key)) wanted.set(key, target);
+      queue.push(...link.inner);
     }
-    await this.actors.learn(actors);
-    for (const [key, record] of wanted) {
-      const { id, ambiguous } = await findAuthority(this.db, record, key, this.containers.instituteId);
-      if (id) this.ids.set(key, id);
-      else if (ambiguous) this.ambiguousByKey.set(key, this.ambiguousByKey.get(key) ?? { record, reported: false });
-      else if (record.kind === "concept") await this.starters.preload(record.document);
+    await this.actors.preload(actors);
+    for (const [key, target] of wanted) {
+      const { id, ambiguous } = await findAuthority(this.db, target, key, this.containers.instituteId);
+      if (id) this.idsByKey.set(key, id);
+      else if (ambiguous) this.noteAmbiguous(key, target);
+      else if (target.kind === "concept") await this.starters.preload(target.document);
     }
   }
 
-  /** One warning for each word that fits several records, the first time that it is asked for. */
-  takeAmbiguityWarnings(): string[] {
-    const unreported = [...this.ambiguousByKey.values()].filter(({ reported }) => !reported);
-    for (const each of unreported) each.reported = true;
-    const ofTerms = unreported.map(
-      ({ record }) =>
-        `"${labelOf(record)}" fits several terms, and none is guessed; it is a term of its own until you merge it with the right one`,
-    );
-    return [...this.actors.doubts(), ...ofTerms];
+  preloadLinksOf(kind: Kind, document: Document): Promise<void> {
+    return this.preload(authorityLinksIn(kind, document, this.isLoaded));
+  }
+
+  /** A warning for each name or term that fits several records. Each is given once. */
+  takeAmbiguityWarnings(): Problem[] {
+    return [...this.actors.warnings.take(), ...this.ambiguousTerms.take()];
   }
 
   /** Known actors with the fuller life dates that the import has met. To be asked for once its steps are written. */
@@ -82,39 +87,49 @@ export class AuthorityResolver {
     return this.actors.withAddedDates();
   }
 
-  /** The id for a link that has been learnt. Without `create`, one that the catalogue lacks comes back as it is. */
-  idFor(link: string, create: boolean): string {
-    if (this.actors.has(link)) return this.actors.idFor(link, create ? () => this.actorIn(link) : undefined) ?? link;
-    const key = this.keys.get(link);
-    const known = key === undefined ? link : this.ids.get(key);
-    const record = known === undefined ? decodeAuthorityRef(link) : undefined;
-    if (!record || key === undefined) return known ?? link;
-    const starter = record.kind === "concept" ? this.starters.idFor(record.document, create) : undefined;
-    if (starter) this.ids.set(key, starter);
-    if (starter || !create) return starter ?? link;
-    const document = this.withIds(record.kind, record.document);
-    const parent = record.kind === "acquisition" ? this.containers.ensureInstitute() : null;
-    const created = newImportedRecord({ ...record, document } as AuthorityRef, parent, key, this.batch, true);
-    this.pending.push(created);
-    this.ids.set(key, created.id);
-    return created.id;
+  /**
+   * The id for a preloaded placeholder. Anything else comes back as it is, and so does, without `create`, the
+   * placeholder of a record that the catalogue lacks.
+   */
+  idFor(placeholder: string, create: boolean): string {
+    const link = this.loaded.get(placeholder);
+    if (!link) return placeholder;
+    const { key, target } = link;
+    if (target.kind === "actor") {
+      const makeActor = create ? () => this.withIds("actor", target.document) : undefined;
+      return this.actors.idFor(placeholder, makeActor) ?? placeholder;
+    }
+    const known = this.idsByKey.get(key);
+    if (known) return known;
+    const starter = target.kind === "concept" ? this.starters.idFor(target.document, create) : undefined;
+    const id = starter ?? (create ? this.createRecord(key, target) : undefined);
+    if (id) this.idsByKey.set(key, id);
+    return id ?? placeholder;
   }
 
-  /** A slot's value with ids for its mentions. */
+  /** A slot's value with ids in place of its placeholders. */
   resolve(kind: Kind, slot: string, value: unknown, create: boolean): unknown {
     return replaceLinks(kind, namesOfSlot(slot), value, (link) => this.idFor(link, create));
   }
 
-  private actorIn(link: string): Document<"actor"> {
-    const record = decodeAuthorityRef(link);
-    return record?.kind === "actor" ? this.withIds("actor", record.document) : {};
-  }
-
-  private withIds<K extends Kind>(kind: K, document: Document<K>): Document<K> {
+  /** A document with ids in place of its placeholders. Records that the catalogue lacks are made. */
+  withIds<K extends Kind>(kind: K, document: Document<K>): Document<K> {
     return rewriteDocument(kind, document, (value, element) =>
       element.type === "link" && typeof value === "string" ? this.idFor(value, true) : value,
     );
   }
-}
 
-const innerLinks = ({ kind, document }: AuthorityRef) => linksOf(kind, document).map((link) => link.value);
+  private createRecord(key: string, target: AuthorityRef): string {
+    const document = this.withIds(target.kind, target.document);
+    const parent = target.kind === "acquisition" ? this.containers.ensureInstitute() : null;
+    const created = newImportedRecord({ ...target, document } as AuthorityRef, parent, key, this.batch, true);
+    this.pending.push(created);
+    return created.id;
+  }
+
+  private noteAmbiguous(key: string, target: AuthorityRef): void {
+    if (!this.ambiguousKeys.has(key))
+      this.ambiguousTerms.add(problem("imported-term-ambiguous", { label: labelOf(target) }));
+    this.ambiguousKeys.add(key);
+  }
+}

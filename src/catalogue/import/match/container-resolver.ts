@@ -1,8 +1,10 @@
 // Finds or makes the institute, collections and groupings that rows go into.
+
 import type { RecordLevel } from "../../../formats/import-source.ts";
 import { codeLookupKey, normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { codeOf, type TypedDocument, titleOf } from "../../../model/records/summary.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { childrenOfKind, recordsBy } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
@@ -45,8 +47,7 @@ function indexByKeys(records: readonly Change[]): Map<string, string> {
 export class ContainerResolver {
   /** Records made since the last step was written. */
   readonly pending: Change[] = [];
-  /** In a dry run: the institute, collections and groupings that would have been written by now. */
-  readonly dryRunContainers: Change[] = [];
+
   private readonly children = new Map<string, Map<string, string>>();
   private instituteToWrite: Change | undefined;
 
@@ -71,7 +72,7 @@ export class ContainerResolver {
     );
     const nameless = institutes.find((record) => !titleOf(record));
     if (!named && !options.institute && institutes.length > 1) {
-      throw new Refusal("The catalogue holds several institutes. Say with --institute whose material this is.");
+      throw new Refusal(problem("import-institute-unclear"));
     }
     const existing = named ?? nameless ?? (options.institute ? undefined : institutes[0]);
     const instituteRecord =
@@ -82,10 +83,6 @@ export class ContainerResolver {
       containers.instituteToWrite = { ...existing, document: { ...existing.document, name } };
     }
     return containers;
-  }
-
-  rememberForDryRun(changes: readonly Change[]): void {
-    this.dryRunContainers.push(...changes.filter(isContainer));
   }
 
   /** The institute's id, for a record that is to stand under it. */
@@ -121,7 +118,7 @@ export class ContainerResolver {
   }
 
   /** Makes a collection or grouping that has a row of its own known to rows that name it by title. */
-  async registerCollection(record: Change): Promise<void> {
+  async registerContainer(record: Change): Promise<void> {
     if (record.kind !== "collection" && record.kind !== "grouping") return;
     const siblings = await this.childrenOf(record.parent ?? this.instituteId, record.kind);
     for (const [key, id] of indexByKeys([record])) if (!siblings.has(key)) siblings.set(key, id);

@@ -1,21 +1,31 @@
 // Which record a code in a link's column means.
-import { decodeDeferredLink, type FieldProblem } from "../../../formats/import-source.ts";
+
 import type { Document } from "../../../model/elements/by-kind.ts";
 import { isPhysicalKind, type Kind } from "../../../model/elements/kinds.ts";
-import { linksOf, rewriteDocument } from "../../../model/elements/walk.ts";
+import { rewriteDocument } from "../../../model/elements/walk.ts";
 import { codeLookupKey, lookupKeyOf } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
+import type { Problem } from "../../../problems/problem.ts";
+import { problem } from "../../../problems/problem.ts";
 import type { Db } from "../../../store/tables.ts";
+import type { LinkByCode } from "../map/links.ts";
+import { linksByCodeIn } from "../map/links.ts";
 import { MatchCandidates } from "./match-candidates.ts";
 import { isCollectionScopedKey } from "./row-matcher.ts";
 
 type Candidate = Pick<Change, "id" | "kind" | "parent">;
 type StoredCandidate = Candidate & { collection: string };
 
+/** Why a code leads to no single record. */
+export interface BrokenLink {
+  column: string;
+  cause: Problem;
+}
+
 export class LinkTargetResolver {
   /** The records of this import's rows, by the lookups of their codes. A dry run has written none of them. */
   private readonly rows = new Map<string, (Candidate & { row: string })[]>();
-  /** Many rows may name one box. */
+  /** Stored records by code, kept because many rows may name the same box. */
   private readonly stored = new Map<string, StoredCandidate[]>();
   private readonly preferredCollections: ReadonlySet<string>[] = [];
 
@@ -40,26 +50,24 @@ export class LinkTargetResolver {
     }
   }
 
-  /** The values with ids for their ties. One that leads to no single record is left out, with a fault. */
-  async resolve(owner: Candidate, values: Document): Promise<{ document: Document; faults: FieldProblem[] }> {
-    const [ids, faults]: [Map<unknown, string | undefined>, FieldProblem[]] = [new Map(), []];
-    for (const { value, element } of linksOf(owner.kind, values)) {
-      const { code, field } = decodeDeferredLink(value) ?? {};
-      if (!code || !field) continue;
-      const found = await this.find(code, element.to, owner.kind);
-      const fault = describeLookupProblem(found, code, element.to, owner);
-      if (fault) faults.push({ field, message: fault });
-      ids.set(value, fault ? undefined : found[0]);
+  /** The values with ids for their deferred links. A link that leads to no single record is left out. */
+  async resolve(owner: Candidate, values: Document): Promise<{ document: Document; brokenLinks: BrokenLink[] }> {
+    const ids = new Map<unknown, string | undefined>();
+    const brokenLinks: BrokenLink[] = [];
+    for (const link of linksByCodeIn(owner.kind, values)) {
+      const found = await this.find(link.code, link.kinds, owner.kind);
+      const cause = lookupProblem(found, link, owner);
+      if (cause) brokenLinks.push({ column: link.field, cause });
+      ids.set(link.placeholder, cause ? undefined : found[0]);
     }
-    return {
-      document: rewriteDocument(owner.kind, values, (value) => (ids.has(value) ? ids.get(value) : value)),
-      faults,
-    };
+    const document = rewriteDocument(owner.kind, values, (value) => (ids.has(value) ? ids.get(value) : value));
+    return { document, brokenLinks };
   }
 
   /** Among the import's own rows, else in the collections that they went into, else in the whole institute. */
   private async find(code: string, kinds: readonly Kind[], owner: Kind): Promise<string[]> {
-    // An item's code is mostly its photograph's. Another item means the item by it, and a physical image the photograph.
+    // A code is usually on an item's photograph. A link from an item then means that item, and a link from a
+    // physical image means the photograph.
     const targetIds = (records: Candidate[]) => {
       const ofWantedKind = records.filter(({ kind }) => kinds.includes(kind));
       const physical = ofWantedKind.filter(({ kind }) => isPhysicalKind(kind));
@@ -92,18 +100,10 @@ export class LinkTargetResolver {
   }
 }
 
-function describeLookupProblem(
-  [only, second]: string[],
-  code: string,
-  kinds: readonly Kind[],
-  owner: Candidate,
-): string | undefined {
-  if (second) return `several records have the code "${code}", so it names no one of them`;
-  if (only === owner.id) return `"${code}" is the record's own code`;
-  const wanted = kinds.includes("item")
-    ? "record"
-    : kinds.includes("grouping")
-      ? "collection or grouping"
-      : "physical image";
-  return only ? undefined : `no ${wanted} has the code "${code}"`;
+function lookupProblem(foundIds: string[], { code, kinds }: LinkByCode, owner: Candidate): Problem | undefined {
+  if (foundIds.length > 1) return problem("link-code-ambiguous", { code });
+  if (foundIds[0] === owner.id) return problem("link-code-is-own", { code });
+  if (foundIds.length === 1) return undefined;
+  const wanted = (["item", "grouping"] as const).find((kind) => kinds.includes(kind)) ?? "photograph";
+  return problem("link-code-unknown", { wanted, code });
 }

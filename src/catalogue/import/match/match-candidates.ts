@@ -1,4 +1,4 @@
-// Which stored record a row stands for.
+// Loads, in a few queries, all the stored records that a step's rows could stand for.
 import type { RecordLevel } from "../../../formats/import-source.ts";
 import { isDescribedKind, isPhysicalKind } from "../../../model/elements/kinds.ts";
 import { ancestorsOf } from "../../../model/gate/graph.ts";
@@ -24,33 +24,40 @@ export interface RecordMatch {
   /** An item's physical images, those in the bin too. */
   children: StoredRecord[];
   inBin: boolean;
-  /** An item that was merged into another. It still answers for its row, which must not be taken for the other's. */
+  /** An item that was merged into another. Its row still matches it, so that the row does not overwrite the other. */
   merged: boolean;
 }
 
-/** The records that a step's rows and their parents could be, loaded together. */
+/** In the bin, other than by a merge. */
+export const isDiscarded = ({ inBin, merged }: RecordMatch) => inBin && !merged;
+
 export class MatchCandidates {
   private readonly byKey = new Map<string, StoredRecord[]>();
   private readonly children = new Map<string | null, StoredRecord[]>();
-  private lineage = new Map<string, StoredRecord>();
+  /** The records that were found and their ancestors, by id. */
+  private recordsById = new Map<string, StoredRecord>();
 
-  static async load(db: Db, names: readonly RowIdentity[]): Promise<MatchCandidates> {
+  static async load(db: Db, identities: readonly RowIdentity[]): Promise<MatchCandidates> {
     const matches = new MatchCandidates();
     const byOrigin = await recordsBy(
       db,
       "import_key",
-      names.map(({ key }) => key),
+      identities.map(({ key }) => key),
     );
     const byCode = await recordsBy(
       db,
       "lookup",
-      names.flatMap(({ code }) => (code ? [codeLookupKey(code)] : [])),
+      identities.flatMap(({ code }) => (code ? [codeLookupKey(code)] : [])),
     );
-    const byId = await recordsBy(db, "id", names.map(({ exported, code = "" }) => exported?.id ?? code).filter(isId));
+    const byId = await recordsBy(
+      db,
+      "id",
+      identities.map(({ exported, code = "" }) => exported?.id ?? code).filter(isId),
+    );
     for (const record of byOrigin) addToMultimap(matches.byKey, `origin ${record.origin?.key}`, record);
     for (const record of byCode) addToMultimap(matches.byKey, `code ${lookupKeyOf(record)}`, record);
-    matches.lineage = await loadAncestry(db, [...byOrigin, ...byCode, ...byId]);
-    const items = [...matches.lineage.values()].flatMap((record) => (record.kind === "item" ? [record.n] : []));
+    matches.recordsById = await loadAncestry(db, [...byOrigin, ...byCode, ...byId]);
+    const items = [...matches.recordsById.values()].flatMap((record) => (record.kind === "item" ? [record.n] : []));
     for (const child of await recordsBy(db, "parent", items)) addToMultimap(matches.children, child.parent, child);
     return matches;
   }
@@ -67,26 +74,26 @@ export class MatchCandidates {
     return found
       .flatMap((record) => {
         if (physical) return isPhysicalKind(record.kind) ? [record] : [];
-        return (isPhysicalKind(record.kind) ? this.lineage.get(record.parent ?? "") : record) ?? [];
+        return (isPhysicalKind(record.kind) ? this.recordsById.get(record.parent ?? "") : record) ?? [];
       })
       .flatMap((record) => this.toMatch(record, institute) ?? [])
-      .sort((a, b) => Number(a.inBin && !a.merged) - Number(b.inBin && !b.merged));
+      .sort((a, b) => Number(isDiscarded(a)) - Number(isDiscarded(b)));
   }
 
   byId(id: string | undefined, institute: string): RecordMatch | undefined {
-    const record = this.lineage.get(id ?? "");
+    const record = this.recordsById.get(id ?? "");
     return record && this.toMatch(record, institute);
   }
 
   /** Whether the id is that of a record which stands under another institute. */
   isOfOtherInstitute(id: string | undefined, institute: string): boolean {
-    const record = this.lineage.get(id ?? "");
-    const [holder] = record ? ancestorsOf(record, this.lineage) : [];
+    const record = this.recordsById.get(id ?? "");
+    const [holder] = record ? ancestorsOf(record, this.recordsById) : [];
     return holder !== undefined && holder.id !== institute;
   }
 
   toMatch(record: StoredRecord, institute: string): RecordMatch | undefined {
-    const ancestors = ancestorsOf(record, this.lineage);
+    const ancestors = ancestorsOf(record, this.recordsById);
     const collection = [...ancestors, record].find(({ kind }) => kind === "collection");
     if (!collection || ancestors[0]?.id !== institute || !isLevel(record)) return undefined;
     const inBin = [...ancestors, record].some(({ removed }) => removed);

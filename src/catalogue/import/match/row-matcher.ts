@@ -1,31 +1,79 @@
-// For one source: which record each row is, and where it goes.
+// The match stage, for one source: which stored record each row stands for, and which parent it goes under.
+
 import { parse, win32 } from "node:path";
 import type { FieldProblem, ImportSource, RecordLevel, SourceRecord } from "../../../formats/import-source.ts";
 import { isPhysicalKind, parentKinds } from "../../../model/elements/kinds.ts";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { labelOf } from "../../../model/records/summary.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
+import type { Db } from "../../../store/tables.ts";
+import type { MappedRow } from "../map/map-record.ts";
 import type { ImportOptions } from "../options.ts";
 import { ROW_MARKER } from "../origin.ts";
 import { isScanSource } from "../read/scan-source.ts";
+import type { RowProblem } from "../report.ts";
+import { type DistinctProblems, rowError, rowWarning } from "../report.ts";
 import type { ContainerResolver, ImportContainer } from "./container-resolver.ts";
-import type { MatchCandidates, RecordMatch, RowIdentity } from "./match-candidates.ts";
+import { isDiscarded, MatchCandidates, type RecordMatch, type RowIdentity } from "./match-candidates.ts";
 
 /** A running number, or a row's content, means something only within one collection. */
 export const isCollectionScopedKey = (key: string) => !/^(code|uri):/.test(key) || /^code:\d{1,5}(\n|$)/.test(key);
 
-export class RowLocator {
+export interface MatchedRow extends MappedRow {
+  /** Undefined for a row that makes a new record. */
+  match: RecordMatch | undefined;
+  /** The records that the step's rows and their parents could be. */
+  candidates: MatchCandidates;
+  /** Set if the row is not to be imported. */
+  skipReason?: RowProblem;
+}
+
+export function loadCandidates(db: Db, rows: readonly SourceRecord[]): Promise<MatchCandidates> {
+  const rowsAndParents = rows.flatMap((row) => (row.parent ? [row, row.parent] : [row]));
+  return MatchCandidates.load(db, rowsAndParents);
+}
+
+export class RowMatcher {
   /** Where the rows that others may stand under have gone, by key. Undefined for one that was skipped. */
   readonly containersByKey = new Map<string, ImportContainer | undefined>();
-  /** What is worth saying once for the whole source. */
-  readonly notices = new Set<string>();
+  /** The row that each record has been matched to, so that no two rows are merged into one record. */
+  private readonly rowByRecordId = new Map<string, number>();
 
   constructor(
     private readonly source: ImportSource,
-    private readonly containers: ContainerResolver,
+    readonly containers: ContainerResolver,
     private readonly options: ImportOptions,
+    private readonly notices: DistinctProblems,
   ) {}
+
+  async match({ row, values }: MappedRow, candidates: MatchCandidates): Promise<MatchedRow> {
+    const matched: MatchedRow = { row, values, candidates, match: undefined, skipReason: undefined };
+    if (candidates.isOfOtherInstitute(row.exported?.id, this.containers.instituteId))
+      return { ...matched, skipReason: rowWarning(problem("row-of-other-institute")) };
+    const found = await this.findRecordOf(row, candidates);
+    if (!found) return matched;
+
+    const { record } = found;
+    const firstRow = this.rowByRecordId.get(record.id) ?? row.row;
+    if (firstRow !== row.row) {
+      if (record.id !== row.exported?.id) return matched;
+      const cause = problem("row-record-id-repeated", { row: firstRow });
+      return { ...matched, skipReason: rowError(problem("row-not-imported", { cause })) };
+    }
+    this.rowByRecordId.set(record.id, row.row);
+    matched.match = found;
+    if (found.inBin)
+      matched.skipReason = rowWarning(
+        problem(found.merged ? "row-record-merged" : "row-record-in-bin", { label: labelOf(record) }),
+      );
+    return matched;
+  }
+
+  hasRowFor(recordId: string): boolean {
+    return this.rowByRecordId.has(recordId);
+  }
 
   private collectionTitleFor(row: SourceRecord): string {
     return (
@@ -35,46 +83,64 @@ export class RowLocator {
     );
   }
 
-  async match(
-    row: SourceRecord,
-    matches: MatchCandidates,
-    identity: RowIdentity = row,
-  ): Promise<RecordMatch | undefined> {
-    const byId = matches.byId(identity === row ? row.exported?.id : identity.code, this.containers.instituteId);
+  /** By its record id; else by key or code, in the collection that it goes into; else in another collection. */
+  private async findRecordOf(row: SourceRecord, matches: MatchCandidates): Promise<RecordMatch | undefined> {
+    const { instituteId } = this.containers;
+    const byId = matches.byId(row.exported?.id, instituteId);
     if (byId) return byId;
-    const scan = identity === row && row.level === "digital-file" ? await this.matchScan(row, matches) : undefined;
+    const scan = row.level === "digital-file" ? await this.findScanOf(row, matches) : undefined;
     if (scan) return scan;
-    const candidates = matches.candidates(
-      identity,
-      this.containers.instituteId,
-      identity === row && isPhysicalKind(row.level),
-    );
-    const [firstCandidate] = candidates;
-    if (!firstCandidate) return undefined;
-    const parent = row.parent && this.containersByKey.get(row.parent.key);
-    const targetCollection = parent?.collection ?? (await this.containers.findCollection(this.collectionTitleFor(row)));
-    const isOwnRow = (match: RecordMatch) =>
-      identity === row && row.level === "collection" && match.record.kind === "collection";
-    const inTargetCollection = candidates.find((match) => match.collection.id === targetCollection || isOwnRow(match));
-    if (inTargetCollection) return inTargetCollection;
 
-    const elsewhere = `the collection "${labelOf(firstCandidate.collection)}"`;
-    if (firstCandidate.inBin && !firstCandidate.merged) return undefined;
-    if (!this.options.collection && !row.collection && !isCollectionScopedKey(identity.key)) {
-      const which = isScanSource(this.source) ? "files that are" : "rows whose codes are";
-      if (identity === row && !parent) this.notices.add(`${which} in ${elsewhere} are matched to its records`);
-      return firstCandidate;
+    const found = matches.candidates(row, instituteId, isPhysicalKind(row.level));
+    const [first] = found;
+    if (!first) return undefined;
+    const target = await this.targetCollectionOf(row);
+    const isSameCollection = ({ record }: RecordMatch) => row.level === "collection" && record.kind === "collection";
+    const inTarget = found.find((match) => match.collection.id === target || isSameCollection(match));
+    if (inTarget) return inTarget;
+    if (isDiscarded(first)) return undefined;
+
+    const collection = labelOf(first.collection);
+    if (!this.mayMatchElsewhere(row, row.key)) {
+      if (row.code) this.notices.add(problem("codes-also-elsewhere", { collection }));
+      return undefined;
     }
-    if (identity === row && row.code) {
-      this.notices.add(`some of its codes are also in ${elsewhere}; to update those records, name that collection`);
-    }
-    return undefined;
+    const notice = isScanSource(this.source) ? "files-matched-elsewhere" : "rows-matched-elsewhere";
+    if (!this.importedParentOf(row)) this.notices.add(problem(notice, { collection }));
+    return first;
+  }
+
+  /** The stored record that a row names as its parent. A parent's code may be a record id. */
+  private async findParentOf(row: SourceRecord, parent: RowIdentity, matches: MatchCandidates) {
+    const { instituteId } = this.containers;
+    const byId = matches.byId(parent.code, instituteId);
+    if (byId) return byId;
+    const found = matches.candidates(parent, instituteId);
+    const [first] = found;
+    if (!first) return undefined;
+    const target = await this.targetCollectionOf(row);
+    const inTarget = found.find((match) => match.collection.id === target);
+    if (inTarget) return inTarget;
+    return !isDiscarded(first) && this.mayMatchElsewhere(row, parent.key) ? first : undefined;
+  }
+
+  private importedParentOf({ parent }: SourceRecord): ImportContainer | undefined {
+    return parent && this.containersByKey.get(parent.key);
+  }
+
+  private async targetCollectionOf(row: SourceRecord): Promise<string | undefined> {
+    return this.importedParentOf(row)?.collection ?? this.containers.findCollection(this.collectionTitleFor(row));
+  }
+
+  /** Only if nobody has named a collection, and the key would be unique in the whole institute. */
+  private mayMatchElsewhere(row: SourceRecord, key: string): boolean {
+    return !this.options.collection && !row.collection && !isCollectionScopedKey(key);
   }
 
   /** Among its item's scans: the one that this row brought, or one that came with the item under the row's file name. */
-  private async matchScan(row: SourceRecord, matches: MatchCandidates): Promise<RecordMatch | undefined> {
-    const { children = [] } = (row.parent && (await this.match(row, matches, row.parent))) ?? {};
-    // A cell may part its folders by either kind of slash.
+  private async findScanOf(row: SourceRecord, matches: MatchCandidates): Promise<RecordMatch | undefined> {
+    const { children = [] } = (row.parent && (await this.findParentOf(row, row.parent, matches))) ?? {};
+    // win32 takes both kinds of slash between folders.
     const name = normaliseForMatching(win32.basename(row.files[0] ?? ""));
     const isNamed = ({ document, origin }: Change) =>
       "stored" in document &&
@@ -92,12 +158,11 @@ export class RowLocator {
     remarks: FieldProblem[],
   ): Promise<ImportContainer> {
     let container = row.parent ? await this.resolveNamedParent(row, row.parent, level, matches, remarks) : undefined;
-    if (!container && isPhysicalKind(level))
-      throw new Refusal("a physical image needs the code of its item as its parent");
+    if (!container && isPhysicalKind(level)) throw new Refusal(problem("row-needs-item-as-parent"));
     container ??= await this.containers.ensureCollection(this.collectionTitleFor(row));
     if (!parentKinds[level].includes(container.kind)) {
       throw new Refusal(
-        `its parent "${row.parent?.code}" is of the level ${container.kind}, which cannot hold the level ${level}`,
+        problem("row-parent-wrong-level", { parent: row.parent?.code ?? "", parentLevel: container.kind, level }),
       );
     }
     for (const title of isPhysicalKind(level) ? [] : (row.groupings ?? []))
@@ -115,16 +180,13 @@ export class RowLocator {
     const known = this.containersByKey.get(parent.key);
     if (known) return known;
     if (this.containersByKey.has(parent.key))
-      throw new Refusal(`its parent "${parent.code ?? parent.key}" was not imported`);
-    const match = await this.match(row, matches, parent);
-    if (match?.inBin) throw new Refusal(`its parent "${parent.code ?? parent.key}" is in the bin`);
+      throw new Refusal(problem("row-parent-not-imported", { parent: parent.code ?? parent.key }));
+    const match = await this.findParentOf(row, parent, matches);
+    if (match?.inBin) throw new Refusal(problem("row-parent-in-bin", { parent: parent.code ?? parent.key }));
     if (match) return toContainer(match);
     if (isPhysicalKind(level) || !parent.code) return undefined;
 
-    remarks.push({
-      field: null,
-      message: `no row or record has its parent's code "${parent.code}"; a grouping is made for it`,
-    });
+    remarks.push({ field: null, ...problem("row-parent-created", { parent: parent.code }) });
     const created = await this.containers.ensureGrouping(
       await this.containers.ensureCollection(this.collectionTitleFor(row)),
       { code: parent.code },

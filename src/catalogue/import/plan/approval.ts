@@ -1,6 +1,5 @@
-// `--approve` stops at what a collection's profile asks for.
+// An import does not approve a record that lacks what its collection's profile requires.
 import type { Change } from "../../../model/records/record.ts";
-import { summariseWarnings, type Warning } from "../../../model/records/warnings.ts";
 import { recordsBy } from "../../../store/records.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { unapproveIncomplete } from "../../profiles/obligations.ts";
@@ -30,6 +29,3 @@ export async function keepIncompleteAsDrafts(
   });
   return { changes: kept, unmet };
 }
-
-export const staysDraftMessage = (missing: readonly Warning[]) =>
-  `stays a draft: ${summariseWarnings(missing).join(". ")}`;

@@ -1,4 +1,5 @@
-// Carries the difference between two readings of a row into a stored document, which holds more than any row says.
+// Applies the edits in an exported row to its stored document. The document may hold more than the table showed, so
+// the row as exported (`before`) is compared with the row as it is now (`after`), and only the difference is applied.
 import type { Element, Elements } from "../../../model/elements/declare.ts";
 import { isPlainObject } from "../../../model/elements/walk.ts";
 import { searchTokens } from "../../../model/search/fold.ts";
@@ -9,7 +10,7 @@ type Fields = Record<string, unknown>;
 const asFields = (value: unknown): Fields => (isPlainObject(value) ? value : {});
 const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
-/** Pairs places in two lists, the likest first. Those left over are paired in order, if they are as many. */
+/** Pairs indexes of two lists, the most similar first. Those left over are paired in order, if they are equally many. */
 function pairBySimilarity(
   firsts: number[],
   others: number[],
@@ -21,9 +22,11 @@ function pairBySimilarity(
   for (const { one, other, score } of scored.sort((a, b) => b.score - a.score)) {
     if (score > 0 && !pairs.has(one) && free.delete(other)) pairs.set(one, other);
   }
-  const [left, spare] = [firsts.filter((one) => !pairs.has(one)), [...free]];
-  for (const [at, one] of left.length === spare.length ? left.entries() : []) {
-    const other = spare[at];
+  const unpaired = firsts.filter((one) => !pairs.has(one));
+  const spare = [...free];
+  if (unpaired.length !== spare.length) return pairs;
+  for (const [index, one] of unpaired.entries()) {
+    const other = spare[index];
     if (other !== undefined && similarity(one, other) !== undefined) pairs.set(one, other);
   }
   return pairs;
@@ -33,16 +36,18 @@ export class DocumentPatcher {
   /** The elements that were left as they are, because the edit could not be placed. */
   readonly unapplied: Element[] = [];
 
-  /** `labelOf` gives the words for a link, be it an id or a mention. */
+  /** `labelOf` gives the words for a link, be it an id or a placeholder. */
   constructor(private readonly labelOf: (link: string) => string) {}
 
   patchFields(elements: Elements, stored: unknown, before: unknown, after: unknown, inEntry = false): Fields {
-    const [result, was, is] = [{ ...asFields(stored) }, asFields(before), asFields(after)];
+    const result = { ...asFields(stored) };
+    const oldFields = asFields(before);
+    const newFields = asFields(after);
     for (const [name, element] of Object.entries(elements)) {
-      if (isSameValue(was[name], is[name])) continue;
+      if (isSameValue(oldFields[name], newFields[name])) continue;
       const value = element.repeats
-        ? this.patchList(element, asList(result[name]), asList(was[name]), asList(is[name]))
-        : this.patchValue(element, result[name], was[name], is[name], inEntry);
+        ? this.patchList(element, asList(result[name]), asList(oldFields[name]), asList(newFields[name]))
+        : this.patchValue(element, result[name], oldFields[name], newFields[name], inEntry);
       if (value === undefined || isSameValue(value, []) || isSameValue(value, {})) delete result[name];
       else result[name] = value;
     }
@@ -61,20 +66,20 @@ export class DocumentPatcher {
       this.similarity(element, before[beforeIndex], stored[other]),
     );
     const beforeAt = this.matchToEarlierEntries(element, before, after);
-    const remaining = new Map([...beforeAt].map(([is, was]) => [was, after[is]]));
-    if (before.some((entry, at) => !storedAt.has(at) && !isSameValue(entry, remaining.get(at)))) {
+    const remaining = new Map([...beforeAt].map(([afterIndex, beforeIndex]) => [beforeIndex, after[afterIndex]]));
+    if (before.some((entry, index) => !storedAt.has(index) && !isSameValue(entry, remaining.get(index)))) {
       this.unapplied.push(element);
       return stored;
     }
-    const entries = after.flatMap((entry, at): PositionedEntry[] => {
-      const was = beforeAt.get(at);
-      if (was === undefined) return [{ entry }];
-      const from = storedAt.get(was);
-      if (from === undefined) return [];
-      const isKept = isSameValue(before[was], entry);
-      return [
-        { was, from, entry: isKept ? stored[from] : this.patchValue(element, stored[from], before[was], entry, true) },
-      ];
+    const entries = after.flatMap((entry, afterIndex): PositionedEntry[] => {
+      const beforeIndex = beforeAt.get(afterIndex);
+      if (beforeIndex === undefined) return [{ entry }];
+      const storedIndex = storedAt.get(beforeIndex);
+      if (storedIndex === undefined) return [];
+      const patched = isSameValue(before[beforeIndex], entry)
+        ? stored[storedIndex]
+        : this.patchValue(element, stored[storedIndex], before[beforeIndex], entry, true);
+      return [{ beforeIndex, storedIndex, entry: patched }];
     });
     return restoreStoredOrder(entries, stored, new Set(storedAt.values()));
   }
@@ -85,8 +90,8 @@ export class DocumentPatcher {
       isSameValue(after[afterIndex], before[other]) ? 1 : undefined,
     );
     if (element.type !== "group") return same;
-    const removed = [...before.keys()].filter((at) => ![...same.values()].includes(at));
-    const added = [...after.keys()].filter((at) => !same.has(at));
+    const removed = [...before.keys()].filter((index) => ![...same.values()].includes(index));
+    const added = [...after.keys()].filter((index) => !same.has(index));
     const main = Object.entries(element.of).find(([, part]) => part.type === "link" && !part.repeats)?.[0] ?? "";
     const named = (entry: unknown) => this.labelOf(String(asFields(entry)[main] ?? ""));
     const isNamedFirst = main === Object.keys(element.of)[0];
@@ -100,7 +105,8 @@ export class DocumentPatcher {
 
   /** The share of words that two entries have in common. */
   private similarity(element: Element, first: unknown, other: unknown): number {
-    const [firsts, others] = [new Set(this.words(element, first)), new Set(this.words(element, other))];
+    const firsts = new Set(this.words(element, first));
+    const others = new Set(this.words(element, other));
     return [...firsts].filter((word) => others.has(word)).length / (new Set([...firsts, ...others]).size || 1);
   }
 
@@ -114,22 +120,25 @@ export class DocumentPatcher {
 
 interface PositionedEntry {
   entry: unknown;
-  /** Its place in the row as exported, and in the stored list. Absent for a new one. */
-  was?: number;
-  from?: number;
+  /** Its index in the row as exported, and in the stored list. Absent for a new entry. */
+  beforeIndex?: number;
+  storedIndex?: number;
 }
 
-/** Several columns may share a list, so the stored order holds unless the row's own has changed. */
-function restoreStoredOrder(entries: PositionedEntry[], stored: unknown[], shown: Set<number>): unknown[] {
-  const old = entries.flatMap(({ was }) => was ?? []);
-  const isReordered = old.some((was, at) => was < (old[at - 1] ?? -1));
-  const slots = entries.flatMap(({ from }) => from ?? []).sort((a, b) => a - b);
-  let [next, last] = [0, -1];
-  const placed = entries.map(({ entry, from }, index) => {
-    if (from !== undefined) last = isReordered ? (slots[next++] ?? from) : from;
-    const isAtEnd = from === undefined && entries.slice(index).every((each) => each.from === undefined);
-    return { entry, at: isAtEnd ? stored.length : last };
+/** Several columns may share a list, so the stored order is kept unless the user has reordered the cell. */
+function restoreStoredOrder(entries: PositionedEntry[], stored: unknown[], exportedIndexes: Set<number>): unknown[] {
+  const oldOrder = entries.flatMap(({ beforeIndex }) => beforeIndex ?? []);
+  const isReordered = oldOrder.some((beforeIndex, index) => beforeIndex < (oldOrder[index - 1] ?? -1));
+  const freePositions = entries.flatMap(({ storedIndex }) => storedIndex ?? []).sort((a, b) => a - b);
+  const lastStoredEntry = entries.findLastIndex(({ storedIndex }) => storedIndex !== undefined);
+  // A new entry goes after the one before it in the cell, or to the end of the list if only new ones follow.
+  let position = -1;
+  const placed = entries.map(({ entry, storedIndex }, index) => {
+    if (storedIndex !== undefined) position = isReordered ? (freePositions.shift() ?? storedIndex) : storedIndex;
+    return { entry, position: index > lastStoredEntry ? stored.length : position };
   });
-  const notExported = stored.flatMap((entry, at) => (shown.has(at) ? [] : [{ entry, at }]));
-  return [...notExported, ...placed].sort((a, b) => a.at - b.at).map(({ entry }) => entry);
+  const notExported = stored.flatMap((entry, index) =>
+    exportedIndexes.has(index) ? [] : [{ entry, position: index }],
+  );
+  return [...notExported, ...placed].sort((a, b) => a.position - b.position).map(({ entry }) => entry);
 }

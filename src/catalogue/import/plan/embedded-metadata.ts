@@ -1,13 +1,12 @@
-// What a scan's IPTC and XMP add to its item. They are read once, when the scan is attached.
 import { encodeAuthorityRef, type FieldProblem } from "../../../formats/import-source.ts";
 import type { EmbeddedDescription } from "../../../images/embedded-description.ts";
 import type { Document } from "../../../model/elements/by-kind.ts";
 import { MAX_TEXT_LENGTH } from "../../../model/elements/declare.ts";
-import { linksOf } from "../../../model/elements/walk.ts";
 import { readName } from "../../../model/names/read.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { fromSlots, toSlots } from "../../../model/records/slots.ts";
 import { validateDocument } from "../../../model/records/validate.ts";
+import { problem } from "../../../problems/problem.ts";
 import { revisionsOf } from "../../../store/history.ts";
 import { recordHeadersBy } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
@@ -74,19 +73,19 @@ function slotsOffered(embedded: EmbeddedDescription) {
   return slots;
 }
 
-/** What no record can hold stays in the scan alone. */
+/** A text that is too long for its element is not copied from the scan. */
 export const remarksOnOverlong = ({ file, embedded }: NewScan): FieldProblem[] =>
   overlongSlots(embedded).map((slot) => ({
     field: labelOfSlot("item", slot),
-    message: `${file.document.stored?.name} holds more than ${MAX_TEXT_LENGTH.toLocaleString("en")} characters for this; left in the scan`,
+    ...problem("embedded-text-too-long", { file: file.document.stored?.name ?? "", limit: MAX_TEXT_LENGTH }),
   }));
 
 /** The slots that have or once had a value: one that a person has emptied is not filled again. */
 async function slotsEverFilled(item: Change<"item">, { db, relatedRecords }: FillContext): Promise<Set<string>> {
-  const heads = item.revision === 0 ? [] : await recordHeadersBy(db, "id", [item.id]);
+  const headers = item.revision === 0 ? [] : await recordHeadersBy(db, "id", [item.id]);
   const history = await revisionsOf(
     db,
-    heads.map(({ n }) => n),
+    headers.map(({ n }) => n),
   );
   const own = [item, ...history];
   const slots = new Set(own.flatMap(({ document }) => [...toSlots("item", document).keys()]));
@@ -127,7 +126,7 @@ export async function fillFromEmbeddedMetadata(item: Change<"item">, scans: NewS
     candidates.toReversed().flatMap(({ slots }) => [...slots].filter(([slot]) => !taken.has(slot))),
   );
   if (added.size === 0) return { item, files };
-  await context.authorities.preload(linksOf("item", fromSlots(added)).map((link) => link.value));
+  await context.authorities.preloadLinksOf("item", fromSlots(added));
   const slots = toSlots("item", item.document);
   for (const [slot, value] of added) {
     const resolved = context.authorities.resolve("item", slot, value, true);

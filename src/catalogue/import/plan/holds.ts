@@ -1,11 +1,14 @@
 // What keeps a row from being approved, and how the report says so.
+
 import { judgeOfColumn } from "../../../formats/access/judge.ts";
-import type { Hold, ImportProblem, MappedDocuments, SourceRecord } from "../../../formats/import-source.ts";
+import type { FieldProblem, Hold, MappedDocuments, SourceRecord } from "../../../formats/import-source.ts";
 import { type Mapping, toMappingRule } from "../../../formats/table/mapping/mapping.ts";
 import { type Document, elementsOf } from "../../../model/elements/by-kind.ts";
 import type { Elements } from "../../../model/elements/declare.ts";
 import type { Kind } from "../../../model/elements/kinds.ts";
 import { isPlainObject } from "../../../model/elements/walk.ts";
+import type { Problem } from "../../../problems/problem.ts";
+import { problem } from "../../../problems/problem.ts";
 import type { RecordMatch } from "../match/match-candidates.ts";
 import type { HeldByColumn } from "../report.ts";
 
@@ -21,8 +24,8 @@ export class HoldFinder {
   ) {}
 
   /** A table judges its own columns. Of any other source, what its reader kept unmapped is judged here. */
-  holdsOf(row: SourceRecord, description: MappedDocuments): Hold[] {
-    const holds = row.holds ?? this.inUnmapped(description);
+  holdsOf(row: SourceRecord, documents: MappedDocuments): Hold[] {
+    const holds = row.holds ?? this.inUnmapped(documents);
     return holds.length === 0 && row.publishable === false ? [WHOLE_RECORD] : holds;
   }
 
@@ -63,9 +66,10 @@ export function showsNothing({ document, photograph = {} }: MappedDocuments, mat
 
 const LONGEST_QUOTE = 60;
 
-export function quoted(value: string): string {
-  if (value === "") return "an empty cell";
-  return `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
+export function quoteCell(value: string): Problem {
+  if (value === "") return problem("cell-empty");
+  const shortened = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
+  return problem("cell-quoted", { value: shortened });
 }
 
 /** The rows of one source that stay drafts on a guess, or for having nothing to show. */
@@ -94,24 +98,14 @@ export class HoldTally {
     }
   }
 
-  problems(): ImportProblem[] {
-    const warning = { severity: "warning" as const, source: this.source, row: null };
-    const remedy = this.isTable
-      ? 'If it says nothing about access, map it to "harmless" with --mapping and import again. ' +
-        "Otherwise correct the cells, or approve those records yourself"
-      : "Read those records, and approve the ones that may be public";
-    const problems: ImportProblem[] = this.columns.map(({ column, rows, firstRow, example }) => {
-      const first = `${quoted(example)} in row ${firstRow}`;
-      return {
-        ...warning,
-        field: column,
-        message: `may speak of access, so ${stayDrafts(rows)} (${first}). ${remedy}`,
-      };
+  remarks(): FieldProblem[] {
+    const code = this.isTable ? "column-may-restrict-access" : "field-may-restrict-access";
+    const remarks: FieldProblem[] = this.columns.map(({ column, rows, firstRow, example }) => {
+      const outcome = problem("rows-stay-drafts", { rows });
+      return { field: column, ...problem(code, { outcome, cell: quoteCell(example), row: firstRow }) };
     });
-    if (this.empty === 0) return problems;
-    const message = `${stayDrafts(this.empty)}, with no public value and no picture; map the columns and import again`;
-    return [...problems, { ...warning, field: null, message }];
+    if (this.empty === 0) return remarks;
+    const outcome = problem("rows-stay-drafts", { rows: this.empty });
+    return [...remarks, { field: null, ...problem("rows-with-nothing-public", { outcome }) }];
   }
 }
-
-const stayDrafts = (rows: number) => (rows === 1 ? "1 row stays a draft" : `${rows} rows stay drafts`);

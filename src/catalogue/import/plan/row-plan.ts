@@ -1,4 +1,5 @@
 // What one row changes.
+
 import type {
   FieldProblem,
   ImportSource,
@@ -11,20 +12,25 @@ import { newId } from "../../../model/records/id.ts";
 import { codeLookupKey, lookupKeyOf } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { pathOfSlot, toSlots } from "../../../model/records/slots.ts";
+import { problem } from "../../../problems/problem.ts";
 import type { AuthorityResolver } from "../match/authority-resolver.ts";
+import type { LinkTargetResolver } from "../match/link-target-resolver.ts";
 import type { RecordMatch } from "../match/match-candidates.ts";
 import type { ImportOptions } from "../options.ts";
 import { APPROVED_MARKER, approveUnlessWithdrawn, newImportedRecord } from "../origin.ts";
-import type { DeferredLinks } from "../write/deferred-links.ts";
 import { createFromSlots, labelOfSlot, mergeSlots, threeWayMerge, valueDigest } from "./three-way-merge.ts";
 
-export interface PlanContext {
-  source: ImportSource;
+export interface MergeContext {
+  /** The id of the import's batch. */
   batch: string;
   authorities: AuthorityResolver;
-  options: ImportOptions;
-  /** Only where some source of the import has ties. */
-  deferredLinks?: DeferredLinks;
+  options: Pick<ImportOptions, "approve" | "overwrite" | "profile" | "mapping">;
+}
+
+export interface PlanContext extends MergeContext {
+  source: ImportSource;
+  /** Only where some source of the import has deferred links. */
+  linkTargets?: LinkTargetResolver;
 }
 
 export interface RowPlan {
@@ -36,11 +42,14 @@ export interface RowPlan {
 }
 
 const PARENT_SLOT = "(parent)";
-const CONFLICT_MESSAGE =
-  "was edited in the catalogue and differs in the file; the edit is kept (--overwrite takes the file's)";
+
+/** An origin's digests also hold notes that are not about a slot. Their names are in brackets. */
+const isMarker = (name: string) => name.startsWith("(");
+
+const conflictIn = (field: string): FieldProblem => ({ field, ...problem("catalogue-edit-kept") });
 
 /** A record that the catalogue does not have yet. There is nothing to merge with. */
-function create(
+function planCreation(
   kind: RecordLevel,
   incoming: Document,
   parent: string,
@@ -53,7 +62,7 @@ function create(
     authorities.resolve(kind, slot, value, true),
   );
   const approved = Boolean(options.approve) && row.publishable !== false;
-  // The file says where a row stands; the photograph of an item's row only follows it.
+  // The parent is merged like a value on later imports. An item's photograph has no parent in the file.
   if (key === row.key) digests[PARENT_SLOT] = valueDigest(parent);
   if (approved) digests[APPROVED_MARKER] = "yes";
   const origin = { key, batch, digests };
@@ -61,7 +70,7 @@ function create(
   return { record, changed: true, remarks: [] };
 }
 
-/** A new collection has its profile before the file speaks, so its row is merged. */
+/** A new collection starts with the chosen profile, and its row is then merged into that. */
 function blankCollection(parent: string, key: string, { batch, options }: PlanContext): Change<RecordLevel> {
   return newImportedRecord({ kind: "collection", document: { profile: options.profile } }, parent, key, batch);
 }
@@ -79,12 +88,12 @@ function planUpdate(
   const origin = base.origin ?? { key: row.key, batch, digests: {} };
   const content = threeWayMerge(base.kind, base.document, incoming, origin.digests, {
     covers: (slot) =>
-      !slot.startsWith("(") && !source.deferredLinkSlots?.includes(slot) && source.coversSlot(base.kind, slot),
+      !isMarker(slot) && !source.deferredLinkSlots?.includes(slot) && source.coversSlot(base.kind, slot),
     resolve: (slot, value, create) => authorities.resolve(base.kind, slot, value, create),
     overwrite,
   });
-  const was = new Map([[PARENT_SLOT, base.revision === 0 ? undefined : base.parent]]);
-  const parentMerge = mergeSlots(was, new Map(parent ? [[PARENT_SLOT, parent]] : []), content.digests, {
+  const currentParent = new Map([[PARENT_SLOT, base.revision === 0 ? undefined : base.parent]]);
+  const parentMerge = mergeSlots(currentParent, new Map(parent ? [[PARENT_SLOT, parent]] : []), content.digests, {
     covers: () => false,
     resolve: (_slot, value) => value,
     overwrite,
@@ -104,7 +113,7 @@ function planUpdate(
   return {
     record: approved ?? merged,
     changed: base.revision === 0 || content.changed || moved || approved !== undefined,
-    remarks: fields.map((field) => ({ field, message: CONFLICT_MESSAGE })),
+    remarks: fields.map(conflictIn),
   };
 }
 
@@ -113,7 +122,7 @@ export function mergeSlotsIntoRecord(
   record: Change,
   values: Document,
   slots: readonly string[],
-  context: Omit<PlanContext, "source">,
+  context: MergeContext,
 ) {
   const { batch, authorities, options } = context;
   const origin = record.origin ?? { key: `id:${record.id}`, batch, digests: {} };
@@ -125,15 +134,13 @@ export function mergeSlotsIntoRecord(
     {
       covers: (slot) => slots.includes(slot) || slots.includes(pathOfSlot(slot)),
       resolve: (slot, value, create) => authorities.resolve(record.kind, slot, value, create),
-      // What a scan that has just come in says of itself is nobody's edit.
+      // The values of a scan that this import attached came from the scan, so they are no person's edit.
       overwrite: Boolean(options.overwrite) || (record.kind === "digital-file" && record.origin?.batch === batch),
     },
   );
   return {
     record: changed ? ({ ...record, document, origin: { ...origin, digests } } as Change) : record,
-    remarks: conflicts.map(
-      (slot): FieldProblem => ({ field: labelOfSlot(record.kind, slot), message: CONFLICT_MESSAGE }),
-    ),
+    remarks: conflicts.map((slot) => conflictIn(labelOfSlot(record.kind, slot))),
   };
 }
 
@@ -149,24 +156,24 @@ function findRowPhotograph({ children }: RecordMatch, row: SourceRecord) {
 
 export function planRow(
   row: SourceRecord,
-  description: MappedDocuments,
-  at: { match: RecordMatch | undefined; parent: string | undefined },
+  documents: MappedDocuments,
+  placement: { match: RecordMatch | undefined; parent: string | undefined },
   context: PlanContext,
 ): RowPlan {
-  const parent = at.parent ?? "";
-  const base = at.match?.record ?? (row.level === "collection" && blankCollection(parent, row.key, context));
+  const parent = placement.parent ?? "";
+  const base = placement.match?.record ?? (row.level === "collection" && blankCollection(parent, row.key, context));
   const own = base
-    ? planUpdate(base, description.document, at.parent, row, context)
-    : create(row.level, description.document, parent, row.key, row, context);
+    ? planUpdate(base, documents.document, placement.parent, row, context)
+    : planCreation(row.level, documents.document, parent, row.key, row, context);
   const parts = [own];
 
-  const stored = at.match && findRowPhotograph(at.match, row);
-  if (description.photograph && !stored?.removed) {
+  const stored = placement.match && findRowPhotograph(placement.match, row);
+  if (documents.photograph && !stored?.removed) {
     const key = `${row.key}\nphotograph`;
     parts.push(
       stored
-        ? planUpdate(stored, description.photograph, undefined, { ...row, key }, context)
-        : create("photograph", description.photograph, own.record.id, key, row, context),
+        ? planUpdate(stored, documents.photograph, undefined, { ...row, key }, context)
+        : planCreation("photograph", documents.photograph, own.record.id, key, row, context),
     );
   }
   return {

@@ -1,23 +1,28 @@
 // Gives rows their scans.
 
 import { basename, join } from "node:path";
-import type { ImportProblem, ImportSource, SourceRecord } from "../../../formats/import-source.ts";
+import type { ImportSource, SourceRecord } from "../../../formats/import-source.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { fromSlots, toSlots } from "../../../model/records/slots.ts";
 import { labelOf } from "../../../model/records/summary.ts";
 import { validateDocument } from "../../../model/records/validate.ts";
+import type { Problem } from "../../../problems/problem.ts";
+import { problem } from "../../../problems/problem.ts";
 import { checksumOf } from "../../../store/files.ts";
 import { digitalFilesByChecksum, scanKey } from "../../../store/fingerprints.ts";
 import type { StoredRecord } from "../../../store/records.ts";
 import { recordById } from "../../../store/records.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { awaitAll, DECODER_COUNT, limitConcurrency } from "../../concurrency.ts";
-import { describeFileError } from "../../file-errors.ts";
+import { fileProblem } from "../../file-errors.ts";
 import type { ScanFolder } from "../../scans/folder.ts";
 import type { IngestedScan } from "../../scans/ingest.ts";
 import type { ImportOptions } from "../options.ts";
 import { approveUnlessWithdrawn, newImportedRecord, ROW_MARKER } from "../origin.ts";
 import { isScanSource, type ScanFile } from "../read/scan-source.ts";
+import { importWideKey } from "../read/sources.ts";
+import type { RowProblem } from "../report.ts";
+import { rowError, rowWarning } from "../report.ts";
 import type { NewScan } from "./embedded-metadata.ts";
 import type { RowPlan } from "./row-plan.ts";
 import { sideFromFileName } from "./scan-side.ts";
@@ -29,20 +34,18 @@ export interface AttachResult {
   unchanged: number;
   /** How many of those added have the bytes of another item's scan. */
   duplicates: number;
-  problems: Omit<ImportProblem, "source" | "row">[];
+  problems: RowProblem[];
 }
 
-type ScanReadResult = ScanFile & ({ fault: string } | { sha256: string; ingested?: IngestedScan });
+type ScanReadResult = ScanFile & ({ failure: RowProblem } | { sha256: string; ingested?: IngestedScan });
 
-const duplicateMessage = (shown: string, other: string) => `${shown} is an exact duplicate of ${other}; stored once`;
-
-function startResult(missing: string[]) {
-  const result: AttachResult = { added: [], approved: [], unchanged: 0, duplicates: 0, problems: [] };
-  const note = (severity: ImportProblem["severity"], message: string) =>
-    result.problems.push({ severity, field: null, message });
-  for (const message of missing) note("warning", message);
-  return { result, note };
-}
+const emptyResult = (missing: Problem[]): AttachResult => ({
+  added: [],
+  approved: [],
+  unchanged: 0,
+  duplicates: 0,
+  problems: missing.map(rowWarning),
+});
 
 const scanDocument = ({ document }: IngestedScan, photograph: Change | undefined) => ({
   ...document,
@@ -52,7 +55,7 @@ const scanDocument = ({ document }: IngestedScan, photograph: Change | undefined
 
 export class ScanAttacher {
   /** The first row and file of this import to bring each original. */
-  private readonly firstByChecksum = new Map<string, { row: SourceRecord; shown: string }>();
+  private readonly firstByChecksum = new Map<string, { row: SourceRecord; displayName: string }>();
   /** One more than the decoders, so that the next file's checksum is ready when one is free. */
   private readonly limited = limitConcurrency(DECODER_COUNT + 1);
 
@@ -68,28 +71,28 @@ export class ScanAttacher {
     return this.folder !== undefined || this.sources.some(isScanSource);
   }
 
-  filesFor(row: SourceRecord, sourceNumber: number): { files: ScanFile[]; missing: string[] } {
+  filesFor(row: SourceRecord, source: ImportSource): { files: ScanFile[]; missing: Problem[] } {
     const { folder } = this;
-    const source = this.sources[sourceNumber];
-    if (source && isScanSource(source)) return { files: [source.scans.get(row.key) ?? []].flat(), missing: [] };
+    if (isScanSource(source)) return { files: [source.scans.get(row.key) ?? []].flat(), missing: [] };
     if (!folder) return { files: [], missing: [] };
     const named = row.files.map((cell) => folder.filesNamedBy(cell));
-    const files = new Set([...named.flatMap((each) => each.files), ...folder.filesOfRow(`${sourceNumber} ${row.key}`)]);
+    const matchedByCode = folder.filesOfRow(importWideKey(this.sources.indexOf(source), row.key));
+    const files = new Set([...named.flatMap((each) => each.files), ...matchedByCode]);
     return {
-      files: [...files].map((shown) => ({ shown, path: join(folder.path, shown) })),
-      missing: named.flatMap((each) => each.problem?.message ?? []),
+      files: [...files].map((displayName) => ({ displayName, path: join(folder.path, displayName) })),
+      missing: named.flatMap((each) => each.problem ?? []),
     };
   }
 
   /** A scan is known by its bytes: one that the item has, even in the bin, is not attached again. */
   async attachToItem(
     row: SourceRecord,
-    source: number,
+    source: ImportSource,
     plan: RowPlan,
     children: readonly StoredRecord[],
   ): Promise<AttachResult> {
     const { files, missing } = this.filesFor(row, source);
-    const { result, note } = startResult(missing);
+    const result = emptyResult(missing);
     const approve = this.options.approve && row.publishable !== false;
     const existing = new Map<string | undefined, Change>();
     for (const child of children) {
@@ -97,28 +100,31 @@ export class ScanAttacher {
         existing.set(child.document.stored?.sha256, child);
     }
 
-    const seen = new Map<string, string>();
-    for (const file of await awaitAll(
-      files.map((each) => this.limited(() => this.readScan(each, (sha256) => !existing.has(sha256)))),
-    )) {
-      if ("fault" in file) {
-        note("error", `${file.shown} ${file.fault}; not attached`);
+    const isNew = (sha256: string) => !existing.has(sha256);
+    const readFiles = await awaitAll(files.map((file) => this.limited(() => this.readScan(file, isNew))));
+    const namesByChecksum = new Map<string, string>();
+    for (const file of readFiles) {
+      if ("failure" in file) {
+        result.problems.push(file.failure);
         continue;
       }
-      const { shown, sha256, ingested } = file;
-      const [sameInRow, earlier] = [seen.get(sha256), existing.get(sha256)];
-      seen.set(sha256, sameInRow ?? shown);
-      if (sameInRow || !ingested) {
-        const approved =
-          earlier && approve && !sameInRow && approveUnlessWithdrawn(earlier, this.options.overwrite ?? false);
-        if (approved) result.approved.push(approved);
-        if (sameInRow && !earlier) note("warning", `${shown} is an exact duplicate of ${sameInRow}; attached once`);
+      const { displayName, sha256, ingested } = file;
+      const stored = existing.get(sha256);
+      const sameInRow = namesByChecksum.get(sha256);
+      if (sameInRow) {
+        if (!stored)
+          result.problems.push(rowWarning(problem("scan-repeated-in-row", { file: displayName, other: sameInRow })));
         result.unchanged++;
         continue;
       }
-      const other = await this.findDuplicate(sha256, row, shown);
-      if (other) note("warning", duplicateMessage(shown, other));
-      result.duplicates += Number(other !== undefined);
+      namesByChecksum.set(sha256, displayName);
+      if (!ingested) {
+        const approved = stored && approve && approveUnlessWithdrawn(stored, this.options.overwrite ?? false);
+        if (approved) result.approved.push(approved);
+        result.unchanged++;
+        continue;
+      }
+      await this.noteDuplicate(result, sha256, row, displayName);
       const scan = { kind: "digital-file" as const, document: scanDocument(ingested, plan.photograph) };
       const record = newImportedRecord(scan, plan.record.id, scanKey(sha256), this.batch, approve);
       result.added.push({ file: record, embedded: ingested.embedded });
@@ -129,26 +135,27 @@ export class ScanAttacher {
   /** Gives the record of a digital file's own row the scan that the row names. `photograph` is the one that it copies. */
   async attachToDigitalFile(
     row: SourceRecord,
-    source: number,
+    source: ImportSource,
     plan: RowPlan,
     photograph: Change | undefined,
   ): Promise<AttachResult> {
     const { files, missing } = this.filesFor(row, source);
-    const { result, note } = startResult(missing);
-    const [{ record }, [first, ...others]] = [plan, files];
-    for (const { shown } of others) note("error", `${shown} needs a row of its own; not attached`);
+    const result = emptyResult(missing);
+    const { record } = plan;
+    const [first, ...others] = files;
+    for (const { displayName } of others)
+      result.problems.push(rowError(problem("scan-needs-own-row", { file: displayName })));
     if (!first || record.kind !== "digital-file") return result;
 
     const existing = record.document.stored?.sha256;
     const file = await this.limited(() => this.readScan(first, () => existing === undefined));
-    if ("fault" in file) note("error", `${first.shown} ${file.fault}; not attached`);
+    if ("failure" in file) result.problems.push(file.failure);
     else if (file.sha256 === existing) result.unchanged++;
-    else if (!file.ingested) note("error", `${first.shown} is not the scan that this digital file has; not attached`);
+    else if (!file.ingested)
+      result.problems.push(rowError(problem("scan-differs-from-stored", { file: first.displayName })));
     else {
-      const other = await this.findDuplicate(file.sha256, row, first.shown);
-      if (other) note("warning", duplicateMessage(first.shown, other));
-      result.duplicates += Number(other !== undefined);
-      // What the row says goes before what the scan says of itself.
+      await this.noteDuplicate(result, file.sha256, row, first.displayName);
+      // The row's values replace those read from the scan.
       const slots = [scanDocument(file.ingested, photograph), record.document].flatMap((each) => [
         ...toSlots("digital-file", each),
       ]);
@@ -160,13 +167,14 @@ export class ScanAttacher {
         origin: { batch: record.origin?.batch ?? this.batch, key: scanKey(file.sha256), digests },
       };
       result.added.push({ file: scan, embedded: file.ingested.embedded });
-      [plan.record, plan.changes] = [scan, [scan]];
+      plan.record = scan;
+      plan.changes = [scan];
     }
     return result;
   }
 
   private async readScan(file: ScanFile, isWanted: (sha256: string) => boolean): Promise<ScanReadResult> {
-    if (!file.sha256) this.folder?.markUsed(file.shown);
+    if (!file.sha256) this.folder?.markUsed(file.displayName);
     try {
       const sha256 = file.sha256 ?? (await checksumOf(file.path));
       if (!isWanted(sha256)) return { ...file, sha256 };
@@ -175,16 +183,32 @@ export class ScanAttacher {
       const scan = { path: file.path, name: basename(file.path), sha256 };
       return { ...file, sha256, ingested: await ingestScan(this.catalogue, scan, this.options.dryRun) };
     } catch (error) {
-      return { ...file, fault: describeFileError(error) };
+      const failure = problem("scan-not-attached", { file: file.displayName, cause: fileProblem(error) });
+      return { ...file, failure: rowError(failure) };
     }
   }
 
-  private async findDuplicate(sha256: string, row: SourceRecord, shown: string): Promise<string | undefined> {
-    const first = this.firstByChecksum.get(sha256) ?? { row, shown };
+  private async noteDuplicate(
+    result: AttachResult,
+    sha256: string,
+    row: SourceRecord,
+    displayName: string,
+  ): Promise<void> {
+    const duplicate = await this.findDuplicate(sha256, row, displayName);
+    if (!duplicate) return;
+    result.problems.push(rowWarning(duplicate));
+    result.duplicates++;
+  }
+
+  private async findDuplicate(sha256: string, row: SourceRecord, displayName: string): Promise<Problem | undefined> {
+    const first = this.firstByChecksum.get(sha256) ?? { row, displayName };
     this.firstByChecksum.set(sha256, first);
-    if (first.row !== row) return first.shown;
+    if (first.row !== row) return problem("scan-repeated-in-import", { file: displayName, other: first.displayName });
     const [stored] = await digitalFilesByChecksum(this.catalogue.store.db, [sha256]);
     const item = stored && (await recordById(this.catalogue.store.db, stored.parent ?? ""));
-    return item && `${stored.document.code ?? "a scan"} of the item "${labelOf(item)}"`;
+    if (!item) return undefined;
+    const { code } = stored.document;
+    const params = { file: displayName, item: labelOf(item) };
+    return code ? problem("scan-stored-already", { ...params, code }) : problem("uncoded-scan-stored-already", params);
   }
 }

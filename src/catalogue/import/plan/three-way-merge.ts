@@ -1,4 +1,3 @@
-// A second import meets three versions of each value: the file's last one, the file's new one, and the catalogue's.
 import { hash } from "node:crypto";
 import type { Document } from "../../../model/elements/by-kind.ts";
 import type { Kind } from "../../../model/elements/kinds.ts";
@@ -23,7 +22,7 @@ function canonicalText(value: unknown): string {
   return `{${text}}`;
 }
 
-/** Groups have few parts, and for so few `sort` is slow to start. */
+/** An insertion sort: on the few parts of a group it is faster than `sort`, and this runs for every value. */
 function sortedNames(group: Record<string, unknown>): string[] {
   const names: string[] = [];
   for (const name in group) {
@@ -46,7 +45,7 @@ const EMBEDDED_MARKER = "(scan)".padEnd(DIGEST_LENGTH);
 export const embeddedDigest = (value: unknown) => EMBEDDED_MARKER + valueDigest(value);
 
 export interface SlotMergeOptions {
-  /** Whether the file's silence about a slot means that it is empty. */
+  /** Whether a slot for which the file gives no value is to be emptied. */
   covers(slot: string): boolean;
   /** The value as it would be stored: names replaced by ids. It may add records, so it is asked only when needed. */
   resolve(slot: string, value: unknown, create: boolean): unknown;
@@ -76,9 +75,13 @@ export function mergeSlots(
     conflicts: [],
   };
   for (const slot of new Set([...incoming.keys(), ...Object.keys(previousDigests).filter(options.covers)])) {
-    const [given, last] = [incoming.get(slot), previousDigests[slot] ?? ""];
-    const [lastGiven, lastStored] = [last.slice(0, DIGEST_LENGTH), last.slice(-DIGEST_LENGTH)];
-    const [givenDigest, currentDigest] = [valueDigest(given), valueDigest(current.get(slot))];
+    const given = incoming.get(slot);
+    const givenDigest = valueDigest(given);
+    const currentDigest = valueDigest(current.get(slot));
+    // The last import left one digest, or two in a row if it stored something other than the file's value.
+    const previous = previousDigests[slot] ?? "";
+    const lastGiven = previous.slice(0, DIGEST_LENGTH);
+    const lastStored = previous.slice(-DIGEST_LENGTH);
     if (given === undefined && lastGiven === EMBEDDED_MARKER) continue;
     const isUnedited = currentDigest === lastStored;
     if (givenDigest === lastGiven && (isUnedited || !options.overwrite)) continue;

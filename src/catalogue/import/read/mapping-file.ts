@@ -2,9 +2,10 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type Mapping, validateMapping } from "../../../formats/table/mapping/mapping.ts";
 import { decodeAll } from "../../../formats/text/decode-all.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { Catalogue } from "../../catalogue.ts";
-import { describeFileError } from "../../file-errors.ts";
+import { fileProblem } from "../../file-errors.ts";
 import { isSameFile, refuseOwnFile } from "../../own-files.ts";
 import type { ImportReport } from "../report.ts";
 
@@ -12,13 +13,14 @@ export const serialiseMapping = (mapping: Mapping) => `${JSON.stringify(mapping,
 
 export async function readMapping(path: string): Promise<Mapping> {
   const bytes = await readFile(path).catch((error) =>
-    Promise.reject(new Refusal(`${path} ${describeFileError(error)}.`)),
+    Promise.reject(new Refusal(problem("import-path-unreadable", { path, cause: fileProblem(error) }))),
   );
   const text = await decodeAll(bytes, path);
   try {
     return validateMapping(JSON.parse(text), path);
   } catch (error) {
-    throw error instanceof SyntaxError ? new Refusal(`${path} is not JSON: ${error.message}`) : error;
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new Refusal(problem("mapping-file-not-json", { path, detail: error.message }));
   }
 }
 
@@ -31,8 +33,7 @@ export async function savingMapping(
   if (path === undefined) return runImport();
   await refuseOwnFile(catalogue, path);
   for (const source of sources) {
-    if (await isSameFile(path, source))
-      throw new Refusal(`${path} is being imported, so the mapping is not written over it. Name another file.`);
+    if (await isSameFile(path, source)) throw new Refusal(problem("mapping-over-imported-file", { path }));
   }
   const report = await runImport();
   const [first] = report.mappings;

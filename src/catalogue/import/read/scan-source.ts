@@ -1,17 +1,21 @@
-// Image files with no table: each is a row that says nothing but where it stands.
+// Image files with no table: each becomes an item with no values, in groupings named after its subfolders.
+
 import { basename, dirname, join, resolve } from "node:path";
+import { skippedRow, sourceProblem } from "../../../formats/common/source.ts";
 import type { ImportSource, SkippedRow, SourceRecord } from "../../../formats/import-source.ts";
 import { detectFileType, SIGNATURE_LENGTH } from "../../../images/file-type.ts";
 import { withFile } from "../../../images/read-range.ts";
+import type { Problem } from "../../../problems/problem.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { checksumOf } from "../../../store/files.ts";
-import { describeFileError } from "../../file-errors.ts";
+import { fileProblem } from "../../file-errors.ts";
 import { listFolder } from "../../scans/folder.ts";
 
 export interface ScanFile {
   path: string;
-  /** As problems name it. */
-  shown: string;
+  /** The name by which the user knows it. */
+  displayName: string;
   sha256?: string;
 }
 
@@ -39,29 +43,29 @@ export async function detectFileKind(path: string): Promise<"image" | "pdf" | "o
 
 type ScanEntry = ScanFile & { groupings: string[] };
 
-function createScanSource(folder: string, entries: ScanEntry[], warnings: string[] = []): ScanSource {
+function createScanSource(folder: string, entries: ScanEntry[], warnings: readonly Problem[] = []): ScanSource {
   const scans = new Map<string, ScanFile>();
-  async function toSourceRow({ path, shown, groupings }: ScanEntry, row: number): Promise<SourceRecord | SkippedRow> {
-    const skipped = (severity: SkippedRow["severity"], fault: string): SkippedRow => ({
-      ...{ row, skipped: true, severity, field: null },
-      message: `${shown} ${fault}; not imported`,
-    });
+  async function toSourceRow(
+    { path, displayName, groupings }: ScanEntry,
+    row: number,
+  ): Promise<SourceRecord | SkippedRow> {
     try {
-      if ((await detectFileKind(path)) === "other") return skipped("warning", "is not an image");
+      if ((await detectFileKind(path)) === "other")
+        return skippedRow(row, "warning", problem("file-not-an-image", { file: displayName }));
       const sha256 = await checksumOf(path);
       let copy = 1;
       while (scans.has(scanItemKey(sha256, copy))) copy++;
       const key = scanItemKey(sha256, copy);
-      scans.set(key, { path, shown, sha256 });
+      scans.set(key, { path, displayName, sha256 });
       return { row, key, level: "item", groupings, files: [], toDocuments: () => ({ document: {}, remarks: [] }) };
     } catch (error) {
-      return skipped("error", describeFileError(error));
+      return skippedRow(row, "error", problem("scan-not-imported", { file: displayName, cause: fileProblem(error) }));
     }
   }
   return {
     name: basename(resolve(folder)) || "Scans",
     total: entries.length,
-    problems: warnings.map((message) => ({ severity: "warning", row: null, field: null, message })),
+    problems: warnings.map((warning) => sourceProblem("warning", warning)),
     codes: [],
     namedFiles: [],
     coversSlot: () => false,
@@ -69,19 +73,26 @@ function createScanSource(folder: string, entries: ScanEntry[], warnings: string
     scans,
     async *records() {
       scans.clear();
-      for (const [at, entry] of entries.entries()) yield await toSourceRow(entry, at + 1);
+      for (const [index, entry] of entries.entries()) yield await toSourceRow(entry, index + 1);
     },
   };
 }
 
 /** Subfolders become groupings. */
 export async function folderSource(folder: string): Promise<ScanSource> {
-  const { files, warnings: problems } = await listFolder(folder);
-  const warnings = problems.map(({ message }) => message);
-  if (files.length === 0) throw new Refusal(`${[`The folder ${folder} holds no files`, ...warnings].join("; ")}.`);
+  const listing = await listFolder(folder);
+  const { files } = listing;
+  const warnings = listing.warnings;
+  if (files.length === 0 && warnings.length > 0)
+    throw new Refusal(problem("scan-folder-unreadable", { folder, causes: warnings }));
+  if (files.length === 0) throw new Refusal(problem("scan-folder-empty", { folder }));
   return createScanSource(
     folder,
-    files.map((shown) => ({ path: join(folder, shown), shown, groupings: shown.split("/").slice(0, -1) })),
+    files.map((displayName) => ({
+      path: join(folder, displayName),
+      displayName,
+      groupings: displayName.split("/").slice(0, -1),
+    })),
     warnings,
   );
 }
@@ -90,5 +101,5 @@ export async function folderSource(folder: string): Promise<ScanSource> {
 export const filesSource = (paths: string[]): ScanSource =>
   createScanSource(
     dirname(paths[0] ?? "."),
-    paths.map((path) => ({ path, shown: path, groupings: [] })),
+    paths.map((path) => ({ path, displayName: path, groupings: [] })),
   );

@@ -1,58 +1,116 @@
-// From paths to sources. The format of a file is found from its content.
-import { createReadStream } from "node:fs";
+// The read stage: from paths to sources, and from a source to steps of rows.
+
 import { stat } from "node:fs/promises";
-import type { ImportSource } from "../../../formats/import-source.ts";
-import { openMarcOrXmlSource } from "../../../formats/marc-or-xml-source.ts";
-import { openTableSource, type TableSource } from "../../../formats/table/source.ts";
+import { relative, resolve, sep } from "node:path";
+import type { ImportSource, SkippedRow, SourceRecord } from "../../../formats/import-source.ts";
+import { recogniseFile } from "../../../formats/readers/registry.ts";
+import type { TableSource } from "../../../formats/table/source.ts";
+import { openTableSource } from "../../../formats/table/source.ts";
 import { isBuiltInProfile } from "../../../model/profiles/effective-profile.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
-import { describeFileError } from "../../file-errors.ts";
+import { fileProblem } from "../../file-errors.ts";
+import { listFolder, ScanFolder } from "../../scans/folder.ts";
 import type { ImportOptions } from "../options.ts";
 import { detectFileKind, filesSource, folderSource } from "./scan-source.ts";
 
-/** That of a built-in profile. What an institute's own extends, only the catalogue knows. */
+export interface ImportInput {
+  sources: ImportSource[];
+  /** The folder of scans to attach to the sources' rows. */
+  scans: ScanFolder | undefined;
+}
+
+/** The files of an import, read and checked. Nothing has been written, and no catalogue is needed yet. */
+export interface PreparedImport extends ImportInput {
+  paths: readonly string[];
+  /** Paths of SKOS files. They are loaded first, so that the rows find their terms. */
+  thesauri: string[];
+}
+
+/** Small enough that other people's saves wait only a moment for a step's transaction. */
+const STEP_LIMITS = { rows: 500, scans: 16 };
+
+/** The standard of a built-in profile. That of an institute's own profile is known only to the catalogue. */
 export const builtInStandard = ({ profile }: ImportOptions) =>
   profile && isBuiltInProfile(profile) ? profile : undefined;
 
 export const isTableSource = (source: ImportSource): source is TableSource => "mapping" in source;
 
-/** The RDF parsers take long to load, so they are asked only about a file that names SKOS in its first megabyte. */
-export async function isThesaurus(path: string): Promise<boolean> {
-  const head = await createReadStream(path, { end: 2 ** 20, encoding: "latin1" })
-    .toArray()
-    .catch(() => []);
-  if (!head.join("").replaceAll("\0", "").includes("/skos/core")) return false;
-  return (await import("../../../formats/skos/parse.ts")).isSkos(path);
-}
+/** Tells a row from those of all the import's sources. */
+export const importWideKey = (sourceIndex: number, key: string) => `${sourceIndex} ${key}`;
 
 async function detectPathKind(path: string) {
   try {
     const found = await stat(path);
-    return found.isDirectory() ? "folder" : found.isFile() ? await detectFileKind(path) : "other";
+    if (found.isDirectory()) return "folder";
+    return found.isFile() ? await detectFileKind(path) : "other";
   } catch (error) {
-    throw new Refusal(`${path} ${describeFileError(error)}.`);
+    throw new Refusal(problem("import-path-unreadable", { path, cause: fileProblem(error) }));
   }
 }
 
-/** Opens and checks every table before anything is written, so that a bad one refuses the whole import. */
-export async function openSources(paths: readonly string[], options: ImportOptions): Promise<ImportSource[]> {
+async function openScanFolder(folder: string, paths: readonly string[], sources: ImportSource[]): Promise<ScanFolder> {
+  const importedFiles = new Set(paths.map((path) => relative(folder, resolve(path)).split(sep).join("/")));
+  const { files, warnings } = await listFolder(folder);
+  const scanFiles = files.filter((file) => !importedFiles.has(file));
+  const rowsByCode = sources.flatMap((source, index) =>
+    [...source.codes].map(([code, key]): [string, string] => [code, importWideKey(index, key)]),
+  );
+  const namedFiles = sources.flatMap((source) => [...source.namedFiles]);
+  const scans = new ScanFolder(folder, scanFiles, warnings);
+  scans.assignToRows(rowsByCode, namedFiles);
+  return scans;
+}
+
+/** Opens and checks every file before anything is written, so that a bad one refuses the whole import. */
+export async function prepareImport(paths: readonly string[], options: ImportOptions = {}): Promise<PreparedImport> {
   const pathKinds: Awaited<ReturnType<typeof detectPathKind>>[] = [];
   for (const path of paths) pathKinds.push(await detectPathKind(path));
-  // A PDF among images is kept with them. Alone, it is more likely a printed table, and is refused as one.
-  const scanKinds = pathKinds.includes("image") ? ["image", "pdf"] : [];
+  const hasImages = pathKinds.includes("image");
+  // Column choices were made against the proposal that the wizard showed, which knows no standard.
+  const standard = options.columnChoices ? undefined : builtInStandard(options);
+  const tableOptions = { standard, ...options, rootsAreCollections: !options.collection };
+
   const sources: ImportSource[] = [];
+  const thesauri: string[] = [];
   const images: string[] = [];
-  for (const [done, path] of paths.entries()) {
-    options.onProgress?.({ stage: "Checking files", done, total: paths.length });
-    const asTable = () =>
-      openTableSource(path, {
-        standard: builtInStandard(options),
-        ...options,
-        rootsAreCollections: !options.collection,
-      });
-    if (pathKinds[done] === "folder") sources.push(await folderSource(path));
-    else if (scanKinds.includes(pathKinds[done] ?? "")) images.push(path);
-    else sources.push((await openMarcOrXmlSource(path, options)) ?? (await asTable()));
+  for (const [index, path] of paths.entries()) {
+    options.onProgress?.({ stage: "Checking files", done: index, total: paths.length });
+    const kind = pathKinds[index];
+    if (kind === "folder") sources.push(await folderSource(path));
+    // A PDF among images is a scan too. Alone, it is more likely a printed table, and is refused as one.
+    else if (kind === "image" || (kind === "pdf" && hasImages)) images.push(path);
+    else {
+      const { file, reader } = await recogniseFile(path, options.encoding);
+      if (reader.yields === "thesaurus") thesauri.push(path);
+      else if (reader.yields === "table") sources.push(await openTableSource(reader, file, tableOptions));
+      else sources.push(await reader.open(file, options));
+    }
   }
-  return images.length > 0 ? [...sources, filesSource(images)] : sources;
+  if (images.length > 0) sources.push(filesSource(images));
+  const scans = options.images === undefined ? undefined : await openScanFolder(options.images, paths, sources);
+  return { paths, sources, scans, thesauri };
+}
+
+/** A source's rows, in the steps in which they are written. The last step may be empty. */
+export async function* readSteps(
+  source: ImportSource,
+  scanCountOf: (row: SourceRecord) => number,
+  onSkipped: (row: SkippedRow) => void,
+): AsyncGenerator<SourceRecord[]> {
+  let rows: SourceRecord[] = [];
+  let scanCount = 0;
+  for await (const row of source.records()) {
+    if ("skipped" in row) {
+      onSkipped(row);
+      continue;
+    }
+    rows.push(row);
+    scanCount += scanCountOf(row);
+    if (rows.length < STEP_LIMITS.rows && scanCount < STEP_LIMITS.scans) continue;
+    yield rows;
+    rows = [];
+    scanCount = 0;
+  }
+  yield rows;
 }

@@ -1,7 +1,7 @@
 // Tables are read before the catalogue is opened, so without knowing the profile of the collection that they go into.
 import { parse } from "node:path";
 import type { ImportSource } from "../../../formats/import-source.ts";
-import { proposedFor } from "../../../formats/table/source.ts";
+import { proposeTableMapping } from "../../../formats/table/source.ts";
 import type { Standard } from "../../../model/elements/declare.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { getProfile, getProfileForRecord } from "../../profiles/profiles.ts";
@@ -18,7 +18,7 @@ export async function standardForRemapping(
   options: ImportOptions,
 ): Promise<Standard | undefined> {
   const tables = sources.filter(isTableSource);
-  if (!tables[0] || options.mapping || builtInStandard(options)) return undefined;
+  if (!tables[0] || options.mapping || options.columnChoices || builtInStandard(options)) return undefined;
   const containers = await ContainerResolver.load(
     catalogue.store.db,
     "",
@@ -29,12 +29,13 @@ export async function standardForRemapping(
   const { extends: standard } = collection
     ? await getProfileForRecord(catalogue, collection)
     : await getProfile(catalogue, options.profile ?? "sepiades", containers.instituteId);
-  // Every collection that nobody chose a profile for has this one.
+  // SEPIADES is the default, so it says nothing about how a table names its columns.
   if (standard === "sepiades") return undefined;
-  // The profile may have been switched since. Another column would then give the codes, and no row be known again.
+  // If the profile was switched after the first import, a new mapping could take the codes from another column,
+  // and then no row would match its record.
   if (collection && (await wasFirstMapping(catalogue.folder, tables[0].name, tables[0].mapping))) return undefined;
   const differs = tables.some(
-    ({ columns, mapping }) => !isSameValue(proposedFor(columns, standard).columns, mapping.columns),
+    ({ columns, mapping }) => !isSameValue(proposeTableMapping(columns, standard).columns, mapping.columns),
   );
   return differs ? standard : undefined;
 }

@@ -30,6 +30,6 @@ export const importEndpoints = implement("imports", importsApi, {
   targets: async (staff, { id, ...where }) =>
     listColumnTargets(staff, { ...(await requireImportSession(staff, id)).choices, ...where }),
   choose: (staff, { id, choices }) => saveImportChoices(staff, id, choices),
-  start: (staff, input) => jobServicesOf(staff.catalogue).tasks.start(staff, input),
+  start: (staff, input) => jobServicesOf(staff.catalogue).imports.start(staff, input),
   discard: (staff, { id }) => discardImportSession(staff, id),
 });

@@ -1,19 +1,24 @@
 // A profile may be for one process alone, as Daguerreobase is. Its tables then have no column for it.
+
 import type { Document } from "../../../model/elements/by-kind.ts";
 import { defaultsFor } from "../../../model/profiles/form.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { recordById } from "../../../store/records.ts";
+import type { Catalogue } from "../../catalogue.ts";
 import { getProfile, getProfileForRecord } from "../../profiles/profiles.ts";
-import type { SourceContext } from "../source-context.ts";
 import { embeddedDigest } from "./three-way-merge.ts";
 
-export class UsualProcess {
+export class DefaultProcess {
   private readonly byCollection = new Map<string, Document<"photograph">["process"]>();
 
-  constructor(private readonly run: SourceContext) {}
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly institute: string,
+    private readonly profileOfNewCollections = "sepiades",
+  ) {}
 
   /** Only for a new photograph whose row says nothing of its technique. A later file may replace the process. */
-  async giveTo(photograph: Change | undefined, collection: string): Promise<void> {
+  async applyTo(photograph: Change | undefined, collection: string): Promise<void> {
     if (photograph?.kind !== "photograph" || photograph.revision > 0) return;
     const { document, origin } = photograph;
     if (document.process || document.technique) return;
@@ -25,10 +30,10 @@ export class UsualProcess {
   }
 
   private async processIn(collection: string) {
-    const { catalogue, db, containers, options } = this.run;
-    const profile = (await recordById(db, collection))
+    const { catalogue } = this;
+    const profile = (await recordById(catalogue.store.db, collection))
       ? await getProfileForRecord(catalogue, collection)
-      : await getProfile(catalogue, options.profile ?? "sepiades", containers.instituteId);
+      : await getProfile(catalogue, this.profileOfNewCollections, this.institute);
     return defaultsFor(profile, "photograph").process;
   }
 }

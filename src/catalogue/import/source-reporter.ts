@@ -1,0 +1,74 @@
+// Adds to the import's report what became of one source's rows.
+
+import type { ImportSource, SkippedRow } from "../../formats/import-source.ts";
+import type { ImportOptions } from "./options.ts";
+import { HoldTally } from "./plan/holds.ts";
+import type { PlannedRow, PlannedStep } from "./plan/planned-row.ts";
+import { isScanSource } from "./read/scan-source.ts";
+import { isTableSource } from "./read/sources.ts";
+import type { ImportReport, RowOutcome, RowProblem } from "./report.ts";
+import { addProblem, DistinctProblems, remarkAsWarning, rowWarning } from "./report.ts";
+
+function outcomeOf({ match, plan, scans, filled }: PlannedRow, writtenIds: ReadonlySet<string>): RowOutcome {
+  if (!plan) return "skipped";
+  if (!match) return "created";
+  const changes = [...plan.changes, ...(scans?.approved ?? []), ...(filled?.files ?? [])];
+  return changes.some(({ id }) => writtenIds.has(id)) ? "updated" : "unchanged";
+}
+
+export class SourceReporter {
+  /** Warnings about the source as a whole. They are reported last. */
+  readonly notices = new DistinctProblems();
+  private readonly holdTally: HoldTally;
+  private rowsDone = 0;
+
+  constructor(
+    private readonly report: ImportReport,
+    private readonly source: ImportSource,
+    private readonly options: ImportOptions,
+  ) {
+    this.holdTally = new HoldTally(source.name, isTableSource(source));
+  }
+
+  add(found: RowProblem, row: number | null = null): void {
+    // Loose scans have no rows that a person could look up.
+    addProblem(this.report, this.source.name, found, isScanSource(this.source) ? null : row);
+  }
+
+  countSkipped(row: SkippedRow): void {
+    this.add(row, row.row);
+    this.report.skipped++;
+    this.rowsDone++;
+  }
+
+  showProgress(rowsWritten: number): void {
+    this.rowsDone += rowsWritten;
+    this.options.onProgress?.({ stage: this.source.name, done: this.rowsDone, total: this.source.total });
+  }
+
+  countStep({ rows, changes }: PlannedStep): void {
+    const writtenIds = new Set(changes.map(({ id }) => id));
+    for (const planned of rows) this.countRow(planned, outcomeOf(planned, writtenIds));
+  }
+
+  finish(): void {
+    this.report.heldByColumn.push(...this.holdTally.columns);
+    for (const remark of this.holdTally.remarks()) this.add(remarkAsWarning(remark));
+    for (const notice of this.notices.take()) this.add(rowWarning(notice));
+  }
+
+  private countRow(planned: PlannedRow, outcome: RowOutcome): void {
+    const { row, match, plan, scans, filled, problems, holds = [], isEmpty = false } = planned;
+    const { report, options } = this;
+    report[outcome]++;
+    if (outcome === "created" && options.approve && row.publishable === false) report.heldBack++;
+    const isDraft = plan !== undefined && !plan.record.approved;
+    if (isDraft && match?.record.approved) report.withdrawn++;
+    if (isDraft && options.approve) this.holdTally.count(row.row, holds, isEmpty);
+    report.images.attached += scans?.added.length ?? 0;
+    report.images.duplicates += scans?.duplicates ?? 0;
+    report.images.unchanged += scans?.unchanged ?? 0;
+    if (filled && filled.item !== plan?.record) report.images.described++;
+    for (const found of [...problems, ...(scans?.problems ?? [])]) this.add(found, row.row);
+  }
+}
