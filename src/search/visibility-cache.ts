@@ -1,8 +1,9 @@
 // Whether each record is removed, a draft or restricted on a given day, through its ancestors and its restriction
 // sources (its acquisition, the grouping it is shelved in, the image it reproduces).
+//
 // This repeats the gate's rules in model/gate on purpose: the gate looks at one record, and the index must answer for a
-// million at once. test/search/index.test.ts holds the two to the same answers, and every hit still passes the gate
-// before it is shown.
+// million at once. test/catalogue/records/gate.test.ts holds the two to the same answers, and every public hit still
+// passes the gate before it is shown.
 import { termFlags } from "../model/search/entry.ts";
 import { type IndexColumns, recordFlags } from "./columns.ts";
 import { growArray } from "./typed-arrays.ts";

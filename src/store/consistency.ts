@@ -25,13 +25,12 @@ const checks = {
     select distinct 'number ' || record as id from revisions where not exists (select 1 from records where n = record)`,
 };
 
-/** `fault` is the problem's message. */
-export async function findInconsistencies(db: Db): Promise<{ id: string; fault: string; problem: Problem }[]> {
+export async function findInconsistencies(db: Db): Promise<{ id: string; fault: Problem }[]> {
   const found = [];
   for (const code of Object.keys(checks) as (keyof typeof checks)[]) {
     const { rows } = await sql<{ id: string }>`${checks[code]}`.execute(db);
-    const inconsistency = problem(code);
-    found.push(rows.map(({ id }) => ({ id, fault: inconsistency.message, problem: inconsistency })));
+    const fault = problem(code);
+    found.push(rows.map(({ id }) => ({ id, fault })));
   }
   return found.flat();
 }

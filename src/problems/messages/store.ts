@@ -69,4 +69,6 @@ export const storeMessages = {
   "table-not-written": "The table was not written.",
   "output-not-written": "{file} was not written.",
   "command-not-finished": "The command did not finish.",
+  "lock-lost":
+    "The {job} lost its lock when a connection to the database was cut, and has stopped. What it has written stays. Run it again to finish it.",
 } as const satisfies Messages;

@@ -2,6 +2,7 @@ import { isPhysicalKind, type Kind } from "../../../model/elements/kinds.ts";
 import { newId } from "../../../model/records/id.ts";
 import type { BatchSummary, Change } from "../../../model/records/record.ts";
 import { validateDocument } from "../../../model/records/validate.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Unavailable } from "../../../problems/unavailable.ts";
 import { insertBatchUser } from "../../../store/accounts/authorship.ts";
 import { putBatch } from "../../../store/history.ts";
@@ -102,10 +103,7 @@ export class Batch {
 
   private async requireLock(db: Db): Promise<void> {
     if (this.lock === undefined || !(await this.catalogue.store.lock(this.lock).isLost?.(db, this.id))) return;
-    throw new Unavailable(
-      `The ${this.lock} lost its lock when a connection to the database was cut, and has stopped. ` +
-        "What it has written stays. Run it again to finish it.",
-    );
+    throw new Unavailable(problem("lock-lost", { job: this.lock }));
   }
 
   private async write(db: Db, changes: readonly Change[], isLast: boolean, alongside?: TransactionWork): Promise<void> {
