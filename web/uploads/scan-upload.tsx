@@ -2,6 +2,7 @@ import { useState } from "react";
 import { type ScanJob, scansApi } from "../../src/api/scans.ts";
 import { callApi } from "../api/client.ts";
 import { refetchAll } from "../api/hooks.ts";
+import { problemText } from "../api/problems.ts";
 import { showFailure, toastWithUndo } from "../api/undoable.ts";
 import { pluralise } from "../design/format.ts";
 import { toast } from "../design/toasts.tsx";
@@ -17,6 +18,9 @@ function listNames(jobs: ScanJob[]): string {
   const names = jobs.map(({ name }) => name);
   return names.slice(0, MAX_NAMES).join(", ");
 }
+
+const failureOf = ({ problem: message, code, params }: ScanJob) =>
+  message ? [problemText({ code, params, message })] : [];
 
 function toastResults(jobs: ScanJob[]): void {
   const added = jobs.filter(({ batch }) => batch);
@@ -60,7 +64,7 @@ export function useScanUpload() {
     try {
       const queued = await uploads.send(scansApi.upload, (name) => ({ id, name }), files);
       const jobs = await waitForJobs(queued);
-      setProblems(jobs.flatMap(({ problem }) => problem ?? []));
+      setProblems(jobs.flatMap(failureOf));
       await refetchAll();
       toastResults(jobs);
     } catch (error) {

@@ -1,6 +1,6 @@
 import type { ImportSession, UploadPreview } from "../../../src/api/imports.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
-import { failureText } from "../../api/problems.ts";
+import { failureText, problemText } from "../../api/problems.ts";
 import { formatBytes, pluralise } from "../../design/format.ts";
 import { Select, TextInput } from "../../design/inputs.tsx";
 import { Notice } from "../../design/notices.tsx";
@@ -78,7 +78,8 @@ interface Props extends ImportChoicesProps {
 }
 
 export function Files({ session, preview, onFiles, ...choiceProps }: Props) {
-  const { candidates, file, scans, failure, notes } = preview;
+  const { candidates, file, scans, failure } = preview;
+  const notes = preview.noteProblems.map(problemText);
   const canImportScansAlone = Boolean(failure) && scans > 0;
   const offersFileChoice = candidates.length > 1 || (candidates.length === 1 && (!file || canImportScansAlone));
   const resetReadOptions = {

@@ -3,6 +3,7 @@ import { type AuthoritySummary, namesApi } from "../../../src/api/names.ts";
 import { isAuthorityKind, type Kind } from "../../../src/model/elements/kinds.ts";
 import { callApi } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
+import { problemText } from "../../api/problems.ts";
 import { toastWithUndo } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
@@ -29,9 +30,9 @@ export function MergeCards({ names, onMerged }: CardsProps) {
   async function keep({ id, label }: AuthoritySummary) {
     setState("working");
     const merge = names.flatMap((each) => (each.id === id ? [] : [each.id]));
-    const { batch, repointed, notices } = await callApi(namesApi.merge, { keep: id, merge });
+    const { batch, repointed, problems } = await callApi(namesApi.merge, { keep: id, merge });
     const merged = `Merged into “${label}”; ${pluralise(repointed, "record")} changed.`;
-    toastWithUndo([merged, ...notices].join("\n"), batch, { undo: unmerge });
+    toastWithUndo([merged, ...problems.map(problemText)].join("\n"), batch, { undo: unmerge });
     setState(undefined);
     onMerged?.(id);
   }

@@ -3,6 +3,7 @@ import { MAX_MERGED_ITEMS, type MergeChoice, mergingApi } from "../../../src/api
 import type { RecordSelection } from "../../../src/api/schemas.ts";
 import { callApi } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
+import { problemText } from "../../api/problems.ts";
 import { runUndoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
@@ -104,7 +105,7 @@ export function MergeDialog({ selection, onClose }: { selection: RecordSelection
               <Differences differences={data.differences} />
             </div>
           )}
-          {data.cautions.length > 0 && <Notice tone="caution">{data.cautions.join("\n")}</Notice>}
+          {data.problems.length > 0 && <Notice tone="caution">{data.problems.map(problemText).join("\n")}</Notice>}
           <ErrorNotice error={preview.error} />
           <div className="row">
             <Button tone="primary" isDisabled={isBusy || preview.isPlaceholderData} onPress={() => merge(data.seen)}>
