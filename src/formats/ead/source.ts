@@ -136,6 +136,6 @@ export async function eadSource(file: TextFile, options: { collection?: string }
   }
 
   const isEad3 = childOf(root, "control") !== undefined;
-  const warnings = isEad3 ? ["is EAD3, and is read as far as that agrees with EAD 2002"] : [];
+  const warnings = isEad3 ? [problem("ead3-read-as-2002")] : [];
   return createSource(file, entries, { hasHierarchy: true, warnings, institute: instituteIn(top) });
 }

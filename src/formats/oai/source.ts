@@ -24,23 +24,15 @@ function metadataEntry(metadata: XmlNode, row: number): Pick<ReaderEntry, "fill"
   const marc = [metadata, ...childElements(metadata)].find(isMarcxmlRecord);
   if (marc) return marcEntry(parseMarcxmlRecord(marc), row);
   if (isDublinCoreRecord(metadata)) return { fill: (builder) => mapDublinCoreRecord(metadata, builder) };
-  return skippedRow(
-    row,
-    "error",
-    `its metadata, <${metadata.name}>, is empty or not Dublin Core or MARCXML; not imported`,
-  );
+  return skippedRow(row, "error", problem("oai-metadata-unsupported", { element: metadata.name }));
 }
 
 /** One record as an item that says where it came from. */
 export function oaiEntry(record: OaiRecord, row: number): ReaderEntry | SkippedRow {
   const { identifier, metadata } = record;
-  if (record.deleted) return skippedRow(row, "warning", `${identifier} is deleted at its source; not imported`);
-  if (!identifier || !metadata)
-    return skippedRow(
-      row,
-      "error",
-      `${identifier ? `${identifier} has no metadata` : "has no identifier"}; not imported`,
-    );
+  if (record.deleted) return skippedRow(row, "warning", problem("oai-record-deleted", { identifier }));
+  if (!identifier) return skippedRow(row, "error", problem("oai-record-without-identifier"));
+  if (!metadata) return skippedRow(row, "error", problem("oai-record-without-metadata", { identifier }));
   const entry = metadataEntry(metadata, row);
   if ("skipped" in entry) return entry;
   const fill = (builder: RecordBuilder) => {
@@ -77,7 +69,7 @@ export async function oaiSource(file: TextFile): Promise<ImportSource> {
     }
   }
   const source = await createSource(file, entries);
-  const message = "is one page of a longer list: it ends with a resumption token";
-  if (hasMorePages) source.problems.push({ severity: "warning", row: null, field: null, message });
+  if (hasMorePages)
+    source.problems.push({ severity: "warning", row: null, field: null, ...problem("oai-reply-is-one-page") });
   return source;
 }

@@ -96,4 +96,15 @@ export const formatsMessages = {
   "edm-licence-differs-from-statement": "Its licence is {licence}, but the rights statement names {stated}.",
   "edm-licence-denies-copyright": "Its licence is {licence}, but the record claims a copyright.",
   "edm-licence-claims-copyright": "Its licence is {licence}, but the record says that it is not in copyright.",
+
+  "marc-record-not-imported": "{cause}; not imported",
+  "marc-record-deleted": "is marked as deleted (leader/05); not imported",
+  "marc-record-not-bibliographic": "is an authority, holdings or other record that describes no material; not imported",
+  "marc-records-not-pictures": "{count} of its records are not of pictures (leader/06); imported all the same",
+  "ead3-read-as-2002": "is EAD3, and is read as far as that agrees with EAD 2002",
+  "oai-record-deleted": "{identifier} is deleted at its source; not imported",
+  "oai-record-without-identifier": "has no identifier; not imported",
+  "oai-record-without-metadata": "{identifier} has no metadata; not imported",
+  "oai-metadata-unsupported": "its metadata, <{element}>, is empty or not Dublin Core or MARCXML; not imported",
+  "oai-reply-is-one-page": "is one page of a longer list: it ends with a resumption token",
 } as const satisfies Messages;

@@ -1,5 +1,7 @@
 // MARC records as a source, in the hierarchy that their 773 fields give.
+
 import { codeLookupKey } from "../../../model/records/lookup-keys.ts";
+import { type Problem, problem } from "../../../problems/problem.ts";
 import { contentDigest, createSource, type ReaderEntry, skippedRow } from "../../common/source.ts";
 import type { ImportSource, SkippedRow } from "../../import-source.ts";
 import { dataFields, type MarcParseResult, type MarcRecord, subfieldValues } from "../record.ts";
@@ -21,18 +23,19 @@ function hostKeyOf(record: MarcRecord): string | undefined {
   return number && controlKey(number.replace(/^\([^)]*\)\s*/, ""));
 }
 
-function reasonToSkip({ leader }: MarcRecord): string | undefined {
-  if (leader[5] === "d") return "is marked as deleted (leader/05)";
-  if (/[quvwxyz]/.test(leader.charAt(6))) return "is an authority, holdings or other record that describes no material";
+function reasonToSkip({ leader }: MarcRecord): Problem | undefined {
+  if (leader[5] === "d") return problem("marc-record-deleted");
+  if (/[quvwxyz]/.test(leader.charAt(6))) return problem("marc-record-not-bibliographic");
   return undefined;
 }
 
 /** One record as an item. */
 export function marcEntry(result: MarcParseResult, row: number, hasHost = false): ReaderEntry | SkippedRow {
-  if ("damage" in result) return skippedRow(row, "error", `${result.damage.message}; not imported`);
+  if ("damage" in result)
+    return skippedRow(row, "error", problem("marc-record-not-imported", { cause: result.damage }));
   const { record, repairs } = result;
   const reason = reasonToSkip(record);
-  if (reason) return skippedRow(row, "warning", `${reason}; not imported`);
+  if (reason) return skippedRow(row, "warning", reason);
   return {
     row,
     key: keyOf(record),
@@ -102,9 +105,6 @@ export async function marcSource(
     yield* hostEntries.sort((a, b) => (depths.get(a.row) ?? 0) - (depths.get(b.row) ?? 0));
     for await (const [result, row] of numbered(results)) if (!depths.has(row)) yield entryInHierarchy(result, row);
   }
-  const warnings =
-    nonPictureCount > 0
-      ? [`${nonPictureCount} of its records are not of pictures (leader/06); imported all the same`]
-      : [];
+  const warnings = nonPictureCount > 0 ? [problem("marc-records-not-pictures", { count: nonPictureCount })] : [];
   return createSource(file, entries, { hasHierarchy: hostRecords.size > 0, warnings });
 }
