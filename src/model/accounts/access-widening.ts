@@ -1,5 +1,6 @@
 // Whether a change would give the public more than it had, now or on a later day. Only an editor may make those.
 
+import { type Problem, problem } from "../../problems/problem.ts";
 import { fieldsOf } from "../elements/walk.ts";
 import { ancestorsOf, type RecordGraph } from "../gate/graph.ts";
 import { type Obstacle, obstaclesTo } from "../gate/obstacles.ts";
@@ -33,19 +34,23 @@ function visibilityLevelOf(record: CatalogueRecord): number {
   return record.kind === "actor" && (record.document.visibility ?? "public") !== "public" ? 1 : 2;
 }
 
-/** Words that follow "Only an editor can", or nothing if the change widens nothing. */
-export function describeAccessWidening(before: RecordInGraph, after: RecordInGraph, today: string): string | undefined {
-  if (visibilityLevelOf(after.record) > visibilityLevelOf(before.record)) return "widen the visibility of";
+/** How the change widens access, if it does. */
+export function describeAccessWidening(
+  before: RecordInGraph,
+  after: RecordInGraph,
+  today: string,
+): Problem | undefined {
+  if (visibilityLevelOf(after.record) > visibilityLevelOf(before.record)) return problem("widens-visibility");
   const obstaclesBefore = obstaclesTo(before.record, before.graph, today);
   const obstaclesAfter = obstaclesTo(after.record, after.graph, today);
   // A draft's restrictions count too: they hold for approved copies of it, and for what is shelved in it.
   const remaining = obstaclesAfter.filter(isRestriction);
   if (obstaclesBefore.some((old) => isRestriction(old) && !remaining.some((each) => isAtLeastAsStrict(each, old)))) {
-    return "lift or shorten a restriction on";
+    return problem("widens-by-restriction");
   }
   if (!obstaclesAfter.every(isRestriction)) return undefined;
-  if (!obstaclesBefore.every(isRestriction)) return "make a change that publishes";
-  if (advisoryOf(before) && !isSameJson(advisoryOf(before), advisoryOf(after))) return "change or lift the advisory on";
+  if (!obstaclesBefore.every(isRestriction)) return problem("widens-by-publishing");
+  if (advisoryOf(before) && !isSameJson(advisoryOf(before), advisoryOf(after))) return problem("widens-by-advisory");
   // A profile can keep elements from the public.
-  return profileOf(before) === profileOf(after) ? undefined : "change the profile of";
+  return profileOf(before) === profileOf(after) ? undefined : problem("widens-by-profile");
 }

@@ -43,6 +43,13 @@ export const valuesMessages = {
   "invalid-value": "{field}: {detail}",
   "invalid-shape": "{detail}",
 
+  // How a change widens access. Each follows "Only an editor can", and the record's name follows it.
+  "widens-visibility": "widen the visibility of",
+  "widens-by-restriction": "lift or shorten a restriction on",
+  "widens-by-publishing": "make a change that publishes",
+  "widens-by-advisory": "change or lift the advisory on",
+  "widens-by-profile": "change the profile of",
+
   // Profiles that are refused.
   "invalid-profile": "{subject} is not a profile: {problems}.",
   "profile-not-json": "{subject} is not JSON: {detail}",
