@@ -13,5 +13,3 @@ export function fileProblem(error: unknown): Problem {
     return problem("file-cannot-be-read", { errorCode });
   throw error;
 }
-
-export const describeFileError = (error: unknown): string => fileProblem(error).message;
