@@ -14,7 +14,7 @@ import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import { loadAncestry } from "../records/read/graph.ts";
 import { checkChanges, parentAndRestrictionSources } from "../records/write/check-integrity.ts";
 import type { PendingKinds } from "../records/write/write-policy.ts";
-import { closedActorsOfOthers } from "./private-actors.ts";
+import { foreignPrivateActors } from "./private-actors.ts";
 import { requireReadable } from "./read-access.ts";
 import { findForeignRecords } from "./shared-record-owners.ts";
 import type { StaffContext } from "./staff-context.ts";
@@ -90,8 +90,7 @@ async function checkAccessNotWidened(
     const old = before.get(record.id);
     const widening =
       old && describeAccessWidening({ record: old, graph: stored }, { record, graph }, catalogue.today());
-    if (widening)
-      throw new Forbidden(problem("only-editor-widens-access", { action: widening, label: labelOf(record) }));
+    if (widening) throw new Forbidden(problem("only-editor-widens-access", { widening, label: labelOf(record) }));
   }
 }
 
@@ -123,7 +122,7 @@ export async function authorise(
     if (change.parent !== null && change.parent !== old?.parent) newParents.add(change.parent);
   }
   // An import or an undo may link to an actor whom another institute has made private. That shows only the name.
-  const privateActors = newReferences.size > 0 ? await closedActorsOfOthers(staff) : [];
+  const privateActors = newReferences.size > 0 ? await foreignPrivateActors(staff) : [];
   for (const { id } of privateActors) newReferences.delete(id);
   const targets = newReferences.size > 0 ? await requireReadable(staff, [...newReferences], "name") : [];
   const binned = targets.find(({ id, removed }) => removed && newParents.has(id));

@@ -21,7 +21,9 @@ export interface PresentedCredential {
 }
 
 export async function issueCredential({ store, now }: Catalogue, user: User, kind: Credential["kind"], label = "") {
-  const [id, secret, at] = [newId(), newSecret(), now()];
+  const id = newId();
+  const secret = newSecret();
+  const at = now();
   const expires_at = kind === "session" ? new Date(at.getTime() + SESSION_SECONDS * 1000).toISOString() : null;
   const credential = { id, kind, label, expires_at, digest: hashSecret(secret), created_at: at.toISOString() };
   await store.write((db) => insertCredential(db, { ...credential, user_id: user.id }));

@@ -1,4 +1,4 @@
-// Searching as a member of staff. To find a shared name by a word in another institute's note would give the note away.
+// Searching as a member of staff. Matches in another institute's staff-only notes are dropped: a hit would reveal them.
 import { isSharedKind } from "../../model/accounts/roles.ts";
 import type { StaffView } from "../../model/gate/view.ts";
 import { withholdPredicateFor } from "../../model/gate/withholding.ts";
@@ -7,7 +7,7 @@ import type { QueryClause } from "../../model/search/query.ts";
 import type { Query } from "../../search/resolve-query.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import { Reader } from "../records/read/reader.ts";
-import { closedActorsOfOthers } from "./private-actors.ts";
+import { foreignPrivateActors } from "./private-actors.ts";
 import { findForeignRecords, withoutStaffOnly } from "./shared-record-owners.ts";
 import type { StaffContext } from "./staff-context.ts";
 
@@ -34,7 +34,7 @@ export class InstituteReader extends Reader<StaffView> {
 
   protected override async excludedFrom({ kinds }: Query): Promise<number[]> {
     if (!kinds?.includes("actor")) return [];
-    return (await closedActorsOfOthers(this.staff)).map(({ n }) => n);
+    return (await foreignPrivateActors(this.staff)).map(({ n }) => n);
   }
 
   protected override async rowsMatching(clause: QueryClause): Promise<Uint32Array> {
@@ -51,8 +51,8 @@ export class InstituteReader extends Reader<StaffView> {
     const denied = new Set(
       records.flatMap((record) => (foreign.has(record.id) ? staffOnlyMatches(record, clause) : [])),
     );
-    const closed = new Set((await closedActorsOfOthers(this.staff)).map(({ n }) => n));
-    if (denied.size + closed.size === 0) return rowIds;
-    return rowIds.filter((rowId) => !denied.has(rowId) && !closed.has(recordNumberOf(rowId)));
+    const privateActors = new Set((await foreignPrivateActors(this.staff)).map(({ n }) => n));
+    if (denied.size + privateActors.size === 0) return rowIds;
+    return rowIds.filter((rowId) => !denied.has(rowId) && !privateActors.has(recordNumberOf(rowId)));
   }
 }

@@ -10,7 +10,7 @@ import type { StaffContext } from "./staff-context.ts";
 /** Every search asks, so the list is kept until the catalogue changes. */
 const cache = new WeakMap<Store, { change: number; actors: StoredRecord[] }>();
 
-async function closedActors(store: Store): Promise<StoredRecord[]> {
+async function loadPrivateActors(store: Store): Promise<StoredRecord[]> {
   const change = await lastChange(store.db);
   const cached = cache.get(store);
   if (cached?.change === change) return cached.actors;
@@ -19,15 +19,18 @@ async function closedActors(store: Store): Promise<StoredRecord[]> {
   return actors;
 }
 
-/** Those among the records that another institute added and has closed. */
-export async function closedByOthers(staff: StaffContext, records: readonly StoredRecord[]): Promise<StoredRecord[]> {
-  const closed = records.filter(isPrivateActor);
-  const foreign = await findForeignRecords(staff, closed);
-  return closed.filter(({ id }) => foreign.has(id));
+/** Those among the records that another institute added and has privateActors. */
+export async function foreignPrivateAmong(
+  staff: StaffContext,
+  records: readonly StoredRecord[],
+): Promise<StoredRecord[]> {
+  const privateActors = records.filter(isPrivateActor);
+  const foreign = await findForeignRecords(staff, privateActors);
+  return privateActors.filter(({ id }) => foreign.has(id));
 }
 
-export async function closedActorsOfOthers(staff: StaffContext): Promise<StoredRecord[]> {
+export async function foreignPrivateActors(staff: StaffContext): Promise<StoredRecord[]> {
   const { store } = staff.catalogue;
   const institutes = await recordsBy(store.db, "kind", ["institute"]);
-  return institutes.length < 2 ? [] : closedByOthers(staff, await closedActors(store));
+  return institutes.length < 2 ? [] : foreignPrivateAmong(staff, await loadPrivateActors(store));
 }

@@ -9,7 +9,7 @@ import { recordsAddedBy } from "../../store/accounts/authorship.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import { loadAncestry } from "../records/read/graph.ts";
 import { requireRecords } from "../records/read/records.ts";
-import { closedByOthers } from "./private-actors.ts";
+import { foreignPrivateAmong } from "./private-actors.ts";
 import type { StaffContext } from "./staff-context.ts";
 
 /** "read": the whole record. "name": enough to link to it or to put a draft under it. */
@@ -26,19 +26,21 @@ export async function filterReadable(
 ): Promise<StoredRecord[]> {
   const { catalogue, user } = staff;
   const { db } = catalogue.store;
-  const lineage = await loadAncestry(db, records);
-  const closed = new Set(await closedByOthers(staff, records));
-  const inInstitute = records.filter((record) =>
-    isSharedKind(record.kind) ? !closed.has(record) : (ancestorsOf(record, lineage)[0] ?? record).id === user.institute,
-  );
+  const ancestry = await loadAncestry(db, records);
+  const privateActors = new Set(await foreignPrivateAmong(staff, records));
+  const inInstitute = records.filter((record) => {
+    if (isSharedKind(record.kind)) return !privateActors.has(record);
+    const institute = ancestorsOf(record, ancestry)[0] ?? record;
+    return institute.id === user.institute;
+  });
   if (user.role !== "contributor") return inInstitute;
   const own = await recordsAddedBy(db, user.id);
-  return inInstitute.filter(
-    ({ n, kind, parent }) =>
-      own.has(n) ||
-      (isPhysicalKind(kind) && own.has(lineage.get(parent ?? "")?.n ?? 0)) ||
-      (level === "name" && isNameVisibleToAll(kind)),
-  );
+  return inInstitute.filter(({ n, kind, parent }) => {
+    if (own.has(n)) return true;
+    if (level === "name" && isNameVisibleToAll(kind)) return true;
+    const item = isPhysicalKind(kind) && parent !== null ? ancestry.get(parent) : undefined;
+    return item !== undefined && own.has(item.n);
+  });
 }
 
 export async function readableIdsAmong(

@@ -41,7 +41,7 @@ export async function hashPassword(password: string): Promise<string> {
   ].join("$");
 }
 
-/** Takes as long where there is no hash, so that the time does not tell whether a login exists. */
+/** Takes as long without a hash as with one, so that the timing does not reveal whether a login exists. */
 export async function verifyPassword(password: string, hash: string | undefined): Promise<boolean> {
   const [, N = SCRYPT_COST.N, r = SCRYPT_COST.r, p = SCRYPT_COST.p, salt = "", key] = hash?.split("$") ?? [];
   const derived = await deriveKey(password, salt, { N: Number(N), r: Number(r), p: Number(p) });

@@ -12,7 +12,7 @@ export class SharedRateCounter {
   private syncing?: Promise<void>;
   private isStopped = false;
 
-  /** Nothing where the catalogue has one machine. */
+  /** Returns nothing for a database that only one machine can use. */
   static of({ store: { addCounts } }: Catalogue, windowMs: number): SharedRateCounter | undefined {
     return addCounts && new SharedRateCounter(addCounts, windowMs);
   }
@@ -24,7 +24,8 @@ export class SharedRateCounter {
 
   /** Adds one, and gives the total as far as it is known. */
   add(key: string): { count: number; msLeft: number } {
-    const [now, known] = [performance.now(), this.totals.get(key)];
+    const now = performance.now();
+    const known = this.totals.get(key);
     const total = known && known.until > now ? known : { count: 0, until: now + this.windowMs };
     this.totals.set(key, total);
     this.unsent.set(key, (this.unsent.get(key) ?? 0) + 1);
@@ -46,11 +47,13 @@ export class SharedRateCounter {
   }
 
   private async sync(): Promise<void> {
-    const [sent, now, known] = [this.unsent, performance.now(), this.totals.size];
+    const sent = this.unsent;
+    const now = performance.now();
+    const sizeBefore = this.totals.size;
     this.unsent = new Map();
     for (const [key, { until }] of this.totals) if (until <= now) this.totals.delete(key);
     // Where a window has passed, the database is asked even with nothing to add, so that it forgets the address too.
-    if (sent.size > 0 || this.totals.size < known) {
+    if (sent.size > 0 || this.totals.size < sizeBefore) {
       // Without the database each server counts for itself, and the requests that fail are logged.
       for (const { key, count, msLeft } of await this.addCounts(sent, this.windowMs).catch(() => []))
         this.totals.set(key, { count: count + (this.unsent.get(key) ?? 0), until: performance.now() + msLeft });

@@ -1,5 +1,5 @@
 // Names, terms and works are shared, but their staff-only elements, such as a donor's address, are not.
-// Those stay with the institute that added the record: its keeper.
+// Those stay with the institute that added the record: its owner.
 
 import { isSharedKind } from "../../model/accounts/roles.ts";
 import type { Kind } from "../../model/elements/kinds.ts";
@@ -14,7 +14,10 @@ import type { Db } from "../../store/tables.ts";
 import { loadAncestry } from "../records/read/graph.ts";
 import type { StaffContext } from "./staff-context.ts";
 
-/** Its user's; or for a batch from the command line, the one whose records it wrote. A thesaurus is nobody's. */
+/**
+ * The institute of the batch's user. A batch from the command line has no user, so it belongs to the institute
+ * whose records it wrote, or to none if it wrote only shared records, as a thesaurus does.
+ */
 export async function instituteOfBatch(db: Db, batch: string): Promise<string | undefined> {
   const id = await userOfBatch(db, batch);
   if (id) return (await usersBy(db, { id }))[0]?.institute;
@@ -46,18 +49,13 @@ export async function withoutOthersAuthors<Entry extends Revision>(
   return revisions.map((entry) => (foreign.has(entry.batch) ? { ...entry, author: OTHER_INSTITUTE } : entry));
 }
 
-/** The ids of those among the records that are shared and have another institute as their keeper. */
+/** The ids of those among the records that are shared and owned by another institute. */
 export async function findForeignRecords(staff: StaffContext, records: readonly { id: string; kind: Kind }[]) {
   const { db } = staff.catalogue.store;
-  const heads = await recordHeadersBy(
-    db,
-    "id",
-    records.flatMap(({ id, kind }) => (isSharedKind(kind) ? [id] : [])),
-  );
-  const batches = await creatingBatchesOf(
-    db,
-    heads.map(({ n }) => n),
-  );
+  const sharedIds = records.filter(({ kind }) => isSharedKind(kind)).map(({ id }) => id);
+  const heads = await recordHeadersBy(db, "id", sharedIds);
+  const numbers = heads.map(({ n }) => n);
+  const batches = await creatingBatchesOf(db, numbers);
   const foreign = await batchesOfOthers(staff, batches.values());
   return new Set(heads.filter(({ n }) => foreign.has(batches.get(n))).map(({ id }) => id));
 }
@@ -67,7 +65,7 @@ export const withoutStaffOnly = <Record extends TypedDocument>(record: Record): 
   document: rewriteDocument(record.kind, record.document, (value, { staffOnly }) => (staffOnly ? undefined : value)),
 });
 
-/** The records, or views of them, less what other institutes keep. */
+/** The records or views, without the staff-only elements of those that another institute owns. */
 export async function stripForeignNotes<Record extends TypedDocument & { id: string }>(
   staff: StaffContext,
   records: Record[],

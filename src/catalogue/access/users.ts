@@ -22,7 +22,8 @@ export async function requireUser(catalogue: Catalogue, filter: UserFilter): Pro
 }
 
 export function validateUser(user: NewUser & Partial<User>): User {
-  const [login, name] = [normaliseLogin(user.login), user.name.trim()];
+  const login = normaliseLogin(user.login);
+  const name = user.name.trim();
   if (!/^[^\s\p{C}]{1,200}$/u.test(login)) throw new Refusal(problem("login-invalid"));
   if (name === "") throw new Refusal(problem("user-name-missing"));
   return { id: newId(), disabled: false, ...user, login, name };

@@ -18,7 +18,7 @@ export async function followMerges(db: Db, record: StoredRecord): Promise<Stored
   return at?.removed ? undefined : at;
 }
 
-/** The actors that a name leads to, oldest first. `key` is the name's `lookupOf`. */
+/** The actors that a name leads to, oldest first. `key` is the name's `lookupKeyOf`. */
 export async function actorsNamed(db: Db, key: string): Promise<Namesake[]> {
   // By origin too, so that a name which a person has corrected is not made again in its old form.
   const found = [...(await recordsBy(db, "lookup", [key])), ...(await recordsBy(db, "import_key", [key]))];
@@ -61,7 +61,7 @@ async function findByAnyName(db: Db, record: AuthorityRef): Promise<StoredRecord
   );
 }
 
-/** `key` is the name's `lookupOf`. An acquisition must be one of the given institute. */
+/** `key` is the name's `lookupKeyOf`. An acquisition must be one of the given institute. */
 export async function findAuthority(
   db: Db,
   record: AuthorityRef,

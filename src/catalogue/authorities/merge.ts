@@ -113,7 +113,8 @@ export async function mergeAuthorities(
     const isPrivate = other.kind === "actor" && (isPrivateActor(other) || isHiddenFromPublic);
     const isRestricted =
       (kept.approved && !other.approved) || (other.kind === "actor" && other.document.visibility === "semi-public");
-    const scope = isPrivate ? "private" : isRestricted ? "names" : "all";
+    const publicScope = isRestricted ? "names" : "all";
+    const scope = isPrivate ? "private" : publicScope;
     const taken = fieldsToCarryOver(survivor, other, scope);
     const document: Document =
       survivor.kind === "concept"

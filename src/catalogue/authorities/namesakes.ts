@@ -1,4 +1,4 @@
-// The actors that bear one name, and which of them a mention means.
+// The actors that bear one name, and which of them a name in a file refers to.
 import type { Document } from "../../model/elements/by-kind.ts";
 import { lifeDatesAgree, sameLifeDates } from "../../model/names/life-spans.ts";
 
@@ -7,13 +7,13 @@ export interface Namesake {
   id?: string;
   /** Its life dates, in each wording that is known. Empty if it has none. */
   dates: string[];
-  /** Dates that led to it before a person corrected or merged it. "" stands for a mention without dates. */
+  /** Dates that led to it before a person corrected or merged it. "" stands for the name without dates. */
   formerDates: string[];
   /** Whether the name is only one of its other names. */
   byOtherName?: boolean;
 }
 
-/** In an actor's origin, this and a wording note the life dates that an import gave it. */
+/** The prefix of the keys in an actor's origin that record the life dates an import gave it. */
 export const IMPORTED_DATES = "(life dates) ";
 
 export const lifeDatesOf = ({ lifeDates, existence = [] }: Document<"actor">): string[] =>
@@ -30,7 +30,7 @@ export function withDates<Each extends Namesake>(namesakes: readonly Each[], wor
   return namesakes.filter((each) => isDated(each) && each.dates.every((other) => lifeDatesAgree(wording, other)));
 }
 
-/** Whom a mention without dates means: the only bearer, or else the one that stands for such mentions. */
+/** Whom the name means without dates: its only bearer, or else the one that is undated or was first imported undated. */
 export function withoutDates<Each extends Namesake>(namesakes: readonly Each[]): Each | undefined {
   if (namesakes.length === 1) return namesakes[0];
   return namesakes.find((each) => !each.byOtherName && (!isDated(each) || each.formerDates.includes("")));

@@ -1,4 +1,4 @@
-// Leads links from merged records to their successors.
+// Redirects links from merged records to their successors.
 import type { Document } from "../../model/elements/by-kind.ts";
 import type { Kind } from "../../model/elements/kinds.ts";
 import { isPlainObject, omitValues, rewriteDocument } from "../../model/elements/walk.ts";
@@ -9,7 +9,7 @@ import type { Db } from "../../store/tables.ts";
 import { slotDigests } from "../import/plan/three-way-merge.ts";
 import { distinctValues } from "./merge-documents.ts";
 
-/** Only entries that have become the same in every part fall together: one name in two roles stays two entries. */
+/** Joins only entries that are now equal in every part: one name in two roles stays two entries. */
 function removeDuplicateLinks(value: unknown, ids: readonly string[]): unknown {
   if (isPlainObject(value))
     return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, removeDuplicateLinks(each, ids)]));
@@ -21,7 +21,7 @@ function removeDuplicateLinks(value: unknown, ids: readonly string[]): unknown {
   return entries.every((entry) => !linksToTarget(entry)) ? entries : distinctValues(entries);
 }
 
-/** So that the next import does not take the new link for a person's edit. */
+/** Updates the import's digests, so that the next import does not take the new link for a person's edit. */
 function updateOriginDigests({ kind, document, origin }: Change, now: Document): Change["origin"] {
   if (!origin) return null;
   const [before, after] = [slotDigests(kind, document), slotDigests(kind, now)];

@@ -39,7 +39,7 @@ export async function usedByInstitute(
   return new Set(links.flatMap(({ source, target }) => (ours.has(source) ? [target] : [])));
 }
 
-/** Less the actors and works that another institute added, unless the public or one of our records has them. */
+/** Leaves out another institute's actors and works, unless they are public or one of our records links to them. */
 async function filterVisibleAuthorities(staff: StaffContext, all: StoredRecord[]): Promise<VisibleAuthority[]> {
   const { catalogue } = staff;
   const records = await filterReadable(staff, all);

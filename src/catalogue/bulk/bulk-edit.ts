@@ -1,4 +1,4 @@
-// A bulk edit is planned twice, alike: for the preview, and again to be written in one transaction.
+// A bulk edit is planned once for the preview, and again in the same way when it is written.
 
 import type { BulkPreview, BulkRequest } from "../../api/bulk.ts";
 import { carryOverFlaggedValues } from "../../model/accounts/protected-values.ts";
@@ -24,7 +24,7 @@ import { loadBulkTargets } from "./targets.ts";
 
 const PREVIEW_SAMPLE_COUNT = 8;
 
-/** What another institute keeps in a shared record is neither searched nor changed. */
+/** The staff-only elements of another institute's shared record are neither searched nor changed. */
 function applyEditor(record: StoredRecord, editor: DocumentEditor, isForeign: boolean): StoredRecord {
   try {
     if (!isForeign) return withDocument(record, editor(record.document));

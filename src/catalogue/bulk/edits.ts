@@ -15,7 +15,7 @@ export type DocumentEditor = (document: Document) => Document;
 
 const toArray = (value: unknown): unknown[] => [value ?? []].flat();
 
-/** Tells valid values apart. A date is its wording, however that was read. */
+/** A key by which to compare valid values. Dates are compared by their wording alone. */
 export const valueKey = (value: unknown) =>
   JSON.stringify(value, (_name, each) =>
     isPlainObject(each) && ("edtf" in each || "earliest" in each || "latest" in each) ? { text: each.text } : each,
@@ -68,7 +68,8 @@ function createReplaceEditor(kind: Kind, edit: BulkEdit & { op: "replace" }): Do
       if (!isPlainObject(value)) return value;
       if (element.type === "choice") return { other: replaceText(value.other) };
       const text = replaceText(value.text);
-      return text === value.text ? value : text.trim() === "" ? undefined : { text };
+      if (text === value.text) return value;
+      return text.trim() === "" ? undefined : { text };
     });
 }
 

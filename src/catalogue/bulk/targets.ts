@@ -8,7 +8,7 @@ import type { StaffContext } from "../access/staff-context.ts";
 import { loadPhysicalImages } from "../records/read/graph.ts";
 import { loadSelection } from "../records/staff/search.ts";
 
-/** The selected records, which are of one kind, and a way to those that an edit `of` some kind is about. */
+/** Loads a selection of one kind. `ofKind` returns the records themselves, or their physical images of that kind. */
 export async function loadBulkTargets(staff: StaffContext, selection: RecordSelection, withImages: boolean) {
   const records = (await loadSelection(staff, selection)).sort((a, b) => a.n - b.n);
   const kind = records[0]?.kind;

@@ -1,4 +1,4 @@
-// What collection care asks of every record, in memory. It reads the catalogue once, and after that only the changes.
+// Each record's condition, location and completeness, in memory. It reads the catalogue once, and after that only the changes.
 import { setImmediate } from "node:timers/promises";
 import { isPhysicalKind, type Kind } from "../../model/elements/kinds.ts";
 import { type Condition, conditionOf, type TemporaryLocation } from "../../standards/sepiades/condition.ts";
@@ -60,7 +60,7 @@ export class CareIndex {
     if (record.kind === "collection" || record.kind === "grouping") this.containerNumbers.set(record.id, n);
   }
 
-  /** The record's number and those of what holds it, the nearest first. A shelf stands in for the item. */
+  /** The record's number and its containers', nearest first. For a physical image that is shelved apart, those of its shelf. */
   containersOf(n: number): number[] {
     const containers = [n];
     const shelf = this.containerNumbers.get(this.shelves.get(n) ?? "");
@@ -80,7 +80,7 @@ export class CareIndex {
     return at === top;
   }
 
-  /** A collection's items, each with the marks that it has itself, from its physical images or by inheritance. */
+  /** A collection's items, each with the mask of the core elements that it has itself, from its physical images or by inheritance. */
   itemsOf(collection: number): ReadonlyMap<number, number> {
     this.items ??= this.computeItemMasks();
     return this.items.get(collection) ?? new Map();
@@ -96,7 +96,8 @@ export class CareIndex {
     const byCollection = new Map<number, Map<number, number>>();
     kinds.forEach((kind, n) => {
       if (kind !== "item") return;
-      let [at, all] = [n, masks[n] ?? 0];
+      let at = n;
+      let all = masks[n] ?? 0;
       while (kinds[at] && kinds[at] !== "collection") {
         at = parents[at] ?? 0;
         all |= masks[at] ?? 0;
@@ -109,7 +110,7 @@ export class CareIndex {
 
 const careIndexes = new WeakMap<Catalogue, CareIndex>();
 
-/** The catalogue's ledger as of now, other processes' writes included. */
+/** The index, brought up to date, other processes' writes included. */
 export async function getCareIndex(catalogue: Catalogue): Promise<CareIndex> {
   const careIndex = careIndexes.get(catalogue) ?? new CareIndex();
   careIndexes.set(catalogue, careIndex);

@@ -11,7 +11,7 @@ export const coreElementBit = (core: CoreElement | undefined) =>
 /** On an item these are not core elements, but they stand for those of its physical images. */
 const CORE_EQUIVALENTS: Partial<Record<string, CoreElement>> = { code: "main reference code", creators: "creator" };
 
-/** Whether a value of this record says something of the items that it is, belongs to or holds. */
+/** Whether the value counts towards an item's completeness. The record may be the item, an ancestor or a physical image. */
 function appliesToItem(record: TypedDocument, element: Element, core: CoreElement | undefined): boolean {
   if (record.kind === "collection" || record.kind === "grouping") return element.inherited === true;
   if (record.kind === "item" || isOriginal(record)) return true;

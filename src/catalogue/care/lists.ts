@@ -42,8 +42,8 @@ export async function listAtTemporaryLocation(
   staff: StaffContext,
   { date = staff.catalogue.today(), ...page }: CarePage & { date?: string },
 ) {
-  const { ledger, isOurs } = await careIndexFor(staff);
-  const away = [...ledger.temporaryLocations].flatMap(([n, stays]) => {
+  const { careIndex, isOurs } = await careIndexFor(staff);
+  const away = [...careIndex.temporaryLocations].flatMap(([n, stays]) => {
     const stay = temporaryLocationOn(stays, date);
     return stay && isOurs(n) ? [{ n, place: stay.place, since: stay.dateIn }] : [];
   });
@@ -54,14 +54,14 @@ export async function listAtTemporaryLocation(
 export async function reportCompleteness(staff: StaffContext, { offset, limit }: CarePage) {
   const numbers = await findRecordNumbers(staff, { kind: "collection" });
   const collections = await loadReadableRecords(staff, numbers.slice(offset, offset + limit));
-  const ledger = await getCareIndex(staff.catalogue);
+  const careIndex = await getCareIndex(staff.catalogue);
   const rows = collections.map((collection) => {
-    const marks = [...ledger.itemsOf(collection.n).values()];
-    const countWithBit = (bit: number) => marks.reduce((count, each) => count + (each & bit ? 1 : 0), 0);
+    const masks = [...careIndex.itemsOf(collection.n).values()];
+    const countWithBit = (bit: number) => masks.reduce((count, each) => count + (each & bit ? 1 : 0), 0);
     const filled = Object.fromEntries(
       completenessElements.map((element) => [element, countWithBit(coreElementBit(element))]),
     );
-    return { collection: referenceTo(collection), items: marks.length, filled };
+    return { collection: referenceTo(collection), items: masks.length, filled };
   });
   return { total: numbers.length, rows };
 }
@@ -72,10 +72,11 @@ export async function listItemsMissingElement(
 ) {
   const [collection] = await requireReadable(staff, [id]);
   if (collection.kind !== "collection") throw new Refusal(problem("not-a-collection", { id }));
-  const [items, bit] = [(await getCareIndex(staff.catalogue)).itemsOf(collection.n), coreElementBit(element)];
+  const items = (await getCareIndex(staff.catalogue)).itemsOf(collection.n);
+  const bit = coreElementBit(element);
   return loadPageWithViews(
     staff,
-    [...items].flatMap(([n, marks]) => (marks & bit ? [] : [{ n }])),
+    [...items].flatMap(([n, mask]) => (mask & bit ? [] : [{ n }])),
     page,
   );
 }

@@ -34,6 +34,6 @@ export async function loadPageWithViews<Row extends { n: number }>(
 
 export async function careIndexFor(staff: StaffContext) {
   const [institute] = await requireReadable(staff, [staff.user.institute]);
-  const ledger = await getCareIndex(staff.catalogue);
-  return { ledger, isOurs: (n: number) => ledger.isWithin(n, institute.n) };
+  const careIndex = await getCareIndex(staff.catalogue);
+  return { careIndex, isOurs: (n: number) => careIndex.isWithin(n, institute.n) };
 }

@@ -17,7 +17,7 @@ import { withDocument } from "../records/write/edit.ts";
 
 type CareInput<Name extends keyof typeof careApi> = z.output<(typeof careApi)[Name]["input"]>;
 
-/** `elements` gives what changes in each selected record of these kinds. An item stands for its photographs. */
+/** `elements` gives what changes in each selected record of these kinds. Selecting an item selects its photographs. */
 async function updateSelection<K extends Kind>(
   staff: StaffContext,
   selection: RecordSelection,
@@ -45,7 +45,7 @@ async function updateSelection<K extends Kind>(
 
 const MOVABLE_KINDS = ["acquisition", "collection", "grouping", "photograph", "digital-file"] as const;
 
-/** Ends the stay of that day, and with a place begins another. */
+/** Ends the temporary location that is current on `date`. Given a `place`, it starts a new one there. */
 export function recordMove(
   staff: StaffContext,
   { selection, place, date = staff.catalogue.today() }: CareInput<"move">,

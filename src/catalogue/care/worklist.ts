@@ -36,16 +36,16 @@ function locationMatches(location: string, typed: string[]): boolean {
 }
 
 async function buildWorklist(staff: StaffContext, { categories, location = "", examinedBefore, sort }: WorklistQuery) {
-  const { ledger, isOurs } = await careIndexFor(staff);
+  const { careIndex, isOurs } = await careIndexFor(staff);
   const typed = searchTokens(location);
-  const found = [...ledger.conditions]
+  const found = [...careIndex.conditions]
     .filter(([n, { date = "" }]) => isOurs(n) && (!examinedBefore || date < examinedBefore))
-    .map(([n, condition]) => ({ n, ...condition, location: ledger.locationOf(n) }))
+    .map(([n, condition]) => ({ n, ...condition, location: careIndex.locationOf(n) }))
     .filter((work) => typed.length === 0 || locationMatches(work.location ?? "", typed));
   const counts = conditionCategories.values.map((each) => [each, found.filter((is) => is.category === each).length]);
   const today = staff.catalogue.today();
   const outAt = (n: number) =>
-    ledger.containersOf(n).flatMap((at) => temporaryLocationOn(ledger.temporaryLocations.get(at), today) ?? [])[0]
+    careIndex.containersOf(n).flatMap((at) => temporaryLocationOn(careIndex.temporaryLocations.get(at), today) ?? [])[0]
       ?.place;
   const listed = found
     .filter(({ category }) => categories?.includes(category) ?? true)

@@ -12,7 +12,7 @@ import { formatValue, type ReferenceMap } from "../records/staff/diff.ts";
 import { effectiveValue, hasAdvisory, type ItemRecord, itemElements, type RecordLookup } from "./inherited-values.ts";
 
 export interface CombineOptions {
-  lineage: RecordLookup;
+  ancestry: RecordLookup;
   names: ReferenceMap;
   choices: Readonly<Record<string, string>>;
   /** A title that the profile keeps from the public must not come out as another title. */
@@ -24,12 +24,12 @@ const uniqueBy = <Each>(all: Each[], valueIn: (each: Each) => unknown) => {
   return all.filter((_, at) => keys.indexOf(keys[at] ?? "") === at);
 };
 
-/** The items that have a say in an element, each with a value that no earlier one has. */
-function distinctValuesOf(name: string, items: ItemRecord[], lineage: RecordLookup) {
-  // An advisory is never lifted by a merge, and what restricts an item from above is carried over apart.
-  const withAdvisory = name === "advisory" ? items.filter((item) => hasAdvisory(item, lineage)) : [];
+/** The distinct values of an element among the items, each with the first item that has it. */
+function distinctValuesOf(name: string, items: ItemRecord[], ancestry: RecordLookup) {
+  // A merge never lifts an advisory. Inherited restrictions are left to `copyRestrictions`.
+  const withAdvisory = name === "advisory" ? items.filter((item) => hasAdvisory(item, ancestry)) : [];
   const stated = (withAdvisory.length > 0 ? withAdvisory : items).flatMap((item) => {
-    const value = name === "restrictions" ? item.document.restrictions : effectiveValue(item, name, lineage);
+    const value = name === "restrictions" ? item.document.restrictions : effectiveValue(item, name, ancestry);
     return value === undefined ? [] : [{ item, value }];
   });
   return uniqueBy(stated, ({ value }) => value);
@@ -38,7 +38,7 @@ function distinctValuesOf(name: string, items: ItemRecord[], lineage: RecordLook
 export function combineDescriptions(
   kept: ItemRecord,
   others: ItemRecord[],
-  { lineage, names, choices, withholdsTitles }: CombineOptions,
+  { ancestry, names, choices, withholdsTitles }: CombineOptions,
 ) {
   const items = [kept, ...others];
   const values: Record<string, unknown> = { ...fieldsOf(kept.document) };
@@ -48,7 +48,7 @@ export function combineDescriptions(
   function choose(name: string, element: Element, stated: ReturnType<typeof distinctValuesOf>) {
     const mayJoin = element.type === "text" && element.long === true;
     const asked = items.find(({ id }) => id === choices[name]);
-    const wanted = asked && valueKey(effectiveValue(asked, name, lineage));
+    const wanted = asked && valueKey(effectiveValue(asked, name, ancestry));
     const picked = stated.find(({ value }) => valueKey(value) === wanted);
     if (choices[name] !== undefined && !picked)
       throw new Refusal(problem("merge-choice-empty", { element: element.label }));
@@ -72,16 +72,14 @@ export function combineDescriptions(
 
   const joinLists = (lists: unknown[]) => uniqueBy(lists.flat(), (entry) => entry);
   for (const [name, element] of Object.entries(itemElements)) {
-    const stated = element.automatic ? [] : distinctValuesOf(name, items, lineage);
+    const stated = element.automatic ? [] : distinctValuesOf(name, items, ancestry);
     const [first] = stated;
     if (!first || (stated.length === 1 && first.item === kept)) continue;
-    const value = element.repeats
-      ? joinLists(stated.map((each) => each.value))
-      : stated.length > 1
-        ? choose(name, element, stated)
-        : first.value;
+    let value = first.value;
+    if (element.repeats) value = joinLists(stated.map((each) => each.value));
+    else if (stated.length > 1) value = choose(name, element, stated);
     // What the item goes on inheriting is not copied into it.
-    if (name === "restrictions" || valueKey(value) !== valueKey(effectiveValue(kept, name, lineage)))
+    if (name === "restrictions" || valueKey(value) !== valueKey(effectiveValue(kept, name, ancestry)))
       values[name] = value;
   }
   for (const [name, entries] of Object.entries(overflow)) values[name] = joinLists([values[name] ?? [], entries]);

@@ -1,4 +1,4 @@
-// What an item has from its surroundings, which it would lose if its description or images went elsewhere.
+// What an item inherits, and it would lose if its description or images went elsewhere.
 import { type Document, elementsOf } from "../../model/elements/by-kind.ts";
 import type { Elements } from "../../model/elements/declare.ts";
 import { fieldsOf } from "../../model/elements/walk.ts";
@@ -13,25 +13,25 @@ export type RecordLookup = Pick<RecordGraph, "get">;
 export const itemElements: Elements = elementsOf.item;
 
 /** Its own value, or the one that it inherits. */
-export function effectiveValue(item: ItemRecord, name: string, lineage: RecordLookup): unknown {
-  const ancestry = itemElements[name]?.inherited ? [...ancestorsOf(item, lineage), item] : [item];
-  return ancestry.map(({ document }) => fieldsOf(document)[name]).findLast((value) => value !== undefined);
+export function effectiveValue(item: ItemRecord, name: string, ancestry: RecordLookup): unknown {
+  const sources = itemElements[name]?.inherited ? [...ancestorsOf(item, ancestry), item] : [item];
+  return sources.map(({ document }) => fieldsOf(document)[name]).findLast((value) => value !== undefined);
 }
 
-export const hasAdvisory = (item: ItemRecord, lineage: RecordLookup) => {
-  const advisory = effectiveValue(item, "advisory", lineage) as Document<"item">["advisory"];
+export const hasAdvisory = (item: ItemRecord, ancestry: RecordLookup) => {
+  const advisory = effectiveValue(item, "advisory", ancestry) as Document<"item">["advisory"];
   return advisory !== undefined && advisory.sensitive !== false;
 };
 
-/** `heir`, with a restriction of its own for each that holds for one of the others and would not hold for it. */
+/** Returns `target` with a copy of each restriction that holds for one of `others` and not yet for it. */
 export function copyRestrictions(
   others: readonly ItemRecord[],
   target: ItemRecord,
-  lineage: RecordLookup,
+  ancestry: RecordLookup,
   today: string,
 ): ItemRecord {
   const activeRestrictions = (item: ItemRecord) =>
-    obstaclesTo(item, lineage, today).filter(({ cause }) => cause === "restriction");
+    obstaclesTo(item, ancestry, today).filter(({ cause }) => cause === "restriction");
   const restrictions = [...(target.document.restrictions ?? [])];
   const targetRestrictions = activeRestrictions(target).map(({ effect, until }) => ({
     effect,

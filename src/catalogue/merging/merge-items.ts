@@ -37,22 +37,22 @@ async function loadItemsToMerge(staff: StaffContext, { selection, into }: MergeR
   }
   const kept = items.find(({ id }) => into === undefined || id === into);
   if (!kept) throw new Refusal(problem("merge-kept-not-selected"));
-  const lineage = await loadAncestry(staff.catalogue.store.db, items);
-  const binned = items.find((item) => [...ancestorsOf(item, lineage), item].some(({ removed }) => removed));
+  const ancestry = await loadAncestry(staff.catalogue.store.db, items);
+  const binned = items.find((item) => [...ancestorsOf(item, ancestry), item].some(({ removed }) => removed));
   if (binned) throw new Refusal(problem("merge-item-in-bin", { label: labelOf(binned) }));
-  return { items, kept, others: items.filter((item) => item !== kept), lineage };
+  return { items, kept, others: items.filter((item) => item !== kept), ancestry };
 }
 
-/** Why the other item's words and images may not be shown wherever those of the kept one are. */
+/** Why the merged item must become a draft: the other item is not public in the way that the kept one is. */
 function reasonToWithdraw(
   kept: ItemRecord,
   other: ItemRecord,
-  lineage: RecordLookup,
+  ancestry: RecordLookup,
   context: ProfileContext,
   today: string,
 ) {
-  const ancestorIds = new Set(ancestorsOf(kept, lineage).map(({ id }) => id));
-  const draft = obstaclesTo(other, lineage, today).find(
+  const ancestorIds = new Set(ancestorsOf(kept, ancestry).map(({ id }) => id));
+  const draft = obstaclesTo(other, ancestry, today).find(
     ({ cause, on }) => cause === "not approved" && !ancestorIds.has(on.id),
   );
   if (draft?.on.id === other.id) return problem("merge-has-draft");
@@ -62,7 +62,7 @@ function reasonToWithdraw(
   return differs ? problem("merge-other-profile", { label: labelOf(other) }) : undefined;
 }
 
-/** A physical image stays on its shelf. The first of an item takes that item's own code along. */
+/** The image stays shelved in its old grouping. With `takesCode`, it receives its old item's reference code. */
 function moveImageToItem(
   image: StoredRecord<PhysicalKind>,
   from: ItemRecord,
@@ -81,12 +81,12 @@ async function planItemMerge(staff: StaffContext, request: MergeRequest) {
   const { catalogue } = staff;
   const { db } = catalogue.store;
   const today = catalogue.today();
-  const { items, kept, others, lineage } = await loadItemsToMerge(staff, request);
+  const { items, kept, others, ancestry } = await loadItemsToMerge(staff, request);
   if (!hasRoleAtLeast(staff.user.role, "editor") && items.some(({ approved }) => approved)) {
     throw new Forbidden(problem("only-editor-merges"));
   }
   const context = await loadProfileContext(db, items);
-  const names = await loadReferences(staff, [...lineage.values()]);
+  const names = await loadReferences(staff, [...ancestry.values()]);
   const children = await recordsBy(
     db,
     "parent",
@@ -108,16 +108,16 @@ async function planItemMerge(staff: StaffContext, request: MergeRequest) {
 
   const withholdsTitles = items.some((item) => effectiveProfile(item, context).own?.staffOnly.includes("item.title"));
   const { document, choices } = combineDescriptions(kept, described, {
-    lineage,
+    ancestry,
     names,
     choices: request.choices,
     withholdsTitles,
   });
   const isMerged = (id: string) => id === kept.id || successors.has(id);
   const withoutSelfLinks = omitValues("item", document, (value, element) => pointsTo(value, element, isMerged));
-  const reason = others.map((other) => reasonToWithdraw(kept, other, lineage, context, today)).find(Boolean);
+  const reason = others.map((other) => reasonToWithdraw(kept, other, ancestry, context, today)).find(Boolean);
   const joined = { ...kept, document: withoutSelfLinks, approved: kept.approved && !reason };
-  const merged = copyRestrictions(others, joined, lineage, today);
+  const merged = copyRestrictions(others, joined, ancestry, today);
   changes.set(kept.id, merged);
 
   const cautions: Problem[] = [];

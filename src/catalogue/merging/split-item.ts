@@ -33,27 +33,32 @@ async function findFormerItem(db: Db, id: string, leaving: Image[], images: Imag
     images.map(({ n }) => n),
   );
   const parents = revisions.flatMap((each) => (each.id === id && each.parent !== null ? [each.parent] : [])).reverse();
-  const lineage = await loadAncestry(db, await recordsBy(db, "id", parents));
-  for (const item of parents.map((parent) => lineage.get(parent))) {
+  const ancestry = await loadAncestry(db, await recordsBy(db, "id", parents));
+  for (const item of parents.map((parent) => ancestry.get(parent))) {
     if (item?.kind !== "item" || !item.document.mergedInto) continue;
-    if (ancestorsOf(item, lineage).some(({ removed }) => removed)) continue;
+    if (ancestorsOf(item, ancestry).some(({ removed }) => removed)) continue;
     const brought = images.filter((image) => revisions.some((each) => each.id === image.id && each.parent === item.id));
     if (brought.every((image) => image.removed || leaving.includes(image))) return { item, brought };
   }
   return undefined;
 }
 
-/** It gets its own description and address back, and whatever restricts or warns of the merged item by now. */
+/** The former item gets its description and id back, with the merged item's present restrictions and advisory. */
 async function restoreFormerItem(
   { catalogue }: StaffContext,
   former: StoredRecord<"item">,
   from: StoredRecord<"item">,
 ): Promise<ItemRecord> {
-  const lineage = await loadAncestry(catalogue.store.db, [former, from]);
-  const lacksAdvisory = hasAdvisory(from, lineage) && !hasAdvisory(former, lineage);
-  const advisory = lacksAdvisory ? effectiveValue(from, "advisory", lineage) : former.document.advisory;
+  const ancestry = await loadAncestry(catalogue.store.db, [former, from]);
+  const lacksAdvisory = hasAdvisory(from, ancestry) && !hasAdvisory(former, ancestry);
+  const advisory = lacksAdvisory ? effectiveValue(from, "advisory", ancestry) : former.document.advisory;
   const document = { ...former.document, advisory, mergedInto: undefined } as ItemRecord["document"];
-  return copyRestrictions([from], { ...former, document, removed: false, approved: false }, lineage, catalogue.today());
+  return copyRestrictions(
+    [from],
+    { ...former, document, removed: false, approved: false },
+    ancestry,
+    catalogue.today(),
+  );
 }
 
 export async function splitImageFromItem(staff: StaffContext, { id }: { id: string }) {

@@ -10,9 +10,9 @@ import type { StaffContext } from "../access/staff-context.ts";
 import { previewFingerprint } from "../records/staff/preview-fingerprint.ts";
 import { type NewlyPublic, newlyPublic } from "./newly-public.ts";
 
-const LISTED = 20;
+const MAX_LISTED = 20;
 /** Counting stops after this many, so that opening a large collection gets its answer soon. */
-const COUNTED = 5000;
+const MAX_COUNTED = 5000;
 
 export class WouldPublish extends Refusal {
   override name = "WouldPublish";
@@ -23,8 +23,8 @@ export class WouldPublish extends Refusal {
   }
 }
 
-/** A physical image that only follows its item is not listed beside it. */
-function withoutFollowers(found: NewlyPublic[]): NewlyPublic[] {
+/** A physical image is not listed if all that it reveals is listed for its item. */
+function withoutImpliedImages(found: NewlyPublic[]): NewlyPublic[] {
   const partsById = new Map<string | null, string[]>(found.map(({ record, parts }) => [record.id, parts]));
   return found.filter(({ record, parts }) => {
     const itemParts = isPhysicalKind(record.kind) ? partsById.get(record.parent) : undefined;
@@ -37,17 +37,17 @@ async function publicationOf(staff: StaffContext, changes: readonly Change[], is
   const found: NewlyPublic[] = [];
   let complete = true;
   for await (const some of newlyPublic(staff.catalogue, changes, isUndo)) {
-    complete = found.length < COUNTED;
+    complete = found.length < MAX_COUNTED;
     if (!complete) break;
     const records = some.map(({ record }) => record);
-    const reached = new Set(await filterReadable(staff, records, "name"));
-    found.push(...some.filter(({ record }) => reached.has(record)));
+    const readable = new Set(await filterReadable(staff, records, "name"));
+    found.push(...some.filter(({ record }) => readable.has(record)));
   }
-  const all = withoutFollowers(found);
+  const all = withoutImpliedImages(found);
   return {
     total: all.length,
     complete,
-    records: all.slice(0, LISTED).map(({ record, parts }) => ({ ...referenceTo(record), reveals: parts })),
+    records: all.slice(0, MAX_LISTED).map(({ record, parts }) => ({ ...referenceTo(record), reveals: parts })),
     confirmation: previewFingerprint(found.map(({ record, parts }) => `${record.id} ${parts}`).sort()),
   };
 }

@@ -14,7 +14,7 @@ import { loadProfileRecords } from "../records/read/profile-context.ts";
 
 export interface StoredExposure extends Exposure {
   record: StoredRecord;
-  /** What its profile keeps back and lets out. */
+  /** Which elements its profile makes staff-only or public. */
   disclosure: ReturnType<typeof visibilitySettingsOf>;
 }
 

@@ -35,7 +35,8 @@ function mayOpenOthers(before: StoredExposure, after: StoredExposure): boolean {
 function mergesAmong(changes: readonly Change[], stored: ReadonlyMap<string, StoredRecord>): Map<string, string[]> {
   const merges = new Map<string, string[]>();
   for (const change of changes) {
-    const [old, successor] = [stored.get(change.id), mergedIntoOf(change)];
+    const old = stored.get(change.id);
+    const successor = mergedIntoOf(change);
     if (successor && old && !mergedIntoOf(old)) addToMultimap(merges, successor, change.id);
   }
   return merges;
@@ -49,8 +50,8 @@ async function publicNamesAmong(catalogue: Catalogue, ids: string[]): Promise<Se
 
 async function dependantsOf({ store }: Catalogue, records: StoredRecord[]): Promise<string[]> {
   const numbers = records.map(({ n }) => n);
-  const users = (await childrenAndReferrersOf(store.db, numbers)).map(({ source }) => source);
-  return (await recordHeadersBy(store.db, "n", users)).map(({ id }) => id);
+  const dependants = (await childrenAndReferrersOf(store.db, numbers)).map(({ source }) => source);
+  return (await recordHeadersBy(store.db, "n", dependants)).map(({ id }) => id);
 }
 
 /** Nothing links to a profile: a collection names it. */
@@ -64,18 +65,18 @@ async function collectionsUnderChangedProfiles({ store }: Catalogue, changes: re
 }
 
 /** Those of the names that are not public yet, and the names that they bring along, such as a broader term. */
-async function namesRevealed(catalogue: Catalogue, future: Scenario, ids: string[], met: Set<string>) {
+async function namesRevealed(catalogue: Catalogue, future: Scenario, ids: string[], visited: Set<string>) {
   const found: NewlyPublic[] = [];
-  for (let edge = ids; edge.length > 0; ) {
-    const unmet = [...new Set(edge)].filter((id) => !met.has(id));
-    for (const id of unmet) met.add(id);
-    const shown = await publicNamesAmong(catalogue, unmet);
-    const hidden = unmet.filter((id) => !shown.has(id));
-    edge = [];
+  for (let frontier = ids; frontier.length > 0; ) {
+    const unvisited = [...new Set(frontier)].filter((id) => !visited.has(id));
+    for (const id of unvisited) visited.add(id);
+    const shown = await publicNamesAmong(catalogue, unvisited);
+    const hidden = unvisited.filter((id) => !shown.has(id));
+    frontier = [];
     for (const { record, view } of (await future.exposuresOf(hidden, new Set(hidden))).values()) {
       if (!view || !isAuthorityKind(record.kind)) continue;
       found.push({ record, parts: [WHOLE_RECORD] });
-      edge.push(...linksOf(view.kind, view.document).map(({ value }) => value));
+      frontier.push(...linksOf(view.kind, view.document).map(({ value }) => value));
     }
   }
   return found;
@@ -94,27 +95,33 @@ export async function* newlyPublic(
   const future = new Scenario(catalogue, new Map(numbered.map((record) => [record.id, record])));
   const merges = mergesAmong(changes, stored);
   const successors = new Set(merges.keys());
+  // Undoing a merge only moves values back to the records that they came from.
+  const undoesMerge = changes.some((change) => {
+    const old = stored.get(change.id);
+    return old && mergedIntoOf(old) && !mergedIntoOf(change);
+  });
+  const restoresValues = isUndo && !undoesMerge;
 
   const queued = new Set([...stored.keys(), ...(await collectionsUnderChangedProfiles(catalogue, changes))]);
   const queue = [...queued];
-  const namesMet = new Set<string>();
+  const visitedNames = new Set<string>();
   while (queue.length > 0) {
     const ids = queue.splice(0, RECORDS_AT_ONCE);
     const withMerged = [...ids, ...ids.flatMap((id) => merges.get(id) ?? [])];
     const inPublicUse = await publicNamesAmong(catalogue, withMerged);
-    const were = await present.exposuresOf(withMerged, inPublicUse);
+    const current = await present.exposuresOf(withMerged, inPublicUse);
     // A name takes over the public uses of those that are merged into it.
     const inheritsUse = ids.filter((id) => merges.get(id)?.some((merged) => inPublicUse.has(merged)));
     const found: NewlyPublic[] = [];
     const names: string[] = [];
     const opening: StoredRecord[] = [];
     for (const [id, after] of await future.exposuresOf(ids, new Set([...inPublicUse, ...inheritsUse]))) {
-      const before = were.get(id);
+      const before = current.get(id);
       if (!before) continue;
       if (mayOpenOthers(before, after)) opening.push(before.record);
       if (isInternalKind(before.record.kind)) continue;
-      const merged = (merges.get(id) ?? []).flatMap((each) => were.get(each) ?? []);
-      const revealed = revealedBy(before, after, merged, successors, isUndo);
+      const merged = (merges.get(id) ?? []).flatMap((each) => current.get(each) ?? []);
+      const revealed = revealedBy(before, after, merged, successors, restoresValues);
       if (revealed.parts.length > 0) found.push({ record: before.record, parts: revealed.parts });
       names.push(...revealed.names);
     }
@@ -122,7 +129,7 @@ export async function* newlyPublic(
       if (!queued.has(id)) queue.push(id);
       queued.add(id);
     }
-    yield [...found, ...(await namesRevealed(catalogue, future, names, namesMet))];
+    yield [...found, ...(await namesRevealed(catalogue, future, names, visitedNames))];
     // SQLite answers without waiting, so nothing else would let a server's other requests in.
     await setImmediate();
   }

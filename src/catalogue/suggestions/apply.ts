@@ -1,4 +1,4 @@
-// What a suggestion makes of its record. The e-mail address never enters it.
+// Turns a suggestion into changes to its record. The visitor's e-mail address is never copied there.
 import type { VisitorSuggestion } from "../../api/suggestions.ts";
 import { readName } from "../../model/names/read.ts";
 import { authorityNamesOf, lookupKeyOf, normaliseForMatching } from "../../model/records/lookup-keys.ts";

@@ -69,7 +69,7 @@ export function revealedBy(
   after: Exposure,
   merged: Exposure[],
   successors: ReadonlySet<string>,
-  isUndo = false,
+  restoresValues = false,
 ): Revealed {
   const { kind } = after.record;
   // A name has no access of its own: it shows when a public record does.
@@ -82,7 +82,7 @@ export function revealedBy(
   const added = leavesIn(after.view).filter((leaf) => !shown.has(placedKey(leaf)));
   const wasKeptBack = (leaf: Leaf) => held.has(placedKey(leaf)) || absorbed.has(valueKey(leaf));
   // An undo brings values back from the history, which the public does not see and nobody has just typed.
-  const uncovered = isUndo ? added : added.filter(wasKeptBack);
+  const uncovered = restoresValues ? added : added.filter(wasKeptBack);
   const repointed = added.filter((leaf) => leaf.type === "link" && successors.has(leaf.value));
   const names = [...uncovered, ...repointed].flatMap((leaf) =>
     leaf.type === "link" && leaf.element.to.some(isAuthorityKind) ? [leaf.value] : [],

@@ -8,7 +8,7 @@ export const accessMessages = {
   "request-not-object": "The body must be a JSON object.",
   "request-invalid": "{reasons}",
   "request-refused": "{reason}",
-  "server-disk-full": "{reason}",
+
   "server-failure": "Something went wrong on the server. Its log says what.",
   "role-cannot-change": 'Your role, {role}, does not let you change "{label}".',
   "role-cannot-add": 'Your role, {role}, does not let you add "{label}".',
@@ -18,7 +18,7 @@ export const accessMessages = {
   "institute-not-editable": "An institute is added on the command line, and cannot be removed.",
   "only-editor-approves-record": 'Only an editor can approve or withdraw "{label}".',
   "only-editor-removes-approved": '"{label}" is approved, so only an editor can remove or restore it.',
-  "only-editor-widens-access": 'Only an editor can {action} "{label}". Nothing was saved.',
+  "only-editor-widens-access": 'Only an editor can {widening} "{label}". Nothing was saved.',
   "parent-in-bin": '"{label}" is in the bin, so nothing can be put under it.',
   "role-too-low": "This needs the role of {needed}; yours is {role}.",
   "no-such-token": "You have no token {id}.",

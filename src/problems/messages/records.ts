@@ -99,4 +99,11 @@ export const recordsMessages = {
   "term-needs-label": "A term needs a label.",
   "scheme-has-no-concepts": 'There are no concepts of the scheme "{scheme}".',
   "thesaurus-concept-invalid": "{location}: {cause}. Nothing was imported.",
+
+  "thesaurus-statements-unmapped":
+    "{total} statements have no element and are kept for staff only, chiefly {commonest}",
+  "thesaurus-term-ambiguous": 'the catalogue\'s term "{label}" could mean several concepts; it was left as it is',
+  "thesaurus-concept-in-bin": "{uri} is in the bin; left there",
+  "thesaurus-edit-kept": "{uri} was edited in the catalogue; that edit is kept",
+  "thesaurus-concept-unlabelled": "{uri} has no label",
 } as const satisfies Messages;

@@ -40,6 +40,6 @@ export function sendError(error: FastifyError, request: FastifyRequest, reply: F
   if (status < 500) return send(status, requestProblem(error, request));
 
   request.log.error(error);
-  if (error instanceof DiskFull) return send(507, problem("server-disk-full", { reason: error.message }));
+  if (error instanceof DiskFull) return send(507, error.problem);
   return send(500, { error: "Failure", ...problem("server-failure") });
 }

@@ -42,7 +42,7 @@ export interface Endpoint {
   handle(caller: StaffContext | undefined, input: unknown, context: RequestContext): Promise<unknown>;
 }
 
-/** Gives each route of a contract its handler. The types see to it that none is missing. */
+/** Gives each route of a contract its handler. A missing one is a type error. */
 export function implement<Contract extends Record<string, ApiRoute>>(
   area: string,
   contract: Contract,

@@ -6,7 +6,7 @@ import { withParsedDates } from "../../../model/records/date-values.ts";
 import { newId } from "../../../model/records/id.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { validateDocument } from "../../../model/records/validate.ts";
-import { problem } from "../../../problems/problem.ts";
+import { type Problem, problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { StoredRecord } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
@@ -35,7 +35,7 @@ export interface SkosImportOptions extends AuthorOptions, SkosReadOptions {
   othersAmong?(terms: StoredRecord<"concept">[]): Promise<ReadonlySet<string>>;
 }
 
-/** The four outcomes count concepts. */
+/** Its `created`, `updated`, `unchanged` and `skipped` count concepts. */
 export interface SkosReport extends ImportReport {
   thesaurus: { schemes: number; groups: number; adopted: number; unmapped: Record<string, number> };
 }
@@ -64,6 +64,7 @@ async function mergeRedundantConcepts(
   changes: Map<string, Change>,
   redundant: [StoredRecord<"concept">, Change<"concept">][],
 ) {
+  if (redundant.length === 0) return;
   const successors = new Map(redundant.map(([plain, { id }]) => [plain.id, id]));
   for (const [plain, survivor] of redundant) {
     const now = changes.get(survivor.id) ?? survivor;
@@ -71,12 +72,11 @@ async function mergeRedundantConcepts(
     const document = mergeConceptDocuments(now.document as Concept, plain.approved ? rest : { labels: rest.labels });
     changes.set(survivor.id, { ...now, document } as Change);
   }
-  for (const referrer of await findReferrers(
-    db,
-    redundant.map(([plain]) => plain),
-  ))
+  const duplicates = redundant.map(([plain]) => plain);
+  for (const referrer of await findReferrers(db, duplicates)) {
     if (!changes.has(referrer.id)) changes.set(referrer.id, referrer);
-  for (const [id, change] of redundant.length > 0 ? changes : []) changes.set(id, redirectLinks(change, successors));
+  }
+  for (const [id, change] of changes) changes.set(id, redirectLinks(change, successors));
   for (const [plain, { id }] of redundant) changes.set(plain.id, markAsMerged(plain, id));
 }
 
@@ -90,17 +90,13 @@ function createSkosReport(
     .sort((a, b) => b[1] - a[1])
     .slice(0, 5)
     .map(([property, times]) => `${property} (${times})`);
-  const messages = [
-    ...(note ? [note.message] : []),
-    ...(total > 0
-      ? [`${total} statements have no element and are kept for staff only, chiefly ${commonest.join(", ")}`]
-      : []),
-    ...ambiguous.map((label) => `the catalogue's term "${label}" could mean several concepts; it was left as it is`),
-  ];
+  const warnings: Problem[] = note ? [note] : [];
+  if (total > 0) warnings.push(problem("thesaurus-statements-unmapped", { total, commonest }));
+  for (const label of ambiguous) warnings.push(problem("thesaurus-term-ambiguous", { label }));
   const adopted = [...plain.values()].flat().length;
   return {
     ...emptyImportReport(),
-    problems: messages.map((message) => ({ severity: "warning", source: name, row: null, field: null, message })),
+    problems: warnings.map((warning) => ({ severity: "warning", source: name, row: null, field: null, ...warning })),
     thesaurus: { schemes: count("scheme"), groups: count("group"), adopted, unmapped: Object.fromEntries(unmapped) },
   };
 }
@@ -142,15 +138,17 @@ export async function importSkos(
   const redundant: [StoredRecord<"concept">, Change<"concept">][] = [];
   let done = 0;
   for (const [uri, given] of documents) {
-    const [before, id, plain = []] = [stored.get(uri), ids.get(uri), localMatches.plain.get(uri)];
-    const warn = (field: string | null, message: string) =>
-      report.problems.push({ severity: "warning", source, row: null, field, message: `${uri} ${message}` });
+    const before = stored.get(uri);
+    const id = ids.get(uri);
+    const plain = localMatches.plain.get(uri) ?? [];
+    const warn = (field: string | null, warning: Problem) =>
+      report.problems.push({ severity: "warning", source, row: null, field, ...warning });
     const count = (outcome: "created" | "updated" | "unchanged" | "skipped") => {
       if (!given.structure) report[outcome]++;
     };
     if (done++ % 500 === 0) onProgress?.({ stage: source, done: done - 1, total: documents.size });
     if (!id || before?.removed) {
-      if (!id) warn(null, "is in the bin; left there");
+      if (!id) warn(null, problem("thesaurus-concept-in-bin", { uri }));
       count(id ? "unchanged" : "skipped");
       continue;
     }
@@ -164,8 +162,8 @@ export async function importSkos(
     const { record, conflicts } = before
       ? planConceptUpdate(before, incoming)
       : { record: planNewConcept(id, incoming, plain[0]), conflicts: [] };
-    for (const slot of conflicts) warn(labelOfSlot("concept", slot), "was edited in the catalogue; that edit is kept");
-    if (!before && !given.label && !given.structure) warn(null, "has no label");
+    for (const slot of conflicts) warn(labelOfSlot("concept", slot), problem("thesaurus-edit-kept", { uri }));
+    if (!before && !given.label && !given.structure) warn(null, problem("thesaurus-concept-unlabelled", { uri }));
     if (record) changes.set(id, others?.has(id) ? { ...record, approved: plain[0]?.approved ?? false } : record);
     count(!before ? "created" : record ? "updated" : "unchanged");
     const survivor = record ?? before;

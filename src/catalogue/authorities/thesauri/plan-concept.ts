@@ -1,4 +1,4 @@
-// What a file's concept makes of the catalogue's.
+// Plans the change to one concept that a thesaurus file brings.
 import { hash } from "node:crypto";
 import type { Document } from "../../../model/elements/by-kind.ts";
 import { uriLookupKey } from "../../../model/records/lookup-keys.ts";
@@ -72,10 +72,8 @@ export function planConceptUpdate(
       : { record: { ...record, document, origin: { ...origin, digests } }, conflicts };
 
   if (isSupplement(record, incoming)) {
-    const [slot, digest] = [
-      `(added from ${incoming.source})`,
-      hash("sha1", JSON.stringify(incoming.document), "base64"),
-    ];
+    const slot = `(added from ${incoming.source})`;
+    const digest = hash("sha1", JSON.stringify(incoming.document), "base64");
     if (origin.digests[slot] === digest && !incoming.overwrite) return { conflicts: [] };
     return result(mergeConceptDocuments(record.document, incoming.document), { ...origin.digests, [slot]: digest });
   }

@@ -54,13 +54,13 @@ export const getTerm = async ({ catalogue }: StaffContext, { id }: { id: string 
 type TermQuery = { scheme?: string; broader?: string; text: string; offset: number; limit: number };
 
 export async function listTerms({ catalogue }: StaffContext, { scheme, broader, text, offset, limit }: TermQuery) {
-  const outline = await getThesaurusTree(catalogue);
+  const tree = await getThesaurusTree(catalogue);
   if (!text.trim()) {
-    const all = broader ? requireTerm(outline, broader).narrower : (outline.schemes.get(scheme ?? "")?.tops ?? []);
+    const all = broader ? requireTerm(tree, broader).narrower : (tree.schemes.get(scheme ?? "")?.tops ?? []);
     return { total: all.length, terms: all.slice(offset, offset + limit).map(toTermSummary) };
   }
   const matches = prefixMatcher(text);
-  const found = [...outline.terms.values()].flatMap((term) => {
+  const found = [...tree.terms.values()].flatMap((term) => {
     const name = !scheme || term.scheme === scheme ? term.names.find(matches) : undefined;
     return name ? [{ term, name }] : [];
   });
@@ -72,7 +72,7 @@ export async function listTerms({ catalogue }: StaffContext, { scheme, broader, 
   return { total: found.length, terms };
 }
 
-/** A new term takes after another of its scheme, or is the first. */
+/** A new term copies its scheme from `model`, an existing term. Without one, the scheme's key decides. */
 async function schemeFieldsFor(
   staff: StaffContext,
   scheme: string,
@@ -85,14 +85,15 @@ async function schemeFieldsFor(
   }
   const starter = starterSchemes.find((each) => each === scheme);
   const type = conceptTypes.values.find((each) => scheme === `(${each})`);
-  return starter ? schemeMembership(starter) : type ? { type } : { type: "subject", scheme };
+  if (starter) return schemeMembership(starter);
+  return type ? { type } : { type: "subject", scheme };
 }
 
 export async function addTerm(staff: StaffContext, wanted: { label: string; scheme: string; broader?: string }) {
   const { label, scheme } = wanted;
-  const outline = await getThesaurusTree(staff.catalogue);
-  const broader = wanted.broader ? requireTerm(outline, wanted.broader) : undefined;
-  const siblings = broader?.narrower ?? outline.schemes.get(scheme)?.tops ?? [];
+  const tree = await getThesaurusTree(staff.catalogue);
+  const broader = wanted.broader ? requireTerm(tree, wanted.broader) : undefined;
+  const siblings = broader?.narrower ?? tree.schemes.get(scheme)?.tops ?? [];
   const duplicate = siblings.find((each) => normaliseForMatching(each.label) === normaliseForMatching(label));
   if (duplicate) throw new Refusal(problem("term-exists", { label: duplicate.label }));
   const schemeFields = await schemeFieldsFor(staff, scheme, broader ?? (scheme === "places" ? undefined : siblings[0]));
@@ -109,9 +110,9 @@ export async function moveTerm(
   staff: StaffContext,
   { id, from, to }: { id: string; from?: string; to: string | null },
 ) {
-  const outline = await getThesaurusTree(staff.catalogue);
-  const term = requireTerm(outline, id);
-  const target = to === null ? undefined : requireTerm(outline, to);
+  const tree = await getThesaurusTree(staff.catalogue);
+  const term = requireTerm(tree, id);
+  const target = to === null ? undefined : requireTerm(tree, to);
   if (target && subtreeOf(term, true).has(target)) {
     throw new Refusal(problem("term-cycle", { label: term.label }));
   }

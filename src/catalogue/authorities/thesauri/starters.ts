@@ -23,7 +23,7 @@ export class StarterTermResolver {
   /** The terms that have been looked up, with their ids where they are records. */
   private readonly ids = new Map<StarterTerm, string | undefined>();
 
-  /** New records are added to `unwritten`. */
+  /** New records are added to `pending`. */
   constructor(
     private readonly db: Db,
     private readonly batch: string,

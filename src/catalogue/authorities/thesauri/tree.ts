@@ -34,7 +34,7 @@ export function subtreeOf(top: ThesaurusNode, anywhere = false): Set<ThesaurusNo
   return branch;
 }
 
-/** By the first broader term each time, the broadest first. */
+/** The term's ancestors, broadest first. Of several broader terms, the first is followed. */
 export function broaderPath(term: ThesaurusNode): ThesaurusNode[] {
   const line = new Set([term]);
   for (const { broader } of line) if (broader[0]) line.add(broader[0]);
@@ -97,15 +97,15 @@ async function loadTree({ store }: Catalogue): Promise<ThesaurusTree> {
   return { terms, schemes: schemesOf([...terms.values()]) };
 }
 
-const treeCache = new WeakMap<Catalogue["store"], { change: number; outline: Promise<ThesaurusTree> }>();
+const treeCache = new WeakMap<Catalogue["store"], { change: number; tree: Promise<ThesaurusTree> }>();
 
 /** Read again after any write. */
 export async function getThesaurusTree(catalogue: Catalogue): Promise<ThesaurusTree> {
   const change = await lastChange(catalogue.store.db);
   const known = treeCache.get(catalogue.store);
-  if (known?.change === change) return known.outline;
-  const outline = loadTree(catalogue);
-  treeCache.set(catalogue.store, { change, outline });
-  outline.catch(() => treeCache.delete(catalogue.store));
-  return outline;
+  if (known?.change === change) return known.tree;
+  const tree = loadTree(catalogue);
+  treeCache.set(catalogue.store, { change, tree });
+  tree.catch(() => treeCache.delete(catalogue.store));
+  return tree;
 }

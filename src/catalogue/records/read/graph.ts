@@ -29,7 +29,7 @@ async function loadReachable(
   }
 }
 
-/** The records with their ancestors and guards: enough to tell whether they are public. */
+/** The records with their ancestors and the sources of their restrictions: enough to tell whether they are public. */
 export async function loadAncestry(
   db: Db,
   records: StoredRecord[],

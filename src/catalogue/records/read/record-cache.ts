@@ -20,7 +20,7 @@ export class RecordCache {
 
   constructor(private readonly db: Db) {}
 
-  /** What it fetches is at least as new as the catalogue is now. */
+  /** Returns a function whose records are at least as new as the catalogue is now. */
   async currentFetcher(): Promise<FetchRecords> {
     const change = await lastChange(this.db);
     if (change !== this.cache.change || this.cache.records.size > 2 * MAX_RECORDS)
@@ -36,7 +36,7 @@ export class RecordCache {
       for (const record of await recordsBy<"n" | "id">(this.db, key, missing)) {
         found.push(record);
         if (record.kind === "item" || isPhysicalKind(record.kind)) continue;
-        // It is large, and in no view.
+        // The origin is large, and no view includes it.
         record.origin = null;
         records.set(record.id, record).set(record.n, record);
       }

@@ -46,13 +46,14 @@ export async function listBin(staff: StaffContext, page: QueuePage) {
     found.map(({ last }) => last),
   );
   const records = found.map(({ view, history, last }) => {
-    const { author, at } = history[history.findLastIndex(({ removed }) => !removed) + 1] ?? last;
+    const lastLiveIndex = history.findLastIndex(({ removed }) => !removed);
+    const { author, at } = history[lastLiveIndex + 1] ?? last;
     return { view, author, at, mergedInto: names.get(mergedIntoOf(last)) ?? null };
   });
   return { total: numbers.length, records };
 }
 
-/** What stands in the way of approving each, by id. An item answers for its physical images, which go with it. */
+/** The unmet obligations of each draft, by id. An item's include those of its physical images, which are approved with it. */
 async function findApprovalBlockers(
   { catalogue }: StaffContext,
   drafts: StoredRecord[],

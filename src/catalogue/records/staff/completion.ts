@@ -34,7 +34,7 @@ export function prefixMatcher(typed: string): (text: string) => boolean {
   };
 }
 
-/** Nothing unless one of its names begins as typed. Where that is not the name it goes by, the detail shows it. */
+/** Empty unless one of the record's names matches. If that is not its preferred name, `detail` shows it. */
 function toCompletion(record: StoredRecord, matches: (text: string) => boolean): LinkCompletion[] {
   const { lifeDates, scheme } = fieldsOf(record.document);
   const reference = referenceTo(record);
@@ -65,12 +65,12 @@ function matchesConceptFilter(record: StoredRecord, { type, scheme }: Completion
 const shortestFirstPage = <Offer extends { label: string }>(offers: Offer[]) =>
   offers.sort((a, b) => a.label.length - b.label.length).slice(0, MAX_COMPLETIONS);
 
-/** Whose notes a record holds takes some finding out, so that is done only for as many as can be offered. */
+/** Finding a record's owner is slow, so it is done only for as many records as can be offered. */
 async function shortestCompletions(staff: StaffContext, records: StoredRecord[], matches: (text: string) => boolean) {
   const found: LinkCompletion[] = [];
   const shortestFirst = records.toSorted((a, b) => labelOf(a).length - labelOf(b).length);
   for (const some of chunksOf(shortestFirst, 2 * MAX_COMPLETIONS)) {
-    // Private names are for the keeper's cataloguers.
+    // Private names are for the owning institute's cataloguers.
     const seen = staff.user.role === "contributor" ? some.map(withoutStaffOnly) : await stripForeignNotes(staff, some);
     found.push(...seen.flatMap((record) => toCompletion(record, matches)));
     if (found.length >= MAX_COMPLETIONS) break;

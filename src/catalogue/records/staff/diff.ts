@@ -57,9 +57,11 @@ const valuesByPath = (record: RecordState | undefined) =>
 
 /** `before` is undefined for a new record. */
 export function diffRecords(before: RecordState | undefined, after: RecordState, names: ReferenceMap): Difference[] {
-  const [was, is] = [valuesByPath(before), valuesByPath(after)];
-  const described = [...new Map([...is, ...was]).values()].flatMap(({ path, label, element }) => {
-    const [old, fresh] = [was.get(path)?.value, is.get(path)?.value];
+  const valuesBefore = valuesByPath(before);
+  const valuesAfter = valuesByPath(after);
+  const described = [...new Map([...valuesAfter, ...valuesBefore]).values()].flatMap(({ path, label, element }) => {
+    const old = valuesBefore.get(path)?.value;
+    const fresh = valuesAfter.get(path)?.value;
     if (isSameJson(old, fresh) || (element.automatic && element.type !== "link")) return [];
     return [{ label, before: formatValue(element, old, names), after: formatValue(element, fresh, names) }];
   });

@@ -24,9 +24,9 @@ export function validateDocumentInput(
   kind: Kind,
   typed: DocumentInput,
   old: Document = {},
-  hiddenMarks: ElementFlag[] = [],
+  hiddenFlags: ElementFlag[] = [],
 ): Document {
-  const document = carryOverFlaggedValues(["automatic", ...hiddenMarks], kind, old, typed);
+  const document = carryOverFlaggedValues(["automatic", ...hiddenFlags], kind, old, typed);
   const altered = firstChangedFlaggedElement("automatic", kind, old, document);
   if (altered) throw new Refusal(problem("element-automatic", { element: altered }));
   return document;

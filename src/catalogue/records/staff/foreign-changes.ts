@@ -20,17 +20,17 @@ import { usedByInstitute } from "../../authorities/staff-list.ts";
 import { UndoBlocked } from "../write/undo.ts";
 import { planUndo } from "../write/undo-plan.ts";
 
-const LISTED = 5;
+const MAX_LISTED = 5;
 
 const numbersOf = (records: StoredRecord[]) => records.map(({ n }) => n);
 
-function inWords(records: StoredRecord[]): string {
+function describeRecords(records: StoredRecord[]): string {
   const [only, second] = records;
   return only && !second ? labelOf(only) : `${records.length} shared names, terms or works`;
 }
 
 /** The shared records that the batch changed, and those among them that this institute added. */
-async function changedIn({ catalogue, user }: StaffContext, batch: string) {
+async function sharedRecordsChangedIn({ catalogue, user }: StaffContext, batch: string) {
   const { db } = catalogue.store;
   const changed = await recordsBy(db, "n", await namesChangedIn(db, batch));
   const addedIn = await creatingBatchesOf(db, numbersOf(changed));
@@ -47,7 +47,7 @@ export async function describeOthersBatch(
   { id, kind, startedAt }: BatchSummary,
   isUndone: boolean,
 ): Promise<RecentBatch | undefined> {
-  const { changed, owned } = await changedIn(staff, id);
+  const { changed, owned } = await sharedRecordsChangedIn(staff, id);
   const used = await usedByInstitute(staff, changed);
   const records = [...new Set([...owned, ...changed.filter(({ n }) => used.has(n))])];
   if (records.length === 0) return undefined;
@@ -57,19 +57,19 @@ export async function describeOthersBatch(
   return {
     id,
     kind,
-    label: `${kind === "merge" ? "A merge changed" : "Changed"} ${inWords(records)}`,
+    label: `${kind === "merge" ? "A merge changed" : "Changed"} ${describeRecords(records)}`,
     author: OTHER_INSTITUTE,
     at: startedAt,
     count: records.length,
     state: isTakenBack ? "undone" : "finished",
     mayUndo: owned.length > 0 && !isTakenBack && hasRoleAtLeast(staff.user.role, "editor"),
-    shared: (await filterReadable(staff, records.slice(0, LISTED))).map(referenceTo),
+    shared: (await filterReadable(staff, records.slice(0, MAX_LISTED))).map(referenceTo),
   };
 }
 
 /** An institute takes back only what the batch did to the records that it added. */
 export async function planUndoOfOthers(staff: StaffContext, id: string) {
-  const { owned } = await changedIn(staff, id);
+  const { owned } = await sharedRecordsChangedIn(staff, id);
   if (owned.length === 0) throw new NotFound(problem("no-such-batch", { id }));
   if (!hasRoleAtLeast(staff.user.role, "editor")) throw new Forbidden(problem("only-editor-undoes-others"));
   return { ...(await planUndo(staff.catalogue.store.db, id, numbersOf(owned))), owned };
@@ -80,7 +80,7 @@ export async function undoOthersBatch(staff: StaffContext, id: string, keepLater
   if (conflicts.length > 0 && !keepLaterEdits) throw new UndoBlocked(conflicts);
   // Where the batch holds more, its own institute must still be able to undo the rest.
   const isWhole = (await recordsInBatch(staff.catalogue.store.db, id)).length === owned.length;
-  const label = `Undid another institute's change to ${inWords(owned)}`;
+  const label = `Undid another institute's change to ${describeRecords(owned)}`;
   const batch = await writeAsStaff(staff, { kind: "undo", label, ...(isWhole && { undoes: id }) }, reverts);
   return { batch, count: reverts.length };
 }

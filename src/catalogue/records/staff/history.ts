@@ -75,8 +75,8 @@ export async function restoreRevisionAsStaff(
   if (!version) throw new NotFound(problem("no-such-revision", { label: labelOf(record), revision: to }));
   const typed = { ...version, document: withoutAutomatic(version) } as Change;
   const old = await updateStaleLinks(staff.catalogue.store.db, typed, record);
-  const hiddenMarks = (await findForeignRecords(staff, [record])).has(id) ? (["staffOnly"] as const) : [];
-  const document = validateDocumentInput(record.kind, fieldsOf(old.document), record.document, [...hiddenMarks]);
+  const hiddenFlags = (await findForeignRecords(staff, [record])).has(id) ? (["staffOnly"] as const) : [];
+  const document = validateDocumentInput(record.kind, fieldsOf(old.document), record.document, [...hiddenFlags]);
   const changes = isSameJson(document, record.document) ? [] : [{ ...record, document } as Change];
   const label = `Restored revision ${to} of ${labelOf(record)}`;
   return { batch: await writeAsStaff(staff, { kind: "save", label }, changes), count: changes.length };

@@ -24,8 +24,10 @@ async function toRecentBatch(
   if (institute !== undefined && institute !== user.institute) return describeOthersBatch(staff, batch, isUndone);
   const { count, lastAt, first } = await batchStatistics(db, id);
   if (institute === undefined && (await loadReadableRecords(staff, [first])).length === 0) return undefined;
-  const unfinished = catalogue.now().getTime() - Date.parse(lastAt) < INTERRUPTED_AFTER_MS ? "running" : "interrupted";
-  const state = isUndone ? "undone" : finishedAt ? "finished" : unfinished;
+  const isSilent = catalogue.now().getTime() - Date.parse(lastAt) >= INTERRUPTED_AFTER_MS;
+  let state: RecentBatch["state"] = isSilent ? "interrupted" : "running";
+  if (finishedAt) state = "finished";
+  if (isUndone) state = "undone";
   const isAllowed = hasRoleAtLeast(user.role, "editor") || (await userOfBatch(db, id)) === user.id;
   return { id, kind, label, author, at: startedAt, count, state, mayUndo: isAllowed && !isUndone };
 }

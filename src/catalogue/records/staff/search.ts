@@ -7,7 +7,7 @@ import type { Query } from "../../../search/resolve-query.ts";
 import { recordsAddedBy } from "../../../store/accounts/authorship.ts";
 import { parentsOfGroupings, recordHeadersBy, recordsBy, type StoredRecord } from "../../../store/records.ts";
 import { InstituteReader } from "../../access/institute-reader.ts";
-import { closedActorsOfOthers } from "../../access/private-actors.ts";
+import { foreignPrivateActors } from "../../access/private-actors.ts";
 import { type AccessLevel, filterReadable, isNameVisibleToAll, requireReadable } from "../../access/read-access.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
 import type { Facets } from "../read/facets.ts";
@@ -41,7 +41,7 @@ export async function loadReadableRecords(
   level: AccessLevel = "read",
 ): Promise<StoredRecord[]> {
   const { recordCache, store } = staff.catalogue;
-  // What is only to be named is not altered, and completion asks for the same few hundred at each key.
+  // Completion asks for the same few hundred names at each keystroke and never changes them, so they can be cached.
   const found =
     level === "name"
       ? await (await recordCache.currentFetcher())("n", numbers)
@@ -51,9 +51,12 @@ export async function loadReadableRecords(
   return numbers.flatMap((n) => byNumber.get(n) ?? []);
 }
 
-async function withoutClosedActors(staff: StaffContext, facets: Facets): Promise<Facets> {
-  const closed = new Set((await closedActorsOfOthers(staff)).map(({ id }) => id));
-  const open = Object.entries(facets).map(([name, values]) => [name, values.filter(({ value }) => !closed.has(value))]);
+async function withoutForeignPrivateActors(staff: StaffContext, facets: Facets): Promise<Facets> {
+  const privateActors = new Set((await foreignPrivateActors(staff)).map(({ id }) => id));
+  const open = Object.entries(facets).map(([name, values]) => [
+    name,
+    values.filter(({ value }) => !privateActors.has(value)),
+  ]);
   return Object.fromEntries(open);
 }
 
@@ -66,8 +69,10 @@ export async function searchAsStaff(
   if (staff.user.role !== "contributor") {
     const { hits, ...counts } = await reader.search(await scopeToInstitute(staff, query), page);
     const ours = hits.filter(({ kind, ancestors }) => isSharedKind(kind) || ancestors[0]?.id === staff.user.institute);
-    // Shared records are counted whoever added them, so their facets could name what another institute has closed.
-    const facets = isSharedKind(query.kind ?? "item") ? await withoutClosedActors(staff, counts.facets) : counts.facets;
+    // Shared records are counted whoever added them, so their facets could name what another institute has privateActors.
+    const facets = isSharedKind(query.kind ?? "item")
+      ? await withoutForeignPrivateActors(staff, counts.facets)
+      : counts.facets;
     return { ...counts, facets, hits: await redactFor(staff, ours) };
   }
   const numbers = await findRecordNumbers(staff, query);
@@ -86,10 +91,12 @@ export async function findNeighbours(staff: StaffContext, id: string, query: Api
   const [{ n }] = await requireReadable(staff, [id]);
   const numbers = await findRecordNumbers(staff, query);
   const at = numbers.indexOf(n);
-  const idAt = async (resultIndex: number) =>
-    at < 0
-      ? null
-      : ((await recordHeadersBy(staff.catalogue.store.db, "n", [numbers[resultIndex] ?? 0]))[0]?.id ?? null);
+  async function idAt(position: number): Promise<string | null> {
+    const number = at < 0 ? undefined : numbers[position];
+    if (number === undefined) return null;
+    const [header] = await recordHeadersBy(staff.catalogue.store.db, "n", [number]);
+    return header?.id ?? null;
+  }
   return {
     position: at < 0 ? null : at + 1,
     total: numbers.length,

@@ -19,7 +19,7 @@ import { staffImageService } from "../../scans/image-service.ts";
 import { type DisplaySize, staffReader } from "../read/reader.ts";
 import { getHistory, toRegistrationData } from "../read/records.ts";
 
-/** A view brings other records along. This leaves out what is beyond the person's reach. */
+/** A view includes linked records and inherited values. This leaves out those that the user may not read. */
 function redactView<ViewType extends View>(view: ViewType, readableIds: Set<string>, contributor: boolean): ViewType {
   const physicalImages = view.physicalImages.map((image) => redactView(image, readableIds, contributor));
   const inheritedValues = { kind: "collection", document: view.inherited } as const;
@@ -27,27 +27,26 @@ function redactView<ViewType extends View>(view: ViewType, readableIds: Set<stri
   const used = new Set(
     [view, ...physicalImages, above].flatMap(({ kind, document }) => linksOf(kind, document)).map((link) => link.value),
   );
+  const redactLinked = (record: LinkedRecord) => {
+    if (contributor || !readableIds.has(record.id)) return { ...record, document: {} };
+    return isSharedKind(record.kind) ? withoutStaffOnly(record) : record;
+  };
+  // An institute's own record keeps the name of an actor whom another institute has since made private, and no more.
+  const mayName = ({ id, kind }: LinkedRecord) =>
+    readableIds.has(id) || (isSharedKind(kind) && !isSharedKind(view.kind));
   const linked = Object.values(view.linked)
-    // An institute's own record keeps the name of an actor whom another institute has closed since, and no more.
-    .filter(({ id, kind }) => used.has(id) && (readableIds.has(id) || (isSharedKind(kind) && !isSharedKind(view.kind))))
-    .map((each) => [
-      each.id,
-      contributor || !readableIds.has(each.id)
-        ? { ...each, document: {} }
-        : isSharedKind(each.kind)
-          ? withoutStaffOnly(each)
-          : each,
-    ]);
+    .filter((record) => used.has(record.id) && mayName(record))
+    .map((record) => [record.id, redactLinked(record)]);
   return { ...view, physicalImages, inherited: above.document, linked: Object.fromEntries(linked) };
 }
 
-/** Views of records in the person's reach, made fit to hand to them. */
+/** Takes views of records that the user may read, and removes the parts that they may not. */
 export async function redactFor(staff: StaffContext, unredacted: StaffView[]): Promise<StaffView[]> {
   const views = await stripForeignNotes(staff, unredacted);
   const linked = views.flatMap((view) => Object.values(view.linked));
   const isOpenToAll = (record: LinkedRecord) => isSharedKind(record.kind) && !isPrivateActor(record);
-  const doubtful = linked.filter((record) => !isOpenToAll(record)).map(({ id }) => id);
-  const readableIds = await readableIdsAmong(staff, doubtful, "name");
+  const idsToCheck = linked.filter((record) => !isOpenToAll(record)).map(({ id }) => id);
+  const readableIds = await readableIdsAmong(staff, idsToCheck, "name");
   for (const { id } of linked.filter(isOpenToAll)) readableIds.add(id);
   return views.map((view) => redactView(view, readableIds, staff.user.role === "contributor"));
 }

@@ -45,7 +45,7 @@ export const validateChange = (change: Change) => {
   } as Change;
 };
 
-/** Spelt out, because spreading an object and adding to it is many times slower. */
+/** The fields are listed one by one, because spreading an object and adding to it is many times slower. */
 const toStoredRecord = ({ id, kind, parent, approved, removed, origin, revision, document }: Change, n: number) =>
   ({ id, kind, parent, approved, removed, origin, revision: revision + 1, document, n }) as StoredRecord;
 
@@ -61,7 +61,7 @@ export class Batch {
   constructor(
     private readonly catalogue: Pick<Catalogue, "store" | "now" | "writePolicy">,
     readonly options: BatchOptions,
-    /** Given, to go on with a batch that another thread began. */
+    /** Pass this to continue a batch that another thread began. */
     readonly identity: BatchIdentity = { id: newId(), startedAt: catalogue.now().toISOString() },
   ) {
     this.id = identity.id;

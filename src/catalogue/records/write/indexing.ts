@@ -1,4 +1,4 @@
-// A record's search entry marks what its profile withholds and which of its names are closed. So a write that
+// A record's search entry marks what its profile withholds and which of its names are privateActors. So a write that
 // changes either of those indexes the records concerned again, before it commits.
 import { isDescribedKind } from "../../../model/elements/kinds.ts";
 import { linksOf } from "../../../model/elements/walk.ts";
@@ -33,7 +33,7 @@ export async function loadIndexingContext(
     "n",
     heads.flatMap(({ kind, n }) => (kind === "actor" ? [n] : [])),
   );
-  const closed = new Set([...actors, ...records].filter(isPrivateActor).map(({ id }) => id));
+  const privateActors = new Set([...actors, ...records].filter(isPrivateActor).map(({ id }) => id));
   const context =
     (await loadProfileRecords(db, records)).length > 0 ? await loadProfileContext(db, records) : undefined;
   return {
@@ -44,7 +44,7 @@ export async function loadIndexingContext(
       return n;
     },
     withheldFrom: (record) =>
-      withholdPredicateFor(record, context && effectiveProfile(record, context).own, (id) => closed.has(id)),
+      withholdPredicateFor(record, context && effectiveProfile(record, context).own, (id) => privateActors.has(id)),
   };
 }
 
@@ -95,15 +95,17 @@ async function rootsWithProfileChange(
   return roots;
 }
 
-/** To be called before the changes are written. It gives what is to be done after. */
+/** Call this before the changes are written, and the function that it returns afterwards. */
 export async function planReindexing(db: Db, changes: readonly Change[], before: Map<string, StoredRecord>) {
   const roots = await rootsWithProfileChange(db, changes, before);
-  const [was, willBe] =
-    roots.length > 0 ? [await loadProfileContext(db, roots), await loadProfileContext(db, [...roots, ...changes])] : [];
-  const [branches, crosswalkChanged]: [number[], string[]] = [[], []];
+  const hasRoots = roots.length > 0;
+  const contextBefore = hasRoots ? await loadProfileContext(db, roots) : undefined;
+  const contextAfter = hasRoots ? await loadProfileContext(db, [...roots, ...changes]) : undefined;
+  const branches: number[] = [];
+  const crosswalkChanged: string[] = [];
   for (const root of roots) {
-    const old = was && effectiveProfile(root, was).own;
-    const fresh = willBe && effectiveProfile(willBe.get(root.id) ?? root, willBe).own;
+    const old = contextBefore && effectiveProfile(root, contextBefore).own;
+    const fresh = contextAfter && effectiveProfile(contextAfter.get(root.id) ?? root, contextAfter).own;
     if (!isSameJson(visibilitySettingsOf(old), visibilitySettingsOf(fresh))) branches.push(root.n);
     // Another crosswalk changes what is harvested, so the datestamps must move.
     else if (old?.extends !== fresh?.extends || old?.crosswalk !== fresh?.crosswalk) crosswalkChanged.push(root.id);

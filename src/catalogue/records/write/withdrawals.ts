@@ -32,7 +32,7 @@ async function harvestableRoots(db: Db, records: StoredRecord[]): Promise<Stored
   ];
 }
 
-/** To be called before the changes are written. */
+/** Notes the public records that the changes may hide, so that OAI-PMH can report them as deleted. Call it before writing. */
 export async function recordPossibleWithdrawals(
   db: Db,
   changes: readonly Change[],
@@ -44,12 +44,12 @@ export async function recordPossibleWithdrawals(
     return old && mayHide(old, change) ? [old] : [];
   });
   const candidates = await harvestableRoots(db, hiding);
-  const lineage = await loadAncestry(db, candidates);
+  const ancestry = await loadAncestry(db, candidates);
   const roots = candidates
-    .filter((record) => effectiveAccess(obstaclesTo(record, lineage, utcDayOf(at))).record)
+    .filter((record) => effectiveAccess(obstaclesTo(record, ancestry, utcDayOf(at))).record)
     .map((record) => ({
       record: record.n,
-      sets: ancestorsOf(record, lineage)
+      sets: ancestorsOf(record, ancestry)
         .flatMap((ancestor) => (isDescribedKind(ancestor.kind) ? [ancestor.id] : []))
         .join(":"),
     }));

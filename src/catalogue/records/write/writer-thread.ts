@@ -6,7 +6,7 @@ import type { Catalogue } from "../../catalogue.ts";
 import { type Batch, validateChange } from "./batch.ts";
 import type { WriterThreadData } from "./thread-program.ts";
 
-/** A step's records stay young enough to be dropped without being copied about. */
+/** Large enough for a step's records to be freed before the garbage collector has to copy them. */
 const YOUNG_GENERATION_MB = 96;
 
 export class WriterThread {
@@ -29,7 +29,7 @@ export class WriterThread {
     this.ended = new Promise((resolve) => this.worker.once("exit", () => resolve(false)));
   }
 
-  /** Nothing for a catalogue that a thread could not open just as it is, or from the sources, which need a loader. */
+  /** Returns nothing if the catalogue cannot be reopened, or when running from TypeScript, which a worker cannot load. */
   static create(catalogue: Catalogue, batch: Batch): WriterThread | undefined {
     const isBuilt = extname(import.meta.url) === ".js";
     return isBuilt && catalogue.canReopen ? new WriterThread(catalogue.address, batch) : undefined;
@@ -37,7 +37,7 @@ export class WriterThread {
 
   /** Does this thread's part of a step at once, and gives the function that writes it. Write one step at a time. */
   prepareStep(changes: readonly Change[]): () => Promise<void> {
-    // One text crosses much faster than many objects.
+    // One string passes between threads much faster than many objects.
     const text = JSON.stringify(changes.map(validateChange));
     return () => this.write(text);
   }

@@ -29,7 +29,7 @@ export const sessionEndpoints = (catalogue: Catalogue) =>
       setSessionCookie(context, await changePassword(catalogue, user, passwords, clientAddress(context.request))),
     tokens: ({ user }) => listTokens(catalogue, user),
     async addToken({ user }, { label }, { request }) {
-      // Otherwise a token could outlive its revocation in another.
+      // Otherwise a revoked token could live on in one that it had made.
       if (readCredential(request)?.kind === "token") throw new Forbidden(problem("token-cannot-make-token"));
       return issueCredential(catalogue, user, "token", label);
     },
