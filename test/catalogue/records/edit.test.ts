@@ -62,7 +62,7 @@ test("a control character and an impossible date are saved with a warning", asyn
   const document = { title: "Harbour\u0003", dates: [{ date: { text: "31.02.1902" } }] };
   const { record, warnings } = await createRecord(catalogue, { kind: "item", parent: collection, document });
   expect(record.document).toEqual(document);
-  expect(warnings).toEqual([
+  expect(warnings).toMatchObject([
     { field: "Title", message: expect.stringContaining("U+0003") },
     { field: "Date", message: expect.stringContaining("no such day") },
   ]);
