@@ -112,6 +112,8 @@ export interface SourceRecord {
   publishable?: boolean;
   /** The cells that hold it back. Where this is absent, the import judges the values that were kept unmapped. */
   holds?: Hold[];
+  /** The id of its record in the Fototeca catalogue that exported it. If another institute holds that, the row is skipped. */
+  originalId?: string;
   /** Used only if the catalogue has a record with that id. */
   exported?: ReimportedRow;
   /** Names of scans. */

@@ -18,10 +18,24 @@ function sourceKeyOf(node: XmlNode): string {
   return `content:${contentDigest(childElements(node).map((child) => [child.name, textOf(child)]))}`;
 }
 
+/** The export identifies a record by the address of its page, or by a URN where there is no site. */
+const RECORD_URI = /(?:^urn:fototeca:|\/records\/)([0-9a-z]{16})$/;
+
+function originalIdOf(node: XmlNode): string | undefined {
+  const ids = childElements(node, "identifier").map((identifier) => RECORD_URI.exec(textOf(identifier))?.[1]);
+  return ids.find(Boolean);
+}
+
 export async function* dublinCoreEntries(file: TextFile): AsyncGenerator<ReaderEntry> {
   let row = 0;
   for await (const { node } of readXml(file, isDublinCoreRecord)) {
     if (!isDublinCoreRecord(node)) continue;
-    yield { row: ++row, key: sourceKeyOf(node), level: "item", fill: (builder) => mapDublinCoreRecord(node, builder) };
+    yield {
+      row: ++row,
+      key: sourceKeyOf(node),
+      originalId: originalIdOf(node),
+      level: "item",
+      fill: (builder) => mapDublinCoreRecord(node, builder),
+    };
   }
 }

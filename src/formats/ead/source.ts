@@ -74,6 +74,8 @@ function entryOf(
     row,
     level,
     key: own.key,
+    // The export puts an "r" before a record's id, since an XML id cannot begin with a digit.
+    originalId: unit.attributes.id?.slice(1),
     parent: parentUnit && { key: parentUnit.key },
     ...(own.isHidden && { publishable: false }),
     fill(builder: RecordBuilder) {

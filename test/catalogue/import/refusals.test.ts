@@ -1,3 +1,4 @@
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
@@ -60,6 +61,24 @@ test.each(["csv", "xlsx"])("a %s export of two institutes comes back without the
   expect(skips).toHaveLength(report.skipped);
   expect((await titles(staff, "")).sort()).toEqual(["Quay", "Summit"]);
 });
+
+test.each(["marc", "marcxml", "oai_dc", "ead"])(
+  "another institute's records in a %s export are skipped",
+  async (format) => {
+    const { catalogue, add, staff, institute } = await smallCatalogue();
+    const hills = await add("collection", await add("institute", null, { name: "Hill Archive" }), { title: "Hills" });
+    await add("item", hills, { title: "Summit", code: "A1" });
+    const path = join(scratch(), "export.dat");
+    await exportTo(catalogue, path, { format });
+    // Some formats are a folder of files.
+    const paths = statSync(path).isDirectory() ? readdirSync(path).map((name) => join(path, name)) : [path];
+    const report = await importFiles(catalogue, paths, { institute });
+    const skips = report.problems.filter(({ code }) => code === "row-of-other-institute");
+    expect(skips.length).toBeGreaterThan(0);
+    expect(skips).toHaveLength(report.skipped);
+    expect(await titles(staff, "")).toEqual(["Summit"]);
+  },
+);
 
 test("a header of thousands of words is kept like any unknown one", async () => {
   const { load } = await importingCatalogue();

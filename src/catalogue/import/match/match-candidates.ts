@@ -14,6 +14,7 @@ export interface RowIdentity {
   key: string;
   code?: string;
   exported?: { id: string };
+  originalId?: string;
 }
 
 export interface RecordMatch {
@@ -49,11 +50,8 @@ export class MatchCandidates {
       "lookup",
       identities.flatMap(({ code }) => (code ? [codeLookupKey(code)] : [])),
     );
-    const byId = await recordsBy(
-      db,
-      "id",
-      identities.map(({ exported, code = "" }) => exported?.id ?? code).filter(isId),
-    );
+    const ids = identities.map(({ exported, originalId, code = "" }) => exported?.id ?? originalId ?? code);
+    const byId = await recordsBy(db, "id", ids.filter(isId));
     for (const record of byOrigin) addToMultimap(matches.byKey, `origin ${record.origin?.key}`, record);
     for (const record of byCode) addToMultimap(matches.byKey, `code ${lookupKeyOf(record)}`, record);
     matches.recordsById = await loadAncestry(db, [...byOrigin, ...byCode, ...byId]);

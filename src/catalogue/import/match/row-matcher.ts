@@ -50,7 +50,7 @@ export class RowMatcher {
 
   async match({ row, values }: MappedRow, candidates: MatchCandidates): Promise<MatchedRow> {
     const matched: MatchedRow = { row, values, candidates, match: undefined, skipReason: undefined };
-    if (candidates.isOfOtherInstitute(row.exported?.id, this.containers.instituteId))
+    if (candidates.isOfOtherInstitute(row.exported?.id ?? row.originalId, this.containers.instituteId))
       return { ...matched, skipReason: rowWarning(problem("row-of-other-institute")) };
     const found = await this.findRecordOf(row, candidates);
     if (!found) return matched;

@@ -39,6 +39,7 @@ export function marcEntry(result: MarcParseResult, row: number, hasHost = false)
   return {
     row,
     key: keyOf(record),
+    originalId: isFototecaRecord(record) ? controlNumber(record) : undefined,
     // Libraries give one call number to a whole box, so a code finds a record only where nothing better does.
     code: isFototecaRecord(record) || !controlNumber(record) ? referenceCode(record) : undefined,
     level: "item",
