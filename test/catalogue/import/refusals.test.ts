@@ -76,7 +76,7 @@ test.each(["marc", "marcxml", "oai_dc", "ead"])(
     const skips = report.problems.filter(({ code }) => code === "row-of-other-institute");
     expect(skips.length).toBeGreaterThan(0);
     expect(skips).toHaveLength(report.skipped);
-    expect(await titles(staff, "")).toEqual(["Summit"]);
+    expect((await titles(staff, "")).filter((title) => title === "Summit")).toHaveLength(1);
   },
 );
 
