@@ -102,11 +102,15 @@ const uploadPreviewSchema = z.object({
   scans: z.int(),
   rows: z.int(),
   sheets: z.array(z.string()),
+  system: z.string().nullable().describe("The system whose export the table is, if it was recognised."),
   columns: z.array(
     z.object({
       header: z.string(),
       samples: z.array(z.string()),
       proposed: columnRuleSchema,
+      outcome: z.enum(["sure", "likely", "unknown"]).describe("Only a sure column is mapped without being asked."),
+      suggested: columnRuleSchema.nullable().describe("What a sure or likely column is taken for."),
+      reason: jobProblemSchema.describe("Why it is taken for that."),
       shortDates: z.boolean().describe("Whether it holds dates in figures, such as 3/4/56."),
     }),
   ),

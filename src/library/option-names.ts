@@ -56,6 +56,7 @@ export const optionNames = {
     standard: true,
     mapping: true,
     saveMapping: true,
+    acceptLikely: true,
     approve: true,
     overwrite: true,
     dryRun: true,

@@ -43,7 +43,8 @@ export interface Query
 }
 
 type DestinationKeys = "collection" | "institute" | "approve";
-type TableOptionKeys = "encoding" | "separator" | "sheet" | "headerRow" | "unit" | "dateOrder" | "century";
+type TableOptionKeys =
+  "encoding" | "separator" | "sheet" | "headerRow" | "unit" | "dateOrder" | "century" | "acceptLikely";
 
 export interface ImportOptions
   extends Authored,

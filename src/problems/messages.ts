@@ -1,5 +1,6 @@
 import { accessMessages } from "./messages/access.ts";
 import { archiveMessages } from "./messages/archive.ts";
+import { columnsMessages } from "./messages/columns.ts";
 import { exportMessages } from "./messages/export.ts";
 import { formatsMessages } from "./messages/formats.ts";
 import { harvestMessages } from "./messages/harvest.ts";
@@ -23,6 +24,7 @@ export const messagesByArea = {
   standards: standardsMessages,
   tables: tablesMessages,
   mapping: mappingMessages,
+  columns: columnsMessages,
   formats: formatsMessages,
   import: importMessages,
   harvest: harvestMessages,
@@ -42,6 +44,7 @@ export const messages = {
   ...standardsMessages,
   ...tablesMessages,
   ...mappingMessages,
+  ...columnsMessages,
   ...formatsMessages,
   ...importMessages,
   ...harvestMessages,

@@ -33,12 +33,12 @@ async function saveAndReportMappings(
   report: ImportReport,
   dryRun: boolean,
 ) {
-  for (const { name, mapping, columns } of sources.filter(isTableSource)) {
+  for (const { name, mapping, columns, proposal } of sources.filter(isTableSource)) {
     const samples = Object.fromEntries(
       columns.map((column) => [column.header, [...new Set(column.samples)].slice(0, 3)]),
     );
     const savedAs = dryRun ? null : await saveMappingFile(catalogue.folder, name, mapping);
-    report.mappings.push({ source: name, mapping, samples, savedAs });
+    report.mappings.push({ source: name, mapping, samples, savedAs, proposal });
   }
   // If the file store cannot take the mappings now, the next import on this machine uploads them.
   if (!dryRun && report.mappings.length > 0) await uploadLocalMappings(catalogue).catch(logError);

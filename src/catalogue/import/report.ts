@@ -1,6 +1,7 @@
 import type { FieldProblem, ImportProblem } from "../../formats/import-source.ts";
 import { asProblem } from "../../formats/import-source.ts";
 import type { Mapping } from "../../formats/table/mapping/mapping.ts";
+import type { TableProposal } from "../../formats/table/proposal/proposal.ts";
 import type { Problem } from "../../problems/problem.ts";
 
 /** A problem whose source and row are filled in when it is reported. */
@@ -68,7 +69,14 @@ export interface ImportReport extends Record<RowOutcome, number> {
   };
   problems: ImportProblem[];
   /** For each table: how its columns were read, and where that mapping was saved. */
-  mappings: { source: string; mapping: Mapping; samples: Record<string, string[]>; savedAs: string | null }[];
+  mappings: {
+    source: string;
+    mapping: Mapping;
+    samples: Record<string, string[]>;
+    savedAs: string | null;
+    /** What the columns were taken for, even where a mapping was given. */
+    proposal: TableProposal;
+  }[];
 }
 
 export const emptyImportReport = (): ImportReport => ({

@@ -128,6 +128,7 @@ export const importCommand = (program: Command) =>
     .option("--institute <name>", "the institute that holds the material")
     .option("--profile <name>", "the profile of a new collection: a built-in one, or the institute's own")
     .option("--mapping <file>", "a column mapping, in place of the proposed one")
+    .option("--accept-likely", "also map the columns whose meaning is only likely; see them first with --dry-run")
     .option("--save-mapping <file>", "write the mapping to this file, also in a dry run")
     .option("--approve", "approve the records, and the ancestors that the import makes")
     .option("--overwrite", "let the file win over edits made in the catalogue")

@@ -17,16 +17,17 @@ import { sourceProblem } from "../common/source.ts";
 import type { ImportSource, RecordLevel, SkippedRow, SourceRecord } from "../import-source.ts";
 import { asProblem } from "../import-source.ts";
 import type { InputFile, TableReader } from "../readers/reader.ts";
-import { holdsReader, withAccessColumns } from "./mapping/access-columns.ts";
+import { holdsReader } from "./mapping/access-columns.ts";
 import { DateColumns } from "./mapping/date-columns.ts";
 import { dependentSlots, type MappedCell, mapRow, slotCoverage } from "./mapping/map-row.ts";
 import { fitMappingToHeaders, type Mapping, toMappingRule, validateMapping } from "./mapping/mapping.ts";
 import { nonRecordReason, UNITS_ROW_REASON, unitOfCell } from "./mapping/non-record-rows.ts";
 import { lacksUnit, MEASURE_TARGETS } from "./mapping/physical-targets.ts";
 import { type Placement, placementOf } from "./mapping/placement.ts";
-import { isKnownHeader, proposeMapping, type SampledColumn } from "./mapping/propose.ts";
+import { isKnownHeader, proposeColumns, type SampledColumn } from "./mapping/propose.ts";
 import { RowIndex, rowKeyOf } from "./mapping/row-index.ts";
 import { namedTargets, targetNamed } from "./mapping/targets.ts";
+import { mappingOf, type TableProposal } from "./proposal/proposal.ts";
 import type { Table, TableOptions, TableRow } from "./read/open.ts";
 import { ExportedRow } from "./round-trip/exported-row.ts";
 
@@ -34,6 +35,8 @@ export interface TableSourceOptions extends Omit<TableOptions, "knowsHeader">, O
   mapping?: Mapping;
   /** Rules, by header, that replace those of the proposed mapping. */
   columnChoices?: Record<string, unknown>;
+  /** Map the columns whose meaning is likely as well as those that are sure. */
+  acceptLikely?: boolean;
   /** The standard whose field names the headers may be. Without it, one is inferred from the headers. */
   standard?: Standard;
   /** Whether a row that others stand under, and that has no parent itself, is a collection. */
@@ -43,6 +46,8 @@ export interface TableSourceOptions extends Omit<TableOptions, "knowsHeader">, O
 export interface TableSource extends ImportSource {
   mapping: Mapping;
   columns: SampledColumn[];
+  /** What the columns are taken for, whichever mapping is used. */
+  proposal: TableProposal;
 }
 
 const SAMPLED_ROWS = 2000;
@@ -97,6 +102,7 @@ class MappedTable implements TableSource {
   constructor(
     private readonly table: Table,
     readonly columns: SampledColumn[],
+    readonly proposal: TableProposal,
     readonly mapping: Mapping,
     private readonly rootsAreCollections: boolean,
   ) {
@@ -268,12 +274,9 @@ class MappedTable implements TableSource {
   }
 }
 
-export const proposeTableMapping = (columns: SampledColumn[], standard: Standard | undefined) =>
-  withAccessColumns(proposeMapping(columns, standard), columns);
-
-function chooseMapping(columns: SampledColumn[], { mapping, standard, columnChoices }: TableSourceOptions): Mapping {
+function chooseMapping(proposal: TableProposal, { mapping, acceptLikely, columnChoices }: TableSourceOptions): Mapping {
   if (mapping) return mapping;
-  const proposed = proposeTableMapping(columns, standard);
+  const proposed = mappingOf(proposal, { acceptLikely });
   if (!columnChoices) return proposed;
   return validateMapping({ columns: { ...proposed.columns, ...columnChoices } }, "The mapping");
 }
@@ -286,11 +289,13 @@ export async function openTableSource(
   const { encoding, separator, sheet, headerRow } = options;
   const opened = await reader.open(file, { encoding, separator, sheet, headerRow, knowsHeader: isKnownHeader });
   const { table, columns } = await sampleTable(opened);
-  const { mapping, absent, unnamed } = fitMappingToHeaders(chooseMapping(columns, options), table.headers);
+  const proposal = proposeColumns(columns, options);
+  const { mapping, absent, unnamed } = fitMappingToHeaders(chooseMapping(proposal, options), table.headers);
   const { dateOrder = mapping.dateOrder, century = mapping.century, unit = mapping.unit } = options;
   const source = new MappedTable(
     table,
     columns,
+    proposal,
     { ...mapping, dateOrder, century, unit },
     options.rootsAreCollections ?? false,
   );

@@ -18,6 +18,7 @@ const FIXED_VISIBILITY: Partial<Record<string, ColumnTarget["shown"]>> = {
   key: "staff",
   publish: "staff",
   institute: "staff",
+  "image address": "staff",
 } satisfies Partial<Record<TargetName, ColumnTarget["shown"]>>;
 
 const groups = {

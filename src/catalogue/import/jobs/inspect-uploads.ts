@@ -39,6 +39,7 @@ async function inspectUploadsIn(
     scans,
     file: chosen?.name ?? null,
     rows: 0,
+    system: null,
     columns: [],
     notes: [],
     noteProblems: [],

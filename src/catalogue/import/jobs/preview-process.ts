@@ -21,20 +21,30 @@ const SAMPLES = { count: 3, length: 160 };
 /** Such as 3/4/56 or '56, whose order or century the user may have to choose. */
 const SHORT_DATE = /(?<!\d)\d\d?[./-] ?\d\d?[./-] ?\d\d|^'?\d\d$/;
 
-function previewTable({ total, columns, mapping, problems }: TableSource, root: string): Partial<UploadPreview> {
+function previewTable(
+  { total, columns, mapping, proposal, problems }: TableSource,
+  root: string,
+): Partial<UploadPreview> {
   const noteProblems = problems
     .filter(({ field }) => field === null)
     .map((note) => toJobProblem(asProblem(note), root));
   return {
     rows: total,
+    system: proposal.system,
     notes: noteProblems.map(({ message }) => message),
     noteProblems,
-    columns: columns.map(({ header, samples }) => ({
-      header,
-      samples: [...new Set(samples)].slice(0, SAMPLES.count).map((text) => text.slice(0, SAMPLES.length)),
-      shortDates: samples.some((text) => SHORT_DATE.test(text)),
-      proposed: toMappingRule(mapping.columns[header] ?? "keep"),
-    })),
+    columns: proposal.columns.map(({ header, outcome, suggested, reason }, index) => {
+      const samples = columns[index]?.samples ?? [];
+      return {
+        header,
+        samples: [...new Set(samples)].slice(0, SAMPLES.count).map((text) => text.slice(0, SAMPLES.length)),
+        shortDates: samples.some((text) => SHORT_DATE.test(text)),
+        proposed: toMappingRule(mapping.columns[header] ?? "keep"),
+        outcome,
+        suggested,
+        reason: toJobProblem(reason, root),
+      };
+    }),
   };
 }
 

@@ -1,7 +1,8 @@
 // Tables are read before the catalogue is opened, so without knowing the profile of the collection that they go into.
 import { parse } from "node:path";
 import type { ImportSource } from "../../../formats/import-source.ts";
-import { proposeTableMapping } from "../../../formats/table/source.ts";
+import { proposeColumns } from "../../../formats/table/mapping/propose.ts";
+import { mappingOf } from "../../../formats/table/proposal/proposal.ts";
 import type { Standard } from "../../../model/elements/declare.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { getProfile, getProfileForRecord } from "../../profiles/profiles.ts";
@@ -35,7 +36,8 @@ export async function standardForRemapping(
   // and then no row would match its record.
   if (collection && (await wasFirstMapping(catalogue.folder, tables[0].name, tables[0].mapping))) return undefined;
   const differs = tables.some(
-    ({ columns, mapping }) => !isSameValue(proposeTableMapping(columns, standard).columns, mapping.columns),
+    ({ columns, mapping }) =>
+      !isSameValue(mappingOf(proposeColumns(columns, { standard }), options).columns, mapping.columns),
   );
   return differs ? standard : undefined;
 }

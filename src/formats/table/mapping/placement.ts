@@ -30,11 +30,20 @@ export interface Placement {
   groupings: string[];
   institute: string | undefined;
   files: string[];
+  /** Web addresses from which the scans can be downloaded. */
+  imageAddresses: string[];
 }
 
 /** "Fonds 1257, Series 1057, Item 2434", from the top down. */
 export const splitHierarchyPath = ({ text, separator }: Pick<Cell, "text" | "separator">) =>
   splitCell(text, separator ?? [">", " / "].find((each) => text.includes(each)) ?? ",").filter(Boolean);
+
+/** A semicolon or a comma may stand inside an address, so one parts them only before another address. */
+export const webAddressesIn = ({ text }: Pick<Cell, "text">) =>
+  text
+    .split(/(?=(?<=^|[\s|;,^~"'[])https?:\/\/)/i)
+    .filter((piece) => /^https?:\/\//i.test(piece))
+    .map((piece) => piece.replace(/[\s|;,^~"'\]]+$/, ""));
 
 /** `rootsAreCollections`: whether the top of a hierarchy is a collection, or a grouping in one that was named. */
 export function placementOf(cells: readonly Cell[], rootsAreCollections: boolean): Placement {
@@ -61,5 +70,6 @@ export function placementOf(cells: readonly Cell[], rootsAreCollections: boolean
     ),
     institute: textFor("institute"),
     files: cellsFor("file").flatMap((cell) => distinctCellValues(cell.text, cell.separator)),
+    imageAddresses: cellsFor("image address").flatMap(webAddressesIn),
   };
 }

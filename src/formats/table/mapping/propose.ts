@@ -4,11 +4,14 @@ import { type Standard, standards } from "../../../model/elements/declare.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { units } from "../../../model/lists/physical.ts";
 import { readMeasures } from "../../../model/measures/read.ts";
+import { problem } from "../../../problems/problem.ts";
 import { readTechnique } from "../../common/technique.ts";
+import type { ColumnProposal, TableProposal } from "../proposal/proposal.ts";
 import { CHECK_HEADER } from "../round-trip/checksum.ts";
+import { withAccessColumns } from "./access-columns.ts";
 import { fillerWords, headerSynonyms } from "./header-synonyms.ts";
 import { headerKey, headerTokens } from "./header-tokens.ts";
-import type { Mapping, MappingRule } from "./mapping.ts";
+import { type Mapping, type MappingRule, toMappingRule } from "./mapping.ts";
 import { MEASURE_TARGETS } from "./physical-targets.ts";
 import { levelWords, publicationWords, splitHierarchyPath } from "./placement.ts";
 import { containsContactDetails, isAddressHeader, isContactHeader, isShelfMark, mayBeStorage } from "./privacy.ts";
@@ -229,6 +232,17 @@ export function proposeMapping(given: SampledColumn[], named?: Standard): Mappin
     return [column.header, to === "title" ? "other title" : to === "photographic type" ? "material" : "keep"];
   });
   return { columns: Object.fromEntries(entries) };
+}
+
+export function proposeColumns(columns: SampledColumn[], { standard }: { standard?: Standard } = {}): TableProposal {
+  const mapping = withAccessColumns(proposeMapping(columns, standard), columns);
+  const proposals = columns.map(({ header }): ColumnProposal => {
+    const suggested = toMappingRule(mapping.columns[header] ?? "keep");
+    return suggested.to === "keep"
+      ? { header, outcome: "unknown", suggested: null, reason: problem("column-not-understood") }
+      : { header, outcome: "sure", suggested, reason: problem("column-by-header") };
+  });
+  return { system: null, columns: proposals };
 }
 
 const hasUsualMeaning = (header: string) => candidateFor({ header, samples: [] }) !== undefined;

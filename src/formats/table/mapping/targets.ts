@@ -39,6 +39,7 @@ export const namedTargets = {
   publish: unmappedTarget("May be published (yes or no)"),
   institute: unmappedTarget("Holding institute"),
   file: unmappedTarget("File name of the scan", { allowsManyColumns: true }),
+  "image address": unmappedTarget("Web address of the picture", { allowsManyColumns: true }),
   keep: unmappedTarget("Keep as it is (staff only)", { allowsManyColumns: true }),
   ignore: placementTarget("Leave out", { allowsManyColumns: true }),
 } satisfies Record<string, MappingTarget>;
