@@ -118,6 +118,8 @@ export interface SourceRecord {
   exported?: ReimportedRow;
   /** Names of scans. */
   files: string[];
+  /** Web addresses of its pictures, one for each. They are downloaded only if the user asks. */
+  imageAddresses?: string[];
   /** Its values as a record of the given kind, which is the stored record's kind where there is one. */
   toDocuments(level: RecordLevel): MappedDocuments;
 }

@@ -7,6 +7,7 @@ import { harvestMessages } from "./messages/harvest.ts";
 import { importMessages } from "./messages/import.ts";
 import { mappingMessages } from "./messages/mapping.ts";
 import { programMessages } from "./messages/program.ts";
+import { readersMessages } from "./messages/readers.ts";
 import { recordsMessages } from "./messages/records.ts";
 import { scansMessages } from "./messages/scans.ts";
 import { searchMessages } from "./messages/search.ts";
@@ -22,6 +23,7 @@ export const messagesByArea = {
   records: recordsMessages,
   values: valuesMessages,
   standards: standardsMessages,
+  readers: readersMessages,
   tables: tablesMessages,
   mapping: mappingMessages,
   columns: columnsMessages,
@@ -42,6 +44,7 @@ export const messages = {
   ...recordsMessages,
   ...valuesMessages,
   ...standardsMessages,
+  ...readersMessages,
   ...tablesMessages,
   ...mappingMessages,
   ...columnsMessages,

@@ -6,6 +6,7 @@ import iconv from "iconv-lite";
 import type { ByteInput, TextFile } from "../common/text-file.ts";
 import { openTextFile, readHead } from "../common/text-file.ts";
 import type { ImportSource } from "../import-source.ts";
+import { readJsonStart } from "../json/read.ts";
 import type { Table, TableOptions } from "../table/read/table.ts";
 import { detectUtf16Or32, encodingFromBom } from "../text/unicode.ts";
 import { readRootElement } from "../xml/read.ts";
@@ -47,6 +48,7 @@ export interface ThesaurusReader extends Format {
 export type Reader = TableReader | RecordReader | ThesaurusReader;
 
 const XML_START = /^\s*<(\?xml|!--|!DOCTYPE|[\w:.-]+(\s+[\w:.-]+\s*=|\s*\/?>\s*(<|$)))/;
+const JSON_START = /^\s*((\[\s*)*\{\s*("[^"\n]*"\s*:|\})|\[\s*\[\s*["\d]|\[\s*("|\]\s*$))/;
 /** Excel's XML workbooks and HTML tables look like XML, but the table reader has better advice for them. */
 const MARKUP_TABLE =
   /urn:schemas-microsoft-com:office:spreadsheet|^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|table)[\s>]/i;
@@ -65,6 +67,7 @@ export class InputFile {
   readonly headText: string;
   private textFile: Promise<TextFile> | undefined;
   private rootElement: ReturnType<typeof readRootElement> | undefined;
+  private startOfJson: ReturnType<typeof readJsonStart> | undefined;
 
   private constructor(
     readonly path: string,
@@ -90,6 +93,13 @@ export class InputFile {
   text(): Promise<TextFile> {
     this.textFile ??= openTextFile(this.bytes);
     return this.textFile;
+  }
+
+  /** The top value, as far as the start of the file gives it. Undefined for a file that is not JSON. */
+  async jsonStart() {
+    if (!JSON_START.test(this.headText)) return undefined;
+    this.startOfJson ??= readJsonStart(await this.text());
+    return this.startOfJson;
   }
 
   /** Undefined for a file that is not XML. */

@@ -1,0 +1,13 @@
+import type { Messages } from "../message.ts";
+
+/** JSON, flat XML and the older spreadsheets. */
+export const readersMessages = {
+  "unreadable-json": "{file} line {line}: {cause}.",
+  "json-unexpected":
+    'is not valid JSON: "{text}" cannot stand here; a comma, a bracket or a quotation mark may be missing',
+  "json-string-not-closed": "is not valid JSON: a text is not closed by a quotation mark before its line ends",
+  "json-string-invalid": "is not valid JSON: a text holds a control character, or a backslash that is not doubled",
+  "json-cut-off": "is cut off inside the value that begins on line {line}",
+  "json-record-too-long": "has a record of more than {limit, number} characters",
+  "json-too-deep": "has values more than {limit} deep",
+} as const satisfies Messages;
