@@ -9,6 +9,10 @@ const columnRuleSchema = z.strictObject({
   to: shortText,
   separator: z.string().max(10).optional(),
   unit: z.enum(["mm", "cm", "in", "m"]).optional(),
+  values: z
+    .record(shortText, z.string().max(1000))
+    .optional()
+    .describe('By a value as the file has it: what to read in its place, in every row. "" leaves it out.'),
 });
 export type ColumnRule = z.output<typeof columnRuleSchema>;
 

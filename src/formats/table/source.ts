@@ -25,6 +25,7 @@ import { nonRecordReason, UNITS_ROW_REASON, unitOfCell } from "./mapping/non-rec
 import { lacksUnit, MEASURE_TARGETS } from "./mapping/physical-targets.ts";
 import { type Placement, placementOf } from "./mapping/placement.ts";
 import { isKnownHeader, proposeColumns, type SampledColumn } from "./mapping/propose.ts";
+import { replacerFor } from "./mapping/replacements.ts";
 import { RowIndex, rowKeyOf } from "./mapping/row-index.ts";
 import { namedTargets, targetNamed } from "./mapping/targets.ts";
 import { mappingOf, type TableProposal } from "./proposal/proposal.ts";
@@ -92,6 +93,7 @@ class MappedTable implements TableSource {
   readonly hasHierarchy: boolean;
   institute?: string;
   private readonly rules: Omit<MappedCell, "text">[];
+  private readonly replacers: ((text: string) => string)[];
   private readonly dates: DateColumns;
   private readonly holdsIn: ReturnType<typeof holdsReader>;
   /** Scans that have rows of their own, and so are not attached through their item's. */
@@ -112,6 +114,7 @@ class MappedTable implements TableSource {
       const rule = toMappingRule(mapping.columns[header] ?? "keep");
       return { ...rule, unit: rule.unit ?? mapping.unit, header, target: targetNamed(rule.to) ?? namedTargets.keep };
     });
+    this.replacers = table.headers.map((header) => replacerFor(toMappingRule(mapping.columns[header] ?? "keep")));
     this.dates = new DateColumns(this.rules.flatMap(({ header, target }) => (target.isDate ? [header] : [])));
     this.holdsIn = holdsReader(columns, mapping);
     this.coversSlot = slotCoverage(this.rules);
@@ -220,11 +223,15 @@ class MappedTable implements TableSource {
   private mapCells({ number, cells: texts, problem: damage }: TableRow): RowWithRules {
     const cells: MappedCell[] = [];
     this.rules.forEach(({ to, separator, unit, header, target }, index) => {
-      const text = texts[index];
-      if (!text || isBlankCell(text)) return;
-      cells.push({ to, separator, unit, header, target, text: this.dates.serials.get(header)?.read(text) ?? text });
+      const given = texts[index];
+      if (!given || isBlankCell(given)) return;
+      const written = this.dates.serials.get(header)?.read(given) ?? given;
+      cells.push({ to, separator, unit, header, target, written, text: this.replacers[index]?.(written) ?? written });
     });
-    const placement = placementOf(cells, this.rootsAreCollections);
+    const placement = placementOf(
+      cells.filter(({ text }) => text),
+      this.rootsAreCollections,
+    );
     return { number, problem: damage, texts, cells, placement };
   }
 

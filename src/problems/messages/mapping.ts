@@ -9,7 +9,10 @@ export const mappingMessages = {
   "column-not-for-level": "has no place in a row of the level {level}; kept as text, staff-only",
   "cell-not-a-date": '"{text}" is not a date; kept as text, staff-only',
   "cell-not-a-code": '"{text}" is not {format}; kept as text, staff-only',
-  "cell-not-in-list": '"{text}" is not one of: {values}; kept as text, staff-only',
+  "cell-not-in-list": {
+    commandLine: `"{text}" is not one of: {values}; kept as text, staff-only. To read it as one of these in every row, name it under "values" in the mapping of "{column}"`,
+    workbench: '"{text}" is not one of: {values}; kept as text, staff-only. Choose what it means in "{column}"',
+  },
   "cell-of-wrong-type":
     '"{text}" is not {type, select, number {a number} flag {yes or no} url {a web address} day {one exact day} other {a value of its element}}; kept as text, staff-only',
   "length-not-read": `"{text}" is not a number in the row's unit; kept as text, staff-only`,

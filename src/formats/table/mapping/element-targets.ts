@@ -121,7 +121,7 @@ export function elementTarget(target: string): MappingTarget | undefined {
           // The values of a plain list join any that other columns gave.
           if (value !== undefined) return [{ at: leaf.repeats ? at.slice(0, listCount - 1) : at, value }];
           row.keepUnmapped(cell);
-          row.warn(cell, bound ? problem("cell-not-a-date", { text }) : unreadValueProblem(leaf, text));
+          row.warn(cell, bound ? problem("cell-not-a-date", { text }) : unreadValueProblem(leaf, { ...cell, text }));
           return [];
         },
       );

@@ -61,8 +61,8 @@ export function parseElementValue(element: Element, cell: Cell, row: RowBuilder,
 }
 
 /** Why `parseElementValue` gave nothing for this text. */
-export function unreadValueProblem(element: Element, text: string): Problem {
-  if (element.type === "choice") return problem("cell-not-in-list", { text, values: element.list.values });
+export function unreadValueProblem(element: Element, { header: column, text }: Cell): Problem {
+  if (element.type === "choice") return problem("cell-not-in-list", { column, text, values: element.list.values });
   if (element.type === "text" && element.code)
     return problem("cell-not-a-code", { text, format: element.code.expected });
   return problem("cell-of-wrong-type", { text, type: element.type });

@@ -100,10 +100,12 @@ const hasColumnForDateText = (row: RowBuilder, path: string) =>
   (path.startsWith("item.dates.") && row.cellFor("date") !== undefined);
 
 export function mapRow(
-  cells: readonly MappedCell[],
+  rowCells: readonly MappedCell[],
   level: RecordLevel,
   dateOptions: ReadonlyMap<string, DateOptions>,
 ): MappedDocuments {
+  // A replacement may have emptied a cell.
+  const cells = rowCells.filter(({ text }) => text !== "");
   const row = readCells(cells, level, dateOptions);
   const document: Record<string, unknown> = level === "item" ? row.item : mergeIntoOneDocument(row, level);
   let scan: MappedDocuments["scan"];
@@ -141,7 +143,7 @@ export function mapRow(
   }
   document.unmapped = cells
     .filter((cell) => row.unmappedCells.has(cell))
-    .map(({ header, text }) => ({ column: header, value: text }));
+    .map(({ header, text, written }) => ({ column: header, value: written ?? text }));
   const { photograph, remarks } = row;
   return level === "item" ? { document, photograph, scan, institute, remarks } : { document, institute, remarks };
 }

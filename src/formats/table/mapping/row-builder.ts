@@ -8,6 +8,8 @@ import type { FieldProblem } from "../../import-source.ts";
 export interface Cell {
   header: string;
   text: string;
+  /** The text before the rule's replacements. It identifies the row, and is what is kept unmapped. */
+  written?: string;
   /** The name of the target. */
   to: string;
   separator?: string;

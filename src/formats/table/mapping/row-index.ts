@@ -11,7 +11,7 @@ import type { Cell } from "./row-builder.ts";
 const digestOf = (cells: readonly Cell[]) =>
   hash(
     "sha1",
-    JSON.stringify(cells.map(({ header, text }) => [normaliseForMatching(header), text]).sort()),
+    JSON.stringify(cells.map(({ header, text, written }) => [normaliseForMatching(header), written ?? text]).sort()),
     "base64",
   ).slice(0, 16);
 
