@@ -8,7 +8,7 @@ export const isLockHeld = async ({ store }: Catalogue, name: string) => (await s
 export async function withExclusiveLock<Result>(
   catalogue: Catalogue,
   name: string,
-  refusal: Problem | string,
+  refusal: Problem,
   work: () => Promise<Result>,
 ) {
   const release = await catalogue.store.lock(name).acquire(name);

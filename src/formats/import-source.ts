@@ -5,26 +5,17 @@ import type { AuthorityKind, DescribedKind, PhysicalKind } from "../model/elemen
 import type { View } from "../model/gate/view.ts";
 import type { TypedDocument } from "../model/records/summary.ts";
 import type { Problem } from "../problems/problem.ts";
-import { problem } from "../problems/problem.ts";
 
-export interface ImportProblem extends Partial<Problem> {
+export interface ImportProblem extends Problem {
   /** An error: something was not imported. A warning: it was, but should be looked at. */
   severity: "error" | "warning";
   source: string;
   row: number | null;
   field: string | null;
-  message: string;
 }
 
 /** A problem whose source and row the import knows. */
 export type FieldProblem = Pick<ImportProblem, "field" | keyof Problem>;
-
-/** For a reader that still words its own remarks. */
-export const asProblem = (given: string | Omit<FieldProblem, "field">): Problem => {
-  if (typeof given === "string") return problem("unspecified", { text: given });
-  const { code, params, message } = given;
-  return code && params ? { code, params, message } : asProblem(message);
-};
 
 export type RecordLevel = DescribedKind | PhysicalKind;
 

@@ -1,5 +1,4 @@
 import type { FieldProblem, ImportProblem } from "../../formats/import-source.ts";
-import { asProblem } from "../../formats/import-source.ts";
 import type { Mapping } from "../../formats/table/mapping/mapping.ts";
 import type { TableProposal } from "../../formats/table/proposal/proposal.ts";
 import type { Problem } from "../../problems/problem.ts";
@@ -14,7 +13,8 @@ export const rowError = (found: Problem): RowProblem => ({ severity: "error", fi
 export const remarkAsWarning = (remark: FieldProblem): RowProblem => ({ severity: "warning", ...remark });
 
 export function addProblem(report: ImportReport, source: string, found: RowProblem, row: number | null = null): void {
-  report.problems.push({ severity: found.severity, source, row, field: found.field, ...asProblem(found) });
+  const { severity, field, code, params, message } = found;
+  report.problems.push({ severity, source, row, field, code, params, message });
 }
 
 /** Problems that are worth saying once, however often they are met. */

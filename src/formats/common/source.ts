@@ -13,7 +13,6 @@ import type {
   SkippedRow,
   SourceRecord,
 } from "../import-source.ts";
-import { asProblem } from "../import-source.ts";
 import { RecordBuilder } from "./record-builder.ts";
 import type { TextFile } from "./text-file.ts";
 
@@ -23,12 +22,12 @@ export interface ReaderEntry extends Omit<SourceRecord, "toDocuments" | "files">
 
 export type ReaderEntries = () => AsyncIterable<ReaderEntry | SkippedRow>;
 
-export const skippedRow = (row: number, severity: SkippedRow["severity"], reason: Problem | string): SkippedRow => ({
+export const skippedRow = (row: number, severity: SkippedRow["severity"], reason: Problem): SkippedRow => ({
   row,
   skipped: true,
   severity,
   field: null,
-  ...asProblem(reason),
+  ...reason,
 });
 
 /** A problem with a file as a whole, or with a whole column. */
@@ -116,7 +115,7 @@ export class SourceStatistics {
 interface SourceOptions {
   /** Whether the file has a hierarchy. */
   hasHierarchy?: boolean;
-  warnings?: (Problem | string)[];
+  warnings?: Problem[];
   institute?: string;
 }
 
@@ -141,7 +140,7 @@ export async function createSource(
     total: statistics.total,
     problems: [
       ...[...file.omissions.values()].map((omission) => sourceProblem("error", omission)),
-      ...allWarnings.map((warning) => sourceProblem("warning", asProblem(warning))),
+      ...allWarnings.map((warning) => sourceProblem("warning", warning)),
     ],
     codes: [...statistics.codes.values()].filter((each) => each !== null),
     namedFiles: [],

@@ -15,7 +15,6 @@ import { isBlankCell } from "../common/cell-values.ts";
 import { copyString } from "../common/memoize.ts";
 import { sourceProblem } from "../common/source.ts";
 import type { ImportSource, RecordLevel, SkippedRow, SourceRecord } from "../import-source.ts";
-import { asProblem } from "../import-source.ts";
 import type { InputFile, TableReader } from "../readers/reader.ts";
 import { holdsReader } from "./mapping/access-columns.ts";
 import { DateColumns } from "./mapping/date-columns.ts";
@@ -170,7 +169,7 @@ class MappedTable implements TableSource {
     this.forgetCenturyOfEmbargoes();
     // An export's dates were read when they came in; an edited one that is in doubt gets a warning of its own.
     const dateRemarks = this.mapsTo("export check") ? notes : [...doubts, ...notes];
-    for (const remark of dateRemarks) this.warn(remark.field, asProblem(remark));
+    for (const { field, ...warning } of dateRemarks) this.warn(field, warning);
     this.noteMissingUnits();
     if (unkeyed > 0) this.warn(null, problem("rows-without-code", { count: unkeyed }));
     if (!mapsAnything) this.warn(null, problem("no-header-known"));

@@ -5,15 +5,14 @@ import type { Kind } from "../elements/kinds.ts";
 import { type Leaf, leavesOf } from "../elements/walk.ts";
 
 /** Something that was saved as given, but that the cataloguer should look at. */
-export interface Warning extends Partial<Problem> {
+export interface Warning extends Problem {
   field: string;
-  message: string;
 }
 
 /** Gives each problem once, after all the fields that have it. Its wording must continue a field's name. */
 export function groupWarnings(warnings: readonly Warning[]): Problem[] {
   const groups = new Map<string, { cause: Problem; fields: Set<string> }>();
-  for (const { field, message, code = "unspecified", params = { text: message } } of warnings) {
+  for (const { field, message, code, params } of warnings) {
     const key = JSON.stringify([code, params]);
     const group = groups.get(key) ?? { cause: { code, params, message }, fields: new Set() };
     group.fields.add(field);
@@ -56,7 +55,7 @@ export function warningsAbout(kind: Kind, document: Document): (Warning & Proble
   });
 }
 
-/** A warning without its field. One that a library's caller made from plain text gets the code `unspecified`. */
+/** A warning without its field. */
 export function warningProblem({ code, params, message }: Warning): Problem {
-  return code && params ? { code, params, message } : problem("unspecified", { text: message });
+  return { code, params, message };
 }

@@ -2,7 +2,6 @@
 
 import { type ReaderEntry, SourceStatistics, toSourceRecord } from "../../../formats/common/source.ts";
 import type { ImportSource, SkippedRow, SourceRecord } from "../../../formats/import-source.ts";
-import { asProblem } from "../../../formats/import-source.ts";
 import type { OaiRecord } from "../../../formats/oai/reply.ts";
 import { oaiEntry, oaiKey } from "../../../formats/oai/source.ts";
 import type { Change } from "../../../model/records/record.ts";
@@ -149,7 +148,7 @@ export class HarvestImporter {
     // A row number is no help in finding a harvested record, so each problem names its identifier.
     for (const found of report.problems.slice(earlierProblems)) {
       const identifier = records[(found.row ?? 0) - firstRow]?.identifier;
-      const cause = asProblem(found);
+      const cause = { code: found.code, params: found.params, message: found.message };
       if (!identifier || Object.values(cause.params).includes(identifier)) continue;
       Object.assign(found, problem("harvested-record-problem", { cause, identifier }));
     }

@@ -1,7 +1,6 @@
 // An import's report as the workbench shows it.
 
 import type { ImportOutcome } from "../../../api/imports.ts";
-import { asProblem } from "../../../formats/import-source.ts";
 import { labelOf } from "../../../model/records/summary.ts";
 import { chunksOf } from "../../../store/chunks.ts";
 import { recordsInBatch } from "../../../store/history.ts";
@@ -51,7 +50,7 @@ export async function toImportOutcome(
     unmatchedFiles: unmatched.slice(0, MAX_PROBLEMS_LISTED),
     problems: [...errors, ...warnings].slice(0, MAX_PROBLEMS_LISTED).map((found) => ({
       ...found,
-      ...toJobProblem(asProblem(found), root),
+      ...toJobProblem(found, root),
       source: root === undefined ? found.source : uploadedName(found.source, root),
     })),
     collection: await firstCollectionOfBatch(catalogue, report.batch),

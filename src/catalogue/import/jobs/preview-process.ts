@@ -1,6 +1,5 @@
 // The program that the server starts to look into one uploaded file. It needs no catalogue.
 import type { ImportReadOptions, UploadPreview } from "../../../api/imports.ts";
-import { asProblem } from "../../../formats/import-source.ts";
 import { recogniseFile } from "../../../formats/readers/registry.ts";
 import { toMappingRule } from "../../../formats/table/mapping/mapping.ts";
 import type { TableSource } from "../../../formats/table/source.ts";
@@ -25,9 +24,7 @@ function previewTable(
   { total, columns, mapping, proposal, problems }: TableSource,
   root: string,
 ): Partial<UploadPreview> {
-  const noteProblems = problems
-    .filter(({ field }) => field === null)
-    .map((note) => toJobProblem(asProblem(note), root));
+  const noteProblems = problems.filter(({ field }) => field === null).map((note) => toJobProblem(note, root));
   return {
     rows: total,
     system: proposal.system,
