@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { withCommandReference } from "../../scripts/command-reference.ts";
@@ -39,6 +39,23 @@ test("every link between pages leads to a file, and to a heading in it", () => {
 test("the README leads to every page", () => {
   const linked = ["README.md", ...linksOf("README.md")];
   expect(pages.filter((page) => !linked.includes(page))).toEqual([]);
+});
+
+test("every path of the repository that the docs name exists", () => {
+  const named = pages.flatMap((page) => all(proseOf(page), /`((?:src|web|test|scripts|bench)\/[\w./-]+)`/g));
+  expect(named.length).toBeGreaterThan(50);
+  const isPattern = (path) => /NAME|-N$/.test(path);
+  expect(named.filter((path) => !isPattern(path) && !existsSync(join(checkout, path)))).toEqual([]);
+});
+
+test("the architecture says what each layer and each of its folders holds", () => {
+  const foldersIn = (parent) =>
+    readdirSync(join(checkout, parent), { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && entry.name !== "node_modules")
+      .map(({ name }) => `${parent}/${name}`);
+  const folders = [...foldersIn("src"), ...["web", ...foldersIn("src")].flatMap(foldersIn)];
+  const text = textOf("docs/architecture.md");
+  expect(folders.filter((folder) => !text.includes(`\`${folder}\``))).toEqual([]);
 });
 
 test("every command and flag that the docs name exists", () => {
