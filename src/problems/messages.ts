@@ -1,5 +1,6 @@
 import { accessMessages } from "./messages/access.ts";
 import { archiveMessages } from "./messages/archive.ts";
+import { cardsMessages } from "./messages/cards.ts";
 import { columnsMessages } from "./messages/columns.ts";
 import { exportMessages } from "./messages/export.ts";
 import { formatsMessages } from "./messages/formats.ts";
@@ -21,6 +22,7 @@ import { valuesMessages } from "./messages/values.ts";
 export const messagesByArea = {
   access: accessMessages,
   records: recordsMessages,
+  cards: cardsMessages,
   values: valuesMessages,
   standards: standardsMessages,
   readers: readersMessages,
@@ -42,6 +44,7 @@ export const messagesByArea = {
 export const messages = {
   ...accessMessages,
   ...recordsMessages,
+  ...cardsMessages,
   ...valuesMessages,
   ...standardsMessages,
   ...readersMessages,

@@ -43,7 +43,7 @@ function formatSides(lengths: Record<string, number | undefined>, unit: string):
   return joinParts([figures.join(" x "), unit], " ");
 }
 
-function formatDimensions({ part, height, width, depth, unit, note }: Dimensions): string | undefined {
+export function formatDimensions({ part, height, width, depth, unit, note }: Dimensions): string | undefined {
   const figures = formatSides({ height, width, depth }, joinParts([unit]));
   return figures ? withRemarks(figures, part, note) : withRemarks(note, part);
 }

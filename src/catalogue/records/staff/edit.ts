@@ -33,7 +33,7 @@ export function validateDocumentInput(
 }
 
 /** Drops the warning about a duplicate code if the user may not read the other record. */
-async function filterWarnings(staff: StaffContext, warnings: Warning[]): Promise<SavedRecord["warnings"]> {
+export async function filterWarnings(staff: StaffContext, warnings: Warning[]): Promise<SavedRecord["warnings"]> {
   const visible: SavedRecord["warnings"] = [];
   for (const warning of warnings) {
     const { code, params, message } = warningProblem(warning);

@@ -82,6 +82,12 @@ async function profileWarnings(catalogue: Catalogue, record: Change): Promise<Wa
   return (await findUnmetObligations(catalogue, [record])).get(record.id) ?? [];
 }
 
+export const warningsOnSave = async (catalogue: Catalogue, change: Change): Promise<Warning[]> => [
+  ...warningsAbout(change.kind, change.document),
+  ...(await duplicateCodeWarnings(catalogue, change)),
+  ...(await profileWarnings(catalogue, change)),
+];
+
 /** Unmet obligations block only a new approval: a record that is approved already must stay open to correction. */
 async function save<K extends Kind>(
   catalogue: Catalogue,
@@ -92,11 +98,7 @@ async function save<K extends Kind>(
   if (change.approved && !wasApproved) await requireObligations(catalogue, [change]);
   const label = `${change.revision === 0 ? "Added" : "Edited"} ${labelOf(change)}`;
   const batch = await new Batch(catalogue, { kind: "save", label, author }).finish([change]);
-  const warnings = [
-    ...warningsAbout(change.kind, change.document),
-    ...(await duplicateCodeWarnings(catalogue, change)),
-    ...(await profileWarnings(catalogue, change)),
-  ];
+  const warnings = await warningsOnSave(catalogue, change);
   const saved: Saved<K> = { batch, record: { ...change, revision: change.revision + 1 }, warnings };
   return saved;
 }

@@ -1,0 +1,126 @@
+// Works out the changes that edits of cards make to items, their photographs and their scans.
+import type { CardEdit } from "../../api/cards.ts";
+import { carryOverFlaggedValues } from "../../model/accounts/protected-values.ts";
+import { linksOf } from "../../model/elements/walk.ts";
+import { addToMultimap } from "../../model/multimap.ts";
+import type { Change } from "../../model/records/record.ts";
+import { labelOf } from "../../model/records/summary.ts";
+import { isSameJson } from "../../model/records/validate.ts";
+import { problem } from "../../problems/problem.ts";
+import { Refusal, StaleRevision } from "../../problems/refusal.ts";
+import { type Card, cardOf, mainPhotographOf, valueAt, withValueAt } from "../../standards/card/card.ts";
+import { elementAt } from "../../standards/card/element-fields.ts";
+import { cardField } from "../../standards/card/fields.ts";
+import { fieldText, withFieldValue } from "../../standards/card/values.ts";
+import { recordsBy, type StoredRecord } from "../../store/records.ts";
+import type { StaffContext } from "../access/staff-context.ts";
+import { valueKey } from "../bulk/edits.ts";
+import { loadPhysicalImages } from "../records/read/graph.ts";
+import { withDocument } from "../records/write/edit.ts";
+import { linkScansTo, loadPhotographMaker } from "./new-photograph.ts";
+import { TypedNameResolver } from "./typed-names.ts";
+
+type Edit = Pick<CardEdit, "fields"> & Partial<Pick<CardEdit, "seen" | "elements">>;
+type LabelOf = (id: string) => string | undefined;
+
+/** Someone else has saved another value in a field that this edit changes. */
+export class CardConflict extends StaleRevision {
+  override name = "CardConflict";
+
+  constructor(item: Change, field: string) {
+    super(item.id, item.revision, item.revision, problem("card-changed-since", { field, label: labelOf(item) }));
+  }
+}
+
+function applyEdit(before: Card, { fields, elements = {} }: Edit, labelOf: LabelOf): Card {
+  let card = before;
+  for (const [path, { to }] of Object.entries(elements)) {
+    if (!/^(item|photograph)\.\w+$/.test(path)) throw new Refusal(problem("no-such-card-field", { name: path }));
+    const { automatic, label } = elementAt(path);
+    if (automatic) throw new Refusal(problem("element-automatic", { element: label }));
+    card = withValueAt(card, path, to);
+  }
+  for (const [name, value] of Object.entries(fields)) card = withFieldValue(card, cardField(name), value, labelOf);
+  return card;
+}
+
+/** The label of a field that held something else than its editor saw. Making the same change twice is no conflict. */
+function conflictIn(before: Card, after: Card, { seen = {}, elements = {} }: Edit, labelOf: LabelOf) {
+  for (const [path, { from }] of Object.entries(elements)) {
+    const stored = valueKey(valueAt(before, path));
+    if (stored !== valueKey(from ?? undefined) && stored !== valueKey(valueAt(after, path)))
+      return elementAt(path).label;
+  }
+  for (const [name, text] of Object.entries(seen)) {
+    const field = cardField(name);
+    const stored = fieldText(field, before, labelOf);
+    if (stored !== text && stored !== fieldText(field, after, labelOf)) return field.label;
+  }
+  return undefined;
+}
+
+/** Two spellings of one name may have led to the same record. */
+function withoutRepeatedLinks(card: Card, { fields, elements = {} }: Edit): Card {
+  const paths = [...Object.keys(elements), ...Object.keys(fields).flatMap((name) => cardField(name).paths)];
+  return paths.reduce((changed, path) => {
+    const entries = valueAt(changed, path);
+    const element = elementAt(path);
+    const first = element.type === "group" ? Object.values(element.of)[0] : element;
+    if (!Array.isArray(entries) || first?.type !== "link") return changed;
+    return withValueAt(changed, path, [...new Map(entries.map((entry) => [valueKey(entry), entry])).values()]);
+  }, card);
+}
+
+/** Plans edits of the cards of some items. `batch` is the id of the batch that will write them. */
+export async function loadCardPlanner(staff: StaffContext, items: readonly Change[], batch: string) {
+  const { db } = staff.catalogue.store;
+  const images = await loadPhysicalImages(
+    db,
+    items.filter((item): item is StoredRecord => item.revision > 0),
+  );
+  const imagesByItem = new Map<string | null, StoredRecord[]>();
+  for (const image of images) addToMultimap(imagesByItem, image.parent, image);
+  const links = [...items, ...images].flatMap(({ kind, document }) => linksOf(kind, document));
+  const linked = await recordsBy(db, "id", [...new Set(links.map(({ value }) => value))]);
+  const labels = new Map(linked.map((record) => [record.id, labelOf(record)]));
+  const linkLabelOf: LabelOf = (id) => labels.get(id);
+  const newPhotographFor = await loadPhotographMaker(staff, items);
+  const names = new TypedNameResolver(db, batch);
+
+  async function planEdit(item: Change, edit: Edit): Promise<Change[]> {
+    const ownImages = imagesByItem.get(item.id) ?? [];
+    const photograph = mainPhotographOf(ownImages) ?? newPhotographFor(item);
+    const before = cardOf(item.document, ownImages, photograph.document);
+    const typed = applyEdit(before, edit, linkLabelOf);
+    const resolved = {
+      ...typed,
+      item: await names.resolve("item", typed.item),
+      photograph: await names.resolve("photograph", typed.photograph),
+    };
+    const card = withoutRepeatedLinks(resolved, edit);
+    const newItem = withDocument(item, carryOverFlaggedValues(["automatic"], "item", item.document, card.item));
+    const newPhotograph = withDocument(photograph, card.photograph);
+    const after = { ...card, item: newItem.document, photograph: newPhotograph.document };
+    const conflict = conflictIn(before, after, edit, linkLabelOf);
+    if (conflict) throw new CardConflict(item, conflict);
+
+    const changes = item.revision === 0 || !isSameJson(newItem, item) ? [newItem] : [];
+    if (photograph.revision > 0) return isSameJson(newPhotograph, photograph) ? changes : [...changes, newPhotograph];
+    const isDescribed = !isSameJson(newPhotograph, photograph) && Object.keys(newPhotograph.document).length > 0;
+    return isDescribed ? [...changes, newPhotograph, ...linkScansTo(newPhotograph, ownImages)] : changes;
+  }
+
+  return {
+    /** The names and terms that the edits planned so far need. */
+    newNames: names.made,
+    /** The card of one of the items, as it is stored. */
+    cardOf: (item: Change) => cardOf(item.document, imagesByItem.get(item.id) ?? []),
+    labelOf: linkLabelOf,
+    /** The records that an edit changes or makes. Among several items, a refusal names the one that it is about. */
+    plan: (item: Change, edit: Edit) =>
+      planEdit(item, edit).catch((error) => {
+        if (items.length === 1 || !(error instanceof Refusal) || error instanceof CardConflict) throw error;
+        throw new Refusal(problem("card-invalid", { label: labelOf(item), cause: error.problem }));
+      }),
+  };
+}
