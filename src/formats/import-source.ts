@@ -20,7 +20,10 @@ export type FieldProblem = Pick<ImportProblem, "field" | keyof Problem>;
 export type RecordLevel = DescribedKind | PhysicalKind;
 
 /** An actor, term, work or acquisition that a file names without an id. The import finds it, or makes it. */
-export type AuthorityRef = TypedDocument<AuthorityKind | "acquisition">;
+export type AuthorityRef = TypedDocument<AuthorityKind | "acquisition"> & {
+  /** The name before the reader tidied it, under which an earlier import may have made the record. */
+  formerName?: string;
+};
 
 /** A record that a file names by its code. It is linked once all rows are in, since it may be a later row's. */
 export interface DeferredLink {

@@ -8,10 +8,12 @@ function parseListLiteral(cell: string): string[] | undefined {
   );
 }
 
-const DEFAULT_SEPARATORS = ["|", ";", "\n"];
+/** "|~|" is Samvera's, and "^^" Omeka's. FileMaker writes a vertical tab or a group separator. */
+const DEFAULT_SEPARATORS = ["|~|", "|", "^^", ";", "\n", "\v", "\x1d"];
 
 function separatorsFor(separator: string | undefined): string[] {
   if (separator === undefined) return DEFAULT_SEPARATORS;
+  if (separator === "|") return ["|~|", "|"];
   return separator === "," ? [...DEFAULT_SEPARATORS, ","] : [separator];
 }
 

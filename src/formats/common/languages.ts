@@ -1,5 +1,6 @@
 // The catalogue writes "nl" where MARC and EAD write "dut".
 import { iso6392, iso6392BTo1, iso6392TTo1 } from "iso-639-2";
+import { foldText } from "../../model/search/fold.ts";
 
 const bibliographic = new Map(
   iso6392.flatMap(({ name, iso6391, iso6392B, iso6392T }) =>
@@ -17,4 +18,26 @@ export function shortLanguageCode(language: string | undefined): string | undefi
   if (/^(|und|zxx|mul|n\/a|[|#\\]+)$/i.test(code)) return undefined;
   const lower = code.toLowerCase();
   return /^[a-z]{3}$/.test(lower) ? (iso6392BTo1[lower] ?? iso6392TTo1[lower] ?? lower) : code;
+}
+
+const NAMING_LANGUAGES = ["en", "de", "fr", "nl", "es", "it", "pt", "ca", "sv", "nb", "da", "fi", "pl", "cs"];
+let codesByName: Map<string, string> | undefined;
+
+function languageNames(): Map<string, string> {
+  const codes = iso6392.flatMap(({ iso6391 }) => iso6391 ?? []);
+  const namesIn = (language: string) => {
+    const names = new Intl.DisplayNames(language, { type: "language" });
+    return codes.map((code) => [foldText(names.of(code) ?? code), code] as const);
+  };
+  // Reversed, so that English has the last word.
+  return new Map(NAMING_LANGUAGES.toReversed().flatMap(namesIn));
+}
+
+/** The code for "eng", "English", "tyska" or "ger - German". What is not known stays as it is. */
+export function readLanguage(text: string): string | undefined {
+  const [, code] = /^([a-z]{2,3})(?:$| ?[-–:] ?\p{Lu}\p{Ll}{2}[\p{L} ]{2,}$)/u.exec(text) ?? [];
+  if (code || text.length < 4) return shortLanguageCode(code ?? text);
+  if (/^no linguistic content/i.test(text)) return undefined;
+  codesByName ??= languageNames();
+  return codesByName.get(foldText(text)) ?? text;
 }

@@ -4,55 +4,32 @@ import { readName } from "../../model/names/read.ts";
 import { DONOR_ROLE } from "../../model/names/words.ts";
 import { encodeAuthorityRef } from "../import-source.ts";
 import { appendValues } from "./append.ts";
+import { type ListedName, readNameList } from "./name-list.ts";
 import type { RecordBuilder } from "./record-builder.ts";
+import { relatorTerm } from "./relators.ts";
 
 export interface ImportedName {
   name: string;
-  type?: "person" | "corporation";
+  type?: ListedName["type"];
+  /** Its address in an authority file. */
+  address?: string;
+  /** The whole value as one untidied name, where a reader has tidied or split it. */
+  asWritten?: ImportedName;
   lifeDates?: string;
   note?: string;
   /** Relator terms or codes. */
   roles?: string[];
 }
 
-/** MARC relator codes, which EAD uses too, and the abbreviations of older cataloguing rules. */
-const RELATORS = new Map(
-  Object.entries({
-    pht: "photographer",
-    photog: "photographer",
-    cre: "creator",
-    prt: "printer",
-    pbl: "publisher",
-    col: "collector",
-    dpc: "depicted",
-    cur: "curator",
-    own: "owner",
-    fmo: "previous owner",
-    "former owner": "previous owner",
-    cph: "copyright holder",
-    dnr: "donor",
-    dpt: "depositor",
-    sll: "seller",
-    art: "artist",
-    aut: "author",
-    ctb: "contributor",
-  }),
-);
-
 export const ACQUISITION_SOURCE_ROLE = new RegExp(String.raw`${DONOR_ROLE.source}|\bsource`, "i");
 
-function roleOf(relator: string): string {
-  const term = relator.replace(/^https?:.*\/|[\s.,;]+$/g, "").replace(/ \([a-z]{3}\)$/, "");
-  return RELATORS.get(term.toLowerCase()) ?? term;
+export function actorRefOf({ name, type, lifeDates, address, asWritten }: ImportedName): string {
+  const formerName = asWritten?.name === name ? undefined : asWritten?.name;
+  const links = address ? [address] : undefined;
+  return encodeAuthorityRef({ kind: "actor", document: { name, type, lifeDates, links }, formerName });
 }
 
-export const actorRefOf = ({ name, type, lifeDates }: ImportedName) =>
-  encodeAuthorityRef({ kind: "actor", document: { name, type, lifeDates } });
-
-/** A name given as one text. Undefined where the words name nobody. */
-export function parseImportedName(text: string, type?: ImportedName["type"]): ImportedName | undefined {
-  const { unknown, role, ...read } = readName(text);
-  if (unknown) return undefined;
+function withRoles({ role, ...read }: ListedName, type: ImportedName["type"]): ImportedName {
   const isRole =
     read.note !== undefined &&
     (ACQUISITION_SOURCE_ROLE.test(read.note) || read.note === "depicted" || read.note === role);
@@ -60,12 +37,31 @@ export function parseImportedName(text: string, type?: ImportedName["type"]): Im
   return { ...read, type: type ?? read.type, note: isRole ? undefined : read.note, roles };
 }
 
+/** A text as one name, as it stands. Undefined where the words name nobody. */
+export function parseImportedName(text: string, type?: ImportedName["type"]): ImportedName | undefined {
+  const { unknown, ...read } = readName(text);
+  return unknown ? undefined : withRoles(read, type);
+}
+
+/** The names in a text: none for an address or a word for "unknown", and two for "Ada Lind and Tam Orrin". */
+export function parseImportedNames(text: string, type?: ImportedName["type"]): ImportedName[] {
+  const asWritten = parseImportedName(text, type);
+  const { names, isComplete } = readNameList(text);
+  if (!isComplete) return [];
+  if (asWritten && type === "corporation" && names.length > 1) return [asWritten];
+  // In "A and B, donor" the role is that of both.
+  if (asWritten?.roles?.some((role) => ACQUISITION_SOURCE_ROLE.test(role))) return [asWritten];
+  return names.map((name) => ({ ...withRoles(name, type), asWritten }));
+}
+
 function acquisitionFunctionOf(role: string) {
   if (/^(seller|vendor)$/i.test(role)) return "seller" as const;
   return /don/i.test(role) ? ("donor" as const) : { other: role };
 }
 
-function addAcquisitionSource(builder: RecordBuilder, name: ImportedName, role?: string): void {
+/** An acquisition is found again by all that is said of it, so its source is never tidied. */
+function addAcquisitionSource(builder: RecordBuilder, given: ImportedName, role?: string): void {
+  const name = given.asWritten ?? given;
   const acquisition = builder.acquisitions[0] ?? {};
 
   const others = acquisition.sources?.filter(({ actor }) => actor !== actorRefOf(name));
@@ -90,7 +86,7 @@ export function addName(
   name: ImportedName,
   defaultRole: "photographer" | "creator" | "related",
 ): void {
-  const roles = [...new Set(name.roles?.map(roleOf))].filter(Boolean);
+  const roles = [...new Set(name.roles?.map(relatorTerm))].filter(Boolean);
   for (const role of roles.filter((each) => ACQUISITION_SOURCE_ROLE.test(each)))
     addAcquisitionSource(builder, name, role);
   const others = roles.filter((each) => !ACQUISITION_SOURCE_ROLE.test(each));

@@ -1,7 +1,7 @@
 // One record while a reader describes it. The same calls serve an item with its photograph, and a grouping.
 
 import { isApproximate } from "../../model/dates/calendar.ts";
-import { readDate, readExposureAndPrintDates } from "../../model/dates/read.ts";
+import { isDatePlaceholder, readDate, readExposureAndPrintDates } from "../../model/dates/read.ts";
 import { type Document, elementsOf } from "../../model/elements/by-kind.ts";
 import { isWebAddress, MAX_TEXT_LENGTH } from "../../model/elements/declare.ts";
 import { readMeasures } from "../../model/measures/read.ts";
@@ -10,15 +10,15 @@ import { problem } from "../../problems/problem.ts";
 import { encodeAuthorityRef, type FieldProblem, type MappedDocuments, type RecordLevel } from "../import-source.ts";
 import { appendText, appendValues } from "./append.ts";
 import { shortLanguageCode } from "./languages.ts";
+import { isLicenceAddress, withRights } from "./licences.ts";
 import { type RestrictionEntry, statesOpenAccess } from "./restrictions.ts";
-import { readTechnique } from "./technique.ts";
+import { fillTechnique } from "./technique.ts";
+import { termRefOf } from "./terms.ts";
 
 type Item = Document<"item">;
 type DateKind = NonNullable<Item["dates"]>[number]["kind"];
 
 export const UNLABELLED_ADDRESS = "Web address";
-
-const LICENCE = /^https?:\/\/(www\.)?(creativecommons\.org|rightsstatements\.org)\/\S+$/;
 
 export class RecordBuilder {
   readonly item: Item = {};
@@ -98,7 +98,11 @@ export class RecordBuilder {
     subdivisions?: Document<"concept">["subdivisions"],
   ): void {
     if (!label) return;
-    const link = encodeAuthorityRef({ kind: "concept", document: { label, type, scheme, subdivisions } });
+    const link = termRefOf({ label, type, scheme, subdivisions });
+    if (!link) {
+      this.keepUnmapped(type, label);
+      return;
+    }
     const name = type === "subject" ? "subjects" : "classification";
     if (type !== "place") this.item[name] = [...new Set(appendValues(this.item[name], link))];
     else if (!this.item.places?.some(({ place }) => place === link))
@@ -112,13 +116,16 @@ export class RecordBuilder {
     kind: DateKind,
     { as = text, coded }: { as?: string; coded?: string } = {},
   ): void {
+    if (isDatePlaceholder(text) && !coded) return;
     if (!text || this.item.dates?.some(({ date: existing }) => existing?.text === text)) return;
-    const { exposure, print } = readExposureAndPrintDates(as);
+    const { exposure, print, publication } = readExposureAndPrintDates(as);
     const fallback = exposure.edtf || !coded ? undefined : readDate(coded);
     const reading = fallback?.edtf ? fallback : exposure;
     if (reading.reason) this.remarks.push({ field, ...problem("date-kept-as-text", { text, cause: reading.reason }) });
     const status = isApproximate(reading.edtf ?? "") ? "approximately" : undefined;
     this.item.dates = appendValues(this.item.dates, { date: toDateValue({ ...reading, text }), status, kind });
+    if (publication)
+      this.item.dates = appendValues(this.item.dates, { date: toDateValue(publication), kind: "publication" as const });
     if (print) this.photograph.made ??= { date: toDateValue(print), kind: "processing" };
   }
 
@@ -137,24 +144,14 @@ export class RecordBuilder {
     this.inferTechnique(words);
   }
 
-  /** Fills in what the value lists can tell from the words. Catalogues name types in the plural. */
+  /** Fills in what the value lists can tell from the words. */
   inferTechnique(words: string): void {
-    for (const found of [readTechnique(words), readTechnique(words.replace(/(?<=[^s\s])s\b/g, ""))]) {
-      this.photograph.process ??= found.process;
-      this.photograph.base ??= found.base;
-      this.photograph.polarity ??= found.polarity;
-      this.photograph.colour ??= found.colour;
-      this.photograph.standardFormat ??= found.standardFormat;
-    }
+    fillTechnique(this.photograph, words);
   }
 
   /** A statement, or the address of a licence. */
-  addRights(text: string, isLicence = LICENCE.test(text)): void {
-    if (!text) return;
-    const copyright = this.item.copyright ?? {};
-    if (isLicence && isWebAddress(text) && (copyright.licence ?? text) === text) copyright.licence = text;
-    else copyright.statement = appendText(copyright.statement, text);
-    this.item.copyright = copyright;
+  addRights(text: string, isLicence = isLicenceAddress(text)): void {
+    if (text) this.item.copyright = withRights(this.item.copyright, text, isLicence && isWebAddress(text));
   }
 
   addRestriction(restriction: RestrictionEntry): void {

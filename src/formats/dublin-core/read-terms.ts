@@ -3,8 +3,9 @@ import { readDate } from "../../model/dates/read.ts";
 import { isWebAddress } from "../../model/elements/declare.ts";
 import { readMeasures } from "../../model/measures/read.ts";
 import { distinctCellValues } from "../common/cell-values.ts";
-import { shortLanguageCode } from "../common/languages.ts";
-import { addCopyrightHolder, addName, parseImportedName } from "../common/names.ts";
+import { readLanguage } from "../common/languages.ts";
+import { plainText } from "../common/markup.ts";
+import { addCopyrightHolder, addName, parseImportedNames } from "../common/names.ts";
 import type { RecordBuilder } from "../common/record-builder.ts";
 import { childElements, collapseWhitespace, rawText, textOf, type XmlNode } from "../xml/read-node.ts";
 
@@ -33,16 +34,22 @@ const keepUnmapped: TermReader = ({ name, text }, builder) => builder.keepUnmapp
 const forEachValue =
   (read: TermReader): TermReader =>
   (value, builder) => {
-    for (const text of distinctCellValues(value.text, ";")) read({ ...value, text }, builder);
+    for (const text of distinctCellValues(plainText(value.text), ";")) read({ ...value, text }, builder);
   };
 
 const name =
   (defaultRole: "creator" | "related", role?: string): TermReader =>
   (value, builder) => {
-    const parsed = parseImportedName(value.text);
-    if (parsed) addName(builder, role ? { ...parsed, roles: [role] } : parsed, defaultRole);
-    else keepUnmapped(value, builder);
+    const names = parseImportedNames(value.text);
+    for (const each of names) addName(builder, role ? { ...each, roles: [role] } : each, defaultRole);
+    if (names.length === 0) keepUnmapped(value, builder);
   };
+
+const rightsHolder: TermReader = (value, builder) => {
+  const names = parseImportedNames(value.text);
+  for (const each of names) addCopyrightHolder(builder, each);
+  if (names.length === 0) keepUnmapped(value, builder);
+};
 
 const term =
   (type: "subject" | "place"): TermReader =>
@@ -89,7 +96,7 @@ const identifier: TermReader = ({ text }, builder) => {
 };
 
 const paragraphs = (node: XmlNode) =>
-  rawText(node)
+  plainText(rawText(node))
     .split(/\n[ \t]*\n/)
     .map(collapseWhitespace)
     .filter(Boolean)
@@ -102,7 +109,7 @@ const related =
 
 /** In the order in which they are applied. Picture Queensland's `date` is the record's, so the picture's times come first. */
 const TERM_READERS = new Map<string, TermReader>([
-  ["title", ({ text, node }, builder) => builder.addTitle(text, node.attributes.lang)],
+  ["title", ({ text, node }, builder) => builder.addTitle(plainText(text), node.attributes.lang)],
   ["alternative", ({ text, node }, builder) => builder.addOtherTitle(text, node.attributes.lang)],
   ["creator", forEachValue(name("creator"))],
   ["contributor", forEachValue(name("related"))],
@@ -121,10 +128,10 @@ const TERM_READERS = new Map<string, TermReader>([
   ["extent", format],
   ["type", forEachValue(type)],
   ["identifier", identifier],
-  ["language", forEachValue(({ text }, builder) => builder.addToList("languages", shortLanguageCode(text)))],
+  ["language", forEachValue(({ text }, builder) => builder.addToList("languages", readLanguage(text)))],
   ["license", ({ text }, builder) => builder.addRights(text, true)],
   ["rights", rights],
-  ["rightsHolder", ({ text }, builder) => addCopyrightHolder(builder, parseImportedName(text) ?? { name: text })],
+  ["rightsHolder", rightsHolder],
   ["accessRights", ({ name, text }, builder) => builder.addAccessNote(name, text)],
   ["isPartOf", ({ text }, builder) => builder.addToList("partOf", text)],
   ["hasPart", related("Has part: ")],

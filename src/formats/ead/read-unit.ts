@@ -2,7 +2,7 @@
 import { isWebAddress } from "../../model/elements/declare.ts";
 import { appendText } from "../common/append.ts";
 import { shortLanguageCode } from "../common/languages.ts";
-import { ACQUISITION_SOURCE_ROLE, addName, parseImportedName } from "../common/names.ts";
+import { ACQUISITION_SOURCE_ROLE, addName, parseImportedNames } from "../common/names.ts";
 import type { RecordBuilder } from "../common/record-builder.ts";
 import { parseRestriction, statesOpenAccess } from "../common/restrictions.ts";
 import { stripIsbdPunctuation } from "../marc/read/punctuation.ts";
@@ -64,9 +64,10 @@ function name(
   role = node.attributes.role,
 ): void {
   const type = node.name === "corpname" ? "corporation" : node.name === "persname" ? "person" : undefined;
-  const read = parseImportedName(headingIn(node), type);
-  if (read) addName(builder, role ? { ...read, roles: [role, ...(read.roles ?? [])] } : read, defaultRole);
-  else keepUnmapped(node, builder);
+  const names = parseImportedNames(headingIn(node), type);
+  for (const read of names)
+    addName(builder, role ? { ...read, roles: [role, ...(read.roles ?? [])] } : read, defaultRole);
+  if (names.length === 0) keepUnmapped(node, builder);
 }
 
 /** ArchivesSpace writes a donor as an origination with the label "source". */

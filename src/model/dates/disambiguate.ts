@@ -9,7 +9,7 @@ const hasYear = (token: DateToken | undefined) => isOfKind(token, "year", "point
 function disambiguateToken(
   token: DateToken,
   before: DateToken | undefined,
-  after: DateToken | undefined,
+  [after, afterNext]: DateToken[],
 ): DateToken | undefined {
   const tokenOf = (kind: DateToken["kind"], value = 0): DateToken => ({ kind, value });
   const betweenNumbers = isOfKind(before, "number") && isOfKind(after, "year", "number");
@@ -17,14 +17,24 @@ function disambiguateToken(
     case "of": // Dutch "or"
       return hasYear(before) && hasYear(after) ? token : undefined;
     case "c":
-      return isOfKind(before, "ordinal", "roman") || (!before && isOfKind(after, "ordinal"))
+      return isOfKind(before, "ordinal", "roman") ||
+        (!before && isOfKind(after, "ordinal") && !isOfKind(afterNext, "century"))
         ? tokenOf("century")
         : token;
     case "h": // German "Hälfte", Spanish "hacia"
       return isOfKind(before, "number", "ordinal") ? token : tokenOf("circa");
     case "av": // French "avant", Swedish "of"
       return isOfKind(before, "stage", "fraction") ? undefined : token;
-    case "i":
+    case "w": // Polish "wiek", and "in"
+      return isOfKind(before, "roman", "number", "ordinal") ? token : undefined;
+    case "od": // German "oder", Polish and Czech "from"
+      return before ? token : tokenOf("since");
+    case "do": // Polish and Czech "to", Portuguese "of the"
+      return isOfKind(before, "stage", "fraction") || isOfKind(after, "century") ? undefined : token;
+    case "final": // "final quarter", but Portuguese and Spanish "end"
+      return isOfKind(after, "fraction") ? token : tokenOf("stage", 3);
+    case "i": // Catalan and Polish "and", Swedish "in"
+      if (isOfKind(before, "year") && isOfKind(after, "year")) return tokenOf("and");
       return betweenNumbers || isOfKind(after, "fraction") ? tokenOf("roman", 1) : undefined;
     case "v":
       return betweenNumbers || isOfKind(before, "century") || isOfKind(after, "century") ? tokenOf("roman", 5) : token;
@@ -59,7 +69,7 @@ export function disambiguateTokens(tokens: DateToken[]): DateToken[] {
     if (token.kind === "comma" && !commaSeparatesDates(tokens, index, resolved)) continue;
     // A hyphen after a closing qualifier ("1920 ca.-1930") still joins two dates.
     const joins = token.kind === "to" && isOfKind(resolved.at(-1), "circa") && hasYear(resolved.at(-2));
-    const resolvedToken = joins ? token : disambiguateToken(token, resolved.at(-1), tokens[index + 1]);
+    const resolvedToken = joins ? token : disambiguateToken(token, resolved.at(-1), tokens.slice(index + 1, index + 3));
     if (resolvedToken) resolved.push(resolvedToken);
   }
   return resolved;

@@ -1,4 +1,6 @@
 import { type DateToken, foldDateText } from "./token.ts";
+import { catalan } from "./words/catalan.ts";
+import { czech } from "./words/czech.ts";
 import { dutch } from "./words/dutch.ts";
 import { english } from "./words/english.ts";
 import { finnish } from "./words/finnish.ts";
@@ -6,11 +8,27 @@ import { french } from "./words/french.ts";
 import { german } from "./words/german.ts";
 import { icelandic } from "./words/icelandic.ts";
 import { italian } from "./words/italian.ts";
+import { polish } from "./words/polish.ts";
+import { portuguese } from "./words/portuguese.ts";
 import { scandinavian } from "./words/scandinavian.ts";
 import { spanish } from "./words/spanish.ts";
 import type { KeywordKind } from "./words/vocabulary.ts";
 
-const LANGUAGES = [english, german, french, dutch, spanish, italian, scandinavian, finnish, icelandic];
+const LANGUAGES = [
+  english,
+  german,
+  french,
+  dutch,
+  spanish,
+  italian,
+  scandinavian,
+  finnish,
+  icelandic,
+  portuguese,
+  catalan,
+  polish,
+  czech,
+];
 
 const KEYWORD_KINDS: KeywordKind[] = [
   "circa",
@@ -85,6 +103,10 @@ export const MAX_PHRASE_WORDS = Math.max(...[...lexicon.keys()].map((phrase) => 
 export const lookUpDateWord = (phrase: string): DateToken | undefined => lexicon.get(phrase);
 
 export const PRINT_WORDS: ReadonlySet<string> = new Set(LANGUAGES.flatMap(({ printed }) => phrasesIn(printed)));
+
+export const PUBLICATION_WORDS: ReadonlySet<string> = new Set(
+  LANGUAGES.flatMap(({ published }) => phrasesIn(published)),
+);
 
 const singleDeletions = (word: string) => [...word].map((_, at) => word.slice(0, at) + word.slice(at + 1));
 

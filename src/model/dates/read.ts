@@ -4,7 +4,7 @@ import { disambiguateTokens } from "./disambiguate.ts";
 import { parseDateTokens } from "./parse.ts";
 import { type DateOptions, DateParseError, type ParsedDate } from "./parsed-date.ts";
 import { readEdtf } from "./read-edtf.ts";
-import { splitExposureAndPrint, stripRemarks } from "./remarks.ts";
+import { splitExposureAndPrint, splitPublication, stripRemarks } from "./remarks.ts";
 import { foldDateText } from "./token.ts";
 import { tokenise } from "./tokenise.ts";
 import { boundsOfParsedDate, writeEdtf } from "./write-edtf.ts";
@@ -31,6 +31,9 @@ const NO_DATE: ParsedBounds = { edtf: null, earliest: null, latest: null, proble
 
 /** What databases and typists put in place of a date. */
 const PLACEHOLDER = /^[\s\-–—?.:/0[\]()]*$|^(?:x{4}|u{4})$/i;
+
+/** Zeros, dashes or "XXXX", which are no wording of a date, as "undated" is. */
+export const isDatePlaceholder = (text: string) => PLACEHOLDER.test(text);
 
 const unreadBecause = (reason: Problem): ParsedBounds => ({ ...NO_DATE, problem: reason.message, reason });
 
@@ -70,10 +73,16 @@ function parseDateTextCached(text: string, options: DateOptions): ParsedBounds {
 export function readExposureAndPrintDates(
   text: string,
   options: DateOptions = {},
-): { exposure: DateReading; print: DateReading | null } {
+): { exposure: DateReading; print: DateReading | null; publication?: DateReading } {
   if (text.length > MAX_DATE_TEXT_LENGTH) {
     const tooLong = problem("date-too-long", { limit: MAX_DATE_TEXT_LENGTH });
     return { exposure: { text, ...unreadBecause(tooLong) }, print: null };
+  }
+  const { earlier, published } = splitPublication(text) ?? {};
+  const publication = published ? { text: published, ...parseDateTextCached(published, options) } : undefined;
+  if (earlier && publication?.edtf) {
+    const { exposure, print } = readExposureAndPrintDates(earlier, options);
+    return { exposure: { ...exposure, text }, print, publication };
   }
   const parts = splitExposureAndPrint(text);
   if (!parts) return { exposure: { text, ...parseDateTextCached(text, options) }, print: null };

@@ -1,4 +1,4 @@
-import { lookUpDateWord, PRINT_WORDS } from "./lexicon.ts";
+import { lookUpDateWord, PRINT_WORDS, PUBLICATION_WORDS } from "./lexicon.ts";
 import { foldDateText } from "./token.ts";
 
 /** Words that deny the date beside them, or assign it to an event other than the exposure. */
@@ -22,6 +22,8 @@ export function stripRemarks(text: string): string {
       .replace(/(?<!\d)(\d{0,3})\[(\d{1,3})(\??)\](\d{0,3})(?!\d)/g, (all, before, supplied, doubt, after) =>
         `${before}${supplied}${after}`.length === 4 ? `${before}${supplied}${after}${doubt}` : all,
       )
+      // A span that names its year once: "29.7.-3.9.1906".
+      .replace(/^(\d\d?\. ?\d\d?\.)(?= ?[-–] ?\d\d?\. ?\d\d?\. ?(\d{4})$)/, "$1$2")
       // A correction: "1905 [i.e. 1906]".
       .replace(/^[[\d\]?. ]+\bi\. ?e\.,?(?= ?\d{4}\b)/, "")
       // A year of another calendar with its equivalent: "Taishō 10 [1921]", "5681 [1921]".
@@ -70,4 +72,11 @@ export function splitExposureAndPrint(
     print: unbracket(print),
     printDate: unbracket(after).replace(/^[\s:]+/, ""),
   };
+}
+
+/** "1869, published 1873" as the wordings of what came before, and of the publication's date. */
+export function splitPublication(text: string): { earlier: string; published: string } | undefined {
+  const [, earlier, word = "", published] =
+    /^(.*\d[^,;(]*?) ?[,;(] *(\p{L}+)[.:]? ([^()]*\d[^()]*)\)?$/u.exec(text) ?? [];
+  return earlier && published && PUBLICATION_WORDS.has(foldDateText(word)) ? { earlier, published } : undefined;
 }

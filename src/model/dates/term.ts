@@ -93,6 +93,14 @@ export function yearOfToken(token: DateToken, term: DateTerm, options: DateOptio
   throw new DateParseError(token.digits === 3 ? problem("date-three-digit-year") : problem("date-without-year"));
 }
 
+/** "lata 30. XX w.", "30. léta 20. století", "años 30 del siglo XX". */
+function decadeOfCentury(tokens: DateToken[], shape: string): DateToken | undefined {
+  if (!/^(D[NT]|[NO]D|T)([NOR]C|C[NOR])$/.test(shape)) return undefined;
+  const [tens, century] = tokens.filter(({ kind }) => kind !== "decade" && kind !== "century");
+  if (!tens || !century || tens.value % 10 !== 0 || tens.value > 90 || century.value < 2) return undefined;
+  return { kind: "tens", value: (century.value - 1) * 100 + tens.value };
+}
+
 export function readDateTerm(all: DateToken[], options: DateOptions): DateTerm {
   const term: DateTerm = {};
   const tokens = takeFraction(takeQualifiers(all, term), term);
@@ -104,6 +112,8 @@ export function readDateTerm(all: DateToken[], options: DateOptions): DateTerm {
   if (/^[NOR]$/.test(shape)) return { ...term, bareNumber: first };
   if (/^D?T$/.test(shape)) return { ...term, tens: second ?? first };
   if (/^D[YN]$/.test(shape) && second?.value !== undefined && second.value % 10 === 0) return { ...term, tens: second };
+  const decade = decadeOfCentury(tokens, shape);
+  if (decade) return { ...term, tens: decade };
   if (shape === "DY") return { ...term, year: second?.value };
   // "May 53" and "May '12" end in a year, but "May 12" in a day.
   if (shape === "MN" && second && (second.value > 31 || second.text === "'")) {

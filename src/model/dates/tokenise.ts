@@ -80,6 +80,7 @@ const RULES: TokenRule[] = [
   [/([ivx]+)(?:eme|e|°|o)?(?!\p{L})/uy, (match) => (lookUpDateWord(match[0]) ? undefined : romanToken(match))],
   [/[-–]+|\/|(?<!\p{L}\.*)\.\.+(?= ?\d)/uy, ([text]) => keywordToken("to", text)],
   [/[,;]/y, () => keywordToken("comma")],
+  [/(?<=\d)\+$/y, () => keywordToken("after")],
   [/[&+]/y, () => keywordToken("and")],
   [/\?+/y, () => keywordToken("question")],
   [/[~≈±]/y, () => keywordToken("circa")],

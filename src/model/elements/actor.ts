@@ -36,6 +36,11 @@ export const actor = {
     core: "names",
     searched: "name",
   }),
+  sortName: text({
+    label: "Filed under",
+    help: 'How lists sort the name, such as "García Márquez, Gabriel". If empty, a person is filed under the last surname.',
+    searched,
+  }),
   // SEPIADES repeats the type beside every use of a name. It is a fact about the name, so it is kept once, here.
   type: openChoice(nameTypes, {
     ...facts("type", "Type", "What bears the name."),

@@ -1,8 +1,8 @@
 import { simpleValueList, valueList } from "./value-list.ts";
 
 export const answers = {
-  yes: "y, true, 1, x, ja, j, oui, sí, wahr, waar, vrai, verdadero",
-  no: "n, false, 0, nein, nee, non, falsch, onwaar, faux, falso",
+  yes: "y, true, 1, x, ja, j, oui, sí, wahr, waar, vrai, verdadero, sim, vero, kyllä, tak, ano",
+  no: "n, false, 0, nein, nee, non, falsch, onwaar, faux, falso, não, nej, nei, ei, nie, ne",
 };
 
 export const yesOrNo = valueList(answers);
@@ -10,43 +10,54 @@ export const yesOrNo = valueList(answers);
 export const recordStatuses = simpleValueList("approved", "not approved");
 
 export const precisions = valueList({
-  exact: "exactly, genau, exakt, exacte, exacto",
-  approximately: "approximate, circa, ca, about, ungefähr, um, environ, vers, ongeveer, aproximado",
+  exact: "exactly, genau, exakt, exacte, exacto, esatto, exato, tarkka, dokładnie, přesně",
+  approximately:
+    "approximate, circa, ca, about, ungefähr, um, environ, vers, ongeveer, aproximado, cirka, omkring, aproximat, noin, około, kolem",
 });
 
 export const roles = valueList({
-  depicted: "abgebildet, dargestellt, représenté, afgebeeld, representado",
-  related: "verwandt, associé, gerelateerd, relacionado",
+  depicted:
+    "abgebildet, dargestellt, représenté, afgebeeld, representado, raffigurato, representat, avbildad, avbildet, afbildet, kuvattu, przedstawiony, zobrazený",
+  related:
+    "verwandt, associé, gerelateerd, relacionado, correlato, relacionat, relaterad, relatert, relateret, liittyvä, powiązany, související",
 });
 
 export const dateKinds = valueList({
-  exposure: "exposure date, date of exposure, Aufnahme, prise de vue, opname, toma",
-  publication: "publishing date, date of publication, Veröffentlichung, publicatie, publicación",
-  processing: "processing date, date of processing, Abzug, tirage, afdruk",
+  exposure:
+    "exposure date, date of exposure, Aufnahme, prise de vue, opname, toma, ripresa, scatto, captura, fotografering, kuvausaika, wykonanie, pořízení",
+  publication:
+    "publishing date, date of publication, Veröffentlichung, publicatie, publicación, pubblicazione, publicação, publicació, utgivning, utgivelse, udgivelse, julkaisu, publikacja, vydání",
+  processing:
+    "processing date, date of processing, Abzug, tirage, afdruk, stampa, tiragem, tiratge, kopiering, vedostus, odbitka",
   creation: "date of creation",
 });
 
 export const nameTypes = valueList({
-  person: "persoon, personne, persona",
-  corporation: "organization, organisation, corporate body, Körperschaft, organisatie, photo agency",
-  family: "Familie, famille, familia",
+  person: "persoon, personne, persona, pessoa, henkilö, osoba",
+  corporation:
+    "organization, organisation, corporate body, Körperschaft, organisatie, photo agency, ente, entidad, entidade, entitat, organisasjon, yhteisö, instytucja, korporace",
+  family: "Familie, famille, familia, famiglia, familj, suku, rodzina, rodina",
   animal: "Tier, dier",
   "object with proper name": "",
   "work of art": "Kunstwerk, œuvre d'art, obra de arte",
 });
 
 export const creatorFunctions = valueList({
-  photographer: "Fotograf, Fotografin, photographe, fotograaf, fotógrafo",
-  creator: "Urheber, créateur, vervaardiger, creador",
-  printer: "Drucker, tireur, drukker, impresor",
-  publisher: "Verlag, Verleger, éditeur, uitgever, editor",
-  collector: "Sammler, collectionneur, verzamelaar, coleccionista",
+  photographer: "Fotograf, Fotografin, photographe, fotograaf, fotógrafo, fotógrafa, valokuvaaja, kuvaaja, fotografka",
+  creator:
+    "Urheber, créateur, vervaardiger, creador, autore, criador, upphovsman, skaper, ophav, tekijä, twórca, tvůrce",
+  printer: "Drucker, tireur, drukker, impresor, stampatore, impressor, tryckare, trykker, drukarz, tiskař",
+  publisher:
+    "Verlag, Verleger, éditeur, uitgever, editor, editore, editora, utgivare, förlag, utgiver, udgiver, kustantaja, wydawca, vydavatel, nakladatel",
+  collector:
+    "Sammler, collectionneur, verzamelaar, coleccionista, collezionista, colecionador, col·leccionista, samlare, samler, keräilijä, kolekcjoner, sběratel",
   "photographic studio": "",
   compiler: "",
 });
 
 export const nameFunctions = valueList({
-  depicted: "depicted person, sitter, abgebildet, dargestellt, représenté, afgebeeld, retratado",
+  depicted:
+    "depicted person, sitter, abgebildet, dargestellt, représenté, afgebeeld, retratado, raffigurato, retratat, avbildad, avbildet, afbildet, kuvattu, przedstawiony, zobrazený",
   related: "",
   "assistant photographer": "",
   copyist: "",
@@ -55,7 +66,8 @@ export const nameFunctions = valueList({
   "creator of collection": "",
   "creator of grouping": "",
   "creator of depicted image": "",
-  owner: "Eigentümer, propriétaire, eigenaar, propietario",
+  owner:
+    "Eigentümer, propriétaire, eigenaar, propietario, proprietario, propietari, ägare, eier, ejer, omistaja, właściciel, vlastník",
   "holder of rights": "",
   informer: "",
   "previous owner": "Vorbesitzer",

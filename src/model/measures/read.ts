@@ -1,6 +1,15 @@
 import { NUMBER, readNumber, toHalfWidth } from "./number.ts";
 import { findSize, type PhysicalSize } from "./size.ts";
-import { isDimensionsHeading, type LengthUnit, type MeasuredPart, partNamed, SIDE, UNIT, unitNamed } from "./words.ts";
+import {
+  isDimensionsHeading,
+  type LengthUnit,
+  type MeasuredPart,
+  partAbbreviated,
+  partNamed,
+  SIDE,
+  UNIT,
+  unitNamed,
+} from "./words.ts";
 
 export { readNumber } from "./number.ts";
 
@@ -13,9 +22,12 @@ interface MeasureReading extends PhysicalSize {
 const MAX_STATEMENT_LENGTH = 1000;
 const LONE_SIDE = new RegExp(String.raw`^${SIDE}\.? ?[:=]? ?\d`, "iu");
 const SPACED_DECIMAL = new RegExp(String.raw`([x×] ?\d+,) (\d ?${UNIT})(?!\p{L})`, "giu");
+/** Between a size and the next label: a slash, or nothing where an export has dropped the line end. */
+const BEFORE_NEXT_LABEL =
+  /(?<=\d ?(?:[cm]m|in\.|["”])\)?)(?: \/ |(?<=[cm]m|[.)"”]))(?=\p{L}[\p{L} /]{0,30}: ?\d)(?!s\b)/gu;
 const UNIT_IN_LABEL = new RegExp(String.raw`(?:\((?:in )?|\bin )(${UNIT})\)?(?=:? *$)`, "iu");
 
-const DIAMETER_WORD = String.raw`(?:[ø⌀]|(?<!\p{L})(?:di[aá]m(?:eter|ètre|etro)?|dia|durchmesser|durchm|dm|doorsnede)(?!\p{L})\.?)`;
+const DIAMETER_WORD = String.raw`(?:[ø⌀]|(?<!\p{L})(?:di[aá]m(?:eter|ètre|etro)?|dia|durchmesser|durchm|dm|doorsnede|diâmetro|halkaisija|średnica|průměr)(?!\p{L})\.?)`;
 const ONE_LENGTH = String.raw`(?<![\d.,/])(${NUMBER}) ?(${UNIT})?\.?`;
 const DIAMETERS = [
   new RegExp(String.raw`^(\D*?)${DIAMETER_WORD} ?[:=]? ?${ONE_LENGTH}( ?[,(].*)?$`, "iu"),
@@ -29,6 +41,7 @@ function splitStatements(text: string): string[] {
   const statements: string[] = [];
   for (const piece of toHalfWidth(text)
     .normalize("NFC")
+    .replace(BEFORE_NEXT_LABEL, ";")
     .split(/[;|\r\n]/)) {
     const statement = piece.replace(/\s+/g, " ").trim();
     const previous = statements.at(-1) ?? "";
@@ -48,7 +61,8 @@ function readPartAndNote(before: string, after: string): Pick<MeasureReading, "p
     const note = words.map(trimPunctuation).filter(Boolean).join(", ");
     return { ...(part && { part }), ...(note && { note }) };
   };
-  const named = partNamed(label.replace(/^(?:on|auf|sur|op|en) /i, ""));
+  const named =
+    partNamed(label.replace(/^(?:on|auf|sur|op|en) /i, "")) ?? (colon >= 0 ? partAbbreviated(label) : undefined);
   if (named) return reading(named, lead, after);
   if (colon >= 0 && label && !isDimensionsHeading(label)) return reading({ other: label }, lead, after);
   const words = isDimensionsHeading(label) ? lead : label;

@@ -12,7 +12,7 @@ import {
   UNKNOWN_NAME,
 } from "./words.ts";
 
-interface NameReading {
+export interface NameReading {
   /** As written: never re-ordered or rewritten. */
   name: string;
   type: "person" | "corporation";
@@ -39,7 +39,7 @@ const withRole = (written: string, rest: string) => (roleIn(rest) ? `, ${rest}` 
 const withoutBrackets = (text: string) => text.replace(/\([^()]*\)/g, "").trim();
 
 /** Capitalised words, initials and particles, with nothing that reads as prose. */
-function looksLikeName(text: string): boolean {
+export function looksLikeName(text: string): boolean {
   const words = withoutBrackets(text).split(" ").filter(Boolean);
   const capitalised = (word: string) => /^["“„'[]?(?:d'|d[aeiu]|l[ae]|van|al-|el-)?[\p{Lu}\p{Lo}]\D*$/u.test(word);
   return (

@@ -7,16 +7,19 @@ const wholeWordPattern = (list: string) => new RegExp(String.raw`(?<!\p{L})(?:${
 const ROLES: [NameRole, string][] = [
   [
     "printer",
-    String.raw`printer|printed|reprint|prt|\p{L}*abzug|reproduktion\p{L}*|druck|drucker|druckerei|tirage|tireur|imprimeur|drukker|afdruk|impresor|stampatore`,
+    String.raw`printer|printed|reprint|prt|\p{L}*abzug|reproduktion\p{L}*|druck|drucker|druckerei|tirage|tireur|imprimeur|drukker|afdruk|impresor|stampatore|impressor|tryckare|trykker|drukarz|tiskař`,
   ],
-  ["publisher", "publisher|published|pbl|verlag|verleger|herausgeber|hrsg|éditeur|uitgever|editor|editore"],
+  [
+    "publisher",
+    "publisher|published|pbl|verlag|verleger|herausgeber|hrsg|éditeur|uitgever|editor|editore|utgivare|utgiver|udgiver|förläggare|kustantaja|wydawca|vydavatel|nakladatel",
+  ],
   [
     "photographer",
-    `photographers?|photographed|photo|foto|phot|pht|(?:original)?(?:f|ph)otogra(?:f|ph)(?:in|ie|e|o|a)?|fotograaf|fotógraf[oa]|aufnahme`,
+    `photographers?|photographed|photo|foto|phot|pht|(?:original)?(?:f|ph)otogra(?:f|ph)(?:in|ie|e|o|a)?|fotograaf|fotógraf[oa]|fotògrafa?|fotografka|valokuvaaja|kuvaaja|aufnahme`,
   ],
   [
     "related",
-    "entwurf|architekt(?:in)?|architecte?s?|architekten|arquitecto|bildhauer|sculptor|sculpteur|maler|painter|peintre|schilder|zeichner|designer|ontwerper|engraver|graveur|stecher|lithographer|sitter|subject|depicted|dargestellte?r?|abgebildet|donor|donateur|donatrice|donante|collector|sammler|former owner|vorbesitzer|auftraggeber(?:in)?|bauherr|client|author|compiler",
+    "entwurf|architekt(?:in)?|architecte?s?|architekten|arquitecto|bildhauer|sculptor|sculpteur|maler|painter|peintre|schilder|zeichner|designer|ontwerper|engraver|graveur|stecher|lithographer|sitter|subject|depicted|dargestellte?r?|abgebildet|donor|donateur|donatrice|donante|collector|sammler|former owner|vorbesitzer|auftraggeber(?:in)?|bauherr|client|author|compiler|architetto|arquiteto|arquitecte|arkitekt|arkkitehti|scultore|escultor|skulptör|rzeźbiarz|sochař|pittore|pintor|målare|malarz|malíř|raffigurat[oa]|retratad[oa]|avbildad|avbildet|afbildet|donatore|doadora?|givare|giver|lahjoittaja|darczyńca|dárce",
   ],
 ];
 
@@ -27,10 +30,10 @@ export const roleIn = (note: string): NameRole | undefined =>
 
 /** A role that makes the name an acquisition's source, which is not for the public. */
 export const DONOR_ROLE =
-  /\b(donor|donated|depositor|seller|vendor|schenker|stifter|spender|donat(eur|rice)|schenkster|donante|donador)/i;
+  /\b(donor|donated|depositor|seller|vendor|schenker|stifter|spender|donat(eur|rice)|schenkster|donante|donador|donatore?\b|doador|givare|giver\b|lahjoittaja|darczyńca|dárce)/i;
 
 const ATTRIBUTION_WORDS =
-  "attributed(?: to)?|attrib|attr|probably|possibly|vermutl|vermutlich|wohl|zugeschrieben|zuschreibung|attribuée?(?: à)?|toegeschreven(?: aan)?|atribuido(?: a)?";
+  "attributed(?: to)?|attrib|attr|probably|possibly|vermutl|vermutlich|wohl|zugeschrieben|zuschreibung|attribuée?(?: à)?|toegeschreven(?: aan)?|atribu[ií]d[oa](?: a)?|atribuït(?: a)?|attribuit[oa](?: a)?|tillskriven|troligen|tilskrevet|oletettavasti|przypisywan[ey]|připsáno";
 
 export const QUALIFIER = wholeWordPattern(ATTRIBUTION_WORDS);
 /** A credit line's opening. Without the colon, "Foto Müller" is a firm. */
@@ -56,11 +59,12 @@ export const CORPORATE_NAME = new RegExp(
 );
 
 /** What follows a comma and still belongs to the name. */
-export const SUFFIX = /^(?:jr|sr|jun|sen|junior|senior|ii|iii|iv|esq|d\. ?[jä]|père|sir|dr|prof|mrs?|mme|miss)\.?$/i;
+export const SUFFIX =
+  /^(?:jr|sr|jun|sen|junior|senior|ii|iii|iv|esq|d\. ?[jä]|père|sir|dr|ing|prof|mrs?|mme|miss)\.?$/i;
 
 export const PARTICLE =
-  /^(?:van|von|vom|zu|zur|de|der|den|del|della|di|da|dos|du|des|la|le|ten|ter|te|af|av|y|el|al|ibn|bin|d'|'t)$/i;
+  /^(?:van|von|vom|zu|zur|de|der|den|del|della|di|da|dos|do|das|du|des|la|le|ten|ter|te|af|av|y|el|al|ibn|bin|d'|'t)$/i;
 
 /** How a credit line begins, where one stands in place of a name. */
 export const GIFT_CREDIT =
-  /^(gift (of|from)|donated by|bequest of|geschenk (von|de[rs]|van)|schenkung|schenking|don de|legs de|donación de) /i;
+  /^(gift (of|from)|donated by|bequest of|geschenk (von|de[rs]|van)|schenkung|schenking|don de|legs de|donación de|dono di|doação de|donació de|gåva (av|från)|gave fra|dar od) /i;

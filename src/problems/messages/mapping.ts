@@ -13,6 +13,10 @@ export const mappingMessages = {
     commandLine: `"{text}" is not one of: {values}; kept as text, staff-only. To read it as one of these in every row, name it under "values" in the mapping of "{column}"`,
     workbench: '"{text}" is not one of: {values}; kept as text, staff-only. Choose what it means in "{column}"',
   },
+  "cell-is-address": {
+    commandLine: `"{text}" is an address, not a name or a term; kept as text, staff-only. Give its label under "values" in the mapping of "{column}"`,
+    workbench: '"{text}" is an address, not a name or a term; kept as text, staff-only. Give its label in "{column}"',
+  },
   "cell-of-wrong-type":
     '"{text}" is not {type, select, number {a number} flag {yes or no} url {a web address} day {one exact day} other {a value of its element}}; kept as text, staff-only',
   "length-not-read": `"{text}" is not a number in the row's unit; kept as text, staff-only`,

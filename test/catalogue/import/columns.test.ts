@@ -83,7 +83,7 @@ test("the standard headers fill their proper elements", async () => {
     title: "Quay",
     description: "Low tide",
     dates: [{ date: { text: "1950, printed 1975", edtf: "1950" }, kind: "exposure" }],
-    copyright: { statement: "CC0" },
+    copyright: { licence: "https://creativecommons.org/publicdomain/zero/1.0/" },
     unmapped: [{ column: "Price", value: "SECRET-PRICE" }],
   });
   expect(view.physicalImages[0].document).toMatchObject({

@@ -13,6 +13,7 @@ import type { Problem } from "../../../problems/problem.ts";
 import { problem } from "../../../problems/problem.ts";
 import type { Db } from "../../../store/tables.ts";
 import { findAuthority } from "../../authorities/find-authority.ts";
+import { distinctValues } from "../../authorities/merge-documents.ts";
 import { StarterTermResolver } from "../../authorities/thesauri/starters.ts";
 import type { AuthorityLink } from "../map/links.ts";
 import { authorityLinksIn } from "../map/links.ts";
@@ -21,6 +22,7 @@ import { DistinctProblems } from "../report.ts";
 import type { ActorLink } from "./actors.ts";
 import { ActorResolver } from "./actors.ts";
 import type { ContainerResolver } from "./container-resolver.ts";
+import { formerLinkOf, recordToKeep } from "./former-readings.ts";
 
 /** Rows share an acquisition only if all that they say of it agrees, so that no row's values are dropped. */
 function authorityKey({ target, placeholder }: AuthorityLink): string {
@@ -34,6 +36,8 @@ export class AuthorityResolver {
   /** The links that have been looked up, by placeholder. */
   private readonly loaded = new Map<string, { key: string; target: AuthorityRef }>();
   private readonly idsByKey = new Map<string, string>();
+  /** By placeholder: the records that an earlier import made of the same words, and that stay in use. */
+  private readonly keptIds = new Map<string, string>();
   private readonly ambiguousKeys = new Set<string>();
   private readonly ambiguousTerms = new DistinctProblems();
   private readonly starters: StarterTermResolver;
@@ -60,7 +64,10 @@ export class AuthorityResolver {
       if (this.loaded.has(placeholder)) continue;
       const key = authorityKey(link);
       this.loaded.set(placeholder, { key, target });
-      if (target.kind === "actor") actors.push({ placeholder, key, document: target.document });
+      const former = formerLinkOf(link);
+      const keptId = former && (await recordToKeep(this.db, authorityKey(former), this.containers.instituteId));
+      if (keptId) this.keptIds.set(placeholder, keptId);
+      else if (target.kind === "actor") actors.push({ placeholder, key, document: target.document });
       else if (!this.idsByKey.has(key) && !wanted.has(key)) wanted.set(key, target);
       queue.push(...link.inner);
     }
@@ -94,6 +101,8 @@ export class AuthorityResolver {
   idFor(placeholder: string, create: boolean): string {
     const link = this.loaded.get(placeholder);
     if (!link) return placeholder;
+    const keptId = this.keptIds.get(placeholder);
+    if (keptId) return keptId;
     const { key, target } = link;
     if (target.kind === "actor") {
       const makeActor = create ? () => this.withIds("actor", target.document) : undefined;
@@ -109,7 +118,10 @@ export class AuthorityResolver {
 
   /** A slot's value with ids in place of its placeholders. */
   resolve(kind: Kind, slot: string, value: unknown, create: boolean): unknown {
-    return replaceLinks(kind, namesOfSlot(slot), value, (link) => this.idFor(link, create));
+    const resolved = replaceLinks(kind, namesOfSlot(slot), value, (link) => this.idFor(link, create));
+    if (this.keptIds.size === 0 || !Array.isArray(resolved) || resolved === value) return resolved;
+    // Both names of "A and B" lead to the one actor that was kept.
+    return distinctValues(resolved);
   }
 
   /** A document with ids in place of its placeholders. Records that the catalogue lacks are made. */

@@ -1,9 +1,12 @@
 // What the picture is and shows: titles, names, subjects, dates and notes.
 import { processes } from "../../../model/lists/processes.ts";
+import { namesNobody } from "../../../model/names/bearers.ts";
 import { readName } from "../../../model/names/read.ts";
 import { appendText } from "../../common/append.ts";
+import { isAddress } from "../../common/headings.ts";
 import { shortLanguageCode } from "../../common/languages.ts";
-import { addName, type ImportedName } from "../../common/names.ts";
+import { ACQUISITION_SOURCE_ROLE, addName, type ImportedName } from "../../common/names.ts";
+import { relatorTerm } from "../../common/relators.ts";
 import { controlValue, dataFields, type MarcRecord, subfieldValues } from "../record.ts";
 import { subdivisionIn } from "../subdivisions.ts";
 import { balanceBrackets, stripIsbdPunctuation } from "./punctuation.ts";
@@ -91,7 +94,9 @@ function nameOf(field: TrackedField, isFromFototeca: boolean): ImportedName | un
   const roles = field.values(isMeeting ? "j4" : "e4");
   const written = field.strippedText(isPerson ? "abcq" : isMeeting ? "acdenq" : "abcdn");
   const read = readName(written);
-  if (read.unknown) return undefined;
+  const isSource = roles.some((role) => ACQUISITION_SOURCE_ROLE.test(relatorTerm(role)));
+  const namesNoActor = !isFromFototeca && !isSource && (namesNobody(read.name) || isAddress(written));
+  if (read.unknown || namesNoActor) return undefined;
   const lifeDates = isPerson ? field.strippedText("d") : "";
   // Older records run the relator into the name.
   if (read.note && /donor/i.test(read.note)) return { ...read, roles: [...roles, "donor"], note: undefined };

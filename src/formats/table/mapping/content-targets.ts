@@ -1,54 +1,45 @@
 // Columns about the picture: titles, names, places and subjects.
-import { readName } from "../../../model/names/read.ts";
-import { DONOR_ROLE, GIFT_CREDIT } from "../../../model/names/words.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
 import { appendText, appendValues } from "../../common/append.ts";
 import { distinctCellValues } from "../../common/cell-values.ts";
+import { readLanguage } from "../../common/languages.ts";
 import { memoizeByText } from "../../common/memoize.ts";
+import { splitTerms, termRefOf } from "../../common/terms.ts";
 import { encodeAuthorityRef } from "../../import-source.ts";
 import { coordinatesOf } from "./coordinates.ts";
+import { keepUnread } from "./element-values.ts";
+import { publicActorRefsIn } from "./name-cells.ts";
 import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
 
-const parseNameCached = memoizeByText((text) => {
-  const { name, type, lifeDates, note, role, unknown } = readName(text);
-  const hasMakerRole = role !== undefined && role !== "related";
-  const isDonor = GIFT_CREDIT.test(text) || (!hasMakerRole && DONOR_ROLE.test(note ?? ""));
-  return unknown
-    ? null
-    : { actor: encodeAuthorityRef({ kind: "actor", document: { name, type, lifeDates } }), note, role, isDonor };
-});
+type TermType = "subject" | "place" | "classification";
 
-/** The names in a cell, as links. A word for "unknown" makes no actor, and the cell is kept. */
-export function actorRefsIn(cell: Cell, row: RowBuilder) {
-  const found = distinctCellValues(cell.text, cell.separator).map(parseNameCached);
-  if (found.includes(null)) row.keepUnmapped(cell);
-  return found.filter((name) => name !== null);
-}
-
-/** Leaves out those who are named only as donors, which is not public. Their cell is kept staff-only. */
-function publicActorRefsIn(cell: Cell, row: RowBuilder) {
-  const found = actorRefsIn(cell, row);
-  const shown = found.filter(({ isDonor }) => !isDonor);
-  if (shown.length < found.length) row.keepUnmapped(cell);
-  return shown;
-}
-
-const conceptRefMaker = (type: "subject" | "place" | "classification") =>
-  memoizeByText((label) => encodeAuthorityRef({ kind: "concept", document: { label, type } }));
-const concepts = {
-  subject: conceptRefMaker("subject"),
-  place: conceptRefMaker("place"),
-  classification: conceptRefMaker("classification"),
+const termRefMaker = (type: TermType) => memoizeByText((label) => termRefOf({ label, type }));
+const termRefs = {
+  subject: termRefMaker("subject"),
+  place: termRefMaker("place"),
+  classification: termRefMaker("classification"),
 };
 
-const conceptsIn = ({ text, separator }: Cell, type: keyof typeof concepts) =>
-  distinctCellValues(text, separator).map(concepts[type]);
+/** An address or a placeholder makes no term, and the cell is kept. */
+function conceptsIn(
+  cell: Cell,
+  row: RowBuilder,
+  type: TermType,
+  coordinates?: Document<"concept">["coordinates"],
+): string[] {
+  return splitTerms(cell.text, cell.separator).flatMap((label) => {
+    if (row.isOwnExport) return encodeAuthorityRef({ kind: "concept", document: { label, type, coordinates } });
+    const link = coordinates ? termRefOf({ label, type, coordinates }) : termRefs[type](label);
+    if (!link) keepUnread(cell, label, row);
+    return link ?? [];
+  });
+}
 
 /** A row's coordinates are its place's only where it names just one. */
 function placesIn(cell: Cell, row: RowBuilder): string[] {
   const coordinates = row.cellsFor("place").length === 1 ? coordinatesOf(row) : undefined;
-  const [label, another] = coordinates ? distinctCellValues(cell.text, cell.separator) : [];
-  if (!label || another) return conceptsIn(cell, "place");
-  return [encodeAuthorityRef({ kind: "concept", document: { label, type: "place", coordinates } })];
+  const namesOnePlace = coordinates && splitTerms(cell.text, cell.separator).length === 1;
+  return conceptsIn(cell, row, "place", namesOnePlace ? coordinates : undefined);
 }
 
 const namesTarget = (label: string, role: "depicted" | "related"): MappingTarget => ({
@@ -80,8 +71,8 @@ const termsTarget = (
   label,
   fills: [`item.${name}`],
   allowsManyColumns: true,
-  read(cell, { item }) {
-    item[name] = [...new Set(appendValues(item[name], ...conceptsIn(cell, type)))];
+  read(cell, row) {
+    row.item[name] = [...new Set(appendValues(row.item[name], ...conceptsIn(cell, row, type)))];
   },
 });
 
@@ -140,8 +131,9 @@ export const contentTargets = {
   language: {
     label: "Language",
     fills: ["item.languages"],
-    read({ text, separator }, { item }) {
-      item.languages = distinctCellValues(text, separator);
+    read({ text, separator }, { item, isOwnExport }) {
+      const languages = distinctCellValues(text, separator);
+      item.languages = isOwnExport ? languages : [...new Set(languages.flatMap((each) => readLanguage(each) ?? []))];
     },
   },
   references: {

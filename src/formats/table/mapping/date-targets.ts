@@ -1,7 +1,13 @@
 // A date may come as one wording, or spread over columns for a qualifier, a first and a last year.
 
 import { isApproximate } from "../../../model/dates/calendar.ts";
-import { type DateOptions, type DateReading, readDate, readExposureAndPrintDates } from "../../../model/dates/read.ts";
+import {
+  type DateOptions,
+  type DateReading,
+  isDatePlaceholder,
+  readDate,
+  readExposureAndPrintDates,
+} from "../../../model/dates/read.ts";
 import { mayBePrintDate } from "../../../model/dates/remarks.ts";
 import { yesOrNo } from "../../../model/lists/description.ts";
 import { toDateValue } from "../../../model/records/date-values.ts";
@@ -33,7 +39,8 @@ const statusOf = ({ edtf }: DateReading) => (edtf && isApproximate(edtf) ? ("app
 
 /** The span from a "date from" and a "date to" column, worded as they are. */
 function dateRangeOf(row: RowBuilder): DateReading | undefined {
-  const read = (cell: Cell | undefined) => cell && readDate(cell.text, row.dateOptionsFor(cell));
+  const read = (cell: Cell | undefined) =>
+    cell && !isDatePlaceholder(cell.text) ? readDate(cell.text, row.dateOptionsFor(cell)) : undefined;
   const first = read(row.cellFor("date from"));
   const last = read(row.cellFor("date to"));
   if (!first) return last && readDate(`not after ${last.text}`);
@@ -80,6 +87,23 @@ function multipleDatesIn(cell: Cell, row: RowBuilder): DateReading[] | undefined
   return readings.length > 0 && readings.every(({ edtf }) => edtf) ? readings : undefined;
 }
 
+const contains = (outer: DateReading, inner: DateReading) =>
+  (outer.earliest ?? "") <= (inner.earliest ?? "") && (inner.latest ?? "9999") <= (outer.latest ?? "9999");
+
+/** One date told several times: as a path of periods ("Modern; 20th century; 1941-1950; 1944"), or in two spellings. */
+function narrowestDateIn(cell: Cell, row: RowBuilder): DateReading | undefined {
+  const pieces = distinctCellValues(cell.text, cell.separator);
+  if (pieces.length < 2 || row.isOwnExport) return undefined;
+  // A path may begin with the name of an era.
+  const dated = /\d/.test(pieces[0] ?? "") || pieces.length < 3 ? pieces : pieces.slice(1);
+  const readings = dated.map((text) => readDate(text, row.dateOptionsFor(cell)));
+  const [first, last] = [readings[0], readings.at(-1)];
+  const areNested = readings.every((reading, at) => reading.edtf && contains(readings[at - 1] ?? reading, reading));
+  if (!first || !last || !areNested) return undefined;
+  if (contains(last, first)) return first;
+  return pieces.length > 2 ? last : undefined;
+}
+
 function setPrintDate(reading: DateReading, row: RowBuilder): void {
   row.photograph.made = { date: toDateValue(reading), status: statusOf(reading), kind: "processing" };
 }
@@ -106,7 +130,16 @@ export const dateTargets = {
     fills: ["item.dates", ...PRINT_DATE_SLOTS],
     isDate: true,
     read(cell, row) {
-      const { exposure, print } = readerFor(row.dateOptionsFor(cell))(withQualifier(cell.text, row));
+      if (isDatePlaceholder(cell.text) && !row.isOwnExport) {
+        const range = dateRangeOf(row);
+        return range?.edtf ? setDate(range, row) : row.keepUnmapped(cell);
+      }
+      const narrowest = narrowestDateIn(cell, row);
+      if (narrowest) {
+        row.keepUnmapped(cell);
+        return setDate(narrowest, row);
+      }
+      const { exposure, print, publication } = readerFor(row.dateOptionsFor(cell))(withQualifier(cell.text, row));
       const several = exposure.problem && !print && multipleDatesIn(cell, row);
       if (several) {
         row.item.dates = several.map(exposureEntry);
@@ -114,6 +147,8 @@ export const dateTargets = {
       }
       const fallback = exposure.edtf ? undefined : dateRangeOf(row);
       setDate(fallback?.edtf ? { ...fallback, text: exposure.text } : exposure, row);
+      if (publication)
+        row.item.dates?.push({ date: toDateValue(publication), status: statusOf(publication), kind: "publication" });
       if (print && !row.cellFor("print date")) setPrintDate(print, row);
       if (print?.reason) row.warn(cell, problem("print-date-kept-as-text", { text: print.text, cause: print.reason }));
       if (exposure.edtf && !print && mayBePrintDate(cell.text))

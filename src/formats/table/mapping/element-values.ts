@@ -8,6 +8,7 @@ import { readNumber } from "../../../model/measures/read.ts";
 import { readName } from "../../../model/names/read.ts";
 import { readOngoingDate, toDateValue } from "../../../model/records/date-values.ts";
 import { type Problem, problem } from "../../../problems/problem.ts";
+import { isAddress } from "../../common/headings.ts";
 import { encodeAuthorityRef, encodeDeferredLink } from "../../import-source.ts";
 import { readDateCell } from "./date-targets.ts";
 import type { Cell, RowBuilder } from "./row-builder.ts";
@@ -21,6 +22,9 @@ function conceptNamed(label: string, { scheme, facet }: Element, subjectScheme: 
 /** A link to a collection, a grouping or an image, which a cell names by its code. */
 export const isDeferredLinkElement = (element: Element) =>
   element.type === "link" && element.to.every((kind) => isDescribedKind(kind) || isPhysicalKind(kind));
+
+const namesByAddress = (element: Element, text: string) =>
+  element.type === "link" && !isDeferredLinkElement(element) && isAddress(text);
 
 /** Life dates are set apart, since they tell namesakes apart. A link holds no note, so a text with one stays whole. */
 function actorNamed(text: string) {
@@ -54,6 +58,7 @@ export function parseElementValue(element: Element, cell: Cell, row: RowBuilder,
     case "choice":
       return element.list.match(text) ?? (element.open ? { other: text } : undefined);
     case "link":
+      if (namesByAddress(element, text) && !row.isOwnExport) return undefined;
       return encodeLink(element, cell, subjectScheme);
     default:
       return element.type === "text" && element.code ? element.code.match(text) : text;
@@ -62,8 +67,15 @@ export function parseElementValue(element: Element, cell: Cell, row: RowBuilder,
 
 /** Why `parseElementValue` gave nothing for this text. */
 export function unreadValueProblem(element: Element, { header: column, text }: Cell): Problem {
+  if (namesByAddress(element, text)) return problem("cell-is-address", { column, text });
   if (element.type === "choice") return problem("cell-not-in-list", { column, text, values: element.list.values });
   if (element.type === "text" && element.code)
     return problem("cell-not-a-code", { text, format: element.code.expected });
   return problem("cell-of-wrong-type", { text, type: element.type });
+}
+
+/** Keeps a cell of which one value makes no name or term. An address gets a warning, since its label is missing. */
+export function keepUnread(cell: Cell, text: string, row: RowBuilder): void {
+  row.keepUnmapped(cell);
+  if (isAddress(text)) row.warn(cell, problem("cell-is-address", { column: cell.header, text }));
 }

@@ -6,6 +6,7 @@ import { isPhysicalKind } from "../../../model/elements/kinds.ts";
 import { controlCharacterProblem } from "../../../model/records/warnings.ts";
 import { compareText } from "../../../model/search/fold.ts";
 import { problem } from "../../../problems/problem.ts";
+import { plainText } from "../../common/markup.ts";
 import { encodeAuthorityRef, type MappedDocuments, type RecordLevel } from "../../import-source.ts";
 import { hasElement, setByPath } from "./element-targets.ts";
 import { isAboutAncestor } from "./level-columns.ts";
@@ -56,12 +57,22 @@ export function slotCoverage(columns: readonly Pick<MappedCell, "header" | "to" 
     (slot === "dates" && isAggregate(kind) && slots.has("made.date"));
 }
 
+/** A record is found again by its code, and an acquisition by all its values, so these stay as they are. */
+const IDENTIFYING_SLOT = /\.(code|otherCodes|acquisitions)$/;
+
+function withoutMarkup(cell: MappedCell): MappedCell {
+  const [slot] = cell.target.fills;
+  const text = slot && !IDENTIFYING_SLOT.test(slot) && !cell.target.isDeferredLink ? plainText(cell.text) : cell.text;
+  return text === cell.text ? cell : { ...cell, text, written: cell.written ?? cell.text };
+}
+
 function readCells(
   cells: readonly MappedCell[],
   level: RecordLevel,
   dateOptions: ReadonlyMap<string, DateOptions>,
+  isOwnExport: boolean,
 ): RowBuilder {
-  const row = new RowBuilder(cells, dateOptions);
+  const row = new RowBuilder(cells, dateOptions, isOwnExport);
   for (const cell of cells) {
     const target = targetForLevel(level, cell);
     const unprintable = cell.to === "ignore" ? undefined : controlCharacterProblem(cell.text);
@@ -76,6 +87,7 @@ function readCells(
     // The institute takes its values from one row only, so each row keeps its own too.
     if (cell.to.startsWith("institute.")) row.keepUnmapped(cell);
   }
+  for (const { target } of cells) target.finish?.(row);
   return row;
 }
 
@@ -103,10 +115,12 @@ export function mapRow(
   rowCells: readonly MappedCell[],
   level: RecordLevel,
   dateOptions: ReadonlyMap<string, DateOptions>,
+  isOwnExport = rowCells.some(({ to }) => to === "export check"),
 ): MappedDocuments {
   // A replacement may have emptied a cell.
-  const cells = rowCells.filter(({ text }) => text !== "");
-  const row = readCells(cells, level, dateOptions);
+  const filled = rowCells.filter(({ text }) => text !== "");
+  const cells = isOwnExport ? filled : filled.map(withoutMarkup);
+  const row = readCells(cells, level, dateOptions, isOwnExport);
   const document: Record<string, unknown> = level === "item" ? row.item : mergeIntoOneDocument(row, level);
   let scan: MappedDocuments["scan"];
   let institute: MappedDocuments["institute"];

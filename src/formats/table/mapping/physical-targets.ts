@@ -3,22 +3,20 @@
 import { units } from "../../../model/lists/physical.ts";
 import { processes } from "../../../model/lists/processes.ts";
 import { readMeasures, readNumber } from "../../../model/measures/read.ts";
+import { isPlaceholder } from "../../../model/names/bearers.ts";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import { problem } from "../../../problems/problem.ts";
 import { appendText, appendValues } from "../../common/append.ts";
 import { distinctCellValues } from "../../common/cell-values.ts";
 import { memoizeByText } from "../../common/memoize.ts";
-import { readTechnique, techniqueSlots } from "../../common/technique.ts";
+import { fillTechnique, readTechnique, techniqueSlots } from "../../common/technique.ts";
+import { repeatsMeasure } from "./repeated-size.ts";
 import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
 
 /** Infers the values of the lists from the text. The text is kept too, unless it only names the process. */
 function setTechnique({ text }: Cell, { photograph }: RowBuilder): void {
+  fillTechnique(photograph, text);
   const found = readTechnique(text);
-  photograph.process ??= found.process;
-  photograph.base ??= found.base;
-  photograph.polarity ??= found.polarity;
-  photograph.colour ??= found.colour;
-  photograph.standardFormat ??= found.standardFormat;
   photograph.mounting ??= found.mounting;
   photograph.afterTreatments ??= found.afterTreatments;
   const { process } = photograph;
@@ -57,11 +55,23 @@ const sideTarget = (label: string, name: "height" | "width" | "depth"): MappingT
     size[name] = value;
     sharedSizeByRow.set(row, size);
   },
+  finish(row) {
+    const size = sharedSizeByRow.get(row);
+    const others = row.photograph.dimensions?.filter((measure) => measure !== size) ?? [];
+    if (size && others.some((other) => repeatsMeasure(size, other))) row.photograph.dimensions = others;
+  },
 });
 
 const measureReaders = new Map<string | undefined, (text: string) => ReturnType<typeof readMeasures>>();
 
+/** Databases write "0 x 0 cm" for "not measured". */
+const ONLY_ZEROS = /^0[0.,x× ]*(?:[cm]m|in\.?)?$/;
+
 function readDimensions(cell: Cell, row: RowBuilder): void {
+  if (!row.isOwnExport && (isPlaceholder(cell.text) || ONLY_ZEROS.test(cell.text))) {
+    row.keepUnmapped(cell);
+    return;
+  }
   const unit = unitFor(cell, row);
   const read = measureReaders.get(unit) ?? memoizeByText((text) => readMeasures(text, { unit }));
   measureReaders.set(unit, read);
@@ -114,6 +124,7 @@ export const physicalTargets = {
     label: "Photographic type",
     fills: techniqueSlots,
     read(cell, row) {
+      if (isPlaceholder(cell.text)) return row.keepUnmapped(cell);
       row.photograph.process = processIn(cell.text) ?? { other: cell.text };
       setTechnique(cell, row);
     },

@@ -1,6 +1,7 @@
 // The columns that say which record a row is and where it stands.
 import { valueList } from "../../../model/lists/value-list.ts";
 import { distinctCellValues, splitCell } from "../../common/cell-values.ts";
+import { isAddress } from "../../common/headings.ts";
 import type { RecordLevel } from "../../import-source.ts";
 import { ancestorTitle, impliedLevel } from "./level-columns.ts";
 import type { Cell } from "./row-builder.ts";
@@ -63,11 +64,13 @@ export function placementOf(cells: readonly Cell[], rootsAreCollections: boolean
     parent: textFor("parent"),
     level,
     unknownLevel: level ? undefined : levelCell,
-    collection,
-    groupings: above.concat(
-      titleAbove("grouping") ?? [],
-      ...cellsFor("grouping").map((cell) => distinctCellValues(cell.text, cell.separator ?? "")),
-    ),
+    collection: collection && isAddress(collection) ? undefined : collection,
+    groupings: above
+      .concat(
+        titleAbove("grouping") ?? [],
+        ...cellsFor("grouping").map((cell) => distinctCellValues(cell.text, cell.separator ?? "")),
+      )
+      .filter((title) => !isAddress(title)),
     institute: textFor("institute"),
     files: cellsFor("file").flatMap((cell) => distinctCellValues(cell.text, cell.separator)),
     imageAddresses: cellsFor("image address").flatMap(webAddressesIn),

@@ -9,9 +9,10 @@ import { searchTokens } from "../../../model/search/fold.ts";
 import { type Problem, problem } from "../../../problems/problem.ts";
 import { answerIn, saysNothingApplies } from "../../access/value.ts";
 import { appendText, appendValues } from "../../common/append.ts";
+import { withRights } from "../../common/licences.ts";
 import { memoizeByText } from "../../common/memoize.ts";
-import { actorRefsIn } from "./content-targets.ts";
 import { readDateCell } from "./date-targets.ts";
+import { actorRefsIn, donorRefsIn } from "./name-cells.ts";
 import { type Cell, type MappingTarget, type RowBuilder, unmappedTarget } from "./row-builder.ts";
 
 const NO_RESTRICTION = new Set(
@@ -53,11 +54,11 @@ function readEmbargoEnd(cell: Cell, row: RowBuilder): { until?: string; reason?:
 
 const isAddress = memoizeByText(isWebAddress);
 
-function readRights({ text }: Cell, { item }: RowBuilder): void {
-  const copyright = item.copyright ?? {};
-  if (isAddress(text) && !copyright.licence) copyright.licence = text;
-  else copyright.statement = appendText(copyright.statement, text);
-  item.copyright = copyright;
+function readRights({ text }: Cell, { item, isOwnExport }: RowBuilder): void {
+  item.copyright =
+    isOwnExport && !isAddress(text)
+      ? { ...item.copyright, statement: appendText(item.copyright?.statement, text) }
+      : withRights(item.copyright, text, isAddress(text));
 }
 
 const acquisitionSlots = ["item.acquisitions"];
@@ -117,7 +118,7 @@ export const rightsTargets = {
     label: "Donor (staff only)",
     fills: acquisitionSlots,
     read(cell, row) {
-      const donors = actorRefsIn(cell, row);
+      const donors = donorRefsIn(cell, row);
       if (donors.some(({ note }) => note)) row.keepUnmapped(cell);
       row.acquisition.sources = donors.map(({ actor }) => ({ actor, function: "donor" }));
     },

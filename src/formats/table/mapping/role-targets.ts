@@ -1,9 +1,13 @@
 // Daguerreobase has one column for an actor, and another that says what they are to the picture.
 
+import { creatorFunctions, nameFunctions } from "../../../model/lists/description.ts";
+import { DONOR_ROLE, roleIn } from "../../../model/names/words.ts";
 import { problem } from "../../../problems/problem.ts";
 import { appendValues } from "../../common/append.ts";
 import { splitCell } from "../../common/cell-values.ts";
-import { actorRefsIn, contentTargets } from "./content-targets.ts";
+import { relatorTerm } from "../../common/relators.ts";
+import { contentTargets } from "./content-targets.ts";
+import { actorRefsIn, publicActorRefsIn } from "./name-cells.ts";
 import { rightsTargets } from "./rights-targets.ts";
 import { type Cell, type MappingTarget, type RowBuilder, unmappedTarget } from "./row-builder.ts";
 
@@ -31,6 +35,23 @@ const READERS_BY_ROLE: [role: RegExp, read: MappingTarget["read"]][] = [
   [/^$/, contentTargets.name.read],
 ];
 
+/** A role in any of the languages of the lists, or as a relator code. An owner is often the donor, and is not shown. */
+function readerForRole(written: string): MappingTarget["read"] | undefined {
+  const role = relatorTerm(written);
+  const known = READERS_BY_ROLE.find(([pattern]) => pattern.test(role))?.[1];
+  if (known || DONOR_ROLE.test(role) || /owner|besitz|collector|sammler/i.test(role)) return known;
+  if (nameFunctions.match(role) === "depicted") return contentTargets.depicted.read;
+  const kind = creatorFunctions.match(role) ?? roleIn(role);
+  if (!kind || kind === "collector") return undefined;
+  return (cell, row) => {
+    for (const { actor, note } of publicActorRefsIn(cell, row)) {
+      if (kind === "related")
+        row.item.names = appendValues(row.item.names, { actor, function: kind, note: note ?? role });
+      else row.photograph.creators = appendValues(row.photograph.creators, { actor, function: kind, note });
+    }
+  };
+}
+
 export const roleTargets = {
   "name by role": {
     label: "Name, with its role in another column",
@@ -41,7 +62,7 @@ export const roleTargets = {
       for (const [index, text] of splitCell(cell.text, cell.separator).entries()) {
         // A single role holds for all the names.
         const role = roles[roles.length === 1 ? 0 : index] ?? "";
-        const read = READERS_BY_ROLE.find(([pattern]) => pattern.test(role))?.[1];
+        const read = readerForRole(role);
         const named = text === cell.text ? cell : { ...cell, text };
         read?.(named, row);
         if (!read || row.unmappedCells.has(named)) row.keepUnmapped(cell);

@@ -36,6 +36,8 @@ export class RowBuilder {
     private readonly cells: readonly Cell[],
     /** How the dates of each column are to be read, by header. */
     private readonly dateOptions: ReadonlyMap<string, DateOptions>,
+    /** Whether the row is from an export of this program, whose values need no tidying. */
+    readonly isOwnExport: boolean,
   ) {}
 
   /** The first filled cell that is mapped to a target. */
@@ -75,6 +77,8 @@ export interface MappingTarget {
   /** Whether its cells are the codes of other records. */
   isDeferredLink?: boolean;
   read(cell: Cell, row: RowBuilder): void;
+  /** Called once all of the row's cells have been read. */
+  finish?(row: RowBuilder): void;
 }
 
 /** A target that fills no element itself. Its cell is kept staff-only, and other code may look at it. */

@@ -1,3 +1,5 @@
+import { distinctCellValues } from "../../common/cell-values.ts";
+import { isAddress } from "../../common/headings.ts";
 import { contentTargets } from "./content-targets.ts";
 import { coordinateTargets } from "./coordinates.ts";
 import { dateTargets } from "./date-targets.ts";
@@ -25,7 +27,12 @@ export const namedTargets = {
   level: placementTarget("Level of description"),
   parent: placementTarget("Code of the parent"),
   collection: unmappedTarget("Title of the collection"),
-  grouping: placementTarget("Title of a grouping", { allowsManyColumns: true }),
+  grouping: {
+    ...placementTarget("Title of a grouping", { allowsManyColumns: true }),
+    read(cell, row) {
+      if (distinctCellValues(cell.text, cell.separator ?? "").some(isAddress)) row.keepUnmapped(cell);
+    },
+  },
   hierarchy: {
     label: "Whole citation: collection, groupings, item",
     fills: ["photograph.code"],

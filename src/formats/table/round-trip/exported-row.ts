@@ -158,7 +158,7 @@ export class ExportedRow implements ReimportedRow {
 
   private mapCells(cells: Iterable<MappedCell>, level: RecordLevel) {
     const filled = [...cells].filter(({ header, text }) => text !== "" && header !== PHOTOGRAPH_KEY);
-    const description = mapRow(filled, level, this.dateOptions);
+    const description = mapRow(filled, level, this.dateOptions, true);
     for (const kept of ("unmapped" in description.document && description.document.unmapped) || [])
       kept.column = kept.column?.replace(/^staff only: /i, "");
     return description;

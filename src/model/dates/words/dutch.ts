@@ -7,6 +7,7 @@ export const dutch: DateVocabulary = {
   ordinals: "eerste|tweede|derde|vierde",
   fractions: "helft|derde|kwart, kwartaal",
   printed: "afdruk, afgedrukt, herdruk",
+  published: "gepubliceerd, uitgegeven",
   circa: "omstreeks, omstr, rond, ongeveer",
   probably: "waarschijnlijk, vermoedelijk, mogelijk",
   before: "voor, uiterlijk, in of voor, of eerder",

@@ -8,6 +8,7 @@ export const english: DateVocabulary = {
     "first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|eleventh|twelfth|thirteenth|fourteenth|fifteenth|sixteenth|seventeenth|eighteenth|nineteenth|twentieth|twenty-first",
   fractions: "half|third|quarter",
   printed: "printed, reprinted, print, reprint, prints, printing",
+  published: "published, publ, issued",
   circa: "circa, ca, c, cca, cir, circ, about, abt, around, approximately, approx, roughly, estimated, est, or so",
   probably: "probably, prob, possibly, perhaps, maybe, likely, presumably, uncertain",
   before:

@@ -8,6 +8,7 @@ export const finnish: DateVocabulary = {
   ordinals: "ensimmäinen|toinen",
   fractions: "puolisko||neljännes",
   printed: "vedos, vedostettu",
+  published: "julkaistu",
   circa: "noin, n, arviolta",
   probably: "todennäköisesti, luultavasti, mahdollisesti",
   before: "ennen",

@@ -8,6 +8,7 @@ export const german: DateVocabulary = {
   ordinals: "erste, erstes, ersten|zweite, zweites, zweiten|dritte, drittes, dritten|vierte, viertes, vierten",
   fractions: "hälfte, h, halbjahr|drittel|viertel, quartal",
   printed: "abzug, neuabzug, abgezogen, gedruckt, druck",
+  published: "veröffentlicht, publiziert, erschienen",
   circa: "um, etwa, zirka, gegen, ungefähr",
   probably: "wohl, vermutlich, vermutl, verm, wahrscheinlich, vielleicht, evtl, möglicherweise",
   before: "vor, spätestens, nicht nach, oder früher",

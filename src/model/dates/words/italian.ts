@@ -7,6 +7,7 @@ export const italian: DateVocabulary = {
   ordinals: "primo, prima|secondo, seconda|terzo|quarto",
   fractions: "metà|terzo|quarto",
   printed: "stampa, ristampa, stampato, stampata",
+  published: "pubblicato, pubblicata",
   circa: "verso, intorno a, intorno al, attorno al",
   probably: "probabilmente, forse",
   before: "prima del, prima di, entro",

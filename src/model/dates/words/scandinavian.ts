@@ -9,8 +9,9 @@ export const scandinavian: DateVocabulary = {
   stages:
     "början, tidigt, begyndelsen, begynnelsen, starten, tidlig, tidligt|mitten, midten|slutet, sent, slutningen, slutten",
   ordinals: "första, første|andra, anden, andre|tredje|fjärde, fjerde",
-  fractions: "hälften, halvan, halvdel, halvdelen|tredjedel|fjärdedel, fjerdedel, kvartal",
+  fractions: "hälft, hälften, halva, halvan, halvdel, halvdelen|tredjedel|fjärdedel, fjerdedel, kvartal",
   printed: "kopia, kopi, kopierad, tryckt, trykt",
+  published: "publicerad, utgiven, publisert, utgitt, udgivet",
   circa: "cirka, omkring, omkr, runt, rundt, ungefär",
   probably: "troligen, trol, sannolikt, möjligen, formentlig, antagelig, antakelig, trolig, muligvis, muligens",
   before: "före, innan, før, senast, senest",

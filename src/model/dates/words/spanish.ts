@@ -8,6 +8,7 @@ export const spanish: DateVocabulary = {
   ordinals: "primer, primero, primera|segundo, segunda|tercer, tercero|cuarto",
   fractions: "mitad|tercio|cuarto",
   printed: "copia, impreso, impresa, impresión, positivado, tiraje",
+  published: "publicado, publicada",
   circa: "hacia, alrededor, aproximadamente, aprox, cerca, en torno a",
   probably: "probablemente, posiblemente, quizá, quizás",
   before: "antes, anterior a, no después",

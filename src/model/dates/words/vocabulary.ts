@@ -31,4 +31,6 @@ export interface DateVocabulary extends Partial<Record<KeywordKind, string>> {
   fractions: string;
   /** Words that introduce the date of a print. */
   printed: string;
+  /** Words that introduce the date of publication. */
+  published?: string;
 }

@@ -1,0 +1,79 @@
+// The names in one value of another system's field, which may hold several, or none.
+import { bearerOf, namesNobody } from "../../model/names/bearers.ts";
+import { nameParts } from "../../model/names/parts.ts";
+import { looksLikeName, type NameReading, readName } from "../../model/names/read.ts";
+import { roleIn } from "../../model/names/words.ts";
+import { isAddress, splitAddress, withoutFinalStop, withoutSubfieldCodes } from "./headings.ts";
+import { plainText } from "./markup.ts";
+import { relatorTerm } from "./relators.ts";
+
+export interface ListedName extends Omit<NameReading, "type" | "unknown"> {
+  type: "person" | "corporation" | "family";
+  /** Its address in an authority file. */
+  address?: string;
+}
+
+/** Islandora's "relators:pht:person:Lind, Ada". */
+const TYPED_NAME = /^(?:relators:([a-z]{3}):)?(person|corporate_body|family):(\S.*)$/s;
+const STATED_TYPES: Record<string, ListedName["type"]> = {
+  person: "person",
+  corporate_body: "corporation",
+  family: "family",
+};
+/** Not "y", "i" or "e", which join one person's surnames too. */
+const CONJUNCTION = /,? (?:and|und|et|en|och|og|ja|oraz|&|\+) | ?\/ ?/;
+const MAX_LIST_LENGTH = 500;
+
+/** Given name and surname. A surname alone may be a partner in a firm: "Whitney & Adams". */
+function isFullPersonalName(text: string): boolean {
+  const { name, unknown } = readName(text);
+  const isPerson = !unknown && bearerOf(name) === "person" && looksLikeName(name.replace(",", ""));
+  return isPerson && nameParts(name).given.length > 0;
+}
+
+/** "Ada Lind, Tam Orrin and Edda Varlow" as three. */
+function splitPersons(text: string): string[] {
+  const sides = text.length > MAX_LIST_LENGTH ? [] : text.split(CONJUNCTION);
+  if (sides.length < 2) return [text];
+  const names = sides.flatMap((side) => (side.split(", ").every(isFullPersonalName) ? side.split(", ") : [side]));
+  return names.every(isFullPersonalName) ? names : [text];
+}
+
+function readOne(text: string): ListedName | undefined {
+  const { label, address } = splitAddress(text);
+  const { unknown, ...read } = readName(withoutSubfieldCodes(label));
+  if (unknown || isAddress(label) || namesNobody(read.name)) return undefined;
+  // "Lind, Ada." has no abbreviation, although "Portland, Ore." has.
+  const name = read.name.replace(/[^ ]+$/, withoutFinalStop);
+  return { ...read, name, type: bearerOf(name), ...(address && { address }) };
+}
+
+/** "Unknown/Hansen & Pedersen": a name beside a word for nobody has to do with the picture, but is not said to be its maker. */
+function nameBesideNobody(text: string): ListedName[] | undefined {
+  const [, first = "", sign, rest = ""] = /^([^,/]+?) ?([,/]) ?(.{3,})$/.exec(text) ?? [];
+  if (!sign || !namesNobody(first)) return undefined;
+  const other = readOne(rest);
+  // After a comma there is more often a nationality or a remark.
+  const isName = other && (other.type === "corporation" || (sign === "/" && looksLikeName(other.name)));
+  return isName ? [{ ...other, role: other.role ?? "related" }] : [];
+}
+
+function typedName(code: string | undefined, type: string, text: string): ListedName[] {
+  const read = readOne(text);
+  if (!read) return [];
+  const typed = { ...read, type: STATED_TYPES[type] ?? read.type };
+  if (!code || code === "cre") return [typed];
+  const term = relatorTerm(code);
+  const role = roleIn(term) ?? "related";
+  return [{ ...typed, role, note: role === "related" ? term : read.note }];
+}
+
+/** `isComplete` is false where some of the words make no actor: an address, or a word for "unknown". */
+export function readNameList(written: string): { names: ListedName[]; isComplete: boolean } {
+  const text = plainText(written);
+  const [, code, type, bare] = TYPED_NAME.exec(text) ?? [];
+  const beside = type ? undefined : nameBesideNobody(text);
+  if (beside) return { names: beside, isComplete: false };
+  const names = type && bare ? typedName(code, type, bare) : splitPersons(text).flatMap((each) => readOne(each) ?? []);
+  return { names, isComplete: names.length > 0 };
+}

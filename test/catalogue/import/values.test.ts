@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { importFiles } from "../../../src/catalogue/import/import.ts";
+import { recordsBy } from "../../../src/store/records.ts";
+import { counts, importingCatalogue } from "../../support/importing.ts";
+import { file } from "../../support/scratch.ts";
+
+const all = async ({ catalogue }, kind) =>
+  (await recordsBy(catalogue.store.db, "kind", [kind])).map(({ document }) => document);
+const labels = async (made, kind) => (await all(made, kind)).map(({ name, label }) => name ?? label).sort();
+
+test("a value that a list does not know is mapped once for all its rows, which stay the same records", async () => {
+  const made = await importingCatalogue();
+  const lines = ["title,tone,subject", "Mill,Grisalla,Mills; misc", "Weir,GRISALLA,misc", "Barn,Policromático,"];
+  const columns = { title: "title", tone: "photograph.colour", subject: "subject" };
+  const mappingWith = (rules) => ({ columns: { ...columns, ...rules } });
+  const first = await made.load(lines, { mapping: mappingWith({}) });
+  expect(first.problems.find(({ code }) => code === "cell-not-in-list").params).toEqual({
+    column: "tone",
+    text: "Grisalla",
+    values: ["monochromatic", "polychromatic"],
+  });
+
+  const second = await made.load(lines, {
+    mapping: mappingWith({
+      tone: { to: "photograph.colour", values: { Grisalla: "monochromatic" } },
+      subject: { to: "subject", values: { misc: "" } },
+    }),
+  });
+  expect(counts(second)).toEqual([0, 2, 1, 0]);
+  const colours = (await all(made, "photograph")).map(({ colour }) => colour).sort();
+  expect(colours).toEqual(["monochromatic", "monochromatic", "polychromatic"]);
+  expect((await all(made, "item")).flatMap(({ subjects = [] }) => subjects)).toHaveLength(1);
+});
+
+test("Dublin Core values are tidied like a table's", async () => {
+  const made = await importingCatalogue();
+  const terms = {
+    title: "The baker&amp;#x27;s van",
+    creator: "Tam Orrin and Edda Varlow; Anônimo; http://example.org/names/n1",
+    subject: "Bread &amp;amp; cakes; Harbours.; n/a",
+    rights: "CC BY-SA 4.0",
+    format: "gelatina ai sali d'argento",
+    language: "tyska",
+  };
+  const elements = Object.entries(terms).map(([name, text]) => `<dc:${name}>${text}</dc:${name}>`);
+  const xml = `<oai_dc:dc xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/">${elements.join("")}</oai_dc:dc>`;
+  await importFiles(made.catalogue, [file("van.xml", xml)], {});
+  expect(await labels(made, "actor")).toEqual(["Edda Varlow", "Tam Orrin"]);
+  expect(await labels(made, "concept")).toEqual(["Bread & cakes", "Harbours"]);
+  expect(await all(made, "item")).toMatchObject([
+    {
+      title: "The baker's van",
+      languages: ["de"],
+      copyright: { licence: "https://creativecommons.org/licenses/by-sa/4.0/" },
+    },
+  ]);
+  expect(await all(made, "photograph")).toMatchObject([{ process: "silver gelatin print" }]);
+});
+
+test("a second import leaves items with the untidied records that a person has worked on", async () => {
+  const made = await importingCatalogue();
+  const header = "reference code,title,creator,subject,donor,acquisition date";
+  const row = "A1,Quay,Tam Orrin and Edda Varlow,Harbours.; Weirs.,Marrow Foundation";
+  // Rows of an export are taken as they stand, which is how the first release took every row.
+  await made.load([`${header},export check`, `${row},1959,x`]);
+  const stored = async (kind) => await recordsBy(made.catalogue.store.db, "kind", [kind]);
+  const [pair] = await stored("actor").then((actors) => actors.filter(({ document }) => / and /.test(document.name)));
+  const harbours = (await stored("concept")).find(({ document }) => document.label === "Harbours.");
+  await made.edit(pair.id, { biography: "Partners from 1901." });
+  await made.edit(harbours.id, { notations: ["H1"] });
+
+  await made.load([header, `${row},1959`]);
+  const [item] = await all(made, "item");
+  const weirs = (await stored("concept")).find(({ document }) => document.label === "Weirs");
+  expect(item.subjects).toEqual([harbours.id, weirs.id]);
+  expect((await all(made, "photograph"))[0].creators).toEqual([{ actor: pair.id, function: "photographer" }]);
+  expect(await stored("acquisition")).toHaveLength(1);
+});
