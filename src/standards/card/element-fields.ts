@@ -60,11 +60,7 @@ function parseSize({ of: parts }: Group, text: string): unknown {
   if (!measure || measures.length > 1 || unread.length > 0 || measure.note || measure.part) return undefined;
   if (!measure.unit || parts.unit?.type !== "choice") return undefined;
   const unit = parts.unit.list.match(measure.unit);
-  if (unit) return { ...measure, unit };
-  if (measure.unit !== "cm") return undefined;
-  const inMillimetres = (length?: number) => length && Number((length * 10).toPrecision(12));
-  const { height, width, depth } = measure;
-  return { height: inMillimetres(height), width: inMillimetres(width), depth: inMillimetres(depth), unit: "mm" };
+  return unit && { ...measure, unit };
 }
 
 function refuse(element: Element, text: string): never {

@@ -27,7 +27,7 @@ const typed = {
   subjects: "boats; nets; cranes",
   description: "Two boats; one crane.",
   process: "albumen print",
-  size: "13 x 18 cm; 24 x 30 cm (image)",
+  size: "13 x 18 cm; 24 x 30 cm (image area)",
   location: "Box 4",
   rights: "CC BY 4.0; Photo: Ada Lind",
 };
@@ -39,7 +39,7 @@ test("a loose scan's card reads back as typed, makes and links its photograph, a
   const [photograph, file] = views[0].physicalImages;
   expect(photograph.document.dimensions).toEqual([
     { height: 13, width: 18, unit: "cm" },
-    { part: "image", height: 24, width: 30, unit: "cm" },
+    { part: "image area", height: 24, width: 30, unit: "cm" },
   ]);
   expect(file).toMatchObject({ id: scan, document: { source: photograph.id, status: "reproduction" } });
   expect(views[0].document.copyright.licence).toBe("https://creativecommons.org/licenses/by/4.0/");
@@ -129,7 +129,7 @@ test("a new photograph starts with its profile's defaults, and any element can b
   expect(view.physicalImages[0].document).toMatchObject({
     process: "daguerreotype",
     stereo: false,
-    housing: { size: { height: 95, width: 80, depth: 15, unit: "mm" } },
+    housing: { size: { height: 9.5, width: 8, depth: 1.5, unit: "cm" } },
   });
 });
 
