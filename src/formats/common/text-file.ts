@@ -20,11 +20,14 @@ export interface TextFile {
   chunks(): AsyncIterable<string>;
 }
 
+/** In XML's declaration, or in a web page's <meta>. */
+const DECLARED_ENCODING = /(?:^\s*<\?xml[^>]*encoding|<meta[^>]*charset)\s*=\s*["']?([\w:.-]+)/i;
+
 export const readHead = ({ open }: ByteInput): Promise<Buffer> => firstBytes(open());
 
 export async function openTextFile(input: ByteInput): Promise<TextFile> {
   const { name, open } = input;
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec((await readHead(input)).toString("latin1"))?.[1];
+  const declared = DECLARED_ENCODING.exec((await readHead(input)).toString("latin1"))?.[1];
   const { name: encoding, note } = await detectEncoding(open, { source: name, stated: input.encoding, declared });
   return { name, encoding, note, omissions: new Map(), chunks: () => decodeChunks(open(), encoding) };
 }

@@ -160,26 +160,29 @@ export async function* readJson(file: JsonText, isRecord: JsonRecordPredicate): 
   yield* builder.completed;
 }
 
-const START_CHARACTERS = 200_000;
-
-/** The first top value as far as the start of the file gives it, by which a format is recognised. */
-export async function readJsonStart(file: JsonText): Promise<JsonValue | undefined> {
+/** The top values, as far as about so many characters from the start give them. */
+export async function readJsonSample(file: JsonText, characters: number): Promise<JsonValue[]> {
   const builder = new ValueBuilder(file, () => false);
   let length = 0;
   try {
     for await (const chunk of file.chunks()) {
       builder.write(chunk);
       length += chunk.length;
-      if (builder.completed.length > 0 || length >= START_CHARACTERS) break;
+      if (length >= characters) break;
     }
   } catch (error) {
     // The reader that takes the file meets the same fault, and reports it.
     if (!(error instanceof Refusal || error instanceof DecodingError)) throw error;
   }
-  if (builder.completed[0]) return builder.completed[0].value;
   for (const [depth, { value }] of builder.open.entries()) {
     const parent = builder.open[depth - 1];
     if (parent) addMember(parent, value);
   }
-  return builder.open[0]?.value;
+  return [...builder.completed, ...builder.open.slice(0, 1)].map(({ value }) => value);
 }
+
+const START_CHARACTERS = 200_000;
+
+/** The first top value as far as the start of the file gives it, by which a format is recognised. */
+export const readJsonStart = async (file: JsonText): Promise<JsonValue | undefined> =>
+  (await readJsonSample(file, START_CHARACTERS))[0];

@@ -2,13 +2,13 @@
 
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
-import iconv from "iconv-lite";
 import type { ByteInput, TextFile } from "../common/text-file.ts";
 import { openTextFile, readHead } from "../common/text-file.ts";
 import type { ImportSource } from "../import-source.ts";
 import { readJsonStart } from "../json/read.ts";
+import { markupWorkbookType } from "../table/read/sheets/markup.ts";
 import type { Table, TableOptions } from "../table/read/table.ts";
-import { detectUtf16Or32, encodingFromBom } from "../text/unicode.ts";
+import { decodeHead } from "../text/head.ts";
 import { readRootElement } from "../xml/read.ts";
 
 export interface ReadOptions {
@@ -49,17 +49,6 @@ export type Reader = TableReader | RecordReader | ThesaurusReader;
 
 const XML_START = /^\s*<(\?xml|!--|!DOCTYPE|[\w:.-]+(\s+[\w:.-]+\s*=|\s*\/?>\s*(<|$)))/;
 const JSON_START = /^\s*((\[\s*)*\{\s*("[^"\n]*"\s*:|\})|\[\s*\[\s*["\d]|\[\s*("|\]\s*$))/;
-/** Excel's XML workbooks and HTML tables look like XML, but the table reader has better advice for them. */
-const MARKUP_TABLE =
-  /urn:schemas-microsoft-com:office:spreadsheet|^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|table)[\s>]/i;
-/** A zip file's stored entries, or a picture's metadata, may look like any text format. */
-const BINARY_START = /^(PK[^ -~]|ÿØÿ|.PNG|%PDF|II\*|MM.\*)/;
-
-function decodeHead(head: Buffer): string {
-  if (BINARY_START.test(head.toString("latin1", 0, 4))) return "";
-  const encoding = encodingFromBom(head) ?? detectUtf16Or32(head) ?? "latin1";
-  return iconv.decode(head, encoding).replace(/^\uFEFF+/, "");
-}
 
 /** A file to be imported. What it finds out about itself is kept, so that asking many readers costs little. */
 export class InputFile {
@@ -102,9 +91,9 @@ export class InputFile {
     return this.startOfJson;
   }
 
-  /** Undefined for a file that is not XML. */
+  /** Undefined for a file that is not XML, or is a workbook. */
   async xmlRoot() {
-    if (!XML_START.test(this.headText) || MARKUP_TABLE.test(this.headText)) return undefined;
+    if (!XML_START.test(this.headText) || markupWorkbookType(this.headText)) return undefined;
     this.rootElement ??= readRootElement(await this.text());
     return this.rootElement;
   }

@@ -3,13 +3,17 @@
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { readRootElement } from "../xml/read.ts";
-import { csvOrXlsxReader } from "./csv-or-xlsx.ts";
 import { eadReader } from "./ead.ts";
+import { fileMakerReader, flatXmlReader } from "./flat-xml.ts";
+import { jsonReader } from "./json.ts";
 import { marcBinaryReader, marcTextReader } from "./marc.ts";
 import { oaiReplyReader } from "./oai-reply.ts";
+import { omekaClassicJsonReader, omekaClassicReader, omekaSReader } from "./omeka.ts";
 import type { Reader } from "./reader.ts";
 import { InputFile } from "./reader.ts";
 import { skosReader } from "./skos.ts";
+import { spreadsheetReader } from "./spreadsheets.ts";
+import { tropyReader } from "./tropy.ts";
 import { dublinCoreReader, marcxmlReader } from "./wrapped-records.ts";
 
 /** Asked in this order, so put a format before any more general one that would take its files. */
@@ -19,16 +23,24 @@ const readers: readonly Reader[] = [
   oaiReplyReader,
   marcxmlReader,
   dublinCoreReader,
+  omekaClassicReader,
+  fileMakerReader,
+  flatXmlReader,
+  omekaClassicJsonReader,
+  omekaSReader,
+  tropyReader,
+  jsonReader,
   marcTextReader,
   marcBinaryReader,
-  csvOrXlsxReader,
+  spreadsheetReader,
 ];
 
 const extensionsOf = (yields: Reader["yields"]) =>
   readers.filter((reader) => reader.yields === yields).flatMap((reader) => reader.extensions);
 
-/** Among uploaded files, a table is likeliest to be the one that describes the pictures. */
+/** Among uploaded files, a spreadsheet is likeliest to be the one that describes the pictures. */
 export const importableExtensions = [
+  ...spreadsheetReader.extensions,
   ...extensionsOf("table"),
   ...extensionsOf("records"),
   ...extensionsOf("thesaurus"),

@@ -10,10 +10,16 @@ import type { InputFile, RecordReader } from "./reader.ts";
 /** These hold Dublin Core about themselves or about concepts, not about pictures. */
 const ROOTS_WITH_OWN_METADATA = /^(RDF|svg|xmpmeta|mets)$/;
 
+/** A long file of another kind is not read to its end. */
+const SEARCHED_ELEMENTS = 10_000;
+
 async function formatOfFirstRecord(file: InputFile): Promise<"marcxml" | "dublin-core" | undefined> {
   const root = await file.xmlRoot();
   if (!root || ROOTS_WITH_OWN_METADATA.test(root.name)) return undefined;
-  const records = readXml(await file.text(), (node) => isMarcxmlRecord(node) || isDublinCoreRecord(node));
+  const records = readXml(
+    await file.text(),
+    (node) => isMarcxmlRecord(node) || isDublinCoreRecord(node) || node.number > SEARCHED_ELEMENTS,
+  );
   for await (const { node } of records) {
     if (isMarcxmlRecord(node) || node.namespace === MARCXML) return "marcxml";
     return isDublinCoreRecord(node) ? "dublin-core" : undefined;

@@ -16,6 +16,7 @@ import { copyString } from "../common/memoize.ts";
 import { sourceProblem } from "../common/source.ts";
 import type { ImportSource, RecordLevel, SkippedRow, SourceRecord } from "../import-source.ts";
 import type { InputFile, TableReader } from "../readers/reader.ts";
+import { proposeWithDeclared } from "./declared-columns.ts";
 import { holdsReader } from "./mapping/access-columns.ts";
 import { DateColumns } from "./mapping/date-columns.ts";
 import { dependentSlots, type MappedCell, mapRow, slotCoverage } from "./mapping/map-row.ts";
@@ -295,7 +296,7 @@ export async function openTableSource(
   const { encoding, separator, sheet, headerRow } = options;
   const opened = await reader.open(file, { encoding, separator, sheet, headerRow, knowsHeader: isKnownHeader });
   const { table, columns } = await sampleTable(opened);
-  const proposal = proposeColumns(columns, options);
+  const proposal = proposeWithDeclared(table, columns, (undeclared) => proposeColumns(undeclared, options));
   const { mapping, absent, unnamed } = fitMappingToHeaders(chooseMapping(proposal, options), table.headers);
   const { dateOrder = mapping.dateOrder, century = mapping.century, unit = mapping.unit } = options;
   const source = new MappedTable(

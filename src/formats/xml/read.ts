@@ -193,3 +193,26 @@ export async function readRootElement(file: TextFile): Promise<XmlNode> {
   for await (const { node, ancestors } of readXml(file, () => true)) return ancestors[0] ?? node;
   throw new Refusal(problem("xml-without-elements", { file: file.name }));
 }
+
+const SAMPLE_CHARACTERS = 2_000_000;
+
+/** The root with the start of its content, from which a file's layout is judged. */
+export async function readXmlSample(file: TextFile): Promise<XmlNode> {
+  const builder = new TreeBuilder(file, () => false);
+  let characters = 0;
+  try {
+    for await (const chunk of file.chunks()) {
+      builder.write(chunk);
+      characters += chunk.length;
+      if (characters > SAMPLE_CHARACTERS) break;
+    }
+  } catch (error) {
+    // The reader meets the same bytes, and reports them with their line.
+    if (!(error instanceof DecodingError)) throw error;
+  }
+  const open = builder.openElements;
+  for (const [depth, element] of open.entries()) open[depth - 1]?.children.push(element);
+  const root = open[0] ?? builder.completed[0]?.node;
+  if (!root) throw new Refusal(problem("xml-without-elements", { file: file.name }));
+  return root;
+}

@@ -34,7 +34,7 @@ export const tablesMessages = {
   "table-file-unreadable":
     "{path} cannot be read: {errorCode, select, ENOENT {there is no such file} ENOTDIR {there is no such file} EACCES {you are not allowed to read it} EBUSY {another program has it open} other {{detail}}}",
   "not-a-table":
-    "{file} is {type, select, xls {an Excel 97-2003 workbook (.xls), a workbook with a password, or another old Office file} pdf {a PDF document} image {an image} compressed {a compressed archive} zip {a zip archive} database {a database} marc {a file of MARC records} excelXml {an Excel 2003 XML workbook} html {a web page (HTML)} xml {an XML document} json {JSON} rtf {a word processor's document (RTF)} sylk {a SYLK spreadsheet} openDocument {an OpenDocument file (ODS or ODT)} xlsb {an Excel binary workbook (XLSB)} apple {an Apple Numbers or Pages document} word {a Word document} powerPoint {a PowerPoint presentation} other {a binary file}}, which cannot be read as a table. {remedy}",
+    "{file} is {type, select, office {a workbook with a password, or an old Office file that is no workbook} pdf {a PDF document} image {an image} compressed {a compressed archive} zip {a zip archive} database {a database} marc {a file of MARC records} html {a web page (HTML) without a table} xml {an XML document} json {JSON} rtf {a word processor's document (RTF)} sylk {a SYLK spreadsheet} openDocument {an OpenDocument file that is no spreadsheet} xlsb {an Excel binary workbook (XLSB)} apple {an Apple Numbers or Pages document} word {a Word document} powerPoint {a PowerPoint presentation} other {a binary file}}, which cannot be read as a table. {remedy}",
   "save-as-table": "Open it in a spreadsheet program and save it as XLSX or CSV.",
   "save-as-table-without-password":
     "Open it in a spreadsheet program and save it as XLSX or CSV. Leave out any password.",
@@ -67,6 +67,21 @@ export const tablesMessages = {
     commandLine: 'Row {row} is the header; skipped above it: {rows} ("{text}"). --header-row chooses another row.',
     workbench:
       'Row {row} is the header; skipped above it: {rows} ("{text}"). "Row of the headers" chooses another row.',
+  },
+  "header-has-two-rows": {
+    commandLine: "Rows {first} and {second} together were read as the header. --header-row takes one row alone.",
+    workbench: 'Rows {first} and {second} together were read as the header. "Row of the headers" takes one row alone.',
+  },
+  "second-header-skipped": {
+    commandLine: "Row {row} names the columns a second time, and was skipped. --header-row chooses one of the two.",
+    workbench:
+      'Row {row} names the columns a second time, and was skipped. "Row of the headers" chooses one of the two.',
+  },
+  "table-has-no-header": {
+    commandLine:
+      "The table seems to have no header, so row {row} was read as a record and the columns are named by their letters. Add a row of column names, or give a mapping. If it is the header, add --header-row {row}.",
+    workbench:
+      'The table seems to have no header, so row {row} was read as a record and the columns are named by their letters. If it is the header, give {row} as "Row of the headers".',
   },
   "header-repeated": "Skipped where the header is repeated: {rows}.",
   "garbled-accents":
@@ -144,6 +159,8 @@ export const tablesMessages = {
   "sheet-row-too-long": "{file} row {row}: the cell in column {column} takes the row past {limit, number} characters",
   "workbook-text-too-long":
     "{file}{row, plural, =0 {} other { row {row}}}: a cell is longer than {limit, number} characters; shorten it",
+  "xls-too-large": "{file} is larger than {limit} MiB, the limit for an XLS workbook. Save it as XLSX or CSV.",
+  "sheet-has-too-many-rows": "{file} repeats a row past row {limit, number}, where a sheet ends",
   "workbook-has-too-many-parts": "{file} has more than {limit, number} parts, too many for a workbook",
   "workbook-part-too-large":
     "{file}: its part {part} would unpack from {packed, number} to {unpacked, number} bytes, over the limit of {limit, number}. Save the sheet as CSV instead",

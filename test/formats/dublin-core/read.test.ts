@@ -31,7 +31,7 @@ test.each([
     `<rdf:RDF xmlns:rdf="urn:rdf" ${namespaces}><rdf:Description><d:title>A</d:title></rdf:Description></rdf:RDF>`,
     "rdf:RDF",
   ],
-  ["<plates><plate><title>A</title></plate></plates>", "plates"],
+  ["<svg><title>A</title></svg>", "svg"],
 ])("other XML is refused by the name of its root", (xml, root) =>
   expect(imported(xml)).rejects.toThrow(`root element <${root}>`),
 );

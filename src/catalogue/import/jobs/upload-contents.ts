@@ -14,7 +14,7 @@ import type { Progress } from "../../progress.ts";
 import { hasImageExtension } from "../../scans/ingest.ts";
 
 /** The likeliest first. The last few may be tables too: if not, the refusal says how to save them as one. */
-const METADATA_EXTENSIONS = [...importableExtensions, "xls", "ods", "numbers", "txt", "dat"];
+const METADATA_EXTENSIONS = [...importableExtensions, "numbers", "txt", "dat"];
 const rankOf = (name: string) => METADATA_EXTENSIONS.indexOf(extname(name).slice(1).toLowerCase());
 export const isMetadataFile = (name: string) => rankOf(name) >= 0;
 

@@ -18,13 +18,16 @@ export interface Grid {
 
 export const isFilled = (cell: string): boolean => cell !== "";
 
+export const holdsSomething = (row: GridRow): boolean => row.cells.some(isFilled) || row.problem !== undefined;
+
+export const SAMPLED_ROWS = 100;
+
 /** The first rows, from which the layout is judged. */
 export async function readFirstRows(batches: AsyncIterable<GridRow[]>, fromRow = 1): Promise<GridRow[]> {
-  const wanted = 100;
   const rows: GridRow[] = [];
   for await (const batch of batches) {
-    rows.push(...batch.filter((row) => row.number >= fromRow).slice(0, wanted - rows.length));
-    if (rows.length === wanted) break;
+    rows.push(...batch.filter((row) => row.number >= fromRow).slice(0, SAMPLED_ROWS - rows.length));
+    if (rows.length === SAMPLED_ROWS) break;
   }
   return rows;
 }

@@ -13,4 +13,8 @@ export const tableLimits = {
   /** Shared strings, styles and the list of sheets are held in memory. */
   inMemoryPartBytes: 512 * MEBIBYTE,
   xmlDepth: 64,
+  /** An XLS file is held in memory. */
+  xlsBytes: 64 * MEBIBYTE,
+  /** How far down an OpenDocument sheet a row may be repeated. */
+  odsRows: 1_048_576,
 };

@@ -5,22 +5,23 @@ import { Refusal } from "../../../problems/refusal.ts";
 import { detectUtf16Or32, encodingFromBom } from "../../text/unicode.ts";
 import { openDelimited } from "./delimited/grid.ts";
 import { refuseBinary } from "./other-file-types.ts";
+import { gridOfWorkbook } from "./sheets/choose-sheet.ts";
+import { openWorkbook } from "./sheets/open.ts";
 import { type Table, type TableOptions, tableFromGrid } from "./table.ts";
-import { openXlsx } from "./xlsx/grid.ts";
 
 export type { Table, TableOptions, TableRow } from "./table.ts";
 
-/** Opens delimited text or an XLSX workbook, whatever its name. A file with a fault anywhere in it is refused here. */
+/** Opens delimited text or a workbook, whatever its name. A file with a fault anywhere in it is refused here. */
 export async function openTable(path: string, options: TableOptions = {}): Promise<Table> {
   const source = basename(path);
   if (options.headerRow !== undefined && !(Number.isInteger(options.headerRow) && options.headerRow >= 1)) {
     throw new Refusal(problem("invalid-header-row", { row: options.headerRow }));
   }
   const head = await readHead(path);
-  const isZip = /^504b0(304|506)/.test(head.toString("hex", 0, 4));
-  if (!isZip) refuseBinary(head, source, (encodingFromBom(head) ?? detectUtf16Or32(head)) !== undefined);
-  const grid = await (isZip ? openXlsx : openDelimited)(path, source, options);
-  return tableFromGrid(grid, source, options);
+  const workbook = await openWorkbook(path, source, head, options.encoding);
+  if (workbook) return tableFromGrid(await gridOfWorkbook(workbook, options), source, options);
+  refuseBinary(head, source, (encodingFromBom(head) ?? detectUtf16Or32(head)) !== undefined);
+  return tableFromGrid(await openDelimited(path, source, options), source, options);
 }
 
 async function readHead(path: string): Promise<Buffer> {

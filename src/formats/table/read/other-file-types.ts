@@ -3,11 +3,10 @@ import { Refusal } from "../../../problems/refusal.ts";
 
 /** The types of file that are recognised only to be refused, each with the code of its remedy. */
 const REMEDIES = {
-  xls: "save-as-table-without-password",
+  office: "save-as-table-without-password",
   xlsb: "save-as-table",
-  excelXml: "save-as-table",
-  openDocument: "save-as-table",
-  html: "save-as-table",
+  openDocument: "paste-into-spreadsheet",
+  html: "export-as-table",
   sylk: "save-as-table",
   apple: "export-from-numbers",
   word: "paste-into-spreadsheet",
@@ -28,7 +27,6 @@ export type OtherFileType = keyof typeof REMEDIES;
 
 /** Matched against the first bytes, read as Latin-1 with each control byte shown as its symbol (␀). */
 const SIGNATURES: [RegExp, OtherFileType][] = [
-  [/^ÐÏ␑à/, "xls"],
   [/^%PDF-/, "pdf"],
   [/^(ÿØÿ|\x89PNG|GIF8[79]a|II[*+]␀|MM␀[*+]|RIFF....WEBP|␀␀␀.(jP {2}|ftyp(hei|avi|mif))|8BPS␀|BM....␀␀␀␀)/s, "image"],
   [/^(␟\x8b|7z¼¯|Rar!␚|BZh\d1AY|ý7zXZ|\(µ\/ý)/, "compressed"],
@@ -37,8 +35,6 @@ const SIGNATURES: [RegExp, OtherFileType][] = [
 ];
 
 const TEXT_SIGNATURES: [RegExp, OtherFileType][] = [
-  [/^<\?xml.*urn:schemas-microsoft-com:office:spreadsheet/s, "excelXml"],
-  [/^(<\?xml[^>]*>\s*)?<(!doctype html|html|head|meta|body|table)[\s>]/i, "html"],
   [/^<(\?xml|!--|!DOCTYPE|[\w:.-]+(\s+[\w:.-]+\s*=|\s*\/?>\s*<))/, "xml"],
   [/^(\[\s*)*\{\s*("[^"\n]*"\s*:|\})|^\[\s*\[\s*["\d]|^\[\s*("|\]\s*$)/, "json"],
   [/^\{\\rtf/, "rtf"],

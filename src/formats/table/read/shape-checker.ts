@@ -1,6 +1,7 @@
 import { type Problem, problem } from "../../../problems/problem.ts";
 import { columnLetters } from "../column-letters.ts";
 import { type GridRow, isFilled } from "./grid.ts";
+import type { TableHeader } from "./header-rows.ts";
 
 /** UTF-8 that was once opened as Windows-1252 and saved again: "RÃ¶mer", "donâ€™t". */
 const GARBLED = /Ã[\u00a1-\u00bcŸ–œ]|â€[™œ“”ž]/;
@@ -10,6 +11,7 @@ const TOTALS = /^(total|totaal|totale|sum|summe|gesamt):?[\s\d.,]*$/i;
 export class TableShapeChecker {
   rowCount = 0;
   readonly #header: GridRow;
+  readonly #firstHeaderRow: number;
   readonly #delimited: boolean;
   readonly #namedWidth: number;
   readonly #used: boolean[];
@@ -20,7 +22,8 @@ export class TableShapeChecker {
   #overflowingRows = 0;
   #lastRow = 0;
 
-  constructor(header: GridRow, delimited: boolean) {
+  constructor({ row: header, firstRow }: TableHeader, delimited: boolean) {
+    this.#firstHeaderRow = firstRow;
     this.#header = header;
     this.#delimited = delimited;
     this.#namedWidth = header.cells.findLastIndex(isFilled) + 1;
@@ -29,7 +32,7 @@ export class TableShapeChecker {
 
   add(row: GridRow): void {
     if (!this.isData(row)) {
-      if (row.number < this.#header.number) this.#rowsAboveHeader.add(row);
+      if (row.number < this.#firstHeaderRow) this.#rowsAboveHeader.add(row);
       if (row.number > this.#header.number) this.#repeats.add(row);
       return;
     }
@@ -56,6 +59,7 @@ export class TableShapeChecker {
   damageOf(row: GridRow): Problem | undefined {
     if (row.problem) return row.problem;
     if (row.number === this.#lastRow && TOTALS.test(row.cells.join(" ").trim())) return problem("row-of-totals");
+    if (this.#namedWidth === 0) return undefined;
     const cells = row.cells.length;
     const expected = this.#header.cells.length;
     const overflowsHeader = this.#overflowsHeader(row);
@@ -76,7 +80,9 @@ export class TableShapeChecker {
     const notes: Problem[] = [];
     const above = this.#rowsAboveHeader;
     if (above.count > 0) {
-      notes.push(problem("rows-above-header", { row: this.#header.number, rows: above.rows(), text: above.firstText }));
+      notes.push(
+        problem("rows-above-header", { row: this.#firstHeaderRow, rows: above.rows(), text: above.firstText }),
+      );
     }
     if (this.#repeats.count > 0) notes.push(problem("header-repeated", { rows: this.#repeats.rows() }));
     if (this.#garbled.count > 0) notes.push(problem("garbled-accents", { rows: this.#garbled.rows() }));

@@ -2,6 +2,7 @@ import { type Problem, problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { type Grid, type GridRow, isFilled, readFirstRows } from "./grid.ts";
 import { countKnownHeaders, findHeader, looksLikeData, nameColumns } from "./header.ts";
+import { completeHeader } from "./header-rows.ts";
 import { TableShapeChecker } from "./shape-checker.ts";
 
 export interface TableOptions {
@@ -33,17 +34,23 @@ export interface Table {
   /** Streams the rows that hold something; may be called several times. */
   rows(): AsyncIterable<TableRow>;
   rowCount: number;
+  /** The targets of the columns whose meaning the format itself settles, by header. */
+  declaredTargets?: ReadonlyMap<string, string>;
+  /** The system that wrote the file, where the format says. */
+  system?: string;
 }
 
 /** Finds the header and reads the grid to its end, so that any fault is met before the caller writes anything. */
 export async function tableFromGrid(grid: Grid, source: string, options: TableOptions): Promise<Table> {
-  const header = findHeader(await readFirstRows(grid.batches(), options.headerRow), options);
-  if (!header) {
+  const firstRows = await readFirstRows(grid.batches(), options.headerRow);
+  const found = findHeader(firstRows, options);
+  if (!found) {
     const row = options.headerRow;
     throw new Refusal(
       row === undefined ? problem("empty-table", { file: source }) : problem("empty-header-row", { file: source, row }),
     );
   }
+  const header = completeHeader(found, firstRows, options);
   const checker = new TableShapeChecker(header, grid.delimited);
   for await (const batch of grid.batches()) for (const row of batch) checker.add(row);
   const columns = checker.columns();
@@ -58,8 +65,9 @@ export async function tableFromGrid(grid: Grid, source: string, options: TableOp
       }
     }
   }
-  const notes = [...grid.notes(), ...headerWarnings(header, options), ...checker.notes()];
-  return { source, headers: nameColumns(header, columns), notes, rows, rowCount: checker.rowCount };
+  const headerNotes = header.note ? [header.note] : headerWarnings(found, options);
+  const notes = [...grid.notes(), ...headerNotes, ...checker.notes()];
+  return { source, headers: nameColumns(header.row, columns), notes, rows, rowCount: checker.rowCount };
 }
 
 function headerWarnings(header: GridRow, options: TableOptions): Problem[] {

@@ -91,7 +91,8 @@ describe("headers", () => {
       ["c", "d"],
       ["e", "f"],
     ]);
-    expect((await read("A1,Mill,1900\nA2,Bridge,1901\n")).notes).toMatch(/Row 1 .* looks like data/);
+    expect((await read("A1,Mill,1900\nA2,Bridge,1901\n", { headerRow: 1 })).numbers).toEqual([2]);
+    expect((await read("A1,Mill,1900\n")).notes).toMatch(/Row 1 .* looks like data/);
   });
 
   test.each(["Caption\nMill, east\nBridge, west\nTower, old\n", 'Caption\n"Mill, east"\nBridge\nTower; old\n'])(
@@ -147,14 +148,14 @@ describe("refusals come from opening", () => {
     ["a huge cell", `Code,Title\nA,${"x".repeat(1_000_001)}\n`, /row 2: .*column B is longer than 1,000,000/],
     ["two likely separators", "a,b;c\nd,e;f\n", /comma or by semicolon.*--separator/],
     ["nothing", "\n \n", /is empty/],
-    ["old Excel", bytes("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), /Excel 97-2003.*save it as XLSX/],
+    ["a cut-off XLS", bytes("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), /damaged or cut-off/],
     ["PDF", "%PDF-1.4\n", /a PDF/],
     ["PNG", bytes("\x89PNG\r\n"), /an image/],
     ["JSON", '[\n {"title": "Mill"}]', /is JSON/],
-    ["HTML", "<html><table>", /web page/],
+    ["HTML", "<html><p>Plates", /web page/],
     ["XML in UTF-16", iconv.encode('<?xml version="1.0"?><a/>', "utf-16le"), /XML document/],
     ["other bytes", Buffer.from(Array.from({ length: 999 }, (_, at) => (at * 37) % 256)), /binary file/],
-    ["ODS", zipped({ "content.xml": "<a/>" }), /OpenDocument/],
+    ["ODT", zipped({ "content.xml": "<a/>" }), /OpenDocument/],
     ["a zip", zipped({ "a.csv": "a,b" }), /zip archive.*Unpack/],
   ])("%s", async (_, content, message) => {
     const error = await read(await content).catch((thrown) => thrown);

@@ -1,19 +1,18 @@
 import { posix } from "node:path";
 import { notATableError, type OtherFileType } from "../other-file-types.ts";
+import type { Sheet } from "../sheets/workbook.ts";
 import { type DateSystem, type NumberFormat, numberFormat } from "./number-format.ts";
 import { readPart } from "./part.ts";
 import { RichText } from "./rich-text.ts";
 import type { WorkbookZip } from "./zip.ts";
 
-export interface Sheet {
-  name: string;
+interface SheetPart extends Sheet {
   part: string;
-  hidden: boolean;
 }
 
 /** All that is needed to read a sheet's cells. */
-export interface Workbook {
-  sheets: Sheet[];
+export interface WorkbookParts {
+  sheets: SheetPart[];
   strings: string[];
   /** By a cell's style number. */
   formats: NumberFormat[];
@@ -21,21 +20,20 @@ export interface Workbook {
 
 /** Other programs' zip files, each known by a part that only it has. */
 const OTHER_ARCHIVES: [part: string, type: OtherFileType][] = [
-  ["content.xml", "openDocument"],
   ["xl/workbook.bin", "xlsb"],
   ["Index/Document.iwa", "apple"],
   ["word/document.xml", "word"],
   ["ppt/presentation.xml", "powerPoint"],
 ];
 
-export async function readWorkbook(archive: WorkbookZip): Promise<Workbook> {
+export async function readWorkbookParts(archive: WorkbookZip): Promise<WorkbookParts> {
   for (const [part, type] of OTHER_ARCHIVES) if (archive.has(part)) throw notATableError(archive.source, type);
   const main =
     (await relationsOf(archive, "")).find(({ type }) => type === "officeDocument")?.part ?? "xl/workbook.xml";
   if (!archive.has(main)) throw notATableError(archive.source, "zip");
 
   const relations = await relationsOf(archive, main);
-  const sheets: Sheet[] = [];
+  const sheets: SheetPart[] = [];
   let dates: DateSystem = "1900";
   await readPart(archive, main, {
     open(name, attributes) {

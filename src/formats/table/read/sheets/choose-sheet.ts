@@ -1,11 +1,9 @@
 import { type Problem, problem } from "../../../../problems/problem.ts";
 import { Refusal } from "../../../../problems/refusal.ts";
-import { type GridRow, isFilled, readFirstRows } from "../grid.ts";
+import { type Grid, type GridRow, isFilled } from "../grid.ts";
 import { countKnownHeaders, findHeader } from "../header.ts";
 import type { TableOptions } from "../table.ts";
-import { sheetRows } from "./sheet.ts";
-import type { Sheet, Workbook } from "./workbook.ts";
-import type { WorkbookZip } from "./zip.ts";
+import type { Sheet, SheetNote, Workbook } from "./workbook.ts";
 
 const SHEETS_EXAMINED = 12;
 
@@ -14,31 +12,38 @@ interface SheetSample {
   rows: GridRow[];
 }
 
+export async function gridOfWorkbook(workbook: Workbook, options: TableOptions): Promise<Grid> {
+  const choice = await chooseSheet(workbook, options);
+  const sheetNotes = new Set<SheetNote>();
+  const fileNotes = workbook.encodingNote ? [workbook.encodingNote] : [];
+  return {
+    batches: () => workbook.batches(choice.sheet, sheetNotes),
+    delimited: false,
+    notes: () => [...fileNotes, ...choice.notes, ...[...sheetNotes].map((code) => problem(code))],
+  };
+}
+
 /** The sheet asked for; else the first visible one with a table, passing over a cover sheet or instructions. */
-export async function chooseSheet(
-  archive: WorkbookZip,
-  workbook: Workbook,
-  options: TableOptions,
-): Promise<{ sheet: Sheet; notes: Problem[] }> {
-  if (options.sheet !== undefined) return { sheet: findSheet(options.sheet, workbook, archive.source), notes: [] };
+async function chooseSheet(workbook: Workbook, options: TableOptions): Promise<{ sheet: Sheet; notes: Problem[] }> {
+  if (options.sheet !== undefined) return { sheet: findSheet(options.sheet, workbook), notes: [] };
   const samples: SheetSample[] = [];
   const empty = new Set<Sheet>();
   for (const sheet of workbook.sheets.toSorted((a, b) => Number(a.hidden) - Number(b.hidden))) {
     if (samples.length === SHEETS_EXAMINED) break;
-    const rows = await readFirstRows(sheetRows(archive, workbook, sheet));
+    const rows = await workbook.firstRows(sheet);
     if (rows.length > 0) samples.push({ sheet, rows });
     else empty.add(sheet);
   }
   const visible = samples.filter(({ sheet }) => !sheet.hidden);
   if (hasOneRecordPerSheet(visible)) {
-    throw new Refusal(problem("one-sheet-per-record", { file: archive.source, sheets: workbook.sheets.length }));
+    throw new Refusal(problem("one-sheet-per-record", { file: workbook.source, sheets: workbook.sheets.length }));
   }
   const candidates = visible.length > 0 ? visible : samples;
   const chosen =
     candidates.find(({ rows }) => knownHeaders(rows, options) >= 2) ??
     candidates.find(({ rows }) => rows.filter((row) => row.cells.filter(isFilled).length > 1).length > 1) ??
     candidates[0];
-  if (!chosen) throw new Refusal(problem("empty-workbook", { file: archive.source }));
+  if (!chosen) throw new Refusal(problem("empty-workbook", { file: workbook.source }));
 
   const { sheet } = chosen;
   const others = workbook.sheets.filter((other) => other !== sheet && !empty.has(other));
@@ -51,7 +56,10 @@ function knownHeaders(rows: GridRow[], options: TableOptions): number {
   return header && header !== rows.at(-1) ? countKnownHeaders(header, options) : 0;
 }
 
-function findSheet(wanted: string, { sheets }: Workbook, source: string): Sheet {
+export function findSheet<Named extends Sheet>(
+  wanted: string,
+  { sheets, source }: { sheets: Named[]; source: string },
+): Named {
   const fold = (name: string) => name.trim().normalize("NFC").toLowerCase();
   const sheet = sheets.find(({ name }) => fold(name) === fold(wanted)) ?? sheets[Number(wanted) - 1];
   if (!sheet)
