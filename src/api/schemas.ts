@@ -43,11 +43,15 @@ export const staffViewSchema = typedAs<StaffView>(
 export const sortOrders = ["relevance", "code", "date", "title"] as const;
 
 export const query = z.strictObject({
-  text: z.string().optional().describe('Words, "phrases", -exclusions and prefixes*.'),
+  text: z.string().optional().describe('Words, "phrases", -exclusions and prefixes*, with OR, AND, NOT and brackets.'),
   kind: kind.optional().describe("Default: item."),
   from: z.int().optional().describe("The first year."),
   to: z.int().optional().describe("The last year."),
   filters: z.record(z.string(), z.array(z.string()).max(50)).optional().describe("Facet values; all must hold."),
+  anyOf: z
+    .record(z.string(), z.array(z.string()).max(50))
+    .optional()
+    .describe("Facet values as alternatives; in each facet one must hold."),
   parent: id.optional().describe("Only what stands directly under this record."),
   within: id.optional().describe("Only what stands under this record, at any depth."),
   sort: z.enum(sortOrders).optional(),
@@ -57,13 +61,31 @@ export type ApiQuery = z.output<typeof query>;
 
 export const pagingFields = { offset: z.int().min(0).default(0), limit: z.int().min(0).max(200).default(50) };
 
-export const searchRequestSchema = query.extend({ ...pagingFields, facetLimit: z.int().min(0).max(200).default(20) });
+export const searchRequestSchema = query.extend({
+  ...pagingFields,
+  facetLimit: z.int().min(0).max(200).default(20),
+  facetSearch: z
+    .record(z.string(), z.string().max(100))
+    .optional()
+    .describe("For some facets, what their values must contain."),
+  adjust: z
+    .boolean()
+    .optional()
+    .describe("If nothing is found, correct or shorten the text, and say so in `adjusted`."),
+});
+
+const adjustmentSchema = z.object({
+  text: z.string().describe("The text whose hits these are. Use it to page, export or edit them."),
+  corrected: z.array(z.object({ from: z.string(), to: z.string() })),
+  dropped: z.array(z.string()),
+});
 
 export const searchResultSchema = <Hit extends z.ZodType>(hit: Hit) =>
   z.object({
     total: z.int(),
     hits: z.array(hit),
     facets: z.record(z.string(), z.array(z.object({ value: z.string(), label: z.string(), count: z.int() }))),
+    adjusted: adjustmentSchema.optional(),
   });
 
 /** Records chosen one by one, or all that a search finds but some. */

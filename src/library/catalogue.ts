@@ -29,7 +29,8 @@ import type {
 /** What one audience can read: records with their inherited values, linked names and physical images. */
 export interface Reader<AudienceView> {
   view(id: string): Promise<AudienceView | undefined>;
-  search(query?: Query | string, page?: SearchPage): Promise<SearchResult<AudienceView>>;
+  /** With `adjust`, a query that finds nothing is corrected or shortened, and the result's `adjusted` says how. */
+  search(query?: Query | string, page?: SearchPage & { adjust?: boolean }): Promise<SearchResult<AudienceView>>;
   /** Every hit, with only a few in memory at a time. */
   all(query?: Query | string): AsyncIterable<AudienceView>;
 }

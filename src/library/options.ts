@@ -29,7 +29,7 @@ type KindName = Kind | "physical-image";
 export interface Query
   extends Pick<
     InternalQuery,
-    "text" | "fields" | "kinds" | "from" | "to" | "filters" | "parent" | "within" | "sort" | "descending"
+    "text" | "fields" | "kinds" | "from" | "to" | "filters" | "anyOf" | "parent" | "within" | "sort" | "descending"
   > {
   /** The same as `text`. */
   query?: string;
@@ -49,7 +49,10 @@ type TableOptionKeys =
 export interface ImportOptions
   extends Authored,
     ProgressOptions,
-    Pick<InternalImportOptions, DestinationKeys | TableOptionKeys | "images" | "profile" | "overwrite" | "dryRun"> {
+    Pick<
+      InternalImportOptions,
+      DestinationKeys | TableOptionKeys | "images" | "profile" | "language" | "overwrite" | "dryRun"
+    > {
   /** A mapping, or the path of its file. */
   mapping?: InternalImportOptions["mapping"] | string;
   /** A file to write the mapping to, also in a dry run. */

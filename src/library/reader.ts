@@ -76,7 +76,9 @@ export function createLibraryReader<AudienceView extends View>(
     view: (id) => reader.view(id),
     async search(query, page) {
       const given = checkOptions("search", { ...asObject(query), ...page });
-      return reader.search(toInternalQuery(given), { ...given, ...parsePage(given) });
+      const options = { ...given, ...parsePage(given) };
+      const asked = toInternalQuery(given);
+      return given.adjust ? reader.searchOrAdjust(asked, options) : reader.search(asked, options);
     },
     async *all(query) {
       const given = checkOptions("all", asObject(query));

@@ -5,7 +5,7 @@ import { authorityKinds } from "../model/elements/kinds.ts";
 import { linksOf } from "../model/elements/walk.ts";
 import { isPrivateActor, withholdPredicateFor } from "../model/gate/withholding.ts";
 import { buildSearchEntry, ZONE_COUNT } from "../model/search/entry.ts";
-import type { QueryClause } from "../model/search/query.ts";
+import { type TokenMatch, tokenMatcher } from "../model/search/query.ts";
 import { changedOfKinds } from "../store/changes.ts";
 import { chunksOf } from "../store/chunks.ts";
 import { recordsBy } from "../store/records.ts";
@@ -21,12 +21,12 @@ export class AuthorityWordIndex {
   constructor(private readonly db: Db) {}
 
   /** The full-text rows of authorities that match the clause. Calls must not overlap. */
-  async findRowIds({ tokens, prefix }: QueryClause): Promise<number[]> {
+  async findRowIds(match: TokenMatch): Promise<number[]> {
     await this.catchUp();
-    const phrase = ` ${tokens.join(" ")}${prefix ? "" : " "}`;
+    const matches = tokenMatcher(match);
     const rowIds: number[] = [];
     this.tokensByRowId.forEach((words, rowId) => {
-      if (words.includes(phrase)) rowIds.push(rowId);
+      if (matches(words)) rowIds.push(rowId);
     });
     return rowIds;
   }

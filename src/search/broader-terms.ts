@@ -1,8 +1,9 @@
 // Facet counts for broader concepts. A filter by "Ships" also finds items about "Steamships", so the count beside
-// "Ships" must include them.
+// "Ships" must include them. The levels of a place are counted in the same way.
 import { termFlags } from "../model/search/entry.ts";
 import { isCountedFacet } from "../model/search/fields.ts";
 import { type IndexColumns, kindNumber, recordFlags } from "./columns.ts";
+import type { PlaceLevels } from "./place-levels.ts";
 import type { InternedTerm } from "./term-dictionary.ts";
 import { PackedLists } from "./typed-arrays.ts";
 
@@ -27,32 +28,51 @@ function broaderConcepts(projection: ConceptSource, concept: number): Set<number
   return found;
 }
 
-/** For each term's id, the ids of the broader terms in the same facet. Undefined if there are none at all. */
-export function broaderTerms(projection: ConceptSource): PackedLists | undefined {
+export interface BroaderTerms {
+  /** For each term's id, the ids of the broader terms in the same facet. */
+  lists: PackedLists;
+  /** For the term of each level of a place, the terms of the places that have that very name. */
+  levels: Map<number, number[]>;
+}
+
+/** Undefined if there are none at all. */
+export function broaderTerms(projection: ConceptSource, places: PlaceLevels | undefined): BroaderTerms | undefined {
   const { terms, kind, ownTerms } = projection.columns;
+  const idsOf = (concepts: Iterable<number>, facet: string) =>
+    [...concepts]
+      .flatMap((n) => terms.withValue(n))
+      .flatMap((term) => (term.facet === facet && term.id === term.baseId ? [term.id] : []));
   const lists = new PackedLists();
+  const levels = new Map<number, number[]>();
   lists.reserve(terms.all.length, 0);
   for (const { id, baseId, facet, value } of terms.all) {
     if (typeof value !== "number" || kind[value] !== CONCEPT) continue;
-    const hasLinks = ownTerms.starts[value] !== ownTerms.ends[value];
-    if (!hasLinks) continue;
     if (id !== baseId || !isCountedFacet(facet)) continue;
-    const broader = [...broaderConcepts(projection, value)].flatMap((n) => terms.withValue(n));
-    lists.set(
-      id,
-      broader.filter((term) => term.facet === facet && term.id === term.baseId).map((term) => term.id),
-    );
+    const hasLinks = ownTerms.starts[value] !== ownTerms.ends[value];
+    const broader = hasLinks ? idsOf(broaderConcepts(projection, value), facet) : [];
+    for (const level of (facet === "place" && places?.above.get(value)) || []) {
+      const levelId = terms.baseIdFor(facet, level);
+      const namesakes = idsOf(places?.placesNamed(level) ?? [], facet);
+      levels.set(levelId, namesakes);
+      broader.push(levelId, ...namesakes);
+    }
+    lists.set(id, broader);
   }
-  return lists.used > 0 ? lists : undefined;
+  return lists.used > 0 ? { lists, levels } : undefined;
 }
 
-/** Adds to each term's count the hits that have only a narrower term. A term that no hit has itself stays at 0. */
+/**
+ * Adds to each term's count the hits that have only a narrower term. A concept that no hit has itself stays at 0. A
+ * level of a place is counted unless a place of that name is.
+ */
 export function rollUpCounts(
   counts: Int32Array,
   hits: Int32Array,
   { starts, ends, values }: PackedLists,
-  broader: PackedLists,
+  { lists: broader, levels }: BroaderTerms,
 ): void {
+  const isCounted = counts.slice();
+  for (const [level, namesakes] of levels) isCounted[level] = Number(!namesakes.some((id) => counts[id]));
   // For each term, the last hit that was counted for it, so that no hit counts twice.
   const lastCounted = new Int32Array(counts.length);
   for (let hit = 0; hit < hits.length; hit++) {
@@ -68,7 +88,7 @@ export function rollUpCounts(
         broaderAt++
       ) {
         const broaderId = broader.values[broaderAt] ?? 0;
-        if (lastCounted[broaderId] === n || !counts[broaderId]) continue;
+        if (lastCounted[broaderId] === n || !isCounted[broaderId]) continue;
         lastCounted[broaderId] = n;
         counts[broaderId] = (counts[broaderId] ?? 0) + 1;
       }

@@ -73,6 +73,10 @@ export class IndexColumns {
   readonly linkingRecords = new Map<number, Set<number>>();
   /** The numbers of the profile records. */
   readonly profiles = new Set<number>();
+  /** The ISO 639-2 code that each collection and institute gives as the language of its description. */
+  readonly statedLanguages = new Map<number, string | undefined>();
+  /** The labels of the concepts that are, or once were, used as places. */
+  readonly placeLabels = new Map<number, string>();
   /** The records that were once public, with their OAI-PMH sets at the time. */
   readonly withdrawals = new Map<number, { sets: string; at: number }>();
   /** The change up to which `withdrawals` has been read. It is no part of a snapshot. */

@@ -3,19 +3,22 @@
 import type { Kind } from "../model/elements/kinds.ts";
 import { kindMask, kindNumber, recordFlags } from "./columns.ts";
 import { Hits } from "./hits.ts";
-import { type ClauseMatch, matchClause, withNarrower } from "./match-clause.ts";
+import { withNarrower } from "./match-word.ts";
 import { ALL_RECORDS } from "./postings.ts";
 import type { Projection } from "./projection.ts";
+import type { ResolvedText } from "./resolve-text.ts";
 import type { InternedTerm } from "./term-dictionary.ts";
+import { shortestOf, TextScorer, totalLength } from "./text-scorer.ts";
 import { ScratchBuffer } from "./typed-arrays.ts";
 
 /** A `Query` after `resolveQuery`: ids have become record numbers, and words have become full-text rows. */
 export interface ResolvedQuery {
   kinds: readonly Kind[];
-  clauses: readonly (ClauseMatch & { excluded: boolean })[];
+  /** Undefined for a search without words. */
+  text: ResolvedText | undefined;
   withStructures?: boolean;
-  /** Every one must hold. */
-  filters: readonly { facet: string; value: string | number }[];
+  /** Every one must hold, by any of its values. */
+  filters: readonly { facet: string; values: (string | number)[]; areAlternatives?: boolean }[];
   within: number | undefined;
   /** Records that are never hits. */
   except?: readonly number[];
@@ -32,11 +35,19 @@ export function isWithin({ columns }: Projection, n: number, container: number):
   return at !== 0;
 }
 
+/** The values that a filter's value stands for: itself, its narrower concepts, and the places within it. */
+function valuesWithin(projection: Projection, facet: string, value: string | number): (string | number)[] {
+  if (facet === "direct") return [value];
+  const places = facet === "place" ? projection.placeLevels()?.placesWithin(value) : undefined;
+  return (places ?? [value]).flatMap((each) => withNarrower(projection, each));
+}
+
 /** One list of terms for each filter. A hit must have at least one term from every list. */
 function requiredTerms(projection: Projection, { filters, within }: ResolvedQuery): InternedTerm[][] {
   const { terms } = projection.columns;
-  const all = filters.map(({ facet, value }) =>
-    (facet === "direct" ? [value] : withNarrower(projection, value))
+  const all = filters.map(({ facet, values }) =>
+    values
+      .flatMap((value) => valuesWithin(projection, facet, value))
       .flatMap((each) => terms.withValue(each))
       .filter((term) => term.facet === facet || facet === "any" || facet === "direct"),
   );
@@ -44,8 +55,6 @@ function requiredTerms(projection: Projection, { filters, within }: ResolvedQuer
   const parents = terms.byFacet.get("parent") ?? [];
   return [...all, parents.filter(({ value }) => isWithin(projection, Number(value), within))];
 }
-
-const totalLength = (lists: Int32Array[]) => lists.reduce((sum, list) => sum + list.length, 0);
 
 /** The candidates that are visible and of the kinds and years asked for, without duplicates. */
 function filterCandidates(projection: Projection, lists: Int32Array[], query: ResolvedQuery): Int32Array {
@@ -87,55 +96,28 @@ function filterByTerms({ terms, columns }: Projection, numbers: Int32Array, anyO
   return numbers.subarray(0, length);
 }
 
-/**
- * Keeps the records that match a clause (or, if `excluded`, that do not) and adds to their scores. Overwrites both
- * arrays.
- */
-function filterAndScore(numbers: Int32Array, scores: Uint8Array, scoreOf: (n: number) => number, excluded: boolean) {
-  let length = 0;
-  for (let at = 0; at < numbers.length; at++) {
-    const n = numbers[at] ?? 0;
-    const score = scoreOf(n);
-    const isMatch = score > 0;
-    if (isMatch === excluded) continue;
-    scores[length] = (scores[at] ?? 0) + score;
-    numbers[length++] = n;
-  }
-  return numbers.subarray(0, length);
-}
-
 function search(projection: Projection, query: ResolvedQuery, kinds: number[]): Hits {
-  const postingsFor = (terms: readonly { id: number }[]) => {
-    const lists: Int32Array[] = [];
-    for (const kind of kinds) for (const { id } of terms) projection.postingsOf(kind).collectCandidates(id, lists);
-    return lists;
-  };
   const required = requiredTerms(projection, query);
-  const matches = query.clauses.map((clause) => ({
-    ...matchClause(projection, clause, query.kinds),
-    excluded: clause.excluded,
-  }));
+  const scorer = query.text && new TextScorer(projection, query.text, query.kinds);
   const candidatesByCondition = [
-    ...required.map(postingsFor),
-    ...matches
-      .filter(({ excluded }) => !excluded)
-      .map(({ records, linkTerms }) => [records, ...postingsFor(linkTerms)]),
+    ...required.map((terms) => projection.candidatesFor(kinds, terms)),
+    scorer?.candidates(),
   ];
-  candidatesByCondition.sort((a, b) => totalLength(a) - totalLength(b));
-  const narrowest = candidatesByCondition[0] ?? postingsFor([{ id: ALL_RECORDS }]);
+  const narrowest =
+    shortestOf(candidatesByCondition.filter((lists) => lists !== undefined)) ??
+    projection.candidatesFor(kinds, [{ id: ALL_RECORDS }]);
 
   let numbers = filterCandidates(projection, narrowest, query);
   for (const terms of required) numbers = filterByTerms(projection, numbers, terms);
-  if (matches.length === 0) return new Hits(projection, kinds, numbers.slice());
-  const scores = new Uint8Array(numbers.length);
-  for (const { createScorer, excluded } of matches) numbers = filterAndScore(numbers, scores, createScorer(), excluded);
-  return new Hits(projection, kinds, numbers, scores);
+  if (!scorer) return new Hits(projection, kinds, numbers.slice());
+  const matched = scorer.filterAndScore(numbers);
+  return new Hits(projection, kinds, matched.numbers, matched.scores);
 }
 
 export function executeQuery(projection: Projection, query: ResolvedQuery): Hits {
   const kinds = [...new Set(query.kinds)].map(kindNumber);
   for (const kind of kinds) projection.prepareFor(kind);
-  if (query.clauses.length > 0) return search(projection, query, kinds);
+  if (query.text) return search(projection, query, kinds);
   const key = JSON.stringify(query);
   const cached = projection.hitCache.get(key);
   if (cached) return cached;

@@ -1,6 +1,8 @@
 // Picks the commonest values of each facet among a search's hits. A linked record is still a number here:
 // catalogue/records/read/facets.ts gives it an id and a label.
 import { isCountedFacet } from "../model/search/fields.ts";
+import { naturalSortKey } from "../model/search/fold.ts";
+import { executeQuery, type ResolvedQuery } from "./execute-query.ts";
 import type { Hits } from "./hits.ts";
 import type { Projection } from "./projection.ts";
 
@@ -20,25 +22,58 @@ function insertIntoTop(best: ValueCount[], limit: number, value: string | number
   if (last) best.pop();
 }
 
+export interface FacetOptions {
+  limit: number;
+  /** For some facets, what their values must contain. */
+  search?: Readonly<Record<string, string>>;
+}
+
+/** Whether a value's label has every word of the text in it. */
+function labelMatcher(projection: Projection, text: string): (value: string | number) => boolean {
+  const words = naturalSortKey(text).split(" ");
+  return (value) => {
+    const label = typeof value === "number" ? projection.titleOf(value) : naturalSortKey(value);
+    return words.every((word) => label?.includes(word));
+  };
+}
+
+function commonestValues(projection: Projection, facet: string, counts: Int32Array, options: FacetOptions) {
+  const { terms } = projection.columns;
+  const ids = terms.idsByFacet.get(facet) ?? [];
+  const maxValues = facet === "decade" ? ids.length : options.limit;
+  const text = options.search && Object.hasOwn(options.search, facet) ? options.search[facet] : undefined;
+  const isWanted = text ? labelMatcher(projection, text) : undefined;
+  const best: ValueCount[] = [];
+  let minCount = 1;
+  for (const id of ids) {
+    const count = counts[id] ?? 0;
+    if (count < minCount) continue;
+    const value = terms.all[id]?.value ?? "";
+    if (isWanted && !isWanted(value)) continue;
+    insertIntoTop(best, maxValues, value, count);
+    minCount = best[maxValues - 1]?.count ?? 1;
+  }
+  return facet === "decade" ? best.sort((a, b) => Number(a.value) - Number(b.value)) : best;
+}
+
 /**
  * At most `limit` values for each facet, with exact counts. Decades are the exception: all are listed, oldest first.
+ * A facet in which alternatives are chosen is counted without that choice, so that it offers the others.
  */
-export function countFacets({ columns: { terms } }: Projection, hits: Hits, limit: number): FacetCounts {
+export function countFacets(
+  projection: Projection,
+  query: ResolvedQuery,
+  hits: Hits,
+  options: FacetOptions,
+): FacetCounts {
   const counts = hits.termCounts();
   const byFacet: FacetCounts = new Map();
-  for (const [facet, ids] of terms.idsByFacet) {
-    if (!isCountedFacet(facet)) continue;
-    const maxValues = facet === "decade" ? ids.length : limit;
-    const best: ValueCount[] = [];
-    let minCount = 1;
-    for (const id of ids) {
-      const count = counts[id] ?? 0;
-      if (count < minCount) continue;
-      insertIntoTop(best, maxValues, terms.all[id]?.value ?? "", count);
-      minCount = best[maxValues - 1]?.count ?? 1;
-    }
-    byFacet.set(facet, best);
+  for (const facet of [...projection.columns.terms.idsByFacet.keys()].filter(isCountedFacet)) {
+    const filters = query.filters.filter((filter) => !(filter.areAlternatives && filter.facet === facet));
+    const hasChoice = filters.length < query.filters.length;
+    const facetCounts = hasChoice ? executeQuery(projection, { ...query, filters }).termCounts() : counts;
+    const best = commonestValues(projection, facet, facetCounts, options);
+    if (best.length > 0) byFacet.set(facet, best);
   }
-  byFacet.get("decade")?.sort((a, b) => Number(a.value) - Number(b.value));
-  return new Map([...byFacet].filter(([, best]) => best.length > 0));
+  return byFacet;
 }

@@ -1,9 +1,9 @@
 // The result of a search, as record numbers. It sorts only as many as are asked for, and counts their terms.
-import { rollUpCounts } from "./broader-terms.ts";
+import { type BroaderTerms, rollUpCounts } from "./broader-terms.ts";
 import type { IndexColumns } from "./columns.ts";
 import type { SortOrder, SortOrders } from "./sort-orders.ts";
 import { type Comparator, mergeSorted, topN } from "./sorting.ts";
-import { type PackedLists, ScratchBuffer } from "./typed-arrays.ts";
+import { growArray, type PackedLists } from "./typed-arrays.ts";
 
 export interface Sorting {
   sort?: SortOrder | "relevance";
@@ -16,12 +16,13 @@ interface HitSource {
   readonly visibleKind: Uint8Array;
   readonly terms: PackedLists;
   readonly orders: SortOrders;
-  broaderTerms(): PackedLists | undefined;
+  broaderTerms(): BroaderTerms | undefined;
 }
 
 /** Fewer hits than this are always sorted by comparison. */
 const SMALL_RESULT = 1000;
-const scratch = new ScratchBuffer();
+/** Reused by every sort, since clearing costs far less than allocating. */
+let rankBuffer = new Uint16Array(0);
 
 /** Valid until the index changes. */
 export class Hits {
@@ -33,7 +34,7 @@ export class Hits {
     private readonly kinds: readonly number[],
     private readonly numbers: Int32Array,
     /** The relevance of each of `numbers`. Only for a search with words. */
-    private readonly scores?: Uint8Array,
+    private readonly scores?: Uint16Array,
   ) {}
 
   get length(): number {
@@ -44,6 +45,8 @@ export class Hits {
   termCounts(): Int32Array {
     if (this.counts) return this.counts;
     const { numbers, projection } = this;
+    // First, because it may add terms.
+    const broader = projection.broaderTerms();
     const { starts, ends, values } = projection.terms;
     const counts = new Int32Array(projection.columns.terms.all.length);
     for (let hit = 0; hit < numbers.length; hit++) {
@@ -53,7 +56,6 @@ export class Hits {
         counts[id] = (counts[id] ?? 0) + 1;
       }
     }
-    const broader = projection.broaderTerms();
     if (broader) rollUpCounts(counts, numbers, projection.terms, broader);
     // Cached only if smaller than the hits, since the hit cache limits its memory by the number of hits.
     if (numbers.length > counts.length) this.counts = counts;
@@ -78,10 +80,11 @@ export class Hits {
     return this.ordered.numbers.subarray(0, count);
   }
 
-  private sortTop(order: SortOrder, direction: number, scores: Uint8Array | undefined, count: number): Int32Array {
+  private sortTop(order: SortOrder, direction: number, scores: Uint16Array | undefined, count: number): Int32Array {
     const { numbers, projection } = this;
     // By record number: 0 for a record that is not a hit, otherwise 1 plus its score.
-    const ranks = scratch.cleared(projection.columns.size);
+    rankBuffer = growArray(rankBuffer, projection.columns.size);
+    const ranks = rankBuffer.fill(0, 0, projection.columns.size);
     for (let hit = 0; hit < numbers.length; hit++) ranks[numbers[hit] ?? 0] = 1 + (scores?.[hit] ?? 0);
     const byKey = projection.orders.comparator(order);
     const compare: Comparator = (a, b) => (ranks[b] ?? 0) - (ranks[a] ?? 0) || direction * byKey(a, b);
@@ -118,14 +121,17 @@ export class Hits {
  * The first `count` hits, by rank and then in the order of `sortedAll`. A counting sort: each rank gets a range of the
  * result, the highest first, and one scan of `sortedAll` fills the ranges.
  */
-function pickFromSorted(sortedAll: Int32Array, direction: number, hits: Int32Array, ranks: Uint8Array, count: number) {
+function pickFromSorted(sortedAll: Int32Array, direction: number, hits: Int32Array, ranks: Uint16Array, count: number) {
   // For each rank, where its next hit goes. That starts as the number of hits with a higher rank.
-  const nextPosition = new Int32Array(256);
+  const nextPosition = new Int32Array(2 ** 15);
+  let highestRank = 0;
   for (let hit = 0; hit < hits.length; hit++) {
     const lowerRank = (ranks[hits[hit] ?? 0] ?? 0) - 1;
+    if (lowerRank > highestRank) highestRank = lowerRank;
     nextPosition[lowerRank] = (nextPosition[lowerRank] ?? 0) + 1;
   }
-  for (let rank = 254; rank > 0; rank--) nextPosition[rank] = (nextPosition[rank] ?? 0) + (nextPosition[rank + 1] ?? 0);
+  for (let rank = highestRank; rank > 0; rank--)
+    nextPosition[rank] = (nextPosition[rank] ?? 0) + (nextPosition[rank + 1] ?? 0);
   const result = new Int32Array(Math.min(count, hits.length));
   let missing = result.length;
   for (

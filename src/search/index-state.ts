@@ -6,6 +6,7 @@ import { IndexColumns, kindMask } from "./columns.ts";
 import { type Audience, Projection } from "./projection.ts";
 import { NumberSet } from "./typed-arrays.ts";
 import { VisibilityCache } from "./visibility-cache.ts";
+import { Vocabulary } from "./vocabulary.ts";
 
 /**
  * Institutes, collections, groupings, acquisitions and profiles: few records, but a change can reach any number of
@@ -21,14 +22,18 @@ export class IndexState {
   lastChangeSeen = 0;
   readonly columns = new IndexColumns();
   readonly visibility = new VisibilityCache(this.columns);
+  readonly vocabulary = new Vocabulary();
   readonly projections = new Map<Audience, Projection>();
   private readonly changed = new NumberSet();
   /** The changed containers whose descendants may now inherit something different. */
   private readonly changedContainers = new Set<number>();
 
-  /** The number of projections and sort orders built so far. When it grows, a new snapshot would save more work. */
+  /** The number of projections, sort orders and vocabularies built so far. When it grows, a new snapshot would save more work. */
   get computedPartCount(): number {
-    return [...this.projections.values()].reduce((sum, { orders }) => sum + 1 + orders.cached.size, 0);
+    return [...this.projections.values()].reduce(
+      (sum, { orders }) => sum + 1 + orders.cached.size,
+      Number(this.vocabulary.lastReload > 0),
+    );
   }
 
   /** Stores a changed entry. Call `propagateChanges` after the last one. */

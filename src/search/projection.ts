@@ -3,10 +3,12 @@
 import { LRUCache } from "lru-cache";
 import { authorityKinds, isInternalKind, kinds, physicalKinds } from "../model/elements/kinds.ts";
 import { termFlags } from "../model/search/entry.ts";
-import { broaderTerms } from "./broader-terms.ts";
+import { type BroaderTerms, broaderTerms } from "./broader-terms.ts";
+import { CollectionLanguages } from "./collection-languages.ts";
 import { type IndexColumns, kindMask, kindNumber, TYPICAL_SIZES } from "./columns.ts";
 import { FacetValues } from "./facet-values.ts";
 import type { Hits } from "./hits.ts";
+import { hasLevels, PlaceLevels } from "./place-levels.ts";
 import { Postings } from "./postings.ts";
 import { addAuthoritiesUsedBy, publiclyUsedAuthorities } from "./public-authorities.ts";
 import { SortKeys } from "./sort-keys.ts";
@@ -31,6 +33,7 @@ export class Projection {
   visibleKind = new Uint8Array(0);
   /** For each visible record, the ids of its terms, inherited ones included. */
   readonly terms = new PackedLists();
+  readonly languages = new CollectionLanguages(this);
   readonly keys: SortKeys;
   readonly orders: SortOrders;
   /** The hits of searches without words, which browsing repeats often. Cleared on any visible change. */
@@ -55,7 +58,9 @@ export class Projection {
   /** The size and version of the columns at the last `catchUp`. */
   private lastSeen = { size: Number.POSITIVE_INFINITY, structureVersion: 0 };
   /** Valid until an authority changes or the number of terms does. */
-  private broader: { termCount: number; lists: PackedLists | undefined } | undefined;
+  private broader: { termCount: number; terms: BroaderTerms | undefined } | undefined;
+  /** Valid until an authority changes or another is used as a place. */
+  private levels: { placeCount: number; areAny: boolean; visible?: PlaceLevels } | undefined;
   private readonly postings = new Map<number, Postings>();
   private readonly facetValues: FacetValues;
 
@@ -64,7 +69,12 @@ export class Projection {
     readonly visibility: VisibilityCache,
     readonly audience: Audience,
   ) {
-    this.keys = new SortKeys(columns, audience === "public", (n) => this.hidesFileName(n));
+    this.keys = new SortKeys(
+      columns,
+      audience === "public",
+      (n) => this.hidesFileName(n),
+      (n) => this.languages.articleLanguagesOf(n),
+    );
     this.orders = new SortOrders(this.keys, (n) => this.visibleKind[n] ?? 0);
     this.facetValues = new FacetValues(this);
   }
@@ -77,8 +87,14 @@ export class Projection {
     this.keys.ensureCapacity();
     if (isNew) {
       this.terms.reserve(kind.length, TYPICAL_SIZES.terms);
+      this.languages.determineAll();
       for (let n = 1; n < size; n++) this.project(n);
-    } else if (this.pending.list.length > 0) this.update(this.pending.list);
+    } else if (this.pending.list.length > 0) {
+      const inOtherLanguage = this.languages.update(this.pending.list);
+      for (let n = 1; inOtherLanguage.size > 0 && n < size; n++)
+        if (inOtherLanguage.has(this.languages.collectionOf(n))) this.pending.add(n);
+      this.update(this.pending.list);
+    }
     this.pending.clear();
     this.lastSeen = { size, structureVersion };
   }
@@ -105,13 +121,40 @@ export class Projection {
     for (let n = 1; n < this.columns.size; n++) if (isPhysicalImage[this.visibleKind[n] ?? 0]) this.project(n);
   }
 
-  broaderTerms(): PackedLists | undefined {
-    const termCount = this.columns.terms.all.length;
-    if (this.broader?.termCount !== termCount) this.broader = { termCount, lists: broaderTerms(this) };
-    return this.broader.lists;
+  broaderTerms(): BroaderTerms | undefined {
+    const levels = this.placeLevels();
+    if (this.broader?.termCount !== this.columns.terms.all.length) {
+      const terms = broaderTerms(this, levels);
+      this.broader = { termCount: this.columns.terms.all.length, terms };
+    }
+    return this.broader.terms;
   }
 
-  postingsOf(kind: number): Postings {
+  /** Of the places that this audience may see. Undefined if no place is written as a path. */
+  placeLevels(): PlaceLevels | undefined {
+    const { placeLabels } = this.columns;
+    if (this.levels?.placeCount !== placeLabels.size)
+      this.levels = { placeCount: placeLabels.size, areAny: [...placeLabels.values()].some(hasLevels) };
+    if (!this.levels.areAny) return undefined;
+    this.updatePublicAuthorities();
+    const visible =
+      this.levels?.visible ?? new PlaceLevels(new Map([...placeLabels].filter(([n]) => this.visibleKind[n])));
+    this.levels = { placeCount: placeLabels.size, areAny: true, visible };
+    return visible;
+  }
+
+  titleOf(n: number): string | undefined {
+    return this.keys.wholeTitleOf(n);
+  }
+
+  /** Lists that hold, among others, every record of these kinds that has one of the terms. */
+  candidatesFor(kinds: readonly number[], terms: readonly { id: number }[]): Int32Array[] {
+    const lists: Int32Array[] = [];
+    for (const kind of kinds) for (const { id } of terms) this.postingsOf(kind).collectCandidates(id, lists);
+    return lists;
+  }
+
+  private postingsOf(kind: number): Postings {
     const postings =
       this.postings.get(kind) ?? new Postings(this.terms, this.columns.terms.all.length, this.visibleKind, kind);
     this.postings.set(kind, postings);
@@ -155,6 +198,7 @@ export class Projection {
       const wasRelevant = before !== 0 || (isAuthority && n < lastSeen.size);
       this.project(n);
       if (isAuthority) this.broader = undefined;
+      if (columns.placeLabels.has(n)) this.levels = undefined;
       // A record that stays hidden clears no cache, so an import of drafts does not slow the public's searches.
       if (!wasRelevant && !visibleKind[n]) continue;
       affectsResults = true;

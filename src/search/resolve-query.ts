@@ -2,18 +2,19 @@
 import { isAuthorityKind, type Kind } from "../model/elements/kinds.ts";
 import { isId } from "../model/records/id.ts";
 import type { SearchField } from "../model/search/fields.ts";
-import { parseQuery, QUERY_LIMIT, type QueryClause } from "../model/search/query.ts";
+import { clausesOf, parseExpression, QUERY_LIMIT } from "../model/search/query.ts";
 import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { recordHeadersBy } from "../store/records.ts";
 import type { Db } from "../store/tables.ts";
 import type { ResolvedQuery } from "./execute-query.ts";
-import { processesNamedBy } from "./process-names.ts";
+import { type Interpretation, interpret, isExpandable, type Lexicon } from "./interpret-text.ts";
+import { type FindRowIds, type ResolvedText, resolveText } from "./resolve-text.ts";
 
 export const SORT_OPTIONS = ["relevance", "code", "date", "title"] as const;
 
 export interface Query {
-  /** Words, "phrases", -exclusions and prefixes*. */
+  /** Words, "phrases", -exclusions and prefixes*, with OR, AND, NOT and brackets. */
   text?: string;
   /** The same, each within one field. */
   fields?: readonly { field: SearchField; text: string }[];
@@ -29,6 +30,8 @@ export interface Query {
    * and `direct` for the same without narrower terms.
    */
   filters?: Readonly<Record<string, readonly string[]>>;
+  /** Facet values as alternatives: in each facet, one must hold. Its counts are then made without that condition. */
+  anyOf?: Readonly<Record<string, readonly string[]>>;
   /** Only what stands directly under this record, or has a physical image shelved in it. */
   parent?: string;
   /** The same, at any depth. */
@@ -38,12 +41,43 @@ export interface Query {
   descending?: boolean;
 }
 
-export interface WordLookup extends QueryClause {
-  /** Only the rows of authorities are needed, so a prefix can be looked up in memory. */
-  authoritiesOnly?: boolean;
+/** Runs `work` with the audience's languages and, if `expands`, with the vocabulary. */
+export type WithLexicon = <Result>(expands: boolean, work: (lexicon: Lexicon) => Result) => Promise<Result>;
+
+interface InterpretedText {
+  field: SearchField | undefined;
+  /** Undefined for a text of nothing but punctuation. */
+  meaning: Interpretation | undefined;
 }
 
-export type FindRowIds = (clause: WordLookup) => Promise<Uint32Array>;
+/** What the words of the query's text and fields may stand for. */
+export async function interpretQuery(query: Query, withLexicon: WithLexicon): Promise<InterpretedText[]> {
+  const texts = [{ text: query.text ?? "", field: undefined }, ...(query.fields ?? [])]
+    .map(({ text, field }) => ({ text, field, parsed: parseExpression(text) }))
+    .filter(({ text }) => /[^\s*"]/.test(text));
+  if (texts.length === 0) return [];
+  const clauses = texts.flatMap(({ parsed }) => clausesOf(parsed));
+  if (clauses.length > QUERY_LIMIT.clauses) {
+    throw new Refusal(problem("too-many-query-words", { limit: QUERY_LIMIT.clauses }));
+  }
+  return withLexicon(clauses.some(isExpandable), (lexicon) =>
+    texts.map(({ field, parsed }) => ({ field, meaning: parsed && interpret(parsed, lexicon) })),
+  );
+}
+
+async function resolveTexts(texts: InterpretedText[], findRowIds: FindRowIds): Promise<ResolvedText | undefined> {
+  if (texts.length === 0) return undefined;
+  const resolved: ResolvedText[] = [];
+  for (const { field, meaning } of texts) {
+    // A query of nothing but punctuation finds nothing, not everything.
+    if (meaning) resolved.push(await resolveText(meaning, field, findRowIds));
+    else resolved.push({ expression: { type: "word", rows: [] }, neighbours: [] });
+  }
+  return {
+    expression: { type: "and", parts: resolved.map(({ expression }) => expression) },
+    neighbours: resolved.flatMap(({ neighbours }) => neighbours),
+  };
+}
 
 /** No record has this number, so an unknown id finds nothing. */
 const NO_RECORD = -1;
@@ -51,38 +85,32 @@ const NO_RECORD = -1;
 /**
  * Looks up what the in-memory index does not hold: the full-text rows of each word, and the record number of each id.
  */
-export async function resolveQuery(db: Db, query: Query, rowsMatching: FindRowIds): Promise<ResolvedQuery> {
+export async function resolveQuery(
+  db: Db,
+  query: Query,
+  withLexicon: WithLexicon,
+  rowsMatching: FindRowIds,
+): Promise<ResolvedQuery> {
   const valuesByFacet = { ...query.filters, ...(query.parent !== undefined && { parent: [query.parent] }) };
-  const filters = Object.entries(valuesByFacet).flatMap(([facet, values]) => values.map((value) => ({ facet, value })));
-  const ids = [...filters.map(({ value }) => value), query.within ?? ""].filter(isId);
+  const filters = [
+    ...Object.entries(valuesByFacet).flatMap(([facet, values]) => values.map((value) => ({ facet, values: [value] }))),
+    ...Object.entries(query.anyOf ?? {}).flatMap(([facet, values]) =>
+      values.length > 0 ? [{ facet, values, areAlternatives: true }] : [],
+    ),
+  ];
+  const ids = [...filters.flatMap(({ values }) => values), query.within ?? ""].filter(isId);
   const numberById = new Map((await recordHeadersBy(db, "id", ids)).map(({ id, n }) => [id, n]));
 
-  const texts: { text: string; field?: SearchField }[] = [{ text: query.text ?? "" }, ...(query.fields ?? [])];
-  if (texts.flatMap(({ text }) => parseQuery(text)).length > QUERY_LIMIT.clauses) {
-    throw new Refusal(problem("too-many-query-words", { limit: QUERY_LIMIT.clauses }));
-  }
   const authoritiesOnly = query.kinds?.every(isAuthorityKind);
-  const clauses = [];
-  for (const { text, field } of texts) {
-    const parsed = parseQuery(text);
-    const processes = processesNamedBy(parsed);
-    for (const [at, clause] of parsed.entries()) {
-      const { excluded } = clause;
-      clauses.push({
-        rowIds: await rowsMatching({ ...clause, authoritiesOnly }),
-        processes: processes[at],
-        field,
-        excluded,
-      });
-    }
-    // A query of nothing but punctuation finds nothing, not everything.
-    if (parsed.length === 0 && /[^\s*"]/.test(text)) clauses.push({ rowIds: [], excluded: false });
-  }
+  const texts = await interpretQuery(query, withLexicon);
   return {
     kinds: query.kinds ?? ["item"],
     withStructures: query.withStructures,
-    clauses,
-    filters: filters.map(({ facet, value }) => ({ facet, value: numberById.get(value) ?? value })),
+    text: await resolveTexts(texts, (lookup) => rowsMatching({ authoritiesOnly, ...lookup })),
+    filters: filters.map((filter) => ({
+      ...filter,
+      values: filter.values.map((value) => numberById.get(value) ?? value),
+    })),
     within: query.within === undefined ? undefined : (numberById.get(query.within) ?? NO_RECORD),
     from: query.from,
     to: query.to,

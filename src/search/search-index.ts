@@ -11,10 +11,12 @@
 // 4. projection.ts recomputes those for the audience that is searching: the public, or staff.
 //
 // Answering a query:
-// 1. resolve-query.ts asks the database which records hold the words.
-// 2. match-clause.ts passes those matches on, from a physical image to its item and from a name to what links to it.
-// 3. execute-query.ts takes candidates from the narrowest condition and tests them against the others.
-// 4. hits.ts sorts only the page that is asked for, and facet-counts.ts counts the facets.
+// 1. interpret-text.ts expands each word against vocabulary.ts, to its forms, compounds and codes, and finds the dates.
+// 2. resolve-query.ts and resolve-text.ts ask the database which records hold those words.
+// 3. match-word.ts passes the matches on, from a physical image to its item and from a name to what links to it.
+// 4. execute-query.ts takes candidates from the narrowest condition, and text-scorer.ts tests and ranks them.
+// 5. hits.ts sorts only the page that is asked for, and facet-counts.ts counts the facets.
+// Where nothing is found, adjust-query.ts looks for the nearest query that finds something.
 //
 // The result is record numbers. The caller loads those records and, for the public, passes each through the gate.
 // snapshot.ts saves the arrays to a disposable file, so that a restart need not read every entry.
@@ -27,12 +29,14 @@ import type { Db } from "../store/tables.ts";
 import { lastChange, nextRecordNumber } from "../store/write-records.ts";
 import { AuthorityWordIndex } from "./authority-word-index.ts";
 import { kindNumber } from "./columns.ts";
+import { readDocumentFacts } from "./document-facts.ts";
 import { IndexState } from "./index-state.ts";
+import type { Lexicon } from "./interpret-text.ts";
 import type { Audience, Projection } from "./projection.ts";
-import type { WordLookup } from "./resolve-query.ts";
+import type { WordLookup } from "./resolve-text.ts";
 import { readSnapshot, snapshotLastChange, writeSnapshot } from "./snapshot.ts";
-import { Vocabulary } from "./vocabulary.ts";
 import { WordMatchCache } from "./word-match-cache.ts";
+import { WordExpander } from "./word-variants.ts";
 
 /** Small enough for the parsed entries to be freed by a minor garbage collection. */
 const CHANGES_PER_CHUNK = 1000;
@@ -58,7 +62,6 @@ export class SearchIndex {
     sizeCalculation: (rowIds) => rowIds.length + 1,
   });
   private readonly authorityWords: AuthorityWordIndex;
-  readonly vocabulary: Vocabulary;
 
   /** `folder` is where the snapshot is kept. */
   constructor(
@@ -67,7 +70,6 @@ export class SearchIndex {
   ) {
     this.wordMatches = new WordMatchCache(db);
     this.authorityWords = new AuthorityWordIndex(db);
-    this.vocabulary = new Vocabulary(db);
   }
 
   /** Brings the index up to date, then runs `work` on the audience's projection. Nothing changes it meanwhile. */
@@ -89,6 +91,25 @@ export class SearchIndex {
         columns.withdrawalsSeen = lastChangeSeen;
       }
       return work(state.projectionFor("public"));
+    });
+  }
+
+  /** Runs `work` with what is needed to interpret a query. The vocabulary is read only if it `expands` words. */
+  withLexicon<Result>(
+    audience: Audience,
+    today: string,
+    expands: boolean,
+    work: (lexicon: Lexicon) => Result,
+  ): Promise<Result> {
+    return this.withCurrentState(today, async (state) => {
+      const { vocabulary } = state;
+      const languages = state.projectionFor(audience).languages.inUse;
+      if (expands) await vocabulary.catchUp(this.db, state.lastChangeSeen);
+      return work({
+        languages,
+        vocabulary,
+        expander: expands ? await WordExpander.create(vocabulary, languages) : undefined,
+      });
     });
   }
 
@@ -123,7 +144,7 @@ export class SearchIndex {
   }
 
   /**
-   * Builds the public projection and its sort orders and saves them, so that the next start is quick. For the end of a
+   * Builds the public projection, its sort orders and the vocabulary and saves them, so that the next start is quick. For the end of a
    * large import. It does nothing if few changes were made since the last snapshot.
    */
   async warmUpAndSave(today: string, minChanges = MIN_CHANGES_TO_SAVE): Promise<void> {
@@ -134,6 +155,7 @@ export class SearchIndex {
       for (const order of ["code", "date", "title"] as const)
         projection.orders.sortedRecords(order, kindNumber("item"));
     });
+    await this.withLexicon("public", today, true, () => undefined);
     await this.save(minChanges);
   }
 
@@ -169,7 +191,9 @@ export class SearchIndex {
     // A record that is written again during this loop gets a later change number, so repeat until none is left.
     for (let last = await lastChange(this.db); state.lastChangeSeen < last; last = await lastChange(this.db)) {
       const upTo = Math.min(last, state.lastChangeSeen + CHANGES_PER_CHUNK);
-      for (const row of await entriesBetween(this.db, state.lastChangeSeen, upTo)) state.put(row);
+      const rows = await entriesBetween(this.db, state.lastChangeSeen, upTo);
+      for (const row of rows) state.put(row);
+      await readDocumentFacts(this.db, state.columns, rows);
       state.lastChangeSeen = upTo;
     }
     state.propagateChanges(today);

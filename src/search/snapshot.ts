@@ -30,10 +30,14 @@ const VERSION = readdirSync(import.meta.dirname)
 const snapshotPart = <Owner extends object>(owner: Owner, ...fields: (keyof Owner & string)[]) => ({ owner, fields });
 const listsPart = (lists: PackedLists) => snapshotPart(lists, "starts", "ends", "values", "used");
 
-function snapshotParts({ columns, visibility, projections }: IndexState) {
+function snapshotParts({ columns, visibility, vocabulary, projections }: IndexState) {
   return [
     snapshotPart(columns, "size", "kind", "flags", "parent", "changedAt", "code", "title", "earliest", "latest"),
     snapshotPart(columns, "publicKeys", "restrictionEnds", "linkingRecords", "profiles"),
+    snapshotPart(columns, "statedLanguages", "placeLabels"),
+    snapshotPart(vocabulary, "lastChangeSeen", "lastReload"),
+    snapshotPart(vocabulary.words, "text"),
+    snapshotPart(vocabulary.codes, "text"),
     snapshotPart(columns.texts, "bytes", "used"),
     snapshotPart(columns.terms, "serialized"),
     ...[columns.ownTerms, columns.physicalImages, columns.copies].map(listsPart),
@@ -41,7 +45,8 @@ function snapshotParts({ columns, visibility, projections }: IndexState) {
     ...[...projections.values()].flatMap((projection) => [
       snapshotPart(projection, "visibleKind", "publicAuthorities", "projectsPhysicalImages"),
       listsPart(projection.terms),
-      snapshotPart(projection.keys, "code", "title", "day", "fromYear", "toYear"),
+      snapshotPart(projection.keys, "code", "title", "day", "lastDay", "fromYear", "toYear"),
+      snapshotPart(projection.languages, "byCollection", "changesSinceGuess"),
       snapshotPart(projection.orders, "cached"),
     ]),
   ];

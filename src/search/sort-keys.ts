@@ -1,10 +1,12 @@
 // The values by which one audience sorts records and filters them by year, as arrays indexed by record number.
+import { type LanguageSet, wordLists } from "../model/search/languages.ts";
 import { type IndexColumns, kindNumber, type NumericKeys, recordFlags } from "./columns.ts";
 import type { StringPool } from "./string-pool.ts";
 import { growArray } from "./typed-arrays.ts";
 
 /** "before 1900" and "after 1900" are found by searches that reach this close to the year. */
 const OPEN_END_YEARS = 10;
+const LONGEST_ARTICLE = 4;
 const PHOTOGRAPH = kindNumber("photograph");
 
 export const yearOfDay = (day: number) => Math.floor(day / 10_000);
@@ -12,9 +14,12 @@ export const yearOfDay = (day: number) => Math.floor(day / 10_000);
 /** An item without a code of its own takes a physical image's, and one without a date takes an original's. */
 export class SortKeys {
   code = new Int32Array(0);
+  /** Without its article. */
   title = new Int32Array(0);
   /** The first day of its date, or the last where there is no first; 0 for undated. */
   day = new Int32Array(0);
+  /** The last day of its date, or the first where there is no last. */
+  lastDay = new Int32Array(0);
   fromYear = new Int32Array(0);
   toYear = new Int32Array(0);
 
@@ -22,6 +27,7 @@ export class SortKeys {
     private readonly columns: IndexColumns,
     private readonly isPublic: boolean,
     private readonly hidesCode: (n: number) => boolean,
+    private readonly articleLanguagesOf: (n: number) => LanguageSet,
   ) {}
 
   get texts(): StringPool {
@@ -29,7 +35,7 @@ export class SortKeys {
   }
 
   ensureCapacity(): void {
-    for (const name of ["code", "title", "day", "fromYear", "toYear"] as const) {
+    for (const name of ["code", "title", "day", "lastDay", "fromYear", "toYear"] as const) {
       this[name] = growArray(this[name], this.columns.kind.length);
     }
   }
@@ -57,13 +63,30 @@ export class SortKeys {
       if (!dateSource.dated && keys.original) dateSource = keys;
     }
     const { earliest, latest } = dateSource;
-    const changed = this.code[n] !== code || this.title[n] !== own.title || this.day[n] !== (earliest || latest);
+    const title = this.withoutArticle(n, own.title);
+    const changed = this.code[n] !== code || this.title[n] !== title || this.day[n] !== (earliest || latest);
     this.code[n] = code;
-    this.title[n] = own.title;
+    this.title[n] = title;
     this.day[n] = earliest || latest;
+    this.lastDay[n] = latest || earliest;
     this.fromYear[n] = earliest ? yearOfDay(earliest) : yearOfDay(latest) - OPEN_END_YEARS;
     this.toYear[n] = latest ? yearOfDay(latest) : yearOfDay(earliest) + OPEN_END_YEARS;
     return changed;
+  }
+
+  /** The whole title as a sort key, also for a record that is not projected yet. */
+  wholeTitleOf(n: number): string | undefined {
+    return this.texts.get(this.publicKeysOf(n)?.title ?? this.columns.title[n] ?? 0);
+  }
+
+  /** A key is an offset, so the rest of a text is a key too. */
+  private withoutArticle(n: number, title: number): number {
+    const word = this.texts.shortFirstWord(title, LONGEST_ARTICLE) ?? "";
+    const languages = wordLists.articles.get(word);
+    if (!languages || !(languages & this.articleLanguagesOf(n))) return title;
+    const rest = title + word.length + 1;
+    const areInitials = word.length === 1 && this.texts.shortFirstWord(rest, 1) !== undefined;
+    return areInitials ? title : rest;
   }
 
   private publicKeysOf(n: number): NumericKeys | undefined {

@@ -26,6 +26,16 @@ export class StringPool {
     return key ? decoder.decode(this.bytes.subarray(key, this.bytes.indexOf(0, key))) : undefined;
   }
 
+  /** The first word of a text that has more, if it is of at most this many ASCII letters. */
+  shortFirstWord(key: number, maxLength: number): string | undefined {
+    let word = "";
+    for (let at = key; at <= key + maxLength && this.bytes[at]; at++) {
+      if (this.bytes[at] === SPACE) return word;
+      word += String.fromCharCode(this.bytes[at] ?? 0);
+    }
+    return undefined;
+  }
+
   /** Compares two texts byte by byte. A missing text sorts last. */
   compare(a: number, b: number): number {
     if (!a || !b) return Number(!a) - Number(!b);

@@ -1,7 +1,7 @@
 // Growable containers built on typed arrays, which hold a million records without burdening the garbage collector.
 
 /** The same values in an array that is long enough; it grows by doubling. */
-export function growArray<Numbers extends Int32Array | Uint32Array | Uint8Array>(
+export function growArray<Numbers extends Int32Array | Uint32Array | Uint16Array | Uint8Array>(
   array: Numbers,
   length: number,
 ): Numbers {

@@ -43,6 +43,10 @@ export class VisibilityCache {
     return (this.flags[n] ?? 0) & ~COMPUTED;
   }
 
+  showsImages(n: number): boolean {
+    return !(this.flagsOf(n) & visibilityFlags.imagesHidden);
+  }
+
   /** The last time that the record or anything above it was changed, or had a restriction lift. In seconds. */
   lastChangedAt(n: number): number {
     return this.changeTimes[n] || this.computeChangeTime(n);

@@ -1,31 +1,82 @@
-// The indexed words by first letter, for spelling suggestions. Cached, because SQLite reads every occurrence of a word
-// to list it.
-import { LRUCache } from "lru-cache";
-import { wordsStartingWith } from "../store/engine.ts";
+// Every indexed word, so that a query's words can be expanded to the forms, compounds and codes that occur, and the
+// index need not store those. It includes staff-only words and words that no record has any longer. So a word from
+// here may be looked up, but is never shown until a search by the same audience has found something with it.
+import { buildSearchEntry } from "../model/search/entry.ts";
+import { changedAfter } from "../store/changes.ts";
+import { chunksOf } from "../store/chunks.ts";
+import { indexedWords } from "../store/engine.ts";
+import { recordsBy } from "../store/records.ts";
 import type { Db } from "../store/tables.ts";
-import { lastChange } from "../store/write-records.ts";
 
-/** Only words of 4 to 40 letters are corrected, and `maxEditDistance` keeps their corrections within these lengths. */
-const WORD_LENGTH_RANGE = [3, 42] as const;
-/** A list is reused until the change log has grown by this share. Until then a new word is found, but not suggested. */
-const STALE_FRACTION = 1 / 1000;
+/** Until the change log has grown by this share, reading the changed records is quicker than listing all words. */
+const RELOAD_FRACTION = 0.1;
+const MAX_WORD_LENGTH = 60;
+
+/** Words as one text with a line for each, which is scanned far faster than an array. A word may be there twice. */
+export class WordList {
+  text = "\n";
+
+  add(words: readonly string[]): void {
+    if (words.length > 0) this.text += `${words.join("\n")}\n`;
+  }
+
+  containing(part: string): string[] {
+    const { text } = this;
+    const found = new Set<string>();
+    for (let at = text.indexOf(part); at >= 0 && at < text.length - 1; ) {
+      const end = text.indexOf("\n", at + 1);
+      found.add(text.slice(text.lastIndexOf("\n", at) + 1, end));
+      at = text.indexOf(part, end);
+    }
+    return [...found];
+  }
+
+  /** Searches for the letters and not for the line break before them, which is the commonest character. */
+  startingWith(beginning: string): string[] {
+    return this.containing(beginning).filter((word) => word.startsWith(beginning));
+  }
+
+  /** The pattern must have the flags g and m. */
+  matching(pattern: RegExp): string[] {
+    return [...new Set(this.text.match(pattern))];
+  }
+}
 
 export class Vocabulary {
-  private readonly lists = new LRUCache<string, { words: string[]; asOf: number }>({
-    max: 60,
-    maxSize: 500_000,
-    sizeCalculation: ({ words }) => words.length + 1,
-  });
+  /** Tokens without a digit. */
+  readonly words = new WordList();
+  /** Tokens with a digit, except plain numbers, which need no list to be guessed. */
+  readonly codes = new WordList();
+  /** The last change whose words are listed, and the last at which all were listed anew. */
+  lastChangeSeen = 0;
+  lastReload = 0;
 
-  constructor(private readonly db: Db) {}
-
-  /** Includes staff-only words, and perhaps words that no record has any longer. */
-  async wordsStartingWith(letter: string): Promise<string[]> {
-    const asOf = await lastChange(this.db);
-    const cached = this.lists.get(letter);
-    if (cached && asOf - cached.asOf < asOf * STALE_FRACTION) return cached.words;
-    const words = await wordsStartingWith(this.db, letter, ...WORD_LENGTH_RANGE);
-    this.lists.set(letter, { words, asOf });
-    return words;
+  async catchUp(db: Db, lastChange: number): Promise<void> {
+    if (lastChange === this.lastChangeSeen) return;
+    if (lastChange - this.lastReload > this.lastReload * RELOAD_FRACTION) {
+      const all = await indexedWords(db);
+      this.words.text = "\n";
+      this.codes.text = "\n";
+      this.add(all);
+      this.lastReload = lastChange;
+    } else this.add(await wordsOfRecords(db, await changedAfter(db, this.lastChangeSeen)));
+    this.lastChangeSeen = lastChange;
   }
+
+  private add(tokens: readonly string[]): void {
+    const listed = tokens.filter((token) => token.length <= MAX_WORD_LENGTH && !/^(?:¶|[1-9]\d*$|$)/.test(token));
+    this.words.add(listed.filter((token) => !/\d/.test(token)));
+    this.codes.add(listed.filter((token) => /\d/.test(token)));
+  }
+}
+
+async function wordsOfRecords(db: Db, numbers: number[]): Promise<string[]> {
+  const tokens = new Set<string>();
+  for (const chunk of chunksOf(numbers)) {
+    for (const record of await recordsBy(db, "n", chunk)) {
+      for (const zone of buildSearchEntry(record, () => 0).words)
+        for (const token of zone.split(" ")) tokens.add(token);
+    }
+  }
+  return [...tokens];
 }

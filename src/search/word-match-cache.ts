@@ -2,7 +2,7 @@
 // upwards are fetched again. An import adds records with high numbers, so most of a cached result survives it.
 import { LRUCache } from "lru-cache";
 import { ZONE_COUNT } from "../model/search/entry.ts";
-import type { QueryClause } from "../model/search/query.ts";
+import type { TokenMatch } from "../model/search/query.ts";
 import { lowestChangedAfter } from "../store/changes.ts";
 import { matchWords } from "../store/engine.ts";
 import type { Db } from "../store/tables.ts";
@@ -13,7 +13,7 @@ const MAX_INCREMENTAL_CHANGES = 100_000;
 
 export class WordMatchCache {
   private readonly cache = new LRUCache<string, { rowIds: Uint32Array; asOf: number }>({
-    max: 200,
+    max: 1000,
     maxSize: 5_000_000,
     sizeCalculation: ({ rowIds }) => rowIds.length + 1,
   });
@@ -21,8 +21,8 @@ export class WordMatchCache {
   constructor(private readonly db: Db) {}
 
   /** The full-text rows that match the clause, in ascending order. */
-  async rowIdsFor(clause: QueryClause): Promise<Uint32Array> {
-    const key = JSON.stringify([clause.tokens, clause.prefix]);
+  async rowIdsFor(clause: TokenMatch): Promise<Uint32Array> {
+    const key = JSON.stringify([clause.tokens, clause.prefix, clause.alternatives]);
     const asOf = await lastChange(this.db);
     const cached = this.cache.get(key);
     if (cached?.asOf === asOf) return cached.rowIds;

@@ -1,10 +1,16 @@
-import type { PublicReader, SearchResult } from "../catalogue/records/read/reader.ts";
+import type { PublicReader, SearchPage, SearchResult } from "../catalogue/records/read/reader.ts";
 import type { PublicView } from "../model/gate/view.ts";
 import type { Query } from "../search/resolve-query.ts";
 
 interface Paged extends SearchResult<PublicView> {
   page: number;
   pages: number;
+}
+
+interface PageOptions extends Pick<SearchPage, "facetLimit" | "facetSearch"> {
+  page: number;
+  size: number;
+  language?: string;
 }
 
 export const PICTURES_PER_PAGE = 48;
@@ -15,12 +21,12 @@ export const parsePageNumber = (text: string | null) => (text && /^[1-9]\d{0,8}$
 export async function searchPageOf(
   reader: PublicReader,
   query: Query,
-  { page, size, facetLimit = 0, language }: { page: number; size: number; facetLimit?: number; language?: string },
+  { page, size, ...facetOptions }: PageOptions,
 ): Promise<Paged> {
-  const result = await reader.search(query, { offset: (page - 1) * size, limit: size, facetLimit, language });
+  const result = await reader.search(query, { offset: (page - 1) * size, limit: size, facetLimit: 0, ...facetOptions });
   const pages = Math.max(1, Math.ceil(result.total / size));
   return page > pages
-    ? searchPageOf(reader, query, { page: pages, size, facetLimit, language })
+    ? searchPageOf(reader, query, { page: pages, size, ...facetOptions })
     : { ...result, page, pages };
 }
 

@@ -1,5 +1,5 @@
 // What each of the two databases, SQLite and PostgreSQL, must provide.
-import type { QueryClause } from "../model/search/query.ts";
+import type { TokenMatch } from "../model/search/query.ts";
 import type { Db, Tables } from "./tables.ts";
 
 /** A lock shared by all processes of a catalogue. It is released when its holder ends. */
@@ -46,10 +46,10 @@ export interface Engine {
   /** The rows must all have the same columns. */
   putRows<Table extends keyof Tables>(db: Db, table: Table, rows: readonly Tables[Table][]): Promise<void>;
   putWords(db: Db, zones: Tables["words"][]): Promise<unknown>;
-  /** The ids of the full-text rows that match the clause, ascending and no lower than `from`. */
-  matchWords(db: Db, clause: QueryClause, from?: number): Promise<number[]>;
-  /** Indexed words with this first letter and a length in this range: of all zones, and perhaps no longer in use. */
-  wordsStartingWith(db: Db, letter: string, shortest: number, longest: number): Promise<string[]>;
+  /** The ids of the full-text rows that match, ascending and no lower than `from`. */
+  matchWords(db: Db, match: TokenMatch, from?: number): Promise<number[]>;
+  /** The indexed words of all zones, perhaps with some that are no longer in use. */
+  indexedWords(db: Db): Promise<string[]>;
   /** What the database finds wrong with its own storage. */
   checkIntegrity(db: Db): Promise<string[]>;
   /** `work` gets its own connection, which sees no write made after its first read and blocks no writer. */

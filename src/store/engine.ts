@@ -10,5 +10,4 @@ export const engineOf = (db: Db): Engine =>
 
 export const matchWords: Engine["matchWords"] = (db, ...args) => engineOf(db).matchWords(db, ...args);
 
-export const wordsStartingWith: Engine["wordsStartingWith"] = (db, ...args) =>
-  engineOf(db).wordsStartingWith(db, ...args);
+export const indexedWords = (db: Db) => engineOf(db).indexedWords(db);

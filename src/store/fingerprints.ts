@@ -74,6 +74,18 @@ export async function putScan(db: Db, scan: Tables["scans"], keys: number[], sim
   }
 }
 
+/** The checksums of the originals that seem to show the same picture as one of these. */
+export async function scansResembling(db: Db, checksums: readonly string[]): Promise<string[]> {
+  const pairs = await queryInChunks(checksums, (chunk) =>
+    db
+      .selectFrom("likenesses")
+      .select(["one", "other"])
+      .where((where) => where.or([where("one", "in", chunk), where("other", "in", chunk)]))
+      .execute(),
+  );
+  return pairs.flatMap(({ one, other }) => [one, other]).filter((each) => !checksums.includes(each));
+}
+
 export const allSimilarPairs = (db: Db) => db.selectFrom("likenesses").selectAll().execute();
 
 export async function putDismissal(db: Db, dismissal: Tables["dismissals"]): Promise<void> {

@@ -73,7 +73,7 @@ export const recordById = async (db: Db, id: string): Promise<StoredRecord | und
 export async function recordsByExactName(db: Db, names: Iterable<string>): Promise<StoredRecord[]> {
   const numbers: number[] = [];
   for (const name of names) {
-    const rowIds = await matchWords(db, { tokens: [exactToken(name)], prefix: false, excluded: false });
+    const rowIds = await matchWords(db, { tokens: [exactToken(name)], prefix: false });
     for (const rowId of rowIds) numbers.push(Math.floor(rowId / ZONE_COUNT));
   }
   return recordsBy(db, "n", numbers);

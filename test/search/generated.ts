@@ -4,7 +4,21 @@ import { getRecord } from "../../src/catalogue/records/read/records.ts";
 import { Batch } from "../../src/catalogue/records/write/batch.ts";
 import { buildRecord, withDocument } from "../../src/catalogue/records/write/edit.ts";
 
-const WORDS = ["quay", "quay", "quay", "quarry", "crane", "mill", "millpond", "ferry", "dune", "lock", "harbourmaster"];
+const WORDS = [
+  "quay",
+  "quay",
+  "quay",
+  "quarry",
+  "crane",
+  "mill",
+  "millpond",
+  "ferry",
+  "dune",
+  "lock",
+  "harbourmaster",
+  "quays",
+  "ferries",
+];
 
 export async function generate({ catalogue, institute, collection }, seed, itemCount) {
   const dice = fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: 50_021 });
@@ -73,12 +87,23 @@ export async function generate({ catalogue, institute, collection }, seed, itemC
     },
   ];
 
-  const clause = () => oneOf([oneOf(WORDS), oneOf(WORDS), `-${oneOf(WORDS)}`, "qua*", "mill*", `studio${below(6)}`]);
+  const clause = () =>
+    oneOf([
+      oneOf(WORDS),
+      oneOf(WORDS),
+      `-${oneOf(WORDS)}`,
+      "qua*",
+      "mill*",
+      `studio${below(6)}`,
+      String(1880 + below(60)),
+    ]);
+  const clauses = () => times(1 + below(2), clause).join(" ");
   const filter = () => oneOf([{ creator: [oneOf(actors)] }, { subject: [oneOf(subjects)] }, { decade: ["1900"] }]);
   const query = () => ({
     kinds: maybe(30, oneOf([["collection", "grouping", "item"], ["grouping"], ["item", "photograph"]])),
-    text: maybe(55, times(1 + below(2), clause).join(" ")),
+    text: maybe(55, below(4) ? clauses() : `${clauses()} OR ${clauses()}`),
     filters: maybe(20, filter()),
+    anyOf: maybe(15, { creator: [oneOf(actors), oneOf(actors)] }),
     parent: maybe(10, oneOf(containers)),
     within: maybe(20, oneOf([institute, ...collections, ...series])),
     from: maybe(15, 1880 + below(30)),

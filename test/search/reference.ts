@@ -4,12 +4,16 @@ import { sql } from "kysely";
 
 const byNumber = new Intl.Collator("en", { numeric: true }).compare;
 const lastIfAbsent = (a, b, compare) => (a && b ? compare(a, b) : Number(!a) - Number(!b));
-const holds = (texts, word) =>
-  texts.some((text) =>
-    `${text ?? ""}`
-      .split(/[^a-z0-9]+/)
-      .some((each) => (word.endsWith("*") ? each.startsWith(word.slice(0, -1)) : each === word)),
-  );
+const singularOf = (word) => ({ quays: "quay", ferries: "ferry" })[word] ?? word;
+const isExact = (token, word) => (word.endsWith("*") ? token.startsWith(word.slice(0, -1)) : token === word);
+const isForm = (token, word) => singularOf(token) === singularOf(word);
+
+/** Whether one of the texts has these words side by side. */
+const holds = (texts, words, fits) =>
+  texts.some((text) => {
+    const tokens = `${text ?? ""}`.split(/[^a-z0-9]+/);
+    return tokens.some((_, at) => words.every((word, step) => fits(tokens[at + step] ?? "", word)));
+  });
 
 export async function referenceFor(catalogue, audience) {
   const { rows } = await sql`
@@ -57,16 +61,53 @@ export async function referenceFor(catalogue, audience) {
     return { ...record, parts, year, facets, code, parents: [above[0], ...shelves] };
   });
 
-  function scoreOf({ parts, facets }, word) {
+  /** 4 for a title or code, 2 for a linked name and 1 for other text. */
+  function placesOf({ parts, facets, year }, isIn) {
     const linked = [...facets.creator, ...facets.subject].map((id) => all.get(id).name ?? all.get(id).label);
     const names = parts.flatMap(({ title, code }) => [title, code]);
     const texts = parts.flatMap(({ description, comments }) => [description, isStaff ? comments : ""]);
-    return (holds(names, word) ? 4 : Number(holds(texts, word))) + (holds(linked, word) ? 2 : 0);
+    return 4 * isIn(names) + 2 * isIn(linked) + isIn([...texts, year || ""]);
   }
 
-  return ({ kinds = ["item"], text = "", filters = {}, parent, within, from, to, sort = "relevance", descending }) => {
-    const words = text.split(" ").filter(Boolean);
-    const wanted = words.filter((word) => !word.startsWith("-"));
+  function pointsOf(record, word) {
+    if (record.year === Number(word)) return 36;
+    const exact = placesOf(record, (texts) => holds(texts, [word], isExact));
+    const form = placesOf(record, (texts) => holds(texts, [word], isForm));
+    return exact ? 24 + exact : form && 16 + form;
+  }
+
+  function nearnessOf(record, [first, second]) {
+    if (!second || `${first}${second}`.includes("*")) return 0;
+    const places = placesOf(
+      record,
+      (texts) => holds(texts, [first, second], isForm) || holds(texts, [second, first], isExact),
+    );
+    return places && 2 * (16 + places);
+  }
+
+  /** Gives a record's relevance, or -1 if it does not match. */
+  function scorerFor(text, records) {
+    const alternatives = text.split(" OR ").map((each) => each.split(" ").filter(Boolean));
+    const wantedIn = (words) => words.filter((word) => !word.startsWith("-"));
+    const counts = new Map(
+      wantedIn(alternatives.flat()).map((word) => [word, records.filter((record) => pointsOf(record, word)).length]),
+    );
+    const weightOf = (word) => Math.min(8, 2 + Math.floor(Math.log2(Math.max(...counts.values()) / counts.get(word))));
+    const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
+    return (record) => {
+      const holding = alternatives.filter((words) =>
+        words.every((word) => pointsOf(record, word.replace("-", "")) > 0 !== word.startsWith("-")),
+      );
+      if (holding.length === 0) return -1;
+      const byWords = wantedIn(holding.flat()).map((word) => pointsOf(record, word) * weightOf(word));
+      return sum(byWords) + sum(alternatives.map((words) => nearnessOf(record, wantedIn(words))));
+    };
+  }
+
+  return function search(query) {
+    const { kinds = ["item"], text = "", filters = {}, anyOf, parent, within, from, to, sort = "relevance" } = query;
+    const ofKinds = described.filter((record) => kinds.includes(record.kind));
+    const scoreOf = scorerFor(text, ofKinds);
     const byCode = (a, b) => lastIfAbsent(a.code, b.code, byNumber) || a.n - b.n;
     const leading = {
       relevance: (a, b) => b.score - a.score,
@@ -74,16 +115,16 @@ export async function referenceFor(catalogue, audience) {
       title: (a, b) => lastIfAbsent(a.title, b.title, byNumber),
       date: (a, b) => lastIfAbsent(a.year, b.year, (x, y) => x - y),
     }[sort];
-    const hits = described
-      .filter((record) => kinds.includes(record.kind))
-      .filter((record) => words.every((word) => scoreOf(record, word.replace("-", "")) > 0 === wanted.includes(word)))
+    const hits = ofKinds
+      .filter(({ facets }) => !anyOf || anyOf.creator.some((id) => facets.creator.includes(id)))
       .filter(({ facets }) => Object.entries(filters).every(([facet, [value]]) => facets[facet].includes(value)))
       .filter(({ parents }) => !parent || parents.some(({ id }) => id === parent))
       .filter(({ parents }) => !within || parents.flatMap(lineOf).some(({ id }) => id === within))
       .filter(({ year }) => (!from || year >= from) && (!to || year <= to))
-      .map((record) => ({ ...record, score: wanted.reduce((sum, word) => sum + scoreOf(record, word), 0) }))
+      .map((record) => ({ ...record, score: scoreOf(record) }))
+      .filter(({ score }) => score >= 0)
       .sort((a, b) => leading(a, b) || byCode(a, b));
-    if (descending && sort !== "relevance") hits.reverse();
+    if (query.descending && sort !== "relevance") hits.reverse();
 
     const counts = {};
     for (const { facets } of hits) {
@@ -94,6 +135,9 @@ export async function referenceFor(catalogue, audience) {
     // A broader term is listed only where a hit has it itself.
     const stated = new Set(hits.flatMap(({ subjects = [] }) => subjects.map((id) => `subject ${id}`)));
     for (const key of Object.keys(counts)) if (key.startsWith("subject") && !stated.has(key)) delete counts[key];
+    // A facet with alternatives is counted without them.
+    for (const [key, count] of Object.entries(anyOf ? search({ ...query, anyOf: undefined }).counts : {}))
+      if (key.startsWith("creator")) counts[key] = count;
     return { hits, counts };
   };
 }

@@ -7,7 +7,7 @@ import { publicReader } from "../../src/catalogue/records/read/reader.ts";
 import { createRecord } from "../../src/catalogue/records/write/edit.ts";
 import { Unavailable } from "../../src/problems/unavailable.ts";
 import { createServer } from "../../src/server/server.ts";
-import { wordsStartingWith } from "../../src/store/engine.ts";
+import { indexedWords } from "../../src/store/engine.ts";
 import { revisionsAfter } from "../../src/store/history.ts";
 import { readMeta, writeMeta } from "../../src/store/meta.ts";
 import { migrations } from "../../src/store/migrations.ts";
@@ -58,7 +58,11 @@ test.each([
   };
   for (const [query, found] of Object.entries(expected))
     expect((await titles(visitor, query)).sort(), query.slice(-30)).toEqual(found);
-  expect(await wordsStartingWith(catalogue.store.db, "l", 4, 4)).toEqual(["last", "lodz", "long"]);
+  expect((await indexedWords(catalogue.store.db)).filter((word) => /^l...$/.test(word))).toEqual([
+    "last",
+    "lodz",
+    "long",
+  ]);
 });
 
 test("NUL characters and keys of any length are kept and found", async () => {

@@ -72,11 +72,11 @@ test.each([
   expect(found(page, /<a href="\/records\/\w+" dir="auto">([^<]*)/g).sort()).toEqual(titles);
 });
 
-test("a spelling suggestion comes from public words, even if a draft has a closer one", async () => {
+test("a corrected spelling comes from public words, even if a draft has a closer one", async () => {
   const { add, html, collection } = await withPlaces();
   await add("item", collection, { title: "Kathedrals cathedrale" }, false);
-  expect(linkTo(await html("/search?q=cathedrall+Germnay"), "cathedral")).toBe("/search?q=cathedral+germany");
-  expect(await html("/search?q=cathedral+portrait")).not.toContain("Did you mean");
+  expect(linkTo(await html("/search?q=cathedrul+Germnay"), "Title")).toBe("/search?q=cathedral+Germany&sort=title");
+  expect(await html("/search?q=cathedral+portrait")).not.toContain("Spelling corrected");
 });
 
 test("the address of a merged name leads to its successor", async () => {

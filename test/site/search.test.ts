@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { matchesIn } from "../../src/model/search/highlight.ts";
 import { parseQuery } from "../../src/model/search/query.ts";
-import { matchesIn } from "../../src/site/search/highlight.tsx";
 import { found, linkTo, site } from "./support.ts";
 
 const resultCount = (page) => found(page, /<h2>(\d+) results?</g)[0];
@@ -14,7 +14,8 @@ test.each([
   ["東京", "Meiji東京駅の写真", ["東京"]],
   ["art", "Cartes", []],
 ])("%s is marked in %s", (query, text, marked) => {
-  expect(matchesIn(text, parseQuery(query)).map(({ start, end }) => text.slice(start, end))).toEqual(marked);
+  const wanted = parseQuery(query).filter(({ excluded }) => !excluded);
+  expect(matchesIn(text, wanted).map(({ start, end }) => text.slice(start, end))).toEqual(marked);
 });
 
 test("facets, bars, chips, sorting and paging work by their links alone", async () => {
@@ -51,4 +52,36 @@ test("junk parameters give a page, and a query that is too long a clear refusal"
 
   const { statusCode, body } = await get(`/search?q=${"a".repeat(1001)}`);
   expect([statusCode, body]).toEqual([400, expect.stringContaining("at most 1000 characters")]);
+});
+
+test("a search that finds nothing shows the nearest that does, says so, and links to that", async () => {
+  const { add, html, collection } = await site();
+  await add("item", collection, {
+    title: "Lighthouse",
+    description: "Seen from the dunes",
+    dates: [{ date: { text: "1924" } }],
+  });
+  const page = await html("/search?q=Ligthouse+dune+zebra");
+  expect(page.replace(/<[^>]+>/g, "")).toContain(
+    "Nothing was found for Ligthouse dune zebra. Showing results for Lighthouse dune.",
+  );
+  expect(page).toContain("<mark>dunes</mark>");
+  expect(linkTo(page, "Newest")).toBe("/search?q=Lighthouse+dune&sort=newest");
+  expect(linkTo(await html("/search?q=dunes+1920s"), "Only pictures dated 1920–1929")).toBe(
+    "/search?q=dunes&from=1920&to=1929",
+  );
+});
+
+test("a facet's values are chosen as alternatives and searched, by links and a form", async () => {
+  const { add, html, collection } = await site();
+  for (let at = 0; at < 14; at++) {
+    const subjects = [await add("concept", null, { label: ["Boats", "Cranes"][at] ?? `Topic ${at}` })];
+    await add("item", collection, { title: "Quay", subjects });
+  }
+  const boats = await html(linkTo(await html("/search"), "Boats 1"));
+  const either = linkTo(boats, "Cranes 1");
+  expect([resultCount(boats), resultCount(await html(either))]).toEqual(["1", "2"]);
+  expect(resultCount(await html(either.replaceAll("or.", "f.")))).toBeUndefined();
+  expect(boats).toContain('name="find.subject"');
+  expect(found(await html("/search?find.subject=cra"), /<span>(Boats|Cranes|Topic \d+)</g)).toEqual(["Cranes"]);
 });

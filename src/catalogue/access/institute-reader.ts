@@ -3,7 +3,7 @@ import { isSharedKind } from "../../model/accounts/roles.ts";
 import type { StaffView } from "../../model/gate/view.ts";
 import { withholdPredicateFor } from "../../model/gate/withholding.ts";
 import { buildSearchEntry, ZONE_COUNT, zones } from "../../model/search/entry.ts";
-import type { QueryClause } from "../../model/search/query.ts";
+import { type TokenMatch, tokenMatcher } from "../../model/search/query.ts";
 import type { Query } from "../../search/resolve-query.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import { Reader } from "../records/read/reader.ts";
@@ -14,16 +14,16 @@ import type { StaffContext } from "./staff-context.ts";
 const recordNumberOf = (rowId: number) => Math.floor(rowId / ZONE_COUNT);
 
 /** The record's row ids that hold the clause only thanks to its staff-only elements. */
-function staffOnlyMatches(record: StoredRecord, { tokens, prefix }: QueryClause): number[] {
+function staffOnlyMatches(record: StoredRecord, match: TokenMatch): number[] {
   const redacted = withoutStaffOnly(record);
   const { words } = buildSearchEntry(
     redacted,
     () => 0,
     withholdPredicateFor(redacted, undefined, () => false),
   );
-  const phrase = ` ${tokens.join(" ")}${prefix ? "" : " "}`;
+  const matches = tokenMatcher(match);
   return [zones.staff, zones.staffName]
-    .filter((zone) => !` ${words[zone]} `.includes(phrase))
+    .filter((zone) => !matches(` ${words[zone]} `))
     .map((zone) => record.n * ZONE_COUNT + zone);
 }
 
@@ -37,7 +37,7 @@ export class InstituteReader extends Reader<StaffView> {
     return (await foreignPrivateActors(this.staff)).map(({ n }) => n);
   }
 
-  protected override async rowsMatching(clause: QueryClause): Promise<Uint32Array> {
+  protected override async rowsMatching(clause: TokenMatch): Promise<Uint32Array> {
     const { catalogue } = this.staff;
     const rowIds = await super.rowsMatching(clause);
     if ((await recordsBy(catalogue.store.db, "kind", ["institute"])).length < 2) return rowIds;

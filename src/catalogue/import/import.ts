@@ -11,7 +11,7 @@ import { Batch } from "../records/write/batch.ts";
 import { WriterThread } from "../records/write/writer-thread.ts";
 import type { ScanFolder } from "../scans/folder.ts";
 import { acquireImportLock } from "./import-lock.ts";
-import { ContainerResolver } from "./match/container-resolver.ts";
+import { ContainerResolver, newCollectionSettings } from "./match/container-resolver.ts";
 import type { ImportOptions } from "./options.ts";
 import { ImportPipeline } from "./pipeline.ts";
 import { saveMappingFile } from "./read/mapping-file.ts";
@@ -60,6 +60,9 @@ async function collectionWarnings(catalogue: Catalogue, collections: ReadonlySet
       warnings.push(problem("import-collection-not-approved", { title }));
     if (options.profile !== undefined && options.profile !== profile)
       warnings.push(problem("import-collection-keeps-profile", { title, profile }));
+    const language = "descriptionLanguage" in view.document ? view.document.descriptionLanguage : undefined;
+    if (options.language !== undefined && newCollectionSettings(options).descriptionLanguage !== language)
+      warnings.push(problem("import-collection-keeps-language", { title }));
   }
   return warnings;
 }
@@ -114,7 +117,8 @@ async function importSources(
   const { dryRun = false } = options;
   const instituteInFile = input.sources.find((source) => source.institute)?.institute;
   const containers = await ContainerResolver.load(catalogue.store.db, writer.batch.id, options, instituteInFile);
-  // Refuses an unknown profile before anything is written.
+  // Refuses an unknown language or profile before anything is written.
+  newCollectionSettings(options);
   if (options.profile !== undefined) await getProfile(catalogue, options.profile, containers.instituteId);
   if (!dryRun) await catalogue.store.files.workFolders.sweep();
   await saveAndReportMappings(catalogue, input.sources, report, dryRun);

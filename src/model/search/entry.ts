@@ -88,7 +88,7 @@ function zoneOf({ staffOnly, searched }: Leaf, { kind }: TypedDocument): number 
   return isAuthorityKind(kind) ? zones.staffName : zones.staff;
 }
 
-function searchableText(leaf: Leaf): string | undefined {
+export function searchableText(leaf: Leaf): string | undefined {
   if (leaf.searched === "never") return undefined;
   if (leaf.type === "text" || leaf.type === "url") return leaf.value;
   if (leaf.type === "date") return leaf.value.text;

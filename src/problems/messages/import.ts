@@ -136,6 +136,9 @@ export const importMessages = {
   "institute-columns-refused": "the institute's columns are not taken: {cause}",
   "institute-columns-of-other": `the institute's columns are not taken: they are about "{named}", and the rows went to "{institute}"`,
   "import-collection-not-approved": 'the collection "{title}" is not approved, so its records are not public yet',
+  "import-language-unknown": '"{language}" is not a language. Give a code or a name, such as de, deu or German.',
+  "import-collection-keeps-language":
+    'the collection "{title}" keeps its language; to change it, edit its “Language of the description”',
   "import-collection-keeps-profile": {
     commandLine: 'the collection "{title}" keeps its profile "{profile}"; --profile is for a new collection',
     workbench: 'the collection "{title}" keeps its profile "{profile}"; “Profile” is for a new collection',

@@ -1,9 +1,7 @@
-import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import type { Picture, PublicView, View } from "../../model/gate/view.ts";
 import { daguerreotypesOf, Housing } from "../daguerreotype/housing.tsx";
 import { findSimilarObjects, SimilarObjectsList } from "../daguerreotype/similar-objects.tsx";
 import { type PageContext, usePageContext } from "../page-context.ts";
-import { firstHits } from "../paging.ts";
 import { ItemList } from "../parts/items.tsx";
 import { headingOf, sideLabelOf, viewableScansOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
@@ -19,24 +17,7 @@ import { PreviousNextLinks } from "../record/previous-next.tsx";
 import { Reuse } from "../record/reuse.tsx";
 import { Rights } from "../record/rights.tsx";
 
-const NEIGHBOURS = 4;
-
-/** Others under the same parent: first those of the same work, place or subject, then any. */
-async function neighboursOf(reader: PublicReader, { id, document }: View<"item">, parent: string) {
-  const sharedFacets = {
-    work: document.works?.[0]?.work,
-    place: document.places?.[0]?.place,
-    subject: document.subjects?.[0],
-  };
-  const alike = Object.entries(sharedFacets).flatMap(([facet, value]) => (value ? [{ [facet]: [value] }] : []));
-  const found = new Map<string, View>();
-  for (const filters of [...alike, {}]) {
-    const { hits } = await firstHits(reader, { parent, filters }, NEIGHBOURS + 1);
-    for (const hit of hits) if (hit.id !== id) found.set(hit.id, hit);
-    if (found.size >= NEIGHBOURS) break;
-  }
-  return [...found.values()].slice(0, NEIGHBOURS);
-}
+const RELATED_PICTURES = 4;
 
 function Scans({ view, shown }: { view: View; shown: Picture }) {
   const context = usePageContext();
@@ -77,7 +58,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
   const shown = chosen ?? view.picture ?? undefined;
   const isCovered = shown !== undefined && context.needsAcknowledgement(view);
   const parent = view.ancestors.at(-1);
-  const neighbours = parent ? await neighboursOf(reader, view, parent.id) : [];
+  const related = await reader.relatedTo(view, RELATED_PICTURES);
   const position = parent && (await reader.positionInResults(view.id, { parent: parent.id, sort: "code" }));
   const similar = await findSimilarObjects(reader, view);
   return (
@@ -135,12 +116,15 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
         <SimilarObjectsList key={each.value} similar={each} of={view} />
       ))}
       <Reuse view={view} />
-      {parent && neighbours.length > 0 && (
+      {parent && related.length > 0 && (
         <section className="band">
-          <h2>
-            {words.nearby} <a href={links.record(parent.id)}>{parent.label}</a>
-          </h2>
-          <ItemList views={neighbours} even />
+          <h2>{words.relatedPictures}</h2>
+          <ItemList views={related} even />
+          <p>
+            <a className="more-link" href={links.record(parent.id)}>
+              {words.nearby} {parent.label}
+            </a>
+          </p>
         </section>
       )}
     </Layout>

@@ -1,4 +1,4 @@
-import { parseQuery } from "../../model/search/query.ts";
+import { describedKinds } from "../../model/elements/kinds.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { PICTURES_PER_PAGE, parsePageNumber, searchPageOf } from "../paging.ts";
 import { EmptyCatalogue } from "../parts/empty.tsx";
@@ -10,8 +10,10 @@ import { LabelsLink } from "../record/label.tsx";
 import { chipsOf, FilterChips } from "../search/chips.tsx";
 import { FacetLists } from "../search/facets.tsx";
 import { Groups } from "../search/groups.tsx";
+import { AdjustmentNotice, DateOffer } from "../search/notices.tsx";
 import { PeriodFilter } from "../search/period.tsx";
 import {
+  parseFacetSearch,
   parseSearchState,
   type SearchState,
   searchParameters,
@@ -66,6 +68,7 @@ async function runSearch({ reader, parameters, language }: PageContext, state: S
     page: state.page,
     size: PICTURES_PER_PAGE,
     facetLimit: 30,
+    facetSearch: parseFacetSearch(parameters),
     language,
   });
   const hasDateFilter = searchParameters(withoutDates(state)).length < searchParameters(state).length;
@@ -87,14 +90,23 @@ async function runSearch({ reader, parameters, language }: PageContext, state: S
   return { result, decades: undatedResult.facets.decade ?? [], groups: groups?.total ? groups : undefined };
 }
 
+/** Where the typed text finds nothing, `state` has the nearest text that does, so that every link keeps to that. */
+async function searchOrAdjust(context: PageContext, typed: SearchState) {
+  const found = await runSearch(context, typed);
+  const isEmpty = found.result.total === 0 && !found.groups;
+  const adjusted = isEmpty ? await context.reader.adjust({ ...toQuery(typed), kinds: describedKinds }) : undefined;
+  if (!adjusted) return { ...found, state: typed, isEmpty, adjusted };
+  const state = { ...typed, text: adjusted.text };
+  return { ...(await runSearch(context, state)), state, isEmpty: false, adjusted };
+}
+
 export async function searchPage(context: PageContext) {
-  const { words, links, count } = context;
-  const state = parseSearchState(context.parameters);
-  const clauses = [state, ...state.fields].flatMap(({ text }) => parseQuery(text));
-  const { result, decades, groups } = await runSearch(context, state);
+  const { words, links, count, parameters } = context;
+  const typed = parseSearchState(parameters);
+  const { result, decades, groups, state, isEmpty, adjusted } = await searchOrAdjust(context, typed);
+  const clauses = await context.reader.wordsToMark(toQuery(state));
   const chips = await chipsOf(context, state, result.facets);
-  const isEmpty = result.total === 0 && !groups;
-  const suggestion = isEmpty && state.text ? await context.reader.didYouMean(toQuery(state)) : undefined;
+  const searchesFacet = Object.keys(parseFacetSearch(parameters)).length > 0;
   const refinable = result.total > 0 || decades.length > 0;
   return (
     <Layout
@@ -105,15 +117,15 @@ export async function searchPage(context: PageContext) {
     >
       <h1 className="unseen">{words.searchLabel}</h1>
       <div className="query">
-        <SearchForm text={state.text} keep={searchParameters(state, { text: "" })} />
+        <SearchForm text={typed.text} keep={searchParameters(state, { text: "" })} />
         <div className="query-aids">
-          <Help open={isEmpty && state.text !== "" && !suggestion} />
+          <Help open={isEmpty && state.text !== ""} />
           <a href={links.page("/search/advanced", searchParameters(state))}>{words.advanced}</a>
         </div>
       </div>
       <div className={refinable ? "search-layout refinable" : "search-layout"}>
         {refinable && (
-          <details className="refine">
+          <details className="refine" open={searchesFacet}>
             <summary>{words.refine}</summary>
             <a className="skip" href="#results">
               {words.skip}
@@ -123,6 +135,7 @@ export async function searchPage(context: PageContext) {
           </details>
         )}
         <div id="results">
+          {adjusted && <AdjustmentNotice typed={typed.text} adjusted={adjusted} />}
           <FilterChips chips={chips} state={state} />
           {groups && (
             <section className="matching">
@@ -141,6 +154,7 @@ export async function searchPage(context: PageContext) {
                 <h2>{count(result.total, words.resultCount)}</h2>
                 <Sorting state={state} />
               </header>
+              <DateOffer state={state} />
               <ItemList views={result.hits} clauses={clauses} />
               <Pager of={result} to={(page) => links.search(searchParameters(state, { page }))} />
               <LabelsLink search={searchParameters(state)} />
@@ -150,12 +164,6 @@ export async function searchPage(context: PageContext) {
           {isEmpty && (state.text || chips.length > 0) && (
             <section className="empty">
               <h2>{words.noResults}</h2>
-              {suggestion && (
-                <p className="did-you-mean">
-                  {words.didYouMean}{" "}
-                  <a href={links.search(searchParameters(state, { text: suggestion }))}>{suggestion}</a>
-                </p>
-              )}
               <p>{words.noResultsText}</p>
               <a className="more-link" href={links.search()}>
                 {words.allItems}

@@ -1,7 +1,9 @@
 import type { View } from "../../model/gate/view.ts";
-import type { QueryClause } from "../../model/search/query.ts";
+import { snippetAround } from "../../model/search/highlight.ts";
+import { matchReasonOf } from "../../model/search/match-reason.ts";
+import type { TokenMatch } from "../../model/search/query.ts";
 import { usePageContext } from "../page-context.ts";
-import { Highlighted, matchesIn, snippetAround } from "../search/highlight.tsx";
+import { Highlighted } from "../search/highlight.tsx";
 import { cssVariables } from "./css-variables.ts";
 import { creatorNames, descriptionOf, headingOf, linkedName } from "./labels.ts";
 import { aspectRatioOf, PictureImage } from "./picture.tsx";
@@ -9,22 +11,27 @@ import { truncate } from "./text.tsx";
 
 interface ItemProps {
   view: View;
-  clauses: readonly QueryClause[];
+  clauses: readonly TokenMatch[];
 }
 
 /** A strip or a panorama gets a cell of a usable shape, and lies whole within it. */
 const cellRatio = ({ picture }: View) => (picture ? Math.min(4, Math.max(0.5, aspectRatioOf(picture))) : 0.8);
 
-/** Where the words were found, if in the description or in a linked name or term. */
-function matchingPassageOf(view: View, clauses: readonly QueryClause[]) {
-  const texts = [descriptionOf(view) ?? "", ...Object.values(view.linked).map(({ label }) => label)];
-  return texts.map((text) => snippetAround(text, clauses, 70)).find(Boolean);
+/** Where the words were found, if what the entry already shows does not tell. */
+function Reason({ view, clauses, shown }: ItemProps & { shown: string }) {
+  const { term } = usePageContext();
+  const reason = matchReasonOf(view, clauses, shown, 80);
+  if (!reason) return null;
+  return (
+    <p className="aside passage">
+      {term(reason.field)}: <Highlighted text={reason.text} clauses={clauses} />
+    </p>
+  );
 }
 
 function Tile({ view, clauses }: ItemProps) {
   const context = usePageContext();
   const title = truncate(headingOf(view, context), 200);
-  const passage = matchesIn(title, clauses).length === 0 && matchingPassageOf(view, clauses);
   const ratio = cellRatio(view);
   return (
     <li style={cssVariables({ "--cell": ratio })}>
@@ -41,11 +48,7 @@ function Tile({ view, clauses }: ItemProps) {
         </span>
       </a>
       {view.date && <p className="aside">{truncate(view.date.text, 60)}</p>}
-      {passage && (
-        <p className="aside passage">
-          <Highlighted text={passage} clauses={clauses} />
-        </p>
-      )}
+      <Reason view={view} clauses={clauses} shown={`${title} ${view.date?.text ?? ""}`} />
     </li>
   );
 }
@@ -56,6 +59,8 @@ function TextCard({ view, clauses }: ItemProps) {
   const passage = snippetAround(description, clauses, 150) ?? truncate(description, 150);
   const places = "places" in view.document ? (view.document.places ?? []) : [];
   const names = [...creatorNames(view), ...places.flatMap(({ place }) => linkedName(view, place, context) ?? [])];
+  const title = truncate(headingOf(view, context), 160);
+  const foot = truncate(names.join(" · "), 90);
   return (
     <li>
       <p className="card-head">
@@ -64,16 +69,17 @@ function TextCard({ view, clauses }: ItemProps) {
       </p>
       {view.picture && <PictureImage picture={view.picture} of={view} />}
       <a href={context.links.record(view.id)} dir="auto">
-        <Highlighted text={truncate(headingOf(view, context), 160)} clauses={clauses} />
+        <Highlighted text={title} clauses={clauses} />
       </a>
       {passage && (
         <p className="aside">
           <Highlighted text={passage} clauses={clauses} />
         </p>
       )}
+      <Reason view={view} clauses={clauses} shown={[title, view.code, view.date?.text, passage, foot].join(" ")} />
       {names.length > 0 && (
         <p className="aside card-foot">
-          <Highlighted text={truncate(names.join(" · "), 90)} clauses={clauses} />
+          <Highlighted text={foot} clauses={clauses} />
         </p>
       )}
     </li>
@@ -82,7 +88,7 @@ function TextCard({ view, clauses }: ItemProps) {
 
 interface ItemsProps {
   views: View[];
-  clauses?: readonly QueryClause[];
+  clauses?: readonly TokenMatch[];
   /** Whether the last row is filled out too. */
   even?: boolean;
 }

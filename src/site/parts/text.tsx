@@ -1,5 +1,8 @@
 import { createElement, Fragment, type ReactNode } from "react";
 import { isWebAddress } from "../../model/elements/declare.ts";
+import { truncate } from "../../model/truncate.ts";
+
+export { truncate };
 
 export const joinNodes = (parts: ReactNode[], separator: string) =>
   createElement(
@@ -27,14 +30,6 @@ export function Prose({ text, className = "prose" }: { text: string | undefined;
       <Linkified text={text.trim()} />
     </div>
   );
-}
-
-/** At most about `length` characters on one line, cut between words where there are any. */
-export function truncate(text: string, length: number): string {
-  const line = text.replace(/\s+/g, " ").trim();
-  if (line.length <= length) return line;
-  const cut = line.slice(0, length).replace(/[\ud800-\udbff]$/, "");
-  return `${cut.replace(/[\s,;:.]+\S{0,20}$/, "")}…`;
 }
 
 /** Like `truncate`, but ends at a full sentence if that keeps enough of the text. */

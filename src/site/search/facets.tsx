@@ -2,12 +2,22 @@ import type { Facets, FacetValue } from "../../catalogue/records/read/facets.ts"
 import { capitalise } from "../../model/format-value.ts";
 import { labelInLanguage } from "../../standards/thesauri/label.ts";
 import { usePageContext } from "../page-context.ts";
+import { HiddenParameters } from "../parts/hidden-parameters.tsx";
 import { describeLicence } from "../record/licences.ts";
 import { ownEntry, type Translator } from "../words/languages.ts";
-import { type SearchState, sameFilter, searchParameters } from "./state.ts";
+import {
+  FACET_SEARCH_PREFIX,
+  parseFacetSearch,
+  type SearchState,
+  sameFilter,
+  searchParameters,
+  toggleFilter,
+} from "./state.ts";
 
 /** Values beyond these are folded away. */
 const VISIBLE_VALUES = 5;
+/** A facet with more values than this can be searched. */
+const LONG_FACET = 12;
 
 export function facetName(facet: string, { words }: Translator): string {
   if (facet === "decade") return words.period;
@@ -39,9 +49,8 @@ function Values({ facet, values, state }: FacetProps) {
   return (
     <ul className="values">
       {values.map(({ value, label, count }) => {
-        const others = state.filters.filter((filter) => !sameFilter({ facet, value })(filter));
-        const active = others.length < state.filters.length;
-        const filters = active ? others : [...others, { facet, value }];
+        const active = state.filters.some(sameFilter({ facet, value }));
+        const filters = toggleFilter(state.filters, { facet, value });
         return (
           <li key={value}>
             <a
@@ -57,12 +66,36 @@ function Values({ facet, values, state }: FacetProps) {
   );
 }
 
+function FacetSearch({ facet, text, state }: { facet: string; text?: string; state: SearchState }) {
+  const context = usePageContext();
+  const { words, links } = context;
+  return (
+    <form className="range facet-search" action={`${links.searchForm}#facet-${encodeURIComponent(facet)}`}>
+      <HiddenParameters parameters={searchParameters(state)} />
+      <input
+        type="search"
+        name={FACET_SEARCH_PREFIX + facet}
+        defaultValue={text}
+        maxLength={100}
+        placeholder={words.searchList}
+        aria-label={`${words.searchList}: ${facetName(facet, context)}`}
+      />
+      <button type="submit">{words.find}</button>
+    </form>
+  );
+}
+
 function Facet({ facet, values, state }: FacetProps) {
   const context = usePageContext();
-  const visibleCount = values.length > VISIBLE_VALUES + 1 ? VISIBLE_VALUES : values.length;
+  const text = ownEntry(parseFacetSearch(context.parameters), facet);
+  const lastChosen = values.findLastIndex(({ value }) => state.filters.some(sameFilter({ facet, value })));
+  const showsAll = text !== undefined || values.length <= VISIBLE_VALUES + 1;
+  const visibleCount = showsAll ? values.length : Math.max(VISIBLE_VALUES, lastChosen + 1);
   return (
-    <section className="facet">
+    <section className="facet" id={`facet-${encodeURIComponent(facet)}`}>
       <h2 className="label">{facetName(facet, context)}</h2>
+      {(text !== undefined || values.length > LONG_FACET) && <FacetSearch facet={facet} text={text} state={state} />}
+      {values.length === 0 && <p className="aside">{context.words.noValues}</p>}
       <Values facet={facet} values={values.slice(0, visibleCount)} state={state} />
       {values.length > visibleCount && (
         <details>
@@ -76,11 +109,12 @@ function Facet({ facet, values, state }: FacetProps) {
 
 /** Facets that have a translated name come first, in the order of the translations. */
 export function FacetLists({ facets, state }: { facets: Facets; state: SearchState }) {
-  const { words } = usePageContext();
+  const { words, parameters } = usePageContext();
+  const searched = parseFacetSearch(parameters);
   const names = new Set([...Object.keys(words.facets), ...Object.keys(facets)]);
   names.delete("decade");
   return [...names].map((facet) => {
-    const values = facets[facet];
+    const values = facets[facet] ?? (Object.hasOwn(searched, facet) ? [] : undefined);
     return values && <Facet key={facet} facet={facet} values={values} state={state} />;
   });
 }

@@ -1,11 +1,11 @@
 import type { View } from "../../model/gate/view.ts";
-import type { QueryClause } from "../../model/search/query.ts";
+import type { TokenMatch } from "../../model/search/query.ts";
 import { usePageContext } from "../page-context.ts";
 import { headingOf } from "../parts/labels.ts";
 import { Highlighted } from "./highlight.tsx";
 
 /** The collections and groupings that match, listed apart because they may have no items. */
-export function Groups({ views, clauses }: { views: View[]; clauses: readonly QueryClause[] }) {
+export function Groups({ views, clauses }: { views: View[]; clauses: readonly TokenMatch[] }) {
   const context = usePageContext();
   const { words, links } = context;
   return (

@@ -13,6 +13,8 @@ export const sortOptions = ["relevance", "date", "newest", "title", "code"] as c
 export interface Filter {
   facet: string;
   value: string;
+  /** One of several values of its facet, of which a hit needs only one. */
+  alternative?: boolean;
 }
 
 export interface SearchState {
@@ -33,6 +35,18 @@ const parseYear = (text: string | null) => (text && /^\s*-?\d{1,4}\s*$/.test(tex
 export const sameFilter = (a: Filter) => (b: Filter) => a.facet === b.facet && a.value === b.value;
 
 export const FIELD_PREFIX = "in.";
+/** `f.place=A&f.place=B` asks for both, and `or.place=A&or.place=B` for either. */
+const ALTERNATIVE_PREFIX = "or.";
+export const FACET_SEARCH_PREFIX = "find.";
+
+const parametersAfter = (prefix: string, parameters: URLSearchParams) =>
+  [...parameters]
+    .filter(([name, value]) => name.startsWith(prefix) && name !== prefix && value !== "")
+    .map(([name, value]) => ({ facet: name.slice(prefix.length), value }));
+
+/** What the visitor looks for among the values of each facet. Links do not keep it. */
+export const parseFacetSearch = (parameters: URLSearchParams): Record<string, string> =>
+  Object.fromEntries(parametersAfter(FACET_SEARCH_PREFIX, parameters).map(({ facet, value }) => [facet, value]));
 
 /** `in.place=Hull`. The form gives a role apart, as `role.place=depicted`; links write `in.place:depicted`. */
 function parseFields(parameters: URLSearchParams): SearchState["fields"] {
@@ -47,9 +61,10 @@ function parseFields(parameters: URLSearchParams): SearchState["fields"] {
 }
 
 export function parseSearchState(parameters: URLSearchParams): SearchState {
-  const filters = [...parameters]
-    .filter(([name, value]) => name.startsWith(FILTER_PREFIX) && name !== FILTER_PREFIX && value !== "")
-    .map(([name, value]) => ({ facet: name.slice(FILTER_PREFIX.length), value }));
+  const filters: Filter[] = [
+    ...parametersAfter(FILTER_PREFIX, parameters),
+    ...parametersAfter(ALTERNATIVE_PREFIX, parameters).map((filter) => ({ ...filter, alternative: true })),
+  ];
   if (filters.length > FILTER_LIMIT) throw new Refusal(problem("too-many-site-filters", { limit: FILTER_LIMIT }));
   const from = parseYear(parameters.get("from"));
   const to = parseYear(parameters.get("to"));
@@ -72,7 +87,12 @@ export function searchParameters(state: SearchState, change: Partial<SearchState
   const all: [string, string | number | undefined][] = [
     ["q", text || undefined],
     ...fields.map(({ field, text }): QueryParameter => [FIELD_PREFIX + field, text]),
-    ...filters.map(({ facet, value }): QueryParameter => [FILTER_PREFIX + facet, value]),
+    ...filters.map(
+      ({ facet, value, alternative }): QueryParameter => [
+        (alternative ? ALTERNATIVE_PREFIX : FILTER_PREFIX) + facet,
+        value,
+      ],
+    ),
     ["within", within],
     ["from", from],
     ["to", to],
@@ -82,15 +102,33 @@ export function searchParameters(state: SearchState, change: Partial<SearchState
   return all.flatMap(([name, value]): QueryParameter[] => (value === undefined ? [] : [[name, String(value)]]));
 }
 
-export function toQuery({ text, fields, filters, within, from, to, sort }: SearchState): Query {
+/** A facet's only value is the first of its alternatives. */
+const isAlternative = (filter: Filter, filters: Filter[]) =>
+  filter.alternative || filters.every((other) => other === filter || other.facet !== filter.facet);
+
+/** The filters with this value taken out if it is chosen, or else added as an alternative to its facet's others. */
+export function toggleFilter(filters: Filter[], toggled: Filter): Filter[] {
+  if (filters.some(sameFilter(toggled))) return filters.filter((filter) => !sameFilter(toggled)(filter));
+  const chosen = filters.filter((filter) => filter.facet === toggled.facet && isAlternative(filter, filters));
+  if (chosen.length === 0) return [...filters, toggled];
+  const alternatives = [...chosen, toggled].map((filter) => ({ ...filter, alternative: true }));
+  return [...filters.filter((filter) => !chosen.includes(filter)), ...alternatives];
+}
+
+function valuesByFacet(filters: Filter[]): Record<string, string[]> {
   const valuesOf = (name: string) => filters.filter(({ facet }) => facet === name).map(({ value }) => value);
+  return Object.fromEntries(filters.map(({ facet }) => [facet, valuesOf(facet)]));
+}
+
+export function toQuery({ text, fields, filters, within, from, to, sort }: SearchState): Query {
   return {
     text,
     fields,
     within,
     from,
     to,
-    filters: Object.fromEntries(filters.map(({ facet }) => [facet, valuesOf(facet)])),
+    filters: valuesByFacet(filters.filter((filter) => !isAlternative(filter, filters))),
+    anyOf: valuesByFacet(filters.filter((filter) => isAlternative(filter, filters))),
     sort: sort === "newest" ? "date" : sort,
     descending: sort === "newest",
   };

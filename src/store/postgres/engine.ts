@@ -3,7 +3,7 @@ import { chunksOf } from "../chunks.ts";
 import type { Engine } from "../database.ts";
 import type { Db, Tables } from "../tables.ts";
 import { createCounts } from "./counts.ts";
-import { createFullTextIndex, matchWords, putWords, wordsStartingWith } from "./full-text.ts";
+import { createFullTextIndex, indexedWords, matchWords, putWords } from "./full-text.ts";
 
 /** The SQLSTATE of a server's error, or the code of a network's. */
 export const errorCodeOf = (error: unknown) => (error instanceof Error && "code" in error ? String(error.code) : "");
@@ -41,7 +41,7 @@ export const postgresEngine: Engine = {
     for (const chunk of chunksOf(zones, 5000)) await putWords(db, chunk);
   },
   matchWords,
-  wordsStartingWith,
+  indexedWords,
   // Checking its pages takes pg_amcheck and a superuser.
   checkIntegrity: async () => [],
   withSnapshot: (live, work) =>

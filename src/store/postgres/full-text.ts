@@ -1,7 +1,7 @@
 // Full-text search on a GIN index. A tsvector keeps at most 256 positions of a word and none beyond 16,383, so it
 // holds none: the index finds the zones that have all the words, and the text itself decides on their order.
 import { sql } from "kysely";
-import type { QueryClause } from "../../model/search/query.ts";
+import type { TokenMatch } from "../../model/search/query.ts";
 import type { Db, Tables } from "../tables.ts";
 
 /** A lexeme may have 2 kB and a tsvector 1 MB. These lengths stay below that in any script. */
@@ -39,25 +39,26 @@ export async function putWords(db: Db, zones: Tables["words"][]): Promise<void> 
   await sql`insert into vocabulary select unnest(${terms}::text[]) on conflict do nothing`.execute(db);
 }
 
-export async function matchWords(db: Db, { tokens, prefix }: QueryClause, from = 0): Promise<number[]> {
-  const all = tokens.map((token) => `'${lexemeOf(token)}'`).join(" & ");
-  const wanted = `${all}${prefix ? ":*" : ""} | '${UNINDEXED}'`;
-  const phrase = ` ${tokens.join(" ")}${prefix ? "" : " "}`;
+export async function matchWords(
+  db: Db,
+  { tokens, prefix, alternatives = [] }: TokenMatch,
+  from = 0,
+): Promise<number[]> {
+  const allOf = (words: string[]) => words.map((token) => `'${lexemeOf(token)}'`).join(" & ");
+  const wanted = [`${allOf(tokens)}${prefix ? ":*" : ""}`, ...alternatives.map(allOf), `'${UNINDEXED}'`].join(" | ");
+  // Tokens hold neither % nor _, so they need no escaping.
+  const patterns = [
+    `% ${tokens.join(" ")}${prefix ? "" : " "}%`,
+    ...alternatives.map((each) => `% ${each.join(" ")} %`),
+  ];
   const { rows } = await sql<{ ids: number[] | null }>`
     select json_agg(rowid order by rowid) as ids from words
-    where lexemes @@ ${wanted}::tsquery and strpos(tokens, ${phrase}) > 0 and rowid >= ${from}`.execute(db);
+    where lexemes @@ ${wanted}::tsquery and tokens like any(${patterns}::text[]) and rowid >= ${from}`.execute(db);
   return rows[0]?.ids ?? [];
 }
 
-export async function wordsStartingWith(
-  db: Db,
-  letter: string,
-  minLength: number,
-  maxLength: number,
-): Promise<string[]> {
-  const { rows } = await sql<{ term: string }>`
-    select term from vocabulary
-    where term >= ${letter} and term < ${`${letter}\u{10ffff}`} and length(term) between ${minLength} and ${maxLength}
-    order by term`.execute(db);
-  return rows.map(({ term }) => term);
+export async function indexedWords(db: Db): Promise<string[]> {
+  const { rows } = await sql<{ terms: string | null }>`
+    select string_agg(term, ' ' order by term) as terms from vocabulary`.execute(db);
+  return rows[0]?.terms?.split(" ") ?? [];
 }

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { Engine } from "../database.ts";
 import type { Db } from "../tables.ts";
 import { connectSqlite, isSqliteError } from "./connection.ts";
-import { createFullTextIndex, matchWords, wordsStartingWith } from "./full-text.ts";
+import { createFullTextIndex, indexedWords, matchWords } from "./full-text.ts";
 import { putRows, putWords } from "./insert.ts";
 
 /** What SQLite finds wrong with its own file. */
@@ -23,7 +23,7 @@ export const sqliteEngine: Engine = {
   putRows,
   putWords,
   matchWords,
-  wordsStartingWith,
+  indexedWords,
   // On a new connection: FTS5 checks a connection's cached state, and reports corruption if another has written since.
   checkIntegrity: (db) => sqliteEngine.withSnapshot(db, checkIntegrity),
   async withSnapshot(live, work) {

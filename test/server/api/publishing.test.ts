@@ -157,7 +157,7 @@ test("a hidden scan's file name is in no public view, search or order until the 
   await add("item", collection, { title: "Quay", code: "Q1" });
   expect(JSON.stringify(await visitor.views([item, file]))).not.toContain("zelda");
   expect((await visitor.search({ text: "zelda*", kinds: ["item", "digital-file"] })).total).toBe(0);
-  expect(await visitor.didYouMean({ text: "zeldo" })).toBeUndefined();
+  expect(await visitor.adjust({ text: "zeldo" })).toBeUndefined();
   expect(await titles(visitor, { sort: "code" })).toEqual(["Quay", "Ward"]);
   expect(await titles(staff, "zelda")).toEqual(["Ward"]);
 

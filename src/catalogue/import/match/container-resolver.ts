@@ -1,6 +1,7 @@
 // Finds or makes the institute, collections and groupings that rows go into.
 
 import type { RecordLevel } from "../../../formats/import-source.ts";
+import { languageCode } from "../../../model/lists/codes.ts";
 import { codeLookupKey, normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { codeOf, type TypedDocument, titleOf } from "../../../model/records/summary.ts";
@@ -21,7 +22,22 @@ export interface ContainerOptions {
   /** The id or name of the institute that holds the material. */
   institute?: string;
   profile?: string;
+  /** The language that a new collection is described in: "de", "deu" or "German". Default: guessed when searching. */
+  language?: string;
   approve?: boolean;
+}
+
+/** What the options set in a collection that the import makes. Refuses a language that it cannot name. */
+export function newCollectionSettings({ profile, language }: ContainerOptions) {
+  if (language === undefined) return { profile };
+  const descriptionLanguage = languageCode.match(
+    language
+      .trim()
+      .replace(/^(\w\w)[-_]\w+$/, "$1")
+      .replace(/^n[bn]$/i, "no"),
+  );
+  if (!descriptionLanguage) throw new Refusal(problem("import-language-unknown", { language }));
+  return { profile, descriptionLanguage };
 }
 
 export const isContainer = ({ kind }: Change) => kind === "institute" || kind === "collection" || kind === "grouping";
@@ -98,7 +114,7 @@ export class ContainerResolver {
   }
 
   async ensureCollection(title: string): Promise<ImportContainer> {
-    const document = { title, profile: this.options.profile };
+    const document = { title, ...newCollectionSettings(this.options) };
     const id =
       (await this.findCollection(title)) ??
       (await this.create({ kind: "collection", document }, this.ensureInstitute(), titleKey(title)));

@@ -14,6 +14,7 @@ import type { Change } from "../../../model/records/record.ts";
 import { pathOfSlot, toSlots } from "../../../model/records/slots.ts";
 import { problem } from "../../../problems/problem.ts";
 import type { AuthorityResolver } from "../match/authority-resolver.ts";
+import { newCollectionSettings } from "../match/container-resolver.ts";
 import type { LinkTargetResolver } from "../match/link-target-resolver.ts";
 import type { RecordMatch } from "../match/match-candidates.ts";
 import type { ImportOptions } from "../options.ts";
@@ -70,9 +71,9 @@ function planCreation(
   return { record, changed: true, remarks: [] };
 }
 
-/** A new collection starts with the chosen profile, and its row is then merged into that. */
+/** A new collection starts with the chosen profile and language, and its row is then merged into that. */
 function blankCollection(parent: string, key: string, { batch, options }: PlanContext): Change<RecordLevel> {
-  return newImportedRecord({ kind: "collection", document: { profile: options.profile } }, parent, key, batch);
+  return newImportedRecord({ kind: "collection", document: newCollectionSettings(options) }, parent, key, batch);
 }
 
 /** `parent` is undefined where the file does not say. */

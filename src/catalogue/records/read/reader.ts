@@ -4,19 +4,24 @@ import { describedKinds, isAuthorityKind } from "../../../model/elements/kinds.t
 import { createGate } from "../../../model/gate/gate.ts";
 import type { PublicView, StaffView, View } from "../../../model/gate/view.ts";
 import { searchTokens } from "../../../model/search/fold.ts";
+import type { TokenMatch } from "../../../model/search/query.ts";
+import { type Adjustment, adjustQuery, type CountHits } from "../../../search/adjust-query.ts";
 import { type BrowseQuery, listBrowseEntries } from "../../../search/browse-index.ts";
-import { executeQuery } from "../../../search/execute-query.ts";
+import { executeQuery, type ResolvedQuery } from "../../../search/execute-query.ts";
 import { countFacets } from "../../../search/facet-counts.ts";
 import type { Hits } from "../../../search/hits.ts";
+import { tokensToMark } from "../../../search/interpret-text.ts";
 import type { Audience, Projection } from "../../../search/projection.ts";
-import { type Query, resolveQuery, type WordLookup } from "../../../search/resolve-query.ts";
-import { suggestSpelling } from "../../../search/spelling-suggestions.ts";
+import { relatedItems } from "../../../search/related.ts";
+import { interpretQuery, type Query, resolveQuery, type WithLexicon } from "../../../search/resolve-query.ts";
+import type { WordLookup } from "../../../search/resolve-text.ts";
 import { sampleMatchingTitles } from "../../../search/title-sample.ts";
 import { chunksOf } from "../../../store/chunks.ts";
 import { recordHeadersBy, recordsBy, type StoredRecord, timestampedRecordsBy } from "../../../store/records.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { type Facets, labelFacets } from "./facets.ts";
 import { loadGraph } from "./graph.ts";
+import { filesResembling } from "./look-alikes.ts";
 
 export interface SearchPage {
   offset?: number;
@@ -24,12 +29,16 @@ export interface SearchPage {
   limit?: number;
   /** How many values of each facet; 0 for no facets. Default: 20. */
   facetLimit?: number;
+  /** For some facets, what their values must contain. */
+  facetSearch?: Readonly<Record<string, string>>;
 }
 
 export interface SearchResult<Hit> {
   total: number;
   hits: Hit[];
   facets: Facets;
+  /** Only from `searchOrAdjust`: the query found nothing, and these are the hits of another text. */
+  adjusted?: Adjustment;
 }
 
 export type DisplaySize = keyof typeof displaySizes;
@@ -77,12 +86,15 @@ export class Reader<ViewType extends View> {
   /** `language` is the one in which facets name their terms. Default: the catalogue's own words. */
   async search(
     query: Query = {},
-    { offset = 0, limit = 20, facetLimit = 20, language }: SearchPage & { language?: string } = {},
+    { offset = 0, limit = 20, facetLimit = 20, facetSearch, language }: SearchPage & { language?: string } = {},
   ): Promise<SearchResult<ViewType>> {
-    const { total, page, counts } = await this.#find(query, (hits, projection) => ({
+    const { total, page, counts } = await this.#find(query, (hits, projection, resolved) => ({
       total: hits.length,
       page: limit > 0 ? [...hits.top(query, offset + limit).subarray(offset)] : [],
-      counts: facetLimit > 0 ? countFacets(projection, hits, facetLimit) : new Map(),
+      counts:
+        facetLimit > 0
+          ? countFacets(projection, resolved, hits, { limit: facetLimit, search: facetSearch })
+          : new Map(),
     }));
     return {
       total,
@@ -91,10 +103,47 @@ export class Reader<ViewType extends View> {
     };
   }
 
-  /** Another spelling of the query's text, made only of words by which this audience finds something. */
-  didYouMean(query: Query): Promise<string | undefined> {
-    const count = async (trial: Query) => (await this.search(trial, { limit: 0, facetLimit: 0 })).total;
-    return suggestSpelling(this.#catalogue.index.vocabulary, query, count);
+  /** As `search`, but where nothing is found it gives the hits of the nearest text that finds something. */
+  async searchOrAdjust(query: Query, page?: SearchPage & { language?: string }): Promise<SearchResult<ViewType>> {
+    const found = await this.search(query, page);
+    const adjusted = found.total === 0 ? await this.adjust(query) : undefined;
+    return adjusted ? { ...(await this.search({ ...query, text: adjusted.text }, page)), adjusted } : found;
+  }
+
+  /**
+   * For a query that finds nothing: the nearest text by which this audience finds something. A caller who acts on it
+   * must show it.
+   */
+  adjust(query: Query): Promise<Adjustment | undefined> {
+    return this.adjustText(query.text, (text, alone) =>
+      this.#find(alone ? { kinds: query.kinds, text } : { ...query, text }, (hits) => hits.length),
+    );
+  }
+
+  /** @internal As `adjust`, for a caller who finds less than this audience does. */
+  async adjustText(text: string | undefined, count: CountHits): Promise<Adjustment | undefined> {
+    if (!text?.trim()) return undefined;
+    return adjustQuery(text, await this.#withLexicon(true, (lexicon) => lexicon), count);
+  }
+
+  /** @internal What to mark in the hits of a query. It may hold staff-only words, so it must never be shown itself. */
+  async wordsToMark(query: Query): Promise<TokenMatch[]> {
+    const texts = await interpretQuery(query, this.#withLexicon);
+    return texts.flatMap(({ meaning }) => (meaning ? tokensToMark(meaning) : []));
+  }
+
+  /** The items that have most in common with this one: subjects, places, names, maker, date, or the picture itself. */
+  async relatedTo(item: ViewType, limit: number): Promise<ViewType[]> {
+    const { store, index } = this.#catalogue;
+    const [header] = await recordHeadersBy(store.db, "id", [item.id]);
+    const alike = await filesResembling(
+      store.db,
+      item.physicalImages.flatMap(({ picture }) => picture?.file ?? []),
+    );
+    const numbers = await index.withProjection(this.audience, this.#catalogue.today(), (projection) =>
+      relatedItems(projection, header?.n ?? 0, alike, limit),
+    );
+    return this.viewsBy("n", numbers);
   }
 
   /** Where a record stands among the hits, counted from 1, and the hits on either side of it. */
@@ -148,12 +197,18 @@ export class Reader<ViewType extends View> {
     return this.#find(query, (hits) => Array.from(hits.top(query)));
   }
 
-  async #find<Result>(query: Query, take: (hits: Hits, projection: Projection) => Result): Promise<Result> {
+  readonly #withLexicon: WithLexicon = (expands, work) =>
+    this.#catalogue.index.withLexicon(this.audience, this.#catalogue.today(), expands, work);
+
+  async #find<Result>(
+    query: Query,
+    take: (hits: Hits, projection: Projection, resolved: ResolvedQuery) => Result,
+  ): Promise<Result> {
     const { store, index } = this.#catalogue;
-    const wanted = await resolveQuery(store.db, query, (clause) => this.rowsMatching(clause));
+    const wanted = await resolveQuery(store.db, query, this.#withLexicon, (clause) => this.rowsMatching(clause));
     const selection = { ...wanted, except: await this.excludedFrom(query) };
     return index.withProjection(this.audience, this.#catalogue.today(), (projection) =>
-      take(executeQuery(projection, selection), projection),
+      take(executeQuery(projection, selection), projection, selection),
     );
   }
 

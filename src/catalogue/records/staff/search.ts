@@ -3,6 +3,7 @@ import type { HierarchyNode } from "../../../api/search.ts";
 import { isSharedKind } from "../../../model/accounts/roles.ts";
 import { referenceTo } from "../../../model/gate/obstacles.ts";
 import type { StaffView } from "../../../model/gate/view.ts";
+import type { CountHits } from "../../../search/adjust-query.ts";
 import type { Query } from "../../../search/resolve-query.ts";
 import { recordsAddedBy } from "../../../store/accounts/authorship.ts";
 import { parentsOfGroupings, recordHeadersBy, recordsBy, type StoredRecord } from "../../../store/records.ts";
@@ -13,6 +14,8 @@ import type { StaffContext } from "../../access/staff-context.ts";
 import type { Facets } from "../read/facets.ts";
 import type { SearchPage, SearchResult } from "../read/reader.ts";
 import { redactFor } from "./views.ts";
+
+type StaffPage = SearchPage & { offset: number; limit: number };
 
 /** The query, kept within the person's institute. */
 async function scopeToInstitute(staff: StaffContext, { kind = "item", within, ...rest }: ApiQuery): Promise<Query> {
@@ -63,7 +66,7 @@ async function withoutForeignPrivateActors(staff: StaffContext, facets: Facets):
 export async function searchAsStaff(
   staff: StaffContext,
   query: ApiQuery,
-  page: Required<SearchPage>,
+  page: StaffPage,
 ): Promise<SearchResult<StaffView>> {
   const reader = new InstituteReader(staff);
   if (staff.user.role !== "contributor") {
@@ -78,6 +81,18 @@ export async function searchAsStaff(
   const numbers = await findRecordNumbers(staff, query);
   const hits = await reader.viewsBy("n", numbers.slice(page.offset, page.offset + page.limit));
   return { total: numbers.length, hits: await redactFor(staff, hits), facets: {} };
+}
+
+/** As `searchAsStaff`, but where nothing is found it gives the hits of the nearest text that finds this person something. */
+export async function searchOrAdjustAsStaff(staff: StaffContext, query: ApiQuery, page: StaffPage) {
+  const found = await searchAsStaff(staff, query, page);
+  if (found.total > 0) return found;
+  const count: CountHits = async (text, alone) => {
+    const trial = alone ? { kind: query.kind, text } : { ...query, text };
+    return (await searchAsStaff(staff, trial, { offset: 0, limit: 0, facetLimit: 0 })).total;
+  };
+  const adjusted = await new InstituteReader(staff).adjustText(query.text, count);
+  return adjusted ? { ...(await searchAsStaff(staff, { ...query, text: adjusted.text }, page)), adjusted } : found;
 }
 
 export async function loadSelection(staff: StaffContext, selection: RecordSelection): Promise<StoredRecord[]> {

@@ -8,8 +8,11 @@ import { buildOpenApi } from "../openapi.ts";
 
 export const publicEndpoints = (reader: PublicReader, endpoints: () => Endpoint[]) =>
   implement("public", publicApi, {
-    search: (_caller, { offset, limit, facetLimit, kind = "item", ...query }) =>
-      reader.search({ ...query, kinds: [kind] }, { offset, limit, facetLimit }),
+    search(_caller, { offset, limit, facetLimit, facetSearch, adjust, kind = "item", ...rest }) {
+      const query = { ...rest, kinds: [kind] };
+      const page = { offset, limit, facetLimit, facetSearch };
+      return adjust ? reader.searchOrAdjust(query, page) : reader.search(query, page);
+    },
     async record(_caller, { id }) {
       const view = await reader.view(id);
       if (!view) throw new NotFound(problem("no-such-record", { id }));

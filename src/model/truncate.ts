@@ -1,0 +1,7 @@
+/** At most about `length` characters on one line, cut between words where there are any. */
+export function truncate(text: string, length: number): string {
+  const line = text.replace(/\s+/g, " ").trim();
+  if (line.length <= length) return line;
+  const cut = line.slice(0, length).replace(/[\ud800-\udbff]$/, "");
+  return `${cut.replace(/[\s,;:.]+\S{0,20}$/, "")}…`;
+}

@@ -1,0 +1,189 @@
+// Turns the full-text rows that match one word or phrase into scored records. A record matches by its own words, by
+// those of its physical images, by the name of an authority that it links to, or by its date.
+import { authorityKinds, type Kind, physicalKinds } from "../model/elements/kinds.ts";
+import { termFlags, ZONE_COUNT, zones } from "../model/search/entry.ts";
+import { type SearchField, searchFields } from "../model/search/fields.ts";
+import type { LanguageSet } from "../model/search/languages.ts";
+import type { QueryDate } from "../model/search/query-dates.ts";
+import { kindMask, kindNumber, recordFlags } from "./columns.ts";
+import type { Projection } from "./projection.ts";
+import { yearOfDay } from "./sort-keys.ts";
+import { growArray, ScratchBuffer } from "./typed-arrays.ts";
+import { grades } from "./word-variants.ts";
+
+/** Where a match stands: in the record's own title or name, in a linked authority's name, or elsewhere. */
+const places = { name: 4, linked: 2, text: 1 };
+/** A record's points are its best grade times this, plus the places in which it has that grade. */
+const POINTS_PER_GRADE = 8;
+/** A record whose date only overlaps the years asked for is found if it spans no more years than this. */
+const MAX_OVERLAPPING_YEARS = 10;
+const isFoundByName = kindMask([...authorityKinds, "acquisition"]);
+const isPhysicalImage = kindMask(physicalKinds);
+const isNameZone = Uint8Array.from({ length: ZONE_COUNT }, (_, zone) =>
+  Number(zone === zones.name || zone === zones.staffName),
+);
+const ITEM = kindNumber("item");
+const scratch = new ScratchBuffer();
+
+/**
+ * Adds to the set the authorities and acquisitions that link to a member, repeatedly. So a concept brings in its
+ * narrower concepts, and a donor brings in their acquisitions.
+ */
+function expandThroughLinks(projection: Projection, matchedNames: Set<number>, onlyKind?: Kind): Set<number> {
+  const { columns } = projection;
+  for (const target of matchedNames) {
+    for (const n of columns.linkingRecords.get(target) ?? []) {
+      if (matchedNames.has(n) || columns.has(n, recordFlags.removed) || (onlyKind && columns.kindOf(n) !== onlyKind))
+        continue;
+      // `linkingRecords` also has former links, and links that this audience may not see.
+      const hasLink = projection.ownTerms(n).some(({ flags, value }) => flags & termFlags.searched && value === target);
+      if (hasLink) matchedNames.add(n);
+    }
+  }
+  return matchedNames;
+}
+
+/** A facet's value and, if it is a concept, all that are narrower. */
+export const withNarrower = (projection: Projection, value: string | number): (string | number)[] =>
+  typeof value === "number" ? [...expandThroughLinks(projection, new Set([value]), "concept")] : [value];
+
+export interface MatchedRows {
+  /** A row id is `n * ZONE_COUNT + zone`. */
+  rowIds: ArrayLike<number>;
+  grade: number;
+  /** The rows count only in collections of these languages. */
+  languages: LanguageSet;
+  namesOnly?: true;
+}
+
+export interface WordMatch {
+  type: "word";
+  rows: MatchedRows[];
+  /** The photographic processes that the word names. */
+  processes?: readonly string[];
+  /** The date that it names. */
+  date?: QueryDate;
+  /** Where the word must stand. Default: anywhere. */
+  field?: SearchField;
+}
+
+/** Visible records of the wanted kinds, each once, and the points of each. */
+export interface ScoredRecords {
+  records: Int32Array;
+  points: Uint8Array;
+}
+
+/** Collects the best points of each record. Collectors share a buffer, so only the latest is valid. */
+class PointCollector {
+  private readonly byRecord: Uint8Array;
+  private records = new Int32Array(1024);
+  private length = 0;
+
+  constructor(size: number) {
+    this.byRecord = scratch.cleared(size);
+  }
+
+  add(n: number, grade: number, place: number): void {
+    const before = this.byRecord[n] ?? 0;
+    if (before === 0) {
+      if (this.length === this.records.length) this.records = growArray(this.records, this.length + 1);
+      this.records[this.length++] = n;
+    }
+    const points = grade * POINTS_PER_GRADE + place;
+    const hasSameGrade = ((before / POINTS_PER_GRADE) | 0) === grade;
+    this.byRecord[n] = hasSameGrade ? before | points : Math.max(before, points);
+  }
+
+  result(): ScoredRecords {
+    const records = this.records.subarray(0, this.length);
+    const points = new Uint8Array(records.length);
+    for (let at = 0; at < records.length; at++) points[at] = this.byRecord[records[at] ?? 0] ?? 0;
+    return { records, points };
+  }
+}
+
+interface MatchContext {
+  projection: Projection;
+  /** A lookup table by kind number. */
+  wanted: Uint8Array;
+  field: SearchField | undefined;
+  found: PointCollector;
+}
+
+/**
+ * Adds the records that match by their own words or their physical images'. Returns the authorities and acquisitions
+ * whose name matches.
+ */
+function addDirectMatches({ projection, wanted, field, found }: MatchContext, rows: MatchedRows): Set<number> {
+  const { columns, audience, visibleKind, languages } = projection;
+  const { kind: kinds, parent } = columns;
+  const { rowIds, grade } = rows;
+  const matchedNames = new Set<number>();
+  // In a search by field, the record's own words count only for the title.
+  const namePlace = !field || field === "title" ? places.name : 0;
+  const textPlace = field || rows.namesOnly ? 0 : places.text;
+  const isVisibleZone = Uint8Array.from(isNameZone, (_, zone) => Number(zone < zones.staff || audience === "staff"));
+  const wantsItems = wanted[ITEM] === 1;
+  const holdsEverywhere = languages.allUseOneOf(rows.languages);
+  for (let at = 0; at < rowIds.length; at++) {
+    const rowId = rowIds[at] ?? 0;
+    const n = (rowId / ZONE_COUNT) | 0;
+    const zone = (rowId - n * ZONE_COUNT) | 0;
+    if (!isVisibleZone[zone] || !(holdsEverywhere || languages.of(n) & rows.languages)) continue;
+    const kind = kinds[n] ?? 0;
+    if (isNameZone[zone] && isFoundByName[kind] && !columns.has(n, recordFlags.removed)) matchedNames.add(n);
+    const place = isNameZone[zone] ? namePlace : textPlace;
+    if (!place || !visibleKind[n]) continue;
+    if (isNameZone[zone] && isPhysicalImage[kind] && projection.hidesFileName(n)) continue;
+    if (wanted[kind]) found.add(n, grade, place);
+    if (wantsItems && isPhysicalImage[kind]) found.add(parent[n] ?? n, grade, place);
+  }
+  return matchedNames;
+}
+
+/** Adds the records that link to one of these authorities, or have one of these processes. */
+function addLinkedMatches(context: MatchContext, values: readonly (string | number)[], grade: number): void {
+  const { projection, wanted, field, found } = context;
+  const { columns, terms, visibleKind } = projection;
+  const facets: readonly string[] | undefined = field && searchFields[field];
+  const linkTerms = values
+    .flatMap((value) => columns.terms.withValue(value))
+    .filter(({ facet, flags }) =>
+      facets ? facets.includes(facet) : flags & termFlags.searched || facet === "process",
+    );
+  if (linkTerms.length === 0) return;
+  const mask = columns.terms.mask(linkTerms);
+  const kinds = [...wanted.keys()].filter((kind) => wanted[kind]);
+  for (const candidates of projection.candidatesFor(kinds, linkTerms)) {
+    for (let at = 0; at < candidates.length; at++) {
+      const n = candidates[at] ?? 0;
+      if (wanted[visibleKind[n] ?? 0] && terms.containsAny(n, mask)) found.add(n, grade, places.linked);
+    }
+  }
+}
+
+function addDatedRecords({ projection, wanted, found }: MatchContext, date: QueryDate): void {
+  const { visibleKind, columns } = projection;
+  const { day, lastDay } = projection.keys;
+  const { firstDay: from, lastDay: to, isWholeYears } = date;
+  for (let n = 1; n < columns.size; n++) {
+    const first = day[n] ?? 0;
+    const last = lastDay[n] ?? 0;
+    if (last < from || first > to || !wanted[visibleKind[n] ?? 0]) continue;
+    if (first >= from && last <= to) found.add(n, grades.dated, places.name);
+    else if (isWholeYears && yearOfDay(last) - yearOfDay(first) < MAX_OVERLAPPING_YEARS)
+      found.add(n, grades.loose, places.text);
+  }
+}
+
+export function matchWord(projection: Projection, word: WordMatch, kinds: readonly Kind[]): ScoredRecords {
+  const found = new PointCollector(projection.columns.size);
+  const context = { projection, wanted: kindMask(kinds), field: word.field, found };
+  for (const rows of word.rows) {
+    const matchedNames = addDirectMatches(context, rows);
+    addLinkedMatches(context, [...expandThroughLinks(projection, matchedNames)], rows.grade);
+  }
+  addLinkedMatches(context, word.processes ?? [], grades.exact);
+  if (word.date) addDatedRecords(context, word.date);
+  return found.result();
+}

@@ -1,0 +1,57 @@
+// The items that have most in common with one item. A shared subject, place, name or maker counts for more the fewer
+// items have it.
+import { kindNumber } from "./columns.ts";
+import type { Projection } from "./projection.ts";
+import { topN } from "./sorting.ts";
+
+const ITEM = kindNumber("item");
+/** "parent" counts for little: it only brings in the item's neighbours where nothing else is shared. */
+const facetWeights = new Map(
+  Object.entries({ work: 4, subject: 3, name: 3, place: 2, creator: 1, classification: 1, parent: 0.2 }),
+);
+const POINTS = { likeness: 50, sameYear: 2, picture: 1 };
+/** Dates this many years apart have nothing in common. */
+const YEARS_APART = 10;
+/** Of the items with a common term, only this many on either side of the item are considered. */
+const CANDIDATES_EACH_SIDE = 300;
+
+function nearestTo(n: number, list: Int32Array): Int32Array {
+  const after = list.findIndex((other) => other >= n);
+  const middle = after < 0 ? list.length : after;
+  return list.subarray(Math.max(0, middle - CANDIDATES_EACH_SIDE), middle + CANDIDATES_EACH_SIDE);
+}
+
+/** `alike` are the digital files whose pictures resemble the item's. */
+export function relatedItems(projection: Projection, n: number, alike: readonly number[], count: number): number[] {
+  const { columns, terms, visibleKind, keys, visibility, audience } = projection;
+  if (visibleKind[n] !== ITEM) return [];
+  // That a hidden picture resembles a public one would say what it shows.
+  const showsPicture = (file: number) => visibleKind[file] && (audience === "staff" || visibility.showsImages(file));
+  const lookAlikes = new Set(alike.filter(showsPicture).map((file) => columns.parent[file] ?? 0));
+
+  const candidates = new Set(lookAlikes);
+  const pointsByTerm = new Map([[columns.terms.baseIdFor("image", "yes"), POINTS.picture]]);
+  for (const id of terms.get(n)) {
+    const weight = facetWeights.get(columns.terms.all[id]?.facet ?? "");
+    if (!weight) continue;
+    let holders = 0;
+    for (const list of projection.candidatesFor([ITEM], [{ id }])) {
+      holders += list.length;
+      for (const other of nearestTo(n, list)) candidates.add(other);
+    }
+    pointsByTerm.set(id, (weight * 10) / Math.log2(2 + holders));
+  }
+
+  const scores = new Map<number, number>();
+  for (const other of candidates) {
+    if (other === n || visibleKind[other] !== ITEM) continue;
+    const shared = terms.get(other).reduce((sum, id) => sum + (pointsByTerm.get(id) ?? 0), 0);
+    const areDated = keys.day[n] && keys.day[other];
+    const years = areDated ? Math.abs((keys.day[n] ?? 0) - (keys.day[other] ?? 0)) / 10_000 : YEARS_APART;
+    const byDate = POINTS.sameYear * Math.max(0, 1 - years / YEARS_APART);
+    scores.set(other, shared + byDate + (lookAlikes.has(other) ? POINTS.likeness : 0));
+  }
+  const compare = (a: number, b: number) =>
+    (scores.get(b) ?? 0) - (scores.get(a) ?? 0) || Math.abs(a - n) - Math.abs(b - n) || a - b;
+  return [...topN(Int32Array.from(scores.keys()), count, compare)];
+}
