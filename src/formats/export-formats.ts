@@ -8,6 +8,7 @@ import type { ExportTree, RowSpool, ViewStream } from "./export-input.ts";
 import { jsonLines } from "./jsonl.ts";
 import { lidoRecordElement } from "./lido/write.ts";
 import { iso2709Chunks, marcxmlChunks, mrkChunks } from "./marc/write/streams.ts";
+import { modsChunks } from "./mods/write.ts";
 import type { SiteUrls } from "./site-urls.ts";
 import { buildExportTable } from "./table/export.ts";
 import { csvChunks } from "./table/write/csv.ts";
@@ -58,6 +59,7 @@ export const exportFormats = new Map<string, ExportFormat>([
     { extension: "xml", mediaType: "application/rdf+xml", europeana: (view, urls) => indented(edmElement(view, urls)) },
   ],
   ["lido", { ...xml, omitsStaffOnly: true, document: (view, urls) => indented(lidoRecordElement(view, urls)) }],
+  ["mods", { extension: "xml", mediaType: "application/mods+xml", stream: modsChunks }],
   ["vra", { ...xml, omitsStaffOnly: true, stream: vraChunks }],
   ["eac", { ...xml, actor: (view, agency) => indented(eacElement(view, agency)) }],
   ["skos", { extension: "ttl", mediaType: "text/turtle; charset=utf-8", thesauri: true }],

@@ -58,7 +58,10 @@ export const harvestCommand = (program: Command) =>
     .description("bring in an OAI-PMH repository's records, or what has changed since the last time")
     .argument("<url>", "the repository's base URL")
     .option("--set <spec>", "only this set")
-    .option("--metadata-prefix <prefix>", "a Dublin Core or MARCXML format of the repository (default: oai_dc)")
+    .option(
+      "--metadata-prefix <prefix>",
+      "a Dublin Core, MARCXML, MODS, METS, LIDO or EDM format of the repository (default: oai_dc)",
+    )
     .option("--collection <title>", "the collection for new records (default: the repository's name)")
     .option("--institute <name>", "the institute that holds that collection")
     .option("--approve", "approve the records, and a collection that the harvest makes")

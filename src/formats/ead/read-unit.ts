@@ -5,6 +5,7 @@ import { shortLanguageCode } from "../common/languages.ts";
 import { ACQUISITION_SOURCE_ROLE, addName, parseImportedNames } from "../common/names.ts";
 import type { RecordBuilder } from "../common/record-builder.ts";
 import { parseRestriction, statesOpenAccess } from "../common/restrictions.ts";
+import { isImageAddress } from "../exchange/values.ts";
 import { stripIsbdPunctuation } from "../marc/read/punctuation.ts";
 import { childElements, type XmlNode } from "../xml/read-node.ts";
 import { proseOf, singleLineOf, stripInternal } from "./text.ts";
@@ -215,8 +216,22 @@ export function mapEadUnit(unit: XmlNode, builder: RecordBuilder): void {
   for (const node of descendantsNamed(unit, /^accessrestrict$/)) access(node, builder);
   const external = stripInternal(unit, (node) => readInternal(node, builder));
   readChildren(external, builder);
+  // The creator is often among the access points too.
+  builder.photograph.creators &&= [
+    ...new Map(builder.photograph.creators.map((each) => [JSON.stringify(each), each])).values(),
+  ];
   if (!builder.item.dates) builder.addDate("unittitle", dateAtEndOf(builder.item.title ?? "") ?? "", "creation");
 }
 
 export const isRestricted = (unit: XmlNode) =>
   descendantsNamed(unit, /^accessrestrict$/).some((node) => !statesOpenAccess(proseOf(node)));
+
+/** A digital object is often a web page, so only the address of an image file counts. */
+export const picturesOf = (unit: XmlNode): string[] =>
+  descendantsNamed(
+    stripInternal(unit, () => {}),
+    /^dao(loc)?$/,
+  )
+    .filter(({ attributes }) => !/thumb/i.test(`${attributes.role} ${attributes.label} ${attributes.linkrole}`))
+    .map(({ attributes }) => attributes.href ?? "")
+    .filter(isImageAddress);

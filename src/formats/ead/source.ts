@@ -1,4 +1,4 @@
-// An EAD 2002 finding aid as a source: a collection, and a grouping or item for each component.
+// An EAD 2002 or EAD3 finding aid as a source: a collection, and a grouping or item for each component.
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { RecordBuilder } from "../common/record-builder.ts";
@@ -7,7 +7,8 @@ import type { TextFile } from "../common/text-file.ts";
 import type { ImportSource, RecordLevel } from "../import-source.ts";
 import { readXml } from "../xml/read.ts";
 import { childElements, childOf, textOf, type XmlNode } from "../xml/read-node.ts";
-import { isRestricted, mapEadUnit } from "./read-unit.ts";
+import { toEad2002 } from "./ead3.ts";
+import { isRestricted, mapEadUnit, picturesOf } from "./read-unit.ts";
 import { isInternalAudience, singleLineOf, stripInternal } from "./text.ts";
 
 const isComponent = ({ name }: XmlNode) => /^c(0[1-9]|1[0-2])?$/.test(name);
@@ -50,7 +51,8 @@ function componentKey(unit: XmlNode, parent: string, root: string): string {
 
 function instituteIn(top: XmlNode): string | undefined {
   const external = stripInternal(top, () => {});
-  const repository = childOf(childOf(external, "did"), "repository");
+  const repositories = childElements(childOf(external, "did"), "repository");
+  const repository = repositories.find((each) => childOf(each, "corpname")) ?? repositories[0];
   return (
     singleLineOf(childOf(repository, "corpname") ?? repository, ({ name }) => /^(subarea|address)$/.test(name)) ||
     undefined
@@ -77,6 +79,7 @@ function entryOf(
     // The export puts an "r" before a record's id, since an XML id cannot begin with a digit.
     originalId: unit.attributes.id?.slice(1),
     parent: parentUnit && { key: parentUnit.key },
+    imageAddresses: level === "item" ? picturesOf(unit) : undefined,
     ...(own.isHidden && { publishable: false }),
     fill(builder: RecordBuilder) {
       builder.hasRestrictedAncestor = own.isRestricted;
@@ -91,7 +94,11 @@ function entryOf(
 
 export async function eadSource(file: TextFile, options: { collection?: string }): Promise<ImportSource> {
   const { root, top, containerUnits } = await scanContainerUnits(file);
-  const header = childOf(root, "eadheader");
+  const isEad3 = childOf(root, "control") !== undefined || root.namespace.includes("ead3");
+  const inEad2002 = (unit: XmlNode) => (isEad3 ? toEad2002(unit) : unit);
+  const header = childOf(root, isEad3 ? "control" : "eadheader");
+  const isSingleItem = top.attributes.level === "item" && containerUnits.size === 0;
+  const aggregateLevel = options.collection ? "grouping" : "collection";
   const key = rootKey(root, top);
   const topState = {
     key,
@@ -100,7 +107,7 @@ export async function eadSource(file: TextFile, options: { collection?: string }
   };
 
   function topEntry(): ReaderEntry {
-    const entry = entryOf(top, topState, undefined, 1, options.collection ? "grouping" : "collection");
+    const entry = entryOf(inEad2002(top), topState, undefined, 1, isSingleItem ? "item" : aggregateLevel);
     const fill = (builder: RecordBuilder) => {
       entry.fill(builder);
       const external = header && !isInternalAudience(header) ? stripInternal(header, () => {}) : undefined;
@@ -131,13 +138,11 @@ export async function eadSource(file: TextFile, options: { collection?: string }
         };
         if (containerUnits.has(unit.number)) unitStates.set(unit.number, own);
         const isAggregate = containerUnits.has(unit.number) || AGGREGATE_LEVELS.test(unit.attributes.level ?? "");
-        if (!known) yield entryOf(unit, own, parentUnit, ++row, isAggregate ? "grouping" : "item");
+        if (!known) yield entryOf(inEad2002(unit), own, parentUnit, ++row, isAggregate ? "grouping" : "item");
         parentUnit = own;
       }
     }
   }
 
-  const isEad3 = childOf(root, "control") !== undefined;
-  const warnings = isEad3 ? [problem("ead3-read-as-2002")] : [];
-  return createSource(file, entries, { hasHierarchy: true, warnings, institute: instituteIn(top) });
+  return createSource(file, entries, { hasHierarchy: true, institute: instituteIn(inEad2002(top)) });
 }

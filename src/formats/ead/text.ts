@@ -1,19 +1,29 @@
 // The words of an EAD element, without its markup.
 import { isWebAddress } from "../../model/elements/declare.ts";
+import { plainText } from "../common/markup.ts";
 import { collapseWhitespace, type XmlNode } from "../xml/read-node.ts";
 
 const PARAGRAPHS = /^(p|blockquote|list|chronlist|table|bibref|archref|address|note)$/;
 const LINES = /^(item|defitem|chronitem|row|indexentry|addressline|head)$/;
 /** Elements that need a space around them, since files often run them together. */
-const WORDS = /^(lb|entry|event|label|extent|physfacet|dimensions|subarea|unitdate|unitid|container|part|name|ref)$/;
+const WORDS =
+  /^(lb|entry|event|label|extent|physfacet|dimensions|subarea|unitdate|unitid|container|part|name|ref|datesingle|fromdate|todate)$/;
 // XML cannot hold these characters, so they can mark the breaks while white space is collapsed.
 const PARAGRAPH = "\u0001";
 const LINE = "\u0002";
 
 export const isInternalAudience = (node: XmlNode) => node.attributes.audience?.trim().toLowerCase() === "internal";
 
+/** Some systems put their editor's HTML into a paragraph, as character data. */
+function withoutHtml(text: string): string {
+  if (!text.includes("<")) return text;
+  const html = collapseWhitespace(text);
+  const plain = plainText(html);
+  return plain === html ? text : plain.replaceAll("\n\n", PARAGRAPH).replaceAll("\n", LINE);
+}
+
 function textWithBreakMarks(node: XmlNode | string, leaveOut: (node: XmlNode) => boolean): string {
-  if (typeof node === "string") return node;
+  if (typeof node === "string") return withoutHtml(node);
   const text = node.children
     .map((child) => (typeof child !== "string" && leaveOut(child) ? " " : textWithBreakMarks(child, leaveOut)))
     .join("");

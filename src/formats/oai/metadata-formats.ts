@@ -7,6 +7,7 @@ import { EDM_SCHEMA, edmElement, RDF } from "../edm/write.ts";
 import { LIDO, LIDO_SCHEMA, lidoRecordElement } from "../lido/write.ts";
 import { MARCXML, MARCXML_SCHEMA, marcxmlElement, marcxmlRoot } from "../marc/marcxml.ts";
 import { marcRecord } from "../marc/write/record.ts";
+import { MODS, MODS_SCHEMA, modsElement } from "../mods/write.ts";
 import type { SiteUrls } from "../site-urls.ts";
 import type { XmlElement } from "../xml/element.ts";
 import type { OaiEntry } from "./entry.ts";
@@ -55,6 +56,7 @@ export const metadataFormats: readonly MetadataFormat[] = [
     write: edmElement,
   },
   { prefix: "lido", namespace: LIDO, schema: () => LIDO_SCHEMA, write: lidoRecordElement },
+  { prefix: "mods", namespace: MODS, schema: () => MODS_SCHEMA, write: modsElement },
 ];
 
 /** A deletion is announced in every format. */

@@ -1,7 +1,7 @@
 import { eadSource } from "../ead/source.ts";
 import type { RecordReader } from "./reader.ts";
 export const eadReader: RecordReader = {
-  name: "EAD 2002",
+  name: "EAD",
   yields: "records",
   extensions: ["xml"],
   isXml: true,

@@ -4,7 +4,9 @@ import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { readRootElement } from "../xml/read.ts";
 import { eadReader } from "./ead.ts";
+import { edmJsonReader, edmReader, lidoReader, modsReader } from "./exchange-records.ts";
 import { fileMakerReader, flatXmlReader } from "./flat-xml.ts";
+import { iiifReader } from "./iiif.ts";
 import { jsonReader } from "./json.ts";
 import { marcBinaryReader, marcTextReader } from "./marc.ts";
 import { oaiReplyReader } from "./oai-reply.ts";
@@ -21,6 +23,11 @@ const readers: readonly Reader[] = [
   skosReader,
   eadReader,
   oaiReplyReader,
+  modsReader,
+  lidoReader,
+  edmReader,
+  edmJsonReader,
+  iiifReader,
   marcxmlReader,
   dublinCoreReader,
   omekaClassicReader,

@@ -101,10 +101,17 @@ export const formatsMessages = {
   "marc-record-deleted": "is marked as deleted (leader/05); not imported",
   "marc-record-not-bibliographic": "is an authority, holdings or other record that describes no material; not imported",
   "marc-records-not-pictures": "{count} of its records are not of pictures (leader/06); imported all the same",
-  "ead3-read-as-2002": "is EAD3, and is read as far as that agrees with EAD 2002",
+  "edm-document-too-large":
+    "{file}, line {line}: one RDF document describes more than {limit, number} resources; split it into several files",
+  "iiif-too-many-labels": "{file} has more than {limit, number} different metadata labels; split it into several files",
+  "iiif-references-not-followed":
+    "{count, plural, one {# manifest or collection is} other {# manifests or collections are}} only named by address, and not imported; the first is {first}",
+  "oai-record-has-several":
+    "{count, plural, one {# further description} other {# further descriptions}} in the same record, such as those of its parts, not imported",
   "oai-record-deleted": "{identifier} is deleted at its source; not imported",
   "oai-record-without-identifier": "has no identifier; not imported",
   "oai-record-without-metadata": "{identifier} has no metadata; not imported",
-  "oai-metadata-unsupported": "its metadata, <{element}>, is empty or not Dublin Core or MARCXML; not imported",
+  "oai-metadata-unsupported":
+    "its metadata, <{element}>, is empty or not Dublin Core, MARCXML, MODS, LIDO or EDM; not imported",
   "oai-reply-is-one-page": "is one page of a longer list: it ends with a resumption token",
 } as const satisfies Messages;

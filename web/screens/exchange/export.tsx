@@ -25,6 +25,7 @@ const labels: Record<string, string> = {
   ead: "EAD 2002 finding aid",
   edm: "Europeana Data Model",
   lido: "LIDO 1.1",
+  mods: "MODS 3.8",
   vra: "VRA Core 4",
   eac: "EAC-CPF, for the names",
   skos: "SKOS, for the terms",

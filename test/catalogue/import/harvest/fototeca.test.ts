@@ -3,6 +3,7 @@ import { harvest } from "../../../../src/catalogue/import/harvest/harvest.ts";
 import { getRecord } from "../../../../src/catalogue/records/read/records.ts";
 import { setApproved, setRemoved } from "../../../../src/catalogue/records/write/edit.ts";
 import { undoBatch } from "../../../../src/catalogue/records/write/undo.ts";
+import { scan } from "../../../formats/linked-support.ts";
 import { provider } from "../../../server/oai/support.ts";
 import { emptyCatalogue, titles } from "../../../support/catalogue.ts";
 import { counts } from "../../../support/importing.ts";
@@ -50,6 +51,19 @@ test.each(["oai_dc", "qdc", "marcxml"])(
     expect(counts(await run({ full: true }))).toEqual([0, 0, 111, 0]);
   },
 );
+
+test.each(["mods", "lido", "edm"])("takes a record's title and creator from %s", async (metadataPrefix) => {
+  const { source, own, run } = await pair({ metadataPrefix });
+  const creators = [{ actor: await source.add("actor", null, { name: "Roe, Ada" }) }];
+  const quay = await source.add("item", source.collection, {
+    title: "Quay",
+    creators,
+    copyright: { statement: "CC0" },
+  });
+  await source.add("digital-file", quay, scan);
+  expect(counts(await run())).toEqual([1, 0, 0, 0]);
+  expect(await titles(own.visitor, "roe")).toEqual(["Quay"]);
+});
 
 test("a person's edits, moves and use of the bin are kept", async () => {
   const { source, own, run, idOf } = await pair();

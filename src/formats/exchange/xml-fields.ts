@@ -1,0 +1,112 @@
+// Remembers which elements of a record a reader has used, so that all the others can be kept staff-only.
+
+import { plainText } from "../common/markup.ts";
+import type { RecordBuilder } from "../common/record-builder.ts";
+import { childElements, collapseWhitespace, rawText, textOf, type XmlNode } from "../xml/read-node.ts";
+
+const INTERNAL_LABEL =
+  /\b(internal|intern[eoa]?[nrs]?|private?|non[- ]?public|not public|staff|admin(istrative)?|confidential|vertraulich|sisäinen)\b/i;
+const LABEL_ATTRIBUTES = ["type", "displayLabel", "label", "audience"];
+/** These hold a value of their own. Other attributes only qualify their element's text. */
+const ADDRESS_ATTRIBUTES = ["valueURI", "href", "resource", "about"];
+/** Elements that only group others, and whose names would say nothing of a value. */
+const WRAPPER = /(Wrap|Metadata|^extension|^recordInfo)$/;
+
+const isMarkedInternal = ({ attributes }: XmlNode) =>
+  attributes.shareable === "no" ||
+  LABEL_ATTRIBUTES.some((name) => INTERNAL_LABEL.test(attributes[name]?.replaceAll("_", " ") ?? ""));
+
+/** The elements at the end of a path such as "titleInfo/title". */
+export const elementsAt = (node: XmlNode | undefined, path: string): XmlNode[] =>
+  path.split("/").reduce((found, name) => found.flatMap((each) => childElements(each, name)), node ? [node] : []);
+
+export const descendantsOf = (node: XmlNode): XmlNode[] =>
+  childElements(node).flatMap((child) => [child, ...descendantsOf(child)]);
+
+const addressesOf = ({ attributes }: XmlNode) => ADDRESS_ATTRIBUTES.flatMap((name) => attributes[name] || []);
+
+function valuesWithin(node: XmlNode): string[] {
+  const values = node.children.flatMap((child) =>
+    typeof child === "string" ? collapseWhitespace(child) || [] : valuesWithin(child),
+  );
+  return [...values, ...addressesOf(node)];
+}
+
+function columnOf({ name, attributes }: XmlNode): string {
+  // Under its own name, the import would take it for a level of secrecy.
+  if (name === "classification") return "category";
+  const qualifier = attributes.displayLabel ?? attributes.type;
+  return qualifier && !qualifier.includes("://") ? `${name}: ${qualifier}` : name;
+}
+
+export class XmlFields {
+  /** The record without what it marks as internal. */
+  readonly root: XmlNode;
+  private readonly used = new Set<XmlNode>();
+  private readonly kept = new Set<string>();
+
+  constructor(
+    record: XmlNode,
+    readonly builder: RecordBuilder,
+  ) {
+    this.root = this.withoutInternal(record);
+  }
+
+  /** Its text on one line. The element then counts as used. */
+  text(node: XmlNode | undefined): string {
+    if (node) this.used.add(node);
+    return collapseWhitespace(plainText(textOf(node)));
+  }
+
+  /** The texts at a path, without the empty ones. */
+  texts(node: XmlNode | undefined, path: string): string[] {
+    return elementsAt(node, path).flatMap((each) => this.text(each) || []);
+  }
+
+  /** Its text in paragraphs. */
+  prose(node: XmlNode): string {
+    this.used.add(node);
+    const paragraphs = plainText(rawText(node)).split(/\n\s*\n/);
+    return paragraphs.map(collapseWhitespace).filter(Boolean).join("\n\n");
+  }
+
+  /** For an element that only repeats or qualifies what was read from another. */
+  discard(...nodes: XmlNode[]): void {
+    for (const node of nodes) this.used.add(node);
+  }
+
+  /** Keeps all that an element holds as one staff-only value. */
+  keep(node: XmlNode, column = columnOf(node)): void {
+    this.keepValue(column, valuesWithin(node).join("; "));
+  }
+
+  /** To be called last. */
+  keepUnused(node = this.root): void {
+    for (const child of childElements(node)) {
+      const isPartlyUsed = descendantsOf(child).some((each) => this.used.has(each));
+      const isWrapper = WRAPPER.test(child.name) && childElements(child).length > 0;
+      if (!this.used.has(child) && !isPartlyUsed && !isWrapper) {
+        this.keep(child, /^(term|note|date|text)$/.test(columnOf(child)) ? `${node.name} ${child.name}` : undefined);
+        continue;
+      }
+      for (const address of addressesOf(child)) this.keepValue(`${child.name} URI`, address);
+      if (!this.used.has(child)) this.keepUnused(child);
+    }
+  }
+
+  private keepValue(column: string, value: string): void {
+    const entry = `${column}\n${value}`;
+    if (!this.kept.has(entry)) this.builder.keepUnmapped(column, value);
+    this.kept.add(entry);
+  }
+
+  private withoutInternal(node: XmlNode): XmlNode {
+    const children = node.children.flatMap((child): XmlNode | string | [] => {
+      if (typeof child === "string") return child;
+      if (!isMarkedInternal(child)) return this.withoutInternal(child);
+      this.keep(child, `${child.name.toLowerCase()} (internal)`);
+      return [];
+    });
+    return { ...node, children };
+  }
+}
