@@ -43,9 +43,10 @@ function readOne(text: string): ListedName | undefined {
   const { label, address } = splitAddress(text);
   const { unknown, ...read } = readName(withoutSubfieldCodes(label));
   if (unknown || isAddress(label) || namesNobody(read.name)) return undefined;
-  // "Lind, Ada." has no abbreviation, although "Portland, Ore." has.
-  const name = read.name.replace(/[^ ]+$/, withoutFinalStop);
-  return { ...read, name, type: bearerOf(name), ...(address && { address }) };
+  const type = bearerOf(read.name);
+  // The last word alone, since "Lind, Ada." has no abbreviation, as "Portland, Ore." has. A firm's short one often is one.
+  const name = read.name.replace(type === "person" ? /[^ ]+$/ : /[^ ]{7,}$/, withoutFinalStop);
+  return { ...read, name, type, ...(address && { address }) };
 }
 
 /** "Unknown/Hansen & Pedersen": a name beside a word for nobody has to do with the picture, but is not said to be its maker. */

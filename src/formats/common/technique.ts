@@ -19,9 +19,9 @@ const mountWords =
   /\b(mount|aufgezogen|kaschiert|montiert|monte|contrecolle|colle|opgeplakt|geplakt|montad|passepartout|montat|incollat|colad|uppklistr|opklaeb|pohjustet|naklejon|nalepen|podlepen)/;
 /** After these words comes something that the photograph is not, or may not be. */
 const doubtWords =
-  /\?|\b(not|nicht|kein|niet|pas|unmounted|from|after|copy|nach|vom|von|or|oder|ou|of|possibly|vermutlich|eller|tai|lub|nebo|oppure|forse|troligen|inte|ikke)\b/;
+  /\?|\b(not|nicht|kein|niet|pas|unmounted|from|after|copy(?! negative)|nach|vom|von|or|oder|ou|of|possibly|vermutlich|eller|tai|lub|nebo|oppure|forse|troligen|inte|ikke)\b/;
 /** After these come things that were added to the photograph: "print with acrylic paint". */
-const additionWords = / (?:with|and(?! white)) .*/;
+const additionWords = / with .*?(?= on |$)/;
 const slideWords = /\b(dias?|diapo[sz]\w+|diakuva\w*|slides?|transparenc(y|ies)|przezrocz\w+|lysbil\w+|ljusbild\w*)\b/;
 /** "Glasnegativ", "lasinegatiivi", "Farbdia": the parts are looked up one by one. */
 const COMPOUND = /^(.{3,}?)(negati\w+|(?<!dia)positi\w+|diapositi\w+|dia)$/;
@@ -81,6 +81,13 @@ export const readTechnique = memoizeByText((wording) => {
   }
   // "Gelatina, prata" names one process in two pieces.
   for (const words of [...certain, certain.join(" ")]) found.process ??= processByPattern(words, whole);
+  // "albumen print (cabinet card)", "screen plate (Autochrome)"
+  for (const [, remark = ""] of certain.length > 0 ? wording.slice(0, 1000).matchAll(/\(([^()?]*)\)/g) : []) {
+    const words = searchTokens(remark).join(" ");
+    if (doubtWords.test(words)) continue;
+    found.process ??= processByPattern(words, whole);
+    found.standardFormat ??= standardFormats.match(remark);
+  }
   return found;
 });
 

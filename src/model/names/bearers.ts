@@ -43,7 +43,7 @@ const BODY = new RegExp(
     "univers(?:i[dt]\\w+)|uniwersytet|univerzita|yliopisto|college|school|academy|a[ck]c?ademi[ae]|in?st[iy]tut\\w*|ustav",
     "societ[ae]|socie[dt]a\\w+|asso[cz]ia[cz]\\w+|asociacion|vereniging|\\w*forening(?:en)?|towarzystwo|spolek|spolecnost",
     "minist(?:ry|ere|erio|erium|ero|erstvo|erstwo)|ayuntamiento|ajuntament|comune di|camara municipal|gemeente|gemeinde|\\w+ kommune?|city of|government",
-    "railways?|railroad|airlines|airways|newspapers?|magazine|publishers|editions|ediciones|edizioni|editorial|editora|\\w*forlag\\w*|wydawnictwo|nakladatelstvi|uitgeverij|imprimerie|\\w*druckerei",
+    "railways?|railroad|airlines|airways|newspapers?|magazine|publishers|editions|ediciones|edizioni|editorial|editora|\\w*forl(?:ag\\w*)?|wydawnictwo|nakladatelstvi|uitgeverij|imprimerie|\\w*druckerei",
     "agen[cz][ij]a|agentura|\\w*byra|atel(?:je|ier)\\w*|\\w*valokuvaamo|zaklad|stabilimento|galleria|galeria|firm|irmaos|germans|broderna|brodrene|bracia|bratri|figli|hijos|filhos|cia",
   ].join("|")})\b`,
 );

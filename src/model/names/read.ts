@@ -58,7 +58,7 @@ function continuesName(piece: string, name: string[]): boolean {
   if (isRemark(text) || !(looksLikeName(text) || allLowerCase)) return false;
   if (name.length > 1 || CORPORATE_NAME.test(surname)) return false;
   // "García Márquez, Gabriel" is inverted; "Carl Friedrich Mylius, Frankfurt" has its given names already.
-  const { given } = nameParts(surname);
+  const { given } = nameParts(surname.replace(" i ", " y "));
   return given.length < 2 && !/^\p{Lu}\./u.test(surname);
 }
 

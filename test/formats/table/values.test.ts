@@ -57,6 +57,7 @@ test.each([
   ["North Varn and South Varn Railway", ["North Varn and South Varn Railway corporation"]],
   ["Edda Varlow Foundation", ["Edda Varlow Foundation corporation"]],
   ["Archivio Fotografico Toscano", ["Archivio Fotografico Toscano corporation"]],
+  ["Varn i Orrin, Joaquim", ["Varn i Orrin, Joaquim person"]],
   ["Varlow family", ["Varlow family family"]],
   ["relators:pht:corporate_body:Orrin Litho|Lamson.", ["Orrin Litho corporation", "Lamson person"]],
   ["Lind, Ada, $d 1867-1902", ["Lind, Ada person"]],
@@ -88,6 +89,7 @@ test.each([
   ["DIAPOSITIVE", { polarity: "positive", transparency: "transparent" }],
   ["Glasnegativ, svartvit", { base: "glass", polarity: "negative", colour: "monochromatic" }],
   ["negativo, gelatina ai sali d'argento, vetro", { process: undefined, polarity: "negative", base: "glass" }],
+  ["screen plate (Autochrome); ink with chalk on paper", { process: "Autochrome plate", base: "paper" }],
   ["chromogenic print with acrylic paint", { base: undefined }],
   ["album of photographs, mixed media", { process: undefined, transparency: undefined }],
 ])("the technique %s", (material, expected) => expect(read({ material }).photograph).toMatchObject(expected));
