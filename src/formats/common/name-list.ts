@@ -31,8 +31,14 @@ function isFullPersonalName(text: string): boolean {
   return isPerson && nameParts(name).given.length > 0;
 }
 
-/** "Ada Lind, Tam Orrin and Edda Varlow" as three. */
+const FINAL_BRACKET = /^(.+?) \(([^()]+)\)$/;
+
+const endsInRole = (text: string) => roleIn(FINAL_BRACKET.exec(text)?.[2] ?? "") !== undefined;
+
+/** "Ada Lind, Tam Orrin and Edda Varlow" as three, and "Lind (photographer), Orrin (publisher)" as two. */
 function splitPersons(text: string): string[] {
+  const withRoles = text.split(/(?<=\)), /);
+  if (withRoles.length > 1 && withRoles.every(endsInRole)) return withRoles;
   const sides = text.length > MAX_LIST_LENGTH ? [] : text.split(CONJUNCTION);
   if (sides.length < 2) return [text];
   const names = sides.flatMap((side) => (side.split(", ").every(isFullPersonalName) ? side.split(", ") : [side]));
@@ -43,9 +49,17 @@ function readOne(text: string): ListedName | undefined {
   const { label, address } = splitAddress(text);
   const { unknown, ...read } = readName(withoutSubfieldCodes(label));
   if (unknown || isAddress(label) || namesNobody(read.name)) return undefined;
+  const [, beforeBracket = "", bracket = ""] = FINAL_BRACKET.exec(read.name) ?? [];
+  // "Studio photographer (anonymous)"
+  if (/^\p{L}{5}/u.test(bracket) && namesNobody(bracket)) return undefined;
+  // "Ada Lind (Lind Studios)" is a person, but "A. Lind (Firm)" is not.
+  const namesEmployer =
+    bracket.includes(" ") && bearerOf(bracket) === "corporation" && isFullPersonalName(beforeBracket);
+  if (namesEmployer)
+    Object.assign(read, { name: beforeBracket, note: [bracket, read.note].filter(Boolean).join(", ") });
   const type = bearerOf(read.name);
-  // The last word alone, since "Lind, Ada." has no abbreviation, as "Portland, Ore." has. A firm's short one often is one.
-  const name = read.name.replace(type === "person" ? /[^ ]+$/ : /[^ ]{7,}$/, withoutFinalStop);
+  // A short last word may be an abbreviation: "Lind, Chas.", "Orrin Litho.".
+  const name = read.name.replace(type === "person" ? /[^ ]{6,}$/ : /[^ ]{7,}$/, withoutFinalStop);
   return { ...read, name, type, ...(address && { address }) };
 }
 

@@ -22,7 +22,8 @@ const doubtWords =
   /\?|\b(not|nicht|kein|niet|pas|unmounted|from|after|copy(?! negative)|nach|vom|von|or|oder|ou|of|possibly|vermutlich|eller|tai|lub|nebo|oppure|forse|troligen|inte|ikke)\b/;
 /** After these come things that were added to the photograph: "print with acrylic paint". */
 const additionWords = / with .*?(?= on |$)/;
-const slideWords = /\b(dias?|diapo[sz]\w+|diakuva\w*|slides?|transparenc(y|ies)|przezrocz\w+|lysbil\w+|ljusbild\w*)\b/;
+const slideWords =
+  /\b(dias?|diapo[sz]\w+|diakuva\w*|slides?|transparenc(y|ies|ia)|przezrocz\w+|lysbil\w+|ljusbild\w*)\b/;
 /** "Glasnegativ", "lasinegatiivi", "Farbdia": the parts are looked up one by one. */
 const COMPOUND = /^(.{3,}?)(negati\w+|(?<!dia)positi\w+|diapositi\w+|dia)$/;
 
@@ -50,7 +51,7 @@ function longestMatchIn<Value extends string>(list: ValueList<Value>, words: str
 export const readTechnique = memoizeByText((wording) => {
   const found: Document<"photograph"> = {};
   const pieces = splitCell(wording.slice(0, 1000).replace(/\([^()]*\)/g, "")).flatMap((piece) =>
-    piece.split(/,|(?=\bmounted\b)/i),
+    piece.split(/,|(?<![\p{L}])(?=(?:mounted|mont[ae]d[ao]s?|montée?s?|montat[ao]?|from)(?!\p{L}))/iu),
   );
   const whole = searchTokens(wording.slice(0, 1000)).join(" ");
   const certain: string[] = [];

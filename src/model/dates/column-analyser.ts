@@ -20,7 +20,10 @@ type Evidence =
   | "shortYear"
   | "span"
   | "month"
-  | "spanOrMonth";
+  | "spanOrMonth"
+  | "slashedSpan"
+  | "slashedMonth"
+  | "slashedEither";
 
 interface Inference {
   options?: DateOptions;
@@ -39,11 +42,12 @@ export class DateColumnAnalyser {
     const wording = text.trim();
     this.#noteOrder(wording);
     this.#noteYearAndTwoDigits(wording);
+    this.#noteSlashedDigits(wording);
     this.#noteYears(wording);
   }
 
   inferOptions(): { options: DateOptions; doubt: Problem | null } {
-    const parts = [this.#inferOrder(), this.#inferCentury(), this.#inferShortSpans()];
+    const parts = [this.#inferOrder(), this.#inferCentury(), this.#inferShortSpans(), this.#inferSlashedMonths()];
     const options: DateOptions = Object.assign({}, ...parts.map((part) => part.options));
     const doubts = parts.flatMap(({ doubt }) => doubt ?? []);
     if (doubts.length > 1) return { options, doubt: problem("several-problems", { problems: doubts }) };
@@ -67,6 +71,19 @@ export class DateColumnAnalyser {
     if (!end) return;
     if (text.length > 7 || !canEndSpan(Number(year), end)) this.#examples.month ??= text;
     else this.#examples[Number(end) > 12 ? "span" : "spanOrMonth"] ??= text;
+  }
+
+  #noteSlashedDigits(text: string): void {
+    const [, end, day] = /^\d{4}\/(\d\d)(\/\d\d)?$/.exec(text) ?? [];
+    if (!end) return;
+    const isReadAsSpan = !day && readDate(text).edtf?.includes("/");
+    if (Number(end) > 12 || end === "00") this.#examples.slashedSpan ??= text;
+    else this.#examples[isReadAsSpan ? "slashedEither" : "slashedMonth"] ??= text;
+  }
+
+  #inferSlashedMonths(): Inference {
+    const { slashedSpan, slashedMonth, slashedEither } = this.#examples;
+    return slashedEither && slashedMonth && !slashedSpan ? { options: { slashedMonths: true } } : {};
   }
 
   #noteYears(text: string): void {

@@ -8,6 +8,8 @@ export interface DateOptions {
   century?: number;
   /** Read a bare "1910-11" as 1910 to 1911, not as November 1910. `DateColumnAnalyser` sets it. */
   shortSpans?: boolean;
+  /** Read "2002/11" as November 2002, not as 2002 to 2011. `DateColumnAnalyser` sets it. */
+  slashedMonths?: boolean;
 }
 
 /** One stretch of the calendar that has a name of its own: a day, a season, the late 1860s. */

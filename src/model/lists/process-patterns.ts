@@ -23,7 +23,7 @@ const PRINTS: [Process, string][] = [
   ["bromoil print", "bromoil|bromol[ei]|bromolj"],
   ["silver dye-bleach print", "cibachrom|ilfochrom|dye bleach|dye destruction"],
   ["dye imbibition print", "dye (transfer|imbibition)"],
-  ["dye diffusion print", "dye diffusion"],
+  ["dye diffusion print", "dye diffusion|polacolor|polaroid (sx ?70|600)"],
   [
     "chromogenic colour print",
     "(ch|c|k)romogen|\\btype c\\b|\\bc (type|prints?)\\b|(colou?r|dye) coupler|ektacolor|fujiflex|crystal archive",

@@ -58,6 +58,9 @@ test.each([
   ["Edda Varlow Foundation", ["Edda Varlow Foundation corporation"]],
   ["Archivio Fotografico Toscano", ["Archivio Fotografico Toscano corporation"]],
   ["Varn i Orrin, Joaquim", ["Varn i Orrin, Joaquim person"]],
+  ["Lind, Chas. (fotograaf), Orrin (uitgever)", ["Lind, Chas. person", "Orrin person"]],
+  ["Ada Lind (Lind Studios)", ["Ada Lind person"]],
+  ["Fotógrafo de estudio (Anónimo)", []],
   ["Varlow family", ["Varlow family family"]],
   ["relators:pht:corporate_body:Orrin Litho|Lamson.", ["Orrin Litho corporation", "Lamson person"]],
   ["Lind, Ada, $d 1867-1902", ["Lind, Ada person"]],
@@ -90,6 +93,8 @@ test.each([
   ["Glasnegativ, svartvit", { base: "glass", polarity: "negative", colour: "monochromatic" }],
   ["negativo, gelatina ai sali d'argento, vetro", { process: undefined, polarity: "negative", base: "glass" }],
   ["screen plate (Autochrome); ink with chalk on paper", { process: "Autochrome plate", base: "paper" }],
+  ["Diapositiva en color montada en cartón", { colour: "polychromatic", transparency: "transparent" }],
+  ["albumen print from a glass negative", { process: "albumen print", base: undefined, polarity: undefined }],
   ["chromogenic print with acrylic paint", { base: undefined }],
   ["album of photographs, mixed media", { process: undefined, transparency: undefined }],
 ])("the technique %s", (material, expected) => expect(read({ material }).photograph).toMatchObject(expected));

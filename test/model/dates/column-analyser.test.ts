@@ -46,3 +46,14 @@ test("1910-11 is a span among spans, and a doubt among spans and months", () => 
   expect(readDate("1910-11", analyse("1955-56", "1910-11").options).edtf).toBe("1910/1911");
   expect(analyse("1955-56", "1941-03", "1910-11")).toEqual({ options: {}, doubt: expect.stringContaining("1910-11") });
 });
+
+test.each([
+  [["2002/11", "1970/07"], "2002-11"],
+  [["2002/11", "1999/10/29"], "2002-11"],
+  [["2002/11", "1970/07", "1955/56"], "2002/2011"],
+  [["2002/11"], "2002/2011"],
+])("in the column %j, the first is %s", (column, edtf) => {
+  const analyser = new DateColumnAnalyser();
+  for (const text of column) analyser.add(text);
+  expect(readDate(column[0], analyser.inferOptions().options).edtf).toBe(edtf);
+});
