@@ -35,7 +35,7 @@ function languageNames(): Map<string, string> {
 
 /** The code for "eng", "English", "tyska" or "ger - German". What is not known stays as it is. */
 export function readLanguage(text: string): string | undefined {
-  const [, code] = /^([a-z]{2,3})(?:$| ?[-–:] ?\p{Lu}\p{Ll}{2}[\p{L} ]{2,}$)/u.exec(text) ?? [];
+  const [, code] = /^([a-z]{2,3})(?:$| ?[-–:] ?\p{Lu}\p{Ll}[\p{L} ]{3,}$)/u.exec(text) ?? [];
   if (code || text.length < 4) return shortLanguageCode(code ?? text);
   if (/^no linguistic content/i.test(text)) return undefined;
   codesByName ??= languageNames();

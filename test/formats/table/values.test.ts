@@ -137,3 +137,8 @@ test("HTML becomes its text, but not in a code, in a text about markup or in the
   expect(read({ title: "<script>a &amp; b</script>" }).document.title).toBe("<script>a &amp; b</script>");
   expect(read({ description, "export check": "x" }).document.description).toBe(description);
 });
+
+test("languages become their codes, and a code for no language gives none", () => {
+  const language = "eng; German; zxx-No linguistic content; zh-Hans; Varnish";
+  expect(read({ language }).document.languages).toEqual(["en", "de", "zh-Hans", "Varnish"]);
+});
