@@ -38,20 +38,26 @@ function withRoles({ role, ...read }: ListedName, type: ImportedName["type"]): I
 }
 
 /** A text as one name, as it stands. Undefined where the words name nobody. */
-export function parseImportedName(text: string, type?: ImportedName["type"]): ImportedName | undefined {
+export function nameAsWritten(text: string, type?: ImportedName["type"]): ImportedName | undefined {
   const { unknown, ...read } = readName(text);
   return unknown ? undefined : withRoles(read, type);
 }
 
 /** The names in a text: none for an address or a word for "unknown", and two for "Ada Lind and Tam Orrin". */
 export function parseImportedNames(text: string, type?: ImportedName["type"]): ImportedName[] {
-  const asWritten = parseImportedName(text, type);
+  const asWritten = nameAsWritten(text, type);
   const { names, isComplete } = readNameList(text);
   if (!isComplete) return [];
   if (asWritten && type === "corporation" && names.length > 1) return [asWritten];
   // In "A and B, donor" the role is that of both.
   if (asWritten?.roles?.some((role) => ACQUISITION_SOURCE_ROLE.test(role))) return [asWritten];
   return names.map((name) => ({ ...withRoles(name, type), asWritten }));
+}
+
+/** For a field that holds one name. Undefined where the words name nobody. */
+export function parseImportedName(text: string, type?: ImportedName["type"]): ImportedName | undefined {
+  const [only, another] = parseImportedNames(text, type);
+  return another ? nameAsWritten(text, type) : only;
 }
 
 function acquisitionFunctionOf(role: string) {

@@ -47,7 +47,7 @@ export class DateColumnAnalyser {
   }
 
   inferOptions(): { options: DateOptions; doubt: Problem | null } {
-    const parts = [this.#inferOrder(), this.#inferCentury(), this.#inferShortSpans(), this.#inferSlashedMonths()];
+    const parts = [this.#inferOrder(), this.#inferCentury(), this.#inferSlashedMonths(), this.#inferShortSpans()];
     const options: DateOptions = Object.assign({}, ...parts.map((part) => part.options));
     const doubts = parts.flatMap(({ doubt }) => doubt ?? []);
     if (doubts.length > 1) return { options, doubt: problem("several-problems", { problems: doubts }) };
@@ -83,7 +83,7 @@ export class DateColumnAnalyser {
 
   #inferSlashedMonths(): Inference {
     const { slashedSpan, slashedMonth, slashedEither } = this.#examples;
-    return slashedEither && slashedMonth && !slashedSpan ? { options: { slashedMonths: true } } : {};
+    return slashedEither && slashedMonth && !slashedSpan ? { options: { shortSpans: "never" } } : {};
   }
 
   #noteYears(text: string): void {

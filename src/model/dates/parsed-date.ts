@@ -6,10 +6,11 @@ export interface DateOptions {
   order?: "dmy" | "mdy";
   /** The first year of the hundred in which two-digit years fall, such as 1900 or 1930. */
   century?: number;
-  /** Read a bare "1910-11" as 1910 to 1911, not as November 1910. `DateColumnAnalyser` sets it. */
-  shortSpans?: boolean;
-  /** Read "2002/11" as November 2002, not as 2002 to 2011. `DateColumnAnalyser` sets it. */
-  slashedMonths?: boolean;
+  /**
+   * True reads a bare "1910-11" as 1910 to 1911, not as November 1910. "never" reads even "2002/11" as a month.
+   * `DateColumnAnalyser` sets it.
+   */
+  shortSpans?: boolean | "never";
 }
 
 /** One stretch of the calendar that has a name of its own: a day, a season, the late 1860s. */

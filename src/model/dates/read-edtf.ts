@@ -122,7 +122,7 @@ export function readEdtf(text: string, options: DateOptions): { meaning: ParsedD
   if (/^-(1[89]|20)\d\d$/.test(text))
     throw new DateParseError(problem("date-ambiguous-minus", { year: text.slice(1) }));
   const [, year, end] = /^(\d{4})-(\d\d)$/.exec(text) ?? [];
-  if (options.shortSpans && end && canEndSpan(Number(year), end)) return undefined;
+  if (options.shortSpans === true && end && canEndSpan(Number(year), end)) return undefined;
   const whole = readSignificantDigits(text) ?? readPeriod(DATE_TIME.exec(text)?.[1] ?? "");
   if (whole) return { meaning: { spans: [{ from: whole, to: whole }] }, edtf: () => text };
   const span = readSpan(text, "/");

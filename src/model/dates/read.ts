@@ -56,7 +56,7 @@ export function parseDateText(wording: string, options: DateOptions): ParsedBoun
 const cache = new LRUCache<string, ParsedBounds>({ max: 10_000 });
 
 function parseDateTextCached(text: string, options: DateOptions): ParsedBounds {
-  const key = `${options.order} ${options.century} ${options.shortSpans} ${options.slashedMonths} ${text}`;
+  const key = `${options.order} ${options.century} ${options.shortSpans} ${text}`;
   let value = cache.get(key);
   if (value) return value;
   try {

@@ -24,13 +24,13 @@ function romanToken([written, text = ""]: RegExpExecArray): DateToken | undefine
 /** "1910-11" is left for a span of years, whose bounds hold the month as well. */
 function yearMonthToken(
   [, year, sign, month = "", nextWord = ""]: RegExpExecArray,
-  { slashedMonths }: DateOptions,
+  { shortSpans }: DateOptions,
 ): DateToken | undefined {
   // "1 May 1950-2 June 1951"
   if (lookUpDateWord(nextWord)?.kind === "month") return undefined;
   const [y, m] = [Number(year), Number(month)];
   const mayBeSpan = canEndSpan(y, month) || (y % 100 >= 95 && (m === 0 || (sign === "/" && m <= 5)));
-  const isMonthSign = sign === "." || (sign === "/" && slashedMonths && m > 0);
+  const isMonthSign = sign === "." || (sign === "/" && shortSpans === "never" && m > 0);
   return m > 12 || (!isMonthSign && mayBeSpan) ? undefined : pointToken(calendarDateOf(y, m, 0));
 }
 

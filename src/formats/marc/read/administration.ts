@@ -3,7 +3,7 @@ import { readDate } from "../../../model/dates/read.ts";
 import { isWebAddress } from "../../../model/elements/declare.ts";
 import { acquisitionMethods } from "../../../model/lists/description.ts";
 import { toDateValue } from "../../../model/records/date-values.ts";
-import { actorRefOf, addCopyrightHolder, parseImportedName } from "../../common/names.ts";
+import { actorRefOf, addCopyrightHolder, nameAsWritten, parseImportedName } from "../../common/names.ts";
 import { mentionsRestriction, parseRestriction } from "../../common/restrictions.ts";
 import { controlValue, dataFields, type MarcRecord, OWN_AGENCY, subfieldValues } from "../record.ts";
 import { stripIsbdPunctuation } from "./punctuation.ts";
@@ -70,7 +70,7 @@ export const acquisition: FieldReader = (field, { builder }) => {
   const contact = field.strippedText("b") || undefined;
   const source = (code: string, role: "direct source" | "owner") =>
     field.values(code).map((name) => ({
-      actor: actorRefOf(parseImportedName(stripIsbdPunctuation(name)) ?? { name }),
+      actor: actorRefOf(nameAsWritten(stripIsbdPunctuation(name)) ?? { name }),
       function: role,
       contact,
     }));
