@@ -15,6 +15,7 @@ import { useTitle } from "../../design/page.tsx";
 import { VisibilityBadge } from "../../design/visibility-badge.tsx";
 import { ActionsBar } from "../../selection/bar.tsx";
 import { useSelection } from "../../selection/selection.ts";
+import { AdjustedSearch } from "./adjusted-search.tsx";
 import { FacetFilters } from "./facets.tsx";
 import { ResultsGrid } from "./grid.tsx";
 import { useHits } from "./hits.ts";
@@ -116,6 +117,7 @@ export function CatalogueScreen() {
           />
         </span>
         <NewMenu />
+        <AdjustedSearch isEmpty={hits.firstPage.data?.total === 0} />
       </header>
       <Toolbar isTable={isTable} />
       <section className="sidebar" aria-label="Collections and filters">

@@ -1,27 +1,57 @@
 import { useState } from "react";
+import { searchApi } from "../../../src/api/search.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { formatNumber } from "../../design/format.ts";
-import { FILTER_PREFIX, useSearch } from "./search-state.ts";
+import { ALTERNATIVE_PREFIX, FILTER_PREFIX, useSearch } from "./search-state.ts";
 
 type FacetValues = { value: string; label: string; count: number }[];
 
 const VISIBLE_VALUES = 5;
+/** A facet with more values than this can be searched. */
+const LONG_FACET = 12;
 const firstFacets = ["status", "image", "creator", "decade"];
 const headings: Record<string, string> = { image: "Has a picture" };
 
 function Facet({ name, values }: { name: string; values: FacetValues }) {
   const { query, change } = useSearch();
   const [showsAll, setShowsAll] = useState(false);
-  const chosen = query.filters[name] ?? [];
-  const shown = values.filter(({ value }, index) => showsAll || index < VISIBLE_VALUES || chosen.includes(value));
-  const toggle = (value: string) =>
+  const [text, setText] = useState("");
+  const searched = useApiQuery(
+    searchApi.search,
+    { ...query, limit: 0, facetLimit: 30, facetSearch: { [name]: text } },
+    { enabled: text !== "", keepPrevious: true },
+  ).data;
+  const required = query.filters[name] ?? [];
+  const alternatives = query.anyOf[name] ?? [];
+  const chosen = [...required, ...alternatives];
+  const shown =
+    text && searched
+      ? (searched.facets[name] ?? [])
+      : values.filter(({ value }, index) => showsAll || index < VISIBLE_VALUES || chosen.includes(value));
+  function toggle(value: string) {
+    const without = (list: string[]) => list.filter((each) => each !== value);
     change({
-      [FILTER_PREFIX + name]: chosen.includes(value) ? chosen.filter((each) => each !== value) : [...chosen, value],
+      [FILTER_PREFIX + name]: without(required),
+      [ALTERNATIVE_PREFIX + name]: chosen.includes(value) ? without(alternatives) : [...alternatives, value],
     });
+  }
   return (
     <fieldset className="facet">
       <legend className="label">{headings[name] ?? name}</legend>
+      {(values.length > LONG_FACET || text) && (
+        <input
+          type="search"
+          className="input"
+          aria-label={`Find in ${name}`}
+          placeholder="Find in this list"
+          maxLength={100}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+        />
+      )}
+      {shown.length === 0 && <p className="muted">Nothing in this list matches.</p>}
       {shown.map(({ value, label, count }) => (
         <label key={value} className="check">
           <input type="checkbox" checked={chosen.includes(value)} onChange={() => toggle(value)} />
@@ -31,7 +61,7 @@ function Facet({ name, values }: { name: string; values: FacetValues }) {
           <span className="muted push-right">{formatNumber(count)}</span>
         </label>
       ))}
-      {shown.length < values.length && (
+      {!text && shown.length < values.length && (
         <Button tone="link" aria-label={`More of ${name}`} onPress={() => setShowsAll(true)}>
           More
         </Button>

@@ -5,22 +5,31 @@ import { isKind } from "../../../src/model/elements/kinds.ts";
 import { navigate, type ParameterChanges, urlWithParameters, useLocation } from "../../app/location.tsx";
 
 export const FILTER_PREFIX = "f.";
+/** Facet values of which one is enough. */
+export const ALTERNATIVE_PREFIX = "or.";
+/** The parameter with the text that is searched for in place of a typed one that found nothing. */
+export const ADJUSTED_TEXT = "as";
 
 const yearIn = (text: string | null) => (text && /^-?\d{1,4}$/.test(text) ? Number(text) : undefined);
 
-const facetParameters = (parameters: URLSearchParams) =>
-  [...parameters.keys()].filter((name) => name.startsWith(FILTER_PREFIX));
+const facetParameters = (parameters: URLSearchParams, ...prefixes: string[]) =>
+  [...parameters.keys()].filter((name) => prefixes.some((prefix) => name.startsWith(prefix)));
+
+const valuesByFacet = (parameters: URLSearchParams, prefix: string) =>
+  Object.fromEntries(
+    facetParameters(parameters, prefix).map((name) => [name.slice(prefix.length), parameters.getAll(name)]),
+  );
 
 function parseQueryParameters(parameters: URLSearchParams) {
   const kind = parameters.get("kind") ?? "";
-  const facets = facetParameters(parameters);
   return {
     kind: isKind(kind) ? kind : "item",
-    text: parameters.get("q") ?? undefined,
+    text: parameters.get(ADJUSTED_TEXT) ?? parameters.get("q") ?? undefined,
     within: parameters.get("in") ?? undefined,
     from: yearIn(parameters.get("from")),
     to: yearIn(parameters.get("to")),
-    filters: Object.fromEntries(facets.map((name) => [name.slice(FILTER_PREFIX.length), parameters.getAll(name)])),
+    filters: valuesByFacet(parameters, FILTER_PREFIX),
+    anyOf: valuesByFacet(parameters, ALTERNATIVE_PREFIX),
     sort: sortOrders.find((sort) => sort === parameters.get("sort")?.replace(/^-/, "")),
     descending: parameters.get("sort")?.startsWith("-"),
   } satisfies ApiQuery;
@@ -28,7 +37,7 @@ function parseQueryParameters(parameters: URLSearchParams) {
 
 /** Parameter changes that clear the search text and every filter. */
 export function clearedFilters(parameters: URLSearchParams): ParameterChanges {
-  const names = ["q", "from", "to", ...facetParameters(parameters)];
+  const names = ["q", ADJUSTED_TEXT, "from", "to", ...facetParameters(parameters, FILTER_PREFIX, ALTERNATIVE_PREFIX)];
   return Object.fromEntries(names.map((name) => [name, null]));
 }
 
@@ -37,9 +46,13 @@ export function useSearch() {
   const query = useMemo(() => parseQueryParameters(parameters), [parameters]);
   return {
     query,
+    typedText: parameters.get("q") ?? undefined,
     parameters,
     change: (changes: ParameterChanges, options?: { replace: boolean }) =>
-      navigate(urlWithParameters(path, parameters, changes), options),
+      navigate(
+        urlWithParameters(path, parameters, { ...("q" in changes && { [ADJUSTED_TEXT]: null }), ...changes }),
+        options,
+      ),
     /** The URL of another screen, with the current search's parameters. */
     urlInSearch: (to: string, changes?: ParameterChanges) =>
       urlWithParameters(to, parameters, { part: null, under: null, ...changes }),

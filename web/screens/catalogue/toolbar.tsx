@@ -38,7 +38,7 @@ export function NewMenu() {
 }
 
 function SearchBox() {
-  const { query, change } = useSearch();
+  const { query, typedText, change } = useSearch();
   const [typed, setTyped] = useState<string>();
   useEffect(() => {
     if (typed === undefined) return;
@@ -54,7 +54,7 @@ function SearchBox() {
       className="input"
       aria-label="Search"
       placeholder="Search words, names or codes"
-      value={typed ?? query.text ?? ""}
+      value={typed ?? typedText ?? ""}
       onChange={({ target }) => setTyped(target.value)}
     />
   );

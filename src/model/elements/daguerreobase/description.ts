@@ -7,7 +7,7 @@ import { daguerreobaseTable } from "./table.ts";
 export const writtenIn = (...tables: string[]) => ({
   descriptionLanguage: coded(languageCode, {
     label: "Language of the description",
-    help: "The language that this record is written in, by ISO 639-2: eng, nld, deu.",
+    help: "The language that this record is written in, by ISO 639-2: eng, nld, deu. A collection's tells search which word forms to find; without one it is guessed.",
     inherited: true,
     daguerreobase: tables.map((name) => daguerreobaseTable(name).tag("language")),
   }),
