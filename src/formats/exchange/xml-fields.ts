@@ -16,9 +16,22 @@ const isMarkedInternal = ({ attributes }: XmlNode) =>
   attributes.shareable === "no" ||
   LABEL_ATTRIBUTES.some((name) => INTERNAL_LABEL.test(attributes[name]?.replaceAll("_", " ") ?? ""));
 
+/** A copy without what is marked internal, at any depth. That is handed to `onInternal`. */
+export function withoutInternal(node: XmlNode, onInternal?: (internal: XmlNode) => void): XmlNode {
+  const children = node.children.flatMap((child): XmlNode | string | [] => {
+    if (typeof child === "string") return child;
+    if (!isMarkedInternal(child)) return withoutInternal(child, onInternal);
+    onInternal?.(child);
+    return [];
+  });
+  return { ...node, children };
+}
+
 /** The elements at the end of a path such as "titleInfo/title". */
 export const elementsAt = (node: XmlNode | undefined, path: string): XmlNode[] =>
   path.split("/").reduce((found, name) => found.flatMap((each) => childElements(each, name)), node ? [node] : []);
+
+export const textAt = (node: XmlNode | undefined, path: string) => elementsAt(node, path).map(textOf).find(Boolean);
 
 export const descendantsOf = (node: XmlNode): XmlNode[] =>
   childElements(node).flatMap((child) => [child, ...descendantsOf(child)]);
@@ -49,7 +62,7 @@ export class XmlFields {
     record: XmlNode,
     readonly builder: RecordBuilder,
   ) {
-    this.root = this.withoutInternal(record);
+    this.root = withoutInternal(record, (node) => this.keep(node, `${node.name.toLowerCase()} (internal)`));
   }
 
   /** Its text on one line. The element then counts as used. */
@@ -98,15 +111,5 @@ export class XmlFields {
     const entry = `${column}\n${value}`;
     if (!this.kept.has(entry)) this.builder.keepUnmapped(column, value);
     this.kept.add(entry);
-  }
-
-  private withoutInternal(node: XmlNode): XmlNode {
-    const children = node.children.flatMap((child): XmlNode | string | [] => {
-      if (typeof child === "string") return child;
-      if (!isMarkedInternal(child)) return this.withoutInternal(child);
-      this.keep(child, `${child.name.toLowerCase()} (internal)`);
-      return [];
-    });
-    return { ...node, children };
   }
 }

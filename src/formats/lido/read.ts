@@ -4,13 +4,11 @@ import { contentDigest } from "../common/source.ts";
 import type { TextFile } from "../common/text-file.ts";
 import type { ExchangeRecord } from "../exchange/source.ts";
 import { originalIdIn } from "../exchange/values.ts";
-import { elementsAt } from "../exchange/xml-fields.ts";
+import { elementsAt, textAt, withoutInternal } from "../exchange/xml-fields.ts";
 import { readXml } from "../xml/read.ts";
 import { childElements, childOf, textOf, type XmlNode } from "../xml/read-node.ts";
 import { isPartOf, mapLidoRecord, RELATED_WORKS, repositoriesOf } from "./read-fields.ts";
 import { wordsOf } from "./read-terms.ts";
-
-const textAt = (node: XmlNode | undefined, path: string) => elementsAt(node, path).map(textOf).find(Boolean);
 
 /** The types of representation, from the largest to the smallest. Any other type ranks at "display". */
 const SIZES = [/master|original|lido00464/i, /large|high|zoom/i, /display|provided/i, /thumb|preview|lido00451/i];
@@ -39,7 +37,8 @@ function picturesOf(lido: XmlNode): string[] {
 function lidoRecord(lido: XmlNode): ExchangeRecord {
   const id = textAt(lido, "lidoRecID") ?? textAt(lido, "administrativeMetadata/recordWrap/recordID");
   const originalId = originalIdIn(id);
-  const description = childOf(lido, "descriptiveMetadata");
+  const external = withoutInternal(lido);
+  const description = childOf(external, "descriptiveMetadata");
   const host = elementsAt(description, RELATED_WORKS).find(isPartOf);
   const hostId = textAt(host, "relatedWork/object/objectID");
   const [recordType] = elementsAt(lido, "administrativeMetadata/recordWrap/recordType");
@@ -53,7 +52,7 @@ function lidoRecord(lido: XmlNode): ExchangeRecord {
         : textAt(lido, "administrativeMetadata/recordWrap/recordSource/legalBodyName/appellationValue")),
     isAggregate: /collection|group|series|sammlung|konvolut|kokoelma|lido00(053|453)/.test(wordsOf(recordType)),
     host: { key: hostId && `control:${hostId}`, title: textAt(host, "relatedWork/displayObject") },
-    pictures: picturesOf(lido),
+    pictures: picturesOf(external),
     fill: (builder, hasParent = false) => mapLidoRecord(lido, builder, { hasParent, isOwn: originalId !== undefined }),
   };
 }

@@ -4,13 +4,11 @@ import { contentDigest } from "../common/source.ts";
 import type { TextFile } from "../common/text-file.ts";
 import type { ExchangeRecord } from "../exchange/source.ts";
 import { isImageAddress, originalIdIn } from "../exchange/values.ts";
-import { elementsAt } from "../exchange/xml-fields.ts";
+import { elementsAt, textAt, withoutInternal } from "../exchange/xml-fields.ts";
 import { type RecordPredicate, readXml } from "../xml/read.ts";
 import { childElements, textOf, type XmlNode } from "../xml/read-node.ts";
 import { describedParts } from "./mets.ts";
 import { hostsOf, isHolder, mapModsRecord } from "./read-fields.ts";
-
-const textAt = (node: XmlNode | undefined, path: string) => elementsAt(node, path).map(textOf).find(Boolean);
 
 const recordIdOf = (node: XmlNode | undefined) => textAt(node, "recordInfo/recordIdentifier");
 
@@ -35,15 +33,16 @@ function picturesOf(mods: XmlNode): string[] {
 }
 
 function modsRecord(mods: XmlNode): ExchangeRecord {
-  const hosts = hostsOf(mods);
+  const external = withoutInternal(mods);
+  const hosts = hostsOf(external);
   const hostId = recordIdOf(hosts[0]);
   return {
     key: keyOf(mods),
     originalId: originalIdIn(recordIdOf(mods)),
-    holder: elementsAt(mods, "location/physicalLocation").filter(isHolder).map(textOf)[0],
+    holder: elementsAt(external, "location/physicalLocation").filter(isHolder).map(textOf)[0],
     isAggregate: childElements(mods, "typeOfResource").some(({ attributes }) => attributes.collection === "yes"),
     host: { key: hostId && `control:${hostId}`, title: textAt(hosts.at(-1), "titleInfo/title") },
-    pictures: picturesOf(mods),
+    pictures: picturesOf(external),
     fill: (builder, hasParent) => mapModsRecord(mods, builder, hasParent),
   };
 }

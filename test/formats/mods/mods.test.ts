@@ -21,6 +21,7 @@ test("reads a record, and keeps what is internal or has no element from the publ
       <abstract>&lt;p&gt;Boats.&lt;/p&gt;</abstract><abstract shareable="no">SECRET-ABSTRACT</abstract>
       <note displayLabel="Internal">SECRET-NOTE</note><note type="funding">SECRET-FUND</note>
       <subject authority="lcsh"><topic>Quays</topic><geographic>Norway</geographic></subject>
+      <relatedItem type="host" displayLabel="private">${titled("SECRET-HOST")}</relatedItem>
       <location><shelfLocator>SECRET-SHELF</shelfLocator></location>
       <accessCondition type="use and reproduction">https://creativecommons.org/licenses/by/4.0/</accessCondition>`),
   );
