@@ -42,7 +42,7 @@ const structuredExtent: Rewriter = (node) => {
   return renamed(node, "physdesc", [extent, ...parts]);
 };
 
-const PART_SEPARATORS: Record<string, string> = { persname: ", ", famname: ", ", corpname: ". " };
+const PART_SEPARATORS: Record<string, string> = { persname: ", ", famname: ", ", corpname: ". ", title: " " };
 const SUBDIVISION = /^([vxyz]|topic(al)?|geographic|genre(_?form)?|temporal)$/i;
 const ROLE_PART = /^(e|role|relator)$/i;
 

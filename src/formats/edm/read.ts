@@ -35,10 +35,15 @@ function picturesOf({ aggregations, descriptions }: EdmObject): string[] {
   return [...new Set([...(shown.length > 0 ? shown : addresses("object")), ...addresses("hasView")])];
 }
 
-function keyOf({ id, properties }: Resource): string {
-  if (id.startsWith("_:")) return `content:${contentDigest([...properties])}`;
+function keyOf(id: string, { descriptions, aggregations }: EdmObject): string {
+  if (/^[a-z][a-z\d+.-]*:/i.test(id)) return `uri:${id}`;
   // An identifier such as "#1" may stand for another object in the next file.
-  return /^[a-z][a-z\d+.-]*:/i.test(id) ? `uri:${id}` : `control:${id}`;
+  const identifiers = [...descriptions, ...aggregations].flatMap((each) => [
+    ...textsOf(each, "identifier"),
+    ...textsOf(each, "isShownAt"),
+  ]);
+  if (identifiers.length > 0) return `identifier:${contentDigest(id.startsWith("_:") ? "" : id, identifiers.sort())}`;
+  return `content:${contentDigest(descriptions.map(({ properties }) => [...properties]))}`;
 }
 
 function edmRecordsOf(graph: Graph): ExchangeRecord[] {
@@ -59,7 +64,7 @@ function edmRecordsOf(graph: Graph): ExchangeRecord[] {
     const [provider] = [...object.aggregations, resource].flatMap((each) => valuesOf(each, "dataProvider"));
     const holder = provider && labelOf(provider, graph);
     return {
-      key: keyOf(resource),
+      key: keyOf(resource.id, object),
       originalId: originalIdIn(resource.id),
       holder: holder && !isWebAddress(holder) ? holder : undefined,
       pictures: picturesOf(object),

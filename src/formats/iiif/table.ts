@@ -44,6 +44,7 @@ export async function iiifTable(file: TextFile, options: TableOptions): Promise<
     }
   }
   const { labels, rowCount } = await surveyLabels(described, file.name, options);
+  if (rowCount === 0) throw new Refusal(problem("iiif-without-manifest", { file: file.name }));
   const cellsOf = (resource: IiifResource) => new IiifRow(resource, options).addProperties(labels, rowCount === 1);
   const used = new Set<string>();
   for await (const resource of described()) for (const header of cellsOf(resource).keys()) used.add(header);

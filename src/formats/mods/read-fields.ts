@@ -154,7 +154,8 @@ const location: FieldReader = (node, fields) => {
 };
 
 const language: FieldReader = (node, fields) => {
-  for (const text of fields.texts(node, "languageTerm")) fields.builder.addToList("languages", readLanguage(text));
+  for (const text of fields.texts(node, "languageTerm"))
+    fields.builder.addToList("languages", readLanguage(text.replace(/_[A-Z]{2}$/, "")));
 };
 
 const isHost = (node: XmlNode) => node.attributes.type === "host";

@@ -16,7 +16,11 @@ const recordIdOf = (node: XmlNode | undefined) => textAt(node, "recordInfo/recor
 function keyOf(mods: XmlNode): string {
   const id = recordIdOf(mods);
   if (id) return `control:${id}`;
-  const identifiers = childElements(mods, "identifier").map(textOf).filter(Boolean).sort();
+  const identifiers = ["identifier", "location/url"]
+    .flatMap((path) => elementsAt(mods, path))
+    .map(textOf)
+    .filter(Boolean)
+    .sort();
   if (identifiers.length > 0) return `identifier:${contentDigest(identifiers)}`;
   return `content:${contentDigest(childElements(mods).map((child) => [child.name, textOf(child)]))}`;
 }

@@ -103,6 +103,7 @@ export const formatsMessages = {
   "marc-records-not-pictures": "{count} of its records are not of pictures (leader/06); imported all the same",
   "edm-document-too-large":
     "{file}, line {line}: one RDF document describes more than {limit, number} resources; split it into several files",
+  "iiif-without-manifest": "{file} holds nothing of the IIIF type Manifest or Collection",
   "iiif-too-many-labels": "{file} has more than {limit, number} different metadata labels; split it into several files",
   "iiif-references-not-followed":
     "{count, plural, one {# manifest or collection is} other {# manifests or collections are}} only named by address, and not imported; the first is {first}",

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { imported, labels, sampleCatalogue } from "../../support/exchange.ts";
+import { file } from "../../support/scratch.ts";
 import { documents, scan } from "../linked-support.ts";
 
 const EDM = "http://www.europeana.eu/schemas/edm/";
@@ -103,4 +104,10 @@ test("our own export reads back", async () => {
   expect(quay.linked[quay.creators[0].actor].document).toMatchObject({ name: "Roe, Ada", lifeDates: "1820-1890" });
   expect(labels(quay, quay.document.subjects)).toEqual(["Quays -- Norway"]);
   expect(quay.physicalImages[0].document).toMatchObject({ process: "daguerreotype", dimensions: [{ width: 7.5 }] });
+});
+
+test("objects that two files both call #1 stay apart", async () => {
+  const { again } = await imported(SYNTAXES["typed nodes"]);
+  const other = file("pier.xml", SYNTAXES["typed nodes"].replace("The quay", "The pier"));
+  expect(await again(other)).toMatchObject({ created: 1, updated: 0 });
 });

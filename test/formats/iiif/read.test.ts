@@ -75,3 +75,8 @@ test("a collection keeps its members, restricts those behind a login, and report
   ]);
   expect(made.messages).toMatch(/1 manifest or collection is only named.*example.org\/Mole/);
 });
+
+test("a document with no manifest is refused", () =>
+  expect(imported(JSON.stringify({ ...context(3), type: "AnnotationPage" }))).rejects.toThrow(
+    "nothing of the IIIF type",
+  ));
