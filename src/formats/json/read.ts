@@ -59,8 +59,9 @@ class ValueBuilder implements TokenListener {
   }
 
   end(): void {
-    this.write(" ");
-    if (this.open.length > 0 || this.tokenizer.pending)
+    // The last word or comment ends only when something follows it.
+    this.write("   ");
+    if (this.open.length > 0 || this.tokenizer.pending.startsWith('"'))
       this.refuse(problem("json-cut-off", { line: this.open.at(-1)?.line ?? this.tokenizer.line }));
   }
 

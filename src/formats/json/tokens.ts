@@ -15,6 +15,7 @@ export interface TokenListener {
 const isPunctuation = (character: string): character is Punctuation => "{}[]:,".includes(character);
 
 const BARE_WORD = /[^\s{}[\]:,"]*/y;
+const COMMENT = /(#|\/\/|```).*/y;
 const NUMBER = /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/;
 /** Python writes NaN for an empty cell. */
 const LITERALS = new Map<string, Scalar>([
@@ -59,9 +60,18 @@ export class JsonTokenizer {
     if (character === "\n" || (character === "\r" && text[start + 1] !== "\n")) this.line++;
     // Files that were joined keep their byte-order marks, and DOS ends a file with Ctrl-Z.
     if (character <= " " || character === "\uFEFF" || character === "\u00A0") return start + 1;
+    if (character === "#" || character === "/" || character === "`") return this.skipComment(text, start);
     if (!isPunctuation(character)) return this.readBareWord(text, start);
     this.listener.onPunctuation(character);
     return start + 1;
+  }
+
+  /** People leave comments in JSON, and the fences of a block that was copied from a page. */
+  private skipComment(text: string, start: number): number | undefined {
+    COMMENT.lastIndex = start;
+    if (start + "```".length > text.length) return undefined;
+    if (!COMMENT.test(text)) return this.readBareWord(text, start);
+    return COMMENT.lastIndex < text.length ? COMMENT.lastIndex : undefined;
   }
 
   private readString(text: string, start: number): number | undefined {

@@ -68,7 +68,7 @@ function addPictures(fields: Fields, item: JsonObject, known: ReadonlyMap<string
   }
   // Without its media, an item has only a thumbnail, and nothing says whether that picture is public.
   const [thumbnails] = objectsIn(item.thumbnail_display_urls);
-  if (!media.some(({ address }) => address)) addField(fields, "thumbnail", scalarText(thumbnails?.large));
+  if (!media.some(({ address }) => address)) addField(fields, OMEKA_COLUMNS.thumbnail, scalarText(thumbnails?.large));
 }
 
 async function fieldsOfItem(item: JsonObject, related: Awaited<ReturnType<typeof relatedResources>>): Promise<Fields> {
@@ -82,8 +82,10 @@ async function fieldsOfItem(item: JsonObject, related: Awaited<ReturnType<typeof
       addField(fields, name, await withoutMarkup(textOfValue(term, value)));
     }
   }
-  for (const set of objectsIn(item["o:item_set"]))
-    addField(fields, "dcterms:isPartOf", related.setTitles.get(scalarText(set["o:id"])) ?? "");
+  const sets = objectsIn(item["o:item_set"]).map((set) => related.setTitles.get(scalarText(set["o:id"])) ?? "");
+  const [firstSet = "", ...otherSets] = sets.filter(Boolean);
+  addField(fields, "collection", firstSet);
+  addField(fields, OMEKA_COLUMNS.otherSets, ...otherSets);
   addPictures(fields, item, related.media);
   return fields;
 }

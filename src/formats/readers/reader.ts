@@ -48,6 +48,7 @@ export interface ThesaurusReader extends Format {
 export type Reader = TableReader | RecordReader | ThesaurusReader;
 
 const XML_START = /^\s*<(\?xml|!--|!DOCTYPE|[\w:.-]+(\s+[\w:.-]+\s*=|\s*\/?>\s*(<|$)))/;
+const LEADING_COMMENTS = /^(\s*(#|\/\/|```).*[\r\n])+/;
 const JSON_START = /^\s*((\[\s*)*\{\s*("[^"\n]*"\s*:|\})|\[\s*\[\s*["\d]|\[\s*("|\]\s*$))/;
 
 /** A file to be imported. What it finds out about itself is kept, so that asking many readers costs little. */
@@ -86,7 +87,7 @@ export class InputFile {
 
   /** The top value, as far as the start of the file gives it. Undefined for a file that is not JSON. */
   async jsonStart() {
-    if (!JSON_START.test(this.headText)) return undefined;
+    if (!JSON_START.test(this.headText.replace(LEADING_COMMENTS, ""))) return undefined;
     this.startOfJson ??= readJsonStart(await this.text());
     return this.startOfJson;
   }

@@ -52,12 +52,10 @@ const isItem = (value: JsonValue): value is JsonObject =>
 
 export function openTropy(file: TextFile) {
   async function* records() {
-    const isInGraph = (path: JsonPath) => path.at(-2) === "@graph";
-    for await (const { value } of readJson(
-      file,
-      (path, each) => isInGraph(path) || (path.length === 1 && isItem(each)),
-    ))
-      if (isItem(value)) yield fieldsOfItem(value);
+    const isRecord = (path: JsonPath, value: JsonValue) =>
+      path.at(-2) === "@graph" || (path.length <= 1 && isItem(value));
+    for await (const { path, value } of readJson(file, isRecord))
+      if (isJsonObject(value) && isRecord(path, value)) yield fieldsOfItem(value);
   }
   const notes = () => (file.note ? [file.note] : []);
   return tableFromRecords({ source: file.name, system: "Tropy", records, declaredTargets, notes });

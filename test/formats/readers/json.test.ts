@@ -23,6 +23,7 @@ test("the reader agrees with JSON.parse, wherever the text is cut", () =>
 test.each([
   ["a list", json([mill, weir])],
   ["JSON Lines", `${json(mill)}\r\n\r\n${json(weir)}\n`],
+  ["comments and fences", `\`\`\`json\n// Plates\n${json(mill)}\n# more\n${json(weir)}\n\`\`\``],
   ["a wrapped list", json({ total: 2, response: { docs: [mill, weir] } })],
   ["pages of results", [mill, weir].map((each) => json({ page: 1, items: [each, {}] })).join("\n")],
   ["records with wrappers", json({ records: [{ fields: mill }, { fields: weir }] })],

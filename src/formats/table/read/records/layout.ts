@@ -137,6 +137,6 @@ export function* recordsWithin(group: JsonObject, name: string, path: readonly s
     return;
   }
   const { [key]: members, ...own } = group;
-  for (const member of asList(members).filter(isJsonObject))
+  for (const member of objectsIn(members).filter((each) => countValues(each) > 0))
     for (const record of recordsWithin(member, key, rest)) yield { ...record, [name]: [...asList(record[name]), own] };
 }
