@@ -102,7 +102,14 @@ test("date answers each line of its input", async () => {
   expect(stdout.trim().split("\n").map(JSON.parse)).toEqual([
     { text: "März 1879", edtf: "1879-03", earliest: "1879-03-01", latest: "1879-03-31", problem: null },
     { text: "", edtf: null, earliest: null, latest: null, problem: null },
-    { text: "soon", edtf: null, earliest: null, latest: null, problem: expect.any(String) },
+    {
+      text: "soon",
+      edtf: null,
+      earliest: null,
+      latest: null,
+      problem: expect.any(String),
+      reason: expect.objectContaining({ code: "date-absent" }),
+    },
   ]);
 });
 

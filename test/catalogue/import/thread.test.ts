@@ -4,9 +4,9 @@ import { sql } from "kysely";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { openCatalogue } from "../../../dist/catalogue/catalogue.js";
 import { importFiles } from "../../../dist/catalogue/import/import.js";
-import { asPublic, asStaff } from "../../../dist/catalogue/read/reader.js";
-import { verify } from "../../../dist/catalogue/verify/verify.js";
-import { Batch } from "../../../dist/catalogue/write/batch.js";
+import { publicReader, staffReader } from "../../../dist/catalogue/records/read/reader.js";
+import { Batch } from "../../../dist/catalogue/records/write/batch.js";
+import { verifyCatalogue } from "../../../dist/catalogue/verify/verify.js";
 import { file, scratch } from "../../support/scratch.ts";
 
 const ROWS = 5000;
@@ -31,11 +31,11 @@ test("a step that fails on the writer thread stops a large import with its own e
 
   await expect(importFiles(catalogue, [table()], options)).rejects.toThrow("no room for this one");
   expect(stepsHere).toHaveBeenCalledOnce();
-  expect([done.at(-1), (await asPublic(catalogue).search({})).total]).toEqual([3500, 3500]);
+  expect([done.at(-1), (await publicReader(catalogue).search({})).total]).toEqual([3500, 3500]);
 
   await run("drop trigger refusal");
   expect(await importFiles(catalogue, [table()], options)).toMatchObject({ created: 1500, unchanged: 3500 });
-  const total = async (kind) => (await asStaff(catalogue).search({ kinds: [kind] })).total;
+  const total = async (kind) => (await staffReader(catalogue).search({ kinds: [kind] })).total;
   expect([await total("item"), await total("grouping"), await total("actor")]).toEqual([ROWS, 8, 900]);
-  expect(await verify(catalogue)).toMatchObject({ ok: true });
+  expect(await verifyCatalogue(catalogue)).toMatchObject({ ok: true });
 });
