@@ -21,7 +21,7 @@ async function opened() {
 
 test("a step that fails on the writer thread stops a large import with its own error; a second run finishes it", async () => {
   const catalogue = await opened();
-  const stepsHere = vi.spyOn(Batch.prototype, "step");
+  const stepsHere = vi.spyOn(Batch.prototype, "writeStep");
   onTestFinished(() => stepsHere.mockRestore());
   const run = (statement) => catalogue.store.write((db) => sql.raw(statement).execute(db));
   await run(`create trigger refusal before insert on records when new.import_key = 'code:p3700'
