@@ -1,14 +1,16 @@
 import { z } from "zod";
-import { defineRoute, emptySchema, id, problemFields } from "./route.ts";
+import { defineRoute, emptySchema, fileOutput, id, problemFields } from "./route.ts";
 
 export const importLimits = { files: 20_000, fileBytes: 16 * 2 ** 30, bytes: 256 * 2 ** 30, keptDays: 3 };
 
 const shortText = z.string().min(1).max(500);
 
+const unitSchema = z.enum(["mm", "cm", "in", "m"]);
+
 const columnRuleSchema = z.strictObject({
   to: shortText,
   separator: z.string().max(10).optional(),
-  unit: z.enum(["mm", "cm", "in", "m"]).optional(),
+  unit: unitSchema.optional(),
   values: z
     .record(shortText, z.string().max(1000))
     .optional()
@@ -28,10 +30,17 @@ export type ImportReadOptions = z.output<typeof readOptionsSchema>;
 export const importChoicesSchema = readOptionsSchema.extend({
   collection: shortText.optional().describe("The id of a collection, or the title of a new one."),
   profile: shortText.optional(),
+  language: shortText.optional().describe("The code of the language that a new collection is described in."),
   columns: z
     .record(z.string(), columnRuleSchema)
     .optional()
     .describe("By header, those that differ from the proposal."),
+  unit: unitSchema.optional().describe("Of the measures that name none."),
+  skipEmbedded: z
+    .array(z.string())
+    .max(1000)
+    .optional()
+    .describe('Texts in the scans to leave out: "all", "FIELD" or "FIELD=VALUE".'),
   dateOrder: z.enum(["dmy", "mdy"]).optional(),
   century: z.int().min(0).max(9900).optional(),
   approve: z.boolean().optional().describe("Editors only."),
@@ -43,6 +52,36 @@ const jobProblemSchema = z.object(problemFields);
 
 /** Optional, as jobs that an earlier release stored have only the text. */
 export const failureProblemSchema = jobProblemSchema.nullish().describe("The `failure`, with its code and parameters.");
+
+const listedProblemSchema = z.object({
+  severity: z.enum(["error", "warning"]),
+  source: z.string(),
+  row: z.int().nullable(),
+  field: z.string().nullable(),
+  /** These two are absent only from an outcome that an earlier release stored. */
+  code: problemFields.code.optional(),
+  params: problemFields.params.optional(),
+  message: z.string(),
+});
+
+const problemGroupSchema = listedProblemSchema.pick({ severity: true, field: true }).extend({
+  code: z.string(),
+  cause: z.string().nullable().describe("The code of the cause that its problems share."),
+  title: z.string().nullable(),
+  count: z.int(),
+  examples: z.array(listedProblemSchema),
+  values: z.array(z.object({ text: z.string(), count: z.int() })).describe("The cells quoted, the commonest first."),
+});
+export type OutcomeProblemGroup = z.output<typeof problemGroupSchema>;
+
+const embeddedFieldSchema = z.enum(["rights", "creators", "title", "caption", "keywords", "places"]);
+const embeddedTextSchema = z.object({
+  field: embeddedFieldSchema,
+  value: z.string(),
+  items: z.int(),
+  skipped: z.boolean(),
+});
+export type OutcomeEmbeddedText = z.output<typeof embeddedTextSchema>;
 
 export const importOutcomeSchema = z.object({
   created: z.int(),
@@ -56,18 +95,14 @@ export const importOutcomeSchema = z.object({
   unmatchedFiles: z.array(z.string()),
   errors: z.int(),
   warnings: z.int(),
-  problems: z.array(
-    z.object({
-      severity: z.enum(["error", "warning"]),
-      source: z.string(),
-      row: z.int().nullable(),
-      field: z.string().nullable(),
-      /** These two are absent only from an outcome that an earlier release stored. */
-      code: problemFields.code.optional(),
-      params: problemFields.params.optional(),
-      message: z.string(),
-    }),
-  ),
+  problems: z.array(listedProblemSchema),
+  /** These three are absent from an outcome that an earlier release stored. */
+  groups: z.array(problemGroupSchema).optional().describe("All problems by kind and column, the worst first."),
+  embedded: z
+    .array(z.object({ field: embeddedFieldSchema, count: z.int(), values: z.array(embeddedTextSchema) }))
+    .optional()
+    .describe("The texts inside the scans that fill empty fields. `count` is of all different values."),
+  columns: z.record(z.string(), columnRuleSchema).optional().describe("How a table's columns were read."),
   collection: z.object({ id, label: z.string() }).nullable(),
 });
 export type ImportOutcome = z.output<typeof importOutcomeSchema>;
@@ -118,6 +153,10 @@ const uploadPreviewSchema = z.object({
       shortDates: z.boolean().describe("Whether it holds dates in figures, such as 3/4/56."),
     }),
   ),
+  corrected: importChoicesSchema
+    .pick({ columns: true, unit: true, dateOrder: true, century: true })
+    .nullable()
+    .describe("The choices that repeat the mapping last corrected for a table with these headers."),
   notes: z.array(z.string()),
   noteProblems: z.array(jobProblemSchema).describe("The `notes`, with their codes and parameters."),
   /** Why the file cannot be read with these options. */
@@ -126,6 +165,19 @@ const uploadPreviewSchema = z.object({
 });
 export type UploadPreview = z.output<typeof uploadPreviewSchema>;
 
+const rowPreviewSchema = z.object({
+  position: z.int().describe("Among the file's items, from 0."),
+  hasNext: z.boolean(),
+  row: z.int().nullable().describe("Its number in the file."),
+  state: z.enum(["shown", "hidden", "skipped"]).describe("`hidden`: by a restriction. `skipped`: it makes no record."),
+  html: z.string().nullable().describe("The words of its public page, once it is approved."),
+  picture: z.string().nullable().describe("The name of its first scan, if the public would see that."),
+  heldBy: z.array(z.object({ column: z.string().nullable(), value: z.string() })).describe("What keeps it a draft."),
+  embedded: z.array(embeddedTextSchema),
+  problems: z.array(jobProblemSchema.extend({ field: z.string().nullable() })),
+});
+export type RowPreview = z.output<typeof rowPreviewSchema>;
+
 const columnTargetSchema = z.object({
   name: z.string(),
   label: z.string(),
@@ -133,6 +185,7 @@ const columnTargetSchema = z.object({
   shown: z.enum(["public", "staff", "nowhere"]),
   dates: z.boolean(),
   many: z.boolean(),
+  words: z.string().describe("Other names by which it is found."),
 });
 export type ColumnTarget = z.output<typeof columnTargetSchema>;
 
@@ -191,6 +244,22 @@ export const importsApi = {
     access,
     input: byId.extend(importChoicesSchema.pick({ collection: true, profile: true }).shape),
     output: z.array(columnTargetSchema),
+  }),
+  preview: defineRoute({
+    method: "POST",
+    path: "/imports/:id/preview",
+    summary: "One row as the public would see it under these choices; nothing is written",
+    access,
+    input: byId.extend({ choices: importChoicesSchema, position: z.int().min(0).default(0) }),
+    output: rowPreviewSchema,
+  }),
+  thumbnail: defineRoute({
+    method: "GET",
+    path: "/imports/:id/thumbnail",
+    summary: "A small JPEG of an uploaded scan",
+    access,
+    input: byId.extend({ name: z.string().min(1).max(1000) }),
+    output: fileOutput,
   }),
   choose: defineRoute({
     method: "PUT",

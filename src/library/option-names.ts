@@ -67,6 +67,8 @@ export const optionNames = {
     mapping: true,
     saveMapping: true,
     acceptLikely: true,
+    reuseMapping: true,
+    skipEmbedded: true,
     approve: true,
     overwrite: true,
     dryRun: true,

@@ -18,6 +18,11 @@ async function chooseFiles(page, name, files) {
   await chooser.setFiles(files);
 }
 
+async function typeTarget(page, header, words) {
+  await page.getByRole("combobox", { name: `${header} becomes` }).fill(words);
+  await page.keyboard.press("Enter");
+}
+
 async function dropFiles(page, selector, files) {
   const dataTransfer = await page.evaluateHandle(
     (entries) => {
@@ -56,16 +61,23 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     const row = (name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name }) });
     await row("Wat").getByText("Quay at Malmö").waitFor();
     await row("Wat").locator(".badge", { hasText: "Staff only" }).waitFor();
-    await page.getByLabel("Wat becomes").selectOption("title");
+    await typeTarget(page, "Wat", "titel");
     await row("Wat").locator(".badge", { hasText: "Public" }).waitFor();
-    await page.getByLabel("Description becomes").selectOption("keep");
+    const preview = page.getByRole("region", { name: "What the public will see" });
+    await preview.getByRole("heading", { name: "Quay at Malmö" }).waitFor();
+    await preview.getByText("bought for 40 crowns").waitFor();
+    await expect.poll(() => preview.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+    await typeTarget(page, "Description", "keep");
+    await preview.getByText("bought for 40 crowns").waitFor({ state: "detached" });
+    await button(page, "Next record").click();
+    await preview.getByRole("heading", { name: "Tower" }).waitFor();
     await page.getByLabel("Title of the collection", { exact: true }).fill("Glass plates");
     await page.getByLabel("Approve the records").check();
     await expectAccessible(page);
 
     await button(page, "Check the import").click();
     await waitForHeading(page, "What this import would do");
-    await waitForText(page, "Row 3 · Date");
+    await waitForText(page, "Dates that are not understood · Date");
     await waitForText(page, "Z9.jpg");
     await expectAccessible(page);
     await button(page, "Import").click();
@@ -89,10 +101,10 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     expect(page.complaints).toEqual([]);
   }, 240_000);
 
-  test("the wizard's problems and refusals name its controls, never a flag", async () => {
+  test("problems name no flag, and are mended where they are shown", async () => {
     const { open } = await workbench();
     const page = await open("cataloguer", "/import");
-    const table = "Reference code,Title,Date,Dimensions\nP1,Quay,3/4/02,9 x 12\n";
+    const table = "Reference code,Title,Date,Dimensions\nP1,Quay,3/4/1902,9 x 12\nP2,Tower,in the wet year,\n";
     await dropFiles(page, ".drop-zone", { "plates.csv": table });
     await button(page, "Check the import").click();
     await waitForHeading(page, "What this import would do");
@@ -100,6 +112,13 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     expect(problems).toContain("Dimensions");
     expect(problems).toMatch(/unit/i);
     expect(problems).not.toMatch(/--[a-z]/);
+
+    await page.getByLabel("The measures are in").selectOption("cm");
+    await page.getByLabel("Order of dates").first().selectOption("dmy");
+    await page.getByLabel("Read “in the wet year” (1 row) as").fill("1903");
+    await button(page, "Check again with these changes").click();
+    await page.getByText("No problems were found.").waitFor({ timeout: 90_000 });
+    await button(page, "Import").waitFor();
   });
 
   test("scans are dropped on an item and a collection, compared, downloaded and exported", async () => {

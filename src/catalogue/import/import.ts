@@ -1,5 +1,7 @@
 import { basename } from "node:path";
 import type { ImportSource } from "../../formats/import-source.ts";
+import { fitMappingToHeaders } from "../../formats/table/mapping/mapping.ts";
+import { mappingOf } from "../../formats/table/proposal/proposal.ts";
 import type { Problem } from "../../problems/problem.ts";
 import { problem } from "../../problems/problem.ts";
 import { uploadLocalMappings } from "../archive/mappings.ts";
@@ -14,7 +16,14 @@ import { acquireImportLock } from "./import-lock.ts";
 import { ContainerResolver, newCollectionSettings } from "./match/container-resolver.ts";
 import type { ImportOptions } from "./options.ts";
 import { ImportPipeline } from "./pipeline.ts";
-import { saveMappingFile } from "./read/mapping-file.ts";
+import { parseSkipRules } from "./plan/embedded-texts.ts";
+import {
+  correctedMappingOfAll,
+  findCorrectedMapping,
+  headersOf,
+  saveCorrectedMapping,
+} from "./read/corrected-mappings.ts";
+import { saveMappingFile, serialiseMapping } from "./read/mapping-file.ts";
 import type { ImportInput, PreparedImport } from "./read/sources.ts";
 import { isTableSource, prepareImport } from "./read/sources.ts";
 import { standardForRemapping } from "./read/table-standard.ts";
@@ -31,14 +40,22 @@ async function saveAndReportMappings(
   catalogue: Catalogue,
   sources: ImportSource[],
   report: ImportReport,
-  dryRun: boolean,
+  institute: string,
+  options: ImportOptions,
 ) {
+  const { dryRun = false } = options;
+  const isUsersOwn = Boolean(options.mapping ?? options.columnChoices ?? options.acceptLikely);
   for (const { name, mapping, columns, proposal } of sources.filter(isTableSource)) {
     const samples = Object.fromEntries(
       columns.map((column) => [column.header, [...new Set(column.samples)].slice(0, 3)]),
     );
     const savedAs = dryRun ? null : await saveMappingFile(catalogue.folder, name, mapping);
-    report.mappings.push({ source: name, mapping, samples, savedAs, proposal });
+    const isCorrected = isUsersOwn && serialiseMapping(mapping) !== serialiseMapping(mappingOf(proposal));
+    if (isCorrected && !dryRun) await saveCorrectedMapping(catalogue, institute, mapping).catch(logError);
+    const earlier = isUsersOwn ? undefined : await findCorrectedMapping(catalogue, institute, headersOf(mapping));
+    const fitted = earlier && fitMappingToHeaders(earlier, headersOf(mapping)).mapping;
+    const corrected = fitted && serialiseMapping(fitted) !== serialiseMapping(mapping) ? fitted : null;
+    report.mappings.push({ source: name, mapping, samples, savedAs, corrected, proposal });
   }
   // If the file store cannot take the mappings now, the next import on this machine uploads them.
   if (!dryRun && report.mappings.length > 0) await uploadLocalMappings(catalogue).catch(logError);
@@ -73,10 +90,28 @@ function createStepWriter(catalogue: Catalogue, batch: Batch, prepared: Prepared
   return thread ? new ThreadedWriter(batch, thread) : new StepWriter(batch);
 }
 
+function loadContainers({ store }: Catalogue, sources: ImportSource[], batch: string, options: ImportOptions) {
+  const instituteInFile = sources.find((source) => source.institute)?.institute;
+  return ContainerResolver.load(store.db, batch, options, instituteInFile);
+}
+
+/** Tables are read before the catalogue is open. They are read again if it knows a better mapping for them. */
+async function remapTables(catalogue: Catalogue, given: PreparedImport, options: ImportOptions) {
+  if (options.reuseMapping && !options.mapping) {
+    const { instituteId } = await loadContainers(catalogue, given.sources, "", options);
+    const proposed = given.sources.filter(isTableSource).map(({ mapping }) => mapping);
+    const mapping = await correctedMappingOfAll(catalogue, instituteId, proposed);
+    if (mapping) return prepareImport(given.paths, { ...options, mapping });
+  }
+  const standard = await standardForRemapping(catalogue, given.sources, options);
+  return standard ? prepareImport(given.paths, { ...options, standard }) : given;
+}
+
 /** Waits for any other import to end first. A dry run does not. */
 export async function runImport(catalogue: Catalogue, given: PreparedImport, options: ImportOptions = {}) {
-  const standard = await standardForRemapping(catalogue, given.sources, options);
-  const prepared = standard ? await prepareImport(given.paths, { ...options, standard }) : given;
+  // Refuses a misspelt rule before anything is written.
+  parseSkipRules(options.skipEmbedded);
+  const prepared = await remapTables(catalogue, given, options);
   const { author, dryRun = false } = options;
   const names = [...prepared.thesauri.map((path) => basename(path)), ...prepared.sources.map(({ name }) => name)];
   const label = `Imported ${names.join(", ")}`;
@@ -115,13 +150,12 @@ async function importSources(
   options: ImportOptions,
 ) {
   const { dryRun = false } = options;
-  const instituteInFile = input.sources.find((source) => source.institute)?.institute;
-  const containers = await ContainerResolver.load(catalogue.store.db, writer.batch.id, options, instituteInFile);
+  const containers = await loadContainers(catalogue, input.sources, writer.batch.id, options);
   // Refuses an unknown language or profile before anything is written.
   newCollectionSettings(options);
   if (options.profile !== undefined) await getProfile(catalogue, options.profile, containers.instituteId);
   if (!dryRun) await catalogue.store.files.workFolders.sweep();
-  await saveAndReportMappings(catalogue, input.sources, report, dryRun);
+  await saveAndReportMappings(catalogue, input.sources, report, containers.instituteId, options);
 
   const collectionsBySource = await new ImportPipeline(catalogue, input, containers, writer, options).run(report);
 

@@ -13,6 +13,10 @@ export interface ImportOptions
   collection?: string;
   /** Let the file win even where a person has edited the same value. */
   overwrite?: boolean;
+  /** Texts in the scans that fill no field: "all", a field such as "rights", or one value, as "keywords=Scan". */
+  skipEmbedded?: readonly string[];
+  /** Use the mapping that was last corrected for a table with the same headers, if there is one. */
+  reuseMapping?: boolean;
   /** Do everything but write. */
   dryRun?: boolean;
   onProgress?: Progress;

@@ -17,6 +17,7 @@ import type { ContainerResolver } from "./match/container-resolver.ts";
 import { LinkTargetResolver } from "./match/link-target-resolver.ts";
 import { loadCandidates, RowMatcher } from "./match/row-matcher.ts";
 import type { ImportOptions } from "./options.ts";
+import { EmbeddedTextTally } from "./plan/embedded-texts.ts";
 import type { PlannedRow, PlannedStep } from "./plan/planned-row.ts";
 import type { MergeContext, PlanContext } from "./plan/row-plan.ts";
 import { RowPlanner } from "./plan/row-planner.ts";
@@ -42,6 +43,7 @@ interface SourceStages {
 export class ImportPipeline {
   private readonly authorities: AuthorityResolver;
   private readonly attacher: ScanAttacher;
+  private readonly embeddedTexts = new EmbeddedTextTally();
   private readonly merging: MergeContext;
   private readonly deferredLinks: DeferredLinks | undefined;
 
@@ -66,13 +68,14 @@ export class ImportPipeline {
     const collectionsBySource = new Map<ImportSource, ReadonlySet<string>>();
     for (const source of this.input.sources) collectionsBySource.set(source, await this.importSource(source, report));
     await this.deferredLinks?.writeAll(this.writer.batch, report);
+    report.embedded = this.embeddedTexts.groups;
     return collectionsBySource;
   }
 
   private stagesFor(source: ImportSource, report: ImportReport): SourceStages {
     const { catalogue, containers, attacher, deferredLinks, options } = this;
     const context: PlanContext = { ...this.merging, source, linkTargets: deferredLinks?.targets };
-    const reporter = new SourceReporter(report, source, options);
+    const reporter = new SourceReporter(report, source, options, this.embeddedTexts);
     const matcher = new RowMatcher(source, containers, options, reporter.notices);
     const rowPlanner = new RowPlanner(catalogue, matcher, attacher, context);
     const stepPlanner = new StepPlanner(catalogue, matcher, attacher, context, deferredLinks);

@@ -2,6 +2,7 @@ import type { FieldProblem, ImportProblem } from "../../formats/import-source.ts
 import type { Mapping } from "../../formats/table/mapping/mapping.ts";
 import type { TableProposal } from "../../formats/table/proposal/proposal.ts";
 import type { Problem } from "../../problems/problem.ts";
+import type { EmbeddedTextGroup } from "./plan/embedded-texts.ts";
 
 /** A problem whose source and row are filled in when it is reported. */
 export type RowProblem = Omit<ImportProblem, "source" | "row">;
@@ -67,6 +68,8 @@ export interface ImportReport extends Record<RowOutcome, number> {
     unmatched: number;
     unmatchedFiles: string[];
   };
+  /** The texts inside the scans that fill empty fields, by value. */
+  embedded: EmbeddedTextGroup[];
   problems: ImportProblem[];
   /** For each table: how its columns were read, and where that mapping was saved. */
   mappings: {
@@ -74,6 +77,8 @@ export interface ImportReport extends Record<RowOutcome, number> {
     mapping: Mapping;
     samples: Record<string, string[]>;
     savedAs: string | null;
+    /** A mapping that was corrected for a table with these headers, where it differs from the one used. */
+    corrected: Mapping | null;
     /** What the columns were taken for, even where a mapping was given. */
     proposal: TableProposal;
   }[];
@@ -89,6 +94,7 @@ export const emptyImportReport = (): ImportReport => ({
   heldByColumn: [],
   withdrawn: 0,
   images: { attached: 0, unchanged: 0, duplicates: 0, described: 0, unmatched: 0, unmatchedFiles: [] },
+  embedded: [],
   problems: [],
   mappings: [],
 });

@@ -2,6 +2,7 @@
 
 import type { ImportSource, SkippedRow } from "../../formats/import-source.ts";
 import type { ImportOptions } from "./options.ts";
+import type { EmbeddedTextTally } from "./plan/embedded-texts.ts";
 import { HoldTally } from "./plan/holds.ts";
 import type { PlannedRow, PlannedStep } from "./plan/planned-row.ts";
 import { isScanSource } from "./read/scan-source.ts";
@@ -26,6 +27,7 @@ export class SourceReporter {
     private readonly report: ImportReport,
     private readonly source: ImportSource,
     private readonly options: ImportOptions,
+    private readonly embeddedTexts: EmbeddedTextTally,
   ) {
     this.holdTally = new HoldTally(source.name, isTableSource(source));
   }
@@ -69,6 +71,7 @@ export class SourceReporter {
     report.images.duplicates += scans?.duplicates ?? 0;
     report.images.unchanged += scans?.unchanged ?? 0;
     if (filled && filled.item !== plan?.record) report.images.described++;
+    if (filled) this.embeddedTexts.countItem(filled.texts);
     for (const found of [...problems, ...(scans?.problems ?? [])]) this.add(found, row.row);
   }
 }

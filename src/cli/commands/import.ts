@@ -2,16 +2,15 @@ import { getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import type { ImportOptions } from "../../catalogue/import/options.ts";
-import { describeProblem, emptyImportReport, type ImportReport } from "../../catalogue/import/report.ts";
+import { embeddedFields } from "../../catalogue/import/plan/embedded-texts.ts";
+import { emptyImportReport, type ImportReport } from "../../catalogue/import/report.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { currentAuthor, globalOptions, withCatalogue } from "../context.ts";
 import { centuryFlag, dateOrderFlag, integerParser } from "../flags.ts";
 import { formatColumns, plural, printResult, progressDisplay, toTerminalLine, truncate } from "../output.ts";
+import { embeddedTextLines, problemLines } from "./import-report.ts";
 
 type Flags = Omit<ImportOptions, "mapping"> & { mapping?: string; saveMapping?: string };
-
-/** More warnings than this about rows of one column would bury the others. */
-const MAX_WARNINGS_PER_FIELD = 20;
 
 const NICENESS = 5;
 
@@ -24,7 +23,7 @@ function lowerProcessPriority(): void {
   }
 }
 
-function mappingLines({ source, mapping, samples, savedAs }: ImportReport["mappings"][number]): string[] {
+function mappingLines({ source, mapping, samples, savedAs, corrected }: ImportReport["mappings"][number]): string[] {
   const rows = Object.entries(mapping.columns).map(([header, rule]) => {
     const { to, separator, unit } =
       typeof rule === "string" ? { to: rule, separator: undefined, unit: undefined } : rule;
@@ -40,6 +39,9 @@ function mappingLines({ source, mapping, samples, savedAs }: ImportReport["mappi
     `Columns of ${toTerminalLine(source)}:`,
     ...formatColumns(rows).map((line) => `  ${line}`),
     `${saved}; edit it and give it back with --mapping.`,
+    ...(corrected
+      ? ["You corrected the mapping of a table with these headers before; --reuse-mapping uses that."]
+      : []),
     "",
   ];
 }
@@ -67,18 +69,6 @@ function summaryLines(
     lines.push("The new records are drafts. Import again with --approve to make them public.");
   if (batch) lines.push(`To take it back: fototeca undo ${batch}`);
   return lines;
-}
-
-function showProblems({ problems }: ImportReport): void {
-  const counts = new Map<string | null, number>();
-  let hidden = 0;
-  for (const problem of problems) {
-    const isRowWarning = problem.severity === "warning" && problem.row !== null;
-    if (isRowWarning) counts.set(problem.field, (counts.get(problem.field) ?? 0) + 1);
-    if (isRowWarning && (counts.get(problem.field) ?? 0) > MAX_WARNINGS_PER_FIELD) hidden++;
-    else console.error(`${problem.severity}: ${toTerminalLine(describeProblem(problem))}`);
-  }
-  if (hidden > 0) console.error(`… and ${plural(hidden, "more warning")} like these; --json lists them all.`);
 }
 
 async function importPaths(paths: string[], flags: Flags, command: Command) {
@@ -111,7 +101,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     throw error;
   });
   if (!globalOptions(command).json) for (const line of report.mappings.flatMap(mappingLines)) console.log(line);
-  showProblems(report);
+  for (const line of [...embeddedTextLines(report), ...problemLines(report)]) console.error(line);
   printResult(command, report, () => summaryLines(report, flags, hasRecords));
   if (report.problems.some((problem) => problem.severity === "error")) process.exitCode = 1;
 }
@@ -130,7 +120,13 @@ export const importCommand = (program: Command) =>
     .option("--language <code>", "the language of a new collection, such as de, for search (default: guessed)")
     .option("--mapping <file>", "a column mapping, in place of the proposed one")
     .option("--accept-likely", "also map the columns whose meaning is only likely; see them first with --dry-run")
+    .option("--reuse-mapping", "use the mapping that was last corrected for a table with the same headers")
     .option("--save-mapping <file>", "write the mapping to this file, also in a dry run")
+    .option(
+      "--skip-embedded <text>",
+      `leave out text inside the scans: all, FIELD or FIELD=VALUE (${embeddedFields.join(", ")}); may be repeated`,
+      (rule: string, earlier: string[] = []) => [...earlier, rule],
+    )
     .option("--approve", "approve the records, and the ancestors that the import makes")
     .option("--overwrite", "let the file win over edits made in the catalogue")
     .option("--dry-run", "report what would happen, and write nothing")

@@ -14,6 +14,8 @@ export const importMessages = {
   },
   "mapping-file-not-json": "{path} is not JSON: {detail}",
   "mapping-over-imported-file": "{path} is being imported, so the mapping is not written over it. Name another file.",
+  "corrected-mappings-differ": "These tables have different corrected mappings. Import them one at a time.",
+  "unknown-embedded-field": '"{rule}" names no text in a scan. Give all, one of {fields}, or FIELD=VALUE.',
   "scan-folder-empty": "The folder {folder} holds no files.",
   "scan-folder-unreadable": "The folder {folder} holds no files; {causes}.",
   "file-not-an-image": "{file} is not an image; not imported",
@@ -37,7 +39,7 @@ export const importMessages = {
   },
   "column-without-unit": {
     commandLine: "has measures with no unit, and none is guessed; give --unit (mm, cm, in or m)",
-    workbench: "has measures with no unit, and none is guessed; choose the unit under “Columns”",
+    workbench: "has measures with no unit, and none is guessed; choose the unit",
   },
   "mapped-column-absent": "is in the mapping but not in the file",
   "column-not-in-mapping": "is not in the mapping; kept as it is, staff-only",
@@ -110,10 +112,14 @@ export const importMessages = {
     commandLine:
       'may speak of access, so {outcome} ({cell} in row {row}). If it says nothing about access, map it to "harmless" with --mapping and import again. Otherwise correct the cells, or approve those records yourself',
     workbench:
-      "may speak of access, so {outcome} ({cell} in row {row}). If it says nothing about access, say so under “Columns” and import again. Otherwise correct the cells, or approve those records yourself",
+      "may speak of access, so {outcome} ({cell} in row {row}). If it says nothing about access, mark it as harmless. Otherwise correct the cells, or approve those records yourself",
   },
-  "field-may-restrict-access":
-    "may speak of access, so {outcome} ({cell} in row {row}). Read those records, and approve the ones that may be public",
+  "field-may-restrict-access": {
+    commandLine:
+      'may speak of access, so {outcome} ({cell} in row {row}). If it says nothing about access, map it to "harmless" with --mapping and import again. Otherwise read those records, and approve the ones that may be public',
+    workbench:
+      "may speak of access, so {outcome} ({cell} in row {row}). Read those records, and approve the ones that may be public",
+  },
   "rows-with-nothing-public": "{outcome}, with no public value and no picture; map the columns and import again",
   "import-stays-draft": "stays a draft: {missing}",
   "import-container-stays-draft": 'the {kind} "{label}" stays a draft: {missing}',
@@ -163,6 +169,7 @@ export const importMessages = {
   "import-preview-timed-out":
     "{name} was not read within {minutes} minutes. Split it, or import it from the command line.",
   "import-preview-crashed": "{name} could not be read. The server's log says why.",
+  "import-row-preview-stopped": "The preview stopped before it had this row. The import does not depend on it.",
   "job-server-stopped": "The server stopped before this was finished.",
   "job-crashed": "It broke off. The server's log says why.",
 } as const satisfies Messages;

@@ -8,7 +8,7 @@ import { Layout } from "../parts/layout.tsx";
 import { PictureImage } from "../parts/picture.tsx";
 import { Prose } from "../parts/text.tsx";
 import { Advisory } from "../record/advisory.tsx";
-import { ElementList } from "../record/element-list.tsx";
+import { ItemDetails } from "../record/element-list.tsx";
 import { Breadcrumbs, Heading } from "../record/heading.tsx";
 import { Metadata } from "../record/metadata.tsx";
 import { PhysicalImages } from "../record/physical-images.tsx";
@@ -96,11 +96,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
         <section className="band">
           <h2>{words.details}</h2>
           <Prose text={view.document.description} />
-          <ElementList
-            view={view}
-            values={{ ...view.document, code: view.code ?? undefined, creators: view.creators }}
-            except={["title", "description", "copyright", "authorisation", "advisory", "imageLabel"]}
-          />
+          <ItemDetails view={view} />
         </section>
         {view.physicalImages.length > 0 && (
           <section className="band">

@@ -119,3 +119,12 @@ export function ElementList({ view, elements = elementsOf[view.kind], values, ex
   const parts = renderElements(elements, omitFields(values ?? fieldsOf(view.document), except), { view, context });
   return parts.length > 0 ? <List parts={parts} className="facts" /> : null;
 }
+
+/** An item's elements, less those that its page shows in other places. */
+export const ItemDetails = ({ view }: { view: View }) => (
+  <ElementList
+    view={view}
+    values={{ ...view.document, code: view.code ?? undefined, creators: view.creators }}
+    except={["title", "description", "copyright", "authorisation", "advisory", "imageLabel"]}
+  />
+);

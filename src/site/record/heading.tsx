@@ -23,24 +23,33 @@ export function Breadcrumbs({ view }: { view: View }) {
   );
 }
 
+export function Bylines({ view }: { view: View }) {
+  const { links } = usePageContext();
+  const creators = view.creators.flatMap(({ actor }) => view.linked[actor ?? ""] ?? []);
+  const names = creators.map(({ id, label }) => (
+    <a key={id} href={links.record(id)}>
+      {label}
+    </a>
+  ));
+  return (
+    <>
+      {names.length > 0 && <p className="byline">{joinNodes(names, " · ")}</p>}
+      {view.date && <p className="byline dated">{view.date.text}</p>}
+    </>
+  );
+}
+
 /** Title, makers and date, as on a label on the wall. */
 export function Heading({ view, above }: { view: View; above: string | null }) {
   const context = usePageContext();
   const title = headingOf(view, context);
-  const creators = view.creators.flatMap(({ actor }) => view.linked[actor ?? ""] ?? []);
-  const names = creators.map(({ id, label }) => (
-    <a key={id} href={context.links.record(id)}>
-      {label}
-    </a>
-  ));
   return (
     <header className="heading">
       {above && <p className="label">{above}</p>}
       <h1 dir="auto" className={title.length > 70 ? "long" : undefined}>
         {title}
       </h1>
-      {names.length > 0 && <p className="byline">{joinNodes(names, " · ")}</p>}
-      {view.date && <p className="byline dated">{view.date.text}</p>}
+      <Bylines view={view} />
     </header>
   );
 }

@@ -1,17 +1,19 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
+import sharp from "sharp";
 import { expect, test, vi } from "vitest";
 import { importLimits, importsApi } from "../../../src/api/imports.ts";
 import { recordsApi } from "../../../src/api/records.ts";
 import { importingAs } from "../../../src/catalogue/access/staff-writes.ts";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
+import { jobServicesOf } from "../../../src/catalogue/import/jobs/services.ts";
 import { addSessionFile } from "../../../src/catalogue/import/jobs/session-files.ts";
 import { sweepImportSessions } from "../../../src/catalogue/import/jobs/sessions.ts";
 import { getRecord } from "../../../src/catalogue/records/read/records.ts";
 import { WorkbookZip } from "../../../src/formats/table/read/xlsx/zip.ts";
 import { xlsxChunks } from "../../../src/formats/table/write/xlsx.ts";
-import { folderWith } from "../../catalogue/scans/support.ts";
+import { captioned, folderWith } from "../../catalogue/scans/support.ts";
 import { staffedCatalogue } from "../../support/api.ts";
 import { titles } from "../../support/catalogue.ts";
 import { plainScan } from "../../support/plain-scan.ts";
@@ -128,7 +130,7 @@ test("each target says who sees it, and a refusal speaks of controls and not of 
   const closed = ["keep", "donor", "comments", "permanent location", "item.comments", "acquisition.code"];
   expect(closed.map(shown)).toEqual(Array(6).fill("staff"));
   const { failure } = await as.cataloguer.call(importsApi.survey, { id, headerRow: 9 });
-  expect(failure).toContain("“Row of the headers”");
+  expect(failure).toContain('"Row of the headers"');
   expect(failure).not.toContain(catalogue.folder);
 });
 
@@ -184,7 +186,27 @@ test("an uploaded table is read outside the server, and one that is too wide is 
   // The readers of this process would open the file through this.
   const opening = vi.spyOn(WorkbookZip, "open");
   const { failure } = await as.cataloguer.call(importsApi.survey, { id });
-  expect(failure).toMatch(/^wide.csv row 1: more than 16,384 columns.*“Separator”/);
+  expect(failure).toMatch(/^wide.csv row 1: more than 16,384 columns.*"Separator"/);
   expect(opening).not.toHaveBeenCalled();
   opening.mockRestore();
+});
+
+test("the preview shows a row through the gate, with its scan's own text, and writes nothing", async () => {
+  const { as, staff, catalogue } = await staffedCatalogue();
+  const table = "Code,Wat,Donor,Embargo until\nP1,Quay <b>,B. Giver,\nP2,Tower,,2090-01-01\n";
+  const scan = await captioned(sharp(await plainScan()), { rights: "© Scan Bureau" }).toBuffer();
+  const { id } = await begin(as.cataloguer, { "t.csv": table, "scans/P1_a.jpg": scan });
+  const columns = { Wat: { to: "title" } };
+  const preview = (choices, position = 0) => as.cataloguer.call(importsApi.preview, { id, choices, position });
+
+  const first = await preview({ columns });
+  expect(first).toMatchObject({ row: 2, state: "shown", hasNext: true, picture: "scans/P1_a.jpg" });
+  expect(first.html).toMatch(/^(?=.*Quay &lt;b&gt;)(?=.*Scan Bureau)(?!.*Giver)/s);
+  const changed = await preview({ columns: { Wat: { to: "keep" } }, skipEmbedded: ["rights=© Scan Bureau"] });
+  expect(changed.html).not.toMatch(/Quay|Scan Bureau/);
+  expect(changed.embedded).toEqual([{ field: "rights", value: "© Scan Bureau", items: 1, skipped: true }]);
+  expect(await preview({ columns }, 9)).toMatchObject({ position: 1, state: "hidden", html: null, hasNext: false });
+  expect(await as.editor.status(importsApi.preview, { id, choices: {} })).toBe(404);
+  expect(await titles(staff, "")).toEqual([]);
+  await jobServicesOf(catalogue).previews.stop();
 });

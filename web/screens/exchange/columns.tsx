@@ -1,190 +1,137 @@
-import { type ReactNode, useMemo } from "react";
 import {
   type ColumnRule,
   type ColumnTarget,
-  importChoicesSchema,
+  type ImportChoices,
   importsApi,
   type UploadPreview,
 } from "../../../src/api/imports.ts";
 import { useApiQuery } from "../../api/hooks.ts";
+import { Button } from "../../design/button.tsx";
 import { pluralise } from "../../design/format.ts";
-import { Select } from "../../design/inputs.tsx";
-import { QueryStatus } from "../../design/notices.tsx";
-import { selectOptions } from "../../design/select-options.tsx";
+import { Notice, QueryStatus } from "../../design/notices.tsx";
 import type { ImportChoicesProps } from "./choices-props.ts";
+import { ColumnRow, type MappedColumn, openSuggestionOf } from "./column-row.tsx";
+import { CenturyChoice, DateOrderChoice } from "./reading-choices.tsx";
 
-const visibilityBadges = {
-  public: <span className="badge good">Public</span>,
-  staff: <span className="badge">Staff only</span>,
-  nowhere: <span className="badge left-out">Left out</span>,
-  unknown: <span className="badge caution">May be public</span>,
-};
-
-const LIST_TARGETS = [
-  "subject",
-  "classification",
-  "place",
-  "creator",
-  "depicted",
-  "name",
-  "language",
-  "other code",
-  "file",
-];
-const MEASUREMENT_TARGETS = ["dimensions", "height", "width", "depth"];
-const separatorLabels = { ",": "Split at commas", "/": "Split at slashes", whole: "Do not split" };
-const units = { mm: "Millimetres", cm: "Centimetres", in: "Inches" };
-
-interface RowProps {
-  column: UploadPreview["columns"][number];
-  rule: ColumnRule;
-  target: ColumnTarget | undefined;
-  /** An earlier column with the same target, where that takes only one. */
-  earlierColumn: string | undefined;
-  options: ReactNode;
-  onRule(rule: ColumnRule): void;
+function mapColumns(
+  columns: UploadPreview["columns"],
+  choices: ImportChoices,
+  targets: ColumnTarget[],
+): MappedColumn[] {
+  const corrected = new Map(Object.entries(choices.columns ?? {}));
+  const firstColumns = new Map<ColumnTarget, string>();
+  return columns.map((column) => {
+    const rule = corrected.get(column.header) ?? column.proposed;
+    const target = targets.find(({ name }) => name === rule.to);
+    const earlierColumn = target && firstColumns.get(target);
+    if (target && !target.many && !earlierColumn) firstColumns.set(target, column.header);
+    return { column, rule, target, earlierColumn };
+  });
 }
 
-function ColumnRow({ column: { header, samples }, rule, target, earlierColumn, options, onRule }: RowProps) {
+function CorrectedMappingOffer({ corrected, choices, change }: ImportChoicesProps & Pick<UploadPreview, "corrected">) {
+  if (!corrected || choices.columns) return null;
   return (
-    <tr>
-      <th scope="row">{header}</th>
-      <td className="samples">
-        {samples.map((text, index) => (
-          <p key={index} className="truncate" title={text}>
-            {text}
-          </p>
-        ))}
-        {samples.length === 0 && <em>Empty</em>}
-      </td>
-      <td>
-        <select
-          className="input"
-          aria-label={`${header} becomes`}
-          value={rule.to}
-          onChange={({ target }) => onRule({ to: target.value })}
-        >
-          {!target && <option>{rule.to}</option>}
-          {options}
-        </select>
-        {LIST_TARGETS.includes(rule.to) && (
-          <select
-            className="input minor"
-            aria-label={`Several values in ${header}`}
-            value={rule.separator === "" ? "whole" : (rule.separator ?? "")}
-            onChange={({ target: { value } }) =>
-              onRule({ ...rule, separator: value === "whole" ? "" : value || undefined })
-            }
-          >
-            {selectOptions(separatorLabels, "Split at ; or |")}
-          </select>
-        )}
-        {MEASUREMENT_TARGETS.includes(rule.to) && (
-          <select
-            className="input minor"
-            aria-label={`Unit of ${header}`}
-            value={rule.unit ?? ""}
-            onChange={({ target }) =>
-              onRule({ ...rule, unit: (["mm", "cm", "in"] as const).find((unit) => unit === target.value) })
-            }
-          >
-            {selectOptions(units, "The cells name their unit")}
-          </select>
-        )}
-        {earlierColumn && <p className="muted">Where {earlierColumn} is filled too, this is kept for staff only.</p>}
-      </td>
-      <td>{visibilityBadges[target?.shown ?? "unknown"]}</td>
-    </tr>
+    <Notice tone="good">
+      <div className="row">
+        <p>A file with these headers was imported before, with a corrected mapping.</p>
+        <Button onPress={() => change(corrected)}>Use that mapping</Button>
+      </div>
+    </Notice>
   );
 }
 
-const DateOptions = ({ choices, change }: ImportChoicesProps) => (
-  <div className="wizard-fields">
-    <Select
-      label="Order of dates"
-      value={choices.dateOrder ?? ""}
-      onChange={({ target }) => change({ dateOrder: importChoicesSchema.shape.dateOrder.safeParse(target.value).data })}
-    >
-      {selectOptions({ dmy: "Day first: 3/4 is 3 April", mdy: "Month first: 3/4 is 4 March" })}
-    </Select>
-    <Select
-      label="Two-digit years"
-      value={choices.century ?? ""}
-      onChange={({ target }) => change({ century: Number(target.value) || undefined })}
-    >
-      {selectOptions({ 1800: "1800 to 1899", 1900: "1900 to 1999", 2000: "2000 to 2099" })}
-    </Select>
-  </div>
-);
+interface Props extends ImportChoicesProps {
+  id: string;
+  survey: UploadPreview;
+}
 
-export function ColumnMapping({
-  id,
-  columns,
-  choices,
-  change,
-}: ImportChoicesProps & { id: string; columns: UploadPreview["columns"] }) {
+export function ColumnMapping({ id, survey: { columns, system, corrected }, choices, change }: Props) {
   const { collection, profile } = choices;
   const query = useApiQuery(importsApi.targets, { id, collection, profile }, { keepPrevious: true });
   const targets = query.data;
-  const options = useMemo(
-    () =>
-      [...new Set(targets?.map(({ group }) => group))].map((group) => (
-        <optgroup key={group} label={group}>
-          {targets?.map(
-            ({ name, label, group: own }) =>
-              own === group && (
-                <option key={name} value={name}>
-                  {label}
-                </option>
-              ),
-          )}
-        </optgroup>
-      )),
-    [targets],
-  );
   if (!targets) return <QueryStatus for={query} />;
-  const corrected = new Map(Object.entries(choices.columns ?? {}));
-  const rows = columns.map((column) => {
-    const rule = corrected.get(column.header) ?? column.proposed;
-    return { column, rule, target: targets.find(({ name }) => name === rule.to) };
+
+  const rows = mapColumns(columns, choices, targets);
+  // A column is listed by what was proposed, so that it does not jump away when someone decides on it.
+  const filled = rows.filter(({ column }) => column.samples.length > 0);
+  const withOutcome = (outcome: string) => filled.filter(({ column }) => column.outcome === outcome);
+  const doubtful = [...withOutcome("likely"), ...withOutcome("unknown")];
+  const recognised = withOutcome("sure");
+  const empty = rows.filter(({ column }) => column.samples.length === 0);
+  const suggestions = filled.flatMap((row) => {
+    const suggested = openSuggestionOf(row);
+    return suggested ? [[row.column.header, suggested] as const] : [];
   });
-  function earlierColumnWith(target: ColumnTarget | undefined, index: number) {
-    if (!target || target.many) return undefined;
-    return rows.slice(0, index).find((row) => row.target === target)?.column.header;
-  }
-  const publicCount = rows.filter(({ target }) => (target?.shown ?? "public") === "public").length;
+  const publicCount = filled.filter(({ target }) => (target?.shown ?? "public") === "public").length;
   const hasShortDates = rows.some(({ column, target }) => target?.dates && column.shortDates);
+
+  const setRules = (rules: Record<string, ColumnRule>) => change({ columns: { ...choices.columns, ...rules } });
+  const table = (listed: MappedColumn[]) => (
+    <table className="listing mapping">
+      <thead>
+        <tr className="label">
+          <th scope="col">In the file</th>
+          <th scope="col">Becomes</th>
+          <th scope="col">Seen by</th>
+        </tr>
+      </thead>
+      <tbody>
+        {listed.map((row) => (
+          <ColumnRow
+            key={row.column.header}
+            {...row}
+            targets={targets}
+            onRule={(rule) => setRules({ [row.column.header]: rule })}
+          />
+        ))}
+      </tbody>
+    </table>
+  );
   return (
-    <section className="wizard-part">
+    <section className="wizard-part wizard-columns">
       <header>
         <h2>Columns</h2>
         <p className="muted" role="status">
-          {publicCount} of {pluralise(columns.length, "column")} will be public once the records are approved. A column
-          that was not recognised is kept for staff only.
+          {system && <strong>This is an export from {system}. </strong>}
+          {publicCount} of {pluralise(filled.length, "filled column")} will be public once the records are approved.
         </p>
       </header>
-      <table className="listing mapping">
-        <thead>
-          <tr className="label">
-            <th scope="col">In the file</th>
-            <th scope="col">For example</th>
-            <th scope="col">Becomes</th>
-            <th scope="col">Seen by</th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, index) => (
-            <ColumnRow
-              key={row.column.header}
-              {...row}
-              options={options}
-              earlierColumn={earlierColumnWith(row.target, index)}
-              onRule={(rule) => change({ columns: { ...choices.columns, [row.column.header]: rule } })}
-            />
-          ))}
-        </tbody>
-      </table>
-      {hasShortDates && <DateOptions choices={choices} change={change} />}
+      <CorrectedMappingOffer corrected={corrected} choices={choices} change={change} />
+      {doubtful.length > 0 && (
+        <div className="column-group doubtful">
+          <header>
+            <div>
+              <h3>{pluralise(doubtful.length, "column")} to look at</h3>
+              <p className="muted">Only staff see these until you say what they hold. Nothing is lost.</p>
+            </div>
+            {suggestions.length > 1 && (
+              <Button onPress={() => setRules(Object.fromEntries(suggestions))}>
+                Use all {suggestions.length} suggestions
+              </Button>
+            )}
+          </header>
+          {table(doubtful)}
+        </div>
+      )}
+      {recognised.length > 0 && (
+        <div className="column-group">
+          <h3>{pluralise(recognised.length, "column")} recognised</h3>
+          {table(recognised)}
+        </div>
+      )}
+      {empty.length > 0 && (
+        <details className="column-group">
+          <summary>{pluralise(empty.length, "empty column")}</summary>
+          {table(empty)}
+        </details>
+      )}
+      {hasShortDates && (
+        <div className="wizard-fields">
+          <DateOrderChoice choices={choices} change={change} />
+          <CenturyChoice choices={choices} change={change} />
+        </div>
+      )}
     </section>
   );
 }

@@ -1,12 +1,16 @@
 import { useState } from "react";
 import { importsApi, type UploadPreview } from "../../../src/api/imports.ts";
 import { searchApi } from "../../../src/api/search.ts";
+import { searchLanguages } from "../../../src/model/search/languages.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { useSession } from "../../app/session.ts";
 import { Checkbox, Select, TextInput } from "../../design/inputs.tsx";
 import { Section } from "../../design/page.tsx";
 import { selectOptions } from "../../design/select-options.tsx";
 import type { ImportChoicesProps } from "./choices-props.ts";
+
+const languageNames = new Intl.DisplayNames("en", { type: "language" });
+const languageLabels = Object.fromEntries(searchLanguages.map((code) => [code, languageNames.of(code) ?? code]));
 
 function CollectionOptions({ choices, change }: ImportChoicesProps) {
   const { institute } = useSession();
@@ -23,7 +27,7 @@ function CollectionOptions({ choices, change }: ImportChoicesProps) {
           help="For a corrected file, choose the collection that it went into."
           value={existing?.id ?? ""}
           onChange={({ target }) =>
-            change({ collection: target.value || typed?.trim() || undefined, profile: undefined })
+            change({ collection: target.value || typed?.trim() || undefined, profile: undefined, language: undefined })
           }
         >
           {selectOptions(Object.fromEntries(collections.map(({ id, label }) => [id, label])), "A new collection")}
@@ -51,6 +55,14 @@ function CollectionOptions({ choices, change }: ImportChoicesProps) {
               Object.fromEntries(profiles.slice(1).map(({ name, label }) => [name, label])),
               profiles[0]?.label ?? "",
             )}
+          </Select>
+          <Select
+            label="Language of the descriptions"
+            help="Search then finds other forms of a word."
+            value={choices.language ?? ""}
+            onChange={({ target }) => change({ language: target.value || undefined })}
+          >
+            {selectOptions(languageLabels, "Guess from the text")}
           </Select>
         </div>
       )}

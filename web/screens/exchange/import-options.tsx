@@ -1,16 +1,15 @@
-import { useMutation } from "@tanstack/react-query";
-import { useState } from "react";
 import { type ImportChoices, type ImportSession, importsApi } from "../../../src/api/imports.ts";
-import { callApi } from "../../api/client.ts";
-import { refetchAll, useApiQuery } from "../../api/hooks.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import type { DroppedFile } from "../../uploads/drop-zone.tsx";
 import { ColumnMapping } from "./columns.tsx";
 import { DestinationOptions } from "./destination.tsx";
 import { Files } from "./files.tsx";
+import { RowPreviewPanel } from "./row-preview.tsx";
+import { useChoices } from "./use-choices.ts";
 
-/** The wizard's second step. Each choice is saved at once; the mutation's `scope` keeps the saves in order. */
+/** The wizard's second step. Each choice is saved at once. */
 export function ImportOptionsStep({
   session,
   onFiles,
@@ -19,14 +18,7 @@ export function ImportOptionsStep({
   onFiles(files: DroppedFile[]): void;
 }) {
   const { id } = session;
-  const [choices, setChoices] = useState(session.choices);
-  const save = useMutation({
-    scope: { id },
-    async mutationFn({ check, ...made }: { choices: ImportChoices; check?: boolean }) {
-      await callApi(importsApi.choose, { id, ...made });
-      if (check) await callApi(importsApi.start, { id, task: "check" }).then(refetchAll);
-    },
-  });
+  const { choices, setChoices, save } = useChoices(session);
   function change(changes: ImportChoices) {
     setChoices({ ...choices, ...changes });
     save.mutate({ choices: { ...choices, ...changes } });
@@ -40,11 +32,15 @@ export function ImportOptionsStep({
   const preview = query.data;
   if (!preview) return <QueryStatus for={query} />;
   const choiceProps = { choices, change };
+  const hasRecords = !preview.failure && preview.sort !== "thesaurus";
   return (
     <>
-      <Files session={session} preview={preview} onFiles={onFiles} {...choiceProps} />
-      {!preview.failure && <DestinationOptions preview={preview} {...choiceProps} />}
-      {preview.columns.length > 0 && <ColumnMapping id={id} columns={preview.columns} {...choiceProps} />}
+      <div className="wizard-choices">
+        <Files session={session} preview={preview} onFiles={onFiles} {...choiceProps} />
+        {hasRecords && <RowPreviewPanel id={id} total={preview.file ? preview.rows : preview.scans} {...choiceProps} />}
+        {preview.columns.length > 0 && <ColumnMapping id={id} survey={preview} {...choiceProps} />}
+        {!preview.failure && <DestinationOptions preview={preview} {...choiceProps} />}
+      </div>
       <ErrorNotice error={save.error} />
       <div className="wizard-bar">
         <p className="muted">The check is a dry run: it writes nothing.</p>

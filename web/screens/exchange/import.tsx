@@ -114,7 +114,7 @@ function Wizard({ id, uploads, onFiles }: { id: string; uploads: Uploads; onFile
       ) : files === 0 ? (
         <FirstDropZone onFiles={onFiles} />
       ) : task ? (
-        <TaskView session={session} task={task} />
+        <TaskView session={session} task={task} onFiles={onFiles} />
       ) : (
         <ImportOptionsStep session={session} onFiles={onFiles} />
       )}

@@ -1,13 +1,15 @@
-import { useEffect, useRef } from "react";
-import { type ImportSession, type ImportTask, importsApi } from "../../../src/api/imports.ts";
+import { useEffect, useRef, useState } from "react";
+import { type ImportChoices, type ImportSession, type ImportTask, importsApi } from "../../../src/api/imports.ts";
 import { refetchAll, useApiMutation } from "../../api/hooks.ts";
 import { failureText } from "../../api/problems.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { formatNumber } from "../../design/format.ts";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
+import type { DroppedFile } from "../../uploads/drop-zone.tsx";
 import { ProgressBar } from "../../uploads/progress.tsx";
 import { OutcomeView } from "./outcome.tsx";
+import { useChoices } from "./use-choices.ts";
 
 const headings = {
   check: { doing: "Checking", done: "What this import would do", failed: "This cannot be imported" },
@@ -31,11 +33,27 @@ function summaryOf({ task, choices, outcome, batch, failure }: ImportSession): s
   return [isDryRun ? "Nothing has been written yet." : "", aboutNew, aboutUpdated].join(" ");
 }
 
+interface Props {
+  session: ImportSession;
+  task: ImportTask;
+  onFiles(files: DroppedFile[]): void;
+}
+
 /** The progress or the result of a dry run, an import or an undo. */
-export function TaskView({ session, task }: { session: ImportSession; task: ImportTask }) {
-  const { id, choices, working, progress, outcome, failure, batch } = session;
+export function TaskView({ session, task, onFiles }: Props) {
+  const { id, working, progress, outcome, failure, batch } = session;
   const start = useApiMutation(importsApi.start);
   const choose = useApiMutation(importsApi.choose);
+  // Saving a choice would clear the outcome, so remedies are gathered and saved with the next check.
+  const { choices, setChoices, save } = useChoices(session);
+  const [isMended, setMended] = useState(false);
+  function change(changes: ImportChoices) {
+    setChoices({ ...choices, ...changes });
+    setMended(true);
+  }
+  const addFiles = (files: DroppedFile[]) => save.mutate({ choices }, { onSuccess: () => onFiles(files) });
+  const checkAgain = () => save.mutate({ choices, check: true }, { onSuccess: () => setMended(false) });
+  const remedies = task === "check" ? { choices, change, onFiles: addFiles } : undefined;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus();
@@ -67,8 +85,8 @@ export function TaskView({ session, task }: { session: ImportSession; task: Impo
         />
       )}
       {failure && <Notice tone="bad">{failureText(session)}</Notice>}
-      {outcome && <OutcomeView outcome={outcome} isDryRun={task === "check"} />}
-      <ErrorNotice error={start.error ?? choose.error} />
+      {outcome && <OutcomeView outcome={outcome} isDryRun={task === "check"} remedies={remedies} />}
+      <ErrorNotice error={start.error ?? choose.error ?? save.error} />
       {!working && (
         <div className="wizard-bar">
           {(!batch || (failure && task === "run")) && (
@@ -78,7 +96,12 @@ export function TaskView({ session, task }: { session: ImportSession; task: Impo
           )}
           {batch && task === "run" && startButton("undo", "Undo this import")}
           {batch && task === "undo" && startButton("undo", "Undo the rest, and keep later work", undefined, true)}
-          {task === "check" && !failure && startButton("run", "Import", "primary")}
+          {isMended && (
+            <Button tone="primary" isPending={save.isPending} onPress={checkAgain}>
+              Check again with these changes
+            </Button>
+          )}
+          {task === "check" && !failure && !isMended && startButton("run", "Import", "primary")}
           {task === "run" && !failure && (
             <Link className="button primary" to={outcome?.collection ? `/?in=${outcome.collection.id}` : "/"}>
               See the records

@@ -1,7 +1,7 @@
 // Files and repositories' replies are read in child processes, so that the server goes on answering and a bad file
 // cannot bring it down. The programs are the *-process.ts files of this folder.
 
-import { fork } from "node:child_process";
+import { type ChildProcess, fork } from "node:child_process";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { logError } from "../../log.ts";
@@ -11,6 +11,11 @@ const extension = extname(fileURLToPath(import.meta.url));
 const execArgv = extension === ".ts" ? ["--import", "tsx"] : [];
 
 const STOP = "stop";
+
+export function forkProgram(name: `${"task" | "preview" | "row-preview" | "harvest"}-process`): ChildProcess {
+  const program = fileURLToPath(new URL(`./${name}${extension}`, import.meta.url));
+  return fork(program, { execArgv, stdio: ["ignore", "ignore", "inherit", "ipc"] });
+}
 
 /** Starts a program, sends it one request, and waits for its end. The signal kills it, or with "ask", asks it to stop. */
 export function runChild<Message>(
@@ -22,8 +27,7 @@ export function runChild<Message>(
 ): Promise<void> {
   return new Promise((resolve) => {
     if (signal.aborted) return resolve();
-    const program = fileURLToPath(new URL(`./${name}${extension}`, import.meta.url));
-    const child = fork(program, { execArgv, stdio: ["ignore", "ignore", "inherit", "ipc"] });
+    const child = forkProgram(name);
     const stop = () => (onAbort === "ask" && child.connected ? child.send(STOP) : child.kill());
     signal.addEventListener("abort", stop);
     child.on("message", onMessage);

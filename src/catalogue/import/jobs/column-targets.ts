@@ -1,6 +1,7 @@
 // What a column can become, and who would see it. The declarations and the profile decide, as they do at the gate.
 
 import type { ColumnTarget, ImportChoices } from "../../../api/imports.ts";
+import { headerSynonyms } from "../../../formats/table/mapping/header-synonyms.ts";
 import type { MappingTarget } from "../../../formats/table/mapping/row-builder.ts";
 import { namedTargets, type TargetName, targetNamed } from "../../../formats/table/mapping/targets.ts";
 import { describeElements } from "../../../model/elements/reference.ts";
@@ -20,6 +21,8 @@ const FIXED_VISIBILITY: Partial<Record<string, ColumnTarget["shown"]>> = {
   institute: "staff",
   "image address": "staff",
 } satisfies Partial<Record<TargetName, ColumnTarget["shown"]>>;
+
+const OTHER_NAMES: Partial<Record<string, string>> = headerSynonyms;
 
 const groups = {
   item: "Any element of the item",
@@ -56,6 +59,7 @@ export async function listColumnTargets(staff: StaffContext, choices: ImportChoi
     group,
     dates: isDate,
     many: allowsManyColumns,
+    words: OTHER_NAMES[name] ?? "",
     shown: FIXED_VISIBILITY[name] ?? (hidden ? "staff" : "public"),
   });
   const byLabel = (a: ColumnTarget, b: ColumnTarget) => compareText(a.label, b.label);

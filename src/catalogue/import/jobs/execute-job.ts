@@ -17,6 +17,7 @@ import type { Progress } from "../../progress.ts";
 import { undoBatch } from "../../records/write/undo.ts";
 import { importFiles } from "../import.ts";
 import type { ImportOptions } from "../options.ts";
+import { optionsOfChoices } from "./choices.ts";
 import type { JobUpdate } from "./job-messages.ts";
 import { toImportOutcome } from "./outcome.ts";
 import { classifyUploads, fetchUploads, type UploadContents } from "./upload-contents.ts";
@@ -40,8 +41,7 @@ async function importUploads(
   choices: ImportChoices,
   given: ImportOptions,
 ) {
-  const { file: _file, columns, ...chosenOptions } = choices;
-  const options = { ...chosenOptions, ...given, ...authorOf(staff), institute: staff.user.institute };
+  const options = { ...optionsOfChoices(choices), ...given, ...authorOf(staff), institute: staff.user.institute };
   if (!chosen) return importFiles(staff.catalogue, [folder], options);
   const { reader } = await recogniseFile(chosen.path, options.encoding);
   if (reader.yields === "thesaurus") {
@@ -53,7 +53,7 @@ async function importUploads(
   }
   const images = scans > 0 ? folder : undefined;
   if (reader.yields === "records") return importFiles(staff.catalogue, chosen.alike, { ...options, images });
-  return importFiles(staff.catalogue, [chosen.path], { ...options, images, columnChoices: columns ?? {} });
+  return importFiles(staff.catalogue, [chosen.path], { ...options, images });
 }
 
 export async function executeJob(

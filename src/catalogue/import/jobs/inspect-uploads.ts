@@ -1,12 +1,15 @@
 // A first look at an import's files, before anything is chosen.
 
 import type { ImportReadOptions, UploadPreview } from "../../../api/imports.ts";
+import { fitMappingToHeaders } from "../../../formats/table/mapping/mapping.ts";
 import { problem } from "../../../problems/problem.ts";
 import type { Store } from "../../../store/store.ts";
 import { taskFiles } from "../../../store/tasks.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
 import { limitConcurrency } from "../../concurrency.ts";
+import { findCorrectedMapping } from "../read/corrected-mappings.ts";
 import { runChild } from "./child-process.ts";
+import { rulesOf } from "./choices.ts";
 import { jobFailure } from "./job-problems.ts";
 import type { PreviewRequest } from "./preview-process.ts";
 import { requireImportSession } from "./sessions.ts";
@@ -41,6 +44,7 @@ async function inspectUploadsIn(
     rows: 0,
     system: null,
     columns: [],
+    corrected: null,
     notes: [],
     noteProblems: [],
     failure: null,
@@ -52,6 +56,15 @@ async function inspectUploadsIn(
   return { ...blank, sort: "table", sheets: [], ...found };
 }
 
+/** The choices that repeat the mapping last corrected for these headers. */
+async function correctedChoicesFor({ catalogue, user }: StaffContext, columns: UploadPreview["columns"]) {
+  const headers = columns.map(({ header }) => header);
+  const found = headers.length > 0 && (await findCorrectedMapping(catalogue, user.institute, headers));
+  if (!found) return null;
+  const { mapping } = fitMappingToHeaders(found, headers);
+  return { ...mapping, columns: rulesOf(mapping) };
+}
+
 export async function inspectUploads(
   staff: StaffContext,
   id: string,
@@ -59,5 +72,8 @@ export async function inspectUploads(
 ): Promise<UploadPreview> {
   const { store } = staff.catalogue;
   await requireImportSession(staff, id);
-  return store.files.workFolders.use((folder) => inspectUploadsIn(uploadRoot(folder), store, id, options));
+  const survey = await store.files.workFolders.use((folder) =>
+    inspectUploadsIn(uploadRoot(folder), store, id, options),
+  );
+  return { ...survey, corrected: await correctedChoicesFor(staff, survey.columns) };
 }

@@ -25,6 +25,8 @@ export interface UploadContents {
   /** The file that is read, and others like it. Absent for scans alone. */
   chosen?: { name: string; path: string; alike: string[] };
   scans: number;
+  /** The names of the uploads that are meant as scans. */
+  scanNames: string[];
 }
 
 /** The paths are those that the files will have once `fetchUploads` has laid them out below `root`. */
@@ -49,6 +51,7 @@ export function classifyUploads(
     candidates,
     chosen: name ? { name, path: join(root, name), alike } : undefined,
     scans: scans.length,
+    scanNames: scans,
   };
 }
 

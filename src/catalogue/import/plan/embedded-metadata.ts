@@ -12,6 +12,14 @@ import { recordHeadersBy } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
 import { distinctValues } from "../../authorities/merge-documents.ts";
 import type { AuthorityResolver } from "../match/authority-resolver.ts";
+import {
+  type EmbeddedField,
+  type EmbeddedText,
+  embeddedFields,
+  type IsSkipped,
+  valuesOf,
+  withoutSkipped,
+} from "./embedded-texts.ts";
 import { embeddedDigest, labelOfSlot } from "./three-way-merge.ts";
 
 export interface NewScan {
@@ -26,9 +34,20 @@ interface FillContext {
   relatedRecords: Change[];
   /** Whether the person at work has asked for approval, and so for what the files say to be published. */
   mayPublish: boolean;
+  /** Default: nothing is. */
+  isSkipped?: IsSkipped;
 }
 
 const RIGHTS = "copyright.statement";
+
+const SLOT_OF_FIELD: Record<EmbeddedField, string> = {
+  title: "title",
+  caption: "description",
+  creators: "creators",
+  keywords: "subjects",
+  places: "places",
+  rights: RIGHTS,
+};
 
 const conceptRefs = (type: "subject" | "place", labels: string[]) =>
   labels.map((label) => encodeAuthorityRef({ kind: "concept", document: { label, type } }));
@@ -55,17 +74,11 @@ const embeddedDocument = ({
   copyright: { statement: rights },
 });
 
-const embeddedTexts = (embedded: EmbeddedDescription): Record<string, string | undefined> => ({
-  title: embedded.title,
-  description: embedded.caption,
-  creators: embedded.creators.join("; "),
-  subjects: embedded.keywords.join("; "),
-  places: embedded.places.join("; "),
-  [RIGHTS]: embedded.rights,
-});
+const embeddedTexts = (embedded: EmbeddedDescription): Record<string, string> =>
+  Object.fromEntries(embeddedFields.map((field) => [SLOT_OF_FIELD[field], valuesOf(embedded, field).join("; ")]));
 
 const overlongSlots = (embedded: EmbeddedDescription) =>
-  Object.entries(embeddedTexts(embedded)).flatMap(([slot, text = ""]) => (text.length > MAX_TEXT_LENGTH ? [slot] : []));
+  Object.entries(embeddedTexts(embedded)).flatMap(([slot, text]) => (text.length > MAX_TEXT_LENGTH ? [slot] : []));
 
 function slotsOffered(embedded: EmbeddedDescription) {
   const slots = toSlots("item", embeddedDocument(embedded));
@@ -102,14 +115,35 @@ async function slotsEverFilled(item: Change<"item">, { db, relatedRecords }: Fil
   return slots;
 }
 
+/** The texts that fill an item's empty fields, and those before them that would have, were they not skipped. */
+function textsForEmptySlots(scans: NewScan[], taken: ReadonlySet<string>, isSkipped: IsSkipped): EmbeddedText[] {
+  const texts: EmbeddedText[] = [];
+  const filled = new Set(taken);
+  for (const { embedded } of scans) {
+    const offered = slotsOffered(embedded);
+    for (const field of embeddedFields) {
+      const slot = SLOT_OF_FIELD[field];
+      if (filled.has(slot) || !offered.has(slot)) continue;
+      const own = valuesOf(embedded, field).map((value) => ({ field, value, skipped: isSkipped(field, value) }));
+      if (own.some(({ skipped }) => !skipped)) filled.add(slot);
+      texts.push(...own);
+    }
+  }
+  return texts;
+}
+
 /**
  * Fills an item's empty fields from its new scans, the first scan first. An approved item would show them unread,
  * so without `mayPublish` they go to the digital file's staff-only data instead. An unchanged item comes back as it is.
  */
 export async function fillFromEmbeddedMetadata(item: Change<"item">, scans: NewScan[], context: FillContext) {
+  const { isSkipped = () => false } = context;
   const files = scans.map(({ file }) => file);
-  const candidates = scans.map((scan) => ({ ...scan, slots: slotsOffered(scan.embedded) }));
-  if (candidates.every(({ slots }) => slots.size === 0)) return { item, files };
+  if (scans.every(({ embedded }) => slotsOffered(embedded).size === 0)) return { item, files, texts: [] };
+  const candidates = scans.map((scan) => {
+    const embedded = withoutSkipped(scan.embedded, isSkipped);
+    return { file: scan.file, embedded, slots: slotsOffered(embedded) };
+  });
   const taken = await slotsEverFilled(item, context);
 
   if (item.approved && !context.mayPublish) {
@@ -119,13 +153,14 @@ export async function fillFromEmbeddedMetadata(item: Change<"item">, scans: NewS
         .map((slot) => ({ column: `Embedded: ${labelOfSlot("item", slot)}`, value: embeddedTexts(embedded)[slot] }));
       return { ...file, document: { ...file.document, unmapped } };
     });
-    return { item, files: annotatedFiles };
+    return { item, files: annotatedFiles, texts: [] };
   }
 
+  const texts = textsForEmptySlots(scans, taken, isSkipped);
   const added = new Map(
     candidates.toReversed().flatMap(({ slots }) => [...slots].filter(([slot]) => !taken.has(slot))),
   );
-  if (added.size === 0) return { item, files };
+  if (added.size === 0) return { item, files, texts };
   await context.authorities.preloadLinksOf("item", fromSlots(added));
   const slots = toSlots("item", item.document);
   for (const [slot, value] of added) {
@@ -137,5 +172,5 @@ export async function fillFromEmbeddedMetadata(item: Change<"item">, scans: NewS
   const stored = toSlots("item", document);
   const digests = Object.fromEntries([...added.keys()].map((slot) => [slot, embeddedDigest(stored.get(slot))]));
   const origin = item.origin && { ...item.origin, digests: { ...item.origin.digests, ...digests } };
-  return { item: { ...item, document, origin }, files };
+  return { item: { ...item, document, origin }, files, texts };
 }

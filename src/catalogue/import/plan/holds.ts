@@ -2,7 +2,6 @@
 
 import { judgeOfColumn } from "../../../formats/access/judge.ts";
 import type { FieldProblem, Hold, MappedDocuments, SourceRecord } from "../../../formats/import-source.ts";
-import { type Mapping, toMappingRule } from "../../../formats/table/mapping/mapping.ts";
 import { type Document, elementsOf } from "../../../model/elements/by-kind.ts";
 import type { Elements } from "../../../model/elements/declare.ts";
 import type { Kind } from "../../../model/elements/kinds.ts";
@@ -20,7 +19,8 @@ export class HoldFinder {
 
   constructor(
     private readonly today: string,
-    private readonly mapping: Mapping | undefined,
+    /** The user's rules by column, of which only "harmless" counts here. */
+    private readonly rules: Readonly<Record<string, unknown>> = {},
   ) {}
 
   /** A table judges its own columns. Of any other source, what its reader kept unmapped is judged here. */
@@ -39,7 +39,8 @@ export class HoldFinder {
   private judgeOf(column: string): (text: string) => boolean {
     let judge = this.judges.get(column);
     if (!judge) {
-      const isHarmless = toMappingRule(this.mapping?.columns[column] ?? "keep").to === "harmless";
+      const rule = this.rules[column];
+      const isHarmless = (isPlainObject(rule) ? rule.to : rule) === "harmless";
       judge = isHarmless ? () => false : judgeOfColumn(column, this.today);
       this.judges.set(column, judge);
     }

@@ -5,6 +5,7 @@ import type { Change } from "../../../model/records/record.ts";
 import type { DeferredValues } from "../map/links.ts";
 import type { RecordMatch } from "../match/match-candidates.ts";
 import type { RowProblem } from "../report.ts";
+import type { EmbeddedText } from "./embedded-texts.ts";
 import type { RowPlan } from "./row-plan.ts";
 import type { AttachResult } from "./scan-attacher.ts";
 
@@ -22,7 +23,7 @@ export interface PlannedRow {
   deferred?: DeferredValues;
   scans?: AttachResult;
   /** The item and its new scans, after taking in the scans' embedded metadata. */
-  filled?: { item: Change<"item">; files: Change<"digital-file">[] };
+  filled?: { item: Change<"item">; files: Change<"digital-file">[]; texts: EmbeddedText[] };
   problems: RowProblem[];
 }
 

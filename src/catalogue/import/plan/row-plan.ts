@@ -25,7 +25,7 @@ export interface MergeContext {
   /** The id of the import's batch. */
   batch: string;
   authorities: AuthorityResolver;
-  options: Pick<ImportOptions, "approve" | "overwrite" | "profile" | "mapping">;
+  options: Pick<ImportOptions, "approve" | "overwrite" | "profile" | "mapping" | "columnChoices" | "skipEmbedded">;
 }
 
 export interface PlanContext extends MergeContext {

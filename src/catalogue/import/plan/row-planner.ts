@@ -43,8 +43,8 @@ export class RowPlanner {
     private readonly attacher: ScanAttacher,
     private readonly context: PlanContext,
   ) {
-    const { mapping, profile } = context.options;
-    this.holdFinder = new HoldFinder(catalogue.today(), mapping);
+    const { mapping, columnChoices, profile } = context.options;
+    this.holdFinder = new HoldFinder(catalogue.today(), mapping?.columns ?? columnChoices);
     this.defaultProcess = new DefaultProcess(catalogue, matcher.containers.instituteId, profile);
   }
 

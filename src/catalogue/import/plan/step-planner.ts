@@ -15,6 +15,7 @@ import { type DistinctProblems, remarkAsWarning } from "../report.ts";
 import type { DeferredLinks } from "../write/deferred-links.ts";
 import { keepIncompleteAsDrafts } from "./approval.ts";
 import { fillFromEmbeddedMetadata, remarksOnOverlong } from "./embedded-metadata.ts";
+import { parseSkipRules } from "./embedded-texts.ts";
 import type { PlannedRow, PlannedStep } from "./planned-row.ts";
 import type { PlanContext } from "./row-plan.ts";
 import type { ScanAttacher } from "./scan-attacher.ts";
@@ -134,7 +135,8 @@ export class StepPlanner {
       id = ancestor?.parent ?? null;
     }
     planned.problems.push(...scans.added.flatMap(remarksOnOverlong).map(remarkAsWarning));
-    const context = { db, authorities, relatedRecords, mayPublish: options.approve ?? false };
+    const isSkipped = parseSkipRules(options.skipEmbedded);
+    const context = { db, authorities, relatedRecords, mayPublish: options.approve ?? false, isSkipped };
     planned.filled = await fillFromEmbeddedMetadata(plan.record, scans.added, context);
   }
 

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { importsApi } from "../../../api/imports.ts";
 import { listColumnTargets } from "../../../catalogue/import/jobs/column-targets.ts";
 import { saveImportChoices } from "../../../catalogue/import/jobs/import-jobs.ts";
@@ -11,6 +12,10 @@ import {
   requireImportSession,
 } from "../../../catalogue/import/jobs/sessions.ts";
 import { listProfiles } from "../../../catalogue/profiles/profiles.ts";
+import { publicReader } from "../../../catalogue/records/read/reader.ts";
+import { renderExcerpt } from "../../../site/record/excerpt.tsx";
+import { createTranslator } from "../../../site/words/languages.ts";
+import { basePageContext } from "../../site/request-context.ts";
 import { implement, requestBytes } from "../handler.ts";
 
 export const importEndpoints = implement("imports", importsApi, {
@@ -29,6 +34,16 @@ export const importEndpoints = implement("imports", importsApi, {
   survey: (staff, { id, ...reading }) => inspectUploads(staff, id, reading),
   targets: async (staff, { id, ...where }) =>
     listColumnTargets(staff, { ...(await requireImportSession(staff, id)).choices, ...where }),
+  async preview(staff, { id, choices, position }, { request, urls }) {
+    const { view, ...preview } = await jobServicesOf(staff.catalogue).previews.preview(staff, id, choices, position);
+    const page = basePageContext({ reader: publicReader(staff.catalogue), urls }, request);
+    // The workbench is in English, whatever the browser prefers.
+    return { ...preview, html: view && renderExcerpt(view, { ...page, ...createTranslator("en") }) };
+  },
+  async thumbnail(staff, { id, name }) {
+    const jpeg = await jobServicesOf(staff.catalogue).previews.thumbnail(staff, id, name);
+    return { mediaType: "image/jpeg", open: () => Readable.from([jpeg]) };
+  },
   choose: (staff, { id, choices }) => saveImportChoices(staff, id, choices),
   start: (staff, input) => jobServicesOf(staff.catalogue).imports.start(staff, input),
   discard: (staff, { id }) => discardImportSession(staff, id),

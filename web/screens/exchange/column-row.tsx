@@ -1,0 +1,126 @@
+import type { ColumnRule, ColumnTarget, UploadPreview } from "../../../src/api/imports.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
+import { problemText } from "../../api/problems.ts";
+import { Button } from "../../design/button.tsx";
+import { selectOptions } from "../../design/select-options.tsx";
+import { toUnit, unitLabels } from "./reading-choices.tsx";
+import { TargetPicker } from "./target-picker.tsx";
+
+const visibilityBadges = {
+  public: <span className="badge good">Public</span>,
+  staff: <span className="badge">Staff only</span>,
+  nowhere: <span className="badge left-out">Left out</span>,
+  unknown: <span className="badge caution">May be public</span>,
+};
+
+const LIST_TARGETS = [
+  "subject",
+  "classification",
+  "place",
+  "creator",
+  "depicted",
+  "name",
+  "language",
+  "other code",
+  "file",
+];
+const MEASUREMENT_TARGETS = ["dimensions", "height", "width", "depth"];
+const separatorLabels = { ",": "Split at commas", "/": "Split at slashes", whole: "Do not split" };
+
+export interface MappedColumn {
+  column: UploadPreview["columns"][number];
+  rule: ColumnRule;
+  target: ColumnTarget | undefined;
+  /** An earlier column with the same target, where that takes only one. */
+  earlierColumn: string | undefined;
+}
+
+interface Props extends MappedColumn {
+  targets: readonly ColumnTarget[];
+  onRule(rule: ColumnRule): void;
+}
+
+/** What a likely column is taken for, until someone has decided. */
+export const openSuggestionOf = ({ column: { outcome, suggested }, rule }: MappedColumn) =>
+  outcome === "likely" && rule.to === "keep" && suggested?.to !== "keep" ? suggested : null;
+
+function Suggestion(props: Props) {
+  const { column, targets, onRule } = props;
+  const suggested = openSuggestionOf(props);
+  if (!suggested) return null;
+  const label = targets.find(({ name }) => name === suggested.to)?.label ?? suggested.to;
+  return (
+    <div className="suggestion">
+      <Button icon="add" aria-label={`Use as ${label}: ${column.header}`} onPress={() => onRule(suggested)}>
+        Use as {label}
+      </Button>
+      <p className="muted">{capitalise(problemText(column.reason))}.</p>
+    </div>
+  );
+}
+
+function RuleOptions({ column: { header }, rule, onRule }: Props) {
+  const { values, ...ruleWithoutValues } = rule;
+  const { separator } = rule;
+  const ownSeparator = separator ? { [separator]: `Split at ${separator}` } : {};
+  return (
+    <>
+      {LIST_TARGETS.includes(rule.to) && (
+        <select
+          className="input minor"
+          aria-label={`Several values in ${header}`}
+          value={separator === "" ? "whole" : (separator ?? "")}
+          onChange={({ target: { value } }) =>
+            onRule({ ...rule, separator: value === "whole" ? "" : value || undefined })
+          }
+        >
+          {selectOptions({ ...ownSeparator, ...separatorLabels }, "Split at ; or |")}
+        </select>
+      )}
+      {MEASUREMENT_TARGETS.includes(rule.to) && (
+        <select
+          className="input minor"
+          aria-label={`Unit of ${header}`}
+          value={rule.unit ?? ""}
+          onChange={({ target }) => onRule({ ...rule, unit: toUnit(target.value) })}
+        >
+          {selectOptions(unitLabels, "The cells name their unit")}
+        </select>
+      )}
+      {values && Object.keys(values).length > 0 && (
+        <p className="muted">
+          {Object.entries(values)
+            .map(([from, to]) => `${from} → ${to || "left out"}`)
+            .join("; ")}{" "}
+          <Button tone="link" onPress={() => onRule(ruleWithoutValues)}>
+            Clear
+          </Button>
+        </p>
+      )}
+    </>
+  );
+}
+
+export function ColumnRow(props: Props) {
+  const { column, rule, target, earlierColumn, targets, onRule } = props;
+  const { header, samples } = column;
+  return (
+    <tr>
+      <th scope="row">
+        <p>{header}</p>
+        {samples.slice(0, 2).map((text) => (
+          <p key={text} className="sample truncate" title={text}>
+            {text}
+          </p>
+        ))}
+      </th>
+      <td>
+        <TargetPicker label={`${header} becomes`} targets={targets} value={rule.to} onChange={(to) => onRule({ to })} />
+        <Suggestion {...props} />
+        <RuleOptions {...props} />
+        {earlierColumn && <p className="muted">Where {earlierColumn} is filled too, this is kept for staff only.</p>}
+      </td>
+      <td>{visibilityBadges[target?.shown ?? "unknown"]}</td>
+    </tr>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ImportOutcome, OutcomeProblemGroup } from "../../../src/api/imports.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
+import { problemText } from "../../api/problems.ts";
+import { formatNumber, pluralise } from "../../design/format.ts";
+import { type Remedies, Remedy } from "./remedies.tsx";
+import { ShowMore } from "./show-more.tsx";
+
+/** An outcome that an earlier release stored has no groups, so its problems are shown by severity. */
+export function groupsOf({ groups, problems }: ImportOutcome): OutcomeProblemGroup[] {
+  if (groups) return groups;
+  return (["error", "warning"] as const).flatMap((severity) => {
+    const examples = problems.filter((found) => found.severity === severity);
+    const group = { severity, code: "", cause: null, field: null, title: null, values: [] };
+    return examples.length > 0 ? [{ ...group, count: examples.length, examples }] : [];
+  });
+}
+
+function Examples({ group, hasSources }: { group: OutcomeProblemGroup; hasSources: boolean }) {
+  return (
+    <ShowMore total={group.count} initial={3}>
+      {group.examples.map(({ source, row, field, severity: _severity, ...found }, index) => {
+        const showsSource = hasSources || !(row || field);
+        const where = [showsSource && source, row ? `Row ${row}` : field].filter(Boolean).join(" · ");
+        return (
+          <li key={index}>
+            <span className="where">{where}</span> {problemText(found)}
+          </li>
+        );
+      })}
+    </ShowMore>
+  );
+}
+
+function headingOf({ title, field, severity }: OutcomeProblemGroup): string {
+  if (title) return field ? `${title} · ${field}` : title;
+  return field ?? (severity === "error" ? "Not imported" : "Worth a look");
+}
+
+export function ProblemGroups({ outcome, remedies }: { outcome: ImportOutcome; remedies?: Remedies }) {
+  const groups = groupsOf(outcome);
+  const total = groups.reduce((sum, { count }) => sum + count, 0);
+  const sources = new Set(outcome.problems.flatMap(({ source, row }) => (row === null ? [] : [source])));
+  return (
+    <section className="wizard-part problems">
+      <header>
+        <h3>
+          {pluralise(total, "problem")}
+          {total > 1 && ` of ${pluralise(groups.length, "kind")}`}
+        </h3>
+        <p className="muted">The worst come first. An error keeps something out. With a warning the rest goes in.</p>
+      </header>
+      {groups.map((group) => (
+        <div key={[group.severity, group.code, group.cause, group.field].join()} className="problem-group">
+          <p className={`problem-count ${group.severity}`}>
+            {formatNumber(group.count)}{" "}
+            <span className="label">
+              {capitalise(group.severity)}
+              {group.count > 1 && "s"}
+            </span>
+          </p>
+          <div>
+            <h4>{headingOf(group)}</h4>
+            <Examples group={group} hasSources={sources.size > 1} />
+          </div>
+          {remedies && <Remedy group={group} columns={outcome.columns ?? {}} {...remedies} />}
+        </div>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,67 @@
+import { useState } from "react";
+import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
+import type { ColumnTarget } from "../../../src/api/imports.ts";
+import { findTargets } from "./find-targets.ts";
+
+interface Props {
+  label: string;
+  targets: readonly ColumnTarget[];
+  /** The name of the chosen target. */
+  value: string;
+  onChange(name: string): void;
+}
+
+function detailOf({ name, shown }: ColumnTarget): string {
+  const owner = /^(\w+)\./.exec(name)?.[1];
+  return [owner && `of the ${owner}`, shown === "staff" && "staff only"].filter(Boolean).join(", ");
+}
+
+/** Chooses what a column becomes. Typing finds any element; Enter takes the first that is found. */
+export function TargetPicker({ label, targets, value, onChange }: Props) {
+  const [typed, setTyped] = useState<string>();
+  const [isOpen, setOpen] = useState(false);
+  const chosenLabel = targets.find(({ name }) => name === value)?.label ?? value;
+  // A table may have hundreds of columns, so only the open list is made.
+  const found = isOpen ? findTargets(targets, typed ?? "") : [];
+  function choose(name: string | undefined) {
+    if (name !== undefined && name !== value) onChange(name);
+    setTyped(undefined);
+  }
+  return (
+    <ComboBox
+      aria-label={label}
+      className="target-picker"
+      menuTrigger="focus"
+      items={found}
+      allowsEmptyCollection
+      inputValue={typed ?? chosenLabel}
+      onInputChange={setTyped}
+      selectedKey={value}
+      onOpenChange={setOpen}
+      onSelectionChange={(key) => choose(key === null ? undefined : String(key))}
+      onBlur={() => setTyped(undefined)}
+    >
+      <Input
+        className="input"
+        placeholder="Type what it holds"
+        onFocus={({ target }) => target.select()}
+        onKeyDownCapture={({ key, currentTarget }) => {
+          const hasHighlightedOption = Boolean(currentTarget.getAttribute("aria-activedescendant"));
+          if (key === "Enter" && typed && !hasHighlightedOption) choose(found[0]?.name);
+        }}
+      />
+      <Popover className="floating target-options" placement="bottom start" maxHeight={320}>
+        <ListBox<ColumnTarget>
+          className="options"
+          renderEmptyState={() => <p className="option muted">Nothing by that name. Try another word.</p>}
+        >
+          {(target) => (
+            <ListBoxItem id={target.name} className="option" textValue={target.label}>
+              {target.label} <span className="muted">{detailOf(target)}</span>
+            </ListBoxItem>
+          )}
+        </ListBox>
+      </Popover>
+    </ComboBox>
+  );
+}
