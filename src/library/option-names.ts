@@ -80,7 +80,7 @@ export const optionNames = {
     dateOrder: true,
     century: true,
     language: true,
-  } satisfies Names<Omit<ImportOptions, "columnChoices">>,
+  } satisfies Names<Omit<ImportOptions, "columnChoices" | "scanFiles" | "earlierMapping">>,
   harvest: {
     set: true,
     metadataPrefix: true,

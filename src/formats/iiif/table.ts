@@ -2,7 +2,7 @@
 import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { TextFile } from "../common/text-file.ts";
-import { proposeColumns } from "../table/mapping/propose.ts";
+import { proposeColumns } from "../table/proposal/propose.ts";
 import type { Table, TableOptions, TableRow } from "../table/read/table.ts";
 import { type IiifResource, iiifResources } from "./read.ts";
 import { type Cells, IIIF_TARGETS, IiifRow, type LabelsInUse } from "./read-cells.ts";

@@ -24,20 +24,28 @@ import { fitMappingToHeaders, type Mapping, toMappingRule, validateMapping } fro
 import { nonRecordReason, UNITS_ROW_REASON, unitOfCell } from "./mapping/non-record-rows.ts";
 import { lacksUnit, MEASURE_TARGETS } from "./mapping/physical-targets.ts";
 import { type Placement, placementOf } from "./mapping/placement.ts";
-import { isKnownHeader, proposeColumns, type SampledColumn } from "./mapping/propose.ts";
 import { replacerFor } from "./mapping/replacements.ts";
 import { RowIndex, rowKeyOf } from "./mapping/row-index.ts";
+import type { SampledColumn } from "./mapping/sampled-column.ts";
 import { namedTargets, targetNamed } from "./mapping/targets.ts";
+import { withEarlierChoices } from "./proposal/earlier.ts";
 import { mappingOf, type TableProposal } from "./proposal/proposal.ts";
+import { type ProposalOptions, proposeColumns } from "./proposal/propose.ts";
+import { isKnownHeader } from "./proposal/standards.ts";
 import type { Table, TableOptions, TableRow } from "./read/open.ts";
 import { ExportedRow } from "./round-trip/exported-row.ts";
 
-export interface TableSourceOptions extends Omit<TableOptions, "knowsHeader">, Omit<Mapping, "columns"> {
+export interface TableSourceOptions
+  extends Omit<TableOptions, "knowsHeader">,
+    Omit<Mapping, "columns">,
+    Pick<ProposalOptions, "scanFiles"> {
   mapping?: Mapping;
   /** Rules, by header, that replace those of the proposed mapping. */
   columnChoices?: Record<string, unknown>;
   /** Map the columns whose meaning is likely as well as those that are sure. */
   acceptLikely?: boolean;
+  /** The mapping under which these rows were imported before. */
+  earlierMapping?: Mapping;
   /** The standard whose field names the headers may be. Without it, one is inferred from the headers. */
   standard?: Standard;
   /** Whether a row that others stand under, and that has no parent itself, is a collection. */
@@ -222,11 +230,20 @@ class MappedTable implements TableSource {
 
   private mapCells({ number, cells: texts, problem: damage }: TableRow): RowWithRules {
     const cells: MappedCell[] = [];
-    this.rules.forEach(({ to, separator, unit, header, target }, index) => {
+    this.rules.forEach(({ to, separator, unit, by, header, target }, index) => {
       const given = texts[index];
       if (!given || isBlankCell(given)) return;
       const written = this.dates.serials.get(header)?.read(given) ?? given;
-      cells.push({ to, separator, unit, header, target, written, text: this.replacers[index]?.(written) ?? written });
+      cells.push({
+        to,
+        separator,
+        unit,
+        by,
+        header,
+        target,
+        written,
+        text: this.replacers[index]?.(written) ?? written,
+      });
     });
     const placement = placementOf(
       cells.filter(({ text }) => text),
@@ -296,7 +313,8 @@ export async function openTableSource(
   const { encoding, separator, sheet, headerRow } = options;
   const opened = await reader.open(file, { encoding, separator, sheet, headerRow, knowsHeader: isKnownHeader });
   const { table, columns } = await sampleTable(opened);
-  const proposal = proposeWithDeclared(table, columns, (undeclared) => proposeColumns(undeclared, options));
+  const fresh = proposeWithDeclared(table, columns, (undeclared) => proposeColumns(undeclared, options));
+  const { proposal, asBefore } = withEarlierChoices(fresh, options);
   const { mapping, absent, unnamed } = fitMappingToHeaders(chooseMapping(proposal, options), table.headers);
   const { dateOrder = mapping.dateOrder, century = mapping.century, unit = mapping.unit } = options;
   const source = new MappedTable(
@@ -307,6 +325,7 @@ export async function openTableSource(
     options.rootsAreCollections ?? false,
   );
   for (const note of table.notes) source.warn(null, note);
+  if (asBefore.length > 0) source.warn(null, problem("columns-as-before", { headers: asBefore }));
   for (const header of absent) source.warn(header, problem("mapped-column-absent"));
   for (const header of unnamed) source.warn(header, problem("column-not-in-mapping"));
   await source.analyse();

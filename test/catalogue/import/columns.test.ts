@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { validateMapping } from "../../../src/formats/table/mapping/mapping.ts";
-import { proposeMapping } from "../../../src/formats/table/mapping/propose.ts";
+import { proposeMapping } from "../../../src/formats/table/proposal/propose.ts";
 import { describeElements } from "../../../src/model/elements/reference.ts";
 import { linkedLabelIn } from "../../../src/model/gate/view.ts";
 import { titles } from "../../support/catalogue.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { sideFromFileName } from "../../../src/catalogue/import/plan/scan-side.ts";
 import { saveProfile } from "../../../src/catalogue/profiles/profiles.ts";
-import { proposeMapping } from "../../../src/formats/table/mapping/propose.ts";
+import { proposeMapping } from "../../../src/formats/table/proposal/propose.ts";
 import { counts, importingCatalogue } from "../../support/importing.ts";
 
 test("a row that lacks what its profile asks for stays a draft, until the file completes it", async () => {

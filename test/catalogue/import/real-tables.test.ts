@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { listBatches } from "../../../src/catalogue/records/read/records.ts";
-import { proposeMapping } from "../../../src/formats/table/mapping/propose.ts";
+import { proposeMapping } from "../../../src/formats/table/proposal/propose.ts";
 import { textRow, workbook } from "../../formats/table/read/support.ts";
 import { counts, importingCatalogue } from "../../support/importing.ts";
 import { file } from "../../support/scratch.ts";

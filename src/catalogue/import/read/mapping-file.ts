@@ -1,7 +1,8 @@
-import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type Mapping, validateMapping } from "../../../formats/table/mapping/mapping.ts";
+import { fitMappingToHeaders, type Mapping, validateMapping } from "../../../formats/table/mapping/mapping.ts";
 import { decodeAll } from "../../../formats/text/decode-all.ts";
+import { compareNaturally } from "../../../model/search/fold.ts";
 import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { Catalogue } from "../../catalogue.ts";
@@ -61,4 +62,17 @@ export async function saveMappingFile(catalogueFolder: string, source: string, m
     if (earlier === undefined) await writeFile(path, serialiseMapping(mapping));
     if (earlier === undefined || earlier === serialiseMapping(mapping)) return path;
   }
+}
+
+/** The catalogue's saved mappings for exactly these headers, the first version of a file's first. One that was edited into nonsense is left out. */
+export async function savedMappingsFor(catalogueFolder: string, headers: readonly string[]): Promise<Mapping[]> {
+  const folder = join(catalogueFolder, "mappings");
+  const names = await readdir(folder).catch((): string[] => []);
+  const found: Mapping[] = [];
+  for (const name of names.sort((a, b) => a.length - b.length || compareNaturally(a, b))) {
+    const mapping = await readMapping(join(folder, name)).catch(() => undefined);
+    const fit = mapping && fitMappingToHeaders(mapping, headers);
+    if (fit && fit.absent.length + fit.unnamed.length === 0) found.push(fit.mapping);
+  }
+  return found;
 }

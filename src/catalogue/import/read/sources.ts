@@ -49,10 +49,16 @@ async function detectPathKind(path: string) {
   }
 }
 
-async function openScanFolder(folder: string, paths: readonly string[], sources: ImportSource[]): Promise<ScanFolder> {
+async function listScans(folder: string, paths: readonly string[]) {
   const importedFiles = new Set(paths.map((path) => relative(folder, resolve(path)).split(sep).join("/")));
   const { files, warnings } = await listFolder(folder);
-  const scanFiles = files.filter((file) => !importedFiles.has(file));
+  return { folder, warnings, scanFiles: files.filter((file) => !importedFiles.has(file)) };
+}
+
+function openScanFolder(
+  { folder, scanFiles, warnings }: Awaited<ReturnType<typeof listScans>>,
+  sources: ImportSource[],
+): ScanFolder {
   const rowsByCode = sources.flatMap((source, index) =>
     [...source.codes].map(([code, key]): [string, string] => [code, importWideKey(index, key)]),
   );
@@ -67,9 +73,11 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
   const pathKinds: Awaited<ReturnType<typeof detectPathKind>>[] = [];
   for (const path of paths) pathKinds.push(await detectPathKind(path));
   const hasImages = pathKinds.includes("image");
-  // Column choices were made against the proposal that the wizard showed, which knows no standard.
+  // Column choices were made against the proposal that the wizard showed, which knows no standard and no scans.
   const standard = options.columnChoices ? undefined : builtInStandard(options);
-  const tableOptions = { standard, ...options, rootsAreCollections: !options.collection };
+  const listed = options.images === undefined ? undefined : await listScans(options.images, paths);
+  const scanFiles = options.columnChoices ? undefined : listed?.scanFiles;
+  const tableOptions = { standard, scanFiles, ...options, rootsAreCollections: !options.collection };
 
   const sources: ImportSource[] = [];
   const thesauri: string[] = [];
@@ -88,7 +96,7 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
     }
   }
   if (images.length > 0) sources.push(filesSource(images));
-  const scans = options.images === undefined ? undefined : await openScanFolder(options.images, paths, sources);
+  const scans = listed && openScanFolder(listed, sources);
   return { paths, sources, scans, thesauri };
 }
 

@@ -1,8 +1,8 @@
 // Tables are read before the catalogue is opened, so without knowing the profile of the collection that they go into.
 import { parse } from "node:path";
 import type { ImportSource } from "../../../formats/import-source.ts";
-import { proposeColumns } from "../../../formats/table/mapping/propose.ts";
 import { mappingOf } from "../../../formats/table/proposal/proposal.ts";
+import { proposeColumns } from "../../../formats/table/proposal/propose.ts";
 import type { Standard } from "../../../model/elements/declare.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { getProfile, getProfileForRecord } from "../../profiles/profiles.ts";

@@ -21,20 +21,13 @@ function isEmbargoColumn({ header, samples }: SampledColumn, day: string): boole
   return samples.some((text) => (lastDayIn(text) ?? "") > day);
 }
 
-/** The proposed mapping, with the columns whose meaning for access is certain mapped to it. */
-export function withAccessColumns(proposed: Mapping, columns: readonly SampledColumn[]): Mapping {
-  const targets = new Map(Object.entries(proposed.columns));
-  const isTaken = (target: string) => [...targets.values()].some((rule) => toMappingRule(rule).to === target);
-  for (const column of columns) {
-    const { header } = column;
-    if (KEPT_PREFIX.test(header)) continue;
-    const words = searchTokens(header).join(" ");
-    if (RESTRICTIONS_PRESENT.test(words)) targets.set(header, "restricted");
-    else if (RECORD_STATUS.test(words)) targets.set(header, "publish");
-    else if (targets.get(header) === "keep" && isEmbargoColumn(column, today()) && !isTaken("embargo until"))
-      targets.set(header, "embargo until");
-  }
-  return { ...proposed, columns: Object.fromEntries(targets) };
+/** The target of a column whose meaning for access is certain, though its header is none of the usual ones. */
+export function accessTargetOf(column: SampledColumn, mayBeEmbargo: boolean): string | undefined {
+  if (KEPT_PREFIX.test(column.header)) return undefined;
+  const words = searchTokens(column.header).join(" ");
+  if (RESTRICTIONS_PRESENT.test(words)) return "restricted";
+  if (RECORD_STATUS.test(words)) return "publish";
+  return mayBeEmbargo && isEmbargoColumn(column, today()) ? "embargo until" : undefined;
 }
 
 function saysYes(text: string): boolean {

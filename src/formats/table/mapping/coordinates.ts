@@ -8,8 +8,9 @@ function degreesIn(text: string | undefined, limit: number): string | undefined 
 
 /** Databases write 0, 0 for "not known". */
 export function coordinatesOf(row: RowBuilder): { latitude: string; longitude: string } | undefined {
-  const latitude = degreesIn(row.cellFor("latitude")?.text, 90);
-  const longitude = degreesIn(row.cellFor("longitude")?.text, 180);
+  const pair = row.cellFor("coordinates")?.text.match(/-?\d+\.\d+/g);
+  const latitude = degreesIn(row.cellFor("latitude")?.text ?? pair?.[0], 90);
+  const longitude = degreesIn(row.cellFor("longitude")?.text ?? pair?.[1], 180);
   const isPlaceholder = latitude === "0" && longitude === "0";
   return latitude && longitude && !isPlaceholder ? { latitude, longitude } : undefined;
 }
@@ -18,4 +19,5 @@ export function coordinatesOf(row: RowBuilder): { latitude: string; longitude: s
 export const coordinateTargets = {
   latitude: unmappedTarget("Latitude (a new place gets it, rounded)"),
   longitude: unmappedTarget("Longitude (a new place gets it, rounded)"),
+  coordinates: unmappedTarget("Latitude and longitude in one cell"),
 } satisfies Record<string, MappingTarget>;

@@ -10,12 +10,11 @@ import { plainText } from "../../common/markup.ts";
 import { encodeAuthorityRef, type MappedDocuments, type RecordLevel } from "../../import-source.ts";
 import { hasElement, setByPath } from "./element-targets.ts";
 import { isAboutAncestor } from "./level-columns.ts";
-import { type Cell, type MappingTarget, type PositionedValue, RowBuilder } from "./row-builder.ts";
+import { resolveQualifiedCells } from "./qualified-cells.ts";
+import { type MappedCell, type MappingTarget, type PositionedValue, RowBuilder } from "./row-builder.ts";
 import { namedTargets } from "./targets.ts";
 
-export interface MappedCell extends Cell {
-  target: MappingTarget;
-}
+export type { MappedCell };
 
 // The parts of a path such as "item.copyright.holders": its kind, its slot "copyright.holders" and its element "copyright".
 const kindOf = (path: string) => path.slice(0, path.indexOf("."));
@@ -119,8 +118,11 @@ export function mapRow(
 ): MappedDocuments {
   // A replacement may have emptied a cell.
   const filled = rowCells.filter(({ text }) => text !== "");
-  const cells = isOwnExport ? filled : filled.map(withoutMarkup);
+  const { cells, remarks: kindRemarks } = isOwnExport
+    ? { cells: filled, remarks: [] }
+    : resolveQualifiedCells(filled.map(withoutMarkup));
   const row = readCells(cells, level, dateOptions, isOwnExport);
+  row.remarks.push(...kindRemarks);
   const document: Record<string, unknown> = level === "item" ? row.item : mergeIntoOneDocument(row, level);
   let scan: MappedDocuments["scan"];
   let institute: MappedDocuments["institute"];

@@ -13,6 +13,8 @@ const ruleSchema = z.strictObject({
   separator: z.string().max(10).optional(),
   /** The unit of measures that name none. */
   unit: unit.optional(),
+  /** The header of a column that says what each value is: a role, a kind of event or term, a side, or whether it is public. */
+  by: z.string().optional(),
   /** By a value as the file has it: what to read in its place. "" leaves it out. */
   values: z.record(z.string(), z.string()).optional(),
 });

@@ -9,10 +9,10 @@ import type { Cell } from "./row-builder.ts";
 export const levelWords = valueList<RecordLevel>({
   collection: "fonds, Sammlung, Bestand, collectie, archief, colección, fondo",
   grouping:
-    "series, subseries, subfonds, file, folder, box, album, group, Serie, Gruppe, Akte, Konvolut, dossier, sous-série, reeks, groep, expediente, subserie",
-  item: "single item, Einzelstück, Objekt, pièce, stuk, documento, unidad documental",
+    "series, subseries, subfonds, file, folder, box, album, group, Serie, Gruppe, Akte, Konvolut, dossier, sous-série, reeks, groep, expediente, subserie, compound object, paged content, item set",
+  item: "single item, Einzelstück, Objekt, pièce, stuk, documento, unidad documental, image, still image, work, generic work, page, digital document",
   photograph: "physical image",
-  "digital-file": "",
+  "digital-file": "file set",
 });
 
 export const publicationWords = valueList({

@@ -14,6 +14,12 @@ export interface Cell {
   to: string;
   separator?: string;
   unit?: LengthUnit;
+  /** The header of the column that says what each of its values is. */
+  by?: string;
+}
+
+export interface MappedCell extends Cell {
+  target: MappingTarget;
 }
 
 /** A value with its index in each list on the path to its element. Where `at` has no index for a list, it is appended. */

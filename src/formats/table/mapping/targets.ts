@@ -1,6 +1,7 @@
 import { distinctCellValues } from "../../common/cell-values.ts";
 import { isAddress } from "../../common/headings.ts";
 import { contentTargets } from "./content-targets.ts";
+import { contextTargets } from "./context-targets.ts";
 import { coordinateTargets } from "./coordinates.ts";
 import { dateTargets } from "./date-targets.ts";
 import { elementTarget } from "./element-targets.ts";
@@ -19,6 +20,7 @@ const placementTarget = (label: string, { allowsManyColumns = false } = {}): Map
 
 export const namedTargets = {
   ...contentTargets,
+  ...contextTargets,
   ...coordinateTargets,
   ...dateTargets,
   ...physicalTargets,

@@ -1,0 +1,32 @@
+import type { Problem } from "../../../problems/problem.ts";
+import type { ColumnValues } from "./values.ts";
+import type { Term } from "./words/terms.ts";
+
+/** What one column is taken for. */
+export interface Meaning {
+  to: string;
+  isSure: boolean;
+  /** Among the columns for a target that takes one, the lowest wins. */
+  rank: number;
+  reason: Problem;
+  /** Whether the header is one listed word or phrase, and so means the same in any standard. */
+  isPlain?: boolean;
+  /** The header of the column that says what each of this one's values is. */
+  by?: string;
+}
+
+/** A column while its table is settled. */
+export interface Column {
+  header: string;
+  values: ColumnValues;
+  /** Every term that its header's words may stand for. */
+  terms: ReadonlySet<Term>;
+  meaning: Meaning | undefined;
+}
+
+export const sure = (to: string, reason: Problem, rank = 0): Meaning => ({ to, isSure: true, rank, reason });
+export const likely = (to: string, reason: Problem, rank = 0): Meaning => ({ to, isSure: false, rank, reason });
+
+/** The columns that are sure to be for one of the targets. */
+export const columnsFor = (columns: readonly Column[], ...targets: string[]) =>
+  columns.filter(({ meaning }) => meaning?.isSure && targets.includes(meaning.to));

@@ -1,0 +1,128 @@
+// Proposes a target for each column. A wrong guess could publish a private column, so only what is sure is mapped.
+import type { Standard } from "../../../model/elements/declare.ts";
+import { problem } from "../../../problems/problem.ts";
+import { KEPT_PREFIX } from "../../access/judge.ts";
+import { accessTargetOf } from "../mapping/access-columns.ts";
+import type { MappingRule } from "../mapping/mapping.ts";
+import { MEASURE_TARGETS } from "../mapping/physical-targets.ts";
+import type { SampledColumn } from "../mapping/sampled-column.ts";
+import { targetNamed } from "../mapping/targets.ts";
+import { CHECK_HEADER } from "../round-trip/checksum.ts";
+import { guardedMeaning, meaningFromValues } from "./by-values.ts";
+import { type Column, columnsFor, type Meaning, sure } from "./meaning.ts";
+import { type ColumnProposal, mappingOf, type TableProposal } from "./proposal.ts";
+import { pairQualifiers } from "./qualifiers.ts";
+import { readHeader, sharedPrefixes, unitIn } from "./read-header.ts";
+import { findJoinedCreator, settleTable } from "./settle.ts";
+import { applyStandard, detectStandard } from "./standards.ts";
+import { type RecognisedSystem, recogniseSystems } from "./systems.ts";
+import { ColumnValues } from "./values.ts";
+import { termsIn } from "./words/lexicon.ts";
+
+export interface ProposalOptions {
+  /** The standard of the profile that the rows will stand under, where that is known. */
+  standard?: Standard;
+  /** The paths of the scans that come with the table. */
+  scanFiles?: readonly string[];
+}
+
+/** Those of Hyrax, Omeka Classic and DSpace. */
+const SYSTEM_SEPARATORS = ["|~|", "^^", "||"];
+const COMMA_TARGETS = ["subject", "classification", "language"];
+
+function separatorFor(to: string, values: ColumnValues): string | undefined {
+  const special = SYSTEM_SEPARATORS.find((separator) => values.samples.some((text) => text.includes(separator)));
+  if (special && to !== "keep") return special;
+  // Keywords are often separated by commas. A comma belongs to the term where the column has another separator, or in a heading.
+  const withCommas = values.shareOf((text) => text.includes(","));
+  const withOthers = values.shareOf((text) => /[;|\n[{]|--|, *\d{4}/.test(text));
+  return COMMA_TARGETS.includes(to) && withCommas > 5 * withOthers ? "," : undefined;
+}
+
+function ruleFor({ to, by }: Meaning, { header, values }: Column): MappingRule {
+  const unit = MEASURE_TARGETS.includes(to) ? unitIn(header) : undefined;
+  const separator = separatorFor(to, values);
+  return { to, ...(unit && { unit }), ...(separator && { separator }), ...(by && { by }) };
+}
+
+function toProposal(column: Column): ColumnProposal {
+  const { header, meaning, values } = column;
+  if (meaning)
+    return {
+      header,
+      outcome: meaning.isSure ? "sure" : "likely",
+      suggested: ruleFor(meaning, column),
+      reason: meaning.reason,
+    };
+  const reason = problem(values.samples.length === 0 ? "column-empty" : "column-not-understood");
+  return { header, outcome: "unknown", suggested: null, reason };
+}
+
+function ownMeaning(
+  { header, values, terms }: Column,
+  systems: readonly RecognisedSystem[],
+  prefixes: ReadonlySet<string>,
+) {
+  const inSystem = systems.map((system) => system.meaningOf(header)).find(Boolean);
+  const byHeader = inSystem ?? readHeader(header, values, prefixes);
+  if (byHeader?.isSure) return byHeader;
+  const byValues = meaningFromValues(values);
+  // A header whose words fit no rule still says that the column is something else: "Frame size", "Rights source".
+  const saysNothing = [...terms].every((term) => term === "filler" || term === "image");
+  const isSafe =
+    saysNothing || byValues?.to === byHeader?.to || byValues?.to === "file" || byValues?.to === "image address";
+  return byValues?.isSure && isSafe ? byValues : (byHeader ?? (byValues && { ...byValues, isSure: false }));
+}
+
+/** An element's path, and what this catalogue exported as staff-only, mean just what they say. */
+function literalMeaning(header: string): Meaning | undefined {
+  if (KEPT_PREFIX.test(header)) return sure("keep", problem("column-by-header"));
+  return header.includes(".") && targetNamed(header) ? sure(header, problem("column-by-header"), -10) : undefined;
+}
+
+function applyAccessTargets(columns: readonly Column[], sampled: readonly SampledColumn[]): void {
+  for (const [at, column] of columns.entries()) {
+    const isMapped = column.meaning?.isSure === true && column.meaning.to !== "keep";
+    const mayBeEmbargo = !isMapped && columnsFor(columns, "embargo until").length === 0;
+    const to = sampled[at] && accessTargetOf(sampled[at], mayBeEmbargo);
+    if (to) column.meaning = sure(to, problem("column-by-header"));
+  }
+}
+
+export function proposeColumns(
+  given: readonly SampledColumn[],
+  { standard, scanFiles = [] }: ProposalOptions = {},
+): TableProposal {
+  // The catalogue's own table means what its headers say, whatever the values look like.
+  const isOwnExport = given.some(({ header }) => header.toLowerCase() === CHECK_HEADER);
+  const sampled = isOwnExport ? given.map(({ header }) => ({ header, samples: [] })) : given;
+  const headers = sampled.map(({ header }) => header);
+  const systems = isOwnExport ? [] : recogniseSystems(headers);
+  const prefixes = sharedPrefixes(headers);
+  const columns = sampled.map(
+    ({ header, samples }): Column => ({
+      header,
+      values: new ColumnValues(samples),
+      terms: termsIn(header.slice(0, 200)),
+      meaning: undefined,
+    }),
+  );
+
+  for (const column of columns) column.meaning = ownMeaning(column, systems, prefixes);
+  findJoinedCreator(columns);
+  pairQualifiers(columns, systems);
+  for (const column of columns) column.meaning = guardedMeaning(column);
+  const mayBeInStandard = !isOwnExport && systems.length === 0;
+  applyStandard(
+    columns,
+    sampled,
+    isOwnExport ? undefined : (standard ?? (mayBeInStandard ? detectStandard(sampled) : undefined)),
+  );
+  for (const column of columns) column.meaning = literalMeaning(column.header) ?? column.meaning;
+  settleTable(columns, scanFiles);
+  applyAccessTargets(columns, given);
+  return { system: isOwnExport ? "Fototeca" : (systems[0]?.name ?? null), columns: columns.map(toProposal) };
+}
+
+export const proposeMapping = (columns: readonly SampledColumn[], standard?: Standard) =>
+  mappingOf(proposeColumns(columns, { standard }));

@@ -1,0 +1,151 @@
+// What a header means, by its words and its column's values.
+import { units } from "../../../model/lists/physical.ts";
+import { problem } from "../../../problems/problem.ts";
+import { likely, type Meaning, sure } from "./meaning.ts";
+import { type Rule, rules } from "./rules.ts";
+import type { ColumnValues } from "./values.ts";
+import { tokensOf, type Word, wordsIn } from "./words/lexicon.ts";
+import { isAsideTerm, isPrivateTerm, type Term } from "./words/terms.ts";
+
+/** In characters. A longer header is a sentence. */
+const LONGEST_NAME = 200;
+const MAX_SENSES = 24;
+const MAX_UNKNOWN_WORDS = 2;
+
+/** These may stand beside any head: "Photographer name", "Image title". */
+const NEUTRAL: readonly Term[] = ["filler", "image", "name", "label", "original", "public", "value", "record"];
+/** "Record date" and "Record author" are not the picture's. */
+const NOT_OF_RECORD = /^(date|creator|name|language|place|institute|item\.managedBy|classification|material)/;
+/** Beside a head, these make the column one about it: "Title type", "Creator id". */
+const ABOUT_ANOTHER: readonly Term[] = [
+  "type",
+  "id",
+  "key",
+  "number",
+  "identifier",
+  "source",
+  "role",
+  "link",
+  "language",
+  "status",
+  "unit",
+  "method",
+];
+/** Any further word may reverse these: "Not public", "Access copy". The access rules judge such headers. */
+const ACCESS_TARGETS = ["publish", "restriction", "embargo until"];
+
+export const unitIn = (header: string) => tokensOf(header).slice(1).map(units.match).findLast(Boolean);
+
+/** One choice of a term for each known word. */
+type Sense = Term[];
+
+const isMeaningful = ({ terms }: Word) => !terms.includes("filler");
+
+function sensesOf(words: readonly Word[]): Sense[] {
+  let senses: Sense[] = [[]];
+  for (const [at, { terms }] of words.entries()) {
+    if (terms.length === 0) continue;
+    // "Von" and "van" are "from" at either end of a header, and "of" within it.
+    const isInside = words.slice(0, at).some(isMeaningful) && words.slice(at + 1).some(isMeaningful);
+    const opensSpan = words[at + 1]?.terms.includes("to");
+    const choices = isInside && !opensSpan && terms.includes("filler") ? (["filler"] as const) : terms;
+    senses = senses.flatMap((sense) => choices.map((term) => [...sense, term])).slice(0, MAX_SENSES);
+  }
+  return senses;
+}
+
+interface Match {
+  rule: Rule;
+  /** Known terms that the rule does not expect. */
+  leftOver: Term[];
+  /** How many words that are not fillers stand beside the rule's own. */
+  extras: number;
+}
+
+function matchRule(rule: Rule, sense: Sense, values: ColumnValues): Match | undefined {
+  if (!rule.terms.every((term) => sense.includes(term))) return undefined;
+  const others = sense.filter((term) => !rule.terms.includes(term));
+  if (ACCESS_TARGETS.includes(rule.to) && others.some((term) => term !== "filler")) return undefined;
+  if (others.includes("record") && NOT_OF_RECORD.test(rule.to) && !values.mostly("historicDate")) return undefined;
+  const leftOver = others.filter((term) => !NEUTRAL.includes(term) && !rule.also?.includes(term));
+  if (leftOver.some((term) => isPrivateTerm(term) || isAsideTerm(term) || ABOUT_ANOTHER.includes(term)))
+    return undefined;
+  // In "Creator id" and "Image width", the other word is the one that counts.
+  const isWeak = rule.terms.every((term) => NEUTRAL.includes(term) || ABOUT_ANOTHER.includes(term));
+  if (isWeak && leftOver.length > 0) return undefined;
+  const fits = values.isEmpty ? !rule.onlyIf : (rule.needs?.(values) ?? true) && (rule.onlyIf?.(values) ?? true);
+  return fits ? { rule, leftOver, extras: others.filter((term) => term !== "filler").length } : undefined;
+}
+
+/** A head that is only neutral, as in "Photo title", yields to any other. */
+const costOf = ({ rule, leftOver }: Match) =>
+  leftOver.length * 10 - rule.terms.length + Number(rule.terms.every((term) => NEUTRAL.includes(term))) / 2;
+
+function bestMatch(words: readonly Word[], values: ColumnValues): Match | undefined {
+  const senses = sensesOf(words);
+  let best: Match | undefined;
+  for (const rule of rules) {
+    for (const sense of senses) {
+      const match = matchRule(rule, sense, values);
+      if (match && (!best || costOf(match) < costOf(best))) best = match;
+    }
+  }
+  return best;
+}
+
+/** Why a header that no rule explains is kept from the public, if one of its words tells. */
+function vetoOf(words: readonly Word[]): Meaning | undefined {
+  const isAlways = (test: (term: Term) => boolean) => words.find(({ terms }) => terms.length > 0 && terms.every(test));
+  const privateWord = isAlways(isPrivateTerm);
+  if (privateWord) return sure("keep", problem("column-private", { word: privateWord.text }));
+  const asideWord = isAlways(isAsideTerm);
+  return asideWord && sure("keep", problem("column-not-about-picture", { word: asideWord.text }));
+}
+
+function wordsOfHeader(header: string, prefixes: ReadonlySet<string>): Word[] {
+  return wordsIn(tokensOf(header)).filter(({ text }, at) => (at === 0 ? !prefixes.has(text) : !units.match(text)));
+}
+
+/** `prefixes`: unknown words that the table's system puts before its headers. */
+export function readHeader(
+  header: string,
+  values: ColumnValues,
+  prefixes: ReadonlySet<string> = new Set(),
+): Meaning | undefined {
+  if (header.length > LONGEST_NAME) return undefined;
+  const words = wordsOfHeader(header, prefixes);
+  const match = bestMatch(words, values);
+  const unknown = words.filter(({ terms }) => terms.length === 0);
+  if (!match || unknown.length > MAX_UNKNOWN_WORDS || match.leftOver.length > 1) return vetoOf(words);
+
+  const { rule, leftOver, extras } = match;
+  const { to } = rule;
+  const rank = (rule.rank ?? 0) + (extras + unknown.length * 20) / 10;
+  if (to === "keep") return sure(to, problem("column-about-file"));
+  const doubts = [...unknown, ...words.filter(({ terms }) => terms.some((term) => leftOver.includes(term)))];
+  if (doubts.length > 0) {
+    if (ACCESS_TARGETS.includes(to)) return undefined;
+    const isConfirmed = leftOver.length === 0 && !values.isEmpty && rule.confirmedBy?.(values);
+    if (isConfirmed) return sure(to, problem("column-by-header-and-values"), rank);
+    return (
+      vetoOf(words) ?? likely(to, problem("column-has-other-words", { words: doubts.map(({ text }) => text) }), rank)
+    );
+  }
+  if (rule.doubtful) return likely(to, problem("column-header-vague"), rank);
+  const reason = problem(rule.onlyIf ? "column-by-header-and-values" : "column-by-header");
+  const isPlain = words.filter(isMeaningful).length === 1;
+  return { ...sure(to, reason, rank), isPlain };
+}
+
+const MIN_PREFIXED_HEADERS = 3;
+
+/** Unknown words that open a good share of the headers, as a table's or a system's name does. */
+export function sharedPrefixes(headers: readonly string[]): Set<string> {
+  const counts = new Map<string, number>();
+  for (const header of headers) {
+    const [first, second] = wordsIn(tokensOf(header.slice(0, LONGEST_NAME)));
+    if (first?.terms.length === 0 && second) counts.set(first.text, (counts.get(first.text) ?? 0) + 1);
+  }
+  const needed = Math.max(MIN_PREFIXED_HEADERS, headers.length / 3);
+  return new Set([...counts].flatMap(([word, count]) => (count >= needed ? [word] : [])));
+}

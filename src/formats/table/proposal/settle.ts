@@ -1,0 +1,199 @@
+// What only the whole table can tell: which of several columns is the code, the title, the picture's date.
+import { win32 } from "node:path";
+import { problem } from "../../../problems/problem.ts";
+import { isAddressHeader, isContactHeader } from "../mapping/privacy.ts";
+import { targetNamed } from "../mapping/targets.ts";
+import { type Column, columnsFor, likely, type Meaning, sure } from "./meaning.ts";
+import { tokensOf } from "./words/lexicon.ts";
+
+/** In fewer rows, any column may have no value twice. */
+const MIN_ROWS_FOR_CODE = 10;
+
+const stemOf = (path: string) => win32.parse(path).name.toLowerCase();
+const isFilled = ({ values }: Column) => !values.isEmpty;
+const hasAny = (columns: readonly Column[], ...targets: string[]) => columnsFor(columns, ...targets).some(isFilled);
+
+function retarget(column: Column, to: string): void {
+  if (column.meaning) column.meaning = { ...column.meaning, to };
+}
+
+/** Beside a telephone number, a street or a bare name is likelier to be a correspondent's than the picture's. */
+function doubtAddresses(columns: readonly Column[]): void {
+  const isOfInstitute = ({ values }: Column) => values.isConstant && values.samples.length > 1;
+  const contact = columns.find((column) => isContactHeader(tokensOf(column.header)) && !isOfInstitute(column));
+  const person = contact ?? columnsFor(columns, "donor")[0];
+  if (!person) return;
+  for (const column of columnsFor(columns, "place", "title")) {
+    const { header, terms, meaning } = column;
+    const isBare = meaning?.isPlain && (terms.has("address") || terms.has("name"));
+    const isDoubted = isBare || (contact && isAddressHeader(tokensOf(header)));
+    if (meaning && isDoubted)
+      column.meaning = likely(meaning.to, problem("column-may-be-personal", { header: person.header }));
+  }
+}
+
+/** Where a table joins in its artists' own table, their name stands under a plain "full name". */
+export function findJoinedCreator(columns: readonly Column[]): void {
+  const spelt = ({ header }: Column) => tokensOf(header).join(" ");
+  const id = columns.find((column) => /^(artist|creator|photographer) id$/.test(spelt(column)));
+  const name = columns.find((column) => /^(full|display) name$/.test(spelt(column)));
+  if (id && name) name.meaning = sure("creator", problem("column-by-qualifier", { header: id.header }));
+}
+
+function separateArtists(columns: readonly Column[]): void {
+  const creators = columnsFor(columns, "creator");
+  const photographer = creators.find((column) => column.terms.has("photographer") && isFilled(column));
+  if (!photographer) return;
+  for (const column of creators.filter(({ terms }) => terms.has("artist") && !terms.has("photographer")))
+    column.meaning = sure("maker of the work shown", problem("column-artist-of-work", { header: photographer.header }));
+}
+
+/** A recent date is the record's or the scan's, where the table has an older one or keeps track of its changes. */
+function dropRecordDates(columns: readonly Column[]): void {
+  const dates = columnsFor(columns, "date", "date from", "date to");
+  const hasHistoric = dates.some(({ values }) => values.mostly("historicDate"));
+  const tracksChanges = columns.some(({ terms }) => terms.has("modified"));
+  for (const column of dates.filter(({ values }) => values.share("recentDate") > 0.95)) {
+    const saysCreated = tokensOf(column.header).includes("created");
+    const isOfRecord = saysCreated && (tracksChanges || column.values.mostly("timestamp"));
+    if (isOfRecord || (hasHistoric && column.meaning?.to === "date"))
+      column.meaning = sure("keep", problem("column-date-of-record"));
+  }
+}
+
+/** "20th century" says less than a first and a last year. */
+function preferSpanToPeriod(columns: readonly Column[]): void {
+  if (!hasAny(columns, "date from")) return;
+  for (const column of columnsFor(columns, "date"))
+    if (column.terms.has("period") && !column.terms.has("date") && column.values.mostly("words"))
+      retarget(column, "subject");
+}
+
+/** A column whose values are the names of the scans is their code or their file, whatever its header. */
+function findByScans(columns: readonly Column[], scanStems: ReadonlySet<string>): void {
+  if (hasAny(columns, "file")) return;
+  const namesScans = ({ values }: Column) =>
+    values.distinctShare > 0.9 &&
+    !values.mostly("integer") &&
+    values.shareOf((text) => scanStems.has(text.toLowerCase())) > 0.5;
+  const column = columns.find((each) => !each.meaning?.isSure && namesScans(each));
+  if (!column || columnsFor(columns, "reference code").some(namesScans)) return;
+  const isCode = !hasAny(columns, "reference code") && column.values.mostly("code");
+  column.meaning = sure(isCode ? "reference code" : "file", problem("column-names-scans"));
+}
+
+/** A number that all rows share is their collection's. */
+function demoteSharedCodes(columns: readonly Column[]): void {
+  for (const column of columnsFor(columns, "reference code"))
+    if (column.values.isConstant && column.values.samples.length >= MIN_ROWS_FOR_CODE) retarget(column, "other code");
+}
+
+/** A local or former number serves as the code where the table has none, or only one that machines use. */
+function promoteOtherCode(columns: readonly Column[]): void {
+  const isForPeople = (column: Column) =>
+    isFilled(column) && !column.values.mostly("ark") && !column.values.mostly("machineId");
+  if (columnsFor(columns, "reference code", "hierarchy").some(isForPeople)) return;
+  const tellsRowsApart = ({ values }: Column) =>
+    values.samples.length >= MIN_ROWS_FOR_CODE && values.distinctShare === 1;
+  const column = columnsFor(columns, "other code").find(tellsRowsApart);
+  if (column) retarget(column, "reference code");
+}
+
+function suggestCode(columns: readonly Column[]): void {
+  if (hasAny(columns, "reference code", "hierarchy")) return;
+  const looksLikeCodes = ({ values }: Column) =>
+    values.samples.length > 1 &&
+    values.distinctShare === 1 &&
+    values.share("code") === 1 &&
+    !values.mostly("integer") &&
+    !values.mostly("date");
+  const column = columns.find((each) => !each.meaning && looksLikeCodes(each));
+  if (column) column.meaning = likely("reference code", problem("column-by-values", { kind: "code" }));
+}
+
+/** Lower is better. A code should tell the rows apart, be in most of them, and be one that people use. */
+function codeCost({ values, meaning }: Column, rowCount: number, fileStems: ReadonlySet<string>): number {
+  const isShared = values.distinctShare < 0.7;
+  const isSparse = values.samples.length < rowCount * 0.6;
+  const namesFiles = !values.mostly("integer") && values.shareOf((text) => fileStems.has(text.toLowerCase())) > 0.8;
+  const isPlainId = (meaning?.rank ?? 0) >= 3;
+  const flaws =
+    Number(isShared) * 500 + Number(isSparse) * 100 + Number(values.mostly("machineId") || values.mostly("ark")) * 50;
+  return flaws + (isPlainId && values.mostly("integer") ? 2 : 0) - (namesFiles ? 3.5 : 0);
+}
+
+/** What becomes of a column that has lost its target to a better one. */
+function secondTarget({ terms, values }: Column, to: string): string {
+  if (to === "title") return terms.has("title") ? "other title" : "keep";
+  if (to === "photographic type") return "material";
+  if (to === "collection") return "item.partOf";
+  if (to === "institute") return "item.managedBy";
+  if (to === "date" && terms.has("issued")) return "print date";
+  if (to === "date" && terms.has("normalised")) return "date from";
+  if (to === "date" && terms.has("period") && values.mostly("words")) return "subject";
+  if (to !== "reference code") return "keep";
+  const isSystemId = terms.has("id") && !terms.has("image") && !values.mostly("ark");
+  if (isSystemId || values.mostly("machineId")) return values.distinctShare > 0.9 ? "key" : "keep";
+  const isLotNumber = terms.has("accessionNumber") && values.distinctShare < 0.7;
+  return isLotNumber || values.isEmpty ? "keep" : "other code";
+}
+
+function chooseAmongRivals(columns: readonly Column[], scanStems: ReadonlySet<string>): void {
+  const rowCount = Math.max(0, ...columns.map(({ values }) => values.samples.length));
+  const fileStems = new Set([
+    ...scanStems,
+    ...columnsFor(columns, "file").flatMap(({ values }) => values.samples.map(stemOf)),
+  ]);
+  const costOf = (column: Column) => {
+    const { to, rank = 0, isSure } = column.meaning ?? {};
+    const fit = to === "reference code" ? codeCost(column, rowCount, fileStems) : 0;
+    const isRare = column.values.samples.length < rowCount / 4;
+    return rank + fit + (isRare ? 6 : 0) + (isFilled(column) ? 0 : 2000) + (isSure ? 0 : 4000);
+  };
+  const winners = new Map<string, Column>();
+  const claim = (column: Column, meaning: Meaning): void => {
+    const winner = winners.get(meaning.to);
+    if (targetNamed(meaning.to)?.allowsManyColumns) return;
+    if (!winner) return void winners.set(meaning.to, column);
+    const to = secondTarget(column, meaning.to);
+    const reason = problem("column-has-rival", { header: winner.header });
+    column.meaning = { ...meaning, to, reason, by: to === "keep" ? undefined : meaning.by };
+    // A column whose own header names the second target has the better claim to it.
+    const isTaken = columnsFor(columns, to).some((other) => other !== column) && !targetNamed(to)?.allowsManyColumns;
+    if (isTaken) column.meaning = sure("keep", reason);
+    if (!meaning.isSure) column.meaning = undefined;
+  };
+  const costs = new Map(columns.map((column) => [column, costOf(column)]));
+  for (const column of columns.toSorted((a, b) => (costs.get(a) ?? 0) - (costs.get(b) ?? 0)))
+    if (column.meaning) claim(column, column.meaning);
+}
+
+/** Scans are attached from one kind of column, so that no row gets the same picture in two sizes. */
+function chooseFileColumns(columns: readonly Column[]): void {
+  for (const to of ["file", "image address"]) {
+    const [best, ...others] = columnsFor(columns, to)
+      .filter(isFilled)
+      .toSorted((a, b) => (a.meaning?.rank ?? 0) - (b.meaning?.rank ?? 0));
+    const isRepeat = ({ header }: Column) => best && tokensOf(header).join() === tokensOf(best.header).join();
+    for (const column of others.filter((each) => !isRepeat(each) && !(to === "file" && each.meaning?.isPlain)))
+      column.meaning = likely(to, problem("column-has-rival", { header: best?.header ?? "" }));
+  }
+}
+
+/** `scans`: the paths of the scans that come with the table. */
+export function settleTable(columns: readonly Column[], scans: readonly string[]): void {
+  const scanStems = new Set(scans.map(stemOf));
+  doubtAddresses(columns);
+  separateArtists(columns);
+  dropRecordDates(columns);
+  preferSpanToPeriod(columns);
+  findByScans(columns, scanStems);
+  demoteSharedCodes(columns);
+  promoteOtherCode(columns);
+  suggestCode(columns);
+  // A citation is the code, so an id beside it is the system's.
+  if (hasAny(columns, "hierarchy"))
+    for (const column of columnsFor(columns, "reference code")) if (column.terms.has("id")) retarget(column, "key");
+  chooseFileColumns(columns);
+  chooseAmongRivals(columns, scanStems);
+}

@@ -1,0 +1,170 @@
+// What a column's values look like.
+import { readDate } from "../../../model/dates/read.ts";
+import { yesOrNo } from "../../../model/lists/description.ts";
+import { colours, polarities, units } from "../../../model/lists/physical.ts";
+import { processes } from "../../../model/lists/processes.ts";
+import { readMeasures, readNumber } from "../../../model/measures/read.ts";
+import { CORPORATE_NAME, GIFT_CREDIT } from "../../../model/names/words.ts";
+import { searchTokens } from "../../../model/search/fold.ts";
+import { answerIn, forbidsPublishing, isRefusal, namesClosedState } from "../../access/value.ts";
+import { splitCell } from "../../common/cell-values.ts";
+import { readTechnique } from "../../common/technique.ts";
+import { levelWords, publicationWords, splitHierarchyPath, webAddressesIn } from "../mapping/placement.ts";
+import { containsContactDetails, isShelfMark, mayBeStorage } from "../mapping/privacy.ts";
+import { termsIn } from "./words/lexicon.ts";
+
+const MAX_TESTED_VALUES = 100;
+const MAX_TESTED_LENGTH = 400;
+/** Few catalogues were kept or scanned before this year, and few historical pictures were taken after it. */
+const FIRST_DIGITAL_YEAR = 1995;
+
+const IMAGE_FILE = /\.(jpe?g|tiff?|png|gif|jp2|webp|bmp|dng|heic|psd)$/i;
+const IMAGE_ADDRESS = /\.(jpe?g|tiff?|png|gif|jp2|webp)(?:[?#]|$)/i;
+const UUID = /[\da-f]{8}-[\da-f]{4}-|^[\da-f]{24,}$/i;
+const LICENCE =
+  /creativecommons\.org|rightsstatements\.org|\bCC[ -]?(?:BY|0|zero)\b|^(?:public domain|domaine public|dominio p[uú]blico|gemeinfrei|publiek domein|in copyright|no known copyright)/i;
+const MEDIA_TYPE = /^(?:image|application|video|audio|text)\/[\w.+-]+$|^(?:jpe?g|tiff?|png|gif|pdf|jp2|heic)\b/i;
+const GENERAL_TYPE =
+  /^(?:(?:still|moving)? ?images?|text|sound|physical ?object|collection|work|item|original|record|bild|imagen?|immagine|afbeelding)$/i;
+const PERSON =
+  /^\p{Lu}[\p{L}'’.-]+(?: [\p{L}'’.-]+)?, \p{Lu}[\p{L}.]*|^\p{Lu}[\p{Ll}.]+(?: \p{Lu}[\p{Ll}'’.-]*){1,2}(?:$|,? \(?\d{4})/u;
+
+const firstValue = (text: string) => splitCell(text)[0] ?? text;
+const isAddress = (text: string) => /^\W{0,2}https?:\/\/\S+/i.test(text);
+const yearsIn = (text: string) => [...text.matchAll(/(?<!\d)(1[5-9]\d\d|20\d\d)(?!\d)/g)].map(([year]) => Number(year));
+const namesTerm = (text: string, ...wanted: string[]) => [...termsIn(text)].some((term) => wanted.includes(term));
+
+function isDate(text: string): boolean {
+  const isShortNumber = /^\d{1,3}$/.test(text);
+  if (isShortNumber || isAddress(text)) return false;
+  const isInFigures = /^\d\d?[./-]\d\d?[./-]\d\d/.test(text);
+  const holdsYear = text.length <= 100 && yearsIn(text).length > 0;
+  return isInFigures || holdsYear || readDate(firstValue(text)).edtf !== undefined;
+}
+
+function isCitation(text: string): boolean {
+  const steps = splitHierarchyPath({ text });
+  const namesLevel = (step: string) => levelWords.match(/^(\p{L}[\p{L}-]*) \S*\d\S*$/u.exec(step)?.[1] ?? "");
+  return steps.length > 1 && steps.every(namesLevel);
+}
+
+function describesTechnique(text: string): boolean {
+  const { process, base, polarity, colour } = readTechnique(text);
+  return Boolean(process ?? base ?? polarity ?? colour);
+}
+
+/** An address that works only inside the institute, or that leads to its staff's pages. */
+const isInternalAddress = (text: string) =>
+  /^https?:\/\/(?:[^./]+(?:[:/]|$)|\d+\.\d+\.\d+\.\d+|[^/]*(?:intranet|staff\.|\.local\b|\.intern|sharepoint|drive\.google|docs\.google|dropbox))|\/(?:admin|edit|staff)\b|[?&](?:token|key|\w*session\w*)=/i.test(
+    text,
+  );
+
+const valueTests = {
+  date: isDate,
+  historicDate: (text) => isDate(text) && yearsIn(text).some((year) => year < FIRST_DIGITAL_YEAR),
+  recentDate: (text) => yearsIn(text).length > 0 && yearsIn(text).every((year) => year >= FIRST_DIGITAL_YEAR),
+  timestamp: (text) => /\d[T ]\d\d?:\d\d/.test(text) && !/[T ]0?0:00/.test(text),
+  dayOfMonth: (text) => /^\d\d?\.?$/.test(text),
+  number: (text) => readNumber(firstValue(text).replace(/\s*(?:[a-z]+\.?|")$/i, "")) !== undefined,
+  pixels: (text) => /\d\s*(?:px|pix|dpi|ppi|[kmg]b\b|bytes)/i.test(text) || /^\d{4,}(?: ?x ?\d{3,})?$/.test(text),
+  measure: (text) => readMeasures(text).measures.some(({ width }) => width),
+  measureWithUnit: (text) => {
+    const { measures, unread } = readMeasures(text);
+    return unread.length === 0 && measures.length > 0 && measures.every(({ width, unit }) => width && unit);
+  },
+  unit: (text) => units.match(firstValue(text)),
+  side: (text) => namesTerm(firstValue(text), "height", "width", "depth", "diameter"),
+  event: (text) => namesTerm(text, "creation", "print", "issued", "acquisition"),
+  process: (text) => readTechnique(text).process,
+  onlyProcess: (text) => processes.match(text),
+  technique: describesTechnique,
+  colour: (text) => colours.match(text),
+  polarity: (text) => polarities.match(text),
+  licence: (text) => LICENCE.test(text),
+  onlyLicence: (text) =>
+    LICENCE.test(text) && /^(?:https?:\S+|CC[ -]?(?:BY|0)[ .\dA-Z-]*|public domain(?: mark)?)$/i.test(text),
+  rights: (text) => LICENCE.test(text) || /©|copyright|\bdroits?\b|rechte|derechos|diritti|direitos/i.test(text),
+  degrees: (text) => /^[-+]?\d{1,3}[.,]\d+(?:$|\s*\|)/.test(text),
+  coordinates: (text) => /^\W{0,2}-?\d{1,2}\.\d{3,}\s*[,; ]\s*-?\d{1,3}\.\d{3,}\W{0,2}$/.test(text),
+  address: isAddress,
+  internalAddress: isInternalAddress,
+  imageAddress: (text) => webAddressesIn({ text }).some((address) => IMAGE_ADDRESS.test(address)),
+  fileName: (text) => /\.[a-z]\w{1,4}$/i.test(text) && !text.includes("://"),
+  imageFile: (text) => IMAGE_FILE.test(text) && !text.includes("://"),
+  serverPath: (text) => /^(?:[a-z]:[\\/]|\\\\|::|smb:|file:|\/(?:home|users|mnt|volumes|var|srv)\/)/i.test(text),
+  code: (text) => /\d/.test(text) && text.length <= 60 && !/\p{Ll}{3} \p{L}{3}/u.test(text) && !isAddress(text),
+  uuid: (text) => UUID.test(text) && !isAddress(text),
+  machineId: (text) => UUID.test(text) || /^\d{12,}$/.test(text) || isAddress(text),
+  holdsMeasure: (text) => /\d(?:"| ?cm| ?mm| ?in\.?)? ?[x×] ?\d/.test(text),
+  ark: (text) => /^(?:ark:\/?)?\d{5}\/\w|^10\.\d{4,}\//.test(text),
+  integer: (text) => /^\d+$/.test(text),
+  citation: isCitation,
+  level: (text) => levelWords.match(text),
+  answer: (text) => answerIn(text),
+  yesOrNo: (text) => yesOrNo.match(text),
+  publication: (text) => yesOrNo.match(text) ?? publicationWords.match(text),
+  closed: (text) => text.length <= 60 && (publicationWords.match(text) === "no" || forbidsPublishing(text)),
+  closedState: (text) => searchTokens(text).length <= 2 && (isRefusal(text) || namesClosedState(text)),
+  mediaType: (text) => MEDIA_TYPE.test(text),
+  generalType: (text) => isAddress(text) || splitCell(text).every((piece) => GENERAL_TYPE.test(piece)),
+  words: (text) => /\p{L}{2}/u.test(text.replace(/https?:\/\/\S+/g, "")),
+  digits: (text) => /\d/.test(text),
+  short: (text) => splitCell(text).every((piece) => piece.length <= 70),
+  sentence: (text) => searchTokens(text).filter((word) => /\p{L}/u.test(word)).length >= 6,
+  language: (text) => splitCell(text).every((piece) => /^[\p{L} ()-]{2,30}$/u.test(piece)),
+  person: (text) => PERSON.test(firstValue(text)) && !CORPORATE_NAME.test(text),
+  body: (text) =>
+    namesTerm(text, "institution") ||
+    CORPORATE_NAME.test(text) ||
+    /muse[eu]|archi[vf]|arkiv|bibliot|univers/i.test(text),
+  institution: (text) => namesTerm(text, "institution"),
+  collection: (text) => namesTerm(text, "collection", "series"),
+  gift: (text) => GIFT_CREDIT.test(text) || namesTerm(text, "acquisition", "donor", "loan"),
+  money: (text) => /[$€£] ?\d|\d ?(?:[$€£]|(?:EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|kr)\b)/.test(text),
+  contact: containsContactDetails,
+  storage: mayBeStorage,
+  shelfMark: isShelfMark,
+} satisfies Record<string, (text: string) => unknown>;
+
+export type ValueKind = keyof typeof valueTests;
+
+/** Databases write these for "nothing". */
+const isPlaceholder = (text: string) => /^(?:0|0[.,]0+|-+|\?+|n\/a)$/i.test(text);
+
+export class ColumnValues {
+  private readonly tested: string[];
+  private readonly shares = new Map<ValueKind, number>();
+
+  constructor(readonly samples: readonly string[]) {
+    const meant = samples.filter((text) => !isPlaceholder(text));
+    const step = Math.ceil(meant.length / MAX_TESTED_VALUES);
+    this.tested = meant.filter((_, at) => at % step === 0).map((text) => text.slice(0, MAX_TESTED_LENGTH));
+  }
+
+  get isEmpty(): boolean {
+    return this.tested.length === 0;
+  }
+
+  /** From 0, where all rows have one value, to 1, where each has its own. */
+  get distinctShare(): number {
+    return new Set(this.samples).size / (this.samples.length || 1);
+  }
+
+  get isConstant(): boolean {
+    return new Set(this.samples).size <= 1;
+  }
+
+  shareOf(test: (text: string) => unknown): number {
+    return this.tested.filter(test).length / (this.tested.length || 1);
+  }
+
+  share(kind: ValueKind): number {
+    const share = this.shares.get(kind) ?? this.shareOf(valueTests[kind]);
+    this.shares.set(kind, share);
+    return share;
+  }
+
+  mostly(kind: ValueKind): boolean {
+    return this.share(kind) > 0.5;
+  }
+}

@@ -1,0 +1,149 @@
+// From a header to the terms that its words stand for.
+import { addToMultimap } from "../../../../model/multimap.ts";
+import { searchTokens } from "../../../../model/search/fold.ts";
+import { headerKey } from "../../mapping/header-tokens.ts";
+import { catalan } from "./ca.ts";
+import { czech } from "./cs.ts";
+import { danish } from "./da.ts";
+import { german } from "./de.ts";
+import { english } from "./en.ts";
+import { spanish } from "./es.ts";
+import { finnish } from "./fi.ts";
+import { french } from "./fr.ts";
+import { italian } from "./it.ts";
+import { dutch } from "./nl.ts";
+import { norwegian } from "./no.ts";
+import { polish } from "./pl.ts";
+import { portuguese } from "./pt.ts";
+import { swedish } from "./sv.ts";
+import { isPrivateTerm, type Term } from "./terms.ts";
+
+const vocabularies = [
+  ...[english, german, french, dutch, spanish, italian, portuguese],
+  ...[catalan, swedish, norwegian, danish, finnish, polish, czech],
+];
+
+/** A word or phrase of a header, with each term that it may stand for. An unknown word has none. */
+export interface Word {
+  text: string;
+  terms: readonly Term[];
+}
+
+const termsByKey = new Map<string, Term[]>();
+for (const vocabulary of vocabularies) {
+  for (const [term, list] of Object.entries(vocabulary) as [Term, string][]) {
+    for (const key of list.split(",").map((entry) => headerKey(searchTokens(entry))))
+      if (!termsByKey.get(key)?.includes(term)) addToMultimap(termsByKey, key, term);
+  }
+}
+
+const MAX_PHRASE_WORDS = 5;
+const MAX_COMPOUND_LETTERS = 40;
+const ENDINGS = ["s", "es", "e", "n", "en", "er", "r", "ar", "or", "et", "t", "a", "na", "ene", "ens"];
+/** What a compound puts between its parts. */
+const JOINTS = ["s", "", "e", "n", "en", "es"];
+/** Other words this short turn up inside longer ones by chance: "sub" in "subsidy", "art" in "Bart". */
+const SHORT_PARTS =
+  /^(fra|til|nr|no|id|ort|typ|art|url|uri|dat|ar|tid|bau|fil|von|bis|van|tot|neg|obj|ref|img|inv|alt|end|web|box|cat|mal|rol|kod|num|lan|geo|pvm)$/;
+
+/** A word as it is listed, or with the ending of a plural or a case. */
+function termsOf(key: string): readonly Term[] | undefined {
+  const exact = termsByKey.get(key);
+  if (exact) return exact;
+  for (const ending of ENDINGS) {
+    const stem = key.slice(0, -ending.length);
+    const isLongEnough = stem.length >= (ending === "s" ? 2 : 4);
+    const terms = key.endsWith(ending) && isLongEnough ? termsByKey.get(stem) : undefined;
+    if (terms) return terms;
+  }
+  return undefined;
+}
+
+const mayBePart = (text: string) => text.length >= 4 || SHORT_PARTS.test(text);
+
+/** "aufnahmejahr" and "datecreated" as their words. Nothing unless every part is known. */
+function knownParts(key: string, maxParts: number): Word[] | undefined {
+  const whole = mayBePart(key) ? termsOf(key) : undefined;
+  if (whole) return [{ text: key, terms: whole }];
+  if (maxParts === 1) return undefined;
+  for (let end = key.length - 2; end >= 2; end--) {
+    const text = key.slice(0, end);
+    const terms = mayBePart(text) ? termsByKey.get(text) : undefined;
+    if (!terms) continue;
+    for (const joint of JOINTS.filter((each) => key.startsWith(each, end))) {
+      const rest = knownParts(key.slice(end + joint.length), maxParts - 1);
+      if (rest) return [{ text, terms }, ...rest];
+    }
+  }
+  return undefined;
+}
+
+/** A compound with an unknown part still shows a private beginning, or its last part, which says what it is. */
+function partlyKnown(key: string): Word[] | undefined {
+  for (let end = key.length - 2; end >= 5; end--) {
+    const terms = termsByKey.get(key.slice(0, end));
+    if (terms?.every(isPrivateTerm))
+      return [
+        { text: key, terms },
+        { text: key.slice(end), terms: [] },
+      ];
+  }
+  for (let start = 3; start <= key.length - 5; start++) {
+    const terms = termsByKey.get(key.slice(start));
+    if (terms)
+      return [
+        { text: key.slice(0, start), terms: [] },
+        { text: key.slice(start), terms },
+      ];
+  }
+  return undefined;
+}
+
+function wordsInToken(token: string): Word[] {
+  // A lone letter is a database's mark of the type, or what an apostrophe left.
+  if (token.length === 1 && /[a-z]/.test(token)) return [{ text: token, terms: ["filler"] }];
+  const key = headerKey([token]);
+  const parts = key.length <= MAX_COMPOUND_LETTERS && (knownParts(key, 2) ?? knownParts(key, 4) ?? partlyKnown(key));
+  return parts || [{ text: token, terms: [] }];
+}
+
+function phraseAt(tokens: readonly string[], start: number): { word: Word; length: number } | undefined {
+  for (let length = Math.min(MAX_PHRASE_WORDS, tokens.length - start); length > 0; length--) {
+    const phrase = tokens.slice(start, start + length);
+    const key = headerKey(phrase);
+    // An ending is part of its word: "photo no" is not a form of "photon".
+    const terms = length === 1 || (phrase.at(-1)?.length ?? 0) > 3 ? termsOf(key) : termsByKey.get(key);
+    if (terms) return { word: { text: phrase.join(" "), terms }, length };
+  }
+  return undefined;
+}
+
+/** The longest phrases first, then single words, then the parts of compounds. */
+export function wordsIn(tokens: readonly string[]): Word[] {
+  const words: Word[] = [];
+  for (let at = 0; at < tokens.length; ) {
+    const phrase = phraseAt(tokens, at);
+    words.push(...(phrase ? [phrase.word] : wordsInToken(tokens[at] ?? "")));
+    at += phrase?.length ?? 1;
+  }
+  return words;
+}
+
+/** Omeka writes "Dublin Core:Title", and Tropy a property's whole address. */
+const VOCABULARY = /^(?:item type metadata ?:|https?:\/\/\S*[/#])/i;
+
+/** Splits at case, digits and any sign. Numbers are left out, since they only count a column's repeats. */
+export function tokensOf(header: string): string[] {
+  const spaced = header
+    .replace(VOCABULARY, "")
+    .replace(/(?<=\p{L}\.? ?)#|№/gu, " no ")
+    .replace(/[º°]/g, "o ")
+    .replace(/©/g, " copyright ")
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1 $2")
+    .replace(/\d+/g, " ");
+  return searchTokens(spaced);
+}
+
+/** Every term that a text's words may stand for. */
+export const termsIn = (text: string) => new Set(wordsIn(tokensOf(text)).flatMap(({ terms }) => terms));

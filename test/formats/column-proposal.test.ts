@@ -1,0 +1,151 @@
+import { expect, test } from "vitest";
+import { proposeColumns, proposeMapping } from "../../src/formats/table/proposal/propose.ts";
+import { linkedLabelIn } from "../../src/model/gate/view.ts";
+import { importingCatalogue } from "../support/importing.ts";
+import released from "./released-headers.json" with { type: "json" };
+
+const sampled = (table) => Object.entries(table).map(([header, values]) => ({ header, samples: [values].flat() }));
+/** A likely target has a question mark, and an unknown column is only that. */
+const outcomes = (table, options) =>
+  proposeColumns(sampled(table), options).columns.map(
+    ({ outcome, suggested }) => `${suggested?.to ?? ""}${outcome === "sure" ? "" : "?"}`,
+  );
+const namesIn = (view, entries = []) =>
+  entries.map((entry) => `${linkedLabelIn(view)(entry.actor)}: ${entry.function}`);
+
+test("every header that the first release knew keeps its target", () => {
+  const changed = Object.entries(released).flatMap(([to, list]) =>
+    list.split(", ").filter((header) => proposeMapping([{ header, samples: [] }]).columns[header] !== to),
+  );
+  expect(changed).toEqual([]);
+});
+
+test.each([
+  ["Numero di inventario", "Titolo proprio", "Data della ripresa", "Autore", "Luogo", "Misure"],
+  ["Cota", "Título", "Data de produção", "Autoria", "Concelho", "Dimensões"],
+  ["Codi de referència", "Títol", "Any", "Fotògraf", "Lloc", "Mides"],
+  ["Inventarienummer", "Rubrik", "Fotograferingsår", "Upphovsman", "Avbildad plats", "Bildmått"],
+  ["Museumsnr", "Tittel", "Opptaksdato", "Fotograf", "Stedsnavn", "Mål"],
+  ["Billednummer", "Overskrift", "Årstal", "Ophavsmand", "Stednavn", "Størrelse"],
+  ["Inventaarionumero", "Otsikko", "Kuvausaika", "Kuvaaja", "Kuvauspaikka", "Mitat"],
+  ["Sygnatura", "Tytuł", "Data wykonania", "Twórca", "Miejscowość", "Wymiary"],
+  ["Inventární číslo", "Název", "Datace", "Autor snímku", "Místo pořízení", "Rozměry"],
+  ["XqInventarNrS", "XqTitelS", "XqDatierungS", "XqUrheberS", "XqOrt01M", "XqMasseS"],
+  ["identifier_ssi", "titleInfo/title", "originInfo/dateCreated", "creator_tesim", "subject/geographic", "imagesize"],
+])("headers are read by their words: %s, %s, %s…", (...headers) => {
+  const values = ["P-1", "Quay", "1931", "Holt, Ida", "Ghent", "9 x 12 cm"];
+  const table = Object.fromEntries(headers.map((header, at) => [header, values[at]]));
+  expect(outcomes(table)).toEqual(["reference code", "title", "date", "creator", "place", "dimensions"]);
+});
+
+test.each([
+  ["Interne Beschreibung", "Torn"],
+  ["Versicherungswert", "1200"],
+  ["Photographer birth date", "1870"],
+  ["Baujahr", "1891"],
+  ["Date scanned", "2011-03-04"],
+  ["Condition description", "Faded"],
+  ["Lender city", "Ghent"],
+  ["Catalogued by", "Holt, Ida"],
+  ["Classification", "Confidential"],
+  ["Source collection", "C:\\scans\\holt"],
+  ["Keywords", "paid $200"],
+])("%s with %s is kept from the public", (header, value) => expect(outcomes({ [header]: value })).toEqual(["keep"]));
+
+test("values alone are sure only in a fixed form", () => {
+  const table = {
+    Xa: "https://creativecommons.org/licenses/by/4.0/",
+    Xb: "9 x 12 cm",
+    Xc: "Holt, Ida",
+    Xd: "Two women stand on the quay at low tide",
+    Xe: "1931",
+    Xf: "zz",
+  };
+  expect(outcomes(table)).toEqual(["rights", "dimensions", "name?", "description?", "date?", "?"]);
+});
+
+test("the table is settled as a whole", () => {
+  expect(outcomes({ Artist: "Olmo Trevisan", Photographer: "Ida Holt" })).toEqual([
+    "maker of the work shown",
+    "creator",
+  ]);
+  expect(outcomes({ Date: "2006-03-02", "Date (2)": "1895" })).toEqual(["keep", "date"]);
+  expect(outcomes({ ID: ["1", "2"], Bildcode: ["B-1", "B-2"] })).toEqual(["key", "reference code"]);
+  expect(outcomes({ Xq: ["q1", "q2"] }, { scanFiles: ["box/Q1.jpg", "box/q2.tif"] })).toEqual(["reference code"]);
+  expect(outcomes({ Bestand: "Nachlass Holt" })).toEqual(["collection"]);
+  expect(outcomes({ Bestand: "holt-1.jpg" })).toEqual(["file"]);
+});
+
+test.each([
+  ["CONTENTdm", "Title,CONTENTdm number"],
+  ["PastPerfect", "OBJECTID,ACCESSNO,OBJNAME,DESCRIP"],
+  ["Omeka Classic", "Item Id,Dublin Core:Title"],
+  ["Omeka S", "o:id,o:is_public,dcterms:title"],
+  ["ArchivesSpace", "ref_id,unit_id,title"],
+  ["Bulkrax", "source_identifier,model,title"],
+  ["CollectionBuilder", "objectid,display_template,object_location"],
+  ["Wax", "pid,label"],
+  [null, "id,title,model"],
+])("the system is %s for %s", (system, headers) => {
+  expect(proposeColumns(headers.split(",").map((header) => ({ header, samples: [] }))).system).toBe(system);
+});
+
+test("only a creation event gives AtoM's creator and date", async () => {
+  const { load, byCode, visitor } = await importingCatalogue();
+  const lines = [
+    "legacyId,identifier,title,extentAndMedium,eventDates,eventTypes,eventActors",
+    '2,F-1,Tug,1 photograph : b&w ; 6 x 9 cm,1970-1980|1921,Custody|Creation,"Secret, Ann|Holt, Ida"',
+  ];
+  const report = await load(lines, { approve: true });
+  const view = await byCode("F-1");
+  expect(report.mappings[0].proposal.system).toBe("AtoM");
+  expect([view.date.edtf, namesIn(view, view.creators)]).toEqual(["1921", ["Holt, Ida: photographer"]]);
+  expect(view.physicalImages[0].document).toMatchObject({
+    colour: "monochromatic",
+    dimensions: [{ height: 6, width: 9, unit: "cm" }],
+  });
+  expect(JSON.stringify(view)).toContain("Secret");
+  expect(JSON.stringify(await visitor.view(view.id))).not.toContain("Secret");
+  expect(await load(lines, { approve: true })).toMatchObject({ batch: null, unchanged: 1 });
+});
+
+test("Islandora's typed values go to their elements", async () => {
+  const { load, byCode } = await importingCatalogue();
+  await load([
+    "id,parent_id,field_model,title,field_identifier,field_subject,field_linked_agent",
+    "1,,Collection,Docks,,,",
+    "2,1,Image,Tug,D-2,subject:Tugs|geo_location:Ghent,relators:pht:person:Ida Holt|relators:arc:person:Jon Aas|relators:dnr:person:Ann Secret",
+  ]);
+  const view = await byCode("D-2");
+  const { subjects, places, names } = view.document;
+  expect(view.ancestors.at(-1).label).toBe("Docks");
+  expect([...subjects, places[0].place].map(linkedLabelIn(view))).toEqual(["Tugs", "Ghent"]);
+  expect(namesIn(view, [...view.creators, ...names])).toEqual([
+    "Ida Holt: photographer",
+    "Jon Aas: creator of depicted image",
+  ]);
+});
+
+test("a column of sides, and ArchivesSpace's flag on a note, are used", async () => {
+  const { load, byCode } = await importingCatalogue();
+  await load(["code,Dimension type,Dimension value,Dimension unit", "M-1,width|height,12|9,cm|cm"]);
+  expect((await byCode("M-1")).physicalImages[0].document.dimensions).toEqual([{ height: 9, width: 12, unit: "cm" }]);
+  await load(
+    ["unit_id,title,n_scopecontent,p_scopecontent", "A-1,Tug,At dawn,1", "A-2,Quay,Not for all,0"],
+    {},
+    "a.csv",
+  );
+  expect([(await byCode("A-1")).document.description, (await byCode("A-2")).document.description]).toEqual([
+    "At dawn",
+    undefined,
+  ]);
+});
+
+test("a likely column is public only once it is accepted", async () => {
+  const { load, byCode } = await importingCatalogue();
+  const lines = ["code,title,Provenance", "P-1,Tug,From the shipyard"];
+  await load(lines);
+  expect((await byCode("P-1")).physicalImages[0].document.history).toBeUndefined();
+  await load(lines, { acceptLikely: true });
+  expect((await byCode("P-1")).physicalImages[0].document.history).toBe("From the shipyard");
+});
