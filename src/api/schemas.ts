@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { kinds } from "../model/elements/kinds.ts";
 import type { StaffView, View } from "../model/gate/view.ts";
+import { sortableFields } from "../model/search/progress.ts";
 import { id, typedAs } from "./route.ts";
 
 export const kind = z.enum(kinds);
@@ -47,7 +48,10 @@ export const query = z.strictObject({
   kind: kind.optional().describe("Default: item."),
   from: z.int().optional().describe("The first year."),
   to: z.int().optional().describe("The last year."),
-  filters: z.record(z.string(), z.array(z.string()).max(50)).optional().describe("Facet values; all must hold."),
+  filters: z
+    .record(z.string(), z.array(z.string()).max(50))
+    .optional()
+    .describe("Facet values; all must hold. Staff also have `progress`, `changed` (a number of days) and `list`."),
   anyOf: z
     .record(z.string(), z.array(z.string()).max(50))
     .optional()
@@ -55,6 +59,10 @@ export const query = z.strictObject({
   parent: id.optional().describe("Only what stands directly under this record."),
   within: id.optional().describe("Only what stands under this record, at any depth."),
   sort: z.enum(sortOrders).optional(),
+  sortField: z
+    .enum(sortableFields)
+    .optional()
+    .describe("For staff, in place of `sort`: by the first name or term in this field."),
   descending: z.boolean().optional(),
 });
 export type ApiQuery = z.output<typeof query>;

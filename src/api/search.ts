@@ -18,6 +18,8 @@ export type LinkCompletion = z.output<typeof linkCompletionSchema>;
 
 const text = z.string().max(200).default("");
 
+export const MAX_IDS = 6000;
+
 export const searchApi = {
   search: defineRoute({
     method: "GET",
@@ -26,6 +28,22 @@ export const searchApi = {
     access: "contributor",
     input: searchRequestSchema,
     output: searchResultSchema(staffViewSchema),
+  }),
+  ids: defineRoute({
+    method: "GET",
+    path: "/search/ids",
+    summary: "The ids of a search's hits, for keeping their order while they are edited",
+    access: "contributor",
+    input: query.extend({ offset: pagingFields.offset, limit: z.int().min(0).max(MAX_IDS).default(MAX_IDS) }),
+    output: z.object({ total: z.int(), ids: z.array(id) }),
+  }),
+  views: defineRoute({
+    method: "GET",
+    path: "/search/views",
+    summary: "Records by their ids, as a search gives them",
+    access: "contributor",
+    input: z.strictObject({ ids: z.array(id).max(200) }),
+    output: z.object({ hits: z.array(staffViewSchema) }),
   }),
   neighbours: defineRoute({
     method: "GET",

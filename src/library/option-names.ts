@@ -34,7 +34,7 @@ const query = {
   within: true,
   sort: true,
   descending: true,
-} satisfies Names<Query>;
+} satisfies Names<Omit<Query, "only" | "changedWithinDays">>;
 
 export const optionNames = {
   openCatalogue: { files: true },

@@ -5,6 +5,7 @@ import { kindMask, kindNumber, recordFlags } from "./columns.ts";
 import { Hits } from "./hits.ts";
 import { withNarrower } from "./match-word.ts";
 import { ALL_RECORDS } from "./postings.ts";
+import { filterByChange, termsInState } from "./progress.ts";
 import type { Projection } from "./projection.ts";
 import type { ResolvedText } from "./resolve-text.ts";
 import type { InternedTerm } from "./term-dictionary.ts";
@@ -22,6 +23,9 @@ export interface ResolvedQuery {
   within: number | undefined;
   /** Records that are never hits. */
   except?: readonly number[];
+  /** If given, no other records are hits. */
+  only?: readonly number[];
+  changedWithinDays?: number;
   from: number | undefined;
   to: number | undefined;
 }
@@ -46,10 +50,12 @@ function valuesWithin(projection: Projection, facet: string, value: string | num
 function requiredTerms(projection: Projection, { filters, within }: ResolvedQuery): InternedTerm[][] {
   const { terms } = projection.columns;
   const all = filters.map(({ facet, values }) =>
-    values
-      .flatMap((value) => valuesWithin(projection, facet, value))
-      .flatMap((each) => terms.withValue(each))
-      .filter((term) => term.facet === facet || facet === "any" || facet === "direct"),
+    facet === "progress"
+      ? values.flatMap((value) => termsInState(terms, value))
+      : values
+          .flatMap((value) => valuesWithin(projection, facet, value))
+          .flatMap((each) => terms.withValue(each))
+          .filter((term) => term.facet === facet || facet === "any" || facet === "direct"),
   );
   if (within === undefined) return all;
   const parents = terms.byFacet.get("parent") ?? [];
@@ -104,11 +110,13 @@ function search(projection: Projection, query: ResolvedQuery, kinds: number[]): 
     scorer?.candidates(),
   ];
   const narrowest =
+    (query.only && [Int32Array.from(query.only)]) ??
     shortestOf(candidatesByCondition.filter((lists) => lists !== undefined)) ??
     projection.candidatesFor(kinds, [{ id: ALL_RECORDS }]);
 
   let numbers = filterCandidates(projection, narrowest, query);
   for (const terms of required) numbers = filterByTerms(projection, numbers, terms);
+  if (query.changedWithinDays !== undefined) numbers = filterByChange(projection, numbers, query.changedWithinDays);
   if (!scorer) return new Hits(projection, kinds, numbers.slice());
   const matched = scorer.filterAndScore(numbers);
   return new Hits(projection, kinds, matched.numbers, matched.scores);
@@ -118,7 +126,7 @@ export function executeQuery(projection: Projection, query: ResolvedQuery): Hits
   const kinds = [...new Set(query.kinds)].map(kindNumber);
   for (const kind of kinds) projection.prepareFor(kind);
   if (query.text) return search(projection, query, kinds);
-  const key = JSON.stringify(query);
+  const key = JSON.stringify([query, projection.visibility.today]);
   const cached = projection.hitCache.get(key);
   if (cached) return cached;
   const hits = search(projection, query, kinds);

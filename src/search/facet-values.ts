@@ -1,7 +1,9 @@
 // Computes the terms by which an audience finds and counts a record: its own, its physical images', those that it
 // inherits, and derived ones such as its decade.
 import { termFlags } from "../model/search/entry.ts";
+import { FILLED_FIELD_FACET } from "../model/search/progress.ts";
 import { type IndexColumns, kindNumber, recordFlags } from "./columns.ts";
+import { progressTermId } from "./progress.ts";
 import { type SortKeys, yearOfDay } from "./sort-keys.ts";
 import type { InternedTerm } from "./term-dictionary.ts";
 import { type VisibilityCache, visibilityFlags } from "./visibility-cache.ts";
@@ -58,6 +60,8 @@ export class FacetValues {
     if (day) ids.push(columns.terms.baseIdFor("decade", String(Math.floor(yearOfDay(day) / 10) * 10)));
     if (projection.audience === "staff") {
       ids.push(columns.terms.baseIdFor("status", columns.has(n, recordFlags.approved) ? "approved" : "not approved"));
+      const hasChosenLicence = licence !== undefined;
+      if (columns.kind[n] === ITEM) ids.push(progressTermId(projection, { n, images, terms, hasChosenLicence }));
     }
     return ids;
   }
@@ -68,6 +72,7 @@ export class FacetValues {
       // A grouping in which a physical image is shelved lists the item as a second parent would.
       return this.projection.isVisible(Number(value)) ? this.columns.terms.baseIdFor("parent", value) : undefined;
     }
+    if (facet === FILLED_FIELD_FACET) return undefined;
     return facet || flags & termFlags.searched ? baseId : undefined;
   }
 

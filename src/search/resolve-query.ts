@@ -39,6 +39,10 @@ export interface Query {
   /** Default: relevance, which without words is the order of codes. */
   sort?: (typeof SORT_OPTIONS)[number];
   descending?: boolean;
+  /** @internal Only among the records with these numbers. */
+  only?: readonly number[];
+  /** @internal Only what was saved today or in so many days before. Not for the public, who must not learn of staff-only edits. */
+  changedWithinDays?: number;
 }
 
 /** Runs `work` with the audience's languages and, if `expands`, with the vocabulary. */
@@ -112,6 +116,8 @@ export async function resolveQuery(
       values: filter.values.map((value) => numberById.get(value) ?? value),
     })),
     within: query.within === undefined ? undefined : (numberById.get(query.within) ?? NO_RECORD),
+    only: query.only,
+    changedWithinDays: query.changedWithinDays,
     from: query.from,
     to: query.to,
   };

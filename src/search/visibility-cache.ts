@@ -12,7 +12,7 @@ export const visibilityFlags = { removed: 1, draft: 2, hidden: 4, imagesHidden: 
 const COMPUTED = 128;
 const RESTRICTIONS = visibilityFlags.hidden | visibilityFlags.imagesHidden;
 
-const dayToSeconds = (day: number) =>
+export const dayToSeconds = (day: number) =>
   Date.UTC(Math.floor(day / 10_000), (Math.floor(day / 100) % 100) - 1, day % 100) / 1000;
 
 /** Each record's answer is computed on demand, and cached until `invalidate`. */

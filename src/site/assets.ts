@@ -7,13 +7,18 @@ import { basename, dirname, join } from "node:path";
 const { resolve } = createRequire(import.meta.url);
 const fontCssPath = resolve("@fontsource-variable/source-serif-4/opsz.css");
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
-const digestOf = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 12);
+export const digestOf = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 12);
 
 const scripts = {
   ...Object.fromEntries(
-    ["scripts/site.js", "scripts/complete.js", "scripts/drag-range.js", "viewer/viewer.js", "viewer/record.js"].map(
-      (path) => [basename(path), read(path)],
-    ),
+    [
+      "scripts/site.js",
+      "scripts/complete.js",
+      "scripts/drag-range.js",
+      "scripts/edit-link.js",
+      "viewer/viewer.js",
+      "viewer/record.js",
+    ].map((path) => [basename(path), read(path)]),
   ),
   "openseadragon.js": readFileSync(join(dirname(resolve("openseadragon")), "openseadragon.min.js"), "utf8"),
 };

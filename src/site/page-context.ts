@@ -16,6 +16,8 @@ export interface PageContext extends Translator {
   institute: PublicView<"institute"> | undefined;
   siteName: string;
   logo: Picture | undefined;
+  /** A logo that was uploaded as such. It takes the place of `logo`, which is a picture of the catalogue. */
+  uploadedLogoUrl?: string;
   /** Whether the record has an advisory that this visitor has not yet acknowledged. */
   needsAcknowledgement(view: View): boolean;
 }

@@ -15,3 +15,5 @@ export async function writeMeta(db: Db, name: string, value: string): Promise<vo
 
 export const metaStartingWith = (db: Db, prefix: string) =>
   db.selectFrom("meta").select("value").where("name", "like", `${prefix}%`).execute();
+
+export const deleteMeta = (db: Db, names: string[]) => db.deleteFrom("meta").where("name", "in", names).execute();

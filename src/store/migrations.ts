@@ -1,5 +1,6 @@
 import { engineOf } from "./engine.ts";
 import { createAccountTables } from "./schema/accounts.ts";
+import { markFilledFields } from "./schema/filled-fields.ts";
 import { createRecordTables } from "./schema/records.ts";
 import { createScanTables } from "./schema/scans.ts";
 import { createSuggestionTables } from "./schema/suggestions.ts";
@@ -18,5 +19,9 @@ async function firstFormat(db: Db): Promise<void> {
   await engineOf(db).createCounts?.(db);
 }
 
+async function secondFormat(db: Db): Promise<void> {
+  await markFilledFields(db);
+}
+
 /** A catalogue's format version is the number of these that it has had. */
-export const migrations: readonly Migration[] = [firstFormat];
+export const migrations: readonly Migration[] = [firstFormat, secondFormat];

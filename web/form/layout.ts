@@ -71,7 +71,7 @@ function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormFiel
   const standardSection = profileChoice.map((each) => ({ ...each, isPrimary: true, section: "Standard" }));
   if (depth === "simple") return [...standardSection, ...primaryFields];
   const otherFields = [
-    ...declaredFields(kind, profile).filter(({ element }) => element.automatic),
+    ...declaredFields(kind, profile).filter(({ name, element }) => element.automatic && name !== "logoImage"),
     undeclaredLocalField(local),
   ];
   return [

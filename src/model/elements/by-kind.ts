@@ -15,14 +15,14 @@ import { digitalFile } from "./sepiades/digital-file.ts";
 import { institute } from "./sepiades/institute.ts";
 import { item } from "./sepiades/item.ts";
 import { photograph } from "./sepiades/photograph.ts";
-import { site } from "./site.ts";
+import { logoImage, site } from "./site.ts";
 
 const aggregate = { advisory: queensland.advisory, ...cdwa.content, ...cdwa.carrier, local };
 const physicalImage = { ...cdwa.carrier, relatedImages: cdwa.relatedImages, local };
 
 /** What the other standards, and profiles, add to the records of SEPIADES. */
 export const addedElementsOf = {
-  institute: { ...daguerreobase.institute, ...queensland.institute, site },
+  institute: { ...daguerreobase.institute, ...queensland.institute, site, logoImage },
   collection: { ...daguerreobase.collection, ...aggregate },
   grouping: aggregate,
   item: {

@@ -6,6 +6,13 @@ const colour = /^#[\da-f]{6}$/i;
 // The host goes into the pages' content security policy, so it may have only plain characters.
 const tiles = /^https?:\/\/[a-z\d.-]+(:\d{1,5})?\/(?=.*\{z\})(?=.*\{x\})(?=.*\{y\})[^\s"<>]+$/i;
 
+export const logoImage = text({
+  label: "Uploaded logo",
+  help: "A small PNG in base64. It is set on the workbench's Site screen.",
+  searched: "never",
+  automatic: true,
+});
+
 export const site = group({
   label: "Public site",
   help: "How the institute presents itself to visitors.",

@@ -30,3 +30,10 @@ export function timeOfId(id: string): Date {
 }
 
 export const isId = (text: string) => /^[0-9a-z]{16}$/.test(text);
+
+/** The id in a record's address (its page, picture, manifest or OAI identifier), or the text itself if it is an id. */
+export function idInAddress(text: string): string | undefined {
+  const trimmed = text.trim();
+  if (isId(trimmed)) return trimmed;
+  return /^\S*?(?:\/(?:records|files|iiif\/\w+)\/|^oai:\S+:)([0-9a-z]{16})(?:[/?#.]\S*)?$/.exec(trimmed)?.[1];
+}

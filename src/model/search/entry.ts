@@ -19,6 +19,7 @@ import { alternativeLookupKeysOf } from "../records/lookup-keys.ts";
 import { codeOf, dateOf, isOriginal, type TypedDocument, titleOf } from "../records/summary.ts";
 import { linksWithRoles } from "./fields.ts";
 import { naturalSortKey, searchTokens } from "./fold.ts";
+import { FILLED_FIELD_FACET, unindexedFieldsOf } from "./progress.ts";
 
 /**
  * The parts of a record's text that are indexed apart, each as a full-text row with the id `n * ZONE_COUNT + zone`.
@@ -127,6 +128,9 @@ function internalTerms(record: TypedDocument): [facet: string, value: string, is
   return terms;
 }
 
+export const filledFieldTerms = (record: TypedDocument) =>
+  unindexedFieldsOf(record).map((field): IndexTerm => [FILLED_FIELD_FACET, field, "", termFlags.staffOnly]);
+
 const withoutWithheld = (record: TypedDocument, withheld: WithholdPredicate) =>
   ({ kind: record.kind, document: omitValues(record.kind, record.document, withheld) }) as TypedDocument;
 
@@ -171,6 +175,8 @@ export function buildSearchEntry(
     const isPublic = publicTerms.some((each) => each[0] === facet && each[1] === value);
     terms.push([facet, isLink ? numberOf(value) : value, "", isPublic ? 0 : termFlags.staffOnly]);
   }
+
+  terms.push(...filledFieldTerms(record));
 
   const keys = sortKeysOf(record);
   const entry: SearchEntry = Object.assign({ terms }, keys);

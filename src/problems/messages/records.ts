@@ -106,4 +106,9 @@ export const recordsMessages = {
   "thesaurus-concept-in-bin": "{uri} is in the bin; left there",
   "thesaurus-edit-kept": "{uri} was edited in the catalogue; that edit is kept",
   "thesaurus-concept-unlabelled": "{uri} has no label",
+  "no-such-saved-entry": "There is no such saved search or list. A colleague may have deleted it.",
+  "list-of-another-kind": 'The list "{name}" holds another kind of record. Choose another name.',
+  "list-too-long": "A list holds at most {limit, number} records. Save the search instead.",
+  "changed-filter-needs-days": 'The filter "changed" takes a number of days, not "{text}".',
+  "institute-not-public": "The institute's own record is not published yet, so the site cannot show it.",
 } as const satisfies Messages;

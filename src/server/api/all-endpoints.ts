@@ -3,6 +3,7 @@ import { publicReader } from "../../catalogue/records/read/reader.ts";
 import { authorityEndpoints } from "./endpoints/authorities.ts";
 import { careEndpoints } from "./endpoints/care.ts";
 import { exchangeEndpoints } from "./endpoints/exchange.ts";
+import { overviewEndpoints } from "./endpoints/overview.ts";
 import { profileEndpoints } from "./endpoints/profiles.ts";
 import { publicEndpoints } from "./endpoints/public.ts";
 import { recordEndpoints } from "./endpoints/records.ts";
@@ -20,6 +21,7 @@ export function createEndpoints(catalogue: Catalogue): Endpoint[] {
     ...userEndpoints,
     ...recordEndpoints,
     ...searchEndpoints,
+    ...overviewEndpoints,
     ...exchangeEndpoints,
     ...reviewEndpoints,
     ...careEndpoints,

@@ -1,6 +1,7 @@
 // Makes a page's context from a request.
 import type { FastifyRequest } from "fastify";
 import type { PublicReader } from "../../catalogue/records/read/reader.ts";
+import { digestOf } from "../../site/assets.ts";
 import { createPageLinks } from "../../site/links.ts";
 import type { PageContext } from "../../site/page-context.ts";
 import { firstHits } from "../../site/paging.ts";
@@ -42,5 +43,7 @@ export async function loadPageContext(site: SiteDependencies, request: FastifyRe
   const file = institute?.document.site?.logo;
   const picture = file ? (await site.reader.view(file))?.picture : undefined;
   const logo = picture && !picture.sensitive ? picture : undefined;
-  return { ...context, institute, logo, siteName: institute?.title ?? context.siteName };
+  const uploaded = institute?.document.logoImage;
+  const uploadedLogoUrl = uploaded && `${context.links.base}/logo.png?v=${digestOf(uploaded)}`;
+  return { ...context, institute, logo, uploadedLogoUrl, siteName: institute?.title ?? context.siteName };
 }

@@ -41,6 +41,12 @@ export const siteRoutes: FastifyPluginAsync<SiteDependencies> = async (server, s
     });
   }
 
+  server.get("/logo.png", async (request, reply) => {
+    const logo = (await loadPageContext(site, request)).institute?.document.logoImage;
+    if (!logo) return reply.callNotFound();
+    return reply.type("image/png").header("cache-control", "max-age=86400").send(Buffer.from(logo, "base64"));
+  });
+
   server.get("/search/complete", async (request, reply) => {
     reply.headers({ "cache-control": "no-cache", vary: "Accept-Language" });
     return completionsFor(basePageContext(site, request));

@@ -4,8 +4,10 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { type PageContext, PageReactContext } from "../../site/page-context.ts";
 import { contentSecurityPolicy } from "./content-security-policy.ts";
 
+export const renderPage = (context: PageContext, page: ReactNode) =>
+  `<!doctype html>${renderToStaticMarkup(<PageReactContext value={context}>{page}</PageReactContext>)}`;
+
 export function sendPage(reply: FastifyReply, context: PageContext, page: ReactNode, caching = "no-cache") {
-  const html = renderToStaticMarkup(<PageReactContext value={context}>{page}</PageReactContext>);
   const tileHost = context.institute?.document.site?.mapTiles?.split("/", 3).join("/");
   return reply
     .type("text/html; charset=utf-8")
@@ -18,5 +20,5 @@ export function sendPage(reply: FastifyReply, context: PageContext, page: ReactN
       "cache-control": caching,
       vary: "Accept-Language, Cookie",
     })
-    .send(`<!doctype html>${html}`);
+    .send(renderPage(context, page));
 }

@@ -38,7 +38,8 @@ export const workbenchRoutes: FastifyPluginAsync<{ urls: BaseUrl }> = async (ser
       reply
         .type("text/html; charset=utf-8")
         .headers({
-          "content-security-policy": contentSecurityPolicy(),
+          // The preview of the public site inherits this policy. It has style attributes, and a logo that is not saved yet.
+          "content-security-policy": contentSecurityPolicy({ styleAttributes: true, imageHost: "data:" }),
           "referrer-policy": "same-origin",
           "cache-control": "no-cache",
         })

@@ -19,7 +19,7 @@ export function institutePage({ words, links, siteName }: PageContext, view: Pub
           </a>
         </div>
         <div>
-          <ElementList view={view} except={["name", "description", "site", ...visitingElements]} />
+          <ElementList view={view} except={["name", "description", "site", "logoImage", ...visitingElements]} />
         </div>
       </div>
       <VisitorInformation institute={view} />

@@ -21,7 +21,7 @@ interface LayoutProps {
 }
 
 function SiteHeader({ pageHasSearchForm }: { pageHasSearchForm: boolean }) {
-  const { words, links, siteName, institute, logo, path } = usePageContext();
+  const { words, links, siteName, institute, logo, uploadedLogoUrl, path } = usePageContext();
   const entry = (at: string, label: string) => (
     <a href={links.page(at)} aria-current={path === at ? "page" : undefined}>
       {label}
@@ -30,7 +30,10 @@ function SiteHeader({ pageHasSearchForm }: { pageHasSearchForm: boolean }) {
   return (
     <header className="site-header">
       <a className="site-name" href={links.home}>
-        {logo && <img src={links.image(logo.file, "thumbnail")} width={logo.width} height={logo.height} alt="" />}
+        {uploadedLogoUrl && <img src={uploadedLogoUrl} alt="" />}
+        {logo && !uploadedLogoUrl && (
+          <img src={links.image(logo.file, "thumbnail")} width={logo.width} height={logo.height} alt="" />
+        )}
         {siteName}
       </a>
       <nav aria-label={words.mainMenu}>

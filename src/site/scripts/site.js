@@ -1,7 +1,9 @@
 // Enhancements for every page. The pages also work without JavaScript.
 import { complete } from "./complete.js";
 import { dragRange } from "./drag-range.js";
+import { addEditLink } from "./edit-link.js";
 
+addEditLink();
 document.querySelectorAll("input[data-completions]").forEach(complete);
 document.querySelectorAll(".histogram").forEach(dragRange);
 

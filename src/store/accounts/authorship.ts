@@ -1,4 +1,5 @@
 // Which user wrote a batch. A batch's author is only a name, which can change and need not be unique.
+import { physicalKinds } from "../../model/elements/kinds.ts";
 import { queryInChunks } from "../chunks.ts";
 import type { Db } from "../tables.ts";
 
@@ -43,4 +44,31 @@ export async function firstChildRecordInBatch(db: Db, batch: string): Promise<nu
     .limit(1)
     .execute();
   return rows.map((row) => row.record);
+}
+
+/** The numbers of the items that the user's last saves and bulk edits changed, one for each, latest first. */
+export async function itemsLastEditedBy(db: Db, user: string): Promise<number[]> {
+  const batches = await db
+    .selectFrom("batch_users")
+    .innerJoin("batches", "batches.id", "batch_users.batch")
+    .select("batches.id")
+    .where("batch_users.user_id", "=", user)
+    .where("batches.kind", "in", ["save", "bulk edit"])
+    .orderBy("batches.id", "desc")
+    .limit(30)
+    .execute();
+  const items = new Set<number>();
+  for (const { id } of batches) {
+    const row = await db
+      .selectFrom("revisions")
+      .innerJoin("records", "records.n", "revisions.record")
+      .select(["records.n", "records.kind", "records.parent"])
+      .where("revisions.batch", "=", id)
+      .where("records.kind", "in", ["item", ...physicalKinds])
+      .limit(1)
+      .executeTakeFirst();
+    const item = row?.kind === "item" ? row.n : row?.parent;
+    if (item) items.add(item);
+  }
+  return [...items];
 }

@@ -11,10 +11,12 @@ import { executeQuery, type ResolvedQuery } from "../../../search/execute-query.
 import { countFacets } from "../../../search/facet-counts.ts";
 import type { Hits } from "../../../search/hits.ts";
 import { tokensToMark } from "../../../search/interpret-text.ts";
+import { countProgress } from "../../../search/progress.ts";
 import type { Audience, Projection } from "../../../search/projection.ts";
 import { relatedItems } from "../../../search/related.ts";
 import { interpretQuery, type Query, resolveQuery, type WithLexicon } from "../../../search/resolve-query.ts";
 import type { WordLookup } from "../../../search/resolve-text.ts";
+import { sortByFacet } from "../../../search/sort-by-facet.ts";
 import { sampleMatchingTitles } from "../../../search/title-sample.ts";
 import { chunksOf } from "../../../store/chunks.ts";
 import { recordHeadersBy, recordsBy, type StoredRecord, timestampedRecordsBy } from "../../../store/records.ts";
@@ -190,6 +192,19 @@ export class Reader<ViewType extends View> {
     if (sample) return this.viewsBy("n", sample);
     const fields = [{ field: "title", text: `${words.join(" ")}*` }] as const;
     return (await this.search({ fields, kinds: describedKinds }, { limit, facetLimit: 0 })).hits;
+  }
+
+  /** @internal How many hits there are, and how many of them are in each state of progress. */
+  progress(query: Query) {
+    return this.#find(query, (hits, { columns }) => ({
+      total: hits.length,
+      counts: countProgress(columns.terms, hits.termCounts()),
+    }));
+  }
+
+  /** @internal The record numbers of every hit, by the first name or term that each has in the facet. */
+  recordNumbersByFacet(query: Query, facet: string): Promise<Int32Array> {
+    return this.#find(query, (hits, projection) => sortByFacet(projection, hits, facet, query.descending));
   }
 
   /** @internal The record numbers of every hit, in order. */

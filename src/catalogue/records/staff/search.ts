@@ -3,25 +3,32 @@ import type { HierarchyNode } from "../../../api/search.ts";
 import { isSharedKind } from "../../../model/accounts/roles.ts";
 import { referenceTo } from "../../../model/gate/obstacles.ts";
 import type { StaffView } from "../../../model/gate/view.ts";
+import { facetsOfSortableFields } from "../../../model/search/progress.ts";
 import type { CountHits } from "../../../search/adjust-query.ts";
-import type { Query } from "../../../search/resolve-query.ts";
 import { recordsAddedBy } from "../../../store/accounts/authorship.ts";
 import { parentsOfGroupings, recordHeadersBy, recordsBy, type StoredRecord } from "../../../store/records.ts";
 import { InstituteReader } from "../../access/institute-reader.ts";
 import { foreignPrivateActors } from "../../access/private-actors.ts";
-import { type AccessLevel, filterReadable, isNameVisibleToAll, requireReadable } from "../../access/read-access.ts";
+import {
+  type AccessLevel,
+  filterReadable,
+  isNameVisibleToAll,
+  readableIdsAmong,
+  requireReadable,
+} from "../../access/read-access.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
 import type { Facets } from "../read/facets.ts";
 import type { SearchPage, SearchResult } from "../read/reader.ts";
+import { toIndexQuery } from "./index-query.ts";
 import { redactFor } from "./views.ts";
 
 type StaffPage = SearchPage & { offset: number; limit: number };
 
-/** The query, kept within the person's institute. */
-async function scopeToInstitute(staff: StaffContext, { kind = "item", within, ...rest }: ApiQuery): Promise<Query> {
-  if (isSharedKind(kind)) return { ...rest, kinds: [kind] };
-  if (within !== undefined) await requireReadable(staff, [within], "name");
-  return { ...rest, kinds: [kind], within: within ?? staff.user.institute };
+async function findInOrder(staff: StaffContext, query: ApiQuery): Promise<number[]> {
+  const reader = new InstituteReader(staff);
+  const indexQuery = await toIndexQuery(staff, query);
+  if (!query.sortField) return reader.recordNumbers(indexQuery);
+  return Array.from(await reader.recordNumbersByFacet(indexQuery, facetsOfSortableFields[query.sortField]));
 }
 
 /** The record numbers of all that the person finds, in order. */
@@ -31,7 +38,7 @@ export async function findRecordNumbers(
   level: AccessLevel = "read",
 ): Promise<number[]> {
   const { catalogue, user } = staff;
-  const numbers = await new InstituteReader(staff).recordNumbers(await scopeToInstitute(staff, query));
+  const numbers = await findInOrder(staff, query);
   if (user.role !== "contributor" || (level === "name" && isNameVisibleToAll(query.kind ?? "item"))) return numbers;
   const own = await recordsAddedBy(catalogue.store.db, user.id);
   return numbers.filter((n) => own.has(n));
@@ -70,7 +77,11 @@ export async function searchAsStaff(
 ): Promise<SearchResult<StaffView>> {
   const reader = new InstituteReader(staff);
   if (staff.user.role !== "contributor") {
-    const { hits, ...counts } = await reader.search(await scopeToInstitute(staff, query), page);
+    const indexQuery = await toIndexQuery(staff, query);
+    const { hits: found, ...counts } = await reader.search(indexQuery, query.sortField ? { ...page, limit: 0 } : page);
+    const order =
+      query.sortField && (await reader.recordNumbersByFacet(indexQuery, facetsOfSortableFields[query.sortField]));
+    const hits = order ? await reader.viewsBy("n", [...order.subarray(page.offset, page.offset + page.limit)]) : found;
     const ours = hits.filter(({ kind, ancestors }) => isSharedKind(kind) || ancestors[0]?.id === staff.user.institute);
     // Shared records are counted whoever added them, so their facets could name what another institute has privateActors.
     const facets = isSharedKind(query.kind ?? "item")
@@ -93,6 +104,24 @@ export async function searchOrAdjustAsStaff(staff: StaffContext, query: ApiQuery
   };
   const adjusted = await new InstituteReader(staff).adjustText(query.text, count);
   return adjusted ? { ...(await searchAsStaff(staff, { ...query, text: adjusted.text }, page)), adjusted } : found;
+}
+
+export async function findIds(
+  staff: StaffContext,
+  query: ApiQuery,
+  { offset, limit }: { offset: number; limit: number },
+) {
+  const numbers = await findRecordNumbers(staff, query);
+  const pageNumbers = numbers.slice(offset, offset + limit);
+  const headers = await recordHeadersBy(staff.catalogue.store.db, "n", pageNumbers);
+  const idByNumber = new Map(headers.map(({ n, id }) => [n, id]));
+  return { total: numbers.length, ids: pageNumbers.flatMap((n) => idByNumber.get(n) ?? []) };
+}
+
+/** In the order given, less those that the person may not read. */
+export async function loadViews(staff: StaffContext, ids: readonly string[]): Promise<StaffView[]> {
+  const readable = await readableIdsAmong(staff, ids, "read");
+  return redactFor(staff, await new InstituteReader(staff).views(ids.filter((id) => readable.has(id))));
 }
 
 export async function loadSelection(staff: StaffContext, selection: RecordSelection): Promise<StoredRecord[]> {

@@ -1,0 +1,28 @@
+import { overviewApi } from "../../../api/overview.ts";
+import { savedApi } from "../../../api/saved.ts";
+import { siteApi } from "../../../api/site.ts";
+import { listCollectionProgress, listRecentItems, reportProgress } from "../../../catalogue/overview/overview.ts";
+import { changeList, listSaved, removeSaved, saveSearch } from "../../../catalogue/overview/saved.ts";
+import { saveSiteSettings } from "../../../catalogue/overview/site-settings.ts";
+import { loadSelection } from "../../../catalogue/records/staff/search.ts";
+import { previewHomePage } from "../../site/preview.ts";
+import { type Endpoint, implement } from "../handler.ts";
+
+export const overviewEndpoints: Endpoint[] = [
+  ...implement("overview", overviewApi, {
+    progress: reportProgress,
+    collections: listCollectionProgress,
+    recent: listRecentItems,
+  }),
+  ...implement("saved", savedApi, {
+    list: (staff) => listSaved(staff),
+    saveSearch,
+    changeList: async (staff, { name, selection, isListed }) =>
+      changeList(staff, name, await loadSelection(staff, selection), isListed),
+    remove: removeSaved,
+  }),
+  ...implement("site", siteApi, {
+    preview: async (staff, settings, context) => ({ html: await previewHomePage(staff, settings, context) }),
+    save: saveSiteSettings,
+  }),
+];
