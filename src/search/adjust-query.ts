@@ -1,6 +1,7 @@
 // What to search for when a query finds nothing: the same with its spelling corrected, or without its least useful
 // words. Every choice is made by searching as the same audience, so nothing hidden can show in it.
 import { fillerAmong } from "../model/search/filler.ts";
+import { foldText } from "../model/search/fold.ts";
 import { parseQuery, type QueryClause } from "../model/search/query.ts";
 import { datesAmong } from "../model/search/query-dates.ts";
 import { isExpandable, type Lexicon } from "./interpret-text.ts";
@@ -18,7 +19,7 @@ export interface Adjustment {
 export type CountHits = (text: string, alone: boolean) => Promise<number>;
 
 /** These bound the work that one search can ask for. */
-const LIMITS = { words: 10, candidates: 12, searches: 120 };
+const LIMITS = { words: 10, candidates: 20, searches: 120 };
 
 /** A word, or the words of one date, that may be changed. */
 interface Unit {
@@ -40,11 +41,18 @@ function applyEdits(text: string, edits: Edits): string {
   return result.replace(/\s+/g, " ").trim();
 }
 
-/** A correction keeps the capital and the punctuation that were typed. */
+/** Indexed words are folded, so a correction keeps the capitals and accents of the letters that were typed right. */
 function respell({ text }: Unit, word: string): string {
-  return text.replace(/[\p{L}\p{M}]+/u, (typed) =>
-    /^\p{Lu}/u.test(typed) ? word.charAt(0).toUpperCase() + word.slice(1) : word,
-  );
+  return text.normalize("NFC").replace(/[\p{L}\p{M}]+/u, (typed) => {
+    let start = 0;
+    while (start < typed.length && word.startsWith(foldText(typed.slice(0, start + 1)))) start++;
+    const rest = word.slice(foldText(typed.slice(0, start)).length);
+    let end = typed.length;
+    while (end > Math.max(start, 1) && rest.endsWith(foldText(typed.slice(end - 1)))) end--;
+    const changed = rest.slice(0, rest.length - foldText(typed.slice(end)).length);
+    const respelt = typed.slice(0, start) + changed + typed.slice(end);
+    return /^\p{Lu}/u.test(typed) ? respelt.charAt(0).toUpperCase() + respelt.slice(1) : respelt;
+  });
 }
 
 class QueryAdjuster {
@@ -66,6 +74,8 @@ class QueryAdjuster {
     let best: { spelling: string; distance: number; hits: number } | undefined;
     for (const { word, distance } of similarWords(this.vocabulary, unit.token ?? "").slice(0, LIMITS.candidates)) {
       if (best && distance > best.distance) break;
+      // The word itself must be visible. A hidden one could find hits through its other forms, and so be shown.
+      if ((await this.count(`"${word}"`, true)) === 0) continue;
       const spelling = respell(unit, word);
       const hits = await hitsFor(spelling);
       if (hits > (best?.hits ?? 0)) best = { spelling, distance, hits };

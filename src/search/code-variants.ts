@@ -1,5 +1,5 @@
 // The ways in which a code may be written: P42 is also P.0042, 15491 is in C15491, and C18979 is in C18979a.
-import type { WordList } from "./vocabulary.ts";
+import type { WordList } from "./word-list.ts";
 
 const MAX_PARTS = 7;
 const MAX_PHRASES = 300;

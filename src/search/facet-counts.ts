@@ -73,6 +73,14 @@ export function countFacets(
     const hasChoice = filters.length < query.filters.length;
     const facetCounts = hasChoice ? executeQuery(projection, { ...query, filters }).termCounts() : counts;
     const best = commonestValues(projection, facet, facetCounts, options);
+    const choices = query.filters.filter((filter) => !filters.includes(filter));
+    // A value that was chosen from far down the list stays in it, so that it can be taken out again.
+    for (const value of options.search?.[facet] ? [] : choices.flatMap(({ values }) => values)) {
+      const term = projection.columns.terms
+        .withValue(value)
+        .find((each) => each.facet === facet && facetCounts[each.id]);
+      if (term && !best.some((each) => each.value === value)) best.push({ value, count: facetCounts[term.id] ?? 0 });
+    }
     if (best.length > 0) byFacet.set(facet, best);
   }
   return byFacet;

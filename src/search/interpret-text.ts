@@ -45,7 +45,7 @@ function addJoinedVariants(words: InterpretedWord[], expander: WordExpander): vo
       const run = words.slice(start, end);
       if (!run.every(({ clause }) => isExpandable(clause))) break;
       const variants = expander.variantsOfJoined(run.flatMap(({ clause }) => clause.tokens));
-      for (const word of run) word.variants.push(...variants);
+      for (const word of run) word.variants = [...word.variants, ...variants];
     }
   }
 }

@@ -12,7 +12,7 @@ function pathOf(label: string) {
   return { parts: parts.filter(keyOf), separator: hasDashes ? "--" : ", " };
 }
 
-export const hasLevels = (label: string) => pathOf(label).parts.length > 1;
+export const mayHaveLevels = (label: string) => label.includes("-") || pathOf(label).parts.length > 1;
 
 interface Level {
   /** The places whose whole name this is. */
@@ -21,7 +21,7 @@ interface Level {
 }
 
 export class PlaceLevels {
-  /** For each place with a path, the texts of the levels above it. */
+  /** For each place, the texts of the levels above it. */
   readonly above = new Map<number, string[]>();
   private readonly byKey = new Map<string, Level>();
 
@@ -33,15 +33,15 @@ export class PlaceLevels {
       addToMultimap(byFirst, parts[0], n);
       addToMultimap(byLast, parts.at(-1), n);
     }
-    for (const { n, label, parts, separator } of paths) {
-      this.levelFor(label).same.push(n);
-      if (parts.length < 2) continue;
+    for (const { n, label } of paths) this.levelFor(label).same.push(n);
+    for (const { n, parts, separator } of paths) {
       // "Moscow, Idaho" has the wider place last. That shows in more places sharing that end.
       const sharingLast = byLast.get(parts.at(-1))?.length ?? 0;
       const widestIsLast = separator === ", " && sharingLast > (byFirst.get(parts[0])?.length ?? 0);
       const levels = parts
         .slice(1)
         .map((_, at) => (widestIsLast ? parts.slice(at + 1) : parts.slice(0, at + 1)).join(separator));
+      levels.push(...this.placesBeforeHyphens(parts[0] ?? ""));
       this.above.set(n, levels);
       for (const level of levels) this.levelFor(level).below.push(n);
     }
@@ -55,6 +55,12 @@ export class PlaceLevels {
   placesWithin(value: string | number): (string | number)[] {
     const level = this.byKey.get(keyOf(typeof value === "string" ? value : (this.labels.get(value) ?? "")));
     return [...(typeof value === "string" ? (level?.same ?? []) : [value]), ...(level?.below ?? [])];
+  }
+
+  /** "Leipzig-Gohlis" is in Leipzig, but only if that is a place too: "Aix-en-Provence" is not in Aix. */
+  private placesBeforeHyphens(name: string): string[] {
+    const beginnings = [...name.matchAll(/-/g)].map(({ index }) => name.slice(0, index).trim());
+    return beginnings.filter((text) => keyOf(text) !== keyOf(name) && this.placesNamed(text).length > 0);
   }
 
   private levelFor(text: string): Level {

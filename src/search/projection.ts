@@ -8,7 +8,7 @@ import { CollectionLanguages } from "./collection-languages.ts";
 import { type IndexColumns, kindMask, kindNumber, TYPICAL_SIZES } from "./columns.ts";
 import { FacetValues } from "./facet-values.ts";
 import type { Hits } from "./hits.ts";
-import { hasLevels, PlaceLevels } from "./place-levels.ts";
+import { mayHaveLevels, PlaceLevels } from "./place-levels.ts";
 import { Postings } from "./postings.ts";
 import { addAuthoritiesUsedBy, publiclyUsedAuthorities } from "./public-authorities.ts";
 import { SortKeys } from "./sort-keys.ts";
@@ -134,7 +134,7 @@ export class Projection {
   placeLevels(): PlaceLevels | undefined {
     const { placeLabels } = this.columns;
     if (this.levels?.placeCount !== placeLabels.size)
-      this.levels = { placeCount: placeLabels.size, areAny: [...placeLabels.values()].some(hasLevels) };
+      this.levels = { placeCount: placeLabels.size, areAny: [...placeLabels.values()].some(mayHaveLevels) };
     if (!this.levels.areAny) return undefined;
     this.updatePublicAuthorities();
     const visible =

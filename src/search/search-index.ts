@@ -61,6 +61,8 @@ export class SearchIndex {
     maxSize: 500_000,
     sizeCalculation: (rowIds) => rowIds.length + 1,
   });
+  /** One for each audience, since their languages may differ. */
+  private readonly expanders = new LRUCache<string, WordExpander>({ max: 2 });
   private readonly authorityWords: AuthorityWordIndex;
 
   /** `folder` is where the snapshot is kept. */
@@ -104,12 +106,12 @@ export class SearchIndex {
     return this.withCurrentState(today, async (state) => {
       const { vocabulary } = state;
       const languages = state.projectionFor(audience).languages.inUse;
-      if (expands) await vocabulary.catchUp(this.db, state.lastChangeSeen);
-      return work({
-        languages,
-        vocabulary,
-        expander: expands ? await WordExpander.create(vocabulary, languages) : undefined,
-      });
+      if (!expands) return work({ languages, vocabulary, expander: undefined });
+      await vocabulary.catchUp(this.db, state.lastChangeSeen);
+      const key = `${languages} ${vocabulary.lastChangeSeen}`;
+      const expander = this.expanders.get(key) ?? (await WordExpander.create(vocabulary, languages));
+      this.expanders.set(key, expander);
+      return work({ languages, vocabulary, expander });
     });
   }
 

@@ -7,40 +7,11 @@ import { chunksOf } from "../store/chunks.ts";
 import { indexedWords } from "../store/engine.ts";
 import { recordsBy } from "../store/records.ts";
 import type { Db } from "../store/tables.ts";
+import { WordList } from "./word-list.ts";
 
 /** Until the change log has grown by this share, reading the changed records is quicker than listing all words. */
 const RELOAD_FRACTION = 0.1;
 const MAX_WORD_LENGTH = 60;
-
-/** Words as one text with a line for each, which is scanned far faster than an array. A word may be there twice. */
-export class WordList {
-  text = "\n";
-
-  add(words: readonly string[]): void {
-    if (words.length > 0) this.text += `${words.join("\n")}\n`;
-  }
-
-  containing(part: string): string[] {
-    const { text } = this;
-    const found = new Set<string>();
-    for (let at = text.indexOf(part); at >= 0 && at < text.length - 1; ) {
-      const end = text.indexOf("\n", at + 1);
-      found.add(text.slice(text.lastIndexOf("\n", at) + 1, end));
-      at = text.indexOf(part, end);
-    }
-    return [...found];
-  }
-
-  /** Searches for the letters and not for the line break before them, which is the commonest character. */
-  startingWith(beginning: string): string[] {
-    return this.containing(beginning).filter((word) => word.startsWith(beginning));
-  }
-
-  /** The pattern must have the flags g and m. */
-  matching(pattern: RegExp): string[] {
-    return [...new Set(this.text.match(pattern))];
-  }
-}
 
 export class Vocabulary {
   /** Tokens without a digit. */
@@ -55,8 +26,8 @@ export class Vocabulary {
     if (lastChange === this.lastChangeSeen) return;
     if (lastChange - this.lastReload > this.lastReload * RELOAD_FRACTION) {
       const all = await indexedWords(db);
-      this.words.text = "\n";
-      this.codes.text = "\n";
+      this.words.clear();
+      this.codes.clear();
       this.add(all);
       this.lastReload = lastChange;
     } else this.add(await wordsOfRecords(db, await changedAfter(db, this.lastChangeSeen)));

@@ -1,5 +1,6 @@
 // Expands one word of a query to the phrases that count as a match. Whether a phrase counts depends only on the word
 // and the language. The vocabulary just says which are worth looking up, so hidden records change no result.
+import { LRUCache } from "lru-cache";
 import {
   ALL_LANGUAGES,
   COMPOUNDING_LANGUAGES,
@@ -28,18 +29,24 @@ const LIMITS = { compounds: 1000, endingLength: 7, tokens: 4, phrases: 64, wordL
 /** Scripts that are written without spaces have a token for each character, and no forms. */
 const HAS_FORMS = /^[\p{sc=Latin}\p{sc=Arabic}]+$/u;
 
-/** Whether `word` is a compound with a part that begins at `at` with `stem`, and is a form by `isForm`. */
-function hasPartAt(word: string, at: number, stem: string, isForm: (part: string) => boolean): boolean {
-  // A short stem turns up in other words by chance, so it needs more letters around it.
-  const lettersBefore = stem.length < 4 ? 4 : 3;
-  const lettersAfter = word.length - at - stem.length;
-  if (at === 0) return lettersAfter >= 4;
-  if (at < lettersBefore) return false;
-  return isForm(word.slice(at)) || (stem.length >= 6 && lettersAfter >= 4);
+/** The grade of `word` if it is a compound with a part that begins at `at` with `stem`. */
+function compoundGrade(word: string, at: number, stem: string, isForm: (part: string) => boolean): number | undefined {
+  // A short stem turns up in other words by chance, so it needs more letters around it and counts for less.
+  const isShort = stem.length < 4;
+  const hasPartAfter = word.length - at - stem.length >= 4;
+  if (at === 0) return hasPartAfter ? grades.compound : undefined;
+  if (at < (isShort ? 4 : 3)) return undefined;
+  // The last part says what the thing is: a Paulskirche is a Kirche, and a Kirchgasse is not.
+  if (isForm(word.slice(at))) return isShort ? grades.compound : grades.form;
+  return stem.length >= 6 && hasPartAfter ? grades.compound : undefined;
 }
 
+/** Valid until the vocabulary changes. */
 export class WordExpander {
-  private readonly knownForms = new Map<string, Variant[]>();
+  private readonly cache = new LRUCache<string, Variant[]>({
+    maxSize: 100_000,
+    sizeCalculation: (variants) => variants.length + 10,
+  });
 
   private constructor(
     private readonly vocabulary: Vocabulary,
@@ -64,7 +71,11 @@ export class WordExpander {
     if (bare.length > 0) readings.set(bare.join(" "), bare);
     return [...readings.values()].flatMap((reading) => {
       const word = reading.join("");
-      return [...this.phraseForms(reading), ...this.writtenAsOne(word), ...this.writtenApart(word)];
+      return [
+        ...this.phraseForms(reading),
+        ...this.writtenAsOne(word),
+        ...this.cached(`apart ${word}`, () => this.writtenApart(word)),
+      ];
     });
   }
 
@@ -97,35 +108,40 @@ export class WordExpander {
     return phrases;
   }
 
+  private cached(key: string, compute: () => Variant[]): Variant[] {
+    const variants = this.cache.get(key) ?? compute();
+    this.cache.set(key, variants);
+    return variants;
+  }
+
   private codesLike(tokens: string[]): Variant[] {
-    return codeVariants(this.vocabulary.codes, tokens).map((phrase) => ({
-      tokens: phrase,
-      grade: grades.form,
-      languages: ALL_LANGUAGES,
-      namesOnly: true,
-    }));
+    const like = { grade: grades.form, languages: ALL_LANGUAGES, namesOnly: true } as const;
+    return this.cached(`code ${tokens}`, () =>
+      codeVariants(this.vocabulary.codes, tokens).map((phrase) => ({ ...like, tokens: phrase })),
+    );
   }
 
   private writtenAsOne(word: string): Variant[] {
-    return [...this.formsOf(word), ...this.compoundsOf(word)];
+    return [...this.formsOf(word), ...this.cached(`compounds ${word}`, () => this.compoundsOf(word))];
+  }
+
+  private formsOf(word: string): Variant[] {
+    return this.cached(`forms ${word}`, () => this.findForms(word));
   }
 
   /** The word itself, its other spellings, and the forms of each. */
-  private formsOf(word: string): Variant[] {
-    const known = this.knownForms.get(word);
-    if (known) return known;
+  private findForms(word: string): Variant[] {
     const found = spellingsOf(word);
     for (const { spelling, language, forms } of this.spellingsByLanguage(word)) {
       const maxLength = spelling.length + LIMITS.endingLength;
       const candidates = forms.beginningsOf(spelling).flatMap((each) => this.vocabulary.words.startingWith(each));
-      for (const candidate of candidates.sort()) {
+      for (const candidate of candidates) {
         if (candidate.length > maxLength || !forms.areForms(spelling, candidate)) continue;
         found.set(candidate, (found.get(candidate) ?? 0) | language);
       }
     }
-    const variants = [...found].map(([form, languages]) => ({ tokens: [form], grade: grades.form, languages }));
-    this.knownForms.set(word, variants);
-    return variants;
+    const occurring = [...found].filter(([form]) => /\d/.test(form) || this.vocabulary.words.has(form));
+    return occurring.map(([form, languages]) => ({ tokens: [form], grade: grades.form, languages }));
   }
 
   private spellingsByLanguage(word: string) {
@@ -144,9 +160,10 @@ export class WordExpander {
       const stems = forms.stemsOf(spelling).filter((stem) => stem.length > 3);
       for (const stem of new Set([spelling, ...stems])) {
         for (const candidate of this.vocabulary.words.containing(stem)) {
-          const positions = [candidate.indexOf(stem), candidate.lastIndexOf(stem)];
-          if (positions.some((at) => hasPartAt(candidate, at, stem, isForm)))
-            found.push({ tokens: [candidate], grade: grades.compound, languages: language });
+          const grade =
+            compoundGrade(candidate, candidate.lastIndexOf(stem), stem, isForm) ??
+            compoundGrade(candidate, candidate.indexOf(stem), stem, isForm);
+          if (grade !== undefined) found.push({ tokens: [candidate], grade, languages: language });
         }
       }
     }
@@ -161,15 +178,9 @@ export class WordExpander {
       found.push({ tokens: [...word], grade: grades.form, languages: ALL_LANGUAGES });
     }
     for (const [spelling, languages] of spellingsOf(word)) {
-      // One scan finds every word that this one begins with.
-      const beginnings = new Set([
-        spelling.slice(0, 1),
-        spelling.slice(0, 2),
-        ...words.startingWith(spelling.slice(0, 3)),
-      ]);
       for (let cut = 1; cut < spelling.length; cut++) {
         const [first, rest] = [spelling.slice(0, cut), spelling.slice(cut)];
-        if (!beginnings.has(first)) continue;
+        if (!words.has(first) || (rest.length < 3 && !words.has(rest))) continue;
         const endings = cut > 2 && rest.length > 2 ? this.formsOf(rest) : [{ tokens: [rest], languages }];
         for (const ending of endings) {
           found.push({

@@ -136,3 +136,17 @@ test("the demo is public, pictured and marked as invented, and keeps out of real
   await real.json("import", plates());
   expect((await real.run(["demo"])).status).toBe(1);
 });
+
+test("import takes a language, and search says what it corrected and why a record matched", async () => {
+  const { run, json } = commandLine();
+  const table = file("de.csv", "code;title;description\nP/1;Dom;Neben der Paulskirche\n");
+  expect((await run(["import", table, "--language", "Elvish"])).stderr).toContain('"Elvish" is not a language');
+  await json("import", table, "--language", "de");
+  expect(await json("search", "Kirchen", "Zebra")).toMatchObject({
+    total: 1,
+    hits: [{ match: { field: "Description", text: "Neben der Paulskirche", marks: [{ start: 10, end: 21 }] } }],
+    adjusted: { text: "Kirchen", corrected: [], dropped: ["Zebra"] },
+  });
+  expect((await run(["search", "Pauskirche"])).stdout).toContain('Showing results for "Paulskirche"');
+  expect((await json("search", "Pauskirche", "--no-adjust")).total).toBe(0);
+});

@@ -147,8 +147,9 @@ test("a query that finds nothing is corrected or shortened, by what the audience
     "Grass verge",
     "Carl Mylius",
     "Parade",
+    "Römerberg",
   );
-  await add("item", collection, { title: "Submarine" }, false);
+  await add("item", collection, { title: "Submarine parading" }, false);
   const adjusted = async (text, reader = visitor) => (await reader.searchOrAdjust({ text })).adjusted;
   expect(await adjusted("Karl Milius")).toMatchObject({ text: "Carl Mylius", dropped: [] });
   expect(await adjusted("Mardi Grass")).toEqual({
@@ -156,6 +157,8 @@ test("a query that finds nothing is corrected or shortened, by what the audience
     corrected: [{ from: "Grass", to: "Gras" }],
     dropped: [],
   });
+  expect((await adjusted("Römmerberg")).text).toBe("Römerberg");
+  expect(await adjusted("paradinng")).toBeUndefined();
   expect(await adjusted("verge parade")).toEqual({ text: "verge", corrected: [], dropped: ["parade"] });
   expect((await adjusted("parade June 1950")).dropped).toEqual(["June 1950"]);
   for (const text of ["Zepelin", "Submarin3", "Sumbarine", '"Mardi Grass"', "parade"])
@@ -184,7 +187,15 @@ test("places are counted and filtered at each level", async () => {
   const { visitor, add, collection, find } = await withItems();
   const addAt = async (label, approved = true) =>
     add("item", collection, { title: label, places: [{ place: await add("concept", null, { label }) }] }, approved);
-  for (const label of ["Ulm, Mitte, Markt", "Ulm, Mitte, Tor", "Ulm", "Troy, Idaho", "Boise, Idaho", "Peru--Lima"])
+  for (const label of [
+    "Ulm, Mitte, Markt",
+    "Ulm, Mitte, Tor",
+    "Ulm",
+    "Troy, Idaho",
+    "Boise, Idaho",
+    "Peru--Lima",
+    "Ulm-Ost",
+  ])
     await addAt(label);
   await addAt("Ulm, Hidden, Lane", false);
   const { place } = (await visitor.search()).facets;
@@ -193,8 +204,9 @@ test("places are counted and filtered at each level", async () => {
     "Idaho 2",
     "Peru 1",
     "Peru--Lima 1",
-    "Ulm 3",
+    "Ulm 4",
     "Ulm, Mitte 2",
+    "Ulm-Ost 1",
   ]);
   expect(counted.join()).not.toContain("Hidden");
   for (const { value, count } of place) expect(await find({ filters: { place: [value] } })).toHaveLength(count);

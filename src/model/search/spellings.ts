@@ -10,7 +10,7 @@ const rules: [pattern: RegExp, replacement: string, languages: LanguageSet][] = 
   // The index holds ä as a. In a short word of another language the "e" is seldom an umlaut: poet, pot.
   [/(?<=[ao]|(?<![aeq])u)e(?=.)/g, "", COMPOUNDING_LANGUAGES],
   [/(?<=[ao]|(?<![aeq])u)e(?=.)/, "", COMPOUNDING_LANGUAGES],
-  [/(?<=[ao]|(?<![aeq])u)e(?=[^aeiou]...)/g, "", ALL_LANGUAGES],
+  [/(?<=[ao]|(?<![aeq])u)e(?!s[st])(?=[^aeiou](?:[^aeious]|...))/g, "", ALL_LANGUAGES],
   [/aa/g, "a", languageSetOf("da", "no", "sv")],
   [/^k(?=[aoulr]...|arl$)/, "c", COMPOUNDING_LANGUAGES],
   [/^c(?=[aoulr]...|arl$)/, "k", COMPOUNDING_LANGUAGES],

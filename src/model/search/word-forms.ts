@@ -156,6 +156,12 @@ export class WordForms {
 
   areForms(one: string, other: string): boolean {
     const stems = this.stemsOf(one);
+    // Stemming is slow, and most of the words that are tried part from the stem too early to be a form.
+    const mayBeForm =
+      stems.some((stem) => other.startsWith(stem.slice(0, -1))) ||
+      this.grammar.rules?.some(([ending]) => ending.test(other)) ||
+      this.irregular.some((forms) => forms.includes(other));
+    if (!mayBeForm) return false;
     return this.stemsOf(other).some((stem) => stems.includes(stem));
   }
 

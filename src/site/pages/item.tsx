@@ -116,7 +116,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
         <section className="band">
           <h2>{words.relatedPictures}</h2>
           <ItemList views={related} even />
-          <p>
+          <p className="more-from">
             <a className="more-link" href={links.record(parent.id)}>
               {words.nearby} {parent.label}
             </a>

@@ -24,8 +24,10 @@ export function AdjustedSearch({ isEmpty }: { isEmpty: boolean }) {
   const dropped = adjusted?.text === shownText ? adjusted.dropped : [];
   return (
     <Notice tone="caution">
-      Nothing was found for “{typedText}”. Showing results for <strong>“{shownText}”</strong>
-      {dropped.length > 0 && `, without ${dropped.map((word) => `“${word}”`).join(" and ")}`}.
+      <p>
+        Nothing was found for “{typedText}”. Showing results for <strong>“{shownText}”</strong>
+        {dropped.length > 0 && `, without ${dropped.map((word) => `“${word}”`).join(" and ")}`}.
+      </p>
     </Notice>
   );
 }
