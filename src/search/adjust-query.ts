@@ -5,7 +5,7 @@ import { foldText } from "../model/search/fold.ts";
 import { parseQuery, type QueryClause } from "../model/search/query.ts";
 import { datesAmong } from "../model/search/query-dates.ts";
 import { isExpandable, type Lexicon } from "./interpret-text.ts";
-import { similarWords } from "./spelling.ts";
+import { similarWords, splitsOf } from "./spelling.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 export interface Adjustment {
@@ -72,10 +72,16 @@ class QueryAdjuster {
   /** The nearest spelling that finds something by `hitsFor`, and of those the one that finds most. */
   private async bestSpelling(unit: Unit, hitsFor: (spelling: string) => Promise<number>) {
     let best: { spelling: string; distance: number; hits: number } | undefined;
-    for (const { word, distance } of similarWords(this.vocabulary, unit.token ?? "").slice(0, LIMITS.candidates)) {
+    const { token = "" } = unit;
+    const splits = unit.hits === 0 ? splitsOf(this.vocabulary, token) : [];
+    const candidates = [
+      ...similarWords(this.vocabulary, token).slice(0, LIMITS.candidates),
+      ...splits.map((word) => ({ word, distance: Number.POSITIVE_INFINITY })),
+    ];
+    for (const { word, distance } of candidates) {
       if (best && distance > best.distance) break;
       // The word itself must be visible. A hidden one could find hits through its other forms, and so be shown.
-      if ((await this.count(`"${word}"`, true)) === 0) continue;
+      if ((await this.count(`"${word.replace(" ", '" "')}"`, true)) === 0) continue;
       const spelling = respell(unit, word);
       const hits = await hitsFor(spelling);
       if (hits > (best?.hits ?? 0)) best = { spelling, distance, hits };

@@ -42,3 +42,17 @@ export function similarWords({ words }: Vocabulary, word: string): { word: strin
     .filter(({ distance }) => distance > 0 && distance <= allowed)
     .sort((a, b) => a.distance - b.distance || compareText(a.word, b.word));
 }
+
+const MIN_PART_LENGTH = 3;
+
+/** The word as two indexed words, for a compound that no record has: "Goethedenkmal" as "goethe denkmal". */
+export function splitsOf({ words }: Vocabulary, word: string): string[] {
+  const splits: string[] = [];
+  for (let cut = MIN_PART_LENGTH; cut <= word.length - MIN_PART_LENGTH; cut++) {
+    const [first, rest] = [word.slice(0, cut), word.slice(cut)];
+    // An "s" may only join the parts.
+    const head = [first, first.replace(/s$/, "")].find((each) => words.has(each));
+    if (head && words.has(rest)) splits.push(`${head} ${rest}`);
+  }
+  return splits;
+}

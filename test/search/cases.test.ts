@@ -32,6 +32,6 @@ describeNeeding(["shared"], "the small search cases", () => {
     const codesFor = async (query) => (await visitor.search(query)).hits.map(({ code }) => code);
     for (const [text, codes] of Object.entries(expected))
       expect.soft((await codesFor({ text })).sort().join(" "), text).toBe(codes);
-    expect((await codesFor({ sort: "title" })).slice(0, 3)).toEqual(["S5", "S3", "S12"]);
+    expect((await codesFor({ sort: "title" })).slice(0, 4)).toEqual(["S5", "S13", "S3", "S12"]);
   });
 });

@@ -4,6 +4,8 @@ import { Batch } from "../../src/catalogue/records/write/batch.ts";
 import { buildRecord } from "../../src/catalogue/records/write/edit.ts";
 import { matchReasonOf } from "../../src/model/search/match-reason.ts";
 import { smallCatalogue, titles } from "../support/catalogue.ts";
+import { importingCatalogue, picture } from "../support/importing.ts";
+import { file, scratch } from "../support/scratch.ts";
 
 async function withItems(...documents) {
   const made = await smallCatalogue();
@@ -158,6 +160,7 @@ test("a query that finds nothing is corrected or shortened, by what the audience
     dropped: [],
   });
   expect((await adjusted("Römmerberg")).text).toBe("Römerberg");
+  expect((await adjusted("Mardiparade")).text).toBe("Mardi parade");
   expect(await adjusted("paradinng")).toBeUndefined();
   expect(await adjusted("verge parade")).toEqual({ text: "verge", corrected: [], dropped: ["parade"] });
   expect((await adjusted("parade June 1950")).dropped).toEqual(["June 1950"]);
@@ -224,4 +227,16 @@ test("related pictures share rare subjects before a date or a box, and are publi
   const item = await add("item", collection, { ...dated("1921"), subjects: [rare, common] });
   const related = await visitor.relatedTo(await visitor.view(item), 3);
   expect(related.map(({ title }) => title)).toEqual(["Kites", "Sky in 1920", "Haze"]);
+});
+
+test("a picture breaks a tie, and relates the items that show it unless it is hidden", async () => {
+  const { load, visitor } = await importingCatalogue();
+  const images = scratch();
+  for (const name of ["P2", "P3", "P9"]) file(`${name}.jpg`, await picture("red"), images);
+  file("P4.jpg", await picture("blue", "png"), images);
+  const rows = ["P1,Quay,", "P2,Quay,", "P3,Hidden scan,Ask first", "P4,Weir,", "P9,Copy,"];
+  await load(["code,title,restriction", ...rows], { images, approve: true });
+  const { hits } = await visitor.search({ text: "quay" });
+  expect(hits.map(({ code }) => code)).toEqual(["P2", "P1"]);
+  expect((await visitor.relatedTo(hits[0], 3)).map(({ code }) => code)).toEqual(["P9", "P4", "P1"]);
 });
