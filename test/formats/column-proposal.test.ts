@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { proposeColumns, proposeMapping } from "../../src/formats/table/proposal/propose.ts";
 import { linkedLabelIn } from "../../src/model/gate/view.ts";
-import { importingCatalogue } from "../support/importing.ts";
+import { counts, importingCatalogue } from "../support/importing.ts";
 import released from "./released-headers.json" with { type: "json" };
 
 const sampled = (table) => Object.entries(table).map(([header, values]) => ({ header, samples: [values].flat() }));
@@ -148,4 +148,15 @@ test("a likely column is public only once it is accepted", async () => {
   expect((await byCode("P-1")).physicalImages[0].document.history).toBeUndefined();
   await load(lines, { acceptLikely: true });
   expect((await byCode("P-1")).physicalImages[0].document.history).toBe("From the shipyard");
+});
+
+test("rows that came in under an earlier proposal find their records, and show no more than they did", async () => {
+  const { load, byCode } = await importingCatalogue();
+  const lines = ["id,Bildcode,title,Samling,Motivbeskrivning", "x1,B-1,Tug,Docks,At dawn"];
+  const columns = { id: "reference code", Bildcode: "keep", title: "title", Samling: "keep", Motivbeskrivning: "keep" };
+  await load(lines, { mapping: { columns } });
+  const again = await load(lines);
+  expect([counts(again), again.problems.map(({ code }) => code)]).toEqual([[0, 0, 1, 0], ["columns-as-before"]]);
+  expect(counts(await load(lines, { acceptLikely: true }))).toEqual([0, 1, 0, 0]);
+  expect((await byCode("x1")).document.description).toBe("At dawn");
 });

@@ -23,6 +23,7 @@ import {
   headersOf,
   saveCorrectedMapping,
 } from "./read/corrected-mappings.ts";
+import { followEarlierImport } from "./read/earlier-import.ts";
 import { saveMappingFile, serialiseMapping } from "./read/mapping-file.ts";
 import type { ImportInput, PreparedImport } from "./read/sources.ts";
 import { isTableSource, prepareImport } from "./read/sources.ts";
@@ -104,7 +105,8 @@ async function remapTables(catalogue: Catalogue, given: PreparedImport, options:
     if (mapping) return prepareImport(given.paths, { ...options, mapping });
   }
   const standard = await standardForRemapping(catalogue, given.sources, options);
-  return standard ? prepareImport(given.paths, { ...options, standard }) : given;
+  if (standard) return prepareImport(given.paths, { ...options, standard });
+  return followEarlierImport(catalogue, given, options);
 }
 
 /** Waits for any other import to end first. A dry run does not. */

@@ -206,6 +206,7 @@ const systems: System[] = [
       references: "bibl",
       history: "hist, expo",
       "item.managedBy": "loca",
+      harmless: "insee",
       keep: "stat, dacq, aptn, dmaj, dmis, reda",
     },
   },
