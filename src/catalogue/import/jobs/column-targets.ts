@@ -1,9 +1,9 @@
 // What a column can become, and who would see it. The declarations and the profile decide, as they do at the gate.
 
 import type { ColumnTarget, ImportChoices } from "../../../api/imports.ts";
-import { headerSynonyms } from "../../../formats/table/mapping/header-synonyms.ts";
 import type { MappingTarget } from "../../../formats/table/mapping/row-builder.ts";
 import { namedTargets, type TargetName, targetNamed } from "../../../formats/table/mapping/targets.ts";
+import { wordsByTarget } from "../../../formats/table/proposal/target-words.ts";
 import { describeElements } from "../../../model/elements/reference.ts";
 import type { Profile } from "../../../model/profiles/profile.ts";
 import { compareText } from "../../../model/search/fold.ts";
@@ -21,8 +21,6 @@ const FIXED_VISIBILITY: Partial<Record<string, ColumnTarget["shown"]>> = {
   institute: "staff",
   "image address": "staff",
 } satisfies Partial<Record<TargetName, ColumnTarget["shown"]>>;
-
-const OTHER_NAMES: Partial<Record<string, string>> = headerSynonyms;
 
 const groups = {
   item: "Any element of the item",
@@ -59,7 +57,7 @@ export async function listColumnTargets(staff: StaffContext, choices: ImportChoi
     group,
     dates: isDate,
     many: allowsManyColumns,
-    words: OTHER_NAMES[name] ?? "",
+    words: wordsByTarget[name] ?? "",
     shown: FIXED_VISIBILITY[name] ?? (hidden ? "staff" : "public"),
   });
   const byLabel = (a: ColumnTarget, b: ColumnTarget) => compareText(a.label, b.label);

@@ -18,7 +18,7 @@ import { portuguese } from "./pt.ts";
 import { swedish } from "./sv.ts";
 import { isPrivateTerm, type Term } from "./terms.ts";
 
-const vocabularies = [
+export const vocabularies = [
   ...[english, german, french, dutch, spanish, italian, portuguese],
   ...[catalan, swedish, norwegian, danish, finnish, polish, czech],
 ];
