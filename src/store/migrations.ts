@@ -1,6 +1,7 @@
 import { engineOf } from "./engine.ts";
 import { createAccountTables } from "./schema/accounts.ts";
 import { markFilledFields } from "./schema/filled-fields.ts";
+import { fileNamesBySurname } from "./schema/name-sort-keys.ts";
 import { createRecordTables } from "./schema/records.ts";
 import { createScanTables } from "./schema/scans.ts";
 import { createSuggestionTables } from "./schema/suggestions.ts";
@@ -21,6 +22,7 @@ async function firstFormat(db: Db): Promise<void> {
 
 async function secondFormat(db: Db): Promise<void> {
   await markFilledFields(db);
+  await fileNamesBySurname(db);
 }
 
 /** A catalogue's format version is the number of these that it has had. */

@@ -14,6 +14,7 @@ import { type Leaf, leavesOf, omitValues, type WithholdPredicate } from "../elem
 import { restrictionEndDate } from "../gate/restrictions.ts";
 import { creativeCommonsUrl } from "../gate/rights.ts";
 import { choiceText } from "../lists/value-list.ts";
+import { sortFormOf } from "../names/sort-form.ts";
 import { profileFromDocument } from "../profiles/validate.ts";
 import { alternativeLookupKeysOf } from "../records/lookup-keys.ts";
 import { codeOf, dateOf, isOriginal, type TypedDocument, titleOf } from "../records/summary.ts";
@@ -137,7 +138,7 @@ const withoutWithheld = (record: TypedDocument, withheld: WithholdPredicate) =>
 function sortKeysOf(record: TypedDocument): EntryKeys {
   const keys: EntryKeys = {};
   const code = codeOf(record);
-  const title = titleOf(record);
+  const title = record.kind === "actor" ? sortFormOf(record.document) : titleOf(record);
   const date = dateOf(record);
   const bound = (day: string | undefined) => (day ? dayNumber(day) : null);
   if (code) keys.code = naturalSortKey(code);

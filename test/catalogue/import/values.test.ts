@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { recordsBy } from "../../../src/store/records.ts";
+import { fileNamesBySurname } from "../../../src/store/schema/name-sort-keys.ts";
+import { titles } from "../../support/catalogue.ts";
 import { counts, importingCatalogue } from "../../support/importing.ts";
 import { file } from "../../support/scratch.ts";
 
@@ -75,4 +77,22 @@ test("a second import leaves items with the untidied records that a person has w
   expect(item.subjects).toEqual([harbours.id, weirs.id]);
   expect((await all(made, "photograph"))[0].creators).toEqual([{ actor: pair.id, function: "photographer" }]);
   expect(await stored("acquisition")).toHaveLength(1);
+});
+
+test("names are listed by their sort form, also once a catalogue of format 1 is migrated", async () => {
+  const { catalogue, load, staff, edit } = await importingCatalogue();
+  await load(["reference code,creator", "A1,Anna Zellmoor", "A2,Piet van der Oorn", "A3,Zeno Aldwick"]);
+  const listed = () => titles(staff, { kinds: ["actor"], sort: "title" });
+  expect(await listed()).toEqual(["Zeno Aldwick", "Piet van der Oorn", "Anna Zellmoor"]);
+
+  const { db } = catalogue.store;
+  const [anna] = await recordsBy(db, "lookup", ["actor:anna zellmoor"]);
+  const entry = JSON.stringify({ terms: [], title: "anna zellmoor" });
+  await db.updateTable("records").set({ entry }).where("n", "=", anna.n).execute();
+  await fileNamesBySurname(db);
+  const migrated = await db.selectFrom("records").select("entry").where("n", "=", anna.n).executeTakeFirst();
+  expect(JSON.parse(migrated.entry).title).toBe("zellmoor anna");
+
+  await edit(anna.id, { sortName: "Berg Zellmoor, Anna" });
+  expect(await listed()).toEqual(["Zeno Aldwick", "Anna Zellmoor", "Piet van der Oorn"]);
 });
