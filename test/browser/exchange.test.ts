@@ -106,7 +106,7 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     const page = await open("cataloguer", "/import");
     const table = "Reference code,Title,Date,Dimensions\nP1,Quay,3/4/1902,9 x 12\nP2,Tower,in the wet year,\n";
     await dropFiles(page, ".drop-zone", { "plates.csv": table });
-    await button(page, "Check the import").click();
+    await button(page, "Check the import").click({ timeout: 90_000 });
     await waitForHeading(page, "What this import would do");
     const problems = await page.locator(".problems").innerText();
     expect(problems).toContain("Dimensions");

@@ -1,5 +1,5 @@
-import { useState } from "react";
-import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
+import { use, useEffect, useEffectEvent, useState } from "react";
+import { ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
 import type { ColumnTarget } from "../../../src/api/imports.ts";
 import { findTargets } from "./find-targets.ts";
 
@@ -16,16 +16,29 @@ function detailOf({ name, shown }: ColumnTarget): string {
   return [owner && `of the ${owner}`, shown === "staff" && "staff only"].filter(Boolean).join(", ");
 }
 
+/** React Aria reopens the list when the input's text changes, which it does when a choice replaces what was typed. */
+function CloseAfterChoice({ choiceCount }: { choiceCount: number }) {
+  const state = use(ComboBoxStateContext);
+  const close = useEffectEvent(() => state?.setOpen(false));
+  useEffect(() => {
+    const timer = choiceCount > 0 ? setTimeout(() => close()) : undefined;
+    return () => clearTimeout(timer);
+  }, [choiceCount]);
+  return null;
+}
+
 /** Chooses what a column becomes. Typing finds any element; Enter takes the first that is found. */
 export function TargetPicker({ label, targets, value, onChange }: Props) {
   const [typed, setTyped] = useState<string>();
   const [isOpen, setOpen] = useState(false);
-  const chosenLabel = targets.find(({ name }) => name === value)?.label ?? value;
+  const [choiceCount, setChoiceCount] = useState(0);
+  const chosen = targets.filter(({ name }) => name === value);
   // A table may have hundreds of columns, so only the open list is made.
-  const found = isOpen ? findTargets(targets, typed ?? "") : [];
+  const found = isOpen ? findTargets(targets, typed ?? "") : chosen;
   function choose(name: string | undefined) {
     if (name !== undefined && name !== value) onChange(name);
     setTyped(undefined);
+    setChoiceCount(choiceCount + 1);
   }
   return (
     <ComboBox
@@ -34,7 +47,7 @@ export function TargetPicker({ label, targets, value, onChange }: Props) {
       menuTrigger="focus"
       items={found}
       allowsEmptyCollection
-      inputValue={typed ?? chosenLabel}
+      inputValue={typed ?? chosen[0]?.label ?? value}
       onInputChange={setTyped}
       selectedKey={value}
       onOpenChange={setOpen}
@@ -47,9 +60,10 @@ export function TargetPicker({ label, targets, value, onChange }: Props) {
         onFocus={({ target }) => target.select()}
         onKeyDownCapture={({ key, currentTarget }) => {
           const hasHighlightedOption = Boolean(currentTarget.getAttribute("aria-activedescendant"));
-          if (key === "Enter" && typed && !hasHighlightedOption) choose(found[0]?.name);
+          if (key === "Enter" && typed && !hasHighlightedOption) choose(findTargets(targets, typed)[0]?.name);
         }}
       />
+      <CloseAfterChoice choiceCount={choiceCount} />
       <Popover className="floating target-options" placement="bottom start" maxHeight={320}>
         <ListBox<ColumnTarget>
           className="options"
