@@ -43,6 +43,10 @@ export const importChoicesSchema = readOptionsSchema.extend({
     .describe('Texts in the scans to leave out: "all", "FIELD" or "FIELD=VALUE".'),
   dateOrder: z.enum(["dmy", "mdy"]).optional(),
   century: z.int().min(0).max(9900).optional(),
+  fetchImages: z
+    .boolean()
+    .optional()
+    .describe("Download the pictures that rows give as addresses, from public hosts only."),
   approve: z.boolean().optional().describe("Editors only."),
   overwrite: z.boolean().optional().describe("Editors only."),
 });
@@ -90,7 +94,13 @@ export const importOutcomeSchema = z.object({
   skipped: z.int(),
   /** Approved records that the file now holds back. */
   withdrawn: z.int().optional(),
-  scans: z.object({ attached: z.int(), unchanged: z.int(), described: z.int(), unmatched: z.int() }),
+  scans: z.object({
+    attached: z.int(),
+    unchanged: z.int(),
+    described: z.int(),
+    unmatched: z.int(),
+    notFetched: z.int().optional().describe("Pictures at web addresses that `fetchImages` downloads."),
+  }),
   /** The lists hold the first thousand, errors first; the counts are whole. */
   unmatchedFiles: z.array(z.string()),
   errors: z.int(),

@@ -110,6 +110,8 @@ export interface SourceRecord {
   originalId?: string;
   /** Used only if the catalogue has a record with that id. */
   exported?: ReimportedRow;
+  /** For a row that is only a scan: the id of the stored item that it belongs to. */
+  scanOf?: string;
   /** Names of scans. */
   files: string[];
   /** Web addresses of its pictures, one for each. They are downloaded only if the user asks. */

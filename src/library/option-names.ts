@@ -60,6 +60,7 @@ export const optionNames = {
   undo: { keepLaterEdits: true } satisfies Names<UndoOptions>,
   import: {
     images: true,
+    fetchImages: true,
     collection: true,
     institute: true,
     profile: true,
@@ -80,7 +81,9 @@ export const optionNames = {
     dateOrder: true,
     century: true,
     language: true,
-  } satisfies Names<Omit<ImportOptions, "columnChoices" | "scanFiles" | "earlierMapping">>,
+  } satisfies Names<
+    Omit<ImportOptions, "columnChoices" | "fetchLimits" | "mayConnectTo" | "scanFiles" | "earlierMapping">
+  >,
   harvest: {
     set: true,
     metadataPrefix: true,

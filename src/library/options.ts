@@ -51,7 +51,7 @@ export interface ImportOptions
     ProgressOptions,
     Pick<
       InternalImportOptions,
-      DestinationKeys | TableOptionKeys | "images" | "profile" | "language" | "overwrite" | "dryRun"
+      DestinationKeys | TableOptionKeys | "images" | "fetchImages" | "profile" | "language" | "overwrite" | "dryRun"
     > {
   /** A mapping, or the path of its file. */
   mapping?: InternalImportOptions["mapping"] | string;

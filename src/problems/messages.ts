@@ -7,6 +7,7 @@ import { formatsMessages } from "./messages/formats.ts";
 import { harvestMessages } from "./messages/harvest.ts";
 import { importMessages } from "./messages/import.ts";
 import { mappingMessages } from "./messages/mapping.ts";
+import { picturesMessages } from "./messages/pictures.ts";
 import { programMessages } from "./messages/program.ts";
 import { readersMessages } from "./messages/readers.ts";
 import { recordsMessages } from "./messages/records.ts";
@@ -32,6 +33,7 @@ export const messagesByArea = {
   formats: formatsMessages,
   import: importMessages,
   harvest: harvestMessages,
+  pictures: picturesMessages,
   scans: scansMessages,
   export: exportMessages,
   archive: archiveMessages,
@@ -54,6 +56,7 @@ export const messages = {
   ...formatsMessages,
   ...importMessages,
   ...harvestMessages,
+  ...picturesMessages,
   ...scansMessages,
   ...exportMessages,
   ...archiveMessages,

@@ -1,11 +1,13 @@
 import type { TableSourceOptions } from "../../formats/table/source.ts";
 import type { Progress } from "../progress.ts";
 import type { AuthorOptions } from "../records/write/batch.ts";
+import type { FetchSettings } from "./fetch/picture-fetcher.ts";
 import type { ContainerOptions } from "./match/container-resolver.ts";
 
 export interface ImportOptions
   extends AuthorOptions,
     ContainerOptions,
+    FetchSettings,
     Omit<TableSourceOptions, "rootsAreCollections"> {
   /** A folder of scans to attach. */
   images?: string;

@@ -9,6 +9,9 @@ export const APPROVED_MARKER = "(approved)";
 /** In the origin of a scan that has a row of its own: the row's key. The origin's own key is the scan's checksum. */
 export const ROW_MARKER = "(row)";
 
+/** In the origin of a downloaded scan: a digest of its address, so that it is not downloaded again. */
+export const ADDRESS_MARKER = "(address)";
+
 /** A new record that an import makes. */
 export const newImportedRecord = <K extends Kind>(
   record: TypedDocument<K>,

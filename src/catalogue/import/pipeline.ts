@@ -14,6 +14,7 @@ import { retryOnStaleRevision } from "../records/write/retry.ts";
 import { mapRecord } from "./map/map-record.ts";
 import { AuthorityResolver } from "./match/authority-resolver.ts";
 import type { ContainerResolver } from "./match/container-resolver.ts";
+import { LateScans } from "./match/late-scans.ts";
 import { LinkTargetResolver } from "./match/link-target-resolver.ts";
 import { loadCandidates, RowMatcher } from "./match/row-matcher.ts";
 import type { ImportOptions } from "./options.ts";
@@ -23,6 +24,7 @@ import type { MergeContext, PlanContext } from "./plan/row-plan.ts";
 import { RowPlanner } from "./plan/row-planner.ts";
 import { ScanAttacher } from "./plan/scan-attacher.ts";
 import { StepPlanner } from "./plan/step-planner.ts";
+import { isScanSource } from "./read/scan-source.ts";
 import type { ImportInput } from "./read/sources.ts";
 import { readSteps } from "./read/sources.ts";
 import type { ImportReport } from "./report.ts";
@@ -88,8 +90,12 @@ export class ImportPipeline {
     for (const found of source.problems) reporter.add(found, found.row);
     this.deferredLinks?.targets.preferCollections(rowPlanner.collections);
 
-    const scanCount = (row: SourceRecord) => this.attacher.filesFor(row, source).files.length;
-    for await (const rows of readSteps(source, scanCount, (row) => reporter.countSkipped(row))) {
+    const scanCount = (row: SourceRecord) => this.attacher.countFor(row, source);
+    const destination = { containers: this.containers, collection: this.options.collection };
+    const lateScans =
+      isScanSource(source) && (await LateScans.load(this.catalogue, source, destination, reporter.notices));
+    for await (const read of readSteps(source, scanCount, (row) => reporter.countSkipped(row))) {
+      const rows = lateScans ? await lateScans.assign(read) : read;
       // If someone saves one of the step's records meanwhile, the step is planned again on their version.
       const step = await retryOnStaleRevision(() => this.importStep(rows, stages));
       reporter.countStep(step);

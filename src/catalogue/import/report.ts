@@ -67,6 +67,8 @@ export interface ImportReport extends Record<RowOutcome, number> {
     described: number;
     unmatched: number;
     unmatchedFiles: string[];
+    /** Pictures at web addresses that were not asked for, or that a dry run would download. Absent if there are none. */
+    notFetched?: number;
   };
   /** The texts inside the scans that fill empty fields, by value. */
   embedded: EmbeddedTextGroup[];

@@ -1,6 +1,7 @@
 // Adds to the import's report what became of one source's rows.
 
 import type { ImportSource, SkippedRow } from "../../formats/import-source.ts";
+import { wantedAddresses } from "./fetch/wanted-addresses.ts";
 import type { ImportOptions } from "./options.ts";
 import type { EmbeddedTextTally } from "./plan/embedded-texts.ts";
 import { HoldTally } from "./plan/holds.ts";
@@ -59,6 +60,13 @@ export class SourceReporter {
     for (const notice of this.notices.take()) this.add(rowWarning(notice));
   }
 
+  private countNotFetched({ row, plan, match, scans }: PlannedRow): void {
+    if (!row.imageAddresses?.length || plan?.record.kind !== "item" || scans?.added.length) return;
+    const stored = match?.children.filter(({ kind }) => kind === "digital-file") ?? [];
+    const { missing } = wantedAddresses(row.imageAddresses, stored);
+    if (missing.length > 0) this.report.images.notFetched = (this.report.images.notFetched ?? 0) + missing.length;
+  }
+
   private countRow(planned: PlannedRow, outcome: RowOutcome): void {
     const { row, match, plan, scans, filled, problems, holds = [], isEmpty = false } = planned;
     const { report, options } = this;
@@ -68,6 +76,7 @@ export class SourceReporter {
     if (isDraft && match?.record.approved) report.withdrawn++;
     if (isDraft && options.approve) this.holdTally.count(row.row, holds, isEmpty);
     report.images.attached += scans?.added.length ?? 0;
+    if (options.dryRun || !options.fetchImages) this.countNotFetched(planned);
     report.images.duplicates += scans?.duplicates ?? 0;
     report.images.unchanged += scans?.unchanged ?? 0;
     if (filled && filled.item !== plan?.record) report.images.described++;

@@ -48,16 +48,38 @@ export async function listFolder(folder: string): Promise<Listing> {
 
 export const listFiles = async (folder: string) => (await listFolder(folder)).files;
 
-const baseNameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
-const stemOf = (path: string) => baseNameOf(path).replace(/\.[a-z]\w{1,4}$/i, "");
+export const baseNameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
+export const stemOf = (path: string) => baseNameOf(path).replace(/\.[a-z]\w{1,4}$/i, "");
 /** A file name cannot hold these, so the scan of P/10 may be named P_10 or P-10. */
 const ILLEGAL_IN_FILE_NAMES = /[/\\:*?"<>|]/;
 const normalisePunctuation = (text: string) => text.replace(/[^\p{L}\p{N}]+/gu, "-");
 
 /** The name and its prefixes that end before punctuation, longest first: "a-1.tif", "a-1", "a". */
-function prefixesOf(name: string): string[] {
+export function prefixesOf(name: string): string[] {
   const ends = [...name.matchAll(/[^\p{L}\p{N}]/gu)].map((match) => match.index);
   return [name, ...ends.reverse().map((end) => name.slice(0, end))];
+}
+
+/** Gives, for a file, the rows with the longest code that its name begins with. */
+export function codeMatcher(codes: Iterable<[code: string, row: string]>): (file: string) => string[] {
+  const rowsByCode = new Map<string, string[]>();
+  const rowsByIllegalCode = new Map<string, string[]>();
+  const rowsByLooseCode = new Map<string, string[]>();
+  for (const [writtenCode, row] of codes) {
+    const code = normaliseForMatching(writtenCode);
+    const looseCode = normalisePunctuation(code);
+    if (ILLEGAL_IN_FILE_NAMES.test(code)) addToMultimap(rowsByIllegalCode, looseCode, row);
+    else addToMultimap(rowsByCode, code, row);
+    addToMultimap(rowsByLooseCode, looseCode, row);
+  }
+  const matchExactly = (prefix: string) =>
+    rowsByCode.get(prefix) ?? rowsByIllegalCode.get(normalisePunctuation(prefix));
+  // As a last resort, any code matches whatever its punctuation.
+  const matchLoosely = (prefix: string) => rowsByLooseCode.get(normalisePunctuation(prefix));
+  return (file) => {
+    const prefixes = prefixesOf(normaliseForMatching(baseNameOf(file)));
+    return [...prefixes.map(matchExactly), ...prefixes.map(matchLoosely)].find(Boolean) ?? [];
+  };
 }
 
 export class ScanFolder {
@@ -99,24 +121,9 @@ export class ScanFolder {
   /** Gives each file that no cell names to the row with the longest code that its name begins with. */
   assignToRows(codes: Iterable<[code: string, row: string]>, namedFiles: Iterable<string>): void {
     const explicitlyNamed = new Set([...namedFiles].flatMap((cell) => this.filesNamedBy(cell).files));
-    const rowsByCode = new Map<string, string[]>();
-    const rowsByIllegalCode = new Map<string, string[]>();
-    const rowsByLooseCode = new Map<string, string[]>();
-    for (const [writtenCode, row] of codes) {
-      const code = normaliseForMatching(writtenCode);
-      const looseCode = normalisePunctuation(code);
-      if (ILLEGAL_IN_FILE_NAMES.test(code)) addToMultimap(rowsByIllegalCode, looseCode, row);
-      else addToMultimap(rowsByCode, code, row);
-      addToMultimap(rowsByLooseCode, looseCode, row);
-    }
-    const matchExactly = (prefix: string) =>
-      rowsByCode.get(prefix) ?? rowsByIllegalCode.get(normalisePunctuation(prefix));
-    // As a last resort, any code matches whatever its punctuation.
-    const matchLoosely = (prefix: string) => rowsByLooseCode.get(normalisePunctuation(prefix));
+    const rowsFor = codeMatcher(codes);
     for (const file of this.files.filter((each) => !explicitlyNamed.has(each))) {
-      const prefixes = prefixesOf(normaliseForMatching(baseNameOf(file)));
-      const matches = [...prefixes.map(matchExactly), ...prefixes.map(matchLoosely)];
-      const [row, secondRow] = matches.find(Boolean) ?? [];
+      const [row, secondRow] = rowsFor(file);
       if (row && !secondRow) addToMultimap(this.byRow, row, file);
     }
   }

@@ -16,15 +16,24 @@ import { loadPhysicalImages } from "../records/read/graph.ts";
 import { Batch } from "../records/write/batch.ts";
 import { retryOnStaleRevision } from "../records/write/retry.ts";
 import type { IngestedScan } from "./ingest.ts";
+import { ItemFinder } from "./item-finder.ts";
 import { loadDestination, type UploadJobRequest, type UploadJobResult } from "./uploads.ts";
+
+/** A scan that is dropped on a collection or grouping goes to the one item there that has its code or names it. */
+async function withItemOfScan(catalogue: Catalogue, request: UploadJobRequest): Promise<UploadJobRequest> {
+  if (request.parent === undefined) return request;
+  const [only, second] = await new ItemFinder(catalogue, request.parent).itemsFor(request.name);
+  return only && !second ? { ...request, parent: undefined, item: only.item.id } : request;
+}
 
 async function writeUploadRecords(
   catalogue: Catalogue,
   id: string,
-  request: UploadJobRequest,
+  given: UploadJobRequest,
   scan: IngestedScan,
 ): Promise<UploadJobResult> {
   const { db } = catalogue.store;
+  const request = await withItemOfScan(catalogue, given);
   const { name, author, sha256 } = request;
   const sameChecksum = await digitalFilesByChecksum(db, [sha256]);
   const othersThan = (file: string) => sameChecksum.map((each) => each.id).filter((each) => each !== file);

@@ -56,6 +56,10 @@ function summaryLines(
   ];
   if (flags.images || images.attached + images.unchanged > 0)
     lines.push(`Scans: ${images.attached} attached, ${images.unchanged} there already, ${images.unmatched} unmatched.`);
+  if (images.notFetched) {
+    const remedy = flags.fetchImages ? "a dry run downloads nothing" : "--fetch-images downloads them";
+    lines.push(`Not downloaded: ${plural(images.notFetched, "picture")} at web addresses; ${remedy}.`);
+  }
   if (images.described > 0) {
     const advice = flags.approve ? " They are approved with the rest, so read them." : "";
     lines.push(
@@ -110,10 +114,11 @@ export const importCommand = (program: Command) =>
   program
     .command("import")
     .description(
-      "import tables (CSV, TSV, XLSX) with their scans, other catalogues' records, SKOS thesauri, or images alone",
+      "import tables (CSV, Excel, ODS, JSON, XML) with their scans, other catalogues' records, SKOS thesauri, or images alone",
     )
     .argument("<path...>", "tables, images, or folders of images")
     .option("--images <dir>", "a folder of scans, matched by a file column or by reference code")
+    .option("--fetch-images", "download the pictures that rows give as web addresses")
     .option("--collection <title>", "the collection to import into (default: the file's name)")
     .option("--institute <name>", "the institute that holds the material")
     .option("--profile <name>", "the profile of a new collection: a built-in one, or the institute's own")

@@ -260,7 +260,7 @@ class MappedTable implements TableSource {
 
   private toSourceRecord(row: RowWithRules): SourceRecord {
     const { number, cells, placement, problem: damage } = row;
-    const { code, parent, collection, groupings, files, unknownLevel } = placement;
+    const { code, parent, collection, groupings, files, imageAddresses, unknownLevel } = placement;
     const holds = this.holdsIn(row.texts);
     const repeat = this.rowIndex.repeats.get(number);
     const key = repeat?.key ?? rowKeyOf(placement, cells);
@@ -291,6 +291,7 @@ class MappedTable implements TableSource {
       childless: this.rowIndex.isChildless(key),
       collection,
       groupings,
+      imageAddresses,
       files:
         level === "item" && this.filesWithRows.size > 0 ? files.filter((file) => !this.filesWithRows.has(file)) : files,
       toDocuments,

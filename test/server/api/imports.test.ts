@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { readdirSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import sharp from "sharp";
@@ -209,4 +211,19 @@ test("the preview shows a row through the gate, with its scan's own text, and wr
   expect(await as.editor.status(importsApi.preview, { id, choices: {} })).toBe(404);
   expect(await titles(staff, "")).toEqual([]);
   await jobServicesOf(catalogue).previews.stop();
+});
+
+test("the workbench downloads no picture from a private address", async () => {
+  let requests = 0;
+  const server = createServer((_, reply) => reply.end(String(++requests))).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { as, collection } = await staffedCatalogue();
+  const files = {
+    "t.json": JSON.stringify([{ title: "Quay", link: `http://127.0.0.1:${server.address().port}/a.jpg` }]),
+  };
+  const choices = { collection, fetchImages: true, columns: { link: { to: "image address" } } };
+  const { outcome } = await (await begin(as.cataloguer, files, choices)).run().finally(() => server.close());
+  expect(outcome).toMatchObject({ created: 1, errors: 1 });
+  expect(JSON.stringify(outcome.problems)).toContain("private network");
+  expect(requests).toBe(0);
 });

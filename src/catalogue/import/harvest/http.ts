@@ -24,6 +24,8 @@ export const DEFAULT_HARVEST_LIMITS = {
 
 export type HarvestLimits = typeof DEFAULT_HARVEST_LIMITS;
 
+export const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
+
 export interface FetchOptions {
   limits: HarvestLimits;
   /** An e-mail address, for the From header. */
@@ -50,10 +52,13 @@ export class TransientFetchError extends Refusal {
 }
 
 /** A date counts from the server's own clock, which may differ from ours. */
-function parseRetryAfter(headers: Headers): number | undefined {
-  const value = headers.get("retry-after")?.trim() ?? "";
+export function parseRetryAfter(
+  header: string | null | undefined,
+  date: string | null | undefined,
+): number | undefined {
+  const value = header?.trim() ?? "";
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
-  const wait = Date.parse(value) - (Date.parse(headers.get("date") ?? "") || Date.now());
+  const wait = Date.parse(value) - (Date.parse(date ?? "") || Date.now());
   return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
 }
 
@@ -82,11 +87,11 @@ async function fetchFollowingRedirects(
   for (let hops = 0; hops <= limits.redirects; hops++) {
     const response = await fetch(url, { headers, signal, redirect: "manual" });
     const { status } = response;
-    const location = [301, 302, 303, 307, 308].includes(status) && response.headers.get("location");
+    const location = REDIRECT_STATUSES.includes(status) && response.headers.get("location");
     if (!location)
       return {
         status,
-        retryAfterMs: parseRetryAfter(response.headers),
+        retryAfterMs: parseRetryAfter(response.headers.get("retry-after"), response.headers.get("date")),
         body: await readBody(response, limits.replyBytes),
       };
     await response.body?.cancel();

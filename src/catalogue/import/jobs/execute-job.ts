@@ -15,6 +15,7 @@ import { importSkos } from "../../authorities/thesauri/import.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import type { Progress } from "../../progress.ts";
 import { undoBatch } from "../../records/write/undo.ts";
+import { isPublicAddress } from "../fetch/public-address.ts";
 import { importFiles } from "../import.ts";
 import type { ImportOptions } from "../options.ts";
 import { optionsOfChoices } from "./choices.ts";
@@ -72,7 +73,11 @@ export async function executeJob(
   const uploads = await taskFiles(opened.store.db, request.id);
   const contents = classifyUploads(uploads, root, choices.file);
   await fetchUploads(opened.store.files, uploads, root, onProgress);
-  const report = await importUploads(staff, contents, choices, { dryRun: task === "check", onProgress });
+  const report = await importUploads(staff, contents, choices, {
+    dryRun: task === "check",
+    onProgress,
+    mayConnectTo: isPublicAddress,
+  });
   const tables = contents.candidates.map((file) => relative(contents.folder, root + sep + file).replaceAll(sep, "/"));
   return toImportOutcome(catalogue, report, root, tables);
 }

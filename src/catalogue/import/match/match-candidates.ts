@@ -15,6 +15,7 @@ export interface RowIdentity {
   code?: string;
   exported?: { id: string };
   originalId?: string;
+  scanOf?: string;
 }
 
 export interface RecordMatch {
@@ -50,7 +51,9 @@ export class MatchCandidates {
       "lookup",
       identities.flatMap(({ code }) => (code ? [codeLookupKey(code)] : [])),
     );
-    const ids = identities.map(({ exported, originalId, code = "" }) => exported?.id ?? originalId ?? code);
+    const ids = identities.map(
+      ({ exported, originalId, scanOf, code = "" }) => exported?.id ?? originalId ?? scanOf ?? code,
+    );
     const byId = await recordsBy(db, "id", ids.filter(isId));
     for (const record of byOrigin) addToMultimap(matches.byKey, `origin ${record.origin?.key}`, record);
     for (const record of byCode) addToMultimap(matches.byKey, `code ${lookupKeyOf(record)}`, record);

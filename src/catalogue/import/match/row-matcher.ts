@@ -53,7 +53,8 @@ export class RowMatcher {
     if (candidates.isOfOtherInstitute(row.exported?.id ?? row.originalId, this.containers.instituteId))
       return { ...matched, skipReason: rowWarning(problem("row-of-other-institute")) };
     const found = await this.findRecordOf(row, candidates);
-    if (!found) return matched;
+    // Several scans may belong to one item, so it is not reserved for this row.
+    if (!found) return { ...matched, match: candidates.byId(row.scanOf, this.containers.instituteId) };
 
     const { record } = found;
     const firstRow = this.rowByRecordId.get(record.id) ?? row.row;

@@ -29,6 +29,12 @@ interface RowContent {
   edits?: RowEdits;
 }
 
+/** The item stays as it is. Above all it is not approved, since its own row may have held it back. */
+function planForLateScan({ record, children }: RecordMatch): RowPlan {
+  const [only, second] = children.filter(({ kind, removed }) => kind === "photograph" && !removed);
+  return { record, photograph: second ? undefined : only, changes: [], remarks: [] };
+}
+
 export class RowPlanner {
   /** The ids of the collections that rows have gone into. */
   readonly collections = new Set<string>();
@@ -53,7 +59,8 @@ export class RowPlanner {
     const { row, match, skipReason } = matched;
     const planned: PlannedRow = { row, match, problems: skipReason ? [skipReason] : [] };
     try {
-      if (!skipReason) await this.fillPlan(planned, matched);
+      if (match && match.record.id === row.scanOf) planned.plan = planForLateScan(match);
+      else if (!skipReason) await this.fillPlan(planned, matched);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       planned.problems.push(rowError(problem("row-not-imported", { cause: error.problem })));
@@ -142,7 +149,7 @@ export class RowPlanner {
   private isEmpty({ row, match }: MatchedRow, documents: MappedDocuments): boolean {
     // The rows that stand under it may bring its pictures.
     if (row.childless === false || !showsNothing(documents, match)) return false;
-    return this.attacher.filesFor(row, this.context.source).files.length === 0;
+    return this.attacher.countFor(row, this.context.source) === 0;
   }
 
   private async wouldCreateCycle({ record }: RecordMatch, parent: string): Promise<boolean> {

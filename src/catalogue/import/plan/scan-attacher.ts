@@ -17,8 +17,10 @@ import { awaitAll, DECODER_COUNT, limitConcurrency } from "../../concurrency.ts"
 import { fileProblem } from "../../file-errors.ts";
 import type { ScanFolder } from "../../scans/folder.ts";
 import type { IngestedScan } from "../../scans/ingest.ts";
+import type { PictureFetcher } from "../fetch/picture-fetcher.ts";
+import { addressDigest, wantedAddresses } from "../fetch/wanted-addresses.ts";
 import type { ImportOptions } from "../options.ts";
-import { approveUnlessWithdrawn, newImportedRecord, ROW_MARKER } from "../origin.ts";
+import { ADDRESS_MARKER, approveUnlessWithdrawn, newImportedRecord, ROW_MARKER } from "../origin.ts";
 import { isScanSource, type ScanFile } from "../read/scan-source.ts";
 import { importWideKey } from "../read/sources.ts";
 import type { RowProblem } from "../report.ts";
@@ -37,6 +39,9 @@ export interface AttachResult {
   problems: RowProblem[];
 }
 
+/** In the catalogue's folder: what has arrived of downloads that broke off. */
+const DOWNLOADS_FOLDER = "downloads";
+
 type ScanReadResult = ScanFile & ({ failure: RowProblem } | { sha256: string; ingested?: IngestedScan });
 
 const emptyResult = (missing: Problem[]): AttachResult => ({
@@ -53,11 +58,17 @@ const scanDocument = ({ document }: IngestedScan, photograph: Change | undefined
   side: sideFromFileName(document.stored?.name ?? ""),
 });
 
+function asReadAlready({ document }: Change): ScanReadResult[] {
+  const { name = "", sha256 } = ("stored" in document && document.stored) || {};
+  return sha256 ? [{ path: "", displayName: name, sha256 }] : [];
+}
+
 export class ScanAttacher {
   /** The first row and file of this import to bring each original. */
   private readonly firstByChecksum = new Map<string, { row: SourceRecord; displayName: string }>();
   /** One more than the decoders, so that the next file's checksum is ready when one is free. */
   private readonly limited = limitConcurrency(DECODER_COUNT + 1);
+  private fetcher: Promise<PictureFetcher> | undefined;
 
   constructor(
     private readonly catalogue: Catalogue,
@@ -68,7 +79,13 @@ export class ScanAttacher {
   ) {}
 
   get hasScans(): boolean {
-    return this.folder !== undefined || this.sources.some(isScanSource);
+    return this.folder !== undefined || Boolean(this.options.fetchImages) || this.sources.some(isScanSource);
+  }
+
+  /** How many pictures the row is to bring, from files or from addresses. */
+  countFor(row: SourceRecord, source: ImportSource): number {
+    const addresses = this.options.fetchImages ? (row.imageAddresses ?? []) : [];
+    return this.filesFor(row, source).files.length || addresses.length;
   }
 
   filesFor(row: SourceRecord, source: ImportSource): { files: ScanFile[]; missing: Problem[] } {
@@ -101,7 +118,13 @@ export class ScanAttacher {
     }
 
     const isNew = (sha256: string) => !existing.has(sha256);
-    const readFiles = await awaitAll(files.map((file) => this.limited(() => this.readScan(file, isNew))));
+    const { missing: addresses, downloaded } = wantedAddresses(row.imageAddresses ?? [], [...existing.values()]);
+    const wanted = files.length === 0 && this.options.fetchImages && !this.options.dryRun ? addresses : [];
+    const readFiles = await awaitAll([
+      ...downloaded.flatMap(asReadAlready),
+      ...files.map((file) => this.limited(() => this.readScan(file, isNew))),
+      ...wanted.map((address) => this.fetchScan(address, isNew)),
+    ]);
     const namesByChecksum = new Map<string, string>();
     for (const file of readFiles) {
       if ("failure" in file) {
@@ -127,6 +150,7 @@ export class ScanAttacher {
       await this.noteDuplicate(result, sha256, row, displayName);
       const scan = { kind: "digital-file" as const, document: scanDocument(ingested, plan.photograph) };
       const record = newImportedRecord(scan, plan.record.id, scanKey(sha256), this.batch, approve);
+      if (file.download && record.origin) record.origin.digests[ADDRESS_MARKER] = addressDigest(file.download.address);
       result.added.push({ file: record, embedded: ingested.embedded });
     }
     return result;
@@ -173,6 +197,21 @@ export class ScanAttacher {
     return result;
   }
 
+  private async fetchScan(address: string, isWanted: (sha256: string) => boolean): Promise<ScanReadResult> {
+    const folder = join(this.catalogue.folder, DOWNLOADS_FOLDER);
+    this.fetcher ??= import("../fetch/picture-fetcher.ts").then(
+      (each) => new each.PictureFetcher(folder, this.options),
+    );
+    try {
+      return await (await this.fetcher).use(address, ({ path, name }) =>
+        this.limited(() => this.readScan({ path, displayName: address, download: { name, address } }, isWanted)),
+      );
+    } catch (error) {
+      const failure = rowError(problem("picture-not-fetched", { address, cause: fileProblem(error) }));
+      return { path: "", displayName: address, failure };
+    }
+  }
+
   private async readScan(file: ScanFile, isWanted: (sha256: string) => boolean): Promise<ScanReadResult> {
     if (!file.sha256) this.folder?.markUsed(file.displayName);
     try {
@@ -180,7 +219,7 @@ export class ScanAttacher {
       if (!isWanted(sha256)) return { ...file, sha256 };
       // The image libraries take long to load, and most tables come without scans.
       const { ingestScan } = await import("../../scans/ingest.ts");
-      const scan = { path: file.path, name: basename(file.path), sha256 };
+      const scan = { path: file.path, name: file.download?.name ?? basename(file.path), sha256 };
       return { ...file, sha256, ingested: await ingestScan(this.catalogue, scan, this.options.dryRun) };
     } catch (error) {
       const failure = problem("scan-not-attached", { file: file.displayName, cause: fileProblem(error) });

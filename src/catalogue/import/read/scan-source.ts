@@ -17,11 +17,15 @@ export interface ScanFile {
   /** The name by which the user knows it. */
   displayName: string;
   sha256?: string;
+  /** For a downloaded file, whose path says nothing: its name, and the address that it came from. */
+  download?: { name: string; address: string };
 }
 
 export interface ScanSource extends ImportSource {
   /** The file of each row that has been read, by key. */
   scans: Map<string, ScanFile>;
+  /** The names of all its files, without their folders. */
+  fileNames: ReadonlySet<string>;
 }
 
 export const isScanSource = (source: ImportSource): source is ScanSource => "scans" in source;
@@ -37,7 +41,7 @@ export async function detectFileKind(path: string): Promise<"image" | "pdf" | "o
   const format = await detectFormat(path);
   if (format !== "unknown") return format === "pdf" ? "pdf" : "image";
   // A table need not wait for the image libraries to load.
-  if (/\.(csv|tsv|txt|xlsx)$/i.test(path)) return "other";
+  if (/\.(csv|tsv|txt|xlsx?|ods|jsonl?|xml)$/i.test(path)) return "other";
   return (await import("../../scans/ingest.ts")).hasImageExtension(path) ? "image" : "other";
 }
 
@@ -71,6 +75,7 @@ function createScanSource(folder: string, entries: ScanEntry[], warnings: readon
     coversSlot: () => false,
     hasHierarchy: false,
     scans,
+    fileNames: new Set(entries.map(({ path }) => basename(path))),
     async *records() {
       scans.clear();
       for (const [index, entry] of entries.entries()) yield await toSourceRow(entry, index + 1);
