@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { cardValuesSchema } from "./cards.ts";
 import { differenceSchema } from "./review.ts";
 import { defineRoute, id } from "./route.ts";
 import { kind, referenceSchema, selectionSchema, writeResultSchema } from "./schemas.ts";
@@ -24,6 +25,7 @@ export type BulkEdit = z.output<typeof bulkEditSchema>;
 const bulkRequestSchema = z.strictObject({
   selection: selectionSchema,
   edits: z.array(bulkEditSchema).max(200).default([]),
+  card: cardValuesSchema.optional().describe("For items: values for the fields of their cards, set before `edits`."),
   parent: id.optional().describe("Moves the selected records under this one."),
   approved: z.boolean().optional().describe("Approves or withdraws them."),
 });

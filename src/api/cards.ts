@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { defineRoute, id, problemFields } from "./route.ts";
-import { staffViewSchema, writeResultSchema } from "./schemas.ts";
+import { query, selectionSchema, staffViewSchema, writeResultSchema } from "./schemas.ts";
 
 export const MAX_CARDS_PER_EDIT = 5000;
 /** An edit of more cards than this answers without their views. */
@@ -36,7 +36,40 @@ const savedCardsSchema = writeResultSchema.extend({
 });
 export type SavedCards = z.output<typeof savedCardsSchema>;
 
+const sittingSchema = z.object({
+  total: z.int(),
+  offset: z.int().describe("How many hits come before the first of `ids`."),
+  ids: z.array(id),
+});
+export type Sitting = z.output<typeof sittingSchema>;
+
+const fieldSummarySchema = z.object({
+  filled: z.int().describe("How many of the items have a value."),
+  different: z.int(),
+  commonest: z.array(z.object({ value: z.string().describe("A text or a link."), words: z.string(), count: z.int() })),
+});
+export type CardFieldSummary = z.output<typeof fieldSummarySchema>;
+
+const cardSummarySchema = z.object({ total: z.int(), fields: z.record(z.string(), fieldSummarySchema) });
+export type CardSummary = z.output<typeof cardSummarySchema>;
+
 export const cardsApi = {
+  sitting: defineRoute({
+    method: "GET",
+    path: "/records/:id/sitting",
+    summary: "The ids of a search's hits before and after a record, to go through in a fixed order",
+    access: "contributor",
+    input: query.extend({ id }),
+    output: sittingSchema,
+  }),
+  summary: defineRoute({
+    method: "POST",
+    path: "/cards/summary",
+    summary: "The values that selected items hold in fields of their cards, and how many hold each",
+    access: "cataloguer",
+    input: z.strictObject({ selection: selectionSchema, fields: z.array(z.string().max(200)).max(100) }),
+    output: cardSummarySchema,
+  }),
   edit: defineRoute({
     method: "POST",
     path: "/cards",

@@ -14,7 +14,12 @@ const publication = z.object({
   total: z.int().describe("Of how many records the public would get more."),
   complete: z.boolean().describe("False where counting stopped early, so that `total` is a lower bound."),
   records: z
-    .array(referenceSchema.extend({ reveals: z.array(z.string()) }))
+    .array(
+      referenceSchema.extend({
+        reveals: z.array(z.string()),
+        scans: z.int().optional().describe("How many of its scans go with it."),
+      }),
+    )
     .describe("The first of those records, each with what would become public, in words."),
   confirmation: z.string().describe(`Send this in the header ${PUBLISH_HEADER} to go ahead.`),
 });

@@ -53,6 +53,15 @@ export const recordsApi = {
     input: z.strictObject({ selection: selectionSchema, approved: z.boolean().default(true) }),
     output: writeResultSchema,
   }),
+  publish: defineRoute({
+    method: "POST",
+    path: "/records/publish",
+    summary: "Approve records together with their physical images and the drafts above them",
+    access: "editor",
+    publishes: true,
+    input: z.strictObject({ selection: selectionSchema }),
+    output: writeResultSchema,
+  }),
   move: defineRoute({
     method: "POST",
     path: "/records/move",

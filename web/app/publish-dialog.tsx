@@ -14,11 +14,12 @@ export function PublishDialog() {
     <Dialog title="This would publish" onClose={() => resolveConfirmation(false)}>
       <p>This makes {amount} public, in whole or in part. An undo cannot take back what has been seen or harvested.</p>
       <ul className="publish-list">
-        {records.map(({ id, kind, label, reveals }) => (
+        {records.map(({ id, kind, label, reveals, scans }) => (
           <li key={id}>
             <strong>{label}</strong> <span className="muted">{nounFor(kind)}</span>
             <br />
             Shows: {reveals.join("; ")}
+            {scans !== undefined && `, with ${pluralise(scans, "scan")}`}
           </li>
         ))}
         {total > records.length && <li className="muted">and {formatNumber(total - records.length)} more</li>}

@@ -3,11 +3,13 @@ import { useEffect, useEffectEvent } from "react";
 /** The label of the shortcuts' modifier key on this platform. */
 export const modifierKeyName = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
-/** Runs `action` on Ctrl+key (or ⌘+key), wherever the focus is. */
-export function useShortcut(key: string, action: () => void): void {
+const isWithin = (target: EventTarget | null, selector: string) =>
+  target instanceof Element && target.closest(selector) !== null;
+
+/** Handles matching keys wherever the focus is, except in a dialog, which has keys of its own. */
+function useKeyListener(matches: (event: KeyboardEvent) => boolean, action: () => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const hasModifier = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
-    if (!hasModifier || event.key.toLowerCase() !== key.toLowerCase()) return;
+    if (event.altKey || event.isComposing || !matches(event) || isWithin(event.target, "[role=dialog]")) return;
     event.preventDefault();
     event.stopPropagation();
     if (!event.repeat) action();
@@ -17,4 +19,20 @@ export function useShortcut(key: string, action: () => void): void {
     addEventListener("keydown", listener, true);
     return () => removeEventListener("keydown", listener, true);
   }, []);
+}
+
+const hasModifier = (event: KeyboardEvent) => event.ctrlKey || event.metaKey;
+
+/** Runs `action` on Ctrl+key (or ⌘+key). */
+export function useShortcut(key: string, action: () => void, { shift = false } = {}): void {
+  useKeyListener(
+    (event) => hasModifier(event) && event.shiftKey === shift && event.key.toLowerCase() === key.toLowerCase(),
+    action,
+  );
+}
+
+/** Runs `action` on a key alone. A key that types a character does so while the focus is in a field. */
+export function usePlainKey(key: string, action: () => void): void {
+  const types = (event: KeyboardEvent) => key.length === 1 && isWithin(event.target, "input, textarea, select");
+  useKeyListener((event) => event.key === key && !hasModifier(event) && !types(event), action);
 }

@@ -10,7 +10,7 @@ export function EditConflicts({
   layout,
   by,
 }: {
-  recordForm: RecordForm;
+  recordForm: Pick<RecordForm, "conflicts" | "values" | "stored" | "resolveConflict">;
   layout: FormField[];
   by?: string;
 }) {

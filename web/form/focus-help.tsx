@@ -1,11 +1,11 @@
 import { type RefObject, useEffect, useState } from "react";
 
-/** Shows the help text of the focused part of a group, since parts have no room for their own. */
+/** Shows the help text of the focused line of a card or part of a group, since those have no room for their own. */
 export function FocusHelp({ form }: { form: RefObject<HTMLElement | null> }) {
   const [help, setHelp] = useState("");
   useEffect(() => {
     const show = () => {
-      const field = form.current?.querySelector(".parts :focus")?.closest(".field");
+      const field = form.current?.querySelector(":is(.parts, .card-value) :focus")?.closest(".field, .card-line");
       setHelp(field?.querySelector(".help")?.textContent ?? "");
     };
     show();

@@ -24,7 +24,7 @@ export const MoreElements = ({
 }) => (
   <div className="more-elements">
     <Button tone="link" icon={shown ? "up" : "down"} aria-expanded={shown} onPress={() => onShow(!shown)}>
-      {shown ? "Fewer elements" : `More elements (${count})`}
+      {shown ? "Fewer fields" : `More fields (${count})`}
     </Button>
   </div>
 );

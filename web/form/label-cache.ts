@@ -1,5 +1,6 @@
 // A form's values hold only the ids of linked records. Their labels are collected here from API responses.
 import type { Reference, View } from "../../src/model/gate/view.ts";
+import { linkLabel } from "../../src/standards/card/values.ts";
 
 const labelsById = new Map<string, string>();
 
@@ -9,7 +10,7 @@ export function cacheLabels(references: readonly Pick<Reference, "id" | "label">
 
 export const cacheLinkedLabels = (view: View) => cacheLabels(Object.values(view.linked));
 
-export const cachedLabel = (id: string) => labelsById.get(id) ?? "Another record";
+export const cachedLabel = (id: string) => linkLabel(id, (each) => labelsById.get(each));
 
 const RECORD_ID = /\b[0-9a-z]{16}\b/g;
 

@@ -14,7 +14,7 @@ export interface FormField {
   name: string;
   /** The element as the profile presents it, which may override its label, help, list and parts. */
   element: FieldElement;
-  /** Always shown. Other fields are under "More elements" unless they have a value. */
+  /** Always shown. Other fields are under "More fields" unless they have a value. */
   isPrimary: boolean;
   /** The section's title. A group may appear in several sections, with different parts in each. */
   section?: string;
@@ -64,7 +64,11 @@ function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormFiel
   const fields = sections.flatMap(({ title, elements, further }) =>
     Object.entries(elements).map(([name, element]) => ({ name, element, isPrimary: !further, section: title })),
   );
-  const localFields = local.map((each) => ({ ...localField(each), isPrimary: true, section: "Local elements" }));
+  const localFields = local.map((each) => ({
+    ...localField(each),
+    isPrimary: true,
+    section: "Your institute's own fields",
+  }));
   // The choice of profile decides all the other forms, so it comes first.
   const profileChoice = declaredFields(kind, profile).filter(({ name }) => name === "profile");
   const primaryFields = [...fields.filter(({ isPrimary, name }) => isPrimary && name !== "profile"), ...localFields];

@@ -9,5 +9,5 @@ export function registerPendingInput(commit: () => Promise<void>): () => void {
 }
 
 export async function flushPendingInputs(): Promise<void> {
-  for (const commit of [...pendingInputs]) await commit();
+  await Promise.all([...pendingInputs].map((commit) => commit()));
 }

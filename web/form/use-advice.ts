@@ -1,12 +1,13 @@
 import { useEffect, useRef, useState } from "react";
 import { formsApi, type StyleHint } from "../../src/api/forms.ts";
+import type { Kind } from "../../src/model/elements/kinds.ts";
 import type { Profile } from "../../src/model/profiles/profile.ts";
 import { callApi } from "../api/client.ts";
 import { useApiQuery } from "../api/hooks.ts";
 import { showFailure, toastWithUndo } from "../api/undoable.ts";
 import { cacheLabels } from "./label-cache.ts";
 import { isProfiledKind } from "./layout.ts";
-import type { EditTarget, RecordForm } from "./use-record-form.ts";
+import type { RecordForm } from "./use-record-form.ts";
 import { isSameFormValue, toApiDocument } from "./values.ts";
 
 const DEBOUNCE_MS = 350;
@@ -19,9 +20,13 @@ export interface ProfileAdvice {
 }
 
 /** Whenever typing pauses, asks the server which required elements are missing and which style rules are broken. */
-export function useProfileAdvice(target: EditTarget, profile: Profile, { values, set }: RecordForm): ProfileAdvice {
+export function useProfileAdvice(
+  target: { kind: Kind; id?: string; parent?: string | null },
+  profile: Profile,
+  { values, set }: Pick<RecordForm, "values" | "set">,
+): ProfileAdvice {
   const { kind } = target;
-  const identity = "id" in target ? { id: target.id } : { parent: target.parent ?? undefined };
+  const identity = target.id ? { id: target.id } : { parent: target.parent ?? undefined };
   const [debounced, setDebounced] = useState(values);
   const latest = useRef(values);
   latest.current = values;

@@ -7,6 +7,7 @@ import { apiQuery, detectSignOut, queryClient } from "../api/hooks.ts";
 import { useSession } from "../app/session.ts";
 import { conflictsIn, type Edits, readDraft, saveDraft, withEdits } from "./drafts.ts";
 import { flushPendingInputs } from "./pending-inputs.ts";
+import { withTypedNamesSaved } from "./typed-names.ts";
 import { type FormValues, isSameFormValue, toApiDocument } from "./values.ts";
 
 /** A stored record, or the kind and parent of a new one. */
@@ -54,7 +55,7 @@ export function useRecordForm(target: EditTarget, scope = "", defaults: FormValu
       return await callApi(recordsApi.update, {
         id,
         revision,
-        document: toApiDocument(kind, withEdits(document, sent)),
+        document: await withTypedNamesSaved(kind, toApiDocument(kind, withEdits(document, sent))),
       });
     } catch (error) {
       if (!hasStatus(error, 409)) throw error;
@@ -78,7 +79,7 @@ export function useRecordForm(target: EditTarget, scope = "", defaults: FormValu
         : callApi(recordsApi.create, {
             kind,
             parent: target.parent,
-            document: toApiDocument(kind, withEdits(stored, sent)),
+            document: await withTypedNamesSaved(kind, toApiDocument(kind, withEdits(stored, sent))),
           }));
       if (!saved) return undefined;
       queryClient.setQueryData(apiQuery(recordsApi.get, { id: saved.view.id }).queryKey, saved);

@@ -1,24 +1,28 @@
 import { recordsApi } from "../../src/api/records.ts";
+import { isSharedKind } from "../../src/model/accounts/roles.ts";
 import { callApi } from "../api/client.ts";
 import { runUndoable } from "../api/undoable.ts";
 import { Button } from "../design/button.tsx";
 import { nounFor, pluralise } from "../design/format.ts";
 import type { ActionProps } from "./action-props.ts";
 
-/** Approves or withdraws the selected records. */
+/** Publishes or withdraws the selected records. A name or term is only approved: it shows where a public record uses it. */
 export function ApproveAction({ selection, kind, done }: ActionProps) {
-  const setApproved = async (approved: boolean) => {
-    const describe = ({ count }: { count: number }) =>
-      `${pluralise(count, nounFor(kind))} ${approved ? "approved" : "withdrawn"}.`;
-    if (await runUndoable(callApi(recordsApi.approve, { selection, approved }), describe)) done();
-  };
+  if (kind === "acquisition") return null;
+  async function run(write: Promise<{ batch: string | null; count: number }>, pastTense: string) {
+    if (await runUndoable(write, ({ count }) => `${pluralise(count, nounFor(kind))} ${pastTense}.`)) done();
+  }
   return (
-    kind !== "acquisition" && (
-      <>
-        <Button onPress={() => setApproved(true)}>Approve</Button>
-        <Button onPress={() => setApproved(false)}>Withdraw</Button>
-      </>
-    )
+    <>
+      {isSharedKind(kind) ? (
+        <Button onPress={() => run(callApi(recordsApi.approve, { selection }), "approved")}>Approve</Button>
+      ) : (
+        <Button onPress={() => run(callApi(recordsApi.publish, { selection }), "published")}>Publish</Button>
+      )}
+      <Button onPress={() => run(callApi(recordsApi.approve, { selection, approved: false }), "withdrawn")}>
+        Withdraw
+      </Button>
+    </>
   );
 }
 

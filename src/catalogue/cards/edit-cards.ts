@@ -1,5 +1,4 @@
 import { type CardEdit, MAX_VIEWS_RETURNED, type SavedCards } from "../../api/cards.ts";
-import { newId } from "../../model/records/id.ts";
 import type { Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { problem } from "../../problems/problem.ts";
@@ -8,13 +7,14 @@ import { cardField } from "../../standards/card/fields.ts";
 import { authorise } from "../access/authorise.ts";
 import { requireReadable } from "../access/read-access.ts";
 import type { StaffContext } from "../access/staff-context.ts";
-import { importingAs } from "../access/staff-writes.ts";
+import { writingAs } from "../access/staff-writes.ts";
 import { staffReader } from "../records/read/reader.ts";
 import { filterWarnings } from "../records/staff/edit.ts";
 import { redactFor } from "../records/staff/views.ts";
-import { Batch } from "../records/write/batch.ts";
+import { Batch, newBatchIdentity } from "../records/write/batch.ts";
 import { buildRecord, warningsOnSave } from "../records/write/edit.ts";
 import { loadCardPlanner } from "./plan.ts";
+import { authoriseWithStarterTerms } from "./typed-names.ts";
 
 async function loadItems(staff: StaffContext, cards: CardEdit[]): Promise<{ item: Change; edit: CardEdit }[]> {
   const ids = cards.flatMap(({ id }) => id ?? []);
@@ -56,7 +56,7 @@ async function warningsFor(staff: StaffContext, changes: Change[]): Promise<Save
 export async function editCards(staff: StaffContext, { cards }: { cards: CardEdit[] }): Promise<SavedCards> {
   const targets = await loadItems(staff, cards);
   const items = targets.map(({ item }) => item);
-  const identity = { id: newId(), startedAt: staff.catalogue.now().toISOString() };
+  const identity = newBatchIdentity(staff.catalogue);
   const planner = await loadCardPlanner(staff, items, identity.id);
   const changes: Change[] = [];
   const changedItems: Change[] = [];
@@ -67,8 +67,11 @@ export async function editCards(staff: StaffContext, { cards }: { cards: CardEdi
   }
   // An edit that changes nothing writes nothing, but must not look allowed to someone who may not make it.
   if (changes.length === 0) await authorise(staff, items);
-  // Starter terms come approved, which the rule for imports allows.
-  const writer = new Batch(importingAs(staff), describeBatch(cards, changedItems), identity);
+  const writer = new Batch(
+    writingAs(staff, authoriseWithStarterTerms(planner.newNames)),
+    describeBatch(cards, changedItems),
+    identity,
+  );
   const batch = await writer.finish(changes.length > 0 ? [...planner.newNames, ...changes] : []);
 
   const count = changedItems.length;

@@ -5,7 +5,6 @@ import { effectiveProfile } from "../../model/profiles/effective-profile.ts";
 import { defaultsFor } from "../../model/profiles/form.ts";
 import type { Change } from "../../model/records/record.ts";
 import { resolveProfile } from "../../standards/profiles.ts";
-import type { StoredRecord } from "../../store/records.ts";
 import type { StaffContext } from "../access/staff-context.ts";
 import { loadProfileContext } from "../records/read/profile-context.ts";
 import { buildRecord } from "../records/write/edit.ts";
@@ -24,9 +23,21 @@ export async function loadPhotographMaker({ catalogue, user }: StaffContext, ite
   };
 }
 
-/** The item's scans that name no source, as reproductions of its new photograph. */
-export const linkScansTo = (photograph: Change, images: readonly StoredRecord[]): Change[] =>
-  images.flatMap((image) => {
-    if (image.kind !== "digital-file" || image.document.source || image.document.status === "original") return [];
-    return [{ ...image, document: { ...image.document, status: "reproduction", source: photograph.id } }];
+/** An unsaved photograph for each of the items among `records` that has none among `images`. */
+export async function missingPhotographs(staff: StaffContext, records: readonly Change[], images: readonly Change[]) {
+  const described = new Set(images.filter(({ kind }) => kind === "photograph").map(({ parent }) => parent));
+  const items = records.filter(({ id, kind }) => kind === "item" && !described.has(id));
+  return items.length > 0 ? items.map(await loadPhotographMaker(staff, items)) : [];
+}
+
+/** The scans that name no source, as reproductions of their item's new photograph among `changes`. */
+export function linkScansTo(changes: readonly Change[], images: readonly Change[]): Change[] {
+  const made = changes.filter(({ kind, revision }) => kind === "photograph" && revision === 0);
+  const sourceByItem = new Map(made.map(({ id, parent }) => [parent, id]));
+  return images.flatMap((image) => {
+    const source = sourceByItem.get(image.parent);
+    if (!source || image.kind !== "digital-file") return [];
+    if (image.document.source || image.document.status === "original") return [];
+    return [{ ...image, document: { ...image.document, status: "reproduction", source } }];
   });
+}

@@ -1,8 +1,6 @@
 // Works out the changes that edits of cards make to items, their photographs and their scans.
 import type { CardEdit } from "../../api/cards.ts";
 import { carryOverFlaggedValues } from "../../model/accounts/protected-values.ts";
-import { linksOf } from "../../model/elements/walk.ts";
-import { addToMultimap } from "../../model/multimap.ts";
 import type { Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { isSameJson } from "../../model/records/validate.ts";
@@ -11,17 +9,15 @@ import { Refusal, StaleRevision } from "../../problems/refusal.ts";
 import { type Card, cardOf, mainPhotographOf, valueAt, withValueAt } from "../../standards/card/card.ts";
 import { elementAt } from "../../standards/card/element-fields.ts";
 import { cardField } from "../../standards/card/fields.ts";
-import { fieldText, withFieldValue } from "../../standards/card/values.ts";
-import { recordsBy, type StoredRecord } from "../../store/records.ts";
+import { fieldText, type LabelOf, withFieldValue } from "../../standards/card/values.ts";
 import type { StaffContext } from "../access/staff-context.ts";
 import { valueKey } from "../bulk/edits.ts";
-import { loadPhysicalImages } from "../records/read/graph.ts";
 import { withDocument } from "../records/write/edit.ts";
 import { linkScansTo, loadPhotographMaker } from "./new-photograph.ts";
+import { loadStoredCards } from "./stored-cards.ts";
 import { TypedNameResolver } from "./typed-names.ts";
 
 type Edit = Pick<CardEdit, "fields"> & Partial<Pick<CardEdit, "seen" | "elements">>;
-type LabelOf = (id: string) => string | undefined;
 
 /** Someone else has saved another value in a field that this edit changes. */
 export class CardConflict extends StaleRevision {
@@ -74,24 +70,15 @@ function withoutRepeatedLinks(card: Card, { fields, elements = {} }: Edit): Card
 /** Plans edits of the cards of some items. `batch` is the id of the batch that will write them. */
 export async function loadCardPlanner(staff: StaffContext, items: readonly Change[], batch: string) {
   const { db } = staff.catalogue.store;
-  const images = await loadPhysicalImages(
-    db,
-    items.filter((item): item is StoredRecord => item.revision > 0),
-  );
-  const imagesByItem = new Map<string | null, StoredRecord[]>();
-  for (const image of images) addToMultimap(imagesByItem, image.parent, image);
-  const links = [...items, ...images].flatMap(({ kind, document }) => linksOf(kind, document));
-  const linked = await recordsBy(db, "id", [...new Set(links.map(({ value }) => value))]);
-  const labels = new Map(linked.map((record) => [record.id, labelOf(record)]));
-  const linkLabelOf: LabelOf = (id) => labels.get(id);
+  const stored = await loadStoredCards(db, items);
   const newPhotographFor = await loadPhotographMaker(staff, items);
   const names = new TypedNameResolver(db, batch);
 
   async function planEdit(item: Change, edit: Edit): Promise<Change[]> {
-    const ownImages = imagesByItem.get(item.id) ?? [];
+    const ownImages = stored.imagesOf(item);
     const photograph = mainPhotographOf(ownImages) ?? newPhotographFor(item);
     const before = cardOf(item.document, ownImages, photograph.document);
-    const typed = applyEdit(before, edit, linkLabelOf);
+    const typed = applyEdit(before, edit, stored.labelOf);
     const resolved = {
       ...typed,
       item: await names.resolve("item", typed.item),
@@ -101,21 +88,19 @@ export async function loadCardPlanner(staff: StaffContext, items: readonly Chang
     const newItem = withDocument(item, carryOverFlaggedValues(["automatic"], "item", item.document, card.item));
     const newPhotograph = withDocument(photograph, card.photograph);
     const after = { ...card, item: newItem.document, photograph: newPhotograph.document };
-    const conflict = conflictIn(before, after, edit, linkLabelOf);
+    const conflict = conflictIn(before, after, edit, stored.labelOf);
     if (conflict) throw new CardConflict(item, conflict);
 
     const changes = item.revision === 0 || !isSameJson(newItem, item) ? [newItem] : [];
     if (photograph.revision > 0) return isSameJson(newPhotograph, photograph) ? changes : [...changes, newPhotograph];
     const isDescribed = !isSameJson(newPhotograph, photograph) && Object.keys(newPhotograph.document).length > 0;
-    return isDescribed ? [...changes, newPhotograph, ...linkScansTo(newPhotograph, ownImages)] : changes;
+    return isDescribed ? [...changes, newPhotograph, ...linkScansTo([newPhotograph], ownImages)] : changes;
   }
 
   return {
     /** The names and terms that the edits planned so far need. */
     newNames: names.made,
-    /** The card of one of the items, as it is stored. */
-    cardOf: (item: Change) => cardOf(item.document, imagesByItem.get(item.id) ?? []),
-    labelOf: linkLabelOf,
+    stored,
     /** The records that an edit changes or makes. Among several items, a refusal names the one that it is about. */
     plan: (item: Change, edit: Edit) =>
       planEdit(item, edit).catch((error) => {

@@ -11,6 +11,7 @@ import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { conceptFilterOf, typedNameOf } from "../../standards/card/card.ts";
 import type { Db } from "../../store/tables.ts";
+import { type AccessRule, authorise } from "../access/authorise.ts";
 import { findAuthority } from "../authorities/find-authority.ts";
 import { StarterTermResolver } from "../authorities/thesauri/starters.ts";
 import { buildRecord } from "../records/write/edit.ts";
@@ -31,6 +32,15 @@ function recordNamed(element: LinkElement, name: string): Named {
     return { kind: "concept", document: { label: name, ...conceptFilterOf(element) } };
   throw new Refusal(problem("card-name-unknown", { field: element.label, name }));
 }
+
+/** The usual rule, except that anyone may add a starter term approved: its words are not theirs. */
+export const authoriseWithStarterTerms =
+  (newNames: readonly Change[]): AccessRule =>
+  (staff, changes, pending) => {
+    const ids = new Set(newNames.map(({ id }) => id));
+    const asDrafts = changes.map((change) => (ids.has(change.id) ? { ...change, approved: false } : change));
+    return authorise(staff, asDrafts, pending);
+  };
 
 export class TypedNameResolver {
   /** The new names and terms, to be written in the same batch. They are drafts; only starter terms come approved. */

@@ -44,10 +44,16 @@ async function publicationOf(staff: StaffContext, changes: readonly Change[], is
     found.push(...some.filter(({ record }) => readable.has(record)));
   }
   const all = withoutImpliedImages(found);
+  const listed = new Set(all);
+  const impliedScans = found.filter((each) => each.record.kind === "digital-file" && !listed.has(each));
+  const describe = ({ record, parts }: NewlyPublic) => {
+    const scans = impliedScans.filter((scan) => scan.record.parent === record.id).length;
+    return { ...referenceTo(record), reveals: parts, ...(scans > 0 && { scans }) };
+  };
   return {
     total: all.length,
     complete,
-    records: all.slice(0, MAX_LISTED).map(({ record, parts }) => ({ ...referenceTo(record), reveals: parts })),
+    records: all.slice(0, MAX_LISTED).map(describe),
     confirmation: previewFingerprint(found.map(({ record, parts }) => `${record.id} ${parts}`).sort()),
   };
 }

@@ -26,6 +26,14 @@ export function createGate(graph: RecordGraph, today: string, inPublicUse: Reado
   });
   const accessTo = (record: CatalogueRecord) => effectiveAccess(obstacles(record));
 
+  function imageObstaclesOf(item: CatalogueRecord): Obstacle[] {
+    const images = graph.physicalImagesOf(item.id).filter((image) => !addsNoObstacle(image));
+    if (images.length === 0) return [];
+    const byKey = new Map(images.flatMap((image) => obstacles(image)).map((each) => [JSON.stringify(each), each]));
+    for (const shared of obstacles(item)) byKey.delete(JSON.stringify(shared));
+    return [...byKey.values()];
+  }
+
   /** Whether a public record may name it. */
   function isShown(record: CatalogueRecord | undefined): boolean {
     if (!record || isInternalKind(record.kind)) return false;
@@ -60,7 +68,9 @@ export function createGate(graph: RecordGraph, today: string, inPublicUse: Reado
     staffView(record: CatalogueRecord): StaffView | undefined {
       const view = assembleView(record, staffContext);
       const { revision, approved } = record;
-      return view && Object.assign(view, { revision, approved, obstacles: obstacles(record) });
+      const imageObstacles = record.kind === "item" ? imageObstaclesOf(record) : [];
+      const status = { revision, approved, obstacles: obstacles(record) };
+      return view && Object.assign(view, status, imageObstacles.length > 0 && { imageObstacles });
     },
   };
 }

@@ -86,6 +86,8 @@ export type StaffView<K extends Kind = Kind> = View<K> & {
   approved: boolean;
   /** Why it, its images or its download are not public. */
   obstacles: Obstacle[];
+  /** What keeps only some of an item's physical images back, such as a scan that is still a draft. Absent if nothing does. */
+  imageObstacles?: Obstacle[];
 };
 
 /** The name of a linked record, for `subjects.map(linkedLabelIn(view))`. */

@@ -52,6 +52,8 @@ export const profileSchema = z.strictObject({
   forms: z
     .partialRecord(z.enum(kinds), z.strictObject({ simple: layout.optional(), full: layout.optional() }))
     .default({}),
+  /** The fields of an item's card, in order: any of `cardFieldNames`, and paths of elements. Default: the standard's. */
+  card: z.array(nonEmptyText).min(1).optional(),
   /** Left off the forms. Values that they already hold are kept, and stay as public as they were. */
   hidden: paths,
   labels: z
@@ -88,6 +90,7 @@ export function mergeProfiles(base: Profile, own: Profile): Profile {
   return {
     ...own,
     forms,
+    card: own.card ?? base.card,
     hidden: mergeLists(base.hidden, own.hidden),
     required: mergeLists(base.required, own.required),
     rules: mergeLists(base.rules, own.rules),

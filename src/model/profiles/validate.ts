@@ -3,6 +3,7 @@ import { Refusal } from "../../problems/refusal.ts";
 import type { Document } from "../elements/by-kind.ts";
 import { standards } from "../elements/declare.ts";
 import { problemsOfSchemaError } from "../schema-problems.ts";
+import { fitsOnCard, isCardFieldName } from "./card-layout.ts";
 import { elementsOnFullPath, isPathWithin } from "./paths.ts";
 import { type Profile, profiledKinds, profileSchema, ruleNames } from "./profile.ts";
 
@@ -47,7 +48,12 @@ function problemsIn(profile: Profile): Problem[] {
   const duplicates = profile.local.filter(
     ({ kind, name }, index) => profile.local.findIndex((other) => other.kind === kind && other.name === name) < index,
   );
-  return [...problems, ...duplicates.map(({ name }) => problem("profile-local-element-repeated", { name }))];
+  const unfit = profile.card?.filter((name) => !isCardFieldName(name) && !fitsOnCard(name)) ?? [];
+  return [
+    ...problems,
+    ...unfit.map((name) => problem("no-such-card-field", { name })),
+    ...duplicates.map(({ name }) => problem("profile-local-element-repeated", { name })),
+  ];
 }
 
 /** What a refusal calls the profile: the name of its file, or a phrase. */

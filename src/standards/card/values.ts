@@ -17,7 +17,7 @@ import {
 /** Text as the field shows it. Names and terms may also be given as links, or as links to add and to remove. */
 export type CardValue = string | string[] | { add?: string[]; remove?: string[] };
 
-type LabelOf = (id: string) => string | undefined;
+export type LabelOf = (id: string) => string | undefined;
 
 export const linkLabel = (link: string, labelOf: LabelOf) => typedNameOf(link) ?? labelOf(link) ?? "Another record";
 

@@ -30,6 +30,10 @@ export const cdwaProfile = defineBuiltInProfile({
   name: "cdwa",
   label: "CDWA Related Visual Documentation",
   extends: "cdwa",
+  card: [
+    ...["code", "item.works", "title", "item.view.description", "item.view.types", "date", "photographer", "subjects"],
+    ...["photograph.imageTypes", "photograph.measured", "photograph.made.date", "location", "rights"],
+  ],
   forms: {
     collection: set,
     grouping: set,
@@ -50,6 +54,8 @@ export const cdwaProfile = defineBuiltInProfile({
       label: "View date",
       help: "When the view was captured, which may be long before this copy was made.",
     },
+    "item.view.description": { label: "View" },
+    "photograph.made.date": { label: "Image date", help: "When this slide, print or file was made." },
     "item.subjects": { label: "View subject terms" },
     "photograph.made": { label: "Image date" },
     "photograph.code": { label: "Repository number" },

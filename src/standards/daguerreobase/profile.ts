@@ -11,6 +11,7 @@ const object = {
   title: "The daguerreotype",
   elements: [
     "code",
+    "creators",
     "plateCount",
     "stereo",
     ...pathsUnder("housing", "style shape size windowSize"),
@@ -43,7 +44,7 @@ const simple = [
 ];
 
 const full = [
-  { ...object, elements: [...object.elements, "housing.type", "process", "creators"] },
+  { ...object, elements: [...object.elements, "housing.type", "process"] },
   { title: "Frame", elements: ["housing.frame"] },
   { title: "Case", elements: ["housing.case"] },
   { title: "Package", elements: pathsUnder("housing", "coveringGlass mat finishingPaper binding backing makers") },
@@ -58,6 +59,12 @@ export const daguerreobaseProfile = defineBuiltInProfile({
   name: "daguerreobase",
   label: "Daguerreobase",
   extends: "daguerreobase",
+  card: [
+    ...["code", "title", "photographer", "date", "place", "description", "item.classification"],
+    ...pathsUnder("photograph.housing", "style shape size windowSize"),
+    ...pathsUnder("photograph", "plateCount stereo"),
+    ...pathsUnder("item", "descriptionLanguage descriptionScript authorisation"),
+  ],
   forms: {
     collection: {
       simple: {
@@ -79,6 +86,7 @@ export const daguerreobaseProfile = defineBuiltInProfile({
   labels: {
     "item.classification": { label: "Tags", help: 'Words to find it by, such as "woman" or "child".' },
     "photograph.code": { label: "Identification" },
+    "photograph.creators": { label: "Daguerreotypist", help: "Who made it: a person or a studio." },
     "photograph.history": { label: "Provenance", help: "One line for each owner, custody or location." },
     "photograph.treatments": { label: "Assessments", help: "Who has opened or treated it." },
   },

@@ -20,6 +20,10 @@ export const queenslandProfile = defineBuiltInProfile({
   name: "queensland",
   label: "Picture Queensland",
   extends: "queensland",
+  card: [
+    ...["photograph.code", "item.code", "title", "photographer", "date", "place", "people", "subjects"],
+    ...["description", "photograph.physicalFormat", "item.accessionNumber", "rights"],
+  ],
   forms: {
     item: {
       simple: { sections: [image, origin, rights] },

@@ -20,10 +20,9 @@ async function withPrints() {
 }
 
 test("a selection goes out, moves on and comes back, and each step can be undone", async () => {
-  const { call, as, add, collection, catalogue, items, prints } = await withPrints();
-  await add("item", collection, { title: "No print" });
+  const { call, as, catalogue, items, prints } = await withPrints();
   const sent = await call(careApi.move, { selection: { query: {} }, place: "Town hall", date: "2030-05-01" });
-  expect([sent.count, sent.passedOver]).toEqual([3, 1]);
+  expect([sent.count, sent.passedOver]).toEqual([3, 0]);
   await call(careApi.move, { ...only(prints[0]), place: "Studio" });
   const back = await call(careApi.move, only(items[1]));
   expect((await call(careApi.away)).rows.map(({ view, place }) => `${view.code} ${place}`)).toEqual([

@@ -32,12 +32,12 @@ const commonCoreElements: readonly unknown[] = ["date", "creator", "dimensions",
 
 const keyOf = ({ section, name, slice }: FormField) => [section, name, slice?.key].join("/");
 
-/** A record's fields. Primary fields and those with a value are shown; the rest are under "More elements". */
+/** A record's fields. Primary fields and those with a value are shown; the rest are under "More fields". */
 export function Fields({ kind, layout, values, onChange, inheritance, advice }: Props) {
   const [showsMore, setShowsMore] = useState(false);
   const [filledKeys] = useState(() => new Set<string>());
   const valueOfField = ({ name, slice }: FormField) => (slice ? slice.read(values[name]) : values[name]);
-  // Keys are never removed, nor added while "More elements" is open, so that a field does not move as the user types.
+  // Keys are never removed, nor added while "More fields" is open, so that a field does not move as the user types.
   if (!showsMore) {
     for (const formField of layout) {
       const text = formatElementValue(formField.element, valueOfField(formField), cachedLabel);
@@ -99,7 +99,7 @@ export function Fields({ kind, layout, values, onChange, inheritance, advice }: 
         renderHeading(title),
         ...primaryFields.filter(({ section }) => section === title).map(renderField),
       ])}
-      {filledExtras.length > 0 && renderHeading("Further elements")}
+      {filledExtras.length > 0 && renderHeading("Further fields")}
       {filledExtras.map(renderField)}
       {renderHints(undefined)}
       {emptyExtras.length > 0 && <MoreElements count={emptyExtras.length} shown={showsMore} onShow={setShowsMore} />}

@@ -1,20 +1,45 @@
-import { useRef } from "react";
-import { conceptTypes } from "../../../src/model/lists/description.ts";
+import { use, useEffect, useRef, useState } from "react";
+import { isSharedKind } from "../../../src/model/accounts/roles.ts";
+import { conceptFilterOf, linkToName, splitValues } from "../../../src/standards/card/card.ts";
 import { Icon } from "../../design/icon.tsx";
 import { cachedLabel } from "../label-cache.ts";
+import { registerPendingInput } from "../pending-inputs.ts";
+import { KeepsTypedNames } from "../typed-names.ts";
 import { asList, asText } from "../values.ts";
 import type { ControlProps } from "./control.ts";
+import { NamesInput } from "./names-input.tsx";
 import { RecordPicker } from "./picker.tsx";
 
+interface LinksProps extends Pick<ControlProps<"link">, "element" | "labelProps"> {
+  ids: string[];
+  setIds(ids: readonly string[]): void;
+}
+
+/** A half-typed name becomes a chip when the field is left or the form is saved, so that it is never lost. */
+function NameLinks({ element, labelProps, ids, setIds }: LinksProps) {
+  const [text, setText] = useState("");
+  function change(links: readonly string[], remainingText: string) {
+    setText(remainingText);
+    if (links !== ids) setIds(links);
+  }
+  const keepTyped = async () => change([...ids, ...splitValues(text).map(linkToName)], "");
+  useEffect(() => (text ? registerPendingInput(keepTyped) : undefined));
+  return (
+    <NamesInput
+      element={element}
+      labelProps={labelProps}
+      links={ids}
+      text={text}
+      placeholder={element.scheme ? "Choose or type" : "Type to find or add"}
+      onChange={change}
+      onBlur={() => text && document.hasFocus() && keepTyped()}
+    />
+  );
+}
+
 /** The linked records as chips, and a picker. The picker is always mounted, so that it keeps the focus. */
-export function LinkControl({ element, value, onChange, labelProps }: ControlProps<"link">) {
-  const ids = (element.repeats ? asList(value) : [value]).map(asText).filter(Boolean);
-  // Places are looked up by their type, because they may belong to any thesaurus.
-  const isPlace = element.scheme === "places";
-  const typeOfScheme = isPlace ? "place" : "term";
-  const conceptType = element.scheme ? typeOfScheme : conceptTypes.values.find((type) => type === element.facet);
+function RecordLinks({ element, labelProps, ids, setIds }: LinksProps) {
   const container = useRef<HTMLDivElement>(null);
-  const setIds = (next: string[]) => onChange(element.repeats ? [...new Set(next)] : next.at(-1));
   const remove = (id: string) => {
     setIds(ids.filter((each) => each !== id));
     container.current?.querySelector("input")?.focus();
@@ -35,11 +60,18 @@ export function LinkControl({ element, value, onChange, labelProps }: ControlPro
       ))}
       <RecordPicker
         kinds={element.to}
-        type={conceptType}
-        scheme={isPlace ? undefined : element.scheme}
+        {...conceptFilterOf(element)}
         labelProps={labelProps}
         onPick={({ id }) => setIds([...ids, id])}
       />
     </div>
   );
+}
+
+export function LinkControl({ element, value, onChange, labelProps }: ControlProps<"link">) {
+  const ids = (element.repeats ? asList(value) : [value]).map(asText).filter(Boolean);
+  const setIds = (next: readonly string[]) => onChange(element.repeats ? [...new Set(next)] : next.at(-1));
+  const takesNames = use(KeepsTypedNames) && element.to.length === 1 && element.to.every(isSharedKind);
+  const Links = takesNames ? NameLinks : RecordLinks;
+  return <Links element={element} labelProps={labelProps} ids={ids} setIds={setIds} />;
 }

@@ -1,37 +1,19 @@
 import { type ComponentProps, use, useEffect, useEffectEvent, useRef, useState } from "react";
 import { ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
-import { formsApi } from "../../../src/api/forms.ts";
-import { recordsApi } from "../../../src/api/records.ts";
 import { searchApi } from "../../../src/api/search.ts";
 import { isSharedKind } from "../../../src/model/accounts/roles.ts";
-import { elementsOf } from "../../../src/model/elements/by-kind.ts";
-import type { Elements } from "../../../src/model/elements/declare.ts";
 import type { Kind } from "../../../src/model/elements/kinds.ts";
 import { normaliseForMatching } from "../../../src/model/records/lookup-keys.ts";
-import { callApi } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
 import { nounFor } from "../../design/format.ts";
 import { cacheLabels } from "../label-cache.ts";
 import { registerPendingInput } from "../pending-inputs.ts";
+import { createFromName, findByName } from "../typed-names.ts";
 import { matchingStarterTerms } from "./starters.ts";
 
 const CREATE_KEY = "create";
 const STARTER_KEY_PREFIX = "starter:";
-
-/** Creates an actor, concept or work. Only these shared kinds need nothing but a name. */
-async function createFromName(kind: Kind, label: string, conceptFields: Pick<Props, "type" | "scheme">) {
-  const { type, scheme } = conceptFields;
-  if (kind === "concept" && (type === "term" || type === "place"))
-    return callApi(formsApi.term, { label, type, scheme });
-  const elements: Elements = elementsOf[kind];
-  const nameElement = Object.keys(elements).find((name) => elements[name]?.searched === "name") ?? "name";
-  const { view } = await callApi(recordsApi.create, {
-    kind,
-    document: { [nameElement]: label, ...(kind === "concept" && conceptFields) },
-  });
-  return { id: view.id, label };
-}
 
 /** Closes the list after a pick. The combo box has no selected key, so React Aria would leave it open or reopen it. */
 function CloseAfterPick({ pickCount }: { pickCount: number }) {
@@ -98,8 +80,7 @@ export function RecordPicker({ kinds, type, scheme, labelProps, autoFocus, onPic
 
   /** Takes the record with exactly the typed name, or adds it. */
   async function pickTyped() {
-    const candidates = await callApi(searchApi.completeLink, queryInput);
-    const matches = candidates.filter(matchesTyped);
+    const matches = await findByName(kinds, typed, { type, scheme });
     const [match] = matches;
     const isAmbiguous = matches.length > 1;
     if (isAmbiguous || (!match && !creatableKind))

@@ -1,4 +1,5 @@
 import type { RecordDetail } from "../../../src/api/records.ts";
+import { mainPhotographOf } from "../../../src/standards/card/card.ts";
 import { conditionOf, temporaryLocationOn } from "../../../src/standards/sepiades/condition.ts";
 import { useSession } from "../../app/session.ts";
 import { formatDay } from "../../design/format.ts";
@@ -13,20 +14,23 @@ export const ConditionMark = ({ category }: { category: string }) => (
 /** A record's current location and condition, with the Care menu. */
 export function CarePanel({ view, editable }: RecordDetail) {
   const { can } = useSession();
-  const { id, kind, document } = view;
-  if (!can("cataloguer") || !["acquisition", "collection", "grouping", "photograph"].includes(kind)) return null;
+  const { id, kind } = view;
+  const object = mainPhotographOf(view.physicalImages) ?? view;
+  const { document } = object;
+  if (!can("cataloguer") || !["acquisition", "collection", "grouping", "item", "photograph"].includes(kind))
+    return null;
   const temporaryLocation = temporaryLocationOn(
     "temporaryLocations" in document ? document.temporaryLocations : [],
     today(),
   );
-  const condition = view.kind === "photograph" && conditionOf(view.document);
+  const condition = object.kind === "photograph" && conditionOf(object.document);
   const place = temporaryLocation?.place ? ` at ${temporaryLocation.place}` : "";
   const since = temporaryLocation?.dateIn ? ` since ${formatDay(temporaryLocation.dateIn)}` : "";
   return (
     <div className="row care-panel">
       {condition && <ConditionMark category={condition.category} />}
       <span className="muted">
-        {kind === "photograph" && !condition && "Not examined yet. "}
+        {(kind === "photograph" || kind === "item") && !condition && "Not examined yet. "}
         {temporaryLocation ? `Out${place}${since}.` : "In its place."}
       </span>
       <span className="push-right">{editable && <CareAction selection={{ ids: [id] }} kind={kind} count={1} />}</span>

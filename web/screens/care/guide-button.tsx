@@ -7,7 +7,13 @@ import { Guide, primaryElements } from "./guide.tsx";
 const sizeIn = ({ height, width, unit }: FormValues) => ({ height, width, unit });
 
 /** Opens the process guide with the values of a photograph's form, and copies its result back into the form. */
-export function GuideButton({ recordForm: { values, set }, item }: { recordForm: RecordForm; item?: StaffView }) {
+export function GuideButton({
+  recordForm: { values, set },
+  item,
+}: {
+  recordForm: Pick<RecordForm, "values" | "set">;
+  item?: StaffView;
+}) {
   const dimensions = asList(values.dimensions).map(asObject);
   const size = dimensions.find(({ height, width, unit, part }) => height && width && unit && part !== "frame");
   // The item's date says nothing about a reproduction's process, which may be much later.

@@ -18,6 +18,7 @@ import { DepthSwitch } from "../../form/form-switches.tsx";
 import { MissingForApproval } from "../../form/hints.tsx";
 import { cacheLinkedLabels } from "../../form/label-cache.ts";
 import { formFieldsFor, isProfiledKind } from "../../form/layout.ts";
+import { KeepsTypedNames } from "../../form/typed-names.ts";
 import { useProfileAdvice } from "../../form/use-advice.ts";
 import { useFormDepth, useProfile } from "../../form/use-profile.ts";
 import { type EditTarget, useRecordForm } from "../../form/use-record-form.ts";
@@ -135,14 +136,16 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
         )}
         {notice && <Notice>{notice}</Notice>}
         <fieldset disabled={!editable}>
-          <Fields
-            kind={kind}
-            layout={layout}
-            values={recordForm.values}
-            onChange={recordForm.set}
-            inheritance={inheritance}
-            advice={advice}
-          />
+          <KeepsTypedNames value>
+            <Fields
+              kind={kind}
+              layout={layout}
+              values={recordForm.values}
+              onChange={recordForm.set}
+              inheritance={inheritance}
+              advice={advice}
+            />
+          </KeepsTypedNames>
         </fieldset>
         {footer}
       </div>

@@ -1,29 +1,30 @@
 import "./item-viewer.css";
 import { useState } from "react";
 import { ToggleButton } from "react-aria-components";
-import { physicalKinds } from "../../../src/model/elements/kinds.ts";
+import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import type { StaffView, View } from "../../../src/model/gate/view.ts";
 import { choiceText } from "../../../src/model/lists/value-list.ts";
 import { imageUrl } from "../../api/client.ts";
-import { Link, navigate } from "../../app/location.tsx";
+import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
-import { labelFor, nounFor } from "../../design/format.ts";
+import { labelFor } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
-import { MenuButton } from "../../design/menu.tsx";
-import { Thumbnail } from "../../design/thumbnail.tsx";
 import { ChooseFiles, type DroppedFile, useDrop } from "../../uploads/drop-zone.tsx";
 import { useScanUpload } from "../../uploads/scan-upload.tsx";
 import { useSearch } from "../catalogue/search-state.ts";
+import { AddOriginal, originalTypes } from "./add-original.tsx";
 import { originalUrl, Zoom } from "./zoom.tsx";
 
 type PhysicalImage = View["physicalImages"][number];
 
 function imageTypeOf(image: PhysicalImage): string {
-  const isPhotograph = image.kind === "photograph";
-  const type = isPhotograph ? (image.document.process ?? image.document.polarity) : image.document.format;
-  if (!type) return capitalise(nounFor(image.kind));
-  return capitalise(isPhotograph ? choiceText(type) : `${choiceText(type)} file`);
+  if (image.kind === "digital-file") return image.document.status === "original" ? "Digital original" : "Scan";
+  const values = fieldsOf(image.document);
+  const [type] = Object.entries(originalTypes).find(([, facts]) =>
+    Object.entries(facts).every(([name, value]) => values[name] === value),
+  ) ?? [image.document.process && capitalise(choiceText(image.document.process))];
+  return type ?? "Original";
 }
 
 const sideOf = ({ document }: PhysicalImage) => ("side" in document ? document.side : undefined);
@@ -93,32 +94,22 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
         </figure>
       )}
       <div className="item-viewer-status">{scanUpload.status}</div>
-      <nav aria-label="Physical images">
+      <nav aria-label="Originals and scans">
         <Link {...tabProps(item.id)}>
-          <span>
-            <strong>Item</strong>
-            <span className="muted">What is shown</span>
-          </span>
+          <strong>Card</strong>
         </Link>
         {images.map((image) => (
-          <Link key={image.id} {...tabProps(image.id)}>
-            <Thumbnail picture={pictureOf(image.id)} />
-            <span>
-              <strong>{imageTypeOf(image)}</strong>
-              <span className="muted">{[image.code, sideOf(image)].filter(Boolean).join(" · ")}</span>
-              {sourceOf(image, item) && <span className="muted">made from {sourceOf(image, item)}</span>}
-            </span>
+          <Link
+            key={image.id}
+            {...tabProps(image.id)}
+            title={sourceOf(image, item) && `Made from ${sourceOf(image, item)}`}
+          >
+            <strong>{imageTypeOf(image)}</strong>
+            <span className="muted">{[image.code, sideOf(image)].filter(Boolean).join(" · ")}</span>
+            {item.access.record && !image.access.images && <span className="badge caution">hidden</span>}
           </Link>
         ))}
-        <MenuButton
-          label="Physical image"
-          icon="add"
-          tone="quiet"
-          items={physicalKinds.map((kind) => ({
-            label: capitalise(nounFor(kind)),
-            run: () => navigate(urlInSearch(`/new/${kind}`, { under: item.id })),
-          }))}
-        />
+        <AddOriginal item={item} />
       </nav>
     </section>
   );

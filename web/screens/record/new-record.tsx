@@ -6,7 +6,7 @@ import { elementsOf } from "../../../src/model/elements/by-kind.ts";
 import type { Elements } from "../../../src/model/elements/declare.ts";
 import { isKind, isPhysicalKind, type Kind, parentKinds } from "../../../src/model/elements/kinds.ts";
 import { fieldsOf } from "../../../src/model/elements/walk.ts";
-import type { StaffView } from "../../../src/model/gate/view.ts";
+import type { StaffView, View } from "../../../src/model/gate/view.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
@@ -16,10 +16,14 @@ import { Page, useTitle } from "../../design/page.tsx";
 import type { Inheritance } from "../../form/fields/fields.tsx";
 import { RecordPicker } from "../../form/fields/picker.tsx";
 import { cacheLinkedLabels } from "../../form/label-cache.ts";
+import { useProfile } from "../../form/use-profile.ts";
 import { useSearch } from "../catalogue/search-state.ts";
 import { Breadcrumbs } from "./breadcrumbs.tsx";
+import { CardEditor } from "./card/card-editor.tsx";
+import { newCardId } from "./card/draft-store.ts";
 import { RecordEditor } from "./editor.tsx";
 import { ItemViewer } from "./item-viewer.tsx";
+import { RecordLayout } from "./record-layout.tsx";
 
 const referenceTo = (view: StaffView) => ({ id: view.id, kind: view.kind, label: labelFor(view) });
 
@@ -67,6 +71,42 @@ function ChooseParent({ kind }: { kind: Kind }) {
   );
 }
 
+/** A new item, before anything is typed into it. */
+function blankItemUnder(parent: StaffView): View {
+  const { inherited, inheritedFrom } = inheritanceFrom(parent);
+  const { creators, copyright } = parent;
+  return {
+    ...parent,
+    kind: "item",
+    document: {},
+    code: null,
+    date: null,
+    creators,
+    copyright,
+    inherited,
+    inheritedFrom,
+  };
+}
+
+/** `?draft=` tells the new items of one sitting apart, so that each keeps its typing until it is saved. */
+function NewCard({ parent, parentView, profile: name }: { parent: string; parentView?: StaffView; profile: string }) {
+  const { parameters, urlInSearch, change } = useSearch();
+  const { profile, query } = useProfile(name);
+  if (!profile) return <QueryStatus for={query} />;
+  const cardId = newCardId(parent, parameters.get("draft") ?? "first");
+  const addAnother = () => change({ draft: Math.random().toString(36).slice(2) }, { replace: true });
+  return (
+    <CardEditor
+      key={cardId}
+      cardId={cardId}
+      profile={profile}
+      blankView={parentView && blankItemUnder(parentView)}
+      next={{ label: "Save and add another", go: addAnother }}
+      open={(id) => navigate(urlInSearch(`/records/${id}`, { draft: null }), { replace: true })}
+    />
+  );
+}
+
 function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
   const { urlInSearch } = useSearch();
   const { can } = useSession();
@@ -87,14 +127,20 @@ function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
   const view = parentQuery.data?.view;
   if (view) cacheLinkedLabels(view);
   const isAggregate = kind === "collection" || kind === "grouping";
+  const breadcrumbs = <Breadcrumbs ancestors={view ? [...view.ancestors, referenceTo(view)] : []} />;
+  const profile = profileQuery.data?.name ?? "sepiades";
+  if (kind === "item" && parent)
+    return (
+      <RecordLayout breadcrumbs={breadcrumbs}>
+        <NewCard parent={parent} parentView={view} profile={profile} />
+      </RecordLayout>
+    );
   return (
-    <div className={`record-screen${view?.kind === "item" ? " with-picture" : ""}`}>
-      <Breadcrumbs ancestors={view ? [...view.ancestors, referenceTo(view)] : []} />
-      {view?.kind === "item" && <ItemViewer item={view} part="" />}
+    <RecordLayout breadcrumbs={breadcrumbs} picture={view?.kind === "item" && <ItemViewer item={view} part="" />}>
       <RecordEditor
         key={createdCount}
         target={{ kind, parent }}
-        profile={profileQuery.data?.name ?? "sepiades"}
+        profile={profile}
         item={view}
         inheritance={view && inheritanceFrom(view)}
         header={<h1>{title}</h1>}
@@ -103,7 +149,7 @@ function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
           navigate(urlInSearch(`/records/${id}`, isAggregate ? { in: id } : {}), { replace: true })
         }
       />
-    </div>
+    </RecordLayout>
   );
 }
 

@@ -12,7 +12,7 @@ import { FILTER_PREFIX, useSearch } from "../catalogue/search-state.ts";
 
 const DRAFT = "not approved";
 
-/** Approving a collection or grouping does not approve what is in it, and a new one is empty. */
+/** Publishing a collection or grouping does not publish what is in it, and a new one is empty. */
 function Contents({ id }: { id: string }) {
   const { can } = useSession();
   const { urlInSearch } = useSearch();
@@ -26,10 +26,10 @@ function Contents({ id }: { id: string }) {
       </p>
     );
   if (!draftCount) return null;
-  const approve = () =>
+  const publish = () =>
     runUndoable(
-      callApi(recordsApi.approve, { selection: { query } }),
-      () => `${pluralise(draftCount, "item")} approved.`,
+      callApi(recordsApi.publish, { selection: { query } }),
+      () => `${pluralise(draftCount, "item")} published.`,
     );
   return (
     <div className="notice visibility-notice caution">
@@ -40,20 +40,11 @@ function Contents({ id }: { id: string }) {
         </Link>
         , which the public does not see.
       </p>
-      {can("editor") && <Button onPress={approve}>Approve {pluralise(draftCount, "item")}</Button>}
+      {can("editor") && <Button onPress={publish}>Publish {pluralise(draftCount, "item")}</Button>}
     </div>
   );
 }
 
-/** Suggests what to do next: add items, approve them, or describe an item's photograph. */
-export function NextStep({ view: { id, kind, physicalImages } }: { view: StaffView }) {
-  const { urlInSearch } = useSearch();
-  if (kind === "collection" || kind === "grouping") return <Contents id={id} />;
-  if (kind !== "item" || physicalImages.some((image) => image.kind === "photograph")) return null;
-  return (
-    <p className="muted">
-      This form is for what the picture shows. For size, process, housing and condition,{" "}
-      <Link to={urlInSearch("/new/photograph", { under: id })}>describe the object itself</Link>.
-    </p>
-  );
-}
+/** Suggests what to do next with a collection or grouping: add items, or publish them. */
+export const NextStep = ({ view: { id, kind } }: { view: StaffView }) =>
+  (kind === "collection" || kind === "grouping") && <Contents id={id} />;

@@ -1,100 +1,136 @@
-import "./record.css";
-import { useQuery } from "@tanstack/react-query";
-import { useEffect } from "react";
+import { useEffect, useState } from "react";
 import { recordsApi } from "../../../src/api/records.ts";
-import { searchApi } from "../../../src/api/search.ts";
 import { isPhysicalKind } from "../../../src/model/elements/kinds.ts";
-import { apiQuery, queryClient, useApiQuery } from "../../api/hooks.ts";
+import type { StaffView } from "../../../src/model/gate/view.ts";
+import type { Profile } from "../../../src/model/profiles/profile.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { formatNumber, labelFor, nounFor } from "../../design/format.ts";
 import { QueryStatus } from "../../design/notices.tsx";
 import { useTitle } from "../../design/page.tsx";
+import { useProfile } from "../../form/use-profile.ts";
 import { useSearch } from "../catalogue/search-state.ts";
 import { Breadcrumbs } from "./breadcrumbs.tsx";
+import { CardEditor } from "./card/card-editor.tsx";
 import { RecordEditor } from "./editor.tsx";
+import { Filmstrip } from "./filmstrip.tsx";
 import { ItemViewer } from "./item-viewer.tsx";
 import { recordPanels } from "./panels.ts";
+import { RecordLayout } from "./record-layout.tsx";
+import { type Sitting, useSitting } from "./sitting.ts";
 
-/** The record's position in the search, fixed on opening: a save may drop it from the hits, and "next" must still work. */
-function useNeighbours(id: string) {
-  const { query } = useSearch();
-  const { data } = useQuery({ ...apiQuery(searchApi.neighbours, { ...query, id }), staleTime: "static", gcTime: 0 });
-  useEffect(() => {
-    if (data?.next) void queryClient.prefetchQuery(apiQuery(recordsApi.get, { id: data.next }));
-  }, [data?.next]);
-  return data;
+interface Steps {
+  previous?(): void;
+  next?(): void;
 }
 
-/** The screen of one record. With `?part=`, the form edits one of the item's physical images. */
+function Pager({ sitting: { position, total }, steps }: { sitting: Sitting; steps: Steps }) {
+  if (position === undefined) return null;
+  return (
+    <div className="row record-pager muted">
+      {formatNumber(position)} of {formatNumber(total)}
+      <Button
+        tone="quiet"
+        icon="left"
+        aria-label="Previous record"
+        isDisabled={!steps.previous}
+        onPress={steps.previous}
+      />
+      <Button tone="quiet" icon="right" aria-label="Next record" isDisabled={!steps.next} onPress={steps.next} />
+    </div>
+  );
+}
+
+/** The value, or the last one that there was while it is undefined. */
+function useLastDefined<Value extends StaffView | Profile>(value: Value | undefined) {
+  const [last, setLast] = useState(value);
+  if (value && value !== last) setLast(value);
+  return value ?? last;
+}
+
+/** The screen of one record. An item gets its card; with `?part=`, the form of one of its physical images. */
 export function RecordScreen({ pathParameter: id }: { pathParameter: string }) {
   const { parameters, urlInSearch } = useSearch();
+  const partId = parameters.get("part") ?? id;
   const record = useApiQuery(recordsApi.get, { id });
-  const part = useApiQuery(recordsApi.get, { id: parameters.get("part") ?? id });
-  const neighbours = useNeighbours(id);
-  const previous = useApiQuery(
-    recordsApi.get,
-    { id: neighbours?.previous ?? "" },
-    { enabled: Boolean(neighbours?.previous) },
-  );
-  const mainView = record.data?.view;
-  useTitle(mainView ? labelFor(mainView) : "Record");
+  const part = useApiQuery(recordsApi.get, { id: partId });
+  const sitting = useSitting(id);
+  const [previousId, nextId] = [sitting.idAt(-1), sitting.idAt(1)];
+  const previous = useApiQuery(recordsApi.get, { id: previousId ?? "" }, { enabled: previousId !== undefined });
+  useApiQuery(recordsApi.get, { id: nextId ?? "" }, { enabled: nextId !== undefined });
+  const view = record.data?.view;
+  useTitle(view ? labelFor(view) : "Record");
   // A physical image has no screen of its own: it opens as a part of its item.
-  const owningItemId = mainView && isPhysicalKind(mainView.kind) ? mainView.ancestors.at(-1)?.id : undefined;
+  const owningItemId = view && isPhysicalKind(view.kind) ? view.ancestors.at(-1)?.id : undefined;
   useEffect(() => {
     if (owningItemId) navigate(urlInSearch(`/records/${owningItemId}`, { part: id }), { replace: true });
   });
-  if (!mainView || owningItemId) return <QueryStatus for={record} />;
+  // The next item's card takes keys before it has loaded. Until then it is laid out like the last one.
+  const lastView = useLastDefined(view);
+  const isLoadingItem = lastView?.kind === "item" && sitting.position !== undefined;
+  const frameView = view ?? (isLoadingItem ? lastView : undefined);
+  const { profile: ownProfile, query: profileQuery } = useProfile(frameView?.profile ?? "sepiades");
+  const profile = useLastDefined(frameView && ownProfile);
+  const [hasStarted, setStarted] = useState(false);
+  if (!hasStarted && !sitting.isPending) setStarted(true);
+  if (!frameView || owningItemId || (sitting.isPending && !hasStarted)) return <QueryStatus for={record} />;
+  if (!profile) return <QueryStatus for={profileQuery} />;
 
-  const go = (to: string | null | undefined) => navigate(urlInSearch(to ? `/records/${to}` : "/"));
+  const open = (to: string) => navigate(urlInSearch(`/records/${to}`));
+  const steps = {
+    previous: previousId ? () => open(previousId) : undefined,
+    next: nextId ? () => open(nextId) : undefined,
+  };
+  const next = steps.next && { label: "Save and next", go: steps.next };
   const detail = part.data;
+  const footer = detail && Object.entries(recordPanels).map(([name, Panel]) => <Panel key={name} {...detail} />);
+  const isItem = frameView.kind === "item";
+  function form() {
+    if (isItem && partId === id && profile)
+      return (
+        <CardEditor key={id} cardId={id} previous={previous.data?.view} {...{ profile, next, steps, open, footer }} />
+      );
+    if (!detail || !view) return <QueryStatus for={part} />;
+    return (
+      <RecordEditor
+        key={detail.view.id}
+        target={detail.view}
+        detail={detail}
+        profile={detail.view.profile}
+        inheritance={detail.view}
+        item={view}
+        previous={previous.data?.view}
+        next={isItem ? undefined : next}
+        header={
+          <header>
+            <p className="label">{[nounFor(detail.view.kind), detail.view.code].filter(Boolean).join(" · ")}</p>
+            <h1>{labelFor(view)}</h1>
+          </header>
+        }
+        footer={footer}
+      />
+    );
+  }
   return (
-    <div className={`record-screen${mainView.kind === "item" ? " with-picture" : ""}`}>
-      <Breadcrumbs ancestors={mainView.ancestors}>
-        {neighbours?.position && (
-          <div className="row record-pager muted">
-            {formatNumber(neighbours.position)} of {formatNumber(neighbours.total)}
-            <Button
-              tone="quiet"
-              icon="left"
-              aria-label="Previous record"
-              isDisabled={!neighbours.previous}
-              onPress={() => go(neighbours.previous)}
-            />
-            <Button
-              tone="quiet"
-              icon="right"
-              aria-label="Next record"
-              isDisabled={!neighbours.next}
-              onPress={() => go(neighbours.next)}
-            />
-          </div>
-        )}
-      </Breadcrumbs>
-      {mainView.kind === "item" && <ItemViewer item={mainView} part={parameters.get("part") ?? id} />}
-      {detail ? (
-        <RecordEditor
-          key={detail.view.id}
-          target={detail.view}
-          detail={detail}
-          profile={detail.view.profile}
-          inheritance={detail.view}
-          item={mainView}
-          previous={previous.data?.view}
-          next={neighbours?.next ? { label: "Save and next", go: () => go(neighbours.next) } : undefined}
-          header={
-            <header>
-              <p className="label">{[nounFor(detail.view.kind), detail.view.code].filter(Boolean).join(" · ")}</p>
-              <h1>{labelFor(mainView)}</h1>
-            </header>
-          }
-          footer={Object.entries(recordPanels).map(([name, Panel]) => <Panel key={name} {...detail} />)}
-        />
-      ) : (
-        <QueryStatus for={part} />
-      )}
-    </div>
+    <RecordLayout
+      breadcrumbs={
+        <Breadcrumbs ancestors={frameView.ancestors}>
+          <Pager sitting={sitting} steps={steps} />
+        </Breadcrumbs>
+      }
+      picture={
+        isItem && (
+          <>
+            {view ? <ItemViewer item={view} part={partId} /> : <div className="item-viewer" />}
+            <Filmstrip sitting={sitting} />
+          </>
+        )
+      }
+    >
+      {form()}
+    </RecordLayout>
   );
 }
 

@@ -1,6 +1,6 @@
 import { recordsApi } from "../../../src/api/records.ts";
 import { isSharedKind } from "../../../src/model/accounts/roles.ts";
-import { isInternalKind } from "../../../src/model/elements/kinds.ts";
+import { isInternalKind, type Kind } from "../../../src/model/elements/kinds.ts";
 import type { Obstacle } from "../../../src/model/gate/obstacles.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { basePath, callApi } from "../../api/client.ts";
@@ -9,6 +9,7 @@ import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { formatDay, nounFor } from "../../design/format.ts";
+import { withheldPartOf } from "../../design/visibility-badge.tsx";
 
 const restrictionEffects = {
   "hide record": "hides the record",
@@ -16,8 +17,13 @@ const restrictionEffects = {
   "no download": "forbids download",
 };
 
+const imageNouns: Partial<Record<Kind, string>> = { photograph: "original", "digital-file": "scan" };
+
 function ObstacleText({ obstacle: { cause, effect, until, on }, isOwn }: { obstacle: Obstacle; isOwn: boolean }) {
-  const sourceLink = (
+  const imageNoun = imageNouns[on.kind];
+  const sourceLink = imageNoun ? (
+    <Link to={`/records/${on.id}`}>{imageNoun}</Link>
+  ) : (
     <>
       {nounFor(on.kind)} <Link to={`/records/${on.id}`}>{on.label}</Link>
     </>
@@ -36,7 +42,8 @@ function ObstacleText({ obstacle: { cause, effect, until, on }, isOwn }: { obsta
   );
 }
 
-function visibilityText({ kind, access, approved }: StaffView): string {
+function visibilityText(view: StaffView): string {
+  const { kind, access, approved, physicalImages } = view;
   if (isInternalKind(kind)) return "For staff only: it is never public.";
   if (isSharedKind(kind))
     return approved
@@ -44,7 +51,10 @@ function visibilityText({ kind, access, approved }: StaffView): string {
       : "Only its name is shown, wherever a public record uses it.";
   if (!access.record) return "Not public.";
   if (!access.images) return "Public, without images.";
-  return access.download ? "Public." : "Public, without download.";
+  const withheld = withheldPartOf(view);
+  if (withheld) return `Partly public: ${withheld.toLowerCase()}.`;
+  const allowsDownload = [view, ...physicalImages].every((each) => each.access.download);
+  return allowsDownload ? "Public." : "Public, without download.";
 }
 
 interface Props {
@@ -54,25 +64,32 @@ interface Props {
   save(): Promise<boolean>;
 }
 
-/** Says plainly what the public gets of a record, and why. `save` stores what was typed before it is approved. */
+/** Says plainly what the public gets of a record, and why. `save` stores what was typed before it is published. */
 export function VisibilityNotice({ view, editable, isOthers, save }: Props) {
   const { can } = useSession();
   const { id, kind, approved, access, obstacles } = view;
   const selection = { ids: [id] };
   const isInBin = obstacles.some(({ cause, on }) => cause === "in the bin" && on.id === id);
   const hasPublicPage = !isInternalKind(kind) && !isSharedKind(kind) && access.record;
-  const reasons = obstacles.filter(({ cause }) => !isInternalKind(kind) || cause !== "not approved");
+  const isDraft = ({ cause }: Obstacle) => cause === "not approved";
+  // That a draft's scans are drafts too goes without saying.
+  const imageObstacles = (view.imageObstacles ?? []).filter((obstacle) => approved || !isDraft(obstacle));
+  const reasons = [...obstacles, ...imageObstacles].filter((obstacle) => !isInternalKind(kind) || !isDraft(obstacle));
+  const hasDrafts = !approved || reasons.some(isDraft);
   const canChangeStatus = editable && !isOthers;
   const isApprovedInstitute = kind === "institute" && approved;
   const canToggleApproval =
     canChangeStatus && can("editor") && !isInBin && !isInternalKind(kind) && !isApprovedInstitute;
-  const publicTone = access.download ? "good" : "caution";
+  const publicTone = access.download && imageObstacles.length === 0 ? "good" : "caution";
 
-  async function toggleApproval() {
+  async function publish() {
     if (!(await save())) return;
-    const request = callApi(recordsApi.approve, { selection, approved: !approved });
-    await runUndoable(request, () => (approved ? "Withdrawn." : "Approved."));
+    const route = isSharedKind(kind) ? recordsApi.approve : recordsApi.publish;
+    const isRestricted = reasons.some(({ cause }) => cause === "restriction");
+    const done = isRestricted ? "Published, as far as its restrictions allow." : "Published.";
+    await runUndoable(callApi(route, { selection }), () => (isSharedKind(kind) ? "Approved." : done));
   }
+  const withdraw = () => runUndoable(callApi(recordsApi.approve, { selection, approved: false }), () => "Withdrawn.");
   return (
     <div className={`notice visibility-notice ${hasPublicPage ? publicTone : ""}`}>
       <p>
@@ -90,7 +107,10 @@ export function VisibilityNotice({ view, editable, isOthers, save }: Props) {
           Restore
         </Button>
       )}
-      {canToggleApproval && <Button onPress={toggleApproval}>{approved ? "Withdraw" : "Approve"}</Button>}
+      {canToggleApproval && approved && <Button onPress={withdraw}>Withdraw</Button>}
+      {canToggleApproval && hasDrafts && (
+        <Button onPress={publish}>{isSharedKind(kind) ? "Approve" : "Publish"}</Button>
+      )}
     </div>
   );
 }

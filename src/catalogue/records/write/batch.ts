@@ -31,6 +31,11 @@ type TransactionWork = (db: Db) => Promise<unknown>;
 
 export type BatchIdentity = Pick<BatchSummary, "id" | "startedAt">;
 
+export const newBatchIdentity = (catalogue: Pick<Catalogue, "now">): BatchIdentity => ({
+  id: newId(),
+  startedAt: catalogue.now().toISOString(),
+});
+
 export const validateChange = (change: Change) => {
   const { id, kind, parent, approved, removed, origin, revision, document } = change;
   return {
@@ -62,7 +67,7 @@ export class Batch {
     private readonly catalogue: Pick<Catalogue, "store" | "now" | "writePolicy">,
     readonly options: BatchOptions,
     /** Pass this to continue a batch that another thread began. */
-    readonly identity: BatchIdentity = { id: newId(), startedAt: catalogue.now().toISOString() },
+    readonly identity: BatchIdentity = newBatchIdentity(catalogue),
   ) {
     this.id = identity.id;
   }

@@ -119,7 +119,7 @@ export async function updateRecord(catalogue: Catalogue, edit: Edit, by: AuthorO
   return save<Kind>(catalogue, change, by, current.approved);
 }
 
-const describeCount = (records: readonly Change[]) =>
+export const describeCount = (records: readonly Change[]) =>
   records.length === 1 && records[0] ? labelOf(records[0]) : `${records.length} records`;
 
 /** Approving an item approves its physical images too. Withdrawing needs only the record itself. */

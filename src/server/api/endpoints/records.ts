@@ -1,6 +1,9 @@
 import { cardsApi } from "../../../api/cards.ts";
 import { recordsApi } from "../../../api/records.ts";
 import { editCards } from "../../../catalogue/cards/edit-cards.ts";
+import { listSitting } from "../../../catalogue/cards/sitting.ts";
+import { summariseCards } from "../../../catalogue/cards/summary.ts";
+import { publishAsStaff } from "../../../catalogue/publishing/publish.ts";
 import { approveAsStaff, moveAsStaff, removeAsStaff, undoAsStaff } from "../../../catalogue/records/staff/actions.ts";
 import { createAsStaff, updateAsStaff } from "../../../catalogue/records/staff/edit.ts";
 import { getDisplayImage, getRecordAsStaff } from "../../../catalogue/records/staff/views.ts";
@@ -12,10 +15,11 @@ export const recordEndpoints = [
     create: createAsStaff,
     update: updateAsStaff,
     approve: approveAsStaff,
+    publish: publishAsStaff,
     move: moveAsStaff,
     remove: removeAsStaff,
     undo: undoAsStaff,
     image: (staff, { id, size }) => getDisplayImage(staff, id, size),
   }),
-  ...implement("cards", cardsApi, { edit: editCards }),
+  ...implement("cards", cardsApi, { edit: editCards, summary: summariseCards, sitting: listSitting }),
 ];

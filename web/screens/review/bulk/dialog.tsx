@@ -3,7 +3,6 @@ import { ToggleButton } from "react-aria-components";
 import type { BulkEdit } from "../../../../src/api/bulk.ts";
 import { link } from "../../../../src/model/elements/declare.ts";
 import { type Kind, parentKinds, physicalKinds } from "../../../../src/model/elements/kinds.ts";
-import { capitalise } from "../../../../src/model/format-value.ts";
 import { showFailure } from "../../../api/undoable.ts";
 import { useSession } from "../../../app/session.ts";
 import { Button } from "../../../design/button.tsx";
@@ -14,6 +13,7 @@ import { Field } from "../../../form/fields/field.tsx";
 import { flushPendingInputs } from "../../../form/pending-inputs.ts";
 import { asText } from "../../../form/values.ts";
 import type { ActionProps } from "../../../selection/action-props.ts";
+import { BulkCard, type BulkCardEdits, cardValuesOf } from "./card.tsx";
 import { editsFrom } from "./field-edits.ts";
 import { BulkForm, type BulkFormState, emptyBulkForm } from "./form.tsx";
 import { BulkPreviewStep } from "./preview.tsx";
@@ -26,10 +26,19 @@ function editsOf(of: Kind, formState: BulkFormState = emptyBulkForm): BulkEdit[]
   return [{ op: "replace", of, path, find: formState.find, with: formState.with }, ...fieldEdits];
 }
 
+const itemTabs = [
+  { of: "card", label: "Card" },
+  { of: "item", label: "All fields, find and replace" },
+  { of: "photograph", label: "Their originals" },
+  { of: "digital-file", label: "Their scans" },
+] as const;
+
 function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { onClose(): void }) {
   const { can } = useSession();
   const kinds: Kind[] = kind === "item" ? [kind, ...physicalKinds] : [kind];
-  const [of, setOf] = useState(kind);
+  const [of, setOf] = useState<Kind | "card">(kind === "item" ? "card" : kind);
+  const [cardEdits, setCardEdits] = useState<BulkCardEdits>({});
+  const card = cardValuesOf(cardEdits);
   const [formState, setFormState] = useState<Partial<Record<Kind, BulkFormState>>>({});
   const [parent, setParent] = useState("");
   const [status, setStatus] = useState("");
@@ -40,6 +49,7 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
   const request = {
     selection,
     edits: kinds.flatMap((each) => editsOf(each, formState[each])),
+    card,
     parent: parent || undefined,
     approved: status ? status === "approve" : undefined,
   };
@@ -55,26 +65,32 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
         <>
           {kinds.length > 1 && (
             <div className="row">
-              {kinds.map((each) => (
+              {itemTabs.map(({ of: each, label }) => (
                 <ToggleButton
                   key={each}
                   className="button"
                   isSelected={each === of}
                   onChange={() => afterPendingInputs(() => setOf(each))}
                 >
-                  {each === kind ? capitalise(nounFor(each)) : `Their ${nounFor(each)}`}s
-                  {editsOf(each, formState[each]).length > 0 && <span className="badge good">edited</span>}
+                  {label}
+                  {(each === "card" ? card : editsOf(each, formState[each]).length > 0) && (
+                    <span className="badge good">edited</span>
+                  )}
                 </ToggleButton>
               ))}
             </div>
           )}
           <div className="bulk-body" key={of}>
-            <BulkForm
-              selection={selection}
-              of={of}
-              formState={formState[of] ?? emptyBulkForm}
-              onChange={(change) => setFormState((now) => ({ ...now, [of]: change(now[of] ?? emptyBulkForm) }))}
-            />
+            {of === "card" ? (
+              <BulkCard selection={selection} edits={cardEdits} onChange={setCardEdits} />
+            ) : (
+              <BulkForm
+                selection={selection}
+                of={of}
+                formState={formState[of] ?? emptyBulkForm}
+                onChange={(change) => setFormState((now) => ({ ...now, [of]: change(now[of] ?? emptyBulkForm) }))}
+              />
+            )}
           </div>
           <div className="bulk-three-columns bulk-foot">
             {parentOptions.length > 0 && (

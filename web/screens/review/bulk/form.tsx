@@ -41,7 +41,8 @@ export function BulkForm({ selection, of, formState, onChange }: Props) {
   const [showsMore, setShowsMore] = useState(false);
   if (!summary.data) return <QueryStatus for={summary} />;
   const { total, elements, names } = summary.data;
-  if (total === 0) return <EmptyState title={`No ${nounFor(of)}s`}>None of the selected items has one.</EmptyState>;
+  if (total === 0 && of !== "photograph")
+    return <EmptyState title={`No ${nounFor(of)}s`}>None of the selected items has one.</EmptyState>;
   cacheLabels(names);
 
   const rows = formFieldsFor({ kind: of, role, profile }).flatMap(({ name, element, isPrimary }) =>
@@ -82,8 +83,11 @@ export function BulkForm({ selection, of, formState, onChange }: Props) {
         </Select>
       </div>
       <p className="muted more-elements">
-        What you type goes into {total === 1 ? "the" : "all"} {pluralise(total, nounFor(of))}; in a list it is added.
-        What you leave alone stays as it is.
+        What you type goes into{" "}
+        {of === "photograph"
+          ? "every original, and an item that has none gets one"
+          : `${total === 1 ? "the" : "all"} ${pluralise(total, nounFor(of))}`}
+        ; in a list it is added. What you leave alone stays as it is.
       </p>
       {rows.filter(({ isShown }) => isShown).map(field)}
       <MoreElements count={rest.length} shown={showsMore} onShow={setShowsMore} />

@@ -18,7 +18,7 @@ interface Props extends BulkField {
 const INITIAL_ENTRY_COUNT = 6;
 
 /** For example, "Anna (3) · Bert (1) · empty in 2". */
-function describeMixedValues({ different, commonest, filled }: ElementValueSummary, total: number): string {
+export function describeMixedValues({ different, commonest, filled }: ElementValueSummary, total: number): string {
   const areAllListed = different <= commonest.length;
   const parts = areAllListed
     ? commonest.map(({ words, count }) => `${words} (${formatNumber(count)})`)

@@ -1,0 +1,159 @@
+import "./names-input.css";
+import { type KeyboardEvent, useRef, useState } from "react";
+import { searchApi } from "../../../src/api/search.ts";
+import type { Element } from "../../../src/model/elements/declare.ts";
+import { normaliseForMatching } from "../../../src/model/records/lookup-keys.ts";
+import { conceptFilterOf, linkToName, splitValues, typedNameOf } from "../../../src/standards/card/card.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { nounFor } from "../../design/format.ts";
+import { Icon } from "../../design/icon.tsx";
+import { cachedLabel, cacheLabels } from "../label-cache.ts";
+import { matchingStarterTerms, prefixTest } from "./starters.ts";
+import { SuggestingInput, type Suggestion } from "./suggesting-input.tsx";
+
+type LinkElement = Element & { type: "link" };
+
+const isSameName = (a: string, b: string) => normaliseForMatching(a) === normaliseForMatching(b);
+
+function useCompletions(element: LinkElement, text: string, options: { enabled: boolean; keepPrevious?: boolean }) {
+  const input = { kinds: [...element.to], ...conceptFilterOf(element), text: text.slice(0, 200) };
+  return useApiQuery(searchApi.completeLink, input, options).data;
+}
+
+/** The catalogue's records and the starter terms that begin as typed, an exact match first; then the typed name itself. */
+function useSuggestions(element: LinkElement, typed: string, isFocused: boolean): Suggestion[] {
+  const found = useCompletions(element, typed, { enabled: isFocused, keepPrevious: true });
+  if (!isFocused) return [];
+  cacheLabels(found ?? []);
+  // The answer may still be the one for fewer or other letters.
+  const matchesTyped = prefixTest(typed);
+  const records = (found ?? [])
+    .filter(({ label, detail }) => matchesTyped(`${label} ${detail}`))
+    .map(({ id, label, detail }) => ({ value: id, label, detail }));
+  const starters = matchingStarterTerms(typed || element.scheme !== "places" ? element.scheme : undefined, typed)
+    .filter(({ label }) => !records.some((record) => isSameName(record.label, label)))
+    .map((term) => ({ ...term, value: linkToName(term.label) }));
+  const known = [...records, ...starters];
+  const exact = known.filter(({ label }) => isSameName(label, typed));
+  if (!typed || exact.length > 0) return [...new Set([...exact, ...known])];
+  const detail = `new ${element.scheme === "places" ? "place" : nounFor(element.to[0] ?? "concept")}`;
+  return [...known, { value: linkToName(typed), label: `Add “${typed}”`, detail }];
+}
+
+/** Says so if saving will make a record for a typed name, or cannot tell which record is meant. */
+function TypedNameMark({ element, name }: { element: LinkElement; name: string }) {
+  const matches = useCompletions(element, name, { enabled: true })?.filter(({ label }) => isSameName(label, name));
+  const isStarter = matchingStarterTerms(element.scheme, name).some(({ label }) => isSameName(label, name));
+  if (!matches || matches.length === 1 || (isStarter && matches.length === 0)) return null;
+  return <span className="chip-mark">{matches.length === 0 ? "new" : "which one?"}</span>;
+}
+
+interface Props {
+  element: LinkElement;
+  links: readonly string[];
+  /** What is typed but is not a chip yet. */
+  text: string;
+  /** `named` are the links that were just typed or chosen, whether or not they were there already. */
+  onChange(links: readonly string[], text: string, named?: readonly string[]): void;
+  /** A word to show in a chip, such as a role. */
+  remarkOn?(link: string): string | undefined;
+  /** While the stored links are not known, all that is typed stays text. */
+  isLoading?: boolean;
+  placeholder?: string;
+  labelProps: { id: string; "aria-label": string; "aria-describedby"?: string };
+  onBlur?(): void;
+}
+
+/** Names or terms as chips, with one tab stop. A name that has no record is kept as typed until the form is saved. */
+export function NamesInput(props: Props) {
+  const { element, links, text, onChange, remarkOn, isLoading, placeholder, labelProps, onBlur } = props;
+  const [isFocused, setFocused] = useState(false);
+  const suggestions = useSuggestions(element, text.trim(), isFocused && !isLoading);
+  const container = useRef<HTMLDivElement>(null);
+  const stops = () => [...(container.current?.querySelectorAll<HTMLElement>(".chip, input") ?? [])];
+
+  function add(added: string[], remainingText = "") {
+    const heldAs = (link: string) => links.find((held) => isSameName(cachedLabel(held), typedNameOf(link) ?? ""));
+    const named = added.map((link) => (typedNameOf(link) && heldAs(link)) || link);
+    onChange([...new Set([...links, ...named])], remainingText, named);
+  }
+  const addTyped = (names: string, remainingText = "") => add(splitValues(names).map(linkToName), remainingText);
+  function remove(link: string, remainingText = text) {
+    onChange(
+      links.filter((each) => each !== link),
+      remainingText,
+    );
+    stops().at(-1)?.focus();
+  }
+  function handleText(typed: string) {
+    const end = isLoading ? -1 : typed.lastIndexOf(";");
+    if (end < 0) onChange(links, typed.trimStart());
+    else addTyped(typed.slice(0, end), typed.slice(end + 1).trimStart());
+  }
+  function handleInputKey(event: KeyboardEvent<HTMLInputElement>) {
+    const last = links.at(-1);
+    if ((event.key === "Enter" || event.key === "Tab") && text.trim() !== "") {
+      if (event.key === "Enter") event.preventDefault();
+      if (isLoading) onChange(links, `${text}; `);
+      else addTyped(text);
+    } else if (event.key === "Backspace" && text === "" && last && !event.repeat) {
+      event.preventDefault();
+      remove(last, typedNameOf(last) ?? "");
+    } else if (event.key === "ArrowLeft" && event.currentTarget.selectionEnd === 0) stops().at(-2)?.focus();
+  }
+  function handleChipKey({ key }: KeyboardEvent, link: string) {
+    const at = links.indexOf(link);
+    if (key === "ArrowLeft") stops()[at - 1]?.focus();
+    else if (key === "ArrowRight") stops()[at + 1]?.focus();
+    else if (key === "Backspace" || key === "Delete") remove(link);
+  }
+  return (
+    <div className="input names-input" ref={container}>
+      {links.map((link) => {
+        const typedName = typedNameOf(link);
+        return (
+          <button
+            key={link}
+            type="button"
+            className="chip"
+            tabIndex={-1}
+            aria-label={`Take off ${cachedLabel(link)}`}
+            aria-describedby={`${labelProps.id}chip${links.indexOf(link)}`}
+            onClick={() => remove(link)}
+            onKeyDown={(event) => handleChipKey(event, link)}
+          >
+            <span className="truncate">{cachedLabel(link)}</span>
+            <span className="chip-remarks" id={`${labelProps.id}chip${links.indexOf(link)}`}>
+              {remarkOn?.(link)}
+              {typedName && <TypedNameMark element={element} name={typedName} />}
+            </span>
+            <Icon name="close" />
+          </button>
+        );
+      })}
+      <SuggestingInput
+        {...labelProps}
+        text={text}
+        onText={handleText}
+        placeholder={links.length === 0 ? placeholder : undefined}
+        suggestions={suggestions}
+        highlightsFirst
+        hint={text && "Enter takes the highlighted line. Tab or ; keeps what you typed."}
+        onPick={({ value }) => add([value])}
+        onKeyDown={handleInputKey}
+        onPaste={(event) => {
+          // An input would join pasted lines into one name.
+          const pasted = event.clipboardData.getData("text").trim();
+          if (!pasted.includes("\n")) return;
+          event.preventDefault();
+          handleText(`${text}${splitValues(pasted).join(";")};`);
+        }}
+        onFocus={() => setFocused(true)}
+        onBlur={() => {
+          setFocused(false);
+          onBlur?.();
+        }}
+      />
+    </div>
+  );
+}

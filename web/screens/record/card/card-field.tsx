@@ -1,0 +1,96 @@
+import { type ReactNode, useId, useState } from "react";
+import type { ProfiledField } from "../../../../src/standards/card/layout.ts";
+import type { InheritedValue } from "../../../../src/standards/card/values.ts";
+import { modifierKeyName } from "../../../app/shortcuts.ts";
+import { Icon } from "../../../design/icon.tsx";
+import { NamesInput } from "../../../form/fields/names-input.tsx";
+import { problemWithText } from "./card-edits.ts";
+import { CardLine, labelPropsOf } from "./card-line.tsx";
+import { noteOn, remarkOnLink } from "./notes.ts";
+import { CardTextInput } from "./text-input.tsx";
+import type { CardState } from "./use-card.ts";
+
+interface Props {
+  field: ProfiledField;
+  state: CardState;
+  inherited: InheritedValue | undefined;
+  /** For a field with qualifiers, such as a role: whether they are shown. */
+  details?: { isOpen: boolean; toggle(): void };
+  children?: ReactNode;
+}
+
+const examples: Record<string, string> = { date: "c. 1905", size: "13 x 18 cm", subjects: "harbours; boats" };
+
+/** A line of one item's card. */
+export function CardFieldLine({ field, state, inherited, details, children }: Props) {
+  const id = useId();
+  const [hasFocus, setFocus] = useState(false);
+  const { card, current } = state;
+  const typed = state.typedIn(field);
+  const problem = typed !== undefined && !hasFocus ? problemWithText(card, field, typed) : undefined;
+  const isEmpty = field.read(current).length === 0 && !typed;
+  const example = hasFocus && examples[field.name] ? `for example ${examples[field.name]}` : undefined;
+  const placeholder = inherited?.text ?? example;
+  const labelProps = labelPropsOf(field, id);
+  const reading = noteOn(field, current);
+  const source = inherited && (inherited.from ? `from ${inherited.from.label}` : "from elsewhere");
+  const input =
+    field.type === "links" ? (
+      <NamesInput
+        element={field.element}
+        links={field.read(card)}
+        text={typed ?? ""}
+        onChange={(links, text) => state.setLinks(field, links, text)}
+        remarkOn={(link) => remarkOnLink(field, card, link)}
+        isLoading={state.isLoading}
+        placeholder={placeholder}
+        labelProps={labelProps}
+      />
+    ) : (
+      <CardTextInput
+        field={field}
+        text={typed ?? field.read(card)}
+        placeholder={placeholder}
+        labelProps={{ ...labelProps, "aria-invalid": problem !== undefined }}
+        onText={(text) => state.type(field, text)}
+        onBlur={() => state.settle(field)}
+      />
+    );
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the focus of the input within it
+    <div onFocus={() => setFocus(true)} onBlur={() => setFocus(false)}>
+      <CardLine
+        field={field}
+        id={id}
+        input={input}
+        note={
+          isEmpty
+            ? source && <span className="truncate">{field.name === "code" ? "from the scan" : source}</span>
+            : reading && <span className={reading.isWarning && !hasFocus ? "warning" : undefined}>{reading.text}</span>
+        }
+        tool={
+          details && (
+            <button
+              type="button"
+              className="button quiet icon-only card-tool"
+              tabIndex={-1}
+              aria-label={`Details of ${field.label}`}
+              aria-expanded={details.isOpen}
+              title={`Details (${modifierKeyName}+.)`}
+              onClick={details.toggle}
+            >
+              <Icon name={details.isOpen ? "up" : "down"} />
+            </button>
+          )
+        }
+      >
+        {problem && (
+          <p className="field-note warning" role="alert">
+            {problem}
+          </p>
+        )}
+        {children}
+      </CardLine>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+// How the card has read what was typed, in a few words.
+import { readDate } from "../../../../src/model/dates/read.ts";
+import { isPlainObject } from "../../../../src/model/elements/walk.ts";
+import { readOngoingDate } from "../../../../src/model/records/date-values.ts";
+import { dateOf } from "../../../../src/model/records/summary.ts";
+import { type Card, type CardField, listAt } from "../../../../src/standards/card/card.ts";
+import { formatDay } from "../../../design/format.ts";
+import { asObject, asText } from "../../../form/values.ts";
+
+export interface FieldNote {
+  text: string;
+  isWarning?: boolean;
+}
+
+const shortBound = (day: string, yearEnd: string) =>
+  day.endsWith(yearEnd) ? day.slice(0, -yearEnd.length) : formatDay(day);
+
+function dateNote(text: string, card: Card): FieldNote | undefined {
+  // Prefer the stored bounds: an import may have used its column's date order, which the text alone does not show.
+  const stored = dateOf({ kind: "item", document: card.item });
+  const { earliest, latest } =
+    stored?.edtf && stored.text === text ? stored : (readOngoingDate(text) ?? readDate(text));
+  if (!earliest && !latest) return { text: "not read as a date", isWarning: true };
+  if (earliest && earliest === latest) return { text: formatDay(earliest) };
+  const [from, to] = [earliest && shortBound(earliest, "-01-01"), latest && shortBound(latest, "-12-31")];
+  if (from && to) return { text: from === to ? from : `${from} to ${to}` };
+  return { text: from ? `${from} or later` : `${to} or earlier` };
+}
+
+function sizeNote(card: Card): FieldNote | undefined {
+  const sizes = listAt(card, "photograph.dimensions").map(asObject);
+  const measured = sizes.filter(({ height, width }) => height ?? width);
+  if (measured.length < sizes.length) return { text: "not read as a size", isWarning: true };
+  return measured.some(({ unit }) => !unit) ? { text: "no unit: cm, mm or in?", isWarning: true } : undefined;
+}
+
+export function noteOn(field: CardField, card: Card): FieldNote | undefined {
+  const text = field.type === "text" ? field.read(card) : "";
+  if (text === "") return undefined;
+  if (field.element.type === "date") {
+    const note = dateNote(text, card);
+    return note?.text === text ? undefined : note;
+  }
+  if (field.name === "size") return sizeNote(card);
+  const isUnlisted = field.element.type === "choice" && listAt(card, field.paths[0]).some(isPlainObject);
+  return isUnlisted ? { text: "your own wording" } : undefined;
+}
+
+const usualFunctions = ["photographer", "depicted"];
+
+/** What a person did, where it is not what the field's label says; and any doubt about it. */
+export function remarkOnLink(field: CardField, card: Card, link: string): string {
+  const entries = field.paths.flatMap((path) => listAt(card, path)).map(asObject);
+  const own = entries.filter(({ actor }) => actor === link);
+  const words = own.flatMap((entry) => [asText(asObject(entry.function).other ?? entry.function), asText(entry.note)]);
+  return words.filter((word) => word && word.length < 30 && !usualFunctions.includes(word)).join(", ");
+}

@@ -1,0 +1,129 @@
+import { recordsApi } from "../../../../src/api/records.ts";
+import { callApi } from "../../../api/client.ts";
+import { useApiQuery } from "../../../api/hooks.ts";
+import { problemText } from "../../../api/problems.ts";
+import { showFailure, toastWithUndo } from "../../../api/undoable.ts";
+import { Link } from "../../../app/location.tsx";
+import { Button } from "../../../design/button.tsx";
+import { formatNumber, labelFor, pluralise } from "../../../design/format.ts";
+import { Notice } from "../../../design/notices.tsx";
+import { asText } from "../../../form/values.ts";
+import { useSearch } from "../../catalogue/search-state.ts";
+import { hasEdits } from "./card-edits.ts";
+import { type CardDraft, type CardId, parseCardId } from "./draft-store.ts";
+import { type CardSaves, useCardSaves } from "./save-queue.ts";
+import type { CardState } from "./use-card.ts";
+
+const MAX_LISTED = 3;
+
+/** Takes back the last save of a card, once it has gone through. Resolves to its item's id. */
+export async function undoLastSave(saves: CardSaves): Promise<string | undefined> {
+  await saves.whenIdle();
+  const { lastSave } = saves;
+  if (!lastSave) return undefined;
+  saves.lastSave = undefined;
+  saves.drafts.notify();
+  try {
+    const { batch } = await callApi(recordsApi.undo, { id: lastSave.batch });
+    toastWithUndo(`Undid the save of ${labelFor(lastSave.view)}.`, batch, { label: "Redo" });
+    return lastSave.view.id;
+  } catch (error) {
+    showFailure(error);
+    return undefined;
+  }
+}
+
+/** Whether this card is saved, or else how the saves before it are going. */
+export function SaveStatus({ state, onUndo }: { state: CardState; onUndo(): void }) {
+  const { drafts, lastSave } = useCardSaves();
+  const savingCount = drafts.all().filter(([, { pendingSaves }]) => pendingSaves > 0).length;
+  const action = (label: string, run: () => void) => (
+    <Button tone="link" onPress={run}>
+      {label}
+    </Button>
+  );
+  function content() {
+    if (state.isDirty && !state.isSaving) return <>Not saved {action("Discard", state.discard)}</>;
+    if (savingCount > 0) return savingCount > 1 ? `Saving ${formatNumber(savingCount)}…` : "Saving…";
+    if (!lastSave) return null;
+    return (
+      <>
+        <span className="truncate">Saved {labelFor(lastSave.view)}.</span> {action("Undo", onUndo)}
+      </>
+    );
+  }
+  return (
+    <span className="save-status muted" role="status">
+      {content()}
+    </span>
+  );
+}
+
+function UnsavedCard({ cardId, draft }: { cardId: CardId; draft: CardDraft }) {
+  const { drafts } = useCardSaves();
+  const { urlInSearch } = useSearch();
+  const { id, parent, token } = parseCardId(cardId);
+  const record = useApiQuery(recordsApi.get, { id: id ?? "" }, { enabled: id !== undefined });
+  const label = asText(draft.edits["item.title"]?.to) || (record.data ? labelFor(record.data.view) : "Untitled");
+  return (
+    <li>
+      <Link to={id ? urlInSearch(`/records/${id}`) : urlInSearch("/new/item", { under: parent, draft: token })}>
+        {label}
+      </Link>{" "}
+      <span className="muted">{draft.error?.message}</span>{" "}
+      {record.error && (
+        <Button tone="link" onPress={() => drafts.update(cardId, { edits: {}, error: undefined })}>
+          Discard
+        </Button>
+      )}
+    </li>
+  );
+}
+
+/** The other cards that hold typing which is not saved: those whose save failed, and those that were left without one. */
+export function UnsavedCards({ except }: { except: CardId }) {
+  const saves = useCardSaves();
+  const unsaved = saves.drafts
+    .all()
+    .filter(([id, { edits, pendingSaves }]) => id !== except && pendingSaves === 0 && hasEdits(edits));
+  if (unsaved.length === 0) return null;
+  const failed = unsaved.filter(([, { error }]) => error);
+  return (
+    <div
+      className={`notice unsaved-cards ${failed.length > 0 ? "bad" : "caution"}`}
+      role={failed.length > 0 ? "alert" : "status"}
+    >
+      <div className="row">
+        <span>
+          <strong>{pluralise(unsaved.length, "other card")} not saved.</strong> What you typed is kept.
+        </span>
+        <span className="push-right">
+          <Button tone="link" onPress={() => Promise.all(unsaved.map(([id]) => saves.save(id)))}>
+            Save now
+          </Button>
+        </span>
+      </div>
+      <ul>
+        {[...new Set([...failed, ...unsaved])].slice(0, MAX_LISTED).map(([id, draft]) => (
+          <UnsavedCard key={id} cardId={id} draft={draft} />
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+/** What the last save stored as given but doubts, such as a code that another record has. */
+export function LastSaveWarnings() {
+  const { lastSave } = useCardSaves();
+  const { urlInSearch } = useSearch();
+  const warnings = lastSave?.warnings.filter(({ code }) => !code.startsWith("required-")) ?? [];
+  if (!lastSave || warnings.length === 0) return null;
+  return (
+    <Notice tone="caution">
+      <p>
+        <Link to={urlInSearch(`/records/${lastSave.view.id}`)}>{labelFor(lastSave.view)}</Link> is saved, but look at{" "}
+        {warnings.map((warning) => `${warning.field}: ${problemText(warning)}`).join("; ")}
+      </p>
+    </Notice>
+  );
+}

@@ -1,0 +1,102 @@
+// Every element of the item and its main photograph, in the sections that stand below the card.
+import type { Role } from "../../../../src/model/accounts/roles.ts";
+import type { Element } from "../../../../src/model/elements/declare.ts";
+import type { FormDepth } from "../../../../src/model/profiles/form.ts";
+import type { Profile } from "../../../../src/model/profiles/profile.ts";
+import { type CardField, type CardPart, cardParts } from "../../../../src/standards/card/card.ts";
+import { prefixTest } from "../../../form/fields/starters.ts";
+import { type FormField, formFieldsFor } from "../../../form/layout.ts";
+
+export type PartField = FormField & { part: CardPart };
+
+export const LOCAL_SECTION = "Your institute's own fields";
+const OTHER_STANDARDS = "Fields of other standards";
+const IMPORTED = "Imported leftovers";
+
+/** The elements of each section, whichever of the two records has them. */
+const topics = {
+  "Titles, dates and content": "title otherTitles description dates places names subjects classification languages",
+  "The negative or print":
+    "code creators made status statusNote source sourceNote process technique colour polarity transparency base " +
+    "dimensions standardFormat shape equipment afterTreatments mounting framing inscriptions signed signature binding notches",
+  "Condition, storage and history":
+    "examinations treatments permanentLocation temporaryLocations shelvedIn acquisitions history otherCodes",
+  "Rights and restrictions": "copyright restrictions advisory",
+  "Related material and notes": "related relatedElsewhere references comments",
+  [IMPORTED]: "unmapped",
+};
+
+function topicOf({ part, name, slice }: PartField): string {
+  if (slice) return slice.key ? LOCAL_SECTION : IMPORTED;
+  if (part === "item" && (name === "code" || name === "creators")) return "Titles, dates and content";
+  return Object.entries(topics).find(([, names]) => names.split(" ").includes(name))?.[0] ?? OTHER_STANDARDS;
+}
+
+/** Both records have some elements, such as Comments. The photograph's then say whose they are. */
+function withDistinctLabels(fields: PartField[]): PartField[] {
+  const itemLabels = new Set(fields.filter(({ part }) => part === "item").map(({ element }) => element.label));
+  return fields.map((field) => {
+    const { part, element } = field;
+    if (part === "item" || !itemLabels.has(element.label)) return field;
+    return { ...field, element: { ...element, label: `${element.label} of the original` } };
+  });
+}
+
+export function partFieldsOf(profile: Profile, role: Role, depth?: FormDepth): PartField[] {
+  const fields = cardParts.flatMap((part) =>
+    formFieldsFor({ kind: part, profile, role, depth }).map((field) => ({ ...field, part })),
+  );
+  return withDistinctLabels(fields.filter(({ element }) => !element.automatic));
+}
+
+/** The card has the whole of a simple element, but of a group only its names or its text. */
+export const cardFieldFor = ({ part, name, element }: PartField, layout: readonly CardField[]) =>
+  element.type === "group" ? undefined : layout.find(({ paths }) => paths[0] === `${part}.${name}`);
+
+/** A profile's own sections come first, then the usual topics. */
+export function sectionsOf(fields: PartField[], profile: Profile): [string, PartField[]][] {
+  const titleOf = (field: PartField) => {
+    const isLaidOut = profile.forms[field.part] !== undefined && field.isPrimary && !field.slice;
+    return (isLaidOut && field.section) || topicOf(field);
+  };
+  const usual = [...Object.keys(topics).filter((title) => title !== IMPORTED), OTHER_STANDARDS, IMPORTED];
+  const own = fields.map(titleOf).filter((title) => !usual.includes(title));
+  return [...new Set([...own, ...usual])]
+    .map((title): [string, PartField[]] => [title, fields.filter((field) => titleOf(field) === title)])
+    .filter(([, within]) => within.length > 0);
+}
+
+const labelsWithin = (element: Element, above = ""): string[] => {
+  const label = `${above} ${element.label}`;
+  const parts = element.type === "group" ? Object.values(element.of) : [];
+  return [label, ...parts.flatMap((part) => labelsWithin(part, label))];
+};
+
+/** Only the parts of a large group that the words name, so that a search for "hinge" does not show a whole housing. */
+function narrowed(element: Element, matches: (label: string) => boolean, above = ""): Element {
+  const label = `${above} ${element.label}`;
+  if (element.type !== "group" || matches(label) || element.repeats) return element;
+  const parts = Object.entries(element.of).filter(([, part]) => labelsWithin(part, label).some(matches));
+  return { ...element, of: Object.fromEntries(parts.map(([name, part]) => [name, narrowed(part, matches, label)])) };
+}
+
+/** The fields whose label, or the label of one of whose parts, has words that begin as typed. Own labels come first. */
+export function findFields(fields: PartField[], text: string): PartField[] {
+  const matches = prefixTest(text);
+  const byLabel = fields.filter(({ element }) => matches(element.label));
+  const byPart = fields.filter(({ element }) => labelsWithin(element).some(matches));
+  return [...new Set([...byLabel, ...byPart])].map((field) => ({
+    ...field,
+    element: narrowed(field.element, matches),
+  }));
+}
+
+/** The elements that a field's details show: its qualifiers, or for the process the facts that identify it. */
+export function detailPathsOf(field: CardField): readonly string[] {
+  if (field.name === "process")
+    return ["technique", "colour", "polarity", "transparency", "base"].map((name) => `photograph.${name}`);
+  const hasQualifiers = ["photographer", "date", "place", "people", "size", "rights", "item.works"].includes(
+    field.name,
+  );
+  return hasQualifiers ? field.paths : [];
+}
