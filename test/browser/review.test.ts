@@ -33,9 +33,9 @@ describeNeeding(["chromium"], "reviewing", () => {
     await page.keyboard.press("Control+a");
     await press("Edit…");
     await checked("Mixed");
-    await press(/^Take off Boats 1 of 3/);
+    await press("Take off Boats");
     await page.getByLabel("Description", { exact: true }).fill("By the water");
-    await press("Their photographs");
+    await press("Their originals");
     await page.getByLabel("Find", { exact: true }).fill("Stamp");
     await page.getByLabel("Replace with").fill("Seal");
     await press("Preview the changes");

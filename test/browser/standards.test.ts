@@ -22,22 +22,18 @@ async function newItem(label, institute = {}, first = {}) {
   await button(page, "Save").click();
   await waitForText(page, "Saved Harbour views");
   await page.goto(`${origin}/staff/new/item?under=${collection}`);
-  let item: string;
   async function save() {
     expect(await accessibilityFaults(page)).toEqual([]);
     await button(page, "Save").click();
     await page.waitForURL(/\/records\//);
+    await waitForText(page, /^Saved /);
   }
   return {
     page,
-    async goOnToPhotograph() {
-      await save();
-      [, item] = page.url().match(/records\/(\w+)/);
-      await page.goto(`${origin}/staff/new/photograph?under=${item}`);
-    },
     /** Gives the public page's text and the harvested record, which it checks against the schemas. */
     async publish(sides) {
       await save();
+      const [, item] = page.url().match(/records\/(\w+)/);
       for (const [at, side] of sides.entries()) {
         const path = await saved(scene(at + 1).jpeg());
         const sha256 = createHash("sha256").update(readFileSync(path)).digest("hex");
@@ -45,7 +41,8 @@ async function newItem(label, institute = {}, first = {}) {
         await made.add("digital-file", item, { ...document, side }, false);
       }
       await page.goto(`${origin}/staff/records/${item}`);
-      await button(page, "Approve").click();
+      await button(page, "Publish").click();
+      await button(page, "Go ahead and publish").click();
       await page.getByRole("link", { name: "See the public page" }).click();
       await page.waitForURL(`${origin}/records/${item}`);
       const xml = (await server.inject(`/oai?verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:fototeca:${item}`))
@@ -58,7 +55,7 @@ async function newItem(label, institute = {}, first = {}) {
 
 describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core", () => {
   test("a hinged-case stereo daguerreotype", async () => {
-    const { page, goOnToPhotograph, publish } = await newItem("Daguerreobase", { authorisation: "BY-SA" });
+    const { page, publish } = await newItem("Daguerreobase", { authorisation: "BY-SA" });
     await waitForText(page, "An image of the verso");
     await fill(page, {
       Title: "Two sisters",
@@ -66,41 +63,47 @@ describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core
       "Language of the description": "English",
       "Script of the description": "latin",
     });
-    await goOnToPhotograph();
     await button(page, "Simple form").click();
     await waitForText(page, "you must not open it");
     await fill(page, { Identification: "D-1", "Number of plates": "2", Stereo: "yes" });
-    await fill(page, { Style: "Anglo-American", Shape: "rectangle" });
-    await fill(group(page, "Housing size"), { Height: "4", Width: "5", Depth: "1 1/2", Unit: "in" });
-    await waitForText(page, "101.6 × 127 × 38.1 mm");
-    await fill(group(page, "Window size"), { Height: "60", Width: "50" });
+    await fill(page, { Style: "Anglo", Shape: "rectangle", Daguerreotypist: "Ada Lind" });
+    await fill(page, { "Housing size": "4 x 5 x 1 1/2 in", "Window size": "60 x 50 mm" });
+    const openSection = (name) => page.getByRole("heading", { name }).getByRole("button").click();
+    await openSection(/^Case/);
     await page.getByRole("group", { name: /case$/i }).getByRole("combobox").first().pressSequentially("hout");
     await page.getByRole("option", { name: /^wood/ }).click();
     await button(page, "Take off wood").waitFor();
+    await openSection(/^Plates/);
     await fill(group(page, "Plates"), { Number: "1" });
     await button(page, "Add to Plates").click();
     await labelled(group(page, "Plates"), "Number").last().fill("2");
-    await button(page, "Full form").click();
+    await fill(page, { "Find a field": "type of housing" });
     await fill(page, { "Type of housing": "6a hinged case" });
     const { text, dc } = await publish(["case recto", "case verso", "inside lid", "inside tray"]);
-    for (const words of [/Two sisters/, /hinged case/i, /stereo/i, /wood/]) expect(text).toMatch(words);
+    for (const words of [/Two sisters/, /hinged case/i, /stereo/i, /wood/, /Ada Lind/]) expect(text).toMatch(words);
     expect(dc("type")).toEqual(["daguerreotype"]);
     expect(text).toMatch(/Language of the description\s*English\s*Script of the description\s*Latin/);
     expect(dc("format")).toContain("Housing size: height 101.6 mm, width 127 mm, depth 38.1 mm");
   });
 
   test("a slide of a building, with its work", async () => {
-    const { page, goOnToPhotograph, publish } = await newItem(
+    const { page, publish } = await newItem(
       "CDWA Related Visual Documentation",
       {},
       { Licence: "CC BY 4.0: any use, with credit" },
     );
-    await fill(page, { Title: "East front", Date: "1961", Relation: "historical view" });
-    await labelled(page, "Work").pressSequentially("Corn Exchange");
+    await fill(page, { Title: "East front", "View date": "1961" });
+    await labelled(page, "Works shown").pressSequentially("Corn Exchange");
     await page.getByRole("option", { name: "Add “Corn Exchange”" }).click();
     await button(page, "Take off Corn Exchange").waitFor();
-    await goOnToPhotograph();
-    await fill(page, { "Repository number": "S-9", "Image type": "slide", Measurements: "35 mm", Date: "1985" });
+    await page.keyboard.press("Control+.");
+    await fill(page, { Relation: "historical view" });
+    await fill(page, {
+      "Repository number": "S-9",
+      "Image type": "slide",
+      Measurements: "35 mm",
+      "Image date": "1985",
+    });
     const { text, dc } = await publish([undefined]);
     for (const words of ["Corn Exchange", "slide", "S-9", "CC BY 4.0"]) expect(text).toContain(words);
     expect(dc("relation")).toContain("Corn Exchange (historical view)");
@@ -109,8 +112,8 @@ describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core
 
   test("a Queensland copy print, corrected by a hint", async () => {
     const statements = { rights: "Free of copyright." };
-    const { page, goOnToPhotograph, publish } = await newItem("Picture Queensland", { statements });
-    await fill(page, { Title: "The ferry at the wharf", Date: "ca. 1910" });
+    const { page, publish } = await newItem("Picture Queensland", { statements });
+    await fill(page, { Title: "The ferry at the wharf", Period: "ca. 1910" });
     await waitForText(page, "section 5.5");
     expect(await accessibilityFaults(page)).toEqual([]);
     await button(page, "Fix: Ferry at the wharf").click();
@@ -118,7 +121,6 @@ describeNeeding(["chromium", "shared", "xmllint"], "from the form to Dublin Core
     await page.locator('[data-element="subjects"] input').pressSequentially("wharves");
     await page.getByRole("option", { name: "Add “wharves”" }).click();
     await button(page, "Take off wharves").waitFor();
-    await goOnToPhotograph();
     await fill(page, { "Negative number": "4711" });
     const { text, dc } = await publish([undefined]);
     for (const words of ["Ferry at the wharf", "copy print : b&w", "Free of copyright."]) expect(text).toContain(words);

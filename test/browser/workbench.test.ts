@@ -27,14 +27,15 @@ describeNeeding(["chromium"], "the workbench", () => {
     await field(page, "title").fill("Harbour views");
     await field(page, "permanentLocation").fill("Attic");
     await button(page, "Save").click();
-    await button(page, "Approve").click();
+    await button(page, "Publish").click();
+    await button(page, "Go ahead and publish").click();
     await waitForText(page, "See the public page");
     await page.locator(".breadcrumbs").getByRole("link", { name: "Catalogue" }).click();
     await page.getByRole("link", { name: "New item" }).click();
 
     await field(page, "title").fill("Quay");
     await field(page, "dates").fill("1920s");
-    await waitForText(page, "1 January 1920 to 31 December 1929");
+    await waitForText(page, "1920 to 1929");
     // Typed, but neither chosen nor confirmed: the save must still take it.
     await field(page, "subjects").pressSequentially("Boats");
     await keyboard.press("Control+Enter");
@@ -46,21 +47,23 @@ describeNeeding(["chromium"], "the workbench", () => {
     await waitForText(page, "It is a draft.");
     await button(page, "Take off Boats").waitFor();
 
-    await button(page, "Physical image").click();
-    await page.getByRole("menuitem", { name: "Photograph" }).click();
+    await waitForText(page, "from Harbour views");
+    await button(page, "Original").click();
+    await page.getByRole("menuitem", { name: "Print" }).click();
     await waitForText(page, "inherited from Harbour views");
     await page.getByLabel("Height", { exact: true }).fill("8,5");
     await page.getByLabel("Base", { exact: true }).selectOption({ label: "other, namely…" });
     await page.getByLabel("Base, namely").fill("leather");
     await keyboard.press("Control+s");
-    await page.waitForURL(/part=/);
+    await waitForText(page, "Saved the photograph.");
 
     await page.locator(".breadcrumbs").getByRole("link", { name: "Catalogue" }).click();
     await page.getByRole("gridcell", { name: "Quay" }).focus();
     await keyboard.press("Space");
     await button(page, "Select all 2 results").click();
-    await button(page, "Approve").click();
-    await waitForText(page, "2 items approved.");
+    await button(page, "Publish").click();
+    await button(page, "Go ahead and publish").click();
+    await waitForText(page, "2 items published.");
     await page.getByRole("link", { name: "Tower" }).click();
     await page.getByRole("link", { name: "See the public page" }).click();
     await page.waitForURL(/photos\/records/);
@@ -185,7 +188,7 @@ describeNeeding(["chromium"], "the workbench", () => {
     for (const path of [...paths, "/new/acquisition", "/institute", "/people", "/account"]) {
       await page.goto(`${origin}/staff${path}`, { waitUntil: "networkidle" });
       await page.locator("h1").waitFor();
-      for (const more of await page.getByRole("button", { name: /^More elements/ }).all()) await more.click();
+      for (const more of await page.getByRole("button", { name: /^More fields/ }).all()) await more.click();
       for (const tick of await page.getByLabel("Select Quay").all()) await tick.check();
       const overflow = await page.locator("main").evaluate((main) => main.scrollWidth - innerWidth);
       expect([path, overflow, await accessibilityFaults(page), page.complaints]).toEqual([path, 0, [], []]);

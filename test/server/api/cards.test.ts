@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { bulkApi } from "../../../src/api/bulk.ts";
 import { cardsApi } from "../../../src/api/cards.ts";
 import { recordsApi } from "../../../src/api/records.ts";
 import { searchApi } from "../../../src/api/search.ts";
@@ -138,4 +139,20 @@ test("a contributor adds and edits a card of their own, and no other", async () 
   expect(textsOf(views[0]).size).toBe(typed.size);
   const { item } = await looseScan();
   expect(await as.contributor.status(cardsApi.edit, { cards: [{ id: item, fields: { title: "Mine" } }] })).toBe(404);
+});
+
+test("a bulk edit sets the card and the photograph of loose scans, with one new term", async () => {
+  const ids = [(await looseScan()).item, (await looseScan()).item];
+  const request = {
+    selection: { ids },
+    card: { subjects: { add: ["+Terns"] } },
+    edits: [{ op: "set", of: "photograph", path: "inscriptions", value: "Stamp" }],
+  };
+  const { seen, samples } = await as.cataloguer.call(bulkApi.preview, request);
+  expect(samples[0].differences).toEqual([{ label: "Subjects", before: "", after: "Terns" }]);
+  await as.cataloguer.call(bulkApi.apply, { ...request, seen });
+  const [photograph, scan] = (await viewOf(ids[1])).physicalImages;
+  expect([photograph.document.inscriptions, scan.document.source]).toEqual(["Stamp", photograph.id]);
+  const { fields } = await as.cataloguer.call(cardsApi.summary, { selection: { ids }, fields: ["subjects"] });
+  expect(fields.subjects.commonest).toMatchObject([{ words: "Terns", count: 2 }]);
 });

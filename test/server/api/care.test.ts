@@ -40,6 +40,17 @@ test("a selection goes out, moves on and comes back, and each step can be undone
   expect(await as.cataloguer.status(careApi.move, { ...only(prints[2]), date: "2030-02-30" })).toBe(400);
 });
 
+test("an examination of a scan that was imported alone makes its photograph, and undo takes that away", async () => {
+  const { call, add, collection, staff } = await withPrints();
+  const item = await add("item", collection, {}, false);
+  await add("digital-file", item, {}, false);
+  const { batch } = await call(careApi.examine, { ...only(item), category: "0 good condition" });
+  const [photograph, scan] = (await staff.view(item)).physicalImages;
+  expect([photograph.document.examinations.length, scan.document.source]).toEqual([1, photograph.id]);
+  await call(recordsApi.undo, { id: batch });
+  expect((await staff.view(item)).physicalImages.map(({ document }) => document)).toEqual([{}]);
+});
+
 test("a booked stay is out only between its days, with no job run", async () => {
   const { call, edit, wait, prints } = await withPrints();
   await edit(prints[0], { temporaryLocations: [{ place: "Fair", dateIn: "2030-06-02", dateOut: "2030-06-03" }] });

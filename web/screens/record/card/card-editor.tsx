@@ -237,7 +237,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
           )}
           <span className="push-right wide-screen-only">
             <Button tone="quiet" onPress={() => setShowsKeys(true)}>
-              Keys <kbd aria-hidden>F1</kbd>
+              Keys
             </Button>
           </span>
         </div>

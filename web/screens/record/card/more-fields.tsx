@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { useMemo, useRef, useState } from "react";
 import { formatElementValue } from "../../../../src/model/format-value.ts";
 import { cardParts } from "../../../../src/standards/card/card.ts";
 import { useSession } from "../../../app/session.ts";
@@ -72,7 +72,10 @@ export function MoreFields({ state }: { state: CardState }) {
   const [chosenDepth, setDepth] = useFormDepth();
   const hasSimpleForm = can("cataloguer") && profile.forms.photograph?.full !== undefined;
   const depth = hasSimpleForm ? chosenDepth : "full";
-  const fields = partFieldsOf(profile, user.role, depth).filter((field) => !cardFieldFor(field, layout));
+  const sections = useMemo(() => {
+    const fields = partFieldsOf(profile, user.role, depth).filter((field) => !cardFieldFor(field, layout));
+    return sectionsOf(fields, profile);
+  }, [profile, user.role, depth, layout]);
   const isSearching = text.trim() !== "";
   const found = isSearching ? findFields(partFieldsOf(profile, user.role, "full"), text).slice(0, MAX_FOUND) : [];
   const search = useRef<HTMLInputElement>(null);
@@ -118,7 +121,7 @@ export function MoreFields({ state }: { state: CardState }) {
       ) : (
         <div>
           {notice && <Notice>{notice}</Notice>}
-          {sectionsOf(fields, profile).map(([title, within]) => (
+          {sections.map(([title, within]) => (
             <Section key={title} title={title} fields={within} state={state} />
           ))}
         </div>

@@ -1,3 +1,4 @@
+import { useMemo } from "react";
 import { recordsApi } from "../../../../src/api/records.ts";
 import { defaultsFor } from "../../../../src/model/profiles/form.ts";
 import type { Profile } from "../../../../src/model/profiles/profile.ts";
@@ -25,8 +26,11 @@ export type CardState = ReturnType<typeof useCard>;
 
 /** The fields of a profile's card that the user's role may fill in. */
 export function useCardLayout(profile: Profile) {
-  const { can } = useSession();
-  return cardLayoutOf(profile).filter(({ staffOnly, required }) => can("cataloguer") || required || !staffOnly);
+  const seesAll = useSession().can("cataloguer");
+  return useMemo(
+    () => cardLayoutOf(profile).filter(({ staffOnly, required }) => seesAll || required || !staffOnly),
+    [profile, seesAll],
+  );
 }
 
 /** One card: its stored values with its draft laid over them. It takes typing before its record has loaded. */
