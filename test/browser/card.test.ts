@@ -139,6 +139,22 @@ describeNeeding(["chromium"], "the card", () => {
     await eventually(() => cardOf(items[1])).toEqual({ title: "Two", subjects: "Nets; a; b" });
   });
 
+  test("in another form, keys typed straight after Save and next go whole to the next record", async () => {
+    const { open, add, collection } = await workbench();
+    const box = await add("grouping", collection, { code: "1" });
+    await add("grouping", collection, { code: "2" });
+    const page = await open("cataloguer", `/records/${box}?kind=grouping&sort=code`);
+    await labelled(page, "Title").first().fill("First");
+    const held = [];
+    await page.route(`**/api/v1/records/${box}`, (route) => held.push(route));
+    await page.keyboard.press("Control+Enter");
+    await page.keyboard.type("Second box");
+    await eventually(() => held.length).toBe(1);
+    await held[0].continue();
+    await waitForText(page, "2 of 2");
+    await eventually(() => labelled(page, "Title").first().inputValue()).toBe("Second box");
+  });
+
   test("one Publish opens the item, its scan and its collection, and the status tells of a later scan", async () => {
     const { items, openCard, add, edit, collection, visitor } = await withLooseScans(1);
     await edit(collection, {}, { approved: false });

@@ -24,6 +24,7 @@ import { useFormDepth, useProfile } from "../../form/use-profile.ts";
 import { type EditTarget, useRecordForm } from "../../form/use-record-form.ts";
 import { asText, isEmptyValue } from "../../form/values.ts";
 import { GuideButton } from "../care/guide-button.tsx";
+import { holdKeys } from "./hold-keys.ts";
 import { NextStep } from "./next-step.tsx";
 import { isCopied, lastSavedOfKind, rememberSaved } from "./previous.ts";
 import { VisibilityNotice } from "./visibility-notice.tsx";
@@ -47,7 +48,7 @@ interface Props {
 const focusedElement = () => document.activeElement?.closest<HTMLElement>("[data-element]")?.dataset.element;
 
 /** After "save and next" the typing goes on in the same element of the next record. */
-let resumeAt: { element: string | undefined } | undefined;
+let resumeAt: { element: string | undefined; releaseKeys(): void } | undefined;
 
 /** A record's form with its header, notices and keyboard shortcuts. */
 export function RecordEditor({ profile: name, ...props }: Props & { profile: string }) {
@@ -79,6 +80,8 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
       focusIn(
         form.current?.querySelector(`[data-element="${resumeAt?.element}"]`) ?? form.current?.querySelector(".fields"),
       );
+    // Not within the effect, where React would put off rendering each replayed key.
+    if (resumeAt) queueMicrotask(resumeAt.releaseKeys);
     resumeAt = undefined;
   }, [isNew]);
 
@@ -96,8 +99,9 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
   async function saveAndNext() {
     if (!next) return saveAndStay();
     const element = isNew ? undefined : focusedElement();
-    if (editable && !(await save())) return;
-    resumeAt = { element };
+    const releaseKeys = holdKeys();
+    if (editable && !(await save())) return releaseKeys();
+    resumeAt = { element, releaseKeys };
     next.go();
   }
   function copy(names: string[]) {

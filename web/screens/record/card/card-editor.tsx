@@ -110,6 +110,10 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
     const undone = await undoLastSave(saves);
     if (undone && id && undone !== id) open(undone);
   }
+  function undo() {
+    if (document.activeElement?.matches("[type=search]") || saves.drafts.undo(cardId)) return;
+    if (!state.isDirty || state.isSaving) void undoSave();
+  }
   function copyAll() {
     if (previousCard && editable) state.change(copyIntoEmpty(layout, previousCard));
   }
@@ -124,7 +128,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
 
   useShortcut("s", saveAndStay);
   useShortcut("Enter", saveAndNext);
-  useShortcut("z", () => saves.drafts.undo(cardId) || (!state.isDirty || state.isSaving ? undoSave() : undefined));
+  useShortcut("z", undo);
   useShortcut("z", () => saves.drafts.redo(cardId), { shift: true });
   useShortcut("y", () => saves.drafts.redo(cardId));
   useShortcut("d", () => {
