@@ -89,7 +89,7 @@ describeNeeding(["chromium"], "the card", () => {
     await keyboard.press("PageDown");
     await waitForText(page, "1 other card not saved.");
     await keyboard.type("Mistake;");
-    await button(page, "Take off Mistake").getByText("new").waitFor();
+    await page.locator(".chip", { hasText: "Mistake" }).getByText("new").waitFor();
     await button(page, "Discard").click();
     await button(page, "Previous record").click();
     await page.reload();

@@ -70,7 +70,7 @@ export function NamesInput(props: Props) {
   const [isFocused, setFocused] = useState(false);
   const suggestions = useSuggestions(element, text.trim(), isFocused && !isLoading);
   const container = useRef<HTMLDivElement>(null);
-  const stops = () => [...(container.current?.querySelectorAll<HTMLElement>(".chip, input") ?? [])];
+  const stops = () => [...(container.current?.querySelectorAll<HTMLElement>(".chip button, input") ?? [])];
 
   function add(added: string[], remainingText = "") {
     const heldAs = (link: string) => links.find((held) => isSameName(cachedLabel(held), typedNameOf(link) ?? ""));
@@ -112,23 +112,24 @@ export function NamesInput(props: Props) {
       {links.map((link) => {
         const typedName = typedNameOf(link);
         return (
-          <button
-            key={link}
-            type="button"
-            className="chip"
-            tabIndex={-1}
-            aria-label={`Take off ${cachedLabel(link)}`}
-            aria-describedby={`${labelProps.id}chip${links.indexOf(link)}`}
-            onClick={() => remove(link)}
-            onKeyDown={(event) => handleChipKey(event, link)}
-          >
-            <span className="truncate">{cachedLabel(link)}</span>
-            <span className="chip-remarks" id={`${labelProps.id}chip${links.indexOf(link)}`}>
+          <span key={link} className="chip">
+            <span className="truncate" title={cachedLabel(link)}>
+              {cachedLabel(link)}
+            </span>
+            <span className="chip-remarks">
               {remarkOn?.(link)}
               {typedName && <TypedNameMark element={element} name={typedName} />}
             </span>
-            <Icon name="close" />
-          </button>
+            <button
+              type="button"
+              tabIndex={-1}
+              aria-label={`Take off ${cachedLabel(link)}`}
+              onClick={() => remove(link)}
+              onKeyDown={(event) => handleChipKey(event, link)}
+            >
+              <Icon name="close" />
+            </button>
+          </span>
         );
       })}
       <SuggestingInput

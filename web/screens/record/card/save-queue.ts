@@ -9,6 +9,7 @@ import { apiQuery, detectSignOut, queryClient } from "../../../api/hooks.ts";
 import { showFailure, toastWithUndo } from "../../../api/undoable.ts";
 import { useSession } from "../../../app/session.ts";
 import { labelFor } from "../../../design/format.ts";
+import { toast } from "../../../design/toasts.tsx";
 import type { Edits } from "../../../form/drafts.ts";
 import { cacheLinkedLabels } from "../../../form/label-cache.ts";
 import { flushPendingInputs } from "../../../form/pending-inputs.ts";
@@ -96,6 +97,8 @@ export class CardSaves {
   /** Resolves to the item's id, or to undefined if it was not saved. The draft's `error` then says why. */
   save(id: CardId): Promise<string | undefined> {
     const { drafts } = this;
+    // Its Undo is for an earlier change, and would be taken for this one's.
+    toast(undefined);
     const flushed = flushPendingInputs().then(() => undefined, asError);
     const atRequest = drafts.get(id).edits;
     const countPending = (more: number) => drafts.get(id).pendingSaves + more;
