@@ -97,7 +97,7 @@ describeNeeding(["chromium"], "names and terms", () => {
     await form.getByRole("heading", { name: "Thank you" }).waitFor();
     expect(await form.context().cookies()).toEqual([]);
 
-    const page = await open("cataloguer", "/names/suggestions");
+    const page = await open("cataloguer", "/review/suggestions");
     await button(page, "Apply").waitFor();
     await expectAccessibleAndNoErrors(page);
     await button(page, "Apply").click();

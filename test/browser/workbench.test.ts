@@ -93,16 +93,16 @@ describeNeeding(["chromium"], "the workbench", () => {
     const focused = (selector) => page.locator(`${selector}:focus`);
     const tabTo = async (selector) => {
       await page.locator(selector).first().waitFor();
-      for (let presses = 0; presses < 40 && (await focused(selector).count()) === 0; presses++) await press("Tab");
+      for (let presses = 0; presses < 60 && (await focused(selector).count()) === 0; presses++) await press("Tab");
     };
     await tabTo('[role="gridcell"]');
     await press("ArrowRight", "ArrowRight", "Enter");
-    await focused("input").waitFor();
+    await focused(".cell-input").waitFor();
     await page.keyboard.type("Quay");
     await press("Enter");
     await focused('[aria-rowindex="3"] [role="gridcell"]').waitFor();
     await press("Enter");
-    await focused("input").waitFor();
+    await focused(".cell-input").waitFor();
     await page.keyboard.type("A slip");
     await press("Escape");
     await focused('[aria-rowindex="3"] [role="gridcell"]').waitFor();

@@ -37,7 +37,7 @@ export async function workbench() {
     ...made,
     origin,
     /** A tab, signed in with this role, at an address below /staff. */
-    async open(role, path = "/", options = {}) {
+    async open(role, path = "/catalogue", options = {}) {
       const page = await newTab(options);
       const { secret } = await issueCredential(made.catalogue, made.as[role].user, "session");
       await page.context().addCookies([{ name: SESSION_COOKIE, value: secret, url: origin }]);

@@ -7,8 +7,9 @@ import { showFailure } from "../api/undoable.ts";
 import { MenuButton } from "../design/menu.tsx";
 import { Page } from "../design/page.tsx";
 import { Toasts } from "../design/toasts.tsx";
-import { Link, navigate, useLocation } from "./location.tsx";
-import { screens } from "./screens.ts";
+import { Link, navigate, urlWithParameters, useLocation } from "./location.tsx";
+import { Navigation } from "./navigation.tsx";
+import { movedPathOf, screens } from "./screens.ts";
 import { useSession } from "./session.ts";
 
 const matchPath = (pattern: string, path: string) => path.match(`^${pattern.replace(/:\w+/, "([^/]+)")}/?$`);
@@ -18,7 +19,11 @@ const signOut = () => callApi(sessionApi.signOut, {}).then(() => location.assign
 
 export function AppShell() {
   const { user, institute, can } = useSession();
-  const { path } = useLocation();
+  const { path: askedPath, parameters } = useLocation();
+  const path = movedPathOf(askedPath, parameters) ?? askedPath;
+  useEffect(() => {
+    if (path !== askedPath) navigate(urlWithParameters(path, parameters), { replace: true });
+  });
   const allowedScreens = screens.filter(({ role }) => !role || can(role));
   const screen = allowedScreens.find((each) => matchPath(each.path, path));
   const main = useRef<HTMLElement>(null);
@@ -36,25 +41,13 @@ export function AppShell() {
           <img src={`${basePath}/assets/icon.svg`} alt="" width={22} height={22} />
           <span>{institute.label}</span>
         </Link>
-        <nav aria-label="Workbench">
-          {allowedScreens.map(
-            (each) =>
-              each.navigationLabel && (
-                <Link
-                  key={each.path}
-                  to={each.path}
-                  aria-current={`${path}/`.startsWith(`${each.path}/`) ? "page" : undefined}
-                >
-                  {each.navigationLabel}
-                </Link>
-              ),
-          )}
-        </nav>
+        <Navigation screens={allowedScreens} />
         <MenuButton
           label={user.name}
           tone="quiet"
           items={[
             { label: "Your account", run: () => navigate("/account") },
+            ...(can("cataloguer") ? [{ label: "Your institute", run: () => navigate("/institute") }] : []),
             { label: "Public site", run: () => location.assign(`${basePath}/`) },
             { label: "Sign out", run: signOut },
           ]}
@@ -65,7 +58,7 @@ export function AppShell() {
           <screen.component pathParameter={matchPath(screen.path, path)?.[1] ?? ""} />
         ) : (
           <Page title="Nothing here" intro="There is no such screen, or your role does not include it.">
-            <Link to="/">Go to the catalogue</Link>
+            <Link to="/catalogue">Go to the catalogue</Link>
           </Page>
         )}
       </main>

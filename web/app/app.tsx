@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { sessionApi } from "../../src/api/session.ts";
 import { hasStatus } from "../api/client.ts";
 import { useApiQuery } from "../api/hooks.ts";
@@ -9,6 +9,7 @@ import { SignInScreen } from "../screens/auth/sign-in.tsx";
 import { AppShell } from "./app-shell.tsx";
 import { useLocation } from "./location.tsx";
 import { SessionContext } from "./session.ts";
+import { markSignedIn } from "./staff-mark.ts";
 
 export function App() {
   const { path } = useLocation();
@@ -17,6 +18,7 @@ export function App() {
   const [wasSignedOut, setWasSignedOut] = useState(false);
   const isSignedOut = session.isPending ? wasSignedOut : hasStatus(session.error, 401);
   if (isSignedOut !== wasSignedOut) setWasSignedOut(isSignedOut);
+  useEffect(() => markSignedIn(!isSignedOut), [isSignedOut]);
 
   if (path === "/setup") return <SetupScreen />;
   if (isSignedOut) return <SignInScreen />;

@@ -7,12 +7,14 @@ import { GuideScreen } from "../screens/care/guide.tsx";
 import { WorklistScreen } from "../screens/care/worklist.tsx";
 import { CatalogueScreen } from "../screens/catalogue/catalogue.tsx";
 import { EuropeanaScreen } from "../screens/exchange/europeana.tsx";
+import { ExportScreen } from "../screens/exchange/export-screen.tsx";
 import { HarvestScreen } from "../screens/exchange/harvest.tsx";
 import { ImportScreen } from "../screens/exchange/import.tsx";
 import { DuplicatesScreen } from "../screens/names/duplicates.tsx";
 import { ActorsScreen, WorksScreen } from "../screens/names/list.tsx";
 import { SuggestionsScreen } from "../screens/names/suggestions.tsx";
 import { ThesauriScreen } from "../screens/names/thesauri.tsx";
+import { OverviewScreen } from "../screens/overview/overview.tsx";
 import { AccountScreen } from "../screens/people/account.tsx";
 import { PeopleScreen } from "../screens/people/people.tsx";
 import { FormEditorScreen } from "../screens/profiles/form-editor.tsx";
@@ -23,6 +25,7 @@ import { BinScreen } from "../screens/review/bin.tsx";
 import { ChangesScreen } from "../screens/review/changes.tsx";
 import { DraftsScreen } from "../screens/review/drafts.tsx";
 import { SamePictureScreen } from "../screens/review/same-picture.tsx";
+import { SiteScreen } from "../screens/site/site.tsx";
 
 interface Screen {
   /** Relative to /staff. It may contain one `:name`, whose value the component receives as `pathParameter`. */
@@ -36,16 +39,19 @@ interface Screen {
 
 /** Every screen, in the order of the navigation. */
 export const screens: Screen[] = [
-  { path: "/", component: CatalogueScreen, navigationLabel: "Catalogue" },
+  { path: "/", component: OverviewScreen, navigationLabel: "Overview" },
+  { path: "/catalogue", component: CatalogueScreen, navigationLabel: "Catalogue" },
   { path: "/records/:id", component: RecordScreen },
   { path: "/new/:kind", component: NewRecordScreen },
   { path: "/import", component: ImportScreen, role: "cataloguer", navigationLabel: "Import" },
   { path: "/import/harvest", component: HarvestScreen, role: "administrator" },
-  { path: "/import/europeana", component: EuropeanaScreen, role: "cataloguer" },
   { path: "/review", component: DraftsScreen, role: "cataloguer", navigationLabel: "Review" },
   { path: "/review/same-picture", component: SamePictureScreen, role: "cataloguer" },
   { path: "/review/changes", component: ChangesScreen, role: "cataloguer" },
   { path: "/review/bin", component: BinScreen, role: "cataloguer" },
+  { path: "/review/suggestions", component: SuggestionsScreen, role: "cataloguer" },
+  { path: "/export", component: ExportScreen, role: "cataloguer", navigationLabel: "Export" },
+  { path: "/export/europeana", component: EuropeanaScreen, role: "cataloguer" },
   { path: "/care", component: WorklistScreen, role: "cataloguer", navigationLabel: "Care" },
   { path: "/care/away", component: AwayScreen, role: "cataloguer" },
   { path: "/care/acquisitions", component: AcquisitionsScreen, role: "cataloguer" },
@@ -55,10 +61,19 @@ export const screens: Screen[] = [
   { path: "/names/duplicates", component: DuplicatesScreen, role: "cataloguer" },
   { path: "/names/thesauri", component: ThesauriScreen, role: "cataloguer" },
   { path: "/names/works", component: WorksScreen, role: "cataloguer" },
-  { path: "/names/suggestions", component: SuggestionsScreen, role: "cataloguer" },
+  { path: "/site", component: SiteScreen, role: "administrator", navigationLabel: "Site" },
   { path: "/forms", component: ProfilesScreen, role: "administrator", navigationLabel: "Forms" },
   { path: "/forms/:name", component: FormEditorScreen, role: "administrator" },
-  { path: "/institute", component: InstituteScreen, role: "cataloguer", navigationLabel: "Institute" },
+  { path: "/institute", component: InstituteScreen, role: "cataloguer" },
   { path: "/people", component: PeopleScreen, role: "administrator", navigationLabel: "People" },
   { path: "/account", component: AccountScreen },
 ];
+
+const movedPaths = new Map([
+  ["/import/europeana", "/export/europeana"],
+  ["/names/suggestions", "/review/suggestions"],
+]);
+
+/** Where an address of an earlier release leads. The catalogue was at "/", so a search there still finds it. */
+export const movedPathOf = (path: string, parameters: URLSearchParams) =>
+  path === "/" && parameters.size > 0 ? "/catalogue" : movedPaths.get(path);

@@ -5,10 +5,12 @@ export const formatNumber = (count: number) => count.toLocaleString("en");
 
 export const pluralise = (count: number, noun: string) => `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-const nouns: Partial<Record<Kind, string>> = { actor: "name", concept: "term" };
+const nouns: Partial<Record<Kind, string>> = { actor: "name", concept: "term", grouping: "folder", profile: "form" };
 
 /** What the screens call a kind of record. */
 export const nounFor = (kind: Kind) => nouns[kind] ?? kind.replaceAll("-", " ");
+
+export const pluralNounFor = (kind: Kind) => (kind === "grouping" ? "folders and series" : `${nounFor(kind)}s`);
 
 const dayFormat = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
 

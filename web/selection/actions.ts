@@ -1,6 +1,7 @@
 import type { ComponentType } from "react";
 import type { Role } from "../../src/model/accounts/roles.ts";
 import { CareAction } from "../screens/care/care-actions.tsx";
+import { ListAction } from "../screens/catalogue/saved.tsx";
 import { ExportAction } from "../screens/exchange/export.tsx";
 import { MergeSelection } from "../screens/names/merge.tsx";
 import { BulkAction } from "../screens/review/bulk/dialog.tsx";
@@ -22,6 +23,7 @@ export const selectionActions: SelectionAction[] = [
   { name: "merge items", component: MergeAction, role: "cataloguer" },
   { name: "approve", component: ApproveAction, role: "editor" },
   { name: "move", component: MoveAction, role: "contributor" },
+  { name: "list", component: ListAction, role: "cataloguer" },
   { name: "care", component: CareAction, role: "cataloguer" },
   { name: "merge names", component: MergeSelection, role: "editor" },
   { name: "export", component: ExportAction, role: "cataloguer" },

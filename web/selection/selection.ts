@@ -13,7 +13,7 @@ export type SelectionState = ReturnType<typeof useSelection>;
 
 /** `idAt` returns the id of the hit at an index, if its page has loaded. */
 export function useSelection(query: ApiQuery, total: number, idAt: (index: number) => string | undefined) {
-  const searchKey = JSON.stringify({ ...query, sort: undefined, descending: undefined });
+  const searchKey = JSON.stringify({ ...query, sort: undefined, sortField: undefined, descending: undefined });
   const emptyState: State = { searchKey, isInverted: false, marked: new Set() };
   const [state, setState] = useState(emptyState);
   if (state.searchKey !== searchKey) setState(emptyState);

@@ -24,8 +24,7 @@ function AcquiredRecords({ id }: { id: string }) {
       columns={{ Record: recordCell, "Part of": parentCell }}
       empty={
         <p className="muted">
-          Nothing yet. Name this entry under Acquisitions on a collection, grouping or item; it then holds for all
-          below.
+          Nothing yet. Name this entry under Acquisitions on a collection, folder or item; it then holds for all below.
         </p>
       }
     />

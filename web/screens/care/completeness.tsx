@@ -29,7 +29,7 @@ export function CompletenessScreen() {
   const id = parameters.get("of");
   const lacks = completenessElements.find((each) => each === parameters.get("lacks"));
   return (
-    <CarePage intro="How many items have each core element of SEPIADES: themselves, on a physical image, or inherited.">
+    <CarePage intro="How many items have each main field (the core elements of SEPIADES): themselves, on an original or scan, or inherited.">
       {!query.data && <QueryStatus for={query} />}
       {query.data?.total === 0 && <EmptyState title="No collections yet">Add one in the catalogue.</EmptyState>}
       {query.data?.rows.map(({ collection, items, filled }) => (

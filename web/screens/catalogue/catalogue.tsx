@@ -19,13 +19,15 @@ import { AdjustedSearch } from "./adjusted-search.tsx";
 import { FacetFilters } from "./facets.tsx";
 import { ResultsGrid } from "./grid.tsx";
 import { useHits } from "./hits.ts";
+import { SavedSearches } from "./saved.tsx";
 import { clearedFilters, useSearch } from "./search-state.ts";
 import { ResultsTable } from "./table.tsx";
 import { NewMenu, Toolbar } from "./toolbar.tsx";
 import { HierarchyTree } from "./tree.tsx";
+import { WorkFilters } from "./work-filters.tsx";
 import { YearRangeFilter } from "./years.tsx";
 
-function EmptyCatalogue({ kind }: { kind: Kind }) {
+export function EmptyCatalogue({ kind }: { kind: Kind }) {
   const { institute, can } = useSession();
   const { urlInSearch } = useSearch();
   const collections = useApiQuery(searchApi.branches, { id: institute.id, limit: 0 }).data?.total;
@@ -91,6 +93,12 @@ export function CatalogueScreen() {
     );
   }
 
+  /** An action may have moved or removed records, so the rows follow the search again. */
+  function endSelection() {
+    selectionState.clear();
+    hits.releaseOrder();
+  }
+
   function chooseScope(id: string | null) {
     change({ in: id, ...(!isDescribedKind(query.kind) && { kind: null }) });
     setShowsSidebar(false);
@@ -106,6 +114,11 @@ export function CatalogueScreen() {
             {scope && <VisibilityBadge view={scope} />}
             {scope && <Link to={urlInSearch(`/records/${scope.id}`)}>Describe this {nounFor(scope.kind)}</Link>}
             {isFiltered && hits.total > 0 && clearButton}
+            {hits.isOrderFixed && (
+              <Button tone="link" onPress={hits.releaseOrder}>
+                Sort and filter again
+              </Button>
+            )}
           </p>
         </div>
         <span className="sidebar-toggle">
@@ -137,11 +150,13 @@ export function CatalogueScreen() {
             onChoose={chooseScope}
           />
         </div>
+        {can("cataloguer") && <SavedSearches />}
+        <WorkFilters />
         {isDescribedKind(query.kind) && <YearRangeFilter />}
         <FacetFilters facets={hits.firstPage.data?.facets ?? {}} />
       </section>
       <div className="results">{renderResults()}</div>
-      <ActionsBar selectionState={selectionState} kind={query.kind} total={hits.total} />
+      <ActionsBar selectionState={{ ...selectionState, clear: endSelection }} kind={query.kind} total={hits.total} />
     </div>
   );
 }

@@ -3,6 +3,9 @@ import type { Element } from "../../../src/model/elements/declare.ts";
 import type { Kind } from "../../../src/model/elements/kinds.ts";
 import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import type { StaffView, View } from "../../../src/model/gate/view.ts";
+import { fitsOnCard } from "../../../src/model/profiles/card-layout.ts";
+import type { CardField } from "../../../src/standards/card/card.ts";
+import { cardField, usualCardFields } from "../../../src/standards/card/fields.ts";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { formFieldsFor } from "../../form/layout.ts";
@@ -16,7 +19,24 @@ export interface TableColumn {
   kind: Kind;
   name: string;
   element: Element;
+  /** Present if its cells can be typed and pasted into as text. */
+  field?: CardField;
 }
+
+const cardColumns = usualCardFields.map(
+  (field): TableColumn => ({
+    key: field.name,
+    label: field.label,
+    kind: "item",
+    name: field.name,
+    element: field.element,
+    field,
+  }),
+);
+
+/** The card's column that shows an element. Addresses may still name the element. */
+const cardColumnFor = (key: string) =>
+  cardColumns.find(({ field }) => field?.paths.includes(key.includes(".") ? key : `item.${key}`));
 
 const defaultColumns = [
   "code",
@@ -49,15 +69,22 @@ export function useColumns() {
       .filter(({ element }) => !element.automatic)
       .map(({ name, element }) => ({
         key: prefix + name,
-        label: element.label + (prefix && ` (${kind})`),
+        label: element.label + (prefix && " (original)"),
         kind,
         name,
         element,
+        field: query.kind === "item" && fitsOnCard(`${kind}.${name}`) ? cardField(`${kind}.${name}`) : undefined,
       }));
-  const all = [...columnsOf(query.kind), ...(query.kind === "item" ? columnsOf("photograph", "photograph.") : [])];
-  const columnsByKeys = (keys: string[]) => keys.flatMap((key) => all.find((column) => column.key === key) ?? []);
+  const isItems = query.kind === "item";
+  const otherColumns = isItems ? [...columnsOf("item"), ...columnsOf("photograph", "photograph.")] : [];
+  const all = isItems
+    ? [...cardColumns, ...otherColumns.filter(({ key }) => !cardColumnFor(key))]
+    : columnsOf(query.kind);
+  const usual = isItems ? cardColumns : all.filter(({ key }) => defaultColumns.includes(key));
+  const columnsByKeys = (keys: string[]) =>
+    keys.flatMap((key) => all.find((column) => column.key === key) ?? cardColumnFor(key) ?? []);
   const chosen = columnsByKeys(parameters.get("columns")?.split(",") ?? []);
-  return { all, shown: chosen.length > 0 ? chosen : columnsByKeys(defaultColumns) };
+  return { all, shown: chosen.length > 0 ? chosen : usual };
 }
 
 export function ColumnChooser() {

@@ -2,26 +2,50 @@ import { useLayoutEffect, useRef, useState } from "react";
 import { Link, navigate } from "../../app/location.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
 import { VisibilityBadge } from "../../design/visibility-badge.tsx";
+import { useSearch } from "./search-state.ts";
 import { SelectCheckbox } from "./select-checkbox.tsx";
 import { dragProps, type ListProps, useVirtualList } from "./virtual-list.ts";
 
-const ROW_HEIGHT = 252;
-const MIN_CARD_WIDTH = 215;
+const CARD_WIDTHS = { min: 130, usual: 215, max: 470 };
+/** The room under a picture, for its title and facts. */
+const CAPTION_HEIGHT = 84;
+
+function useCardWidth(): number {
+  const chosen = Number(useSearch().parameters.get("size")) || CARD_WIDTHS.usual;
+  return Math.max(CARD_WIDTHS.min, Math.min(CARD_WIDTHS.max, chosen));
+}
+
+export function ThumbnailSize() {
+  const { change } = useSearch();
+  return (
+    <input
+      type="range"
+      aria-label="Thumbnail size"
+      title="Thumbnail size"
+      min={CARD_WIDTHS.min}
+      max={CARD_WIDTHS.max}
+      step={85}
+      value={useCardWidth()}
+      onChange={({ target }) => change({ size: target.value }, { replace: true })}
+    />
+  );
+}
 
 export function ResultsGrid(props: ListProps) {
   const { hits, selectionState, recordUrl } = props;
   const scroller = useRef<HTMLDivElement>(null);
-  const [columnCount, setColumnCount] = useState(4);
+  const [width, setWidth] = useState(1000);
+  const cardWidth = useCardWidth();
+  const columnCount = Math.max(2, Math.floor(width / cardWidth));
+  const rowHeight = Math.round(cardWidth * 0.78) + CAPTION_HEIGHT;
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) =>
-      setColumnCount(Math.max(2, Math.floor((entry?.contentRect.width ?? 0) / MIN_CARD_WIDTH))),
-    );
+    const observer = new ResizeObserver(([entry]) => setWidth(entry?.contentRect.width ?? 0));
     if (scroller.current) observer.observe(scroller.current);
     return () => observer.disconnect();
   }, []);
   const list = useVirtualList(props, {
     scroller,
-    rowHeight: ROW_HEIGHT,
+    rowHeight,
     hitsPerRow: columnCount,
     cellsPerRow: columnCount,
   });
@@ -44,6 +68,12 @@ export function ResultsGrid(props: ListProps) {
         {...dragProps(hit, selectionState)}
         className="card"
         aria-selected={selectionState.has(hit.id)}
+        onClickCapture={(event) => {
+          const isOnCheckbox = event.target instanceof Element && event.target.closest(".select-checkbox");
+          if (isOnCheckbox || !(event.ctrlKey || event.metaKey || event.shiftKey)) return;
+          event.preventDefault();
+          selectionState.toggle(index, event.shiftKey);
+        }}
         onKeyDown={({ key }) => key === "Enter" && navigate(recordUrl(hit))}
       >
         <Link to={recordUrl(hit)} tabIndex={-1} draggable={false}>
@@ -73,7 +103,7 @@ export function ResultsGrid(props: ListProps) {
             key={index}
             role="row"
             aria-rowindex={index + 1}
-            style={{ top: start, height: ROW_HEIGHT, gridTemplateColumns: `repeat(${columnCount}, minmax(0, 1fr))` }}
+            style={{ top: start, height: rowHeight, gridTemplateColumns: `repeat(${columnCount}, minmax(0, 1fr))` }}
           >
             {Array.from({ length: columnCount }, (_, at) => card(index * columnCount + at))}
           </div>

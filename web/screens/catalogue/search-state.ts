@@ -2,6 +2,7 @@
 import { useMemo } from "react";
 import { type ApiQuery, sortOrders } from "../../../src/api/schemas.ts";
 import { isKind } from "../../../src/model/elements/kinds.ts";
+import { sortableFields } from "../../../src/model/search/progress.ts";
 import { navigate, type ParameterChanges, urlWithParameters, useLocation } from "../../app/location.tsx";
 
 export const FILTER_PREFIX = "f.";
@@ -31,6 +32,7 @@ function parseQueryParameters(parameters: URLSearchParams) {
     filters: valuesByFacet(parameters, FILTER_PREFIX),
     anyOf: valuesByFacet(parameters, ALTERNATIVE_PREFIX),
     sort: sortOrders.find((sort) => sort === parameters.get("sort")?.replace(/^-/, "")),
+    sortField: sortableFields.find((field) => field === parameters.get("sort")?.replace(/^-/, "")),
     descending: parameters.get("sort")?.startsWith("-"),
   } satisfies ApiQuery;
 }
@@ -53,8 +55,8 @@ export function useSearch() {
         urlWithParameters(path, parameters, { ...("q" in changes && { [ADJUSTED_TEXT]: null }), ...changes }),
         options,
       ),
-    /** The URL of another screen, with the current search's parameters. */
+    /** The URL of another screen, with the current search's parameters. "/" stands for the search's own results. */
     urlInSearch: (to: string, changes?: ParameterChanges) =>
-      urlWithParameters(to, parameters, { part: null, under: null, ...changes }),
+      urlWithParameters(to === "/" ? "/catalogue" : to, parameters, { part: null, under: null, ...changes }),
   };
 }

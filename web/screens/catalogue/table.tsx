@@ -1,7 +1,9 @@
-import { useRef, useState } from "react";
+import { type KeyboardEvent, useEffect, useRef, useState } from "react";
 import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import { formatElementValue } from "../../../src/model/format-value.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
+import { cardCell } from "../../../src/standards/card/values.ts";
+import { showFailure } from "../../api/undoable.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { labelFor, nounFor } from "../../design/format.ts";
 import { Thumbnail } from "../../design/thumbnail.tsx";
@@ -11,6 +13,10 @@ import { asObject } from "../../form/values.ts";
 import { CellEditor } from "./cell-editor.tsx";
 import { recordForCell, type TableColumn, useColumns } from "./columns.tsx";
 import { SelectCheckbox } from "./select-checkbox.tsx";
+import { blockActions } from "./sheet/block-actions.ts";
+import { CellInput, type Direction } from "./sheet/cell-input.tsx";
+import { ColumnHeader } from "./sheet/header.tsx";
+import { useCellEdits } from "./sheet/use-cell-edits.ts";
 import { dragProps, type ListProps, useVirtualList } from "./virtual-list.ts";
 
 const ROW_HEIGHT = 48;
@@ -30,19 +36,17 @@ function briefElement(element: TableColumn["element"]): TableColumn["element"] {
   return part.type === "date" || part.type === "link" ? { ...element, of: { [name]: part } } : element;
 }
 
-function CellText({ hit, column }: { hit: StaffView; column: TableColumn }) {
+/** A cell's text, and whether it only holds by inheritance. */
+function storedText(hit: StaffView, column: TableColumn): { text: string; isInherited: boolean } {
+  if (column.field) {
+    const { text, inherited } = cardCell(column.field, hit);
+    return { text: text || inherited?.text || "", isInherited: inherited !== undefined };
+  }
   const record = recordForCell(hit, column);
-  const { element } = column;
-  const brief = briefElement(element);
-  const format = (value: unknown) => formatElementValue(brief, value, (id) => hit.linked[id]?.label ?? "");
+  const format = (value: unknown) =>
+    formatElementValue(briefElement(column.element), value, (id) => hit.linked[id]?.label ?? "");
   const own = record && format(fieldsOf(record.document)[column.name]);
-  const inherited = format(asObject(record?.inherited)[column.name]);
-  if (own || !inherited) return <span className="truncate">{own}</span>;
-  return (
-    <em className="truncate muted" title="Inherited">
-      {inherited}
-    </em>
-  );
+  return { text: own || format(asObject(record?.inherited)[column.name]), isInherited: !own };
 }
 
 export function ResultsTable(props: ListProps) {
@@ -57,47 +61,136 @@ export function ResultsTable(props: ListProps) {
     cellsPerRow: columnCount,
     headerHeight: HEADER_HEIGHT,
   });
+  const edits = useCellEdits(hits);
+  const [typing, setTyping] = useState<{ hit: StaffView; at: number; text: string }>();
   const [edited, setEdited] = useState<{ hit: StaffView; id: string; column: TableColumn; cell: HTMLElement }>();
   const gridTemplateColumns = `6.25rem ${shown.map(widthOf).join(" ")} 8rem`;
 
-  function edit(hit: StaffView, column: TableColumn, cell: HTMLElement) {
+  const rowOf = (cell: number) => Math.floor(cell / columnCount);
+  const columnOf = (cell: number) => Math.max(0, Math.min(shown.length - 1, (cell % columnCount) - 1));
+  const corners = [list.anchorCell, list.focusedCell];
+  const range = {
+    top: Math.min(...corners.map(rowOf)),
+    bottom: Math.max(...corners.map(rowOf)),
+    left: Math.min(...corners.map(columnOf)),
+    right: Math.max(...corners.map(columnOf)),
+  };
+  const isInRange = (row: number, at: number) =>
+    list.anchorCell !== list.focusedCell &&
+    row >= range.top &&
+    row <= range.bottom &&
+    at >= range.left &&
+    at <= range.right;
+  const textOf = (hit: StaffView, column: TableColumn) =>
+    column.field ? edits.textAt(hit, column.field) : storedText(hit, column).text;
+  const actions = blockActions({ hits, columns: shown, edits, textOf }, range);
+
+  // Browsers differ in which element gets these events when no text is selected, but all of them reach the document.
+  useEffect(() => {
+    function onClipboard(event: ClipboardEvent) {
+      if (!document.activeElement?.matches(".results-table .editable") || !event.clipboardData) return;
+      event.preventDefault();
+      try {
+        const text = event.clipboardData.getData("text/plain");
+        if (event.type === "copy") event.clipboardData.setData("text/plain", actions.copy());
+        else if (text) actions.paste(text).catch(showFailure);
+      } catch (error) {
+        showFailure(error);
+      }
+    }
+    const listening = new AbortController();
+    for (const type of ["copy", "paste"] as const)
+      document.addEventListener(type, onClipboard, { signal: listening.signal });
+    return () => listening.abort();
+  });
+
+  /** A field of the card is typed into its cell. Any other opens its own form. */
+  function edit(hit: StaffView, at: number, cell: HTMLElement, firstText?: string) {
+    const column = shown[at];
+    if (!column) return;
     const id = recordForCell(hit, column)?.id;
-    if (id) setEdited({ hit, id, column, cell });
-    else toast({ message: `This item has no ${nounFor(column.kind)} yet. Open it to add one.` });
+    if (column.field) setTyping({ hit, at, text: firstText ?? textOf(hit, column) });
+    else if (!id) toast({ message: `This item has no ${nounFor(column.kind)} yet. Open it to add one.` });
+    else {
+      setEdited({ hit, id, column, cell });
+      hits.fixOrder().catch(showFailure);
+    }
   }
 
-  function close(saved: boolean) {
-    setEdited(undefined);
-    if (!saved) return;
-    const cellIndex = Number(edited?.cell.dataset.cell);
-    const cellBelow = cellIndex + columnCount;
-    const lastCellOfColumn = (hits.total - 1) * columnCount + (cellIndex % columnCount);
-    list.moveTo(Math.min(cellBelow, lastCellOfColumn));
+  function step(direction: Direction | "stay") {
+    const steps = { up: -columnCount, down: columnCount, left: -1, right: 1, stay: 0 };
+    const next = list.focusedCell + steps[direction];
+    list.moveTo(next >= 0 && rowOf(next) < hits.total ? next : list.focusedCell);
+  }
+
+  function onCellKey(event: KeyboardEvent<HTMLElement>, hit: StaffView, at: number) {
+    const { key, currentTarget } = event;
+    const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
+    // Dead keys and input methods write into the input themselves, once it has the focus.
+    if (key === "Dead" || key === "Process") return edit(hit, at, currentTarget, "");
+    if (key === "Escape") return edits.dropRefused();
+    if (isCommand && key === "d") actions.fillDown().catch(showFailure);
+    else if (isCommand && key === "z") edits.undo();
+    else if (key === "Delete" || key === "Backspace") actions.clear().catch(showFailure);
+    else if (key === "Enter" || key === "F2") edit(hit, at, currentTarget);
+    else if (key.length === 1 && key !== " " && !isCommand) edit(hit, at, currentTarget, key);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  function editableCell(hit: StaffView, row: number, column: TableColumn, at: number) {
+    const { field } = column;
+    const cell = row * columnCount + at + 1;
+    const unsaved = field && edits.unsavedAt(hit, field);
+    const { text, isInherited } = unsaved ? { text: unsaved.text, isInherited: false } : storedText(hit, column);
+    const isTyping = field && typing?.hit.id === hit.id && typing.at === at;
+    return (
+      <div
+        key={column.key}
+        {...list.cell(cell)}
+        className={`editable${isInRange(row, at) ? " in-range" : ""}${unsaved?.isRefused ? " refused" : ""}`}
+        onMouseDown={({ shiftKey }) => !isTyping && list.moveTo(cell, shiftKey)}
+        onMouseEnter={({ buttons }) => buttons === 1 && !typing && list.moveTo(cell, true)}
+        onDoubleClick={({ currentTarget }) => !isTyping && edit(hit, at, currentTarget)}
+        onKeyDown={(event) => onCellKey(event, hit, at)}
+      >
+        {unsaved?.isRefused && <strong>Not saved:</strong>}
+        {isInherited && text ? (
+          <em className="truncate muted" title="Inherited">
+            {text}
+          </em>
+        ) : (
+          <span className="truncate">{text}</span>
+        )}
+        {isTyping && (
+          <CellInput
+            label={column.label}
+            initialText={typing.text}
+            onEnd={(typed, direction) => {
+              setTyping(undefined);
+              if (typed !== undefined) edits.save([{ hit: typing.hit, field, text: typed }]);
+              if (direction) step(direction);
+            }}
+          />
+        )}
+      </div>
+    );
   }
 
   const cells = (hit: StaffView, index: number) => (
     <>
-      <div {...list.cell(index * columnCount)} onKeyDown={({ key }) => key === "Enter" && navigate(recordUrl(hit))}>
+      <div
+        {...list.cell(index * columnCount)}
+        {...dragProps(hit, selectionState)}
+        onKeyDown={({ key }) => key === "Enter" && navigate(recordUrl(hit))}
+      >
         <SelectCheckbox hit={hit} index={index} selectionState={selectionState} />
         <Link to={recordUrl(hit)} tabIndex={-1} draggable={false} aria-label={`Open ${labelFor(hit)}`}>
           <Thumbnail picture={hit.picture} />
         </Link>
       </div>
-      {shown.map((column, at) => (
-        <div
-          key={column.key}
-          {...list.cell(index * columnCount + at + 1)}
-          className="editable"
-          onClick={({ currentTarget }) => edit(hit, column, currentTarget)}
-          onKeyDown={(event) => {
-            if (event.key !== "Enter" && event.key !== "F2") return;
-            event.preventDefault();
-            edit(hit, column, event.currentTarget);
-          }}
-        >
-          <CellText hit={hit} column={column} />
-        </div>
-      ))}
+      {shown.map((column, at) => editableCell(hit, index, column, at))}
       <div {...list.cell(index * columnCount + columnCount - 1)}>
         <VisibilityBadge view={hit} />
       </div>
@@ -117,10 +210,8 @@ export function ResultsTable(props: ListProps) {
           <div role="columnheader">
             <span className="unseen">Record</span>
           </div>
-          {shown.map(({ key, label }) => (
-            <div key={key} role="columnheader">
-              <span className="truncate">{label}</span>
-            </div>
+          {shown.map((column) => (
+            <ColumnHeader key={column.key} column={column} />
           ))}
           <div role="columnheader">Status</div>
         </div>
@@ -133,7 +224,6 @@ export function ResultsTable(props: ListProps) {
                 role="row"
                 aria-rowindex={index + 2}
                 aria-selected={selectionState.has(hit.id)}
-                {...dragProps(hit, selectionState)}
                 style={{ gridTemplateColumns, top: start + HEADER_HEIGHT, height: ROW_HEIGHT }}
               >
                 {cells(hit, index)}
@@ -142,7 +232,15 @@ export function ResultsTable(props: ListProps) {
           );
         })}
       </div>
-      {edited && <CellEditor {...edited} onClose={close} />}
+      {edited && (
+        <CellEditor
+          {...edited}
+          onClose={(isSaved) => {
+            setEdited(undefined);
+            if (isSaved) step("down");
+          }}
+        />
+      )}
     </div>
   );
 }

@@ -5,10 +5,11 @@ import { isPhysicalKind, kinds } from "../../../src/model/elements/kinds.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
-import { nounFor } from "../../design/format.ts";
+import { nounFor, pluralNounFor } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
 import { MenuButton } from "../../design/menu.tsx";
 import { ColumnChooser } from "./columns.tsx";
+import { ThumbnailSize } from "./grid.tsx";
 import { clearedFilters, useSearch } from "./search-state.ts";
 
 const listableKinds = kinds.filter(
@@ -63,6 +64,7 @@ function SearchBox() {
 export function Toolbar({ isTable }: { isTable: boolean }) {
   const { query, parameters, change } = useSearch();
   const listedKinds = useListedKinds();
+  const sort = parameters.get("sort") ?? "";
   function showKind(name: string) {
     const kind = listedKinds.find((each) => each === name) ?? "item";
     const isOutsideCollections = isSharedKind(kind) || kind === "acquisition";
@@ -85,7 +87,7 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
         >
           {listedKinds.map((kind) => (
             <option key={kind} value={kind}>
-              {capitalise(nounFor(kind))}s
+              {capitalise(pluralNounFor(kind))}
             </option>
           ))}
         </select>
@@ -93,16 +95,17 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
       <select
         className="input"
         aria-label="Order"
-        value={parameters.get("sort") ?? ""}
+        value={sort}
         onChange={({ target }) => change({ sort: target.value })}
       >
+        {!Object.hasOwn(sortLabels, sort) && <option value={sort}>By {sort.replace(/^-(.*)/, "$1, reversed")}</option>}
         {Object.entries(sortLabels).map(([value, label]) => (
           <option key={value} value={value}>
             {label}
           </option>
         ))}
       </select>
-      {isTable && <ColumnChooser />}
+      {isTable ? <ColumnChooser /> : <ThumbnailSize />}
       {query.kind === "item" && (
         <div className="view-switch">
           <ToggleButton

@@ -105,7 +105,7 @@ export function HierarchyTree({ current, ancestorIds, onChoose }: Props) {
   if (!pages[0]?.total) return null;
   return (
     <Tree
-      aria-label="Collections and groupings"
+      aria-label="Collections and folders"
       className="tree"
       selectionMode="single"
       selectedKeys={current ? [current] : []}

@@ -1,6 +1,14 @@
 // What the grid and the table have in common: virtual rows, one focused cell, and dragging.
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type DragEvent, type KeyboardEvent, type RefObject, useEffect, useRef, useState } from "react";
+import {
+  type DragEvent,
+  type KeyboardEvent,
+  type RefObject,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { SELECTION_DRAG_TYPE } from "../../selection/move.tsx";
 import type { SelectionState } from "../../selection/selection.ts";
@@ -50,6 +58,7 @@ export function useVirtualList(
     initialOffset: () => scrollOffsets.get(location.search) ?? 0,
     onChange: ({ scrollOffset }) => scrollOffsets.set(location.search, scrollOffset ?? 0),
   });
+  useEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
   const rows = virtualizer.getVirtualItems();
   const firstRow = rows[0]?.index ?? 0;
   const lastRow = rows.at(-1)?.index ?? 0;
@@ -59,21 +68,24 @@ export function useVirtualList(
   const isTable = hitsPerRow === 1;
   const lastCell = (isTable ? count * cellsPerRow : hits.total) - 1;
   const [focusedCell, setFocusedCell] = useState(0);
+  /** The corner at which a range of the table's cells began. */
+  const [anchorCell, setAnchorCell] = useState(0);
   const focusedRow = Math.floor(focusedCell / cellsPerRow);
   // The grid's single tab stop must be a cell that is rendered, so it falls back to the first visible one.
   const tabStop =
     focusedRow >= firstRow && focusedRow <= lastRow && focusedCell <= lastCell ? focusedCell : firstRow * cellsPerRow;
   const wantsFocus = useRef(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const cell = wantsFocus.current && scroller.current?.querySelector<HTMLElement>(`[data-cell="${focusedCell}"]`);
     if (!cell) return;
     wantsFocus.current = false;
     cell.focus();
   });
 
-  function moveTo(cell: number) {
+  function moveTo(cell: number, extendsRange = false) {
     const next = Math.max(0, Math.min(lastCell, cell));
-    wantsFocus.current = next !== focusedCell;
+    wantsFocus.current = document.activeElement?.getAttribute("data-cell") !== String(next);
+    if (!extendsRange) setAnchorCell(next);
     setFocusedCell(next);
     virtualizer.scrollToIndex(Math.floor(next / cellsPerRow));
   }
@@ -98,7 +110,7 @@ export function useVirtualList(
     };
     const step = steps[event.key];
     const focusedHit = isTable ? Math.floor(tabStop / cellsPerRow) : tabStop;
-    if (step !== undefined) moveTo(tabStop + step);
+    if (step !== undefined) moveTo(tabStop + step, event.shiftKey);
     else if (event.key === " ") selectionState.toggle(focusedHit, event.shiftKey);
     else if (event.key === "a" && (event.ctrlKey || event.metaKey)) selectionState.selectAll();
     else if (event.key === "Escape") selectionState.clear();
@@ -110,7 +122,10 @@ export function useVirtualList(
     role: "gridcell",
     "data-cell": index,
     tabIndex: index === tabStop ? 0 : -1,
-    onFocus: () => setFocusedCell(index),
+    onFocus() {
+      if (index !== focusedCell) setAnchorCell(index);
+      setFocusedCell(index);
+    },
   });
-  return { rows, count, height: virtualizer.getTotalSize(), cell, moveTo, onKeyDown };
+  return { rows, count, height: virtualizer.getTotalSize(), cell, focusedCell, anchorCell, moveTo, onKeyDown };
 }

@@ -6,7 +6,7 @@ import { Link } from "../../app/location.tsx";
 import { formatNumber, pluralise } from "../../design/format.ts";
 import { Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
-import { ExchangeTabs } from "./exchange-tabs.tsx";
+import { ExportTabs } from "./exchange-tabs.tsx";
 import { ExportAction } from "./export.tsx";
 
 function Readiness() {
@@ -70,7 +70,7 @@ function Readiness() {
 
 export const EuropeanaScreen = () => (
   <Page title="Ready for Europeana">
-    <ExchangeTabs />
+    <ExportTabs />
     <Readiness />
   </Page>
 );

@@ -3,6 +3,13 @@ import { Tabs } from "../../design/tabs.tsx";
 
 export function ExchangeTabs() {
   const harvest = useSession().can("administrator") ? [{ to: "/import/harvest", label: "Harvest" }] : [];
-  const tabs = [{ to: "/import", label: "Files" }, ...harvest, { to: "/import/europeana", label: "Europeana" }];
-  return <Tabs label="Import and exchange" tabs={tabs} />;
+  const tabs = [{ to: "/import", label: "Files" }, ...harvest];
+  return tabs.length > 1 && <Tabs label="Import" tabs={tabs} />;
 }
+
+const exportTabs = [
+  { to: "/export", label: "Files" },
+  { to: "/export/europeana", label: "Europeana" },
+];
+
+export const ExportTabs = () => <Tabs label="Export" tabs={exportTabs} />;

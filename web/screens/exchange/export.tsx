@@ -87,7 +87,7 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
         help={
           isPublic
             ? "Only what the public site shows. Fit to hand on."
-            : "With drafts and, where the format has room, staff-only elements. Keep it in the house."
+            : "With drafts and, where the format has room, staff-only fields. Keep it in the house."
         }
         value={isPublic ? "public" : "staff"}
         onChange={({ target }) => setPublic(target.value === "public")}

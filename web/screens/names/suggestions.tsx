@@ -12,7 +12,8 @@ import { Form, TextInput } from "../../design/inputs.tsx";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Pager, useUrlPaging } from "../../design/pager.tsx";
 import { toast } from "../../design/toasts.tsx";
-import { NamesPage } from "./names-page.tsx";
+import { ReviewPage } from "../review/review-page.tsx";
+import "./names.css";
 
 const PAGE_SIZE = 20;
 
@@ -93,7 +94,7 @@ export function SuggestionsScreen() {
   const paging = useUrlPaging(PAGE_SIZE);
   const queue = useApiQuery(suggestionsApi.list, paging.page, { keepPrevious: true });
   return (
-    <NamesPage>
+    <ReviewPage title="Suggestions" intro="Names, places and dates that visitors have sent in.">
       {!queue.data && <QueryStatus for={queue} />}
       {queue.data?.total === 0 && (
         <EmptyState title="No suggestions are waiting">
@@ -106,6 +107,6 @@ export function SuggestionsScreen() {
         ))}
       </ul>
       <Pager total={queue.data?.total} paging={paging} />
-    </NamesPage>
+    </ReviewPage>
   );
 }

@@ -14,7 +14,7 @@ export function LocalElements({ own, kind, change }: ProfileEditorProps & Pick<L
     change({ ...own, local: own.local.map((each) => (each === old ? { ...old, ...changes } : each)) });
   return (
     <div className="settings-section stack">
-      <h2>Local elements</h2>
+      <h2>Your own fields</h2>
       {elementsOfKind.map((each) => (
         <fieldset key={each.name} className="element-settings stack" aria-label={each.name}>
           <div className="row">
@@ -59,7 +59,7 @@ export function LocalElements({ own, kind, change }: ProfileEditorProps & Pick<L
         <input
           className="input"
           aria-label="Name of a new local element"
-          placeholder="An element of your own, such as Ward"
+          placeholder="A field of your own, such as Ward"
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
         />

@@ -107,7 +107,7 @@ export function Sections({ depth, ...editorProps }: ProfileEditorProps & { depth
             />
           </div>
           <ul>{elements.map((name) => row(name, index))}</ul>
-          {elements.length === 0 && <p className="muted">Open an element and choose this section for it.</p>}
+          {elements.length === 0 && <p className="muted">Open a field and choose this section for it.</p>}
         </div>
       ))}
       <div>

@@ -67,7 +67,7 @@ export function MergeDialog({ selection, onClose }: { selection: RecordSelection
         <>
           <fieldset className="merge-choice">
             <legend>
-              The item that stays <span className="muted">It gets all the physical images.</span>
+              The item that stays <span className="muted">It gets all the originals and scans.</span>
             </legend>
             <div className="merge-items">
               {data.items.map((view) => (

@@ -6,6 +6,7 @@ import { Tabs } from "../../design/tabs.tsx";
 
 const tabs = [
   { to: "/review", label: "Drafts" },
+  { to: "/review/suggestions", label: "Suggestions" },
   { to: "/review/same-picture", label: "Same picture" },
   { to: "/review/changes", label: "Recent changes" },
   { to: "/review/bin", label: "Bin" },

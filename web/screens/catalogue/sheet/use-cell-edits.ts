@@ -1,0 +1,112 @@
+import { useEffect, useRef, useState } from "react";
+import { cardsApi } from "../../../../src/api/cards.ts";
+import { recordsApi } from "../../../../src/api/records.ts";
+import { searchApi } from "../../../../src/api/search.ts";
+import type { StaffView } from "../../../../src/model/gate/view.ts";
+import type { CardField } from "../../../../src/standards/card/card.ts";
+import { cardCell } from "../../../../src/standards/card/values.ts";
+import { callApi } from "../../../api/client.ts";
+import { queryClient, refetchAll } from "../../../api/hooks.ts";
+import { problemText } from "../../../api/problems.ts";
+import { showFailure, toastWithUndo } from "../../../api/undoable.ts";
+import { pluralise } from "../../../design/format.ts";
+import { toast } from "../../../design/toasts.tsx";
+import type { PagedHits } from "../hits.ts";
+
+export interface CellEdit {
+  hit: StaffView;
+  field: CardField;
+  text: string;
+  /** The records that the text names, where they are known. Names alone cannot tell namesakes apart. */
+  links?: string[];
+}
+
+interface UnsavedText {
+  text: string;
+  isRefused?: boolean;
+}
+
+const keyOf = (hit: StaffView, field: CardField) => `${hit.id} ${field.name}`;
+
+function showSaved(views: StaffView[]): void {
+  const saved = new Map(views.map((view) => [view.id, view]));
+  queryClient.setQueriesData<{ hits: StaffView[] }>(
+    { queryKey: [searchApi.views.path] },
+    (page) => page && { hits: page.hits.map((hit) => saved.get(hit.id) ?? hit) },
+  );
+}
+
+/** Saves edits of cells in the order in which they were made, each call as one batch. A cell shows its new text at once. */
+export function useCellEdits(hits: PagedHits) {
+  const [unsaved, setUnsaved] = useState<ReadonlyMap<string, UnsavedText>>(new Map());
+  const queue = useRef(Promise.resolve());
+  const batches = useRef<string[]>([]);
+  const currentHits = useRef(hits);
+  useEffect(() => {
+    currentHits.current = hits;
+  });
+  const enqueue = (work: () => Promise<void>) => {
+    queue.current = queue.current.then(work).catch(showFailure);
+  };
+  const unsavedAt = (hit: StaffView, field: CardField) => unsaved.get(keyOf(hit, field));
+  function textAt(hit: StaffView, field: CardField): string {
+    const { text, inherited } = cardCell(field, hit);
+    return unsavedAt(hit, field)?.text ?? (text || inherited?.text || "");
+  }
+
+  function save(allEdits: CellEdit[]): void {
+    const edits = allEdits.filter(
+      ({ hit, field, text }) => text !== textAt(hit, field) || unsavedAt(hit, field)?.isRefused,
+    );
+    if (edits.length === 0) return;
+    const cards = new Map<
+      string,
+      { id: string; fields: Record<string, string | string[]>; seen: Record<string, string> }
+    >();
+    for (const { hit, field, text, links } of edits) {
+      const card = cards.get(hit.id) ?? { id: hit.id, fields: {}, seen: {} };
+      card.fields[field.name] = links ?? text;
+      if (!unsavedAt(hit, field)) card.seen[field.name] = cardCell(field, hit).text;
+      cards.set(hit.id, card);
+    }
+    const texts = new Map(edits.map(({ hit, field, text }) => [keyOf(hit, field), { text }]));
+    setUnsaved((before) => new Map([...before, ...texts]));
+    // A typed text that is refused stays in its cell, to be corrected. A block is still on the clipboard.
+    const settle = (isRefused: boolean) =>
+      setUnsaved((before) => {
+        const after = new Map(before);
+        for (const [key, entry] of texts) {
+          if (before.get(key) !== entry) continue;
+          if (isRefused && texts.size === 1) after.set(key, { ...entry, isRefused });
+          else after.delete(key);
+        }
+        return after;
+      });
+    enqueue(async () => {
+      try {
+        await currentHits.current.fixOrder();
+        const { batch, views, warnings } = await callApi(cardsApi.edit, { cards: [...cards.values()] });
+        if (batch) batches.current.push(batch);
+        showSaved(views);
+        const notes = warnings.slice(0, 3).map((warning) => `${warning.field}: ${problemText(warning)}`);
+        toastWithUndo([`${pluralise(edits.length, "cell")} saved.`, ...notes].join("\n"), batch);
+        settle(false);
+      } catch (error) {
+        settle(true);
+        void refetchAll();
+        throw error;
+      }
+    });
+  }
+
+  const undo = () =>
+    enqueue(async () => {
+      const id = batches.current.pop();
+      if (!id) return toast({ message: "There is nothing more to undo in this table." });
+      toastWithUndo("Undone.", (await callApi(recordsApi.undo, { id })).batch, { label: "Redo" });
+    });
+  const dropRefused = () => setUnsaved((before) => new Map([...before].filter(([, { isRefused }]) => !isRefused)));
+  return { save, undo, textAt, unsavedAt, dropRefused };
+}
+
+export type CellEdits = ReturnType<typeof useCellEdits>;

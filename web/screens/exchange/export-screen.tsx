@@ -1,0 +1,45 @@
+import { useState } from "react";
+import { searchApi } from "../../../src/api/search.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { Link } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
+import { pluralise } from "../../design/format.ts";
+import { Select } from "../../design/inputs.tsx";
+import { Page, Section } from "../../design/page.tsx";
+import { ExportTabs } from "./exchange-tabs.tsx";
+import { ExportAction } from "./export.tsx";
+
+export function ExportScreen() {
+  const { institute } = useSession();
+  const [within, setWithin] = useState(institute.id);
+  const collections = useApiQuery(searchApi.branches, { id: institute.id, limit: 200 }).data?.branches ?? [];
+  const count =
+    useApiQuery(searchApi.search, { within, limit: 0, facetLimit: 0 }, { keepPrevious: true }).data?.total ?? 0;
+  return (
+    <Page title="Export">
+      <ExportTabs />
+      <Section
+        title="Everything, or a collection"
+        intro="As a spreadsheet, or in a format for libraries, archives and museums."
+      >
+        <Select label="What to export" value={within} onChange={({ target }) => setWithin(target.value)}>
+          <option value={institute.id}>All items</option>
+          {collections.map(({ id, label }) => (
+            <option key={id} value={id}>
+              {label}
+            </option>
+          ))}
+        </Select>
+        <div className="row">
+          {count > 0 && <ExportAction selection={{ query: { within } }} kind="item" count={count} />}
+          <span className="muted">{pluralise(count, "item")}</span>
+        </div>
+      </Section>
+      <Section title="A search or a selection">
+        <p>
+          Select the records in the <Link to="/catalogue">catalogue</Link>, and choose Export… in the bar below them.
+        </p>
+      </Section>
+    </Page>
+  );
+}

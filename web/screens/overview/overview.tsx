@@ -1,0 +1,185 @@
+import "./overview.css";
+import { type CollectionProgress, overviewApi, type Progress } from "../../../src/api/overview.ts";
+import { searchApi } from "../../../src/api/search.ts";
+import { suggestionsApi } from "../../../src/api/suggestions.ts";
+import { imageUrl } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { Link, type ParameterChanges, urlWithParameters } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
+import { formatNumber, labelFor, pluralise } from "../../design/format.ts";
+import { Icon } from "../../design/icon.tsx";
+import { QueryStatus } from "../../design/notices.tsx";
+import { Page } from "../../design/page.tsx";
+import { Pager, usePaging } from "../../design/pager.tsx";
+import { Thumbnail } from "../../design/thumbnail.tsx";
+import { EmptyCatalogue } from "../catalogue/catalogue.tsx";
+
+const catalogueUrl = (changes: ParameterChanges) => urlWithParameters("/catalogue", new URLSearchParams(), changes);
+
+const stages = [
+  {
+    name: "described",
+    done: { "f.progress": "described" },
+    left: { "f.progress": "not described" },
+    lack: "without a title or date",
+  },
+  { name: "scanned", done: { "f.image": "yes" }, left: { "f.image": "no" }, lack: "without a scan" },
+  { name: "public", done: { "f.progress": "public" }, left: { "f.progress": "not public" }, lack: "not public" },
+];
+
+function Totals({ total, counts }: Progress) {
+  return (
+    <ul className="totals">
+      <li>
+        <Link to="/catalogue">
+          <strong>{formatNumber(total)}</strong> {total === 1 ? "item" : "items"}
+        </Link>
+      </li>
+      {stages.map(({ name, done, left, lack }) => {
+        const count = counts[name] ?? 0;
+        return (
+          <li key={name}>
+            <Link to={catalogueUrl(done)}>
+              <strong>{formatNumber(count)}</strong> {name}
+            </Link>
+            <progress aria-label={name} value={count} max={total || 1} />
+            {count < total && (
+              <Link className="muted" to={catalogueUrl(left)}>
+                {formatNumber(total - count)} {lack}
+              </Link>
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function Waiting({ counts }: Progress) {
+  const { can } = useSession();
+  const drafts = useApiQuery(searchApi.search, { filters: { status: ["not approved"] }, limit: 0, facetLimit: 0 });
+  const suggestions = useApiQuery(suggestionsApi.list, { limit: 0 }, { enabled: can("cataloguer") });
+  const tasks = [
+    {
+      count: drafts.data?.total,
+      noun: "draft item",
+      rest: can("editor") ? "to look over and publish" : "waiting for an editor",
+      to: catalogueUrl({ "f.status": "not approved" }),
+    },
+    { count: suggestions.data?.total, noun: "suggestion", rest: "from visitors", to: "/review/suggestions" },
+    {
+      count: counts["scan not public"],
+      noun: "public item",
+      rest: "with a scan that visitors cannot see",
+      to: catalogueUrl({ "f.progress": "scan not public" }),
+    },
+  ].filter(({ count }) => count);
+  return (
+    <section className="stack">
+      <h2>Waiting</h2>
+      {drafts.data && tasks.length === 0 && <p className="muted">Nothing is waiting for you.</p>}
+      <ul className="waiting">
+        {tasks.map(({ count = 0, noun, rest, to }) => (
+          <li key={noun}>
+            <Link to={to}>
+              <strong>{pluralise(count, noun)}</strong> {rest}
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Recent() {
+  const items = useApiQuery(overviewApi.recent, {}).data;
+  return (
+    <section className="stack">
+      <h2>Where you left off</h2>
+      {items?.length === 0 && <p className="muted">The photographs that you describe will show here.</p>}
+      <ul className="recent-items">
+        {items?.map((item) => (
+          <li key={item.id}>
+            <Link to={`/records/${item.id}?in=${item.ancestors.at(-1)?.id}`}>
+              <Thumbnail picture={item.picture} />
+              <span className="truncate">{labelFor(item)}</span>
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function CollectionCard({ collection: { id, label }, approved, cover, total, counts }: CollectionProgress) {
+  return (
+    <li>
+      <Link to={catalogueUrl({ in: id })}>
+        <span className="thumbnail">
+          {cover ? <img src={imageUrl(cover, "thumbnail")} alt="" /> : <Icon name="picture" />}
+        </span>
+        <h3>{label}</h3>
+      </Link>
+      <p className="row muted">
+        <Link to={catalogueUrl({ in: id })}>{pluralise(total, "item")}</Link>
+        {stages.map(({ name, done }) => (
+          <Link key={name} to={catalogueUrl({ in: id, ...done })}>
+            {formatNumber(counts[name] ?? 0)} {name}
+          </Link>
+        ))}
+        {!approved && <span className="badge">Draft</span>}
+      </p>
+    </li>
+  );
+}
+
+/** The first screen. Every number is a link to the records that it counts. */
+export function OverviewScreen() {
+  const { institute, can } = useSession();
+  const paging = usePaging("", 12);
+  const progress = useApiQuery(overviewApi.progress, {});
+  const collections = useApiQuery(overviewApi.collections, paging.page, { keepPrevious: true }).data;
+  const hasItems = Boolean(progress.data?.total);
+  const actions = hasItems && (
+    <>
+      {can("cataloguer") && (
+        <Link className="button" to="/import">
+          Bring in a spreadsheet or scans
+        </Link>
+      )}
+      <Link className="button primary" to="/new/item">
+        New item
+      </Link>
+    </>
+  );
+  return (
+    <Page
+      title={institute.label}
+      intro={!can("cataloguer") && "The numbers count the items that you added."}
+      actions={actions}
+    >
+      {!progress.data && <QueryStatus for={progress} />}
+      {progress.data && !hasItems && <EmptyCatalogue kind="item" />}
+      {progress.data && hasItems && (
+        <>
+          <Totals {...progress.data} />
+          <div className="overview-columns">
+            <Waiting {...progress.data} />
+            <Recent />
+          </div>
+        </>
+      )}
+      {collections && collections.total > 0 && (
+        <section className="stack">
+          <h2>Collections</h2>
+          <ul className="collection-cards">
+            {collections.collections.map((each) => (
+              <CollectionCard key={each.collection.id} {...each} />
+            ))}
+          </ul>
+          <Pager total={collections.total} paging={paging} />
+        </section>
+      )}
+    </Page>
+  );
+}

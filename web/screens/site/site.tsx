@@ -1,0 +1,120 @@
+import "./site.css";
+import { useEffect, useId, useState } from "react";
+import { recordsApi } from "../../../src/api/records.ts";
+import { type SiteSettings, siteApi } from "../../../src/api/site.ts";
+import { basePath, callApi } from "../../api/client.ts";
+import { refetchAll, useApiQuery } from "../../api/hooks.ts";
+import { runUndoable, showFailure } from "../../api/undoable.ts";
+import { Link } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
+import { Button } from "../../design/button.tsx";
+import { Form, TextInput } from "../../design/inputs.tsx";
+import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
+import { useTitle } from "../../design/page.tsx";
+import { readLogo } from "./logo.ts";
+import { PagePreview } from "./preview.tsx";
+
+const USUAL_COLOUR = "#8c3f1d";
+
+/** Unsaved changes outlast a visit to another screen. */
+let keptChanges: SiteSettings = {};
+
+export function SiteScreen() {
+  useTitle("Site");
+  const id = useId();
+  const institute = useApiQuery(recordsApi.get, { id: useSession().institute.id });
+  const [changes, setChanges] = useState(keptChanges);
+  const [previewed, setPreviewed] = useState(changes);
+  useEffect(() => {
+    keptChanges = changes;
+    const timer = setTimeout(() => setPreviewed(changes), 250);
+    return () => clearTimeout(timer);
+  }, [changes]);
+  const preview = useApiQuery(siteApi.preview, previewed, { keepPrevious: true });
+  const [html, setHtml] = useState<string>();
+  if (preview.data && preview.data.html !== html) setHtml(preview.data.html);
+  const view = institute.data?.view;
+  if (view?.kind !== "institute") return <QueryStatus for={institute} />;
+
+  const { site, visitingAddress } = view.document;
+  const values = { ...view.document, ...visitingAddress, colour: site?.colour, ...changes };
+  const change = (more: SiteSettings) => setChanges((before) => ({ ...before, ...more }));
+  const bind = (name: keyof SiteSettings) => ({
+    value: values[name] ?? "",
+    onChange: ({ target }: { target: { value: string } }) => change({ [name]: target.value }),
+  });
+  async function save() {
+    if (!(await runUndoable(callApi(siteApi.save, changes), () => "The site is updated."))) return;
+    await refetchAll();
+    setChanges((now) => (now === changes ? {} : now));
+  }
+  const isChanged = Object.keys(changes).length > 0;
+  return (
+    <div className="site-screen">
+      <div className="site-settings">
+        <Form onSubmit={save}>
+          <h1>Your public site</h1>
+          <TextInput label="Name" required {...bind("name")} />
+          <TextInput
+            label="Logo"
+            type="file"
+            accept="image/*"
+            onChange={({ target }) => {
+              const file = target.files?.[0];
+              if (file) readLogo(file).then((logoImage) => change({ logoImage }), showFailure);
+            }}
+          />
+          {values.logoImage && (
+            <div>
+              <Button tone="link" onPress={() => change({ logoImage: "" })}>
+                Remove the logo
+              </Button>
+            </div>
+          )}
+          <TextInput
+            label="Colour"
+            help="For links and buttons. It is darkened or lightened as far as legibility needs."
+            type="color"
+            {...bind("colour")}
+            value={values.colour || USUAL_COLOUR}
+          />
+          <div className="labelled">
+            <label htmlFor={`${id}introduction`}>Introduction</label>
+            <textarea id={`${id}introduction`} className="input" {...bind("description")} />
+          </div>
+          <h2>Contact details</h2>
+          <TextInput label="Street and number" {...bind("street")} />
+          <TextInput label="City" {...bind("city")} />
+          <div className="labelled">
+            <label htmlFor={`${id}hours`}>Opening hours</label>
+            <textarea id={`${id}hours`} className="input" {...bind("openingHours")} />
+          </div>
+          <TextInput label="Telephone" type="tel" {...bind("telephone")} />
+          <TextInput label="E-mail" inputMode="email" {...bind("email")} />
+          <TextInput label="Website" type="url" placeholder="https://" {...bind("website")} />
+          <p className="muted">
+            Featured collections, the map and more are among <Link to="/institute">all the institute's fields</Link>.
+          </p>
+          <div className="row site-actions">
+            <Button type="submit" tone="primary" isDisabled={!isChanged}>
+              Save
+            </Button>
+            {isChanged && (
+              <Button tone="quiet" onPress={() => setChanges({})}>
+                Discard
+              </Button>
+            )}
+            <a className="push-right" href={`${basePath}/`}>
+              See the site
+            </a>
+          </div>
+        </Form>
+      </div>
+      <section className="site-preview" aria-label="Preview">
+        <p className="label">{isChanged ? "Preview, not saved yet" : "As visitors see it"}</p>
+        <ErrorNotice error={preview.error} />
+        {html && <PagePreview html={html} />}
+      </section>
+    </div>
+  );
+}
