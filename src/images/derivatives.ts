@@ -2,7 +2,7 @@ import { mkdtemp, readFile, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { type DisplayImages, displayImagesOf, displaySizes } from "./display.ts";
 import { levelWithin, type PixelSize, TILE_SIZE } from "./levels.ts";
-import { decodeMaster } from "./master.ts";
+import { decodeMaster, type Master } from "./master.ts";
 import { Pyramid } from "./pyramid.ts";
 import { fingerprintOf } from "./similarity/fingerprint.ts";
 import { type TileContainer, writeTileContainer } from "./tile-container.ts";
@@ -12,8 +12,8 @@ export interface Derivatives extends DisplayImages, PixelSize {
 }
 
 /** libvips streams the master into a folder of Deep Zoom tiles, holding only a few rows of them in memory. */
-async function cutTiles(path: string, folder: string): Promise<TileContainer> {
-  const size = await decodeMaster(path, async (image, header) => {
+async function cutTiles(master: Master, folder: string): Promise<TileContainer> {
+  const size = await decodeMaster(master, async (image, header) => {
     await image
       .jpeg({ quality: 85, optimiseCoding: false })
       .tile({ size: TILE_SIZE, overlap: 0, layout: "dz", depth: "onepixel" })
@@ -43,10 +43,10 @@ async function displayAndFingerprint(pyramid: Pyramid): Promise<Derivatives> {
  * Everything that is derived from a master, from one decode: its tiles, written to `containerPath` whole or not at
  * all, its display sizes and its fingerprint. Work in progress lies beside the container, in `*.partial-*`.
  */
-export async function deriveFromMaster(path: string, containerPath: string): Promise<Derivatives> {
+export async function deriveFromMaster(master: Master, containerPath: string): Promise<Derivatives> {
   const folder = await mkdtemp(`${containerPath}.partial-`);
   try {
-    const tiles = await cutTiles(path, folder);
+    const tiles = await cutTiles(master, folder);
     const temporaryPath = join(folder, "container");
     const [derivatives] = await Promise.all([
       displayAndFingerprint(new Pyramid(tiles)),

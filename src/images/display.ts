@@ -1,5 +1,5 @@
 import sharp, { type Sharp } from "sharp";
-import { decodeMaster } from "./master.ts";
+import { decodeMaster, type Master } from "./master.ts";
 import { fromRaster, type Raster, toRaster } from "./raster.ts";
 
 /** The long side in pixels. A smaller picture is never enlarged. */
@@ -38,6 +38,6 @@ export async function displayImagesOf(image: Sharp): Promise<DisplayImages> {
 export const resizeJpeg = (jpeg: Buffer, longSide: number): Promise<Buffer> =>
   fitWithin(sharp(jpeg), longSide).jpeg({ quality: 85 }).toBuffer();
 
-/** Decodes a master's first page once. A truncated or corrupt file is a Refusal. */
-export const makeDisplayImages = (path: string): Promise<DisplayImages> =>
-  decodeMaster(path, (image) => displayImagesOf(fitWithin(image, displaySizes.preview)));
+/** Decodes a master once. A truncated or corrupt file is a Refusal. */
+export const makeDisplayImages = (master: Master): Promise<DisplayImages> =>
+  decodeMaster(master, (image) => displayImagesOf(fitWithin(image, displaySizes.preview)));

@@ -1,5 +1,5 @@
 import type { Sharp } from "sharp";
-import { decodeMaster } from "./master.ts";
+import { decodeMaster, type Master } from "./master.ts";
 import type { Pyramid } from "./pyramid.ts";
 
 /** The only metadata that a download carries. */
@@ -63,9 +63,9 @@ export function withCredit(jpeg: Buffer, credit: Credit): Buffer {
 const encode = (image: Sharp) => image.jpeg({ quality: 90, optimiseCoding: false }).toBuffer();
 
 /** A master as an upright sRGB JPEG within `longSide`, without metadata. */
-export function downloadFromMaster(path: string, longSide = MAX_JPEG_SIDE): Promise<Buffer> {
+export function downloadFromMaster(master: Master, longSide = MAX_JPEG_SIDE): Promise<Buffer> {
   const side = Math.min(longSide, MAX_JPEG_SIDE);
-  return decodeMaster(path, (image) => encode(image.resize(side, side, { fit: "inside", withoutEnlargement: true })));
+  return decodeMaster(master, (image) => encode(image.resize(side, side, { fit: "inside", withoutEnlargement: true })));
 }
 
 /**

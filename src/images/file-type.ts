@@ -24,13 +24,13 @@ const signatures: [RegExp, FileType][] = [
   [/^0000000c6a5020200d0a870a/, { format: "jpeg 2000", mediaType: "image/jp2" }],
   [/^ff4fff51/, { format: "jpeg 2000", mediaType: "image/j2c" }],
   [/^(ff0a|0000000c4a584c20)/, { format: "jpeg xl", mediaType: "image/jxl" }],
-  [/^.{8}66747970617669(66|73)/, { format: "avif", mediaType: "image/avif" }],
+  [/^.{8}66747970(.{8})*617669(66|73)/, { format: "avif", mediaType: "image/avif" }],
   [/^.{8}66747970(686569(63|78)|6d696631)/, { format: "heif", mediaType: "image/heif" }],
   [/^424d.{8}00000000/, { format: "bmp", mediaType: "image/bmp" }],
   [/^255044462d/, { format: "pdf", mediaType: "application/pdf" }],
 ];
 
-export const SIGNATURE_LENGTH = 16;
+export const SIGNATURE_LENGTH = 28;
 
 /** What a file is, by its first bytes. */
 export function detectFileType(head: Buffer): FileType {
@@ -39,5 +39,7 @@ export function detectFileType(head: Buffer): FileType {
   return known?.[1] ?? { format: "unknown", mediaType: "application/octet-stream" };
 }
 
-/** Only these reach the decoder, which would also accept SVG and its own native format. */
-export const hasPreview = ({ format }: FileType): boolean => ["tiff", "jpeg", "png", "webp", "gif"].includes(format);
+export const isEverydayFormat = ({ format }: FileType) => ["tiff", "jpeg", "png", "webp", "gif"].includes(format);
+
+/** Only these reach sharp, which would also accept SVG and its own native format. */
+export const isReadBySharp = (type: FileType) => isEverydayFormat(type) || type.format === "avif";

@@ -1,9 +1,12 @@
+import type { Problem } from "../problems/problem.ts";
+import { Refusal } from "../problems/refusal.ts";
 import { type CaptureInfo, readCaptureInfo } from "./capture.ts";
 import { type EmbeddedDescription, readEmbeddedDescription } from "./embedded-description.ts";
 import { EmbeddedTags } from "./embedded-tags.ts";
-import { hasPreview } from "./file-type.ts";
-import { identifyFile, readHeader } from "./master.ts";
-import { readMetadataBytes } from "./metadata-bytes.ts";
+import { isEverydayFormat } from "./file-type.ts";
+import { type IdentifiedFile, identifyFile } from "./identify.ts";
+import { type OpenMaster, withMaster } from "./master.ts";
+import { readMetadata } from "./metadata-bytes.ts";
 import { type PixelInfo, readPixelInfo } from "./pixels.ts";
 import { withFile } from "./read-range.ts";
 
@@ -13,20 +16,43 @@ export interface ImageInspection {
   format: string;
   /** Absent for a file that is kept without a preview. */
   pixels?: PixelInfo;
+  /** Why there are no pixels. */
+  noPreview?: Problem;
   capture: CaptureInfo;
   described: EmbeddedDescription;
 }
 
-/** Says what a file is and what its metadata hold, without decoding pixels or reading a large file whole. */
-export async function inspectImage(path: string): Promise<ImageInspection> {
-  const { type, tiffTags } = await identifyFile(path);
-  const header = hasPreview(type) ? await readHeader(path, type) : undefined;
-  const bytes = tiffTags ?? (await withFile(path, (read, size) => readMetadataBytes(type.format, read, size)));
-  const tags = await EmbeddedTags.read(bytes, header?.xmp);
+async function describe(path: string, { type, tiffTags }: IdentifiedFile, master?: OpenMaster) {
+  const { bytes, xmp } = tiffTags
+    ? { bytes: tiffTags, xmp: undefined }
+    : await withFile(path, (read, size) => readMetadata(type.format, read, size));
+  const tags = await EmbeddedTags.read(bytes, master?.conversion ? xmp : (master?.header.xmp ?? xmp));
   return {
     ...type,
-    ...(header && { pixels: readPixelInfo(header, tags) }),
+    ...(master && { pixels: readPixelInfo(master, tags) }),
     capture: readCaptureInfo(tags),
     described: readEmbeddedDescription(tags),
   };
 }
+
+/**
+ * Runs `use` with what a page of a file is and holds, and with its picture. A damaged file of an everyday format is a
+ * Refusal. Other formats have variants that we cannot decode, so there `use` is run again, without a picture.
+ */
+export async function withInspectedPage<T>(
+  path: string,
+  page: number,
+  use: (inspection: ImageInspection, master?: OpenMaster) => Promise<T>,
+): Promise<T> {
+  const file = await identifyFile(path, page);
+  try {
+    return await withMaster(path, page, async (master) => use(await describe(path, file, master), master));
+  } catch (error) {
+    if (!(error instanceof Refusal) || (isEverydayFormat(file.type) && page === 1)) throw error;
+    return use({ ...(await describe(path, file)), noPreview: error.problem });
+  }
+}
+
+/** Says what a file is and what its metadata hold. Of the formats that sharp reads, no pixels are decoded. */
+export const inspectImage = (path: string): Promise<ImageInspection> =>
+  withInspectedPage(path, 1, async (inspection) => inspection);

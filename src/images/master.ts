@@ -1,82 +1,91 @@
-import { availableParallelism } from "node:os";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import sharp, { type Metadata, type Sharp } from "sharp";
 import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { convertToSrgb } from "./colour.ts";
-import { cameraRaw, detectFileType, type FileType, hasPreview, SIGNATURE_LENGTH } from "./file-type.ts";
+import type { Conversion } from "./convert/conversion.ts";
+import { converters } from "./convert/converters.ts";
+import { runConverter } from "./convert/run-converter.ts";
+import { isReadBySharp } from "./file-type.ts";
+import { type DecoderInput, decoderOptions, readHeader, toDecodeError } from "./header.ts";
+import { identifyFile } from "./identify.ts";
 import { hasIntactImageData } from "./jpeg-integrity.ts";
-import { withFile } from "./read-range.ts";
-import { readTiffDirectory } from "./tiff-directory.ts";
 
-const PIXEL_LIMIT = 2_000_000_000;
+/** One page of an image file, ready to be decoded. */
+export interface OpenMaster extends DecoderInput {
+  header: Metadata;
+  /** How many pages the file has. The frames of an animation and reduced copies are not pages. */
+  pages: number;
+  /** Whether it has channels besides its colours that are not transparency, such as a scanner's infrared. */
+  hasOtherChannels?: boolean;
+  /** Set where `path` is a temporary copy, converted from a format that sharp cannot read. */
+  conversion?: Conversion;
+}
 
-// libvips caches by file name, so a path that is used again for other content would give the earlier picture.
-sharp.cache(false);
-// On glibc sharp gives each picture one thread, which leaves a core idle while a single master comes in.
-sharp.concurrency(Math.min(availableParallelism(), 2));
+/** The path of a file, for its first page, or a page that is open already. */
+export type Master = string | OpenMaster;
 
-/** The type of a file by its content, and for a TIFF container its tags. */
-export function identifyFile(path: string): Promise<{ type: FileType; tiffTags?: Buffer }> {
-  return withFile(path, async (read, size) => {
-    if (size === 0) throw new Refusal(problem("image-file-empty"));
-    const head = await read(0, SIGNATURE_LENGTH);
-    const type = detectFileType(head);
-    const hasTiffByteOrderMark = /^(II|MM)/.test(head.toString("latin1"));
-    if (!hasTiffByteOrderMark || type.format === "unknown") return { type };
-    const { condensed, isCameraRaw } = await readTiffDirectory(read);
-    return { type: isCameraRaw ? cameraRaw : type, tiffTags: condensed };
+async function withTemporaryTiff<T>(use: (path: string) => Promise<T>): Promise<T> {
+  const folder = await mkdtemp(join(tmpdir(), "fototeca-decoding-"));
+  try {
+    return await use(join(folder, "page.tif"));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** Opens a page, counted from 1, for as long as `use` runs. A file that has no picture to show is a Refusal. */
+export async function withMaster<T>(path: string, page: number, use: (master: OpenMaster) => Promise<T>): Promise<T> {
+  const { type, tiffPages = [] } = await identifyFile(path);
+  const { format } = type;
+  if (isReadBySharp(type)) {
+    const { directory, hasOtherChannels } = tiffPages[page - 1] ?? {};
+    const input = { path, format, directory };
+    return use({ ...input, header: await readHeader(input), pages: tiffPages.length || 1, hasOtherChannels });
+  }
+  if (!(format in converters)) throw new Refusal(problem("image-format-without-preview", { format }));
+  return withTemporaryTiff(async (target) => {
+    const conversion = await runConverter({ format, source: path, target, page });
+    const input = { path: target, format: "tiff" };
+    return use({ ...input, header: await readHeader(input), pages: conversion.pages ?? 1, conversion });
   });
 }
 
-const SYSTEM_ERROR = /no space left|out of memory|quota exceeded|permission denied|too many open files|read-only/i;
-
-/** The decoder's own words stay in `cause`: libvips has one error buffer, so they may be about another file. */
-function toDecodeError(cause: unknown): Error {
-  if (cause instanceof Error && SYSTEM_ERROR.test(cause.message)) return cause;
-  return new Refusal(problem("image-undecodable"), { cause });
-}
-
-/**
- * `readHeader` applies our own pixel limit. Scanners write a TIFF as one strip, which the decoder refuses unless
- * `unlimited`.
- */
-const decoderOptions = (format: string) => ({ limitInputPixels: false, unlimited: format === "tiff" });
-
-/** Reads no pixels. */
-export async function readHeader(path: string, { format }: FileType): Promise<Metadata> {
-  const header = await sharp(path, { ...decoderOptions(format), failOn: "error" })
-    .metadata()
-    .catch((error: unknown) => {
-      throw toDecodeError(error);
-    });
-  const { width, height } = header;
-  if (width * height > PIXEL_LIMIT)
-    throw new Refusal(problem("image-too-many-pixels", { width, height, limit: PIXEL_LIMIT }));
-  return header;
-}
-
-async function uprightSrgb(path: string, header: Metadata, failOn: "warning" | "error"): Promise<Sharp> {
+async function uprightSrgb(master: OpenMaster, failOn: "warning" | "error"): Promise<Sharp> {
+  const { path, header, hasOtherChannels } = master;
   // Rotating an image that is read sequentially copies it into memory. With random access, libvips uses the disk for a
   // large one.
   const sequentialRead = (header.orientation ?? 1) <= 2;
-  const open = () => sharp(path, { ...decoderOptions(header.format), failOn, sequentialRead });
-  return (await convertToSrgb(open, header)).autoOrient();
+  const open = () => sharp(path, { ...decoderOptions(master), failOn, sequentialRead });
+  if (!hasOtherChannels) return (await convertToSrgb(open, header)).autoOrient();
+  return (await convertToSrgb(() => open().removeAlpha(), { ...header, hasAlpha: false })).autoOrient();
 }
 
-/** Runs `use` on the first page of a master: upright, 8-bit sRGB, transparency on white. Damage is a Refusal. */
-export async function decodeMaster<T>(path: string, use: (image: Sharp, header: Metadata) => Promise<T>): Promise<T> {
-  const { type } = await identifyFile(path);
-  if (!hasPreview(type)) throw new Refusal(problem("image-format-without-preview", { format: type.format }));
-  const header = await readHeader(path, type);
-  const attempt = async (failOn: "warning" | "error") => use(await uprightSrgb(path, header, failOn), header);
-  try {
-    if (type.format !== "jpeg") return await attempt("error");
-    // For a JPEG, lost picture data is only a warning, and so are harmless quirks.
-    return await attempt("warning").catch(async (error: unknown) => {
-      if (!(await hasIntactImageData(path))) throw error;
-      return attempt("error");
+type Decoding<T> = (image: Sharp, header: Metadata) => Promise<T>;
+
+async function decodeOpenMaster<T>(master: OpenMaster, use: Decoding<T>): Promise<T> {
+  const attempt = async (failOn: "warning" | "error") => use(await uprightSrgb(master, failOn), master.header);
+  if (master.hasOtherChannels) {
+    // sharp drops channels last, and would first treat them as transparency when it resizes.
+    return withTemporaryTiff(async (path) => {
+      await (await uprightSrgb(master, "error")).tiff({ compression: "none", bigtiff: true }).toFile(path);
+      return decodeMaster(path, use);
     });
-  } catch (error) {
-    throw toDecodeError(error);
   }
+  if (master.format !== "jpeg") return attempt("error");
+  // For a JPEG, lost picture data is only a warning, and so are harmless quirks.
+  return attempt("warning").catch(async (error: unknown) => {
+    if (!(await hasIntactImageData(master.path))) throw error;
+    return attempt("error");
+  });
+}
+
+/** Runs `use` on a master's picture: upright, 8-bit sRGB, transparency on white. Damage is a Refusal. */
+export function decodeMaster<T>(master: Master, use: Decoding<T>): Promise<T> {
+  if (typeof master === "string") return withMaster(master, 1, (opened) => decodeMaster(opened, use));
+  return decodeOpenMaster(master, use).catch((error: unknown) => {
+    throw toDecodeError(error);
+  });
 }

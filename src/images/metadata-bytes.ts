@@ -1,3 +1,4 @@
+import { readPsdSections, resourceIds } from "./convert/psd-sections.ts";
 import type { ReadRange } from "./read-range.ts";
 
 const MAX_BYTES = 8 << 20;
@@ -18,7 +19,7 @@ const layouts: Record<string, ChunkLayout> = {
 const pixelChunks = ["IDAT", "fdAT", "VP8 ", "VP8L", "ALPH", "ANMF"];
 
 /** The part of a file that holds its metadata: its head, or in PNG and WebP the chunks on both sides of the pixels. */
-export async function readMetadataBytes(format: string, read: ReadRange, size: number): Promise<Buffer> {
+async function readMetadataBytes(format: string, read: ReadRange, size: number): Promise<Buffer> {
   const layout = layouts[format];
   if (!layout || size <= MAX_BYTES) return read(0, MAX_BYTES);
   const parts = [await read(0, layout.start)];
@@ -33,4 +34,26 @@ export async function readMetadataBytes(format: string, read: ReadRange, size: n
     at += length;
   }
   return Buffer.concat(parts);
+}
+
+function findXmpPacket(bytes: Buffer): Buffer | undefined {
+  const closingTag = "</x:xmpmeta>";
+  const start = bytes.indexOf("<x:xmpmeta");
+  const end = start === -1 ? -1 : bytes.indexOf(closingTag, start);
+  return end === -1 ? undefined : bytes.subarray(start, end + closingTag.length);
+}
+
+/** `bytes` are for ExifReader. `xmp` is given for the formats that it does not know. */
+export async function readMetadata(
+  format: string,
+  read: ReadRange,
+  size: number,
+): Promise<{ bytes: Buffer; xmp?: Buffer }> {
+  if (format === "psd") {
+    const resources = (await readPsdSections(read).catch(() => undefined))?.resources;
+    return { bytes: resources?.get(resourceIds.exif) ?? Buffer.alloc(0), xmp: resources?.get(resourceIds.xmp) };
+  }
+  const bytes = await readMetadataBytes(format, read, size);
+  if (format !== "jpeg 2000") return { bytes };
+  return { bytes, xmp: findXmpPacket(bytes) ?? findXmpPacket(await read(Math.max(0, size - MAX_BYTES), MAX_BYTES)) };
 }

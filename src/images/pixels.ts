@@ -1,14 +1,15 @@
 import type { Metadata } from "sharp";
 import type { EmbeddedTags } from "./embedded-tags.ts";
+import type { OpenMaster } from "./master.ts";
 
 export interface PixelInfo {
-  /** Of the first page, upright. */
+  /** Of the page as it is shown, upright. */
   width: number;
   height: number;
   pages: number;
   /** Dots per inch, only if the file states them. */
   resolution?: number;
-  colour: string;
+  colour?: string;
   /** The description in the embedded ICC profile. */
   profile?: string;
   compression?: string;
@@ -30,7 +31,13 @@ const tiffCompressions: Record<number, string> = {
   50000: "Zstandard",
   50001: "WebP",
 };
-const compressionOfFormat: Record<string, string> = { jpeg: "JPEG", png: "Deflate", gif: "LZW", webp: "WebP" };
+const compressionOfFormat: Record<string, string> = {
+  jpeg: "JPEG",
+  png: "Deflate",
+  gif: "LZW",
+  webp: "WebP",
+  avif: "AV1",
+};
 
 function compression(format: string, tags: EmbeddedTags): string | undefined {
   if (format !== "tiff") return compressionOfFormat[format];
@@ -66,12 +73,14 @@ function resolution(tags: EmbeddedTags): number | undefined {
   ].find((dpi) => dpi > 1);
 }
 
-export const readPixelInfo = (header: Metadata, tags: EmbeddedTags): PixelInfo => ({
-  width: header.autoOrient.width,
-  height: header.autoOrient.height,
-  pages: header.pages ?? 1,
-  resolution: resolution(tags),
-  colour: colour(header),
-  profile: tags.text("icc", "ICC Description"),
-  compression: compression(header.format, tags),
-});
+export function readPixelInfo({ header, format, pages, conversion }: OpenMaster, tags: EmbeddedTags): PixelInfo {
+  return {
+    width: header.autoOrient.width,
+    height: header.autoOrient.height,
+    pages,
+    resolution: conversion?.resolution ?? resolution(tags),
+    colour: conversion ? conversion.colour : colour(header),
+    profile: tags.text("icc", "ICC Description"),
+    compression: conversion ? conversion.compression : compression(format, tags),
+  };
+}

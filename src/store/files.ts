@@ -59,6 +59,9 @@ function checksumKey(topFolder: string, sha256: string): string {
 }
 
 export const originalKey = (sha256: string) => checksumKey("originals", sha256);
+/** What a page's derivatives and fingerprint are stored under, in place of the original's checksum. */
+export const pageChecksum = (sha256: string, page = 1) =>
+  page === 1 ? sha256 : createHash("sha256").update(`${sha256} page ${page}`).digest("hex");
 export const derivedKey = (sha256: string, name: string) => `${checksumKey("derived", sha256)}/${name}`;
 /** `limit` is the longest side, which may be infinite. */
 export const downloadKey = (sha256: string, limit: number) =>

@@ -7,7 +7,8 @@ import { isSha256 } from "../../store/files.ts";
 
 export interface OriginalFile {
   name: string;
-  hasPreview: boolean;
+  /** The pages, from 1, that have a preview. */
+  shownPages: Set<number>;
 }
 
 /** Earlier revisions count too, as an undo may bring them back. */
@@ -15,8 +16,11 @@ export function collectOriginals({ id, kind, revisions }: ArchivedRecord, into: 
   if (kind !== "digital-file") return;
   for (const { document } of revisions) {
     const stored = elementsOf["digital-file"].stored.schema.safeParse(isPlainObject(document) && document.stored);
-    const { sha256 = "", name = id, colour } = stored.data ?? {};
-    if (isSha256(sha256) && !into.get(sha256)?.hasPreview) into.set(sha256, { name, hasPreview: colour !== undefined });
+    const { sha256 = "", name = id, colour, page = 1 } = stored.data ?? {};
+    if (!isSha256(sha256)) continue;
+    const original = into.get(sha256) ?? { name, shownPages: new Set<number>() };
+    if (colour !== undefined) original.shownPages.add(page);
+    into.set(sha256, original);
   }
 }
 

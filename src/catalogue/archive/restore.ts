@@ -8,7 +8,7 @@ import { usersBy } from "../../store/accounts/users.ts";
 import { countChangedAfter } from "../../store/archive-read.ts";
 import { restoreHistory, restoreTableRows, withDatestampsPreserved } from "../../store/archive-write.ts";
 import { findInconsistencies } from "../../store/consistency.ts";
-import { copyVerified, originalKey } from "../../store/files.ts";
+import { copyVerified, originalKey, pageChecksum } from "../../store/files.ts";
 import { writeMeta } from "../../store/meta.ts";
 import { recordHeadersBy, recordsBy } from "../../store/records.ts";
 import type { Store } from "../../store/store.ts";
@@ -20,7 +20,7 @@ import { withExclusiveLock } from "../exclusive-lock.ts";
 import { fileProblem } from "../file-errors.ts";
 import type { Progress } from "../progress.ts";
 import { loadIndexingContext } from "../records/write/indexing.ts";
-import { createDerivatives, existingDerivativeColour } from "../scans/derivatives.ts";
+import { deriveFromStored, existingDerivativeColour } from "../scans/derivatives.ts";
 import type { ArchiveReport } from "./archive.ts";
 import { type CheckedBag, checkBag, DamagedArchive, readXmlFiles } from "./check-bag.ts";
 import { restoreMappings } from "./mappings.ts";
@@ -40,15 +40,17 @@ async function restoreOriginal(
   store: Store,
   from: string,
   sha256: string,
-  { hasPreview }: OriginalFile,
+  { shownPages }: OriginalFile,
 ): Promise<void> {
   const { files } = store;
   await files.workFolders.use(async (folder) => {
     await copyVerified(from, join(folder, sha256), sha256);
     await files.moveIn(originalKey(sha256), join(folder, sha256));
   });
-  if (hasPreview && !(await existingDerivativeColour(store, sha256)))
-    await files.withLocalFile(originalKey(sha256), (path) => createDerivatives(store, path, sha256));
+  for (const page of shownPages) {
+    if (!(await existingDerivativeColour(store, pageChecksum(sha256, page))))
+      await deriveFromStored(store, sha256, page);
+  }
 }
 
 async function restoreOriginals(store: Store, checked: CheckedBag, onProgress?: Progress) {

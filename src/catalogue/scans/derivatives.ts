@@ -1,8 +1,9 @@
 import { hash } from "node:crypto";
 import { join } from "node:path";
 import { deriveFromMaster } from "../../images/derivatives.ts";
+import { type Master, withMaster } from "../../images/master.ts";
 import { createSimilarityQuery, similarityKeys } from "../../images/similarity/compare.ts";
-import { checksumOf, derivedKey } from "../../store/files.ts";
+import { checksumOf, derivedKey, originalKey, pageChecksum } from "../../store/files.ts";
 import { fingerprintsOf, getScanInfo, putScan, scansByFingerprintKeys } from "../../store/fingerprints.ts";
 import type { Store } from "../../store/store.ts";
 import { bit, type Db, type Tables } from "../../store/tables.ts";
@@ -39,17 +40,17 @@ async function saveScanAndSimilarities(store: Store, scan: Tables["scans"]): Pro
 
 /**
  * Makes and stores tiles, display sizes and the fingerprint from one decode, and returns the average colour.
- * `checksumVerified` may still be running; if it fails, nothing is stored.
+ * `sha256` is the `pageChecksum`. `checksumVerified` may still be running; if it fails, nothing is stored.
  */
 export function createDerivatives(
   store: Store,
-  path: string,
+  master: Master,
   sha256: string,
   checksumVerified?: Promise<void>,
 ): Promise<string> {
   return store.files.workFolders.use(async (folder) => {
     const tiles = join(folder, TILES);
-    const [{ colour, fingerprint, images }] = await awaitAll([deriveFromMaster(path, tiles), checksumVerified]);
+    const [{ colour, fingerprint, images }] = await awaitAll([deriveFromMaster(master, tiles), checksumVerified]);
     const checksums: Record<string, string> = { [TILES]: await checksumOf(tiles) };
     await awaitAll([
       store.files.moveIn(derivedKey(sha256, TILES), tiles),
@@ -62,6 +63,12 @@ export function createDerivatives(
     return colour;
   });
 }
+
+/** The same for a page of an original that is stored. */
+export const deriveFromStored = (store: Store, sha256: string, page: number) =>
+  store.files.withLocalFile(originalKey(sha256), (path) =>
+    withMaster(path, page, (master) => createDerivatives(store, master, pageChecksum(sha256, page))),
+  );
 
 /** The average colour of an original whose derivatives are all there. */
 export async function existingDerivativeColour({ db, files }: Store, sha256: string): Promise<string | undefined> {

@@ -1,9 +1,18 @@
 // Makes the JPEG for a download. Fetching an original from a bucket is slow, so there the JPEG is cached beside it.
 import { buffer } from "node:stream/consumers";
 import { downloadFromMaster, downloadFromTiles } from "../../images/download.ts";
+import { withMaster } from "../../images/master.ts";
 import { openPyramid } from "../../images/pyramid.ts";
 import { InColdStorage } from "../../problems/unavailable.ts";
-import { checksumOf, derivedKey, downloadKey, type FileStore, ignoreNotFound, originalKey } from "../../store/files.ts";
+import {
+  checksumOf,
+  derivedKey,
+  downloadKey,
+  type FileStore,
+  ignoreNotFound,
+  originalKey,
+  pageChecksum,
+} from "../../store/files.ts";
 import { limitConcurrency } from "../concurrency.ts";
 import { logError } from "../log.ts";
 import { TILES } from "./derivatives.ts";
@@ -11,18 +20,31 @@ import { TILES } from "./derivatives.ts";
 /** Downloads have their own queue, so that they do not delay IIIF requests. */
 const limitDownloads = limitConcurrency(1);
 
-async function makeAndCache(files: FileStore, sha256: string, limit: number): Promise<Buffer> {
-  const cache = (jpeg: Buffer) => files.put(downloadKey(sha256, limit), jpeg).catch(logError);
+interface Download {
+  sha256: string;
+  page: number;
+  limit: number;
+}
+
+const cacheKey = ({ sha256, page, limit }: Download) => downloadKey(pageChecksum(sha256, page), limit);
+
+const fromOriginal = (path: string, { page, limit }: Download) =>
+  withMaster(path, page, (master) => downloadFromMaster(master, limit));
+
+async function makeAndCache(files: FileStore, download: Download): Promise<Buffer> {
+  const { sha256, page, limit } = download;
+  const cache = (jpeg: Buffer) => files.put(cacheKey(download), jpeg).catch(logError);
   try {
     return await files.withLocalFile(originalKey(sha256), async (path) => {
-      const jpeg = await downloadFromMaster(path, limit);
+      const jpeg = await fromOriginal(path, download);
       // A JPEG made from a damaged original is not cached, or it would still be served after the repair.
       if ((await checksumOf(path)) === sha256) await cache(jpeg);
       return jpeg;
     });
   } catch (error) {
     if (!(error instanceof InColdStorage)) throw error;
-    const pyramid = await openPyramid((offset, length) => files.readRange(derivedKey(sha256, TILES), offset, length));
+    const tiles = derivedKey(pageChecksum(sha256, page), TILES);
+    const pyramid = await openPyramid((offset, length) => files.readRange(tiles, offset, length));
     const jpeg = await downloadFromTiles(pyramid, limit);
     await cache(jpeg);
     return jpeg;
@@ -32,11 +54,13 @@ async function makeAndCache(files: FileStore, sha256: string, limit: number): Pr
 /**
  * A JPEG whose long side is at most `limit`. It has no metadata: the credit can change, so it is added to each reply.
  */
-export async function downloadPixels(files: FileStore, sha256: string, limit: number): Promise<Buffer> {
+export async function downloadPixels(files: FileStore, download: Download): Promise<Buffer> {
   if (!files.isRemote) {
-    return limitDownloads(() => files.withLocalFile(originalKey(sha256), (path) => downloadFromMaster(path, limit)));
+    return limitDownloads(() =>
+      files.withLocalFile(originalKey(download.sha256), (path) => fromOriginal(path, download)),
+    );
   }
-  const readCached = () => buffer(files.open(downloadKey(sha256, limit))).catch(ignoreNotFound);
+  const readCached = () => buffer(files.open(cacheKey(download))).catch(ignoreNotFound);
   // The cache is read again in the queue, because an earlier request may have filled it meanwhile.
-  return (await readCached()) ?? limitDownloads(async () => (await readCached()) ?? makeAndCache(files, sha256, limit));
+  return (await readCached()) ?? limitDownloads(async () => (await readCached()) ?? makeAndCache(files, download));
 }

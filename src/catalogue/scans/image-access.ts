@@ -10,6 +10,8 @@ import type { Reader } from "../records/read/reader.ts";
 export interface AccessibleImage {
   view: View<"digital-file">;
   sha256: string;
+  /** Of the original, from 1. */
+  page: number;
   /** The longest side that this audience gets. */
   limit: number;
   /** Opened on first use. */
@@ -59,7 +61,7 @@ export class ImageAccess {
     const view = await this.reader.view(id);
     if (view?.kind !== "digital-file" || (this.reader.audience === "public" && !view.picture)) return undefined;
     const record = await recordById(this.catalogue.store.db, id);
-    const sha256 = record?.kind === "digital-file" ? record.document.stored?.sha256 : undefined;
-    return sha256 ? { view, sha256, limit: await this.maxPixelsFor(view) } : undefined;
+    const { sha256, page = 1 } = (record?.kind === "digital-file" && record.document.stored) || {};
+    return sha256 ? { view, sha256, page, limit: await this.maxPixelsFor(view) } : undefined;
   }
 }

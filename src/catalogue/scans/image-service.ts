@@ -11,7 +11,7 @@ import { type ImageParameters, parseImageRequest } from "../../images/iiif/reque
 import { limitedSize } from "../../images/levels.ts";
 import { openPyramid, type Pyramid } from "../../images/pyramid.ts";
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
-import { derivedKey, ignoreNotFound, originalKey } from "../../store/files.ts";
+import { derivedKey, ignoreNotFound, originalKey, pageChecksum } from "../../store/files.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { DECODER_COUNT, limitConcurrency } from "../concurrency.ts";
 import { type DisplaySize, publicReader, type Reader, staffReader } from "../records/read/reader.ts";
@@ -62,9 +62,9 @@ export class ImageService {
   }
 
   async display(id: string, size: DisplaySize): Promise<ImageResponse | undefined> {
-    const { view, sha256, limit } = (await this.#access.lookUp(id)) ?? {};
+    const { view, sha256, page, limit } = (await this.#access.lookUp(id)) ?? {};
     if (!view?.picture || !sha256 || !limit) return undefined;
-    const key = derivedKey(sha256, `${size}.jpg`);
+    const key = derivedKey(pageChecksum(sha256, page), `${size}.jpg`);
     const found = await this.#files.stat(key);
     if (!found) return undefined;
     const stored = () => buffer(this.#files.open(key));
@@ -107,7 +107,7 @@ export class ImageService {
       mediaType: "image/jpeg",
       version: versionOf(sha256, limit, credit),
       name: `${(view.code ?? item.code ?? id).replace(/\.[a-z]\w{1,3}$/i, "")}.jpg`,
-      content: async () => withCredit(await downloadPixels(this.#files, sha256, limit), credit),
+      content: async () => withCredit(await downloadPixels(this.#files, accessible), credit),
     };
   }
 
@@ -133,7 +133,7 @@ export class ImageService {
 
   async #pyramidOf(accessible: AccessibleImage | undefined): Promise<Pyramid | undefined> {
     if (!accessible?.view.picture) return undefined;
-    const key = derivedKey(accessible.sha256, TILES);
+    const key = derivedKey(pageChecksum(accessible.sha256, accessible.page), TILES);
     accessible.pyramid ??= await openPyramid((offset, length) => this.#files.readRange(key, offset, length)).then(
       (pyramid) => pyramid.limitedTo(accessible.limit),
       ignoreNotFound,

@@ -10,6 +10,17 @@ export const scansMessages = {
   "image-too-many-pixels":
     "the image has {width, number} × {height, number} pixels, more than the limit of {limit, number} pixels",
   "image-format-without-preview": "no preview can be made of a file in this format ({format})",
+  "image-too-large-to-decode": "the image is too large to be decoded in this format; a TIFF of it can be shown",
+  "pdf-needs-password": "the PDF needs a password",
+  "psd-without-composite": 'the file has layers only; save it from Photoshop with "Maximize Compatibility"',
+  "raw-without-preview": "the raw file holds no preview of its picture",
+  "scan-without-preview": "{file} is kept, but has no preview: {cause}",
+  "page-without-preview": "Page {page} of {file} has no preview: {cause}",
+  "scan-shown-reduced":
+    "{file} has {width, number} × {height, number} pixels, too many to decode in this format; it is kept whole and shown {shownWidth, number} pixels wide",
+  "scan-pages-left-out": "{file} has {pages, number} pages; it is kept whole, and the first {limit, number} are shown",
+  "verify-preview-possible":
+    "{name} was stored without {missing, select, pages {its further pages} other {a preview}}, which can now be made",
   "image-name-without-image": "is named as an image, but its content is not one",
   "tiles-damaged": "the stored tiles are damaged and must be made again",
 

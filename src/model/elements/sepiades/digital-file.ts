@@ -17,6 +17,7 @@ const stored = group({
       staffOnly: true,
     }),
     mediaType: text({ label: "Media type", help: "What its content shows it to be." }),
+    page: number({ label: "Page", help: "Which page of a TIFF or PDF it shows. Absent if the file has only one." }),
     colour: text({ label: "Average colour", help: "Shown while the picture loads. Absent if it has no preview." }),
   },
 });
