@@ -86,6 +86,6 @@ describe.each(cases)("the %s of format %i", (source, version) => {
     });
     expect(again).toMatchObject({ batch: null, unchanged: 4 });
     await undoBatch(catalogue, (await listBatches(catalogue)).find(({ label }) => label.startsWith("Withdrew")).id);
-    expect(await titles(publicReader(catalogue), "crane")).toEqual(["Withdrawn crane"]);
+    expect(await titles(publicReader(catalogue), "withdrawn")).toEqual(["Withdrawn crane"]);
   });
 });
