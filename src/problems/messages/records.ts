@@ -61,7 +61,7 @@ export const recordsMessages = {
   "merge-becomes-draft": "The merged item becomes a draft, because {cause}. Read it, then approve it.",
   "merge-stays-draft": "The merged item is a draft until it is approved.",
   "merge-joins-restrictions": "The restrictions of each item hold for the merged item and all its physical images.",
-  "care-needs-photograph": "There is no photograph to note this on. Add one to the item first.",
+  "care-needs-photograph": "The selection holds no item or photograph to note this on.",
   "move-out-of-order": '"{label}" was moved on {movedOn}, after {date}. Nothing was saved.',
   "not-an-acquisition": "Record {id} is not an acquisition.",
   "not-a-collection": "Record {id} is not a collection.",
