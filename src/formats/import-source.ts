@@ -100,6 +100,8 @@ export interface SourceRecord {
   childless?: boolean;
   /** The title of its collection, where the file says. */
   collection?: string;
+  /** The title under which an earlier release made its collection. That one is used if it is there. */
+  formerCollection?: string;
   /** Titles of the groupings between its parent or collection and itself, outermost first. */
   groupings?: string[];
   /** False where the file says that it is not for the public. */
@@ -145,5 +147,7 @@ export interface ImportSource {
   scanSlots?: readonly string[];
   /** Whether the file says where its rows stand in the hierarchy. */
   hasHierarchy: boolean;
+  /** Of a file with one record, whose parent may be in another file of the import. */
+  soleRecord?: Pick<SourceRecord, "key" | "parent">;
   records(): AsyncIterable<SourceRecord | SkippedRow>;
 }

@@ -82,7 +82,10 @@ export const optionNames = {
     century: true,
     language: true,
   } satisfies Names<
-    Omit<ImportOptions, "columnChoices" | "fetchLimits" | "mayConnectTo" | "scanFiles" | "earlierMapping">
+    Omit<
+      ImportOptions,
+      "columnChoices" | "fetchDocument" | "fetchLimits" | "mayConnectTo" | "scanFiles" | "earlierMapping"
+    >
   >,
   harvest: {
     set: true,

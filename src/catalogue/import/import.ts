@@ -26,7 +26,7 @@ import {
 import { followEarlierImport } from "./read/earlier-import.ts";
 import { saveMappingFile, serialiseMapping } from "./read/mapping-file.ts";
 import type { ImportInput, PreparedImport } from "./read/sources.ts";
-import { isTableSource, prepareImport } from "./read/sources.ts";
+import { isTableSource, prepareImport, withDownloads } from "./read/sources.ts";
 import { standardForRemapping } from "./read/table-standard.ts";
 import { addProblem, emptyImportReport, type ImportReport, rowWarning } from "./report.ts";
 import { DryRunWriter, StepWriter } from "./write/step-writer.ts";
@@ -169,8 +169,11 @@ async function importSources(
 }
 
 /** Imports files as one batch. A second import of the same files changes nothing. */
-export const importFiles = async (
+export async function importFiles(
   catalogue: Catalogue,
   paths: readonly string[],
-  options: ImportOptions = {},
-): Promise<ImportReport> => runImport(catalogue, await prepareImport(paths, options), options);
+  given: ImportOptions = {},
+): Promise<ImportReport> {
+  const options = await withDownloads(given);
+  return runImport(catalogue, await prepareImport(paths, options), options);
+}

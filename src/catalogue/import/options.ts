@@ -1,7 +1,7 @@
 import type { TableSourceOptions } from "../../formats/table/source.ts";
 import type { Progress } from "../progress.ts";
 import type { AuthorOptions } from "../records/write/batch.ts";
-import type { FetchSettings } from "./fetch/picture-fetcher.ts";
+import type { FetchSettings } from "./fetch/downloader.ts";
 import type { ContainerOptions } from "./match/container-resolver.ts";
 
 export interface ImportOptions

@@ -76,12 +76,12 @@ function summaryLines(
 }
 
 async function importPaths(paths: string[], flags: Flags, command: Command) {
-  const { prepareImport } = await import("../../catalogue/import/read/sources.ts");
+  const { prepareImport, withDownloads } = await import("../../catalogue/import/read/sources.ts");
   const { isLargeImport, runImport } = await import("../../catalogue/import/import.ts");
   const { readMapping, savingMapping } = await import("../../catalogue/import/read/mapping-file.ts");
   const progress = progressDisplay();
   const mapping = flags.mapping === undefined ? undefined : await readMapping(flags.mapping);
-  const options = { ...flags, mapping, author: currentAuthor(), onProgress: progress.show };
+  const options = await withDownloads({ ...flags, mapping, author: currentAuthor(), onProgress: progress.show });
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString("--heap-growing-percent=40");
   const prepared = await prepareImport(paths, options);

@@ -1,10 +1,11 @@
 // The description of a finding aid, or of one of its components, to elements.
 import { isWebAddress } from "../../model/elements/declare.ts";
+import { namesClosedState } from "../access/value.ts";
 import { appendText } from "../common/append.ts";
 import { shortLanguageCode } from "../common/languages.ts";
 import { ACQUISITION_SOURCE_ROLE, addName, parseImportedNames } from "../common/names.ts";
 import type { RecordBuilder } from "../common/record-builder.ts";
-import { parseRestriction, statesOpenAccess } from "../common/restrictions.ts";
+import { mentionsRestriction, parseRestriction, statesOpenAccess } from "../common/restrictions.ts";
 import { isImageAddress } from "../exchange/values.ts";
 import { stripIsbdPunctuation } from "../marc/read/punctuation.ts";
 import { childElements, type XmlNode } from "../xml/read-node.ts";
@@ -125,11 +126,29 @@ const digitalObject: NodeReader = (node, builder) => {
   }
 };
 
+/** Who the records belong to in law, which says nothing of who may see them. */
+const LEGAL_OWNERSHIP = /\b(not |non-?)?public records?|\bprivate (records|papers|archives?)|\barchives? privées?/gi;
+
+function isMereLegalStatus(node: XmlNode): boolean {
+  if (node.name !== "legalstatus") return false;
+  const rest = proseOf(node).replace(LEGAL_OWNERSHIP, "");
+  return !mentionsRestriction(rest) && !namesClosedState(rest);
+}
+
+/** Kept unmapped, it is judged as a status that may hold the record back. Comments are staff-only too. */
+const legalStatus: NodeReader = (node, builder) => {
+  if (!isMereLegalStatus(node)) return keepUnmapped(node, builder);
+  if (proseOf(node)) builder.item.comments = appendText(builder.item.comments, `Legal status: ${proseOf(node)}`);
+};
+
+const conditionsIn = (node: XmlNode) => proseOf(node, isMereLegalStatus);
+
 const access: NodeReader = (node, builder) => {
+  for (const status of descendantsNamed(node, /^legalstatus$/).filter(isMereLegalStatus)) legalStatus(status, builder);
   const exact = parseRestriction(node.attributes.type);
   if (exact)
     builder.addRestriction({ ...exact, note: proseOf(node) === node.attributes.type ? undefined : proseOf(node) });
-  else builder.addAccessNote(node.name, proseOf(node));
+  else builder.addAccessNote(node.name, conditionsIn(node));
 };
 
 const rights: NodeReader = (node, builder) => {
@@ -184,6 +203,7 @@ const NODE_READERS: ReadonlyMap<string, NodeReader> = new Map(
     arrangement,
     acqinfo: acquisition,
     accessrestrict: ignore,
+    legalstatus: legalStatus,
     userestrict: rights,
     bibliography: appendToList("references"),
     relatedmaterial: appendToList("relatedElsewhere"),
@@ -224,7 +244,9 @@ export function mapEadUnit(unit: XmlNode, builder: RecordBuilder): void {
 }
 
 export const isRestricted = (unit: XmlNode) =>
-  descendantsNamed(unit, /^accessrestrict$/).some((node) => !statesOpenAccess(proseOf(node)));
+  descendantsNamed(unit, /^accessrestrict$/)
+    .map(conditionsIn)
+    .some((text) => text !== "" && !statesOpenAccess(text));
 
 /** A digital object is often a web page, so only the address of an image file counts. */
 export const picturesOf = (unit: XmlNode): string[] =>

@@ -10,6 +10,8 @@ export interface IiifResource {
   isAggregate: boolean;
   /** A manifest or collection that is named here and described at its address. */
   isReference: boolean;
+  /** Of a reference: it goes on with the members of its parent, and is no record itself. */
+  isPage?: boolean;
   isCanvas: boolean;
   source: JsonObject;
   /** The manifest of a canvas, whose rights hold for it too. */
@@ -48,10 +50,10 @@ function describesEachCanvas(canvases: JsonObject[]): boolean {
   return descriptions.size > 1 && descriptions.size * 2 > canvases.length;
 }
 
-function resourcesOf(source: JsonObject, parent: string): IiifResource[] {
+function resourcesOf(source: JsonObject, parent: string, isNested: boolean): IiifResource[] {
   const id = idOf(source);
   const hasContent = [...MEMBER_KEYS, "sequences"].some((key) => key in source);
-  const base = { id, parent, source, isReference: parent !== "" && !hasContent, isCanvas: false, pictures: [] };
+  const base = { id, parent, source, isReference: isNested && !hasContent, isCanvas: false, pictures: [] };
   if (typeOf(source) === "Collection") return [{ ...base, isAggregate: true }];
   const canvases = canvasesOf(source);
   if (!id || !describesEachCanvas(canvases))
@@ -69,18 +71,24 @@ function resourcesOf(source: JsonObject, parent: string): IiifResource[] {
   return [{ ...base, isAggregate: true }, ...items];
 }
 
-/** A collection comes after its members. `within`: the collection that referred to this document. */
+/** A collection comes after its members. `reference`: how a collection named this document. */
 export async function* iiifResources(
   file: Pick<TextFile, "name" | "chunks">,
-  within = "",
+  reference?: Pick<IiifResource, "parent" | "isPage">,
 ): AsyncGenerator<IiifResource> {
   for await (const { value, ancestors } of readJson(file, isMember)) {
     if (!isJsonObject(value) || !isManifestOrCollection(value)) continue;
-    yield* resourcesOf(value, idOf(ancestors.findLast(isJsonObject)) || within);
+    const above = ancestors.filter(isJsonObject);
+    const isPage = reference?.isPage && above.length === 0;
+    const isOnPage = reference?.isPage && above.length === 1;
+    const parent = (isOnPage ? "" : idOf(above.at(-1))) || (reference?.parent ?? "");
+    if (!isPage) yield* resourcesOf(value, parent, above.length > 0);
+    if (typeOf(value) !== "Collection") continue;
+    const collection = isPage ? parent : idOf(value);
     // Version 2 lets a collection name a member by its address alone, and go on in further pages.
     const addresses = MEMBER_KEYS.flatMap((key) => asList(value[key])).filter((member) => typeof member === "string");
     const pages = [value.first, value.next].map(idOf).filter(Boolean);
-    for (const id of typeOf(value) === "Collection" ? [...addresses, ...pages] : [])
-      yield* resourcesOf({ id }, idOf(value));
+    for (const id of addresses) yield* resourcesOf({ id }, collection, true);
+    for (const id of pages) yield* resourcesOf({ id }, collection, true).map((page) => ({ ...page, isPage: true }));
   }
 }

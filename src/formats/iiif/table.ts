@@ -1,10 +1,11 @@
 // A IIIF document as a table, so that its metadata labels mean what a table's headers mean.
-import { type Problem, problem } from "../../problems/problem.ts";
+import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { TextFile } from "../common/text-file.ts";
 import { proposeColumns } from "../table/proposal/propose.ts";
 import type { Table, TableOptions, TableRow } from "../table/read/table.ts";
-import { type IiifResource, iiifResources } from "./read.ts";
+import { LinkedDocuments } from "./follow.ts";
+import type { IiifResource } from "./read.ts";
 import { type Cells, IIIF_TARGETS, IiifRow, type LabelsInUse } from "./read-cells.ts";
 
 const MAX_LABELS = 2000;
@@ -36,13 +37,8 @@ async function surveyLabels(resources: Resources, file: string, options: TableOp
 }
 
 export async function iiifTable(file: TextFile, options: TableOptions): Promise<Table> {
-  const references = new Set<string>();
-  async function* described(): AsyncGenerator<IiifResource> {
-    for await (const resource of iiifResources(file)) {
-      if (resource.isReference) references.add(resource.id);
-      else yield resource;
-    }
-  }
+  const documents = await LinkedDocuments.open(file, options.fetchDocument);
+  const described = () => documents.described();
   const { labels, rowCount } = await surveyLabels(described, file.name, options);
   if (rowCount === 0) throw new Refusal(problem("iiif-without-manifest", { file: file.name }));
   const cellsOf = (resource: IiifResource) => new IiifRow(resource, options).addProperties(labels, rowCount === 1);
@@ -57,9 +53,7 @@ export async function iiifTable(file: TextFile, options: TableOptions): Promise<
       yield { number: ++number, cells: headers.map((header) => cells.get(header)?.join("\n") ?? "") };
     }
   }
-  const notes: Problem[] = file.note ? [file.note] : [];
-  const [first] = references;
-  if (first !== undefined) notes.push(problem("iiif-references-not-followed", { count: references.size, first }));
+  const notes = [file.note ?? [], documents.notes].flat();
   // The labels that took in a label or a summary must keep the meaning that they were chosen for.
   const joined = Object.entries(labels).flatMap(([target, header]): [string, string][] =>
     header ? [[header, target]] : [],

@@ -1,7 +1,6 @@
 // MARCXML and Dublin Core come inside any root element, so the first record in the file decides which it is.
 
-import { createSource } from "../common/source.ts";
-import { dublinCoreEntries, isDublinCoreRecord } from "../dublin-core/read.ts";
+import { dublinCoreSource, isDublinCoreRecord } from "../dublin-core/read.ts";
 import { isMarcxmlRecord, MARCXML, readMarcxml } from "../marc/marcxml.ts";
 import { marcSource } from "../marc/read/source.ts";
 import { readXml } from "../xml/read.ts";
@@ -45,8 +44,5 @@ export const dublinCoreReader: RecordReader = {
   extensions: ["xml"],
   isXml: true,
   recognises: async (file) => (await formatOfFirstRecord(file)) === "dublin-core",
-  async open(file) {
-    const text = await file.text();
-    return createSource(text, () => dublinCoreEntries(text));
-  },
+  open: async (file, options) => dublinCoreSource(await file.text(), options),
 };

@@ -260,7 +260,7 @@ class MappedTable implements TableSource {
 
   private toSourceRecord(row: RowWithRules): SourceRecord {
     const { number, cells, placement, problem: damage } = row;
-    const { code, parent, collection, groupings, files, imageAddresses, unknownLevel } = placement;
+    const { code, parent, collection, formerCollection, groupings, files, imageAddresses, unknownLevel } = placement;
     const holds = this.holdsIn(row.texts);
     const repeat = this.rowIndex.repeats.get(number);
     const key = repeat?.key ?? rowKeyOf(placement, cells);
@@ -290,6 +290,7 @@ class MappedTable implements TableSource {
       holds,
       childless: this.rowIndex.isChildless(key),
       collection,
+      formerCollection,
       groupings,
       imageAddresses,
       files:
@@ -311,8 +312,15 @@ export async function openTableSource(
   file: InputFile,
   options: TableSourceOptions,
 ): Promise<TableSource> {
-  const { encoding, separator, sheet, headerRow } = options;
-  const opened = await reader.open(file, { encoding, separator, sheet, headerRow, knowsHeader: isKnownHeader });
+  const { encoding, separator, sheet, headerRow, fetchDocument } = options;
+  const opened = await reader.open(file, {
+    encoding,
+    separator,
+    sheet,
+    headerRow,
+    fetchDocument,
+    knowsHeader: isKnownHeader,
+  });
   const { table, columns } = await sampleTable(opened);
   const fresh = proposeWithDeclared(table, columns, (undeclared) => proposeColumns(undeclared, options));
   const { proposal, asBefore } = withEarlierChoices(fresh, options);

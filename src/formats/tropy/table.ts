@@ -10,8 +10,8 @@ import { tableFromRecords } from "../table/read/records/table.ts";
 export const isTropy = (top: JsonValue | undefined) =>
   objectsIn(top).some((graph) => JSON.stringify(graph["@context"] ?? "").includes("tropy.org/v1/tropy"));
 
-/** Notes are a researcher's own, so they stay with the staff unless someone maps them otherwise. */
-const declaredTargets = { "photo file": "file", "photo address": "image address", note: "comments" };
+/** Notes, and tags such as "rescan", are a researcher's own, so they stay with the staff unless someone maps them otherwise. */
+const declaredTargets = { "photo file": "file", "photo address": "image address", note: "comments", tag: "keep" };
 
 /** What Tropy reads from the file, or keeps for its viewer. A photo's date is that of the file. */
 const TECHNICAL_KEY =

@@ -106,7 +106,10 @@ export const formatsMessages = {
   "iiif-without-manifest": "{file} holds nothing of the IIIF type Manifest or Collection",
   "iiif-too-many-labels": "{file} has more than {limit, number} different metadata labels; split it into several files",
   "iiif-references-not-followed":
-    "{count, plural, one {# manifest or collection is} other {# manifests or collections are}} only named by address, and not imported; the first is {first}",
+    "{count, plural, one {# manifest or collection is} other {# manifests or collections are}} only named by address, and not imported; the first is {first}. An import that downloads pictures gets them too",
+  "iiif-too-many-references":
+    "{count, plural, one {# manifest or collection is} other {# manifests or collections are}} beyond the limit of one import; the first is {first}. Import the collection in parts",
+  "iiif-member-not-imported": "{address} is not imported: {cause}",
   "oai-record-has-several":
     "{count, plural, one {# further description} other {# further descriptions}} in the same record, such as those of its parts, not imported",
   "oai-record-deleted": "{identifier} is deleted at its source; not imported",

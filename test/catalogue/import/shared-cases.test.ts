@@ -9,7 +9,6 @@ import { emptyCatalogue } from "../../support/catalogue.ts";
 import { describeNeeding, shared } from "../../support/needs.ts";
 import { file, scratch } from "../../support/scratch.ts";
 
-
 /** A view's values in one flat object, with the names of linked records in place of their ids. */
 function flatten(view) {
   const { document, physicalImages, linked, code, title, date, creators, picture } = view;
@@ -50,7 +49,7 @@ async function imported(name, options = {}, earlier = undefined) {
     actors: async () => (await viewsOf(made.staff, ["actor"])).map(({ document }) => document),
     async exported(format) {
       const out = join(scratch(), "out");
-      await exportTo(made.catalogue, out, { format, public: true });
+      await exportTo(made.catalogue, out, { format });
       return out;
     },
   };
@@ -158,7 +157,7 @@ describeNeeding(["shared"], "values", () => {
     expect(shown.V1.made.date.edtf).toBe("1997");
     expect(shown.V1.dates).toBeUndefined();
     expect(containers.V2.date).toBe("1950/1960");
-    const dublinCore = readFileSync(join(await exported("qdc"), `${shown.V1.view.id}.xml`), "utf8");
+    const dublinCore = readFileSync(join(await exported("qdc"), `fototeca-${shown.V1.view.id}.xml`), "utf8");
     expect(dublinCore).not.toContain("temporal");
   });
 

@@ -1,5 +1,11 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { imported, labels } from "../../support/exchange.ts";
+import { exportTo } from "../../../src/catalogue/export/export.ts";
+import { importFiles } from "../../../src/catalogue/import/import.ts";
+import { emptyCatalogue } from "../../support/catalogue.ts";
+import { everything, imported, labels, sampleCatalogue } from "../../support/exchange.ts";
+import { scratch } from "../../support/scratch.ts";
 
 const namespaces = 'xmlns:d="http://purl.org/dc/elements/1.1/" xmlns:t="http://purl.org/dc/terms/"';
 
@@ -35,3 +41,21 @@ test.each([
 ])("other XML is refused by the name of its root", (xml, root) =>
   expect(imported(xml)).rejects.toThrow(`root element <${root}>`),
 );
+
+test.each(["oai_dc", "qdc"])("the catalogue's own %s files give its hierarchy, in any order", async (format) => {
+  const folder = join(scratch(), "out");
+  await exportTo((await sampleCatalogue()).catalogue, folder, { format, public: true });
+  const paths = readdirSync(folder).map((name) => join(folder, name));
+  const { catalogue, staff } = await emptyCatalogue();
+  await importFiles(catalogue, paths.toReversed());
+
+  const views = await everything(staff);
+  const containers = views.filter(({ kind }) => kind !== "item");
+  expect(containers.map(({ kind, title }) => `${kind} ${title}`).sort()).toEqual([
+    "collection Harbour",
+    "grouping The album",
+  ]);
+  const { ancestors } = views.find(({ title }) => title === "The quay");
+  expect(ancestors.slice(1).map(({ label }) => label)).toEqual(["Harbour", "The album"]);
+  expect(await importFiles(catalogue, paths)).toMatchObject({ created: 0, updated: 0, unchanged: paths.length });
+});

@@ -34,3 +34,15 @@ test("reads the structured dates, extents and names of EAD3", async () => {
   expect(await publicText()).toContain("The quay");
   expect(await publicText()).not.toContain("SECRET");
 });
+
+test.each([
+  ["<legalstatus><p>Public records</p></legalstatus>", true],
+  ["<legalstatus><p>Archives privées</p></legalstatus>", true],
+  ["<accessrestrict><legalstatus>Not Public Record(s)</legalstatus></accessrestrict>", true],
+  ["<accessrestrict><legalstatus>Public records</legalstatus><p>Closed until 2090.</p></accessrestrict>", false],
+  ["<legalstatus><p>Public records, confidential</p></legalstatus>", false],
+])("%s is open: %s", async (status, isOpen) => {
+  const { items } = await imported(`<ead xmlns="http://ead3.archivists.org/schema/"><control/>
+    <archdesc level="item"><did><unittitle>The quay</unittitle></did>${status}</archdesc></ead>`);
+  expect(items[0].access.images).toBe(isOpen);
+});

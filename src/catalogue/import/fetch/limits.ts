@@ -1,6 +1,8 @@
-/** docs/importing.md states them. */
+/** docs/scans.md states them. */
 export const DEFAULT_FETCH_LIMITS = {
   pictureBytes: 2 ** 30,
+  /** For a IIIF manifest or collection. */
+  documentBytes: 64 * 2 ** 20,
   /** For all the pictures of one import. */
   totalBytes: 256 * 2 ** 30,
   /** For one attempt, from the request to the last byte. */

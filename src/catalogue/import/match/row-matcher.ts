@@ -76,10 +76,13 @@ export class RowMatcher {
     return this.rowByRecordId.has(recordId);
   }
 
-  private collectionTitleFor(row: SourceRecord): string {
+  private async collectionTitleFor(row: SourceRecord): Promise<string> {
+    const { formerCollection } = row;
+    const former = formerCollection && (await this.containers.findCollection(formerCollection));
     return (
       this.options.collection ??
       row.collection ??
+      (former ? formerCollection : undefined) ??
       (isScanSource(this.source) ? this.source.name : parse(this.source.name).name)
     );
   }
@@ -97,7 +100,9 @@ export class RowMatcher {
     if (!first) return undefined;
     const target = await this.targetCollectionOf(row);
     const isSameCollection = ({ record }: RecordMatch) => row.level === "collection" && record.kind === "collection";
-    const inTarget = found.find((match) => match.collection.id === target || isSameCollection(match));
+    const inTarget = found.find(
+      (match) => match.collection.id === target || isSameCollection(match) || this.isUnderExportedParent(row, match),
+    );
     if (inTarget) return inTarget;
     if (isDiscarded(first)) return undefined;
 
@@ -125,12 +130,18 @@ export class RowMatcher {
     return !isDiscarded(first) && this.mayMatchElsewhere(row, parent.key) ? first : undefined;
   }
 
+  /** A record that a catalogue exported has a unique key, and its parent may have come in another file. */
+  private isUnderExportedParent({ originalId, parent }: SourceRecord, { ancestors }: RecordMatch): boolean {
+    if (!originalId || !parent || this.options.collection) return false;
+    return ancestors.some(({ origin }) => origin?.key === parent.key);
+  }
+
   private importedParentOf({ parent }: SourceRecord): ImportContainer | undefined {
     return parent && this.containersByKey.get(parent.key);
   }
 
   private async targetCollectionOf(row: SourceRecord): Promise<string | undefined> {
-    return this.importedParentOf(row)?.collection ?? this.containers.findCollection(this.collectionTitleFor(row));
+    return this.importedParentOf(row)?.collection ?? this.containers.findCollection(await this.collectionTitleFor(row));
   }
 
   /** Only if nobody has named a collection, and the key would be unique in the whole institute. */
@@ -160,7 +171,7 @@ export class RowMatcher {
   ): Promise<ImportContainer> {
     let container = row.parent ? await this.resolveNamedParent(row, row.parent, level, matches, remarks) : undefined;
     if (!container && isPhysicalKind(level)) throw new Refusal(problem("row-needs-item-as-parent"));
-    container ??= await this.containers.ensureCollection(this.collectionTitleFor(row));
+    container ??= await this.containers.ensureCollection(await this.collectionTitleFor(row));
     if (!parentKinds[level].includes(container.kind)) {
       throw new Refusal(
         problem("row-parent-wrong-level", { parent: row.parent?.code ?? "", parentLevel: container.kind, level }),
@@ -189,7 +200,7 @@ export class RowMatcher {
 
     remarks.push({ field: null, ...problem("row-parent-created", { parent: parent.code }) });
     const created = await this.containers.ensureGrouping(
-      await this.containers.ensureCollection(this.collectionTitleFor(row)),
+      await this.containers.ensureCollection(await this.collectionTitleFor(row)),
       { code: parent.code },
     );
     this.containersByKey.set(parent.key, created);

@@ -68,6 +68,26 @@ function openScanFolder(
   return scans;
 }
 
+/** Where each record has a file of its own, the files may be named in any order. */
+function parentsFirst(sources: ImportSource[]): ImportSource[] {
+  const parentKeys = new Map(
+    sources.flatMap(({ soleRecord }) => (soleRecord ? [[soleRecord.key, soleRecord.parent?.key]] : [])),
+  );
+  const depthOf = ({ soleRecord }: ImportSource) => {
+    const above = new Set<string>();
+    for (let key = soleRecord?.parent?.key; key && !above.has(key); key = parentKeys.get(key)) above.add(key);
+    return above.size;
+  };
+  return sources.toSorted((a, b) => depthOf(a) - depthOf(b));
+}
+
+/** The options, with a way to download what a file refers to if the user has asked for downloads. */
+export async function withDownloads<Options extends ImportOptions>(options: Options): Promise<Options> {
+  if (!options.fetchImages || options.dryRun) return options;
+  const { documentFetcher } = await import("../fetch/document-fetcher.ts");
+  return { ...options, fetchDocument: documentFetcher(options) };
+}
+
 /** Opens and checks every file before anything is written, so that a bad one refuses the whole import. */
 export async function prepareImport(paths: readonly string[], options: ImportOptions = {}): Promise<PreparedImport> {
   const pathKinds: Awaited<ReturnType<typeof detectPathKind>>[] = [];
@@ -79,22 +99,23 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
   const scanFiles = options.columnChoices ? undefined : listed?.scanFiles;
   const tableOptions = { standard, scanFiles, ...options, rootsAreCollections: !options.collection };
 
-  const sources: ImportSource[] = [];
+  const opened: ImportSource[] = [];
   const thesauri: string[] = [];
   const images: string[] = [];
   for (const [index, path] of paths.entries()) {
     options.onProgress?.({ stage: "Checking files", done: index, total: paths.length });
     const kind = pathKinds[index];
-    if (kind === "folder") sources.push(await folderSource(path));
+    if (kind === "folder") opened.push(await folderSource(path));
     // A PDF among images is a scan too. Alone, it is more likely a printed table, and is refused as one.
     else if (kind === "image" || (kind === "pdf" && hasImages)) images.push(path);
     else {
       const { file, reader } = await recogniseFile(path, options.encoding);
       if (reader.yields === "thesaurus") thesauri.push(path);
-      else if (reader.yields === "table") sources.push(await openTableSource(reader, file, tableOptions));
-      else sources.push(await reader.open(file, options));
+      else if (reader.yields === "table") opened.push(await openTableSource(reader, file, tableOptions));
+      else opened.push(await reader.open(file, options));
     }
   }
+  const sources = parentsFirst(opened);
   if (images.length > 0) sources.push(filesSource(images));
   const scans = listed && openScanFolder(listed, sources);
   return { paths, sources, scans, thesauri };

@@ -42,15 +42,19 @@ function placesIn(cell: Cell, row: RowBuilder): string[] {
   return conceptsIn(cell, row, "place", namesOnePlace ? coordinates : undefined);
 }
 
+/** Exports often give one name in several columns. */
+function withName<Entry>(entries: Entry[] | undefined, entry: NoInfer<Entry>): Entry[] {
+  const isListed = entries?.some((known) => JSON.stringify(known) === JSON.stringify(entry));
+  return entries && isListed ? entries : appendValues(entries, entry);
+}
+
 const namesTarget = (label: string, role: "depicted" | "related"): MappingTarget => ({
   label,
   fills: [`item.names[${role}]`],
   allowsManyColumns: true,
   read(cell, row) {
-    row.item.names = appendValues(
-      row.item.names,
-      ...publicActorRefsIn(cell, row).map(({ actor, note }) => ({ actor, function: role, note })),
-    );
+    for (const { actor, note } of publicActorRefsIn(cell, row))
+      row.item.names = withName(row.item.names, { actor, function: role, note });
   },
 });
 
@@ -102,15 +106,11 @@ export const contentTargets = {
     fills: ["photograph.creators", "item.names[related]"],
     allowsManyColumns: true,
     read(cell, row) {
+      const { item, photograph } = row;
       for (const { actor, note, role } of publicActorRefsIn(cell, row)) {
         // Museums list the architect of what is shown beside the photographer.
-        if (role === "related") row.item.names = appendValues(row.item.names, { actor, function: role, note });
-        else
-          row.photograph.creators = appendValues(row.photograph.creators, {
-            actor,
-            function: role ?? "photographer",
-            note,
-          });
+        if (role === "related") item.names = withName(item.names, { actor, function: role, note });
+        else photograph.creators = withName(photograph.creators, { actor, function: role ?? "photographer", note });
       }
     },
   },

@@ -65,6 +65,28 @@ function withoutMarkup(cell: MappedCell): MappedCell {
   return text === cell.text ? cell : { ...cell, text, written: cell.written ?? cell.text };
 }
 
+const WORD_TARGETS = new Set([
+  "title",
+  "other title",
+  "description",
+  "comments",
+  "subject",
+  "place",
+  "classification",
+  "creator",
+  "name",
+  "depicted",
+  "material",
+  "photographic type",
+  "inscriptions",
+  "history",
+  "rights",
+  "credit line",
+]);
+
+/** Some databases and scripts fill every empty cell with 0, even in a column of words. */
+const isFiller = ({ to, text }: MappedCell) => text === "0" && WORD_TARGETS.has(to);
+
 function readCells(
   cells: readonly MappedCell[],
   level: RecordLevel,
@@ -81,7 +103,7 @@ function readCells(
     const fitsLevel = !describesAncestor && targetFitsLevel(level, target);
     const namesAncestor = describesAncestor && cell.to.endsWith(".title");
     if (!fitsLevel && !namesAncestor) row.warn(cell, problem("column-not-for-level", { level }));
-    if (isSurplusColumn || !fitsLevel) row.keepUnmapped(cell);
+    if (isSurplusColumn || !fitsLevel || (isFiller(cell) && !isOwnExport)) row.keepUnmapped(cell);
     else target.read(cell, row);
     // The institute takes its values from one row only, so each row keeps its own too.
     if (cell.to.startsWith("institute.")) row.keepUnmapped(cell);

@@ -28,6 +28,8 @@ export interface Placement {
   /** What the level column says, where that is no known level. */
   unknownLevel: Cell | undefined;
   collection: string | undefined;
+  /** An address in place of a title. It names no new collection. */
+  formerCollection: string | undefined;
   groupings: string[];
   institute: string | undefined;
   files: string[];
@@ -58,13 +60,15 @@ export function placementOf(cells: readonly Cell[], rootsAreCollections: boolean
   const above = hierarchy ? splitHierarchyPath(hierarchy).slice(0, -1) : [];
   const collection =
     textFor("collection") ?? titleAbove("collection") ?? (rootsAreCollections ? above.shift() : undefined);
+  const isTitled = !isAddress(collection ?? "");
   return {
     code: textFor("reference code") ?? textFor("hierarchy") ?? textFor("item.code") ?? ownCode,
     ownKey: textFor("key"),
     parent: textFor("parent"),
     level,
     unknownLevel: level ? undefined : levelCell,
-    collection: collection && isAddress(collection) ? undefined : collection,
+    collection: isTitled ? collection : undefined,
+    formerCollection: isTitled ? undefined : collection,
     groupings: above
       .concat(
         titleAbove("grouping") ?? [],

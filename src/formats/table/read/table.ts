@@ -5,6 +5,9 @@ import { countKnownHeaders, findHeader, looksLikeData, nameColumns } from "./hea
 import { completeHeader } from "./header-rows.ts";
 import { TableShapeChecker } from "./shape-checker.ts";
 
+/** `total`: how many documents are known to be wanted so far. */
+export type FetchDocument = (address: string, total: number) => Promise<Buffer>;
+
 export interface TableOptions {
   encoding?: string;
   separator?: string;
@@ -13,6 +16,8 @@ export interface TableOptions {
   headerRow?: number;
   /** Whether the caller knows this text as a column name; helps to find the header row, separator and encoding. */
   knowsHeader?: (cell: string) => boolean;
+  /** Downloads a document that the file refers to. Given only where the user has asked for downloads. */
+  fetchDocument?: FetchDocument;
 }
 
 export interface TableRow {

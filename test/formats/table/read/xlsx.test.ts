@@ -95,6 +95,18 @@ describe("sheets", () => {
     const form = (code) => ({ rows: textRow("Code", code) + textRow("Title", "Mill") + textRow("Date", "1900") });
     await expect(read(await workbook([form("A"), form("B")]))).rejects.toThrow(/one sheet a record/);
   });
+
+  test("lists that resemble each other are not taken for one sheet a record", async () => {
+    const knowsHeader = (cell) => /^(Code|Title|Date|Place)$/.test(cell);
+    const list = (...header) => ({
+      rows: [header, ["Orrow", "a"], ["Tesk", "b"], ["Varn", "c"]].map((cells) => textRow(...cells)).join(""),
+    });
+    const table = { rows: textRow("Code", "Title", "Date") + textRow("A", "Mill", "1900") };
+    const beside = await read(await workbook([list("x", "y"), list("x", "y"), table]), { knowsHeader });
+    expect(beside.grid[1]).toEqual(["A", "Mill", "1900"]);
+    const narrow = await read(await workbook([list("Place", "Title"), list("Place", "Title")]), { knowsHeader });
+    expect(narrow.grid[1]).toEqual(["Orrow", "a"]);
+  });
 });
 
 describe("broken workbooks are refused", () => {

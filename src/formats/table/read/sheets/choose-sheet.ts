@@ -35,7 +35,7 @@ async function chooseSheet(workbook: Workbook, options: TableOptions): Promise<{
     else empty.add(sheet);
   }
   const visible = samples.filter(({ sheet }) => !sheet.hidden);
-  if (hasOneRecordPerSheet(visible)) {
+  if (hasOneRecordPerSheet(visible, options)) {
     throw new Refusal(problem("one-sheet-per-record", { file: workbook.source, sheets: workbook.sheets.length }));
   }
   const candidates = visible.length > 0 ? visible : samples;
@@ -76,14 +76,19 @@ function listSheetNames(sheets: Sheet[]): Problem {
   return problem("sheet-names", { first, more: sheets.length - first.length });
 }
 
-/** Narrow sheets that repeat the same words down their first column. */
-function hasOneRecordPerSheet(samples: SheetSample[]): boolean {
+/** Narrow sheets that repeat the same words down their first column, unless they are lists beside a table of records. */
+function hasOneRecordPerSheet(samples: SheetSample[], options: TableOptions): boolean {
+  if (samples.some(({ rows }) => knownHeaders(rows, options) >= 3)) return false;
   const forms = samples.filter(
     ({ rows }) => rows.length >= 3 && rows.every((row) => row.cells.filter(isFilled).length <= 2),
   );
-  const labels = forms.map(({ rows }) =>
-    rows.map((row) => row.cells.find(isFilled) ?? "").filter((label) => /^\D+$/.test(label)),
-  );
+  // A form has the names of its fields down the side. A table of two columns has them on top.
+  const isTable = ({ rows }: SheetSample) =>
+    knownHeaders(rows, options) === 2 &&
+    !rows.slice(1).some(({ cells }) => options.knowsHeader?.(cells.find(isFilled) ?? ""));
+  const labels = forms
+    .filter((form) => !isTable(form))
+    .map(({ rows }) => rows.map((row) => row.cells.find(isFilled) ?? "").filter((label) => /^\D+$/.test(label)));
   const alike = labels.filter((own, index) => {
     const elsewhere = new Set(labels.filter((_, other) => other !== index).flat());
     const shared = new Set(own.filter((label) => elsewhere.has(label))).size;
