@@ -43,6 +43,7 @@ const draftRecordSchema = z.object({
   author: z.string(),
   at: z.string(),
   unmet: z.array(z.string()),
+  isHeldBack: z.boolean().describe("Whether the file that it was imported from holds it back."),
 });
 
 export const reviewApi = {
@@ -98,7 +99,8 @@ export const reviewApi = {
   approveDrafts: defineRoute({
     method: "POST",
     path: "/drafts/approve",
-    summary: "Approve every draft that is complete and has not changed since the list's `asOf`",
+    summary:
+      "Approve every draft that is complete, that no import held back, and that has not changed since the list's `asOf`",
     access: "editor",
     publishes: true,
     input: z.strictObject({ asOf: z.int() }),

@@ -6,6 +6,11 @@ import type { TypedDocument } from "../../model/records/summary.ts";
 /** Noted in a record's origin, so that no later import approves again what a person has since withdrawn. */
 export const APPROVED_MARKER = "(approved)";
 
+/** Noted in a record's origin: the digest of what held its row back at the last import. */
+export const HELD_MARKER = "(held)";
+
+export const isHeldBackByImport = ({ origin }: Pick<Change, "origin">) => origin?.digests[HELD_MARKER] !== undefined;
+
 /** In the origin of a scan that has a row of its own: the row's key. The origin's own key is the scan's checksum. */
 export const ROW_MARKER = "(row)";
 

@@ -7,6 +7,7 @@ import sharp from "sharp";
 import { expect, test, vi } from "vitest";
 import { importLimits, importsApi } from "../../../src/api/imports.ts";
 import { recordsApi } from "../../../src/api/records.ts";
+import { reviewApi } from "../../../src/api/review.ts";
 import { importingAs } from "../../../src/catalogue/access/staff-writes.ts";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { jobServicesOf } from "../../../src/catalogue/import/jobs/services.ts";
@@ -89,6 +90,20 @@ test("a cataloguer's import can neither approve nor lift an embargo, and an edit
   expect(await titles(visitor, "")).toEqual([]);
   await (await begin(as.editor, table(""), { collection })).run();
   expect(await titles(visitor, "")).toEqual(["Quay"]);
+});
+
+test("approving all drafts leaves a row that its file holds back, which can be approved by itself", async () => {
+  const { as, visitor, collection, catalogue } = await staffedCatalogue();
+  const file = await tableFile("Reference code,Title,Status\nP1,Quay,published\nP2,Tower,draft\n");
+  await importFiles(catalogue, [file], { collection, institute: as.editor.user.institute });
+  const { records, asOf } = await as.editor.call(reviewApi.drafts, {});
+  const held = records.filter(({ isHeldBack }) => isHeldBack).map(({ view }) => view);
+  expect(held.map(({ code }) => code)).toEqual(["P2"]);
+
+  expect(await as.editor.call(reviewApi.approveDrafts, { asOf })).toMatchObject({ left: 1 });
+  expect(await titles(visitor, "")).toEqual(["Quay"]);
+  await as.editor.call(recordsApi.approve, { selection: { ids: [held[0].id] } });
+  expect((await titles(visitor, "")).sort()).toEqual(["Quay", "Tower"]);
 });
 
 test("a cataloguer's dry run takes rows that stand under, and name, what its earlier steps would have made", async () => {

@@ -18,7 +18,7 @@ const approveAll = (asOf: number) =>
   runUndoable(
     callApi(reviewApi.approveDrafts, { asOf }),
     ({ count, left }) =>
-      `${pluralise(count, "draft")} approved.${left > 0 ? ` ${left} left: incomplete, or changed meanwhile.` : ""}`,
+      `${pluralise(count, "draft")} approved.${left > 0 ? ` ${left} left: incomplete, held back by an import, or changed meanwhile.` : ""}`,
   );
 
 export function DraftsScreen() {
@@ -41,7 +41,7 @@ export function DraftsScreen() {
         </EmptyState>
       ) : (
         <ul className="review-list">
-          {data.records.map(({ view, author, at, unmet }) => {
+          {data.records.map(({ view, author, at, unmet, isHeldBack }) => {
             const draftAncestor = view.obstacles.find(({ cause, on }) => cause === "not approved" && on.id !== view.id);
             const action = isEditor && (
               <Button
@@ -58,6 +58,11 @@ export function DraftsScreen() {
                   Added by {author}, <Timestamp at={at} />.
                   {draftAncestor && ` Public only once ${draftAncestor.on.label} is approved too.`}
                 </p>
+                {isHeldBack && (
+                  <p className="review-caution">
+                    The imported file may not want this public, so “Approve all” leaves it.
+                  </p>
+                )}
                 {unmet.length > 0 && <p className="review-caution">Incomplete: {unmet.join(". ")}.</p>}
               </RecordListItem>
             );

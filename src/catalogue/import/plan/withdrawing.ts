@@ -3,13 +3,10 @@
 import type { FieldProblem, Hold } from "../../../formats/import-source.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { problem } from "../../../problems/problem.ts";
-import { APPROVED_MARKER } from "../origin.ts";
+import { APPROVED_MARKER, HELD_MARKER } from "../origin.ts";
 import { quoteCell } from "./holds.ts";
 import type { RowPlan } from "./row-plan.ts";
 import { valueDigest } from "./three-way-merge.ts";
-
-/** Noted in a record's origin: the digest of what held its row back at the last import. */
-const HELD_MARKER = "(held)";
 
 const digestOfHolds = (holds: readonly Hold[]) =>
   holds.length > 0 ? valueDigest(holds.map(({ column, value }) => [column, value])) : undefined;

@@ -10,6 +10,7 @@ import { binnedNumbers, changedAfter, draftNumbers } from "../../../store/review
 import { lastChange } from "../../../store/write-records.ts";
 import { findForeignRecords, withoutOthersAuthors } from "../../access/shared-record-owners.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
+import { isHeldBackByImport } from "../../import/origin.ts";
 import { findUnmetObligations } from "../../profiles/obligations.ts";
 import { loadPhysicalImages } from "../read/graph.ts";
 import { staffReader } from "../read/reader.ts";
@@ -77,23 +78,26 @@ export async function listDrafts(staff: StaffContext, page: QueuePage) {
     staff,
     found.map(({ last }) => last),
   );
-  const records = found.map(({ view, first: { author, at } }) => ({
+  const records = found.map(({ view, first: { author, at }, last }) => ({
     view,
     author,
     at,
     unmet: summariseWarnings(unmet.get(view.id) ?? []),
+    isHeldBack: isHeldBackByImport(last),
   }));
   return { total: numbers.length, records, asOf };
 }
 
-/** What was added or changed after the editor saw the list stays a draft. */
+/** What was added or changed after the editor saw the list stays a draft, and so does what its file held back. */
 export async function approveDrafts(staff: StaffContext, { asOf }: { asOf: number }) {
   const { db } = staff.catalogue.store;
   const drafts = await recordsBy(db, "n", await draftNumbers(db, staff.user.institute));
   const unmet = await findApprovalBlockers(staff, drafts);
   const later = await changedAfter(db, asOf);
   const changedSince = new Set(later.flatMap(({ n, kind, parent }) => (isPhysicalKind(kind) ? [n, parent] : [n])));
-  const ids = drafts.filter(({ id, n }) => !unmet.has(id) && !changedSince.has(n)).map(({ id }) => id);
+  const ids = drafts
+    .filter((draft) => !unmet.has(draft.id) && !changedSince.has(draft.n) && !isHeldBackByImport(draft))
+    .map(({ id }) => id);
   const left = drafts.length - ids.length;
   if (ids.length === 0) return { batch: null, count: 0, left };
   return { ...(await approveAsStaff(staff, { selection: { ids }, approved: true })), left };
