@@ -115,6 +115,7 @@ export const importOutcomeSchema = z.object({
     .describe("The texts inside the scans that fill empty fields. `count` is of all different values."),
   columns: z.record(z.string(), columnRuleSchema).optional().describe("How a table's columns were read."),
   collection: z.object({ id, label: z.string() }).nullable(),
+  isThesaurus: z.boolean().optional().describe("Whether the figures count terms."),
 });
 export type ImportOutcome = z.output<typeof importOutcomeSchema>;
 

@@ -104,21 +104,32 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
   test("problems name no flag, and are mended where they are shown", async () => {
     const { open } = await workbench();
     const page = await open("cataloguer", "/import");
-    const table = "Reference code,Title,Date,Dimensions\nP1,Quay,3/4/1902,9 x 12\nP2,Tower,in the wet year,\n";
+    const table = [
+      "Reference code,Title,Date,Dimensions,Image URL",
+      "P1,Quay,3/4/1902,9 x 12,https://pictures.invalid/p1.jpg",
+      "P2,Tower,in the wet year,,",
+      "P3,Mill,in the wet year,,",
+    ].join("\n");
     await dropFiles(page, ".drop-zone", { "plates.csv": table });
     await button(page, "Check the import").click({ timeout: 90_000 });
     await waitForHeading(page, "What this import would do");
     const problems = await page.locator(".problems").innerText();
     expect(problems).toContain("Dimensions");
+    expect(problems).toContain("Rows 3, 4");
     expect(problems).toMatch(/unit/i);
     expect(problems).not.toMatch(/--[a-z]/);
 
     await page.getByLabel("The measures are in").selectOption("cm");
     await page.getByLabel("Order of dates").first().selectOption("dmy");
-    await page.getByLabel("Read “in the wet year” (1 row) as").fill("1903");
+    await page.getByLabel("Read “in the wet year” (2 rows) as").fill("1903");
+    await page.getByLabel("Download the pictures").check();
+    await page.getByLabel("Title of the collection").fill("Glass plates");
     await button(page, "Check again with these changes").click();
     await page.getByText("No problems were found.").waitFor({ timeout: 90_000 });
     await button(page, "Import").waitFor();
+    await page.reload();
+    expect(await page.getByLabel("Download the pictures").isChecked()).toBe(true);
+    expect(await page.getByLabel("Title of the collection").inputValue()).toBe("Glass plates");
   });
 
   test("scans are dropped on an item and a collection, compared, downloaded and exported", async () => {

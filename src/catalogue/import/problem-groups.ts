@@ -36,6 +36,7 @@ const SERIOUS_TITLES: Partial<Record<string, string>> = {
 
 const OTHER_TITLES: Partial<Record<string, string>> = {
   "row-not-imported": "Rows that are not imported",
+  "picture-not-fetched": "Pictures that were not downloaded",
   "scan-not-attached": "Scans that cannot be read",
   "scan-not-imported": "Scans that cannot be read",
   "scan-repeated-in-import": "Duplicate scans",
@@ -51,9 +52,12 @@ const OTHER_TITLES: Partial<Record<string, string>> = {
   "date-kept-as-text": "Dates that are not understood",
   "print-date-kept-as-text": "Dates that are not understood",
   "date-searched-by-range": "Dates that are in doubt",
+  "date-may-be-of-print": "Dates that may be those of a later print",
   "dates-in-unknown-order": "Day or month first?",
   "dates-in-mixed-order": "Day or month first?",
   "dates-in-unknown-century": "Which century?",
+  "values-kept-unmapped": "Fields that only staff will see",
+  "code-page-guessed": "Are the accents right?",
   "catalogue-edit-kept": "Edits in the catalogue that are kept",
   "cell-changed-since-export": "Edits in the catalogue that are kept",
 } satisfies Partial<Record<ProblemCode, string>>;

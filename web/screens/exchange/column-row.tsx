@@ -37,6 +37,8 @@ export interface MappedColumn {
 
 interface Props extends MappedColumn {
   targets: readonly ColumnTarget[];
+  /** The unit that was given for the whole file. */
+  fileUnit: ColumnRule["unit"];
   onRule(rule: ColumnRule): void;
 }
 
@@ -59,7 +61,7 @@ function Suggestion(props: Props) {
   );
 }
 
-function RuleOptions({ column: { header }, rule, onRule }: Props) {
+function RuleOptions({ column: { header }, rule, fileUnit, onRule }: Props) {
   const { values, ...ruleWithoutValues } = rule;
   const { separator } = rule;
   const ownSeparator = separator ? { [separator]: `Split at ${separator}` } : {};
@@ -84,7 +86,10 @@ function RuleOptions({ column: { header }, rule, onRule }: Props) {
           value={rule.unit ?? ""}
           onChange={({ target }) => onRule({ ...rule, unit: toUnit(target.value) })}
         >
-          {selectOptions(unitLabels, "The cells name their unit")}
+          {selectOptions(
+            unitLabels,
+            fileUnit ? `${unitLabels[fileUnit]}, if a cell names no unit` : "No unit, unless a cell names one",
+          )}
         </select>
       )}
       {values && Object.keys(values).length > 0 && (

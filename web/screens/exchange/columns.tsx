@@ -1,3 +1,4 @@
+import { useState } from "react";
 import {
   type ColumnRule,
   type ColumnTarget,
@@ -30,12 +31,21 @@ function mapColumns(
 }
 
 function CorrectedMappingOffer({ corrected, choices, change }: ImportChoicesProps & Pick<UploadPreview, "corrected">) {
+  const [isUsed, setUsed] = useState(false);
+  if (isUsed) return <Notice tone="good">The earlier mapping is in use. You can still change any column.</Notice>;
   if (!corrected || choices.columns) return null;
   return (
     <Notice tone="good">
       <div className="row">
         <p>A file with these headers was imported before, with a corrected mapping.</p>
-        <Button onPress={() => change(corrected)}>Use that mapping</Button>
+        <Button
+          onPress={() => {
+            change(corrected);
+            setUsed(true);
+          }}
+        >
+          Use that mapping
+        </Button>
       </div>
     </Notice>
   );
@@ -64,6 +74,7 @@ export function ColumnMapping({ id, survey: { columns, system, corrected }, choi
     return suggested ? [[row.column.header, suggested] as const] : [];
   });
   const publicCount = filled.filter(({ target }) => (target?.shown ?? "public") === "public").length;
+  const hasTitle = filled.some(({ rule }) => /(^|[ .])title/i.test(rule.to));
   const hasShortDates = rows.some(({ column, target }) => target?.dates && column.shortDates);
 
   const setRules = (rules: Record<string, ColumnRule>) => change({ columns: { ...choices.columns, ...rules } });
@@ -82,6 +93,7 @@ export function ColumnMapping({ id, survey: { columns, system, corrected }, choi
             key={row.column.header}
             {...row}
             targets={targets}
+            fileUnit={choices.unit}
             onRule={(rule) => setRules({ [row.column.header]: rule })}
           />
         ))}
@@ -98,6 +110,9 @@ export function ColumnMapping({ id, survey: { columns, system, corrected }, choi
         </p>
       </header>
       <CorrectedMappingOffer corrected={corrected} choices={choices} change={change} />
+      {!hasTitle && (
+        <Notice tone="caution">No column becomes the title. If one names the pictures, type “title” beside it.</Notice>
+      )}
       {doubtful.length > 0 && (
         <div className="column-group doubtful">
           <header>

@@ -12,9 +12,36 @@ import type { ImportChoicesProps } from "./choices-props.ts";
 const languageNames = new Intl.DisplayNames("en", { type: "language" });
 const languageLabels = Object.fromEntries(searchLanguages.map((code) => [code, languageNames.of(code) ?? code]));
 
-function CollectionOptions({ choices, change }: ImportChoicesProps) {
+function useCollections() {
   const { institute } = useSession();
-  const collections = useApiQuery(searchApi.branches, { id: institute.id, limit: 200 }).data?.branches;
+  return useApiQuery(searchApi.branches, { id: institute.id, limit: 200 }).data?.branches;
+}
+
+function TitleInput({ value, onChange }: { value: string; onChange(title: string): void }) {
+  return (
+    <TextInput
+      label="Title of the collection"
+      help="Visitors see it. Left empty, it is taken from the file or folder, and a row whose code is in the catalogue updates that record."
+      maxLength={500}
+      value={value}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  );
+}
+
+function ApproveChoice({ choices, change }: ImportChoicesProps) {
+  if (!useSession().can("editor")) return null;
+  return (
+    <Checkbox
+      label="Approve the records, so that they are public at once"
+      checked={choices.approve ?? false}
+      onChange={(approve) => change({ approve })}
+    />
+  );
+}
+
+function CollectionOptions({ choices, change }: ImportChoicesProps) {
+  const collections = useCollections();
   const profiles = useApiQuery(importsApi.list, {}).data?.profiles ?? [];
   const existing = collections?.find(({ id }) => id === choices.collection);
   const [typed, setTyped] = useState<string>();
@@ -34,17 +61,16 @@ function CollectionOptions({ choices, change }: ImportChoicesProps) {
         </Select>
       )}
       {!existing && (
+        <TitleInput
+          value={typed ?? choices.collection ?? ""}
+          onChange={(title) => {
+            setTyped(title);
+            change({ collection: title.trim() || undefined });
+          }}
+        />
+      )}
+      {!existing && (
         <div className="wizard-fields">
-          <TextInput
-            label="Title of the collection"
-            help="If you leave it empty, it is named after the file or folder. A row whose code is in the catalogue then updates that record."
-            maxLength={500}
-            value={typed ?? choices.collection ?? ""}
-            onChange={({ target }) => {
-              setTyped(target.value);
-              change({ collection: target.value.trim() || undefined });
-            }}
-          />
           <Select
             label="Profile"
             help="The standard that its forms follow."
@@ -76,9 +102,6 @@ export function DestinationOptions({
   change,
 }: ImportChoicesProps & { preview: UploadPreview }) {
   const isEditor = useSession().can("editor");
-  const checkbox = (name: "approve" | "overwrite", label: string) => (
-    <Checkbox label={label} checked={choices[name] ?? false} onChange={(on) => change({ [name]: on })} />
-  );
   if (sort === "thesaurus") return null;
   return (
     <Section
@@ -88,10 +111,41 @@ export function DestinationOptions({
       <CollectionOptions choices={choices} change={change} />
       {isEditor && (
         <div>
-          {checkbox("approve", "Approve the records, so that they are public at once")}
-          {sort !== "scans" && checkbox("overwrite", "Let the file win over edits made in the catalogue")}
+          <ApproveChoice choices={choices} change={change} />
+          {sort !== "scans" && (
+            <Checkbox
+              label="Let the file win over edits made in the catalogue"
+              checked={choices.overwrite ?? false}
+              onChange={(overwrite) => change({ overwrite })}
+            />
+          )}
         </div>
       )}
     </Section>
+  );
+}
+
+/** The two choices that are easily missed below a long list of columns, offered again with the check. */
+export function DestinationReminder({ choices, change }: ImportChoicesProps) {
+  const collections = useCollections();
+  const [title, setTitle] = useState(choices.collection ?? "");
+  if (!collections) return null;
+  const existing = collections.find(({ id }) => id === choices.collection);
+  return (
+    <section className="wizard-part wizard-destination">
+      <h3>Where it goes</h3>
+      {existing ? (
+        <p>Into the collection “{existing.label}”.</p>
+      ) : (
+        <TitleInput
+          value={title}
+          onChange={(typed) => {
+            setTitle(typed);
+            change({ collection: typed.trim() || undefined });
+          }}
+        />
+      )}
+      <ApproveChoice choices={choices} change={change} />
+    </section>
   );
 }

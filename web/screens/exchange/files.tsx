@@ -49,7 +49,7 @@ function ReadOptions({ preview, choices, change }: ImportChoicesProps & { previe
     <>
       {preview.sheets.length > 1 && select("Sheet", "sheet", labelledByName(preview.sheets))}
       <details open={Boolean(preview.failure || hasReadOptions) || undefined}>
-        <summary>Garbled letters, or columns in the wrong place?</summary>
+        <summary>{isTable ? "Garbled letters, or columns in the wrong place?" : "Garbled letters?"}</summary>
         <div className="wizard-fields">
           {isText && select("Encoding", "encoding", encodings)}
           {isText && isTable && select("Separator", "separator", separators)}
@@ -111,7 +111,7 @@ export function Files({ session, preview, onFiles, ...choiceProps }: Props) {
       )}
       {file && <ReadOptions preview={preview} {...choiceProps} />}
       <DropZone onFiles={onFiles}>
-        <p className="muted">Drop more scans here, or a corrected file.</p>
+        <p className="muted">Drop {scans > 0 ? "more" : "the"} scans here, or a corrected file.</p>
       </DropZone>
     </Section>
   );

@@ -87,8 +87,8 @@ const FirstDropZone = ({ onFiles }: { onFiles(files: DroppedFile[]): void }) => 
   <DropZone large onFiles={onFiles}>
     <h2>Drop a spreadsheet and its scans here</h2>
     <p>
-      Or a folder of scans alone, to describe them later. XLSX, CSV, MARC, EAD, Dublin Core and SKOS are read. Nothing
-      enters the catalogue until you have seen what would happen.
+      Or a folder of scans alone, to describe them later. Excel, ODS, CSV, JSON and XML exports are read, as are MARC,
+      EAD, LIDO, MODS, Dublin Core, IIIF and SKOS. Nothing enters the catalogue until you have seen what would happen.
     </p>
     <p className="muted">
       Up to {pluralise(importLimits.files, "file")} of {formatBytes(importLimits.fileBytes)} each, and{" "}

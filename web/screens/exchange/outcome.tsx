@@ -4,15 +4,18 @@ import { Notice } from "../../design/notices.tsx";
 import { EmbeddedTexts } from "./embedded-texts.tsx";
 import { groupsOf, ProblemGroups } from "./problem-groups.tsx";
 import type { Remedies } from "./remedies.tsx";
+import { ScansToCome } from "./scans-to-come.tsx";
 
 interface Props {
   outcome: ImportOutcome;
   isDryRun: boolean;
+  /** Whether it is an import of records from files, as against a harvest or a thesaurus. */
+  isUpload?: boolean;
   /** Given while the choices can still be changed. */
   remedies?: Remedies;
 }
 
-export function OutcomeView({ outcome, isDryRun, remedies }: Props) {
+export function OutcomeView({ outcome, isDryRun, isUpload, remedies }: Props) {
   const { created, updated, unchanged, skipped, withdrawn = 0, scans, embedded = [] } = outcome;
   const figures = {
     New: created,
@@ -37,6 +40,7 @@ export function OutcomeView({ outcome, isDryRun, remedies }: Props) {
           back.
         </Notice>
       )}
+      {isUpload && <ScansToCome outcome={outcome} remedies={remedies} />}
       {embedded.length > 0 && <EmbeddedTexts fields={embedded} remedies={remedies} />}
       {groupsOf(outcome).length > 0 ? (
         <ProblemGroups outcome={outcome} remedies={remedies} />

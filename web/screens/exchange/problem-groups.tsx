@@ -15,12 +15,29 @@ export function groupsOf({ groups, problems }: ImportOutcome): OutcomeProblemGro
   });
 }
 
+type Example = OutcomeProblemGroup["examples"][number];
+
+/** One entry for all the rows of which the same is said. */
+function mergeAlike(examples: Example[]): (Example & { rows: number[] })[] {
+  const merged = new Map<string, Example & { rows: number[] }>();
+  for (const example of examples) {
+    const key = JSON.stringify([example.source, example.field, example.message]);
+    const entry = merged.get(key) ?? { ...example, rows: [] };
+    if (example.row) entry.rows.push(example.row);
+    merged.set(key, entry);
+  }
+  return [...merged.values()];
+}
+
 function Examples({ group, hasSources }: { group: OutcomeProblemGroup; hasSources: boolean }) {
+  const entries = mergeAlike(group.examples);
+  const unsentCount = group.count - group.examples.length;
   return (
-    <ShowMore total={group.count} initial={3}>
-      {group.examples.map(({ source, row, field, severity: _severity, ...found }, index) => {
+    <ShowMore total={entries.length + unsentCount} initial={3}>
+      {entries.map(({ source, row, rows, field, severity: _severity, ...found }, index) => {
         const showsSource = hasSources || !(row || field);
-        const where = [showsSource && source, row ? `Row ${row}` : field].filter(Boolean).join(" · ");
+        const rowNumbers = `${rows.length > 1 ? "Rows" : "Row"} ${rows.join(", ")}`;
+        const where = [showsSource && source, row ? rowNumbers : field].filter(Boolean).join(" · ");
         return (
           <li key={index}>
             <span className="where">{where}</span> {problemText(found)}

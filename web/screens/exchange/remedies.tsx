@@ -117,7 +117,12 @@ function ValueReplacements(props: Props) {
                 {selectOptions(list, "Keep as text, for staff only")}
               </Select>
             ) : (
-              <TextInput {...control} maxLength={1000} onChange={({ target }) => replace(text, target.value)} />
+              <TextInput
+                {...control}
+                placeholder="Leave it as it is"
+                maxLength={1000}
+                onChange={({ target }) => replace(text, target.value)}
+              />
             )}
           </li>
         );

@@ -3,11 +3,13 @@ import { type ImportChoices, type ImportSession, type ImportTask, importsApi } f
 import { refetchAll, useApiMutation } from "../../api/hooks.ts";
 import { failureText } from "../../api/problems.ts";
 import { Link } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { formatNumber } from "../../design/format.ts";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import type { DroppedFile } from "../../uploads/drop-zone.tsx";
 import { ProgressBar } from "../../uploads/progress.tsx";
+import { DestinationReminder } from "./destination.tsx";
 import { OutcomeView } from "./outcome.tsx";
 import { useChoices } from "./use-choices.ts";
 
@@ -26,11 +28,34 @@ function summaryOf({ task, choices, outcome, batch, failure }: ImportSession): s
   if (!outcome) return undefined;
   if (outcome.created + outcome.updated === 0) return "There is nothing to add or to change.";
   const isDryRun = task === "check";
-  const approvedText = isDryRun ? "will be approved, and so public" : "are approved";
+  const exception = outcome.warnings > 0 ? ", unless a warning below holds them back" : "";
+  const approvedText = `${isDryRun ? "will be" : "are"} approved, and so public${exception}`;
   const draftText = isDryRun ? "will be drafts" : "are drafts until they are approved under Review";
   const aboutNew = outcome.created > 0 ? `New records ${choices.approve ? approvedText : draftText}.` : "";
   const aboutUpdated = outcome.updated > 0 ? "Changes to public records show at once." : "";
   return [isDryRun ? "Nothing has been written yet." : "", aboutNew, aboutUpdated].join(" ");
+}
+
+function NextSteps({ session: { outcome, choices } }: { session: ImportSession }) {
+  const isEditor = useSession().can("editor");
+  const hasDrafts = !choices.approve && Boolean(outcome?.created) && !outcome?.isThesaurus;
+  return (
+    <div className="row">
+      {isEditor && hasDrafts && (
+        <Link className="button" to="/review">
+          Review and publish
+        </Link>
+      )}
+      {choices.approve && outcome?.collection && (
+        <a className="button" href={`/records/${outcome.collection.id}`}>
+          See the public page
+        </a>
+      )}
+      <Link className="button primary" to={outcome?.collection ? `/?in=${outcome.collection.id}` : "/"}>
+        See the records
+      </Link>
+    </div>
+  );
 }
 
 interface Props {
@@ -54,6 +79,9 @@ export function TaskView({ session, task, onFiles }: Props) {
   const addFiles = (files: DroppedFile[]) => save.mutate({ choices }, { onSuccess: () => onFiles(files) });
   const checkAgain = () => save.mutate({ choices, check: true }, { onSuccess: () => setMended(false) });
   const remedies = task === "check" ? { choices, change, onFiles: addFiles } : undefined;
+  const hasRecords = outcome !== null && !outcome.isThesaurus;
+  // A title would make a second collection of rows that are in the catalogue already.
+  const isAllNew = outcome !== null && outcome.created > 0 && outcome.updated + outcome.unchanged === 0;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus();
@@ -85,7 +113,10 @@ export function TaskView({ session, task, onFiles }: Props) {
         />
       )}
       {failure && <Notice tone="bad">{failureText(session)}</Notice>}
-      {outcome && <OutcomeView outcome={outcome} isDryRun={task === "check"} remedies={remedies} />}
+      {outcome && (
+        <OutcomeView outcome={outcome} isDryRun={task === "check"} isUpload={hasRecords} remedies={remedies} />
+      )}
+      {remedies && hasRecords && isAllNew && <DestinationReminder choices={choices} change={change} />}
       <ErrorNotice error={start.error ?? choose.error ?? save.error} />
       {!working && (
         <div className="wizard-bar">
@@ -102,11 +133,7 @@ export function TaskView({ session, task, onFiles }: Props) {
             </Button>
           )}
           {task === "check" && !failure && !isMended && startButton("run", "Import", "primary")}
-          {task === "run" && !failure && (
-            <Link className="button primary" to={outcome?.collection ? `/?in=${outcome.collection.id}` : "/"}>
-              See the records
-            </Link>
-          )}
+          {task === "run" && !failure && <NextSteps session={session} />}
         </div>
       )}
     </>

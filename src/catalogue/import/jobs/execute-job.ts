@@ -39,13 +39,13 @@ export interface JobRequest {
 async function importUploads(
   staff: StaffContext,
   { folder, chosen, scans }: UploadContents,
+  yields: string | undefined,
   choices: ImportChoices,
   given: ImportOptions,
 ) {
   const options = { ...optionsOfChoices(choices), ...given, ...authorOf(staff), institute: staff.user.institute };
   if (!chosen) return importFiles(staff.catalogue, [folder], options);
-  const { reader } = await recogniseFile(chosen.path, options.encoding);
-  if (reader.yields === "thesaurus") {
+  if (yields === "thesaurus") {
     if (!hasRoleAtLeast(staff.user.role, "editor")) throw new Forbidden(problem("import-thesaurus-needs-editor"));
     return importSkos(staff.catalogue, chosen.path, {
       ...options,
@@ -53,7 +53,7 @@ async function importUploads(
     });
   }
   const images = scans > 0 ? folder : undefined;
-  if (reader.yields === "records") return importFiles(staff.catalogue, chosen.alike, { ...options, images });
+  if (yields === "records") return importFiles(staff.catalogue, chosen.alike, { ...options, images });
   return importFiles(staff.catalogue, [chosen.path], { ...options, images });
 }
 
@@ -73,11 +73,12 @@ export async function executeJob(
   const uploads = await taskFiles(opened.store.db, request.id);
   const contents = classifyUploads(uploads, root, choices.file);
   await fetchUploads(opened.store.files, uploads, root, onProgress);
-  const report = await importUploads(staff, contents, choices, {
+  const yields = contents.chosen && (await recogniseFile(contents.chosen.path, choices.encoding)).reader.yields;
+  const report = await importUploads(staff, contents, yields, choices, {
     dryRun: task === "check",
     onProgress,
     mayConnectTo: isPublicAddress,
   });
   const tables = contents.candidates.map((file) => relative(contents.folder, root + sep + file).replaceAll(sep, "/"));
-  return toImportOutcome(catalogue, report, root, tables);
+  return { ...(await toImportOutcome(catalogue, report, root, tables)), isThesaurus: yields === "thesaurus" };
 }
