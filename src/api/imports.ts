@@ -79,7 +79,7 @@ const problemGroupSchema = listedProblemSchema.pick({ severity: true, field: tru
 });
 export type OutcomeProblemGroup = z.output<typeof problemGroupSchema>;
 
-const embeddedFieldSchema = z.enum(["rights", "creators", "title", "caption", "keywords", "places"]);
+const embeddedFieldSchema = z.enum(["rights", "creators", "title", "caption", "keywords", "places", "people"]);
 const embeddedTextSchema = z.object({
   field: embeddedFieldSchema,
   value: z.string(),

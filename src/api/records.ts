@@ -95,7 +95,12 @@ export const recordsApi = {
     path: "/files/:id/:size",
     summary: "A digital file's picture as a JPEG, public or not",
     access: "contributor",
-    input: z.strictObject({ id, size: z.enum(["thumbnail", "preview"]) }),
+    input: z.strictObject({
+      id,
+      size: z.enum(["thumbnail", "preview"]),
+      /** Not read. A page that needs a changed picture loaded again gives another value. */
+      version: z.string().max(100).optional(),
+    }),
     output: fileOutput,
   }),
 };

@@ -17,6 +17,8 @@ const scanJobSchema = z.object({
   batch: z.string().nullable().optional(),
   /** How many other scans that you may read have the same bytes. */
   duplicates: z.int(),
+  /** What of the file cannot be shown. */
+  warnings: z.array(z.string()).optional(),
 });
 export type ScanJob = z.output<typeof scanJobSchema>;
 
@@ -26,6 +28,15 @@ export const scansApi = {
     path: "/records/:id/scans",
     summary: "Queue a scan as a draft: of this item, or of a new item in this collection or grouping",
     access: "contributor",
+    upload: true,
+    input: z.strictObject({ id, name: z.string().min(1).max(1000) }),
+    output: scanJobSchema,
+  }),
+  replace: defineRoute({
+    method: "POST",
+    path: "/records/:id/replacement",
+    summary: "Queue a scan that takes the place of this digital file's. The earlier original is kept",
+    access: "editor",
     upload: true,
     input: z.strictObject({ id, name: z.string().min(1).max(1000) }),
     output: scanJobSchema,

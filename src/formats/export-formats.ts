@@ -1,3 +1,4 @@
+import type { Document } from "../model/elements/by-kind.ts";
 import type { DescribedKind } from "../model/elements/kinds.ts";
 import type { View } from "../model/gate/view.ts";
 import { dublinCoreDocument } from "./dublin-core/document.ts";
@@ -8,6 +9,7 @@ import type { ExportTree, RowSpool, ViewStream } from "./export-input.ts";
 import { jsonLines } from "./jsonl.ts";
 import { lidoRecordElement } from "./lido/write.ts";
 import { iso2709Chunks, marcxmlChunks, mrkChunks } from "./marc/write/streams.ts";
+import { mixElement } from "./mix/write.ts";
 import { modsChunks } from "./mods/write.ts";
 import type { SiteUrls } from "./site-urls.ts";
 import { buildExportTable } from "./table/export.ts";
@@ -17,7 +19,7 @@ import { vraChunks } from "./vra/write.ts";
 import type { XmlElement } from "./xml/element.ts";
 import { xmlDocument } from "./xml/write.ts";
 
-/** All records in one file, or a document for each record, collection, actor or item that Europeana takes. */
+/** All records in one file, or a document for each record, collection, actor, digital file or item that Europeana takes. */
 export type ExportFormat = {
   extension: string;
   mediaType: string;
@@ -28,6 +30,7 @@ export type ExportFormat = {
   | { document(view: View<DescribedKind>, urls?: SiteUrls): string }
   | { tree(collection: ExportTree, urls?: SiteUrls): AsyncIterable<string> }
   | { actor(view: View<"actor">, agency: string): string }
+  | { digitalFile(id: string, document: Document<"digital-file">): string }
   | { europeana(ready: View<"item">, urls: SiteUrls): string }
   // The thesauri are not chosen as records are, so the catalogue writes them itself.
   | { thesauri: true }
@@ -60,6 +63,7 @@ export const exportFormats = new Map<string, ExportFormat>([
   ],
   ["lido", { ...xml, omitsStaffOnly: true, document: (view, urls) => indented(lidoRecordElement(view, urls)) }],
   ["mods", { extension: "xml", mediaType: "application/mods+xml", stream: modsChunks }],
+  ["mix", { ...xml, digitalFile: (id, document) => indented(mixElement(id, document)) }],
   ["vra", { ...xml, omitsStaffOnly: true, stream: vraChunks }],
   ["eac", { ...xml, actor: (view, agency) => indented(eacElement(view, agency)) }],
   ["skos", { extension: "ttl", mediaType: "text/turtle; charset=utf-8", thesauri: true }],

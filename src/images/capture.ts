@@ -1,5 +1,8 @@
 import type { EmbeddedTags } from "./embedded-tags.ts";
 
+/** An earlier date was set by hand, and is the photograph's, or comes from an unset clock. */
+const EARLIEST_FILE = "1981";
+
 /** How the digital file was made. */
 export interface CaptureInfo {
   manufacturer?: string;
@@ -38,6 +41,6 @@ export function readCaptureInfo(tags: EmbeddedTags): CaptureInfo {
     model: exifOrXmp("Model"),
     serialNumber: exifOrXmp("BodySerialNumber") ?? exifOrXmp("SerialNumber"),
     ...splitVersion(exifOrXmp("Software") ?? exifOrXmp("CreatorTool") ?? tags.text("pngText", "Software")),
-    made: times.map(parseLocalTime).find((time) => time !== undefined),
+    made: times.map(parseLocalTime).find((time) => time !== undefined && time >= EARLIEST_FILE),
   };
 }

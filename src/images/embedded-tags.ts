@@ -9,6 +9,16 @@ const toArray = (value: unknown): unknown[] => (Array.isArray(value) ? value : v
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
+/** Signs of a wrong code page: a control code, or a capital or symbol between or after small letters. */
+const oddities = (text: string) =>
+  text.match(/[\uFFFD\x80-\x9f]|(?<=\p{Ll})(?=\P{ASCII})\p{Lu}|(?<=\p{L})[^\p{L}\p{ASCII}’–—…´\s](?=\p{L})|[ˆ˜ƒ]/gu)?.length ?? 0;
+
+/** Photoshop on the Mac wrote MacRoman, and did not say so. */
+function decodeLegacy(bytes: Buffer): string {
+  const [windows, mac] = [iconv.decode(bytes, "windows-1252"), iconv.decode(bytes, "macintosh")];
+  return oddities(mac) < oddities(windows) ? mac : windows;
+}
+
 /** Declared character sets are often absent or wrong, and Latin-1 text is almost never valid UTF-8. */
 function decode(bytes: Buffer): string {
   try {
@@ -16,8 +26,15 @@ function decode(bytes: Buffer): string {
   } catch {
     // IPTC cuts a value at a number of bytes, which can fall inside a UTF-8 character.
     const lenient = bytes.toString("utf8").replace(/\uFFFD$/, "");
-    return /\P{ASCII}/u.test(lenient) && !lenient.includes("\uFFFD") ? lenient : iconv.decode(bytes, "windows-1252");
+    return /\P{ASCII}/u.test(lenient) && !lenient.includes("\uFFFD") ? lenient : decodeLegacy(bytes);
   }
+}
+
+/** ExifReader gives text that is not UTF-8 as one character for each byte. */
+function exifText(value: unknown): string {
+  const text = String(value);
+  const bytes = Buffer.from(text, "latin1");
+  return bytes.toString("latin1") === text ? decode(bytes) : text;
 }
 
 const cleanTexts = (texts: unknown[]): string[] =>
@@ -41,16 +58,44 @@ async function load(bytes: Buffer): Promise<Partial<Record<Group, unknown>>> {
   }
 }
 
+async function loadXmp(xmp: Buffer): Promise<unknown> {
+  const packet = `<?xpacket begin=""?>${decode(xmp).replace(/^[\s\S]*?(?=<x:x[am]pmeta|<rdf:RDF)/, "")}`;
+  return (await load(Buffer.from(packet))).xmp;
+}
+
+/** A structure of XMP, whose fields may be written as elements or as attributes. */
+export class XmpStructure {
+  private constructor(private readonly fields: unknown) {}
+
+  static listIn(node: unknown): XmpStructure[] {
+    const items = toArray(propertyOf(node, "value"));
+    return items.map((item) => new XmpStructure(propertyOf(item, "value") ?? item));
+  }
+
+  text(name: string): string | undefined {
+    return cleanTexts([propertyOf(propertyOf(this.fields, name), "value")])[0];
+  }
+
+  structures(name: string): XmpStructure[] {
+    return XmpStructure.listIn(propertyOf(this.fields, name));
+  }
+}
+
+/** Exif has no lists, so their entries are joined by semicolons. */
+const EXIF_LISTS = ["Artist", "XPAuthor", "XPKeywords"];
+
 /** The tags of a file as plain text and numbers, whatever shape ExifReader gives each group. */
 export class EmbeddedTags {
   private constructor(private readonly groups: unknown) {}
 
-  /** @param xmp the decoder's copy of the XMP, for the places where ExifReader misses it, such as a PNG's zTXt */
-  static async read(bytes: Buffer, xmp?: Buffer): Promise<EmbeddedTags> {
+  /**
+   * @param xmp the decoder's copy of the XMP, for the places where ExifReader misses it, such as a PNG's zTXt
+   * @param sidecar XMP whose properties win over the file's
+   */
+  static async read(bytes: Buffer, xmp?: Buffer, sidecar?: Buffer): Promise<EmbeddedTags> {
     const groups = await load(bytes);
-    if (groups.xmp || !xmp) return new EmbeddedTags(groups);
-    const packet = xmp.includes("<?xpacket begin") ? xmp : Buffer.concat([Buffer.from('<?xpacket begin=""?>'), xmp]);
-    return new EmbeddedTags({ ...groups, xmp: (await load(packet)).xmp });
+    const own = groups.xmp ?? (xmp && (await loadXmp(xmp)));
+    return new EmbeddedTags({ ...groups, xmp: Object.assign({}, own, sidecar && (await loadXmp(sidecar))) });
   }
 
   private tag(group: Group, name: string): unknown {
@@ -66,6 +111,17 @@ export class EmbeddedTags {
 
   text(group: Group, name: string): string | undefined {
     return cleanTexts([propertyOf(this.tag(group, name), "description")])[0];
+  }
+
+  /** A text tag. Those of Windows, whose names start with XP, are in UTF-16. */
+  exif(name: string): string[] {
+    const value = toArray(propertyOf(this.tag("exif", name), "value"));
+    const texts = name.startsWith("XP") ? [Buffer.from(value.map(Number)).toString("utf16le")] : value.map(exifText);
+    return cleanTexts(EXIF_LISTS.includes(name) ? texts.flatMap((text) => text.split(";")) : texts);
+  }
+
+  xmpStructures(name: string): XmpStructure[] {
+    return XmpStructure.listIn(this.tag("xmp", name));
   }
 
   iptc(name: string): string[] {

@@ -9,6 +9,7 @@ import { type OpenMaster, withMaster } from "./master.ts";
 import { readMetadata } from "./metadata-bytes.ts";
 import { type PixelInfo, readPixelInfo } from "./pixels.ts";
 import { withFile } from "./read-range.ts";
+import { readSidecar } from "./sidecar.ts";
 
 export interface ImageInspection {
   mediaType: string;
@@ -26,12 +27,12 @@ async function describe(path: string, { type, tiffTags }: IdentifiedFile, master
   const { bytes, xmp } = tiffTags
     ? { bytes: tiffTags, xmp: undefined }
     : await withFile(path, (read, size) => readMetadata(type.format, read, size));
-  const tags = await EmbeddedTags.read(bytes, master?.conversion ? xmp : (master?.header.xmp ?? xmp));
+  const tags = await EmbeddedTags.read(bytes, master?.conversion ? xmp : (master?.header.xmp ?? xmp), await readSidecar(path));
   return {
     ...type,
     ...(master && { pixels: readPixelInfo(master, tags) }),
     capture: readCaptureInfo(tags),
-    described: readEmbeddedDescription(tags),
+    described: readEmbeddedDescription(tags, master?.header.orientation),
   };
 }
 

@@ -1,7 +1,6 @@
 import { randomBytes } from "node:crypto";
 import sharp from "sharp";
 import { afterEach, expect, test, vi } from "vitest";
-import { makeDisplayImages } from "../../src/images/display.ts";
 import { inspectImage } from "../../src/images/inspect.ts";
 import { Refusal } from "../../src/problems/refusal.ts";
 import { describeNeeding, shared } from "../support/needs.ts";
@@ -28,11 +27,11 @@ test.each([
   ["raw", "II*\0\x10\0\0\0CR\x02\0"],
   ["raw", tiff({ width: 2, height: 1, tags: { 50706: 1 } }).toString("latin1")],
   ["unknown", '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'],
-])("%s is described without pixels and never decoded (%#)", async (format, content) => {
+])("%s that holds no picture is described without pixels (%#)", async (format, content) => {
   const path = file("scan.tif", Buffer.from(content, "latin1"));
   const found = await inspectImage(path);
   expect([found.format, found.pixels]).toEqual([format, undefined]);
-  await expect(makeDisplayImages(path)).rejects.toThrow(/no preview/);
+  expect(found.noPreview.message).toMatch(/no preview|cannot be read/);
 });
 
 test("an empty file and a TIFF cut off before its tags are refused, without the file's name", async () => {

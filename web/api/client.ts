@@ -91,4 +91,4 @@ export async function callApi<Declared extends ApiRoute>(
   throw toApiError(response.status, errorBody);
 }
 
-export const imageUrl = (id: string, size: "thumbnail" | "preview") => apiUrl(recordsApi.image, { id, size });
+export const imageUrl = (id: string, size: "thumbnail" | "preview", version?: string) => apiUrl(recordsApi.image, { id, size, version });

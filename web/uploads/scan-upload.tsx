@@ -29,6 +29,7 @@ function toastResults(jobs: ScanJob[]): void {
   const duplicateNames = listNames(added.filter(({ duplicates }) => duplicates));
   const message = [
     added.length > 0 && `${pluralise(added.length, "scan")} added, as ${added.length === 1 ? "a draft" : "drafts"}.`,
+    ...jobs.flatMap(({ warnings = [] }) => warnings).slice(0, MAX_NAMES),
     existingNames && `Already here: ${existingNames}.`,
     duplicateNames && `Also elsewhere in the catalogue: ${duplicateNames}.`,
   ]
@@ -59,14 +60,16 @@ export function useScanUpload() {
     return [...finished.values()];
   }
 
-  async function add(id: string, files: DroppedFile[]) {
+  async function send(route: typeof scansApi.upload | typeof scansApi.replace, id: string, files: DroppedFile[]) {
     setProblems([]);
     try {
-      const queued = await uploads.send(scansApi.upload, (name) => ({ id, name }), files);
+      const queued = await uploads.send(route, (name) => ({ id, name }), files);
       const jobs = await waitForJobs(queued);
       setProblems(jobs.flatMap(failureOf));
       await refetchAll();
-      toastResults(jobs);
+      const batch = jobs[0]?.batch;
+      if (route === scansApi.replace && batch) toastWithUndo("Scan replaced. The earlier original is kept.", batch);
+      else toastResults(jobs);
     } catch (error) {
       showFailure(error);
     }
@@ -80,5 +83,7 @@ export function useScanUpload() {
       <FailedFiles problems={[...uploads.failures, ...problems]} />
     </>
   );
-  return { add, status };
+  const add = (id: string, files: DroppedFile[]) => send(scansApi.upload, id, files);
+  const replace = (id: string, files: DroppedFile[]) => send(scansApi.replace, id, files.slice(0, 1));
+  return { add, replace, status };
 }

@@ -75,6 +75,10 @@ async function* withSpool(catalogue: Catalogue, write: (spool: RowSpool) => Chun
   }
 }
 
+async function* digitalFilesOf(views: AsyncIterable<View>) {
+  for await (const { physicalImages } of views) yield* physicalImages.filter((image) => image.kind === "digital-file");
+}
+
 export function requireExportFormat(name: string): ExportFormat {
   const format = exportFormats.get(name);
   if (format) return format;
@@ -117,6 +121,11 @@ export async function createExportOutput(
       documentUnit: "record",
       documents: renderDocuments(views(), (view) => format.document(view, urls)),
     };
+  if ("digitalFile" in format) {
+    const files = digitalFilesOf(selectedViews(reader, options));
+    const documents = renderDocuments(files, ({ id, document }) => format.digitalFile(id, document));
+    return { ...base, documentUnit: "record", documents };
+  }
   if ("thesauri" in format) return skosOutput(reader, options, base, path);
   if ("europeana" in format) {
     if (!urls) throw new Refusal(MISSING_BASE_URL_PROBLEM);

@@ -25,7 +25,7 @@ import { requireExportFormat } from "./output.ts";
 const EXPORT_EXPIRY_MS = 600_000;
 
 function documentUnitOf(format: ExportFormat) {
-  if ("document" in format || "europeana" in format) return "record";
+  if ("document" in format || "europeana" in format || "digitalFile" in format) return "record";
   if ("thesauri" in format) return "catalogue";
   if ("tree" in format) return "collection";
   return "actor" in format ? "actor" : null;

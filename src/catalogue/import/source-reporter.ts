@@ -75,7 +75,7 @@ export class SourceReporter {
     const isDraft = plan !== undefined && !plan.record.approved;
     if (isDraft && match?.record.approved) report.withdrawn++;
     if (isDraft && options.approve) this.holdTally.count(row.row, holds, isEmpty);
-    report.images.attached += scans?.added.length ?? 0;
+    report.images.attached += scans?.added.filter(({ file }) => (file.document.stored?.page ?? 1) === 1).length ?? 0;
     if (options.dryRun || !options.fetchImages) this.countNotFetched(planned);
     report.images.duplicates += scans?.duplicates ?? 0;
     report.images.unchanged += scans?.unchanged ?? 0;

@@ -6,6 +6,7 @@ import { withoutClutter } from "../../model/clutter.ts";
 import { addToMultimap } from "../../model/multimap.ts";
 import { normaliseForMatching } from "../../model/records/lookup-keys.ts";
 import { compareNaturally } from "../../model/search/fold.ts";
+import { withoutSidecars } from "../../model/sidecars.ts";
 import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 
@@ -17,7 +18,7 @@ export interface Listing {
 }
 
 /** Skips system files such as Thumbs.db, and symbolic links that lead out of the folder. */
-export async function listFolder(folder: string): Promise<Listing> {
+async function listEveryFile(folder: string): Promise<Listing> {
   const root = await realpath(folder).catch(() => undefined);
   if (!root || !(await stat(root)).isDirectory()) throw new Refusal(problem("scans-path-not-a-folder", { folder }));
   const isFileInside = async (path: string) => {
@@ -46,7 +47,13 @@ export async function listFolder(folder: string): Promise<Listing> {
   return { files: files.sort(compareNaturally), warnings };
 }
 
-export const listFiles = async (folder: string) => (await listFolder(folder)).files;
+/** Without the XMP sidecars, which are read with their images. */
+export async function listFolder(folder: string): Promise<Listing> {
+  const { files, warnings } = await listEveryFile(folder);
+  return { files: withoutSidecars(files), warnings };
+}
+
+export const listFiles = async (folder: string) => (await listEveryFile(folder)).files;
 
 export const baseNameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 export const stemOf = (path: string) => baseNameOf(path).replace(/\.[a-z]\w{1,4}$/i, "");

@@ -98,6 +98,7 @@ function ingestPage(store: Store, scan: ScanInput, page: number, dryRun: boolean
     const colour = dryRun
       ? master && (await makeDisplayImages(master)).colour
       : await storeOriginal(store, scan, page, master);
+    const { date } = inspection.described;
     const pages = master?.pages ?? 1;
     const stored = { sha256, name, mediaType: inspection.mediaType, colour };
     const document: Document<"digital-file"> = {
@@ -105,6 +106,7 @@ function ingestPage(store: Store, scan: ScanInput, page: number, dryRun: boolean
       stored: pages > 1 || page > 1 ? { ...stored, page } : stored,
       bytes: (await stat(path)).size,
       ...technicalElements(inspection),
+      ...(date && page === 1 && { unmapped: [{ column: "Embedded: Date", value: date }] }),
     };
     return { document, pages, embedded: inspection.described, warnings: warningsAbout(name, page, inspection, master) };
   });

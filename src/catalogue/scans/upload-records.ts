@@ -13,10 +13,12 @@ import { fillFromEmbeddedMetadata } from "../import/plan/embedded-metadata.ts";
 import { sideFromFileName } from "../import/plan/scan-side.ts";
 import { scanItemKey } from "../import/read/scan-source.ts";
 import { loadPhysicalImages } from "../records/read/graph.ts";
+import { requireRecords } from "../records/read/records.ts";
 import { Batch } from "../records/write/batch.ts";
 import { retryOnStaleRevision } from "../records/write/retry.ts";
 import type { IngestedScan } from "./ingest.ts";
 import { ItemFinder } from "./item-finder.ts";
+import { withReplacedScan } from "./replace.ts";
 import { loadDestination, type UploadJobRequest, type UploadJobResult } from "./uploads.ts";
 
 /** A scan that is dropped on a collection or grouping goes to the one item there that has its code or names it. */
@@ -62,7 +64,15 @@ async function writeUploadRecords(
     source: secondPhotograph ? undefined : source.id,
   };
   const document = { ...scan.document, ...reproductionFields, side: sideFromFileName(name) };
-  const file = { ...newImportedRecord({ kind: "digital-file", document }, item.id, scanKey(sha256), batch.id), id };
+  const [replaced] = request.replaces ? await requireRecords(catalogue, [request.replaces]) : [];
+  const file =
+    replaced?.kind === "digital-file"
+      ? withReplacedScan(replaced, scan.document, batch.id)
+      : { ...newImportedRecord({ kind: "digital-file", document }, item.id, scanKey(sha256), batch.id), id };
+
+  const laterPages = scan.laterPages.map((page) =>
+    newImportedRecord({ kind: "digital-file", document: { ...page, ...reproductionFields } }, item.id, scanKey(sha256), batch.id),
+  );
 
   const ancestors = ancestorsOf(item, ancestry);
   const containers = await ContainerResolver.load(db, batch.id, { institute: ancestors[0]?.id }, undefined);
@@ -80,8 +90,10 @@ async function writeUploadRecords(
     ...(await authorities.actorsWithAddedDates()),
     ...items,
     ...filled.files,
+    ...laterPages,
   ]);
-  return { item: item.id, file: id, batch: written, duplicates: othersThan(id) };
+  const warnings = scan.warnings.map(({ message }) => message);
+  return { item: item.id, file: file.id, batch: written, duplicates: othersThan(file.id), ...(warnings.length > 0 && { warnings }) };
 }
 
 /** Writes a draft digital file with the job's id, and a draft item if need be. Doing it again changes nothing. */

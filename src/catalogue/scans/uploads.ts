@@ -22,6 +22,8 @@ interface UploadInfo extends AuthorOptions {
   name: string;
   /** The id of the user whose batch it becomes. */
   user?: string;
+  /** The id of the item's digital file whose scan it replaces. */
+  replaces?: string;
 }
 
 export type Upload = UploadDestination & UploadInfo & { /** In bytes. */ limit?: number };
@@ -35,6 +37,8 @@ export interface UploadJobResult {
   batch: string | null;
   /** Other digital files that have the same bytes. */
   duplicates: string[];
+  /** What of the file cannot be shown, in words. */
+  warnings?: string[];
 }
 
 export interface UploadJob extends UploadInfo, Partial<UploadJobResult>, Partial<Omit<Problem, "message">> {

@@ -13,7 +13,10 @@ export interface ExpectedOriginal {
   sha256: string;
   name: string;
   records: string[];
-  hasPreview: boolean;
+  /** The pages, from 1, that have a preview. */
+  shownPages: Set<number>;
+  /** Whether a record has it without a preview, or as a TIFF that may have further pages. */
+  mayShowMore: boolean;
 }
 
 /** Checks the database, and gathers the originals that it names. A damaged file is not read any further. */
@@ -34,6 +37,17 @@ export async function checkDatabase(db: Db) {
 
   const addFault = (id: string, fault: Problem) =>
     faults.push({ kind: "record", records: [id], path: null, ...fault, repaired: false });
+  function expectOriginal(id: string, { sha256, name = id }: { sha256?: string; name?: string }) {
+    if (sha256 === undefined) return undefined;
+    if (!isSha256(sha256)) {
+      addFault(id, problem("verify-record-checksum-malformed", { id, sha256 }));
+      return undefined;
+    }
+    const original: ExpectedOriginal = expected.get(sha256) ?? { sha256, name, records: [], shownPages: new Set(), mayShowMore: false };
+    original.records.push(id);
+    expected.set(sha256, original);
+    return original;
+  }
   for (const { id, fault } of await findInconsistencies(db))
     addFault(id, problem("verify-record-inconsistent", { id, fault }));
   for await (const { id, hiddenUntil, importKey, read } of scanAllRecords(db)) {
@@ -46,12 +60,12 @@ export async function checkDatabase(db: Db) {
       if (!restrictionMatches || !originMatches) addFault(id, problem("verify-record-columns-stale", { id }));
 
       if (record.kind !== "digital-file") continue;
-      const { sha256, name = id, colour } = record.document.stored ?? {};
-      if (sha256 === undefined) continue;
-      const original = expected.get(sha256);
-      if (!isSha256(sha256)) addFault(id, problem("verify-record-checksum-malformed", { id, sha256 }));
-      else if (original) original.records.push(id);
-      else expected.set(sha256, { sha256, name, records: [id], hasPreview: colour !== undefined });
+      const { stored = {}, earlierScans = [] } = record.document;
+      for (const earlier of earlierScans) expectOriginal(id, earlier);
+      const original = expectOriginal(id, stored);
+      if (!original) continue;
+      if (stored.colour !== undefined) original.shownPages.add(stored.page ?? 1);
+      original.mayShowMore ||= !stored.page && (!stored.colour || stored.mediaType === "image/tiff");
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof SyntaxError)) throw error;
       const cause = error instanceof Refusal ? error.problem : error.message;

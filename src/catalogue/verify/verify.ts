@@ -1,21 +1,22 @@
 import { join } from "node:path";
 import { type Problem, problem } from "../../problems/problem.ts";
 import { InColdStorage } from "../../problems/unavailable.ts";
-import { checksumOf, derivedKey, type FileStore, isFileNotFound, originalKey } from "../../store/files.ts";
+import { checksumOf, derivedKey, type FileStore, isFileNotFound, originalKey, pageChecksum } from "../../store/files.ts";
 import { getScanInfo } from "../../store/fingerprints.ts";
 import type { Store } from "../../store/store.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { forEachConcurrently } from "../concurrency.ts";
 import { fileProblem } from "../file-errors.ts";
 import type { Progress } from "../progress.ts";
-import { createDerivatives, derivativeNames } from "../scans/derivatives.ts";
+import { derivativeNames, deriveFromStored } from "../scans/derivatives.ts";
 import { listFiles } from "../scans/folder.ts";
 import { checkDatabase, type ExpectedOriginal } from "./database.ts";
+import { addMissingPreviews } from "./new-previews.ts";
 import { relinkOriginals } from "./relink.ts";
 import type { VerifyFault, VerifyReport } from "./report.ts";
 
 export interface VerifyOptions {
-  /** Make missing or changed derivatives again. */
+  /** Make missing or changed derivatives again, and previews of files that were stored without. */
   repair?: boolean;
   /** A folder in which to look for missing or changed originals, by checksum. Implies `repair`. */
   relink?: string;
@@ -62,12 +63,16 @@ async function checkStoredFile(
 }
 
 async function checkFiles({ db, files }: Store, expected: ExpectedOriginal): Promise<CheckedOriginal> {
-  const { sha256, hasPreview } = expected;
+  const { sha256, shownPages } = expected;
   const check = (file: StoredFile) => checkStoredFile(files, expected, file);
-  const checksums = (await getScanInfo(db, sha256))?.checksums;
-  const checkDerivative = (name: string) =>
-    check({ role: "derivative", path: derivedKey(sha256, name), checksum: checksums?.[name] });
-  const derivatives = hasPreview ? await Promise.all(derivativeNames.map(checkDerivative)) : [];
+  const derivatives = [];
+  for (const page of shownPages) {
+    const storedUnder = pageChecksum(sha256, page);
+    const checksums = (await getScanInfo(db, storedUnder))?.checksums;
+    const checkDerivative = (name: string) =>
+      check({ role: "derivative", path: derivedKey(storedUnder, name), checksum: checksums?.[name] });
+    derivatives.push(...(await Promise.all(derivativeNames.map(checkDerivative))));
+  }
   const original = await check({ role: "original", path: originalKey(sha256), checksum: sha256 });
   return {
     ...expected,
@@ -79,10 +84,10 @@ async function checkFiles({ db, files }: Store, expected: ExpectedOriginal): Pro
 
 /** Does nothing while the original is damaged, because the old derivatives may be the last good copy of the picture. */
 async function rebuildDerivatives(store: Store, checked: CheckedOriginal): Promise<void> {
-  const { sha256, originalFault, derivativeFaults } = checked;
+  const { sha256, shownPages, originalFault, derivativeFaults } = checked;
   if (originalFault && !originalFault.repaired) return;
   try {
-    await store.files.withLocalFile(originalKey(sha256), (path) => createDerivatives(store, path, sha256));
+    for (const page of shownPages) await deriveFromStored(store, sha256, page);
     for (const fault of derivativeFaults) fault.repaired = true;
   } catch (error) {
     const cause = error instanceof InColdStorage ? problem("verify-original-in-cold-storage") : fileProblem(error);
@@ -103,7 +108,8 @@ async function findUnusedOriginals(files: FileStore, expected: ReadonlyMap<strin
 }
 
 /** Reads every stored byte and the whole database. Without `repair` or `relink` it changes nothing. */
-export async function verifyCatalogue({ store }: Catalogue, options: VerifyOptions = {}): Promise<VerifyReport> {
+export async function verifyCatalogue(catalogue: Catalogue, options: VerifyOptions = {}): Promise<VerifyReport> {
+  const { store } = catalogue;
   const { relink: folder, repair = false, onProgress } = options;
   const candidates = folder === undefined ? [] : (await listFiles(folder)).map((file) => join(folder, file));
   const { faults: databaseFaults, expected, records } = await checkDatabase(store.db);
@@ -120,6 +126,7 @@ export async function verifyCatalogue({ store }: Catalogue, options: VerifyOptio
   const lost = new Set(faulty.flatMap(({ sha256, originalFault }) => (originalFault ? [sha256] : [])));
   const found = await relinkOriginals(store.files, lost, candidates, onProgress);
   for (const { sha256, originalFault } of faulty) if (originalFault) originalFault.repaired = found.has(sha256);
+  const newPreviews: VerifyFault[] = [];
   if (repair || folder !== undefined) {
     await store.files.workFolders.sweep();
     const needingDerivatives = faulty.filter(({ derivativeFaults }) => derivativeFaults.length > 0);
@@ -127,6 +134,8 @@ export async function verifyCatalogue({ store }: Catalogue, options: VerifyOptio
       onProgress?.({ stage: "Making derivatives", done, total: needingDerivatives.length });
       return rebuildDerivatives(store, each);
     });
+    const sound = [...expected.values()].filter(({ sha256 }) => !lost.has(sha256) || found.has(sha256));
+    if (databaseFaults.length === 0) newPreviews.push(...(await addMissingPreviews(catalogue, sound, onProgress)));
   }
 
   // With faults in the database, `expected` may be incomplete, and originals in use would be listed.
@@ -134,7 +143,7 @@ export async function verifyCatalogue({ store }: Catalogue, options: VerifyOptio
   const fileFaults = faulty.flatMap(({ originalFault, derivativeFaults }) =>
     originalFault ? [originalFault, ...derivativeFaults] : derivativeFaults,
   );
-  const faults = [...databaseFaults, ...fileFaults];
+  const faults = [...databaseFaults, ...fileFaults, ...newPreviews];
   const ok = faults.every(({ repaired }) => repaired);
   return { ok, records, originals: expected.size, faults, unused, cold: cold.sort() };
 }

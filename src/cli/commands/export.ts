@@ -56,7 +56,7 @@ export const exportCommand = (program: Command) =>
     .addOption(
       new Option(
         "--format <format>",
-        "csv, xlsx, jsonl, oai_dc, qdc, marc, marcxml, mrk, ead, edm, lido, mods, vra, eac or skos",
+        "csv, xlsx, jsonl, oai_dc, qdc, marc, marcxml, mrk, ead, edm, lido, mods, mix, vra, eac or skos",
       ).makeOptionMandatory(),
     )
     .option("--public", "only what a visitor gets")

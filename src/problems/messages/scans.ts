@@ -19,8 +19,13 @@ export const scansMessages = {
   "scan-shown-reduced":
     "{file} has {width, number} × {height, number} pixels, too many to decode in this format; it is kept whole and shown {shownWidth, number} pixels wide",
   "scan-pages-left-out": "{file} has {pages, number} pages; it is kept whole, and the first {limit, number} are shown",
-  "verify-preview-possible":
-    "{name} was stored without {missing, select, pages {its further pages} other {a preview}}, which can now be made",
+  "verify-preview-made":
+    "{name} had no preview, or an incomplete one{drafts, plural, =0 {} one {; its further page is a draft} other {; its # further pages are drafts}}",
+  "scan-replaced": "{file} takes the place of the earlier scan of that name, whose original is kept",
+  "scan-replaced-earlier": "{file} has since been replaced by another scan; not attached again",
+  "upload-target-not-scan": "{label} is not a digital file, so it has no scan to replace.",
+  "embedded-date-offered":
+    "{file} says that the picture is from {date}. If that is right, enter it as the date; it is kept with the digital file",
   "image-name-without-image": "is named as an image, but its content is not one",
   "tiles-damaged": "the stored tiles are damaged and must be made again",
 

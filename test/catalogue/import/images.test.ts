@@ -60,6 +60,7 @@ test("types come from content, a bad file is named and makes no item, and the re
   expect(report.problems.map(({ severity, message }) => `${severity} ${message.split(" ")[0]}`).sort()).toEqual([
     "error cut.jpg",
     "error empty.tif",
+    "warning layers.psd",
     "warning notes.txt",
   ]);
   expect(await items()).toMatchObject([

@@ -5,6 +5,7 @@ import { scansApi } from "../../../src/api/scans.ts";
 import { issueCredential } from "../../../src/catalogue/access/credentials.ts";
 import { exportFormats } from "../../../src/formats/export-formats.ts";
 import { staffedCatalogue } from "../../support/api.ts";
+import { picture as plainPicture } from "../../support/importing.ts";
 import { plainScan } from "../../support/plain-scan.ts";
 
 async function listening() {
@@ -14,8 +15,8 @@ async function listening() {
   return made;
 }
 
-async function upload(person, id, name, bytes) {
-  const ids = [(await person.call(scansApi.upload, { id, name }, bytes)).id];
+async function upload(person, id, name, bytes, route = scansApi.upload) {
+  const ids = [(await person.call(route, { id, name }, bytes)).id];
   const job = async () => (await person.call(scansApi.jobs, { ids }))[0];
   await expect.poll(async () => (await job()).state, { timeout: 60_000 }).toMatch(/done|failed/);
   return job();
@@ -37,6 +38,20 @@ test("a listening server ingests uploads as their sender's drafts, and names a b
   const theirs = { id: await add("item", collection, { title: "Not theirs" }), name: "x.jpg" };
   expect((await as.contributor.send(scansApi.upload, theirs, Buffer.from("x"))).status).toBe(404);
   await as.contributor.call(recordsApi.undo, { id: job.batch });
+});
+
+test("an editor replaces a scan at its address, and can undo that", async () => {
+  const { as, collection, staff } = await listening();
+  const { item, file } = await upload(as.editor, collection, "quay.jpg", await plainScan());
+  const better = await plainPicture("teal", "png");
+  expect((await as.cataloguer.send(scansApi.replace, { id: file, name: "quay.png" }, better)).status).toBe(403);
+  const ofItem = await as.editor.send(scansApi.replace, { id: item, name: "quay.png" }, better);
+  expect(ofItem.body.message).toContain("not a digital file");
+  const job = await upload(as.editor, file, "quay.png", better, scansApi.replace);
+  const { physicalImages } = await staff.view(item);
+  expect(physicalImages).toMatchObject([{ id: file, document: { format: "PNG", earlierScans: [{ name: "quay.jpg" }] } }]);
+  await as.editor.call(recordsApi.undo, { id: job.batch });
+  expect((await staff.view(item)).picture).toMatchObject({ file, width: 900 });
 });
 
 test("staff pictures and originals reach those who may read the record, and nobody else", async () => {

@@ -11,6 +11,7 @@ export const embeddedFieldLabels: Record<OutcomeEmbeddedText["field"], string> =
   title: "Title",
   caption: "Description",
   keywords: "Subject",
+  people: "Person shown",
   places: "Place",
 };
 

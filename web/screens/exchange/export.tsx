@@ -26,6 +26,7 @@ const labels: Record<string, string> = {
   edm: "Europeana Data Model",
   lido: "LIDO 1.1",
   mods: "MODS 3.8",
+  mix: "MIX 2.0, for the scans' technical data",
   vra: "VRA Core 4",
   eac: "EAC-CPF, for the names",
   skos: "SKOS, for the terms",

@@ -7,6 +7,7 @@ import type { StaffView, View } from "../../../src/model/gate/view.ts";
 import { choiceText } from "../../../src/model/lists/value-list.ts";
 import { imageUrl } from "../../api/client.ts";
 import { Link } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { labelFor } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
@@ -35,6 +36,12 @@ function sourceOf(image: PhysicalImage, item: StaffView): string | undefined {
   return sibling ? (sibling.code ?? imageTypeOf(sibling).toLowerCase()) : item.linked[id]?.label;
 }
 
+/** A browser keeps showing the picture that it has for an address, so a replaced scan needs another. */
+function versionOf(image: PhysicalImage | undefined): string | undefined {
+  const isReplaced = image?.kind === "digital-file" && image.document.earlierScans;
+  return isReplaced ? image.document.stored?.sha256 : undefined;
+}
+
 /** An item's picture, large, above its physical images. `part` is the id of the record that the form shows. */
 export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
   const { urlInSearch } = useSearch();
@@ -51,6 +58,7 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
     images.find((image) => image.id === part && image.kind === "digital-file" && image.document.stored)?.id ??
     picture?.file;
   const [zooming, setZooming] = useState(false);
+  const canReplace = useSession().can("editor");
   const scanUpload = useScanUpload();
   const addScans = (files: DroppedFile[]) => scanUpload.add(item.id, files);
   const tabProps = (id: string) => ({
@@ -66,7 +74,7 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
           {picture ? (
             <img
               key={picture.file}
-              src={imageUrl(picture.file, "preview")}
+              src={imageUrl(picture.file, "preview", versionOf(images.find(({ id }) => id === picture.file)))}
               alt={labelFor(item)}
               className={inverted ? "inverted" : undefined}
             />
@@ -90,6 +98,9 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
             <ChooseFiles icon="add" onFiles={addScans}>
               Scan
             </ChooseFiles>
+            {original && canReplace && (
+              <ChooseFiles onFiles={(files) => scanUpload.replace(original, files)}>Replace</ChooseFiles>
+            )}
           </div>
         </figure>
       )}

@@ -46,31 +46,43 @@ const SLOT_OF_FIELD: Record<EmbeddedField, string> = {
   creators: "creators",
   keywords: "subjects",
   places: "places",
+  people: "names",
   rights: RIGHTS,
 };
 
-const conceptRefs = (type: "subject" | "place", labels: string[]) =>
-  labels.map((label) => encodeAuthorityRef({ kind: "concept", document: { label, type } }));
+const placeRef = (label: string) => encodeAuthorityRef({ kind: "concept", document: { label, type: "place" } });
+
+/** A term that the catalogue lacks is made under the terms before it in the path. */
+function subjectRef(path: string[]): string {
+  const broader = path.length > 1 ? [subjectRef(path.slice(0, -1))] : undefined;
+  return encodeAuthorityRef({ kind: "concept", document: { label: path.at(-1), type: "subject", broader } });
+}
+
+const actorLinks = (names: string[]) =>
+  names
+    .map(readName)
+    .filter(({ unknown }) => !unknown)
+    .map(({ name, type, lifeDates, note }) => ({
+      actor: encodeAuthorityRef({ kind: "actor", document: { name, type, lifeDates } }),
+      note,
+    }));
 
 const embeddedDocument = ({
   title,
   caption,
   creators,
   keywords,
+  keywordPaths = [],
   places,
+  people = [],
   rights,
 }: EmbeddedDescription): Document<"item"> => ({
   title,
   description: caption,
-  creators: creators
-    .map(readName)
-    .filter(({ unknown }) => !unknown)
-    .map(({ name, type, lifeDates, note }) => ({
-      actor: encodeAuthorityRef({ kind: "actor", document: { name, type, lifeDates } }),
-      note,
-    })),
-  subjects: conceptRefs("subject", keywords),
-  places: conceptRefs("place", places).map((place) => ({ place })),
+  creators: actorLinks(creators),
+  subjects: keywords.map((keyword) => subjectRef(keywordPaths.find((path) => path.at(-1) === keyword) ?? [keyword])),
+  places: places.map((label) => ({ place: placeRef(label) })),
+  names: actorLinks(people).map((person) => ({ ...person, function: "depicted" })),
   copyright: { statement: rights },
 });
 
@@ -92,6 +104,12 @@ export const remarksOnOverlong = ({ file, embedded }: NewScan): FieldProblem[] =
     field: labelOfSlot("item", slot),
     ...problem("embedded-text-too-long", { file: file.document.stored?.name ?? "", limit: MAX_TEXT_LENGTH }),
   }));
+
+/** A date in a scan may still be the scan's own, so it is offered for an undated item and never filled in. */
+export function remarksOnDate({ document }: Change<"item">, { file, embedded: { date } }: NewScan): FieldProblem[] {
+  if (!date || document.dates?.length) return [];
+  return [{ field: labelOfSlot("item", "dates"), ...problem("embedded-date-offered", { file: file.document.stored?.name ?? "", date }) }];
+}
 
 /** The slots that have or once had a value: one that a person has emptied is not filled again. */
 async function slotsEverFilled(item: Change<"item">, { db, relatedRecords }: FillContext): Promise<Set<string>> {
@@ -151,7 +169,7 @@ export async function fillFromEmbeddedMetadata(item: Change<"item">, scans: NewS
       const unmapped = [...slots.keys()]
         .filter((slot) => !taken.has(slot))
         .map((slot) => ({ column: `Embedded: ${labelOfSlot("item", slot)}`, value: embeddedTexts(embedded)[slot] }));
-      return { ...file, document: { ...file.document, unmapped } };
+      return { ...file, document: { ...file.document, unmapped: [...(file.document.unmapped ?? []), ...unmapped] } };
     });
     return { item, files: annotatedFiles, texts: [] };
   }

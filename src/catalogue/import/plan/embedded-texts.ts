@@ -6,7 +6,7 @@ import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 
 /** In the order in which they are shown: a digitiser's claim to rights or authorship does most harm. */
-export const embeddedFields = ["rights", "creators", "title", "caption", "keywords", "places"] as const;
+export const embeddedFields = ["rights", "creators", "title", "caption", "keywords", "places", "people"] as const;
 export type EmbeddedField = (typeof embeddedFields)[number];
 
 export interface EmbeddedText {
@@ -48,7 +48,9 @@ export function withoutSkipped(embedded: EmbeddedDescription, isSkipped: IsSkipp
     caption: kept("caption")[0],
     creators: kept("creators"),
     keywords: kept("keywords"),
+    keywordPaths: embedded.keywordPaths?.map((path) => path.filter((level) => !isSkipped("keywords", level))),
     places: kept("places"),
+    people: kept("people"),
     rights: kept("rights")[0],
   };
 }

@@ -2,6 +2,7 @@
 
 import { basename, join } from "node:path";
 import type { ImportSource, SourceRecord } from "../../../formats/import-source.ts";
+import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { fromSlots, toSlots } from "../../../model/records/slots.ts";
 import { labelOf } from "../../../model/records/summary.ts";
@@ -17,6 +18,7 @@ import { awaitAll, DECODER_COUNT, limitConcurrency } from "../../concurrency.ts"
 import { fileProblem } from "../../file-errors.ts";
 import type { ScanFolder } from "../../scans/folder.ts";
 import type { IngestedScan } from "../../scans/ingest.ts";
+import { checksumsOf, withReplacedScan } from "../../scans/replace.ts";
 import type { PictureFetcher } from "../fetch/picture-fetcher.ts";
 import { addressDigest, wantedAddresses } from "../fetch/wanted-addresses.ts";
 import type { ImportOptions } from "../options.ts";
@@ -31,7 +33,7 @@ import { sideFromFileName } from "./scan-side.ts";
 
 export interface AttachResult {
   added: NewScan[];
-  /** Scans that the item had, and that this import approves or describes. */
+  /** Scans that the item had, and that this import approves, describes or puts in the bin. */
   approved: Change[];
   unchanged: number;
   /** How many of those added have the bytes of another item's scan. */
@@ -52,7 +54,7 @@ const emptyResult = (missing: Problem[]): AttachResult => ({
   problems: missing.map(rowWarning),
 });
 
-const scanDocument = ({ document }: IngestedScan, photograph: Change | undefined) => ({
+const scanDocument = (document: IngestedScan["document"], photograph: Change | undefined) => ({
   ...document,
   ...(photograph && { status: "reproduction" as const, source: photograph.id }),
   side: sideFromFileName(document.stored?.name ?? ""),
@@ -61,6 +63,21 @@ const scanDocument = ({ document }: IngestedScan, photograph: Change | undefined
 function asReadAlready({ document }: Change): ScanReadResult[] {
   const { name = "", sha256 } = ("stored" in document && document.stored) || {};
   return sha256 ? [{ path: "", displayName: name, sha256 }] : [];
+}
+
+/** The pages, in order, of the item's one scan that has the same file name. Where several have, none is chosen. */
+function earlierScanOf({ document }: IngestedScan, candidates: Iterable<Change<"digital-file">>) {
+  const nameOf = ({ stored }: IngestedScan["document"]) => normaliseForMatching(stored?.name ?? "");
+  const pages = [...candidates].filter((file) => nameOf(file.document) === nameOf(document));
+  if (new Set(pages.map((file) => file.document.stored?.sha256)).size > 1) return [];
+  return pages.sort((a, b) => (a.document.stored?.page ?? 1) - (b.document.stored?.page ?? 1));
+}
+
+/** What a file says of its picture counts once, with its first page. */
+function noteAdded(result: AttachResult, pages: Change<"digital-file">[], { embedded, warnings }: IngestedScan): void {
+  const nothing = { creators: [], keywords: [], places: [] };
+  result.added.push(...pages.map((file, index) => ({ file, embedded: index === 0 ? embedded : nothing })));
+  result.problems.push(...warnings.map(rowWarning));
 }
 
 export class ScanAttacher {
@@ -101,7 +118,10 @@ export class ScanAttacher {
     };
   }
 
-  /** A scan is known by its bytes: one that the item has, even in the bin, is not attached again. */
+  /** 
+   * A scan is known by its bytes: one that the item has or had, even in the bin, is not attached again. Other bytes
+   * under a known name replace that scan.
+   */
   async attachToItem(
     row: SourceRecord,
     source: ImportSource,
@@ -111,20 +131,20 @@ export class ScanAttacher {
     const { files, missing } = this.filesFor(row, source);
     const result = emptyResult(missing);
     const approve = this.options.approve && row.publishable !== false;
-    const existing = new Map<string | undefined, Change>();
-    for (const child of children) {
-      if (child.kind === "digital-file" && (child.origin || !child.removed))
-        existing.set(child.document.stored?.sha256, child);
-    }
+    const existing = children.filter((child) => child.kind === "digital-file").filter((file) => file.origin || !file.removed);
+    const filesWith = (sha256: string) => existing.filter(({ document }) => document.stored?.sha256 === sha256);
 
-    const isNew = (sha256: string) => !existing.has(sha256);
-    const { missing: addresses, downloaded } = wantedAddresses(row.imageAddresses ?? [], [...existing.values()]);
+    const known = new Set(existing.flatMap(({ document }) => checksumsOf(document)));
+    const isNew = (sha256: string) => !known.has(sha256);
+    const { missing: addresses, downloaded } = wantedAddresses(row.imageAddresses ?? [], existing);
     const wanted = files.length === 0 && this.options.fetchImages && !this.options.dryRun ? addresses : [];
     const readFiles = await awaitAll([
       ...downloaded.flatMap(asReadAlready),
       ...files.map((file) => this.limited(() => this.readScan(file, isNew))),
       ...wanted.map((address) => this.fetchScan(address, isNew)),
     ]);
+    const stillThere = new Set(readFiles.map(({ sha256 }) => sha256));
+    const replaceable = new Set<Change<"digital-file">>(existing.filter(({ removed, document }) => !removed && !stillThere.has(document.stored?.sha256)));
     const namesByChecksum = new Map<string, string>();
     for (const file of readFiles) {
       if ("failure" in file) {
@@ -132,26 +152,37 @@ export class ScanAttacher {
         continue;
       }
       const { displayName, sha256, ingested } = file;
-      const stored = existing.get(sha256);
+      const stored = filesWith(sha256);
       const sameInRow = namesByChecksum.get(sha256);
       if (sameInRow) {
-        if (!stored)
+        if (stored.length === 0)
           result.problems.push(rowWarning(problem("scan-repeated-in-row", { file: displayName, other: sameInRow })));
         result.unchanged++;
         continue;
       }
       namesByChecksum.set(sha256, displayName);
       if (!ingested) {
-        const approved = stored && approve && approveUnlessWithdrawn(stored, this.options.overwrite ?? false);
-        if (approved) result.approved.push(approved);
+        if (stored.length === 0) result.problems.push(rowWarning(problem("scan-replaced-earlier", { file: displayName })));
+        if (approve) result.approved.push(...stored.flatMap((each) => this.approved(each) ?? []));
         result.unchanged++;
         continue;
       }
       await this.noteDuplicate(result, sha256, row, displayName);
-      const scan = { kind: "digital-file" as const, document: scanDocument(ingested, plan.photograph) };
-      const record = newImportedRecord(scan, plan.record.id, scanKey(sha256), this.batch, approve);
-      if (file.download && record.origin) record.origin.digests[ADDRESS_MARKER] = addressDigest(file.download.address);
-      result.added.push({ file: record, embedded: ingested.embedded });
+      // Servers give many pictures one name, such as default.jpg.
+      const earlier = file.download ? [] : earlierScanOf(ingested, replaceable);
+      if (earlier.length > 0) result.problems.push(rowWarning(problem("scan-replaced", { file: displayName })));
+      const pages = [ingested.document, ...ingested.laterPages];
+      const records = pages.map((page, index) => {
+        const old = earlier[index];
+        if (!old) return this.newFile(page, plan.record.id, plan.photograph, approve);
+        replaceable.delete(old);
+        const replaced = withReplacedScan(old, page, this.batch);
+        return (approve && this.approved(replaced)) || replaced;
+      });
+      result.approved.push(...earlier.slice(pages.length).map((surplus) => ({ ...surplus, removed: true })));
+      const origin = records[0]?.origin;
+      if (file.download && origin) origin.digests[ADDRESS_MARKER] = addressDigest(file.download.address);
+      noteAdded(result, records, ingested);
     }
     return result;
   }
@@ -180,7 +211,7 @@ export class ScanAttacher {
     else {
       await this.noteDuplicate(result, file.sha256, row, first.displayName);
       // The row's values replace those read from the scan.
-      const slots = [scanDocument(file.ingested, photograph), record.document].flatMap((each) => [
+      const slots = [scanDocument(file.ingested.document, photograph), record.document].flatMap((each) => [
         ...toSlots("digital-file", each),
       ]);
       const document = validateDocument("digital-file", fromSlots(new Map(slots)));
@@ -190,11 +221,23 @@ export class ScanAttacher {
         document,
         origin: { batch: record.origin?.batch ?? this.batch, key: scanKey(file.sha256), digests },
       };
-      result.added.push({ file: scan, embedded: file.ingested.embedded });
+      const pages = file.ingested.laterPages.map((page) =>
+        this.newFile({ ...page, restrictions: document.restrictions }, record.parent, photograph, record.approved),
+      );
+      noteAdded(result, [scan, ...pages], file.ingested);
       plan.record = scan;
-      plan.changes = [scan];
+      plan.changes = [scan, ...pages];
     }
     return result;
+  }
+
+  private newFile(page: IngestedScan["document"], item: string | null, photograph: Change | undefined, approve = false) {
+    const file = { kind: "digital-file" as const, document: scanDocument(page, photograph) };
+    return newImportedRecord(file, item, scanKey(page.stored?.sha256 ?? ""), this.batch, approve);
+  }
+
+  private approved(file: Change<"digital-file">) {
+    return approveUnlessWithdrawn(file, this.options.overwrite ?? false);
   }
 
   private async fetchScan(address: string, isWanted: (sha256: string) => boolean): Promise<ScanReadResult> {

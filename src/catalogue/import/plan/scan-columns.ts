@@ -15,6 +15,7 @@ const isScan = (record: Change) =>
 export function plannedScans({ match, scans }: PlannedRow): Change[] {
   const existing = (match?.children ?? [])
     .filter(isScan)
+    .filter(({ id }) => !scans?.added.some(({ file }) => file.id === id))
     .map((scan) => scans?.approved.find(({ id }) => id === scan.id) ?? scan);
   return [...existing, ...(scans?.added ?? []).map(({ file }) => file)];
 }

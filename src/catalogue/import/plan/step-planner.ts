@@ -14,7 +14,7 @@ import { isScanSource } from "../read/scan-source.ts";
 import { type DistinctProblems, remarkAsWarning } from "../report.ts";
 import type { DeferredLinks } from "../write/deferred-links.ts";
 import { keepIncompleteAsDrafts } from "./approval.ts";
-import { fillFromEmbeddedMetadata, remarksOnOverlong } from "./embedded-metadata.ts";
+import { fillFromEmbeddedMetadata, remarksOnDate, remarksOnOverlong } from "./embedded-metadata.ts";
 import { parseSkipRules } from "./embedded-texts.ts";
 import type { PlannedRow, PlannedStep } from "./planned-row.ts";
 import type { PlanContext } from "./row-plan.ts";
@@ -134,7 +134,9 @@ export class StepPlanner {
       if (ancestor) relatedRecords.push(ancestor);
       id = ancestor?.parent ?? null;
     }
-    planned.problems.push(...scans.added.flatMap(remarksOnOverlong).map(remarkAsWarning));
+    const item = plan.record;
+    const remarks = scans.added.flatMap((scan) => [...remarksOnOverlong(scan), ...remarksOnDate(item, scan)]);
+    planned.problems.push(...remarks.map(remarkAsWarning));
     const isSkipped = parseSkipRules(options.skipEmbedded);
     const context = { db, authorities, relatedRecords, mayPublish: options.approve ?? false, isSkipped };
     planned.filled = await fillFromEmbeddedMetadata(plan.record, scans.added, context);

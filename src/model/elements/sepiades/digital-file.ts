@@ -22,6 +22,19 @@ const stored = group({
   },
 });
 
+const earlierScans = group({
+  label: "Earlier scans",
+  help: "The files that better scans have replaced. They are still kept.",
+  automatic: true,
+  repeats: true,
+  staffOnly: true,
+  searched: "never",
+  of: {
+    sha256: text({ label: "SHA-256", help: "The checksum under which it is kept." }),
+    name: text({ label: "File name", help: "Its name when it came in." }),
+  },
+});
+
 const device = group({
   label: "Capture device",
   help: "The scanner or camera that made the file.",
@@ -79,6 +92,7 @@ const corrections = group({
 export const digitalFile = {
   ...identity,
   stored,
+  earlierScans,
   format: openChoice(fileFormats, {
     label: "File format",
     help: "The format of the file.",

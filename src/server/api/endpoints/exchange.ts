@@ -8,7 +8,7 @@ import {
   prepareExport,
 } from "../../../catalogue/export/staff.ts";
 import { jobServicesOf } from "../../../catalogue/import/jobs/services.ts";
-import { listOwnUploadJobs, uploadAsStaff } from "../../../catalogue/scans/staff.ts";
+import { listOwnUploadJobs, replaceAsStaff, uploadAsStaff } from "../../../catalogue/scans/staff.ts";
 import { type Endpoint, implement, requestBytes } from "../handler.ts";
 import { importEndpoints } from "./imports.ts";
 
@@ -21,6 +21,7 @@ export const exchangeEndpoints: Endpoint[] = [
   }),
   ...implement("scans", scansApi, {
     upload: (staff, input, context) => uploadAsStaff(staff, input, requestBytes(context)),
+    replace: (staff, input, context) => replaceAsStaff(staff, input, requestBytes(context)),
     jobs: (staff, { ids }) => listOwnUploadJobs(staff, ids),
   }),
   ...implement("exports", exportsApi, {
