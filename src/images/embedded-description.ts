@@ -50,7 +50,9 @@ function handSetDate(tags: EmbeddedTags): string | undefined {
     return parts.filter((part) => Number(part) > 0).join("-") || [];
   });
   const lacksDay = (date: string) => date.length < "YYYY-MM-DD".length;
-  return dates.find((date) => date > "1800" && !UNSET_CLOCK.test(date) && (date < FIRST_DIGITAL_YEAR || lacksDay(date)));
+  return dates.find(
+    (date) => date > "1800" && !UNSET_CLOCK.test(date) && (date < FIRST_DIGITAL_YEAR || lacksDay(date)),
+  );
 }
 
 /** Lightroom's trees, or else digiKam's or Windows'. A level that repeats would become its own broader term. */

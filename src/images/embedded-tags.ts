@@ -11,7 +11,8 @@ const utf8 = new TextDecoder("utf-8", { fatal: true });
 
 /** Signs of a wrong code page: a control code, or a capital or symbol between or after small letters. */
 const oddities = (text: string) =>
-  text.match(/[\uFFFD\x80-\x9f]|(?<=\p{Ll})(?=\P{ASCII})\p{Lu}|(?<=\p{L})[^\p{L}\p{ASCII}’–—…´\s](?=\p{L})|[ˆ˜ƒ]/gu)?.length ?? 0;
+  text.match(/[\uFFFD\x80-\x9f]|(?<=\p{Ll})(?=\P{ASCII})\p{Lu}|(?<=\p{L})[^\p{L}\p{ASCII}’–—…´\s](?=\p{L})|[ˆ˜ƒ]/gu)
+    ?.length ?? 0;
 
 /** Photoshop on the Mac wrote MacRoman, and did not say so. */
 function decodeLegacy(bytes: Buffer): string {

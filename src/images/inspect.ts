@@ -27,7 +27,11 @@ async function describe(path: string, { type, tiffTags }: IdentifiedFile, master
   const { bytes, xmp } = tiffTags
     ? { bytes: tiffTags, xmp: undefined }
     : await withFile(path, (read, size) => readMetadata(type.format, read, size));
-  const tags = await EmbeddedTags.read(bytes, master?.conversion ? xmp : (master?.header.xmp ?? xmp), await readSidecar(path));
+  const tags = await EmbeddedTags.read(
+    bytes,
+    master?.conversion ? xmp : (master?.header.xmp ?? xmp),
+    await readSidecar(path),
+  );
   return {
     ...type,
     ...(master && { pixels: readPixelInfo(master, tags) }),

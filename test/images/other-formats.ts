@@ -40,7 +40,14 @@ ${pages.join("")}trailer <</Root 1 0 R>>\n%%EOF\n`);
 export function psdOf(width, height, colour) {
   const header = [uint(2, 1), Buffer.alloc(6), uint(2, 3), uint(4, height), uint(4, width), uint(2, 8), uint(2, 3)];
   const rows = colour.flatMap((value) => Array(height).fill(Buffer.from([257 - width, value])));
-  return Buffer.concat([Buffer.from("8BPS"), ...header, Buffer.alloc(12), uint(2, 1), ...rows.map(() => uint(2, 2)), ...rows]);
+  return Buffer.concat([
+    Buffer.from("8BPS"),
+    ...header,
+    Buffer.alloc(12),
+    uint(2, 1),
+    ...rows.map(() => uint(2, 2)),
+    ...rows,
+  ]);
 }
 
 /** A DNG of a camera held upright, with these JPEGs behind its sensor data. */

@@ -91,4 +91,5 @@ export async function callApi<Declared extends ApiRoute>(
   throw toApiError(response.status, errorBody);
 }
 
-export const imageUrl = (id: string, size: "thumbnail" | "preview", version?: string) => apiUrl(recordsApi.image, { id, size, version });
+export const imageUrl = (id: string, size: "thumbnail" | "preview", version?: string) =>
+  apiUrl(recordsApi.image, { id, size, version });

@@ -71,7 +71,12 @@ async function writeUploadRecords(
       : { ...newImportedRecord({ kind: "digital-file", document }, item.id, scanKey(sha256), batch.id), id };
 
   const laterPages = scan.laterPages.map((page) =>
-    newImportedRecord({ kind: "digital-file", document: { ...page, ...reproductionFields } }, item.id, scanKey(sha256), batch.id),
+    newImportedRecord(
+      { kind: "digital-file", document: { ...page, ...reproductionFields } },
+      item.id,
+      scanKey(sha256),
+      batch.id,
+    ),
   );
 
   const ancestors = ancestorsOf(item, ancestry);
@@ -93,7 +98,13 @@ async function writeUploadRecords(
     ...laterPages,
   ]);
   const warnings = scan.warnings.map(({ message }) => message);
-  return { item: item.id, file: file.id, batch: written, duplicates: othersThan(file.id), ...(warnings.length > 0 && { warnings }) };
+  return {
+    item: item.id,
+    file: file.id,
+    batch: written,
+    duplicates: othersThan(file.id),
+    ...(warnings.length > 0 && { warnings }),
+  };
 }
 
 /** Writes a draft digital file with the job's id, and a draft item if need be. Doing it again changes nothing. */

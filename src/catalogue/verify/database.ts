@@ -43,7 +43,13 @@ export async function checkDatabase(db: Db) {
       addFault(id, problem("verify-record-checksum-malformed", { id, sha256 }));
       return undefined;
     }
-    const original: ExpectedOriginal = expected.get(sha256) ?? { sha256, name, records: [], shownPages: new Set(), mayShowMore: false };
+    const original: ExpectedOriginal = expected.get(sha256) ?? {
+      sha256,
+      name,
+      records: [],
+      shownPages: new Set(),
+      mayShowMore: false,
+    };
     original.records.push(id);
     expected.set(sha256, original);
     return original;

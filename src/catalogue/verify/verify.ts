@@ -1,7 +1,14 @@
 import { join } from "node:path";
 import { type Problem, problem } from "../../problems/problem.ts";
 import { InColdStorage } from "../../problems/unavailable.ts";
-import { checksumOf, derivedKey, type FileStore, isFileNotFound, originalKey, pageChecksum } from "../../store/files.ts";
+import {
+  checksumOf,
+  derivedKey,
+  type FileStore,
+  isFileNotFound,
+  originalKey,
+  pageChecksum,
+} from "../../store/files.ts";
 import { getScanInfo } from "../../store/fingerprints.ts";
 import type { Store } from "../../store/store.ts";
 import type { Catalogue } from "../catalogue.ts";

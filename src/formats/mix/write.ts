@@ -37,7 +37,8 @@ function objectInformation(id: string, { code, bytes, stored, format, compressio
       plain("compressionScheme", joinParts([compression?.scheme])),
       rational("compressionRatio", compression?.level),
     ),
-    stored?.sha256 && plain("Fixity", plain("messageDigestAlgorithm", "SHA-256"), plain("messageDigest", stored.sha256)),
+    stored?.sha256 &&
+      plain("Fixity", plain("messageDigestAlgorithm", "SHA-256"), plain("messageDigest", stored.sha256)),
   );
 }
 
@@ -52,7 +53,8 @@ function readColour({ colourSpace }: DigitalFile) {
 }
 
 /** The pixels that the catalogue has of a raw file or a PDF are those of a preview, and not the file's. */
-const hasOwnPixels = ({ stored }: DigitalFile) => !["image/x-dcraw", "application/pdf"].includes(stored?.mediaType ?? "");
+const hasOwnPixels = ({ stored }: DigitalFile) =>
+  !["image/x-dcraw", "application/pdf"].includes(stored?.mediaType ?? "");
 
 const imageInformation = (file: DigitalFile) =>
   plain(
@@ -117,7 +119,12 @@ function assessmentMetadata(file: DigitalFile): XmlContent {
   return plain(
     "ImageAssessmentMetadata",
     across &&
-      plain("SpatialMetrics", plain("samplingFrequencyUnit", "in."), across, rational("ySamplingFrequency", file.resolution)),
+      plain(
+        "SpatialMetrics",
+        plain("samplingFrequencyUnit", "in."),
+        across,
+        rational("ySamplingFrequency", file.resolution),
+      ),
     plain("ImageColorEncoding", plain("BitsPerSample", depths), count("samplesPerPixel", samples)),
   );
 }

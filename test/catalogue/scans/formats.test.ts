@@ -22,7 +22,10 @@ import { counts, importingCatalogue } from "../../support/importing.ts";
 import { describeNeeding, shared } from "../../support/needs.ts";
 import { file, scratch } from "../../support/scratch.ts";
 
-const [RED, BLUE] = [[200, 30, 30], [30, 30, 200]];
+const [RED, BLUE] = [
+  [200, 30, 30],
+  [30, 30, 200],
+];
 const page = (pixel, tags = {}, width = 40) => ({ width, height: 30, pixel, tags });
 const jpeg = (colour, width = 64) => solid(colour, width).jpeg().toBuffer();
 const TABLE = ["code,title", "B1,Slipway"];
@@ -81,7 +84,9 @@ test("a PSD shows its composite, and a raw file its largest preview, upright", a
 
 test("a file without a picture is kept, and the import says why it has no preview", async () => {
   const { report, scans } = await withScans({ "B1.dng": dngWith() });
-  expect(report.problems).toMatchObject([{ code: "scan-without-preview", message: expect.stringContaining("holds no preview") }]);
+  expect(report.problems).toMatchObject([
+    { code: "scan-without-preview", message: expect.stringContaining("holds no preview") },
+  ]);
   expect(await scans()).toMatchObject([{ picture: null, document: { stored: { name: "B1.dng" } } }]);
 });
 
@@ -107,9 +112,11 @@ test("the pages of a TIFF are served apart, imported once, and restored", async 
 
 test("a repair gives a preview and draft pages to a file that was stored without", async () => {
   const { catalogue, scans } = await withScans({ "B1.tif": tiffOfPages([page(RED), page(BLUE)]) });
-  const [first, second] = await recordsBy(catalogue.store.db, "id", (await scans()).map(({ id }) => id)).then((all) =>
-    all.sort((a, b) => a.n - b.n),
-  );
+  const [first, second] = await recordsBy(
+    catalogue.store.db,
+    "id",
+    (await scans()).map(({ id }) => id),
+  ).then((all) => all.sort((a, b) => a.n - b.n));
   const { page: _page, colour: _colour, ...stored } = first.document.stored;
   await new Batch(catalogue, { kind: "save", label: "As it was stored" }).finish([
     { ...first, document: { code: "B1-scan", stored } },
@@ -118,7 +125,10 @@ test("a repair gives a preview and draft pages to a file that was stored without
   expect((await verifyCatalogue(catalogue)).faults).toEqual([]);
   expect((await verifyCatalogue(catalogue, { repair: true })).faults).toMatchObject([{ code: "verify-preview-made" }]);
   const repaired = await scans();
-  expect(repaired).toMatchObject([{ code: "B1-scan", access: { record: true }, picture: { width: 40 } }, { access: { record: false } }]);
+  expect(repaired).toMatchObject([
+    { code: "B1-scan", access: { record: true }, picture: { width: 40 } },
+    { access: { record: false } },
+  ]);
   await expectShown(catalogue, repaired[1].id, BLUE);
   expect((await verifyCatalogue(catalogue, { repair: true })).faults).toEqual([]);
 });
@@ -153,19 +163,20 @@ test("a sidecar gives people and a keyword tree, and its date is offered", async
   expect([term.title, (await staff.view(term.document.broader[0])).title]).toEqual(["Keelboats", "Boats"]);
 });
 
-describeNeeding(["shared", "xmllint"], "JPEG 2000, HEIC, AVIF and unusual TIFFs", () => { test("have previews, and valid MIX", async () => {
-  const { catalogue, staff } = await emptyCatalogue();
-  const report = await importFiles(catalogue, [shared("cases/scans/pixels")], { approve: true });
-  expect(report.problems).toEqual([]);
-  const { hits } = await staff.search({ kinds: ["item"] });
-  for (const { id } of hits) expect((await staff.view(id)).picture).toMatchObject({ width: 120, height: 80 });
-  for (const isPublic of [false, true]) {
-    const folder = join(scratch(), "mix");
-    expect(await exportTo(catalogue, folder, { format: "mix", public: isPublic })).toEqual({ records: 11 });
-    const paths = readdirSync(folder).map((name) => join(folder, name));
-    execFileSync(shared("schemas/validate"), ["mix", ...paths], { stdio: "pipe" });
-    expect(readFileSync(paths[0], "utf8")).toContain("<imageWidth>120</imageWidth>");
-    expect(readFileSync(paths[0], "utf8").includes("SHA-256")).toBe(!isPublic);
-  }
-});
+describeNeeding(["shared", "xmllint"], "JPEG 2000, HEIC, AVIF and unusual TIFFs", () => {
+  test("have previews, and valid MIX", async () => {
+    const { catalogue, staff } = await emptyCatalogue();
+    const report = await importFiles(catalogue, [shared("cases/scans/pixels")], { approve: true });
+    expect(report.problems).toEqual([]);
+    const { hits } = await staff.search({ kinds: ["item"] });
+    for (const { id } of hits) expect((await staff.view(id)).picture).toMatchObject({ width: 120, height: 80 });
+    for (const isPublic of [false, true]) {
+      const folder = join(scratch(), "mix");
+      expect(await exportTo(catalogue, folder, { format: "mix", public: isPublic })).toEqual({ records: 11 });
+      const paths = readdirSync(folder).map((name) => join(folder, name));
+      execFileSync(shared("schemas/validate"), ["mix", ...paths], { stdio: "pipe" });
+      expect(readFileSync(paths[0], "utf8")).toContain("<imageWidth>120</imageWidth>");
+      expect(readFileSync(paths[0], "utf8").includes("SHA-256")).toBe(!isPublic);
+    }
+  });
 });

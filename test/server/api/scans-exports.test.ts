@@ -49,7 +49,9 @@ test("an editor replaces a scan at its address, and can undo that", async () => 
   expect(ofItem.body.message).toContain("not a digital file");
   const job = await upload(as.editor, file, "quay.png", better, scansApi.replace);
   const { physicalImages } = await staff.view(item);
-  expect(physicalImages).toMatchObject([{ id: file, document: { format: "PNG", earlierScans: [{ name: "quay.jpg" }] } }]);
+  expect(physicalImages).toMatchObject([
+    { id: file, document: { format: "PNG", earlierScans: [{ name: "quay.jpg" }] } },
+  ]);
   await as.editor.call(recordsApi.undo, { id: job.batch });
   expect((await staff.view(item)).picture).toMatchObject({ file, width: 900 });
 });

@@ -108,7 +108,12 @@ export const remarksOnOverlong = ({ file, embedded }: NewScan): FieldProblem[] =
 /** A date in a scan may still be the scan's own, so it is offered for an undated item and never filled in. */
 export function remarksOnDate({ document }: Change<"item">, { file, embedded: { date } }: NewScan): FieldProblem[] {
   if (!date || document.dates?.length) return [];
-  return [{ field: labelOfSlot("item", "dates"), ...problem("embedded-date-offered", { file: file.document.stored?.name ?? "", date }) }];
+  return [
+    {
+      field: labelOfSlot("item", "dates"),
+      ...problem("embedded-date-offered", { file: file.document.stored?.name ?? "", date }),
+    },
+  ];
 }
 
 /** The slots that have or once had a value: one that a person has emptied is not filled again. */

@@ -118,7 +118,7 @@ export class ScanAttacher {
     };
   }
 
-  /** 
+  /**
    * A scan is known by its bytes: one that the item has or had, even in the bin, is not attached again. Other bytes
    * under a known name replace that scan.
    */
@@ -131,7 +131,9 @@ export class ScanAttacher {
     const { files, missing } = this.filesFor(row, source);
     const result = emptyResult(missing);
     const approve = this.options.approve && row.publishable !== false;
-    const existing = children.filter((child) => child.kind === "digital-file").filter((file) => file.origin || !file.removed);
+    const existing = children
+      .filter((child) => child.kind === "digital-file")
+      .filter((file) => file.origin || !file.removed);
     const filesWith = (sha256: string) => existing.filter(({ document }) => document.stored?.sha256 === sha256);
 
     const known = new Set(existing.flatMap(({ document }) => checksumsOf(document)));
@@ -144,7 +146,9 @@ export class ScanAttacher {
       ...wanted.map((address) => this.fetchScan(address, isNew)),
     ]);
     const stillThere = new Set(readFiles.map(({ sha256 }) => sha256));
-    const replaceable = new Set<Change<"digital-file">>(existing.filter(({ removed, document }) => !removed && !stillThere.has(document.stored?.sha256)));
+    const replaceable = new Set<Change<"digital-file">>(
+      existing.filter(({ removed, document }) => !removed && !stillThere.has(document.stored?.sha256)),
+    );
     const namesByChecksum = new Map<string, string>();
     for (const file of readFiles) {
       if ("failure" in file) {
@@ -162,7 +166,8 @@ export class ScanAttacher {
       }
       namesByChecksum.set(sha256, displayName);
       if (!ingested) {
-        if (stored.length === 0) result.problems.push(rowWarning(problem("scan-replaced-earlier", { file: displayName })));
+        if (stored.length === 0)
+          result.problems.push(rowWarning(problem("scan-replaced-earlier", { file: displayName })));
         if (approve) result.approved.push(...stored.flatMap((each) => this.approved(each) ?? []));
         result.unchanged++;
         continue;
@@ -231,7 +236,12 @@ export class ScanAttacher {
     return result;
   }
 
-  private newFile(page: IngestedScan["document"], item: string | null, photograph: Change | undefined, approve = false) {
+  private newFile(
+    page: IngestedScan["document"],
+    item: string | null,
+    photograph: Change | undefined,
+    approve = false,
+  ) {
     const file = { kind: "digital-file" as const, document: scanDocument(page, photograph) };
     return newImportedRecord(file, item, scanKey(page.stored?.sha256 ?? ""), this.batch, approve);
   }
