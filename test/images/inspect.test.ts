@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import sharp from "sharp";
 import { afterEach, expect, test, vi } from "vitest";
+import { makeDisplayImages } from "../../src/images/display.ts";
 import { inspectImage } from "../../src/images/inspect.ts";
 import { Refusal } from "../../src/problems/refusal.ts";
 import { describeNeeding, shared } from "../support/needs.ts";

@@ -42,7 +42,8 @@ test("a listening server ingests uploads as their sender's drafts, and names a b
 
 test("an editor replaces a scan at its address, and can undo that", async () => {
   const { as, collection, staff } = await listening();
-  const { item, file } = await upload(as.editor, collection, "quay.jpg", await plainScan());
+  const { item } = await upload(as.editor, collection, "quay.jpg", await plainScan());
+  const { file } = (await staff.view(item)).picture;
   const better = await plainPicture("teal", "png");
   expect((await as.cataloguer.send(scansApi.replace, { id: file, name: "quay.png" }, better)).status).toBe(403);
   const ofItem = await as.editor.send(scansApi.replace, { id: item, name: "quay.png" }, better);
