@@ -86,7 +86,12 @@ export async function* iiifResources(
     if (typeOf(value) !== "Collection") continue;
     const collection = isPage ? parent : idOf(value);
     // Version 2 lets a collection name a member by its address alone, and go on in further pages.
-    const addresses = MEMBER_KEYS.flatMap((key) => asList(value[key])).filter((member) => typeof member === "string");
+    // A member of no known type is counted with those, so that it is not lost in silence.
+    const members = MEMBER_KEYS.flatMap((key) => asList(value[key]));
+    const addresses = members
+      .filter((member) => !isManifestOrCollection(member))
+      .map(idOf)
+      .filter(Boolean);
     const pages = [value.first, value.next].map(idOf).filter(Boolean);
     for (const id of addresses) yield* resourcesOf({ id }, collection, true);
     for (const id of pages) yield* resourcesOf({ id }, collection, true).map((page) => ({ ...page, isPage: true }));

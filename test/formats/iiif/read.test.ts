@@ -76,6 +76,14 @@ test("a collection keeps its members, restricts those behind a login, and report
   expect(made.messages).toMatch(/1 manifest or collection is only named.*example.org\/Mole/);
 });
 
+test("a member of no known type is reported", async () => {
+  const items = [manifest("Kade", { type: "MANIFEST" })];
+  const made = await imported(
+    JSON.stringify({ ...context(3), id: "https://example.org/c", type: "Collection", items }),
+  );
+  expect(made.messages).toMatch(/only named.*example.org\/Kade/);
+});
+
 test("a document with no manifest is refused", () =>
   expect(imported(JSON.stringify({ ...context(3), type: "AnnotationPage" }))).rejects.toThrow(
     "nothing of the IIIF type",

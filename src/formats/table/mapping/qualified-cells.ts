@@ -23,7 +23,8 @@ const RELATORS: Record<string, string> = {
   ...{ dpc: "depicted", cph: "copyright holder", dnr: "donor", dpt: "depositor", len: "lender", sll: "seller" },
   ...{ own: "owner", fmo: "former owner", cli: "client", mdc: "cataloguer" },
 };
-const RELATION = /^relators:([a-z]{3}):(?:(?:person|corporate_body|family):)?(.+)$/s;
+/** The type that may follow the role, such as "corporate_body:", is left for the reader of names. */
+const RELATION = /^relators:([a-z]{3}):(.+)$/s;
 const VOCABULARY =
   /^(subject|geo_location|person|corporate_body|family|genre|physical_form|temporal_subjects|tags):(\S.*)$/s;
 
