@@ -1,6 +1,6 @@
 // Which targets are right for a label. A label's meaning is free text, such as "place (street)".
 
-const DATE = ["date", "date from", "date to"];
+const DATE = ["date", "other date", "date from", "date to"];
 const TECHNIQUE = ["photographic type", "material", "physical description"];
 const HOLDER = ["institute", "item.managedBy", "item.publisher"];
 const CONTAINER = ["collection", "grouping", "item.partOf", "hierarchy"];

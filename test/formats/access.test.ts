@@ -326,3 +326,16 @@ test("a part marked internal holds its record back only by an order not to publi
   expect(holds(["processinfo (internal)", "Do not publish"])).toBe(true);
   expect(holds(["status (internal)", "draft"])).toBe(true);
 });
+
+test("serial numbers, counters and imprints hold no row back, though refusals under their headers do", () => {
+  const harmless = cases(`
+    Group1.InternalRecordNumber|120729
+    insee|75056
+    zobrazeno|56x
+    published|Urbana, Ill.`);
+  const closing = cases(`
+    Internal number|restricted
+    published|No, Ask first
+    published|Draft, March 2019`);
+  expect([harmless.filter(holds), closing.filter(holds)]).toEqual([[], closing]);
+});

@@ -52,6 +52,41 @@ test.each([
   ["Keywords", "paid $200"],
 ])("%s with %s is kept from the public", (header, value) => expect(outcomes({ [header]: value })).toEqual(["keep"]));
 
+test.each([
+  ["Fotografiert von", "Holt, Ida", "creator"],
+  ["Fotografert av", "Holt, Ida", "creator"],
+  ["Datierung von", "1931", "date from"],
+  ["Identified by", "Holt, Ida", "keep"],
+  ["Created by", "Holt, Ida", "keep"],
+  ["Nazwa miejscowości", "Ghent", "place"],
+  ["INSCR", "Greetings", "inscriptions"],
+  ["Photgrapher", "Foto Lux", "creator"],
+  ["Vervaardiger (xq_vervaardiger)", "Foto Lux", "creator"],
+  ["Omschrijving (xq_intern)", "Torn", "keep"],
+  ["dcterms:medium:pt", "http://example.org/Q1 Albumen print", "material"],
+  ["Current location", "Ostwick County Library", "item.managedBy"],
+  ["Current location", "Library Annex", "permanent location"],
+  ["Printer", "Lux & Co.", "item.publisher"],
+])("%s with %s is taken for %s", (header, value, to) => expect(outcomes({ [header]: value })).toEqual([to]));
+
+test("the rest of a table settles a doubtful column", () => {
+  const rows = (text) => Array.from({ length: 10 }, (_, at) => `${text}${at}`);
+  const table = { "Xq number": rows("B-"), "Xq description": rows("Tug at quay ") };
+  expect(outcomes(table)).toEqual(["reference code", "description"]);
+  expect(outcomes({ ...table, Caption: rows("Tug ") })[1]).toBe("description?");
+  expect(outcomes({ Year1: "1901", Year2: "1905" })).toEqual(["date from", "date to"]);
+  expect(outcomes({ "File name": rows("holt_0") })).toEqual(["reference code"]);
+  const dublinCore = { Title: [], Creator: [], Date: [], Subject: [], Rights: [], Format: [] };
+  expect(outcomes({ ...dublinCore, Source: "Ostwick gazette, 1921" }).at(-1)).toBe("item.origin");
+  expect(outcomes({ ...dublinCore, Source: "Holt, Ida" }).at(-1)).toBe("item.origin?");
+});
+
+test("a second date column dates only the rows that the first leaves empty", async () => {
+  const { load, byCode } = await importingCatalogue();
+  await load(["code,Date,Year", "P-1,1921-05-03,1920", "P-2,,1930"]);
+  expect([(await byCode("P-1")).date.edtf, (await byCode("P-2")).date.edtf]).toEqual(["1921-05-03", "1930"]);
+});
+
 test("values alone are sure only in a fixed form", () => {
   const table = {
     Xa: "https://creativecommons.org/licenses/by/4.0/",

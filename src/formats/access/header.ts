@@ -59,7 +59,7 @@ const IDIOMS: [RegExp, string][] = [
   [
     containing(`public (?:domain|art|building), private (?:collection|owner*|view), open (?:shelf|shelves|stor*|air),
       (?:film|spectral|colou?r) sensitivity, sensitivity (?:iso|asa|din), zugang (?:von|durch|am|nr),
-      access (?:method|date|count|format), domaine public, dominio público`),
+      intern(?:al|e)? (?:record |object |item )?(?:number|nummer|no|nr|id|identifier|reference), access (?:method|date|count|format), domaine public, dominio público`),
     "file",
   ],
 ];
@@ -118,6 +118,7 @@ const kindOf = (word: string) => wordKinds.find(([, list]) => list.test(word))?.
 
 const MAX_WORD_LENGTH = 40;
 const MAX_COMPOUND_PARTS = 4;
+const MIN_COMPOUND_LENGTH = 6;
 const MAX_WORDS = 20;
 const NEGATED_WORD = /^(un|non|nicht|niet|nie|ne|not|no|ikke)(.{4,})$/;
 
@@ -128,7 +129,9 @@ function partsOf(word: string, maxParts = MAX_COMPOUND_PARTS): string[] | undefi
   if (maxParts === 1) return kindOf(word) ? [word] : undefined;
   // The tail of a compound such as "Webstatus" must not hide its head.
   if (kindOf(word) && kindOf(word) !== "status") return [word];
-  for (let at = word.length - 2; at >= 2; at--) {
+  // Short words fall into known parts by chance: "insee", "devis".
+  const isTooShort = maxParts === MAX_COMPOUND_PARTS && word.length < MIN_COMPOUND_LENGTH && !/web|www|ok/.test(word);
+  for (let at = word.length - 2; at >= 2 && !isTooShort; at--) {
     const tail = kindOf(word.slice(0, at)) ? partsOf(word.slice(at), maxParts - 1) : undefined;
     if (tail) return [word.slice(0, at), ...tail];
   }
@@ -151,6 +154,12 @@ const NAMES_LIFTING = containing(LIFTED);
 const NAMES_START = containing("start*, begin*, since, set, applied, seit, sinds, début, inicio, inizio");
 /** "Published in" heads a citation. */
 const NAMES_PUBLICATION = /^(?:publi|pubbli|gepubli|veroffentlicht)\w* (?:in|by|as|dans|en|em)$/;
+/** "Published" alone may head a yes or a no, or an imprint. */
+const MAY_HEAD_IMPRINT = exactly(
+  "published, publication, gepubliceerd, veröffentlicht, publiée?, publicad[oa], pubblicat[oa]",
+);
+export const mayHeadImprint = (header: string) => MAY_HEAD_IMPRINT.test(wordsIn(header).join(" "));
+
 const NAMES_RELEASE = containing(`release, available, opening, open, freigabe*, vrijgave*, communicabilité`);
 
 export function meaningOfHeader(header: string): HeaderMeaning {

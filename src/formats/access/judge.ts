@@ -1,6 +1,6 @@
 // Whether a column that nobody mapped may mean that a row is not for the public. In doubt, the row is held back.
 
-import { type HeaderMeaning, meaningOfHeader } from "./header.ts";
+import { type HeaderMeaning, mayHeadImprint, meaningOfHeader } from "./header.ts";
 import { areOpenTerms, headsTermsOfUse, limitsViewing } from "./terms-of-use.ts";
 import {
   answerIn,
@@ -12,6 +12,7 @@ import {
   saysNothingApplies,
   saysPublic,
   saysPublished,
+  wordsOf,
 } from "./value.ts";
 
 /** What an exported table puts before the header of an unmapped, staff-only column. */
@@ -33,6 +34,9 @@ function closesUnderAccessHeader(header: HeaderMeaning, text: string, day: strin
   if (isGraded && /^\d+$/.test(text)) return true;
   const answer = answerIn(text);
   if (answer) return answer === (topic === "hiding" ? "yes" : "no");
+  // An "Internal record number" of 120729 is no day in 2029, and "Shown: 56x" counts visits.
+  const isSerialNumber = isMixed && !namesLimit && /^\d+$/.test(text);
+  if (isSerialNumber || (topic === "showing" && /^\d+ ?[x×]$/.test(text))) return false;
   // "Restrictions: none" is open, and "Access: none" is not.
   if (saysNothingApplies(text) && !/ \p{L}{4}/u.test(text))
     return topic === "showing" && (isClear || (!isMixed && /^\p{L}+$/u.test(text)));
@@ -74,6 +78,13 @@ function listsPublicationStates({ topic }: HeaderMeaning, samples: readonly stri
   return topic === "status" || states.some(namesClosedState);
 }
 
+/** "Urbana, Ill." and "Ghent : Lux, 1921", but not "No, ask first". */
+function isImprint(text: string): boolean {
+  const [firstWord = ""] = wordsOf(text).split(" ");
+  const opensWithAnswer = answerIn(firstWord) !== undefined || /^(?:not|never|only|ask)$/.test(firstWord);
+  return !opensWithAnswer && /^\[?\p{Lu}[^,:]*[,:] \[?(?:\p{Lu}|1[89]\d\d)/u.test(text);
+}
+
 /** "Internal" then describes the part and not the record. A table's "status (internal)" is still about the record. */
 function isInternalPart(name: string): boolean {
   const element = INTERNAL_PART.exec(name)?.[1];
@@ -93,8 +104,10 @@ export function judgeOfColumn(header: string, day: string, samples: readonly str
     ? { ...byHeader, topic: "showing", isClear: true }
     : byHeader;
   const isTermsOfUse = headsTermsOfUse(name);
+  const mayHoldImprints = mayHeadImprint(name) && !samples.some((text) => answerIn(text) || saysPublished(text));
   return (cell) => {
     const text = cell.trim();
+    if (mayHoldImprints && isImprint(text)) return closes({ ...meaning, topic: "status" }, text, day);
     return closes(meaning, text, day) || (isTermsOfUse && closesUnderTermsOfUse(meaning, text));
   };
 }

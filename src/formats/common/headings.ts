@@ -10,11 +10,18 @@ const MAX_HEADING_LENGTH = 500;
 /** An identifier, which is never a name, a term or a title. */
 export const isAddress = (text: string) => ONLY_ADDRESS.test(text);
 
+const ADDRESS_THEN_LABEL = /^(https?:\/\/[^\s|;,]+) (\p{L}[^:|;]*)$/u;
+
+/** Omeka S writes a term as its address and then its label. */
+export const withoutLeadingAddress = (text: string) => ADDRESS_THEN_LABEL.exec(text)?.[2] ?? text;
+
 /** "Harbours (http://…)" as its label and its address. */
 export function splitAddress(text: string): { label: string; address?: string } {
   if (text.length > MAX_HEADING_LENGTH) return { label: text };
   const [, label, bracketed, bare] = LABEL_THEN_ADDRESS.exec(text) ?? [];
   if (label && !isAddress(label)) return { label, address: bracketed ?? bare };
+  const [, leading, following] = ADDRESS_THEN_LABEL.exec(text) ?? [];
+  if (following) return { label: following, address: leading };
   const [, named, entity] = LABEL_THEN_WIKIDATA.exec(text) ?? [];
   return named && entity
     ? { label: named, address: `http://www.wikidata.org/entity/${entity.toUpperCase()}` }

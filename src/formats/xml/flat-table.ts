@@ -44,7 +44,8 @@ export async function openFlatXml(file: TextFile, options: TableOptions): Promis
   const level = findRecordLevel(file.name, sampleOf(root), { ...options, mayBeKeyed: false });
   const streamed = streamedPath(level);
   const below = level.path.slice(streamed.length);
-  const system = SYSTEMS_BY_ROOT.get(root.name);
+  const isPastPerfect = root.name === "metadata" && level.path.at(-1) === "dc-record";
+  const system = isPastPerfect ? "PastPerfect" : SYSTEMS_BY_ROOT.get(root.name);
   const unread = new UnreadParts();
 
   function isStreamed(node: XmlNode, ancestors: readonly XmlNode[]): boolean {

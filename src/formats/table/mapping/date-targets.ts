@@ -159,6 +159,18 @@ export const dateTargets = {
       else warnIfUnread(exposure, cell, row);
     },
   },
+  "other date": {
+    label: "Date, where the date column is empty",
+    fills: ["item.dates"],
+    allowsManyColumns: true,
+    isDate: true,
+    read(cell, row) {
+      const isDated = row.item.dates ?? row.cellFor("date") ?? row.cellFor("date from") ?? row.cellFor("date to");
+      const reading = isDated ? undefined : readDateCell(cell, row);
+      if (reading) setDate(reading, row);
+      else row.keepUnmapped(cell);
+    },
+  },
   "date from": dateBoundTarget("Earliest date"),
   "date to": dateBoundTarget("Latest date"),
   "date qualifier": {

@@ -8,13 +8,15 @@ import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import { problem } from "../../../problems/problem.ts";
 import { appendText, appendValues } from "../../common/append.ts";
 import { distinctCellValues } from "../../common/cell-values.ts";
+import { withoutLeadingAddress } from "../../common/headings.ts";
 import { memoizeByText } from "../../common/memoize.ts";
 import { fillTechnique, readTechnique, techniqueSlots } from "../../common/technique.ts";
 import { repeatsMeasure } from "./repeated-size.ts";
 import type { Cell, MappingTarget, RowBuilder } from "./row-builder.ts";
 
 /** Infers the values of the lists from the text. The text is kept too, unless it only names the process. */
-function setTechnique({ text }: Cell, { photograph }: RowBuilder): void {
+function setTechnique(cell: Cell, { photograph }: RowBuilder): void {
+  const text = withoutLeadingAddress(cell.text);
   fillTechnique(photograph, text);
   const found = readTechnique(text);
   photograph.mounting ??= found.mounting;

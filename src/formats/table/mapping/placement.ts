@@ -37,6 +37,9 @@ export interface Placement {
   imageAddresses: string[];
 }
 
+export const isImageFileName = (text: string) =>
+  /\.(jpe?g|tiff?|png|gif|jp2|webp|bmp|dng|heic|psd)$/i.test(text) && !text.includes("://");
+
 /** "Fonds 1257, Series 1057, Item 2434", from the top down. */
 export const splitHierarchyPath = ({ text, separator }: Pick<Cell, "text" | "separator">) =>
   splitCell(text, separator ?? [">", " / "].find((each) => text.includes(each)) ?? ",").filter(Boolean);
@@ -61,6 +64,8 @@ export function placementOf(cells: readonly Cell[], rootsAreCollections: boolean
   const collection =
     textFor("collection") ?? titleAbove("collection") ?? (rootsAreCollections ? above.shift() : undefined);
   const isTitled = !isAddress(collection ?? "");
+  const codesOfFiles = cellsFor("reference code").filter(({ text }) => isImageFileName(text));
+  const fileCells = cellsFor("file").length > 0 ? cellsFor("file") : codesOfFiles;
   return {
     code: textFor("reference code") ?? textFor("hierarchy") ?? textFor("item.code") ?? ownCode,
     ownKey: textFor("key"),
@@ -76,7 +81,7 @@ export function placementOf(cells: readonly Cell[], rootsAreCollections: boolean
       )
       .filter((title) => !isAddress(title)),
     institute: textFor("institute"),
-    files: cellsFor("file").flatMap((cell) => distinctCellValues(cell.text, cell.separator)),
+    files: fileCells.flatMap((cell) => distinctCellValues(cell.text, cell.separator)),
     imageAddresses: cellsFor("image address").flatMap(webAddressesIn),
   };
 }

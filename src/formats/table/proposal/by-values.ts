@@ -39,7 +39,7 @@ export const isStaffTarget = (to: string) => STAFF_TARGETS.test(to);
 const MAY_HOLD_CONTACT =
   /^(rights|credit line|description|institute|item\.(managedBy|publisher|partOf)|references|inscriptions)$/;
 const MAY_HOLD_MONEY = /^(title|other title|description|inscriptions|references)$/;
-const TERM_TARGETS = /^(subject|classification|place|material|note|history|item\.(partOf|managedBy))$/;
+const TERM_TARGETS = /^(subject|classification|place|material|note|history|item\.(partOf|managedBy|origin))$/;
 
 function privateKindOf(to: string, values: ColumnValues): ValueKind | undefined {
   if (values.share("serverPath") > 0.2) return "serverPath";

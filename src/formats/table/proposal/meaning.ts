@@ -11,6 +11,8 @@ export interface Meaning {
   reason: Problem;
   /** Whether the header is one listed word or phrase, and so means the same in any standard. */
   isPlain?: boolean;
+  /** Whether nothing but one unknown word keeps it from being sure. */
+  hasOneUnknownWord?: boolean;
   /** The header of the column that says what each of this one's values is. */
   by?: string;
 }

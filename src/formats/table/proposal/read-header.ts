@@ -15,7 +15,7 @@ const MAX_UNKNOWN_WORDS = 2;
 /** These may stand beside any head: "Photographer name", "Image title". */
 const NEUTRAL: readonly Term[] = ["filler", "image", "name", "label", "original", "public", "value", "record"];
 /** "Record date" and "Record author" are not the picture's. */
-const NOT_OF_RECORD = /^(date|creator|name|language|place|institute|item\.managedBy|classification|material)/;
+const NOT_OF_RECORD = /^(date|creator|name|depicted|language|place|institute|item\.managedBy|classification|material)/;
 /** Beside a head, these make the column one about it: "Title type", "Creator id". */
 const ABOUT_ANOTHER: readonly Term[] = [
   "type",
@@ -102,9 +102,24 @@ function vetoOf(words: readonly Word[]): Meaning | undefined {
   return asideWord && sure("keep", problem("column-not-about-picture", { word: asideWord.text }));
 }
 
-function wordsOfHeader(header: string, prefixes: ReadonlySet<string>): Word[] {
-  return wordsIn(tokensOf(header)).filter(({ text }, at) => (at === 0 ? !prefixes.has(text) : !units.match(text)));
+const BY = /^(?:by|von|durch|par|door|por|per|da|av|af|przez)$/;
+
+/** A header that ends in "by" names who did something. "Datierung von" and the Norwegian "Sted/by" do not. */
+function withAgent(words: Word[]): Word[] {
+  const [before, last] = words.slice(-2);
+  if (!before || !last || !BY.test(last.text)) return words;
+  const followsPlace = before.terms.some((term) => term === "place" || term === "town");
+  const others = last.terms.filter((term) => term === "from" || (term === "town" && followsPlace));
+  return [...words.slice(0, -1), { text: last.text, terms: ["agent", ...others] }];
 }
+
+function wordsOfHeader(header: string, prefixes: ReadonlySet<string>): Word[] {
+  const words = wordsIn(tokensOf(header));
+  return withAgent(words.filter(({ text }, at) => (at === 0 ? !prefixes.has(text) : !units.match(text))));
+}
+
+/** "Maker (sk_maker)": a label, and then the field's name in the database. */
+const LABEL_AND_FIELD = /^(.+?)\s*[([]([a-z]+(?:[_:.][a-z\d]+)+)[)\]]$/i;
 
 /** `prefixes`: unknown words that the table's system puts before its headers. */
 export function readHeader(
@@ -113,7 +128,14 @@ export function readHeader(
   prefixes: ReadonlySet<string> = new Set(),
 ): Meaning | undefined {
   if (header.length > LONGEST_NAME) return undefined;
-  const words = wordsOfHeader(header, prefixes);
+  const whole = readWords(wordsOfHeader(header, prefixes), values);
+  const [, label, field] = LABEL_AND_FIELD.exec(header) ?? [];
+  if (whole?.isSure || !label || !field) return whole;
+  const isVetoed = vetoOf(wordsOfHeader(field, prefixes)) !== undefined;
+  return (isVetoed ? undefined : readWords(wordsOfHeader(label, prefixes), values)) ?? whole;
+}
+
+function readWords(words: readonly Word[], values: ColumnValues): Meaning | undefined {
   const match = bestMatch(words, values);
   const unknown = words.filter(({ terms }) => terms.length === 0);
   if (!match || unknown.length > MAX_UNKNOWN_WORDS || match.leftOver.length > 1) return vetoOf(words);
@@ -127,9 +149,9 @@ export function readHeader(
     if (ACCESS_TARGETS.includes(to)) return undefined;
     const isConfirmed = leftOver.length === 0 && !values.isEmpty && rule.confirmedBy?.(values);
     if (isConfirmed) return sure(to, problem("column-by-header-and-values"), rank);
-    return (
-      vetoOf(words) ?? likely(to, problem("column-has-other-words", { words: doubts.map(({ text }) => text) }), rank)
-    );
+    const reason = problem("column-has-other-words", { words: doubts.map(({ text }) => text) });
+    const hasOneUnknownWord = doubts.length === 1 && leftOver.length === 0 && !rule.doubtful;
+    return vetoOf(words) ?? { ...likely(to, reason, rank), hasOneUnknownWord };
   }
   if (rule.doubtful) return likely(to, problem("column-header-vague"), rank);
   const reason = problem(rule.onlyIf ? "column-by-header-and-values" : "column-by-header");
@@ -143,7 +165,7 @@ const MIN_PREFIXED_HEADERS = 3;
 export function sharedPrefixes(headers: readonly string[]): Set<string> {
   const counts = new Map<string, number>();
   for (const header of headers) {
-    const [first, second] = wordsIn(tokensOf(header.slice(0, LONGEST_NAME)));
+    const [first, second] = wordsIn(tokensOf(header.slice(0, LONGEST_NAME)), { exact: true });
     if (first?.terms.length === 0 && second) counts.set(first.text, (counts.get(first.text) ?? 0) + 1);
   }
   const needed = Math.max(MIN_PREFIXED_HEADERS, headers.length / 3);

@@ -53,7 +53,7 @@ const areUnique: Test = (values) => values.distinctShare > 0.9;
 
 const NUMBERS: Term[] = ["number", "id", "identifier"];
 const PLACES: Term[] = ["place", "town", "address"];
-const MAKERS: Term[] = ["creator", "people", "contributor", "creation", "negative"];
+const MAKERS: Term[] = ["creator", "people", "contributor", "creation", "negative", "normalised"];
 const OF_OBJECT: Term[] = ["physical", "format", "print", "negative", "type"];
 
 const accessRules = [
@@ -63,6 +63,10 @@ const accessRules = [
 ];
 
 const staffRules = [
+  rule("storage", "item.managedBy", {
+    also: ["location", "place"],
+    onlyIf: (values) => values.share("institutionName") === 1,
+  }),
   rule("note", "comments", { also: ["internal", "staff", "other"] }),
   rule("storage", "permanent location", { also: ["location", "place", "town", "number", "code"] }),
   rule("donor", "donor"),
@@ -80,7 +84,7 @@ const codeRules = [
   ...each(["id", "number"], ["record"], "key", { also: ["internal"], rank: 1 }),
   rule("code", "reference code", {
     ...codeOptions,
-    also: [...codeOptions.also, "institution"],
+    also: [...codeOptions.also, "institution", "digital"],
     confirmedBy: both(mostly("code"), areUnique),
   }),
   rule("accessionNumber", "reference code", { ...codeOptions, rank: 2, confirmedBy: mostly("code") }),
@@ -106,7 +110,7 @@ const codeRules = [
 
 const prose = { needs: mostly("words") } satisfies Options;
 const textRules = [
-  rule("title", "title", { also: ["creation"] }),
+  rule("title", "title", { also: ["objectType", "creation", "language", "shown", "normalised"] }),
   rule(["title", "description"], "title", { ...prose, rank: 2 }),
   rule(["title", "subject"], "title", { ...prose, rank: 2 }),
   rule(["title", "collection"], "title", {
@@ -124,24 +128,26 @@ const textRules = [
     rank: 5,
   }),
   rule("description", "description", {
-    also: ["note", "subject", "shown", "other", "history", "event", "photographer"],
+    also: ["note", "subject", "shown", "other", "history", "event", "photographer", "normalised"],
   }),
   rule(["note", "public"], "note"),
-  ...each(["history", "subject", "shown", "title", "date", "place", "photographer"], ["note"], "note", {
-    ...prose,
-    doubtful: true,
+  ...each(["history", "subject", "shown", "title", "date"], ["note"], "note", {
+    also: ["creation"],
+    needs: both(mostly("words"), seldom("gift")),
   }),
-  rule(["note", "history"], "history", prose),
+  ...each(["place", "photographer"], ["note"], "note", { ...prose, doubtful: true }),
   rule("history", "history", { needs: both(mostly("words"), seldom("gift", "money")) }),
   rule("provenance", "history", { also: ["history", "note", "description"], doubtful: true }),
   rule("exhibitions", "history", { also: ["history", "title"], ...prose }),
   rule("inscription", "inscriptions", {
-    also: ["description", "note", "negative", "print", "other"],
+    also: ["description", "note", "negative", "print", "other", "title", "shown", "material", "photographer"],
     needs: seldom("answer"),
+    confirmedBy: mostly("words"),
   }),
   rule("references", "references", {
-    also: ["citation", "title", "source", "related", "issued"],
+    also: ["citation", "title", "source", "related", "issued", "note", "other"],
     needs: mostly("words"),
+    confirmedBy: mostly("words", "digits"),
   }),
   rule("citation", "references", { also: ["source"], ...prose }),
   rule("language", "language", { also: ["identifier", "material"], needs: mostly("language") }),
@@ -181,7 +187,6 @@ const dateRules = [
   rule("approximate", "date", { onlyIf: mostly("historicDate"), rank: 5 }),
   rule("creation", "date", { needs: mostly("date"), rank: 1 }),
   rule("period", "date", { ...historic, also: [...dates.also, "subject"], rank: 5 }),
-  rule("period", "subject", { also: [...dates.also, "subject"], onlyIf: mostly("words") }),
   rule("coverage", "date", { onlyIf: mostly("date"), rank: 5 }),
   rule("month", "date month", { also: ["date", "creation"] }),
   rule("day", "date day", { also: ["date", "creation"], needs: (values) => values.share("dayOfMonth") >= 0.5 }),
@@ -192,21 +197,33 @@ const names = {
   confirmedBy: mostly("person"),
 } satisfies Options;
 const nameRules = [
-  rule("photographer", "creator", { ...names, also: [...MAKERS, "artist", "other"] }),
+  rule("photographer", "creator", {
+    ...names,
+    also: [...MAKERS, "artist", "other"],
+    confirmedBy: (values) => values.share("person") + values.share("body") > 0.5,
+  }),
   rule("creator", "creator", { ...names, also: [...MAKERS, "artist", "other"], confirmedBy: undefined }),
   rule("artist", "creator", { ...names, also: MAKERS }),
+  rule(["people", "shown"], "depicted", { also: ["subject"], needs: names.needs }),
   ...each(["people", "contributor"], ["creation"], "creator", { also: ["related"], needs: names.needs }),
+  ...each(["creation", "image"], ["agent"], "creator", { also: ["creation"], needs: names.needs }),
+  rule(["photographer", "credit"], "creator", names),
   rule(["contributor", "event"], "creator", { needs: names.needs }),
   rule("workMaker", "maker of the work shown", { ...names, also: [...MAKERS, "artist", "construction", "building"] }),
+  rule(["creator", "image"], "creator", { needs: names.needs, also: MAKERS }),
   ...each(["artist", "creator"], ["shown"], "maker of the work shown", names),
   rule(["people", "related"], "name", { needs: names.needs }),
   rule(["name", "related"], "name", { needs: names.needs }),
-  rule("people", "depicted", { also: ["shown", "subject", "description"], needs: names.needs }),
+  rule("people", "depicted", { also: ["shown", "subject", "description", "other", "contributor"], needs: names.needs }),
   ...each(["shown", "subject"], ["name"], "depicted", { also: ["shown", "subject"], onlyIf: mostly("person") }),
   rule("shown", "depicted", { needs: mostly("person") }),
   rule("contributor", "item.managedBy", { onlyIf: (values) => values.isConstant && values.mostly("institution") }),
   rule("contributor", "name", { also: ["related", "other", "subject", "shown", "people"], needs: names.needs }),
-  rule("publisher", "item.publisher", { also: ["digital", "creation"], ...prose }),
+  rule("publisher", "item.publisher", {
+    also: ["digital", "creation", "print"],
+    ...prose,
+    confirmedBy: mostly("body"),
+  }),
   rule("name", "name", { onlyIf: mostly("person"), doubtful: true }),
 ];
 
@@ -230,11 +247,15 @@ const places = {
     "normalised",
     "part",
     "camera",
+    "history",
   ],
+  confirmedBy: both(terms.confirmedBy, seldom("storage")),
 } satisfies Options;
 const contentRules = [
   ...each(["place", "town"], [], "permanent location", { onlyIf: some("shelfMark") }),
   rule("location", "permanent location", { onlyIf: some("storage") }),
+  rule(["location", "original"], "item.managedBy", { onlyIf: (values) => values.share("institutionName") === 1 }),
+  rule(["location", "original"], "permanent location"),
   rule("latitude", "latitude", {
     also: ["description", "coordinates", "location", "construction", ...places.also],
     needs: mostly("degrees"),
@@ -263,9 +284,11 @@ const contentRules = [
   rule("coverage", "place", { needs: mostly("words") }),
   rule("subject", "subject", {
     ...terms,
-    also: ["shown", "other", "classification", "related", "type", "normalised"],
+    also: ["shown", "other", "classification", "related", "type", "normalised", "description", "event"],
     needs: seldom("answer", "integer"),
   }),
+  rule("period", "subject", { also: [...dates.also, "subject"], onlyIf: mostly("words") }),
+  rule(["subject", "description"], "subject", { onlyIf: both(mostly("words", "short"), seldom("sentence")) }),
   rule("shown", "subject", { onlyIf: mostly("words", "short") }),
   rule("building", "permanent location", { onlyIf: some("shelfMark") }),
   rule("building", "subject", { ...terms, also: ["shown", "subject", "title", "type"], confirmedBy: undefined }),
@@ -290,6 +313,7 @@ const physicalRules = [
   rule("unit", "unit", { also: ["dimensions"], needs: mostly("unit") }),
   ...each(["physical", "extent", "format", "material"], [], "physical description", withSize),
   rule(["format", "original"], "physical description", withSize),
+  rule(["format", "original"], "dimensions", { onlyIf: both(mostly("measure"), seldom("pixels")) }),
   rule("dimensions", "dimensions", {
     also: [...OF_OBJECT, "description", "material", "extent", "height", "width", "other"],
     needs: both(some("digits"), seldom("pixels")),
@@ -327,8 +351,9 @@ const physicalRules = [
   rule("physical", "material", { ...technique, ...prose }),
   rule(["format", "original"], "material", { needs: seldom("mediaType") }),
   ...each(["type", "objectType", "format"], [], "classification", {
-    also: ["format", "type"],
+    also: ["format", "type", "physical"],
     onlyIf: both(mostly("words", "short"), (values) => !values.mostly("generalType") && !values.mostly("mediaType")),
+    confirmedBy: mostly("objectKind"),
   }),
   ...each(["extent", "colour"], [], "material", {
     also: OF_OBJECT,
@@ -349,15 +374,16 @@ const rightsRules = [
     confirmedBy: mostly("words"),
   }),
   rule("rights", "rights", {
-    also: ["status", "link", "type", "normalised", "other", "description", "identifier", "digital", "file"],
+    also: ["status", "link", "type", "normalised", "other", "description", "identifier", "digital", "file", "credit"],
     needs: seldom("answer"),
     confirmedBy: mostly("rights"),
   }),
   ...each(["note", "restriction"], ["rights"], "rights", { onlyIf: mostly("licence") }),
+  rule(["owner", "rights"], "copyright holder"),
 ];
 
 const holder = {
-  also: ["institution", "department", "source", "physical", "location"],
+  also: ["institution", "department", "source", "physical", "location", "owner", "contributor"],
   needs: mostly("words"),
 } satisfies Options;
 const titles = { needs: both(mostly("words"), seldom("address", "answer")) } satisfies Options;
@@ -368,7 +394,11 @@ const structureRules = [
   rule("partOf", "parent", { also: [...NUMBERS, "code", "related"], needs: mostly("code") }),
   rule("partOf", "item.partOf", { also: ["related", "title", "collection", "series"], ...titles }),
   rule(["collection", "digital"], "item.partOf", titles),
-  rule("collection", "collection", { also: ["title", "source", "institution", "physical"], ...titles }),
+  rule("collection", "collection", {
+    also: ["title", "source", "institution", "physical"],
+    ...titles,
+    confirmedBy: mostly("collection"),
+  }),
   rule("collection", "item.partOf", {
     also: ["title", "related", "parent", "other", "part"],
     ...titles,
@@ -378,8 +408,12 @@ const structureRules = [
     also: ["title", "collection"],
     needs: both(seldom("address"), (values) => values.samples.length <= 20 || values.distinctShare <= 0.9),
   }),
-  rule("series", "item.partOf", { also: ["title"], ...titles }),
-  rule("institution", "institute", { ...holder, needs: both(mostly("words"), (values) => values.isConstant) }),
+  rule("series", "item.partOf", { also: ["title", "collection", "partOf"], ...titles }),
+  rule("institution", "institute", {
+    ...holder,
+    needs: both(mostly("words"), (values) => values.isConstant),
+    confirmedBy: mostly("body"),
+  }),
   ...each(["institution", "department"], [], "item.managedBy", { ...holder, confirmedBy: mostly("body") }),
   ...each(["source", "related"], [], "item.partOf", {
     onlyIf: both(mostly("collection"), seldom("gift", "shelfMark")),
@@ -426,7 +460,20 @@ const fileRules = [
     onlyIf: mostly("imageFile"),
   }),
   ...each(["link", "source", "related", "partOf", "identifier", "id", "citation", "references"], [], "item.links", {
-    also: ["link", "source", "identifier", "id", "related", "digital", "description", "other", "to", "institution"],
+    also: [
+      "link",
+      "source",
+      "identifier",
+      "id",
+      "related",
+      "digital",
+      "description",
+      "other",
+      "to",
+      "institution",
+      "collection",
+      "citation",
+    ],
     onlyIf: both(mostly("address"), seldom("internalAddress")),
     confirmedBy: areUnique,
   }),

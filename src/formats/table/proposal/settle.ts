@@ -3,6 +3,7 @@ import { win32 } from "node:path";
 import { problem } from "../../../problems/problem.ts";
 import { isAddressHeader, isContactHeader } from "../mapping/privacy.ts";
 import { targetNamed } from "../mapping/targets.ts";
+import { acceptDublinCoreSources, acceptSoleCode, acceptSoleTexts, pairNumberedDates } from "./by-neighbours.ts";
 import { type Column, columnsFor, likely, type Meaning, sure } from "./meaning.ts";
 import { tokensOf } from "./words/lexicon.ts";
 
@@ -82,6 +83,19 @@ function findByScans(columns: readonly Column[], scanStems: ReadonlySet<string>)
   column.meaning = sure(isCode ? "reference code" : "file", problem("column-names-scans"));
 }
 
+/** Where the table has no other code, an identifier that is the scan's name serves, as does a name with no ending. */
+function takeFileNamesAsCodes(columns: readonly Column[]): void {
+  if (hasAny(columns, "reference code", "hierarchy", "other code")) return;
+  const isCode = ({ terms, values }: Column) => {
+    const isIdentifier = (terms.has("identifier") || terms.has("number")) && !terms.has("file");
+    const areBareNames = values.samples.length > 3 && values.share("code") === 1 && values.share("fileName") === 0;
+    const hasPaths = values.shareOf((text) => /[\\/|;]/.test(text)) > 0;
+    return values.distinctShare === 1 && !hasPaths && (isIdentifier || areBareNames);
+  };
+  const column = columnsFor(columns, "file").find(isCode);
+  if (column) retarget(column, "reference code");
+}
+
 /** A number that all rows share is their collection's. */
 function demoteSharedCodes(columns: readonly Column[]): void {
   for (const column of columnsFor(columns, "reference code"))
@@ -123,14 +137,17 @@ function codeCost({ values, meaning }: Column, rowCount: number, fileStems: Read
 }
 
 /** What becomes of a column that has lost its target to a better one. */
-function secondTarget({ terms, values }: Column, to: string): string {
+function secondTarget({ terms, values, meaning }: Column, to: string): string {
   if (to === "title") return terms.has("title") ? "other title" : "keep";
+  if (to === "item.publisher" && !terms.has("digital")) return "name";
   if (to === "photographic type") return "material";
   if (to === "collection") return "item.partOf";
   if (to === "institute") return "item.managedBy";
   if (to === "date" && terms.has("issued")) return "print date";
   if (to === "date" && terms.has("normalised")) return "date from";
   if (to === "date" && terms.has("period") && values.mostly("words")) return "subject";
+  const mayBeOfOtherEvent = terms.has("event") || meaning?.by !== undefined;
+  if (to === "date" && values.mostly("historicDate") && !mayBeOfOtherEvent) return "other date";
   if (to !== "reference code") return "keep";
   const isSystemId = terms.has("id") && !terms.has("image") && !values.mostly("ark");
   if (isSystemId || values.mostly("machineId")) return values.distinctShare > 0.9 ? "key" : "keep";
@@ -183,11 +200,16 @@ function chooseFileColumns(columns: readonly Column[]): void {
 /** `scans`: the paths of the scans that come with the table. */
 export function settleTable(columns: readonly Column[], scans: readonly string[]): void {
   const scanStems = new Set(scans.map(stemOf));
+  acceptSoleTexts(columns);
+  acceptSoleCode(columns);
+  acceptDublinCoreSources(columns);
+  pairNumberedDates(columns);
   doubtAddresses(columns);
   separateArtists(columns);
   dropRecordDates(columns);
   preferSpanToPeriod(columns);
   findByScans(columns, scanStems);
+  takeFileNamesAsCodes(columns);
   demoteSharedCodes(columns);
   promoteOtherCode(columns);
   suggestCode(columns);

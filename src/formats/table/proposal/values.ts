@@ -8,8 +8,15 @@ import { CORPORATE_NAME, GIFT_CREDIT } from "../../../model/names/words.ts";
 import { searchTokens } from "../../../model/search/fold.ts";
 import { answerIn, forbidsPublishing, isRefusal, namesClosedState } from "../../access/value.ts";
 import { splitCell } from "../../common/cell-values.ts";
+import { withoutLeadingAddress } from "../../common/headings.ts";
 import { readTechnique } from "../../common/technique.ts";
-import { levelWords, publicationWords, splitHierarchyPath, webAddressesIn } from "../mapping/placement.ts";
+import {
+  isImageFileName,
+  levelWords,
+  publicationWords,
+  splitHierarchyPath,
+  webAddressesIn,
+} from "../mapping/placement.ts";
 import { containsContactDetails, isShelfMark, mayBeStorage } from "../mapping/privacy.ts";
 import { termsIn } from "./words/lexicon.ts";
 
@@ -18,28 +25,28 @@ const MAX_TESTED_LENGTH = 400;
 /** Few catalogues were kept or scanned before this year, and few historical pictures were taken after it. */
 const FIRST_DIGITAL_YEAR = 1995;
 
-const IMAGE_FILE = /\.(jpe?g|tiff?|png|gif|jp2|webp|bmp|dng|heic|psd)$/i;
 const IMAGE_ADDRESS = /\.(jpe?g|tiff?|png|gif|jp2|webp)(?:[?#]|$)/i;
 const UUID = /[\da-f]{8}-[\da-f]{4}-|^[\da-f]{24,}$/i;
 const LICENCE =
   /creativecommons\.org|rightsstatements\.org|\bCC[ -]?(?:BY|0|zero)\b|^(?:public domain|domaine public|dominio p[uú]blico|gemeinfrei|publiek domein|in copyright|no known copyright)/i;
 const MEDIA_TYPE = /^(?:image|application|video|audio|text)\/[\w.+-]+$|^(?:jpe?g|tiff?|png|gif|pdf|jp2|heic)\b/i;
 const GENERAL_TYPE =
-  /^(?:(?:still|moving)? ?images?|text|sound|physical ?object|collection|work|item|original|record|bild|imagen?|immagine|afbeelding)$/i;
+  /^(?:(?:still|moving)? ?images?|dataset|text|sound|physical ?object|collection|work|item|original|record|bild|imagen?|immagine|afbeelding)$/i;
 const PERSON =
   /^\p{Lu}[\p{L}'’.-]+(?: [\p{L}'’.-]+)?, \p{Lu}[\p{L}.]*|^\p{Lu}[\p{Ll}.]+(?: \p{Lu}[\p{Ll}'’.-]*){1,2}(?:$|,? \(?\d{4})/u;
 
 const firstValue = (text: string) => splitCell(text)[0] ?? text;
 const isAddress = (text: string) => /^\W{0,2}https?:\/\/\S+/i.test(text);
 const yearsIn = (text: string) => [...text.matchAll(/(?<!\d)(1[5-9]\d\d|20\d\d)(?!\d)/g)].map(([year]) => Number(year));
-const namesTerm = (text: string, ...wanted: string[]) => [...termsIn(text)].some((term) => wanted.includes(term));
+const namesTerm = (text: string, ...wanted: string[]) =>
+  [...termsIn(text, { exact: true })].some((term) => wanted.includes(term));
 
 function isDate(text: string): boolean {
   const isShortNumber = /^\d{1,3}$/.test(text);
   if (isShortNumber || isAddress(text)) return false;
   const isInFigures = /^\d\d?[./-]\d\d?[./-]\d\d/.test(text);
   const holdsYear = text.length <= 100 && yearsIn(text).length > 0;
-  return isInFigures || holdsYear || readDate(firstValue(text)).edtf !== undefined;
+  return isInFigures || holdsYear || Boolean(readDate(firstValue(text)).edtf);
 }
 
 function isCitation(text: string): boolean {
@@ -51,6 +58,13 @@ function isCitation(text: string): boolean {
 function describesTechnique(text: string): boolean {
   const { process, base, polarity, colour } = readTechnique(text);
   return Boolean(process ?? base ?? polarity ?? colour);
+}
+
+/** "Ostwick County Library", and not "Library annex" or "Archive, room 2". */
+function isInstitutionName(text: string): boolean {
+  const isProperName = /^\p{Lu}[\p{L}'’. -]+ \p{Lu}[\p{L}'’. -]+$/u.test(text);
+  const namesRoom = namesTerm(text, "storage") || mayBeStorage(text.replace(/archi\w+/gi, ""));
+  return isProperName && namesTerm(text, "institution") && !namesRoom;
 }
 
 /** An address that works only inside the institute, or that leads to its staff's pages. */
@@ -90,7 +104,7 @@ const valueTests = {
   internalAddress: isInternalAddress,
   imageAddress: (text) => webAddressesIn({ text }).some((address) => IMAGE_ADDRESS.test(address)),
   fileName: (text) => /\.[a-z]\w{1,4}$/i.test(text) && !text.includes("://"),
-  imageFile: (text) => IMAGE_FILE.test(text) && !text.includes("://"),
+  imageFile: isImageFileName,
   serverPath: (text) => /^(?:[a-z]:[\\/]|\\\\|::|smb:|file:|\/(?:home|users|mnt|volumes|var|srv)\/)/i.test(text),
   code: (text) => /\d/.test(text) && text.length <= 60 && !/\p{Ll}{3} \p{L}{3}/u.test(text) && !isAddress(text),
   uuid: (text) => UUID.test(text) && !isAddress(text),
@@ -112,7 +126,10 @@ const valueTests = {
   short: (text) => splitCell(text).every((piece) => piece.length <= 70),
   sentence: (text) => searchTokens(text).filter((word) => /\p{L}/u.test(word)).length >= 6,
   language: (text) => splitCell(text).every((piece) => /^[\p{L} ()-]{2,30}$/u.test(piece)),
-  person: (text) => PERSON.test(firstValue(text)) && !CORPORATE_NAME.test(text),
+  person: (text) =>
+    PERSON.test(firstValue(text)) && !CORPORATE_NAME.test(text) && !namesTerm(text, "image", "negative", "collection"),
+  objectKind: (text) => text.length <= 60 && namesTerm(text, "image", "negative", "print"),
+  institutionName: isInstitutionName,
   body: (text) =>
     namesTerm(text, "institution") ||
     CORPORATE_NAME.test(text) ||
@@ -120,6 +137,7 @@ const valueTests = {
   institution: (text) => namesTerm(text, "institution"),
   collection: (text) => namesTerm(text, "collection", "series"),
   gift: (text) => GIFT_CREDIT.test(text) || namesTerm(text, "acquisition", "donor", "loan"),
+  staffMatter: (text) => namesTerm(text, "acquisition", "donor", "loan", "condition", "money", "internal"),
   money: (text) => /[$€£] ?\d|\d ?(?:[$€£]|(?:EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|kr)\b)/.test(text),
   contact: containsContactDetails,
   storage: mayBeStorage,
@@ -129,7 +147,7 @@ const valueTests = {
 export type ValueKind = keyof typeof valueTests;
 
 /** Databases write these for "nothing". */
-const isPlaceholder = (text: string) => /^(?:0|0[.,]0+|-+|\?+|n\/a)$/i.test(text);
+const isPlaceholder = (text: string) => /^(?:0|0[.,]0+|-1|-+|\?+|n\/a|s\/o|null|nan|#n\/a)$/i.test(text);
 
 export class ColumnValues {
   private readonly tested: string[];
@@ -138,7 +156,9 @@ export class ColumnValues {
   constructor(readonly samples: readonly string[]) {
     const meant = samples.filter((text) => !isPlaceholder(text));
     const step = Math.ceil(meant.length / MAX_TESTED_VALUES);
-    this.tested = meant.filter((_, at) => at % step === 0).map((text) => text.slice(0, MAX_TESTED_LENGTH));
+    this.tested = meant
+      .filter((_, at) => at % step === 0)
+      .map((text) => withoutLeadingAddress(text.slice(0, MAX_TESTED_LENGTH)));
   }
 
   get isEmpty(): boolean {

@@ -11,6 +11,7 @@ import { spanish } from "./es.ts";
 import { finnish } from "./fi.ts";
 import { french } from "./fr.ts";
 import { italian } from "./it.ts";
+import { nearWordFinder } from "./near-words.ts";
 import { dutch } from "./nl.ts";
 import { norwegian } from "./no.ts";
 import { polish } from "./pl.ts";
@@ -30,12 +31,17 @@ export interface Word {
 }
 
 const termsByKey = new Map<string, Term[]>();
+const termsBySingleWord = new Map<string, Term[]>();
 for (const vocabulary of vocabularies) {
   for (const [term, list] of Object.entries(vocabulary) as [Term, string][]) {
-    for (const key of list.split(",").map((entry) => headerKey(searchTokens(entry))))
+    for (const tokens of list.split(",").map((entry) => searchTokens(entry))) {
+      const key = headerKey(tokens);
       if (!termsByKey.get(key)?.includes(term)) addToMultimap(termsByKey, key, term);
+      if (tokens.length === 1) addToMultimap(termsBySingleWord, key, term);
+    }
   }
 }
+const termsOfNearWord = nearWordFinder(termsBySingleWord);
 
 const MAX_PHRASE_WORDS = 5;
 const MAX_COMPOUND_LETTERS = 40;
@@ -44,7 +50,7 @@ const ENDINGS = ["s", "es", "e", "n", "en", "er", "r", "ar", "or", "et", "t", "a
 const JOINTS = ["s", "", "e", "n", "en", "es"];
 /** Other words this short turn up inside longer ones by chance: "sub" in "subsidy", "art" in "Bart". */
 const SHORT_PARTS =
-  /^(fra|til|nr|no|id|ort|typ|art|url|uri|dat|ar|tid|bau|fil|von|bis|van|tot|neg|obj|ref|img|inv|alt|end|web|box|cat|mal|rol|kod|num|lan|geo|pvm)$/;
+  /^(fra|til|nr|no|id|ort|typ|art|url|uri|dat|ar|tid|bau|fil|von|bis|van|tot|neg|obj|ref|img|inv|alt|end|web|box|cat|mal|rol|kod|num|lan|geo|pvm|neu|ord)$/;
 
 /** A word as it is listed, or with the ending of a plural or a case. */
 function termsOf(key: string): readonly Term[] | undefined {
@@ -99,12 +105,21 @@ function partlyKnown(key: string): Word[] | undefined {
   return undefined;
 }
 
-function wordsInToken(token: string): Word[] {
+function nearWord(key: string): Word[] | undefined {
+  const terms = termsOfNearWord(key);
+  // A guess that may be a private word is taken for that one.
+  const privateTerms = terms?.filter(isPrivateTerm) ?? [];
+  return terms && [{ text: key, terms: privateTerms.length > 0 ? privateTerms : terms }];
+}
+
+function wordsInToken(token: string, { exact }: Matching): Word[] {
   // A lone letter is a database's mark of the type, or what an apostrophe left.
   if (token.length === 1 && /[a-z]/.test(token)) return [{ text: token, terms: ["filler"] }];
   const key = headerKey([token]);
-  const parts = key.length <= MAX_COMPOUND_LETTERS && (knownParts(key, 2) ?? knownParts(key, 4) ?? partlyKnown(key));
-  return parts || [{ text: token, terms: [] }];
+  const unknown = [{ text: token, terms: [] }];
+  if (key.length > MAX_COMPOUND_LETTERS) return unknown;
+  const parts = knownParts(key, 2) ?? knownParts(key, 4);
+  return parts ?? (exact ? undefined : nearWord(key)) ?? partlyKnown(key) ?? unknown;
 }
 
 function phraseAt(tokens: readonly string[], start: number): { word: Word; length: number } | undefined {
@@ -118,12 +133,17 @@ function phraseAt(tokens: readonly string[], start: number): { word: Word; lengt
   return undefined;
 }
 
+interface Matching {
+  /** Take no word for an inflected, shortened or misspelt form of a listed one. */
+  exact?: boolean;
+}
+
 /** The longest phrases first, then single words, then the parts of compounds. */
-export function wordsIn(tokens: readonly string[]): Word[] {
+export function wordsIn(tokens: readonly string[], matching: Matching = {}): Word[] {
   const words: Word[] = [];
   for (let at = 0; at < tokens.length; ) {
     const phrase = phraseAt(tokens, at);
-    words.push(...(phrase ? [phrase.word] : wordsInToken(tokens[at] ?? "")));
+    words.push(...(phrase ? [phrase.word] : wordsInToken(tokens[at] ?? "", matching)));
     at += phrase?.length ?? 1;
   }
   return words;
@@ -146,4 +166,5 @@ export function tokensOf(header: string): string[] {
 }
 
 /** Every term that a text's words may stand for. */
-export const termsIn = (text: string) => new Set(wordsIn(tokensOf(text)).flatMap(({ terms }) => terms));
+export const termsIn = (text: string, matching?: Matching) =>
+  new Set(wordsIn(tokensOf(text), matching).flatMap(({ terms }) => terms));

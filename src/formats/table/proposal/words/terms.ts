@@ -12,6 +12,7 @@ const privateTerms = [
   "loan",
   "condition",
   "storage",
+  "agent",
 ] as const;
 
 /** These speak of the scan, the record or the thing shown, and not of the picture. */

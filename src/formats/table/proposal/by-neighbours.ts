@@ -1,0 +1,69 @@
+// Columns that are in doubt on their own, and that the rest of their table makes plain.
+import { problem } from "../../../problems/problem.ts";
+import { type Column, columnsFor, sure } from "./meaning.ts";
+import { tokensOf } from "./words/lexicon.ts";
+
+/** In fewer rows, no column counts as full. */
+const MIN_ROWS = 10;
+
+const rowCountOf = (columns: readonly Column[]) =>
+  Math.max(MIN_ROWS, ...columns.map(({ values }) => values.samples.length));
+
+/**
+ * A catalogue that has a title or a description for staff has one for the public too. So the only one, which nearly
+ * every row fills in its own words, is the public one, though its header has a word that is not known.
+ */
+export function acceptSoleTexts(columns: readonly Column[]): void {
+  for (const to of ["title", "description"]) {
+    const [column, rival] = columns.filter(({ meaning, values }) => meaning?.to === to && !values.isEmpty);
+    if (!column?.meaning?.hasOneUnknownWord || rival) continue;
+    const { values } = column;
+    const isFull = values.samples.length >= rowCountOf(columns) * 0.8 && values.distinctShare > 0.5;
+    if (isFull && values.mostly("words") && values.share("staffMatter") < 0.2)
+      column.meaning = sure(to, problem("column-by-header-and-values"), column.meaning.rank);
+  }
+}
+
+/** "Beeldbank number" is the code of a table that has no other, if it tells all the rows apart. */
+export function acceptSoleCode(columns: readonly Column[]): void {
+  if (columnsFor(columns, "reference code", "hierarchy").some(({ values }) => !values.isEmpty)) return;
+  const tellsRowsApart = ({ values }: Column) =>
+    values.samples.length === rowCountOf(columns) && values.distinctShare === 1 && values.share("code") === 1;
+  const column = columns.find(
+    (each) => each.meaning?.to === "reference code" && each.meaning.hasOneUnknownWord && tellsRowsApart(each),
+  );
+  if (column) column.meaning = sure("reference code", problem("column-by-header-and-values"));
+}
+
+const DUBLIN_CORE =
+  /^(?:dc |dcterms |dublin core )?(title|creator|subject|description|publisher|contributor|date|type|format|identifier|source|language|relation|coverage|rights)s?$/;
+const MIN_DUBLIN_CORE_ELEMENTS = 7;
+
+const dublinCoreElementOf = ({ header }: Column) => DUBLIN_CORE.exec(tokensOf(header.slice(0, 200)).join(" "))?.[1];
+
+/** Elsewhere a "Source" is often the donor. In Dublin Core it is the original, and a "Relation" another resource. */
+export function acceptDublinCoreSources(columns: readonly Column[]): void {
+  const elements = new Set(columns.flatMap((column) => dublinCoreElementOf(column) ?? []));
+  if (elements.size < MIN_DUBLIN_CORE_ELEMENTS) return;
+  for (const column of columns.filter(dublinCoreElementOf)) {
+    const { meaning, values } = column;
+    if (meaning?.to !== "item.origin" && meaning?.to !== "item.relatedElsewhere") continue;
+    const mayBePrivate = (["person", "gift", "shelfMark"] as const).some((kind) => values.share(kind) > 0.05);
+    if (!mayBePrivate) column.meaning = sure(meaning.to, problem("column-by-standard"), meaning.rank);
+  }
+}
+
+/** "Year 1" and "Year 2" are the ends of a span, if the second is never the earlier. */
+export function pairNumberedDates(columns: readonly Column[]): void {
+  if (columnsFor(columns, "date from", "date to").length > 0) return;
+  const dates = columnsFor(columns, "date").filter(({ values }) => values.mostly("integer"));
+  for (const first of dates.filter(({ header }) => /\D1$/.test(header))) {
+    const last = dates.find(({ header }) => header === first.header.replace(/1$/, "2"));
+    const ends = last?.values.samples ?? [];
+    const starts = first.values.samples;
+    const isSpan = starts.length === ends.length && starts.every((start, at) => Number(start) <= Number(ends[at]));
+    if (!last || !isSpan) continue;
+    first.meaning = sure("date from", problem("column-by-qualifier", { header: last.header }));
+    last.meaning = sure("date to", problem("column-by-qualifier", { header: first.header }));
+  }
+}
