@@ -5,7 +5,7 @@ const STORAGE_UNITS =
   "box|shelf|drawer|room|cabinet|vault|store|storage|stack|folder|rack|bay|binder|envelope|depot|regal|karton|schrank|" +
   "schublade|mappe|kiste|ordner|fach|magazin|raum|boite|etagere|armoire|tiroir|reserve|doos|kast|plank|lade|caja|estante|armario|deposito";
 const ROOMS =
-  "attic|loft|basement|cellar|office|cupboard|closet|safe|strongroom|storeroom|freezer|archives?|album|on display|" +
+  "annex|wing|attic|loft|basement|cellar|office|cupboard|closet|safe|strongroom|storeroom|freezer|archives?|album|on display|" +
   "on view|on loan|off ?site|missing|keller|dachboden|archiv|tresor|buro|lager|ausstellung|cave|grenier|bureau|kelder|zolder|archief|sotano|archivo";
 
 const STORAGE = new RegExp(String.raw`\b(?:${STORAGE_UNITS})|\b(?:${ROOMS})\b`);

@@ -123,7 +123,11 @@ const textRules = [
   rule("name", "title", {
     onlyIf: both(
       mostly("words"),
-      (values) => !values.mostly("person") && !values.mostly("machineId") && values.distinctShare > 0.5,
+      (values) =>
+        !values.mostly("person") &&
+        !values.mostly("machineId") &&
+        !values.mostly("bareCode") &&
+        values.distinctShare > 0.5,
     ),
     rank: 5,
   }),
@@ -288,7 +292,7 @@ const contentRules = [
     needs: seldom("answer", "integer"),
   }),
   rule("period", "subject", { also: [...dates.also, "subject"], onlyIf: mostly("words") }),
-  rule(["subject", "description"], "subject", { onlyIf: both(mostly("words", "short"), seldom("sentence")) }),
+  rule(["subject", "description"], "subject", { onlyIf: both(mostly("words", "short"), some("list")) }),
   rule("shown", "subject", { onlyIf: mostly("words", "short") }),
   rule("building", "permanent location", { onlyIf: some("shelfMark") }),
   rule("building", "subject", { ...terms, also: ["shown", "subject", "title", "type"], confirmedBy: undefined }),

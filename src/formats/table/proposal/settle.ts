@@ -90,7 +90,7 @@ function takeFileNamesAsCodes(columns: readonly Column[]): void {
     const isIdentifier = (terms.has("identifier") || terms.has("number")) && !terms.has("file");
     const areBareNames = values.samples.length > 3 && values.share("code") === 1 && values.share("fileName") === 0;
     const hasPaths = values.shareOf((text) => /[\\/|;]/.test(text)) > 0;
-    return values.distinctShare === 1 && !hasPaths && (isIdentifier || areBareNames);
+    return values.distinctShare > 0.9 && !hasPaths && (isIdentifier || areBareNames);
   };
   const column = columnsFor(columns, "file").find(isCode);
   if (column) retarget(column, "reference code");

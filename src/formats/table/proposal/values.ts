@@ -107,6 +107,8 @@ const valueTests = {
   imageFile: isImageFileName,
   serverPath: (text) => /^(?:[a-z]:[\\/]|\\\\|::|smb:|file:|\/(?:home|users|mnt|volumes|var|srv)\/)/i.test(text),
   code: (text) => /\d/.test(text) && text.length <= 60 && !/\p{Ll}{3} \p{L}{3}/u.test(text) && !isAddress(text),
+  bareCode: (text) => /^\S*\d\S*$/.test(text),
+  list: (text) => splitCell(text).length > 1,
   uuid: (text) => UUID.test(text) && !isAddress(text),
   machineId: (text) => UUID.test(text) || /^\d{12,}$/.test(text) || isAddress(text),
   holdsMeasure: (text) => /\d(?:"| ?cm| ?mm| ?in\.?)? ?[x×] ?\d/.test(text),

@@ -86,6 +86,6 @@ export const finnish: Vocabulary = {
   modified: "muokattu, päivitetty",
   construction: "rakennettu, rakennusvuosi",
   filler: `ja, tai, pää, tiedot, teksti, objektin, kohteen, aineisto, suomi, suomeksi, tarkka, tarkempi, tieto,
-    sukunimi, etunimi, yleinen`,
+    sukunimi, etunimi, yleinen, teoksen`,
   history: "historia, taustatiedot",
 };

@@ -108,6 +108,6 @@ export const french: Vocabulary = {
   filler: `de, du, des, la, le, les, et, ou, au, aux, sur, un, une, objet, doc, liste, mention, texte, générale,
     principale, complet, propre, forgé, attribué, donné, actuel, actuelle, nouveau, nouvelle, prénom, abordé, précis,
     exact, détaillé, court, courte, français, anglais, carte, carte postale, vue, dans, pour, par, avec, libre, terme,
-    œuvre, pièce, bien, d'archives, complément, complémentaire, iconographique, vers, d'origine`,
+    œuvre, pièce, bien, d'archives, complément, complémentaire, iconographique, vers, d'origine, sommaire`,
   collection: "sous-fonds",
 };

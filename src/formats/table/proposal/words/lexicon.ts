@@ -98,7 +98,7 @@ function partlyKnown(key: string): Word[] | undefined {
     const terms = termsByKey.get(key.slice(start));
     if (terms)
       return [
-        { text: key.slice(0, start), terms: [] },
+        { text: key.slice(0, start), terms: termsOfNearWord(key.slice(0, start))?.filter(isPrivateTerm) ?? [] },
         { text: key.slice(start), terms },
       ];
   }

@@ -27,7 +27,7 @@ export const portuguese: Vocabulary = {
   width: "largura, comprimento",
   depth: "profundidade",
   unit: "unidade",
-  inscription: "inscrição, inscrições, transcrição, carimbo",
+  inscription: "inscrição, inscrições, transcrição, carimbo, no verso",
   rights: `direitos, direitos autorais, direito autoral, direitos de autor, licença, condições de uso,
     condições de reprodução, direitos de uso, termos de uso, utilização`,
   rightsHolder: "detentor dos direitos, titular dos direitos",
@@ -61,7 +61,7 @@ export const portuguese: Vocabulary = {
   technical: "resolução, ordem, quantidade",
   modified: "modificação, atualização, alteração",
   construction: "construção",
-  filler: `do, dos, em, na, dados, no, nos, nas, termo, atual, português, inglês, sobrenome, informação, peça,
-    atribuído, pelo, pela`,
+  filler: `do, dos, em, na, dados, nos, nas, termo, atual, português, inglês, sobrenome, informação, peça, atribuído,
+    pelo, pela, único`,
   shown: "retratado, retratada, fotografadas, identificados",
 };
