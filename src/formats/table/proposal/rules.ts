@@ -252,6 +252,8 @@ const places = {
     "part",
     "camera",
     "history",
+    "event",
+    "building",
   ],
   confirmedBy: both(terms.confirmedBy, seldom("storage")),
 } satisfies Options;

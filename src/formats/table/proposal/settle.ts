@@ -140,7 +140,7 @@ function codeCost({ values, meaning }: Column, rowCount: number, fileStems: Read
 function secondTarget({ terms, values, meaning }: Column, to: string): string {
   if (to === "title") return terms.has("title") ? "other title" : "keep";
   if (to === "item.publisher" && !terms.has("digital")) return "name";
-  if (to === "photographic type") return "material";
+  if (["photographic type", "photograph.colour", "photograph.polarity"].includes(to)) return "material";
   if (to === "collection") return "item.partOf";
   if (to === "institute") return "item.managedBy";
   if (to === "date" && terms.has("issued")) return "print date";
