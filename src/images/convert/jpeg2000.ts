@@ -12,7 +12,7 @@ import { channelsOf, onWhite, writeTiff } from "./tiff-writer.ts";
 
 /** OpenJPEG holds four bytes for each sample, and PDFium one more. The file is held too, and copied once. */
 const BYTES_PER_SAMPLE = 5;
-const MEMORY_BUDGET = 750_000_000;
+const MEMORY_BUDGET = 600_000_000;
 
 /** The text before and after the image's bytes. PDFium rebuilds the missing table of objects. */
 function wrapper({ width, height }: PixelSize, length: number): [Buffer, Buffer] {
