@@ -42,7 +42,7 @@ describeNeeding(["chromium"], "forms and care", () => {
     await labelled(shape, "Hidden").check();
     await settingsOf("Description");
     await labelled(shape, "Staff only").check();
-    await fill(page, { "Name of a new local element": "Ward" });
+    await fill(page, { "Name of a new field": "Ward" });
     await page.keyboard.press("Enter");
     const ward = shape.getByRole("group", { name: "Ward" });
     await labelled(ward, "Required").check();

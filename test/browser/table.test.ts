@@ -46,6 +46,16 @@ describeNeeding(["chromium"], "the overview and the table", () => {
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("Tower\t\t1902\nMill\t\t1902");
     expect(await accessibilityFaults(page)).toEqual([]);
 
+    // A name is completed from the catalogue, and the bar fills it down.
+    await cell(1, 2).click();
+    await keyboard.type("Lind, Ada\n");
+    await waitForText(page, "1 cell saved.");
+    await keyboard.type("Lin");
+    await page.getByRole("option", { name: /Lind/ }).waitFor();
+    for (const key of ["ArrowDown", "Enter"]) await keyboard.press(key);
+    await page.getByRole("button", { name: /^Fill down/ }).click();
+    await cell(3, 2).getByText("Lind").waitFor();
+
     await button(page, "Clear search and filters").click();
     await button(page, "Title").click();
     await cell(1, 1).getByText("Mill").waitFor();
@@ -72,8 +82,10 @@ describeNeeding(["chromium"], "the overview and the table", () => {
       .setInputFiles({ name: "logo.svg", mimeType: "image/svg+xml", buffer: Buffer.from(svg) });
     await page.frameLocator("iframe").locator(".site-name img").waitFor();
     await waitForText(page.frameLocator("iframe"), "Boats and nets.");
+    await page.getByLabel("Website").fill("www.example.org");
     await button(page, "Save").click();
     await waitForText(page, "The site is updated.");
+    await expect.poll(() => page.getByLabel("Website").inputValue()).toBe("https://www.example.org");
     await page.goto(`${origin}/records/${ids[0]}`);
     await page.getByRole("link", { name: "Edit", exact: true }).click();
     await page.waitForURL(/staff\/records/);

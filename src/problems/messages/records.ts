@@ -22,7 +22,10 @@ export const recordsMessages = {
   "record-too-large":
     'The {kind} "{label}" would hold {size, number} characters, more than the limit of {limit, number} for one record',
   "record-still-used": '"{label}" is still used by other records. Take it off them first.',
-  "code-in-use": '"{code}" is also the code of {other}',
+  "code-in-use": {
+    commandLine: '"{code}" is also the code of {other}',
+    workbench: 'Another record has the code "{code}" too. Search for the code to see both.',
+  },
   "collection-profile-unknown": '"{name}" is not a profile of this institute; SEPIADES is used',
   "element-automatic": "{element} is written by the program and cannot be set.",
   "no-such-batch": "There is no batch {id}.",

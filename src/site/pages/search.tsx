@@ -10,7 +10,7 @@ import { LabelsLink } from "../record/label.tsx";
 import { chipsOf, FilterChips } from "../search/chips.tsx";
 import { FacetLists } from "../search/facets.tsx";
 import { Groups } from "../search/groups.tsx";
-import { AdjustmentNotice, DateOffer } from "../search/notices.tsx";
+import { AdjustmentNotice, DateOffer, EitherOffer } from "../search/notices.tsx";
 import { PeriodFilter } from "../search/period.tsx";
 import {
   parseFacetSearch,
@@ -136,6 +136,7 @@ export async function searchPage(context: PageContext) {
         )}
         <div id="results">
           {adjusted && <AdjustmentNotice typed={typed.text} adjusted={adjusted} />}
+          <EitherOffer state={typed} />
           <FilterChips chips={chips} state={state} />
           {groups && (
             <section className="matching">

@@ -4,6 +4,7 @@ import { type PageContext, usePageContext } from "../page-context.ts";
 import { headingOf } from "../parts/labels.ts";
 import { truncate } from "../parts/text.tsx";
 import { facetName, fieldName, valueName } from "./facets.tsx";
+import { orIn } from "./or-word.ts";
 import { type Filter, type SearchState, searchParameters } from "./state.ts";
 
 interface Chip {
@@ -36,9 +37,13 @@ export async function chipsOf(context: PageContext, state: SearchState, facets: 
     const removal = { fields: state.fields.filter((other) => other.field !== field) };
     chips.push({ name: fieldName(field, context), value: text, removal });
   }
-  for (const filter of filters) {
+  const groupedByFacet = new Set(filters.flatMap(({ facet }) => filters.filter((each) => each.facet === facet)));
+  for (const filter of groupedByFacet) {
     const removal = { filters: filters.filter((other) => other !== filter) };
-    chips.push({ name: facetName(filter.facet, context), value: await filterName(context, filter, facets), removal });
+    const firstAlternative = filters.find(({ facet, alternative }) => alternative && facet === filter.facet);
+    const isFurtherAlternative = filter.alternative && filter !== firstAlternative;
+    const name = isFurtherAlternative ? orIn(context.language) : facetName(filter.facet, context);
+    chips.push({ name, value: await filterName(context, filter, facets), removal });
   }
   if (from !== undefined || to !== undefined) {
     chips.push({

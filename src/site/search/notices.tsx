@@ -4,6 +4,7 @@ import { datesAmong } from "../../model/search/query-dates.ts";
 import type { Adjustment } from "../../search/adjust-query.ts";
 import { yearOfDay } from "../../search/sort-keys.ts";
 import { usePageContext } from "../page-context.ts";
+import { withOrOperators } from "./or-word.ts";
 import { type SearchState, searchParameters } from "./state.ts";
 
 export function AdjustmentNotice({ typed, adjusted }: { typed: string; adjusted: Adjustment }) {
@@ -31,6 +32,20 @@ export function AdjustmentNotice({ typed, adjusted }: { typed: string; adjusted:
   );
 }
 
+/** A small "or" is an ordinary word, as titles have it. This offers the search for either side of it. */
+export function EitherOffer({ state }: { state: SearchState }) {
+  const { words, links, language } = usePageContext();
+  const text = withOrOperators(state.text, language);
+  if (text === state.text.trim()) return null;
+  return (
+    <p className="search-offer">
+      <a href={links.search(searchParameters(state, { text }))}>
+        {words.search}: <q dir="auto">{text}</q>
+      </a>
+    </p>
+  );
+}
+
 /** A date in the query also finds records that only mention it. This offers it as a filter instead. */
 export function DateOffer({ state }: { state: SearchState }) {
   const { words, links } = usePageContext();
@@ -45,7 +60,7 @@ export function DateOffer({ state }: { state: SearchState }) {
     ? `${state.text.slice(0, first.start).trim()} ${state.text.slice(last.start + last.text.length).trim()}`.trim()
     : state.text;
   return (
-    <p className="date-offer">
+    <p className="search-offer">
       <a href={links.search(searchParameters(state, { text, from, to }))}>
         {words.onlyDated} {from === to ? from : `${from}–${to}`}
       </a>

@@ -3,7 +3,7 @@ import { type SavedEntry, savedApi } from "../../../src/api/saved.ts";
 import { callApi } from "../../api/client.ts";
 import { refetchAll, useApiQuery } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
-import { Link } from "../../app/location.tsx";
+import { Link, urlWithParameters } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
 import { formatNumber } from "../../design/format.ts";
@@ -72,6 +72,11 @@ export function SavedSearches() {
   const [isNaming, setNaming] = useState(false);
   const isCurrent = (entry: SavedEntry) =>
     query.filters.list?.includes(entry.id) || parametersOf(entry) === String(parameters);
+  /** A list has no view of its own, so it opens in the current one. */
+  function urlOf(entry: SavedEntry): string {
+    const view = entry.type === "list" ? { view: parameters.get("view") } : {};
+    return urlWithParameters("/catalogue", new URLSearchParams(parametersOf(entry)), view);
+  }
   async function save(name: string) {
     await callApi(savedApi.saveSearch, { name, parameters: String(parameters) });
     report(`The search is saved as “${name}”.`);
@@ -81,7 +86,7 @@ export function SavedSearches() {
       <h2 className="label">Searches and lists</h2>
       {entries.map((entry) => (
         <div key={entry.id} className="branch" aria-current={isCurrent(entry)}>
-          <Link className="truncate" to={`/catalogue?${parametersOf(entry)}`}>
+          <Link className="truncate" to={urlOf(entry)}>
             {entry.name}
           </Link>
           <span className="muted">{entry.type}</span>
@@ -120,7 +125,7 @@ export function ListAction({ selection, kind, done }: ActionProps) {
       `${formatNumber(ids.length)} ${isListed ? "added to" : "taken off"} “${name}”.`,
       ids.length > 0 ? undo : undefined,
     );
-    done();
+    if (!isListed) done();
   }
   return (
     <>

@@ -14,6 +14,7 @@ import { CellEditor } from "./cell-editor.tsx";
 import { recordForCell, type TableColumn, useColumns } from "./columns.tsx";
 import { SelectCheckbox } from "./select-checkbox.tsx";
 import { blockActions } from "./sheet/block-actions.ts";
+import { CellBar } from "./sheet/cell-bar.tsx";
 import { CellInput, type Direction } from "./sheet/cell-input.tsx";
 import { ColumnHeader } from "./sheet/header.tsx";
 import { useCellEdits } from "./sheet/use-cell-edits.ts";
@@ -22,10 +23,11 @@ import { dragProps, type ListProps, useVirtualList } from "./virtual-list.ts";
 const ROW_HEIGHT = 48;
 const HEADER_HEIGHT = 34;
 
-const widthOf = ({ name, element }: TableColumn) =>
-  ["title", "name", "label"].includes(name) || (element.type === "text" && element.long)
-    ? "minmax(16rem, 3fr)"
-    : "minmax(8.5rem, 1fr)";
+function widthOf({ name, element }: TableColumn): string {
+  if (["title", "name", "label"].includes(name) || (element.type === "text" && element.long))
+    return "minmax(16rem, 3fr)";
+  return element.type === "link" ? "minmax(11.5rem, 2fr)" : "minmax(8.5rem, 1fr)";
+}
 
 /** A group that begins with a date or a link is cut down to that part, since a cell has no room for its qualifiers. */
 function briefElement(element: TableColumn["element"]): TableColumn["element"] {
@@ -64,6 +66,7 @@ export function ResultsTable(props: ListProps) {
   const edits = useCellEdits(hits);
   const [typing, setTyping] = useState<{ hit: StaffView; at: number; text: string }>();
   const [edited, setEdited] = useState<{ hit: StaffView; id: string; column: TableColumn; cell: HTMLElement }>();
+  const [hasCurrentCell, setHasCurrentCell] = useState(false);
   const gridTemplateColumns = `6.25rem ${shown.map(widthOf).join(" ")} 8rem`;
 
   const rowOf = (cell: number) => Math.floor(cell / columnCount);
@@ -128,7 +131,7 @@ export function ResultsTable(props: ListProps) {
     const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
     // Dead keys and input methods write into the input themselves, once it has the focus.
     if (key === "Dead" || key === "Process") return edit(hit, at, currentTarget, "");
-    if (key === "Escape") return edits.dropRefused();
+    if (key === "Escape") return edits.dropRefused(hit, shown[at]?.field);
     if (isCommand && key === "d") actions.fillDown().catch(showFailure);
     else if (isCommand && key === "z") edits.undo();
     else if (key === "Delete" || key === "Backspace") actions.clear().catch(showFailure);
@@ -150,6 +153,7 @@ export function ResultsTable(props: ListProps) {
         key={column.key}
         {...list.cell(cell)}
         className={`editable${isInRange(row, at) ? " in-range" : ""}${unsaved?.isRefused ? " refused" : ""}`}
+        onFocusCapture={() => setHasCurrentCell(true)}
         onMouseDown={({ shiftKey }) => !isTyping && list.moveTo(cell, shiftKey)}
         onMouseEnter={({ buttons }) => buttons === 1 && !typing && list.moveTo(cell, true)}
         onDoubleClick={({ currentTarget }) => !isTyping && edit(hit, at, currentTarget)}
@@ -166,6 +170,7 @@ export function ResultsTable(props: ListProps) {
         {isTyping && (
           <CellInput
             label={column.label}
+            field={field}
             initialText={typing.text}
             onEnd={(typed, direction) => {
               setTyping(undefined);
@@ -196,51 +201,76 @@ export function ResultsTable(props: ListProps) {
       </div>
     </>
   );
+
+  function currentCell() {
+    const hit = hits.at(rowOf(list.focusedCell));
+    const column = shown[columnOf(list.focusedCell)];
+    if (!hasCurrentCell || !hit || !column) return undefined;
+    const unsaved = column.field && edits.unsavedAt(hit, column.field);
+    return { label: column.label, text: textOf(hit, column), isRefused: unsaved?.isRefused };
+  }
+  /** A command of the bar, after which the focus returns to the range. */
+  const command = (label: string, keys: string, action: () => unknown) => ({
+    label,
+    keys,
+    run() {
+      Promise.resolve(action()).catch(showFailure);
+      scroller.current?.querySelector<HTMLElement>(`[data-cell="${list.focusedCell}"]`)?.focus();
+    },
+  });
+  const commands = [
+    command("Fill down", "Ctrl+D", actions.fillDown),
+    command("Clear", "Del", actions.clear),
+    command("Undo", "Ctrl+Z", edits.undo),
+  ];
   return (
-    <div ref={scroller} className="scroller results-table">
-      <div
-        role="grid"
-        aria-label="Results"
-        aria-multiselectable
-        aria-rowcount={list.count + 1}
-        style={{ height: list.height + HEADER_HEIGHT }}
-        onKeyDown={list.onKeyDown}
-      >
-        <div role="row" aria-rowindex={1} className="heading" style={{ gridTemplateColumns, height: HEADER_HEIGHT }}>
-          <div role="columnheader">
-            <span className="unseen">Record</span>
+    <>
+      {shown.some(({ field }) => field) && <CellBar cell={currentCell()} commands={commands} />}
+      <div ref={scroller} className="scroller results-table">
+        <div
+          role="grid"
+          aria-label="Results"
+          aria-multiselectable
+          aria-rowcount={list.count + 1}
+          style={{ height: list.height + HEADER_HEIGHT }}
+          onKeyDown={list.onKeyDown}
+        >
+          <div role="row" aria-rowindex={1} className="heading" style={{ gridTemplateColumns, height: HEADER_HEIGHT }}>
+            <div role="columnheader">
+              <span className="unseen">Record</span>
+            </div>
+            {shown.map((column) => (
+              <ColumnHeader key={column.key} column={column} />
+            ))}
+            <div role="columnheader">Status</div>
           </div>
-          {shown.map((column) => (
-            <ColumnHeader key={column.key} column={column} />
-          ))}
-          <div role="columnheader">Status</div>
+          {list.rows.map(({ index, start }) => {
+            const hit = hits.at(index);
+            return (
+              hit && (
+                <div
+                  key={index}
+                  role="row"
+                  aria-rowindex={index + 2}
+                  aria-selected={selectionState.has(hit.id)}
+                  style={{ gridTemplateColumns, top: start + HEADER_HEIGHT, height: ROW_HEIGHT }}
+                >
+                  {cells(hit, index)}
+                </div>
+              )
+            );
+          })}
         </div>
-        {list.rows.map(({ index, start }) => {
-          const hit = hits.at(index);
-          return (
-            hit && (
-              <div
-                key={index}
-                role="row"
-                aria-rowindex={index + 2}
-                aria-selected={selectionState.has(hit.id)}
-                style={{ gridTemplateColumns, top: start + HEADER_HEIGHT, height: ROW_HEIGHT }}
-              >
-                {cells(hit, index)}
-              </div>
-            )
-          );
-        })}
+        {edited && (
+          <CellEditor
+            {...edited}
+            onClose={(isSaved) => {
+              setEdited(undefined);
+              if (isSaved) step("down");
+            }}
+          />
+        )}
       </div>
-      {edited && (
-        <CellEditor
-          {...edited}
-          onClose={(isSaved) => {
-            setEdited(undefined);
-            if (isSaved) step("down");
-          }}
-        />
-      )}
-    </div>
+    </>
   );
 }

@@ -24,7 +24,7 @@ export function WorkFilters() {
     .filter((name) => !chosen.includes(`no ${name}`))
     .map((name) => [`no ${name}`, `${capitalise(name)} (${formatNumber(counts[`no ${name}`] ?? 0)})`]);
   return (
-    <fieldset className="facet work-filters">
+    <fieldset className="facet progress-filters">
       <legend className="label">Work to do</legend>
       {isItems &&
         [...new Set(["not described", "not public", ...chosen])].map((state) => (

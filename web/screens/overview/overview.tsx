@@ -2,6 +2,8 @@ import "./overview.css";
 import { type CollectionProgress, overviewApi, type Progress } from "../../../src/api/overview.ts";
 import { searchApi } from "../../../src/api/search.ts";
 import { suggestionsApi } from "../../../src/api/suggestions.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
+import { cardFieldNames } from "../../../src/model/profiles/card-layout.ts";
 import { imageUrl } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link, type ParameterChanges, urlWithParameters } from "../../app/location.tsx";
@@ -91,7 +93,34 @@ function Waiting({ counts }: Progress) {
   );
 }
 
+function EmptyFields({ counts }: Progress) {
+  const countOf = (name: string) => counts[`no ${name}`] ?? 0;
+  const names = cardFieldNames.filter((name) => countOf(name) > 0);
+  if (names.length === 0) return null;
+  return (
+    <section className="stack">
+      <h2>Fields still empty</h2>
+      <ul className="empty-fields">
+        {names.map((name) => (
+          <li key={name}>
+            <Link
+              to={catalogueUrl({
+                "f.progress": `no ${name}`,
+                view: "table",
+                columns: [...new Set(["code", "title", name, "date"])].join(),
+              })}
+            >
+              {capitalise(name)} <span className="muted">{pluralise(countOf(name), "item")}</span>
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
 function Recent() {
+  const { can } = useSession();
   const items = useApiQuery(overviewApi.recent, {}).data;
   return (
     <section className="stack">
@@ -107,6 +136,11 @@ function Recent() {
           </li>
         ))}
       </ul>
+      {can("cataloguer") && (
+        <Link className="muted" to="/review/changes">
+          All recent changes
+        </Link>
+      )}
     </section>
   );
 }
@@ -164,7 +198,10 @@ export function OverviewScreen() {
         <>
           <Totals {...progress.data} />
           <div className="overview-columns">
-            <Waiting {...progress.data} />
+            <div className="overview-tasks">
+              <Waiting {...progress.data} />
+              <EmptyFields {...progress.data} />
+            </div>
             <Recent />
           </div>
         </>

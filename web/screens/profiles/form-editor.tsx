@@ -126,7 +126,7 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
         <Button tone="primary" onPress={save}>
           Save
         </Button>
-        {entry.usedBy.length === 0 && <span className="muted">No collection uses this profile yet.</span>}
+        {entry.usedBy.length === 0 && <span className="muted">No collection uses this form yet.</span>}
         <span className="row muted push-right" role="status">
           {draft && draft.revision !== revision && (
             <>
@@ -156,8 +156,8 @@ export function FormEditorScreen({ pathParameter: name }: { pathParameter: strin
   if (entry?.record) return <FormEditor key={name} entry={entry} revision={entry.record.revision} />;
   if (!profiles.data || profiles.isFetching) return <QueryStatus for={profiles} />;
   return (
-    <Page title="Nothing here" intro="Your institute has no profile of this name.">
-      <Link to="/forms">Go to the profiles</Link>
+    <Page title="Nothing here" intro="Your institute has no form of this name.">
+      <Link to="/forms">Go to the forms</Link>
     </Page>
   );
 }

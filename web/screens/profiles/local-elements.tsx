@@ -58,7 +58,7 @@ export function LocalElements({ own, kind, change }: ProfileEditorProps & Pick<L
       >
         <input
           className="input"
-          aria-label="Name of a new local element"
+          aria-label="Name of a new field"
           placeholder="A field of your own, such as Ward"
           value={typed}
           onChange={({ target }) => setTyped(target.value)}

@@ -27,7 +27,7 @@ const nameFrom = (label: string) =>
 function NewProfile({ standard, onClose }: { standard: string; onClose(): void }) {
   const save = useApiMutation(profilesApi.save);
   return (
-    <Dialog title="New profile" onClose={onClose}>
+    <Dialog title="New form" onClose={onClose}>
       <Form
         onSubmit={(text) =>
           save.mutate(
@@ -78,7 +78,7 @@ function Row({ entry: { profile, record, usedBy }, onAdapt }: { entry: ProfileEn
             label="Manage"
             tone="quiet"
             items={[
-              { label: "Edit the forms", run: () => navigate(`/forms/${name}`) },
+              { label: "Edit the form", run: () => navigate(`/forms/${name}`) },
               { label: "Export as a file", run: () => location.assign(apiUrl(profilesApi.export, { name })) },
               { label: "Remove", run: () => remove(record.id) },
             ]}
@@ -109,14 +109,14 @@ export function ProfilesScreen() {
   return (
     <Page
       title="Forms"
-      intro="A profile decides a collection's forms, what approval needs and what stays with staff. Adapt a standard here, then choose the result under Profile on a collection's record."
+      intro="A form decides a collection's fields, what approval needs and what stays with staff. Adapt a standard here, then choose your form under Profile on a collection's record."
       actions={
         <>
           <FileTrigger acceptedFileTypes={[".json"]} onSelect={load}>
             <Button>Load a file…</Button>
           </FileTrigger>
           <Button tone="primary" icon="add" onPress={() => setStandard("sepiades")}>
-            New profile
+            New form
           </Button>
         </>
       }
@@ -125,7 +125,7 @@ export function ProfilesScreen() {
         <table className="listing profiles">
           <thead>
             <tr className="label">
-              <th>Profile</th>
+              <th>Form</th>
               <th>Used by</th>
               <td />
             </tr>

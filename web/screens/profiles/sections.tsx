@@ -123,7 +123,7 @@ export function Sections({ depth, ...editorProps }: ProfileEditorProps & { depth
       </div>
       <details className="settings-section">
         <summary>
-          {depth === "full" ? "Under “More elements”" : "Only on the full form"} ({unplaced.length})
+          {depth === "full" ? "Under “More fields”" : "Only on the full form"} ({unplaced.length})
         </summary>
         <ul>{unplaced.map((name) => row(name))}</ul>
       </details>

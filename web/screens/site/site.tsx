@@ -19,6 +19,13 @@ const USUAL_COLOUR = "#8c3f1d";
 /** Unsaved changes outlast a visit to another screen. */
 let keptChanges: SiteSettings = {};
 
+/** People write "www.example.org" for "https://www.example.org". */
+function withFullAddress(settings: SiteSettings): SiteSettings {
+  const website = settings.website?.trim();
+  if (!website || /^(mailto:|[a-z]+:\/\/)/i.test(website)) return settings;
+  return { ...settings, website: `https://${website}` };
+}
+
 export function SiteScreen() {
   useTitle("Site");
   const id = useId();
@@ -30,7 +37,7 @@ export function SiteScreen() {
     const timer = setTimeout(() => setPreviewed(changes), 250);
     return () => clearTimeout(timer);
   }, [changes]);
-  const preview = useApiQuery(siteApi.preview, previewed, { keepPrevious: true });
+  const preview = useApiQuery(siteApi.preview, withFullAddress(previewed), { keepPrevious: true });
   const [html, setHtml] = useState<string>();
   if (preview.data && preview.data.html !== html) setHtml(preview.data.html);
   const view = institute.data?.view;
@@ -44,7 +51,7 @@ export function SiteScreen() {
     onChange: ({ target }: { target: { value: string } }) => change({ [name]: target.value }),
   });
   async function save() {
-    if (!(await runUndoable(callApi(siteApi.save, changes), () => "The site is updated."))) return;
+    if (!(await runUndoable(callApi(siteApi.save, withFullAddress(changes)), () => "The site is updated."))) return;
     await refetchAll();
     setChanges((now) => (now === changes ? {} : now));
   }
@@ -91,7 +98,7 @@ export function SiteScreen() {
           </div>
           <TextInput label="Telephone" type="tel" {...bind("telephone")} />
           <TextInput label="E-mail" inputMode="email" {...bind("email")} />
-          <TextInput label="Website" type="url" placeholder="https://" {...bind("website")} />
+          <TextInput label="Website" inputMode="url" {...bind("website")} />
           <p className="muted">
             Featured collections, the map and more are among <Link to="/institute">all the institute's fields</Link>.
           </p>

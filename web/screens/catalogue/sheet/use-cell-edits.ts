@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useRef } from "react";
 import { cardsApi } from "../../../../src/api/cards.ts";
 import { recordsApi } from "../../../../src/api/records.ts";
 import { searchApi } from "../../../../src/api/search.ts";
@@ -12,6 +12,7 @@ import { showFailure, toastWithUndo } from "../../../api/undoable.ts";
 import { pluralise } from "../../../design/format.ts";
 import { toast } from "../../../design/toasts.tsx";
 import type { PagedHits } from "../hits.ts";
+import { changeUnsavedCells, useUnsavedCells } from "./unsaved-cells.ts";
 
 export interface CellEdit {
   hit: StaffView;
@@ -19,11 +20,6 @@ export interface CellEdit {
   text: string;
   /** The records that the text names, where they are known. Names alone cannot tell namesakes apart. */
   links?: string[];
-}
-
-interface UnsavedText {
-  text: string;
-  isRefused?: boolean;
 }
 
 const keyOf = (hit: StaffView, field: CardField) => `${hit.id} ${field.name}`;
@@ -38,7 +34,7 @@ function showSaved(views: StaffView[]): void {
 
 /** Saves edits of cells in the order in which they were made, each call as one batch. A cell shows its new text at once. */
 export function useCellEdits(hits: PagedHits) {
-  const [unsaved, setUnsaved] = useState<ReadonlyMap<string, UnsavedText>>(new Map());
+  const unsaved = useUnsavedCells();
   const queue = useRef(Promise.resolve());
   const batches = useRef<string[]>([]);
   const currentHits = useRef(hits);
@@ -66,21 +62,22 @@ export function useCellEdits(hits: PagedHits) {
     for (const { hit, field, text, links } of edits) {
       const card = cards.get(hit.id) ?? { id: hit.id, fields: {}, seen: {} };
       card.fields[field.name] = links ?? text;
-      if (!unsavedAt(hit, field)) card.seen[field.name] = cardCell(field, hit).text;
+      const earlier = unsavedAt(hit, field);
+      if (!earlier || earlier.isRefused) card.seen[field.name] = cardCell(field, hit).text;
       cards.set(hit.id, card);
     }
     const texts = new Map(edits.map(({ hit, field, text }) => [keyOf(hit, field), { text }]));
-    setUnsaved((before) => new Map([...before, ...texts]));
+    changeUnsavedCells((cells) => {
+      for (const [key, entry] of texts) cells.set(key, entry);
+    });
     // A typed text that is refused stays in its cell, to be corrected. A block is still on the clipboard.
     const settle = (isRefused: boolean) =>
-      setUnsaved((before) => {
-        const after = new Map(before);
+      changeUnsavedCells((cells) => {
         for (const [key, entry] of texts) {
-          if (before.get(key) !== entry) continue;
-          if (isRefused && texts.size === 1) after.set(key, { ...entry, isRefused });
-          else after.delete(key);
+          if (cells.get(key) !== entry) continue;
+          if (isRefused && texts.size === 1) cells.set(key, { ...entry, isRefused });
+          else cells.delete(key);
         }
-        return after;
       });
     enqueue(async () => {
       try {
@@ -105,7 +102,9 @@ export function useCellEdits(hits: PagedHits) {
       if (!id) return toast({ message: "There is nothing more to undo in this table." });
       toastWithUndo("Undone.", (await callApi(recordsApi.undo, { id })).batch, { label: "Redo" });
     });
-  const dropRefused = () => setUnsaved((before) => new Map([...before].filter(([, { isRefused }]) => !isRefused)));
+  function dropRefused(hit: StaffView, field?: CardField): void {
+    if (field && unsavedAt(hit, field)?.isRefused) changeUnsavedCells((cells) => cells.delete(keyOf(hit, field)));
+  }
   return { save, undo, textAt, unsavedAt, dropRefused };
 }
 
