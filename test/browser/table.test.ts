@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { cardsApi } from "../../src/api/cards.ts";
 import { searchApi } from "../../src/api/search.ts";
 import { accessibilityFaults } from "../support/browser.ts";
 import { button, waitForText } from "../support/forms.ts";
@@ -56,7 +57,19 @@ describeNeeding(["chromium"], "the overview and the table", () => {
     await page.getByRole("button", { name: /^Fill down/ }).click();
     await cell(3, 2).getByText("Lind").waitFor();
 
+    // A colleague is first, and the refused text outlasts a visit to another screen.
     await button(page, "Clear search and filters").click();
+    await cell(1, 1).getByText("Quay").dblclick();
+    await as.editor.call(cardsApi.edit, { cards: [{ id: ids[0], fields: { title: "Quay wall" } }] });
+    await keyboard.type("side\n");
+    await cell(1, 1).getByText("Not saved").waitFor();
+    await page.getByRole("link", { name: "Overview" }).click();
+    await waitForText(page, "Fields still empty");
+    await page.goBack();
+    await cell(1, 1).getByText("Quayside").click();
+    await keyboard.press("Escape");
+    await cell(1, 1).getByText("Quay wall").waitFor();
+
     await button(page, "Title").click();
     await cell(1, 1).getByText("Mill").waitFor();
     await button(page, "Grid").click();
