@@ -50,6 +50,7 @@ test.each([
   ["Classification", "Confidential"],
   ["Source collection", "C:\\scans\\holt"],
   ["Keywords", "paid $200"],
+  ["Old number", "Box 3, folder 2"],
 ])("%s with %s is kept from the public", (header, value) => expect(outcomes({ [header]: value })).toEqual(["keep"]));
 
 test.each([
@@ -107,6 +108,7 @@ test("the table is settled as a whole", () => {
   expect(outcomes({ Date: "2006-03-02", "Date (2)": "1895" })).toEqual(["keep", "date"]);
   expect(outcomes({ ID: ["1", "2"], Bildcode: ["B-1", "B-2"] })).toEqual(["key", "reference code"]);
   expect(outcomes({ Xq: ["q1", "q2"] }, { scanFiles: ["box/Q1.jpg", "box/q2.tif"] })).toEqual(["reference code"]);
+  expect(outcomes({ Code: "Shelf 3", ID: "B-1" })).toEqual(["permanent location", "reference code"]);
   expect(outcomes({ Bestand: "Nachlass Holt" })).toEqual(["collection"]);
   expect(outcomes({ Bestand: "holt-1.jpg" })).toEqual(["file"]);
 });

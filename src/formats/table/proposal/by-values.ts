@@ -45,7 +45,8 @@ function privateKindOf(to: string, values: ColumnValues): ValueKind | undefined 
   if (values.share("serverPath") > 0.2) return "serverPath";
   if (!MAY_HOLD_CONTACT.test(to) && values.share("contact") > 0.1) return "contact";
   if (!MAY_HOLD_MONEY.test(to) && values.share("money") > 0.2) return "money";
-  if (TERM_TARGETS.test(to) && values.mostly("shelfMark") && values.mostly("short")) return "shelfMark";
+  const takesShortValues = TERM_TARGETS.test(to) || to === "other code";
+  if (takesShortValues && values.mostly("shelfMark") && values.mostly("short")) return "shelfMark";
   return undefined;
 }
 

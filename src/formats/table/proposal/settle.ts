@@ -131,8 +131,8 @@ function codeCost({ values, meaning }: Column, rowCount: number, fileStems: Read
   const isSparse = values.samples.length < rowCount * 0.6;
   const namesFiles = !values.mostly("integer") && values.shareOf((text) => fileStems.has(text.toLowerCase())) > 0.8;
   const isPlainId = (meaning?.rank ?? 0) >= 3;
-  const flaws =
-    Number(isShared) * 500 + Number(isSparse) * 100 + Number(values.mostly("machineId") || values.mostly("ark")) * 50;
+  const isNotForCiting = values.mostly("machineId") || values.mostly("ark") || values.mostly("shelfMark");
+  const flaws = Number(isShared) * 500 + Number(isSparse) * 100 + Number(isNotForCiting) * 50;
   return flaws + (isPlainId && values.mostly("integer") ? 2 : 0) - (namesFiles ? 3.5 : 0);
 }
 
@@ -149,6 +149,7 @@ function secondTarget({ terms, values, meaning }: Column, to: string): string {
   const mayBeOfOtherEvent = terms.has("event") || meaning?.by !== undefined;
   if (to === "date" && values.mostly("historicDate") && !mayBeOfOtherEvent) return "other date";
   if (to !== "reference code") return "keep";
+  if (values.mostly("shelfMark")) return "permanent location";
   const isSystemId = terms.has("id") && !terms.has("image") && !values.mostly("ark");
   if (isSystemId || values.mostly("machineId")) return values.distinctShare > 0.9 ? "key" : "keep";
   const isLotNumber = terms.has("accessionNumber") && values.distinctShare < 0.7;
