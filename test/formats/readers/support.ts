@@ -1,5 +1,5 @@
 import { recogniseFile } from "../../../src/formats/readers/registry.ts";
-import { isKnownHeader } from "../../../src/formats/table/proposal/propose.ts";
+import { isKnownHeader } from "../../../src/formats/table/proposal/standards.ts";
 import { file } from "../../support/scratch.ts";
 
 /** A file as its reader gives it: each row is an object of its filled cells. */
