@@ -8,6 +8,7 @@ import { fieldNumbered, type StandardField } from "../mapping/standard-fields.ts
 import { type Column, type Meaning, sure } from "./meaning.ts";
 import { readHeader } from "./read-header.ts";
 import { ColumnValues } from "./values.ts";
+import { termsIn } from "./words/lexicon.ts";
 
 /** The usual targets that keep something from the public. No standard's name takes a column away from them. */
 const PRIVATE_TARGETS = ["comments", "permanent location", "donor", "restriction", "embargo until", "publish"];
@@ -22,9 +23,15 @@ const usualMeaning = (header: string) => {
   return meaning?.isSure && meaning.to !== "keep" ? meaning : undefined;
 };
 
+/** A cell of a record, such as "Portrait", is easily like some header's word. */
+function isOnlyNearWords(header: string): boolean {
+  const start = header.slice(0, 200);
+  return termsIn(start, { exact: true }).size === 0 && termsIn(start).size > 0;
+}
+
 /** Whether a cell could be a column's name. */
 export const isKnownHeader = (header: string) =>
-  usualMeaning(header) !== undefined || fieldNumbered(header) !== undefined;
+  (!isOnlyNearWords(header) && usualMeaning(header) !== undefined) || fieldNumbered(header) !== undefined;
 
 /** Whether the header is common outside any standard. */
 function isEverydayHeader(header: string): boolean {
