@@ -124,6 +124,28 @@ describeNeeding(["chromium"], "the card", () => {
     expect([await accessibilityFaults(page), page.complaints]).toEqual([[], []]);
   });
 
+  test("half a name is offered its record, a chip is corrected in place, and a field is found by its help", async () => {
+    const { items, cardOf, openCard, add } = await withLooseScans(1);
+    await add("concept", null, { label: "Harbours", type: "subject" });
+    const page = await openCard("cataloguer", items[0]);
+    const { keyboard } = page;
+    await keyboard.type("A slip");
+    await button(page, "Discard").click();
+    await page.locator('[data-field="title"] input:focus').waitFor();
+    await labelled(page, "Subjects").pressSequentially("harb;");
+    await button(page, "Did you mean Harbours?").click();
+    await keyboard.type("Boat;");
+    await keyboard.press("Control+s");
+    await waitForText(page, "Saved ");
+    await page.locator(".chip").getByText("Boat").dblclick();
+    await keyboard.type("s");
+    await keyboard.press("Control+s");
+    await eventually(() => cardOf(items[0])).toEqual({ subjects: "Harbours; Boats" });
+    await keyboard.press("Control+k");
+    await keyboard.type("written on the back");
+    await labelled(page, "Inscriptions").waitFor();
+  });
+
   test("a card that has not loaded yet takes the keys, and adds to the subjects that it turns out to have", async () => {
     const { items, cardOf, openCard, add, edit } = await withLooseScans(3);
     await edit(items[1], { subjects: [await add("concept", null, { label: "Nets" })] });

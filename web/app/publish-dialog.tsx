@@ -1,27 +1,50 @@
 import { useSyncExternalStore } from "react";
+import type { Publication } from "../../src/api/publishing.ts";
+import { WHOLE_RECORD } from "../../src/model/gate/revealed.ts";
 import { pendingPublication, resolveConfirmation, subscribeToConfirmations } from "../api/publishing.ts";
 import { Button } from "../design/button.tsx";
 import { Dialog } from "../design/dialog.tsx";
 import { formatNumber, nounFor, pluralise } from "../design/format.ts";
+
+type Listed = Publication["records"][number];
+
+const isWhole = ({ reveals }: Listed) => reveals.join() === WHOLE_RECORD;
+const isNameOrTerm = (record: Listed) => (record.kind === "actor" || record.kind === "concept") && isWhole(record);
+
+function ListedRecord({ record }: { record: Listed }) {
+  const { kind, label, reveals, scans } = record;
+  return (
+    <li>
+      <strong>{label}</strong>{" "}
+      <span className="muted">
+        {nounFor(kind)}
+        {scans !== undefined && `, with ${pluralise(scans, "scan")}`}
+      </span>
+      {!isWhole(record) && <p>Shows: {reveals.join("; ")}</p>}
+    </li>
+  );
+}
 
 /** Shows what a write would make public, whichever screen it came from. */
 export function PublishDialog() {
   const publication = useSyncExternalStore(subscribeToConfirmations, pendingPublication);
   if (!publication) return null;
   const { total, complete, records } = publication;
+  const names = records.filter(isNameOrTerm).map(({ label }) => label);
+  const others = records.filter((record) => !isNameOrTerm(record));
   const amount = `${complete ? "" : "at least "}${pluralise(total, "record")}`;
   return (
     <Dialog title="This would publish" onClose={() => resolveConfirmation(false)}>
       <p>This makes {amount} public, in whole or in part. An undo cannot take back what has been seen or harvested.</p>
       <ul className="publish-list">
-        {records.map(({ id, kind, label, reveals, scans }) => (
-          <li key={id}>
-            <strong>{label}</strong> <span className="muted">{nounFor(kind)}</span>
-            <br />
-            Shows: {reveals.join("; ")}
-            {scans !== undefined && `, with ${pluralise(scans, "scan")}`}
-          </li>
+        {others.map((record) => (
+          <ListedRecord key={record.id} record={record} />
         ))}
+        {names.length > 0 && (
+          <li>
+            <strong>Names and terms:</strong> {names.join("; ")}
+          </li>
+        )}
         {total > records.length && <li className="muted">and {formatNumber(total - records.length)} more</li>}
       </ul>
       <div className="row">

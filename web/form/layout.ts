@@ -59,6 +59,14 @@ function declaredFields(kind: Kind, { labels }: Profile): FormField[] {
   }));
 }
 
+/** A collection's language decides how its items are searched, so every form of it asks for one. */
+function languageField(kind: Kind, profile: Profile, shown: FormField[]): FormField[] {
+  const isLanguage = ({ name }: FormField) => name === "descriptionLanguage";
+  const isHidden = profile.hidden.includes("collection.descriptionLanguage");
+  if (kind !== "collection" || isHidden || shown.some(isLanguage)) return [];
+  return declaredFields(kind, profile).filter(isLanguage);
+}
+
 function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormField[] {
   const { sections, local } = formFor(profile, kind, depth);
   const fields = sections.flatMap(({ title, elements, further }) =>
@@ -72,7 +80,8 @@ function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormFiel
   // The choice of profile decides all the other forms, so it comes first.
   const profileChoice = declaredFields(kind, profile).filter(({ name }) => name === "profile");
   const primaryFields = [...fields.filter(({ isPrimary, name }) => isPrimary && name !== "profile"), ...localFields];
-  const standardSection = profileChoice.map((each) => ({ ...each, isPrimary: true, section: "Standard" }));
+  const settings = [...profileChoice, ...languageField(kind, profile, primaryFields)];
+  const standardSection = settings.map((each) => ({ ...each, isPrimary: true, section: "Standard" }));
   if (depth === "simple") return [...standardSection, ...primaryFields];
   const otherFields = [
     ...declaredFields(kind, profile).filter(({ name, element }) => element.automatic && name !== "logoImage"),
@@ -81,7 +90,7 @@ function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormFiel
   return [
     ...standardSection,
     ...primaryFields,
-    ...fields.filter(({ isPrimary, name }) => !isPrimary && name !== "profile"),
+    ...fields.filter(({ isPrimary, name }) => !isPrimary && !settings.some((each) => each.name === name)),
     ...otherFields.map((each) => ({ ...each, isPrimary: false, section: "Other standards" })),
   ];
 }

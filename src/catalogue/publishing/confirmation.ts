@@ -3,6 +3,7 @@ import type { Publication } from "../../api/publishing.ts";
 import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
 import type { BatchSummary, Change } from "../../model/records/record.ts";
+import { codeOf, labelOf, titleOf } from "../../model/records/summary.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { filterReadable } from "../access/read-access.ts";
@@ -47,8 +48,11 @@ async function publicationOf(staff: StaffContext, changes: readonly Change[], is
   const listed = new Set(all);
   const impliedScans = found.filter((each) => each.record.kind === "digital-file" && !listed.has(each));
   const describe = ({ record, parts }: NewlyPublic) => {
-    const scans = impliedScans.filter((scan) => scan.record.parent === record.id).length;
-    return { ...referenceTo(record), reveals: parts, ...(scans > 0 && { scans }) };
+    const scans = impliedScans.filter((scan) => scan.record.parent === record.id);
+    // An item that came as a loose scan is known by that scan's code.
+    const named = (titleOf(record) ?? codeOf(record)) ? record : (scans[0]?.record ?? record);
+    const reference = { ...referenceTo(record), label: labelOf(named) };
+    return { ...reference, reveals: parts, ...(scans.length > 0 && { scans: scans.length }) };
   };
   return {
     total: all.length,

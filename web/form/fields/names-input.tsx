@@ -1,5 +1,5 @@
 import "./names-input.css";
-import { type KeyboardEvent, useRef, useState } from "react";
+import { Fragment, type KeyboardEvent, useRef, useState } from "react";
 import { searchApi } from "../../../src/api/search.ts";
 import type { Element } from "../../../src/model/elements/declare.ts";
 import { normaliseForMatching } from "../../../src/model/records/lookup-keys.ts";
@@ -48,6 +48,20 @@ function TypedNameMark({ element, name }: { element: LinkElement; name: string }
   return <span className="chip-mark">{matches.length === 0 ? "new" : "which one?"}</span>;
 }
 
+/** Offers the one record whose name a new name is the beginning of, since Tab keeps half a name as it was typed. */
+function FullerName({ element, name, onPick }: { element: LinkElement; name: string; onPick(id: string): void }) {
+  const beginsAsTyped = prefixTest(name);
+  const completions = useCompletions(element, name, { enabled: true }) ?? [];
+  const [only, second] = completions.filter(({ label }) => beginsAsTyped(label));
+  if (!only || second || isSameName(only.label, name)) return null;
+  cacheLabels([only]);
+  return (
+    <button type="button" className="fuller-name truncate" tabIndex={-1} onClick={() => onPick(only.id)}>
+      Did you mean {only.label}?
+    </button>
+  );
+}
+
 interface Props {
   element: LinkElement;
   links: readonly string[];
@@ -85,6 +99,14 @@ export function NamesInput(props: Props) {
     );
     stops().at(-1)?.focus();
   }
+  /** Turns a chip back into text. What is being typed is never overwritten. */
+  function reopen(link: string) {
+    if (text === "" && !stops().at(-1)?.matches(":disabled")) remove(link, cachedLabel(link));
+  }
+  function replace(link: string, id: string) {
+    onChange([...new Set(links.map((each) => (each === link ? id : each)))], text, [id]);
+    stops().at(-1)?.focus();
+  }
   function handleText(typed: string) {
     const end = isLoading ? -1 : typed.lastIndexOf(";");
     if (end < 0) onChange(links, typed.trimStart());
@@ -99,37 +121,47 @@ export function NamesInput(props: Props) {
     } else if (event.key === "Backspace" && text === "" && last && !event.repeat) {
       event.preventDefault();
       remove(last, typedNameOf(last) ?? "");
-    } else if (event.key === "ArrowLeft" && event.currentTarget.selectionEnd === 0) stops().at(-2)?.focus();
+    } else if (event.key === "F2" && last) reopen(last);
+    else if (event.key === "ArrowLeft" && event.currentTarget.selectionEnd === 0) stops().at(-2)?.focus();
   }
   function handleChipKey({ key }: KeyboardEvent, link: string) {
     const at = links.indexOf(link);
     if (key === "ArrowLeft") stops()[at - 1]?.focus();
     else if (key === "ArrowRight") stops()[at + 1]?.focus();
     else if (key === "Backspace" || key === "Delete") remove(link);
+    else if (key === "F2") reopen(link);
   }
   return (
     <div className="input names-input" ref={container}>
       {links.map((link) => {
         const typedName = typedNameOf(link);
         return (
-          <span key={link} className="chip">
-            <span className="truncate" title={cachedLabel(link)}>
-              {cachedLabel(link)}
+          <Fragment key={link}>
+            <span className="chip">
+              {/* biome-ignore lint/a11y/noStaticElementInteractions: F2 does the same from the keyboard */}
+              <span
+                className="truncate"
+                title={`${cachedLabel(link)}\nDouble-click to correct it`}
+                onDoubleClick={() => reopen(link)}
+              >
+                {cachedLabel(link)}
+              </span>
+              <span className="chip-remarks">
+                {remarkOn?.(link)}
+                {typedName && <TypedNameMark element={element} name={typedName} />}
+              </span>
+              <button
+                type="button"
+                tabIndex={-1}
+                aria-label={`Take off ${cachedLabel(link)}`}
+                onClick={() => remove(link)}
+                onKeyDown={(event) => handleChipKey(event, link)}
+              >
+                <Icon name="close" />
+              </button>
             </span>
-            <span className="chip-remarks">
-              {remarkOn?.(link)}
-              {typedName && <TypedNameMark element={element} name={typedName} />}
-            </span>
-            <button
-              type="button"
-              tabIndex={-1}
-              aria-label={`Take off ${cachedLabel(link)}`}
-              onClick={() => remove(link)}
-              onKeyDown={(event) => handleChipKey(event, link)}
-            >
-              <Icon name="close" />
-            </button>
-          </span>
+            {typedName && <FullerName element={element} name={typedName} onPick={(id) => replace(link, id)} />}
+          </Fragment>
         );
       })}
       <SuggestingInput

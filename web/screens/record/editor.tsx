@@ -76,14 +76,13 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
   const form = useRef<HTMLFormElement>(null);
   const [isNew] = useState(!detail);
   useEffect(() => {
+    const start = resumeAt?.element ?? (kind === "collection" ? "title" : undefined);
     if (resumeAt || isNew)
-      focusIn(
-        form.current?.querySelector(`[data-element="${resumeAt?.element}"]`) ?? form.current?.querySelector(".fields"),
-      );
+      focusIn(form.current?.querySelector(`[data-element="${start}"]`) ?? form.current?.querySelector(".fields"));
     // Not within the effect, where React would put off rendering each replayed key.
     if (resumeAt) queueMicrotask(resumeAt.releaseKeys);
     resumeAt = undefined;
-  }, [isNew]);
+  }, [isNew, kind]);
 
   async function save(): Promise<SavedRecord | undefined> {
     const saved = editable ? await recordForm.save() : undefined;

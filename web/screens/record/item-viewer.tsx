@@ -19,7 +19,7 @@ import { originalUrl, Zoom } from "./zoom.tsx";
 
 type PhysicalImage = View["physicalImages"][number];
 
-function imageTypeOf(image: PhysicalImage): string {
+export function imageTypeOf(image: PhysicalImage): string {
   if (image.kind === "digital-file") return image.document.status === "original" ? "Digital original" : "Scan";
   const values = fieldsOf(image.document);
   const [type] = Object.entries(originalTypes).find(([, facts]) =>
@@ -91,8 +91,8 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
               </>
             )}
             {original && (
-              <a className="button" href={originalUrl(original)} download>
-                Download original
+              <a className="button" href={originalUrl(original)} download aria-label="Download original">
+                Download <span className="wide-screen-only">original</span>
               </a>
             )}
             <ChooseFiles icon="add" onFiles={addScans}>

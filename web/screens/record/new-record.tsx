@@ -129,6 +129,7 @@ function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
   const isAggregate = kind === "collection" || kind === "grouping";
   const breadcrumbs = <Breadcrumbs ancestors={view ? [...view.ancestors, referenceTo(view)] : []} />;
   const profile = profileQuery.data?.name ?? "sepiades";
+  const addAnother = { label: "Save and add another", go: () => setCreatedCount(createdCount + 1) };
   if (kind === "item" && parent)
     return (
       <RecordLayout breadcrumbs={breadcrumbs}>
@@ -144,7 +145,7 @@ function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
         item={view}
         inheritance={view && inheritanceFrom(view)}
         header={<h1>{title}</h1>}
-        next={{ label: "Save and add another", go: () => setCreatedCount(createdCount + 1) }}
+        next={kind === "collection" ? undefined : addAnother}
         onSaved={({ view: { id } }) =>
           navigate(urlInSearch(`/records/${id}`, isAggregate ? { in: id } : {}), { replace: true })
         }

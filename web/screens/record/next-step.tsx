@@ -8,23 +8,45 @@ import { Link, urlWithParameters } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { pluralise } from "../../design/format.ts";
+import { ChooseFiles, type DroppedFile, useDrop } from "../../uploads/drop-zone.tsx";
+import { useScanUpload } from "../../uploads/scan-upload.tsx";
 import { FILTER_PREFIX, useSearch } from "../catalogue/search-state.ts";
 
 const DRAFT = "not approved";
 
-/** Publishing a collection or grouping does not publish what is in it, and a new one is empty. */
-function Contents({ id }: { id: string }) {
-  const { can } = useSession();
+/** The ways to fill an empty collection or grouping. The upload's progress and failures outlast its being empty. */
+function FirstItems({ id }: { id: string }) {
   const { urlInSearch } = useSearch();
+  const { add, status } = useScanUpload();
   const itemCount = useApiQuery(searchApi.search, { within: id, limit: 0, facetLimit: 0 }).data?.total;
+  const addScans = (files: DroppedFile[]) => add(id, files);
+  const dropProps = useDrop(addScans);
+  return (
+    <>
+      {itemCount === 0 && (
+        <div className="drop-zone" {...dropProps}>
+          <p>It has no items yet. Drop scans here, and each becomes one.</p>
+          <div className="row">
+            <ChooseFiles onFiles={addScans}>Add scans</ChooseFiles>
+            <ChooseFiles folder onFiles={addScans}>
+              Add a folder of scans
+            </ChooseFiles>
+          </div>
+          <p className="muted">
+            <Link to={urlInSearch("/new/item", { under: id, in: id })}>Add the first</Link> without a scan
+          </p>
+        </div>
+      )}
+      {status}
+    </>
+  );
+}
+
+/** Publishing a collection or grouping does not publish what is in it. */
+function DraftItems({ id }: { id: string }) {
+  const { can } = useSession();
   const query = { within: id, filters: { status: [DRAFT] } };
   const draftCount = useApiQuery(searchApi.search, { ...query, limit: 0, facetLimit: 0 }).data?.total;
-  if (itemCount === 0)
-    return (
-      <p className="muted">
-        It has no items yet. <Link to={urlInSearch("/new/item", { under: id, in: id })}>Add the first</Link>
-      </p>
-    );
   if (!draftCount) return null;
   const publish = () =>
     runUndoable(
@@ -35,7 +57,9 @@ function Contents({ id }: { id: string }) {
     <div className="notice visibility-notice caution">
       <p>
         It holds{" "}
-        <Link to={urlWithParameters("/", new URLSearchParams(), { in: id, [`${FILTER_PREFIX}status`]: DRAFT })}>
+        <Link
+          to={urlWithParameters("/catalogue", new URLSearchParams(), { in: id, [`${FILTER_PREFIX}status`]: DRAFT })}
+        >
           {pluralise(draftCount, "draft item")}
         </Link>
         , which the public does not see.
@@ -47,4 +71,9 @@ function Contents({ id }: { id: string }) {
 
 /** Suggests what to do next with a collection or grouping: add items, or publish them. */
 export const NextStep = ({ view: { id, kind } }: { view: StaffView }) =>
-  (kind === "collection" || kind === "grouping") && <Contents id={id} />;
+  (kind === "collection" || kind === "grouping") && (
+    <>
+      <FirstItems id={id} />
+      <DraftItems id={id} />
+    </>
+  );

@@ -16,7 +16,7 @@ import { Breadcrumbs } from "./breadcrumbs.tsx";
 import { CardEditor } from "./card/card-editor.tsx";
 import { RecordEditor } from "./editor.tsx";
 import { Filmstrip } from "./filmstrip.tsx";
-import { ItemViewer } from "./item-viewer.tsx";
+import { ItemViewer, imageTypeOf } from "./item-viewer.tsx";
 import { recordPanels } from "./panels.ts";
 import { RecordLayout } from "./record-layout.tsx";
 import { type Sitting, useSitting } from "./sitting.ts";
@@ -24,6 +24,12 @@ import { type Sitting, useSitting } from "./sitting.ts";
 interface Steps {
   previous?(): void;
   next?(): void;
+}
+
+/** An original or scan is called as in its tab below the picture. */
+function typeOf(part: StaffView, item: StaffView): string {
+  const image = item.physicalImages.find(({ id }) => id === part.id);
+  return image ? imageTypeOf(image) : nounFor(part.kind);
 }
 
 function Pager({ sitting: { position, total }, steps }: { sitting: Sitting; steps: Steps }) {
@@ -105,7 +111,7 @@ export function RecordScreen({ pathParameter: id }: { pathParameter: string }) {
         next={isItem ? undefined : next}
         header={
           <header>
-            <p className="label">{[nounFor(detail.view.kind), detail.view.code].filter(Boolean).join(" · ")}</p>
+            <p className="label">{[typeOf(detail.view, view), detail.view.code].filter(Boolean).join(" · ")}</p>
             <h1>{labelFor(view)}</h1>
           </header>
         }

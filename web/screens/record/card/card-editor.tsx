@@ -117,6 +117,10 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
   function copyAll() {
     if (previousCard && editable) state.change(copyIntoEmpty(layout, previousCard));
   }
+  const thenRefocus = (action: () => void) => () => {
+    action();
+    focus.restore();
+  };
   const focusedField = () => layout.find(({ name }) => name === focusedFieldName());
   function toggleDetails(field: ProfiledField | undefined) {
     if (!field || state.isLoading) return;
@@ -164,6 +168,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
       tabIndex={-1}
       onSubmit={(event) => event.preventDefault()}
       onInput={focus.noteTyping}
+      onFocus={focus.noteFocus}
       onKeyDown={({ key, target }) => {
         if (key === "Escape" && target instanceof Node && form.current?.contains(target)) form.current.focus();
       }}
@@ -224,7 +229,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
         <div className="bottom-bar">
           <div className="row editor-status">
             <FocusHelp form={form} />
-            <SaveStatus state={state} onUndo={undoSave} />
+            <SaveStatus state={state} onDiscard={thenRefocus(state.discard)} onUndo={thenRefocus(undoSave)} />
           </div>
           <Button tone={next ? "plain" : "primary"} onPress={saveAndStay}>
             Save
@@ -235,7 +240,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
             </Button>
           )}
           {previousCard && (
-            <Button tone="quiet" aria-label="Copy from previous" onPress={copyAll}>
+            <Button tone="quiet" aria-label="Copy from previous" onPress={thenRefocus(copyAll)}>
               Copy <span className="wide-screen-only">from previous</span>
             </Button>
           )}

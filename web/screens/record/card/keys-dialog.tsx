@@ -22,6 +22,7 @@ const keysByTopic: Record<string, [keys: string, does: string][]> = {
     ["Enter", "Take the highlighted suggestion"],
     ["; or Tab", "Keep the words as you typed them"],
     ["↓ ↑", "Go through the suggestions"],
+    ["F2, or a double-click", "Correct its spelling on this card"],
     ["Backspace", "Take off the last one; ← goes to the others"],
   ],
 };

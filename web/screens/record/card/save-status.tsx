@@ -34,7 +34,7 @@ export async function undoLastSave(saves: CardSaves): Promise<string | undefined
 }
 
 /** Whether this card is saved, or else how the saves before it are going. */
-export function SaveStatus({ state, onUndo }: { state: CardState; onUndo(): void }) {
+export function SaveStatus({ state, onDiscard, onUndo }: { state: CardState; onDiscard(): void; onUndo(): void }) {
   const { drafts, lastSave } = useCardSaves();
   const savingCount = drafts.all().filter(([, { pendingSaves }]) => pendingSaves > 0).length;
   const action = (label: string, run: () => void) => (
@@ -43,7 +43,7 @@ export function SaveStatus({ state, onUndo }: { state: CardState; onUndo(): void
     </Button>
   );
   function content() {
-    if (state.isDirty && !state.isSaving) return <>Not saved {action("Discard", state.discard)}</>;
+    if (state.isDirty && !state.isSaving) return <>Not saved {action("Discard", onDiscard)}</>;
     if (savingCount > 0) return savingCount > 1 ? `Saving ${formatNumber(savingCount)}…` : "Saving…";
     if (!lastSave) return null;
     return (

@@ -3,6 +3,7 @@ import type { Role } from "../../../../src/model/accounts/roles.ts";
 import type { Element } from "../../../../src/model/elements/declare.ts";
 import type { FormDepth } from "../../../../src/model/profiles/form.ts";
 import type { Profile } from "../../../../src/model/profiles/profile.ts";
+import { searchTokens } from "../../../../src/model/search/fold.ts";
 import { type CardField, type CardPart, cardParts } from "../../../../src/standards/card/card.ts";
 import { prefixTest } from "../../../form/fields/starters.ts";
 import { type FormField, formFieldsFor } from "../../../form/layout.ts";
@@ -80,11 +81,23 @@ function narrowed(element: Element, matches: (label: string) => boolean, above =
   return { ...element, of: Object.fromEntries(parts.map(([name, part]) => [name, narrowed(part, matches, label)])) };
 }
 
+/** Enough of a word for "written" to find "writing". Shorter words, such as "on", say nothing. */
+const STEM_LENGTH = 4;
+
+/** The fields whose label or help has some of the words, those with the most first. */
+function findByHelp(fields: PartField[], text: string): PartField[] {
+  const words = searchTokens(text).filter((word) => word.length >= STEM_LENGTH);
+  const tests = words.map((word) => prefixTest(word.slice(0, STEM_LENGTH)));
+  const score = ({ element }: PartField) => tests.filter((test) => test(`${element.label} ${element.help}`)).length;
+  return fields.filter((field) => score(field) > 0).sort((a, b) => score(b) - score(a));
+}
+
 /** The fields whose label, or the label of one of whose parts, has words that begin as typed. Own labels come first. */
 export function findFields(fields: PartField[], text: string): PartField[] {
   const matches = prefixTest(text);
   const byLabel = fields.filter(({ element }) => matches(element.label));
   const byPart = fields.filter(({ element }) => labelsWithin(element).some(matches));
+  if (byPart.length === 0) return findByHelp(fields, text);
   return [...new Set([...byLabel, ...byPart])].map((field) => ({
     ...field,
     element: narrowed(field.element, matches),
