@@ -64,7 +64,11 @@ function languageField(kind: Kind, profile: Profile, shown: FormField[]): FormFi
   const isLanguage = ({ name }: FormField) => name === "descriptionLanguage";
   const isHidden = profile.hidden.includes("collection.descriptionLanguage");
   if (kind !== "collection" || isHidden || shown.some(isLanguage)) return [];
-  return declaredFields(kind, profile).filter(isLanguage);
+  const help =
+    profile.labels["collection.descriptionLanguage"]?.help ??
+    "Such as English or deu. Search then finds other forms of a word. If empty, it is guessed.";
+  const fields = declaredFields(kind, profile).filter(isLanguage);
+  return fields.map((field) => ({ ...field, element: { ...field.element, help } }));
 }
 
 function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormField[] {

@@ -9,11 +9,12 @@ import { fieldsOf } from "../../model/elements/walk.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
 import { newId } from "../../model/records/id.ts";
 import type { Change } from "../../model/records/record.ts";
-import { codeOf, labelOf } from "../../model/records/summary.ts";
+import { codeOf, labelAmong, labelOf } from "../../model/records/summary.ts";
 import { isSameJson } from "../../model/records/validate.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { cardField } from "../../standards/card/fields.ts";
+import { recordsBy } from "../../store/records.ts";
 import { authorise } from "../access/authorise.ts";
 import { findForeignRecords, stripForeignNotes, withoutStaffOnly } from "../access/shared-record-owners.ts";
 import type { StaffContext } from "../access/staff-context.ts";
@@ -22,6 +23,7 @@ import { linkScansTo, missingPhotographs } from "../cards/new-photograph.ts";
 import { loadCardPlanner } from "../cards/plan.ts";
 import { authoriseWithStarterTerms } from "../cards/typed-names.ts";
 import { requireObligations } from "../profiles/obligations.ts";
+import { loadPhysicalImages } from "../records/read/graph.ts";
 import { diffRecords, loadReferences } from "../records/staff/diff.ts";
 import { ChangedSincePreview, previewFingerprint } from "../records/staff/preview-fingerprint.ts";
 import { Batch, newBatchIdentity } from "../records/write/batch.ts";
@@ -136,18 +138,19 @@ export async function previewBulkEdit(staff: StaffContext, request: BulkRequest)
     (_, at) => changes[Math.floor(at * spacing)] ?? [],
   ).flat();
   const updated = await stripForeignNotes(staff, sampled);
-  const old = await stripForeignNotes(
-    staff,
-    sampled.flatMap(({ id }) => before.get(id) ?? []),
-  );
+  const stored = sampled.flatMap(({ id }) => before.get(id) ?? []);
+  const old = await stripForeignNotes(staff, stored);
   const known = await loadReferences(staff, [...old, ...updated]);
   const toBeMade = [...newNames, ...changes.filter(({ revision }) => revision === 0)];
   const names = new Map([...known, ...toBeMade.map((record) => [record.id, referenceTo(record)] as const)]);
+  const { db } = staff.catalogue.store;
+  const storedIds = stored.map(({ id }) => id);
+  const images = await loadPhysicalImages(db, await recordsBy(db, "id", storedIds));
   const samples = updated.map((record) => {
     const was = record.revision > 0 ? old.find(({ id }) => id === record.id) : { ...record, document: {} };
     // A photograph or scan without a code is known by its item.
     const item = isPhysicalKind(record.kind) && !codeOf(record) && before.get(record.parent ?? "");
-    const reference = { ...referenceTo(was ?? record), ...(item && { label: labelOf(item) }) };
+    const reference = { ...referenceTo(was ?? record), label: labelAmong(item || (was ?? record), images) };
     return { record: reference, differences: diffRecords(was, record, names) };
   });
   return { selected, changing: changes.length, samples, seen };

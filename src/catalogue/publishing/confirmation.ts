@@ -3,7 +3,7 @@ import type { Publication } from "../../api/publishing.ts";
 import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
 import type { BatchSummary, Change } from "../../model/records/record.ts";
-import { codeOf, labelOf, titleOf } from "../../model/records/summary.ts";
+import { labelAmong } from "../../model/records/summary.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { filterReadable } from "../access/read-access.ts";
@@ -49,9 +49,13 @@ async function publicationOf(staff: StaffContext, changes: readonly Change[], is
   const impliedScans = found.filter((each) => each.record.kind === "digital-file" && !listed.has(each));
   const describe = ({ record, parts }: NewlyPublic) => {
     const scans = impliedScans.filter((scan) => scan.record.parent === record.id);
-    // An item that came as a loose scan is known by that scan's code.
-    const named = (titleOf(record) ?? codeOf(record)) ? record : (scans[0]?.record ?? record);
-    const reference = { ...referenceTo(record), label: labelOf(named) };
+    const reference = {
+      ...referenceTo(record),
+      label: labelAmong(
+        record,
+        scans.map((scan) => scan.record),
+      ),
+    };
     return { ...reference, reveals: parts, ...(scans.length > 0 && { scans: scans.length }) };
   };
   return {

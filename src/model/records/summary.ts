@@ -36,6 +36,15 @@ export function titleOf(record: TypedDocument): string | undefined {
 
 export const labelOf = (record: TypedDocument) => titleOf(record) ?? codeOf(record) ?? "Untitled";
 
+/** As `labelOf`, but an item with neither title nor code is known by the code of one of its `images`. */
+export function labelAmong(
+  record: TypedDocument & { id: string },
+  images: readonly (TypedDocument & { parent: string | null })[],
+): string {
+  const ownImages = images.filter(({ parent }) => parent === record.id);
+  return labelOf([record, ...ownImages].find((each) => titleOf(each) ?? codeOf(each)) ?? record);
+}
+
 /** When the picture was taken, or failing that the first date given. */
 export function dateOf(record: TypedDocument): DateValue | undefined {
   switch (record.kind) {
