@@ -42,6 +42,7 @@ const OTHER_TITLES: Partial<Record<string, string>> = {
   "scan-repeated-in-import": "Duplicate scans",
   "scan-repeated-in-row": "Duplicate scans",
   "scan-stored-already": "Scans that the catalogue has already",
+  "scans-matched-to-records": "Scans that found their records",
   "column-without-unit": "Measures without a unit",
   "measure-not-read": "Measures that are not understood",
   "length-not-read": "Measures that are not understood",

@@ -35,7 +35,10 @@ export const scansMessages = {
   "scan-outside-folder": '"{cell}" leads out of the images folder',
   "scan-name-ambiguous":
     '"{cell}" could be {first} or {second}{count, plural, =2 {} other { or {third}}}; give its folder too',
-  "scan-not-in-folder": '"{cell}" is not in the images folder',
+  "scan-not-in-folder": {
+    commandLine: '"{cell}" is not in the images folder',
+    workbench: '"{cell}" is not among the scans that you added',
+  },
 
   "upload-too-large": "{name} is over the limit of {limit, number} bytes.",
   "upload-target-not-item": '"{label}" is no item.',
