@@ -44,7 +44,9 @@ function changesFor(file: Change<"digital-file">, { document, laterPages }: Inge
     const record = { kind: "digital-file" as const, document: { ...withAccessOf(file, later), status, source } };
     return newImportedRecord(record, file.parent, scanKey(sha256), batch);
   });
-  return [{ ...file, document: shown }, ...pages];
+  // A PDF may be a letter or a contract, which was safe to approve while nobody could see it.
+  const approved = file.approved && stored.mediaType !== "application/pdf";
+  return [{ ...file, document: shown, approved }, ...pages];
 }
 
 const withAccessOf = ({ document }: Change<"digital-file">, page: IngestedScan["document"]) => ({

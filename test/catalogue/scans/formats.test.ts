@@ -133,6 +133,17 @@ test("a repair gives a preview and draft pages to a file that was stored without
   expect((await verifyCatalogue(catalogue, { repair: true })).faults).toEqual([]);
 });
 
+test("a repair does not publish a PDF that was approved without a preview", async () => {
+  const { catalogue, scans } = await withScans({ "B1.pdf": pdfOf([RED]) });
+  const [pdf] = await recordsBy(catalogue.store.db, "id", [(await scans())[0].id]);
+  const { colour: _colour, ...stored } = pdf.document.stored;
+  await new Batch(catalogue, { kind: "save", label: "As it was stored" }).finish([
+    { ...pdf, approved: true, document: { stored } },
+  ]);
+  await verifyCatalogue(catalogue, { repair: true });
+  expect(await scans()).toMatchObject([{ access: { record: false }, picture: { file: pdf.id } }]);
+});
+
 test("a new scan of the same name takes the old one's place, until that is undone", async () => {
   const old = { "B1.jpg": await jpeg(RED) };
   const { catalogue, scans, load } = await withScans(old);
