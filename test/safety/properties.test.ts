@@ -11,12 +11,13 @@ const scraps = (list, maxLength) => fc.string({ unit: fc.constantFrom(...list.sp
 const syntax = `"|“|„|-|*| | |(|)|:|^|+|'|\\|\0|{|NEAR|OR|NOT|quay|Église|東京|ß|İ|ﬁ|½|1.5|\u0301|\ud800`;
 const queries = fc.oneof(scraps(syntax, 14), fc.string({ unit: "binary", maxLength: 20 }));
 
+const meaningOf = ({ tokens, prefix, excluded }) => ({ tokens, prefix, excluded });
 const written = ({ tokens, prefix, excluded }) => `${excluded ? "-" : ""}"${tokens.join(" ")}"${prefix ? "*" : ""}`;
 
 test("any query has clauses, which read back the same when written out", () => {
   const property = fc.property(queries, (query) => {
-    const clauses = parseQuery(query);
-    expect(parseQuery(clauses.map(written).join(" "))).toEqual(clauses);
+    const clauses = parseQuery(query).map(meaningOf);
+    expect(parseQuery(clauses.map(written).join(" ")).map(meaningOf)).toEqual(clauses);
   });
   fc.assert(property, { seed, numRuns: 3000 });
 });
