@@ -184,9 +184,11 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     await button(page, "Harvest again").waitFor();
     expect((await staff.search({ text: "lighthouse" })).hits.map(({ approved }) => approved)).toEqual([false]);
     await expectAccessible(page);
+    await page.getByRole("navigation", { name: "Workbench" }).getByRole("link", { name: "Export" }).click();
     await page.getByRole("link", { name: "Europeana" }).click();
     await page.getByRole("link", { name: "Lighthouse" }).waitFor();
     await expectAccessible(page);
+    await page.goBack();
     await page.goBack();
     await button(page, "Undo this harvest").click();
     await waitForText(page, "The harvest was undone.");
