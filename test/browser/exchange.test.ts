@@ -35,6 +35,27 @@ async function dropFiles(page, selector, files) {
   await page.dispatchEvent(selector, "drop", { dataTransfer });
 }
 
+/** On a slow connection, the answer that an import has no files yet can arrive after its first file. */
+async function delayFirstSessionUntilUploaded(page) {
+  let markRead;
+  const read = new Promise((resolve) => {
+    markRead = resolve;
+  });
+  const uploaded = page.waitForResponse(/\/imports\/\w+\/files/);
+  await page.route(/\/imports\/\w+\/files/, (route) => read.then(() => route.continue()));
+  let isFirst = true;
+  async function answerLate(route) {
+    if (!isFirst) return route.continue();
+    isFirst = false;
+    const response = await route.fetch();
+    markRead();
+    await uploaded;
+    await page.waitForTimeout(200);
+    await route.fulfill({ response });
+  }
+  await page.route(/\/imports\/\w+$/, answerLate);
+}
+
 describeNeeding(["chromium"], "import, scans and export in the workbench", () => {
   test("from an empty catalogue through an import with a corrected mapping to the public page, and undo", async () => {
     const folder = join(scratch(), "gift");
@@ -110,6 +131,7 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
       "P2,Tower,in the wet year,,",
       "P3,Mill,in the wet year,,",
     ].join("\n");
+    await delayFirstSessionUntilUploaded(page);
     await dropFiles(page, ".drop-zone", { "plates.csv": table });
     await button(page, "Check the import").click({ timeout: 90_000 });
     await waitForHeading(page, "What this import would do");

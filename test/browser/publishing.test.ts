@@ -23,7 +23,7 @@ describeNeeding(["chromium"], "publishing", () => {
     await moveOut();
     expect(await accessibilityFaults(page)).toEqual([]);
     await press("Cancel");
-    await page.getByText("Cancelled. Nothing was saved.").waitFor();
+    await page.getByText("Cancelled. Nothing was published.").waitFor();
     expect(await visitor.view(item)).toBeUndefined();
     await moveOut();
     await press("Go ahead and publish");

@@ -85,7 +85,7 @@ export async function callApi<Declared extends ApiRoute>(
   const publishes = wouldPublishSchema.safeParse(errorBody).data?.publishes;
   if (publishes) {
     const isConfirmed = await confirmPublishing(publishes);
-    if (!isConfirmed) throw new ApiError(response.status, "Cancelled. Nothing was saved.");
+    if (!isConfirmed) throw new ApiError(response.status, "Cancelled. Nothing was published.");
     return callApi(route, input, { signal, file, confirmation: publishes.confirmation });
   }
   throw toApiError(response.status, errorBody);

@@ -41,7 +41,13 @@ export const useApiQuery = <Declared extends ApiRoute>(
 ) => useQuery({ ...apiQuery(route, input), enabled, ...(keepPrevious && { placeholderData: keepPreviousData }) });
 
 /** Refetches every query on screen. Values are inherited, so any write can change any list. */
-export const refetchAll = () => queryClient.invalidateQueries();
+export async function refetchAll(): Promise<void> {
+  // React Query does not restart a query's first load, though its answer may be from before the write.
+  const loading = queryClient.getQueryCache().findAll({ fetchStatus: "fetching" });
+  const firstLoads = new Set(loading.filter(({ state }) => state.data === undefined).map(({ queryHash }) => queryHash));
+  await queryClient.invalidateQueries();
+  await queryClient.invalidateQueries({ predicate: ({ queryHash }) => firstLoads.has(queryHash) });
+}
 
 /** Calls a route that writes, then refetches every query on screen. */
 export const useApiMutation = <Declared extends ApiRoute>(route: Declared) =>
