@@ -48,7 +48,7 @@ export class IndexState {
     if (isPhysicalKind(row.kind) && formerParent) this.changed.add(formerParent);
     if (isContainerKind[formerKind]) this.visibility.invalidateTimes();
     if (isContainerKind[formerKind] && structureChanged) this.changedContainers.add(row.n);
-    // A profile decides whose licence holds in its institute's collections.
+    // A profile can make the institute's licence override its items', so all below the institute is recomputed.
     if (row.kind === "profile" && structureChanged)
       for (const n of [formerParent, row.parent]) if (n) this.changedContainers.add(n);
   }

@@ -96,7 +96,7 @@ export class SearchIndex {
     });
   }
 
-  /** Runs `work` with what is needed to interpret a query. The vocabulary is read only if it `expands` words. */
+  /** Runs `work` with what is needed to interpret a query. The vocabulary is updated only if `expands` is true. */
   withLexicon<Result>(
     audience: Audience,
     today: string,
@@ -146,8 +146,8 @@ export class SearchIndex {
   }
 
   /**
-   * Builds the public projection, its sort orders and the vocabulary and saves them, so that the next start is quick. For the end of a
-   * large import. It does nothing if few changes were made since the last snapshot.
+   * Builds and saves the public projection, its sort orders and the vocabulary, so that the next start is quick. Call
+   * it after a large import. It does nothing if few changes were made since the last snapshot.
    */
   async warmUpAndSave(today: string, minChanges = MIN_CHANGES_TO_SAVE): Promise<void> {
     const unsavedChanges = (await lastChange(this.db)) - (await snapshotLastChange(this.db, this.folder));

@@ -45,15 +45,15 @@ async function saveAndReportMappings(
   options: ImportOptions,
 ) {
   const { dryRun = false } = options;
-  const isUsersOwn = Boolean(options.mapping ?? options.columnChoices ?? options.acceptLikely);
+  const isChosenByUser = Boolean(options.mapping ?? options.columnChoices ?? options.acceptLikely);
   for (const { name, mapping, columns, proposal } of sources.filter(isTableSource)) {
     const samples = Object.fromEntries(
       columns.map((column) => [column.header, [...new Set(column.samples)].slice(0, 3)]),
     );
     const savedAs = dryRun ? null : await saveMappingFile(catalogue.folder, name, mapping);
-    const isCorrected = isUsersOwn && serialiseMapping(mapping) !== serialiseMapping(mappingOf(proposal));
+    const isCorrected = isChosenByUser && serialiseMapping(mapping) !== serialiseMapping(mappingOf(proposal));
     if (isCorrected && !dryRun) await saveCorrectedMapping(catalogue, institute, mapping).catch(logError);
-    const earlier = isUsersOwn ? undefined : await findCorrectedMapping(catalogue, institute, headersOf(mapping));
+    const earlier = isChosenByUser ? undefined : await findCorrectedMapping(catalogue, institute, headersOf(mapping));
     const fitted = earlier && fitMappingToHeaders(earlier, headersOf(mapping)).mapping;
     const corrected = fitted && serialiseMapping(fitted) !== serialiseMapping(mapping) ? fitted : null;
     report.mappings.push({ source: name, mapping, samples, savedAs, corrected, proposal });

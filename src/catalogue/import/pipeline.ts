@@ -99,7 +99,7 @@ export class ImportPipeline {
       // If someone saves one of the step's records meanwhile, the step is planned again on their version.
       const step = await retryOnStaleRevision(() => this.importStep(rows, stages));
       reporter.countStep(step);
-      // SQLite answers without waiting, so otherwise this process would do nothing else until the file was through.
+      // SQLite calls are synchronous, so without this the import would block the event loop until the file ends.
       await yieldToEventLoop();
     }
     await this.writer.flush();
@@ -122,7 +122,7 @@ export class ImportPipeline {
     await writer.waitForCodesOf(rows);
 
     const mapped = rows.map((row) => mapRecord(row, authorities.isLoaded));
-    // All names at once, so that a name without dates is weighed against its namesakes in later rows too.
+    // Loads the whole step's names first, so that a name without life dates is compared with those in later rows too.
     await authorities.preload(mapped.flatMap(({ values }) => values?.authorityLinks ?? []));
 
     const candidates = await loadCandidates(this.catalogue.store.db, rows);

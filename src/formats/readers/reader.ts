@@ -13,7 +13,7 @@ import { readRootElement } from "../xml/read.ts";
 
 export interface ReadOptions {
   encoding?: string;
-  /** Where one is named, what would be a collection becomes a grouping in it. */
+  /** The collection to import into. If it is given, the file's own collections become groupings in it. */
   collection?: string;
 }
 
