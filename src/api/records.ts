@@ -60,7 +60,9 @@ export const recordsApi = {
     access: "editor",
     publishes: true,
     input: z.strictObject({ selection: selectionSchema }),
-    output: writeResultSchema,
+    output: writeResultSchema.extend({
+      heldBack: z.int().describe("How many stay drafts because an import held them back. Publish each by itself."),
+    }),
   }),
   move: defineRoute({
     method: "POST",

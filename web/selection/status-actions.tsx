@@ -1,6 +1,7 @@
 import { recordsApi } from "../../src/api/records.ts";
 import { isSharedKind } from "../../src/model/accounts/roles.ts";
 import { callApi } from "../api/client.ts";
+import { publishRecords } from "../api/publish-records.ts";
 import { runUndoable } from "../api/undoable.ts";
 import { Button } from "../design/button.tsx";
 import { nounFor, pluralise } from "../design/format.ts";
@@ -12,12 +13,15 @@ export function ApproveAction({ selection, kind, done }: ActionProps) {
   async function run(write: Promise<{ batch: string | null; count: number }>, pastTense: string) {
     if (await runUndoable(write, ({ count }) => `${pluralise(count, nounFor(kind))} ${pastTense}.`)) done();
   }
+  async function publish() {
+    if (await publishRecords(selection, (count) => `${pluralise(count, nounFor(kind))} published.`)) done();
+  }
   return (
     <>
       {isSharedKind(kind) ? (
         <Button onPress={() => run(callApi(recordsApi.approve, { selection }), "approved")}>Approve</Button>
       ) : (
-        <Button onPress={() => run(callApi(recordsApi.publish, { selection }), "published")}>Publish</Button>
+        <Button onPress={publish}>Publish</Button>
       )}
       <Button onPress={() => run(callApi(recordsApi.approve, { selection, approved: false }), "withdrawn")}>
         Withdraw

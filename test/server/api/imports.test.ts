@@ -106,6 +106,21 @@ test("approving all drafts leaves a row that its file holds back, which can be a
   expect((await titles(visitor, "")).sort()).toEqual(["Quay", "Tower"]);
 });
 
+test("publishing many leaves a row that its file holds back, which can be published by itself", async () => {
+  const { as, visitor, collection, catalogue, staff } = await staffedCatalogue();
+  const file = await tableFile("Reference code,Title,Status\nP1,Quay,published\nP2,Tower,draft\n");
+  await importFiles(catalogue, [file], { collection, institute: as.editor.user.institute });
+  const publish = (selection) => as.editor.call(recordsApi.publish, { selection });
+  const { hits } = await staff.search({});
+
+  const result = await publish({ ids: hits.map(({ id }) => id) });
+  expect(await titles(visitor, "")).toEqual(["Quay"]);
+  expect(result).toMatchObject({ count: 1, heldBack: 1 });
+  expect(await publish({ query: { within: collection } })).toMatchObject({ batch: null, heldBack: 1 });
+  await publish({ ids: [hits.find(({ code }) => code === "P2").id] });
+  expect((await titles(visitor, "")).sort()).toEqual(["Quay", "Tower"]);
+});
+
 test("a cataloguer's dry run takes rows that stand under, and name, what its earlier steps would have made", async () => {
   const { as, catalogue } = await staffedCatalogue();
   const { user } = as.cataloguer;

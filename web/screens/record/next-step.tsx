@@ -1,9 +1,7 @@
-import { recordsApi } from "../../../src/api/records.ts";
 import { searchApi } from "../../../src/api/search.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
-import { callApi } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
-import { runUndoable } from "../../api/undoable.ts";
+import { publishRecords } from "../../api/publish-records.ts";
 import { Link, urlWithParameters } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
@@ -48,11 +46,7 @@ function DraftItems({ id }: { id: string }) {
   const query = { within: id, filters: { status: [DRAFT] } };
   const draftCount = useApiQuery(searchApi.search, { ...query, limit: 0, facetLimit: 0 }).data?.total;
   if (!draftCount) return null;
-  const publish = () =>
-    runUndoable(
-      callApi(recordsApi.publish, { selection: { query } }),
-      () => `${pluralise(draftCount, "item")} published.`,
-    );
+  const publish = () => publishRecords({ query }, (count) => `${pluralise(count, "item")} published.`);
   return (
     <div className="notice visibility-notice caution">
       <p>

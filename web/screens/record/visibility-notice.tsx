@@ -4,6 +4,7 @@ import { isInternalKind, type Kind } from "../../../src/model/elements/kinds.ts"
 import type { Obstacle } from "../../../src/model/gate/obstacles.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { basePath, callApi } from "../../api/client.ts";
+import { publishRecords } from "../../api/publish-records.ts";
 import { runUndoable } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
@@ -84,10 +85,10 @@ export function VisibilityNotice({ view, editable, isOthers, save }: Props) {
 
   async function publish() {
     if (!(await save())) return;
-    const route = isSharedKind(kind) ? recordsApi.approve : recordsApi.publish;
     const isRestricted = reasons.some(({ cause }) => cause === "restriction");
     const done = isRestricted ? "Published, as far as its restrictions allow." : "Published.";
-    await runUndoable(callApi(route, { selection }), () => (isSharedKind(kind) ? "Approved." : done));
+    if (isSharedKind(kind)) await runUndoable(callApi(recordsApi.approve, { selection }), () => "Approved.");
+    else await publishRecords(selection, () => done);
   }
   const withdraw = () => runUndoable(callApi(recordsApi.approve, { selection, approved: false }), () => "Withdrawn.");
   return (
