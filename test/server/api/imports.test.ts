@@ -45,9 +45,9 @@ const tableFile = async (text) => join(await folderWith({ "t.csv": text }), "t.c
 test("a cataloguer corrects the mapping, checks, imports while another saves, and undoes", async () => {
   const { as, staff, visitor, collection } = await staffedCatalogue();
   const table =
-    "Inv. no.;Motiv X;Photographer;Date;Donor\nP1;Quay;Anna Example;3/4/1902;B. Giver\nP2;Tower;;31.02.1902;\n";
+    "Inv. no.;Spalte X;Photographer;Date;Donor\nP1;Quay;Anna Example;3/4/1902;B. Giver\nP2;Tower;;31.02.1902;\n";
   const files = { "gift/plates.csv": table, "gift/P1.jpg": await plainScan(), "gift/Z9.jpg": await plainScan(90) };
-  const columns = { "Inv. no.": { to: "reference code" }, "Motiv X": { to: "title" } };
+  const columns = { "Inv. no.": { to: "reference code" }, "Spalte X": { to: "title" } };
   const { id, perform, ended } = await begin(as.cataloguer, files, { collection, columns });
 
   const survey = await as.cataloguer.call(importsApi.survey, { id });

@@ -1,4 +1,4 @@
-import { use, useEffect, useEffectEvent, useState } from "react";
+import { type KeyboardEvent, use, useEffect, useEffectEvent, useRef, useState } from "react";
 import { ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
 import type { ColumnTarget } from "../../../src/api/imports.ts";
 import { findTargets } from "./find-targets.ts";
@@ -40,6 +40,27 @@ export function TargetPicker({ label, targets, value, onChange }: Props) {
     setTyped(undefined);
     setChoiceCount(choiceCount + 1);
   }
+  // Just after typing, the former choice may still be highlighted. So only arrow keys and presses count.
+  const hasMovedInList = useRef(false);
+  function moveInList() {
+    hasMovedInList.current = true;
+  }
+  function type(text: string) {
+    hasMovedInList.current = false;
+    setTyped(text);
+  }
+  function select(name: string | undefined) {
+    // A scroll closes the list, and React Aria then selects the former choice again. What was typed must stay.
+    const isFromClosing = typed !== undefined && !hasMovedInList.current && (name === value || name === undefined);
+    if (!isFromClosing) choose(name);
+  }
+  function handleKey(event: KeyboardEvent) {
+    if (event.key === "ArrowDown" || event.key === "ArrowUp") moveInList();
+    if (event.key === "Escape") setTyped(undefined);
+    if (event.key !== "Enter" || !typed || hasMovedInList.current) return;
+    event.stopPropagation();
+    choose(findTargets(targets, typed)[0]?.name);
+  }
   return (
     <ComboBox
       aria-label={label}
@@ -48,20 +69,17 @@ export function TargetPicker({ label, targets, value, onChange }: Props) {
       items={found}
       allowsEmptyCollection
       inputValue={typed ?? chosen[0]?.label ?? value}
-      onInputChange={setTyped}
+      onInputChange={type}
       selectedKey={value}
       onOpenChange={setOpen}
-      onSelectionChange={(key) => choose(key === null ? undefined : String(key))}
+      onSelectionChange={(key) => select(key === null ? undefined : String(key))}
       onBlur={() => setTyped(undefined)}
     >
       <Input
         className="input"
         placeholder="Type what it holds"
         onFocus={({ target }) => target.select()}
-        onKeyDownCapture={({ key, currentTarget }) => {
-          const hasHighlightedOption = Boolean(currentTarget.getAttribute("aria-activedescendant"));
-          if (key === "Enter" && typed && !hasHighlightedOption) choose(findTargets(targets, typed)[0]?.name);
-        }}
+        onKeyDownCapture={handleKey}
       />
       <CloseAfterChoice choiceCount={choiceCount} />
       <Popover className="floating target-options" placement="bottom start" maxHeight={320}>
@@ -70,7 +88,7 @@ export function TargetPicker({ label, targets, value, onChange }: Props) {
           renderEmptyState={() => <p className="option muted">Nothing by that name. Try another word.</p>}
         >
           {(target) => (
-            <ListBoxItem id={target.name} className="option" textValue={target.label}>
+            <ListBoxItem id={target.name} className="option" textValue={target.label} onPressStart={moveInList}>
               {target.label} <span className="muted">{detailOf(target)}</span>
             </ListBoxItem>
           )}

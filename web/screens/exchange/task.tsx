@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { type ImportChoices, type ImportSession, type ImportTask, importsApi } from "../../../src/api/imports.ts";
+import { basePath } from "../../api/client.ts";
 import { refetchAll, useApiMutation } from "../../api/hooks.ts";
 import { failureText } from "../../api/problems.ts";
 import { Link } from "../../app/location.tsx";
@@ -47,7 +48,7 @@ function NextSteps({ session: { outcome, choices } }: { session: ImportSession }
         </Link>
       )}
       {choices.approve && outcome?.collection && (
-        <a className="button" href={`/records/${outcome.collection.id}`}>
+        <a className="button" href={`${basePath}/records/${outcome.collection.id}`}>
           See the public page
         </a>
       )}
