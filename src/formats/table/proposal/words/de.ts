@@ -72,7 +72,7 @@ export const german: Vocabulary = {
   institution: `Einrichtung, verw Institution, verwahrende Institution, Archiv, Bibliothek, Datengeber,
     besitzende Institution, aufbewahrende Einrichtung, aufbewahrende Institution, bestandshaltende Institution, Museum,
     Datenlieferant`,
-  department: "Abteilung",
+  department: "Abteilung, Sammlungsbereich, Sammlungsgebiet, Sammelgebiet, Fachbereich",
   owner: "Eigentümer, Besitzer",
   references: `Literatur, Bibliographie, Bibliografie, Veröffentlichungen, Publikationen, veröffentlicht in,
     publiziert in, erschienen in, Literaturhinweis, abgebildet in`,

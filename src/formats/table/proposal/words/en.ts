@@ -110,7 +110,7 @@ export const english: Vocabulary = {
     location of originals, contributing organization, contributing organisation, holding organization,
     holding organisation, owning organization, source organization, contributing partner, holding location,
     holding repository, housed at, housed in, kept at, institutional`,
-  department: "department, dept, division, administrative unit",
+  department: "department, dept, division, administrative unit, collection area, collecting area",
   owner: "owner, ownership",
   references: `references, bibliography, literature, published in, publication note, referenced by, bibliographic,
     cited in, further reading, publications, reproduced in, appears in, publication history, published references,
