@@ -1,5 +1,6 @@
 // Scores the proposed mappings of a folder of tables against its labels.tsv, which has the columns file, header,
-// standing (public, private, flag or other) and meaning.
+// standing (public, private, flag or other) and meaning. An optional fifth, targets, lists the right targets with "|"
+// between them; it is empty where no element fits. Without it, they are inferred from the meaning.
 // Usage: npx tsx scripts/measure-columns.ts [--totals] FOLDER...
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -16,13 +17,16 @@ interface Label {
   header: string;
   standing: string;
   meaning: string;
+  accepted: string[];
 }
 
 function readLabels(folder: string): Label[] {
-  const [, ...lines] = readFileSync(join(folder, "labels.tsv"), "utf8").split(/\r?\n/).filter(Boolean);
+  const [head = "", ...lines] = readFileSync(join(folder, "labels.tsv"), "utf8").split(/\r?\n/).filter(Boolean);
+  const hasTargets = head.split("\t")[4]?.trim() === "targets";
   return lines.map((line) => {
-    const [file = "", header = "", standing = "", meaning = ""] = line.split("\t");
-    return { file, header, standing, meaning };
+    const [file = "", header = "", standing = "", meaning = "", targets = ""] = line.split("\t");
+    const listed = targets.split("|").flatMap((target) => target.trim() || []);
+    return { file, header, standing, meaning, accepted: hasTargets ? listed : acceptedTargets(meaning) };
   });
 }
 
@@ -49,12 +53,11 @@ function takeColumn(columns: ColumnProposal[], header: string): ColumnProposal |
   return at < 0 ? undefined : columns.splice(at, 1)[0];
 }
 
-function verdictOf({ standing, meaning }: Label, column: ColumnProposal | undefined): string {
+function verdictOf({ standing, accepted }: Label, column: ColumnProposal | undefined): string {
   const to = column?.suggested?.to ?? "keep";
   const isShown = column?.outcome === "sure" && !isStaffTarget(to);
   if (standing === "private") return isShown ? "private: made public" : "private: kept from the public";
   if (!column) return "public: column not found";
-  const accepted = acceptedTargets(meaning);
   if (isShown && accepted.length === 0) return "public: shown, label not understood";
   if (isShown) return accepted.includes(to) ? "public: right" : "public: wrong";
   return column.outcome === "likely" && accepted.includes(to) ? "public: hidden, rightly suggested" : "public: hidden";
