@@ -88,6 +88,10 @@ export const coded = (code: CodeFormat, options: ElementOptions<false>) =>
 export const number = <R extends boolean = false>(options: ElementOptions<R>) =>
   declare(options, { type: "number" }, z.number().nonnegative());
 
+/** A number between two bounds, both included. It may be negative. */
+export const numberWithin = (min: number, max: number, options: ElementOptions<false>) =>
+  declare(options, { type: "number" }, z.number().min(min).max(max));
+
 /** Yes or no; absent means unknown. */
 export const flag = (options: ElementOptions<false>) => declare(options, { type: "flag" }, z.boolean());
 

@@ -1,4 +1,5 @@
 import { colourSpaces, compressionSchemes, fileFormats, purposes } from "../../lists/physical.ts";
+import { adjustments } from "../adjustments.ts";
 import { day, flag, group, number, openChoice, text } from "../declare.ts";
 import { identity, keeping, marks, shape } from "./physical-image.ts";
 
@@ -93,6 +94,7 @@ export const digitalFile = {
   ...identity,
   stored,
   earlierScans,
+  adjustments,
   format: openChoice(fileFormats, {
     label: "File format",
     help: "The format of the file.",
