@@ -12,6 +12,9 @@ const ORDER_COLUMNS = {
   users: ["id"],
   batch_users: ["batch"],
   suggestions: ["id"],
+  user_emails: ["user_id"],
+  requests: ["id"],
+  request_items: ["request", "position"],
   meta: ["name"],
 };
 

@@ -1,8 +1,10 @@
 import { engineOf } from "./engine.ts";
 import { createAccountTables } from "./schema/accounts.ts";
 import { markFilledFields } from "./schema/filled-fields.ts";
+import { createMailTables } from "./schema/mail.ts";
 import { fileNamesBySurname } from "./schema/name-sort-keys.ts";
 import { createRecordTables } from "./schema/records.ts";
+import { createRequestTables } from "./schema/requests.ts";
 import { createScanTables } from "./schema/scans.ts";
 import { createSuggestionTables } from "./schema/suggestions.ts";
 import { createTaskTables } from "./schema/tasks.ts";
@@ -25,5 +27,10 @@ async function secondFormat(db: Db): Promise<void> {
   await fileNamesBySurname(db);
 }
 
+async function thirdFormat(db: Db): Promise<void> {
+  await createRequestTables(db);
+  await createMailTables(db);
+}
+
 /** A catalogue's format version is the number of these that it has had. */
-export const migrations: readonly Migration[] = [firstFormat, secondFormat];
+export const migrations: readonly Migration[] = [firstFormat, secondFormat, thirdFormat];

@@ -3,6 +3,8 @@ import type { Kysely } from "kysely";
 import type { Kind } from "../model/elements/kinds.ts";
 import type { BatchSummary } from "../model/records/record.ts";
 import type { AccountTables } from "./schema/accounts.ts";
+import type { MailTables } from "./schema/mail.ts";
+import type { RequestTables } from "./schema/requests.ts";
 import type { ScanTables } from "./schema/scans.ts";
 import type { SuggestionTables } from "./schema/suggestions.ts";
 import type { TaskTables } from "./schema/tasks.ts";
@@ -48,7 +50,7 @@ export interface RevisionRow {
   origin: string | null;
 }
 
-export interface Tables extends AccountTables, ScanTables, SuggestionTables, TaskTables {
+export interface Tables extends AccountTables, MailTables, RequestTables, ScanTables, SuggestionTables, TaskTables {
   meta: { name: string; value: string };
   batches: {
     id: string;

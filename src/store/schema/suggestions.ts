@@ -18,6 +18,8 @@ export interface SuggestionTables {
     settled_at: string | null;
     /** The batch that applied it. */
     batch: string | null;
+    /** The one in which the visitor is thanked. */
+    language?: string | null;
   };
   /** Apart from the suggestions, so that an address is forgotten as soon as it no longer counts. */
   suggestion_senders: { address: string; at: string };
