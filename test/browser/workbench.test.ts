@@ -55,7 +55,7 @@ describeNeeding(["chromium"], "the workbench", () => {
     await page.getByLabel("Base", { exact: true }).selectOption({ label: "other, namely…" });
     await page.getByLabel("Base, namely").fill("leather");
     await keyboard.press("Control+s");
-    await waitForText(page, "Saved the photograph.");
+    await waitForText(page, "Saved the original.");
 
     await page.locator(".breadcrumbs").getByRole("link", { name: "Catalogue" }).click();
     await page.getByRole("gridcell", { name: "Quay" }).focus();

@@ -33,6 +33,7 @@ export function useShortcut(key: string, action: () => void, { shift = false } =
 
 /** Runs `action` on a key alone. A key that types a character does so while the focus is in a field. */
 export function usePlainKey(key: string, action: () => void): void {
-  const types = (event: KeyboardEvent) => key.length === 1 && isWithin(event.target, "input, textarea, select");
+  const types = (event: KeyboardEvent) =>
+    key.length === 1 && isWithin(event.target, "input, textarea, select, .editable");
   useKeyListener((event) => event.key === key && !hasModifier(event) && !types(event), action);
 }

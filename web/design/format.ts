@@ -5,7 +5,14 @@ export const formatNumber = (count: number) => count.toLocaleString("en");
 
 export const pluralise = (count: number, noun: string) => `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-const nouns: Partial<Record<Kind, string>> = { actor: "name", concept: "term", grouping: "folder", profile: "form" };
+const nouns: Partial<Record<Kind, string>> = {
+  actor: "name",
+  concept: "term",
+  grouping: "folder",
+  profile: "form",
+  photograph: "original",
+  "digital-file": "scan",
+};
 
 /** What the screens call a kind of record. */
 export const nounFor = (kind: Kind) => nouns[kind] ?? kind.replaceAll("-", " ");

@@ -41,5 +41,5 @@ export function undeclaredLocalField(declared: readonly LocalElement[]) {
     read: (entries) => asList(entries).filter((entry) => !isDeclared(entry)),
     write: (entries, value) => [...asList(entries).filter(isDeclared), ...asList(value)],
   };
-  return { name: "local", element: { ...local, label: "Other local elements" }, slice };
+  return { name: "local", element: { ...local, label: "Fields from another form" }, slice };
 }

@@ -126,11 +126,11 @@ export const concept = {
   related: link(["concept"], { label: "Related terms", help: "See also.", repeats: true, searched: "never" }),
   matches: group({
     label: "Matches",
-    help: "Concepts of other thesauri that correspond to it.",
+    help: "Terms of other thesauri that correspond to it.",
     repeats: true,
     searched: "never",
     of: {
-      uri: text({ label: "URI", help: "What identifies the other concept." }),
+      uri: text({ label: "URI", help: "What identifies the other term." }),
       kind: choice(matchKinds, { label: "Kind", help: "How closely the two agree." }),
     },
   }),

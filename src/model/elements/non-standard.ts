@@ -14,11 +14,11 @@ export const mergedInto = (kind: Kind) =>
 
 /** Every profile's local elements are kept here, so that switching profile loses none. */
 export const local = group({
-  label: "Local elements",
-  help: "Your institute's own elements. The public sees one only if the collection's profile says so.",
+  label: "Your own fields",
+  help: "Fields that your institute has added. The public sees one only if the collection's form says so.",
   repeats: true,
   of: {
-    name: text({ label: "Element", help: "Its name in the profile.", searched: "never" }),
+    name: text({ label: "Field", help: "Its name on the form.", searched: "never" }),
     value: prose({ label: "Value", help: "What it holds for this record." }),
   },
 });

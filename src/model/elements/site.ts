@@ -18,7 +18,7 @@ export const site = group({
   help: "How the institute presents itself to visitors.",
   searched: "never",
   of: {
-    logo: link(["digital-file"], { label: "Logo", help: "A digital file. It shows only while that file is public." }),
+    logo: link(["digital-file"], { label: "Logo", help: "A scan. It shows only while that scan is public." }),
     colour: coded(codeFromPattern(colour, "a colour such as #1d5c8c"), {
       label: "Colour",
       help: "Such as #1d5c8c. It is darkened or lightened as far as legibility needs.",

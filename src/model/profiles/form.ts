@@ -28,7 +28,7 @@ const formElementNames = (kind: Kind) => Object.keys(elementsOf[kind]).filter((n
 function coreLayout(kind: Kind): FormLayout {
   const elements: Elements = elementsOf[kind];
   const core = formElementNames(kind).filter((name) => elements[name]?.core);
-  return { sections: [{ title: "Core elements", elements: core.length > 0 ? core : formElementNames(kind) }] };
+  return { sections: [{ title: "Main fields", elements: core.length > 0 ? core : formElementNames(kind) }] };
 }
 
 /** The sections that a profile chooses. A full form that it does not describe begins like the simple one. */
@@ -49,7 +49,7 @@ function remainingSections(profile: Profile, kind: Kind, depth: FormDepth): Sect
   return [
     alsoRequired,
     {
-      title: "More elements",
+      title: "Further fields",
       elements: formElementNames(kind).filter((name) => !addedElements[kind]?.[name]),
       further: true,
     },

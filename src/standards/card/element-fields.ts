@@ -1,10 +1,9 @@
 // The card's field for any element, made from its declaration.
-import { readDate } from "../../model/dates/read.ts";
-import { type Element, isWebAddress } from "../../model/elements/declare.ts";
+import type { Element } from "../../model/elements/declare.ts";
+import { readPlainValue } from "../../model/elements/read-value.ts";
 import { isPlainObject } from "../../model/elements/walk.ts";
 import { formatElementValue } from "../../model/format-value.ts";
-import { yesOrNo } from "../../model/lists/description.ts";
-import { readMeasures, readNumber } from "../../model/measures/read.ts";
+import { readMeasures } from "../../model/measures/read.ts";
 import { elementsOnFullPath } from "../../model/profiles/paths.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
@@ -31,26 +30,8 @@ const describe = (path: string, { label, help }: Element) => ({ name: path, labe
 
 /** Undefined where the text is no value of the element. */
 function parseValue(element: Element, text: string): unknown {
-  switch (element.type) {
-    case "number":
-      return readNumber(text);
-    case "flag":
-      return yesOrNo.match(text) && yesOrNo.match(text) === "yes";
-    case "url":
-      return isWebAddress(text) ? text : undefined;
-    case "date":
-      return { text };
-    case "day": {
-      const { earliest, latest } = readDate(text);
-      return earliest && earliest === latest ? earliest : undefined;
-    }
-    case "choice":
-      return element.list.match(text) ?? (element.open ? { other: text } : undefined);
-    case "group":
-      return parseSize(element, text);
-    default:
-      return element.type === "text" && element.code ? element.code.match(text) : text;
-  }
+  if (element.type === "date") return { text };
+  return element.type === "group" ? parseSize(element, text) : readPlainValue(element, text);
 }
 
 /** A size of a housing or window has no room for a note or a part, and takes only the units of its list. */

@@ -1,4 +1,4 @@
-import { type ComponentProps, use, useEffect, useEffectEvent, useRef, useState } from "react";
+import { type ComponentProps, use, useEffect, useRef, useState } from "react";
 import { ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
 import { searchApi } from "../../../src/api/search.ts";
 import { isSharedKind } from "../../../src/model/accounts/roles.ts";
@@ -6,6 +6,7 @@ import type { Kind } from "../../../src/model/elements/kinds.ts";
 import { normaliseForMatching } from "../../../src/model/records/lookup-keys.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
+import { CloseAfterPick } from "../../design/close-after-pick.tsx";
 import { nounFor } from "../../design/format.ts";
 import { cacheLabels } from "../label-cache.ts";
 import { registerPendingInput } from "../pending-inputs.ts";
@@ -14,17 +15,6 @@ import { matchingStarterTerms } from "./starters.ts";
 
 const CREATE_KEY = "create";
 const STARTER_KEY_PREFIX = "starter:";
-
-/** Closes the list after a pick. The combo box has no selected key, so React Aria would leave it open or reopen it. */
-function CloseAfterPick({ pickCount }: { pickCount: number }) {
-  const state = use(ComboBoxStateContext);
-  const close = useEffectEvent(() => state?.inputValue === "" && state.setOpen(false));
-  useEffect(() => {
-    const timer = pickCount > 0 ? setTimeout(() => close()) : undefined;
-    return () => clearTimeout(timer);
-  }, [pickCount]);
-  return null;
-}
 
 /** With `opensOnClick`, a click shows the whole list. That suits a short thesaurus whose terms are hard to guess. */
 function PickerInput({ opensOnClick, ...rest }: ComponentProps<typeof Input> & { opensOnClick: boolean }) {
@@ -135,7 +125,7 @@ export function RecordPicker({ kinds, type, scheme, labelProps, autoFocus, onPic
           commitInput().catch(showFailure);
         }}
       />
-      <CloseAfterPick pickCount={pickCount} />
+      <CloseAfterPick pickCount={pickCount} unlessTyping />
       <Popover className="floating" placement="bottom start">
         <ListBox<(typeof options)[number]>
           className="options"

@@ -72,8 +72,8 @@ function CollectionOptions({ choices, change }: ImportChoicesProps) {
       {!existing && (
         <div className="wizard-fields">
           <Select
-            label="Profile"
-            help="The standard that its forms follow."
+            label="Cataloguing form"
+            help="The standard (profile) that decides its fields."
             value={choices.profile ?? ""}
             onChange={({ target }) => change({ profile: target.value || undefined })}
           >

@@ -28,7 +28,7 @@ const labelledByName = (names: string[]) => Object.fromEntries(names.map((name) 
 function summaryOf({ sort, file, rows, scans, failure }: UploadPreview): string {
   const andScans = scans > 0 ? `, and ${pluralise(scans, "scan")}` : ", and no scans";
   if (sort === "scans")
-    return `${pluralise(scans, "scan")}. Those that match a record by their name go to it. The others become items, and their subfolders groupings.`;
+    return `${pluralise(scans, "scan")}. Those that match a record by their name go to it. The others become items, and their subfolders become folders of the collection.`;
   if (sort === "thesaurus") return `${file} is a thesaurus. Its terms are shared by the whole catalogue.`;
   return `${file}${failure ? "" : ` with ${pluralise(rows, sort === "table" ? "row" : "record")}`}${andScans}.`;
 }

@@ -1,6 +1,9 @@
-import { type KeyboardEvent, use, useEffect, useEffectEvent, useRef, useState } from "react";
-import { ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
+import { type KeyboardEvent, useRef, useState } from "react";
+import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
 import type { ColumnTarget } from "../../../src/api/imports.ts";
+import { isKind } from "../../../src/model/elements/kinds.ts";
+import { CloseAfterPick } from "../../design/close-after-pick.tsx";
+import { nounFor } from "../../design/format.ts";
 import { findTargets } from "./find-targets.ts";
 
 interface Props {
@@ -12,19 +15,8 @@ interface Props {
 }
 
 function detailOf({ name, shown }: ColumnTarget): string {
-  const owner = /^(\w+)\./.exec(name)?.[1];
-  return [owner && `of the ${owner}`, shown === "staff" && "staff only"].filter(Boolean).join(", ");
-}
-
-/** React Aria reopens the list when the input's text changes, which it does when a choice replaces what was typed. */
-function CloseAfterChoice({ choiceCount }: { choiceCount: number }) {
-  const state = use(ComboBoxStateContext);
-  const close = useEffectEvent(() => state?.setOpen(false));
-  useEffect(() => {
-    const timer = choiceCount > 0 ? setTimeout(() => close()) : undefined;
-    return () => clearTimeout(timer);
-  }, [choiceCount]);
-  return null;
+  const owner = /^([\w-]+)\./.exec(name)?.[1] ?? "";
+  return [isKind(owner) && `of the ${nounFor(owner)}`, shown === "staff" && "staff only"].filter(Boolean).join(", ");
 }
 
 /** Chooses what a column becomes. Typing finds any element; Enter takes the first that is found. */
@@ -81,7 +73,7 @@ export function TargetPicker({ label, targets, value, onChange }: Props) {
         onFocus={({ target }) => target.select()}
         onKeyDownCapture={handleKey}
       />
-      <CloseAfterChoice choiceCount={choiceCount} />
+      <CloseAfterPick pickCount={choiceCount} />
       <Popover className="floating target-options" placement="bottom start" maxHeight={320}>
         <ListBox<ColumnTarget>
           className="options"

@@ -15,6 +15,8 @@ import { Page } from "../../design/page.tsx";
 import { Pager, usePaging } from "../../design/pager.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
 import { EmptyCatalogue } from "../catalogue/catalogue.tsx";
+import { useCardSaves } from "../record/card/save-queue.ts";
+import { UnsavedCards, unsavedCardsIn } from "../record/card/save-status.tsx";
 
 const catalogueUrl = (changes: ParameterChanges) => urlWithParameters("/catalogue", new URLSearchParams(), changes);
 
@@ -61,6 +63,7 @@ function Waiting({ counts }: Progress) {
   const { can } = useSession();
   const drafts = useApiQuery(searchApi.search, { filters: { status: ["not approved"] }, limit: 0, facetLimit: 0 });
   const suggestions = useApiQuery(suggestionsApi.list, { limit: 0 }, { enabled: can("cataloguer") });
+  const hasUnsavedCards = unsavedCardsIn(useCardSaves()).length > 0;
   const tasks = [
     {
       count: drafts.data?.total,
@@ -79,7 +82,8 @@ function Waiting({ counts }: Progress) {
   return (
     <section className="stack">
       <h2>Waiting</h2>
-      {drafts.data && tasks.length === 0 && <p className="muted">Nothing is waiting for you.</p>}
+      <UnsavedCards />
+      {drafts.data && tasks.length === 0 && !hasUnsavedCards && <p className="muted">Nothing is waiting for you.</p>}
       <ul className="waiting">
         {tasks.map(({ count = 0, noun, rest, to }) => (
           <li key={noun}>
@@ -193,7 +197,12 @@ export function OverviewScreen() {
       actions={actions}
     >
       {!progress.data && <QueryStatus for={progress} />}
-      {progress.data && !hasItems && <EmptyCatalogue kind="item" />}
+      {progress.data && !hasItems && (
+        <>
+          <UnsavedCards />
+          <EmptyCatalogue kind="item" />
+        </>
+      )}
       {progress.data && hasItems && (
         <>
           <Totals {...progress.data} />

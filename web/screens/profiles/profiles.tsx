@@ -109,7 +109,7 @@ export function ProfilesScreen() {
   return (
     <Page
       title="Forms"
-      intro="A form decides a collection's fields, what approval needs and what stays with staff. Adapt a standard here, then choose your form under Profile on a collection's record."
+      intro="A form decides a collection's fields, what approval needs and what stays with staff. Adapt a standard here, then choose your form under “Cataloguing form” on a collection's record."
       actions={
         <>
           <FileTrigger acceptedFileTypes={[".json"]} onSelect={load}>

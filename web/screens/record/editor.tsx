@@ -6,16 +6,13 @@ import { configuredLayout, defaultsFor } from "../../../src/model/profiles/form.
 import type { Profile } from "../../../src/model/profiles/profile.ts";
 import { toastSaved } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
-import { modifierKeyName, useShortcut } from "../../app/shortcuts.ts";
-import { Button } from "../../design/button.tsx";
+import { useShortcut } from "../../app/shortcuts.ts";
 import { nounFor } from "../../design/format.ts";
 import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { EditConflicts } from "../../form/edit-conflicts.tsx";
 import { focusIn } from "../../form/fields/field.tsx";
 import { Fields, type Inheritance } from "../../form/fields/fields.tsx";
-import { FocusHelp } from "../../form/focus-help.tsx";
 import { DepthSwitch } from "../../form/form-switches.tsx";
-import { MissingForApproval } from "../../form/hints.tsx";
 import { cacheLinkedLabels } from "../../form/label-cache.ts";
 import { formFieldsFor, isProfiledKind } from "../../form/layout.ts";
 import { KeepsTypedNames } from "../../form/typed-names.ts";
@@ -24,7 +21,9 @@ import { useFormDepth, useProfile } from "../../form/use-profile.ts";
 import { type EditTarget, useRecordForm } from "../../form/use-record-form.ts";
 import { asText, isEmptyValue } from "../../form/values.ts";
 import { GuideButton } from "../care/guide-button.tsx";
+import { EditorBar, EditorNotices, NotSaved, ReadOnlyNotice } from "./editor-parts.tsx";
 import { holdKeys } from "./hold-keys.ts";
+import { formKeys } from "./keys.ts";
 import { NextStep } from "./next-step.tsx";
 import { isCopied, lastSavedOfKind, rememberSaved } from "./previous.ts";
 import { VisibilityNotice } from "./visibility-notice.tsx";
@@ -109,8 +108,6 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
   const emptyElements = layout
     .filter((formField) => isCopied(formField) && isEmptyValue(recordForm.values[formField.name]))
     .map(({ name }) => name);
-  useShortcut("s", saveAndStay);
-  useShortcut("Enter", saveAndNext);
   useShortcut("d", () => {
     const name = focusedElement();
     if (name) copy([name]);
@@ -129,7 +126,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
           />
         )}
         {detail && editable && <NextStep view={detail.view} />}
-        {!editable && <Notice>Your role lets you read this record, but not change it.</Notice>}
+        {!editable && <ReadOnlyNotice />}
         {isProfiledKind(kind) && (
           <div className="row">
             {can("cataloguer") && <DepthSwitch value={depth} onChange={setDepth} />}
@@ -152,48 +149,25 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
         </fieldset>
         {footer}
       </div>
-      <div className="editor-notices">
-        <MissingForApproval missing={advice.missing} />
+      <EditorNotices missing={advice.missing} isDraftStored={recordForm.isDraftStored}>
         <EditConflicts
           recordForm={recordForm}
           layout={formFieldsFor({ kind, profile, role: "cataloguer" })}
           by={detail?.registration.at(-1)?.cataloguer}
         />
         <ErrorNotice error={recordForm.error} />
-        {!recordForm.isDraftStored && (
-          <Notice tone="caution">This browser cannot keep what you type. Save before you leave.</Notice>
-        )}
-      </div>
-      {editable && (
-        <div className="bottom-bar">
-          <div className="row editor-status">
-            <FocusHelp form={form} />
-            <span className="row muted push-right" role="status">
-              {recordForm.isDirty && (
-                <>
-                  Not saved{" "}
-                  <Button tone="link" onPress={recordForm.discard}>
-                    Discard
-                  </Button>
-                </>
-              )}
-            </span>
-          </div>
-          <Button tone={next ? "plain" : "primary"} isPending={recordForm.saving} onPress={saveAndStay}>
-            Save
-          </Button>
-          {next && (
-            <Button tone="primary" onPress={saveAndNext}>
-              {next.label} <kbd aria-hidden>{modifierKeyName}+Enter</kbd>
-            </Button>
-          )}
-          {previous && (
-            <Button tone="quiet" aria-label="Copy from previous" onPress={() => copy(emptyElements)}>
-              Copy <span className="wide-screen-only">from previous</span>
-            </Button>
-          )}
-        </div>
-      )}
+      </EditorNotices>
+      <EditorBar
+        form={form}
+        editable={editable}
+        status={recordForm.isDirty && <NotSaved onDiscard={recordForm.discard} />}
+        isSaving={recordForm.saving}
+        nextLabel={next?.label}
+        keys={formKeys}
+        onSave={saveAndStay}
+        onSaveAndNext={saveAndNext}
+        onCopy={previous && (() => copy(emptyElements))}
+      />
     </form>
   );
 }

@@ -1,6 +1,6 @@
 import { recordsApi } from "../../../src/api/records.ts";
 import { isSharedKind } from "../../../src/model/accounts/roles.ts";
-import { isInternalKind, type Kind } from "../../../src/model/elements/kinds.ts";
+import { isInternalKind, isPhysicalKind } from "../../../src/model/elements/kinds.ts";
 import type { Obstacle } from "../../../src/model/gate/obstacles.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { basePath, callApi } from "../../api/client.ts";
@@ -18,12 +18,11 @@ const restrictionEffects = {
   "no download": "forbids download",
 };
 
-const imageNouns: Partial<Record<Kind, string>> = { photograph: "original", "digital-file": "scan" };
-
 function ObstacleText({ obstacle: { cause, effect, until, on }, isOwn }: { obstacle: Obstacle; isOwn: boolean }) {
-  const imageNoun = imageNouns[on.kind];
-  const sourceLink = imageNoun ? (
-    <Link to={`/records/${on.id}`}>{imageNoun}</Link>
+  // The parts of one picture often have no title or code, and need none here.
+  const isPartOfPicture = on.kind === "item" || isPhysicalKind(on.kind);
+  const sourceLink = isPartOfPicture ? (
+    <Link to={`/records/${on.id}`}>{nounFor(on.kind)}</Link>
   ) : (
     <>
       {nounFor(on.kind)} <Link to={`/records/${on.id}`}>{on.label}</Link>

@@ -77,7 +77,7 @@ async function profileWarnings(catalogue: Catalogue, record: Change): Promise<Wa
   if (name && !isBuiltInProfile(name)) {
     const context = await loadProfileContext(catalogue.store.db, [record]);
     if (!context.ownProfile(record.parent, name))
-      return [{ field: "Profile", ...problem("collection-profile-unknown", { name }) }];
+      return [{ field: "Cataloguing form", ...problem("collection-profile-unknown", { name }) }];
   }
   return (await findUnmetObligations(catalogue, [record])).get(record.id) ?? [];
 }

@@ -1,10 +1,8 @@
 // One value of a cell, read by the declaration of its element.
 
-import { readDate } from "../../../model/dates/read.ts";
-import { type Element, isWebAddress } from "../../../model/elements/declare.ts";
+import type { Element } from "../../../model/elements/declare.ts";
 import { isDescribedKind, isPhysicalKind } from "../../../model/elements/kinds.ts";
-import { yesOrNo } from "../../../model/lists/description.ts";
-import { readNumber } from "../../../model/measures/read.ts";
+import { readPlainValue } from "../../../model/elements/read-value.ts";
 import { readName } from "../../../model/names/read.ts";
 import { readOngoingDate, toDateValue } from "../../../model/records/date-values.ts";
 import { type Problem, problem } from "../../../problems/problem.ts";
@@ -43,25 +41,15 @@ function encodeLink(element: Element & { type: "link" }, { header, text }: Cell,
 export function parseElementValue(element: Element, cell: Cell, row: RowBuilder, subjectScheme?: string): unknown {
   const { text } = cell;
   switch (element.type) {
-    case "number":
-      return readNumber(text);
-    case "flag":
-      return yesOrNo.match(text) && yesOrNo.match(text) === "yes";
-    case "url":
-      return isWebAddress(text) ? text : undefined;
     case "date":
       return toDateValue(readOngoingDate(text, row.dateOptionsFor(cell)) ?? readDateCell(cell, row));
-    case "day": {
-      const { earliest, latest } = readDate(text, row.dateOptionsFor(cell));
-      return earliest && earliest === latest ? earliest : undefined;
-    }
-    case "choice":
-      return element.list.match(text) ?? (element.open ? { other: text } : undefined);
+    case "day":
+      return readPlainValue(element, text, row.dateOptionsFor(cell));
     case "link":
       if (namesByAddress(element, text) && !row.isOwnExport) return undefined;
       return encodeLink(element, cell, subjectScheme);
     default:
-      return element.type === "text" && element.code ? element.code.match(text) : text;
+      return readPlainValue(element, text);
   }
 }
 

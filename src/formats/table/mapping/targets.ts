@@ -36,7 +36,7 @@ export const namedTargets = {
     },
   },
   hierarchy: {
-    label: "Whole citation: collection, groupings, item",
+    label: "Whole citation: collection, folders, item",
     fills: ["photograph.code"],
     read(cell, row) {
       if (row.cellFor("reference code")) row.keepUnmapped(cell);

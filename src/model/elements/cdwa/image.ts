@@ -113,7 +113,7 @@ export const content = {
   view,
   imageLabel: text({
     label: "Label",
-    help: "Only where the label made from the other elements will not do.",
+    help: "Only where the label made from the other fields will not do.",
     cdwa: "Image Label/Identification",
   }),
   relatedImages,

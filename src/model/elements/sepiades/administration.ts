@@ -191,7 +191,7 @@ export const comments = (at?: string) =>
 
 export const unmapped = group({
   label: "Other imported data",
-  help: "Values of an imported file that were given no element.",
+  help: "Values of an imported file that were given no field.",
   repeats: true,
   staffOnly: true,
   of: {

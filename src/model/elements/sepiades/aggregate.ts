@@ -40,7 +40,7 @@ const aggregate = (level: "C" | "D", at: { relationships: string; references: st
   }),
   structure: prose({
     label: "Structure",
-    help: "Its main parts. Once it has groupings, their titles are listed instead.",
+    help: "Its main parts. Once it has folders or series, their titles are listed instead.",
     sepiades: `${level}.2.4`,
   }),
   history: content.history(`${level}.2.2`),
@@ -74,8 +74,8 @@ export const collection = {
     sepiades: "C.1.6",
   }),
   profile: text({
-    label: "Profile",
-    help: "The standard by which it is catalogued and exported. Without one, SEPIADES.",
+    label: "Cataloguing form",
+    help: "The standard (profile) by which it is catalogued and exported. Without one, SEPIADES.",
     searched: "never",
   }),
 };

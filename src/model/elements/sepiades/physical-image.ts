@@ -36,7 +36,7 @@ export const identity = {
   statusNote: text({ label: "Status note", help: "Such as vintage print or interpositive.", sepiades: "E.3.2.1.2" }),
   source: link(physicalKinds, {
     label: "Made from",
-    help: "The physical image that this one copies. Its restrictions hold for the copy too.",
+    help: "The original or scan that this one copies. Its restrictions hold for the copy too.",
     guards: true,
     sepiades: "E.3.2.1.3",
   }),
@@ -58,7 +58,7 @@ export const keeping = {
   temporaryLocations: administration.temporaryLocations("E.1.4.2"),
   shelvedIn: link(["collection", "grouping"], {
     label: "Shelved in",
-    help: "The box or album that holds it, if not its item's. That grouping's restrictions hold for it too.",
+    help: "The box or album that holds it, if not its item's. That folder's restrictions hold for it too.",
     guards: true,
   }),
   restrictions: administration.restrictions("E.1.3"),

@@ -6,25 +6,24 @@ import { type Card, cardOf, valueAt } from "../../../../src/standards/card/card.
 import type { ProfiledField } from "../../../../src/standards/card/layout.ts";
 import { inheritedValue } from "../../../../src/standards/card/values.ts";
 import { useSession } from "../../../app/session.ts";
-import { modifierKeyName, usePlainKey, useShortcut } from "../../../app/shortcuts.ts";
-import { Button } from "../../../design/button.tsx";
+import { usePlainKey, useShortcut } from "../../../app/shortcuts.ts";
 import { labelFor } from "../../../design/format.ts";
 import { ErrorNotice, Notice } from "../../../design/notices.tsx";
 import { EditConflicts } from "../../../form/edit-conflicts.tsx";
-import { FocusHelp } from "../../../form/focus-help.tsx";
-import { Hints, MissingForApproval } from "../../../form/hints.tsx";
+import { Hints } from "../../../form/hints.tsx";
 import { cacheLinkedLabels } from "../../../form/label-cache.ts";
 import { KeepsTypedNames } from "../../../form/typed-names.ts";
 import { useProfileAdvice } from "../../../form/use-advice.ts";
 import { isEmptyValue } from "../../../form/values.ts";
 import { GuideButton } from "../../care/guide-button.tsx";
+import { EditorBar, EditorNotices, ReadOnlyNotice } from "../editor-parts.tsx";
+import { cardKeys } from "../keys.ts";
 import { VisibilityNotice } from "../visibility-notice.tsx";
 import { flattenCard } from "./card-edits.ts";
 import { CardFieldLine } from "./card-field.tsx";
 import { CardLines } from "./card-line.tsx";
 import { copyField, copyIntoEmpty } from "./copy.ts";
 import { type CardId, parseCardId } from "./draft-store.ts";
-import { KeysDialog } from "./keys-dialog.tsx";
 import { MoreFields, PartFields } from "./more-fields.tsx";
 import { useCardSaves } from "./save-queue.ts";
 import { LastSaveWarnings, SaveStatus, UnsavedCards, undoLastSave } from "./save-status.tsx";
@@ -77,7 +76,6 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
   const form = useRef<HTMLFormElement>(null);
   const focus = useCardFocus(form);
   const [detailsOf, setDetailsOf] = useState<string>();
-  const [showsKeys, setShowsKeys] = useState(false);
   const [hasEnded, setEnded] = useState(false);
   const advice = useProfileAdvice({ kind: "item", id, parent }, profile, {
     values: state.current.item,
@@ -130,8 +128,6 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
     setDetailsOf(detailsOf === field.name ? undefined : field.name);
   }
 
-  useShortcut("s", saveAndStay);
-  useShortcut("Enter", saveAndNext);
   useShortcut("z", undo);
   useShortcut("z", () => saves.drafts.redo(cardId), { shift: true });
   useShortcut("y", () => saves.drafts.redo(cardId));
@@ -143,8 +139,6 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
   useShortcut(".", () => toggleDetails(focusedField()));
   usePlainKey("PageDown", () => leaveFor(steps?.next));
   usePlainKey("PageUp", () => leaveFor(steps?.previous));
-  usePlainKey("F1", () => setShowsKeys(true));
-  usePlainKey("?", () => setShowsKeys(true));
 
   const view = detail?.view ?? blankView;
   const fieldOfHint = ({ path }: StyleHint) => {
@@ -178,7 +172,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
           <h1 className="truncate">{detail ? labelFor(detail.view) : id ? "Loading…" : "New item"}</h1>
           {detail && <VisibilityNotice {...detail} save={async () => (await save()) !== undefined} />}
         </header>
-        {!editable && <Notice>Your role lets you read this record, but not change it.</Notice>}
+        {!editable && <ReadOnlyNotice />}
         <KeepsTypedNames value>
           <fieldset disabled={!editable} className="stack">
             <CardLines>
@@ -205,8 +199,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
         </KeepsTypedNames>
         {footer}
       </div>
-      <div className="editor-notices">
-        <MissingForApproval missing={advice.missing} />
+      <EditorNotices missing={advice.missing} isDraftStored={draft.isStored}>
         {state.conflicts.length > 0 ? (
           <EditConflicts
             recordForm={conflictForm}
@@ -221,37 +214,17 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
         {hasEnded && !state.isDirty && steps?.previous && (
           <Notice tone="good">That was the last one of this list.</Notice>
         )}
-        {!draft.isStored && (
-          <Notice tone="caution">This browser cannot keep what you type. Save before you leave.</Notice>
-        )}
-      </div>
-      {editable && (
-        <div className="bottom-bar">
-          <div className="row editor-status">
-            <FocusHelp form={form} />
-            <SaveStatus state={state} onDiscard={thenRefocus(state.discard)} onUndo={thenRefocus(undoSave)} />
-          </div>
-          <Button tone={next ? "plain" : "primary"} onPress={saveAndStay}>
-            Save
-          </Button>
-          {next && (
-            <Button tone="primary" onPress={saveAndNext}>
-              {next.label} <kbd aria-hidden>{modifierKeyName}+Enter</kbd>
-            </Button>
-          )}
-          {previousCard && (
-            <Button tone="quiet" aria-label="Copy from previous" onPress={thenRefocus(copyAll)}>
-              Copy <span className="wide-screen-only">from previous</span>
-            </Button>
-          )}
-          <span className="push-right wide-screen-only">
-            <Button tone="quiet" onPress={() => setShowsKeys(true)}>
-              Keys
-            </Button>
-          </span>
-        </div>
-      )}
-      {showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}
+      </EditorNotices>
+      <EditorBar
+        form={form}
+        editable={editable}
+        status={<SaveStatus state={state} onDiscard={thenRefocus(state.discard)} onUndo={thenRefocus(undoSave)} />}
+        nextLabel={next?.label}
+        keys={cardKeys}
+        onSave={saveAndStay}
+        onSaveAndNext={saveAndNext}
+        onCopy={previousCard && thenRefocus(copyAll)}
+      />
     </form>
   );
 }

@@ -9,6 +9,7 @@ import { formatNumber, labelFor, pluralise } from "../../../design/format.ts";
 import { Notice } from "../../../design/notices.tsx";
 import { asText } from "../../../form/values.ts";
 import { useSearch } from "../../catalogue/search-state.ts";
+import { NotSaved } from "../editor-parts.tsx";
 import { hasEdits } from "./card-edits.ts";
 import { type CardDraft, type CardId, parseCardId } from "./draft-store.ts";
 import { type CardSaves, useCardSaves } from "./save-queue.ts";
@@ -37,25 +38,16 @@ export async function undoLastSave(saves: CardSaves): Promise<string | undefined
 export function SaveStatus({ state, onDiscard, onUndo }: { state: CardState; onDiscard(): void; onUndo(): void }) {
   const { drafts, lastSave } = useCardSaves();
   const savingCount = drafts.all().filter(([, { pendingSaves }]) => pendingSaves > 0).length;
-  const action = (label: string, run: () => void) => (
-    <Button tone="link" onPress={run}>
-      {label}
-    </Button>
-  );
-  function content() {
-    if (state.isDirty && !state.isSaving) return <>Not saved {action("Discard", onDiscard)}</>;
-    if (savingCount > 0) return savingCount > 1 ? `Saving ${formatNumber(savingCount)}…` : "Saving…";
-    if (!lastSave) return null;
-    return (
-      <>
-        <span className="truncate">Saved {labelFor(lastSave.view)}.</span> {action("Undo", onUndo)}
-      </>
-    );
-  }
+  if (state.isDirty && !state.isSaving) return <NotSaved onDiscard={onDiscard} />;
+  if (savingCount > 0) return savingCount > 1 ? `Saving ${formatNumber(savingCount)}…` : "Saving…";
+  if (!lastSave) return null;
   return (
-    <span className="save-status muted" role="status">
-      {content()}
-    </span>
+    <>
+      <span className="truncate">Saved {labelFor(lastSave.view)}.</span>{" "}
+      <Button tone="link" onPress={onUndo}>
+        Undo
+      </Button>
+    </>
   );
 }
 
@@ -80,12 +72,14 @@ function UnsavedCard({ cardId, draft }: { cardId: CardId; draft: CardDraft }) {
   );
 }
 
-/** The other cards that hold typing which is not saved: those whose save failed, and those that were left without one. */
-export function UnsavedCards({ except }: { except: CardId }) {
+/** The cards that hold typing which is not saved: those whose save failed, and those that were left without one. */
+export const unsavedCardsIn = ({ drafts }: CardSaves) =>
+  drafts.all().filter(([, { edits, pendingSaves }]) => pendingSaves === 0 && hasEdits(edits));
+
+/** `except` is the card that is open. */
+export function UnsavedCards({ except }: { except?: CardId }) {
   const saves = useCardSaves();
-  const unsaved = saves.drafts
-    .all()
-    .filter(([id, { edits, pendingSaves }]) => id !== except && pendingSaves === 0 && hasEdits(edits));
+  const unsaved = unsavedCardsIn(saves).filter(([id]) => id !== except);
   if (unsaved.length === 0) return null;
   const failed = unsaved.filter(([, { error }]) => error);
   return (
@@ -95,7 +89,8 @@ export function UnsavedCards({ except }: { except: CardId }) {
     >
       <div className="row">
         <span>
-          <strong>{pluralise(unsaved.length, "other card")} not saved.</strong> What you typed is kept.
+          <strong>{pluralise(unsaved.length, except ? "other card" : "card")} not saved.</strong> What you typed is
+          kept.
         </span>
         <span className="push-right">
           <Button tone="link" onPress={() => Promise.all(unsaved.map(([id]) => saves.save(id)))}>

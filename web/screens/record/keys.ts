@@ -1,7 +1,7 @@
-import { modifierKeyName as ctrl } from "../../../app/shortcuts.ts";
-import { Dialog } from "../../../design/dialog.tsx";
+import type { KeysByTopic } from "../../app/keys-button.tsx";
+import { modifierKeyName as ctrl } from "../../app/shortcuts.ts";
 
-const keysByTopic: Record<string, [keys: string, does: string][]> = {
+export const cardKeys: KeysByTopic = {
   "From one photograph to the next": [
     [`${ctrl}+Enter`, "Save and go to the next"],
     [`${ctrl}+S`, "Save and stay"],
@@ -16,7 +16,6 @@ const keysByTopic: Record<string, [keys: string, does: string][]> = {
     [`${ctrl}+.`, "Details of this field, such as a role"],
     [`${ctrl}+K`, "Find any other field by its name"],
     ["Esc", "Close the suggestions, or leave the field"],
-    ["F1, or ? outside a field", "This list"],
   ],
   "Names and subjects": [
     ["Enter", "Take the highlighted suggestion"],
@@ -27,22 +26,10 @@ const keysByTopic: Record<string, [keys: string, does: string][]> = {
   ],
 };
 
-export const KeysDialog = ({ onClose }: { onClose(): void }) => (
-  <Dialog title="Keys" onClose={onClose}>
-    {Object.entries(keysByTopic).map(([topic, keys]) => (
-      <div key={topic} className="keys">
-        <h3>{topic}</h3>
-        <dl>
-          {keys.map(([key, does]) => (
-            <div key={key}>
-              <dt>
-                <kbd>{key}</kbd>
-              </dt>
-              <dd>{does}</dd>
-            </div>
-          ))}
-        </dl>
-      </div>
-    ))}
-  </Dialog>
-);
+export const formKeys: KeysByTopic = {
+  "In the form": [
+    [`${ctrl}+Enter`, "Save and go to the next"],
+    [`${ctrl}+S`, "Save and stay"],
+    [`${ctrl}+D`, "Copy this field from the previous record"],
+  ],
+};
