@@ -1,15 +1,7 @@
 import type { Sharp } from "sharp";
 import { decodeMaster, type Master } from "./master.ts";
 import type { Pyramid } from "./pyramid.ts";
-
-/** The only metadata that a download carries. */
-export interface Credit {
-  title?: string;
-  creators: string[];
-  rights?: string;
-  /** The address of the record's public page. */
-  address: string;
-}
+import { type Credit, xmpPacket } from "./xmp.ts";
 
 /** The longest side that the JPEG encoder takes. */
 const MAX_JPEG_SIDE = 65_500;
@@ -18,27 +10,6 @@ const MAX_XMP_BYTES = 60_000;
 const APP0 = 0xffe0;
 const APP1 = 0xffe1;
 const MAX_COMPOSED_PIXELS = 80_000_000;
-
-const notInXml = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
-const escapeXml = (text: string) =>
-  text.replace(notInXml, "").replace(/[&<>"\r]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-
-function xmpPacket({ title, creators, rights, address }: Credit, maxTextLength: number): string {
-  const text = (value: string) => escapeXml(value.length > maxTextLength ? `${value.slice(0, maxTextLength)}…` : value);
-  const alternative = (name: string, value?: string) =>
-    value ? `<${name}><rdf:Alt><rdf:li xml:lang="x-default">${text(value)}</rdf:li></rdf:Alt></${name}>` : "";
-  const names = creators.slice(0, maxTextLength).map((name) => `<rdf:li>${text(name)}</rdf:li>`);
-  return [
-    '<?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>',
-    '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">',
-    '<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/">',
-    alternative("dc:title", title),
-    names.length > 0 ? `<dc:creator><rdf:Seq>${names.join("")}</rdf:Seq></dc:creator>` : "",
-    alternative("dc:rights", rights),
-    `<dc:identifier>${escapeXml(address)}</dc:identifier>`,
-    '</rdf:Description></rdf:RDF></x:xmpmeta><?xpacket end="w"?>',
-  ].join("");
-}
 
 /** Halves the length allowed to each text until the packet fits. */
 function xmpPacketWithinLimit(credit: Credit, maxTextLength = MAX_XMP_BYTES): string {

@@ -1,8 +1,7 @@
 // Any export as one file for a browser.
-import { PassThrough, Readable } from "node:stream";
-import { finished } from "node:stream/promises";
-import { ZipFile } from "yazl";
+import { Readable } from "node:stream";
 import type { Catalogue } from "../catalogue.ts";
+import { type ZipEntry, zipStream } from "../downloads/zip-stream.ts";
 import { createExportOutput, type ExportDocuments, exportFileName } from "./output.ts";
 import type { ExportOptions } from "./selection.ts";
 
@@ -13,25 +12,9 @@ export interface Download {
   stream: Readable;
 }
 
-/** Each document is generated after the previous one has been consumed, so a slow client does not fill memory. */
-function zipDocuments(documents: ExportDocuments, extension: string): Readable {
-  const zip = new ZipFile();
-  const output = zip.outputStream.pipe(new PassThrough());
-  let entry: Readable | undefined;
-  zip.on("error", (error) => output.destroy(error));
-  output.on("close", () => entry?.destroy());
-
-  async function addEntries() {
-    for await (const [id, text] of documents) {
-      if (output.destroyed) return;
-      entry = Readable.from(text, { objectMode: false });
-      zip.addReadStream(entry, exportFileName(id, extension));
-      await finished(entry);
-    }
-    zip.end();
-  }
-  addEntries().catch((error) => output.destroy(error));
-  return output;
+async function* zipEntries(documents: ExportDocuments, extension: string): AsyncGenerator<ZipEntry> {
+  for await (const [id, text] of documents)
+    yield { name: exportFileName(id, extension), content: Readable.from(text, { objectMode: false }) };
 }
 
 /** Several documents come as a ZIP. This checks no permissions: without `public` it reads as staff. */
@@ -40,5 +23,5 @@ export async function exportDownload(catalogue: Catalogue, options: ExportOption
   const name = `fototeca-${options.format}-${catalogue.today()}`;
   if (singleFile)
     return { fileName: `${name}.${extension}`, mediaType, stream: Readable.from(singleFile, { objectMode: false }) };
-  return { fileName: `${name}.zip`, mediaType: "application/zip", stream: zipDocuments(documents, extension) };
+  return { fileName: `${name}.zip`, mediaType: "application/zip", stream: zipStream(zipEntries(documents, extension)) };
 }

@@ -2,18 +2,20 @@
 import { hash } from "node:crypto";
 import type { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
+import { creditOf } from "../../formats/common/credit.ts";
 import type { CanvasImage } from "../../formats/iiif/manifest.ts";
 import { displaySizes, resizeJpeg } from "../../images/display.ts";
-import { type Credit, withCredit } from "../../images/download.ts";
+import { withCredit } from "../../images/download.ts";
 import { imageInfo } from "../../images/iiif/info.ts";
 import { renderImage } from "../../images/iiif/render.ts";
 import { type ImageParameters, parseImageRequest } from "../../images/iiif/request.ts";
 import { limitedSize } from "../../images/levels.ts";
 import { openPyramid, type Pyramid } from "../../images/pyramid.ts";
-import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import type { View } from "../../model/gate/view.ts";
 import { derivedKey, ignoreNotFound, originalKey, pageChecksum } from "../../store/files.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { DECODER_COUNT, limitConcurrency } from "../concurrency.ts";
+import { RedactingReader } from "../export/redacting-reader.ts";
 import { type DisplaySize, publicReader, type Reader, staffReader } from "../records/read/reader.ts";
 import { TILES } from "./derivatives.ts";
 import { downloadPixels } from "./downloads.ts";
@@ -34,6 +36,13 @@ export interface ImageResponse {
   content(): Promise<Buffer | Readable>;
 }
 
+export interface DownloadOptions {
+  /** In pixels. Default: the largest that the audience gets. */
+  longSide?: number;
+  /** In place of the credit line that is made from the record. */
+  creditLine?: string;
+}
+
 const FULL_IMAGE = { region: "full", size: "max", rotation: "0", quality: "default", format: "jpg" };
 
 /** Rendering has its own queue, so that it delays neither downloads nor stored tiles. */
@@ -41,24 +50,18 @@ const limitRendering = limitConcurrency(DECODER_COUNT);
 
 const versionOf = (...parts: unknown[]) => hash("sha1", JSON.stringify(parts), "base64url");
 
-function creditOf(item: View, address: string): Credit {
-  const { statement, licence, holders = [] } = item.copyright ?? {};
-  const names = (entries: { actor?: string }[]) => entries.flatMap(({ actor }) => linkedLabelIn(item)(actor) ?? []);
-  const rights = [statement, ...names(holders).map((name) => `© ${name}`), licence].filter(Boolean).join("\n");
-  return { title: item.title ?? undefined, creators: names(item.creators), rights, address };
-}
-
 export class ImageService {
   readonly #files: Catalogue["store"]["files"];
-  readonly #reader: Pick<Reader<View>, "view" | "audience">;
+  /** A download is passed on, so even a staff member's is credited without staff-only values. */
+  readonly #creditReader: Pick<Reader<View>, "view">;
   readonly #access: ImageAccess;
   readonly isPublic: boolean;
 
   constructor(catalogue: Catalogue, reader: Pick<Reader<View>, "view" | "audience">) {
     this.#files = catalogue.store.files;
-    this.#reader = reader;
     this.#access = new ImageAccess(catalogue, reader);
     this.isPublic = reader.audience === "public";
+    this.#creditReader = this.isPublic ? reader : new RedactingReader(catalogue);
   }
 
   async display(id: string, size: DisplaySize): Promise<ImageResponse | undefined> {
@@ -96,18 +99,25 @@ export class ImageService {
   }
 
   /** A JPEG whose only metadata is its credit. `addressOf` gives the public page of a record. */
-  async download(id: string, addressOf: (record: string) => string): Promise<ImageResponse | undefined> {
+  async download(
+    id: string,
+    addressOf: (record: string) => string,
+    { longSide = Number.POSITIVE_INFINITY, creditLine }: DownloadOptions = {},
+  ): Promise<ImageResponse | undefined> {
     const accessible = await this.#access.lookUp(id);
     if (!accessible?.view.picture || (this.isPublic && !accessible.view.access.download)) return undefined;
-    const { view, sha256, limit } = accessible;
-    const item = await this.#reader.view(view.ancestors.at(-1)?.id ?? "");
+    const { view, sha256 } = accessible;
+    const limit = Math.min(accessible.limit, longSide);
+    const item = await this.#creditReader.view(view.ancestors.at(-1)?.id ?? "");
     if (!item || !(await this.#files.stat(originalKey(sha256)))) return undefined;
-    const credit = creditOf(item, addressOf(item.id));
+    const credit = creditOf(item, addressOf(item.id), creditLine);
+    const pixels = async () =>
+      (await this.#reducedPreview(id, longSide)) ?? downloadPixels(this.#files, { ...accessible, limit });
     return {
       mediaType: "image/jpeg",
       version: versionOf(sha256, limit, credit),
       name: `${(view.code ?? item.code ?? id).replace(/\.[a-z]\w{1,3}$/i, "")}.jpg`,
-      content: async () => withCredit(await downloadPixels(this.#files, accessible), credit),
+      content: async () => withCredit(await pixels(), credit),
     };
   }
 
@@ -129,6 +139,14 @@ export class ImageService {
       const size = limitedSize(picture, limit);
       return [{ file: picture.file, code, size, maxSize: parseImageRequest(FULL_IMAGE, size).size }];
     });
+  }
+
+  /** A small download is made from the preview, which spares decoding the original. */
+  async #reducedPreview(id: string, longSide: number): Promise<Buffer | undefined> {
+    const preview = longSide <= displaySizes.preview ? await this.display(id, "preview") : undefined;
+    const content = await preview?.content();
+    if (!Buffer.isBuffer(content)) return undefined;
+    return longSide === displaySizes.preview ? content : limitRendering(() => resizeJpeg(content, longSide));
   }
 
   async #pyramidOf(accessible: AccessibleImage | undefined): Promise<Pyramid | undefined> {

@@ -123,7 +123,7 @@ test("a download carries its credit and nothing else, under a safe name", async 
   await edit(file, { code: '../Straße "1"; x.tif' });
   const { rawPayload, headers } = await get(`/files/${file}/download.jpg`);
   const metadata = await sharp(rawPayload).metadata();
-  expect(metadata.xmpAsString).toMatch(new RegExp(`Quay &#60;1.*Ada Reed.*Ask first.*/records/${item.id}`));
+  expect(metadata.xmpAsString).toMatch(new RegExp(`Quay &#60;1.*Ada Reed.*Ask first.*/records/${item.id}`, "s"));
   expect([metadata.exif, metadata.iptc, rawPayload.includes("SECRET")]).toEqual([undefined, undefined, false]);
   expect(headers["content-disposition"]).toBe(
     `attachment; filename="__Stra_e _1__ x.jpg"; filename*=UTF-8''__Stra%C3%9Fe%20_1_%3B%20x.jpg`,

@@ -1,0 +1,6 @@
+/** The sizes in which pictures are handed out together, as the long side in pixels. None is ever enlarged. */
+export const longSides = { small: 800, medium: 1600, large: 3000, full: Number.POSITIVE_INFINITY } as const;
+
+/** "original" is the file as it came in; all others are JPEGs. */
+export const pictureSizes = ["small", "medium", "large", "full", "original"] as const;
+export type PictureSize = (typeof pictureSizes)[number];
