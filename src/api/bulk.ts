@@ -24,7 +24,7 @@ export type BulkEdit = z.output<typeof bulkEditSchema>;
 
 const bulkRequestSchema = z.strictObject({
   selection: selectionSchema,
-  edits: z.array(bulkEditSchema).max(200).default([]),
+  edits: z.array(bulkEditSchema).max(200).default([]).describe("A link may be given as `+` and a name, as on a card."),
   card: cardValuesSchema.optional().describe("For items: values for the fields of their cards, set before `edits`."),
   parent: id.optional().describe("Moves the selected records under this one."),
   approved: z.boolean().optional().describe("Approves or withdraws them."),

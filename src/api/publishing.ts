@@ -26,3 +26,10 @@ const publication = z.object({
 export type Publication = z.output<typeof publication>;
 
 export const wouldPublishSchema = errorResponseSchema.extend({ publishes: publication });
+
+export const withdrawnImageSchema = referenceSchema.extend({
+  item: z.string().describe("The label of its item."),
+  author: z.string().describe("Who withdrew it."),
+  at: z.string(),
+});
+export type WithdrawnImage = z.output<typeof withdrawnImageSchema>;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { withdrawnImageSchema } from "./publishing.ts";
 import { defineRoute, fileOutput, id, problemFields } from "./route.ts";
 import { document, kind, selectionSchema, staffViewSchema, writeResultSchema } from "./schemas.ts";
 
@@ -59,10 +60,25 @@ export const recordsApi = {
     summary: "Approve records together with their physical images and the drafts above them",
     access: "editor",
     publishes: true,
-    input: z.strictObject({ selection: selectionSchema }),
+    input: z.strictObject({
+      selection: selectionSchema,
+      republish: z
+        .array(id)
+        .default([])
+        .describe("The withdrawn physical images to approve again. Others stay drafts."),
+    }),
     output: writeResultSchema.extend({
+      leftOut: z.int().describe("How many physical images stay drafts because someone withdrew them."),
       heldBack: z.int().describe("How many stay drafts because an import held them back. Publish each by itself."),
     }),
+  }),
+  withdrawnImages: defineRoute({
+    method: "POST",
+    path: "/records/withdrawn-images",
+    summary: "The physical images that publishing would leave out, because someone withdrew them",
+    access: "editor",
+    input: z.strictObject({ selection: selectionSchema }),
+    output: z.array(withdrawnImageSchema),
   }),
   move: defineRoute({
     method: "POST",

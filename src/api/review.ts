@@ -25,6 +25,10 @@ const recentBatchSchema = z.object({
   author: z.string(),
   at: z.string(),
   count: z.int(),
+  fields: z
+    .array(z.string())
+    .optional()
+    .describe("Of a save or a small undo: the labels of the fields that it changed."),
   state: z.enum(["finished", "running", "interrupted", "undone"]),
   mayUndo: z.boolean(),
   /** Of another institute's batch: the first few shared records that it changed and that yours added or uses. */

@@ -62,7 +62,7 @@ export const query = z.strictObject({
   sortField: z
     .enum(sortableFields)
     .optional()
-    .describe("For staff, in place of `sort`: by the first name or term in this field."),
+    .describe("For staff, in place of `sort`: by this field of the card, or the first name or term in it."),
   descending: z.boolean().optional(),
 });
 export type ApiQuery = z.output<typeof query>;

@@ -59,6 +59,11 @@ export async function recordsInBatch(db: Db, batch: string): Promise<number[]> {
   return rows.map((row) => row.record).sort((a, b) => a - b);
 }
 
+export async function firstChangeOfBatch(db: Db, batch: string): Promise<number | undefined> {
+  const changes = db.selectFrom("revisions").select("change").where("batch", "=", batch);
+  return (await changes.orderBy("change").limit(1).executeTakeFirst())?.change;
+}
+
 export async function firstChangeAt(db: Db): Promise<string | undefined> {
   return (await db.selectFrom("revisions").select("at").orderBy("change").limit(1).executeTakeFirst())?.at;
 }

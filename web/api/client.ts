@@ -12,7 +12,7 @@ import {
   usesQueryString,
 } from "../../src/api/route.ts";
 import { problemText } from "./problems.ts";
-import { confirmPublishing } from "./publishing.ts";
+import { publishQuestions } from "./publishing.ts";
 
 /** The sub-path under which the site is served: "" or "/photos". */
 export const basePath = document.documentElement.dataset.base ?? "";
@@ -84,7 +84,7 @@ export async function callApi<Declared extends ApiRoute>(
   const errorBody: unknown = await response.json().catch(() => undefined);
   const publishes = wouldPublishSchema.safeParse(errorBody).data?.publishes;
   if (publishes) {
-    const isConfirmed = await confirmPublishing(publishes);
+    const isConfirmed = await publishQuestions.ask(publishes);
     if (!isConfirmed) throw new ApiError(response.status, "Cancelled. Nothing was published.");
     return callApi(route, input, { signal, file, confirmation: publishes.confirmation });
   }

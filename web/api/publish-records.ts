@@ -3,18 +3,25 @@ import type { RecordSelection } from "../../src/api/schemas.ts";
 import { pluralise } from "../design/format.ts";
 import { toast } from "../design/toasts.tsx";
 import { callApi } from "./client.ts";
+import { republishQuestions } from "./publishing.ts";
 import { showFailure, toastWithUndo } from "./undoable.ts";
 
 const heldBackNote = (count: number) =>
   `Not published: ${pluralise(count, "record")} that an import held back. Open each to publish it.`;
 
+const leftOutNote = (count: number) =>
+  count > 1 ? `Left out: ${count} withdrawn scans or originals.` : "Left out: 1 withdrawn scan or original.";
+
 /** Publishes the records, and says what was done and what stays a draft. Returns whether the write succeeded. */
 export async function publishRecords(selection: RecordSelection, describe: (count: number) => string) {
   try {
-    const { batch, count, heldBack } = await callApi(recordsApi.publish, { selection });
-    if (heldBack === 0) toastWithUndo(describe(count), batch);
-    else if (batch) toastWithUndo(`${describe(count)}\n${heldBackNote(heldBack)}`, batch);
-    else toast({ message: heldBackNote(heldBack) });
+    const withdrawn = await callApi(recordsApi.withdrawnImages, { selection });
+    const republish = withdrawn.length > 0 ? await republishQuestions.ask(withdrawn) : [];
+    if (!republish) return false;
+    const { batch, count, heldBack, leftOut } = await callApi(recordsApi.publish, { selection, republish });
+    const notes = [...(heldBack > 0 ? [heldBackNote(heldBack)] : []), ...(leftOut > 0 ? [leftOutNote(leftOut)] : [])];
+    if (batch || notes.length === 0) toastWithUndo([describe(count), ...notes].join("\n"), batch);
+    else toast({ message: notes.join("\n") });
     return true;
   } catch (error) {
     showFailure(error);

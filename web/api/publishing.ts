@@ -1,28 +1,32 @@
-// A queue of writes that wait for the user to confirm what they would publish. PublishDialog shows the first.
-import type { Publication } from "../../src/api/publishing.ts";
+// Writes that wait for the user's answer about what they would publish. A dialog shows the first of each queue.
+import type { Publication, WithdrawnImage } from "../../src/api/publishing.ts";
 
-const queue: { publication: Publication; resolve(isConfirmed: boolean): void }[] = [];
-const listeners = new Set<() => void>();
-
-function notify(): void {
-  for (const listener of listeners) listener();
+function createQuestionQueue<Question, Answer>() {
+  const queue: { question: Question; resolve(answer: Answer): void }[] = [];
+  const listeners = new Set<() => void>();
+  function notify(): void {
+    for (const listener of listeners) listener();
+  }
+  return {
+    subscribe(listener: () => void) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    pending: () => queue[0]?.question,
+    ask: (question: Question) =>
+      new Promise<Answer>((resolve) => {
+        queue.push({ question, resolve });
+        notify();
+      }),
+    answer(answer: Answer): void {
+      queue.shift()?.resolve(answer);
+      notify();
+    },
+  };
 }
 
-export function subscribeToConfirmations(listener: () => void) {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
+/** Whether to go ahead. */
+export const publishQuestions = createQuestionQueue<Publication, boolean>();
 
-export const pendingPublication = () => queue[0]?.publication;
-
-export function resolveConfirmation(isConfirmed: boolean): void {
-  queue.shift()?.resolve(isConfirmed);
-  notify();
-}
-
-export function confirmPublishing(publication: Publication): Promise<boolean> {
-  return new Promise((resolve) => {
-    queue.push({ publication, resolve });
-    notify();
-  });
-}
+/** Which withdrawn originals and scans to publish again; undefined to cancel. */
+export const republishQuestions = createQuestionQueue<WithdrawnImage[], string[] | undefined>();

@@ -9,6 +9,7 @@ import { Page } from "../design/page.tsx";
 import { Toasts } from "../design/toasts.tsx";
 import { Link, navigate, urlWithParameters, useLocation } from "./location.tsx";
 import { Navigation } from "./navigation.tsx";
+import { RepublishDialog } from "./republish-dialog.tsx";
 import { movedPathOf, screens } from "./screens.ts";
 import { useSession } from "./session.ts";
 
@@ -62,6 +63,7 @@ export function AppShell() {
           </Page>
         )}
       </main>
+      <RepublishDialog />
       <PublishDialog />
       <Toasts />
     </div>

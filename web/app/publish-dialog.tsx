@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from "react";
 import type { Publication } from "../../src/api/publishing.ts";
 import { WHOLE_RECORD } from "../../src/model/gate/revealed.ts";
-import { pendingPublication, resolveConfirmation, subscribeToConfirmations } from "../api/publishing.ts";
+import { publishQuestions } from "../api/publishing.ts";
 import { Button } from "../design/button.tsx";
 import { Dialog } from "../design/dialog.tsx";
 import { formatNumber, nounFor, pluralise } from "../design/format.ts";
@@ -27,14 +27,14 @@ function ListedRecord({ record }: { record: Listed }) {
 
 /** Shows what a write would make public, whichever screen it came from. */
 export function PublishDialog() {
-  const publication = useSyncExternalStore(subscribeToConfirmations, pendingPublication);
+  const publication = useSyncExternalStore(publishQuestions.subscribe, publishQuestions.pending);
   if (!publication) return null;
   const { total, complete, records } = publication;
   const names = records.filter(isNameOrTerm).map(({ label }) => label);
   const others = records.filter((record) => !isNameOrTerm(record));
   const amount = `${complete ? "" : "at least "}${pluralise(total, "record")}`;
   return (
-    <Dialog title="This would publish" onClose={() => resolveConfirmation(false)}>
+    <Dialog title="This would publish" onClose={() => publishQuestions.answer(false)}>
       <p>This makes {amount} public, in whole or in part. An undo cannot take back what has been seen or harvested.</p>
       <ul className="publish-list">
         {others.map((record) => (
@@ -48,10 +48,10 @@ export function PublishDialog() {
         {total > records.length && <li className="muted">and {formatNumber(total - records.length)} more</li>}
       </ul>
       <div className="row">
-        <Button tone="primary" onPress={() => resolveConfirmation(true)}>
+        <Button tone="primary" onPress={() => publishQuestions.answer(true)}>
           Go ahead and publish
         </Button>
-        <Button tone="quiet" onPress={() => resolveConfirmation(false)}>
+        <Button tone="quiet" onPress={() => publishQuestions.answer(false)}>
           Cancel
         </Button>
       </div>

@@ -39,3 +39,6 @@ export function formatBytes(bytes: number): string {
   const amount = (bytes / 1024 ** power).toLocaleString("en", { maximumFractionDigits: power > 1 ? 1 : 0 });
   return `${amount} ${BYTE_UNITS[power]}`;
 }
+
+/** Today in the user's time zone, which may differ from the server's. The Swedish locale prints YYYY-MM-DD. */
+export const today = () => new Date().toLocaleDateString("sv");

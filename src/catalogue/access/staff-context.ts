@@ -8,6 +8,8 @@ export interface StaffContext {
   user: User;
   /** If set, a write that would make something public is refused unless this confirms exactly that. */
   publishConfirmation?: string;
+  /** The batch that the write takes back, if it is an undo. */
+  undoneBatch?: string;
 }
 
 export const authorOf = ({ user }: StaffContext): AuthorOptions => ({ author: user.name });

@@ -21,7 +21,7 @@ import type { StaffContext } from "../access/staff-context.ts";
 import { writingAs } from "../access/staff-writes.ts";
 import { linkScansTo, missingPhotographs } from "../cards/new-photograph.ts";
 import { loadCardPlanner } from "../cards/plan.ts";
-import { authoriseWithStarterTerms } from "../cards/typed-names.ts";
+import { authoriseWithStarterTerms, TypedNameResolver } from "../cards/typed-names.ts";
 import { requireObligations } from "../profiles/obligations.ts";
 import { loadPhysicalImages } from "../records/read/graph.ts";
 import { diffRecords, loadReferences } from "../records/staff/diff.ts";
@@ -31,6 +31,7 @@ import { checkChanges } from "../records/write/check-integrity.ts";
 import { withDocument } from "../records/write/edit.ts";
 import { createEditor, type DocumentEditor, valuesEditedBy } from "./edits.ts";
 import { loadBulkTargets } from "./targets.ts";
+import { withTypedNamesResolved } from "./typed-names.ts";
 
 const PREVIEW_SAMPLE_COUNT = 8;
 
@@ -50,13 +51,18 @@ function applyEditor(record: Change, editor: DocumentEditor, isForeign: boolean)
 /** An edit that gives the items' photographs a value makes one for each item that has none. */
 const needsPhotographs = (edit: BulkEdit) => edit.of === "photograph" && (edit.op === "set" || edit.op === "add");
 
-async function planCardEdits(staff: StaffContext, items: Change[], fields: CardEdit["fields"], batch: string) {
-  const planner = await loadCardPlanner(staff, items, batch);
+async function planCardEdits(
+  staff: StaffContext,
+  items: Change[],
+  fields: CardEdit["fields"],
+  names: TypedNameResolver,
+) {
+  const planner = await loadCardPlanner(staff, items, names);
   const changes: Change[] = [];
   for (const item of items) changes.push(...(await planner.plan(item, { fields })));
   const edited = Object.keys(fields).map(cardField);
   const seen = items.map((item) => [item.id, edited.map((field) => field.read(planner.stored.cardOf(item)))]);
-  return { changes, newNames: changes.length > 0 ? planner.newNames : [], seen };
+  return { changes, seen };
 }
 
 async function planBulkEdit(staff: StaffContext, request: BulkRequest, batch: string) {
@@ -64,7 +70,8 @@ async function planBulkEdit(staff: StaffContext, request: BulkRequest, batch: st
   const withImages = approved === true || card !== undefined || edits.some(({ of }) => of !== undefined);
   const { kind, records, images, ofKind } = await loadBulkTargets(staff, selection, withImages);
   const foreign = await findForeignRecords(staff, records);
-  const cardEdits = card && (await planCardEdits(staff, ofKind("item"), card, batch));
+  const names = new TypedNameResolver(staff.catalogue.store.db, batch);
+  const cardEdits = card && (await planCardEdits(staff, ofKind("item"), card, names));
   const madeByCard = cardEdits?.changes.filter(({ revision }) => revision === 0) ?? [];
   const blanks = edits.some(needsPhotographs)
     ? await missingPhotographs(staff, records, [...images, ...madeByCard])
@@ -89,7 +96,7 @@ async function planBulkEdit(staff: StaffContext, request: BulkRequest, batch: st
   };
   for (const edit of edits) {
     const targets = [...ofKind(edit.of), ...(edit.of === "photograph" ? newPhotographs : [])];
-    const editor = createEditor(edit.of ?? kind, edit);
+    const editor = createEditor(edit.of ?? kind, await withTypedNamesResolved(edit, edit.of ?? kind, names));
     change(
       targets,
       (record) => valuesEditedBy(record.kind, record.document, edit),
@@ -118,7 +125,7 @@ async function planBulkEdit(staff: StaffContext, request: BulkRequest, batch: st
   const changes = [...after.values()].filter(isChanged);
   // A new photograph of an approved item is approved with it, and has no obligations of its own to meet yet.
   const approving = approved ? changes.filter((record) => record.approved && !before.get(record.id)?.approved) : [];
-  const newNames = cardEdits?.newNames ?? [];
+  const newNames = changes.length > 0 ? names.made : [];
   const seen = previewFingerprint(fingerprintParts);
   return { kind, selected: records.length, before, changes, newNames, approving, seen };
 }

@@ -14,7 +14,7 @@ import { redactFor } from "../records/staff/views.ts";
 import { Batch, newBatchIdentity } from "../records/write/batch.ts";
 import { buildRecord, warningsOnSave } from "../records/write/edit.ts";
 import { loadCardPlanner } from "./plan.ts";
-import { authoriseWithStarterTerms } from "./typed-names.ts";
+import { authoriseWithStarterTerms, TypedNameResolver } from "./typed-names.ts";
 
 async function loadItems(staff: StaffContext, cards: CardEdit[]): Promise<{ item: Change; edit: CardEdit }[]> {
   const ids = cards.flatMap(({ id }) => id ?? []);
@@ -57,7 +57,8 @@ export async function editCards(staff: StaffContext, { cards }: { cards: CardEdi
   const targets = await loadItems(staff, cards);
   const items = targets.map(({ item }) => item);
   const identity = newBatchIdentity(staff.catalogue);
-  const planner = await loadCardPlanner(staff, items, identity.id);
+  const names = new TypedNameResolver(staff.catalogue.store.db, identity.id);
+  const planner = await loadCardPlanner(staff, items, names);
   const changes: Change[] = [];
   const changedItems: Change[] = [];
   for (const { item, edit } of targets) {
@@ -68,11 +69,11 @@ export async function editCards(staff: StaffContext, { cards }: { cards: CardEdi
   // An edit that changes nothing writes nothing, but must not look allowed to someone who may not make it.
   if (changes.length === 0) await authorise(staff, items);
   const writer = new Batch(
-    writingAs(staff, authoriseWithStarterTerms(planner.newNames)),
+    writingAs(staff, authoriseWithStarterTerms(names.made)),
     describeBatch(cards, changedItems),
     identity,
   );
-  const batch = await writer.finish(changes.length > 0 ? [...planner.newNames, ...changes] : []);
+  const batch = await writer.finish(changes.length > 0 ? [...names.made, ...changes] : []);
 
   const count = changedItems.length;
   if (items.length > MAX_VIEWS_RETURNED) return { batch, count, views: [], warnings: [] };

@@ -15,7 +15,7 @@ import { valueKey } from "../bulk/edits.ts";
 import { withDocument } from "../records/write/edit.ts";
 import { linkScansTo, loadPhotographMaker } from "./new-photograph.ts";
 import { loadStoredCards } from "./stored-cards.ts";
-import { TypedNameResolver } from "./typed-names.ts";
+import type { TypedNameResolver } from "./typed-names.ts";
 
 type Edit = Pick<CardEdit, "fields"> & Partial<Pick<CardEdit, "seen" | "elements">>;
 
@@ -67,12 +67,11 @@ function withoutRepeatedLinks(card: Card, { fields, elements = {} }: Edit): Card
   }, card);
 }
 
-/** Plans edits of the cards of some items. `batch` is the id of the batch that will write them. */
-export async function loadCardPlanner(staff: StaffContext, items: readonly Change[], batch: string) {
+/** Plans edits of the cards of some items. `names` gathers the names and terms that they need. */
+export async function loadCardPlanner(staff: StaffContext, items: readonly Change[], names: TypedNameResolver) {
   const { db } = staff.catalogue.store;
   const stored = await loadStoredCards(db, items);
   const newPhotographFor = await loadPhotographMaker(staff, items);
-  const names = new TypedNameResolver(db, batch);
 
   async function planEdit(item: Change, edit: Edit): Promise<Change[]> {
     const ownImages = stored.imagesOf(item);
@@ -98,8 +97,6 @@ export async function loadCardPlanner(staff: StaffContext, items: readonly Chang
   }
 
   return {
-    /** The names and terms that the edits planned so far need. */
-    newNames: names.made,
     stored,
     /** The records that an edit changes or makes. Among several items, a refusal names the one that it is about. */
     plan: (item: Change, edit: Edit) =>

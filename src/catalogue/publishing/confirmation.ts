@@ -1,4 +1,5 @@
 // A write that would make something public is refused until its author has seen what, and confirmed it.
+
 import type { Publication } from "../../api/publishing.ts";
 import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { referenceTo } from "../../model/gate/obstacles.ts";
@@ -9,6 +10,7 @@ import { Refusal } from "../../problems/refusal.ts";
 import { filterReadable } from "../access/read-access.ts";
 import type { StaffContext } from "../access/staff-context.ts";
 import { previewFingerprint } from "../records/staff/preview-fingerprint.ts";
+import { scenarioJustBefore } from "./just-before.ts";
 import { type NewlyPublic, newlyPublic } from "./newly-public.ts";
 
 const MAX_LISTED = 20;
@@ -37,7 +39,8 @@ function withoutImpliedImages(found: NewlyPublic[]): NewlyPublic[] {
 async function publicationOf(staff: StaffContext, changes: readonly Change[], isUndo: boolean): Promise<Publication> {
   const found: NewlyPublic[] = [];
   let complete = true;
-  for await (const some of newlyPublic(staff.catalogue, changes, isUndo)) {
+  const past = staff.undoneBatch ? await scenarioJustBefore(staff, staff.undoneBatch) : undefined;
+  for await (const some of newlyPublic(staff.catalogue, changes, isUndo, past)) {
     complete = found.length < MAX_COUNTED;
     if (!complete) break;
     const records = some.map(({ record }) => record);

@@ -82,11 +82,15 @@ async function namesRevealed(catalogue: Catalogue, future: Scenario, ids: string
   return found;
 }
 
-/** Yields some records at a time, so that a caller who has seen enough can stop. It writes nothing. */
+/**
+ * Yields some records at a time, so that a caller who has seen enough can stop. It writes nothing. A value that was
+ * public in the `past` is not new when an undo puts it back.
+ */
 export async function* newlyPublic(
   catalogue: Catalogue,
   changes: readonly Change[],
   isUndo: boolean,
+  past?: Scenario,
 ): AsyncGenerator<NewlyPublic[]> {
   // The gate's walk up the hierarchy would not end if the changes made a circle.
   const { before: stored } = await checkChanges(catalogue.store.db, changes, new Map());
@@ -112,6 +116,7 @@ export async function* newlyPublic(
     const current = await present.exposuresOf(withMerged, inPublicUse);
     // A name takes over the public uses of those that are merged into it.
     const inheritsUse = ids.filter((id) => merges.get(id)?.some((merged) => inPublicUse.has(merged)));
+    const earlier = await past?.exposuresOf(ids, inPublicUse);
     const found: NewlyPublic[] = [];
     const names: string[] = [];
     const opening: StoredRecord[] = [];
@@ -121,7 +126,8 @@ export async function* newlyPublic(
       if (mayOpenOthers(before, after)) opening.push(before.record);
       if (isInternalKind(before.record.kind)) continue;
       const merged = (merges.get(id) ?? []).flatMap((each) => current.get(each) ?? []);
-      const revealed = revealedBy(before, after, merged, successors, restoresValues);
+      const restoring = restoresValues ? { lastShown: earlier?.get(id)?.view } : undefined;
+      const revealed = revealedBy(before, after, merged, successors, restoring);
       if (revealed.parts.length > 0) found.push({ record: before.record, parts: revealed.parts });
       names.push(...revealed.names);
     }

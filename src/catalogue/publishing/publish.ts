@@ -4,6 +4,8 @@ import { ancestorsOf } from "../../model/gate/graph.ts";
 import type { Change } from "../../model/records/record.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
 import { problem } from "../../problems/problem.ts";
+import type { StoredRecord } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
 import type { StaffContext } from "../access/staff-context.ts";
 import { writeAsStaff } from "../access/staff-writes.ts";
 import { isHeldBackByImport } from "../import/origin.ts";
@@ -11,12 +13,27 @@ import { requireObligations } from "../profiles/obligations.ts";
 import { loadAncestry, loadPhysicalImages } from "../records/read/graph.ts";
 import { loadSelection } from "../records/staff/search.ts";
 import { describeCount } from "../records/write/edit.ts";
+import { withdrawnImagesAmong } from "./withdrawn-images.ts";
+
+/** The drafts among the records' originals and scans that someone withdrew. */
+async function withdrawnImagesOf(db: Db, records: StoredRecord[]) {
+  const drafts = (await loadPhysicalImages(db, records)).filter(({ approved }) => !approved);
+  return withdrawnImagesAmong(db, drafts);
+}
+
+export async function listWithdrawnImages(staff: StaffContext, { selection }: { selection: RecordSelection }) {
+  return withdrawnImagesOf(staff.catalogue.store.db, await loadSelection(staff, selection));
+}
 
 /**
  * Approves the records, their originals and scans, and the drafts above them, as one batch. It lifts no restriction.
- * What an import held back stays a draft, unless it is the one record that was asked for.
+ * What an import held back stays a draft, unless it is the one record that was asked for. An original or scan
+ * that someone withdrew stays one too, unless it is selected or named in `republish`.
  */
-export async function publishAsStaff(staff: StaffContext, { selection }: { selection: RecordSelection }) {
+export async function publishAsStaff(
+  staff: StaffContext,
+  { selection, republish }: { selection: RecordSelection; republish: string[] },
+) {
   if (!hasRoleAtLeast(staff.user.role, "editor")) throw new Forbidden(problem("only-editor-approves"));
   const { db } = staff.catalogue.store;
   const selected = await loadSelection(staff, selection);
@@ -28,11 +45,14 @@ export async function publishAsStaff(staff: StaffContext, { selection }: { selec
   const all = [...ancestors, ...records, ...(await loadPhysicalImages(db, records))];
   const drafts = new Map(all.filter(({ approved }) => !approved).map((record) => [record.id, record]));
   const heldBack = new Set([...selected, ...drafts.values()].filter(staysDraft).map(({ id }) => id));
+  const wanted = new Set([...republish, ...selected.map(({ id }) => id)]);
+  const withdrawn = (await withdrawnImagesOf(db, records)).map(({ id }) => id);
+  const leftOut = new Set(withdrawn.filter((id) => !wanted.has(id)));
   const changes = [...drafts.values()]
-    .filter(({ id }) => !heldBack.has(id))
+    .filter(({ id }) => !heldBack.has(id) && !leftOut.has(id))
     .map((record) => ({ ...record, approved: true }));
   await requireObligations(staff.catalogue, changes, changes);
   const label = `Published ${describeCount(records)}`;
   const batch = await writeAsStaff(staff, { kind: "bulk edit", label }, changes);
-  return { batch, count: records.length, heldBack: heldBack.size };
+  return { batch, count: records.length, heldBack: heldBack.size, leftOut: leftOut.size };
 }

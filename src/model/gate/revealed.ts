@@ -62,14 +62,14 @@ function hiddenValuesOf(merged: Exposure[], before: Exposure): Set<string> {
 /**
  * Only what the catalogue held and kept back counts: a value that is typed into a public record is meant to show.
  * `merged` are the records, as they were, that the change merges into this one, and `successors` the ids of all the
- * records that it merges others into.
+ * records that it merges others into. An undo is `restoring` values, of which the public may have seen some just now.
  */
 export function revealedBy(
   before: Exposure,
   after: Exposure,
   merged: Exposure[],
   successors: ReadonlySet<string>,
-  restoresValues = false,
+  restoring?: { lastShown: PublicView | undefined },
 ): Revealed {
   const { kind } = after.record;
   // A name has no access of its own: it shows when a public record does.
@@ -82,7 +82,8 @@ export function revealedBy(
   const added = leavesIn(after.view).filter((leaf) => !shown.has(placedKey(leaf)));
   const wasKeptBack = (leaf: Leaf) => held.has(placedKey(leaf)) || absorbed.has(valueKey(leaf));
   // An undo brings values back from the history, which the public does not see and nobody has just typed.
-  const uncovered = restoresValues ? added : added.filter(wasKeptBack);
+  const justShown = new Set(leavesIn(restoring?.lastShown).map(placedKey));
+  const uncovered = added.filter((leaf) => wasKeptBack(leaf) || (restoring && !justShown.has(placedKey(leaf))));
   const repointed = added.filter((leaf) => leaf.type === "link" && successors.has(leaf.value));
   const names = [...uncovered, ...repointed].flatMap((leaf) =>
     leaf.type === "link" && leaf.element.to.some(isAuthorityKind) ? [leaf.value] : [],

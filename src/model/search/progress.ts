@@ -32,6 +32,16 @@ export const facetsOfSortableFields = {
   subjects: "subject",
   process: "process",
 } as const satisfies Partial<Record<CardFieldName, string>>;
-export type SortableField = keyof typeof facetsOfSortableFields;
 
-export const sortableFields = cardFieldNames.filter((name): name is SortableField => name in facetsOfSortableFields);
+/** The index holds no values of these, so the hits are read to sort them. */
+const unindexedSortableFields = ["description", "size", "location", "rights"] as const;
+export type UnindexedSortableField = (typeof unindexedSortableFields)[number];
+
+export type SortableField = keyof typeof facetsOfSortableFields | UnindexedSortableField;
+
+export const isSortedByFacet = (name: string): name is keyof typeof facetsOfSortableFields =>
+  name in facetsOfSortableFields;
+
+export const sortableFields = cardFieldNames.filter(
+  (name): name is SortableField => isSortedByFacet(name) || unindexedSortableFields.some((each) => each === name),
+);

@@ -46,7 +46,10 @@ export const accessMessages = {
   "only-editor-undoes-others": "Only an editor can undo someone else's work.",
   "only-editor-splits": "Only an editor can split an item that is approved.",
   "only-editor-merges": "Only an editor can merge items that are approved.",
-  "only-administrator-changes-profile": "Only an administrator can change a profile.",
+  "only-administrator-changes-profile": {
+    commandLine: "Only an administrator can change a profile.",
+    workbench: "Only an administrator can change a form.",
+  },
   "only-owner-merges": 'Another institute added "{label}". It can be kept, but not merged away.',
   "merge-shares-staff-values":
     'Another institute added "{label}", and would come to see what only your staff may: {element}. Nothing was merged.',

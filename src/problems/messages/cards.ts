@@ -14,4 +14,6 @@ export const cardsMessages = {
   "card-name-ambiguous": 'Several records are called "{name}". Choose one from the list of suggestions.',
   "card-name-unknown": '{field}: "{name}" must be chosen from the list of suggestions.',
   "card-changed-since": 'Someone else has changed {field} of "{label}" in the meantime. Nothing was saved.',
+  "too-many-to-sort":
+    "At most {limit, number} records can be sorted by {field}. Choose a collection, or narrow the search.",
 } as const satisfies Messages;

@@ -38,5 +38,8 @@ export const columnsMessages = {
       "these rows were imported before, so these columns are read as they were then: {headers}. --accept-likely or --mapping changes that.",
     workbench: "these rows were imported before, so these columns are read as they were then: {headers}",
   },
-  "value-of-other-kind": '"{text}" is marked "{kind}", which has no public element; kept as text, staff-only',
+  "value-of-other-kind": {
+    commandLine: '"{text}" is marked "{kind}", which has no public element; kept as text, staff-only',
+    workbench: '"{text}" is marked "{kind}", which has no public field; kept as text, staff-only',
+  },
 } as const satisfies Messages;

@@ -51,7 +51,10 @@ export const importMessages = {
   "row-code-repeated": 'the code "{code}" is also that of row {row}; each has a record of its own',
   "row-key-repeated": "its key is also that of row {row}; each has a record of its own",
   "linked-record-invalid": "its {kind}: {cause}",
-  "container-name-invalid": "its collection or grouping: {cause}",
+  "container-name-invalid": {
+    commandLine: "its collection or grouping: {cause}",
+    workbench: "its collection or folder: {cause}",
+  },
   "source-container-invalid": "{source}, its {kind}: {cause}",
 
   // Matching rows, names and codes to records.
@@ -69,11 +72,17 @@ export const importMessages = {
   "rows-matched-elsewhere": 'rows whose codes are in the collection "{collection}" are matched to its records',
   "codes-also-elsewhere":
     'some of its codes are also in the collection "{collection}"; to update those records, name that collection',
-  "row-needs-item-as-parent": "a physical image needs the code of its item as its parent",
+  "row-needs-item-as-parent": {
+    commandLine: "a physical image needs the code of its item as its parent",
+    workbench: "an original or scan needs the code of its item as its parent",
+  },
   "row-parent-wrong-level": 'its parent "{parent}" is of the level {parentLevel}, which cannot hold the level {level}',
   "row-parent-not-imported": 'its parent "{parent}" was not imported',
   "row-parent-in-bin": 'its parent "{parent}" is in the bin',
-  "row-parent-created": `no row or record has its parent's code "{parent}"; a grouping is made for it`,
+  "row-parent-created": {
+    commandLine: `no row or record has its parent's code "{parent}"; a grouping is made for it`,
+    workbench: `no row or record has its parent's code "{parent}"; a folder is made for it`,
+  },
   "row-under-itself": "it would come to stand under itself",
   "imported-term-ambiguous":
     '"{label}" fits several terms, and none is guessed; it is a term of its own until you merge it with the right one',
@@ -147,7 +156,7 @@ export const importMessages = {
     'the collection "{title}" keeps its language; to change it, edit its “Language of the description”',
   "import-collection-keeps-profile": {
     commandLine: 'the collection "{title}" keeps its profile "{profile}"; --profile is for a new collection',
-    workbench: 'the collection "{title}" keeps its profile "{profile}"; “Profile” is for a new collection',
+    workbench: 'the collection "{title}" keeps its form "{profile}"; “Cataloguing form” is for a new collection',
   },
 
   // Imports in the workbench.

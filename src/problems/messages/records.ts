@@ -17,8 +17,14 @@ export const recordsMessages = {
   "link-target-missing": 'The {kind} "{label}", {element}: {id} is not the id of any {allowed}.',
   "record-cycle": 'The {kind} "{label}" cannot {kind, select, grouping {stand under} other {be made from}} itself.',
   "record-changed-twice": "One step may change a record only once.",
-  "profile-exists": 'There is already a profile "{name}".',
-  "profile-in-use": 'The profile "{name}" is used by "{collection}". Give that another first.',
+  "profile-exists": {
+    commandLine: 'There is already a profile "{name}".',
+    workbench: 'There is already a form "{name}".',
+  },
+  "profile-in-use": {
+    commandLine: 'The profile "{name}" is used by "{collection}". Give that another first.',
+    workbench: 'The form "{name}" is used by "{collection}". Give that another first.',
+  },
   "record-too-large":
     'The {kind} "{label}" would hold {size, number} characters, more than the limit of {limit, number} for one record',
   "record-still-used": '"{label}" is still used by other records. Take it off them first.',
@@ -26,7 +32,10 @@ export const recordsMessages = {
     commandLine: '"{code}" is also the code of {other}',
     workbench: 'Another record has the code "{code}" too. Search for the code to see both.',
   },
-  "collection-profile-unknown": '"{name}" is not a profile of this institute; SEPIADES is used',
+  "collection-profile-unknown": {
+    commandLine: '"{name}" is not a profile of this institute; SEPIADES is used',
+    workbench: '"{name}" is not a form of this institute; SEPIADES is used',
+  },
   "element-automatic": "{element} is written by the program and cannot be set.",
   "no-such-batch": "There is no batch {id}.",
   "next-line": "{above}\n  {line}",
@@ -52,18 +61,30 @@ export const recordsMessages = {
   "selection-lacks-kind": "A selection of the kind {kind} holds no {wanted}.",
   "bulk-edit-invalid": '"{label}": {cause}. Nothing was saved.',
   "merge-choice-empty": "{element}: that item has no value to choose.",
-  "split-not-physical": "Only a physical image can be split off.",
+  "split-not-physical": {
+    commandLine: "Only a physical image can be split off.",
+    workbench: "Only an original or scan can be split off.",
+  },
   "split-in-bin": '"{label}" is in the bin.',
-  "split-last-image": '"{label}" would be left without a physical image, so there is nothing to split.',
+  "split-last-image": {
+    commandLine: '"{label}" would be left without a physical image, so there is nothing to split.',
+    workbench: '"{label}" would be left without an original or scan, so there is nothing to split.',
+  },
   "merge-item-count": "Choose from 2 to {max} items to merge.",
   "merge-kept-not-selected": "The item that stays must be one of those that are merged.",
   "merge-item-in-bin": '"{label}" is in the bin, so it cannot be merged.',
   "merge-has-draft": "another of the items is one",
   "merge-under-draft": 'the {kind} "{label}" is a draft',
-  "merge-other-profile": '"{label}" has another profile, which may keep other elements from the public',
+  "merge-other-profile": {
+    commandLine: '"{label}" has another profile, which may keep other elements from the public',
+    workbench: '"{label}" has another form, which may keep other fields from the public',
+  },
   "merge-becomes-draft": "The merged item becomes a draft, because {cause}. Read it, then approve it.",
   "merge-stays-draft": "The merged item is a draft until it is approved.",
-  "merge-joins-restrictions": "The restrictions of each item hold for the merged item and all its physical images.",
+  "merge-joins-restrictions": {
+    commandLine: "The restrictions of each item hold for the merged item and all its physical images.",
+    workbench: "The restrictions of each item hold for the merged item and all its originals and scans.",
+  },
   "care-needs-photograph": "The selection holds no item or photograph to note this on.",
   "move-out-of-order": '"{label}" was moved on {movedOn}, after {date}. Nothing was saved.',
   "not-an-acquisition": "Record {id} is not an acquisition.",
@@ -71,8 +92,14 @@ export const recordsMessages = {
   "no-such-profile": 'There is no profile "{name}". There are: {names}.',
   "fix-outdated": "That fix no longer applies. Look at the hint again.",
   "profile-default-not-a-record": 'The default of "{path}" is not a record of this catalogue. Take it out.',
-  "profile-file-too-large": "{file} is too large to be a profile.",
-  "no-such-own-profile": 'Your institute has no profile "{name}".',
+  "profile-file-too-large": {
+    commandLine: "{file} is too large to be a profile.",
+    workbench: "{file} is too large to be a form.",
+  },
+  "no-such-own-profile": {
+    commandLine: 'Your institute has no profile "{name}".',
+    workbench: 'Your institute has no form "{name}".',
+  },
 
   "two-sentences": "{first}. {second}",
   "record-incomplete": "{label}: {causes}",
@@ -105,7 +132,10 @@ export const recordsMessages = {
 
   "thesaurus-statements-unmapped":
     "{total} statements have no element and are kept for staff only, chiefly {commonest}",
-  "thesaurus-term-ambiguous": 'the catalogue\'s term "{label}" could mean several concepts; it was left as it is',
+  "thesaurus-term-ambiguous": {
+    commandLine: 'the catalogue\'s term "{label}" could mean several concepts; it was left as it is',
+    workbench: 'the catalogue\'s term "{label}" could mean several terms; it was left as it is',
+  },
   "thesaurus-concept-in-bin": "{uri} is in the bin; left there",
   "thesaurus-edit-kept": "{uri} was edited in the catalogue; that edit is kept",
   "thesaurus-concept-unlabelled": "{uri} has no label",

@@ -93,10 +93,19 @@ export type PatternRuleCode = keyof typeof patternRuleMessages;
 
 /** What a profile or a standard's rules find in a record. */
 export const standardsMessages = {
-  "unmet-requirement": '{requirement} is required for approval by the profile "{profile}"',
+  "unmet-requirement": {
+    commandLine: '{requirement} is required for approval by the profile "{profile}"',
+    workbench: '{requirement} is required for approval by the form "{profile}"',
+  },
   /** Shown after the name of a field. */
-  "required-by-profile": 'is required for approval by the profile "{profile}"',
-  "required-but-only-in-draft": 'is required for approval by the profile "{profile}", and only a draft has it',
+  "required-by-profile": {
+    commandLine: 'is required for approval by the profile "{profile}"',
+    workbench: 'is required for approval by the form "{profile}"',
+  },
+  "required-but-only-in-draft": {
+    commandLine: 'is required for approval by the profile "{profile}", and only a draft has it',
+    workbench: 'is required for approval by the form "{profile}", and only a draft has it',
+  },
 
   // The names of requirements that are not simply one element.
   "requirement-recto-image": "An image of the recto",

@@ -48,14 +48,23 @@ export const valuesMessages = {
   "widens-by-restriction": "lift or shorten a restriction on",
   "widens-by-publishing": "make a change that publishes",
   "widens-by-advisory": "change or lift the advisory on",
-  "widens-by-profile": "change the profile of",
+  "widens-by-profile": {
+    commandLine: "change the profile of",
+    workbench: "change the form of",
+  },
 
   // Profiles that are refused.
   "invalid-profile": "{subject} is not a profile: {problems}.",
   "profile-not-json": "{subject} is not JSON: {detail}",
-  "profile-name-built-in": 'The profile "{name}" is built in. Choose another name.',
+  "profile-name-built-in": {
+    commandLine: 'The profile "{name}" is built in. Choose another name.',
+    workbench: 'The form "{name}" is built in. Choose another name.',
+  },
   "profile-subject-unnamed": "This",
-  "profile-subject-named": 'The profile "{name}"',
+  "profile-subject-named": {
+    commandLine: 'The profile "{name}"',
+    workbench: 'The form "{name}"',
+  },
   "profile-path-unknown": '{setting}: "{path}" is not the path of an element',
   "profile-path-outside-collection": `{setting}: "{path}" does not belong to a collection's records`,
   "profile-path-automatic": '{setting}: "{path}" is written by the program',

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
+import { bulkApi } from "../../../src/api/bulk.ts";
 import { cardsApi } from "../../../src/api/cards.ts";
 import { overviewApi } from "../../../src/api/overview.ts";
 import { publicApi } from "../../../src/api/public.ts";
 import { recordsApi } from "../../../src/api/records.ts";
+import { reviewApi } from "../../../src/api/review.ts";
 import { savedApi } from "../../../src/api/saved.ts";
 import { searchApi } from "../../../src/api/search.ts";
 import { siteApi } from "../../../src/api/site.ts";
@@ -129,4 +131,37 @@ test("the site's preview saves nothing, and a saved logo is served until it is u
   expect((await server.inject(address)).rawPayload.toString("base64")).toBe(logoImage);
   await as.administrator.call(recordsApi.undo, { id: batch });
   expect((await server.inject(address)).statusCode).toBe(404);
+});
+
+test("a table sorts by size and by text that the index does not hold, and follows an edit", async () => {
+  const { as, collection } = await staffedCatalogue();
+  const values = [
+    { size: "9 x 12 cm", location: "Box 10" },
+    {},
+    { size: "4 x 5 in", location: "box 9" },
+    { size: "60 x 60 mm" },
+  ];
+  const cards = values.map((fields, at) => ({ parent: collection, fields: { code: `N${at}`, ...fields } }));
+  const [medium, none, large, small] = (await as.editor.call(cardsApi.edit, { cards })).views.map(({ id }) => id);
+  expect(await idsFound(as.editor, { sortField: "size" })).toEqual([small, medium, large, none]);
+  expect(await idsFound(as.editor, { sortField: "location", descending: true })).toEqual([medium, large, none, small]);
+  await as.editor.call(cardsApi.edit, { cards: [{ id: small, fields: { size: "24 x 30 cm" } }] });
+  expect(await idsFound(as.editor, { sortField: "size" })).toEqual([medium, large, small, none]);
+  const [latest] = (await as.editor.call(reviewApi.batches, {})).batches;
+  expect(latest.fields).toEqual(["Size"]);
+});
+
+test("a name typed into a bulk edit is made once, by the edit and not by its preview", async () => {
+  const { as, collection, add, staff } = await staffedCatalogue();
+  const id = await add("item", collection, { title: "Quay" });
+  const request = {
+    selection: { ids: [id] },
+    card: { people: { add: ["+Ada Lind"] } },
+    edits: [{ op: "add", of: "photograph", path: "creators", entries: [{ actor: "+Ada Lind" }] }],
+  };
+  const nameCount = async () => (await staff.search({ kinds: ["actor"] })).total;
+  const { seen } = await as.editor.call(bulkApi.preview, request);
+  expect(await nameCount()).toBe(0);
+  await as.editor.call(bulkApi.apply, { ...request, seen });
+  expect([await nameCount(), cardCell(cardField("photographer"), await staff.view(id)).text]).toEqual([1, "Ada Lind"]);
 });

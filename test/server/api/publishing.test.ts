@@ -179,3 +179,30 @@ test("an undo that puts a value back on a public record says so, with the names 
   const draft = await add("item", collection, { title: "Draft", names }, false);
   expect(await announced(undo, { id: await save(draft, 1, { title: "Draft" }) })).toEqual([]);
 });
+
+test("undoing one's own slip does not ask, unless the record has become public since", async () => {
+  const { add, as, collection, announced } = await askingCatalogue();
+  const save = async (id, title) =>
+    (await as.administrator.call(update, { id, revision: 1, document: { title } })).batch;
+  const shown = await add("item", collection, { title: "Ward" });
+  expect(await announced(undo, { id: await save(shown, "Hall") })).toEqual([]);
+
+  const folder = await add("grouping", collection, { title: "Asylum" }, false);
+  const hidden = await add("item", folder, { title: "Zelda Quist, patient" });
+  const correction = await save(hidden, "A patient");
+  await as.editor.call(approve, one(folder));
+  expect(await announced(undo, { id: correction })).toEqual(["A patient: Title"]);
+});
+
+test("Publish leaves out a scan that someone withdrew, unless it is named", async () => {
+  const { add, as, collection, staff } = await askingCatalogue();
+  const item = await add("item", collection, { title: "Ward" });
+  const [front, back] = [await add("digital-file", item, {}, false), await add("digital-file", item, { code: "back" })];
+  await as.editor.call(approve, { ...one(back), approved: false });
+  expect(await as.editor.call(recordsApi.withdrawnImages, one(item))).toMatchObject([{ id: back, item: "Ward" }]);
+  const approvals = async () => (await staff.views([front, back])).map(({ approved }) => approved);
+  expect(await as.editor.call(recordsApi.publish, one(item))).toMatchObject({ leftOut: 1 });
+  expect(await approvals()).toEqual([true, false]);
+  await as.editor.call(recordsApi.publish, { ...one(item), republish: [back] });
+  expect(await approvals()).toEqual([true, true]);
+});

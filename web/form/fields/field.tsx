@@ -2,6 +2,7 @@ import { type ReactNode, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { formatElementValue } from "../../../src/model/format-value.ts";
 import { Button } from "../../design/button.tsx";
+import { today } from "../../design/format.ts";
 import { cachedLabel } from "../label-cache.ts";
 import { asList, asObject, isEmptyValue } from "../values.ts";
 import { ChoiceControl, FlagControl } from "./choice.tsx";
@@ -78,11 +79,17 @@ function GroupControl({ kind, path, element, value, onChange }: ControlProps<"gr
   );
 }
 
+/** Notes of what was seen or done, which are usually written on the day itself. */
+const datedToday = ["examinations", "treatments"];
+
+const newEntryAt = (path: string) => (datedToday.includes(path) ? { date: today() } : undefined);
+
 /** The entries of a repeating element. With `startsWithEntry`, an empty list shows one blank entry to type in. */
 function RepeatingControl({ startsWithEntry, ...props }: AnyControlProps & { startsWithEntry: boolean }) {
   const { element, labelProps, onChange } = props;
   const stored = asList(props.value);
-  const entries = stored.length === 0 && startsWithEntry ? [undefined] : stored;
+  const entries = stored.length === 0 && startsWithEntry ? [newEntryAt(props.path)] : stored;
+  const endsWithBlank = entries.length > 0 && (stored.length === 0 || isEmptyValue(entries.at(-1)));
   const list = useRef<HTMLDivElement>(null);
   const changeAndFocus = (next: unknown[], selector: string) => {
     flushSync(() => onChange(next));
@@ -116,12 +123,12 @@ function RepeatingControl({ startsWithEntry, ...props }: AnyControlProps & { sta
           )}
         </div>
       ))}
-      {(entries.length === 0 || !isEmptyValue(entries.at(-1))) && (
+      {!endsWithBlank && (
         <Button
           tone="link"
           icon="add"
           aria-label={`Add to ${element.label}`}
-          onPress={() => changeAndFocus([...entries, undefined], ":scope > .entry")}
+          onPress={() => changeAndFocus([...entries, newEntryAt(props.path)], ":scope > .entry")}
         >
           Add
         </Button>

@@ -6,6 +6,7 @@ import { units } from "../../../src/model/lists/physical.ts";
 import { toMillimetres } from "../../../src/model/measures/size.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { formatDay } from "../../design/format.ts";
+import { describeReading } from "../date-reading.ts";
 import { asObject, asText, type FormValues, parseTypedNumber } from "../values.ts";
 import type { ControlProps, SimpleControlProps } from "./control.ts";
 
@@ -118,21 +119,14 @@ export function DayControl({ value, onChange, labelProps }: SimpleControlProps) 
   );
 }
 
-function formatBounds(earliest: string, latest: string): string {
-  if (earliest && latest)
-    return earliest === latest ? formatDay(earliest) : `${formatDay(earliest)} to ${formatDay(latest)}`;
-  if (earliest) return `${formatDay(earliest)} or later`;
-  return latest ? `${formatDay(latest)} or earlier` : "No bounds";
-}
-
 export function DateControl({ value, onChange, labelProps }: SimpleControlProps) {
   const dateValue = asObject(value);
   const text = asText(dateValue.text);
   // Prefer the stored bounds: an import may have used its column's date order, which the text alone does not show.
-  const { earliest, latest, problem } = dateValue.edtf ? dateValue : readDate(text);
+  const { edtf, earliest, latest, problem } = dateValue.edtf ? dateValue : readDate(text);
   const note = problem
     ? `This ${problem}. It is kept as text, not searchable by date.`
-    : formatBounds(asText(earliest), asText(latest));
+    : (describeReading({ edtf: asText(edtf), earliest: asText(earliest), latest: asText(latest) }) ?? "No date");
   return (
     <>
       <LineInput {...labelProps} value={text} onText={(typed) => onChange({ text: typed })} />

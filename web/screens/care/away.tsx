@@ -1,10 +1,10 @@
 import { careApi } from "../../../src/api/care.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
-import { formatDay } from "../../design/format.ts";
+import { formatDay, today } from "../../design/format.ts";
 import { EmptyState } from "../../design/notices.tsx";
 import { usePaging } from "../../design/pager.tsx";
-import { bringBack, today } from "./care-actions.tsx";
+import { bringBack } from "./care-actions.tsx";
 import { CarePage } from "./care-page.tsx";
 import { locationCell, nameFor, RecordTable, recordCell } from "./record-table.tsx";
 

@@ -10,16 +10,14 @@ import { asError, callApi } from "../../api/client.ts";
 import { runUndoable, toastWithUndo } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { nounFor, pluralise } from "../../design/format.ts";
+import { nounFor, pluralise, today } from "../../design/format.ts";
 import { MenuButton } from "../../design/menu.tsx";
 import { ErrorNotice } from "../../design/notices.tsx";
 import { Field } from "../../form/fields/field.tsx";
 import { flushPendingInputs } from "../../form/pending-inputs.ts";
-import { asText, type FormValues } from "../../form/values.ts";
+import { KeepsTypedNames, withTypedNamesSaved } from "../../form/typed-names.ts";
+import { asList, asObject, asText, type FormValues } from "../../form/values.ts";
 import type { ActionProps } from "../../selection/action-props.ts";
-
-/** Today in the user's time zone, which may differ from the server's. The Swedish locale prints YYYY-MM-DD. */
-export const today = () => new Date().toLocaleDateString("sv");
 
 function resultMessage(pastTense: string, { count, passedOver }: CareResult): string {
   const skipped = passedOver > 0 ? ` ${pluralise(passedOver, "item")} had no photograph.` : "";
@@ -85,6 +83,13 @@ const treatment: CareEventForm = {
   send: (selection, values) => callApi(careApi.treat, { selection, ...commonFields(values) }),
 };
 
+/** A name that was typed for the examiner or conservator gets its record only now. */
+async function withAgentSaved({ group }: CareEventForm, values: FormValues): Promise<FormValues> {
+  if (!values.agent) return values;
+  const saved = await withTypedNamesSaved("photograph", { [group]: [{ agent: values.agent }] });
+  return { ...values, ...asObject(asList(saved[group])[0]) };
+}
+
 function CareEventEditor({
   eventForm,
   selection,
@@ -94,7 +99,7 @@ function CareEventEditor({
   selection: RecordSelection;
   onDone(): void;
 }) {
-  // `save` reads the values from here, because a name that is still being created arrives after it has begun.
+  // `save` reads the values from here, because a half-typed name arrives after it has begun.
   const [latest] = useState<{ values: FormValues }>({ values: { date: today() } });
   const [values, setValues] = useState(latest.values);
   const [error, setError] = useState<Error>();
@@ -105,7 +110,7 @@ function CareEventEditor({
       await flushPendingInputs();
       if (!asText(latest.values[eventForm.requiredField]).trim())
         throw new Error(`Fill in “${eventForm.fields[eventForm.requiredField]?.label}”.`);
-      const result = await eventForm.send(selection, latest.values);
+      const result = await eventForm.send(selection, await withAgentSaved(eventForm, latest.values));
       toastWithUndo(resultMessage(eventForm.pastTense, result), result.batch);
       onDone();
     } catch (error) {
@@ -122,22 +127,24 @@ function CareEventEditor({
         if (!saving) void save();
       }}
     >
-      {Object.entries(eventForm.fields).map(
-        ([name, element]) =>
-          element && (
-            <Field
-              key={name}
-              kind="photograph"
-              path={`${eventForm.group}.${name}`}
-              element={{ ...element, required: name === eventForm.requiredField }}
-              value={values[name]}
-              onChange={(value) => {
-                latest.values = { ...latest.values, [name]: value };
-                setValues(latest.values);
-              }}
-            />
-          ),
-      )}
+      <KeepsTypedNames value>
+        {Object.entries(eventForm.fields).map(
+          ([name, element]) =>
+            element && (
+              <Field
+                key={name}
+                kind="photograph"
+                path={`${eventForm.group}.${name}`}
+                element={{ ...element, required: name === eventForm.requiredField }}
+                value={values[name]}
+                onChange={(value) => {
+                  latest.values = { ...latest.values, [name]: value };
+                  setValues(latest.values);
+                }}
+              />
+            ),
+        )}
+      </KeepsTypedNames>
       <ErrorNotice error={error} />
       <Button type="submit" tone="primary" isPending={saving}>
         Save

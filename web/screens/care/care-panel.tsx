@@ -2,8 +2,8 @@ import type { RecordDetail } from "../../../src/api/records.ts";
 import { mainPhotographOf } from "../../../src/standards/card/card.ts";
 import { conditionOf, temporaryLocationOn } from "../../../src/standards/sepiades/condition.ts";
 import { useSession } from "../../app/session.ts";
-import { formatDay } from "../../design/format.ts";
-import { CareAction, today } from "./care-actions.tsx";
+import { formatDay, today } from "../../design/format.ts";
+import { CareAction } from "./care-actions.tsx";
 
 export const ConditionMark = ({ category }: { category: string }) => (
   <span className="condition">

@@ -12,6 +12,7 @@ import { EditConflicts } from "../../form/edit-conflicts.tsx";
 import { Field, focusIn } from "../../form/fields/field.tsx";
 import { FocusHelp } from "../../form/focus-help.tsx";
 import { cacheLinkedLabels } from "../../form/label-cache.ts";
+import { KeepsTypedNames } from "../../form/typed-names.ts";
 import { useRecordForm } from "../../form/use-record-form.ts";
 import type { TableColumn } from "./columns.tsx";
 
@@ -53,14 +54,16 @@ function CellForm({
         void save();
       }}
     >
-      <Field
-        startsWithEntry
-        kind={kind}
-        path={name}
-        element={element}
-        value={recordForm.values[name]}
-        onChange={(value) => recordForm.set(name, value)}
-      />
+      <KeepsTypedNames value>
+        <Field
+          startsWithEntry
+          kind={kind}
+          path={name}
+          element={element}
+          value={recordForm.values[name]}
+          onChange={(value) => recordForm.set(name, value)}
+        />
+      </KeepsTypedNames>
       {element.type === "group" && <FocusHelp form={form} />}
       <EditConflicts recordForm={recordForm} layout={[{ name, element, isPrimary: true }]} />
       <ErrorNotice error={recordForm.error} />

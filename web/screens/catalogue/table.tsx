@@ -16,18 +16,13 @@ import { SelectCheckbox } from "./select-checkbox.tsx";
 import { blockActions } from "./sheet/block-actions.ts";
 import { CellBar } from "./sheet/cell-bar.tsx";
 import { CellInput, type Direction } from "./sheet/cell-input.tsx";
+import { useColumnWidths } from "./sheet/column-widths.ts";
 import { ColumnHeader } from "./sheet/header.tsx";
 import { useCellEdits } from "./sheet/use-cell-edits.ts";
 import { dragProps, type ListProps, useVirtualList } from "./virtual-list.ts";
 
 const ROW_HEIGHT = 48;
 const HEADER_HEIGHT = 34;
-
-function widthOf({ name, element }: TableColumn): string {
-  if (["title", "name", "label"].includes(name) || (element.type === "text" && element.long))
-    return "minmax(16rem, 3fr)";
-  return element.type === "link" ? "minmax(11.5rem, 2fr)" : "minmax(8.5rem, 1fr)";
-}
 
 /** A group that begins with a date or a link is cut down to that part, since a cell has no room for its qualifiers. */
 function briefElement(element: TableColumn["element"]): TableColumn["element"] {
@@ -67,7 +62,8 @@ export function ResultsTable(props: ListProps) {
   const [typing, setTyping] = useState<{ hit: StaffView; at: number; text: string }>();
   const [edited, setEdited] = useState<{ hit: StaffView; id: string; column: TableColumn; cell: HTMLElement }>();
   const [hasCurrentCell, setHasCurrentCell] = useState(false);
-  const gridTemplateColumns = `6.25rem ${shown.map(widthOf).join(" ")} 8rem`;
+  const widths = useColumnWidths();
+  const gridTemplateColumns = `6.25rem ${shown.map(widths.trackOf).join(" ")} 8rem`;
 
   const rowOf = (cell: number) => Math.floor(cell / columnCount);
   const columnOf = (cell: number) => Math.max(0, Math.min(shown.length - 1, (cell % columnCount) - 1));
@@ -240,7 +236,7 @@ export function ResultsTable(props: ListProps) {
               <span className="unseen">Record</span>
             </div>
             {shown.map((column) => (
-              <ColumnHeader key={column.key} column={column} />
+              <ColumnHeader key={column.key} column={column} onResize={(width) => widths.resize(column, width)} />
             ))}
             <div role="columnheader">Status</div>
           </div>

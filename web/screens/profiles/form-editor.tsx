@@ -21,12 +21,18 @@ import { DepthSwitch } from "../../form/form-switches.tsx";
 import { cacheLabels } from "../../form/label-cache.ts";
 import { formFieldsFor } from "../../form/layout.ts";
 import { flushPendingInputs } from "../../form/pending-inputs.ts";
+import { CardFields, CardPreview } from "./card-fields.tsx";
 import type { ProfileEditorProps } from "./editor-props.ts";
 import { LocalElements } from "./local-elements.tsx";
 import { Sections } from "./sections.tsx";
 import { useProfileDraft } from "./use-draft.ts";
 
-const kindOptions = profiledKinds.map((value) => ({ value, label: capitalise(nounFor(value)) }));
+type FormPart = "card" | (typeof profiledKinds)[number];
+
+const partOptions: { value: FormPart; label: string }[] = [
+  { value: "card", label: "Card" },
+  ...profiledKinds.map((value) => ({ value, label: capitalise(nounFor(value)) })),
+];
 
 /** The form as it looks for a new record. It is disabled, because typing in a picker would create a record. */
 function Preview({ editorProps: { resolved, kind }, depth }: { editorProps: ProfileEditorProps; depth: FormDepth }) {
@@ -65,7 +71,8 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
   useTitle(label);
   cacheLabels(entry.linked);
   const [draft, setDraft] = useProfileDraft(name);
-  const [kind, setKind] = useState<(typeof profiledKinds)[number]>("item");
+  const [part, setPart] = useState<FormPart>("item");
+  const kind = part === "card" ? "item" : part;
   const [depth, setDepth] = useState<FormDepth>("simple");
   const [discardCount, setDiscardCount] = useState(0);
   const own = draft?.profile ?? entry.profile;
@@ -110,18 +117,27 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
           <h1>{label}</h1>
         </div>
         <div className="row push-right">
-          <SegmentedControl label="Kind of record" options={kindOptions} value={kind} onChange={setKind} />
-          <DepthSwitch value={depth} onChange={setDepth} />
+          <SegmentedControl label="Kind of record" options={partOptions} value={part} onChange={setPart} />
+          {part !== "card" && <DepthSwitch value={depth} onChange={setDepth} />}
         </div>
       </div>
-      <div className="form-panes">
-        <div className="form-settings stack" key={`${kind} ${discardCount}`}>
-          <Sections key={depth} {...editorProps} depth={depth} />
-          <LocalElements {...editorProps} kind={kind} />
-          <Rules {...editorProps} />
+      {part === "card" ? (
+        <div className="form-panes">
+          <div className="form-settings stack">
+            <CardFields {...editorProps} />
+          </div>
+          <CardPreview profile={editorProps.resolved} />
         </div>
-        <Preview editorProps={editorProps} depth={depth} />
-      </div>
+      ) : (
+        <div className="form-panes">
+          <div className="form-settings stack" key={`${kind} ${discardCount}`}>
+            <Sections key={depth} {...editorProps} depth={depth} />
+            <LocalElements {...editorProps} kind={kind} />
+            <Rules {...editorProps} />
+          </div>
+          <Preview editorProps={editorProps} depth={depth} />
+        </div>
+      )}
       <div className="bottom-bar">
         <Button tone="primary" onPress={save}>
           Save

@@ -20,7 +20,8 @@ const stateBadges = {
   interrupted: <span className="badge caution">Interrupted: run it again to finish it, or undo it</span>,
 };
 
-function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared = [] } }: { batch: RecentBatch }) {
+function Batch({ batch }: { batch: RecentBatch }) {
+  const { id, label, author, at, count, fields = [], state, mayUndo, shared = [] } = batch;
   const [laterEdits, setLaterEdits] = useState<OutputOf<typeof reviewApi.laterEdits>>();
   const [isBusy, setBusy] = useState(false);
   async function undo(keepLaterEdits: boolean) {
@@ -30,8 +31,8 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared =
       const conflicts = keepLaterEdits ? undefined : await callApi(reviewApi.laterEdits, { id });
       if (conflicts?.total) setLaterEdits(conflicts);
       else {
-        const { batch } = await callApi(recordsApi.undo, { id, keepLaterEdits });
-        toastWithUndo("Undone.", batch, { label: "Redo" });
+        const undone = await callApi(recordsApi.undo, { id, keepLaterEdits });
+        toastWithUndo("Undone.", undone.batch, { label: "Redo" });
       }
     } catch (error) {
       showFailure(error);
@@ -44,6 +45,7 @@ function Batch({ batch: { id, label, author, at, count, state, mayUndo, shared =
         <p>
           {label} {stateBadges[state]}
         </p>
+        {fields.length > 0 && <p className="muted">Changed: {fields.join(", ")}</p>}
         <p className="muted">
           {author}, <Timestamp at={at} /> · {pluralise(count, "record")}
           {shared.map((record) => (

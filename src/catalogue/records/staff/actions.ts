@@ -94,6 +94,6 @@ export async function undoAsStaff(
   );
   // A large import is undone in several transactions, and a refusal must come before the first.
   await authorise(staff, [...reverts, ...removed.map((record) => ({ ...record, removed: true }))]);
-  const report = await undoBatch(writingAs(staff), id, { keepLaterEdits });
+  const report = await undoBatch(writingAs({ ...staff, undoneBatch: id }), id, { keepLaterEdits });
   return { batch: report.batch, count: report.reverted + report.removed };
 }

@@ -6,11 +6,15 @@ import { latestBatches } from "../../../store/history.ts";
 import { batchStatistics, undoneBatches } from "../../../store/review.ts";
 import { instituteOfBatch } from "../../access/shared-record-owners.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
+import { fieldsChangedIn } from "./changed-fields.ts";
 import { describeOthersBatch } from "./foreign-changes.ts";
 import { loadReadableRecords } from "./search.ts";
 
 /** An import writes every few seconds. One that is unfinished and has been silent for this long was cut off. */
 const INTERRUPTED_AFTER_MS = 5 * 60_000;
+
+/** The fields are found by comparing revisions, which would be slow for the undo of an import. */
+const MAX_COMPARED = 50;
 
 async function toRecentBatch(
   staff: StaffContext,
@@ -29,7 +33,9 @@ async function toRecentBatch(
   if (finishedAt) state = "finished";
   if (isUndone) state = "undone";
   const isAllowed = hasRoleAtLeast(user.role, "editor") || (await userOfBatch(db, id)) === user.id;
-  return { id, kind, label, author, at: startedAt, count, state, mayUndo: isAllowed && !isUndone };
+  const namesFields = (kind === "save" || kind === "undo") && count <= MAX_COMPARED;
+  const fields = namesFields ? await fieldsChangedIn(db, id) : undefined;
+  return { id, kind, label, author, at: startedAt, count, fields, state, mayUndo: isAllowed && !isUndone };
 }
 
 export async function listRecentBatches(staff: StaffContext, { before, limit }: { before?: string; limit: number }) {

@@ -3,7 +3,6 @@ import type { HierarchyNode } from "../../../api/search.ts";
 import { isSharedKind } from "../../../model/accounts/roles.ts";
 import { referenceTo } from "../../../model/gate/obstacles.ts";
 import type { StaffView } from "../../../model/gate/view.ts";
-import { facetsOfSortableFields } from "../../../model/search/progress.ts";
 import type { CountHits } from "../../../search/adjust-query.ts";
 import { recordsAddedBy } from "../../../store/accounts/authorship.ts";
 import { parentsOfGroupings, recordHeadersBy, recordsBy, type StoredRecord } from "../../../store/records.ts";
@@ -20,6 +19,7 @@ import type { StaffContext } from "../../access/staff-context.ts";
 import type { Facets } from "../read/facets.ts";
 import type { SearchPage, SearchResult } from "../read/reader.ts";
 import { toIndexQuery } from "./index-query.ts";
+import { sortByField } from "./sort-by-field.ts";
 import { redactFor } from "./views.ts";
 
 type StaffPage = SearchPage & { offset: number; limit: number };
@@ -28,7 +28,7 @@ async function findInOrder(staff: StaffContext, query: ApiQuery): Promise<number
   const reader = new InstituteReader(staff);
   const indexQuery = await toIndexQuery(staff, query);
   if (!query.sortField) return reader.recordNumbers(indexQuery);
-  return Array.from(await reader.recordNumbersByFacet(indexQuery, facetsOfSortableFields[query.sortField]));
+  return Array.from(await sortByField(staff, indexQuery, query.sortField));
 }
 
 /** The record numbers of all that the person finds, in order. */
@@ -79,8 +79,7 @@ export async function searchAsStaff(
   if (staff.user.role !== "contributor") {
     const indexQuery = await toIndexQuery(staff, query);
     const { hits: found, ...counts } = await reader.search(indexQuery, query.sortField ? { ...page, limit: 0 } : page);
-    const order =
-      query.sortField && (await reader.recordNumbersByFacet(indexQuery, facetsOfSortableFields[query.sortField]));
+    const order = query.sortField && (await sortByField(staff, indexQuery, query.sortField));
     const hits = order ? await reader.viewsBy("n", [...order.subarray(page.offset, page.offset + page.limit)]) : found;
     const ours = hits.filter(({ kind, ancestors }) => isSharedKind(kind) || ancestors[0]?.id === staff.user.institute);
     // Shared records are counted whoever added them, so their facets could name what another institute has privateActors.

@@ -3,7 +3,7 @@ import { recordsApi } from "../../../api/records.ts";
 import { editCards } from "../../../catalogue/cards/edit-cards.ts";
 import { listSitting } from "../../../catalogue/cards/sitting.ts";
 import { summariseCards } from "../../../catalogue/cards/summary.ts";
-import { publishAsStaff } from "../../../catalogue/publishing/publish.ts";
+import { listWithdrawnImages, publishAsStaff } from "../../../catalogue/publishing/publish.ts";
 import { approveAsStaff, moveAsStaff, removeAsStaff, undoAsStaff } from "../../../catalogue/records/staff/actions.ts";
 import { createAsStaff, updateAsStaff } from "../../../catalogue/records/staff/edit.ts";
 import { getDisplayImage, getRecordAsStaff } from "../../../catalogue/records/staff/views.ts";
@@ -16,6 +16,7 @@ export const recordEndpoints = [
     update: updateAsStaff,
     approve: approveAsStaff,
     publish: publishAsStaff,
+    withdrawnImages: listWithdrawnImages,
     move: moveAsStaff,
     remove: removeAsStaff,
     undo: undoAsStaff,

@@ -1,3 +1,5 @@
+import { KeysButton, type KeysByTopic } from "../../../app/keys-button.tsx";
+import { modifierKeyName as ctrl } from "../../../app/shortcuts.ts";
 import { Button } from "../../../design/button.tsx";
 
 interface Props {
@@ -5,6 +7,19 @@ interface Props {
   cell?: { label: string; text: string; isRefused?: boolean };
   commands: { label: string; keys: string; run(): void }[];
 }
+
+const tableKeys: KeysByTopic = {
+  "In the table": [
+    ["Arrows", "Go to another cell; with Shift, select a range"],
+    ["A letter", "Replace the cell's text"],
+    ["Enter, F2", "Correct the cell's text"],
+    [`${ctrl}+C, ${ctrl}+V`, "Copy and paste, to and from a spreadsheet too"],
+    [`${ctrl}+D`, "Fill down"],
+    ["Delete", "Empty the range"],
+    [`${ctrl}+Z`, "Undo the last of these"],
+    ["← → on a header's edge", "Make the column narrower or wider"],
+  ],
+};
 
 /** Like a spreadsheet's formula bar, it shows the text that a cell has no room for. Its buttons teach the keys. */
 export function CellBar({ cell, commands }: Props) {
@@ -23,6 +38,7 @@ export function CellBar({ cell, commands }: Props) {
           {label} <kbd>{keys}</kbd>
         </Button>
       ))}
+      <KeysButton keys={tableKeys} />
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { isPlainObject } from "../../../../src/model/elements/walk.ts";
 import { readOngoingDate } from "../../../../src/model/records/date-values.ts";
 import { dateOf } from "../../../../src/model/records/summary.ts";
 import { type Card, type CardField, listAt } from "../../../../src/standards/card/card.ts";
-import { formatDay } from "../../../design/format.ts";
+import { describeReading } from "../../../form/date-reading.ts";
 import { asObject, asText } from "../../../form/values.ts";
 
 export interface FieldNote {
@@ -12,19 +12,12 @@ export interface FieldNote {
   isWarning?: boolean;
 }
 
-const shortBound = (day: string, yearEnd: string) =>
-  day.endsWith(yearEnd) ? day.slice(0, -yearEnd.length) : formatDay(day);
-
 function dateNote(text: string, card: Card): FieldNote | undefined {
   // Prefer the stored bounds: an import may have used its column's date order, which the text alone does not show.
   const stored = dateOf({ kind: "item", document: card.item });
-  const { earliest, latest } =
-    stored?.edtf && stored.text === text ? stored : (readOngoingDate(text) ?? readDate(text));
-  if (!earliest && !latest) return { text: "not read as a date", isWarning: true };
-  if (earliest && earliest === latest) return { text: formatDay(earliest) };
-  const [from, to] = [earliest && shortBound(earliest, "-01-01"), latest && shortBound(latest, "-12-31")];
-  if (from && to) return { text: from === to ? from : `${from} to ${to}` };
-  return { text: from ? `${from} or later` : `${to} or earlier` };
+  const reading = stored?.edtf && stored.text === text ? stored : (readOngoingDate(text) ?? readDate(text));
+  const words = describeReading(reading);
+  return words ? { text: words } : { text: "not read as a date", isWarning: true };
 }
 
 function sizeNote(card: Card): FieldNote | undefined {

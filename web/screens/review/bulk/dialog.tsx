@@ -11,6 +11,7 @@ import { nounFor, pluralise } from "../../../design/format.ts";
 import { Select } from "../../../design/inputs.tsx";
 import { Field } from "../../../form/fields/field.tsx";
 import { flushPendingInputs } from "../../../form/pending-inputs.ts";
+import { KeepsTypedNames } from "../../../form/typed-names.ts";
 import { asText } from "../../../form/values.ts";
 import type { ActionProps } from "../../../selection/action-props.ts";
 import { BulkCard, type BulkCardEdits, cardValuesOf } from "./card.tsx";
@@ -84,12 +85,14 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
             {of === "card" ? (
               <BulkCard selection={selection} edits={cardEdits} onChange={setCardEdits} />
             ) : (
-              <BulkForm
-                selection={selection}
-                of={of}
-                formState={formState[of] ?? emptyBulkForm}
-                onChange={(change) => setFormState((now) => ({ ...now, [of]: change(now[of] ?? emptyBulkForm) }))}
-              />
+              <KeepsTypedNames value>
+                <BulkForm
+                  selection={selection}
+                  of={of}
+                  formState={formState[of] ?? emptyBulkForm}
+                  onChange={(change) => setFormState((now) => ({ ...now, [of]: change(now[of] ?? emptyBulkForm) }))}
+                />
+              </KeepsTypedNames>
             )}
           </div>
           <div className="bulk-three-columns bulk-foot">

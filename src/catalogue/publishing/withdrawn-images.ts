@@ -1,0 +1,39 @@
+// Someone who withdrew a scan had a reason, which publishing its item must not overrule unseen.
+import type { WithdrawnImage } from "../../api/publishing.ts";
+import { isPhysicalKind } from "../../model/elements/kinds.ts";
+import { referenceTo } from "../../model/gate/obstacles.ts";
+import { labelAmong } from "../../model/records/summary.ts";
+import { batchById, revisionsOf, type StoredRevision } from "../../store/history.ts";
+import { recordsBy, type StoredRecord } from "../../store/records.ts";
+import type { Db } from "../../store/tables.ts";
+
+/** The revisions that turned an approved record into a draft. */
+async function withdrawalsOf(db: Db, records: StoredRecord[]): Promise<StoredRevision[]> {
+  const wasApproved = new Map<number, boolean>();
+  const withdrawals: StoredRevision[] = [];
+  const numbers = records.map(({ n }) => n);
+  for (const revision of await revisionsOf(db, numbers)) {
+    if (wasApproved.get(revision.n) && !revision.approved) withdrawals.push(revision);
+    wasApproved.set(revision.n, revision.approved);
+  }
+  return withdrawals;
+}
+
+/** Those of the drafts that a person withdrew singly: not with their item, and not through an import, merge or undo. */
+export async function withdrawnImagesAmong(db: Db, drafts: StoredRecord[]): Promise<WithdrawnImage[]> {
+  const images = drafts.filter(({ kind, revision }) => isPhysicalKind(kind) && revision > 1);
+  const withdrawals = await withdrawalsOf(db, images);
+  const items = await recordsBy(db, "id", [...new Set(withdrawals.flatMap(({ parent }) => parent ?? []))]);
+  const itemsById = new Map<string | null, StoredRecord>(items.map((item) => [item.id, item]));
+  const itemWithdrawals = new Set((await withdrawalsOf(db, items)).map(({ id, batch }) => `${id} ${batch}`));
+  const found = new Map<string, WithdrawnImage>();
+  for (const withdrawal of withdrawals) {
+    const { id, parent, batch, author, at } = withdrawal;
+    const item = itemsById.get(parent);
+    if (!item || itemWithdrawals.has(`${parent} ${batch}`)) continue;
+    const kind = (await batchById(db, batch))?.kind;
+    if (kind !== "save" && kind !== "bulk edit") continue;
+    found.set(id, { ...referenceTo(withdrawal), item: labelAmong(item, [withdrawal]), author, at });
+  }
+  return [...found.values()];
+}
