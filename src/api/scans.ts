@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { defineRoute, id } from "./route.ts";
+import { writeResultSchema } from "./schemas.ts";
 
 /** Below /api/v1: the IIIF image services and originals that staff get. */
 export const STAFF_PICTURES_PATH = "/pictures";
@@ -40,6 +41,14 @@ export const scansApi = {
     upload: true,
     input: z.strictObject({ id, name: z.string().min(1).max(1000) }),
     output: scanJobSchema,
+  }),
+  reorder: defineRoute({
+    method: "POST",
+    path: "/records/:id/scan-order",
+    summary: "Put these digital files first among an item's scans, in this order. The first is the main picture",
+    access: "contributor",
+    input: z.strictObject({ id, files: z.array(id).min(1).max(5000) }),
+    output: writeResultSchema,
   }),
   jobs: defineRoute({
     method: "GET",

@@ -5,6 +5,8 @@ import { type FaceRegion, readFaceRegions } from "./face-regions.ts";
 export interface EmbeddedDescription {
   title?: string;
   caption?: string;
+  /** IPTC's Alt Text (Accessibility). */
+  altText?: string;
   creators: string[];
   keywords: string[];
   /** The keywords that have broader ones, each as a path from the broadest down to itself. */
@@ -98,6 +100,7 @@ export function readEmbeddedDescription(tags: EmbeddedTags, orientation = 1): Em
   return {
     title: values("title", "Object Name", "XPTitle")[0] ?? values("Headline", "Headline")[0],
     caption: values("description", "Caption/Abstract", "ImageDescription", "XPComment")[0],
+    altText: tags.xmp("AltTextAccessibility")[0],
     creators: values("creator", "By-line", "Artist", "XPAuthor"),
     ...readKeywords(tags, values("subject", "Keywords", "XPKeywords"), people),
     places: distinct(places),

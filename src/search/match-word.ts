@@ -134,7 +134,7 @@ function addDirectMatches({ projection, wanted, field, found }: MatchContext, ro
     if (isNameZone[zone] && isFoundByName[kind] && !columns.has(n, recordFlags.removed)) matchedNames.add(n);
     const place = isNameZone[zone] ? namePlace : textPlace;
     if (!place || !visibleKind[n]) continue;
-    if (isNameZone[zone] && isPhysicalImage[kind] && projection.hidesFileName(n)) continue;
+    if (isNameZone[zone] && isPhysicalImage[kind] && projection.hidesPicture(n)) continue;
     if (wanted[kind]) found.add(n, grade, place);
     if (wantsItems && isPhysicalImage[kind]) found.add(parent[n] ?? n, grade, place);
   }

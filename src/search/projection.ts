@@ -72,7 +72,7 @@ export class Projection {
     this.keys = new SortKeys(
       columns,
       audience === "public",
-      (n) => this.hidesFileName(n),
+      (n) => this.hidesPicture(n),
       (n) => this.languages.articleLanguagesOf(n),
     );
     this.orders = new SortOrders(this.keys, (n) => this.visibleKind[n] ?? 0);
@@ -101,11 +101,11 @@ export class Projection {
 
   /** Brings `visibleKind` up to date for authorities. That may scan all records, so it is done only when they are needed. */
   updatePublicAuthorities(): void {
-    const { columns, newlyVisible, publicAuthorities: before } = this;
+    const { newlyVisible, publicAuthorities: before } = this;
     if (this.audience === "staff" || newlyVisible?.length === 0) return;
-    if (newlyVisible) this.update(addAuthoritiesUsedBy(columns, newlyVisible, before));
+    if (newlyVisible) this.update(addAuthoritiesUsedBy(this, newlyVisible, before));
     else {
-      const now = publiclyUsedAuthorities(columns, this.visibleKind);
+      const now = publiclyUsedAuthorities(this);
       this.publicAuthorities = now;
       const addedOrRemoved = [...before, ...now].filter((n) => before.has(n) !== now.has(n));
       this.update(addedOrRemoved);
@@ -163,7 +163,8 @@ export class Projection {
 
   /** The record's own terms that this audience may know of. */
   ownTerms(n: number): InternedTerm[] {
-    return this.columns.termsOf(n, this.audience === "staff" ? 0 : termFlags.staffOnly);
+    if (this.audience === "staff") return this.columns.termsOf(n);
+    return this.columns.termsOf(n, termFlags.staffOnly | (this.hidesPicture(n) ? termFlags.picture : 0));
   }
 
   /**
@@ -180,10 +181,14 @@ export class Projection {
     );
   }
 
-  /** A digital file's code often says what the picture shows, so the gate hides it while the picture is hidden. */
-  hidesFileName(n: number): boolean {
+  /** While a digital file's picture is hidden, the gate hides its code, alternative text and boxes too. */
+  hidesPicture(n: number): boolean {
     if (this.audience === "staff" || this.columns.kind[n] !== DIGITAL_FILE) return false;
     return (this.visibility.flagsOf(n) & visibilityFlags.imagesHidden) !== 0;
+  }
+
+  private hasPictureTerms(n: number): boolean {
+    return this.columns.kind[n] === DIGITAL_FILE && this.columns.termsOf(n).some(({ flags }) => flags & termFlags.picture);
   }
 
   private update(numbers: readonly number[]): void {
@@ -204,8 +209,9 @@ export class Projection {
       affectsResults = true;
       if (!wasRelevant && this.newlyVisible && this.newlyVisible.length < MAX_NEWLY_VISIBLE) {
         this.newlyVisible.push(n);
-      } else if (visibleKind[n] !== before || structureChanged) {
-        // An authority may have lost its last public use, which only a full scan can tell.
+      } else if (visibleKind[n] !== before || structureChanged || this.hasPictureTerms(n)) {
+        // An authority may have lost its last public use, which only a full scan can tell. A name in a box also gains
+        // one on the day that its picture's restriction ends.
         this.newlyVisible = undefined;
       }
     }

@@ -26,7 +26,7 @@ const scriptFolder = digestOf(Object.values(scripts).join());
 
 const fontRules = readFileSync(fontCssPath, "utf8");
 /** In the order of the cascade. */
-const sheets = "common base frame home lists search forms record advisory daguerreotype browse-index labels".split(" ");
+const sheets = "common base frame home lists search forms record regions advisory daguerreotype browse-index labels".split(" ");
 const stylesheet = [fontRules, ...sheets.map((name) => read(`styles/${name}.css`)), read("viewer/viewer.css")].join(
   "\n",
 );

@@ -33,8 +33,8 @@ async function expectAuthoritiesMatchRecomputed(catalogue, reader, text) {
   expect(await reader.recordNumbers({ kinds, text })).toEqual(
     await reader.recordNumbers({ kinds: [...kinds, "profile"], text }),
   );
-  await catalogue.index.withProjection("public", catalogue.today(), ({ columns, visibleKind, publicAuthorities }) =>
-    expect(publicAuthorities).toEqual(publiclyUsedAuthorities(columns, visibleKind)),
+  await catalogue.index.withProjection("public", catalogue.today(), (projection) =>
+    expect(projection.publicAuthorities).toEqual(publiclyUsedAuthorities(projection)),
   );
 }
 

@@ -74,6 +74,8 @@ function moveImageToItem(
   const code = takesCode ? from.document.code : undefined;
   document.code ??= code;
   if (code && document.code !== code) document.otherCodes = [...(document.otherCodes ?? []), { code }];
+  // It follows the kept item's scans, whose main picture stays.
+  if ("position" in document) delete document.position;
   return { ...image, parent: kept.id, document } as Change;
 }
 

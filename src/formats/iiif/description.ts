@@ -9,7 +9,7 @@ export const languageMap = (...texts: string[]) => ({ none: texts });
 export const iiifLabelOf = ({ title, code }: View) => languageMap(title ?? code ?? "Untitled");
 
 /** Viewers take a value for HTML, some at the sight of any tag. So one with a "<" is given as HTML that shows it. */
-const escapeForViewer = (text: string) =>
+export const escapeForViewer = (text: string) =>
   text.includes("<") ? `<span>${text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)}</span>` : text;
 
 type Texts = readonly (string | null | undefined)[];

@@ -1,6 +1,7 @@
 import type { View } from "../../model/gate/view.ts";
 import type { SiteUrls } from "../site-urls.ts";
-import { descriptiveProperties, languageMap, PRESENTATION_CONTEXT, thumbnailOf } from "./description.ts";
+import { annotationPagesOf } from "./annotations.ts";
+import { escapeForViewer, descriptiveProperties, languageMap, PRESENTATION_CONTEXT, thumbnailOf } from "./description.ts";
 
 interface Size {
   width: number;
@@ -19,10 +20,12 @@ export interface CanvasImage {
 function canvas({ file, code, size, maxSize }: CanvasImage, number: number, item: View, urls: SiteUrls) {
   const id = `${urls.manifest(item.id)}/canvas/${file}`;
   const service = urls.imageService(file);
+  const { altText, regions = [] } = item.physicalImages.find((image) => image.id === file)?.picture ?? {};
   const body = {
     id: `${service}/full/max/0/default.jpg`,
     type: "Image",
     format: "image/jpeg",
+    label: altText ? languageMap(altText) : undefined,
     ...maxSize,
     service: [{ id: service, type: "ImageService3", profile: "level2" }],
   };
@@ -31,9 +34,11 @@ function canvas({ file, code, size, maxSize }: CanvasImage, number: number, item
     id,
     type: "Canvas",
     label: languageMap(code ?? String(number)),
+    summary: altText ? languageMap(escapeForViewer(altText)) : undefined,
     ...size,
     thumbnail: thumbnailOf(item, file, urls),
     items: [{ id: `${id}/page`, type: "AnnotationPage", items: [painting] }],
+    annotations: annotationPagesOf(regions, { id, ...size }, item),
   };
 }
 

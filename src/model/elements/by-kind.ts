@@ -7,6 +7,7 @@ import { daguerreotype } from "./daguerreobase/object.ts";
 import type { Elements, ElementValues } from "./declare.ts";
 import type { Kind } from "./kinds.ts";
 import { local, mergedInto, profile } from "./non-standard.ts";
+import { picture } from "./picture.ts";
 import * as queensland from "./queensland/image.ts";
 import { acquisition } from "./sepiades/acquisition.ts";
 import { registration, restricted } from "./sepiades/administration.ts";
@@ -34,7 +35,7 @@ export const addedElementsOf = {
     mergedInto: mergedInto("item"),
   },
   photograph: { ...daguerreotype, ...queensland.photograph, ...physicalImage },
-  "digital-file": { ...daguerreobase.digitalFile, ...physicalImage },
+  "digital-file": { ...daguerreobase.digitalFile, ...physicalImage, ...picture },
 };
 
 /** The elements that a record of each kind stores. */

@@ -22,8 +22,12 @@ export interface ElementOptions<Repeats extends boolean = boolean>
   inherited?: boolean;
   /** Written by the program, not by a cataloguer. */
   automatic?: boolean;
-  /** "name": the value names the record, and a match ranks first. "never": search passes over it. */
-  searched?: "name" | "never";
+  /**
+   * - "name": the value names the record, and a match ranks first.
+   * - "picture": it tells what a digital file's picture shows, and is hidden for as long as the picture is.
+   * - "never": search passes over it.
+   */
+  searched?: "name" | "picture" | "never";
   /** The search facet that counts this element's values. */
   facet?: string;
   /** For a link to concepts: the thesaurus that they come from. */

@@ -3,10 +3,13 @@
 import { isInternalKind, isPhysicalKind } from "../elements/kinds.ts";
 import { fieldsOf, linksOf } from "../elements/walk.ts";
 import { choiceText } from "../lists/value-list.ts";
+import { shownRegionsOf } from "../pictures/regions.ts";
+import { inChosenOrder, positionOf } from "../pictures/scan-order.ts";
 import { effectiveProfile } from "../profiles/effective-profile.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 import { codeOf, dateOf, isOriginal, titleOf } from "../records/summary.ts";
 import { type Ancestry, type AudienceContext, hasOwnValue, inheritedElementNames } from "./audience.ts";
+import type { RecordGraph } from "./graph.ts";
 import { referenceTo } from "./obstacles.ts";
 import { effectiveCopyright } from "./rights.ts";
 import type { Creator, InheritedValues, LinkedRecord, Picture, View } from "./view.ts";
@@ -46,12 +49,22 @@ function pictureOf(record: CatalogueRecord, sensitive: boolean): Picture | null 
   return { file: record.id, width, height, colour: stored.colour, ...(sensitive && { sensitive }) };
 }
 
-/** The first that shows the picture itself, and not a back or a closed case. */
-function leadingPicture(images: View["physicalImages"]): Picture | null {
+/** The words come from the redacted record. Only the unredacted one says how the scan is cropped and turned. */
+function withDescription(picture: Picture | null, record: CatalogueRecord, unredacted: CatalogueRecord) {
+  if (!picture || record.kind !== "digital-file" || unredacted.kind !== "digital-file") return picture;
+  const { altText } = record.document;
+  const regions = shownRegionsOf(record.document.regions ?? [], unredacted.document);
+  return { ...picture, ...(altText && { altText }), ...(regions.length > 0 && { regions }) };
+}
+
+/** The first in the order that staff chose; or else the first that shows the picture itself, not a back or a closed case. */
+function leadingPicture(images: View["physicalImages"], graph: RecordGraph): Picture | null {
   const pictured = images.filter((image) => image.picture);
+  const [first] = pictured;
+  if (first && positionOf(graph.get(first.id)) !== undefined) return first.picture;
   const showsFront = ({ document }: View) =>
     !("side" in document) || document.side === "recto" || document.side === "inside tray";
-  return (pictured.find(showsFront) ?? pictured[0])?.picture ?? null;
+  return (pictured.find(showsFront) ?? first)?.picture ?? null;
 }
 
 /** Merges the entries of one actor, so that they are listed once with all their functions and notes. */
@@ -107,7 +120,7 @@ export function assembleView(unredacted: CatalogueRecord, audience: AudienceCont
   const { graph } = audience;
   const ancestry = audience.ancestryOf(unredacted.parent);
   const { inherited, inheritedFrom } = inheritedValuesOf(unredacted, ancestry, audience);
-  const physicalImages = (record.kind === "item" ? graph.physicalImagesOf(record.id) : [])
+  const physicalImages = (record.kind === "item" ? inChosenOrder(graph.physicalImagesOf(record.id)) : [])
     .map((image) => assembleView(image, audience))
     .filter((view): view is View<"photograph" | "digital-file"> => view !== undefined && isPhysicalKind(view.kind));
   const originals = physicalImages.filter(isOriginal);
@@ -127,6 +140,7 @@ export function assembleView(unredacted: CatalogueRecord, audience: AudienceCont
     lineage.find((each) => each.kind === "item")?.document,
     lineage.find((each) => each.kind === "institute")?.document,
   );
+  const ownPicture = audience.showsImagesOf(unredacted) ? pictureOf(unredacted, advisory !== null) : null;
   const { created, modified } = graph.timesOf(record.id);
 
   const view: Omit<View, "kind" | "document"> & Pick<CatalogueRecord, "kind" | "document"> = {
@@ -150,9 +164,7 @@ export function assembleView(unredacted: CatalogueRecord, audience: AudienceCont
     inheritedFrom,
     linked: linkedRecordsOf(record, inherited, physicalImages, audience),
     physicalImages,
-    picture:
-      (audience.showsImagesOf(unredacted) ? pictureOf(unredacted, advisory !== null) : null) ??
-      leadingPicture(physicalImages),
+    picture: withDescription(ownPicture, record, unredacted) ?? leadingPicture(physicalImages, graph),
     access: audience.accessTo(unredacted),
   };
   return view as View;

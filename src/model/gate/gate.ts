@@ -9,7 +9,7 @@ import { createAudienceContext, type LinkedNameCache } from "./audience.ts";
 import type { RecordGraph } from "./graph.ts";
 import { addsNoObstacle, effectiveAccess, type Obstacle, obstaclesTo, obstaclesToAuthority } from "./obstacles.ts";
 import type { PublicView, StaffView } from "./view.ts";
-import { isFileName, isPrivateActor, withholdPredicateFor } from "./withholding.ts";
+import { describesPicture, isPrivateActor, withholdPredicateFor } from "./withholding.ts";
 
 const linkedNameCaches: Record<"public" | "staff", LinkedNameCache> = { public: new WeakMap(), staff: new WeakMap() };
 
@@ -47,7 +47,7 @@ export function createGate(graph: RecordGraph, today: string, inPublicUse: Reado
     const withheld = withholdPredicateFor(record, effectiveProfile(record, graph).own, (id) => !isShown(graph.get(id)));
     const shown = omitValues(kind, record.document, withheld);
     const isHiddenScan = kind === "digital-file" && !accessTo(record).images;
-    const document = isHiddenScan ? omitValues(kind, shown, isFileName) : shown;
+    const document = isHiddenScan ? omitValues(kind, shown, describesPicture) : shown;
     return { id, kind, parent, revision, approved, removed, document, origin: null } as CatalogueRecord;
   });
 

@@ -2,6 +2,7 @@
 import type { Document } from "../elements/by-kind.ts";
 import type { DateValue, Standard } from "../elements/declare.ts";
 import type { Kind, PhysicalKind } from "../elements/kinds.ts";
+import type { ShownRegion } from "../pictures/regions.ts";
 import type { Reference, TypedDocument } from "../records/summary.ts";
 import type { Access, Obstacle } from "./obstacles.ts";
 
@@ -19,6 +20,10 @@ export interface Picture {
   colour: string;
   /** An advisory holds for it: show it only to a visitor who has acknowledged that. */
   sensitive?: true;
+  /** What it shows, for people who cannot see it. */
+  altText?: string;
+  /** Its boxes, in fractions of the picture as it is shown. Absent if it has none. */
+  regions?: ShownRegion[];
 }
 
 export type Creator = NonNullable<Document<"item">["creators"]>[number];

@@ -3,6 +3,8 @@
 import type { Element, Elements } from "../elements/declare.ts";
 import { isAuthorityKind, kinds } from "../elements/kinds.ts";
 import { isPlainObject, type WithholdPredicate } from "../elements/walk.ts";
+import { regions } from "../elements/picture.ts";
+import { shownBoxOf } from "../pictures/regions.ts";
 import { memoize } from "../memoize.ts";
 import type { Profile } from "../profiles/profile.ts";
 import type { CatalogueRecord } from "../records/record.ts";
@@ -41,6 +43,13 @@ export const visibilitySettingsOf = (profile: Profile | undefined) => ({
 
 const localPaths = new Map(kinds.map((kind) => [kind, `${kind}.local`]));
 
+/** A box that is cropped away, or that names someone where the profile keeps the names of items back. */
+function isWithheldRegion(region: unknown, record: CatalogueRecord, staffOnly: readonly string[]): boolean {
+  if (record.kind !== "digital-file" || !isPlainObject(region)) return false;
+  const withholdsNames = staffOnly.includes("item.names") || staffOnly.includes("item.names.actor");
+  return (withholdsNames && region.actor !== undefined) || !shownBoxOf(region, record.document);
+}
+
 export function withholdPredicateFor(
   record: CatalogueRecord,
   profile: Profile | undefined,
@@ -54,11 +63,12 @@ export function withholdPredicateFor(
     (namesOnly && element.searched !== "name") ||
     staffOnly.includes(path) ||
     (path === local && !(isPlainObject(value) && publicLocal.includes(`${path} ${value.name}`))) ||
+    (element === regions && isWithheldRegion(value, record, staffOnly)) ||
     pointsTo(value, element, isHidden);
 }
 
 /**
- * A digital file's codes begin as the name of its scan, which often says what the picture shows. So they are hidden
- * for as long as the picture is. That changes by the day, so the index applies it as it searches.
+ * A digital file's alternative text and boxes say what its picture shows. So do its codes, which begin as the name of
+ * its scan. They are hidden for as long as the picture is. That changes by the day, so the index applies it as it searches.
  */
-export const isFileName: WithholdPredicate = (_value, element) => element.searched === "name";
+export const describesPicture: WithholdPredicate = (_value, { searched }) => searched === "name" || searched === "picture";

@@ -48,6 +48,8 @@ export const termFlags = {
   shelf: 8,
   /** Links a reproduction to the physical image that it was made from. */
   source: 16,
+  /** Tells what a digital file's picture shows, and so is hidden while the picture is. */
+  picture: 32,
 } as const;
 
 /** What a record is sorted and dated by. */
@@ -85,6 +87,8 @@ const VALUE_SEPARATOR = " ¶ ";
 export const exactToken = (name: string) => `¶${name.slice(0, 300).replace(/[^\p{L}\p{N}]/gu, "·")}`;
 
 function zoneOf({ staffOnly, searched }: Leaf, { kind }: TypedDocument): number {
+  // The index hides a digital file's name zone while its picture is hidden.
+  if (searched === "picture") return staffOnly ? zones.staff : zones.name;
   if (searched !== "name") return staffOnly ? zones.staff : zones.text;
   if (!staffOnly) return zones.name;
   return isAuthorityKind(kind) ? zones.staffName : zones.staff;
@@ -106,6 +110,7 @@ function indexTermOf(leaf: Leaf, inheritedAs: string, numberOf: (id: string) => 
       staffOnly |
       (leaf.element.guards ? termFlags.restrictionSource : 0) |
       (isFoundByName && leaf.searched !== "never" ? termFlags.searched : 0) |
+      (leaf.searched === "picture" ? termFlags.picture : 0) |
       (leaf.top === "shelvedIn" ? termFlags.shelf : 0) |
       (leaf.top === "source" ? termFlags.source : 0);
     return [facet, numberOf(leaf.value), inheritedAs, flags];
@@ -164,6 +169,7 @@ export function buildSearchEntry(
     const topElement = elements[leaf.top];
     const term = indexTermOf(leaf, topElement?.inherited ? leaf.top : "", numberOf);
     if (term) terms.push(term);
+    if (term && leaf.top === "regions") terms.push(["name:depicted", term[1], "", term[3]]);
     if (!leaf.staffOnly || topElement?.staffOnly) continue;
     partlyWithheld ||= !topElement?.automatic;
     // A withheld value still overrides the parent's, so the public must not inherit that one instead.

@@ -23,6 +23,7 @@ export const scansMessages = {
     "{name} had no preview, or an incomplete one{drafts, plural, =0 {} one {; its further page is a draft} other {; its # further pages are drafts}}",
   "scan-replaced": "{file} takes the place of the earlier scan of that name, whose original is kept",
   "scan-replaced-earlier": "{file} has since been replaced by another scan; not attached again",
+  "scan-not-of-item": "{file} is not one of the scans of {label}. It may have been moved or put in the bin.",
   "upload-target-not-scan": "{label} is not a digital file, so it has no scan to replace.",
   "embedded-date-offered":
     "{file} says that the picture is from {date}. If that is right, enter it as the date; it is kept with the digital file",

@@ -14,6 +14,7 @@ import { Metadata } from "../record/metadata.tsx";
 import { PhysicalImages } from "../record/physical-images.tsx";
 import { PictureLinks } from "../record/picture-links.tsx";
 import { PreviousNextLinks } from "../record/previous-next.tsx";
+import { RegionBoxes, RegionList } from "../record/regions.tsx";
 import { Reuse } from "../record/reuse.tsx";
 import { Rights } from "../record/rights.tsx";
 
@@ -79,7 +80,8 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
         )}
         {shown && !isCovered && (
           <div className="stage">
-            <PictureImage picture={shown} of={view} size="preview" alt={title} eager />
+            <PictureImage picture={shown} of={view} size="preview" alt={shown.altText ?? title} eager />
+            <RegionBoxes view={view} picture={shown} />
             <Scans view={view} shown={shown} />
           </div>
         )}
@@ -87,6 +89,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
           <Heading view={view} above={view.title ? view.code : null} />
           <Availability view={view} />
           {!isCovered && <Advisory view={view} hasPictures={shown !== undefined} />}
+          {shown && !isCovered && <RegionList view={view} picture={shown} />}
           {shown && !isCovered && <PictureLinks view={view} shown={shown} heading={title} />}
           {shown && <Rights view={view} />}
         </div>

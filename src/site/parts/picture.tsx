@@ -10,13 +10,13 @@ interface PictureImageProps {
   /** The record that it is a picture of. */
   of: View;
   size?: DisplaySize;
-  /** Empty where a caption beside it says the same. */
+  /** Default: the picture's alternative text, or none, since a caption stands beside it. */
   alt?: string;
   eager?: boolean;
 }
 
 /** Reserves its space in its average colour while it loads. Under an unacknowledged advisory it is a placeholder. */
-export function PictureImage({ picture, of, size = "thumbnail", alt = "", eager = false }: PictureImageProps) {
+export function PictureImage({ picture, of, size = "thumbnail", alt = picture.altText ?? "", eager = false }: PictureImageProps) {
   const { links, words, needsAcknowledgement } = usePageContext();
   if (needsAcknowledgement(of)) {
     return (

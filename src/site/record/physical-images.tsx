@@ -27,14 +27,14 @@ function PhysicalImageEntry({ image, item }: { image: Image; item: View }) {
               <ElementList view={image} values={{ source, shelvedIn }} />
               <details>
                 <summary>{words.technical}</summary>
-                <ElementList view={image} except={["code", "source", "shelvedIn", "side"]} />
+                <ElementList view={image} except={["code", "source", "shelvedIn", "side", "altText", "regions"]} />
               </details>
             </>
           )}
         </div>
         {image.picture && !context.needsAcknowledgement(item) && (
           <a href={links.record(item.id, [["image", image.id]])}>
-            <PictureImage picture={image.picture} of={item} alt={words.image} />
+            <PictureImage picture={image.picture} of={item} alt={image.picture.altText ?? words.image} />
           </a>
         )}
       </div>

@@ -13,6 +13,6 @@ export function lastSavedOfKind(kind: Kind, id: string | undefined): StaffView |
 }
 
 /** These identify a record, so "Copy from previous" skips them. Ctrl+D in the field still copies them. */
-const identifyingElements = ["code", "otherCodes", "source", "unmapped"];
+const identifyingElements = ["code", "otherCodes", "source", "unmapped", "position", "altText", "regions"];
 
 export const isCopied = ({ name, element }: FormField) => !element.automatic && !identifyingElements.includes(name);

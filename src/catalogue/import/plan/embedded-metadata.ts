@@ -12,6 +12,7 @@ import { recordHeadersBy } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
 import { distinctValues } from "../../authorities/merge-documents.ts";
 import type { AuthorityResolver } from "../match/authority-resolver.ts";
+import { actorLinks, fillPictureFromScan } from "./embedded-picture.ts";
 import {
   type EmbeddedField,
   type EmbeddedText,
@@ -57,15 +58,6 @@ function subjectRef(path: string[]): string {
   const broader = path.length > 1 ? [subjectRef(path.slice(0, -1))] : undefined;
   return encodeAuthorityRef({ kind: "concept", document: { label: path.at(-1), type: "subject", broader } });
 }
-
-const actorLinks = (names: string[]) =>
-  names
-    .map(readName)
-    .filter(({ unknown }) => !unknown)
-    .map(({ name, type, lifeDates, note }) => ({
-      actor: encodeAuthorityRef({ kind: "actor", document: { name, type, lifeDates } }),
-      note,
-    }));
 
 const embeddedDocument = ({
   title,
@@ -159,7 +151,7 @@ function textsForEmptySlots(scans: NewScan[], taken: ReadonlySet<string>, isSkip
  * Fills an item's empty fields from its new scans, the first scan first. An approved item would show them unread,
  * so without `mayPublish` they go to the digital file's staff-only data instead. An unchanged item comes back as it is.
  */
-export async function fillFromEmbeddedMetadata(item: Change<"item">, scans: NewScan[], context: FillContext) {
+async function fillItem(item: Change<"item">, scans: NewScan[], context: FillContext) {
   const { isSkipped = () => false } = context;
   const files = scans.map(({ file }) => file);
   if (scans.every(({ embedded }) => slotsOffered(embedded).size === 0)) return { item, files, texts: [] };
@@ -196,4 +188,19 @@ export async function fillFromEmbeddedMetadata(item: Change<"item">, scans: NewS
   const digests = Object.fromEntries([...added.keys()].map((slot) => [slot, embeddedDigest(stored.get(slot))]));
   const origin = item.origin && { ...item.origin, digests: { ...item.origin.digests, ...digests } };
   return { item: { ...item, document, origin }, files, texts };
+}
+
+/** Fills the empty fields of an item and of its new digital files. `texts` are the values that were used or skipped. */
+export async function fillFromEmbeddedMetadata(item: Change<"item">, scans: NewScan[], context: FillContext) {
+  const { authorities, mayPublish, isSkipped = () => false } = context;
+  const described: NewScan[] = [];
+  const pictureTexts: EmbeddedText[] = [];
+  for (const { file, embedded } of scans) {
+    const wouldShowUnread = item.approved && file.approved && !mayPublish;
+    const filled = await fillPictureFromScan(file, embedded, { authorities, isSkipped, wouldShowUnread });
+    described.push({ file: filled.file, embedded });
+    pictureTexts.push(...filled.texts);
+  }
+  const filled = await fillItem(item, described, context);
+  return { ...filled, texts: [...filled.texts, ...pictureTexts] };
 }

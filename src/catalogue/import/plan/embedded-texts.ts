@@ -46,6 +46,8 @@ export function withoutSkipped(embedded: EmbeddedDescription, isSkipped: IsSkipp
   return {
     title: kept("title")[0],
     caption: kept("caption")[0],
+    altText: isSkipped("caption", embedded.altText ?? "") ? undefined : embedded.altText,
+    faces: embedded.faces?.filter(({ name }) => !isSkipped("people", name)),
     creators: kept("creators"),
     keywords: kept("keywords"),
     keywordPaths: embedded.keywordPaths?.map((path) => path.filter((level) => !isSkipped("keywords", level))),

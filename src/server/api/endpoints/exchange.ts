@@ -1,5 +1,6 @@
 import { exportsApi } from "../../../api/exports.ts";
 import { harvestsApi } from "../../../api/harvests.ts";
+import { reorderScans } from "../../../catalogue/scans/reorder.ts";
 import { scansApi } from "../../../api/scans.ts";
 import {
   downloadExport,
@@ -22,6 +23,7 @@ export const exchangeEndpoints: Endpoint[] = [
   ...implement("scans", scansApi, {
     upload: (staff, input, context) => uploadAsStaff(staff, input, requestBytes(context)),
     replace: (staff, input, context) => replaceAsStaff(staff, input, requestBytes(context)),
+    reorder: reorderScans,
     jobs: (staff, { ids }) => listOwnUploadJobs(staff, ids),
   }),
   ...implement("exports", exportsApi, {

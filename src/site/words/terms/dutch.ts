@@ -33,6 +33,8 @@ export const terms = {
   "Institute codes": "Instellingscodes",
   "Made from": "Gemaakt naar",
   "Shelved in": "Bewaard in",
+  "Alternative text": "Alternatieve tekst",
+  "Marked in the picture": "Gemarkeerd in de foto",
   Inscriptions: "Opschriften",
   "Material and technique": "Materiaal en techniek",
   "Other titles": "Andere titels",

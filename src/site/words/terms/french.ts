@@ -35,6 +35,8 @@ export const terms: Terms = {
   "Institute codes": "Codes de l’institution",
   "Made from": "Réalisé d’après",
   "Shelved in": "Rangé dans",
+  "Alternative text": "Texte alternatif",
+  "Marked in the picture": "Repéré sur l’image",
   Inscriptions: "Inscriptions",
   "Material and technique": "Matériaux et technique",
   "Other titles": "Autres titres",

@@ -35,6 +35,8 @@ export const terms: Terms = {
   "Institute codes": "Kennungen der Einrichtung",
   "Made from": "Vorlage",
   "Shelved in": "Aufbewahrt in",
+  "Alternative text": "Alternativtext",
+  "Marked in the picture": "Im Bild markiert",
   Inscriptions: "Beschriftungen",
   "Material and technique": "Material und Technik",
   "Other titles": "Weitere Titel",

@@ -35,6 +35,8 @@ export const terms: Terms = {
   "Institute codes": "Códigos de la institución",
   "Made from": "Obtenido de",
   "Shelved in": "Guardado en",
+  "Alternative text": "Texto alternativo",
+  "Marked in the picture": "Señalado en la imagen",
   Inscriptions: "Inscripciones",
   "Material and technique": "Material y técnica",
   "Other titles": "Otros títulos",
