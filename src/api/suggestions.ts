@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { clipToPicture } from "../model/pictures/regions.ts";
 import { suggestedFields } from "../model/suggested-fields.ts";
 import { defineRoute, id } from "./route.ts";
 import { pagingFields, referenceSchema } from "./schemas.ts";
@@ -16,6 +17,12 @@ const cleanedText = (length: number, spacing: RegExp, replacement: string) =>
     .max(length);
 const cleanedLine = (length: number) => cleanedText(length, /\s+/g, " ");
 
+export const boxSides = ["left", "top", "width", "height"] as const;
+
+const fraction = z.number().min(0).max(1);
+/** In fractions of the picture as it is shown, from the top left. */
+const boxSchema = z.object({ left: fraction, top: fraction, width: fraction, height: fraction });
+
 /** What a visitor sends. */
 export const visitorSuggestionSchema = z.object({
   field: z.enum(suggestedFields),
@@ -25,6 +32,9 @@ export const visitorSuggestionSchema = z.object({
   email: cleanedLine(suggestionMaxLengths.email)
     .regex(/^([^\s@]+@[^\s@]+)?$/)
     .default(""),
+  /** The digital file that a box is on. Default: the main picture. */
+  image: z.string().max(64).optional(),
+  box: boxSchema.refine(clipToPicture).optional(),
 });
 export type VisitorSuggestion = z.output<typeof visitorSuggestionSchema>;
 
@@ -33,6 +43,8 @@ const pendingSuggestionSchema = z.object({
   record: referenceSchema,
   /** The digital file that shows it. */
   picture: id.nullable(),
+  /** Where in that picture the visitor means. */
+  box: boxSchema.nullable(),
   /** What the record says now. */
   present: z.array(z.string()),
   field: z.enum(suggestedFields),

@@ -188,7 +188,9 @@ export class Projection {
   }
 
   private hasPictureTerms(n: number): boolean {
-    return this.columns.kind[n] === DIGITAL_FILE && this.columns.termsOf(n).some(({ flags }) => flags & termFlags.picture);
+    return (
+      this.columns.kind[n] === DIGITAL_FILE && this.columns.termsOf(n).some(({ flags }) => flags & termFlags.picture)
+    );
   }
 
   private update(numbers: readonly number[]): void {

@@ -15,6 +15,7 @@ const scripts = {
       "scripts/site.js",
       "scripts/complete.js",
       "scripts/drag-range.js",
+      "scripts/draw-box.js",
       "scripts/edit-link.js",
       "viewer/viewer.js",
       "viewer/record.js",
@@ -26,7 +27,8 @@ const scriptFolder = digestOf(Object.values(scripts).join());
 
 const fontRules = readFileSync(fontCssPath, "utf8");
 /** In the order of the cascade. */
-const sheets = "common base frame home lists search forms record regions advisory daguerreotype browse-index labels".split(" ");
+const sheets =
+  "common base frame home lists search forms record regions advisory daguerreotype browse-index labels".split(" ");
 const stylesheet = [fontRules, ...sheets.map((name) => read(`styles/${name}.css`)), read("viewer/viewer.css")].join(
   "\n",
 );
@@ -36,6 +38,7 @@ export const assets = {
   stylesheet: `site-${digestOf(stylesheet)}.css`,
   siteScript: `${scriptFolder}/site.js`,
   recordScript: `${scriptFolder}/record.js`,
+  drawBoxScript: `${scriptFolder}/draw-box.js`,
   zoomLibrary: `${scriptFolder}/openseadragon.js`,
   latinFont: "files/source-serif-4-latin-opsz-normal.woff2",
   icon: "icon.svg",

@@ -6,6 +6,7 @@ import { fileNamesBySurname } from "./schema/name-sort-keys.ts";
 import { createRecordTables } from "./schema/records.ts";
 import { createRequestTables } from "./schema/requests.ts";
 import { createScanTables } from "./schema/scans.ts";
+import { addSuggestedRegions } from "./schema/suggested-regions.ts";
 import { createSuggestionTables } from "./schema/suggestions.ts";
 import { createTaskTables } from "./schema/tasks.ts";
 import type { Db } from "./tables.ts";
@@ -30,6 +31,7 @@ async function secondFormat(db: Db): Promise<void> {
 async function thirdFormat(db: Db): Promise<void> {
   await createRequestTables(db);
   await createMailTables(db);
+  await addSuggestedRegions(db);
 }
 
 /** A catalogue's format version is the number of these that it has had. */

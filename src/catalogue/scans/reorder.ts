@@ -1,3 +1,4 @@
+import { inChosenOrder } from "../../model/pictures/scan-order.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
@@ -5,7 +6,6 @@ import { authorise } from "../access/authorise.ts";
 import { requireReadable } from "../access/read-access.ts";
 import type { StaffContext } from "../access/staff-context.ts";
 import { writeAsStaff } from "../access/staff-writes.ts";
-import { inChosenOrder } from "../../model/pictures/scan-order.ts";
 import { loadPhysicalImages } from "../records/read/graph.ts";
 import { withDocument } from "../records/write/edit.ts";
 

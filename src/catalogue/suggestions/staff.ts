@@ -2,6 +2,7 @@ import type { PendingSuggestion } from "../../api/suggestions.ts";
 import { hasRoleAtLeast } from "../../model/accounts/roles.ts";
 import { readDate } from "../../model/dates/read.ts";
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import { shownBoxOf } from "../../model/pictures/regions.ts";
 import type { SuggestedField } from "../../model/suggested-fields.ts";
 import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
@@ -13,6 +14,7 @@ import { writingAs } from "../access/staff-writes.ts";
 import { staffReader } from "../records/read/reader.ts";
 import { Batch } from "../records/write/batch.ts";
 import { planSuggestion } from "./apply.ts";
+import { loadRegion } from "./regions.ts";
 
 const loadQueue = ({ catalogue, user }: StaffContext) => pendingSuggestions(catalogue.store.db, user.institute);
 
@@ -20,6 +22,10 @@ function currentValues(view: View, field: SuggestedField): string[] {
   if (view.kind !== "item" && view.kind !== "grouping" && view.kind !== "collection") return [];
   const { names = [], places = [] } = view.document;
   if (field === "date") return view.date ? [view.date.text] : [];
+  if (field === "inscription")
+    return view.physicalImages
+      .flatMap(({ picture }) => picture?.regions ?? [])
+      .flatMap(({ transcription }) => transcription ?? []);
   const ids = field === "name" ? names.map(({ actor }) => actor) : places.map(({ place }) => place);
   return ids.flatMap((id) => linkedLabelIn(view)(id) ?? []);
 }
@@ -28,12 +34,15 @@ export async function listSuggestions(staff: StaffContext, { offset, limit }: { 
   const queue = await loadQueue(staff);
   const rows = queue.slice(offset, offset + limit);
   const views = await staffReader(staff.catalogue).views(rows.map(({ record }) => record));
-  const suggestions = rows.map(({ id, record, field, value, note, credit, email, at }): PendingSuggestion => {
+  const regions = await Promise.all(rows.map((row) => loadRegion(staff.catalogue.store.db, row)));
+  const suggestions = rows.map(({ id, record, field, value, note, credit, email, at }, index): PendingSuggestion => {
     const view = views.find((each) => each.id === record && each.ancestors[0]?.id === staff.user.institute);
+    const region = view && regions[index];
     return {
       ...{ id, field, value, note, credit, email, at },
       record: { id: record, kind: view?.kind ?? "item", label: view?.title ?? view?.code ?? "Untitled" },
-      picture: view?.picture?.file ?? null,
+      picture: region?.file.id ?? view?.picture?.file ?? null,
+      box: (region && shownBoxOf(region.box, region.file.document)) ?? null,
       present: view ? currentValues(view, field) : [],
       problem: field === "date" ? readDate(value).problem : null,
     };
@@ -67,9 +76,10 @@ export async function applySuggestion(
   const label = `Added the suggested ${row.field} “${offer.value}”`;
   const writer = new Batch(writingAs(staff), { kind: "save", label });
   const approved = hasRoleAtLeast(user.role, "editor");
-  const { made, change } = await planSuggestion(catalogue, record, offer, { batch: writer.id, approved });
+  const region = await loadRegion(catalogue.store.db, row);
+  const plan = await planSuggestion(catalogue, record, offer, { batch: writer.id, approved, region });
   // Starter terms come approved, and a cataloguer could then not take the batch back.
-  const changes = change ? [...made.map((each) => ({ ...each, approved })), change] : [];
+  const changes = plan.changes.length > 0 ? [...plan.made.map((each) => ({ ...each, approved })), ...plan.changes] : [];
   const settle = (db: Db, batch: string | null) =>
     resolveSuggestion(db, id, { settled_at: catalogue.now().toISOString(), batch });
   const batch = await writer.finish(changes, (db) => settle(db, writer.id));

@@ -9,6 +9,7 @@ import {
 } from "../../store/suggestions.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { publicReader } from "../records/read/reader.ts";
+import { encodeRegion, wantsRegion } from "./regions.ts";
 
 export const HOUR_MS = 3_600_000;
 
@@ -37,6 +38,9 @@ export const createSuggestionSubmitter =
     const view = await publicReader(catalogue).view(record);
     const institute = view && acceptsSuggestions(view) ? view.ancestors[0]?.id : undefined;
     if (!institute) return "not found";
+    const { field, value, note, credit, email } = offer;
+    const region = view && wantsRegion(offer) ? await encodeRegion(catalogue.store.db, view, offer) : null;
+    if (field === "inscription" && region === null) return "not found";
     const ago = (time: number) => new Date(catalogue.now().getTime() - time).toISOString();
     // Counted in the transaction that adds it, so that many sent at once cannot all slip through.
     return catalogue.store.write(async (db) => {
@@ -47,8 +51,8 @@ export const createSuggestionSubmitter =
         (await countPendingSuggestions(db, institute)) >= limits.waiting;
       if (isOverLimit) return "too many";
       await deleteResolvedSuggestions(db, ago(limits.keptDays * 24 * HOUR_MS));
-      const row = { ...offer, id: newId(), record, institute, at: ago(0), settled_at: null, batch: null };
-      await insertSuggestion(db, row, address);
+      const row = { id: newId(), record, institute, field, value, note, credit, email, region };
+      await insertSuggestion(db, { ...row, at: ago(0), settled_at: null, batch: null }, address);
       return "queued";
     });
   };

@@ -37,6 +37,7 @@ export const archiveLists = {
       "settled_at",
       "batch",
       "language",
+      "region",
     ],
   },
   user_emails: { help: "The staff's e-mail addresses.", columns: ["user_id", "email"] },

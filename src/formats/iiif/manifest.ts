@@ -1,7 +1,13 @@
 import type { View } from "../../model/gate/view.ts";
 import type { SiteUrls } from "../site-urls.ts";
 import { annotationPagesOf } from "./annotations.ts";
-import { escapeForViewer, descriptiveProperties, languageMap, PRESENTATION_CONTEXT, thumbnailOf } from "./description.ts";
+import {
+  descriptiveProperties,
+  escapeForViewer,
+  languageMap,
+  PRESENTATION_CONTEXT,
+  thumbnailOf,
+} from "./description.ts";
 
 interface Size {
   width: number;

@@ -2,10 +2,10 @@
 
 import type { Element, Elements } from "../elements/declare.ts";
 import { isAuthorityKind, kinds } from "../elements/kinds.ts";
-import { isPlainObject, type WithholdPredicate } from "../elements/walk.ts";
 import { regions } from "../elements/picture.ts";
-import { shownBoxOf } from "../pictures/regions.ts";
+import { isPlainObject, type WithholdPredicate } from "../elements/walk.ts";
 import { memoize } from "../memoize.ts";
+import { shownBoxOf } from "../pictures/regions.ts";
 import type { Profile } from "../profiles/profile.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 import type { TypedDocument } from "../records/summary.ts";
@@ -71,4 +71,5 @@ export function withholdPredicateFor(
  * A digital file's alternative text and boxes say what its picture shows. So do its codes, which begin as the name of
  * its scan. They are hidden for as long as the picture is. That changes by the day, so the index applies it as it searches.
  */
-export const describesPicture: WithholdPredicate = (_value, { searched }) => searched === "name" || searched === "picture";
+export const describesPicture: WithholdPredicate = (_value, { searched }) =>
+  searched === "name" || searched === "picture";

@@ -34,10 +34,12 @@ export function shownBoxOf(region: Region, scan: AdjustedScan): Rectangle | unde
   return adjusted && clipToPicture(adjusted);
 }
 
+export const saysSomething = ({ actor, transcription, note }: Region) =>
+  Boolean(actor || transcription?.trim() || note?.trim());
+
 /** The regions that say something and are not cropped away. */
 export const shownRegionsOf = (regions: readonly Region[], scan: AdjustedScan): ShownRegion[] =>
   regions.flatMap((region) => {
     const box = shownBoxOf(region, scan);
-    const saysSomething = region.actor || region.transcription || region.note;
-    return box && saysSomething ? [{ ...region, ...box }] : [];
+    return box && saysSomething(region) ? [{ ...region, ...box }] : [];
   });

@@ -107,6 +107,7 @@ export const recordsMessages = {
     "Nothing was approved or saved. A record can be saved as a draft while it is incomplete:{records}{more, plural, =0 {} other {\n  and {more} more}}",
   "no-such-suggestion": "There is no suggestion {id}.",
   "suggestion-settled": "This suggestion has been dealt with already.",
+  "suggestion-picture-gone": "The scan that this inscription is on has been moved or put in the bin.",
   "suggestion-record-in-bin": "Its record is in the bin. Restore that first, or dismiss the suggestion.",
   "suggestion-applied": "This suggestion was applied. Undo that to have it back.",
   "too-few-names": "Choose two or more names.",

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import formbody from "@fastify/formbody";
 import type { FastifyError, FastifyPluginAsync, FastifyReply, FastifyRequest } from "fastify";
 import type { ReactNode } from "react";
-import { visitorSuggestionSchema } from "../../api/suggestions.ts";
+import { boxSides, visitorSuggestionSchema } from "../../api/suggestions.ts";
 import { acceptsSuggestions, type SubmitSuggestion } from "../../catalogue/suggestions/submit.ts";
 import { isPlainObject } from "../../model/elements/walk.ts";
 import type { PageContext } from "../../site/page-context.ts";
@@ -21,6 +21,13 @@ const stylesheet = readFileSync(new URL(`../../site/styles/${STYLESHEET}`, impor
 const send = (reply: FastifyReply, context: PageContext, page: ReactNode) => sendPage(reply, context, page, "no-store");
 
 const recordIdOf = ({ params }: FastifyRequest) => (isPlainObject(params) ? String(params.id) : "");
+
+/** The form gives a box in per cent. A side that is missing or no number makes the box invalid. */
+function typedBox(typed: Record<string, unknown>) {
+  const isBlank = (side: string) => String(typed[side] ?? "").trim() === "";
+  if (boxSides.every(isBlank) || typed.field === "place" || typed.field === "date") return undefined;
+  return Object.fromEntries(boxSides.map((side) => [side, isBlank(side) ? undefined : Number(typed[side]) / 100]));
+}
 
 /** The visitors' "Do you know more?" form. It can read only what is public, and write only through `suggest`. */
 export const suggestRoutes: FastifyPluginAsync<SiteDependencies & { suggest: SubmitSuggestion }> = async (
@@ -47,7 +54,7 @@ export const suggestRoutes: FastifyPluginAsync<SiteDependencies & { suggest: Sub
     if (request.headers["sec-fetch-site"] === "cross-site")
       return show(request, reply.code(403), { problem: "unreadable" });
     const typed = isPlainObject(request.body) ? request.body : {};
-    const parsed = visitorSuggestionSchema.safeParse(typed);
+    const parsed = visitorSuggestionSchema.safeParse({ ...typed, box: typedBox(typed) });
     if (!parsed.success) {
       const isInvalid = (name: string) => parsed.error.issues.some(({ path }) => path[0] === name);
       return show(request, reply.code(400), {

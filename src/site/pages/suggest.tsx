@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
 import { suggestionMaxLengths, type VisitorSuggestion } from "../../api/suggestions.ts";
-import type { PublicView } from "../../model/gate/view.ts";
+import type { Picture, PublicView } from "../../model/gate/view.ts";
 import { suggestedFields } from "../../model/suggested-fields.ts";
-import { usePageContext } from "../page-context.ts";
+import { type PageContext, usePageContext } from "../page-context.ts";
+import { cssVariables } from "../parts/css-variables.ts";
 import { headingOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
-import { PictureImage } from "../parts/picture.tsx";
+import { aspectRatioOf, PictureImage } from "../parts/picture.tsx";
+import { BoxFields } from "../record/box-fields.tsx";
+import { regionWords } from "../words/regions.ts";
 
 export const STYLESHEET = "suggest.css";
 
@@ -16,19 +19,42 @@ export interface FormState {
   problem?: "tooMany" | "unreadable";
 }
 
-function Frame({ view, title, children }: { view: PublicView; title: string; children: ReactNode }) {
+/** The scan that the visitor came from, or else the main picture. None under an advisory. */
+function pictureFor(view: PublicView, { parameters }: PageContext, typed?: FormState["typed"]) {
+  if (view.advisory) return undefined;
+  const chosen = typed?.image ?? parameters.get("image");
+  return view.physicalImages.find(({ id }) => id === chosen)?.picture ?? view.picture ?? undefined;
+}
+
+interface FrameProps {
+  view: PublicView;
+  picture: Picture | undefined;
+  title: string;
+  children: ReactNode;
+}
+
+function Frame({ view, picture, title, children }: FrameProps) {
   const context = usePageContext();
   const { links } = context;
 
   return (
-    <Layout title={title} state={[]} noindex head={<link rel="stylesheet" href={links.asset(STYLESHEET)} />}>
+    <Layout
+      title={title}
+      state={picture && picture.file !== view.picture?.file ? [["image", picture.file]] : []}
+      noindex
+      head={<link rel="stylesheet" href={links.asset(STYLESHEET)} />}
+    >
       <div className="suggest">
         <div>
           <h1>{title}</h1>
           {children}
         </div>
         <figure>
-          {view.picture && !view.advisory && <PictureImage of={view} picture={view.picture} size="preview" eager />}
+          {picture && (
+            <div className="box-surface" style={cssVariables({ "--ratio": aspectRatioOf(picture) })}>
+              <PictureImage of={view} picture={picture} size="preview" eager />
+            </div>
+          )}
           <figcaption>
             <a href={links.record(view.id)}>{headingOf(view, context)}</a>
             <p className="aside">{[view.date?.text, view.title && view.code].filter(Boolean).join(" · ")}</p>
@@ -72,14 +98,18 @@ function FormField({ name, typed, invalidFields }: FormState & { name: keyof typ
 }
 
 export function FormPage({ view, ...formState }: FormState & { view: PublicView }) {
-  const { words: allWords, links } = usePageContext();
-  const words = allWords.suggest;
+  const context = usePageContext();
+  const { links, language } = context;
+  const { inscription, where } = regionWords[language];
+  const words = { ...context.words.suggest, inscription, box: where, image: where };
   const { typed, invalidFields, problem } = formState;
+  const picture = pictureFor(view, context, typed);
+  const fields = suggestedFields.filter((field) => picture || field !== "inscription");
   const message = invalidFields
     ? `${words.check} ${invalidFields.map((name) => words[name]).join(", ")}`
     : problem && words[problem];
   return (
-    <Frame view={view} title={words.title}>
+    <Frame view={view} picture={picture} title={words.title}>
       <p className="lede">{words.lede}</p>
       {message && (
         <p className="notice" role="alert">
@@ -89,7 +119,7 @@ export function FormPage({ view, ...formState }: FormState & { view: PublicView 
       <form method="post" action={links.suggest(view.id)}>
         <fieldset>
           <legend>{words.field}</legend>
-          {suggestedFields.map((field) => (
+          {fields.map((field) => (
             <label key={field}>
               <input type="radio" name="field" value={field} required defaultChecked={field === typed?.field} />
               {words[field]}
@@ -97,6 +127,7 @@ export function FormPage({ view, ...formState }: FormState & { view: PublicView 
           ))}
         </fieldset>
         <FormField name="value" {...formState} />
+        {picture && <BoxFields picture={picture} typed={typed} isInvalid={invalidFields?.includes("box")} />}
         <FormField name="note" {...formState} />
         <FormField name="credit" {...formState} />
         <FormField name="email" {...formState} />
@@ -109,10 +140,11 @@ export function FormPage({ view, ...formState }: FormState & { view: PublicView 
 }
 
 export function ThanksPage({ view }: { view: PublicView }) {
-  const { words: allWords, links } = usePageContext();
-  const words = allWords.suggest;
+  const context = usePageContext();
+  const { links } = context;
+  const words = context.words.suggest;
   return (
-    <Frame view={view} title={words.thanks}>
+    <Frame view={view} picture={pictureFor(view, context)} title={words.thanks}>
       <p className="lede">{words.thanksText}</p>
       <p className="next-links">
         <a className="more-link" href={links.record(view.id)}>

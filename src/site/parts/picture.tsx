@@ -16,7 +16,13 @@ interface PictureImageProps {
 }
 
 /** Reserves its space in its average colour while it loads. Under an unacknowledged advisory it is a placeholder. */
-export function PictureImage({ picture, of, size = "thumbnail", alt = picture.altText ?? "", eager = false }: PictureImageProps) {
+export function PictureImage({
+  picture,
+  of,
+  size = "thumbnail",
+  alt = picture.altText ?? "",
+  eager = false,
+}: PictureImageProps) {
   const { links, words, needsAcknowledgement } = usePageContext();
   if (needsAcknowledgement(of)) {
     return (

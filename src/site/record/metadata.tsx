@@ -42,7 +42,15 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
     image,
     description: descriptionOf(view),
   };
-  const openGraph = { type: "website", site_name: siteName, title: name, url, description: summary, image, "image:alt": image && picture?.altText };
+  const openGraph = {
+    type: "website",
+    site_name: siteName,
+    title: name,
+    url,
+    description: summary,
+    image,
+    "image:alt": image && picture?.altText,
+  };
   return (
     <>
       <link rel="canonical" href={url} />

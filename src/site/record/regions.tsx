@@ -43,7 +43,14 @@ export function RegionList({ view, picture }: Props) {
   const context = usePageContext();
   const { links, language, number } = context;
   const words = regionWords[language];
-  if (!picture.regions) return null;
+  const suggestion = !view.advisory && (
+    <p className="region-suggestion">
+      <a href={links.suggest(view.id, [["image", picture.file]])} rel="nofollow">
+        {words.suggestLink}
+      </a>
+    </p>
+  );
+  if (!picture.regions) return suggestion;
   return (
     <details className="region-list">
       <summary>
@@ -62,6 +69,7 @@ export function RegionList({ view, picture }: Props) {
           </li>
         ))}
       </ol>
+      {suggestion}
     </details>
   );
 }

@@ -18,6 +18,8 @@ export interface SuggestionTables {
     settled_at: string | null;
     /** The batch that applied it. */
     batch: string | null;
+    /** As JSON: a digital file, and a box in fractions of its upright original. */
+    region: string | null;
     /** The one in which the visitor is thanked. */
     language?: string | null;
   };

@@ -12,6 +12,7 @@ import { Form, TextInput } from "../../design/inputs.tsx";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Pager, useUrlPaging } from "../../design/pager.tsx";
 import { toast } from "../../design/toasts.tsx";
+import { BoxedThumbnail } from "../pictures/boxed-thumbnail.tsx";
 import { ReviewPage } from "../review/review-page.tsx";
 import "./names.css";
 
@@ -28,6 +29,7 @@ function Suggestion({
   id,
   record,
   picture,
+  box,
   present,
   field,
   value,
@@ -47,7 +49,9 @@ function Suggestion({
   return (
     <li className="names-suggestion">
       <div className="names-picture">
-        {picture ? <img src={imageUrl(picture, "thumbnail")} alt="" /> : <Icon name="picture" />}
+        {picture && box && <BoxedThumbnail file={picture} box={box} />}
+        {picture && !box && <img src={imageUrl(picture, "thumbnail")} alt="" />}
+        {!picture && <Icon name="picture" />}
       </div>
       <Form onSubmit={apply}>
         <div>
@@ -94,7 +98,7 @@ export function SuggestionsScreen() {
   const paging = useUrlPaging(PAGE_SIZE);
   const queue = useApiQuery(suggestionsApi.list, paging.page, { keepPrevious: true });
   return (
-    <ReviewPage title="Suggestions" intro="Names, places and dates that visitors have sent in.">
+    <ReviewPage title="Suggestions" intro="Names, places, dates and inscriptions that visitors have sent in.">
       {!queue.data && <QueryStatus for={queue} />}
       {queue.data?.total === 0 && (
         <EmptyState title="No suggestions are waiting">

@@ -1,6 +1,5 @@
 import { exportsApi } from "../../../api/exports.ts";
 import { harvestsApi } from "../../../api/harvests.ts";
-import { reorderScans } from "../../../catalogue/scans/reorder.ts";
 import { scansApi } from "../../../api/scans.ts";
 import {
   downloadExport,
@@ -9,6 +8,7 @@ import {
   prepareExport,
 } from "../../../catalogue/export/staff.ts";
 import { jobServicesOf } from "../../../catalogue/import/jobs/services.ts";
+import { reorderScans } from "../../../catalogue/scans/reorder.ts";
 import { listOwnUploadJobs, replaceAsStaff, uploadAsStaff } from "../../../catalogue/scans/staff.ts";
 import { type Endpoint, implement, requestBytes } from "../handler.ts";
 import { importEndpoints } from "./imports.ts";
