@@ -83,7 +83,7 @@ test("the chosen order holds in views, lists, manifests and exports, and can be 
   await as.cataloguer.call(recordsApi.undo, { id: batch });
   expect((await visitor.view(id)).picture.file).toBe(front);
   expect(await as.editor.status(scansApi.reorder, { id, files: [collection] })).toBe(400);
-  expect(await as.contributor.status(scansApi.reorder, { id, files: [back] })).toBe(403);
+  expect(await as.contributor.status(scansApi.reorder, { id, files: [back] })).toBe(404);
 });
 
 test("boxes and alternative text are hidden with the picture, until the day that it opens", async () => {
