@@ -125,7 +125,7 @@ describeNeeding(["chromium"], "describing pictures in a browser", () => {
     await poll(() => redOf(image)).toBe(250);
     expect((await view()).picture).toMatchObject({ file: before.file, regions: before.regions });
     await press("Undo");
-    await press("Publish", page.getByRole("dialog"));
+    await press("Go ahead and publish");
     await poll(() => redOf(image)).toBe(170);
   });
 });

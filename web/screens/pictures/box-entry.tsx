@@ -30,6 +30,8 @@ export function BoxEntry({ draft: { key, region }, number, isSelected, isCropped
           <label htmlFor={nameId}>Name</label>
           {nameElement?.type === "link" && (
             <LinkControl
+              kind="digital-file"
+              path="regions.actor"
               element={nameElement}
               value={region.actor}
               labelProps={{ id: nameId, "aria-label": "Name", "aria-describedby": "" }}
