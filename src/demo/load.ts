@@ -19,6 +19,7 @@ import { scanKey } from "../store/fingerprints.ts";
 import { type DemoPlate, demoCollections } from "./collections.ts";
 import { drawPicture, type PictureRecipe } from "./drawing/draw.ts";
 import { type DemoPlace, demoPlaces } from "./places.ts";
+import { demoStory } from "./story.ts";
 
 const INSTITUTE = "Fototeca demo archive";
 const NOTICE = "This record is invented, and its picture was drawn by the program.";
@@ -94,7 +95,7 @@ class DemoRecords {
   }
 }
 
-function buildDemoRecords(): DemoRecords {
+function buildDemoRecords(): { records: DemoRecords; institute: string } {
   const records = new DemoRecords();
   const institute = records.add("institute", null, {
     name: INSTITUTE,
@@ -117,7 +118,7 @@ function buildDemoRecords(): DemoRecords {
       for (const plate of plates) records.addPlate(grouping, plate);
     }
   }
-  return records;
+  return { records, institute };
 }
 
 /** Fills an empty catalogue in one batch. Invented records are never mixed with real ones. */
@@ -129,7 +130,7 @@ export async function loadDemo(
   if (institutes.some(({ title }) => title === INSTITUTE)) return { batch: null, created: 0 };
   if (institutes.length > 0) throw new Refusal(problem("demo-catalogue-not-empty", { catalogue: catalogue.name }));
 
-  const records = buildDemoRecords();
+  const { records, institute } = buildDemoRecords();
   const batch = new Batch(catalogue, { kind: "import", label: "Added the demo", author: "demo" });
   const folder = await mkdtemp(join(tmpdir(), "fototeca-demo-"));
   let done = 0;
@@ -139,16 +140,22 @@ export async function loadDemo(
     const sha256 = await checksumOf(path);
     const { document: described } = await ingestScan(catalogue, { path, name, sha256 });
     onProgress?.({ stage: "Drawing the demo's pictures", done: ++done, total: records.scans.length });
-    return { item, sha256, document: { ...described, source, status: "reproduction" as const } };
+    return { item, name, sha256, document: { ...described, source, status: "reproduction" as const } };
   };
   try {
     const limitDrawing = limitConcurrency(DECODER_COUNT);
     const drawn = await awaitAll(records.scans.map((scan) => limitDrawing(() => draw(scan))));
-    for (const { item, sha256, document } of drawn) {
-      records.changes.push(
-        newImportedRecord({ kind: "digital-file", document }, item, scanKey(sha256), batch.id, true),
-      );
+    const scanIds = new Map<string, string>();
+    for (const { item, name, sha256, document } of drawn) {
+      const file = newImportedRecord({ kind: "digital-file", document }, item, scanKey(sha256), batch.id, true);
+      records.changes.push(file);
+      scanIds.set(name, file.id);
     }
+    records.add(
+      "story",
+      institute,
+      demoStory((code) => scanIds.get(`${code}.jpg`)),
+    );
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

@@ -25,10 +25,14 @@ const scripts = {
 };
 const scriptFolder = digestOf(Object.values(scripts).join());
 
-const fontRules = readFileSync(fontCssPath, "utf8");
+const fontRules = ["opsz.css", "opsz-italic.css"]
+  .map((name) => readFileSync(join(dirname(fontCssPath), name), "utf8"))
+  .join("\n");
 /** In the order of the cascade. */
 const sheets =
-  "common base frame home lists search forms record regions advisory daguerreotype browse-index labels".split(" ");
+  "common base frame home lists search forms record regions advisory daguerreotype browse-index story labels".split(
+    " ",
+  );
 const stylesheet = [fontRules, ...sheets.map((name) => read(`styles/${name}.css`)), read("viewer/viewer.css")].join(
   "\n",
 );

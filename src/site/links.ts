@@ -1,9 +1,13 @@
 import type { SiteUrls } from "../formats/site-urls.ts";
+import type { Rectangle } from "../model/adjustments/geometry.ts";
+import type { Picture } from "../model/gate/view.ts";
 import type { Language } from "./words/languages.ts";
 
 export type QueryParameter = [name: string, value: string];
 
 export const FILTER_PREFIX = "f.";
+
+const DETAIL_SIDE = 1600;
 
 /** Links between pages. A language that the visitor chose is kept in each link, so that it needs no cookie. */
 export function createPageLinks(addresses: SiteUrls, chosen?: Language) {
@@ -34,6 +38,11 @@ export function createPageLinks(addresses: SiteUrls, chosen?: Language) {
     inLanguage: (language: Language, path: string, parameters: QueryParameter[] = []) =>
       `${addresses.base}${path}?${new URLSearchParams([...parameters, ["lang", language]])}`,
     image: addresses.image,
+    /** A part of a picture, within the size of a preview. */
+    detail: (picture: Picture, { left, top, width, height }: Rectangle) => {
+      const region = [left, top, width, height].map((fraction) => Number((fraction * 100).toFixed(3)));
+      return `${addresses.imageService(picture.file)}/pct:${region.join()}/!${DETAIL_SIDE},${DETAIL_SIDE}/0/default.jpg`;
+    },
     imageService: addresses.imageService,
     download: addresses.download,
     asset: (name: string) => `${addresses.base}/assets/${name}`,

@@ -3,6 +3,7 @@ import type { PublicReader } from "../catalogue/records/read/reader.ts";
 import type { SiteUrls } from "../formats/site-urls.ts";
 import type { Picture, PublicView, View } from "../model/gate/view.ts";
 import type { PageLinks } from "./links.ts";
+import type { StoryMenus } from "./story/load.ts";
 import type { Translator } from "./words/languages.ts";
 
 /** What every page knows of one request. */
@@ -15,6 +16,7 @@ export interface PageContext extends Translator {
   absolute: SiteUrls;
   institute: PublicView<"institute"> | undefined;
   siteName: string;
+  storyMenus: StoryMenus;
   logo: Picture | undefined;
   /** A logo that was uploaded as such. It takes the place of `logo`, which is a picture of the catalogue. */
   uploadedLogoUrl?: string;

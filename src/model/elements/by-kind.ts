@@ -17,6 +17,7 @@ import { institute } from "./sepiades/institute.ts";
 import { item } from "./sepiades/item.ts";
 import { photograph } from "./sepiades/photograph.ts";
 import { logoImage, site } from "./site.ts";
+import { story } from "./story.ts";
 
 const aggregate = { advisory: queensland.advisory, ...cdwa.content, ...cdwa.carrier, local };
 const physicalImage = { ...cdwa.carrier, relatedImages: cdwa.relatedImages, local };
@@ -51,6 +52,7 @@ export const elementsOf = {
   concept,
   work,
   profile,
+  story,
 } satisfies Record<Kind, Elements>;
 
 export type Document<K extends Kind = Kind> = { [Each in K]: ElementValues<(typeof elementsOf)[Each]> }[K];
@@ -73,4 +75,5 @@ export const derivedElementsOf: Record<Kind, Elements> = {
   concept: { registration: registration() },
   work: { registration: registration() },
   profile: { registration: registration() },
+  story: { registration: registration() },
 };

@@ -12,6 +12,7 @@ export const kinds = [
   ...physicalKinds,
   ...authorityKinds,
   "profile",
+  "story",
 ] as const;
 
 export type Kind = (typeof kinds)[number];
@@ -44,4 +45,5 @@ export const parentKinds: Record<Kind, readonly Kind[]> = {
   concept: [],
   work: [],
   profile: ["institute"],
+  story: ["institute"],
 };

@@ -1,4 +1,5 @@
 // The one gate to the public. Everything that an anonymous reader gets is made from what `publicView` returns.
+
 import { isAuthorityKind, isInternalKind } from "../elements/kinds.ts";
 import { omitValues } from "../elements/walk.ts";
 import { memoize } from "../memoize.ts";
@@ -8,6 +9,7 @@ import { assembleView } from "./assemble-view.ts";
 import { createAudienceContext, type LinkedNameCache } from "./audience.ts";
 import type { RecordGraph } from "./graph.ts";
 import { addsNoObstacle, effectiveAccess, type Obstacle, obstaclesTo, obstaclesToAuthority } from "./obstacles.ts";
+import { withPublicPictures } from "./story.ts";
 import type { PublicView, StaffView } from "./view.ts";
 import { describesPicture, isPrivateActor, withholdPredicateFor } from "./withholding.ts";
 
@@ -41,11 +43,17 @@ export function createGate(graph: RecordGraph, today: string, inPublicUse: Reado
     return accessTo(record).record;
   }
 
+  function publicScan(id: string | undefined) {
+    const record = id === undefined ? undefined : graph.get(id);
+    return record?.kind === "digital-file" && accessTo(record).images ? record : undefined;
+  }
+
   const redactForPublic = memoize((record: CatalogueRecord) => {
     if (!isShown(record)) return undefined;
     const { id, kind, parent, revision, approved, removed } = record;
     const withheld = withholdPredicateFor(record, effectiveProfile(record, graph).own, (id) => !isShown(graph.get(id)));
-    const shown = omitValues(kind, record.document, withheld);
+    const own = record.kind === "story" ? withPublicPictures(record.document, publicScan) : record.document;
+    const shown = omitValues(kind, own, withheld);
     const isHiddenScan = kind === "digital-file" && !accessTo(record).images;
     const document = isHiddenScan ? omitValues(kind, shown, describesPicture) : shown;
     return { id, kind, parent, revision, approved, removed, document, origin: null } as CatalogueRecord;

@@ -26,6 +26,7 @@ export function titleOf(record: TypedDocument): string | undefined {
     case "profile":
       return record.document.name;
     case "work":
+    case "story":
       return record.document.title;
     case "concept":
       return record.document.label;
@@ -60,6 +61,7 @@ export function dateOf(record: TypedDocument): DateValue | undefined {
       return record.document.made?.date;
     case "acquisition":
     case "work":
+    case "story":
       return record.document.date;
     default:
       return undefined;

@@ -6,6 +6,7 @@
 // whether a linked actor is private. A write that changes either rebuilds the entries concerned.
 //
 // Entries are stored as JSON, so changing their keys, flag values or zones needs a migration.
+
 import { yearOf } from "../dates/calendar.ts";
 import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
@@ -13,11 +14,13 @@ import { isAuthorityKind } from "../elements/kinds.ts";
 import { type Leaf, leavesOf, omitValues, type WithholdPredicate } from "../elements/walk.ts";
 import { restrictionEndDate } from "../gate/restrictions.ts";
 import { creativeCommonsUrl } from "../gate/rights.ts";
+import { dependsOnPicture } from "../gate/story.ts";
 import { choiceText } from "../lists/value-list.ts";
 import { sortFormOf } from "../names/sort-form.ts";
 import { profileFromDocument } from "../profiles/validate.ts";
 import { alternativeLookupKeysOf } from "../records/lookup-keys.ts";
 import { codeOf, dateOf, isOriginal, type TypedDocument, titleOf } from "../records/summary.ts";
+import { PLACEMENT_FACET } from "../stories/blocks.ts";
 import { linksWithRoles } from "./fields.ts";
 import { naturalSortKey, searchTokens } from "./fold.ts";
 import { FILLED_FIELD_FACET, unindexedFieldsOf } from "./progress.ts";
@@ -131,6 +134,7 @@ function internalTerms(record: TypedDocument): [facet: string, value: string, is
   if (kind === "collection" && document.profile) terms.push(["profile:used", document.profile]);
   if (kind === "profile" && document.name)
     terms.push([`extends:${profileFromDocument(document).extends}`, document.name]);
+  if (kind === "story") terms.push([PLACEMENT_FACET, document.placement ?? "stories"]);
   return terms;
 }
 
@@ -163,7 +167,9 @@ export function buildSearchEntry(
   const texts: string[][] = [[], [], [], alternativeLookupKeysOf(record).map(exactToken)];
   const terms: IndexTerm[] = [];
   let partlyWithheld = false;
-  for (const leaf of leavesOf(record.kind, record.document, withheld)) {
+  const keptFromPublic: WithholdPredicate | undefined =
+    record.kind === "story" ? (...value) => dependsOnPicture(...value) || Boolean(withheld?.(...value)) : withheld;
+  for (const leaf of leavesOf(record.kind, record.document, keptFromPublic)) {
     const words = searchableText(leaf);
     if (words) texts[zoneOf(leaf, record)]?.push(searchTokens(words).join(" "));
     const topElement = elements[leaf.top];

@@ -3,6 +3,7 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { authorityKinds, describedKinds } from "../../model/elements/kinds.ts";
 import { firstHits, parsePageNumber } from "../../site/paging.ts";
+import { storiesIn } from "../../site/story/load.ts";
 import { queryParametersOf, type SiteDependencies } from "./request-context.ts";
 
 /** With 50,000 sitemaps to an index, this reaches fifty million records. */
@@ -28,7 +29,7 @@ export function serveCrawlers(server: FastifyInstance, { reader, urls }: SiteDep
     const { base, record } = urls.absolute(request);
     const requestedPage = queryParametersOf(request).get("page");
     const page = parsePageNumber(requestedPage);
-    const query = { kinds: [...describedKinds, ...authorityKinds] };
+    const query = { kinds: [...describedKinds, ...authorityKinds, "story" as const] };
     const { total } = await firstHits(reader, query, 0);
     const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
     if (page > pages) return reply.callNotFound();
@@ -39,7 +40,9 @@ export function serveCrawlers(server: FastifyInstance, { reader, urls }: SiteDep
       return sitemap("sitemapindex", parts);
     }
     const { hits } = await reader.search(query, { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE, facetLimit: 0 });
-    const landingPages = page === 1 ? [`${base}/`, `${base}/collections`] : [];
+    const { total: stories } = await firstHits(reader, storiesIn("stories"), 0);
+    const indexes = stories > 0 ? ["/", "/collections", "/stories"] : ["/", "/collections"];
+    const landingPages = page === 1 ? indexes.map((path) => base + path) : [];
     return sitemap("urlset", [...landingPages, ...hits.map(({ id }) => record(id))]);
   });
 }

@@ -1,10 +1,12 @@
 // Makes a page's context from a request.
+
 import type { FastifyRequest } from "fastify";
 import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import { digestOf } from "../../site/assets.ts";
 import { createPageLinks } from "../../site/links.ts";
 import type { PageContext } from "../../site/page-context.ts";
 import { firstHits } from "../../site/paging.ts";
+import { loadStoryMenus, NO_STORY_MENUS } from "../../site/story/load.ts";
 import { createTranslator, languageOf, preferredLanguage } from "../../site/words/languages.ts";
 import type { BaseUrl } from "../base-url.ts";
 import { acknowledgedIds, advisorySource } from "./acknowledgement.ts";
@@ -32,6 +34,7 @@ export function basePageContext({ reader, urls }: SiteDependencies, request: Fas
     links: createPageLinks(urls.relative, chosen),
     absolute: urls.absolute(request),
     institute: undefined,
+    storyMenus: NO_STORY_MENUS,
     siteName: translator.words.catalogue,
   };
 }
@@ -45,5 +48,6 @@ export async function loadPageContext(site: SiteDependencies, request: FastifyRe
   const logo = picture && !picture.sensitive ? picture : undefined;
   const uploaded = institute?.document.logoImage;
   const uploadedLogoUrl = uploaded && `${context.links.base}/logo.png?v=${digestOf(uploaded)}`;
-  return { ...context, institute, logo, uploadedLogoUrl, siteName: institute?.title ?? context.siteName };
+  const storyMenus = await loadStoryMenus(site.reader);
+  return { ...context, storyMenus, institute, logo, uploadedLogoUrl, siteName: institute?.title ?? context.siteName };
 }

@@ -14,6 +14,8 @@ import { institutePage } from "../../site/pages/institute.tsx";
 import { itemPage } from "../../site/pages/item.tsx";
 import { labelsPage } from "../../site/pages/labels.tsx";
 import { searchPage } from "../../site/pages/search.tsx";
+import { storiesPage } from "../../site/pages/stories.tsx";
+import { storyPage } from "../../site/pages/story.tsx";
 import { completionsFor } from "../../site/search/completion.ts";
 import { acknowledgementRoutes } from "./acknowledgement.ts";
 import { serveAssets } from "./assets.ts";
@@ -28,6 +30,7 @@ export const siteRoutes: FastifyPluginAsync<SiteDependencies> = async (server, s
     "/search": searchPage,
     "/search/advanced": advancedPage,
     "/collections": collectionsPage,
+    "/stories": storiesPage,
     "/compare": comparePage,
     "/labels": labelsPage,
     ...Object.fromEntries(
@@ -62,6 +65,8 @@ export const siteRoutes: FastifyPluginAsync<SiteDependencies> = async (server, s
         return sendPage(reply, context, await aggregatePage(context, view));
       case "item":
         return sendPage(reply, context, await itemPage(context, view));
+      case "story":
+        return sendPage(reply, context, await storyPage(context, view));
       case "actor":
       case "concept":
       case "work":

@@ -60,20 +60,21 @@ function MapSvg({ places, size, className }: { places: MapPlace[]; size: MapSize
   const projection = projectionFor(boundingBoxOf(places), size, places.length > 1 ? 0.1 : degreesAroundOnePlace);
   const outline = template ? undefined : countryOutlines(projection, size);
   const dots = clusterPlaces(places, projection);
-  const labels = labelsFor(dots, (dot) => headingOf(dot.places[0].view, context), size);
+  const nameOf = ({ name, view }: MapPlace) => name ?? headingOf(view, context);
+  const labels = labelsFor(dots, (dot) => nameOf(dot.places[0]), size);
   return (
     <svg className={className} viewBox={`0 0 ${size.width} ${size.height}`} aria-hidden="true">
       {template && mapTilesFor(projection, size, template).map((tile) => <image key={tile.href} {...tile} />)}
       {outline && <path className="land" d={outline.land} />}
       {outline && <path className="grid" d={outline.grid} />}
       {dots.map(({ x, y, places: here }, index) => {
-        const [{ view }] = here;
+        const [{ view, href: ownHref }] = here;
         const label = labels[index];
         const many = here.length > 1;
         const href = many ? links.page("/places", [["box", boundingBoxOf(here).join()]]) : links.record(view.id);
         return (
-          <a key={view.id} href={href} tabIndex={-1}>
-            <title>{truncate(here.map((place) => headingOf(place.view, context)).join(" · "), 200)}</title>
+          <a key={`${x} ${y}`} href={ownHref ?? href} tabIndex={-1}>
+            <title>{truncate(here.map(nameOf).join(" · "), 200)}</title>
             <circle cx={x} cy={y} r={dotRadius(here.length)} />
             {many && (
               <text className="many" x={x} y={y}>

@@ -1,10 +1,14 @@
 import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import type { View } from "../../model/gate/view.ts";
+import { type Coordinates, coordinatesOf } from "../../model/stories/position.ts";
 
 export interface MapPlace {
   view: View;
   items: number;
-  coordinates: [longitude: number, latitude: number];
+  coordinates: Coordinates;
+  /** In place of the view's own heading and page. */
+  name?: string;
+  href?: string;
 }
 
 export type BoundingBox = [west: number, south: number, east: number, north: number];
@@ -13,8 +17,8 @@ export type BoundingBox = [west: number, south: number, east: number, north: num
 const MAX_PLACES = 1000;
 
 export function toMapPlace(view: View, items: number): MapPlace[] {
-  const { latitude, longitude } = (view.kind === "concept" && view.document.coordinates) || {};
-  return latitude && longitude ? [{ view, items, coordinates: [Number(longitude), Number(latitude)] }] : [];
+  const coordinates = coordinatesOf(view);
+  return coordinates ? [{ view, items, coordinates }] : [];
 }
 
 export async function locatedPlaces(reader: PublicReader): Promise<MapPlace[]> {

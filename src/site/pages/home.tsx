@@ -12,8 +12,10 @@ import { aspectRatioOf, PictureImage } from "../parts/picture.tsx";
 import { SearchForm } from "../parts/search-form.tsx";
 import { Prose, truncate, truncateAtSentence } from "../parts/text.tsx";
 import { VisitorInformation } from "../record/visitor-information.tsx";
+import { loadTeasers, storiesIn } from "../story/load.ts";
+import { StoryTeasers } from "../story/teasers.tsx";
 
-const SHOWN = { collections: 8, items: 13 };
+const SHOWN = { collections: 8, items: 13, stories: 4 };
 
 /** Items from evenly spaced positions in the catalogue: those with a picture, if there are any. */
 async function sampleItems(reader: PublicReader, items: number): Promise<View[]> {
@@ -77,6 +79,7 @@ export async function homePage({ reader, words, links, count, institute, siteNam
   const withoutAdvisory = selection.filter(({ advisory }) => !advisory);
   const hero = withoutAdvisory.find(isLandscape) ?? withoutAdvisory.find(({ picture }) => picture);
   const others = selection.filter((view) => view !== hero);
+  const stories = await loadTeasers(reader, (await firstHits(reader, storiesIn("stories"), SHOWN.stories)).hits);
   const introduction = institute?.document.description;
   return (
     <Layout
@@ -98,6 +101,11 @@ export async function homePage({ reader, words, links, count, institute, siteNam
         </div>
         {hero && <HeroImage view={hero} />}
       </div>
+      {stories.length > 0 && (
+        <PreviewSection title={words.stories.all} to={links.page("/stories")} linkLabel={words.stories.seeAll}>
+          <StoryTeasers teasers={stories} hasLead />
+        </PreviewSection>
+      )}
       {covers.length === 0 ? (
         <EmptyCatalogue />
       ) : (

@@ -17,6 +17,7 @@ import { PreviousNextLinks } from "../record/previous-next.tsx";
 import { RegionBoxes, RegionList } from "../record/regions.tsx";
 import { Reuse } from "../record/reuse.tsx";
 import { Rights } from "../record/rights.tsx";
+import { loadStoriesShowing, StoriesSection } from "../story/teasers.tsx";
 
 const RELATED_PICTURES = 4;
 
@@ -61,6 +62,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
   const parent = view.ancestors.at(-1);
   const related = await reader.relatedTo(view, RELATED_PICTURES);
   const position = parent && (await reader.positionInResults(view.id, { parent: parent.id, sort: "code" }));
+  const stories = await loadStoriesShowing(reader, view);
   const similar = await findSimilarObjects(reader, view);
   return (
     <Layout
@@ -114,6 +116,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
       {similar.map((each) => (
         <SimilarObjectsList key={each.value} similar={each} of={view} />
       ))}
+      <StoriesSection title={words.stories.showing} teasers={stories} />
       <Reuse view={view} />
       {parent && related.length > 0 && (
         <section className="band">

@@ -1,6 +1,6 @@
 import { describedKinds } from "../../model/elements/kinds.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
-import { PICTURES_PER_PAGE, parsePageNumber, searchPageOf } from "../paging.ts";
+import { firstHits, PICTURES_PER_PAGE, parsePageNumber, searchPageOf } from "../paging.ts";
 import { EmptyCatalogue } from "../parts/empty.tsx";
 import { ItemList } from "../parts/items.tsx";
 import { Layout } from "../parts/layout.tsx";
@@ -23,6 +23,7 @@ import {
 } from "../search/state.ts";
 
 const GROUPS_PER_PAGE = 6;
+const STORIES_SHOWN = 12;
 
 function Help({ open }: { open: boolean }) {
   const { words } = usePageContext();
@@ -87,14 +88,27 @@ async function runSearch({ reader, parameters, language }: PageContext, state: S
           { page: parsePageNumber(parameters.get("parts")), size: GROUPS_PER_PAGE },
         )
       : undefined;
-  return { result, decades: undatedResult.facets.decade ?? [], groups: groups?.total ? groups : undefined };
+  // Stories have none of the facets or dates that narrow a search for pictures.
+  const isWordsAlone = state.text !== "" && searchParameters(state, { text: "", sort: "relevance" }).length === 0;
+  const stories =
+    isWordsAlone && result.page === 1
+      ? await firstHits(reader, { text: query.text, kinds: ["story"] }, STORIES_SHOWN)
+      : undefined;
+  return {
+    result,
+    decades: undatedResult.facets.decade ?? [],
+    groups: groups?.total ? groups : undefined,
+    stories: stories?.hits ?? [],
+  };
 }
 
 /** Where the typed text finds nothing, `state` has the nearest text that does, so that every link keeps to that. */
 async function searchOrAdjust(context: PageContext, typed: SearchState) {
   const found = await runSearch(context, typed);
-  const isEmpty = found.result.total === 0 && !found.groups;
-  const adjusted = isEmpty ? await context.reader.adjust({ ...toQuery(typed), kinds: describedKinds }) : undefined;
+  const isEmpty = found.result.total === 0 && !found.groups && found.stories.length === 0;
+  const adjusted = isEmpty
+    ? await context.reader.adjust({ ...toQuery(typed), kinds: [...describedKinds, "story"] })
+    : undefined;
   if (!adjusted) return { ...found, state: typed, isEmpty, adjusted };
   const state = { ...typed, text: adjusted.text };
   return { ...(await runSearch(context, state)), state, isEmpty: false, adjusted };
@@ -103,7 +117,7 @@ async function searchOrAdjust(context: PageContext, typed: SearchState) {
 export async function searchPage(context: PageContext) {
   const { words, links, count, parameters } = context;
   const typed = parseSearchState(parameters);
-  const { result, decades, groups, state, isEmpty, adjusted } = await searchOrAdjust(context, typed);
+  const { result, decades, groups, stories, state, isEmpty, adjusted } = await searchOrAdjust(context, typed);
   const clauses = await context.reader.wordsToMark(toQuery(state));
   const chips = await chipsOf(context, state, result.facets);
   const searchesFacet = Object.keys(parseFacetSearch(parameters)).length > 0;
@@ -138,6 +152,12 @@ export async function searchPage(context: PageContext) {
           {adjusted && <AdjustmentNotice typed={typed.text} adjusted={adjusted} />}
           <EitherOffer state={typed} />
           <FilterChips chips={chips} state={state} />
+          {stories.length > 0 && (
+            <section className="matching">
+              <h2 className="label">{words.stories.matching}</h2>
+              <Groups views={stories} clauses={clauses} />
+            </section>
+          )}
           {groups && (
             <section className="matching">
               <h2 className="label">{words.matchingGroups}</h2>

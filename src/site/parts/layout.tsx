@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import type { View } from "../../model/gate/view.ts";
+import { languageTagOf } from "../../model/stories/blocks.ts";
 import { accentVariables } from "../accent-colour.ts";
 import { assets } from "../assets.ts";
 import type { QueryParameter } from "../links.ts";
@@ -20,13 +22,29 @@ interface LayoutProps {
   children: ReactNode;
 }
 
+function PageLinks({ pages }: { pages: View<"story">[] }) {
+  const { words, links, path } = usePageContext();
+  return pages.map(({ id, title, document }) => (
+    <a
+      key={id}
+      href={links.record(id)}
+      lang={languageTagOf(document)}
+      aria-current={path === `/records/${id}` ? "page" : undefined}
+    >
+      {title ?? words.untitled}
+    </a>
+  ));
+}
+
 function SiteHeader({ pageHasSearchForm }: { pageHasSearchForm: boolean }) {
-  const { words, links, siteName, institute, logo, uploadedLogoUrl, path } = usePageContext();
+  const { words, links, siteName, institute, logo, uploadedLogoUrl, path, storyMenus } = usePageContext();
   const entry = (at: string, label: string) => (
     <a href={links.page(at)} aria-current={path === at ? "page" : undefined}>
       {label}
     </a>
   );
+  const hasOwnAboutPage = storyMenus.navigation.some(({ title }) => title?.toLowerCase() === words.about.toLowerCase());
+  const hasAboutEntry = institute && Object.keys(institute.document).length > 0 && !hasOwnAboutPage;
   return (
     <header className="site-header">
       <a className="site-name" href={links.home}>
@@ -39,8 +57,10 @@ function SiteHeader({ pageHasSearchForm }: { pageHasSearchForm: boolean }) {
       <nav aria-label={words.mainMenu}>
         {entry("/search", words.items)}
         {entry("/collections", words.collections)}
+        {storyMenus.hasStories && entry("/stories", words.stories.all)}
         {entry("/names", words.index)}
-        {institute && Object.keys(institute.document).length > 0 && entry(`/records/${institute.id}`, words.about)}
+        {hasAboutEntry && entry(`/records/${institute.id}`, words.about)}
+        <PageLinks pages={storyMenus.navigation} />
       </nav>
       {!pageHasSearchForm && <SearchForm compact />}
     </header>
@@ -48,7 +68,7 @@ function SiteHeader({ pageHasSearchForm }: { pageHasSearchForm: boolean }) {
 }
 
 function Footer({ state }: { state: QueryParameter[] | undefined }) {
-  const { words, language, links, path, siteName } = usePageContext();
+  const { words, language, links, path, siteName, storyMenus } = usePageContext();
   return (
     <footer className="footer">
       <p>
@@ -57,6 +77,11 @@ function Footer({ state }: { state: QueryParameter[] | undefined }) {
           {words.forStaff}
         </a>
       </p>
+      {storyMenus.footer.length > 0 && (
+        <nav aria-label={words.stories.pages}>
+          <PageLinks pages={storyMenus.footer} />
+        </nav>
+      )}
       <nav aria-label={words.language}>
         {languages.map((each) => (
           <a

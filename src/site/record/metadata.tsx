@@ -1,5 +1,5 @@
 import { isWebAddress } from "../../model/elements/declare.ts";
-import { isDescribedKind } from "../../model/elements/kinds.ts";
+import { isDescribedKind, type Kind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
 import { usePageContext } from "../page-context.ts";
 import { creatorNames, descriptionOf, headingOf } from "../parts/labels.ts";
@@ -11,6 +11,8 @@ const toScriptJson = (data: unknown) =>
     /[<>&\u2028\u2029]/g,
     (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
+
+const otherTypes: Partial<Record<Kind, string>> = { institute: "ArchiveOrganization", story: "Article" };
 
 /** Open Graph and schema.org, for previews of links and for search engines. */
 export function Metadata({ view, picture = view.picture }: { view: View; picture?: View["picture"] }) {
@@ -36,7 +38,7 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
   };
   const data = {
     "@context": "https://schema.org",
-    ...(isDescribedKind(view.kind) ? work : { "@type": view.kind === "institute" ? "ArchiveOrganization" : "Thing" }),
+    ...(isDescribedKind(view.kind) ? work : { "@type": otherTypes[view.kind] ?? "Thing" }),
     name,
     url,
     image,

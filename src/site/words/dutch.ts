@@ -1,5 +1,7 @@
 // Model-written.
+
 import type { Messages } from "./english.ts";
+import { storyWords } from "./stories.ts";
 import { terms } from "./terms/dutch.ts";
 
 export const dutch: Required<Messages> = {
@@ -27,6 +29,7 @@ export const dutch: Required<Messages> = {
   contact: "Contact",
   about: "Over ons",
   untitled: "Zonder titel",
+  stories: storyWords.nl,
   unknown: "Onbekend",
   yes: "Ja",
   no: "Nee",

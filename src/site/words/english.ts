@@ -1,3 +1,4 @@
+import { storyWords } from "./stories.ts";
 import type { Terms } from "./terms/dutch.ts";
 
 /** Singular and plural; `#` stands for the number. */
@@ -28,6 +29,7 @@ export const english = {
   contact: "Contact",
   about: "About",
   untitled: "Untitled",
+  stories: storyWords.en,
   unknown: "Unknown",
   yes: "Yes",
   no: "No",

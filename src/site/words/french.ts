@@ -1,5 +1,7 @@
 // Model-written.
+
 import type { Messages } from "./english.ts";
+import { storyWords } from "./stories.ts";
 import { terms } from "./terms/french.ts";
 
 export const french: Required<Messages> = {
@@ -27,6 +29,7 @@ export const french: Required<Messages> = {
   contact: "Contact",
   about: "À propos",
   untitled: "Sans titre",
+  stories: storyWords.fr,
   unknown: "Inconnu",
   yes: "Oui",
   no: "Non",

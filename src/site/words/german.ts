@@ -1,5 +1,7 @@
 // Model-written.
+
 import type { Messages } from "./english.ts";
+import { storyWords } from "./stories.ts";
 import { terms } from "./terms/german.ts";
 
 export const german: Required<Messages> = {
@@ -27,6 +29,7 @@ export const german: Required<Messages> = {
   contact: "Kontakt",
   about: "Über uns",
   untitled: "Ohne Titel",
+  stories: storyWords.de,
   unknown: "Unbekannt",
   yes: "Ja",
   no: "Nein",

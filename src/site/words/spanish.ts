@@ -1,5 +1,7 @@
 // Model-written.
+
 import type { Messages } from "./english.ts";
+import { storyWords } from "./stories.ts";
 import { terms } from "./terms/spanish.ts";
 
 export const spanish: Required<Messages> = {
@@ -27,6 +29,7 @@ export const spanish: Required<Messages> = {
   contact: "Contacto",
   about: "Quiénes somos",
   untitled: "Sin título",
+  stories: storyWords.es,
   unknown: "Desconocido",
   yes: "Sí",
   no: "No",

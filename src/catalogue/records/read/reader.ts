@@ -5,6 +5,7 @@ import { createGate } from "../../../model/gate/gate.ts";
 import type { PublicView, StaffView, View } from "../../../model/gate/view.ts";
 import { searchTokens } from "../../../model/search/fold.ts";
 import type { TokenMatch } from "../../../model/search/query.ts";
+import { scansOf } from "../../../model/stories/blocks.ts";
 import { type Adjustment, adjustQuery, type CountHits } from "../../../search/adjust-query.ts";
 import { type BrowseQuery, listBrowseEntries } from "../../../search/browse-index.ts";
 import { executeQuery, type ResolvedQuery } from "../../../search/execute-query.ts";
@@ -19,7 +20,13 @@ import type { WordLookup } from "../../../search/resolve-text.ts";
 import { sortByFacet } from "../../../search/sort-by-facet.ts";
 import { sampleMatchingTitles } from "../../../search/title-sample.ts";
 import { chunksOf } from "../../../store/chunks.ts";
-import { recordHeadersBy, recordsBy, type StoredRecord, timestampedRecordsBy } from "../../../store/records.ts";
+import {
+  linksTo,
+  recordHeadersBy,
+  recordsBy,
+  type StoredRecord,
+  timestampedRecordsBy,
+} from "../../../store/records.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { type Facets, labelFacets } from "./facets.ts";
 import { loadGraph } from "./graph.ts";
@@ -146,6 +153,18 @@ export class Reader<ViewType extends View> {
       relatedItems(projection, header?.n ?? 0, alike, limit),
     );
     return this.viewsBy("n", numbers);
+  }
+
+  /** The stories in which this audience sees a scan of the item, the newest first. */
+  async storiesShowing(item: ViewType): Promise<ViewType[]> {
+    const { db } = this.#catalogue.store;
+    const files = item.physicalImages.flatMap(({ picture }) => picture?.file ?? []);
+    const fileNumbers = (await recordHeadersBy(db, "id", files)).map(({ n }) => n);
+    const referrers = (await linksTo(db, fileNumbers)).map(({ source }) => source);
+    if (referrers.length === 0) return [];
+    const numbers = await this.recordNumbers({ kinds: ["story"], only: referrers, sort: "date", descending: true });
+    const showsItem = (view: View) => view.kind === "story" && scansOf(view.document).some((id) => files.includes(id));
+    return (await this.viewsBy("n", numbers)).filter(showsItem);
   }
 
   /** Where a record stands among the hits, counted from 1, and the hits on either side of it. */
