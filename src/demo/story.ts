@@ -44,9 +44,9 @@ export const demoStory = (scan: (code: string) => string | undefined): Story => 
       pictures: [
         {
           scan: scan("HAL-001"),
-          region: { left: 0.2, top: 0.15, width: 0.55, height: 0.65 },
+          region: { left: 0.31, top: 0.56, width: 0.44, height: 0.34 },
           caption:
-            "Every sail is set and none is drawing. The water is so still that it repeats the boat almost whole.",
+            "Every sail is set and none is drawing. The crew have nothing to do but stand still, as the secretary asked them to.",
         },
       ],
     },
