@@ -22,7 +22,7 @@ const pictures = group({
   of: {
     scan,
     caption: prose({ label: "Caption", help: "Shown above the picture's own title, maker, date and rights." }),
-    description: text({ label: "What it shows", help: "For those who cannot see it. Default: the picture's title." }),
+    description: text({ label: "What it shows", help: "For those who cannot see it. Default: the scan's own words." }),
     label: text({ label: "Label", help: "Its date on a timeline, or its place on a map. Default: the picture's own." }),
     position: text({
       label: "Position",

@@ -50,7 +50,7 @@ interface LinkedPictureProps {
 /** It leads to its record, where it can be enlarged. The keyboard gets there by the credit, in one stop for both. */
 export function LinkedPicture({ of: exhibit, size = "preview", eager }: LinkedPictureProps) {
   const context = usePageContext();
-  const { picture, item, description = headingOf(item, context) } = exhibit;
+  const { picture, item, description = picture.altText ?? headingOf(item, context) } = exhibit;
   return (
     <a className="story-picture" href={useRecordLink(exhibit)} tabIndex={-1}>
       <PictureImage picture={picture} of={item} size={size} alt={description} eager={eager} />
