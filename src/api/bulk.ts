@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { cardValuesSchema } from "./cards.ts";
+import { keepWithdrawn } from "./publishing.ts";
 import { differenceSchema } from "./review.ts";
 import { defineRoute, id } from "./route.ts";
 import { kind, referenceSchema, selectionSchema, writeResultSchema } from "./schemas.ts";
@@ -28,6 +29,7 @@ const bulkRequestSchema = z.strictObject({
   card: cardValuesSchema.optional().describe("For items: values for the fields of their cards, set before `edits`."),
   parent: id.optional().describe("Moves the selected records under this one."),
   approved: z.boolean().optional().describe("Approves or withdraws them."),
+  keepWithdrawn,
 });
 export type BulkRequest = z.output<typeof bulkRequestSchema>;
 

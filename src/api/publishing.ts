@@ -33,3 +33,8 @@ export const withdrawnImageSchema = referenceSchema.extend({
   at: z.string(),
 });
 export type WithdrawnImage = z.output<typeof withdrawnImageSchema>;
+
+export const keepWithdrawn = z
+  .boolean()
+  .optional()
+  .describe("An original or scan that someone withdrew stays a draft when its item is approved.");

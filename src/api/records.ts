@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { withdrawnImageSchema } from "./publishing.ts";
+import { keepWithdrawn, withdrawnImageSchema } from "./publishing.ts";
 import { defineRoute, fileOutput, id, problemFields } from "./route.ts";
 import { document, kind, selectionSchema, staffViewSchema, writeResultSchema } from "./schemas.ts";
 
@@ -51,7 +51,7 @@ export const recordsApi = {
     summary: "Approve records, or withdraw them",
     access: "editor",
     publishes: true,
-    input: z.strictObject({ selection: selectionSchema, approved: z.boolean().default(true) }),
+    input: z.strictObject({ selection: selectionSchema, approved: z.boolean().default(true), keepWithdrawn }),
     output: writeResultSchema,
   }),
   publish: defineRoute({

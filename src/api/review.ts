@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { batchKinds } from "../model/records/record.ts";
+import { keepWithdrawn } from "./publishing.ts";
 import { defineRoute, id } from "./route.ts";
 import { pagingFields, referenceSchema, staffViewSchema, writeResultSchema } from "./schemas.ts";
 
@@ -107,7 +108,7 @@ export const reviewApi = {
       "Approve every draft that is complete, that no import held back, and that has not changed since the list's `asOf`",
     access: "editor",
     publishes: true,
-    input: z.strictObject({ asOf: z.int() }),
+    input: z.strictObject({ keepWithdrawn, asOf: z.int() }),
     output: writeResultSchema.extend({ left: z.int() }),
   }),
 };

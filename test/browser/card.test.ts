@@ -195,5 +195,7 @@ describeNeeding(["chromium"], "the card", () => {
     await page.setViewportSize({ width: 390, height: 480 });
     await labelled(page, "Rights").focus();
     expect((await page.locator(".item-viewer").boundingBox()).y).toBeGreaterThan(0);
+    await page.keyboard.press("Control+/");
+    await page.getByRole("dialog", { name: "Keys" }).waitFor();
   });
 });

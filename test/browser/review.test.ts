@@ -76,8 +76,8 @@ describeNeeding(["chromium"], "reviewing", () => {
     await page.goto(`${origin}/staff/records/${tower}`);
     await press("History of changes");
     await checked("Changed in bulk by Test editor");
-    await press("Restore revision 3");
-    await waitForText("Revision 3 restored.");
+    await press("Restore version 3");
+    await waitForText("Version 3 restored.");
     await expect
       .poll(() => page.locator('[data-element="description"] textarea').inputValue(), { timeout: 20_000 })
       .toBe("By the water");

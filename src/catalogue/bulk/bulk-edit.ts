@@ -23,6 +23,7 @@ import { linkScansTo, missingPhotographs } from "../cards/new-photograph.ts";
 import { loadCardPlanner } from "../cards/plan.ts";
 import { authoriseWithStarterTerms, TypedNameResolver } from "../cards/typed-names.ts";
 import { requireObligations } from "../profiles/obligations.ts";
+import { withdrawnIdsOf } from "../publishing/withdrawn-images.ts";
 import { loadPhysicalImages } from "../records/read/graph.ts";
 import { diffRecords, loadReferences } from "../records/staff/diff.ts";
 import { ChangedSincePreview, previewFingerprint } from "../records/staff/preview-fingerprint.ts";
@@ -115,9 +116,11 @@ async function planBulkEdit(staff: StaffContext, request: BulkRequest, batch: st
     );
   }
   if (approved !== undefined) {
+    const withdrawn = request.keepWithdrawn ? await withdrawnIdsOf(staff.catalogue.store.db, records) : undefined;
+    const imagesAlong = images.filter(({ id }) => !withdrawn?.has(id));
     // Approval publishes the whole record, so any change to it counts. It takes an item's physical images along.
     change(
-      approved ? [...records, ...images, ...described] : records,
+      approved ? [...records, ...imagesAlong, ...described] : records,
       (record) => (approved ? record.revision : record.approved),
       (record) => ({ ...record, approved }),
     );

@@ -4,8 +4,6 @@ import { ancestorsOf } from "../../model/gate/graph.ts";
 import type { Change } from "../../model/records/record.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
 import { problem } from "../../problems/problem.ts";
-import type { StoredRecord } from "../../store/records.ts";
-import type { Db } from "../../store/tables.ts";
 import type { StaffContext } from "../access/staff-context.ts";
 import { writeAsStaff } from "../access/staff-writes.ts";
 import { isHeldBackByImport } from "../import/origin.ts";
@@ -13,16 +11,12 @@ import { requireObligations } from "../profiles/obligations.ts";
 import { loadAncestry, loadPhysicalImages } from "../records/read/graph.ts";
 import { loadSelection } from "../records/staff/search.ts";
 import { describeCount } from "../records/write/edit.ts";
-import { withdrawnImagesAmong } from "./withdrawn-images.ts";
-
-/** The drafts among the records' originals and scans that someone withdrew. */
-async function withdrawnImagesOf(db: Db, records: StoredRecord[]) {
-  const drafts = (await loadPhysicalImages(db, records)).filter(({ approved }) => !approved);
-  return withdrawnImagesAmong(db, drafts);
-}
+import { withdrawnIdsOf, withdrawnImagesOf } from "./withdrawn-images.ts";
 
 export async function listWithdrawnImages(staff: StaffContext, { selection }: { selection: RecordSelection }) {
-  return withdrawnImagesOf(staff.catalogue.store.db, await loadSelection(staff, selection));
+  const selected = await loadSelection(staff, selection);
+  const items = selected.filter(({ kind }) => kind === "item");
+  return withdrawnImagesOf(staff.catalogue.store.db, items);
 }
 
 /**
@@ -45,9 +39,8 @@ export async function publishAsStaff(
   const all = [...ancestors, ...records, ...(await loadPhysicalImages(db, records))];
   const drafts = new Map(all.filter(({ approved }) => !approved).map((record) => [record.id, record]));
   const heldBack = new Set([...selected, ...drafts.values()].filter(staysDraft).map(({ id }) => id));
-  const wanted = new Set([...republish, ...selected.map(({ id }) => id)]);
-  const withdrawn = (await withdrawnImagesOf(db, records)).map(({ id }) => id);
-  const leftOut = new Set(withdrawn.filter((id) => !wanted.has(id)));
+  const leftOut = await withdrawnIdsOf(db, records);
+  for (const id of [...republish, ...selected.map((record) => record.id)]) leftOut.delete(id);
   const changes = [...drafts.values()]
     .filter(({ id }) => !heldBack.has(id) && !leftOut.has(id))
     .map((record) => ({ ...record, approved: true }));

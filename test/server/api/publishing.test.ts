@@ -203,6 +203,12 @@ test("Publish leaves out a scan that someone withdrew, unless it is named", asyn
   const approvals = async () => (await staff.views([front, back])).map(({ approved }) => approved);
   expect(await as.editor.call(recordsApi.publish, one(item))).toMatchObject({ leftOut: 1 });
   expect(await approvals()).toEqual([true, false]);
+  await as.editor.call(approve, { ...one(item), keepWithdrawn: true });
+  const { asOf } = await as.editor.call(reviewApi.drafts, {});
+  expect(await as.editor.call(reviewApi.approveDrafts, { asOf, keepWithdrawn: true })).toMatchObject({ left: 1 });
+  const bulkApproval = { ...one(item), approved: true, keepWithdrawn: true };
+  expect(await as.editor.call(bulkApi.preview, bulkApproval)).toMatchObject({ changing: 0 });
+  expect(await approvals()).toEqual([true, false]);
   await as.editor.call(recordsApi.publish, { ...one(item), republish: [back] });
   expect(await approvals()).toEqual([true, true]);
 });

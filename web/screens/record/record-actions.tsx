@@ -15,7 +15,7 @@ export function Registration({ registration }: RecordDetail) {
     <p className="muted">
       Added by {first.cataloguer} on {formatDay(first.date)}.
       {first !== last &&
-        ` Last saved by ${last.cataloguer} on ${formatDay(last.date)}; ${pluralise(registration.length, "revision")}.`}
+        ` Last saved by ${last.cataloguer} on ${formatDay(last.date)}; ${pluralise(registration.length, "version")}.`}
     </p>
   );
 }

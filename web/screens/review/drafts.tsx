@@ -12,13 +12,16 @@ import { RecordListItem, Timestamp } from "./record-row.tsx";
 import { ReviewPage, useReviewPaging } from "./review-page.tsx";
 
 const approve = (id: string, label: string) =>
-  runUndoable(callApi(recordsApi.approve, { selection: { ids: [id] } }), () => `Approved ${label}.`);
+  runUndoable(
+    callApi(recordsApi.approve, { selection: { ids: [id] }, keepWithdrawn: true }),
+    () => `Approved ${label}.`,
+  );
 
 const approveAll = (asOf: number) =>
   runUndoable(
-    callApi(reviewApi.approveDrafts, { asOf }),
+    callApi(reviewApi.approveDrafts, { asOf, keepWithdrawn: true }),
     ({ count, left }) =>
-      `${pluralise(count, "draft")} approved.${left > 0 ? ` ${left} left: incomplete, held back by an import, or changed meanwhile.` : ""}`,
+      `${pluralise(count, "draft")} approved.${left > 0 ? ` ${left} left: incomplete, withdrawn, held back by an import, or changed meanwhile.` : ""}`,
   );
 
 export function DraftsScreen() {

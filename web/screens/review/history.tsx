@@ -24,7 +24,7 @@ function Versions({ view: { id, revision: present }, editable }: RecordDetail) {
   const history = useApiQuery(reviewApi.history, { id, offset, limit: PAGE_SIZE }, { keepPrevious: true });
   if (!history.data) return <QueryStatus for={history} />;
   const restore = (to: number) =>
-    runUndoable(callApi(reviewApi.restore, { id, to, revision: present }), () => `Revision ${to} restored.`);
+    runUndoable(callApi(reviewApi.restore, { id, to, revision: present }), () => `Version ${to} restored.`);
   return (
     <>
       <ol>
@@ -34,11 +34,11 @@ function Versions({ view: { id, revision: present }, editable }: RecordDetail) {
               <p>
                 {revision === 1 && by === "save" ? "Added" : actionLabels[by]} by {author}
                 <span className="muted revision-time">
-                  Revision {revision} · <Timestamp at={at} />
+                  Version {revision} · <Timestamp at={at} />
                 </span>
               </p>
               {editable && restorable && (
-                <Button aria-label={`Restore revision ${revision}`} onPress={() => restore(revision)}>
+                <Button aria-label={`Restore version ${revision}`} onPress={() => restore(revision)}>
                   Restore
                 </Button>
               )}

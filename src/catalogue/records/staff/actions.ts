@@ -14,6 +14,7 @@ import { authorise } from "../../access/authorise.ts";
 import { instituteOfBatch } from "../../access/shared-record-owners.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
 import { writeAsStaff, writingAs } from "../../access/staff-writes.ts";
+import { withdrawnIdsOf } from "../../publishing/withdrawn-images.ts";
 import { setApproved, setRemoved } from "../write/edit.ts";
 import { undoBatch } from "../write/undo.ts";
 import { planUndo } from "../write/undo-plan.ts";
@@ -24,11 +25,12 @@ const idsOf = (records: StoredRecord[]) => records.map(({ id }) => id);
 
 export async function approveAsStaff(
   staff: StaffContext,
-  { selection, approved }: { selection: RecordSelection; approved: boolean },
+  { selection, approved, keepWithdrawn }: { selection: RecordSelection; approved: boolean; keepWithdrawn?: boolean },
 ) {
   if (!hasRoleAtLeast(staff.user.role, "editor")) throw new Forbidden(problem("only-editor-approves"));
   const records = await loadSelection(staff, selection);
-  const batch = await setApproved(writingAs(staff), idsOf(records), approved);
+  const leftOut = keepWithdrawn ? await withdrawnIdsOf(staff.catalogue.store.db, records) : undefined;
+  const batch = await setApproved(writingAs(staff), idsOf(records), approved, {}, leftOut);
   return { batch, count: records.length };
 }
 

@@ -12,6 +12,7 @@ import { findForeignRecords, withoutOthersAuthors } from "../../access/shared-re
 import type { StaffContext } from "../../access/staff-context.ts";
 import { isHeldBackByImport } from "../../import/origin.ts";
 import { findUnmetObligations } from "../../profiles/obligations.ts";
+import { withdrawnIdsOf } from "../../publishing/withdrawn-images.ts";
 import { loadPhysicalImages } from "../read/graph.ts";
 import { staffReader } from "../read/reader.ts";
 import { approveAsStaff } from "./actions.ts";
@@ -89,16 +90,21 @@ export async function listDrafts(staff: StaffContext, page: QueuePage) {
 }
 
 /** What was added or changed after the editor saw the list stays a draft, and so does what its file held back. */
-export async function approveDrafts(staff: StaffContext, { asOf }: { asOf: number }) {
+export async function approveDrafts(
+  staff: StaffContext,
+  { asOf, keepWithdrawn }: { asOf: number; keepWithdrawn?: boolean },
+) {
   const { db } = staff.catalogue.store;
   const drafts = await recordsBy(db, "n", await draftNumbers(db, staff.user.institute));
   const unmet = await findApprovalBlockers(staff, drafts);
   const later = await changedAfter(db, asOf);
   const changedSince = new Set(later.flatMap(({ n, kind, parent }) => (isPhysicalKind(kind) ? [n, parent] : [n])));
+  const withdrawn = keepWithdrawn ? await withdrawnIdsOf(db, drafts) : undefined;
   const ids = drafts
+    .filter(({ id }) => !withdrawn?.has(id))
     .filter((draft) => !unmet.has(draft.id) && !changedSince.has(draft.n) && !isHeldBackByImport(draft))
     .map(({ id }) => id);
   const left = drafts.length - ids.length;
   if (ids.length === 0) return { batch: null, count: 0, left };
-  return { ...(await approveAsStaff(staff, { selection: { ids }, approved: true })), left };
+  return { ...(await approveAsStaff(staff, { selection: { ids }, approved: true, keepWithdrawn })), left };
 }

@@ -128,9 +128,11 @@ export async function setApproved(
   ids: readonly string[],
   approved: boolean,
   by: AuthorOptions = {},
+  imagesLeftOut: ReadonlySet<string> = new Set(),
 ) {
   const records = await requireRecords(catalogue, ids);
-  const images = approved ? await loadPhysicalImages(catalogue.store.db, records) : [];
+  const allImages = approved ? await loadPhysicalImages(catalogue.store.db, records) : [];
+  const images = allImages.filter(({ id }) => !imagesLeftOut.has(id));
   const changes = [...new Map([...records, ...images].map((record) => [record.id, record])).values()]
     .filter((record) => record.approved !== approved)
     .map((record) => ({ ...record, approved }));

@@ -6,7 +6,7 @@ import { Icon } from "../../../design/icon.tsx";
 import { NamesInput } from "../../../form/fields/names-input.tsx";
 import { problemWithText } from "./card-edits.ts";
 import { CardLine, labelPropsOf } from "./card-line.tsx";
-import { noteOn, remarkOnLink } from "./notes.ts";
+import { type FieldNote, noteOn, remarkOnLink } from "./notes.ts";
 import { CardTextInput } from "./text-input.tsx";
 import type { CardState } from "./use-card.ts";
 
@@ -20,6 +20,18 @@ interface Props {
 }
 
 const examples: Record<string, string> = { date: "c. 1905", size: "13 x 18 cm", subjects: "harbours; boats" };
+
+/** A longer note would leave the input too little room, so it goes below. */
+const MAX_NOTE_IN_LINE = 24;
+
+const Reading = ({ note: { text, isWarning }, hasFocus }: { note: FieldNote; hasFocus: boolean }) => (
+  <span
+    className={isWarning && !hasFocus ? "warning" : undefined}
+    data-long={text.length > MAX_NOTE_IN_LINE || undefined}
+  >
+    {text}
+  </span>
+);
 
 /** A line of one item's card. */
 export function CardFieldLine({ field, state, inherited, details, children }: Props) {
@@ -66,7 +78,7 @@ export function CardFieldLine({ field, state, inherited, details, children }: Pr
         note={
           isEmpty
             ? source && <span className="truncate">{field.name === "code" ? "from the scan" : source}</span>
-            : reading && <span className={reading.isWarning && !hasFocus ? "warning" : undefined}>{reading.text}</span>
+            : reading && <Reading note={reading} hasFocus={hasFocus} />
         }
         tool={
           details && (

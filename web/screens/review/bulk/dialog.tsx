@@ -53,6 +53,7 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
     card,
     parent: parent || undefined,
     approved: status ? status === "approve" : undefined,
+    keepWithdrawn: true,
   };
   function finish() {
     onClose();
