@@ -49,7 +49,7 @@ describeNeeding(["chromium"], "forms and care", () => {
     await fill(ward, { Values: "Northgate\nSouthgate" });
     await page.reload();
     expect(await preview.textContent()).toMatch(/DescriptionStaff only.*CaptionRequired.*Ward/);
-    await button(page, "Photograph").click();
+    await button(page, "Original").click();
     await settingsOf("Base");
     await fill(shape, { "More values": "leather" });
     await button(page, "Save").click();

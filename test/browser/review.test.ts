@@ -56,8 +56,6 @@ describeNeeding(["chromium"], "reviewing", () => {
     await press(/^Undo: Edited in bulk/);
     await checked("Later work is in the way");
     await press("Keep later edits, undo the rest");
-    // The undo puts an inscription back on a public record.
-    await press("Go ahead and publish");
     await waitForText("Undone.");
     expect((await staff.view(tower)).document).toMatchObject({ description: "Tall", subjects: [boats] });
 
