@@ -14,7 +14,7 @@ import { Metadata } from "../record/metadata.tsx";
 import { PhysicalImages } from "../record/physical-images.tsx";
 import { PictureLinks } from "../record/picture-links.tsx";
 import { PreviousNextLinks } from "../record/previous-next.tsx";
-import { RegionBoxes, RegionList } from "../record/regions.tsx";
+import { Regions, SuggestRegionLink } from "../record/regions.tsx";
 import { Reuse } from "../record/reuse.tsx";
 import { Rights } from "../record/rights.tsx";
 import { loadStoriesShowing, StoriesSection } from "../story/teasers.tsx";
@@ -83,7 +83,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
         {shown && !isCovered && (
           <div className="stage">
             <PictureImage picture={shown} of={view} size="preview" alt={shown.altText ?? title} eager />
-            <RegionBoxes view={view} picture={shown} />
+            <Regions view={view} picture={shown} />
             <Scans view={view} shown={shown} />
           </div>
         )}
@@ -91,8 +91,8 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
           <Heading view={view} above={view.title ? view.code : null} />
           <Availability view={view} />
           {!isCovered && <Advisory view={view} hasPictures={shown !== undefined} />}
-          {shown && !isCovered && <RegionList view={view} picture={shown} />}
           {shown && !isCovered && <PictureLinks view={view} shown={shown} heading={title} />}
+          {shown && <SuggestRegionLink view={view} picture={shown} />}
           {shown && <Rights view={view} />}
         </div>
         {!shown && <Rights view={view} />}

@@ -19,7 +19,7 @@ function ninthOf({ left, top, width, height }: ShownRegion): number {
 }
 
 /** Lies over the picture. The list says the same, so it is hidden from screen readers. */
-export function RegionBoxes({ view, picture }: Props) {
+function RegionBoxes({ view, picture }: Props) {
   const context = usePageContext();
   if (!picture.regions) return null;
   return (
@@ -39,18 +39,11 @@ export function RegionBoxes({ view, picture }: Props) {
   );
 }
 
-export function RegionList({ view, picture }: Props) {
+function RegionList({ view, picture }: Props) {
   const context = usePageContext();
   const { links, language, number } = context;
   const words = regionWords[language];
-  const suggestion = !view.advisory && (
-    <p className="region-suggestion">
-      <a href={links.suggest(view.id, [["image", picture.file]])} rel="nofollow">
-        {words.suggestLink}
-      </a>
-    </p>
-  );
-  if (!picture.regions) return suggestion;
+  if (!picture.regions) return null;
   return (
     <details className="region-list">
       <summary>
@@ -69,7 +62,27 @@ export function RegionList({ view, picture }: Props) {
           </li>
         ))}
       </ol>
-      {suggestion}
     </details>
+  );
+}
+
+/** To follow the picture on its stage. */
+export const Regions = (props: Props) => (
+  <>
+    <RegionBoxes {...props} />
+    <RegionList {...props} />
+  </>
+);
+
+/** None under an advisory, where the form shows no picture. */
+export function SuggestRegionLink({ view, picture }: Props) {
+  const { links, language } = usePageContext();
+  if (view.advisory) return null;
+  return (
+    <p className="region-suggestion">
+      <a href={links.suggest(view.id, [["image", picture.file]])} rel="nofollow">
+        {regionWords[language].suggestLink}
+      </a>
+    </p>
   );
 }

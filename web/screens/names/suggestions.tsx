@@ -12,8 +12,8 @@ import { Form, TextInput } from "../../design/inputs.tsx";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Pager, useUrlPaging } from "../../design/pager.tsx";
 import { toast } from "../../design/toasts.tsx";
-import { BoxedThumbnail } from "../pictures/boxed-thumbnail.tsx";
 import { ReviewPage } from "../review/review-page.tsx";
+import { BoxedThumbnail } from "../scans/boxed-thumbnail.tsx";
 import "./names.css";
 
 const PAGE_SIZE = 20;

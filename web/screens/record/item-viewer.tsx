@@ -14,7 +14,7 @@ import { Icon } from "../../design/icon.tsx";
 import { ChooseFiles, type DroppedFile, useDrop } from "../../uploads/drop-zone.tsx";
 import { useScanUpload } from "../../uploads/scan-upload.tsx";
 import { useSearch } from "../catalogue/search-state.ts";
-import { PictureButtons } from "../pictures/picture-buttons.tsx";
+import { DescribeButton, OrderButton } from "../scans/buttons.tsx";
 import { AddOriginal, originalTypes } from "./add-original.tsx";
 import { originalUrl, Zoom } from "./zoom.tsx";
 
@@ -86,7 +86,7 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
             {picture && (
               <>
                 <Button onPress={() => setZooming(true)}>Zoom and compare</Button>
-                <PictureButtons item={item} picture={picture} />
+                <DescribeButton item={item} picture={picture} />
                 <ToggleButton className="button" isSelected={inverted} onChange={setInverted}>
                   <Icon name="invert" /> Invert
                 </ToggleButton>
@@ -123,6 +123,7 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
           </Link>
         ))}
         <AddOriginal item={item} />
+        <OrderButton item={item} />
       </nav>
     </section>
   );

@@ -1,4 +1,4 @@
-import "./pictures.css";
+import "./scans.css";
 import type { Rectangle } from "../../../src/model/adjustments/geometry.ts";
 import { imageUrl } from "../../api/client.ts";
 import { boxStyle } from "./box-geometry.ts";
