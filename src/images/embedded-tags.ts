@@ -27,7 +27,10 @@ function decode(bytes: Buffer): string {
   } catch {
     // IPTC cuts a value at a number of bytes, which can fall inside a UTF-8 character.
     const lenient = bytes.toString("utf8").replace(/\uFFFD$/, "");
-    return /\P{ASCII}/u.test(lenient) && !lenient.includes("\uFFFD") ? lenient : decodeLegacy(bytes);
+    const damaged = lenient.match(/\uFFFD/g)?.length ?? 0;
+    const intact = lenient.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0;
+    // A few stray bytes must not garble all the other letters of a UTF-8 text.
+    return intact > damaged ? lenient : decodeLegacy(bytes);
   }
 }
 

@@ -23,6 +23,9 @@ export interface ImageInspection {
   described: EmbeddedDescription;
 }
 
+/** These decoders turn the pixels upright themselves, so only the Exif tag still says how they are stored. */
+const DECODED_UPRIGHT = ["heif", "avif"];
+
 async function describe(path: string, { type, tiffTags }: IdentifiedFile, master?: OpenMaster) {
   const { bytes, xmp } = tiffTags
     ? { bytes: tiffTags, xmp: undefined }
@@ -32,11 +35,14 @@ async function describe(path: string, { type, tiffTags }: IdentifiedFile, master
     master?.conversion ? xmp : (master?.header.xmp ?? xmp),
     await readSidecar(path),
   );
+  const orientation = DECODED_UPRIGHT.includes(type.format)
+    ? tags.number("exif", "Orientation")
+    : master?.header.orientation;
   return {
     ...type,
     ...(master && { pixels: readPixelInfo(master, tags) }),
     capture: readCaptureInfo(tags),
-    described: readEmbeddedDescription(tags, master?.header.orientation),
+    described: readEmbeddedDescription(tags, orientation),
   };
 }
 

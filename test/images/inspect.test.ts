@@ -112,6 +112,13 @@ test("IPTC cut inside a UTF-8 character keeps the rest, and broken XMP does not 
   expect(found.described.title).toBe("Größe");
 });
 
+test("a stray byte in UTF-8 spoils only itself", async () => {
+  const found = await withTags({
+    33723: iptc([5, Buffer.concat([Buffer.from("Zo"), Buffer.of(0xeb), Buffer.from(" Größe")])]),
+  });
+  expect(found.described.title).toBe("Zo\uFFFD Größe");
+});
+
 describeNeeding(["shared"], "real files", () => {
   const real = (name) => inspectImage(shared("data/images", name));
 

@@ -161,7 +161,7 @@ test.each([
 
 const region = (name, area) =>
   `<rdf:li rdf:parseType="Resource"><mwg-rs:Name>${name}</mwg-rs:Name><mwg-rs:Type>Face</mwg-rs:Type><mwg-rs:Area ${area}/></rdf:li>`;
-const described = (orientation) =>
+const described = (orientation, format = "jpeg") =>
   sharp({ create: { width: 60, height: 40, channels: 3, background: "grey" } })
     .withMetadata({ orientation })
     .withXmp(
@@ -174,18 +174,21 @@ const described = (orientation) =>
         ${region("Unknown", 'a:x="0.5" a:y="0.5" a:w="0.2" a:h="0.2"')}
         </rdf:Bag></mwg-rs:RegionList></mwg-rs:Regions>`),
     )
-    .jpeg();
+    .toFormat(format);
 
-test("a scan brings its alternative text and its faces, upright and cut at its edges", async () => {
-  const { loadImages, items } = await scanCatalogue();
-  await loadImages({ "crew.jpg": described(6) });
-  const [{ picture, linked }] = await items();
-  expect(picture.altText).toBe("Two rowers");
-  expect(picture.regions.map(({ actor, ...box }) => [linked[actor].label, box])).toEqual([
-    ["Anna Berg", { left: 0.5, top: 0.1, width: 0.4, height: 0.2 }],
-    ["Piet Visser", { left: 0.4, top: 0.9, width: 0.2, height: 0.1 }],
-  ]);
-});
+test.each(["jpeg", "avif"])(
+  "a turned %s brings its alternative text and its faces, upright and cut at its edges",
+  async (format) => {
+    const { loadImages, items } = await scanCatalogue();
+    await loadImages({ [`crew.${format}`]: described(6, format) });
+    const [{ picture, linked }] = await items();
+    expect(picture).toMatchObject({ altText: "Two rowers", width: 40, height: 60 });
+    expect(picture.regions.map(({ actor, ...box }) => [linked[actor].label, box])).toEqual([
+      ["Anna Berg", { left: 0.5, top: 0.1, width: 0.4, height: 0.2 }],
+      ["Piet Visser", { left: 0.4, top: 0.9, width: 0.2, height: 0.1 }],
+    ]);
+  },
+);
 
 test("skipped people and captions bring no box and no alternative text", async () => {
   const { loadImages, items } = await scanCatalogue();
