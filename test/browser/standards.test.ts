@@ -18,7 +18,7 @@ async function newItem(label, institute = {}, first = {}) {
   const { origin, collection, catalogue, server } = made;
   await made.edit(made.institute, institute);
   const page = await made.open("editor", `/records/${collection}`);
-  await fill(page, { ...first, Profile: label });
+  await fill(page, { ...first, "Cataloguing form": label });
   await button(page, "Save").click();
   await waitForText(page, "Saved Harbour views");
   await page.goto(`${origin}/staff/new/item?under=${collection}`);
