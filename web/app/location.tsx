@@ -51,3 +51,6 @@ export function Link({ to, ...rest }: { to: string } & Omit<ComponentProps<"a">,
     />
   );
 }
+
+/** Whether the site is served at an address that other computers cannot reach. */
+export const isLocalAddress = () => /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);

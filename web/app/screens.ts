@@ -17,6 +17,8 @@ import { ThesauriScreen } from "../screens/names/thesauri.tsx";
 import { OverviewScreen } from "../screens/overview/overview.tsx";
 import { AccountScreen } from "../screens/people/account.tsx";
 import { PeopleScreen } from "../screens/people/people.tsx";
+import { ContactSheetScreen } from "../screens/pictures/contact-sheet.tsx";
+import { SleeveLabelsScreen } from "../screens/pictures/sleeve-labels.tsx";
 import { FormEditorScreen } from "../screens/profiles/form-editor.tsx";
 import { ProfilesScreen } from "../screens/profiles/profiles.tsx";
 import { NewRecordScreen } from "../screens/record/new-record.tsx";
@@ -52,6 +54,8 @@ export const screens: Screen[] = [
   { path: "/review/suggestions", component: SuggestionsScreen, role: "cataloguer" },
   { path: "/export", component: ExportScreen, role: "cataloguer", navigationLabel: "Export" },
   { path: "/export/europeana", component: EuropeanaScreen, role: "cataloguer" },
+  { path: "/print/contact-sheet", component: ContactSheetScreen, role: "cataloguer" },
+  { path: "/print/labels", component: SleeveLabelsScreen, role: "cataloguer" },
   { path: "/care", component: WorklistScreen, role: "cataloguer", navigationLabel: "Care" },
   { path: "/care/away", component: AwayScreen, role: "cataloguer" },
   { path: "/care/acquisitions", component: AcquisitionsScreen, role: "cataloguer" },

@@ -4,6 +4,7 @@ import { CareAction } from "../screens/care/care-actions.tsx";
 import { ListAction } from "../screens/catalogue/saved.tsx";
 import { ExportAction } from "../screens/exchange/export.tsx";
 import { MergeSelection } from "../screens/names/merge.tsx";
+import { DownloadOrPrintAction } from "../screens/pictures/action.tsx";
 import { BulkAction } from "../screens/review/bulk/dialog.tsx";
 import { MergeAction } from "../screens/review/merge.tsx";
 import type { ActionProps } from "./action-props.ts";
@@ -26,6 +27,7 @@ export const selectionActions: SelectionAction[] = [
   { name: "list", component: ListAction, role: "cataloguer" },
   { name: "care", component: CareAction, role: "cataloguer" },
   { name: "merge names", component: MergeSelection, role: "editor" },
+  { name: "download or print", component: DownloadOrPrintAction, role: "cataloguer" },
   { name: "export", component: ExportAction, role: "cataloguer" },
   { name: "remove", component: RemoveAction, role: "contributor" },
 ];

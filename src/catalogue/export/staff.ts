@@ -1,28 +1,23 @@
-// An export is prepared by one request and fetched by another, so that a selection of any size can be a plain download.
-
 import type { ExportRequest } from "../../api/exports.ts";
 import { type ExportFormat, exportFormats } from "../../formats/export-formats.ts";
 import { isSharedKind } from "../../model/accounts/roles.ts";
 import { isPrivateActor } from "../../model/gate/withholding.ts";
-import { newId } from "../../model/records/id.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { isSameJson } from "../../model/records/validate.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
 import { problem } from "../../problems/problem.ts";
-import { NotFound, Refusal } from "../../problems/refusal.ts";
+import { Refusal } from "../../problems/refusal.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { recordsBy } from "../../store/records.ts";
-import { deleteTasksBefore, putTask, taskById } from "../../store/tasks.ts";
 import { readableIdsAmong, requireReadable } from "../access/read-access.ts";
 import { findForeignRecords, withoutStaffOnly } from "../access/shared-record-owners.ts";
 import type { StaffContext } from "../access/staff-context.ts";
+import { loadPrepared, savePrepared } from "../downloads/prepared.ts";
+import { selectedIdsWithContents } from "../downloads/selected-ids.ts";
 import { publicReader, staffReader } from "../records/read/reader.ts";
-import { loadSelection } from "../records/staff/search.ts";
 import { exportDownload } from "./download.ts";
 import { checkEuropeanaReadiness } from "./europeana.ts";
 import { requireExportFormat } from "./output.ts";
-
-const EXPORT_EXPIRY_MS = 600_000;
 
 function documentUnitOf(format: ExportFormat) {
   if ("document" in format || "europeana" in format || "digitalFile" in format) return "record";
@@ -58,24 +53,21 @@ async function requireNoForeignData(staff: StaffContext, ids: string[]): Promise
   }
 }
 
+async function allConceptIds({ catalogue }: StaffContext): Promise<string[]> {
+  const ids: string[] = [];
+  for await (const { id } of staffReader(catalogue).all({ kinds: ["concept"], withStructures: true })) ids.push(id);
+  return ids;
+}
+
 /** A collection or grouping stands for all that is in it. A thesaurus holds every term, whatever is selected. */
 async function expandSelection(
   staff: StaffContext,
   { selection, format, public: isPublic }: ExportRequest,
 ): Promise<string[]> {
-  const reader = staffReader(staff.catalogue);
-  const ids = new Set<string>();
-  if ("thesauri" in requireExportFormat(format)) {
-    for await (const { id } of reader.all({ kinds: ["concept"], withStructures: true })) ids.add(id);
-  } else {
-    for (const { id, kind } of await loadSelection(staff, selection)) {
-      ids.add(id);
-      if (kind !== "collection" && kind !== "grouping") continue;
-      for await (const view of reader.all({ within: id, kinds: ["grouping", "item"], sort: "code" })) ids.add(view.id);
-    }
-  }
-  if (!isPublic) await requireNoForeignData(staff, [...ids]);
-  return [...ids];
+  const isThesaurus = "thesauri" in requireExportFormat(format);
+  const ids = isThesaurus ? await allConceptIds(staff) : await selectedIdsWithContents(staff, selection);
+  if (!isPublic) await requireNoForeignData(staff, ids);
+  return ids;
 }
 
 async function countPublic({ catalogue }: StaffContext, ids: string[]): Promise<number> {
@@ -92,26 +84,11 @@ export async function prepareExport(staff: StaffContext, request: ExportRequest)
   if ("europeana" in requireExportFormat(request.format))
     count = (await checkEuropeanaReadiness(staff.catalogue, { ids })).ready;
   if (count === 0) throw new Refusal(problem("export-none-ready-for-europeana"));
-  const id = newId();
-  await staff.catalogue.store.write(async (db) => {
-    await deleteTasksBefore(db, "export", Date.now() - EXPORT_EXPIRY_MS);
-    await putTask(db, {
-      id,
-      kind: "export",
-      owner: staff.user.id,
-      state: JSON.stringify(request),
-      run: null,
-      stopping: 0,
-    });
-  });
-  return { id, count };
+  return { id: await savePrepared(staff, "export", request), count };
 }
 
 export async function downloadExport(staff: StaffContext, id: string, baseUrl: string) {
-  const prepared = await taskById(staff.catalogue.store.db, "export", id);
-  if (prepared?.owner !== staff.user.id || prepared.touched_at < Date.now() - EXPORT_EXPIRY_MS)
-    throw new NotFound(problem("export-expired"));
-  const request: ExportRequest = JSON.parse(prepared.state);
+  const request = await loadPrepared(staff, "export", id);
   const ids = await expandSelection(staff, request);
   return exportDownload(staff.catalogue, { ids, format: request.format, public: request.public, baseUrl });
 }

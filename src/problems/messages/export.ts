@@ -17,4 +17,8 @@ export const exportMessages = {
   "export-selection-not-public": "None of these records is public.",
   "export-none-ready-for-europeana": "Europeana would take none of these. The Europeana tab under Import says why.",
   "export-expired": "This export is no longer ready. Ask for it again.",
+  "download-no-pictures": "None of these records has a scan.",
+  "download-none-public": "The public may download none of these pictures.",
+  "download-too-many": "These are {count, number} pictures, and one ZIP holds at most {limit, number}. Select fewer.",
+  "print-too-many": "At most {limit, number} items can be printed at once. Select fewer.",
 } as const satisfies Messages;

@@ -2,6 +2,7 @@ import type { Catalogue } from "../../catalogue/catalogue.ts";
 import { publicReader } from "../../catalogue/records/read/reader.ts";
 import { authorityEndpoints } from "./endpoints/authorities.ts";
 import { careEndpoints } from "./endpoints/care.ts";
+import { downloadEndpoints } from "./endpoints/downloads.ts";
 import { exchangeEndpoints } from "./endpoints/exchange.ts";
 import { overviewEndpoints } from "./endpoints/overview.ts";
 import { profileEndpoints } from "./endpoints/profiles.ts";
@@ -23,6 +24,7 @@ export function createEndpoints(catalogue: Catalogue): Endpoint[] {
     ...searchEndpoints,
     ...overviewEndpoints,
     ...exchangeEndpoints,
+    ...downloadEndpoints,
     ...reviewEndpoints,
     ...careEndpoints,
     ...authorityEndpoints,

@@ -5,7 +5,7 @@ export interface TaskTables {
   /** What staff begin in one request and follow up in others, which may reach another server. */
   tasks: {
     id: string;
-    kind: "import" | "harvest" | "export";
+    kind: "import" | "harvest" | "export" | "download";
     /** A user, or for a harvest an institute. */
     owner: string;
     /** JSON. */

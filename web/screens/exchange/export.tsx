@@ -4,6 +4,8 @@ import { exportsApi } from "../../../src/api/exports.ts";
 import { isDescribedKind } from "../../../src/model/elements/kinds.ts";
 import { apiUrl, callApi } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
+import { saveFile } from "../../api/save-file.ts";
+import { isLocalAddress } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
 import { nounFor, pluralise } from "../../design/format.ts";
@@ -44,9 +46,6 @@ interface Props extends Omit<ActionProps, "done"> {
   preferred?: string;
 }
 
-/** Whether the site is served at an address that other computers cannot reach. */
-const isLocal = () => /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
-
 function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: Props & { onClose(): void }) {
   // Actors need a format with one file per actor, concepts one for the whole catalogue, and other kinds any but that.
   function fits(packaging: string | null) {
@@ -60,10 +59,7 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
   const prepare = useMutation({
     mutationFn: () => callApi(exportsApi.prepare, { selection, format: format?.name ?? "", public: isPublic }),
     onSuccess({ id, count }) {
-      Object.assign(document.createElement("a"), {
-        href: apiUrl(exportsApi.download, { id }),
-        download: "",
-      }).click();
+      saveFile(apiUrl(exportsApi.download, { id }));
       const what = format?.name === "edm" ? "the items that Europeana would take" : pluralise(count, "record");
       toast({ message: `The export of ${what} is being downloaded.` });
       onClose();
@@ -96,7 +92,7 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
         <option value="public">Public</option>
         <option value="staff">Staff</option>
       </Select>
-      {format?.name === "edm" && isLocal() && (
+      {format?.name === "edm" && isLocalAddress() && (
         <Notice tone="caution">
           Europeana fetches the pictures from your site, and cannot reach {location.host}. Before you send the files,
           ask whoever runs the server to give the site a public address.
