@@ -4,3 +4,6 @@ export const longSides = { small: 800, medium: 1600, large: 3000, full: Number.P
 /** "original" is the file as it came in; all others are JPEGs. */
 export const pictureSizes = ["small", "medium", "large", "full", "original"] as const;
 export type PictureSize = (typeof pictureSizes)[number];
+
+/** A visitor gets the largest size one picture at a time, from its page. */
+export const visitorSizes = ["small", "medium", "large"] as const satisfies PictureSize[];

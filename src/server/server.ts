@@ -2,6 +2,7 @@ import cookie from "@fastify/cookie";
 import Fastify, { type FastifyInstance } from "fastify";
 import { API_PATH } from "../api/route.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
+import { createVisitorZips } from "../catalogue/downloads/visitor.ts";
 import { createOaiSource } from "../catalogue/export/oai-source.ts";
 import { startJobServices } from "../catalogue/import/jobs/services.ts";
 import { publicReader } from "../catalogue/records/read/reader.ts";
@@ -16,6 +17,7 @@ import { iiifRoutes } from "./iiif/routes.ts";
 import { oaiRoutes } from "./oai/routes.ts";
 import { drainOnClose, registerHealthRoute, send503OnOutage } from "./operations.ts";
 import { type RateLimitOptions, registerRateLimit } from "./rate-limit.ts";
+import { listRoutes } from "./site/list.tsx";
 import { siteRoutes } from "./site/routes.ts";
 import { suggestRoutes } from "./site/suggest.tsx";
 import { workbenchRoutes } from "./workbench/routes.ts";
@@ -68,6 +70,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
     urls,
     suggest: createSuggestionSubmitter(catalogue),
   });
+  await server.register(listRoutes, { reader: publicReader(catalogue), urls, openZip: createVisitorZips(catalogue) });
   await server.register(siteRoutes, { reader: publicReader(catalogue), urls });
   return server;
 }

@@ -17,6 +17,7 @@ const scripts = {
       "scripts/drag-range.js",
       "scripts/draw-box.js",
       "scripts/edit-link.js",
+      "scripts/list.js",
       "viewer/viewer.js",
       "viewer/record.js",
     ].map((path) => [basename(path), read(path)]),
@@ -30,7 +31,7 @@ const fontRules = ["opsz.css", "opsz-italic.css"]
   .join("\n");
 /** In the order of the cascade. */
 const sheets =
-  "common base frame home lists search forms record regions advisory daguerreotype browse-index story labels".split(
+  "common base frame home lists search forms record regions advisory daguerreotype browse-index story labels visitor-list".split(
     " ",
   );
 const stylesheet = [fontRules, ...sheets.map((name) => read(`styles/${name}.css`)), read("viewer/viewer.css")].join(

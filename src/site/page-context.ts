@@ -20,6 +20,8 @@ export interface PageContext extends Translator {
   logo: Picture | undefined;
   /** A logo that was uploaded as such. It takes the place of `logo`, which is a picture of the catalogue. */
   uploadedLogoUrl?: string;
+  /** The ids in this visitor's own list. */
+  list: readonly string[];
   /** Whether the record has an advisory that this visitor has not yet acknowledged. */
   needsAcknowledgement(view: View): boolean;
 }

@@ -136,6 +136,7 @@ test("a marker in every staff-only element and in hidden records reaches no publ
     ...["zzsec", "qua", "hul"].map((typed) => `/search/complete?q=${typed}`),
     ...["zzsecretz", "zzsercetzz"].map((slip) => `/search?q=${slip}`),
     ...hidden.map((id) => `/compare?id=${items[0]}&id=${id}`),
+    ...["/list", "/list/pictures.zip"].map((path) => `${path}?ids=${[...hidden, ...shown].join(".")}`),
     ...shown.flatMap(byId),
   ]);
   const answered = new Set();

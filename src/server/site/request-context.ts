@@ -10,6 +10,7 @@ import { loadStoryMenus, NO_STORY_MENUS } from "../../site/story/load.ts";
 import { createTranslator, languageOf, preferredLanguage } from "../../site/words/languages.ts";
 import type { BaseUrl } from "../base-url.ts";
 import { acknowledgedIds, advisorySource } from "./acknowledgement.ts";
+import { readListCookie } from "./list-cookie.ts";
 
 export interface SiteDependencies {
   reader: PublicReader;
@@ -27,6 +28,7 @@ export function basePageContext({ reader, urls }: SiteDependencies, request: Fas
   return {
     ...translator,
     logo: undefined,
+    list: readListCookie(request),
     needsAcknowledgement: (view) => view.advisory !== null && !acknowledged.includes(advisorySource(view)),
     reader,
     path: request.url.split("?")[0] ?? "/",

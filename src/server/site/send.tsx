@@ -7,7 +7,15 @@ import { contentSecurityPolicy } from "./content-security-policy.ts";
 export const renderPage = (context: PageContext, page: ReactNode) =>
   `<!doctype html>${renderToStaticMarkup(<PageReactContext value={context}>{page}</PageReactContext>)}`;
 
-export function sendPage(reply: FastifyReply, context: PageContext, page: ReactNode, caching = "no-cache") {
+/** A page that shows which items are in a visitor's list is theirs alone. */
+const defaultCaching = ({ list }: PageContext) => (list.length > 0 ? "private, no-cache" : "no-cache");
+
+export function sendPage(
+  reply: FastifyReply,
+  context: PageContext,
+  page: ReactNode,
+  caching = defaultCaching(context),
+) {
   const tileHost = context.institute?.document.site?.mapTiles?.split("/", 3).join("/");
   return reply
     .type("text/html; charset=utf-8")

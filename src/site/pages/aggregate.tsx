@@ -82,7 +82,7 @@ export async function aggregatePage(context: PageContext, view: PublicView<"coll
             <h2>{count(items.total, words.itemCount)}</h2>
             <SearchForm compact label={words.searchWithin} keep={[["within", view.id]]} />
           </header>
-          <ItemList views={items.hits} />
+          <ItemList views={items.hits} hasListButtons />
           <Pager of={items} to={(page) => `${linkTo(page, groupings.page)}#pictures`} />
           <LabelsLink search={[["within", view.id]]} />
         </section>

@@ -124,7 +124,7 @@ export async function authorityPage(context: PageContext, view: PublicView<Autho
               {words.refine}
             </a>
           </header>
-          <ItemList views={items.hits} />
+          <ItemList views={items.hits} hasListButtons />
           <Pager of={items} to={(to) => `${links.record(view.id, [["page", String(to)]])}#pictures`} />
         </section>
       )}

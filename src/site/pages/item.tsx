@@ -1,6 +1,7 @@
 import type { Picture, PublicView, View } from "../../model/gate/view.ts";
 import { daguerreotypesOf, Housing } from "../daguerreotype/housing.tsx";
 import { findSimilarObjects, SimilarObjectsList } from "../daguerreotype/similar-objects.tsx";
+import { ListButton } from "../list/controls.tsx";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { ItemList } from "../parts/items.tsx";
 import { headingOf, sideLabelOf, viewableScansOf } from "../parts/labels.ts";
@@ -92,6 +93,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
           <Availability view={view} />
           {!isCovered && <Advisory view={view} hasPictures={shown !== undefined} />}
           {shown && !isCovered && <PictureLinks view={view} shown={shown} heading={title} />}
+          <ListButton view={view} />
           {shown && <SuggestRegionLink view={view} picture={shown} />}
           {shown && <Rights view={view} />}
         </div>

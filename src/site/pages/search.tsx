@@ -176,7 +176,7 @@ export async function searchPage(context: PageContext) {
                 <Sorting state={state} />
               </header>
               <DateOffer state={state} />
-              <ItemList views={result.hits} clauses={clauses} />
+              <ItemList views={result.hits} clauses={clauses} hasListButtons />
               <Pager of={result} to={(page) => links.search(searchParameters(state, { page }))} />
               <LabelsLink search={searchParameters(state)} />
             </section>

@@ -2,6 +2,7 @@ import type { View } from "../../model/gate/view.ts";
 import { snippetAround } from "../../model/search/highlight.ts";
 import { matchReasonOf } from "../../model/search/match-reason.ts";
 import type { TokenMatch } from "../../model/search/query.ts";
+import { ListButton } from "../list/controls.tsx";
 import { usePageContext } from "../page-context.ts";
 import { Highlighted } from "../search/highlight.tsx";
 import { cssVariables } from "./css-variables.ts";
@@ -12,6 +13,10 @@ import { truncate } from "./text.tsx";
 interface ItemProps {
   view: View;
   clauses: readonly TokenMatch[];
+}
+
+interface EntryProps extends ItemProps {
+  hasListButton: boolean;
 }
 
 /** A strip or a panorama gets a cell of a usable shape, and lies whole within it. */
@@ -29,7 +34,7 @@ function Reason({ view, clauses, shown }: ItemProps & { shown: string }) {
   );
 }
 
-function Tile({ view, clauses }: ItemProps) {
+function Tile({ view, clauses, hasListButton }: EntryProps) {
   const context = usePageContext();
   const title = truncate(headingOf(view, context), 200);
   const ratio = cellRatio(view);
@@ -49,11 +54,12 @@ function Tile({ view, clauses }: ItemProps) {
       </a>
       {view.date && <p className="aside">{truncate(view.date.text, 60)}</p>}
       <Reason view={view} clauses={clauses} shown={`${title} ${view.date?.text ?? ""}`} />
+      {hasListButton && <ListButton view={view} />}
     </li>
   );
 }
 
-function TextCard({ view, clauses }: ItemProps) {
+function TextCard({ view, clauses, hasListButton }: EntryProps) {
   const context = usePageContext();
   const description = descriptionOf(view) ?? "";
   const passage = snippetAround(description, clauses, 150) ?? truncate(description, 150);
@@ -82,6 +88,7 @@ function TextCard({ view, clauses }: ItemProps) {
           <Highlighted text={foot} clauses={clauses} />
         </p>
       )}
+      {hasListButton && <ListButton view={view} />}
     </li>
   );
 }
@@ -91,16 +98,18 @@ interface ItemsProps {
   clauses?: readonly TokenMatch[];
   /** Whether the last row is filled out too. */
   even?: boolean;
+  /** Whether each item can be added to the visitor's list. */
+  hasListButtons?: boolean;
 }
 
 /** Justified rows of pictures, or index cards where half or more of the items have none. */
-export function ItemList({ views, clauses = [], even = false }: ItemsProps) {
+export function ItemList({ views, clauses = [], even = false, hasListButtons = false }: ItemsProps) {
   const mostlyPictures = views.filter(({ picture }) => picture).length > views.length / 2;
   const Entry = mostlyPictures ? Tile : TextCard;
   return (
     <ul className={mostlyPictures ? `rows${even ? " even" : ""}` : "cards"}>
       {views.map((view) => (
-        <Entry key={view.id} view={view} clauses={clauses} />
+        <Entry key={view.id} view={view} clauses={clauses} hasListButton={hasListButtons} />
       ))}
     </ul>
   );

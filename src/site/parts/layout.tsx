@@ -4,6 +4,7 @@ import { languageTagOf } from "../../model/stories/blocks.ts";
 import { accentVariables } from "../accent-colour.ts";
 import { assets } from "../assets.ts";
 import type { QueryParameter } from "../links.ts";
+import { ListForm, ListLink } from "../list/controls.tsx";
 import { usePageContext } from "../page-context.ts";
 import { languages, messagesByLanguage } from "../words/languages.ts";
 import { cssVariables } from "./css-variables.ts";
@@ -61,6 +62,7 @@ function SiteHeader({ pageHasSearchForm }: { pageHasSearchForm: boolean }) {
         {entry("/names", words.index)}
         {hasAboutEntry && entry(`/records/${institute.id}`, words.about)}
         <PageLinks pages={storyMenus.navigation} />
+        <ListLink />
       </nav>
       {!pageHasSearchForm && <SearchForm compact />}
     </header>
@@ -121,7 +123,10 @@ export function Layout({ title, state, hasSearchForm = false, noindex = false, h
           {words.skip}
         </a>
         <SiteHeader pageHasSearchForm={hasSearchForm} />
-        <main id="content">{children}</main>
+        <main id="content">
+          {children}
+          {state && <ListForm state={state} />}
+        </main>
         <Footer state={state} />
       </body>
     </html>

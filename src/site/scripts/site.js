@@ -2,8 +2,10 @@
 import { complete } from "./complete.js";
 import { dragRange } from "./drag-range.js";
 import { addEditLink } from "./edit-link.js";
+import { enhanceList } from "./list.js";
 
 addEditLink();
+enhanceList();
 document.querySelectorAll("input[data-completions]").forEach(complete);
 document.querySelectorAll(".histogram").forEach(dragRange);
 

@@ -27,11 +27,11 @@ function SleeveLabel({ item, sleeve: { code, process, location: shelf }, hasLoca
     <div className="sleeve-label">
       <div>
         <strong className={code && code.length > LONG_CODE ? "long" : undefined}>{code}</strong>
-        <span className="clamped" dir="auto">
+        <span className="clamped label-title" dir="auto">
           {item.title}
         </span>
         <span className="one-line">{joinParts([item.date, item.creators.join("; ")], " · ")}</span>
-        <span className="one-line">{joinParts([hasLocation && shelf, process], " · ")}</span>
+        <span className="clamped">{joinParts([hasLocation && shelf, process], " · ")}</span>
       </div>
       {hasQrCode && <QrCode text={`${location.origin}${basePath}/staff/records/${item.id}`} />}
     </div>

@@ -1,0 +1,97 @@
+// What can be done with a whole list.
+import type { View } from "../../model/gate/view.ts";
+import { longSides, visitorSizes } from "../../model/picture-sizes.ts";
+import { usePageContext } from "../page-context.ts";
+import { HiddenParameters } from "../parts/hidden-parameters.tsx";
+import { listWords } from "../words/list.ts";
+import { LIST_FORM } from "./controls.tsx";
+import { isDownloadable } from "./items.ts";
+
+function Share({ ids }: { ids: string }) {
+  const { language, absolute, words } = usePageContext();
+  const { share, shareText, copyLink } = listWords[language];
+  // Without the sender's language, so that each reader gets their own.
+  const address = `${absolute.base}/list?ids=${ids}`;
+  return (
+    <section>
+      <h2 className="label">{share}</h2>
+      <p className="aside">{shareText}</p>
+      <a id="list-address" data-refresh href={address} rel="nofollow">
+        {address}
+      </a>
+      <button type="button" className="quiet" data-copied={words.copied} aria-live="polite" hidden>
+        {copyLink}
+      </button>
+    </section>
+  );
+}
+
+function Download({ items, ids }: { items: View[]; ids: string }) {
+  const context = usePageContext();
+  const { links, number } = context;
+  const words = listWords[context.language];
+  const count = items.filter((item) => isDownloadable(item, context)).length;
+  return (
+    <section id="list-download" data-refresh>
+      <h2 className="label">{words.download}</h2>
+      <p className="aside">
+        {count === 0 ? words.noneDownloadable : words.downloadText}{" "}
+        {count > 0 && count < items.length && words.someLeftOut}
+      </p>
+      {count > 0 && (
+        <form action={`${links.base}/list/pictures.zip`}>
+          <HiddenParameters parameters={[["ids", ids]]} />
+          <select name="size" aria-label={words.size} defaultValue="medium">
+            {visitorSizes.map((size) => (
+              <option key={size} value={size}>
+                {`${words.sizes[size]}, ${words.pixels.replace("#", number(longSides[size]))}`}
+              </option>
+            ))}
+          </select>
+          <button type="submit" className="button">
+            {words.downloadZip}
+          </button>
+        </form>
+      )}
+    </section>
+  );
+}
+
+function Clear({ ids }: { ids: string }) {
+  const { clear, clearConfirm, kept } = listWords[usePageContext().language];
+  return (
+    <section id="list-clear" data-refresh>
+      <p className="aside">{kept}</p>
+      <details>
+        <summary>{clear}</summary>
+        <button type="submit" className="quiet" form={LIST_FORM} name="remove" value={ids}>
+          {clearConfirm}
+        </button>
+      </details>
+    </section>
+  );
+}
+
+function AddAll({ ids }: { ids: string }) {
+  const { addAll, sharedText } = listWords[usePageContext().language];
+  return (
+    <section>
+      <p className="aside">{sharedText}</p>
+      <button type="submit" className="button" form={LIST_FORM} name="add" value={ids}>
+        {addAll}
+      </button>
+    </section>
+  );
+}
+
+/** `ids` are those of `items`, as an address has them. */
+export function ListActions({ items, ids, isOwn }: { items: View[]; ids: string; isOwn: boolean }) {
+  return (
+    <div id="list-actions" className="list-actions">
+      {!isOwn && <AddAll ids={ids} />}
+      <Download items={items} ids={ids} />
+      <Share ids={ids} />
+      {isOwn && <Clear ids={ids} />}
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import type { PublicReader } from "../../catalogue/records/read/reader.ts";
+import type { PublicView, View } from "../../model/gate/view.ts";
+import type { PageContext } from "../page-context.ts";
+
+/** A list's public items, in order. A merged one gives way to its successor; a hidden or unknown one drops out. */
+export async function listedItems(reader: PublicReader, ids: readonly string[]): Promise<PublicView<"item">[]> {
+  const found = new Map((await reader.views(ids)).map((view) => [view.id, view]));
+  const items = new Map<string, PublicView<"item">>();
+  for (const id of ids) {
+    const view = found.get(id) ?? (await reader.successorOf(id));
+    if (view?.kind === "item") items.set(view.id, view);
+  }
+  return [...items.values()];
+}
+
+/** As on the item's own page, a picture under an advisory is offered only once that is acknowledged. */
+export const isDownloadable = (item: View, { needsAcknowledgement }: PageContext) =>
+  !needsAcknowledgement(item) && item.physicalImages.some(({ picture, access }) => picture && access.download);
