@@ -9,11 +9,11 @@ import { Scenario } from "./exposure.ts";
 const RECENT_MS = 30 * 60_000;
 const MAX_REVISIONS_SINCE = 5000;
 
-/** The catalogue as it was just before a batch. Undefined unless the batch is this person's own, and recent. */
+/** The catalogue as it was just before an edit of this person's. Undefined for an old one, an import or an upload. */
 export async function scenarioJustBefore({ catalogue, user }: StaffContext, id: string): Promise<Scenario | undefined> {
   const { db } = catalogue.store;
   const [batch, firstChange] = [await batchById(db, id), await firstChangeOfBatch(db, id)];
-  if (!batch || firstChange === undefined) return undefined;
+  if (!batch || batch.kind === "import" || firstChange === undefined) return undefined;
   const isRecent = catalogue.now().getTime() - Date.parse(batch.startedAt) < RECENT_MS;
   if (!isRecent || (await userOfBatch(db, id)) !== user.id) return undefined;
 
