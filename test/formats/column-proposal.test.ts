@@ -68,10 +68,66 @@ test.each([
   ["Current location", "Ostwick County Library", "item.managedBy"],
   ["Current location", "Library Annex", "permanent location"],
   ["Printer", "Lux & Co.", "item.publisher"],
+  ["Longtitude", "4.3512", "longitude"],
+  ["Attribution", "Holt, Ida", "creator"],
+  ["Attribution", "Courtesy of the Ostwick Library", "credit line"],
+  ["Departamento", "Antioquia", "place"],
+  ["Departamento", "Fotografía", "item.managedBy"],
+  ["Motiv", "Markt", "subject"],
+  ["Motiv", "Zwei Frauen stehen bei Ebbe am Kai", "description"],
+  ["Use restrictions", "Copyright is held by the library", "rights"],
+  ["Permission", "The donor keeps the copyright", "keep"],
+  ["Style/Period", "Victorian", "subject"],
+  ["Creator/Donor", "Holt, Ida", "keep"],
+  ["Previous location", "Upper gallery", "permanent location"],
+  ["Collection", "Holt papers, see http://example.org/holt", "item.partOf"],
 ])("%s with %s is taken for %s", (header, value, to) => expect(outcomes({ [header]: value })).toEqual([to]));
 
+const rows = (text) => Array.from({ length: 10 }, (_, at) => `${text}${at}`);
+
+test("an unknown word counts for nothing where it stands beside a catalogue's own words", () => {
+  const others = { Title: [], Date: [], Place: [], Format: [], Size: [], Language: [], Notes: [], Series: [] };
+  const table = { xq_author: "Lux", xq_rights: "Free", xq_subject: "Tugs" };
+  expect(outcomes({ ...table, ...others }).slice(0, 3)).toEqual(["creator", "rights", "subject"]);
+  const ofPerson = { xq_author: "Lux", xq_address: "Quay", xq_description: "Tall" };
+  expect(outcomes({ ...ofPerson, ...others }).slice(0, 3)).toEqual(["creator?", "place?", "description?"]);
+  expect(outcomes({ xq_name: "Ida Holt", xq_address: "Quay", xq_date: "1931" })).toEqual(["name?", "place?", "date?"]);
+});
+
+test("terms of use are a rights statement only if no row is closed by them", () => {
+  const open = Array(300).fill("Copyright is held by the library");
+  expect(outcomes({ "Use restrictions": open.toSpliced(1, 0, "Copyright unclear, do not publish") })).not.toEqual([
+    "rights",
+  ]);
+});
+
+test("records' addresses and a table's only dates are known by their values", () => {
+  expect(outcomes({ Xa: rows("https://example.org/items/"), Xb: rows("192") })).toEqual(["item.links", "date"]);
+  expect(outcomes({ Xa: rows("https://example.org/admin/items/") })).toEqual(["item.links?"]);
+  expect(outcomes({ Xa: rows("188"), Xb: rows("192") })).toEqual(["date?", "?"]);
+});
+
+test("a museum's export gives each fact once, in its own place", async () => {
+  const { load, byCode } = await importingCatalogue();
+  await load([
+    "Object Number,Title,Alt Title,Display Name,Alpha Sort,Attribution,Department,Owner",
+    'P-1,Tug,Tug,Ida Holt,"Holt, Ida","Ida Holt, Norway",Photographs,Ostwick Art Museum',
+  ]);
+  const view = await byCode("P-1");
+  expect(namesIn(view, view.creators)).toEqual(["Ida Holt: photographer"]);
+  expect([view.ancestors[0].label, view.document.managedBy]).toEqual(["Ostwick Art Museum", "Photographs"]);
+  expect(view.document.otherTitles).toBeUndefined();
+});
+
+test("MARC's tags are a header, and its acquisition note stays with the staff", async () => {
+  const { load, byCode, visitor } = await importingCatalogue();
+  await load(["099$a,245$a,260$c,541$a", "P-1,Tug 1,1921,Ann Secret", "P-2,Tug 2,1922,"], { approve: true });
+  const view = await byCode("P-1");
+  expect([view.title, view.date.edtf]).toEqual(["Tug 1", "1921"]);
+  expect(JSON.stringify(await visitor.view(view.id))).not.toContain("Secret");
+});
+
 test("the rest of a table settles a doubtful column", () => {
-  const rows = (text) => Array.from({ length: 10 }, (_, at) => `${text}${at}`);
   const table = { "Xq number": rows("B-"), "Xq description": rows("Tug at quay ") };
   expect(outcomes(table)).toEqual(["reference code", "description"]);
   expect(outcomes({ ...table, Caption: rows("Tug ") })[1]).toBe("description?");
@@ -122,6 +178,10 @@ test.each([
   ["Bulkrax", "source_identifier,model,title"],
   ["CollectionBuilder", "objectid,display_template,object_location"],
   ["Wax", "pid,label"],
+  ["IPTC", "SourceFile,IPTC:By-line,IPTC:Caption-Abstract"],
+  ["CALM", "RefNo,AltRefNo,CreatorName"],
+  ["Mimsy XG", "MKEY,ID_NUMBER,ITEM_NAME,WHOLE_PART"],
+  ["CollectiveAccess", "ca_objects.idno"],
   [null, "id,title,model"],
 ])("the system is %s for %s", (system, headers) => {
   expect(proposeColumns(headers.split(",").map((header) => ({ header, samples: [] }))).system).toBe(system);

@@ -92,11 +92,11 @@ export const contentTargets = {
     label: "Other title",
     fills: ["item.otherTitles"],
     allowsManyColumns: true,
-    read({ text, separator = "|" }, { item }) {
-      item.otherTitles = appendValues(
-        item.otherTitles,
-        ...distinctCellValues(text, separator).map((title) => ({ title })),
-      );
+    read({ text, separator = "|" }, row) {
+      const isNew = (title: string) => row.isOwnExport || title !== row.cellFor("title")?.text;
+      const titles = distinctCellValues(text, separator).filter(isNew);
+      if (titles.length > 0)
+        row.item.otherTitles = appendValues(row.item.otherTitles, ...titles.map((title) => ({ title })));
     },
   },
   description: proseTarget("Description", "description"),

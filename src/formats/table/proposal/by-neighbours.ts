@@ -1,4 +1,5 @@
 // Columns that are in doubt on their own, and that the rest of their table makes plain.
+import { readDate } from "../../../model/dates/read.ts";
 import { problem } from "../../../problems/problem.ts";
 import { type Column, columnsFor, sure } from "./meaning.ts";
 import { tokensOf } from "./words/lexicon.ts";
@@ -24,11 +25,41 @@ export function acceptSoleTexts(columns: readonly Column[]): void {
   }
 }
 
-/** "Beeldbank number" is the code of a table that has no other, if it tells all the rows apart. */
+/** The only column that names makers is the picture's, despite one unknown word, if it holds names. */
+export function acceptSoleCreator(columns: readonly Column[]): void {
+  const [column, rival] = columns.filter(({ meaning, values }) => meaning?.to === "creator" && !values.isEmpty);
+  if (!column?.meaning?.hasOneUnknownWord || rival) return;
+  const { values } = column;
+  if (values.samples.length >= rowCountOf(columns) / 2 && values.share("person") + values.share("body") > 0.5)
+    column.meaning = sure("creator", problem("column-by-header-and-values"));
+}
+
+/** A table that has no date, and one full column of old dates under a header that is not known, is dated by that. */
+export function acceptSoleDate(columns: readonly Column[]): void {
+  if (columnsFor(columns, "date", "date from", "date to").some(({ values }) => !values.isEmpty)) return;
+  const [column, rival] = columns.filter(({ meaning }) => meaning?.to === "date");
+  if (!column || rival || [...column.terms].some((term) => term !== "filler" && term !== "image")) return;
+  const { values } = column;
+  const areOnlyDates = values.shareOf((text) => readDate(text).edtf) > 0.9 && values.share("historicDate") > 0.9;
+  if (areOnlyDates && values.samples.length >= rowCountOf(columns) * 0.8)
+    column.meaning = sure("date", problem("column-by-values", { kind: "historicDate" }));
+}
+
+/** Where a table joins in its artists' own table, their name stands under a plain "full name". */
+export function findJoinedCreator(columns: readonly Column[]): void {
+  const spelt = ({ header }: Column) => tokensOf(header).join(" ");
+  const isOfArtist = (column: Column) =>
+    /^(?:(?:artist|creator|photographer) id|constituent (?:begin|end) date|alpha sort)$/.test(spelt(column));
+  const sign = columns.find(isOfArtist);
+  const name = columns.find((column) => /^(full|display) name$/.test(spelt(column)));
+  if (sign && name) name.meaning = sure("creator", problem("column-by-qualifier", { header: sign.header }));
+}
+
+/** "Beeldbank number" is the code of a table that has no other, if it tells the rows apart. */
 export function acceptSoleCode(columns: readonly Column[]): void {
   if (columnsFor(columns, "reference code", "hierarchy").some(({ values }) => !values.isEmpty)) return;
   const tellsRowsApart = ({ values }: Column) =>
-    values.samples.length === rowCountOf(columns) && values.distinctShare === 1 && values.share("code") === 1;
+    values.samples.length >= rowCountOf(columns) * 0.9 && values.distinctShare > 0.9 && values.share("code") > 0.9;
   const column = columns.find(
     (each) => each.meaning?.to === "reference code" && each.meaning.hasOneUnknownWord && tellsRowsApart(each),
   );
@@ -36,7 +67,7 @@ export function acceptSoleCode(columns: readonly Column[]): void {
 }
 
 const DUBLIN_CORE =
-  /^(?:dc |dcterms |dublin core )?(title|creator|subject|description|publisher|contributor|date|type|format|identifier|source|language|relation|coverage|rights)s?$/;
+  /^(?:.*dc |dcterms |dublin core )?(title|creator|subject|description|publisher|contributor|date|type|format|identifier|source|language|relation|coverage|rights)s?$/;
 const MIN_DUBLIN_CORE_ELEMENTS = 7;
 
 const dublinCoreElementOf = ({ header }: Column) => DUBLIN_CORE.exec(tokensOf(header.slice(0, 200)).join(" "))?.[1];

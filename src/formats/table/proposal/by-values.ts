@@ -5,6 +5,7 @@ import { type Column, likely, type Meaning, sure } from "./meaning.ts";
 import type { ColumnValues, ValueKind } from "./values.ts";
 
 const NEARLY_ALL = 0.9;
+const MIN_ROWS = 10;
 /** Behind any column whose header names the same target. */
 const RANK = 50;
 
@@ -27,6 +28,9 @@ const TARGETS_BY_VALUES: [kind: ValueKind, to: string, outcome: typeof sure][] =
 ];
 
 export function meaningFromValues(values: ColumnValues): Meaning | undefined {
+  const leadToRecords = values.share("recordAddress") === 1 && values.distinctShare > NEARLY_ALL;
+  if (leadToRecords && values.samples.length >= MIN_ROWS)
+    return sure("item.links", problem("column-by-values", { kind: "address" }), RANK);
   const [kind, to, outcome] = TARGETS_BY_VALUES.find(([each]) => values.share(each) >= NEARLY_ALL) ?? [];
   return kind && to && outcome ? outcome(to, problem("column-by-values", { kind }), RANK) : undefined;
 }

@@ -8,13 +8,15 @@ import { MEASURE_TARGETS } from "../mapping/physical-targets.ts";
 import type { SampledColumn } from "../mapping/sampled-column.ts";
 import { targetNamed } from "../mapping/targets.ts";
 import { CHECK_HEADER } from "../round-trip/checksum.ts";
+import { findJoinedCreator } from "./by-neighbours.ts";
 import { guardedMeaning, meaningFromValues } from "./by-values.ts";
 import { type Column, columnsFor, type Meaning, sure } from "./meaning.ts";
 import { type ColumnProposal, mappingOf, type TableProposal } from "./proposal.ts";
 import { pairQualifiers } from "./qualifiers.ts";
-import { readHeader, sharedPrefixes, unitIn } from "./read-header.ts";
-import { findJoinedCreator, settleTable } from "./settle.ts";
+import { readHeader, unitIn } from "./read-header.ts";
+import { settleTable } from "./settle.ts";
 import { applyStandard, detectStandard } from "./standards.ts";
+import { systemWordsIn } from "./system-words.ts";
 import { type RecognisedSystem, recogniseSystems } from "./systems.ts";
 import { ColumnValues } from "./values.ts";
 import { termsIn } from "./words/lexicon.ts";
@@ -61,16 +63,16 @@ function toProposal(column: Column): ColumnProposal {
 function ownMeaning(
   { header, values, terms }: Column,
   systems: readonly RecognisedSystem[],
-  prefixes: ReadonlySet<string>,
+  systemWords: ReadonlySet<string>,
 ) {
   const inSystem = systems.map((system) => system.meaningOf(header)).find(Boolean);
-  const byHeader = inSystem ?? readHeader(header, values, prefixes);
+  const byHeader = inSystem ?? readHeader(header, values, systemWords);
   if (byHeader?.isSure) return byHeader;
   const byValues = meaningFromValues(values);
   // A header whose words fit no rule still says that the column is something else: "Frame size", "Rights source".
   const saysNothing = [...terms].every((term) => term === "filler" || term === "image");
-  const isSafe =
-    saysNothing || byValues?.to === byHeader?.to || byValues?.to === "file" || byValues?.to === "image address";
+  const isAddress = ["file", "image address", "item.links"].includes(byValues?.to ?? "");
+  const isSafe = saysNothing || isAddress || byValues?.to === byHeader?.to;
   return byValues?.isSure && isSafe ? byValues : (byHeader ?? (byValues && { ...byValues, isSure: false }));
 }
 
@@ -98,7 +100,7 @@ export function proposeColumns(
   const sampled = isOwnExport ? given.map(({ header }) => ({ header, samples: [] })) : given;
   const headers = sampled.map(({ header }) => header);
   const systems = isOwnExport ? [] : recogniseSystems(headers);
-  const prefixes = sharedPrefixes(headers);
+  const systemWords = systemWordsIn(headers);
   const columns = sampled.map(
     ({ header, samples }): Column => ({
       header,
@@ -108,7 +110,7 @@ export function proposeColumns(
     }),
   );
 
-  for (const column of columns) column.meaning = ownMeaning(column, systems, prefixes);
+  for (const column of columns) column.meaning = ownMeaning(column, systems, systemWords);
   findJoinedCreator(columns);
   pairQualifiers(columns, systems);
   for (const column of columns) column.meaning = guardedMeaning(column);

@@ -1,8 +1,10 @@
 // What a header means, by its words and its column's values.
 import { units } from "../../../model/lists/physical.ts";
 import { problem } from "../../../problems/problem.ts";
+import { isStaffTarget } from "./by-values.ts";
 import { likely, type Meaning, sure } from "./meaning.ts";
-import { type Rule, rules } from "./rules.ts";
+import type { Rule } from "./rules/rule.ts";
+import { rules } from "./rules.ts";
 import type { ColumnValues } from "./values.ts";
 import { tokensOf, type Word, wordsIn } from "./words/lexicon.ts";
 import { isAsideTerm, isPrivateTerm, type Term } from "./words/terms.ts";
@@ -39,16 +41,19 @@ export const unitIn = (header: string) => tokensOf(header).slice(1).map(units.ma
 /** One choice of a term for each known word. */
 type Sense = Term[];
 
+/** "From" in Norwegian and "end" in French. As codes of languages they would stand last. */
+const SPAN_WORDS = ["fra", "fin"];
+
 const isMeaningful = ({ terms }: Word) => !terms.includes("filler");
 
 function sensesOf(words: readonly Word[]): Sense[] {
   let senses: Sense[] = [[]];
-  for (const [at, { terms }] of words.entries()) {
+  for (const [at, { text, terms }] of words.entries()) {
     if (terms.length === 0) continue;
     // "Von" and "van" are "from" at either end of a header, and "of" within it.
     const isInside = words.slice(0, at).some(isMeaningful) && words.slice(at + 1).some(isMeaningful);
-    const opensSpan = words[at + 1]?.terms.includes("to");
-    const choices = isInside && !opensSpan && terms.includes("filler") ? (["filler"] as const) : terms;
+    const isOfSpan = SPAN_WORDS.includes(text) || words[at + 1]?.terms.includes("to");
+    const choices = isInside && !isOfSpan && terms.includes("filler") ? (["filler"] as const) : terms;
     senses = senses.flatMap((sense) => choices.map((term) => [...sense, term])).slice(0, MAX_SENSES);
   }
   return senses;
@@ -95,7 +100,9 @@ function bestMatch(words: readonly Word[], values: ColumnValues): Match | undefi
 
 /** Why a header that no rule explains is kept from the public, if one of its words tells. */
 function vetoOf(words: readonly Word[]): Meaning | undefined {
-  const isAlways = (test: (term: Term) => boolean) => words.find(({ terms }) => terms.length > 0 && terms.every(test));
+  // A word for permission is public only by the one rule that expects it.
+  const isAlways = (test: (term: Term) => boolean) =>
+    words.find(({ terms }) => terms.some(test) && terms.every((term) => test(term) || term === "use"));
   const privateWord = isAlways(isPrivateTerm);
   if (privateWord) return sure("keep", problem("column-private", { word: privateWord.text }));
   const asideWord = isAlways(isAsideTerm);
@@ -113,26 +120,39 @@ function withAgent(words: Word[]): Word[] {
   return [...words.slice(0, -1), { text: last.text, terms: ["agent", ...others] }];
 }
 
-function wordsOfHeader(header: string, prefixes: ReadonlySet<string>): Word[] {
-  const words = wordsIn(tokensOf(header));
-  return withAgent(words.filter(({ text }, at) => (at === 0 ? !prefixes.has(text) : !units.match(text))));
+function wordsOfHeader(header: string, systemWords: ReadonlySet<string>): Word[] {
+  const words = wordsIn(tokensOf(header).filter((token) => !systemWords.has(token)));
+  return withAgent(words.filter(({ text }, at) => at === 0 || !units.match(text)));
 }
 
 /** "Maker (sk_maker)": a label, and then the field's name in the database. */
 const LABEL_AND_FIELD = /^(.+?)\s*[([]([a-z]+(?:[_:.][a-z\d]+)+)[)\]]$/i;
 
-/** `prefixes`: unknown words that the table's system puts before its headers. */
+/** "Style/Period" and "Marks and labels". A path, such as "publisher/place", has no capital first. */
+const alternativesIn = (header: string) =>
+  /^\p{Lu}/u.test(header) ? header.split(/\s*[/&]\s*|\s(?:and|or|und|oder|et|ou|y|e|och|og)\s/) : [];
+
+/** A header that names several things is taken for the first, if each of them is public. */
+function readAlternatives(header: string, values: ColumnValues, systemWords: ReadonlySet<string>): Meaning | undefined {
+  const meanings = alternativesIn(header).map((part) => readWords(wordsOfHeader(part, systemWords), values));
+  const [first] = meanings;
+  const arePublic = meanings.every((meaning) => meaning?.isSure && !isStaffTarget(meaning.to));
+  return first && arePublic ? { ...first, rank: first.rank + 1, isPlain: false } : undefined;
+}
+
+/** `systemWords`: words that the table's system adds to its headers. */
 export function readHeader(
   header: string,
   values: ColumnValues,
-  prefixes: ReadonlySet<string> = new Set(),
+  systemWords: ReadonlySet<string> = new Set(),
 ): Meaning | undefined {
   if (header.length > LONGEST_NAME) return undefined;
-  const whole = readWords(wordsOfHeader(header, prefixes), values);
+  const whole = readWords(wordsOfHeader(header, systemWords), values);
   const [, label, field] = LABEL_AND_FIELD.exec(header) ?? [];
-  if (whole?.isSure || !label || !field) return whole;
-  const isVetoed = vetoOf(wordsOfHeader(field, prefixes)) !== undefined;
-  return (isVetoed ? undefined : readWords(wordsOfHeader(label, prefixes), values)) ?? whole;
+  if (whole?.isSure) return whole;
+  if (!label || !field) return readAlternatives(header, values, systemWords) ?? whole;
+  const isVetoed = vetoOf(wordsOfHeader(field, systemWords)) !== undefined;
+  return (isVetoed ? undefined : readWords(wordsOfHeader(label, systemWords), values)) ?? whole;
 }
 
 function readWords(words: readonly Word[], values: ColumnValues): Meaning | undefined {
@@ -157,17 +177,4 @@ function readWords(words: readonly Word[], values: ColumnValues): Meaning | unde
   const reason = problem(rule.onlyIf ? "column-by-header-and-values" : "column-by-header");
   const isPlain = words.filter(isMeaningful).length === 1;
   return { ...sure(to, reason, rank), isPlain };
-}
-
-const MIN_PREFIXED_HEADERS = 3;
-
-/** Unknown words that open a good share of the headers, as a table's or a system's name does. */
-export function sharedPrefixes(headers: readonly string[]): Set<string> {
-  const counts = new Map<string, number>();
-  for (const header of headers) {
-    const [first, second] = wordsIn(tokensOf(header.slice(0, LONGEST_NAME)), { exact: true });
-    if (first?.terms.length === 0 && second) counts.set(first.text, (counts.get(first.text) ?? 0) + 1);
-  }
-  const needed = Math.max(MIN_PREFIXED_HEADERS, headers.length / 3);
-  return new Set([...counts].flatMap(([word, count]) => (count >= needed ? [word] : [])));
 }

@@ -3,9 +3,17 @@ import { win32 } from "node:path";
 import { problem } from "../../../problems/problem.ts";
 import { isAddressHeader, isContactHeader } from "../mapping/privacy.ts";
 import { targetNamed } from "../mapping/targets.ts";
-import { acceptDublinCoreSources, acceptSoleCode, acceptSoleTexts, pairNumberedDates } from "./by-neighbours.ts";
+import {
+  acceptDublinCoreSources,
+  acceptSoleCode,
+  acceptSoleCreator,
+  acceptSoleDate,
+  acceptSoleTexts,
+  pairNumberedDates,
+} from "./by-neighbours.ts";
+import { isStaffTarget } from "./by-values.ts";
 import { type Column, columnsFor, likely, type Meaning, sure } from "./meaning.ts";
-import { tokensOf } from "./words/lexicon.ts";
+import { tokensOf, wordsIn } from "./words/lexicon.ts";
 
 /** In fewer rows, any column may have no value twice. */
 const MIN_ROWS_FOR_CODE = 10;
@@ -33,12 +41,17 @@ function doubtAddresses(columns: readonly Column[]): void {
   }
 }
 
-/** Where a table joins in its artists' own table, their name stands under a plain "full name". */
-export function findJoinedCreator(columns: readonly Column[]): void {
-  const spelt = ({ header }: Column) => tokensOf(header).join(" ");
-  const id = columns.find((column) => /^(artist|creator|photographer) id$/.test(spelt(column)));
-  const name = columns.find((column) => /^(full|display) name$/.test(spelt(column)));
-  if (id && name) name.meaning = sure("creator", problem("column-by-qualifier", { header: id.header }));
+/** An unknown word with a name and an address of its own stands for somebody, perhaps a donor. */
+function doubtCorrespondents(columns: readonly Column[]): void {
+  for (const address of columns.filter(({ terms }) => terms.has("address") || terms.has("contact"))) {
+    const unknown = wordsIn(tokensOf(address.header.slice(0, 200))).find(({ terms }) => terms.length === 0);
+    const sharing = columns.filter(({ header }) => unknown && tokensOf(header).includes(unknown.text));
+    const isOfCatalogue = sharing.some(({ terms }) => terms.has("title") || terms.has("subject"));
+    if (isOfCatalogue || !sharing.some(({ terms }) => terms.has("name"))) continue;
+    for (const column of sharing)
+      if (column.meaning?.isSure && !isStaffTarget(column.meaning.to))
+        column.meaning = likely(column.meaning.to, problem("column-may-be-personal", { header: address.header }));
+  }
 }
 
 function separateArtists(columns: readonly Column[]): void {
@@ -47,6 +60,25 @@ function separateArtists(columns: readonly Column[]): void {
   if (!photographer) return;
   for (const column of creators.filter(({ terms }) => terms.has("artist") && !terms.has("photographer")))
     column.meaning = sure("maker of the work shown", problem("column-artist-of-work", { header: photographer.header }));
+}
+
+/** Beside the maker's name, a museum's "Attribution" repeats it with a country and dates. */
+function dropRepeatedCreator(columns: readonly Column[]): void {
+  const creators = columnsFor(columns, "creator").filter(isFilled);
+  const name = creators.find(({ terms }) => !terms.has("credit"));
+  if (!name) return;
+  for (const column of creators.filter(({ terms }) => terms.has("credit") && terms.has("creator")))
+    column.meaning = likely("credit line", problem("column-has-rival", { header: name.header }));
+}
+
+/** Of a museum and its department, the museum is the institute. */
+function separateHolders(columns: readonly Column[]): void {
+  const holders = columnsFor(columns, "item.managedBy").filter(isFilled);
+  if (holders.length < 2 || hasAny(columns, "institute")) return;
+  const isInstitute = ({ terms, values }: Column) =>
+    !terms.has("department") && values.isConstant && values.mostly("institutionName");
+  const column = holders.find(isInstitute);
+  if (column) retarget(column, "institute");
 }
 
 /** A recent date is the record's or the scan's, where the table has an older one or keeps track of its changes. */
@@ -102,13 +134,22 @@ function demoteSharedCodes(columns: readonly Column[]): void {
     if (column.values.isConstant && column.values.samples.length >= MIN_ROWS_FOR_CODE) retarget(column, "other code");
 }
 
+/** A cell that lists several codes is none of them. Without a key, the rows need it to be found again. */
+function demoteListedCodes(columns: readonly Column[]): void {
+  if (!hasAny(columns, "key")) return;
+  for (const column of columnsFor(columns, "reference code"))
+    if (column.values.mostly("list")) retarget(column, "other code");
+}
+
 /** A local or former number serves as the code where the table has none, or only one that machines use. */
 function promoteOtherCode(columns: readonly Column[]): void {
-  const isForPeople = (column: Column) =>
-    isFilled(column) && !column.values.mostly("ark") && !column.values.mostly("machineId");
+  const isForPeople = ({ terms, values }: Column) => {
+    const isRowNumber = terms.has("id") && values.mostly("integer");
+    return !values.isEmpty && !isRowNumber && !values.mostly("ark") && !values.mostly("machineId");
+  };
   if (columnsFor(columns, "reference code", "hierarchy").some(isForPeople)) return;
   const tellsRowsApart = ({ values }: Column) =>
-    values.samples.length >= MIN_ROWS_FOR_CODE && values.distinctShare === 1;
+    values.samples.length >= MIN_ROWS_FOR_CODE && values.distinctShare > 0.95 && !values.mostly("list");
   const column = columnsFor(columns, "other code").find(tellsRowsApart);
   if (column) retarget(column, "reference code");
 }
@@ -126,14 +167,17 @@ function suggestCode(columns: readonly Column[]): void {
 }
 
 /** Lower is better. A code should tell the rows apart, be in most of them, and be one that people use. */
-function codeCost({ values, meaning }: Column, rowCount: number, fileStems: ReadonlySet<string>): number {
+function codeCost({ terms, values, meaning }: Column, rowCount: number, fileStems: ReadonlySet<string>): number {
   const isShared = values.distinctShare < 0.7;
   const isSparse = values.samples.length < rowCount * 0.6;
   const namesFiles = !values.mostly("integer") && values.shareOf((text) => fileStems.has(text.toLowerCase())) > 0.8;
   const isPlainId = (meaning?.rank ?? 0) >= 3;
   const isNotForCiting = values.mostly("machineId") || values.mostly("ark") || values.mostly("shelfMark");
   const flaws = Number(isShared) * 500 + Number(isSparse) * 100 + Number(isNotForCiting) * 50;
-  return flaws + (isPlainId && values.mostly("integer") ? 2 : 0) - (namesFiles ? 3.5 : 0);
+  const plainness = values.mostly("integer") ? 1 + Number(isPlainId) : 0;
+  // A site generator names its files after its own id, which nobody cites.
+  const fileBonus = namesFiles ? (terms.has("id") ? 1.5 : 3.5) : 0;
+  return flaws + plainness - fileBonus;
 }
 
 /** What becomes of a column that has lost its target to a better one. */
@@ -143,6 +187,7 @@ function secondTarget({ terms, values, meaning }: Column, to: string): string {
   if (["photographic type", "photograph.colour", "photograph.polarity"].includes(to)) return "material";
   if (to === "collection") return "item.partOf";
   if (to === "institute") return "item.managedBy";
+  if (to === "item.managedBy" && terms.has("source")) return "item.origin";
   if (to === "date" && terms.has("issued")) return "print date";
   if (to === "date" && terms.has("normalised")) return "date from";
   if (to === "date" && terms.has("period") && values.mostly("words")) return "subject";
@@ -203,15 +248,21 @@ export function settleTable(columns: readonly Column[], scans: readonly string[]
   const scanStems = new Set(scans.map(stemOf));
   acceptSoleTexts(columns);
   acceptSoleCode(columns);
+  acceptSoleCreator(columns);
+  acceptSoleDate(columns);
   acceptDublinCoreSources(columns);
   pairNumberedDates(columns);
   doubtAddresses(columns);
+  doubtCorrespondents(columns);
   separateArtists(columns);
+  dropRepeatedCreator(columns);
+  separateHolders(columns);
   dropRecordDates(columns);
   preferSpanToPeriod(columns);
   findByScans(columns, scanStems);
   takeFileNamesAsCodes(columns);
   demoteSharedCodes(columns);
+  demoteListedCodes(columns);
   promoteOtherCode(columns);
   suggestCode(columns);
   // A citation is the code, so an id beside it is the system's.

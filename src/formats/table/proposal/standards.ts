@@ -29,9 +29,13 @@ function isOnlyNearWords(header: string): boolean {
   return termsIn(start, { exact: true }).size === 0 && termsIn(start).size > 0;
 }
 
+const MARC_SUBFIELD = /^[1-8]\d\d[ _#]*\$[a-z]\b/;
+
 /** Whether a cell could be a column's name. */
 export const isKnownHeader = (header: string) =>
-  (!isOnlyNearWords(header) && usualMeaning(header) !== undefined) || fieldNumbered(header) !== undefined;
+  MARC_SUBFIELD.test(header) ||
+  (!isOnlyNearWords(header) && usualMeaning(header) !== undefined) ||
+  fieldNumbered(header) !== undefined;
 
 /** Whether the header is common outside any standard. */
 function isEverydayHeader(header: string): boolean {

@@ -22,6 +22,7 @@ import { termsIn } from "./words/lexicon.ts";
 
 const MAX_TESTED_VALUES = 100;
 const MAX_TESTED_LENGTH = 400;
+const START_LENGTH = 20;
 /** Few catalogues were kept or scanned before this year, and few historical pictures were taken after it. */
 const FIRST_DIGITAL_YEAR = 1995;
 
@@ -29,6 +30,12 @@ const IMAGE_ADDRESS = /\.(jpe?g|tiff?|png|gif|jp2|webp)(?:[?#]|$)/i;
 const UUID = /[\da-f]{8}-[\da-f]{4}-|^[\da-f]{24,}$/i;
 const LICENCE =
   /creativecommons\.org|rightsstatements\.org|\bCC[ -]?(?:BY|0|zero)\b|^(?:public domain|domaine public|dominio p[uú]blico|gemeinfrei|publiek domein|in copyright|no known copyright)/i;
+const INSTITUTION = /mus[eé][euo]|archi[vfw]|archief|arkiv|bibliot|univers/i;
+/** The forms of address that catalogues and resolvers give to a record's page. */
+const RECORD_PAGE =
+  /ark:\/|\b(?:hdl|handle|doi|purl|urn|permalink)\b|\/(?:items?|objects?|objekt|records?|details?|catalog(?:ue)?|collections?|notices?|id)\b/i;
+const CREDIT_LINE =
+  /©|\b(?:courtesy|copyright|collection|CC[ -]BY|via|provided by|used with|public domain)\b|^(?:photo|image|source|credit)\w* ?(?::|by\b|from\b)/i;
 const MEDIA_TYPE = /^(?:image|application|video|audio|text)\/[\w.+-]+$|^(?:jpe?g|tiff?|png|gif|pdf|jp2|heic)\b/i;
 const GENERAL_TYPE =
   /^(?:(?:still|moving)? ?images?|dataset|text|sound|physical ?object|collection|work|item|original|record|bild|imagen?|immagine|afbeelding)$/i;
@@ -60,11 +67,26 @@ function describesTechnique(text: string): boolean {
   return Boolean(process ?? base ?? polarity ?? colour);
 }
 
+const namesInstitution = (text: string) => namesTerm(text, "institution") || INSTITUTION.test(text);
+
 /** "Ostwick County Library", and not "Library annex" or "Archive, room 2". */
 function isInstitutionName(text: string): boolean {
-  const isProperName = /^\p{Lu}[\p{L}'’. -]+ \p{Lu}[\p{L}'’. -]+$/u.test(text);
+  const isProperName = /^\p{Lu}\D+ \p{Lu}\D+$/u.test(text);
   const namesRoom = namesTerm(text, "storage") || mayBeStorage(text.replace(/archi\w+/gi, ""));
-  return isProperName && namesTerm(text, "institution") && !namesRoom;
+  return isProperName && namesInstitution(text) && !namesRoom;
+}
+
+/** "MS 12, no. 3", and not "Tram at the bridge, 1921". */
+function isCode(text: string): boolean {
+  const isWorded = /\p{Ll}{3} \p{L}{3}|\p{Ll}{2} \p{Ll}+ \p{L}{2}/u.test(text);
+  return /\d/.test(text) && text.length <= 60 && !isWorded && !isAddress(text);
+}
+
+/** Words that run on, where a list or a heading would have separators. */
+function isProse(text: string): boolean {
+  const pieces = text.replace(/\(.*?\)/g, "").split(/[,/>\n]| - /);
+  const hasLongRun = pieces.some((piece) => piece.trim().split(/\s+/).length >= 6);
+  return hasLongRun && !/[;|]|--/.test(text);
 }
 
 /** An address that works only inside the institute, or that leads to its staff's pages. */
@@ -72,6 +94,11 @@ const isInternalAddress = (text: string) =>
   /^https?:\/\/(?:[^./]+(?:[:/]|$)|\d+\.\d+\.\d+\.\d+|[^/]*(?:intranet|staff\.|\.local\b|\.intern|sharepoint|drive\.google|docs\.google|dropbox))|\/(?:admin|edit|staff)\b|[?&](?:token|key|\w*session\w*)=/i.test(
     text,
   );
+
+const statesRights = (text: string) =>
+  LICENCE.test(text) || /©|copyright|\b(?:rights|droits?|drets|PD)\b|rechte|derechos|diritti|direitos/i.test(text);
+const isStaffMatter = (text: string) =>
+  namesTerm(text, "acquisition", "donor", "loan", "condition", "money", "internal");
 
 const valueTests = {
   date: isDate,
@@ -97,16 +124,22 @@ const valueTests = {
   licence: (text) => LICENCE.test(text),
   onlyLicence: (text) =>
     LICENCE.test(text) && /^(?:https?:\S+|CC[ -]?(?:BY|0)[ .\dA-Z-]*|public domain(?: mark)?)$/i.test(text),
-  rights: (text) => LICENCE.test(text) || /©|copyright|\bdroits?\b|rechte|derechos|diritti|direitos/i.test(text),
+  rights: statesRights,
+  creditLine: (text) => CREDIT_LINE.test(text) || namesInstitution(text),
+  openRights: (text) =>
+    statesRights(text) && !forbidsPublishing(text) && !namesClosedState(text) && !isStaffMatter(text),
   degrees: (text) => /^[-+]?\d{1,3}[.,]\d+(?:$|\s*\|)/.test(text),
   coordinates: (text) => /^\W{0,2}-?\d{1,2}\.\d{3,}\s*[,; ]\s*-?\d{1,3}\.\d{3,}\W{0,2}$/.test(text),
   address: isAddress,
+  recordAddress: (text) =>
+    /^https?:\S+$/i.test(text) && RECORD_PAGE.test(text) && !IMAGE_ADDRESS.test(text) && !isInternalAddress(text),
+  holdsAddress: (text) => /https?:\/\//.test(text),
   internalAddress: isInternalAddress,
   imageAddress: (text) => webAddressesIn({ text }).some((address) => IMAGE_ADDRESS.test(address)),
   fileName: (text) => /\.[a-z]\w{1,4}$/i.test(text) && !text.includes("://"),
   imageFile: isImageFileName,
   serverPath: (text) => /^(?:[a-z]:[\\/]|\\\\|::|smb:|file:|\/(?:home|users|mnt|volumes|var|srv)\/)/i.test(text),
-  code: (text) => /\d/.test(text) && text.length <= 60 && !/\p{Ll}{3} \p{L}{3}/u.test(text) && !isAddress(text),
+  code: isCode,
   bareCode: (text) => /^\S*\d\S*$/.test(text),
   list: (text) => splitCell(text).length > 1,
   uuid: (text) => UUID.test(text) && !isAddress(text),
@@ -122,24 +155,24 @@ const valueTests = {
   closed: (text) => text.length <= 60 && (publicationWords.match(text) === "no" || forbidsPublishing(text)),
   closedState: (text) => searchTokens(text).length <= 2 && (isRefusal(text) || namesClosedState(text)),
   mediaType: (text) => MEDIA_TYPE.test(text),
-  generalType: (text) => isAddress(text) || splitCell(text).every((piece) => GENERAL_TYPE.test(piece)),
+  generalType: (text) =>
+    isAddress(text) || MEDIA_TYPE.test(text) || splitCell(text).every((piece) => GENERAL_TYPE.test(piece)),
   words: (text) => /\p{L}{2}/u.test(text.replace(/https?:\/\/\S+/g, "")),
   digits: (text) => /\d/.test(text),
   short: (text) => splitCell(text).every((piece) => piece.length <= 70),
   sentence: (text) => searchTokens(text).filter((word) => /\p{L}/u.test(word)).length >= 6,
+  prose: isProse,
   language: (text) => splitCell(text).every((piece) => /^[\p{L} ()-]{2,30}$/u.test(piece)),
   person: (text) =>
     PERSON.test(firstValue(text)) && !CORPORATE_NAME.test(text) && !namesTerm(text, "image", "negative", "collection"),
   objectKind: (text) => text.length <= 60 && namesTerm(text, "image", "negative", "print"),
   institutionName: isInstitutionName,
-  body: (text) =>
-    namesTerm(text, "institution") ||
-    CORPORATE_NAME.test(text) ||
-    /muse[eu]|archi[vf]|arkiv|bibliot|univers/i.test(text),
+  body: (text) => namesInstitution(text) || CORPORATE_NAME.test(text),
+  holder: (text) => namesInstitution(text) || namesTerm(text, "department", "collection"),
   institution: (text) => namesTerm(text, "institution"),
   collection: (text) => namesTerm(text, "collection", "series"),
   gift: (text) => GIFT_CREDIT.test(text) || namesTerm(text, "acquisition", "donor", "loan"),
-  staffMatter: (text) => namesTerm(text, "acquisition", "donor", "loan", "condition", "money", "internal"),
+  staffMatter: isStaffMatter,
   money: (text) => /[$€£] ?\d|\d ?(?:[$€£]|(?:EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|kr)\b)/.test(text),
   contact: containsContactDetails,
   storage: mayBeStorage,
@@ -172,6 +205,11 @@ export class ColumnValues {
     return new Set(this.samples).size / (this.samples.length || 1);
   }
 
+  /** The same for the values' first words, since a holder's name may be followed by its number for the row. */
+  get distinctStartShare(): number {
+    return new Set(this.samples.map((text) => text.slice(0, START_LENGTH))).size / (this.samples.length || 1);
+  }
+
   get isConstant(): boolean {
     return new Set(this.samples).size <= 1;
   }
@@ -184,6 +222,11 @@ export class ColumnValues {
     const share = this.shares.get(kind) ?? this.shareOf(valueTests[kind]);
     this.shares.set(kind, share);
     return share;
+  }
+
+  /** Asks every value, where the shares come from a sample. */
+  all(kind: ValueKind): boolean {
+    return [...new Set(this.samples)].every(valueTests[kind]);
   }
 
   mostly(kind: ValueKind): boolean {

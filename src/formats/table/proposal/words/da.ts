@@ -2,7 +2,7 @@ import type { Vocabulary } from "./terms.ts";
 
 export const danish: Vocabulary = {
   code: "genstandsnummer, arkivnr, opstilling",
-  description: "indhold, billedtekst",
+  description: "indhold, billedtekst, billedbeskrivelse, motivbeskrivelse",
   note: "bemærkning",
   language: "sprog",
   date: "årstal, tidsrum",
@@ -10,10 +10,10 @@ export const danish: Vocabulary = {
   creator: "ophav, ophavsmand, ophavsperson, skaber",
   subject: "nøgleord, stikord, søgeord",
   event: "begivenhed",
-  place: "stednavn, amt, herred, landsdel, vejnavn, lokalitet, bynavn",
+  place: "stednavn, amt, herred, landsdel, vejnavn, lokalitet, bynavn, sogn, egn, område, topografi, stedsangivelse",
   town: "gade, vej",
   longitude: "længdegrad",
-  colour: "farve",
+  colour: "farve, sort hvid, s h",
   height: "højde",
   unit: "enhed",
   inscription: "indskrift, påtegning, bagside",
@@ -40,4 +40,7 @@ export const danish: Vocabulary = {
   modified: "ændret, opdateret",
   construction: "opført, opførelse",
   filler: "af, genstand, dansk, efternavn, oplysning",
+  institution: "lokalarkiv, ejerinstitution",
+  references: "litteraturhenvisning, udgivet i",
+  credit: "kreditering",
 };

@@ -50,7 +50,7 @@ const ENDINGS = ["s", "es", "e", "n", "en", "er", "r", "ar", "or", "et", "t", "a
 const JOINTS = ["s", "", "e", "n", "en", "es"];
 /** Other words this short turn up inside longer ones by chance: "sub" in "subsidy", "art" in "Bart". */
 const SHORT_PARTS =
-  /^(fra|til|nr|no|id|ort|typ|art|url|uri|dat|ar|tid|bau|fil|von|bis|van|tot|neg|obj|ref|img|inv|alt|end|web|box|cat|mal|rol|kod|num|lan|geo|pvm|neu|ord)$/;
+  /^(fra|til|nr|no|id|ort|typ|art|url|uri|dat|ar|tid|bau|fil|von|bis|van|tot|neg|obj|ref|img|inv|alt|end|web|box|cat|mal|rol|kod|num|lan|geo|pvm|neu|ord|doc)$/;
 
 /** A word as it is listed, or with the ending of a plural or a case. */
 function termsOf(key: string): readonly Term[] | undefined {
@@ -156,7 +156,7 @@ const VOCABULARY = /^(?:item type metadata ?:|https?:\/\/\S*[/#])/i;
 export function tokensOf(header: string): string[] {
   const spaced = header
     .replace(VOCABULARY, "")
-    .replace(/(?<=\p{L}\.? ?)#|№/gu, " no ")
+    .replace(/(?<=\p{L}\.? ?)#(?!text)|№/gu, " no ")
     .replace(/[º°]/g, "o ")
     .replace(/©/g, " copyright ")
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")

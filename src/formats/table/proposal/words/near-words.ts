@@ -7,6 +7,8 @@ const INFLECTION =
 const MIN_STEM_LETTERS = 4;
 const MIN_SHORTENED_LETTERS = 5;
 const MIN_CONSONANTS = 6;
+/** Shorter words are too often one letter away from another word. */
+const MIN_MISSPELT_LETTERS = 9;
 
 function stemOf(key: string): string | undefined {
   const stem = key.replace(INFLECTION, "");
@@ -17,6 +19,17 @@ function stemOf(key: string): string | undefined {
 function consonantsOf(key: string): string | undefined {
   const consonants = key.replace(/(?<!^)[aeiouy]/g, "").replace(/(.)\1/g, "$1");
   return consonants.length >= MIN_CONSONANTS ? consonants : undefined;
+}
+
+/** One letter added, left out or changed, or two swapped. */
+function differsByOneSlip(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  const at = [...a].findIndex((letter, index) => letter !== b[index]);
+  // A different first letter makes a different word.
+  if (at <= 0) return false;
+  const [restA, restB] = [a.slice(at), b.slice(at)];
+  const swapped = `${restA[1]}${restA[0]}${restA.slice(2)}`;
+  return [restA.slice(1), swapped].includes(restB) || [restA, restA.slice(1)].includes(restB.slice(1));
 }
 
 /** `listed`: single words, with their terms. The function that it gives knows no word that is like none of them. */
@@ -40,8 +53,11 @@ export function nearWordFinder(listed: ReadonlyMap<string, readonly Term[]>): (k
   const withSameStem = lookUpBy(stemOf);
   const withSameConsonants = lookUpBy(consonantsOf);
   return (key) => {
-    const close = [...withSameStem(key), ...shortestCompletions(key)];
-    const terms = (close.length > 0 ? close : withSameConsonants(key)).flatMap((each) => listed.get(each) ?? []);
+    let near = [...withSameStem(key), ...shortestCompletions(key)];
+    if (near.length === 0) near = withSameConsonants(key);
+    if (near.length === 0 && key.length >= MIN_MISSPELT_LETTERS)
+      near = keys.filter((each) => differsByOneSlip(key, each));
+    const terms = near.flatMap((each) => listed.get(each) ?? []);
     return terms.length > 0 ? [...new Set(terms)] : undefined;
   };
 }

@@ -36,7 +36,7 @@ type Head =
 /** What narrows a head down. A `filler` changes nothing. */
 type Qualifier =
   | ("from" | "to" | "other" | "creation" | "shown" | "print" | "issued" | "original" | "normalised")
-  | ("public" | "record" | "method" | "status" | "part" | "filler");
+  | ("public" | "record" | "method" | "status" | "use" | "part" | "filler");
 
 export type Term = Head | Qualifier | (typeof privateTerms)[number] | (typeof asideTerms)[number];
 

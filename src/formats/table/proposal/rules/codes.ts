@@ -1,0 +1,36 @@
+// Columns of codes and keys.
+import { areUnique, both, each, mostly, NUMBERS, type Options, rule, seldom } from "./rule.ts";
+
+const codeOptions = { also: [...NUMBERS, "code"], needs: seldom("imageFile") } satisfies Options;
+export const codeRules = [
+  rule("exportCheck", "export check"),
+  rule("hierarchy", "hierarchy"),
+  ...each(["code", "identifier", "citation"], [], "hierarchy", { onlyIf: (values) => values.share("citation") > 0.8 }),
+  rule("key", "key", { also: NUMBERS }),
+  ...each(["id", "number"], ["record"], "key", { also: ["internal"], rank: 1 }),
+  rule("code", "reference code", {
+    ...codeOptions,
+    also: [...codeOptions.also, "institution", "digital"],
+    confirmedBy: both(mostly("code"), areUnique),
+  }),
+  rule("accessionNumber", "reference code", { ...codeOptions, rank: 2, confirmedBy: mostly("code") }),
+  ...each(["number", "identifier"], ["image"], "reference code", {
+    ...codeOptions,
+    also: [...NUMBERS, "digital"],
+    rank: 4,
+  }),
+  rule("identifier", "reference code", { ...codeOptions, also: [...NUMBERS, "digital", "institution"], rank: 3 }),
+  rule(["id", "digital"], "reference code", { ...codeOptions, rank: 5 }),
+  rule(["id", "image"], "reference code", { ...codeOptions, rank: 5 }),
+  rule("id", "reference code", { ...codeOptions, rank: 6 }),
+  rule("number", "reference code", { ...codeOptions, rank: 7 }),
+  ...(["other", "negative", "original", "photographer", "publisher", "print"] as const).flatMap((qualifier) =>
+    each(["code", "accessionNumber", "number", "identifier"], [qualifier], "other code", {
+      ...codeOptions,
+      also: [...codeOptions.also, "other", "negative", "description"],
+    }),
+  ),
+  ...each(["number", "code", "accessionNumber"], ["collection"], "other code", { also: ["other"], rank: 9 }),
+  rule(["series", "number"], "other code", { also: ["other"] }),
+  ...each(["collection", "series"], ["identifier"], "other code", { also: ["other"], needs: mostly("code") }),
+];

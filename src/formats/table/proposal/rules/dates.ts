@@ -1,0 +1,43 @@
+// Columns of dates and their parts.
+import { each, mostly, OF_DATE, type Options, rule, some } from "./rule.ts";
+
+/** Other words, such as "exact" or "year", would make nonsense before a date. */
+const DATE_QUALIFIER = /^(?!(?:exact|unknown|day|month|year|decade|inferred|certain|high|medium|low)$)\D+$/i;
+const dates = {
+  also: OF_DATE,
+  needs: some("date"),
+} satisfies Options;
+const historic = { ...dates, confirmedBy: mostly("historicDate") };
+export const dateRules = [
+  ...each(["date", "period", "creation"], ["from"], "date from", {
+    ...historic,
+    also: [...dates.also, "event", "date"],
+  }),
+  ...each(["date", "period", "creation"], ["to"], "date to", { ...historic, also: [...dates.also, "event", "date"] }),
+  rule(["date", "from", "to"], "date", { ...historic, rank: 2 }),
+  rule("from", "date from", { needs: mostly("historicDate"), rank: 2 }),
+  rule("to", "date to", { needs: mostly("historicDate"), rank: 2 }),
+  rule(["date", "approximate"], "date is approximate", { needs: (values) => values.share("yesOrNo") >= 0.5 }),
+  rule("approximate", "date is approximate", { needs: (values) => values.share("yesOrNo") >= 0.5 }),
+  rule("dateQualifier", "date qualifier", {
+    also: ["date", "creation", "from"],
+    needs: (values) => values.shareOf((text) => !DATE_QUALIFIER.test(text)) === 0,
+  }),
+  rule(["date", "normalised"], "date", { ...dates, rank: 3 }),
+  rule(["date", "print"], "print date"),
+  rule("print", "print date", { needs: mostly("date") }),
+  rule(["date", "issued"], "date", { ...dates, rank: 4 }),
+  rule("issued", "date", { onlyIf: mostly("historicDate"), rank: 4 }),
+  rule(["date", "creation"], "date", { ...historic, needs: undefined }),
+  rule("date", "date", {
+    ...historic,
+    also: [...dates.also, "approximate", "description", "event", "subject"],
+    needs: undefined,
+  }),
+  rule("approximate", "date", { onlyIf: mostly("historicDate"), rank: 5 }),
+  rule("creation", "date", { needs: mostly("date"), rank: 1 }),
+  rule("period", "date", { ...historic, also: [...dates.also, "subject"], rank: 5 }),
+  rule("coverage", "date", { onlyIf: mostly("date"), rank: 5 }),
+  rule("month", "date month", { also: ["date", "creation"] }),
+  rule("day", "date day", { also: ["date", "creation"], needs: (values) => values.share("dayOfMonth") >= 0.5 }),
+];

@@ -1,0 +1,45 @@
+// Columns that name makers, people shown and publishers.
+import type { Term } from "../words/terms.ts";
+import { both, each, mostly, type Options, prose, rule, seldom, some } from "./rule.ts";
+
+const MAKERS: Term[] = ["creator", "people", "contributor", "creation", "negative", "normalised"];
+const names = {
+  needs: both(seldom("integer", "answer"), seldom("uuid")),
+  confirmedBy: mostly("person"),
+} satisfies Options;
+export const nameRules = [
+  rule("photographer", "creator", {
+    ...names,
+    also: [...MAKERS, "artist", "other"],
+    confirmedBy: (values) => values.share("person") + values.share("body") > 0.5,
+  }),
+  // "Attribution" is a maker in a museum, and a credit line in a licence.
+  rule("credit", "credit line", { onlyIf: both(some("creditLine"), seldom("person")) }),
+  rule("creator", "creator", { ...names, also: [...MAKERS, "artist", "other"], confirmedBy: undefined }),
+  rule("artist", "creator", { ...names, also: MAKERS }),
+  rule(["people", "shown"], "depicted", { also: ["subject"], needs: names.needs }),
+  ...each(["people", "contributor"], ["creation"], "creator", { also: ["related"], needs: names.needs }),
+  ...each(["creation", "image"], ["agent"], "creator", { also: ["creation"], needs: names.needs }),
+  rule(["photographer", "credit"], "creator", names),
+  rule(["contributor", "event"], "creator", { needs: names.needs }),
+  rule("workMaker", "maker of the work shown", { ...names, also: [...MAKERS, "artist", "construction", "building"] }),
+  rule(["creator", "image"], "creator", { needs: names.needs, also: MAKERS }),
+  ...each(["artist", "creator"], ["shown"], "maker of the work shown", names),
+  rule(["people", "related"], "name", { needs: names.needs }),
+  rule(["name", "related"], "name", { needs: names.needs }),
+  rule("people", "depicted", {
+    also: ["shown", "subject", "description", "other", "contributor", "normalised", "history"],
+    needs: names.needs,
+  }),
+  ...each(["shown", "subject"], ["name"], "depicted", { also: ["shown", "subject"], onlyIf: mostly("person") }),
+  rule("shown", "depicted", { needs: mostly("person") }),
+  rule("contributor", "item.managedBy", { onlyIf: (values) => values.isConstant && values.mostly("institution") }),
+  rule("contributor", "name", { also: ["related", "other", "subject", "shown", "people"], needs: names.needs }),
+  rule("publisher", "item.publisher", {
+    also: ["digital", "creation", "print"],
+    ...prose,
+    confirmedBy: mostly("body"),
+  }),
+  rule(["name", "normalised"], "name", { onlyIf: mostly("person") }),
+  rule("name", "name", { onlyIf: mostly("person"), doubtful: true }),
+];

@@ -1,0 +1,60 @@
+// Columns of titles, descriptions, notes and inscriptions.
+import { areVaried, both, each, mostly, type Options, prose, rule, seldom } from "./rule.ts";
+
+const notLinks = { needs: (values) => !values.mostly("address") } satisfies Options;
+export const textRules = [
+  rule("title", "title", { ...notLinks, also: ["objectType", "creation", "language", "shown", "normalised"] }),
+  rule(["title", "subject"], "subject", { onlyIf: (values) => !areVaried(values) }),
+  rule(["title", "description"], "title", { ...prose, rank: 2 }),
+  rule(["title", "subject"], "title", { ...prose, rank: 2 }),
+  rule(["title", "collection"], "title", {
+    onlyIf: (values) => values.distinctShare > 0.5 && values.samples.length > 3,
+    rank: 3,
+  }),
+  rule("subtitle", "other title", { also: ["title"] }),
+  ...each(["other", "photographer"], ["title"], "other title"),
+  rule("label", "title", { needs: both(mostly("words"), (values) => values.distinctShare > 0.5), rank: 4 }),
+  rule(["name", "image"], "title", {
+    onlyIf: both(both(mostly("words"), areVaried), seldom("fileName", "bareCode", "code", "address")),
+    rank: 3,
+  }),
+  rule("name", "title", {
+    onlyIf: both(
+      mostly("words"),
+      (values) =>
+        !values.mostly("person") &&
+        !values.mostly("machineId") &&
+        !values.mostly("bareCode") &&
+        values.distinctShare > 0.5,
+    ),
+    rank: 5,
+  }),
+  rule(["description", "history"], "history", { onlyIf: both(mostly("words"), seldom("gift", "money")) }),
+  rule("description", "description", {
+    ...notLinks,
+    also: ["note", "subject", "shown", "other", "history", "event", "photographer", "normalised", "related"],
+  }),
+  rule("subject", "description", { also: ["shown"], onlyIf: both(mostly("prose"), areVaried), rank: 1 }),
+  rule(["note", "public"], "note"),
+  rule(["history", "note"], "history", { onlyIf: both(mostly("words"), seldom("gift", "money")) }),
+  ...each(["history", "subject", "shown", "title", "date"], ["note"], "note", {
+    also: ["creation"],
+    needs: both(mostly("words"), seldom("gift")),
+  }),
+  ...each(["place", "photographer"], ["note"], "note", { ...prose, doubtful: true }),
+  rule("history", "history", { needs: both(mostly("words"), seldom("gift", "money")) }),
+  rule("provenance", "history", { also: ["history", "note", "description"], doubtful: true }),
+  rule("exhibitions", "history", { also: ["history", "title"], ...prose }),
+  rule("inscription", "inscriptions", {
+    also: ["description", "note", "negative", "print", "other", "title", "shown", "material", "photographer"],
+    needs: seldom("answer"),
+    confirmedBy: mostly("words"),
+  }),
+  rule("references", "references", {
+    also: ["citation", "title", "source", "related", "issued", "note", "other"],
+    needs: mostly("words"),
+    confirmedBy: mostly("words", "digits"),
+  }),
+  rule("citation", "references", { also: ["source"], ...prose }),
+  rule("language", "language", { also: ["identifier", "material"], needs: mostly("language") }),
+];
