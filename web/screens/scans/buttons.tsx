@@ -22,11 +22,11 @@ export function OrderButton({ item }: { item: StaffView }) {
   const [isOpen, setOpen] = useState(false);
   if (picturedScansOf(item).length < 2) return null;
   return (
-    <>
+    <span className="scan-order-button">
       <Button tone="quiet" icon="grip" onPress={() => setOpen(true)}>
         Main picture and order
       </Button>
       {isOpen && <OrderDialog item={item} onClose={() => setOpen(false)} />}
-    </>
+    </span>
   );
 }
