@@ -28,6 +28,8 @@ import { ChangesScreen } from "../screens/review/changes.tsx";
 import { DraftsScreen } from "../screens/review/drafts.tsx";
 import { SamePictureScreen } from "../screens/review/same-picture.tsx";
 import { SiteScreen } from "../screens/site/site.tsx";
+import { StoryScreen } from "../screens/stories/editor.tsx";
+import { StoriesScreen } from "../screens/stories/stories.tsx";
 
 interface Screen {
   /** Relative to /staff. It may contain one `:name`, whose value the component receives as `pathParameter`. */
@@ -65,6 +67,8 @@ export const screens: Screen[] = [
   { path: "/names/duplicates", component: DuplicatesScreen, role: "cataloguer" },
   { path: "/names/thesauri", component: ThesauriScreen, role: "cataloguer" },
   { path: "/names/works", component: WorksScreen, role: "cataloguer" },
+  { path: "/stories", component: StoriesScreen, role: "cataloguer", navigationLabel: "Stories" },
+  { path: "/stories/:id", component: StoryScreen, role: "cataloguer" },
   { path: "/site", component: SiteScreen, role: "administrator", navigationLabel: "Site" },
   { path: "/forms", component: ProfilesScreen, role: "administrator", navigationLabel: "Forms" },
   { path: "/forms/:name", component: FormEditorScreen, role: "administrator" },

@@ -3,7 +3,10 @@ import type { View } from "../../src/model/gate/view.ts";
 
 export const formatNumber = (count: number) => count.toLocaleString("en");
 
-export const pluralise = (count: number, noun: string) => `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+const pluralOf = (noun: string) => `${noun.replace(/(?<=[^aeiou])y$/, "ie")}s`;
+
+export const pluralise = (count: number, noun: string) =>
+  `${formatNumber(count)} ${count === 1 ? noun : pluralOf(noun)}`;
 
 const nouns: Partial<Record<Kind, string>> = {
   actor: "name",
@@ -17,7 +20,7 @@ const nouns: Partial<Record<Kind, string>> = {
 /** What the screens call a kind of record. */
 export const nounFor = (kind: Kind) => nouns[kind] ?? kind.replaceAll("-", " ");
 
-export const pluralNounFor = (kind: Kind) => (kind === "grouping" ? "folders and series" : `${nounFor(kind)}s`);
+export const pluralNounFor = (kind: Kind) => (kind === "grouping" ? "folders and series" : pluralOf(nounFor(kind)));
 
 const dayFormat = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
 

@@ -25,6 +25,10 @@ export const TextInput = ({ label, help, ...rest }: LabelProps & ComponentProps<
   <Labelled label={label} help={help} control={(props) => <input {...props} {...rest} />} />
 );
 
+export const TextArea = ({ label, help, ...rest }: LabelProps & ComponentProps<"textarea">) => (
+  <Labelled label={label} help={help} control={(props) => <textarea {...props} {...rest} />} />
+);
+
 export const Select = ({ label, help, ...rest }: LabelProps & ComponentProps<"select">) => (
   <Labelled label={label} help={help} control={(props) => <select {...props} {...rest} />} />
 );

@@ -11,7 +11,7 @@ export function EditConflicts({
   by,
 }: {
   recordForm: Pick<RecordForm, "conflicts" | "values" | "stored" | "resolveConflict">;
-  layout: FormField[];
+  layout: Pick<FormField, "name" | "element">[];
   by?: string;
 }) {
   const conflicting = layout.filter(({ name }) => recordForm.conflicts.includes(name));

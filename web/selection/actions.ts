@@ -7,6 +7,7 @@ import { ExportAction } from "../screens/exchange/export.tsx";
 import { MergeSelection } from "../screens/names/merge.tsx";
 import { BulkAction } from "../screens/review/bulk/dialog.tsx";
 import { MergeAction } from "../screens/review/merge.tsx";
+import { StoryAction } from "../screens/stories/add-selection.tsx";
 import type { ActionProps } from "./action-props.ts";
 import { MoveAction } from "./move.tsx";
 import { ApproveAction, RemoveAction } from "./status-actions.tsx";
@@ -25,6 +26,7 @@ export const selectionActions: SelectionAction[] = [
   { name: "approve", component: ApproveAction, role: "editor" },
   { name: "move", component: MoveAction, role: "contributor" },
   { name: "list", component: ListAction, role: "cataloguer" },
+  { name: "story", component: StoryAction, role: "cataloguer" },
   { name: "care", component: CareAction, role: "cataloguer" },
   { name: "merge names", component: MergeSelection, role: "editor" },
   { name: "download or print", component: DownloadOrPrintAction, role: "cataloguer" },

@@ -3,9 +3,12 @@ import type { SiteSettings } from "../../api/site.ts";
 import type { StaffContext } from "../../catalogue/access/staff-context.ts";
 import { withSiteSettings } from "../../catalogue/overview/site-settings.ts";
 import { publicReader } from "../../catalogue/records/read/reader.ts";
+import { previewStoryView } from "../../catalogue/stories/preview.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { homePage } from "../../site/pages/home.tsx";
+import { storyPage } from "../../site/pages/story.tsx";
+import { isExhibition, menusOf } from "../../site/story/load.ts";
 import type { BaseUrl } from "../base-url.ts";
 import { loadPageContext } from "./request-context.ts";
 import { renderPage } from "./send.tsx";
@@ -27,4 +30,19 @@ export async function previewHomePage(
     uploadedLogoUrl: document.logoImage && `data:image/png;base64,${document.logoImage}`,
   };
   return renderPage(context, await homePage(context));
+}
+
+/** A story's real page, with an unsaved document in place of the stored one. A plain page is shown in its menu too. */
+export async function previewStoryPage(
+  staff: StaffContext,
+  { id, document }: { id: string; document: unknown },
+  { request, urls }: { request: FastifyRequest; urls: BaseUrl },
+): Promise<string> {
+  const view = await previewStoryView(staff, id, document);
+  const saved = await loadPageContext({ reader: publicReader(staff.catalogue), urls }, request);
+  const { hasStories, navigation, footer } = saved.storyMenus;
+  const otherPages = [...navigation, ...footer].filter((page) => page.id !== id);
+  const storyMenus = { hasStories: hasStories || isExhibition(view), ...menusOf([...otherPages, view]) };
+  const context = { ...saved, storyMenus, path: `/records/${id}` };
+  return renderPage(context, await storyPage(context, view));
 }

@@ -65,7 +65,7 @@ function CellForm({
         />
       </KeepsTypedNames>
       {element.type === "group" && <FocusHelp form={form} />}
-      <EditConflicts recordForm={recordForm} layout={[{ name, element, isPrimary: true }]} />
+      <EditConflicts recordForm={recordForm} layout={[{ name, element }]} />
       <ErrorNotice error={recordForm.error} />
       <div className="row">
         <Button type="submit" tone="primary">

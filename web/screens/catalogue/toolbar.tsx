@@ -13,7 +13,7 @@ import { ThumbnailSize } from "./grid.tsx";
 import { clearedFilters, useSearch } from "./search-state.ts";
 
 const listableKinds = kinds.filter(
-  (kind) => kind !== "institute" && !isPhysicalKind(kind) && roleToCreate(kind) !== "administrator",
+  (kind) => kind !== "institute" && kind !== "story" && !isPhysicalKind(kind) && roleToCreate(kind) !== "administrator",
 );
 
 const sortLabels = {

@@ -72,6 +72,7 @@ export function RecordScreen({ pathParameter: id }: { pathParameter: string }) {
   const owningItemId = view && isPhysicalKind(view.kind) ? view.ancestors.at(-1)?.id : undefined;
   useEffect(() => {
     if (owningItemId) navigate(urlInSearch(`/records/${owningItemId}`, { part: id }), { replace: true });
+    if (view?.kind === "story") navigate(`/stories/${id}`, { replace: true });
   });
   // The next item's card takes keys before it has loaded. Until then it is laid out like the last one.
   const lastView = useLastDefined(view);
@@ -81,7 +82,8 @@ export function RecordScreen({ pathParameter: id }: { pathParameter: string }) {
   const profile = useLastDefined(frameView && ownProfile);
   const [hasStarted, setStarted] = useState(false);
   if (!hasStarted && !sitting.isPending) setStarted(true);
-  if (!frameView || owningItemId || (sitting.isPending && !hasStarted)) return <QueryStatus for={record} />;
+  if (!frameView || owningItemId || view?.kind === "story" || (sitting.isPending && !hasStarted))
+    return <QueryStatus for={record} />;
   if (!profile) return <QueryStatus for={profileQuery} />;
 
   const open = (to: string) => navigate(urlInSearch(`/records/${to}`));

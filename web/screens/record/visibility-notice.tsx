@@ -18,7 +18,13 @@ const restrictionEffects = {
   "no download": "forbids download",
 };
 
-function ObstacleText({ obstacle: { cause, effect, until, on }, isOwn }: { obstacle: Obstacle; isOwn: boolean }) {
+export function ObstacleText({
+  obstacle: { cause, effect, until, on },
+  isOwn,
+}: {
+  obstacle: Obstacle;
+  isOwn: boolean;
+}) {
   // The parts of one picture often have no title or code, and need none here.
   const isPartOfPicture = on.kind === "item" || isPhysicalKind(on.kind);
   const sourceLink = isPartOfPicture ? (

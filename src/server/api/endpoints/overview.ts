@@ -1,11 +1,12 @@
 import { overviewApi } from "../../../api/overview.ts";
 import { savedApi } from "../../../api/saved.ts";
 import { siteApi } from "../../../api/site.ts";
+import { storiesApi } from "../../../api/stories.ts";
 import { listCollectionProgress, listRecentItems, reportProgress } from "../../../catalogue/overview/overview.ts";
 import { changeList, listSaved, removeSaved, saveSearch } from "../../../catalogue/overview/saved.ts";
 import { saveSiteSettings } from "../../../catalogue/overview/site-settings.ts";
 import { loadSelection } from "../../../catalogue/records/staff/search.ts";
-import { previewHomePage } from "../../site/preview.ts";
+import { previewHomePage, previewStoryPage } from "../../site/preview.ts";
 import { type Endpoint, implement } from "../handler.ts";
 
 export const overviewEndpoints: Endpoint[] = [
@@ -24,5 +25,8 @@ export const overviewEndpoints: Endpoint[] = [
   ...implement("site", siteApi, {
     preview: async (staff, settings, context) => ({ html: await previewHomePage(staff, settings, context) }),
     save: saveSiteSettings,
+  }),
+  ...implement("stories", storiesApi, {
+    preview: async (staff, story, context) => ({ html: await previewStoryPage(staff, story, context) }),
   }),
 ];

@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { defineRoute, id } from "./route.ts";
+import { document } from "./schemas.ts";
+
+/** A story is a record, so it is added, saved and published by the routes for records. */
+export const storiesApi = {
+  preview: defineRoute({
+    method: "POST",
+    path: "/stories/:id/preview",
+    summary: "A story's page as visitors would get it if it were published with this document; nothing is saved",
+    access: "cataloguer",
+    input: z.strictObject({ id, document }),
+    output: z.object({ html: z.string() }),
+  }),
+};

@@ -1,0 +1,112 @@
+import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import type { RecordSelection } from "../../../src/api/schemas.ts";
+import { searchApi } from "../../../src/api/search.ts";
+import type { Block } from "../../../src/model/stories/blocks.ts";
+import { callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { showFailure } from "../../api/undoable.ts";
+import { navigate } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
+import { Button } from "../../design/button.tsx";
+import { Dialog, DialogButton } from "../../design/dialog.tsx";
+import { labelFor, pluralise } from "../../design/format.ts";
+import { Form, Select, TextInput } from "../../design/inputs.tsx";
+import { Notice, QueryStatus } from "../../design/notices.tsx";
+import type { ActionProps } from "../../selection/action-props.ts";
+import { blocksFor, MAX_PICTURES_AT_ONCE } from "./block-types.ts";
+import { createStory } from "./create-story.ts";
+import { fetchViews } from "./scans.ts";
+
+const arrangements = [
+  { type: "picture", label: "One after another" },
+  { type: "pair", label: "In pairs" },
+  { type: "map", label: "On a map" },
+  { type: "timeline", label: "On a timeline" },
+] as const;
+
+/** The editor adds them to its form, and not to the record, so that they join whatever is still unsaved there. */
+const waitingBlocks = new Map<string, Block[]>();
+
+export function takeBlocksFromSelection(story: string): Block[] | undefined {
+  const blocks = waitingBlocks.get(story);
+  waitingBlocks.delete(story);
+  return blocks;
+}
+
+async function idsIn(selection: RecordSelection): Promise<string[]> {
+  if ("ids" in selection) return selection.ids;
+  const { ids } = await callApi(searchApi.ids, selection.query);
+  return ids.filter((id) => !selection.except?.includes(id));
+}
+
+/** The leading scan of each selected item that has one. */
+async function scansIn(selection: RecordSelection): Promise<string[]> {
+  const items = await fetchViews((await idsIn(selection)).slice(0, MAX_PICTURES_AT_ONCE));
+  return items.flatMap(({ picture }) => picture?.file ?? []);
+}
+
+function AddForm({ selection, count, done }: ActionProps) {
+  const { institute } = useSession();
+  const stories = useApiQuery(searchApi.search, { kind: "story", sort: "title", limit: 200, facetLimit: 0 });
+  const scans = useQuery({ queryKey: ["selected scans", selection], queryFn: () => scansIn(selection) });
+  const [story, setStory] = useState("");
+  const [isAdding, setAdding] = useState(false);
+  if (!scans.data) return <QueryStatus for={scans} />;
+  const ids = scans.data;
+  if (ids.length === 0) return <Notice tone="caution">A story shows scans, and none of these records has one.</Notice>;
+
+  async function add(text: (name: string) => string) {
+    const { type } = arrangements.find((each) => each.type === text("arrangement")) ?? arrangements[0];
+    setAdding(true);
+    const id = story || (await createStory(institute.id, text("title"), "stories"));
+    waitingBlocks.set(id, blocksFor(type, ids));
+    done();
+    navigate(`/stories/${id}`);
+  }
+  const withoutScan = Math.min(count, MAX_PICTURES_AT_ONCE) - ids.length;
+  return (
+    <Form
+      onSubmit={(text) =>
+        add(text)
+          .catch(showFailure)
+          .finally(() => setAdding(false))
+      }
+    >
+      {count > MAX_PICTURES_AT_ONCE && <Notice tone="caution">Only the first {MAX_PICTURES_AT_ONCE} are added.</Notice>}
+      {withoutScan > 0 && <Notice tone="caution">Left out: {pluralise(withoutScan, "record")} without a scan.</Notice>}
+      <Select label="Story" value={story} onChange={({ target }) => setStory(target.value)}>
+        <option value="">A new story</option>
+        {stories.data?.hits.map((hit) => (
+          <option key={hit.id} value={hit.id}>
+            {labelFor(hit)}
+          </option>
+        ))}
+      </Select>
+      {!story && <TextInput label="Title" name="title" required />}
+      <Select label="Arrangement" name="arrangement">
+        {arrangements.map(({ type, label }) => (
+          <option key={type} value={type}>
+            {label}
+          </option>
+        ))}
+      </Select>
+      <div>
+        <Button type="submit" tone="primary" isPending={isAdding}>
+          Add {pluralise(ids.length, "picture")}
+        </Button>
+      </div>
+    </Form>
+  );
+}
+
+export const StoryAction = (props: ActionProps) =>
+  props.kind === "item" && (
+    <DialogButton label="Story…">
+      {(close) => (
+        <Dialog title="Add to a story" onClose={close}>
+          <AddForm {...props} />
+        </Dialog>
+      )}
+    </DialogButton>
+  );

@@ -1,0 +1,103 @@
+import { useRef } from "react";
+import { readDate } from "../../../src/model/dates/read.ts";
+import { dayNumber } from "../../../src/model/search/entry.ts";
+import type { Block, StoryPicture } from "../../../src/model/stories/blocks.ts";
+import { Button } from "../../design/button.tsx";
+import { DialogButton } from "../../design/dialog.tsx";
+import { labelFor } from "../../design/format.ts";
+import { TextInput } from "../../design/inputs.tsx";
+import { SegmentedControl } from "../../design/segmented-control.tsx";
+import { blockDescriptions, MAX_PICTURES_AT_ONCE } from "./block-types.ts";
+import { EntryButtons, useOrderedList } from "./ordered-list.tsx";
+import { PictureChooser } from "./picture-chooser.tsx";
+import { PictureEntry } from "./picture-entry.tsx";
+import type { Scans } from "./scans.ts";
+
+const layouts = [
+  { value: "wide", label: "Wide" },
+  { value: "column", label: "Narrow" },
+  { value: "beside", label: "Caption beside" },
+  { value: "wall", label: "On a dark wall" },
+] as const;
+
+/** By the date that was typed, or else the picture's own. Those with neither come last. */
+function sortedByDate(pictures: StoryPicture[], scans: Scans): StoryPicture[] {
+  function dayOf({ label, scan }: StoryPicture): number {
+    const dates = [label ? readDate(label) : undefined, scans.get(scan)?.item.date];
+    const day = dates.map((date) => date?.earliest ?? date?.latest).find(Boolean);
+    return day ? dayNumber(day) : Number.MAX_SAFE_INTEGER;
+  }
+  return [...pictures].sort((a, b) => dayOf(a) - dayOf(b));
+}
+
+interface Props {
+  block: Block;
+  scans: Scans;
+  isNew: boolean;
+  onChange(block: Block): void;
+}
+
+/** Any block but text. */
+export function PictureBlock({ block, scans, isNew, onChange }: Props) {
+  const { type = "picture", pictures = [] } = block;
+  const { capacity } = blockDescriptions[type];
+  const setPictures = (changed: StoryPicture[]) => onChange({ ...block, pictures: changed });
+  const list = useOrderedList(pictures, setPictures);
+  const entries = useRef<HTMLOListElement>(null);
+  const room = Math.min(MAX_PICTURES_AT_ONCE, capacity - pictures.length);
+  const add = (ids: string[]) =>
+    list.insert(
+      pictures.length,
+      ids.map((scan) => ({ scan })),
+    );
+  return (
+    <>
+      {(type === "map" || type === "timeline") && (
+        <TextInput
+          label="Title"
+          value={block.text ?? ""}
+          onChange={({ target }) => onChange({ ...block, text: target.value })}
+        />
+      )}
+      <ol ref={entries} className="picture-entries" tabIndex={-1}>
+        {list.rows.map(({ key, entry, index }) => {
+          const scan = scans.get(entry.scan);
+          const name = scan ? labelFor(scan.item) : "Picture";
+          const buttons = capacity > 1 && (
+            <EntryButtons list={list} index={index} name={name} onRemoved={() => entries.current?.focus()} />
+          );
+          return (
+            <li key={key}>
+              <PictureEntry
+                picture={entry}
+                onChange={(picture) => list.replace(index, picture)}
+                {...{ type, scan, isNew, buttons }}
+              />
+            </li>
+          );
+        })}
+      </ol>
+      <span className="unseen" role="status">
+        {list.announcement}
+      </span>
+      {type === "picture" && (
+        <SegmentedControl
+          label="Layout"
+          options={layouts}
+          value={block.layout ?? "wide"}
+          onChange={(layout) => onChange({ ...block, layout })}
+        />
+      )}
+      {room > 0 && (
+        <div className="row">
+          <DialogButton label={room > 1 ? "Add pictures…" : "Add a picture…"}>
+            {(close) => <PictureChooser title="Choose pictures" limit={room} onChoose={add} onClose={close} />}
+          </DialogButton>
+          {type === "timeline" && (
+            <Button onPress={() => setPictures(sortedByDate(pictures, scans))}>Sort by date</Button>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

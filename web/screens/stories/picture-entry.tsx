@@ -1,0 +1,109 @@
+import { type ReactNode, useState } from "react";
+import type { BlockType, StoryPicture } from "../../../src/model/stories/blocks.ts";
+import { coordinatesOf, mainPlaceOf, readPosition } from "../../../src/model/stories/position.ts";
+import { Button } from "../../design/button.tsx";
+import { DialogButton } from "../../design/dialog.tsx";
+import { labelFor } from "../../design/format.ts";
+import { TextArea, TextInput } from "../../design/inputs.tsx";
+import { Thumbnail } from "../../design/thumbnail.tsx";
+import { DetailDialog } from "./detail-dialog.tsx";
+import { WhyHidden } from "./hidden-pictures.tsx";
+import { PictureChooser } from "./picture-chooser.tsx";
+import { isCroppedAway, isPublicScan, type Scan } from "./scans.ts";
+
+interface Props {
+  type: BlockType;
+  picture: StoryPicture;
+  /** Undefined while it loads. */
+  scan: Scan | undefined;
+  /** Whether it has just been added. */
+  isNew: boolean;
+  buttons: ReactNode;
+  onChange(picture: StoryPicture): void;
+}
+
+function positionAdvice({ position }: StoryPicture, scan: Scan): string | undefined {
+  if (position?.trim()) return readPosition(position) ? undefined : "This is no position. Write it as 52.37, 4.89.";
+  const place = mainPlaceOf(scan.item);
+  if (!place || !coordinatesOf(place))
+    return "Its place has no position, so it needs one here to get a point on the map.";
+  return undefined;
+}
+
+function Warnings({ type, picture, scan }: Pick<Props, "type" | "picture"> & { scan: Scan }) {
+  const advice = type === "map" && positionAdvice(picture, scan);
+  return (
+    <>
+      {!isPublicScan(scan) && (
+        <p className="entry-warning">
+          <strong>Visitors will not see this picture.</strong> <WhyHidden scan={scan} />
+        </p>
+      )}
+      {isCroppedAway(picture, scan) && (
+        <p className="entry-warning">
+          <strong>Visitors will not see this detail.</strong> It has been cropped out of the scan.
+        </p>
+      )}
+      {advice && <p className="entry-warning">{advice}</p>}
+    </>
+  );
+}
+
+/** One picture of a block, with what the story says of it. */
+export function PictureEntry({ type, picture, scan, isNew, buttons, onChange }: Props) {
+  const [isDrawing, setDrawing] = useState(isNew && type === "detail");
+  const bind = (name: "caption" | "description" | "label" | "position") => ({
+    value: picture[name] ?? "",
+    onChange: ({ target }: { target: { value: string } }) => onChange({ ...picture, [name]: target.value }),
+  });
+  function replace([id]: string[]) {
+    onChange({ ...picture, scan: id, region: undefined });
+    setDrawing(type === "detail");
+  }
+  const place = scan && mainPlaceOf(scan.item);
+  const [longitude, latitude] = (place && coordinatesOf(place)) ?? [];
+  return (
+    <>
+      <div className="entry-head">
+        <Thumbnail picture={scan?.file.picture ?? null} />
+        <div>
+          <p className="truncate">{scan ? labelFor(scan.item) : "Loading…"}</p>
+          <div className="row">
+            {type === "detail" && <Button onPress={() => setDrawing(true)}>Draw the detail…</Button>}
+            <DialogButton label="Replace…">
+              {(close) => (
+                <PictureChooser title="Choose another picture" limit={1} onChoose={replace} onClose={close} />
+              )}
+            </DialogButton>
+            {buttons}
+          </div>
+        </div>
+      </div>
+      {scan && <Warnings type={type} picture={picture} scan={scan} />}
+      {type === "timeline" && <TextInput label="Date" placeholder={scan?.item.date?.text} {...bind("label")} />}
+      {type === "map" && (
+        <div className="field-pair">
+          <TextInput label="Place" placeholder={place?.label} {...bind("label")} />
+          <TextInput
+            label="Latitude, longitude"
+            placeholder={latitude === undefined ? undefined : `${latitude}, ${longitude}`}
+            {...bind("position")}
+          />
+        </div>
+      )}
+      <TextArea label="Caption" {...bind("caption")} />
+      <details>
+        <summary>For those who cannot see it</summary>
+        <TextInput label="What it shows" placeholder={scan && labelFor(scan.item)} {...bind("description")} />
+      </details>
+      {isDrawing && scan && (
+        <DetailDialog
+          picture={picture}
+          scan={scan}
+          onChange={(region) => onChange({ ...picture, region })}
+          onClose={() => setDrawing(false)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import { storyPlacements } from "../../../src/model/elements/story.ts";
+import type { Story, StoryPlacement } from "../../../src/model/stories/blocks.ts";
+import { Button } from "../../design/button.tsx";
+import { DialogButton } from "../../design/dialog.tsx";
+import { labelFor } from "../../design/format.ts";
+import { Select, TextArea, TextInput } from "../../design/inputs.tsx";
+import { Thumbnail } from "../../design/thumbnail.tsx";
+import { PictureChooser } from "./picture-chooser.tsx";
+import type { Scans } from "./scans.ts";
+
+export const placementLabels: Record<StoryPlacement, string> = {
+  stories: "Among the stories",
+  navigation: "A page in the navigation",
+  footer: "A page in the footer",
+};
+
+interface Props {
+  story: Story;
+  scans: Scans;
+  onChange(name: keyof Story, value: unknown): void;
+}
+
+function Cover({ story, scans, onChange }: Props) {
+  const scan = scans.get(story.cover);
+  return (
+    <div className="entry-head">
+      <Thumbnail picture={scan?.file.picture ?? null} />
+      <div>
+        <p className="truncate">{scan ? `Cover: ${labelFor(scan.item)}` : "No cover"}</p>
+        <div className="row">
+          <DialogButton label="Choose a cover…">
+            {(close) => (
+              <PictureChooser
+                title="Choose a cover"
+                limit={1}
+                onChoose={([id]) => onChange("cover", id)}
+                onClose={close}
+              />
+            )}
+          </DialogButton>
+          {story.cover && (
+            <Button tone="quiet" onPress={() => onChange("cover", undefined)}>
+              No cover
+            </Button>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+/** All of a story but its blocks. */
+export function StoryDetails(props: Props) {
+  const { story, onChange } = props;
+  const bind = (name: Exclude<keyof Story, "blocks" | "date" | "unmapped">) => ({
+    value: story[name] ?? "",
+    onChange: ({ target }: { target: { value: string } }) => onChange(name, target.value),
+  });
+  const { placement = "stories" } = story;
+  return (
+    <>
+      <TextInput label="Title" dir="auto" {...bind("title")} />
+      <TextInput label="Subtitle" dir="auto" {...bind("subtitle")} />
+      <TextArea label="Introduction" {...bind("description")} />
+      <Cover {...props} />
+      <details>
+        <summary>Author, date, language and where it is listed</summary>
+        <div className="field-pair">
+          <TextInput label="Written by" {...bind("byline")} />
+          <TextInput
+            label="Date"
+            help="The newest story is listed first."
+            value={story.date?.text ?? ""}
+            onChange={({ target }) => onChange("date", target.value.trim() ? { text: target.value } : undefined)}
+          />
+          <Select label="Listed" {...bind("placement")} value={placement}>
+            {storyPlacements.values.map((value) => (
+              <option key={value} value={value}>
+                {placementLabels[value]}
+              </option>
+            ))}
+          </Select>
+          <TextInput label="Language" help="Such as English, or eng." {...bind("language")} />
+          {placement !== "stories" && <TextInput label="Place in the menu" type="number" min={0} {...bind("order")} />}
+        </div>
+        <TextArea label="Notes for colleagues" {...bind("comments")} />
+      </details>
+    </>
+  );
+}
