@@ -84,6 +84,7 @@ describeNeeding(["chromium"], "the editor of stories", () => {
     await preview.getByText("At dawn").waitFor();
     expect(await accessibilityFaults(page)).toEqual([]);
     await button(page, "Publish").click();
+    await button(page, "Go ahead and publish").click();
     await page.getByText("See the public page").waitFor();
     const near = (fraction) => expect.closeTo(fraction, 1);
     const region = { left: near(0.1), top: near(0.1), width: near(0.5), height: near(0.4) };

@@ -84,7 +84,12 @@ export function PictureChooser({ title, limit, onChoose, onClose }: Props) {
         <ul>
           {hits.flatMap(choicesOf).map(({ scan, label, date }) => (
             <li key={scan.id}>
-              <button type="button" aria-pressed={chosen.includes(scan.id)} onClick={() => toggle(scan.id)}>
+              <button
+                type="button"
+                title={label}
+                aria-pressed={chosen.includes(scan.id)}
+                onClick={() => toggle(scan.id)}
+              >
                 <Thumbnail picture={scan.picture} />
                 <span className="truncate">{label}</span>
                 <span className="muted truncate">{date}</span>

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { BlockType, StoryPicture } from "../../../src/model/stories/blocks.ts";
-import { coordinatesOf, mainPlaceOf, readPosition } from "../../../src/model/stories/position.ts";
+import { mainPlaceOf, readPosition } from "../../../src/model/stories/position.ts";
 import { Button } from "../../design/button.tsx";
 import { DialogButton } from "../../design/dialog.tsx";
 import { labelFor } from "../../design/format.ts";
@@ -24,10 +24,7 @@ interface Props {
 
 function positionAdvice({ position }: StoryPicture, scan: Scan): string | undefined {
   if (position?.trim()) return readPosition(position) ? undefined : "This is no position. Write it as 52.37, 4.89.";
-  const place = mainPlaceOf(scan.item);
-  if (!place || !coordinatesOf(place))
-    return "Its place has no position, so it needs one here to get a point on the map.";
-  return undefined;
+  return scan.coordinates ? undefined : "Its place has no public position. Type one to give it a point on the map.";
 }
 
 function Warnings({ type, picture, scan }: Pick<Props, "type" | "picture"> & { scan: Scan }) {
@@ -61,7 +58,7 @@ export function PictureEntry({ type, picture, scan, isNew, buttons, onChange }: 
     setDrawing(type === "detail");
   }
   const place = scan && mainPlaceOf(scan.item);
-  const [longitude, latitude] = (place && coordinatesOf(place)) ?? [];
+  const [longitude, latitude] = scan?.coordinates ?? [];
   return (
     <>
       <div className="entry-head">
@@ -94,7 +91,11 @@ export function PictureEntry({ type, picture, scan, isNew, buttons, onChange }: 
       <TextArea label="Caption" {...bind("caption")} />
       <details>
         <summary>For those who cannot see it</summary>
-        <TextInput label="What it shows" placeholder={scan && labelFor(scan.item)} {...bind("description")} />
+        <TextInput
+          label="What it shows"
+          placeholder={scan && (scan.file.picture?.altText ?? labelFor(scan.item))}
+          {...bind("description")}
+        />
       </details>
       {isDrawing && scan && (
         <DetailDialog
