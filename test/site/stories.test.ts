@@ -1,5 +1,7 @@
+import { buffer } from "node:stream/consumers";
 import sharp from "sharp";
 import { beforeAll, describe, expect, test } from "vitest";
+import { exportDownload } from "../../src/catalogue/export/download.ts";
 import { setRemoved } from "../../src/catalogue/records/write/edit.ts";
 import { undoBatch } from "../../src/catalogue/records/write/undo.ts";
 import { readPosition } from "../../src/model/stories/position.ts";
@@ -155,6 +157,19 @@ test("a published story is on the home page, in the index, the sitemap and searc
   ])
     expect([address, (await get(address)).statusCode]).toEqual([address, 404]);
   expect(await html("/api/v1/public/search?text=herring")).not.toContain(story);
+});
+
+test("no export holds a story, even one that is asked for by its id", async () => {
+  const story = await made.add("story", made.institute, { title: "Unexported", cover: quay.scan });
+  for (const format of ["csv", "jsonl", "marcxml", "ead"]) {
+    for (const selection of [
+      { query: { within: made.institute, text: "quay OR unexported" } },
+      { ids: [story, quay.item] },
+    ]) {
+      const exported = String(await buffer((await exportDownload(made.catalogue, { format, ...selection })).stream));
+      expect([format, exported.includes("Quay"), exported.includes("Unexported")]).toEqual([format, true, false]);
+    }
+  }
 });
 
 test("plain pages are linked from the navigation or the footer, in their order, and are not among the stories", async () => {

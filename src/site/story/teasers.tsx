@@ -12,12 +12,13 @@ interface TeasersProps {
   level?: "h2" | "h3";
   /** Whether the first takes the whole width. */
   hasLead?: boolean;
+  isSmall?: boolean;
 }
 
-export function StoryTeasers({ teasers, level: Heading = "h3", hasLead = false }: TeasersProps) {
+export function StoryTeasers({ teasers, level: Heading = "h3", hasLead = false, isSmall = false }: TeasersProps) {
   const context = usePageContext();
   return (
-    <ul className="story-teasers">
+    <ul className={isSmall ? "story-teasers small" : "story-teasers"}>
       {teasers.map(({ view, cover }, index) => {
         const { subtitle, description } = view.document;
         const isLead = hasLead && index === 0;
@@ -54,6 +55,6 @@ export const StoriesSection = ({ title, teasers }: { title: string; teasers: Sto
   teasers.length > 0 ? (
     <section className="band">
       <h2>{title}</h2>
-      <StoryTeasers teasers={teasers} />
+      <StoryTeasers teasers={teasers} isSmall />
     </section>
   ) : null;

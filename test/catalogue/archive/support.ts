@@ -59,11 +59,16 @@ function anyCode({ code, schema }) {
   return fitting.length > 0 ? fc.constantFrom(...fitting) : fc.stringMatching(RegExp(code.pattern.source));
 }
 
+function anyNumber({ schema, repeats }) {
+  const { minValue, maxValue } = repeats ? schema.element : schema;
+  return fc.double({ min: Math.max(0, minValue), max: Math.min(Number.MAX_VALUE, maxValue), noNaN: true });
+}
+
 function anyValue(element, ids) {
   const listed = () => fc.constantFrom(...element.list.values);
   const byType = {
     text: () => (element.code ? anyCode(element) : anyText),
-    number: () => fc.double({ min: 0, noNaN: true, noDefaultInfinity: true }),
+    number: () => anyNumber(element),
     flag: fc.boolean,
     day: () => anyDay,
     url: () => fc.constantFrom("https://example.org/?a=1&b=<2>", "mailto:a@example.org"),

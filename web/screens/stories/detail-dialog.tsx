@@ -1,10 +1,10 @@
-import "../pictures/pictures.css";
+import "../scans/scans.css";
 import { useId, useState } from "react";
 import { type Rectangle, rectangleToOriginal } from "../../../src/model/adjustments/geometry.ts";
 import type { StoryPicture } from "../../../src/model/stories/blocks.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { BoxCanvas } from "../pictures/box-canvas.tsx";
+import { BoxCanvas } from "../scans/box-canvas.tsx";
 import { type Scan, shownRegionOf } from "./scans.ts";
 
 const FIRST_BOX: Rectangle = { left: 0.3, top: 0.3, width: 0.4, height: 0.4 };
