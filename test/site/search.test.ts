@@ -18,6 +18,12 @@ test.each([
   expect(matchesIn(text, wanted).map(({ start, end }) => text.slice(start, end))).toEqual(marked);
 });
 
+test("the histogram runs from the first decade that has a hit to the last", async () => {
+  const { add, html, collection } = await site();
+  for (const text of ["1871", "1895"]) await add("item", collection, { title: "Quay", dates: [{ date: { text } }] });
+  expect(found(await html("/search"), /data-from="(\d+)"/g)).toEqual(["1870", "1880", "1890"]);
+});
+
 test("facets, bars, chips, sorting and paging work by their links alone", async () => {
   const { add, html, collection } = await site();
   const boats = await add("concept", null, { label: "Boats" });

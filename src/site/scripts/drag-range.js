@@ -1,7 +1,7 @@
 /** Dragging across the bars fills in the years beneath them and searches. A click still follows a bar's link. */
 export function dragRange(histogram) {
   const bars = [...histogram.children];
-  const form = histogram.parentElement.querySelector("form");
+  const form = histogram.closest("section").querySelector("form");
   const barAt = ({ clientX }) =>
     Math.max(
       0,

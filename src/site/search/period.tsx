@@ -6,15 +6,11 @@ import { type SearchState, searchParameters, withoutDates } from "./state.ts";
 
 /** More bars would be too narrow to tap, so over a long span each takes several decades. */
 const MAX_BARS = 10;
-/** Fewer bars would be too wide, so a short span is padded with earlier, empty decades. */
-const MIN_BARS = 6;
 
 function histogramBars(decades: FacetValue[]) {
   const years = decades.map(({ value }) => Number(value));
-  const earliest = Math.min(...years);
-  const end = Math.max(...years) + 10;
-  const span = Math.max(end - earliest, MIN_BARS * 10);
-  const first = end - span;
+  const first = Math.min(...years);
+  const span = Math.max(...years) + 10 - first;
   const step = Math.ceil(span / 10 / MAX_BARS) * 10;
   return Array.from({ length: Math.ceil(span / step) }, (_, index) => {
     const from = first + index * step;
@@ -32,7 +28,7 @@ function Histogram({ decades, state }: { decades: FacetValue[]; state: SearchSta
   const decade = state.filters.find(({ facet }) => facet === "decade")?.value;
   const [low, high] = decade ? [Number(decade), Number(decade)] : [state.from ?? -Infinity, state.to ?? Infinity];
   return (
-    <>
+    <div className="decades" style={cssVariables({ "--bars": bars.length })}>
       <ol className="histogram">
         {bars.map(({ from, to, count }) => {
           const label = `${from}–${to}: ${formatCount(count, words.itemCount)}`;
@@ -54,7 +50,7 @@ function Histogram({ decades, state }: { decades: FacetValue[]; state: SearchSta
         <span>{bars[0]?.from}</span>
         <span>{bars.at(-1)?.to}</span>
       </p>
-    </>
+    </div>
   );
 }
 
