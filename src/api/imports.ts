@@ -31,7 +31,7 @@ export type ImportReadOptions = z.output<typeof readOptionsSchema>;
 export const importChoicesSchema = readOptionsSchema.extend({
   collection: shortText.optional().describe("The id of a collection, or the title of a new one."),
   profile: shortText.optional(),
-  language: shortText.optional().describe("The code of the language that a new collection is described in."),
+  language: shortText.optional().describe("The code of the language that the collection is described in."),
   columns: z
     .record(z.string(), columnRuleSchema)
     .optional()

@@ -137,6 +137,25 @@ test("the demo is public, pictured and marked as invented, and keeps out of real
   expect((await real.run(["demo"])).status).toBe(1);
 });
 
+test("import gives a language to a collection that states none, and replaces one only with --overwrite", async () => {
+  const { run, json } = commandLine();
+  const table = file("plates.csv", "code;title;description\nP/1;View of the town from the bridge;Paulskirche\n");
+  const findsCompound = async () => (await json("search", "Kirche", "--no-adjust")).total === 1;
+  await json("import", table);
+  expect(await findsCompound()).toBe(false);
+  await json("import", table, "--language", "de", "--dry-run");
+  expect(await findsCompound()).toBe(false);
+  await json("import", table, "--language", "de");
+  expect(await findsCompound()).toBe(true);
+  expect((await json("import", table, "--language", "de")).batch).toBeNull();
+
+  const { stdout, stderr } = await run(["import", table, "--language", "en"]);
+  expect(stdout + stderr).toContain("states another language");
+  expect(await findsCompound()).toBe(true);
+  await json("import", table, "--language", "en", "--overwrite");
+  expect(await findsCompound()).toBe(false);
+});
+
 test("import takes a language, and search says what it corrected and why a record matched", async () => {
   const { run, json } = commandLine();
   const table = file("de.csv", "code;title;description\nP/1;Dom;Neben der Paulskirche\n");

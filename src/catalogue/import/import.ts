@@ -29,6 +29,7 @@ import type { ImportInput, PreparedImport } from "./read/sources.ts";
 import { isTableSource, prepareImport, withDownloads } from "./read/sources.ts";
 import { standardForRemapping } from "./read/table-standard.ts";
 import { addProblem, emptyImportReport, type ImportReport, rowWarning } from "./report.ts";
+import { writeCollectionLanguage } from "./write/collection-language.ts";
 import { DryRunWriter, StepWriter } from "./write/step-writer.ts";
 import { ThreadedWriter } from "./write/threaded-writer.ts";
 
@@ -69,7 +70,12 @@ function reportUnmatchedScans(scans: ScanFolder, report: ImportReport): void {
   for (const file of report.images.unmatchedFiles) addProblem(report, file, rowWarning(problem("scan-matches-no-row")));
 }
 
-async function collectionWarnings(catalogue: Catalogue, collections: ReadonlySet<string>, options: ImportOptions) {
+async function collectionWarnings(
+  catalogue: Catalogue,
+  collections: ReadonlySet<string>,
+  inOtherLanguage: readonly string[],
+  options: ImportOptions,
+) {
   const warnings: Problem[] = [];
   for (const view of await staffReader(catalogue).views([...collections])) {
     const { approved, profile } = view;
@@ -78,9 +84,7 @@ async function collectionWarnings(catalogue: Catalogue, collections: ReadonlySet
       warnings.push(problem("import-collection-not-approved", { title }));
     if (options.profile !== undefined && options.profile !== profile)
       warnings.push(problem("import-collection-keeps-profile", { title, profile }));
-    const language = "descriptionLanguage" in view.document ? view.document.descriptionLanguage : undefined;
-    if (options.language !== undefined && newCollectionSettings(options).descriptionLanguage !== language)
-      warnings.push(problem("import-collection-keeps-language", { title }));
+    if (inOtherLanguage.includes(view.id)) warnings.push(problem("import-collection-keeps-language", { title }));
   }
   return warnings;
 }
@@ -162,7 +166,8 @@ async function importSources(
   const collectionsBySource = await new ImportPipeline(catalogue, input, containers, writer, options).run(report);
 
   for (const [source, collections] of collectionsBySource) {
-    const warnings = await collectionWarnings(catalogue, collections, options);
+    const inOtherLanguage = await writeCollectionLanguage(catalogue.store.db, writer.batch, collections, options);
+    const warnings = await collectionWarnings(catalogue, collections, inOtherLanguage, options);
     for (const warning of warnings) addProblem(report, source.name, rowWarning(warning));
   }
   if (input.scans) reportUnmatchedScans(input.scans, report);

@@ -122,7 +122,7 @@ export const importCommand = (program: Command) =>
     .option("--collection <title>", "the collection to import into (default: the file's name)")
     .option("--institute <name>", "the institute that holds the material")
     .option("--profile <name>", "the profile of a new collection: a built-in one, or the institute's own")
-    .option("--language <code>", "the language of a new collection, such as de, for search (default: guessed)")
+    .option("--language <code>", "the language of the collection, such as de, for search (default: guessed)")
     .option("--mapping <file>", "a column mapping, in place of the proposed one")
     .option("--accept-likely", "also map the columns whose meaning is only likely; see them first with --dry-run")
     .option("--reuse-mapping", "use the mapping that was last corrected for a table with the same headers")

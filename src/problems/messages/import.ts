@@ -152,8 +152,10 @@ export const importMessages = {
   "institute-columns-of-other": `the institute's columns are not taken: they are about "{named}", and the rows went to "{institute}"`,
   "import-collection-not-approved": 'the collection "{title}" is not approved, so its records are not public yet',
   "import-language-unknown": '"{language}" is not a language. Give a code or a name, such as de, deu or German.',
-  "import-collection-keeps-language":
-    'the collection "{title}" keeps its language; to change it, edit its “Language of the description”',
+  "import-collection-keeps-language": {
+    commandLine: 'the collection "{title}" states another language, and keeps it; --overwrite changes it',
+    workbench: 'the collection "{title}" keeps its language; to change it, edit its “Language of the description”',
+  },
   "import-collection-keeps-profile": {
     commandLine: 'the collection "{title}" keeps its profile "{profile}"; --profile is for a new collection',
     workbench: 'the collection "{title}" keeps its form "{profile}"; “Cataloguing form” is for a new collection',

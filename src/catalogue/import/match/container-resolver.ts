@@ -22,7 +22,7 @@ export interface ContainerOptions {
   /** The id or name of the institute that holds the material. */
   institute?: string;
   profile?: string;
-  /** The language that a new collection is described in: "de", "deu" or "German". Default: guessed when searching. */
+  /** The language that the collection is described in: "de", "deu" or "German". Default: guessed when searching. */
   language?: string;
   approve?: boolean;
 }
