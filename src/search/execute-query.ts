@@ -10,7 +10,7 @@ import type { Projection } from "./projection.ts";
 import type { ResolvedText } from "./resolve-text.ts";
 import type { InternedTerm } from "./term-dictionary.ts";
 import { shortestOf, TextScorer, totalLength } from "./text-scorer.ts";
-import { ScratchBuffer } from "./typed-arrays.ts";
+import { ScratchBuffer, ScratchList } from "./typed-arrays.ts";
 
 /** A `Query` after `resolveQuery`: ids have become record numbers, and words have become full-text rows. */
 export interface ResolvedQuery {
@@ -30,7 +30,10 @@ export interface ResolvedQuery {
   to: number | undefined;
 }
 
+/** To test one record's terms takes about as long as to read this many candidates from a list. */
+const TERM_TEST_COST = 20;
 const scratch = new ScratchBuffer();
+const candidateList = new ScratchList();
 
 /** Whether the record is the container itself, or stands below it at any depth. */
 export function isWithin({ columns }: Projection, n: number, container: number): boolean {
@@ -62,7 +65,7 @@ function requiredTerms(projection: Projection, { filters, within }: ResolvedQuer
   return [...all, parents.filter(({ value }) => isWithin(projection, Number(value), within))];
 }
 
-/** The candidates that are visible and of the kinds and years asked for, without duplicates. */
+/** The candidates that are visible and of the kinds and years asked for, without duplicates. Valid until the next call. */
 function filterCandidates(projection: Projection, lists: Int32Array[], query: ResolvedQuery): Int32Array {
   const { columns, visibleKind } = projection;
   const { day, fromYear, toYear } = projection.keys;
@@ -72,7 +75,7 @@ function filterCandidates(projection: Projection, lists: Int32Array[], query: Re
   const isWantedKind = kindMask(query.kinds);
   const visited = scratch.cleared(columns.size);
   for (const n of query.except ?? []) visited[n] = 1;
-  const found = new Int32Array(totalLength(lists));
+  const found = candidateList.withRoomFor(columns.size);
   let length = 0;
   for (const list of lists) {
     for (let at = 0; at < list.length; at++) {
@@ -89,6 +92,18 @@ function filterCandidates(projection: Projection, lists: Int32Array[], query: Re
     }
   }
   return found.subarray(0, length);
+}
+
+/** Keeps the records that are in one of the lists. Overwrites `numbers`. */
+function filterByLists({ columns }: Projection, numbers: Int32Array, lists: Int32Array[]): Int32Array {
+  const isListed = scratch.cleared(columns.size);
+  for (const list of lists) for (let at = 0; at < list.length; at++) isListed[list[at] ?? 0] = 1;
+  let length = 0;
+  for (let at = 0; at < numbers.length; at++) {
+    const n = numbers[at] ?? 0;
+    if (isListed[n]) numbers[length++] = n;
+  }
+  return numbers.subarray(0, length);
 }
 
 /** Keeps the records that have any of the terms. Overwrites `numbers`. */
@@ -108,13 +123,17 @@ function search(projection: Projection, query: ResolvedQuery, kinds: number[]): 
   const candidatesByCondition = [
     ...required.map((terms) => projection.candidatesFor(kinds, terms)),
     scorer?.candidates(),
-  ];
+  ].filter((lists) => lists !== undefined);
   const narrowest =
     (query.only && [Int32Array.from(query.only)]) ??
-    shortestOf(candidatesByCondition.filter((lists) => lists !== undefined)) ??
+    shortestOf(candidatesByCondition) ??
     projection.candidatesFor(kinds, [{ id: ALL_RECORDS }]);
 
   let numbers = filterCandidates(projection, narrowest, query);
+  for (const lists of candidatesByCondition) {
+    const savesTime = lists !== narrowest && totalLength(lists) < TERM_TEST_COST * numbers.length;
+    if (savesTime) numbers = filterByLists(projection, numbers, lists);
+  }
   for (const terms of required) numbers = filterByTerms(projection, numbers, terms);
   if (query.changedWithinDays !== undefined) numbers = filterByChange(projection, numbers, query.changedWithinDays);
   if (!scorer) return new Hits(projection, kinds, numbers.slice());
@@ -125,11 +144,5 @@ function search(projection: Projection, query: ResolvedQuery, kinds: number[]): 
 export function executeQuery(projection: Projection, query: ResolvedQuery): Hits {
   const kinds = [...new Set(query.kinds)].map(kindNumber);
   for (const kind of kinds) projection.prepareFor(kind);
-  if (query.text) return search(projection, query, kinds);
-  const key = JSON.stringify([query, projection.visibility.today]);
-  const cached = projection.hitCache.get(key);
-  if (cached) return cached;
-  const hits = search(projection, query, kinds);
-  projection.hitCache.set(key, hits);
-  return hits;
+  return projection.hitCache.getOrCompute([query, projection.visibility.today], () => search(projection, query, kinds));
 }

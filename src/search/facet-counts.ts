@@ -24,6 +24,8 @@ function insertIntoTop(best: ValueCount[], limit: number, value: string | number
 
 export interface FacetOptions {
   limit: number;
+  /** The one facet to count. Default: all. */
+  only?: string;
   /** For some facets, what their values must contain. */
   search?: Readonly<Record<string, string>>;
 }
@@ -68,7 +70,8 @@ export function countFacets(
 ): FacetCounts {
   const counts = hits.termCounts();
   const byFacet: FacetCounts = new Map();
-  for (const facet of [...projection.columns.terms.idsByFacet.keys()].filter(isCountedFacet)) {
+  const facets = options.only ? [options.only] : [...projection.columns.terms.idsByFacet.keys()];
+  for (const facet of facets.filter(isCountedFacet)) {
     const filters = query.filters.filter((filter) => !(filter.areAlternatives && filter.facet === facet));
     const hasChoice = filters.length < query.filters.length;
     const facetCounts = hasChoice ? executeQuery(projection, { ...query, filters }).termCounts() : counts;

@@ -54,8 +54,7 @@ export class FacetValues {
       const id = licence && term.facet === "rights" ? undefined : this.searchableTermId(term);
       if (id !== undefined && !ids.includes(id)) ids.push(id);
     }
-    const hasPicture = this.hasVisiblePicture(n) || images.some((image) => this.hasVisiblePicture(image));
-    ids.push(columns.terms.baseIdFor("image", hasPicture ? "yes" : "no"));
+    ids.push(columns.terms.baseIdFor("image", this.showsPicture(n, images) ? "yes" : "no"));
     const day = projection.keys.day[n];
     if (day) ids.push(columns.terms.baseIdFor("decade", String(Math.floor(yearOfDay(day) / 10) * 10)));
     if (projection.audience === "staff") {
@@ -64,6 +63,10 @@ export class FacetValues {
       if (columns.kind[n] === ITEM) ids.push(progressTermId(projection, { n, images, terms, hasChosenLicence }));
     }
     return ids;
+  }
+
+  showsPicture(n: number, images: readonly number[]): boolean {
+    return this.hasVisiblePicture(n) || images.some((image) => this.hasVisiblePicture(image));
   }
 
   /** The id under which the term is filtered and counted, or undefined if it serves neither purpose. */

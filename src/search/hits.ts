@@ -19,15 +19,23 @@ interface HitSource {
   broaderTerms(): BroaderTerms | undefined;
 }
 
+interface Sortable {
+  numbers: Int32Array;
+  scores?: Uint16Array;
+}
+
 /** Fewer hits than this are always sorted by comparison. */
 const SMALL_RESULT = 1000;
-/** Reused by every sort, since clearing costs far less than allocating. */
+/** Fewer hits than this are counted again each time, since their counts would take far more memory than they do. */
+const MIN_HITS_TO_KEEP_COUNTS = 20_000;
+/** Reused by every sort, since clearing costs far less than allocating. All zeros between sorts. */
 let rankBuffer = new Uint16Array(0);
 
 /** Valid until the index changes. */
 export class Hits {
   private counts: Int32Array | undefined;
-  private ordered: { sortKey: string; numbers: Int32Array } | undefined;
+  /** The first hits in each order that was asked for. Only the latest may be long. */
+  private readonly ordered = new Map<string, Int32Array>();
 
   constructor(
     private readonly projection: HitSource,
@@ -39,6 +47,16 @@ export class Hits {
 
   get length(): number {
     return this.numbers.length;
+  }
+
+  /** The memory that the hits and their counts take. */
+  get byteLength(): number {
+    const countBytes = this.keepsCounts ? Int32Array.BYTES_PER_ELEMENT * this.projection.columns.terms.all.length : 0;
+    return this.numbers.byteLength + (this.scores?.byteLength ?? 0) + countBytes;
+  }
+
+  private get keepsCounts(): boolean {
+    return this.length >= MIN_HITS_TO_KEEP_COUNTS;
   }
 
   /** By term id: how many of the hits have that term, or a narrower one. */
@@ -57,8 +75,7 @@ export class Hits {
       }
     }
     if (broader) rollUpCounts(counts, numbers, projection.terms, broader);
-    // Cached only if smaller than the hits, since the hit cache limits its memory by the number of hits.
-    if (numbers.length > counts.length) this.counts = counts;
+    if (this.keepsCounts) this.counts = counts;
     return counts;
   }
 
@@ -71,50 +88,91 @@ export class Hits {
     const scores = byRelevance ? this.scores : undefined;
     const direction = descending && !byRelevance ? -1 : 1;
     const sortKey = `${order} ${direction} ${scores !== undefined}`;
-    if (this.ordered?.sortKey !== sortKey || this.ordered.numbers.length < count) {
-      // A caller who wants more in the same order is paging, so sort the next pages too.
-      const isPaging = this.ordered?.sortKey === sortKey;
-      const sortCount = isPaging ? Math.min(4 * count, this.length) : count;
-      this.ordered = { sortKey, numbers: this.sortTop(order, direction, scores, sortCount) };
-    }
-    return this.ordered.numbers.subarray(0, count);
+    const known = this.ordered.get(sortKey);
+    if (known && known.length >= count) return known.subarray(0, count);
+
+    // A caller who wants more in the same order is paging, so sort the next pages too.
+    const sortCount = known ? Math.min(4 * count, this.length) : count;
+    const sorted = scores
+      ? this.sortByScore(scores, sortCount)
+      : this.sortTop({ numbers: this.numbers }, order, direction, sortCount);
+    for (const [key, { length }] of this.ordered) if (length > SMALL_RESULT) this.ordered.delete(key);
+    this.ordered.set(sortKey, sorted);
+    return sorted.subarray(0, count);
   }
 
-  private sortTop(order: SortOrder, direction: number, scores: Uint16Array | undefined, count: number): Int32Array {
-    const { numbers, projection } = this;
+  private sortByScore(scores: Uint16Array, count: number): Int32Array {
+    const { better, tied } = splitAtCutoff(this.numbers, scores, count);
+    const sorted = new Int32Array(count);
+    sorted.set(this.sortTop(better, "code", 1, better.numbers.length));
+    sorted.set(this.sortTop({ numbers: tied }, "code", 1, count - better.numbers.length), better.numbers.length);
+    return sorted;
+  }
+
+  private sortTop({ numbers, scores }: Sortable, order: SortOrder, direction: number, count: number): Int32Array {
+    const { projection } = this;
     // By record number: 0 for a record that is not a hit, otherwise 1 plus its score.
     rankBuffer = growArray(rankBuffer, projection.columns.size);
-    const ranks = rankBuffer.fill(0, 0, projection.columns.size);
-    for (let hit = 0; hit < numbers.length; hit++) ranks[numbers[hit] ?? 0] = 1 + (scores?.[hit] ?? 0);
+    const ranks = rankBuffer;
     const byKey = projection.orders.comparator(order);
     const compare: Comparator = (a, b) => (ranks[b] ?? 0) - (ranks[a] ?? 0) || direction * byKey(a, b);
+    // Without scores, a scan can usually stop long before the end.
+    const scanningCost = projection.columns.size / (scores ? 2 : 20);
 
     let merged: Int32Array = new Int32Array(0);
-    for (const kind of this.kinds) {
-      const hits = this.kinds.length > 1 ? this.ofKind(kind) : numbers;
-      // Either compare the hits with each other, or scan the presorted list of all records and pick the hits out.
-      // Each hit takes one comparison and each of the top ones about 12 more. One costs about 10 steps of a scan.
-      const comparingCost = 10 * (hits.length + 12 * Math.min(hits.length, count));
-      const scanningCost = projection.columns.size / 2;
-      const sorted =
-        hits.length < SMALL_RESULT || comparingCost < scanningCost
-          ? topN(hits, count, compare)
-          : pickFromSorted(projection.orders.sortedRecords(order, kind), direction, hits, ranks, count);
-      merged = mergeSorted(merged, sorted, compare).subarray(0, count);
+    try {
+      for (let hit = 0; hit < numbers.length; hit++) ranks[numbers[hit] ?? 0] = 1 + (scores?.[hit] ?? 0);
+      for (const kind of this.kinds) {
+        const hits = this.kinds.length > 1 ? ofKind(numbers, projection.visibleKind, kind) : numbers;
+        // Either compare the hits with each other, or scan the presorted list of all records and pick the hits out.
+        // Each hit takes one comparison and each of the top ones about 12 more. One costs about 10 steps of a scan.
+        const comparingCost = 10 * (hits.length + 12 * Math.min(hits.length, count));
+        const sorted =
+          hits.length < SMALL_RESULT || comparingCost < scanningCost
+            ? topN(hits, count, compare)
+            : pickFromSorted(projection.orders.sortedRecords(order, kind), direction, hits, ranks, count);
+        merged = mergeSorted(merged, sorted, compare).subarray(0, count);
+      }
+    } finally {
+      for (let hit = 0; hit < numbers.length; hit++) ranks[numbers[hit] ?? 0] = 0;
     }
     return merged;
   }
+}
 
-  private ofKind(kind: number): Int32Array {
-    const { visibleKind } = this.projection;
-    const matching = new Int32Array(this.length);
-    let length = 0;
-    for (let hit = 0; hit < matching.length; hit++) {
-      const n = this.numbers[hit] ?? 0;
-      if (visibleKind[n] === kind) matching[length++] = n;
-    }
-    return matching.subarray(0, length);
+function ofKind(numbers: Int32Array, visibleKind: Uint8Array, kind: number): Int32Array {
+  const matching = new Int32Array(numbers.length);
+  let length = 0;
+  for (let hit = 0; hit < numbers.length; hit++) {
+    const n = numbers[hit] ?? 0;
+    if (visibleKind[n] === kind) matching[length++] = n;
   }
+  return matching.subarray(0, length);
+}
+
+/** The hits that score more than the one in place `count`, and those that score the same. No others can come before it. */
+function splitAtCutoff(numbers: Int32Array, scores: Uint16Array, count: number) {
+  let cutoff = 0;
+  for (let hit = 0; hit < scores.length; hit++) cutoff = Math.max(cutoff, scores[hit] ?? 0);
+  const hitsByScore = new Int32Array(cutoff + 1);
+  for (let hit = 0; hit < scores.length; hit++) {
+    const score = scores[hit] ?? 0;
+    hitsByScore[score] = (hitsByScore[score] ?? 0) + 1;
+  }
+  let betterCount = 0;
+  for (; cutoff > 0 && betterCount + (hitsByScore[cutoff] ?? 0) < count; cutoff--)
+    betterCount += hitsByScore[cutoff] ?? 0;
+
+  const better = { numbers: new Int32Array(betterCount), scores: new Uint16Array(betterCount) };
+  const tied = new Int32Array(hitsByScore[cutoff] ?? 0);
+  for (let hit = 0, betterAt = 0, tiedAt = 0; hit < scores.length; hit++) {
+    const score = scores[hit] ?? 0;
+    if (score === cutoff) tied[tiedAt++] = numbers[hit] ?? 0;
+    if (score <= cutoff) continue;
+    better.scores[betterAt] = score;
+    better.numbers[betterAt++] = numbers[hit] ?? 0;
+  }
+  return { better, tied };
 }
 
 /**

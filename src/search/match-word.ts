@@ -8,7 +8,7 @@ import type { QueryDate } from "../model/search/query-dates.ts";
 import { kindMask, kindNumber, recordFlags } from "./columns.ts";
 import type { Projection } from "./projection.ts";
 import { yearOfDay } from "./sort-keys.ts";
-import { growArray, ScratchBuffer } from "./typed-arrays.ts";
+import { ScratchBuffer, ScratchList } from "./typed-arrays.ts";
 import { grades } from "./word-variants.ts";
 
 /** Where a match stands: in the record's own title or name, in a linked authority's name, or elsewhere. */
@@ -23,7 +23,10 @@ const isNameZone = Uint8Array.from({ length: ZONE_COUNT }, (_, zone) =>
   Number(zone === zones.name || zone === zones.staffName),
 );
 const ITEM = kindNumber("item");
+/** A shift is several times as fast as a division. */
+const ZONE_BITS = Math.log2(ZONE_COUNT);
 const scratch = new ScratchBuffer();
+const recordList = new ScratchList();
 
 /**
  * Adds to the set the authorities and acquisitions that link to a member, repeatedly. So a concept brings in its
@@ -49,7 +52,7 @@ export const withNarrower = (projection: Projection, value: string | number): (s
 
 export interface MatchedRows {
   /** A row id is `n * ZONE_COUNT + zone`. */
-  rowIds: ArrayLike<number>;
+  rowIds: Uint32Array;
   grade: number;
   /** The rows count only in collections of these languages. */
   languages: LanguageSet;
@@ -71,34 +74,33 @@ export interface WordMatch {
 export interface ScoredRecords {
   records: Int32Array;
   points: Uint8Array;
+  byteLength: number;
 }
 
 /** Collects the best points of each record. Collectors share a buffer, so only the latest is valid. */
 class PointCollector {
   private readonly byRecord: Uint8Array;
-  private records = new Int32Array(1024);
+  private readonly records: Int32Array;
   private length = 0;
 
   constructor(size: number) {
     this.byRecord = scratch.cleared(size);
+    this.records = recordList.withRoomFor(size);
   }
 
   add(n: number, grade: number, place: number): void {
     const before = this.byRecord[n] ?? 0;
-    if (before === 0) {
-      if (this.length === this.records.length) this.records = growArray(this.records, this.length + 1);
-      this.records[this.length++] = n;
-    }
+    if (before === 0) this.records[this.length++] = n;
     const points = grade * POINTS_PER_GRADE + place;
     const hasSameGrade = ((before / POINTS_PER_GRADE) | 0) === grade;
     this.byRecord[n] = hasSameGrade ? before | points : Math.max(before, points);
   }
 
   result(): ScoredRecords {
-    const records = this.records.subarray(0, this.length);
+    const records = this.records.slice(0, this.length);
     const points = new Uint8Array(records.length);
     for (let at = 0; at < records.length; at++) points[at] = this.byRecord[records[at] ?? 0] ?? 0;
-    return { records, points };
+    return { records, points, byteLength: records.byteLength + points.byteLength };
   }
 }
 
@@ -125,12 +127,16 @@ function addDirectMatches({ projection, wanted, field, found }: MatchContext, ro
   const isVisibleZone = Uint8Array.from(isNameZone, (_, zone) => Number(zone < zones.staff || audience === "staff"));
   const wantsItems = wanted[ITEM] === 1;
   const holdsEverywhere = languages.allUseOneOf(rows.languages);
+  const mayLeadToHit = wanted.map(
+    (isWanted, kind) => isWanted || isFoundByName[kind] || Number(wantsItems && isPhysicalImage[kind]),
+  );
   for (let at = 0; at < rowIds.length; at++) {
     const rowId = rowIds[at] ?? 0;
-    const n = (rowId / ZONE_COUNT) | 0;
-    const zone = (rowId - n * ZONE_COUNT) | 0;
-    if (!isVisibleZone[zone] || !(holdsEverywhere || languages.of(n) & rows.languages)) continue;
+    const n = rowId >>> ZONE_BITS;
     const kind = kinds[n] ?? 0;
+    if (!mayLeadToHit[kind]) continue;
+    const zone = rowId - (n << ZONE_BITS);
+    if (!isVisibleZone[zone] || !(holdsEverywhere || languages.of(n) & rows.languages)) continue;
     if (isNameZone[zone] && isFoundByName[kind] && !columns.has(n, recordFlags.removed)) matchedNames.add(n);
     const place = isNameZone[zone] ? namePlace : textPlace;
     if (!place || !visibleKind[n]) continue;
@@ -176,7 +182,7 @@ function addDatedRecords({ projection, wanted, found }: MatchContext, date: Quer
   }
 }
 
-export function matchWord(projection: Projection, word: WordMatch, kinds: readonly Kind[]): ScoredRecords {
+function findMatches(projection: Projection, word: WordMatch, kinds: readonly Kind[]): ScoredRecords {
   const found = new PointCollector(projection.columns.size);
   const context = { projection, wanted: kindMask(kinds), field: word.field, found };
   for (const rows of word.rows) {
@@ -187,3 +193,7 @@ export function matchWord(projection: Projection, word: WordMatch, kinds: readon
   if (word.date) addDatedRecords(context, word.date);
   return found.result();
 }
+
+/** The result is shared, so nobody may alter it. */
+export const matchWord = (projection: Projection, word: WordMatch, kinds: readonly Kind[]): ScoredRecords =>
+  projection.matchCache.getOrCompute([word, kinds], () => findMatches(projection, word, kinds));

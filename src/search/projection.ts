@@ -1,6 +1,5 @@
 // The index as one audience sees it, the public or staff: which records are visible, and each one's sort keys and terms
 // after inheritance. To project a record is to compute those from `IndexColumns`. Searches read only this.
-import { LRUCache } from "lru-cache";
 import { authorityKinds, isInternalKind, kinds, physicalKinds } from "../model/elements/kinds.ts";
 import { termFlags } from "../model/search/entry.ts";
 import { type BroaderTerms, broaderTerms } from "./broader-terms.ts";
@@ -8,9 +7,11 @@ import { CollectionLanguages } from "./collection-languages.ts";
 import { type IndexColumns, kindMask, kindNumber, TYPICAL_SIZES } from "./columns.ts";
 import { FacetValues } from "./facet-values.ts";
 import type { Hits } from "./hits.ts";
+import type { ScoredRecords } from "./match-word.ts";
 import { mayHaveLevels, PlaceLevels } from "./place-levels.ts";
 import { Postings } from "./postings.ts";
 import { addAuthoritiesUsedBy, publiclyUsedAuthorities } from "./public-authorities.ts";
+import { ResultCache } from "./result-cache.ts";
 import { SortKeys } from "./sort-keys.ts";
 import { SortOrders } from "./sort-orders.ts";
 import type { InternedTerm } from "./term-dictionary.ts";
@@ -33,15 +34,14 @@ export class Projection {
   visibleKind = new Uint8Array(0);
   /** For each visible record, the ids of its terms, inherited ones included. */
   readonly terms = new PackedLists();
+  /** By record number: 1 if it has a picture that this audience may see. */
+  showsPicture = new Uint8Array(0);
   readonly languages = new CollectionLanguages(this);
   readonly keys: SortKeys;
   readonly orders: SortOrders;
-  /** The hits of searches without words, which browsing repeats often. Cleared on any visible change. */
-  readonly hitCache = new LRUCache<string, Hits>({
-    max: 500,
-    maxSize: 3_000_000,
-    sizeCalculation: (hits) => hits.length + 1,
-  });
+  /** The hits of recent searches, and the matches of their words. Cleared on any visible change. */
+  readonly hitCache = new ResultCache<Hits>({ megabytes: 28 });
+  readonly matchCache = new ResultCache<ScoredRecords>({ megabytes: 12 });
   /** Item counts for the name, subject and place lists, by their facets. Cleared on any visible change. */
   readonly usageCounts = new Map<string, Map<number, number>>();
   /** The records to project again. They wait until this audience next searches. */
@@ -84,6 +84,7 @@ export class Projection {
     const isNew = this.visibleKind.length === 0;
     const { size, structureVersion, kind } = this.columns;
     this.visibleKind = growArray(this.visibleKind, kind.length);
+    this.showsPicture = growArray(this.showsPicture, kind.length);
     this.keys.ensureCapacity();
     if (isNew) {
       this.terms.reserve(kind.length, TYPICAL_SIZES.terms);
@@ -219,6 +220,7 @@ export class Projection {
     }
     if (!affectsResults) return;
     this.hitCache.clear();
+    this.matchCache.clear();
     this.usageCounts.clear();
   }
 
@@ -233,6 +235,7 @@ export class Projection {
     const images = this.columns.physicalImages.get(n).filter((image) => this.isVisible(image));
     const keysChanged = this.keys.set(n, images);
     if (keysChanged) this.orders.markStale(n, kind);
+    this.showsPicture[n] = Number(this.facetValues.showsPicture(n, images));
     const terms = this.facetValues.termIdsFor(n, images);
     const termsChanged = this.terms.set(n, terms);
     if (!termsChanged && !visibilityChanged) return;

@@ -43,7 +43,7 @@ function snapshotParts({ columns, visibility, vocabulary, projections }: IndexSt
     ...[columns.ownTerms, columns.physicalImages, columns.copies].map(listsPart),
     snapshotPart(visibility, "today"),
     ...[...projections.values()].flatMap((projection) => [
-      snapshotPart(projection, "visibleKind", "publicAuthorities", "projectsPhysicalImages"),
+      snapshotPart(projection, "visibleKind", "showsPicture", "publicAuthorities", "projectsPhysicalImages"),
       listsPart(projection.terms),
       snapshotPart(projection.keys, "code", "title", "day", "lastDay", "fromYear", "toYear"),
       snapshotPart(projection.languages, "byCollection", "changesSinceGuess"),

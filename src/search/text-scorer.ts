@@ -45,21 +45,22 @@ export class TextScorer {
 
   /** The records that match, and the relevance of each. Overwrites `numbers`. */
   filterAndScore(numbers: Int32Array): { numbers: Int32Array; scores: Uint16Array } {
-    const { columns, terms } = this.projection;
-    const byWords = this.evaluate(this.text.expression, numbers);
-    const byNearness = this.text.neighbours.map((pair) => this.pointsFor(pair, numbers, NEIGHBOUR_WEIGHT));
-    const hasPicture = columns.terms.mask(columns.terms.withValue("yes").filter(({ facet }) => facet === "image"));
-    const scores = new Uint16Array(numbers.length);
+    const { showsPicture } = this.projection;
+    const scores = this.evaluate(this.text.expression, numbers);
+    for (const pair of this.text.neighbours) {
+      const byNearness = this.pointsFor(pair, numbers, NEIGHBOUR_WEIGHT);
+      for (let at = 0; at < numbers.length; at++)
+        if (scores[at] !== NO_MATCH) scores[at] = (scores[at] ?? 0) + Math.max(0, byNearness[at] ?? 0);
+    }
     let length = 0;
     for (let at = 0; at < numbers.length; at++) {
-      let score = byWords[at] ?? NO_MATCH;
+      const score = scores[at] ?? NO_MATCH;
       if (score === NO_MATCH) continue;
-      for (const points of byNearness) score += Math.max(0, points[at] ?? 0);
       const n = numbers[at] ?? 0;
-      scores[length] = 2 * score + Number(terms.containsAny(n, hasPicture));
+      scores[length] = 2 * score + (showsPicture[n] ?? 0);
       numbers[length++] = n;
     }
-    return { numbers: numbers.subarray(0, length), scores };
+    return { numbers: numbers.slice(0, length), scores: new Uint16Array(scores.buffer, 0, length).slice() };
   }
 
   private matchesOf(word: WordMatch): ScoredRecords {
@@ -69,6 +70,7 @@ export class TextScorer {
   }
 
   private pointsFor(word: WordMatch, numbers: Int32Array, weight: number): Int16Array {
+    if (numbers.length === 0) return new Int16Array(0);
     const { records, points } = this.matchesOf(word);
     const byRecord = scratch.cleared(this.projection.columns.size);
     for (let at = 0; at < records.length; at++) byRecord[records[at] ?? 0] = points[at] ?? 0;

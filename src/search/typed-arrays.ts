@@ -22,6 +22,16 @@ export class ScratchBuffer {
   }
 }
 
+/** Reusable room for a list of record numbers whose length is not known yet. Copy out what is to be kept. */
+export class ScratchList {
+  private numbers = new Int32Array(0);
+
+  withRoomFor(length: number): Int32Array {
+    if (this.numbers.length < length) this.numbers = new Int32Array(2 * length);
+    return this.numbers;
+  }
+}
+
 /** A set of record numbers. With a whole collection in it, this is several times as fast as a `Set`. */
 export class NumberSet {
   /** In the order of adding. A loop over it reaches what is added meanwhile. */

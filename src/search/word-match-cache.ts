@@ -13,9 +13,9 @@ const MAX_INCREMENTAL_CHANGES = 100_000;
 
 export class WordMatchCache {
   private readonly cache = new LRUCache<string, { rowIds: Uint32Array; asOf: number }>({
-    max: 1000,
-    maxSize: 5_000_000,
-    sizeCalculation: ({ rowIds }) => rowIds.length + 1,
+    max: 5000,
+    maxSize: 28 * 2 ** 20,
+    sizeCalculation: ({ rowIds }, key) => rowIds.byteLength + key.length,
   });
 
   constructor(private readonly db: Db) {}

@@ -26,6 +26,11 @@ function wordsOf(run: string): string[] {
 function tokensWithOffsets(text: string): (Span & { token: string })[] {
   const located = [];
   for (const run of text.matchAll(/[\p{L}\p{N}\p{M}\p{Cf}]+/gu)) {
+    // Nearly every word is plain, and folding it in full takes several times as long.
+    if (/^[a-zA-Z0-9]+$/.test(run[0])) {
+      located.push({ token: run[0].toLowerCase(), start: run.index, end: run.index + run[0].length });
+      continue;
+    }
     const whole = searchTokens(run[0]);
     let end = run.index;
     for (const word of whole.length < 2 ? [run[0]] : wordsOf(run[0])) {
@@ -37,23 +42,39 @@ function tokensWithOffsets(text: string): (Span & { token: string })[] {
   return located;
 }
 
+/** The clauses and their alternatives whose tokens all occur somewhere in the text, if only as parts of words. */
+function possibleMatches(text: string, clauses: readonly TokenMatch[]): TokenMatch[] {
+  const folded = clauses.length > 0 ? foldText(text) : "";
+  const occurs = (token: string) => folded.includes(token);
+  const possible: TokenMatch[] = [];
+  for (const clause of clauses) {
+    if (clause.tokens.every(occurs)) possible.push(clause);
+    for (const tokens of clause.alternatives ?? []) if (tokens.every(occurs)) possible.push({ tokens, prefix: false });
+  }
+  return possible;
+}
+
+/** Whether the phrase begins at this token. */
+function matchesAt(located: readonly { token: string }[], index: number, { tokens, prefix }: TokenMatch): boolean {
+  for (let step = 0; step < tokens.length; step++) {
+    const found = located[index + step]?.token;
+    const token = tokens[step] ?? "";
+    const fits = prefix && step === tokens.length - 1 ? found?.startsWith(token) : found === token;
+    if (!fits) return false;
+  }
+  return true;
+}
+
 /** In order, and without overlaps. */
 export function matchesIn(wholeText: string, clauses: readonly TokenMatch[]): Span[] {
   const text = wholeText.slice(0, MAX_SCANNED_LENGTH);
-  const folded = clauses.length > 0 ? foldText(text) : "";
-  const wanted = clauses
-    .flatMap((clause) => [clause, ...(clause.alternatives ?? []).map((tokens) => ({ tokens, prefix: false }))])
-    .filter(({ tokens }) => tokens.every((token) => folded.includes(token)));
+  const wanted = possibleMatches(text, clauses);
   const located = wanted.length > 0 ? tokensWithOffsets(text) : [];
   const spans: Span[] = [];
   for (const [index, { start }] of located.entries()) {
-    for (const { tokens, prefix } of wanted) {
-      const fits = (token: string, step: number) => {
-        const found = located[index + step]?.token;
-        return prefix && step === tokens.length - 1 ? found?.startsWith(token) : found === token;
-      };
-      const last = located[index + tokens.length - 1];
-      if (!last || !tokens.every(fits)) continue;
+    for (const phrase of wanted) {
+      const last = located[index + phrase.tokens.length - 1];
+      if (!last || !matchesAt(located, index, phrase)) continue;
       const previous = spans.at(-1);
       if (previous && previous.end > start) previous.end = Math.max(previous.end, last.end);
       else spans.push({ start, end: last.end });

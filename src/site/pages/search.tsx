@@ -74,7 +74,7 @@ async function runSearch({ reader, parameters, language }: PageContext, state: S
   });
   const hasDateFilter = searchParameters(withoutDates(state)).length < searchParameters(state).length;
   const undatedResult = hasDateFilter
-    ? await reader.search(toQuery(withoutDates(state)), { limit: 0, facetLimit: 1 })
+    ? await reader.search(toQuery(withoutDates(state)), { limit: 0, onlyFacet: "decade" })
     : result;
   const hasTopic =
     state.text !== "" ||

@@ -40,6 +40,8 @@ export interface SearchPage {
   facetLimit?: number;
   /** For some facets, what their values must contain. */
   facetSearch?: Readonly<Record<string, string>>;
+  /** @internal The one facet to count. Default: all. */
+  onlyFacet?: string;
 }
 
 export interface SearchResult<Hit> {
@@ -95,14 +97,21 @@ export class Reader<ViewType extends View> {
   /** `language` is the one in which facets name their terms. Default: the catalogue's own words. */
   async search(
     query: Query = {},
-    { offset = 0, limit = 20, facetLimit = 20, facetSearch, language }: SearchPage & { language?: string } = {},
+    {
+      offset = 0,
+      limit = 20,
+      facetLimit = 20,
+      facetSearch,
+      onlyFacet,
+      language,
+    }: SearchPage & { language?: string } = {},
   ): Promise<SearchResult<ViewType>> {
     const { total, page, counts } = await this.#find(query, (hits, projection, resolved) => ({
       total: hits.length,
       page: limit > 0 ? [...hits.top(query, offset + limit).subarray(offset)] : [],
       counts:
         facetLimit > 0
-          ? countFacets(projection, resolved, hits, { limit: facetLimit, search: facetSearch })
+          ? countFacets(projection, resolved, hits, { limit: facetLimit, search: facetSearch, only: onlyFacet })
           : new Map(),
     }));
     return {
