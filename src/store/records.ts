@@ -1,4 +1,5 @@
 // Reads records in their current state.
+import { sql } from "kysely";
 import type { Kind } from "../model/elements/kinds.ts";
 import type { CatalogueRecord } from "../model/records/record.ts";
 import { exactToken, ZONE_COUNT } from "../model/search/entry.ts";
@@ -147,23 +148,26 @@ export async function childNumbers(db: Db, parents: readonly number[]): Promise<
 /** A record with the times of its first and last revision. Its origin, which is large and in no view, is left out. */
 export type TimestampedRecord = StoredRecord & { created: string; modified: string };
 
-/** As `recordsBy`. */
-export async function timestampedRecordsBy(
-  db: Db,
-  column: "n" | "id" | "parent",
-  values: readonly (string | number)[],
-) {
-  const rows = await queryInChunks([...new Set(values)], (chunk) =>
+const timestampedQuery = (column: keyof RecordRow) =>
+  cachedListQuery((db, values: (string | number)[]) =>
     currentRecordsQuery(db)
       .innerJoin("revisions as first", (join) =>
-        join.onRef("first.record", "=", "records.n").on("first.revision", "=", 1),
+        join.onRef("first.record", "=", "records.n").on("first.revision", "=", sql.lit(1)),
       )
       .clearSelect()
       .select(stateColumns.filter((name) => name !== "revisions.origin"))
       .select(["first.at as created", "revisions.at as modified"])
-      .where(db.dynamic.ref(`records.${column}`), "in", chunk)
-      .execute(),
+      .where(db.dynamic.ref(`records.${column}`), "in", values),
   );
+const timestampedQueries = { n: timestampedQuery("n"), id: timestampedQuery("id"), parent: timestampedQuery("parent") };
+
+/** As `recordsBy`. */
+export async function timestampedRecordsBy(
+  db: Db,
+  column: keyof typeof timestampedQueries,
+  values: readonly (string | number)[],
+) {
+  const rows = await timestampedQueries[column](db, [...new Set(values)]);
   return rows
     .map(
       (row): TimestampedRecord => Object.assign(toStoredRecord(row), { created: row.created, modified: row.modified }),

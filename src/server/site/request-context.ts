@@ -7,7 +7,7 @@ import { createPageLinks } from "../../site/links.ts";
 import type { PageContext } from "../../site/page-context.ts";
 import { firstHits } from "../../site/paging.ts";
 import { loadStoryMenus, NO_STORY_MENUS } from "../../site/story/load.ts";
-import { createTranslator, languageOf, preferredLanguage } from "../../site/words/languages.ts";
+import { languageOf, preferredLanguage, translatorFor } from "../../site/words/languages.ts";
 import type { BaseUrl } from "../base-url.ts";
 import { acknowledgedIds, advisorySource } from "./acknowledgement.ts";
 import { readListCookie } from "./list-cookie.ts";
@@ -23,7 +23,7 @@ export const queryParametersOf = ({ url }: FastifyRequest) => new URLSearchParam
 export function basePageContext({ reader, urls }: SiteDependencies, request: FastifyRequest): PageContext {
   const parameters = queryParametersOf(request);
   const chosen = languageOf(parameters.get("lang"));
-  const translator = createTranslator(chosen ?? preferredLanguage(request.headers["accept-language"]));
+  const translator = translatorFor(chosen ?? preferredLanguage(request.headers["accept-language"]));
   const acknowledged = acknowledgedIds(request);
   return {
     ...translator,

@@ -33,7 +33,7 @@ export function preferredLanguage(header = ""): Language {
 export const ownEntry = (table: Readonly<Record<string, string>> | undefined, key: string) =>
   table && Object.hasOwn(table, key) ? table[key] : undefined;
 
-export function createTranslator(language: Language) {
+function createTranslator(language: Language) {
   const words = messagesByLanguage[language];
   const numbers = new Intl.NumberFormat(language, { maximumFractionDigits: 4 });
   const plurals = new Intl.PluralRules(language);
@@ -49,3 +49,12 @@ export function createTranslator(language: Language) {
 }
 
 export type Translator = ReturnType<typeof createTranslator>;
+
+const translators = new Map<Language, Translator>();
+
+/** Kept, because `Intl` objects are slow to make. */
+export function translatorFor(language: Language): Translator {
+  const translator = translators.get(language) ?? createTranslator(language);
+  translators.set(language, translator);
+  return translator;
+}

@@ -14,7 +14,7 @@ import {
 import { listProfiles } from "../../../catalogue/profiles/profiles.ts";
 import { publicReader } from "../../../catalogue/records/read/reader.ts";
 import { renderExcerpt } from "../../../site/record/excerpt.tsx";
-import { createTranslator } from "../../../site/words/languages.ts";
+import { translatorFor } from "../../../site/words/languages.ts";
 import { basePageContext } from "../../site/request-context.ts";
 import { implement, requestBytes } from "../handler.ts";
 
@@ -38,7 +38,7 @@ export const importEndpoints = implement("imports", importsApi, {
     const { view, ...preview } = await jobServicesOf(staff.catalogue).previews.preview(staff, id, choices, position);
     const page = basePageContext({ reader: publicReader(staff.catalogue), urls }, request);
     // The workbench is in English, whatever the browser prefers.
-    return { ...preview, html: view && renderExcerpt(view, { ...page, ...createTranslator("en") }) };
+    return { ...preview, html: view && renderExcerpt(view, { ...page, ...translatorFor("en") }) };
   },
   async thumbnail(staff, { id, name }) {
     const jpeg = await jobServicesOf(staff.catalogue).previews.thumbnail(staff, id, name);
