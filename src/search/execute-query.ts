@@ -67,8 +67,7 @@ function requiredTerms(projection: Projection, { filters, within }: ResolvedQuer
 
 /** The candidates that are visible and of the kinds and years asked for, without duplicates. Valid until the next call. */
 function filterCandidates(projection: Projection, lists: Int32Array[], query: ResolvedQuery): Int32Array {
-  const { columns, visibleKind } = projection;
-  const { day, fromYear, toYear } = projection.keys;
+  const { columns, visibleKind, keys } = projection;
   const { from = Number.NEGATIVE_INFINITY, to = Number.POSITIVE_INFINITY } = query;
   const filtersByYear = query.from !== undefined || query.to !== undefined;
   const skipsStructures = query.kinds.includes("concept") && !query.withStructures;
@@ -87,7 +86,7 @@ function filterCandidates(projection: Projection, lists: Int32Array[], query: Re
       )
         continue;
       visited[n] = 1;
-      const passesYears = !filtersByYear || (day[n] !== 0 && (toYear[n] ?? 0) >= from && (fromYear[n] ?? 0) <= to);
+      const passesYears = !filtersByYear || keys.reachesYears(n, from, to);
       if (passesYears) found[length++] = n;
     }
   }

@@ -40,8 +40,8 @@ export class Projection {
   readonly keys: SortKeys;
   readonly orders: SortOrders;
   /** The hits of recent searches, and the matches of their words. Cleared on any visible change. */
-  readonly hitCache = new ResultCache<Hits>({ megabytes: 28 });
-  readonly matchCache = new ResultCache<ScoredRecords>({ megabytes: 12 });
+  readonly hitCache = new ResultCache<Hits>({ megabytes: 20 });
+  readonly matchCache = new ResultCache<ScoredRecords>({ megabytes: 6 });
   /** Item counts for the name, subject and place lists, by their facets. Cleared on any visible change. */
   readonly usageCounts = new Map<string, Map<number, number>>();
   /** The records to project again. They wait until this audience next searches. */

@@ -45,7 +45,7 @@ function snapshotParts({ columns, visibility, vocabulary, projections }: IndexSt
     ...[...projections.values()].flatMap((projection) => [
       snapshotPart(projection, "visibleKind", "showsPicture", "publicAuthorities", "projectsPhysicalImages"),
       listsPart(projection.terms),
-      snapshotPart(projection.keys, "code", "title", "day", "lastDay", "fromYear", "toYear"),
+      snapshotPart(projection.keys, "code", "title", "day", "lastDay", "openEnds"),
       snapshotPart(projection.languages, "byCollection", "changesSinceGuess"),
       snapshotPart(projection.orders, "cached"),
     ]),

@@ -6,10 +6,12 @@ import { growArray } from "./typed-arrays.ts";
 
 /** "before 1900" and "after 1900" are found by searches that reach this close to the year. */
 const OPEN_END_YEARS = 10;
+const openEndFlags = { start: 1, end: 2 } as const;
 const LONGEST_ARTICLE = 4;
 const PHOTOGRAPH = kindNumber("photograph");
 
 export const yearOfDay = (day: number) => Math.floor(day / 10_000);
+const startOfYear = (year: number) => year * 10_000;
 
 /** An item without a code of its own takes a physical image's, and one without a date takes an original's. */
 export class SortKeys {
@@ -20,8 +22,8 @@ export class SortKeys {
   day = new Int32Array(0);
   /** The last day of its date, or the first where there is no last. */
   lastDay = new Int32Array(0);
-  fromYear = new Int32Array(0);
-  toYear = new Int32Array(0);
+  /** Bits of `openEndFlags`. */
+  openEnds = new Uint8Array(0);
 
   constructor(
     private readonly columns: IndexColumns,
@@ -35,9 +37,20 @@ export class SortKeys {
   }
 
   ensureCapacity(): void {
-    for (const name of ["code", "title", "day", "lastDay", "fromYear", "toYear"] as const) {
+    for (const name of ["code", "title", "day", "lastDay"] as const) {
       this[name] = growArray(this[name], this.columns.kind.length);
     }
+    this.openEnds = growArray(this.openEnds, this.columns.kind.length);
+  }
+
+  /** Whether the record's date reaches into these years, both included. */
+  reachesYears(n: number, from: number, to: number): boolean {
+    const first = this.day[n] ?? 0;
+    const last = this.lastDay[n] ?? 0;
+    const open = this.openEnds[n] ?? 0;
+    const minLastYear = open & openEndFlags.end ? from - OPEN_END_YEARS : from;
+    const maxFirstYear = open & openEndFlags.start ? to + OPEN_END_YEARS : to;
+    return first !== 0 && last >= startOfYear(minLastYear) && first < startOfYear(maxFirstYear + 1);
   }
 
   isOriginal(n: number): boolean {
@@ -69,8 +82,7 @@ export class SortKeys {
     this.title[n] = title;
     this.day[n] = earliest || latest;
     this.lastDay[n] = latest || earliest;
-    this.fromYear[n] = earliest ? yearOfDay(earliest) : yearOfDay(latest) - OPEN_END_YEARS;
-    this.toYear[n] = latest ? yearOfDay(latest) : yearOfDay(earliest) + OPEN_END_YEARS;
+    this.openEnds[n] = (earliest ? 0 : openEndFlags.start) | (latest ? 0 : openEndFlags.end);
     return changed;
   }
 

@@ -14,7 +14,7 @@ const MAX_INCREMENTAL_CHANGES = 100_000;
 export class WordMatchCache {
   private readonly cache = new LRUCache<string, { rowIds: Uint32Array; asOf: number }>({
     max: 5000,
-    maxSize: 28 * 2 ** 20,
+    maxSize: 24 * 2 ** 20,
     sizeCalculation: ({ rowIds }, key) => rowIds.byteLength + key.length,
   });
 
