@@ -6,15 +6,13 @@ import { type SearchField, searchFields } from "../model/search/fields.ts";
 import type { LanguageSet } from "../model/search/languages.ts";
 import type { QueryDate } from "../model/search/query-dates.ts";
 import { kindMask, kindNumber, recordFlags } from "./columns.ts";
+import { PointCollector, type ScoredRecords } from "./point-collector.ts";
 import type { Projection } from "./projection.ts";
 import { yearOfDay } from "./sort-keys.ts";
-import { ScratchBuffer, ScratchList } from "./typed-arrays.ts";
 import { grades } from "./word-variants.ts";
 
 /** Where a match stands: in the record's own title or name, in a linked authority's name, or elsewhere. */
 const places = { name: 4, linked: 2, text: 1 };
-/** A record's points are its best grade times this, plus the places in which it has that grade. */
-const POINTS_PER_GRADE = 8;
 /** A record whose date only overlaps the years asked for is found if it spans no more years than this. */
 const MAX_OVERLAPPING_YEARS = 10;
 const isFoundByName = kindMask([...authorityKinds, "acquisition"]);
@@ -25,8 +23,6 @@ const isNameZone = Uint8Array.from({ length: ZONE_COUNT }, (_, zone) =>
 const ITEM = kindNumber("item");
 /** A shift is several times as fast as a division. */
 const ZONE_BITS = Math.log2(ZONE_COUNT);
-const scratch = new ScratchBuffer();
-const recordList = new ScratchList();
 
 /**
  * Adds to the set the authorities and acquisitions that link to a member, repeatedly. So a concept brings in its
@@ -68,40 +64,6 @@ export interface WordMatch {
   date?: QueryDate;
   /** Where the word must stand. Default: anywhere. */
   field?: SearchField;
-}
-
-/** Visible records of the wanted kinds, each once, and the points of each. */
-export interface ScoredRecords {
-  records: Int32Array;
-  points: Uint8Array;
-  byteLength: number;
-}
-
-/** Collects the best points of each record. Collectors share a buffer, so only the latest is valid. */
-class PointCollector {
-  private readonly byRecord: Uint8Array;
-  private readonly records: Int32Array;
-  private length = 0;
-
-  constructor(size: number) {
-    this.byRecord = scratch.cleared(size);
-    this.records = recordList.withRoomFor(size);
-  }
-
-  add(n: number, grade: number, place: number): void {
-    const before = this.byRecord[n] ?? 0;
-    if (before === 0) this.records[this.length++] = n;
-    const points = grade * POINTS_PER_GRADE + place;
-    const hasSameGrade = ((before / POINTS_PER_GRADE) | 0) === grade;
-    this.byRecord[n] = hasSameGrade ? before | points : Math.max(before, points);
-  }
-
-  result(): ScoredRecords {
-    const records = this.records.slice(0, this.length);
-    const points = new Uint8Array(records.length);
-    for (let at = 0; at < records.length; at++) points[at] = this.byRecord[records[at] ?? 0] ?? 0;
-    return { records, points, byteLength: records.byteLength + points.byteLength };
-  }
 }
 
 interface MatchContext {

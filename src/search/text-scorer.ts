@@ -2,7 +2,8 @@
 // more the rarer it is. Words that stand side by side add to that, and a picture breaks ties.
 import type { Kind } from "../model/elements/kinds.ts";
 import type { Expression } from "../model/search/query.ts";
-import { matchWord, type ScoredRecords, type WordMatch } from "./match-word.ts";
+import { matchWord, type WordMatch } from "./match-word.ts";
+import type { ScoredRecords } from "./point-collector.ts";
 import type { Projection } from "./projection.ts";
 import type { ResolvedText } from "./resolve-text.ts";
 import { ScratchBuffer } from "./typed-arrays.ts";
