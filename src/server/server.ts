@@ -5,6 +5,7 @@ import type { Catalogue } from "../catalogue/catalogue.ts";
 import { createVisitorZips } from "../catalogue/downloads/visitor.ts";
 import { createOaiSource } from "../catalogue/export/oai-source.ts";
 import { startJobServices } from "../catalogue/import/jobs/services.ts";
+import { createAddressResolver } from "../catalogue/records/read/addresses.ts";
 import { publicReader } from "../catalogue/records/read/reader.ts";
 import { publicImageService } from "../catalogue/scans/image-service.ts";
 import { startUploadWorker } from "../catalogue/scans/worker.ts";
@@ -71,6 +72,10 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
     suggest: createSuggestionSubmitter(catalogue),
   });
   await server.register(listRoutes, { reader: publicReader(catalogue), urls, openZip: createVisitorZips(catalogue) });
-  await server.register(siteRoutes, { reader: publicReader(catalogue), urls });
+  await server.register(siteRoutes, {
+    addresses: createAddressResolver(catalogue),
+    reader: publicReader(catalogue),
+    urls,
+  });
   return server;
 }

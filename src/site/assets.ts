@@ -31,7 +31,7 @@ const fontRules = ["opsz.css", "opsz-italic.css"]
   .join("\n");
 /** In the order of the cascade. */
 const sheets =
-  "common base frame home lists search forms record regions advisory daguerreotype browse-index story labels visitor-list".split(
+  "common base frame home lists search forms record regions advisory daguerreotype browse-index story labels embed visitor-list".split(
     " ",
   );
 const stylesheet = [fontRules, ...sheets.map((name) => read(`styles/${name}.css`)), read("viewer/viewer.css")].join(

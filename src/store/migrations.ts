@@ -1,5 +1,7 @@
+import { addAliasesFromHistory } from "./aliases.ts";
 import { engineOf } from "./engine.ts";
 import { createAccountTables } from "./schema/accounts.ts";
+import { createAliasTable } from "./schema/aliases.ts";
 import { markFilledFields } from "./schema/filled-fields.ts";
 import { createMailTables } from "./schema/mail.ts";
 import { fileNamesBySurname } from "./schema/name-sort-keys.ts";
@@ -32,6 +34,8 @@ async function thirdFormat(db: Db): Promise<void> {
   await createRequestTables(db);
   await createMailTables(db);
   await addSuggestedRegions(db);
+  await createAliasTable(db);
+  await addAliasesFromHistory(db);
 }
 
 /** A catalogue's format version is the number of these that it has had. */

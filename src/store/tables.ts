@@ -64,6 +64,8 @@ export interface Tables extends AccountTables, MailTables, RequestTables, ScanTa
   records: RecordRow;
   revisions: RevisionRow;
   links: { target: number; source: number };
+  /** Every key that any revision of a record gave it. Rows are only added, so a reader checks that one still holds. */
+  aliases: { key: string; record: number };
   /** Records that were public when a write may have hidden them, with the ancestors that they had then. */
   withdrawals: { record: number; sets: string; at: number; change: number };
   /** The full-text index. `rowid` is `n * ZONE_COUNT + zone`: see model/search/entry.ts. */

@@ -4,6 +4,7 @@ import { restrictionEndDate } from "../model/gate/restrictions.ts";
 import { addToMultimap } from "../model/multimap.ts";
 import { lookupKeyOf, successorIdOf } from "../model/records/lookup-keys.ts";
 import { buildSearchEntry, type SearchEntry, ZONE_COUNT } from "../model/search/entry.ts";
+import { addAliases, type CodeState } from "./aliases.ts";
 import { chunksOf, queryInChunks } from "./chunks.ts";
 import { engineOf } from "./engine.ts";
 import { readMeta, writeMeta } from "./meta.ts";
@@ -51,11 +52,12 @@ export async function putRevisions(db: Db, records: readonly StoredRecord[], con
     origin: record.origin && JSON.stringify(record.origin),
   }));
   await engineOf(db).putRows(db, "revisions", rows);
-  await deleteDerivedRows(
+  const before = await deleteDerivedRows(
     db,
     records.flatMap((record) => (record.revision > 1 ? [record.n] : [])),
   );
   await insertDerivedRows(db, records, context, first);
+  await addAliases(db, records, before);
 }
 
 /**
@@ -73,9 +75,10 @@ export async function reindex(db: Db, records: readonly StoredRecord[], indexing
 const linkedNumbers = (entry: SearchEntry) =>
   new Set(entry.terms.map(([, value]) => value).filter((value) => typeof value === "number"));
 
-async function deleteDerivedRows(db: Db, numbers: number[]): Promise<void> {
+/** Returns the codes that the records had. */
+async function deleteDerivedRows(db: Db, numbers: number[]): Promise<CodeState[]> {
   const old = await queryInChunks(numbers, (chunk) =>
-    db.deleteFrom("records").where("n", "in", chunk).returning(["n", "entry"]).execute(),
+    db.deleteFrom("records").where("n", "in", chunk).returning(["n", "entry", "lookup", "approved"]).execute(),
   );
   const sourcesOf = new Map<number, number[]>();
   for (const { n, entry } of old) {
@@ -90,6 +93,7 @@ async function deleteDerivedRows(db: Db, numbers: number[]): Promise<void> {
   }
   const rowIds = numbers.flatMap((n) => Array.from({ length: ZONE_COUNT }, (_, zone) => n * ZONE_COUNT + zone));
   for (const chunk of chunksOf(rowIds)) await db.deleteFrom("words").where("rowid", "in", chunk).execute();
+  return old;
 }
 
 async function insertDerivedRows(

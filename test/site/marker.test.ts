@@ -122,10 +122,14 @@ test("a marker in every staff-only element and in hidden records reaches no publ
     ["ListRecords", "ListIdentifiers"].map((verb) => `${verb}&metadataPrefix=${prefix}`),
   );
   const byId = (id) => [
-    ...["", "/oai_dc.xml", "/marcxml.xml"].map((file) => `/records/${id}${file}`),
+    ...["", "/oai_dc.xml", "/marcxml.xml", "/citation.ris", "/citation.bib", "/embed"].map(
+      (file) => `/records/${id}${file}`,
+    ),
     ...["manifest", "collection"].map((kind) => `/iiif/${kind}/${id}`),
     ...["thumbnail", "preview", "download"].map((size) => `/files/${id}/${size}.jpg`),
     `/iiif/image/${id}/info.json`,
+    `/ark:99999/${id}?info`,
+    `/oembed?url=${id}`,
     `/api/v1/public/records/${id}`,
   ];
   const kinds = ["collection", "grouping", "item", "photograph", "digital-file", "actor", "concept", "work"];

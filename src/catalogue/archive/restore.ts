@@ -5,6 +5,7 @@ import { linksOf } from "../../model/elements/walk.ts";
 import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { usersBy } from "../../store/accounts/users.ts";
+import { addAliasesFromHistory } from "../../store/aliases.ts";
 import { countChangedAfter } from "../../store/archive-read.ts";
 import { restoreHistory, restoreTableRows, withDatestampsPreserved } from "../../store/archive-write.ts";
 import { findInconsistencies } from "../../store/consistency.ts";
@@ -112,6 +113,7 @@ async function restoreRecords(catalogue: Catalogue, db: Db, checked: CheckedBag,
     done += numbers.length;
     onProgress?.({ stage: "Indexing", done, total });
   });
+  await addAliasesFromHistory(db);
   await writeMeta(db, "change", String(checked.info.change));
   const faults = (await findInconsistencies(db)).map(({ id, fault }) =>
     problem("bag-record-inconsistent", { id, fault }),

@@ -1,3 +1,4 @@
+import { arkAddressOf } from "../../model/addresses/ark.ts";
 import type { DescribedKind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
 import {
@@ -68,8 +69,12 @@ const qualifiedDcElement = (terms: DcTerm[], urls: SiteUrls | undefined) =>
 
 /** One record by the crosswalk of its profile. It declares its own namespaces, so it can stand anywhere. */
 export function dublinCoreElement(view: View<DescribedKind>, format: DublinCoreFormat, urls?: SiteUrls): XmlElement {
-  // A harvester shows the picture without asking, so the advisory goes with it in every profile.
-  const terms = [...crosswalkFor(view.crosswalk)(view, linksFor(urls)), ...dcTerm("description", view.advisory?.text)];
+  const terms = [
+    ...crosswalkFor(view.crosswalk)(view, linksFor(urls)),
+    ...dcTerm("identifier", arkAddressOf(view), { scheme: "URI" }),
+    // A harvester shows the picture without asking, so the advisory goes with it in every profile.
+    ...dcTerm("description", view.advisory?.text),
+  ];
   return format === "oai_dc" ? simpleDcElement(terms) : qualifiedDcElement(terms, urls);
 }
 

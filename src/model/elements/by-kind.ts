@@ -6,7 +6,7 @@ import * as daguerreobase from "./daguerreobase/description.ts";
 import { daguerreotype } from "./daguerreobase/object.ts";
 import type { Elements, ElementValues } from "./declare.ts";
 import type { Kind } from "./kinds.ts";
-import { local, mergedInto, profile } from "./non-standard.ts";
+import { formerAddresses, local, mergedInto, profile } from "./non-standard.ts";
 import { picture } from "./picture.ts";
 import * as queensland from "./queensland/image.ts";
 import { acquisition } from "./sepiades/acquisition.ts";
@@ -16,15 +16,15 @@ import { digitalFile } from "./sepiades/digital-file.ts";
 import { institute } from "./sepiades/institute.ts";
 import { item } from "./sepiades/item.ts";
 import { photograph } from "./sepiades/photograph.ts";
-import { logoImage, site } from "./site.ts";
+import { arkPrefix, logoImage, site } from "./site.ts";
 import { story } from "./story.ts";
 
-const aggregate = { advisory: queensland.advisory, ...cdwa.content, ...cdwa.carrier, local };
+const aggregate = { advisory: queensland.advisory, ...cdwa.content, ...cdwa.carrier, local, formerAddresses };
 const physicalImage = { ...cdwa.carrier, relatedImages: cdwa.relatedImages, local };
 
 /** What the other standards, and profiles, add to the records of SEPIADES. */
 export const addedElementsOf = {
-  institute: { ...daguerreobase.institute, ...queensland.institute, site, logoImage },
+  institute: { ...daguerreobase.institute, ...queensland.institute, site, logoImage, arkPrefix },
   collection: { ...daguerreobase.collection, ...aggregate },
   grouping: aggregate,
   item: {
@@ -33,6 +33,7 @@ export const addedElementsOf = {
     ...daguerreobase.item,
     ...queensland.item,
     local,
+    formerAddresses,
     mergedInto: mergedInto("item"),
   },
   photograph: { ...daguerreotype, ...queensland.photograph, ...physicalImage },

@@ -12,6 +12,13 @@ export const mergedInto = (kind: Kind) =>
     searched: "never",
   });
 
+export const formerAddresses = text({
+  label: "Former web addresses",
+  help: "Where it stood in a system that you have left. A visitor who asks for that path here is sent to it.",
+  repeats: true,
+  staffOnly: true,
+});
+
 /** Every profile's local elements are kept here, so that switching profile loses none. */
 export const local = group({
   label: "Your own fields",

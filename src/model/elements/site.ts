@@ -1,4 +1,5 @@
 // How an institute's public site looks. No standard has these.
+import { arkPrefixFormat } from "../addresses/ark.ts";
 import { codeFromPattern } from "../lists/codes.ts";
 import { coded, group, link, text } from "./declare.ts";
 
@@ -11,6 +12,11 @@ export const logoImage = text({
   help: "A small PNG in base64. It is set on the workbench's Site screen.",
   searched: "never",
   automatic: true,
+});
+
+export const arkPrefix = coded(arkPrefixFormat, {
+  label: "ARK prefix",
+  help: "Your number from the ARK Alliance, with a shoulder if you use one: ark:12345/x5. Every record then has an ARK.",
 });
 
 export const site = group({

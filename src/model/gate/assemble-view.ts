@@ -110,8 +110,8 @@ function linkedRecordsOf(
 function holdingInstituteOf(lineage: CatalogueRecord[]): View["holder"] {
   const institute = lineage.find((each) => each.kind === "institute");
   if (!institute) return null;
-  const { name, visitingAddress, country, statements } = institute.document;
-  return { name, city: visitingAddress?.city, state: visitingAddress?.state, country, statements };
+  const { name, visitingAddress, country, statements, arkPrefix } = institute.document;
+  return { name, city: visitingAddress?.city, state: visitingAddress?.state, country, statements, arkPrefix };
 }
 
 export function assembleView(unredacted: CatalogueRecord, audience: AudienceContext): View | undefined {

@@ -59,7 +59,9 @@ export interface ViewContext {
   /** The standard whose mapping to Dublin Core is used for it. */
   crosswalk: Standard;
   /** The facts about its institute that labels and statements are made from. */
-  holder: (Pick<Document<"institute">, "name" | "country" | "statements"> & { city?: string; state?: string }) | null;
+  holder:
+    | (Pick<Document<"institute">, "name" | "country" | "statements" | "arkPrefix"> & { city?: string; state?: string })
+    | null;
   /** When the record was made, as an ISO time. */
   created: string;
   /** When it or one of its physical images was last saved. */

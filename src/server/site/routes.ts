@@ -18,13 +18,15 @@ import { storiesPage } from "../../site/pages/stories.tsx";
 import { storyPage } from "../../site/pages/story.tsx";
 import { completionsFor } from "../../site/search/completion.ts";
 import { acknowledgementRoutes } from "./acknowledgement.ts";
+import { type AddressDependencies, answerOtherAddress, serveCodes } from "./addresses.ts";
 import { serveAssets } from "./assets.ts";
 import { serveCrawlers } from "./crawlers.ts";
+import { serveEmbedding } from "./embedding.ts";
 import { serveExports } from "./exports.ts";
-import { basePageContext, loadPageContext, type SiteDependencies } from "./request-context.ts";
+import { basePageContext, loadPageContext } from "./request-context.ts";
 import { sendPage } from "./send.tsx";
 
-export const siteRoutes: FastifyPluginAsync<SiteDependencies> = async (server, site) => {
+export const siteRoutes: FastifyPluginAsync<AddressDependencies> = async (server, site) => {
   const pagesByPath = {
     "/": homePage,
     "/search": searchPage,
@@ -87,11 +89,14 @@ export const siteRoutes: FastifyPluginAsync<SiteDependencies> = async (server, s
     }
   });
 
+  serveCodes(server, site);
+  serveEmbedding(server, site);
   serveExports(server, site);
   serveCrawlers(server, site);
   serveAssets(server);
 
   server.setNotFoundHandler(async (request, reply) => {
+    if (await answerOtherAddress(site, request, reply)) return reply;
     const context = await loadPageContext(site, request);
     return sendPage(reply.code(404), context, errorPage(context, "notFound"));
   });

@@ -19,7 +19,10 @@ export function institutePage({ words, links, siteName }: PageContext, view: Pub
           </a>
         </div>
         <div>
-          <ElementList view={view} except={["name", "description", "site", "logoImage", ...visitingElements]} />
+          <ElementList
+            view={view}
+            except={["name", "description", "site", "logoImage", "arkPrefix", ...visitingElements]}
+          />
         </div>
       </div>
       <VisitorInformation institute={view} />

@@ -119,7 +119,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
         <SimilarObjectsList key={each.value} similar={each} of={view} />
       ))}
       <StoriesSection title={words.stories.showing} teasers={stories} />
-      <Reuse view={view} />
+      <Reuse view={view} picture={shown} />
       {parent && related.length > 0 && (
         <section className="band">
           <h2>{words.relatedPictures}</h2>

@@ -4,6 +4,7 @@ import type { View } from "../../model/gate/view.ts";
 import { usePageContext } from "../page-context.ts";
 import { creatorNames, descriptionOf, headingOf } from "../parts/labels.ts";
 import { truncate } from "../parts/text.tsx";
+import { isEmbeddable } from "./embed-code.tsx";
 
 /** JSON that cannot end the script element that holds it. */
 const toScriptJson = (data: unknown) =>
@@ -44,6 +45,7 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
     image,
     description: descriptionOf(view),
   };
+  const oEmbedQuery = new URLSearchParams({ url, format: "json" });
   const openGraph = {
     type: "website",
     site_name: siteName,
@@ -56,6 +58,9 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
   return (
     <>
       <link rel="canonical" href={url} />
+      {isEmbeddable(view, picture) && (
+        <link rel="alternate" type="application/json+oembed" href={`${absolute.base}/oembed?${oEmbedQuery}`} />
+      )}
       {summary && <meta name="description" content={summary} />}
       {Object.entries(openGraph).map(
         ([key, content]) => content && <meta key={key} property={`og:${key}`} content={content} />,

@@ -1,13 +1,16 @@
 import { API_PATH } from "../../api/route.ts";
+import { lastingAddressOf } from "../../formats/citation/citation.ts";
 import type { DescribedKind } from "../../model/elements/kinds.ts";
-import type { PublicView, View } from "../../model/gate/view.ts";
+import type { Picture, PublicView, View } from "../../model/gate/view.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { creatorNames, headingOf } from "../parts/labels.ts";
+import { citationFiles } from "./citation-files.ts";
+import { embedCodeOf, isEmbeddable } from "./embed-code.tsx";
 import { recordExports } from "./exports.ts";
 import { Label } from "./label.tsx";
 
 /** Maker. Title, date. Institute, collection, code. Address. */
-function citationOf(view: View, context: PageContext): string {
+function citationText(view: View, context: PageContext): string {
   const [institute, collection] = view.ancestors;
   const sentences = [
     creatorNames(view).join("; "),
@@ -15,21 +18,45 @@ function citationOf(view: View, context: PageContext): string {
     [institute && view.holder?.name, collection?.label, view.title && view.code].filter(Boolean).join(", "),
   ];
   const punctuated = sentences.filter(Boolean).map((sentence) => (/[.!?]$/.test(sentence) ? sentence : `${sentence}.`));
-  return [...punctuated, context.absolute.record(view.id)].join(" ");
+  return [...punctuated, lastingAddressOf(view, context.absolute)].join(" ");
+}
+
+/** Copies the text that stands before the paragraph that it is in. */
+function CopyButton() {
+  const { words } = usePageContext();
+  return (
+    <button type="button" className="quiet" data-copied={words.copied} aria-live="polite" hidden>
+      {words.copy}
+    </button>
+  );
 }
 
 /** The citation, the label and the exports of a record, and the link to the suggestion form. */
-export function Reuse({ view }: { view: PublicView<DescribedKind> }) {
+export function Reuse({ view, picture = view.picture }: { view: PublicView<DescribedKind>; picture?: Picture | null }) {
   const context = usePageContext();
   const { words, links, term } = context;
   return (
     <div className="band reuse">
       <section>
         <h2 className="label">{words.cite}</h2>
-        <p className="citation">{citationOf(view, context)}</p>
-        <button type="button" className="quiet" data-copied={words.copied} aria-live="polite" hidden>
-          {words.copy}
-        </button>
+        <p className="citation">{citationText(view, context)}</p>
+        <p className="citation-actions">
+          <CopyButton />
+          {citationFiles.map(({ file, name }) => (
+            <a key={file} href={`${links.base}/records/${view.id}/${file}`} rel="nofollow" download>
+              {name}
+            </a>
+          ))}
+        </p>
+        {isEmbeddable(view, picture) && (
+          <details className="embed-code">
+            <summary>{words.embed}</summary>
+            <code>{embedCodeOf(view, picture, context).html}</code>
+            <p>
+              <CopyButton />
+            </p>
+          </details>
+        )}
       </section>
       {(view.standard === "cdwa" || view.document.works || view.document.imageLabel) && (
         <section>

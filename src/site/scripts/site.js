@@ -12,7 +12,7 @@ document.querySelectorAll(".histogram").forEach(dragRange);
 for (const button of document.querySelectorAll("button[data-copied]")) {
   button.hidden = !navigator.clipboard;
   button.addEventListener("click", async () => {
-    await navigator.clipboard.writeText(button.previousElementSibling.textContent);
+    await navigator.clipboard.writeText(button.parentElement.previousElementSibling.textContent);
     button.textContent = button.dataset.copied;
   });
 }

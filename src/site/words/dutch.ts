@@ -160,6 +160,7 @@ export const dutch: Required<Messages> = {
   labelSheets: "Etiketten om af te drukken",
   print: "Afdrukken",
   cite: "Citeren als",
+  embed: "Deze foto op uw eigen site tonen",
   copy: "Kopiëren",
   copied: "Gekopieerd",
   exports: "Deze beschrijving als data",

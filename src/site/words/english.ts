@@ -154,6 +154,7 @@ export const english = {
   labelSheets: "Printable labels",
   print: "Print",
   cite: "Cite as",
+  embed: "Show this picture on your own site",
   copy: "Copy",
   copied: "Copied",
   exports: "This record as data",

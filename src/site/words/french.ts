@@ -162,6 +162,7 @@ export const french: Required<Messages> = {
   labelSheets: "Étiquettes à imprimer",
   print: "Imprimer",
   cite: "Pour citer",
+  embed: "Afficher cette image sur votre site",
   copy: "Copier",
   copied: "Copié",
   exports: "Exporter cette notice",

@@ -163,6 +163,7 @@ export const german: Required<Messages> = {
   labelSheets: "Etiketten zum Drucken",
   print: "Drucken",
   cite: "Zitiervorschlag",
+  embed: "Dieses Bild auf der eigenen Website zeigen",
   copy: "Kopieren",
   copied: "Kopiert",
   exports: "Dieser Datensatz als Datei",

@@ -161,6 +161,7 @@ export const spanish: Required<Messages> = {
   labelSheets: "Etiquetas para imprimir",
   print: "Imprimir",
   cite: "Cómo citar",
+  embed: "Mostrar esta imagen en su propio sitio",
   copy: "Copiar",
   copied: "Copiado",
   exports: "Exportar este registro",

@@ -45,6 +45,16 @@ export const contextTargets = {
       item.copyright = { ...item.copyright, statement: appendText(item.copyright?.statement, text) };
     },
   },
+  "former web address": {
+    label: "Address in the system that you left",
+    fills: ["item.formerAddresses"],
+    allowsManyColumns: true,
+    read({ text }, { item }) {
+      // An address may hold a comma or a semicolon, but no space.
+      const addresses = text.split(/[;,]?\s+|\|/).filter(Boolean);
+      item.formerAddresses = appendValues(item.formerAddresses, ...addresses);
+    },
+  },
   note: {
     label: "Public note",
     fills: ["photograph.remarks"],
