@@ -5,7 +5,8 @@ import { program } from "./needs.ts";
 /** The Chromium on PATH, kept from calling home. Use it inside `describeNeeding(["chromium"], ...)`. */
 export const launchBrowser = () =>
   chromium.launch({
-    executablePath: program("chromium"),
+    // The shell alone takes about half the processor time of the whole browser.
+    executablePath: program("chromium-headless-shell") ?? program("chromium"),
     args: [
       "--disable-gpu",
       "--disable-quic",
