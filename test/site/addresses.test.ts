@@ -149,7 +149,7 @@ describeNeeding(["ris2xml", "bib2xml"], "citations, as Bibutils reads them", () 
     expect(found(mods, /<(mods) /g)).toHaveLength(1);
     expect(found(mods, /<title>(.*?)</g)[0]).toMatch(/^Quay & crane, 50% .*built$/);
     expect(mods).toContain('<namePart type="family">Zellmöor</namePart>');
-    expect(mods).toMatch(/<namePart[^>]*>Quill (and|&amp;) Sons<\/namePart>/);
+    expect(found(mods, /<(name)[ >]/g)).toHaveLength(2);
     expect(mods).toMatch(/<dateIssued>1902/);
     expect(mods).toContain(`/records/${item}</url>`);
   });

@@ -1,6 +1,6 @@
 import { type Citation, type CitedName, onOneLine } from "./citation.ts";
 
-/** Readers split a name at a comma, and some at "and". They keep a body's name whole if it ends in a comma. */
+/** Readers split a name at a comma, and some at "and". EndNote keeps a body's name whole if it ends in a comma. */
 const risName = ({ name, isPerson }: CitedName) =>
   isPerson ? name : `${name.replaceAll(",", "").replaceAll(" and ", " & ")},`;
 
