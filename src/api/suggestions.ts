@@ -3,19 +3,10 @@ import { clipToPicture } from "../model/pictures/regions.ts";
 import { suggestedFields } from "../model/suggested-fields.ts";
 import { defineRoute, id } from "./route.ts";
 import { pagingFields, referenceSchema } from "./schemas.ts";
+import { cleanedLine, cleanedText } from "./visitor-text.ts";
 
 /** The most characters of each part. */
 export const suggestionMaxLengths = { value: 200, note: 2000, credit: 100, email: 254 };
-
-/** Controls, and the marks that would turn the words around them back to front. */
-const UNPRINTABLE = /[^\P{Cc}\s]|[\u202a-\u202e\u2066-\u2069]/gu;
-
-const cleanedText = (length: number, spacing: RegExp, replacement: string) =>
-  z
-    .string()
-    .overwrite((text) => text.replace(UNPRINTABLE, "").replace(spacing, replacement).normalize("NFC").trim())
-    .max(length);
-const cleanedLine = (length: number) => cleanedText(length, /\s+/g, " ");
 
 export const boxSides = ["left", "top", "width", "height"] as const;
 
@@ -27,7 +18,7 @@ const boxSchema = z.object({ left: fraction, top: fraction, width: fraction, hei
 export const visitorSuggestionSchema = z.object({
   field: z.enum(suggestedFields),
   value: cleanedLine(suggestionMaxLengths.value).min(1),
-  note: cleanedText(suggestionMaxLengths.note, /\r\n?/g, "\n").default(""),
+  note: cleanedText(suggestionMaxLengths.note).default(""),
   credit: cleanedLine(suggestionMaxLengths.credit).default(""),
   email: cleanedLine(suggestionMaxLengths.email)
     .regex(/^([^\s@]+@[^\s@]+)?$/)

@@ -11,6 +11,7 @@ import { picturesMessages } from "./messages/pictures.ts";
 import { programMessages } from "./messages/program.ts";
 import { readersMessages } from "./messages/readers.ts";
 import { recordsMessages } from "./messages/records.ts";
+import { requestsMessages } from "./messages/requests.ts";
 import { scansMessages } from "./messages/scans.ts";
 import { searchMessages } from "./messages/search.ts";
 import { serverMessages } from "./messages/server.ts";
@@ -35,6 +36,7 @@ export const messagesByArea = {
   harvest: harvestMessages,
   pictures: picturesMessages,
   scans: scansMessages,
+  requests: requestsMessages,
   export: exportMessages,
   archive: archiveMessages,
   program: programMessages,
@@ -58,6 +60,7 @@ export const messages = {
   ...harvestMessages,
   ...picturesMessages,
   ...scansMessages,
+  ...requestsMessages,
   ...exportMessages,
   ...archiveMessages,
   ...programMessages,

@@ -6,6 +6,8 @@ import { Refusal } from "../problems/refusal.ts";
 export interface BaseUrl {
   /** The sub-path under which the site is served: "" or "/photos". */
   prefix: string;
+  /** The base URL as it was set, without a final slash. No request can influence it. */
+  configured?: string;
   /** For links within pages. */
   relative: SiteUrls;
   /** For addresses that leave the site. Without a base URL they follow the request's Host header. */
@@ -27,10 +29,12 @@ function originOf({ protocol, headers: { host = "" } }: FastifyRequest): string 
 export function createBaseUrl(baseUrl: string | undefined): BaseUrl {
   const url = baseUrl === undefined ? undefined : parseBaseUrl(baseUrl);
   const prefix = url?.pathname.replace(/\/+$/, "") ?? "";
+  const configured = url && url.origin + prefix;
   return {
     prefix,
+    configured,
     relative: createSiteUrls(prefix),
-    absolute: (request) => createSiteUrls(url ? url.origin + prefix : originOf(request)),
+    absolute: (request) => createSiteUrls(configured ?? originOf(request)),
   };
 }
 

@@ -1,5 +1,6 @@
-// Visitors' suggestions, and the IP addresses that sent them, which are kept briefly for rate limiting.
+// Visitors' suggestions, and the IP addresses that sent them or a request, which are kept briefly for rate limiting.
 import { chunksOf } from "./chunks.ts";
+import { deleteMailAbout } from "./mail.ts";
 import { undoneBatches } from "./review.ts";
 import type { Db, Tables } from "./tables.ts";
 
@@ -14,10 +15,10 @@ export async function clientIpsSince(db: Db, since: string): Promise<string[]> {
   return (await db.selectFrom("suggestion_senders").select("address").execute()).map((row) => row.address);
 }
 
-export async function insertSuggestion(db: Db, row: SuggestionRow, address: string): Promise<void> {
-  await db.insertInto("suggestions").values(row).execute();
-  await db.insertInto("suggestion_senders").values({ address, at: row.at }).execute();
-}
+export const insertSender = (db: Db, address: string, at: string) =>
+  db.insertInto("suggestion_senders").values({ address, at }).execute();
+
+export const insertSuggestion = (db: Db, row: SuggestionRow) => db.insertInto("suggestions").values(row).execute();
 
 /** A suggestion whose batch has been undone is pending again, and so is left out. */
 async function settledBefore(db: Db, time: string): Promise<string[]> {
@@ -28,8 +29,9 @@ async function settledBefore(db: Db, time: string): Promise<string[]> {
 }
 
 export async function deleteResolvedSuggestions(db: Db, time: string): Promise<void> {
-  for (const ids of chunksOf(await settledBefore(db, time)))
-    await db.deleteFrom("suggestions").where("id", "in", ids).execute();
+  const settled = await settledBefore(db, time);
+  await deleteMailAbout(db, settled);
+  for (const ids of chunksOf(settled)) await db.deleteFrom("suggestions").where("id", "in", ids).execute();
 }
 
 export async function hasExpired(db: Db, before: { settled: string; sent: string }): Promise<boolean> {

@@ -12,6 +12,8 @@ import { EuropeanaScreen } from "../screens/exchange/europeana.tsx";
 import { ExportScreen } from "../screens/exchange/export-screen.tsx";
 import { HarvestScreen } from "../screens/exchange/harvest.tsx";
 import { ImportScreen } from "../screens/exchange/import.tsx";
+import { MailScreen } from "../screens/mail/mail.tsx";
+import { UndeliveredMailScreen } from "../screens/mail/undelivered.tsx";
 import { DuplicatesScreen } from "../screens/names/duplicates.tsx";
 import { ActorsScreen, WorksScreen } from "../screens/names/list.tsx";
 import { SuggestionsScreen } from "../screens/names/suggestions.tsx";
@@ -23,6 +25,8 @@ import { FormEditorScreen } from "../screens/profiles/form-editor.tsx";
 import { ProfilesScreen } from "../screens/profiles/profiles.tsx";
 import { NewRecordScreen } from "../screens/record/new-record.tsx";
 import { InstituteScreen, RecordScreen } from "../screens/record/record.tsx";
+import { RequestsScreen } from "../screens/requests/queue.tsx";
+import { RequestScreen } from "../screens/requests/request.tsx";
 import { BinScreen } from "../screens/review/bin.tsx";
 import { ChangesScreen } from "../screens/review/changes.tsx";
 import { DraftsScreen } from "../screens/review/drafts.tsx";
@@ -54,6 +58,10 @@ export const screens: Screen[] = [
   { path: "/review/changes", component: ChangesScreen, role: "cataloguer" },
   { path: "/review/bin", component: BinScreen, role: "cataloguer" },
   { path: "/review/suggestions", component: SuggestionsScreen, role: "cataloguer" },
+  { path: "/requests", component: RequestsScreen, role: "cataloguer", navigationLabel: "Requests" },
+  { path: "/requests/:id", component: RequestScreen, role: "cataloguer" },
+  { path: "/mail", component: MailScreen, role: "administrator" },
+  { path: "/mail/undelivered", component: UndeliveredMailScreen, role: "editor" },
   { path: "/export", component: ExportScreen, role: "cataloguer", navigationLabel: "Export" },
   { path: "/export/europeana", component: EuropeanaScreen, role: "cataloguer" },
   { path: "/print/contact-sheet", component: ContactSheetScreen, role: "cataloguer" },

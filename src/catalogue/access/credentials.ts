@@ -20,11 +20,18 @@ export interface PresentedCredential {
   secret: string;
 }
 
-export async function issueCredential({ store, now }: Catalogue, user: User, kind: Credential["kind"], label = "") {
+/** Without `seconds` it does not expire. */
+export async function issueCredential(
+  { store, now }: Catalogue,
+  user: Pick<User, "id">,
+  kind: Credential["kind"],
+  label = "",
+  seconds = kind === "session" ? SESSION_SECONDS : undefined,
+) {
   const id = newId();
   const secret = newSecret();
   const at = now();
-  const expires_at = kind === "session" ? new Date(at.getTime() + SESSION_SECONDS * 1000).toISOString() : null;
+  const expires_at = seconds ? new Date(at.getTime() + seconds * 1000).toISOString() : null;
   const credential = { id, kind, label, expires_at, digest: hashSecret(secret), created_at: at.toISOString() };
   await store.write((db) => insertCredential(db, { ...credential, user_id: user.id }));
   return { id, secret };

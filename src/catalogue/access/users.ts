@@ -5,7 +5,9 @@ import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { clearAttempts } from "../../store/accounts/attempts.ts";
 import { deleteCredentials } from "../../store/accounts/credentials.ts";
+import { setUserEmail, userEmails } from "../../store/accounts/emails.ts";
 import { insertUser, setPasswordHash, updateUser, usersBy } from "../../store/accounts/users.ts";
+import { deleteMail } from "../../store/mail.ts";
 import type { Db } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { hashPassword, newPassword } from "./secrets.ts";
@@ -50,6 +52,24 @@ export async function addUser(
   return { user, password };
 }
 
+/** Those that have been made, and those that still wait to be mailed. */
+export async function cancelPasswordLinks(db: Db, { id }: User): Promise<void> {
+  await deleteCredentials(db, { user_id: id, kind: "password link" });
+  await deleteMail(db, { about: id });
+}
+
+/** A link that went to the old address ends, since that may have been the wrong one. */
+export const changeEmail = ({ store }: Catalogue, user: User, email: string) =>
+  store.write(async (db) => {
+    await setUserEmail(db, user.id, email);
+    await cancelPasswordLinks(db, user);
+  });
+
+export async function listUsersWithEmails(catalogue: Catalogue, institute: string) {
+  const emails = await userEmails(catalogue.store.db);
+  return (await listUsers(catalogue, { institute })).map((user) => ({ ...user, email: emails.get(user.id) }));
+}
+
 const isActiveAdministrator = ({ role, disabled }: User) => role === "administrator" && !disabled;
 
 export function changeUser({ store }: Catalogue, old: User, change: Partial<Pick<User, "name" | "role" | "disabled">>) {
@@ -60,18 +80,24 @@ export function changeUser({ store }: Catalogue, old: User, change: Partial<Pick
     if (isActiveAdministrator(old) && !(await usersBy(db, { institute: user.institute })).some(isActiveAdministrator)) {
       throw new Refusal(problem("last-administrator", { name: old.name }));
     }
-    if (disabled) await deleteCredentials(db, { user_id: user.id });
+    if (disabled) {
+      await deleteCredentials(db, { user_id: user.id });
+      await cancelPasswordLinks(db, user);
+    }
     return user;
   });
 }
 
 /** Whoever had the old password may have made tokens with it, so those end too. */
+export async function replacePassword(db: Db, user: User, hash: string): Promise<void> {
+  await setPasswordHash(db, user.id, hash);
+  await deleteCredentials(db, { user_id: user.id });
+  await cancelPasswordLinks(db, user);
+  await clearAttempts(db, user.login);
+}
+
 export async function resetPassword({ store }: Catalogue, user: User, password = newPassword()) {
   const hash = await hashPassword(password);
-  await store.write(async (db) => {
-    await setPasswordHash(db, user.id, hash);
-    await deleteCredentials(db, { user_id: user.id });
-    await clearAttempts(db, user.login);
-  });
+  await store.write((db) => replacePassword(db, user, hash));
   return { user, password };
 }

@@ -35,6 +35,8 @@ export interface PictureZipOptions extends PictureSelection {
   creditLine?: string;
   /** The sentences of the credits file. Default: English. */
   words?: CreditsWords;
+  /** Asked just before each file is read, for a caller whose permission can end during a long download. */
+  isStillAllowed?(file: string): Promise<boolean>;
 }
 
 export interface CreditsWords {
@@ -112,7 +114,7 @@ async function* zipEntries(catalogue: Catalogue, options: PictureZipOptions): As
   for (const { file, item: itemId } of await filesToZip(catalogue, options)) {
     // Read only now, so that what is withdrawn during a long download drops out.
     const item = await reader.view(itemId);
-    if (item?.kind !== "item") continue;
+    if (item?.kind !== "item" || (await options.isStillAllowed?.(file)) === false) continue;
     const credit = creditOf(item, addressOf(item.id), creditLine);
     const image = await imageOf(file);
     const content = await contentOf(image);

@@ -2,10 +2,11 @@
 import { deleteResolvedSuggestions, forgetSendersBefore, hasExpired } from "../../store/suggestions.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { logError } from "../log.ts";
+import { eraseOldRequests } from "../requests/erase.ts";
 import { HOUR_MS, suggestionLimits } from "./submit.ts";
 
 /** Erases suggestions that were settled long ago, and senders' addresses that no longer count towards a limit. */
-export async function eraseExpired({ store, now }: Catalogue): Promise<void> {
+async function eraseSuggestions({ store, now }: Catalogue): Promise<void> {
   const ago = (time: number) => new Date(now().getTime() - time).toISOString();
   const before = { settled: ago(suggestionLimits.keptDays * 24 * HOUR_MS), sent: ago(HOUR_MS) };
   // Asked first, so that usually there is no need to wait for another writer.
@@ -14,6 +15,11 @@ export async function eraseExpired({ store, now }: Catalogue): Promise<void> {
     await deleteResolvedSuggestions(db, before.settled);
     await forgetSendersBefore(db, before.sent);
   });
+}
+
+export async function eraseExpired(catalogue: Catalogue): Promise<void> {
+  await eraseSuggestions(catalogue);
+  await eraseOldRequests(catalogue);
 }
 
 /** Erases now and each hour, so that it does not wait for the next suggestion. */

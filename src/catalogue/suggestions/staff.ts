@@ -6,11 +6,14 @@ import { shownBoxOf } from "../../model/pictures/regions.ts";
 import type { SuggestedField } from "../../model/suggested-fields.ts";
 import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
+import { mailAbout } from "../../store/mail.ts";
 import { pendingSuggestions, resolveSuggestion, type SuggestionRow, suggestionById } from "../../store/suggestions.ts";
 import type { Db } from "../../store/tables.ts";
 import { requireReadable } from "../access/read-access.ts";
 import type { StaffContext } from "../access/staff-context.ts";
 import { writingAs } from "../access/staff-writes.ts";
+import { queueMail } from "../mail/outbox.ts";
+import { visitorMail } from "../mail/visitor-words.ts";
 import { staffReader } from "../records/read/reader.ts";
 import { Batch } from "../records/write/batch.ts";
 import { planSuggestion } from "./apply.ts";
@@ -62,6 +65,19 @@ async function requirePendingSuggestion(staff: StaffContext, id: string): Promis
   throw new Refusal(problem("suggestion-settled"));
 }
 
+/** Once only, though a suggestion can be undone and applied again. */
+async function thankVisitor(db: Db, now: Date, { id, institute, record, email, language }: SuggestionRow) {
+  if ((await mailAbout(db, [id], "suggestion applied")).length > 0) return;
+  await queueMail(db, now, {
+    institute,
+    kind: "suggestion applied",
+    about: id,
+    to: email,
+    link: `/records/${record}?lang=${language ?? "en"}`,
+    write: (name) => visitorMail(language ?? "en", name).applied(),
+  });
+}
+
 export async function applySuggestion(
   staff: StaffContext,
   { id, ...wording }: { id: string; value?: string; credit?: string },
@@ -80,8 +96,10 @@ export async function applySuggestion(
   const plan = await planSuggestion(catalogue, record, offer, { batch: writer.id, approved, region });
   // Starter terms come approved, and a cataloguer could then not take the batch back.
   const changes = plan.changes.length > 0 ? [...plan.made.map((each) => ({ ...each, approved })), ...plan.changes] : [];
-  const settle = (db: Db, batch: string | null) =>
-    resolveSuggestion(db, id, { settled_at: catalogue.now().toISOString(), batch });
+  async function settle(db: Db, batch: string | null) {
+    await resolveSuggestion(db, id, { settled_at: catalogue.now().toISOString(), batch });
+    await thankVisitor(db, catalogue.now(), row);
+  }
   const batch = await writer.finish(changes, (db) => settle(db, writer.id));
   if (batch === null) await catalogue.store.write((db) => settle(db, null));
   return { batch };

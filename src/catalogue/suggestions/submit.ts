@@ -5,16 +5,20 @@ import {
   clientIpsSince,
   countPendingSuggestions,
   deleteResolvedSuggestions,
+  insertSender,
   insertSuggestion,
 } from "../../store/suggestions.ts";
+import type { Db } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { queueMail } from "../mail/outbox.ts";
+import { staffMail } from "../mail/staff-words.ts";
 import { publicReader } from "../records/read/reader.ts";
 import { encodeRegion, wantsRegion } from "./regions.ts";
 
 export const HOUR_MS = 3_600_000;
 
 export const suggestionLimits = {
-  /** In an hour. */
+  /** In an hour, together with requests for a copy. */
   fromOneAddress: 20,
   fromAll: 200,
   /** In one institute's queue. */
@@ -23,36 +27,42 @@ export const suggestionLimits = {
   keptDays: 30,
 };
 
+/** Counts one more form from this address, if the limits allow it. In the transaction, so that many at once cannot slip through. */
+export async function admitSender(db: Db, now: Date, address: string, limits = suggestionLimits): Promise<boolean> {
+  const senders = await clientIpsSince(db, new Date(now.getTime() - HOUR_MS).toISOString());
+  const fromThisAddress = senders.filter((each) => each === address);
+  if (senders.length >= limits.fromAll || fromThisAddress.length >= limits.fromOneAddress) return false;
+  await insertSender(db, address, now.toISOString());
+  return true;
+}
+
 export const acceptsSuggestions = ({ kind }: View) => kind === "item" || kind === "grouping" || kind === "collection";
 
 export type SubmitSuggestion = (
   record: string,
-  offer: VisitorSuggestion,
+  offer: VisitorSuggestion & { language?: string },
   address: string,
 ) => Promise<"queued" | "too many" | "not found">;
 
-/** All that the public site may write. */
 export const createSuggestionSubmitter =
   (catalogue: Catalogue, limits = suggestionLimits): SubmitSuggestion =>
   async (record, offer, address) => {
     const view = await publicReader(catalogue).view(record);
     const institute = view && acceptsSuggestions(view) ? view.ancestors[0]?.id : undefined;
     if (!institute) return "not found";
-    const { field, value, note, credit, email } = offer;
+    const { field, value, note, credit, email, language } = offer;
     const region = view && wantsRegion(offer) ? await encodeRegion(catalogue.store.db, view, offer) : null;
     if (field === "inscription" && region === null) return "not found";
     const ago = (time: number) => new Date(catalogue.now().getTime() - time).toISOString();
-    // Counted in the transaction that adds it, so that many sent at once cannot all slip through.
     return catalogue.store.write(async (db) => {
-      const senders = await clientIpsSince(db, ago(HOUR_MS));
-      const isOverLimit =
-        senders.length >= limits.fromAll ||
-        senders.filter((each) => each === address).length >= limits.fromOneAddress ||
-        (await countPendingSuggestions(db, institute)) >= limits.waiting;
-      if (isOverLimit) return "too many";
+      if ((await countPendingSuggestions(db, institute)) >= limits.waiting) return "too many";
+      if (!(await admitSender(db, catalogue.now(), address, limits))) return "too many";
       await deleteResolvedSuggestions(db, ago(limits.keptDays * 24 * HOUR_MS));
-      const row = { id: newId(), record, institute, field, value, note, credit, email, region };
-      await insertSuggestion(db, { ...row, at: ago(0), settled_at: null, batch: null }, address);
+      const row = { id: newId(), record, institute, field, value, note, credit, email, region, language };
+      await insertSuggestion(db, { ...row, at: ago(0), settled_at: null, batch: null });
+      const link = "/staff/review/suggestions";
+      const notice = { institute, about: row.id, link, write: staffMail.newSuggestion };
+      await queueMail(db, catalogue.now(), { ...notice, kind: "new suggestion" });
       return "queued";
     });
   };

@@ -8,6 +8,7 @@ import { overviewEndpoints } from "./endpoints/overview.ts";
 import { profileEndpoints } from "./endpoints/profiles.ts";
 import { publicEndpoints } from "./endpoints/public.ts";
 import { recordEndpoints } from "./endpoints/records.ts";
+import { requestEndpoints } from "./endpoints/requests.ts";
 import { reviewEndpoints } from "./endpoints/review.ts";
 import { searchEndpoints } from "./endpoints/search.ts";
 import { sessionEndpoints } from "./endpoints/session.ts";
@@ -27,6 +28,7 @@ export function createEndpoints(catalogue: Catalogue): Endpoint[] {
     ...downloadEndpoints,
     ...reviewEndpoints,
     ...careEndpoints,
+    ...requestEndpoints,
     ...authorityEndpoints,
     ...profileEndpoints,
   ];

@@ -4,20 +4,14 @@ import type { Picture, PublicView } from "../../model/gate/view.ts";
 import { suggestedFields } from "../../model/suggested-fields.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { cssVariables } from "../parts/css-variables.ts";
+import { FormEntry, type FormState, FormStyles } from "../parts/form-entry.tsx";
 import { headingOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { aspectRatioOf, PictureImage } from "../parts/picture.tsx";
 import { BoxFields } from "../record/box-fields.tsx";
 import { regionWords } from "../words/regions.ts";
 
-export const STYLESHEET = "suggest.css";
-
-/** What a rejected form is shown again with. */
-export interface FormState {
-  typed?: Readonly<Record<string, unknown>>;
-  invalidFields?: (keyof VisitorSuggestion)[];
-  problem?: "tooMany" | "unreadable";
-}
+type SuggestionFormState = FormState<keyof VisitorSuggestion>;
 
 /** The scan that the visitor came from, or else the main picture. None under an advisory. */
 function pictureFor(view: PublicView, { parameters }: PageContext, typed?: FormState["typed"]) {
@@ -42,7 +36,7 @@ function Frame({ view, picture, title, children }: FrameProps) {
       title={title}
       state={picture && picture.file !== view.picture?.file ? [["image", picture.file]] : []}
       noindex
-      head={<link rel="stylesheet" href={links.asset(STYLESHEET)} />}
+      head={<FormStyles />}
     >
       <div className="suggest">
         <div>
@@ -65,39 +59,7 @@ function Frame({ view, picture, title, children }: FrameProps) {
   );
 }
 
-const INPUT_ATTRIBUTES = {
-  value: {},
-  credit: { autoComplete: "name" },
-  email: { type: "email", autoComplete: "email" },
-};
-
-function FormField({ name, typed, invalidFields }: FormState & { name: keyof typeof suggestionMaxLengths }) {
-  const words = usePageContext().words.suggest;
-  const id = `suggest-${name}`;
-  const given = typed?.[name];
-  const shared = {
-    id,
-    name,
-    maxLength: suggestionMaxLengths[name],
-    required: name === "value",
-    defaultValue: typeof given === "string" ? given : undefined,
-    "aria-describedby": `${id}-help`,
-    "aria-invalid": invalidFields?.includes(name),
-  };
-  return (
-    <div className="entry">
-      <label htmlFor={id}>
-        {words[name]} {!shared.required && <span className="aside">({words.optional})</span>}
-      </label>
-      {name === "note" ? <textarea rows={3} {...shared} /> : <input {...INPUT_ATTRIBUTES[name]} {...shared} />}
-      <p id={`${id}-help`} className="aside">
-        {words[`${name}Help`]}
-      </p>
-    </div>
-  );
-}
-
-export function FormPage({ view, ...formState }: FormState & { view: PublicView }) {
+export function FormPage({ view, ...formState }: SuggestionFormState & { view: PublicView }) {
   const context = usePageContext();
   const { links, language } = context;
   const { inscription, where } = regionWords[language];
@@ -108,6 +70,14 @@ export function FormPage({ view, ...formState }: FormState & { view: PublicView 
   const message = invalidFields
     ? `${words.check} ${invalidFields.map((name) => words[name]).join(", ")}`
     : problem && words[problem];
+  const entry = (name: keyof typeof suggestionMaxLengths) => ({
+    ...formState,
+    form: "suggest",
+    name,
+    label: words[name],
+    help: words[`${name}Help`],
+    maxLength: suggestionMaxLengths[name],
+  });
   return (
     <Frame view={view} picture={picture} title={words.title}>
       <p className="lede">{words.lede}</p>
@@ -126,11 +96,11 @@ export function FormPage({ view, ...formState }: FormState & { view: PublicView 
             </label>
           ))}
         </fieldset>
-        <FormField name="value" {...formState} />
+        <FormEntry {...entry("value")} required />
         {picture && <BoxFields picture={picture} typed={typed} isInvalid={invalidFields?.includes("box")} />}
-        <FormField name="note" {...formState} />
-        <FormField name="credit" {...formState} />
-        <FormField name="email" {...formState} />
+        <FormEntry {...entry("note")} rows={3} />
+        <FormEntry {...entry("credit")} autoComplete="name" />
+        <FormEntry {...entry("email")} type="email" autoComplete="email" />
         <button type="submit" className="button">
           {words.send}
         </button>

@@ -4,6 +4,7 @@ import { usePageContext } from "../page-context.ts";
 import { ExternalLink, Prose } from "../parts/text.tsx";
 import { ElementList } from "./element-list.tsx";
 import { describeLicence } from "./licences.ts";
+import { RequestLink } from "./request-link.tsx";
 
 const copyrightElement = elementsOf.item.copyright;
 
@@ -25,6 +26,11 @@ export function Rights({ view }: { view: View }) {
       <Prose text={statement} />
       {present === undefined && !statement && !address && <p>{words.rightsUnknown}</p>}
       {copyrightElement.type === "group" && <ElementList view={view} elements={copyrightElement.of} values={rest} />}
+      {view.kind === "item" && (
+        <p>
+          <RequestLink ids={[view.id]} />
+        </p>
+      )}
     </section>
   );
 }

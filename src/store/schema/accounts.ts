@@ -5,11 +5,11 @@ import { required } from "./required.ts";
 export interface AccountTables {
   /** Never deleted: drafts and batches go on naming their user. */
   users: { id: string; login: string; name: string; role: Role; institute: string; password: string; disabled: 0 | 1 };
-  /** Sessions and API tokens. Only the SHA-256 of a secret is kept. */
+  /** Sessions, API tokens and links for choosing a password. Only the SHA-256 of a secret is kept. */
   credentials: {
     id: string;
     digest: string;
-    kind: "session" | "token";
+    kind: "session" | "token" | "password link";
     user_id: string;
     label: string;
     created_at: string;

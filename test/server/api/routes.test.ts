@@ -34,7 +34,7 @@ test("every route that was released is still there", async () => {
   expect(routes).toEqual(expect.arrayContaining(released.trim().split("\n")));
 });
 
-test("only signing in, setting up and what is public need no account", async () => {
+test("only signing in, choosing a password, setting up and what is public need no account", async () => {
   const { catalogue } = await staffedCatalogue();
   const open = createEndpoints(catalogue).filter(({ route }) => route.access === "anyone");
   expect(
@@ -42,7 +42,15 @@ test("only signing in, setting up and what is public need no account", async () 
       .map(({ route }) => route.path)
       .filter((path) => !path.startsWith("/public/"))
       .sort(),
-  ).toEqual(["/openapi.json", "/session", "/setup", "/setup/check"]);
+  ).toEqual([
+    "/openapi.json",
+    "/password",
+    "/password/check",
+    "/password/forgotten",
+    "/session",
+    "/setup",
+    "/setup/check",
+  ]);
 });
 
 test("OpenAPI describes every route and every kind's elements, under the base URL", async () => {

@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import type { InputOf } from "../../../src/api/route.ts";
 import { sessionApi } from "../../../src/api/session.ts";
 import { callApi } from "../../api/client.ts";
+import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Form, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice } from "../../design/notices.tsx";
@@ -23,10 +24,10 @@ export function SignInScreen() {
           Sign in
         </Button>
       </Form>
-      <p className="muted">
-        Lost your password? Your administrator can give you a new one. A new catalogue is set up from the link that its
-        server prints.
+      <p>
+        <Link to="/password">Forgot your password?</Link>
       </p>
+      <p className="muted">A new catalogue is set up from the link that its server prints.</p>
     </AuthLayout>
   );
 }

@@ -1,5 +1,7 @@
 import "./overview.css";
+import { mailApi } from "../../../src/api/mail.ts";
 import { type CollectionProgress, overviewApi, type Progress } from "../../../src/api/overview.ts";
+import { requestsApi } from "../../../src/api/requests.ts";
 import { searchApi } from "../../../src/api/search.ts";
 import { suggestionsApi } from "../../../src/api/suggestions.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
@@ -64,7 +66,16 @@ function Waiting({ counts }: Progress) {
   const drafts = useApiQuery(searchApi.search, { filters: { status: ["not approved"] }, limit: 0, facetLimit: 0 });
   const suggestions = useApiQuery(suggestionsApi.list, { limit: 0 }, { enabled: can("cataloguer") });
   const hasUnsavedCards = unsavedCardsIn(useCardSaves()).length > 0;
+  const requests = useApiQuery(requestsApi.list, { limit: 0 }, { enabled: can("cataloguer") });
+  const mail = useApiQuery(mailApi.undelivered, { limit: 0 }, { enabled: can("editor") });
   const tasks = [
+    { count: mail.data?.total, noun: "e-mail", rest: "that could not be sent", to: "/mail/undelivered" },
+    {
+      count: requests.data?.total,
+      noun: "request",
+      rest: can("editor") ? "for a copy or permission" : "from visitors, waiting for an editor",
+      to: "/requests",
+    },
     {
       count: drafts.data?.total,
       noun: "draft item",

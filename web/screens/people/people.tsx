@@ -1,21 +1,33 @@
 import { useState } from "react";
 import { z } from "zod";
 import { peopleApi } from "../../../src/api/people.ts";
+import type { OutputOf } from "../../../src/api/route.ts";
 import { roleDescriptions, userRoles } from "../../../src/model/accounts/roles.ts";
 import type { User } from "../../../src/model/accounts/user.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
+import { callApi } from "../../api/client.ts";
 import { useApiMutation, useApiQuery } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
+import { CopyLink } from "../../design/copy-link.tsx";
 import { Dialog } from "../../design/dialog.tsx";
 import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { MenuButton } from "../../design/menu.tsx";
 import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
 
+type Member = User & { email?: string };
 type IssuedPassword = { user: User; password: string };
+type Invitation = { user: User } & OutputOf<typeof peopleApi.invite>;
+
+const EMAIL_HELP = "For an invitation, and for a forgotten password. Not needed if the user name is one.";
+
+const invite = async (user: User): Promise<Invitation> => ({
+  user,
+  ...(await callApi(peopleApi.invite, { id: user.id })),
+});
 
 const parseRole = (text: string) => z.enum(userRoles).parse(text);
 const roleOptions = userRoles.map((role) => (
@@ -24,20 +36,21 @@ const roleOptions = userRoles.map((role) => (
   </option>
 ));
 
-function AddPerson({ onAdded, onClose }: { onAdded(issued: IssuedPassword): void; onClose(): void }) {
+function AddPerson({ onAdded, onClose }: { onAdded(user: User): void; onClose(): void }) {
   const add = useApiMutation(peopleApi.add);
   return (
     <Dialog title="Add a person" onClose={onClose}>
       <Form
         onSubmit={(text) =>
           add.mutate(
-            { name: text("name"), login: text("login"), role: parseRole(text("role")) },
-            { onSuccess: onAdded },
+            { name: text("name"), login: text("login"), role: parseRole(text("role")), email: text("email") },
+            { onSuccess: ({ user }) => onAdded(user) },
           )
         }
       >
         <TextInput label="Name" name="name" autoComplete="off" required autoFocus />
         <TextInput label="User name" help="One word, or an e-mail address." name="login" autoComplete="off" required />
+        <TextInput label="E-mail address (optional)" help={EMAIL_HELP} name="email" type="email" autoComplete="off" />
         <Select label="Role" name="role" defaultValue="cataloguer">
           {roleOptions}
         </Select>
@@ -50,13 +63,56 @@ function AddPerson({ onAdded, onClose }: { onAdded(issued: IssuedPassword): void
   );
 }
 
-function Person({ person, onReset }: { person: User; onReset(issued: IssuedPassword): void }) {
+function EmailDialog({ person, onClose }: { person: Member; onClose(): void }) {
+  const change = useApiMutation(peopleApi.change);
+  return (
+    <Dialog title={`E-mail address of ${person.name}`} onClose={onClose}>
+      <Form onSubmit={(text) => change.mutate({ id: person.id, email: text("email") }, { onSuccess: onClose })}>
+        <TextInput
+          label="E-mail address"
+          help={EMAIL_HELP}
+          name="email"
+          type="email"
+          defaultValue={person.email}
+          autoFocus
+        />
+        <ErrorNotice error={change.error} />
+        <Button type="submit" tone="primary" isPending={change.isPending}>
+          Save
+        </Button>
+      </Form>
+    </Dialog>
+  );
+}
+
+const InvitationDialog = ({ user, link, days, mailedTo, onClose }: Invitation & { onClose(): void }) => (
+  <Dialog title={`Invitation for ${user.name}`} onClose={onClose}>
+    <p>
+      {mailedTo
+        ? `An invitation is on its way to ${mailedTo}. You can also pass on this link.`
+        : "Send them this link yourself."}{" "}
+      With it they choose a password for <strong>{user.login}</strong>. It works once, within {days} days, and is shown
+      only now.
+    </p>
+    <CopyLink label="Invitation link" path={link} />
+  </Dialog>
+);
+
+interface PersonProps {
+  person: Member;
+  onReset(issued: IssuedPassword): void;
+  onInvite(user: User): void;
+}
+
+function Person({ person, onReset, onInvite }: PersonProps) {
+  const [isEditingEmail, setEditingEmail] = useState(false);
   const { user } = useSession();
   const change = useApiMutation(peopleApi.change);
   const reset = useApiMutation(peopleApi.reset);
   const { id, name, login, role, disabled } = person;
   const onError = showFailure;
   const actions = [
+    { label: "Invite to choose a password", run: () => onInvite(person) },
     { label: "Give a new password", run: () => reset.mutate({ id }, { onError, onSuccess: onReset }) },
     {
       label: disabled ? "Let in again" : "Shut out",
@@ -67,7 +123,17 @@ function Person({ person, onReset }: { person: User; onReset(issued: IssuedPassw
     <tr>
       <th scope="row">
         {name} {disabled && <span className="badge caution">Shut out</span>}
-        <div className="muted">{login}</div>
+        <div className="muted">
+          {login} ·{" "}
+          <Button
+            tone="link"
+            aria-label={`${person.email ?? "Add e-mail address"}, for ${name}`}
+            onPress={() => setEditingEmail(true)}
+          >
+            {person.email ?? "Add e-mail address"}
+          </Button>
+        </div>
+        {isEditingEmail && <EmailDialog person={person} onClose={() => setEditingEmail(false)} />}
       </th>
       <td>
         <select
@@ -94,16 +160,22 @@ function Person({ person, onReset }: { person: User; onReset(issued: IssuedPassw
 
 export function PeopleScreen() {
   const people = useApiQuery(peopleApi.list, {});
-  const [dialog, setDialog] = useState<"add" | IssuedPassword>();
+  const [dialog, setDialog] = useState<"add" | IssuedPassword | Invitation>();
+  const showInvitation = (user: User) => invite(user).then(setDialog, showFailure);
   const close = () => setDialog(undefined);
   return (
     <Page
       title="People"
       intro="Everyone who works on your institute's records."
       actions={
-        <Button tone="primary" icon="add" onPress={() => setDialog("add")}>
-          Add a person
-        </Button>
+        <>
+          <Link to="/mail" className="button">
+            Mail server
+          </Link>
+          <Button tone="primary" icon="add" onPress={() => setDialog("add")}>
+            Add a person
+          </Button>
+        </>
       }
     >
       {people.data ? (
@@ -117,7 +189,7 @@ export function PeopleScreen() {
           </thead>
           <tbody>
             {people.data.map((person) => (
-              <Person key={person.id} person={person} onReset={setDialog} />
+              <Person key={person.id} person={person} onReset={setDialog} onInvite={showInvitation} />
             ))}
           </tbody>
         </table>
@@ -131,8 +203,9 @@ export function PeopleScreen() {
           </p>
         ))}
       </Section>
-      {dialog === "add" && <AddPerson onAdded={setDialog} onClose={close} />}
-      {typeof dialog === "object" && (
+      {dialog === "add" && <AddPerson onAdded={showInvitation} onClose={close} />}
+      {typeof dialog === "object" && "link" in dialog && <InvitationDialog {...dialog} onClose={close} />}
+      {typeof dialog === "object" && "password" in dialog && (
         <Dialog title={`Password for ${dialog.user.name}`} onClose={close}>
           <p>
             They sign in as <strong>{dialog.user.login}</strong> with this password, and can then change it. It is shown

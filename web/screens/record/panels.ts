@@ -4,6 +4,7 @@ import { AcquiredPanel } from "../care/acquisitions.tsx";
 import { CarePanel } from "../care/care-panel.tsx";
 import { BranchPanel } from "../exchange/branch-panel.tsx";
 import { UsesPanel } from "../names/uses-panel.tsx";
+import { GrantedUsesPanel } from "../requests/granted-uses.tsx";
 import { HistoryPanel } from "../review/history.tsx";
 import { SplitPanel } from "../review/split.tsx";
 import { RecordActions, Registration } from "./record-actions.tsx";
@@ -14,6 +15,7 @@ export const recordPanels: Record<string, ComponentType<RecordDetail>> = {
   care: CarePanel,
   acquired: AcquiredPanel,
   uses: UsesPanel,
+  grantedUses: GrantedUsesPanel,
   split: SplitPanel,
   history: HistoryPanel,
   registration: Registration,

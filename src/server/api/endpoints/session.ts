@@ -1,5 +1,6 @@
 import { sessionApi } from "../../../api/session.ts";
 import { endSession, issueCredential, listTokens, revokeToken } from "../../../catalogue/access/credentials.ts";
+import { askForPasswordLink, setPasswordByLink, userOfPasswordLink } from "../../../catalogue/access/password-links.ts";
 import { checkSetup, completeSetup } from "../../../catalogue/access/setup.ts";
 import { changePassword, signIn } from "../../../catalogue/access/sign-in.ts";
 import type { Catalogue } from "../../../catalogue/catalogue.ts";
@@ -17,6 +18,14 @@ export const sessionEndpoints = (catalogue: Catalogue) =>
     setUp: async (_caller, setup, context) => setSessionCookie(context, await completeSetup(catalogue, setup)),
     signIn: async (_caller, { login, password }, context) =>
       setSessionCookie(context, await signIn(catalogue, login, password, clientAddress(context.request))),
+    forgotPassword: (_caller, { login }, { request }) =>
+      askForPasswordLink(catalogue, login, clientAddress(request)).then(() => ({})),
+    async checkPasswordLink(_caller, { secret }) {
+      const { name, login } = await userOfPasswordLink(catalogue, secret);
+      return { name, login };
+    },
+    setPassword: async (_caller, { secret, password }, context) =>
+      setSessionCookie(context, await setPasswordByLink(catalogue, secret, password)),
     current: async ({ user }) => ({
       user,
       institute: referenceTo((await requireRecords(catalogue, [user.institute]))[0]),

@@ -1,0 +1,86 @@
+import { useMutation } from "@tanstack/react-query";
+import { useSyncExternalStore } from "react";
+import { sessionApi } from "../../../src/api/session.ts";
+import { MIN_PASSWORD_LENGTH } from "../../../src/model/accounts/user.ts";
+import { basePath, callApi } from "../../api/client.ts";
+import { useApiMutation, useApiQuery } from "../../api/hooks.ts";
+import { Link } from "../../app/location.tsx";
+import { Button } from "../../design/button.tsx";
+import { Form, TextInput } from "../../design/inputs.tsx";
+import { ErrorNotice, Notice } from "../../design/notices.tsx";
+import { AuthLayout } from "./auth-layout.tsx";
+
+function AskForLink({ linkError }: { linkError?: Error }) {
+  const ask = useApiMutation(sessionApi.forgotPassword);
+  return (
+    <AuthLayout title="Forgot your password?">
+      {ask.isIdle && <ErrorNotice error={linkError} />}
+      <Form onSubmit={(text) => ask.mutate({ login: text("login") })}>
+        <TextInput
+          label="User name or e-mail address"
+          name="login"
+          autoComplete="username"
+          autoCapitalize="none"
+          required
+          autoFocus
+        />
+        <ErrorNotice error={ask.error} />
+        {ask.isSuccess && (
+          <Notice tone="good">If that account exists and has an e-mail address, a link is on its way to it.</Notice>
+        )}
+        <Button type="submit" tone="primary" isPending={ask.isPending}>
+          Send me a link
+        </Button>
+      </Form>
+      <p className="muted">
+        If nothing arrives, your institute may have no mail server. Your administrator can give you a link.
+      </p>
+      <p>
+        <Link to="/">Sign in</Link>
+      </p>
+    </AuthLayout>
+  );
+}
+
+function ChoosePassword({ secret }: { secret: string }) {
+  const choose = useMutation({
+    mutationFn: (password: string) => callApi(sessionApi.setPassword, { secret, password }),
+    // A fresh load drops whatever was cached for a previous user, and the link from the history.
+    onSuccess: () => location.replace(`${basePath}/staff`),
+  });
+  const { data: person, error } = useApiQuery(sessionApi.checkPasswordLink, { secret }, { enabled: choose.isIdle });
+  if (!person) return error && <AskForLink linkError={error} />;
+  return (
+    <AuthLayout title="Choose a password" intro={`For ${person.name}.`}>
+      <Form onSubmit={(text) => choose.mutate(text("password"))}>
+        <TextInput label="User name" name="login" autoComplete="username" value={person.login} readOnly />
+        <TextInput
+          label="New password"
+          help={`At least ${MIN_PASSWORD_LENGTH} characters.`}
+          name="password"
+          type="password"
+          autoComplete="new-password"
+          minLength={MIN_PASSWORD_LENGTH}
+          required
+          autoFocus
+        />
+        <ErrorNotice error={choose.error} />
+        <Button type="submit" tone="primary" isPending={choose.isPending}>
+          Save and sign in
+        </Button>
+      </Form>
+    </AuthLayout>
+  );
+}
+
+/** With a link's secret after the #, a password is chosen here. Without one, such a link is asked for. */
+export function PasswordScreen() {
+  const secret = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1));
+  return secret ? <ChoosePassword key={secret} secret={secret} /> : <AskForLink />;
+}
+
+/** Pasting the mailed link into this same tab changes only the hash, which loads nothing. */
+function subscribeToHash(listener: () => void) {
+  addEventListener("hashchange", listener);
+  return () => removeEventListener("hashchange", listener);
+}

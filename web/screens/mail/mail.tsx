@@ -1,0 +1,172 @@
+import { useState } from "react";
+import { z } from "zod";
+import { type MailSettings, mailApi } from "../../../src/api/mail.ts";
+import { type MailSecurity, mailSecurities } from "../../../src/model/mail.ts";
+import { basePath } from "../../api/client.ts";
+import { useApiMutation, useApiQuery } from "../../api/hooks.ts";
+import { Button } from "../../design/button.tsx";
+import { Form, Select, TextInput } from "../../design/inputs.tsx";
+import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
+import { Page, Section } from "../../design/page.tsx";
+import { UndeliveredMail } from "./undelivered.tsx";
+
+const securities: Record<MailSecurity, { label: string; port: number }> = {
+  starttls: { label: "STARTTLS", port: 587 },
+  tls: { label: "TLS (also called SSL)", port: 465 },
+  none: { label: "None, for a server in your own network", port: 25 },
+};
+
+function ServerForm({ settings, baseUrl }: { settings: MailSettings | null; baseUrl: string | null }) {
+  const save = useApiMutation(mailApi.save);
+  const remove = useApiMutation(mailApi.remove);
+  const [security, setSecurity] = useState(settings?.security ?? "starttls");
+  const [port, setPort] = useState(String(settings?.port ?? securities[security].port));
+
+  function changeSecurity(text: string) {
+    const next = z.enum(mailSecurities).parse(text);
+    if (Number(port) === securities[security].port) setPort(String(securities[next].port));
+    setSecurity(next);
+  }
+  function submit(text: (name: string) => string) {
+    const connection = {
+      host: text("host"),
+      port: Number(port),
+      security,
+      login: text("login"),
+      password: text("password"),
+    };
+    save.mutate({
+      ...connection,
+      sender: text("sender"),
+      notify: text("notify"),
+      siteAddress: baseUrl ?? text("siteAddress"),
+    });
+  }
+  return (
+    <Form onSubmit={submit}>
+      <TextInput
+        label="Server"
+        placeholder="smtp.example.org"
+        name="host"
+        defaultValue={settings?.host}
+        autoCapitalize="none"
+        required
+      />
+      <Select label="Encryption" value={security} onChange={({ target }) => changeSecurity(target.value)}>
+        {mailSecurities.map((each) => (
+          <option key={each} value={each}>
+            {securities[each].label}
+          </option>
+        ))}
+      </Select>
+      <TextInput
+        label="Port"
+        type="number"
+        min={1}
+        max={65_535}
+        value={port}
+        onChange={({ target }) => setPort(target.value)}
+        required
+      />
+      <TextInput
+        label="User name"
+        help="Leave it empty if the server asks for none."
+        name="login"
+        defaultValue={settings?.login}
+        autoComplete="off"
+      />
+      <TextInput
+        label="Password"
+        help={
+          settings?.login
+            ? "One is stored. Leave this empty to keep it."
+            : "It is never shown again, and never archived."
+        }
+        name="password"
+        type="password"
+        autoComplete="new-password"
+      />
+      <TextInput
+        label="Send from"
+        help="Visitors’ replies go here too."
+        name="sender"
+        type="email"
+        defaultValue={settings?.sender}
+        required
+      />
+      <TextInput
+        label="Tell staff at"
+        help="This address hears of each new request and suggestion. Leave it empty for none."
+        name="notify"
+        type="email"
+        defaultValue={settings?.notify}
+      />
+      {baseUrl === null && (
+        <TextInput
+          label="Address of your site"
+          help="Links in e-mails begin with it, so it must be the one that visitors can reach."
+          name="siteAddress"
+          type="url"
+          defaultValue={settings?.siteAddress ?? location.origin + basePath}
+          required
+        />
+      )}
+      <ErrorNotice error={save.error ?? remove.error} />
+      {save.isSuccess && settings && <Notice tone="good">Saved. Now send a test.</Notice>}
+      <div className="row">
+        <Button type="submit" tone="primary" isPending={save.isPending}>
+          Save
+        </Button>
+        {settings && (
+          <Button tone="quiet" onPress={() => remove.mutate({})}>
+            Stop sending mail
+          </Button>
+        )}
+      </div>
+    </Form>
+  );
+}
+
+function TestForm({ notify, sender }: MailSettings) {
+  const test = useApiMutation(mailApi.test);
+  return (
+    <Form onSubmit={(text) => test.mutate({ to: text("to") })}>
+      <TextInput label="Send a test to" name="to" type="email" defaultValue={notify || sender} required />
+      <ErrorNotice error={test.error} />
+      {test.isSuccess && (
+        <Notice tone="good">The mail server took the message. Look in that inbox, and in its spam folder.</Notice>
+      )}
+      <div>
+        <Button type="submit" isPending={test.isPending}>
+          {test.isPending ? "Sending…" : "Send a test"}
+        </Button>
+      </div>
+    </Form>
+  );
+}
+
+export function MailScreen() {
+  const query = useApiQuery(mailApi.settings, {});
+  const settings = query.data?.settings;
+  return (
+    <Page
+      title="Mail server"
+      intro="With your institute’s own mail server, answers to visitors, invitations and links for forgotten passwords go by e-mail. Without one, you copy those links and send them yourself."
+    >
+      <Section
+        title="Outgoing server"
+        intro={`${settings ? "" : "None is set up. "}Your mail provider lists these as its SMTP settings.`}
+      >
+        {query.data ? <ServerForm {...query.data} /> : <QueryStatus for={query} />}
+      </Section>
+      {settings && (
+        <Section title="Test" intro="It uses the settings as they were last saved.">
+          <TestForm {...settings} />
+        </Section>
+      )}
+      <Section title="Unsent e-mails" intro="They are kept, and tried again by themselves.">
+        <UndeliveredMail />
+      </Section>
+    </Page>
+  );
+}

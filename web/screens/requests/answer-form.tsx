@@ -1,0 +1,224 @@
+import { useState } from "react";
+import { z } from "zod";
+import { answerMaxLengths, type RequestDetail, type RequestedItem, requestsApi } from "../../../src/api/requests.ts";
+import { capitalise } from "../../../src/model/format-value.ts";
+import type { StaffView } from "../../../src/model/gate/view.ts";
+import { waiversFor } from "../../../src/model/gate/waivers.ts";
+import { copySizes, linkDays } from "../../../src/model/requests.ts";
+import { refetchAll, useApiMutation } from "../../api/hooks.ts";
+import { Button } from "../../design/button.tsx";
+import { formatNumber, labelFor, pluralise } from "../../design/format.ts";
+import { Checkbox, Form, Select, TextArea, TextInput } from "../../design/inputs.tsx";
+import { ErrorNotice } from "../../design/notices.tsx";
+import { Section } from "../../design/page.tsx";
+import { SegmentedControl } from "../../design/segmented-control.tsx";
+import { RequestedPicture } from "./picture.tsx";
+import { sizeLabels } from "./wording.ts";
+
+interface Decision {
+  granted: boolean;
+  /** The scans that the link is to give, with the restrictions that stood on them when they were chosen. */
+  scans: StaffView[];
+}
+
+const choices = [
+  { value: true, label: "Grant" },
+  { value: false, label: "Decline" },
+];
+
+const isRestricted = ({ obstacles }: StaffView) => obstacles.length > 0;
+
+/** A restricted picture starts as declined, so that no restriction is waived by default. */
+function firstDecision(
+  { view, scans, granted, files, withheldSince }: RequestedItem,
+  { kind }: RequestDetail,
+): Decision {
+  const available = scans.filter(({ access }) => access.record);
+  const usual = kind === "copy" ? available.slice(0, 1) : [];
+  const chosen = granted ? available.filter(({ id }) => files.includes(id)) : usual;
+  if (granted !== null) return { granted: granted && !withheldSince, scans: chosen };
+  return { granted: view !== null && ![view, ...chosen].some(isRestricted), scans: chosen };
+}
+
+function scanLabel({ document, picture }: StaffView, position: number): string {
+  const side = "side" in document && document.side ? capitalise(document.side) : `Scan ${position + 1}`;
+  return picture ? `${side}, ${formatNumber(picture.width)} × ${formatNumber(picture.height)}` : side;
+}
+
+function DecisionControls({
+  item,
+  decision,
+  onChange,
+}: {
+  item: RequestedItem;
+  decision: Decision;
+  onChange(next: Decision): void;
+}) {
+  const { view, scans } = item;
+  if (!view?.access.record) return <p className="muted">It is not public now, so it cannot be granted.</p>;
+  function chooseScan(scan: StaffView, isChosen: boolean) {
+    const others = decision.scans.filter(({ id }) => id !== scan.id);
+    onChange({ ...decision, scans: isChosen ? [...others, scan] : others });
+  }
+  return (
+    <>
+      <SegmentedControl
+        label={`Decision on ${labelFor(view)}`}
+        options={choices}
+        value={decision.granted}
+        onChange={(granted) =>
+          onChange({ granted, scans: scans.filter((scan) => decision.scans.some(({ id }) => id === scan.id)) })
+        }
+      />
+      {decision.granted && (
+        <>
+          {scans.map((scan, position) => (
+            <Checkbox
+              key={scan.id}
+              label={`${scanLabel(scan, position)}${scan.access.record ? "" : " (not public)"}`}
+              disabled={!scan.access.record}
+              checked={decision.scans.some(({ id }) => id === scan.id)}
+              onChange={(isChosen) => chooseScan(scan, isChosen)}
+            />
+          ))}
+          {decision.scans.length === 0 && (
+            <p className="muted">
+              Permission only, with no file.{scans.length === 0 && " To give one, add a scan first."}
+            </p>
+          )}
+          {decision.scans.some(isRestricted) && (
+            <p className="caution">This waives its restriction, for this link alone.</p>
+          )}
+        </>
+      )}
+    </>
+  );
+}
+
+function submitLabel(granted: number, asked: number): string {
+  if (granted === 0) return "Decline the request";
+  return granted === asked ? `Grant ${pluralise(asked, "picture")}` : `Grant ${granted} and decline ${asked - granted}`;
+}
+
+export function AnswerForm({ request, onDone }: { request: RequestDetail; onDone(): void }) {
+  const { id, items, answer, visitor, canMail } = request;
+  const send = useApiMutation(requestsApi.answer);
+  const [decisions, setDecisions] = useState(
+    () => new Map(items.map((item) => [item.record, firstDecision(item, request)])),
+  );
+  const decisionOn = (item: RequestedItem) => decisions.get(item.record) ?? firstDecision(item, request);
+  const granted = items.filter((item) => item.view?.access.record && decisionOn(item).granted);
+  const givesFiles = granted.some((item) => decisionOn(item).scans.length > 0);
+  const decideAll = (isGranted: boolean) =>
+    setDecisions(new Map(items.map((item) => [item.record, { ...decisionOn(item), granted: isGranted }])));
+
+  function submit(text: (name: string) => string) {
+    const grants = granted.map((item) => ({
+      record: item.record,
+      files: decisionOn(item).scans.map((scan) => ({ file: scan.id, waivers: waiversFor(scan.obstacles) })),
+    }));
+    const terms = { size: z.enum(copySizes).safeParse(text("size")).data, days: Number(text("days")) };
+    const words = { usedIn: text("usedIn"), fee: text("fee"), reply: text("reply") };
+    // A refusal may be due to a change that is not on screen yet.
+    send.mutate(
+      { id, basedOn: answer?.at, granted: grants, ...terms, ...words },
+      { onSuccess: onDone, onError: refetchAll },
+    );
+  }
+  const language = new Intl.DisplayNames("en", { type: "language" }).of(visitor?.language ?? "en");
+  return (
+    <Form onSubmit={submit}>
+      <div className="row">
+        <h2>Pictures</h2>
+        {items.length > 1 && (
+          <span className="row push-right">
+            <Button tone="quiet" onPress={() => decideAll(true)}>
+              Grant all
+            </Button>
+            <Button tone="quiet" onPress={() => decideAll(false)}>
+              Decline all
+            </Button>
+          </span>
+        )}
+      </div>
+      <ul className="request-pictures">
+        {items.map((item) => (
+          <RequestedPicture key={item.record} item={item}>
+            <DecisionControls
+              item={item}
+              decision={decisionOn(item)}
+              onChange={(next) => setDecisions(new Map(decisions).set(item.record, next))}
+            />
+          </RequestedPicture>
+        ))}
+      </ul>
+      <Section
+        title="Your answer"
+        intro={
+          canMail
+            ? `It is e-mailed to ${visitor?.email}, with a link. If there is a fee to be paid first, answer once it has been.`
+            : "No mail server is set up, so you get a link to send yourself."
+        }
+      >
+        {givesFiles && (
+          <Select
+            label="Size of the files"
+            help="JPEGs with the credit line embedded. None is enlarged."
+            name="size"
+            defaultValue={answer?.size ?? request.size}
+          >
+            {copySizes.map((size) => (
+              <option key={size} value={size}>
+                {sizeLabels[size]}
+              </option>
+            ))}
+          </Select>
+        )}
+        {granted.length > 0 && (
+          <TextInput
+            label="Used in"
+            help="Kept with each picture for good, so take out what is personal."
+            name="usedIn"
+            defaultValue={answer?.usedIn || (request.use === "private" ? "" : visitor?.purpose)}
+            maxLength={answerMaxLengths.usedIn}
+          />
+        )}
+        <TextInput
+          label="Fee (optional)"
+          help="A note for the visitor, such as “€25, invoice to follow”. No payment is taken here."
+          name="fee"
+          defaultValue={answer?.fee}
+          maxLength={answerMaxLengths.fee}
+        />
+        <TextArea
+          label="Message (optional)"
+          help={`The visitor used the site in ${language}.`}
+          name="reply"
+          rows={4}
+          defaultValue={answer?.reply}
+          maxLength={answerMaxLengths.reply}
+        />
+        <TextInput
+          label="Days that the link works"
+          name="days"
+          type="number"
+          min={1}
+          max={linkDays.most}
+          defaultValue={linkDays.usual}
+          required
+        />
+        <ErrorNotice error={send.error} />
+        <div className="row">
+          <Button type="submit" tone="primary" isPending={send.isPending}>
+            {submitLabel(granted.length, items.length)}
+          </Button>
+          {answer && (
+            <Button tone="quiet" onPress={onDone}>
+              Cancel
+            </Button>
+          )}
+        </div>
+      </Section>
+    </Form>
+  );
+}

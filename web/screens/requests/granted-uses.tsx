@@ -1,0 +1,28 @@
+import type { RecordDetail } from "../../../src/api/records.ts";
+import { requestsApi } from "../../../src/api/requests.ts";
+import { useApiQuery } from "../../api/hooks.ts";
+import { Link } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
+import { dayOf, labelsOfUses } from "./wording.ts";
+
+/** Where an item has been used, by the requests that were granted for it. */
+export function GrantedUsesPanel({ view: { id, kind } }: RecordDetail) {
+  const enabled = useSession().can("cataloguer") && kind === "item";
+  const uses = useApiQuery(requestsApi.uses, { id }, { enabled }).data;
+  if (!uses?.length) return null;
+  return (
+    <section aria-label="Where it has been used">
+      <h2 className="label">Where it has been used</h2>
+      <ul>
+        {uses.map(({ request, at, use, usedIn }) => (
+          <li key={request}>
+            <Link to={`/requests/${request}`}>{usedIn || labelsOfUses[use]}</Link>{" "}
+            <span className="muted">
+              {[usedIn && labelsOfUses[use], `granted ${dayOf(at)}`].filter(Boolean).join(", ")}
+            </span>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,183 @@
+import "./requests.css";
+import { useQuery } from "@tanstack/react-query";
+import { Fragment, type ReactNode, useState } from "react";
+import { type RequestDetail, type RequestedItem, requestsApi } from "../../../src/api/requests.ts";
+import { apiQuery, useApiMutation } from "../../api/hooks.ts";
+import { showFailure } from "../../api/undoable.ts";
+import { Link, navigate } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
+import { Button } from "../../design/button.tsx";
+import { CopyLink } from "../../design/copy-link.tsx";
+import { Dialog, DialogButton } from "../../design/dialog.tsx";
+import { pluralise } from "../../design/format.ts";
+import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
+import { Page, Section } from "../../design/page.tsx";
+import { MAIL_REFRESH_MS, mailFailureText } from "../mail/undelivered.tsx";
+import { AnswerForm } from "./answer-form.tsx";
+import { RequestedPicture } from "./picture.tsx";
+import { askedFor, dayOf, labelsOfUses, outcomeOf, sizeLabels, visitorName } from "./wording.ts";
+
+type Answer = NonNullable<RequestDetail["answer"]>;
+
+/** Leaves out the facts that have no value. */
+const Facts = ({ facts }: { facts: Record<string, ReactNode> }) => (
+  <dl className="request-facts">
+    {Object.entries(facts).map(
+      ([label, value]) =>
+        value && (
+          <Fragment key={label}>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </Fragment>
+        ),
+    )}
+  </dl>
+);
+
+const mailtoAddress = (email: string) => `mailto:${email.split("@").map(encodeURIComponent).join("@")}`;
+
+function Asked({ use, kind, size, visitor }: RequestDetail) {
+  const facts = {
+    Use: labelsOfUses[use],
+    "To appear in": visitor?.purpose,
+    Size: kind === "copy" && sizeLabels[size],
+    Organisation: visitor?.organisation,
+    "E-mail": visitor && <a href={mailtoAddress(visitor.email)}>{visitor.email}</a>,
+    Message: visitor?.message,
+  };
+  return <Facts facts={facts} />;
+}
+
+function Delivery({ mail, email }: Pick<Answer, "mail"> & { email?: string }) {
+  if (!mail) return <Notice tone="caution">No e-mail goes out. Copy the link, and send it to {email} yourself.</Notice>;
+  if (mail.sentAt) return <Notice tone="good">E-mailed to {mail.recipient}.</Notice>;
+  if (!mail.failure) return <Notice>On its way to {mail.recipient}…</Notice>;
+  return (
+    <Notice tone="caution">
+      The e-mail has not been sent. {mailFailureText(mail)} You can send the link yourself.
+    </Notice>
+  );
+}
+
+function GivenAnswer({ request, answer, onChange }: { request: RequestDetail; answer: Answer; onChange(): void }) {
+  const { can } = useSession();
+  const revoke = useApiMutation(requestsApi.revoke);
+  const linkStates = {
+    open: `Works until ${dayOf(answer.expiresAt)}`,
+    expired: `Expired on ${dayOf(answer.expiresAt)}`,
+    revoked: "Revoked",
+    erased: "Ended with the visitor’s details",
+  };
+  const facts = {
+    "Used in": answer.usedIn,
+    Size: request.items.some(({ files }) => files.length > 0) && sizeLabels[answer.size],
+    Fee: answer.fee,
+    Message: answer.reply,
+    Link: linkStates[answer.linkState],
+  };
+  return (
+    <Section title={outcomeOf(request)} intro={`By ${answer.by}, on ${dayOf(answer.at)}.`}>
+      {answer.link && <Delivery mail={answer.mail} email={request.visitor?.email} />}
+      {answer.link && <CopyLink label="The visitor’s link" path={answer.link} />}
+      <Facts facts={facts} />
+      {can("editor") && request.visitor && (
+        <div className="row">
+          <Button onPress={onChange}>{answer.link ? "Change the answer" : "Answer again, with a new link"}</Button>
+          {answer.link && (
+            <Button onPress={() => revoke.mutate({ id: request.id }, { onError: showFailure })}>Revoke the link</Button>
+          )}
+        </div>
+      )}
+    </Section>
+  );
+}
+
+function GivenDecision({ granted, files, withheldSince }: RequestedItem) {
+  if (granted === null) return null;
+  if (!granted) return <span className="badge">Declined</span>;
+  return (
+    <>
+      <span className="badge good">Granted{files.length > 0 && `, ${pluralise(files.length, "file")}`}</span>
+      {withheldSince && <p className="caution">Withdrawn or restricted since, so the link holds it back.</p>}
+    </>
+  );
+}
+
+function EraseDialog({ request, onClose }: { request: RequestDetail; onClose(): void }) {
+  const erase = useApiMutation(requestsApi.erase);
+  return (
+    <Dialog title="Erase the visitor’s details?" onClose={onClose}>
+      <p>
+        {request.granted > 0
+          ? "The link ends. Which pictures were used, and where, stays on record."
+          : "The whole request goes with them."}{" "}
+        The visitor is not told, and this cannot be undone.
+      </p>
+      <ErrorNotice error={erase.error} />
+      <Button
+        tone="primary"
+        isPending={erase.isPending}
+        onPress={() => erase.mutate({ id: request.id }, { onSuccess: () => navigate("/requests") })}
+      >
+        Erase
+      </Button>
+    </Dialog>
+  );
+}
+
+const isMailUnderWay = (request: RequestDetail | undefined) => Boolean(request?.answer?.mail?.dueAt);
+
+export function RequestScreen({ pathParameter: id }: { pathParameter: string }) {
+  const { can } = useSession();
+  const [isChanging, setChanging] = useState(false);
+  const query = useQuery({
+    ...apiQuery(requestsApi.get, { id }),
+    refetchInterval: ({ state }) => isMailUnderWay(state.data) && MAIL_REFRESH_MS,
+  });
+  const request = query.data;
+  if (!request) return <QueryStatus for={query} />;
+  const { answer, visitor } = request;
+  const isAnswering = can("editor") && visitor !== null && (answer === null || isChanging);
+  const back = (
+    <Link to="/requests" className="button">
+      All requests
+    </Link>
+  );
+  return (
+    <Page
+      title={visitorName(request)}
+      intro={`${askedFor(request)}, asked for on ${dayOf(request.at)}.`}
+      actions={back}
+    >
+      <Asked {...request} />
+      {!answer && !can("editor") && <Notice>It waits for an editor, who can grant or decline it.</Notice>}
+      {answer && !isAnswering && <GivenAnswer request={request} answer={answer} onChange={() => setChanging(true)} />}
+      {isAnswering ? (
+        <AnswerForm key={id} request={request} onDone={() => setChanging(false)} />
+      ) : (
+        <section className="stack">
+          <h2>Pictures</h2>
+          <ul className="request-pictures">
+            {request.items.map((item) => (
+              <RequestedPicture key={item.record} item={item}>
+                <GivenDecision {...item} />
+              </RequestedPicture>
+            ))}
+          </ul>
+        </section>
+      )}
+      {(visitor || request.granted === 0) && (
+        <div className="row muted">
+          {visitor
+            ? `The visitor’s details are erased on ${dayOf(visitor.erasedOn)}.`
+            : "Without the visitor’s details it cannot be answered."}
+          {can("editor") && (
+            <DialogButton label="Erase now">
+              {(close) => <EraseDialog request={request} onClose={close} />}
+            </DialogButton>
+          )}
+        </div>
+      )}
+    </Page>
+  );
+}
