@@ -109,8 +109,11 @@ export function AnswerForm({ request, onDone }: { request: RequestDetail; onDone
   const decisionOn = (item: RequestedItem) => decisions.get(item.record) ?? firstDecision(item, request);
   const granted = items.filter((item) => item.view?.access.record && decisionOn(item).granted);
   const givesFiles = granted.some((item) => decisionOn(item).scans.length > 0);
-  const decideAll = (isGranted: boolean) =>
-    setDecisions(new Map(items.map((item) => [item.record, { ...decisionOn(item), granted: isGranted }])));
+  const unrestricted = items.filter(({ view, scans }) => view && ![view, ...scans].some(isRestricted));
+  function decide(some: RequestedItem[], isGranted: boolean) {
+    const changed = some.map((item) => [item.record, { ...decisionOn(item), granted: isGranted }] as const);
+    setDecisions(new Map([...decisions, ...changed]));
+  }
 
   function submit(text: (name: string) => string) {
     const grants = granted.map((item) => ({
@@ -132,10 +135,10 @@ export function AnswerForm({ request, onDone }: { request: RequestDetail; onDone
         <h2>Pictures</h2>
         {items.length > 1 && (
           <span className="row push-right">
-            <Button tone="quiet" onPress={() => decideAll(true)}>
-              Grant all
+            <Button tone="quiet" onPress={() => decide(unrestricted, true)}>
+              {unrestricted.length === items.length ? "Grant all" : "Grant all unrestricted"}
             </Button>
-            <Button tone="quiet" onPress={() => decideAll(false)}>
+            <Button tone="quiet" onPress={() => decide(items, false)}>
               Decline all
             </Button>
           </span>

@@ -47,7 +47,7 @@ function Conditions({ view, scans, restrictionNotes }: RequestedItem & { view: S
       </dd>
       {terms.length > 0 && (
         <>
-          <dt>Acquired on</dt>
+          <dt>Acquisition</dt>
           <dd>{terms.join("\n")}</dd>
         </>
       )}
