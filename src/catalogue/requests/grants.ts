@@ -33,7 +33,10 @@ interface GrantedScan {
   picture: Picture;
 }
 
-async function scanThroughGate(catalogue: Catalogue, { file, waivers }: GrantedFiles[number]): Promise<GrantedScan | undefined> {
+async function scanThroughGate(
+  catalogue: Catalogue,
+  { file, waivers }: GrantedFiles[number],
+): Promise<GrantedScan | undefined> {
   const [view, staffView] = await Promise.all([publicReader(catalogue).view(file), staffReader(catalogue).view(file)]);
   const picture = staffView && pictureUnderWaivers(staffView, waivers);
   return view && picture ? { view, picture } : undefined;
@@ -103,7 +106,7 @@ export class GrantService {
     return size && staffImageService(this.#catalogue).download(file, addressOf, { longSide: longSides[size] });
   }
 
-  async zip(secret: string, addressOf: AddressOf, words?: CreditsWords): Promise<Readable | undefined> {
+  async zip(secret: string, addressOf: AddressOf, words: CreditsWords): Promise<Readable | undefined> {
     const answer = await this.answer(secret);
     const ids = answer?.items.flatMap(({ scans }) => scans.map(({ view }) => view.id)) ?? [];
     if (!answer || ids.length === 0) return undefined;

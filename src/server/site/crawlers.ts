@@ -18,7 +18,7 @@ function sitemap(root: "urlset" | "sitemapindex", addresses: string[]): string {
 
 export function serveCrawlers(server: FastifyInstance, { reader, urls }: SiteDependencies): void {
   server.get("/robots.txt", async (request, reply) => {
-    const disallowed = ["/search", "/compare", "/labels", "/list", "/staff", "/api/"].map(
+    const disallowed = ["/search", "/compare", "/labels", "/list", "/request", "/staff", "/api/"].map(
       (path) => `Disallow: ${urls.prefix}${path}`,
     );
     const lines = ["User-agent: *", ...disallowed, "", `Sitemap: ${urls.absolute(request).base}/sitemap.xml`, ""];

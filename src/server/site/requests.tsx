@@ -7,6 +7,7 @@ import { formatListIds, parseListIds } from "../../site/list/ids.ts";
 import { errorPage } from "../../site/pages/error.tsx";
 import { RequestPage, RequestSentPage } from "../../site/pages/request.tsx";
 import { AnswerPage, ClosedLinkPage } from "../../site/pages/request-answer.tsx";
+import { listWords } from "../../site/words/list.ts";
 import { contentDisposition } from "../content-disposition.ts";
 import { basePageContext, loadPageContext, queryParametersOf, type SiteDependencies } from "./request-context.ts";
 import { sendUncached, serveVisitorForm } from "./visitor-form.ts";
@@ -85,8 +86,9 @@ export const requestAnswerRoutes: FastifyPluginAsync<SiteDependencies & { grants
   serve(
     "/pictures.zip",
     (request) => {
-      const { absolute } = basePageContext(site, request);
-      return grants.zip(request.params.secret, absolute.record);
+      const { absolute, language, words } = basePageContext(site, request);
+      const credits = { rightsUnknown: words.rightsUnknown, notIncluded: listWords[language].notIncluded };
+      return grants.zip(request.params.secret, absolute.record, credits);
     },
     (reply, zip) =>
       reply.type("application/zip").header("content-disposition", contentDisposition("pictures.zip")).send(zip),

@@ -3,6 +3,7 @@ import type { View } from "../../model/gate/view.ts";
 import { longSides, visitorSizes } from "../../model/picture-sizes.ts";
 import { usePageContext } from "../page-context.ts";
 import { HiddenParameters } from "../parts/hidden-parameters.tsx";
+import { RequestLink } from "../record/request-link.tsx";
 import { listWords } from "../words/list.ts";
 import { LIST_FORM } from "./controls.tsx";
 import { isDownloadable } from "./items.ts";
@@ -57,6 +58,14 @@ function Download({ items, ids }: { items: View[]; ids: string }) {
   );
 }
 
+function AskForCopies({ items }: { items: View[] }) {
+  return (
+    <section id="list-request" data-refresh>
+      <RequestLink ids={items.map(({ id }) => id)} />
+    </section>
+  );
+}
+
 function Clear({ ids }: { ids: string }) {
   const { clear, clearConfirm, kept } = listWords[usePageContext().language];
   return (
@@ -90,6 +99,7 @@ export function ListActions({ items, ids, isOwn }: { items: View[]; ids: string;
     <div id="list-actions" className="list-actions">
       {!isOwn && <AddAll ids={ids} />}
       <Download items={items} ids={ids} />
+      <AskForCopies items={items} />
       <Share ids={ids} />
       {isOwn && <Clear ids={ids} />}
     </div>

@@ -28,7 +28,9 @@ function Thumbnail({ view, scans: [scan] }: AnsweredItem) {
   // The public has no picture of it, but this link has.
   if (!scan || scan.picture.sensitive) return null;
   const { width, height } = scan.picture;
-  return <img className="print" src={linkTo(`${scan.picture.file}/thumbnail.jpg`)} width={width} height={height} alt="" />;
+  return (
+    <img className="print" src={linkTo(`${scan.picture.file}/thumbnail.jpg`)} width={width} height={height} alt="" />
+  );
 }
 
 function Item({ size, ...item }: AnsweredItem & { size: CopySize }) {

@@ -20,7 +20,10 @@ function Pictures({ views }: { views: PublicView[] }) {
   const context = usePageContext();
   const isSingle = views.length === 1;
   return (
-    <ul className={isSingle ? "requested single" : "requested several"} aria-label={requestWords[context.language].pictures}>
+    <ul
+      className={isSingle ? "requested single" : "requested several"}
+      aria-label={requestWords[context.language].pictures}
+    >
       {views.map((view) => (
         <li key={view.id}>
           {view.picture && <PictureImage of={view} picture={view.picture} size={isSingle ? "preview" : "thumbnail"} />}
