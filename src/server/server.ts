@@ -5,8 +5,11 @@ import type { Catalogue } from "../catalogue/catalogue.ts";
 import { createVisitorZips } from "../catalogue/downloads/visitor.ts";
 import { createOaiSource } from "../catalogue/export/oai-source.ts";
 import { startJobServices } from "../catalogue/import/jobs/services.ts";
+import { startSendingMail } from "../catalogue/mail/sender.ts";
 import { createAddressResolver } from "../catalogue/records/read/addresses.ts";
 import { publicReader } from "../catalogue/records/read/reader.ts";
+import { GrantService } from "../catalogue/requests/grants.ts";
+import { createRequestSubmitter } from "../catalogue/requests/submit.ts";
 import { publicImageService } from "../catalogue/scans/image-service.ts";
 import { startUploadWorker } from "../catalogue/scans/worker.ts";
 import { startErasing } from "../catalogue/suggestions/erase.ts";
@@ -19,6 +22,7 @@ import { oaiRoutes } from "./oai/routes.ts";
 import { drainOnClose, registerHealthRoute, send503OnOutage } from "./operations.ts";
 import { type RateLimitOptions, registerRateLimit } from "./rate-limit.ts";
 import { listRoutes } from "./site/list.tsx";
+import { requestAnswerRoutes, requestFormRoutes } from "./site/requests.tsx";
 import { siteRoutes } from "./site/routes.ts";
 import { suggestRoutes } from "./site/suggest.tsx";
 import { workbenchRoutes } from "./workbench/routes.ts";
@@ -54,7 +58,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   // Background work starts only when the server listens. Close the server before the catalogue, to stop that work.
   let workers: { stop(): Promise<void> }[] = [];
   server.addHook("onListen", async () => {
-    workers = [startJobServices(catalogue), startErasing(catalogue)];
+    workers = [startJobServices(catalogue), startErasing(catalogue), startSendingMail(catalogue, urls.configured)];
     if (options.worker ?? true) workers.push(startUploadWorker(catalogue));
   });
   server.addHook("onClose", async () => {
@@ -66,6 +70,16 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   await server.register(iiifRoutes, { pictures: publicImageService(catalogue), reader: publicReader(catalogue), urls });
   await server.register(apiRoutes, { prefix: API_PATH, catalogue, urls });
   await server.register(workbenchRoutes, { urls });
+  await server.register(requestFormRoutes, {
+    reader: publicReader(catalogue),
+    urls,
+    submit: createRequestSubmitter(catalogue),
+  });
+  await server.register(requestAnswerRoutes, {
+    reader: publicReader(catalogue),
+    urls,
+    grants: new GrantService(catalogue),
+  });
   await server.register(suggestRoutes, {
     reader: publicReader(catalogue),
     urls,
