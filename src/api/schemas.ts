@@ -25,7 +25,16 @@ const viewOutlineSchema = z.looseObject({
   inheritedFrom: z.record(z.string(), referenceSchema),
   linked: z.record(z.string(), referenceSchema.extend({ document })),
   physicalImages: z.array(z.looseObject({ id, kind, document })),
-  picture: z.object({ file: id, width: z.number(), height: z.number(), colour: z.string() }).nullable(),
+  picture: z
+    .object({
+      file: id,
+      width: z.number(),
+      height: z.number(),
+      colour: z.string(),
+      version: z.string().optional(),
+      offersWhole: z.literal(true).optional(),
+    })
+    .nullable(),
   access: z.object({ record: z.boolean(), images: z.boolean(), download: z.boolean() }),
 });
 

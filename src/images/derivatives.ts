@@ -31,10 +31,7 @@ async function cutTiles(master: Master, folder: string): Promise<TileContainer> 
 
 async function displayAndFingerprint(pyramid: Pyramid): Promise<Derivatives> {
   const { width, height } = pyramid;
-  const scale = Math.min(1, displaySizes.preview / Math.max(width, height));
-  const scaled = (side: number) => Math.max(1, Math.round(side * scale));
-  const whole = { left: 0, top: 0, width, height };
-  const preview = await pyramid.compose(whole, { width: scaled(width), height: scaled(height) });
+  const preview = await pyramid.composeWhole(displaySizes.preview / Math.max(width, height));
   const display = await displayImagesOf(preview);
   return { width, height, ...display, fingerprint: await fingerprintOf(display.images.thumbnail) };
 }

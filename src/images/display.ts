@@ -1,5 +1,6 @@
 import sharp, { type Sharp } from "sharp";
 import { decodeMaster, type Master } from "./master.ts";
+import type { Pyramid } from "./pyramid.ts";
 import { fromRaster, type Raster, toRaster } from "./raster.ts";
 
 /** The long side in pixels. A smaller picture is never enlarged. */
@@ -34,9 +35,19 @@ export async function displayImagesOf(image: Sharp): Promise<DisplayImages> {
   return { colour: averageColour(small), images: { thumbnail, preview } };
 }
 
+/** One display image of a picture that has no stored ones. */
+export async function displayImageOf(pyramid: Pyramid, longSide: number): Promise<Buffer> {
+  const image = await pyramid.composeWhole(longSide / Math.max(pyramid.width, pyramid.height));
+  return image.jpeg({ quality: 85 }).toBuffer();
+}
+
 /** A display image within a smaller long side. */
 export const resizeJpeg = (jpeg: Buffer, longSide: number): Promise<Buffer> =>
   fitWithin(sharp(jpeg), longSide).jpeg({ quality: 85 }).toBuffer();
+
+/** The pixels of a display image, within a smaller long side. */
+export const rasterWithin = (jpeg: Buffer, longSide: number): Promise<Raster> =>
+  toRaster(fitWithin(sharp(jpeg), longSide));
 
 /** Decodes a master once. A truncated or corrupt file is a Refusal. */
 export const makeDisplayImages = (master: Master): Promise<DisplayImages> =>

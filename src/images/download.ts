@@ -1,6 +1,10 @@
 import type { Sharp } from "sharp";
+import { type Adjustments, adjustedSize } from "../model/adjustments/geometry.ts";
+import { adjustedPixels, measureToneCurves } from "./adjust.ts";
+import { levelAt, type PixelBox, type PixelSize, reducedSize } from "./levels.ts";
 import { decodeMaster, type Master } from "./master.ts";
 import type { Pyramid } from "./pyramid.ts";
+import { fromRaster, toRaster } from "./raster.ts";
 import { type Credit, xmpPacket } from "./xmp.ts";
 
 /** The longest side that the JPEG encoder takes. */
@@ -39,15 +43,28 @@ export function downloadFromMaster(master: Master, longSide = MAX_JPEG_SIDE): Pr
   return decodeMaster(master, (image) => encode(image.resize(side, side, { fit: "inside", withoutEnlargement: true })));
 }
 
-/**
- * The fallback for a master in cold storage. Tiles are already compressed, and are assembled in memory, so size is
- * capped.
- */
-export async function downloadFromTiles(pyramid: Pyramid, longSide: number): Promise<Buffer> {
-  const { width, height } = pyramid;
+/** A picture that is put together in memory has its size capped. */
+function composedScale({ width, height }: PixelSize, longSide: number): number {
   const side = Math.min(longSide, MAX_JPEG_SIDE);
-  const scale = Math.min(1, side / Math.max(width, height), Math.sqrt(MAX_COMPOSED_PIXELS / (width * height)));
-  const scaled = (length: number) => Math.max(1, Math.round(length * scale));
-  const size = { width: scaled(width), height: scaled(height) };
-  return encode(await pyramid.compose({ left: 0, top: 0, width, height }, size));
+  return Math.min(1, side / Math.max(width, height), Math.sqrt(MAX_COMPOSED_PIXELS / (width * height)));
 }
+
+/** As `downloadFromMaster`, with adjustments. `tiles` are the scan's own, and give the tones that its previews have. */
+export async function adjustedDownload(master: Master, tiles: Pyramid, adjustments: Adjustments, longSide: number) {
+  const { width, height } = tiles;
+  const fullSize = adjustedSize({ width, height, adjustments });
+  const scale = composedScale(fullSize, longSide);
+  const pixels = (box: PixelBox, factor: number) => {
+    const level = levelAt(tiles, factor);
+    return decodeMaster(master, (image) =>
+      toRaster(image.resize(level.width, level.height, { fit: "fill" }).extract(box)),
+    );
+  };
+  const curves = await measureToneCurves(tiles, adjustments);
+  const whole = { left: 0, top: 0, ...reducedSize(fullSize, scale) };
+  return encode(fromRaster(await adjustedPixels({ width, height, pixels }, { adjustments, curves }, whole, 1 / scale)));
+}
+
+/** The fallback for a master in cold storage. Tiles are already compressed. */
+export const downloadFromTiles = async (pyramid: Pyramid, longSide: number): Promise<Buffer> =>
+  encode(await pyramid.composeWhole(composedScale(pyramid, longSide)));

@@ -43,6 +43,12 @@ export function limitedSize(full: PixelSize, longSide = Number.POSITIVE_INFINITY
   return { width, height };
 }
 
+/** A size under a scale. It is never enlarged, and never empty. */
+export function reducedSize({ width, height }: PixelSize, scale: number): PixelSize {
+  const scaled = (side: number) => Math.max(1, Math.round(side * Math.min(1, scale)));
+  return { width: scaled(width), height: scaled(height) };
+}
+
 /** The pixels of a level that cover a region of the full picture. */
 export function boxAt(region: PixelBox, factor: number): PixelBox {
   const left = Math.floor(region.left / factor);

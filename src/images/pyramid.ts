@@ -6,6 +6,7 @@ import {
   levelWithin,
   type PixelBox,
   type PixelSize,
+  reducedSize,
   TILE_SIZE,
   tileBox,
 } from "./levels.ts";
@@ -22,24 +23,33 @@ const tileIndexes = (start: number, length: number) => {
   return Array.from({ length: Math.ceil((start + length) / TILE_SIZE) - first }, (_, n) => first + n);
 };
 
-/** A picture at every scale, read from its stored tiles. It holds only the index, so it is cheap to keep. */
+/** A picture whose levels are not stored. `box` is in the picture as reduced by `factor`. */
+export interface PixelSource extends PixelSize {
+  pixels(box: PixelBox, factor: number): Promise<Raster>;
+}
+
+/** A picture at every scale, from stored tiles or made on request. It holds only the index, so it is cheap to keep. */
 export class Pyramid implements PixelSize {
   readonly width: number;
   readonly height: number;
 
-  constructor(private readonly tiles: TileContainer) {
-    this.width = tiles.width;
-    this.height = tiles.height;
+  constructor(private readonly source: TileContainer | PixelSource) {
+    this.width = source.width;
+    this.height = source.height;
   }
 
   /** The same picture without its levels above `longSide`. See `limitedSize`. */
   limitedTo(longSide = Number.POSITIVE_INFINITY): Pyramid {
     const { width, height, factor } = levelWithin(this, longSide);
-    return new Pyramid({ width, height, tile: (at) => this.tiles.tile({ ...at, factor: at.factor * factor }) });
+    const { source } = this;
+    return "tile" in source
+      ? new Pyramid({ width, height, tile: (at) => source.tile({ ...at, factor: at.factor * factor }) })
+      : new Pyramid({ width, height, pixels: (box, further) => source.pixels(box, further * factor) });
   }
 
   /** The stored JPEG that shows exactly this region at exactly this size, if there is one. */
   async storedTile(region: PixelBox, size: PixelSize): Promise<Buffer | undefined> {
+    if (!("tile" in this.source)) return undefined;
     for (const level of levelsDownTo(this, 1)) {
       const tileSpan = TILE_SIZE * level.factor;
       const [column, row] = [region.left / tileSpan, region.top / tileSpan];
@@ -51,7 +61,7 @@ export class Pyramid implements PixelSize {
         region.height === Math.min(tileSpan, this.height - region.top) &&
         size.width === tile.width &&
         size.height === tile.height;
-      if (matches) return this.tiles.tile({ factor: level.factor, column, row });
+      if (matches) return this.source.tile({ factor: level.factor, column, row });
     }
     return undefined;
   }
@@ -59,8 +69,13 @@ export class Pyramid implements PixelSize {
   /** Any region at any size, composed from the smallest level that has enough detail. */
   async compose(region: PixelBox, size: PixelSize): Promise<Sharp> {
     const factor = this.sufficientFactor(region, size);
-    const source = await this.assemble(boxAt(region, factor), factor);
+    const source = await this.pixels(boxAt(region, factor), factor);
     return fromRaster(source).resize(size.width, size.height, { fit: "fill" });
+  }
+
+  /** The whole picture, reduced by `scale` if that is below 1. */
+  composeWhole(scale: number): Promise<Sharp> {
+    return this.compose({ left: 0, top: 0, width: this.width, height: this.height }, reducedSize(this, scale));
   }
 
   private sufficientFactor(region: PixelBox, size: PixelSize): number {
@@ -74,10 +89,13 @@ export class Pyramid implements PixelSize {
     return factor;
   }
 
-  private async assemble(box: PixelBox, factor: number): Promise<Raster> {
+  /** A box of the level that is reduced by `factor`. */
+  async pixels(box: PixelBox, factor: number): Promise<Raster> {
+    const { source } = this;
+    if (!("tile" in source)) return source.pixels(box, factor);
     const data = Buffer.alloc(box.width * box.height * CHANNELS);
     const copyTile = async (column: number, row: number) => {
-      const tile = await toRaster(sharp(await this.tiles.tile({ factor, column, row })));
+      const tile = await toRaster(sharp(await source.tile({ factor, column, row })));
       const [left, top] = [column * TILE_SIZE, row * TILE_SIZE];
       const from = Math.max(left, box.left);
       const length = (Math.min(left + tile.width, box.left + box.width) - from) * CHANNELS;

@@ -63,6 +63,9 @@ export const originalKey = (sha256: string) => checksumKey("originals", sha256);
 export const pageChecksum = (sha256: string, page = 1) =>
   page === 1 ? sha256 : createHash("sha256").update(`${sha256} page ${page}`).digest("hex");
 export const derivedKey = (sha256: string, name: string) => `${checksumKey("derived", sha256)}/${name}`;
+export const ADJUSTED_FOLDER = "derived/adjusted";
+/** `checksum` stands for a page together with its adjustments. */
+export const adjustedKey = (checksum: string, name: string) => `${checksumKey(ADJUSTED_FOLDER, checksum)}-${name}`;
 /** `limit` is the longest side, which may be infinite. */
 export const downloadKey = (sha256: string, limit: number) =>
   `${checksumKey("downloads", sha256)}/${Number.isFinite(limit) ? limit : "full"}.jpg`;

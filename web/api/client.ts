@@ -11,6 +11,7 @@ import {
   pathParameterNames,
   usesQueryString,
 } from "../../src/api/route.ts";
+import { STAFF_PICTURES_PATH } from "../../src/api/scans.ts";
 import { problemText } from "./problems.ts";
 import { publishQuestions } from "./publishing.ts";
 
@@ -90,6 +91,9 @@ export async function callApi<Declared extends ApiRoute>(
   }
   throw toApiError(response.status, errorBody);
 }
+
+/** Where staff get IIIF image services and originals. */
+export const staffPicturesUrl = `${basePath}${API_PATH}${STAFF_PICTURES_PATH}`;
 
 export const imageUrl = (id: string, size: "thumbnail" | "preview", version?: string) =>
   apiUrl(recordsApi.image, { id, size, version });

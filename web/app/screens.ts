@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import type { Role } from "../../src/model/accounts/roles.ts";
+import { ProposalsScreen } from "../screens/adjust/proposal-sheet.tsx";
 import { AcquisitionsScreen } from "../screens/care/acquisitions.tsx";
 import { AwayScreen } from "../screens/care/away.tsx";
 import { CompletenessScreen } from "../screens/care/completeness.tsx";
@@ -55,6 +56,7 @@ export const screens: Screen[] = [
   { path: "/import/harvest", component: HarvestScreen, role: "administrator" },
   { path: "/review", component: DraftsScreen, role: "cataloguer", navigationLabel: "Review" },
   { path: "/review/same-picture", component: SamePictureScreen, role: "cataloguer" },
+  { path: "/review/crops", component: ProposalsScreen, role: "cataloguer" },
   { path: "/review/changes", component: ChangesScreen, role: "cataloguer" },
   { path: "/review/bin", component: BinScreen, role: "cataloguer" },
   { path: "/review/suggestions", component: SuggestionsScreen, role: "cataloguer" },

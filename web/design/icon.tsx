@@ -10,6 +10,10 @@ const outlines = {
   filter: "M2.5 4h11M4.5 8h7M6.5 12h3",
   grip: "M6 4v.5M10 4v.5M6 8v.5M10 8v.5M6 12v.5M10 12v.5",
   invert: "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2v12M8 5h5M8 8h6M8 11h5",
+  crop: "M4.5 1.5v10h10M1.5 4.5h10v10",
+  turnLeft: "M2.5 2.5V6H6M2.8 6A5.5 5.5 0 1 1 3 10.5",
+  turnRight: "M13.5 2.5V6H10M13.2 6a5.5 5.5 0 1 0-.2 4.5",
+  mirror: "M8 2v12M5.5 4.5v7h-4zM10.5 4.5v7h4z",
   picture: "M2 3h12v10H2zM2 11l3.5-3.5 3 3 2-2L14 12",
 };
 

@@ -5,7 +5,7 @@ import { Icon } from "./icon.tsx";
 export const Thumbnail = ({ picture }: Pick<StaffView, "picture">) => (
   <span className="thumbnail">
     {picture ? (
-      <img src={imageUrl(picture.file, "thumbnail")} alt="" loading="lazy" draggable={false} />
+      <img src={imageUrl(picture.file, "thumbnail", picture.version)} alt="" loading="lazy" draggable={false} />
     ) : (
       <Icon name="picture" />
     )}

@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import type { Role } from "../../src/model/accounts/roles.ts";
+import { AdjustAction } from "../screens/adjust/adjust-actions.tsx";
 import { CareAction } from "../screens/care/care-actions.tsx";
 import { ListAction } from "../screens/catalogue/saved.tsx";
 import { DownloadOrPrintAction } from "../screens/downloads/action.tsx";
@@ -22,6 +23,7 @@ interface SelectionAction {
 /** What can be done with a selection, in the order of the bar. */
 export const selectionActions: SelectionAction[] = [
   { name: "edit", component: BulkAction, role: "cataloguer" },
+  { name: "adjust", component: AdjustAction, role: "cataloguer" },
   { name: "merge items", component: MergeAction, role: "cataloguer" },
   { name: "approve", component: ApproveAction, role: "editor" },
   { name: "move", component: MoveAction, role: "contributor" },

@@ -1,51 +1,44 @@
 // Makes the JPEG for a download. Fetching an original from a bucket is slow, so there the JPEG is cached beside it.
 import { buffer } from "node:stream/consumers";
-import { downloadFromMaster, downloadFromTiles } from "../../images/download.ts";
+import { adjustedDownload, downloadFromMaster, downloadFromTiles } from "../../images/download.ts";
 import { withMaster } from "../../images/master.ts";
-import { openPyramid } from "../../images/pyramid.ts";
 import { InColdStorage } from "../../problems/unavailable.ts";
-import {
-  checksumOf,
-  derivedKey,
-  downloadKey,
-  type FileStore,
-  ignoreNotFound,
-  originalKey,
-  pageChecksum,
-} from "../../store/files.ts";
+import { checksumOf, downloadKey, type FileStore, ignoreNotFound, originalKey } from "../../store/files.ts";
 import { limitConcurrency } from "../concurrency.ts";
 import { logError } from "../log.ts";
-import { TILES } from "./derivatives.ts";
+import { openScanPyramid, openShownPyramid, pictureChecksum, type ShownScan } from "./adjusted-images.ts";
 
 /** Downloads have their own queue, so that they do not delay IIIF requests. */
 const limitDownloads = limitConcurrency(1);
 
-interface Download {
-  sha256: string;
-  page: number;
+interface Download extends ShownScan {
   limit: number;
 }
 
-const cacheKey = ({ sha256, page, limit }: Download) => downloadKey(pageChecksum(sha256, page), limit);
+const cacheKey = (download: Download) => downloadKey(pictureChecksum(download), download.limit);
 
-const fromOriginal = (path: string, { page, limit }: Download) =>
-  withMaster(path, page, (master) => downloadFromMaster(master, limit));
+function fromOriginal(files: FileStore, path: string, download: Download): Promise<Buffer> {
+  const { page, adjustments, limit } = download;
+  return withMaster(path, page, async (master) =>
+    adjustments
+      ? adjustedDownload(master, await openScanPyramid(files, download), adjustments, limit)
+      : downloadFromMaster(master, limit),
+  );
+}
 
 async function makeAndCache(files: FileStore, download: Download): Promise<Buffer> {
-  const { sha256, page, limit } = download;
+  const { sha256, limit } = download;
   const cache = (jpeg: Buffer) => files.put(cacheKey(download), jpeg).catch(logError);
   try {
     return await files.withLocalFile(originalKey(sha256), async (path) => {
-      const jpeg = await fromOriginal(path, download);
+      const jpeg = await fromOriginal(files, path, download);
       // A JPEG made from a damaged original is not cached, or it would still be served after the repair.
       if ((await checksumOf(path)) === sha256) await cache(jpeg);
       return jpeg;
     });
   } catch (error) {
     if (!(error instanceof InColdStorage)) throw error;
-    const tiles = derivedKey(pageChecksum(sha256, page), TILES);
-    const pyramid = await openPyramid((offset, length) => files.readRange(tiles, offset, length));
-    const jpeg = await downloadFromTiles(pyramid, limit);
+    const jpeg = await downloadFromTiles(await openShownPyramid(files, download), limit);
     await cache(jpeg);
     return jpeg;
   }
@@ -57,7 +50,7 @@ async function makeAndCache(files: FileStore, download: Download): Promise<Buffe
 export async function downloadPixels(files: FileStore, download: Download): Promise<Buffer> {
   if (!files.isRemote) {
     return limitDownloads(() =>
-      files.withLocalFile(originalKey(download.sha256), (path) => fromOriginal(path, download)),
+      files.withLocalFile(originalKey(download.sha256), (path) => fromOriginal(files, path, download)),
     );
   }
   const readCached = () => buffer(files.open(cacheKey(download))).catch(ignoreNotFound);

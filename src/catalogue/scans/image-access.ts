@@ -1,17 +1,25 @@
 // Whether an audience may see a digital file. Decisions are cached, since a viewer asks for many tiles of one image.
+
 import { LRUCache } from "lru-cache";
 import type { Pyramid } from "../../images/pyramid.ts";
+import {
+  AS_SCANNED,
+  adjustedPictureOf,
+  adjustmentsFor,
+  parseImageId,
+  WHOLE_OBJECT,
+} from "../../model/adjustments/renditions.ts";
 import type { View } from "../../model/gate/view.ts";
 import { recordById } from "../../store/records.ts";
 import { lastChange } from "../../store/write-records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { Reader } from "../records/read/reader.ts";
+import type { ShownScan } from "./adjusted-images.ts";
 
-export interface AccessibleImage {
+export interface AccessibleImage extends ShownScan {
   view: View<"digital-file">;
-  sha256: string;
-  /** Of the original, from 1. */
-  page: number;
+  /** Whether it was asked for by an id that changes when its adjustments do. */
+  isCacheable: boolean;
   /** The longest side that this audience gets. */
   limit: number;
   /** Opened on first use. */
@@ -23,6 +31,11 @@ const CACHE_SIZE = 500;
 /** `false` records that the audience may not see the file. */
 const createDecisionCache = () => new LRUCache<string, AccessibleImage | false>({ max: CACHE_SIZE });
 
+function isPublicRendition({ picture }: View, rendition: string | undefined): boolean {
+  if (!picture || rendition === AS_SCANNED) return false;
+  return rendition !== WHOLE_OBJECT || picture.offersWhole === true;
+}
+
 export class ImageAccess {
   private cache = createDecisionCache();
   private cacheVersion = "";
@@ -32,7 +45,10 @@ export class ImageAccess {
     private readonly reader: Pick<Reader<View>, "view" | "audience">,
   ) {}
 
-  /** Any write to the catalogue empties the cache. So does a new day, when restrictions may end. */
+  /**
+   * `id` is a file's, perhaps with a rendition. Any write to the catalogue empties the cache. So does a new day, when
+   * restrictions may end.
+   */
   async lookUp(id: string): Promise<AccessibleImage | undefined> {
     const version = `${await lastChange(this.catalogue.store.db)} ${this.catalogue.today()}`;
     if (version !== this.cacheVersion) {
@@ -58,10 +74,16 @@ export class ImageAccess {
   }
 
   private async decide(id: string): Promise<AccessibleImage | undefined> {
-    const view = await this.reader.view(id);
-    if (view?.kind !== "digital-file" || (this.reader.audience === "public" && !view.picture)) return undefined;
-    const record = await recordById(this.catalogue.store.db, id);
-    const { sha256, page = 1 } = (record?.kind === "digital-file" && record.document.stored) || {};
-    return sha256 ? { view, sha256, page, limit: await this.maxPixelsFor(view) } : undefined;
+    const { file, rendition } = parseImageId(id);
+    const view = await this.reader.view(file);
+    const isPublic = this.reader.audience === "public";
+    if (view?.kind !== "digital-file" || (isPublic && !isPublicRendition(view, rendition))) return undefined;
+    const record = await recordById(this.catalogue.store.db, file);
+    if (record?.kind !== "digital-file") return undefined;
+    const { sha256, page = 1 } = record.document.stored ?? {};
+    if (!sha256) return undefined;
+    const adjustments = adjustmentsFor(rendition, record.document.adjustments);
+    const isCacheable = rendition === adjustedPictureOf(record.document)?.version;
+    return { view, sha256, page, adjustments, isCacheable, limit: await this.maxPixelsFor(view) };
   }
 }

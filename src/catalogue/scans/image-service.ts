@@ -1,4 +1,4 @@
-// Serves images to one audience. Every method returns undefined for a file that the audience may not see.
+// Serves images to one audience, with their adjustments. Every method returns undefined for a file that the audience may not see.
 import { hash } from "node:crypto";
 import type { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
@@ -10,14 +10,14 @@ import { imageInfo } from "../../images/iiif/info.ts";
 import { renderImage } from "../../images/iiif/render.ts";
 import { type ImageParameters, parseImageRequest } from "../../images/iiif/request.ts";
 import { limitedSize } from "../../images/levels.ts";
-import { openPyramid, type Pyramid } from "../../images/pyramid.ts";
+import type { Pyramid } from "../../images/pyramid.ts";
 import type { View } from "../../model/gate/view.ts";
 import { derivedKey, ignoreNotFound, originalKey, pageChecksum } from "../../store/files.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { DECODER_COUNT, limitConcurrency } from "../concurrency.ts";
 import { RedactingReader } from "../export/redacting-reader.ts";
 import { type DisplaySize, publicReader, type Reader, staffReader } from "../records/read/reader.ts";
-import { TILES } from "./derivatives.ts";
+import { adjustedDisplayImage, openShownPyramid, pictureChecksum, tilesKey } from "./adjusted-images.ts";
 import { downloadPixels } from "./downloads.ts";
 import { type AccessibleImage, ImageAccess } from "./image-access.ts";
 
@@ -28,6 +28,8 @@ export interface ImageResponse {
   mediaType: string;
   /** Changes when the content does. */
   version: string;
+  /** False where the address outlives an adjustment, so that a cache must ask each time. */
+  isCacheable?: boolean;
   /** The name to save it under. */
   name?: string;
   /** The length, where the content is a stream. */
@@ -65,15 +67,18 @@ export class ImageService {
   }
 
   async display(id: string, size: DisplaySize): Promise<ImageResponse | undefined> {
-    const { view, sha256, page, limit } = (await this.#access.lookUp(id)) ?? {};
-    if (!view?.picture || !sha256 || !limit) return undefined;
-    const key = derivedKey(pageChecksum(sha256, page), `${size}.jpg`);
+    const accessible = await this.#access.lookUp(id);
+    if (!accessible?.view.picture) return undefined;
+    const { sha256, page, adjustments, limit, isCacheable } = accessible;
+    const key = adjustments ? tilesKey(accessible) : derivedKey(pageChecksum(sha256, page), `${size}.jpg`);
     const found = await this.#files.stat(key);
     if (!found) return undefined;
-    const stored = () => buffer(this.#files.open(key));
+    const stored = () =>
+      adjustments ? adjustedDisplayImage(this.#files, accessible, size) : buffer(this.#files.open(key));
     return {
       mediaType: "image/jpeg",
-      version: versionOf(sha256, found, limit),
+      version: versionOf(pictureChecksum(accessible), found, limit),
+      isCacheable,
       content:
         limit < displaySizes[size] ? () => limitRendering(async () => resizeJpeg(await stored(), limit)) : stored,
     };
@@ -93,7 +98,8 @@ export class ImageService {
     const request = parseImageRequest(parameters, pyramid);
     return {
       mediaType: request.format === "png" ? "image/png" : "image/jpeg",
-      version: versionOf(accessible.sha256, pyramid.width, pyramid.height),
+      version: versionOf(pictureChecksum(accessible), pyramid.width, pyramid.height),
+      isCacheable: accessible.isCacheable,
       content: async () => (await renderImage(pyramid, parameters, limitRendering)).bytes,
     };
   }
@@ -115,13 +121,14 @@ export class ImageService {
       (await this.#reducedPreview(id, longSide)) ?? downloadPixels(this.#files, { ...accessible, limit });
     return {
       mediaType: "image/jpeg",
-      version: versionOf(sha256, limit, credit),
-      name: `${(view.code ?? item.code ?? id).replace(/\.[a-z]\w{1,3}$/i, "")}.jpg`,
+      version: versionOf(pictureChecksum(accessible), limit, credit),
+      isCacheable: accessible.isCacheable,
+      name: `${(view.code ?? item.code ?? view.id).replace(/\.[a-z]\w{1,3}$/i, "")}.jpg`,
       content: async () => withCredit(await pixels(), credit),
     };
   }
 
-  /** The file as it came in, with or without a preview. Never for the public: it may hold a GPS position. */
+  /** The file as it came in, with or without a preview. Never for the public: it has no crop, and may hold a GPS position. */
   async original(id: string): Promise<ImageResponse | undefined> {
     const accessible = this.isPublic ? undefined : await this.#access.lookUp(id);
     const found = accessible && (await this.#files.stat(originalKey(accessible.sha256)));
@@ -151,8 +158,7 @@ export class ImageService {
 
   async #pyramidOf(accessible: AccessibleImage | undefined): Promise<Pyramid | undefined> {
     if (!accessible?.view.picture) return undefined;
-    const key = derivedKey(pageChecksum(accessible.sha256, accessible.page), TILES);
-    accessible.pyramid ??= await openPyramid((offset, length) => this.#files.readRange(key, offset, length)).then(
+    accessible.pyramid ??= await openShownPyramid(this.#files, accessible).then(
       (pyramid) => pyramid.limitedTo(accessible.limit),
       ignoreNotFound,
     );

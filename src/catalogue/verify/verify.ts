@@ -15,6 +15,7 @@ import type { Catalogue } from "../catalogue.ts";
 import { forEachConcurrently } from "../concurrency.ts";
 import { fileProblem } from "../file-errors.ts";
 import type { Progress } from "../progress.ts";
+import { clearAdjustedImages } from "../scans/adjusted-images.ts";
 import { derivativeNames, deriveFromStored } from "../scans/derivatives.ts";
 import { listFiles } from "../scans/folder.ts";
 import { checkDatabase, type ExpectedOriginal } from "./database.ts";
@@ -141,6 +142,7 @@ export async function verifyCatalogue(catalogue: Catalogue, options: VerifyOptio
       onProgress?.({ stage: "Making derivatives", done, total: needingDerivatives.length });
       return rebuildDerivatives(store, each);
     });
+    await clearAdjustedImages(store.files);
     const sound = [...expected.values()].filter(({ sha256 }) => !lost.has(sha256) || found.has(sha256));
     if (databaseFaults.length === 0) newPreviews.push(...(await addMissingPreviews(catalogue, sound, onProgress)));
   }

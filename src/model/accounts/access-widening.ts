@@ -1,6 +1,7 @@
 // Whether a change would give the public more than it had, now or on a later day. Only an editor may make those.
 
 import { type Problem, problem } from "../../problems/problem.ts";
+import { uncoversCroppedPart } from "../adjustments/changes.ts";
 import { fieldsOf } from "../elements/walk.ts";
 import { ancestorsOf, type RecordGraph } from "../gate/graph.ts";
 import { type Obstacle, obstaclesTo } from "../gate/obstacles.ts";
@@ -51,6 +52,7 @@ export function describeAccessWidening(
   if (!obstaclesAfter.every(isRestriction)) return undefined;
   if (!obstaclesBefore.every(isRestriction)) return problem("widens-by-publishing");
   if (advisoryOf(before) && !isSameJson(advisoryOf(before), advisoryOf(after))) return problem("widens-by-advisory");
+  if (uncoversCroppedPart(before.record, after.record)) return problem("widens-by-crop");
   // A profile can keep elements from the public.
   return profileOf(before) === profileOf(after) ? undefined : problem("widens-by-profile");
 }

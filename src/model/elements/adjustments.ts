@@ -35,5 +35,6 @@ export const adjustments = group({
     negative: choice(negativeKinds, { label: "Negative", help: "The kind of negative that is shown as a positive." }),
     brightness: numberWithin(-1, 1, { label: "Brightness", help: "Of a negative's positive: -1 darker, 1 lighter." }),
     offerWhole: flag({ label: "Offer the whole object", help: "Visitors may also see what is cropped away." }),
+    proposalDeclined: flag({ label: "Proposal declined", help: "No crop or positive is proposed for it again." }),
   },
 });

@@ -1,5 +1,6 @@
 // Builds a view from redacted records only, so that inheritance and links cannot bring a withheld value back.
 // The unredacted record still decides whether a value is inherited: a withheld one must not be replaced by a parent's.
+import { adjustedPictureOf } from "../adjustments/renditions.ts";
 import { isInternalKind, isPhysicalKind } from "../elements/kinds.ts";
 import { fieldsOf, linksOf } from "../elements/walk.ts";
 import { choiceText } from "../lists/value-list.ts";
@@ -46,7 +47,8 @@ function pictureOf(record: CatalogueRecord, sensitive: boolean): Picture | null 
   if (record.kind !== "digital-file") return null;
   const { width, height, stored } = record.document;
   if (!width || !height || !stored?.colour) return null;
-  return { file: record.id, width, height, colour: stored.colour, ...(sensitive && { sensitive }) };
+  const asScanned = { file: record.id, width, height, colour: stored.colour };
+  return { ...asScanned, ...adjustedPictureOf(record.document), ...(sensitive && { sensitive }) };
 }
 
 /** The words come from the redacted record. Only the unredacted one says how the scan is cropped and turned. */

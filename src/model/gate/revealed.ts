@@ -1,4 +1,5 @@
 // What the public gains of one record through a change, found by comparing the gate's answers before and after it.
+import { uncoversCroppedPart } from "../adjustments/changes.ts";
 import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
 import { isAuthorityKind } from "../elements/kinds.ts";
@@ -93,5 +94,8 @@ export function revealedBy(
   const elements: Elements = elementsOf[kind];
   parts.push(...new Set(uncovered.map(({ top }) => elements[top]?.label ?? top)));
   if (before.view.advisory && !after.view.advisory) parts.push("the images, without their advisory");
+  if (before.view.picture && after.view.picture && uncoversCroppedPart(before.record, after.record)) {
+    parts.push("what was cropped away");
+  }
   return { parts: [...new Set(parts)], names };
 }

@@ -14,6 +14,11 @@ export type LinkedRecord = Reference & TypedDocument;
 export interface Picture {
   /** The id of the digital file's record. */
   file: string;
+  /** Changes with its adjustments. Absent if it is shown as it was scanned. */
+  version?: string;
+  /** It is cropped, and staff offer the whole object too. */
+  offersWhole?: true;
+  /** In pixels, as adjusted. */
   width: number;
   height: number;
   /** Its average colour, "#rrggbb". */

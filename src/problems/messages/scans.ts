@@ -59,4 +59,10 @@ export const scansMessages = {
   "iiif-rotation-malformed": 'the rotation "{rotation}" is not a number from 0 to 360',
   "iiif-rotation-unsupported": "images are rotated by multiples of 90 degrees only",
   "iiif-unknown-value": 'the {parameter} "{value}" is none of {choices}',
+
+  // Adjustments.
+  "adjustment-needs-picture": '"{label}" is not a scan with a picture, so it cannot be adjusted.',
+  "selection-has-no-scans": "Nothing in the selection has a scan with a picture.",
+  "crop-outside-scan": 'The crop of "{label}" reaches beyond its scan. Nothing was saved.',
+  "crop-empty": 'The crop of "{label}" is smaller than one pixel. Nothing was saved.',
 } as const satisfies Messages;

@@ -52,6 +52,7 @@ export const valuesMessages = {
     commandLine: "change the profile of",
     workbench: "change the form of",
   },
+  "widens-by-crop": "show what was cropped away from",
 
   // Profiles that are refused.
   "invalid-profile": "{subject} is not a profile: {problems}.",

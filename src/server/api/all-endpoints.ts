@@ -1,5 +1,6 @@
 import type { Catalogue } from "../../catalogue/catalogue.ts";
 import { publicReader } from "../../catalogue/records/read/reader.ts";
+import { adjustmentEndpoints } from "./endpoints/adjustments.ts";
 import { authorityEndpoints } from "./endpoints/authorities.ts";
 import { careEndpoints } from "./endpoints/care.ts";
 import { downloadEndpoints } from "./endpoints/downloads.ts";
@@ -27,6 +28,7 @@ export function createEndpoints(catalogue: Catalogue): Endpoint[] {
     ...exchangeEndpoints,
     ...downloadEndpoints,
     ...reviewEndpoints,
+    ...adjustmentEndpoints,
     ...careEndpoints,
     ...requestEndpoints,
     ...authorityEndpoints,

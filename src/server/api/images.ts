@@ -4,6 +4,7 @@ import { requireReadable } from "../../catalogue/access/read-access.ts";
 import type { Catalogue } from "../../catalogue/catalogue.ts";
 import { staffImageService } from "../../catalogue/scans/image-service.ts";
 import { createSiteUrls } from "../../formats/site-urls.ts";
+import { parseImageId } from "../../model/adjustments/renditions.ts";
 import { NotSignedIn } from "../../problems/access-refusals.ts";
 import { problem } from "../../problems/problem.ts";
 import type { BaseUrl } from "../base-url.ts";
@@ -18,7 +19,7 @@ export const staffImageRoutes: FastifyPluginAsync<{ catalogue: Catalogue; urls: 
   server.addHook<{ Params: { id: string } }>("onRequest", async (request) => {
     const staff = await authoriseRequest(catalogue, recordsApi.image, request);
     if (!staff) throw new NotSignedIn(problem("not-signed-in"));
-    await requireReadable(staff, [request.params.id]);
+    await requireReadable(staff, [parseImageId(request.params.id).file]);
   });
   await server.register(imageRoutes, {
     pictures: staffImageService(catalogue),

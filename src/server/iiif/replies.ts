@@ -16,7 +16,8 @@ export async function sendImage(reply: FastifyReply, { isPublic }: ImageService,
   const isCurrent = reply.request.headers["if-none-match"]?.includes(etag);
   const content = isCurrent ? undefined : await image.content();
   const audience = isPublic ? "public" : "private";
-  reply.header("etag", etag).header("cache-control", `${audience}, max-age=${MAX_AGE_SECONDS}, must-revalidate`);
+  const maxAge = image.isCacheable === false ? 0 : MAX_AGE_SECONDS;
+  reply.header("etag", etag).header("cache-control", `${audience}, max-age=${maxAge}, must-revalidate`);
   if (isCurrent) return reply.code(304).send();
   if (image.name) reply.header("content-disposition", contentDisposition(image.name));
   if (image.bytes) reply.header("content-length", image.bytes);

@@ -1,4 +1,5 @@
 import type { DisplaySize } from "../../catalogue/records/read/reader.ts";
+import { versionedImageId } from "../../model/adjustments/renditions.ts";
 import type { Picture, View } from "../../model/gate/view.ts";
 import { usePageContext } from "../page-context.ts";
 import { cssVariables } from "./css-variables.ts";
@@ -35,7 +36,7 @@ export function PictureImage({
   return (
     <img
       className="print"
-      src={links.image(picture.file, size)}
+      src={links.image(versionedImageId(picture), size)}
       width={picture.width}
       height={picture.height}
       alt={alt}

@@ -50,7 +50,9 @@ export function formatDimensions({ part, height, width, depth, unit, note }: Dim
 
 export function sizeTextOf(image: Image): string {
   if (image.kind === "photograph") return joinParts(image.document.dimensions?.map(formatDimensions) ?? []);
-  return formatSides({ width: image.document.width, height: image.document.height }, "pixels");
+  // An adjusted scan is offered in the size of its picture.
+  const { width, height } = image.picture?.version ? image.picture : image.document;
+  return formatSides({ width, height }, "pixels");
 }
 
 /** E.3.2.2.1: by default the date of exposure or publication. That of a depicted thing is neither. */

@@ -22,10 +22,10 @@ function Frame({ id, step }: { id: string; step: number }) {
   const { edits, pendingSaves } = useCardSaves().drafts.get(id);
   const view = useQuery({ ...apiQuery(recordsApi.get, { id }), staleTime: 60_000 }).data?.view;
   const frame = useRef<HTMLLIElement>(null);
-  const file = step > 0 && step <= PRELOADED ? view?.picture?.file : undefined;
+  const { file, version } = (step > 0 && step <= PRELOADED && view?.picture) || {};
   useEffect(() => {
-    if (file) new Image().src = imageUrl(file, "preview");
-  }, [file]);
+    if (file) new Image().src = imageUrl(file, "preview", version);
+  }, [file, version]);
   useEffect(() => {
     const strip = frame.current?.parentElement;
     if (step === 0 && strip && frame.current) strip.scrollLeft = frame.current.offsetLeft - strip.clientWidth / 3;

@@ -13,6 +13,7 @@ import { labelFor } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
 import { ChooseFiles, type DroppedFile, useDrop } from "../../uploads/drop-zone.tsx";
 import { useScanUpload } from "../../uploads/scan-upload.tsx";
+import { AdjustButton } from "../adjust/adjust-actions.tsx";
 import { useSearch } from "../catalogue/search-state.ts";
 import { DescribeButton, OrderButton } from "../scans/buttons.tsx";
 import { AddOriginal, originalTypes } from "./add-original.tsx";
@@ -37,8 +38,9 @@ function sourceOf(image: PhysicalImage, item: StaffView): string | undefined {
   return sibling ? (sibling.code ?? imageTypeOf(sibling).toLowerCase()) : item.linked[id]?.label;
 }
 
-/** A browser keeps showing the picture that it has for an address, so a replaced scan needs another. */
+/** A browser keeps showing the picture that it has for an address, so an adjusted or replaced scan needs another. */
 function versionOf(image: PhysicalImage | undefined): string | undefined {
+  if (image?.picture?.version) return image.picture.version;
   const isReplaced = image?.kind === "digital-file" && image.document.earlierScans;
   return isReplaced ? image.document.stored?.sha256 : undefined;
 }
@@ -52,7 +54,7 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
     images.find((image) => image.picture && (image.id === id || image.document.source === id))?.picture ?? null;
   const picture = pictureOf(part) ?? item.picture;
   const scans = images.flatMap(({ picture, code }, index) =>
-    picture ? [{ file: picture.file, label: code ?? `Scan ${index + 1}` }] : [],
+    picture ? [{ file: picture.file, version: picture.version, label: code ?? `Scan ${index + 1}` }] : [],
   );
   // A file without a preview, such as a PDF, can be downloaded too.
   const original =
@@ -86,6 +88,7 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
             {picture && (
               <>
                 <Button onPress={() => setZooming(true)}>Zoom and compare</Button>
+                <AdjustButton file={picture.file} />
                 <DescribeButton item={item} picture={picture} />
                 <ToggleButton className="button" isSelected={inverted} onChange={setInverted}>
                   <Icon name="invert" /> Invert

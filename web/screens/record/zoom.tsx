@@ -1,12 +1,10 @@
 import "./zoom.css";
 import { useEffect, useEffectEvent, useRef } from "react";
-import { API_PATH } from "../../../src/api/route.ts";
-import { STAFF_PICTURES_PATH } from "../../../src/api/scans.ts";
-import { basePath } from "../../api/client.ts";
+import { versionedImageId } from "../../../src/model/adjustments/renditions.ts";
+import { staffPicturesUrl } from "../../api/client.ts";
 import { showFailure } from "../../api/undoable.ts";
 
-const pictures = `${basePath}${API_PATH}${STAFF_PICTURES_PATH}`;
-export const originalUrl = (file: string) => `${pictures}/files/${file}/original`;
+export const originalUrl = (file: string) => `${staffPicturesUrl}/files/${file}/original`;
 
 /** The public site's viewer, which is served beside the zoom library. */
 interface Viewer {
@@ -34,7 +32,7 @@ const viewerLabels = {
 };
 
 interface Props {
-  scans: { file: string; label: string }[];
+  scans: { file: string; version?: string; label: string }[];
   /** The file to show first. */
   first: string;
   onClose(): void;
@@ -48,14 +46,17 @@ export function Zoom({ scans, first, onClose }: Props) {
     const mounted = viewer.mountViewer(into, {
       OpenSeadragon,
       words: viewerLabels,
-      scans: scans.map(({ file, label }) => ({ label, service: `${pictures}/iiif/image/${file}` })),
+      scans: scans.map((scan) => ({
+        label: scan.label,
+        service: `${staffPicturesUrl}/iiif/image/${versionedImageId(scan)}`,
+      })),
       start: scans.findIndex(({ file }) => file === first),
       actions: [close],
     });
     if (document.activeElement === document.body) close.focus();
     return mounted;
   });
-  const scansKey = [first, ...scans.map(({ file }) => file)].join();
+  const scansKey = [first, ...scans.map(versionedImageId)].join();
   useEffect(() => {
     let isUnmounted = false;
     let mounted: { destroy(): void } | undefined;

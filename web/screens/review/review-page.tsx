@@ -8,6 +8,7 @@ const tabs = [
   { to: "/review", label: "Drafts" },
   { to: "/review/suggestions", label: "Suggestions" },
   { to: "/review/same-picture", label: "Same picture" },
+  { to: "/review/crops", label: "Crops and negatives" },
   { to: "/review/changes", label: "Recent changes" },
   { to: "/review/bin", label: "Bin" },
 ];

@@ -33,7 +33,11 @@ function Pair({ proposal }: { proposal: SamePicturePair }) {
     <li className="same-pair">
       {[proposal.one, proposal.other].map(({ view, file }) => (
         <figure key={file}>
-          <img src={imageUrl(file, "thumbnail")} alt={`Scan of ${labelFor(view)}`} loading="lazy" />
+          <img
+            src={imageUrl(file, "thumbnail", view.physicalImages.find(({ id }) => id === file)?.picture?.version)}
+            alt={`Scan of ${labelFor(view)}`}
+            loading="lazy"
+          />
           <figcaption className="review-summary">
             <Link to={`/records/${view.id}`}>{labelFor(view)}</Link>
             <p className="muted">{[describeRecord(view), view.date?.text].filter(Boolean).join(" · ")}</p>

@@ -128,7 +128,7 @@ export function BoxCanvas({ picture, zoom, boxes, selected, keysHelp, ...on }: P
           setDrawn(undefined);
         }}
       >
-        <img src={imageUrl(picture.file, "preview")} alt="" draggable={false} />
+        <img src={imageUrl(picture.file, "preview", picture.version)} alt="" draggable={false} />
         {boxes.map((each) => (
           <button
             key={each.key}

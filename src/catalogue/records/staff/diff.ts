@@ -1,6 +1,7 @@
 // Values, and what differs between two versions of a record, in words.
 
 import type { Difference } from "../../../api/review.ts";
+import { adjustmentsOf, describeAdjustments } from "../../../model/adjustments/changes.ts";
 import { elementsOf } from "../../../model/elements/by-kind.ts";
 import type { Element, Elements } from "../../../model/elements/declare.ts";
 import { fieldsOf, isPlainObject, linksOf } from "../../../model/elements/walk.ts";
@@ -55,6 +56,13 @@ const valuesByPath = (record: RecordState | undefined) =>
     record && flattenDocument(elementsOf[record.kind], fieldsOf(record.document)).map((entry) => [entry.path, entry]),
   );
 
+/** Adjustments are told in one line of words, and not number by number. */
+function adjustmentDifference(before: RecordState | undefined, after: RecordState): Difference[] {
+  const [old, fresh] = [adjustmentsOf(before), adjustmentsOf(after)];
+  if (isSameJson(old, fresh)) return [];
+  return [{ label: "Picture", before: describeAdjustments(old), after: describeAdjustments(fresh) }];
+}
+
 /** `before` is undefined for a new record. */
 export function diffRecords(before: RecordState | undefined, after: RecordState, names: ReferenceMap): Difference[] {
   const valuesBefore = valuesByPath(before);
@@ -62,6 +70,7 @@ export function diffRecords(before: RecordState | undefined, after: RecordState,
   const described = [...new Map([...valuesAfter, ...valuesBefore]).values()].flatMap(({ path, label, element }) => {
     const old = valuesBefore.get(path)?.value;
     const fresh = valuesAfter.get(path)?.value;
+    if (path.startsWith("adjustments.")) return [];
     if (isSameJson(old, fresh) || (element.automatic && element.type !== "link")) return [];
     return [{ label, before: formatValue(element, old, names), after: formatValue(element, fresh, names) }];
   });
@@ -75,6 +84,7 @@ export function diffRecords(before: RecordState | undefined, after: RecordState,
       : [{ label, before: before ? words(before) : "", after: words(after) }];
   return [
     ...described,
+    ...adjustmentDifference(before, after),
     ...stateDifference("Stands under", "parent", ({ parent }) => referenceLabel(names, parent)),
     ...stateDifference("Status", "approved", ({ approved }) => (approved ? "approved" : "draft")),
     ...stateDifference("In the bin", "removed", ({ removed }) => (removed ? "yes" : "no")),

@@ -1,9 +1,10 @@
 import type { RecordVersion } from "../../../api/review.ts";
+import { adjustmentsOf } from "../../../model/adjustments/changes.ts";
 import { fieldsOf, linksOf, omitValues } from "../../../model/elements/walk.ts";
 import { mergedIntoOf } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { labelOf } from "../../../model/records/summary.ts";
-import { isSameJson } from "../../../model/records/validate.ts";
+import { isSameJson, validateDocument } from "../../../model/records/validate.ts";
 import { problem } from "../../../problems/problem.ts";
 import { NotFound, Refusal, StaleRevision } from "../../../problems/refusal.ts";
 import { batchById, revisionsOf } from "../../../store/history.ts";
@@ -20,6 +21,12 @@ import { validateDocumentInput } from "./edit.ts";
 const withoutAutomatic = ({ kind, document }: Change) =>
   omitValues(kind, document, (_value, { automatic }) => !!automatic);
 
+/** A version's adjustments were made for its scan, so they are not restored onto one that has replaced it. */
+function restorableAdjustments(version: Change, present: Change) {
+  const isSameScan = isSameJson(fieldsOf(version.document).stored, fieldsOf(present.document).stored);
+  return adjustmentsOf(isSameScan ? version : present);
+}
+
 async function readableHistory(staff: StaffContext, id: string) {
   const [record] = await requireReadable(staff, [id]);
   const revisions = await withoutOthersAuthors(staff, await revisionsOf(staff.catalogue.store.db, [record.n]));
@@ -30,7 +37,8 @@ export async function listVersions(
   staff: StaffContext,
   { id, offset, limit }: { id: string; offset: number; limit: number },
 ) {
-  const newestFirst = (await readableHistory(staff, id)).revisions.reverse();
+  const { record, revisions } = await readableHistory(staff, id);
+  const newestFirst = revisions.reverse();
   const names = await loadReferences(staff, newestFirst.slice(offset, offset + limit + 1));
   const present = newestFirst[0] && withoutAutomatic(newestFirst[0]);
   const versions: RecordVersion[] = [];
@@ -41,7 +49,9 @@ export async function listVersions(
       at: each.at,
       by: (await batchById(staff.catalogue.store.db, each.batch))?.kind ?? "save",
       differences: diffRecords(newestFirst[offset + position + 1], each, names),
-      restorable: !isSameJson(withoutAutomatic(each), present),
+      restorable:
+        !isSameJson(withoutAutomatic(each), present) ||
+        !isSameJson(restorableAdjustments(each, record), adjustmentsOf(record)),
     });
   }
   return { total: newestFirst.length, versions };
@@ -76,7 +86,8 @@ export async function restoreRevisionAsStaff(
   const typed = { ...version, document: withoutAutomatic(version) } as Change;
   const old = await updateStaleLinks(staff.catalogue.store.db, typed, record);
   const hiddenFlags = (await findForeignRecords(staff, [record])).has(id) ? (["staffOnly"] as const) : [];
-  const document = validateDocumentInput(record.kind, fieldsOf(old.document), record.document, [...hiddenFlags]);
+  const described = validateDocumentInput(record.kind, fieldsOf(old.document), record.document, [...hiddenFlags]);
+  const document = validateDocument(record.kind, { ...described, adjustments: restorableAdjustments(version, record) });
   const changes = isSameJson(document, record.document) ? [] : [{ ...record, document } as Change];
   const label = `Restored revision ${to} of ${labelOf(record)}`;
   return { batch: await writeAsStaff(staff, { kind: "save", label }, changes), count: changes.length };

@@ -1,0 +1,83 @@
+// The ways into the editor and the contact sheet: from one scan, and from a selection.
+import { useState } from "react";
+import { type AdjustableScan, adjustmentName, adjustmentsApi } from "../../../src/api/adjustments.ts";
+import type { RecordSelection } from "../../../src/api/schemas.ts";
+import type { Adjustments } from "../../../src/model/adjustments/geometry.ts";
+import { callApi } from "../../api/client.ts";
+import { showFailure, toastWithUndo } from "../../api/undoable.ts";
+import { Button } from "../../design/button.tsx";
+import { Dialog } from "../../design/dialog.tsx";
+import { pluralise } from "../../design/format.ts";
+import { MenuButton } from "../../design/menu.tsx";
+import { toast } from "../../design/toasts.tsx";
+import type { ActionProps } from "../../selection/action-props.ts";
+import { PictureEditor } from "./editor.tsx";
+import { ProposalSheet } from "./proposal-sheet.tsx";
+
+/** The scans are read when the editor opens, so that it starts from their latest revision. */
+function useEditor(selection: RecordSelection, onSaved?: () => void) {
+  const [opened, setOpened] = useState<{ scan: AdjustableScan; total: number }>();
+  const open = () =>
+    callApi(adjustmentsApi.survey, { selection }).then(({ first, total }) => {
+      if (first) setOpened({ scan: first, total });
+      else toast({ message: "There is no scan to adjust here.", failed: true });
+    }, showFailure);
+  if (!opened) return { open, editor: null };
+
+  const { scan, total } = opened;
+  function write(adjustments: Adjustments, changed: Adjustments) {
+    if (total === 1)
+      return callApi(adjustmentsApi.save, { scans: [{ id: scan.id, revision: scan.revision, adjustments }] });
+    const clear = adjustmentName.options.filter((name) => name in changed);
+    return callApi(adjustmentsApi.apply, { selection, set: changed, clear });
+  }
+  async function save(adjustments: Adjustments, changed: Adjustments) {
+    const { batch, count } = await write(adjustments, changed);
+    toastWithUndo(`${pluralise(count, "scan")} adjusted.`, batch);
+    onSaved?.();
+  }
+  const editor = (
+    <PictureEditor
+      scan={scan}
+      title={total === 1 ? scan.label : `Adjust ${pluralise(total, "scan")}`}
+      note={total === 1 ? undefined : "This is the first. What you change here is set on all, and the rest stays."}
+      saveLabel={total === 1 ? "Save" : `Apply to ${pluralise(total, "scan")}`}
+      onSave={save}
+      onClose={() => setOpened(undefined)}
+    />
+  );
+  return { open, editor };
+}
+
+export function AdjustButton({ file }: { file: string }) {
+  const { open, editor } = useEditor({ ids: [file] });
+  return (
+    <>
+      <Button icon="crop" onPress={open}>
+        Adjust
+      </Button>
+      {editor}
+    </>
+  );
+}
+
+export function AdjustAction({ selection, kind, done }: ActionProps) {
+  const { open, editor } = useEditor(selection, done);
+  const [isProposing, setProposing] = useState(false);
+  if (kind !== "item" && kind !== "digital-file") return null;
+  const items = [
+    { label: "Turn, crop or invert all…", run: open },
+    { label: "Propose crops and positives…", run: () => setProposing(true) },
+  ];
+  return (
+    <>
+      <MenuButton label="Adjust" items={items} />
+      {editor}
+      {isProposing && (
+        <Dialog title="Crops and negatives" wide onClose={() => setProposing(false)}>
+          <ProposalSheet selection={selection} onFinished={done} />
+        </Dialog>
+      )}
+    </>
+  );
+}
