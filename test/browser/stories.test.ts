@@ -113,11 +113,13 @@ describeNeeding(["chromium"], "the editor of stories", () => {
     await button(page, "Add 2 pictures").click();
     await button(page, "Move up: Tower").waitFor();
     await button(page, "Sort by date").click();
+    const header = (name) => page.getByRole("heading", { name, exact: true });
+    await header("Timeline").dragTo(header("Text"));
     await made.edit(page.url().split("/").at(-1), { subtitle: "From a colleague" });
     await save(page);
     expect(await storyAt(page)).toMatchObject({
       subtitle: "From a colleague",
-      blocks: [{ type: "text" }, { type: "timeline", pictures: [{ scan: scans.Tower }, { scan: scans.Quay }] }],
+      blocks: [{ type: "timeline", pictures: [{ scan: scans.Tower }, { scan: scans.Quay }] }, { type: "text" }],
     });
   });
 
