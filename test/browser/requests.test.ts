@@ -21,7 +21,10 @@ describeNeeding(["chromium"], "requests in a browser", () => {
     await visitor.getByLabel("Een tentoonstelling").check();
     expect(await visitor.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     await visitor.getByLabel("Uw naam").focus();
-    await visitor.keyboard.type("Kim\tkim@example.org\n");
+    await visitor.keyboard.type("Kim");
+    await visitor.keyboard.press("Tab");
+    await visitor.keyboard.type("kim@example.org");
+    await visitor.keyboard.press("Enter");
     await visitor.getByText("is bij onze medewerkers aangekomen").waitFor();
 
     const editor = await open("editor", "/");
