@@ -1,5 +1,6 @@
 import type { SiteUrls } from "../formats/site-urls.ts";
 import type { Rectangle } from "../model/adjustments/geometry.ts";
+import { versionedImageId } from "../model/adjustments/renditions.ts";
 import type { Picture } from "../model/gate/view.ts";
 import type { Language } from "./words/languages.ts";
 
@@ -41,7 +42,8 @@ export function createPageLinks(addresses: SiteUrls, chosen?: Language) {
     /** A part of a picture, within the size of a preview. */
     detail: (picture: Picture, { left, top, width, height }: Rectangle) => {
       const region = [left, top, width, height].map((fraction) => Number((fraction * 100).toFixed(3)));
-      return `${addresses.imageService(picture.file)}/pct:${region.join()}/!${DETAIL_SIDE},${DETAIL_SIDE}/0/default.jpg`;
+      const service = addresses.imageService(versionedImageId(picture));
+      return `${service}/pct:${region.join()}/!${DETAIL_SIDE},${DETAIL_SIDE}/0/default.jpg`;
     },
     imageService: addresses.imageService,
     download: addresses.download,
