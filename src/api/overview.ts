@@ -13,6 +13,7 @@ const collectionProgressSchema = progressSchema.extend({
   collection: referenceSchema,
   approved: z.boolean(),
   cover: id.nullable().describe("The digital file of its first picture."),
+  coverVersion: z.string().optional().describe("Changes with that picture's adjustments."),
 });
 export type CollectionProgress = z.output<typeof collectionProgressSchema>;
 

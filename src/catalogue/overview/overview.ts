@@ -29,6 +29,7 @@ async function collectionProgress(staff: StaffContext, collection: StoredRecord)
     collection: referenceTo(collection),
     approved: collection.approved,
     cover: hits[0]?.picture?.file ?? null,
+    coverVersion: hits[0]?.picture?.version,
     ...(await reportProgress(staff, { within })),
   };
 }

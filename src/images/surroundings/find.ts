@@ -158,8 +158,9 @@ export function findSurroundings(scan: Raster, { keepsBorders = false } = {}): F
 
   const bed = outerBed ?? bedColourOf(scan, targets);
   const withoutBed = bed && marginsWithoutBed(scan, targets, bed);
-  // A fence under a plain sky passes for a ruler on a bed, but no rectangular object lies beside it.
-  if (!withoutBed && found.size === 1 && found.has("ruler")) return undefined;
+  // A fence under a plain sky passes for a ruler on a bed, but the sky does not go round an object.
+  const goesRoundObject = withoutBed && sides.filter((side) => withoutBed[side] > 0).length >= 3;
+  if (!goesRoundObject && found.size === 1 && found.has("ruler")) return undefined;
   const lightness = bed ? lightnessOf(bed) : 0;
   const isBlackOrWhite = lightness < 30 || lightness >= 250;
   const isPaperWhite = lightness > 190 && !isBlackOrWhite;

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { versionedImageId } from "../../model/adjustments/renditions.ts";
 import type { View } from "../../model/gate/view.ts";
 import { languageTagOf } from "../../model/stories/blocks.ts";
 import { accentVariables } from "../accent-colour.ts";
@@ -51,7 +52,7 @@ function SiteHeader({ pageHasSearchForm }: { pageHasSearchForm: boolean }) {
       <a className="site-name" href={links.home}>
         {uploadedLogoUrl && <img src={uploadedLogoUrl} alt="" />}
         {logo && !uploadedLogoUrl && (
-          <img src={links.image(logo.file, "thumbnail")} width={logo.width} height={logo.height} alt="" />
+          <img src={links.image(versionedImageId(logo), "thumbnail")} width={logo.width} height={logo.height} alt="" />
         )}
         {siteName}
       </a>

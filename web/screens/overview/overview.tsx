@@ -160,12 +160,19 @@ function Recent() {
   );
 }
 
-function CollectionCard({ collection: { id, label }, approved, cover, total, counts }: CollectionProgress) {
+function CollectionCard({
+  collection: { id, label },
+  approved,
+  cover,
+  coverVersion,
+  total,
+  counts,
+}: CollectionProgress) {
   return (
     <li>
       <Link to={catalogueUrl({ in: id })}>
         <span className="thumbnail">
-          {cover ? <img src={imageUrl(cover, "thumbnail")} alt="" /> : <Icon name="picture" />}
+          {cover ? <img src={imageUrl(cover, "thumbnail", coverVersion)} alt="" /> : <Icon name="picture" />}
         </span>
         <h3>{label}</h3>
       </Link>
