@@ -178,6 +178,7 @@ function filled(elements, target, secret = false) {
     if (element.type === "group") return filled(element.of, target, hidden);
     if (element.type === "link") return target(element.to, hidden);
     if (element.type === "choice") return element.open ? { other: text } : element.list.values.at(-1);
+    if (element.type === "number" && element.schema.maxValue === 1) return 0.5;
     return { text, date: { text }, number: 7, flag: true, day: "1977-07-07", url: "https://example.org/%zz[" }[
       element.type
     ];
