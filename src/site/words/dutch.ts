@@ -201,7 +201,7 @@ export const dutch: Required<Messages> = {
     credit: "Uw naam",
     creditHelp: "Als we uw suggestie overnemen, wordt deze naam erbij gepubliceerd.",
     email: "Uw e-mailadres",
-    emailHelp: "Alleen onze medewerkers zien dit, voor als ze een vraag hebben.",
+    emailHelp: "Alleen onze medewerkers zien dit. Zij kunnen u bedanken of een vraag stellen.",
     optional: "niet verplicht",
     send: "Suggestie versturen",
     thanks: "Dank u wel",

@@ -195,7 +195,7 @@ export const english = {
     credit: "Your name",
     creditHelp: "If we use your suggestion, this name is published with it.",
     email: "Your e-mail address",
-    emailHelp: "Only our staff see this, in case they have a question.",
+    emailHelp: "Only our staff see this. They may write to thank you, or with a question.",
     optional: "optional",
     send: "Send suggestion",
     thanks: "Thank you",

@@ -203,7 +203,7 @@ export const french: Required<Messages> = {
     credit: "Votre nom",
     creditHelp: "Si nous retenons votre suggestion, ce nom sera publié avec elle.",
     email: "Votre adresse électronique",
-    emailHelp: "Seule notre équipe la voit, en cas de question.",
+    emailHelp: "Seule notre équipe la voit. Elle pourra vous remercier ou vous poser une question.",
     optional: "facultatif",
     send: "Envoyer la suggestion",
     thanks: "Merci",

@@ -204,7 +204,7 @@ export const german: Required<Messages> = {
     credit: "Ihr Name",
     creditHelp: "Wenn wir Ihren Hinweis übernehmen, wird dieser Name dazu veröffentlicht.",
     email: "Ihre E-Mail-Adresse",
-    emailHelp: "Das sieht nur unser Team, für Rückfragen.",
+    emailHelp: "Das sieht nur unser Team, für einen Dank oder für Rückfragen.",
     optional: "freiwillig",
     send: "Hinweis senden",
     thanks: "Vielen Dank",

@@ -202,7 +202,7 @@ export const spanish: Required<Messages> = {
     credit: "Su nombre",
     creditHelp: "Si usamos su sugerencia, este nombre se publicará con ella.",
     email: "Su correo electrónico",
-    emailHelp: "Solo lo ve nuestro personal, por si tiene alguna pregunta.",
+    emailHelp: "Solo lo ve nuestro personal, para darle las gracias o hacerle alguna pregunta.",
     optional: "opcional",
     send: "Enviar la sugerencia",
     thanks: "Gracias",
