@@ -35,13 +35,15 @@ function shortHash(text: string): string {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
-/** What adjustments change in a file's `Picture`. Undefined if it is shown as it was scanned. */
+/** What adjustments, or a scan that replaced another, change in a file's `Picture`. Undefined if there are neither. */
 export function adjustedPictureOf(file: Document<"digital-file">) {
   const adjustments = visibleAdjustments(file.adjustments);
-  if (!adjustments) return undefined;
+  if (!adjustments && !file.earlierScans) return undefined;
+  const version = shortHash(JSON.stringify([file.stored?.sha256, adjustments]));
+  if (!adjustments) return { version };
   return {
     ...adjustedSize(file),
-    version: shortHash(JSON.stringify([file.stored?.sha256, adjustments])),
+    version,
     ...(adjustments.negative && { colour: POSITIVE_COLOUR }),
     ...(adjustments.crop && file.adjustments?.offerWhole && { offersWhole: true as const }),
   };

@@ -14,7 +14,7 @@ export type LinkedRecord = Reference & TypedDocument;
 export interface Picture {
   /** The id of the digital file's record. */
   file: string;
-  /** Changes with its adjustments. Absent if it is shown as it was scanned. */
+  /** Changes with its adjustments and when the scan is replaced. Absent for a first scan, shown as it is. */
   version?: string;
   /** It is cropped, and staff offer the whole object too. */
   offersWhole?: true;

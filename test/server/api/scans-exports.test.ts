@@ -53,6 +53,7 @@ test("an editor replaces a scan at its address, and can undo that", async () => 
   expect(physicalImages).toMatchObject([
     { id: file, document: { format: "PNG", earlierScans: [{ name: "quay.jpg" }] } },
   ]);
+  expect(physicalImages[0].picture.version).toMatch(/^\w+$/);
   await as.editor.call(recordsApi.undo, { id: job.batch });
   expect((await staff.view(item)).picture).toMatchObject({ file, width: 900 });
 });

@@ -38,13 +38,6 @@ function sourceOf(image: PhysicalImage, item: StaffView): string | undefined {
   return sibling ? (sibling.code ?? imageTypeOf(sibling).toLowerCase()) : item.linked[id]?.label;
 }
 
-/** A browser keeps showing the picture that it has for an address, so an adjusted or replaced scan needs another. */
-function versionOf(image: PhysicalImage | undefined): string | undefined {
-  if (image?.picture?.version) return image.picture.version;
-  const isReplaced = image?.kind === "digital-file" && image.document.earlierScans;
-  return isReplaced ? image.document.stored?.sha256 : undefined;
-}
-
 /** An item's picture, large, above its physical images. `part` is the id of the record that the form shows. */
 export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
   const { urlInSearch } = useSearch();
@@ -77,7 +70,7 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
           {picture ? (
             <img
               key={picture.file}
-              src={imageUrl(picture.file, "preview", versionOf(images.find(({ id }) => id === picture.file)))}
+              src={imageUrl(picture.file, "preview", picture.version)}
               alt={labelFor(item)}
               className={inverted ? "inverted" : undefined}
             />
