@@ -1,4 +1,5 @@
 // All that the index holds in memory, and how a change to one record reaches the records that depend on it.
+import { setImmediate } from "node:timers/promises";
 import { isAuthorityKind, isPhysicalKind, kinds, physicalKinds } from "../model/elements/kinds.ts";
 import { termFlags } from "../model/search/entry.ts";
 import type { EntryRow } from "../store/changes.ts";
@@ -82,9 +83,19 @@ export class IndexState {
   }
 
   projectionFor(audience: Audience): Projection {
+    const projection = this.ensureProjection(audience);
+    projection.catchUp();
+    return projection;
+  }
+
+  /** Does the work of `projectionFor` without blocking the event loop for long. */
+  async prepareProjection(audience: Audience): Promise<void> {
+    for (const _step of this.ensureProjection(audience).catchUpInSteps()) await setImmediate();
+  }
+
+  private ensureProjection(audience: Audience): Projection {
     const projection = this.projections.get(audience) ?? new Projection(this.columns, this.visibility, audience);
     this.projections.set(audience, projection);
-    projection.catchUp();
     return projection;
   }
 }

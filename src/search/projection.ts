@@ -28,6 +28,7 @@ const DIGITAL_FILE = kindNumber("digital-file");
 
 /** With more newly visible records than this, `publicAuthorities` is recomputed instead of extended. */
 const MAX_NEWLY_VISIBLE = 100_000;
+const RECORDS_PER_STEP = 5000;
 
 export class Projection {
   /** By record number: the record's kind number if this audience may see it, otherwise 0. */
@@ -81,6 +82,11 @@ export class Projection {
 
   /** Projects the pending records, or every record the first time. */
   catchUp(): void {
+    Array.from(this.catchUpInSteps());
+  }
+
+  /** As `catchUp`, with pauses. Nothing may read or change the index until the last step is done. */
+  *catchUpInSteps(): Generator<void> {
     const isNew = this.visibleKind.length === 0;
     const { size, structureVersion, kind } = this.columns;
     this.visibleKind = growArray(this.visibleKind, kind.length);
@@ -89,7 +95,10 @@ export class Projection {
     if (isNew) {
       this.terms.reserve(kind.length, TYPICAL_SIZES.terms);
       this.languages.determineAll();
-      for (let n = 1; n < size; n++) this.project(n);
+      for (let n = 1; n < size; n++) {
+        this.project(n);
+        if (n % RECORDS_PER_STEP === 0) yield;
+      }
     } else if (this.pending.list.length > 0) {
       const inOtherLanguage = this.languages.update(this.pending.list);
       for (let n = 1; inOtherLanguage.size > 0 && n < size; n++)

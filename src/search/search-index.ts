@@ -21,6 +21,7 @@
 // The result is record numbers. The caller loads those records and, for the public, passes each through the gate.
 // snapshot.ts saves the arrays to a disposable file, so that a restart need not read every entry.
 
+import { setImmediate } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import pLimit from "p-limit";
 import { dayNumber } from "../model/search/entry.ts";
@@ -42,6 +43,8 @@ import { WordExpander } from "./word-variants.ts";
 const CHANGES_PER_CHUNK = 1000;
 /** Fewer changes than this are read from the store about as fast as from a snapshot. */
 const MIN_CHANGES_TO_SAVE = 10_000;
+/** To read more changes than this takes longer than a visitor should wait without a word. */
+const MIN_CHANGES_TO_ANNOUNCE = 200_000;
 /** Room reserved for records, as a multiple of the present number. */
 const GROWTH_FACTOR = 1.25;
 const SAVE_DELAY_MS = 60_000;
@@ -49,6 +52,8 @@ const SAVE_DELAY_MS = 60_000;
 const BUSY_CHANGE_COUNT = 100;
 
 export class SearchIndex {
+  /** Whether `prepare` is at work on so many changes that a search would wait for seconds. */
+  isGettingReady = false;
   private state: IndexState | undefined;
   /** What the snapshot on disk holds. */
   private saved = { lastChange: 0, partCount: 0 };
@@ -145,17 +150,33 @@ export class SearchIndex {
     return rowIds;
   }
 
+  /** For a server's start: loads or builds what the public's searches need, and lets other requests in meanwhile. */
+  async prepare(today: string, minChangesToAnnounce = MIN_CHANGES_TO_ANNOUNCE): Promise<void> {
+    this.isGettingReady = (await this.countUnsavedChanges()) >= minChangesToAnnounce;
+    try {
+      await this.withCurrentState(today, (state) => state.prepareProjection("public"));
+      await this.warmUpAndSave(today);
+    } finally {
+      this.isGettingReady = false;
+    }
+  }
+
+  private async countUnsavedChanges(): Promise<number> {
+    return (await lastChange(this.db)) - (await snapshotLastChange(this.db, this.folder));
+  }
+
   /**
    * Builds and saves the public projection, its sort orders and the vocabulary, so that the next start is quick. Call
    * it after a large import. It does nothing if few changes were made since the last snapshot.
    */
   async warmUpAndSave(today: string, minChanges = MIN_CHANGES_TO_SAVE): Promise<void> {
-    const unsavedChanges = (await lastChange(this.db)) - (await snapshotLastChange(this.db, this.folder));
-    if (unsavedChanges < minChanges) return;
-    await this.withProjection("public", today, (projection) => {
+    if ((await this.countUnsavedChanges()) < minChanges) return;
+    await this.withProjection("public", today, async (projection) => {
       projection.updatePublicAuthorities();
-      for (const order of ["code", "date", "title"] as const)
+      for (const order of ["code", "date", "title"] as const) {
+        await setImmediate();
         projection.orders.sortedRecords(order, kindNumber("item"));
+      }
     });
     await this.withLexicon("public", today, true, () => undefined);
     await this.save(minChanges);
@@ -197,6 +218,8 @@ export class SearchIndex {
       for (const row of rows) state.put(row);
       await readDocumentFacts(this.db, state.columns, rows);
       state.lastChangeSeen = upTo;
+      // SQLite answers without waiting, so nothing else would let a server's other requests in.
+      if (upTo < last) await setImmediate();
     }
     state.propagateChanges(today);
   }

@@ -33,6 +33,7 @@ async function run({ port, host, baseUrl, demoIfEmpty, archive, ...options }: Fl
   const { createServer } = await import("../../server/server.ts");
   const { createSetupSecret } = await import("../../catalogue/access/setup.ts");
   const { startAutoArchive } = await import("../../catalogue/archive/auto-archive.ts");
+  const { logError } = await import("../../catalogue/log.ts");
   const servesDemo = demoIfEmpty && !catalogueExists(globalOptions(command).catalogue);
   if (servesDemo) {
     console.error(
@@ -46,6 +47,7 @@ async function run({ port, host, baseUrl, demoIfEmpty, archive, ...options }: Fl
     const url = await server.listen({ port, host }).catch((error) => {
       throw error?.code === "EADDRINUSE" ? new Refusal(problem("port-in-use", { port })) : error;
     });
+    const indexing = catalogue.index.prepare(catalogue.today()).catch(logError);
     const staff = `${baseUrl?.replace(/\/+$/, "") ?? url}/staff`;
     const secret = await createSetupSecret(catalogue);
     // Browsers do not send what follows the #, so the secret stays out of proxy logs.
@@ -60,6 +62,7 @@ async function run({ port, host, baseUrl, demoIfEmpty, archive, ...options }: Fl
     await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
     await server.close();
     await autoArchive?.stop();
+    await indexing;
   });
 }
 

@@ -23,10 +23,12 @@ import { serveAssets } from "./assets.ts";
 import { serveCrawlers } from "./crawlers.ts";
 import { serveEmbedding } from "./embedding.ts";
 import { serveExports } from "./exports.ts";
+import { announceGettingReady } from "./getting-ready.ts";
 import { basePageContext, loadPageContext } from "./request-context.ts";
 import { sendPage } from "./send.tsx";
 
 export const siteRoutes: FastifyPluginAsync<AddressDependencies> = async (server, site) => {
+  announceGettingReady(server, site);
   const pagesByPath = {
     "/": homePage,
     "/search": searchPage,

@@ -73,6 +73,11 @@ export class Reader<ViewType extends View> {
     this.#toView = toView;
   }
 
+  /** @internal Whether the search index is being built, so that a search would wait for seconds. */
+  get isGettingReady(): boolean {
+    return this.#catalogue.index.isGettingReady;
+  }
+
   async view(id: string): Promise<ViewType | undefined> {
     return (await this.views([id]))[0];
   }
