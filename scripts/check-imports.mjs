@@ -6,6 +6,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 const domain = ["problems", "model", "standards"];
 const useCases = [...domain, "api", "formats", "search", "catalogue"];
 const mayImport = {
+  languages: [],
   problems: [],
   model: ["problems"],
   standards: ["problems", "model"],
@@ -13,10 +14,10 @@ const mayImport = {
   formats: domain,
   store: ["problems", "model"],
   images: ["problems", "model"],
-  search: ["problems", "model", "store"],
+  search: ["languages", "problems", "model", "store"],
   catalogue: [...domain, "api", "formats", "store", "images", "search"],
   demo: [...useCases, "store", "images"],
-  site: useCases,
+  site: [...useCases, "languages"],
   server: [...useCases, "site"],
   cli: [...useCases, "server", "demo"],
   library: [...useCases, "server"],

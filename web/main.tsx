@@ -8,12 +8,13 @@ import { I18nProvider } from "react-aria-components";
 import { createRoot } from "react-dom/client";
 import { queryClient } from "./api/hooks.ts";
 import { App } from "./app/app.tsx";
+import { locale } from "./language/language.ts";
 
 const root = document.getElementById("workbench");
 if (root) {
   createRoot(root).render(
     <QueryClientProvider client={queryClient}>
-      <I18nProvider locale="en-GB">
+      <I18nProvider locale={locale}>
         <App />
       </I18nProvider>
     </QueryClientProvider>,

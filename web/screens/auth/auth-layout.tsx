@@ -2,6 +2,7 @@ import "./auth-layout.css";
 import type { ReactNode } from "react";
 import { basePath } from "../../api/client.ts";
 import { useTitle } from "../../design/page.tsx";
+import { LanguageSelect } from "../../language/language-select.tsx";
 
 /** The frame of the screens that come before sign-in. */
 export function AuthLayout({ title, intro, children }: { title: string; intro?: string; children: ReactNode }) {
@@ -15,6 +16,7 @@ export function AuthLayout({ title, intro, children }: { title: string; intro?: 
         <h1>{title}</h1>
         {intro && <p className="intro">{intro}</p>}
         {children}
+<LanguageSelect />
       </div>
     </main>
   );

@@ -9,15 +9,16 @@ import { Button } from "../../design/button.tsx";
 import { Form, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { AuthLayout } from "./auth-layout.tsx";
+import { t } from "../../language/words.ts";
 
 function AskForLink({ linkError }: { linkError?: Error }) {
   const ask = useApiMutation(sessionApi.forgotPassword);
   return (
-    <AuthLayout title="Forgot your password?">
+    <AuthLayout title={t("Forgot your password?")}>
       {ask.isIdle && <ErrorNotice error={linkError} />}
       <Form onSubmit={(text) => ask.mutate({ login: text("login") })}>
         <TextInput
-          label="User name or e-mail address"
+          label={t("User name or e-mail address")}
           name="login"
           autoComplete="username"
           autoCapitalize="none"
@@ -26,17 +27,13 @@ function AskForLink({ linkError }: { linkError?: Error }) {
         />
         <ErrorNotice error={ask.error} />
         {ask.isSuccess && (
-          <Notice tone="good">If that account exists and has an e-mail address, a link is on its way to it.</Notice>
+          <Notice tone="good">{t("If that account exists and has an e-mail address, a link is on its way to it.")}</Notice>
         )}
-        <Button type="submit" tone="primary" isPending={ask.isPending}>
-          Send me a link
-        </Button>
+        <Button type="submit" tone="primary" isPending={ask.isPending}>{t("Send me a link")}</Button>
       </Form>
-      <p className="muted">
-        If nothing arrives, your institute may have no mail server. Your administrator can give you a link.
-      </p>
+      <p className="muted">{t("If nothing arrives, your institute may have no mail server. Your administrator can give you a link.")}</p>
       <p>
-        <Link to="/">Sign in</Link>
+        <Link to="/">{t("Sign in")}</Link>
       </p>
     </AuthLayout>
   );
@@ -51,12 +48,12 @@ function ChoosePassword({ secret }: { secret: string }) {
   const { data: person, error } = useApiQuery(sessionApi.checkPasswordLink, { secret }, { enabled: choose.isIdle });
   if (!person) return error && <AskForLink linkError={error} />;
   return (
-    <AuthLayout title="Choose a password" intro={`For ${person.name}.`}>
+    <AuthLayout title={t("Choose a password")} intro={t("For {name}.", { name: person.name })}>
       <Form onSubmit={(text) => choose.mutate(text("password"))}>
-        <TextInput label="User name" name="login" autoComplete="username" value={person.login} readOnly />
+        <TextInput label={t("User name")} name="login" autoComplete="username" value={person.login} readOnly />
         <TextInput
-          label="New password"
-          help={`At least ${MIN_PASSWORD_LENGTH} characters.`}
+          label={t("New password")}
+          help={t("At least {minPasswordLength} characters.", { minPasswordLength: MIN_PASSWORD_LENGTH })}
           name="password"
           type="password"
           autoComplete="new-password"
@@ -65,9 +62,7 @@ function ChoosePassword({ secret }: { secret: string }) {
           autoFocus
         />
         <ErrorNotice error={choose.error} />
-        <Button type="submit" tone="primary" isPending={choose.isPending}>
-          Save and sign in
-        </Button>
+        <Button type="submit" tone="primary" isPending={choose.isPending}>{t("Save and sign in")}</Button>
       </Form>
     </AuthLayout>
   );

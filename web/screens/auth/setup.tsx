@@ -7,6 +7,7 @@ import { Button } from "../../design/button.tsx";
 import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice } from "../../design/notices.tsx";
 import { AuthLayout } from "./auth-layout.tsx";
+import { t } from "../../language/words.ts";
 
 export function SetupScreen() {
   const secret = location.hash.slice(1);
@@ -15,9 +16,9 @@ export function SetupScreen() {
   const [chosen, setChosen] = useState<string>();
   if (!institutes) {
     return (
-      <AuthLayout title="Set up your catalogue">
+      <AuthLayout title={t("Set up your catalogue")}>
         <ErrorNotice error={error} />
-        {error && <Link to="/">Sign in</Link>}
+        {error && <Link to="/">{t("Sign in")}</Link>}
       </AuthLayout>
     );
   }
@@ -28,41 +29,41 @@ export function SetupScreen() {
     setUp.mutate({ secret, institute: institute?.id, instituteName: text("instituteName"), ...person }, { onSuccess });
   };
   return (
-    <AuthLayout title="Set up your catalogue" intro="You will be its administrator, and can add colleagues afterwards.">
+    <AuthLayout title={t("Set up your catalogue")} intro={t("You will be its administrator, and can add colleagues afterwards.")}>
       <Form onSubmit={submit}>
         {institutes.length > 1 && (
           <Select
-            label="Which of the catalogue's institutes is yours?"
+            label={t("Which of the catalogue's institutes is yours?")}
             onChange={({ target }) => setChosen(target.value)}
           >
             {institutes.map(({ id, name }) => (
               <option key={id} value={id}>
-                {name || "Not named yet"}
+                {name || t("Not named yet")}
               </option>
             ))}
           </Select>
         )}
         <TextInput
           key={institute?.id}
-          label="Institute or collector"
-          help="The public site carries this name."
+          label={t("Institute or collector")}
+          help={t("The public site carries this name.")}
           name="instituteName"
           defaultValue={institute?.name}
           required
           autoFocus
         />
-        <TextInput label="Your name" name="name" autoComplete="name" required />
+        <TextInput label={t("Your name")} name="name" autoComplete="name" required />
         <TextInput
-          label="User name"
-          help="One word, or your e-mail address."
+          label={t("User name")}
+          help={t("One word, or your e-mail address.")}
           name="login"
           autoComplete="username"
           autoCapitalize="none"
           required
         />
         <TextInput
-          label="Password"
-          help={`At least ${MIN_PASSWORD_LENGTH} characters. A few words will do.`}
+          label={t("Password")}
+          help={t("At least {minPasswordLength} characters. A few words will do.", { minPasswordLength: MIN_PASSWORD_LENGTH })}
           name="password"
           type="password"
           autoComplete="new-password"
@@ -70,9 +71,7 @@ export function SetupScreen() {
           required
         />
         <ErrorNotice error={setUp.error} />
-        <Button type="submit" tone="primary" isPending={setUp.isPending}>
-          Open the workbench
-        </Button>
+        <Button type="submit" tone="primary" isPending={setUp.isPending}>{t("Open the workbench")}</Button>
       </Form>
     </AuthLayout>
   );

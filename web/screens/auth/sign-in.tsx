@@ -7,6 +7,7 @@ import { Button } from "../../design/button.tsx";
 import { Form, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice } from "../../design/notices.tsx";
 import { AuthLayout } from "./auth-layout.tsx";
+import { t } from "../../language/words.ts";
 
 export function SignInScreen() {
   const signIn = useMutation({
@@ -15,19 +16,17 @@ export function SignInScreen() {
     onSuccess: () => location.reload(),
   });
   return (
-    <AuthLayout title="Sign in">
+    <AuthLayout title={t("Sign in")}>
       <Form onSubmit={(text) => signIn.mutate({ login: text("login"), password: text("password") })}>
-        <TextInput label="User name" name="login" autoComplete="username" autoCapitalize="none" required autoFocus />
-        <TextInput label="Password" name="password" type="password" autoComplete="current-password" required />
+        <TextInput label={t("User name")} name="login" autoComplete="username" autoCapitalize="none" required autoFocus />
+        <TextInput label={t("Password")} name="password" type="password" autoComplete="current-password" required />
         <ErrorNotice error={signIn.error} />
-        <Button type="submit" tone="primary" isPending={signIn.isPending}>
-          Sign in
-        </Button>
+        <Button type="submit" tone="primary" isPending={signIn.isPending}>{t("Sign in")}</Button>
       </Form>
       <p>
-        <Link to="/password">Forgot your password?</Link>
+        <Link to="/password">{t("Forgot your password?")}</Link>
       </p>
-      <p className="muted">A new catalogue is set up from the link that its server prints.</p>
+      <p className="muted">{t("A new catalogue is set up from the link that its server prints.")}</p>
     </AuthLayout>
   );
 }

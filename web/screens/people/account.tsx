@@ -9,20 +9,22 @@ import { formatDay } from "../../design/format.ts";
 import { Form, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
+import { LanguageSelect } from "../../language/language-select.tsx";
+import { rich, t } from "../../language/words.ts";
 
 function Password() {
   const change = useApiMutation(sessionApi.changePassword);
   return (
-    <Section title="Password" intro="Changing it signs you out everywhere else.">
+    <Section title={t("Password")} intro={t("Changing it signs you out everywhere else.")}>
       <Form
         onSubmit={(text, form) =>
           change.mutate({ current: text("current"), password: text("password") }, { onSuccess: () => form.reset() })
         }
       >
-        <TextInput label="Current password" name="current" type="password" autoComplete="current-password" required />
+        <TextInput label={t("Current password")} name="current" type="password" autoComplete="current-password" required />
         <TextInput
-          label="New password"
-          help={`At least ${MIN_PASSWORD_LENGTH} characters.`}
+          label={t("New password")}
+          help={t("At least {minPasswordLength} characters.", { minPasswordLength: MIN_PASSWORD_LENGTH })}
           name="password"
           type="password"
           autoComplete="new-password"
@@ -30,11 +32,9 @@ function Password() {
           required
         />
         <ErrorNotice error={change.error} />
-        {change.isSuccess && <Notice tone="good">Your password has been changed.</Notice>}
+        {change.isSuccess && <Notice tone="good">{t("Your password has been changed.")}</Notice>}
         <div>
-          <Button type="submit" isPending={change.isPending}>
-            Change password
-          </Button>
+          <Button type="submit" isPending={change.isPending}>{t("Change password")}</Button>
         </div>
       </Form>
     </Section>
@@ -46,23 +46,19 @@ function Tokens() {
   const add = useApiMutation(sessionApi.addToken);
   const revoke = useApiMutation(sessionApi.revokeToken);
   const intro = (
-    <>
-      A token lets a program use the <a href={apiUrl(publicApi.description, {})}>API</a> with your rights.
-    </>
+    rich("A token lets a program use the <link>API</link> with your rights.", { link: <a href={apiUrl(publicApi.description, {})} /> })
   );
   return (
-    <Section title="API tokens" intro={intro}>
+    <Section title={t("API tokens")} intro={intro}>
       {tokens.length > 0 && (
         <table className="listing">
           <tbody>
             {tokens.map(({ id, label, createdAt }) => (
               <tr key={id}>
                 <th scope="row">{label}</th>
-                <td className="muted">Made on {formatDay(createdAt.slice(0, 10))}</td>
+                <td className="muted">{t("Made on {day}", { day: formatDay(createdAt.slice(0, 10)) })}</td>
                 <td>
-                  <Button tone="quiet" aria-label={`Revoke ${label}`} onPress={() => revoke.mutate({ id })}>
-                    Revoke
-                  </Button>
+                  <Button tone="quiet" aria-label={t("Revoke {label}", { label })} onPress={() => revoke.mutate({ id })}>{t("Revoke")}</Button>
                 </td>
               </tr>
             ))}
@@ -70,18 +66,14 @@ function Tokens() {
         </table>
       )}
       {add.data && tokens.some(({ id }) => id === add.data.id) && (
-        <Notice tone="good">
-          Copy the token now: it is not shown again.
-          <span className="secret">{add.data.secret}</span>
+        <Notice tone="good">{rich("Copy the token now: it is not shown again.<span>{secret}</span>", { span: <span className="secret" />, secret: add.data.secret })}
         </Notice>
       )}
       <Form onSubmit={(text, form) => add.mutate({ label: text("label") }, { onSuccess: () => form.reset() })}>
-        <TextInput label="What the token is for" name="label" autoComplete="off" required />
+        <TextInput label={t("What the token is for")} name="label" autoComplete="off" required />
         <ErrorNotice error={add.error ?? revoke.error} />
         <div>
-          <Button type="submit" isPending={add.isPending}>
-            Make a token
-          </Button>
+          <Button type="submit" isPending={add.isPending}>{t("Make a token")}</Button>
         </div>
       </Form>
     </Section>
@@ -91,7 +83,10 @@ function Tokens() {
 export function AccountScreen() {
   const { user } = useSession();
   return (
-    <Page title={user.name} intro={`Signed in as ${user.login}, ${user.role}.`}>
+    <Page title={user.name} intro={t("Signed in as {login}, {role}.", { login: user.login, role: user.role })}>
+      <Section title={t("Language")} intro={t("The choice is kept in this browser.")}>
+<LanguageSelect />
+</Section>
       <Password />
       <Tokens />
     </Page>
