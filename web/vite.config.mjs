@@ -7,7 +7,9 @@ const translated = readdirSync(LANGUAGES_FOLDER).filter((name) => !name.includes
 
 function readPart(language, part) {
   const folder = join(LANGUAGES_FOLDER, language);
-  const files = readdirSync(folder, { recursive: true }).filter((name) => name.startsWith(part) && name.endsWith(".json"));
+  const files = readdirSync(folder, { recursive: true }).filter(
+    (name) => name.startsWith(part) && name.endsWith(".json"),
+  );
   return Object.assign({}, ...files.map((name) => JSON.parse(readFileSync(join(folder, name), "utf8"))));
 }
 

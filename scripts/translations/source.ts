@@ -3,16 +3,22 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseSync } from "vite";
 
-const TRANSLATORS = ["t", "rich", "term"];
+const TRANSLATORS = ["t", "rich", "term", "terms"];
 /** Attributes and properties that are shown, so that even one word in lower case is text. */
-const SHOWN = /^(alt|aria-(label|description|roledescription|valuetext)|help|hint|intro|label|placeholder|title)$|[a-z]Label$/;
+const SHOWN =
+  /^(alt|aria-(label|description|roledescription|valuetext)|help|hint|intro|label|placeholder|title)$|[a-z]Label$/;
 /** Attributes and properties whose values are for the browser. */
 const TECHNICAL =
-  /^(accept|allow|aria-keyshortcuts|autoComplete|className|d|keys?|placement|rel|rootMargin|sandbox|sizes|style|transform|viewBox)$/;
+  /^(accept|allow|aria-(describedby|keyshortcuts|labelledby)|autoComplete|className|d|f\.\w+|filters|keys?|paper|placement|queryKey|rel|rootMargin|sandbox|sizes|style|transform|viewBox)$/;
 /** Calls whose arguments are for programmers or for the browser. */
-const TECHNICAL_CALLS = /^(Error|Symbol|closest|matches|matchMedia|querySelector(All)?|includes|has|startsWith|endsWith)$/;
+const TECHNICAL_CALLS =
+  /^(Symbol|closest|focus|isWithin|matches|matchMedia|querySelector(All)?|includes|has|startsWith|endsWith)$/;
+/** Values that are stored, or sent to the server. They are shown through `term`. */
+const VALUES =
+  /^(black and white|upside down|geographical location|(other|reference) code|(scan )?not (approved|described|public)|no \{\})$/;
 /** The same in every language. */
-const NAMES = /^(Fototeca|Europeana|Arrow[A-Z]\w+|Page(Up|Down)|Enter|Escape|Tab|Backspace|[KMG]B|F\d)$/;
+const NAMES =
+  /^(Fototeca|Europeana|Letter|STARTTLS|\w+\.example\.org|Arrow[A-Z]\w+|Page(Up|Down)|Home|End|Enter|Escape|Tab|Backspace|[KMG]B|F\d)$/;
 
 export function* walk(node, ancestors = []) {
   yield [node, ancestors];
@@ -26,6 +32,8 @@ const isTranslated = (node) => isCall(node) && TRANSLATORS.includes(node.callee.
 
 function textOf(node) {
   if (node.type === "JSXText") return node.value.trim();
+  if (node.type === "Property" && !node.computed && !node.shorthand)
+    return /^[A-Z][a-z]+$/.exec(node.key.name)?.[0] ?? "";
   if (node.type === "TemplateLiteral") return node.quasis.map(({ value }) => value.cooked).join("{}");
   return node.type === "Literal" && typeof node.value === "string" ? node.value : "";
 }
@@ -39,17 +47,22 @@ function receiverOf(node, [parent, ...others]) {
 export function isShownText(node, ancestors) {
   const text = textOf(node);
   if (!/\p{L}{2}/u.test(text) || NAMES.test(text)) return false;
+  if (node.type === "Property") return true;
   const { receiver, given } = receiverOf(node, ancestors);
   if (receiver.type === "JSXElement" || receiver.type === "JSXFragment") {
     return !/^(code|style)$/.test(receiver.openingElement?.name.name);
   }
   if (/^(Import|Export|TSLiteralType|SwitchCase|MemberExpression)/.test(receiver.type)) return false;
-  if (receiver.key === given || /^(===|!==|in)$/.test(receiver.operator)) return false;
+  // A table's keys are often its headings.
+  if (receiver.key === given) return /^\p{Lu}\p{Ll}/u.test(text);
+  if (/^(===|!==|in)$/.test(receiver.operator)) return false;
   if (isTranslated(receiver) || (isCall(receiver) && TECHNICAL_CALLS.test(nameOf(receiver.callee)))) return false;
-  const holder = ancestors.find(({ type }) => type === "JSXAttribute" || type === "Property");
+  const holders = ancestors.filter(({ type }) => type === "JSXAttribute" || type === "Property");
+  const [holder] = holders;
   const holderName = nameOf(holder?.name ?? holder?.key);
-  if (TECHNICAL.test(holderName)) return false;
+  if (TECHNICAL.test(holderName) || holders.some(({ name }) => nameOf(name) === "style")) return false;
   if (holder === receiver && SHOWN.test(holderName)) return true;
+  if (VALUES.test(text)) return false;
   return /(^|[\s“(])\p{Lu}\p{Ll}|\p{L}{2}[,.:]? [\p{L}{“]|\} \p{L}{2}/u.test(text);
 }
 
@@ -70,7 +83,7 @@ export function readSource(file, source) {
   for (const [node, ancestors] of walk(program)) {
     if (exempt.some(({ start, end }) => start <= node.start && node.end <= end)) continue;
     if (isShownText(node, ancestors)) faults.push(`${placeOf(node)}: not wrapped in t(): ${textOf(node)}`);
-    if (!isTranslated(node) || node.callee.name === "term") continue;
+    if (!isTranslated(node) || node.callee.name.startsWith("term")) continue;
     const [message, values] = node.arguments;
     const given = values ? values.properties?.map(({ key }) => nameOf(key)) : [];
     if (message.type !== "Literal" || !given) faults.push(`${placeOf(node)}: write the message and its values out`);

@@ -12,19 +12,21 @@ export function formatElementValue(
   value: unknown,
   nameOf: (id: string) => string,
   separator = "; ",
+  term = (declared: string) => declared,
 ): string {
   if (Array.isArray(value))
-    return value.flatMap((entry) => formatElementValue(element, entry, nameOf) || []).join(separator);
-  if (typeof value === "boolean") return value ? "yes" : "no";
+    return value.flatMap((entry) => formatElementValue(element, entry, nameOf, "; ", term) || []).join(separator);
+  if (typeof value === "boolean") return term(value ? "yes" : "no");
   if (!isPlainObject(value)) {
     const text = String(value ?? "");
     if (text.trim() === "") return "";
+    if (element.type === "choice") return term(text);
     return element.type === "link" ? nameOf(text) : text;
   }
   if (element.type !== "group") return formatElementValue(element, value.text ?? value.other, nameOf);
   const parts = Object.entries(element.of).map(([name, part]) => {
-    const words = formatElementValue(part, value[name], nameOf);
-    return words && needsLabel(part) ? `${part.label.toLowerCase()} ${words}` : words;
+    const words = formatElementValue(part, value[name], nameOf, "; ", term);
+    return words && needsLabel(part) ? `${term(part.label).toLowerCase()} ${words}` : words;
   });
   return parts.filter(Boolean).join(", ");
 }

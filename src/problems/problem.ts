@@ -44,22 +44,38 @@ function parse(wording: string): IntlMessageFormat {
   return parsed;
 }
 
-function wordParam(name: string, param: Param, surface: Surface): string | number {
-  if (typeof param !== "object") return param;
-  if ("code" in param) return wordProblem(param, surface);
-  return param.map((entry) => wordParam(name, entry, surface)).join(name === "problems" ? "; " : ", ");
+/** How problems are put in another language. */
+export interface ProblemTranslator {
+  /** Formats the translation of an English wording. */
+  format(wording: string, values: Record<string, string | number>): string;
+  /** Translates a parameter that is a declared label or value. */
+  param(name: string, text: string): string;
 }
 
-function format(message: Message, params: Problem["params"], surface: Surface): string {
-  const wording = typeof message === "string" ? message : message[surface];
-  const values = Object.entries(params).map(([name, param]) => [name, wordParam(name, param, surface)]);
-  return String(parse(wording).format(Object.fromEntries(values)));
+const english: ProblemTranslator = {
+  format: (wording, values) => String(parse(wording).format(values)),
+  param: (_name, text) => text,
+};
+
+function wordParam(name: string, param: Param, surface: Surface, translator: ProblemTranslator): string | number {
+  if (typeof param === "number") return param;
+  if (typeof param !== "object") return translator.param(name, param);
+  if ("code" in param) return wordProblem(param, surface, translator);
+  return param.map((entry) => wordParam(name, entry, surface, translator)).join(name === "problems" ? "; " : ", ");
+}
+
+export const wordingOf = (message: Message, surface: Surface) =>
+  typeof message === "string" ? message : message[surface];
+
+function format(message: Message, params: Problem["params"], surface: Surface, translator = english): string {
+  const values = Object.entries(params).map(([name, param]) => [name, wordParam(name, param, surface, translator)]);
+  return translator.format(wordingOf(message, surface), Object.fromEntries(values));
 }
 
 /** A code that this release does not know, as from a newer server, keeps the wording that it came with. */
-export function wordProblem({ code, params, message }: Problem, surface: Surface): string {
+export function wordProblem({ code, params, message }: Problem, surface: Surface, translator = english): string {
   const known = messagesByCode[code];
-  return known === undefined ? message : format(known, params, surface);
+  return known === undefined ? message : format(known, params, surface, translator);
 }
 
 /** For example, `problem("stale-revision", { id, basedOn: 1, current: 2 })`. */

@@ -12,6 +12,7 @@ import {
   usesQueryString,
 } from "../../src/api/route.ts";
 import { STAFF_PICTURES_PATH } from "../../src/api/scans.ts";
+import { t } from "../language/words.ts";
 import { problemText } from "./problems.ts";
 import { publishQuestions } from "./publishing.ts";
 
@@ -31,7 +32,10 @@ export class ApiError extends Error {
 /** The error for a failed response, worded for the workbench. A proxy's error page has no problem to word. */
 export function toApiError(status: number, body: unknown): ApiError {
   const problem = errorResponseSchema.safeParse(body).data;
-  return new ApiError(status, problem ? problemText(problem) : `The server answered with error ${status}.`);
+  return new ApiError(
+    status,
+    problem ? problemText(problem) : t("The server answered with error {status}.", { status }),
+  );
 }
 
 export const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));
@@ -79,14 +83,14 @@ export async function callApi<Declared extends ApiRoute>(
     },
     body: usesQueryString(route) ? file : JSON.stringify(Object.fromEntries(nonPathInput(route, input))),
   }).catch(() => {
-    throw new ApiError(0, "The server cannot be reached. Check your connection and try again.");
+    throw new ApiError(0, t("The server cannot be reached. Check your connection and try again."));
   });
   if (response.ok) return response.json();
   const errorBody: unknown = await response.json().catch(() => undefined);
   const publishes = wouldPublishSchema.safeParse(errorBody).data?.publishes;
   if (publishes) {
     const isConfirmed = await publishQuestions.ask(publishes);
-    if (!isConfirmed) throw new ApiError(response.status, "Cancelled. Nothing was published.");
+    if (!isConfirmed) throw new ApiError(response.status, t("Cancelled. Nothing was published."));
     return callApi(route, input, { signal, file, confirmation: publishes.confirmation });
   }
   throw toApiError(response.status, errorBody);

@@ -1,16 +1,21 @@
 import { recordsApi } from "../../src/api/records.ts";
 import type { RecordSelection } from "../../src/api/schemas.ts";
-import { pluralise } from "../design/format.ts";
 import { toast } from "../design/toasts.tsx";
+import { t } from "../language/words.ts";
 import { callApi } from "./client.ts";
 import { republishQuestions } from "./publishing.ts";
 import { showFailure, toastWithUndo } from "./undoable.ts";
 
 const heldBackNote = (count: number) =>
-  `Not published: ${pluralise(count, "record")} that an import held back. Open each to publish it.`;
+  t(
+    "Not published: {count, plural, one {# record} other {# records}} that an import held back. Open each to publish it.",
+    { count },
+  );
 
 const leftOutNote = (count: number) =>
-  count > 1 ? `Left out: ${count} withdrawn scans or originals.` : "Left out: 1 withdrawn scan or original.";
+  count > 1
+    ? t("Left out: {count} withdrawn scans or originals.", { count })
+    : t("Left out: 1 withdrawn scan or original.");
 
 /** Publishes the records, and says what was done and what stays a draft. Returns whether the write succeeded. */
 export async function publishRecords(selection: RecordSelection, describe: (count: number) => string) {

@@ -1,5 +1,6 @@
 import { recordsApi, type SavedRecord } from "../../src/api/records.ts";
 import { toast } from "../design/toasts.tsx";
+import { t, terms } from "../language/words.ts";
 import { asError, callApi } from "./client.ts";
 import { detectSignOut, refetchAll } from "./hooks.ts";
 import { problemText } from "./problems.ts";
@@ -14,15 +15,19 @@ type Undo = (batch: string) => Promise<{ batch: string | null }>;
 const undoBatch: Undo = (id) => callApi(recordsApi.undo, { id });
 
 /** Shows what was done, with an Undo button in place of an "are you sure" prompt. Redo is an undo of the undo. */
-export function toastWithUndo(message: string, batch: string | null, { label = "Undo", undo = undoBatch } = {}): void {
+export function toastWithUndo(
+  message: string,
+  batch: string | null,
+  { label = t("Undo"), undo = undoBatch } = {},
+): void {
   void refetchAll();
   if (!batch) {
-    toast({ message: "Nothing had to change." });
+    toast({ message: t("Nothing had to change.") });
     return;
   }
   const isUndo = label === "Undo";
-  const doneMessage = isUndo ? "Undone." : "Redone.";
-  const nextLabel = isUndo ? "Redo" : "Undo";
+  const doneMessage = isUndo ? t("Undone.") : t("Redone.");
+  const nextLabel = isUndo ? t("Redo") : t("Undo");
   const run = () =>
     undo(batch).then((undone) => toastWithUndo(doneMessage, undone.batch, { label: nextLabel, undo }), showFailure);
   toast({ message, action: { label, run } });
@@ -33,8 +38,8 @@ const MAX_WARNINGS = 3;
 /** Confirms a save and lists its warnings, except those for `missingFields`, which the form already shows. */
 export function toastSaved(message: string, { batch, warnings }: SavedRecord, missingFields: string[] = []): void {
   const unlisted = warnings.filter(({ field }) => !missingFields.includes(field));
-  const lines = unlisted.map((warning) => `${warning.field}: ${problemText(warning)}`);
-  const more = lines.length > MAX_WARNINGS ? [`And ${lines.length - MAX_WARNINGS} more.`] : [];
+  const lines = unlisted.map((warning) => `${terms(warning.field)}: ${problemText(warning)}`);
+  const more = lines.length > MAX_WARNINGS ? [t("And {number} more.", { number: lines.length - MAX_WARNINGS })] : [];
   if (batch) toastWithUndo([message, ...lines.slice(0, MAX_WARNINGS), ...more].join("\n"), batch);
 }
 

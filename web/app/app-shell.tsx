@@ -7,6 +7,7 @@ import { showFailure } from "../api/undoable.ts";
 import { MenuButton } from "../design/menu.tsx";
 import { Page } from "../design/page.tsx";
 import { Toasts } from "../design/toasts.tsx";
+import { t } from "../language/words.ts";
 import { Link, navigate, urlWithParameters, useLocation } from "./location.tsx";
 import { Navigation } from "./navigation.tsx";
 import { RepublishDialog } from "./republish-dialog.tsx";
@@ -36,7 +37,7 @@ export function AppShell() {
     <div className="app-shell">
       <header className="app-header">
         <a className="skip" href="#main">
-          Skip to the content
+          {t("Skip to the content")}
         </a>
         <Link to="/" className="brand">
           <img src={`${basePath}/assets/icon.svg`} alt="" width={22} height={22} />
@@ -47,10 +48,10 @@ export function AppShell() {
           label={user.name}
           tone="quiet"
           items={[
-            { label: "Your account", run: () => navigate("/account") },
-            ...(can("cataloguer") ? [{ label: "Your institute", run: () => navigate("/institute") }] : []),
-            { label: "Public site", run: () => location.assign(`${basePath}/`) },
-            { label: "Sign out", run: signOut },
+            { label: t("Your account"), run: () => navigate("/account") },
+            ...(can("cataloguer") ? [{ label: t("Your institute"), run: () => navigate("/institute") }] : []),
+            { label: t("Public site"), run: () => location.assign(`${basePath}/`) },
+            { label: t("Sign out"), run: signOut },
           ]}
         />
       </header>
@@ -58,8 +59,8 @@ export function AppShell() {
         {screen ? (
           <screen.component pathParameter={matchPath(screen.path, path)?.[1] ?? ""} />
         ) : (
-          <Page title="Nothing here" intro="There is no such screen, or your role does not include it.">
-            <Link to="/catalogue">Go to the catalogue</Link>
+          <Page title={t("Nothing here")} intro={t("There is no such screen, or your role does not include it.")}>
+            <Link to="/catalogue">{t("Go to the catalogue")}</Link>
           </Page>
         )}
       </main>

@@ -3,6 +3,7 @@ import { sessionApi } from "../../src/api/session.ts";
 import { hasStatus } from "../api/client.ts";
 import { useApiQuery } from "../api/hooks.ts";
 import { QueryStatus } from "../design/notices.tsx";
+import { t } from "../language/words.ts";
 import { AuthLayout } from "../screens/auth/auth-layout.tsx";
 import { PasswordScreen } from "../screens/auth/password.tsx";
 import { SetupScreen } from "../screens/auth/setup.tsx";
@@ -33,7 +34,7 @@ export function App() {
   }
   return (
     session.error && (
-      <AuthLayout title="No connection">
+      <AuthLayout title={t("No connection")}>
         <QueryStatus for={session} />
       </AuthLayout>
     )

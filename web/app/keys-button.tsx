@@ -2,6 +2,7 @@ import "./keys-button.css";
 import { useState } from "react";
 import { Button } from "../design/button.tsx";
 import { Dialog } from "../design/dialog.tsx";
+import { rich, t } from "../language/words.ts";
 import { modifierKeyName, usePlainKey, useShortcut } from "./shortcuts.ts";
 
 export type KeysByTopic = Record<string, [keys: string, does: string][]>;
@@ -19,10 +20,10 @@ export function KeysButton({ keys }: { keys: KeysByTopic }) {
   return (
     <>
       <Button tone="quiet" onPress={open}>
-        Keys <kbd aria-hidden>{modifierKeyName}+/</kbd>
+        {rich("Keys <kbd>{modifierKeyName}+/</kbd>", { kbd: <kbd aria-hidden />, modifierKeyName })}
       </Button>
       {isOpen && (
-        <Dialog title="Keys" onClose={() => setOpen(false)}>
+        <Dialog title={t("Keys")} onClose={() => setOpen(false)}>
           {Object.entries(keys).map(([topic, rows]) => (
             <div key={topic} className="keys">
               <h3>{topic}</h3>
@@ -38,7 +39,9 @@ export function KeysButton({ keys }: { keys: KeysByTopic }) {
               </dl>
             </div>
           ))}
-          <p className="muted">{modifierKeyName}+/ or F1 opens this list, and so does ? outside a field.</p>
+          <p className="muted">
+            {t("{modifierKeyName}+/ or F1 opens this list, and so does ? outside a field.", { modifierKeyName })}
+          </p>
         </Dialog>
       )}
     </>

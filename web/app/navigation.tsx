@@ -1,4 +1,5 @@
 import { MenuButton } from "../design/menu.tsx";
+import { t } from "../language/words.ts";
 import { Link, navigate, useLocation } from "./location.tsx";
 
 /** This many entries fit a phone. On a narrow screen the others are in a menu. */
@@ -10,7 +11,7 @@ export function Navigation({ screens }: { screens: { path: string; navigationLab
   const isCurrent = (to: string) => (to === "/" ? path === to : `${path}/`.startsWith(`${to}/`));
   const others = entries.slice(ALWAYS_SHOWN);
   return (
-    <nav aria-label="Workbench">
+    <nav aria-label={t("Workbench")}>
       {entries.map(({ to, label }, at) => (
         <Link
           key={to}
@@ -24,7 +25,7 @@ export function Navigation({ screens }: { screens: { path: string; navigationLab
       {others.length > 0 && (
         <span className="narrow-only">
           <MenuButton
-            label="More"
+            label={t("More")}
             tone="quiet"
             items={others.map(({ to, label }) => ({ label, run: () => navigate(to) }))}
           />

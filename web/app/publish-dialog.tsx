@@ -4,7 +4,8 @@ import { WHOLE_RECORD } from "../../src/model/gate/revealed.ts";
 import { publishQuestions } from "../api/publishing.ts";
 import { Button } from "../design/button.tsx";
 import { Dialog } from "../design/dialog.tsx";
-import { formatNumber, nounFor, pluralise } from "../design/format.ts";
+import { nounFor } from "../design/kind-words.ts";
+import { t, terms } from "../language/words.ts";
 
 type Listed = Publication["records"][number];
 
@@ -17,10 +18,11 @@ function ListedRecord({ record }: { record: Listed }) {
     <li>
       <strong>{label}</strong>{" "}
       <span className="muted">
-        {nounFor(kind)}
-        {scans !== undefined && `, with ${pluralise(scans, "scan")}`}
+        {scans === undefined
+          ? nounFor(kind)
+          : t("{noun}, with {scans, plural, one {# scan} other {# scans}}", { noun: nounFor(kind), scans })}
       </span>
-      {!isWhole(record) && <p>Shows: {reveals.join("; ")}</p>}
+      {!isWhole(record) && <p>{t("Shows: {reveals}", { reveals: terms(reveals.join("; ")) })}</p>}
     </li>
   );
 }
@@ -32,27 +34,34 @@ export function PublishDialog() {
   const { total, complete, records } = publication;
   const names = records.filter(isNameOrTerm).map(({ label }) => label);
   const others = records.filter((record) => !isNameOrTerm(record));
-  const amount = `${complete ? "" : "at least "}${pluralise(total, "record")}`;
+
   return (
-    <Dialog title="This would publish" onClose={() => publishQuestions.answer(false)}>
-      <p>This makes {amount} public, in whole or in part. An undo cannot take back what has been seen or harvested.</p>
+    <Dialog title={t("This would publish")} onClose={() => publishQuestions.answer(false)}>
+      <p>
+        {t(
+          "This makes {complete, select, true {} other {at least }}{total, plural, one {# record} other {# records}} public, in whole or in part. An undo cannot take back what has been seen or harvested.",
+          { complete, total },
+        )}
+      </p>
       <ul className="publish-list">
         {others.map((record) => (
           <ListedRecord key={record.id} record={record} />
         ))}
         {names.length > 0 && (
           <li>
-            <strong>Names and terms:</strong> {names.join("; ")}
+            <strong>{t("Names and terms:")}</strong> {names.join("; ")}
           </li>
         )}
-        {total > records.length && <li className="muted">and {formatNumber(total - records.length)} more</li>}
+        {total > records.length && (
+          <li className="muted">{t("and {number, number} more", { number: total - records.length })}</li>
+        )}
       </ul>
       <div className="row">
         <Button tone="primary" onPress={() => publishQuestions.answer(true)}>
-          Go ahead and publish
+          {t("Go ahead and publish")}
         </Button>
         <Button tone="quiet" onPress={() => publishQuestions.answer(false)}>
-          Cancel
+          {t("Cancel")}
         </Button>
       </div>
     </Dialog>

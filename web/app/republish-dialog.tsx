@@ -4,35 +4,41 @@ import { capitalise } from "../../src/model/format-value.ts";
 import { republishQuestions } from "../api/publishing.ts";
 import { Button } from "../design/button.tsx";
 import { Dialog } from "../design/dialog.tsx";
-import { formatDay, nounFor } from "../design/format.ts";
+import { formatDay } from "../design/format.ts";
 import { Checkbox } from "../design/inputs.tsx";
+import { nounFor } from "../design/kind-words.ts";
+import { t } from "../language/words.ts";
 
 function Choices({ images }: { images: WithdrawnImage[] }) {
   const [chosen, setChosen] = useState<string[]>([]);
   const cancel = () => republishQuestions.answer(undefined);
   return (
-    <Dialog title="Withdrawn earlier" onClose={cancel}>
-      <p>What someone withdrew stays hidden, unless you tick it to publish it again.</p>
+    <Dialog title={t("Withdrawn earlier")} onClose={cancel}>
+      <p>{t("What someone withdrew stays hidden, unless you tick it to publish it again.")}</p>
       <ul className="publish-list">
         {images.map(({ id, kind, label, item, author, at }) => (
           <li key={id}>
             <Checkbox
-              label={`${capitalise(nounFor(kind))} ${label === item || label === "Untitled" ? "" : `“${label}” `}of “${item}”`}
+              label={
+                label === item || label === "Untitled"
+                  ? t("{noun} of “{item}”", { noun: capitalise(nounFor(kind)), item })
+                  : t("{noun} “{label}” of “{item}”", { noun: capitalise(nounFor(kind)), label, item })
+              }
               checked={chosen.includes(id)}
               onChange={(isChosen) => setChosen(isChosen ? [...chosen, id] : chosen.filter((each) => each !== id))}
             />
-            <p className="muted">
-              Withdrawn by {author} on {formatDay(at.slice(0, 10))}.
-            </p>
+            <p className="muted">{t("Withdrawn by {author} on {day}.", { author, day: formatDay(at.slice(0, 10)) })}</p>
           </li>
         ))}
       </ul>
       <div className="row">
         <Button tone="primary" onPress={() => republishQuestions.answer(chosen)}>
-          {chosen.length > 0 ? "Go on, with the ticked ones" : `Go on without ${images.length > 1 ? "them" : "it"}`}
+          {chosen.length > 0
+            ? t("Go on, with the ticked ones")
+            : t("Go on without {count, plural, one {it} other {them}}", { count: images.length })}
         </Button>
         <Button tone="quiet" onPress={cancel}>
-          Cancel
+          {t("Cancel")}
         </Button>
       </div>
     </Dialog>

@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent } from "react";
+import { t } from "../language/words.ts";
 
 /** The label of the shortcuts' modifier key on this platform. */
-export const modifierKeyName = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
+export const modifierKeyName = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : t("Ctrl");
 
 const isWithin = (target: EventTarget | null, selector: string) =>
   target instanceof Element && target.closest(selector) !== null;

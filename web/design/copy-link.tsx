@@ -1,5 +1,6 @@
 import { useRef, useState } from "react";
 import { basePath } from "../api/client.ts";
+import { t } from "../language/words.ts";
 import { Button } from "./button.tsx";
 
 /** A link that staff pass on themselves. `path` is below the site's address. */
@@ -19,7 +20,7 @@ export function CopyLink({ label, path }: { label: string; path: string }) {
     <div className="row">
       <input ref={input} className="input" style={{ flex: "1 1 12rem" }} aria-label={label} value={address} readOnly />
       <Button onPress={copy}>
-        <span aria-live="polite">{copied === address ? "Copied" : "Copy link"}</span>
+        <span aria-live="polite">{copied === address ? t("Copied") : t("Copy link")}</span>
       </Button>
     </div>
   );

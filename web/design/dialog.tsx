@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useState } from "react";
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
+import { t } from "../language/words.ts";
 import { Button } from "./button.tsx";
 
 interface Props {
@@ -18,7 +19,7 @@ export const Dialog = ({ title, wide, onClose, children }: Props) => (
         <div className="row">
           <Heading slot="title">{title}</Heading>
           <span className="push-right">
-            <Button tone="quiet" icon="close" aria-label="Close" onPress={onClose} />
+            <Button tone="quiet" icon="close" aria-label={t("Close")} onPress={onClose} />
           </span>
         </div>
         {children}

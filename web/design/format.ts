@@ -1,28 +1,25 @@
-import type { Kind } from "../../src/model/elements/kinds.ts";
+import type { Element } from "../../src/model/elements/declare.ts";
+import { formatElementValue } from "../../src/model/format-value.ts";
 import type { View } from "../../src/model/gate/view.ts";
+import { locale } from "../language/language.ts";
+import { t, term } from "../language/words.ts";
 
-export const formatNumber = (count: number) => count.toLocaleString("en");
+export const formatNumber = (count: number) => count.toLocaleString(locale);
 
 const pluralOf = (noun: string) => `${noun.replace(/(?<=[^aeiou])y$/, "ie")}s`;
 
 export const pluralise = (count: number, noun: string) =>
   `${formatNumber(count)} ${count === 1 ? noun : pluralOf(noun)}`;
 
-const nouns: Partial<Record<Kind, string>> = {
-  actor: "name",
-  concept: "term",
-  grouping: "folder",
-  profile: "form",
-  photograph: "original",
-  "digital-file": "scan",
-};
+export { nounFor } from "./kind-words.ts";
 
-/** What the screens call a kind of record. */
-export const nounFor = (kind: Kind) => nouns[kind] ?? kind.replaceAll("-", " ");
+export const formatList = (entries: readonly string[], type: Intl.ListFormatType = "conjunction") =>
+  new Intl.ListFormat(locale, { type }).format(entries);
 
-export const pluralNounFor = (kind: Kind) => (kind === "grouping" ? "folders and series" : pluralOf(nounFor(kind)));
+export const formatValue = (element: Element, value: unknown, nameOf: (id: string) => string, separator?: string) =>
+  formatElementValue(element, value, nameOf, separator, term);
 
-const dayFormat = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
+const dayFormat = new Intl.DateTimeFormat(locale, { dateStyle: "long", timeZone: "UTC" });
 
 /** "4 March 1879" for 1879-03-04. */
 export function formatDay(day: string): string {
@@ -32,14 +29,14 @@ export function formatDay(day: string): string {
   return isFormattable ? dayFormat.format(date) : day;
 }
 
-export const labelFor = ({ title, code }: View) => title ?? code ?? "Untitled";
+export const labelFor = ({ title, code }: View) => title ?? code ?? t("Untitled");
 
-const BYTE_UNITS = ["bytes", "KB", "MB", "GB"];
+const BYTE_UNITS = [t("bytes"), "KB", "MB", "GB"];
 
 export function formatBytes(bytes: number): string {
   const powerOf1024 = Math.floor(Math.log2(Math.max(1, bytes)) / 10);
   const power = Math.min(BYTE_UNITS.length - 1, powerOf1024);
-  const amount = (bytes / 1024 ** power).toLocaleString("en", { maximumFractionDigits: power > 1 ? 1 : 0 });
+  const amount = (bytes / 1024 ** power).toLocaleString(locale, { maximumFractionDigits: power > 1 ? 1 : 0 });
   return `${amount} ${BYTE_UNITS[power]}`;
 }
 

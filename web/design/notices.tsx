@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../language/words.ts";
 import { Button } from "./button.tsx";
 
 export const Notice = ({ tone, children }: { tone?: "good" | "caution" | "bad"; children: ReactNode }) => (
@@ -22,7 +23,7 @@ export const EmptyState = ({ title, children, action }: { title: string; childre
 /** Shown while a query has no data: "Loading…", or its error with a retry button. */
 export const QueryStatus = ({ for: query }: { for: { error: Error | null; refetch(): unknown } }) => (
   <div className="empty">
-    <p role={query.error ? "alert" : "status"}>{query.error?.message ?? "Loading…"}</p>
-    {query.error && <Button onPress={() => query.refetch()}>Try again</Button>}
+    <p role={query.error ? "alert" : "status"}>{query.error?.message ?? t("Loading…")}</p>
+    {query.error && <Button onPress={() => query.refetch()}>{t("Try again")}</Button>}
   </div>
 );

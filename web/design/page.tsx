@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect } from "react";
+import { t } from "../language/words.ts";
 
 export function useTitle(title: string): void {
   useEffect(() => {
-    document.title = `${title} · Fototeca`;
+    document.title = t("{title} · Fototeca", { title });
   }, [title]);
 }
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { navigate, urlWithParameters, useLocation } from "../app/location.tsx";
+import { t } from "../language/words.ts";
 import { Button } from "./button.tsx";
-import { formatNumber } from "./format.ts";
 
 export interface Paging {
   page: { offset: number; limit: number };
@@ -41,19 +41,23 @@ export function Pager({ total, paging: { page, setOffset } }: { total: number | 
   });
   if (total === undefined || total <= limit) return null;
   return (
-    <nav className="row muted" aria-label="Pages">
+    <nav className="row muted" aria-label={t("Pages")}>
       <span className="push-right">
-        {formatNumber(offset + 1)}–{formatNumber(Math.min(total, offset + limit))} of {formatNumber(total)}
+        {t("{number, number}–{number2, number} of {total, number}", {
+          number: offset + 1,
+          number2: Math.min(total, offset + limit),
+          total,
+        })}
       </span>
       <Button
         icon="left"
-        aria-label="Previous page"
+        aria-label={t("Previous page")}
         isDisabled={offset === 0}
         onPress={() => setOffset(offset - limit)}
       />
       <Button
         icon="right"
-        aria-label="Next page"
+        aria-label={t("Next page")}
         isDisabled={offset >= lastOffset}
         onPress={() => setOffset(offset + limit)}
       />

@@ -1,4 +1,5 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
+import { t } from "../language/words.ts";
 import { Button } from "./button.tsx";
 
 interface Toast {
@@ -49,7 +50,7 @@ function ShownToast({ shown }: { shown: Toast }) {
     >
       <p>{shown.message}</p>
       {shown.action && <Button onPress={runAction}>{shown.action.label}</Button>}
-      <Button tone="quiet" icon="close" aria-label="Close the message" onPress={() => toast(undefined)} />
+      <Button tone="quiet" icon="close" aria-label={t("Close the message")} onPress={() => toast(undefined)} />
     </div>
   );
 }
@@ -57,7 +58,7 @@ function ShownToast({ shown }: { shown: Toast }) {
 export function Toasts() {
   const shown = useSyncExternalStore(subscribe, () => current);
   return (
-    <section className="toasts" aria-label="Messages" aria-live="polite">
+    <section className="toasts" aria-label={t("Messages")} aria-live="polite">
       {shown && <ShownToast shown={shown} />}
     </section>
   );

@@ -1,4 +1,5 @@
 import { formatDay } from "../design/format.ts";
+import { t } from "../language/words.ts";
 
 interface Reading {
   edtf?: string | null;
@@ -13,16 +14,19 @@ const formatBound = (day: string, yearEdge: string) =>
 function formatBounds({ earliest, latest }: Reading): string | undefined {
   if (earliest && earliest === latest) return formatDay(earliest);
   const [from, to] = [earliest && formatBound(earliest, "-01-01"), latest && formatBound(latest, "-12-31")];
-  if (from && to) return from === to ? from : `${from} to ${to}`;
-  if (from) return `${from} or later`;
-  return to ? `${to} or earlier` : undefined;
+  if (from && to) return from === to ? from : t("{from} to {to}", { from, to });
+  if (from) return t("{from} or later", { from });
+  return to ? t("{to} or earlier", { to }) : undefined;
 }
 
 /** How a date was read, in words: "about 1890", "perhaps 1920 to 1929". Undefined if it has no bounds. */
 export function describeReading(reading: Reading): string | undefined {
   const bounds = formatBounds(reading);
   // EDTF marks doubt with "?", an estimate with "~", and both with "%".
-  const doubt = /[?%]/.test(reading.edtf ?? "") ? "perhaps " : "";
-  const estimate = /[~%]/.test(reading.edtf ?? "") ? "about " : "";
-  return bounds && doubt + estimate + bounds;
+  const isDoubted = /[?%]/.test(reading.edtf ?? "");
+  const isEstimate = /[~%]/.test(reading.edtf ?? "");
+  if (!bounds) return undefined;
+  if (isDoubted)
+    return isEstimate ? t("perhaps about {date}", { date: bounds }) : t("perhaps {date}", { date: bounds });
+  return isEstimate ? t("about {date}", { date: bounds }) : bounds;
 }

@@ -1,5 +1,6 @@
-import { formatElementValue } from "../../src/model/format-value.ts";
 import { Button } from "../design/button.tsx";
+import { formatValue } from "../design/format.ts";
+import { rich, t, term } from "../language/words.ts";
 import { cachedLabel } from "./label-cache.ts";
 import type { FormField } from "./layout.ts";
 import type { RecordForm } from "./use-record-form.ts";
@@ -19,16 +20,18 @@ export function EditConflicts({
   return (
     <div className="notice caution conflicts" role="alert">
       <p>
-        <strong>{by ?? "Someone else"} saved this record while you were typing.</strong> Choose which to keep, then
-        save.
+        {rich("<strong>{name} saved this record while you were typing.</strong> Choose which to keep, then save.", {
+          strong: <strong />,
+          name: by ?? t("Someone else"),
+        })}
       </p>
       {conflicting.map(({ name, element }) => (
         <fieldset key={name} className="conflict">
-          <legend>{element.label}</legend>
+          <legend>{term(element.label)}</legend>
           {Object.entries({ yours: recordForm.values[name], theirs: recordForm.stored[name] }).map(([whose, value]) => (
             <div key={whose} className="version">
-              <p>{formatElementValue(element, value, cachedLabel) || <em>Empty</em>}</p>
-              <Button onPress={() => recordForm.resolveConflict(name, value)}>Keep {whose}</Button>
+              <p>{formatValue(element, value, cachedLabel) || <em>{t("Empty")}</em>}</p>
+              <Button onPress={() => recordForm.resolveConflict(name, value)}>{t("Keep {whose}", { whose })}</Button>
             </div>
           ))}
         </fieldset>

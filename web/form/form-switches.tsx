@@ -3,14 +3,15 @@
 import type { FormDepth } from "../../src/model/profiles/form.ts";
 import { Button } from "../design/button.tsx";
 import { SegmentedControl } from "../design/segmented-control.tsx";
+import { t } from "../language/words.ts";
 
 const depths = [
-  { value: "simple", label: "Simple form" },
-  { value: "full", label: "Full form" },
+  { value: "simple", label: t("Simple form") },
+  { value: "full", label: t("Full form") },
 ] as const;
 
 export const DepthSwitch = (props: { value: FormDepth; onChange(depth: FormDepth): void }) => (
-  <SegmentedControl label="Form" options={depths} {...props} />
+  <SegmentedControl label={t("Form")} options={depths} {...props} />
 );
 
 export const MoreElements = ({
@@ -24,7 +25,7 @@ export const MoreElements = ({
 }) => (
   <div className="more-elements">
     <Button tone="link" icon={shown ? "up" : "down"} aria-expanded={shown} onPress={() => onShow(!shown)}>
-      {shown ? "Fewer fields" : `More fields (${count})`}
+      {shown ? t("Fewer fields") : t("More fields ({count})", { count })}
     </Button>
   </div>
 );

@@ -7,6 +7,7 @@ import { isBuiltInProfile } from "../../src/model/profiles/effective-profile.ts"
 import { type FormDepth, formFor } from "../../src/model/profiles/form.ts";
 import { type Profile, profiledKinds } from "../../src/model/profiles/profile.ts";
 import { builtInProfiles } from "../../src/standards/profiles.ts";
+import { t } from "../language/words.ts";
 import type { FieldElement } from "./fields/control.ts";
 import { localField, undeclaredLocalField, type ValueSlice } from "./local.ts";
 
@@ -66,7 +67,7 @@ function languageField(kind: Kind, profile: Profile, shown: FormField[]): FormFi
   if (kind !== "collection" || isHidden || shown.some(isLanguage)) return [];
   const help =
     profile.labels["collection.descriptionLanguage"]?.help ??
-    "Such as English or deu. Search then finds other forms of a word. If empty, it is guessed.";
+    t("Such as English or deu. Search then finds other forms of a word. If empty, it is guessed.");
   const fields = declaredFields(kind, profile).filter(isLanguage);
   return fields.map((field) => ({ ...field, element: { ...field.element, help } }));
 }
@@ -79,13 +80,13 @@ function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormFiel
   const localFields = local.map((each) => ({
     ...localField(each),
     isPrimary: true,
-    section: "Your institute's own fields",
+    section: t("Your institute's own fields"),
   }));
   // The choice of profile decides all the other forms, so it comes first.
   const profileChoice = declaredFields(kind, profile).filter(({ name }) => name === "profile");
   const primaryFields = [...fields.filter(({ isPrimary, name }) => isPrimary && name !== "profile"), ...localFields];
   const settings = [...profileChoice, ...languageField(kind, profile, primaryFields)];
-  const standardSection = settings.map((each) => ({ ...each, isPrimary: true, section: "Standard" }));
+  const standardSection = settings.map((each) => ({ ...each, isPrimary: true, section: t("Standard") }));
   if (depth === "simple") return [...standardSection, ...primaryFields];
   const otherFields = [
     ...declaredFields(kind, profile).filter(({ name, element }) => element.automatic && name !== "logoImage"),
@@ -95,7 +96,7 @@ function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormFiel
     ...standardSection,
     ...primaryFields,
     ...fields.filter(({ isPrimary, name }) => !isPrimary && !settings.some((each) => each.name === name)),
-    ...otherFields.map((each) => ({ ...each, isPrimary: false, section: "Other standards" })),
+    ...otherFields.map((each) => ({ ...each, isPrimary: false, section: t("Other standards") })),
   ];
 }
 

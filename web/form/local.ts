@@ -3,6 +3,7 @@ import { choice, text } from "../../src/model/elements/declare.ts";
 import { local } from "../../src/model/elements/non-standard.ts";
 import { simpleValueList as listOfValues } from "../../src/model/lists/value-list.ts";
 import type { LocalElement } from "../../src/model/profiles/profile.ts";
+import { t } from "../language/words.ts";
 import { asList, asObject } from "./values.ts";
 
 /** Reads and writes the entries of a repeating element that belong to one field. */
@@ -41,5 +42,5 @@ export function undeclaredLocalField(declared: readonly LocalElement[]) {
     read: (entries) => asList(entries).filter((entry) => !isDeclared(entry)),
     write: (entries, value) => [...asList(entries).filter(isDeclared), ...asList(value)],
   };
-  return { name: "local", element: { ...local, label: "Fields from another form" }, slice };
+  return { name: "local", element: { ...local, label: t("Fields from another form") }, slice };
 }

@@ -1,4 +1,5 @@
 // A name that has no record yet stays in a form as typed. Its record is made only when the form is saved.
+
 import { createContext } from "react";
 import { formsApi } from "../../src/api/forms.ts";
 import { recordsApi } from "../../src/api/records.ts";
@@ -10,6 +11,7 @@ import { linksOf, rewriteDocument } from "../../src/model/elements/walk.ts";
 import { normaliseForMatching } from "../../src/model/records/lookup-keys.ts";
 import { conceptFilterOf, typedNameOf } from "../../src/standards/card/card.ts";
 import { callApi } from "../api/client.ts";
+import { t, term } from "../language/words.ts";
 import type { FormValues } from "./values.ts";
 
 /** True within a form whose save can take typed names. Elsewhere a link's picker makes the record at once. */
@@ -48,7 +50,13 @@ export async function withTypedNamesSaved(kind: Kind, values: FormValues): Promi
     if (name === undefined || !target) continue;
     const filter = conceptFilterOf(element);
     const [match, namesake] = await findByName(element.to, name, filter);
-    if (namesake) throw new Error(`${element.label}: several records are called “${name}”. Choose one from the list.`);
+    if (namesake)
+      throw new Error(
+        t("{label}: several records are called “{name}”. Choose one from the list.", {
+          label: term(element.label),
+          name,
+        }),
+      );
     const { id } = match ?? (await createFromName(target, name, filter));
     ids.set(element, (ids.get(element) ?? new Map()).set(value, id));
   }

@@ -5,6 +5,7 @@ import type { Profile } from "../../src/model/profiles/profile.ts";
 import { callApi } from "../api/client.ts";
 import { useApiQuery } from "../api/hooks.ts";
 import { showFailure, toastWithUndo } from "../api/undoable.ts";
+import { t } from "../language/words.ts";
 import { cacheLabels } from "./label-cache.ts";
 import { isProfiledKind } from "./layout.ts";
 import type { RecordForm } from "./use-record-form.ts";
@@ -55,9 +56,9 @@ export function useProfileAdvice(
     });
     cacheLabels(linked);
     const wasEditedMeanwhile = Object.keys(changes).some((name) => !isSameFormValue(sent[name], latest.current[name]));
-    if (wasEditedMeanwhile) throw new Error("The fix was not applied, because you typed on. Try it again.");
+    if (wasEditedMeanwhile) throw new Error(t("The fix was not applied, because you typed on. Try it again."));
     for (const [name, value] of Object.entries(changes)) set(name, value ?? undefined);
-    if (batch) toastWithUndo(`Saved “${hint.fix}” among the names and terms.`, batch);
+    if (batch) toastWithUndo(t("Saved “{fix}” among the names and terms.", { fix: hint.fix }), batch);
   }
   const advice = enabled ? lastAdvice : undefined;
   return { missing: advice?.missing ?? [], hints: advice?.hints ?? [], fix: (hint) => fix(hint).catch(showFailure) };

@@ -24,14 +24,14 @@ interface SelectionAction {
 export const selectionActions: SelectionAction[] = [
   { name: "edit", component: BulkAction, role: "cataloguer" },
   { name: "adjust", component: AdjustAction, role: "cataloguer" },
-  { name: "merge items", component: MergeAction, role: "cataloguer" },
+  { name: "merge-items", component: MergeAction, role: "cataloguer" },
   { name: "approve", component: ApproveAction, role: "editor" },
   { name: "move", component: MoveAction, role: "contributor" },
   { name: "list", component: ListAction, role: "cataloguer" },
   { name: "story", component: StoryAction, role: "cataloguer" },
   { name: "care", component: CareAction, role: "cataloguer" },
-  { name: "merge names", component: MergeSelection, role: "editor" },
-  { name: "download or print", component: DownloadOrPrintAction, role: "cataloguer" },
+  { name: "merge-names", component: MergeSelection, role: "editor" },
+  { name: "download-or-print", component: DownloadOrPrintAction, role: "cataloguer" },
   { name: "export", component: ExportAction, role: "cataloguer" },
   { name: "remove", component: RemoveAction, role: "contributor" },
 ];

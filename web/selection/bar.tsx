@@ -1,7 +1,7 @@
 import type { Kind } from "../../src/model/elements/kinds.ts";
 import { useSession } from "../app/session.ts";
 import { Button } from "../design/button.tsx";
-import { formatNumber } from "../design/format.ts";
+import { t } from "../language/words.ts";
 import { selectionActions } from "./actions.ts";
 import type { SelectionState } from "./selection.ts";
 
@@ -18,12 +18,12 @@ export function ActionsBar({
   const { count, selection, clear, selectAll } = selectionState;
   if (count <= 0) return null;
   return (
-    <section className="bottom-bar" aria-label="Selection">
-      <Button tone="quiet" icon="close" aria-label="Clear the selection" onPress={clear} />
-      <strong role="status">{formatNumber(count)} selected</strong>
+    <section className="bottom-bar" aria-label={t("Selection")}>
+      <Button tone="quiet" icon="close" aria-label={t("Clear the selection")} onPress={clear} />
+      <strong role="status">{t("{count, number} selected", { count })}</strong>
       {count < total && (
         <Button tone="link" onPress={selectAll}>
-          Select all {formatNumber(total)} results
+          {t("Select all {total, number} results", { total })}
         </Button>
       )}
       <div className="row push-right">

@@ -5,6 +5,7 @@ import { withoutClutter } from "../../src/model/clutter.ts";
 import { showFailure } from "../api/undoable.ts";
 import { Button, type ButtonTone } from "../design/button.tsx";
 import type { IconName } from "../design/icon.tsx";
+import { t } from "../language/words.ts";
 
 /** A file whose `name` is its path within the dropped folder. */
 export interface DroppedFile {
@@ -90,10 +91,10 @@ export function DropZone({ large, onFiles, children }: { large?: boolean; onFile
       {children}
       <div className="row">
         <ChooseFiles tone={large ? "primary" : "plain"} onFiles={onFiles}>
-          Choose files
+          {t("Choose files")}
         </ChooseFiles>
         <ChooseFiles folder onFiles={onFiles}>
-          Choose a folder
+          {t("Choose a folder")}
         </ChooseFiles>
       </div>
     </div>

@@ -1,5 +1,6 @@
-import { formatBytes, pluralise } from "../design/format.ts";
+import { formatBytes } from "../design/format.ts";
 import { Notice } from "../design/notices.tsx";
+import { t } from "../language/words.ts";
 import type { Uploads } from "./use-uploads.ts";
 
 /** Without a `total`, the bar is indeterminate. */
@@ -26,8 +27,13 @@ export const ProgressBar = ({
 export const UploadProgress = ({ uploads: { busy, files, filesSent, bytes, bytesSent } }: { uploads: Uploads }) =>
   busy && (
     <ProgressBar
-      label="Uploading. Keep this page open."
-      detail={`${filesSent} of ${pluralise(files, "file")} · ${formatBytes(bytesSent)} of ${formatBytes(bytes)}`}
+      label={t("Uploading. Keep this page open.")}
+      detail={t("{filesSent} of {files, plural, one {# file} other {# files}} · {size} of {size2}", {
+        filesSent,
+        files,
+        size: formatBytes(bytesSent),
+        size2: formatBytes(bytes),
+      })}
       done={bytesSent}
       total={bytes}
     />
@@ -38,8 +44,10 @@ const MAX_LISTED = 12;
 export const FailedFiles = ({ problems }: { problems: string[] }) =>
   problems.length > 0 && (
     <Notice tone="bad">
-      <strong>{pluralise(problems.length, "file")} could not be added</strong>
+      <strong>
+        {t("{count, plural, one {# file} other {# files}} could not be added", { count: problems.length })}
+      </strong>
       {problems.slice(0, MAX_LISTED).join("\n")}
-      {problems.length > MAX_LISTED && `\nand ${problems.length - MAX_LISTED} more`}
+      {problems.length > MAX_LISTED && `\n${t("and {count, number} more", { count: problems.length - MAX_LISTED })}`}
     </Notice>
   );

@@ -4,8 +4,8 @@ import { callApi } from "../api/client.ts";
 import { refetchAll } from "../api/hooks.ts";
 import { problemText } from "../api/problems.ts";
 import { showFailure, toastWithUndo } from "../api/undoable.ts";
-import { pluralise } from "../design/format.ts";
 import { toast } from "../design/toasts.tsx";
+import { t } from "../language/words.ts";
 import type { DroppedFile } from "./drop-zone.tsx";
 import { FailedFiles, ProgressBar, UploadProgress } from "./progress.tsx";
 import { useUploads } from "./use-uploads.ts";
@@ -28,10 +28,13 @@ function toastResults(jobs: ScanJob[]): void {
   const existingNames = listNames(jobs.filter(({ batch }) => batch === null));
   const duplicateNames = listNames(added.filter(({ duplicates }) => duplicates));
   const message = [
-    added.length > 0 && `${pluralise(added.length, "scan")} added, as ${added.length === 1 ? "a draft" : "drafts"}.`,
+    added.length > 0 &&
+      t("{count, plural, one {# scan} other {# scans}} added, as {count, plural, one {a draft} other {drafts}}.", {
+        count: added.length,
+      }),
     ...jobs.flatMap(({ warnings = [] }) => warnings).slice(0, MAX_NAMES),
-    existingNames && `Already here: ${existingNames}.`,
-    duplicateNames && `Also elsewhere in the catalogue: ${duplicateNames}.`,
+    existingNames && t("Already here: {existingNames}.", { existingNames }),
+    duplicateNames && t("Also elsewhere in the catalogue: {duplicateNames}.", { duplicateNames }),
   ]
     .filter(Boolean)
     .join("\n");
@@ -68,7 +71,7 @@ export function useScanUpload() {
       setProblems(jobs.flatMap(failureOf));
       await refetchAll();
       const batch = jobs[0]?.batch;
-      if (route === scansApi.replace && batch) toastWithUndo("Scan replaced. The earlier original is kept.", batch);
+      if (route === scansApi.replace && batch) toastWithUndo(t("Scan replaced. The earlier original is kept."), batch);
       else toastResults(jobs);
     } catch (error) {
       showFailure(error);
@@ -79,7 +82,9 @@ export function useScanUpload() {
   const status = (
     <>
       <UploadProgress uploads={uploads} />
-      {pendingCount > 0 && <ProgressBar label="Preparing the pictures" detail={`${pendingCount} to go`} />}
+      {pendingCount > 0 && (
+        <ProgressBar label={t("Preparing the pictures")} detail={t("{pendingCount} to go", { pendingCount })} />
+      )}
       <FailedFiles problems={[...uploads.failures, ...problems]} />
     </>
   );

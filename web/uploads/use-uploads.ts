@@ -4,6 +4,7 @@ import { type ApiRoute, CSRF_HEADER, type InputOf, type OutputOf } from "../../s
 import { ApiError, apiUrl, asError, toApiError } from "../api/client.ts";
 import { detectSignOut } from "../api/hooks.ts";
 import { formatBytes } from "../design/format.ts";
+import { t } from "../language/words.ts";
 import type { DroppedFile } from "./drop-zone.tsx";
 
 /** Uses XMLHttpRequest, because `fetch` does not report upload progress. */
@@ -20,7 +21,8 @@ function upload<Declared extends ApiRoute>(
     request.setRequestHeader("content-type", "application/octet-stream");
     request.responseType = "json";
     request.upload.onprogress = ({ loaded }) => onSent(loaded);
-    request.onerror = () => reject(new ApiError(0, "the connection broke, or the file cannot be read. Add it again."));
+    request.onerror = () =>
+      reject(new ApiError(0, t("the connection broke, or the file cannot be read. Add it again.")));
     request.onload = () => {
       const { status, response } = request;
       if (status === 200) resolve(response);
@@ -68,7 +70,8 @@ export function useUploads() {
         }));
       };
       try {
-        if (file.size > importLimits.fileBytes) throw new Error(`it is over ${formatBytes(importLimits.fileBytes)}.`);
+        if (file.size > importLimits.fileBytes)
+          throw new Error(t("it is over {size}.", { size: formatBytes(importLimits.fileBytes) }));
         responses.push(await upload(route, inputFor(name), file, addProgress));
       } catch (error) {
         detectSignOut(error);

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { isPlainObject } from "../../../src/model/elements/walk.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
+import { t, term } from "../../language/words.ts";
 import { asText } from "../values.ts";
 import type { ControlProps, SimpleControlProps } from "./control.ts";
 
@@ -14,9 +15,9 @@ export const FlagControl = ({ value, onChange, labelProps }: SimpleControlProps)
     value={typeof value === "boolean" ? String(value) : ""}
     onChange={({ target }) => onChange(target.value === "" ? undefined : target.value === "true")}
   >
-    <option value="">unknown</option>
-    <option value="true">yes</option>
-    <option value="false">no</option>
+    <option value="">{t("unknown")}</option>
+    <option value="true">{t("yes")}</option>
+    <option value="false">{t("no")}</option>
   </select>
 );
 
@@ -41,7 +42,7 @@ export function ChoiceControl({ element, value, onChange, labelProps }: ControlP
       .filter((each) => list.entries[each]?.under === heading)
       .map((each) => (
         <option key={each} value={each}>
-          {each}
+          {term(each)}
         </option>
       ));
   return (
@@ -52,10 +53,10 @@ export function ChoiceControl({ element, value, onChange, labelProps }: ControlP
         value={isOther ? OTHER : text}
         onChange={({ target }) => choose(target.value)}
       >
-        <option value="" aria-label="Not given" />
+        <option value="" aria-label={t("Not given")} />
         {optionsUnder(undefined)}
         {headings.map((heading) => (
-          <optgroup key={heading} label={capitalise(heading)}>
+          <optgroup key={heading} label={capitalise(term(heading))}>
             {optionsUnder(heading)}
           </optgroup>
         ))}
@@ -63,13 +64,13 @@ export function ChoiceControl({ element, value, onChange, labelProps }: ControlP
           <option key={each}>{each}</option>
         ))}
         {isUnlisted && <option>{text}</option>}
-        {open && <option value={OTHER}>other, namely…</option>}
+        {open && <option value={OTHER}>{t("other, namely…")}</option>}
       </select>
       {isOther && (
         <input
           className="input"
-          aria-label={`${labelProps["aria-label"]}, namely`}
-          placeholder="namely…"
+          aria-label={t("{label}, namely", { label: labelProps["aria-label"] })}
+          placeholder={t("namely…")}
           value={text}
           onChange={({ target }) => onChange({ other: target.value })}
         />

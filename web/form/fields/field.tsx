@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { formatElementValue } from "../../../src/model/format-value.ts";
 import { Button } from "../../design/button.tsx";
-import { today } from "../../design/format.ts";
+import { formatValue, today } from "../../design/format.ts";
+import { inSentence, t, term } from "../../language/words.ts";
 import { cachedLabel } from "../label-cache.ts";
 import { asList, asObject, isEmptyValue } from "../values.ts";
 import { ChoiceControl, FlagControl } from "./choice.tsx";
@@ -71,7 +71,7 @@ function GroupControl({ kind, path, element, value, onChange }: ControlProps<"gr
       {shown.length < allParts.length && (
         <div className="field group">
           <Button tone="link" icon="down" onPress={() => setShowsAll(true)}>
-            More of {element.label.toLowerCase()}
+            {t("More of {label}", { label: inSentence(term(element.label)) })}
           </Button>
         </div>
       )}
@@ -108,7 +108,7 @@ function RepeatingControl({ startsWithEntry, ...props }: AnyControlProps & { sta
               labelProps={
                 index === 0
                   ? labelProps
-                  : { ...labelProps, id: labelProps.id + index, "aria-label": `${element.label} ${index + 1}` }
+                  : { ...labelProps, id: labelProps.id + index, "aria-label": `${term(element.label)} ${index + 1}` }
               }
               onChange={(next) => onChange(entries.with(index, next))}
             />
@@ -117,7 +117,7 @@ function RepeatingControl({ startsWithEntry, ...props }: AnyControlProps & { sta
             <Button
               tone="quiet"
               icon="close"
-              aria-label={`Remove entry ${index + 1} of ${element.label}`}
+              aria-label={t("Remove entry {number} of {label}", { number: index + 1, label: term(element.label) })}
               onPress={() => changeAndFocus(entries.toSpliced(index, 1), ":scope > .entry, :scope > button")}
             />
           )}
@@ -127,10 +127,10 @@ function RepeatingControl({ startsWithEntry, ...props }: AnyControlProps & { sta
         <Button
           tone="link"
           icon="add"
-          aria-label={`Add to ${element.label}`}
+          aria-label={t("Add to {label}", { label: term(element.label) })}
           onPress={() => changeAndFocus([...entries, newEntryAt(props.path)], ":scope > .entry")}
         >
-          Add
+          {t("Add")}
         </Button>
       )}
     </div>
@@ -149,7 +149,7 @@ export function Field({
   const hasRequiredPart =
     element.type === "group" && Object.values<FieldElement>(element.of).some((part) => part.required);
   const isRequired = element.required && !hasRequiredPart;
-  const labelProps = { id, "aria-label": element.label, "aria-describedby": `${id}mark ${id}help` };
+  const labelProps = { id, "aria-label": term(element.label), "aria-describedby": `${id}mark ${id}help` };
   const isGroup = element.type === "group";
   const isList = element.repeats && element.type !== "link";
   const isWide = isList || (element.type === "text" && element.long);
@@ -158,22 +158,22 @@ export function Field({
     <div
       className={`field ${element.type}${isWide ? " wide" : ""}`}
       role={isGroup ? "group" : undefined}
-      aria-label={isGroup ? element.label : undefined}
+      aria-label={isGroup ? term(element.label) : undefined}
     >
       <div className="field-head">
-        <label htmlFor={isGroup || element.automatic ? undefined : id}>{element.label}</label>
+        <label htmlFor={isGroup || element.automatic ? undefined : id}>{term(element.label)}</label>
         {isRequired && (
           <span className="required" id={`${id}mark`}>
-            Required
+            {t("Required")}
           </span>
         )}
-        {element.staffOnly && <span className="staff-only">Staff only</span>}
+        {element.staffOnly && <span className="staff-only">{t("Staff only")}</span>}
         <span className="help" id={`${id}help`}>
-          {element.help}
+          {term(element.help)}
         </span>
       </div>
       {element.automatic ? (
-        <p className="muted automatic">{formatElementValue(element, value, cachedLabel) || "None"}</p>
+        <p className="muted automatic">{formatValue(element, value, cachedLabel) || t("None")}</p>
       ) : isList ? (
         <RepeatingControl {...props} labelProps={labelProps} startsWithEntry={startsWithEntry} />
       ) : (

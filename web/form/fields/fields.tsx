@@ -1,10 +1,11 @@
+import { formatValue } from "../../design/format.ts";
 import "../form.css";
 import { useState } from "react";
 import type { StyleHint } from "../../../src/api/forms.ts";
 import type { Kind } from "../../../src/model/elements/kinds.ts";
-import { formatElementValue } from "../../../src/model/format-value.ts";
 import type { Reference } from "../../../src/model/gate/view.ts";
 import { Link } from "../../app/location.tsx";
+import { rich, t, term } from "../../language/words.ts";
 import { MoreElements } from "../form-switches.tsx";
 import { Hints } from "../hints.tsx";
 import { cachedLabel } from "../label-cache.ts";
@@ -40,7 +41,7 @@ export function Fields({ kind, layout, values, onChange, inheritance, advice }: 
   // Keys are never removed, nor added while "More fields" is open, so that a field does not move as the user types.
   if (!showsMore) {
     for (const formField of layout) {
-      const text = formatElementValue(formField.element, valueOfField(formField), cachedLabel);
+      const text = formatValue(formField.element, valueOfField(formField), cachedLabel);
       if (text) filledKeys.add(keyOf(formField));
     }
   }
@@ -57,7 +58,7 @@ export function Fields({ kind, layout, values, onChange, inheritance, advice }: 
   const renderField = (formField: FormField) => {
     const { name, element, slice } = formField;
     const inheritedFrom = isEmptyValue(values[name]) ? inheritance?.inheritedFrom[name] : undefined;
-    const inherited = inheritedFrom && formatElementValue(element, inheritance?.inherited[name], cachedLabel);
+    const inherited = inheritedFrom && formatValue(element, inheritance?.inherited[name], cachedLabel);
     const isCommon = commonCoreElements.includes(element.core);
     const isExpected = isCommon || element.required || (formField.isPrimary && !element.core);
     const startsWithEntry = isExpected && !inherited && (formField.section !== undefined || isCommon);
@@ -77,7 +78,10 @@ export function Fields({ kind, layout, values, onChange, inheritance, advice }: 
             <p className="inherited">
               {inherited}{" "}
               <span className="muted">
-                inherited from <Link to={`/records/${inheritedFrom.id}`}>{inheritedFrom.label}</Link>
+                {rich("inherited from <link>{label}</link>", {
+                  link: <Link to={`/records/${inheritedFrom.id}`} />,
+                  label: inheritedFrom.label,
+                })}
               </span>
             </p>
           )}
@@ -90,7 +94,7 @@ export function Fields({ kind, layout, values, onChange, inheritance, advice }: 
     title &&
     sections.length > 1 && (
       <h2 key={title} className="form-section">
-        {title}
+        {title && term(title)}
       </h2>
     );
   return (
@@ -99,7 +103,7 @@ export function Fields({ kind, layout, values, onChange, inheritance, advice }: 
         renderHeading(title),
         ...primaryFields.filter(({ section }) => section === title).map(renderField),
       ])}
-      {filledExtras.length > 0 && renderHeading("Further fields")}
+      {filledExtras.length > 0 && renderHeading(t("Further fields"))}
       {filledExtras.map(renderField)}
       {renderHints(undefined)}
       {emptyExtras.length > 0 && <MoreElements count={emptyExtras.length} shown={showsMore} onShow={setShowsMore} />}

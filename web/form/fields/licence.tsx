@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { licenceAt, licencesByFamily } from "../../../src/model/lists/licences.ts";
+import { t, term } from "../../language/words.ts";
 import { asText } from "../values.ts";
 import type { SimpleControlProps } from "./control.ts";
 import { FieldNote, UrlControl } from "./simple-controls.tsx";
@@ -24,22 +25,22 @@ export function LicenceControl(props: SimpleControlProps) {
           if (target.value !== OTHER) onChange(target.value);
         }}
       >
-        <option value="" aria-label="Not given" />
+        <option value="" aria-label={t("Not given")} />
         {Object.entries(licencesByFamily).map(([family, licences]) => (
-          <optgroup key={family} label={family}>
+          <optgroup key={family} label={term(family)}>
             {licences.map(({ url, name, gist }) => (
               <option key={url} value={url}>
-                {gist ? `${name}: ${gist}` : name}
+                {gist ? `${term(name)}: ${term(gist)}` : term(name)}
               </option>
             ))}
           </optgroup>
         ))}
-        <option value={OTHER}>Another, by its address…</option>
+        <option value={OTHER}>{t("Another, by its address…")}</option>
       </select>
       {isOther && (
         <UrlControl
           {...props}
-          labelProps={{ ...labelProps, id: `${labelProps.id}address`, "aria-label": "Address of the licence" }}
+          labelProps={{ ...labelProps, id: `${labelProps.id}address`, "aria-label": t("Address of the licence") }}
           onChange={(typed) => {
             setTyping(true);
             onChange(typed);
@@ -49,7 +50,9 @@ export function LicenceControl(props: SimpleControlProps) {
       <FieldNote isWarning>
         {text !== "" &&
           (kind === "collection" || kind === "grouping") &&
-          "It does not reach items with a copyright of their own, as a scan may bring. Select those and choose Edit…"}
+          t(
+            "It does not reach items with a copyright of their own, as a scan may bring. Select those and choose Edit…",
+          )}
       </FieldNote>
     </>
   );

@@ -2,6 +2,7 @@ import { use, useEffect, useRef, useState } from "react";
 import { isSharedKind } from "../../../src/model/accounts/roles.ts";
 import { conceptFilterOf, linkToName, splitValues } from "../../../src/standards/card/card.ts";
 import { Icon } from "../../design/icon.tsx";
+import { t } from "../../language/words.ts";
 import { cachedLabel } from "../label-cache.ts";
 import { registerPendingInput } from "../pending-inputs.ts";
 import { KeepsTypedNames } from "../typed-names.ts";
@@ -30,7 +31,7 @@ function NameLinks({ element, labelProps, ids, setIds }: LinksProps) {
       labelProps={labelProps}
       links={ids}
       text={text}
-      placeholder={element.scheme ? "Choose or type" : "Type to find or add"}
+      placeholder={element.scheme ? t("Choose or type") : t("Type to find or add")}
       onChange={change}
       onBlur={() => text && document.hasFocus() && keepTyped()}
     />
@@ -51,7 +52,7 @@ function RecordLinks({ element, labelProps, ids, setIds }: LinksProps) {
           key={id}
           type="button"
           className="chip"
-          aria-label={`Take off ${cachedLabel(id)}`}
+          aria-label={t("Take off {id}", { id: cachedLabel(id) })}
           onClick={() => remove(id)}
         >
           <span className="truncate">{cachedLabel(id)}</span>

@@ -1,3 +1,4 @@
+import { nounFor } from "../../design/kind-words.ts";
 import "./names-input.css";
 import { Fragment, type KeyboardEvent, useRef, useState } from "react";
 import { searchApi } from "../../../src/api/search.ts";
@@ -5,8 +6,8 @@ import type { Element } from "../../../src/model/elements/declare.ts";
 import { normaliseForMatching } from "../../../src/model/records/lookup-keys.ts";
 import { conceptFilterOf, linkToName, splitValues, typedNameOf } from "../../../src/standards/card/card.ts";
 import { useApiQuery } from "../../api/hooks.ts";
-import { nounFor } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
+import { t, term } from "../../language/words.ts";
 import { cachedLabel, cacheLabels } from "../label-cache.ts";
 import { matchingStarterTerms, prefixTest } from "./starters.ts";
 import { SuggestingInput, type Suggestion } from "./suggesting-input.tsx";
@@ -36,8 +37,10 @@ function useSuggestions(element: LinkElement, typed: string, isFocused: boolean)
   const known = [...records, ...starters];
   const exact = known.filter(({ label }) => isSameName(label, typed));
   if (!typed || exact.length > 0) return [...new Set([...exact, ...known])];
-  const detail = `new ${element.scheme === "places" ? "place" : nounFor(element.to[0] ?? "concept")}`;
-  return [...known, { value: linkToName(typed), label: `Add “${typed}”`, detail }];
+  const detail = t("new {noun}", {
+    noun: element.scheme === "places" ? term("place") : nounFor(element.to[0] ?? "concept"),
+  });
+  return [...known, { value: linkToName(typed), label: t("Add “{typed}”", { typed }), detail }];
 }
 
 /** Says so if saving will make a record for a typed name, or cannot tell which record is meant. */
@@ -45,7 +48,7 @@ function TypedNameMark({ element, name }: { element: LinkElement; name: string }
   const matches = useCompletions(element, name, { enabled: true })?.filter(({ label }) => isSameName(label, name));
   const isStarter = matchingStarterTerms(element.scheme, name).some(({ label }) => isSameName(label, name));
   if (!matches || matches.length === 1 || (isStarter && matches.length === 0)) return null;
-  return <span className="chip-mark">{matches.length === 0 ? "new" : "which one?"}</span>;
+  return <span className="chip-mark">{matches.length === 0 ? t("new") : t("which one?")}</span>;
 }
 
 /** Offers the one record whose name a new name is the beginning of, since Tab keeps half a name as it was typed. */
@@ -57,7 +60,7 @@ function FullerName({ element, name, onPick }: { element: LinkElement; name: str
   cacheLabels([only]);
   return (
     <button type="button" className="fuller-name truncate" tabIndex={-1} onClick={() => onPick(only.id)}>
-      Did you mean {only.label}?
+      {t("Did you mean {label}?", { label: only.label })}
     </button>
   );
 }
@@ -141,7 +144,7 @@ export function NamesInput(props: Props) {
               {/* biome-ignore lint/a11y/noStaticElementInteractions: F2 does the same from the keyboard */}
               <span
                 className="truncate"
-                title={`${cachedLabel(link)}\nDouble-click to correct it`}
+                title={t("{link}\nDouble-click to correct it", { link: cachedLabel(link) })}
                 onDoubleClick={() => reopen(link)}
               >
                 {cachedLabel(link)}
@@ -153,7 +156,7 @@ export function NamesInput(props: Props) {
               <button
                 type="button"
                 tabIndex={-1}
-                aria-label={`Take off ${cachedLabel(link)}`}
+                aria-label={t("Take off {link}", { link: cachedLabel(link) })}
                 onClick={() => remove(link)}
                 onKeyDown={(event) => handleChipKey(event, link)}
               >
@@ -171,7 +174,7 @@ export function NamesInput(props: Props) {
         placeholder={links.length === 0 ? placeholder : undefined}
         suggestions={suggestions}
         highlightsFirst
-        hint={text && "Enter takes the highlighted line. Tab or ; keeps what you typed."}
+        hint={text && t("Enter takes the highlighted line. Tab or ; keeps what you typed.")}
         onPick={({ value }) => add([value])}
         onKeyDown={handleInputKey}
         onPaste={(event) => {

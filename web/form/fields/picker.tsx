@@ -7,7 +7,8 @@ import { normaliseForMatching } from "../../../src/model/records/lookup-keys.ts"
 import { useApiQuery } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
 import { CloseAfterPick } from "../../design/close-after-pick.tsx";
-import { nounFor } from "../../design/format.ts";
+import { nounFor } from "../../design/kind-words.ts";
+import { t } from "../../language/words.ts";
 import { cacheLabels } from "../label-cache.ts";
 import { registerPendingInput } from "../pending-inputs.ts";
 import { createFromName, findByName } from "../typed-names.ts";
@@ -55,7 +56,11 @@ export function RecordPicker({ kinds, type, scheme, labelProps, autoFocus, onPic
   options.push(...starters.map((each) => ({ id: STARTER_KEY_PREFIX + each.label, ...each })));
   if (scheme && !typed) options.sort((a, b) => a.label.localeCompare(b.label));
   if (creatableKind && typed && !options.some(matchesTyped))
-    options.push({ id: CREATE_KEY, label: `Add “${typed}”`, detail: `new ${nounFor(creatableKind)}` });
+    options.push({
+      id: CREATE_KEY,
+      label: t("Add “{typed}”", { typed }),
+      detail: t("new {noun}", { noun: nounFor(creatableKind) }),
+    });
 
   const [pickCount, setPickCount] = useState(0);
   // Creating a record is asynchronous, and the form may render again meanwhile with a new `onPick`.
@@ -74,7 +79,9 @@ export function RecordPicker({ kinds, type, scheme, labelProps, autoFocus, onPic
     const [match] = matches;
     const isAmbiguous = matches.length > 1;
     if (isAmbiguous || (!match && !creatableKind))
-      throw new Error(`${labelProps["aria-label"]}: choose “${typed}” from the list, or clear it.`);
+      throw new Error(
+        t("{label}: choose “{typed}” from the list, or clear it.", { label: labelProps["aria-label"], typed }),
+      );
     if (match) pick(match);
     else if (creatableKind) pick(await createFromName(creatableKind, typed, { type, scheme }));
   }
@@ -93,7 +100,7 @@ export function RecordPicker({ kinds, type, scheme, labelProps, autoFocus, onPic
     return pendingPick.current;
   }
 
-  const findPlaceholder = creatableKind ? "Type to find or add" : "Type to find";
+  const findPlaceholder = creatableKind ? t("Type to find or add") : t("Type to find");
   useEffect(() => (typed ? registerPendingInput(commitInput) : undefined));
 
   return (
@@ -117,7 +124,7 @@ export function RecordPicker({ kinds, type, scheme, labelProps, autoFocus, onPic
     >
       <PickerInput
         opensOnClick={scheme !== undefined}
-        placeholder={scheme ? "Choose or type" : findPlaceholder}
+        placeholder={scheme ? t("Choose or type") : findPlaceholder}
         onKeyDownCapture={(event) => {
           const hasHighlightedOption = Boolean(event.currentTarget.getAttribute("aria-activedescendant"));
           if (event.key !== "Enter" || !typed || hasHighlightedOption) return;
@@ -129,7 +136,7 @@ export function RecordPicker({ kinds, type, scheme, labelProps, autoFocus, onPic
       <Popover className="floating" placement="bottom start">
         <ListBox<(typeof options)[number]>
           className="options"
-          renderEmptyState={() => <p className="option muted">Nothing found</p>}
+          renderEmptyState={() => <p className="option muted">{t("Nothing found")}</p>}
         >
           {({ label, detail }) => (
             <ListBoxItem className="option" textValue={label}>

@@ -6,6 +6,7 @@ import { units } from "../../../src/model/lists/physical.ts";
 import { toMillimetres } from "../../../src/model/measures/size.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { formatDay } from "../../design/format.ts";
+import { t } from "../../language/words.ts";
 import { describeReading } from "../date-reading.ts";
 import { asObject, asText, type FormValues, parseTypedNumber } from "../values.ts";
 import type { ControlProps, SimpleControlProps } from "./control.ts";
@@ -21,7 +22,7 @@ export function InMillimetres({ parts }: { parts: FormValues }) {
   const inches = units.match(asText(parts.unit)) === "in" ? [parts.height, parts.width, parts.depth, parts.value] : [];
   const sides = inches.flatMap((side) => parseTypedNumber(asText(side)) ?? []);
   const figures = sides.map((side) => Number(toMillimetres(side, "in").toFixed(1)));
-  return <FieldNote>{sides.length > 0 && `${figures.join(" × ")} mm`}</FieldNote>;
+  return <FieldNote>{sides.length > 0 && t("{figures} mm", { figures: figures.join(" × ") })}</FieldNote>;
 }
 
 /** About as many characters as a single-line input shows. */
@@ -82,7 +83,7 @@ export function NumberControl({ value, onChange, labelProps }: SimpleControlProp
     <>
       <LineInput {...labelProps} inputMode="decimal" value={text} onText={onChange} />
       <FieldNote isWarning>
-        {text.trim() !== "" && parseTypedNumber(text) === undefined && "Write a number like 12.5, 3 1/4 or 1200."}
+        {text.trim() !== "" && parseTypedNumber(text) === undefined && t("Write a number like 12.5, 3 1/4 or 1200.")}
       </FieldNote>
     </>
   );
@@ -93,7 +94,7 @@ export function UrlControl({ value, onChange, labelProps }: SimpleControlProps) 
   return (
     <>
       <LineInput {...labelProps} inputMode="url" value={text} onText={(typed) => onChange(typed.trim())} />
-      <FieldNote isWarning>{text.length > 8 && !isWebAddress(text) && "Begin it with https://."}</FieldNote>
+      <FieldNote isWarning>{text.length > 8 && !isWebAddress(text) && t("Begin it with https://.")}</FieldNote>
     </>
   );
 }
@@ -107,13 +108,13 @@ export function DayControl({ value, onChange, labelProps }: SimpleControlProps) 
     <>
       <LineInput
         {...labelProps}
-        placeholder="YYYY-MM-DD"
+        placeholder={t("YYYY-MM-DD")}
         value={text}
         onText={onChange}
         onBlur={() => day && day !== text && onChange(day)}
       />
       <FieldNote isWarning={!day}>
-        {text !== "" && (day ? formatDay(day) : "Write one day, like 2031-05-24.")}
+        {text !== "" && (day ? formatDay(day) : t("Write one day, like 2031-05-24."))}
       </FieldNote>
     </>
   );
@@ -125,8 +126,8 @@ export function DateControl({ value, onChange, labelProps }: SimpleControlProps)
   // Prefer the stored bounds: an import may have used its column's date order, which the text alone does not show.
   const { edtf, earliest, latest, problem } = dateValue.edtf ? dateValue : readDate(text);
   const note = problem
-    ? `This ${problem}. It is kept as text, not searchable by date.`
-    : (describeReading({ edtf: asText(edtf), earliest: asText(earliest), latest: asText(latest) }) ?? "No date");
+    ? t("This {problem}. It is kept as text, not searchable by date.", { problem: term(String(problem)) })
+    : (describeReading({ edtf: asText(edtf), earliest: asText(earliest), latest: asText(latest) }) ?? t("No date"));
   return (
     <>
       <LineInput {...labelProps} value={text} onText={(typed) => onChange({ text: typed })} />

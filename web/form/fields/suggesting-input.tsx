@@ -1,5 +1,6 @@
 import "./suggesting-input.css";
 import { type ComponentProps, type KeyboardEvent, useEffect, useRef, useState } from "react";
+import { t } from "../../language/words.ts";
 
 export interface Suggestion {
   value: string;
@@ -91,7 +92,7 @@ export function SuggestingInput(props: Props) {
       {isOpen && (
         // biome-ignore lint/a11y/noStaticElementInteractions: a press in the list must leave the focus in the input
         <div className="floating suggestions" onMouseDown={(event) => event.preventDefault()}>
-          <div id={listId} ref={list} role="listbox" className="options" aria-label="Suggestions" tabIndex={-1}>
+          <div id={listId} ref={list} role="listbox" className="options" aria-label={t("Suggestions")} tabIndex={-1}>
             {suggestions.map((suggestion, at) => (
               // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the input takes the keys
               <div

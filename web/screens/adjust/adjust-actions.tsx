@@ -7,9 +7,9 @@ import { callApi } from "../../api/client.ts";
 import { showFailure, toastWithUndo } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { pluralise } from "../../design/format.ts";
 import { MenuButton } from "../../design/menu.tsx";
 import { toast } from "../../design/toasts.tsx";
+import { t } from "../../language/words.ts";
 import type { ActionProps } from "../../selection/action-props.ts";
 import { PictureEditor } from "./editor.tsx";
 import { ProposalSheet } from "./proposal-sheet.tsx";
@@ -20,7 +20,7 @@ function useEditor(selection: RecordSelection, onSaved?: () => void) {
   const open = () =>
     callApi(adjustmentsApi.survey, { selection }).then(({ first, total }) => {
       if (first) setOpened({ scan: first, total });
-      else toast({ message: "There is no scan to adjust here.", failed: true });
+      else toast({ message: t("There is no scan to adjust here."), failed: true });
     }, showFailure);
   if (!opened) return { open, editor: null };
 
@@ -33,15 +33,15 @@ function useEditor(selection: RecordSelection, onSaved?: () => void) {
   }
   async function save(adjustments: Adjustments, changed: Adjustments) {
     const { batch, count } = await write(adjustments, changed);
-    toastWithUndo(`${pluralise(count, "scan")} adjusted.`, batch);
+    toastWithUndo(t("{count, plural, one {# scan} other {# scans}} adjusted.", { count }), batch);
     onSaved?.();
   }
   const editor = (
     <PictureEditor
       scan={scan}
-      title={total === 1 ? scan.label : `Adjust ${pluralise(total, "scan")}`}
-      note={total === 1 ? undefined : "This is the first. What you change here is set on all, and the rest stays."}
-      saveLabel={total === 1 ? "Save" : `Apply to ${pluralise(total, "scan")}`}
+      title={total === 1 ? scan.label : t("Adjust {total, plural, one {# scan} other {# scans}}", { total })}
+      note={total === 1 ? undefined : t("This is the first. What you change here is set on all, and the rest stays.")}
+      saveLabel={total === 1 ? t("Save") : t("Apply to {total, plural, one {# scan} other {# scans}}", { total })}
       onSave={save}
       onClose={() => setOpened(undefined)}
     />
@@ -54,7 +54,7 @@ export function AdjustButton({ file }: { file: string }) {
   return (
     <>
       <Button icon="crop" onPress={open}>
-        Adjust
+        {t("Adjust")}
       </Button>
       {editor}
     </>
@@ -66,15 +66,15 @@ export function AdjustAction({ selection, kind, done }: ActionProps) {
   const [isProposing, setProposing] = useState(false);
   if (kind !== "item" && kind !== "digital-file") return null;
   const items = [
-    { label: "Turn, crop or invert all…", run: open },
-    { label: "Propose crops and positives…", run: () => setProposing(true) },
+    { label: t("Turn, crop or invert all…"), run: open },
+    { label: t("Propose crops and positives…"), run: () => setProposing(true) },
   ];
   return (
     <>
-      <MenuButton label="Adjust" items={items} />
+      <MenuButton label={t("Adjust")} items={items} />
       {editor}
       {isProposing && (
-        <Dialog title="Crops and negatives" wide onClose={() => setProposing(false)}>
+        <Dialog title={t("Crops and negatives")} wide onClose={() => setProposing(false)}>
           <ProposalSheet selection={selection} onFinished={done} />
         </Dialog>
       )}

@@ -7,6 +7,7 @@ import { Button } from "../../design/button.tsx";
 import { Icon } from "../../design/icon.tsx";
 import { Checkbox } from "../../design/inputs.tsx";
 import { SegmentedControl } from "../../design/segmented-control.tsx";
+import { t, term } from "../../language/words.ts";
 import { cropWithMargin, type EditedScan, edges, marginsOf, mirrored, turnedBy } from "./stage-geometry.ts";
 
 interface ControlProps {
@@ -41,7 +42,7 @@ function Slider({ label, value, limit, step, unit, onChange }: SliderProps) {
     <div className="adjust-slider">
       <label htmlFor={id}>{label}</label>
       <NumberField
-        aria-label={`${label}, in ${unit}`}
+        aria-label={t("{label}, in {unit}", { label, unit })}
         value={value}
         {...range}
         onChange={(typed) => onChange(typed || 0)}
@@ -67,25 +68,25 @@ export function TurnControls({ scan, change }: ControlProps) {
   // The slider turns the picture as it appears, and a mirror reverses that.
   const direction = adjustments.mirror ? -1 : 1;
   return (
-    <Section title="Turn">
+    <Section title={t("Turn")}>
       <div className="adjust-buttons">
-        <Button icon="turnLeft" aria-label="Turn left" onPress={() => change(turnedBy(adjustments, -1))}>
-          Left
+        <Button icon="turnLeft" aria-label={t("Turn left")} onPress={() => change(turnedBy(adjustments, -1))}>
+          {t("Left")}
         </Button>
-        <Button icon="turnRight" aria-label="Turn right" onPress={() => change(turnedBy(adjustments, 1))}>
-          Right
+        <Button icon="turnRight" aria-label={t("Turn right")} onPress={() => change(turnedBy(adjustments, 1))}>
+          {t("Right")}
         </Button>
         <ToggleButton
           className="button"
           isSelected={!!adjustments.mirror}
           onChange={() => change(mirrored(adjustments))}
         >
-          <Icon name="mirror" /> Mirror
+          <Icon name="mirror" /> {t("Mirror")}
         </ToggleButton>
       </div>
       <div className="adjust-straighten">
         <Slider
-          label="Straighten"
+          label={t("Straighten")}
           unit="degrees"
           limit={MAX_STRAIGHTEN_DEGREES}
           step={0.1}
@@ -101,7 +102,7 @@ export function CropControls({ scan, change, finder }: ControlProps & { finder: 
   const margins = marginsOf(scan);
   const { crop, offerWhole } = scan.adjustments;
   return (
-    <Section title="Crop">
+    <Section title={t("Crop")}>
       <div className="adjust-margins">
         {edges.map((edge) => (
           <NumberField
@@ -113,7 +114,7 @@ export function CropControls({ scan, change, finder }: ControlProps & { finder: 
             formatOptions={{ style: "percent", maximumFractionDigits: 1 }}
             onChange={(margin) => change({ crop: cropWithMargin(scan, edge, margin || 0) })}
           >
-            <Label className="muted">{capitalise(edge)}</Label>
+            <Label className="muted">{capitalise(term(edge))}</Label>
             <Input className="input" />
           </NumberField>
         ))}
@@ -121,13 +122,15 @@ export function CropControls({ scan, change, finder }: ControlProps & { finder: 
       {finder}
       <div>
         <Checkbox
-          label="Offer the whole object too"
+          label={t("Offer the whole object too")}
           checked={!!crop && !!offerWhole}
           disabled={!crop}
           onChange={(isOffered) => change({ offerWhole: isOffered })}
         />
         <p className="muted">
-          {crop && offerWhole ? "Visitors can open the uncropped scan." : "Visitors never see what is cropped away."}
+          {crop && offerWhole
+            ? t("Visitors can open the uncropped scan.")
+            : t("Visitors never see what is cropped away.")}
         </p>
       </div>
     </Section>
@@ -135,25 +138,25 @@ export function CropControls({ scan, change, finder }: ControlProps & { finder: 
 }
 
 const negativeOptions = [
-  { value: undefined, label: "No" },
-  { value: "black and white", label: "Black and white" },
-  { value: "colour", label: "Colour" },
+  { value: undefined, label: t("No") },
+  { value: "black and white", label: t("Black and white") },
+  { value: "colour", label: t("Colour") },
 ] as const;
 
 export function NegativeControls({ scan, change }: ControlProps) {
   const { negative, brightness = 0 } = scan.adjustments;
   return (
-    <Section title="Negative to positive">
+    <Section title={t("Negative to positive")}>
       <SegmentedControl
-        label="Kind of negative"
+        label={t("Kind of negative")}
         options={negativeOptions}
         value={negative}
         onChange={(kind) => change({ negative: kind })}
       />
       {negative && (
         <Slider
-          label="Brightness"
-          unit="per cent"
+          label={t("Brightness")}
+          unit={t("per cent")}
           limit={100}
           step={1}
           value={Math.round(brightness * 100)}

@@ -10,8 +10,8 @@ import { callApi } from "../../api/client.ts";
 import { detectSignOut } from "../../api/hooks.ts";
 import { modifierKeyName } from "../../app/shortcuts.ts";
 import { Button } from "../../design/button.tsx";
-import { formatNumber } from "../../design/format.ts";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
+import { rich, t } from "../../language/words.ts";
 import { AdjustedCanvas, useScanImage } from "./adjusted-canvas.tsx";
 import { CropControls, NegativeControls, TurnControls } from "./controls.tsx";
 import { describeCroppedOff } from "./proposal-words.ts";
@@ -47,7 +47,7 @@ function CropFinder({ file, hasCrop, change }: { file: string; hasCrop: boolean;
       const { proposals } = await callApi(adjustmentsApi.proposals, { selection: { ids: [file] }, again: true });
       const found = proposals.find(({ croppedOff }) => croppedOff.length > 0);
       if (found) change({ crop: found.proposed.crop });
-      return found ? `${describeCroppedOff(found)}.` : "No colour bar, ruler or scanner bed was found.";
+      return found ? `${describeCroppedOff(found)}.` : t("No colour bar, ruler or scanner bed was found.");
     },
   });
   function clear() {
@@ -58,10 +58,10 @@ function CropFinder({ file, hasCrop, change }: { file: string; hasCrop: boolean;
     <div>
       <div className="adjust-buttons">
         <Button icon="crop" isPending={find.isPending} onPress={() => find.mutate()}>
-          Find the object
+          {t("Find the object")}
         </Button>
         <Button isDisabled={!hasCrop} onPress={clear}>
-          No crop
+          {t("No crop")}
         </Button>
       </div>
       <p className="muted" role="status">
@@ -122,11 +122,11 @@ export function PictureEditor({ scan: opened, title, note, saveLabel, onSave, on
               <Heading slot="title" className="truncate">
                 {title}
               </Heading>
-              <p className="muted">{note ?? "The original file stays as it is."}</p>
+              <p className="muted">{note ?? t("The original file stays as it is.")}</p>
             </div>
             <div className="adjust-table">
               {hasFailed ? (
-                <Notice tone="bad">The scan could not be loaded. Close the editor and try again.</Notice>
+                <Notice tone="bad">{t("The scan could not be loaded. Close the editor and try again.")}</Notice>
               ) : (
                 <Stage image={image} scan={scan} onCrop={(crop) => change({ crop })} />
               )}
@@ -140,9 +140,9 @@ export function PictureEditor({ scan: opened, title, note, saveLabel, onSave, on
               />
               <NegativeControls scan={scan} change={change} />
               <figure className="adjust-result">
-                <AdjustedCanvas image={image} scan={scan} longSide={480} label="The picture as it will be shown" />
+                <AdjustedCanvas image={image} scan={scan} longSide={480} label={t("The picture as it will be shown")} />
                 <figcaption className="muted">
-                  {formatNumber(size.width)} × {formatNumber(size.height)} pixels
+                  {t("{width, number} × {height, number} pixels", { width: size.width, height: size.height })}
                 </figcaption>
               </figure>
             </div>
@@ -150,14 +150,16 @@ export function PictureEditor({ scan: opened, title, note, saveLabel, onSave, on
               <ErrorNotice error={save.error} />
               <div className="row">
                 <p className="muted adjust-keys">
-                  <kbd>L</kbd> <kbd>R</kbd> turn · <kbd>M</kbd> mirror · <kbd>N</kbd> negative ·{" "}
-                  <kbd>{modifierKeyName}+Enter</kbd> save
+                  {rich(
+                    "<kbd>L</kbd> <kbd>R</kbd> turn · <kbd>M</kbd> mirror · <kbd>N</kbd> negative · <kbd>{modifierKeyName}+Enter</kbd> save",
+                    { kbd: <kbd />, modifierKeyName },
+                  )}
                 </p>
                 <Button tone="quiet" onPress={() => change(NO_ADJUSTMENTS)}>
-                  Reset
+                  {t("Reset")}
                 </Button>
                 <span className="row push-right">
-                  <Button onPress={onClose}>Cancel</Button>
+                  <Button onPress={onClose}>{t("Cancel")}</Button>
                   <button
                     ref={saveButton}
                     type="button"

@@ -4,6 +4,7 @@ import { cropOf } from "../../../src/model/adjustments/changes.ts";
 import type { Adjustments } from "../../../src/model/adjustments/geometry.ts";
 import { Button } from "../../design/button.tsx";
 import { Icon } from "../../design/icon.tsx";
+import { t } from "../../language/words.ts";
 import { AdjustedCanvas, scanUrl, useScanImage } from "./adjusted-canvas.tsx";
 import { PictureEditor } from "./editor.tsx";
 import { describeProposal, doubtWords } from "./proposal-words.ts";
@@ -37,7 +38,7 @@ export function ProposalCard({ proposal, isTicked, onTick, onEdit }: Props) {
           </span>
           <Icon name="right" />
           <span>
-            <AdjustedCanvas image={image} scan={adjusted} longSide={400} label="As proposed" />
+            <AdjustedCanvas image={image} scan={adjusted} longSide={400} label={t("As proposed")} />
           </span>
         </span>
         <span className="check">
@@ -49,21 +50,21 @@ export function ProposalCard({ proposal, isTicked, onTick, onEdit }: Props) {
       </label>
       <div className="proposal-reason">
         <p className="muted">
-          {describeProposal(proposal) || "As you adjusted it"}.
+          {describeProposal(proposal) || t("As you adjusted it")}.
           {doubts.map((doubt) => (
             <em key={doubt}>{doubtWords[doubt]}</em>
           ))}
         </p>
-        <Button tone="link" aria-label={`Adjust ${scan.label}`} onPress={() => setEditing(true)}>
-          Adjust
+        <Button tone="link" aria-label={t("Adjust {label}", { label: scan.label })} onPress={() => setEditing(true)}>
+          {t("Adjust")}
         </Button>
       </div>
       {isEditing && (
         <PictureEditor
           scan={adjusted}
           title={scan.label}
-          note="It is saved when you accept the proposals."
-          saveLabel="Use this"
+          note={t("It is saved when you accept the proposals.")}
+          saveLabel={t("Use this")}
           onSave={async (adjustments) => onEdit(adjustments)}
           onClose={() => setEditing(false)}
         />

@@ -6,25 +6,26 @@ import type { Adjustments } from "../../../src/model/adjustments/geometry.ts";
 import { callApi } from "../../api/client.ts";
 import { runUndoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
-import { formatNumber, pluralise } from "../../design/format.ts";
 import { Checkbox } from "../../design/inputs.tsx";
 import { EmptyState, ErrorNotice } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 import { ReviewPage } from "../review/review-page.tsx";
 import { ProposalCard } from "./proposal-card.tsx";
 import { useProposals } from "./use-proposals.ts";
 
 function ExaminingStatus({ search }: { search: ReturnType<typeof useProposals> }) {
   const { examined, total, isDone, isFull, isExamining } = search;
-  const count = total === undefined ? "Looking…" : `Looked at ${formatNumber(examined)} of ${formatNumber(total)}.`;
+  const count =
+    total === undefined ? t("Looking…") : t("Looked at {examined, number} of {total, number}.", { examined, total });
   return (
     <div className="row proposal-progress">
-      {!isDone && <progress aria-label="Records looked at" value={examined} max={total ?? 1} />}
+      {!isDone && <progress aria-label={t("Records looked at")} value={examined} max={total ?? 1} />}
       <p className="muted">
-        {count} {isFull && !isDone && "Deal with these, and more will follow."}
+        {count} {isFull && !isDone && t("Deal with these, and more will follow.")}
       </p>
       {!isDone && !isFull && (
         <Button tone="link" onPress={isExamining ? search.pause : search.resume}>
-          {isExamining ? "Pause" : "Go on"}
+          {isExamining ? t("Pause") : t("Go on")}
         </Button>
       )}
     </div>
@@ -66,7 +67,10 @@ function Sheet({ selection, onFinished, onRestart }: Props) {
       ...ticked.map((each) => editOf(each, each.proposed)),
       ...declined.map((each) => editOf(each, { ...each.scan.adjustments, proposalDeclined: true })),
     ];
-    const message = `${pluralise(ticked.length, "scan")} adjusted${declined.length > 0 ? `, ${declined.length} declined` : ""}.`;
+    const message = t(
+      "{count, plural, one {# scan} other {# scans}} adjusted{declined, plural, =0 {} other {, # declined}}.",
+      { count: ticked.length, declined: declined.length },
+    );
     setSaving(true);
     const isSaved = await runUndoable(callApi(adjustmentsApi.save, { scans }), () => message);
     setSaving(false);
@@ -77,9 +81,10 @@ function Sheet({ selection, onFinished, onRestart }: Props) {
 
   if (search.isDone && proposals.length === 0) {
     return (
-      <EmptyState title="Nothing more to propose" action={<Button onPress={onRestart}>Look again</Button>}>
-        To crop or turn a scan yourself, open its item and choose Adjust. A positive is proposed only where the original
-        is catalogued as a negative.
+      <EmptyState title={t("Nothing more to propose")} action={<Button onPress={onRestart}>{t("Look again")}</Button>}>
+        {t(
+          "To crop or turn a scan yourself, open its item and choose Adjust. A positive is proposed only where the original is catalogued as a negative.",
+        )}
       </EmptyState>
     );
   }
@@ -89,13 +94,13 @@ function Sheet({ selection, onFinished, onRestart }: Props) {
         <ExaminingStatus search={search} />
         <span className="row push-right">
           <Button tone="quiet" onPress={() => tickAll(true)}>
-            Tick all
+            {t("Tick all")}
           </Button>
           <Button tone="quiet" onPress={() => tickAll(false)}>
-            Tick none
+            {t("Tick none")}
           </Button>
           <Button tone="quiet" onPress={onRestart}>
-            Look again
+            {t("Look again")}
           </Button>
         </span>
       </div>
@@ -113,10 +118,10 @@ function Sheet({ selection, onFinished, onRestart }: Props) {
       </ul>
       <div className="bottom-bar proposal-bar">
         <strong role="status">
-          {ticked.length} of {proposals.length} ticked
+          {t("{count} of {count2} ticked", { count: ticked.length, count2: proposals.length })}
         </strong>
         {unticked.length > 0 && (
-          <Checkbox label="Do not propose the others again" checked={declinesRest} onChange={setDeclinesRest} />
+          <Checkbox label={t("Do not propose the others again")} checked={declinesRest} onChange={setDeclinesRest} />
         )}
         <span className="push-right">
           <Button
@@ -126,8 +131,8 @@ function Sheet({ selection, onFinished, onRestart }: Props) {
             onPress={accept}
           >
             {ticked.length === 0 && declined.length > 0
-              ? "Decline all"
-              : `Accept ${pluralise(ticked.length, "proposal")}`}
+              ? t("Decline all")
+              : t("Accept {count, plural, one {# proposal} other {# proposals}}", { count: ticked.length })}
           </Button>
         </span>
       </div>
@@ -143,8 +148,10 @@ export function ProposalSheet(props: Omit<Props, "onRestart">) {
 
 export const ProposalsScreen = () => (
   <ReviewPage
-    title="Crops and negatives"
-    intro="Colour bars, rulers and scanner bed can be cropped off, and negatives shown as positives. The original files stay as they are."
+    title={t("Crops and negatives")}
+    intro={t(
+      "Colour bars, rulers and scanner bed can be cropped off, and negatives shown as positives. The original files stay as they are.",
+    )}
   >
     <ProposalSheet selection={{ query: {} }} />
   </ReviewPage>

@@ -1,5 +1,6 @@
 import { type CSSProperties, type KeyboardEvent, type PointerEvent, useRef, useState } from "react";
 import type { Point, Rectangle } from "../../../src/model/adjustments/geometry.ts";
+import { t } from "../../language/words.ts";
 import { AdjustedCanvas } from "./adjusted-canvas.tsx";
 import {
   draggedCrop,
@@ -74,7 +75,7 @@ export function Stage({ image, scan, onCrop }: Props) {
   return (
     <div ref={stage} className="adjust-stage" style={{ aspectRatio: ratio, width: `min(100cqw, ${ratio * 100}cqh)` }}>
       <div className="adjust-scan" style={scanStyle}>
-        <AdjustedCanvas image={image} scan={scan} longSide={DRAWN_SIDE} tonesOnly label="The whole scan" />
+        <AdjustedCanvas image={image} scan={scan} longSide={DRAWN_SIDE} tonesOnly label={t("The whole scan")} />
       </div>
       <div
         className="adjust-crop"
@@ -85,7 +86,7 @@ export function Stage({ image, scan, onCrop }: Props) {
       >
         <button
           type="button"
-          aria-label="Crop. The arrow keys move it, and with Shift they resize it"
+          aria-label={t("Crop. The arrow keys move it, and with Shift they resize it")}
           onPointerDown={startDrag(edges)}
           onKeyDown={moveByKey}
         />

@@ -16,7 +16,7 @@ export function AuthLayout({ title, intro, children }: { title: string; intro?: 
         <h1>{title}</h1>
         {intro && <p className="intro">{intro}</p>}
         {children}
-<LanguageSelect />
+        <LanguageSelect />
       </div>
     </main>
   );

@@ -8,8 +8,8 @@ import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Form, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
-import { AuthLayout } from "./auth-layout.tsx";
 import { t } from "../../language/words.ts";
+import { AuthLayout } from "./auth-layout.tsx";
 
 function AskForLink({ linkError }: { linkError?: Error }) {
   const ask = useApiMutation(sessionApi.forgotPassword);
@@ -27,11 +27,17 @@ function AskForLink({ linkError }: { linkError?: Error }) {
         />
         <ErrorNotice error={ask.error} />
         {ask.isSuccess && (
-          <Notice tone="good">{t("If that account exists and has an e-mail address, a link is on its way to it.")}</Notice>
+          <Notice tone="good">
+            {t("If that account exists and has an e-mail address, a link is on its way to it.")}
+          </Notice>
         )}
-        <Button type="submit" tone="primary" isPending={ask.isPending}>{t("Send me a link")}</Button>
+        <Button type="submit" tone="primary" isPending={ask.isPending}>
+          {t("Send me a link")}
+        </Button>
       </Form>
-      <p className="muted">{t("If nothing arrives, your institute may have no mail server. Your administrator can give you a link.")}</p>
+      <p className="muted">
+        {t("If nothing arrives, your institute may have no mail server. Your administrator can give you a link.")}
+      </p>
       <p>
         <Link to="/">{t("Sign in")}</Link>
       </p>
@@ -62,7 +68,9 @@ function ChoosePassword({ secret }: { secret: string }) {
           autoFocus
         />
         <ErrorNotice error={choose.error} />
-        <Button type="submit" tone="primary" isPending={choose.isPending}>{t("Save and sign in")}</Button>
+        <Button type="submit" tone="primary" isPending={choose.isPending}>
+          {t("Save and sign in")}
+        </Button>
       </Form>
     </AuthLayout>
   );

@@ -6,8 +6,8 @@ import { Link, navigate } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice } from "../../design/notices.tsx";
-import { AuthLayout } from "./auth-layout.tsx";
 import { t } from "../../language/words.ts";
+import { AuthLayout } from "./auth-layout.tsx";
 
 export function SetupScreen() {
   const secret = location.hash.slice(1);
@@ -29,7 +29,10 @@ export function SetupScreen() {
     setUp.mutate({ secret, institute: institute?.id, instituteName: text("instituteName"), ...person }, { onSuccess });
   };
   return (
-    <AuthLayout title={t("Set up your catalogue")} intro={t("You will be its administrator, and can add colleagues afterwards.")}>
+    <AuthLayout
+      title={t("Set up your catalogue")}
+      intro={t("You will be its administrator, and can add colleagues afterwards.")}
+    >
       <Form onSubmit={submit}>
         {institutes.length > 1 && (
           <Select
@@ -63,7 +66,9 @@ export function SetupScreen() {
         />
         <TextInput
           label={t("Password")}
-          help={t("At least {minPasswordLength} characters. A few words will do.", { minPasswordLength: MIN_PASSWORD_LENGTH })}
+          help={t("At least {minPasswordLength} characters. A few words will do.", {
+            minPasswordLength: MIN_PASSWORD_LENGTH,
+          })}
           name="password"
           type="password"
           autoComplete="new-password"
@@ -71,7 +76,9 @@ export function SetupScreen() {
           required
         />
         <ErrorNotice error={setUp.error} />
-        <Button type="submit" tone="primary" isPending={setUp.isPending}>{t("Open the workbench")}</Button>
+        <Button type="submit" tone="primary" isPending={setUp.isPending}>
+          {t("Open the workbench")}
+        </Button>
       </Form>
     </AuthLayout>
   );

@@ -6,8 +6,8 @@ import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Form, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice } from "../../design/notices.tsx";
-import { AuthLayout } from "./auth-layout.tsx";
 import { t } from "../../language/words.ts";
+import { AuthLayout } from "./auth-layout.tsx";
 
 export function SignInScreen() {
   const signIn = useMutation({
@@ -18,10 +18,19 @@ export function SignInScreen() {
   return (
     <AuthLayout title={t("Sign in")}>
       <Form onSubmit={(text) => signIn.mutate({ login: text("login"), password: text("password") })}>
-        <TextInput label={t("User name")} name="login" autoComplete="username" autoCapitalize="none" required autoFocus />
+        <TextInput
+          label={t("User name")}
+          name="login"
+          autoComplete="username"
+          autoCapitalize="none"
+          required
+          autoFocus
+        />
         <TextInput label={t("Password")} name="password" type="password" autoComplete="current-password" required />
         <ErrorNotice error={signIn.error} />
-        <Button type="submit" tone="primary" isPending={signIn.isPending}>{t("Sign in")}</Button>
+        <Button type="submit" tone="primary" isPending={signIn.isPending}>
+          {t("Sign in")}
+        </Button>
       </Form>
       <p>
         <Link to="/password">{t("Forgot your password?")}</Link>

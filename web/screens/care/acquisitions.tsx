@@ -7,9 +7,9 @@ import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { pluralise } from "../../design/format.ts";
 import { EmptyState } from "../../design/notices.tsx";
 import { usePaging } from "../../design/pager.tsx";
+import { t, term } from "../../language/words.ts";
 import { CarePage } from "./care-page.tsx";
 import { parentCell, RecordTable, recordCell } from "./record-table.tsx";
 
@@ -21,10 +21,12 @@ function AcquiredRecords({ id }: { id: string }) {
     <RecordTable
       query={useApiQuery(careApi.acquired, { id, ...paging.page }, { keepPrevious: true })}
       paging={paging}
-      columns={{ Record: recordCell, "Part of": parentCell }}
+      columns={{ [t("Record")]: recordCell, [t("Part of")]: parentCell }}
       empty={
         <p className="muted">
-          Nothing yet. Name this entry under Acquisitions on a collection, folder or item; it then holds for all below.
+          {t(
+            "Nothing yet. Name this entry under Acquisitions on a collection, folder or item; it then holds for all below.",
+          )}
         </p>
       }
     />
@@ -34,7 +36,7 @@ function AcquiredRecords({ id }: { id: string }) {
 export const AcquiredPanel = ({ view }: RecordDetail) =>
   view.kind === "acquisition" && (
     <section className="stack">
-      <h2 className="form-section">What came with it</h2>
+      <h2 className="form-section">{t("What came with it")}</h2>
       <AcquiredRecords id={view.id} />
     </section>
   );
@@ -47,54 +49,58 @@ export function AcquisitionsScreen() {
   const words = text.trim().replace(/(?<=[\p{L}\d])$/u, "*");
   const query = useApiQuery(careApi.register, { text: words, ...paging.page }, { keepPrevious: true });
   return (
-    <CarePage intro="The acquisition register: what came in, when and from whom. It is never public.">
+    <CarePage intro={t("The acquisition register: what came in, when and from whom. It is never public.")}>
       <div className="row care-tools">
         <input
           className="input"
           type="search"
-          aria-label="Search the register"
-          placeholder="Search the register"
+          aria-label={t("Search the register")}
+          placeholder={t("Search the register")}
           value={text}
           onChange={({ target }) => setText(target.value)}
         />
         <Link className="button primary push-right" to="/new/acquisition">
-          New acquisition
+          {t("New acquisition")}
         </Link>
       </div>
       <RecordTable
         query={query}
         paging={paging}
         columns={{
-          Entry: ({ view }) => (
+          [t("Entry")]: ({ view }) => (
             <>
-              <Link to={`/records/${view.id}`}>{view.code ?? "No code"}</Link>
+              <Link to={`/records/${view.id}`}>{view.code ?? t("No code")}</Link>
               <div className="muted">{acquisitionOf(view).contents?.replace(/(?<=^.{120}).+/s, "…")}</div>
             </>
           ),
-          Acquired: ({ view }) => view.date?.text,
-          From: ({ view }) => {
+          [t("Acquired")]: ({ view }) => view.date?.text,
+          [t("From")]: ({ view }) => {
             const { sources = [], method } = acquisitionOf(view);
             return (
               <>
                 {sources.flatMap(({ actor }) => linkedLabelIn(view)(actor) ?? []).join("; ")}
-                <div className="muted">{method && choiceText(method)}</div>
+                <div className="muted">{method && term(choiceText(method))}</div>
               </>
             );
           },
-          "Came with it": ({ view, records }) => (
+          [t("Came with it")]: ({ view, records }) => (
             <Button tone="link" onPress={() => setOpened(view)}>
-              {pluralise(records, "record")}
+              {t("{records, plural, one {# record} other {# records}}", { records })}
             </Button>
           ),
         }}
         empty={
-          <EmptyState title={text ? "Nothing found" : "The register is empty"}>
-            {text ? "Try fewer words." : "Add an entry for each gift, purchase or loan as it arrives."}
+          <EmptyState title={text ? t("Nothing found") : t("The register is empty")}>
+            {text ? t("Try fewer words.") : t("Add an entry for each gift, purchase or loan as it arrives.")}
           </EmptyState>
         }
       />
       {opened && (
-        <Dialog wide title={`What came with ${opened.code ?? "this entry"}`} onClose={() => setOpened(undefined)}>
+        <Dialog
+          wide
+          title={opened.code ? t("What came with {code}", { code: opened.code }) : t("What came with this entry")}
+          onClose={() => setOpened(undefined)}
+        >
           <AcquiredRecords id={opened.id} />
         </Dialog>
       )}

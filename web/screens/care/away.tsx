@@ -4,6 +4,7 @@ import { Button } from "../../design/button.tsx";
 import { formatDay, today } from "../../design/format.ts";
 import { EmptyState } from "../../design/notices.tsx";
 import { usePaging } from "../../design/pager.tsx";
+import { t } from "../../language/words.ts";
 import { bringBack } from "./care-actions.tsx";
 import { CarePage } from "./care-page.tsx";
 import { locationCell, nameFor, RecordTable, recordCell } from "./record-table.tsx";
@@ -12,24 +13,29 @@ export function AwayScreen() {
   const paging = usePaging();
   const query = useApiQuery(careApi.away, { date: today(), ...paging.page }, { keepPrevious: true });
   return (
-    <CarePage intro="What is away from its permanent location today, the longest stay first.">
+    <CarePage intro={t("What is away from its permanent location today, the longest stay first.")}>
       <RecordTable
         query={query}
         paging={paging}
         columns={{
-          What: recordCell,
-          "Now at": ({ place }) => place,
-          Since: ({ since }) => since && formatDay(since),
-          "Belongs in": locationCell,
-          Return: ({ view }) => (
-            <Button aria-label={`Bring back ${nameFor(view)}`} onPress={() => bringBack({ ids: [view.id] })}>
-              Bring back
+          [t("What")]: recordCell,
+          [t("Now at")]: ({ place }) => place,
+          [t("Since")]: ({ since }) => since && formatDay(since),
+          [t("Belongs in")]: locationCell,
+          [t("Return")]: ({ view }) => (
+            <Button
+              aria-label={t("Bring back {view}", { view: nameFor(view) })}
+              onPress={() => bringBack({ ids: [view.id] })}
+            >
+              {t("Bring back")}
             </Button>
           ),
         }}
         empty={
-          <EmptyState title="Everything is in its place">
-            To note a loan or a visit to the studio, select records in the catalogue and choose Care, then Send out.
+          <EmptyState title={t("Everything is in its place")}>
+            {t(
+              "To note a loan or a visit to the studio, select records in the catalogue and choose Care, then Send out.",
+            )}
           </EmptyState>
         }
       />

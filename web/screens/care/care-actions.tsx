@@ -10,22 +10,26 @@ import { asError, callApi } from "../../api/client.ts";
 import { runUndoable, toastWithUndo } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { nounFor, pluralise, today } from "../../design/format.ts";
+import { today } from "../../design/format.ts";
+import { countOf } from "../../design/kind-words.ts";
 import { MenuButton } from "../../design/menu.tsx";
 import { ErrorNotice } from "../../design/notices.tsx";
 import { Field } from "../../form/fields/field.tsx";
 import { flushPendingInputs } from "../../form/pending-inputs.ts";
 import { KeepsTypedNames, withTypedNamesSaved } from "../../form/typed-names.ts";
 import { asList, asObject, asText, type FormValues } from "../../form/values.ts";
+import { t, term } from "../../language/words.ts";
 import type { ActionProps } from "../../selection/action-props.ts";
 
-function resultMessage(pastTense: string, { count, passedOver }: CareResult): string {
-  const skipped = passedOver > 0 ? ` ${pluralise(passedOver, "item")} had no photograph.` : "";
-  return `${pluralise(count, "record")} ${pastTense}.${skipped}`;
+function resultMessage(describe: (count: number) => string, { count, passedOver }: CareResult): string {
+  if (passedOver === 0) return describe(count);
+  return `${describe(count)} ${t("{count, plural, one {# item} other {# items}} had no photograph.", { count: passedOver })}`;
 }
 
 export const bringBack = (selection: RecordSelection) =>
-  runUndoable(callApi(careApi.move, { selection, date: today() }), (result) => resultMessage("brought back", result));
+  runUndoable(callApi(careApi.move, { selection, date: today() }), (result) =>
+    resultMessage((count) => t("{count, plural, one {# record} other {# records}} brought back.", { count }), result),
+  );
 
 const childElementsOf = (group: Elements[string]): Elements => (group.type === "group" ? group.of : {});
 const { category: condition, ...examinationFields } = childElementsOf(photograph.examinations);
@@ -36,7 +40,7 @@ interface CareEventForm {
   fields: Partial<Elements>;
   /** The field that cannot be left empty. */
   requiredField: string;
-  pastTense: string;
+  describe(count: number): string;
   send(selection: RecordSelection, values: FormValues): Promise<CareResult>;
 }
 
@@ -48,38 +52,38 @@ const commonFields = (values: FormValues) => ({
 });
 
 const move: CareEventForm = {
-  title: "Send out",
+  title: t("Send out"),
   group: "temporaryLocations",
-  fields: { place: childElementsOf(temporaryLocations()).place, date: day({ label: "Sent on", help: "" }) },
+  fields: { place: childElementsOf(temporaryLocations()).place, date: day({ label: t("Sent on"), help: "" }) },
   requiredField: "place",
-  pastTense: "sent out",
+  describe: (count) => t("{count, plural, one {# record} other {# records}} sent out.", { count }),
   send: (selection, { place, date }) => callApi(careApi.move, { selection, place: asText(place), date: asText(date) }),
 };
 const examination: CareEventForm = {
-  title: "Note an examination",
+  title: t("Note an examination"),
   group: "examinations",
   fields: { category: condition, ...examinationFields },
   requiredField: "category",
-  pastTense: "examined",
+  describe: (count) => t("{count, plural, one {# record} other {# records}} examined.", { count }),
   send(selection, values) {
     const { category, ...rest } = commonFields(values);
-    if (!category) throw new Error("Choose the condition.");
+    if (!category) throw new Error(t("Choose the condition."));
     return callApi(careApi.examine, { selection, category, ...rest });
   },
 };
 const treatment: CareEventForm = {
-  title: "Note a treatment",
+  title: t("Note a treatment"),
   group: "treatments",
   fields: {
     ...childElementsOf(photograph.treatments),
     category: condition && {
       ...condition,
-      label: "Condition afterwards",
-      help: "Give 0 or 1 to take it off the list to treat. Left empty, its condition stays as it was.",
+      label: t("Condition afterwards"),
+      help: t("Give 0 or 1 to take it off the list to treat. Left empty, its condition stays as it was."),
     },
   },
   requiredField: "note",
-  pastTense: "treated",
+  describe: (count) => t("{count, plural, one {# record} other {# records}} treated.", { count }),
   send: (selection, values) => callApi(careApi.treat, { selection, ...commonFields(values) }),
 };
 
@@ -109,9 +113,11 @@ function CareEventEditor({
     try {
       await flushPendingInputs();
       if (!asText(latest.values[eventForm.requiredField]).trim())
-        throw new Error(`Fill in “${eventForm.fields[eventForm.requiredField]?.label}”.`);
+        throw new Error(
+          t("Fill in “{label}”.", { label: term(eventForm.fields[eventForm.requiredField]?.label ?? "") }),
+        );
       const result = await eventForm.send(selection, await withAgentSaved(eventForm, latest.values));
-      toastWithUndo(resultMessage(eventForm.pastTense, result), result.batch);
+      toastWithUndo(resultMessage(eventForm.describe, result), result.batch);
       onDone();
     } catch (error) {
       setError(asError(error));
@@ -147,7 +153,7 @@ function CareEventEditor({
       </KeepsTypedNames>
       <ErrorNotice error={error} />
       <Button type="submit" tone="primary" isPending={saving}>
-        Save
+        {t("Save")}
       </Button>
     </form>
   );
@@ -167,12 +173,9 @@ export function CareAction({ selection, kind, count, done }: Omit<ActionProps, "
   }
   return (
     <>
-      <MenuButton label="Care" items={[...items, { label: "Bring back", run: bringSelectionBack }]} />
+      <MenuButton label={t("Care")} items={[...items, { label: t("Bring back"), run: bringSelectionBack }]} />
       {eventForm && (
-        <Dialog
-          title={`${eventForm.title}: ${pluralise(count, nounFor(kind))}`}
-          onClose={() => setEventForm(undefined)}
-        >
+        <Dialog title={`${eventForm.title}: ${countOf(kind, count)}`} onClose={() => setEventForm(undefined)}>
           <CareEventEditor
             eventForm={eventForm}
             selection={selection}

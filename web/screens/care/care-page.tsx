@@ -2,19 +2,20 @@ import "./care.css";
 import type { ReactNode } from "react";
 import { Page } from "../../design/page.tsx";
 import { Tabs } from "../../design/tabs.tsx";
+import { t } from "../../language/words.ts";
 
 const tabs = [
-  { to: "/care", label: "Condition" },
-  { to: "/care/away", label: "Out now" },
-  { to: "/care/acquisitions", label: "Acquisitions" },
-  { to: "/care/completeness", label: "Completeness" },
-  { to: "/care/guide", label: "Process guide" },
+  { to: "/care", label: t("Condition") },
+  { to: "/care/away", label: t("Out now") },
+  { to: "/care/acquisitions", label: t("Acquisitions") },
+  { to: "/care/completeness", label: t("Completeness") },
+  { to: "/care/guide", label: t("Process guide") },
 ];
 
 export const CarePage = ({ intro, actions, children }: { intro: string; actions?: ReactNode; children: ReactNode }) => (
-  <Page title="Collection care" actions={actions}>
+  <Page title={t("Collection care")} actions={actions}>
     <div className="stack">
-      <Tabs label="Collection care" tabs={tabs} />
+      <Tabs label={t("Collection care")} tabs={tabs} />
       <p className="muted">{intro}</p>
       {children}
     </div>

@@ -3,6 +3,7 @@ import { mainPhotographOf } from "../../../src/standards/card/card.ts";
 import { conditionOf, temporaryLocationOn } from "../../../src/standards/sepiades/condition.ts";
 import { useSession } from "../../app/session.ts";
 import { formatDay, today } from "../../design/format.ts";
+import { t } from "../../language/words.ts";
 import { CareAction } from "./care-actions.tsx";
 
 export const ConditionMark = ({ category }: { category: string }) => (
@@ -24,14 +25,19 @@ export function CarePanel({ view, editable }: RecordDetail) {
     today(),
   );
   const condition = object.kind === "photograph" && conditionOf(object.document);
-  const place = temporaryLocation?.place ? ` at ${temporaryLocation.place}` : "";
-  const since = temporaryLocation?.dateIn ? ` since ${formatDay(temporaryLocation.dateIn)}` : "";
+  const { place, dateIn } = temporaryLocation ?? {};
+  const away = t("Out{hasPlace, select, true { at {place}} other {}}{hasDay, select, true { since {day}} other {}}.", {
+    hasPlace: Boolean(place),
+    place,
+    hasDay: Boolean(dateIn),
+    day: dateIn && formatDay(dateIn),
+  });
   return (
     <div className="row care-panel">
       {condition && <ConditionMark category={condition.category} />}
       <span className="muted">
-        {(kind === "photograph" || kind === "item") && !condition && "Not examined yet. "}
-        {temporaryLocation ? `Out${place}${since}.` : "In its place."}
+        {(kind === "photograph" || kind === "item") && !condition && `${t("Not examined yet.")} `}
+        {temporaryLocation ? away : t("In its place.")}
       </span>
       <span className="push-right">{editable && <CareAction selection={{ ids: [id] }} kind={kind} count={1} />}</span>
     </div>

@@ -2,6 +2,7 @@ import type { StaffView } from "../../../src/model/gate/view.ts";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
 import type { RecordForm } from "../../form/use-record-form.ts";
 import { asList, asObject, asText, type FormValues, isEmptyValue, isSameFormValue } from "../../form/values.ts";
+import { t } from "../../language/words.ts";
 import { Guide, primaryElements } from "./guide.tsx";
 
 const sizeIn = ({ height, width, unit }: FormValues) => ({ height, width, unit });
@@ -32,9 +33,9 @@ export function GuideButton({
   }
   return (
     <span className="push-right">
-      <DialogButton label="Identify the process…">
+      <DialogButton label={t("Identify the process…")}>
         {(close) => (
-          <Dialog wide title="Identify the process" onClose={close}>
+          <Dialog wide title={t("Identify the process")} onClose={close}>
             <Guide
               start={start}
               onUse={(answers, identified) => {

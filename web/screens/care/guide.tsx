@@ -14,11 +14,13 @@ import {
 } from "../../../src/standards/sepiades/process-guide.ts";
 import { type ProcessTraits, STILL_USED } from "../../../src/standards/sepiades/process-traits.ts";
 import { formatsOfSize } from "../../../src/standards/sepiades/standard-formats.ts";
+import { problemText } from "../../api/problems.ts";
 import { Button } from "../../design/button.tsx";
 import { Checkbox, Select, TextInput } from "../../design/inputs.tsx";
 import { Notice } from "../../design/notices.tsx";
 import { Field } from "../../form/fields/field.tsx";
 import { asText, type FormValues, isEmptyValue, parseTypedNumber } from "../../form/values.ts";
+import { rich, t, term, terms } from "../../language/words.ts";
 import { CarePage } from "./care-page.tsx";
 
 export const primaryElements = ["colour", "polarity", "transparency", "base"] as const;
@@ -73,28 +75,37 @@ export function Guide({ start, onUse }: Props) {
             onChange={(value) => setAnswers({ ...answers, [name]: value })}
           />
         ))}
-        <p className="muted">Usual bases for these answers: {usualBases(clues).join(", ")}.</p>
+        <p className="muted">
+          {t("Usual bases for these answers: {clues}.", { clues: terms(usualBases(clues).join(", ")) })}
+        </p>
         <div className="guide-size">
-          <TextInput label="Height" inputMode="decimal" {...inputProps("height")} />
-          <TextInput label="Width" inputMode="decimal" {...inputProps("width")} />
-          <Select label="Unit" {...inputProps("unit")}>
+          <TextInput label={t("Height")} inputMode="decimal" {...inputProps("height")} />
+          <TextInput label={t("Width")} inputMode="decimal" {...inputProps("width")} />
+          <Select label={t("Unit")} {...inputProps("unit")}>
             {lists.units.values.map((unit) => (
               <option key={unit}>{unit}</option>
             ))}
           </Select>
         </div>
-        <TextInput label="Date" placeholder="1870s, c. 1900" {...inputProps("date")} />
+        <TextInput label={t("Date")} placeholder="1870s, c. 1900" {...inputProps("date")} />
       </div>
       <div className="stack" aria-live="polite">
-        {isUnusual(clues) && <Notice tone="caution">That base is unusual with these answers, but may be right.</Notice>}
+        {isUnusual(clues) && (
+          <Notice tone="caution">{t("That base is unusual with these answers, but may be right.")}</Notice>
+        )}
         {formats.map(({ name, part, country }) => (
           <p key={name} className="notice good">
             <span>
-              <strong>{capitalise(name)}.</strong> The size fits its {part} ({country}).
+              {rich("<strong>{name}.</strong> The size fits its {part} ({country}).", {
+                strong: <strong />,
+                name: capitalise(term(name)),
+                part: term(part),
+                country: terms(country),
+              })}
             </span>
             {onUse && (
               <Checkbox
-                label={`Fill in ${name} as the standard format`}
+                label={t("Fill in {name} as the standard format", { name })}
                 checked={name === standardFormat}
                 onChange={(on) => setChosenFormat(on ? name : "")}
               />
@@ -102,7 +113,7 @@ export function Guide({ start, onUse }: Props) {
           </p>
         ))}
         {likely.length === 0 && (
-          <p className="empty muted">Answer what you can, and the likely processes appear here.</p>
+          <p className="empty muted">{t("Answer what you can, and the likely processes appear here.")}</p>
         )}
         <ol className="likely-processes">
           {likely
@@ -110,19 +121,21 @@ export function Guide({ start, onUse }: Props) {
             .map(({ process, years: [from, to], sign, doubts }) => (
               <li key={choiceText(process)}>
                 <div>
-                  <strong>{capitalise(choiceText(process))}</strong>{" "}
-                  <span className="muted">{to === STILL_USED ? `since ${from}` : `${from}–${to}`}</span>
-                  <p className="muted">{sign}</p>
+                  <strong>{capitalise(term(choiceText(process)))}</strong>{" "}
+                  <span className="muted">{to === STILL_USED ? t("since {from}", { from }) : `${from}–${to}`}</span>
+                  <p className="muted">{term(sign)}</p>
                   {doubts.length > 0 && (
-                    <p className="field-note warning">But {doubts.map(({ message }) => message).join("; ")}.</p>
+                    <p className="field-note warning">
+                      {t("But {doubts}.", { doubts: doubts.map(problemText).join("; ") })}
+                    </p>
                   )}
                 </div>
                 {onUse && (
                   <Button
-                    aria-label={`Use ${choiceText(process)}`}
+                    aria-label={t("Use {process}", { process: term(choiceText(process)) })}
                     onPress={() => onUse(answers, { process, standardFormat })}
                   >
-                    Use
+                    {t("Use")}
                   </Button>
                 )}
               </li>
@@ -131,13 +144,13 @@ export function Guide({ start, onUse }: Props) {
         <div className="row">
           {!showsAll && likely.length > INITIAL_PROCESS_COUNT && (
             <Button tone="link" icon="down" onPress={() => setShowsAll(true)}>
-              {likely.length - INITIAL_PROCESS_COUNT} less likely
+              {t("{number} less likely", { number: likely.length - INITIAL_PROCESS_COUNT })}
             </Button>
           )}
           {onUse && likely.length > 0 && (
             <span className="push-right">
               <Button tone="link" onPress={() => onUse(answers, { standardFormat })}>
-                Fill in my answers, without a process
+                {t("Fill in my answers, without a process")}
               </Button>
             </span>
           )}
@@ -148,7 +161,9 @@ export function Guide({ start, onUse }: Props) {
 }
 
 export const GuideScreen = () => (
-  <CarePage intro="From what anyone can see to the likely processes. It suggests; only an expert's examination settles it.">
+  <CarePage
+    intro={t("From what anyone can see to the likely processes. It suggests; only an expert's examination settles it.")}
+  >
     <Guide />
   </CarePage>
 );

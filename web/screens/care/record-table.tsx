@@ -4,10 +4,11 @@ import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { Link } from "../../app/location.tsx";
-import { nounFor } from "../../design/format.ts";
+import { nounFor } from "../../design/kind-words.ts";
 import { QueryStatus } from "../../design/notices.tsx";
 import { Pager, type Paging } from "../../design/pager.tsx";
 import { asText } from "../../form/values.ts";
+import { t } from "../../language/words.ts";
 
 interface Props<Row> {
   query: { data?: { total: number; rows: Row[] }; error: Error | null; refetch(): unknown };
@@ -52,7 +53,7 @@ export function RecordTable<Row extends { view: StaffView }>({ query, paging, co
 }
 
 export const nameFor = ({ kind, title, code, ancestors }: StaffView) =>
-  title ?? (isPhysicalKind(kind) ? ancestors.at(-1)?.label : code) ?? "Untitled";
+  title ?? (isPhysicalKind(kind) ? ancestors.at(-1)?.label : code) ?? t("Untitled");
 
 export const recordCell = ({ view }: { view: StaffView }) => (
   <>

@@ -1,33 +1,33 @@
 import { type WorklistQuery, worklistSorts } from "../../../src/api/care.ts";
 import { conditionCategories } from "../../../src/model/lists/physical.ts";
-import { pluralise } from "../../design/format.ts";
 import { Select, TextInput } from "../../design/inputs.tsx";
 import { SegmentedControl } from "../../design/segmented-control.tsx";
 import { selectOptions } from "../../design/select-options.tsx";
+import { t } from "../../language/words.ts";
 import { useListParameters } from "../names/search-box.tsx";
 
 const worstFirst = conditionCategories.values.toReversed();
 
 /** The list's own wordings are too long to stand in one row. */
 const shortLabels: Record<(typeof worstFirst)[number], string> = {
-  "3 treatment needed now": "3: treat now",
+  "3 treatment needed now": t("3: treat now"),
   "2 treatment needed": "2: treat",
-  "1 minor signs of deterioration": "1: minor signs",
-  "0 good condition": "0: good condition",
+  "1 minor signs of deterioration": t("1: minor signs"),
+  "0 good condition": t("0: good condition"),
 };
 
 /** `value` is the filter's `?category=` in the URL. */
 const categoryFilters = [
-  { value: "", label: "All", categories: undefined },
-  { value: "treat", label: "To treat", categories: worstFirst.slice(0, 2) },
+  { value: "", label: t("All"), categories: undefined },
+  { value: "treat", label: t("To treat"), categories: worstFirst.slice(0, 2) },
   ...worstFirst.map((each) => ({ value: each.charAt(0), label: shortLabels[each], categories: [each] })),
 ];
 
 const yearOptions = [1, 2, 5, 10];
 const sortLabels: Record<WorklistQuery["sort"], string> = {
-  condition: "The worst first",
-  location: "By location",
-  examined: "The longest unchecked first",
+  condition: t("The worst first"),
+  location: t("By location"),
+  examined: t("The longest unchecked first"),
 };
 
 function yearsAgo(years: number): string {
@@ -60,7 +60,7 @@ export function WorklistFilters({ counts }: { counts: Record<string, number> | u
   return (
     <>
       <SegmentedControl
-        label="Condition category"
+        label={t("Condition category")}
         options={options}
         value={group}
         onChange={(category) => change({ category })}
@@ -68,18 +68,24 @@ export function WorklistFilters({ counts }: { counts: Record<string, number> | u
       <div className="work-filters">
         <TextInput
           type="search"
-          label="Kept in"
-          placeholder="Anywhere"
+          label={t("Kept in")}
+          placeholder={t("Anywhere")}
           value={text}
           onChange={({ target }) => change({ q: target.value })}
         />
-        <Select label="Last examined" value={years ?? ""} onChange={({ target }) => change({ years: target.value })}>
+        <Select
+          label={t("Last examined")}
+          value={years ?? ""}
+          onChange={({ target }) => change({ years: target.value })}
+        >
           {selectOptions(
-            Object.fromEntries(yearOptions.map((each) => [each, `Over ${pluralise(each, "year")} ago`])),
-            "At any time",
+            Object.fromEntries(
+              yearOptions.map((each) => [each, t("Over {each, plural, one {# year} other {# years}} ago", { each })]),
+            ),
+            t("At any time"),
           )}
         </Select>
-        <Select label="Order" value={filters.sort} onChange={({ target }) => change({ sort: target.value })}>
+        <Select label={t("Order")} value={filters.sort} onChange={({ target }) => change({ sort: target.value })}>
           {worklistSorts.map((each) => (
             <option key={each} value={each}>
               {sortLabels[each]}

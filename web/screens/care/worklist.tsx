@@ -5,6 +5,7 @@ import { Button } from "../../design/button.tsx";
 import { formatDay, today } from "../../design/format.ts";
 import { EmptyState } from "../../design/notices.tsx";
 import { usePaging } from "../../design/pager.tsx";
+import { t } from "../../language/words.ts";
 import { CareAction } from "./care-actions.tsx";
 import { CarePage } from "./care-page.tsx";
 import { ConditionMark } from "./care-panel.tsx";
@@ -21,43 +22,46 @@ export function WorklistScreen() {
   const isFiltered = filters.categories || filters.location || filters.examinedBefore;
   const actions = Boolean(query.data?.total) && (
     <>
-      <Button onPress={() => print()}>Print</Button>
+      <Button onPress={() => print()}>{t("Print")}</Button>
       <a className="button" href={apiUrl(careApi.worklistFile, filters)} download>
-        Download as a spreadsheet
+        {t("Download as a spreadsheet")}
       </a>
     </>
   );
   return (
-    <CarePage intro={`Photographs by their latest examination, as of ${formatDay(today())}.`} actions={actions}>
+    <CarePage
+      intro={t("Photographs by their latest examination, as of {day}.", { day: formatDay(today()) })}
+      actions={actions}
+    >
       <WorklistFilters counts={query.data?.counts} />
       <RecordTable
         query={query}
         paging={paging}
         columns={{
-          Photograph: recordCell,
-          Condition: ({ category, note }) => (
+          [t("Photograph")]: recordCell,
+          [t("Condition")]: ({ category, note }) => (
             <>
               <ConditionMark category={category} />
               <div className="muted">{note}</div>
             </>
           ),
-          Examined: ({ date, treatedOn }) => (
+          [t("Examined")]: ({ date, treatedOn }) => (
             <>
               {date && formatDay(date)}
-              {treatedOn && <div className="muted">Treated {formatDay(treatedOn)}</div>}
+              {treatedOn && <div className="muted">{t("Treated {day}", { day: formatDay(treatedOn) })}</div>}
             </>
           ),
-          "Kept in": ({ location, outAt }) => (
+          [t("Kept in")]: ({ location, outAt }) => (
             <>
               {location}
-              {outAt && <div className="muted">Out now: {outAt}</div>}
+              {outAt && <div className="muted">{t("Out now: {outAt}", { outAt })}</div>}
             </>
           ),
-          Action: ({ view }) => <CareAction selection={{ ids: [view.id] }} kind={view.kind} count={1} />,
+          [t("Action")]: ({ view }) => <CareAction selection={{ ids: [view.id] }} kind={view.kind} count={1} />,
         }}
         empty={
-          <EmptyState title={isFiltered ? "None like this" : "Nothing examined yet"}>
-            Select items in the catalogue, or open a photograph, and choose Care to note an examination.
+          <EmptyState title={isFiltered ? t("None like this") : t("Nothing examined yet")}>
+            {t("Select items in the catalogue, or open a photograph, and choose Care to note an examination.")}
           </EmptyState>
         }
       />

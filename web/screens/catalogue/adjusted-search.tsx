@@ -1,7 +1,9 @@
 import { useEffect } from "react";
 import { searchApi } from "../../../src/api/search.ts";
 import { useApiQuery } from "../../api/hooks.ts";
+import { formatList } from "../../design/format.ts";
 import { Notice } from "../../design/notices.tsx";
+import { rich } from "../../language/words.ts";
 import { ADJUSTED_TEXT, useSearch } from "./search-state.ts";
 
 /**
@@ -25,8 +27,16 @@ export function AdjustedSearch({ isEmpty }: { isEmpty: boolean }) {
   return (
     <Notice tone="caution">
       <p>
-        Nothing was found for “{typedText}”. Showing results for <strong>“{shownText}”</strong>
-        {dropped.length > 0 && `, without ${dropped.map((word) => `“${word}”`).join(" and ")}`}.
+        {rich(
+          "Nothing was found for “{typedText}”. Showing results for <strong>“{shownText}”</strong>{count, plural, =0 {} other {, without {words}}}.",
+          {
+            strong: <strong />,
+            typedText,
+            shownText,
+            count: dropped.length,
+            words: formatList(dropped.map((word) => `“${word}”`)),
+          },
+        )}
       </p>
     </Notice>
   );

@@ -14,6 +14,7 @@ import { FocusHelp } from "../../form/focus-help.tsx";
 import { cacheLinkedLabels } from "../../form/label-cache.ts";
 import { KeepsTypedNames } from "../../form/typed-names.ts";
 import { useRecordForm } from "../../form/use-record-form.ts";
+import { t, term } from "../../language/words.ts";
 import type { TableColumn } from "./columns.tsx";
 
 interface Props {
@@ -34,7 +35,7 @@ function CellForm({
   async function save() {
     const saved = await recordForm.save();
     if (!saved) return;
-    toastSaved(`${element.label} saved.`, saved);
+    toastSaved(t("{label} saved.", { label: term(element.label) }), saved);
     onClose(true);
   }
   useShortcut("Enter", save);
@@ -69,10 +70,10 @@ function CellForm({
       <ErrorNotice error={recordForm.error} />
       <div className="row">
         <Button type="submit" tone="primary">
-          Save
+          {t("Save")}
         </Button>
         <Button tone="quiet" onPress={cancel}>
-          Cancel
+          {t("Cancel")}
         </Button>
       </div>
     </form>
@@ -96,7 +97,7 @@ export function CellEditor({ hit, id, cell, ...props }: Props & { hit: StaffView
       isKeyboardDismissDisabled={view !== undefined}
       onOpenChange={() => (onClickOutside.current ? onClickOutside.current() : props.onClose(false))}
     >
-      <Dialog className="cell-editor" aria-label={`Edit ${props.column.label}`}>
+      <Dialog className="cell-editor" aria-label={t("Edit {label}", { label: props.column.label })}>
         {view ? <CellForm {...props} view={view} onClickOutside={onClickOutside} /> : <QueryStatus for={record} />}
       </Dialog>
     </Popover>

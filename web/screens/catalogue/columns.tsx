@@ -10,6 +10,7 @@ import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { formFieldsFor } from "../../form/layout.ts";
 import { useProfileOfRecord } from "../../form/use-profile.ts";
+import { t, term } from "../../language/words.ts";
 import { useSearch } from "./search-state.ts";
 
 export interface TableColumn {
@@ -26,7 +27,7 @@ export interface TableColumn {
 const cardColumns = usualCardFields.map(
   (field): TableColumn => ({
     key: field.name,
-    label: field.label,
+    label: term(field.label),
     kind: "item",
     name: field.name,
     element: field.element,
@@ -69,7 +70,7 @@ export function useColumns() {
       .filter(({ element }) => !element.automatic)
       .map(({ name, element }) => ({
         key: prefix + name,
-        label: element.label + (prefix && " (original)"),
+        label: prefix ? t("{label} (original)", { label: term(element.label) }) : term(element.label),
         kind,
         name,
         element,
@@ -92,7 +93,7 @@ export function ColumnChooser() {
   const { all, shown } = useColumns();
   return (
     <MenuTrigger>
-      <Button>Columns</Button>
+      <Button>{t("Columns")}</Button>
       <Popover className="floating" placement="bottom end">
         <Menu
           className="options"

@@ -4,6 +4,7 @@ import { capitalise } from "../../../src/model/format-value.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { formatNumber } from "../../design/format.ts";
+import { t, term } from "../../language/words.ts";
 import { ALTERNATIVE_PREFIX, FILTER_PREFIX, useSearch } from "./search-state.ts";
 
 type FacetValues = { value: string; label: string; count: number }[];
@@ -12,7 +13,7 @@ const VISIBLE_VALUES = 5;
 /** A facet with more values than this can be searched. */
 const LONG_FACET = 12;
 const firstFacets = ["status", "image", "creator", "decade"];
-const headings: Record<string, string> = { image: "Has a picture" };
+const headings: Record<string, string> = { image: t("Has a picture") };
 
 function Facet({ name, values }: { name: string; values: FacetValues }) {
   const { query, change } = useSearch();
@@ -39,31 +40,31 @@ function Facet({ name, values }: { name: string; values: FacetValues }) {
   }
   return (
     <fieldset className="facet">
-      <legend className="label">{headings[name] ?? name}</legend>
+      <legend className="label">{headings[name] ?? term(name)}</legend>
       {(values.length > LONG_FACET || text) && (
         <input
           type="search"
           className="input"
-          aria-label={`Find in ${name}`}
-          placeholder="Find in this list"
+          aria-label={t("Find in {name}", { name: term(name) })}
+          placeholder={t("Find in this list")}
           maxLength={100}
           value={text}
           onChange={({ target }) => setText(target.value)}
         />
       )}
-      {shown.length === 0 && <p className="muted">Nothing in this list matches.</p>}
+      {shown.length === 0 && <p className="muted">{t("Nothing in this list matches.")}</p>}
       {shown.map(({ value, label, count }) => (
         <label key={value} className="check">
           <input type="checkbox" checked={chosen.includes(value)} onChange={() => toggle(value)} />
           <span className="truncate" title={label}>
-            {label.includes("://") ? label.replace(/^.*:\/\//, "") : capitalise(label)}
+            {label.includes("://") ? label.replace(/^.*:\/\//, "") : capitalise(label === value ? term(label) : label)}
           </span>
           <span className="muted push-right">{formatNumber(count)}</span>
         </label>
       ))}
       {!text && shown.length < values.length && (
-        <Button tone="link" aria-label={`More of ${name}`} onPress={() => setShowsAll(true)}>
-          More
+        <Button tone="link" aria-label={t("More of {name}", { name: term(name) })} onPress={() => setShowsAll(true)}>
+          {t("More")}
         </Button>
       )}
     </fieldset>

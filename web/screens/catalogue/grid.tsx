@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, useState } from "react";
 import { Link, navigate } from "../../app/location.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
 import { VisibilityBadge } from "../../design/visibility-badge.tsx";
+import { t } from "../../language/words.ts";
 import { useSearch } from "./search-state.ts";
 import { SelectCheckbox } from "./select-checkbox.tsx";
 import { dragProps, type ListProps, useVirtualList } from "./virtual-list.ts";
@@ -20,8 +21,8 @@ export function ThumbnailSize() {
   return (
     <input
       type="range"
-      aria-label="Thumbnail size"
-      title="Thumbnail size"
+      aria-label={t("Thumbnail size")}
+      title={t("Thumbnail size")}
       min={CARD_WIDTHS.min}
       max={CARD_WIDTHS.max}
       step={85}
@@ -57,7 +58,7 @@ export function ResultsGrid(props: ListProps) {
         index < hits.total && (
           <div key={index} {...list.cell(index)} className="card">
             <span className="thumbnail" />
-            <span className="unseen">Loading</span>
+            <span className="unseen">{t("Loading")}</span>
           </div>
         )
       );
@@ -78,7 +79,7 @@ export function ResultsGrid(props: ListProps) {
       >
         <Link to={recordUrl(hit)} tabIndex={-1} draggable={false}>
           <Thumbnail picture={hit.picture} />
-          <span className="card-title">{hit.title ?? <em>Untitled</em>}</span>
+          <span className="card-title">{hit.title ?? <em>{t("Untitled")}</em>}</span>
         </Link>
         <p className="card-facts muted">
           <span className="truncate">{[hit.code, hit.date?.text].filter(Boolean).join(" · ")}</span>
@@ -92,7 +93,7 @@ export function ResultsGrid(props: ListProps) {
     <div ref={scroller} className={`scroller cards${selectionState.count > 0 ? " selecting" : ""}`}>
       <div
         role="grid"
-        aria-label="Results"
+        aria-label={t("Results")}
         aria-multiselectable
         aria-rowcount={list.count}
         style={{ height: list.height }}

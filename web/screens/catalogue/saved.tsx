@@ -6,16 +6,19 @@ import { showFailure } from "../../api/undoable.ts";
 import { Link, urlWithParameters } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
-import { formatNumber } from "../../design/format.ts";
 import { Form, TextInput } from "../../design/inputs.tsx";
 import { toast } from "../../design/toasts.tsx";
+import { t } from "../../language/words.ts";
 import type { ActionProps } from "../../selection/action-props.ts";
 import { FILTER_PREFIX, useSearch } from "./search-state.ts";
 
 /** Lists and searches are not batches, so each change brings its own way back. */
 function report(message: string, undo?: () => Promise<unknown>): void {
   void refetchAll();
-  toast({ message, action: undo && { label: "Undo", run: () => undo().then(() => report("Undone."), showFailure) } });
+  toast({
+    message,
+    action: undo && { label: t("Undo"), run: () => undo().then(() => report(t("Undone.")), showFailure) },
+  });
 }
 
 async function remove(entry: SavedEntry): Promise<void> {
@@ -23,9 +26,12 @@ async function remove(entry: SavedEntry): Promise<void> {
   const { members } = await callApi(savedApi.remove, { id });
   const restoreList = () => callApi(savedApi.changeList, { name, selection: { ids: members } });
   if (entry.type === "list")
-    report(`The list “${name}” is deleted. Its records stay.`, members.length > 0 ? restoreList : undefined);
+    report(
+      t("The list “{name}” is deleted. Its records stay.", { name }),
+      members.length > 0 ? restoreList : undefined,
+    );
   else
-    report(`The search “${name}” is deleted.`, () =>
+    report(t("The search “{name}” is deleted.", { name }), () =>
       callApi(savedApi.saveSearch, { name, parameters: entry.parameters }),
     );
 }
@@ -55,10 +61,10 @@ function NameDialog({ title, help, names = [], save, onClose }: NameDialogProps)
         </div>
       )}
       <Form onSubmit={(text) => submit(text("name"))}>
-        <TextInput label="Name" help={help} name="name" required maxLength={100} autoFocus />
+        <TextInput label={t("Name")} help={help} name="name" required maxLength={100} autoFocus />
         <div className="row">
           <Button type="submit" tone="primary">
-            Save
+            {t("Save")}
           </Button>
         </div>
       </Form>
@@ -79,11 +85,11 @@ export function SavedSearches() {
   }
   async function save(name: string) {
     await callApi(savedApi.saveSearch, { name, parameters: String(parameters) });
-    report(`The search is saved as “${name}”.`);
+    report(t("The search is saved as “{name}”.", { name }));
   }
   return (
     <div className="saved">
-      <h2 className="label">Searches and lists</h2>
+      <h2 className="label">{t("Searches and lists")}</h2>
       {entries.map((entry) => (
         <div key={entry.id} className="branch" aria-current={isCurrent(entry)}>
           <Link className="truncate" to={urlOf(entry)}>
@@ -93,18 +99,18 @@ export function SavedSearches() {
           <Button
             tone="quiet"
             icon="close"
-            aria-label={`Delete the ${entry.type} ${entry.name}`}
+            aria-label={t("Delete the {type} {name}", { type: entry.type, name: entry.name })}
             onPress={() => remove(entry).catch(showFailure)}
           />
         </div>
       ))}
       <Button tone="link" icon="add" onPress={() => setNaming(true)}>
-        Save this search
+        {t("Save this search")}
       </Button>
       {isNaming && (
         <NameDialog
-          title="Save this search"
-          help="It keeps the filters, order and columns. Your colleagues see it too."
+          title={t("Save this search")}
+          help={t("It keeps the filters, order and columns. Your colleagues see it too.")}
           save={save}
           onClose={() => setNaming(false)}
         />
@@ -122,25 +128,29 @@ export function ListAction({ selection, kind, done }: ActionProps) {
     const { changed: ids } = await callApi(savedApi.changeList, { name, selection, isListed });
     const undo = () => callApi(savedApi.changeList, { name, selection: { ids }, isListed: !isListed });
     report(
-      `${formatNumber(ids.length)} ${isListed ? "added to" : "taken off"} “${name}”.`,
+      isListed
+        ? t("{count, number} added to “{name}”.", { count: ids.length, name })
+        : t("{count, number} taken off “{name}”.", { count: ids.length, name }),
       ids.length > 0 ? undo : undefined,
     );
     if (!isListed) done();
   }
   return (
     <>
-      <DialogButton label="Add to list…">
+      <DialogButton label={t("Add to list…")}>
         {(close) => (
           <NameDialog
-            title="Add to a list"
-            help="A new name makes a new list. Your colleagues see it too."
+            title={t("Add to a list")}
+            help={t("A new name makes a new list. Your colleagues see it too.")}
             names={lists.map(({ name }) => name)}
             save={changeList}
             onClose={close}
           />
         )}
       </DialogButton>
-      {shown && <Button onPress={() => changeList(shown.name, false).catch(showFailure)}>Take off the list</Button>}
+      {shown && (
+        <Button onPress={() => changeList(shown.name, false).catch(showFailure)}>{t("Take off the list")}</Button>
+      )}
     </>
   );
 }

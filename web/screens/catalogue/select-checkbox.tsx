@@ -1,5 +1,6 @@
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { labelFor } from "../../design/format.ts";
+import { t } from "../../language/words.ts";
 import type { SelectionState } from "../../selection/selection.ts";
 
 export const SelectCheckbox = ({
@@ -15,7 +16,7 @@ export const SelectCheckbox = ({
     <input
       type="checkbox"
       tabIndex={-1}
-      aria-label={`Select ${labelFor(hit)}`}
+      aria-label={t("Select {label}", { label: labelFor(hit) })}
       checked={selectionState.has(hit.id)}
       onChange={({ nativeEvent }) =>
         selectionState.toggle(index, nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)

@@ -1,15 +1,16 @@
 import { type KeyboardEvent, useEffect, useRef, useState } from "react";
 import { fieldsOf } from "../../../src/model/elements/walk.ts";
-import { formatElementValue } from "../../../src/model/format-value.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { cardCell } from "../../../src/standards/card/values.ts";
 import { showFailure } from "../../api/undoable.ts";
 import { Link, navigate } from "../../app/location.tsx";
-import { labelFor, nounFor } from "../../design/format.ts";
+import { formatValue, labelFor } from "../../design/format.ts";
+import { nounFor } from "../../design/kind-words.ts";
 import { Thumbnail } from "../../design/thumbnail.tsx";
 import { toast } from "../../design/toasts.tsx";
 import { VisibilityBadge } from "../../design/visibility-badge.tsx";
 import { asObject } from "../../form/values.ts";
+import { t } from "../../language/words.ts";
 import { CellEditor } from "./cell-editor.tsx";
 import { recordForCell, type TableColumn, useColumns } from "./columns.tsx";
 import { SelectCheckbox } from "./select-checkbox.tsx";
@@ -41,7 +42,7 @@ function storedText(hit: StaffView, column: TableColumn): { text: string; isInhe
   }
   const record = recordForCell(hit, column);
   const format = (value: unknown) =>
-    formatElementValue(briefElement(column.element), value, (id) => hit.linked[id]?.label ?? "");
+    formatValue(briefElement(column.element), value, (id) => hit.linked[id]?.label ?? "");
   const own = record && format(fieldsOf(record.document)[column.name]);
   return { text: own || format(asObject(record?.inherited)[column.name]), isInherited: !own };
 }
@@ -63,7 +64,7 @@ export function ResultsTable(props: ListProps) {
   const [edited, setEdited] = useState<{ hit: StaffView; id: string; column: TableColumn; cell: HTMLElement }>();
   const [hasCurrentCell, setHasCurrentCell] = useState(false);
   const widths = useColumnWidths();
-  const gridTemplateColumns = `6.25rem ${shown.map(widths.trackOf).join(" ")} 8rem`;
+  const gridTemplateColumns = t("6.25rem {shown} 8rem", { shown: shown.map(widths.trackOf).join(" ") });
 
   const rowOf = (cell: number) => Math.floor(cell / columnCount);
   const columnOf = (cell: number) => Math.max(0, Math.min(shown.length - 1, (cell % columnCount) - 1));
@@ -109,7 +110,8 @@ export function ResultsTable(props: ListProps) {
     if (!column) return;
     const id = recordForCell(hit, column)?.id;
     if (column.field) setTyping({ hit, at, text: firstText ?? textOf(hit, column) });
-    else if (!id) toast({ message: `This item has no ${nounFor(column.kind)} yet. Open it to add one.` });
+    else if (!id)
+      toast({ message: t("This item has no {noun} yet. Open it to add one.", { noun: nounFor(column.kind) }) });
     else {
       setEdited({ hit, id, column, cell });
       hits.fixOrder().catch(showFailure);
@@ -155,9 +157,9 @@ export function ResultsTable(props: ListProps) {
         onDoubleClick={({ currentTarget }) => !isTyping && edit(hit, at, currentTarget)}
         onKeyDown={(event) => onCellKey(event, hit, at)}
       >
-        {unsaved?.isRefused && <strong>Not saved:</strong>}
+        {unsaved?.isRefused && <strong>{t("Not saved:")}</strong>}
         {isInherited && text ? (
-          <em className="truncate muted" title="Inherited">
+          <em className="truncate muted" title={t("Inherited")}>
             {text}
           </em>
         ) : (
@@ -187,7 +189,12 @@ export function ResultsTable(props: ListProps) {
         onKeyDown={({ key }) => key === "Enter" && navigate(recordUrl(hit))}
       >
         <SelectCheckbox hit={hit} index={index} selectionState={selectionState} />
-        <Link to={recordUrl(hit)} tabIndex={-1} draggable={false} aria-label={`Open ${labelFor(hit)}`}>
+        <Link
+          to={recordUrl(hit)}
+          tabIndex={-1}
+          draggable={false}
+          aria-label={t("Open {label}", { label: labelFor(hit) })}
+        >
           <Thumbnail picture={hit.picture} />
         </Link>
       </div>
@@ -215,9 +222,9 @@ export function ResultsTable(props: ListProps) {
     },
   });
   const commands = [
-    command("Fill down", "Ctrl+D", actions.fillDown),
-    command("Clear", "Del", actions.clear),
-    command("Undo", "Ctrl+Z", edits.undo),
+    command(t("Fill down"), t("Ctrl+D"), actions.fillDown),
+    command(t("Clear"), t("Del"), actions.clear),
+    command(t("Undo"), t("Ctrl+Z"), edits.undo),
   ];
   return (
     <>
@@ -225,7 +232,7 @@ export function ResultsTable(props: ListProps) {
       <div ref={scroller} className="scroller results-table">
         <div
           role="grid"
-          aria-label="Results"
+          aria-label={t("Results")}
           aria-multiselectable
           aria-rowcount={list.count + 1}
           style={{ height: list.height + HEADER_HEIGHT }}
@@ -233,12 +240,12 @@ export function ResultsTable(props: ListProps) {
         >
           <div role="row" aria-rowindex={1} className="heading" style={{ gridTemplateColumns, height: HEADER_HEIGHT }}>
             <div role="columnheader">
-              <span className="unseen">Record</span>
+              <span className="unseen">{t("Record")}</span>
             </div>
             {shown.map((column) => (
               <ColumnHeader key={column.key} column={column} onResize={(width) => widths.resize(column, width)} />
             ))}
-            <div role="columnheader">Status</div>
+            <div role="columnheader">{t("Status")}</div>
           </div>
           {list.rows.map(({ index, start }) => {
             const hit = hits.at(index);

@@ -5,9 +5,10 @@ import { isPhysicalKind, kinds } from "../../../src/model/elements/kinds.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
-import { nounFor, pluralNounFor } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
+import { nounFor, pluralNounFor } from "../../design/kind-words.ts";
 import { MenuButton } from "../../design/menu.tsx";
+import { t, term } from "../../language/words.ts";
 import { ColumnChooser } from "./columns.tsx";
 import { ThumbnailSize } from "./grid.tsx";
 import { clearedFilters, useSearch } from "./search-state.ts";
@@ -17,11 +18,11 @@ const listableKinds = kinds.filter(
 );
 
 const sortLabels = {
-  "": "Best match",
-  code: "By code",
-  title: "By title",
-  date: "Oldest first",
-  "-date": "Newest first",
+  "": t("Best match"),
+  code: t("By code"),
+  title: t("By title"),
+  date: t("Oldest first"),
+  "-date": t("Newest first"),
 };
 
 function useListedKinds() {
@@ -35,7 +36,7 @@ export function NewMenu() {
     label: capitalise(nounFor(kind)),
     run: () => navigate(urlInSearch(`/new/${kind}`)),
   }));
-  return <MenuButton label="New" tone="primary" icon="add" items={items} />;
+  return <MenuButton label={t("New")} tone="primary" icon="add" items={items} />;
 }
 
 function SearchBox() {
@@ -53,8 +54,8 @@ function SearchBox() {
     <input
       type="search"
       className="input"
-      aria-label="Search"
-      placeholder="Search words, names or codes"
+      aria-label={t("Search")}
+      placeholder={t("Search words, names or codes")}
       value={typed ?? typedText ?? ""}
       onChange={({ target }) => setTyped(target.value)}
     />
@@ -81,7 +82,7 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
       {listedKinds.length > 1 && (
         <select
           className="input"
-          aria-label="Kind of record"
+          aria-label={t("Kind of record")}
           value={query.kind}
           onChange={({ target }) => showKind(target.value)}
         >
@@ -94,11 +95,18 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
       )}
       <select
         className="input"
-        aria-label="Order"
+        aria-label={t("Order")}
         value={sort}
         onChange={({ target }) => change({ sort: target.value })}
       >
-        {!Object.hasOwn(sortLabels, sort) && <option value={sort}>By {sort.replace(/^-(.*)/, "$1, reversed")}</option>}
+        {!Object.hasOwn(sortLabels, sort) && (
+          <option value={sort}>
+            {t("By {field}{isReversed, select, true {, reversed} other {}}", {
+              field: term(sort.replace(/^-/, "")),
+              isReversed: sort.startsWith("-"),
+            })}
+          </option>
+        )}
         {Object.entries(sortLabels).map(([value, label]) => (
           <option key={value} value={value}>
             {label}
@@ -110,7 +118,7 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
         <div className="view-switch">
           <ToggleButton
             className="button icon-only"
-            aria-label="Grid"
+            aria-label={t("Grid")}
             isSelected={!isTable}
             onChange={() => change({ view: null })}
           >
@@ -118,7 +126,7 @@ export function Toolbar({ isTable }: { isTable: boolean }) {
           </ToggleButton>
           <ToggleButton
             className="button icon-only"
-            aria-label="Table"
+            aria-label={t("Table")}
             isSelected={isTable}
             onChange={() => change({ view: "table" })}
           >

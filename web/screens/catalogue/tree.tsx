@@ -13,8 +13,8 @@ import { selectionSchema } from "../../../src/api/schemas.ts";
 import { type HierarchyNode, searchApi } from "../../../src/api/search.ts";
 import { apiQuery } from "../../api/hooks.ts";
 import { useSession } from "../../app/session.ts";
-import { formatNumber } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
+import { t } from "../../language/words.ts";
 import { moveTo, SELECTION_DRAG_TYPE } from "../../selection/move.tsx";
 
 const PAGE_SIZE = 100;
@@ -72,7 +72,7 @@ export function HierarchyTree({ current, ancestorIds, onChoose }: Props) {
         <span className="truncate" title={label}>
           {label}
         </span>
-        {!approved && <span className="badge">Draft</span>}
+        {!approved && <span className="badge">{t("Draft")}</span>}
         <Button slot="drag" className="drag-handle" isDisabled={kind !== "grouping" || !can("cataloguer")}>
           <Icon name="grip" />
         </Button>
@@ -86,9 +86,9 @@ export function HierarchyTree({ current, ancestorIds, onChoose }: Props) {
     const branches = loaded.flatMap((page) => page?.branches ?? []);
     const remaining = (loaded[0]?.total ?? 0) - branches.length;
     const more = (
-      <TreeItem key={MORE_KEY_PREFIX} id={MORE_KEY_PREFIX + id} textValue="Show more" className="branch muted">
+      <TreeItem key={MORE_KEY_PREFIX} id={MORE_KEY_PREFIX + id} textValue={t("Show more")} className="branch muted">
         <TreeItemContent>
-          <span className="tree-chevron" /> Show more ({formatNumber(remaining)})
+          <span className="tree-chevron" /> {t("Show more ({count, number})", { count: remaining })}
           <Button slot="drag" className="drag-handle" isDisabled />
         </TreeItemContent>
       </TreeItem>
@@ -105,7 +105,7 @@ export function HierarchyTree({ current, ancestorIds, onChoose }: Props) {
   if (!pages[0]?.total) return null;
   return (
     <Tree
-      aria-label="Collections and folders"
+      aria-label={t("Collections and folders")}
       className="tree"
       selectionMode="single"
       selectedKeys={current ? [current] : []}

@@ -4,9 +4,17 @@ import { cardFieldNames } from "../../../src/model/profiles/card-layout.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { formatNumber } from "../../design/format.ts";
 import { selectOptions } from "../../design/select-options.tsx";
+import { t, term } from "../../language/words.ts";
 import { FILTER_PREFIX, useSearch } from "./search-state.ts";
 
-const periods = { 1: "Changed since yesterday", 7: "Changed in the last 7 days", 30: "Changed in the last 30 days" };
+const periods = {
+  1: t("Changed since yesterday"),
+  7: t("Changed in the last 7 days"),
+  30: t("Changed in the last 30 days"),
+};
+
+const describeState = (state: string) =>
+  state.startsWith("no ") ? t("no {field}", { field: term(state.replace(/^no /, "")) }) : term(state);
 
 /** Filters by the state of the work: not public, an empty field, changed lately. */
 export function WorkFilters() {
@@ -22,30 +30,35 @@ export function WorkFilters() {
     });
   const emptyFields = cardFieldNames
     .filter((name) => !chosen.includes(`no ${name}`))
-    .map((name) => [`no ${name}`, `${capitalise(name)} (${formatNumber(counts[`no ${name}`] ?? 0)})`]);
+    .map((name) => [`no ${name}`, `${capitalise(term(name))} (${formatNumber(counts[`no ${name}`] ?? 0)})`]);
   return (
     <fieldset className="facet progress-filters">
-      <legend className="label">Work to do</legend>
+      <legend className="label">{t("Work to do")}</legend>
       {isItems &&
         [...new Set(["not described", "not public", ...chosen])].map((state) => (
           <label key={state} className="check">
             <input type="checkbox" checked={chosen.includes(state)} onChange={() => toggle(state)} />
-            {capitalise(state)}
+            {capitalise(describeState(state))}
             <span className="muted push-right">{formatNumber(counts[state] ?? 0)}</span>
           </label>
         ))}
       {isItems && (
-        <select className="input" aria-label="Empty field" value="" onChange={({ target }) => toggle(target.value)}>
-          {selectOptions(Object.fromEntries(emptyFields), "This field is empty…")}
+        <select
+          className="input"
+          aria-label={t("Empty field")}
+          value=""
+          onChange={({ target }) => toggle(target.value)}
+        >
+          {selectOptions(Object.fromEntries(emptyFields), t("This field is empty…"))}
         </select>
       )}
       <select
         className="input"
-        aria-label="Changed lately"
+        aria-label={t("Changed lately")}
         value={query.filters.changed?.[0] ?? ""}
         onChange={({ target }) => change({ [`${FILTER_PREFIX}changed`]: target.value })}
       >
-        {selectOptions(periods, "Changed at any time")}
+        {selectOptions(periods, t("Changed at any time"))}
       </select>
     </fieldset>
   );

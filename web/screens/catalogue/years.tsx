@@ -1,3 +1,4 @@
+import { t } from "../../language/words.ts";
 import { useSearch } from "./search-state.ts";
 
 /** The year is applied on Enter or blur, so that a half-typed "18" does not empty the list. */
@@ -17,8 +18,8 @@ function Year({ name, label }: { name: "from" | "to"; label: string }) {
       className="input"
       inputMode="numeric"
       pattern="\s*\d{1,4}\s*"
-      title="A year, such as 1880"
-      aria-label={`${label} year`}
+      title={t("A year, such as 1880")}
+      aria-label={t("{label} year", { label })}
       placeholder={label}
       onBlur={({ target }) => {
         if (target.validity.valid) commit(target);
@@ -31,11 +32,11 @@ function Year({ name, label }: { name: "from" | "to"; label: string }) {
 
 export const YearRangeFilter = () => (
   <fieldset className="facet">
-    <legend className="label">Years</legend>
+    <legend className="label">{t("Years")}</legend>
     <div className="years">
-      <Year name="from" label="From" />
+      <Year name="from" label={t("From")} />
       <span aria-hidden="true">–</span>
-      <Year name="to" label="To" />
+      <Year name="to" label={t("To")} />
     </div>
   </fieldset>
 );

@@ -2,6 +2,7 @@ import { useState } from "react";
 import { isDescribedKind } from "../../../src/model/elements/kinds.ts";
 import { navigate } from "../../app/location.tsx";
 import { MenuButton } from "../../design/menu.tsx";
+import { t } from "../../language/words.ts";
 import type { ActionProps } from "../../selection/action-props.ts";
 import { DownloadDialog } from "./download.tsx";
 import { savePrintSelection } from "./print-settings.ts";
@@ -16,11 +17,11 @@ export function DownloadOrPrintAction(props: ActionProps) {
   return (
     <>
       <MenuButton
-        label="Download or print"
+        label={t("Download or print")}
         items={[
-          { label: "Download the pictures…", run: () => setDownloadOpen(true) },
-          { label: "Print a contact sheet…", run: () => openPrintScreen("/print/contact-sheet") },
-          { label: "Print sleeve labels…", run: () => openPrintScreen("/print/labels") },
+          { label: t("Download the pictures…"), run: () => setDownloadOpen(true) },
+          { label: t("Print a contact sheet…"), run: () => openPrintScreen("/print/contact-sheet") },
+          { label: t("Print sleeve labels…"), run: () => openPrintScreen("/print/labels") },
         ]}
       />
       {isDownloadOpen && <DownloadDialog {...props} onClose={() => setDownloadOpen(false)} />}

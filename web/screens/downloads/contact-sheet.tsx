@@ -1,8 +1,8 @@
 import { useState } from "react";
 import type { PrintedItem } from "../../../src/api/downloads.ts";
 import { imageUrl } from "../../api/client.ts";
-import { pluralise } from "../../design/format.ts";
 import { Select, TextInput } from "../../design/inputs.tsx";
+import { t } from "../../language/words.ts";
 import { PrintControls, PrintPage, pageCountOf, Sheets } from "./print-page.tsx";
 import { usePrintSettings } from "./print-settings.ts";
 import { contactSheetGrid, localPaper, type Paper } from "./stationery.ts";
@@ -14,7 +14,11 @@ const DEFAULT_COLUMNS = 4;
 function Contact({ item: { code, title, date, picture } }: { item: PrintedItem }) {
   return (
     <figure className="contact-print">
-      {picture ? <img src={imageUrl(picture.file, "thumbnail")} alt="" /> : <span className="no-scan">No scan</span>}
+      {picture ? (
+        <img src={imageUrl(picture.file, "thumbnail")} alt="" />
+      ) : (
+        <span className="no-scan">{t("No scan")}</span>
+      )}
       <figcaption>
         <strong>{code}</strong>
         <span className="clamped" dir="auto">
@@ -35,15 +39,18 @@ function ContactSheet({ items }: { items: PrintedItem[] }) {
   return (
     <>
       <PrintControls
-        summary={`${pluralise(items.length, "item")} on ${pluralise(pageCountOf(items.length, grid), "page")}`}
+        summary={t("{count, plural, one {# item} other {# items}} on {count2, plural, one {# page} other {# pages}}", {
+          count: items.length,
+          count2: pageCountOf(items.length, grid),
+        })}
       >
-        <Select label="Paper" value={paper} onChange={({ target }) => settings.set("paper", target.value)}>
+        <Select label={t("Paper")} value={paper} onChange={({ target }) => settings.set("paper", target.value)}>
           {paperChoices.map((each) => (
             <option key={each}>{each}</option>
           ))}
         </Select>
         <Select
-          label="Pictures on a page"
+          label={t("Pictures on a page")}
           value={columns}
           onChange={({ target }) => settings.set("columns", target.value)}
         >
@@ -53,7 +60,7 @@ function ContactSheet({ items }: { items: PrintedItem[] }) {
             </option>
           ))}
         </Select>
-        <TextInput label="Heading" value={heading} onChange={({ target }) => setHeading(target.value)} />
+        <TextInput label={t("Heading")} value={heading} onChange={({ target }) => setHeading(target.value)} />
       </PrintControls>
       <Sheets grid={grid} heading={heading} cells={items.map((item) => <Contact key={item.id} item={item} />)} />
     </>
@@ -61,7 +68,7 @@ function ContactSheet({ items }: { items: PrintedItem[] }) {
 }
 
 export const ContactSheetScreen = () => (
-  <PrintPage title="Contact sheet" intro="Each item's main picture, with its code, title and date.">
+  <PrintPage title={t("Contact sheet")} intro={t("Each item's main picture, with its code, title and date.")}>
     {(items) => <ContactSheet items={items} />}
   </PrintPage>
 );

@@ -6,18 +6,19 @@ import { apiUrl, callApi } from "../../api/client.ts";
 import { saveFile } from "../../api/save-file.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { formatNumber, nounFor, pluralise } from "../../design/format.ts";
 import { Checkbox, Select } from "../../design/inputs.tsx";
+import { countOf } from "../../design/kind-words.ts";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { toast } from "../../design/toasts.tsx";
+import { t } from "../../language/words.ts";
 import type { ActionProps } from "../../selection/action-props.ts";
 
 const sizeLabels: Record<PictureSize, string> = {
-  small: `Small JPEG, for e-mail (${formatNumber(longSides.small)} pixels)`,
-  medium: `Medium JPEG, for the screen (${formatNumber(longSides.medium)} pixels)`,
-  large: `Large JPEG, for print (${formatNumber(longSides.large)} pixels)`,
-  full: "Full-size JPEG",
-  original: "Originals, with XMP sidecars",
+  small: t("Small JPEG, for e-mail ({small, number} pixels)", { small: longSides.small }),
+  medium: t("Medium JPEG, for the screen ({medium, number} pixels)", { medium: longSides.medium }),
+  large: t("Large JPEG, for print ({large, number} pixels)", { large: longSides.large }),
+  full: t("Full-size JPEG"),
+  original: t("Originals, with XMP sidecars"),
 };
 
 export function DownloadDialog({ selection, kind, count, onClose }: Omit<ActionProps, "done"> & { onClose(): void }) {
@@ -28,18 +29,20 @@ export function DownloadDialog({ selection, kind, count, onClose }: Omit<ActionP
     mutationFn: () => callApi(downloadsApi.prepare, { selection, size, public: onlyPublic && !isOriginal }),
     onSuccess({ id, count }) {
       saveFile(apiUrl(downloadsApi.download, { id }));
-      toast({ message: `A ZIP of ${pluralise(count, "picture")} is being downloaded.` });
+      toast({
+        message: t("A ZIP of {count, plural, one {# picture} other {# pictures}} is being downloaded.", { count }),
+      });
       onClose();
     },
   });
   return (
-    <Dialog title={`Download the pictures of ${pluralise(count, nounFor(kind))}`} onClose={onClose}>
+    <Dialog title={t("Download the pictures of {records}", { records: countOf(kind, count) })} onClose={onClose}>
       <Select
-        label="Size"
+        label={t("Size")}
         help={
           isOriginal
-            ? "One ZIP. Beside each file lies its description, for Lightroom, digiKam and the like."
-            : "One ZIP. Each picture carries its credit line and rights, and nothing staff-only."
+            ? t("One ZIP. Beside each file lies its description, for Lightroom, digiKam and the like.")
+            : t("One ZIP. Each picture carries its credit line and rights, and nothing staff-only.")
         }
         value={size}
         onChange={({ target }) => setSize(pictureSizes.find((each) => each === target.value) ?? size)}
@@ -52,16 +55,17 @@ export function DownloadDialog({ selection, kind, count, onClose }: Omit<ActionP
       </Select>
       {isOriginal ? (
         <Notice tone="caution">
-          Originals are the files as they came in: not cropped or turned, and with whatever the camera or scanner wrote
-          into them, such as a GPS position.
+          {t(
+            "Originals are the files as they came in: not cropped or turned, and with whatever the camera or scanner wrote into them, such as a GPS position.",
+          )}
         </Notice>
       ) : (
-        <Checkbox label="Only what the public may download" checked={onlyPublic} onChange={setOnlyPublic} />
+        <Checkbox label={t("Only what the public may download")} checked={onlyPublic} onChange={setOnlyPublic} />
       )}
       <ErrorNotice error={prepare.error} />
       <div className="row">
         <Button tone="primary" isPending={prepare.isPending} onPress={() => prepare.mutate()}>
-          Download
+          {t("Download")}
         </Button>
       </div>
     </Dialog>

@@ -7,14 +7,15 @@ import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Page } from "../../design/page.tsx";
+import { t } from "../../language/words.ts";
 import { loadPrintSelection } from "./print-settings.ts";
 import { type Grid, papers } from "./stationery.ts";
 
 type RenderItems = (items: PrintedItem[]) => ReactNode;
 
 const NothingToPrint = () => (
-  <EmptyState title="Nothing to print" action={<Link to="/catalogue">Go to the catalogue</Link>}>
-    Select some items in the catalogue, then choose “Download or print”.
+  <EmptyState title={t("Nothing to print")} action={<Link to="/catalogue">{t("Go to the catalogue")}</Link>}>
+    {t("Select some items in the catalogue, then choose “Download or print”.")}
   </EmptyState>
 );
 
@@ -48,7 +49,7 @@ export function PrintControls({ summary, children }: { summary: string; children
       {children}
       <div className="row">
         <Button tone="primary" isPending={isLoading} onPress={printWhenLoaded}>
-          Print
+          {t("Print")}
         </Button>
         <span className="muted" role="status">
           {summary}
@@ -81,15 +82,13 @@ export function Sheets({ grid, cells, className = "", heading }: SheetsProps) {
   };
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: on a narrow screen it scrolls, which must work by keyboard.
-    <section className={`paper-sheets ${className}`} data-paper={paper} aria-label="Preview" tabIndex={0}>
+    <section className={`paper-sheets ${className}`} data-paper={paper} aria-label={t("Preview")} tabIndex={0}>
       {pageNumbers.map((number) => (
         <div key={number} className="paper-sheet" style={style}>
           {heading !== undefined && (
             <p className="paper-heading">
               <span>{heading}</span>
-              <span>
-                {number} of {pageNumbers.length}
-              </span>
+              <span>{t("{number} of {count}", { number, count: pageNumbers.length })}</span>
             </p>
           )}
           {cells.slice((number - 1) * perPage, number * perPage)}

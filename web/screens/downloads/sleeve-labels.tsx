@@ -2,15 +2,15 @@ import type { PrintedItem } from "../../../src/api/downloads.ts";
 import { joinParts } from "../../../src/standards/text-parts.ts";
 import { basePath } from "../../api/client.ts";
 import { isLocalAddress } from "../../app/location.tsx";
-import { pluralise } from "../../design/format.ts";
 import { Checkbox, Select } from "../../design/inputs.tsx";
 import { Notice } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 import { PrintControls, PrintPage, pageCountOf, Sheets } from "./print-page.tsx";
 import { usePrintSettings } from "./print-settings.ts";
 import { QrCode } from "./qr-code.tsx";
 import { defaultLabelSheets, labelSheets, localPaper } from "./stationery.ts";
 
-const extras = { location: "Location", qr: "QR code that opens the record", outline: "Lines to cut along" };
+const extras = { location: t("Location"), qr: t("QR code that opens the record"), outline: t("Lines to cut along") };
 
 /** A longer code is set smaller, since it must never be cut short. */
 const LONG_CODE = 18;
@@ -54,16 +54,27 @@ function SleeveLabels({ items }: { items: PrintedItem[] }) {
   return (
     <>
       <PrintControls
-        summary={`${pluralise(labels.length, "label")} on ${pluralise(pageCountOf(cells.length, sheet), "sheet")}`}
+        summary={t(
+          "{count, plural, one {# label} other {# labels}} on {count2, plural, one {# sheet} other {# sheets}}",
+          { count: labels.length, count2: pageCountOf(cells.length, sheet) },
+        )}
       >
-        <Select label="Label sheet" value={sheet.name} onChange={({ target }) => settings.set("sheet", target.value)}>
+        <Select
+          label={t("Label sheet")}
+          value={sheet.name}
+          onChange={({ target }) => settings.set("sheet", target.value)}
+        >
           {labelSheets.map(({ name, paper, columns, rows, size }) => (
             <option key={name} value={name}>
-              {paper}, {columns * rows} labels of {size} (Avery {name})
+              {t("{paper}, {number} labels of {size} (Avery {name})", { paper, number: columns * rows, size, name })}
             </option>
           ))}
         </Select>
-        <Select label="Start at label" value={start} onChange={({ target }) => settings.set("start", target.value)}>
+        <Select
+          label={t("Start at label")}
+          value={start}
+          onChange={({ target }) => settings.set("start", target.value)}
+        >
           {positions.map((position) => (
             <option key={position}>{position}</option>
           ))}
@@ -80,8 +91,10 @@ function SleeveLabels({ items }: { items: PrintedItem[] }) {
         </div>
         {has("qr") && isLocalAddress() && (
           <Notice tone="caution">
-            These QR codes lead to {location.host}, which only this computer can open. Print them once the catalogue has
-            its lasting address.
+            {t(
+              "These QR codes lead to {host}, which only this computer can open. Print them once the catalogue has its lasting address.",
+              { host: location.host },
+            )}
           </Notice>
         )}
       </PrintControls>
@@ -92,8 +105,8 @@ function SleeveLabels({ items }: { items: PrintedItem[] }) {
 
 export const SleeveLabelsScreen = () => (
   <PrintPage
-    title="Sleeve labels"
-    intro="One label for each negative or print. Print at actual size (100%), and try plain paper first."
+    title={t("Sleeve labels")}
+    intro={t("One label for each negative or print. Print at actual size (100%), and try plain paper first.")}
   >
     {(items) => <SleeveLabels items={items} />}
   </PrintPage>

@@ -1,4 +1,5 @@
 // Sizes of paper and of label sheets, in millimetres.
+import { t } from "../../language/words.ts";
 
 const INCH = 25.4;
 
@@ -27,7 +28,7 @@ export interface LabelSheet extends Grid {
 
 const a4 = (name: string, columns: number, rows: number, width: number, height: number): LabelSheet => ({
   name,
-  size: `${width} × ${height} mm`,
+  size: t("{width} × {height} mm", { width, height }),
   paper: "A4",
   columns,
   rows,

@@ -1,5 +1,6 @@
 import type { RecordDetail } from "../../../src/api/records.ts";
 import { useSession } from "../../app/session.ts";
+import { t } from "../../language/words.ts";
 import { DropZone } from "../../uploads/drop-zone.tsx";
 import { useScanUpload } from "../../uploads/scan-upload.tsx";
 import { ExportAction } from "./export.tsx";
@@ -10,15 +11,15 @@ export function BranchPanel({ view: { id, kind } }: RecordDetail) {
   const { can } = useSession();
   if (kind !== "collection" && kind !== "grouping") return null;
   return (
-    <section className="stack branch-panel" aria-label="Scans and export">
+    <section className="stack branch-panel" aria-label={t("Scans and export")}>
       <DropZone onFiles={(files) => add(id, files)}>
-        <p className="muted">Drop scans here. Each becomes a draft item in this {kind}.</p>
+        <p className="muted">{t("Drop scans here. Each becomes a draft item in this {kind}.", { kind })}</p>
       </DropZone>
       {status}
       {can("cataloguer") && (
         <div className="row">
           <ExportAction selection={{ ids: [id] }} kind={kind} count={1} />
-          <span className="muted">The {kind} with all that is in it.</span>
+          <span className="muted">{t("The {kind} with all that is in it.", { kind })}</span>
         </div>
       )}
     </section>

@@ -3,14 +3,15 @@ import { capitalise } from "../../../src/model/format-value.ts";
 import { problemText } from "../../api/problems.ts";
 import { Button } from "../../design/button.tsx";
 import { selectOptions } from "../../design/select-options.tsx";
+import { t } from "../../language/words.ts";
 import { toUnit, unitLabels } from "./reading-choices.tsx";
 import { TargetPicker } from "./target-picker.tsx";
 
 const visibilityBadges = {
-  public: <span className="badge good">Public</span>,
-  staff: <span className="badge">Staff only</span>,
-  nowhere: <span className="badge left-out">Left out</span>,
-  unknown: <span className="badge caution">May be public</span>,
+  public: <span className="badge good">{t("Public")}</span>,
+  staff: <span className="badge">{t("Staff only")}</span>,
+  nowhere: <span className="badge left-out">{t("Left out")}</span>,
+  unknown: <span className="badge caution">{t("May be public")}</span>,
 };
 
 const LIST_TARGETS = [
@@ -25,7 +26,7 @@ const LIST_TARGETS = [
   "file",
 ];
 const MEASUREMENT_TARGETS = ["dimensions", "height", "width", "depth"];
-const separatorLabels = { ",": "Split at commas", "/": "Split at slashes", whole: "Do not split" };
+const separatorLabels = { ",": t("Split at commas"), "/": t("Split at slashes"), whole: t("Do not split") };
 
 export interface MappedColumn {
   column: UploadPreview["columns"][number];
@@ -53,8 +54,12 @@ function Suggestion(props: Props) {
   const label = targets.find(({ name }) => name === suggested.to)?.label ?? suggested.to;
   return (
     <div className="suggestion">
-      <Button icon="add" aria-label={`Use as ${label}: ${column.header}`} onPress={() => onRule(suggested)}>
-        Use as {label}
+      <Button
+        icon="add"
+        aria-label={t("Use as {label}: {header}", { label, header: column.header })}
+        onPress={() => onRule(suggested)}
+      >
+        {t("Use as {label}", { label })}
       </Button>
       <p className="muted">{capitalise(problemText(column.reason))}.</p>
     </div>
@@ -64,41 +69,43 @@ function Suggestion(props: Props) {
 function RuleOptions({ column: { header }, rule, fileUnit, onRule }: Props) {
   const { values, ...ruleWithoutValues } = rule;
   const { separator } = rule;
-  const ownSeparator = separator ? { [separator]: `Split at ${separator}` } : {};
+  const ownSeparator = separator ? { [separator]: t("Split at {separator}", { separator }) } : {};
   return (
     <>
       {LIST_TARGETS.includes(rule.to) && (
         <select
           className="input minor"
-          aria-label={`Several values in ${header}`}
+          aria-label={t("Several values in {header}", { header })}
           value={separator === "" ? "whole" : (separator ?? "")}
           onChange={({ target: { value } }) =>
             onRule({ ...rule, separator: value === "whole" ? "" : value || undefined })
           }
         >
-          {selectOptions({ ...ownSeparator, ...separatorLabels }, "Split at ; or |")}
+          {selectOptions({ ...ownSeparator, ...separatorLabels }, t("Split at ; or |"))}
         </select>
       )}
       {MEASUREMENT_TARGETS.includes(rule.to) && (
         <select
           className="input minor"
-          aria-label={`Unit of ${header}`}
+          aria-label={t("Unit of {header}", { header })}
           value={rule.unit ?? ""}
           onChange={({ target }) => onRule({ ...rule, unit: toUnit(target.value) })}
         >
           {selectOptions(
             unitLabels,
-            fileUnit ? `${unitLabels[fileUnit]}, if a cell names no unit` : "No unit, unless a cell names one",
+            fileUnit
+              ? t("{unitLabels}, if a cell names no unit", { unitLabels: unitLabels[fileUnit] })
+              : t("No unit, unless a cell names one"),
           )}
         </select>
       )}
       {values && Object.keys(values).length > 0 && (
         <p className="muted">
           {Object.entries(values)
-            .map(([from, to]) => `${from} → ${to || "left out"}`)
+            .map(([from, to]) => `${from} → ${to || t("left out")}`)
             .join("; ")}{" "}
           <Button tone="link" onPress={() => onRule(ruleWithoutValues)}>
-            Clear
+            {t("Clear")}
           </Button>
         </p>
       )}
@@ -120,10 +127,19 @@ export function ColumnRow(props: Props) {
         ))}
       </th>
       <td>
-        <TargetPicker label={`${header} becomes`} targets={targets} value={rule.to} onChange={(to) => onRule({ to })} />
+        <TargetPicker
+          label={t("{header} becomes", { header })}
+          targets={targets}
+          value={rule.to}
+          onChange={(to) => onRule({ to })}
+        />
         <Suggestion {...props} />
         <RuleOptions {...props} />
-        {earlierColumn && <p className="muted">Where {earlierColumn} is filled too, this is kept for staff only.</p>}
+        {earlierColumn && (
+          <p className="muted">
+            {t("Where {earlierColumn} is filled too, this is kept for staff only.", { earlierColumn })}
+          </p>
+        )}
       </td>
       <td>{visibilityBadges[target?.shown ?? "unknown"]}</td>
     </tr>

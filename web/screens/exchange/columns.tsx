@@ -8,8 +8,8 @@ import {
 } from "../../../src/api/imports.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
-import { pluralise } from "../../design/format.ts";
 import { Notice, QueryStatus } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 import type { ImportChoicesProps } from "./choices-props.ts";
 import { ColumnRow, type MappedColumn, openSuggestionOf } from "./column-row.tsx";
 import { CenturyChoice, DateOrderChoice } from "./reading-choices.tsx";
@@ -32,19 +32,20 @@ function mapColumns(
 
 function CorrectedMappingOffer({ corrected, choices, change }: ImportChoicesProps & Pick<UploadPreview, "corrected">) {
   const [isUsed, setUsed] = useState(false);
-  if (isUsed) return <Notice tone="good">The earlier mapping is in use. You can still change any column.</Notice>;
+  if (isUsed)
+    return <Notice tone="good">{t("The earlier mapping is in use. You can still change any column.")}</Notice>;
   if (!corrected || choices.columns) return null;
   return (
     <Notice tone="good">
       <div className="row">
-        <p>A file with these headers was imported before, with a corrected mapping.</p>
+        <p>{t("A file with these headers was imported before, with a corrected mapping.")}</p>
         <Button
           onPress={() => {
             change(corrected);
             setUsed(true);
           }}
         >
-          Use that mapping
+          {t("Use that mapping")}
         </Button>
       </div>
     </Notice>
@@ -82,9 +83,9 @@ export function ColumnMapping({ id, survey: { columns, system, corrected }, choi
     <table className="listing mapping">
       <thead>
         <tr className="label">
-          <th scope="col">In the file</th>
-          <th scope="col">Becomes</th>
-          <th scope="col">Seen by</th>
+          <th scope="col">{t("In the file")}</th>
+          <th scope="col">{t("Becomes")}</th>
+          <th scope="col">{t("Seen by")}</th>
         </tr>
       </thead>
       <tbody>
@@ -103,26 +104,31 @@ export function ColumnMapping({ id, survey: { columns, system, corrected }, choi
   return (
     <section className="wizard-part wizard-columns">
       <header>
-        <h2>Columns</h2>
+        <h2>{t("Columns")}</h2>
         <p className="muted" role="status">
-          {system && <strong>This is an export from {system}. </strong>}
-          {publicCount} of {pluralise(filled.length, "filled column")} will be public once the records are approved.
+          {system && <strong>{t("This is an export from {system}.", { system })} </strong>}
+          {t(
+            "{publicCount} of {count, plural, one {# filled column} other {# filled columns}} will be public once the records are approved.",
+            { publicCount, count: filled.length },
+          )}
         </p>
       </header>
       <CorrectedMappingOffer corrected={corrected} choices={choices} change={change} />
       {!hasTitle && (
-        <Notice tone="caution">No column becomes the title. If one names the pictures, type “title” beside it.</Notice>
+        <Notice tone="caution">
+          {t("No column becomes the title. If one names the pictures, type “title” beside it.")}
+        </Notice>
       )}
       {doubtful.length > 0 && (
         <div className="column-group doubtful">
           <header>
             <div>
-              <h3>{pluralise(doubtful.length, "column")} to look at</h3>
-              <p className="muted">Only staff see these until you say what they hold. Nothing is lost.</p>
+              <h3>{t("{count, plural, one {# column} other {# columns}} to look at", { count: doubtful.length })}</h3>
+              <p className="muted">{t("Only staff see these until you say what they hold. Nothing is lost.")}</p>
             </div>
             {suggestions.length > 1 && (
               <Button onPress={() => setRules(Object.fromEntries(suggestions))}>
-                Use all {suggestions.length} suggestions
+                {t("Use all {count} suggestions", { count: suggestions.length })}
               </Button>
             )}
           </header>
@@ -131,13 +137,15 @@ export function ColumnMapping({ id, survey: { columns, system, corrected }, choi
       )}
       {recognised.length > 0 && (
         <div className="column-group">
-          <h3>{pluralise(recognised.length, "column")} recognised</h3>
+          <h3>{t("{count, plural, one {# column} other {# columns}} recognised", { count: recognised.length })}</h3>
           {table(recognised)}
         </div>
       )}
       {empty.length > 0 && (
         <details className="column-group">
-          <summary>{pluralise(empty.length, "empty column")}</summary>
+          <summary>
+            {t("{count, plural, one {# empty column} other {# empty columns}}", { count: empty.length })}
+          </summary>
           {table(empty)}
         </details>
       )}

@@ -3,9 +3,10 @@ import { capitalise } from "../../../src/model/format-value.ts";
 import { basePath } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
-import { formatNumber, pluralise } from "../../design/format.ts";
+import { formatNumber } from "../../design/format.ts";
 import { Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
+import { t } from "../../language/words.ts";
 import { ExportTabs } from "./exchange-tabs.tsx";
 import { ExportAction } from "./export.tsx";
 
@@ -16,23 +17,27 @@ function Readiness() {
   return (
     <>
       <Notice tone={refused > 0 ? "caution" : "good"}>
-        Europeana would take {formatNumber(ready)} of your {pluralise(ready + refused, "item")}. Only those are offered
-        as EDM.
+        {t(
+          "Europeana would take {ready, number} of your {number, plural, one {# item} other {# items}}. Only those are offered as EDM.",
+          { ready, number: ready + refused },
+        )}
       </Notice>
       {ready > 0 && (
         <div className="row">
           <ExportAction selection={{ query: {} }} kind="item" count={ready} preferred="edm" />
           <span className="muted">
-            As files to send. An aggregator can also harvest them by OAI-PMH, at {location.origin}
-            {basePath}/oai.
+            {t("As files to send. An aggregator can also harvest them by OAI-PMH, at {origin}{basePath}/oai.", {
+              origin: location.origin,
+              basePath,
+            })}
           </span>
         </div>
       )}
       {refused > 0 && (
         <>
           <Section
-            title="What is in the way"
-            intro="What a whole collection lacks can often be said once, on the collection."
+            title={t("What is in the way")}
+            intro={t("What a whole collection lacks can often be said once, on the collection.")}
           >
             <table className="listing">
               <tbody>
@@ -46,13 +51,15 @@ function Readiness() {
             </table>
           </Section>
           <Section
-            title="Items to mend"
-            intro={first.length < refused && `The first ${first.length} of ${formatNumber(refused)}.`}
+            title={t("Items to mend")}
+            intro={
+              first.length < refused && t("The first {count} of {refused, number}.", { count: first.length, refused })
+            }
           >
             <ul className="stack">
               {first.map(({ id, code, title, problems }) => (
                 <li key={id}>
-                  <Link to={`/records/${id}`}>{[code, title].filter(Boolean).join(" · ") || "Untitled"}</Link>
+                  <Link to={`/records/${id}`}>{[code, title].filter(Boolean).join(" · ") || t("Untitled")}</Link>
                   {problems.map((problem) => (
                     <p key={problem} className="muted">
                       {capitalise(problem)}
@@ -69,7 +76,7 @@ function Readiness() {
 }
 
 export const EuropeanaScreen = () => (
-  <Page title="Ready for Europeana">
+  <Page title={t("Ready for Europeana")}>
     <ExportTabs />
     <Readiness />
   </Page>

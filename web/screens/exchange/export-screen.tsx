@@ -3,9 +3,9 @@ import { searchApi } from "../../../src/api/search.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
-import { pluralise } from "../../design/format.ts";
 import { Select } from "../../design/inputs.tsx";
 import { Page, Section } from "../../design/page.tsx";
+import { rich, t } from "../../language/words.ts";
 import { ExportTabs } from "./exchange-tabs.tsx";
 import { ExportAction } from "./export.tsx";
 
@@ -16,14 +16,14 @@ export function ExportScreen() {
   const count =
     useApiQuery(searchApi.search, { within, limit: 0, facetLimit: 0 }, { keepPrevious: true }).data?.total ?? 0;
   return (
-    <Page title="Export">
+    <Page title={t("Export")}>
       <ExportTabs />
       <Section
-        title="Everything, or a collection"
-        intro="As a spreadsheet, or in a format for libraries, archives and museums."
+        title={t("Everything, or a collection")}
+        intro={t("As a spreadsheet, or in a format for libraries, archives and museums.")}
       >
-        <Select label="What to export" value={within} onChange={({ target }) => setWithin(target.value)}>
-          <option value={institute.id}>All items</option>
+        <Select label={t("What to export")} value={within} onChange={({ target }) => setWithin(target.value)}>
+          <option value={institute.id}>{t("All items")}</option>
           {collections.map(({ id, label }) => (
             <option key={id} value={id}>
               {label}
@@ -32,12 +32,14 @@ export function ExportScreen() {
         </Select>
         <div className="row">
           {count > 0 && <ExportAction selection={{ query: { within } }} kind="item" count={count} />}
-          <span className="muted">{pluralise(count, "item")}</span>
+          <span className="muted">{t("{count, plural, one {# item} other {# items}}", { count })}</span>
         </div>
       </Section>
-      <Section title="A search or a selection">
+      <Section title={t("A search or a selection")}>
         <p>
-          Select the records in the <Link to="/catalogue">catalogue</Link>, and choose Export… in the bar below them.
+          {rich("Select the records in the <link>catalogue</link>, and choose Export… in the bar below them.", {
+            link: <Link to="/catalogue" />,
+          })}
         </p>
       </Section>
     </Page>

@@ -8,37 +8,38 @@ import { saveFile } from "../../api/save-file.ts";
 import { isLocalAddress } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
-import { nounFor, pluralise } from "../../design/format.ts";
 import { Select } from "../../design/inputs.tsx";
+import { countOf } from "../../design/kind-words.ts";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { toast } from "../../design/toasts.tsx";
+import { t } from "../../language/words.ts";
 import type { ActionProps } from "../../selection/action-props.ts";
 
 /** A format that is not named here is offered under its own name. */
 const labels: Record<string, string> = {
-  xlsx: "Spreadsheet (XLSX)",
-  csv: "Spreadsheet (CSV)",
-  jsonl: "JSON Lines",
-  oai_dc: "Simple Dublin Core",
-  qdc: "Qualified Dublin Core",
+  xlsx: t("Spreadsheet (XLSX)"),
+  csv: t("Spreadsheet (CSV)"),
+  jsonl: t("JSON Lines"),
+  oai_dc: t("Simple Dublin Core"),
+  qdc: t("Qualified Dublin Core"),
   marc: "MARC 21 (ISO 2709)",
   marcxml: "MARC 21 (MARCXML)",
   mrk: "MARC 21 (text)",
-  ead: "EAD 2002 finding aid",
-  edm: "Europeana Data Model",
+  ead: t("EAD 2002 finding aid"),
+  edm: t("Europeana Data Model"),
   lido: "LIDO 1.1",
   mods: "MODS 3.8",
-  mix: "MIX 2.0, for the scans' technical data",
-  vra: "VRA Core 4",
-  eac: "EAC-CPF, for the names",
-  skos: "SKOS, for the terms",
+  mix: t("MIX 2.0, for the scans' technical data"),
+  vra: t("VRA Core 4"),
+  eac: t("EAC-CPF, for the names"),
+  skos: t("SKOS, for the terms"),
 };
 
 const packagingNotes = {
-  record: "A ZIP with one file for each record.",
-  collection: "One file for each collection; several come as a ZIP.",
-  actor: "A ZIP with one file for each name.",
-  catalogue: "One file with all the catalogue's terms, whichever are selected.",
+  record: t("A ZIP with one file for each record."),
+  collection: t("One file for each collection; several come as a ZIP."),
+  actor: t("A ZIP with one file for each name."),
+  catalogue: t("One file with all the catalogue's terms, whichever are selected."),
 };
 
 interface Props extends Omit<ActionProps, "done"> {
@@ -60,16 +61,19 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
     mutationFn: () => callApi(exportsApi.prepare, { selection, format: format?.name ?? "", public: isPublic }),
     onSuccess({ id, count }) {
       saveFile(apiUrl(exportsApi.download, { id }));
-      const what = format?.name === "edm" ? "the items that Europeana would take" : pluralise(count, "record");
-      toast({ message: `The export of ${what} is being downloaded.` });
+      const what =
+        format?.name === "edm"
+          ? t("the items that Europeana would take")
+          : t("{count, plural, one {# record} other {# records}}", { count });
+      toast({ message: t("The export of {what} is being downloaded.", { what }) });
       onClose();
     },
   });
   return (
-    <Dialog title={`Export ${pluralise(count, nounFor(kind))}`} onClose={onClose}>
+    <Dialog title={t("Export {records}", { records: countOf(kind, count) })} onClose={onClose}>
       <Select
-        label="Format"
-        help={format?.each ? packagingNotes[format.each] : "One file."}
+        label={t("Format")}
+        help={format?.each ? packagingNotes[format.each] : t("One file.")}
         value={format?.name ?? ""}
         onChange={({ target }) => setFormatName(target.value)}
       >
@@ -80,28 +84,30 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
         ))}
       </Select>
       <Select
-        label="Version"
+        label={t("Version")}
         help={
           isPublic
-            ? "Only what the public site shows. Fit to hand on."
-            : "With drafts and, where the format has room, staff-only fields. Keep it in the house."
+            ? t("Only what the public site shows. Fit to hand on.")
+            : t("With drafts and, where the format has room, staff-only fields. Keep it in the house.")
         }
         value={isPublic ? "public" : "staff"}
         onChange={({ target }) => setPublic(target.value === "public")}
       >
-        <option value="public">Public</option>
-        <option value="staff">Staff</option>
+        <option value="public">{t("Public")}</option>
+        <option value="staff">{t("Staff")}</option>
       </Select>
       {format?.name === "edm" && isLocalAddress() && (
         <Notice tone="caution">
-          Europeana fetches the pictures from your site, and cannot reach {location.host}. Before you send the files,
-          ask whoever runs the server to give the site a public address.
+          {t(
+            "Europeana fetches the pictures from your site, and cannot reach {host}. Before you send the files, ask whoever runs the server to give the site a public address.",
+            { host: location.host },
+          )}
         </Notice>
       )}
       <ErrorNotice error={prepare.error} />
       <div className="row">
         <Button tone="primary" isDisabled={!format} isPending={prepare.isPending} onPress={() => prepare.mutate()}>
-          Download
+          {t("Download")}
         </Button>
       </div>
     </Dialog>
@@ -110,5 +116,5 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
 
 export function ExportAction(props: Props) {
   if (!isDescribedKind(props.kind) && props.kind !== "actor" && props.kind !== "concept") return null;
-  return <DialogButton label="Export…">{(close) => <ExportDialog {...props} onClose={close} />}</DialogButton>;
+  return <DialogButton label={t("Export…")}>{(close) => <ExportDialog {...props} onClose={close} />}</DialogButton>;
 }

@@ -1,36 +1,42 @@
 import type { ImportSession, UploadPreview } from "../../../src/api/imports.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import { failureText, problemText } from "../../api/problems.ts";
-import { formatBytes, pluralise } from "../../design/format.ts";
+import { formatBytes } from "../../design/format.ts";
 import { Select, TextInput } from "../../design/inputs.tsx";
 import { Notice } from "../../design/notices.tsx";
 import { Section } from "../../design/page.tsx";
 import { selectOptions } from "../../design/select-options.tsx";
+import { t } from "../../language/words.ts";
 import { type DroppedFile, DropZone } from "../../uploads/drop-zone.tsx";
 import type { ImportChoicesProps } from "./choices-props.ts";
 
 const encodings = {
-  "utf-8": "Unicode (UTF-8)",
-  "windows-1252": "Western European (Windows)",
-  macintosh: "Western European (Mac)",
-  cp850: "Western European (DOS)",
-  "windows-1250": "Central European (Windows)",
-  "iso-8859-2": "Central European (ISO)",
-  "windows-1251": "Cyrillic (Windows)",
-  "windows-1253": "Greek (Windows)",
-  "windows-1254": "Turkish (Windows)",
-  "windows-1257": "Baltic (Windows)",
+  "utf-8": t("Unicode (UTF-8)"),
+  "windows-1252": t("Western European (Windows)"),
+  macintosh: t("Western European (Mac)"),
+  cp850: t("Western European (DOS)"),
+  "windows-1250": t("Central European (Windows)"),
+  "iso-8859-2": t("Central European (ISO)"),
+  "windows-1251": t("Cyrillic (Windows)"),
+  "windows-1253": t("Greek (Windows)"),
+  "windows-1254": t("Turkish (Windows)"),
+  "windows-1257": t("Baltic (Windows)"),
 };
-const separators = { ",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar" };
+const separators = { ",": t("Comma"), ";": t("Semicolon"), "\t": t("Tab [separator]"), "|": t("Bar") };
 
 const labelledByName = (names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
 
 function summaryOf({ sort, file, rows, scans, failure }: UploadPreview): string {
-  const andScans = scans > 0 ? `, and ${pluralise(scans, "scan")}` : ", and no scans";
   if (sort === "scans")
-    return `${pluralise(scans, "scan")}. Those that match a record by their name go to it. The others become items, and their subfolders become folders of the collection.`;
-  if (sort === "thesaurus") return `${file} is a thesaurus. Its terms are shared by the whole catalogue.`;
-  return `${file}${failure ? "" : ` with ${pluralise(rows, sort === "table" ? "row" : "record")}`}${andScans}.`;
+    return t(
+      "{scans, plural, one {# scan} other {# scans}}. Those that match a record by their name go to it. The others become items, and their subfolders become folders of the collection.",
+      { scans },
+    );
+  if (sort === "thesaurus") return t("{file} is a thesaurus. Its terms are shared by the whole catalogue.", { file });
+  return t(
+    "{file}{content, select, unread {} table { with {rows, plural, one {# row} other {# rows}}} other { with {rows, plural, one {# record} other {# records}}}}, and {scans, plural, =0 {no scans} one {# scan} other {# scans}}.",
+    { file, content: failure ? "unread" : sort, rows, scans },
+  );
 }
 
 function ReadOptions({ preview, choices, change }: ImportChoicesProps & { preview: UploadPreview }) {
@@ -48,15 +54,15 @@ function ReadOptions({ preview, choices, change }: ImportChoicesProps & { previe
   const hasReadOptions = choices.encoding ?? choices.separator ?? choices.headerRow;
   return (
     <>
-      {preview.sheets.length > 1 && select("Sheet", "sheet", labelledByName(preview.sheets))}
+      {preview.sheets.length > 1 && select(t("Sheet"), "sheet", labelledByName(preview.sheets))}
       <details open={Boolean(preview.failure || hasReadOptions) || undefined}>
-        <summary>{isTable ? "Garbled letters, or columns in the wrong place?" : "Garbled letters?"}</summary>
+        <summary>{isTable ? t("Garbled letters, or columns in the wrong place?") : t("Garbled letters?")}</summary>
         <div className="wizard-fields">
-          {isText && select("Encoding", "encoding", encodings)}
-          {isText && isTable && select("Separator", "separator", separators)}
+          {isText && select(t("Encoding"), "encoding", encodings)}
+          {isText && isTable && select(t("Separator"), "separator", separators)}
           {isTable && (
             <TextInput
-              label="Row of the headers"
+              label={t("Row of the headers")}
               type="number"
               min={1}
               max={1000}
@@ -91,15 +97,18 @@ export function Files({ session, preview, onFiles, ...choiceProps }: Props) {
     columns: undefined,
   };
   return (
-    <Section title="Files" intro={`${pluralise(session.files, "file")}, ${formatBytes(session.bytes)}`}>
+    <Section
+      title={t("Files")}
+      intro={`${t("{files, plural, one {# file} other {# files}}", { files: session.files })}, ${formatBytes(session.bytes)}`}
+    >
       <p className="wizard-summary">{summaryOf(preview)}</p>
       {offersFileChoice && (
         <Select
-          label="Read the descriptions from"
+          label={t("Read the descriptions from")}
           value={file ?? ""}
           onChange={({ target }) => choiceProps.change({ ...resetReadOptions, file: target.value })}
         >
-          {selectOptions(labelledByName(candidates), "No file: scans alone")}
+          {selectOptions(labelledByName(candidates), t("No file: scans alone"))}
         </Select>
       )}
       {failure && <Notice tone="bad">{failureText(preview)}</Notice>}
@@ -112,7 +121,9 @@ export function Files({ session, preview, onFiles, ...choiceProps }: Props) {
       )}
       {file && <ReadOptions preview={preview} {...choiceProps} />}
       <DropZone onFiles={onFiles}>
-        <p className="muted">Drop {scans > 0 ? "more" : "the"} scans here, or a corrected file.</p>
+        <p className="muted">
+          {scans > 0 ? t("Drop more scans here, or a corrected file.") : t("Drop the scans here, or a corrected file.")}
+        </p>
       </DropZone>
     </Section>
   );

@@ -1,5 +1,6 @@
 import type { ColumnTarget } from "../../../src/api/imports.ts";
 import { searchTokens } from "../../../src/model/search/fold.ts";
+import { terms } from "../../language/words.ts";
 
 const MAX_FOUND = 40;
 
@@ -9,7 +10,7 @@ const isUsual = ({ name }: ColumnTarget) => !name.includes(".");
 /** Lower is better; undefined where the target has no name with all these words. */
 function rankOf(target: ColumnTarget, typed: string[]): number | undefined {
   const hasAll = (words: string[]) => typed.every((start) => words.some((word) => word.startsWith(start)));
-  const label = searchTokens(target.label);
+  const label = searchTokens(terms(target.label));
   const otherNames = [target.name, ...target.words.split(",")].map(searchTokens);
   const isExact = (words: string[]) => words.join(" ") === typed.join(" ");
   const rank = [isExact(label), otherNames.some(isExact), hasAll(label), otherNames.some(hasAll)].indexOf(true);

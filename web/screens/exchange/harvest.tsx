@@ -10,6 +10,7 @@ import { formatDay, formatNumber } from "../../design/format.ts";
 import { Form, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
+import { t } from "../../language/words.ts";
 import { ProgressBar } from "../../uploads/progress.tsx";
 import { ExchangeTabs } from "./exchange-tabs.tsx";
 import { OutcomeView } from "./outcome.tsx";
@@ -17,22 +18,22 @@ import { OutcomeView } from "./outcome.tsx";
 function Run({ run }: { run: HarvestRun }) {
   const { url, working, progress, outcome, failure, batch } = run;
   const stop = useApiMutation(harvestsApi.stop);
-  const undo = (id: string) => runUndoable(callApi(recordsApi.undo, { id }), () => "The harvest was undone.");
+  const undo = (id: string) => runUndoable(callApi(recordsApi.undo, { id }), () => t("The harvest was undone."));
   return (
     <>
       <div className="row">
         <div className="wizard-result">
-          <h2>{working ? "Harvesting…" : "The last harvest"}</h2>
+          <h2>{working ? t("Harvesting…") : t("The last harvest")}</h2>
           <p className="muted">{url}</p>
         </div>
         <span className="push-right">
-          {working && <Button onPress={() => stop.mutate({})}>Stop</Button>}
-          {!working && batch && <Button onPress={() => undo(batch)}>Undo this harvest</Button>}
+          {working && <Button onPress={() => stop.mutate({})}>{t("Stop")}</Button>}
+          {!working && batch && <Button onPress={() => undo(batch)}>{t("Undo this harvest")}</Button>}
         </span>
       </div>
       {working && (
         <ProgressBar
-          label={progress?.stage ?? "Asking the repository"}
+          label={progress?.stage ?? t("Asking the repository")}
           detail={progress ? formatNumber(progress.done) : undefined}
           done={progress?.done}
           total={progress?.total}
@@ -52,13 +53,13 @@ export function HarvestScreen() {
   const start = useApiMutation(harvestsApi.start);
   const isBusy = data?.run?.working || start.isPending;
   return (
-    <Page title="Harvest">
+    <Page title={t("Harvest")}>
       <ExchangeTabs />
       {data?.run && <Run run={data.run} />}
       <ErrorNotice error={error ?? start.error} />
       <Section
-        title="From another catalogue"
-        intro="Its records are fetched by OAI-PMH. A later harvest brings only what has changed."
+        title={t("From another catalogue")}
+        intro={t("Its records are fetched by OAI-PMH. A later harvest brings only what has changed.")}
       >
         <Form
           onSubmit={(text) => {
@@ -72,15 +73,15 @@ export function HarvestScreen() {
             });
           }}
         >
-          <TextInput label="Address of the repository" name="url" type="url" required />
+          <TextInput label={t("Address of the repository")} name="url" type="url" required />
           <div className="wizard-fields">
-            <TextInput label="Set" name="set" help="Left empty, all its records." />
-            <TextInput label="Collection" name="collection" help="Left empty, named after the repository." />
+            <TextInput label={t("Set")} name="set" help={t("Left empty, all its records.")} />
+            <TextInput label={t("Collection")} name="collection" help={t("Left empty, named after the repository.")} />
           </div>
           <div>
             {Object.entries({
-              approve: "Approve the records, so that they are public at once",
-              full: "Ask for all records, not only for changes",
+              approve: t("Approve the records, so that they are public at once"),
+              full: t("Ask for all records, not only for changes"),
             }).map(([name, label]) => (
               <label key={name} className="check">
                 <input type="checkbox" name={name} /> {label}
@@ -89,13 +90,13 @@ export function HarvestScreen() {
           </div>
           <div className="row">
             <Button type="submit" tone="primary" isDisabled={isBusy}>
-              Harvest
+              {t("Harvest")}
             </Button>
           </div>
         </Form>
       </Section>
       {data && data.repositories.length > 0 && (
-        <Section title="Harvested before" intro="Harvesting again from here brings new records in as drafts.">
+        <Section title={t("Harvested before")} intro={t("Harvesting again from here brings new records in as drafts.")}>
           <table className="listing">
             <tbody>
               {data.repositories.map(({ url, set, metadataPrefix, repositoryName, lastRunAt, error: cause }) => (
@@ -109,7 +110,7 @@ export function HarvestScreen() {
                       isDisabled={isBusy}
                       onPress={() => start.mutate({ url, set: set ?? undefined, metadataPrefix })}
                     >
-                      Harvest again
+                      {t("Harvest again")}
                     </Button>
                   </td>
                 </tr>

@@ -2,35 +2,36 @@
 import { importChoicesSchema } from "../../../src/api/imports.ts";
 import { Select } from "../../design/inputs.tsx";
 import { selectOptions } from "../../design/select-options.tsx";
+import { t } from "../../language/words.ts";
 import type { ImportChoicesProps } from "./choices-props.ts";
 
-export const unitLabels = { mm: "Millimetres", cm: "Centimetres", in: "Inches", m: "Metres" };
+export const unitLabels = { mm: t("Millimetres"), cm: t("Centimetres"), in: t("Inches"), m: t("Metres") };
 
 export const toUnit = (text: string) => importChoicesSchema.shape.unit.safeParse(text).data;
 
 export const UnitChoice = ({ choices, change }: ImportChoicesProps) => (
   <Select
-    label="The measures are in"
+    label={t("The measures are in")}
     value={choices.unit ?? ""}
     onChange={({ target }) => change({ unit: toUnit(target.value) })}
   >
-    {selectOptions(unitLabels, "Choose a unit")}
+    {selectOptions(unitLabels, t("Choose a unit"))}
   </Select>
 );
 
 export const DateOrderChoice = ({ choices, change }: ImportChoicesProps) => (
   <Select
-    label="Order of dates"
+    label={t("Order of dates")}
     value={choices.dateOrder ?? ""}
     onChange={({ target }) => change({ dateOrder: importChoicesSchema.shape.dateOrder.safeParse(target.value).data })}
   >
-    {selectOptions({ dmy: "Day first: 3/4 is 3 April", mdy: "Month first: 3/4 is 4 March" })}
+    {selectOptions({ dmy: t("Day first: 3/4 is 3 April"), mdy: t("Month first: 3/4 is 4 March") })}
   </Select>
 );
 
 export const CenturyChoice = ({ choices, change }: ImportChoicesProps) => (
   <Select
-    label="Two-digit years"
+    label={t("Two-digit years")}
     value={choices.century ?? ""}
     onChange={({ target }) => change({ century: Number(target.value) || undefined })}
   >

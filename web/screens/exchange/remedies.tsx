@@ -3,9 +3,9 @@ import type { ComponentType } from "react";
 import type { ColumnRule, OutcomeProblemGroup } from "../../../src/api/imports.ts";
 import type { ProblemCode } from "../../../src/problems/problem.ts";
 import { useSession } from "../../app/session.ts";
-import { pluralise } from "../../design/format.ts";
 import { Checkbox, Select, TextInput } from "../../design/inputs.tsx";
 import { selectOptions } from "../../design/select-options.tsx";
+import { t } from "../../language/words.ts";
 import { type DroppedFile, DropZone } from "../../uploads/drop-zone.tsx";
 import type { ImportChoicesProps } from "./choices-props.ts";
 import { CenturyChoice, DateOrderChoice, UnitChoice } from "./reading-choices.tsx";
@@ -41,18 +41,20 @@ function ColumnChoice({ label, to, ...props }: Props & { label: string; to: stri
   if (headers.length === 0) return null;
   return (
     <Select label={label} value={current[0] ?? ""} onChange={({ target }) => choose(target.value)}>
-      {selectOptions(Object.fromEntries(headers.map((header) => [header, header])), "No column")}
+      {selectOptions(Object.fromEntries(headers.map((header) => [header, header])), t("No column"))}
     </Select>
   );
 }
 
-const CodeColumn = (props: Props) => <ColumnChoice {...props} label="The reference code is in" to="reference code" />;
-const FileColumn = (props: Props) => <ColumnChoice {...props} label="The scan’s file name is in" to="file" />;
+const CodeColumn = (props: Props) => (
+  <ColumnChoice {...props} label={t("The reference code is in")} to={"reference code"} />
+);
+const FileColumn = (props: Props) => <ColumnChoice {...props} label={t("The scan’s file name is in")} to="file" />;
 
 const MissingScans = (props: Props) => (
   <>
     <DropZone onFiles={props.onFiles}>
-      <p className="muted">Drop the missing scans here, or import the rows now and add the scans later.</p>
+      <p className="muted">{t("Drop the missing scans here, or import the rows now and add the scans later.")}</p>
     </DropZone>
     <FileColumn {...props} />
   </>
@@ -60,7 +62,9 @@ const MissingScans = (props: Props) => (
 
 const UnmatchedScans = (props: Props) => (
   <>
-    <p className="muted">A scan finds its row if its name begins with the reference code, or if a column names it.</p>
+    <p className="muted">
+      {t("A scan finds its row if its name begins with the reference code, or if a column names it.")}
+    </p>
     <CodeColumn {...props} />
     <FileColumn {...props} />
   </>
@@ -71,7 +75,7 @@ function Harmless(props: Props) {
   if (field === null) return null;
   return (
     <Checkbox
-      label={`“${field}” is harmless: it says nothing about access`}
+      label={t("“{field}” is harmless: it says nothing about access", { field })}
       checked={rulesOf(props)[field]?.to === "harmless"}
       onChange={(isHarmless) => setRules(props, { [field]: { to: isHarmless ? "harmless" : "keep" } })}
     />
@@ -82,7 +86,7 @@ function Overwrite({ choices, change }: Props) {
   if (!useSession().can("editor")) return null;
   return (
     <Checkbox
-      label="Let the file win"
+      label={t("Let the file win")}
       checked={choices.overwrite ?? false}
       onChange={(overwrite) => change({ overwrite })}
     />
@@ -109,17 +113,20 @@ function ValueReplacements(props: Props) {
   return (
     <ShowMore initial={3}>
       {group.values.map(({ text, count }) => {
-        const control = { label: `Read “${text}” (${pluralise(count, "row")}) as`, value: rule.values?.[text] ?? "" };
+        const control = {
+          label: t("Read “{text}” ({count, plural, one {# row} other {# rows}}) as", { text, count }),
+          value: rule.values?.[text] ?? "",
+        };
         return (
           <li key={text}>
             {list ? (
               <Select {...control} onChange={({ target }) => replace(text, target.value)}>
-                {selectOptions(list, "Keep as text, for staff only")}
+                {selectOptions(list, t("Keep as text, for staff only"))}
               </Select>
             ) : (
               <TextInput
                 {...control}
-                placeholder="Leave it as it is"
+                placeholder={t("Leave it as it is")}
                 maxLength={1000}
                 onChange={({ target }) => replace(text, target.value)}
               />

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { Button } from "../../design/button.tsx";
-import { formatNumber } from "../../design/format.ts";
+import { t } from "../../language/words.ts";
 
 /** A list that begins with its first entries. `total` also counts those that the server did not send. */
 export function ShowMore({
@@ -20,11 +20,11 @@ export function ShowMore({
       <ul>{shown}</ul>
       {foldedCount > 0 && (
         <Button tone="link" onPress={() => setShowsAll(true)}>
-          Show {formatNumber(foldedCount)} more
+          {t("Show {foldedCount, number} more", { foldedCount })}
         </Button>
       )}
       {foldedCount === 0 && total > shown.length && (
-        <p className="muted">And {formatNumber(total - shown.length)} more like these.</p>
+        <p className="muted">{t("And {number, number} more like these.", { number: total - shown.length })}</p>
       )}
     </div>
   );

@@ -3,7 +3,8 @@ import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-compo
 import type { ColumnTarget } from "../../../src/api/imports.ts";
 import { isKind } from "../../../src/model/elements/kinds.ts";
 import { CloseAfterPick } from "../../design/close-after-pick.tsx";
-import { nounFor } from "../../design/format.ts";
+import { nounFor } from "../../design/kind-words.ts";
+import { t, terms } from "../../language/words.ts";
 import { findTargets } from "./find-targets.ts";
 
 interface Props {
@@ -16,7 +17,9 @@ interface Props {
 
 function detailOf({ name, shown }: ColumnTarget): string {
   const owner = /^([\w-]+)\./.exec(name)?.[1] ?? "";
-  return [isKind(owner) && `of the ${nounFor(owner)}`, shown === "staff" && "staff only"].filter(Boolean).join(", ");
+  return [isKind(owner) && t("of the {noun}", { noun: nounFor(owner) }), shown === "staff" && t("staff only")]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** Chooses what a column becomes. Typing finds any element; Enter takes the first that is found. */
@@ -69,7 +72,7 @@ export function TargetPicker({ label, targets, value, onChange }: Props) {
     >
       <Input
         className="input"
-        placeholder="Type what it holds"
+        placeholder={t("Type what it holds")}
         onFocus={({ target }) => target.select()}
         onKeyDownCapture={handleKey}
       />
@@ -77,11 +80,11 @@ export function TargetPicker({ label, targets, value, onChange }: Props) {
       <Popover className="floating target-options" placement="bottom start" maxHeight={320}>
         <ListBox<ColumnTarget>
           className="options"
-          renderEmptyState={() => <p className="option muted">Nothing by that name. Try another word.</p>}
+          renderEmptyState={() => <p className="option muted">{t("Nothing by that name. Try another word.")}</p>}
         >
           {(target) => (
-            <ListBoxItem id={target.name} className="option" textValue={target.label} onPressStart={moveInList}>
-              {target.label} <span className="muted">{detailOf(target)}</span>
+            <ListBoxItem id={target.name} className="option" textValue={terms(target.label)} onPressStart={moveInList}>
+              {terms(target.label)} <span className="muted">{detailOf(target)}</span>
             </ListBoxItem>
           )}
         </ListBox>

@@ -8,12 +8,13 @@ import { Button } from "../../design/button.tsx";
 import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
+import { t } from "../../language/words.ts";
 import { UndeliveredMail } from "./undelivered.tsx";
 
 const securities: Record<MailSecurity, { label: string; port: number }> = {
   starttls: { label: "STARTTLS", port: 587 },
-  tls: { label: "TLS (also called SSL)", port: 465 },
-  none: { label: "None, for a server in your own network", port: 25 },
+  tls: { label: t("TLS (also called SSL)"), port: 465 },
+  none: { label: t("None, for a server in your own network"), port: 25 },
 };
 
 function ServerForm({ settings, baseUrl }: { settings: MailSettings | null; baseUrl: string | null }) {
@@ -45,14 +46,14 @@ function ServerForm({ settings, baseUrl }: { settings: MailSettings | null; base
   return (
     <Form onSubmit={submit}>
       <TextInput
-        label="Server"
-        placeholder="smtp.example.org"
+        label={t("Server")}
+        placeholder={"smtp.example.org"}
         name="host"
         defaultValue={settings?.host}
         autoCapitalize="none"
         required
       />
-      <Select label="Encryption" value={security} onChange={({ target }) => changeSecurity(target.value)}>
+      <Select label={t("Encryption")} value={security} onChange={({ target }) => changeSecurity(target.value)}>
         {mailSecurities.map((each) => (
           <option key={each} value={each}>
             {securities[each].label}
@@ -60,7 +61,7 @@ function ServerForm({ settings, baseUrl }: { settings: MailSettings | null; base
         ))}
       </Select>
       <TextInput
-        label="Port"
+        label={t("Port")}
         type="number"
         min={1}
         max={65_535}
@@ -69,42 +70,42 @@ function ServerForm({ settings, baseUrl }: { settings: MailSettings | null; base
         required
       />
       <TextInput
-        label="User name"
-        help="Leave it empty if the server asks for none."
+        label={t("User name")}
+        help={t("Leave it empty if the server asks for none.")}
         name="login"
         defaultValue={settings?.login}
         autoComplete="off"
       />
       <TextInput
-        label="Password"
+        label={t("Password")}
         help={
           settings?.login
-            ? "One is stored. Leave this empty to keep it."
-            : "It is never shown again, and never archived."
+            ? t("One is stored. Leave this empty to keep it.")
+            : t("It is never shown again, and never archived.")
         }
         name="password"
         type="password"
         autoComplete="new-password"
       />
       <TextInput
-        label="Send from"
-        help="Visitors’ replies go here too."
+        label={t("Send from")}
+        help={t("Visitors’ replies go here too.")}
         name="sender"
         type="email"
         defaultValue={settings?.sender}
         required
       />
       <TextInput
-        label="Tell staff at"
-        help="This address hears of each new request and suggestion. Leave it empty for none."
+        label={t("Tell staff at")}
+        help={t("This address hears of each new request and suggestion. Leave it empty for none.")}
         name="notify"
         type="email"
         defaultValue={settings?.notify}
       />
       {baseUrl === null && (
         <TextInput
-          label="Address of your site"
-          help="Links in e-mails begin with it, so it must be the one that visitors can reach."
+          label={t("Address of your site")}
+          help={t("Links in e-mails begin with it, so it must be the one that visitors can reach.")}
           name="siteAddress"
           type="url"
           defaultValue={settings?.siteAddress ?? location.origin + basePath}
@@ -112,14 +113,14 @@ function ServerForm({ settings, baseUrl }: { settings: MailSettings | null; base
         />
       )}
       <ErrorNotice error={save.error ?? remove.error} />
-      {save.isSuccess && settings && <Notice tone="good">Saved. Now send a test.</Notice>}
+      {save.isSuccess && settings && <Notice tone="good">{t("Saved. Now send a test.")}</Notice>}
       <div className="row">
         <Button type="submit" tone="primary" isPending={save.isPending}>
-          Save
+          {t("Save")}
         </Button>
         {settings && (
           <Button tone="quiet" onPress={() => remove.mutate({})}>
-            Stop sending mail
+            {t("Stop sending mail")}
           </Button>
         )}
       </div>
@@ -131,14 +132,16 @@ function TestForm({ notify, sender }: MailSettings) {
   const test = useApiMutation(mailApi.test);
   return (
     <Form onSubmit={(text) => test.mutate({ to: text("to") })}>
-      <TextInput label="Send a test to" name="to" type="email" defaultValue={notify || sender} required />
+      <TextInput label={t("Send a test to")} name="to" type="email" defaultValue={notify || sender} required />
       <ErrorNotice error={test.error} />
       {test.isSuccess && (
-        <Notice tone="good">The mail server took the message. Look in that inbox, and in its spam folder.</Notice>
+        <Notice tone="good">
+          {t("The mail server took the message. Look in that inbox, and in its spam folder.")}
+        </Notice>
       )}
       <div>
         <Button type="submit" isPending={test.isPending}>
-          {test.isPending ? "Sending…" : "Send a test"}
+          {test.isPending ? t("Sending…") : t("Send a test")}
         </Button>
       </div>
     </Form>
@@ -150,21 +153,27 @@ export function MailScreen() {
   const settings = query.data?.settings;
   return (
     <Page
-      title="Mail server"
-      intro="With your institute’s own mail server, answers to visitors, invitations and links for forgotten passwords go by e-mail. Without one, you copy those links and send them yourself."
+      title={t("Mail server")}
+      intro={t(
+        "With your institute’s own mail server, answers to visitors, invitations and links for forgotten passwords go by e-mail. Without one, you copy those links and send them yourself.",
+      )}
     >
       <Section
-        title="Outgoing server"
-        intro={`${settings ? "" : "None is set up. "}Your mail provider lists these as its SMTP settings.`}
+        title={t("Outgoing server")}
+        intro={
+          settings
+            ? t("Your mail provider lists these as its SMTP settings.")
+            : t("None is set up. Your mail provider lists these as its SMTP settings.")
+        }
       >
         {query.data ? <ServerForm {...query.data} /> : <QueryStatus for={query} />}
       </Section>
       {settings && (
-        <Section title="Test" intro="It uses the settings as they were last saved.">
+        <Section title={t("Test")} intro={t("It uses the settings as they were last saved.")}>
           <TestForm {...settings} />
         </Section>
       )}
-      <Section title="Unsent e-mails" intro="They are kept, and tried again by themselves.">
+      <Section title={t("Unsent e-mails")} intro={t("They are kept, and tried again by themselves.")}>
         <UndeliveredMail />
       </Section>
     </Page>

@@ -9,14 +9,15 @@ import { Button } from "../../design/button.tsx";
 import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page } from "../../design/page.tsx";
 import { Pager, usePaging } from "../../design/pager.tsx";
+import { t, term } from "../../language/words.ts";
 import { Timestamp } from "../review/record-row.tsx";
 
 /** Mail is sent in the background, so a screen that shows its state asks again. */
 export const MAIL_REFRESH_MS = 2000;
 
 export function mailFailureText({ failure, dueAt }: MailStatus): string {
-  if (!failure) return "It waits for a mail server.";
-  return `${problemText(failure)} ${dueAt ? "It will be tried again." : "It is not tried again by itself."}`;
+  if (!failure) return t("It waits for a mail server.");
+  return `${problemText(failure)} ${dueAt ? t("It will be tried again.") : t("It is not tried again by itself.")}`;
 }
 
 export function UndeliveredMail() {
@@ -25,7 +26,7 @@ export function UndeliveredMail() {
   const retry = useApiMutation(mailApi.retry);
   const discard = useApiMutation(mailApi.discard);
   if (!query.data) return <QueryStatus for={query} />;
-  if (query.data.total === 0) return <p className="muted">No e-mail is held up.</p>;
+  if (query.data.total === 0) return <p className="muted">{t("No e-mail is held up.")}</p>;
   return (
     <div className="stack">
       <table className="listing">
@@ -33,7 +34,7 @@ export function UndeliveredMail() {
           {query.data.messages.map((mail) => (
             <tr key={mail.id}>
               <th scope="row">
-                {capitalise(mail.kind)}, to {mail.recipient}
+                {t("{kind}, to {recipient}", { kind: capitalise(term(mail.kind)), recipient: mail.recipient })}
                 <div className="muted">
                   <Timestamp at={mail.at} />. {mailFailureText(mail)}
                 </div>
@@ -41,10 +42,10 @@ export function UndeliveredMail() {
               <td>
                 <Button
                   tone="quiet"
-                  aria-label={`Discard the e-mail to ${mail.recipient}`}
+                  aria-label={t("Discard the e-mail to {recipient}", { recipient: mail.recipient })}
                   onPress={() => discard.mutate({ id: mail.id })}
                 >
-                  Discard
+                  {t("Discard")}
                 </Button>
               </td>
             </tr>
@@ -53,9 +54,9 @@ export function UndeliveredMail() {
       </table>
       <Pager total={query.data.total} paging={paging} />
       <ErrorNotice error={retry.error ?? discard.error} />
-      {retry.isSuccess && <Notice>They are being tried again. Those that are sent leave this list.</Notice>}
+      {retry.isSuccess && <Notice>{t("They are being tried again. Those that are sent leave this list.")}</Notice>}
       <div>
-        <Button onPress={() => retry.mutate({})}>Try again now</Button>
+        <Button onPress={() => retry.mutate({})}>{t("Try again now")}</Button>
       </div>
     </div>
   );
@@ -65,13 +66,15 @@ export function UndeliveredMailScreen() {
   const { can } = useSession();
   const settings = can("administrator") && (
     <Link to="/mail" className="button">
-      Mail server
+      {t("Mail server")}
     </Link>
   );
   return (
     <Page
-      title="Unsent e-mails"
-      intro="Nothing is lost: these wait for the mail server. If one is urgent, copy the link from its request and send that yourself."
+      title={t("Unsent e-mails")}
+      intro={t(
+        "Nothing is lost: these wait for the mail server. If one is urgent, copy the link from its request and send that yourself.",
+      )}
       actions={settings}
     >
       <UndeliveredMail />

@@ -6,6 +6,7 @@ import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Pager, useUrlPaging } from "../../design/pager.tsx";
+import { t, term } from "../../language/words.ts";
 import { MergeCards } from "./merge.tsx";
 import { NamesPage } from "./names-page.tsx";
 
@@ -19,15 +20,14 @@ export function DuplicatesScreen() {
     <NamesPage>
       {!found.data && <QueryStatus for={found} />}
       {found.data?.total === 0 ? (
-        <EmptyState title="No likely duplicates">
-          To merge names that are spelt differently, choose them under Names.
+        <EmptyState title={t("No likely duplicates")}>
+          {t("To merge names that are spelt differently, choose them under Names.")}
         </EmptyState>
       ) : (
         <p className="muted">
-          These may be the same person or body.{" "}
           {can("editor")
-            ? "The one that you keep takes over the other's names and links."
-            : "An editor can merge them."}
+            ? t("These may be the same person or body. The one that you keep takes over the other's names and links.")
+            : t("These may be the same person or body. An editor can merge them.")}
         </p>
       )}
       {found.data?.pairs.map(({ reason, actors }) => {
@@ -35,13 +35,13 @@ export function DuplicatesScreen() {
         return (
           <section key={ids.join()} className="names-pair">
             <div className="row">
-              <h2 className="label">{reason}</h2>
+              <h2 className="label">{term(reason)}</h2>
               <span className="push-right">
                 <Button
                   tone="quiet"
-                  onPress={() => runUndoable(callApi(namesApi.dismiss, { ids }), () => "Kept apart.")}
+                  onPress={() => runUndoable(callApi(namesApi.dismiss, { ids }), () => t("Kept apart."))}
                 >
-                  Not the same
+                  {t("Not the same")}
                 </Button>
               </span>
             </div>

@@ -4,10 +4,11 @@ import { capitalise } from "../../../src/model/format-value.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
-import { nounFor, pluralise } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
+import { countOf, nounFor } from "../../design/kind-words.ts";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Pager, useUrlPaging } from "../../design/pager.tsx";
+import { t } from "../../language/words.ts";
 import { AuthorityVisibility, OtherNames, UsageLinks } from "./authority-summary.tsx";
 import { MergeButton } from "./merge.tsx";
 import { NamesPage } from "./names-page.tsx";
@@ -16,8 +17,8 @@ import { SearchBox, useListParameters } from "./search-box.tsx";
 const PAGE_SIZE = 30;
 
 const emptyStateTexts = {
-  actor: "People and bodies are added as you name them in records, and by imports.",
-  work: "A work is what pictures show, such as a building or a painting. Add one, and link its pictures to it.",
+  actor: t("People and bodies are added as you name them in records, and by imports."),
+  work: t("A work is what pictures show, such as a building or a painting. Add one, and link its pictures to it."),
 };
 
 function NameList({ kind }: { kind: "actor" | "work" }) {
@@ -29,27 +30,28 @@ function NameList({ kind }: { kind: "actor" | "work" }) {
   const toggle = (id: string) =>
     setChosen(chosen.includes(id) ? chosen.filter((each) => each !== id) : [...chosen, id]);
   const noun = nounFor(kind);
+  const noneYet = kind === "work" ? t("No works yet") : t("No names yet");
   return (
     <NamesPage>
       <div className="row">
-        <SearchBox label={`Find a ${noun}`} />
+        <SearchBox label={kind === "work" ? t("Find a work") : t("Find a name")} />
         <span className="muted" role="status">
-          {list.data && pluralise(list.data.total, noun)}
+          {list.data && countOf(kind, list.data.total)}
         </span>
         <span className="push-right row">
           <MergeButton kind={kind} ids={chosen} onMerged={() => setChosen([])}>
-            {chosen.length > 0 ? `Merge ${chosen.length} chosen…` : "Merge…"}
+            {chosen.length > 0 ? t("Merge {count} chosen…", { count: chosen.length }) : t("Merge…")}
           </MergeButton>
           <Link className="button primary" to={`/new/${kind}`}>
             <Icon name="add" />
-            Add a {noun}
+            {kind === "work" ? t("Add a work") : t("Add a name")}
           </Link>
         </span>
       </div>
       {!list.data && <QueryStatus for={list} />}
       {list.data?.total === 0 && (
-        <EmptyState title={text ? "Nothing found" : `No ${noun}s yet`}>
-          {text ? "Try fewer letters, or another spelling." : emptyStateTexts[kind]}
+        <EmptyState title={text ? t("Nothing found") : noneYet}>
+          {text ? t("Try fewer letters, or another spelling.") : emptyStateTexts[kind]}
         </EmptyState>
       )}
       {list.data && list.data.total > 0 && (
@@ -57,8 +59,8 @@ function NameList({ kind }: { kind: "actor" | "work" }) {
           <thead>
             <tr className="label">
               <th>{capitalise(noun)}</th>
-              <th>Seen by</th>
-              <th>Used by</th>
+              <th>{t("Seen by")}</th>
+              <th>{t("Used by")}</th>
             </tr>
           </thead>
           <tbody>
@@ -69,7 +71,7 @@ function NameList({ kind }: { kind: "actor" | "work" }) {
                     {can("editor") && (
                       <input
                         type="checkbox"
-                        aria-label={`Choose ${authority.label}`}
+                        aria-label={t("Choose {label}", { label: authority.label })}
                         checked={chosen.includes(authority.id)}
                         onChange={() => toggle(authority.id)}
                       />

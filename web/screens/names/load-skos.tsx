@@ -9,9 +9,9 @@ import { callApi } from "../../api/client.ts";
 import { toastWithUndo } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { pluralise } from "../../design/format.ts";
 import { TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 
 async function runTask(id: string, task: ImportTask) {
   let session = await callApi(importsApi.start, { id, task });
@@ -29,34 +29,38 @@ async function load(file: File) {
   try {
     await callApi(importsApi.addFile, { id, name: file.name }, { file });
     const { sort } = await callApi(importsApi.survey, { id });
-    if (sort !== "thesaurus") throw new Error(`${file.name} is not SKOS in Turtle or RDF/XML.`);
+    if (sort !== "thesaurus") throw new Error(t("{name} is not SKOS in Turtle or RDF/XML.", { name: file.name }));
     await runTask(id, "check");
   } catch (error) {
     await callApi(importsApi.discard, { id });
     throw error;
   }
   const { batch, outcome } = await runTask(id, "run");
-  toastWithUndo(`Loaded ${file.name}.`, batch);
+  toastWithUndo(t("Loaded {name}.", { name: file.name }), batch);
   return outcome;
 }
 
 export function LoadSkos({ onClose }: { onClose(): void }) {
   const { mutate, data: outcome, error, isPending } = useMutation({ mutationFn: load });
   return (
-    <Dialog title="Import a SKOS file" onClose={onClose}>
+    <Dialog title={t("Import a SKOS file")} onClose={onClose}>
       <TextInput
-        label="File"
-        help="Turtle or RDF/XML. A new edition updates the terms and keeps your edits."
+        label={t("File")}
+        help={t("Turtle or RDF/XML. A new edition updates the terms and keeps your edits.")}
         type="file"
         disabled={isPending}
         onChange={({ target }) => target.files?.[0] && mutate(target.files[0])}
       />
-      {isPending && <Notice>Loading… A large thesaurus can take a minute.</Notice>}
+      {isPending && <Notice>{t("Loading… A large thesaurus can take a minute.")}</Notice>}
       <ErrorNotice error={error} />
       {outcome && (
         <>
           <Notice tone="good">
-            {pluralise(outcome.created, "term")} added, {outcome.updated} updated, {outcome.unchanged} unchanged.
+            {t("{created, plural, one {# term} other {# terms}} added, {updated} updated, {unchanged} unchanged.", {
+              created: outcome.created,
+              updated: outcome.updated,
+              unchanged: outcome.unchanged,
+            })}
           </Notice>
           {outcome.problems.slice(0, MAX_PROBLEMS).map((problem, index) => (
             <p key={index} className="muted">
@@ -64,10 +68,12 @@ export function LoadSkos({ onClose }: { onClose(): void }) {
             </p>
           ))}
           {outcome.warnings > MAX_PROBLEMS && (
-            <p className="muted">The import's report lists all {outcome.warnings} remarks.</p>
+            <p className="muted">
+              {t("The import's report lists all {warnings} remarks.", { warnings: outcome.warnings })}
+            </p>
           )}
           <Button tone="primary" onPress={onClose}>
-            Done
+            {t("Done")}
           </Button>
         </>
       )}

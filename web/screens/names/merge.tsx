@@ -9,9 +9,10 @@ import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
-import { nounFor, pluralise } from "../../design/format.ts";
+import { nounFor, pluralNounFor } from "../../design/kind-words.ts";
 import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { RecordPicker } from "../../form/fields/picker.tsx";
+import { t } from "../../language/words.ts";
 import type { ActionProps } from "../../selection/action-props.ts";
 import { AuthorityVisibility, OtherNames, UsageLinks } from "./authority-summary.tsx";
 
@@ -31,7 +32,10 @@ export function MergeCards({ names, onMerged }: CardsProps) {
     setState("working");
     const merge = names.flatMap((each) => (each.id === id ? [] : [each.id]));
     const { batch, repointed, problems } = await callApi(namesApi.merge, { keep: id, merge });
-    const merged = `Merged into “${label}”; ${pluralise(repointed, "record")} changed.`;
+    const merged = t("Merged into “{label}”; {repointed, plural, one {# record} other {# records}} changed.", {
+      label,
+      repointed,
+    });
     toastWithUndo([merged, ...problems.map(problemText)].join("\n"), batch, { undo: unmerge });
     setState(undefined);
     onMerged?.(id);
@@ -48,18 +52,18 @@ export function MergeCards({ names, onMerged }: CardsProps) {
             {authority.detail && <p className="muted">{authority.detail}</p>}
             <OtherNames authority={authority} />
             {authority.about && <p>{authority.about}</p>}
-            {authority.isOthers && <p className="muted">Added by another institute, so it can only be kept.</p>}
+            {authority.isOthers && <p className="muted">{t("Added by another institute, so it can only be kept.")}</p>}
             <div className="row">
               <AuthorityVisibility authority={authority} />
               <UsageLinks authority={authority} />
               {can("editor") && names.length > 1 && canKeep(authority) && (
                 <span className="push-right">
                   <Button
-                    aria-label={`Keep this one: ${authority.label}`}
+                    aria-label={t("Keep this one: {label}", { label: authority.label })}
                     isDisabled={state === "working"}
                     onPress={() => keep(authority).catch(setState)}
                   >
-                    Keep this one
+                    {t("Keep this one")}
                   </Button>
                 </span>
               )}
@@ -87,18 +91,19 @@ function MergeDialog({ kind, ids: initialIds, type, onMerged, onClose }: DialogP
     onClose();
     onMerged?.(kept);
   };
+  const another = t("Another {noun} to merge", { noun: nounFor(kind) });
   return (
-    <Dialog wide title={`Merge ${nounFor(kind)}s`} onClose={onClose}>
+    <Dialog wide title={t("Merge {nouns}", { nouns: pluralNounFor(kind) })} onClose={onClose}>
       <p className="muted">
-        Choose the one to keep. It takes over the others' names and every link to them, each with its role.
+        {t("Choose the one to keep. It takes over the others' names and every link to them, each with its role.")}
       </p>
       {names.data ? <MergeCards names={names.data} onMerged={merged} /> : <QueryStatus for={names} />}
       <div className="labelled">
-        <label htmlFor="merge-another">Another {nounFor(kind)} to merge</label>
+        <label htmlFor="merge-another">{another}</label>
         <RecordPicker
           kinds={[kind]}
           type={type}
-          labelProps={{ id: "merge-another", "aria-label": `Another ${nounFor(kind)} to merge` }}
+          labelProps={{ id: "merge-another", "aria-label": another }}
           onPick={({ id }) => setIds([...new Set([...ids, id])])}
         />
       </div>
@@ -106,7 +111,10 @@ function MergeDialog({ kind, ids: initialIds, type, onMerged, onClose }: DialogP
   );
 }
 
-export function MergeButton({ children = "Merge…", ...props }: Omit<DialogProps, "onClose"> & { children?: string }) {
+export function MergeButton({
+  children = t("Merge…"),
+  ...props
+}: Omit<DialogProps, "onClose"> & { children?: string }) {
   if (!useSession().can("editor")) return null;
   return (
     <DialogButton label={children} isDisabled={props.ids.length === 0}>

@@ -2,18 +2,19 @@ import "./names.css";
 import type { ReactNode } from "react";
 import { Page } from "../../design/page.tsx";
 import { Tabs } from "../../design/tabs.tsx";
+import { t } from "../../language/words.ts";
 
 export function NamesPage({ children }: { children: ReactNode }) {
   const tabs = [
-    { to: "/names", label: "Names" },
-    { to: "/names/duplicates", label: "Duplicates" },
-    { to: "/names/thesauri", label: "Thesauri" },
-    { to: "/names/works", label: "Works" },
+    { to: "/names", label: t("Names") },
+    { to: "/names/duplicates", label: t("Duplicates") },
+    { to: "/names/thesauri", label: t("Thesauri") },
+    { to: "/names/works", label: t("Works") },
   ];
   return (
-    <Page title="Names and terms">
+    <Page title={t("Names and terms")}>
       <div className="stack names">
-        <Tabs label="Names and terms" tabs={tabs} />
+        <Tabs label={t("Names and terms")} tabs={tabs} />
         {children}
       </div>
     </Page>

@@ -15,14 +15,15 @@ import { toast } from "../../design/toasts.tsx";
 import { ReviewPage } from "../review/review-page.tsx";
 import { BoxedThumbnail } from "../scans/boxed-thumbnail.tsx";
 import "./names.css";
+import { t, term } from "../../language/words.ts";
 
 const PAGE_SIZE = 20;
 
 async function dismiss(id: string, dismissed = true): Promise<void> {
   await callApi(suggestionsApi.dismiss, { id, dismissed });
   void refetchAll();
-  const action = { label: "Undo", run: () => dismiss(id, false).catch(showFailure) };
-  toast(dismissed ? { message: "Dismissed.", action } : { message: "Undone." });
+  const action = { label: t("Undo"), run: () => dismiss(id, false).catch(showFailure) };
+  toast(dismissed ? { message: t("Dismissed."), action } : { message: t("Undone.") });
 }
 
 function Suggestion({
@@ -43,7 +44,7 @@ function Suggestion({
   async function apply(text: (name: string) => string) {
     setWorking(true);
     const applying = callApi(suggestionsApi.apply, { id, value: text("value"), credit: text("credit") });
-    await runUndoable(applying, () => `Added to “${record.label}”.`);
+    await runUndoable(applying, () => t("Added to “{label}”.", { label: record.label }));
     setWorking(false);
   }
   return (
@@ -62,8 +63,13 @@ function Suggestion({
         </div>
         <div className="names-two-columns">
           <TextInput
-            label={`${capitalise(field)} suggested`}
-            help={[present.length > 0 ? `Now: ${present.join("; ")}` : `No ${field} yet`, problem]
+            label={t("{field} suggested", { field: capitalise(term(field)) })}
+            help={[
+              present.length > 0
+                ? t("Now: {present}", { present: present.join("; ") })
+                : t("No {field} yet", { field }),
+              problem,
+            ]
               .filter(Boolean)
               .join(". ")}
             name="value"
@@ -72,10 +78,10 @@ function Suggestion({
             required
           />
           <TextInput
-            label="Credit"
-            help="Published with it"
+            label={t("Credit")}
+            help={t("Published with it")}
             name="credit"
-            placeholder="a visitor"
+            placeholder={t("a visitor")}
             defaultValue={credit}
             maxLength={suggestionMaxLengths.credit}
           />
@@ -83,10 +89,10 @@ function Suggestion({
         {note && <blockquote className="notice">{note}</blockquote>}
         <div className="row">
           <Button type="submit" tone="primary" isPending={working}>
-            Apply
+            {t("Apply")}
           </Button>
           <Button tone="quiet" onPress={() => dismiss(id).catch(showFailure)}>
-            Dismiss
+            {t("Dismiss")}
           </Button>
         </div>
       </Form>
@@ -98,11 +104,11 @@ export function SuggestionsScreen() {
   const paging = useUrlPaging(PAGE_SIZE);
   const queue = useApiQuery(suggestionsApi.list, paging.page, { keepPrevious: true });
   return (
-    <ReviewPage title="Suggestions" intro="Names, places, dates and inscriptions that visitors have sent in.">
+    <ReviewPage title={t("Suggestions")} intro={t("Names, places, dates and inscriptions that visitors have sent in.")}>
       {!queue.data && <QueryStatus for={queue} />}
       {queue.data?.total === 0 && (
-        <EmptyState title="No suggestions are waiting">
-          Visitors can suggest a name, place or date on the page of any public record.
+        <EmptyState title={t("No suggestions are waiting")}>
+          {t("Visitors can suggest a name, place or date on the page of any public record.")}
         </EmptyState>
       )}
       <ul>

@@ -6,6 +6,7 @@ import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
 import { Form, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 import { TermTree } from "./term-tree.tsx";
 
 interface AddProps {
@@ -23,18 +24,23 @@ export function AddTerm({ scheme, broader, onAdded, onClose }: AddProps) {
       { label: text("label"), scheme: scheme ?? text("scheme").trim(), broader: broader?.id },
       {
         onSuccess({ id, batch }) {
-          toastWithUndo(`Added “${text("label")}”.`, batch);
+          toastWithUndo(t("Added “{value}”.", { value: text("label") }), batch);
           onClose();
           onAdded(id);
         },
       },
     );
   return (
-    <Dialog title={broader ? `Add below ${broader.label}` : scheme ? "Add a top term" : "New scheme"} onClose={onClose}>
+    <Dialog
+      title={
+        broader ? t("Add below {label}", { label: broader.label }) : scheme ? t("Add a top term") : t("New scheme")
+      }
+      onClose={onClose}
+    >
       <Form onSubmit={submit}>
-        {!scheme && <TextInput label="Name of the scheme" name="scheme" autoComplete="off" required autoFocus />}
+        {!scheme && <TextInput label={t("Name of the scheme")} name="scheme" autoComplete="off" required autoFocus />}
         <TextInput
-          label={scheme ? "Term" : "Its first term"}
+          label={scheme ? t("Term") : t("Its first term")}
           name="label"
           autoComplete="off"
           required
@@ -42,7 +48,7 @@ export function AddTerm({ scheme, broader, onAdded, onClose }: AddProps) {
         />
         <ErrorNotice error={add.error} />
         <Button type="submit" tone="primary" isPending={add.isPending}>
-          Add
+          {t("Add")}
         </Button>
       </Form>
     </Dialog>
@@ -57,15 +63,20 @@ export function MoveTerm({ term, onClose }: { term: TermNode; onClose(): void })
       { id: term.id, from: term.above.at(-1)?.id, to: target?.id ?? null },
       {
         onSuccess({ batch }) {
-          toastWithUndo(`Moved “${term.label}” ${target ? `below “${target.label}”` : "to the top"}.`, batch);
+          toastWithUndo(
+            target
+              ? t("Moved “{label}” below “{target}”.", { label: term.label, target: target.label })
+              : t("Moved “{label}” to the top.", { label: term.label }),
+            batch,
+          );
           onClose();
         },
       },
     );
   return (
-    <Dialog title={`Move ${term.label}`} onClose={onClose}>
+    <Dialog title={t("Move {label}", { label: term.label })} onClose={onClose}>
       <TextInput
-        label="Its new broader term"
+        label={t("Its new broader term")}
         type="search"
         maxLength={200}
         autoFocus
@@ -75,7 +86,7 @@ export function MoveTerm({ term, onClose }: { term: TermNode; onClose(): void })
         <TermTree query={{ scheme: term.scheme, text }} onPick={moveTo} />
       </div>
       <ErrorNotice error={move.error} />
-      {term.above.length > 0 && <Button onPress={() => moveTo()}>Make it a top term</Button>}
+      {term.above.length > 0 && <Button onPress={() => moveTo()}>{t("Make it a top term")}</Button>}
     </Dialog>
   );
 }

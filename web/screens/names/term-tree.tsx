@@ -3,8 +3,8 @@ import type { InputOf } from "../../../src/api/route.ts";
 import { type TermNode, thesauriApi } from "../../../src/api/thesauri.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
-import { formatNumber } from "../../design/format.ts";
 import { ErrorNotice } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 
 const PAGE_SIZE = 100;
 
@@ -33,7 +33,7 @@ function TermTreeNode({ term, isHit, ...pickerProps }: TermPickerProps & { term:
           <Button
             tone="quiet"
             icon={open ? "down" : "right"}
-            aria-label={`Narrower terms of ${term.label}`}
+            aria-label={t("Narrower terms of {label}", { label: term.label })}
             aria-expanded={open}
             onPress={() => setOpen(!open)}
           />
@@ -62,7 +62,7 @@ function TermPage({ query, offset, ...pickerProps }: TermPickerProps & { query: 
   if (!data || data.total === 0)
     return (
       <li className="muted names-tree-row">
-        {error ? <ErrorNotice error={error} /> : data ? "Nothing found" : "Loading…"}
+        {error ? <ErrorNotice error={error} /> : data ? t("Nothing found") : t("Loading…")}
       </li>
     );
   const remaining = data.total - offset - PAGE_SIZE;
@@ -74,7 +74,9 @@ function TermPage({ query, offset, ...pickerProps }: TermPickerProps & { query: 
       {remaining > 0 && more && <TermPage query={query} offset={offset + PAGE_SIZE} {...pickerProps} />}
       {remaining > 0 && !more && (
         <li className="names-tree-row">
-          <Button tone="link" onPress={() => setMore(true)}>{`${formatNumber(remaining)} more`}</Button>
+          <Button tone="link" onPress={() => setMore(true)}>
+            {t("{remaining, number} more", { remaining })}
+          </Button>
         </li>
       )}
     </>

@@ -5,13 +5,15 @@ import type { TermNode } from "../../../src/api/thesauri.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
+import { locale } from "../../language/language.ts";
+import { t } from "../../language/words.ts";
 import { UsageLinks } from "./authority-summary.tsx";
 import { MergeButton } from "./merge.tsx";
 import { AddTerm, MoveTerm } from "./term-dialogs.tsx";
 
-const languageNames = new Intl.DisplayNames("en", { type: "language" });
+const languageNames = new Intl.DisplayNames(locale, { type: "language" });
 function languageName(tag: string): string {
-  if (tag === "") return "Also";
+  if (tag === "") return t("Also");
   // Intl.DisplayNames throws on a malformed tag, which an imported thesaurus may have.
   const isWellFormed = /^[a-z]{2,3}(-[a-z]{2})?$/i.test(tag);
   return isWellFormed ? (languageNames.of(tag) ?? tag) : tag;
@@ -50,33 +52,33 @@ export function TermDetails({ term, onShow }: { term: TermNode; onShow(id: strin
       .map((each) => each.label)
       .join("; ");
   return (
-    <section className="stack names-details" aria-label="The chosen term">
+    <section className="stack names-details" aria-label={t("The chosen term")}>
       <div>
         <p className="muted">{above.map((each) => each.label).join(" › ")}</p>
         <h2>{label}</h2>
       </div>
       <div className="row">
         <Link className="button" to={`/records/${id}`}>
-          Edit
+          {t("Edit")}
         </Link>
-        <Button onPress={() => setDialog("add")}>Add narrower…</Button>
-        <Button onPress={() => setDialog("move")}>Move…</Button>
+        <Button onPress={() => setDialog("add")}>{t("Add narrower…")}</Button>
+        <Button onPress={() => setDialog("move")}>{t("Move…")}</Button>
         <MergeButton kind="concept" ids={[id]} type={type === "place" ? type : undefined} onMerged={onShow} />
       </div>
       {note && <p>{note.note}</p>}
       <dl>
-        <Fact label="Used by">{authority && <UsageLinks authority={authority} />}</Fact>
-        <Fact label="Coordinates">
-          {coordinates ?? (type === "place" && <span className="muted">None yet; add them under Edit</span>)}
+        <Fact label={t("Used by")}>{authority && <UsageLinks authority={authority} />}</Fact>
+        <Fact label={t("Coordinates")}>
+          {coordinates ?? (type === "place" && <span className="muted">{t("None yet; add them under Edit")}</span>)}
         </Fact>
-        <Fact label="Formerly">{formerNames.map(({ name }) => name).join("; ")}</Fact>
-        <Fact label="Related">{related.flatMap((each) => view?.linked[each]?.label ?? []).join("; ")}</Fact>
+        <Fact label={t("Formerly")}>{formerNames.map(({ name }) => name).join("; ")}</Fact>
+        <Fact label={t("Related")}>{related.flatMap((each) => view?.linked[each]?.label ?? []).join("; ")}</Fact>
         {languages.map((language) => (
           <Fact key={language} label={languageName(language)}>
             <bdi>{labelsIn(language, true)}</bdi> <bdi className="muted">{labelsIn(language, false)}</bdi>
           </Fact>
         ))}
-        <Fact label="URI">{uri && <span className="muted">{uri}</span>}</Fact>
+        <Fact label={t("URI")}>{uri && <span className="muted">{uri}</span>}</Fact>
       </dl>
       {dialog === "add" && <AddTerm scheme={scheme} broader={term} onAdded={onShow} onClose={close} />}
       {dialog === "move" && <MoveTerm term={term} onClose={close} />}

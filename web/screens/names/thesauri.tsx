@@ -5,9 +5,10 @@ import { useApiQuery } from "../../api/hooks.ts";
 import { runUndoable } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { formatNumber, pluralise } from "../../design/format.ts";
+import { formatNumber } from "../../design/format.ts";
 import { MenuButton } from "../../design/menu.tsx";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 import { LoadSkos } from "./load-skos.tsx";
 import { NamesPage } from "./names-page.tsx";
 import { SearchBox, useListParameters } from "./search-box.tsx";
@@ -16,11 +17,13 @@ import { AddTerm } from "./term-dialogs.tsx";
 import { TermTree } from "./term-tree.tsx";
 
 const install = () =>
-  runUndoable(callApi(thesauriApi.install, {}), ({ count }) => `Installed ${pluralise(count, "starter term")}.`);
+  runUndoable(callApi(thesauriApi.install, {}), ({ count }) =>
+    t("Installed {count, plural, one {# starter term} other {# starter terms}}.", { count }),
+  );
 
 const exportMenuItems = (scheme: string) =>
   (["turtle", "rdfxml"] as const).map((syntax) => ({
-    label: syntax === "turtle" ? "As Turtle" : "As RDF/XML",
+    label: syntax === "turtle" ? t("As Turtle") : t("As RDF/XML"),
     run: () => location.assign(apiUrl(thesauriApi.download, { scheme, syntax })),
   }));
 
@@ -37,12 +40,12 @@ export function ThesauriScreen() {
   const close = () => setDialog(undefined);
   const show = (term: string) => change({ term, scheme });
   const addMenuItems = [
-    ...(scheme ? [{ label: "A top term in this scheme…", run: () => setDialog("term") }] : []),
-    { label: "A new scheme…", run: () => setDialog("scheme") },
+    ...(scheme ? [{ label: t("A top term in this scheme…"), run: () => setDialog("term") }] : []),
+    { label: t("A new scheme…"), run: () => setDialog("scheme") },
     ...(can("editor")
       ? [
-          { label: "A SKOS file…", run: () => setDialog("skos") },
-          { label: "The starter thesauri", run: install },
+          { label: t("A SKOS file…"), run: () => setDialog("skos") },
+          { label: t("The starter thesauri"), run: install },
         ]
       : []),
   ];
@@ -53,7 +56,7 @@ export function ThesauriScreen() {
           <>
             <select
               className="input names-search"
-              aria-label="Scheme"
+              aria-label={t("Scheme")}
               value={scheme}
               onChange={({ target }) => change({ scheme: target.value, term: null })}
             >
@@ -63,22 +66,23 @@ export function ThesauriScreen() {
                 </option>
               ))}
             </select>
-            <SearchBox label="Find in any scheme and language" />
+            <SearchBox label={t("Find in any scheme and language")} />
           </>
         )}
         <span className="push-right row">
-          {scheme && <MenuButton label="Export" items={exportMenuItems(scheme)} />}
-          <MenuButton label="Add" tone="primary" icon="add" items={addMenuItems} />
+          {scheme && <MenuButton label={t("Export")} items={exportMenuItems(scheme)} />}
+          <MenuButton label={t("Add")} tone="primary" icon="add" items={addMenuItems} />
         </span>
       </div>
       {!schemes.data && <QueryStatus for={schemes} />}
       {schemes.data && !scheme && (
         <EmptyState
-          title="No terms yet"
-          action={can("editor") && <Button onPress={install}>Install the starter thesauri</Button>}
+          title={t("No terms yet")}
+          action={can("editor") && <Button onPress={install}>{t("Install the starter thesauri")}</Button>}
         >
-          Terms are added as you use them. An editor can also import a SKOS file, or install the starter lists in five
-          languages.
+          {t(
+            "Terms are added as you use them. An editor can also import a SKOS file, or install the starter lists in five languages.",
+          )}
         </EmptyState>
       )}
       {scheme && (
@@ -93,7 +97,7 @@ export function ThesauriScreen() {
             <TermDetails key={current.id} term={current} onShow={show} />
           ) : (
             <p className="names-details muted">
-              Choose a term to see its labels and uses, or to edit, move or merge it.
+              {t("Choose a term to see its labels and uses, or to edit, move or merge it.")}
             </p>
           )}
         </div>

@@ -4,6 +4,7 @@ import { isAuthorityKind } from "../../../src/model/elements/kinds.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
+import { t } from "../../language/words.ts";
 import { UsageLinks } from "./authority-summary.tsx";
 import { MergeButton } from "./merge.tsx";
 
@@ -14,13 +15,13 @@ export function UsesPanel({ view }: RecordDetail) {
   if (!authority) return null;
   return (
     <section className="stack">
-      <h2 className="label">Used by</h2>
+      <h2 className="label">{t("Used by")}</h2>
       <div className="row">
         <UsageLinks authority={authority} />
         <span className="push-right row">
           {kind === "concept" && (
             <Link className="button" to={`/names/thesauri?term=${id}`}>
-              Show in its thesaurus
+              {t("Show in its thesaurus")}
             </Link>
           )}
           <MergeButton kind={kind} ids={[id]} onMerged={(kept) => navigate(`/records/${kept}`)} />

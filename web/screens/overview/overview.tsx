@@ -1,4 +1,5 @@
 import "./overview.css";
+import type { ReactNode } from "react";
 import { mailApi } from "../../../src/api/mail.ts";
 import { type CollectionProgress, overviewApi, type Progress } from "../../../src/api/overview.ts";
 import { requestsApi } from "../../../src/api/requests.ts";
@@ -10,12 +11,13 @@ import { imageUrl } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link, type ParameterChanges, urlWithParameters } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
-import { formatNumber, labelFor, pluralise } from "../../design/format.ts";
+import { labelFor } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
 import { QueryStatus } from "../../design/notices.tsx";
 import { Page } from "../../design/page.tsx";
 import { Pager, usePaging } from "../../design/pager.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
+import { rich, t, term } from "../../language/words.ts";
 import { EmptyCatalogue } from "../catalogue/catalogue.tsx";
 import { useCardSaves } from "../record/card/save-queue.ts";
 import { UnsavedCards, unsavedCardsIn } from "../record/card/save-status.tsx";
@@ -24,13 +26,30 @@ const catalogueUrl = (changes: ParameterChanges) => urlWithParameters("/catalogu
 
 const stages = [
   {
-    name: "described",
+    key: "described",
+    name: t("described"),
     done: { "f.progress": "described" },
     left: { "f.progress": "not described" },
-    lack: "without a title or date",
+    doneText: (count: number, strong: ReactNode) =>
+      rich("<strong>{count, number}</strong> described", { count, strong }),
+    leftText: (count: number) => t("{count, number} without a title or date", { count }),
   },
-  { name: "scanned", done: { "f.image": "yes" }, left: { "f.image": "no" }, lack: "without a scan" },
-  { name: "public", done: { "f.progress": "public" }, left: { "f.progress": "not public" }, lack: "not public" },
+  {
+    key: "scanned",
+    name: t("scanned"),
+    done: { "f.image": "yes" },
+    left: { "f.image": "no" },
+    doneText: (count: number, strong: ReactNode) => rich("<strong>{count, number}</strong> scanned", { count, strong }),
+    leftText: (count: number) => t("{count, number} without a scan", { count }),
+  },
+  {
+    key: "public",
+    name: t("public"),
+    done: { "f.progress": "public" },
+    left: { "f.progress": "not public" },
+    doneText: (count: number, strong: ReactNode) => rich("<strong>{count, number}</strong> public", { count, strong }),
+    leftText: (count: number) => t("{count, number} not public", { count }),
+  },
 ];
 
 function Totals({ total, counts }: Progress) {
@@ -38,20 +57,21 @@ function Totals({ total, counts }: Progress) {
     <ul className="totals">
       <li>
         <Link to="/catalogue">
-          <strong>{formatNumber(total)}</strong> {total === 1 ? "item" : "items"}
+          {rich("<strong>{total, number}</strong> {total, plural, one {item} other {items}}", {
+            strong: <strong />,
+            total,
+          })}
         </Link>
       </li>
-      {stages.map(({ name, done, left, lack }) => {
-        const count = counts[name] ?? 0;
+      {stages.map(({ key, name, done, left, doneText, leftText }) => {
+        const count = counts[key] ?? 0;
         return (
           <li key={name}>
-            <Link to={catalogueUrl(done)}>
-              <strong>{formatNumber(count)}</strong> {name}
-            </Link>
+            <Link to={catalogueUrl(done)}>{doneText(count, <strong />)}</Link>
             <progress aria-label={name} value={count} max={total || 1} />
             {count < total && (
               <Link className="muted" to={catalogueUrl(left)}>
-                {formatNumber(total - count)} {lack}
+                {leftText(total - count)}
               </Link>
             )}
           </li>
@@ -68,39 +88,66 @@ function Waiting({ counts }: Progress) {
   const hasUnsavedCards = unsavedCardsIn(useCardSaves()).length > 0;
   const requests = useApiQuery(requestsApi.list, { limit: 0 }, { enabled: can("cataloguer") });
   const mail = useApiQuery(mailApi.undelivered, { limit: 0 }, { enabled: can("editor") });
+  const isEditor = can("editor");
+  const strong = <strong />;
   const tasks = [
-    { count: mail.data?.total, noun: "e-mail", rest: "that could not be sent", to: "/mail/undelivered" },
+    {
+      count: mail.data?.total,
+      text: (count: number) =>
+        rich("<strong>{count, plural, one {# e-mail} other {# e-mails}}</strong> that could not be sent", {
+          strong,
+          count,
+        }),
+      to: "/mail/undelivered",
+    },
     {
       count: requests.data?.total,
-      noun: "request",
-      rest: can("editor") ? "for a copy or permission" : "from visitors, waiting for an editor",
+      text: (count: number) =>
+        rich(
+          "<strong>{count, plural, one {# request} other {# requests}}</strong> {isEditor, select, true {for a copy or permission} other {from visitors, waiting for an editor}}",
+          { strong, count, isEditor },
+        ),
       to: "/requests",
     },
     {
       count: drafts.data?.total,
-      noun: "draft item",
-      rest: can("editor") ? "to look over and publish" : "waiting for an editor",
+      text: (count: number) =>
+        rich(
+          "<strong>{count, plural, one {# draft item} other {# draft items}}</strong> {isEditor, select, true {to look over and publish} other {waiting for an editor}}",
+          { strong, count, isEditor },
+        ),
       to: catalogueUrl({ "f.status": "not approved" }),
     },
-    { count: suggestions.data?.total, noun: "suggestion", rest: "from visitors", to: "/review/suggestions" },
+    {
+      count: suggestions.data?.total,
+      text: (count: number) =>
+        rich("<strong>{count, plural, one {# suggestion} other {# suggestions}}</strong> from visitors", {
+          strong,
+          count,
+        }),
+      to: "/review/suggestions",
+    },
     {
       count: counts["scan not public"],
-      noun: "public item",
-      rest: "with a scan that visitors cannot see",
+      text: (count: number) =>
+        rich(
+          "<strong>{count, plural, one {# public item} other {# public items}}</strong> with a scan that visitors cannot see",
+          { strong, count },
+        ),
       to: catalogueUrl({ "f.progress": "scan not public" }),
     },
   ].filter(({ count }) => count);
   return (
     <section className="stack">
-      <h2>Waiting</h2>
+      <h2>{t("Waiting")}</h2>
       <UnsavedCards />
-      {drafts.data && tasks.length === 0 && !hasUnsavedCards && <p className="muted">Nothing is waiting for you.</p>}
+      {drafts.data && tasks.length === 0 && !hasUnsavedCards && (
+        <p className="muted">{t("Nothing is waiting for you.")}</p>
+      )}
       <ul className="waiting">
-        {tasks.map(({ count = 0, noun, rest, to }) => (
-          <li key={noun}>
-            <Link to={to}>
-              <strong>{pluralise(count, noun)}</strong> {rest}
-            </Link>
+        {tasks.map(({ count = 0, text, to }) => (
+          <li key={to}>
+            <Link to={to}>{text(count)}</Link>
           </li>
         ))}
       </ul>
@@ -114,7 +161,7 @@ function EmptyFields({ counts }: Progress) {
   if (names.length === 0) return null;
   return (
     <section className="stack">
-      <h2>Fields still empty</h2>
+      <h2>{t("Fields still empty")}</h2>
       <ul className="empty-fields">
         {names.map((name) => (
           <li key={name}>
@@ -125,7 +172,10 @@ function EmptyFields({ counts }: Progress) {
                 columns: [...new Set(["code", "title", name, "date"])].join(),
               })}
             >
-              {capitalise(name)} <span className="muted">{pluralise(countOf(name), "item")}</span>
+              {capitalise(term(name))}{" "}
+              <span className="muted">
+                {t("{count, plural, one {# item} other {# items}}", { count: countOf(name) })}
+              </span>
             </Link>
           </li>
         ))}
@@ -139,8 +189,8 @@ function Recent() {
   const items = useApiQuery(overviewApi.recent, {}).data;
   return (
     <section className="stack">
-      <h2>Where you left off</h2>
-      {items?.length === 0 && <p className="muted">The photographs that you describe will show here.</p>}
+      <h2>{t("Where you left off")}</h2>
+      {items?.length === 0 && <p className="muted">{t("The photographs that you describe will show here.")}</p>}
       <ul className="recent-items">
         {items?.map((item) => (
           <li key={item.id}>
@@ -153,7 +203,7 @@ function Recent() {
       </ul>
       {can("cataloguer") && (
         <Link className="muted" to="/review/changes">
-          All recent changes
+          {t("All recent changes")}
         </Link>
       )}
     </section>
@@ -177,13 +227,13 @@ function CollectionCard({
         <h3>{label}</h3>
       </Link>
       <p className="row muted">
-        <Link to={catalogueUrl({ in: id })}>{pluralise(total, "item")}</Link>
-        {stages.map(({ name, done }) => (
+        <Link to={catalogueUrl({ in: id })}>{t("{total, plural, one {# item} other {# items}}", { total })}</Link>
+        {stages.map(({ key, name, done, doneText }) => (
           <Link key={name} to={catalogueUrl({ in: id, ...done })}>
-            {formatNumber(counts[name] ?? 0)} {name}
+            {doneText(counts[key] ?? 0, <span />)}
           </Link>
         ))}
-        {!approved && <span className="badge">Draft</span>}
+        {!approved && <span className="badge">{t("Draft")}</span>}
       </p>
     </li>
   );
@@ -200,18 +250,18 @@ export function OverviewScreen() {
     <>
       {can("cataloguer") && (
         <Link className="button" to="/import">
-          Bring in a spreadsheet or scans
+          {t("Bring in a spreadsheet or scans")}
         </Link>
       )}
       <Link className="button primary" to="/new/item">
-        New item
+        {t("New item")}
       </Link>
     </>
   );
   return (
     <Page
       title={institute.label}
-      intro={!can("cataloguer") && "The numbers count the items that you added."}
+      intro={!can("cataloguer") && t("The numbers count the items that you added.")}
       actions={actions}
     >
       {!progress.data && <QueryStatus for={progress} />}
@@ -235,7 +285,7 @@ export function OverviewScreen() {
       )}
       {collections && collections.total > 0 && (
         <section className="stack">
-          <h2>Collections</h2>
+          <h2>{t("Collections")}</h2>
           <ul className="collection-cards">
             {collections.collections.map((each) => (
               <CollectionCard key={each.collection.id} {...each} />

@@ -10,7 +10,7 @@ import { Form, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
 import { LanguageSelect } from "../../language/language-select.tsx";
-import { rich, t } from "../../language/words.ts";
+import { rich, t, term } from "../../language/words.ts";
 
 function Password() {
   const change = useApiMutation(sessionApi.changePassword);
@@ -21,7 +21,13 @@ function Password() {
           change.mutate({ current: text("current"), password: text("password") }, { onSuccess: () => form.reset() })
         }
       >
-        <TextInput label={t("Current password")} name="current" type="password" autoComplete="current-password" required />
+        <TextInput
+          label={t("Current password")}
+          name="current"
+          type="password"
+          autoComplete="current-password"
+          required
+        />
         <TextInput
           label={t("New password")}
           help={t("At least {minPasswordLength} characters.", { minPasswordLength: MIN_PASSWORD_LENGTH })}
@@ -34,7 +40,9 @@ function Password() {
         <ErrorNotice error={change.error} />
         {change.isSuccess && <Notice tone="good">{t("Your password has been changed.")}</Notice>}
         <div>
-          <Button type="submit" isPending={change.isPending}>{t("Change password")}</Button>
+          <Button type="submit" isPending={change.isPending}>
+            {t("Change password")}
+          </Button>
         </div>
       </Form>
     </Section>
@@ -45,9 +53,10 @@ function Tokens() {
   const { data: tokens = [] } = useApiQuery(sessionApi.tokens, {});
   const add = useApiMutation(sessionApi.addToken);
   const revoke = useApiMutation(sessionApi.revokeToken);
-  const intro = (
-    rich("A token lets a program use the <link>API</link> with your rights.", { link: <a href={apiUrl(publicApi.description, {})} /> })
-  );
+  const intro = rich("A token lets a program use the <link>API</link> with your rights.", {
+    // biome-ignore lint/a11y/useAnchorContent: the message gives the content
+    link: <a href={apiUrl(publicApi.description, {})} />,
+  });
   return (
     <Section title={t("API tokens")} intro={intro}>
       {tokens.length > 0 && (
@@ -58,7 +67,13 @@ function Tokens() {
                 <th scope="row">{label}</th>
                 <td className="muted">{t("Made on {day}", { day: formatDay(createdAt.slice(0, 10)) })}</td>
                 <td>
-                  <Button tone="quiet" aria-label={t("Revoke {label}", { label })} onPress={() => revoke.mutate({ id })}>{t("Revoke")}</Button>
+                  <Button
+                    tone="quiet"
+                    aria-label={t("Revoke {label}", { label })}
+                    onPress={() => revoke.mutate({ id })}
+                  >
+                    {t("Revoke")}
+                  </Button>
                 </td>
               </tr>
             ))}
@@ -66,14 +81,20 @@ function Tokens() {
         </table>
       )}
       {add.data && tokens.some(({ id }) => id === add.data.id) && (
-        <Notice tone="good">{rich("Copy the token now: it is not shown again.<span>{secret}</span>", { span: <span className="secret" />, secret: add.data.secret })}
+        <Notice tone="good">
+          {rich("Copy the token now: it is not shown again.<span>{secret}</span>", {
+            span: <span className="secret" />,
+            secret: add.data.secret,
+          })}
         </Notice>
       )}
       <Form onSubmit={(text, form) => add.mutate({ label: text("label") }, { onSuccess: () => form.reset() })}>
         <TextInput label={t("What the token is for")} name="label" autoComplete="off" required />
         <ErrorNotice error={add.error ?? revoke.error} />
         <div>
-          <Button type="submit" isPending={add.isPending}>{t("Make a token")}</Button>
+          <Button type="submit" isPending={add.isPending}>
+            {t("Make a token")}
+          </Button>
         </div>
       </Form>
     </Section>
@@ -83,10 +104,10 @@ function Tokens() {
 export function AccountScreen() {
   const { user } = useSession();
   return (
-    <Page title={user.name} intro={t("Signed in as {login}, {role}.", { login: user.login, role: user.role })}>
+    <Page title={user.name} intro={t("Signed in as {login}, {role}.", { login: user.login, role: term(user.role) })}>
       <Section title={t("Language")} intro={t("The choice is kept in this browser.")}>
-<LanguageSelect />
-</Section>
+        <LanguageSelect />
+      </Section>
       <Password />
       <Tokens />
     </Page>

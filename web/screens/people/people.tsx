@@ -17,12 +17,13 @@ import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { MenuButton } from "../../design/menu.tsx";
 import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
+import { rich, t, term } from "../../language/words.ts";
 
 type Member = User & { email?: string };
 type IssuedPassword = { user: User; password: string };
 type Invitation = { user: User } & OutputOf<typeof peopleApi.invite>;
 
-const EMAIL_HELP = "For an invitation, and for a forgotten password. Not needed if the user name is one.";
+const EMAIL_HELP = t("For an invitation, and for a forgotten password. Not needed if the user name is one.");
 
 const invite = async (user: User): Promise<Invitation> => ({
   user,
@@ -32,14 +33,14 @@ const invite = async (user: User): Promise<Invitation> => ({
 const parseRole = (text: string) => z.enum(userRoles).parse(text);
 const roleOptions = userRoles.map((role) => (
   <option key={role} value={role}>
-    {capitalise(role)}
+    {capitalise(term(role))}
   </option>
 ));
 
 function AddPerson({ onAdded, onClose }: { onAdded(user: User): void; onClose(): void }) {
   const add = useApiMutation(peopleApi.add);
   return (
-    <Dialog title="Add a person" onClose={onClose}>
+    <Dialog title={t("Add a person")} onClose={onClose}>
       <Form
         onSubmit={(text) =>
           add.mutate(
@@ -48,15 +49,27 @@ function AddPerson({ onAdded, onClose }: { onAdded(user: User): void; onClose():
           )
         }
       >
-        <TextInput label="Name" name="name" autoComplete="off" required autoFocus />
-        <TextInput label="User name" help="One word, or an e-mail address." name="login" autoComplete="off" required />
-        <TextInput label="E-mail address (optional)" help={EMAIL_HELP} name="email" type="email" autoComplete="off" />
-        <Select label="Role" name="role" defaultValue="cataloguer">
+        <TextInput label={t("Name")} name="name" autoComplete="off" required autoFocus />
+        <TextInput
+          label={t("User name")}
+          help={t("One word, or an e-mail address.")}
+          name="login"
+          autoComplete="off"
+          required
+        />
+        <TextInput
+          label={t("E-mail address (optional)")}
+          help={EMAIL_HELP}
+          name="email"
+          type="email"
+          autoComplete="off"
+        />
+        <Select label={t("Role")} name="role" defaultValue="cataloguer">
           {roleOptions}
         </Select>
         <ErrorNotice error={add.error} />
         <Button type="submit" tone="primary" isPending={add.isPending}>
-          Add
+          {t("Add")}
         </Button>
       </Form>
     </Dialog>
@@ -66,10 +79,10 @@ function AddPerson({ onAdded, onClose }: { onAdded(user: User): void; onClose():
 function EmailDialog({ person, onClose }: { person: Member; onClose(): void }) {
   const change = useApiMutation(peopleApi.change);
   return (
-    <Dialog title={`E-mail address of ${person.name}`} onClose={onClose}>
+    <Dialog title={t("E-mail address of {name}", { name: person.name })} onClose={onClose}>
       <Form onSubmit={(text) => change.mutate({ id: person.id, email: text("email") }, { onSuccess: onClose })}>
         <TextInput
-          label="E-mail address"
+          label={t("E-mail address")}
           help={EMAIL_HELP}
           name="email"
           type="email"
@@ -78,7 +91,7 @@ function EmailDialog({ person, onClose }: { person: Member; onClose(): void }) {
         />
         <ErrorNotice error={change.error} />
         <Button type="submit" tone="primary" isPending={change.isPending}>
-          Save
+          {t("Save")}
         </Button>
       </Form>
     </Dialog>
@@ -86,15 +99,17 @@ function EmailDialog({ person, onClose }: { person: Member; onClose(): void }) {
 }
 
 const InvitationDialog = ({ user, link, days, mailedTo, onClose }: Invitation & { onClose(): void }) => (
-  <Dialog title={`Invitation for ${user.name}`} onClose={onClose}>
+  <Dialog title={t("Invitation for {name}", { name: user.name })} onClose={onClose}>
     <p>
       {mailedTo
-        ? `An invitation is on its way to ${mailedTo}. You can also pass on this link.`
-        : "Send them this link yourself."}{" "}
-      With it they choose a password for <strong>{user.login}</strong>. It works once, within {days} days, and is shown
-      only now.
+        ? t("An invitation is on its way to {address}. You can also pass on this link.", { address: mailedTo })
+        : t("Send them this link yourself.")}{" "}
+      {rich(
+        "With it they choose a password for <strong>{login}</strong>. It works once, within {days} days, and is shown only now.",
+        { strong: <strong />, login: user.login, days },
+      )}
     </p>
-    <CopyLink label="Invitation link" path={link} />
+    <CopyLink label={t("Invitation link")} path={link} />
   </Dialog>
 );
 
@@ -112,25 +127,25 @@ function Person({ person, onReset, onInvite }: PersonProps) {
   const { id, name, login, role, disabled } = person;
   const onError = showFailure;
   const actions = [
-    { label: "Invite to choose a password", run: () => onInvite(person) },
-    { label: "Give a new password", run: () => reset.mutate({ id }, { onError, onSuccess: onReset }) },
+    { label: t("Invite to choose a password"), run: () => onInvite(person) },
+    { label: t("Give a new password"), run: () => reset.mutate({ id }, { onError, onSuccess: onReset }) },
     {
-      label: disabled ? "Let in again" : "Shut out",
+      label: disabled ? t("Let in again") : t("Shut out"),
       run: () => change.mutate({ id, disabled: !disabled }, { onError }),
     },
   ];
   return (
     <tr>
       <th scope="row">
-        {name} {disabled && <span className="badge caution">Shut out</span>}
+        {name} {disabled && <span className="badge caution">{t("Shut out")}</span>}
         <div className="muted">
           {login} ·{" "}
           <Button
             tone="link"
-            aria-label={`${person.email ?? "Add e-mail address"}, for ${name}`}
+            aria-label={t("{address}, for {name}", { address: person.email ?? t("Add e-mail address"), name })}
             onPress={() => setEditingEmail(true)}
           >
-            {person.email ?? "Add e-mail address"}
+            {person.email ?? t("Add e-mail address")}
           </Button>
         </div>
         {isEditingEmail && <EmailDialog person={person} onClose={() => setEditingEmail(false)} />}
@@ -138,7 +153,7 @@ function Person({ person, onReset, onInvite }: PersonProps) {
       <td>
         <select
           className="input"
-          aria-label={`Role of ${name}`}
+          aria-label={t("Role of {name}", { name })}
           value={role}
           onChange={({ target }) => change.mutate({ id, role: parseRole(target.value) }, { onError })}
         >
@@ -148,10 +163,10 @@ function Person({ person, onReset, onInvite }: PersonProps) {
       <td>
         {id === user.id ? (
           <Link to="/account" className="button quiet">
-            Account
+            {t("Account")}
           </Link>
         ) : (
-          <MenuButton label="Access" tone="quiet" items={actions} />
+          <MenuButton label={t("Access")} tone="quiet" items={actions} />
         )}
       </td>
     </tr>
@@ -165,15 +180,15 @@ export function PeopleScreen() {
   const close = () => setDialog(undefined);
   return (
     <Page
-      title="People"
-      intro="Everyone who works on your institute's records."
+      title={t("People")}
+      intro={t("Everyone who works on your institute's records.")}
       actions={
         <>
           <Link to="/mail" className="button">
-            Mail server
+            {t("Mail server")}
           </Link>
           <Button tone="primary" icon="add" onPress={() => setDialog("add")}>
-            Add a person
+            {t("Add a person")}
           </Button>
         </>
       }
@@ -182,8 +197,8 @@ export function PeopleScreen() {
         <table className="listing">
           <thead>
             <tr className="label">
-              <th>Name</th>
-              <th>Role</th>
+              <th>{t("Name")}</th>
+              <th>{t("Role")}</th>
               <td />
             </tr>
           </thead>
@@ -196,20 +211,22 @@ export function PeopleScreen() {
       ) : (
         <QueryStatus for={people} />
       )}
-      <Section title="Roles" intro="Each may do all that the ones before it may.">
+      <Section title={t("Roles")} intro={t("Each may do all that the ones before it may.")}>
         {userRoles.map((role) => (
           <p key={role}>
-            <strong>{capitalise(role)}.</strong> {roleDescriptions[role]}
+            <strong>{capitalise(term(role))}.</strong> {term(roleDescriptions[role])}
           </p>
         ))}
       </Section>
       {dialog === "add" && <AddPerson onAdded={showInvitation} onClose={close} />}
       {typeof dialog === "object" && "link" in dialog && <InvitationDialog {...dialog} onClose={close} />}
       {typeof dialog === "object" && "password" in dialog && (
-        <Dialog title={`Password for ${dialog.user.name}`} onClose={close}>
+        <Dialog title={t("Password for {name}", { name: dialog.user.name })} onClose={close}>
           <p>
-            They sign in as <strong>{dialog.user.login}</strong> with this password, and can then change it. It is shown
-            only now.
+            {rich(
+              "They sign in as <strong>{login}</strong> with this password, and can then change it. It is shown only now.",
+              { strong: <strong />, login: dialog.user.login },
+            )}
           </p>
           <p className="notice secret">{dialog.password}</p>
         </Dialog>

@@ -6,6 +6,7 @@ import { cardField } from "../../../src/standards/card/fields.ts";
 import { cardLayoutOf } from "../../../src/standards/card/layout.ts";
 import { Button } from "../../design/button.tsx";
 import { Select } from "../../design/inputs.tsx";
+import { t, term } from "../../language/words.ts";
 import { CardLine, CardLines } from "../record/card/card-line.tsx";
 import type { ProfileEditorProps } from "./editor-props.ts";
 import { pathLabel } from "./element-settings.tsx";
@@ -23,9 +24,9 @@ function additionsTo(names: readonly string[]): Record<string, string[]> {
       .map(({ path }) => path)
       .filter((path) => fitsOnCard(path) && !edited.includes(path));
   return {
-    "Usual fields": cardFieldNames.filter((name) => !names.includes(name)),
-    "Of the picture": pathsOf("item"),
-    "Of the original": pathsOf("photograph"),
+    [t("Usual fields")]: cardFieldNames.filter((name) => !names.includes(name)),
+    [t("Of the picture")]: pathsOf("item"),
+    [t("Of the original")]: pathsOf("photograph"),
   };
 }
 
@@ -42,7 +43,10 @@ export function CardFields({ own, resolved, change }: ProfileEditorProps) {
         tone="quiet"
         icon={direction}
         id={id}
-        aria-label={`Move ${labelOf(resolved, name)} ${direction} on the card`}
+        aria-label={t("Move {label} {direction, select, up {up} other {down}} on the card", {
+          label: term(labelOf(resolved, name)),
+          direction,
+        })}
         onPress={() => {
           // A row that is moved in the document loses the focus.
           flushSync(() => setNames(names.toSpliced(at, 1).toSpliced(to, 0, name)));
@@ -53,35 +57,39 @@ export function CardFields({ own, resolved, change }: ProfileEditorProps) {
   }
   return (
     <div className="settings-section stack">
-      <h2>The card</h2>
-      <p className="muted">These lines stand beside the picture, in this order.</p>
+      <h2>{t("The card")}</h2>
+      <p className="muted">{t("These lines stand beside the picture, in this order.")}</p>
       <ul>
         {names.map((name, at) => (
           <li key={name} className="settings-row">
             <span className="card-field-name">
-              {labelOf(resolved, name)} {!shown.includes(name) && <span className="muted">hidden</span>}
+              {term(labelOf(resolved, name))} {!shown.includes(name) && <span className="muted">{t("hidden")}</span>}
             </span>
             {moveButton(name, at, "up")}
             {moveButton(name, at, "down")}
             <Button
               tone="quiet"
               icon="close"
-              aria-label={`Take ${labelOf(resolved, name)} off the card`}
+              aria-label={t("Take {label} off the card", { label: term(labelOf(resolved, name)) })}
               isDisabled={names.length === 1}
               onPress={() => setNames(names.toSpliced(at, 1))}
             />
           </li>
         ))}
       </ul>
-      <Select label="Add a line to the card" value="" onChange={({ target }) => setNames([...names, target.value])}>
-        <option value="">Choose a field</option>
+      <Select
+        label={t("Add a line to the card")}
+        value=""
+        onChange={({ target }) => setNames([...names, target.value])}
+      >
+        <option value="">{t("Choose a field")}</option>
         {Object.entries(additionsTo(names)).map(
           ([title, additions]) =>
             additions.length > 0 && (
               <optgroup key={title} label={title}>
                 {additions.map((name) => (
                   <option key={name} value={name}>
-                    {labelOf(resolved, name)}
+                    {term(labelOf(resolved, name))}
                   </option>
                 ))}
               </optgroup>
@@ -91,7 +99,7 @@ export function CardFields({ own, resolved, change }: ProfileEditorProps) {
       {own.card && (
         <div>
           <Button tone="link" onPress={() => setNames(undefined)}>
-            Back to the standard's card
+            {t("Back to the standard's card")}
           </Button>
         </div>
       )}
@@ -101,8 +109,8 @@ export function CardFields({ own, resolved, change }: ProfileEditorProps) {
 
 export const CardPreview = ({ profile }: { profile: Profile }) => (
   // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus
-  <section className="form-preview stack" aria-label="Preview" tabIndex={0}>
-    <h2 className="label">Preview of the card</h2>
+  <section className="form-preview stack" aria-label={t("Preview")} tabIndex={0}>
+    <h2 className="label">{t("Preview of the card")}</h2>
     <CardLines>
       {cardLayoutOf(profile).map((field) => {
         const id = `preview:${field.name}`;

@@ -8,6 +8,7 @@ import type { Profile } from "../../../src/model/profiles/profile.ts";
 import { Checkbox, LinesInput, Select, TextInput } from "../../design/inputs.tsx";
 import { Field } from "../../form/fields/field.tsx";
 import { isEmptyValue, parseTypedNumber } from "../../form/values.ts";
+import { t } from "../../language/words.ts";
 import type { ProfileEditorProps } from "./editor-props.ts";
 
 /** "Housing: Style", in the profile's words. */
@@ -33,7 +34,11 @@ function DefaultValueField({ base, own, resolved, kind, change, path, element }:
     const { data } = element.schema.safeParse(element.repeats ? entries : entries[0]);
     change(withDefault(base, own, path, isEmptyValue(data) ? undefined : z.json().parse(data)));
   }
-  const overrides = { label: "Default", help: "What a new record starts with.", extraValues: resolved.values[path] };
+  const overrides = {
+    label: t("Default"),
+    help: t("What a new record starts with."),
+    extraValues: resolved.values[path],
+  };
   return (
     <Field
       startsWithEntry
@@ -62,26 +67,28 @@ function Settings(props: Props) {
   return (
     <>
       <div className="row element-flags">
-        <Checkbox label="Hidden" {...flagProps("hidden")} />
-        <Checkbox label="Required" {...flagProps("required")} />
+        <Checkbox label={t("Hidden")} {...flagProps("hidden")} />
+        <Checkbox label={t("Required")} {...flagProps("required")} />
         <Checkbox
-          label="Staff only"
+          label={t("Staff only")}
           {...flagProps("staffOnly")}
           {...(isAlwaysStaffOnly && { checked: true, disabled: true })}
         />
       </div>
       {isHidden && resolved.required.some((each) => isPathWithin(each, path)) && (
-        <p className="field-note warning">It stays on the forms for as long as it is required.</p>
+        <p className="field-note warning">{t("It stays on the forms for as long as it is required.")}</p>
       )}
       {isHidden && !isAlwaysStaffOnly && !resolved.staffOnly.includes(path) && (
-        <p className="field-note warning">Values that it already has stay public, unless it is staff only too.</p>
+        <p className="field-note warning">
+          {t("Values that it already has stay public, unless it is staff only too.")}
+        </p>
       )}
-      <TextInput label="Label" {...textProps("label")} />
-      <TextInput label="Help" {...textProps("help")} />
+      <TextInput label={t("Label")} {...textProps("label")} />
+      <TextInput label={t("Help")} {...textProps("help")} />
       {element.type === "choice" && element.open && (
         <LinesInput
-          label="More values"
-          help="One on each line."
+          label={t("More values")}
+          help={t("One on each line.")}
           lines={own.values[path] ?? []}
           onChange={(values) => change(withValues(own, path, values))}
         />
@@ -99,7 +106,7 @@ export function ElementSettings({ children, ...props }: ProfileEditorProps & { p
   return (
     <div className="element-settings stack">
       {parts.length > 1 && (
-        <Select label="Settings of" value={path} onChange={({ target }) => setPath(target.value)}>
+        <Select label={t("Settings of")} value={path} onChange={({ target }) => setPath(target.value)}>
           {parts.map((each) => (
             <option key={each.path} value={each.path}>
               {pathLabel(props.resolved, each.path)}

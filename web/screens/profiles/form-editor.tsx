@@ -11,8 +11,8 @@ import { runUndoable } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { useShortcut } from "../../app/shortcuts.ts";
 import { Button } from "../../design/button.tsx";
-import { nounFor } from "../../design/format.ts";
 import { Checkbox } from "../../design/inputs.tsx";
+import { nounFor } from "../../design/kind-words.ts";
 import { Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, useTitle } from "../../design/page.tsx";
 import { SegmentedControl } from "../../design/segmented-control.tsx";
@@ -21,6 +21,7 @@ import { DepthSwitch } from "../../form/form-switches.tsx";
 import { cacheLabels } from "../../form/label-cache.ts";
 import { formFieldsFor } from "../../form/layout.ts";
 import { flushPendingInputs } from "../../form/pending-inputs.ts";
+import { rich, t, term } from "../../language/words.ts";
 import { CardFields, CardPreview } from "./card-fields.tsx";
 import type { ProfileEditorProps } from "./editor-props.ts";
 import { LocalElements } from "./local-elements.tsx";
@@ -30,7 +31,7 @@ import { useProfileDraft } from "./use-draft.ts";
 type FormPart = "card" | (typeof profiledKinds)[number];
 
 const partOptions: { value: FormPart; label: string }[] = [
-  { value: "card", label: "Card" },
+  { value: "card", label: t("Card") },
   ...profiledKinds.map((value) => ({ value, label: capitalise(nounFor(value)) })),
 ];
 
@@ -42,9 +43,9 @@ function Preview({ editorProps: { resolved, kind }, depth }: { editorProps: Prof
   );
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus
-    <section className="form-preview stack" aria-label="Preview" tabIndex={0}>
-      <h2 className="label">Preview of a new {nounFor(kind)}</h2>
-      {notice && <Notice>{notice}</Notice>}
+    <section className="form-preview stack" aria-label={t("Preview")} tabIndex={0}>
+      <h2 className="label">{t("Preview of a new {noun}", { noun: nounFor(kind) })}</h2>
+      {notice && <Notice>{term(notice)}</Notice>}
       <fieldset disabled>
         <Fields kind={kind} layout={layout} values={defaultsFor(resolved, kind)} onChange={() => {}} />
       </fieldset>
@@ -54,11 +55,11 @@ function Preview({ editorProps: { resolved, kind }, depth }: { editorProps: Prof
 
 const Rules = ({ base, own, resolved, change }: ProfileEditorProps) => (
   <details className="settings-section">
-    <summary>What else approval needs ({resolved.rules.length})</summary>
+    <summary>{t("What else approval needs ({count})", { count: resolved.rules.length })}</summary>
     {ruleNames.map((rule) => (
       <Checkbox
         key={rule}
-        label={capitalise(rule)}
+        label={capitalise(term(rule))}
         checked={resolved.rules.includes(rule)}
         onChange={(on) => change(withElementFlag(base, own, "rules", rule, on))}
       />
@@ -95,7 +96,7 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
       sent = latest.draft;
       return callApi(profilesApi.save, sent ?? { profile: own, revision });
     });
-    const isSaved = await runUndoable(written, () => `Saved ${label}.`);
+    const isSaved = await runUndoable(written, () => t("Saved {label}.", { label }));
     await refetchAll();
     if (!isSaved || !sent) return;
     // Changes made during the save remain a draft, now based on the revision that the save created.
@@ -112,12 +113,12 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
       <div className="form-editor-head row">
         <div>
           <p className="muted">
-            <Link to="/forms">Forms</Link> / based on {base.label}
+            {rich("<link>Forms</link> / based on {label}", { link: <Link to="/forms" />, label: base.label })}
           </p>
           <h1>{label}</h1>
         </div>
         <div className="row push-right">
-          <SegmentedControl label="Kind of record" options={partOptions} value={part} onChange={setPart} />
+          <SegmentedControl label={t("Kind of record")} options={partOptions} value={part} onChange={setPart} />
           {part !== "card" && <DepthSwitch value={depth} onChange={setDepth} />}
         </div>
       </div>
@@ -140,23 +141,23 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
       )}
       <div className="bottom-bar">
         <Button tone="primary" onPress={save}>
-          Save
+          {t("Save")}
         </Button>
-        {entry.usedBy.length === 0 && <span className="muted">No collection uses this form yet.</span>}
+        {entry.usedBy.length === 0 && <span className="muted">{t("No collection uses this form yet.")}</span>}
         <span className="row muted push-right" role="status">
           {draft && draft.revision !== revision && (
             <>
-              Someone has saved it since.
+              {t("Someone has saved it since.")}
               <Button tone="link" onPress={() => setDraft({ ...draft, revision })}>
-                Keep yours
+                {t("Keep yours")}
               </Button>
             </>
           )}
           {draft && (
             <>
-              Not saved
+              {t("Not saved")}
               <Button tone="link" onPress={discard}>
-                Discard
+                {t("Discard")}
               </Button>
             </>
           )}
@@ -172,8 +173,8 @@ export function FormEditorScreen({ pathParameter: name }: { pathParameter: strin
   if (entry?.record) return <FormEditor key={name} entry={entry} revision={entry.record.revision} />;
   if (!profiles.data || profiles.isFetching) return <QueryStatus for={profiles} />;
   return (
-    <Page title="Nothing here" intro="Your institute has no form of this name.">
-      <Link to="/forms">Go to the forms</Link>
+    <Page title={t("Nothing here")} intro={t("Your institute has no form of this name.")}>
+      <Link to="/forms">{t("Go to the forms")}</Link>
     </Page>
   );
 }

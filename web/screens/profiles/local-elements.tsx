@@ -2,6 +2,7 @@ import { useState } from "react";
 import type { LocalElement } from "../../../src/model/profiles/profile.ts";
 import { Button } from "../../design/button.tsx";
 import { Checkbox, LinesInput, TextInput } from "../../design/inputs.tsx";
+import { t } from "../../language/words.ts";
 import type { ProfileEditorProps } from "./editor-props.ts";
 
 /** A local element cannot be renamed, since its values are stored under its name. */
@@ -14,7 +15,7 @@ export function LocalElements({ own, kind, change }: ProfileEditorProps & Pick<L
     change({ ...own, local: own.local.map((each) => (each === old ? { ...old, ...changes } : each)) });
   return (
     <div className="settings-section stack">
-      <h2>Your own fields</h2>
+      <h2>{t("Your own fields")}</h2>
       {elementsOfKind.map((each) => (
         <fieldset key={each.name} className="element-settings stack" aria-label={each.name}>
           <div className="row">
@@ -22,26 +23,26 @@ export function LocalElements({ own, kind, change }: ProfileEditorProps & Pick<L
             <span className="push-right">
               <Button
                 tone="link"
-                aria-label={`Remove ${each.name}`}
+                aria-label={t("Remove {name}", { name: each.name })}
                 onPress={() => change({ ...own, local: own.local.filter((other) => other !== each) })}
               >
-                Remove
+                {t("Remove")}
               </Button>
             </span>
           </div>
           <div className="row element-flags">
-            <Checkbox label="Repeats" checked={each.repeats} onChange={(repeats) => set(each, { repeats })} />
-            <Checkbox label="Required" checked={each.required} onChange={(required) => set(each, { required })} />
-            <Checkbox label="Staff only" checked={!each.public} onChange={(on) => set(each, { public: !on })} />
+            <Checkbox label={t("Repeats")} checked={each.repeats} onChange={(repeats) => set(each, { repeats })} />
+            <Checkbox label={t("Required")} checked={each.required} onChange={(required) => set(each, { required })} />
+            <Checkbox label={t("Staff only")} checked={!each.public} onChange={(on) => set(each, { public: !on })} />
           </div>
           <TextInput
-            label="Help"
+            label={t("Help")}
             defaultValue={each.help}
             onChange={({ target }) => set(each, { help: target.value.trim() || undefined })}
           />
           <LinesInput
-            label="Values"
-            help="One on each line. With none, it takes any text."
+            label={t("Values")}
+            help={t("One on each line. With none, it takes any text.")}
             lines={each.values}
             onChange={(values) => set(each, { values })}
           />
@@ -58,16 +59,16 @@ export function LocalElements({ own, kind, change }: ProfileEditorProps & Pick<L
       >
         <input
           className="input"
-          aria-label="Name of a new field"
-          placeholder="A field of your own, such as Ward"
+          aria-label={t("Name of a new field")}
+          placeholder={t("A field of your own, such as Ward")}
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
         />
         <Button type="submit" isDisabled={!name || isTaken}>
-          Add
+          {t("Add")}
         </Button>
       </form>
-      <p className="muted">They are on the full form, and on the simple one too if required.</p>
+      <p className="muted">{t("They are on the full form, and on the simple one too if required.")}</p>
     </div>
   );
 }

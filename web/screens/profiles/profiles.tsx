@@ -11,11 +11,11 @@ import { runUndoable } from "../../api/undoable.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { pluralise } from "../../design/format.ts";
 import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { MenuButton } from "../../design/menu.tsx";
 import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { Page } from "../../design/page.tsx";
+import { t } from "../../language/words.ts";
 
 /** A slug of the label, by which collections and files refer to the profile. A non-Latin label gets a generated one. */
 const nameFrom = (label: string) =>
@@ -27,7 +27,7 @@ const nameFrom = (label: string) =>
 function NewProfile({ standard, onClose }: { standard: string; onClose(): void }) {
   const save = useApiMutation(profilesApi.save);
   return (
-    <Dialog title="New form" onClose={onClose}>
+    <Dialog title={t("New form")} onClose={onClose}>
       <Form
         onSubmit={(text) =>
           save.mutate(
@@ -36,8 +36,8 @@ function NewProfile({ standard, onClose }: { standard: string; onClose(): void }
           )
         }
       >
-        <TextInput label="Name" name="label" autoComplete="off" required autoFocus />
-        <Select label="Based on" name="extends" defaultValue={standard}>
+        <TextInput label={t("Name")} name="label" autoComplete="off" required autoFocus />
+        <Select label={t("Based on")} name="extends" defaultValue={standard}>
           {Object.values(builtInProfiles).map(({ name, label }) => (
             <option key={name} value={name}>
               {label}
@@ -46,7 +46,7 @@ function NewProfile({ standard, onClose }: { standard: string; onClose(): void }
         </Select>
         <ErrorNotice error={save.error} />
         <Button type="submit" tone="primary" isPending={save.isPending}>
-          Create
+          {t("Create")}
         </Button>
       </Form>
     </Dialog>
@@ -56,16 +56,18 @@ function NewProfile({ standard, onClose }: { standard: string; onClose(): void }
 function Row({ entry: { profile, record, usedBy }, onAdapt }: { entry: ProfileEntry; onAdapt(name: string): void }) {
   const { name, label = name } = profile;
   const remove = (id: string) =>
-    runUndoable(callApi(recordsApi.remove, { selection: { ids: [id] } }), () => `Removed ${label}.`);
+    runUndoable(callApi(recordsApi.remove, { selection: { ids: [id] } }), () => t("Removed {label}.", { label }));
   return (
     <tr>
       <th scope="row">
         {record ? <Link to={`/forms/${name}`}>{label}</Link> : label}
-        <div className="muted">{record ? `Based on ${builtInProfiles[profile.extends].label}` : "Built in"}</div>
+        <div className="muted">
+          {record ? t("Based on {label}", { label: builtInProfiles[profile.extends].label }) : t("Built in")}
+        </div>
       </th>
       <td>
         {usedBy.length > 3
-          ? pluralise(usedBy.length, "collection")
+          ? t("{count, plural, one {# collection} other {# collections}}", { count: usedBy.length })
           : usedBy.map(({ id, label }) => (
               <div key={id}>
                 <Link to={`/records/${id}`}>{label}</Link>
@@ -75,17 +77,17 @@ function Row({ entry: { profile, record, usedBy }, onAdapt }: { entry: ProfileEn
       <td>
         {record ? (
           <MenuButton
-            label="Manage"
+            label={t("Manage")}
             tone="quiet"
             items={[
-              { label: "Edit the form", run: () => navigate(`/forms/${name}`) },
-              { label: "Export as a file", run: () => location.assign(apiUrl(profilesApi.export, { name })) },
-              { label: "Remove", run: () => remove(record.id) },
+              { label: t("Edit the form"), run: () => navigate(`/forms/${name}`) },
+              { label: t("Export as a file"), run: () => location.assign(apiUrl(profilesApi.export, { name })) },
+              { label: t("Remove"), run: () => remove(record.id) },
             ]}
           />
         ) : (
-          <Button tone="quiet" aria-label={`Adapt ${label}`} onPress={() => onAdapt(name)}>
-            Adapt…
+          <Button tone="quiet" aria-label={t("Adapt {label}", { label })} onPress={() => onAdapt(name)}>
+            {t("Adapt…")}
           </Button>
         )}
       </td>
@@ -100,23 +102,26 @@ export function ProfilesScreen() {
   async function load(files: FileList | null) {
     const [file] = files ?? [];
     if (file)
-      await runUndoable(
-        callApi(profilesApi.load, { file: file.name }, { file }),
-        ({ name, isGuessed }) =>
-          `Loaded ${name}.${isGuessed ? " The file is not UTF-8, so its encoding was guessed. Check its labels." : ""}`,
+      await runUndoable(callApi(profilesApi.load, { file: file.name }, { file }), ({ name, isGuessed }) =>
+        t(
+          "Loaded {name}.{isGuessed, select, true { The file is not UTF-8, so its encoding was guessed. Check its labels.} other {}}",
+          { name, isGuessed },
+        ),
       );
   }
   return (
     <Page
-      title="Forms"
-      intro="A form decides a collection's fields, what approval needs and what stays with staff. Adapt a standard here, then choose your form under “Cataloguing form” on a collection's record."
+      title={t("Forms")}
+      intro={t(
+        "A form decides a collection's fields, what approval needs and what stays with staff. Adapt a standard here, then choose your form under “Cataloguing form” on a collection's record.",
+      )}
       actions={
         <>
           <FileTrigger acceptedFileTypes={[".json"]} onSelect={load}>
-            <Button>Load a file…</Button>
+            <Button>{t("Load a file…")}</Button>
           </FileTrigger>
           <Button tone="primary" icon="add" onPress={() => setStandard("sepiades")}>
-            New form
+            {t("New form")}
           </Button>
         </>
       }
@@ -125,8 +130,8 @@ export function ProfilesScreen() {
         <table className="listing profiles">
           <thead>
             <tr className="label">
-              <th>Form</th>
-              <th>Used by</th>
+              <th>{t("Form")}</th>
+              <th>{t("Used by")}</th>
               <td />
             </tr>
           </thead>

@@ -9,6 +9,7 @@ import type { FormLayout } from "../../../src/model/profiles/profile.ts";
 import { Button } from "../../design/button.tsx";
 import { Icon } from "../../design/icon.tsx";
 import { Select } from "../../design/inputs.tsx";
+import { t, term } from "../../language/words.ts";
 import type { ProfileEditorProps } from "./editor-props.ts";
 import { ElementSettings, pathLabel } from "./element-settings.tsx";
 
@@ -18,9 +19,9 @@ function settingsSummary({ resolved }: ProfileEditorProps, path: string): string
   return [
     resolved.hidden.includes(path) && "hidden",
     appliesIn(resolved.required) && "required",
-    appliesIn(resolved.staffOnly) && "staff only",
-    appliesIn(defaults) && "has a default",
-    appliesIn(Object.keys(resolved.values)) && "more values",
+    appliesIn(resolved.staffOnly) && t("staff only"),
+    appliesIn(defaults) && t("has a default"),
+    appliesIn(Object.keys(resolved.values)) && t("more values"),
   ]
     .filter(Boolean)
     .join(" · ");
@@ -46,7 +47,7 @@ export function Sections({ depth, ...editorProps }: ProfileEditorProps & { depth
         tone="quiet"
         icon={direction}
         id={`${direction}:${name}`}
-        aria-label={`Move ${label} ${direction}`}
+        aria-label={t("Move {label} {direction}", { label, direction })}
         onPress={() => {
           // Moving to another section remounts the button, so the focus has to be restored.
           flushSync(() => setLayout(withElementMoved(layout, name, by)));
@@ -59,7 +60,7 @@ export function Sections({ depth, ...editorProps }: ProfileEditorProps & { depth
         <div className="settings-row">
           <button type="button" aria-expanded={opened === name} onClick={() => setOpened(opened === name ? "" : name)}>
             <Icon name={opened === name ? "down" : "right"} />
-            <span className={resolved.hidden.includes(path) ? "hidden-element" : undefined}>{label}</span>{" "}
+            <span className={resolved.hidden.includes(path) ? "hidden-element" : undefined}>{term(label)}</span>{" "}
             <span className="muted">{settingsSummary(editorProps, path)}</span>
           </button>
           {section !== undefined && moveButton("up", -1)}
@@ -68,7 +69,7 @@ export function Sections({ depth, ...editorProps }: ProfileEditorProps & { depth
         {opened === name && (
           <ElementSettings {...editorProps} path={path}>
             <Select
-              label="Section"
+              label={t("Section")}
               value={section ?? ""}
               onChange={({ target }) =>
                 setLayout(withElementIn(layout, name, target.value ? Number(target.value) : undefined))
@@ -79,7 +80,7 @@ export function Sections({ depth, ...editorProps }: ProfileEditorProps & { depth
                   {title}
                 </option>
               ))}
-              <option value="">None</option>
+              <option value="">{t("None")}</option>
             </Select>
           </ElementSettings>
         )}
@@ -93,7 +94,7 @@ export function Sections({ depth, ...editorProps }: ProfileEditorProps & { depth
           <div className="settings-row">
             <input
               className="input section-title"
-              aria-label={`Title of section ${index + 1}`}
+              aria-label={t("Title of section {number}", { number: index + 1 })}
               value={title}
               onChange={({ target }) =>
                 setLayout({ ...layout, sections: sections.with(index, { title: target.value, elements }) })
@@ -102,12 +103,12 @@ export function Sections({ depth, ...editorProps }: ProfileEditorProps & { depth
             <Button
               tone="quiet"
               icon="close"
-              aria-label={`Remove section ${title}`}
+              aria-label={t("Remove section {title}", { title })}
               onPress={() => setLayout({ ...layout, sections: sections.toSpliced(index, 1) })}
             />
           </div>
           <ul>{elements.map((name) => row(name, index))}</ul>
-          {elements.length === 0 && <p className="muted">Open a field and choose this section for it.</p>}
+          {elements.length === 0 && <p className="muted">{t("Open a field and choose this section for it.")}</p>}
         </div>
       ))}
       <div>
@@ -115,15 +116,18 @@ export function Sections({ depth, ...editorProps }: ProfileEditorProps & { depth
           tone="link"
           icon="add"
           onPress={() =>
-            setLayout({ ...layout, sections: [...sections, { title: `Section ${sections.length + 1}`, elements: [] }] })
+            setLayout({
+              ...layout,
+              sections: [...sections, { title: t("Section {number}", { number: sections.length + 1 }), elements: [] }],
+            })
           }
         >
-          Add a section
+          {t("Add a section")}
         </Button>
       </div>
       <details className="settings-section">
         <summary>
-          {depth === "full" ? "Under “More fields”" : "Only on the full form"} ({unplaced.length})
+          {depth === "full" ? t("Under “More fields”") : t("Only on the full form")} ({unplaced.length})
         </summary>
         <ul>{unplaced.map((name) => row(name))}</ul>
       </details>

@@ -6,13 +6,14 @@ import { callApi } from "../../api/client.ts";
 import { runUndoable } from "../../api/undoable.ts";
 import { navigate } from "../../app/location.tsx";
 import { MenuButton } from "../../design/menu.tsx";
+import { t } from "../../language/words.ts";
 import { useSearch } from "../catalogue/search-state.ts";
 
 /** What each everyday word says of a photograph. */
-export const originalTypes = {
-  Negative: { polarity: "negative" },
-  Print: { polarity: "positive", transparency: "reflective" },
-  Slide: { polarity: "positive", transparency: "transparent" },
+export const originalTypes: Record<string, Record<string, string>> = {
+  [t("Negative")]: { polarity: "negative" },
+  [t("Print")]: { polarity: "positive", transparency: "reflective" },
+  [t("Slide")]: { polarity: "positive", transparency: "transparent" },
 } as const;
 
 /** The first goes through the card, which also links the item's scans to it. */
@@ -34,13 +35,13 @@ export function AddOriginal({ item }: { item: StaffView }) {
     run: () =>
       runUndoable(addOriginal(item, document), ({ id }) => {
         navigate(urlInSearch(`/records/${item.id}`, { part: id }));
-        return `${label} added.`;
+        return t("{label} added.", { label });
       }),
   }));
   const openForm = (kind: string) => () => navigate(urlInSearch(`/new/${kind}`, { under: item.id }));
   const others = [
-    { label: "Another kind of photograph…", run: openForm("photograph") },
-    { label: "A file that is kept elsewhere…", run: openForm("digital-file") },
+    { label: t("Another kind of photograph…"), run: openForm("photograph") },
+    { label: t("A file that is kept elsewhere…"), run: openForm("digital-file") },
   ];
-  return <MenuButton label="Original" icon="add" tone="quiet" items={[...originals, ...others]} />;
+  return <MenuButton label={t("Original")} icon="add" tone="quiet" items={[...originals, ...others]} />;
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Reference } from "../../../src/model/gate/view.ts";
 import { Link } from "../../app/location.tsx";
 import { Icon } from "../../design/icon.tsx";
+import { t } from "../../language/words.ts";
 import { useSearch } from "../catalogue/search-state.ts";
 
 /** The way back to the list, and the records above this one. */
@@ -9,9 +10,9 @@ export function Breadcrumbs({ ancestors, children }: { ancestors: Reference[]; c
   const { urlInSearch } = useSearch();
   const aggregates = ancestors.filter(({ kind }) => kind === "collection" || kind === "grouping");
   return (
-    <nav className="breadcrumbs" aria-label="Place in the catalogue">
+    <nav className="breadcrumbs" aria-label={t("Place in the catalogue")}>
       <Link className="button quiet" to={urlInSearch("/")}>
-        <Icon name="left" /> Catalogue
+        <Icon name="left" /> {t("Catalogue")}
       </Link>
       <ol>
         {aggregates.map(({ id, label }) => (

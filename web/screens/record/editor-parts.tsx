@@ -6,24 +6,25 @@ import { Button } from "../../design/button.tsx";
 import { Notice } from "../../design/notices.tsx";
 import { FocusHelp } from "../../form/focus-help.tsx";
 import { MissingForApproval } from "../../form/hints.tsx";
+import { rich, t } from "../../language/words.ts";
 
-export const ReadOnlyNotice = () => <Notice>Your role lets you read this record, but not change it.</Notice>;
+export const ReadOnlyNotice = () => <Notice>{t("Your role lets you read this record, but not change it.")}</Notice>;
 
 export const EditorNotices = (props: { missing: string[]; isDraftStored: boolean; children: ReactNode }) => (
   <div className="editor-notices">
     <MissingForApproval missing={props.missing} />
     {props.children}
     {!props.isDraftStored && (
-      <Notice tone="caution">This browser cannot keep what you type. Save before you leave.</Notice>
+      <Notice tone="caution">{t("This browser cannot keep what you type. Save before you leave.")}</Notice>
     )}
   </div>
 );
 
 export const NotSaved = ({ onDiscard }: { onDiscard(): void }) => (
   <>
-    Not saved{" "}
+    {t("Not saved")}{" "}
     <Button tone="link" onPress={onDiscard}>
-      Discard
+      {t("Discard")}
     </Button>
   </>
 );
@@ -57,16 +58,16 @@ export function EditorBar(props: BarProps) {
         </span>
       </div>
       <Button tone={nextLabel ? "plain" : "primary"} isPending={props.isSaving} onPress={onSave}>
-        Save
+        {t("Save")}
       </Button>
       {nextLabel && (
         <Button tone="primary" onPress={onSaveAndNext}>
-          {nextLabel} <kbd aria-hidden>{modifierKeyName}+Enter</kbd>
+          {nextLabel} <kbd aria-hidden>{`${modifierKeyName}+${t("Enter")}`}</kbd>
         </Button>
       )}
       {onCopy && (
-        <Button tone="quiet" aria-label="Copy from previous" onPress={onCopy}>
-          Copy <span className="wide-screen-only">from previous</span>
+        <Button tone="quiet" aria-label={t("Copy from previous")} onPress={onCopy}>
+          {rich("Copy <span>from previous</span>", { span: <span className="wide-screen-only" /> })}
         </Button>
       )}
       <span className="push-right wide-screen-only">

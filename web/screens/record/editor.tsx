@@ -7,7 +7,7 @@ import type { Profile } from "../../../src/model/profiles/profile.ts";
 import { toastSaved } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
 import { useShortcut } from "../../app/shortcuts.ts";
-import { nounFor } from "../../design/format.ts";
+import { nounFor } from "../../design/kind-words.ts";
 import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { EditConflicts } from "../../form/edit-conflicts.tsx";
 import { focusIn } from "../../form/fields/field.tsx";
@@ -20,6 +20,7 @@ import { useProfileAdvice } from "../../form/use-advice.ts";
 import { useFormDepth, useProfile } from "../../form/use-profile.ts";
 import { type EditTarget, useRecordForm } from "../../form/use-record-form.ts";
 import { asText, isEmptyValue } from "../../form/values.ts";
+import { t, term } from "../../language/words.ts";
 import { GuideButton } from "../care/guide-button.tsx";
 import { EditorBar, EditorNotices, NotSaved, ReadOnlyNotice } from "./editor-parts.tsx";
 import { holdKeys } from "./hold-keys.ts";
@@ -87,7 +88,11 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
     const saved = editable ? await recordForm.save() : undefined;
     if (!saved) return undefined;
     rememberSaved(saved.view);
-    toastSaved(`Saved ${saved.view.title ?? saved.view.code ?? `the ${nounFor(kind)}`}.`, saved, advice.missing);
+    toastSaved(
+      t("Saved {label}.", { label: saved.view.title ?? saved.view.code ?? t("the {noun}", { noun: nounFor(kind) }) }),
+      saved,
+      advice.missing,
+    );
     return saved;
   }
   async function saveAndStay() {
@@ -114,7 +119,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
   });
 
   return (
-    <form ref={form} className="editor" aria-label="Description" onSubmit={(event) => event.preventDefault()}>
+    <form ref={form} className="editor" aria-label={t("Description")} onSubmit={(event) => event.preventDefault()}>
       <div className="editor-body stack">
         {header}
         {detail && (
@@ -130,7 +135,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
         {isProfiledKind(kind) && (
           <div className="row">
             {can("cataloguer") && <DepthSwitch value={depth} onChange={setDepth} />}
-            <span className="muted">{profile.label ?? profile.name}</span>
+            <span className="muted">{term(profile.label ?? profile.name)}</span>
             {kind === "photograph" && editable && <GuideButton recordForm={recordForm} item={props.item} />}
           </div>
         )}

@@ -7,6 +7,7 @@ import { apiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { labelFor } from "../../design/format.ts";
 import { Thumbnail } from "../../design/thumbnail.tsx";
+import { t } from "../../language/words.ts";
 import { useSearch } from "../catalogue/search-state.ts";
 import { hasEdits } from "./card/card-edits.ts";
 import { useCardSaves } from "./card/save-queue.ts";
@@ -31,7 +32,8 @@ function Frame({ id, step }: { id: string; step: number }) {
     if (step === 0 && strip && frame.current) strip.scrollLeft = frame.current.offsetLeft - strip.clientWidth / 3;
   }, [step]);
   const isUnsaved = step !== 0 && pendingSaves === 0 && hasEdits(edits);
-  const label = `${view ? labelFor(view) : "Loading"}${isUnsaved ? ", not saved" : ""}`;
+  const name = view ? labelFor(view) : t("Loading");
+  const label = isUnsaved ? t("{name}, not saved", { name }) : name;
   return (
     <li ref={frame} className={isUnsaved ? "unsaved" : undefined}>
       <Link to={urlInSearch(`/records/${id}`)} aria-label={label} title={label} aria-current={step === 0}>
@@ -46,7 +48,7 @@ export function Filmstrip({ sitting }: { sitting: Sitting }) {
   if (sitting.position === undefined || sitting.total < 2) return null;
   const steps = Array.from({ length: BEFORE + AFTER + 1 }, (_, at) => at - BEFORE);
   return (
-    <nav className="filmstrip" aria-label="Filmstrip">
+    <nav className="filmstrip" aria-label={t("Filmstrip")}>
       <ol>
         {steps.map((step) => {
           const id = sitting.idAt(step);

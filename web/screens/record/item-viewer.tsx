@@ -11,6 +11,7 @@ import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { labelFor } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
+import { inSentence, rich, t, term } from "../../language/words.ts";
 import { ChooseFiles, type DroppedFile, useDrop } from "../../uploads/drop-zone.tsx";
 import { useScanUpload } from "../../uploads/scan-upload.tsx";
 import { AdjustButton } from "../adjust/adjust-actions.tsx";
@@ -22,12 +23,12 @@ import { originalUrl, Zoom } from "./zoom.tsx";
 type PhysicalImage = View["physicalImages"][number];
 
 export function imageTypeOf(image: PhysicalImage): string {
-  if (image.kind === "digital-file") return image.document.status === "original" ? "Digital original" : "Scan";
+  if (image.kind === "digital-file") return image.document.status === "original" ? t("Digital original") : t("Scan");
   const values = fieldsOf(image.document);
   const [type] = Object.entries(originalTypes).find(([, facts]) =>
     Object.entries(facts).every(([name, value]) => values[name] === value),
-  ) ?? [image.document.process && capitalise(choiceText(image.document.process))];
-  return type ?? "Original";
+  ) ?? [image.document.process && capitalise(term(choiceText(image.document.process)))];
+  return type ?? t("Original");
 }
 
 const sideOf = ({ document }: PhysicalImage) => ("side" in document ? document.side : undefined);
@@ -35,7 +36,7 @@ const sideOf = ({ document }: PhysicalImage) => ("side" in document ? document.s
 function sourceOf(image: PhysicalImage, item: StaffView): string | undefined {
   const id = image.document.source ?? "";
   const sibling = item.physicalImages.find((each) => each.id === id);
-  return sibling ? (sibling.code ?? imageTypeOf(sibling).toLowerCase()) : item.linked[id]?.label;
+  return sibling ? (sibling.code ?? inSentence(imageTypeOf(sibling))) : item.linked[id]?.label;
 }
 
 /** An item's picture, large, above its physical images. `part` is the id of the record that the form shows. */
@@ -47,7 +48,9 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
     images.find((image) => image.picture && (image.id === id || image.document.source === id))?.picture ?? null;
   const picture = pictureOf(part) ?? item.picture;
   const scans = images.flatMap(({ picture, code }, index) =>
-    picture ? [{ file: picture.file, version: picture.version, label: code ?? `Scan ${index + 1}` }] : [],
+    picture
+      ? [{ file: picture.file, version: picture.version, label: code ?? t("Scan {number}", { number: index + 1 }) }]
+      : [],
   );
   // A file without a preview, such as a PDF, can be downloaded too.
   const original =
@@ -62,7 +65,7 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
     "aria-current": id === part,
   });
   return (
-    <section className="item-viewer" aria-label="Picture" {...useDrop(addScans)}>
+    <section className="item-viewer" aria-label={t("Picture")} {...useDrop(addScans)}>
       {zooming && picture ? (
         <Zoom scans={scans} first={picture.file} onClose={() => setZooming(false)} />
       ) : (
@@ -75,47 +78,47 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
               className={inverted ? "inverted" : undefined}
             />
           ) : (
-            <p className="muted">This item has no picture yet. Drop a scan here.</p>
+            <p className="muted">{t("This item has no picture yet. Drop a scan here.")}</p>
           )}
           <div className="row item-viewer-tools">
             {picture && (
               <>
-                <Button onPress={() => setZooming(true)}>Zoom and compare</Button>
+                <Button onPress={() => setZooming(true)}>{t("Zoom and compare")}</Button>
                 <AdjustButton file={picture.file} />
                 <DescribeButton item={item} picture={picture} />
                 <ToggleButton className="button" isSelected={inverted} onChange={setInverted}>
-                  <Icon name="invert" /> Invert
+                  <Icon name="invert" /> {t("Invert")}
                 </ToggleButton>
               </>
             )}
             {original && (
-              <a className="button" href={originalUrl(original)} download aria-label="Download original">
-                Download <span className="wide-screen-only">original</span>
+              <a className="button" href={originalUrl(original)} download aria-label={t("Download original")}>
+                {rich("Download <span>original</span>", { span: <span className="wide-screen-only" /> })}
               </a>
             )}
             <ChooseFiles icon="add" onFiles={addScans}>
-              Scan
+              {t("Scan")}
             </ChooseFiles>
             {original && canReplace && (
-              <ChooseFiles onFiles={(files) => scanUpload.replace(original, files)}>Replace</ChooseFiles>
+              <ChooseFiles onFiles={(files) => scanUpload.replace(original, files)}>{t("Replace")}</ChooseFiles>
             )}
           </div>
         </figure>
       )}
       <div className="item-viewer-status">{scanUpload.status}</div>
-      <nav aria-label="Originals and scans">
+      <nav aria-label={t("Originals and scans")}>
         <Link {...tabProps(item.id)}>
-          <strong>Card</strong>
+          <strong>{t("Card")}</strong>
         </Link>
         {images.map((image) => (
           <Link
             key={image.id}
             {...tabProps(image.id)}
-            title={sourceOf(image, item) && `Made from ${sourceOf(image, item)}`}
+            title={sourceOf(image, item) && t("Made from {image}", { image: sourceOf(image, item) })}
           >
             <strong>{imageTypeOf(image)}</strong>
             <span className="muted">{[image.code, sideOf(image)].filter(Boolean).join(" · ")}</span>
-            {item.access.record && !image.access.images && <span className="badge caution">hidden</span>}
+            {item.access.record && !image.access.images && <span className="badge caution">{t("hidden")}</span>}
           </Link>
         ))}
         <AddOriginal item={item} />

@@ -10,13 +10,15 @@ import type { StaffView, View } from "../../../src/model/gate/view.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
-import { labelFor, nounFor } from "../../design/format.ts";
+import { formatList, labelFor } from "../../design/format.ts";
+import { newTitleFor, nounFor } from "../../design/kind-words.ts";
 import { QueryStatus } from "../../design/notices.tsx";
 import { Page, useTitle } from "../../design/page.tsx";
 import type { Inheritance } from "../../form/fields/fields.tsx";
 import { RecordPicker } from "../../form/fields/picker.tsx";
 import { cacheLinkedLabels } from "../../form/label-cache.ts";
 import { useProfile } from "../../form/use-profile.ts";
+import { t } from "../../language/words.ts";
 import { useSearch } from "../catalogue/search-state.ts";
 import { Breadcrumbs } from "./breadcrumbs.tsx";
 import { CardEditor } from "./card/card-editor.tsx";
@@ -43,14 +45,16 @@ function ChooseParent({ kind }: { kind: Kind }) {
   const collections = useApiQuery(searchApi.branches, { id: institute.id, limit: 12 }).data?.branches ?? [];
   return (
     <Page
-      title={`New ${nounFor(kind)}`}
-      intro={`Choose the ${parentKinds[kind].map(nounFor).join(" or ")} that it belongs to.`}
+      title={newTitleFor(kind)}
+      intro={t("Choose the {nouns} that it belongs to.", {
+        nouns: formatList(parentKinds[kind].map(nounFor), "disjunction"),
+      })}
     >
       <div className="stack">
         <RecordPicker
           autoFocus
           kinds={parentKinds[kind]}
-          labelProps={{ "aria-label": "Belongs to" }}
+          labelProps={{ "aria-label": t("Belongs to") }}
           onPick={({ id }) => change({ under: id }, { replace: true })}
         />
         <div className="row">
@@ -62,7 +66,7 @@ function ChooseParent({ kind }: { kind: Kind }) {
             ))}
           {can("cataloguer") && (
             <Link className="button quiet" to="/new/collection">
-              New collection
+              {t("New collection")}
             </Link>
           )}
         </div>
@@ -101,7 +105,7 @@ function NewCard({ parent, parentView, profile: name }: { parent: string; parent
       cardId={cardId}
       profile={profile}
       blankView={parentView && blankItemUnder(parentView)}
-      next={{ label: "Save and add another", go: addAnother }}
+      next={{ label: t("Save and add another"), go: addAnother }}
       open={(id) => navigate(urlInSearch(`/records/${id}`, { draft: null }), { replace: true })}
     />
   );
@@ -118,7 +122,7 @@ function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
     { enabled: parent !== null && (can("cataloguer") || isPhysicalKind(kind)) },
   );
   const profileQuery = useApiQuery(profilesApi.inForce, { id: parent ?? "" }, { enabled: parent !== null });
-  const title = `New ${nounFor(kind)}`;
+  const title = newTitleFor(kind);
   useTitle(title);
   if (parentQuery.isEnabled && !parentQuery.data) return <QueryStatus for={parentQuery} />;
   // Wait for a fresh answer: a cached profile could fill the form with outdated defaults.
@@ -129,7 +133,7 @@ function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
   const isAggregate = kind === "collection" || kind === "grouping";
   const breadcrumbs = <Breadcrumbs ancestors={view ? [...view.ancestors, referenceTo(view)] : []} />;
   const profile = profileQuery.data?.name ?? "sepiades";
-  const addAnother = { label: "Save and add another", go: () => setCreatedCount(createdCount + 1) };
+  const addAnother = { label: t("Save and add another"), go: () => setCreatedCount(createdCount + 1) };
   if (kind === "item" && parent)
     return (
       <RecordLayout breadcrumbs={breadcrumbs}>
@@ -158,7 +162,7 @@ function NewRecord({ kind, parent }: { kind: Kind; parent: string | null }) {
 export function NewRecordScreen({ pathParameter: kind }: { pathParameter: string }) {
   const { parameters } = useSearch();
   const { institute } = useSession();
-  if (!isKind(kind)) return <Page title="Nothing here">There is no such kind of record.</Page>;
+  if (!isKind(kind)) return <Page title={t("Nothing here")}>{t("There is no such kind of record.")}</Page>;
   const allowedParents = parentKinds[kind];
   if (allowedParents.length === 0) return <NewRecord key={kind} kind={kind} parent={null} />;
   const parentInUrl = parameters.get("under") ?? parameters.get("in");

@@ -5,7 +5,7 @@ import { publishRecords } from "../../api/publish-records.ts";
 import { Link, urlWithParameters } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { pluralise } from "../../design/format.ts";
+import { rich, t } from "../../language/words.ts";
 import { ChooseFiles, type DroppedFile, useDrop } from "../../uploads/drop-zone.tsx";
 import { useScanUpload } from "../../uploads/scan-upload.tsx";
 import { FILTER_PREFIX, useSearch } from "../catalogue/search-state.ts";
@@ -23,15 +23,17 @@ function FirstItems({ id }: { id: string }) {
     <>
       {itemCount === 0 && (
         <div className="drop-zone" {...dropProps}>
-          <p>It has no items yet. Drop scans here, and each becomes one.</p>
+          <p>{t("It has no items yet. Drop scans here, and each becomes one.")}</p>
           <div className="row">
-            <ChooseFiles onFiles={addScans}>Add scans</ChooseFiles>
+            <ChooseFiles onFiles={addScans}>{t("Add scans")}</ChooseFiles>
             <ChooseFiles folder onFiles={addScans}>
-              Add a folder of scans
+              {t("Add a folder of scans")}
             </ChooseFiles>
           </div>
           <p className="muted">
-            <Link to={urlInSearch("/new/item", { under: id, in: id })}>Add the first</Link> without a scan
+            {rich("<link>Add the first</link> without a scan", {
+              link: <Link to={urlInSearch("/new/item", { under: id, in: id })} />,
+            })}
           </p>
         </div>
       )}
@@ -46,19 +48,31 @@ function DraftItems({ id }: { id: string }) {
   const query = { within: id, filters: { status: [DRAFT] } };
   const draftCount = useApiQuery(searchApi.search, { ...query, limit: 0, facetLimit: 0 }).data?.total;
   if (!draftCount) return null;
-  const publish = () => publishRecords({ query }, (count) => `${pluralise(count, "item")} published.`);
+  const publish = () =>
+    publishRecords({ query }, (count) => t("{count, plural, one {# item} other {# items}} published.", { count }));
   return (
     <div className="notice visibility-notice caution">
       <p>
-        It holds{" "}
-        <Link
-          to={urlWithParameters("/catalogue", new URLSearchParams(), { in: id, [`${FILTER_PREFIX}status`]: DRAFT })}
-        >
-          {pluralise(draftCount, "draft item")}
-        </Link>
-        , which the public does not see.
+        {rich(
+          "It holds <link>{draftCount, plural, one {# draft item} other {# draft items}}</link>, which the public does not see.",
+          {
+            link: (
+              <Link
+                to={urlWithParameters("/catalogue", new URLSearchParams(), {
+                  in: id,
+                  [`${FILTER_PREFIX}status`]: DRAFT,
+                })}
+              />
+            ),
+            draftCount,
+          },
+        )}
       </p>
-      {can("editor") && <Button onPress={publish}>Publish {pluralise(draftCount, "item")}</Button>}
+      {can("editor") && (
+        <Button onPress={publish}>
+          {t("Publish {draftCount, plural, one {# item} other {# items}}", { draftCount })}
+        </Button>
+      )}
     </div>
   );
 }

@@ -2,7 +2,8 @@ import type { RecordDetail } from "../../../src/api/records.ts";
 import { isPhysicalKind } from "../../../src/model/elements/kinds.ts";
 import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
-import { formatDay, pluralise } from "../../design/format.ts";
+import { formatDay } from "../../design/format.ts";
+import { t } from "../../language/words.ts";
 import { MoveAction } from "../../selection/move.tsx";
 import { RemoveAction } from "../../selection/status-actions.tsx";
 import { useSearch } from "../catalogue/search-state.ts";
@@ -13,9 +14,13 @@ export function Registration({ registration }: RecordDetail) {
   if (!first || !last) return null;
   return (
     <p className="muted">
-      Added by {first.cataloguer} on {formatDay(first.date)}.
+      {t("Added by {name} on {day}.", { name: first.cataloguer, day: formatDay(first.date) })}{" "}
       {first !== last &&
-        ` Last saved by ${last.cataloguer} on ${formatDay(last.date)}; ${pluralise(registration.length, "version")}.`}
+        t("Last saved by {name} on {day}; {count, plural, one {# version} other {# versions}}.", {
+          name: last.cataloguer,
+          day: formatDay(last.date),
+          count: registration.length,
+        })}
     </p>
   );
 }

@@ -7,10 +7,12 @@ import { useApiQuery } from "../../api/hooks.ts";
 import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { formatNumber, labelFor, nounFor } from "../../design/format.ts";
+import { labelFor } from "../../design/format.ts";
+import { nounFor } from "../../design/kind-words.ts";
 import { QueryStatus } from "../../design/notices.tsx";
 import { useTitle } from "../../design/page.tsx";
 import { useProfile } from "../../form/use-profile.ts";
+import { t } from "../../language/words.ts";
 import { useSearch } from "../catalogue/search-state.ts";
 import { Breadcrumbs } from "./breadcrumbs.tsx";
 import { CardEditor } from "./card/card-editor.tsx";
@@ -36,15 +38,15 @@ function Pager({ sitting: { position, total }, steps }: { sitting: Sitting; step
   if (position === undefined) return null;
   return (
     <div className="row record-pager muted">
-      {formatNumber(position)} of {formatNumber(total)}
+      {t("{position, number} of {total, number}", { position, total })}
       <Button
         tone="quiet"
         icon="left"
-        aria-label="Previous record"
+        aria-label={t("Previous record")}
         isDisabled={!steps.previous}
         onPress={steps.previous}
       />
-      <Button tone="quiet" icon="right" aria-label="Next record" isDisabled={!steps.next} onPress={steps.next} />
+      <Button tone="quiet" icon="right" aria-label={t("Next record")} isDisabled={!steps.next} onPress={steps.next} />
     </div>
   );
 }
@@ -67,7 +69,7 @@ export function RecordScreen({ pathParameter: id }: { pathParameter: string }) {
   const previous = useApiQuery(recordsApi.get, { id: previousId ?? "" }, { enabled: previousId !== undefined });
   useApiQuery(recordsApi.get, { id: nextId ?? "" }, { enabled: nextId !== undefined });
   const view = record.data?.view;
-  useTitle(view ? labelFor(view) : "Record");
+  useTitle(view ? labelFor(view) : t("Record"));
   // A physical image has no screen of its own: it opens as a part of its item.
   const owningItemId = view && isPhysicalKind(view.kind) ? view.ancestors.at(-1)?.id : undefined;
   useEffect(() => {
@@ -91,7 +93,7 @@ export function RecordScreen({ pathParameter: id }: { pathParameter: string }) {
     previous: previousId ? () => open(previousId) : undefined,
     next: nextId ? () => open(nextId) : undefined,
   };
-  const next = steps.next && { label: "Save and next", go: steps.next };
+  const next = steps.next && { label: t("Save and next"), go: steps.next };
   const detail = part.data;
   const footer = detail && Object.entries(recordPanels).map(([name, Panel]) => <Panel key={name} {...detail} />);
   const isItem = frameView.kind === "item";

@@ -9,14 +9,10 @@ import { runUndoable } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { formatDay, nounFor } from "../../design/format.ts";
+import { formatDay } from "../../design/format.ts";
+import { nounFor } from "../../design/kind-words.ts";
 import { withheldPartOf } from "../../design/visibility-badge.tsx";
-
-const restrictionEffects = {
-  "hide record": "hides the record",
-  "hide images": "hides the images",
-  "no download": "forbids download",
-};
+import { inSentence, rich, t } from "../../language/words.ts";
 
 export function ObstacleText({
   obstacle: { cause, effect, until, on },
@@ -34,33 +30,39 @@ export function ObstacleText({
       {nounFor(on.kind)} <Link to={`/records/${on.id}`}>{on.label}</Link>
     </>
   );
-  if (cause !== "restriction")
-    return (
-      <>
-        {isOwn ? "It" : <>Its {sourceLink}</>} is {cause === "in the bin" ? cause : "a draft"}.{" "}
-      </>
-    );
-  return (
-    <>
-      A restriction {!isOwn && <>on the {sourceLink}</>} {restrictionEffects[effect]}
-      {until && ` until ${formatDay(until)}`}.{" "}
-    </>
+  const isInBin = cause === "in the bin";
+  if (cause !== "restriction") {
+    const text = isOwn
+      ? t("It is {isInBin, select, true {in the bin} other {a draft}}.", { isInBin })
+      : rich("Its {source} is {isInBin, select, true {in the bin} other {a draft}}.", { source: sourceLink, isInBin });
+    return <>{text} </>;
+  }
+  const text = rich(
+    "A restriction {isOwn, select, true {} other {on the {source} }}{hides, select, record {hides the record} images {hides the images} other {forbids download}}{ends, select, true { until {day}} other {}}.",
+    {
+      isOwn,
+      source: sourceLink,
+      hides: effect.replace(/^hide /, ""),
+      ends: Boolean(until),
+      day: until && formatDay(until),
+    },
   );
+  return <>{text} </>;
 }
 
 function visibilityText(view: StaffView): string {
   const { kind, access, approved, physicalImages } = view;
-  if (isInternalKind(kind)) return "For staff only: it is never public.";
+  if (isInternalKind(kind)) return t("For staff only: it is never public.");
   if (isSharedKind(kind))
     return approved
-      ? "Shown wherever a public record uses it."
-      : "Only its name is shown, wherever a public record uses it.";
-  if (!access.record) return "Not public.";
-  if (!access.images) return "Public, without images.";
+      ? t("Shown wherever a public record uses it.")
+      : t("Only its name is shown, wherever a public record uses it.");
+  if (!access.record) return t("Not public.");
+  if (!access.images) return t("Public, without images.");
   const withheld = withheldPartOf(view);
-  if (withheld) return `Partly public: ${withheld.toLowerCase()}.`;
+  if (withheld) return t("Partly public: {withheld}.", { withheld: inSentence(withheld) });
   const allowsDownload = [view, ...physicalImages].every((each) => each.access.download);
-  return allowsDownload ? "Public." : "Public, without download.";
+  return allowsDownload ? t("Public.") : t("Public, without download.");
 }
 
 interface Props {
@@ -91,11 +93,12 @@ export function VisibilityNotice({ view, editable, isOthers, save }: Props) {
   async function publish() {
     if (!(await save())) return;
     const isRestricted = reasons.some(({ cause }) => cause === "restriction");
-    const done = isRestricted ? "Published, as far as its restrictions allow." : "Published.";
-    if (isSharedKind(kind)) await runUndoable(callApi(recordsApi.approve, { selection }), () => "Approved.");
+    const done = isRestricted ? t("Published, as far as its restrictions allow.") : t("Published.");
+    if (isSharedKind(kind)) await runUndoable(callApi(recordsApi.approve, { selection }), () => t("Approved."));
     else await publishRecords(selection, () => done);
   }
-  const withdraw = () => runUndoable(callApi(recordsApi.approve, { selection, approved: false }), () => "Withdrawn.");
+  const withdraw = () =>
+    runUndoable(callApi(recordsApi.approve, { selection, approved: false }), () => t("Withdrawn."));
   return (
     <div className={`notice visibility-notice ${hasPublicPage ? publicTone : ""}`}>
       <p>
@@ -103,19 +106,20 @@ export function VisibilityNotice({ view, editable, isOthers, save }: Props) {
         {reasons.map((obstacle) => (
           <ObstacleText key={JSON.stringify(obstacle)} obstacle={obstacle} isOwn={obstacle.on.id === id} />
         ))}
-        {isOthers && "Another institute added it, and alone approves or withdraws it. They see what you change. "}
-        {hasPublicPage && <a href={`${basePath}/records/${id}`}>See the public page</a>}
+        {isOthers &&
+          `${t("Another institute added it, and alone approves or withdraws it. They see what you change.")} `}
+        {hasPublicPage && <a href={`${basePath}/records/${id}`}>{t("See the public page")}</a>}
       </p>
       {canChangeStatus && isInBin && (
         <Button
-          onPress={() => runUndoable(callApi(recordsApi.remove, { selection, removed: false }), () => "Restored.")}
+          onPress={() => runUndoable(callApi(recordsApi.remove, { selection, removed: false }), () => t("Restored."))}
         >
-          Restore
+          {t("Restore")}
         </Button>
       )}
-      {canToggleApproval && approved && <Button onPress={withdraw}>Withdraw</Button>}
+      {canToggleApproval && approved && <Button onPress={withdraw}>{t("Withdraw")}</Button>}
       {canToggleApproval && hasDrafts && (
-        <Button onPress={publish}>{isSharedKind(kind) ? "Approve" : "Publish"}</Button>
+        <Button onPress={publish}>{isSharedKind(kind) ? t("Approve") : t("Publish")}</Button>
       )}
     </div>
   );

@@ -3,6 +3,7 @@ import { useEffect, useEffectEvent, useRef } from "react";
 import { versionedImageId } from "../../../src/model/adjustments/renditions.ts";
 import { staffPicturesUrl } from "../../api/client.ts";
 import { showFailure } from "../../api/undoable.ts";
+import { t } from "../../language/words.ts";
 
 export const originalUrl = (file: string) => `${staffPicturesUrl}/files/${file}/original`;
 
@@ -20,15 +21,15 @@ async function load() {
 }
 
 const viewerLabels = {
-  image: "Scan",
-  zoomIn: "Zoom in",
-  zoomOut: "Zoom out",
-  fit: "Fit",
-  rotate: "Rotate",
-  mirror: "Mirror",
-  invert: "Invert",
-  sideBySide: "Side by side",
-  failed: "This picture cannot be shown.",
+  image: t("Scan"),
+  zoomIn: t("Zoom in"),
+  zoomOut: t("Zoom out"),
+  fit: t("Fit"),
+  rotate: t("Rotate"),
+  mirror: t("Mirror"),
+  invert: t("Invert"),
+  sideBySide: t("Side by side"),
+  failed: t("This picture cannot be shown."),
 };
 
 interface Props {
@@ -42,7 +43,7 @@ interface Props {
 export function Zoom({ scans, first, onClose }: Props) {
   const container = useRef<HTMLDivElement>(null);
   const mount = useEffectEvent(({ viewer, OpenSeadragon }: Awaited<ReturnType<typeof load>>, into: HTMLElement) => {
-    const close = viewer.element("button", { type: "button", onclick: onClose }, "Close");
+    const close = viewer.element("button", { type: "button", onclick: onClose }, t("Close"));
     const mounted = viewer.mountViewer(into, {
       OpenSeadragon,
       words: viewerLabels,

@@ -7,11 +7,13 @@ import { waiversFor } from "../../../src/model/gate/waivers.ts";
 import { copySizes, linkDays } from "../../../src/model/requests.ts";
 import { refetchAll, useApiMutation } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
-import { formatNumber, labelFor, pluralise } from "../../design/format.ts";
+import { formatNumber, labelFor } from "../../design/format.ts";
 import { Checkbox, Form, Select, TextArea, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice } from "../../design/notices.tsx";
 import { Section } from "../../design/page.tsx";
 import { SegmentedControl } from "../../design/segmented-control.tsx";
+import { locale } from "../../language/language.ts";
+import { t, term } from "../../language/words.ts";
 import { RequestedPicture } from "./picture.tsx";
 import { sizeLabels } from "./wording.ts";
 
@@ -22,8 +24,8 @@ interface Decision {
 }
 
 const choices = [
-  { value: true, label: "Grant" },
-  { value: false, label: "Decline" },
+  { value: true, label: t("Grant") },
+  { value: false, label: t("Decline") },
 ];
 
 const isRestricted = ({ obstacles }: StaffView) => obstacles.length > 0;
@@ -41,7 +43,10 @@ function firstDecision(
 }
 
 function scanLabel({ document, picture }: StaffView, position: number): string {
-  const side = "side" in document && document.side ? capitalise(document.side) : `Scan ${position + 1}`;
+  const side =
+    "side" in document && document.side
+      ? capitalise(term(document.side))
+      : t("Scan {number}", { number: position + 1 });
   return picture ? `${side}, ${formatNumber(picture.width)} × ${formatNumber(picture.height)}` : side;
 }
 
@@ -55,7 +60,7 @@ function DecisionControls({
   onChange(next: Decision): void;
 }) {
   const { view, scans } = item;
-  if (!view?.access.record) return <p className="muted">It is not public now, so it cannot be granted.</p>;
+  if (!view?.access.record) return <p className="muted">{t("It is not public now, so it cannot be granted.")}</p>;
   function chooseScan(scan: StaffView, isChosen: boolean) {
     const others = decision.scans.filter(({ id }) => id !== scan.id);
     onChange({ ...decision, scans: isChosen ? [...others, scan] : others });
@@ -63,7 +68,7 @@ function DecisionControls({
   return (
     <>
       <SegmentedControl
-        label={`Decision on ${labelFor(view)}`}
+        label={t("Decision on {label}", { label: labelFor(view) })}
         options={choices}
         value={decision.granted}
         onChange={(granted) =>
@@ -75,7 +80,11 @@ function DecisionControls({
           {scans.map((scan, position) => (
             <Checkbox
               key={scan.id}
-              label={`${scanLabel(scan, position)}${scan.access.record ? "" : " (not public)"}`}
+              label={
+                scan.access.record
+                  ? scanLabel(scan, position)
+                  : t("{label} (not public)", { label: scanLabel(scan, position) })
+              }
               disabled={!scan.access.record}
               checked={decision.scans.some(({ id }) => id === scan.id)}
               onChange={(isChosen) => chooseScan(scan, isChosen)}
@@ -83,11 +92,11 @@ function DecisionControls({
           ))}
           {decision.scans.length === 0 && (
             <p className="muted">
-              Permission only, with no file.{scans.length === 0 && " To give one, add a scan first."}
+              {t("Permission only, with no file.")} {scans.length === 0 && t("To give one, add a scan first.")}
             </p>
           )}
           {decision.scans.some(isRestricted) && (
-            <p className="caution">This waives its restriction, for this link alone.</p>
+            <p className="caution">{t("This waives its restriction, for this link alone.")}</p>
           )}
         </>
       )}
@@ -96,8 +105,10 @@ function DecisionControls({
 }
 
 function submitLabel(granted: number, asked: number): string {
-  if (granted === 0) return "Decline the request";
-  return granted === asked ? `Grant ${pluralise(asked, "picture")}` : `Grant ${granted} and decline ${asked - granted}`;
+  if (granted === 0) return t("Decline the request");
+  return granted === asked
+    ? t("Grant {asked, plural, one {# picture} other {# pictures}}", { asked })
+    : t("Grant {granted} and decline {number}", { granted, number: asked - granted });
 }
 
 export function AnswerForm({ request, onDone }: { request: RequestDetail; onDone(): void }) {
@@ -128,18 +139,18 @@ export function AnswerForm({ request, onDone }: { request: RequestDetail; onDone
       { onSuccess: onDone, onError: refetchAll },
     );
   }
-  const language = new Intl.DisplayNames("en", { type: "language" }).of(visitor?.language ?? "en");
+  const language = new Intl.DisplayNames(locale, { type: "language" }).of(visitor?.language ?? "en");
   return (
     <Form onSubmit={submit}>
       <div className="row">
-        <h2>Pictures</h2>
+        <h2>{t("Pictures")}</h2>
         {items.length > 1 && (
           <span className="row push-right">
             <Button tone="quiet" onPress={() => decide(unrestricted, true)}>
-              {unrestricted.length === items.length ? "Grant all" : "Grant all unrestricted"}
+              {unrestricted.length === items.length ? t("Grant all") : t("Grant all unrestricted")}
             </Button>
             <Button tone="quiet" onPress={() => decide(items, false)}>
-              Decline all
+              {t("Decline all")}
             </Button>
           </span>
         )}
@@ -156,17 +167,20 @@ export function AnswerForm({ request, onDone }: { request: RequestDetail; onDone
         ))}
       </ul>
       <Section
-        title="Your answer"
+        title={t("Your answer")}
         intro={
           canMail
-            ? `It is e-mailed to ${visitor?.email}, with a link. If there is a fee to be paid first, answer once it has been.`
-            : "No mail server is set up, so you get a link to send yourself."
+            ? t(
+                "It is e-mailed to {email}, with a link. If there is a fee to be paid first, answer once it has been.",
+                { email: visitor?.email },
+              )
+            : t("No mail server is set up, so you get a link to send yourself.")
         }
       >
         {givesFiles && (
           <Select
-            label="Size of the files"
-            help="JPEGs with the credit line embedded. None is enlarged."
+            label={t("Size of the files")}
+            help={t("JPEGs with the credit line embedded. None is enlarged.")}
             name="size"
             defaultValue={answer?.size ?? request.size}
           >
@@ -179,30 +193,30 @@ export function AnswerForm({ request, onDone }: { request: RequestDetail; onDone
         )}
         {granted.length > 0 && (
           <TextInput
-            label="Used in"
-            help="Kept with each picture for good, so take out what is personal."
+            label={t("Used in")}
+            help={t("Kept with each picture for good, so take out what is personal.")}
             name="usedIn"
             defaultValue={answer?.usedIn || (request.use === "private" ? "" : visitor?.purpose)}
             maxLength={answerMaxLengths.usedIn}
           />
         )}
         <TextInput
-          label="Fee (optional)"
-          help="A note for the visitor, such as “€25, invoice to follow”. No payment is taken here."
+          label={t("Fee (optional)")}
+          help={t("A note for the visitor, such as “€25, invoice to follow”. No payment is taken here.")}
           name="fee"
           defaultValue={answer?.fee}
           maxLength={answerMaxLengths.fee}
         />
         <TextArea
-          label="Message (optional)"
-          help={`The visitor used the site in ${language}.`}
+          label={t("Message (optional)")}
+          help={t("The visitor used the site in {language}.", { language })}
           name="reply"
           rows={4}
           defaultValue={answer?.reply}
           maxLength={answerMaxLengths.reply}
         />
         <TextInput
-          label="Days that the link works"
+          label={t("Days that the link works")}
           name="days"
           type="number"
           min={1}
@@ -217,7 +231,7 @@ export function AnswerForm({ request, onDone }: { request: RequestDetail; onDone
           </Button>
           {answer && (
             <Button tone="quiet" onPress={onDone}>
-              Cancel
+              {t("Cancel")}
             </Button>
           )}
         </div>

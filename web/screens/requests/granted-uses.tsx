@@ -3,6 +3,7 @@ import { requestsApi } from "../../../src/api/requests.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
+import { t } from "../../language/words.ts";
 import { dayOf, labelsOfUses } from "./wording.ts";
 
 /** Where an item has been used, by the requests that were granted for it. */
@@ -11,14 +12,14 @@ export function GrantedUsesPanel({ view: { id, kind } }: RecordDetail) {
   const uses = useApiQuery(requestsApi.uses, { id }, { enabled }).data;
   if (!uses?.length) return null;
   return (
-    <section aria-label="Where it has been used">
-      <h2 className="label">Where it has been used</h2>
+    <section aria-label={t("Where it has been used")}>
+      <h2 className="label">{t("Where it has been used")}</h2>
       <ul>
         {uses.map(({ request, at, use, usedIn }) => (
           <li key={request}>
             <Link to={`/requests/${request}`}>{usedIn || labelsOfUses[use]}</Link>{" "}
             <span className="muted">
-              {[usedIn && labelsOfUses[use], `granted ${dayOf(at)}`].filter(Boolean).join(", ")}
+              {[usedIn && labelsOfUses[use], t("granted {at}", { at: dayOf(at) })].filter(Boolean).join(", ")}
             </span>
           </li>
         ))}

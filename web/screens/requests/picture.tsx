@@ -5,6 +5,7 @@ import { licenceAt } from "../../../src/model/lists/licences.ts";
 import { Link } from "../../app/location.tsx";
 import { labelFor } from "../../design/format.ts";
 import { Thumbnail } from "../../design/thumbnail.tsx";
+import { t } from "../../language/words.ts";
 import { ObstacleText } from "../record/visibility-notice.tsx";
 
 function rightsOf(view: StaffView): string[] {
@@ -13,10 +14,10 @@ function rightsOf(view: StaffView): string[] {
     [linkedLabelIn(view)(actor), contact].filter(Boolean).join(", "),
   );
   const lines = [
-    present !== undefined && (present ? "In copyright" : "Out of copyright"),
+    present !== undefined && (present ? t("In copyright") : t("Out of copyright")),
     licence && (licenceAt(licence)?.name ?? licence),
     statement,
-    ...holderLines.map((holder) => holder && `Held by ${holder}`),
+    ...holderLines.map((holder) => holder && t("Held by {holder}", { holder })),
   ];
   return [...new Set(lines.flatMap((line) => line || []))];
 }
@@ -33,11 +34,11 @@ function Conditions({ view, scans, restrictionNotes }: RequestedItem & { view: S
   );
   return (
     <dl className="request-facts">
-      <dt>Rights</dt>
-      <dd className={rights.length === 0 ? "caution" : undefined}>{rights.join("\n") || "None recorded"}</dd>
-      <dt>Restrictions</dt>
+      <dt>{t("Rights")}</dt>
+      <dd className={rights.length === 0 ? "caution" : undefined}>{rights.join("\n") || t("None recorded")}</dd>
+      <dt>{t("Restrictions")}</dt>
       <dd className={obstacles.size > 0 ? "caution" : undefined}>
-        {obstacles.size === 0 && "None"}
+        {obstacles.size === 0 && t("None")}
         {[...obstacles].map(([key, obstacle]) => (
           <ObstacleText key={key} obstacle={obstacle} isOwn={obstacle.on.id === view.id} />
         ))}
@@ -47,14 +48,14 @@ function Conditions({ view, scans, restrictionNotes }: RequestedItem & { view: S
       </dd>
       {terms.length > 0 && (
         <>
-          <dt>Acquisition</dt>
+          <dt>{t("Acquisition")}</dt>
           <dd>{terms.join("\n")}</dd>
         </>
       )}
       {view.advisory && (
         <>
-          <dt>Advisory</dt>
-          <dd className="caution">{view.advisory.text ?? "Culturally sensitive"}</dd>
+          <dt>{t("Advisory")}</dt>
+          <dd className="caution">{view.advisory.text ?? t("Culturally sensitive")}</dd>
         </>
       )}
     </dl>
@@ -69,7 +70,7 @@ export function RequestedPicture({ item, children }: { item: RequestedItem; chil
       <Thumbnail picture={view?.picture ?? null} />
       <div className="stack">
         <div>
-          <h3>{view ? <Link to={`/records/${view.id}`}>{labelFor(view)}</Link> : "A record that is gone"}</h3>
+          <h3>{view ? <Link to={`/records/${view.id}`}>{labelFor(view)}</Link> : t("A record that is gone")}</h3>
           <p className="muted">{[view?.title && view.code, view?.date?.text].filter(Boolean).join(" · ")}</p>
         </div>
         {view && <Conditions {...item} view={view} />}

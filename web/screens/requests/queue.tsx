@@ -5,18 +5,18 @@ import { imageUrl } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link, navigate, useLocation } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
-import { pluralise } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
 import { EmptyState, Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page } from "../../design/page.tsx";
 import { Pager, useUrlPaging } from "../../design/pager.tsx";
 import { SegmentedControl } from "../../design/segmented-control.tsx";
+import { t } from "../../language/words.ts";
 import { askedFor, dayOf, labelsOfUses, outcomeOf, visitorName } from "./wording.ts";
 
 const PAGE_SIZE = 25;
 const lists = [
-  { value: false, label: "Waiting" },
-  { value: true, label: "Answered" },
+  { value: false, label: t("Waiting") },
+  { value: true, label: t("Answered") },
 ];
 
 function Row({ cover, ...request }: RequestSummary & { cover: string | null }) {
@@ -49,24 +49,26 @@ export function RequestsScreen() {
   const unsent = useApiQuery(mailApi.undelivered, { limit: 0 }, { enabled: can("editor") }).data?.total ?? 0;
   const mailSettings = can("administrator") && (
     <Link to="/mail" className="button">
-      Mail server
+      {t("Mail server")}
     </Link>
   );
   return (
     <Page
-      title="Requests"
-      intro="Visitors who have asked for a copy, or for permission to use a picture."
+      title={t("Requests")}
+      intro={t("Visitors who have asked for a copy, or for permission to use a picture.")}
       actions={mailSettings}
     >
       <div className="stack">
         {unsent > 0 && (
           <Notice tone="caution">
-            <Link to="/mail/undelivered">{pluralise(unsent, "e-mail")} could not be sent.</Link>
+            <Link to="/mail/undelivered">
+              {t("{unsent, plural, one {# e-mail} other {# e-mails}} could not be sent.", { unsent })}
+            </Link>
           </Notice>
         )}
         <div className="row">
           <SegmentedControl
-            label="Show"
+            label={t("Show")}
             options={lists}
             value={answered}
             onChange={(wanted) => navigate(wanted ? "/requests?answered=1" : "/requests")}
@@ -74,8 +76,8 @@ export function RequestsScreen() {
         </div>
         {!queue.data && <QueryStatus for={queue} />}
         {queue.data?.total === 0 && (
-          <EmptyState title={answered ? "No request has been answered yet" : "No requests are waiting"}>
-            Visitors ask from the page of any public picture, or from their list.
+          <EmptyState title={answered ? t("No request has been answered yet") : t("No requests are waiting")}>
+            {t("Visitors ask from the page of any public picture, or from their list.")}
           </EmptyState>
         )}
         <ul className="request-queue">

@@ -9,9 +9,9 @@ import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { CopyLink } from "../../design/copy-link.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
-import { pluralise } from "../../design/format.ts";
 import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
+import { t } from "../../language/words.ts";
 import { MAIL_REFRESH_MS, mailFailureText } from "../mail/undelivered.tsx";
 import { AnswerForm } from "./answer-form.tsx";
 import { RequestedPicture } from "./picture.tsx";
@@ -38,23 +38,28 @@ const mailtoAddress = (email: string) => `mailto:${email.split("@").map(encodeUR
 
 function Asked({ use, kind, size, visitor }: RequestDetail) {
   const facts = {
-    Use: labelsOfUses[use],
-    "To appear in": visitor?.purpose,
-    Size: kind === "copy" && sizeLabels[size],
-    Organisation: visitor?.organisation,
+    [t("Use")]: labelsOfUses[use],
+    [t("To appear in")]: visitor?.purpose,
+    [t("Size")]: kind === "copy" && sizeLabels[size],
+    [t("Organisation")]: visitor?.organisation,
     "E-mail": visitor && <a href={mailtoAddress(visitor.email)}>{visitor.email}</a>,
-    Message: visitor?.message,
+    [t("Message")]: visitor?.message,
   };
   return <Facts facts={facts} />;
 }
 
 function Delivery({ mail, email }: Pick<Answer, "mail"> & { email?: string }) {
-  if (!mail) return <Notice tone="caution">No e-mail goes out. Copy the link, and send it to {email} yourself.</Notice>;
-  if (mail.sentAt) return <Notice tone="good">E-mailed to {mail.recipient}.</Notice>;
-  if (!mail.failure) return <Notice>On its way to {mail.recipient}…</Notice>;
+  if (!mail)
+    return (
+      <Notice tone="caution">
+        {t("No e-mail goes out. Copy the link, and send it to {email} yourself.", { email })}
+      </Notice>
+    );
+  if (mail.sentAt) return <Notice tone="good">{t("E-mailed to {recipient}.", { recipient: mail.recipient })}</Notice>;
+  if (!mail.failure) return <Notice>{t("On its way to {recipient}…", { recipient: mail.recipient })}</Notice>;
   return (
     <Notice tone="caution">
-      The e-mail has not been sent. {mailFailureText(mail)} You can send the link yourself.
+      {t("The e-mail has not been sent. {mail} You can send the link yourself.", { mail: mailFailureText(mail) })}
     </Notice>
   );
 }
@@ -63,28 +68,32 @@ function GivenAnswer({ request, answer, onChange }: { request: RequestDetail; an
   const { can } = useSession();
   const revoke = useApiMutation(requestsApi.revoke);
   const linkStates = {
-    open: `Works until ${dayOf(answer.expiresAt)}`,
-    expired: `Expired on ${dayOf(answer.expiresAt)}`,
-    revoked: "Revoked",
-    erased: "Ended with the visitor’s details",
+    open: t("Works until {expiresAt}", { expiresAt: dayOf(answer.expiresAt) }),
+    expired: t("Expired on {expiresAt}", { expiresAt: dayOf(answer.expiresAt) }),
+    revoked: t("Revoked"),
+    erased: t("Ended with the visitor’s details"),
   };
   const facts = {
-    "Used in": answer.usedIn,
-    Size: request.items.some(({ files }) => files.length > 0) && sizeLabels[answer.size],
-    Fee: answer.fee,
-    Message: answer.reply,
-    Link: linkStates[answer.linkState],
+    [t("Used in")]: answer.usedIn,
+    [t("Size")]: request.items.some(({ files }) => files.length > 0) && sizeLabels[answer.size],
+    [t("Fee")]: answer.fee,
+    [t("Message")]: answer.reply,
+    [t("Link")]: linkStates[answer.linkState],
   };
   return (
-    <Section title={outcomeOf(request)} intro={`By ${answer.by}, on ${dayOf(answer.at)}.`}>
+    <Section title={outcomeOf(request)} intro={t("By {by}, on {at}.", { by: answer.by, at: dayOf(answer.at) })}>
       {answer.link && <Delivery mail={answer.mail} email={request.visitor?.email} />}
-      {answer.link && <CopyLink label="The visitor’s link" path={answer.link} />}
+      {answer.link && <CopyLink label={t("The visitor’s link")} path={answer.link} />}
       <Facts facts={facts} />
       {can("editor") && request.visitor && (
         <div className="row">
-          <Button onPress={onChange}>{answer.link ? "Change the answer" : "Answer again, with a new link"}</Button>
+          <Button onPress={onChange}>
+            {answer.link ? t("Change the answer") : t("Answer again, with a new link")}
+          </Button>
           {answer.link && (
-            <Button onPress={() => revoke.mutate({ id: request.id }, { onError: showFailure })}>Revoke the link</Button>
+            <Button onPress={() => revoke.mutate({ id: request.id }, { onError: showFailure })}>
+              {t("Revoke the link")}
+            </Button>
           )}
         </div>
       )}
@@ -94,11 +103,13 @@ function GivenAnswer({ request, answer, onChange }: { request: RequestDetail; an
 
 function GivenDecision({ granted, files, withheldSince }: RequestedItem) {
   if (granted === null) return null;
-  if (!granted) return <span className="badge">Declined</span>;
+  if (!granted) return <span className="badge">{t("Declined")}</span>;
   return (
     <>
-      <span className="badge good">Granted{files.length > 0 && `, ${pluralise(files.length, "file")}`}</span>
-      {withheldSince && <p className="caution">Withdrawn or restricted since, so the link holds it back.</p>}
+      <span className="badge good">
+        {t("Granted{count, plural, =0 {} one {, # file} other {, # files}}", { count: files.length })}
+      </span>
+      {withheldSince && <p className="caution">{t("Withdrawn or restricted since, so the link holds it back.")}</p>}
     </>
   );
 }
@@ -106,12 +117,12 @@ function GivenDecision({ granted, files, withheldSince }: RequestedItem) {
 function EraseDialog({ request, onClose }: { request: RequestDetail; onClose(): void }) {
   const erase = useApiMutation(requestsApi.erase);
   return (
-    <Dialog title="Erase the visitor’s details?" onClose={onClose}>
+    <Dialog title={t("Erase the visitor’s details?")} onClose={onClose}>
       <p>
         {request.granted > 0
-          ? "The link ends. Which pictures were used, and where, stays on record."
-          : "The whole request goes with them."}{" "}
-        The visitor is not told, and this cannot be undone.
+          ? t("The link ends. Which pictures were used, and where, stays on record.")
+          : t("The whole request goes with them.")}{" "}
+        {t("The visitor is not told, and this cannot be undone.")}
       </p>
       <ErrorNotice error={erase.error} />
       <Button
@@ -119,7 +130,7 @@ function EraseDialog({ request, onClose }: { request: RequestDetail; onClose(): 
         isPending={erase.isPending}
         onPress={() => erase.mutate({ id: request.id }, { onSuccess: () => navigate("/requests") })}
       >
-        Erase
+        {t("Erase")}
       </Button>
     </Dialog>
   );
@@ -140,23 +151,23 @@ export function RequestScreen({ pathParameter: id }: { pathParameter: string }) 
   const isAnswering = can("editor") && visitor !== null && (answer === null || isChanging);
   const back = (
     <Link to="/requests" className="button">
-      All requests
+      {t("All requests")}
     </Link>
   );
   return (
     <Page
       title={visitorName(request)}
-      intro={`${askedFor(request)}, asked for on ${dayOf(request.at)}.`}
+      intro={t("{request}, asked for on {at}.", { request: askedFor(request), at: dayOf(request.at) })}
       actions={back}
     >
       <Asked {...request} />
-      {!answer && !can("editor") && <Notice>It waits for an editor, who can grant or decline it.</Notice>}
+      {!answer && !can("editor") && <Notice>{t("It waits for an editor, who can grant or decline it.")}</Notice>}
       {answer && !isAnswering && <GivenAnswer request={request} answer={answer} onChange={() => setChanging(true)} />}
       {isAnswering ? (
         <AnswerForm key={id} request={request} onDone={() => setChanging(false)} />
       ) : (
         <section className="stack">
-          <h2>Pictures</h2>
+          <h2>{t("Pictures")}</h2>
           <ul className="request-pictures">
             {request.items.map((item) => (
               <RequestedPicture key={item.record} item={item}>
@@ -169,10 +180,10 @@ export function RequestScreen({ pathParameter: id }: { pathParameter: string }) 
       {(visitor || request.granted === 0) && (
         <div className="row muted">
           {visitor
-            ? `The visitor’s details are erased on ${dayOf(visitor.erasedOn)}.`
-            : "Without the visitor’s details it cannot be answered."}
+            ? t("The visitor’s details are erased on {erasedOn}.", { erasedOn: dayOf(visitor.erasedOn) })
+            : t("Without the visitor’s details it cannot be answered.")}
           {can("editor") && (
-            <DialogButton label="Erase now">
+            <DialogButton label={t("Erase now")}>
               {(close) => <EraseDialog request={request} onClose={close} />}
             </DialogButton>
           )}

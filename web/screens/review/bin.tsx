@@ -9,44 +9,50 @@ import { Button } from "../../design/button.tsx";
 import { labelFor } from "../../design/format.ts";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Pager } from "../../design/pager.tsx";
+import { rich, t } from "../../language/words.ts";
 import { RecordListItem, Timestamp } from "./record-row.tsx";
 import { ReviewPage, useReviewPaging } from "./review-page.tsx";
 
 const restore = (id: string, label: string) =>
-  runUndoable(callApi(recordsApi.remove, { selection: { ids: [id] }, removed: false }), () => `Restored ${label}.`);
+  runUndoable(callApi(recordsApi.remove, { selection: { ids: [id] }, removed: false }), () =>
+    t("Restored {label}.", { label }),
+  );
 
 export function BinScreen() {
   const { can } = useSession();
   const paging = useReviewPaging();
   const bin = useApiQuery(reviewApi.bin, paging.page, { keepPrevious: true });
   return (
-    <ReviewPage title="Bin" intro="Nothing is erased. A record comes back with all that stood below it.">
+    <ReviewPage title={t("Bin")} intro={t("Nothing is erased. A record comes back with all that stood below it.")}>
       {!bin.data ? (
         <QueryStatus for={bin} />
       ) : bin.data.total === 0 ? (
-        <EmptyState title="The bin is empty">
-          Records that you remove from the catalogue can be restored here.
+        <EmptyState title={t("The bin is empty")}>
+          {t("Records that you remove from the catalogue can be restored here.")}
         </EmptyState>
       ) : (
         <ul className="review-list">
           {bin.data.records.map(({ view, author, at, mergedInto }) => {
             const action = !mergedInto && (can("editor") || !view.approved) && (
-              <Button aria-label={`Restore ${labelFor(view)}`} onPress={() => restore(view.id, labelFor(view))}>
-                Restore
+              <Button
+                aria-label={t("Restore {label}", { label: labelFor(view) })}
+                onPress={() => restore(view.id, labelFor(view))}
+              >
+                {t("Restore")}
               </Button>
             );
             return (
               <RecordListItem key={view.id} view={view} action={action}>
                 <p className="muted">
-                  {mergedInto ? (
-                    <>
-                      Merged into <Link to={`/records/${mergedInto.id}`}>{mergedInto.label}</Link>
-                    </>
-                  ) : (
-                    "Removed"
-                  )}{" "}
-                  by {author}, <Timestamp at={at} />.
-                  {view.approved && !mergedInto && " It is approved, so restoring it can make it public."}
+                  {mergedInto
+                    ? rich("Merged into <link>{label}</link> by {author}, {time}.", {
+                        link: <Link to={`/records/${mergedInto.id}`} />,
+                        label: mergedInto.label,
+                        author,
+                        time: <Timestamp at={at} />,
+                      })
+                    : rich("Removed by {author}, {time}.", { author, time: <Timestamp at={at} /> })}{" "}
+                  {view.approved && !mergedInto && t("It is approved, so restoring it can make it public.")}
                 </p>
               </RecordListItem>
             );

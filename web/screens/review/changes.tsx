@@ -8,16 +8,16 @@ import { showFailure, toastWithUndo } from "../../api/undoable.ts";
 import { Link, useLocation } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { pluralise } from "../../design/format.ts";
 import { QueryStatus } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 import { Timestamp } from "./record-row.tsx";
 import { ReviewPage } from "./review-page.tsx";
 
 const stateBadges = {
   finished: null,
-  undone: <span className="badge">Undone</span>,
-  running: <span className="badge caution">Not finished</span>,
-  interrupted: <span className="badge caution">Interrupted: run it again to finish it, or undo it</span>,
+  undone: <span className="badge">{t("Undone")}</span>,
+  running: <span className="badge caution">{t("Not finished")}</span>,
+  interrupted: <span className="badge caution">{t("Interrupted: run it again to finish it, or undo it")}</span>,
 };
 
 function Batch({ batch }: { batch: RecentBatch }) {
@@ -32,7 +32,7 @@ function Batch({ batch }: { batch: RecentBatch }) {
       if (conflicts?.total) setLaterEdits(conflicts);
       else {
         const undone = await callApi(recordsApi.undo, { id, keepLaterEdits });
-        toastWithUndo("Undone.", undone.batch, { label: "Redo" });
+        toastWithUndo(t("Undone."), undone.batch, { label: t("Redo") });
       }
     } catch (error) {
       showFailure(error);
@@ -45,9 +45,9 @@ function Batch({ batch }: { batch: RecentBatch }) {
         <p>
           {label} {stateBadges[state]}
         </p>
-        {fields.length > 0 && <p className="muted">Changed: {fields.join(", ")}</p>}
+        {fields.length > 0 && <p className="muted">{t("Changed: {fields}", { fields: fields.join(", ") })}</p>}
         <p className="muted">
-          {author}, <Timestamp at={at} /> · {pluralise(count, "record")}
+          {author}, <Timestamp at={at} /> · {t("{count, plural, one {# record} other {# records}}", { count })}
           {shared.map((record) => (
             <span key={record.id}>
               {" · "}
@@ -57,15 +57,17 @@ function Batch({ batch }: { batch: RecentBatch }) {
         </p>
       </div>
       {mayUndo && (
-        <Button aria-label={`Undo: ${label}`} onPress={() => isBusy || undo(false)}>
-          {isBusy ? "Undoing…" : "Undo"}
+        <Button aria-label={t("Undo: {label}", { label })} onPress={() => isBusy || undo(false)}>
+          {isBusy ? t("Undoing…") : t("Undo")}
         </Button>
       )}
       {laterEdits && (
-        <Dialog title="Later work is in the way" onClose={() => setLaterEdits(undefined)}>
+        <Dialog title={t("Later work is in the way")} onClose={() => setLaterEdits(undefined)}>
           <p>
-            {pluralise(laterEdits.total, "record")} cannot go back whole without losing what was done since. You can
-            keep that, and undo the rest.
+            {t(
+              "{total, plural, one {# record} other {# records}} cannot go back whole without losing what was done since. You can keep that, and undo the rest.",
+              { total: laterEdits.total },
+            )}
           </p>
           <ul>
             {laterEdits.records.map((record, index) => (
@@ -74,15 +76,17 @@ function Batch({ batch }: { batch: RecentBatch }) {
               </li>
             ))}
             {laterEdits.total > laterEdits.records.length && (
-              <li className="muted">and {laterEdits.total - laterEdits.records.length} more</li>
+              <li className="muted">
+                {t("and {number} more", { number: laterEdits.total - laterEdits.records.length })}
+              </li>
             )}
           </ul>
           <div className="row">
             <Button tone="primary" onPress={() => undo(true)}>
-              Keep later edits, undo the rest
+              {t("Keep later edits, undo the rest")}
             </Button>
             <Button tone="quiet" onPress={() => setLaterEdits(undefined)}>
-              Cancel
+              {t("Cancel")}
             </Button>
           </div>
         </Dialog>
@@ -96,8 +100,10 @@ export function ChangesScreen() {
   const recent = useApiQuery(reviewApi.batches, { before }, { keepPrevious: true });
   return (
     <ReviewPage
-      title="Recent changes"
-      intro="Each save, import, bulk edit or merge can be taken back as a whole. Other institutes' changes to your names, terms and works are here too."
+      title={t("Recent changes")}
+      intro={t(
+        "Each save, import, bulk edit or merge can be taken back as a whole. Other institutes' changes to your names, terms and works are here too.",
+      )}
     >
       {recent.data ? (
         <ul className="review-list">
@@ -111,12 +117,12 @@ export function ChangesScreen() {
       <div className="row review-pager">
         {before && (
           <Link className="button" to="/review/changes">
-            Latest
+            {t("Latest")}
           </Link>
         )}
         {recent.data?.more && (
           <Link className="button" to={`/review/changes?before=${recent.data.batches.at(-1)?.id}`}>
-            Earlier
+            {t("Earlier")}
           </Link>
         )}
       </div>

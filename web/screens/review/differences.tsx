@@ -1,9 +1,10 @@
 import "./review.css";
 import type { Difference } from "../../../src/api/review.ts";
+import { t, terms } from "../../language/words.ts";
 
 /** Shows `text`, and marks what lies between the words that it shares with `against` at its start and at its end. */
 function WordDiff({ text, against, as: Mark }: { text: string; against: string; as: "del" | "ins" }) {
-  if (text === "") return <span className="muted">Empty</span>;
+  if (text === "") return <span className="muted">{t("Empty")}</span>;
   const words = text.split(/(\s+)/);
   const otherWords = against.split(/(\s+)/);
   let prefixLength = 0;
@@ -30,7 +31,7 @@ export const FirstValues = ({ differences }: { differences: Difference[] }) => (
   <dl className="differences">
     {differences.map(({ label, after }, index) => (
       <div key={index}>
-        <dt>{label}</dt>
+        <dt>{terms(label)}</dt>
         <dd className="full-width">{after}</dd>
       </div>
     ))}
@@ -41,13 +42,13 @@ export const Differences = ({ differences }: { differences: Difference[] }) => (
   <dl className="differences">
     {differences.map(({ label, before, after }, index) => (
       <div key={index}>
-        <dt>{label}</dt>
+        <dt>{terms(label)}</dt>
         <dd>
-          <span className="unseen">Before: </span>
+          <span className="unseen">{t("Before:")} </span>
           <WordDiff text={before} against={after} as="del" />
         </dd>
         <dd className="after">
-          <span className="unseen">After: </span>
+          <span className="unseen">{t("After:")} </span>
           <WordDiff text={after} against={before} as="ins" />
         </dd>
       </div>

@@ -6,17 +6,18 @@ import { useApiQuery } from "../../api/hooks.ts";
 import { runUndoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { QueryStatus } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 import { Differences, FirstValues } from "./differences.tsx";
 import { Timestamp } from "./record-row.tsx";
 
 const PAGE_SIZE = 10;
 
 const actionLabels: Record<RecordVersion["by"], string> = {
-  save: "Edited",
-  import: "Imported",
-  "bulk edit": "Changed in bulk",
-  merge: "Merged or split",
-  undo: "Undone",
+  save: t("Edited"),
+  import: t("Imported"),
+  "bulk edit": t("Changed in bulk"),
+  merge: t("Merged or split"),
+  undo: t("Undone"),
 };
 
 function Versions({ view: { id, revision: present }, editable }: RecordDetail) {
@@ -24,7 +25,7 @@ function Versions({ view: { id, revision: present }, editable }: RecordDetail) {
   const history = useApiQuery(reviewApi.history, { id, offset, limit: PAGE_SIZE }, { keepPrevious: true });
   if (!history.data) return <QueryStatus for={history} />;
   const restore = (to: number) =>
-    runUndoable(callApi(reviewApi.restore, { id, to, revision: present }), () => `Version ${to} restored.`);
+    runUndoable(callApi(reviewApi.restore, { id, to, revision: present }), () => t("Version {to} restored.", { to }));
   return (
     <>
       <ol>
@@ -32,14 +33,17 @@ function Versions({ view: { id, revision: present }, editable }: RecordDetail) {
           <li key={revision}>
             <div className="row">
               <p>
-                {revision === 1 && by === "save" ? "Added" : actionLabels[by]} by {author}
+                {t("{action} by {author}", {
+                  action: revision === 1 && by === "save" ? t("Added") : actionLabels[by],
+                  author,
+                })}
                 <span className="muted revision-time">
-                  Version {revision} · <Timestamp at={at} />
+                  {t("Version {revision}", { revision })} · <Timestamp at={at} />
                 </span>
               </p>
               {editable && restorable && (
-                <Button aria-label={`Restore version ${revision}`} onPress={() => restore(revision)}>
-                  Restore
+                <Button aria-label={t("Restore version {revision}", { revision })} onPress={() => restore(revision)}>
+                  {t("Restore")}
                 </Button>
               )}
             </div>
@@ -48,9 +52,9 @@ function Versions({ view: { id, revision: present }, editable }: RecordDetail) {
         ))}
       </ol>
       <div className="row">
-        {offset > 0 && <Button onPress={() => setOffset(offset - PAGE_SIZE)}>Later</Button>}
+        {offset > 0 && <Button onPress={() => setOffset(offset - PAGE_SIZE)}>{t("Later")}</Button>}
         {offset + PAGE_SIZE < history.data.total && (
-          <Button onPress={() => setOffset(offset + PAGE_SIZE)}>Earlier</Button>
+          <Button onPress={() => setOffset(offset + PAGE_SIZE)}>{t("Earlier")}</Button>
         )}
       </div>
     </>
@@ -60,9 +64,9 @@ function Versions({ view: { id, revision: present }, editable }: RecordDetail) {
 export function HistoryPanel(detail: RecordDetail) {
   const [isOpen, setOpen] = useState(false);
   return (
-    <section className="revisions" aria-label="History of changes">
+    <section className="revisions" aria-label={t("History of changes")}>
       <Button tone="link" icon={isOpen ? "up" : "down"} aria-expanded={isOpen} onPress={() => setOpen(!isOpen)}>
-        History of changes
+        {t("History of changes")}
       </Button>
       {isOpen && <Versions key={detail.view.id} {...detail} />}
     </section>

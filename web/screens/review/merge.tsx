@@ -7,10 +7,11 @@ import { problemText } from "../../api/problems.ts";
 import { runUndoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { labelFor, pluralise } from "../../design/format.ts";
+import { labelFor } from "../../design/format.ts";
 import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
 import { VisibilityBadge } from "../../design/visibility-badge.tsx";
+import { rich, t } from "../../language/words.ts";
 import type { ActionProps } from "../../selection/action-props.ts";
 import { Differences } from "./differences.tsx";
 import { describeRecord } from "./record-row.tsx";
@@ -25,14 +26,15 @@ function Choice({
   onChoose(item?: string): void;
 }) {
   const options = [
-    ...(choice.mayJoin ? [{ item: undefined, words: "All, one after the other" }] : []),
+    ...(choice.mayJoin ? [{ item: undefined, words: t("All, one after the other") }] : []),
     ...choice.options,
   ];
   const chosen = userChoice ?? (choice.mayJoin ? undefined : choice.chosen);
   return (
     <fieldset className="merge-choice">
       <legend>
-        {choice.label} <span className="muted">What you do not choose is kept under {choice.restIn}.</span>
+        {choice.label}{" "}
+        <span className="muted">{t("What you do not choose is kept under {restIn}.", { restIn: choice.restIn })}</span>
       </legend>
       {options.map(({ item, words }) => (
         <label key={item ?? ""} className="check">
@@ -55,19 +57,22 @@ export function MergeDialog({ selection, onClose }: { selection: RecordSelection
     setChoices(({ [name]: _earlier, ...rest }) => (item ? { ...rest, [name]: item } : rest));
   async function merge(seen: string) {
     setBusy(true);
-    const describe = ({ count }: { count: number }) => `${pluralise(count, "item")} merged into one.`;
+    const describe = ({ count }: { count: number }) =>
+      t("{count, plural, one {# item} other {# items}} merged into one.", { count });
     if (await runUndoable(callApi(mergingApi.merge, { ...request, seen }), describe)) onClose(true);
     else setBusy(false);
   }
   return (
-    <Dialog wide title="Merge into one item" onClose={() => onClose()}>
+    <Dialog wide title={t("Merge into one item")} onClose={() => onClose()}>
       {!data ? (
         <QueryStatus for={preview} />
       ) : (
         <>
           <fieldset className="merge-choice">
             <legend>
-              The item that stays <span className="muted">It gets all the originals and scans.</span>
+              {rich("The item that stays <span>It gets all the originals and scans.</span>", {
+                span: <span className="muted" />,
+              })}
             </legend>
             <div className="merge-items">
               {data.items.map((view) => (
@@ -101,7 +106,7 @@ export function MergeDialog({ selection, onClose }: { selection: RecordSelection
           ))}
           {data.differences.length > 0 && (
             <div>
-              <h3 className="label">What changes in the item that stays</h3>
+              <h3 className="label">{t("What changes in the item that stays")}</h3>
               <Differences differences={data.differences} />
             </div>
           )}
@@ -109,10 +114,10 @@ export function MergeDialog({ selection, onClose }: { selection: RecordSelection
           <ErrorNotice error={preview.error} />
           <div className="row">
             <Button tone="primary" isDisabled={isBusy || preview.isPlaceholderData} onPress={() => merge(data.seen)}>
-              Merge {pluralise(data.items.length, "item")}
+              {t("Merge {count, plural, one {# item} other {# items}}", { count: data.items.length })}
             </Button>
             <Button tone="quiet" onPress={() => onClose()}>
-              Cancel
+              {t("Cancel")}
             </Button>
           </div>
         </>
@@ -130,7 +135,7 @@ export function MergeAction({ selection, kind, count, done }: ActionProps) {
   }
   return (
     <>
-      <Button onPress={() => setOpen(true)}>Merge…</Button>
+      <Button onPress={() => setOpen(true)}>{t("Merge…")}</Button>
       {isOpen && <MergeDialog selection={selection} onClose={close} />}
     </>
   );

@@ -10,14 +10,16 @@ import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Pager } from "../../design/pager.tsx";
 import { toast } from "../../design/toasts.tsx";
 import { VisibilityBadge } from "../../design/visibility-badge.tsx";
+import { t } from "../../language/words.ts";
 import { MergeDialog } from "./merge.tsx";
 import { describeRecord } from "./record-row.tsx";
 import { ReviewPage, useReviewPaging } from "./review-page.tsx";
 
 function describeSimilarity({ identical, inverted, mirrored }: SamePicturePair): string {
-  if (identical) return "The very same file.";
-  if (inverted) return `One seems to be the negative of the other${mirrored ? ", mirrored" : ""}.`;
-  return mirrored ? "One seems to mirror the other." : "The scans look alike.";
+  if (identical) return t("The very same file.");
+  if (inverted)
+    return t("One seems to be the negative of the other{mirrored, select, true {, mirrored} other {}}.", { mirrored });
+  return mirrored ? t("One seems to mirror the other.") : t("The scans look alike.");
 }
 
 function Pair({ proposal }: { proposal: SamePicturePair }) {
@@ -26,7 +28,7 @@ function Pair({ proposal }: { proposal: SamePicturePair }) {
   const other = proposal.other.view.id;
   const dismiss = () =>
     callApi(mergingApi.dismiss, { one, other }).then(() => {
-      toast({ message: "These two will not be proposed again. You can still select and merge them." });
+      toast({ message: t("These two will not be proposed again. You can still select and merge them.") });
       return refetchAll();
     }, showFailure);
   return (
@@ -35,7 +37,7 @@ function Pair({ proposal }: { proposal: SamePicturePair }) {
         <figure key={file}>
           <img
             src={imageUrl(file, "thumbnail", view.physicalImages.find(({ id }) => id === file)?.picture?.version)}
-            alt={`Scan of ${labelFor(view)}`}
+            alt={t("Scan of {label}", { label: labelFor(view) })}
             loading="lazy"
           />
           <figcaption className="review-summary">
@@ -49,9 +51,9 @@ function Pair({ proposal }: { proposal: SamePicturePair }) {
         <p>{describeSimilarity(proposal)}</p>
         <span className="row push-right">
           <Button tone="quiet" onPress={dismiss}>
-            Not the same
+            {t("Not the same")}
           </Button>
-          <Button onPress={() => setMerging(true)}>Merge…</Button>
+          <Button onPress={() => setMerging(true)}>{t("Merge…")}</Button>
         </span>
       </div>
       {isMerging && <MergeDialog selection={{ ids: [one, other] }} onClose={() => setMerging(false)} />}
@@ -64,14 +66,14 @@ export function SamePictureScreen() {
   const found = useApiQuery(mergingApi.proposals, paging.page, { keepPrevious: true });
   return (
     <ReviewPage
-      title="Same picture"
-      intro="A negative and its prints belong in one item. These pairs look alike, but only you can tell."
+      title={t("Same picture")}
+      intro={t("A negative and its prints belong in one item. These pairs look alike, but only you can tell.")}
     >
       {!found.data ? (
         <QueryStatus for={found} />
       ) : found.data.total === 0 ? (
-        <EmptyState title="No likely pairs">
-          Each new scan is compared with the others. To merge items yourself, select them in the catalogue.
+        <EmptyState title={t("No likely pairs")}>
+          {t("Each new scan is compared with the others. To merge items yourself, select them in the catalogue.")}
         </EmptyState>
       ) : (
         <ul className="review-list">

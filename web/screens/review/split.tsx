@@ -7,6 +7,7 @@ import { runUndoable } from "../../api/undoable.ts";
 import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
+import { t } from "../../language/words.ts";
 
 export function SplitPanel({ view: { id, kind, ancestors }, editable }: RecordDetail) {
   const { can } = useSession();
@@ -17,12 +18,12 @@ export function SplitPanel({ view: { id, kind, ancestors }, editable }: RecordDe
   const split = () =>
     runUndoable(callApi(mergingApi.split, { id }), ({ item }) => {
       navigate(`/records/${item}`);
-      return "Split off into this item, which is a draft.";
+      return t("Split off into this item, which is a draft.");
     });
   return (
     <div className="row">
-      <Button onPress={split}>Split off</Button>
-      <span className="muted">If it shows another picture: it gets an item of its own, with its copies.</span>
+      <Button onPress={split}>{t("Split off")}</Button>
+      <span className="muted">{t("If it shows another picture: it gets an item of its own, with its copies.")}</span>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { type KeyboardEvent, type PointerEvent, useRef, useState } from "react";
 import { cornersOf, type Point, type Rectangle } from "../../../src/model/adjustments/geometry.ts";
 import type { Picture } from "../../../src/model/gate/view.ts";
 import { imageUrl } from "../../api/client.ts";
+import { t } from "../../language/words.ts";
 import { boxBetween, boxStyle, grownBy, movedBy, squareAround } from "./box-geometry.ts";
 
 /** A drag over fewer pixels is a click. */
@@ -136,7 +137,7 @@ export function BoxCanvas({ picture, zoom, boxes, selected, keysHelp, ...on }: P
             className="picture-box"
             data-box={each.key}
             style={boxStyle(each.box)}
-            aria-label={`Box ${each.number}: ${each.label || "empty"}`}
+            aria-label={t("Box {number}: {label}", { number: each.number, label: each.label || t("empty") })}
             aria-describedby={keysHelp}
             aria-current={each.key === selected}
             onFocus={() => on.onSelect(each.key)}

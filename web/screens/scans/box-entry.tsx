@@ -4,6 +4,7 @@ import { Button } from "../../design/button.tsx";
 import { TextInput } from "../../design/inputs.tsx";
 import { LinkControl } from "../../form/fields/link.tsx";
 import { asText } from "../../form/values.ts";
+import { t } from "../../language/words.ts";
 import type { BoxDraft } from "./use-picture-draft.ts";
 
 const nameElement = regions.type === "group" ? regions.of.actor : undefined;
@@ -24,29 +25,29 @@ export function BoxEntry({ draft: { key, region }, number, isSelected, isCropped
   return (
     <li className="box-entry" aria-current={isSelected} onFocus={on.onSelect}>
       <span className="box-number">{number}</span>
-      <fieldset aria-label={`Box ${number}`}>
-        {isCroppedAway && <p className="badge caution">Cropped away, so not public</p>}
+      <fieldset aria-label={t("Box {number}", { number })}>
+        {isCroppedAway && <p className="badge caution">{t("Cropped away, so not public")}</p>}
         <div className="labelled">
-          <label htmlFor={nameId}>Name</label>
+          <label htmlFor={nameId}>{t("Name")}</label>
           {nameElement?.type === "link" && (
             <LinkControl
               kind="digital-file"
               path="regions.actor"
               element={nameElement}
               value={region.actor}
-              labelProps={{ id: nameId, "aria-label": "Name", "aria-describedby": "" }}
+              labelProps={{ id: nameId, "aria-label": t("Name"), "aria-describedby": "" }}
               onChange={(actor) => on.onChange({ actor: asText(actor) || undefined })}
             />
           )}
         </div>
         {(isSelected || region.transcription) && (
           <div className="labelled">
-            <label htmlFor={`${nameId}-words`}>Inscription</label>
+            <label htmlFor={`${nameId}-words`}>{t("Inscription")}</label>
             <textarea
               id={`${nameId}-words`}
               className="input"
               rows={1}
-              placeholder="The words in the box"
+              placeholder={t("The words in the box")}
               value={region.transcription ?? ""}
               onChange={({ target }) => on.onChange({ transcription: target.value })}
             />
@@ -54,13 +55,13 @@ export function BoxEntry({ draft: { key, region }, number, isSelected, isCropped
         )}
         {(isSelected || region.note) && (
           <TextInput
-            label="Public note"
+            label={t("Public note")}
             value={region.note ?? ""}
             onChange={({ target }) => on.onChange({ note: target.value })}
           />
         )}
       </fieldset>
-      <Button tone="quiet" icon="close" aria-label={`Remove box ${number}`} onPress={on.onRemove} />
+      <Button tone="quiet" icon="close" aria-label={t("Remove box {number}", { number })} onPress={on.onRemove} />
     </li>
   );
 }

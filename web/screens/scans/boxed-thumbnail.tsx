@@ -1,12 +1,13 @@
 import "./scans.css";
 import type { Rectangle } from "../../../src/model/adjustments/geometry.ts";
 import { imageUrl } from "../../api/client.ts";
+import { t } from "../../language/words.ts";
 import { boxStyle } from "./box-geometry.ts";
 
 /** A picture with one box on it. */
 export const BoxedThumbnail = ({ file, box }: { file: string; box: Rectangle }) => (
   <span className="boxed-thumbnail">
-    <img src={imageUrl(file, "preview")} alt="The suggested box" />
+    <img src={imageUrl(file, "preview")} alt={t("The suggested box")} />
     <span className="picture-box" style={boxStyle(box)} />
   </span>
 );

@@ -3,6 +3,7 @@ import { useState } from "react";
 import type { Picture, StaffView } from "../../../src/model/gate/view.ts";
 import { Button } from "../../design/button.tsx";
 import { DialogButton } from "../../design/dialog.tsx";
+import { t } from "../../language/words.ts";
 import { DescribeDialog } from "./describe-dialog.tsx";
 import { OrderDialog, picturedScansOf } from "./order-dialog.tsx";
 
@@ -12,7 +13,7 @@ export function DescribeButton({ item, picture }: { item: StaffView; picture: Pi
   if (!file) return null;
   const count = picture.regions ? ` (${picture.regions.length})` : "";
   return (
-    <DialogButton key={file.id} label={`Mark and describe${count}`}>
+    <DialogButton key={file.id} label={t("Mark and describe{count}", { count })}>
       {(close) => <DescribeDialog file={file} picture={picture} onClose={close} />}
     </DialogButton>
   );
@@ -24,7 +25,7 @@ export function OrderButton({ item }: { item: StaffView }) {
   return (
     <span className="scan-order-button">
       <Button tone="quiet" icon="grip" onPress={() => setOpen(true)}>
-        Main picture and order
+        {t("Main picture and order")}
       </Button>
       {isOpen && <OrderDialog item={item} onClose={() => setOpen(false)} />}
     </span>

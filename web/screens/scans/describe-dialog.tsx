@@ -9,13 +9,14 @@ import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
 import { SegmentedControl } from "../../design/segmented-control.tsx";
 import { cachedLabel, cacheLinkedLabels } from "../../form/label-cache.ts";
+import { t } from "../../language/words.ts";
 import { BoxCanvas } from "./box-canvas.tsx";
 import { BoxEntry } from "./box-entry.tsx";
 import { squareAround } from "./box-geometry.ts";
 import { usePictureDraft } from "./use-picture-draft.ts";
 
 const ZOOMS = [
-  { value: 1, label: "Fit" },
+  { value: 1, label: t("Fit") },
   { value: 2, label: "2×" },
   { value: 3, label: "3×" },
 ];
@@ -54,7 +55,7 @@ export function DescribeDialog({ file, picture, onClose }: Props) {
     setSaving(true);
     try {
       const batch = await draft.save();
-      if (batch) toastWithUndo("The picture's description is saved.", batch);
+      if (batch) toastWithUndo(t("The picture's description is saved."), batch);
       onClose();
     } catch (error) {
       setFailure(asError(error).message);
@@ -68,15 +69,15 @@ export function DescribeDialog({ file, picture, onClose }: Props) {
     return box ? [{ key, number: index + 1, label, box }] : [];
   });
   return (
-    <Dialog title="Mark and describe" wide onClose={save}>
+    <Dialog title={t("Mark and describe")} wide onClose={save}>
       <div className="describe-picture" ref={container}>
         <div className="box-workspace">
           <div className="row box-tools">
             <Button icon="add" onPress={addInCentre}>
-              Add box
+              {t("Add box")}
             </Button>
             <span className="push-right">
-              <SegmentedControl label="Zoom" options={ZOOMS} value={zoom} onChange={setZoom} />
+              <SegmentedControl label={t("Zoom")} options={ZOOMS} value={zoom} onChange={setZoom} />
             </span>
           </div>
           <BoxCanvas
@@ -90,12 +91,12 @@ export function DescribeDialog({ file, picture, onClose }: Props) {
             onRemove={remove}
           />
           <p id={`${id}keys`} className="muted box-keys">
-            Arrow keys move a box, Shift and arrows resize it, Enter goes to its name, and Delete removes it.
+            {t("Arrow keys move a box, Shift and arrows resize it, Enter goes to its name, and Delete removes it.")}
           </p>
         </div>
         <div className="box-panel">
           <div className="labelled">
-            <label htmlFor={`${id}alt`}>Alternative text</label>
+            <label htmlFor={`${id}alt`}>{t("Alternative text")}</label>
             <textarea
               id={`${id}alt`}
               className="input"
@@ -105,13 +106,13 @@ export function DescribeDialog({ file, picture, onClose }: Props) {
               onChange={({ target }) => draft.setAltText(target.value)}
             />
             <p id={`${id}alt-help`} className="muted">
-              What the picture shows, in a sentence or two, for people who cannot see it.
+              {t("What the picture shows, in a sentence or two, for people who cannot see it.")}
             </p>
           </div>
-          <h3>Who and what is where</h3>
+          <h3>{t("Who and what is where")}</h3>
           {draft.boxes.length === 0 ? (
             <p className="muted">
-              Drag over a face or an inscription, or just click on it. Then say who or what it is.
+              {t("Drag over a face or an inscription, or just click on it. Then say who or what it is.")}
             </p>
           ) : (
             <>
@@ -129,16 +130,16 @@ export function DescribeDialog({ file, picture, onClose }: Props) {
                   />
                 ))}
               </ol>
-              <p className="muted">A box that is left empty is not kept.</p>
+              <p className="muted">{t("A box that is left empty is not kept.")}</p>
             </>
           )}
         </div>
         <div className="row box-footer">
           <Button tone="primary" isPending={isSaving} onPress={save}>
-            Save
+            {t("Save")}
           </Button>
           <Button tone="quiet" onPress={onClose}>
-            Cancel
+            {t("Cancel")}
           </Button>
           <p role="alert">{failure}</p>
         </div>

@@ -9,6 +9,7 @@ import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
 import { Icon } from "../../design/icon.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
+import { t, term } from "../../language/words.ts";
 
 type Scan = View<"digital-file">;
 
@@ -18,7 +19,7 @@ export function picturedScansOf({ physicalImages, picture }: StaffView): Scan[] 
   return [...new Set([...scans.filter(({ id }) => id === picture?.file), ...scans])];
 }
 
-const nameOf = ({ code, document }: Scan) => code ?? document.stored?.name ?? "Scan";
+const nameOf = ({ code, document }: Scan) => code ?? document.stored?.name ?? t("Scan");
 
 export function OrderDialog({ item, onClose }: { item: StaffView; onClose(): void }) {
   const [scans, setScans] = useState(() => picturedScansOf(item));
@@ -28,7 +29,9 @@ export function OrderDialog({ item, onClose }: { item: StaffView; onClose(): voi
   function move(scan: Scan, index: number) {
     if (index < 0 || index >= scans.length) return;
     setScans(scans.filter((each) => each !== scan).toSpliced(index, 0, scan));
-    announce(`${nameOf(scan)} is number ${index + 1} of ${scans.length}.`);
+    announce(
+      t("{scan} is number {number} of {count}.", { scan: nameOf(scan), number: index + 1, count: scans.length }),
+    );
   }
 
   const { dragAndDropHooks } = useDragAndDrop({
@@ -43,17 +46,18 @@ export function OrderDialog({ item, onClose }: { item: StaffView; onClose(): voi
   async function save() {
     setSaving(true);
     const saving = callApi(scansApi.reorder, { id: item.id, files: scans.map(({ id }) => id) });
-    if (await runUndoable(saving, () => "The order is saved.")) onClose();
+    if (await runUndoable(saving, () => t("The order is saved."))) onClose();
     else setSaving(false);
   }
 
   return (
-    <Dialog title="Order of the scans" wide onClose={onClose}>
+    <Dialog title={t("Order of the scans")} wide onClose={onClose}>
       <p className="muted">
-        Drag a scan to its place, or use its buttons. The first is the main picture, which stands for the item in search
-        results and exports.
+        {t(
+          "Drag a scan to its place, or use its buttons. The first is the main picture, which stands for the item in search results and exports.",
+        )}
       </p>
-      <GridList aria-label="Scans" className="scan-order" dragAndDropHooks={dragAndDropHooks}>
+      <GridList aria-label={t("Scans")} className="scan-order" dragAndDropHooks={dragAndDropHooks}>
         {scans.map((scan, index) => (
           <GridListItem key={scan.id} id={scan.id} textValue={nameOf(scan)}>
             <AriaButton slot="drag" className="button quiet icon-only">
@@ -62,25 +66,25 @@ export function OrderDialog({ item, onClose }: { item: StaffView; onClose(): voi
             <Thumbnail picture={scan.picture} />
             <span className="scan-order-name">
               <span className="truncate">{nameOf(scan)}</span>
-              <span className="muted">{capitalise(scan.document.side ?? "")}</span>
-              {item.access.images && !scan.access.images && <span className="badge caution">hidden</span>}
+              <span className="muted">{capitalise(term(scan.document.side ?? ""))}</span>
+              {item.access.images && !scan.access.images && <span className="badge caution">{t("hidden")}</span>}
             </span>
             <span className="row">
               <Button tone="quiet" aria-pressed={index === 0} onPress={() => move(scan, 0)}>
-                {index === 0 ? "Main picture" : "Make main"}
+                {index === 0 ? t("Main picture") : t("Make main")}
               </Button>
-              <Button tone="quiet" icon="up" aria-label="Move up" onPress={() => move(scan, index - 1)} />
-              <Button tone="quiet" icon="down" aria-label="Move down" onPress={() => move(scan, index + 1)} />
+              <Button tone="quiet" icon="up" aria-label={t("Move up")} onPress={() => move(scan, index - 1)} />
+              <Button tone="quiet" icon="down" aria-label={t("Move down")} onPress={() => move(scan, index + 1)} />
             </span>
           </GridListItem>
         ))}
       </GridList>
       <div className="row">
         <Button tone="primary" isPending={isSaving} onPress={save}>
-          Save
+          {t("Save")}
         </Button>
         <Button tone="quiet" onPress={onClose}>
-          Cancel
+          {t("Cancel")}
         </Button>
         <p className="muted" role="status">
           {announcement}

@@ -5,6 +5,7 @@ import { type Region, saysSomething } from "../../../src/model/pictures/regions.
 import { isSameJson, validateDocument } from "../../../src/model/records/validate.ts";
 import { callApi } from "../../api/client.ts";
 import { flushPendingInputs } from "../../form/pending-inputs.ts";
+import { t } from "../../language/words.ts";
 
 export interface BoxDraft {
   key: number;
@@ -43,7 +44,9 @@ export function usePictureDraft(file: View<"digital-file">) {
     if (isSameJson(edited, opened)) return null;
     const { view } = await callApi(recordsApi.get, { id: file.id });
     if (view.kind !== "digital-file" || !isSameJson(descriptionIn(view.document), opened))
-      throw new Error("Someone else has changed this picture's boxes or text. Note yours, cancel, and open it again.");
+      throw new Error(
+        t("Someone else has changed this picture's boxes or text. Note yours, cancel, and open it again."),
+      );
     const document = { ...view.document, altText: edited.altText, regions: edited.regions };
     return (await callApi(recordsApi.update, { id: file.id, revision: view.revision, document })).batch;
   }

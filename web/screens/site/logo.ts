@@ -1,4 +1,5 @@
 import { MAX_LOGO_LENGTH } from "../../../src/api/site.ts";
+import { t } from "../../language/words.ts";
 
 /** Twice the size at which the site's header shows a logo, for sharp screens. */
 const LOGO_BOX = { width: 320, height: 88 };
@@ -13,7 +14,9 @@ const dataUrlOf = (file: File) =>
 
 /** Any picture that the browser can show, as a small PNG in base64. So an SVG's scripts never reach the site. */
 export async function readLogo(file: File): Promise<string> {
-  const unreadable = new Error(`${file.name} cannot be used as a logo. Choose a PNG, JPEG, WebP or SVG picture.`);
+  const unreadable = new Error(
+    t("{name} cannot be used as a logo. Choose a PNG, JPEG, WebP or SVG picture.", { name: file.name }),
+  );
   const image = Object.assign(new Image(), { src: await dataUrlOf(file) });
   await image.decode().catch(() => Promise.reject(unreadable));
   const scale = Math.min(LOGO_BOX.width / image.width, LOGO_BOX.height / image.height);

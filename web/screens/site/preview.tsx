@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "react";
+import { t } from "../../language/words.ts";
 
 interface Props {
   html: string;
@@ -17,7 +18,7 @@ function scrollTo(part: Element): void {
 }
 
 /** Shows a page of the public site. Later versions replace its content in place, so it keeps its scroll position. */
-export function PagePreview({ html, title = "Preview of the home page", reveal }: Props) {
+export function PagePreview({ html, title = t("Preview of the home page"), reveal }: Props) {
   const frame = useRef<HTMLIFrameElement>(null);
   const [firstHtml] = useState(html);
   const [isLoaded, setLoaded] = useState(false);

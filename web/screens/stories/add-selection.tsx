@@ -10,19 +10,20 @@ import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
-import { labelFor, pluralise } from "../../design/format.ts";
+import { labelFor } from "../../design/format.ts";
 import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { Notice, QueryStatus } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 import type { ActionProps } from "../../selection/action-props.ts";
 import { blocksFor, MAX_PICTURES_AT_ONCE } from "./block-types.ts";
 import { createStory } from "./create-story.ts";
 import { fetchViews } from "./scans.ts";
 
 const arrangements = [
-  { type: "picture", label: "One after another" },
-  { type: "pair", label: "In pairs" },
-  { type: "map", label: "On a map" },
-  { type: "timeline", label: "On a timeline" },
+  { type: "picture", label: t("One after another") },
+  { type: "pair", label: t("In pairs") },
+  { type: "map", label: t("On a map") },
+  { type: "timeline", label: t("On a timeline") },
 ] as const;
 
 /** The editor adds them to its form, and not to the record, so that they join whatever is still unsaved there. */
@@ -54,7 +55,8 @@ function AddForm({ selection, count, done }: ActionProps) {
   const [isAdding, setAdding] = useState(false);
   if (!scans.data) return <QueryStatus for={scans} />;
   const ids = scans.data;
-  if (ids.length === 0) return <Notice tone="caution">A story shows scans, and none of these records has one.</Notice>;
+  if (ids.length === 0)
+    return <Notice tone="caution">{t("A story shows scans, and none of these records has one.")}</Notice>;
 
   async function add(text: (name: string) => string) {
     const { type } = arrangements.find((each) => each.type === text("arrangement")) ?? arrangements[0];
@@ -73,18 +75,26 @@ function AddForm({ selection, count, done }: ActionProps) {
           .finally(() => setAdding(false))
       }
     >
-      {count > MAX_PICTURES_AT_ONCE && <Notice tone="caution">Only the first {MAX_PICTURES_AT_ONCE} are added.</Notice>}
-      {withoutScan > 0 && <Notice tone="caution">Left out: {pluralise(withoutScan, "record")} without a scan.</Notice>}
-      <Select label="Story" value={story} onChange={({ target }) => setStory(target.value)}>
-        <option value="">A new story</option>
+      {count > MAX_PICTURES_AT_ONCE && (
+        <Notice tone="caution">
+          {t("Only the first {maxPicturesAtOnce} are added.", { maxPicturesAtOnce: MAX_PICTURES_AT_ONCE })}
+        </Notice>
+      )}
+      {withoutScan > 0 && (
+        <Notice tone="caution">
+          {t("Left out: {withoutScan, plural, one {# record} other {# records}} without a scan.", { withoutScan })}
+        </Notice>
+      )}
+      <Select label={t("Story")} value={story} onChange={({ target }) => setStory(target.value)}>
+        <option value="">{t("A new story")}</option>
         {stories.data?.hits.map((hit) => (
           <option key={hit.id} value={hit.id}>
             {labelFor(hit)}
           </option>
         ))}
       </Select>
-      {!story && <TextInput label="Title" name="title" required />}
-      <Select label="Arrangement" name="arrangement">
+      {!story && <TextInput label={t("Title")} name="title" required />}
+      <Select label={t("Arrangement")} name="arrangement">
         {arrangements.map(({ type, label }) => (
           <option key={type} value={type}>
             {label}
@@ -93,7 +103,7 @@ function AddForm({ selection, count, done }: ActionProps) {
       </Select>
       <div>
         <Button type="submit" tone="primary" isPending={isAdding}>
-          Add {pluralise(ids.length, "picture")}
+          {t("Add {count, plural, one {# picture} other {# pictures}}", { count: ids.length })}
         </Button>
       </div>
     </Form>
@@ -102,9 +112,9 @@ function AddForm({ selection, count, done }: ActionProps) {
 
 export const StoryAction = (props: ActionProps) =>
   props.kind === "item" && (
-    <DialogButton label="Story…">
+    <DialogButton label={t("Story…")}>
       {(close) => (
-        <Dialog title="Add to a story" onClose={close}>
+        <Dialog title={t("Add to a story")} onClose={close}>
           <AddForm {...props} />
         </Dialog>
       )}

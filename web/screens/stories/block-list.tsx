@@ -4,6 +4,7 @@ import type { Block, BlockType } from "../../../src/model/stories/blocks.ts";
 import { Button } from "../../design/button.tsx";
 import { Icon } from "../../design/icon.tsx";
 import { MenuButton } from "../../design/menu.tsx";
+import { t } from "../../language/words.ts";
 import { blockDescriptions, blocksFor, MAX_PICTURES_AT_ONCE } from "./block-types.ts";
 import { EntryButtons, useOrderedList } from "./ordered-list.tsx";
 import { PictureBlock } from "./picture-block.tsx";
@@ -19,11 +20,11 @@ interface Props {
 }
 
 const choosers: Record<Exclude<BlockType, "text">, { title: string; limit: number }> = {
-  picture: { title: "Choose one or more pictures", limit: MAX_PICTURES_AT_ONCE },
-  detail: { title: "Choose the picture for a detail", limit: 1 },
-  pair: { title: "Choose two pictures", limit: 2 },
-  map: { title: "Choose the pictures for a map", limit: MAX_PICTURES_AT_ONCE },
-  timeline: { title: "Choose the pictures for a timeline", limit: MAX_PICTURES_AT_ONCE },
+  picture: { title: t("Choose one or more pictures"), limit: MAX_PICTURES_AT_ONCE },
+  detail: { title: t("Choose the picture for a detail"), limit: 1 },
+  pair: { title: t("Choose two pictures"), limit: 2 },
+  map: { title: t("Choose the pictures for a map"), limit: MAX_PICTURES_AT_ONCE },
+  timeline: { title: t("Choose the pictures for a timeline"), limit: MAX_PICTURES_AT_ONCE },
 };
 
 export function BlockList({ blocks, scans, onChange, onFocus }: Props) {
@@ -47,16 +48,16 @@ export function BlockList({ blocks, scans, onChange, onFocus }: Props) {
       run: () => (type === "text" ? insert(at, type) : setChoosing({ type, at })),
     }));
   return (
-    <section className="stack" aria-label="Content">
+    <section className="stack" aria-label={t("Content")}>
       <ol ref={container} className="story-blocks" tabIndex={-1}>
         {list.rows.map(({ key, entry: block, index }) => {
           const { type = "text" } = block;
-          const name = `${blockDescriptions[type].label}, part ${index + 1}`;
+          const name = t("{label}, part {number}", { label: blockDescriptions[type].label, number: index + 1 });
           const replace = (changed: Block) => list.replace(index, changed);
           return (
             <li key={key} data-key={key} {...list.dropTargetProps(index)}>
               <div className="insert-here">
-                <MenuButton label="Insert here" tone="quiet" icon="add" items={additionsAt(index)} />
+                <MenuButton label={t("Insert here")} tone="quiet" icon="add" items={additionsAt(index)} />
               </div>
               <section className="story-block" aria-label={name} onFocus={() => onFocus(index)}>
                 <header className="row" {...list.dragHandleProps(index)}>
@@ -81,7 +82,7 @@ export function BlockList({ blocks, scans, onChange, onFocus }: Props) {
         {list.announcement}
       </span>
       <fieldset className="add-block">
-        <legend className="label">{blocks.length > 0 ? "Add" : "Begin with"}</legend>
+        <legend className="label">{blocks.length > 0 ? t("Add") : t("Begin with")}</legend>
         {additionsAt(blocks.length).map(({ label, run }) => (
           <Button key={label} icon="add" onPress={run}>
             {label}

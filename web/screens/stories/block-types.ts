@@ -1,4 +1,5 @@
 import type { Block, BlockType } from "../../../src/model/stories/blocks.ts";
+import { t } from "../../language/words.ts";
 
 interface BlockDescription {
   label: string;
@@ -9,12 +10,12 @@ interface BlockDescription {
 export const MAX_PICTURES_AT_ONCE = 100;
 
 export const blockDescriptions: Record<BlockType, BlockDescription> = {
-  text: { label: "Text", capacity: 0 },
-  picture: { label: "Picture", capacity: 1 },
-  detail: { label: "Detail", capacity: 1 },
-  pair: { label: "Pair", capacity: 2 },
-  map: { label: "Map", capacity: Number.POSITIVE_INFINITY },
-  timeline: { label: "Timeline", capacity: Number.POSITIVE_INFINITY },
+  text: { label: t("Text"), capacity: 0 },
+  picture: { label: t("Picture"), capacity: 1 },
+  detail: { label: t("Detail"), capacity: 1 },
+  pair: { label: t("Pair"), capacity: 2 },
+  map: { label: t("Map"), capacity: Number.POSITIVE_INFINITY },
+  timeline: { label: t("Timeline"), capacity: Number.POSITIVE_INFINITY },
 };
 
 /** As many blocks of the type as it takes to hold the scans. */

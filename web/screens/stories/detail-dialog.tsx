@@ -4,6 +4,7 @@ import { type Rectangle, rectangleToOriginal } from "../../../src/model/adjustme
 import type { StoryPicture } from "../../../src/model/stories/blocks.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
+import { t } from "../../language/words.ts";
 import { BoxCanvas } from "../scans/box-canvas.tsx";
 import { type Scan, shownRegionOf } from "./scans.ts";
 
@@ -29,16 +30,17 @@ export function DetailDialog({ picture, scan, onChange, onClose }: Props) {
     onClose();
   }
   return (
-    <Dialog title="Draw the detail" wide onClose={onClose}>
+    <Dialog title={t("Draw the detail")} wide onClose={onClose}>
       <p id={helpId} className="muted">
-        Drag on the picture to draw a box, or move this one and its corners. By keyboard, go to the box: the arrow keys
-        move it, and with Shift they resize it.
+        {t(
+          "Drag on the picture to draw a box, or move this one and its corners. By keyboard, go to the box: the arrow keys move it, and with Shift they resize it.",
+        )}
       </p>
       <div className="detail-canvas">
         <BoxCanvas
           picture={shown}
           zoom={1}
-          boxes={[{ key: 1, number: 1, label: "the detail", box }]}
+          boxes={[{ key: 1, number: 1, label: t("the detail"), box }]}
           selected={1}
           keysHelp={helpId}
           onDraw={setBox}
@@ -50,11 +52,11 @@ export function DetailDialog({ picture, scan, onChange, onClose }: Props) {
       </div>
       <div className="row">
         <span className="muted" role="status">
-          {pixels < MIN_SHARP_PIXELS && "This part of the scan is small, and will look blurred."}
+          {pixels < MIN_SHARP_PIXELS && t("This part of the scan is small, and will look blurred.")}
         </span>
         <span className="push-right">
           <Button tone="primary" onPress={finish}>
-            Use this detail
+            {t("Use this detail")}
           </Button>
         </span>
       </div>

@@ -18,6 +18,7 @@ import { toast } from "../../design/toasts.tsx";
 import { EditConflicts } from "../../form/edit-conflicts.tsx";
 import { cacheLinkedLabels } from "../../form/label-cache.ts";
 import { useRecordForm } from "../../form/use-record-form.ts";
+import { t } from "../../language/words.ts";
 import { RemoveAction } from "../../selection/status-actions.tsx";
 import { EditorNotices, NotSaved, ReadOnlyNotice } from "../record/editor-parts.tsx";
 import { Registration } from "../record/record-actions.tsx";
@@ -33,8 +34,8 @@ import { StoryPreview } from "./story-preview.tsx";
 const storyFields = Object.entries(elementsOf.story).map(([name, element]) => ({ name, element }));
 
 const panes = [
-  { value: "write", label: "Write" },
-  { value: "preview", label: "Preview" },
+  { value: "write", label: t("Write") },
+  { value: "preview", label: t("Preview") },
 ] as const;
 
 function StoryEditor({ detail }: { detail: RecordDetail }) {
@@ -54,12 +55,12 @@ function StoryEditor({ detail }: { detail: RecordDetail }) {
     if (!added || !editable) return;
     form.set("blocks", [...(story.blocks ?? []), ...added]);
     setFocusedBlock(story.blocks?.length ?? 0);
-    toast({ message: "The pictures are at the end of the story. Save to keep them." });
+    toast({ message: t("The pictures are at the end of the story. Save to keep them.") });
   });
 
   async function save(): Promise<boolean> {
     const saved = editable && (await form.save());
-    if (saved) toastSaved(`Saved ${labelFor(saved.view)}.`, saved);
+    if (saved) toastSaved(t("Saved {label}.", { label: labelFor(saved.view) }), saved);
     return Boolean(saved);
   }
   function discard() {
@@ -68,7 +69,7 @@ function StoryEditor({ detail }: { detail: RecordDetail }) {
       for (const { name } of storyFields) form.set(name, typed[name]);
     };
     form.discard();
-    toast({ message: "Changes discarded.", action: { label: "Undo", run: restore } });
+    toast({ message: t("Changes discarded."), action: { label: t("Undo"), run: restore } });
   }
   useShortcut("s", save);
 
@@ -79,8 +80,8 @@ function StoryEditor({ detail }: { detail: RecordDetail }) {
     <div className="story-screen" data-pane={pane}>
       <div className="story-form stack">
         <header>
-          <Link to="/stories">Stories and pages</Link>
-          <h1>{story.title?.trim() || "Untitled"}</h1>
+          <Link to="/stories">{t("Stories and pages")}</Link>
+          <h1>{story.title?.trim() || t("Untitled")}</h1>
         </header>
         <VisibilityNotice view={view} editable={editable} isOthers={false} save={save} />
         {!editable && <ReadOnlyNotice />}
@@ -112,14 +113,14 @@ function StoryEditor({ detail }: { detail: RecordDetail }) {
         <div className="bottom-bar">
           {editable && (
             <Button tone="primary" isPending={form.saving} onPress={save}>
-              Save
+              {t("Save")}
             </Button>
           )}
           <span className="muted" role="status">
             {form.isDirty && <NotSaved onDiscard={discard} />}
           </span>
           <span className="push-right pane-switch">
-            <SegmentedControl label="Show" options={panes} value={pane} onChange={setPane} />
+            <SegmentedControl label={t("Show")} options={panes} value={pane} onChange={setPane} />
           </span>
         </div>
       </div>
@@ -131,6 +132,7 @@ function StoryEditor({ detail }: { detail: RecordDetail }) {
 export function StoryScreen({ pathParameter: id }: { pathParameter: string }) {
   const record = useApiQuery(recordsApi.get, { id });
   if (!record.data) return <QueryStatus for={record} />;
-  if (record.data.view.kind !== "story") return <Page title="Nothing here">This record is not a story.</Page>;
+  if (record.data.view.kind !== "story")
+    return <Page title={t("Nothing here")}>{t("This record is not a story.")}</Page>;
   return <StoryEditor key={id} detail={record.data} />;
 }

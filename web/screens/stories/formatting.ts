@@ -1,4 +1,5 @@
 // The marks that the buttons above a text put into it. They are those of Markdown.
+import { t } from "../../language/words.ts";
 
 export interface SelectedText {
   value: string;
@@ -45,16 +46,16 @@ const togglePrefix =
 
 function insertLink(field: SelectedText): Replacement {
   const { from, to, words } = selectedWords(field);
-  const opening = `[${words || "words of the link"}](`;
+  const opening = `[${words || t("words of the link")}](`;
   const address = "https://";
   return { from, to, text: `${opening}${address})`, select: [opening.length, opening.length + address.length] };
 }
 
 export const formats: { label: string; key?: string; apply(field: SelectedText): Replacement }[] = [
-  { label: "Heading", apply: togglePrefix("## ") },
-  { label: "Italic", key: "i", apply: toggleAround("*") },
-  { label: "Bold", key: "b", apply: toggleAround("**") },
-  { label: "Link", key: "k", apply: insertLink },
-  { label: "Quotation", apply: togglePrefix("> ") },
-  { label: "List", apply: togglePrefix("- ") },
+  { label: t("Heading"), apply: togglePrefix("## ") },
+  { label: t("Italic"), key: "i", apply: toggleAround("*") },
+  { label: t("Bold"), key: "b", apply: toggleAround("**") },
+  { label: t("Link"), key: "k", apply: insertLink },
+  { label: t("Quotation"), apply: togglePrefix("> ") },
+  { label: t("List"), apply: togglePrefix("- ") },
 ];

@@ -2,8 +2,9 @@ import { publishRecords } from "../../api/publish-records.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { labelFor, pluralise } from "../../design/format.ts";
+import { labelFor } from "../../design/format.ts";
 import { Notice } from "../../design/notices.tsx";
+import { rich, t } from "../../language/words.ts";
 import { ObstacleText } from "../record/visibility-notice.tsx";
 import type { Scan } from "./scans.ts";
 
@@ -15,7 +16,7 @@ export function WhyHidden({ scan }: { scan: Scan }) {
   const reasons = obstaclesToPicture(scan).filter(
     ({ cause, on }) => item.approved || cause !== "not approved" || on.id !== file.id,
   );
-  if (reasons.length === 0) return "Its scan has no picture yet.";
+  if (reasons.length === 0) return t("Its scan has no picture yet.");
   return reasons.map((obstacle) => (
     <ObstacleText key={JSON.stringify(obstacle)} obstacle={obstacle} isOwn={obstacle.on.id === item.id} />
   ));
@@ -28,12 +29,17 @@ export function HiddenPictures({ hidden }: { hidden: Scan[] }) {
   const isOnlyDraft = (scan: Scan) =>
     scan.file.picture && obstaclesToPicture(scan).every(({ cause }) => cause === "not approved");
   const drafts = [...new Set(hidden.filter(isOnlyDraft).map(({ item }) => item.id))];
-  const publishDrafts = () => publishRecords({ ids: drafts }, (count) => `${pluralise(count, "picture")} published.`);
+  const publishDrafts = () =>
+    publishRecords({ ids: drafts }, (count) =>
+      t("{count, plural, one {# picture} other {# pictures}} published.", { count }),
+    );
   return (
     <Notice tone="caution">
       <p>
-        <strong>Visitors will not see {pluralise(hidden.length, "picture")}</strong>, nor what you write about{" "}
-        {hidden.length === 1 ? "it" : "them"} in a caption, on a map or on a timeline.
+        {rich(
+          "<strong>Visitors will not see {count, plural, one {# picture} other {# pictures}}</strong>, nor what you write about {count, plural, one {it} other {them}} in a caption, on a map or on a timeline.",
+          { strong: <strong />, count: hidden.length },
+        )}
       </p>
       <ul className="hidden-pictures">
         {hidden.map((scan) => (
@@ -44,7 +50,9 @@ export function HiddenPictures({ hidden }: { hidden: Scan[] }) {
       </ul>
       {can("editor") && drafts.length > 0 && (
         <div>
-          <Button onPress={publishDrafts}>Publish {pluralise(drafts.length, "draft picture")}</Button>
+          <Button onPress={publishDrafts}>
+            {t("Publish {count, plural, one {# draft picture} other {# draft pictures}}", { count: drafts.length })}
+          </Button>
         </div>
       )}
     </Notice>

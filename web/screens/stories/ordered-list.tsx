@@ -2,6 +2,7 @@
 import { type DragEvent, useRef, useState } from "react";
 import { Button } from "../../design/button.tsx";
 import { toast } from "../../design/toasts.tsx";
+import { t } from "../../language/words.ts";
 
 let lastKey = 0;
 const newKey = () => ++lastKey;
@@ -33,7 +34,7 @@ export function useOrderedList<Entry>(entries: Entry[], onChange: (entries: Entr
   function move(from: number, to: number) {
     if (to < 0 || to >= entries.length || to === from) return;
     edit((rows) => rows.splice(to, 0, ...rows.splice(from, 1)));
-    announce(`Moved to place ${to + 1} of ${entries.length}.`);
+    announce(t("Moved to place {number} of {count}.", { number: to + 1, count: entries.length }));
   }
   return {
     rows: entries.map((entry, index) => ({ entry, index, key: keys.current[index] })),
@@ -44,7 +45,7 @@ export function useOrderedList<Entry>(entries: Entry[], onChange: (entries: Entr
     remove(at: number, name: string) {
       const removed = entries.slice(at, at + 1);
       edit((rows) => rows.splice(at, 1));
-      toast({ message: `${name} removed.`, action: { label: "Undo", run: () => insert(at, removed) } });
+      toast({ message: t("{name} removed.", { name }), action: { label: t("Undo"), run: () => insert(at, removed) } });
     },
     dragHandleProps: (index: number) => ({
       draggable: true,
@@ -77,7 +78,7 @@ export function EntryButtons<Entry>({ list, index, name, onRemoved }: ButtonsPro
     <Button
       tone="quiet"
       icon={direction}
-      aria-label={`Move ${direction}: ${name}`}
+      aria-label={t("Move {direction}: {name}", { direction, name })}
       aria-disabled={to < 0 || to >= list.rows.length}
       onPress={() => list.move(index, to)}
     />
@@ -90,7 +91,7 @@ export function EntryButtons<Entry>({ list, index, name, onRemoved }: ButtonsPro
     <span className="entry-buttons push-right">
       {moveButton("up", index - 1)}
       {moveButton("down", index + 1)}
-      <Button tone="quiet" icon="close" aria-label={`Remove: ${name}`} onPress={remove} />
+      <Button tone="quiet" icon="close" aria-label={t("Remove: {name}", { name })} onPress={remove} />
     </span>
   );
 }

@@ -7,6 +7,7 @@ import { DialogButton } from "../../design/dialog.tsx";
 import { labelFor } from "../../design/format.ts";
 import { TextInput } from "../../design/inputs.tsx";
 import { SegmentedControl } from "../../design/segmented-control.tsx";
+import { t } from "../../language/words.ts";
 import { blockDescriptions, MAX_PICTURES_AT_ONCE } from "./block-types.ts";
 import { EntryButtons, useOrderedList } from "./ordered-list.tsx";
 import { PictureChooser } from "./picture-chooser.tsx";
@@ -14,10 +15,10 @@ import { PictureEntry } from "./picture-entry.tsx";
 import type { Scans } from "./scans.ts";
 
 const layouts = [
-  { value: "wide", label: "Wide" },
-  { value: "column", label: "Narrow" },
-  { value: "beside", label: "Caption beside" },
-  { value: "wall", label: "On a dark wall" },
+  { value: "wide", label: t("Wide") },
+  { value: "column", label: t("Narrow") },
+  { value: "beside", label: t("Caption beside") },
+  { value: "wall", label: t("On a dark wall") },
 ] as const;
 
 /** By the date that was typed, or else the picture's own. Those with neither come last. */
@@ -54,7 +55,7 @@ export function PictureBlock({ block, scans, isNew, onChange }: Props) {
     <>
       {(type === "map" || type === "timeline") && (
         <TextInput
-          label="Title"
+          label={t("Title")}
           value={block.text ?? ""}
           onChange={({ target }) => onChange({ ...block, text: target.value })}
         />
@@ -62,7 +63,7 @@ export function PictureBlock({ block, scans, isNew, onChange }: Props) {
       <ol ref={entries} className="picture-entries" tabIndex={-1}>
         {list.rows.map(({ key, entry, index }) => {
           const scan = scans.get(entry.scan);
-          const name = scan ? labelFor(scan.item) : "Picture";
+          const name = scan ? labelFor(scan.item) : t("Picture");
           const buttons = capacity > 1 && (
             <EntryButtons list={list} index={index} name={name} onRemoved={() => entries.current?.focus()} />
           );
@@ -82,7 +83,7 @@ export function PictureBlock({ block, scans, isNew, onChange }: Props) {
       </span>
       {type === "picture" && (
         <SegmentedControl
-          label="Layout"
+          label={t("Layout")}
           options={layouts}
           value={block.layout ?? "wide"}
           onChange={(layout) => onChange({ ...block, layout })}
@@ -90,11 +91,11 @@ export function PictureBlock({ block, scans, isNew, onChange }: Props) {
       )}
       {room > 0 && (
         <div className="row">
-          <DialogButton label={room > 1 ? "Add pictures…" : "Add a picture…"}>
-            {(close) => <PictureChooser title="Choose pictures" limit={room} onChoose={add} onClose={close} />}
+          <DialogButton label={room > 1 ? t("Add pictures…") : t("Add a picture…")}>
+            {(close) => <PictureChooser title={t("Choose pictures")} limit={room} onChoose={add} onClose={close} />}
           </DialogButton>
           {type === "timeline" && (
-            <Button onPress={() => setPictures(sortedByDate(pictures, scans))}>Sort by date</Button>
+            <Button onPress={() => setPictures(sortedByDate(pictures, scans))}>{t("Sort by date")}</Button>
           )}
         </div>
       )}

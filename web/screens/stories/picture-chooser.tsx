@@ -5,10 +5,11 @@ import type { StaffView } from "../../../src/model/gate/view.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog } from "../../design/dialog.tsx";
-import { formatNumber, labelFor, pluralise } from "../../design/format.ts";
+import { labelFor } from "../../design/format.ts";
 import { Select, TextInput } from "../../design/inputs.tsx";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
+import { t } from "../../language/words.ts";
 
 const ITEMS_PER_PAGE = 30;
 
@@ -25,7 +26,8 @@ function choicesOf(item: StaffView) {
   const scans = item.physicalImages.filter(({ picture }) => picture);
   return scans.map((scan, index) => ({
     scan,
-    label: labelFor(item) + (scans.length > 1 ? ` (scan ${index + 1})` : ""),
+    label:
+      scans.length > 1 ? t("{label} (scan {number})", { label: labelFor(item), number: index + 1 }) : labelFor(item),
     date: item.date?.text,
   }));
 }
@@ -54,20 +56,20 @@ export function PictureChooser({ title, limit, onChoose, onClose }: Props) {
     <Dialog title={title} wide onClose={onClose}>
       <div className="chooser-search">
         <TextInput
-          label="Find pictures"
+          label={t("Find pictures")}
           type="search"
           autoFocus
-          placeholder="A title, a place, a code…"
+          placeholder={t("A title, a place, a code…")}
           value={search.text}
           onChange={({ target }) => setSearch({ ...search, text: target.value, offset: 0 })}
         />
         {lists.length > 0 && (
           <Select
-            label="Among"
+            label={t("Among")}
             value={search.list}
             onChange={({ target }) => setSearch({ ...search, list: target.value, offset: 0 })}
           >
-            <option value="">All pictures</option>
+            <option value="">{t("All pictures")}</option>
             {lists.map(({ id, name }) => (
               <option key={id} value={id}>
                 {name}
@@ -79,7 +81,9 @@ export function PictureChooser({ title, limit, onChoose, onClose }: Props) {
       <div key={offset} className="chooser-results">
         {!results.data && <QueryStatus for={results} />}
         {results.data && total === 0 && (
-          <EmptyState title="No pictures found">Try other words. Only records with a scan are offered.</EmptyState>
+          <EmptyState title={t("No pictures found")}>
+            {t("Try other words. Only records with a scan are offered.")}
+          </EmptyState>
         )}
         <ul>
           {hits.flatMap(choicesOf).map(({ scan, label, date }) => (
@@ -93,7 +97,7 @@ export function PictureChooser({ title, limit, onChoose, onClose }: Props) {
                 <Thumbnail picture={scan.picture} />
                 <span className="truncate">{label}</span>
                 <span className="muted truncate">{date}</span>
-                {!scan.access.images && <span className="badge caution">Not public</span>}
+                {!scan.access.images && <span className="badge caution">{t("Not public")}</span>}
                 {chosen.includes(scan.id) && <span className="chosen-place">{chosen.indexOf(scan.id) + 1}</span>}
               </button>
             </li>
@@ -102,16 +106,26 @@ export function PictureChooser({ title, limit, onChoose, onClose }: Props) {
       </div>
       <div className="row">
         <span className="muted" role="status">
-          {total > ITEMS_PER_PAGE && `${formatNumber(offset + 1)}–${formatNumber(offset + hits.length)} of `}
-          {pluralise(total, "record")}
-          {adjusted && ` for “${adjusted.text}”`}
+          {t(
+            "{isPaged, select, true {{first, number}–{last, number} of } other {}}{total, plural, one {# record} other {# records}}{isAdjusted, select, true { for “{text}”} other {}}",
+            {
+              isPaged: total > ITEMS_PER_PAGE,
+              first: offset + 1,
+              last: offset + hits.length,
+              total,
+              isAdjusted: Boolean(adjusted),
+              text: adjusted?.text,
+            },
+          )}
         </span>
-        {offset > 0 && <Button onPress={() => turnTo(offset - ITEMS_PER_PAGE)}>Previous</Button>}
-        {offset + ITEMS_PER_PAGE < total && <Button onPress={() => turnTo(offset + ITEMS_PER_PAGE)}>Next</Button>}
+        {offset > 0 && <Button onPress={() => turnTo(offset - ITEMS_PER_PAGE)}>{t("Previous")}</Button>}
+        {offset + ITEMS_PER_PAGE < total && (
+          <Button onPress={() => turnTo(offset + ITEMS_PER_PAGE)}>{t("Next")}</Button>
+        )}
         {limit > 1 && (
           <span className="push-right">
             <Button tone="primary" isDisabled={chosen.length === 0} onPress={() => finish(chosen)}>
-              Add {chosen.length > 0 ? pluralise(chosen.length, "picture") : "pictures"}
+              {t("Add {count, plural, =0 {pictures} one {# picture} other {# pictures}}", { count: chosen.length })}
             </Button>
           </span>
         )}

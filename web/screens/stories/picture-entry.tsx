@@ -6,6 +6,7 @@ import { DialogButton } from "../../design/dialog.tsx";
 import { labelFor } from "../../design/format.ts";
 import { TextArea, TextInput } from "../../design/inputs.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
+import { rich, t } from "../../language/words.ts";
 import { DetailDialog } from "./detail-dialog.tsx";
 import { WhyHidden } from "./hidden-pictures.tsx";
 import { PictureChooser } from "./picture-chooser.tsx";
@@ -23,8 +24,8 @@ interface Props {
 }
 
 function positionAdvice({ position }: StoryPicture, scan: Scan): string | undefined {
-  if (position?.trim()) return readPosition(position) ? undefined : "This is no position. Write it as 52.37, 4.89.";
-  return scan.coordinates ? undefined : "Its place has no public position. Type one to give it a point on the map.";
+  if (position?.trim()) return readPosition(position) ? undefined : t("This is no position. Write it as 52.37, 4.89.");
+  return scan.coordinates ? undefined : t("Its place has no public position. Type one to give it a point on the map.");
 }
 
 function Warnings({ type, picture, scan }: Pick<Props, "type" | "picture"> & { scan: Scan }) {
@@ -33,12 +34,14 @@ function Warnings({ type, picture, scan }: Pick<Props, "type" | "picture"> & { s
     <>
       {!isPublicScan(scan) && (
         <p className="entry-warning">
-          <strong>Visitors will not see this picture.</strong> <WhyHidden scan={scan} />
+          <strong>{t("Visitors will not see this picture.")}</strong> <WhyHidden scan={scan} />
         </p>
       )}
       {isCroppedAway(picture, scan) && (
         <p className="entry-warning">
-          <strong>Visitors will not see this detail.</strong> It has been cropped out of the scan.
+          {rich("<strong>Visitors will not see this detail.</strong> It has been cropped out of the scan.", {
+            strong: <strong />,
+          })}
         </p>
       )}
       {advice && <p className="entry-warning">{advice}</p>}
@@ -64,12 +67,12 @@ export function PictureEntry({ type, picture, scan, isNew, buttons, onChange }: 
       <div className="entry-head">
         <Thumbnail picture={scan?.file.picture ?? null} />
         <div>
-          <p className="truncate">{scan ? labelFor(scan.item) : "Loading…"}</p>
+          <p className="truncate">{scan ? labelFor(scan.item) : t("Loading…")}</p>
           <div className="row">
-            {type === "detail" && <Button onPress={() => setDrawing(true)}>Draw the detail…</Button>}
-            <DialogButton label="Replace…">
+            {type === "detail" && <Button onPress={() => setDrawing(true)}>{t("Draw the detail…")}</Button>}
+            <DialogButton label={t("Replace…")}>
               {(close) => (
-                <PictureChooser title="Choose another picture" limit={1} onChoose={replace} onClose={close} />
+                <PictureChooser title={t("Choose another picture")} limit={1} onChoose={replace} onClose={close} />
               )}
             </DialogButton>
             {buttons}
@@ -77,22 +80,22 @@ export function PictureEntry({ type, picture, scan, isNew, buttons, onChange }: 
         </div>
       </div>
       {scan && <Warnings type={type} picture={picture} scan={scan} />}
-      {type === "timeline" && <TextInput label="Date" placeholder={scan?.item.date?.text} {...bind("label")} />}
+      {type === "timeline" && <TextInput label={t("Date")} placeholder={scan?.item.date?.text} {...bind("label")} />}
       {type === "map" && (
         <div className="field-pair">
-          <TextInput label="Place" placeholder={place?.label} {...bind("label")} />
+          <TextInput label={t("Place")} placeholder={place?.label} {...bind("label")} />
           <TextInput
-            label="Latitude, longitude"
+            label={t("Latitude, longitude")}
             placeholder={latitude === undefined ? undefined : `${latitude}, ${longitude}`}
             {...bind("position")}
           />
         </div>
       )}
-      <TextArea label="Caption" {...bind("caption")} />
+      <TextArea label={t("Caption")} {...bind("caption")} />
       <details>
-        <summary>For those who cannot see it</summary>
+        <summary>{t("For those who cannot see it")}</summary>
         <TextInput
-          label="What it shows"
+          label={t("What it shows")}
           placeholder={scan && (scan.file.picture?.altText ?? labelFor(scan.item))}
           {...bind("description")}
         />

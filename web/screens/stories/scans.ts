@@ -46,7 +46,7 @@ async function fetchScans(ids: string[]): Promise<Scans> {
 
 export function useScans(ids: string[]): Scans {
   const sorted = [...new Set(ids)].sort();
-  const queryKey = ["story scans", sorted];
+  const queryKey = ["storyScans", sorted];
   return useQuery({ queryKey, queryFn: () => fetchScans(sorted), placeholderData: keepPreviousData }).data ?? NO_SCANS;
 }
 

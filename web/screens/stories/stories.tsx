@@ -10,12 +10,13 @@ import { Link, navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
-import { labelFor, pluralise } from "../../design/format.ts";
+import { labelFor } from "../../design/format.ts";
 import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Page } from "../../design/page.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
 import { VisibilityBadge } from "../../design/visibility-badge.tsx";
+import { rich, t } from "../../language/words.ts";
 import { createStory } from "./create-story.ts";
 import { isPublicScan, type Scans, useScans } from "./scans.ts";
 import { placementLabels } from "./story-details.tsx";
@@ -31,7 +32,7 @@ function NewStoryDialog({ isPage, onClose }: { isPage: boolean; onClose(): void 
     navigate(`/stories/${await createStory(institute.id, text("title"), placement)}`);
   }
   return (
-    <Dialog title={isPage ? "New page" : "New story"} onClose={onClose}>
+    <Dialog title={isPage ? t("New page") : t("New story")} onClose={onClose}>
       <Form
         onSubmit={(text) =>
           create(text)
@@ -40,22 +41,22 @@ function NewStoryDialog({ isPage, onClose }: { isPage: boolean; onClose(): void 
         }
       >
         <TextInput
-          label="Title"
+          label={t("Title")}
           name="title"
           required
           autoFocus
-          placeholder={isPage ? "Such as Visiting" : undefined}
+          placeholder={isPage ? t("Such as Visiting") : undefined}
         />
         {isPage && (
-          <Select label="Linked from" name="placement">
-            <option value="navigation">The navigation, at the top of every page</option>
-            <option value="footer">The footer</option>
+          <Select label={t("Linked from")} name="placement">
+            <option value="navigation">{t("The navigation, at the top of every page")}</option>
+            <option value="footer">{t("The footer")}</option>
           </Select>
         )}
-        <p className="muted">It is a draft until it is published.</p>
+        <p className="muted">{t("It is a draft until it is published.")}</p>
         <div>
           <Button type="submit" tone="primary" isPending={isCreating}>
-            Start writing
+            {t("Start writing")}
           </Button>
         </div>
       </Form>
@@ -69,7 +70,7 @@ function StoryRow({ view, scans }: { view: StaffView<"story">; scans: Scans }) {
   const { placement = "stories" } = view.document;
   const facts = [
     placement === "stories" ? view.date?.text : placementLabels[placement],
-    shown.length > 0 && pluralise(shown.length, "picture"),
+    shown.length > 0 && t("{count, plural, one {# picture} other {# pictures}}", { count: shown.length }),
   ];
   return (
     <li>
@@ -81,7 +82,11 @@ function StoryRow({ view, scans }: { view: StaffView<"story">; scans: Scans }) {
         <p className="muted">{facts.filter(Boolean).join(" · ")}</p>
         <div className="row">
           <VisibilityBadge view={view} />
-          {hidden.length > 0 && <span className="badge caution">{pluralise(hidden.length, "picture")} not public</span>}
+          {hidden.length > 0 && (
+            <span className="badge caution">
+              {t("{count, plural, one {# picture} other {# pictures}} not public", { count: hidden.length })}
+            </span>
+          )}
         </div>
       </div>
     </li>
@@ -97,20 +102,26 @@ export function StoriesScreen() {
   const total = found.data?.total ?? 0;
   const actions = (
     <>
-      <DialogButton label="New story…">{(close) => <NewStoryDialog isPage={false} onClose={close} />}</DialogButton>
-      <DialogButton label="New page…">{(close) => <NewStoryDialog isPage onClose={close} />}</DialogButton>
+      <DialogButton label={t("New story…")}>
+        {(close) => <NewStoryDialog isPage={false} onClose={close} />}
+      </DialogButton>
+      <DialogButton label={t("New page…")}>{(close) => <NewStoryDialog isPage onClose={close} />}</DialogButton>
     </>
   );
   return (
     <Page
-      title="Stories and pages"
-      intro="A story is an exhibition on your public site. A page, such as Visiting, is linked from its navigation or footer."
+      title={t("Stories and pages")}
+      intro={t(
+        "A story is an exhibition on your public site. A page, such as Visiting, is linked from its navigation or footer.",
+      )}
       actions={actions}
     >
       {!found.data && <QueryStatus for={found} />}
       {found.data && total === 0 && (
-        <EmptyState title="No stories yet">
-          Begin with New story. Or select pictures in the <Link to="/catalogue">catalogue</Link> and choose Story.
+        <EmptyState title={t("No stories yet")}>
+          {rich("Begin with New story. Or select pictures in the <link>catalogue</link> and choose Story.", {
+            link: <Link to="/catalogue" />,
+          })}
         </EmptyState>
       )}
       <ul className="story-list">
@@ -119,9 +130,9 @@ export function StoriesScreen() {
         ))}
       </ul>
       <div className="row">
-        {offset > 0 && <Button onPress={() => setOffset(offset - STORIES_PER_PAGE)}>Newer</Button>}
+        {offset > 0 && <Button onPress={() => setOffset(offset - STORIES_PER_PAGE)}>{t("Newer")}</Button>}
         {offset + STORIES_PER_PAGE < total && (
-          <Button onPress={() => setOffset(offset + STORIES_PER_PAGE)}>Older</Button>
+          <Button onPress={() => setOffset(offset + STORIES_PER_PAGE)}>{t("Older")}</Button>
         )}
       </div>
     </Page>

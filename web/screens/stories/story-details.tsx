@@ -5,13 +5,14 @@ import { DialogButton } from "../../design/dialog.tsx";
 import { labelFor } from "../../design/format.ts";
 import { Select, TextArea, TextInput } from "../../design/inputs.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
+import { t } from "../../language/words.ts";
 import { PictureChooser } from "./picture-chooser.tsx";
 import type { Scans } from "./scans.ts";
 
 export const placementLabels: Record<StoryPlacement, string> = {
-  stories: "Among the stories",
-  navigation: "A page in the navigation",
-  footer: "A page in the footer",
+  stories: t("Among the stories"),
+  navigation: t("A page in the navigation"),
+  footer: t("A page in the footer"),
 };
 
 interface Props {
@@ -26,12 +27,12 @@ function Cover({ story, scans, onChange }: Props) {
     <div className="entry-head">
       <Thumbnail picture={scan?.file.picture ?? null} />
       <div>
-        <p className="truncate">{scan ? `Cover: ${labelFor(scan.item)}` : "No cover"}</p>
+        <p className="truncate">{scan ? t("Cover: {label}", { label: labelFor(scan.item) }) : t("No cover")}</p>
         <div className="row">
-          <DialogButton label="Choose a cover…">
+          <DialogButton label={t("Choose a cover…")}>
             {(close) => (
               <PictureChooser
-                title="Choose a cover"
+                title={t("Choose a cover")}
                 limit={1}
                 onChoose={([id]) => onChange("cover", id)}
                 onClose={close}
@@ -40,7 +41,7 @@ function Cover({ story, scans, onChange }: Props) {
           </DialogButton>
           {story.cover && (
             <Button tone="quiet" onPress={() => onChange("cover", undefined)}>
-              No cover
+              {t("No cover")}
             </Button>
           )}
         </div>
@@ -59,31 +60,33 @@ export function StoryDetails(props: Props) {
   const { placement = "stories" } = story;
   return (
     <>
-      <TextInput label="Title" dir="auto" {...bind("title")} />
-      <TextInput label="Subtitle" dir="auto" {...bind("subtitle")} />
-      <TextArea label="Introduction" {...bind("description")} />
+      <TextInput label={t("Title")} dir="auto" {...bind("title")} />
+      <TextInput label={t("Subtitle")} dir="auto" {...bind("subtitle")} />
+      <TextArea label={t("Introduction")} {...bind("description")} />
       <Cover {...props} />
       <details>
-        <summary>Author, date, language and where it is listed</summary>
+        <summary>{t("Author, date, language and where it is listed")}</summary>
         <div className="field-pair">
-          <TextInput label="Written by" {...bind("byline")} />
+          <TextInput label={t("Written by")} {...bind("byline")} />
           <TextInput
-            label="Date"
-            help="The newest story is listed first."
+            label={t("Date")}
+            help={t("The newest story is listed first.")}
             value={story.date?.text ?? ""}
             onChange={({ target }) => onChange("date", target.value.trim() ? { text: target.value } : undefined)}
           />
-          <Select label="Listed" {...bind("placement")} value={placement}>
+          <Select label={t("Listed")} {...bind("placement")} value={placement}>
             {storyPlacements.values.map((value) => (
               <option key={value} value={value}>
                 {placementLabels[value]}
               </option>
             ))}
           </Select>
-          <TextInput label="Language" help="Such as English, or eng." {...bind("language")} />
-          {placement !== "stories" && <TextInput label="Place in the menu" type="number" min={0} {...bind("order")} />}
+          <TextInput label={t("Language")} help={t("Such as English, or eng.")} {...bind("language")} />
+          {placement !== "stories" && (
+            <TextInput label={t("Place in the menu")} type="number" min={0} {...bind("order")} />
+          )}
         </div>
-        <TextArea label="Notes for colleagues" {...bind("comments")} />
+        <TextArea label={t("Notes for colleagues")} {...bind("comments")} />
       </details>
     </>
   );

@@ -4,6 +4,7 @@ import { type Block, isTextBlock, type Story } from "../../../src/model/stories/
 import { useApiQuery } from "../../api/hooks.ts";
 import { ErrorNotice } from "../../design/notices.tsx";
 import { toApiDocument } from "../../form/values.ts";
+import { t } from "../../language/words.ts";
 import { PagePreview } from "../site/preview.tsx";
 import { isCroppedAway, isPublicScan, type Scans } from "./scans.ts";
 
@@ -44,10 +45,12 @@ export function StoryPreview({ id, story, scans, focusedBlock }: Props) {
   const [html, setHtml] = useState<string>();
   if (preview.data && preview.data.html !== html) setHtml(preview.data.html);
   return (
-    <section className="site-preview" aria-label="Preview">
-      <p className="label">As visitors will see it</p>
+    <section className="site-preview" aria-label={t("Preview")}>
+      <p className="label">{t("As visitors will see it")}</p>
       <ErrorNotice error={preview.error} />
-      {html && <PagePreview html={html} title="Preview of the story" reveal={selectorOf(story, scans, focusedBlock)} />}
+      {html && (
+        <PagePreview html={html} title={t("Preview of the story")} reveal={selectorOf(story, scans, focusedBlock)} />
+      )}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, useRef } from "react";
 import { Toolbar } from "react-aria-components";
 import { Button } from "../../design/button.tsx";
+import { t } from "../../language/words.ts";
 import { formats } from "./formatting.ts";
 
 export function TextBlock({ name, text, onChange }: { name: string; text: string; onChange(text: string): void }) {
@@ -27,7 +28,7 @@ export function TextBlock({ name, text, onChange }: { name: string; text: string
   }
   return (
     <div className="text-block">
-      <Toolbar className="format-buttons" aria-label={`Format ${name}`}>
+      <Toolbar className="format-buttons" aria-label={t("Format {name}", { name })}>
         {formats.map((each) => (
           <Button key={each.label} tone="quiet" onPress={() => format(each)}>
             {each.label}
@@ -39,7 +40,7 @@ export function TextBlock({ name, text, onChange }: { name: string; text: string
         className="input"
         dir="auto"
         aria-label={name}
-        placeholder="Write here. An empty line starts a new paragraph."
+        placeholder={t("Write here. An empty line starts a new paragraph.")}
         value={text}
         onChange={({ target }) => onChange(target.value)}
         onKeyDown={handleKey}

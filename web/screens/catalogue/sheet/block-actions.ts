@@ -2,7 +2,7 @@
 import { MAX_CARDS_PER_EDIT } from "../../../../src/api/cards.ts";
 import type { StaffView } from "../../../../src/model/gate/view.ts";
 import { cardCell } from "../../../../src/standards/card/values.ts";
-import { formatNumber, pluralise } from "../../../design/format.ts";
+import { t } from "../../../language/words.ts";
 import type { TableColumn } from "../columns.tsx";
 import type { PagedHits } from "../hits.ts";
 import { readBlock, writeBlock } from "./clipboard.ts";
@@ -32,7 +32,9 @@ export function blockActions({ hits, columns, edits, textOf }: Sheet, range: Cel
     contentAt: (row: number, column: number, rows: StaffView[]) => Content | undefined,
   ) {
     if (bottom - top >= MAX_CARDS_PER_EDIT)
-      throw new Error(`At most ${formatNumber(MAX_CARDS_PER_EDIT)} rows can be changed at once.`);
+      throw new Error(
+        t("At most {maxCardsPerEdit, number} rows can be changed at once.", { maxCardsPerEdit: MAX_CARDS_PER_EDIT }),
+      );
     const rows = await hits.load(top, bottom);
     const cellEdits = rows.flatMap((hit, row) =>
       columns.slice(left, right + 1).flatMap((column, at) => {
@@ -40,7 +42,9 @@ export function blockActions({ hits, columns, edits, textOf }: Sheet, range: Cel
         if (!content || (content.text === textOf(hit, column) && !column.field)) return [];
         if (!column.field)
           throw new Error(
-            `${column.label} is edited one cell at a time, or with Edit… for selected records. Nothing was changed.`,
+            t("{label} is edited one cell at a time, or with Edit… for selected records. Nothing was changed.", {
+              label: column.label,
+            }),
           );
         return [{ hit, field: column.field, ...content }];
       }),
@@ -72,8 +76,12 @@ export function blockActions({ hits, columns, edits, textOf }: Sheet, range: Cel
       const bottom = block.length === 1 ? range.bottom : range.top + block.length - 1;
       const right = width === 1 && block.length === 1 ? range.right : range.left + width - 1;
       if (bottom >= hits.total || right >= columns.length) {
-        const size = `${pluralise(block.length, "row")} and ${pluralise(width, "column")}`;
-        throw new Error(`The ${size} do not fit from this cell on. Nothing was pasted.`);
+        throw new Error(
+          t(
+            "The {rows, plural, one {# row} other {# rows}} and {columns, plural, one {# column} other {# columns}} do not fit from this cell on. Nothing was pasted.",
+            { rows: block.length, columns: width },
+          ),
+        );
       }
       await write({ ...range, bottom, right }, (row, at) => {
         const cell = block[row % block.length]?.[at % width];
@@ -90,9 +98,9 @@ export function blockActions({ hits, columns, edits, textOf }: Sheet, range: Cel
           loaded.map((hit) => columns.slice(range.left, range.right + 1).map((column) => textOf(hit, column))),
         );
       if (rows.length > MAX_CARDS_PER_EDIT)
-        throw new Error("That is too many rows to copy. Export them as a spreadsheet instead.");
+        throw new Error(t("That is too many rows to copy. Export them as a spreadsheet instead."));
       void hits.load(range.top, range.bottom);
-      throw new Error("Some of these rows are still loading. Copy again in a moment.");
+      throw new Error(t("Some of these rows are still loading. Copy again in a moment."));
     },
   };
 }

@@ -3,6 +3,7 @@ import { searchApi } from "../../../../src/api/search.ts";
 import { type CardField, conceptFilterOf, type LinksField } from "../../../../src/standards/card/card.ts";
 import { useApiQuery } from "../../../api/hooks.ts";
 import { SuggestingInput } from "../../../form/fields/suggesting-input.tsx";
+import { t } from "../../../language/words.ts";
 
 export type Direction = "up" | "down" | "left" | "right";
 
@@ -86,7 +87,7 @@ function NamesCellInput({ label, field: { element }, initialText, onEnd }: Props
         onText={setText}
         suggestions={found.map(({ id, label, detail }) => ({ value: id, label, detail }))}
         highlightsFirst={false}
-        hint="↓ chooses. Enter keeps what you typed."
+        hint={t("↓ chooses. Enter keeps what you typed.")}
         onPick={(picked) => onEnd(`${earlierNames} ${picked.label}`.trim(), direction.current ?? "stay")}
         onKeyDown={(event) => endOnKey(event, onEnd)}
         onPaste={(event) => {

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type SyntheticEvent, useRef, useState } from "react";
+import { t } from "../../../language/words.ts";
 import { MAX_WIDTH, MIN_WIDTH } from "./column-widths.ts";
 
 const stepsByKey: Record<string, number> = { ArrowLeft: -24, ArrowRight: 24 };
@@ -29,11 +30,11 @@ export function ColumnResizer({ label, onResize }: { label: string; onResize(wid
       className="column-resizer"
       tabIndex={0}
       aria-orientation="vertical"
-      aria-label={`Width of ${label}`}
+      aria-label={t("Width of {label}", { label })}
       aria-valuemin={MIN_WIDTH}
       aria-valuemax={MAX_WIDTH}
       aria-valuenow={width}
-      title="Drag to resize; double-click to reset"
+      title={t("Drag to resize; double-click to reset")}
       onPointerDown={startDrag}
       onPointerMove={drag}
       onDoubleClick={() => onResize()}

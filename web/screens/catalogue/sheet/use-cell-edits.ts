@@ -9,8 +9,8 @@ import { callApi } from "../../../api/client.ts";
 import { queryClient, refetchAll } from "../../../api/hooks.ts";
 import { problemText } from "../../../api/problems.ts";
 import { showFailure, toastWithUndo } from "../../../api/undoable.ts";
-import { pluralise } from "../../../design/format.ts";
 import { toast } from "../../../design/toasts.tsx";
+import { t, terms } from "../../../language/words.ts";
 import type { PagedHits } from "../hits.ts";
 import { changeUnsavedCells, useUnsavedCells } from "./unsaved-cells.ts";
 
@@ -85,8 +85,11 @@ export function useCellEdits(hits: PagedHits) {
         const { batch, views, warnings } = await callApi(cardsApi.edit, { cards: [...cards.values()] });
         if (batch) batches.current.push(batch);
         showSaved(views);
-        const notes = warnings.slice(0, 3).map((warning) => `${warning.field}: ${problemText(warning)}`);
-        toastWithUndo([`${pluralise(edits.length, "cell")} saved.`, ...notes].join("\n"), batch);
+        const notes = warnings.slice(0, 3).map((warning) => `${terms(warning.field)}: ${problemText(warning)}`);
+        toastWithUndo(
+          [t("{count, plural, one {# cell} other {# cells}} saved.", { count: edits.length }), ...notes].join("\n"),
+          batch,
+        );
         settle(false);
       } catch (error) {
         settle(true);
@@ -99,8 +102,8 @@ export function useCellEdits(hits: PagedHits) {
   const undo = () =>
     enqueue(async () => {
       const id = batches.current.pop();
-      if (!id) return toast({ message: "There is nothing more to undo in this table." });
-      toastWithUndo("Undone.", (await callApi(recordsApi.undo, { id })).batch, { label: "Redo" });
+      if (!id) return toast({ message: t("There is nothing more to undo in this table.") });
+      toastWithUndo(t("Undone."), (await callApi(recordsApi.undo, { id })).batch, { label: t("Redo") });
     });
   function dropRefused(hit: StaffView, field?: CardField): void {
     if (field && unsavedAt(hit, field)?.isRefused) changeUnsavedCells((cells) => cells.delete(keyOf(hit, field)));

@@ -15,6 +15,7 @@ import { cacheLinkedLabels } from "../../../form/label-cache.ts";
 import { KeepsTypedNames } from "../../../form/typed-names.ts";
 import { useProfileAdvice } from "../../../form/use-advice.ts";
 import { isEmptyValue } from "../../../form/values.ts";
+import { t } from "../../../language/words.ts";
 import { GuideButton } from "../../care/guide-button.tsx";
 import { EditorBar, EditorNotices, ReadOnlyNotice } from "../editor-parts.tsx";
 import { cardKeys } from "../keys.ts";
@@ -158,7 +159,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
     <form
       ref={form}
       className="editor card-editor"
-      aria-label="Description"
+      aria-label={t("Description")}
       tabIndex={-1}
       onSubmit={(event) => event.preventDefault()}
       onInput={focus.noteTyping}
@@ -169,7 +170,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
     >
       <div className="editor-body stack">
         <header>
-          <h1 className="truncate">{detail ? labelFor(detail.view) : id ? "Loading…" : "New item"}</h1>
+          <h1 className="truncate">{detail ? labelFor(detail.view) : id ? t("Loading…") : t("New item")}</h1>
           {detail && <VisibilityNotice {...detail} save={async () => (await save()) !== undefined} />}
         </header>
         {!editable && <ReadOnlyNotice />}
@@ -212,7 +213,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
         <UnsavedCards except={cardId} />
         <LastSaveWarnings />
         {hasEnded && !state.isDirty && steps?.previous && (
-          <Notice tone="good">That was the last one of this list.</Notice>
+          <Notice tone="good">{t("That was the last one of this list.")}</Notice>
         )}
       </EditorNotices>
       <EditorBar

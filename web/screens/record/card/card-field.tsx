@@ -4,6 +4,7 @@ import type { InheritedValue } from "../../../../src/standards/card/values.ts";
 import { modifierKeyName } from "../../../app/shortcuts.ts";
 import { Icon } from "../../../design/icon.tsx";
 import { NamesInput } from "../../../form/fields/names-input.tsx";
+import { t, term } from "../../../language/words.ts";
 import { problemWithText } from "./card-edits.ts";
 import { CardLine, labelPropsOf } from "./card-line.tsx";
 import { type FieldNote, noteOn, remarkOnLink } from "./notes.ts";
@@ -41,11 +42,13 @@ export function CardFieldLine({ field, state, inherited, details, children }: Pr
   const typed = state.typedIn(field);
   const problem = typed !== undefined && !hasFocus ? problemWithText(card, field, typed) : undefined;
   const isEmpty = field.read(current).length === 0 && !typed;
-  const example = hasFocus && examples[field.name] ? `for example ${examples[field.name]}` : undefined;
+  const example =
+    hasFocus && examples[field.name] ? t("for example {examples}", { examples: examples[field.name] }) : undefined;
   const placeholder = inherited?.text ?? example;
   const labelProps = labelPropsOf(field, id);
   const reading = noteOn(field, current);
-  const source = inherited && (inherited.from ? `from ${inherited.from.label}` : "from elsewhere");
+  const source =
+    inherited && (inherited.from ? t("from {label}", { label: inherited.from.label }) : t("from elsewhere"));
   const input =
     field.type === "links" ? (
       <NamesInput
@@ -77,7 +80,7 @@ export function CardFieldLine({ field, state, inherited, details, children }: Pr
         input={input}
         note={
           isEmpty
-            ? source && <span className="truncate">{field.name === "code" ? "from the scan" : source}</span>
+            ? source && <span className="truncate">{field.name === "code" ? t("from the scan") : source}</span>
             : reading && <Reading note={reading} hasFocus={hasFocus} />
         }
         tool={
@@ -86,9 +89,9 @@ export function CardFieldLine({ field, state, inherited, details, children }: Pr
               type="button"
               className="button quiet icon-only card-tool"
               tabIndex={-1}
-              aria-label={`Details of ${field.label}`}
+              aria-label={t("Details of {label}", { label: term(field.label) })}
               aria-expanded={details.isOpen}
-              title={`Details (${modifierKeyName}+.)`}
+              title={t("Details ({modifierKeyName}+.)", { modifierKeyName })}
               onClick={details.toggle}
             >
               <Icon name={details.isOpen ? "up" : "down"} />

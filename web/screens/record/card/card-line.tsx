@@ -1,12 +1,14 @@
 import "./card.css";
 import type { KeyboardEvent, ReactNode } from "react";
 import type { ProfiledField } from "../../../../src/standards/card/layout.ts";
+import { t, term } from "../../../language/words.ts";
 
+// Not translated: a selector.
 export const CARD_INPUTS = ".card-value :is(input, textarea)";
 
 export const labelPropsOf = (field: ProfiledField, id: string) => ({
   id,
-  "aria-label": field.label,
+  "aria-label": term(field.label),
   "aria-describedby": `${id}note ${id}help`,
 });
 
@@ -26,8 +28,8 @@ interface Props {
 export const CardLine = ({ field, id, input, note, tool, children }: Props) => (
   <div className="card-line" data-field={field.name} data-element={field.paths[0].split(".")[1]}>
     <label htmlFor={id}>
-      {field.label}
-      {field.required && <span className="required"> Required</span>}
+      {term(field.label)}
+      {field.required && <span className="required"> {t("Required")}</span>}
     </label>
     <div className="card-value">
       {input}
@@ -37,7 +39,7 @@ export const CardLine = ({ field, id, input, note, tool, children }: Props) => (
     </div>
     {tool}
     <span className="help" id={`${id}help`} hidden>
-      {field.help} {field.staffOnly && "Only staff see it."}
+      {term(field.help)} {field.staffOnly && t("Only staff see it.")}
     </span>
     <div className="card-below">{children}</div>
   </div>

@@ -1,8 +1,8 @@
 import { useMemo, useRef, useState } from "react";
-import { formatElementValue } from "../../../../src/model/format-value.ts";
 import { cardParts } from "../../../../src/standards/card/card.ts";
 import { useSession } from "../../../app/session.ts";
 import { modifierKeyName, useShortcut } from "../../../app/shortcuts.ts";
+import { formatValue } from "../../../design/format.ts";
 import { Icon } from "../../../design/icon.tsx";
 import { Notice } from "../../../design/notices.tsx";
 import { focusIn } from "../../../form/fields/field.tsx";
@@ -10,6 +10,7 @@ import { Fields } from "../../../form/fields/fields.tsx";
 import { DepthSwitch } from "../../../form/form-switches.tsx";
 import { cachedLabel } from "../../../form/label-cache.ts";
 import { useFormDepth } from "../../../form/use-profile.ts";
+import { t } from "../../../language/words.ts";
 import { cardFieldFor, findFields, LOCAL_SECTION, type PartField, partFieldsOf, sectionsOf } from "./sections.ts";
 import type { CardState } from "./use-card.ts";
 
@@ -48,7 +49,7 @@ function Section({ title, fields, state }: { title: string; fields: PartField[];
   const filled = fields.filter((field) => {
     const value = state.card[field.part][field.name];
     const shown = field.slice ? field.slice.read(value) : value;
-    return !isOnCard(field) && formatElementValue(field.element, shown, cachedLabel) !== "";
+    return !isOnCard(field) && formatValue(field.element, shown, cachedLabel) !== "";
   });
   return (
     <section className="card-section">
@@ -93,8 +94,8 @@ export function MoreFields({ state }: { state: CardState }) {
           ref={search}
           type="search"
           className="input"
-          aria-label="Find a field"
-          placeholder={`More fields: type a name, such as inscriptions (${modifierKeyName}+K)`}
+          aria-label={t("Find a field")}
+          placeholder={t("More fields: type a name, such as inscriptions ({modifierKeyName}+K)", { modifierKeyName })}
           value={text}
           onChange={({ target }) => setText(target.value)}
           onKeyDown={(event) => {
@@ -115,7 +116,7 @@ export function MoreFields({ state }: { state: CardState }) {
             />
           ))}
           <p className="muted" role="status">
-            {found.length === 0 && "No field has that name. Clear the box to see them all, by section."}
+            {found.length === 0 && t("No field has that name. Clear the box to see them all, by section.")}
           </p>
         </div>
       ) : (

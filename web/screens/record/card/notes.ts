@@ -6,6 +6,7 @@ import { dateOf } from "../../../../src/model/records/summary.ts";
 import { type Card, type CardField, listAt } from "../../../../src/standards/card/card.ts";
 import { describeReading } from "../../../form/date-reading.ts";
 import { asObject, asText } from "../../../form/values.ts";
+import { t } from "../../../language/words.ts";
 
 export interface FieldNote {
   text: string;
@@ -17,14 +18,14 @@ function dateNote(text: string, card: Card): FieldNote | undefined {
   const stored = dateOf({ kind: "item", document: card.item });
   const reading = stored?.edtf && stored.text === text ? stored : (readOngoingDate(text) ?? readDate(text));
   const words = describeReading(reading);
-  return words ? { text: words } : { text: "not read as a date", isWarning: true };
+  return words ? { text: words } : { text: t("not read as a date"), isWarning: true };
 }
 
 function sizeNote(card: Card): FieldNote | undefined {
   const sizes = listAt(card, "photograph.dimensions").map(asObject);
   const measured = sizes.filter(({ height, width }) => height ?? width);
-  if (measured.length < sizes.length) return { text: "not read as a size", isWarning: true };
-  return measured.some(({ unit }) => !unit) ? { text: "no unit: cm, mm or in?", isWarning: true } : undefined;
+  if (measured.length < sizes.length) return { text: t("not read as a size"), isWarning: true };
+  return measured.some(({ unit }) => !unit) ? { text: t("no unit: cm, mm or in?"), isWarning: true } : undefined;
 }
 
 export function noteOn(field: CardField, card: Card): FieldNote | undefined {
@@ -36,7 +37,7 @@ export function noteOn(field: CardField, card: Card): FieldNote | undefined {
   }
   if (field.name === "size") return sizeNote(card);
   const isUnlisted = field.element.type === "choice" && listAt(card, field.paths[0]).some(isPlainObject);
-  return isUnlisted ? { text: "your own wording" } : undefined;
+  return isUnlisted ? { text: t("your own wording") } : undefined;
 }
 
 const usualFunctions = ["photographer", "depicted"];

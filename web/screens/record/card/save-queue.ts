@@ -14,6 +14,7 @@ import type { Edits } from "../../../form/drafts.ts";
 import { cacheLinkedLabels } from "../../../form/label-cache.ts";
 import { flushPendingInputs } from "../../../form/pending-inputs.ts";
 import { asText, isSameFormValue, toApiDocument } from "../../../form/values.ts";
+import { t } from "../../../language/words.ts";
 import { flattenCard, isEdited } from "./card-edits.ts";
 import { CardDrafts, type CardId, parseCardId, TYPING, useDraftChanges } from "./draft-store.ts";
 
@@ -138,7 +139,7 @@ export class CardSaves {
     if (id !== view.id) drafts.update(id, { edits: {} });
     drafts.update(view.id, { edits, past: [], future: [], lastStep: undefined });
     if (drafts.isWatched) void refetchAround(view.id);
-    else toastWithUndo(`Saved ${labelFor(view)}.`, batch);
+    else toastWithUndo(t("Saved {label}.", { label: labelFor(view) }), batch);
     return view.id;
   }
 
@@ -149,7 +150,7 @@ export class CardSaves {
     const error = asError(thrown);
     this.drafts.update(id, { error });
     if (!this.drafts.isWatched)
-      showFailure(new Error(`${error.message}\nWhat you typed is kept. Open any item to save it again.`));
+      showFailure(new Error(`${error.message}\n${t("What you typed is kept. Open any item to save it again.")}`));
     return undefined;
   }
 }

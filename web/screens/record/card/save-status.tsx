@@ -5,9 +5,10 @@ import { problemText } from "../../../api/problems.ts";
 import { showFailure, toastWithUndo } from "../../../api/undoable.ts";
 import { Link } from "../../../app/location.tsx";
 import { Button } from "../../../design/button.tsx";
-import { formatNumber, labelFor, pluralise } from "../../../design/format.ts";
+import { labelFor } from "../../../design/format.ts";
 import { Notice } from "../../../design/notices.tsx";
 import { asText } from "../../../form/values.ts";
+import { rich, t, terms } from "../../../language/words.ts";
 import { useSearch } from "../../catalogue/search-state.ts";
 import { NotSaved } from "../editor-parts.tsx";
 import { hasEdits } from "./card-edits.ts";
@@ -26,7 +27,7 @@ export async function undoLastSave(saves: CardSaves): Promise<string | undefined
   saves.drafts.notify();
   try {
     const { batch } = await callApi(recordsApi.undo, { id: lastSave.batch });
-    toastWithUndo(`Undid the save of ${labelFor(lastSave.view)}.`, batch, { label: "Redo" });
+    toastWithUndo(t("Undid the save of {label}.", { label: labelFor(lastSave.view) }), batch, { label: t("Redo") });
     return lastSave.view.id;
   } catch (error) {
     showFailure(error);
@@ -39,13 +40,13 @@ export function SaveStatus({ state, onDiscard, onUndo }: { state: CardState; onD
   const { drafts, lastSave } = useCardSaves();
   const savingCount = drafts.all().filter(([, { pendingSaves }]) => pendingSaves > 0).length;
   if (state.isDirty && !state.isSaving) return <NotSaved onDiscard={onDiscard} />;
-  if (savingCount > 0) return savingCount > 1 ? `Saving ${formatNumber(savingCount)}…` : "Saving…";
+  if (savingCount > 0) return savingCount > 1 ? t("Saving {savingCount, number}…", { savingCount }) : t("Saving…");
   if (!lastSave) return null;
   return (
     <>
-      <span className="truncate">Saved {labelFor(lastSave.view)}.</span>{" "}
+      <span className="truncate">{t("Saved {label}.", { label: labelFor(lastSave.view) })}</span>{" "}
       <Button tone="link" onPress={onUndo}>
-        Undo
+        {t("Undo")}
       </Button>
     </>
   );
@@ -56,7 +57,7 @@ function UnsavedCard({ cardId, draft }: { cardId: CardId; draft: CardDraft }) {
   const { urlInSearch } = useSearch();
   const { id, parent, token } = parseCardId(cardId);
   const record = useApiQuery(recordsApi.get, { id: id ?? "" }, { enabled: id !== undefined });
-  const label = asText(draft.edits["item.title"]?.to) || (record.data ? labelFor(record.data.view) : "Untitled");
+  const label = asText(draft.edits["item.title"]?.to) || (record.data ? labelFor(record.data.view) : t("Untitled"));
   return (
     <li>
       <Link to={id ? urlInSearch(`/records/${id}`) : urlInSearch("/new/item", { under: parent, draft: token })}>
@@ -65,7 +66,7 @@ function UnsavedCard({ cardId, draft }: { cardId: CardId; draft: CardDraft }) {
       <span className="muted">{draft.error?.message}</span>{" "}
       {record.error && (
         <Button tone="link" onPress={() => drafts.update(cardId, { edits: {}, error: undefined })}>
-          Discard
+          {t("Discard")}
         </Button>
       )}
     </li>
@@ -89,12 +90,19 @@ export function UnsavedCards({ except }: { except?: CardId }) {
     >
       <div className="row">
         <span>
-          <strong>{pluralise(unsaved.length, except ? "other card" : "card")} not saved.</strong> What you typed is
-          kept.
+          {except
+            ? rich(
+                "<strong>{count, plural, one {# other card} other {# other cards}} not saved.</strong> What you typed is kept.",
+                { strong: <strong />, count: unsaved.length },
+              )
+            : rich(
+                "<strong>{count, plural, one {# card} other {# cards}} not saved.</strong> What you typed is kept.",
+                { strong: <strong />, count: unsaved.length },
+              )}
         </span>
         <span className="push-right">
           <Button tone="link" onPress={() => Promise.all(unsaved.map(([id]) => saves.save(id)))}>
-            Save now
+            {t("Save now")}
           </Button>
         </span>
       </div>
@@ -116,8 +124,11 @@ export function LastSaveWarnings() {
   return (
     <Notice tone="caution">
       <p>
-        <Link to={urlInSearch(`/records/${lastSave.view.id}`)}>{labelFor(lastSave.view)}</Link> is saved, but look at{" "}
-        {warnings.map((warning) => `${warning.field}: ${problemText(warning)}`).join("; ")}
+        {rich("<link>{label}</link> is saved, but look at {problems}", {
+          link: <Link to={urlInSearch(`/records/${lastSave.view.id}`)} />,
+          label: labelFor(lastSave.view),
+          problems: warnings.map((warning) => `${terms(warning.field)}: ${problemText(warning)}`).join("; "),
+        })}
       </p>
     </Notice>
   );

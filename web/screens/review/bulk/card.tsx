@@ -6,11 +6,11 @@ import { cardField } from "../../../../src/standards/card/fields.ts";
 import type { ProfiledField } from "../../../../src/standards/card/layout.ts";
 import { useApiQuery } from "../../../api/hooks.ts";
 import { Button } from "../../../design/button.tsx";
-import { formatNumber, pluralise } from "../../../design/format.ts";
 import { QueryStatus } from "../../../design/notices.tsx";
 import { NamesInput } from "../../../form/fields/names-input.tsx";
 import { cacheLabels } from "../../../form/label-cache.ts";
 import { useProfileOfRecord } from "../../../form/use-profile.ts";
+import { t, term } from "../../../language/words.ts";
 import { CardLine, CardLines, labelPropsOf } from "../../record/card/card-line.tsx";
 import { completeChoice } from "../../record/card/choices.ts";
 import { CardTextInput } from "../../record/card/text-input.tsx";
@@ -45,16 +45,16 @@ interface LineProps {
   onChange(edit: LineEdit | undefined): void;
 }
 
-const Mixed = () => <span className="badge caution">Mixed</span>;
+const Mixed = () => <span className="badge caution">{t("Mixed")}</span>;
 
 const LeaveAsItIs = ({ field, onChange }: Pick<LineProps, "field" | "onChange">) => (
   <Button
     tone="link"
     excludeFromTabOrder
-    aria-label={`Leave ${field.label} as it is`}
+    aria-label={t("Leave {label} as it is", { label: term(field.label) })}
     onPress={() => onChange(undefined)}
   >
-    Leave as it is
+    {t("Leave as it is")}
   </Button>
 );
 
@@ -80,15 +80,19 @@ function TextLine({ field, summary, total, edit, onChange }: LineProps) {
       note={
         edit ? (
           <>
-            <span className="badge good">{edit.text.trim() ? "Set in all" : "Emptied in all"}</span>
+            <span className="badge good">{edit.text.trim() ? t("Set in all") : t("Emptied in all")}</span>
             <LeaveAsItIs field={field} onChange={onChange} />
           </>
         ) : (
           isMixed && (
             <>
               <Mixed />
-              <Button tone="link" aria-label={`Empty all: ${field.label}`} onPress={() => onChange({ text: "" })}>
-                Empty all
+              <Button
+                tone="link"
+                aria-label={t("Empty all: {label}", { label: term(field.label) })}
+                onPress={() => onChange({ text: "" })}
+              >
+                {t("Empty all")}
               </Button>
             </>
           )
@@ -125,14 +129,16 @@ function LinksLine({ field, summary, total, edit, onChange }: LineProps & { fiel
           text={text}
           onChange={change}
           remarkOn={(link) =>
-            isInSome(link) ? `${formatNumber(counts.get(link) ?? 0)} of ${formatNumber(total)}` : ""
+            isInSome(link) ? t("{counts, number} of {total, number}", { counts: counts.get(link) ?? 0, total }) : ""
           }
           labelProps={labelPropsOf(field, id)}
         />
       }
       note={edit ? <LeaveAsItIs field={field} onChange={onChange} /> : links.some(isInSome) && <Mixed />}
     >
-      {unlisted > 0 && <span className="muted">and {formatNumber(unlisted)} rarer ones, which stay</span>}
+      {unlisted > 0 && (
+        <span className="muted">{t("and {unlisted, number} rarer ones, which stay", { unlisted })}</span>
+      )}
     </CardLine>
   );
 }
@@ -153,8 +159,10 @@ export function BulkCard({ selection, edits, onChange }: Props) {
   return (
     <div className="stack bulk-card">
       <p className="muted">
-        What you type goes into {total === 1 ? "the" : "all"} {pluralise(total, "item")}. Names and subjects are added;
-        take one off to remove it from all. What you leave alone stays as it is.
+        {t(
+          "What you type goes into {total, plural, one {the} other {all}} {total, plural, one {# item} other {# items}}. Names and subjects are added; take one off to remove it from all. What you leave alone stays as it is.",
+          { total },
+        )}
       </p>
       <CardLines>
         {layout.map((field) => {

@@ -7,12 +7,13 @@ import { showFailure } from "../../../api/undoable.ts";
 import { useSession } from "../../../app/session.ts";
 import { Button } from "../../../design/button.tsx";
 import { Dialog, DialogButton } from "../../../design/dialog.tsx";
-import { nounFor, pluralise } from "../../../design/format.ts";
 import { Select } from "../../../design/inputs.tsx";
+import { countOf } from "../../../design/kind-words.ts";
 import { Field } from "../../../form/fields/field.tsx";
 import { flushPendingInputs } from "../../../form/pending-inputs.ts";
 import { KeepsTypedNames } from "../../../form/typed-names.ts";
 import { asText } from "../../../form/values.ts";
+import { t } from "../../../language/words.ts";
 import type { ActionProps } from "../../../selection/action-props.ts";
 import { BulkCard, type BulkCardEdits, cardValuesOf } from "./card.tsx";
 import { editsFrom } from "./field-edits.ts";
@@ -28,10 +29,10 @@ function editsOf(of: Kind, formState: BulkFormState = emptyBulkForm): BulkEdit[]
 }
 
 const itemTabs = [
-  { of: "card", label: "Card" },
-  { of: "item", label: "All fields, find and replace" },
-  { of: "photograph", label: "Their originals" },
-  { of: "digital-file", label: "Their scans" },
+  { of: "card", label: t("Card") },
+  { of: "item", label: t("All fields, find and replace") },
+  { of: "photograph", label: t("Their originals") },
+  { of: "digital-file", label: t("Their scans") },
 ] as const;
 
 function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { onClose(): void }) {
@@ -60,7 +61,7 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
     done();
   }
   return (
-    <Dialog wide title={`Edit ${pluralise(count, nounFor(kind))}`} onClose={onClose}>
+    <Dialog wide title={t("Edit {records}", { records: countOf(kind, count) })} onClose={onClose}>
       {isPreviewing ? (
         <BulkPreviewStep request={request} onBack={() => setPreviewing(false)} onDone={finish} />
       ) : (
@@ -76,7 +77,7 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
                 >
                   {label}
                   {(each === "card" ? card : editsOf(each, formState[each]).length > 0) && (
-                    <span className="badge good">edited</span>
+                    <span className="badge good">{t("edited")}</span>
                   )}
                 </ToggleButton>
               ))}
@@ -101,20 +102,20 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
               <Field
                 kind={kind}
                 path="parent"
-                element={link(parentOptions, { label: "Move to", help: "" })}
+                element={link(parentOptions, { label: t("Move to"), help: "" })}
                 value={parent}
                 onChange={(id) => setParent(asText(id))}
               />
             )}
             {can("editor") && kind !== "acquisition" && (
-              <Select label="Approval" value={status} onChange={({ target }) => setStatus(target.value)}>
-                <option value="">Leave as it is</option>
-                <option value="approve">Approve</option>
-                <option value="withdraw">Withdraw</option>
+              <Select label={t("Approval")} value={status} onChange={({ target }) => setStatus(target.value)}>
+                <option value="">{t("Leave as it is")}</option>
+                <option value="approve">{t("Approve")}</option>
+                <option value="withdraw">{t("Withdraw")}</option>
               </Select>
             )}
             <Button tone="primary" onPress={() => afterPendingInputs(() => setPreviewing(true))}>
-              Preview the changes
+              {t("Preview the changes")}
             </Button>
           </div>
         </>
@@ -124,5 +125,5 @@ function BulkDialog({ selection, kind, count, done, onClose }: ActionProps & { o
 }
 
 export const BulkAction = (props: ActionProps) => (
-  <DialogButton label="Edit…">{(close) => <BulkDialog {...props} onClose={close} />}</DialogButton>
+  <DialogButton label={t("Edit…")}>{(close) => <BulkDialog {...props} onClose={close} />}</DialogButton>
 );

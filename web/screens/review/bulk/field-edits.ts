@@ -1,8 +1,10 @@
 // Turns the state of the bulk edit form into the API's edits.
+
 import type { BulkEdit } from "../../../../src/api/bulk.ts";
 import type { Element } from "../../../../src/model/elements/declare.ts";
 import type { Kind } from "../../../../src/model/elements/kinds.ts";
 import { asList, asObject, isEmptyValue, toApiDocument } from "../../../form/values.ts";
+import { term } from "../../../language/words.ts";
 
 export interface FieldEdit {
   of: Kind;
@@ -27,7 +29,7 @@ export function bulkFieldsOf(path: string, element: Element): BulkField[] {
   return Object.entries(element.of).flatMap(([name, part]) =>
     bulkFieldsOf(`${path}.${name}`, {
       ...part,
-      label: `${element.label}: ${part.label}`,
+      label: `${term(element.label)}: ${term(part.label)}`,
       staffOnly: element.staffOnly || part.staffOnly,
     }),
   );

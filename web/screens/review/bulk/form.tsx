@@ -4,13 +4,14 @@ import type { RecordSelection } from "../../../../src/api/schemas.ts";
 import type { Kind } from "../../../../src/model/elements/kinds.ts";
 import { useApiQuery } from "../../../api/hooks.ts";
 import { useSession } from "../../../app/session.ts";
-import { nounFor, pluralise } from "../../../design/format.ts";
 import { Select, TextInput } from "../../../design/inputs.tsx";
+import { countOf, pluralNounFor } from "../../../design/kind-words.ts";
 import { EmptyState, QueryStatus } from "../../../design/notices.tsx";
 import { MoreElements } from "../../../form/form-switches.tsx";
 import { cacheLabels } from "../../../form/label-cache.ts";
 import { formFieldsFor } from "../../../form/layout.ts";
 import { useProfileOfRecord } from "../../../form/use-profile.ts";
+import { t, term } from "../../../language/words.ts";
 import { bulkFieldsOf, type FieldEdit } from "./field-edits.ts";
 import { BulkRow } from "./row.tsx";
 
@@ -42,7 +43,11 @@ export function BulkForm({ selection, of, formState, onChange }: Props) {
   if (!summary.data) return <QueryStatus for={summary} />;
   const { total, elements, names } = summary.data;
   if (total === 0 && of !== "photograph")
-    return <EmptyState title={`No ${nounFor(of)}s`}>None of the selected items has one.</EmptyState>;
+    return (
+      <EmptyState title={t("No {nouns}", { nouns: pluralNounFor(of) })}>
+        {t("None of the selected items has one.")}
+      </EmptyState>
+    );
   cacheLabels(names);
 
   const rows = formFieldsFor({ kind: of, role, profile }).flatMap(({ name, element, isPrimary }) =>
@@ -67,27 +72,30 @@ export function BulkForm({ selection, of, formState, onChange }: Props) {
   return (
     <div className="fields">
       <div className="bulk-three-columns">
-        <TextInput label="Find" placeholder="Exact text" {...inputProps("find")} />
-        <TextInput label="Replace with" {...inputProps("with")} />
-        <Select label="In" {...inputProps("within")}>
-          <option value="">Every text</option>
+        <TextInput label={t("Find")} placeholder={t("Exact text")} {...inputProps("find")} />
+        <TextInput label={t("Replace with")} {...inputProps("with")} />
+        <Select label={t("In")} {...inputProps("within")}>
+          <option value="">{t("Every text")}</option>
           {rows.map(
             ({ path, element }) =>
               path in elements &&
               searchableTypes.has(element.type) && (
                 <option key={path} value={path}>
-                  {element.label}
+                  {term(element.label)}
                 </option>
               ),
           )}
         </Select>
       </div>
       <p className="muted more-elements">
-        What you type goes into{" "}
         {of === "photograph"
-          ? "every original, and an item that has none gets one"
-          : `${total === 1 ? "the" : "all"} ${pluralise(total, nounFor(of))}`}
-        ; in a list it is added. What you leave alone stays as it is.
+          ? t(
+              "What you type goes into every original, and an item that has none gets one; in a list it is added. What you leave alone stays as it is.",
+            )
+          : t(
+              "What you type goes into {total, plural, one {the} other {all}} {records}; in a list it is added. What you leave alone stays as it is.",
+              { total, records: countOf(of, total) },
+            )}
       </p>
       {rows.filter(({ isShown }) => isShown).map(field)}
       <MoreElements count={rest.length} shown={showsMore} onShow={setShowsMore} />

@@ -3,8 +3,9 @@ import { type BulkRequest, bulkApi } from "../../../../src/api/bulk.ts";
 import { apiQuery, useApiMutation } from "../../../api/hooks.ts";
 import { toastWithUndo } from "../../../api/undoable.ts";
 import { Button } from "../../../design/button.tsx";
-import { nounFor, pluralise } from "../../../design/format.ts";
+import { nounFor } from "../../../design/kind-words.ts";
 import { ErrorNotice, QueryStatus } from "../../../design/notices.tsx";
+import { t } from "../../../language/words.ts";
 import { Differences } from "../differences.tsx";
 
 export function BulkPreviewStep({ request, onBack, onDone }: { request: BulkRequest; onBack(): void; onDone(): void }) {
@@ -17,7 +18,7 @@ export function BulkPreviewStep({ request, onBack, onDone }: { request: BulkRequ
       { ...request, seen },
       {
         onSuccess({ batch, count }) {
-          toastWithUndo(`${pluralise(count, "record")} changed.`, batch);
+          toastWithUndo(t("{count, plural, one {# record} other {# records}} changed.", { count }), batch);
           onDone();
         },
         onError: () => preview.refetch(),
@@ -26,7 +27,7 @@ export function BulkPreviewStep({ request, onBack, onDone }: { request: BulkRequ
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus */}
-      <section className="bulk-body" aria-label="Preview" tabIndex={0}>
+      <section className="bulk-body" aria-label={t("Preview")} tabIndex={0}>
         {preview.error ? (
           <ErrorNotice error={preview.error} />
         ) : !data ? (
@@ -34,8 +35,12 @@ export function BulkPreviewStep({ request, onBack, onDone }: { request: BulkRequ
         ) : (
           <div className="stack">
             <p role="status">
-              <strong>{data.changing === 0 ? "Nothing" : pluralise(data.changing, "record")} will change.</strong>{" "}
-              {data.changing > data.samples.length && `These are ${data.samples.length} of them.`}
+              <strong>
+                {t("{count, plural, =0 {Nothing} one {# record} other {# records}} will change.", {
+                  count: data.changing,
+                })}
+              </strong>{" "}
+              {data.changing > data.samples.length && t("These are {count} of them.", { count: data.samples.length })}
             </p>
             {data.samples.map(({ record, differences }) => (
               <div key={record.id}>
@@ -57,10 +62,10 @@ export function BulkPreviewStep({ request, onBack, onDone }: { request: BulkRequ
             isDisabled={apply.isPending || preview.isFetching}
             onPress={() => confirm(data.seen)}
           >
-            Change {pluralise(data.changing, "record")}
+            {t("Change {changing, plural, one {# record} other {# records}}", { changing: data.changing })}
           </Button>
         )}
-        <Button onPress={onBack}>Back to the form</Button>
+        <Button onPress={onBack}>{t("Back to the form")}</Button>
       </div>
     </>
   );

@@ -6,6 +6,7 @@ import { formatNumber } from "../../../design/format.ts";
 import { Icon } from "../../../design/icon.tsx";
 import { Field } from "../../../form/fields/field.tsx";
 import { isEmptyValue, isSameFormValue } from "../../../form/values.ts";
+import { inSentence, t, term } from "../../../language/words.ts";
 import type { BulkField, FieldEdit } from "./field-edits.ts";
 
 interface Props extends BulkField {
@@ -22,8 +23,8 @@ export function describeMixedValues({ different, commonest, filled }: ElementVal
   const areAllListed = different <= commonest.length;
   const parts = areAllListed
     ? commonest.map(({ words, count }) => `${words} (${formatNumber(count)})`)
-    : [`${formatNumber(different)} different values`];
-  if (filled < total) parts.push(`empty in ${formatNumber(total - filled)}`);
+    : [t("{different, number} different values", { different })];
+  if (filled < total) parts.push(t("empty in {number, number}", { number: total - filled }));
   return parts.join(" · ");
 }
 
@@ -46,23 +47,27 @@ function SingleRow({ path, element, valueSummary, total, fieldEdit, onChange }: 
       {fieldEdit.replaces ? (
         <p className="bulk-state">
           <span className="badge good">
-            {isEmptyValue(fieldEdit.value) ? "Will be emptied in all" : "Will be set in all"}
+            {isEmptyValue(fieldEdit.value) ? t("Will be emptied in all") : t("Will be set in all")}
           </span>
-          <Button tone="link" aria-label={`Leave ${element.label} as it is`} onPress={() => onChange(untouched)}>
-            Leave as it is
+          <Button
+            tone="link"
+            aria-label={t("Leave {label} as it is", { label: term(element.label) })}
+            onPress={() => onChange(untouched)}
+          >
+            {t("Leave as it is")}
           </Button>
         </p>
       ) : (
         isMixed && (
           <p className="bulk-state">
-            <span className="badge caution">Mixed</span>
+            <span className="badge caution">{t("Mixed")}</span>
             <span className="muted truncate">{describeMixedValues(valueSummary, total)}</span>
             <Button
               tone="link"
-              aria-label={`Empty all: ${element.label}`}
+              aria-label={t("Empty all: {label}", { label: term(element.label) })}
               onPress={() => onChange({ ...untouched, replaces: true })}
             >
-              Empty all
+              {t("Empty all")}
             </Button>
           </p>
         )
@@ -98,20 +103,22 @@ function ListRow({ path, element, valueSummary, total, fieldEdit, onChange }: Pr
                   onChange({ ...fieldEdit, removed: isRemoved ? [...removed, value] : removedExcept(value) })
                 }
               >
-                <span className="unseen">Take off</span>
+                <span className="unseen">{t("Take off")}</span>
                 <span className="truncate">{words}</span>
                 <span className="muted">
-                  {count < total ? `${formatNumber(count)} of ${formatNumber(total)}` : "all"}
+                  {count < total ? t("{count, number} of {total, number}", { count, total }) : t("all")}
                 </span>
                 <Icon name="close" />
               </ToggleButton>
             ))}
             {shown.length < valueSummary.commonest.length && (
               <Button tone="link" icon="down" onPress={() => setShowsAll(true)}>
-                {formatNumber(valueSummary.different - shown.length)} more
+                {t("{number, number} more", { number: valueSummary.different - shown.length })}
               </Button>
             )}
-            {showsAll && unlisted > 0 && <span className="muted">and {formatNumber(unlisted)} rarer ones</span>}
+            {showsAll && unlisted > 0 && (
+              <span className="muted">{t("and {unlisted, number} rarer ones", { unlisted })}</span>
+            )}
           </div>
           <label className="check muted">
             <input
@@ -119,7 +126,7 @@ function ListRow({ path, element, valueSummary, total, fieldEdit, onChange }: Pr
               checked={replaces}
               onChange={() => onChange({ ...fieldEdit, replaces: !replaces })}
             />
-            Take off all present {element.label.toLowerCase()}
+            {t("Take off all present {label}", { label: inSentence(term(element.label)) })}
           </label>
         </>
       )}
