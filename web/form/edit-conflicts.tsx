@@ -31,7 +31,9 @@ export function EditConflicts({
           {Object.entries({ yours: recordForm.values[name], theirs: recordForm.stored[name] }).map(([whose, value]) => (
             <div key={whose} className="version">
               <p>{formatValue(element, value, cachedLabel) || <em>{t("Empty")}</em>}</p>
-              <Button onPress={() => recordForm.resolveConflict(name, value)}>{t("Keep {whose}", { whose })}</Button>
+              <Button onPress={() => recordForm.resolveConflict(name, value)}>
+                {whose === "yours" ? t("Keep yours") : t("Keep theirs")}
+              </Button>
             </div>
           ))}
         </fieldset>

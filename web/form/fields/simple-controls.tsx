@@ -5,6 +5,7 @@ import { isWebAddress } from "../../../src/model/elements/declare.ts";
 import { units } from "../../../src/model/lists/physical.ts";
 import { toMillimetres } from "../../../src/model/measures/size.ts";
 import { useApiQuery } from "../../api/hooks.ts";
+import { problemText } from "../../api/problems.ts";
 import { formatDay } from "../../design/format.ts";
 import { t } from "../../language/words.ts";
 import { describeReading } from "../date-reading.ts";
@@ -124,9 +125,12 @@ export function DateControl({ value, onChange, labelProps }: SimpleControlProps)
   const dateValue = asObject(value);
   const text = asText(dateValue.text);
   // Prefer the stored bounds: an import may have used its column's date order, which the text alone does not show.
-  const { edtf, earliest, latest, problem } = dateValue.edtf ? dateValue : readDate(text);
+  const reading = dateValue.edtf ? undefined : readDate(text);
+  const { edtf, earliest, latest } = reading ?? dateValue;
+  const reason = reading?.reason;
+  const problem = reason && problemText(reason);
   const note = problem
-    ? t("This {problem}. It is kept as text, not searchable by date.", { problem: term(String(problem)) })
+    ? t("This {problem}. It is kept as text, not searchable by date.", { problem })
     : (describeReading({ edtf: asText(edtf), earliest: asText(earliest), latest: asText(latest) }) ?? t("No date"));
   return (
     <>

@@ -99,7 +99,10 @@ export function SavedSearches() {
           <Button
             tone="quiet"
             icon="close"
-            aria-label={t("Delete the {type} {name}", { type: entry.type, name: entry.name })}
+            aria-label={t("Delete the {type, select, list {list} other {search}} {name}", {
+              type: entry.type,
+              name: entry.name,
+            })}
             onPress={() => remove(entry).catch(showFailure)}
           />
         </div>

@@ -64,7 +64,7 @@ export function ResultsTable(props: ListProps) {
   const [edited, setEdited] = useState<{ hit: StaffView; id: string; column: TableColumn; cell: HTMLElement }>();
   const [hasCurrentCell, setHasCurrentCell] = useState(false);
   const widths = useColumnWidths();
-  const gridTemplateColumns = t("6.25rem {shown} 8rem", { shown: shown.map(widths.trackOf).join(" ") });
+  const gridTemplateColumns = `6.25rem ${shown.map(widths.trackOf).join(" ")} 8rem`;
 
   const rowOf = (cell: number) => Math.floor(cell / columnCount);
   const columnOf = (cell: number) => Math.max(0, Math.min(shown.length - 1, (cell % columnCount) - 1));

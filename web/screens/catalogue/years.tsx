@@ -34,7 +34,7 @@ export const YearRangeFilter = () => (
   <fieldset className="facet">
     <legend className="label">{t("Years")}</legend>
     <div className="years">
-      <Year name="from" label={t("From")} />
+      <Year name="from" label={t("From [year]")} />
       <span aria-hidden="true">–</span>
       <Year name="to" label={t("To")} />
     </div>

@@ -13,13 +13,20 @@ export function BranchPanel({ view: { id, kind } }: RecordDetail) {
   return (
     <section className="stack branch-panel" aria-label={t("Scans and export")}>
       <DropZone onFiles={(files) => add(id, files)}>
-        <p className="muted">{t("Drop scans here. Each becomes a draft item in this {kind}.", { kind })}</p>
+        <p className="muted">
+          {t(
+            "Drop scans here. Each becomes a draft item in this {kind, select, collection {collection} other {grouping}}.",
+            { kind },
+          )}
+        </p>
       </DropZone>
       {status}
       {can("cataloguer") && (
         <div className="row">
           <ExportAction selection={{ ids: [id] }} kind={kind} count={1} />
-          <span className="muted">{t("The {kind} with all that is in it.", { kind })}</span>
+          <span className="muted">
+            {t("The {kind, select, collection {collection} other {grouping}} with all that is in it.", { kind })}
+          </span>
         </div>
       )}
     </section>

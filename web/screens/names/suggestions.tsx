@@ -67,7 +67,7 @@ function Suggestion({
             help={[
               present.length > 0
                 ? t("Now: {present}", { present: present.join("; ") })
-                : t("No {field} yet", { field }),
+                : t("No {field} yet", { field: term(field) }),
               problem,
             ]
               .filter(Boolean)

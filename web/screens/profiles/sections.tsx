@@ -47,7 +47,7 @@ export function Sections({ depth, ...editorProps }: ProfileEditorProps & { depth
         tone="quiet"
         icon={direction}
         id={`${direction}:${name}`}
-        aria-label={t("Move {label} {direction}", { label, direction })}
+        aria-label={t("Move {label} {direction, select, up {up} other {down}}", { label, direction })}
         onPress={() => {
           // Moving to another section remounts the button, so the focus has to be restored.
           flushSync(() => setLayout(withElementMoved(layout, name, by)));

@@ -12,7 +12,7 @@ import { useSearch } from "../catalogue/search-state.ts";
 /** What each everyday word says of a photograph. */
 export const originalTypes: Record<string, Record<string, string>> = {
   [t("Negative")]: { polarity: "negative" },
-  [t("Print")]: { polarity: "positive", transparency: "reflective" },
+  [t("Print [noun]")]: { polarity: "positive", transparency: "reflective" },
   [t("Slide")]: { polarity: "positive", transparency: "transparent" },
 } as const;
 

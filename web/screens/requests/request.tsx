@@ -38,7 +38,7 @@ const mailtoAddress = (email: string) => `mailto:${email.split("@").map(encodeUR
 
 function Asked({ use, kind, size, visitor }: RequestDetail) {
   const facts = {
-    [t("Use")]: labelsOfUses[use],
+    [t("Use [noun]")]: labelsOfUses[use],
     [t("To appear in")]: visitor?.purpose,
     [t("Size")]: kind === "copy" && sizeLabels[size],
     [t("Organisation")]: visitor?.organisation,

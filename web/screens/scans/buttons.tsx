@@ -13,7 +13,7 @@ export function DescribeButton({ item, picture }: { item: StaffView; picture: Pi
   if (!file) return null;
   const count = picture.regions ? ` (${picture.regions.length})` : "";
   return (
-    <DialogButton key={file.id} label={t("Mark and describe{count}", { count })}>
+    <DialogButton key={file.id} label={t("Mark and describe") + count}>
       {(close) => <DescribeDialog file={file} picture={picture} onClose={close} />}
     </DialogButton>
   );

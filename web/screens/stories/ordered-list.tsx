@@ -78,7 +78,7 @@ export function EntryButtons<Entry>({ list, index, name, onRemoved }: ButtonsPro
     <Button
       tone="quiet"
       icon={direction}
-      aria-label={t("Move {direction}: {name}", { direction, name })}
+      aria-label={t("Move {direction, select, up {up} other {down}}: {name}", { direction, name })}
       aria-disabled={to < 0 || to >= list.rows.length}
       onPress={() => list.move(index, to)}
     />
