@@ -10,6 +10,9 @@ import { addAccessCondition, addExtent, addTermsOfUse, hasMeasures } from "../ex
 import type { XmlNode } from "../xml/read-node.ts";
 import { type Graph, type GraphValue, type Resource, textsOf, valuesOf } from "./graph.ts";
 
+/** Press agencies give their keywords as a second title, with no space after the commas. */
+const KEYWORD_LIST = /^[^,]+(,[^,\s][^,]*){4,}$/;
+
 export interface EdmObject {
   graph: Graph;
   /** The object, and its provider's proxies. */
@@ -103,6 +106,7 @@ class EdmMapper {
 
   private readObject(name: string, text: string, value: GraphValue): void {
     const { builder } = this;
+    const hasTitle = this.terms.some((each) => each.name === "title");
     const target = this.object.graph.resources.get(value.text);
     const isUnlabelled = text === value.text && (value.isLink || isWebAddress(text) || text.startsWith("#"));
     const agent = target?.types.has("Agent") && Object.hasOwn(AGENT_ROLES, name) && agentName(target, text);
@@ -116,8 +120,10 @@ class EdmMapper {
     else if (name === "language") builder.addToList("languages", readLanguage(text));
     else if (name === "provenance") builder.addHistory(text);
     else if (target?.types.has("Place") && /^(subject|coverage)$/.test(name)) builder.addTerm("place", text);
+    else if (name === "title" && hasTitle && KEYWORD_LIST.test(text))
+      for (const keyword of text.split(",")) builder.addTerm("subject", keyword.trim());
     else {
-      const isFirstTitle = name === "title" && !this.terms.some((each) => each.name === "title");
+      const isFirstTitle = name === "title" && !hasTitle;
       const termName = Object.hasOwn(DUBLIN_CORE_NAMES, name) ? DUBLIN_CORE_NAMES[name] : name;
       this.terms.push(term(termName ?? name, [text], isFirstTitle ? undefined : value.language));
     }

@@ -1,14 +1,11 @@
 // JSON or JSON Lines of any layout, as a table.
 
-import { problem } from "../../problems/problem.ts";
-import { Refusal } from "../../problems/refusal.ts";
 import type { TextFile } from "../common/text-file.ts";
 import { fieldsOf } from "../table/read/records/fields.ts";
 import {
   ANY_KEY,
   choicesOfLevel,
   findRecordLevel,
-  type Level,
   nameOfLevel,
   recordsWithin,
   startsWithPath,
@@ -17,6 +14,7 @@ import {
 import { tableFromRecords } from "../table/read/records/table.ts";
 import { UnreadParts } from "../table/read/records/unread.ts";
 import { type Table, type TableOptions, tableFromGrid } from "../table/read/table.ts";
+import { pathOfColumns, recordsOfColumns } from "./columns.ts";
 import { withCoordinates } from "./geojson.ts";
 import { type JsonPath, readJson, readJsonSample } from "./read.ts";
 import { gridOfRows } from "./rows.ts";
@@ -25,14 +23,6 @@ import { isJsonObject, type JsonValue } from "./value.ts";
 const SAMPLE_CHARACTERS = 2_000_000;
 
 const keysOf = (path: JsonPath) => path.filter((step) => typeof step === "string");
-
-/** As pandas writes by default: each column with its values by row number, or as a list. */
-function isByColumn({ path, objects }: Level): boolean {
-  if (path.at(-1) === ANY_KEY) return objects.every((object) => Object.keys(object).some((key) => key === "0"));
-  const [only = {}, second] = objects;
-  const lengths = Object.values(only).map((member) => (Array.isArray(member) ? member.length : 0));
-  return !second && lengths.length > 1 && lengths.every((length) => length > 1 && length === lengths[0]);
-}
 
 export async function jsonRecordLists(file: TextFile): Promise<string[]> {
   return choicesOfLevel(await readJsonSample(file, SAMPLE_CHARACTERS), { mayBeKeyed: true }).map(nameOfLevel);
@@ -45,8 +35,8 @@ export async function openJsonTable(file: TextFile, options: TableOptions): Prom
   if (grid) return tableFromGrid(grid, source, options);
 
   const level = findRecordLevel(source, sample, { ...options, mayBeKeyed: true });
-  if (isByColumn(level)) throw new Refusal(problem("json-by-column", { file: source }));
-  const streamed = streamedPath(level);
+  const columnsPath = pathOfColumns(level, options);
+  const streamed = columnsPath ?? streamedPath(level);
   const idName = level.objects.some((object) => Object.keys(object).some((key) => /^id$/i.test(key))) ? "key" : "id";
   const unread = new UnreadParts();
 
@@ -60,6 +50,10 @@ export async function openJsonTable(file: TextFile, options: TableOptions): Prom
     for await (const { path, value } of readJson(file, isStreamed)) {
       if (!isJsonObject(value) || !isStreamed(path, value)) {
         unread.add(value);
+        continue;
+      }
+      if (columnsPath) {
+        for (const record of recordsOfColumns(value)) yield fieldsOf(record);
         continue;
       }
       const key = keysOf(path).at(-1) ?? "group";

@@ -10,8 +10,6 @@ export const readersMessages = {
   "json-cut-off": "is cut off inside the value that begins on line {line}",
   "json-record-too-long": "has a record of more than {limit, number} characters",
   "json-too-deep": "has values more than {limit} deep",
-  "json-by-column":
-    '{file} lists its values column by column. Export it with one object for each record; in pandas, that is orient="records".',
   "file-has-no-records": "{file} holds no record with a value.",
   "too-many-field-names": "{file} record {row}: the records have more than {limit, number} different fields.",
   "values-outside-records": {

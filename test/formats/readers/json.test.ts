@@ -26,6 +26,9 @@ test.each([
   ["comments and fences", `\`\`\`json\n// Plates\n${json(mill)}\n# more\n${json(weir)}\n\`\`\``],
   ["a wrapped list", json({ total: 2, response: { docs: [mill, weir] } })],
   ["pages of results", [mill, weir].map((each) => json({ page: 1, items: [each, {}] })).join("\n")],
+  ["columns by row number", json({ code: { 0: "P1", 1: "P2" }, title: { 0: "Mill", 1: "Weir" }, date: { 1: null } })],
+  ["columns as lists", json({ code: ["P1", "P2"], title: ["Mill", "Weir"] })],
+  ["wrapped columns", json({ data: { code: ["P1", "P2"], title: ["Mill", "Weir"] } })],
   ["records with wrappers", json({ records: [{ fields: mill }, { fields: weir }] })],
   ["rows under a header", json([Object.keys(mill), Object.values(mill), Object.values(weir)])],
   ["rows beside their columns", json({ columns: ["code", "title"], data: [mill, weir].map(Object.values) })],
@@ -103,6 +106,29 @@ test.each([
   ['[{"title": "Mill"}\n{"title": "Weir"}]', /line 2: is not valid JSON/],
   ['[{"title": "Mill},\n{"title": "Weir"}]', /line 1: .*not closed/],
   [`[{"a": ${"[".repeat(300)}`, /more than 200 deep/],
-  ['{"code": {"0": "P1", "1": "P2"}, "title": {"0": "Mill", "1": "Weir"}}', /column by column/],
   ["[]", /holds no record/],
 ])("a fault is refused with its cause: %#", (text, message) => expect(rowsOf(text)).rejects.toThrow(message));
+
+test("columns keep row labels that are more than positions", async () => {
+  expect(await rowsOf(json({ title: { P1: "Mill", P2: "Weir" }, date: { P1: "1902", P2: null } }))).toEqual([
+    { index: "P1", title: "Mill", date: "1902" },
+    { index: "P2", title: "Weir" },
+  ]);
+});
+
+test("a record with several places, or none, is one row", async () => {
+  const place = (address) => ({ address, city: "Tesk", country: "NL", latitude: 52.1, longitude: 4.3 });
+  const records = [
+    { id: "P1", description: "Mill", places: ["Quay", "Dyke", "Lock"].map(place) },
+    { id: "P2", description: "Weir", places: [] },
+  ];
+  expect(await rowsOf(json(records))).toMatchObject([
+    { id: "P1", "places.address": "Quay | Dyke | Lock" },
+    { id: "P2" },
+  ]);
+});
+
+test("a pair of years under a date is a span", async () => {
+  const [row] = await rowsOf(json([{ ...mill, date: [1955, 1959], pixels: [1200, 1800] }, weir]));
+  expect(row).toMatchObject({ date: "1955/1959", pixels: "1200 | 1800" });
+});

@@ -101,3 +101,14 @@ describe("headers", () => {
     expect([rows.length, notes]).toEqual([3, []]);
   });
 });
+
+test.each([
+  ["Notes", ["Date", "Author", "Comment"], ["Xa", "Xb", "Xc", "Xd"]],
+  ["Sheet1", ["Title", "Description"], ["code", "title", "date", "place"]],
+  ["Sheet1", ["Xe", "Xf"], ["Xa", "Xb", "Xc", "Xd"]],
+])("the table is found behind the sheet %s of %j", async (name, remarks, headers) => {
+  const sheetOf = (cells) => utils.aoa_to_sheet([cells, cells.map((_, at) => `v${at}`)]);
+  const book = utils.book_new(sheetOf(remarks), name);
+  utils.book_append_sheet(book, sheetOf(headers), "Plates");
+  expect((await readTable(write(book, { type: "buffer", bookType: "ods" }))).table.headers).toEqual(headers);
+});

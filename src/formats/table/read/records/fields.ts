@@ -50,6 +50,16 @@ export function asNamedValue(object: JsonObject): { name: string; value: JsonObj
   return { name, value: { value: `${scalarText(given)} ${unit}`, ...rest, [unitKey]: undefined } };
 }
 
+const DATE_KEY = /date|dating|datum|datering|year|jahr|period/i;
+
+/** `"date": [1955, 1959]` is one span of years. Repeated XML elements are texts, and stay apart. */
+function asYearSpan(name: string, values: JsonValue[]): string | undefined {
+  const [from, to] = values;
+  if (values.length !== 2 || typeof from !== "number" || typeof to !== "number") return undefined;
+  const areYears = values.every((value) => /^[12]\d{3}$/.test(String(value)));
+  return areYears && from < to && DATE_KEY.test(lastWord(name)) ? `${from}/${to}` : undefined;
+}
+
 function addRepeats(fields: Fields, name: string, repeats: JsonValue[]): void {
   const isGroup = (value: JsonValue) => isJsonObject(value) && !asNamedValue(value);
   if (repeats.length > MAX_ALIGNED_REPEATS || !repeats.every(isGroup)) {
@@ -82,7 +92,8 @@ function addMember(fields: Fields, name: string, member: JsonValue | undefined):
     if (named) addMembers(fields, name ? childName(name, named.name) : named.name, named.value);
     else others.push(value);
   }
-  if (others.length === 1) addValue(fields, name, others[0]);
+  const span = asYearSpan(name, others);
+  if (span || others.length === 1) addValue(fields, name, span ?? others[0]);
   else addRepeats(fields, name, others);
 }
 

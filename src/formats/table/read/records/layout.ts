@@ -19,6 +19,9 @@ export interface Level {
 const RECORD_NAME =
   /(^|[-_:])(records?|rows?|items?|objects?|entry|entries|docs?|documents?|tuple|photos?|photographs?|features)$/i;
 const LIST_NAME = /^(\w*list|\w*set|results?|data|hits|response|@graph|_embedded)$/i;
+/** A list that says something about its record, however much it holds. */
+const ATTRIBUTE_LIST =
+  /^(places?|locations?|addresses|tags?|subjects?|keywords?|categories|creators?|authors?|photographers?|makers?|people|persons?|names|dates|dimensions|measures|comments)$/i;
 /** What stands around records has a few fields of its own at most: a count, a date, the name of a box. */
 const MAX_WRAPPER_FIELDS = 4;
 const COMPARED_OBJECTS = 200;
@@ -82,6 +85,7 @@ function descend(level: Level, hints: LayoutHints): Level {
   const isWrapper = outer.length <= MAX_WRAPPER_FIELDS && inner.length > outer.length;
   const saysMore = countKnown(inner) > countKnown(outer) || countKnown(outer) === 0;
   if (level.objects.length > 1) {
+    if (ATTRIBUTE_LIST.test(best.key)) return level;
     const isGroupOfRecords = isWrapper && deeper.objects.length > level.objects.length && inner.length > 1;
     return isGroupOfRecords && (countKnown(inner) > countKnown(outer) || best.isNamed) && saysMore ? deeper : level;
   }

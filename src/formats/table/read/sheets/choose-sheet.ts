@@ -6,6 +6,11 @@ import type { TableOptions } from "../table.ts";
 import type { Sheet, SheetNote, Workbook } from "./workbook.ts";
 
 const SHEETS_EXAMINED = 12;
+/** The names of sheets that explain a workbook. */
+const EXPLANATORY_NAME =
+  /^\W*(notes?|read ?me|about|info(rmation)?|instructions?|help|legend[ae]?|key|cover|change ?log|(data )?dictionary|hinweise?|notizen|anleitung|erläuterung(en)?|toelichting|uitleg|notities|remarques|lisez-?moi|notas|instrucciones|léame)\W*$/i;
+/** Beside a table of this many columns, a sheet of two is a list of remarks or terms. */
+const WIDE_TABLE = 4;
 
 interface SheetSample {
   sheet: Sheet;
@@ -38,10 +43,10 @@ async function chooseSheet(workbook: Workbook, options: TableOptions): Promise<{
   if (hasOneRecordPerSheet(visible, options)) {
     throw new Refusal(problem("one-sheet-per-record", { file: workbook.source, sheets: workbook.sheets.length }));
   }
-  const candidates = visible.length > 0 ? visible : samples;
+  const candidates = likeliestFirst(visible.length > 0 ? visible : samples, options);
   const chosen =
     candidates.find(({ rows }) => knownHeaders(rows, options) >= 2) ??
-    candidates.find(({ rows }) => rows.filter((row) => row.cells.filter(isFilled).length > 1).length > 1) ??
+    candidates.find((sample) => hasColumns(sample, 2)) ??
     candidates[0];
   if (!chosen) throw new Refusal(problem("empty-workbook", { file: workbook.source }));
 
@@ -49,6 +54,18 @@ async function chooseSheet(workbook: Workbook, options: TableOptions): Promise<{
   const others = workbook.sheets.filter((other) => other !== sheet && !empty.has(other));
   const note = problem("other-sheets-not-read", { sheet: sheet.name, others: listSheetNames(others) });
   return { sheet, notes: others.length > 0 ? [note] : [] };
+}
+
+const hasColumns = ({ rows }: SheetSample, count: number) =>
+  rows.filter((row) => row.cells.filter(isFilled).length >= count).length > 1;
+
+/** Without explanatory sheets where another has a table, and with narrow sheets after a wide one. */
+function likeliestFirst(samples: SheetSample[], options: TableOptions): SheetSample[] {
+  const others = samples.filter(({ sheet }) => !EXPLANATORY_NAME.test(sheet.name));
+  const kept = others.some((sample) => hasColumns(sample, 2)) ? others : samples;
+  const isNarrow = (sample: SheetSample) => !hasColumns(sample, 3) && knownHeaders(sample.rows, options) < 3;
+  const hasWide = kept.some((sample) => hasColumns(sample, WIDE_TABLE));
+  return hasWide ? kept.toSorted((a, b) => Number(isNarrow(a)) - Number(isNarrow(b))) : kept;
 }
 
 function knownHeaders(rows: GridRow[], options: TableOptions): number {
