@@ -4,7 +4,7 @@ import { savedMappings, uploadLocalMappings } from "../../src/catalogue/archive/
 import { restoreCatalogue } from "../../src/catalogue/archive/restore.ts";
 import { Catalogue } from "../../src/catalogue/catalogue.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
-import { saveMappingFile } from "../../src/catalogue/import/read/mapping-file.ts";
+import { SavedMappings } from "../../src/catalogue/import/read/saved-mappings.ts";
 import { verifyCatalogue } from "../../src/catalogue/verify/verify.ts";
 import { dump } from "../catalogue/archive/support.ts";
 import { folderWith } from "../catalogue/scans/support.ts";
@@ -37,7 +37,7 @@ test("two machines' mappings of one name are both kept, once, for an archive mad
   const machine = () => new Catalogue(scratch(), store, now);
   for (const to of ["title", "description", "description"]) {
     const own = machine();
-    await saveMappingFile(own.folder, "plates.csv", { columns: { Text: to } });
+    await (await SavedMappings.of(own, "institute")).save("plates.csv", { columns: { Text: to } });
     await uploadLocalMappings(own);
   }
   expect((await savedMappings(machine())).map(({ name, content }) => [name, JSON.parse(content).columns.Text])).toEqual(

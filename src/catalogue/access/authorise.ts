@@ -121,7 +121,7 @@ export async function authorise(
     }
     if (change.parent !== null && change.parent !== old?.parent) newParents.add(change.parent);
   }
-  // An import or an undo may link to an actor whom another institute has made private. That shows only the name.
+  // An undo, or the import of an export, may link to an actor whom another institute has made private. That shows only the name.
   const privateActors = newReferences.size > 0 ? await foreignPrivateActors(staff) : [];
   for (const { id } of privateActors) newReferences.delete(id);
   const targets = newReferences.size > 0 ? await requireReadable(staff, [...newReferences], "name") : [];

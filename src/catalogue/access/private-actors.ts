@@ -3,8 +3,9 @@ import { isPrivateActor } from "../../model/gate/withholding.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import { actorsStatingVisibility } from "../../store/shared-names.ts";
 import type { Store } from "../../store/store.ts";
+import type { Db } from "../../store/tables.ts";
 import { lastChange } from "../../store/write-records.ts";
-import { findForeignRecords } from "./shared-record-owners.ts";
+import { findForeignRecords, recordsOwnedByOthers } from "./shared-record-owners.ts";
 import type { StaffContext } from "./staff-context.ts";
 
 /** Every search asks, so the list is kept until the catalogue changes. */
@@ -19,7 +20,7 @@ async function loadPrivateActors(store: Store): Promise<StoredRecord[]> {
   return actors;
 }
 
-/** Those among the records that another institute added and has privateActors. */
+/** Those among the records that another institute added and keeps private. */
 export async function foreignPrivateAmong(
   staff: StaffContext,
   records: readonly StoredRecord[],
@@ -28,6 +29,10 @@ export async function foreignPrivateAmong(
   const foreign = await findForeignRecords(staff, privateActors);
   return privateActors.filter(({ id }) => foreign.has(id));
 }
+
+/** Whether the record is an actor that another institute added and keeps private. */
+export const isPrivateToOthers = async (db: Db, institute: string, record: StoredRecord): Promise<boolean> =>
+  isPrivateActor(record) && (await recordsOwnedByOthers(db, institute, [record])).size > 0;
 
 export async function foreignPrivateActors(staff: StaffContext): Promise<StoredRecord[]> {
   const { store } = staff.catalogue;

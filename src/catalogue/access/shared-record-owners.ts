@@ -28,11 +28,11 @@ export async function instituteOfBatch(db: Db, batch: string): Promise<string | 
 /** Stands in for the name of another institute's member of staff. */
 export const OTHER_INSTITUTE = "Another institute";
 
-async function batchesOfOthers({ catalogue, user }: StaffContext, batches: Iterable<string>) {
+async function batchesOfOthers(db: Db, own: string, batches: Iterable<string>) {
   const foreign = new Set<string | undefined>();
   for (const batch of new Set(batches)) {
-    const institute = await instituteOfBatch(catalogue.store.db, batch);
-    if (institute !== undefined && institute !== user.institute) foreign.add(batch);
+    const institute = await instituteOfBatch(db, batch);
+    if (institute !== undefined && institute !== own) foreign.add(batch);
   }
   return foreign;
 }
@@ -43,22 +43,25 @@ export async function withoutOthersAuthors<Entry extends Revision>(
   revisions: Entry[],
 ): Promise<Entry[]> {
   const foreign = await batchesOfOthers(
-    staff,
+    staff.catalogue.store.db,
+    staff.user.institute,
     revisions.map(({ batch }) => batch),
   );
   return revisions.map((entry) => (foreign.has(entry.batch) ? { ...entry, author: OTHER_INSTITUTE } : entry));
 }
 
 /** The ids of those among the records that are shared and owned by another institute. */
-export async function findForeignRecords(staff: StaffContext, records: readonly { id: string; kind: Kind }[]) {
-  const { db } = staff.catalogue.store;
+export async function recordsOwnedByOthers(db: Db, institute: string, records: readonly { id: string; kind: Kind }[]) {
   const sharedIds = records.filter(({ kind }) => isSharedKind(kind)).map(({ id }) => id);
   const heads = await recordHeadersBy(db, "id", sharedIds);
   const numbers = heads.map(({ n }) => n);
   const batches = await creatingBatchesOf(db, numbers);
-  const foreign = await batchesOfOthers(staff, batches.values());
+  const foreign = await batchesOfOthers(db, institute, batches.values());
   return new Set(heads.filter(({ n }) => foreign.has(batches.get(n))).map(({ id }) => id));
 }
+
+export const findForeignRecords = ({ catalogue, user }: StaffContext, records: readonly { id: string; kind: Kind }[]) =>
+  recordsOwnedByOthers(catalogue.store.db, user.institute, records);
 
 export const withoutStaffOnly = <Record extends TypedDocument>(record: Record): Record => ({
   ...record,

@@ -1,8 +1,11 @@
 // Finds the record that a file or a form means by a name.
 import type { AuthorityRef } from "../../formats/import-source.ts";
+import { isPrivateActor } from "../../model/gate/withholding.ts";
 import { alternativeLookupKeysOf, nameLookupKey, successorIdOf } from "../../model/records/lookup-keys.ts";
 import { recordById, recordsBy, recordsByExactName, type StoredRecord } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
+import { isPrivateToOthers } from "../access/private-actors.ts";
+import { recordsOwnedByOthers, withoutStaffOnly } from "../access/shared-record-owners.ts";
 import { IMPORTED_DATES, isDated, lifeDatesOf, type Namesake, withDates, withoutDates } from "./namesakes.ts";
 import { bestConceptMatches } from "./thesauri/match-concept.ts";
 
@@ -18,14 +21,28 @@ export async function followMerges(db: Db, record: StoredRecord): Promise<Stored
   return at?.removed ? undefined : at;
 }
 
-/** The actors that a name leads to, oldest first. `key` is the name's `lookupKeyOf`. */
-export async function actorsNamed(db: Db, key: string): Promise<Namesake[]> {
+async function actorsWithOtherName(db: Db, key: string, institute: string | undefined): Promise<Namesake[]> {
+  const found = (await recordsByExactName(db, [key])).filter((record) => record.kind === "actor");
+  const foreign = institute && found.length > 0 ? await recordsOwnedByOthers(db, institute, found) : new Set();
+  return found
+    .filter((record) => !(foreign.has(record.id) && isPrivateActor(record)))
+    .map((record) => (foreign.has(record.id) ? withoutStaffOnly(record) : record))
+    .filter((record) => alternativeLookupKeysOf(record).includes(key))
+    .map(({ id, document }) => ({ id, dates: lifeDatesOf(document), formerDates: [], byOtherName: true }));
+}
+
+/**
+ * The actors that a name leads to, oldest first. `key` is the name's `lookupKeyOf`. Given an institute, the actors and
+ * names that other institutes keep private are not found.
+ */
+export async function actorsNamed(db: Db, key: string, institute: string | undefined): Promise<Namesake[]> {
   // By origin too, so that a name which a person has corrected is not made again in its old form.
   const found = [...(await recordsBy(db, "lookup", [key])), ...(await recordsBy(db, "import_key", [key]))];
   const byId = new Map<string, Namesake>();
   for (const record of found.sort((a, b) => Number(a.removed) - Number(b.removed))) {
     const successor = await followMerges(db, record);
     if (record.kind !== "actor" || successor?.kind !== "actor") continue;
+    if (institute && (await isPrivateToOthers(db, institute, successor))) continue;
     const namesake = byId.get(successor.id) ?? {
       id: successor.id,
       dates: lifeDatesOf(successor.document),
@@ -36,16 +53,11 @@ export async function actorsNamed(db: Db, key: string): Promise<Namesake[]> {
     if (record.removed) namesake.formerDates.push(record.document.lifeDates ?? "");
     byId.set(successor.id, namesake);
   }
-  if (byId.size > 0) return [...byId.values()];
-  return (await recordsByExactName(db, [key])).flatMap((record) =>
-    record.kind === "actor" && alternativeLookupKeysOf(record).includes(key)
-      ? [{ id: record.id, dates: lifeDatesOf(record.document), formerDates: [], byOtherName: true }]
-      : [],
-  );
+  return byId.size > 0 ? [...byId.values()] : actorsWithOtherName(db, key, institute);
 }
 
-async function recogniseActor(db: Db, key: string, lifeDates: string | undefined) {
-  const namesakes = await actorsNamed(db, key);
+async function recogniseActor(db: Db, key: string, lifeDates: string | undefined, institute: string | undefined) {
+  const namesakes = await actorsNamed(db, key, institute);
   const [only, second] = lifeDates ? withDates(namesakes, lifeDates) : [withoutDates(namesakes)];
   const soleUndated = namesakes.length === 1 ? namesakes.find((each) => !isDated(each)) : undefined;
   const id = second ? undefined : (only ?? soleUndated)?.id;
@@ -61,14 +73,14 @@ async function findByAnyName(db: Db, record: AuthorityRef): Promise<StoredRecord
   );
 }
 
-/** `key` is the name's `lookupKeyOf`. An acquisition must be one of the given institute. */
+/** `key` is the name's `lookupKeyOf`. An acquisition must be one of the given institute, and an actor known to it. */
 export async function findAuthority(
   db: Db,
   record: AuthorityRef,
   key: string,
-  institute?: string | null,
+  institute?: string,
 ): Promise<{ id?: string; ambiguous?: boolean }> {
-  if (record.kind === "actor") return recogniseActor(db, key, record.document.lifeDates);
+  if (record.kind === "actor") return recogniseActor(db, key, record.document.lifeDates, institute);
   // By origin too, so that a term which a person has corrected is not made again in its old form.
   for (const column of ["lookup", "import_key"] as const) {
     const all = await recordsBy(db, column, [key]);

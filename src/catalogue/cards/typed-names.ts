@@ -50,6 +50,7 @@ export class TypedNameResolver {
 
   constructor(
     private readonly db: Db,
+    private readonly institute: string,
     batch: string,
   ) {
     this.starters = new StarterTermResolver(db, batch, this.made);
@@ -84,7 +85,7 @@ export class TypedNameResolver {
   }
 
   private async findOrMake(record: Named, lookupKey: string, name: string): Promise<string> {
-    const { id, ambiguous } = await findAuthority(this.db, record, lookupKey);
+    const { id, ambiguous } = await findAuthority(this.db, record, lookupKey, this.institute);
     if (id) return id;
     const isNewNamesake = record.kind === "actor" && record.document.lifeDates !== undefined;
     if (ambiguous && !isNewNamesake) throw new Refusal(problem("card-name-ambiguous", { name }));

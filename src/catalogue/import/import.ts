@@ -24,7 +24,8 @@ import {
   saveCorrectedMapping,
 } from "./read/corrected-mappings.ts";
 import { followEarlierImport } from "./read/earlier-import.ts";
-import { saveMappingFile, serialiseMapping } from "./read/mapping-file.ts";
+import { serialiseMapping } from "./read/mapping-file.ts";
+import { SavedMappings } from "./read/saved-mappings.ts";
 import type { ImportInput, PreparedImport } from "./read/sources.ts";
 import { isTableSource, prepareImport, withDownloads } from "./read/sources.ts";
 import { standardForRemapping } from "./read/table-standard.ts";
@@ -47,11 +48,12 @@ async function saveAndReportMappings(
 ) {
   const { dryRun = false } = options;
   const isChosenByUser = Boolean(options.mapping ?? options.columnChoices ?? options.acceptLikely);
+  const savedMappings = await SavedMappings.of(catalogue, institute);
   for (const { name, mapping, columns, proposal } of sources.filter(isTableSource)) {
     const samples = Object.fromEntries(
       columns.map((column) => [column.header, [...new Set(column.samples)].slice(0, 3)]),
     );
-    const savedAs = dryRun ? null : await saveMappingFile(catalogue.folder, name, mapping);
+    const savedAs = dryRun ? null : await savedMappings.save(name, mapping);
     const isCorrected = isChosenByUser && serialiseMapping(mapping) !== serialiseMapping(mappingOf(proposal));
     if (isCorrected && !dryRun) await saveCorrectedMapping(catalogue, institute, mapping).catch(logError);
     const earlier = isChosenByUser ? undefined : await findCorrectedMapping(catalogue, institute, headersOf(mapping));
@@ -102,15 +104,16 @@ function loadContainers({ store }: Catalogue, sources: ImportSource[], batch: st
 
 /** Tables are read before the catalogue is open. They are read again if it knows a better mapping for them. */
 async function remapTables(catalogue: Catalogue, given: PreparedImport, options: ImportOptions) {
-  if (options.reuseMapping && !options.mapping) {
-    const { instituteId } = await loadContainers(catalogue, given.sources, "", options);
+  if (options.mapping || !given.sources.some(isTableSource)) return given;
+  const { instituteId } = await loadContainers(catalogue, given.sources, "", options);
+  if (options.reuseMapping) {
     const proposed = given.sources.filter(isTableSource).map(({ mapping }) => mapping);
     const mapping = await correctedMappingOfAll(catalogue, instituteId, proposed);
     if (mapping) return prepareImport(given.paths, { ...options, mapping });
   }
   const standard = await standardForRemapping(catalogue, given.sources, options);
   if (standard) return prepareImport(given.paths, { ...options, standard });
-  return followEarlierImport(catalogue, given, options);
+  return followEarlierImport(catalogue, instituteId, given, options);
 }
 
 /** Waits for any other import to end first. A dry run does not. */

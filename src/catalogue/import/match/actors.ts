@@ -66,6 +66,7 @@ export class ActorResolver {
 
   constructor(
     private readonly db: Db,
+    private readonly institute: string,
     private readonly batch: string,
     private readonly pending: Change[],
   ) {}
@@ -128,7 +129,7 @@ export class ActorResolver {
   }
 
   private async storedNamesakes(key: string): Promise<KnownActor[]> {
-    return (await actorsNamed(this.db, key)).map((each) => ({ ...each, linkedWithoutDates: true }));
+    return (await actorsNamed(this.db, key, this.institute)).map((each) => ({ ...each, linkedWithoutDates: true }));
   }
 
   /** `allAgree`: whether all the dates that are being preloaded for this name can be one person's. */

@@ -49,7 +49,7 @@ export class AuthorityResolver {
     private readonly containers: ContainerResolver,
   ) {
     this.starters = new StarterTermResolver(db, batch, this.pending);
-    this.actors = new ActorResolver(db, batch, this.pending);
+    this.actors = new ActorResolver(db, containers.instituteId, batch, this.pending);
   }
 
   readonly isLoaded = (placeholder: string): boolean => this.loaded.has(placeholder);

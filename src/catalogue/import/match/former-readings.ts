@@ -4,6 +4,7 @@
 import { type AuthorityRef, encodeAuthorityRef } from "../../../formats/import-source.ts";
 import { recordsBy } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
+import { isPrivateToOthers } from "../../access/private-actors.ts";
 import { followMerges } from "../../authorities/find-authority.ts";
 import type { AuthorityLink } from "../map/links.ts";
 
@@ -24,9 +25,10 @@ function formerTargetOf({ formerName, ...target }: AuthorityRef): AuthorityRef |
 }
 
 /** The record that an import made under this key, if it has been edited or merged since. An acquisition always counts. */
-export async function recordToKeep(db: Db, key: string, institute: string | null | undefined) {
+export async function recordToKeep(db: Db, key: string, institute: string) {
   const made = await recordsBy(db, "import_key", [key]);
   const [only, namesake] = made.filter(({ kind, parent }) => kind !== "acquisition" || parent === institute);
   const isKept = only && !namesake && (only.kind === "acquisition" || only.revision > 1);
-  return isKept ? (await followMerges(db, only))?.id : undefined;
+  const kept = isKept ? await followMerges(db, only) : undefined;
+  return kept && !(await isPrivateToOthers(db, institute, kept)) ? kept.id : undefined;
 }

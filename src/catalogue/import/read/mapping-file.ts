@@ -1,8 +1,6 @@
-import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
-import { join } from "node:path";
-import { fitMappingToHeaders, type Mapping, validateMapping } from "../../../formats/table/mapping/mapping.ts";
+import { readFile, writeFile } from "node:fs/promises";
+import { type Mapping, validateMapping } from "../../../formats/table/mapping/mapping.ts";
 import { decodeAll } from "../../../formats/text/decode-all.ts";
-import { compareNaturally } from "../../../model/search/fold.ts";
 import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { Catalogue } from "../../catalogue.ts";
@@ -43,36 +41,4 @@ export async function savingMapping(
     first.savedAs = path;
   }
   return report;
-}
-
-const mappingPath = (catalogueFolder: string, source: string, version: number) =>
-  join(catalogueFolder, "mappings", `${source}${version > 1 ? `.${version}` : ""}.json`);
-
-/** Whether the first import of a file of this name had this mapping. */
-export const wasFirstMapping = async (catalogueFolder: string, source: string, mapping: Mapping) =>
-  (await readFile(mappingPath(catalogueFolder, source, 1), "utf8").catch(() => undefined)) ===
-  serialiseMapping(mapping);
-
-/** Saves a mapping in the catalogue's folder. An earlier one that differs may have been edited, and is left alone. */
-export async function saveMappingFile(catalogueFolder: string, source: string, mapping: Mapping): Promise<string> {
-  await mkdir(join(catalogueFolder, "mappings"), { recursive: true });
-  for (let version = 1; ; version++) {
-    const path = mappingPath(catalogueFolder, source, version);
-    const earlier = await readFile(path, "utf8").catch(() => undefined);
-    if (earlier === undefined) await writeFile(path, serialiseMapping(mapping));
-    if (earlier === undefined || earlier === serialiseMapping(mapping)) return path;
-  }
-}
-
-/** The catalogue's saved mappings for exactly these headers, the first version of a file's first. One that was edited into nonsense is left out. */
-export async function savedMappingsFor(catalogueFolder: string, headers: readonly string[]): Promise<Mapping[]> {
-  const folder = join(catalogueFolder, "mappings");
-  const names = await readdir(folder).catch((): string[] => []);
-  const found: Mapping[] = [];
-  for (const name of names.sort((a, b) => a.length - b.length || compareNaturally(a, b))) {
-    const mapping = await readMapping(join(folder, name)).catch(() => undefined);
-    const fit = mapping && fitMappingToHeaders(mapping, headers);
-    if (fit && fit.absent.length + fit.unnamed.length === 0) found.push(fit.mapping);
-  }
-  return found;
 }

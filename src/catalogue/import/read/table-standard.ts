@@ -9,7 +9,7 @@ import { getProfile, getProfileForRecord } from "../../profiles/profiles.ts";
 import { ContainerResolver } from "../match/container-resolver.ts";
 import type { ImportOptions } from "../options.ts";
 import { isSameValue } from "../plan/three-way-merge.ts";
-import { wasFirstMapping } from "./mapping-file.ts";
+import { SavedMappings } from "./saved-mappings.ts";
 import { builtInStandard, isTableSource } from "./sources.ts";
 
 /** The standard of that profile, if its field names would map one of the tables differently. */
@@ -34,7 +34,8 @@ export async function standardForRemapping(
   if (standard === "sepiades") return undefined;
   // If the profile was switched after the first import, a new mapping could take the codes from another column,
   // and then no row would match its record.
-  if (collection && (await wasFirstMapping(catalogue.folder, tables[0].name, tables[0].mapping))) return undefined;
+  const saved = await SavedMappings.of(catalogue, containers.instituteId);
+  if (collection && (await saved.wasFirst(tables[0].name, tables[0].mapping))) return undefined;
   const differs = tables.some(
     ({ columns, mapping }) =>
       !isSameValue(mappingOf(proposeColumns(columns, { standard }), options).columns, mapping.columns),
