@@ -42,6 +42,10 @@ export const importChoicesSchema = readOptionsSchema.extend({
     .max(1000)
     .optional()
     .describe('Texts in the scans to leave out: "all", "FIELD" or "FIELD=VALUE".'),
+  takeEmbeddedRights: z
+    .boolean()
+    .optional()
+    .describe("Let a scan's copyright line fill the rights of an item that a file describes."),
   dateOrder: z.enum(["dmy", "mdy"]).optional(),
   century: z.int().min(0).max(9900).optional(),
   fetchImages: z
@@ -114,6 +118,11 @@ export const importOutcomeSchema = z.object({
     .optional()
     .describe("The texts inside the scans that fill empty fields. `count` is of all different values."),
   columns: z.record(z.string(), columnRuleSchema).optional().describe("How a table's columns were read."),
+  heldByFile: z
+    .array(z.object({ column: z.string(), rows: z.int(), firstRow: z.int(), example: z.string() }))
+    .optional()
+    .describe("The columns that say of some rows that they are not for the public."),
+  newCollections: z.array(z.string()).optional().describe("The titles of the first collections that it makes."),
   collection: z.object({ id, label: z.string() }).nullable(),
   isThesaurus: z.boolean().optional().describe("Whether the figures count terms."),
 });

@@ -70,6 +70,7 @@ export const optionNames = {
     acceptLikely: true,
     reuseMapping: true,
     skipEmbedded: true,
+    takeEmbeddedRights: true,
     approve: true,
     overwrite: true,
     dryRun: true,

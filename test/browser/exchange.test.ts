@@ -1,6 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import sharp from "sharp";
 import { expect, test } from "vitest";
+import { captioned } from "../catalogue/scans/support.ts";
 import { accessibilityFaults } from "../support/browser.ts";
 import { commandLine } from "../support/cli.ts";
 import { button, waitForText } from "../support/forms.ts";
@@ -153,6 +155,22 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     expect(await page.getByLabel("Download the pictures").isChecked()).toBe(true);
     expect(await page.getByLabel("Title of the collection").inputValue()).toBe("Glass plates");
   });
+
+  test("an import begun in a collection goes there, and scans dropped on the check are checked", async () => {
+    const { open, collection } = await workbench();
+    const page = await open("cataloguer", `/catalogue?in=${collection}`);
+    await page.getByRole("link", { name: "Import into it" }).click();
+    await waitForText(page, "goes into the collection");
+    await dropFiles(page, ".drop-zone", { "plates.csv": "Reference code,Title\nQ1,Quay\n" });
+    await button(page, "Check the import").click({ timeout: 90_000 });
+    await waitForHeading(page, "What this import would do");
+    await waitForText(page, "Into the collection");
+    const scan = await captioned(sharp(await plainScan()), { rights: "© Bureau" }).toBuffer();
+    await dropFiles(page, ".drop-zone", { "Q1.jpg": scan });
+    await waitForHeading(page, "Text inside the scans");
+    expect(await page.getByRole("checkbox", { name: "Rights" }).isChecked()).toBe(false);
+    await expectAccessible(page);
+  }, 120_000);
 
   test("scans are dropped on an item and a collection, compared, downloaded and exported", async () => {
     const { open, add, collection, origin, staff } = await workbench();

@@ -17,6 +17,8 @@ export interface ImportOptions
   overwrite?: boolean;
   /** Texts in the scans that fill no field: "all", a field such as "rights", or one value, as "keywords=Scan". */
   skipEmbedded?: readonly string[];
+  /** Let a scan's copyright line fill the rights of an item that a file describes. Default: it is left out. */
+  takeEmbeddedRights?: boolean;
   /** Use the mapping that was last corrected for a table with the same headers, if there is one. */
   reuseMapping?: boolean;
   /** Do everything but write. */

@@ -37,7 +37,7 @@ export class DistinctProblems {
 
 export type RowOutcome = "created" | "updated" | "unchanged" | "skipped";
 
-/** A column that nobody mapped, and that may speak of access. */
+/** A column that holds rows back. In `heldByColumn`, nobody mapped it, and it may speak of access. */
 export interface HeldByColumn {
   source: string;
   column: string;
@@ -55,6 +55,10 @@ export interface ImportReport extends Record<RowOutcome, number> {
   /** Of the created rows, those that stay drafts in spite of `approve`, because the file says so or is in doubt. */
   heldBack: number;
   heldByColumn: HeldByColumn[];
+  /** The columns that say of some rows that they are not for the public. Absent if there are none. */
+  heldByFile?: HeldByColumn[];
+  /** The titles of the first collections that the import makes. Absent if there are none. */
+  newCollections?: string[];
   /** Of the updated rows, those whose records were approved and that the file now holds back. */
   withdrawn: number;
   images: {

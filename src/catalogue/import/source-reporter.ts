@@ -1,6 +1,8 @@
 // Adds to the import's report what became of one source's rows.
 
 import type { ImportSource, SkippedRow } from "../../formats/import-source.ts";
+import type { Change } from "../../model/records/record.ts";
+import { labelOf } from "../../model/records/summary.ts";
 import { wantedAddresses } from "./fetch/wanted-addresses.ts";
 import type { ImportOptions } from "./options.ts";
 import type { EmbeddedTextTally } from "./plan/embedded-texts.ts";
@@ -10,6 +12,8 @@ import { isScanSource } from "./read/scan-source.ts";
 import { isTableSource } from "./read/sources.ts";
 import type { ImportReport, RowOutcome, RowProblem } from "./report.ts";
 import { addProblem, DistinctProblems, remarkAsWarning, rowWarning } from "./report.ts";
+
+const MAX_NEW_COLLECTIONS = 10;
 
 function outcomeOf({ match, plan, scans, filled }: PlannedRow, writtenIds: ReadonlySet<string>): RowOutcome {
   if (!plan) return "skipped";
@@ -52,12 +56,24 @@ export class SourceReporter {
   countStep({ rows, changes }: PlannedStep): void {
     const writtenIds = new Set(changes.map(({ id }) => id));
     for (const planned of rows) this.countRow(planned, outcomeOf(planned, writtenIds));
+    this.noteNewCollections(changes);
   }
 
   finish(): void {
     this.report.heldByColumn.push(...this.holdTally.columns);
+    const { statedColumns } = this.holdTally;
+    if (statedColumns.length > 0) this.report.heldByFile = [...(this.report.heldByFile ?? []), ...statedColumns];
     for (const remark of this.holdTally.remarks()) this.add(remarkAsWarning(remark));
     for (const notice of this.notices.take()) this.add(rowWarning(notice));
+  }
+
+  private noteNewCollections(changes: readonly Change[]): void {
+    const titles = changes
+      .filter(({ kind, revision }) => kind === "collection" && revision === 0)
+      .map((each) => labelOf(each));
+    if (titles.length === 0) return;
+    const all = new Set([...(this.report.newCollections ?? []), ...titles]);
+    this.report.newCollections = [...all].slice(0, MAX_NEW_COLLECTIONS);
   }
 
   private countNotFetched({ row, plan, match, scans }: PlannedRow): void {
@@ -74,7 +90,8 @@ export class SourceReporter {
     if (outcome === "created" && options.approve && row.publishable === false) report.heldBack++;
     const isDraft = plan !== undefined && !plan.record.approved;
     if (isDraft && match?.record.approved) report.withdrawn++;
-    if (isDraft && options.approve) this.holdTally.count(row.row, holds, isEmpty);
+    // A dry run names them too, since “Approve all” will pass them over later.
+    if (isDraft && (options.approve || options.dryRun)) this.holdTally.count(row.row, holds, isEmpty);
     report.images.attached += scans?.added.filter(({ file }) => (file.document.stored?.page ?? 1) === 1).length ?? 0;
     if (options.dryRun || !options.fetchImages) this.countNotFetched(planned);
     report.images.duplicates += scans?.duplicates ?? 0;

@@ -1,6 +1,6 @@
 // The parts of an import's report that need reading: its problems, and the texts that the scans bring with them.
 
-import { embeddedFields } from "../../catalogue/import/plan/embedded-texts.ts";
+import { type EmbeddedTextGroup, embeddedFields, parseSkipRules } from "../../catalogue/import/plan/embedded-texts.ts";
 import { examplesOf, groupProblems, type ProblemGroup } from "../../catalogue/import/problem-groups.ts";
 import { describeProblem, type ImportReport } from "../../catalogue/import/report.ts";
 import { plural, toTerminalLine, truncate } from "../output.ts";
@@ -26,20 +26,34 @@ function groupLines(group: ProblemGroup): string[] {
 export const problemLines = ({ problems }: ImportReport): string[] =>
   groupProblems(problems).flatMap(groupLines).map(toTerminalLine);
 
-export function embeddedTextLines({ embedded }: ImportReport): string[] {
-  const taken = embedded.filter(({ skipped }) => !skipped);
-  if (taken.length === 0) return [];
-  const lines = embeddedFields.flatMap((field) => {
-    const groups = taken.filter((group) => group.field === field);
+const valueLines = (texts: EmbeddedTextGroup[]) =>
+  embeddedFields.flatMap((field) => {
+    const groups = texts.filter((group) => group.field === field);
     const listed = groups
       .slice(0, MAX_VALUES_PER_FIELD)
       .map(({ value, items }) => `  ${field}: "${truncate(toTerminalLine(value), 100)}" (${plural(items, "item")})`);
     const more = groups.length - listed.length;
     return more > 0 ? [...listed, `  ${field}: ${plural(more, "other value")}`] : listed;
   });
+
+/** The copyright lines that were left out although no rule of `skipRules` names them. */
+export function omittedRightsLines({ embedded }: ImportReport, skipRules?: readonly string[]): string[] {
+  const isSkippedByUser = parseSkipRules(skipRules);
+  const omitted = embedded.filter(({ field, value, skipped }) => skipped && !isSkippedByUser(field, value));
+  if (omitted.length === 0) return [];
+  return [
+    "The copyright lines inside the scans may be the digitiser's, and are left out of the records:",
+    ...valueLines(omitted),
+    "To publish them, import with --take-embedded-rights; undo first if this was no dry run.",
+  ];
+}
+
+export function embeddedTextLines({ embedded }: ImportReport): string[] {
+  const taken = embedded.filter(({ skipped }) => !skipped);
+  if (taken.length === 0) return [];
   return [
     "Text inside the scans fills empty fields, and is published with the records:",
-    ...lines,
+    ...valueLines(taken),
     `To leave some out, import with --skip-embedded ${taken[0]?.field}, FIELD=VALUE or all; undo first if this was no dry run.`,
   ];
 }

@@ -8,7 +8,7 @@ import { Refusal } from "../../problems/refusal.ts";
 import { currentAuthor, globalOptions, withCatalogue } from "../context.ts";
 import { centuryFlag, dateOrderFlag, integerParser } from "../flags.ts";
 import { formatColumns, plural, printResult, progressDisplay, toTerminalLine, truncate } from "../output.ts";
-import { embeddedTextLines, problemLines } from "./import-report.ts";
+import { embeddedTextLines, omittedRightsLines, problemLines } from "./import-report.ts";
 
 type Flags = Omit<ImportOptions, "mapping"> & { mapping?: string; saveMapping?: string };
 
@@ -105,7 +105,12 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     throw error;
   });
   if (!globalOptions(command).json) for (const line of report.mappings.flatMap(mappingLines)) console.log(line);
-  for (const line of [...embeddedTextLines(report), ...problemLines(report)]) console.error(line);
+  for (const line of [
+    ...embeddedTextLines(report),
+    ...omittedRightsLines(report, flags.skipEmbedded),
+    ...problemLines(report),
+  ])
+    console.error(line);
   printResult(command, report, () => summaryLines(report, flags, hasRecords));
   if (report.problems.some((problem) => problem.severity === "error")) process.exitCode = 1;
 }
@@ -132,6 +137,7 @@ export const importCommand = (program: Command) =>
       `leave out text inside the scans: all, FIELD or FIELD=VALUE (${embeddedFields.join(", ")}); may be repeated`,
       (rule: string, earlier: string[] = []) => [...earlier, rule],
     )
+    .option("--take-embedded-rights", "publish the copyright line inside a scan, where its row gives no rights")
     .option("--approve", "approve the records, and the ancestors that the import makes")
     .option("--overwrite", "let the file win over edits made in the catalogue")
     .option("--dry-run", "report what would happen, and write nothing")

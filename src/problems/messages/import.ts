@@ -22,7 +22,11 @@ export const importMessages = {
   "scan-not-imported": "{file} {cause}; not imported",
   "source-has-no-records": "holds no records",
   "record-identifier-repeated": "an earlier record has the same identifier; both are imported",
-  "values-kept-unmapped": "kept staff-only, as other imported data: {columns}",
+  "values-kept-unmapped": {
+    commandLine: "kept staff-only, as other imported data: {columns}",
+    workbench:
+      "Some fields have no place in the catalogue's forms. They are kept with each record, under “Other imported data”, and only staff see them.",
+  },
   "unmapped-column-count": "{column} ({count})",
   "restrictions-in-words":
     "restrictions in words hide the images of {count} of its records, and of all below them, until someone sets their effect",

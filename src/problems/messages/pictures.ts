@@ -15,5 +15,8 @@ export const picturesMessages = {
   "picture-too-large": "it is larger than {limit, number} bytes",
   "pictures-too-large": "this import has reached its limit of {limit, number} downloaded bytes",
   "scan-fits-several-records": "{file} could be the scan of {labels}, so it became an item of its own",
-  "scans-matched-to-records": 'scans were matched by code or file name to records of the collection "{collection}"',
+  "scans-matched-to-records": {
+    commandLine: 'scans were matched by code or file name to records of the collection "{collection}"',
+    workbench: "Scans were matched to records of “{collection}”, by their code or file name.",
+  },
 } as const satisfies Messages;

@@ -111,7 +111,13 @@ test("embedded values fill only what the table leaves empty, and give way to it 
   const images = await folderWith({ "P1.jpg": captioned(scene(1), said), "P2.jpg": captioned(scene(2), said) });
   const table = ["code,title,description,creator", "P1,Harbour,,Ben Holt", "P2,,,Unknown"];
   expect((await load(table, { images })).images.described).toBe(2);
-  expect(facts(await byCode("P1"))).toEqual({ ...said, title: "Harbour", creator: ["Ben Holt"], subject: ["Boats"] });
+  expect(facts(await byCode("P1"))).toEqual({
+    ...said,
+    title: "Harbour",
+    creator: ["Ben Holt"],
+    subject: ["Boats"],
+    rights: undefined,
+  });
   expect(facts(await byCode("P2"))).toMatchObject({ title: "Quay", creator: [] });
   expect(await load(table, { images })).toMatchObject({ batch: null, unchanged: 2, problems: [] });
   expect(await load(table, { images, overwrite: true })).toMatchObject({ batch: null });
@@ -177,7 +183,10 @@ test("inherited rights and creators are not empty", async () => {
   await load(["code", "P1"]);
   const creators = [{ actor: await add("actor", null, { name: "Ben Holt" }) }];
   await edit((await byCode("P1")).ancestors[1].id, { creators, copyright: { statement: "Free" } });
-  await load(["code", "P1"], { images: await folderWith({ "P1.jpg": captioned(scene(1), said) }) });
+  await load(["code", "P1"], {
+    images: await folderWith({ "P1.jpg": captioned(scene(1), said) }),
+    takeEmbeddedRights: true,
+  });
   expect(facts(await byCode("P1"))).toMatchObject({ title: "Quay", creator: ["Ben Holt"], rights: "Free" });
 });
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
-import { embeddedTextLines, problemLines } from "../../../src/cli/commands/import-report.ts";
+import { embeddedTextLines, omittedRightsLines, problemLines } from "../../../src/cli/commands/import-report.ts";
 import { staffedCatalogue } from "../../support/api.ts";
 import { titles } from "../../support/catalogue.ts";
 import { plainScan } from "../../support/plain-scan.ts";
@@ -52,4 +52,32 @@ test("a corrected mapping is offered for the next table with those headers, and 
   const reused = await importFiles(catalogue, [join(folder, "b.csv")], { reuseMapping: true });
   expect(reused.mappings[0].corrected).toBeNull();
   expect((await titles(staff, "")).sort()).toEqual(["Quay", "Tower"]);
+});
+
+test("a scan's copyright line is published for a table's row only when asked, even if the scan comes later", async () => {
+  const { catalogue, staff } = await staffedCatalogue();
+  const scans = (name, tone) =>
+    plainScan(tone).then((scan) => folderWith({ [name]: captioned(sharp(scan), { rights: "© Bureau" }) }));
+  const table = join(await folderWith({ "t.csv": "Code,Title\nP1,Quay\nP2,Mill\nP3,Weir\n" }), "t.csv");
+  const report = await importFiles(catalogue, [table], { images: await scans("P1.jpg", 10) });
+  expect(omittedRightsLines(report)[1]).toBe('  rights: "© Bureau" (1 item)');
+  expect(omittedRightsLines(report, ["rights"])).toEqual([]);
+  await importFiles(catalogue, [await scans("P2.jpg", 50)]);
+  await importFiles(catalogue, [await scans("P3.jpg", 90)], { takeEmbeddedRights: true });
+  const { hits } = await staff.search({});
+  const rights = Object.fromEntries(hits.map(({ title, copyright }) => [title, copyright?.statement]));
+  expect(rights).toStrictEqual({ Quay: undefined, Mill: undefined, Weir: "© Bureau" });
+});
+
+test("a dry run without approval names the held rows and the new collection", async () => {
+  const { catalogue } = await staffedCatalogue();
+  const folder = await folderWith({
+    "gift.csv": "Code,Title,Status,Public\nP1,Quay,pending,yes\nP2,Mill,scanned,no\n",
+  });
+  const mapping = { columns: { Code: "reference code", Title: "title", Status: "keep", Public: "publish" } };
+  expect(await importFiles(catalogue, [join(folder, "gift.csv")], { dryRun: true, mapping })).toMatchObject({
+    heldByColumn: [{ column: "Status", rows: 1, firstRow: 2 }],
+    heldByFile: [{ column: "Public", rows: 1, firstRow: 3, example: "no" }],
+    newCollections: ["gift"],
+  });
 });

@@ -231,10 +231,15 @@ test("the preview shows a row through the gate, with its scan's own text, and wr
   const columns = { Wat: { to: "title" } };
   const preview = (choices, position = 0) => as.cataloguer.call(importsApi.preview, { id, choices, position });
 
-  const first = await preview({ columns });
+  expect((await preview({ columns })).html).not.toContain("Scan Bureau");
+  const first = await preview({ columns, takeEmbeddedRights: true });
   expect(first).toMatchObject({ row: 2, state: "shown", hasNext: true, picture: "scans/P1_a.jpg" });
   expect(first.html).toMatch(/^(?=.*Quay &lt;b&gt;)(?=.*Scan Bureau)(?!.*Giver)/s);
-  const changed = await preview({ columns: { Wat: { to: "keep" } }, skipEmbedded: ["rights=© Scan Bureau"] });
+  const changed = await preview({
+    columns: { Wat: { to: "keep" } },
+    takeEmbeddedRights: true,
+    skipEmbedded: ["rights=© Scan Bureau"],
+  });
   expect(changed.html).not.toMatch(/Quay|Scan Bureau/);
   expect(changed.embedded).toEqual([{ field: "rights", value: "© Scan Bureau", items: 1, skipped: true }]);
   expect(await preview({ columns }, 9)).toMatchObject({ position: 1, state: "hidden", html: null, hasNext: false });

@@ -29,7 +29,7 @@ import { YearRangeFilter } from "./years.tsx";
 
 export function EmptyCatalogue({ kind }: { kind: Kind }) {
   const { institute, can } = useSession();
-  const { urlInSearch } = useSearch();
+  const { query, urlInSearch } = useSearch();
   const collections = useApiQuery(searchApi.branches, { id: institute.id, limit: 0 }).data?.total;
   if (collections === undefined) return null;
   const needsCollection = collections === 0 && isDescribedKind(kind);
@@ -41,7 +41,7 @@ export function EmptyCatalogue({ kind }: { kind: Kind }) {
         New {nounFor(kindToAdd)}
       </Link>
       {can("cataloguer") && isDescribedKind(kind) && (
-        <Link className="button" to="/import">
+        <Link className="button" to={query.within ? `/import?in=${query.within}` : "/import"}>
           Bring in a spreadsheet or scans
         </Link>
       )}
@@ -113,6 +113,7 @@ export function CatalogueScreen() {
             <span role="status">{hits.firstPage.data && pluralise(hits.total, noun)}</span>
             {scope && <VisibilityBadge view={scope} />}
             {scope && <Link to={urlInSearch(`/records/${scope.id}`)}>Describe this {nounFor(scope.kind)}</Link>}
+            {scope?.kind === "collection" && <Link to={`/import?in=${scope.id}`}>Import into it</Link>}
             {isFiltered && hits.total > 0 && clearButton}
             {hits.isOrderFixed && (
               <Button tone="link" onPress={hits.releaseOrder}>

@@ -17,11 +17,24 @@ function useCollections() {
   return useApiQuery(searchApi.branches, { id: institute.id, limit: 200 }).data?.branches;
 }
 
-function TitleInput({ value, onChange }: { value: string; onChange(title: string): void }) {
+/** `fromFile`: the titles that the collections get if none is typed, once a check has found them. */
+function TitleInput({
+  value,
+  fromFile = [],
+  onChange,
+}: {
+  value: string;
+  fromFile?: string[];
+  onChange(title: string): void;
+}) {
+  const whenEmpty =
+    fromFile.length > 0
+      ? `Left empty, the records go into ${fromFile.map((title) => `“${title}”`).join(", ")}.`
+      : "Left empty, it is taken from the file or folder, and a row whose code is in the catalogue updates that record.";
   return (
     <TextInput
       label="Title of the collection"
-      help="Visitors see it. Left empty, it is taken from the file or folder, and a row whose code is in the catalogue updates that record."
+      help={`Visitors see it. ${whenEmpty}`}
       maxLength={500}
       value={value}
       onChange={({ target }) => onChange(target.value)}
@@ -40,7 +53,7 @@ function ApproveChoice({ choices, change }: ImportChoicesProps) {
   );
 }
 
-function CollectionOptions({ choices, change }: ImportChoicesProps) {
+function CollectionOptions({ areScans, choices, change }: ImportChoicesProps & { areScans: boolean }) {
   const collections = useCollections();
   const profiles = useApiQuery(importsApi.list, {}).data?.profiles ?? [];
   const existing = collections?.find(({ id }) => id === choices.collection);
@@ -51,13 +64,20 @@ function CollectionOptions({ choices, change }: ImportChoicesProps) {
       {collections.length > 0 && (
         <Select
           label="Collection"
-          help="For a corrected file, choose the collection that it went into."
+          help={
+            areScans
+              ? "A scan that is named after a record goes to that record. If you choose a collection, only its records count."
+              : "For a corrected file, choose the collection that it went into."
+          }
           value={existing?.id ?? ""}
           onChange={({ target }) =>
             change({ collection: target.value || typed?.trim() || undefined, profile: undefined, language: undefined })
           }
         >
-          {selectOptions(Object.fromEntries(collections.map(({ id, label }) => [id, label])), "A new collection")}
+          {selectOptions(
+            Object.fromEntries(collections.map(({ id, label }) => [id, label])),
+            areScans ? "Their own records, or else a new collection" : "A new collection",
+          )}
         </Select>
       )}
       {!existing && (
@@ -108,7 +128,7 @@ export function DestinationOptions({
       title="Where it goes"
       intro="New records are drafts, which the public does not see, until an editor approves them."
     >
-      <CollectionOptions choices={choices} change={change} />
+      <CollectionOptions areScans={sort === "scans"} choices={choices} change={change} />
       {isEditor && (
         <div>
           <ApproveChoice choices={choices} change={change} />
@@ -126,8 +146,13 @@ export function DestinationOptions({
 }
 
 /** The two choices that are easily missed below a long list of columns, offered again with the check. */
-export function DestinationReminder({ choices, change }: ImportChoicesProps) {
+export function DestinationReminder({
+  newCollections,
+  choices,
+  change,
+}: ImportChoicesProps & { newCollections?: string[] }) {
   const collections = useCollections();
+  const [wasCheckedUntitled] = useState(choices.collection === undefined);
   const [title, setTitle] = useState(choices.collection ?? "");
   if (!collections) return null;
   const existing = collections.find(({ id }) => id === choices.collection);
@@ -139,6 +164,7 @@ export function DestinationReminder({ choices, change }: ImportChoicesProps) {
       ) : (
         <TitleInput
           value={title}
+          fromFile={wasCheckedUntitled ? newCollections : undefined}
           onChange={(typed) => {
             setTitle(typed);
             change({ collection: typed.trim() || undefined });

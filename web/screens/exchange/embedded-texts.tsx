@@ -1,11 +1,10 @@
 import type { ImportChoices, ImportOutcome, OutcomeEmbeddedText } from "../../../src/api/imports.ts";
-import { Button } from "../../design/button.tsx";
-import { formatNumber, pluralise } from "../../design/format.ts";
+import { pluralise } from "../../design/format.ts";
 import { Checkbox } from "../../design/inputs.tsx";
 import type { ImportChoicesProps } from "./choices-props.ts";
 import { ShowMore } from "./show-more.tsx";
 
-export const embeddedFieldLabels: Record<OutcomeEmbeddedText["field"], string> = {
+const embeddedFieldLabels: Record<OutcomeEmbeddedText["field"], string> = {
   rights: "Rights",
   creators: "Creator",
   title: "Title",
@@ -15,28 +14,76 @@ export const embeddedFieldLabels: Record<OutcomeEmbeddedText["field"], string> =
   places: "Place",
 };
 
-function withRule({ skipEmbedded = [] }: ImportChoices, rule: string, isSkipped: boolean): ImportChoices {
-  const others = skipEmbedded.filter((each) => each !== rule);
-  return { skipEmbedded: isSkipped ? [...others, rule] : others };
+type Field = OutcomeEmbeddedText["field"];
+
+const valueRule = ({ field, value }: OutcomeEmbeddedText) => `${field}=${value}`;
+
+/** `texts` are the field's values as the server last saw them. Only it knows whether rights are taken unasked. */
+function isFieldTaken(
+  { skipEmbedded = [], takeEmbeddedRights }: ImportChoices,
+  field: Field,
+  texts: OutcomeEmbeddedText[],
+) {
+  if (skipEmbedded.includes(field) || skipEmbedded.includes("all")) return false;
+  return field !== "rights" || takeEmbeddedRights === true || texts.some(({ skipped }) => !skipped);
 }
 
-const hasRule = ({ skipEmbedded = [] }: ImportChoices, rule: string) => skipEmbedded.includes(rule);
+/** The choice for a field replaces those for its single values. */
+function withField({ skipEmbedded = [] }: ImportChoices, field: Field, isTaken: boolean): ImportChoices {
+  const others = skipEmbedded.filter((rule) => rule.split("=")[0] !== field);
+  return {
+    skipEmbedded: isTaken ? others : [...others, field],
+    ...(field === "rights" && { takeEmbeddedRights: isTaken }),
+  };
+}
 
-export function EmbeddedTextChoice({
-  text,
+/** Takes or leaves out a field, in all the scans. */
+function FieldChoice({
+  field,
+  texts,
   label,
   choices,
   change,
-}: ImportChoicesProps & { text: OutcomeEmbeddedText; label: string }) {
-  const rule = `${text.field}=${text.value}`;
-  const isFieldSkipped = hasRule(choices, text.field) || hasRule(choices, "all");
+}: ImportChoicesProps & { field: Field; texts: OutcomeEmbeddedText[]; label: string }) {
   return (
     <Checkbox
       label={label}
-      checked={!isFieldSkipped && !hasRule(choices, rule)}
-      disabled={isFieldSkipped}
-      onChange={(isTaken) => change(withRule(choices, rule, !isTaken))}
+      checked={isFieldTaken(choices, field, texts)}
+      onChange={(isTaken) => change(withField(choices, field, isTaken))}
     />
+  );
+}
+
+function ValueChoice({
+  text,
+  isOffered,
+  choices,
+  change,
+}: ImportChoicesProps & { text: OutcomeEmbeddedText; isOffered: boolean }) {
+  const { skipEmbedded = [] } = choices;
+  const others = skipEmbedded.filter((rule) => rule !== valueRule(text));
+  return (
+    <Checkbox
+      label={text.value}
+      checked={isOffered && !skipEmbedded.includes(valueRule(text))}
+      disabled={!isOffered}
+      onChange={(isTaken) => change({ skipEmbedded: isTaken ? others : [...others, valueRule(text)] })}
+    />
+  );
+}
+
+/** For the preview of one record: a box for each field that its scan would fill. */
+export function EmbeddedFieldChoices({ texts, ...choiceProps }: ImportChoicesProps & { texts: OutcomeEmbeddedText[] }) {
+  const fields = [...new Set(texts.map(({ field }) => field))];
+  return (
+    <div className="notice">
+      <p>There is text inside the scan. What is ticked fills that field where it is empty, for all the scans.</p>
+      {fields.map((field) => {
+        const own = texts.filter((text) => text.field === field);
+        const label = `${embeddedFieldLabels[field]}: ${own.map(({ value }) => value).join(" · ")}`;
+        return <FieldChoice key={field} field={field} texts={own} label={label} {...choiceProps} />;
+      })}
+    </div>
   );
 }
 
@@ -49,24 +96,17 @@ function FieldGroup({
   texts: FieldTexts;
   remedies?: ImportChoicesProps;
 }) {
-  const isSkipped = remedies !== undefined && hasRule(remedies.choices, field);
+  const label = embeddedFieldLabels[field];
   return (
     <div className="embedded-field">
-      <div>
-        <h4>{embeddedFieldLabels[field]}</h4>
-        {remedies && (count > 1 || isSkipped) && (
-          <Button tone="link" onPress={() => remedies.change(withRule(remedies.choices, field, !isSkipped))}>
-            {isSkipped ? "Take these" : `Leave out all ${formatNumber(count)}`}
-          </Button>
-        )}
-      </div>
+      {remedies ? <FieldChoice field={field} texts={values} label={label} {...remedies} /> : <h4>{label}</h4>}
       <ShowMore total={count} initial={4}>
         {values.map((text) => (
           <li key={text.value}>
-            {remedies ? (
-              <EmbeddedTextChoice text={text} label={text.value} {...remedies} />
+            {remedies && count > 1 ? (
+              <ValueChoice text={text} isOffered={isFieldTaken(remedies.choices, field, values)} {...remedies} />
             ) : (
-              <span>{text.skipped ? `${text.value} (left out)` : text.value}</span>
+              <span>{text.skipped && !remedies ? `${text.value} (left out)` : text.value}</span>
             )}
             <span className="muted">{pluralise(text.items, "item")}</span>
           </li>
@@ -76,15 +116,15 @@ function FieldGroup({
   );
 }
 
-/** The texts inside the scans that fill empty fields. With `remedies`, each can still be left out. */
+/** The texts inside the scans that fill empty fields. With `remedies`, each field and value can be taken or left out. */
 export const EmbeddedTexts = ({ fields, remedies }: { fields: FieldTexts[]; remedies?: ImportChoicesProps }) => (
   <section className="wizard-part embedded-texts">
     <header>
       <h3>Text inside the scans</h3>
       <p className="muted">
-        It fills fields that are empty, and is published with the records.
-        {remedies &&
-          " It may be about the scan and not the picture, as a digitiser’s name or copyright is. Untick what you do not want."}
+        {remedies
+          ? "What is ticked fills fields that are empty, and is published with the records. It may be about the scan and not the picture, as a digitiser’s name or copyright is."
+          : "Unless it was left out, it filled fields that were empty, and is published with the records."}
       </p>
     </header>
     {fields.map((texts) => (

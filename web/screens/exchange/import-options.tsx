@@ -30,6 +30,8 @@ export function ImportOptionsStep({
     { keepPrevious: true },
   );
   const preview = query.data;
+  // The first record is made while the file is being looked into, and its panel finds it in the cache.
+  useApiQuery(importsApi.preview, { id, choices, position: 0 }, { enabled: query.isPending });
   if (!preview) return <QueryStatus for={query} />;
   const choiceProps = { choices, change };
   const hasRecords = !preview.failure && preview.sort !== "thesaurus";

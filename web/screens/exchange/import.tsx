@@ -2,13 +2,14 @@ import "./exchange.css";
 import "./tables.css";
 import { useQuery } from "@tanstack/react-query";
 import { type ImportSession, importLimits, importsApi } from "../../../src/api/imports.ts";
+import { recordsApi } from "../../../src/api/records.ts";
 import { callApi } from "../../api/client.ts";
 import { apiQuery, refetchAll, useApiMutation, useApiQuery } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
 import { Link, navigate, useLocation } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
-import { formatBytes, formatDay, pluralise } from "../../design/format.ts";
-import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
+import { formatBytes, formatDay, labelFor, pluralise } from "../../design/format.ts";
+import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
 import { type DroppedFile, DropZone } from "../../uploads/drop-zone.tsx";
 import { FailedFiles, UploadProgress } from "../../uploads/progress.tsx";
@@ -97,7 +98,10 @@ const FirstDropZone = ({ onFiles }: { onFiles(files: DroppedFile[]): void }) => 
   </DropZone>
 );
 
-function Wizard({ id, uploads, onFiles }: { id: string; uploads: Uploads; onFiles(files: DroppedFile[]): void }) {
+/** With `checksAgain`, the dry run is repeated once the files are there. */
+type AddFiles = (files: DroppedFile[], options?: { checksAgain: boolean }) => void;
+
+function Wizard({ id, uploads, onFiles }: { id: string; uploads: Uploads; onFiles: AddFiles }) {
   const query = useQuery({
     ...apiQuery(importsApi.get, { id }),
     refetchInterval: ({ state }) => (state.data?.working ? 500 : false),
@@ -114,7 +118,7 @@ function Wizard({ id, uploads, onFiles }: { id: string; uploads: Uploads; onFile
       ) : files === 0 ? (
         <FirstDropZone onFiles={onFiles} />
       ) : task ? (
-        <TaskView session={session} task={task} onFiles={onFiles} />
+        <TaskView session={session} task={task} onFiles={(files) => onFiles(files, { checksAgain: true })} />
       ) : (
         <ImportOptionsStep session={session} onFiles={onFiles} />
       )}
@@ -122,17 +126,35 @@ function Wizard({ id, uploads, onFiles }: { id: string; uploads: Uploads; onFile
   );
 }
 
+/** The collection that `?in=` names, if the user has come from one. */
+function useCollectionOfLocation() {
+  const id = useLocation().parameters.get("in");
+  const view = useApiQuery(recordsApi.get, { id: id ?? "" }, { enabled: id !== null }).data?.view;
+  return view?.kind === "collection" ? view : undefined;
+}
+
+async function beginImport(collection: string | undefined): Promise<string> {
+  const { id } = await callApi(importsApi.begin, {});
+  if (collection) await callApi(importsApi.choose, { id, choices: { collection } });
+  navigate(importUrl(id));
+  return id;
+}
+
 /** `?upload=` holds the id of the import session. All other state is on the server, so a reload loses nothing. */
 export function ImportScreen() {
   const id = useLocation().parameters.get("upload");
+  const collection = useCollectionOfLocation();
   const uploads = useUploads();
-  async function add(files: DroppedFile[]) {
+  async function add(files: DroppedFile[], checksAgain: boolean) {
     if (files.length === 0) return;
-    const sessionId = id ?? (await callApi(importsApi.begin, {})).id;
-    if (!id) navigate(importUrl(sessionId));
-    await uploads.send(importsApi.addFile, (name) => ({ id: sessionId, name }), files, refetchAll);
+    const sessionId = id ?? (await beginImport(collection?.id));
+    async function afterLastFile() {
+      if (checksAgain) await callApi(importsApi.start, { id: sessionId, task: "check" }).catch(showFailure);
+      await refetchAll();
+    }
+    await uploads.send(importsApi.addFile, (name) => ({ id: sessionId, name }), files, afterLastFile);
   }
-  const onFiles = (files: DroppedFile[]) => void add(files).catch(showFailure);
+  const onFiles: AddFiles = (files, options) => void add(files, options?.checksAgain ?? false).catch(showFailure);
   const allImportsLink = (
     <Link className="button quiet" to="/import">
       All imports
@@ -145,6 +167,7 @@ export function ImportScreen() {
       ) : (
         <>
           <ExchangeTabs />
+          {collection && <Notice>What you drop here goes into the collection “{labelFor(collection)}”.</Notice>}
           <FirstDropZone onFiles={onFiles} />
           <RecentImports />
         </>

@@ -2,6 +2,7 @@ import type { ImportOutcome } from "../../../src/api/imports.ts";
 import { formatNumber, pluralise } from "../../design/format.ts";
 import { Notice } from "../../design/notices.tsx";
 import { EmbeddedTexts } from "./embedded-texts.tsx";
+import { HeldRows, isNote, Note } from "./notes.tsx";
 import { groupsOf, ProblemGroups } from "./problem-groups.tsx";
 import type { Remedies } from "./remedies.tsx";
 import { ScansToCome } from "./scans-to-come.tsx";
@@ -40,7 +41,11 @@ export function OutcomeView({ outcome, isDryRun, isUpload, remedies }: Props) {
           back.
         </Notice>
       )}
+      <HeldRows outcome={outcome} />
       {isUpload && <ScansToCome outcome={outcome} remedies={remedies} />}
+      {outcome.groups?.filter(isNote).map((group) => (
+        <Note key={group.code} group={group} />
+      ))}
       {embedded.length > 0 && <EmbeddedTexts fields={embedded} remedies={remedies} />}
       {groupsOf(outcome).length > 0 ? (
         <ProblemGroups outcome={outcome} remedies={remedies} />

@@ -2,12 +2,13 @@ import type { ImportOutcome, OutcomeProblemGroup } from "../../../src/api/import
 import { capitalise } from "../../../src/model/format-value.ts";
 import { problemText } from "../../api/problems.ts";
 import { formatNumber, pluralise } from "../../design/format.ts";
+import { isNote } from "./notes.tsx";
 import { type Remedies, Remedy } from "./remedies.tsx";
 import { ShowMore } from "./show-more.tsx";
 
-/** An outcome that an earlier release stored has no groups, so its problems are shown by severity. */
+/** The problems, without the notes. An outcome that an earlier release stored has no groups, so it goes by severity. */
 export function groupsOf({ groups, problems }: ImportOutcome): OutcomeProblemGroup[] {
-  if (groups) return groups;
+  if (groups) return groups.filter((group) => !isNote(group));
   return (["error", "warning"] as const).flatMap((severity) => {
     const examples = problems.filter((found) => found.severity === severity);
     const group = { severity, code: "", cause: null, field: null, title: null, values: [] };

@@ -8,7 +8,7 @@ import { Button } from "../../design/button.tsx";
 import { formatNumber } from "../../design/format.ts";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import type { ImportChoicesProps } from "./choices-props.ts";
-import { EmbeddedTextChoice, embeddedFieldLabels } from "./embedded-texts.tsx";
+import { EmbeddedFieldChoices } from "./embedded-texts.tsx";
 
 const SETTLE_MS = 150;
 
@@ -82,18 +82,7 @@ export function RowPreviewPanel({ id, total, choices, change }: ImportChoicesPro
         <ErrorNotice error={query.error} />
         {!preview && !query.error && <p className="empty muted">Making the first record…</p>}
         {preview && preview.embedded.length > 0 && (
-          <div className="notice caution">
-            <p>Text inside the scan fills empty fields. Untick what is not about the picture.</p>
-            {preview.embedded.map((text) => (
-              <EmbeddedTextChoice
-                key={text.field + text.value}
-                text={text}
-                label={`${embeddedFieldLabels[text.field]}: ${text.value}`}
-                choices={choices}
-                change={change}
-              />
-            ))}
-          </div>
+          <EmbeddedFieldChoices texts={preview.embedded} choices={choices} change={change} />
         )}
         {preview && <Remarks preview={preview} />}
         {preview && <PublicRecord id={id} preview={preview} />}

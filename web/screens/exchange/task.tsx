@@ -12,6 +12,7 @@ import type { DroppedFile } from "../../uploads/drop-zone.tsx";
 import { ProgressBar } from "../../uploads/progress.tsx";
 import { DestinationReminder } from "./destination.tsx";
 import { OutcomeView } from "./outcome.tsx";
+import { groupsOf } from "./problem-groups.tsx";
 import { useChoices } from "./use-choices.ts";
 
 const headings = {
@@ -29,7 +30,8 @@ function summaryOf({ task, choices, outcome, batch, failure }: ImportSession): s
   if (!outcome) return undefined;
   if (outcome.created + outcome.updated === 0) return "There is nothing to add or to change.";
   const isDryRun = task === "check";
-  const exception = outcome.warnings > 0 ? ", unless a warning below holds them back" : "";
+  const mayHoldRows = groupsOf(outcome).length > 0 || outcome.heldByFile !== undefined;
+  const exception = mayHoldRows ? ", unless something below holds them back" : "";
   const approvedText = `${isDryRun ? "will be" : "are"} approved, and so public${exception}`;
   const draftText = isDryRun ? "will be drafts" : "are drafts until they are approved under Review";
   const aboutNew = outcome.created > 0 ? `New records ${choices.approve ? approvedText : draftText}.` : "";
@@ -117,7 +119,9 @@ export function TaskView({ session, task, onFiles }: Props) {
       {outcome && (
         <OutcomeView outcome={outcome} isDryRun={task === "check"} isUpload={hasRecords} remedies={remedies} />
       )}
-      {remedies && hasRecords && isAllNew && <DestinationReminder choices={choices} change={change} />}
+      {remedies && hasRecords && isAllNew && (
+        <DestinationReminder newCollections={outcome.newCollections} choices={choices} change={change} />
+      )}
       <ErrorNotice error={start.error ?? choose.error ?? save.error} />
       {!working && (
         <div className="wizard-bar">

@@ -87,6 +87,8 @@ export async function toImportOutcome(
     ),
     embedded: toOutcomeTexts(report),
     columns: report.mappings[0] && rulesOf(report.mappings[0].mapping),
+    heldByFile: report.heldByFile?.map(({ source: _source, ...held }) => held),
+    newCollections: report.newCollections,
     collection: await firstCollectionOfBatch(catalogue, report.batch),
   };
 }

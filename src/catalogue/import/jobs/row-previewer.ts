@@ -3,7 +3,6 @@
 import { basename, join, relative, sep } from "node:path";
 import type { ImportChoices, RowPreview } from "../../../api/imports.ts";
 import type { ImportSource } from "../../../formats/import-source.ts";
-import { makeDisplayImages } from "../../../images/display.ts";
 import type { PublicView } from "../../../model/gate/view.ts";
 import { problem } from "../../../problems/problem.ts";
 import { NotFound } from "../../../problems/refusal.ts";
@@ -72,6 +71,8 @@ export class RowPreviewer {
 
   /** A small JPEG of an uploaded scan. */
   async thumbnail(name: string): Promise<Buffer> {
+    // The first row need not wait for the image libraries to load.
+    const { makeDisplayImages } = await import("../../../images/display.ts");
     return (await makeDisplayImages(await this.fetch(name))).images.thumbnail;
   }
 
@@ -118,7 +119,8 @@ export class RowPreviewer {
   }
 
   private async open(contents: UploadContents, name: string, options: ImportOptions): Promise<OpenedFile> {
-    const key = JSON.stringify([name, { ...options, collection: Boolean(options.collection), skipEmbedded: null }]);
+    const { skipEmbedded: _skip, takeEmbeddedRights: _take, collection, ...reading } = options;
+    const key = JSON.stringify([name, reading, Boolean(collection)]);
     if (this.opened?.key === key) return this.opened;
     const { sources } = await prepareImport([await this.fetch(name)], options);
     const source = sources[0] ?? filesSource([]);

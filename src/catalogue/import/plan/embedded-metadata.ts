@@ -12,6 +12,7 @@ import { recordHeadersBy } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
 import { distinctValues } from "../../authorities/merge-documents.ts";
 import type { AuthorityResolver } from "../match/authority-resolver.ts";
+import { isScanItemKey } from "../read/scan-source.ts";
 import { actorLinks, fillPictureFromScan } from "./embedded-picture.ts";
 import {
   type EmbeddedField,
@@ -37,6 +38,8 @@ interface FillContext {
   mayPublish: boolean;
   /** Default: nothing is. */
   isSkipped?: IsSkipped;
+  /** Whether a copyright line is wanted even for an item that a table or a file of records describes. */
+  takesRights?: boolean;
 }
 
 const RIGHTS = "copyright.statement";
@@ -147,12 +150,19 @@ function textsForEmptySlots(scans: NewScan[], taken: ReadonlySet<string>, isSkip
   return texts;
 }
 
+/** Where a file describes the picture and gives no rights, those in its scan are mostly the digitiser's own. */
+function skipRuleFor({ origin }: Change<"item">, { isSkipped = () => false, takesRights }: FillContext): IsSkipped {
+  const isDescribedByFile = origin?.key !== undefined && !isScanItemKey(origin.key);
+  if (takesRights || !isDescribedByFile) return isSkipped;
+  return (field, value) => field === "rights" || isSkipped(field, value);
+}
+
 /**
  * Fills an item's empty fields from its new scans, the first scan first. An approved item would show them unread,
  * so without `mayPublish` they go to the digital file's staff-only data instead. An unchanged item comes back as it is.
  */
 async function fillItem(item: Change<"item">, scans: NewScan[], context: FillContext) {
-  const { isSkipped = () => false } = context;
+  const isSkipped = skipRuleFor(item, context);
   const files = scans.map(({ file }) => file);
   if (scans.every(({ embedded }) => slotsOffered(embedded).size === 0)) return { item, files, texts: [] };
   const candidates = scans.map((scan) => {

@@ -12,7 +12,7 @@ export type EmbeddedField = (typeof embeddedFields)[number];
 export interface EmbeddedText {
   field: EmbeddedField;
   value: string;
-  /** Whether `skipEmbedded` keeps it from the records. */
+  /** Whether it is kept from the records: by `skipEmbedded`, or as a copyright line that was not asked for. */
   skipped: boolean;
 }
 
@@ -70,6 +70,7 @@ export class EmbeddedTextTally {
     for (const [key, text] of new Map(texts.map((text) => [`${text.field}=${text.value}`, text]))) {
       const group = this.byText.get(key) ?? { ...text, items: 0 };
       group.items++;
+      group.skipped &&= text.skipped;
       this.byText.set(key, group);
     }
   }

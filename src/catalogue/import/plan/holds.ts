@@ -73,9 +73,10 @@ export function quoteCell(value: string): Problem {
   return problem("cell-quoted", { value: shortened });
 }
 
-/** The rows of one source that stay drafts on a guess, or for having nothing to show. */
+/** The rows of one source that stay drafts: because it says so, on a guess, or for having nothing to show. */
 export class HoldTally {
-  private readonly byColumn = new Map<string, HeldByColumn>();
+  private readonly guessed = new Map<string, HeldByColumn>();
+  private readonly stated = new Map<string, HeldByColumn>();
   private empty = 0;
 
   constructor(
@@ -84,18 +85,23 @@ export class HoldTally {
   ) {}
 
   get columns(): HeldByColumn[] {
-    return [...this.byColumn.values()];
+    return [...this.guessed.values()];
+  }
+
+  get statedColumns(): HeldByColumn[] {
+    return [...this.stated.values()];
   }
 
   count(row: number, holds: readonly Hold[], isEmpty: boolean): void {
     if (isEmpty) this.empty++;
     const counted = new Set<string>();
     for (const { column, value, isGuess } of holds) {
-      if (!isGuess || column === null || counted.has(column)) continue;
+      if (column === null || counted.has(column)) continue;
       counted.add(column);
-      const held = this.byColumn.get(column) ?? { source: this.source, column, rows: 0, firstRow: row, example: value };
+      const byColumn = isGuess ? this.guessed : this.stated;
+      const held = byColumn.get(column) ?? { source: this.source, column, rows: 0, firstRow: row, example: value };
       held.rows++;
-      this.byColumn.set(column, held);
+      byColumn.set(column, held);
     }
   }
 

@@ -25,7 +25,10 @@ export interface MergeContext {
   /** The id of the import's batch. */
   batch: string;
   authorities: AuthorityResolver;
-  options: Pick<ImportOptions, "approve" | "overwrite" | "profile" | "mapping" | "columnChoices" | "skipEmbedded">;
+  options: Pick<
+    ImportOptions,
+    "approve" | "overwrite" | "profile" | "mapping" | "columnChoices" | "skipEmbedded" | "takeEmbeddedRights"
+  >;
 }
 
 export interface PlanContext extends MergeContext {

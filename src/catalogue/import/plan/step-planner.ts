@@ -138,7 +138,14 @@ export class StepPlanner {
     const remarks = scans.added.flatMap((scan) => [...remarksOnOverlong(scan), ...remarksOnDate(item, scan)]);
     planned.problems.push(...remarks.map(remarkAsWarning));
     const isSkipped = parseSkipRules(options.skipEmbedded);
-    const context = { db, authorities, relatedRecords, mayPublish: options.approve ?? false, isSkipped };
+    const context = {
+      db,
+      authorities,
+      relatedRecords,
+      mayPublish: options.approve ?? false,
+      isSkipped,
+      takesRights: options.takeEmbeddedRights,
+    };
     planned.filled = await fillFromEmbeddedMetadata(plan.record, scans.added, context);
   }
 

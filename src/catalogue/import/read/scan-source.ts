@@ -30,8 +30,12 @@ export interface ScanSource extends ImportSource {
 
 export const isScanSource = (source: ImportSource): source is ScanSource => "scans" in source;
 
+const SCAN_KEY_PREFIX = "uri:sha256:";
+
+export const isScanItemKey = (key: string) => key.startsWith(SCAN_KEY_PREFIX);
+
 /** An item made from a file is known by its bytes, wherever the file has moved and whatever it is called now. */
-export const scanItemKey = (sha256: string, copy = 1) => `uri:sha256:${sha256}${copy > 1 ? `\n${copy}` : ""}`;
+export const scanItemKey = (sha256: string, copy = 1) => `${SCAN_KEY_PREFIX}${sha256}${copy > 1 ? `\n${copy}` : ""}`;
 
 const detectFormat = (path: string) =>
   withFile(path, async (read) => detectFileType(await read(0, SIGNATURE_LENGTH)).format);
