@@ -63,7 +63,7 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     const folder = join(scratch(), "gift");
     mkdirSync(join(folder, "scans"), { recursive: true });
     const table =
-      "Reference code;Wat;Date;Description\nP1;Quay at Malmö;1902;bought for 40 crowns\nP2;Tower;31.02.1902;\n";
+      "Reference code;Xq;Date;Description\nP1;Quay at Malmö;1902;bought for 40 crowns\nP2;Tower;31.02.1902;\n";
     writeFileSync(join(folder, "plates.csv"), table, "latin1");
     for (const [at, name] of ["P1.jpg", "Z9.jpg"].entries())
       writeFileSync(join(folder, "scans", name), await plainScan(at * 90));
@@ -82,10 +82,10 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
 
     await chooseFiles(page, "Choose a folder", folder);
     const row = (name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name }) });
-    await row("Wat").getByText("Quay at Malmö").waitFor();
-    await row("Wat").locator(".badge", { hasText: "Staff only" }).waitFor();
-    await typeTarget(page, "Wat", "titel");
-    await row("Wat").locator(".badge", { hasText: "Public" }).waitFor();
+    await row("Xq").getByText("Quay at Malmö").waitFor();
+    await row("Xq").locator(".badge", { hasText: "Staff only" }).waitFor();
+    await typeTarget(page, "Xq", "titel");
+    await row("Xq").locator(".badge", { hasText: "Public" }).waitFor();
     const preview = page.getByRole("region", { name: "What the public will see" });
     await preview.getByRole("heading", { name: "Quay at Malmö" }).waitFor();
     await preview.getByText("bought for 40 crowns").waitFor();

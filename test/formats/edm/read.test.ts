@@ -111,3 +111,13 @@ test("objects that two files both call #1 stay apart", async () => {
   const other = file("pier.xml", SYNTAXES["typed nodes"].replace("The quay", "The pier"));
   expect(await again(other)).toMatchObject({ created: 1, updated: 0 });
 });
+
+test("a second title that is a list of keywords gives subjects", async () => {
+  const keywords = ["boats", "cranes", "harbour", "low tide", "quay"];
+  const { titled } = await imported(
+    SYNTAXES["typed nodes"].replace(facts, `${facts}<dc:title>${keywords.join()}</dc:title>`),
+  );
+  const quay = titled("The quay");
+  expect(labels(quay, quay.document.subjects)).toEqual(keywords);
+  expect(quay.document.otherTitles).toBeUndefined();
+});
