@@ -1,4 +1,5 @@
-// Builds dist/: src/ compiled file by file, the files that are served as they are, the workbench, and the command line.
+// Builds dist/: src/ compiled file by file, the files that are served as they are, the workbench, the script
+// of a static site, and the command line.
 import { execSync } from "node:child_process";
 import { chmodSync, cpSync, rmSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
@@ -20,10 +21,45 @@ const twinLocations = {
   },
 };
 
+/**
+ * A static site's script shares modules with the server. Some of their imports need Node and serve nothing that it does:
+ * the store, the pauses of a server that is building its index, and the names of the assets in a page's head.
+ */
+const withoutServerModules = {
+  name: "without-server-modules",
+  enforce: "pre",
+  resolveId: (id) => (id === "node:timers/promises" ? "\0timers" : undefined),
+  load(id) {
+    if (id === "\0timers" || resolve(id).startsWith(resolve("src/store") + sep)) return "export {};";
+    if (resolve(id) === resolve("src/site/assets.ts")) return "export const assets = {};";
+  },
+};
+
 rmSync("dist", { recursive: true, force: true });
 execSync("tsc -p .", { stdio: "inherit" });
 cpSync("src", "dist", { recursive: true, filter: (path) => !/\.tsx?$/.test(path) });
 await build({ configFile: "web/vite.config.mjs", configLoader: "native", build: { license: LICENCES } });
+
+await build({
+  configFile: false,
+  logLevel: "warn",
+  base: "./",
+  plugins: [withoutServerModules],
+  build: {
+    outDir: "dist/static-site",
+    license: LICENCES,
+    modulePreload: false,
+    chunkSizeWarningLimit: 1500,
+    reportCompressedSize: false,
+    rolldownOptions: {
+      input: "src/site/static/browser/main.js",
+      shimMissingExports: true,
+      onLog: (level, log, report) => log.code === "SHIMMED_EXPORT" || report(level, log),
+      output: { entryFileNames: "main.js", chunkFileNames: "[name]-[hash].js" },
+      checks: { pluginTimings: false },
+    },
+  },
+});
 
 // Node takes longer to load a thousand small modules than most commands take to run, so the command line is bundled.
 await build({

@@ -19,8 +19,8 @@ const mayImport = {
   demo: [...useCases, "store", "images"],
   site: [...useCases, "languages"],
   server: [...useCases, "site"],
-  cli: [...useCases, "server", "demo"],
-  library: [...useCases, "server"],
+  cli: [...useCases, "site", "server", "demo"],
+  library: [...useCases, "site", "server"],
   "index.ts": [...useCases, "library"],
   web: [...domain, "api"],
 };

@@ -1,3 +1,6 @@
+import { problem } from "../problems/problem.ts";
+import { Refusal } from "../problems/refusal.ts";
+
 /** Where things are on the web. `base` has no trailing slash; it is a whole URL, or a path for links within pages. */
 export const createSiteUrls = (base: string) => ({
   base,
@@ -11,3 +14,9 @@ export const createSiteUrls = (base: string) => ({
 });
 
 export type SiteUrls = ReturnType<typeof createSiteUrls>;
+
+export function parseBaseUrl(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && !url.search && !url.hash && !url.username) return url;
+  throw new Refusal(problem("invalid-base-url", { url: text }));
+}

@@ -1,4 +1,5 @@
 // Binds the use cases to one open catalogue, so that a program holds nothing of the store or the index.
+
 import { archiveCatalogue } from "../catalogue/archive/archive.ts";
 import { startAutoArchive } from "../catalogue/archive/auto-archive.ts";
 import { restoreCatalogue } from "../catalogue/archive/restore.ts";
@@ -6,6 +7,7 @@ import { openCatalogue as open } from "../catalogue/catalogue.ts";
 import { checkCatalogue } from "../catalogue/check/check.ts";
 import { fixCatalogue } from "../catalogue/check/fix.ts";
 import { exportTo } from "../catalogue/export/export.ts";
+import { SITE_FORMAT } from "../catalogue/export/site/site-file.ts";
 import { harvest } from "../catalogue/import/harvest/harvest.ts";
 import { importFiles } from "../catalogue/import/import.ts";
 import { readMapping, savingMapping } from "../catalogue/import/read/mapping-file.ts";
@@ -49,8 +51,12 @@ export async function openCatalogue(where: string, openOptions: OpenOptions = {}
       );
     },
     harvest: async (url, options) => harvest(catalogue, url, checkOptions("harvest", options)),
-    export: async (out, options) =>
-      exportTo(catalogue, out, { ...checkOptions("export", options), query: toExportQuery(options.query) }),
+    async export(out, given) {
+      const options = { ...checkOptions("export", given), query: toExportQuery(given.query) };
+      if (options.format !== SITE_FORMAT) return exportTo(catalogue, out, options);
+      const { exportSite } = await import("../site/static/export.ts");
+      return exportSite(catalogue, out, { ...options, query: given.query === undefined ? undefined : options.query });
+    },
     async *check(options) {
       if (checkOptions("check", options)?.fix) await fixCatalogue(catalogue, options);
       yield* checkCatalogue(catalogue, options);

@@ -2,6 +2,7 @@
 
 import type { ArchiveOptions } from "../catalogue/archive/archive.ts";
 import type { ExportOptions } from "../catalogue/export/export.ts";
+import type { SiteOptions } from "../catalogue/export/site/site-file.ts";
 import type { HarvestOptions } from "../catalogue/import/harvest/harvest.ts";
 import type { ImportOptions } from "../catalogue/import/options.ts";
 import type { UndoOptions } from "../catalogue/records/write/undo.ts";
@@ -98,7 +99,9 @@ export const optionNames = {
     contact: true,
     limits: true,
   } satisfies Names<HarvestOptions>,
-  export: { format: true, public: true, query: true, ids: true, baseUrl: true } satisfies Names<ExportOptions>,
+  export: { format: true, public: true, query: true, ids: true, baseUrl: true, languages: true } satisfies Names<
+    ExportOptions & SiteOptions
+  >,
   check: { profile: true, fix: true },
   fix: { profile: true },
   verify: { repair: true, relink: true } satisfies Names<VerifyOptions>,

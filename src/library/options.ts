@@ -68,6 +68,8 @@ export interface ExportOptions
   extends ProgressOptions,
     Pick<InternalExportOptions, "format" | "public" | "ids" | "baseUrl"> {
   query?: Query | string;
+  /** For the site: codes such as "nl", or "all". The first is at the top. Default: that of the descriptions. */
+  languages?: string | readonly string[];
 }
 
 export interface ArchiveOptions extends ProgressOptions, Pick<InternalArchiveOptions, "repair" | "signal"> {}

@@ -16,6 +16,7 @@ import { scansMessages } from "./messages/scans.ts";
 import { searchMessages } from "./messages/search.ts";
 import { serverMessages } from "./messages/server.ts";
 import { standardsMessages } from "./messages/standards.ts";
+import { staticSiteMessages } from "./messages/static-site.ts";
 import { storeMessages } from "./messages/store.ts";
 import { tablesMessages } from "./messages/tables.ts";
 import { valuesMessages } from "./messages/values.ts";
@@ -38,6 +39,7 @@ export const messagesByArea = {
   scans: scansMessages,
   requests: requestsMessages,
   export: exportMessages,
+  staticSite: staticSiteMessages,
   archive: archiveMessages,
   program: programMessages,
   search: searchMessages,
@@ -62,6 +64,7 @@ export const messages = {
   ...scansMessages,
   ...requestsMessages,
   ...exportMessages,
+  ...staticSiteMessages,
   ...archiveMessages,
   ...programMessages,
   ...searchMessages,

@@ -89,8 +89,12 @@ const NO_RECORD = -1;
 /**
  * Looks up what the in-memory index does not hold: the full-text rows of each word, and the record number of each id.
  */
-export async function resolveQuery(
-  db: Db,
+export const resolveQuery = (db: Db, query: Query, withLexicon: WithLexicon, rowsMatching: FindRowIds) =>
+  resolveQueryWith((ids) => recordHeadersBy(db, "id", ids), query, withLexicon, rowsMatching);
+
+/** The same without a database, as in the browser of a static site's visitor. */
+export async function resolveQueryWith(
+  numbersOf: (ids: string[]) => Promise<{ id: string; n: number }[]>,
   query: Query,
   withLexicon: WithLexicon,
   rowsMatching: FindRowIds,
@@ -103,7 +107,7 @@ export async function resolveQuery(
     ),
   ];
   const ids = [...filters.flatMap(({ values }) => values), query.within ?? ""].filter(isId);
-  const numberById = new Map((await recordHeadersBy(db, "id", ids)).map(({ id, n }) => [id, n]));
+  const numberById = new Map((await numbersOf(ids)).map(({ id, n }) => [id, n]));
 
   const authoritiesOnly = query.kinds?.every(isAuthorityKind);
   const texts = await interpretQuery(query, withLexicon);

@@ -1,11 +1,12 @@
 // Sorting algorithms for arrays of record numbers. Sorting a million with a comparison function takes seconds, so the
 // large sorts pack their keys into integers and use the typed array's native sort.
-import { endianness } from "node:os";
 import type { StringPool } from "./string-pool.ts";
 
 export type Comparator = (a: number, b: number) => number;
 
-const [LOW, HIGH] = endianness() === "LE" ? [0, 1] : [1, 0];
+/** Not from node:os, since a static site runs this in the browser. */
+const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+const [LOW, HIGH] = isLittleEndian ? [0, 1] : [1, 0];
 const SHORT_RUN = 24;
 
 /** A stable sort, in place, by an unsigned 32-bit value. Returns the values in their new order. */

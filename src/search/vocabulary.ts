@@ -34,7 +34,7 @@ export class Vocabulary {
     this.lastChangeSeen = lastChange;
   }
 
-  private add(tokens: readonly string[]): void {
+  add(tokens: readonly string[]): void {
     const listed = tokens.filter((token) => token.length <= MAX_WORD_LENGTH && !/^(?:¶|[1-9]\d*$|$)/.test(token));
     this.words.add(listed.filter((token) => !/\d/.test(token)));
     this.codes.add(listed.filter((token) => /\d/.test(token)));

@@ -1,7 +1,5 @@
 import type { FastifyRequest } from "fastify";
-import { createSiteUrls, type SiteUrls } from "../formats/site-urls.ts";
-import { problem } from "../problems/problem.ts";
-import { Refusal } from "../problems/refusal.ts";
+import { createSiteUrls, parseBaseUrl, type SiteUrls } from "../formats/site-urls.ts";
 
 export interface BaseUrl {
   /** The sub-path under which the site is served: "" or "/photos". */
@@ -12,12 +10,6 @@ export interface BaseUrl {
   relative: SiteUrls;
   /** For addresses that leave the site. Without a base URL they follow the request's Host header. */
   absolute(request: FastifyRequest): SiteUrls;
-}
-
-export function parseBaseUrl(text: string): URL {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (url && /^https?:$/.test(url.protocol) && !url.search && !url.hash && !url.username) return url;
-  throw new Refusal(problem("invalid-base-url", { url: text }));
 }
 
 /** Not from X-Forwarded-Host, which most proxies pass on just as a visitor wrote it. */

@@ -18,6 +18,7 @@ const scripts = {
       "scripts/draw-box.js",
       "scripts/edit-link.js",
       "scripts/list.js",
+      "scripts/static-site.js",
       "viewer/viewer.js",
       "viewer/record.js",
     ].map((path) => [basename(path), read(path)]),
@@ -42,6 +43,7 @@ export const assets = {
   /** Named after its content, so that it can be cached for good. */
   stylesheet: `site-${digestOf(stylesheet)}.css`,
   siteScript: `${scriptFolder}/site.js`,
+  staticSiteScript: `${scriptFolder}/static-site.js`,
   recordScript: `${scriptFolder}/record.js`,
   drawBoxScript: `${scriptFolder}/draw-box.js`,
   zoomLibrary: `${scriptFolder}/openseadragon.js`,

@@ -3,6 +3,7 @@ import type { PublicReader } from "../catalogue/records/read/reader.ts";
 import type { SiteUrls } from "../formats/site-urls.ts";
 import type { Picture, PublicView, View } from "../model/gate/view.ts";
 import type { PageLinks } from "./links.ts";
+import type { StaticSite } from "./static/settings.ts";
 import type { StoryMenus } from "./story/load.ts";
 import type { Translator } from "./words/languages.ts";
 
@@ -20,6 +21,8 @@ export interface PageContext extends Translator {
   logo: Picture | undefined;
   /** A logo that was uploaded as such. It takes the place of `logo`, which is a picture of the catalogue. */
   uploadedLogoUrl?: string;
+  /** Only on a site of plain files, which has no server to answer a form. */
+  staticSite?: StaticSite;
   /** The ids in this visitor's own list. */
   list: readonly string[];
   /** Whether the record has an advisory that this visitor has not yet acknowledged. */

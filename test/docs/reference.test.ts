@@ -92,7 +92,7 @@ test("the flags in docs/command-line.md are current (if not: npx tsx scripts/com
 test("docs/command-line.md lists every command and format, as the help does", () => {
   const { commands } = createProgram();
   expect(namesUnder("Command")).toEqual(commands.map((command) => command.name()).sort());
-  const formats = [...exportFormats.keys()].sort();
+  const formats = [...exportFormats.keys(), "site"].sort();
   expect(namesUnder("Format")).toEqual(formats);
   const { options } = commands.find((command) => command.name() === "export");
   expect(options[0].description.split(/, | or /).sort()).toEqual(formats);

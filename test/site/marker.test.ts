@@ -2,7 +2,10 @@ import { expect, test } from "vitest";
 import { metadataFormats } from "../../src/formats/oai/metadata-formats.ts";
 import { elementsOf } from "../../src/model/elements/by-kind.ts";
 import { describeElements } from "../../src/model/elements/reference.ts";
+import { exportSite } from "../../src/site/static/export.ts";
 import { languages } from "../../src/site/words/languages.ts";
+import { scratch } from "../support/scratch.ts";
+import { deadLinksIn, filesIn } from "../support/static-site.ts";
 import { addressesIn, found, site } from "./support.ts";
 
 const MARKER = "zzsecretzz";
@@ -33,7 +36,7 @@ const holds = (value, [name, ...rest]) => {
   return rest.length > 0 ? holds(held, rest) : held !== undefined;
 };
 
-async function plantedCatalogue() {
+async function plantCatalogue() {
   const made = await site();
   const { add, edit, scan, institute, collection } = made;
   const secretOf = {
@@ -106,10 +109,12 @@ async function plantedCatalogue() {
   return { ...made, documents, hidden, shown, items, files, place };
 }
 
+const planting = plantCatalogue();
+
 test("a marker in every staff-only element and in hidden records reaches no public route or search", {
   timeout: 120_000,
 }, async () => {
-  const { get, html, server, staff, documents, hidden, shown, items, files, place } = await plantedCatalogue();
+  const { get, html, server, staff, documents, hidden, shown, items, files, place } = await planting;
   const wordy = describeElements(Object.keys(documents)).filter(
     ({ staffOnly, automatic, type }) => staffOnly && !automatic && type === "text",
   );
@@ -206,4 +211,25 @@ test("a marker in every staff-only element and in hidden records reaches no publ
     ]);
   }
   for (const kind of kinds) expect((await get(`/api/v1/public/search?kind=${kind}&text=zzsec*`)).json().total).toBe(0);
+});
+
+test("nor does it reach any file of the static site, its search index included", { timeout: 120_000 }, async () => {
+  const { catalogue, hidden, items, files } = await planting;
+  const folder = scratch();
+  const baseUrl = "https://example.org/photos";
+  await exportSite(catalogue, folder, { format: "site", languages: "all", baseUrl });
+  const written = filesIn(folder);
+  const leak = new RegExp([MARKER, "SECRET\\.tif", ...hidden].join("|"), "i");
+  expect(
+    [...written].filter(([path, bytes]) => leak.test(path + bytes.toString("latin1"))).map(([path]) => path),
+  ).toEqual([]);
+  const index = [...written].flatMap(([path, bytes]) => (path.startsWith("search-index/") ? [bytes] : [])).join();
+  expect(index).toContain('"quay"');
+  const expected = [
+    `fr/records/${items[0]}/index.html`,
+    `records/${items[0]}/manifest.json`,
+    `files/${files[0]}/download.jpg`,
+  ];
+  expect(expected.filter((path) => !written.has(path))).toEqual([]);
+  expect(deadLinksIn(written, baseUrl)).toEqual([]);
 });

@@ -33,6 +33,7 @@ import { ChangesScreen } from "../screens/review/changes.tsx";
 import { DraftsScreen } from "../screens/review/drafts.tsx";
 import { SamePictureScreen } from "../screens/review/same-picture.tsx";
 import { SiteScreen } from "../screens/site/site.tsx";
+import { StaticSiteScreen } from "../screens/site/static-site.tsx";
 import { StoryScreen } from "../screens/stories/editor.tsx";
 import { StoriesScreen } from "../screens/stories/stories.tsx";
 
@@ -79,6 +80,7 @@ export const screens: Screen[] = [
   { path: "/names/works", component: WorksScreen, role: "cataloguer" },
   { path: "/stories", component: StoriesScreen, role: "cataloguer", navigationLabel: "Stories" },
   { path: "/stories/:id", component: StoryScreen, role: "cataloguer" },
+  { path: "/site/files", component: StaticSiteScreen, role: "administrator" },
   { path: "/site", component: SiteScreen, role: "administrator", navigationLabel: "Site" },
   { path: "/forms", component: ProfilesScreen, role: "administrator", navigationLabel: "Forms" },
   { path: "/forms/:name", component: FormEditorScreen, role: "administrator" },

@@ -21,6 +21,7 @@ import {
   selectedViews,
   siteUrlsFor,
 } from "./selection.ts";
+import type { SiteReport } from "./site/site-file.ts";
 import { FileSpool } from "./spool.ts";
 
 export type Chunks = AsyncIterable<string | Uint8Array>;
@@ -31,6 +32,8 @@ export interface ExportResult {
   records: number;
   /** For EDM: the items that were left out. */
   refused?: RefusedRecord[];
+  /** For the site: its files. */
+  site?: SiteReport;
 }
 
 /** Read either `singleFile` or `documents`, never both. The finding aid of one collection is offered as both. */

@@ -13,6 +13,7 @@ import { requestEndpoints } from "./endpoints/requests.ts";
 import { reviewEndpoints } from "./endpoints/review.ts";
 import { searchEndpoints } from "./endpoints/search.ts";
 import { sessionEndpoints } from "./endpoints/session.ts";
+import { staticSiteEndpoints } from "./endpoints/static-site.ts";
 import { userEndpoints } from "./endpoints/users.ts";
 import type { Endpoint } from "./handler.ts";
 
@@ -27,6 +28,7 @@ export function createEndpoints(catalogue: Catalogue): Endpoint[] {
     ...overviewEndpoints,
     ...exchangeEndpoints,
     ...downloadEndpoints,
+    ...staticSiteEndpoints,
     ...reviewEndpoints,
     ...adjustmentEndpoints,
     ...careEndpoints,

@@ -4,16 +4,13 @@ import formbody from "@fastify/formbody";
 import type { FastifyPluginAsync, FastifyRequest } from "fastify";
 import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import { isPlainObject } from "../../model/elements/walk.ts";
-import type { View } from "../../model/gate/view.ts";
 import { isId } from "../../model/records/id.ts";
 import { createPageLinks } from "../../site/links.ts";
+import { advisorySource } from "../../site/record/advisory-source.ts";
 import { languageOf } from "../../site/words/languages.ts";
 import type { BaseUrl } from "../base-url.ts";
 
 const MAX_ACKNOWLEDGEMENTS = 40;
-
-/** The record that states the advisory. One acknowledgement holds for all that inherit it. */
-export const advisorySource = (view: View) => view.inheritedFrom.advisory?.id ?? view.id;
 
 export const acknowledgedIds = ({ cookies }: FastifyRequest) => (cookies.acknowledged ?? "").split(".").filter(isId);
 

@@ -1,20 +1,12 @@
 import type { FastifyInstance } from "fastify";
-import { createElement } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
 import { authorityKinds, describedKinds } from "../../model/elements/kinds.ts";
 import { firstHits, parsePageNumber } from "../../site/paging.ts";
+import { sitemap } from "../../site/sitemap.ts";
 import { storiesIn } from "../../site/story/load.ts";
 import { queryParametersOf, type SiteDependencies } from "./request-context.ts";
 
 /** With 50,000 sitemaps to an index, this reaches fifty million records. */
 const PAGE_SIZE = 1000;
-
-function sitemap(root: "urlset" | "sitemapindex", addresses: string[]): string {
-  const entry = (address: string) =>
-    createElement(root === "urlset" ? "url" : "sitemap", { key: address }, createElement("loc", null, address));
-  const list = createElement(root, { xmlns: "http://www.sitemaps.org/schemas/sitemap/0.9" }, addresses.map(entry));
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${renderToStaticMarkup(list)}\n`;
-}
 
 export function serveCrawlers(server: FastifyInstance, { reader, urls }: SiteDependencies): void {
   server.get("/robots.txt", async (request, reply) => {

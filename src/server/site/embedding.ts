@@ -5,9 +5,9 @@ import { idInAddress } from "../../model/records/id.ts";
 import { embedPage } from "../../site/pages/embed.tsx";
 import { creatorNames, headingOf } from "../../site/parts/labels.ts";
 import { embedCodeOf, isEmbeddable } from "../../site/record/embed-code.tsx";
+import { renderPage } from "../../site/render-page.tsx";
 import { contentSecurityPolicy } from "./content-security-policy.ts";
 import { loadPageContext, type SiteDependencies } from "./request-context.ts";
-import { renderPage } from "./send.tsx";
 
 const MAX_FRAME_SIDE = 720;
 

@@ -8,10 +8,10 @@ import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { homePage } from "../../site/pages/home.tsx";
 import { storyPage } from "../../site/pages/story.tsx";
+import { renderPage } from "../../site/render-page.tsx";
 import { isExhibition, menusOf } from "../../site/story/load.ts";
 import type { BaseUrl } from "../base-url.ts";
 import { loadPageContext } from "./request-context.ts";
-import { renderPage } from "./send.tsx";
 
 /** The real home page, made from public views, with unsaved settings in place of the institute's own. */
 export async function previewHomePage(

@@ -5,11 +5,12 @@ import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import { digestOf } from "../../site/assets.ts";
 import { createPageLinks } from "../../site/links.ts";
 import type { PageContext } from "../../site/page-context.ts";
-import { firstHits } from "../../site/paging.ts";
-import { loadStoryMenus, NO_STORY_MENUS } from "../../site/story/load.ts";
+import { advisorySource } from "../../site/record/advisory-source.ts";
+import { loadSiteIdentity } from "../../site/site-identity.ts";
+import { NO_STORY_MENUS } from "../../site/story/load.ts";
 import { languageOf, preferredLanguage, translatorFor } from "../../site/words/languages.ts";
 import type { BaseUrl } from "../base-url.ts";
-import { acknowledgedIds, advisorySource } from "./acknowledgement.ts";
+import { acknowledgedIds } from "./acknowledgement.ts";
 import { readListCookie } from "./list-cookie.ts";
 
 export interface SiteDependencies {
@@ -43,13 +44,8 @@ export function basePageContext({ reader, urls }: SiteDependencies, request: Fas
 
 export async function loadPageContext(site: SiteDependencies, request: FastifyRequest): Promise<PageContext> {
   const context = basePageContext(site, request);
-  const { hits } = await firstHits(site.reader, { kinds: ["institute"] }, 1);
-  const institute = hits.find((hit) => hit.kind === "institute");
-  const file = institute?.document.site?.logo;
-  const picture = file ? (await site.reader.view(file))?.picture : undefined;
-  const logo = picture && !picture.sensitive ? picture : undefined;
+  const { institute, logo, storyMenus } = await loadSiteIdentity(site.reader);
   const uploaded = institute?.document.logoImage;
   const uploadedLogoUrl = uploaded && `${context.links.base}/logo.png?v=${digestOf(uploaded)}`;
-  const storyMenus = await loadStoryMenus(site.reader);
   return { ...context, storyMenus, institute, logo, uploadedLogoUrl, siteName: institute?.title ?? context.siteName };
 }

@@ -1,21 +1,11 @@
 import type { FastifyError, FastifyPluginAsync } from "fastify";
 import { Refusal } from "../../problems/refusal.ts";
-import { browseIndexNames } from "../../site/browse-index/kinds.ts";
-import type { PageContext } from "../../site/page-context.ts";
 import { advancedPage } from "../../site/pages/advanced.tsx";
-import { aggregatePage } from "../../site/pages/aggregate.tsx";
-import { authorityPage } from "../../site/pages/authority.tsx";
-import { browseIndexPage } from "../../site/pages/browse-index.tsx";
-import { collectionsPage } from "../../site/pages/collections.tsx";
+import { listingPages, recordPage } from "../../site/pages/by-address.ts";
 import { comparePage } from "../../site/pages/compare.tsx";
 import { errorPage } from "../../site/pages/error.tsx";
-import { homePage } from "../../site/pages/home.tsx";
-import { institutePage } from "../../site/pages/institute.tsx";
-import { itemPage } from "../../site/pages/item.tsx";
 import { labelsPage } from "../../site/pages/labels.tsx";
 import { searchPage } from "../../site/pages/search.tsx";
-import { storiesPage } from "../../site/pages/stories.tsx";
-import { storyPage } from "../../site/pages/story.tsx";
 import { completionsFor } from "../../site/search/completion.ts";
 import { acknowledgementRoutes } from "./acknowledgement.ts";
 import { type AddressDependencies, answerOtherAddress, serveCodes } from "./addresses.ts";
@@ -30,16 +20,11 @@ import { sendPage } from "./send.tsx";
 export const siteRoutes: FastifyPluginAsync<AddressDependencies> = async (server, site) => {
   announceGettingReady(server, site);
   const pagesByPath = {
-    "/": homePage,
+    ...listingPages,
     "/search": searchPage,
     "/search/advanced": advancedPage,
-    "/collections": collectionsPage,
-    "/stories": storiesPage,
     "/compare": comparePage,
     "/labels": labelsPage,
-    ...Object.fromEntries(
-      browseIndexNames.map((name) => [`/${name}`, (context: PageContext) => browseIndexPage(context, name)]),
-    ),
   };
   for (const [path, page] of Object.entries(pagesByPath)) {
     server.get(path, async (request, reply) => {
@@ -61,20 +46,9 @@ export const siteRoutes: FastifyPluginAsync<AddressDependencies> = async (server
 
   server.get<{ Params: { id: string } }>("/records/:id", async (request, reply) => {
     const [context, view] = await Promise.all([loadPageContext(site, request), site.reader.view(request.params.id)]);
+    const page = view && (await recordPage(context, view));
+    if (page) return sendPage(reply, context, page);
     switch (view?.kind) {
-      case "institute":
-        return sendPage(reply, context, institutePage(context, view));
-      case "collection":
-      case "grouping":
-        return sendPage(reply, context, await aggregatePage(context, view));
-      case "item":
-        return sendPage(reply, context, await itemPage(context, view));
-      case "story":
-        return sendPage(reply, context, await storyPage(context, view));
-      case "actor":
-      case "concept":
-      case "work":
-        return sendPage(reply, context, await authorityPage(context, view));
       case "photograph":
       case "digital-file": {
         const item = view.ancestors.at(-1);

@@ -1,11 +1,8 @@
 import type { FastifyReply } from "fastify";
 import type { ReactNode } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
-import { type PageContext, PageReactContext } from "../../site/page-context.ts";
+import type { PageContext } from "../../site/page-context.ts";
+import { renderPage } from "../../site/render-page.tsx";
 import { contentSecurityPolicy } from "./content-security-policy.ts";
-
-export const renderPage = (context: PageContext, page: ReactNode) =>
-  `<!doctype html>${renderToStaticMarkup(<PageReactContext value={context}>{page}</PageReactContext>)}`;
 
 /** A page that shows which items are in a visitor's list is theirs alone. */
 const defaultCaching = ({ list }: PageContext) => (list.length > 0 ? "private, no-cache" : "no-cache");

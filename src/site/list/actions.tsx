@@ -9,10 +9,10 @@ import { LIST_FORM } from "./controls.tsx";
 import { isDownloadable } from "./items.ts";
 
 function Share({ ids }: { ids: string }) {
-  const { language, absolute, words } = usePageContext();
+  const { language, absolute, words, staticSite } = usePageContext();
   const { share, shareText, copyLink } = listWords[language];
   // Without the sender's language, so that each reader gets their own.
-  const address = `${absolute.base}/list?ids=${ids}`;
+  const address = `${absolute.base}${staticSite ? "/list/" : "/list"}?ids=${ids}`;
   return (
     <section>
       <h2 className="label">{share}</h2>
@@ -95,10 +95,11 @@ function AddAll({ ids }: { ids: string }) {
 
 /** `ids` are those of `items`, as an address has them. */
 export function ListActions({ items, ids, isOwn }: { items: View[]; ids: string; isOwn: boolean }) {
+  const { staticSite } = usePageContext();
   return (
     <div id="list-actions" className="list-actions">
       {!isOwn && <AddAll ids={ids} />}
-      <Download items={items} ids={ids} />
+      {!staticSite && <Download items={items} ids={ids} />}
       <AskForCopies items={items} />
       <Share ids={ids} />
       {isOwn && <Clear ids={ids} />}

@@ -22,10 +22,10 @@ export function ListLink() {
 
 /** The one form that all of a page's list buttons submit. `state` leads back to the page. */
 export function ListForm({ state }: { state: QueryParameter[] }) {
-  const { language, links, path } = usePageContext();
+  const { language, links, path, staticSite } = usePageContext();
   const { add, remove, added, removed, moved } = listWords[language];
   const settings = {
-    cookiePath: links.base || "/",
+    cookiePath: staticSite ? `${links.base}/` : links.base || "/",
     limit: MAX_LIST_LENGTH,
     words: { add, remove, added, removed, moved },
   };

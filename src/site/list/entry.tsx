@@ -3,7 +3,7 @@ import type { View } from "../../model/gate/view.ts";
 import { truncate } from "../../model/truncate.ts";
 import { joinParts } from "../../standards/text-parts.ts";
 import { usePageContext } from "../page-context.ts";
-import { creatorNames, headingOf } from "../parts/labels.ts";
+import { creatorNames, headingOf, viewableScansOf } from "../parts/labels.ts";
 import { PictureImage } from "../parts/picture.tsx";
 import { describeLicence } from "../record/licences.ts";
 import { listWords } from "../words/list.ts";
@@ -45,6 +45,18 @@ function RightsSummary({ view }: { view: View }) {
   return <p className="aside">{text || licence ? text : words.rightsUnknown}</p>;
 }
 
+/** A static site cannot make a ZIP, so there each entry has its own download. */
+function DownloadLink({ view }: { view: View }) {
+  const context = usePageContext();
+  const scan = viewableScansOf(view).find(({ access }) => access.download);
+  if (!scan || !isDownloadable(view, context)) return null;
+  return (
+    <a className="quiet" href={context.links.download(scan.id)} download={`${view.code ?? view.id}.jpg`}>
+      {context.words.download}
+    </a>
+  );
+}
+
 /** An item with its credit and rights. Only the visitor's own list can be ordered. */
 export function ListEntry({ view, isOwn }: { view: View; isOwn: boolean }) {
   const context = usePageContext();
@@ -71,6 +83,7 @@ export function ListEntry({ view, isOwn }: { view: View; isOwn: boolean }) {
         <p className="aside on-paper">{absolute.record(view.id)}</p>
         <p className="list-edit">
           {isOwn ? <EditButtons view={view} /> : <ListButton view={view} />}
+          {context.staticSite && <DownloadLink view={view} />}
           {!isDownloadable(view, context) && <span className="label">{noDownload}</span>}
         </p>
       </div>

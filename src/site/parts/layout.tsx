@@ -20,6 +20,8 @@ interface LayoutProps {
   hasSearchForm?: boolean;
   /** Whether search engines are asked to leave it out. */
   noindex?: boolean;
+  /** The asset that runs in place of the script of every page. */
+  script?: string;
   head?: ReactNode;
   children: ReactNode;
 }
@@ -71,39 +73,61 @@ function SiteHeader({ pageHasSearchForm }: { pageHasSearchForm: boolean }) {
 }
 
 function Footer({ state }: { state: QueryParameter[] | undefined }) {
-  const { words, language, links, path, siteName, storyMenus } = usePageContext();
+  const { words, language, links, path, siteName, storyMenus, staticSite } = usePageContext();
+  const offered = staticSite?.languages ?? languages;
   return (
     <footer className="footer">
       <p>
-        {siteName} ·{" "}
-        <a href={`${links.base}/staff`} rel="nofollow">
-          {words.forStaff}
-        </a>
+        {siteName}
+        {!staticSite && (
+          <>
+            {" · "}
+            <a href={`${links.base}/staff`} rel="nofollow">
+              {words.forStaff}
+            </a>
+          </>
+        )}
       </p>
       {storyMenus.footer.length > 0 && (
         <nav aria-label={words.stories.pages}>
           <PageLinks pages={storyMenus.footer} />
         </nav>
       )}
-      <nav aria-label={words.language}>
-        {languages.map((each) => (
-          <a
-            key={each}
-            href={links.inLanguage(each, state ? path : "/", state)}
-            lang={each}
-            hrefLang={each}
-            aria-current={each === language ? "true" : undefined}
-          >
-            {messagesByLanguage[each].languageName}
-          </a>
-        ))}
-      </nav>
+      {offered.length > 1 && (
+        <nav aria-label={words.language}>
+          {offered.map((each) => (
+            <a
+              key={each}
+              href={links.inLanguage(each, state ? path : "/", state)}
+              lang={each}
+              hrefLang={each}
+              aria-current={each === language ? "true" : undefined}
+            >
+              {messagesByLanguage[each].languageName}
+            </a>
+          ))}
+        </nav>
+      )}
     </footer>
   );
 }
 
-export function Layout({ title, state, hasSearchForm = false, noindex = false, head, children }: LayoutProps) {
-  const { language, words, links, siteName, institute } = usePageContext();
+/** Without a server, a visitor's list works only by script. */
+function StaticSiteHead() {
+  const { links } = usePageContext();
+  return (
+    <>
+      <script src={links.asset(assets.staticSiteScript)} />
+      <noscript>
+        <style>{".list-link, .list-button, .needs-script { display: none !important }"}</style>
+      </noscript>
+    </>
+  );
+}
+
+export function Layout(props: LayoutProps) {
+  const { title, state, hasSearchForm = false, noindex = false, script = assets.siteScript, head, children } = props;
+  const { language, words, links, siteName, institute, staticSite } = usePageContext();
   const colour = institute?.document.site?.colour;
   return (
     <html lang={language} style={colour ? cssVariables(accentVariables(colour)) : undefined}>
@@ -115,7 +139,8 @@ export function Layout({ title, state, hasSearchForm = false, noindex = false, h
         <link rel="preload" href={links.asset(assets.latinFont)} as="font" type="font/woff2" crossOrigin="" />
         <link rel="stylesheet" href={links.asset(assets.stylesheet)} />
         <link rel="icon" href={links.asset(assets.icon)} type="image/svg+xml" />
-        <script type="module" src={links.asset(assets.siteScript)} />
+        <script type="module" src={links.asset(script)} />
+        {staticSite && <StaticSiteHead />}
         {noindex && <meta name="robots" content="noindex" />}
         {head}
       </head>

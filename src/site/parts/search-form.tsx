@@ -11,15 +11,16 @@ interface SearchFormProps {
 }
 
 export function SearchForm({ text, keep = [], compact = false, label }: SearchFormProps) {
-  const { words, links } = usePageContext();
+  const { words, links, staticSite } = usePageContext();
   const name = label ?? words.searchLabel;
+  const completes = !staticSite && !keep.some(([kept]) => kept === "within");
   return (
     <search className={compact ? "search-form compact" : "search-form"} aria-label={name}>
       <form action={links.searchForm}>
         <input
           type="search"
           name="q"
-          data-completions={keep.some(([kept]) => kept === "within") ? undefined : links.page("/search/complete")}
+          data-completions={completes ? links.page("/search/complete") : undefined}
           defaultValue={text}
           maxLength={QUERY_LIMIT.characters}
           aria-label={name}

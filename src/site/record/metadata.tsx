@@ -4,6 +4,7 @@ import type { View } from "../../model/gate/view.ts";
 import { usePageContext } from "../page-context.ts";
 import { creatorNames, descriptionOf, headingOf } from "../parts/labels.ts";
 import { truncate } from "../parts/text.tsx";
+import { ACKNOWLEDGED } from "../static/paths.ts";
 import { isEmbeddable } from "./embed-code.tsx";
 
 /** JSON that cannot end the script element that holds it. */
@@ -18,11 +19,19 @@ const otherTypes: Partial<Record<Kind, string>> = { institute: "ArchiveOrganizat
 /** Open Graph and schema.org, for previews of links and for search engines. */
 export function Metadata({ view, picture = view.picture }: { view: View; picture?: View["picture"] }) {
   const context = usePageContext();
-  const { absolute, siteName } = context;
+  const { absolute, siteName, staticSite, parameters } = context;
   const name = headingOf(view, context);
   const url = absolute.record(view.id);
   const creators = creatorNames(view);
   const summary = truncate(descriptionOf(view) ?? [...creators, view.date?.text].filter(Boolean).join(", "), 300);
+  const ownTags = (
+    <>
+      {summary && <meta name="description" content={summary} />}
+      {staticSite && parameters.has(ACKNOWLEDGED) && <meta name="robots" content="noindex" />}
+    </>
+  );
+  // The rest needs whole addresses.
+  if (staticSite && !staticSite.baseUrl) return ownTags;
   // A preview of a link cannot ask for an acknowledgement.
   const image = picture && !picture.sensitive ? absolute.image(picture.file, "preview") : undefined;
   const parent = view.ancestors.findLast(({ kind }) => kind !== "institute");
@@ -58,10 +67,10 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
   return (
     <>
       <link rel="canonical" href={url} />
-      {isEmbeddable(view, picture) && (
+      {!staticSite && isEmbeddable(view, picture) && (
         <link rel="alternate" type="application/json+oembed" href={`${absolute.base}/oembed?${oEmbedQuery}`} />
       )}
-      {summary && <meta name="description" content={summary} />}
+      {ownTags}
       {Object.entries(openGraph).map(
         ([key, content]) => content && <meta key={key} property={`og:${key}`} content={content} />,
       )}

@@ -8,7 +8,7 @@ import { wholeObjectWords } from "../words/whole-object.ts";
 /** The viewer, the download and the manifest of an item's picture. */
 export function PictureLinks({ view, shown, heading }: { view: View; shown: Picture; heading: string }) {
   const context = usePageContext();
-  const { words, links, absolute, language } = context;
+  const { words, links, absolute, language, staticSite } = context;
   const files = viewableScansOf(view);
   const start = files.findIndex(({ id }) => id === shown.file);
   const viewer = {
@@ -40,7 +40,7 @@ export function PictureLinks({ view, shown, heading }: { view: View; shown: Pict
           {wholeObjectWords[language]}
         </a>
       )}
-      <a href={absolute.manifest(view.id)}>{words.manifest}</a>
+      {(!staticSite || staticSite.baseUrl) && <a href={absolute.manifest(view.id)}>{words.manifest}</a>}
       <script type="module" src={links.asset(assets.recordScript)} />
     </p>
   );

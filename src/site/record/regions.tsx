@@ -74,10 +74,10 @@ export const Regions = (props: Props) => (
   </>
 );
 
-/** None under an advisory, where the form shows no picture. */
+/** None under an advisory, where the form shows no picture, nor on a static site, which has no form. */
 export function SuggestRegionLink({ view, picture }: Props) {
-  const { links, language } = usePageContext();
-  if (view.advisory) return null;
+  const { links, language, staticSite } = usePageContext();
+  if (view.advisory || staticSite) return null;
   return (
     <p className="region-suggestion">
       <a href={links.suggest(view.id, [["image", picture.file]])} rel="nofollow">

@@ -4,6 +4,7 @@ import type { DescribedKind } from "../../model/elements/kinds.ts";
 import type { Picture, PublicView, View } from "../../model/gate/view.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { creatorNames, headingOf } from "../parts/labels.ts";
+import { recordDataFile } from "../static/paths.ts";
 import { citationFiles } from "./citation-files.ts";
 import { embedCodeOf, isEmbeddable } from "./embed-code.tsx";
 import { recordExports } from "./exports.ts";
@@ -34,7 +35,10 @@ function CopyButton() {
 /** The citation, the label and the exports of a record, and the link to the suggestion form. */
 export function Reuse({ view, picture = view.picture }: { view: PublicView<DescribedKind>; picture?: Picture | null }) {
   const context = usePageContext();
-  const { words, links, term } = context;
+  const { words, links, term, staticSite } = context;
+  // A file for each format would more than double a static site.
+  const xmlExports = staticSite ? [] : recordExports;
+  const jsonPath = staticSite ? `/${recordDataFile(view.id)}` : `${API_PATH}/public/records/${view.id}`;
   return (
     <div className="band reuse">
       <section>
@@ -48,7 +52,7 @@ export function Reuse({ view, picture = view.picture }: { view: PublicView<Descr
             </a>
           ))}
         </p>
-        {isEmbeddable(view, picture) && (
+        {!staticSite && isEmbeddable(view, picture) && (
           <details className="embed-code">
             <summary>{words.embed}</summary>
             <code>{embedCodeOf(view, picture, context).html}</code>
@@ -67,12 +71,12 @@ export function Reuse({ view, picture = view.picture }: { view: PublicView<Descr
       <section>
         <h2 className="label">{words.exports}</h2>
         <p className="exports">
-          {recordExports.map(({ file, name }) => (
+          {xmlExports.map(({ file, name }) => (
             <a key={file} href={`${links.base}/records/${view.id}/${file}`} rel="nofollow">
               {name}
             </a>
           ))}
-          <a href={`${links.base}${API_PATH}/public/records/${view.id}`} rel="nofollow">
+          <a href={links.base + jsonPath} rel="nofollow">
             JSON
           </a>
         </p>

@@ -6,10 +6,12 @@ const { cookiePath, limit, words } = JSON.parse(form?.dataset.settings ?? "{}");
 
 const readList = () => /(?:^|; )list=([^;]+)/.exec(document.cookie)?.[1].split(".") ?? [];
 
-function writeList(ids) {
+export function writeList(ids) {
+  // On a static site the path is relative to the page.
+  const path = new URL(cookiePath, location.href).pathname;
   const seconds = ids.length > 0 ? YEAR_SECONDS : 0;
   // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS.
-  document.cookie = `list=${ids.join(".")}; path=${cookiePath}; max-age=${seconds}; samesite=lax`;
+  document.cookie = `list=${ids.join(".")}; path=${path}; max-age=${seconds}; samesite=lax`;
 }
 
 function announce(text) {
@@ -44,11 +46,20 @@ function restoreFocus({ name, value }, position) {
   (entry.querySelector(`[name=${name}]:enabled`) ?? entry.querySelector("button:enabled")).focus();
 }
 
+/** Makes a button's change, and gives the list's page as it then is. */
+let changeList = async ({ name, value }) => {
+  const response = await fetch(form.action, { method: "POST", body: new URLSearchParams([[name, value]]) });
+  return response.text();
+};
+
+/** For a static site, which has no server to ask. */
+export function changeListWith(change) {
+  changeList = change;
+}
+
 /** On the list's own page the credits, the link and the download change too, so the server makes them anew. */
 async function editOwnList(button, position) {
-  const body = new URLSearchParams([[button.name, button.value]]);
-  const response = await fetch(form.action, { method: "POST", body });
-  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  const page = new DOMParser().parseFromString(await changeList(button), "text/html");
   if (!page.getElementById("own-list")) return location.reload();
   const size = document.querySelector("#list-download select")?.value;
   for (const part of document.querySelectorAll("[data-refresh]")) part.replaceWith(page.getElementById(part.id));

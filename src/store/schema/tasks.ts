@@ -5,8 +5,8 @@ export interface TaskTables {
   /** What staff begin in one request and follow up in others, which may reach another server. */
   tasks: {
     id: string;
-    kind: "import" | "harvest" | "export" | "download";
-    /** A user, or for a harvest an institute. */
+    kind: "import" | "harvest" | "export" | "download" | "site";
+    /** A user, or for a harvest or a static site an institute. */
     owner: string;
     /** JSON. */
     state: string;

@@ -102,6 +102,10 @@ export function SiteScreen() {
           <p className="muted">
             Featured collections, the map and more are among <Link to="/institute">all the institute's fields</Link>.
           </p>
+          <h2>No server of your own?</h2>
+          <p className="muted">
+            <Link to="/site/files">Get the site as plain files</Link>, which any web host can serve.
+          </p>
           <div className="row site-actions">
             <Button type="submit" tone="primary" isDisabled={!isChanged}>
               Save
