@@ -65,13 +65,16 @@ describeNeeding(["chromium"], "the static site behind a plain file server, under
 
   test("a list is kept, ordered, shared and asked for by e-mail", async () => {
     const page = await visit("/search/?q=ferry");
-    await page.locator(".list-link").waitFor();
-    await page.locator("input[name=q]").waitFor();
-    await page.waitForLoadState("networkidle");
+    await page.locator("#results").waitFor();
+    // The buttons work once the script of every page has run, which is after the results are shown.
+    await page.evaluate(
+      `import(new URL("site.js", document.querySelector("[src$='static-site.js']").src)).then(() => 0)`,
+    );
     await page.locator(`#list-${ids.ferries}`).press("Enter");
     await page.goto(`${base}/nl/records/${ids.ferry}/`);
     await page.locator(`#list-${ids.ferry}`).press("Enter");
-    await page.goto(`${base}/list/`, { waitUntil: "networkidle" });
+    await page.goto(`${base}/list/`);
+    await page.getByRole("button", { name: "Print" }).waitFor();
     await expectTexts(page, ".list-text h2", ["Ferries at rest", "The ferry"]);
     await page.locator(`#list-${ids.ferry} [name=up]`).press("Enter");
     await expectTexts(page, ".list-text h2", ["The ferry", "Ferries at rest"]);
@@ -80,7 +83,7 @@ describeNeeding(["chromium"], "the static site behind a plain file server, under
     expect(mail.searchParams.get("body")).toContain(`F/1 The ferry\r\n${base}/records/${ids.ferry}/`);
 
     const friend = await visit((await page.locator("#list-address").textContent()).slice(base.length));
-    await friend.waitForLoadState("networkidle");
+    await friend.getByRole("button", { name: "Print" }).waitFor();
     await friend.locator("#list-actions [name=add]").click();
     await expectTexts(friend, "#own-list h2", ["The ferry", "Ferries at rest"]);
     expect([...page.complaints, ...friend.complaints]).toEqual([]);

@@ -28,7 +28,7 @@ function Choices({ run }: { run: StaticSiteRun | null }) {
     <Form onSubmit={(text) => start.mutate(toRequest(text("address").trim(), text("language"), hasAllLanguages))}>
       <TextInput
         label="Where the site will be (optional)"
-        help="Such as www.example.org/photos. Search engines, previews of links and citation files need it."
+        help="Such as www.example.org/photos. For search engines and citations."
         name="address"
         inputMode="url"
         defaultValue={baseUrl}
@@ -79,8 +79,8 @@ function Run({ run }: { run: StaticSiteRun }) {
       {outcome && (
         <p role="status">
           {pluralise(outcome.records, "record")} in {pluralise(outcome.files, "file")}, {formatBytes(outcome.bytes)}.
-          Unpack it, and put all of it in a folder on your web host. Empty that folder first, so that nothing withdrawn
-          stays there.
+          Unpack it into a folder of its own on your web host. To update the site, replace that whole folder, so that
+          nothing withdrawn stays there.
         </p>
       )}
       {outcome?.warnings.map((warning) => (
