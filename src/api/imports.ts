@@ -11,6 +11,7 @@ const columnRuleSchema = z.strictObject({
   to: shortText,
   separator: z.string().max(10).optional(),
   unit: unitSchema.optional(),
+  language: shortText.optional().describe("For a title or a description: the code of the language that it is in."),
   by: shortText.optional().describe("The header of the column that says what each value is, such as a role."),
   values: z
     .record(shortText, z.string().max(1000))

@@ -12,7 +12,12 @@ export const document = z
   .record(z.string(), z.unknown())
   .meta({ anyOf: kinds.map((each) => ({ $ref: `#/components/schemas/${each}` })) });
 
-export const referenceSchema = z.object({ id, kind, label: z.string() });
+export const referenceSchema = z.object({
+  id,
+  kind,
+  label: z.string(),
+  titles: z.array(z.object({ text: z.string(), language: z.string().optional() })).optional(),
+});
 
 const viewOutlineSchema = z.looseObject({
   id,

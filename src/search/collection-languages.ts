@@ -1,12 +1,7 @@
 // The languages of each collection: the one that it or its institute states, or else those guessed from the titles that
 // the audience may see. They decide which word forms match, and which articles a title sorts past.
-import {
-  ALL_LANGUAGES,
-  DEFAULT_LANGUAGES,
-  guessLanguages,
-  type LanguageSet,
-  languageSetForCode,
-} from "../model/search/languages.ts";
+import { TEXT_LANGUAGE_FACET } from "../model/search/entry.ts";
+import { ALL_LANGUAGES, DEFAULT_LANGUAGES, guessLanguages, type LanguageSet, languageSetForCode, languageSetOf, searchLanguages } from "../model/search/languages.ts";
 import { type IndexColumns, kindNumber } from "./columns.ts";
 
 const COLLECTION = kindNumber("collection");
@@ -23,6 +18,11 @@ interface TitleSource {
   titleOf(n: number): string | undefined;
 }
 
+function languagesAmong(terms: readonly { facet: string; value: string | number }[]): LanguageSet {
+  const tags = terms.filter(({ facet }) => facet === TEXT_LANGUAGE_FACET).map(({ value }) => value);
+  return tags.length === 0 ? 0 : languageSetOf(...searchLanguages.filter((language) => tags.includes(language)));
+}
+
 export class CollectionLanguages {
   /** Only for the collections that the audience may see. */
   byCollection = new Map<number, LanguageSet>();
@@ -31,7 +31,9 @@ export class CollectionLanguages {
   constructor(private readonly source: TitleSource) {}
 
   get inUse(): LanguageSet {
-    return [...this.byCollection.values()].reduce((all, set) => all | set, 0) || DEFAULT_LANGUAGES;
+    const ofCollections = [...this.byCollection.values()].reduce((all, set) => all | set, 0) || DEFAULT_LANGUAGES;
+    const { terms } = this.source.columns;
+    return ofCollections | languagesAmong(searchLanguages.flatMap((language) => terms.withValue(language)));
   }
 
   allUseOneOf(languages: LanguageSet): boolean {
@@ -50,6 +52,11 @@ export class CollectionLanguages {
   /** Names and terms are shared by all collections, so they may be in any language. */
   of(n: number): LanguageSet {
     return this.byCollection.get(this.collectionOf(n)) ?? ALL_LANGUAGES;
+  }
+
+  /** Whether the record has a text in one of the languages: its collection's, or those of its parallel texts. */
+  hasTextIn(n: number, languages: LanguageSet): boolean {
+    return ((this.of(n) & languages) || (languagesAmong(this.source.columns.termsOf(n)) & languages)) !== 0;
   }
 
   /** The articles that a title sorts past. A name or term keeps its own: "De Soto". */

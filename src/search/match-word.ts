@@ -98,7 +98,7 @@ function addDirectMatches({ projection, wanted, field, found }: MatchContext, ro
     const kind = kinds[n] ?? 0;
     if (!mayLeadToHit[kind]) continue;
     const zone = rowId - (n << ZONE_BITS);
-    if (!isVisibleZone[zone] || !(holdsEverywhere || languages.of(n) & rows.languages)) continue;
+    if (!isVisibleZone[zone] || !(holdsEverywhere || languages.hasTextIn(n, rows.languages))) continue;
     if (isNameZone[zone] && isFoundByName[kind] && !columns.has(n, recordFlags.removed)) matchedNames.add(n);
     const place = isNameZone[zone] ? namePlace : textPlace;
     if (!place || !visibleKind[n]) continue;

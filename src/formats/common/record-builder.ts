@@ -1,5 +1,7 @@
 // One record while a reader describes it. The same calls serve an item with its photograph, and a grouping.
 
+import { addTaggedTexts } from "./tagged-texts.ts";
+import { type TaggedText } from "../../model/parallel-texts.ts";
 import { isApproximate } from "../../model/dates/calendar.ts";
 import { isDatePlaceholder, readDate, readExposureAndPrintDates } from "../../model/dates/read.ts";
 import { type Document, elementsOf } from "../../model/elements/by-kind.ts";
@@ -30,6 +32,8 @@ export class RecordBuilder {
   /** Whether a record above this one is restricted. */
   hasRestrictedAncestor = false;
   private readonly webAddresses: { code: string; note: string }[] = [];
+  private readonly descriptions: TaggedText[] = [];
+  private titleLanguage: string | undefined;
 
   constructor(readonly level: RecordLevel) {}
 
@@ -46,10 +50,12 @@ export class RecordBuilder {
 
   /** The first is the title, and further ones are other titles. */
   addTitle(text: string, language?: string): void {
-    const isFirst = !this.item.title;
-    if (isFirst) this.item.title = text;
-    // The title has no language of its own, so a marked one is listed among the other titles too.
-    if (!isFirst || shortLanguageCode(language)) this.addOtherTitle(text, language);
+    if (this.item.title) {
+      this.addOtherTitle(text, language);
+      return;
+    }
+    this.item.title = text || undefined;
+    this.titleLanguage = language;
   }
 
   addOtherTitle(text: string, language?: string, note?: string): void {
@@ -61,8 +67,12 @@ export class RecordBuilder {
       });
   }
 
-  addDescription(text: string): void {
-    if (text) this.item.description = appendText(this.item.description, text);
+  addDescription(text: string, language?: string): void {
+    if (text) this.descriptions.push({ text, language });
+  }
+
+  hasInDescription(words: string): boolean {
+    return this.descriptions.some(({ text }) => text.includes(words));
   }
 
   addHistory(text: string): void {
@@ -166,6 +176,7 @@ export class RecordBuilder {
 
   build(): MappedDocuments {
     const { item, photograph, aggregate, level, remarks } = this;
+    addTaggedTexts(item, this.titleLanguage, this.descriptions.splice(0), level !== "grouping");
     // A public link to the picture would undo a restriction.
     const isRestricted = this.hasRestrictedAncestor || item.restrictions !== undefined;
     for (const { code, note } of this.webAddresses) {

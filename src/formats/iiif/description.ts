@@ -1,4 +1,5 @@
 // What manifests and collections of IIIF Presentation API 3 say about a record.
+import { descriptionsOf, type TaggedText, titlesOf } from "../../model/parallel-texts.ts";
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
 import type { SiteUrls } from "../site-urls.ts";
 
@@ -6,7 +7,14 @@ export const PRESENTATION_CONTEXT = "http://iiif.io/api/presentation/3/context.j
 export const presentationMediaType = `application/ld+json;profile="${PRESENTATION_CONTEXT}"`;
 
 export const languageMap = (...texts: string[]) => ({ none: texts });
-export const iiifLabelOf = ({ title, code }: View) => languageMap(title ?? code ?? "Untitled");
+
+const taggedMap = (versions: readonly TaggedText[], escaped = (text: string) => text) =>
+  versions.length > 0
+    ? Object.fromEntries(versions.map(({ text, language = "none" }) => [language, [escaped(text)]]))
+    : undefined;
+
+export const plainLabelOf = ({ title, code }: View) => title ?? code ?? "Untitled";
+export const iiifLabelOf = (view: View) => taggedMap(titlesOf(view)) ?? languageMap(plainLabelOf(view));
 
 /** Viewers take a value for HTML, some at the sight of any tag. So one with a "<" is given as HTML that shows it. */
 export const escapeForViewer = (text: string) =>
@@ -49,13 +57,12 @@ function metadataOf(view: View) {
 export function descriptiveProperties(view: View, urls: SiteUrls) {
   const { statement, licence, holders = [] } = view.copyright ?? {};
   const rights = rightsOf(licence);
-  const description = "description" in view.document ? view.document.description : undefined;
   const [institute, parent] = [view.ancestors[0], view.ancestors.at(-1)];
   const metadata = metadataOf(view);
   const owners = holders.flatMap(({ actor }) => linkedLabelIn(view)(actor) ?? []).map((name) => `© ${name}`);
   return {
     label: iiifLabelOf(view),
-    summary: description ? languageMap(escapeForViewer(description)) : undefined,
+    summary: taggedMap(descriptionsOf(view), escapeForViewer),
     metadata: metadata.length > 0 ? metadata : undefined,
     rights,
     // The one text that every viewer must show.
@@ -67,7 +74,7 @@ export function descriptiveProperties(view: View, urls: SiteUrls) {
     ])[0],
     provider: institute && [{ id: urls.record(institute.id), type: "Agent", label: languageMap(institute.label) }],
     homepage: [{ id: urls.record(view.id), type: "Text", label: iiifLabelOf(view), format: "text/html" }],
-    partOf: parent && [{ id: urls.iiifCollection(parent.id), type: "Collection", label: languageMap(parent.label) }],
+    partOf: parent && [{ id: urls.iiifCollection(parent.id), type: "Collection", label: taggedMap(parent.titles ?? [{ text: parent.label }]) }],
   };
 }
 

@@ -1,4 +1,6 @@
 // A IIIF resource as a row: a column for each metadata label, and one for each property of the standard.
+import { languageHeader } from "../table/language-columns.ts";
+import { primaryLanguage } from "../../model/parallel-texts.ts";
 import { isWebAddress } from "../../model/elements/declare.ts";
 import { asList, type JsonValue, objectsIn } from "../json/value.ts";
 import type { TableOptions } from "../table/read/table.ts";
@@ -61,7 +63,7 @@ export class IiifRow {
     const { source, manifest, isAggregate, id, parent, pictures } = this.resource;
     const inherited = (key: string) => source[key] ?? manifest?.[key];
     this.addLabel(labels);
-    this.add(labels.description ?? "IIIF summary", this.read(source.summary ?? source.description));
+    this.add(labels.description ?? "IIIF summary", this.readParallel("description", source.summary ?? source.description));
     this.add("IIIF rights", asList(inherited("rights") ?? inherited("license")).map(idOf));
     const statement = objectsIn(inherited("requiredStatement"))[0]?.value ?? inherited("attribution");
     this.add("IIIF required statement", this.read(statement));
@@ -92,10 +94,22 @@ export class IiifRow {
     return texts;
   }
 
+  /** As `read`, but each other language goes into a column of its own. */
+  private readParallel(name: "title" | "description", value: JsonValue | undefined): string[] {
+    const languages = textsByLanguage(value);
+    const [first = []] = languages.values();
+    const texts = languages.get(this.language) ?? first;
+    for (const [tag, others] of languages) {
+      const language = primaryLanguage(tag);
+      if (others !== texts) this.add(language ? languageHeader(name, language) : "IIIF translations", others);
+    }
+    return texts;
+  }
+
   private addLabel(labels: LabelsInUse): void {
     const { source, isCanvas } = this.resource;
     const { title: titleHeader = "IIIF label", "reference code": codeHeader = "IIIF label as a code" } = labels;
-    const [label = "", ...furtherLabels] = this.read(source.label);
+    const [label = "", ...furtherLabels] = this.readParallel("title", source.label);
     const [title, ...furtherTitles] = this.cells.get(titleHeader) ?? [];
     if (title) this.cells.set(titleHeader, [title]);
     this.add("IIIF further titles", [...furtherTitles, ...furtherLabels]);

@@ -1,4 +1,5 @@
 // A IIIF document as a table, so that its metadata labels mean what a table's headers mean.
+import { ruleOfLanguageColumn } from "../table/language-columns.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { TextFile } from "../common/text-file.ts";
@@ -59,5 +60,9 @@ export async function iiifTable(file: TextFile, options: TableOptions): Promise<
     header ? [[header, target]] : [],
   );
   const declaredTargets = new Map([...Object.entries(IIIF_TARGETS), ...joined].filter(([header]) => used.has(header)));
+  for (const header of headers) {
+    const rule = ruleOfLanguageColumn(header);
+    if (rule) declaredTargets.set(header, rule.to);
+  }
   return { source: file.name, headers, notes, rows, rowCount, declaredTargets };
 }

@@ -20,9 +20,7 @@ function readTitles(fields: XmlFields): void {
   for (const description of childElements(fields.root, "descriptiveMetadata")) {
     for (const node of preferredFirst(identification(description, "titleWrap/titleSet/appellationValue"))) {
       const text = fields.text(node);
-      if (!builder.item.title) builder.item.title = text;
-      else if (text !== builder.item.title)
-        builder.addOtherTitle(text, node.attributes.lang ?? description.attributes.lang);
+      if (text !== builder.item.title) builder.addTitle(text, node.attributes.lang ?? description.attributes.lang);
     }
   }
 }
@@ -71,7 +69,7 @@ const descriptions: SectionReader = (description, fields) => {
   for (const set of identification(description, "objectDescriptionWrap/objectDescriptionSet")) {
     if (STAFF_NOTE.test(set.attributes.type ?? "")) continue;
     for (const note of childElements(set, "descriptiveNoteValue"))
-      if (!STAFF_NOTE.test(note.attributes.label ?? "")) fields.builder.addDescription(fields.prose(note));
+      if (!STAFF_NOTE.test(note.attributes.label ?? "")) fields.builder.addDescription(fields.prose(note), note.attributes.lang ?? description.attributes.lang);
   }
 };
 
@@ -116,7 +114,7 @@ const KEYWORD_LIST = /^([^,.]{1,30}, ){3,}[^,.]{1,30}$/;
 function addSubjectWords(builder: RecordBuilder, text: string): void {
   if (KEYWORD_LIST.test(text)) for (const keyword of text.split(", ")) builder.addTerm("subject", keyword);
   else if (text.length <= LONGEST_TERM && !/ .* .*\p{Ll}{4}\.$/u.test(text)) builder.addTerm("subject", text);
-  else if (!builder.item.description?.includes(text)) builder.addDescription(text);
+  else if (!builder.hasInDescription(text)) builder.addDescription(text);
 }
 
 function readSubject(node: XmlNode, fields: XmlFields): void {

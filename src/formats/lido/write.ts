@@ -1,4 +1,5 @@
 // One collection, grouping or item in LIDO 1.1. The schema fixes the order of the elements.
+import { alternativeTitlesOf, descriptionsOf, titlesOf } from "../../model/parallel-texts.ts";
 import { isDescribedKind } from "../../model/elements/kinds.ts";
 import { linkedLabelIn, type Reference, type View } from "../../model/gate/view.ts";
 import { workLabel } from "../../standards/cdwa/label.ts";
@@ -48,19 +49,23 @@ const classification: Section = (view) =>
   view.document.classification?.map((id) => lidoElement("classification", lidoConcept(view, id)));
 
 /** LIDO demands a title, so the code stands in for a missing one. */
-const titles: Section = ({ document, code }) => {
-  const stated = [{ title: document.title, language: undefined }, ...(document.otherTitles ?? [])].filter(
-    ({ title }) => !isBlankText(title),
-  );
-  if (stated.length === 0)
+const titles: Section = (view) => {
+  const { code } = view;
+  const alternatives = alternativeTitlesOf(view).map(({ title = "", language }) => [{ text: title, language }]);
+  // One set holds one title, in all of its languages.
+  const sets = [titlesOf(view), ...alternatives].filter((versions) => versions.some(({ text }) => !isBlankText(text)));
+  if (sets.length === 0)
     return typedLidoElement(
       "titleSet",
       "supplied",
       lidoElement("appellationValue", isBlankText(code) ? "Untitled" : code),
     );
-  return stated.map(({ title, language }, index) => {
-    const attributes = { "lido:pref": index === 0 ? "preferred" : "alternate", "xml:lang": languageTag(language) };
-    return lidoElement("titleSet", optionalElement("lido:appellationValue", attributes, title));
+  return sets.map((versions, index) => {
+    const values = versions.map(({ text, language }, position) => {
+      const pref = index === 0 && position === 0 ? "preferred" : "alternate";
+      return optionalElement("lido:appellationValue", { "lido:pref": pref, "xml:lang": languageTag(language) }, text);
+    });
+    return lidoElement("titleSet", values);
   });
 };
 
@@ -75,7 +80,13 @@ const repository: Section = (view) =>
   );
 
 const descriptions: Section = (view) => [
-  descriptionSet("description", view.document.description),
+  typedLidoElement(
+    "objectDescriptionSet",
+    "description",
+    descriptionsOf(view).map(({ text, language }) =>
+      optionalElement("lido:descriptiveNoteValue", { "xml:lang": language }, text),
+    ),
+  ),
   descriptionSet("advisory", view.advisory?.text),
   descriptionSet("view", view.document.view?.description),
   physicalNotes(view),

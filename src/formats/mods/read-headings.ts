@@ -23,8 +23,9 @@ export function readTitles(fields: XmlFields): void {
   const { builder } = fields;
   for (const node of childElements(fields.root, "titleInfo").sort((a, b) => rank(a) - rank(b))) {
     const text = titleText(node, fields);
-    if (!builder.item.title) builder.item.title = text || undefined;
-    else builder.addOtherTitle(text, node.attributes.lang, node.attributes.displayLabel);
+    const language = node.attributes.lang ?? childElements(node, "title")[0]?.attributes.lang;
+    if (!builder.item.title) builder.addTitle(text, language);
+    else builder.addOtherTitle(text, language, node.attributes.displayLabel);
   }
 }
 

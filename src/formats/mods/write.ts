@@ -1,4 +1,5 @@
 // Collections, groupings and items in MODS 3.8.
+import { alternativeTitlesOf, descriptionsOf, titlesOf } from "../../model/parallel-texts.ts";
 import { isWebAddress } from "../../model/elements/declare.ts";
 import { linkedLabelIn } from "../../model/gate/view.ts";
 import { labelUnlessUntitled } from "../../standards/sepiades/dublin-core.ts";
@@ -43,9 +44,11 @@ const plain = (name: string, ...content: XmlContent[]) => optionalElement(name, 
 const titleInfo = (title: string | null | undefined, attributes: XmlAttributes = {}) =>
   optionalElement("titleInfo", attributes, plain("title", title));
 
-const titles: Section = ({ document }) => [
-  titleInfo(document.title, { usage: "primary" }),
-  document.otherTitles?.map(({ title, language, note }) =>
+const titles: Section = (view) => [
+  titlesOf(view).map(({ text, language }, index) =>
+    titleInfo(text, { ...(index === 0 ? { usage: "primary" } : { type: "translated" }), "xml:lang": language }),
+  ),
+  alternativeTitlesOf(view).map(({ title, language, note }) =>
     titleInfo(title, { type: "alternative", "xml:lang": languageTag(language), displayLabel: note }),
   ),
 ];
@@ -112,7 +115,7 @@ const physicalDescriptions: Section = (view) => [
 ];
 
 const notes: Section = (view) => [
-  plain("abstract", view.document.description),
+  descriptionsOf(view).map(({ text, language }) => optionalElement("abstract", { "xml:lang": language }, text)),
   optionalElement("abstract", { type: "content advice" }, view.advisory?.text),
   photographsOf(view).map(({ inscriptions }) => optionalElement("note", { type: "inscription" }, inscriptions)),
   physicalDocumentsOf(view).map(({ history }) => optionalElement("note", { type: "biographical/historical" }, history)),

@@ -1,5 +1,6 @@
 // Some formats say themselves what a column holds: that Omeka's item is private, or which files Tropy's item has.
 
+import { ruleOfLanguageColumn } from "./language-columns.ts";
 import { problem } from "../../problems/problem.ts";
 import type { SampledColumn } from "./mapping/sampled-column.ts";
 import type { ColumnProposal, TableProposal } from "./proposal/proposal.ts";
@@ -15,7 +16,7 @@ export function proposeWithDeclared(
   const byHeader = new Map(proposed.columns.map((column): [string, ColumnProposal] => [column.header, column]));
   for (const [header, to] of declaredTargets ?? []) {
     const reason = problem(to === "harmless" ? "column-marked-private" : "column-declared-by-format");
-    byHeader.set(header, { header, outcome: "sure", suggested: { to }, reason });
+    byHeader.set(header, { header, outcome: "sure", suggested: { to, ...ruleOfLanguageColumn(header) }, reason });
   }
   const inOrder = columns.flatMap(({ header }) => byHeader.get(header) ?? []);
   return { ...proposed, system: system ?? proposed.system, columns: inOrder };

@@ -1,5 +1,6 @@
 // The catalogue as a table whose headers the import knows.
 
+import { languageCells, remainingTitlesOf } from "./language-columns.ts";
 import type { Document } from "../../model/elements/by-kind.ts";
 import { NO_END_DATE, restrictionEndDate } from "../../model/gate/restrictions.ts";
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
@@ -64,7 +65,7 @@ const columns: Record<string, (exportRow: ExportRow) => string | undefined> = {
   parent: ({ parent }) => parent,
   collection: ({ view }) => view.ancestors.find(({ kind }) => kind === "collection")?.label,
   title: ({ content }) => content.title,
-  "other title": ({ content }) => joinValues(content.otherTitles?.map(({ title }) => title)),
+  "other title": ({ content }) => joinValues(remainingTitlesOf(content)?.map(({ title }) => title)),
   date: ({ view, content }) => (content.dates ? view.date?.text : undefined),
   description: ({ content }) => content.description,
   creator: (row) => namesCell(row, row.object.creators ?? row.content.creators),
@@ -153,6 +154,7 @@ function cellsOf(exportRow: ExportRow): Map<string, string> {
     const cell = cellIn(exportRow);
     if (cell) cells.set(header, cell);
   }
+  for (const [header, cell] of languageCells(exportRow.content)) cells.set(header, cell);
   const { photograph } = exportRow;
   for (const view of photograph ? [exportRow.view, photograph] : [exportRow.view])
     for (const [path, cell] of pathCells(view, exportRow.writesDates)) cells.set(path, cell);

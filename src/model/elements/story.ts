@@ -1,7 +1,8 @@
 // An exhibition or a plain page of the public site. No standard has these.
+import { language } from "./sepiades/content.ts";
 import { languageCode } from "../lists/codes.ts";
 import { simpleValueList } from "../lists/value-list.ts";
-import { choice, coded, date, group, link, number, numberWithin, prose, text } from "./declare.ts";
+import { choice, coded, date, group, link, number, numberWithin, prose, text, type Elements } from "./declare.ts";
 import { comments, unmapped } from "./sepiades/administration.ts";
 
 export const storyPlacements = simpleValueList("stories", "navigation", "footer");
@@ -15,15 +16,42 @@ const scan = link(["digital-file"], {
 
 const fraction = (label: string) => numberWithin(0, 1, { label, help: "As a fraction of the unadjusted scan." });
 
+const translations = <Of extends Elements>(of: Of) =>
+  group({
+    label: "Other languages",
+    help: "A visitor gets the words in their language, and else the story's own.",
+    repeats: true,
+    of: { ...of, language },
+  });
+
+const pictureTexts = {
+  caption: prose({ label: "Caption", help: "Shown above the picture's own title, maker, date and rights." }),
+  description: text({ label: "What it shows", help: "For those who cannot see it. Default: the scan's own words." }),
+  label: text({ label: "Label", help: "Its date on a timeline, or its place on a map. Default: the picture's own." }),
+};
+
+const blockText = prose({
+  label: "Text",
+  help: "With headings, emphasis, links, quotations and lists as in Markdown. For a map or a timeline, its title.",
+});
+
+const opening = {
+  title: text({ label: "Title", help: "Also the words of a page's link in a menu.", searched: "name" }),
+  subtitle: text({ label: "Subtitle", help: "A line under the title." }),
+  description: prose({
+    label: "Introduction",
+    help: "A few sentences. They open the story and stand for it in lists.",
+  }),
+};
+
 const pictures = group({
   label: "Pictures",
   help: "One for a picture or a detail, two for a pair, and any number for a map or a timeline.",
   repeats: true,
   of: {
     scan,
-    caption: prose({ label: "Caption", help: "Shown above the picture's own title, maker, date and rights." }),
-    description: text({ label: "What it shows", help: "For those who cannot see it. Default: the scan's own words." }),
-    label: text({ label: "Label", help: "Its date on a timeline, or its place on a map. Default: the picture's own." }),
+    ...pictureTexts,
+    translations: translations(pictureTexts),
     position: text({
       label: "Position",
       help: 'On a map: latitude and longitude, such as "52.37, 4.89". Default: those of the picture\'s place.',
@@ -38,12 +66,8 @@ const pictures = group({
 });
 
 export const story = {
-  title: text({ label: "Title", help: "Also the words of a page's link in a menu.", searched: "name" }),
-  subtitle: text({ label: "Subtitle", help: "A line under the title." }),
-  description: prose({
-    label: "Introduction",
-    help: "A few sentences. They open the story and stand for it in lists.",
-  }),
+  ...opening,
+  translations: translations(opening),
   byline: text({ label: "Written by", help: "As visitors should read it." }),
   date: date({ label: "Date", help: "When the story appeared. The newest is listed first.", searched: "never" }),
   language: coded(languageCode, { label: "Language", help: "The language that it is written in." }),
@@ -60,10 +84,8 @@ export const story = {
     repeats: true,
     of: {
       type: choice(blockTypes, { label: "Kind", help: "What the part shows. Default: text.", searched: "never" }),
-      text: prose({
-        label: "Text",
-        help: "With headings, emphasis, links, quotations and lists as in Markdown. For a map or a timeline, its title.",
-      }),
+      text: blockText,
+      translations: translations({ text: blockText }),
       layout: choice(pictureLayouts, {
         label: "Layout",
         help: "A picture is wide, as narrow as the text, beside its caption, or on a dark wall. Default: wide.",

@@ -112,8 +112,9 @@ function linkedRecordsOf(
 function holdingInstituteOf(lineage: CatalogueRecord[]): View["holder"] {
   const institute = lineage.find((each) => each.kind === "institute");
   if (!institute) return null;
-  const { name, visitingAddress, country, statements, arkPrefix } = institute.document;
-  return { name, city: visitingAddress?.city, state: visitingAddress?.state, country, statements, arkPrefix };
+  const { name, visitingAddress, country, statements, arkPrefix, aggregator, publicPixels } = institute.document;
+  const { city, state } = visitingAddress ?? {};
+  return { name, city, state, country, statements, arkPrefix, aggregator, publicPixels };
 }
 
 export function assembleView(unredacted: CatalogueRecord, audience: AudienceContext): View | undefined {

@@ -1,4 +1,5 @@
 // The records of a graph as the public or the staff see them. What many views share, such as ancestors, is cached here.
+import { titlesOf, writtenLanguageOf } from "../parallel-texts.ts";
 import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
 import { fieldsOf, linksOf, omitValues } from "../elements/walk.ts";
@@ -60,6 +61,12 @@ function asLinked(target: CatalogueRecord): LinkedRecord {
   return { id, kind, label: labelOf(target), document: shown } as LinkedRecord;
 }
 
+function ancestorReference(record: CatalogueRecord, above: Ancestry): Reference {
+  const descriptionLanguage = above.visible.map(writtenLanguageOf).findLast(Boolean);
+  const titles = titlesOf({ ...record, inherited: { descriptionLanguage } });
+  return titles.some(({ language }) => language) ? { ...referenceTo(record), titles } : referenceTo(record);
+}
+
 export function createAudienceContext(rules: AudienceRules, names: LinkedNameCache): AudienceContext {
   const { graph, redact } = rules;
   const ancestries = new Map<CatalogueRecord, Ancestry>();
@@ -72,7 +79,7 @@ export function createAudienceContext(rules: AudienceRules, names: LinkedNameCac
     return {
       unredacted: [...above.unredacted, record],
       visible: redacted ? [...above.visible, redacted] : above.visible,
-      references: redacted ? [...above.references, referenceTo(redacted)] : above.references,
+      references: redacted ? [...above.references, ancestorReference(redacted, above)] : above.references,
       inheritedSources: inheritedElementNames.map((name, index) =>
         hasOwnValue(record, name) ? record : above.inheritedSources[index],
       ),

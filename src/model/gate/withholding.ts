@@ -1,5 +1,6 @@
 // Which values of a public record are kept back. The gate and the search index both ask here, so they cannot differ.
 
+import { isParallelEntry } from "../parallel-texts.ts";
 import type { Element, Elements } from "../elements/declare.ts";
 import { isAuthorityKind, kinds } from "../elements/kinds.ts";
 import { regions } from "../elements/picture.ts";
@@ -50,6 +51,13 @@ function isWithheldRegion(region: unknown, record: CatalogueRecord, staffOnly: r
   return (withholdsNames && region.actor !== undefined) || !shownBoxOf(region, record.document);
 }
 
+/** What a profile keeps back, it keeps back in every language. */
+function translatesWithheldText(value: unknown, path: string, { kind }: CatalogueRecord, staffOnly: readonly string[]) {
+  if (path === `${kind}.otherDescriptions`) return staffOnly.includes(`${kind}.description`);
+  const isParallelTitle = path === `${kind}.otherTitles` && isPlainObject(value) && isParallelEntry(value);
+  return isParallelTitle && staffOnly.includes(`${kind}.title`);
+}
+
 export function withholdPredicateFor(
   record: CatalogueRecord,
   profile: Profile | undefined,
@@ -62,6 +70,7 @@ export function withholdPredicateFor(
     element.staffOnly ||
     (namesOnly && element.searched !== "name") ||
     staffOnly.includes(path) ||
+    (staffOnly.length > 0 && translatesWithheldText(value, path, record, staffOnly)) ||
     (path === local && !(isPlainObject(value) && publicLocal.includes(`${path} ${value.name}`))) ||
     (element === regions && isWithheldRegion(value, record, staffOnly)) ||
     pointsTo(value, element, isHidden);

@@ -43,10 +43,13 @@ function isoCodeFormat(type: "language" | "script", common: string, pattern: Reg
   };
 }
 
+export const COMMON_LANGUAGES =
+  "ara bul cat ces cym dan deu ell eng est eus fin fra fry gle heb hin hrv hun isl ita jpn kor lat lav lit ltz mri " +
+  "nld nor pol por ron rus slk slv spa srp swe tur ukr zho";
+
 export const languageCode = isoCodeFormat(
   "language",
-  "ara bul cat ces cym dan deu ell eng est eus fin fra fry gle heb hin hrv hun isl ita jpn kor lat lav lit ltz mri " +
-    "nld nor pol por ron rus slk slv spa srp swe tur ukr zho",
+  COMMON_LANGUAGES,
   /^[a-z]{3}$/,
   "a three-letter code of ISO 639-2, such as eng",
 );

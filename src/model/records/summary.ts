@@ -11,6 +11,8 @@ export interface Reference {
   id: string;
   kind: Kind;
   label: string;
+  /** An ancestor's title in each of its languages, the original first. Absent if no language is known. */
+  titles?: { text: string; language?: string }[];
 }
 
 export const codeOf = ({ document }: TypedDocument) => ("code" in document ? document.code : undefined);

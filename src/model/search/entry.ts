@@ -7,6 +7,7 @@
 //
 // Entries are stored as JSON, so changing their keys, flag values or zones needs a migration.
 
+import { parallelLanguagesOf, writtenLanguageOf } from "../parallel-texts.ts";
 import { yearOf } from "../dates/calendar.ts";
 import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
@@ -124,7 +125,10 @@ function indexTermOf(leaf: Leaf, inheritedAs: string, numberOf: (id: string) => 
   return inheritedAs ? ["", "", inheritedAs, staffOnly] : undefined;
 }
 
-/** Terms that no result counts: the roles of names and places, and what decides whose choice of licence applies. */
+/** The languages that a record has texts in, whatever its collection's. */
+export const TEXT_LANGUAGE_FACET = "text:language";
+
+/** Terms that no result counts: the roles of names and places, languages, and what decides whose choice of licence applies. */
 function internalTerms(record: TypedDocument): [facet: string, value: string, isLink?: true][] {
   const { kind, document } = record;
   const terms = linksWithRoles(record).map(([facet, id]): [string, string, true?] => [facet, id, true]);
@@ -135,6 +139,10 @@ function internalTerms(record: TypedDocument): [facet: string, value: string, is
   if (kind === "profile" && document.name)
     terms.push([`extends:${profileFromDocument(document).extends}`, document.name]);
   if (kind === "story") terms.push([PLACEMENT_FACET, document.placement ?? "stories"]);
+  // A collection's own language is read from its document, and holds for all below it.
+  const stated = kind === "item" || kind === "story" ? writtenLanguageOf(record) : undefined;
+  for (const language of new Set([stated, ...parallelLanguagesOf(record)]))
+    if (language) terms.push([TEXT_LANGUAGE_FACET, language]);
   return terms;
 }
 

@@ -1,3 +1,4 @@
+import { type ParallelEntry, primaryLanguage, versionIn, versionsOf } from "../parallel-texts.ts";
 import type { Document } from "../elements/by-kind.ts";
 
 export type Story = Document<"story">;
@@ -11,8 +12,13 @@ export const PLACEMENT_FACET = "story:placement";
 
 export const isTextBlock = ({ type = "text" }: { type?: unknown }) => type === "text";
 
-/** As HTML wants it: "nl" for "nld". */
-export const languageTagOf = ({ language }: Story) => language && new Intl.Locale(language).language;
+/** Gives one text of a story, a block or a picture in the language, or else as the story was written. */
+export const storyTextsIn =
+  (story: Story, language: string) =>
+  <Name extends string>(part: { [Each in Name]?: string } & { translations?: ParallelEntry<Name>[] }, name: Name) =>
+    versionIn(versionsOf(part[name], part.translations, name, primaryLanguage(story.language)), language);
+
+export type StoryTexts = ReturnType<typeof storyTextsIn>;
 
 /** The ids of the digital files that a story shows, each once, the cover first. */
 export function scansOf({ cover, blocks = [] }: Story): string[] {

@@ -4,7 +4,7 @@ import type { QueryParameter } from "../links.ts";
 import type { PageContext } from "../page-context.ts";
 import { PICTURES_PER_PAGE, parsePageNumber, searchPageOf } from "../paging.ts";
 import { ItemList } from "../parts/items.tsx";
-import { headingOf } from "../parts/labels.ts";
+import { headingOf, descriptionIn } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { Pager } from "../parts/pager.tsx";
 import { SearchForm } from "../parts/search-form.tsx";
@@ -54,7 +54,7 @@ export async function aggregatePage(context: PageContext, view: PublicView<"coll
       <div className="opening">
         <div>
           <Heading view={view} above={words[view.kind]} />
-          <Prose text={view.document.description} className="prose lede" />
+          <Prose {...descriptionIn(view, context)} className="prose lede" />
           {view.document.history && (
             <section className="history">
               <h2 className="label">{term("History")}</h2>

@@ -6,7 +6,7 @@ import { firstHits } from "../paging.ts";
 import { CoverCard, coverOf, withImageFilter } from "../parts/covers.tsx";
 import { EmptyCatalogue } from "../parts/empty.tsx";
 import { ItemList } from "../parts/items.tsx";
-import { headingOf } from "../parts/labels.ts";
+import { headingOf, descriptionIn } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { aspectRatioOf, PictureImage } from "../parts/picture.tsx";
 import { SearchForm } from "../parts/search-form.tsx";
@@ -80,7 +80,7 @@ export async function homePage({ reader, words, links, count, institute, siteNam
   const hero = withoutAdvisory.find(isLandscape) ?? withoutAdvisory.find(({ picture }) => picture);
   const others = selection.filter((view) => view !== hero);
   const stories = await loadTeasers(reader, (await firstHits(reader, storiesIn("stories"), SHOWN.stories)).hits);
-  const introduction = institute?.document.description;
+  const { text: introduction, language } = (institute && descriptionIn(institute, context)) ?? {};
   return (
     <Layout
       state={[]}
@@ -91,7 +91,7 @@ export async function homePage({ reader, words, links, count, institute, siteNam
         <div>
           {siteName !== words.catalogue && <p className="label">{words.catalogue}</p>}
           <h1 className={siteName.length > 30 ? "long" : undefined}>{siteName}</h1>
-          <Prose text={introduction && truncateAtSentence(introduction, 480)} className="prose lede" />
+          <Prose text={introduction && truncateAtSentence(introduction, 480)} language={language} className="prose lede" />
           {covers.length > 0 && <SearchForm />}
           {items > 0 && (
             <a className="more-link" href={links.search()}>

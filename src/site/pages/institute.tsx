@@ -1,3 +1,4 @@
+import { descriptionIn } from "../parts/labels.ts";
 import type { PublicView } from "../../model/gate/view.ts";
 import type { PageContext } from "../page-context.ts";
 import { Layout } from "../parts/layout.tsx";
@@ -7,13 +8,14 @@ import { Heading } from "../record/heading.tsx";
 import { Metadata } from "../record/metadata.tsx";
 import { VisitorInformation, visitingElements } from "../record/visitor-information.tsx";
 
-export function institutePage({ words, links, siteName }: PageContext, view: PublicView<"institute">) {
+export function institutePage(context: PageContext, view: PublicView<"institute">) {
+  const { words, links, siteName } = context;
   return (
     <Layout title={words.about} state={[]} head={<Metadata view={view} />}>
       <div className="opening">
         <div>
           <Heading view={{ ...view, title: siteName }} above={words.about} />
-          <Prose text={view.document.description} className="prose lede" />
+          <Prose {...descriptionIn(view, context)} className="prose lede" />
           <a className="more-link" href={links.collections()}>
             {words.allCollections}
           </a>

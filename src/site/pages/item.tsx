@@ -4,7 +4,7 @@ import { findSimilarObjects, SimilarObjectsList } from "../daguerreotype/similar
 import { ListButton } from "../list/controls.tsx";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { ItemList } from "../parts/items.tsx";
-import { headingOf, sideLabelOf, viewableScansOf } from "../parts/labels.ts";
+import { headingOf, sideLabelOf, viewableScansOf, descriptionIn, ancestorTitleOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { PictureImage } from "../parts/picture.tsx";
 import { Prose } from "../parts/text.tsx";
@@ -102,7 +102,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
       <div className="columns">
         <section className="band">
           <h2>{words.details}</h2>
-          <Prose text={view.document.description} />
+          <Prose {...descriptionIn(view, context)} />
           <ItemDetails view={view} />
         </section>
         {view.physicalImages.length > 0 && (
@@ -126,7 +126,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
           <ItemList views={related} even />
           <p className="more-from">
             <a className="more-link" href={links.record(parent.id)}>
-              {words.nearby} {parent.label}
+              {words.nearby} {ancestorTitleOf(parent, context).text}
             </a>
           </p>
         </section>

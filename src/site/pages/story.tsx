@@ -1,8 +1,8 @@
 import type { PublicView } from "../../model/gate/view.ts";
-import { languageTagOf, scansOf } from "../../model/stories/blocks.ts";
+import { scansOf, storyTextsIn } from "../../model/stories/blocks.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { firstHits } from "../paging.ts";
-import { headingOf } from "../parts/labels.ts";
+import { headingOf, descriptionIn, headingLanguageOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { Prose } from "../parts/text.tsx";
 import { Metadata } from "../record/metadata.tsx";
@@ -16,7 +16,8 @@ const OTHER_STORIES = 3;
 function Opening({ view, cover }: { view: PublicView<"story">; cover: ShownScan | undefined }) {
   const context = usePageContext();
   const { words, links, language } = context;
-  const { subtitle, byline, date } = view.document;
+  const { byline, date } = view.document;
+  const subtitle = storyTextsIn(view.document, language)(view.document, "subtitle");
   const title = headingOf(view, context);
   const signature = [byline, date?.text].filter(Boolean).join(" · ");
   return (
@@ -31,8 +32,8 @@ function Opening({ view, cover }: { view: PublicView<"story">; cover: ShownScan 
           {title}
         </h1>
         {subtitle && (
-          <p className="subtitle" dir="auto">
-            {subtitle}
+          <p className="subtitle" dir="auto" lang={subtitle.language}>
+            {subtitle.text}
           </p>
         )}
         {signature && <p className="aside">{signature}</p>}
@@ -49,18 +50,19 @@ async function loadOtherStories({ reader }: PageContext, view: PublicView<"story
 }
 
 export async function storyPage(context: PageContext, view: PublicView<"story">) {
-  const { description, blocks = [] } = view.document;
+  const { blocks = [] } = view.document;
+  const textOf = storyTextsIn(view.document, context.language);
   const scans = await loadScans(context.reader, scansOf(view.document));
   const cover = scans.get(view.document.cover ?? "");
   const [firstScan] = scans.values();
   const others = await loadOtherStories(context, view);
   return (
     <Layout title={headingOf(view, context)} state={[]} head={<Metadata view={view} picture={firstScan?.picture} />}>
-      <article className={isExhibition(view) ? "story exhibition" : "story"} lang={languageTagOf(view.document)}>
+      <article className={isExhibition(view) ? "story exhibition" : "story"} lang={headingLanguageOf(view, context)}>
         <Opening view={view} cover={cover} />
-        <Prose text={description} className="story-introduction" />
+        <Prose {...descriptionIn(view, context)} className="story-introduction" />
         {blocks.map((block, index) => (
-          <StoryBlock key={index} block={block} scans={scans} />
+          <StoryBlock key={index} block={block} scans={scans} textOf={textOf} />
         ))}
       </article>
       <StoriesSection title={context.words.stories.more} teasers={others} />

@@ -2,7 +2,7 @@ import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import type { View } from "../../model/gate/view.ts";
 import { usePageContext } from "../page-context.ts";
 import { firstHits } from "../paging.ts";
-import { descriptionOf, headingOf } from "./labels.ts";
+import { descriptionIn, headingOf, headingLanguageOf } from "./labels.ts";
 import { PictureImage } from "./picture.tsx";
 import { truncateAtSentence } from "./text.tsx";
 
@@ -31,7 +31,7 @@ export function DateAndCount({ view, items }: { view: View; items: number }) {
 export function CoverCard({ cover: { view, items, coverItem }, level }: { cover: Cover; level: "h2" | "h3" }) {
   const context = usePageContext();
   const Heading = level;
-  const description = descriptionOf(view);
+  const description = descriptionIn(view, context);
   return (
     <div className={coverItem ? "cover" : "cover plain"}>
       {coverItem?.picture && (
@@ -40,11 +40,11 @@ export function CoverCard({ cover: { view, items, coverItem }, level }: { cover:
         </div>
       )}
       <div>
-        <Heading dir="auto">
+        <Heading dir="auto" lang={headingLanguageOf(view, context)}>
           <a href={context.links.record(view.id)}>{headingOf(view, context)}</a>
         </Heading>
         <DateAndCount view={view} items={items} />
-        {description && <p dir="auto">{truncateAtSentence(description, 200)}</p>}
+        {description && <p dir="auto" lang={description.language}>{truncateAtSentence(description.text, 200)}</p>}
       </div>
     </div>
   );

@@ -6,7 +6,7 @@ import { ListButton } from "../list/controls.tsx";
 import { usePageContext } from "../page-context.ts";
 import { Highlighted } from "../search/highlight.tsx";
 import { cssVariables } from "./css-variables.ts";
-import { creatorNames, descriptionOf, headingOf, linkedName } from "./labels.ts";
+import { creatorNames, descriptionIn, headingOf, linkedName, headingLanguageOf } from "./labels.ts";
 import { aspectRatioOf, PictureImage } from "./picture.tsx";
 import { truncate } from "./text.tsx";
 
@@ -48,7 +48,7 @@ function Tile({ view, clauses, hasListButton }: EntryProps) {
             context.words.noImage
           )}
         </span>
-        <span className="title" dir="auto">
+        <span className="title" dir="auto" lang={headingLanguageOf(view, context)}>
           <Highlighted text={title} clauses={clauses} />
         </span>
       </a>
@@ -61,7 +61,7 @@ function Tile({ view, clauses, hasListButton }: EntryProps) {
 
 function TextCard({ view, clauses, hasListButton }: EntryProps) {
   const context = usePageContext();
-  const description = descriptionOf(view) ?? "";
+  const { text: description = "", language } = descriptionIn(view, context) ?? {};
   const passage = snippetAround(description, clauses, 150) ?? truncate(description, 150);
   const places = "places" in view.document ? (view.document.places ?? []) : [];
   const names = [...creatorNames(view), ...places.flatMap(({ place }) => linkedName(view, place, context) ?? [])];
@@ -74,11 +74,11 @@ function TextCard({ view, clauses, hasListButton }: EntryProps) {
         <span>{view.title && view.code && <Highlighted text={view.code} clauses={clauses} />}</span>
       </p>
       {view.picture && <PictureImage picture={view.picture} of={view} />}
-      <a href={context.links.record(view.id)} dir="auto">
+      <a href={context.links.record(view.id)} dir="auto" lang={headingLanguageOf(view, context)}>
         <Highlighted text={title} clauses={clauses} />
       </a>
       {passage && (
-        <p className="aside">
+        <p className="aside" lang={language}>
           <Highlighted text={passage} clauses={clauses} />
         </p>
       )}

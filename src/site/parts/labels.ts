@@ -1,12 +1,21 @@
+import { descriptionsOf, type TaggedText, titlesOf, versionIn } from "../../model/parallel-texts.ts";
 import { capitalise } from "../../model/format-value.ts";
-import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import { linkedLabelIn, type View, type Reference } from "../../model/gate/view.ts";
 import { choiceText } from "../../model/lists/value-list.ts";
 import { codeOf, type TypedDocument, titleOf } from "../../model/records/summary.ts";
 import { labelInLanguage } from "../../standards/thesauri/label.ts";
 import type { Translator } from "../words/languages.ts";
 
-export const headingOf = (view: View, translator: Translator) =>
-  view.kind === "concept" ? linkTextOf(view, translator) : (view.title ?? view.code ?? translator.words.untitled);
+export function headingOf(view: View, translator: Translator): string {
+  if (view.kind === "concept") return linkTextOf(view, translator);
+  return versionIn(titlesOf(view), translator.language)?.text ?? view.title ?? view.code ?? translator.words.untitled;
+}
+
+/** For the `lang` of the element that holds the heading. */
+export const headingLanguageOf = (view: View, { language }: Translator) => versionIn(titlesOf(view), language)?.language;
+
+export const ancestorTitleOf = ({ titles = [], label }: Reference, { language }: Translator): TaggedText =>
+  versionIn(titles, language) ?? { text: label };
 
 export function linkedName(view: View, id: string | undefined, translator: Translator): string | undefined {
   const target = view.linked[id ?? ""];
@@ -17,7 +26,8 @@ export function linkedName(view: View, id: string | undefined, translator: Trans
 export const sideLabelOf = ({ document }: View, { term }: Translator) =>
   "side" in document && document.side ? capitalise(term(document.side)) : undefined;
 
-export const descriptionOf = ({ document }: View) => ("description" in document ? document.description : undefined);
+/** In the visitor's language, or else the original. */
+export const descriptionIn = (view: View, { language }: Translator) => versionIn(descriptionsOf(view), language);
 
 export const creatorNames = (view: View) => view.creators.flatMap(({ actor }) => linkedLabelIn(view)(actor) ?? []);
 
@@ -42,7 +52,7 @@ function linkTextOf(record: TypedDocument, translator: Translator): string {
   }
   if (record.kind === "concept")
     return labelInLanguage(translator.language, record.document) || translator.words.untitled;
-  return titleOf(record) ?? codeOf(record) ?? translator.words.untitled;
+  return versionIn(titlesOf(record), translator.language)?.text ?? titleOf(record) ?? codeOf(record) ?? translator.words.untitled;
 }
 
 /** An item's files that have a picture. Its leading one comes first, even if the back was scanned before it. */

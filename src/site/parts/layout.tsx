@@ -1,7 +1,7 @@
+import { headingLanguageOf, headingOf } from "./labels.ts";
 import type { ReactNode } from "react";
 import { versionedImageId } from "../../model/adjustments/renditions.ts";
 import type { View } from "../../model/gate/view.ts";
-import { languageTagOf } from "../../model/stories/blocks.ts";
 import { accentVariables } from "../accent-colour.ts";
 import { assets } from "../assets.ts";
 import type { QueryParameter } from "../links.ts";
@@ -27,15 +27,16 @@ interface LayoutProps {
 }
 
 function PageLinks({ pages }: { pages: View<"story">[] }) {
-  const { words, links, path } = usePageContext();
-  return pages.map(({ id, title, document }) => (
+  const context = usePageContext();
+  const { links, path } = context;
+  return pages.map((page) => (
     <a
-      key={id}
-      href={links.record(id)}
-      lang={languageTagOf(document)}
-      aria-current={path === `/records/${id}` ? "page" : undefined}
+      key={page.id}
+      href={links.record(page.id)}
+      lang={headingLanguageOf(page, context)}
+      aria-current={path === `/records/${page.id}` ? "page" : undefined}
     >
-      {title ?? words.untitled}
+      {headingOf(page, context)}
     </a>
   ));
 }

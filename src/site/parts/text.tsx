@@ -23,10 +23,16 @@ export function Linkified({ text }: { text: string }) {
   return pieces.map((piece, index) => (index % 2 ? <ExternalLink key={index} to={piece} /> : piece));
 }
 
-export function Prose({ text, className = "prose" }: { text: string | undefined; className?: string }) {
+interface ProseProps {
+  text?: string;
+  language?: string;
+  className?: string;
+}
+
+export function Prose({ text, language, className = "prose" }: ProseProps) {
   if (!text?.trim()) return null;
   return (
-    <div className={className} dir="auto">
+    <div className={className} lang={language} dir="auto">
       <Linkified text={text.trim()} />
     </div>
   );

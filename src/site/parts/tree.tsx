@@ -3,7 +3,7 @@ import type { View } from "../../model/gate/view.ts";
 import { usePageContext } from "../page-context.ts";
 import { firstHits } from "../paging.ts";
 import { DateAndCount } from "./covers.tsx";
-import { headingOf } from "./labels.ts";
+import { headingOf, headingLanguageOf } from "./labels.ts";
 
 interface GroupingNode {
   view: View;
@@ -56,7 +56,7 @@ export function Tree({ branches }: { branches: GroupingNode[] }) {
       {branches.map((branch) => (
         <li key={branch.view.id}>
           <div className="branch">
-            <a href={context.links.record(branch.view.id)}>
+            <a href={context.links.record(branch.view.id)} lang={headingLanguageOf(branch.view, context)}>
               {branch.view.title && branch.view.code && <span className="code">{branch.view.code} </span>}
               {headingOf(branch.view, context)}
             </a>

@@ -1,4 +1,5 @@
 // Shows elements by their declarations alone, so that an element added to the model needs no change here.
+import { alternativeTitlesOf } from "../../model/parallel-texts.ts";
 import type { ReactNode } from "react";
 import { elementsOf } from "../../model/elements/by-kind.ts";
 import type { Element, Elements } from "../../model/elements/declare.ts";
@@ -114,9 +115,17 @@ interface ElementListProps {
   except?: readonly string[];
 }
 
+/** A page gives the title and the description in the visitor's language, so their translations are not listed. */
+function withoutParallelTexts(fields: Fields, view: View): Fields {
+  const isDescribed = view.kind === "item" || view.kind === "grouping" || view.kind === "collection";
+  const otherTitles = isDescribed && fields.otherTitles ? alternativeTitlesOf(view) : fields.otherTitles;
+  return { ...fields, otherTitles, otherDescriptions: undefined };
+}
+
 export function ElementList({ view, elements = elementsOf[view.kind], values, except = [] }: ElementListProps) {
   const context = usePageContext();
-  const parts = renderElements(elements, omitFields(values ?? fieldsOf(view.document), except), { view, context });
+  const fields = withoutParallelTexts(values ?? fieldsOf(view.document), view);
+  const parts = renderElements(elements, omitFields(fields, except), { view, context });
   return parts.length > 0 ? <List parts={parts} className="facts" /> : null;
 }
 

@@ -2,7 +2,7 @@
 import { renderToStaticMarkup } from "react-dom/server";
 import type { PublicView, View } from "../../model/gate/view.ts";
 import { type PageContext, PageReactContext, usePageContext } from "../page-context.ts";
-import { descriptionOf, headingOf, physicalImageTypeOf } from "../parts/labels.ts";
+import { descriptionIn, headingOf, physicalImageTypeOf, headingLanguageOf } from "../parts/labels.ts";
 import { Prose } from "../parts/text.tsx";
 import { ElementList, ItemDetails } from "./element-list.tsx";
 import { Bylines } from "./heading.tsx";
@@ -16,11 +16,11 @@ function Excerpt({ view }: { view: View }) {
     <>
       <header>
         <p className="label">{ancestors.join(" › ")}</p>
-        <h3 dir="auto">{headingOf(view, context)}</h3>
+        <h3 dir="auto" lang={headingLanguageOf(view, context)}>{headingOf(view, context)}</h3>
         <Bylines view={view} />
       </header>
       {!view.access.images && <p className="notice">{context.words.withheld}</p>}
-      <Prose text={descriptionOf(view)} />
+      <Prose {...descriptionIn(view, context)} />
       <ItemDetails view={view} />
       {photographs.map((image) => (
         <section key={image.id}>

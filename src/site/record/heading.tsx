@@ -1,10 +1,12 @@
+import { titlesOf } from "../../model/parallel-texts.ts";
 import type { View } from "../../model/gate/view.ts";
 import { usePageContext } from "../page-context.ts";
-import { headingOf } from "../parts/labels.ts";
+import { headingOf, ancestorTitleOf, headingLanguageOf } from "../parts/labels.ts";
 import { joinNodes } from "../parts/text.tsx";
 
 export function Breadcrumbs({ view }: { view: View }) {
-  const { words, links } = usePageContext();
+  const context = usePageContext();
+  const { words, links } = context;
   return (
     <nav className="breadcrumbs" aria-label={words.hierarchy}>
       <ol>
@@ -13,9 +15,10 @@ export function Breadcrumbs({ view }: { view: View }) {
         </li>
         {view.ancestors
           .filter(({ kind }) => kind !== "institute")
-          .map(({ id, label }) => (
+          .map((ancestor) => ({ id: ancestor.id, ...ancestorTitleOf(ancestor, context) }))
+          .map(({ id, text, language }) => (
             <li key={id}>
-              <a href={links.record(id)}>{label}</a>
+              <a href={links.record(id)} lang={language}>{text}</a>
             </li>
           ))}
       </ol>
@@ -43,12 +46,18 @@ export function Bylines({ view }: { view: View }) {
 export function Heading({ view, above }: { view: View; above: string | null }) {
   const context = usePageContext();
   const title = headingOf(view, context);
+  const [original] = titlesOf(view);
   return (
     <header className="heading">
       {above && <p className="label">{above}</p>}
-      <h1 dir="auto" className={title.length > 70 ? "long" : undefined}>
+      <h1 dir="auto" lang={headingLanguageOf(view, context)} className={title.length > 70 ? "long" : undefined}>
         {title}
       </h1>
+      {original && original.text !== title && (
+        <p className="aside" dir="auto" lang={original.language}>
+          {original.text}
+        </p>
+      )}
       <Bylines view={view} />
     </header>
   );

@@ -2,7 +2,7 @@ import { isWebAddress } from "../../model/elements/declare.ts";
 import { isDescribedKind, type Kind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
 import { usePageContext } from "../page-context.ts";
-import { creatorNames, descriptionOf, headingOf } from "../parts/labels.ts";
+import { creatorNames, descriptionIn, headingOf } from "../parts/labels.ts";
 import { truncate } from "../parts/text.tsx";
 import { ACKNOWLEDGED } from "../static/paths.ts";
 import { isEmbeddable } from "./embed-code.tsx";
@@ -23,7 +23,8 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
   const name = headingOf(view, context);
   const url = absolute.record(view.id);
   const creators = creatorNames(view);
-  const summary = truncate(descriptionOf(view) ?? [...creators, view.date?.text].filter(Boolean).join(", "), 300);
+  const description = descriptionIn(view, context)?.text;
+  const summary = truncate(description ?? [...creators, view.date?.text].filter(Boolean).join(", "), 300);
   const ownTags = (
     <>
       {summary && <meta name="description" content={summary} />}
@@ -52,7 +53,7 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
     name,
     url,
     image,
-    description: descriptionOf(view),
+    description,
   };
   const oEmbedQuery = new URLSearchParams({ url, format: "json" });
   const openGraph = {

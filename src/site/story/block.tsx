@@ -1,4 +1,4 @@
-import type { Block } from "../../model/stories/blocks.ts";
+import { type Block, type StoryTexts } from "../../model/stories/blocks.ts";
 import { cssVariables } from "../parts/css-variables.ts";
 import { aspectRatioOf } from "../parts/picture.tsx";
 import { DetailFigure, Figure } from "./figures.tsx";
@@ -18,18 +18,28 @@ function Pair({ exhibits }: { exhibits: Exhibit[] }) {
   );
 }
 
-export function StoryBlock({ block, scans }: { block: Block; scans: ReadonlyMap<string, ShownScan> }) {
-  const { type = "text", text, layout = "wide", pictures = [] } = block;
+interface StoryBlockProps {
+  block: Block;
+  scans: ReadonlyMap<string, ShownScan>;
+  textOf: StoryTexts;
+}
+
+export function StoryBlock({ block, scans, textOf }: StoryBlockProps) {
+  const { type = "text", layout = "wide", pictures = [] } = block;
+  const { text, language } = textOf(block, "text") ?? {};
   if (type === "text") {
     return text ? (
-      <div className="story-text" dir="auto">
+      <div className="story-text" dir="auto" lang={language}>
         <StoryText text={text} />
       </div>
     ) : null;
   }
   const exhibits = pictures.flatMap((picture): Exhibit[] => {
     const scan = scans.get(picture.scan ?? "");
-    return scan ? [{ ...picture, ...scan }] : [];
+    const { text: caption, language: captionLanguage } = textOf(picture, "caption") ?? {};
+    const description = textOf(picture, "description")?.text;
+    const label = textOf(picture, "label")?.text;
+    return scan ? [{ ...picture, ...scan, caption, captionLanguage, description, label }] : [];
   });
   if (exhibits.length === 0) return null;
   if (type === "map") return <StoryMap title={text} exhibits={exhibits} />;

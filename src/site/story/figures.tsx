@@ -1,7 +1,7 @@
 import { type Rectangle, WHOLE } from "../../model/adjustments/geometry.ts";
 import { usePageContext } from "../page-context.ts";
 import { cssVariables } from "../parts/css-variables.ts";
-import { creatorNames, headingOf } from "../parts/labels.ts";
+import { creatorNames, headingOf, headingLanguageOf } from "../parts/labels.ts";
 import { aspectRatioOf, PictureImage } from "../parts/picture.tsx";
 import { ExternalLink, joinNodes, truncate } from "../parts/text.tsx";
 import { describeLicence } from "../record/licences.ts";
@@ -27,16 +27,16 @@ export function Credit({ of: scan }: { of: ShownScan }) {
   return (
     <p className="credit">
       <a href={useRecordLink(scan)}>
-        <cite>{truncate(headingOf(item, context), 160)}</cite>
+        <cite lang={headingLanguageOf(item, context)}>{truncate(headingOf(item, context), 160)}</cite>
       </a>{" "}
       <span>{joinNodes(facts, " · ")}</span>
     </p>
   );
 }
 
-export const CaptionText = ({ of: { caption } }: { of: Exhibit }) =>
+export const CaptionText = ({ of: { caption, captionLanguage } }: { of: Exhibit }) =>
   caption ? (
-    <p className="caption" dir="auto">
+    <p className="caption" dir="auto" lang={captionLanguage}>
       <InlineText text={caption} />
     </p>
   ) : null;

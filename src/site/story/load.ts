@@ -11,7 +11,7 @@ export interface ShownScan {
 }
 
 /** A picture of a story, with what the story says of it. */
-export type Exhibit = ShownScan & StoryPicture;
+export type Exhibit = ShownScan & StoryPicture & { captionLanguage?: string };
 
 export interface StoryTeaser {
   view: View<"story">;

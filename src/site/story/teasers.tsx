@@ -1,8 +1,8 @@
 import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import type { PublicView } from "../../model/gate/view.ts";
-import { languageTagOf } from "../../model/stories/blocks.ts";
+import { storyTextsIn } from "../../model/stories/blocks.ts";
 import { usePageContext } from "../page-context.ts";
-import { headingOf } from "../parts/labels.ts";
+import { headingOf, descriptionIn, headingLanguageOf } from "../parts/labels.ts";
 import { PictureImage } from "../parts/picture.tsx";
 import { truncateAtSentence } from "../parts/text.tsx";
 import { loadTeasers, type StoryTeaser } from "./load.ts";
@@ -20,10 +20,11 @@ export function StoryTeasers({ teasers, level: Heading = "h3", hasLead = false, 
   return (
     <ul className={isSmall ? "story-teasers small" : "story-teasers"}>
       {teasers.map(({ view, cover }, index) => {
-        const { subtitle, description } = view.document;
+        const subtitle = storyTextsIn(view.document, context.language)(view.document, "subtitle");
+        const description = descriptionIn(view, context);
         const isLead = hasLead && index === 0;
         return (
-          <li key={view.id} className={isLead ? "cover lead on-wall" : "cover"} lang={languageTagOf(view.document)}>
+          <li key={view.id} className={isLead ? "cover lead on-wall" : "cover"} lang={headingLanguageOf(view, context)}>
             {cover && (
               <div className="mount">
                 <PictureImage picture={cover.picture} of={cover.item} size={isLead ? "preview" : "thumbnail"} />
@@ -34,11 +35,11 @@ export function StoryTeasers({ teasers, level: Heading = "h3", hasLead = false, 
                 <a href={context.links.record(view.id)}>{headingOf(view, context)}</a>
               </Heading>
               {subtitle && (
-                <p className="subtitle" dir="auto">
-                  {subtitle}
+                <p className="subtitle" dir="auto" lang={subtitle.language}>
+                  {subtitle.text}
                 </p>
               )}
-              {description && <p dir="auto">{truncateAtSentence(description, isLead ? 320 : 180)}</p>}
+              {description && <p dir="auto" lang={description.language}>{truncateAtSentence(description.text, isLead ? 320 : 180)}</p>}
             </div>
           </li>
         );

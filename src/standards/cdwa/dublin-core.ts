@@ -11,14 +11,14 @@ import { imageLabel, imageTypesOf, repositoryLabelOf, viewDateOf, workLabel } fr
 const titles: ItemMapping = (view, links) =>
   view.title ? sepiades.titles(view, links) : dcTerm("title", view.document.view?.description);
 
-const descriptions: ItemMapping = (view) => {
+const descriptions: ItemMapping = (view, links) => {
   const { description, types = [], subject } = view.document.view ?? {};
-  return [
-    view.document.description,
+  const ofView = [
     withRemarks(description, ...types) ?? joinParts(types),
     subject,
     imageLabel(view),
   ].flatMap((text) => dcTerm("description", text));
+  return [...sepiades.description(view, links), ...ofView];
 };
 
 const contributors: ItemMapping = (view) =>

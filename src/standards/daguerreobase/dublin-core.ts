@@ -12,9 +12,9 @@ const photographsOf = ({ physicalImages }: View) =>
   physicalImages.flatMap((image) => (image.kind === "photograph" ? [image.document] : []));
 
 /** The table makes the image description a `subject`. Harvesters show `description`, so it is both. */
-const imageDescription: ItemMapping = ({ document }) => [
-  ...dcTerm("subject", document.description),
-  ...dcTerm("description", document.description),
+const imageDescription: ItemMapping = (view, links) => [
+  ...dcTerm("subject", view.document.description),
+  ...sepiades.description(view, links),
 ];
 
 const tags: ItemMapping = (view) =>

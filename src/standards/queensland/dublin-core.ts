@@ -1,4 +1,5 @@
 // Sections 5 to 19 of the Picture Queensland guidelines, in their order. Section 20 forbids provenance.
+import { descriptionsOf } from "../../model/parallel-texts.ts";
 import type { Document } from "../../model/elements/by-kind.ts";
 import { isDescribedKind } from "../../model/elements/kinds.ts";
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
@@ -39,13 +40,14 @@ const dates: ItemMapping = ({ created, modified }) => [
 ];
 
 /** 10.1: one element for each paragraph. 10.30: what was retouched in the scan. */
-const descriptions: ItemMapping = ({ document, physicalImages }) =>
-  [
-    ...(document.description?.split(/\r?\n\s*\n/) ?? []),
-    ...physicalImages
-      .flatMap((image) => (image.kind === "digital-file" ? (image.document.corrections ?? []) : []))
-      .map(({ note }) => note),
-  ].flatMap((text) => dcTerm("description", text));
+const descriptions: ItemMapping = (view) => [
+  ...descriptionsOf(view).flatMap(({ text, language }) =>
+    text.split(/\r?\n\s*\n/).flatMap((paragraph) => dcTerm("description", paragraph, { language })),
+  ),
+  ...view.physicalImages
+    .flatMap((image) => (image.kind === "digital-file" ? (image.document.corrections ?? []) : []))
+    .flatMap(({ note }) => dcTerm("description", note)),
+];
 
 /** 11.4 and 11.5: without a physical format, the technique or process stands in, with the first size that has height, width and unit. */
 function physicalFormatOf({ physicalFormat, technique, process, dimensions }: Document<"photograph">): string {

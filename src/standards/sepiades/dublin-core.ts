@@ -1,4 +1,5 @@
 // SEPIADES chapter V: the resource is the visual image. It has no `date` and no `language`.
+import { alternativeTitlesOf, descriptionsOf, titlesOf } from "../../model/parallel-texts.ts";
 import { type DescribedKind, isDescribedKind } from "../../model/elements/kinds.ts";
 import { linkedLabelIn, type Reference, type View } from "../../model/gate/view.ts";
 import { type Crosswalk, type CrosswalkLinks, type DcTerm, type DcTermName, dcTerm } from "../dublin-core-terms.ts";
@@ -17,11 +18,22 @@ export const labelUnlessUntitled = (reference: Reference | undefined) =>
 /** The record's and its physical images' documents: SEPIADES keeps an item's relationships with the latter. */
 const documentsOf = (view: DescribedView) => [view, ...view.physicalImages].map(({ document }) => document);
 
-/** DCMI has no "formal" or "invented": other titles are `alternative`, and the first stands in for a missing title. */
-export const titles: Crosswalk = ({ document }) =>
-  [{ title: document.title, language: undefined }, ...(document.otherTitles ?? [])]
-    .filter(({ title }) => title)
-    .flatMap(({ title, language }, index) => dcTerm(index === 0 ? "title" : "alternative", title, { language }));
+/**
+ * DCMI has no "formal" or "invented": other titles are `alternative`, and the first stands in for a missing title. A
+ * translation is a `title` too, but only beside a title whose own language is known.
+ */
+export const titles: Crosswalk = (view) => {
+  const [original, ...translations] = titlesOf(view);
+  const translationName = original?.language ? "title" : "alternative";
+  const alternatives = alternativeTitlesOf(view).filter(({ title }) => title);
+  return [
+    ...dcTerm("title", original?.text, { language: original?.language }),
+    ...translations.flatMap(({ text, language }) => dcTerm(translationName, text, { language })),
+    ...alternatives.flatMap(({ title, language }, index) =>
+      dcTerm(original || index > 0 ? "alternative" : "title", title, { language }),
+    ),
+  ];
+};
 
 /** A photographer is given by name only. Another function, or a doubt about the attribution, is kept. */
 export const creators: Crosswalk = (view) =>
@@ -48,7 +60,8 @@ export const depictedNames: Crosswalk = (view) =>
     name.function === "depicted" ? dcTerm("subject", linkedLabelIn(view)(name.actor)) : [],
   );
 
-const description: Crosswalk = ({ document }) => dcTerm("description", document.description);
+export const description: Crosswalk = (view) =>
+  descriptionsOf(view).flatMap(({ text, language }) => dcTerm("description", text, { language }));
 
 const publisher: Crosswalk = (view) => dcTerm("publisher", labelUnlessUntitled(ancestorOfKind(view, "institute")));
 

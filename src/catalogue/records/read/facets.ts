@@ -1,4 +1,5 @@
 // Turns the index's facet counts into what a reader gets: each linked record's number becomes its id and its label.
+import { titlesOf, versionIn } from "../../../model/parallel-texts.ts";
 import { omitValues } from "../../../model/elements/walk.ts";
 import { withholdPredicateFor } from "../../../model/gate/withholding.ts";
 import { ownProfileLookup } from "../../../model/profiles/effective-profile.ts";
@@ -45,7 +46,8 @@ export async function labelFacets(
       ownProfile(record.parent, record.document.profile ?? ""),
       () => false,
     );
-    return labelOf({ kind: record.kind, document: omitValues(record.kind, record.document, withheld) });
+    const shown = { kind: record.kind, document: omitValues(record.kind, record.document, withheld) };
+    return (language && versionIn(titlesOf(shown), language)?.text) || labelOf(shown);
   };
   const toFacetValue = (facet: string, value: string | number, count: number): FacetValue => {
     const record = typeof value === "number" ? records.get(value) : undefined;

@@ -67,6 +67,8 @@ const proseTarget = (label: string, name: "description" | "comments"): MappingTa
   },
 });
 
+const plainDescription = proseTarget("Description", "description");
+
 const termsTarget = (
   label: string,
   name: "subjects" | "classification",
@@ -92,14 +94,22 @@ export const contentTargets = {
     label: "Other title",
     fills: ["item.otherTitles"],
     allowsManyColumns: true,
-    read({ text, separator = "|" }, row) {
+    read({ text, language, separator = language ? "" : "|" }, row) {
       const isNew = (title: string) => row.isOwnExport || title !== row.cellFor("title")?.text;
       const titles = distinctCellValues(text, separator).filter(isNew);
       if (titles.length > 0)
-        row.item.otherTitles = appendValues(row.item.otherTitles, ...titles.map((title) => ({ title })));
+        row.item.otherTitles = appendValues(row.item.otherTitles, ...titles.map((title) => (language ? { title, language } : { title })));
     },
   },
-  description: proseTarget("Description", "description"),
+  description: {
+    ...plainDescription,
+    read(cell, row) {
+      const { text, language } = cell;
+      if (!language) plainDescription.read(cell, row);
+      else if (!row.isOwnExport) row.taggedDescriptions.push({ text, language });
+      else row.item.otherDescriptions = appendValues(row.item.otherDescriptions, { description: text, language });
+    },
+  },
   comments: proseTarget("Comments (staff only)", "comments"),
   creator: {
     label: "Creator",

@@ -1,5 +1,7 @@
 // From the cells of one row to the documents of its records.
 
+import { primaryLanguage } from "../../../model/parallel-texts.ts";
+import { addTaggedTexts } from "../../common/tagged-texts.ts";
 import type { DateOptions } from "../../../model/dates/read.ts";
 import { elementsOf } from "../../../model/elements/by-kind.ts";
 import { isPhysicalKind } from "../../../model/elements/kinds.ts";
@@ -48,8 +50,10 @@ export function dependentSlots(columns: readonly Pick<MappedCell, "target">[]) {
 }
 
 /** Whether one of the columns could fill the slot. */
-export function slotCoverage(columns: readonly Pick<MappedCell, "header" | "to" | "target">[]) {
+export function slotCoverage(columns: readonly Pick<MappedCell, "header" | "to" | "target" | "language">[]) {
   const slots = new Set(columns.flatMap(({ header, target }) => [`unmapped[${header}]`, ...target.fills.map(slotOf)]));
+  for (const { to, language } of columns)
+    if (language && to === "description") slots.add(`otherDescriptions[${primaryLanguage(language)}]`);
   return (kind: RecordLevel, slot: string) =>
     slots.has(slot) ||
     slots.has(slot.replace(/\[.*/s, "")) ||
@@ -109,6 +113,9 @@ function readCells(
     if (cell.to.startsWith("institute.")) row.keepUnmapped(cell);
   }
   for (const { target } of cells) target.finish?.(row);
+  const titleLanguage = row.item.title ? row.cellFor("title")?.language : undefined;
+  if (titleLanguage || row.taggedDescriptions.length > 0)
+    addTaggedTexts(row.item, titleLanguage, row.taggedDescriptions, level !== "grouping");
   return row;
 }
 

@@ -1,3 +1,4 @@
+import { primaryLanguage } from "../../../model/parallel-texts.ts";
 import { z } from "zod";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import { problemsOfSchemaError } from "../../../model/schema-problems.ts";
@@ -13,6 +14,8 @@ const ruleSchema = z.strictObject({
   separator: z.string().max(10).optional(),
   /** The unit of measures that name none. */
   unit: unit.optional(),
+  /** For a title or a description: the language that the column is in, such as "nl". */
+  language: z.string().refine(primaryLanguage, "must be a language code, such as nl").optional(),
   /** The header of a column that says what each value is: a role, a kind of event or term, a side, or whether it is public. */
   by: z.string().optional(),
   /** By a value as the file has it: what to read in its place. "" leaves it out. */

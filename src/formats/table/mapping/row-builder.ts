@@ -1,3 +1,4 @@
+import { type TaggedText } from "../../../model/parallel-texts.ts";
 import type { DateOptions } from "../../../model/dates/read.ts";
 import type { Document } from "../../../model/elements/by-kind.ts";
 import type { LengthUnit } from "../../../model/measures/words.ts";
@@ -14,6 +15,8 @@ export interface Cell {
   to: string;
   separator?: string;
   unit?: LengthUnit;
+  /** The language of a title or a description. */
+  language?: string;
   /** The header of the column that says what each of its values is. */
   by?: string;
 }
@@ -36,6 +39,8 @@ export class RowBuilder {
   /** Values of columns mapped to an element's path, by path, for the record and its photograph. */
   readonly byPath = new Map<string, PositionedValue[]>();
   readonly unmappedCells = new Set<Cell>();
+  /** Those in a stated language. They are placed once the title is known. */
+  readonly taggedDescriptions: TaggedText[] = [];
   readonly remarks: FieldProblem[] = [];
 
   constructor(

@@ -1,4 +1,6 @@
 // Proposes a target for each column. A wrong guess could publish a private column, so only what is sure is mapped.
+import { ruleOfLanguageColumn } from "../language-columns.ts";
+import { LANGUAGE_TARGETS, languageInHeader } from "./header-language.ts";
 import type { Standard } from "../../../model/elements/declare.ts";
 import { problem } from "../../../problems/problem.ts";
 import { KEPT_PREFIX } from "../../access/judge.ts";
@@ -44,7 +46,8 @@ function separatorFor(to: string, values: ColumnValues): string | undefined {
 function ruleFor({ to, by }: Meaning, { header, values }: Column): MappingRule {
   const unit = MEASURE_TARGETS.includes(to) ? unitIn(header) : undefined;
   const separator = separatorFor(to, values);
-  return { to, ...(unit && { unit }), ...(separator && { separator }), ...(by && { by }) };
+  const language = LANGUAGE_TARGETS.includes(to) ? languageInHeader(header)?.language : undefined;
+  return { to, ...(language && { language }), ...(unit && { unit }), ...(separator && { separator }), ...(by && { by }) };
 }
 
 function toProposal(column: Column): ColumnProposal {
@@ -58,6 +61,14 @@ function toProposal(column: Column): ColumnProposal {
     };
   const reason = problem(values.samples.length === 0 ? "column-empty" : "column-not-understood");
   return { header, outcome: "unknown", suggested: null, reason };
+}
+
+/** A title or a description in a stated language. A column that states none has the better claim to be the title. */
+function meaningInLanguage({ header, values }: Column, systemWords: ReadonlySet<string>): Meaning | undefined {
+  const rest = languageInHeader(header)?.rest;
+  const meaning = rest === undefined ? undefined : readHeader(rest, values, systemWords);
+  if (!meaning?.isSure || !LANGUAGE_TARGETS.includes(meaning.to)) return undefined;
+  return { ...meaning, rank: meaning.rank + 0.5, isPlain: false };
 }
 
 function ownMeaning(
@@ -110,7 +121,7 @@ export function proposeColumns(
     }),
   );
 
-  for (const column of columns) column.meaning = ownMeaning(column, systems, systemWords);
+  for (const column of columns) column.meaning = meaningInLanguage(column, systemWords) ?? ownMeaning(column, systems, systemWords);
   findJoinedCreator(columns);
   pairQualifiers(columns, systems);
   for (const column of columns) column.meaning = guardedMeaning(column);
@@ -121,6 +132,10 @@ export function proposeColumns(
     isOwnExport ? undefined : (standard ?? (mayBeInStandard ? detectStandard(sampled) : undefined)),
   );
   for (const column of columns) column.meaning = literalMeaning(column.header) ?? column.meaning;
+  for (const column of isOwnExport ? columns : []) {
+    const rule = ruleOfLanguageColumn(column.header);
+    if (rule) column.meaning = sure(rule.to, problem("column-by-header"));
+  }
   settleTable(columns, scanFiles);
   applyAccessTargets(columns, given);
   return { system: isOwnExport ? "Fototeca" : (systems[0]?.name ?? null), columns: columns.map(toProposal) };

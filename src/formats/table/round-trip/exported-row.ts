@@ -1,5 +1,6 @@
 // Imports a row of the catalogue's own export: finds the edited cells, and maps the row with and without the edits.
 
+import { ruleOfLanguageColumn } from "../language-columns.ts";
 import type { DateOptions } from "../../../model/dates/read.ts";
 import type { View } from "../../../model/gate/view.ts";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
@@ -35,7 +36,8 @@ interface CatalogueTexts {
 
 function mappedCellFor(header: string, text: string): MappedCell {
   const to = EXACT_TARGETS.get(header) ?? (targetNamed(header) ? header : "keep");
-  return { header, text, to, target: targetNamed(to) ?? namedTargets.keep };
+  const rule = ruleOfLanguageColumn(header) ?? { to };
+  return { ...rule, header, text, target: targetNamed(rule.to) ?? namedTargets.keep };
 }
 
 const cellsByHeader = (cells: ReadonlyMap<string, string>): Cells =>

@@ -8,6 +8,7 @@ const aggregate = (level: "C" | "D", at: { relationships: string; references: st
   code: administration.code(`${level}.1.2.1`),
   ...content.titles(`${level}.3.1`),
   description: content.description(`${level}.3.2`),
+  otherDescriptions: content.otherDescriptions,
   creators: content.creators(`${level}.2.1`),
   dates: group({
     label: "Dates",

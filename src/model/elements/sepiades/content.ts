@@ -35,6 +35,13 @@ export const description = (at: string) =>
     sepiades: at,
   });
 
+export const otherDescriptions = group({
+  label: "Description in other languages",
+  help: "A visitor gets the one in their language, and else the description itself.",
+  repeats: true,
+  of: { description: prose({ label: "Description", help: "The text in that language." }), language },
+});
+
 const nameNote = text({ label: "Note", help: "A doubt about the attribution, or the part that they played." });
 
 export const creators = (at?: string) =>

@@ -1,3 +1,4 @@
+import { otherDescriptions } from "./content.ts";
 import { group, number, prose, text, url } from "../declare.ts";
 import { unmapped } from "./administration.ts";
 
@@ -57,6 +58,12 @@ export const institute = {
   publicPixels: number({
     label: "Largest public size",
     help: "The longest side, in pixels, at which the public gets its pictures. Leave empty for no limit.",
+  }),
+  otherDescriptions,
+  aggregator: text({
+    label: "Aggregator",
+    help: "The service that delivers its records to Europeana, such as the one that runs this catalogue. Default: the institute itself.",
+    searched: "never",
   }),
   unmapped,
 };

@@ -6,6 +6,7 @@ import * as content from "./content.ts";
 export const item = {
   ...content.titles("E.3.1.1"),
   description: content.description("E.3.1.2"),
+  otherDescriptions: content.otherDescriptions,
   dates: group({
     label: "Dates",
     help: "When the picture was taken or published, and the date of what it shows.",
