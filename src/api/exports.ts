@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { defineRoute, emptySchema, fileOutput, id } from "./route.ts";
+import { defineRoute, emptySchema, fileOutput, id, problemFields } from "./route.ts";
 import { selectionSchema } from "./schemas.ts";
 
 const exportRequestSchema = z.strictObject({
@@ -9,6 +9,8 @@ const exportRequestSchema = z.strictObject({
 });
 export type ExportRequest = z.output<typeof exportRequestSchema>;
 
+export const RATED_PER_PAGE = 50;
+
 const refused = z.object({
   id,
   code: z.string().nullable(),
@@ -16,18 +18,43 @@ const refused = z.object({
   problems: z.array(z.string()),
 });
 
+const advice = z.object(problemFields).nullable().describe("The next step that would raise the tier.");
+
+const ratedItemSchema = z.object({
+  id,
+  code: z.string().nullable(),
+  title: z.string().nullable(),
+  metadata: z.object({ tier: z.enum(["0", "A", "B", "C"]), advice }),
+  content: z.object({ tier: z.int().nullable().describe("0 to 4; null for a picture on another server."), advice }),
+});
+export type RatedItem = z.output<typeof ratedItemSchema>;
+
+const tiersSchema = z.object({
+  metadata: z.record(z.string(), z.int()).describe("How many of the ready items are in each tier."),
+  content: z.record(z.string(), z.int()),
+  steps: z.array(z.object({ ...problemFields, count: z.int() })).describe("The advice, by how many items have it."),
+  items: z.array(ratedItemSchema).describe(`${RATED_PER_PAGE} of the ready items, from \`offset\` on.`),
+  total: z.int().describe("How many items there are to page through."),
+});
+export type TierReport = z.output<typeof tiersSchema>;
+
 export const exportsApi = {
   europeana: defineRoute({
     method: "GET",
     path: "/exports/europeana",
-    summary: "How many of your items Europeana would take, and why it would refuse the others",
+    summary: "How many of your items Europeana would take and in which tiers, and why it would refuse the others",
     access: "cataloguer",
-    input: z.strictObject({ within: id.optional() }),
+    input: z.strictObject({
+      within: id.optional(),
+      step: z.string().max(100).optional().describe("List only the items whose advice has this code."),
+      offset: z.int().min(0).default(0),
+    }),
     output: z.object({
       ready: z.int(),
       refused: z.int(),
       causes: z.array(z.object({ message: z.string(), count: z.int() })),
       first: z.array(refused).describe("The first 200 that it would refuse."),
+      tiers: tiersSchema,
     }),
   }),
   formats: defineRoute({

@@ -107,6 +107,7 @@ function buildDemoRecords(): { records: DemoRecords; institute: string } {
       code,
       title,
       description,
+      descriptionLanguage: "eng",
       creators: [
         { actor: records.add("actor", null, { name: creator, type: "corporation" }), function: "photographer" },
       ],

@@ -49,7 +49,9 @@ export function withTextIn<Name extends string>(
   const changed = { language, ...existing, [name]: text || undefined };
   const hasText = Object.entries(changed).some(([key, value]) => value && key !== "language" && key !== "note");
   const replacement = hasText ? [changed] : [];
-  return existing ? entries.flatMap((entry) => (entry === existing ? replacement : [entry])) : [...entries, ...replacement];
+  return existing
+    ? entries.flatMap((entry) => (entry === existing ? replacement : [entry]))
+    : [...entries, ...replacement];
 }
 
 /**

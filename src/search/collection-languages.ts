@@ -1,7 +1,15 @@
 // The languages of each collection: the one that it or its institute states, or else those guessed from the titles that
 // the audience may see. They decide which word forms match, and which articles a title sorts past.
 import { TEXT_LANGUAGE_FACET } from "../model/search/entry.ts";
-import { ALL_LANGUAGES, DEFAULT_LANGUAGES, guessLanguages, type LanguageSet, languageSetForCode, languageSetOf, searchLanguages } from "../model/search/languages.ts";
+import {
+  ALL_LANGUAGES,
+  DEFAULT_LANGUAGES,
+  guessLanguages,
+  type LanguageSet,
+  languageSetForCode,
+  languageSetOf,
+  searchLanguages,
+} from "../model/search/languages.ts";
 import { type IndexColumns, kindNumber } from "./columns.ts";
 
 const COLLECTION = kindNumber("collection");
@@ -56,7 +64,7 @@ export class CollectionLanguages {
 
   /** Whether the record has a text in one of the languages: its collection's, or those of its parallel texts. */
   hasTextIn(n: number, languages: LanguageSet): boolean {
-    return ((this.of(n) & languages) || (languagesAmong(this.source.columns.termsOf(n)) & languages)) !== 0;
+    return (this.of(n) & languages || languagesAmong(this.source.columns.termsOf(n)) & languages) !== 0;
   }
 
   /** The articles that a title sorts past. A name or term keeps its own: "De Soto". */

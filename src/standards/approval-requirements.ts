@@ -2,6 +2,7 @@
 
 import { leavesOf } from "../model/elements/walk.ts";
 import { effectiveCopyright } from "../model/gate/rights.ts";
+import { remotePicturesAmong } from "../model/pictures/remote.ts";
 import { elementsOnFullPath, isPathWithin, valuesAt } from "../model/profiles/paths.ts";
 import type { Profile, RuleName } from "../model/profiles/profile.ts";
 import type { CatalogueRecord } from "../model/records/record.ts";
@@ -72,7 +73,8 @@ const rules: Record<RuleName, ApprovalRule> = {
     ![item, ...images].some(codeOf) && problem("requirement-image-number"),
   ]),
   "digital image": itemRule((_item, candidate) => [
-    scans(candidate).length === 0 && problem("requirement-digital-image"),
+    scans(candidate).length + remotePicturesAmong(candidate.images).length === 0 &&
+      problem("requirement-digital-image"),
   ]),
   rights: itemRule((item, candidate, profile) => {
     const lineage = [...candidate.ancestors, item].map(({ document }) => "copyright" in document && document.copyright);

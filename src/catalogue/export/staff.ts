@@ -1,5 +1,6 @@
 import type { ExportRequest } from "../../api/exports.ts";
 import { type ExportFormat, exportFormats } from "../../formats/export-formats.ts";
+import { createSiteUrls } from "../../formats/site-urls.ts";
 import { isSharedKind } from "../../model/accounts/roles.ts";
 import { isPrivateActor } from "../../model/gate/withholding.ts";
 import { labelOf } from "../../model/records/summary.ts";
@@ -16,7 +17,8 @@ import { loadPrepared, savePrepared } from "../downloads/prepared.ts";
 import { selectedIdsWithContents } from "../downloads/selected-ids.ts";
 import { publicReader, staffReader } from "../records/read/reader.ts";
 import { exportDownload } from "./download.ts";
-import { checkEuropeanaReadiness } from "./europeana.ts";
+import { checkEuropeanaReadiness, europeanaReadyItems, type RefusedRecord } from "./europeana.ts";
+import { reportTiers, type TierPage } from "./europeana-tiers.ts";
 import { requireExportFormat } from "./output.ts";
 
 function documentUnitOf(format: ExportFormat) {
@@ -93,13 +95,19 @@ export async function downloadExport(staff: StaffContext, id: string, baseUrl: s
   return exportDownload(staff.catalogue, { ids, format: request.format, public: request.public, baseUrl });
 }
 
-export async function europeanaReadinessForStaff(staff: StaffContext, baseUrl: string, within = staff.user.institute) {
+export async function europeanaReadinessForStaff(
+  staff: StaffContext,
+  baseUrl: string,
+  { within = staff.user.institute, ...page }: TierPage & { within?: string },
+) {
   await requireReadable(staff, [within]);
-  const { ready, refused } = await checkEuropeanaReadiness(staff.catalogue, { baseUrl, query: { within } });
+  const refused: RefusedRecord[] = [];
+  const items = europeanaReadyItems(staff.catalogue, { baseUrl, query: { within } }, refused);
+  const { ready, tiers } = await reportTiers(items, createSiteUrls(baseUrl), page);
   const worded = refused.map((item) => ({ ...item, problems: item.problems.map(({ message }) => message) }));
   const counts = new Map<string, number>();
   for (const { problems } of worded)
     for (const message of problems) counts.set(message, (counts.get(message) ?? 0) + 1);
   const causes = [...counts].map(([message, count]) => ({ message, count })).sort((a, b) => b.count - a.count);
-  return { ready, refused: refused.length, causes: causes.slice(0, 20), first: worded.slice(0, 200) };
+  return { ready, refused: refused.length, causes: causes.slice(0, 20), first: worded.slice(0, 200), tiers };
 }

@@ -1,12 +1,11 @@
 // One record while a reader describes it. The same calls serve an item with its photograph, and a grouping.
 
-import { addTaggedTexts } from "./tagged-texts.ts";
-import { type TaggedText } from "../../model/parallel-texts.ts";
 import { isApproximate } from "../../model/dates/calendar.ts";
 import { isDatePlaceholder, readDate, readExposureAndPrintDates } from "../../model/dates/read.ts";
 import { type Document, elementsOf } from "../../model/elements/by-kind.ts";
 import { isWebAddress, MAX_TEXT_LENGTH } from "../../model/elements/declare.ts";
 import { readMeasures } from "../../model/measures/read.ts";
+import type { TaggedText } from "../../model/parallel-texts.ts";
 import { toDateValue } from "../../model/records/date-values.ts";
 import { problem } from "../../problems/problem.ts";
 import { encodeAuthorityRef, type FieldProblem, type MappedDocuments, type RecordLevel } from "../import-source.ts";
@@ -14,6 +13,7 @@ import { appendText, appendValues } from "./append.ts";
 import { shortLanguageCode } from "./languages.ts";
 import { isLicenceAddress, withRights } from "./licences.ts";
 import { type RestrictionEntry, statesOpenAccess } from "./restrictions.ts";
+import { addTaggedTexts } from "./tagged-texts.ts";
 import { fillTechnique } from "./technique.ts";
 import { termRefOf } from "./terms.ts";
 

@@ -1,10 +1,13 @@
 // The contextual classes: who, what, where and when an object refers to.
+
 import type { Document } from "../../model/elements/by-kind.ts";
 import type { DateValue } from "../../model/elements/declare.ts";
 import type { LinkedRecord } from "../../model/gate/view.ts";
+import { labelLanguages, labelsOfProcess } from "../../model/lists/process-labels.ts";
+import { processes } from "../../model/lists/processes.ts";
 import { actorUris, conceptUris, displayBoundsOf, lifeSpanOf, otherNamesOf, urnOf } from "../common/linked-data.ts";
 import { element, type XmlContent, type XmlElement } from "../xml/element.ts";
-import { distinctElements, languageTag, optionalElement } from "../xml/optional.ts";
+import { distinctElements, languageTag, optionalElement, toValidUri } from "../xml/optional.ts";
 
 export const literal = (name: string, text: string | null | undefined, language?: string) =>
   optionalElement(name, { "xml:lang": languageTag(language) }, text);
@@ -40,14 +43,20 @@ const agent = (uri: string, actor: Document<"actor">) =>
     actorUris(actor).map((link) => resource("owl:sameAs", link)),
   );
 
+/** A keyword or place that a cataloguer typed is part of the record's wording. A thesaurus has languages of its own. */
+const isOwnWording = ({ scheme, uri, labels = [] }: Document<"concept">) =>
+  !scheme && !uri && !labels.some(({ kind, language }) => kind === "preferred" && language);
+
 /** SKOS allows one preferred label in each language. Hidden labels are only for search. */
-function labels({ label, labels = [] }: Document<"concept">): XmlContent {
+function labels(concept: Document<"concept">, recordLanguage: string | undefined): XmlContent {
+  const { label, labels = [] } = concept;
   const shown = labels.filter(({ kind }) => kind !== "hidden");
   const preferred = shown
     .filter(({ kind, language }) => kind === "preferred" && languageTag(language))
     .filter(({ language }, index, all) => all.findIndex((each) => each.language === language) === index);
   return [
-    !preferred.some((each) => each.label === label) && literal("skos:prefLabel", label),
+    !preferred.some((each) => each.label === label) &&
+      literal("skos:prefLabel", label, isOwnWording(concept) ? recordLanguage : undefined),
     preferred.map((each) => literal("skos:prefLabel", each.label, each.language)),
     shown
       .filter((each) => !preferred.includes(each) && each.label !== label)
@@ -55,28 +64,51 @@ function labels({ label, labels = [] }: Document<"concept">): XmlContent {
   ];
 }
 
-const place = (uri: string, concept: Document<"concept">) =>
+const place = (uri: string, concept: Document<"concept">, language: string | undefined) =>
   rdfNode(
     "edm:Place",
     uri,
     literal("wgs84_pos:lat", concept.coordinates?.latitude),
     literal("wgs84_pos:long", concept.coordinates?.longitude),
-    labels(concept),
+    labels(concept, language),
     concept.formerNames?.map(({ name }) => literal("skos:altLabel", name)),
     conceptUris(concept).map((link) => resource("owl:sameAs", link)),
   );
 
-const term = (uri: string, concept: Document<"concept">) =>
+const term = (uri: string, concept: Document<"concept">, language: string | undefined) =>
   rdfNode(
     "skos:Concept",
     uri,
-    labels(concept),
+    labels(concept, language),
+    concept.notes?.map(
+      ({ note, language: noteLanguage, kind }) =>
+        (kind === "definition" || kind === "scope note") && literal("skos:note", note, noteLanguage),
+    ),
     concept.notations?.map((notation) => literal("skos:notation", notation)),
     conceptUris(concept).map((link) => resource("skos:exactMatch", link)),
+    concept.matches?.map(({ uri: match, kind }) => kind === "close" && resource("skos:closeMatch", toValidUri(match))),
   );
 
-export function contextualEntity(record: LinkedRecord | undefined, isPlace: boolean): XmlElement | undefined {
+export const processUri = (name: string) => urnOf(`process:${name.toLowerCase().replace(/[^a-z\d]+/g, "-")}`);
+
+/** A listed process and the heading that it stands under, each in all our languages. */
+export function processConcepts(name: string): XmlElement[] {
+  const heading = processes.entries[name]?.under;
+  const concept = rdfNode(
+    "skos:Concept",
+    processUri(name),
+    labelsOfProcess(name).map((label, index) => literal("skos:prefLabel", label, labelLanguages[index])),
+    heading && resource("skos:broader", processUri(heading)),
+  );
+  return heading ? [concept, ...processConcepts(heading)] : [concept];
+}
+
+export function contextualEntity(
+  record: LinkedRecord | undefined,
+  isPlace: boolean,
+  recordLanguage: string | undefined,
+): XmlElement | undefined {
   if (record?.kind === "actor" && record.document.name) return agent(urnOf(record.id), record.document);
   if (record?.kind !== "concept" || !record.document.label) return undefined;
-  return (isPlace ? place : term)(urnOf(record.id), record.document);
+  return (isPlace ? place : term)(urnOf(record.id), record.document, recordLanguage);
 }

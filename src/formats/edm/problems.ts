@@ -1,6 +1,8 @@
 // What Europeana would refuse a record for. The schema checks none of this.
 
 import type { View } from "../../model/gate/view.ts";
+import { descriptionsOf } from "../../model/parallel-texts.ts";
+import { offeredRemotePictures, remotePicturesAmong } from "../../model/pictures/remote.ts";
 import { type Problem, problem } from "../../problems/problem.ts";
 import { type DescribedView, instituteNameOf } from "../common/view-values.ts";
 import type { SiteUrls } from "../site-urls.ts";
@@ -21,10 +23,12 @@ export const MISSING_BASE_URL_PROBLEM: EdmProblem = {
 
 const checkPublic: EdmCheck = ({ access }) => !access.record && { field: "access", ...problem("edm-not-public") };
 
-const checkTitleOrDescription: EdmCheck = ({ document }) =>
-  [document.title, document.description, ...(document.otherTitles ?? []).map(({ title }) => title)].every(
-    isBlankText,
-  ) && {
+const checkTitleOrDescription: EdmCheck = (view) =>
+  [
+    view.document.title,
+    ...(view.document.otherTitles ?? []).map(({ title }) => title),
+    ...descriptionsOf(view).map(({ text }) => text),
+  ].every(isBlankText) && {
     field: "dc:title",
     ...problem("edm-needs-title"),
   };
@@ -32,8 +36,13 @@ const checkTitleOrDescription: EdmCheck = ({ document }) =>
 const checkProvider: EdmCheck = (view) =>
   isBlankText(instituteNameOf(view)) && { field: "edm:dataProvider", ...problem("edm-needs-institute-name") };
 
-const checkPicture: EdmCheck = ({ picture, access, physicalImages }) => {
-  const hasScan = picture || physicalImages.some(({ kind }) => kind === "digital-file");
+const checkPicture: EdmCheck = (view) => {
+  const { picture, access, physicalImages } = view;
+  if (offeredRemotePictures(view).length > 0) return false;
+  const hasScan =
+    picture ||
+    physicalImages.some(({ kind }) => kind === "digital-file") ||
+    remotePicturesAmong(physicalImages).length > 0;
   if (hasScan && !access.record) return false;
   return !(picture && access.images) && { field: "edm:isShownBy", ...problem("edm-needs-scan") };
 };

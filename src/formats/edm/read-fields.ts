@@ -123,9 +123,8 @@ class EdmMapper {
     else if (name === "title" && hasTitle && KEYWORD_LIST.test(text))
       for (const keyword of text.split(",")) builder.addTerm("subject", keyword.trim());
     else {
-      const isFirstTitle = name === "title" && !hasTitle;
       const termName = Object.hasOwn(DUBLIN_CORE_NAMES, name) ? DUBLIN_CORE_NAMES[name] : name;
-      this.terms.push(term(termName ?? name, [text], isFirstTitle ? undefined : value.language));
+      this.terms.push(term(termName ?? name, [text], value.language));
     }
   }
 }

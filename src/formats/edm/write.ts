@@ -1,18 +1,21 @@
 // One item in the Europeana Data Model, as providers deliver it. The schema fixes the order of the properties.
 
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import { labelLanguages } from "../../model/lists/process-labels.ts";
+import { writtenLanguageOf } from "../../model/parallel-texts.ts";
+import { offeredRemotePictures } from "../../model/pictures/remote.ts";
 import { type CrosswalkLinks, type DcTermName, isRefinement } from "../../standards/dublin-core-terms.ts";
 import { sepiadesDublinCore } from "../../standards/sepiades/dublin-core.ts";
-import { joinParts, withRemarks } from "../../standards/text-parts.ts";
-import { shortLanguageCode } from "../common/languages.ts";
+import { withRemarks } from "../../standards/text-parts.ts";
+import { labelInLanguage } from "../../standards/thesauri/label.ts";
 import { largestImageUrl, urnOf } from "../common/linked-data.ts";
 import { type DescribedView, instituteNameOf, photographsOf } from "../common/view-values.ts";
 import { crosswalkFor } from "../dublin-core/crosswalks.ts";
 import { DC, DCTERMS } from "../dublin-core/schemas.ts";
 import type { SiteUrls } from "../site-urls.ts";
 import { element, schemaLocation, type XmlContent, type XmlElement } from "../xml/element.ts";
-import { distinctElements, isBlankText, languageTag } from "../xml/optional.ts";
-import { contextualEntity, literal, rdfNode, resource, timeSpan } from "./context.ts";
+import { distinctElements, isBlankText, languageTag, toValidUri } from "../xml/optional.ts";
+import { contextualEntity, literal, processConcepts, processUri, rdfNode, resource, timeSpan } from "./context.ts";
 import { europeanaRights } from "./rights.ts";
 
 export const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
@@ -52,6 +55,20 @@ const FROM_SEPIADES: readonly DcTermName[] = [
 ];
 const FROM_PROFILE: readonly DcTermName[] = ["description", "type", "format", "provenance"];
 
+/** The language of a value that the crosswalk leaves unmarked, where it is known. */
+function languageOfValue(view: DescribedView, name: DcTermName, value: string): string | undefined {
+  const written = writtenLanguageOf(view);
+  if (name === "source" || name === "isPartOf") {
+    const titles = view.ancestors.flatMap(({ titles = [] }) => titles);
+    return titles.find(({ text }) => text === value)?.language;
+  }
+  // Figures alone are in no language.
+  if (name === "temporal" && value === view.date?.text) return /\p{L}/u.test(value) ? written : undefined;
+  // These mix the cataloguer's words with our English ones, so they are in one language only if that is English.
+  const mixesWords = ["format", "description", "temporal", "provenance"].includes(name);
+  return mixesWords && written === "en" ? written : undefined;
+}
+
 const dublinCore: Property = (view, urls) => {
   const links: CrosswalkLinks = { record: urls.record, thumbnail: () => undefined };
   const own = view.crosswalk === "sepiades" ? [] : crosswalkFor(view.crosswalk)(view, links);
@@ -61,13 +78,9 @@ const dublinCore: Property = (view, urls) => {
   ].map(({ name, value, scheme, language }) => {
     const property = `${isRefinement(name) ? "dcterms" : "dc"}:${name}`;
     if (scheme === "URI" && name !== "identifier") return resource(property, value);
-    const isProse = name === "title" || (name === "description" && value === view.document.description);
-    return literal(property, value, language ?? (isProse ? languageOf(view) : undefined));
+    return literal(property, value, language ?? languageOfValue(view, name, value));
   });
 };
-
-const languageOf = ({ document, inherited }: DescribedView) =>
-  shortLanguageCode({ ...inherited, ...document }.descriptionLanguage);
 
 /** Where the title holds nothing printable, Europeana would not count an alternative one. */
 const fallbackTitle: Property = ({ title, document }) =>
@@ -78,8 +91,21 @@ const advisory: Property = (view) => literal("dc:description", view.advisory?.te
 
 const code: Property = (view) => literal("dc:identifier", view.code);
 
-const processes: Property = (view) =>
-  photographsOf(view).map(({ process }) => literal("dc:type", joinParts([process])));
+const listedProcessesOf = (view: DescribedView) =>
+  photographsOf(view).flatMap(({ process }) => (typeof process === "string" ? process : []));
+
+/** A listed process is named in the record's language if we have that, and else in English. */
+const processes: Property = (view) => {
+  const written = writtenLanguageOf(view);
+  const language = labelLanguages.find((each) => each === written) ?? "en";
+  return [
+    listedProcessesOf(view).map((name) => [
+      literal("dc:type", labelInLanguage(language, name), language),
+      resource("dc:type", processUri(name)),
+    ]),
+    photographsOf(view).map(({ process }) => typeof process === "object" && literal("dc:type", process.other, written)),
+  ];
+};
 
 const languages: Property = ({ document }) =>
   document.languages?.map((language) => literal("dc:language", languageTag(language)));
@@ -102,11 +128,12 @@ const attributions: Property = (view) =>
 
 const properties = [dublinCore, fallbackTitle, advisory, code, processes, languages, created, works, attributions];
 
-function references({ creators, document, linked }: DescribedView) {
+function references(view: DescribedView) {
+  const { creators, document, linked } = view;
   const { names = [], subjects = [], classification = [], places = [] } = document;
   const placeIds = places.map(({ place }) => place);
   const to = (property: string, id = "") => {
-    const entity = contextualEntity(linked[id], placeIds.includes(id));
+    const entity = contextualEntity(linked[id], placeIds.includes(id), writtenLanguageOf(view));
     return entity ? [{ link: resource(property, urnOf(id)), entity }] : [];
   };
   const isOwner = (role: unknown) => role === "owner" || role === "previous owner";
@@ -137,8 +164,13 @@ const webResource = (file: View, item: DescribedView, urls: SiteUrls) => [
   ),
 ];
 
+const remotePictureUris = (view: DescribedView) => [
+  ...new Set(offeredRemotePictures(view).flatMap(({ address }) => toValidUri(address) ?? [])),
+];
+
 function aggregation(view: DescribedView, files: View[], urls: SiteUrls) {
   const leading = files.find(({ id }) => id === view.picture?.file);
+  const remote = remotePictureUris(view);
   return rdfNode(
     "ore:Aggregation",
     `${urls.record(view.id)}#aggregation`,
@@ -146,10 +178,9 @@ function aggregation(view: DescribedView, files: View[], urls: SiteUrls) {
     literal("edm:dataProvider", instituteNameOf(view)),
     files.map((file) => file !== leading && resource("edm:hasView", largestImageUrl(file, urls))),
     resource("edm:isShownAt", urls.record(view.id)),
-    leading && resource("edm:isShownBy", largestImageUrl(leading, urls)),
-    leading && resource("edm:object", urls.image(leading.id, "preview")),
-    // An aggregator puts its own name here.
-    literal("edm:provider", instituteNameOf(view)),
+    resource("edm:isShownBy", leading ? largestImageUrl(leading, urls) : remote.at(-1)),
+    resource("edm:object", leading ? urls.image(leading.id, "preview") : remote.at(-1)),
+    literal("edm:provider", view.holder?.aggregator) ?? literal("edm:provider", instituteNameOf(view)),
     literal("dc:rights", view.copyright?.statement),
     view.copyright?.holders?.map(({ actor }) =>
       literal("dc:rights", withRemarks(linkedLabelIn(view)(actor), "copyright holder")),
@@ -158,10 +189,13 @@ function aggregation(view: DescribedView, files: View[], urls: SiteUrls) {
   );
 }
 
+export const shownFilesOf = (view: DescribedView) =>
+  view.physicalImages.filter(({ picture, access }) => picture && access.images);
+
 /** Only for a record in which `edmProblems` finds nothing wrong. */
 export function edmElement(view: DescribedView, urls: SiteUrls): XmlElement {
   const linkedEntities = references(view);
-  const files = view.physicalImages.filter(({ picture, access }) => picture && access.images);
+  const files = shownFilesOf(view);
   const date = creationDateOf(view);
   return element(
     "rdf:RDF",
@@ -174,7 +208,11 @@ export function edmElement(view: DescribedView, urls: SiteUrls): XmlElement {
       literal("edm:type", "IMAGE"),
     ),
     files.map((file) => webResource(file, view, urls)),
-    distinctElements(linkedEntities.map(({ entity }) => entity)),
+    remotePictureUris(view).map((uri) => rdfNode("edm:WebResource", uri)),
+    distinctElements(
+      linkedEntities.map(({ entity }) => entity),
+      listedProcessesOf(view).map(processConcepts),
+    ),
     date?.edtf && timeSpan(`${urnOf(view.id)}:date`, date),
     aggregation(view, files, urls),
   );

@@ -1,7 +1,14 @@
 // Presentation API 3 has no paging, so a large collection is given as a collection of its parts.
 import type { View } from "../../model/gate/view.ts";
 import type { SiteUrls } from "../site-urls.ts";
-import { descriptiveProperties, iiifLabelOf, languageMap, PRESENTATION_CONTEXT, thumbnailOf, plainLabelOf } from "./description.ts";
+import {
+  descriptiveProperties,
+  iiifLabelOf,
+  languageMap,
+  PRESENTATION_CONTEXT,
+  plainLabelOf,
+  thumbnailOf,
+} from "./description.ts";
 
 export const PART_SIZE = 200;
 
@@ -15,9 +22,7 @@ const memberReference = (view: View, urls: SiteUrls) => ({
 const partReference = (view: View, page: number, total: number, urls: SiteUrls) => ({
   id: `${urls.iiifCollection(view.id)}?page=${page}`,
   type: "Collection",
-  label: languageMap(
-    `${plainLabelOf(view)}, ${(page - 1) * PART_SIZE + 1}–${Math.min(total, page * PART_SIZE)}`,
-  ),
+  label: languageMap(`${plainLabelOf(view)}, ${(page - 1) * PART_SIZE + 1}–${Math.min(total, page * PART_SIZE)}`),
 });
 
 const collectionHeader = (view: View, urls: SiteUrls) => ({

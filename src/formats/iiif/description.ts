@@ -1,6 +1,7 @@
 // What manifests and collections of IIIF Presentation API 3 say about a record.
-import { descriptionsOf, type TaggedText, titlesOf } from "../../model/parallel-texts.ts";
+
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import { descriptionsOf, type TaggedText, titlesOf } from "../../model/parallel-texts.ts";
 import type { SiteUrls } from "../site-urls.ts";
 
 export const PRESENTATION_CONTEXT = "http://iiif.io/api/presentation/3/context.json";
@@ -74,7 +75,13 @@ export function descriptiveProperties(view: View, urls: SiteUrls) {
     ])[0],
     provider: institute && [{ id: urls.record(institute.id), type: "Agent", label: languageMap(institute.label) }],
     homepage: [{ id: urls.record(view.id), type: "Text", label: iiifLabelOf(view), format: "text/html" }],
-    partOf: parent && [{ id: urls.iiifCollection(parent.id), type: "Collection", label: taggedMap(parent.titles ?? [{ text: parent.label }]) }],
+    partOf: parent && [
+      {
+        id: urls.iiifCollection(parent.id),
+        type: "Collection",
+        label: taggedMap(parent.titles ?? [{ text: parent.label }]),
+      },
+    ],
   };
 }
 

@@ -1,8 +1,9 @@
 // A IIIF resource as a row: a column for each metadata label, and one for each property of the standard.
-import { languageHeader } from "../table/language-columns.ts";
-import { primaryLanguage } from "../../model/parallel-texts.ts";
+
 import { isWebAddress } from "../../model/elements/declare.ts";
+import { primaryLanguage } from "../../model/parallel-texts.ts";
 import { asList, type JsonValue, objectsIn } from "../json/value.ts";
+import { languageHeader } from "../table/language-columns.ts";
 import type { TableOptions } from "../table/read/table.ts";
 import type { IiifResource } from "./read.ts";
 import { canvasesOf, idOf, linksIn, textsByLanguage } from "./read-values.ts";
@@ -63,7 +64,10 @@ export class IiifRow {
     const { source, manifest, isAggregate, id, parent, pictures } = this.resource;
     const inherited = (key: string) => source[key] ?? manifest?.[key];
     this.addLabel(labels);
-    this.add(labels.description ?? "IIIF summary", this.readParallel("description", source.summary ?? source.description));
+    this.add(
+      labels.description ?? "IIIF summary",
+      this.readParallel("description", source.summary ?? source.description),
+    );
     this.add("IIIF rights", asList(inherited("rights") ?? inherited("license")).map(idOf));
     const statement = objectsIn(inherited("requiredStatement"))[0]?.value ?? inherited("attribution");
     this.add("IIIF required statement", this.read(statement));

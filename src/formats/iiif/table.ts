@@ -1,8 +1,9 @@
 // A IIIF document as a table, so that its metadata labels mean what a table's headers mean.
-import { ruleOfLanguageColumn } from "../table/language-columns.ts";
+
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { TextFile } from "../common/text-file.ts";
+import { ruleOfLanguageColumn } from "../table/language-columns.ts";
 import { proposeColumns } from "../table/proposal/propose.ts";
 import type { Table, TableOptions, TableRow } from "../table/read/table.ts";
 import { LinkedDocuments } from "./follow.ts";

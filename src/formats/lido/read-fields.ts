@@ -69,7 +69,8 @@ const descriptions: SectionReader = (description, fields) => {
   for (const set of identification(description, "objectDescriptionWrap/objectDescriptionSet")) {
     if (STAFF_NOTE.test(set.attributes.type ?? "")) continue;
     for (const note of childElements(set, "descriptiveNoteValue"))
-      if (!STAFF_NOTE.test(note.attributes.label ?? "")) fields.builder.addDescription(fields.prose(note), note.attributes.lang ?? description.attributes.lang);
+      if (!STAFF_NOTE.test(note.attributes.label ?? ""))
+        fields.builder.addDescription(fields.prose(note), note.attributes.lang ?? description?.attributes.lang);
   }
 };
 

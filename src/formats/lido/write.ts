@@ -1,7 +1,8 @@
 // One collection, grouping or item in LIDO 1.1. The schema fixes the order of the elements.
-import { alternativeTitlesOf, descriptionsOf, titlesOf } from "../../model/parallel-texts.ts";
+
 import { isDescribedKind } from "../../model/elements/kinds.ts";
 import { linkedLabelIn, type Reference, type View } from "../../model/gate/view.ts";
+import { alternativeTitlesOf, descriptionsOf, titlesOf } from "../../model/parallel-texts.ts";
 import { workLabel } from "../../standards/cdwa/label.ts";
 import { labelUnlessUntitled } from "../../standards/sepiades/dublin-core.ts";
 import { joinParts, type TextPart } from "../../standards/text-parts.ts";

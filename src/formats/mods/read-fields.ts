@@ -206,7 +206,8 @@ const accessCondition: FieldReader = (node, fields) => {
   if (text !== href) addTermsOfUse(fields.builder, text);
 };
 
-const description: FieldReader = (node, fields) => fields.builder.addDescription(fields.prose(node), node.attributes.lang);
+const description: FieldReader = (node, fields) =>
+  fields.builder.addDescription(fields.prose(node), node.attributes.lang);
 
 /** In the order in which they are applied. */
 const FIELD_READERS: Record<string, FieldReader> = {

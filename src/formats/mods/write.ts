@@ -1,7 +1,8 @@
 // Collections, groupings and items in MODS 3.8.
-import { alternativeTitlesOf, descriptionsOf, titlesOf } from "../../model/parallel-texts.ts";
+
 import { isWebAddress } from "../../model/elements/declare.ts";
 import { linkedLabelIn } from "../../model/gate/view.ts";
+import { alternativeTitlesOf, descriptionsOf, titlesOf } from "../../model/parallel-texts.ts";
 import { labelUnlessUntitled } from "../../standards/sepiades/dublin-core.ts";
 import { joinParts, type TextPart } from "../../standards/text-parts.ts";
 import { threeLetterLanguageCode } from "../common/languages.ts";

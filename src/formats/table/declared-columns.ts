@@ -1,7 +1,7 @@
 // Some formats say themselves what a column holds: that Omeka's item is private, or which files Tropy's item has.
 
-import { ruleOfLanguageColumn } from "./language-columns.ts";
 import { problem } from "../../problems/problem.ts";
+import { ruleOfLanguageColumn } from "./language-columns.ts";
 import type { SampledColumn } from "./mapping/sampled-column.ts";
 import type { ColumnProposal, TableProposal } from "./proposal/proposal.ts";
 import type { Table } from "./read/table.ts";

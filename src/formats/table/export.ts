@@ -1,6 +1,5 @@
 // The catalogue as a table whose headers the import knows.
 
-import { languageCells, remainingTitlesOf } from "./language-columns.ts";
 import type { Document } from "../../model/elements/by-kind.ts";
 import { NO_END_DATE, restrictionEndDate } from "../../model/gate/restrictions.ts";
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
@@ -11,6 +10,7 @@ import { Refusal } from "../../problems/refusal.ts";
 import type { RowSpool, ViewStream } from "../export-input.ts";
 import type { RecordLevel } from "../import-source.ts";
 import { ALL_LIFE_DATES, actorCellText, type LifeDatesFilter } from "./actor-cell.ts";
+import { languageCells, remainingTitlesOf } from "./language-columns.ts";
 import { pathCells, subjectSchemeOf } from "./path-columns.ts";
 import { CHECK_HEADER, PHOTOGRAPH_KEY, rowChecksum } from "./round-trip/checksum.ts";
 

@@ -19,7 +19,10 @@ export function remainingTitlesOf(texts: Texts) {
 export function languageCells(texts: Texts): [header: string, text: string][] {
   const { otherDescriptions } = texts;
   return [
-    ...parallelTitlesOf(texts).map(({ language, entry }): [string, string] => [languageHeader("title", language), entry?.title ?? ""]),
+    ...parallelTitlesOf(texts).map(({ language, entry }): [string, string] => [
+      languageHeader("title", language),
+      entry?.title ?? "",
+    ]),
     ...languagesOf(otherDescriptions).map((language): [string, string] => [
       languageHeader("description", language),
       entryIn(otherDescriptions, language)?.description ?? "",

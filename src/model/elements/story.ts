@@ -1,9 +1,10 @@
 // An exhibition or a plain page of the public site. No standard has these.
-import { language } from "./sepiades/content.ts";
+
 import { languageCode } from "../lists/codes.ts";
 import { simpleValueList } from "../lists/value-list.ts";
-import { choice, coded, date, group, link, number, numberWithin, prose, text, type Elements } from "./declare.ts";
+import { choice, coded, date, type Elements, group, link, number, numberWithin, prose, text } from "./declare.ts";
 import { comments, unmapped } from "./sepiades/administration.ts";
+import { language } from "./sepiades/content.ts";
 
 export const storyPlacements = simpleValueList("stories", "navigation", "footer");
 export const blockTypes = simpleValueList("text", "picture", "detail", "pair", "map", "timeline");

@@ -1,9 +1,10 @@
 // The records of a graph as the public or the staff see them. What many views share, such as ancestors, is cached here.
-import { titlesOf, writtenLanguageOf } from "../parallel-texts.ts";
+
 import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
 import { fieldsOf, linksOf, omitValues } from "../elements/walk.ts";
 import { memoize } from "../memoize.ts";
+import { titlesOf, writtenLanguageOf } from "../parallel-texts.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 import { labelOf } from "../records/summary.ts";
 import { ancestorsOf, type RecordGraph } from "./graph.ts";

@@ -65,7 +65,10 @@ export interface ViewContext {
   crosswalk: Standard;
   /** The facts about its institute that labels and statements are made from. */
   holder:
-    | (Pick<Document<"institute">, "name" | "country" | "statements" | "arkPrefix" | "aggregator" | "publicPixels"> & { city?: string; state?: string })
+    | (Pick<Document<"institute">, "name" | "country" | "statements" | "arkPrefix" | "aggregator" | "publicPixels"> & {
+        city?: string;
+        state?: string;
+      })
     | null;
   /** When the record was made, as an ISO time. */
   created: string;

@@ -1,11 +1,11 @@
 // Which values of a public record are kept back. The gate and the search index both ask here, so they cannot differ.
 
-import { isParallelEntry } from "../parallel-texts.ts";
 import type { Element, Elements } from "../elements/declare.ts";
 import { isAuthorityKind, kinds } from "../elements/kinds.ts";
 import { regions } from "../elements/picture.ts";
 import { isPlainObject, type WithholdPredicate } from "../elements/walk.ts";
 import { memoize } from "../memoize.ts";
+import { isParallelEntry } from "../parallel-texts.ts";
 import { shownBoxOf } from "../pictures/regions.ts";
 import type { Profile } from "../profiles/profile.ts";
 import type { CatalogueRecord } from "../records/record.ts";

@@ -6,7 +6,13 @@ import { isPlainObject } from "../elements/walk.ts";
 
 /** Lists that several columns fill, each with entries of its own, and the part that tells those entries apart. */
 const listDiscriminators = new Map(
-  Object.entries({ unmapped: "column", restrictions: "effect", names: "function", local: "name", otherDescriptions: "language" }),
+  Object.entries({
+    unmapped: "column",
+    restrictions: "effect",
+    names: "function",
+    local: "name",
+    otherDescriptions: "language",
+  }),
 );
 
 /** Values by slot: `title`, `copyright.statement`, `unmapped[Shelf mark]`. */

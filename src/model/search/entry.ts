@@ -7,7 +7,6 @@
 //
 // Entries are stored as JSON, so changing their keys, flag values or zones needs a migration.
 
-import { parallelLanguagesOf, writtenLanguageOf } from "../parallel-texts.ts";
 import { yearOf } from "../dates/calendar.ts";
 import { elementsOf } from "../elements/by-kind.ts";
 import type { Elements } from "../elements/declare.ts";
@@ -18,6 +17,7 @@ import { creativeCommonsUrl } from "../gate/rights.ts";
 import { dependsOnPicture } from "../gate/story.ts";
 import { choiceText } from "../lists/value-list.ts";
 import { sortFormOf } from "../names/sort-form.ts";
+import { parallelLanguagesOf, writtenLanguageOf } from "../parallel-texts.ts";
 import { profileFromDocument } from "../profiles/validate.ts";
 import { alternativeLookupKeysOf } from "../records/lookup-keys.ts";
 import { codeOf, dateOf, isOriginal, type TypedDocument, titleOf } from "../records/summary.ts";

@@ -1,5 +1,5 @@
-import { type ParallelEntry, primaryLanguage, versionIn, versionsOf } from "../parallel-texts.ts";
 import type { Document } from "../elements/by-kind.ts";
+import { type ParallelEntry, primaryLanguage, versionIn, versionsOf } from "../parallel-texts.ts";
 
 export type Story = Document<"story">;
 export type StoryPlacement = NonNullable<Story["placement"]>;

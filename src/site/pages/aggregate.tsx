@@ -4,7 +4,7 @@ import type { QueryParameter } from "../links.ts";
 import type { PageContext } from "../page-context.ts";
 import { PICTURES_PER_PAGE, parsePageNumber, searchPageOf } from "../paging.ts";
 import { ItemList } from "../parts/items.tsx";
-import { headingOf, descriptionIn } from "../parts/labels.ts";
+import { descriptionIn, headingOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { Pager } from "../parts/pager.tsx";
 import { SearchForm } from "../parts/search-form.tsx";

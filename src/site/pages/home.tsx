@@ -6,7 +6,7 @@ import { firstHits } from "../paging.ts";
 import { CoverCard, coverOf, withImageFilter } from "../parts/covers.tsx";
 import { EmptyCatalogue } from "../parts/empty.tsx";
 import { ItemList } from "../parts/items.tsx";
-import { headingOf, descriptionIn } from "../parts/labels.ts";
+import { descriptionIn, headingOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { aspectRatioOf, PictureImage } from "../parts/picture.tsx";
 import { SearchForm } from "../parts/search-form.tsx";
@@ -68,7 +68,8 @@ function PreviewSection({
 
 const isLandscape = ({ picture }: View) => picture && aspectRatioOf(picture) > 1.15 && aspectRatioOf(picture) < 1.8;
 
-export async function homePage({ reader, words, links, count, institute, siteName }: PageContext) {
+export async function homePage(context: PageContext) {
+  const { reader, words, links, count, institute, siteName } = context;
   const collections = await firstHits(reader, { kinds: ["collection"] }, SHOWN.collections);
   const featured = await reader.views([...new Set(institute?.document.site?.featured)]);
   const covers = await Promise.all(
@@ -91,7 +92,11 @@ export async function homePage({ reader, words, links, count, institute, siteNam
         <div>
           {siteName !== words.catalogue && <p className="label">{words.catalogue}</p>}
           <h1 className={siteName.length > 30 ? "long" : undefined}>{siteName}</h1>
-          <Prose text={introduction && truncateAtSentence(introduction, 480)} language={language} className="prose lede" />
+          <Prose
+            text={introduction && truncateAtSentence(introduction, 480)}
+            language={language}
+            className="prose lede"
+          />
           {covers.length > 0 && <SearchForm />}
           {items > 0 && (
             <a className="more-link" href={links.search()}>

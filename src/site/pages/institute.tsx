@@ -1,6 +1,6 @@
-import { descriptionIn } from "../parts/labels.ts";
 import type { PublicView } from "../../model/gate/view.ts";
 import type { PageContext } from "../page-context.ts";
+import { descriptionIn } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { Prose } from "../parts/text.tsx";
 import { ElementList } from "../record/element-list.tsx";
@@ -23,7 +23,7 @@ export function institutePage(context: PageContext, view: PublicView<"institute"
         <div>
           <ElementList
             view={view}
-            except={["name", "description", "site", "logoImage", "arkPrefix", ...visitingElements]}
+            except={["name", "description", "site", "logoImage", "arkPrefix", "aggregator", ...visitingElements]}
           />
         </div>
       </div>

@@ -1,10 +1,11 @@
 import type { Picture, PublicView, View } from "../../model/gate/view.ts";
+import { offeredRemotePictures } from "../../model/pictures/remote.ts";
 import { daguerreotypesOf, Housing } from "../daguerreotype/housing.tsx";
 import { findSimilarObjects, SimilarObjectsList } from "../daguerreotype/similar-objects.tsx";
 import { ListButton } from "../list/controls.tsx";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { ItemList } from "../parts/items.tsx";
-import { headingOf, sideLabelOf, viewableScansOf, descriptionIn, ancestorTitleOf } from "../parts/labels.ts";
+import { ancestorTitleOf, descriptionIn, headingOf, sideLabelOf, viewableScansOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { PictureImage } from "../parts/picture.tsx";
 import { Prose } from "../parts/text.tsx";
@@ -16,6 +17,7 @@ import { PhysicalImages } from "../record/physical-images.tsx";
 import { PictureLinks } from "../record/picture-links.tsx";
 import { PreviousNextLinks } from "../record/previous-next.tsx";
 import { Regions, SuggestRegionLink } from "../record/regions.tsx";
+import { RemotePictureLinks } from "../record/remote-pictures.tsx";
 import { Reuse } from "../record/reuse.tsx";
 import { Rights } from "../record/rights.tsx";
 import { loadStoriesShowing, StoriesSection } from "../story/teasers.tsx";
@@ -50,6 +52,8 @@ function Availability({ view }: { view: View }) {
   const files = view.physicalImages.filter(({ kind }) => kind === "digital-file");
   const withheld = [view, ...files].some(({ access }) => !access.images);
   if (withheld) return <p className="notice">{view.picture ? words.someWithheld : words.withheld}</p>;
+  const remote = offeredRemotePictures(view);
+  if (remote.length > 0) return <RemotePictureLinks pictures={remote} />;
   return view.picture ? null : <p className="aside">{words.noImage}</p>;
 }
 

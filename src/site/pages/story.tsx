@@ -2,7 +2,7 @@ import type { PublicView } from "../../model/gate/view.ts";
 import { scansOf, storyTextsIn } from "../../model/stories/blocks.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { firstHits } from "../paging.ts";
-import { headingOf, descriptionIn, headingLanguageOf } from "../parts/labels.ts";
+import { descriptionIn, headingLanguageOf, headingOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { Prose } from "../parts/text.tsx";
 import { Metadata } from "../record/metadata.tsx";

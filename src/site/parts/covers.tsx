@@ -2,7 +2,7 @@ import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import type { View } from "../../model/gate/view.ts";
 import { usePageContext } from "../page-context.ts";
 import { firstHits } from "../paging.ts";
-import { descriptionIn, headingOf, headingLanguageOf } from "./labels.ts";
+import { descriptionIn, headingLanguageOf, headingOf } from "./labels.ts";
 import { PictureImage } from "./picture.tsx";
 import { truncateAtSentence } from "./text.tsx";
 
@@ -44,7 +44,11 @@ export function CoverCard({ cover: { view, items, coverItem }, level }: { cover:
           <a href={context.links.record(view.id)}>{headingOf(view, context)}</a>
         </Heading>
         <DateAndCount view={view} items={items} />
-        {description && <p dir="auto" lang={description.language}>{truncateAtSentence(description.text, 200)}</p>}
+        {description && (
+          <p dir="auto" lang={description.language}>
+            {truncateAtSentence(description.text, 200)}
+          </p>
+        )}
       </div>
     </div>
   );

@@ -6,7 +6,7 @@ import { ListButton } from "../list/controls.tsx";
 import { usePageContext } from "../page-context.ts";
 import { Highlighted } from "../search/highlight.tsx";
 import { cssVariables } from "./css-variables.ts";
-import { creatorNames, descriptionIn, headingOf, linkedName, headingLanguageOf } from "./labels.ts";
+import { creatorNames, descriptionIn, headingLanguageOf, headingOf, linkedName } from "./labels.ts";
 import { aspectRatioOf, PictureImage } from "./picture.tsx";
 import { truncate } from "./text.tsx";
 

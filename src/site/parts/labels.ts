@@ -1,7 +1,7 @@
-import { descriptionsOf, type TaggedText, titlesOf, versionIn } from "../../model/parallel-texts.ts";
 import { capitalise } from "../../model/format-value.ts";
-import { linkedLabelIn, type View, type Reference } from "../../model/gate/view.ts";
+import { linkedLabelIn, type Reference, type View } from "../../model/gate/view.ts";
 import { choiceText } from "../../model/lists/value-list.ts";
+import { descriptionsOf, type TaggedText, titlesOf, versionIn } from "../../model/parallel-texts.ts";
 import { codeOf, type TypedDocument, titleOf } from "../../model/records/summary.ts";
 import { labelInLanguage } from "../../standards/thesauri/label.ts";
 import type { Translator } from "../words/languages.ts";
@@ -12,7 +12,8 @@ export function headingOf(view: View, translator: Translator): string {
 }
 
 /** For the `lang` of the element that holds the heading. */
-export const headingLanguageOf = (view: View, { language }: Translator) => versionIn(titlesOf(view), language)?.language;
+export const headingLanguageOf = (view: View, { language }: Translator) =>
+  versionIn(titlesOf(view), language)?.language;
 
 export const ancestorTitleOf = ({ titles = [], label }: Reference, { language }: Translator): TaggedText =>
   versionIn(titles, language) ?? { text: label };
@@ -52,7 +53,12 @@ function linkTextOf(record: TypedDocument, translator: Translator): string {
   }
   if (record.kind === "concept")
     return labelInLanguage(translator.language, record.document) || translator.words.untitled;
-  return versionIn(titlesOf(record), translator.language)?.text ?? titleOf(record) ?? codeOf(record) ?? translator.words.untitled;
+  return (
+    versionIn(titlesOf(record), translator.language)?.text ??
+    titleOf(record) ??
+    codeOf(record) ??
+    translator.words.untitled
+  );
 }
 
 /** An item's files that have a picture. Its leading one comes first, even if the back was scanned before it. */

@@ -1,4 +1,3 @@
-import { headingLanguageOf, headingOf } from "./labels.ts";
 import type { ReactNode } from "react";
 import { versionedImageId } from "../../model/adjustments/renditions.ts";
 import type { View } from "../../model/gate/view.ts";
@@ -9,6 +8,7 @@ import { ListForm, ListLink } from "../list/controls.tsx";
 import { usePageContext } from "../page-context.ts";
 import { languages, messagesByLanguage } from "../words/languages.ts";
 import { cssVariables } from "./css-variables.ts";
+import { headingLanguageOf, headingOf } from "./labels.ts";
 import { SearchForm } from "./search-form.tsx";
 
 interface LayoutProps {

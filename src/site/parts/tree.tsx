@@ -3,7 +3,7 @@ import type { View } from "../../model/gate/view.ts";
 import { usePageContext } from "../page-context.ts";
 import { firstHits } from "../paging.ts";
 import { DateAndCount } from "./covers.tsx";
-import { headingOf, headingLanguageOf } from "./labels.ts";
+import { headingLanguageOf, headingOf } from "./labels.ts";
 
 interface GroupingNode {
   view: View;

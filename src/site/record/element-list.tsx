@@ -1,10 +1,11 @@
 // Shows elements by their declarations alone, so that an element added to the model needs no change here.
-import { alternativeTitlesOf } from "../../model/parallel-texts.ts";
+
 import type { ReactNode } from "react";
 import { elementsOf } from "../../model/elements/by-kind.ts";
 import type { Element, Elements } from "../../model/elements/declare.ts";
 import { fieldsOf, isPlainObject } from "../../model/elements/walk.ts";
 import type { View } from "../../model/gate/view.ts";
+import { alternativeTitlesOf } from "../../model/parallel-texts.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { joinNodes } from "../parts/text.tsx";
 import { renderValue } from "./values.tsx";

@@ -2,7 +2,7 @@
 import { renderToStaticMarkup } from "react-dom/server";
 import type { PublicView, View } from "../../model/gate/view.ts";
 import { type PageContext, PageReactContext, usePageContext } from "../page-context.ts";
-import { descriptionIn, headingOf, physicalImageTypeOf, headingLanguageOf } from "../parts/labels.ts";
+import { descriptionIn, headingLanguageOf, headingOf, physicalImageTypeOf } from "../parts/labels.ts";
 import { Prose } from "../parts/text.tsx";
 import { ElementList, ItemDetails } from "./element-list.tsx";
 import { Bylines } from "./heading.tsx";
@@ -16,7 +16,9 @@ function Excerpt({ view }: { view: View }) {
     <>
       <header>
         <p className="label">{ancestors.join(" › ")}</p>
-        <h3 dir="auto" lang={headingLanguageOf(view, context)}>{headingOf(view, context)}</h3>
+        <h3 dir="auto" lang={headingLanguageOf(view, context)}>
+          {headingOf(view, context)}
+        </h3>
         <Bylines view={view} />
       </header>
       {!view.access.images && <p className="notice">{context.words.withheld}</p>}

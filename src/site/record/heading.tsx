@@ -1,7 +1,7 @@
-import { titlesOf } from "../../model/parallel-texts.ts";
 import type { View } from "../../model/gate/view.ts";
+import { titlesOf } from "../../model/parallel-texts.ts";
 import { usePageContext } from "../page-context.ts";
-import { headingOf, ancestorTitleOf, headingLanguageOf } from "../parts/labels.ts";
+import { ancestorTitleOf, headingLanguageOf, headingOf } from "../parts/labels.ts";
 import { joinNodes } from "../parts/text.tsx";
 
 export function Breadcrumbs({ view }: { view: View }) {
@@ -18,7 +18,9 @@ export function Breadcrumbs({ view }: { view: View }) {
           .map((ancestor) => ({ id: ancestor.id, ...ancestorTitleOf(ancestor, context) }))
           .map(({ id, text, language }) => (
             <li key={id}>
-              <a href={links.record(id)} lang={language}>{text}</a>
+              <a href={links.record(id)} lang={language}>
+                {text}
+              </a>
             </li>
           ))}
       </ol>

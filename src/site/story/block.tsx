@@ -1,4 +1,4 @@
-import { type Block, type StoryTexts } from "../../model/stories/blocks.ts";
+import type { Block, StoryTexts } from "../../model/stories/blocks.ts";
 import { cssVariables } from "../parts/css-variables.ts";
 import { aspectRatioOf } from "../parts/picture.tsx";
 import { DetailFigure, Figure } from "./figures.tsx";

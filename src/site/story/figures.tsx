@@ -1,7 +1,7 @@
 import { type Rectangle, WHOLE } from "../../model/adjustments/geometry.ts";
 import { usePageContext } from "../page-context.ts";
 import { cssVariables } from "../parts/css-variables.ts";
-import { creatorNames, headingOf, headingLanguageOf } from "../parts/labels.ts";
+import { creatorNames, headingLanguageOf, headingOf } from "../parts/labels.ts";
 import { aspectRatioOf, PictureImage } from "../parts/picture.tsx";
 import { ExternalLink, joinNodes, truncate } from "../parts/text.tsx";
 import { describeLicence } from "../record/licences.ts";

@@ -2,7 +2,7 @@ import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import type { PublicView } from "../../model/gate/view.ts";
 import { storyTextsIn } from "../../model/stories/blocks.ts";
 import { usePageContext } from "../page-context.ts";
-import { headingOf, descriptionIn, headingLanguageOf } from "../parts/labels.ts";
+import { descriptionIn, headingLanguageOf, headingOf } from "../parts/labels.ts";
 import { PictureImage } from "../parts/picture.tsx";
 import { truncateAtSentence } from "../parts/text.tsx";
 import { loadTeasers, type StoryTeaser } from "./load.ts";
@@ -39,7 +39,11 @@ export function StoryTeasers({ teasers, level: Heading = "h3", hasLead = false, 
                   {subtitle.text}
                 </p>
               )}
-              {description && <p dir="auto" lang={description.language}>{truncateAtSentence(description.text, isLead ? 320 : 180)}</p>}
+              {description && (
+                <p dir="auto" lang={description.language}>
+                  {truncateAtSentence(description.text, isLead ? 320 : 180)}
+                </p>
+              )}
             </div>
           </li>
         );

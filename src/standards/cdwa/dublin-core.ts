@@ -13,11 +13,9 @@ const titles: ItemMapping = (view, links) =>
 
 const descriptions: ItemMapping = (view, links) => {
   const { description, types = [], subject } = view.document.view ?? {};
-  const ofView = [
-    withRemarks(description, ...types) ?? joinParts(types),
-    subject,
-    imageLabel(view),
-  ].flatMap((text) => dcTerm("description", text));
+  const ofView = [withRemarks(description, ...types) ?? joinParts(types), subject, imageLabel(view)].flatMap((text) =>
+    dcTerm("description", text),
+  );
   return [...sepiades.description(view, links), ...ofView];
 };
 

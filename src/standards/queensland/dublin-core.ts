@@ -1,8 +1,9 @@
 // Sections 5 to 19 of the Picture Queensland guidelines, in their order. Section 20 forbids provenance.
-import { descriptionsOf } from "../../model/parallel-texts.ts";
+
 import type { Document } from "../../model/elements/by-kind.ts";
 import { isDescribedKind } from "../../model/elements/kinds.ts";
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import { descriptionsOf } from "../../model/parallel-texts.ts";
 import { dcTerm, type ItemMapping, itemCrosswalk } from "../dublin-core-terms.ts";
 import * as sepiades from "../sepiades/dublin-core.ts";
 import { joinParts } from "../text-parts.ts";

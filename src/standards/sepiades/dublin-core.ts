@@ -1,7 +1,8 @@
 // SEPIADES chapter V: the resource is the visual image. It has no `date` and no `language`.
-import { alternativeTitlesOf, descriptionsOf, titlesOf } from "../../model/parallel-texts.ts";
+
 import { type DescribedKind, isDescribedKind } from "../../model/elements/kinds.ts";
 import { linkedLabelIn, type Reference, type View } from "../../model/gate/view.ts";
+import { alternativeTitlesOf, descriptionsOf, titlesOf } from "../../model/parallel-texts.ts";
 import { type Crosswalk, type CrosswalkLinks, type DcTerm, type DcTermName, dcTerm } from "../dublin-core-terms.ts";
 import { estimateRemark, joinParts, withRemarks } from "../text-parts.ts";
 import { describePhysicalImage } from "./physical-image-text.ts";

@@ -1,7 +1,8 @@
 // Turns the index's facet counts into what a reader gets: each linked record's number becomes its id and its label.
-import { titlesOf, versionIn } from "../../../model/parallel-texts.ts";
+
 import { omitValues } from "../../../model/elements/walk.ts";
 import { withholdPredicateFor } from "../../../model/gate/withholding.ts";
+import { titlesOf, versionIn } from "../../../model/parallel-texts.ts";
 import { ownProfileLookup } from "../../../model/profiles/effective-profile.ts";
 import { labelOf } from "../../../model/records/summary.ts";
 import type { FacetCounts } from "../../../search/facet-counts.ts";

@@ -98,7 +98,10 @@ export const contentTargets = {
       const isNew = (title: string) => row.isOwnExport || title !== row.cellFor("title")?.text;
       const titles = distinctCellValues(text, separator).filter(isNew);
       if (titles.length > 0)
-        row.item.otherTitles = appendValues(row.item.otherTitles, ...titles.map((title) => (language ? { title, language } : { title })));
+        row.item.otherTitles = appendValues(
+          row.item.otherTitles,
+          ...titles.map((title) => (language ? { title, language } : { title })),
+        );
     },
   },
   description: {

@@ -1,14 +1,14 @@
 // From the cells of one row to the documents of its records.
 
-import { primaryLanguage } from "../../../model/parallel-texts.ts";
-import { addTaggedTexts } from "../../common/tagged-texts.ts";
 import type { DateOptions } from "../../../model/dates/read.ts";
 import { elementsOf } from "../../../model/elements/by-kind.ts";
 import { isPhysicalKind } from "../../../model/elements/kinds.ts";
+import { primaryLanguage } from "../../../model/parallel-texts.ts";
 import { controlCharacterProblem } from "../../../model/records/warnings.ts";
 import { compareText } from "../../../model/search/fold.ts";
 import { problem } from "../../../problems/problem.ts";
 import { plainText } from "../../common/markup.ts";
+import { addTaggedTexts } from "../../common/tagged-texts.ts";
 import { encodeAuthorityRef, type MappedDocuments, type RecordLevel } from "../../import-source.ts";
 import { hasElement, setByPath } from "./element-targets.ts";
 import { isAboutAncestor } from "./level-columns.ts";

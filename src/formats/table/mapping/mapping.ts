@@ -1,5 +1,5 @@
-import { primaryLanguage } from "../../../model/parallel-texts.ts";
 import { z } from "zod";
+import { primaryLanguage } from "../../../model/parallel-texts.ts";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import { problemsOfSchemaError } from "../../../model/schema-problems.ts";
 import { problem } from "../../../problems/problem.ts";

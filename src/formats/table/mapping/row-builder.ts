@@ -1,7 +1,7 @@
-import { type TaggedText } from "../../../model/parallel-texts.ts";
 import type { DateOptions } from "../../../model/dates/read.ts";
 import type { Document } from "../../../model/elements/by-kind.ts";
 import type { LengthUnit } from "../../../model/measures/words.ts";
+import type { TaggedText } from "../../../model/parallel-texts.ts";
 import type { Problem } from "../../../problems/problem.ts";
 import type { FieldProblem } from "../../import-source.ts";
 

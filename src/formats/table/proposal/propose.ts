@@ -1,9 +1,9 @@
 // Proposes a target for each column. A wrong guess could publish a private column, so only what is sure is mapped.
-import { ruleOfLanguageColumn } from "../language-columns.ts";
-import { LANGUAGE_TARGETS, languageInHeader } from "./header-language.ts";
+
 import type { Standard } from "../../../model/elements/declare.ts";
 import { problem } from "../../../problems/problem.ts";
 import { KEPT_PREFIX } from "../../access/judge.ts";
+import { ruleOfLanguageColumn } from "../language-columns.ts";
 import { accessTargetOf } from "../mapping/access-columns.ts";
 import type { MappingRule } from "../mapping/mapping.ts";
 import { MEASURE_TARGETS } from "../mapping/physical-targets.ts";
@@ -12,6 +12,7 @@ import { targetNamed } from "../mapping/targets.ts";
 import { CHECK_HEADER } from "../round-trip/checksum.ts";
 import { findJoinedCreator } from "./by-neighbours.ts";
 import { guardedMeaning, meaningFromValues } from "./by-values.ts";
+import { LANGUAGE_TARGETS, languageInHeader } from "./header-language.ts";
 import { type Column, columnsFor, type Meaning, sure } from "./meaning.ts";
 import { type ColumnProposal, mappingOf, type TableProposal } from "./proposal.ts";
 import { pairQualifiers } from "./qualifiers.ts";
@@ -47,7 +48,13 @@ function ruleFor({ to, by }: Meaning, { header, values }: Column): MappingRule {
   const unit = MEASURE_TARGETS.includes(to) ? unitIn(header) : undefined;
   const separator = separatorFor(to, values);
   const language = LANGUAGE_TARGETS.includes(to) ? languageInHeader(header)?.language : undefined;
-  return { to, ...(language && { language }), ...(unit && { unit }), ...(separator && { separator }), ...(by && { by }) };
+  return {
+    to,
+    ...(language && { language }),
+    ...(unit && { unit }),
+    ...(separator && { separator }),
+    ...(by && { by }),
+  };
 }
 
 function toProposal(column: Column): ColumnProposal {
@@ -121,7 +128,8 @@ export function proposeColumns(
     }),
   );
 
-  for (const column of columns) column.meaning = meaningInLanguage(column, systemWords) ?? ownMeaning(column, systems, systemWords);
+  for (const column of columns)
+    column.meaning = meaningInLanguage(column, systemWords) ?? ownMeaning(column, systems, systemWords);
   findJoinedCreator(columns);
   pairQualifiers(columns, systems);
   for (const column of columns) column.meaning = guardedMeaning(column);

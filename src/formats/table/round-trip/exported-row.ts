@@ -1,6 +1,5 @@
 // Imports a row of the catalogue's own export: finds the edited cells, and maps the row with and without the edits.
 
-import { ruleOfLanguageColumn } from "../language-columns.ts";
 import type { DateOptions } from "../../../model/dates/read.ts";
 import type { View } from "../../../model/gate/view.ts";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
@@ -9,6 +8,7 @@ import { Refusal } from "../../../problems/refusal.ts";
 import type { ExportedRowEdits, FieldProblem, RecordLevel, ReimportedRow } from "../../import-source.ts";
 import type { LifeDatesFilter } from "../actor-cell.ts";
 import { cellsOfRecord } from "../export.ts";
+import { ruleOfLanguageColumn } from "../language-columns.ts";
 import { type MappedCell, mapRow } from "../mapping/map-row.ts";
 import { namedTargets, targetNamed } from "../mapping/targets.ts";
 import { type CellVerifier, normaliseCell, PHOTOGRAPH_KEY, parseRowChecksum } from "./checksum.ts";

@@ -1,6 +1,6 @@
-import { otherDescriptions } from "./content.ts";
 import { group, number, prose, text, url } from "../declare.ts";
 import { unmapped } from "./administration.ts";
+import { otherDescriptions } from "./content.ts";
 
 const line = (at: string) => text({ label: "Extra line", help: "A department or building.", sepiades: at });
 const street = (at: string) => text({ label: "Street and number", help: "As written locally.", sepiades: at });

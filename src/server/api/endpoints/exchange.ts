@@ -27,8 +27,8 @@ export const exchangeEndpoints: Endpoint[] = [
     jobs: (staff, { ids }) => listOwnUploadJobs(staff, ids),
   }),
   ...implement("exports", exportsApi, {
-    europeana: (staff, { within }, { request, urls }) =>
-      europeanaReadinessForStaff(staff, urls.absolute(request).base, within),
+    europeana: (staff, input, { request, urls }) =>
+      europeanaReadinessForStaff(staff, urls.absolute(request).base, input),
     formats: async () => listExportFormats(),
     prepare: prepareExport,
     async download(staff, { id }, { request, urls }) {

@@ -1,0 +1,38 @@
+// Pictures that stay on a partner's server. A record has their addresses among its other codes, each with a note such
+// as MARC's "Thumbnail, image/jpeg".
+import type { View } from "../gate/view.ts";
+import type { TypedDocument } from "../records/summary.ts";
+
+/** Picture Queensland's three, the smallest first. */
+const sizes = ["thumbnail", "preview", "research"] as const;
+
+export interface RemotePicture {
+  address: string;
+  /** An address that names no size counts as the largest. */
+  size: (typeof sizes)[number];
+}
+
+/** A wiki's page about a file ends in that file's name. */
+const IMAGE_PATH = /^(?!.*\/wiki\/).*\.(jpe?g|png|gif|webp|tiff?|jp2)$/i;
+
+function remotePictureOf({ code: address = "", note = "" }: { code?: string; note?: string }): RemotePicture[] {
+  if (!/^https?:\/\/\S+$/i.test(address) || !URL.canParse(address)) return [];
+  const label = note.toLowerCase();
+  const isImage = label.includes("image/") || IMAGE_PATH.test(new URL(address).pathname);
+  return isImage ? [{ address, size: sizes.find((size) => label.includes(size)) ?? "research" }] : [];
+}
+
+export const remotePicturesAmong = (images: readonly TypedDocument[]): RemotePicture[] =>
+  images
+    .flatMap(({ document }) => ("otherCodes" in document ? (document.otherCodes ?? []) : []))
+    .flatMap(remotePictureOf);
+
+/** Those that the public is led to, the smallest first. A scan of its own, even a withheld one, takes their place. */
+export function offeredRemotePictures({ physicalImages, access }: View): RemotePicture[] {
+  if (!access.images || physicalImages.some(({ kind, document }) => kind === "digital-file" && document.stored))
+    return [];
+  return physicalImages
+    .filter((image) => image.access.images)
+    .flatMap((image) => remotePicturesAmong([image]).filter(({ size }) => image.access.download || size !== "research"))
+    .sort((a, b) => sizes.indexOf(a.size) - sizes.indexOf(b.size));
+}
