@@ -44,7 +44,7 @@ export function withTextIn<Name extends string>(
   name: Name,
   language: string,
   text: string,
-): Record<string, unknown>[] {
+): Record<string, string | undefined>[] {
   const existing = entryIn(entries, language);
   const changed = { language, ...existing, [name]: text || undefined };
   const hasText = Object.entries(changed).some(([key, value]) => value && key !== "language" && key !== "note");

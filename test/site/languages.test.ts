@@ -3,9 +3,14 @@ import { site } from "./support.ts";
 
 const made = await site();
 const { add, edit, institute, collection } = made;
-const pageIn = async (language, path) => (await made.get(`${path}${path.includes("?") ? "&" : "?"}lang=${language}`)).body;
+const pageIn = async (language, path) =>
+  (await made.get(`${path}${path.includes("?") ? "&" : "?"}lang=${language}`)).body;
 
-await edit(collection, { descriptionLanguage: "nld", title: "Haven", otherTitles: [{ title: "Port", language: "fr" }] });
+await edit(collection, {
+  descriptionLanguage: "nld",
+  title: "Haven",
+  otherTitles: [{ title: "Port", language: "fr" }],
+});
 const item = await add("item", collection, {
   title: "Kade",
   description: "Twee boten.",

@@ -131,7 +131,7 @@ export function ColumnRow(props: Props) {
           label={t("{header} becomes", { header })}
           targets={targets}
           value={rule.to}
-          onChange={(to) => onRule({ to })}
+          onChange={(to) => onRule({ to, language: rule.language })}
         />
         <Suggestion {...props} />
         <RuleOptions {...props} />

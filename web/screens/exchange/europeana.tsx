@@ -1,4 +1,5 @@
-import { exportsApi } from "../../../src/api/exports.ts";
+import { useState } from "react";
+import { exportsApi, RATED_PER_PAGE } from "../../../src/api/exports.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import { basePath } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
@@ -6,14 +7,18 @@ import { Link } from "../../app/location.tsx";
 import { formatNumber } from "../../design/format.ts";
 import { Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
+import { usePaging } from "../../design/pager.tsx";
 import { t } from "../../language/words.ts";
+import { EuropeanaTiers } from "./europeana-tiers.tsx";
 import { ExportTabs } from "./exchange-tabs.tsx";
 import { ExportAction } from "./export.tsx";
 
 function Readiness() {
-  const query = useApiQuery(exportsApi.europeana, {});
+  const [step, setStep] = useState<string>();
+  const paging = usePaging(step, RATED_PER_PAGE);
+  const query = useApiQuery(exportsApi.europeana, { step, offset: paging.page.offset }, { keepPrevious: true });
   if (!query.data) return <QueryStatus for={query} />;
-  const { ready, refused, causes, first } = query.data;
+  const { ready, refused, causes, first, tiers } = query.data;
   return (
     <>
       <Notice tone={refused > 0 ? "caution" : "good"}>
@@ -71,6 +76,7 @@ function Readiness() {
           </Section>
         </>
       )}
+      {ready > 0 && <EuropeanaTiers report={tiers} paging={paging} step={step} onStep={setStep} />}
     </>
   );
 }

@@ -11,6 +11,7 @@ import { PictureBlock } from "./picture-block.tsx";
 import { PictureChooser } from "./picture-chooser.tsx";
 import type { Scans } from "./scans.ts";
 import { TextBlock } from "./text-block.tsx";
+import { type TranslationInputProps, Translations } from "./translations.tsx";
 
 interface Props {
   blocks: Block[];
@@ -26,6 +27,13 @@ const choosers: Record<Exclude<BlockType, "text">, { title: string; limit: numbe
   map: { title: t("Choose the pictures for a map"), limit: MAX_PICTURES_AT_ONCE },
   timeline: { title: t("Choose the pictures for a timeline"), limit: MAX_PICTURES_AT_ONCE },
 };
+
+const translatedTextBlock = ({ label, ...rest }: TranslationInputProps) => (
+  <>
+    <p className="muted">{label}</p>
+    <TextBlock name={label} {...rest} />
+  </>
+);
 
 export function BlockList({ blocks, scans, onChange, onFocus }: Props) {
   const list = useOrderedList(blocks, onChange);
@@ -69,7 +77,16 @@ export function BlockList({ blocks, scans, onChange, onFocus }: Props) {
                   />
                 </header>
                 {type === "text" ? (
-                  <TextBlock name={name} text={block.text ?? ""} onChange={(text) => replace({ ...block, text })} />
+                  <>
+                    <TextBlock name={name} text={block.text ?? ""} onChange={(text) => replace({ ...block, text })} />
+                    <Translations
+                      of={block}
+                      name="text"
+                      label={name}
+                      input={translatedTextBlock}
+                      onChange={(translations) => replace({ ...block, translations })}
+                    />
+                  </>
                 ) : (
                   <PictureBlock block={block} scans={scans} isNew={key === newKey} onChange={replace} />
                 )}

@@ -3,6 +3,7 @@ import "./stories.css";
 import { useEffect, useState } from "react";
 import { type RecordDetail, recordsApi } from "../../../src/api/records.ts";
 import { elementsOf } from "../../../src/model/elements/by-kind.ts";
+import { parallelLanguagesOf, writtenLanguageOf } from "../../../src/model/parallel-texts.ts";
 import { type Story, scansOf } from "../../../src/model/stories/blocks.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { toastSaved } from "../../api/undoable.ts";
@@ -17,6 +18,7 @@ import { SegmentedControl } from "../../design/segmented-control.tsx";
 import { toast } from "../../design/toasts.tsx";
 import { EditConflicts } from "../../form/edit-conflicts.tsx";
 import { cacheLinkedLabels } from "../../form/label-cache.ts";
+import { ParallelLanguageMenu, useParallelLanguages } from "../../form/parallel-languages.tsx";
 import { useRecordForm } from "../../form/use-record-form.ts";
 import { t } from "../../language/words.ts";
 import { RemoveAction } from "../../selection/status-actions.tsx";
@@ -30,6 +32,7 @@ import { HiddenPictures } from "./hidden-pictures.tsx";
 import { isPublicScan, useScans } from "./scans.ts";
 import { StoryDetails } from "./story-details.tsx";
 import { StoryPreview } from "./story-preview.tsx";
+import { StoryLanguages } from "./translations.tsx";
 
 const storyFields = Object.entries(elementsOf.story).map(([name, element]) => ({ name, element }));
 
@@ -44,6 +47,8 @@ function StoryEditor({ detail }: { detail: RecordDetail }) {
   const form = useRecordForm(view);
   // The form holds only what was stored as a story, or set by the controls below.
   const story: Story = form.values;
+  const record = { kind: "story", document: story } as const;
+  const languages = useParallelLanguages(parallelLanguagesOf(record), writtenLanguageOf(record));
   const scanIds = scansOf(story);
   const scans = useScans(scanIds);
   const [focusedBlock, setFocusedBlock] = useState<number>();
@@ -86,17 +91,21 @@ function StoryEditor({ detail }: { detail: RecordDetail }) {
         <VisibilityNotice view={view} editable={editable} isOthers={false} save={save} />
         {!editable && <ReadOnlyNotice />}
         <HiddenPictures hidden={hidden} />
-        <fieldset className="stack" disabled={!editable} onFocus={() => setFocusedBlock(undefined)}>
-          <StoryDetails story={story} scans={scans} onChange={form.set} />
-        </fieldset>
-        <fieldset disabled={!editable}>
-          <BlockList
-            blocks={story.blocks ?? []}
-            scans={scans}
-            onChange={(blocks) => form.set("blocks", blocks)}
-            onFocus={setFocusedBlock}
-          />
-        </fieldset>
+        <StoryLanguages value={languages.shown}>
+          {" "}
+          <fieldset className="stack" disabled={!editable} onFocus={() => setFocusedBlock(undefined)}>
+            <StoryDetails story={story} scans={scans} onChange={form.set} />
+            <ParallelLanguageMenu languages={languages} />
+          </fieldset>
+          <fieldset disabled={!editable}>
+            <BlockList
+              blocks={story.blocks ?? []}
+              scans={scans}
+              onChange={(blocks) => form.set("blocks", blocks)}
+              onFocus={setFocusedBlock}
+            />
+          </fieldset>
+        </StoryLanguages>{" "}
         <HistoryPanel {...detail} />
         <Registration {...detail} />
         {canRemove && (

@@ -13,6 +13,7 @@ import { EntryButtons, useOrderedList } from "./ordered-list.tsx";
 import { PictureChooser } from "./picture-chooser.tsx";
 import { PictureEntry } from "./picture-entry.tsx";
 import type { Scans } from "./scans.ts";
+import { Translations } from "./translations.tsx";
 
 const layouts = [
   { value: "wide", label: t("Wide") },
@@ -54,11 +55,19 @@ export function PictureBlock({ block, scans, isNew, onChange }: Props) {
   return (
     <>
       {(type === "map" || type === "timeline") && (
-        <TextInput
-          label={t("Title")}
-          value={block.text ?? ""}
-          onChange={({ target }) => onChange({ ...block, text: target.value })}
-        />
+        <>
+          <TextInput
+            label={t("Title")}
+            value={block.text ?? ""}
+            onChange={({ target }) => onChange({ ...block, text: target.value })}
+          />
+          <Translations
+            of={block}
+            name="text"
+            label={t("Title")}
+            onChange={(translations) => onChange({ ...block, translations })}
+          />
+        </>
       )}
       <ol ref={entries} className="picture-entries" tabIndex={-1}>
         {list.rows.map(({ key, entry, index }) => {

@@ -11,6 +11,7 @@ import { DetailDialog } from "./detail-dialog.tsx";
 import { WhyHidden } from "./hidden-pictures.tsx";
 import { PictureChooser } from "./picture-chooser.tsx";
 import { isCroppedAway, isPublicScan, type Scan } from "./scans.ts";
+import { proseInput, Translations } from "./translations.tsx";
 
 interface Props {
   type: BlockType;
@@ -56,6 +57,10 @@ export function PictureEntry({ type, picture, scan, isNew, buttons, onChange }: 
     value: picture[name] ?? "",
     onChange: ({ target }: { target: { value: string } }) => onChange({ ...picture, [name]: target.value }),
   });
+  const translated = {
+    of: picture,
+    onChange: (translations: StoryPicture["translations"]) => onChange({ ...picture, translations }),
+  };
   function replace([id]: string[]) {
     onChange({ ...picture, scan: id, region: undefined });
     setDrawing(type === "detail");
@@ -91,7 +96,11 @@ export function PictureEntry({ type, picture, scan, isNew, buttons, onChange }: 
           />
         </div>
       )}
+      {(type === "timeline" || type === "map") && (
+        <Translations {...translated} name="label" label={type === "map" ? t("Place") : t("Date")} />
+      )}
       <TextArea label={t("Caption")} {...bind("caption")} />
+      <Translations {...translated} name="caption" label={t("Caption")} input={proseInput} />
       <details>
         <summary>{t("For those who cannot see it")}</summary>
         <TextInput
@@ -99,6 +108,7 @@ export function PictureEntry({ type, picture, scan, isNew, buttons, onChange }: 
           placeholder={scan && (scan.file.picture?.altText ?? labelFor(scan.item))}
           {...bind("description")}
         />
+        <Translations {...translated} name="description" label={t("What it shows")} />
       </details>
       {isDrawing && scan && (
         <DetailDialog

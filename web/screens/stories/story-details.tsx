@@ -8,6 +8,7 @@ import { Thumbnail } from "../../design/thumbnail.tsx";
 import { t } from "../../language/words.ts";
 import { PictureChooser } from "./picture-chooser.tsx";
 import type { Scans } from "./scans.ts";
+import { proseInput, Translations } from "./translations.tsx";
 
 export const placementLabels: Record<StoryPlacement, string> = {
   stories: t("Among the stories"),
@@ -53,16 +54,20 @@ function Cover({ story, scans, onChange }: Props) {
 /** All of a story but its blocks. */
 export function StoryDetails(props: Props) {
   const { story, onChange } = props;
-  const bind = (name: Exclude<keyof Story, "blocks" | "date" | "unmapped">) => ({
+  const bind = (name: Exclude<keyof Story, "blocks" | "translations" | "date" | "unmapped">) => ({
     value: story[name] ?? "",
     onChange: ({ target }: { target: { value: string } }) => onChange(name, target.value),
   });
+  const translated = { of: story, onChange: (translations: unknown) => onChange("translations", translations) };
   const { placement = "stories" } = story;
   return (
     <>
       <TextInput label={t("Title")} dir="auto" {...bind("title")} />
+      <Translations {...translated} name="title" label={t("Title")} />
       <TextInput label={t("Subtitle")} dir="auto" {...bind("subtitle")} />
+      <Translations {...translated} name="subtitle" label={t("Subtitle")} />
       <TextArea label={t("Introduction")} {...bind("description")} />
+      <Translations {...translated} name="description" label={t("Introduction")} input={proseInput} />
       <Cover {...props} />
       <details>
         <summary>{t("Author, date, language and where it is listed")}</summary>

@@ -4,7 +4,14 @@ import { Button } from "../../design/button.tsx";
 import { t } from "../../language/words.ts";
 import { formats } from "./formatting.ts";
 
-export function TextBlock({ name, text, onChange }: { name: string; text: string; onChange(text: string): void }) {
+interface Props {
+  name: string;
+  text: string;
+  lang?: string;
+  onChange(text: string): void;
+}
+
+export function TextBlock({ name, text, lang, onChange }: Props) {
   const textarea = useRef<HTMLTextAreaElement>(null);
   function format({ apply }: (typeof formats)[number]) {
     const field = textarea.current;
@@ -39,6 +46,7 @@ export function TextBlock({ name, text, onChange }: { name: string; text: string
         ref={textarea}
         className="input"
         dir="auto"
+        lang={lang}
         aria-label={name}
         placeholder={t("Write here. An empty line starts a new paragraph.")}
         value={text}

@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from "react";
+import { Fragment, type ReactNode, useRef, useState } from "react";
 import type { StyleHint } from "../../../../src/api/forms.ts";
 import type { StaffView, View } from "../../../../src/model/gate/view.ts";
 import type { Profile } from "../../../../src/model/profiles/profile.ts";
@@ -12,6 +12,7 @@ import { ErrorNotice, Notice } from "../../../design/notices.tsx";
 import { EditConflicts } from "../../../form/edit-conflicts.tsx";
 import { Hints } from "../../../form/hints.tsx";
 import { cacheLinkedLabels } from "../../../form/label-cache.ts";
+import { ParallelLanguageMenu } from "../../../form/parallel-languages.tsx";
 import { KeepsTypedNames } from "../../../form/typed-names.ts";
 import { useProfileAdvice } from "../../../form/use-advice.ts";
 import { isEmptyValue } from "../../../form/values.ts";
@@ -26,6 +27,7 @@ import { CardLines } from "./card-line.tsx";
 import { copyField, copyIntoEmpty } from "./copy.ts";
 import { type CardId, parseCardId } from "./draft-store.ts";
 import { MoreFields, PartFields } from "./more-fields.tsx";
+import { ParallelLines, useCardLanguages } from "./parallel-lines.tsx";
 import { useCardSaves } from "./save-queue.ts";
 import { LastSaveWarnings, SaveStatus, UnsavedCards, undoLastSave } from "./save-status.tsx";
 import { detailPathsOf, partFieldsOf } from "./sections.ts";
@@ -142,6 +144,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
   usePlainKey("PageUp", () => leaveFor(steps?.previous));
 
   const view = detail?.view ?? blankView;
+  const languages = useCardLanguages(state, view);
   const fieldOfHint = ({ path }: StyleHint) => {
     const element = path.split(".").slice(0, 2).join(".");
     return layout.find(({ paths }) => paths.includes(element));
@@ -181,20 +184,23 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
                 const isOpen = detailsOf === field.name;
                 const hasDetails = detailPathsOf(field).length > 0;
                 return (
-                  <CardFieldLine
-                    key={field.name}
-                    field={field}
-                    state={state}
-                    inherited={view && inheritedValue(field, view)}
-                    details={hasDetails ? { isOpen, toggle: () => toggleDetails(field) } : undefined}
-                  >
-                    {hintsOn(field)}
-                    {isOpen && hasDetails && <FieldDetails field={field} state={state} />}
-                  </CardFieldLine>
+                  <Fragment key={field.name}>
+                    <CardFieldLine
+                      field={field}
+                      state={state}
+                      inherited={view && inheritedValue(field, view)}
+                      details={hasDetails ? { isOpen, toggle: () => toggleDetails(field) } : undefined}
+                    >
+                      {hintsOn(field)}
+                      {isOpen && hasDetails && <FieldDetails field={field} state={state} />}
+                    </CardFieldLine>
+                    <ParallelLines field={field} languages={languages.shown} state={state} />
+                  </Fragment>
                 );
               })}
             </CardLines>
             {hintsOn(undefined)}
+            <ParallelLanguageMenu languages={languages} />
           </fieldset>
           {!state.isLoading && <MoreFields state={state} />}
         </KeepsTypedNames>

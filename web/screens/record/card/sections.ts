@@ -23,7 +23,7 @@ const IMPORTED = t("Imported leftovers");
 /** The elements of each section, whichever of the two records has them. */
 // Not translated: the values are names of elements.
 const topics = {
-  [CONTENT]: "title otherTitles description dates places names subjects classification languages",
+  [CONTENT]: "title otherTitles description otherDescriptions dates places names subjects classification languages",
   [ORIGINAL]:
     "code creators made status statusNote source sourceNote process technique colour polarity transparency base " +
     "dimensions standardFormat shape equipment afterTreatments mounting framing inscriptions signed signature binding notches",

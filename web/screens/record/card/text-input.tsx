@@ -15,7 +15,7 @@ interface Props {
   field: ProfiledField;
   text: string;
   placeholder?: string;
-  labelProps: { id: string; "aria-label": string; "aria-describedby": string; "aria-invalid"?: boolean };
+  labelProps: { id: string; "aria-label": string; "aria-describedby": string; "aria-invalid"?: boolean; lang?: string };
   onText(text: string): void;
   onBlur?(): void;
 }
