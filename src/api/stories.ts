@@ -9,7 +9,11 @@ export const storiesApi = {
     path: "/stories/:id/preview",
     summary: "A story's page as visitors would get it if it were published with this document; nothing is saved",
     access: "cataloguer",
-    input: z.strictObject({ id, document }),
+    input: z.strictObject({
+      id,
+      document,
+      language: z.string().max(35).optional().describe("The visitor's. Default: the caller's."),
+    }),
     output: z.object({ html: z.string() }),
   }),
 };

@@ -28,7 +28,7 @@ function loadRules() {
     test: assertion.getAttribute("test").replace("isValidRightsField", "own:$&"),
     message: assertion.textContent.replace(/\s+/g, " ").trim(),
   }));
-  return { assertions, prefixes: { ...prefixes, own: OWN_FUNCTIONS } };
+  return { assertions, prefixes: { cc: "http://creativecommons.org/ns#", ...prefixes, own: OWN_FUNCTIONS } };
 }
 
 let rules: ReturnType<typeof loadRules> | undefined;

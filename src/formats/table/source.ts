@@ -230,7 +230,7 @@ class MappedTable implements TableSource {
 
   private mapCells({ number, cells: texts, problem: damage }: TableRow): RowWithRules {
     const cells: MappedCell[] = [];
-    this.rules.forEach(({ to, separator, unit, by, header, target }, index) => {
+    this.rules.forEach(({ to, separator, unit, by, language, header, target }, index) => {
       const given = texts[index];
       if (!given || isBlankCell(given)) return;
       const written = this.dates.serials.get(header)?.read(given) ?? given;
@@ -239,6 +239,7 @@ class MappedTable implements TableSource {
         separator,
         unit,
         by,
+        language,
         header,
         target,
         written,

@@ -10,6 +10,7 @@ import { homePage } from "../../site/pages/home.tsx";
 import { storyPage } from "../../site/pages/story.tsx";
 import { renderPage } from "../../site/render-page.tsx";
 import { isExhibition, menusOf } from "../../site/story/load.ts";
+import { languageOf, translatorFor } from "../../site/words/languages.ts";
 import type { BaseUrl } from "../base-url.ts";
 import { loadPageContext } from "./request-context.ts";
 
@@ -35,7 +36,7 @@ export async function previewHomePage(
 /** A story's real page, with an unsaved document in place of the stored one. A plain page is shown in its menu too. */
 export async function previewStoryPage(
   staff: StaffContext,
-  { id, document }: { id: string; document: unknown },
+  { id, document, language }: { id: string; document: unknown; language?: string },
   { request, urls }: { request: FastifyRequest; urls: BaseUrl },
 ): Promise<string> {
   const view = await previewStoryView(staff, id, document);
@@ -43,6 +44,7 @@ export async function previewStoryPage(
   const { hasStories, navigation, footer } = saved.storyMenus;
   const otherPages = [...navigation, ...footer].filter((page) => page.id !== id);
   const storyMenus = { hasStories: hasStories || isExhibition(view), ...menusOf([...otherPages, view]) };
-  const context = { ...saved, storyMenus, path: `/records/${id}` };
+  const translator = translatorFor(languageOf(language ?? null) ?? saved.language);
+  const context = { ...saved, ...translator, storyMenus, path: `/records/${id}` };
   return renderPage(context, await storyPage(context, view));
 }

@@ -23,7 +23,16 @@ export function institutePage(context: PageContext, view: PublicView<"institute"
         <div>
           <ElementList
             view={view}
-            except={["name", "description", "site", "logoImage", "arkPrefix", "aggregator", ...visitingElements]}
+            except={[
+              "name",
+              "description",
+              "site",
+              "logoImage",
+              "arkPrefix",
+              "aggregator",
+              "otherDescriptions",
+              ...visitingElements,
+            ]}
           />
         </div>
       </div>

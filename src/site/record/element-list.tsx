@@ -5,9 +5,11 @@ import { elementsOf } from "../../model/elements/by-kind.ts";
 import type { Element, Elements } from "../../model/elements/declare.ts";
 import { fieldsOf, isPlainObject } from "../../model/elements/walk.ts";
 import type { View } from "../../model/gate/view.ts";
-import { alternativeTitlesOf } from "../../model/parallel-texts.ts";
+import { primaryLanguage } from "../../model/parallel-texts.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
+import { descriptionIn, headingOf } from "../parts/labels.ts";
 import { joinNodes } from "../parts/text.tsx";
+import { languageOf } from "../words/languages.ts";
 import { renderValue } from "./values.tsx";
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -116,16 +118,20 @@ interface ElementListProps {
   except?: readonly string[];
 }
 
-/** A page gives the title and the description in the visitor's language, so their translations are not listed. */
-function withoutParallelTexts(fields: Fields, view: View): Fields {
-  const isDescribed = view.kind === "item" || view.kind === "grouping" || view.kind === "collection";
-  const otherTitles = isDescribed && fields.otherTitles ? alternativeTitlesOf(view) : fields.otherTitles;
-  return { ...fields, otherTitles, otherDescriptions: undefined };
+/** Leaves out the texts that the page shows above, and the descriptions that its other language versions show. */
+function withoutShownTexts(fields: Fields, view: View, context: PageContext): Fields {
+  if (view.kind !== "item" && view.kind !== "grouping" && view.kind !== "collection") return fields;
+  const shown = [view.title, headingOf(view, context), descriptionIn(view, context)?.text];
+  const otherTitles = view.document.otherTitles?.filter(({ title, note }) => note || !shown.includes(title));
+  const otherDescriptions = view.document.otherDescriptions?.filter(
+    ({ description, language }) => !shown.includes(description) && !languageOf(primaryLanguage(language) ?? null),
+  );
+  return { ...fields, otherTitles, otherDescriptions };
 }
 
 export function ElementList({ view, elements = elementsOf[view.kind], values, except = [] }: ElementListProps) {
   const context = usePageContext();
-  const fields = withoutParallelTexts(values ?? fieldsOf(view.document), view);
+  const fields = withoutShownTexts(values ?? fieldsOf(view.document), view, context);
   const parts = renderElements(elements, omitFields(fields, except), { view, context });
   return parts.length > 0 ? <List parts={parts} className="facts" /> : null;
 }

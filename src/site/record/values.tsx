@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { elementsOf } from "../../model/elements/by-kind.ts";
 import type { Element } from "../../model/elements/declare.ts";
-import { languages } from "../../model/elements/sepiades/content.ts";
+import { languages, language as textLanguage } from "../../model/elements/sepiades/content.ts";
 import { isPlainObject } from "../../model/elements/walk.ts";
 import type { View } from "../../model/gate/view.ts";
 import { languageCode, scriptCode } from "../../model/lists/codes.ts";
@@ -27,7 +27,9 @@ function codeName(element: Element, text: string, { language }: PageContext): st
   const code = element.type === "text" ? element.code : undefined;
   if (code === scriptCode && code.pattern.test(text))
     return new Intl.DisplayNames(language, { type: "script" }).of(text);
-  const isLanguage = (code === languageCode || element === languages) && /^[a-z]{2,3}(-[A-Z]{2})?$/.test(text);
+  const isLanguage =
+    (code === languageCode || element === languages || element === textLanguage) &&
+    /^[a-z]{2,3}(-[A-Z]{2})?$/.test(text);
   return isLanguage ? new Intl.DisplayNames(language, { type: "language" }).of(text) : undefined;
 }
 

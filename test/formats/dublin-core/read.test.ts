@@ -18,7 +18,7 @@ test("reads records in any wrapping", async () => {
     <t:license>https://creativecommons.org/licenses/by/4.0/</t:license><t:provenance>SECRET</t:provenance>
     </photo><photo><d:title>Pier</d:title><t:accessRights>Reading room only</t:accessRights></photo></export>`);
   const [quay, pier] = items;
-  const { subjects, places, otherTitles } = quay.document;
+  const { subjects, places, descriptionLanguage } = quay.document;
   expect(quay).toMatchObject({ title: "De kade", code: "P/1", date: { edtf: "1900~" } });
   expect(labels(quay, [quay.creators[0].actor, ...subjects, places[0].place])).toEqual([
     "Roe, Ada",
@@ -26,7 +26,7 @@ test("reads records in any wrapping", async () => {
     "Nets",
     "Bergen",
   ]);
-  expect(otherTitles).toEqual([{ title: "De kade", language: "nl" }]);
+  expect(descriptionLanguage).toBe("nld");
   expect(quay.physicalImages[0].document).toMatchObject({ process: "albumen print", dimensions: [{ height: 9 }] });
   expect([quay.access.images, pier.access.images]).toEqual([true, false]);
   expect(await publicText()).not.toContain("SECRET");

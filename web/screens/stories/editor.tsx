@@ -52,6 +52,8 @@ function StoryEditor({ detail }: { detail: RecordDetail }) {
   const scanIds = scansOf(story);
   const scans = useScans(scanIds);
   const [focusedBlock, setFocusedBlock] = useState<number>();
+  // The preview is in the language of the input that was last typed in.
+  const [typedLanguage, setTypedLanguage] = useState("");
   const [pane, setPane] = useState<(typeof panes)[number]["value"]>("write");
   cacheLinkedLabels(view);
   useTitle(labelFor(view));
@@ -83,7 +85,10 @@ function StoryEditor({ detail }: { detail: RecordDetail }) {
   const canRemove = editable && !isInBin && (can("editor") || !view.approved);
   return (
     <div className="story-screen" data-pane={pane}>
-      <div className="story-form stack">
+      <div
+        className="story-form stack"
+        onInput={({ target }) => setTypedLanguage(target instanceof HTMLElement ? target.lang : "")}
+      >
         <header>
           <Link to="/stories">{t("Stories and pages")}</Link>
           <h1>{story.title?.trim() || t("Untitled")}</h1>
@@ -133,7 +138,13 @@ function StoryEditor({ detail }: { detail: RecordDetail }) {
           </span>
         </div>
       </div>
-      <StoryPreview id={view.id} story={story} scans={scans} focusedBlock={focusedBlock} />
+      <StoryPreview
+        id={view.id}
+        story={story}
+        scans={scans}
+        focusedBlock={focusedBlock}
+        language={typedLanguage || writtenLanguageOf(record)}
+      />
     </div>
   );
 }

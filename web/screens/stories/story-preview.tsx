@@ -32,16 +32,21 @@ interface Props {
   scans: Scans;
   /** The block that the preview keeps in view. */
   focusedBlock: number | undefined;
+  language: string | undefined;
 }
 
-export function StoryPreview({ id, story, scans, focusedBlock }: Props) {
+export function StoryPreview({ id, story, scans, focusedBlock, language }: Props) {
   const typed = JSON.stringify(toApiDocument("story", story));
   const [previewed, setPreviewed] = useState(typed);
   useEffect(() => {
     const timer = setTimeout(() => setPreviewed(typed), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [typed]);
-  const preview = useApiQuery(storiesApi.preview, { id, document: JSON.parse(previewed) }, { keepPrevious: true });
+  const preview = useApiQuery(
+    storiesApi.preview,
+    { id, document: JSON.parse(previewed), language },
+    { keepPrevious: true },
+  );
   const [html, setHtml] = useState<string>();
   if (preview.data && preview.data.html !== html) setHtml(preview.data.html);
   return (

@@ -37,6 +37,7 @@ export const terms = {
   "Marked in the picture": "Gemarkeerd in de foto",
   Inscriptions: "Opschriften",
   "Material and technique": "Materiaal en techniek",
+  "Description in other languages": "Beschrijving in andere talen",
   "Other titles": "Andere titels",
   "Visiting address": "Bezoekadres",
   "Opening hours": "Openingstijden",

@@ -39,6 +39,7 @@ export const terms: Terms = {
   "Marked in the picture": "Repéré sur l’image",
   Inscriptions: "Inscriptions",
   "Material and technique": "Matériaux et technique",
+  "Description in other languages": "Description dans d’autres langues",
   "Other titles": "Autres titres",
   "Visiting address": "Adresse",
   "Opening hours": "Horaires",

@@ -39,6 +39,7 @@ export const terms: Terms = {
   "Marked in the picture": "Im Bild markiert",
   Inscriptions: "Beschriftungen",
   "Material and technique": "Material und Technik",
+  "Description in other languages": "Beschreibung in anderen Sprachen",
   "Other titles": "Weitere Titel",
   "Visiting address": "Besuchsadresse",
   "Opening hours": "Öffnungszeiten",

@@ -39,6 +39,7 @@ export const terms: Terms = {
   "Marked in the picture": "Señalado en la imagen",
   Inscriptions: "Inscripciones",
   "Material and technique": "Material y técnica",
+  "Description in other languages": "Descripción en otros idiomas",
   "Other titles": "Otros títulos",
   "Visiting address": "Dirección",
   "Opening hours": "Horario",
