@@ -11,7 +11,7 @@ const ACCEPTED: [RegExp, string[]][] = [
   [/maker of the work|architect|artist of|work shown/, ["maker of the work shown", "name"]],
   [/rights? ?holder|copyright (holder|owner)/, ["copyright holder", ...RIGHTS]],
   [/credit/, [...RIGHTS, "copyright holder"]],
-  [/rights|licen[cs]e|copyright|terms of use/, RIGHTS],
+  [/rights|licen[cs]e|copyright|terms of use/, [...RIGHTS, "copyright holder"]],
   [/^link|link to|address of|permalink|\burl\b|web page/, ["item.links"]],
   [/persistent/, ["item.links", "other code", "reference code"]],
   [

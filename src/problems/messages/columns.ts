@@ -16,6 +16,7 @@ export const columnsMessages = {
   // Doubts.
   "column-has-other-words": "its header also has words that may change the meaning: {words}",
   "column-header-vague": "columns of this name often hold what is meant for staff only",
+  "column-values-disagree": "its values are not what its header says",
   "column-may-be-personal": `beside "{header}", it may hold a person's name or address`,
   "column-has-rival": '"{header}" fits better, and only one column is taken for that',
   "column-kept-before": "it was kept staff-only when these rows were first imported",

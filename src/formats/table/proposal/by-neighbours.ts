@@ -2,7 +2,9 @@
 import { readDate } from "../../../model/dates/read.ts";
 import { problem } from "../../../problems/problem.ts";
 import { type Column, columnsFor, sure } from "./meaning.ts";
+import { hasLimitingWord } from "./words/cautions.ts";
 import { tokensOf } from "./words/lexicon.ts";
+import { isPrivateTerm } from "./words/terms.ts";
 
 /** In fewer rows, no column counts as full. */
 const MIN_ROWS = 10;
@@ -18,6 +20,7 @@ export function acceptSoleTexts(columns: readonly Column[]): void {
   for (const to of ["title", "description"]) {
     const [column, rival] = columns.filter(({ meaning, values }) => meaning?.to === to && !values.isEmpty);
     if (!column?.meaning?.hasOneUnknownWord || rival) continue;
+    if (hasLimitingWord(column.header)) continue;
     const { values } = column;
     const isFull = values.samples.length >= rowCountOf(columns) * 0.8 && values.distinctShare > 0.5;
     if (isFull && values.mostly("words") && values.share("staffMatter") < 0.2)
@@ -60,9 +63,14 @@ export function acceptSoleCode(columns: readonly Column[]): void {
   if (columnsFor(columns, "reference code", "hierarchy").some(({ values }) => !values.isEmpty)) return;
   const tellsRowsApart = ({ values }: Column) =>
     values.samples.length >= rowCountOf(columns) * 0.9 && values.distinctShare > 0.9 && values.share("code") > 0.9;
-  const column = columns.find(
-    (each) => each.meaning?.to === "reference code" && each.meaning.hasOneUnknownWord && tellsRowsApart(each),
-  );
+  const isNearlySure = ({ meaning }: Column) => meaning?.to === "reference code" && meaning.hasOneUnknownWord;
+  const saysNumber = ({ meaning, terms, values }: Column) => {
+    const mayBePrivate = [...terms].some(isPrivateTerm) || values.share("shelfMark") + values.share("contact") > 0;
+    const hasLetters = values.shareOf((text) => /\p{L}/u.test(text)) > 0.9;
+    return !meaning && terms.has("number") && !terms.has("people") && hasLetters && !mayBePrivate;
+  };
+  const candidates = [...columns.filter(isNearlySure), ...columns.filter(saysNumber)];
+  const column = candidates.find(tellsRowsApart);
   if (column) column.meaning = sure("reference code", problem("column-by-header-and-values"));
 }
 

@@ -36,7 +36,7 @@ export function meaningFromValues(values: ColumnValues): Meaning | undefined {
 }
 
 const STAFF_TARGETS =
-  /^(keep|harmless|restricted|comments|permanent location|donor|acquisition .*|restriction|embargo until|publish|key|file|image address|export check)$/;
+  /^(keep|harmless|restricted|comments|permanent location|donor|acquisition .*|restriction|embargo until|publish|key|file|image address|former web address|export check)$/;
 export const isStaffTarget = (to: string) => STAFF_TARGETS.test(to);
 
 /** An institute's address belongs in these. */
@@ -48,6 +48,8 @@ const TERM_TARGETS = /^(subject|classification|place|material|note|history|item\
 function privateKindOf(to: string, values: ColumnValues): ValueKind | undefined {
   if (values.share("serverPath") > 0.2) return "serverPath";
   if (!MAY_HOLD_CONTACT.test(to) && values.share("contact") > 0.1) return "contact";
+  const areBareContacts = values.mostly("contact") && values.shareOf((text) => /^\S+@\S+$|^\P{L}+$/u.test(text)) > 0.5;
+  if (areBareContacts) return "contact";
   if (!MAY_HOLD_MONEY.test(to) && values.share("money") > 0.2) return "money";
   const takesShortValues = TERM_TARGETS.test(to) || to === "other code";
   if (takesShortValues && values.mostly("shelfMark") && values.mostly("short")) return "shelfMark";

@@ -12,6 +12,7 @@ import { targetNamed } from "../mapping/targets.ts";
 import { CHECK_HEADER } from "../round-trip/checksum.ts";
 import { findJoinedCreator } from "./by-neighbours.ts";
 import { guardedMeaning, meaningFromValues } from "./by-values.ts";
+import { checkedAgainstValues } from "./contradictions.ts";
 import { LANGUAGE_TARGETS, languageInHeader } from "./header-language.ts";
 import { type Column, columnsFor, type Meaning, sure } from "./meaning.ts";
 import { type ColumnProposal, mappingOf, type TableProposal } from "./proposal.ts";
@@ -133,6 +134,7 @@ export function proposeColumns(
   findJoinedCreator(columns);
   pairQualifiers(columns, systems);
   for (const column of columns) column.meaning = guardedMeaning(column);
+  for (const column of columns) column.meaning = checkedAgainstValues(column);
   const mayBeInStandard = !isOwnExport && systems.length === 0;
   applyStandard(
     columns,

@@ -6,16 +6,30 @@ import { likely, type Meaning, sure } from "./meaning.ts";
 import type { Rule } from "./rules/rule.ts";
 import { rules } from "./rules.ts";
 import type { ColumnValues } from "./values.ts";
+import { hasLimitingWord, speaksOfHolder } from "./words/cautions.ts";
+import { isLanguageCode, isLanguageName } from "./words/language-names.ts";
 import { tokensOf, type Word, wordsIn } from "./words/lexicon.ts";
 import { isAsideTerm, isPrivateTerm, type Term } from "./words/terms.ts";
 
 /** In characters. A longer header is a sentence. */
 const LONGEST_NAME = 200;
+const LONGEST_SENTENCE = 1000;
+const MIN_EXPLANATION_WORDS = 3;
 const MAX_SENSES = 24;
 const MAX_UNKNOWN_WORDS = 2;
 
 /** These may stand beside any head: "Photographer name", "Image title". */
-const NEUTRAL: readonly Term[] = ["filler", "image", "name", "label", "original", "public", "value", "record"];
+const NEUTRAL: readonly Term[] = [
+  "filler",
+  "image",
+  "name",
+  "label",
+  "original",
+  "public",
+  "value",
+  "record",
+  "inLanguage",
+];
 /** "Record date" and "Record author" are not the picture's. */
 const NOT_OF_RECORD = /^(date|creator|name|depicted|language|place|institute|item\.managedBy|classification|material)/;
 /** Beside a head, these make the column one about it: "Title type", "Creator id". */
@@ -120,9 +134,23 @@ function withAgent(words: Word[]): Word[] {
   return [...words.slice(0, -1), { text: last.text, terms: ["agent", ...others] }];
 }
 
+const TRANSLATED: readonly Term[] = ["title", "subtitle", "description", "subject", "inscription", "place"];
+
+/** A language's code may as well be somebody's initials, so it counts only after a title. */
+function withLanguages(words: Word[]): Word[] {
+  const terms = words.flatMap((word) => word.terms);
+  if (!TRANSLATED.some((term) => terms.includes(term))) return words;
+  return words.map((word, at) => {
+    const isUnknown = word.terms.length === 0;
+    const mayBeCode = terms.includes("title") && at === words.length - 1 && (isUnknown || !isMeaningful(word));
+    const namesLanguage = (isUnknown && isLanguageName(word.text)) || (mayBeCode && isLanguageCode(word.text));
+    return namesLanguage ? { text: word.text, terms: ["inLanguage"] } : word;
+  });
+}
+
 function wordsOfHeader(header: string, systemWords: ReadonlySet<string>): Word[] {
   const words = wordsIn(tokensOf(header).filter((token) => !systemWords.has(token)));
-  return withAgent(words.filter(({ text }, at) => at === 0 || !units.match(text)));
+  return withLanguages(withAgent(words.filter(({ text }, at) => at === 0 || !units.match(text))));
 }
 
 /** "Maker (sk_maker)": a label, and then the field's name in the database. */
@@ -140,13 +168,49 @@ function readAlternatives(header: string, values: ColumnValues, systemWords: Rea
   return first && arePublic ? { ...first, rank: first.rank + 1, isPlain: false } : undefined;
 }
 
+/** A form's question: "Place (as exactly as you can)", "Title. A few words will do". */
+const HEAD_AND_EXPLANATION = /^(.{2,80}?)\s*(?:[(（[\n]|[:,?]\s|(?<=\p{L}{4})\.\s|\s[-–—]\s)(.+)$/su;
+/** An explanation with one of these may say who is to see the column. */
+const OF_AUDIENCE: readonly Term[] = ["public", "publish", "restriction", "embargo"];
+/** Only the explanation says whose name or address it is. */
+const OF_ANYBODY: readonly Term[] = ["address", "owner", "location", "source"];
+
+/** The head phrase decides. The explanation can only cast doubt on it. */
+function readExplained(header: string, values: ColumnValues, systemWords: ReadonlySet<string>): Meaning | undefined {
+  const [, head = "", explanation = ""] = HEAD_AND_EXPLANATION.exec(header) ?? [];
+  if (tokensOf(explanation).length < MIN_EXPLANATION_WORDS) return undefined;
+  const headWords = wordsOfHeader(head, systemWords);
+  const meaning = readWords(headWords, values);
+  if (!meaning?.isSure || ACCESS_TARGETS.includes(meaning.to)) return undefined;
+  if (isStaffTarget(meaning.to)) return meaning;
+
+  const words = wordsOfHeader(explanation, systemWords);
+  const ofExplanation = readWords(words, values);
+  const namesAnother = ofExplanation?.isSure && ofExplanation.to !== meaning.to && !explanation.includes(",");
+  const speaksOfAudience = words.some(({ terms }) => terms.some((term) => OF_AUDIENCE.includes(term)));
+  const headTerms = headWords.filter(isMeaningful).flatMap(({ terms }) => terms);
+  const isVague = headTerms.every((term) => term === "name") || headTerms.some((term) => OF_ANYBODY.includes(term));
+  const mayBeOtherDate = meaning.to.startsWith("date") && values.share("historicDate") <= values.share("recentDate");
+  // After a date, "not" rules out other dates. After a text, it may rule out readers.
+  const mayWarn = speaksOfHolder(explanation) || (hasLimitingWord(explanation) && !meaning.to.startsWith("date"));
+  const isDoubted = vetoOf(words) || namesAnother || speaksOfAudience || mayWarn || isVague || mayBeOtherDate;
+  const rank = meaning.rank + 1;
+  if (isDoubted) return likely(meaning.to, problem("column-has-other-words", { words: [explanation] }), rank);
+  return { ...meaning, rank, isPlain: false };
+}
+
 /** `systemWords`: words that the table's system adds to its headers. */
 export function readHeader(
   header: string,
   values: ColumnValues,
   systemWords: ReadonlySet<string> = new Set(),
 ): Meaning | undefined {
-  if (header.length > LONGEST_NAME) return undefined;
+  if (header.length > LONGEST_SENTENCE) return undefined;
+  const byName = header.length > LONGEST_NAME ? undefined : readName(header, values, systemWords);
+  return byName?.isSure ? byName : (readExplained(header, values, systemWords) ?? byName);
+}
+
+function readName(header: string, values: ColumnValues, systemWords: ReadonlySet<string>): Meaning | undefined {
   const whole = readWords(wordsOfHeader(header, systemWords), values);
   const [, label, field] = LABEL_AND_FIELD.exec(header) ?? [];
   if (whole?.isSure) return whole;

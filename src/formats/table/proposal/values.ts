@@ -18,7 +18,7 @@ import {
   webAddressesIn,
 } from "../mapping/placement.ts";
 import { containsContactDetails, isShelfMark, mayBeStorage } from "../mapping/privacy.ts";
-import { termsIn } from "./words/lexicon.ts";
+import { termsIn, tokensOf, wordsIn } from "./words/lexicon.ts";
 
 const MAX_TESTED_VALUES = 100;
 const MAX_TESTED_LENGTH = 400;
@@ -40,7 +40,7 @@ const MEDIA_TYPE = /^(?:image|application|video|audio|text)\/[\w.+-]+$|^(?:jpe?g
 const GENERAL_TYPE =
   /^(?:(?:still|moving)? ?images?|dataset|text|sound|physical ?object|collection|work|item|original|record|bild|imagen?|immagine|afbeelding)$/i;
 const PERSON =
-  /^\p{Lu}[\p{L}'’.-]+(?: [\p{L}'’.-]+)?, \p{Lu}[\p{L}.]*|^\p{Lu}[\p{Ll}.]+(?: \p{Lu}[\p{Ll}'’.-]*){1,2}(?:$|,? \(?\d{4})/u;
+  /^\p{Lu}[\p{L}'’.-]+(?: [\p{L}'’.-]+)?, \p{Lu}[\p{L}.]*|^\p{Lu}[\p{Ll}.]+(?: \p{Lu}[\p{Ll}'’.-]*){1,2}(?:$|,? \(?(?:\p{L}[\p{L} .-]{1,30}, )?(?:b\. |born )?\d{4})/u;
 
 const firstValue = (text: string) => splitCell(text)[0] ?? text;
 const isAddress = (text: string) => /^\W{0,2}https?:\/\/\S+/i.test(text);
@@ -83,9 +83,9 @@ function isCode(text: string): boolean {
 }
 
 /** Words that run on, where a list or a heading would have separators. */
-function isProse(text: string): boolean {
+function isProse(text: string, minWords: number): boolean {
   const pieces = text.replace(/\(.*?\)/g, "").split(/[,/>\n]| - /);
-  const hasLongRun = pieces.some((piece) => piece.trim().split(/\s+/).length >= 6);
+  const hasLongRun = pieces.some((piece) => piece.trim().split(/\s+/).length >= minWords);
   return hasLongRun && !/[;|]|--/.test(text);
 }
 
@@ -94,6 +94,16 @@ const isInternalAddress = (text: string) =>
   /^https?:\/\/(?:[^./]+(?:[:/]|$)|\d+\.\d+\.\d+\.\d+|[^/]*(?:intranet|staff\.|\.local\b|\.intern|sharepoint|drive\.google|docs\.google|dropbox))|\/(?:admin|edit|staff)\b|[?&](?:token|key|\w*session\w*)=/i.test(
     text,
   );
+
+/** "Полка 3" in any listed language: a part of the cell that is only a word for storage and a small number. */
+function namesShelf(text: string): boolean {
+  return text.split(/[,;/]/).some((piece) => {
+    if (piece.length > 30 || !/(?<!\d)\d{1,3}(?!\d)/.test(piece)) return false;
+    const words = wordsIn(tokensOf(piece), { exact: true });
+    const isOfShelf = words.every(({ terms }) => terms.some((term) => ["storage", "number", "filler"].includes(term)));
+    return isOfShelf && words.some(({ terms }) => terms.includes("storage"));
+  });
+}
 
 const statesRights = (text: string) =>
   LICENCE.test(text) || /©|copyright|\b(?:rights|droits?|drets|PD)\b|rechte|derechos|diritti|direitos/i.test(text);
@@ -147,6 +157,10 @@ const valueTests = {
   holdsMeasure: (text) => /\d(?:"| ?cm| ?mm| ?in\.?)? ?[x×] ?\d/.test(text),
   ark: (text) => /^(?:ark:\/?)?\d{5}\/\w|^10\.\d{4,}\//.test(text),
   integer: (text) => /^\d+$/.test(text),
+  longNumber: (text) => /^\d{3,}$/.test(text),
+  // A spreadsheet counts its days from 1900, in up to five digits.
+  yearOrDay: (text) => /^(?:1[5-9]|20)\d\d|^\d{4}(?:1[89]|20)\d\d$/.test(text) || /^[1-4]?\d{3}[1-9]$/.test(text),
+  approximation: (text) => text.length <= 20 && namesTerm(text, "approximate"),
   citation: isCitation,
   level: (text) => levelWords.match(text),
   answer: (text) => answerIn(text),
@@ -161,10 +175,12 @@ const valueTests = {
   digits: (text) => /\d/.test(text),
   short: (text) => splitCell(text).every((piece) => piece.length <= 70),
   sentence: (text) => searchTokens(text).filter((word) => /\p{L}/u.test(word)).length >= 6,
-  prose: isProse,
+  prose: (text) => isProse(text, 6),
+  longProse: (text) => isProse(text, 10),
   language: (text) => splitCell(text).every((piece) => /^[\p{L} ()-]{2,30}$/u.test(piece)),
   person: (text) =>
     PERSON.test(firstValue(text)) && !CORPORATE_NAME.test(text) && !namesTerm(text, "image", "negative", "collection"),
+  nameWithLife: (text) => PERSON.test(text) && /\(.*(?:\d{4} ?[-–]|\b(?:b\.|born) .*\d{4})/.test(text),
   objectKind: (text) => text.length <= 60 && namesTerm(text, "image", "negative", "print"),
   institutionName: isInstitutionName,
   body: (text) => namesInstitution(text) || CORPORATE_NAME.test(text),
@@ -173,16 +189,19 @@ const valueTests = {
   collection: (text) => namesTerm(text, "collection", "series"),
   gift: (text) => GIFT_CREDIT.test(text) || namesTerm(text, "acquisition", "donor", "loan"),
   staffMatter: isStaffMatter,
-  money: (text) => /[$€£] ?\d|\d ?(?:[$€£]|(?:EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|kr)\b)/.test(text),
+  money: (text) =>
+    /\p{Sc} ?\d|\d ?(?:\p{Sc}|zł|Kč|руб|грн|[円元]|(?:EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|HUF|RON|TL|kr)\b)/u.test(
+      text,
+    ),
   contact: containsContactDetails,
   storage: mayBeStorage,
-  shelfMark: isShelfMark,
+  shelfMark: (text) => isShelfMark(text) || namesShelf(text),
 } satisfies Record<string, (text: string) => unknown>;
 
 export type ValueKind = keyof typeof valueTests;
 
 /** Databases write these for "nothing". */
-const isPlaceholder = (text: string) => /^(?:0|0[.,]0+|-1|-+|\?+|n\/a|s\/o|null|nan|#n\/a)$/i.test(text);
+const isPlaceholder = (text: string) => /^(?:0|0[.,]0+|-1|-+|\?+|n\/a|s\/o|null|nan|no data|#n\/a)$/i.test(text);
 
 export class ColumnValues {
   private readonly tested: string[];

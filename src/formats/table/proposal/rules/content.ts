@@ -56,6 +56,8 @@ export const contentRules = [
   rule("department", "item.managedBy", {
     onlyIf: (values) => values.mostly("words") && values.share("body") + values.share("objectKind") > 0,
   }),
+  // "Where is the original?"
+  rule(["place", "original"], "place", { also: ["status"], doubtful: true }),
   ...each(["place", "town"], [], "place", places),
   ...each(["place", "town"], ["publisher"], "place", terms),
   rule("address", "place", { ...places, confirmedBy: undefined }),

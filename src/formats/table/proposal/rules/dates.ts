@@ -19,11 +19,17 @@ export const dateRules = [
   rule("to", "date to", { needs: mostly("historicDate"), rank: 2 }),
   rule(["date", "approximate"], "date is approximate", { needs: (values) => values.share("yesOrNo") >= 0.5 }),
   rule("approximate", "date is approximate", { needs: (values) => values.share("yesOrNo") >= 0.5 }),
+  rule("approximate", "date qualifier", {
+    also: ["date"],
+    onlyIf: (values) => values.all("approximation") && !values.mostly("digits"),
+  }),
   rule("dateQualifier", "date qualifier", {
-    also: ["date", "creation", "from"],
+    also: ["date", "creation", "from", "description"],
     needs: (values) => values.shareOf((text) => !DATE_QUALIFIER.test(text)) === 0,
   }),
   rule(["date", "normalised"], "date", { ...dates, rank: 3 }),
+  // The date of a postmark, or one that is written on the back.
+  rule(["date", "inscription"], "date", { also: ["creation"], onlyIf: some("historicDate"), rank: 6 }),
   rule(["date", "print"], "print date"),
   rule("print", "print date", { needs: mostly("date") }),
   rule(["date", "issued"], "date", { ...dates, rank: 4 }),

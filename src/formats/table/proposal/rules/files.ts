@@ -4,6 +4,11 @@ import { areUnique, both, each, mostly, rule, seldom, some } from "./rule.ts";
 
 const OF_FILE: Term[] = ["file", "link", "digital", "identifier", "source", "location", "technical"];
 export const fileRules = [
+  rule(["link", "former"], "former web address", { also: ["address", "link"], needs: seldom("imageAddress") }),
+  ...each(["address", "location"], ["former"], "former web address", {
+    onlyIf: both(mostly("address"), seldom("imageAddress")),
+  }),
+  rule(["address", "former", "public"], "former web address"),
   rule("thumbnail", "keep", { also: [...OF_FILE, "dimensions"], confirmedBy: () => true }),
   ...each(["file", "image"], [], "image address", {
     also: [...OF_FILE, "dimensions"],

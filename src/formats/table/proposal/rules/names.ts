@@ -17,6 +17,10 @@ export const nameRules = [
   rule("credit", "credit line", { onlyIf: both(some("creditLine"), seldom("person")) }),
   rule("creator", "creator", { ...names, also: [...MAKERS, "artist", "other"], confirmedBy: undefined }),
   rule("artist", "creator", { ...names, also: MAKERS }),
+  ...each(["photographer", "creator", "artist"], ["life"], "creator", {
+    also: ["life", "date"],
+    onlyIf: mostly("nameWithLife"),
+  }),
   rule(["people", "shown"], "depicted", { also: ["subject"], needs: names.needs }),
   ...each(["people", "contributor"], ["creation"], "creator", { also: ["related"], needs: names.needs }),
   ...each(["creation", "image"], ["agent"], "creator", { also: ["creation"], needs: names.needs }),

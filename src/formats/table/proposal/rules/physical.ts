@@ -29,6 +29,10 @@ export const physicalRules = [
     onlyIf: both(mostly("measure"), seldom("pixels")),
     confirmedBy: mostly("measure"),
   }),
+  rule(["dimensions", "original"], "dimensions", {
+    also: [...OF_OBJECT, "digital", "source"],
+    onlyIf: both(mostly("measure"), seldom("pixels")),
+  }),
   rule(["dimensions", "note"], "dimensions", { onlyIf: mostly("measure") }),
   ...each(["material", "process"], ["note"], "material", { onlyIf: both(mostly("technique"), seldom("staffMatter")) }),
   rule(["height", "width"], "dimensions", { onlyIf: mostly("measure") }),

@@ -4,7 +4,7 @@ import { each, mostly, rule, seldom } from "./rule.ts";
 export const rightsRules = [
   rule("rightsHolder", "copyright holder", { also: ["rights"] }),
   rule("credit", "credit line", {
-    also: ["rights", "acquisition"],
+    also: ["rights", "acquisition", "use"],
     needs: seldom("answer"),
     confirmedBy: mostly("words"),
   }),

@@ -56,5 +56,8 @@ export const textRules = [
     confirmedBy: mostly("words", "digits"),
   }),
   rule("citation", "references", { also: ["source"], ...prose }),
-  rule("language", "language", { also: ["identifier", "material"], needs: mostly("language") }),
+  rule("language", "language", {
+    also: ["identifier", "material", "inscription", "description"],
+    needs: mostly("language"),
+  }),
 ];

@@ -69,4 +69,5 @@ export const catalan: Vocabulary = {
   history: "història, context",
   objectType: "tipologia documental, tipus de document, tipus d'objecte",
   shown: "retratades, representat, que apareixen",
+  former: "antic",
 };

@@ -58,7 +58,7 @@ export const czech: Vocabulary = {
   image: "snímek, snímku, obrázek, záběr, záběru",
   link: "odkaz, trvalý odkaz",
   thumbnail: "náhled",
-  other: "jiný, jiné, staré, stará, další, dřívější",
+  other: "jiný, jiné, staré, stará, další, dřívější, starý",
   creation: "vzniku, pořízení, vytvoření",
   shown: "zobrazené, vyobrazené, na snímku, na fotografii",
   issued: "vydání",
@@ -85,4 +85,5 @@ export const czech: Vocabulary = {
   people: "osoby, osob, osobnosti, jmenný rejstřík",
   references: "literatura, publikováno v",
   contributor: "korporace, organizace",
+  former: "starý, stará, dřívější",
 };

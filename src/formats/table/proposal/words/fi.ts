@@ -67,7 +67,7 @@ export const finnish: Vocabulary = {
   link: "linkki, verkko-osoite, pysyvä osoite, pysyvä linkki",
   from: "alku, alkaen, aikaisintaan",
   to: "loppu, asti, viimeistään",
-  other: "muu, muut, vanha, aiempi",
+  other: "muu, muut, vanha, aiempi, entinen",
   creation: "valmistus, kuvattu",
   shown: "kuvassa, kuvatut, kuvassa olevat, esiintyvät",
   print: "vedos",
@@ -92,4 +92,5 @@ export const finnish: Vocabulary = {
   history: "historia, taustatiedot",
   number: "numero, nro",
   credit: "kuvalähde, lähdemerkintä",
+  former: "vanha, entinen",
 };

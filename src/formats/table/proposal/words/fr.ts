@@ -88,7 +88,7 @@ export const french: Vocabulary = {
   publish: "publiable, diffusable, visibilité, publié, publier",
   from: "début",
   to: "fin",
-  other: "autre, ancien, ancienne, secondaire, alternatif, traduit, traduction",
+  other: "autre, ancien, ancienne, secondaire, alternatif, traduit, traduction, précédent",
   creation: `prise de vue, prise vue, réalisation, exécution, fabrication, cliché pris, prise, photographié,
     photographiée, réalisé`,
   shown: "représenté, représentée, photographié, cité, citées, figurant, visible, identifié",
@@ -100,7 +100,7 @@ export const french: Vocabulary = {
   staff: `rédacteur, saisie, saisi, catalogueur, utilisateur, créé par, date inventaire, date d'inventaire, récolement,
     créée par`,
   money: "prix, valeur, assurance, estimation, coût, montant",
-  contact: "courriel, code postal, domicile",
+  contact: "courriel, code postal, domicile, passeport, adhérent",
   life: "naissance, décès, mort, nationalité, sexe, profession",
   acquisition: "entrée, achat, don, legs, versement",
   donor: "donateur, donatrice, vendeur, déposant",
@@ -119,4 +119,5 @@ export const french: Vocabulary = {
     ses, son, en, affichage, précise, corrigé, révisé, révisée, normalisé, connu, connue, supposé, supposée, présumé`,
   collection: "sous-fonds",
   use: "utilisation, usage",
+  former: "ancien, ancienne, précédent",
 };

@@ -10,6 +10,8 @@ import { english } from "./en.ts";
 import { spanish } from "./es.ts";
 import { finnish } from "./fi.ts";
 import { french } from "./fr.ts";
+import { furtherLanguages } from "./further/languages.ts";
+import { inflectedWordFinder } from "./inflected-words.ts";
 import { italian } from "./it.ts";
 import { nearWordFinder } from "./near-words.ts";
 import { dutch } from "./nl.ts";
@@ -17,7 +19,7 @@ import { norwegian } from "./no.ts";
 import { polish } from "./pl.ts";
 import { portuguese } from "./pt.ts";
 import { swedish } from "./sv.ts";
-import { isPrivateTerm, type Term } from "./terms.ts";
+import { entriesOf, isPrivateTerm, type Term } from "./terms.ts";
 
 export const vocabularies = [
   ...[english, german, french, dutch, spanish, italian, portuguese],
@@ -32,18 +34,21 @@ export interface Word {
 
 const termsByKey = new Map<string, Term[]>();
 const termsBySingleWord = new Map<string, Term[]>();
-for (const vocabulary of vocabularies) {
-  for (const [term, list] of Object.entries(vocabulary) as [Term, string][]) {
-    for (const tokens of list.split(",").map((entry) => searchTokens(entry))) {
-      const key = headerKey(tokens);
-      if (!termsByKey.get(key)?.includes(term)) addToMultimap(termsByKey, key, term);
-      if (tokens.length === 1) addToMultimap(termsBySingleWord, key, term);
-    }
-  }
+function addEntry({ term, tokens }: { term: Term; tokens: string[] }): void {
+  const key = headerKey(tokens);
+  if (!termsByKey.get(key)?.includes(term)) addToMultimap(termsByKey, key, term);
 }
+for (const entry of vocabularies.flatMap(entriesOf)) {
+  addEntry(entry);
+  if (entry.tokens.length === 1) addToMultimap(termsBySingleWord, headerKey(entry.tokens), entry.term);
+}
+// No slips are guessed in these, since with so many languages nearly any word would be near a listed one.
+for (const { words } of furtherLanguages) entriesOf(words).forEach(addEntry);
 const termsOfNearWord = nearWordFinder(termsBySingleWord);
+const termsOfInflected = inflectedWordFinder(furtherLanguages);
 
-const MAX_PHRASE_WORDS = 5;
+/** In Japanese and Chinese, each character counts. */
+const MAX_PHRASE_WORDS = 6;
 const MAX_COMPOUND_LETTERS = 40;
 const ENDINGS = ["s", "es", "e", "n", "en", "er", "r", "ar", "or", "et", "t", "a", "na", "ene", "ens"];
 /** What a compound puts between its parts. */
@@ -106,7 +111,8 @@ function partlyKnown(key: string): Word[] | undefined {
 }
 
 function nearWord(key: string): Word[] | undefined {
-  const terms = termsOfNearWord(key);
+  const guesses = [...(termsOfInflected([key]) ?? []), ...(termsOfNearWord(key) ?? [])];
+  const terms = guesses.length > 0 ? [...new Set(guesses)] : undefined;
   // A guess that may be a private word is taken for that one.
   const privateTerms = terms?.filter(isPrivateTerm) ?? [];
   return terms && [{ text: key, terms: privateTerms.length > 0 ? privateTerms : terms }];
@@ -122,12 +128,17 @@ function wordsInToken(token: string, { exact }: Matching): Word[] {
   return parts ?? (exact ? undefined : nearWord(key)) ?? partlyKnown(key) ?? unknown;
 }
 
-function phraseAt(tokens: readonly string[], start: number): { word: Word; length: number } | undefined {
+function phraseAt(
+  tokens: readonly string[],
+  start: number,
+  { exact }: Matching,
+): { word: Word; length: number } | undefined {
   for (let length = Math.min(MAX_PHRASE_WORDS, tokens.length - start); length > 0; length--) {
     const phrase = tokens.slice(start, start + length);
     const key = headerKey(phrase);
     // An ending is part of its word: "photo no" is not a form of "photon".
-    const terms = length === 1 || (phrase.at(-1)?.length ?? 0) > 3 ? termsOf(key) : termsByKey.get(key);
+    const listed = length === 1 || (phrase.at(-1)?.length ?? 0) > 3 ? termsOf(key) : termsByKey.get(key);
+    const terms = listed ?? (length > 1 && !exact ? termsOfInflected(phrase) : undefined);
     if (terms) return { word: { text: phrase.join(" "), terms }, length };
   }
   return undefined;
@@ -142,7 +153,7 @@ interface Matching {
 export function wordsIn(tokens: readonly string[], matching: Matching = {}): Word[] {
   const words: Word[] = [];
   for (let at = 0; at < tokens.length; ) {
-    const phrase = phraseAt(tokens, at);
+    const phrase = phraseAt(tokens, at, matching);
     words.push(...(phrase ? [phrase.word] : wordsInToken(tokens[at] ?? "", matching)));
     at += phrase?.length ?? 1;
   }

@@ -53,7 +53,9 @@ export function nearWordFinder(listed: ReadonlyMap<string, readonly Term[]>): (k
   const withSameStem = lookUpBy(stemOf);
   const withSameConsonants = lookUpBy(consonantsOf);
   return (key) => {
-    let near = [...withSameStem(key), ...shortestCompletions(key)];
+    const stem = stemOf(key);
+    const asStem = stem && listed.has(stem) ? [stem] : [];
+    let near = [...withSameStem(key), ...asStem, ...shortestCompletions(key)];
     if (near.length === 0) near = withSameConsonants(key);
     if (near.length === 0 && key.length >= MIN_MISSPELT_LETTERS)
       near = keys.filter((each) => differsByOneSlip(key, each));

@@ -82,7 +82,7 @@ export const dutch: Vocabulary = {
   publish: "gepubliceerd, zichtbaar, openbaar, publiceren, publiek",
   from: "van, vanaf, vroegste, vroegst",
   to: "tot, eind, einde, laatste, laatst, tot en met, t m",
-  other: "oud, oude, alternatieve, overige, vorig, ander, andere, vroeger, voormalig, tweede",
+  other: "oud, oude, alternatieve, overige, vorig, ander, andere, vroeger, voormalig, tweede, vorige",
   creation: "opname, vervaardiging, gemaakt, gefotografeerd, vervaardigd, genomen",
   shown: "afgebeeld, op de foto, op foto, voorgestelde, genoemde",
   print: "afdruk",
@@ -108,4 +108,5 @@ export const dutch: Vocabulary = {
     voornaam, achternaam, Nederlands, Engels, door, met, stuk, gegevens, informatie, term, precies, specifiek, algemeen,
     algemene, vrij, volledig, volledige, kort, lang, lange, huidig, bij, naar, uit`,
   link: "webadres, persistente, permanente link, duurzame link, webpagina",
+  former: "oud, oude, vorige, voormalig",
 };

@@ -48,7 +48,7 @@ export const norwegian: Vocabulary = {
   link: "lenke",
   from: "fra, tidligst",
   to: "til, senest, slutt",
-  other: "annet, andre, tidligere, gammelt, alternativt, øvrige, annen",
+  other: "annet, andre, tidligere, gammelt, alternativt, øvrige, annen, gammel",
   creation: "fotografert, opptak, produksjon, tatt",
   shown: "avbildet, avbildede, på bildet",
   staff: "registrert, bruker, saksbehandler, opprettet",
@@ -68,4 +68,6 @@ export const norwegian: Vocabulary = {
   contributor: "organisasjon, firma, juridisk person",
   material: "materiale",
   references: "litteraturreferanse, referanser, publisert i",
+  former: "gammel, tidligere",
+  internal: "hemmelig",
 };

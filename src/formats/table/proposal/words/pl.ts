@@ -71,7 +71,7 @@ export const polish: Vocabulary = {
   issued: "wydania",
   original: "oryginału, oryginalny",
   method: "sposób",
-  internal: "wewnętrzne, wewnętrzny, poufne, umowa",
+  internal: "wewnętrzne, wewnętrzny, poufne, umowa, niepubliczny, niejawny, prywatny, tajny",
   staff: "opracował, opracowanie, użytkownik, wprowadził",
   money: "cena, wartość, wycena, ubezpieczenie",
   life: "urodzenia, śmierci",
@@ -79,7 +79,7 @@ export const polish: Vocabulary = {
   donor: "darczyńca, ofiarodawca, sprzedawca, przekazał",
   loan: "wypożyczenie, depozyt",
   condition: "stan, zachowania, konserwacja, uszkodzenia, uszkodzeń",
-  storage: "przechowywania, magazyn, pudło, pudełko, półka, teczka, szafa",
+  storage: "przechowywania, magazyn, pudło, pudełko, półka, teczka, szafa, regał",
   digital: "cyfrowy, digitalizacja, digitalizacji, skan",
   technical: "rozdzielczość, liczba, ilość, kolejność",
   modified: "modyfikacji, aktualizacji",
@@ -90,4 +90,5 @@ export const polish: Vocabulary = {
   record: "karta, karty, rekord",
   history: "historia",
   objectType: "typ obiektu, typ zasobu, rodzaj obiektu, forma",
+  former: "stary, dawny, poprzedni",
 };

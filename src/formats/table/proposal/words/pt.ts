@@ -80,4 +80,5 @@ export const portuguese: Vocabulary = {
     história custodial`,
   references: "referências bibliográficas, publicado em, referências",
   partOf: "faz parte de, pertence a",
+  former: "antigo, antiga",
 };

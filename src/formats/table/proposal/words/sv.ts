@@ -61,7 +61,7 @@ export const swedish: Vocabulary = {
   creation: "fotografering, fotograferad, tillverkning, produktion, skapad",
   shown: "avbildad, avbildade, avbildat, på bilden, på fotot, omnämnda",
   print: "kopia",
-  internal: "sekretess, avtal",
+  internal: "sekretess, avtal, hemlig",
   staff: "registrerad, registrering, användare, handläggare, skapad av",
   money: "pris, värde, värdering, försäkring, kostnad",
   contact: "postnummer, epost",
@@ -83,4 +83,5 @@ export const swedish: Vocabulary = {
   material: "bärare, filmtyp",
   credit: "kreditering, erkännande, byline",
   use: "nyttjande",
+  former: "gammal, gamla, tidigare",
 };

@@ -1,4 +1,5 @@
 // The terms that a header's words stand for, whatever its language. rules.ts says what they mean together.
+import { searchTokens } from "../../../../model/search/fold.ts";
 
 /** A header that has one of these is not for the public, unless a rule expects the term. */
 const privateTerms = [
@@ -36,7 +37,7 @@ type Head =
 /** What narrows a head down. A `filler` changes nothing. */
 type Qualifier =
   | ("from" | "to" | "other" | "creation" | "shown" | "print" | "issued" | "original" | "normalised")
-  | ("public" | "record" | "method" | "status" | "use" | "part" | "filler");
+  | ("public" | "record" | "method" | "status" | "use" | "part" | "former" | "inLanguage" | "filler");
 
 export type Term = Head | Qualifier | (typeof privateTerms)[number] | (typeof asideTerms)[number];
 
@@ -48,3 +49,15 @@ export const isAsideTerm = (term: Term) => asideTerms.some((each) => each === te
  * do not count. Plurals, and compounds of listed words, need no entry. A word may stand under several terms.
  */
 export type Vocabulary = Partial<Record<Term, string>>;
+
+/** A vocabulary with the endings, parted by commas, that its words take or exchange. */
+export interface InflectedVocabulary {
+  endings: string;
+  words: Vocabulary;
+}
+
+/** Each word or phrase with its term. */
+export const entriesOf = (vocabulary: Vocabulary) =>
+  (Object.entries(vocabulary) as [Term, string][]).flatMap(([term, list]) =>
+    list.split(",").map((entry) => ({ term, tokens: searchTokens(entry) })),
+  );

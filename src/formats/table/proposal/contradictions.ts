@@ -1,0 +1,25 @@
+// Columns whose values plainly are not what their header says.
+import { problem } from "../../../problems/problem.ts";
+import { type Column, likely, type Meaning } from "./meaning.ts";
+import type { ColumnValues } from "./values.ts";
+
+/** Fewer rows may share a value by chance. */
+const MIN_ROWS = 3;
+
+/** The target that the values suggest instead. It is the same one where they suggest no other. */
+function targetByValues(to: string, values: ColumnValues): string | undefined {
+  const isOneName = values.isConstant && values.samples.length >= MIN_ROWS && !values.mostly("digits");
+  if (isOneName && ["reference code", "other code", "name"].includes(to)) {
+    if (values.mostly("collection")) return "item.partOf";
+    if (values.mostly("holder") && to !== "name") return "item.managedBy";
+  }
+  if (to === "place" && values.mostly("longProse")) return "description";
+  // The Hungarian for a price is the Swedish for a year.
+  if (to === "date" && values.mostly("longNumber") && !values.mostly("yearOrDay")) return to;
+  return undefined;
+}
+
+export function checkedAgainstValues({ meaning, values }: Column): Meaning | undefined {
+  const to = meaning?.isSure && targetByValues(meaning.to, values);
+  return to ? likely(to, problem("column-values-disagree"), meaning.rank) : meaning;
+}

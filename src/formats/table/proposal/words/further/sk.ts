@@ -1,0 +1,31 @@
+import type { InflectedVocabulary } from "../terms.ts";
+
+export const slovak: InflectedVocabulary = {
+  endings: "a, e, i, u, y, ov, om, ia, ie, ej, eho",
+  words: {
+    code: "inventárne číslo, evidenčné číslo",
+    accessionNumber: "prírastkové číslo",
+    title: "názov",
+    name: "meno",
+    date: "datovanie",
+    period: "obdobie",
+    creator: "tvorca, pôvodca",
+    subject: "kľúčové slová",
+    place: "miesto",
+    dimensions: "rozmery",
+    rights: "autorské práva",
+    publisher: "vydavateľ",
+    institution: "inštitúcia",
+    collection: "zbierka",
+    file: "súbor",
+    image: "snímka, obrázok",
+    creation: "vytvorenia, zhotovenia",
+    internal: "dôverné, neverejné, súkromné",
+    staff: "spracoval",
+    life: "narodenia",
+    acquisition: "nadobudnutie, kúpa",
+    donor: "darca, predajca",
+    condition: "poškodenie",
+    storage: "uloženie, umiestnenie, škatuľa",
+  },
+};

@@ -1,0 +1,30 @@
+import type { InflectedVocabulary } from "../terms.ts";
+
+export const slovene: InflectedVocabulary = {
+  endings: "a, e, i, u, o, om, ih, ega",
+  words: {
+    code: "inventarna številka, inv št",
+    number: "številka",
+    description: "vsebina",
+    note: "opombe",
+    date: "leto, čas nastanka",
+    period: "obdobje",
+    creator: "avtor",
+    people: "osebe",
+    subject: "ključne besede, gesla",
+    dimensions: "mere",
+    rights: "pravice, avtorske pravice",
+    publisher: "založnik",
+    owner: "lastnik",
+    source: "vir",
+    image: "posnetek, posnetka",
+    link: "povezava",
+    restriction: "dostop",
+    internal: "zaupno, zasebno",
+    staff: "vnesel",
+    acquisition: "pridobitev, pridobitve, odkup",
+    donor: "darovalec, darovalca",
+    condition: "ohranjenost, poškodbe",
+    storage: "hramba, nahajališče, škatla",
+  },
+};
