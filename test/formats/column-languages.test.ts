@@ -69,7 +69,7 @@ test.each([
   ["Contributor", "Marrow Collection", "item.partOf?"],
   ["Place", "On the back of the print there is a stamp in blue ink", "description?"],
   ["Approximate", "approximate", "date qualifier"],
-  ["Type - Number", "Postcard #", "reference code"],
+  ["Type - Number", "Trade card #", "reference code"],
   ["Größe der Digitalisierungsvorlage (Original)", "9x12", "dimensions"],
   ["Artist name and bio", "Ida Holt (British, 1870–1941)", "creator"],
   ["Artist bio", "British, 1870–1941", "keep"],

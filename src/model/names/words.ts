@@ -45,7 +45,7 @@ export const TRAILING_QUALIFIER = new RegExp(String.raw`(?: (?:${ATTRIBUTION_WOR
 
 export const UNKNOWN_NAME = new RegExp(
   `^[[(]?(?:(?:photographer|artist|maker|creator|fotograf(?:in)?|photographe|auteur|fotograaf|fotógrafo|autor)[ :,]+)?` +
-    String.raw`(?:unknown|unidentified|not known|not recorded|anon|anonym(?:ous|us|e)?|anoniem|an[oó]nimo|unbekannt(?:er?)?|kein eintrag|keine angabe|ohne angabe|inconnue?|non identifié|onbekende?|desconocid[oa]|sconosciuto|ignoto|okänd|ukendt|ukjent|tuntematon|(?:n\. ?n|s\. ?n|o\. ?a|k\. ?a|n/a|none)[.\])]*$)(?!\p{L})|^[\s?\-–—.[\]()]*$`,
+    String.raw`(?:unknown|unidentified|not known|not recorded|anon|anonym(?:ous|us|e)?|anoniem|an[oó]nimo|unbekannt(?:er?)?|kein eintrag|keine angabe|ohne angabe|inconnue?|non identifié|onbekende?|desconocid[oa]|sconosciuto|ignoto|okänd|ukendt|ukjent|tuntematon|неизвест(?:ен|н(?:о|ый))|невідом(?:о|ий)|άγνωστος|ismeretlen|necunoscut|nepoznato?|neznan|neznámy|teadmata|nezināms|nežinomas|bilinmiyor|óþekktur|anhysbys|ezezaguna|descoñecido|不明|不詳|不详|佚名|(?:n\. ?n|s\. ?n|o\. ?a|k\. ?a|n/a|none)[.\])]*$)(?!\p{L})|^[\s?\-–—.[\]()]*$`,
   "iu",
 );
 

@@ -62,12 +62,14 @@ export function findJoinedCreator(columns: readonly Column[]): void {
 export function acceptSoleCode(columns: readonly Column[]): void {
   if (columnsFor(columns, "reference code", "hierarchy").some(({ values }) => !values.isEmpty)) return;
   const tellsRowsApart = ({ values }: Column) =>
-    values.samples.length >= rowCountOf(columns) * 0.9 && values.distinctShare > 0.9 && values.share("code") > 0.9;
-  const isNearlySure = ({ meaning }: Column) => meaning?.to === "reference code" && meaning.hasOneUnknownWord;
+    values.samples.length >= rowCountOf(columns) * 0.9 && values.distinctShare > 0.9;
+  const isNearlySure = ({ meaning, values }: Column) =>
+    meaning?.to === "reference code" && meaning.hasOneUnknownWord && values.share("code") > 0.9;
   const saysNumber = ({ meaning, terms, values }: Column) => {
     const mayBePrivate = [...terms].some(isPrivateTerm) || values.share("shelfMark") + values.share("contact") > 0;
-    const hasLetters = values.shareOf((text) => /\p{L}/u.test(text)) > 0.9;
-    return !meaning && terms.has("number") && !terms.has("people") && hasLetters && !mayBePrivate;
+    // "Trade card 12". Bare figures may be any number.
+    const areCodes = values.shareOf((text) => /^\p{L}.{0,25}\d\w?$/u.test(text)) > 0.9;
+    return !meaning && terms.has("number") && !terms.has("people") && areCodes && !mayBePrivate;
   };
   const candidates = [...columns.filter(isNearlySure), ...columns.filter(saysNumber)];
   const column = candidates.find(tellsRowsApart);

@@ -185,6 +185,9 @@ function readExplained(header: string, values: ColumnValues, systemWords: Readon
   if (isStaffTarget(meaning.to)) return meaning;
 
   const words = wordsOfHeader(explanation, systemWords);
+  // "Desc - Date created - Precision" is a path to a field.
+  const isPath = words.every(({ terms }) => terms.length > 0) || /\s-\s.*\s-\s/.test(header);
+  if (isPath && !explanation.includes(",")) return undefined;
   const ofExplanation = readWords(words, values);
   const namesAnother = ofExplanation?.isSure && ofExplanation.to !== meaning.to && !explanation.includes(",");
   const speaksOfAudience = words.some(({ terms }) => terms.some((term) => OF_AUDIENCE.includes(term)));

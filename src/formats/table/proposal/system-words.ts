@@ -4,6 +4,8 @@ import { tokensOf, wordsIn } from "./words/lexicon.ts";
 import type { Term } from "./words/terms.ts";
 
 const MIN_HEADERS = 3;
+/** In Japanese and Chinese, a token is one character. */
+const PART_OF_WORD = /^\P{ASCII}$/u;
 /** A donor or a lender has a name, a town and a date, but none of these. */
 const OF_CATALOGUE: readonly Term[] = [
   "subject",
@@ -25,6 +27,7 @@ export function systemWordsIn(headers: readonly string[]): Set<string> {
   for (const tokens of distinct) for (const word of new Set(tokens)) addToMultimap(headersByWord, word, tokens);
 
   function isSystemWord([word, sharing]: [string, string[][]]): boolean {
+    if (PART_OF_WORD.test(word)) return false;
     if (sharing.length < 2 || termsOf([word]).some((term) => term !== "record")) return false;
     const beside = new Set(sharing.flatMap(termsOf));
     const catalogueTerms = OF_CATALOGUE.filter((term) => beside.has(term));

@@ -36,5 +36,6 @@ export const estonian: InflectedVocabulary = {
     condition: "seisund, kahjustused",
     storage: "hoidla, hoiukoht, riiul, säilituskoht, karp",
     record: "kirje",
+    creator: "autor",
   },
 };

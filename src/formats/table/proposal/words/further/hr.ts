@@ -12,7 +12,7 @@ export const croatian: InflectedVocabulary = {
     language: "jezik, језик",
     date: "godina, datacija, vrijeme, vreme, датум, година",
     period: "razdoblje",
-    creator: "stvaratelj, аутор",
+    creator: "stvaratelj, аутор, autor",
     people: "osobe",
     subject: "ključne riječi, ključne reči, predmetnice, кључне речи",
     type: "vrsta, врста",
@@ -44,5 +44,7 @@ export const croatian: InflectedVocabulary = {
     digital: "digitalizacija",
     filler: "ili, građe",
     record: "zapis",
+    photographer: "fotograf",
+    description: "opis",
   },
 };

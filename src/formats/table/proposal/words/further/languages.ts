@@ -1,4 +1,4 @@
-// Languages of which only the usual headers are listed. A word that an earlier language has is not repeated.
+// Languages of which only the usual headers are listed. A word of an earlier language is repeated only to inflect it.
 import { welsh } from "./cy.ts";
 import { greek } from "./el.ts";
 import { estonian } from "./et.ts";

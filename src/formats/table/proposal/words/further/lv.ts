@@ -34,5 +34,6 @@ export const latvian: InflectedVocabulary = {
     condition: "stāvoklis, saglabātība, bojājumi",
     storage: "glabāšanas, glabātava, plaukts, atrašanās vieta, kaste",
     record: "ieraksts",
+    creator: "autors",
   },
 };

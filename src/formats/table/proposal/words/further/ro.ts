@@ -1,7 +1,7 @@
 import type { InflectedVocabulary } from "../terms.ts";
 
 export const romanian: InflectedVocabulary = {
-  endings: "a, e, i, ul, ului, ii, ei, le, lor, ile, ilor, ea",
+  endings: "l, a, e, i, ul, ului, ii, ei, le, lor, ile, ilor, ea",
   words: {
     code: "număr de inventar, număr inventar, nr inventar",
     identifier: "cod",
@@ -42,5 +42,7 @@ export const romanian: InflectedVocabulary = {
     digital: "digitizare",
     filler: "și, sau",
     record: "fișă, înregistrare",
+    creator: "autor",
+    photographer: "fotograf",
   },
 };

@@ -26,5 +26,6 @@ export const slovene: InflectedVocabulary = {
     donor: "darovalec, darovalca",
     condition: "ohranjenost, poškodbe",
     storage: "hramba, nahajališče, škatla",
+    contact: "naslov fotografa, naslov avtorja",
   },
 };

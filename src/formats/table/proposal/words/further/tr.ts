@@ -29,7 +29,7 @@ export const turkish: InflectedVocabulary = {
     source: "kaynak",
     collection: "koleksiyon",
     file: "dosya",
-    image: "görsel, resim",
+    image: "görsel, resim, fotoğrafın",
     link: "bağlantı",
     restriction: "erişim",
     creation: "çekim, çekildiği, üretim",
