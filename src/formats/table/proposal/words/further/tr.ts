@@ -29,7 +29,7 @@ export const turkish: InflectedVocabulary = {
     source: "kaynak",
     collection: "koleksiyon",
     file: "dosya",
-    image: "görsel, resim, fotoğrafın",
+    image: "görsel, resim",
     link: "bağlantı",
     restriction: "erişim",
     creation: "çekim, çekildiği, üretim",
