@@ -3,7 +3,7 @@ import { readDate } from "../../../model/dates/read.ts";
 import { problem } from "../../../problems/problem.ts";
 import { type Column, columnsFor, sure } from "./meaning.ts";
 import { hasLimitingWord } from "./words/cautions.ts";
-import { tokensOf } from "./words/lexicon.ts";
+import { isOfFurtherLanguage, tokensOf, wordsIn } from "./words/lexicon.ts";
 import { isPrivateTerm } from "./words/terms.ts";
 
 /** In fewer rows, no column counts as full. */
@@ -20,6 +20,7 @@ export function acceptSoleTexts(columns: readonly Column[]): void {
   for (const to of ["title", "description"]) {
     const [column, rival] = columns.filter(({ meaning, values }) => meaning?.to === to && !values.isEmpty);
     if (!column?.meaning?.hasOneUnknownWord || rival) continue;
+    if (to === "description" && wordsIn(tokensOf(column.header)).some(isOfFurtherLanguage)) continue;
     if (hasLimitingWord(column.header)) continue;
     const { values } = column;
     const isFull = values.samples.length >= rowCountOf(columns) * 0.8 && values.distinctShare > 0.5;

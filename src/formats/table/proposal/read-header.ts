@@ -175,6 +175,14 @@ const OF_AUDIENCE: readonly Term[] = ["public", "publish", "restriction", "embar
 /** Only the explanation says whose name or address it is. */
 const OF_ANYBODY: readonly Term[] = ["address", "owner", "location", "source"];
 
+/** An explanation of what to write in the column has one of these. */
+const OF_CONTENT: readonly Term[] = [
+  ...(["image", "shown", "creation", "title", "name", "description", "subject", "inscription", "people"] as const),
+  ...(["photographer", "creator", "date", "period", "month", "town", "place", "dimensions", "process"] as const),
+];
+/** Any words would fit these, so the values cannot confirm them. */
+const FREE_TARGETS = ["description", "note", "history", "inscriptions", "depicted", "name", "place"];
+
 /** The head phrase decides. The explanation can only cast doubt on it. */
 function readExplained(header: string, values: ColumnValues, systemWords: ReadonlySet<string>): Meaning | undefined {
   const [, head = "", explanation = ""] = HEAD_AND_EXPLANATION.exec(header) ?? [];
@@ -196,7 +204,10 @@ function readExplained(header: string, values: ColumnValues, systemWords: Readon
   const mayBeOtherDate = meaning.to.startsWith("date") && values.share("historicDate") <= values.share("recentDate");
   // After a date, "not" rules out other dates. After a text, it may rule out readers.
   const mayWarn = speaksOfHolder(explanation) || (hasLimitingWord(explanation) && !meaning.to.startsWith("date"));
-  const isDoubted = vetoOf(words) || namesAnother || speaksOfAudience || mayWarn || isVague || mayBeOtherDate;
+  const speaksOfContent = words.some(({ terms }) => terms.some((term) => OF_CONTENT.includes(term)));
+  const isUnexplained = FREE_TARGETS.includes(meaning.to) && !speaksOfContent;
+  const isDoubted =
+    isUnexplained || vetoOf(words) || namesAnother || speaksOfAudience || mayWarn || isVague || mayBeOtherDate;
   const rank = meaning.rank + 1;
   if (isDoubted) return likely(meaning.to, problem("column-has-other-words", { words: [explanation] }), rank);
   return { ...meaning, rank, isPlain: false };

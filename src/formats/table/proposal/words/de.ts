@@ -122,7 +122,7 @@ export const german: Vocabulary = {
   internal: `intern, vertraulich, privat, Vertrag, Korrespondenz, Entwurf, Verwaltung, Mängel, Mangel, Auskunft, Erben,
     Ansprechpartner, nur, Problem, Fehler, dienstlich, geheim, unveröffentlicht, nichtöffentlich`,
   staff: `Bearbeiter, Bearbeiterin, Bearbeitung, bearbeitet, Erfasser, erfasst, Erfassung, Benutzer, Mitarbeiter,
-    erstellt von, angelegt, Inventarisierung, Kürzel, Eingabe, Besteller, verzeichnet`,
+    erstellt von, angelegt, Inventarisierung, Kürzel, Eingabe, Besteller, verzeichnet, Kollege`,
   money: "Preis, Wert, Kosten, Versicherung, Schätzung, Schätzwert, Betrag, Rechnung, Honorar, Konto, Steuernummer",
   contact: "Kontakt, Telefon, Anschrift, PLZ, Postleitzahl, Wohnort, Kunde, Ausweis, Mitgliedsnummer",
   life: "Geburt, geboren, Tod, Todes, Sterbe, gestorben, Lebensdaten, Nationalität, Biografie, Biographie, Geschlecht, Beruf",

@@ -106,7 +106,7 @@ export const spanish: Vocabulary = {
   record: "registro, ficha",
   method: "forma, modo",
   internal: "interno, interna, privado, reservado, contrato, heredero, problema, secreto",
-  staff: "catalogador, catalogación, usuario, archivero, responsable, capturista, creado por, creada por",
+  staff: "catalogador, catalogación, usuario, archivero, responsable, capturista, creado por, creada por, colega",
   money: "precio, valor, tasación, seguro, coste, costo, avalúo",
   contact: "contacto, teléfono, correo, domicilio, pasaporte, dni",
   life: "nacimiento, muerte, fallecimiento, defunción, nacionalidad, biografía, sexo",

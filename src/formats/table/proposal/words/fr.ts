@@ -98,7 +98,7 @@ export const french: Vocabulary = {
   status: "statut",
   internal: "interne, privé, confidentiel, contrat, problème, héritier, correspondance",
   staff: `rédacteur, saisie, saisi, catalogueur, utilisateur, créé par, date inventaire, date d'inventaire, récolement,
-    créée par`,
+    créée par, collègue`,
   money: "prix, valeur, assurance, estimation, coût, montant",
   contact: "courriel, code postal, domicile, passeport, adhérent",
   life: "naissance, décès, mort, nationalité, sexe, profession",

@@ -1,7 +1,7 @@
 import type { InflectedVocabulary } from "../terms.ts";
 
 export const greek: InflectedVocabulary = {
-  endings: "α, ας, ες, η, ης, ο, ος, ου, οι, ων, ους, ι, ιο, ιου, ια, εις, εων",
+  endings: "α, ας, ες, η, ης, ο, ος, ου, οι, ων, ους, ι, ιο, ιου, εις, εων",
   words: {
     code: `αριθμός εισαγωγής, αριθμός ευρετηρίου, αριθμός καταγραφής, ταξιθετικός αριθμός, κωδικός
       αναφοράς`,

@@ -44,7 +44,7 @@ export const hungarian: InflectedVocabulary = {
     money: "érték, vételár, becsérték, biztosítási",
     contact: "lakcím, elérhetőség, telefonszám",
     life: "születés",
-    acquisition: "gyarapodás, beszerzés, megszerzés, vásárlás",
+    acquisition: "gyarapodás, beszerzés, megszerzés, vásárlás, nyilvántartásba vétel",
     donor: "adományozó, ajándékozó, eladó",
     condition: "állapot, sérülés",
     storage: "raktár, tárolás, őrzési, doboz, polc",

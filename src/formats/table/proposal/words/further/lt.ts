@@ -32,7 +32,7 @@ export const lithuanian: InflectedVocabulary = {
     link: "nuoroda",
     restriction: "prieiga",
     creation: "sukūrimo, fotografavimo",
-    internal: "vidinis, vidaus, konfidencialu, privatus",
+    internal: "vidinis, vidaus, konfidencialu, privatus, slaptas",
     money: "kaina, vertė",
     contact: "telefonas",
     acquisition: "įsigijimo",

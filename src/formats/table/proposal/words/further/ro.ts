@@ -37,7 +37,7 @@ export const romanian: InflectedVocabulary = {
     life: "nașterii",
     acquisition: "achiziție, donație, intrării",
     donor: "donator, vânzător",
-    condition: "stare de conservare, conservare, deteriorări",
+    condition: "stare de conservare, conservare, deteriorări, stării",
     storage: "depozitare, depozit, raft, cutie, cutia",
     digital: "digitizare",
     filler: "și, sau",

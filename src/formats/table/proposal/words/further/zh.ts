@@ -44,7 +44,7 @@ export const chinese: InflectedVocabulary = {
     money: "价格, 價格, 估价, 估價, 价值, 價值, 金额",
     contact: "电话, 联系, 聯絡, 邮箱, 住址",
     life: "出生",
-    acquisition: "入藏, 征集, 购买, 購買, 捐赠, 捐贈",
+    acquisition: "入藏, 征集, 购买, 購買, 捐赠, 捐贈, 登记日期, 登記日期",
     donor: "捐赠者, 捐贈者, 捐赠人, 捐贈人",
     condition: "状况, 狀況, 完残, 保存",
     storage: "存放, 库房, 庫房, 排架, 典藏位置, 柜, 櫃, 盒",
