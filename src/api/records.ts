@@ -113,6 +113,7 @@ export const recordsApi = {
     path: "/files/:id/:size",
     summary: "A digital file's picture as a JPEG, public or not",
     access: "contributor",
+    forOwners: true,
     input: z.strictObject({
       id,
       size: z.enum(["thumbnail", "preview"]),

@@ -15,6 +15,8 @@ export interface ApiRoute {
   summary: string;
   /** The least role that may call it. */
   access: Role | "anyone";
+  /** Registered owners may call it. They are contributors whom nobody has vouched for, so no other route takes them. */
+  forOwners?: true;
   /** What the path does not take goes in the query of a GET or an upload, and else in a JSON body. */
   input: z.ZodObject;
   output: z.ZodType;

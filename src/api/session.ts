@@ -4,7 +4,11 @@ import { defineRoute, emptySchema, id } from "./route.ts";
 import { referenceSchema } from "./schemas.ts";
 
 const shortText = z.string().max(200);
-const sessionSchema = z.object({ user: userSchema, institute: referenceSchema });
+const sessionSchema = z.object({
+  user: userSchema,
+  institute: referenceSchema,
+  isOwner: z.boolean().describe("Whether they registered as an owner."),
+});
 export type Session = z.output<typeof sessionSchema>;
 
 export const sessionApi = {
@@ -68,6 +72,7 @@ export const sessionApi = {
     path: "/session",
     summary: "Who is signed in",
     access: "contributor",
+    forOwners: true,
     input: emptySchema,
     output: sessionSchema,
   }),
@@ -76,6 +81,7 @@ export const sessionApi = {
     path: "/session",
     summary: "Sign out",
     access: "contributor",
+    forOwners: true,
     input: emptySchema,
     output: emptySchema,
   }),
@@ -84,6 +90,7 @@ export const sessionApi = {
     path: "/account/password",
     summary: "Change your password and end your other sessions",
     access: "contributor",
+    forOwners: true,
     input: z.strictObject({ current: shortText, password: shortText }),
     output: emptySchema,
   }),

@@ -14,6 +14,10 @@ const siteSettingsSchema = z
   .strictObject({
     name: line.trim().min(1),
     description: z.string().max(100_000),
+    siteName: line,
+    siteIntroduction: z.string().max(100_000),
+    privateCollector: z.boolean(),
+    showsDetails: z.boolean(),
     colour: line,
     logoImage: z.string().max(MAX_LOGO_LENGTH).regex(PNG_IN_BASE64, "must be a PNG in base64").or(z.literal("")),
     street: line,
@@ -30,10 +34,11 @@ export const siteApi = {
   preview: defineRoute({
     method: "POST",
     path: "/site/preview",
-    summary: "The public home page as it would be with these settings; nothing is saved",
+    summary:
+      "The public home page with these settings, or your own page if another institute runs the site; nothing is saved",
     access: "administrator",
     input: siteSettingsSchema,
-    output: z.object({ html: z.string() }),
+    output: z.object({ html: z.string(), runsSite: z.boolean().describe("Whether the site is your institute’s.") }),
   }),
   save: defineRoute({
     method: "PUT",

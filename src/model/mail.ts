@@ -10,6 +10,9 @@ export const mailKinds = [
   "suggestion applied",
   "invitation",
   "password link",
+  "registration",
+  "new submission",
+  "submission answered",
 ] as const;
 export type MailKind = (typeof mailKinds)[number];
 

@@ -7,6 +7,7 @@ import { formatsMessages } from "./messages/formats.ts";
 import { harvestMessages } from "./messages/harvest.ts";
 import { importMessages } from "./messages/import.ts";
 import { mappingMessages } from "./messages/mapping.ts";
+import { ownersMessages } from "./messages/owners.ts";
 import { picturesMessages } from "./messages/pictures.ts";
 import { programMessages } from "./messages/program.ts";
 import { readersMessages } from "./messages/readers.ts";
@@ -38,6 +39,7 @@ export const messagesByArea = {
   pictures: picturesMessages,
   scans: scansMessages,
   requests: requestsMessages,
+  owners: ownersMessages,
   export: exportMessages,
   staticSite: staticSiteMessages,
   archive: archiveMessages,
@@ -63,6 +65,7 @@ export const messages = {
   ...picturesMessages,
   ...scansMessages,
   ...requestsMessages,
+  ...ownersMessages,
   ...exportMessages,
   ...staticSiteMessages,
   ...archiveMessages,

@@ -58,6 +58,14 @@ function commonestValues(projection: Projection, facet: string, counts: Int32Arr
   return facet === "decade" ? best.sort((a, b) => Number(a.value) - Number(b.value)) : best;
 }
 
+/** Staff search within their own institute, and a catalogue of one leaves nothing to choose. */
+function offersInstitutes(projection: Projection): boolean {
+  const { terms } = projection.columns;
+  const ids = projection.audience === "public" ? (terms.idsByFacet.get("institute") ?? []) : [];
+  const institutes = new Set(ids.map((id) => Number(terms.all[id]?.value)));
+  return [...institutes].filter((n) => projection.isVisible(n)).length > 1;
+}
+
 /**
  * At most `limit` values for each facet, with exact counts. Decades are the exception: all are listed, oldest first.
  * A facet in which alternatives are chosen is counted without that choice, so that it offers the others.
@@ -72,6 +80,7 @@ export function countFacets(
   const byFacet: FacetCounts = new Map();
   const facets = options.only ? [options.only] : [...projection.columns.terms.idsByFacet.keys()];
   for (const facet of facets.filter(isCountedFacet)) {
+    if (facet === "institute" && !offersInstitutes(projection)) continue;
     const filters = query.filters.filter((filter) => !(filter.areAlternatives && filter.facet === facet));
     const hasChoice = filters.length < query.filters.length;
     const facetCounts = hasChoice ? executeQuery(projection, { ...query, filters }).termCounts() : counts;

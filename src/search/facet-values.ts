@@ -9,6 +9,7 @@ import type { InternedTerm } from "./term-dictionary.ts";
 import { type VisibilityCache, visibilityFlags } from "./visibility-cache.ts";
 
 const COLLECTION = kindNumber("collection");
+const INSTITUTE = kindNumber("institute");
 const ITEM = kindNumber("item");
 
 /** The part of a `Projection` that is needed here. */
@@ -106,6 +107,7 @@ export class FacetValues {
     if (!inherited) {
       inherited = this.projection.ownTerms(n).filter((term) => term.inheritedAs);
       if (columns.kind[n] === COLLECTION) inherited.push(columns.terms.intern(["collection", n, "collection", 0]));
+      if (columns.kind[n] === INSTITUTE) inherited.push(columns.terms.intern(["institute", n, "institute", 0]));
       this.addInherited(inherited, columns.parent[n] ?? 0);
       if (columns.kind[n] !== ITEM) this.inheritedCache.set(n, inherited);
     }

@@ -15,7 +15,9 @@ export interface PageContext extends Translator {
   parameters: URLSearchParams;
   links: PageLinks;
   absolute: SiteUrls;
+  /** The one that runs the site. */
   institute: PublicView<"institute"> | undefined;
+  hasSeveralOwners?: boolean;
   siteName: string;
   storyMenus: StoryMenus;
   logo: Picture | undefined;

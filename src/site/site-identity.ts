@@ -1,16 +1,20 @@
 import type { PublicReader } from "../catalogue/records/read/reader.ts";
+import type { Document } from "../model/elements/by-kind.ts";
 import type { PageContext } from "./page-context.ts";
-import { firstHits } from "./paging.ts";
 import { loadStoryMenus } from "./story/load.ts";
+
+export const siteNameOf = (institute: Document<"institute"> | undefined) => institute?.site?.name ?? institute?.name;
 
 /** What the header and footer of every page show. */
 export async function loadSiteIdentity(
   reader: PublicReader,
-): Promise<Pick<PageContext, "institute" | "logo" | "storyMenus">> {
-  const { hits } = await firstHits(reader, { kinds: ["institute"] }, 1);
-  const institute = hits.find((hit) => hit.kind === "institute");
+): Promise<Pick<PageContext, "institute" | "hasSeveralOwners" | "logo" | "storyMenus">> {
+  const numbers = await reader.recordNumbers({ kinds: ["institute"] });
+  // The institute that was added first runs the site, whatever the later ones are called.
+  const [first] = await reader.viewsBy("n", numbers.toSorted((a, b) => a - b).slice(0, 1));
+  const institute = first?.kind === "institute" ? first : undefined;
   const file = institute?.document.site?.logo;
   const picture = file ? (await reader.view(file))?.picture : undefined;
   const logo = picture && !picture.sensitive ? picture : undefined;
-  return { institute, logo, storyMenus: await loadStoryMenus(reader) };
+  return { institute, hasSeveralOwners: numbers.length > 1, logo, storyMenus: await loadStoryMenus(reader) };
 }

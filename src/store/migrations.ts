@@ -6,6 +6,7 @@ import { markFilledFields } from "./schema/filled-fields.ts";
 import { createMailTables } from "./schema/mail.ts";
 import { fileNamesBySurname } from "./schema/name-sort-keys.ts";
 import { createRecordTables } from "./schema/records.ts";
+import { createRegistrationTable } from "./schema/registrations.ts";
 import { createRequestTables } from "./schema/requests.ts";
 import { createScanTables } from "./schema/scans.ts";
 import { addSuggestedRegions } from "./schema/suggested-regions.ts";
@@ -33,6 +34,7 @@ async function secondFormat(db: Db): Promise<void> {
 async function thirdFormat(db: Db): Promise<void> {
   await createRequestTables(db);
   await createMailTables(db);
+  await createRegistrationTable(db);
   await addSuggestedRegions(db);
   await createAliasTable(db);
   await addAliasesFromHistory(db);

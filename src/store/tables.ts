@@ -4,6 +4,7 @@ import type { Kind } from "../model/elements/kinds.ts";
 import type { BatchSummary } from "../model/records/record.ts";
 import type { AccountTables } from "./schema/accounts.ts";
 import type { MailTables } from "./schema/mail.ts";
+import type { RegistrationTables } from "./schema/registrations.ts";
 import type { RequestTables } from "./schema/requests.ts";
 import type { ScanTables } from "./schema/scans.ts";
 import type { SuggestionTables } from "./schema/suggestions.ts";
@@ -50,7 +51,14 @@ export interface RevisionRow {
   origin: string | null;
 }
 
-export interface Tables extends AccountTables, MailTables, RequestTables, ScanTables, SuggestionTables, TaskTables {
+export interface Tables
+  extends AccountTables,
+    MailTables,
+    RegistrationTables,
+    RequestTables,
+    ScanTables,
+    SuggestionTables,
+    TaskTables {
   meta: { name: string; value: string };
   batches: {
     id: string;

@@ -127,7 +127,7 @@ test("a marker in every staff-only element and in hidden records reaches no publ
     ["ListRecords", "ListIdentifiers"].map((verb) => `${verb}&metadataPrefix=${prefix}`),
   );
   const byId = (id) => [
-    ...["", "/oai_dc.xml", "/marcxml.xml", "/citation.ris", "/citation.bib", "/embed"].map(
+    ...["", "/oai_dc.xml", "/marcxml.xml", "/citation.ris", "/citation.bib", "/embed", "/logo.png"].map(
       (file) => `/records/${id}${file}`,
     ),
     ...["manifest", "collection"].map((kind) => `/iiif/${kind}/${id}`),
@@ -139,7 +139,7 @@ test("a marker in every staff-only element and in hidden records reaches no publ
   ];
   const kinds = ["collection", "grouping", "item", "photograph", "digital-file", "actor", "concept", "work"];
   const reached = new Set([
-    ...["/", "/robots.txt", "/sitemap.xml", "/api/v1/openapi.json"],
+    ...["/", "/owners", "/robots.txt", "/sitemap.xml", "/api/v1/openapi.json"],
     ...["Identify", "ListSets", "ListMetadataFormats", ...oai].map((verb) => `/oai?verb=${verb}`),
     ...kinds.map((kind) => `/api/v1/public/search?kind=${kind}`),
     ...["zzsec", "qua", "hul"].map((typed) => `/search/complete?q=${typed}`),

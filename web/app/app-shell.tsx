@@ -1,9 +1,7 @@
 import { PublishDialog } from "./publish-dialog.tsx";
 import "./app-shell.css";
 import { useEffect, useRef } from "react";
-import { sessionApi } from "../../src/api/session.ts";
-import { basePath, callApi } from "../api/client.ts";
-import { showFailure } from "../api/undoable.ts";
+import { basePath } from "../api/client.ts";
 import { MenuButton } from "../design/menu.tsx";
 import { Page } from "../design/page.tsx";
 import { Toasts } from "../design/toasts.tsx";
@@ -13,11 +11,9 @@ import { Navigation } from "./navigation.tsx";
 import { RepublishDialog } from "./republish-dialog.tsx";
 import { movedPathOf, screens } from "./screens.ts";
 import { useSession } from "./session.ts";
+import { signOut } from "./sign-out.ts";
 
 const matchPath = (pattern: string, path: string) => path.match(`^${pattern.replace(/:\w+/, "([^/]+)")}/?$`);
-
-/** Loads a new page, so that no cached data is left for the next user. */
-const signOut = () => callApi(sessionApi.signOut, {}).then(() => location.assign(`${basePath}/staff`), showFailure);
 
 export function AppShell() {
   const { user, institute, can } = useSession();

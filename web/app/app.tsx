@@ -8,29 +8,31 @@ import { AuthLayout } from "../screens/auth/auth-layout.tsx";
 import { PasswordScreen } from "../screens/auth/password.tsx";
 import { SetupScreen } from "../screens/auth/setup.tsx";
 import { SignInScreen } from "../screens/auth/sign-in.tsx";
+import { OwnerApp } from "../screens/owners/owner-app.tsx";
+import { RegisterScreen } from "../screens/owners/register.tsx";
 import { AppShell } from "./app-shell.tsx";
 import { useLocation } from "./location.tsx";
 import { SessionContext } from "./session.ts";
 import { markSignedIn } from "./staff-mark.ts";
 
+const PATHS_BEFORE_SIGN_IN = ["/setup", "/password", "/register"];
+
 export function App() {
   const { path } = useLocation();
-  const session = useApiQuery(sessionApi.current, {}, { enabled: path !== "/setup" && path !== "/password" });
+  const session = useApiQuery(sessionApi.current, {}, { enabled: !PATHS_BEFORE_SIGN_IN.includes(path) });
   // React Query clears the error during a refetch. Remembering the 401 keeps the sign-in form, and its text, mounted.
   const [wasSignedOut, setWasSignedOut] = useState(false);
   const isSignedOut = session.isPending ? wasSignedOut : hasStatus(session.error, 401);
   if (isSignedOut !== wasSignedOut) setWasSignedOut(isSignedOut);
-  useEffect(() => markSignedIn(!isSignedOut), [isSignedOut]);
+  const isStaff = !isSignedOut && path !== "/register" && !session.data?.isOwner;
+  useEffect(() => markSignedIn(isStaff), [isStaff]);
 
   if (path === "/setup") return <SetupScreen />;
   if (path === "/password") return <PasswordScreen />;
+  if (path === "/register") return <RegisterScreen />;
   if (isSignedOut) return <SignInScreen />;
   if (session.data) {
-    return (
-      <SessionContext value={session.data}>
-        <AppShell />
-      </SessionContext>
-    );
+    return <SessionContext value={session.data}>{session.data.isOwner ? <OwnerApp /> : <AppShell />}</SessionContext>;
   }
   return (
     session.error && (

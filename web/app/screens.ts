@@ -20,6 +20,8 @@ import { ActorsScreen, WorksScreen } from "../screens/names/list.tsx";
 import { SuggestionsScreen } from "../screens/names/suggestions.tsx";
 import { ThesauriScreen } from "../screens/names/thesauri.tsx";
 import { OverviewScreen } from "../screens/overview/overview.tsx";
+import { OwnersScreen } from "../screens/owners/owners.tsx";
+import { SubmissionsScreen } from "../screens/owners/submissions.tsx";
 import { AccountScreen } from "../screens/people/account.tsx";
 import { PeopleScreen } from "../screens/people/people.tsx";
 import { FormEditorScreen } from "../screens/profiles/form-editor.tsx";
@@ -60,6 +62,7 @@ export const screens: Screen[] = [
   { path: "/review/crops", component: ProposalsScreen, role: "cataloguer" },
   { path: "/review/changes", component: ChangesScreen, role: "cataloguer" },
   { path: "/review/bin", component: BinScreen, role: "cataloguer" },
+  { path: "/review/owners", component: SubmissionsScreen, role: "cataloguer" },
   { path: "/review/suggestions", component: SuggestionsScreen, role: "cataloguer" },
   { path: "/requests", component: RequestsScreen, role: "cataloguer", navigationLabel: "Requests" },
   { path: "/requests/:id", component: RequestScreen, role: "cataloguer" },
@@ -86,6 +89,7 @@ export const screens: Screen[] = [
   { path: "/forms/:name", component: FormEditorScreen, role: "administrator" },
   { path: "/institute", component: InstituteScreen, role: "cataloguer" },
   { path: "/people", component: PeopleScreen, role: "administrator", navigationLabel: "People" },
+  { path: "/people/owners", component: OwnersScreen, role: "administrator" },
   { path: "/account", component: AccountScreen },
 ];
 

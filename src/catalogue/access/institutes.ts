@@ -4,13 +4,17 @@ import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { recordsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { serviceOf } from "../owners/service.ts";
 import { requireRecords } from "../records/read/records.ts";
 import type { AuthorOptions } from "../records/write/batch.ts";
 import { createRecord, updateRecord } from "../records/write/edit.ts";
 
+/** Without the owners who have registered themselves: they have no staff. */
 export async function listInstitutes({ store }: Catalogue): Promise<{ id: string; name: string }[]> {
   const records = await recordsBy(store.db, "kind", ["institute"]);
-  return records.filter(({ removed }) => !removed).map((record) => ({ id: record.id, name: titleOf(record) ?? "" }));
+  return records
+    .filter((record) => !record.removed && !serviceOf(record))
+    .map((record) => ({ id: record.id, name: titleOf(record) ?? "" }));
 }
 
 /** Finds an institute by id or name. Given neither, it returns the only one that there is. */

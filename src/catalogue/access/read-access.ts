@@ -7,6 +7,7 @@ import { problem } from "../../problems/problem.ts";
 import { NotFound } from "../../problems/refusal.ts";
 import { recordsAddedBy } from "../../store/accounts/authorship.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
+import { serviceOf } from "../owners/service.ts";
 import { loadAncestry } from "../records/read/graph.ts";
 import { requireRecords } from "../records/read/records.ts";
 import { foreignPrivateAmong } from "./private-actors.ts";
@@ -31,7 +32,8 @@ export async function filterReadable(
   const inInstitute = records.filter((record) => {
     if (isSharedKind(record.kind)) return !privateActors.has(record);
     const institute = ancestorsOf(record, ancestry)[0] ?? record;
-    return institute.id === user.institute;
+    const isInCare = user.role !== "contributor" && serviceOf(institute) === user.institute;
+    return institute.id === user.institute || isInCare;
   });
   if (user.role !== "contributor") return inInstitute;
   const own = await recordsAddedBy(db, user.id);

@@ -1,5 +1,6 @@
 // Messages are stored in the transaction of the event that they tell of, and sent later. So none is lost to a mail
 // server that is down, and no visitor waits for one.
+
 import type { MailStatus } from "../../api/mail.ts";
 import { isMailAddress, type MailKind } from "../../model/mail.ts";
 import { newId } from "../../model/records/id.ts";
@@ -7,6 +8,7 @@ import { titleOf } from "../../model/records/summary.ts";
 import { insertMail, mailServerOf, type OutboxRow } from "../../store/mail.ts";
 import { recordById } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
+import { serviceOf } from "../owners/service.ts";
 
 /** Plain text. The message's one link, if it has any, follows the body. */
 export interface MailText {
@@ -31,7 +33,10 @@ export async function instituteNameOf(db: Db, id: string): Promise<string> {
 }
 
 /** Returns false, and stores nothing, where the institute has no mail server or there is no address to send to. */
-export async function queueMail(db: Db, now: Date, { institute, kind, about, to, link = "", write }: NewMail) {
+export async function queueMail(db: Db, now: Date, mail: NewMail) {
+  const { kind, about, to, link = "", write } = mail;
+  // A registered owner has no mail server but the service's.
+  const institute = serviceOf(await recordById(db, mail.institute)) ?? mail.institute;
   const server = await mailServerOf(db, institute);
   const recipient = to ?? server?.notify ?? "";
   if (!server || !isMailAddress(recipient)) return false;

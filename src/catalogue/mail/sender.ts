@@ -1,8 +1,10 @@
 // Empties the outbox. Several servers may do so at once, since each claims a message before it sends it.
+
 import { mailServerOf, nextDueMail, type OutboxRow, postponeDueMail, updateMail } from "../../store/mail.ts";
 import { issuePasswordLink } from "../access/password-links.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { logError } from "../log.ts";
+import { issueRegistrationLink } from "../owners/registration-link.ts";
 import { instituteNameOf } from "./outbox.ts";
 import { type SendFailure, sendBySmtp } from "./smtp.ts";
 
@@ -40,16 +42,18 @@ function recordOutcome(catalogue: Catalogue, mail: OutboxRow, failed: SendFailur
   });
 }
 
+/** Secret links are made only now, so that the outbox holds no way into an account, and a late message no expired link. */
+async function linkOf(catalogue: Catalogue, { kind, about, link }: OutboxRow): Promise<string> {
+  if (kind === "registration") return issueRegistrationLink(catalogue, about);
+  if (kind !== "invitation" && kind !== "password link") return link;
+  return (await issuePasswordLink(catalogue, { id: about }, kind)).link;
+}
+
 async function send(catalogue: Catalogue, mail: OutboxRow, baseUrl: string | undefined): Promise<void> {
   const { db } = catalogue.store;
   const server = await mailServerOf(db, mail.institute);
   if (!server) return;
-  // Made only now, so that the outbox holds no way into an account, and a late message no expired link.
-  const password =
-    mail.kind === "invitation" || mail.kind === "password link"
-      ? await issuePasswordLink(catalogue, { id: mail.about }, mail.kind)
-      : undefined;
-  const path = password?.link ?? mail.link;
+  const path = await linkOf(catalogue, mail);
   const paragraphs = path ? [mail.body, (baseUrl ?? server.site_address) + path] : [mail.body];
   const failed = await sendBySmtp(server, {
     senderName: await instituteNameOf(db, mail.institute),

@@ -9,11 +9,12 @@ import { updateRecord } from "../records/write/edit.ts";
 
 export function withSiteSettings(document: Document<"institute">, settings: SiteSettings): Document<"institute"> {
   const { site, visitingAddress: address } = document;
-  const { colour = site?.colour, street = address?.street, city = address?.city, ...elements } = settings;
+  const { siteName = site?.name, siteIntroduction = site?.introduction, colour = site?.colour, ...rest } = settings;
+  const { street = address?.street, city = address?.city, ...elements } = rest;
   return validateDocument("institute", {
     ...document,
     ...elements,
-    site: { ...site, colour },
+    site: { ...site, name: siteName, introduction: siteIntroduction, colour },
     visitingAddress: { ...address, street, city },
   });
 }

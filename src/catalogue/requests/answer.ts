@@ -1,5 +1,7 @@
 // What an editor does with a request: answer it, end its link, or erase it.
+
 import type { StaffAnswer } from "../../api/requests.ts";
+import { answeringInstituteOf } from "../../model/gate/view.ts";
 import { waiversFor, withoutWaived } from "../../model/gate/waivers.ts";
 import { daysAfter } from "../../model/requests.ts";
 import { problem } from "../../problems/problem.ts";
@@ -26,7 +28,8 @@ async function checkGrant(
   const reader = staffReader(catalogue);
   const isAskedFor = request.items.some((item) => item.record === record);
   const item = isAskedFor ? await currentItem(reader, record) : undefined;
-  if (item?.ancestors[0]?.id !== request.institute) throw new Refusal(problem("request-lacks-record", { id: record }));
+  if (!item || answeringInstituteOf(item) !== request.institute)
+    throw new Refusal(problem("request-lacks-record", { id: record }));
   const label = item.title ?? item.code ?? "Untitled";
   if (!item.access.record) throw new Refusal(problem("request-record-not-public", { label }));
   const checked: Grant["files"] = [];

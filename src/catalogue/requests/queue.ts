@@ -1,7 +1,9 @@
 // What staff read of their institute's requests.
+
 import type { RequestDetail, RequestedItem, RequestSummary } from "../../api/requests.ts";
 import { utcDayOf } from "../../model/gate/restrictions.ts";
 import type { StaffView } from "../../model/gate/view.ts";
+import { answeringInstituteOf } from "../../model/gate/view.ts";
 import { daysAfter, detailsKeptDays } from "../../model/requests.ts";
 import { problem } from "../../problems/problem.ts";
 import { NotFound } from "../../problems/refusal.ts";
@@ -69,7 +71,7 @@ function summaryOf(request: StoredRequest, answerMails: OutboxRow[], now: Date):
   };
 }
 
-const isOwn = (view: StaffView | undefined, { user }: StaffContext) => view?.ancestors[0]?.id === user.institute;
+const isOwn = (view: StaffView | undefined, { user }: StaffContext) => answeringInstituteOf(view) === user.institute;
 
 export async function listRequests(staff: StaffContext, page: { answered: boolean; offset: number; limit: number }) {
   const { catalogue, user } = staff;

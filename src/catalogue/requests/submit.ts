@@ -1,4 +1,5 @@
 import type { VisitorRequest } from "../../api/requests.ts";
+import { answeringInstituteOf } from "../../model/gate/view.ts";
 import { newId } from "../../model/records/id.ts";
 import { daysAfter } from "../../model/requests.ts";
 import { hasMailedSince } from "../../store/mail.ts";
@@ -58,8 +59,9 @@ export const createRequestSubmitter =
   (catalogue: Catalogue, limits = suggestionLimits): SubmitRequest =>
   async (items, asked, address) => {
     const byInstitute = new Map<string, string[]>();
-    for (const { id, kind, ancestors } of await publicReader(catalogue).views(items)) {
-      const institute = ancestors[0]?.id;
+    for (const view of await publicReader(catalogue).views(items)) {
+      const { id, kind } = view;
+      const institute = answeringInstituteOf(view);
       if (kind === "item" && institute) byInstitute.set(institute, [...(byInstitute.get(institute) ?? []), id]);
     }
     if (byInstitute.size === 0) return "not found";

@@ -1,7 +1,9 @@
 // What visitors leave behind is kept only as long as it is needed.
+
 import { deleteResolvedSuggestions, forgetSendersBefore, hasExpired } from "../../store/suggestions.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { logError } from "../log.ts";
+import { eraseExpiredRegistrations } from "../owners/registration.ts";
 import { eraseOldRequests } from "../requests/erase.ts";
 import { HOUR_MS, suggestionLimits } from "./submit.ts";
 
@@ -20,6 +22,7 @@ async function eraseSuggestions({ store, now }: Catalogue): Promise<void> {
 export async function eraseExpired(catalogue: Catalogue): Promise<void> {
   await eraseSuggestions(catalogue);
   await eraseOldRequests(catalogue);
+  await eraseExpiredRegistrations(catalogue);
 }
 
 /** Erases now and each hour, so that it does not wait for the next suggestion. */

@@ -1,7 +1,7 @@
 import type { PendingSuggestion } from "../../api/suggestions.ts";
 import { hasRoleAtLeast } from "../../model/accounts/roles.ts";
 import { readDate } from "../../model/dates/read.ts";
-import { linkedLabelIn, type View } from "../../model/gate/view.ts";
+import { answeringInstituteOf, linkedLabelIn, type View } from "../../model/gate/view.ts";
 import { shownBoxOf } from "../../model/pictures/regions.ts";
 import type { SuggestedField } from "../../model/suggested-fields.ts";
 import { problem } from "../../problems/problem.ts";
@@ -39,7 +39,7 @@ export async function listSuggestions(staff: StaffContext, { offset, limit }: { 
   const views = await staffReader(staff.catalogue).views(rows.map(({ record }) => record));
   const regions = await Promise.all(rows.map((row) => loadRegion(staff.catalogue.store.db, row)));
   const suggestions = rows.map(({ id, record, field, value, note, credit, email, at }, index): PendingSuggestion => {
-    const view = views.find((each) => each.id === record && each.ancestors[0]?.id === staff.user.institute);
+    const view = views.find((each) => each.id === record && answeringInstituteOf(each) === staff.user.institute);
     const region = view && regions[index];
     return {
       ...{ id, field, value, note, credit, email, at },

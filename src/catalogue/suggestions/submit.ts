@@ -1,5 +1,6 @@
 import type { VisitorSuggestion } from "../../api/suggestions.ts";
 import type { View } from "../../model/gate/view.ts";
+import { answeringInstituteOf } from "../../model/gate/view.ts";
 import { newId } from "../../model/records/id.ts";
 import {
   clientIpsSince,
@@ -48,7 +49,7 @@ export const createSuggestionSubmitter =
   (catalogue: Catalogue, limits = suggestionLimits): SubmitSuggestion =>
   async (record, offer, address) => {
     const view = await publicReader(catalogue).view(record);
-    const institute = view && acceptsSuggestions(view) ? view.ancestors[0]?.id : undefined;
+    const institute = view && acceptsSuggestions(view) ? answeringInstituteOf(view) : undefined;
     if (!institute) return "not found";
     const { field, value, note, credit, email, language } = offer;
     const region = view && wantsRegion(offer) ? await encodeRegion(catalogue.store.db, view, offer) : null;

@@ -7,6 +7,7 @@ import { daguerreotype } from "./daguerreobase/object.ts";
 import type { Elements, ElementValues } from "./declare.ts";
 import type { Kind } from "./kinds.ts";
 import { formerAddresses, local, mergedInto, profile } from "./non-standard.ts";
+import { owner, submission } from "./owners.ts";
 import { picture } from "./picture.ts";
 import * as queensland from "./queensland/image.ts";
 import { acquisition } from "./sepiades/acquisition.ts";
@@ -24,7 +25,7 @@ const physicalImage = { ...cdwa.carrier, relatedImages: cdwa.relatedImages, loca
 
 /** What the other standards, and profiles, add to the records of SEPIADES. */
 export const addedElementsOf = {
-  institute: { ...daguerreobase.institute, ...queensland.institute, site, logoImage, arkPrefix },
+  institute: { ...daguerreobase.institute, ...queensland.institute, site, logoImage, arkPrefix, ...owner },
   collection: { ...daguerreobase.collection, ...aggregate },
   grouping: aggregate,
   item: {
@@ -35,6 +36,7 @@ export const addedElementsOf = {
     local,
     formerAddresses,
     mergedInto: mergedInto("item"),
+    submission,
   },
   photograph: { ...daguerreotype, ...queensland.photograph, ...physicalImage },
   "digital-file": { ...daguerreobase.digitalFile, ...physicalImage, ...picture },

@@ -1,7 +1,7 @@
 // How an institute's public site looks. No standard has these.
 import { arkPrefixFormat } from "../addresses/ark.ts";
 import { codeFromPattern } from "../lists/codes.ts";
-import { coded, group, link, text } from "./declare.ts";
+import { coded, flag, group, link, number, prose, text } from "./declare.ts";
 
 const colour = /^#[\da-f]{6}$/i;
 // The host goes into the pages' content security policy, so it may have only plain characters.
@@ -24,6 +24,11 @@ export const site = group({
   help: "How the institute presents itself to visitors.",
   searched: "never",
   of: {
+    name: text({ label: "Name of the site", help: "Where it is not the institute's, as when others take part." }),
+    introduction: prose({
+      label: "Introduction of the site",
+      help: "Without one, the institute's description is used.",
+    }),
     logo: link(["digital-file"], { label: "Logo", help: "A scan. It shows only while that scan is public." }),
     colour: coded(codeFromPattern(colour, "a colour such as #1d5c8c"), {
       label: "Colour",
@@ -38,6 +43,8 @@ export const site = group({
       label: "Map tiles",
       help: "Such as https://tiles.example.org/{z}/{x}/{y}.png. Visitors' browsers then ask that host for the map.",
     }),
+    registration: flag({ label: "Owners may register", help: "Only the institute that runs the site can allow it." }),
+    ownerQuota: number({ label: "Uploads of each owner", help: "In megabytes. The default is 500.", staffOnly: true }),
     mapCredit: text({ label: "Map credit", help: "The attribution that the tiles' provider asks for." }),
   },
 });

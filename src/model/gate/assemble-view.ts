@@ -112,9 +112,10 @@ function linkedRecordsOf(
 function holdingInstituteOf(lineage: CatalogueRecord[]): View["holder"] {
   const institute = lineage.find((each) => each.kind === "institute");
   if (!institute) return null;
-  const { name, visitingAddress, country, statements, arkPrefix, aggregator, publicPixels } = institute.document;
+  const { name, visitingAddress, country, statements, arkPrefix, aggregator, publicPixels, service } =
+    institute.document;
   const { city, state } = visitingAddress ?? {};
-  return { name, city, state, country, statements, arkPrefix, aggregator, publicPixels };
+  return { name, city, state, country, statements, arkPrefix, aggregator, publicPixels, service };
 }
 
 export function assembleView(unredacted: CatalogueRecord, audience: AudienceContext): View | undefined {

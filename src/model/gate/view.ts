@@ -65,7 +65,10 @@ export interface ViewContext {
   crosswalk: Standard;
   /** The facts about its institute that labels and statements are made from. */
   holder:
-    | (Pick<Document<"institute">, "name" | "country" | "statements" | "arkPrefix" | "aggregator" | "publicPixels"> & {
+    | (Pick<
+        Document<"institute">,
+        "name" | "country" | "statements" | "arkPrefix" | "aggregator" | "publicPixels" | "service"
+      > & {
         city?: string;
         state?: string;
       })
@@ -107,3 +110,6 @@ export type StaffView<K extends Kind = Kind> = View<K> & {
 
 /** The name of a linked record, for `subjects.map(linkedLabelIn(view))`. */
 export const linkedLabelIn = (view: View) => (id: string | undefined) => (id ? view.linked[id]?.label : undefined);
+
+/** The institute whose staff answer for a record: its own, or the one with which its owner has registered. */
+export const answeringInstituteOf = (view: View | undefined) => view?.holder?.service ?? view?.ancestors[0]?.id;

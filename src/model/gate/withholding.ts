@@ -18,6 +18,16 @@ export const isPrivateActor = ({ kind, document }: TypedDocument) =>
 const showsNameOnly = ({ kind, document, approved }: CatalogueRecord) =>
   isAuthorityKind(kind) && (!approved || (kind === "actor" && (document.visibility ?? "public") !== "public"));
 
+/** What the public gets of every private collector: how they are presented, and the terms for their pictures. */
+const collectorsPublicElements = new Set([
+  ...["name", "description", "otherDescriptions", "country", "privateCollector", "site", "logoImage"],
+  ...["service", "aggregator"],
+  ...["authorisation", "statements", "publicPixels", "arkPrefix", "descriptionLanguage", "descriptionScript"],
+]);
+
+const keepsDetailsPrivate = ({ kind, document }: CatalogueRecord) =>
+  kind === "institute" && document.privateCollector === true && document.showsDetails !== true;
+
 const isPublicLink = (element: Element) => element.type === "link" && !element.staffOnly;
 
 const publicLinkNames = memoize((parts: Elements) =>
@@ -65,10 +75,12 @@ export function withholdPredicateFor(
 ): WithholdPredicate {
   const { staffOnly, publicLocal } = visibilitySettingsOf(profile);
   const namesOnly = showsNameOnly(record);
+  const hidesDetails = keepsDetailsPrivate(record);
   const local = localPaths.get(record.kind);
   return (value, element, path) =>
     element.staffOnly ||
     (namesOnly && element.searched !== "name") ||
+    (hidesDetails && !collectorsPublicElements.has(path.split(".")[1] ?? "")) ||
     staffOnly.includes(path) ||
     (staffOnly.length > 0 && translatesWithheldText(value, path, record, staffOnly)) ||
     (path === local && !(isPlainObject(value) && publicLocal.includes(`${path} ${value.name}`))) ||

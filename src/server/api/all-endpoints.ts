@@ -6,6 +6,7 @@ import { careEndpoints } from "./endpoints/care.ts";
 import { downloadEndpoints } from "./endpoints/downloads.ts";
 import { exchangeEndpoints } from "./endpoints/exchange.ts";
 import { overviewEndpoints } from "./endpoints/overview.ts";
+import { ownerEndpoints } from "./endpoints/owners.ts";
 import { profileEndpoints } from "./endpoints/profiles.ts";
 import { publicEndpoints } from "./endpoints/public.ts";
 import { recordEndpoints } from "./endpoints/records.ts";
@@ -23,6 +24,7 @@ export function createEndpoints(catalogue: Catalogue): Endpoint[] {
     ...publicEndpoints(publicReader(catalogue), () => all),
     ...sessionEndpoints(catalogue),
     ...userEndpoints,
+    ...ownerEndpoints(catalogue),
     ...recordEndpoints,
     ...searchEndpoints,
     ...overviewEndpoints,

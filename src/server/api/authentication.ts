@@ -6,6 +6,7 @@ import { API_PATH, type ApiRoute, CSRF_HEADER } from "../../api/route.ts";
 import { authenticate, type PresentedCredential, SESSION_SECONDS } from "../../catalogue/access/credentials.ts";
 import type { StaffContext } from "../../catalogue/access/staff-context.ts";
 import type { Catalogue } from "../../catalogue/catalogue.ts";
+import { isRegisteredOwner } from "../../catalogue/owners/service.ts";
 import { hasRoleAtLeast } from "../../model/accounts/roles.ts";
 import { Forbidden, NotSignedIn } from "../../problems/access-refusals.ts";
 import { problem } from "../../problems/problem.ts";
@@ -50,6 +51,8 @@ export async function authoriseRequest(
   }
   if (!hasRoleAtLeast(user.role, route.access))
     throw new Forbidden(problem("role-too-low", { needed: route.access, role: user.role }));
+  if (!route.forOwners && (await isRegisteredOwner(catalogue.store.db, user)))
+    throw new Forbidden(problem("not-for-owners"));
   const confirmation = route.publishes ? request.headers[PUBLISH_HEADER] : undefined;
   return { catalogue, user, publishConfirmation: confirmation?.toString() };
 }

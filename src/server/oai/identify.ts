@@ -18,7 +18,9 @@ const extractEmails = (text = "") =>
 
 export const handleIdentify: VerbHandler = async (_request, { source, addresses }) => {
   const { hits } = await source.reader.search({ kinds: ["institute"] }, { limit: MAX_INSTITUTES, facetLimit: 0 });
-  const institutes = hits.flatMap((view) => (view.kind === "institute" ? [view.document] : []));
+  const institutes = hits.flatMap((view) =>
+    view.kind === "institute" && !view.document.service ? [view.document] : [],
+  );
   const emails = new Set(institutes.flatMap(({ email }) => extractEmails(email)));
   return [
     element("repositoryName", {}, institutes.flatMap(({ name }) => name || []).join("; ") || DEFAULT_NAME),

@@ -6,7 +6,7 @@ import { digestOf } from "../../site/assets.ts";
 import { createPageLinks } from "../../site/links.ts";
 import type { PageContext } from "../../site/page-context.ts";
 import { advisorySource } from "../../site/record/advisory-source.ts";
-import { loadSiteIdentity } from "../../site/site-identity.ts";
+import { loadSiteIdentity, siteNameOf } from "../../site/site-identity.ts";
 import { NO_STORY_MENUS } from "../../site/story/load.ts";
 import { languageOf, preferredLanguage, translatorFor } from "../../site/words/languages.ts";
 import type { BaseUrl } from "../base-url.ts";
@@ -44,8 +44,9 @@ export function basePageContext({ reader, urls }: SiteDependencies, request: Fas
 
 export async function loadPageContext(site: SiteDependencies, request: FastifyRequest): Promise<PageContext> {
   const context = basePageContext(site, request);
-  const { institute, logo, storyMenus } = await loadSiteIdentity(site.reader);
-  const uploaded = institute?.document.logoImage;
+  const identity = await loadSiteIdentity(site.reader);
+  const institute = identity.institute?.document;
+  const uploaded = institute?.logoImage;
   const uploadedLogoUrl = uploaded && `${context.links.base}/logo.png?v=${digestOf(uploaded)}`;
-  return { ...context, storyMenus, institute, logo, uploadedLogoUrl, siteName: institute?.title ?? context.siteName };
+  return { ...context, ...identity, uploadedLogoUrl, siteName: siteNameOf(institute) ?? context.siteName };
 }

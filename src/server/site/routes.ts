@@ -39,6 +39,13 @@ export const siteRoutes: FastifyPluginAsync<AddressDependencies> = async (server
     return reply.type("image/png").header("cache-control", "max-age=86400").send(Buffer.from(logo, "base64"));
   });
 
+  server.get<{ Params: { id: string } }>("/records/:id/logo.png", async (request, reply) => {
+    const view = await site.reader.view(request.params.id);
+    const logo = view?.kind === "institute" ? view.document.logoImage : undefined;
+    if (!logo) return reply.callNotFound();
+    return reply.type("image/png").header("cache-control", "no-cache").send(Buffer.from(logo, "base64"));
+  });
+
   server.get("/search/complete", async (request, reply) => {
     reply.headers({ "cache-control": "no-cache", vary: "Accept-Language" });
     return completionsFor(basePageContext(site, request));

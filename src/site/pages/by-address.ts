@@ -1,4 +1,5 @@
 // Which page an address leads to, for the server and for the static export.
+
 import type { ReactNode } from "react";
 import type { PublicView } from "../../model/gate/view.ts";
 import { browseIndexNames } from "../browse-index/kinds.ts";
@@ -10,12 +11,14 @@ import { collectionsPage } from "./collections.tsx";
 import { homePage } from "./home.tsx";
 import { institutePage } from "./institute.tsx";
 import { itemPage } from "./item.tsx";
+import { ownersPage } from "./owners.tsx";
 import { storiesPage } from "./stories.tsx";
 import { storyPage } from "./story.tsx";
 
 export const listingPages: Record<string, (context: PageContext) => Promise<ReactNode>> = {
   "/": homePage,
   "/collections": collectionsPage,
+  "/owners": ownersPage,
   "/stories": storiesPage,
   ...Object.fromEntries(
     browseIndexNames.map((name) => [`/${name}`, (context: PageContext) => browseIndexPage(context, name)]),

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import type { View } from "../../model/gate/view.ts";
+import { RegisterLink } from "../owners/register-link.tsx";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { firstHits } from "../paging.ts";
-import { CoverCard, coverOf, withImageFilter } from "../parts/covers.tsx";
+import { CoverGrid, coversOf, withImageFilter } from "../parts/covers.tsx";
 import { EmptyCatalogue } from "../parts/empty.tsx";
 import { ItemList } from "../parts/items.tsx";
 import { descriptionIn, headingOf } from "../parts/labels.ts";
@@ -14,8 +15,9 @@ import { Prose, truncate, truncateAtSentence } from "../parts/text.tsx";
 import { VisitorInformation } from "../record/visitor-information.tsx";
 import { loadTeasers, storiesIn } from "../story/load.ts";
 import { StoryTeasers } from "../story/teasers.tsx";
+import { ownerWords } from "../words/owners.ts";
 
-const SHOWN = { collections: 8, items: 13, stories: 4 };
+const SHOWN = { collections: 8, items: 13, stories: 4, owners: 4 };
 
 /** Items from evenly spaced positions in the catalogue: those with a picture, if there are any. */
 async function sampleItems(reader: PublicReader, items: number): Promise<View[]> {
@@ -68,20 +70,27 @@ function PreviewSection({
 
 const isLandscape = ({ picture }: View) => picture && aspectRatioOf(picture) > 1.15 && aspectRatioOf(picture) < 1.8;
 
+function introductionOf(context: PageContext) {
+  const { institute } = context;
+  const text = institute?.document.site?.introduction;
+  return text ? { text, language: undefined } : institute && descriptionIn(institute, context);
+}
+
 export async function homePage(context: PageContext) {
-  const { reader, words, links, count, institute, siteName } = context;
+  const { reader, words, links, count, institute, siteName, hasSeveralOwners } = context;
+  const ownWords = ownerWords[context.language];
   const collections = await firstHits(reader, { kinds: ["collection"] }, SHOWN.collections);
   const featured = await reader.views([...new Set(institute?.document.site?.featured)]);
-  const covers = await Promise.all(
-    (featured.length > 0 ? featured : collections.hits).map((view) => coverOf(reader, view)),
-  );
+  const covers = await coversOf(reader, featured.length > 0 ? featured : collections.hits);
+  const owners = hasSeveralOwners ? (await firstHits(reader, { kinds: ["institute"] }, SHOWN.owners)).hits : [];
+  const ownerCovers = await coversOf(reader, owners);
   const { total: items } = await firstHits(reader, {}, 0);
   const selection = await sampleItems(reader, items);
   const withoutAdvisory = selection.filter(({ advisory }) => !advisory);
   const hero = withoutAdvisory.find(isLandscape) ?? withoutAdvisory.find(({ picture }) => picture);
   const others = selection.filter((view) => view !== hero);
   const stories = await loadTeasers(reader, (await firstHits(reader, storiesIn("stories"), SHOWN.stories)).hits);
-  const { text: introduction, language } = (institute && descriptionIn(institute, context)) ?? {};
+  const { text: introduction, language } = introductionOf(context) ?? {};
   return (
     <Layout
       state={[]}
@@ -103,6 +112,7 @@ export async function homePage(context: PageContext) {
               {count(items, words.itemCount)}
             </a>
           )}
+          <RegisterLink />
         </div>
         {hero && <HeroImage view={hero} />}
       </div>
@@ -115,11 +125,12 @@ export async function homePage(context: PageContext) {
         <EmptyCatalogue />
       ) : (
         <PreviewSection title={words.collections} to={links.collections()} linkLabel={words.allCollections}>
-          <div className={covers.length === 1 ? "covers sole" : "covers"}>
-            {covers.map((cover) => (
-              <CoverCard key={cover.view.id} cover={cover} level="h3" />
-            ))}
-          </div>
+          <CoverGrid covers={covers} level="h3" />
+        </PreviewSection>
+      )}
+      {hasSeveralOwners && (
+        <PreviewSection title={ownWords.all} to={links.page("/owners")} linkLabel={ownWords.seeAll}>
+          <CoverGrid covers={ownerCovers} level="h3" />
         </PreviewSection>
       )}
       {others.length > 0 && (
@@ -127,7 +138,7 @@ export async function homePage(context: PageContext) {
           <ItemList views={others} even />
         </PreviewSection>
       )}
-      {institute && <VisitorInformation institute={institute} />}
+      {institute && !institute.document.site?.name && <VisitorInformation institute={institute} />}
     </Layout>
   );
 }

@@ -6,7 +6,7 @@ import { descriptionIn, headingLanguageOf, headingOf } from "./labels.ts";
 import { PictureImage } from "./picture.tsx";
 import { truncateAtSentence } from "./text.tsx";
 
-interface Cover {
+export interface Cover {
   view: View;
   items: number;
   /** The item whose picture stands for it. */
@@ -53,3 +53,14 @@ export function CoverCard({ cover: { view, items, coverItem }, level }: { cover:
     </div>
   );
 }
+
+export const coversOf = (reader: PublicReader, views: readonly View[]) =>
+  Promise.all(views.map((view) => coverOf(reader, view)));
+
+export const CoverGrid = ({ covers, level }: { covers: Cover[]; level: "h2" | "h3" }) => (
+  <div className={covers.length === 1 ? "covers sole" : "covers"}>
+    {covers.map((cover) => (
+      <CoverCard key={cover.view.id} cover={cover} level={level} />
+    ))}
+  </div>
+);

@@ -7,6 +7,7 @@ import type { QueryParameter } from "../links.ts";
 import { ListForm, ListLink } from "../list/controls.tsx";
 import { usePageContext } from "../page-context.ts";
 import { languages, messagesByLanguage } from "../words/languages.ts";
+import { ownerWords } from "../words/owners.ts";
 import { cssVariables } from "./css-variables.ts";
 import { headingLanguageOf, headingOf } from "./labels.ts";
 import { SearchForm } from "./search-form.tsx";
@@ -42,7 +43,9 @@ function PageLinks({ pages }: { pages: View<"story">[] }) {
 }
 
 function SiteHeader({ pageHasSearchForm }: { pageHasSearchForm: boolean }) {
-  const { words, links, siteName, institute, logo, uploadedLogoUrl, path, storyMenus } = usePageContext();
+  const context = usePageContext();
+  const { words, language, links, path, storyMenus } = context;
+  const { siteName, institute, hasSeveralOwners, logo, uploadedLogoUrl } = context;
   const entry = (at: string, label: string) => (
     <a href={links.page(at)} aria-current={path === at ? "page" : undefined}>
       {label}
@@ -62,6 +65,7 @@ function SiteHeader({ pageHasSearchForm }: { pageHasSearchForm: boolean }) {
       <nav aria-label={words.mainMenu}>
         {entry("/search", words.items)}
         {entry("/collections", words.collections)}
+        {hasSeveralOwners && entry("/owners", ownerWords[language].menu)}
         {storyMenus.hasStories && entry("/stories", words.stories.all)}
         {entry("/names", words.index)}
         {hasAboutEntry && entry(`/records/${institute.id}`, words.about)}

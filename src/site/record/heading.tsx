@@ -1,5 +1,6 @@
 import type { View } from "../../model/gate/view.ts";
 import { titlesOf } from "../../model/parallel-texts.ts";
+import { HeldBy } from "../owners/held-by.tsx";
 import { usePageContext } from "../page-context.ts";
 import { ancestorTitleOf, headingLanguageOf, headingOf } from "../parts/labels.ts";
 import { joinNodes } from "../parts/text.tsx";
@@ -61,6 +62,7 @@ export function Heading({ view, above }: { view: View; above: string | null }) {
         </p>
       )}
       <Bylines view={view} />
+      <HeldBy view={view} />
     </header>
   );
 }

@@ -1,11 +1,12 @@
 import type { PageContext } from "../page-context.ts";
 import { advisorySource } from "../record/advisory-source.ts";
+import { siteNameOf } from "../site-identity.ts";
 import { translatorFor } from "../words/languages.ts";
 import { createStaticLinks, createStaticUrls, type StaticPage } from "./links.ts";
 import { ACKNOWLEDGED } from "./paths.ts";
 
 /** What is the same on all pages of one site. */
-export type SiteContext = Pick<PageContext, "reader" | "institute" | "logo" | "storyMenus">;
+export type SiteContext = Pick<PageContext, "reader" | "institute" | "hasSeveralOwners" | "logo" | "storyMenus">;
 
 export function staticPageContext(shared: SiteContext, page: StaticPage): PageContext {
   const { site, address, views, root } = page;
@@ -21,7 +22,7 @@ export function staticPageContext(shared: SiteContext, page: StaticPage): PageCo
     parameters,
     links: createStaticLinks(page, absolute),
     absolute,
-    siteName: shared.institute?.title ?? translator.words.catalogue,
+    siteName: siteNameOf(shared.institute?.document) ?? translator.words.catalogue,
     uploadedLogoUrl: shared.institute?.document.logoImage && `${root}/logo.png`,
     list: [],
     needsAcknowledgement: (view) => view.advisory !== null && !acknowledged.includes(advisorySource(view)),

@@ -14,7 +14,7 @@ export const browserPaths = ["/search", "/search/advanced", "/list", "/labels", 
 export type BrowserPath = (typeof browserPaths)[number];
 export const isBrowserPath = (path: string): path is BrowserPath => browserPaths.some((each) => each === path);
 
-export const listingPaths = ["/", "/collections", "/stories", ...browseIndexNames.map((name) => `/${name}`)];
+export const listingPaths = ["/", "/collections", "/owners", "/stories", ...browseIndexNames.map((name) => `/${name}`)];
 
 export const recordIdOf = (path: string) => /^\/records\/([0-9a-z]{16})$/.exec(path)?.[1];
 

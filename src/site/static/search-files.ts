@@ -64,7 +64,9 @@ function packEntries(records: Summary[]): Omit<SearchData, "vocabulary" | "wordF
   return {
     entries,
     terms,
-    labels: byNumber(({ kind, labels }, n) => (kind === "collection" || facetValues.has(n) ? labels : undefined)),
+    labels: byNumber(({ kind, labels }, n) =>
+      kind === "collection" || kind === "institute" || facetValues.has(n) ? labels : undefined,
+    ),
     placeLabels: byNumber(({ conceptLabel }, n) => (places.has(n) ? conceptLabel : undefined)),
     statedLanguages: byNumber(({ statedLanguage }) => statedLanguage),
   };

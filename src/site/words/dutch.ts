@@ -59,6 +59,7 @@ export const dutch: Required<Messages> = {
     title: "Titel",
   },
   facets: {
+    institute: "In bezit van",
     collection: "Collectie",
     creator: "Vervaardiger",
     subject: "Onderwerp",

@@ -53,6 +53,7 @@ export const english = {
   sortBy: "Sort by",
   sorts: { relevance: "Relevance", code: "Code", date: "Oldest", newest: "Newest", title: "Title" },
   facets: {
+    institute: "Held by",
     collection: "Collection",
     creator: "Creator",
     subject: "Subject",

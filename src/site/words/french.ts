@@ -60,6 +60,7 @@ export const french: Required<Messages> = {
     title: "Titre",
   },
   facets: {
+    institute: "Conservé par",
     collection: "Collection",
     creator: "Auteur",
     subject: "Sujet",

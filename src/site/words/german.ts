@@ -61,6 +61,7 @@ export const german: Required<Messages> = {
     title: "Titel",
   },
   facets: {
+    institute: "Im Besitz von",
     collection: "Sammlung",
     creator: "Urheber",
     subject: "Thema",

@@ -60,6 +60,7 @@ export const spanish: Required<Messages> = {
     title: "Título",
   },
   facets: {
+    institute: "Conservado por",
     collection: "Colección",
     creator: "Autor",
     subject: "Tema",

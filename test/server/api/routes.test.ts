@@ -34,7 +34,7 @@ test("every route that was released is still there", async () => {
   expect(routes).toEqual(expect.arrayContaining(released.trim().split("\n")));
 });
 
-test("only signing in, choosing a password, setting up and what is public need no account", async () => {
+test("only signing in, registering, choosing a password, setting up and what is public need no account", async () => {
   const { catalogue } = await staffedCatalogue();
   const open = createEndpoints(catalogue).filter(({ route }) => route.access === "anyone");
   expect(
@@ -47,6 +47,9 @@ test("only signing in, choosing a password, setting up and what is public need n
     "/password",
     "/password/check",
     "/password/forgotten",
+    "/registration",
+    "/registration",
+    "/registration/confirm",
     "/session",
     "/setup",
     "/setup/check",

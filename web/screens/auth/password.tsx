@@ -1,5 +1,4 @@
 import { useMutation } from "@tanstack/react-query";
-import { useSyncExternalStore } from "react";
 import { sessionApi } from "../../../src/api/session.ts";
 import { MIN_PASSWORD_LENGTH } from "../../../src/model/accounts/user.ts";
 import { basePath, callApi } from "../../api/client.ts";
@@ -10,6 +9,7 @@ import { Form, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { t } from "../../language/words.ts";
 import { AuthLayout } from "./auth-layout.tsx";
+import { useLinkSecret } from "./link-secret.ts";
 
 function AskForLink({ linkError }: { linkError?: Error }) {
   const ask = useApiMutation(sessionApi.forgotPassword);
@@ -78,12 +78,6 @@ function ChoosePassword({ secret }: { secret: string }) {
 
 /** With a link's secret after the #, a password is chosen here. Without one, such a link is asked for. */
 export function PasswordScreen() {
-  const secret = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1));
+  const secret = useLinkSecret();
   return secret ? <ChoosePassword key={secret} secret={secret} /> : <AskForLink />;
-}
-
-/** Pasting the mailed link into this same tab changes only the hash, which loads nothing. */
-function subscribeToHash(listener: () => void) {
-  addEventListener("hashchange", listener);
-  return () => removeEventListener("hashchange", listener);
 }

@@ -1,3 +1,4 @@
+import { ownersApi, submissionsApi } from "../../../src/api/owners.ts";
 import "./overview.css";
 import type { ReactNode } from "react";
 import { mailApi } from "../../../src/api/mail.ts";
@@ -88,6 +89,8 @@ function Waiting({ counts }: Progress) {
   const hasUnsavedCards = unsavedCardsIn(useCardSaves()).length > 0;
   const requests = useApiQuery(requestsApi.list, { limit: 0 }, { enabled: can("cataloguer") });
   const mail = useApiQuery(mailApi.undelivered, { limit: 0 }, { enabled: can("editor") });
+  const submissions = useApiQuery(submissionsApi.list, { limit: 0 }, { enabled: can("editor") });
+  const owners = useApiQuery(ownersApi.list, {}, { enabled: can("administrator") });
   const isEditor = can("editor");
   const strong = <strong />;
   const tasks = [
@@ -108,6 +111,24 @@ function Waiting({ counts }: Progress) {
           { strong, count, isEditor },
         ),
       to: "/requests",
+    },
+    {
+      count: submissions.data?.total,
+      text: (count: number) =>
+        rich("<strong>{count, plural, one {# submission} other {# submissions}}</strong> from owners", {
+          strong,
+          count,
+        }),
+      to: "/review/owners",
+    },
+    {
+      count: owners.data?.waiting.length,
+      text: (count: number) =>
+        rich("<strong>{count, plural, one {# owner} other {# owners}}</strong> waiting to be confirmed", {
+          strong,
+          count,
+        }),
+      to: "/people/owners",
     },
     {
       count: drafts.data?.total,

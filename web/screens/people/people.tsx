@@ -21,7 +21,7 @@ import { rich, t, term } from "../../language/words.ts";
 
 type Member = User & { email?: string };
 type IssuedPassword = { user: User; password: string };
-type Invitation = { user: User } & OutputOf<typeof peopleApi.invite>;
+export type Invitation = { user: User } & OutputOf<typeof peopleApi.invite>;
 
 const EMAIL_HELP = t("For an invitation, and for a forgotten password. Not needed if the user name is one.");
 
@@ -98,7 +98,7 @@ function EmailDialog({ person, onClose }: { person: Member; onClose(): void }) {
   );
 }
 
-const InvitationDialog = ({ user, link, days, mailedTo, onClose }: Invitation & { onClose(): void }) => (
+export const InvitationDialog = ({ user, link, days, mailedTo, onClose }: Invitation & { onClose(): void }) => (
   <Dialog title={t("Invitation for {name}", { name: user.name })} onClose={onClose}>
     <p>
       {mailedTo
@@ -184,6 +184,9 @@ export function PeopleScreen() {
       intro={t("Everyone who works on your institute's records.")}
       actions={
         <>
+          <Link to="/people/owners" className="button">
+            {t("Owners")}
+          </Link>
           <Link to="/mail" className="button">
             {t("Mail server")}
           </Link>

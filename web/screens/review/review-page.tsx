@@ -8,6 +8,7 @@ import { t } from "../../language/words.ts";
 const tabs = [
   { to: "/review", label: t("Drafts") },
   { to: "/review/suggestions", label: t("Suggestions") },
+  { to: "/review/owners", label: t("From owners") },
   { to: "/review/same-picture", label: t("Same picture") },
   { to: "/review/crops", label: t("Crops and negatives") },
   { to: "/review/changes", label: t("Recent changes") },

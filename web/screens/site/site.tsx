@@ -1,3 +1,4 @@
+import { t } from "../../language/words.ts";
 import "./site.css";
 import { useEffect, useId, useState } from "react";
 import { recordsApi } from "../../../src/api/records.ts";
@@ -8,7 +9,7 @@ import { runUndoable, showFailure } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { Form, TextInput } from "../../design/inputs.tsx";
+import { Checkbox, Form, TextArea, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { useTitle } from "../../design/page.tsx";
 import { readLogo } from "./logo.ts";
@@ -44,9 +45,17 @@ export function SiteScreen() {
   if (view?.kind !== "institute") return <QueryStatus for={institute} />;
 
   const { site, visitingAddress } = view.document;
-  const values = { ...view.document, ...visitingAddress, colour: site?.colour, ...changes };
+  const values = {
+    ...view.document,
+    ...visitingAddress,
+    colour: site?.colour,
+    siteName: site?.name,
+    siteIntroduction: site?.introduction,
+    ...changes,
+  };
+  const runsSite = preview.data?.runsSite ?? true;
   const change = (more: SiteSettings) => setChanges((before) => ({ ...before, ...more }));
-  const bind = (name: keyof SiteSettings) => ({
+  const bind = (name: Exclude<keyof SiteSettings, "privateCollector" | "showsDetails">) => ({
     value: values[name] ?? "",
     onChange: ({ target }: { target: { value: string } }) => change({ [name]: target.value }),
   });
@@ -60,7 +69,7 @@ export function SiteScreen() {
     <div className="site-screen">
       <div className="site-settings">
         <Form onSubmit={save}>
-          <h1>Your public site</h1>
+          <h1>{runsSite ? t("Your public site") : t("Your page")}</h1>
           <TextInput label="Name" required {...bind("name")} />
           <TextInput
             label="Logo"
@@ -78,13 +87,15 @@ export function SiteScreen() {
               </Button>
             </div>
           )}
-          <TextInput
-            label="Colour"
-            help="For links and buttons. It is darkened or lightened as far as legibility needs."
-            type="color"
-            {...bind("colour")}
-            value={values.colour || USUAL_COLOUR}
-          />
+          {runsSite && (
+            <TextInput
+              label="Colour"
+              help="For links and buttons. It is darkened or lightened as far as legibility needs."
+              type="color"
+              {...bind("colour")}
+              value={values.colour || USUAL_COLOUR}
+            />
+          )}
           <div className="labelled">
             <label htmlFor={`${id}introduction`}>Introduction</label>
             <textarea id={`${id}introduction`} className="input" {...bind("description")} />
@@ -99,6 +110,31 @@ export function SiteScreen() {
           <TextInput label="Telephone" type="tel" {...bind("telephone")} />
           <TextInput label="E-mail" inputMode="email" {...bind("email")} />
           <TextInput label="Website" inputMode="url" {...bind("website")} />
+          <Checkbox
+            label={t("Private collector")}
+            checked={values.privateCollector === true}
+            onChange={(privateCollector) => change({ privateCollector })}
+          />
+          {values.privateCollector && (
+            <Checkbox
+              label={t("Show my details too")}
+              checked={values.showsDetails === true}
+              onChange={(showsDetails) => change({ showsDetails })}
+            />
+          )}
+          {runsSite && (
+            <details open={site?.name !== undefined}>
+              <summary>{t("A site that you share with other owners")}</summary>
+              <div className="stack">
+                <TextInput
+                  label={t("Title of the site")}
+                  help={t("Leave it empty to use your institute’s name.")}
+                  {...bind("siteName")}
+                />
+                <TextArea label={t("Welcome text of the site")} {...bind("siteIntroduction")} />
+              </div>
+            </details>
+          )}
           <p className="muted">
             Featured collections, the map and more are among <Link to="/institute">all the institute's fields</Link>.
           </p>

@@ -9,6 +9,7 @@ import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { childrenOfKind, recordsBy } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
+import { serviceOf } from "../../owners/service.ts";
 import { newImportedRecord } from "../origin.ts";
 
 export interface ImportContainer {
@@ -81,7 +82,10 @@ export class ContainerResolver {
     options: ContainerOptions,
     instituteInFile: string | undefined,
   ): Promise<ContainerResolver> {
-    const institutes = (await recordsBy(db, "kind", ["institute"])).filter((record) => !record.removed);
+    // Registered owners choose their own names, so they are found only by id.
+    const institutes = (await recordsBy(db, "kind", ["institute"])).filter(
+      (record) => !record.removed && (!serviceOf(record) || record.id === options.institute),
+    );
     const name = options.institute ?? instituteInFile;
     const named = institutes.find(
       (record) => record.id === name || (name && titleKey(titleOf(record) ?? "") === titleKey(name)),

@@ -6,7 +6,7 @@ import { listCollectionProgress, listRecentItems, reportProgress } from "../../.
 import { changeList, listSaved, removeSaved, saveSearch } from "../../../catalogue/overview/saved.ts";
 import { saveSiteSettings } from "../../../catalogue/overview/site-settings.ts";
 import { loadSelection } from "../../../catalogue/records/staff/search.ts";
-import { previewHomePage, previewStoryPage } from "../../site/preview.ts";
+import { previewSite, previewStoryPage } from "../../site/preview.ts";
 import { type Endpoint, implement } from "../handler.ts";
 
 export const overviewEndpoints: Endpoint[] = [
@@ -23,7 +23,7 @@ export const overviewEndpoints: Endpoint[] = [
     remove: removeSaved,
   }),
   ...implement("site", siteApi, {
-    preview: async (staff, settings, context) => ({ html: await previewHomePage(staff, settings, context) }),
+    preview: previewSite,
     save: saveSiteSettings,
   }),
   ...implement("stories", storiesApi, {

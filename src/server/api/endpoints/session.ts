@@ -4,6 +4,7 @@ import { askForPasswordLink, setPasswordByLink, userOfPasswordLink } from "../..
 import { checkSetup, completeSetup } from "../../../catalogue/access/setup.ts";
 import { changePassword, signIn } from "../../../catalogue/access/sign-in.ts";
 import type { Catalogue } from "../../../catalogue/catalogue.ts";
+import { isRegisteredOwner } from "../../../catalogue/owners/service.ts";
 import { requireRecords } from "../../../catalogue/records/read/records.ts";
 import { referenceTo } from "../../../model/gate/obstacles.ts";
 import { Forbidden } from "../../../problems/access-refusals.ts";
@@ -28,6 +29,7 @@ export const sessionEndpoints = (catalogue: Catalogue) =>
       setSessionCookie(context, await setPasswordByLink(catalogue, secret, password)),
     current: async ({ user }) => ({
       user,
+      isOwner: await isRegisteredOwner(catalogue.store.db, user),
       institute: referenceTo((await requireRecords(catalogue, [user.institute]))[0]),
     }),
     async signOut({ user }, _input, context) {

@@ -1,0 +1,206 @@
+import { randomBytes } from "node:crypto";
+import sharp from "sharp";
+import { expect, test } from "vitest";
+import { mailApi } from "../../../src/api/mail.ts";
+import { ownApi, ownersApi, registrationApi, submissionsApi } from "../../../src/api/owners.ts";
+import { publicApi } from "../../../src/api/public.ts";
+import { recordsApi } from "../../../src/api/records.ts";
+import { requestsApi } from "../../../src/api/requests.ts";
+import { pathParameterNames } from "../../../src/api/route.ts";
+import { sessionApi } from "../../../src/api/session.ts";
+import { findInstitute, listInstitutes } from "../../../src/catalogue/access/institutes.ts";
+import { sendDueMail } from "../../../src/catalogue/mail/sender.ts";
+import { suggestionLimits } from "../../../src/catalogue/suggestions/submit.ts";
+import { createEndpoints } from "../../../src/server/api/all-endpoints.ts";
+import { staffedCatalogue } from "../../support/api.ts";
+import { DESCRIPTION, REGISTRATION, registeredOwner } from "../../support/owning.ts";
+import { plainScan } from "../../support/plain-scan.ts";
+import { withRequests } from "../../support/requesting.ts";
+import { smtpServer } from "../../support/smtp.ts";
+
+async function service(quota = 500) {
+  const made = await staffedCatalogue();
+  const { editor, administrator, nobody } = made.as;
+  await administrator.call(ownersApi.configure, { isOpen: true, quota });
+  const waiting = async () => (await editor.call(submissionsApi.list)).submissions;
+  async function answer(route, more = {}) {
+    const [{ id, revision }] = await waiting();
+    return editor.call(route, { id, revision, ...more });
+  }
+  return { ...made, waiting, answer, shown: async (id) => (await nobody.send(publicApi.record, { id })).body };
+}
+
+const codeOf = async (sent) => (await sent).body.code;
+
+test("registration is closed until the administrator of the site opens it", async () => {
+  const { as, add, hire } = await staffedCatalogue();
+  expect(await codeOf(as.nobody.send(registrationApi.register, REGISTRATION))).toBe("registration-closed");
+  const other = await hire("administrator", await add("institute", null, { name: "Another" }));
+  expect(await codeOf(other.send(ownersApi.configure, { isOpen: true, quota: 5 }))).toBe("registration-not-yours");
+});
+
+test("a mailed link makes the account, once; the form tells nothing of accounts and has limits", async () => {
+  const { as, catalogue, institute } = await service();
+  const { inbox, settings } = await smtpServer();
+  await as.administrator.call(mailApi.save, settings);
+  async function register() {
+    const { status, body } = await as.nobody.send(registrationApi.register, REGISTRATION);
+    await sendDueMail(catalogue);
+    return { answer: [status, body], secret: inbox.at(-1).text.trim().split("#").at(-1) };
+  }
+  const first = await register();
+  expect(inbox[0].text).not.toMatch(/Collector|private collection/);
+  expect((await as.administrator.call(ownersApi.list)).owners).toEqual([]);
+  const { link } = await as.nobody.call(registrationApi.confirm, { secret: first.secret });
+  expect((await as.nobody.call(sessionApi.checkPasswordLink, { secret: link.split("#")[1] })).login).toBe(
+    "kim@example.org",
+  );
+  expect(await codeOf(as.nobody.send(registrationApi.confirm, { secret: first.secret }))).toBe("registration-gone");
+
+  const second = await register();
+  expect(second.answer).toEqual(first.answer);
+  expect(await codeOf(as.nobody.send(registrationApi.confirm, { secret: second.secret }))).toBe(
+    "registration-has-account",
+  );
+  expect([await findInstitute(catalogue, undefined), (await listInstitutes(catalogue)).length]).toEqual([institute, 1]);
+
+  await as.nobody.call(sessionApi.forgotPassword, { login: "kim@example.org" });
+  await sendDueMail(catalogue);
+  expect(inbox.at(-1).text).toContain("/staff/password#");
+
+  for (let sent = 2; sent < suggestionLimits.fromOneAddress; sent++)
+    await as.nobody.call(registrationApi.register, REGISTRATION);
+  expect(await as.nobody.status(registrationApi.register, REGISTRATION)).toBe(429);
+  expect((await as.administrator.call(ownersApi.list)).waiting).toHaveLength(3);
+});
+
+test("a description is sent back, submitted again and published, and later changes wait for review", async () => {
+  const made = await service();
+  const { as, waiting, answer, shown } = made;
+  const owner = await registeredOwner(made);
+  const id = await owner.submitObject();
+  for (const hidden of [id, owner.user.institute])
+    expect(await as.nobody.status(publicApi.record, { id: hidden })).toBe(404);
+
+  await answer(submissionsApi.sendBack, { note: "Is it really 1850?" });
+  expect(await owner.call(ownApi.get, { id })).toMatchObject({ state: "returned", note: "Is it really 1850?" });
+  expect(await waiting()).toEqual([]);
+  await owner.call(ownApi.save, { id, fields: { date: "1852" }, submit: true });
+  await answer(submissionsApi.publish, { corrections: { title: "Woman reading" } });
+  const published = await shown(id);
+  expect(published).toMatchObject({
+    title: "Woman reading",
+    date: { text: "1852" },
+    holder: { name: "A private collection" },
+  });
+  expect(published.physicalImages[0].document.housing.size).toMatchObject({
+    height: 95,
+    width: 80.5,
+    depth: 15,
+    unit: "mm",
+  });
+  expect(JSON.stringify(published)).toContain("Studio Zenith");
+  expect(JSON.stringify([published, await shown(owner.user.institute)])).not.toMatch(/Kim|kim@|really/);
+
+  await owner.call(ownApi.upload, { id, side: "recto" }, await plainScan(50));
+  await owner.call(ownApi.save, { id, fields: { title: "Unreviewed", place: "Nowhere" }, submit: true });
+  expect({ ...(await shown(id)), modified: "" }).toEqual({ ...published, modified: "" });
+  expect((await as.nobody.call(publicApi.search, { text: "unreviewed" })).total).toBe(0);
+  const [seen] = await waiting();
+  expect(seen.differences[0]).toEqual({ label: "Title", before: "Woman reading", after: "Unreviewed" });
+
+  await owner.call(ownApi.save, { id, fields: { title: "Swapped", place: "" }, submit: true });
+  expect(await codeOf(as.editor.send(submissionsApi.publish, { id, revision: seen.revision }))).toBe(
+    "submission-changed",
+  );
+  const { batch } = await answer(submissionsApi.publish);
+  const changed = await shown(id);
+  expect([changed.title, changed.physicalImages.length]).toEqual(["Swapped", 3]);
+  expect(changed.picture.file).not.toBe(published.picture.file);
+  await as.editor.call(recordsApi.undo, { id: batch });
+  expect((await shown(id)).title).toBe("Woman reading");
+
+  await (await withRequests(made)).ask([id]);
+  expect((await as.editor.call(requestsApi.list)).requests[0].cover).toBe(published.picture.file);
+});
+
+test("what is missing or unreadable is kept, named, and keeps it from being submitted", async () => {
+  const owner = await registeredOwner(await service());
+  const { id } = await owner.call(ownApi.add);
+  const fields = { ...DESCRIPTION, "photograph.housing.size": "95 × ? × 15 mm", "photograph.stereo": "yes" };
+  expect((await owner.call(ownApi.save, { id, fields })).fields).toMatchObject(fields);
+  const { body } = await owner.send(ownApi.save, { id, fields: {}, submit: true });
+  expect(body.message).toMatch(/Housing size.*recto.*verso/i);
+  expect(await owner.status(ownApi.save, { id, fields: { "item.restrictions": "none" } })).toBe(400);
+  await owner.call(ownApi.discard, { id });
+  expect((await owner.call(ownApi.home)).objects).toEqual([]);
+});
+
+test("an owner reaches only their own, and none of the staff's routes", async () => {
+  const made = await service();
+  const { as, catalogue, add, hire, waiting, answer } = made;
+  const owner = await registeredOwner(made);
+  const other = await registeredOwner(made, { email: "lee@example.org" });
+  const id = await owner.submitObject();
+  const [{ revision, object }] = await waiting();
+  const file = object.photographs[0].id;
+  expect(await owner.status(recordsApi.image, { id: file, size: "thumbnail" })).toBe(200);
+  const attempts = [
+    other.send(ownApi.get, { id }),
+    other.send(ownApi.save, { id, fields: { title: "Mine" } }),
+    other.send(ownApi.upload, { id, side: "recto" }, await plainScan()),
+    other.send(ownApi.discard, { id: file }),
+    other.send(recordsApi.image, { id: file, size: "thumbnail" }),
+    as.contributor.send(recordsApi.get, { id }),
+    (await hire("editor", await add("institute", null, { name: "Another" }))).send(submissionsApi.publish, {
+      id,
+      revision,
+    }),
+  ];
+  expect((await Promise.all(attempts)).map(({ status }) => status)).toEqual(attempts.map(() => 404));
+  for (const { route } of createEndpoints(catalogue).filter(
+    ({ route }) => route.access !== "anyone" && !route.forOwners,
+  )) {
+    const input = Object.fromEntries(pathParameterNames(route).map((name) => [name, id]));
+    expect([route.path, await owner.status(route, input)]).toEqual([route.path, 403]);
+  }
+  await answer(submissionsApi.publish);
+  expect(await codeOf(owner.send(ownApi.discard, { id }))).toBe("owner-cannot-discard");
+  await as.administrator.call(ownersApi.change, { id: owner.user.id, disabled: true });
+  expect(await owner.status(ownApi.home)).toBe(401);
+});
+
+test("changes to an owner's page wait for review, but hiding their details does not", async () => {
+  const made = await service();
+  const owner = await registeredOwner(made);
+  await owner.submitObject();
+  await made.answer(submissionsApi.publish);
+  const publicPage = async () => (await made.shown(owner.user.institute)).document;
+  const page = {
+    name: "The Kim collection",
+    description: "",
+    city: "Delft",
+    email: "",
+    website: "",
+    showsDetails: true,
+  };
+  await owner.call(ownApi.submitPage, page);
+  expect(JSON.stringify(await publicPage())).not.toMatch(/Kim|Delft/);
+  await made.answer(submissionsApi.publish);
+  expect(await publicPage()).toMatchObject({ name: "The Kim collection", visitingAddress: { city: "Delft" } });
+  await owner.call(ownApi.submitPage, { ...page, showsDetails: false });
+  expect([(await publicPage()).visitingAddress, await made.waiting()]).toEqual([undefined, []]);
+});
+
+test("uploads must be photographs and fit the quota, also when sent together", async () => {
+  const owner = await registeredOwner(await service(1));
+  const { id } = await owner.call(ownApi.add);
+  const upload = (bytes) => owner.send(ownApi.upload, { id, side: "recto" }, bytes);
+  expect(await codeOf(upload(Buffer.from("<svg/>")))).toBe("owner-upload-not-photograph");
+  const noise = () =>
+    sharp(randomBytes(450 * 450 * 3), { raw: { width: 450, height: 450, channels: 3 } })
+      .png()
+      .toBuffer();
+  const sent = await Promise.all([await noise(), await noise()].map(upload));
+  expect(sent.map(({ body }) => body.code).sort()).toEqual(["owner-quota-reached", undefined]);
+});
