@@ -11,7 +11,7 @@ import type { Catalogue } from "./catalogue.ts";
 const OWN_NAMES = [
   /^catalogue(\.format-\d+)?\.sqlite/i,
   /\.lock([.-]\w+)?$/i,
-  /^(search-index\.cache|fototeca\.id|originals|derived|uploads|imports|work)$/i,
+  /^(search-index\.cache|fototeca\.id|originals|derived|uploads|imports|work|gazetteer)$/i,
 ];
 const isOwnName = (name: string) => OWN_NAMES.some((pattern) => pattern.test(name));
 

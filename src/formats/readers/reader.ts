@@ -45,7 +45,12 @@ export interface ThesaurusReader extends Format {
   yields: "thesaurus";
 }
 
-export type Reader = TableReader | RecordReader | ThesaurusReader;
+/** A gazetteer makes no records, and is loaded by catalogue/places. */
+export interface GazetteerReader extends Format {
+  yields: "gazetteer";
+}
+
+export type Reader = TableReader | RecordReader | ThesaurusReader | GazetteerReader;
 
 const XML_START = /^\s*<(\?xml|!--|!DOCTYPE|[\w:.-]+(\s+[\w:.-]+\s*=|\s*\/?>\s*(<|$)))/;
 const LEADING_COMMENTS = /^(\s*(#|\/\/|```).*[\r\n])+/;

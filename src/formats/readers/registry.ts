@@ -1,5 +1,6 @@
 // The formats that can be imported. The command line, the library and the wizard all recognise files here.
 
+import { geonamesReader } from "./geonames.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { readRootElement } from "../xml/read.ts";
@@ -39,6 +40,7 @@ const readers: readonly Reader[] = [
   jsonReader,
   marcTextReader,
   marcBinaryReader,
+  geonamesReader,
   spreadsheetReader,
 ];
 

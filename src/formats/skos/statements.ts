@@ -1,4 +1,5 @@
 // One concept's view as statements. The public's view holds no staff-only values, so none are written.
+import { exactCoordinatesOf } from "../../model/places/located.ts";
 import { DataFactory, type Term, termFromId } from "n3";
 import type { Document } from "../../model/elements/by-kind.ts";
 import type { View } from "../../model/gate/view.ts";
@@ -79,8 +80,9 @@ export function triplesOf(view: View<"concept">, baseUrl?: string): Triple[] {
     for (const other of linked(ids)) add(skos(property), other);
   }
 
-  add(geo("lat"), languageLiteral(document.coordinates?.latitude));
-  add(geo("long"), languageLiteral(document.coordinates?.longitude));
+  const coordinates = exactCoordinatesOf(document);
+  add(geo("lat"), languageLiteral(coordinates?.latitude));
+  add(geo("long"), languageLiteral(coordinates?.longitude));
   for (const address of [document.geonames, document.tgn]) add(rdfs("seeAlso"), resource(address));
   for (const [index, { name, during }] of (document.formerNames ?? []).entries()) {
     const dated = during && blankNode(`f${view.id}n${index}`);

@@ -41,6 +41,12 @@ const place = {
         /^-?(180(\.0+)?|(1[0-7]\d|[1-9]?\d)(\.\d+)?)$/,
         180,
       ),
+      near: text({
+        label: "Only near",
+        help: "The town whose centre they are, where the place's own position is not known. Empty it if you enter that.",
+        searched: "never",
+      }),
+      source: text({ label: "Source", help: "Who is to be credited for them.", searched: "never" }),
     },
   }),
   geonames: url({ label: "GeoNames", help: "The place's address in GeoNames.", searched: "never" }),

@@ -1,3 +1,4 @@
+import { PositionCredit } from "./position-credit.tsx";
 import type { GeoProjection } from "d3-geo";
 import { usePageContext } from "../page-context.ts";
 import { headingOf } from "../parts/labels.ts";
@@ -109,7 +110,7 @@ export function PlacesMap({ places, small = false }: { places: MapPlace[]; small
         size={small ? { width: 460, height: 320 } : { width: 400, height: 480 }}
         className={small ? undefined : "narrow"}
       />
-      <figcaption className="aside">{mapTiles ? mapCredit : `${words.outline}: Natural Earth`}</figcaption>
+      <figcaption className="aside">{mapTiles ? mapCredit : `${words.outline}: Natural Earth`}<PositionCredit places={places} /></figcaption>
     </figure>
   );
 }

@@ -45,6 +45,7 @@ async function importUploads(
 ) {
   const options = { ...optionsOfChoices(choices), ...given, ...authorOf(staff), institute: staff.user.institute };
   if (!chosen) return importFiles(staff.catalogue, [folder], options);
+  if (yields === "gazetteer") throw new Forbidden(problem("gazetteer-needs-command-line"));
   if (yields === "thesaurus") {
     if (!hasRoleAtLeast(staff.user.role, "editor")) throw new Forbidden(problem("import-thesaurus-needs-editor"));
     return importSkos(staff.catalogue, chosen.path, {

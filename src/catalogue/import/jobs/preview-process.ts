@@ -1,4 +1,5 @@
 // The program that the server starts to look into one uploaded file. It needs no catalogue.
+import { problem } from "../../../problems/problem.ts";
 import type { ImportReadOptions, UploadPreview } from "../../../api/imports.ts";
 import { recogniseFile } from "../../../formats/readers/registry.ts";
 import { toMappingRule } from "../../../formats/table/mapping/mapping.ts";
@@ -50,6 +51,7 @@ async function preview({ path, root, options }: PreviewRequest): Promise<Partial
   let sheets: string[] = [];
   try {
     const { file, reader } = await recogniseFile(path, options.encoding);
+    if (reader.yields === "gazetteer") throw new Refusal(problem("gazetteer-needs-command-line"));
     if (reader.yields === "thesaurus") return { sort: "thesaurus" };
     if (reader.yields === "records") return { sort: "records", rows: (await reader.open(file, options)).total };
     sheets = (await reader.sheets?.(file)) ?? [];

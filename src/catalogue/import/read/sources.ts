@@ -25,6 +25,8 @@ export interface PreparedImport extends ImportInput {
   paths: readonly string[];
   /** Paths of SKOS files. They are loaded first, so that the rows find their terms. */
   thesauri: string[];
+  /** Paths of GeoNames dumps. */
+  gazetteers: string[];
 }
 
 /** Small enough that other people's saves wait only a moment for a step's transaction. */
@@ -101,6 +103,7 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
 
   const opened: ImportSource[] = [];
   const thesauri: string[] = [];
+  const gazetteers: string[] = [];
   const images: string[] = [];
   for (const [index, path] of paths.entries()) {
     options.onProgress?.({ stage: "Checking files", done: index, total: paths.length });
@@ -111,6 +114,7 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
     else {
       const { file, reader } = await recogniseFile(path, options.encoding);
       if (reader.yields === "thesaurus") thesauri.push(path);
+      else if (reader.yields === "gazetteer") gazetteers.push(path);
       else if (reader.yields === "table") opened.push(await openTableSource(reader, file, tableOptions));
       else opened.push(await reader.open(file, options));
     }
@@ -118,7 +122,7 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
   const sources = parentsFirst(opened);
   if (images.length > 0) sources.push(filesSource(images));
   const scans = listed && openScanFolder(listed, sources);
-  return { paths, sources, scans, thesauri };
+  return { paths, sources, scans, thesauri, gazetteers };
 }
 
 /** A source's rows, in the steps in which they are written. The last step may be empty. */
