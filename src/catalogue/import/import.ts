@@ -129,6 +129,10 @@ export async function runImport(catalogue: Catalogue, given: PreparedImport, opt
   const writer = createStepWriter(catalogue, batch, prepared, dryRun);
   try {
     const report = emptyImportReport();
+    for (const path of prepared.gazetteers) {
+      const { importDump } = await import("../places/import-dump.ts");
+      await importDump(catalogue, path, report, options);
+    }
     for (const path of prepared.thesauri) await loadThesaurus(catalogue, path, batch, report, options);
     if (prepared.sources.length > 0) await importSources(catalogue, prepared, writer, report, options);
     return { ...report, batch: await batch.finish() };

@@ -74,6 +74,8 @@ export interface ImportReport extends Record<RowOutcome, number> {
     /** Pictures at web addresses that were not asked for, or that a dry run would download. Absent if there are none. */
     notFetched?: number;
   };
+  /** The places that GeoNames dumps gave the gazetteer. They are no records, and count under no outcome. */
+  gazetteerEntries?: number;
   /** The texts inside the scans that fill empty fields, by value. */
   embedded: EmbeddedTextGroup[];
   problems: ImportProblem[];

@@ -49,7 +49,7 @@ function positionOf(place: PlaceRecord): Position[] {
 function matchRecord(place: PlaceRecord, gazetteer: OpenGazetteer, { terms }: ThesaurusTree): PlaceMatch {
   const linkedId = geonamesIdIn(place.document.geonames ?? place.document.uri ?? "");
   const entry = linkedId && gazetteer.entry(linkedId);
-  if (entry) return { candidates: [{ entry, isApproximate: false }], isClear: true };
+  if (entry) return { candidates: [{ entry: { ...entry, isMainName: true }, isApproximate: false }], isClear: true };
   const term = terms.get(place.id);
   const broader = term ? broaderPath(term).map(({ label }) => label) : [];
   const match = matchPlace([labelOf(place), ...broader.reverse()].join(", "), gazetteer);

@@ -1,3 +1,4 @@
+import { GEONAMES_CREDIT } from "../../model/places/located.ts";
 import { getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
@@ -47,13 +48,18 @@ function mappingLines({ source, mapping, samples, savedAs, corrected }: ImportRe
 }
 
 function summaryLines(
-  { batch, created, updated, unchanged, skipped, heldBack, withdrawn, images }: ImportReport,
+  { batch, created, updated, unchanged, skipped, heldBack, withdrawn, images, gazetteerEntries }: ImportReport,
   flags: Flags,
   hasRecords: boolean,
 ): string[] {
   const lines = [
     `${plural(created + updated + unchanged + skipped, hasRecords ? "row" : "concept")}: ${created} created, ${updated} updated, ${unchanged} unchanged, ${skipped} skipped.`,
   ];
+  if (gazetteerEntries !== undefined) {
+    const isDumpAlone = !hasRecords && created + updated + unchanged === 0;
+    if (isDumpAlone) lines.pop();
+    lines.push(`Gazetteer: ${plural(gazetteerEntries, "place")} from ${GEONAMES_CREDIT}.`);
+  }
   if (flags.images || images.attached + images.unchanged > 0)
     lines.push(`Scans: ${images.attached} attached, ${images.unchanged} there already, ${images.unmatched} unmatched.`);
   if (images.notFetched) {

@@ -55,6 +55,7 @@ function readLine(line: string): DumpEntry | Problem {
 /** Whether the start of a file has a line with a dump's id, names, position, class, code and country. */
 export const looksLikeDump = (head: string) =>
   head.split(LINE_END, 10).some((line) => {
+    if (!line.includes("\t")) return false;
     const read = readLine(line);
     return "id" in read && read.featureClass !== "" && /^[A-Z][A-Z\d]{1,4}$/.test(read.featureCode);
   });

@@ -10,7 +10,7 @@ export interface Gazetteer {
 }
 
 export interface Candidate {
-  entry: GazetteerEntry;
+  entry: NamedEntry;
   /** The text says more than the entry's name, such as a street, so the entry is only near the place. */
   isApproximate: boolean;
 }
@@ -21,9 +21,12 @@ export interface PlaceMatch {
   isClear: boolean;
 }
 
-/** A smaller town needs its region or country named: its name may as well be a square, or a village that is not listed. */
-const WELL_KNOWN_POPULATION = 15_000;
-/** A town of this size is still offered where the text puts it in another country, since borders move. */
+/** A smaller place is never taken for the town that the rest of a text lies in. */
+const TOWN_POPULATION = 15_000;
+/**
+ * A smaller town needs its region or country named, since a square or an unlisted village may have its name.
+ * A city is offered even where the text puts it in another country, since borders move.
+ */
 const CITY_POPULATION = 100_000;
 /** How far a quarter or building may lie from the centre of the town that is named with it. */
 const TOWN_RADIUS_KM = 25;
@@ -40,7 +43,6 @@ interface Part {
 }
 
 interface Reading extends Candidate {
-  entry: NamedEntry;
   part: Part;
   /** How many of the other parts name something that the entry lies in. */
   confirmations: number;
@@ -57,18 +59,24 @@ function toPart(text: string, gazetteer: Gazetteer): Part {
   return { key, entries: gazetteer.named(key), areas: gazetteer.areas.codesNamed(text) };
 }
 
+function toAreaPart(text: string, gazetteer: Gazetteer): Part {
+  const part = toPart(text, gazetteer);
+  return { ...part, entries: part.entries.filter(({ featureClass }) => featureClass === "A") };
+}
+
 const isKnown = ({ entries, areas }: Part) => entries.length > 0 || areas.length > 0;
 
-/** Cuts a part that names nothing into a town and its area, or into a large town and something in it. */
-function cutUnknown(text: string, gazetteer: Gazetteer, isAlone: boolean): Part[] {
+/** Cuts a part that names nothing into a town and its area, or into a city and its quarter, as "Paris 12". */
+function cutUnknown(text: string, gazetteer: Gazetteer): Part[] {
   const whole = toPart(text, gazetteer);
   if (isKnown(whole)) return [whole];
   for (const [beginning, end] of cutsOf(text)) {
     const town = toPart(beginning, gazetteer);
     const rest = toPart(end, gazetteer);
     const isInArea = town.entries.some((entry) => liesIn(entry, widerAreasOf(rest)));
-    const isQuarter = text[beginning.length] === "-" && town.entries.some((city) => city.population >= CITY_POPULATION);
-    if (isInArea || (isAlone && isQuarter)) return [town, rest];
+    const isCity = town.entries.some(({ population }) => population >= CITY_POPULATION);
+    const isQuarter = text[beginning.length] === "-" || /^\d{1,2}e?$/.test(end);
+    if (isInArea || (isCity && isQuarter)) return [town, rest];
   }
   return [whole];
 }
@@ -87,22 +95,23 @@ function fitsAsArea(part: Part, others: Part[]): boolean {
 }
 
 /** "Berlin" and "Zürich" mean the town. "Mexico", "New York" and "Quebec" are as likely the country or the state. */
-function givesNameToRegion(entry: GazetteerEntry, part: Part): boolean {
+function givesNameToRegion(entry: NamedEntry, part: Part): boolean {
   const [country, region] = areasOf(entry);
   if (part.areas.includes(country) || country === "US" || country === "CA") return false;
-  return part.areas.includes(region) && entry.population >= WELL_KNOWN_POPULATION;
+  return entry.isMainName && part.areas.includes(region) && entry.population >= TOWN_POPULATION;
 }
 
 function readAs(entry: NamedEntry, part: Part, others: Part[]): Reading {
   const unconfirming = others.filter((other) => !liesIn(entry, other.areas) && !liesAtTown(entry, other));
   const unexplained = unconfirming.filter((other) => other.key !== part.key);
+  const isTownName = part.entries.some((each) => givesNameToRegion(each, part));
   return {
     entry,
     part,
     confirmations: others.length - unconfirming.length,
     isApproximate: unexplained.length > 0,
     isContradicted: unexplained.some((other) => widerAreasOf(other).length > 0),
-    mayBeArea: entry.featureClass !== "A" && !givesNameToRegion(entry, part) && fitsAsArea(part, others),
+    mayBeArea: entry.featureClass !== "A" && !isTownName && fitsAsArea(part, others),
   };
 }
 
@@ -122,18 +131,24 @@ function preferring(readings: Reading[], passes: (reading: Reading) => boolean):
 function outweighs(other: Reading, reading: Reading): boolean {
   const [strong, weak] = [other.entry, reading.entry];
   if (other.part.key !== reading.part.key) {
-    return strong.population >= Math.max(WELL_KNOWN_POPULATION, DOMINANT_RATIO * weak.population);
+    return strong.population >= Math.max(TOWN_POPULATION, DOMINANT_RATIO * weak.population);
   }
   const isLarger = (strong.population - weak.population || weak.id - strong.id) > 0;
   const goesFirst = isTown(strong) === isTown(weak) ? isLarger : isTown(strong);
-  if (kilometresBetween(strong, weak) < SAME_PLACE_KM) return goesFirst;
-  const isOnlyAlias = strong.isMainName && !weak.isMainName;
-  return isOnlyAlias && strong.population > weak.population;
+  const distance = kilometresBetween(strong, weak);
+  if (strong.isMainName === weak.isMainName) return distance < SAME_PLACE_KM && goesFirst;
+  // New York City lists "Manhattan" among its names.
+  const isItsBorough = distance < TOWN_RADIUS_KM && strong.population >= TOWN_POPULATION;
+  if (strong.isMainName) return isTown(strong) && (strong.population > weak.population || isItsBorough);
+  // "Wien" is the town Vienna before it is the municipality Wien.
+  return distance < SAME_PLACE_KM && isTown(strong) && !isTown(weak);
 }
 
 export function matchPlace(text: string, gazetteer: Gazetteer): PlaceMatch {
-  const { parts: written, isNearby, isDoubtful } = readPlace(text);
-  const parts = written.flatMap((part) => cutUnknown(part, gazetteer, written.length === 1));
+  const { parts: written, areaParts, isNearby, isDoubtful } = readPlace(text);
+  const parts = written.flatMap((part) =>
+    areaParts.includes(part) ? toAreaPart(part, gazetteer) : cutUnknown(part, gazetteer),
+  );
   const all = parts.flatMap((part) => {
     const others = parts.filter((other) => other !== part);
     return part.entries.map((entry) => readAs(entry, part, others));
@@ -146,7 +161,7 @@ export function matchPlace(text: string, gazetteer: Gazetteer): PlaceMatch {
   const best = preferring(distinct, (reading) => !distinct.some((other) => outweighs(other, reading)));
 
   const [only, second] = best;
-  const isSupported = only && (only.confirmations > 0 || only.entry.population >= WELL_KNOWN_POPULATION);
+  const isSupported = only && (only.confirmations > 0 || only.entry.population >= CITY_POPULATION);
   return {
     candidates: best.map(({ entry, isApproximate }) => ({ entry, isApproximate: isApproximate || isNearby })),
     isClear: Boolean(isSupported && !second && !isDoubtful && !only.isContradicted && !only.mayBeArea),

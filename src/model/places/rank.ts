@@ -2,10 +2,11 @@
 import { kilometresBetween, type Position } from "./entry.ts";
 import type { Candidate, PlaceMatch } from "./match.ts";
 
-const NEIGHBOURHOOD_KM = 250;
-const MAX_KNOWN_POSITIONS = 200;
-/** To lie among all the other places counts as much as having a population this many powers of ten larger. */
-const NEIGHBOURS_WEIGHT = 5;
+const NEIGHBOURHOOD_KM = 400;
+const MAX_PLACES_WEIGHED = 200;
+// A score is the population's power of ten, with these added.
+const ALL_NEIGHBOURS_SCORE = 8;
+const MAIN_NAME_SCORE = 1;
 
 function evenSample<Value>(values: readonly Value[], size: number): Value[] {
   const step = Math.ceil(values.length / size);
@@ -14,17 +15,24 @@ function evenSample<Value>(values: readonly Value[], size: number): Value[] {
 
 /** Gives a function that puts the likeliest candidate first. `located` are the places that have coordinates. */
 export function candidateRanker(matches: readonly PlaceMatch[], located: readonly Position[]) {
-  const clear = matches.flatMap(({ isClear, candidates }) => (isClear ? candidates.map(({ entry }) => entry) : []));
-  const known = evenSample([...located, ...clear], MAX_KNOWN_POSITIONS);
-  const scores = new Map<number, number>();
-  function scoreOf({ entry }: Candidate): number {
-    const cached = scores.get(entry.id);
-    if (cached !== undefined) return cached;
-    const neighbours = known.filter((other) => kilometresBetween(other, entry) < NEIGHBOURHOOD_KM);
-    const share = neighbours.length / (known.length + 1);
-    const score = Math.log10(entry.population + 100) + NEIGHBOURS_WEIGHT * Math.sqrt(share);
-    scores.set(entry.id, score);
-    return score;
+  const matched = matches.map(({ candidates }) => candidates.map(({ entry }): Position => entry));
+  const places = [...located.map((position) => [position]), ...matched].filter((positions) => positions.length > 0);
+  const sample = evenSample(places, MAX_PLACES_WEIGHED);
+  // A doubtful place shares its one vote among its candidates.
+  const votes = sample.flatMap((positions) => positions.map((position) => ({ position, weight: 1 / positions.length })));
+  const shares = new Map<number, number>();
+
+  function shareNear(entry: Candidate["entry"]): number {
+    const known = shares.get(entry.id);
+    if (known !== undefined) return known;
+    const near = votes.filter(({ position }) => kilometresBetween(position, entry) < NEIGHBOURHOOD_KM);
+    const share = near.reduce((sum, { weight }) => sum + weight, 0) / (sample.length + 1);
+    shares.set(entry.id, share);
+    return share;
   }
+  const scoreOf = ({ entry }: Candidate) =>
+    Math.log10(entry.population + 100) +
+    ALL_NEIGHBOURS_SCORE * Math.sqrt(shareNear(entry)) +
+    (entry.isMainName ? MAIN_NAME_SCORE : 0);
   return (candidates: readonly Candidate[]) => candidates.toSorted((a, b) => scoreOf(b) - scoreOf(a));
 }

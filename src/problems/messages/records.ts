@@ -145,4 +145,6 @@ export const recordsMessages = {
   "list-too-long": "A list holds at most {limit, number} records. Save the search instead.",
   "changed-filter-needs-days": 'The filter "changed" takes a number of days, not "{text}".',
   "institute-not-public": "The institute's own record is not published yet, so the site cannot show it.",
+  "no-such-gazetteer-entry": "The gazetteer has no place with the id {id}.",
+  "not-a-place": '"{label}" is not a place.',
 } as const satisfies Messages;

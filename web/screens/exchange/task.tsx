@@ -1,3 +1,4 @@
+import { UnlocatedPlacesNotice } from "../places/unlocated-notice.tsx";
 import { useEffect, useRef, useState } from "react";
 import { type ImportChoices, type ImportSession, type ImportTask, importsApi } from "../../../src/api/imports.ts";
 import { basePath } from "../../api/client.ts";
@@ -119,6 +120,7 @@ export function TaskView({ session, task, onFiles }: Props) {
       {outcome && (
         <OutcomeView outcome={outcome} isDryRun={task === "check"} isUpload={hasRecords} remedies={remedies} />
       )}
+      {task === "run" && !working && hasRecords && <UnlocatedPlacesNotice />}
       {remedies && hasRecords && isAllNew && (
         <DestinationReminder newCollections={outcome.newCollections} choices={choices} change={change} />
       )}

@@ -9,6 +9,7 @@ export function NamesPage({ children }: { children: ReactNode }) {
     { to: "/names", label: t("Names") },
     { to: "/names/duplicates", label: t("Duplicates") },
     { to: "/names/thesauri", label: t("Thesauri") },
+    { to: "/names/places", label: t("Places") },
     { to: "/names/works", label: t("Works") },
   ];
   return (

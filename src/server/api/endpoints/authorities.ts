@@ -1,3 +1,6 @@
+import { placesApi } from "../../../api/places.ts";
+import { completePlace } from "../../../catalogue/places/complete.ts";
+import { countUnlocated, locatePlaces, proposePlaces } from "../../../catalogue/places/review.ts";
 import { namesApi } from "../../../api/names.ts";
 import { suggestionsApi } from "../../../api/suggestions.ts";
 import { thesauriApi } from "../../../api/thesauri.ts";
@@ -45,6 +48,12 @@ export const authorityEndpoints: Endpoint[] = [
       const { extension, mediaType } = syntaxes[wanted.syntax];
       return { name: `${title.slice(0, 100)}.${extension}`, mediaType, open };
     },
+  }),
+  ...implement("places", placesApi, {
+    complete: completePlace,
+    unlocated: countUnlocated,
+    proposals: proposePlaces,
+    locate: locatePlaces,
   }),
   ...implement("suggestions", suggestionsApi, {
     list: listSuggestions,
