@@ -29,7 +29,8 @@ async function placesIn(file: string): Promise<Map<string, Position | undefined>
         const named = decodeAuthorityRef(place);
         if (named?.kind !== "concept") continue;
         const { label = "", coordinates: at } = named.document;
-        if (!places.has(label)) places.set(label, at && { latitude: Number(at.latitude), longitude: Number(at.longitude) });
+        if (!places.has(label))
+          places.set(label, at && { latitude: Number(at.latitude), longitude: Number(at.longitude) });
       }
     }
   }

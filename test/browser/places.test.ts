@@ -26,7 +26,10 @@ describeNeeding(["chromium"], "places", () => {
     await button(page, "Put 3 places on the map").click();
     await page.getByText("No place is waiting for coordinates").waitFor();
 
-    const saved = (await staff.views(ids)).map(({ document: { coordinates } }) => [coordinates.latitude, coordinates.near]);
+    const saved = (await staff.views(ids)).map(({ document: { coordinates } }) => [
+      coordinates.latitude,
+      coordinates.near,
+    ]);
     expect(saved).toEqual([
       ["50.12", "Frankfurt am Main, Hesse, Germany"],
       ["46.73", undefined],

@@ -1,3 +1,4 @@
+import { PlacesScreen } from "../screens/places/places.tsx";
 import type { ComponentType } from "react";
 import type { Role } from "../../src/model/accounts/roles.ts";
 import { ProposalsScreen } from "../screens/adjust/proposal-sheet.tsx";
@@ -80,6 +81,7 @@ export const screens: Screen[] = [
   { path: "/names", component: ActorsScreen, role: "cataloguer", navigationLabel: "Names and terms" },
   { path: "/names/duplicates", component: DuplicatesScreen, role: "cataloguer" },
   { path: "/names/thesauri", component: ThesauriScreen, role: "cataloguer" },
+  { path: "/names/places", component: PlacesScreen, role: "cataloguer" },
   { path: "/names/works", component: WorksScreen, role: "cataloguer" },
   { path: "/stories", component: StoriesScreen, role: "cataloguer", navigationLabel: "Stories" },
   { path: "/stories/:id", component: StoryScreen, role: "cataloguer" },

@@ -1,10 +1,10 @@
-import { GEONAMES_CREDIT } from "../../model/places/located.ts";
 import { getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import type { ImportOptions } from "../../catalogue/import/options.ts";
 import { embeddedFields } from "../../catalogue/import/plan/embedded-texts.ts";
 import { emptyImportReport, type ImportReport } from "../../catalogue/import/report.ts";
+import { GEONAMES_CREDIT } from "../../model/places/located.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { currentAuthor, globalOptions, withCatalogue } from "../context.ts";
 import { centuryFlag, dateOrderFlag, integerParser } from "../flags.ts";

@@ -25,7 +25,9 @@ const unquoted = (cell: string) => (/^".*"$/.test(cell) ? cell.slice(1, -1).repl
 const cellsOf = (line: string) => line.split("\t").map((cell) => unquoted(cell.trim()));
 
 function degreesIn(text: string, limit: number): number | undefined {
-  const degrees = /^[-+−]?\d{1,3}([.,]\d+)?$/.test(text) ? Number(text.replace(",", ".").replace("−", "-")) : Number.NaN;
+  const degrees = /^[-+−]?\d{1,3}([.,]\d+)?$/.test(text)
+    ? Number(text.replace(",", ".").replace("−", "-"))
+    : Number.NaN;
   return Math.abs(degrees) <= limit ? degrees : undefined;
 }
 
@@ -38,7 +40,8 @@ function readLine(line: string): DumpEntry | Problem {
     cells.slice(6);
   const latitude = degreesIn(north, 90);
   const longitude = degreesIn(east, 180);
-  const invalid = (column: string, text: string) => problem("gazetteer-line-value", { column, text: text.slice(0, 60) });
+  const invalid = (column: string, text: string) =>
+    problem("gazetteer-line-value", { column, text: text.slice(0, 60) });
   if (!/^\d{1,10}$/.test(id)) return invalid("geonameid", id);
   if (name === "") return invalid("name", name);
   if (latitude === undefined) return invalid("latitude", north);
@@ -49,7 +52,18 @@ function readLine(line: string): DumpEntry | Problem {
   const population = people.startsWith("-") ? 0 : Number(people.replace(/\D/g, ""));
   const otherNames = [asciiName, ...alternateNames.split(",").filter((each) => !AIRPORT_CODE.test(each))];
   const position = { latitude, longitude };
-  return { id: Number(id), name, otherNames, ...position, featureClass, featureCode, country, region, district, population };
+  return {
+    id: Number(id),
+    name,
+    otherNames,
+    ...position,
+    featureClass,
+    featureCode,
+    country,
+    region,
+    district,
+    population,
+  };
 }
 
 /** Whether the start of a file has a line with a dump's id, names, position, class, code and country. */

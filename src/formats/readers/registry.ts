@@ -1,12 +1,12 @@
 // The formats that can be imported. The command line, the library and the wizard all recognise files here.
 
-import { geonamesReader } from "./geonames.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { readRootElement } from "../xml/read.ts";
 import { eadReader } from "./ead.ts";
 import { edmJsonReader, edmReader, lidoReader, modsReader } from "./exchange-records.ts";
 import { fileMakerReader, flatXmlReader } from "./flat-xml.ts";
+import { geonamesReader } from "./geonames.ts";
 import { iiifReader } from "./iiif.ts";
 import { jsonReader } from "./json.ts";
 import { marcBinaryReader, marcTextReader } from "./marc.ts";

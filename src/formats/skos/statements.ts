@@ -1,8 +1,9 @@
 // One concept's view as statements. The public's view holds no staff-only values, so none are written.
-import { exactCoordinatesOf } from "../../model/places/located.ts";
+
 import { DataFactory, type Term, termFromId } from "n3";
 import type { Document } from "../../model/elements/by-kind.ts";
 import type { View } from "../../model/gate/view.ts";
+import { exactCoordinatesOf } from "../../model/places/located.ts";
 import { mainLabelOf } from "./map-concept.ts";
 import {
   fototecaProperty,

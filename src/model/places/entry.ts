@@ -46,5 +46,7 @@ const KILOMETRES_PER_DEGREE = 111.2;
 export function kilometresBetween(a: Position, b: Position): number {
   const longitudes = Math.abs(a.longitude - b.longitude);
   const narrowing = Math.cos(((a.latitude + b.latitude) / 2) * (Math.PI / 180));
-  return KILOMETRES_PER_DEGREE * Math.hypot(a.latitude - b.latitude, Math.min(longitudes, 360 - longitudes) * narrowing);
+  return (
+    KILOMETRES_PER_DEGREE * Math.hypot(a.latitude - b.latitude, Math.min(longitudes, 360 - longitudes) * narrowing)
+  );
 }

@@ -24,4 +24,5 @@ export function locatedAt(place: Document<"concept">, entry: GazetteerEntry, nea
 }
 
 /** For formats that cannot say that a position is approximate. */
-export const exactCoordinatesOf = ({ coordinates }: Document<"concept">) => (coordinates?.near ? undefined : coordinates);
+export const exactCoordinatesOf = ({ coordinates }: Document<"concept">) =>
+  coordinates?.near ? undefined : coordinates;

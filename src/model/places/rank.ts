@@ -19,7 +19,9 @@ export function candidateRanker(matches: readonly PlaceMatch[], located: readonl
   const places = [...located.map((position) => [position]), ...matched].filter((positions) => positions.length > 0);
   const sample = evenSample(places, MAX_PLACES_WEIGHED);
   // A doubtful place shares its one vote among its candidates.
-  const votes = sample.flatMap((positions) => positions.map((position) => ({ position, weight: 1 / positions.length })));
+  const votes = sample.flatMap((positions) =>
+    positions.map((position) => ({ position, weight: 1 / positions.length })),
+  );
   const shares = new Map<number, number>();
 
   function shareNear(entry: Candidate["entry"]): number {

@@ -1,10 +1,10 @@
-import { PositionCredit } from "./position-credit.tsx";
 import type { GeoProjection } from "d3-geo";
 import { usePageContext } from "../page-context.ts";
 import { headingOf } from "../parts/labels.ts";
 import { truncate } from "../parts/text.tsx";
 import { clampLatitude, countryOutlines, type MapSize, mapTilesFor, projectionFor } from "./base-map.ts";
 import { boundingBoxOf, type MapPlace } from "./places.ts";
+import { PositionCredit } from "./position-credit.tsx";
 
 interface Dot {
   x: number;
@@ -110,7 +110,10 @@ export function PlacesMap({ places, small = false }: { places: MapPlace[]; small
         size={small ? { width: 460, height: 320 } : { width: 400, height: 480 }}
         className={small ? undefined : "narrow"}
       />
-      <figcaption className="aside">{mapTiles ? mapCredit : `${words.outline}: Natural Earth`}<PositionCredit places={places} /></figcaption>
+      <figcaption className="aside">
+        {mapTiles ? mapCredit : `${words.outline}: Natural Earth`}
+        <PositionCredit places={places} />
+      </figcaption>
     </figure>
   );
 }

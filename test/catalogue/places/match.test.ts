@@ -11,7 +11,10 @@ beforeAll(() => readyIndexes(folder), 120_000);
 const match = (text, located = []) =>
   withGazetteer(folder, (gazetteer) => {
     const found = matchPlace(text, gazetteer);
-    const names = candidateRanker([found], located)(found.candidates).map(
+    const names = candidateRanker(
+      [found],
+      located,
+    )(found.candidates).map(
       ({ entry, isApproximate }) => `${isApproximate ? "near " : ""}${gazetteer.fullName(entry)}`,
     );
     return { isClear: found.isClear, names };
@@ -37,13 +40,19 @@ test.each([
   expect(await match(text)).toEqual({ isClear: true, names: [name] });
 });
 
-test.each(["Moscow", "Springfield, USA", "Georgetown", "St. Louis", "Römerberg", "Boise, Idaho?", "Lviv, Poland", "Mexico"])(
-  "%s is left to a person",
-  async (text) => {
-    const { isClear, names } = await match(text);
-    expect([isClear, names.length > 0]).toEqual([false, true]);
-  },
-);
+test.each([
+  "Moscow",
+  "Springfield, USA",
+  "Georgetown",
+  "St. Louis",
+  "Römerberg",
+  "Boise, Idaho?",
+  "Lviv, Poland",
+  "Mexico",
+])("%s is left to a person", async (text) => {
+  const { isClear, names } = await match(text);
+  expect([isClear, names.length > 0]).toEqual([false, true]);
+});
 
 test.each(["United States--Ohio", "France", "Zürich (Kanton)", "Elk City, Idaho", "Hainstraße 4", "?", ""])(
   'no town is offered for "%s"',

@@ -30,7 +30,11 @@ test("matches are saved as one batch, which keeps given coordinates and marks a 
 
   const { total, proposals } = await as.cataloguer.call(placesApi.proposals);
   expect([total, await as.cataloguer.call(placesApi.unlocated)]).toEqual([6, { count: 6 }]);
-  const brief = ({ places, isClear, candidates }) => [places.length, isClear, candidates.map((each) => each.geonamesId)];
+  const brief = ({ places, isClear, candidates }) => [
+    places.length,
+    isClear,
+    candidates.map((each) => each.geonamesId),
+  ];
   expect(proposals.map(brief)).toEqual([
     [2, true, [4]],
     [1, true, [2]],
@@ -65,13 +69,14 @@ test("matches are saved as one batch, which keeps given coordinates and marks a 
 
 test("a completion that is picked on the card brings its coordinates, and a bare name does not", async () => {
   const { as, collection, documentOf } = await setUp();
-  const complete = async (text) => (await as.contributor.call(placesApi.complete, { text })).places.map(({ name }) => name);
+  const complete = async (text) =>
+    (await as.contributor.call(placesApi.complete, { text })).places.map(({ name }) => name);
   expect(await complete("mosc")).toEqual(["Moscow, Russia", "Moscow, Idaho, United States"]);
   expect(await complete("Moskau")).toEqual(["Moscow, Russia"]);
   const [picked, other] = await complete("Moscow, Ida");
   expect(other).toBeUndefined();
 
-  const fields = { title: { text: "Main Street" }, place: { links: [picked, "Boise"].map(linkToName) } };
+  const fields = { title: "Main Street", place: [picked, "Boise"].map(linkToName) };
   const { views } = await as.cataloguer.call(cardsApi.edit, { cards: [{ parent: collection, fields }] });
   const places = await Promise.all(views[0].document.places.map(({ place }) => documentOf(place)));
   expect(places.map(({ coordinates }) => coordinates?.latitude)).toEqual(["46.73", undefined]);

@@ -1,4 +1,3 @@
-import { UnlocatedPlacesNotice } from "../places/unlocated-notice.tsx";
 import { useEffect, useRef, useState } from "react";
 import { type ImportChoices, type ImportSession, type ImportTask, importsApi } from "../../../src/api/imports.ts";
 import { basePath } from "../../api/client.ts";
@@ -11,6 +10,7 @@ import { formatNumber } from "../../design/format.ts";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import type { DroppedFile } from "../../uploads/drop-zone.tsx";
 import { ProgressBar } from "../../uploads/progress.tsx";
+import { UnlocatedPlacesNotice } from "../places/unlocated-notice.tsx";
 import { DestinationReminder } from "./destination.tsx";
 import { OutcomeView } from "./outcome.tsx";
 import { groupsOf } from "./problem-groups.tsx";

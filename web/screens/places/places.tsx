@@ -24,12 +24,14 @@ const sections = [
   {
     holds: ({ isClear, candidates }: PlaceProposal) => !isClear && candidates.length > 0,
     label: (count: number) => t("To choose ({count, number})", { count }),
-    advice: t("These names leave room for doubt, so nothing is chosen for you. The likeliest town stands first."),
+    advice: t("These names leave room for doubt, so nothing is chosen for you. The likeliest town stands first, but a small village may not be listed at all."),
   },
   {
     holds: ({ candidates }: PlaceProposal) => candidates.length === 0,
     label: (count: number) => t("Not found ({count, number})", { count }),
-    advice: t("The gazetteer has towns of 500 people or more. Look up the nearest, or open the place and type its coordinates."),
+    advice: t(
+      "The gazetteer has towns of 500 people or more. Look up the nearest, or open the place and type its coordinates.",
+    ),
   },
 ];
 
@@ -88,7 +90,10 @@ function Review({ proposals, total }: { proposals: PlaceProposal[]; total: numbe
       <div className="places-bar">
         <SegmentedControl
           label={t("Matches")}
-          options={filled.map((each) => ({ value: each, label: each.label(countPlaces(proposals.filter(each.holds))) }))}
+          options={filled.map((each) => ({
+            value: each,
+            label: each.label(countPlaces(proposals.filter(each.holds))),
+          }))}
           value={section}
           onChange={setWanted}
         />

@@ -29,7 +29,12 @@ function PlaceNames({ proposal: { places }, leftOut, onLeaveOut }: Props) {
       </summary>
       <div className="places-members">
         {places.map(({ id, label }) => (
-          <Checkbox key={id} label={label} checked={!leftOut.has(id)} onChange={(checked) => onLeaveOut(id, !checked)} />
+          <Checkbox
+            key={id}
+            label={label}
+            checked={!leftOut.has(id)}
+            onChange={(checked) => onLeaveOut(id, !checked)}
+          />
         ))}
       </div>
     </details>

@@ -1,10 +1,11 @@
 // The program that the server starts to look into one uploaded file. It needs no catalogue.
-import { problem } from "../../../problems/problem.ts";
+
 import type { ImportReadOptions, UploadPreview } from "../../../api/imports.ts";
 import { recogniseFile } from "../../../formats/readers/registry.ts";
 import { toMappingRule } from "../../../formats/table/mapping/mapping.ts";
 import type { TableSource } from "../../../formats/table/source.ts";
 import { openTableSource } from "../../../formats/table/source.ts";
+import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import { answerParent } from "./child-process.ts";
 import { jobFailure, toJobProblem } from "./job-problems.ts";

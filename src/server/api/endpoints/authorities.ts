@@ -1,7 +1,5 @@
-import { placesApi } from "../../../api/places.ts";
-import { completePlace } from "../../../catalogue/places/complete.ts";
-import { countUnlocated, locatePlaces, proposePlaces } from "../../../catalogue/places/review.ts";
 import { namesApi } from "../../../api/names.ts";
+import { placesApi } from "../../../api/places.ts";
 import { suggestionsApi } from "../../../api/suggestions.ts";
 import { thesauriApi } from "../../../api/thesauri.ts";
 import { describeAuthorities, listAuthorities, listDuplicates } from "../../../catalogue/authorities/staff-list.ts";
@@ -19,6 +17,8 @@ import {
   listTerms,
   moveTerm,
 } from "../../../catalogue/authorities/thesauri/staff.ts";
+import { completePlace } from "../../../catalogue/places/complete.ts";
+import { countUnlocated, locatePlaces, proposePlaces } from "../../../catalogue/places/review.ts";
 import { applySuggestion, dismissSuggestion, listSuggestions } from "../../../catalogue/suggestions/staff.ts";
 import { type Endpoint, implement } from "../handler.ts";
 
