@@ -1,4 +1,3 @@
-import { PlacesScreen } from "../screens/places/places.tsx";
 import type { ComponentType } from "react";
 import type { Role } from "../../src/model/accounts/roles.ts";
 import { ProposalsScreen } from "../screens/adjust/proposal-sheet.tsx";
@@ -25,6 +24,7 @@ import { OwnersScreen } from "../screens/owners/owners.tsx";
 import { SubmissionsScreen } from "../screens/owners/submissions.tsx";
 import { AccountScreen } from "../screens/people/account.tsx";
 import { PeopleScreen } from "../screens/people/people.tsx";
+import { PlacesScreen } from "../screens/places/places.tsx";
 import { FormEditorScreen } from "../screens/profiles/form-editor.tsx";
 import { ProfilesScreen } from "../screens/profiles/profiles.tsx";
 import { NewRecordScreen } from "../screens/record/new-record.tsx";

@@ -5,6 +5,7 @@ import type { DateValue } from "../../model/elements/declare.ts";
 import type { LinkedRecord } from "../../model/gate/view.ts";
 import { labelLanguages, labelsOfProcess } from "../../model/lists/process-labels.ts";
 import { processes } from "../../model/lists/processes.ts";
+import { exactCoordinatesOf } from "../../model/places/located.ts";
 import { actorUris, conceptUris, displayBoundsOf, lifeSpanOf, otherNamesOf, urnOf } from "../common/linked-data.ts";
 import { element, type XmlContent, type XmlElement } from "../xml/element.ts";
 import { distinctElements, languageTag, optionalElement, toValidUri } from "../xml/optional.ts";
@@ -68,8 +69,8 @@ const place = (uri: string, concept: Document<"concept">, language: string | und
   rdfNode(
     "edm:Place",
     uri,
-    literal("wgs84_pos:lat", concept.coordinates?.latitude),
-    literal("wgs84_pos:long", concept.coordinates?.longitude),
+    literal("wgs84_pos:lat", exactCoordinatesOf(concept)?.latitude),
+    literal("wgs84_pos:long", exactCoordinatesOf(concept)?.longitude),
     labels(concept, language),
     concept.formerNames?.map(({ name }) => literal("skos:altLabel", name)),
     conceptUris(concept).map((link) => resource("owl:sameAs", link)),

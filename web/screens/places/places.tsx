@@ -24,7 +24,9 @@ const sections = [
   {
     holds: ({ isClear, candidates }: PlaceProposal) => !isClear && candidates.length > 0,
     label: (count: number) => t("To choose ({count, number})", { count }),
-    advice: t("These names leave room for doubt, so nothing is chosen for you. The likeliest town stands first, but a small village may not be listed at all."),
+    advice: t(
+      "These names leave room for doubt, so nothing is chosen for you. The likeliest town stands first, but a small village may not be listed at all.",
+    ),
   },
   {
     holds: ({ candidates }: PlaceProposal) => candidates.length === 0,
