@@ -60,6 +60,14 @@ describeNeeding(["chromium"], "lists, downloads and printing in a browser", () =
       await expectTitles(page, ["Tower", "Quay"]);
       expect(await namesInDownload(page, "Download ZIP")).toEqual(["C-Tower.jpg", "C-Quay.jpg", "credits.txt"]);
       expect(await page.locator("#list-address").textContent()).toBe(`${made.origin}/list?ids=${ids[2]}.${ids[1]}`);
+      if (javaScriptEnabled) {
+        await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+        await press(page, "Copy link");
+        await page.getByRole("button", { name: "Copied" }).waitFor();
+        expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+          `${made.origin}/list?ids=${ids[2]}.${ids[1]}`,
+        );
+      }
 
       await page.goto(`${made.origin}/list?ids=${ids[0]}.${ids[1]}`);
       await expectTitles(page, ["Mill", "Quay"]);

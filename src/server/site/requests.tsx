@@ -90,7 +90,9 @@ export const requestAnswerRoutes: FastifyPluginAsync<SiteDependencies & { grants
       const credits = { rightsUnknown: words.rightsUnknown, notIncluded: listWords[language].notIncluded };
       return grants.zip(request.params.secret, absolute.record, credits);
     },
-    (reply, zip) =>
-      reply.type("application/zip").header("content-disposition", contentDisposition("pictures.zip")).send(zip),
+    (reply, zip) => {
+      const name = `${basePageContext(site, reply.request).words.items}.zip`;
+      return reply.type("application/zip").header("content-disposition", contentDisposition(name)).send(zip);
+    },
   );
 };

@@ -1,15 +1,15 @@
 // What can be done with a whole list.
 import type { View } from "../../model/gate/view.ts";
-import { longSides, visitorSizes } from "../../model/picture-sizes.ts";
 import { usePageContext } from "../page-context.ts";
+import { CopyButton } from "../parts/copy-button.tsx";
 import { HiddenParameters } from "../parts/hidden-parameters.tsx";
 import { RequestLink } from "../record/request-link.tsx";
 import { listWords } from "../words/list.ts";
 import { LIST_FORM } from "./controls.tsx";
-import { isDownloadable } from "./items.ts";
+import { isDownloadable, offeredSizes } from "./items.ts";
 
 function Share({ ids }: { ids: string }) {
-  const { language, absolute, words, staticSite } = usePageContext();
+  const { language, absolute, staticSite } = usePageContext();
   const { share, shareText, copyLink } = listWords[language];
   // Without the sender's language, so that each reader gets their own.
   const address = `${absolute.base}${staticSite ? "/list/" : "/list"}?ids=${ids}`;
@@ -20,9 +20,7 @@ function Share({ ids }: { ids: string }) {
       <a id="list-address" data-refresh href={address} rel="nofollow">
         {address}
       </a>
-      <button type="button" className="quiet" data-copied={words.copied} aria-live="polite" hidden>
-        {copyLink}
-      </button>
+      <CopyButton of="list-address" label={copyLink} />
     </section>
   );
 }
@@ -31,7 +29,8 @@ function Download({ items, ids }: { items: View[]; ids: string }) {
   const context = usePageContext();
   const { links, number } = context;
   const words = listWords[context.language];
-  const count = items.filter((item) => isDownloadable(item, context)).length;
+  const downloadable = items.filter((item) => isDownloadable(item, context));
+  const count = downloadable.length;
   return (
     <section id="list-download" data-refresh>
       <h2 className="label">{words.download}</h2>
@@ -43,9 +42,9 @@ function Download({ items, ids }: { items: View[]; ids: string }) {
         <form action={`${links.base}/list/pictures.zip`}>
           <HiddenParameters parameters={[["ids", ids]]} />
           <select name="size" aria-label={words.size} defaultValue="medium">
-            {visitorSizes.map((size) => (
+            {offeredSizes(downloadable).map(({ size, longSide }) => (
               <option key={size} value={size}>
-                {`${words.sizes[size]}, ${words.pixels.replace("#", number(longSides[size]))}`}
+                {`${words.sizes[size]}, ${words.pixels.replace("#", number(longSide))}`}
               </option>
             ))}
           </select>

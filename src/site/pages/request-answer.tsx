@@ -48,6 +48,7 @@ function Item({ size, ...item }: AnsweredItem & { size: CopySize }) {
       <div>
         {(isUsable || !granted) && <p className="label">{granted ? words.granted : words.declined}</p>}
         <h2>{view ? <a href={context.links.record(view.id)}>{heading}</a> : heading}</h2>
+        {view && !isUsable && view.title && <p className="aside">{view.code}</p>}
         {withheldSince && <p className="notice">{words.withheld}</p>}
         {view && isUsable && (
           <p>
@@ -62,7 +63,7 @@ function Item({ size, ...item }: AnsweredItem & { size: CopySize }) {
                 {words.download}
                 <span className="unseen"> {heading}</span>
               </a>{" "}
-              <span className="aside">{facts.filter(Boolean).join(" · ")}</span>
+              <span className="aside file-facts">{facts.filter(Boolean).join(" · ")}</span>
             </p>
           );
         })}
@@ -72,14 +73,13 @@ function Item({ size, ...item }: AnsweredItem & { size: CopySize }) {
 }
 
 export function AnswerPage({ use, size, usedIn, fee, reply, expires, items }: VisitorAnswer) {
-  const { language } = usePageContext();
+  const { language, day } = usePageContext();
   const { uses, answer: words } = requestWords[language];
   const linkTo = useAnswerLink();
-  const days = new Intl.DateTimeFormat(language === "en" ? "en-GB" : language, { dateStyle: "long", timeZone: "UTC" });
   const facts = [
     [words.usedFor, items.some(({ granted }) => granted) && [uses[use], usedIn].filter(Boolean).join(": ")],
     [words.fee, fee],
-    [words.until, days.format(expires)],
+    [words.until, day(expires)],
   ] as const;
   return (
     <Layout title={words.title} state={[]} noindex head={<FormStyles />}>

@@ -13,13 +13,18 @@ import { StoriesSection } from "../story/teasers.tsx";
 
 const OTHER_STORIES = 3;
 
+/** A plain day is given in the visitor's language, since the workbench wrote it in the author's. */
+function dateText({ date }: PublicView<"story">, { day }: PageContext) {
+  return date?.edtf && /^\d{4}-\d\d-\d\d$/.test(date.edtf) ? day(new Date(date.edtf)) : date?.text;
+}
+
 function Opening({ view, cover }: { view: PublicView<"story">; cover: ShownScan | undefined }) {
   const context = usePageContext();
   const { words, links, language } = context;
-  const { byline, date } = view.document;
+  const { byline } = view.document;
   const subtitle = storyTextsIn(view.document, language)(view.document, "subtitle");
   const title = headingOf(view, context);
-  const signature = [byline, date?.text].filter(Boolean).join(" · ");
+  const signature = [byline, dateText(view, context)].filter(Boolean).join(" · ");
   return (
     <header className={cover ? "story-opening on-wall" : "story-opening"}>
       <div>

@@ -3,6 +3,7 @@ import { lastingAddressOf } from "../../formats/citation/citation.ts";
 import type { DescribedKind } from "../../model/elements/kinds.ts";
 import type { Picture, PublicView, View } from "../../model/gate/view.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
+import { CopyButton } from "../parts/copy-button.tsx";
 import { creatorNames, headingOf } from "../parts/labels.ts";
 import { recordDataFile } from "../static/paths.ts";
 import { citationFiles } from "./citation-files.ts";
@@ -22,16 +23,6 @@ function citationText(view: View, context: PageContext): string {
   return [...punctuated, lastingAddressOf(view, context.absolute)].join(" ");
 }
 
-/** Copies the text that stands before the paragraph that it is in. */
-function CopyButton() {
-  const { words } = usePageContext();
-  return (
-    <button type="button" className="quiet" data-copied={words.copied} aria-live="polite" hidden>
-      {words.copy}
-    </button>
-  );
-}
-
 /** The citation, the label and the exports of a record, and the link to the suggestion form. */
 export function Reuse({ view, picture = view.picture }: { view: PublicView<DescribedKind>; picture?: Picture | null }) {
   const context = usePageContext();
@@ -43,9 +34,11 @@ export function Reuse({ view, picture = view.picture }: { view: PublicView<Descr
     <div className="band reuse">
       <section>
         <h2 className="label">{words.cite}</h2>
-        <p className="citation">{citationText(view, context)}</p>
+        <p className="citation" id="citation">
+          {citationText(view, context)}
+        </p>
         <p className="citation-actions">
-          <CopyButton />
+          <CopyButton of="citation" />
           {citationFiles.map(({ file, name }) => (
             <a key={file} href={`${links.base}/records/${view.id}/${file}`} rel="nofollow" download>
               {name}
@@ -55,9 +48,9 @@ export function Reuse({ view, picture = view.picture }: { view: PublicView<Descr
         {!staticSite && isEmbeddable(view, picture) && (
           <details className="embed-code">
             <summary>{words.embed}</summary>
-            <code>{embedCodeOf(view, picture, context).html}</code>
+            <code id="embed-code">{embedCodeOf(view, picture, context).html}</code>
             <p>
-              <CopyButton />
+              <CopyButton of="embed-code" />
             </p>
           </details>
         )}

@@ -9,10 +9,10 @@ enhanceList();
 document.querySelectorAll("input[data-completions]").forEach(complete);
 document.querySelectorAll(".histogram").forEach(dragRange);
 
-for (const button of document.querySelectorAll("button[data-copied]")) {
+for (const button of document.querySelectorAll("button[data-copy]")) {
   button.hidden = !navigator.clipboard;
   button.addEventListener("click", async () => {
-    await navigator.clipboard.writeText(button.parentElement.previousElementSibling.textContent);
+    await navigator.clipboard.writeText(document.getElementById(button.dataset.copy).textContent);
     button.textContent = button.dataset.copied;
   });
 }

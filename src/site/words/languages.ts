@@ -36,11 +36,13 @@ export const ownEntry = (table: Readonly<Record<string, string>> | undefined, ke
 function createTranslator(language: Language) {
   const words = messagesByLanguage[language];
   const numbers = new Intl.NumberFormat(language, { maximumFractionDigits: 4 });
+  const days = new Intl.DateTimeFormat(language === "en" ? "en-GB" : language, { dateStyle: "long", timeZone: "UTC" });
   const plurals = new Intl.PluralRules(language);
   return {
     language,
     words,
     number: (value: number) => numbers.format(value),
+    day: (value: Date) => days.format(value),
     count: (value: number, [one, other]: PluralForms) =>
       (plurals.select(value) === "one" ? one : other).replace("#", numbers.format(value)),
     /** A declared label or list value: translated, or else as declared. */
