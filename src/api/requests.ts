@@ -123,7 +123,10 @@ export const requestsApi = {
     summary: "Visitors' requests to your institute: those that wait, oldest first, or the answered, latest first",
     access: "cataloguer",
     input: z.strictObject({ ...pagingFields, answered: z.boolean().default(false) }),
-    output: z.object({ total: z.int(), requests: z.array(requestSummarySchema.extend({ cover: id.nullable() })) }),
+    output: z.object({
+      total: z.int(),
+      requests: z.array(requestSummarySchema.extend({ cover: id.nullable(), coverVersion: z.string().optional() })),
+    }),
   }),
   get: defineRoute({
     method: "GET",

@@ -34,6 +34,8 @@ const pendingSuggestionSchema = z.object({
   record: referenceSchema,
   /** The digital file that shows it. */
   picture: id.nullable(),
+  /** Changes when that picture is adjusted or replaced. */
+  pictureVersion: z.string().optional(),
   /** Where in that picture the visitor means. */
   box: boxSchema.nullable(),
   /** What the record says now. */

@@ -85,7 +85,8 @@ export async function listRequests(staff: StaffContext, page: { answered: boolea
   const firstItems = await staffReader(catalogue).views(stored.flatMap(({ items }) => items[0]?.record ?? []));
   const requests = stored.map((request) => {
     const first = firstItems.find((view) => view.id === request.items[0]?.record && isOwn(view, staff));
-    return { ...summaryOf(request, mails, catalogue.now()), cover: first?.picture?.file ?? null };
+    const { file: cover = null, version: coverVersion } = first?.picture ?? {};
+    return { ...summaryOf(request, mails, catalogue.now()), cover, coverVersion };
   });
   return { total: await countRequests(db, user.institute, page.answered), requests };
 }

@@ -1,5 +1,6 @@
 import type { PendingSuggestion } from "../../api/suggestions.ts";
 import { hasRoleAtLeast } from "../../model/accounts/roles.ts";
+import { adjustedPictureOf } from "../../model/adjustments/renditions.ts";
 import { readDate } from "../../model/dates/read.ts";
 import { answeringInstituteOf, linkedLabelIn, type View } from "../../model/gate/view.ts";
 import { shownBoxOf } from "../../model/pictures/regions.ts";
@@ -45,6 +46,7 @@ export async function listSuggestions(staff: StaffContext, { offset, limit }: { 
       ...{ id, field, value, note, credit, email, at },
       record: { id: record, kind: view?.kind ?? "item", label: view?.title ?? view?.code ?? "Untitled" },
       picture: region?.file.id ?? view?.picture?.file ?? null,
+      pictureVersion: (region ? adjustedPictureOf(region.file.document) : view?.picture)?.version,
       box: (region && shownBoxOf(region.box, region.file.document)) ?? null,
       present: view ? currentValues(view, field) : [],
       problem: field === "date" ? readDate(value).problem : null,

@@ -15,7 +15,7 @@ function Contact({ item: { code, title, date, picture } }: { item: PrintedItem }
   return (
     <figure className="contact-print">
       {picture ? (
-        <img src={imageUrl(picture.file, "thumbnail")} alt="" />
+        <img src={imageUrl(picture.file, "thumbnail", picture.version)} alt="" />
       ) : (
         <span className="no-scan">{t("No scan")}</span>
       )}

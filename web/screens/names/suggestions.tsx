@@ -30,6 +30,7 @@ function Suggestion({
   id,
   record,
   picture,
+  pictureVersion,
   box,
   present,
   field,
@@ -50,8 +51,8 @@ function Suggestion({
   return (
     <li className="names-suggestion">
       <div className="names-picture">
-        {picture && box && <BoxedThumbnail file={picture} box={box} />}
-        {picture && !box && <img src={imageUrl(picture, "thumbnail")} alt="" />}
+        {picture && box && <BoxedThumbnail file={picture} version={pictureVersion} box={box} />}
+        {picture && !box && <img src={imageUrl(picture, "thumbnail", pictureVersion)} alt="" />}
         {!picture && <Icon name="picture" />}
       </div>
       <Form onSubmit={apply}>

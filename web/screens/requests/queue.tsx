@@ -19,12 +19,16 @@ const lists = [
   { value: true, label: t("Answered") },
 ];
 
-function Row({ cover, ...request }: RequestSummary & { cover: string | null }) {
+function Row({ cover, coverVersion, ...request }: RequestSummary & { cover: string | null; coverVersion?: string }) {
   const { id, at, use, visitor, answer, granted } = request;
   return (
     <li>
       <span className="thumbnail">
-        {cover ? <img src={imageUrl(cover, "thumbnail")} alt="" loading="lazy" /> : <Icon name="picture" />}
+        {cover ? (
+          <img src={imageUrl(cover, "thumbnail", coverVersion)} alt="" loading="lazy" />
+        ) : (
+          <Icon name="picture" />
+        )}
       </span>
       <div>
         <h2>

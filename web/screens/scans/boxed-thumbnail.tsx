@@ -5,9 +5,9 @@ import { t } from "../../language/words.ts";
 import { boxStyle } from "./box-geometry.ts";
 
 /** A picture with one box on it. */
-export const BoxedThumbnail = ({ file, box }: { file: string; box: Rectangle }) => (
+export const BoxedThumbnail = ({ file, version, box }: { file: string; version?: string; box: Rectangle }) => (
   <span className="boxed-thumbnail">
-    <img src={imageUrl(file, "preview")} alt={t("The suggested box")} />
+    <img src={imageUrl(file, "preview", version)} alt={t("The suggested box")} />
     <span className="picture-box" style={boxStyle(box)} />
   </span>
 );
