@@ -5,7 +5,7 @@ import { formsApi } from "../../src/api/forms.ts";
 import { recordsApi } from "../../src/api/records.ts";
 import { searchApi } from "../../src/api/search.ts";
 import { elementsOf } from "../../src/model/elements/by-kind.ts";
-import type { Elements } from "../../src/model/elements/declare.ts";
+import type { Element, Elements } from "../../src/model/elements/declare.ts";
 import type { Kind } from "../../src/model/elements/kinds.ts";
 import { linksOf, rewriteDocument } from "../../src/model/elements/walk.ts";
 import { normaliseForMatching } from "../../src/model/records/lookup-keys.ts";
@@ -42,22 +42,28 @@ export async function findByName(kinds: readonly Kind[], name: string, filter: C
   return candidates.filter(({ label }) => normaliseForMatching(label) === normaliseForMatching(name));
 }
 
-/** The values with each typed name replaced by the id of its record, which is made if there is none. */
+/** The id for a link. If the link is a typed name that has no record, the record is made. */
+export async function savedLink(element: Element & { type: "link" }, link: string): Promise<string> {
+  const [name, [target]] = [typedNameOf(link), element.to];
+  if (name === undefined || !target) return link;
+  const filter = conceptFilterOf(element);
+  const [match, namesake] = await findByName(element.to, name, filter);
+  if (namesake)
+    throw new Error(
+      t("{label}: several records are called “{name}”. Choose one from the list.", {
+        label: term(element.label),
+        name,
+      }),
+    );
+  const { id } = match ?? (await createFromName(target, name, filter));
+  return id;
+}
+
+/** The values with each typed name replaced by the id of its record. */
 export async function withTypedNamesSaved(kind: Kind, values: FormValues): Promise<FormValues> {
   const ids = new Map<unknown, Map<unknown, string>>();
   for (const { element, value } of linksOf(kind, values)) {
-    const [name, [target]] = [typedNameOf(value), element.to];
-    if (name === undefined || !target) continue;
-    const filter = conceptFilterOf(element);
-    const [match, namesake] = await findByName(element.to, name, filter);
-    if (namesake)
-      throw new Error(
-        t("{label}: several records are called “{name}”. Choose one from the list.", {
-          label: term(element.label),
-          name,
-        }),
-      );
-    const { id } = match ?? (await createFromName(target, name, filter));
+    const id = await savedLink(element, value);
     ids.set(element, (ids.get(element) ?? new Map()).set(value, id));
   }
   return rewriteDocument(kind, values, (value, element) => ids.get(element)?.get(value) ?? value);

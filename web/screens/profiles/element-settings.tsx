@@ -7,6 +7,7 @@ import { elementsOnFullPath, isPathWithin } from "../../../src/model/profiles/pa
 import type { Profile } from "../../../src/model/profiles/profile.ts";
 import { Checkbox, LinesInput, Select, TextInput } from "../../design/inputs.tsx";
 import { Field } from "../../form/fields/field.tsx";
+import { KeepsTypedNames } from "../../form/typed-names.ts";
 import { isEmptyValue, parseTypedNumber } from "../../form/values.ts";
 import { t } from "../../language/words.ts";
 import type { ProfileEditorProps } from "./editor-props.ts";
@@ -34,20 +35,28 @@ function DefaultValueField({ base, own, resolved, kind, change, path, element }:
     const { data } = element.schema.safeParse(element.repeats ? entries : entries[0]);
     change(withDefault(base, own, path, isEmptyValue(data) ? undefined : z.json().parse(data)));
   }
+  const isNameTooLong = element.type === "link" && !isEmptyValue(typed) && stored === undefined;
   const overrides = {
     label: t("Default"),
     help: t("What a new record starts with."),
     extraValues: resolved.values[path],
   };
   return (
-    <Field
-      startsWithEntry
-      kind={kind}
-      path={path.slice(kind.length + 1)}
-      element={{ ...element, ...overrides, staffOnly: false }}
-      value={typed}
-      onChange={set}
-    />
+    <KeepsTypedNames value>
+      <Field
+        startsWithEntry
+        kind={kind}
+        path={path.slice(kind.length + 1)}
+        element={{ ...element, ...overrides, staffOnly: false }}
+        value={typed}
+        onChange={set}
+      />
+      {isNameTooLong && (
+        <p className="field-note warning">
+          {t("Add so long a name under Names and terms first, then choose it here.")}
+        </p>
+      )}
+    </KeepsTypedNames>
   );
 }
 

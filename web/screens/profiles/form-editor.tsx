@@ -26,6 +26,7 @@ import { CardFields, CardPreview } from "./card-fields.tsx";
 import type { ProfileEditorProps } from "./editor-props.ts";
 import { LocalElements } from "./local-elements.tsx";
 import { Sections } from "./sections.tsx";
+import { withTypedDefaultsSaved } from "./typed-defaults.ts";
 import { useProfileDraft } from "./use-draft.ts";
 
 type FormPart = "card" | (typeof profiledKinds)[number];
@@ -92,9 +93,10 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
   };
   async function save() {
     let sent = draft;
-    const written = flushPendingInputs().then(() => {
+    const written = flushPendingInputs().then(async () => {
       sent = latest.draft;
-      return callApi(profilesApi.save, sent ?? { profile: own, revision });
+      const profile = await withTypedDefaultsSaved(sent?.profile ?? own);
+      return callApi(profilesApi.save, { profile, revision: sent?.revision ?? revision });
     });
     const isSaved = await runUndoable(written, () => t("Saved {label}.", { label }));
     await refetchAll();
