@@ -32,6 +32,7 @@ export type CardEdit = z.output<typeof cardEditSchema>;
 
 const savedCardsSchema = writeResultSchema.extend({
   views: z.array(staffViewSchema).describe(`The items as they are now, if there are at most ${MAX_VIEWS_RETURNED}.`),
+  newNames: z.array(z.string()).describe("The names and terms that were added, because the catalogue lacked them."),
   warnings: z.array(z.object({ id, field: z.string(), ...problemFields })),
 });
 export type SavedCards = z.output<typeof savedCardsSchema>;

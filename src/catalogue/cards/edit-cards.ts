@@ -76,7 +76,8 @@ export async function editCards(staff: StaffContext, { cards }: { cards: CardEdi
   const batch = await writer.finish(changes.length > 0 ? [...names.made, ...changes] : []);
 
   const count = changedItems.length;
-  if (items.length > MAX_VIEWS_RETURNED) return { batch, count, views: [], warnings: [] };
+  const newNames = batch ? names.made.filter(({ approved }) => !approved).map((record) => labelOf(record)) : [];
+  if (items.length > MAX_VIEWS_RETURNED) return { batch, count, newNames, views: [], warnings: [] };
   const views = await staffReader(staff.catalogue).views(items.map(({ id }) => id));
-  return { batch, count, views: await redactFor(staff, views), warnings: await warningsFor(staff, changes) };
+  return { batch, count, newNames, views: await redactFor(staff, views), warnings: await warningsFor(staff, changes) };
 }

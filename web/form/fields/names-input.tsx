@@ -59,8 +59,29 @@ function FullerName({ element, name, onPick }: { element: LinkElement; name: str
   if (!only || second || isSameName(only.label, name)) return null;
   cacheLabels([only]);
   return (
-    <button type="button" className="fuller-name truncate" tabIndex={-1} onClick={() => onPick(only.id)}>
+    <button type="button" className="chip-offer truncate" tabIndex={-1} onClick={() => onPick(only.id)}>
       {t("Did you mean {label}?", { label: only.label })}
+    </button>
+  );
+}
+
+/** Offers to split a new term at its commas. That is never done unasked, since a term may have one: "Ships, sailing". */
+function SplitOffer({
+  element,
+  name,
+  onSplit,
+}: {
+  element: LinkElement;
+  name: string;
+  onSplit(names: string[]): void;
+}) {
+  const parts = splitValues(name.replaceAll(",", ";"));
+  const isListOfTerms = parts.length > 1 && element.to.includes("concept") && element.scheme !== "places";
+  const completions = useCompletions(element, name, { enabled: isListOfTerms });
+  if (!isListOfTerms || !completions || completions.some(({ label }) => isSameName(label, name))) return null;
+  return (
+    <button type="button" className="chip-offer truncate" tabIndex={-1} onClick={() => onSplit(parts)}>
+      {t("Split into {count, number} terms?", { count: parts.length })}
     </button>
   );
 }
@@ -106,8 +127,8 @@ export function NamesInput(props: Props) {
   function reopen(link: string) {
     if (text === "" && !stops().at(-1)?.matches(":disabled")) remove(link, cachedLabel(link));
   }
-  function replace(link: string, id: string) {
-    onChange([...new Set(links.map((each) => (each === link ? id : each)))], text, [id]);
+  function replace(link: string, others: string[]) {
+    onChange([...new Set(links.flatMap((each) => (each === link ? others : each)))], text, others);
     stops().at(-1)?.focus();
   }
   function handleText(typed: string) {
@@ -163,7 +184,14 @@ export function NamesInput(props: Props) {
                 <Icon name="close" />
               </button>
             </span>
-            {typedName && <FullerName element={element} name={typedName} onPick={(id) => replace(link, id)} />}
+            {typedName && <FullerName element={element} name={typedName} onPick={(id) => replace(link, [id])} />}
+            {typedName && element.repeats && (
+              <SplitOffer
+                element={element}
+                name={typedName}
+                onSplit={(names) => replace(link, names.map(linkToName))}
+              />
+            )}
           </Fragment>
         );
       })}

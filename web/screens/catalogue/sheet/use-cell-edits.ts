@@ -24,6 +24,17 @@ export interface CellEdit {
 
 const keyOf = (hit: StaffView, field: CardField) => `${hit.id} ${field.name}`;
 
+const MAX_NAMES_LISTED = 5;
+
+/** A cell has no chip to mark a name as new, so a slip of the keys would add one unnoticed. */
+function describeNewNames(names: string[]): string {
+  const listed = names.slice(0, MAX_NAMES_LISTED);
+  return t("New in the catalogue: {names}{more, plural, =0 {} other { and # more}}.", {
+    names: listed.join("; "),
+    more: names.length - listed.length,
+  });
+}
+
 function showSaved(views: StaffView[]): void {
   const saved = new Map(views.map((view) => [view.id, view]));
   queryClient.setQueriesData<{ hits: StaffView[] }>(
@@ -82,10 +93,11 @@ export function useCellEdits(hits: PagedHits) {
     enqueue(async () => {
       try {
         await currentHits.current.fixOrder();
-        const { batch, views, warnings } = await callApi(cardsApi.edit, { cards: [...cards.values()] });
+        const { batch, views, newNames, warnings } = await callApi(cardsApi.edit, { cards: [...cards.values()] });
         if (batch) batches.current.push(batch);
         showSaved(views);
         const notes = warnings.slice(0, 3).map((warning) => `${terms(warning.field)}: ${problemText(warning)}`);
+        if (newNames.length > 0) notes.unshift(describeNewNames(newNames));
         toastWithUndo(
           [t("{count, plural, one {# cell} other {# cells}} saved.", { count: edits.length }), ...notes].join("\n"),
           batch,
