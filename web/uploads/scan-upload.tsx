@@ -71,7 +71,7 @@ export function useScanUpload() {
       setProblems(jobs.flatMap(failureOf));
       await refetchAll();
       const batch = jobs[0]?.batch;
-      if (route === scansApi.replace && batch) toastWithUndo(t("Scan replaced. The earlier original is kept."), batch);
+      if (route === scansApi.replace && batch) toastWithUndo(t("Scan replaced. The earlier file is kept."), batch);
       else toastResults(jobs);
     } catch (error) {
       showFailure(error);

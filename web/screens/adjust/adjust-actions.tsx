@@ -17,9 +17,9 @@ import { ProposalSheet } from "./proposal-sheet.tsx";
 /** The scans are read when the editor opens, so that it starts from their latest revision. */
 function useEditor(selection: RecordSelection, onSaved?: () => void) {
   const [opened, setOpened] = useState<{ scan: AdjustableScan; total: number }>();
-  const open = () =>
+  const open = (preset: Adjustments = {}) =>
     callApi(adjustmentsApi.survey, { selection }).then(({ first, total }) => {
-      if (first) setOpened({ scan: first, total });
+      if (first) setOpened({ scan: { ...first, adjustments: { ...preset, ...first.adjustments } }, total });
       else toast({ message: t("There is no scan to adjust here."), failed: true });
     }, showFailure);
   if (!opened) return { open, editor: null };
@@ -53,8 +53,21 @@ export function AdjustButton({ file }: { file: string }) {
   const { open, editor } = useEditor({ ids: [file] });
   return (
     <>
-      <Button icon="crop" onPress={open}>
+      <Button icon="crop" onPress={() => open()}>
         {t("Adjust")}
+      </Button>
+      {editor}
+    </>
+  );
+}
+
+/** Opens the editor with the scan already taken for a negative. */
+export function KeepPositiveButton({ file, onSaved }: { file: string; onSaved(): void }) {
+  const { open, editor } = useEditor({ ids: [file] }, onSaved);
+  return (
+    <>
+      <Button tone="link" onPress={() => open({ negative: "black and white" })}>
+        {t("Show it as a positive everywhere…")}
       </Button>
       {editor}
     </>
@@ -66,8 +79,8 @@ export function AdjustAction({ selection, kind, done }: ActionProps) {
   const [isProposing, setProposing] = useState(false);
   if (kind !== "item" && kind !== "digital-file") return null;
   const items = [
-    { label: t("Turn, crop or invert all…"), run: open },
-    { label: t("Propose crops and positives…"), run: () => setProposing(true) },
+    { label: t("Turn, crop or invert all…"), run: () => open() },
+    { label: t("Find colour bars and negatives…"), run: () => setProposing(true) },
   ];
   return (
     <>

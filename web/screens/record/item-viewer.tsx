@@ -11,10 +11,11 @@ import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { labelFor } from "../../design/format.ts";
 import { Icon } from "../../design/icon.tsx";
+import { Thumbnail } from "../../design/thumbnail.tsx";
 import { inSentence, rich, t, term } from "../../language/words.ts";
 import { ChooseFiles, type DroppedFile, useDrop } from "../../uploads/drop-zone.tsx";
 import { useScanUpload } from "../../uploads/scan-upload.tsx";
-import { AdjustButton } from "../adjust/adjust-actions.tsx";
+import { AdjustButton, KeepPositiveButton } from "../adjust/adjust-actions.tsx";
 import { useSearch } from "../catalogue/search-state.ts";
 import { DescribeButton, OrderButton } from "../scans/buttons.tsx";
 import { AddOriginal, originalTypes } from "./add-original.tsx";
@@ -96,13 +97,16 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
                 {rich("Download <span>original</span>", { span: <span className="wide-screen-only" /> })}
               </a>
             )}
-            <ChooseFiles icon="add" onFiles={addScans}>
-              {t("Scan")}
-            </ChooseFiles>
             {original && canReplace && (
               <ChooseFiles onFiles={(files) => scanUpload.replace(original, files)}>{t("Replace")}</ChooseFiles>
             )}
           </div>
+          {picture && inverted && (
+            <figcaption className="row inverted-note">
+              {t("Inverted on your screen only.")}
+              <KeepPositiveButton file={picture.file} onSaved={() => setInverted(false)} />
+            </figcaption>
+          )}
         </figure>
       )}
       <div className="item-viewer-status">{scanUpload.status}</div>
@@ -116,11 +120,15 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
             {...tabProps(image.id)}
             title={sourceOf(image, item) && t("Made from {image}", { image: sourceOf(image, item) })}
           >
+            {scans.length > 1 && image.picture && <Thumbnail picture={image.picture} />}
             <strong>{imageTypeOf(image)}</strong>
             <span className="muted">{[image.code, sideOf(image)].filter(Boolean).join(" · ")}</span>
             {item.access.record && !image.access.images && <span className="badge caution">{t("hidden")}</span>}
           </Link>
         ))}
+        <ChooseFiles tone="quiet" icon="add" onFiles={addScans}>
+          {t("Scan")}
+        </ChooseFiles>
         <AddOriginal item={item} />
         <OrderButton item={item} />
       </nav>
