@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { ToggleButton } from "react-aria-components";
 import { isSharedKind, roleToCreate } from "../../../src/model/accounts/roles.ts";
-import { isPhysicalKind, kinds } from "../../../src/model/elements/kinds.ts";
+import { isPhysicalKind, type Kind, kinds } from "../../../src/model/elements/kinds.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import { navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
@@ -30,9 +30,13 @@ function useListedKinds() {
   return listableKinds.filter((kind) => can("cataloguer") || kind === "item");
 }
 
+const usualKinds: Kind[] = ["item", "collection", "grouping"];
+
 export function NewMenu() {
   const { urlInSearch } = useSearch();
-  const items = useListedKinds().map((kind) => ({
+  const listedKinds = useListedKinds();
+  const usualFirst = new Set([...usualKinds.filter((kind) => listedKinds.includes(kind)), ...listedKinds]);
+  const items = [...usualFirst].map((kind) => ({
     label: capitalise(nounFor(kind)),
     run: () => navigate(urlInSearch(`/new/${kind}`)),
   }));

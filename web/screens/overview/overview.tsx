@@ -270,9 +270,14 @@ export function OverviewScreen() {
   const actions = hasItems && (
     <>
       {can("cataloguer") && (
-        <Link className="button" to="/import">
-          {t("Bring in a spreadsheet or scans")}
-        </Link>
+        <>
+          <Link className="button" to="/import">
+            {t("Bring in a spreadsheet or scans")}
+          </Link>
+          <Link className="button" to="/new/collection">
+            {t("New collection")}
+          </Link>
+        </>
       )}
       <Link className="button primary" to="/new/item">
         {t("New item")}

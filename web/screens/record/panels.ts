@@ -11,7 +11,7 @@ import { RecordActions, Registration } from "./record-actions.tsx";
 
 /** The panels below a record's form, in order. A panel renders nothing where it does not apply. */
 export const recordPanels: Record<string, ComponentType<RecordDetail>> = {
-  scans: BranchPanel,
+  export: BranchPanel,
   care: CarePanel,
   acquired: AcquiredPanel,
   uses: UsesPanel,
