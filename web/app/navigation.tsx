@@ -1,35 +1,46 @@
+import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import { MenuButton } from "../design/menu.tsx";
 import { t } from "../language/words.ts";
 import { Link, navigate, useLocation } from "./location.tsx";
 
-/** This many entries fit a phone. On a narrow screen the others are in a menu. */
-const ALWAYS_SHOWN = 4;
+/** Drops entries until the header fits, before the browser paints. Their widths depend on the language and the font. */
+function useFittingCount(total: number) {
+  const nav = useRef<HTMLElement>(null);
+  const [fit, setFit] = useState({ count: total });
+  useLayoutEffect(() => {
+    const header = nav.current?.parentElement;
+    const overflows = header && header.scrollWidth > header.clientWidth;
+    if (overflows && fit.count > 1) setFit({ count: fit.count - 1 });
+  }, [fit]);
+  useEffect(() => {
+    const measureAgain = () => setFit({ count: total });
+    measureAgain();
+    addEventListener("resize", measureAgain);
+    return () => removeEventListener("resize", measureAgain);
+  }, [total]);
+  return { nav, count: fit.count };
+}
 
+/** The entries that do not fit are in a menu. */
 export function Navigation({ screens }: { screens: { path: string; navigationLabel?: string }[] }) {
   const { path } = useLocation();
   const entries = screens.flatMap(({ path: to, navigationLabel: label }) => (label ? [{ to, label }] : []));
   const isCurrent = (to: string) => (to === "/" ? path === to : `${path}/`.startsWith(`${to}/`));
-  const others = entries.slice(ALWAYS_SHOWN);
+  const { nav, count } = useFittingCount(entries.length);
+  const others = entries.slice(count);
   return (
-    <nav aria-label={t("Workbench")}>
-      {entries.map(({ to, label }, at) => (
-        <Link
-          key={to}
-          to={to}
-          className={at < ALWAYS_SHOWN ? undefined : "wide-only"}
-          aria-current={isCurrent(to) ? "page" : undefined}
-        >
+    <nav ref={nav} aria-label={t("Workbench")}>
+      {entries.slice(0, count).map(({ to, label }) => (
+        <Link key={to} to={to} aria-current={isCurrent(to) ? "page" : undefined}>
           {label}
         </Link>
       ))}
       {others.length > 0 && (
-        <span className="narrow-only">
-          <MenuButton
-            label={t("More")}
-            tone="quiet"
-            items={others.map(({ to, label }) => ({ label, run: () => navigate(to) }))}
-          />
-        </span>
+        <MenuButton
+          label={t("More")}
+          tone="quiet"
+          items={others.map(({ to, label }) => ({ label, run: () => navigate(to) }))}
+        />
       )}
     </nav>
   );

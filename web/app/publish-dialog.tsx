@@ -39,7 +39,7 @@ export function PublishDialog() {
     <Dialog title={t("This would publish")} onClose={() => publishQuestions.answer(false)}>
       <p>
         {t(
-          "This makes {complete, select, true {} other {at least }}{total, plural, one {# record} other {# records}} public, in whole or in part. An undo cannot take back what has been seen or harvested.",
+          "This makes {complete, select, true {} other {at least }}{total, plural, one {# record} other {# records}} public, in whole or in part. An undo cannot take back what has been seen or copied.",
           { complete, total },
         )}
       </p>

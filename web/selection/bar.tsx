@@ -1,3 +1,4 @@
+import "./bar.css";
 import type { Kind } from "../../src/model/elements/kinds.ts";
 import { useSession } from "../app/session.ts";
 import { Button } from "../design/button.tsx";
@@ -26,7 +27,7 @@ export function ActionsBar({
           {t("Select all {total, number} results", { total })}
         </Button>
       )}
-      <div className="row push-right">
+      <div className="row push-right selection-actions">
         {selectionActions.map(
           ({ name, role, component: Action }) =>
             can(role) && <Action key={name} selection={selection} kind={kind} count={count} done={clear} />,
