@@ -56,6 +56,14 @@ describeNeeding(["chromium"], "adjusting scans", () => {
     await press("Go ahead and publish");
     await expect.poll(shownWidth, { timeout: 30_000 }).toBe(900);
 
+    // Invert writes nothing, and leads to the adjustment that does.
+    await press("Invert");
+    expect(await adjustmentsOf(plate.file)).toBeUndefined();
+    await press("Show it as a positive everywhere…");
+    await page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
+    await page.getByText("Inverted on your screen only.").waitFor({ state: "detached" });
+    expect(await adjustmentsOf(plate.file)).toEqual({ negative: "black and white" });
+
     await page.getByRole("link", { name: "Review" }).click();
     await page.getByRole("link", { name: "Crops and negatives" }).click();
     await page.getByText("1 of 2 ticked").waitFor();
@@ -76,7 +84,7 @@ describeNeeding(["chromium"], "adjusting scans", () => {
     await press("Apply to 3 scans");
     await page.getByText("3 scans adjusted.").waitFor();
     expect([await adjustmentsOf(plate.file), (await adjustmentsOf(bar.file)).crop.top]).toEqual([
-      { turn: "left" },
+      { negative: "black and white", turn: "left" },
       near(0.06),
     ]);
     expect(page.complaints).toEqual([]);

@@ -206,6 +206,7 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     await dropFiles(page, ".drop-zone", { "new.jpg": await plainScan(10) });
     await waitForText(page, "1 scan added");
     expect((await staff.search({ parent: collection })).total).toBe(2);
+    await page.locator(".first-items").getByRole("link", { name: "new.jpg" }).waitFor();
     await button(page, "Export…").click();
     await page.getByLabel("Format").selectOption("csv");
     await page.getByLabel("Version").selectOption("staff");

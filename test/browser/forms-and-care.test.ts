@@ -49,6 +49,9 @@ describeNeeding(["chromium"], "forms and care", () => {
     await fill(ward, { Values: "Northgate\nSouthgate" });
     await page.reload();
     expect(await preview.textContent()).toMatch(/DescriptionStaff only.*CaptionRequired.*Ward/);
+    await settingsOf("Subjects");
+    await shape.getByRole("combobox", { name: "Default" }).pressSequentially("Zeppelins;");
+    await shape.locator(".chip", { hasText: "Zeppelins" }).getByText("new").waitFor();
     await button(page, "Original").click();
     await settingsOf("Base");
     await fill(shape, { "More values": "leather" });
@@ -68,6 +71,7 @@ describeNeeding(["chromium"], "forms and care", () => {
     const [, id] = theirs.url().match(/records\/(\w+)/);
     expect((await getRecord(catalogue, id)).document).toEqual({
       title: "Untitled view",
+      subjects: [expect.stringMatching(/^[0-9a-z]{16}$/)],
       local: [{ name: "Ward", value: "Southgate" }],
     });
     await theirs.goto(theirs.url().replace(/records.*/, `new/photograph?under=${id}`));

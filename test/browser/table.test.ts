@@ -50,7 +50,7 @@ describeNeeding(["chromium"], "the overview and the table", () => {
     // A name is completed from the catalogue, and the bar fills it down.
     await cell(1, 2).click();
     await keyboard.type("Lind, Ada\n");
-    await waitForText(page, "1 cell saved.");
+    await waitForText(page, "New in the catalogue: Lind, Ada.");
     await keyboard.type("Lin");
     await page.getByRole("option", { name: /Lind/ }).waitFor();
     for (const key of ["ArrowDown", "Enter"]) await keyboard.press(key);

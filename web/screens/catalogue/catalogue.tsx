@@ -13,6 +13,7 @@ import { labelFor, nounFor, pluralise } from "../../design/format.ts";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { useTitle } from "../../design/page.tsx";
 import { VisibilityBadge } from "../../design/visibility-badge.tsx";
+import { t } from "../../language/words.ts";
 import { ActionsBar } from "../../selection/bar.tsx";
 import { useSelection } from "../../selection/selection.ts";
 import { AdjustedSearch } from "./adjusted-search.tsx";
@@ -88,7 +89,9 @@ export function CatalogueScreen() {
     if (!isFiltered) return <EmptyCatalogue kind={query.kind} />;
     return (
       <EmptyState title="Nothing found" action={clearButton}>
-        Try fewer words, or end a word with * to find all that begin so.
+        {query.text
+          ? t("Try fewer words, or end a word with * to find all that begin so.")
+          : t("No record matches these filters.")}
       </EmptyState>
     );
   }

@@ -10,7 +10,9 @@ export function BranchPanel({ view: { id, kind } }: RecordDetail) {
   return (
     <section className="row branch-panel" aria-label={t("Export")}>
       <ExportAction selection={{ ids: [id] }} kind={kind} count={1} />
-      <span className="muted">{t("The {kind} with all that is in it.", { kind })}</span>
+      <span className="muted">
+        {t("The {kind, select, collection {collection} other {grouping}} with all that is in it.", { kind })}
+      </span>
     </section>
   );
 }

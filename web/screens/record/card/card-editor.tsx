@@ -26,6 +26,7 @@ import { CardFieldLine } from "./card-field.tsx";
 import { CardLines } from "./card-line.tsx";
 import { copyField, copyIntoEmpty } from "./copy.ts";
 import { type CardId, parseCardId } from "./draft-store.ts";
+import { MarkedNames } from "./marked-names.tsx";
 import { MoreFields, PartFields } from "./more-fields.tsx";
 import { ParallelLines, useCardLanguages } from "./parallel-lines.tsx";
 import { useCardSaves } from "./save-queue.ts";
@@ -192,6 +193,7 @@ export function CardEditor({ cardId, profile, blankView, previous, next, steps, 
                       details={hasDetails ? { isOpen, toggle: () => toggleDetails(field) } : undefined}
                     >
                       {hintsOn(field)}
+                      {view && field.name === "people" && <MarkedNames item={view} />}
                       {isOpen && hasDetails && <FieldDetails field={field} state={state} />}
                     </CardFieldLine>
                     <ParallelLines field={field} languages={languages.shown} state={state} />
