@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { exportTo } from "../../src/catalogue/export/export.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
+import { labelsOfProcess } from "../../src/model/lists/process-labels.ts";
 import { provider } from "../server/oai/support.ts";
 import { emptyCatalogue } from "../support/catalogue.ts";
 import { exported } from "../support/exchange.ts";
@@ -21,7 +22,12 @@ test("EDM links to its contextual classes and to IIIF, and offers no more than m
   expect(Object.keys(byId).sort()).toEqual([sample.item, sample.awkward, sample.cased, sample.slide].sort());
   expect(values(xml, "edm:rights", "rdf:resource")).toEqual(["http://creativecommons.org/licenses/by/4.0/"]);
   expect(values(xml, "dc:creator", "rdf:resource")).toEqual(values(xml, "edm:Agent", "rdf:about"));
-  expect(texts(xml, "skos:prefLabel")).toEqual(["Roe, Ada", "Quays -- Norway", "4 March 1851"]);
+  expect(texts(xml, "skos:prefLabel")).toEqual([
+    "Roe, Ada",
+    "Quays -- Norway",
+    ...["daguerreotype", "silver photographs"].flatMap(labelsOfProcess),
+    "4 March 1851",
+  ]);
   expect(values(xml, "svcs:Service", "rdf:about")).toEqual([expect.stringContaining("/iiif/image/")]);
   expect(values(xml, "edm:isShownBy", "rdf:resource")[0]).toMatch(/preview\.jpg$/);
   expect(values(byId[sample.slide], "edm:isShownBy", "rdf:resource")[0]).toMatch(/full\/max/);

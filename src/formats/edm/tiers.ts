@@ -100,9 +100,11 @@ function contentTierOf(view: DescribedView): EuropeanaTiers["content"] {
   const next = RESOLUTIONS.find(({ pixels }) => offered < pixels);
   if (!next && byRights === 4) return { tier: 4, advice: null };
   if (!next) return { tier: byRights, advice: problem(byRights === 3 ? "tier-allow-free-reuse" : "tier-allow-reuse") };
+  const megapixels = next.pixels / 1e6;
+  if (bySize === byRights) return { tier: bySize, advice: problem("tier-larger-and-reusable", { megapixels }) };
   const isHeldByLimit = mostPixels(files) >= next.pixels;
   const code = isHeldByLimit ? "tier-raise-public-size" : "tier-larger-scan";
-  return { tier: bySize, advice: problem(code, { megapixels: next.pixels / 1e6 }) };
+  return { tier: bySize, advice: problem(code, { megapixels }) };
 }
 
 /** For a public view in which `edmProblems` finds nothing wrong. */

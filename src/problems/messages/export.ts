@@ -29,6 +29,8 @@ export const exportMessages = {
   "tier-larger-scan": "Add a scan of at least {megapixels, number} megapixels.",
   "tier-raise-public-size":
     "Raise the institute's largest public size, so that the picture has at least {megapixels, number} megapixels.",
+  "tier-larger-and-reusable":
+    "It needs both a public picture of at least {megapixels, number} megapixels and a statement that permits reuse.",
   "tier-allow-reuse":
     "If the rights allow it, choose a statement that permits reuse, such as a Creative Commons licence.",
   "tier-allow-free-reuse": "If the rights allow it, choose CC BY, CC BY-SA, CC0 or the Public Domain Mark.",

@@ -57,7 +57,7 @@ export function Heading({ view, above }: { view: View; above: string | null }) {
         {title}
       </h1>
       {original && original.text !== title && (
-        <p className="aside" dir="auto" lang={original.language}>
+        <p className="aside original-title" dir="auto" lang={original.language}>
           {original.text}
         </p>
       )}

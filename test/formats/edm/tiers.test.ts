@@ -71,6 +71,7 @@ test.each([
   [{ width: 399, height: 250 }, `${CC}/by/4.0/`, 0, "tier-larger-scan"],
   [{ width: 400, height: 250 }, `${CC}/by/4.0/`, 1, "tier-larger-scan"],
   [{ width: 700, height: 600 }, `${CC}/by/4.0/`, 2, "tier-larger-scan"],
+  [{ width: 700, height: 600 }, "http://rightsstatements.org/vocab/InC/1.0/", 2, "tier-larger-and-reusable"],
   [{}, "http://rightsstatements.org/vocab/InC/1.0/", 2, "tier-allow-reuse"],
   [{}, "http://rightsstatements.org/vocab/InC-EDU/1.0/", 3, "tier-allow-free-reuse"],
   [{}, `${CC}/by-nc-sa/4.0/`, 3, "tier-allow-free-reuse"],
