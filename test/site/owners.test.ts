@@ -20,6 +20,7 @@ test("each owner has a page under their own name, which their records, the list 
   expect([page.includes("Lid"), page.includes("Quay")]).toEqual([true, false]);
   expect(await html(`/records/${item}`)).toContain(`Held by <a href="/records/${collector}">Aardvark collection</a>`);
   for (const id of [collector, institute]) expect(await html("/owners")).toContain(`href="/records/${id}"`);
+  expect(await html("/sitemap.xml")).toContain("/owners</loc>");
   const { facets } = await as.nobody.call(publicApi.search, {});
   expect(facets.institute).toContainEqual({ value: collector, label: "Aardvark collection", count: 1 });
   const filtered = await html(`/search?f.institute=${collector}`);

@@ -34,6 +34,8 @@ export function serveCrawlers(server: FastifyInstance, { reader, urls }: SiteDep
     const { hits } = await reader.search(query, { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE, facetLimit: 0 });
     const { total: stories } = await firstHits(reader, storiesIn("stories"), 0);
     const indexes = stories > 0 ? ["/", "/collections", "/stories"] : ["/", "/collections"];
+    const { total: owners } = await firstHits(reader, { kinds: ["institute"] }, 0);
+    if (owners > 1) indexes.push("/owners");
     const landingPages = page === 1 ? indexes.map((path) => base + path) : [];
     return sitemap("urlset", [...landingPages, ...hits.map(({ id }) => record(id))]);
   });
