@@ -36,4 +36,23 @@ describeNeeding(["chromium"], "places", () => {
       ["43.61", "Boise, Idaho, United States"],
     ]);
   });
+
+  test("the card offers the gazetteer's towns after the typed name", async () => {
+    const { add, catalogue, collection, open, staff } = await workbench();
+    await indexFewTowns(catalogue);
+    const item = await add("item", collection, { title: "Main Street" });
+    const page = await open("cataloguer", `/records/${item}`);
+    await page.getByRole("combobox", { name: "Place", exact: true }).fill("Moscow");
+    const town = page.getByRole("option", { name: "Moscow, Idaho, United States" });
+    await town.waitFor();
+    expect(await page.getByRole("option", { selected: true }).last().innerText()).toContain("Add “Moscow”");
+    await page.getByText("Towns: GeoNames, CC BY 4.0.").waitFor();
+    await town.click();
+    await page.keyboard.press("Control+s");
+    const savedPlace = async () =>
+      Object.values((await staff.view(item)).linked).find(({ kind }) => kind === "concept");
+    await expect
+      .poll(savedPlace, { timeout: 20_000 })
+      .toMatchObject({ document: { coordinates: { latitude: "46.73" } } });
+  });
 });

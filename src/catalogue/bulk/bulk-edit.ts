@@ -71,7 +71,7 @@ async function planBulkEdit(staff: StaffContext, request: BulkRequest, batch: st
   const withImages = approved === true || card !== undefined || edits.some(({ of }) => of !== undefined);
   const { kind, records, images, ofKind } = await loadBulkTargets(staff, selection, withImages);
   const foreign = await findForeignRecords(staff, records);
-  const names = new TypedNameResolver(staff.catalogue.store.db, staff.user.institute, batch);
+  const names = new TypedNameResolver(staff.catalogue, staff.user.institute, batch);
   const cardEdits = card && (await planCardEdits(staff, ofKind("item"), card, names));
   const madeByCard = cardEdits?.changes.filter(({ revision }) => revision === 0) ?? [];
   const blanks = edits.some(needsPhotographs)

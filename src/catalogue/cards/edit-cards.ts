@@ -57,7 +57,7 @@ export async function editCards(staff: StaffContext, { cards }: { cards: CardEdi
   const targets = await loadItems(staff, cards);
   const items = targets.map(({ item }) => item);
   const identity = newBatchIdentity(staff.catalogue);
-  const names = new TypedNameResolver(staff.catalogue.store.db, staff.user.institute, identity.id);
+  const names = new TypedNameResolver(staff.catalogue, staff.user.institute, identity.id);
   const planner = await loadCardPlanner(staff, items, names);
   const changes: Change[] = [];
   const changedItems: Change[] = [];

@@ -1,4 +1,5 @@
 // Finds the records for names that were typed into links, and makes those that the catalogue lacks.
+
 import type { Document } from "../../model/elements/by-kind.ts";
 import type { Element } from "../../model/elements/declare.ts";
 import type { Kind } from "../../model/elements/kinds.ts";
@@ -10,10 +11,11 @@ import type { TypedDocument } from "../../model/records/summary.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { conceptFilterOf, typedNameOf } from "../../standards/card/card.ts";
-import type { Db } from "../../store/tables.ts";
 import { type AccessRule, authorise } from "../access/authorise.ts";
 import { findAuthority } from "../authorities/find-authority.ts";
 import { StarterTermResolver } from "../authorities/thesauri/starters.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { withPickedPosition } from "../places/complete.ts";
 import { buildRecord } from "../records/write/edit.ts";
 
 type LinkElement = Element & { type: "link" };
@@ -49,11 +51,11 @@ export class TypedNameResolver {
   private readonly starters: StarterTermResolver;
 
   constructor(
-    private readonly db: Db,
+    private readonly catalogue: Catalogue,
     private readonly institute: string,
     batch: string,
   ) {
-    this.starters = new StarterTermResolver(db, batch, this.made);
+    this.starters = new StarterTermResolver(catalogue.store.db, batch, this.made);
   }
 
   /** The document with ids in place of its typed names. */
@@ -85,7 +87,7 @@ export class TypedNameResolver {
   }
 
   private async findOrMake(record: Named, lookupKey: string, name: string): Promise<string> {
-    const { id, ambiguous } = await findAuthority(this.db, record, lookupKey, this.institute);
+    const { id, ambiguous } = await findAuthority(this.catalogue.store.db, record, lookupKey, this.institute);
     if (id) return id;
     const isNewNamesake = record.kind === "actor" && record.document.lifeDates !== undefined;
     if (ambiguous && !isNewNamesake) throw new Refusal(problem("card-name-ambiguous", { name }));
@@ -94,7 +96,9 @@ export class TypedNameResolver {
       const starter = this.starters.idFor(record.document, true);
       if (starter) return starter;
     }
-    const made = buildRecord<Kind>(record);
+    const document =
+      record.kind === "concept" ? await withPickedPosition(this.catalogue, record.document) : record.document;
+    const made = buildRecord<Kind>({ kind: record.kind, document });
     this.made.push(made);
     return made.id;
   }

@@ -110,7 +110,7 @@ async function planPage(db: Db, institute: Institute): Promise<Change[]> {
 async function planObject(staff: StaffContext, item: StoredRecord, corrections: FieldTexts, batch: string) {
   const { db } = staff.catalogue.store;
   // As the owner's institute, so that a typed name never leads to one of the service's private names.
-  const names = new TypedNameResolver(db, (await ownerOf(db, item)).institute.id, batch);
+  const names = new TypedNameResolver(staff.catalogue, (await ownerOf(db, item)).institute.id, batch);
   const cleared = withSubmission(item, undefined);
   const planner = await loadCardPlanner(staff, [cleared], names);
   const described = await planner.plan(cleared, { fields: { ...proposedTextsOf(item), ...corrections } });

@@ -36,7 +36,7 @@ function completions(gazetteer: OpenGazetteer, text: string): GazetteerEntry[] {
   const longer = gazetteer.beginningWith(key).filter(({ id }) => !exactIds.has(id));
   // A whole name counts for more than a beginning, and a place's own name for more than one of its many others.
   const weightOf = ({ id, isMainName, population }: NamedEntry) =>
-    (population + 100) * (exactIds.has(id) ? 100 : 1) * (isMainName ? 30 : 1);
+    (population + 100) * (exactIds.has(id) ? 10 : 1) * (isMainName ? 30 : 1);
   const found = [...exact, ...longer].filter(liesAsTyped);
   return found.sort((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_COMPLETIONS);
 }

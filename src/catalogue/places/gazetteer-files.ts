@@ -43,16 +43,18 @@ export async function writeIndex(
   await sweep(dirname(path));
   const partial = join(dirname(path), `${randomUUID()}.partial`);
   const writer = new GazetteerWriter(partial);
+  let isEmpty = true;
   try {
     for await (const lines of readDump(dump)) {
       for (const line of lines) {
         const isAdded = "entry" in line && writer.add(line.entry);
+        if (isAdded) isEmpty = false;
         onLine?.(line, isAdded);
       }
     }
     writer.finish();
     writer.close();
-    await rename(partial, path);
+    if (!isEmpty) await rename(partial, path);
   } finally {
     writer.close();
     await rm(partial, { force: true });

@@ -3,7 +3,7 @@ import { setImmediate as yieldToOthers } from "node:timers/promises";
 import { MAX_PLACES_REVIEWED, type PlaceChoice, type PlaceProposal } from "../../api/places.ts";
 import { geonamesIdIn, type Position } from "../../model/places/entry.ts";
 import { GEONAMES_CREDIT, locatedAt } from "../../model/places/located.ts";
-import { matchPlace, type PlaceMatch } from "../../model/places/match.ts";
+import { type Candidate, matchPlace, type PlaceMatch } from "../../model/places/match.ts";
 import { candidateRanker } from "../../model/places/rank.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { compareNaturally } from "../../model/search/fold.ts";
@@ -22,7 +22,7 @@ import { type OpenGazetteer, withGazetteer } from "./gazetteer.ts";
 
 type PlaceRecord = StoredRecord & { kind: "concept" };
 
-const MAX_CANDIDATES = 6;
+const MAX_CANDIDATES = 5;
 
 const isPlace = (record: StoredRecord): record is PlaceRecord =>
   record.kind === "concept" && record.document.type === "place" && !record.document.structure && !record.removed;
@@ -57,6 +57,12 @@ function matchRecord(place: PlaceRecord, gazetteer: OpenGazetteer, { terms }: Th
   return linkedId ? { ...match, isClear: false } : match;
 }
 
+/** The largest town is always offered, however far it lies from the other places. */
+function shortlist(ranked: Candidate[]): Candidate[] {
+  const [largest] = ranked.toSorted((a, b) => b.entry.population - a.entry.population);
+  return ranked.filter((candidate, index) => index < MAX_CANDIDATES || candidate === largest);
+}
+
 async function proposeAll(places: PlaceRecord[], located: Position[], gazetteer: OpenGazetteer, tree: ThesaurusTree) {
   const matches: (PlaceMatch & { place: PlaceRecord })[] = [];
   for (const place of places) {
@@ -66,7 +72,7 @@ async function proposeAll(places: PlaceRecord[], located: Position[], gazetteer:
   const ranked = candidateRanker(matches, located);
   const proposals = new Map<string, PlaceProposal>();
   for (const { place, isClear, ...match } of matches) {
-    const best = ranked(match.candidates).slice(0, MAX_CANDIDATES);
+    const best = shortlist(ranked(match.candidates));
     const key = best.length > 0 ? `${isClear} ${best.map((each) => [each.entry.id, each.isApproximate])}` : place.id;
     const proposal = proposals.get(key) ?? {
       places: [],

@@ -66,9 +66,17 @@ function readLine(line: string): DumpEntry | Problem {
   };
 }
 
+/**
+ * A dump's line with another separator or number format: id, class, code, country, time zone and date. It is recognised
+ * so that it is refused with the reason, and not imported as a table of photographs.
+ */
+const RESAVED_LINE =
+  /^\d[\d.,' ]*([\t;,]).*\1[AHLPRSTUV]\1[A-Z][A-Z\d]{1,4}\1[A-Z]{2}\1.*\1[A-Za-z]+\/[\w/-]+\1[\d./-]{8,10}$/;
+
 /** Whether the start of a file has a line with a dump's id, names, position, class, code and country. */
 export const looksLikeDump = (head: string) =>
   head.split(LINE_END, 10).some((line) => {
+    if (RESAVED_LINE.test(line.replaceAll('"', ""))) return true;
     if (!line.includes("\t")) return false;
     const read = readLine(line);
     return "id" in read && read.featureClass !== "" && /^[A-Z][A-Z\d]{1,4}$/.test(read.featureCode);

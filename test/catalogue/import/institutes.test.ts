@@ -21,7 +21,7 @@ test("an imported or typed name does not find what another institute keeps priva
   await edit(known, { privateNames: ["Paul Quist"] });
 
   const typedBy = async (institute, name) => {
-    const resolver = new TypedNameResolver(catalogue.store.db, institute, "batch");
+    const resolver = new TypedNameResolver(catalogue, institute, "batch");
     return (await resolver.resolve("item", { creators: [{ actor: linkToName(name) }] })).creators[0].actor;
   };
   expect([await typedBy(harbour, "Clara Dunn"), await typedBy(harbour, "Paul Quist")]).toEqual([donor, known]);

@@ -62,3 +62,11 @@ test("a damaged zip is refused, and the former dump stays", async () => {
   await expect(load("DE.zip", zip)).rejects.toThrow("DE.zip is damaged");
   expect(await found("Bayhorse")).toEqual([[11, false]]);
 });
+
+test("a dump that was saved with semicolons makes no items, and replaces nothing", async () => {
+  const { load, found } = await setUp();
+  await load("DE.txt", hamlet);
+  const { created, problems } = await load("DE.txt", `${square}\n${hamlet}\n`.replaceAll("\t", ";"));
+  expect([created, problems[0].message]).toEqual([0, expect.stringContaining("with tabs between them")]);
+  expect(await found("Bayhorse")).toEqual([[11, false]]);
+});

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
+import { cardsApi } from "../../../src/api/cards.ts";
 import { placesApi } from "../../../src/api/places.ts";
 import { recordsApi } from "../../../src/api/records.ts";
 import { exactCoordinatesOf } from "../../../src/model/places/located.ts";
+import { linkToName } from "../../../src/standards/card/card.ts";
 import { staffedCatalogue } from "../../support/api.ts";
 import { indexFewTowns } from "../../support/gazetteer.ts";
 
@@ -63,4 +65,19 @@ test("matches are saved as one batch, which keeps given coordinates and marks a 
   await as.cataloguer.call(recordsApi.undo, { id: batch });
   expect(await as.cataloguer.call(placesApi.unlocated)).toEqual({ count: 6 });
   expect(await page("/places")).not.toContain("GeoNames");
+});
+
+test("a completion that is picked on the card brings its coordinates, and a bare name does not", async () => {
+  const { as, collection, documentOf } = await setUp();
+  const complete = async (text) =>
+    (await as.contributor.call(placesApi.complete, { text })).places.map(({ name }) => name);
+  expect(await complete("mosc")).toEqual(["Moscow, Russia", "Moscow, Idaho, United States"]);
+  expect(await complete("Moskau")).toEqual(["Moscow, Russia"]);
+  const [picked, other] = await complete("Moscow, Ida");
+  expect(other).toBeUndefined();
+
+  const fields = { title: "Main Street", place: [picked, "Boise"].map(linkToName) };
+  const { views } = await as.cataloguer.call(cardsApi.edit, { cards: [{ parent: collection, fields }] });
+  const places = await Promise.all(views[0].document.places.map(({ place }) => documentOf(place)));
+  expect(places.map(({ coordinates }) => coordinates?.latitude)).toEqual(["46.73", undefined]);
 });

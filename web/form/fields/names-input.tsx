@@ -3,12 +3,14 @@ import "./names-input.css";
 import { Fragment, type KeyboardEvent, useRef, useState } from "react";
 import { searchApi } from "../../../src/api/search.ts";
 import type { Element } from "../../../src/model/elements/declare.ts";
+import { GEONAMES_CREDIT } from "../../../src/model/places/located.ts";
 import { normaliseForMatching } from "../../../src/model/records/lookup-keys.ts";
 import { conceptFilterOf, linkToName, splitValues, typedNameOf } from "../../../src/standards/card/card.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Icon } from "../../design/icon.tsx";
 import { t, term } from "../../language/words.ts";
 import { cachedLabel, cacheLabels } from "../label-cache.ts";
+import { useGazetteerPlaces } from "./gazetteer.ts";
 import { matchingStarterTerms, prefixTest } from "./starters.ts";
 import { SuggestingInput, type Suggestion } from "./suggesting-input.tsx";
 
@@ -42,6 +44,12 @@ function useSuggestions(element: LinkElement, typed: string, isFocused: boolean)
   });
   return [...known, { value: linkToName(typed), label: t("Add “{typed}”", { typed }), detail }];
 }
+
+const useTownSuggestions = (typed: string, isWanted: boolean): Suggestion[] =>
+  useGazetteerPlaces(typed, isWanted)
+    .filter(({ name }) => !isSameName(name, typed))
+    .map(({ name }) => ({ value: linkToName(name), label: name }))
+    .filter(({ value }, index, all) => all.findIndex((each) => each.value === value) === index);
 
 /** Says so if saving will make a record for a typed name, or cannot tell which record is meant. */
 function TypedNameMark({ element, name }: { element: LinkElement; name: string }) {
@@ -106,7 +114,11 @@ interface Props {
 export function NamesInput(props: Props) {
   const { element, links, text, onChange, remarkOn, isLoading, placeholder, labelProps, onBlur } = props;
   const [isFocused, setFocused] = useState(false);
-  const suggestions = useSuggestions(element, text.trim(), isFocused && !isLoading);
+  const own = useSuggestions(element, text.trim(), isFocused && !isLoading);
+  const towns = useTownSuggestions(text.trim(), element.scheme === "places" && isFocused && !isLoading);
+  // The gazetteer's come last, so that Enter never picks one of several namesakes unasked.
+  const suggestions = [...own, ...towns.filter((town) => !own.some(({ label }) => isSameName(label, town.label)))];
+  const townCredit = towns.length > 0 ? t("Towns: {credit}.", { credit: GEONAMES_CREDIT }) : "";
   const container = useRef<HTMLDivElement>(null);
   const stops = () => [...(container.current?.querySelectorAll<HTMLElement>(".chip button, input") ?? [])];
 
@@ -202,7 +214,9 @@ export function NamesInput(props: Props) {
         placeholder={links.length === 0 ? placeholder : undefined}
         suggestions={suggestions}
         highlightsFirst
-        hint={text && t("Enter takes the highlighted line. Tab or ; keeps what you typed.")}
+        hint={
+          text && [t("Enter takes the highlighted line. Tab or ; keeps what you typed."), townCredit].join(" ").trim()
+        }
         onPick={({ value }) => add([value])}
         onKeyDown={handleInputKey}
         onPaste={(event) => {
