@@ -74,7 +74,7 @@ test("a revision with an element that is no longer declared is kept", async () =
 test("every table and column is archived, derived, or left out on purpose", async () => {
   const { catalogue } = await emptyCatalogue();
   const elsewhere =
-    /^(records|revisions|links|vocabulary|words.*|scans|scan_keys|likenesses|jobs|credentials|sign_in_attempts|suggestion_senders|request_details|mail_servers|outbox|registrations|tasks|task_files|counts)$/;
+    /^(records|revisions|links|aliases|vocabulary|words.*|scans|scan_keys|likenesses|jobs|credentials|sign_in_attempts|suggestion_senders|request_details|mail_servers|outbox|registrations|tasks|task_files|counts)$/;
   const tables = (await catalogue.store.db.introspection.getTables()).filter(({ name }) => !elsewhere.test(name));
   for (const { name, columns } of tables) {
     const names = columns.map((column) => column.name).filter((column) => column !== "password");
