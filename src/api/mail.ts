@@ -76,6 +76,15 @@ export const mailApi = {
     input: z.strictObject({ to: mailAddress }),
     output: emptySchema,
   }),
+  answerDraft: defineRoute({
+    method: "GET",
+    path: "/requests/:id/mail-draft",
+    summary:
+      "The answer to a request as an e-mail in the visitor's language, to send by hand; the link follows the body",
+    access: "cataloguer",
+    input: z.strictObject({ id }),
+    output: z.object({ draft: z.object({ subject: z.string(), body: z.string() }).nullable() }),
+  }),
   undelivered: defineRoute({
     method: "GET",
     path: "/mail/undelivered",

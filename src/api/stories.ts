@@ -16,4 +16,12 @@ export const storiesApi = {
     }),
     output: z.object({ html: z.string() }),
   }),
+  showing: defineRoute({
+    method: "GET",
+    path: "/records/:id/stories",
+    summary: "Your institute's stories and pages that use a scan of an item, drafts included, latest first",
+    access: "cataloguer",
+    input: z.strictObject({ id }),
+    output: z.array(z.object({ id, title: z.string(), isPublic: z.boolean() })),
+  }),
 };

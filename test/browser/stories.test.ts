@@ -111,7 +111,8 @@ describeNeeding(["chromium"], "the editor of stories", () => {
     await page.getByLabel("Title", { exact: true }).fill("Years");
     await page.getByLabel("Arrangement").selectOption("timeline");
     await button(page, "Add 2 pictures").click();
-    await button(page, "Move up: Tower").waitFor();
+    expect(await button(page, "Move up: Tower").isDisabled()).toBe(true);
+    await button(page, "Move up: Quay").click();
     await button(page, "Sort by date").click();
     const header = (name) => page.getByRole("heading", { name, exact: true });
     await header("Timeline").dragTo(header("Text"));
@@ -121,6 +122,10 @@ describeNeeding(["chromium"], "the editor of stories", () => {
       subtitle: "From a colleague",
       blocks: [{ type: "timeline", pictures: [{ scan: scans.Tower }, { scan: scans.Quay }] }, { type: "text" }],
     });
+    const tower = (await made.staff.view(scans.Tower)).ancestors.at(-1).id;
+    await page.goto(`${made.origin}/staff/records/${tower}`);
+    const uses = page.getByRole("region", { name: "Where it has been used" });
+    await uses.getByText("Years A story that is not public").waitFor();
   });
 
   test("the public page fits a phone and passes axe, in light and dark", { timeout: 120_000 }, async () => {

@@ -4,6 +4,7 @@ import sharp from "sharp";
 import { expect, test } from "vitest";
 import { fromBuffer } from "yauzl";
 import { mergingApi } from "../../src/api/item-merge.ts";
+import { mailApi } from "../../src/api/mail.ts";
 import { requestsApi } from "../../src/api/requests.ts";
 import { archiveCatalogue } from "../../src/catalogue/archive/archive.ts";
 import { eraseExpired } from "../../src/catalogue/suggestions/erase.ts";
@@ -45,7 +46,9 @@ test("a grant gives the agreed size with its credit, picture by picture, beyond 
   const ids = `${quay.record}.${pier.record}`;
   expect((await server.inject(`/list?ids=${ids}`)).body).toContain(`/request?ids=${ids}`);
   const id = await ask([quay.record, pier.record], { size: "full" });
+  expect(await as.editor.call(mailApi.answerDraft, { id })).toEqual({ draft: null });
   const { link } = await grant(id, [quay], { size: "medium", fee: "€25", reply: "<b>Enjoy</b>", usedIn: "A book" });
+  expect((await as.editor.call(mailApi.answerDraft, { id })).draft.body).toMatch(/a part of.*Enjoy.*Fee: €25/s);
 
   const page = await get(link);
   expect(page.headers["cache-control"]).toBe("no-store");

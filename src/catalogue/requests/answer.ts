@@ -11,7 +11,7 @@ import { eraseRequests, type StoredRequest, updateRequest } from "../../store/re
 import { bit } from "../../store/tables.ts";
 import { newSecret } from "../access/secrets.ts";
 import type { StaffContext } from "../access/staff-context.ts";
-import { queueMail } from "../mail/outbox.ts";
+import { instituteNameOf, queueMail } from "../mail/outbox.ts";
 import { type Outcome, visitorMail } from "../mail/visitor-words.ts";
 import { staffReader } from "../records/read/reader.ts";
 import { currentItem, linkPathOf } from "./grants.ts";
@@ -91,6 +91,17 @@ export async function answerRequest(staff: StaffContext, answer: StaffAnswer) {
     });
   });
   return getRequest(staff, { id });
+}
+
+/** The message that a mail server would have sent. There is none before the answer, or once the details are erased. */
+export async function draftAnswerMail(staff: StaffContext, { id }: { id: string }) {
+  const { db } = staff.catalogue.store;
+  const request = await requireOwnRequest(db, staff, id);
+  const { details, expires_at, institute } = request;
+  if (!details || !expires_at) return { draft: null };
+  const mail = visitorMail(details.language, await instituteNameOf(db, institute));
+  const words = { reply: details.reply ?? "", fee: request.fee ?? "" };
+  return { draft: mail.answered({ outcome: outcomeOf(request), ...words, expires: new Date(expires_at) }) };
 }
 
 /** The use stays on record, since the files may have been fetched already. */

@@ -16,7 +16,7 @@ export const logoImage = text({
 
 export const arkPrefix = coded(arkPrefixFormat, {
   label: "ARK prefix",
-  help: "Your number from the ARK Alliance, with a shoulder if you use one: ark:12345/x5. Every record then has an ARK.",
+  help: "Your number from the ARK Alliance, with a shoulder if you use one: ark:12345/x5. Citations then lead to n2t.net, so register this site's address with the Alliance first.",
 });
 
 export const site = group({

@@ -1,9 +1,11 @@
 import { recordsApi } from "../../../src/api/records.ts";
+import { storiesApi } from "../../../src/api/stories.ts";
 import { isSharedKind } from "../../../src/model/accounts/roles.ts";
 import { isInternalKind, isPhysicalKind } from "../../../src/model/elements/kinds.ts";
 import type { Obstacle } from "../../../src/model/gate/obstacles.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { basePath, callApi } from "../../api/client.ts";
+import { useApiQuery } from "../../api/hooks.ts";
 import { publishRecords } from "../../api/publish-records.ts";
 import { runUndoable } from "../../api/undoable.ts";
 import { Link } from "../../app/location.tsx";
@@ -89,6 +91,7 @@ export function VisibilityNotice({ view, editable, isOthers, save }: Props) {
   const canToggleApproval =
     canChangeStatus && can("editor") && !isInBin && !isInternalKind(kind) && !isApprovedInstitute;
   const publicTone = access.download && imageObstacles.length === 0 ? "good" : "caution";
+  const stories = useApiQuery(storiesApi.showing, { id }, { enabled: kind === "item" && can("editor") }).data ?? [];
 
   async function publish() {
     if (!(await save())) return;
@@ -97,8 +100,14 @@ export function VisibilityNotice({ view, editable, isOthers, save }: Props) {
     if (isSharedKind(kind)) await runUndoable(callApi(recordsApi.approve, { selection }), () => t("Approved."));
     else await publishRecords(selection, () => done);
   }
-  const withdraw = () =>
-    runUndoable(callApi(recordsApi.approve, { selection, approved: false }), () => t("Withdrawn."));
+  function withdraw() {
+    const count = stories.filter(({ isPublic }) => isPublic && access.images).length;
+    const done =
+      count > 0
+        ? t("Withdrawn. It drops out of {count, plural, one {# public story} other {# public stories}}.", { count })
+        : t("Withdrawn.");
+    return runUndoable(callApi(recordsApi.approve, { selection, approved: false }), () => done);
+  }
   return (
     <div className={`notice visibility-notice ${hasPublicPage ? publicTone : ""}`}>
       <p>

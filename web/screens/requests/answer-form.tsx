@@ -4,7 +4,8 @@ import { answerMaxLengths, type RequestDetail, type RequestedItem, requestsApi }
 import { capitalise } from "../../../src/model/format-value.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { waiversFor } from "../../../src/model/gate/waivers.ts";
-import { copySizes, linkDays } from "../../../src/model/requests.ts";
+import { longSides } from "../../../src/model/picture-sizes.ts";
+import { type CopySize, copySizes, linkDays } from "../../../src/model/requests.ts";
 import { refetchAll, useApiMutation } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { formatNumber, labelFor } from "../../design/format.ts";
@@ -50,12 +51,31 @@ function scanLabel({ document, picture }: StaffView, position: number): string {
   return picture ? `${side}, ${formatNumber(picture.width)} × ${formatNumber(picture.height)}` : side;
 }
 
+const PRINT_PIXELS_PER_CM = 300 / 2.54;
+
+/** No scan is enlarged, so staff should know before they charge for a print that it cannot give. */
+function SmallScanNotice({ scans, size }: { scans: StaffView[]; size: CopySize }) {
+  const sides = scans.flatMap(({ picture }) => (picture ? Math.max(picture.width, picture.height) : []));
+  const shortest = Math.min(...sides);
+  if (size === "medium" || shortest >= longSides.large) return null;
+  return (
+    <p className="caution">
+      {t("A small scan for print. At 300 ppi its long side prints at {length, number} cm.", {
+        length: Math.round(shortest / PRINT_PIXELS_PER_CM),
+      })}
+    </p>
+  );
+}
+
 function DecisionControls({
   item,
+  size,
   decision,
   onChange,
 }: {
   item: RequestedItem;
+  /** The size that the visitor asked for. */
+  size: CopySize;
   decision: Decision;
   onChange(next: Decision): void;
 }) {
@@ -95,6 +115,7 @@ function DecisionControls({
               {t("Permission only, with no file.")} {scans.length === 0 && t("To give one, add a scan first.")}
             </p>
           )}
+          <SmallScanNotice scans={decision.scans} size={size} />
           {decision.scans.some(isRestricted) && (
             <p className="caution">{t("This waives its restriction, for this link alone.")}</p>
           )}
@@ -160,6 +181,7 @@ export function AnswerForm({ request, onDone }: { request: RequestDetail; onDone
           <RequestedPicture key={item.record} item={item}>
             <DecisionControls
               item={item}
+              size={request.size}
               decision={decisionOn(item)}
               onChange={(next) => setDecisions(new Map(decisions).set(item.record, next))}
             />

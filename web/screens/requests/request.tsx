@@ -1,8 +1,10 @@
 import "./requests.css";
 import { useQuery } from "@tanstack/react-query";
 import { Fragment, type ReactNode, useState } from "react";
+import { mailApi } from "../../../src/api/mail.ts";
 import { type RequestDetail, type RequestedItem, requestsApi } from "../../../src/api/requests.ts";
-import { apiQuery, useApiMutation } from "../../api/hooks.ts";
+import { basePath } from "../../api/client.ts";
+import { apiQuery, useApiMutation, useApiQuery } from "../../api/hooks.ts";
 import { showFailure } from "../../api/undoable.ts";
 import { Link, navigate } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
@@ -64,6 +66,22 @@ function Delivery({ mail, email }: Pick<Answer, "mail"> & { email?: string }) {
   );
 }
 
+/** Opens the person's own mail program with the whole answer, in the visitor's language. */
+function WriteMailLink({ id, email, link }: { id: string; email: string; link: string }) {
+  const draft = useApiQuery(mailApi.answerDraft, { id }).data?.draft;
+  if (!draft) return null;
+  // RFC 6068 asks for CRLF.
+  const body = `${draft.body}\n\n${location.origin}${basePath}${link}`.replace(/\r?\n/g, "\r\n");
+  const query = `subject=${encodeURIComponent(draft.subject)}&body=${encodeURIComponent(body)}`;
+  return (
+    <div className="row">
+      <a className="button" href={`${mailtoAddress(email)}?${query}`}>
+        {t("Open the answer in your mail program")}
+      </a>
+    </div>
+  );
+}
+
 function GivenAnswer({ request, answer, onChange }: { request: RequestDetail; answer: Answer; onChange(): void }) {
   const { can } = useSession();
   const revoke = useApiMutation(requestsApi.revoke);
@@ -84,6 +102,9 @@ function GivenAnswer({ request, answer, onChange }: { request: RequestDetail; an
     <Section title={outcomeOf(request)} intro={t("By {by}, on {at}.", { by: answer.by, at: dayOf(answer.at) })}>
       {answer.link && <Delivery mail={answer.mail} email={request.visitor?.email} />}
       {answer.link && <CopyLink label={t("The visitor’s link")} path={answer.link} />}
+      {answer.link && request.visitor && !answer.mail?.sentAt && (
+        <WriteMailLink id={request.id} email={request.visitor.email} link={answer.link} />
+      )}
       <Facts facts={facts} />
       {can("editor") && request.visitor && (
         <div className="row">

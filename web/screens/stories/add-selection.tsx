@@ -17,6 +17,7 @@ import { t } from "../../language/words.ts";
 import type { ActionProps } from "../../selection/action-props.ts";
 import { blocksFor, MAX_PICTURES_AT_ONCE } from "./block-types.ts";
 import { createStory } from "./create-story.ts";
+import { inDateOrder } from "./date-order.ts";
 import { fetchViews } from "./scans.ts";
 
 const arrangements = [
@@ -41,10 +42,10 @@ async function idsIn(selection: RecordSelection): Promise<string[]> {
   return ids.filter((id) => !selection.except?.includes(id));
 }
 
-/** The leading scan of each selected item that has one. */
-async function scansIn(selection: RecordSelection): Promise<string[]> {
+/** The leading scan of each selected item that has one, with the item's date. */
+async function scansIn(selection: RecordSelection) {
   const items = await fetchViews((await idsIn(selection)).slice(0, MAX_PICTURES_AT_ONCE));
-  return items.flatMap(({ picture }) => picture?.file ?? []);
+  return items.flatMap(({ picture, date }) => (picture ? { scan: picture.file, date } : []));
 }
 
 function AddForm({ selection, count, done }: ActionProps) {
@@ -54,19 +55,21 @@ function AddForm({ selection, count, done }: ActionProps) {
   const [story, setStory] = useState("");
   const [isAdding, setAdding] = useState(false);
   if (!scans.data) return <QueryStatus for={scans} />;
-  const ids = scans.data;
-  if (ids.length === 0)
+  const pictures = scans.data;
+  if (pictures.length === 0)
     return <Notice tone="caution">{t("A story shows scans, and none of these records has one.")}</Notice>;
 
   async function add(text: (name: string) => string) {
     const { type } = arrangements.find((each) => each.type === text("arrangement")) ?? arrangements[0];
     setAdding(true);
     const id = story || (await createStory(institute.id, text("title"), "stories"));
+    const ordered = type === "timeline" ? inDateOrder(pictures, ({ date }) => [date]) : pictures;
+    const ids = ordered.map(({ scan }) => scan);
     waitingBlocks.set(id, blocksFor(type, ids));
     done();
     navigate(`/stories/${id}`);
   }
-  const withoutScan = Math.min(count, MAX_PICTURES_AT_ONCE) - ids.length;
+  const withoutScan = Math.min(count, MAX_PICTURES_AT_ONCE) - pictures.length;
   return (
     <Form
       onSubmit={(text) =>
@@ -103,7 +106,7 @@ function AddForm({ selection, count, done }: ActionProps) {
       </Select>
       <div>
         <Button type="submit" tone="primary" isPending={isAdding}>
-          {t("Add {count, plural, one {# picture} other {# pictures}}", { count: ids.length })}
+          {t("Add {count, plural, one {# picture} other {# pictures}}", { count: pictures.length })}
         </Button>
       </div>
     </Form>

@@ -109,6 +109,7 @@ export function BlockList({ blocks, scans, onChange, onFocus }: Props) {
       {choosing && (
         <PictureChooser
           {...choosers[choosing.type]}
+          byDate={choosing.type === "timeline"}
           onChoose={(ids) => insert(choosing.at, choosing.type, ids)}
           onClose={() => setChoosing(undefined)}
         />

@@ -1,6 +1,5 @@
 import { useRef } from "react";
 import { readDate } from "../../../src/model/dates/read.ts";
-import { dayNumber } from "../../../src/model/search/entry.ts";
 import type { Block, StoryPicture } from "../../../src/model/stories/blocks.ts";
 import { Button } from "../../design/button.tsx";
 import { DialogButton } from "../../design/dialog.tsx";
@@ -9,6 +8,7 @@ import { TextInput } from "../../design/inputs.tsx";
 import { SegmentedControl } from "../../design/segmented-control.tsx";
 import { t } from "../../language/words.ts";
 import { blockDescriptions, MAX_PICTURES_AT_ONCE } from "./block-types.ts";
+import { inDateOrder } from "./date-order.ts";
 import { EntryButtons, useOrderedList } from "./ordered-list.tsx";
 import { PictureChooser } from "./picture-chooser.tsx";
 import { PictureEntry } from "./picture-entry.tsx";
@@ -22,15 +22,9 @@ const layouts = [
   { value: "wall", label: t("On a dark wall") },
 ] as const;
 
-/** By the date that was typed, or else the picture's own. Those with neither come last. */
-function sortedByDate(pictures: StoryPicture[], scans: Scans): StoryPicture[] {
-  function dayOf({ label, scan }: StoryPicture): number {
-    const dates = [label ? readDate(label) : undefined, scans.get(scan)?.item.date];
-    const day = dates.map((date) => date?.earliest ?? date?.latest).find(Boolean);
-    return day ? dayNumber(day) : Number.MAX_SAFE_INTEGER;
-  }
-  return [...pictures].sort((a, b) => dayOf(a) - dayOf(b));
-}
+/** By the date that was typed, or else the picture's own. */
+const sortedByDate = (pictures: StoryPicture[], scans: Scans) =>
+  inDateOrder(pictures, ({ label, scan }) => [label ? readDate(label) : undefined, scans.get(scan)?.item.date]);
 
 interface Props {
   block: Block;
@@ -101,7 +95,15 @@ export function PictureBlock({ block, scans, isNew, onChange }: Props) {
       {room > 0 && (
         <div className="row">
           <DialogButton label={room > 1 ? t("Add pictures…") : t("Add a picture…")}>
-            {(close) => <PictureChooser title={t("Choose pictures")} limit={room} onChoose={add} onClose={close} />}
+            {(close) => (
+              <PictureChooser
+                title={t("Choose pictures")}
+                limit={room}
+                byDate={type === "timeline"}
+                onChoose={add}
+                onClose={close}
+              />
+            )}
           </DialogButton>
           {type === "timeline" && (
             <Button onPress={() => setPictures(sortedByDate(pictures, scans))}>{t("Sort by date")}</Button>

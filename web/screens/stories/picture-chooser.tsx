@@ -10,13 +10,19 @@ import { Select, TextInput } from "../../design/inputs.tsx";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
 import { t } from "../../language/words.ts";
+import { inDateOrder } from "./date-order.ts";
 
 const ITEMS_PER_PAGE = 30;
+
+/** A story's pictures tend to come from one search, so the dialog opens with the last one that gave any. */
+let lastText = "";
 
 interface Props {
   title: string;
   /** With 1, choosing a picture closes the dialog. */
   limit: number;
+  /** Whether the pictures are given oldest first, rather than in the order of choosing. */
+  byDate?: boolean;
   onChoose(scans: string[]): void;
   onClose(): void;
 }
@@ -28,13 +34,15 @@ function choicesOf(item: StaffView) {
     scan,
     label:
       scans.length > 1 ? t("{label} (scan {number})", { label: labelFor(item), number: index + 1 }) : labelFor(item),
-    date: item.date?.text,
+    date: item.date,
   }));
 }
 
-export function PictureChooser({ title, limit, onChoose, onClose }: Props) {
-  const [search, setSearch] = useState({ text: "", list: "", offset: 0 });
-  const [chosen, setChosen] = useState<string[]>([]);
+type Choice = ReturnType<typeof choicesOf>[number];
+
+export function PictureChooser({ title, limit, byDate = false, onChoose, onClose }: Props) {
+  const [search, setSearch] = useState({ text: lastText, list: "", offset: 0 });
+  const [chosen, setChosen] = useState<Choice[]>([]);
   const { text, list, offset } = useDeferredValue(search);
   const lists =
     useApiQuery(savedApi.list, {}).data?.filter((saved) => saved.type === "list" && saved.kind === "item") ?? [];
@@ -43,13 +51,19 @@ export function PictureChooser({ title, limit, onChoose, onClose }: Props) {
   const results = useApiQuery(searchApi.search, request, { keepPrevious: true });
   const { hits = [], total = 0, adjusted } = results.data ?? {};
 
+  const ordered = (choices: Choice[]) => (byDate ? inDateOrder(choices, ({ date }) => [date]) : choices);
+  const chosenIds = ordered(chosen).map(({ scan }) => scan.id);
+
   function finish(scans: string[]) {
+    lastText = search.text;
     onClose();
     onChoose(scans);
   }
-  function toggle(id: string) {
+  function toggle(choice: Choice) {
+    const { id } = choice.scan;
     if (limit === 1) finish([id]);
-    else setChosen(chosen.includes(id) ? chosen.filter((each) => each !== id) : [...chosen, id].slice(-limit));
+    else if (chosenIds.includes(id)) setChosen(chosen.filter(({ scan }) => scan.id !== id));
+    else setChosen([...chosen, choice].slice(-limit));
   }
   const turnTo = (to: number) => setSearch({ ...search, offset: to });
   return (
@@ -59,6 +73,7 @@ export function PictureChooser({ title, limit, onChoose, onClose }: Props) {
           label={t("Find pictures")}
           type="search"
           autoFocus
+          onFocus={({ target }) => target.select()}
           placeholder={t("A title, a place, a code…")}
           value={search.text}
           onChange={({ target }) => setSearch({ ...search, text: target.value, offset: 0 })}
@@ -91,14 +106,14 @@ export function PictureChooser({ title, limit, onChoose, onClose }: Props) {
               <button
                 type="button"
                 title={label}
-                aria-pressed={chosen.includes(scan.id)}
-                onClick={() => toggle(scan.id)}
+                aria-pressed={chosenIds.includes(scan.id)}
+                onClick={() => toggle({ scan, label, date })}
               >
                 <Thumbnail picture={scan.picture} />
                 <span className="truncate">{label}</span>
-                <span className="muted truncate">{date}</span>
+                <span className="muted truncate">{date?.text}</span>
                 {!scan.access.images && <span className="badge caution">{t("Not public")}</span>}
-                {chosen.includes(scan.id) && <span className="chosen-place">{chosen.indexOf(scan.id) + 1}</span>}
+                {chosenIds.includes(scan.id) && <span className="chosen-place">{chosenIds.indexOf(scan.id) + 1}</span>}
               </button>
             </li>
           ))}
@@ -124,7 +139,7 @@ export function PictureChooser({ title, limit, onChoose, onClose }: Props) {
         )}
         {limit > 1 && (
           <span className="push-right">
-            <Button tone="primary" isDisabled={chosen.length === 0} onPress={() => finish(chosen)}>
+            <Button tone="primary" isDisabled={chosen.length === 0} onPress={() => finish(chosenIds)}>
               {t("Add {count, plural, =0 {pictures} one {# picture} other {# pictures}}", { count: chosen.length })}
             </Button>
           </span>

@@ -6,6 +6,7 @@ import { listCollectionProgress, listRecentItems, reportProgress } from "../../.
 import { changeList, listSaved, removeSaved, saveSearch } from "../../../catalogue/overview/saved.ts";
 import { saveSiteSettings } from "../../../catalogue/overview/site-settings.ts";
 import { loadSelection } from "../../../catalogue/records/staff/search.ts";
+import { listStoriesShowing } from "../../../catalogue/stories/showing.ts";
 import { previewSite, previewStoryPage } from "../../site/preview.ts";
 import { type Endpoint, implement } from "../handler.ts";
 
@@ -28,5 +29,6 @@ export const overviewEndpoints: Endpoint[] = [
   }),
   ...implement("stories", storiesApi, {
     preview: async (staff, story, context) => ({ html: await previewStoryPage(staff, story, context) }),
+    showing: listStoriesShowing,
   }),
 ];

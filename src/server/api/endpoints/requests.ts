@@ -9,7 +9,7 @@ import {
   saveMailSettings,
   sendTestMail,
 } from "../../../catalogue/mail/staff.ts";
-import { answerRequest, eraseRequest, revokeLink } from "../../../catalogue/requests/answer.ts";
+import { answerRequest, draftAnswerMail, eraseRequest, revokeLink } from "../../../catalogue/requests/answer.ts";
 import { getRequest, listGrantedUses, listRequests } from "../../../catalogue/requests/queue.ts";
 import { type Endpoint, implement } from "../handler.ts";
 
@@ -30,6 +30,7 @@ export const requestEndpoints: Endpoint[] = [
     save: saveMailSettings,
     remove: removeMailSettings,
     test: (staff, { to }, { urls }) => sendTestMail(staff, to, urls.configured),
+    answerDraft: draftAnswerMail,
     undelivered: listUndeliveredMail,
     retry: retryMail,
     discard: discardMail,
