@@ -63,7 +63,9 @@ async function editOwnList(button, position) {
   if (!page.getElementById("own-list")) return location.reload();
   const size = document.querySelector("#list-download select")?.value;
   for (const part of document.querySelectorAll("[data-refresh]")) part.replaceWith(page.getElementById(part.id));
-  for (const select of document.querySelectorAll("#list-download select")) select.value = size ?? select.value;
+  // Without its largest picture, the list may no longer offer the size that was chosen.
+  const option = document.querySelector(`#list-download option[value="${size}"]`);
+  if (option) option.selected = true;
   // The link has changed, so it is no longer "Copied".
   document.querySelector("[data-copied]").textContent = page.querySelector("[data-copied]").textContent;
   showList();
