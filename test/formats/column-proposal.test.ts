@@ -77,6 +77,7 @@ test.each([
   ["Motiv", "Zwei Frauen stehen bei Ebbe am Kai", "description"],
   ["Use restrictions", "Copyright is held by the library", "rights"],
   ["Permission", "The donor keeps the copyright", "keep"],
+  ["Fotografiert von", "Holt, Ida (1870-1941)", "creator"],
   ["Style/Period", "Victorian", "subject"],
   ["Creator/Donor", "Holt, Ida", "keep"],
   ["Previous location", "Upper gallery", "permanent location"],
@@ -128,9 +129,10 @@ test("MARC's tags are a header, and its acquisition note stays with the staff", 
 });
 
 test("the rest of a table settles a doubtful column", () => {
-  const table = { "Xq number": rows("B-"), "Xq description": rows("Tug at quay ") };
-  expect(outcomes(table)).toEqual(["reference code", "description"]);
-  expect(outcomes({ ...table, Caption: rows("Tug ") })[1]).toBe("description?");
+  const table = { "Xq number": rows("B-"), "Xq title": rows("Tug at quay ") };
+  expect(outcomes(table)).toEqual(["reference code", "title"]);
+  expect(outcomes({ ...table, Title: rows("Tug ") })[1]).not.toBe("title");
+  expect(outcomes({ "Xq description": rows("Tug at quay ") })).toEqual(["description?"]);
   expect(outcomes({ Year1: "1901", Year2: "1905" })).toEqual(["date from", "date to"]);
   expect(outcomes({ "File name": rows("holt_0") })).toEqual(["reference code"]);
   const dublinCore = { Title: [], Creator: [], Date: [], Subject: [], Rights: [], Format: [] };

@@ -3,7 +3,7 @@ import { readDate } from "../../../model/dates/read.ts";
 import { problem } from "../../../problems/problem.ts";
 import { type Column, columnsFor, sure } from "./meaning.ts";
 import { hasLimitingWord } from "./words/cautions.ts";
-import { isOfFurtherLanguage, tokensOf, wordsIn } from "./words/lexicon.ts";
+import { tokensOf } from "./words/lexicon.ts";
 import { isPrivateTerm } from "./words/terms.ts";
 
 /** In fewer rows, no column counts as full. */
@@ -13,20 +13,16 @@ const rowCountOf = (columns: readonly Column[]) =>
   Math.max(MIN_ROWS, ...columns.map(({ values }) => values.samples.length));
 
 /**
- * A catalogue that has a title or a description for staff has one for the public too. So the only one, which nearly
- * every row fills in its own words, is the public one, though its header has a word that is not known.
+ * The only title, which nearly every row fills in its own words, is the public one, though its header has a word that
+ * is not known. That does not hold for a description: many a table has none but one of damage, or one for staff.
  */
-export function acceptSoleTexts(columns: readonly Column[]): void {
-  for (const to of ["title", "description"]) {
-    const [column, rival] = columns.filter(({ meaning, values }) => meaning?.to === to && !values.isEmpty);
-    if (!column?.meaning?.hasOneUnknownWord || rival) continue;
-    if (to === "description" && wordsIn(tokensOf(column.header)).some(isOfFurtherLanguage)) continue;
-    if (hasLimitingWord(column.header)) continue;
-    const { values } = column;
-    const isFull = values.samples.length >= rowCountOf(columns) * 0.8 && values.distinctShare > 0.5;
-    if (isFull && values.mostly("words") && values.share("staffMatter") < 0.2)
-      column.meaning = sure(to, problem("column-by-header-and-values"), column.meaning.rank);
-  }
+export function acceptSoleTitle(columns: readonly Column[]): void {
+  const [column, rival] = columns.filter(({ meaning, values }) => meaning?.to === "title" && !values.isEmpty);
+  if (!column?.meaning?.hasOneUnknownWord || rival || hasLimitingWord(column.header)) return;
+  const { values } = column;
+  const isFull = values.samples.length >= rowCountOf(columns) * 0.8 && values.distinctShare > 0.5;
+  if (isFull && values.mostly("words") && values.share("staffMatter") < 0.2)
+    column.meaning = sure("title", problem("column-by-header-and-values"), column.meaning.rank);
 }
 
 /** The only column that names makers is the picture's, despite one unknown word, if it holds names. */

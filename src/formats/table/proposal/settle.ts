@@ -8,7 +8,7 @@ import {
   acceptSoleCode,
   acceptSoleCreator,
   acceptSoleDate,
-  acceptSoleTexts,
+  acceptSoleTitle,
   pairNumberedDates,
 } from "./by-neighbours.ts";
 import { isStaffTarget } from "./by-values.ts";
@@ -246,7 +246,7 @@ function chooseFileColumns(columns: readonly Column[]): void {
 /** `scans`: the paths of the scans that come with the table. */
 export function settleTable(columns: readonly Column[], scans: readonly string[]): void {
   const scanStems = new Set(scans.map(stemOf));
-  acceptSoleTexts(columns);
+  acceptSoleTitle(columns);
   acceptSoleCode(columns);
   acceptSoleCreator(columns);
   acceptSoleDate(columns);

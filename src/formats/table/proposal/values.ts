@@ -48,11 +48,13 @@ const yearsIn = (text: string) => [...text.matchAll(/(?<!\d)(1[5-9]\d\d|20\d\d)(
 const namesTerm = (text: string, ...wanted: string[]) =>
   [...termsIn(text, { exact: true })].some((term) => wanted.includes(term));
 
+const isNameWithLife = (text: string) => PERSON.test(text) && /\(.*(?:\d{4} ?[-–]|\b(?:b\.|born) .*\d{4})/.test(text);
+
 function isDate(text: string): boolean {
   const isShortNumber = /^\d{1,3}$/.test(text);
   if (isShortNumber || isAddress(text)) return false;
   const isInFigures = /^\d\d?[./-]\d\d?[./-]\d\d/.test(text);
-  const holdsYear = text.length <= 100 && yearsIn(text).length > 0;
+  const holdsYear = text.length <= 100 && yearsIn(text).length > 0 && !isNameWithLife(text);
   return isInFigures || holdsYear || Boolean(readDate(firstValue(text)).edtf);
 }
 
@@ -180,7 +182,7 @@ const valueTests = {
   language: (text) => splitCell(text).every((piece) => /^[\p{L} ()-]{2,30}$/u.test(piece)),
   person: (text) =>
     PERSON.test(firstValue(text)) && !CORPORATE_NAME.test(text) && !namesTerm(text, "image", "negative", "collection"),
-  nameWithLife: (text) => PERSON.test(text) && /\(.*(?:\d{4} ?[-–]|\b(?:b\.|born) .*\d{4})/.test(text),
+  nameWithLife: isNameWithLife,
   objectKind: (text) => text.length <= 60 && namesTerm(text, "image", "negative", "print"),
   institutionName: isInstitutionName,
   body: (text) => namesInstitution(text) || CORPORATE_NAME.test(text),

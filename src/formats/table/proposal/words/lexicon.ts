@@ -42,7 +42,6 @@ for (const entry of vocabularies.flatMap(entriesOf)) {
   addEntry(entry);
   if (entry.tokens.length === 1) addToMultimap(termsBySingleWord, headerKey(entry.tokens), entry.term);
 }
-const mainKeys = new Set(termsByKey.keys());
 // No slips are guessed in these, since with so many languages nearly any word would be near a listed one.
 for (const { words } of furtherLanguages) entriesOf(words).forEach(addEntry);
 const termsOfNearWord = nearWordFinder(termsBySingleWord);
@@ -180,9 +179,3 @@ export function tokensOf(header: string): string[] {
 /** Every term that a text's words may stand for. */
 export const termsIn = (text: string, matching?: Matching) =>
   new Set(wordsIn(tokensOf(text), matching).flatMap(({ terms }) => terms));
-
-/** Whether only a further language explains the word. Their lists are short, so they miss more private words. */
-export function isOfFurtherLanguage({ text }: Word): boolean {
-  const key = headerKey(text.split(" "));
-  return !mainKeys.has(key) && (termsByKey.has(key) || termsOfInflected([key]) !== undefined);
-}
