@@ -109,6 +109,10 @@ describe("a site of plain files", () => {
     ]);
   });
 
+  test("the home page leads to the map", () => {
+    expect(files.get("index.html").toString()).toContain('href="./places/">Map</a>');
+  });
+
   test("a forbidden download is not there", () => {
     expect([ids.open, ids.forbidden].map(({ scan }) => files.has(`files/${scan}/download.jpg`))).toEqual([true, false]);
   });
@@ -173,6 +177,58 @@ describe("a site of plain files", () => {
     expect((await reader.adjust({ text: "chruch" })).text).toBe("church");
   });
 });
+
+test("former and other codes lead on as on the server, and those that were never public are not there", async () => {
+  const made = await site();
+  const { add, edit, collection } = made;
+  const renumbered = await add("item", collection, { title: "Quay", code: "Old 1" });
+  await add("photograph", renumbered, { otherCodes: [{ code: "Neg 7" }] });
+  await edit(renumbered, { code: "Given anew" });
+  await edit(renumbered, { code: "New 1" });
+  const successor = await add("item", collection, { title: "Mill", code: "Given anew" });
+  const withdrawn = await add("item", collection, { title: "Rite", code: "Gone 1" });
+  await add("photograph", withdrawn, { otherCodes: [{ code: "Gone 2" }] });
+  await edit(withdrawn, { code: "Gone 3" }, { approved: false });
+  await edit(renumbered, { code: "Draft" }, { approved: false });
+  await edit(renumbered, { code: "New 1" }, { approved: true });
+  const folder = scratch();
+  await exportTo(made, folder);
+  const targetOf = (code) =>
+    /url=[./]+records\/(\w+)/.exec(readFileSync(join(folder, "id", code, "index.html"), "utf8"))[1];
+  expect(readdirSync(join(folder, "id")).sort()).toEqual(["Given anew", "HV", "Neg 7", "New 1", "Old 1"]);
+  expect(["Old 1", "Neg 7", "Given anew"].map(targetOf)).toEqual([renumbered, renumbered, successor]);
+}, 60_000);
+
+test("each owner has a page with their logo, and gets the e-mails unless their address is private", async () => {
+  const made = await site();
+  const logo = await sharp({ create: { width: 8, height: 8, channels: 3, background: "red" } })
+    .png()
+    .toBuffer();
+  const owner = await made.add("institute", null, {
+    name: "Aardvark",
+    logoImage: logo.toString("base64"),
+    email: "aardvark@example.org",
+  });
+  const collector = await made.add("institute", null, {
+    name: "Z",
+    privateCollector: true,
+    email: "zebra@example.org",
+  });
+  await made.edit(made.institute, { email: "site@example.org" });
+  const itemOf = async (holder) =>
+    made.add("item", await made.add("collection", holder, { title: "Cases" }), { title: "Lid" });
+  const items = [await itemOf(owner), await itemOf(collector)];
+  const folder = scratch();
+  await exportTo(made, folder);
+  const files = filesIn(folder);
+  expect(files.get("owners/index.html").toString()).toContain(`records/${owner}/`);
+  expect(files.get(`records/${owner}/index.html`).toString()).toContain(`records/${owner}/logo.png`);
+  expect(files.get(`records/${owner}/logo.png`).equals(logo)).toBe(true);
+  const recipientOf = (id) => /mailto:([^?"]+)\?subject/.exec(files.get(`records/${id}/index.html`))[1];
+  expect(items.map(recipientOf)).toEqual(["aardvark@example.org", "site@example.org"]);
+  expect([...files].filter(([, bytes]) => bytes.includes("zebra@")).map(([path]) => path)).toEqual([]);
+  expect(deadLinksIn(files)).toEqual([]);
+}, 60_000);
 
 test("a second run writes only what changed, removes what was withdrawn, and leaves others' files", async () => {
   const made = await site();

@@ -20,6 +20,7 @@ export const staticSiteMessages = {
   "site-without-address": {
     commandLine:
       'Without --base-url the site has no sitemap, link previews, IIIF manifests or "not found" page. All else works.',
-    workbench: 'Without its web address the site has no sitemap, link previews, IIIF manifests or "not found" page.',
+    workbench:
+      "The site works as it is. If you say where it will be, search engines find it more easily, shared links show a picture, and other sites' viewers can open your pictures (IIIF).",
   },
 } as const satisfies Messages;

@@ -85,6 +85,7 @@ export async function homePage(context: PageContext) {
   const owners = hasSeveralOwners ? (await firstHits(reader, { kinds: ["institute"] }, SHOWN.owners)).hits : [];
   const ownerCovers = await coversOf(reader, owners);
   const { total: items } = await firstHits(reader, {}, 0);
+  const locatedPlaces = await reader.browseIndex({ facets: ["place"], located: true }, { limit: 1 });
   const selection = await sampleItems(reader, items);
   const withoutAdvisory = selection.filter(({ advisory }) => !advisory);
   const hero = withoutAdvisory.find(isLandscape) ?? withoutAdvisory.find(({ picture }) => picture);
@@ -110,6 +111,11 @@ export async function homePage(context: PageContext) {
           {items > 0 && (
             <a className="more-link" href={links.search()}>
               {count(items, words.itemCount)}
+            </a>
+          )}
+          {locatedPlaces.entries.length > 0 && (
+            <a className="more-link" href={links.page("/places")}>
+              {words.stories.map}
             </a>
           )}
           <RegisterLink />

@@ -51,9 +51,9 @@ function aboutPage(context: PageContext, view: PublicView<"institute">) {
   );
 }
 
-/** The logo of the institute that runs the site stands in the header already. A static site has no file for another. */
-function logoUrlOf({ institute, links, staticSite }: PageContext, { id, document }: PublicView<"institute">) {
-  const hasOwnLogo = document.logoImage && id !== institute?.id && !staticSite;
+/** The logo of the institute that runs the site stands in the header already. */
+function logoUrlOf({ institute, links }: PageContext, { id, document }: PublicView<"institute">) {
+  const hasOwnLogo = document.logoImage && id !== institute?.id;
   return hasOwnLogo ? `${links.base}/records/${id}/logo.png` : undefined;
 }
 

@@ -5,7 +5,10 @@ import { usePageContext } from "../page-context.ts";
 import { cssVariables } from "../parts/css-variables.ts";
 import { linkedName } from "../parts/labels.ts";
 import { aspectRatioOf } from "../parts/picture.tsx";
+import { truncate } from "../parts/text.tsx";
 import { regionWords } from "../words/regions.ts";
+
+const MAX_NAMES_LENGTH = 60;
 
 interface Props {
   view: View;
@@ -44,10 +47,12 @@ function RegionList({ view, picture }: Props) {
   const { links, language, number } = context;
   const words = regionWords[language];
   if (!picture.regions) return null;
+  const names = new Set(picture.regions.flatMap(({ actor }) => linkedName(view, actor, context) ?? []));
   return (
     <details className="region-list">
       <summary>
         {words.show} ({number(picture.regions.length)})
+        {names.size > 0 && <bdi className="region-names">{truncate([...names].join(" · "), MAX_NAMES_LENGTH)}</bdi>}
       </summary>
       <ol>
         {picture.regions.map((region, index) => (

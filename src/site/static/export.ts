@@ -7,7 +7,8 @@ import type { ExportOptions } from "../../catalogue/export/selection.ts";
 import { writeSiteFolder } from "../../catalogue/export/site/folder.ts";
 import { publicMerges } from "../../catalogue/export/site/merges.ts";
 import type { BuiltSite, SiteOptions, SiteReport } from "../../catalogue/export/site/site-file.ts";
-import { publicReader } from "../../catalogue/records/read/reader.ts";
+import { createAddressResolver } from "../../catalogue/records/read/addresses.ts";
+import { type PublicReader, publicReader } from "../../catalogue/records/read/reader.ts";
 import { publicImageService } from "../../catalogue/scans/image-service.ts";
 import { parseBaseUrl } from "../../formats/site-urls.ts";
 import { languageSetForCode, languagesIn } from "../../model/search/languages.ts";
@@ -15,6 +16,7 @@ import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { loadSiteIdentity } from "../site-identity.ts";
 import { type Language, languageOf, languages } from "../words/languages.ts";
+import { CodePages } from "./code-pages.ts";
 import { emailAddressIn } from "./mailto.ts";
 import type { StaticSite } from "./settings.ts";
 import { SiteBuilder } from "./site-builder.ts";
@@ -32,6 +34,13 @@ function chooseLanguages(asked: SiteOptions["languages"] = [], described = ""): 
   return chosen.length > 0 ? [...new Set(chosen)] : [usual];
 }
 
+async function loadOwnerEmails(reader: PublicReader): Promise<StaticSite["ownerEmails"]> {
+  const emails: StaticSite["ownerEmails"] = {};
+  for await (const view of reader.all({ kinds: ["institute"] }))
+    if (view.kind === "institute") emails[view.id] = emailAddressIn(view.document.email);
+  return emails;
+}
+
 /** Checks the options. Nothing is rendered until the files are asked for. */
 export async function buildSite(catalogue: Catalogue, options: SiteOptions): Promise<BuiltSite> {
   const reader = publicReader(catalogue);
@@ -41,10 +50,13 @@ export async function buildSite(catalogue: Catalogue, options: SiteOptions): Pro
     languages: chooseLanguages(options.languages, institute?.document.descriptionLanguage),
     baseUrl: options.baseUrl ? parseBaseUrl(options.baseUrl).href.replace(/[/?#]+$/, "") : undefined,
     email: emailAddressIn(institute?.document.email),
+    ownerEmails: await loadOwnerEmails(reader),
     contactPath: institute ? `/records/${institute.id}` : "/",
   };
   const pictures = publicImageService(catalogue);
-  const builder = new SiteBuilder(site, { reader, ...identity }, pictures, publicMerges(catalogue), options.onProgress);
+  const merges = publicMerges(catalogue);
+  const codes = new CodePages(createAddressResolver(catalogue));
+  const builder = new SiteBuilder(site, { reader, ...identity }, pictures, merges, codes, options.onProgress);
   if (!institute) builder.warnings.push(problem("site-empty"));
   else if (!site.email) builder.warnings.push(problem("site-without-email"));
   if (!site.baseUrl) builder.warnings.push(problem("site-without-address"));

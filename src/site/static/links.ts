@@ -2,7 +2,7 @@
 import { createSiteUrls, type SiteUrls } from "../../formats/site-urls.ts";
 import type { Rectangle } from "../../model/adjustments/geometry.ts";
 import { imageIdOf, parseImageId, WHOLE_OBJECT } from "../../model/adjustments/renditions.ts";
-import type { Picture, View } from "../../model/gate/view.ts";
+import { answeringInstituteOf, type Picture, type View } from "../../model/gate/view.ts";
 import { FILTER_PREFIX, type PageLinks, type QueryParameter } from "../links.ts";
 import { parseListIds } from "../list/ids.ts";
 import { type Language, messagesByLanguage } from "../words/languages.ts";
@@ -73,6 +73,11 @@ function parametersWithinRecord({ address, views: [view] }: StaticPage, wanted: 
   return [[ACKNOWLEDGED, current.get(ACKNOWLEDGED) ?? ""], ...wanted.filter((parameter) => !isNeedless(parameter))];
 }
 
+function recipientFor({ email, ownerEmails }: StaticSite, views: View[]): string | undefined {
+  const [owner, ...others] = new Set(views.map(answeringInstituteOf));
+  return owner && others.length === 0 ? (ownerEmails[owner] ?? email) : email;
+}
+
 export function createStaticLinks(page: StaticPage, absolute: SiteUrls): PageLinks {
   const { site, root, onLink } = page;
   const { image, imageService, download } = createStaticUrls(root, onLink);
@@ -93,7 +98,8 @@ export function createStaticLinks(page: StaticPage, absolute: SiteUrls): PageLin
 
   function mailAbout(topic: string, ids: string[]): string {
     const views = page.views.filter(({ id }) => ids.includes(id));
-    return site.email ? mailtoAbout(site.email, topic, views, absolute.record) : to(site.contactPath);
+    const email = recipientFor(site, views);
+    return email ? mailtoAbout(email, topic, views, absolute.record) : to(site.contactPath);
   }
   const requestMail = (parameters: QueryParameter[] = []) =>
     mailAbout(requestWords[page.language].title, parseListIds(new Map(parameters).get("ids")));

@@ -6,8 +6,10 @@ export interface StaticSite {
   languages: readonly Language[];
   /** Where it will stand, without a final slash. Without it nothing is written that needs a whole address. */
   baseUrl: string | undefined;
-  /** Where visitors' requests and suggestions go. */
+  /** Where visitors' requests and suggestions go, unless they are for one owner with a public address. */
   email: string | undefined;
+  /** By the institute's id. */
+  ownerEmails: Record<string, string | undefined>;
   /** The institute's page, for its other contact details. */
   contactPath: string;
 }

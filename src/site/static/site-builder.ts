@@ -18,7 +18,7 @@ import { renderPage } from "../render-page.tsx";
 import { sitemap } from "../sitemap.ts";
 import type { Language } from "../words/languages.ts";
 import { loadAssetFiles } from "./asset-files.ts";
-import { CodePages } from "./code-pages.ts";
+import type { CodePages } from "./code-pages.ts";
 import { type SiteContext, staticPageContext } from "./context.ts";
 import { createStaticUrls, type LinkTarget, type StaticPage } from "./links.ts";
 import { redirectPage, staticPageFor } from "./pages.tsx";
@@ -47,7 +47,6 @@ export class SiteBuilder implements BuiltSite {
   private readonly linkedPictures = new Map<string, PictureTarget>();
   private readonly renderedPages = new Set<string>();
   private readonly recordIds: string[] = [];
-  private readonly codes = new CodePages();
   private browserScript = "";
 
   constructor(
@@ -55,6 +54,7 @@ export class SiteBuilder implements BuiltSite {
     private readonly shared: SiteContext,
     private readonly pictures: ImageService,
     private readonly merges: AsyncIterable<PublicMerge>,
+    private readonly codes: CodePages,
     private readonly onProgress?: Progress,
   ) {}
 
@@ -104,6 +104,8 @@ export class SiteBuilder implements BuiltSite {
   private async *recordFiles(view: PublicView): AsyncGenerator<SiteFile> {
     yield* this.pageFiles({ path: `/records/${view.id}`, parameters: [] }, view);
     yield { path: recordDataFile(view.id), content: JSON.stringify(view) };
+    const logo = view.kind === "institute" && view.document.logoImage;
+    if (logo) yield { path: `records/${view.id}/logo.png`, content: Buffer.from(logo, "base64") };
     if (!isDescribedKind(view.kind)) return;
     const context = this.contextFor(".");
     const citation = citationOf(view, headingOf(view, context), context.absolute);
@@ -135,8 +137,8 @@ export class SiteBuilder implements BuiltSite {
     }
   }
 
-  private *codeFiles(): Generator<SiteFile> {
-    for (const { file, code, id } of this.codes.all()) {
+  private async *codeFiles(): AsyncGenerator<SiteFile> {
+    for await (const { file, code, id } of this.codes.all()) {
       const context = this.contextFor(rootFrom(file));
       const to = id ? context.links.record(id) : context.links.search([["q", code]]);
       yield { path: file, content: renderPage(context, redirectPage(context, to)) };

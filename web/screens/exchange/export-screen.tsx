@@ -10,7 +10,7 @@ import { ExportTabs } from "./exchange-tabs.tsx";
 import { ExportAction } from "./export.tsx";
 
 export function ExportScreen() {
-  const { institute } = useSession();
+  const { institute, can } = useSession();
   const [within, setWithin] = useState(institute.id);
   const collections = useApiQuery(searchApi.branches, { id: institute.id, limit: 200 }).data?.branches ?? [];
   const count =
@@ -42,6 +42,15 @@ export function ExportScreen() {
           })}
         </p>
       </Section>
+      {can("administrator") && (
+        <Section title={t("The whole public site")}>
+          <p>
+            {rich("<link>Get the site as plain files</link>, which any web host can serve.", {
+              link: <Link to="/site/files" />,
+            })}
+          </p>
+        </Section>
+      )}
     </Page>
   );
 }
