@@ -37,7 +37,8 @@ describeNeeding(["chromium"], "requests in a browser", () => {
     await editor.getByRole("button", { name: "Grant 1 picture" }).click();
     await editor.getByText("E-mailed to kim@example.org").waitFor();
 
-    await visitor.goto(inbox.at(-1).text.trim().split("\n").at(-1));
+    const answer = inbox.find(({ text }) => text.includes(`${origin}/requests/`));
+    await visitor.goto(answer.text.trim().split("\n").at(-1));
     const [download] = await Promise.all([
       visitor.waitForEvent("download"),
       visitor.getByRole("link", { name: "Downloaden" }).click(),
