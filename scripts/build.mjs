@@ -3,6 +3,7 @@
 import { execSync } from "node:child_process";
 import { chmodSync, cpSync, rmSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "vite";
 
 const LICENCES = { fileName: "third-party-licences.md" };
@@ -24,12 +25,17 @@ const twinLocations = {
 /**
  * A static site's script shares modules with the server. Some of their imports need Node and serve nothing that it does:
  * the store, the pauses of a server that is building its index, and the names of the assets in a page's head.
+ * The translations, which the server reads from files, are written into it.
  */
 const withoutServerModules = {
   name: "without-server-modules",
   enforce: "pre",
   resolveId: (id) => (id === "node:timers/promises" ? "\0timers" : undefined),
-  load(id) {
+  async load(id) {
+    if (resolve(id) === resolve("src/languages/public-words.ts")) {
+      const { publicWords } = await import(pathToFileURL("dist/languages/public-words.js"));
+      return `export const publicWords = ${JSON.stringify(publicWords)};`;
+    }
     if (id === "\0timers" || resolve(id).startsWith(resolve("src/store") + sep)) return "export {};";
     if (resolve(id) === resolve("src/site/assets.ts")) return "export const assets = {};";
   },

@@ -22,11 +22,11 @@ export function signatureOf(message, hasTags) {
   return [...new Set(parts)].sort();
 }
 
-function faultIn(translation, { english, hasTags, isPlain }) {
+function faultIn(translation, { english, text = english, hasTags, isPlain }) {
   if (typeof translation !== "string" || translation.trim() === "") return "is empty";
   if (isPlain) return undefined;
   try {
-    const [expected, found] = [english, translation].map((message) => signatureOf(message, hasTags).join(", "));
+    const [expected, found] = [text, translation].map((message) => signatureOf(message, hasTags).join(", "));
     return expected === found ? undefined : `has the arguments (${found}) and not (${expected})`;
   } catch (error) {
     return `is malformed (${error.message})`;

@@ -1,9 +1,12 @@
 // Works out what each word of a query may stand for: its forms, a word that it makes with its neighbours, a date, a
 // process. Nothing is looked up yet.
+
 import { fillerAmong } from "../model/search/filler.ts";
+import { searchTokens } from "../model/search/fold.ts";
 import { ALL_LANGUAGES, type LanguageSet } from "../model/search/languages.ts";
 import type { Expression, QueryClause, TokenMatch } from "../model/search/query.ts";
 import { datesAmong, type QueryDate } from "../model/search/query-dates.ts";
+import { listValuesNamedBy } from "./list-value-names.ts";
 import { processesNamedBy } from "./process-names.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 import { grades, type Variant, type WordExpander } from "./word-variants.ts";
@@ -83,11 +86,16 @@ export function interpret(parsed: Expression<QueryClause>, { languages, expander
   /** Words that stand side by side, less the filler. */
   function interpretRun(clauses: QueryClause[]): InterpretedWord[] {
     const processes = processesNamedBy(clauses);
+    const listValues = listValuesNamedBy(clauses);
     const dates = datesAmong(clauses);
     const filler = fillerAmong(clauses, languages);
     const run = clauses.map((clause, at): InterpretedWord => {
       const isExpanded = isExpandable(clause) && !filler.has(clause);
-      const variants = (isExpanded && expander?.variantsOf(clause.text, clause.tokens)) || [];
+      const forms = (isExpanded && expander?.variantsOf(clause.text, clause.tokens)) || [];
+      const translations = (listValues[at] ?? []).map(
+        (value): Variant => ({ tokens: searchTokens(value), grade: grades.compound, languages: ALL_LANGUAGES }),
+      );
+      const variants = [...forms, ...translations];
       const date = dates.find((each) => each.clauses.includes(clause));
       return { type: "word", clause, variants, processes: processes[at] ?? [], date };
     });

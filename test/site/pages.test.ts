@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { readTranslations } from "../../src/languages/files.ts";
 import { describeElements } from "../../src/model/elements/reference.ts";
 import { describeLicence } from "../../src/site/record/licences.ts";
 import { english } from "../../src/site/words/english.ts";
-import { german } from "../../src/site/words/german.ts";
 import { emptyCatalogue } from "../support/catalogue.ts";
 import { addressesIn, found, linkTo, site } from "./support.ts";
 
@@ -141,7 +141,7 @@ test("every public core element of a record has its label translated", () => {
     ({ core, staffOnly }) => core && !staffOnly,
   );
   expect(core.length).toBeGreaterThan(20);
-  expect(core.map(({ label }) => label).filter((label) => !(label in german.terms))).toEqual([]);
+  expect(core.map(({ label }) => label).filter((label) => !(label in readTranslations("de", "terms")))).toEqual([]);
 });
 
 test("an empty catalogue says what to do next", async () => {

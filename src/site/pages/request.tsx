@@ -125,7 +125,11 @@ export function RequestPage({
         <FormEntry {...entry("email")} help={words.emailHelp} type="email" autoComplete="email" required />
         <FormEntry {...entry("organisation")} autoComplete="organization" />
         <FormEntry {...entry("message")} help={words.messageHelp} rows={3} />
-        <p className="aside">{words.privacy(detailsKeptDays.answered, detailsKeptDays.unanswered)}</p>
+        <p className="aside">
+          {words.privacy
+            .replace("{answered}", String(detailsKeptDays.answered))
+            .replace("{unanswered}", String(detailsKeptDays.unanswered))}
+        </p>
         <button type="submit" className="button">
           {words.send}
         </button>

@@ -37,7 +37,7 @@ export function PictureLinks({ view, shown, heading }: { view: View; shown: Pict
       )}
       {shown.offersWhole && (
         <a href={`${links.imageService(imageIdOf(shown.file, WHOLE_OBJECT))}/full/max/0/default.jpg`} rel="nofollow">
-          {wholeObjectWords[language]}
+          {wholeObjectWords[language].link}
         </a>
       )}
       {(!staticSite || staticSite.baseUrl) && <a href={absolute.manifest(view.id)}>{words.manifest}</a>}

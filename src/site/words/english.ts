@@ -1,6 +1,3 @@
-import { storyWords } from "./stories.ts";
-import type { Terms } from "./terms/dutch.ts";
-
 /** Singular and plural; `#` stands for the number. */
 export type PluralForms = readonly [one: string, other: string];
 
@@ -29,7 +26,19 @@ export const english = {
   contact: "Contact",
   about: "About",
   untitled: "Untitled",
-  stories: storyWords.en,
+  stories: {
+  all: "Stories",
+  seeAll: "All stories",
+  more: "More stories",
+  showing: "Stories with this picture",
+  matching: "Stories and pages",
+  none: "There are no stories yet.",
+  pages: "More about us",
+  detail: "Detail",
+  map: "Map",
+  timeline: "Timeline",
+  undated: "Undated",
+},
   unknown: "Unknown",
   yes: "Yes",
   no: "No",
@@ -209,4 +218,4 @@ export const english = {
   },
 };
 
-export type Messages = typeof english & { terms?: Terms };
+export type Messages = typeof english;

@@ -1,19 +1,29 @@
-import { dutch } from "./dutch.ts";
-import { english, type Messages, type PluralForms } from "./english.ts";
-import { french } from "./french.ts";
-import { german } from "./german.ts";
-import { spanish } from "./spanish.ts";
+import { publicWords } from "../../languages/public-words.ts";
+import { isPlainObject } from "../../model/elements/walk.ts";
+import { english, type PluralForms } from "./english.ts";
 
-export const languages = ["en", "nl", "de", "fr", "es"] as const;
-export type Language = (typeof languages)[number];
+/** The languages that ship. One that is added as a folder has the same tables, and is typed as one of these. */
+export type Language = "en" | "nl" | "de" | "fr" | "es";
 
-export const messagesByLanguage: Record<Language, Messages> = {
-  en: english,
-  nl: dutch,
-  de: german,
-  fr: french,
-  es: spanish,
-};
+export const languages = ["en", ...Object.keys(publicWords)] as Language[];
+
+/** For the check of the translations. */
+export const englishByArea = new Map<string, object>();
+
+/** What a translation lacks stays English. */
+function translate(words: unknown, translation: unknown): unknown {
+  if (!isPlainObject(words) || !isPlainObject(translation)) return translation ?? words;
+  return Object.fromEntries(Object.entries(words).map(([name, inner]) => [name, translate(inner, translation[name])]));
+}
+
+/** An area's words by language: these English ones, and those of src/languages/CODE/site/AREA.json. */
+export function inEachLanguage<Words extends object>(area: string, words: Words): Record<Language, Words> {
+  englishByArea.set(area, words);
+  const entries = languages.map((language) => [language, translate(words, publicWords[language]?.site[area])]);
+  return Object.fromEntries(entries);
+}
+
+export const messagesByLanguage = inEachLanguage("general", english);
 
 /** The language of a tag such as "de-CH", if the site speaks it. */
 export const languageOf = (tag: string | null) =>
@@ -46,7 +56,7 @@ function createTranslator(language: Language) {
     count: (value: number, [one, other]: PluralForms) =>
       (plurals.select(value) === "one" ? one : other).replace("#", numbers.format(value)),
     /** A declared label or list value: translated, or else as declared. */
-    term: (declared: string) => ownEntry(words.terms, declared) ?? declared,
+    term: (declared: string) => ownEntry(publicWords[language]?.terms, declared) ?? declared,
   };
 }
 

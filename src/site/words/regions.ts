@@ -1,7 +1,7 @@
-// The site's words for boxes on pictures. The translations are model-written.
-import type { Language } from "./languages.ts";
+// The site's words for boxes on pictures.
+import { inEachLanguage } from "./languages.ts";
 
-const en = {
+export const regionWords = inEachLanguage("regions", {
   show: "Who and what is where",
   suggestLink: "Mark a person or an inscription",
   inscription: "Words in the picture",
@@ -15,84 +15,4 @@ const en = {
   height: "Height",
   /** Three rows of three, from the top left. */
   places: ["top left", "top", "top right", "left", "centre", "right", "bottom left", "bottom", "bottom right"],
-};
-
-export const regionWords: Record<Language, typeof en> = {
-  en,
-  nl: {
-    show: "Wie en wat staat waar",
-    suggestLink: "Markeer een persoon of een opschrift",
-    inscription: "Tekst in de foto",
-    where: "Waar in de foto?",
-    drawHelp: "Sleep over de foto om een kader te tekenen.",
-    numbersHelp: "U kunt het kader ook in procenten van de foto opgeven.",
-    clear: "Kader verwijderen",
-    left: "Van links",
-    top: "Van boven",
-    width: "Breedte",
-    height: "Hoogte",
-    places: ["linksboven", "boven", "rechtsboven", "links", "midden", "rechts", "linksonder", "onder", "rechtsonder"],
-  },
-  de: {
-    show: "Wer und was ist wo",
-    suggestLink: "Eine Person oder Aufschrift markieren",
-    inscription: "Text im Bild",
-    where: "Wo im Bild?",
-    drawHelp: "Ziehen Sie über das Bild, um einen Rahmen zu zeichnen.",
-    numbersHelp: "Sie können den Rahmen auch in Prozent des Bildes angeben.",
-    clear: "Rahmen entfernen",
-    left: "Von links",
-    top: "Von oben",
-    width: "Breite",
-    height: "Höhe",
-    places: ["oben links", "oben", "oben rechts", "links", "Mitte", "rechts", "unten links", "unten", "unten rechts"],
-  },
-  fr: {
-    show: "Repères sur l’image",
-    suggestLink: "Signaler une personne ou une inscription",
-    inscription: "Un texte dans l’image",
-    where: "Où dans l’image ?",
-    drawHelp: "Faites glisser sur l’image pour tracer un cadre.",
-    numbersHelp: "Vous pouvez aussi indiquer le cadre en pourcentage de l’image.",
-    clear: "Retirer le cadre",
-    left: "Depuis la gauche",
-    top: "Depuis le haut",
-    width: "Largeur",
-    height: "Hauteur",
-    places: [
-      "en haut à gauche",
-      "en haut",
-      "en haut à droite",
-      "à gauche",
-      "au centre",
-      "à droite",
-      "en bas à gauche",
-      "en bas",
-      "en bas à droite",
-    ],
-  },
-  es: {
-    show: "Quién y qué está dónde",
-    suggestLink: "Señalar una persona o una inscripción",
-    inscription: "Un texto en la imagen",
-    where: "¿En qué parte de la imagen?",
-    drawHelp: "Arrastre sobre la imagen para dibujar un recuadro.",
-    numbersHelp: "También puede indicar el recuadro en porcentaje de la imagen.",
-    clear: "Quitar el recuadro",
-    left: "Desde la izquierda",
-    top: "Desde arriba",
-    width: "Anchura",
-    height: "Altura",
-    places: [
-      "arriba a la izquierda",
-      "arriba",
-      "arriba a la derecha",
-      "izquierda",
-      "centro",
-      "derecha",
-      "abajo a la izquierda",
-      "abajo",
-      "abajo a la derecha",
-    ],
-  },
-};
+});

@@ -1,10 +1,6 @@
-// The link to a scan without its crop. The translations are model-written.
-import type { Language } from "./languages.ts";
+// The link to a scan without its crop.
+import { inEachLanguage } from "./languages.ts";
 
-export const wholeObjectWords: Record<Language, string> = {
-  en: "Whole object",
-  nl: "Hele object",
-  de: "Ganzes Objekt",
-  fr: "Objet entier",
-  es: "Objeto completo",
-};
+export const wholeObjectWords = inEachLanguage("whole-object", {
+  link: "Whole object",
+});

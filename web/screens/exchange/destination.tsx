@@ -7,6 +7,7 @@ import { useSession } from "../../app/session.ts";
 import { Checkbox, Select, TextInput } from "../../design/inputs.tsx";
 import { Section } from "../../design/page.tsx";
 import { selectOptions } from "../../design/select-options.tsx";
+import { t } from "../../language/words.ts";
 import type { ImportChoicesProps } from "./choices-props.ts";
 
 const languageNames = new Intl.DisplayNames("en", { type: "language" });
@@ -29,12 +30,14 @@ function TitleInput({
 }) {
   const whenEmpty =
     fromFile.length > 0
-      ? `Left empty, the records go into ${fromFile.map((title) => `“${title}”`).join(", ")}.`
-      : "Left empty, it is taken from the file or folder, and a row whose code is in the catalogue updates that record.";
+      ? t("Left empty, the records go into {titles}.", { titles: fromFile.map((title) => `“${title}”`).join(", ") })
+      : t(
+          "Left empty, it is taken from the file or folder, and a row whose code is in the catalogue updates that record.",
+        );
   return (
     <TextInput
-      label="Title of the collection"
-      help={`Visitors see it. ${whenEmpty}`}
+      label={t("Title of the collection")}
+      help={t("Visitors see it. {whenEmpty}", { whenEmpty })}
       maxLength={500}
       value={value}
       onChange={({ target }) => onChange(target.value)}
@@ -46,7 +49,7 @@ function ApproveChoice({ choices, change }: ImportChoicesProps) {
   if (!useSession().can("editor")) return null;
   return (
     <Checkbox
-      label="Approve the records, so that they are public at once"
+      label={t("Approve the records, so that they are public at once")}
       checked={choices.approve ?? false}
       onChange={(approve) => change({ approve })}
     />
@@ -63,11 +66,13 @@ function CollectionOptions({ areScans, choices, change }: ImportChoicesProps & {
     <>
       {collections.length > 0 && (
         <Select
-          label="Collection"
+          label={t("Collection")}
           help={
             areScans
-              ? "A scan that is named after a record goes to that record. If you choose a collection, only its records count."
-              : "For a corrected file, choose the collection that it went into."
+              ? t(
+                  "A scan that is named after a record goes to that record. If you choose a collection, only its records count.",
+                )
+              : t("For a corrected file, choose the collection that it went into.")
           }
           value={existing?.id ?? ""}
           onChange={({ target }) =>
@@ -76,7 +81,7 @@ function CollectionOptions({ areScans, choices, change }: ImportChoicesProps & {
         >
           {selectOptions(
             Object.fromEntries(collections.map(({ id, label }) => [id, label])),
-            areScans ? "Their own records, or else a new collection" : "A new collection",
+            areScans ? t("Their own records, or else a new collection") : t("A new collection"),
           )}
         </Select>
       )}
@@ -92,8 +97,8 @@ function CollectionOptions({ areScans, choices, change }: ImportChoicesProps & {
       {!existing && (
         <div className="wizard-fields">
           <Select
-            label="Cataloguing form"
-            help="The standard (profile) that decides its fields."
+            label={t("Cataloguing form")}
+            help={t("The standard (profile) that decides its fields.")}
             value={choices.profile ?? ""}
             onChange={({ target }) => change({ profile: target.value || undefined })}
           >
@@ -103,12 +108,12 @@ function CollectionOptions({ areScans, choices, change }: ImportChoicesProps & {
             )}
           </Select>
           <Select
-            label="Language of the descriptions"
-            help="Search then finds other forms of a word."
+            label={t("Language of the descriptions")}
+            help={t("Search then finds other forms of a word.")}
             value={choices.language ?? ""}
             onChange={({ target }) => change({ language: target.value || undefined })}
           >
-            {selectOptions(languageLabels, "Guess from the text")}
+            {selectOptions(languageLabels, t("Guess from the text"))}
           </Select>
         </div>
       )}
@@ -125,8 +130,8 @@ export function DestinationOptions({
   if (sort === "thesaurus") return null;
   return (
     <Section
-      title="Where it goes"
-      intro="New records are drafts, which the public does not see, until an editor approves them."
+      title={t("Where it goes")}
+      intro={t("New records are drafts, which the public does not see, until an editor approves them.")}
     >
       <CollectionOptions areScans={sort === "scans"} choices={choices} change={change} />
       {isEditor && (
@@ -134,7 +139,7 @@ export function DestinationOptions({
           <ApproveChoice choices={choices} change={change} />
           {sort !== "scans" && (
             <Checkbox
-              label="Let the file win over edits made in the catalogue"
+              label={t("Let the file win over edits made in the catalogue")}
               checked={choices.overwrite ?? false}
               onChange={(overwrite) => change({ overwrite })}
             />
@@ -158,9 +163,9 @@ export function DestinationReminder({
   const existing = collections.find(({ id }) => id === choices.collection);
   return (
     <section className="wizard-part wizard-destination">
-      <h3>Where it goes</h3>
+      <h3>{t("Where it goes")}</h3>
       {existing ? (
-        <p>Into the collection “{existing.label}”.</p>
+        <p>{t("Into the collection “{label}”.", { label: existing.label })}</p>
       ) : (
         <TitleInput
           value={title}

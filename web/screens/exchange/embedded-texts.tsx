@@ -1,17 +1,17 @@
 import type { ImportChoices, ImportOutcome, OutcomeEmbeddedText } from "../../../src/api/imports.ts";
-import { pluralise } from "../../design/format.ts";
 import { Checkbox } from "../../design/inputs.tsx";
+import { t } from "../../language/words.ts";
 import type { ImportChoicesProps } from "./choices-props.ts";
 import { ShowMore } from "./show-more.tsx";
 
 const embeddedFieldLabels: Record<OutcomeEmbeddedText["field"], string> = {
-  rights: "Rights",
-  creators: "Creator",
-  title: "Title",
-  caption: "Description",
-  keywords: "Subject",
-  people: "Person shown",
-  places: "Place",
+  rights: t("Rights"),
+  creators: t("Creator"),
+  title: t("Title"),
+  caption: t("Description"),
+  keywords: t("Subject"),
+  people: t("Person shown"),
+  places: t("Place"),
 };
 
 type Field = OutcomeEmbeddedText["field"];
@@ -77,7 +77,7 @@ export function EmbeddedFieldChoices({ texts, ...choiceProps }: ImportChoicesPro
   const fields = [...new Set(texts.map(({ field }) => field))];
   return (
     <div className="notice">
-      <p>There is text inside the scan. What is ticked fills that field where it is empty, for all the scans.</p>
+      <p>{t("There is text inside the scan. What is ticked fills that field where it is empty, for all the scans.")}</p>
       {fields.map((field) => {
         const own = texts.filter((text) => text.field === field);
         const label = `${embeddedFieldLabels[field]}: ${own.map(({ value }) => value).join(" · ")}`;
@@ -106,9 +106,9 @@ function FieldGroup({
             {remedies && count > 1 ? (
               <ValueChoice text={text} isOffered={isFieldTaken(remedies.choices, field, values)} {...remedies} />
             ) : (
-              <span>{text.skipped && !remedies ? `${text.value} (left out)` : text.value}</span>
+              <span>{text.skipped && !remedies ? t("{value} (left out)", { value: text.value }) : text.value}</span>
             )}
-            <span className="muted">{pluralise(text.items, "item")}</span>
+            <span className="muted">{t("{items, plural, one {# item} other {# items}}", { items: text.items })}</span>
           </li>
         ))}
       </ShowMore>
@@ -120,11 +120,13 @@ function FieldGroup({
 export const EmbeddedTexts = ({ fields, remedies }: { fields: FieldTexts[]; remedies?: ImportChoicesProps }) => (
   <section className="wizard-part embedded-texts">
     <header>
-      <h3>Text inside the scans</h3>
+      <h3>{t("Text inside the scans")}</h3>
       <p className="muted">
         {remedies
-          ? "What is ticked fills fields that are empty, and is published with the records. It may be about the scan and not the picture, as a digitiser’s name or copyright is."
-          : "Unless it was left out, it filled fields that were empty, and is published with the records."}
+          ? t(
+              "What is ticked fills fields that are empty, and is published with the records. It may be about the scan and not the picture, as a digitiser’s name or copyright is.",
+            )
+          : t("Unless it was left out, it filled fields that were empty, and is published with the records.")}
       </p>
     </header>
     {fields.map((texts) => (

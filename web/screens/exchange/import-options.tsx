@@ -2,6 +2,7 @@ import { type ImportChoices, type ImportSession, importsApi } from "../../../src
 import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 import type { DroppedFile } from "../../uploads/drop-zone.tsx";
 import { ColumnMapping } from "./columns.tsx";
 import { DestinationOptions } from "./destination.tsx";
@@ -45,14 +46,14 @@ export function ImportOptionsStep({
       </div>
       <ErrorNotice error={save.error} />
       <div className="wizard-bar">
-        <p className="muted">The check is a dry run: it writes nothing.</p>
+        <p className="muted">{t("The check is a dry run: it writes nothing.")}</p>
         <Button
           tone="primary"
           isDisabled={preview.failure !== null || query.isPlaceholderData}
           isPending={save.isPending && save.variables.check}
           onPress={() => save.mutate({ choices, check: true })}
         >
-          Check the import
+          {t("Check the import")}
         </Button>
       </div>
     </>

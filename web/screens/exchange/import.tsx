@@ -1,3 +1,4 @@
+import { t } from "../../language/words.ts";
 import "./exchange.css";
 import "./tables.css";
 import { useQuery } from "@tanstack/react-query";
@@ -8,7 +9,7 @@ import { apiQuery, refetchAll, useApiMutation, useApiQuery } from "../../api/hoo
 import { showFailure } from "../../api/undoable.ts";
 import { Link, navigate, useLocation } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
-import { formatBytes, formatDay, labelFor, pluralise } from "../../design/format.ts";
+import { formatBytes, formatDay, labelFor } from "../../design/format.ts";
 import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
 import { type DroppedFile, DropZone } from "../../uploads/drop-zone.tsx";
@@ -19,10 +20,10 @@ import { ImportOptionsStep } from "./import-options.tsx";
 import { TaskView } from "./task.tsx";
 
 const importUrl = (id: string) => `/import?upload=${id}`;
-const steps = ["Add files", "Choose", "Check", "Import"];
+const steps = [t("Add files"), t("Choose"), t("Check"), t("Import")];
 
 const Steps = ({ at }: { at: number }) => (
-  <ol className="wizard-steps" aria-label="Steps">
+  <ol className="wizard-steps" aria-label={t("Steps")}>
     {steps.map((step, index) => (
       <li key={step} aria-current={index === at ? "step" : undefined} data-done={index < at || undefined}>
         {step}
@@ -41,19 +42,21 @@ function currentStep({ task, files, working, failure }: ImportSession): number {
 }
 
 function statusBadgeOf({ task, working, failure }: Pick<ImportSession, "task" | "working" | "failure">) {
-  if (working) return <span className="badge caution">At work</span>;
-  if (failure) return <span className="badge caution">Stopped</span>;
-  if (task === "run") return <span className="badge good">Imported</span>;
-  return <span className="badge">{task === "undo" ? "Undone" : "Not imported yet"}</span>;
+  if (working) return <span className="badge caution">{t("At work")}</span>;
+  if (failure) return <span className="badge caution">{t("Stopped")}</span>;
+  if (task === "run") return <span className="badge good">{t("Imported")}</span>;
+  return <span className="badge">{task === "undo" ? t("Undone") : t("Not imported yet")}</span>;
 }
 
 function RecentImports() {
   const imports = useApiQuery(importsApi.list, {}).data?.imports.filter(({ files }) => files > 0) ?? [];
   const discard = useApiMutation(importsApi.discard);
   if (imports.length === 0) return null;
-  const intro = `Uploads are kept for ${importLimits.keptDays} days. Discarding one leaves what it imported in the catalogue.`;
+  const intro = t("Uploads are kept for {keptDays} days. Discarding one leaves what it imported in the catalogue.", {
+    keptDays: importLimits.keptDays,
+  });
   return (
-    <Section title="Your recent imports" intro={intro}>
+    <Section title={t("Your recent imports")} intro={intro}>
       <table className="listing">
         <tbody>
           {imports.map((each) => (
@@ -61,18 +64,19 @@ function RecentImports() {
               <th scope="row">
                 <Link to={importUrl(each.id)}>{each.name}</Link>
                 <p className="muted">
-                  {pluralise(each.files, "file")} · {formatBytes(each.bytes)} · {formatDay(each.touchedAt.slice(0, 10))}
+                  {t("{files, plural, one {# file} other {# files}}", { files: each.files })} ·{" "}
+                  {formatBytes(each.bytes)} · {formatDay(each.touchedAt.slice(0, 10))}
                 </p>
               </th>
               <td>{statusBadgeOf(each)}</td>
               <td>
                 <Button
                   tone="quiet"
-                  aria-label={`Discard ${each.name}`}
+                  aria-label={t("Discard {name}", { name: each.name })}
                   isDisabled={each.working}
                   onPress={() => discard.mutate({ id: each.id })}
                 >
-                  Discard
+                  {t("Discard")}
                 </Button>
               </td>
             </tr>
@@ -86,14 +90,18 @@ function RecentImports() {
 
 const FirstDropZone = ({ onFiles }: { onFiles(files: DroppedFile[]): void }) => (
   <DropZone large onFiles={onFiles}>
-    <h2>Drop a spreadsheet and its scans here</h2>
+    <h2>{t("Drop a spreadsheet and its scans here")}</h2>
     <p>
-      Or a folder of scans alone, to describe them later. Excel, ODS, CSV, JSON and XML exports are read, as are MARC,
-      EAD, LIDO, MODS, Dublin Core, IIIF and SKOS. Nothing enters the catalogue until you have seen what would happen.
+      {t(
+        "Or a folder of scans alone, to describe them later. Excel, ODS, CSV, JSON and XML exports are read, as are MARC, EAD, LIDO, MODS, Dublin Core, IIIF and SKOS. Nothing enters the catalogue until you have seen what would happen.",
+      )}
     </p>
     <p className="muted">
-      Up to {pluralise(importLimits.files, "file")} of {formatBytes(importLimits.fileBytes)} each, and{" "}
-      {formatBytes(importLimits.bytes)} in all.
+      {t("Up to {files, plural, one {# file} other {# files}} of {size} each, and {size2} in all.", {
+        files: importLimits.files,
+        size: formatBytes(importLimits.fileBytes),
+        size2: formatBytes(importLimits.bytes),
+      })}
     </p>
   </DropZone>
 );
@@ -157,17 +165,21 @@ export function ImportScreen() {
   const onFiles: AddFiles = (files, options) => void add(files, options?.checksAgain ?? false).catch(showFailure);
   const allImportsLink = (
     <Link className="button quiet" to="/import">
-      All imports
+      {t("All imports")}
     </Link>
   );
   return (
-    <Page title="Import" actions={id && allImportsLink}>
+    <Page title={t("Import")} actions={id && allImportsLink}>
       {id ? (
         <Wizard key={id} id={id} uploads={uploads} onFiles={onFiles} />
       ) : (
         <>
           <ExchangeTabs />
-          {collection && <Notice>What you drop here goes into the collection “{labelFor(collection)}”.</Notice>}
+          {collection && (
+            <Notice>
+              {t("What you drop here goes into the collection “{label}”.", { label: labelFor(collection) })}
+            </Notice>
+          )}
           <FirstDropZone onFiles={onFiles} />
           <RecentImports />
         </>

@@ -2,8 +2,8 @@ import { z } from "zod";
 import type { ImportOutcome, OutcomeProblemGroup } from "../../../src/api/imports.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import { problemText } from "../../api/problems.ts";
-import { pluralise } from "../../design/format.ts";
 import { Notice } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 
 /** Warnings that only say what happened, and leave nothing to mend. */
 export const isNote = ({ code }: OutcomeProblemGroup) =>
@@ -33,7 +33,7 @@ export function Note({ group }: { group: OutcomeProblemGroup }) {
       <p>{[...texts].join(" ")}</p>
       {fields.length > 0 && (
         <details>
-          <summary>Show the {pluralise(fields.length, "field")}</summary>
+          <summary>{t("Show the {count, plural, one {# field} other {# fields}}", { count: fields.length })}</summary>
           <p className="muted">{fields.join(" · ")}</p>
         </details>
       )}
@@ -44,8 +44,17 @@ export function Note({ group }: { group: OutcomeProblemGroup }) {
 export function HeldRows({ outcome: { heldByFile = [] } }: { outcome: ImportOutcome }) {
   if (heldByFile.length === 0) return null;
   const lines = heldByFile.map(({ column, rows, firstRow, example }) => {
-    const cell = example ? `“${example}”` : "an empty cell";
-    return `“${column}” holds back ${pluralise(rows, "row")} (${cell} in row ${firstRow}).`;
+    const cell = example ? `“${example}”` : t("an empty cell");
+    return t("“{column}” holds back {rows, plural, one {# row} other {# rows}} ({cell} in row {firstRow}).", {
+      column,
+      rows,
+      cell,
+      firstRow,
+    });
   });
-  return <Notice tone="caution">{lines.join(" ")} Such rows stay drafts when the others are approved.</Notice>;
+  return (
+    <Notice tone="caution">
+      {t("{lines} Such rows stay drafts when the others are approved.", { lines: lines.join(" ") })}
+    </Notice>
+  );
 }

@@ -1,6 +1,7 @@
 import type { ImportOutcome } from "../../../src/api/imports.ts";
-import { formatNumber, pluralise } from "../../design/format.ts";
+import { formatNumber } from "../../design/format.ts";
 import { Notice } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 import { EmbeddedTexts } from "./embedded-texts.tsx";
 import { HeldRows, isNote, Note } from "./notes.tsx";
 import { groupsOf, ProblemGroups } from "./problem-groups.tsx";
@@ -19,11 +20,11 @@ interface Props {
 export function OutcomeView({ outcome, isDryRun, isUpload, remedies }: Props) {
   const { created, updated, unchanged, skipped, withdrawn = 0, scans, embedded = [] } = outcome;
   const figures = {
-    New: created,
-    Updated: updated,
-    Unchanged: unchanged,
-    Skipped: skipped,
-    "Scans attached": scans.attached,
+    [t("New")]: created,
+    [t("Updated")]: updated,
+    [t("Unchanged")]: unchanged,
+    [t("Skipped")]: skipped,
+    [t("Scans attached")]: scans.attached,
   };
   return (
     <>
@@ -37,8 +38,10 @@ export function OutcomeView({ outcome, isDryRun, isUpload, remedies }: Props) {
       </dl>
       {withdrawn > 0 && (
         <Notice tone="caution">
-          The import {isDryRun ? "will withdraw" : "withdrew"} {pluralise(withdrawn, "record")} that the file now holds
-          back.
+          {t(
+            "The import {isDryRun, select, true {will withdraw} other {withdrew}} {withdrawn, plural, one {# record} other {# records}} that the file now holds back.",
+            { isDryRun, withdrawn },
+          )}
         </Notice>
       )}
       <HeldRows outcome={outcome} />
@@ -50,7 +53,7 @@ export function OutcomeView({ outcome, isDryRun, isUpload, remedies }: Props) {
       {groupsOf(outcome).length > 0 ? (
         <ProblemGroups outcome={outcome} remedies={remedies} />
       ) : (
-        <Notice tone="good">No problems were found.</Notice>
+        <Notice tone="good">{t("No problems were found.")}</Notice>
       )}
     </>
   );

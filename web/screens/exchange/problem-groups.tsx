@@ -1,7 +1,8 @@
 import type { ImportOutcome, OutcomeProblemGroup } from "../../../src/api/imports.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import { problemText } from "../../api/problems.ts";
-import { formatNumber, pluralise } from "../../design/format.ts";
+import { formatNumber } from "../../design/format.ts";
+import { t } from "../../language/words.ts";
 import { isNote } from "./notes.tsx";
 import { type Remedies, Remedy } from "./remedies.tsx";
 import { ShowMore } from "./show-more.tsx";
@@ -37,7 +38,7 @@ function Examples({ group, hasSources }: { group: OutcomeProblemGroup; hasSource
     <ShowMore total={entries.length + unsentCount} initial={3}>
       {entries.map(({ source, row, rows, field, severity: _severity, ...found }, index) => {
         const showsSource = hasSources || !(row || field);
-        const rowNumbers = `${rows.length > 1 ? "Rows" : "Row"} ${rows.join(", ")}`;
+        const rowNumbers = `${rows.length > 1 ? t("Rows") : t("Row")} ${rows.join(", ")}`;
         const where = [showsSource && source, row ? rowNumbers : field].filter(Boolean).join(" · ");
         return (
           <li key={index}>
@@ -51,7 +52,7 @@ function Examples({ group, hasSources }: { group: OutcomeProblemGroup; hasSource
 
 function headingOf({ title, field, severity }: OutcomeProblemGroup): string {
   if (title) return field ? `${title} · ${field}` : title;
-  return field ?? (severity === "error" ? "Not imported" : "Worth a look");
+  return field ?? (severity === "error" ? t("Not imported") : t("Worth a look"));
 }
 
 export function ProblemGroups({ outcome, remedies }: { outcome: ImportOutcome; remedies?: Remedies }) {
@@ -62,10 +63,14 @@ export function ProblemGroups({ outcome, remedies }: { outcome: ImportOutcome; r
     <section className="wizard-part problems">
       <header>
         <h3>
-          {pluralise(total, "problem")}
-          {total > 1 && ` of ${pluralise(groups.length, "kind")}`}
+          {t("{total, plural, one {# problem} other {# problems of {kinds, plural, one {# kind} other {# kinds}}}}", {
+            total,
+            kinds: groups.length,
+          })}
         </h3>
-        <p className="muted">The worst come first. An error keeps something out. With a warning the rest goes in.</p>
+        <p className="muted">
+          {t("The worst come first. An error keeps something out. With a warning the rest goes in.")}
+        </p>
       </header>
       {groups.map((group) => (
         <div key={[group.severity, group.code, group.cause, group.field].join()} className="problem-group">

@@ -1,3 +1,4 @@
+import { t } from "../../language/words.ts";
 import "./row-preview.css";
 import { useEffect, useState } from "react";
 import { importsApi, type RowPreview } from "../../../src/api/imports.ts";
@@ -5,7 +6,6 @@ import { apiUrl } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { problemText } from "../../api/problems.ts";
 import { Button } from "../../design/button.tsx";
-import { formatNumber } from "../../design/format.ts";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import type { ImportChoicesProps } from "./choices-props.ts";
 import { EmbeddedFieldChoices } from "./embedded-texts.tsx";
@@ -23,11 +23,11 @@ function useSettled<Value>(value: Value): Value {
 }
 
 function Remarks({ preview: { state, heldBy, problems } }: { preview: RowPreview }) {
-  const cells = heldBy.map(({ column, value }) => (column ? `${column}: ${value || "empty"}` : "the file says so"));
+  const cells = heldBy.map(({ column, value }) => (column ? `${column}: ${value || "empty"}` : t("the file says so")));
   const remarks = [
-    state === "hidden" && "The public would not see this record: a restriction hides it.",
-    state === "skipped" && "No record is made of this.",
-    cells.length > 0 && `It stays a draft until someone approves it (${cells.join("; ")}).`,
+    state === "hidden" && t("The public would not see this record: a restriction hides it."),
+    state === "skipped" && t("No record is made of this."),
+    cells.length > 0 && t("It stays a draft until someone approves it ({cells}).", { cells: cells.join("; ") }),
     ...problems.map(({ field, ...found }) => [field, problemText(found)].filter(Boolean).join(": ")),
   ].filter(Boolean);
   if (remarks.length === 0) return null;
@@ -39,7 +39,11 @@ function PublicRecord({ id, preview: { picture, html } }: { id: string; preview:
   return (
     <article className="public-record">
       {picture && (
-        <img key={picture} src={apiUrl(importsApi.thumbnail, { id, name: picture })} alt={`The scan ${picture}`} />
+        <img
+          key={picture}
+          src={apiUrl(importsApi.thumbnail, { id, name: picture })}
+          alt={t("The scan {picture}", { picture })}
+        />
       )}
       {/* The public site's own markup, which React has escaped on the server. */}
       <div className="public-words" dangerouslySetInnerHTML={{ __html: html }} />
@@ -56,22 +60,26 @@ export function RowPreviewPanel({ id, total, choices, change }: ImportChoicesPro
   return (
     <section className="row-preview" aria-labelledby="row-preview-heading" aria-busy={query.isFetching}>
       <header>
-        <h2 id="row-preview-heading">What the public will see</h2>
+        <h2 id="row-preview-heading">{t("What the public will see")}</h2>
         <div className="row">
           <Button
             tone="quiet"
             icon="left"
-            aria-label="Previous record"
+            aria-label={t("Previous record")}
             isDisabled={shownPosition === 0}
             onPress={() => setPosition(shownPosition - 1)}
           />
-          <span className="muted" role="status" title={preview?.row ? `Row ${preview.row} of the file` : undefined}>
-            {formatNumber(shownPosition + 1)} of {formatNumber(total)}
+          <span
+            className="muted"
+            role="status"
+            title={preview?.row ? t("Row {row} of the file", { row: preview.row }) : undefined}
+          >
+            {t("{number, number} of {total, number}", { number: shownPosition + 1, total })}
           </span>
           <Button
             tone="quiet"
             icon="right"
-            aria-label="Next record"
+            aria-label={t("Next record")}
             isDisabled={!preview?.hasNext}
             onPress={() => setPosition(shownPosition + 1)}
           />
@@ -80,7 +88,7 @@ export function RowPreviewPanel({ id, total, choices, change }: ImportChoicesPro
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <div className="row-preview-body" tabIndex={0}>
         <ErrorNotice error={query.error} />
-        {!preview && !query.error && <p className="empty muted">Making the first record…</p>}
+        {!preview && !query.error && <p className="empty muted">{t("Making the first record…")}</p>}
         {preview && preview.embedded.length > 0 && (
           <EmbeddedFieldChoices texts={preview.embedded} choices={choices} change={change} />
         )}

@@ -6,8 +6,8 @@ import { failureText } from "../../api/problems.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { formatNumber } from "../../design/format.ts";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
+import { t } from "../../language/words.ts";
 import type { DroppedFile } from "../../uploads/drop-zone.tsx";
 import { ProgressBar } from "../../uploads/progress.tsx";
 import { UnlocatedPlacesNotice } from "../places/unlocated-notice.tsx";
@@ -17,27 +17,30 @@ import { groupsOf } from "./problem-groups.tsx";
 import { useChoices } from "./use-choices.ts";
 
 const headings = {
-  check: { doing: "Checking", done: "What this import would do", failed: "This cannot be imported" },
-  run: { doing: "Importing", done: "Imported", failed: "The import stopped" },
-  undo: { doing: "Undoing", done: "Undone", failed: "The import was not undone" },
+  check: { doing: t("Checking"), done: t("What this import would do"), failed: t("This cannot be imported") },
+  run: { doing: t("Importing"), done: t("Imported"), failed: t("The import stopped") },
+  undo: { doing: t("Undoing"), done: t("Undone"), failed: t("The import was not undone") },
 };
 
 function summaryOf({ task, choices, outcome, batch, failure }: ImportSession): string | undefined {
   if (failure)
     return task === "run" && batch
-      ? "The rows before this were imported. Undo them, or mend the cause and import again."
+      ? t("The rows before this were imported. Undo them, or mend the cause and import again.")
       : undefined;
-  if (task === "undo") return "The new records are in the bin, and those that were changed are as they were.";
+  if (task === "undo") return t("The new records are in the bin, and those that were changed are as they were.");
   if (!outcome) return undefined;
-  if (outcome.created + outcome.updated === 0) return "There is nothing to add or to change.";
+  if (outcome.created + outcome.updated === 0) return t("There is nothing to add or to change.");
   const isDryRun = task === "check";
   const mayHoldRows = groupsOf(outcome).length > 0 || outcome.heldByFile !== undefined;
-  const exception = mayHoldRows ? ", unless something below holds them back" : "";
-  const approvedText = `${isDryRun ? "will be" : "are"} approved, and so public${exception}`;
-  const draftText = isDryRun ? "will be drafts" : "are drafts until they are approved under Review";
+  const exception = mayHoldRows ? t(", unless something below holds them back") : "";
+  const approvedText = t("{isDryRun, select, true {will be} other {are}} approved, and so public{exception}", {
+    isDryRun,
+    exception,
+  });
+  const draftText = isDryRun ? t("will be drafts") : t("are drafts until they are approved under Review");
   const aboutNew = outcome.created > 0 ? `New records ${choices.approve ? approvedText : draftText}.` : "";
-  const aboutUpdated = outcome.updated > 0 ? "Changes to public records show at once." : "";
-  return [isDryRun ? "Nothing has been written yet." : "", aboutNew, aboutUpdated].join(" ");
+  const aboutUpdated = outcome.updated > 0 ? t("Changes to public records show at once.") : "";
+  return [isDryRun ? t("Nothing has been written yet.") : "", aboutNew, aboutUpdated].join(" ");
 }
 
 function NextSteps({ session: { outcome, choices } }: { session: ImportSession }) {
@@ -47,16 +50,16 @@ function NextSteps({ session: { outcome, choices } }: { session: ImportSession }
     <div className="row">
       {isEditor && hasDrafts && (
         <Link className="button" to="/review">
-          Review and publish
+          {t("Review and publish")}
         </Link>
       )}
       {choices.approve && outcome?.collection && (
         <a className="button" href={`${basePath}/records/${outcome.collection.id}`}>
-          See the public page
+          {t("See the public page")}
         </a>
       )}
       <Link className="button primary" to={outcome?.collection ? `/?in=${outcome.collection.id}` : "/"}>
-        See the records
+        {t("See the records")}
       </Link>
     </div>
   );
@@ -108,9 +111,11 @@ export function TaskView({ session, task, onFiles }: Props) {
       </div>
       {working && (
         <ProgressBar
-          label="You can leave this page and come back."
+          label={t("You can leave this page and come back.")}
           detail={
-            progress?.done ? `${formatNumber(progress.done)} of ${formatNumber(progress.total)}` : progress?.stage
+            progress?.done
+              ? t("{done, number} of {total, number}", { done: progress.done, total: progress.total })
+              : progress?.stage
           }
           done={progress?.done}
           total={progress?.done ? progress.total : undefined}
@@ -129,17 +134,17 @@ export function TaskView({ session, task, onFiles }: Props) {
         <div className="wizard-bar">
           {(!batch || (failure && task === "run")) && (
             <Button icon="left" onPress={() => choose.mutate({ id, choices })}>
-              Back to the choices
+              {t("Back to the choices")}
             </Button>
           )}
-          {batch && task === "run" && startButton("undo", "Undo this import")}
-          {batch && task === "undo" && startButton("undo", "Undo the rest, and keep later work", undefined, true)}
+          {batch && task === "run" && startButton("undo", t("Undo this import"))}
+          {batch && task === "undo" && startButton("undo", t("Undo the rest, and keep later work"), undefined, true)}
           {isMended && (
             <Button tone="primary" isPending={save.isPending} onPress={checkAgain}>
-              Check again with these changes
+              {t("Check again with these changes")}
             </Button>
           )}
-          {task === "check" && !failure && !isMended && startButton("run", "Import", "primary")}
+          {task === "check" && !failure && !isMended && startButton("run", t("Import"), "primary")}
           {task === "run" && !failure && <NextSteps session={session} />}
         </div>
       )}

@@ -6,13 +6,14 @@ import { apiQuery, useApiMutation } from "../../api/hooks.ts";
 import { failureText } from "../../api/problems.ts";
 import { saveFile } from "../../api/save-file.ts";
 import { Button } from "../../design/button.tsx";
-import { formatBytes, formatDay, formatNumber, pluralise } from "../../design/format.ts";
+import { formatBytes, formatDay } from "../../design/format.ts";
 import { Checkbox, Form, Select, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
+import { t } from "../../language/words.ts";
 import { ProgressBar } from "../../uploads/progress.tsx";
 
-const languageNames = { en: "English", nl: "Dutch", de: "German", fr: "French", es: "Spanish" };
+const languageNames = { en: t("English"), nl: t("Dutch"), de: t("German"), fr: t("French"), es: t("Spanish") };
 
 function toRequest(address: string, language: string, hasAllLanguages: boolean): StaticSiteRequest {
   const baseUrl = address === "" || /^[a-z]+:\/\//i.test(address) ? address : `https://${address}`;
@@ -27,14 +28,14 @@ function Choices({ run }: { run: StaticSiteRun | null }) {
   return (
     <Form onSubmit={(text) => start.mutate(toRequest(text("address").trim(), text("language"), hasAllLanguages))}>
       <TextInput
-        label="Where the site will be (optional)"
-        help="Such as www.example.org/photos. For search engines and citations."
+        label={t("Where the site will be (optional)")}
+        help={t("Such as www.example.org/photos. For search engines and citations.")}
         name="address"
         inputMode="url"
         defaultValue={baseUrl}
       />
-      <Select label="Language" name="language" defaultValue={languages.find((code) => code !== "all")}>
-        <option value="">That of your descriptions</option>
+      <Select label={t("Language")} name="language" defaultValue={languages.find((code) => code !== "all")}>
+        <option value="">{t("That of your descriptions")}</option>
         {Object.entries(languageNames).map(([code, name]) => (
           <option key={code} value={code}>
             {name}
@@ -42,14 +43,14 @@ function Choices({ run }: { run: StaticSiteRun | null }) {
         ))}
       </Select>
       <Checkbox
-        label="Offer the other four languages too, with five times as many pages"
+        label={t("Offer the other four languages too, with five times as many pages")}
         checked={hasAllLanguages}
         onChange={setHasAllLanguages}
       />
       <ErrorNotice error={start.error} />
       <div>
         <Button type="submit" tone={run?.outcome ? undefined : "primary"} isDisabled={run?.working || start.isPending}>
-          {run?.outcome ? "Make a new ZIP" : "Make the ZIP"}
+          {run?.outcome ? t("Make a new ZIP") : t("Make the ZIP")}
         </Button>
       </div>
     </Form>
@@ -61,26 +62,31 @@ function Run({ run }: { run: StaticSiteRun }) {
   const discard = useApiMutation(staticSiteApi.discard);
   return (
     <Section
-      title={working ? "Making the ZIP…" : `The ZIP of ${formatDay(startedAt.slice(0, 10))}`}
-      intro={working ? "You can leave this page and come back." : undefined}
+      title={working ? t("Making the ZIP…") : t("The ZIP of {day}", { day: formatDay(startedAt.slice(0, 10)) })}
+      intro={working ? t("You can leave this page and come back.") : undefined}
     >
       {working && (
         <ProgressBar
-          label={progress?.stage ?? "Starting"}
-          detail={progress ? `${formatNumber(progress.done)} of ${formatNumber(progress.total)}` : undefined}
+          label={progress?.stage ?? t("Starting")}
+          detail={
+            progress
+              ? t("{done, number} of {total, number}", { done: progress.done, total: progress.total })
+              : undefined
+          }
           done={progress?.done}
           total={progress?.total}
         />
       )}
       {failure && <Notice tone="bad">{failureText(run)}</Notice>}
       {outcome && isOutdated && (
-        <Notice tone="bad">The catalogue has changed since. This ZIP may hold what has been withdrawn.</Notice>
+        <Notice tone="bad">{t("The catalogue has changed since. This ZIP may hold what has been withdrawn.")}</Notice>
       )}
       {outcome && (
         <p role="status">
-          {pluralise(outcome.records, "record")} in {pluralise(outcome.files, "file")}, {formatBytes(outcome.bytes)}.
-          Unpack it into a folder of its own on your web host. To update the site, replace that whole folder, so that
-          nothing withdrawn stays there.
+          {t(
+            "{records, plural, one {# record} other {# records}} in {files, plural, one {# file} other {# files}}, {size}. Unpack it into a folder of its own on your web host. To update the site, replace that whole folder, so that nothing withdrawn stays there.",
+            { records: outcome.records, files: outcome.files, size: formatBytes(outcome.bytes) },
+          )}
         </p>
       )}
       {outcome?.warnings.map((warning) => (
@@ -89,11 +95,11 @@ function Run({ run }: { run: StaticSiteRun }) {
       <div className="row">
         {outcome && (
           <Button tone="primary" onPress={() => saveFile(apiUrl(staticSiteApi.download, {}))}>
-            Download the ZIP
+            {t("Download the ZIP")}
           </Button>
         )}
         <Button tone="quiet" onPress={() => discard.mutate({})}>
-          {working ? "Stop" : "Delete"}
+          {working ? t("Stop") : t("Delete")}
         </Button>
       </div>
     </Section>
@@ -108,15 +114,17 @@ export function StaticSiteScreen() {
   const run = latest.data?.run;
   return (
     <Page
-      title="The site as plain files"
-      intro="All that is public, with search, zoom, the map and stories, for any web host. Requests and suggestions reach you by e-mail."
+      title={t("The site as plain files")}
+      intro={t(
+        "All that is public, with search, zoom, the map and stories, for any web host. Requests and suggestions reach you by e-mail.",
+      )}
     >
       {run === undefined ? (
         <QueryStatus for={latest} />
       ) : (
         <>
           {run && <Run run={run} />}
-          <Section title={run ? "Make it again" : "Make it"}>
+          <Section title={run ? t("Make it again") : t("Make it")}>
             <Choices run={run} />
           </Section>
         </>

@@ -5,12 +5,12 @@ import type { View } from "../../../../src/model/gate/view.ts";
 import { entryIn, parallelLanguagesOf, withTextIn, writtenLanguageOf } from "../../../../src/model/parallel-texts.ts";
 import type { ProfiledField } from "../../../../src/standards/card/layout.ts";
 import { labelInLanguage, useParallelLanguages } from "../../../form/parallel-languages.tsx";
-import { term } from "../../../language/words.ts";
+import { t, term } from "../../../language/words.ts";
 import { CardLine, labelPropsOf } from "./card-line.tsx";
 import { CardTextInput } from "./text-input.tsx";
 import type { CardState } from "./use-card.ts";
 
-const lists = { title: "otherTitles", description: "otherDescriptions" } as const;
+const lists = { title: t("otherTitles"), description: "otherDescriptions" } as const;
 
 interface LineProps {
   original: ProfiledField;

@@ -3,6 +3,7 @@ import { searchApi } from "../../../../src/api/search.ts";
 import type { ProfiledField } from "../../../../src/standards/card/layout.ts";
 import { useApiQuery } from "../../../api/hooks.ts";
 import { SuggestingInput } from "../../../form/fields/suggesting-input.tsx";
+import { term } from "../../../language/words.ts";
 import { choicesFor, hasChoices } from "./choices.ts";
 
 /** About as many characters as a line of the card shows. */
@@ -37,7 +38,8 @@ export function CardTextInput({ field, text, placeholder, labelProps, onText, on
   const [needsLines] = useState(text.includes("\n") || text.length > LINE_LENGTH);
   // A save trims the text, which must not take away the space after a word while the user types on.
   const [typed, setTyped] = useState<string>();
-  const shown = typed?.trim() === text ? typed : text;
+  const translated = hasChoices(field) && !field.element.repeats ? term(text) : text;
+  const shown = typed?.trim() === text ? typed : translated;
   const usedValues = useUsedValues(field, text, typed !== undefined);
   function handleText(next: string) {
     setTyped(next);
