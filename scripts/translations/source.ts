@@ -18,7 +18,7 @@ const VALUES =
   /^(black and white|upside down|geographical location|(other|reference) code|(scan )?not (approved|described|public)|no \{\})$/;
 /** The same in every language. */
 const NAMES =
-  /^(Fototeca|Europeana|[\d.]+rem .*|Letter|STARTTLS|\w+\.example\.org|Arrow[A-Z]\w+|Page(Up|Down)|Home|End|Enter|Escape|Tab|Backspace|[KMG]B|F\d)$/;
+  /^(Fototeca|Europeana|https:\/\/|[\d.]+rem .*|Letter|STARTTLS|\w+\.example\.org|Arrow[A-Z]\w+|Page(Up|Down)|Home|End|Enter|Escape|Tab|Backspace|[KMG]B|F\d)$/;
 
 export function* walk(node, ancestors = []) {
   yield [node, ancestors];

@@ -6,13 +6,6 @@ import { t, term } from "../language/words.ts";
 
 export const formatNumber = (count: number) => count.toLocaleString(locale);
 
-const pluralOf = (noun: string) => `${noun.replace(/(?<=[^aeiou])y$/, "ie")}s`;
-
-export const pluralise = (count: number, noun: string) =>
-  `${formatNumber(count)} ${count === 1 ? noun : pluralOf(noun)}`;
-
-export { nounFor } from "./kind-words.ts";
-
 export const formatList = (entries: readonly string[], type: Intl.ListFormatType = "conjunction") =>
   new Intl.ListFormat(locale, { type }).format(entries);
 

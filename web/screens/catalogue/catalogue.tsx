@@ -1,3 +1,4 @@
+import { countOf, newTitleFor, nounFor, pluralNounFor } from "../../design/kind-words.ts";
 import "./catalogue.css";
 import "./results.css";
 import { useState } from "react";
@@ -9,7 +10,7 @@ import { useApiQuery } from "../../api/hooks.ts";
 import { Link } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
-import { labelFor, nounFor, pluralise } from "../../design/format.ts";
+import { labelFor } from "../../design/format.ts";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { useTitle } from "../../design/page.tsx";
 import { VisibilityBadge } from "../../design/visibility-badge.tsx";
@@ -39,22 +40,25 @@ export function EmptyCatalogue({ kind }: { kind: Kind }) {
   const action = mayAdd && (
     <div className="row">
       <Link className="button" to={urlInSearch(`/new/${kindToAdd}`)}>
-        New {nounFor(kindToAdd)}
+        {newTitleFor(kindToAdd)}
       </Link>
       {can("cataloguer") && isDescribedKind(kind) && (
         <Link className="button" to={query.within ? `/import?in=${query.within}` : "/import"}>
-          Bring in a spreadsheet or scans
+          {t("Bring in a spreadsheet or scans")}
         </Link>
       )}
     </div>
   );
   return needsCollection ? (
-    <EmptyState title="Begin with a collection" action={action}>
-      Every picture belongs to one: a photographer's archive, a gift, or simply all that you hold.
+    <EmptyState title={t("Begin with a collection")} action={action}>
+      {t("Every picture belongs to one: a photographer's archive, a gift, or simply all that you hold.")}
     </EmptyState>
   ) : (
-    <EmptyState title={`No ${nounFor(kind)}s here yet`} action={action}>
-      What you add stays a draft until it is approved.
+    <EmptyState
+      title={t("No {nouns} here yet", { nouns: kind === "grouping" ? t("folders") : pluralNounFor(kind) })}
+      action={action}
+    >
+      {t("What you add stays a draft until it is approved.")}
     </EmptyState>
   );
 }
@@ -71,14 +75,14 @@ export function CatalogueScreen() {
     { id: query.within ?? "" },
     { enabled: query.within !== undefined && can("cataloguer") },
   ).data?.view;
-  const noun = nounFor(query.kind);
-  const title = scope ? labelFor(scope) : `${can("cataloguer") ? "All" : "Your"} ${noun}s`;
+
+  const title = scope ? labelFor(scope) : `${can("cataloguer") ? t("All") : t("Your")} ${noun}s`;
   useTitle(title);
   const isTable = query.kind !== "item" || parameters.get("view") === "table";
   const isFiltered = Object.keys(clearedFilters(parameters)).some((name) => parameters.has(name));
   const clearButton = (
     <Button tone="link" onPress={() => change(clearedFilters(parameters))}>
-      Clear search and filters
+      {t("Clear search and filters")}
     </Button>
   );
   const listProps = { hits, selectionState, recordUrl: (hit: StaffView) => urlInSearch(`/records/${hit.id}`) };
@@ -88,7 +92,7 @@ export function CatalogueScreen() {
     if (hits.total > 0) return <List key={JSON.stringify(query)} {...listProps} />;
     if (!isFiltered) return <EmptyCatalogue kind={query.kind} />;
     return (
-      <EmptyState title="Nothing found" action={clearButton}>
+      <EmptyState title={t("Nothing found")} action={clearButton}>
         {query.text
           ? t("Try fewer words, or end a word with * to find all that begin so.")
           : t("No record matches these filters.")}
@@ -113,14 +117,21 @@ export function CatalogueScreen() {
         <div>
           <h1>{title}</h1>
           <p className="row muted">
-            <span role="status">{hits.firstPage.data && pluralise(hits.total, noun)}</span>
+            <span role="status">{hits.firstPage.data && countOf(query.kind, hits.total)}</span>
             {scope && <VisibilityBadge view={scope} />}
-            {scope && <Link to={urlInSearch(`/records/${scope.id}`)}>Describe this {nounFor(scope.kind)}</Link>}
-            {scope?.kind === "collection" && <Link to={`/import?in=${scope.id}`}>Import into it</Link>}
+            {scope && (
+              <Link to={urlInSearch(`/records/${scope.id}`)}>
+                {t("Describe this {kind, select, collection {collection} grouping {folder} other {{noun}}}", {
+                  kind: scope.kind,
+                  noun: nounFor(scope.kind),
+                })}
+              </Link>
+            )}
+            {scope?.kind === "collection" && <Link to={`/import?in=${scope.id}`}>{t("Import into it")}</Link>}
             {isFiltered && hits.total > 0 && clearButton}
             {hits.isOrderFixed && (
               <Button tone="link" onPress={hits.releaseOrder}>
-                Sort and filter again
+                {t("Sort and filter again")}
               </Button>
             )}
           </p>
@@ -128,7 +139,7 @@ export function CatalogueScreen() {
         <span className="sidebar-toggle">
           <Button
             icon="filter"
-            aria-label="Collections and filters"
+            aria-label={t("Collections and filters")}
             aria-expanded={showsSidebar}
             onPress={() => setShowsSidebar(!showsSidebar)}
           />
@@ -137,16 +148,16 @@ export function CatalogueScreen() {
         <AdjustedSearch isEmpty={hits.firstPage.data?.total === 0} />
       </header>
       <Toolbar isTable={isTable} />
-      <section className="sidebar" aria-label="Collections and filters">
+      <section className="sidebar" aria-label={t("Collections and filters")}>
         <div>
-          <h2 className="label">Collections</h2>
+          <h2 className="label">{t("Collections")}</h2>
           <button
             type="button"
             className="branch everything"
             aria-current={query.within === undefined}
             onClick={() => chooseScope(null)}
           >
-            Everything
+            {t("Everything")}
           </button>
           <HierarchyTree
             current={query.within}

@@ -32,13 +32,15 @@ function summaryOf({ task, choices, outcome, batch, failure }: ImportSession): s
   if (outcome.created + outcome.updated === 0) return t("There is nothing to add or to change.");
   const isDryRun = task === "check";
   const mayHoldRows = groupsOf(outcome).length > 0 || outcome.heldByFile !== undefined;
-  const exception = mayHoldRows ? t(", unless something below holds them back") : "";
-  const approvedText = t("{isDryRun, select, true {will be} other {are}} approved, and so public{exception}", {
-    isDryRun,
-    exception,
-  });
-  const draftText = isDryRun ? t("will be drafts") : t("are drafts until they are approved under Review");
-  const aboutNew = outcome.created > 0 ? `New records ${choices.approve ? approvedText : draftText}.` : "";
+  const approvedText = t(
+    "New records {isDryRun, select, true {will be} other {are}} approved, and so public{isDoubtful, select, true {, unless something below holds them back} other {}}.",
+    { isDryRun, isDoubtful: mayHoldRows },
+  );
+  const draftText = isDryRun
+    ? t("New records will be drafts.")
+    : t("New records are drafts until they are approved under Review.");
+  const newText = choices.approve ? approvedText : draftText;
+  const aboutNew = outcome.created > 0 ? newText : "";
   const aboutUpdated = outcome.updated > 0 ? t("Changes to public records show at once.") : "";
   return [isDryRun ? t("Nothing has been written yet.") : "", aboutNew, aboutUpdated].join(" ");
 }

@@ -1,4 +1,4 @@
-import { t } from "../../language/words.ts";
+import { rich, t } from "../../language/words.ts";
 import "./site.css";
 import { useEffect, useId, useState } from "react";
 import { recordsApi } from "../../../src/api/records.ts";
@@ -28,7 +28,7 @@ function withFullAddress(settings: SiteSettings): SiteSettings {
 }
 
 export function SiteScreen() {
-  useTitle("Site");
+  useTitle(t("Site"));
   const id = useId();
   const institute = useApiQuery(recordsApi.get, { id: useSession().institute.id });
   const [changes, setChanges] = useState(keptChanges);
@@ -60,7 +60,7 @@ export function SiteScreen() {
     onChange: ({ target }: { target: { value: string } }) => change({ [name]: target.value }),
   });
   async function save() {
-    if (!(await runUndoable(callApi(siteApi.save, withFullAddress(changes)), () => "The site is updated."))) return;
+    if (!(await runUndoable(callApi(siteApi.save, withFullAddress(changes)), () => t("The site is updated.")))) return;
     await refetchAll();
     setChanges((now) => (now === changes ? {} : now));
   }
@@ -70,9 +70,9 @@ export function SiteScreen() {
       <div className="site-settings">
         <Form onSubmit={save}>
           <h1>{runsSite ? t("Your public site") : t("Your page")}</h1>
-          <TextInput label="Name" required {...bind("name")} />
+          <TextInput label={t("Name")} required {...bind("name")} />
           <TextInput
-            label="Logo"
+            label={t("Logo")}
             type="file"
             accept="image/*"
             onChange={({ target }) => {
@@ -83,33 +83,33 @@ export function SiteScreen() {
           {values.logoImage && (
             <div>
               <Button tone="link" onPress={() => change({ logoImage: "" })}>
-                Remove the logo
+                {t("Remove the logo")}
               </Button>
             </div>
           )}
           {runsSite && (
             <TextInput
-              label="Colour"
-              help="For links and buttons. It is darkened or lightened as far as legibility needs."
+              label={t("Colour")}
+              help={t("For links and buttons. It is darkened or lightened as far as legibility needs.")}
               type="color"
               {...bind("colour")}
               value={values.colour || USUAL_COLOUR}
             />
           )}
           <div className="labelled">
-            <label htmlFor={`${id}introduction`}>Introduction</label>
+            <label htmlFor={`${id}introduction`}>{t("Introduction")}</label>
             <textarea id={`${id}introduction`} className="input" {...bind("description")} />
           </div>
-          <h2>Contact details</h2>
-          <TextInput label="Street and number" {...bind("street")} />
-          <TextInput label="City" {...bind("city")} />
+          <h2>{t("Contact details")}</h2>
+          <TextInput label={t("Street and number")} {...bind("street")} />
+          <TextInput label={t("City")} {...bind("city")} />
           <div className="labelled">
-            <label htmlFor={`${id}hours`}>Opening hours</label>
+            <label htmlFor={`${id}hours`}>{t("Opening hours")}</label>
             <textarea id={`${id}hours`} className="input" {...bind("openingHours")} />
           </div>
-          <TextInput label="Telephone" type="tel" {...bind("telephone")} />
-          <TextInput label="E-mail" inputMode="email" {...bind("email")} />
-          <TextInput label="Website" inputMode="url" {...bind("website")} />
+          <TextInput label={t("Telephone")} type="tel" {...bind("telephone")} />
+          <TextInput label={t("E-mail")} inputMode="email" {...bind("email")} />
+          <TextInput label={t("Website")} inputMode="url" {...bind("website")} />
           <Checkbox
             label={t("Private collector")}
             checked={values.privateCollector === true}
@@ -136,29 +136,33 @@ export function SiteScreen() {
             </details>
           )}
           <p className="muted">
-            Featured collections, the map and more are among <Link to="/institute">all the institute's fields</Link>.
+            {rich("Featured collections, the map and more are among <link>all the institute's fields</link>.", {
+              link: <Link to="/institute" />,
+            })}
           </p>
-          <h2>No server of your own?</h2>
+          <h2>{t("No server of your own?")}</h2>
           <p className="muted">
-            <Link to="/site/files">Get the site as plain files</Link>, which any web host can serve.
+            {rich("<link>Get the site as plain files</link>, which any web host can serve.", {
+              link: <Link to="/site/files" />,
+            })}
           </p>
           <div className="row site-actions">
             <Button type="submit" tone="primary" isDisabled={!isChanged}>
-              Save
+              {t("Save")}
             </Button>
             {isChanged && (
               <Button tone="quiet" onPress={() => setChanges({})}>
-                Discard
+                {t("Discard")}
               </Button>
             )}
             <a className="push-right" href={`${basePath}/`}>
-              See the site
+              {t("See the site")}
             </a>
           </div>
         </Form>
       </div>
-      <section className="site-preview" aria-label="Preview">
-        <p className="label">{isChanged ? "Preview, not saved yet" : "As visitors see it"}</p>
+      <section className="site-preview" aria-label={t("Preview")}>
+        <p className="label">{isChanged ? t("Preview, not saved yet") : t("As visitors see it")}</p>
         <ErrorNotice error={preview.error} />
         {html && <PagePreview html={html} />}
       </section>

@@ -5,12 +5,13 @@ import type { View } from "../../../../src/model/gate/view.ts";
 import { entryIn, parallelLanguagesOf, withTextIn, writtenLanguageOf } from "../../../../src/model/parallel-texts.ts";
 import type { ProfiledField } from "../../../../src/standards/card/layout.ts";
 import { labelInLanguage, useParallelLanguages } from "../../../form/parallel-languages.tsx";
-import { t, term } from "../../../language/words.ts";
+import { term } from "../../../language/words.ts";
 import { CardLine, labelPropsOf } from "./card-line.tsx";
 import { CardTextInput } from "./text-input.tsx";
 import type { CardState } from "./use-card.ts";
 
-const lists = { title: t("otherTitles"), description: "otherDescriptions" } as const;
+// Not translated: names of elements.
+const lists = { title: "otherTitles", description: "otherDescriptions" } as const;
 
 interface LineProps {
   original: ProfiledField;
