@@ -38,7 +38,7 @@ export const declaredTerms = {
   ],
   help: [...[...elements, ...usualCardFields].map(({ help }) => help), ...textsIn(builtInProfiles, ["help", "notice"])],
   other: [
-    ...elements.flatMap(({ facet, code }) => [facet, code?.expected]),
+    ...elements.flatMap(({ facet, code }) => [facet?.includes(":") ? undefined : facet, code?.expected]),
     ...Object.entries(roleDescriptions).flat(),
     ...Object.keys(licencesByFamily),
     ...textsIn(licencesByFamily, ["name", "gist"]).filter((text) => !text.startsWith("CC")),

@@ -88,6 +88,8 @@ export const nounFor = (kind: Kind) => words[kind].noun;
 
 export const pluralNounFor = (kind: Kind) => words[kind].plural;
 
+export const shortPluralFor = (kind: Kind) => (kind === "grouping" ? t("folders") : pluralNounFor(kind));
+
 export const newTitleFor = (kind: Kind) => words[kind].newTitle;
 
 /** "3 scans". */

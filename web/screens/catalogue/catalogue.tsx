@@ -1,4 +1,4 @@
-import { countOf, newTitleFor, nounFor, pluralNounFor } from "../../design/kind-words.ts";
+import { countOf, newTitleFor, nounFor, shortPluralFor } from "../../design/kind-words.ts";
 import "./catalogue.css";
 import "./results.css";
 import { useState } from "react";
@@ -54,10 +54,7 @@ export function EmptyCatalogue({ kind }: { kind: Kind }) {
       {t("Every picture belongs to one: a photographer's archive, a gift, or simply all that you hold.")}
     </EmptyState>
   ) : (
-    <EmptyState
-      title={t("No {nouns} here yet", { nouns: kind === "grouping" ? t("folders") : pluralNounFor(kind) })}
-      action={action}
-    >
+    <EmptyState title={t("No {nouns} here yet", { nouns: shortPluralFor(kind) })} action={action}>
       {t("What you add stays a draft until it is approved.")}
     </EmptyState>
   );
@@ -76,7 +73,9 @@ export function CatalogueScreen() {
     { enabled: query.within !== undefined && can("cataloguer") },
   ).data?.view;
 
-  const title = scope ? labelFor(scope) : `${can("cataloguer") ? t("All") : t("Your")} ${noun}s`;
+  const nouns = shortPluralFor(query.kind);
+  const wholeTitle = can("cataloguer") ? t("All {nouns}", { nouns }) : t("Your {nouns}", { nouns });
+  const title = scope ? labelFor(scope) : wholeTitle;
   useTitle(title);
   const isTable = query.kind !== "item" || parameters.get("view") === "table";
   const isFiltered = Object.keys(clearedFilters(parameters)).some((name) => parameters.has(name));
