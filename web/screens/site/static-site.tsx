@@ -1,16 +1,19 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
+import { recordsApi } from "../../../src/api/records.ts";
 import { type StaticSiteRequest, type StaticSiteRun, staticSiteApi } from "../../../src/api/static-site.ts";
 import { apiUrl } from "../../api/client.ts";
-import { apiQuery, useApiMutation } from "../../api/hooks.ts";
+import { apiQuery, useApiMutation, useApiQuery } from "../../api/hooks.ts";
 import { failureText } from "../../api/problems.ts";
 import { saveFile } from "../../api/save-file.ts";
+import { Link } from "../../app/location.tsx";
+import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { formatBytes, formatDay } from "../../design/format.ts";
 import { Checkbox, Form, Select, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
-import { t } from "../../language/words.ts";
+import { rich, t } from "../../language/words.ts";
 import { ProgressBar } from "../../uploads/progress.tsx";
 
 const languageNames = { en: t("English"), nl: t("Dutch"), de: t("German"), fr: t("French"), es: t("Spanish") };
@@ -21,12 +24,25 @@ function toRequest(address: string, language: string, hasAllLanguages: boolean):
   return { baseUrl: baseUrl || undefined, languages };
 }
 
+function MissingEmailNotice() {
+  const view = useApiQuery(recordsApi.get, { id: useSession().institute.id }).data?.view;
+  if (view?.kind !== "institute" || view.document.email) return null;
+  return (
+    <Notice tone="caution">
+      {rich("Visitors ask for copies by e-mail, so first <link>give your e-mail address</link>.", {
+        link: <Link to="/site" />,
+      })}
+    </Notice>
+  );
+}
+
 function Choices({ run }: { run: StaticSiteRun | null }) {
   const { baseUrl, languages = [] } = run?.request ?? {};
   const [hasAllLanguages, setHasAllLanguages] = useState(languages.includes("all"));
   const start = useApiMutation(staticSiteApi.start);
   return (
     <Form onSubmit={(text) => start.mutate(toRequest(text("address").trim(), text("language"), hasAllLanguages))}>
+      <MissingEmailNotice />
       <TextInput
         label={t("Where the site will be (optional)")}
         help={t("Such as www.example.org/photos. For search engines and citations.")}
@@ -49,7 +65,7 @@ function Choices({ run }: { run: StaticSiteRun | null }) {
       />
       <ErrorNotice error={start.error} />
       <div>
-        <Button type="submit" tone={run?.outcome ? undefined : "primary"} isDisabled={run?.working || start.isPending}>
+        <Button type="submit" tone={run?.outcome ? undefined : "primary"} isDisabled={start.isPending}>
           {run?.outcome ? t("Make a new ZIP") : t("Make the ZIP")}
         </Button>
       </div>
@@ -89,6 +105,11 @@ function Run({ run }: { run: StaticSiteRun }) {
           )}
         </p>
       )}
+      {outcome && (
+        <p className="muted">
+          {t("Look at it once it is on the web host. Opened from your own disk, its links and search do not work.")}
+        </p>
+      )}
       {outcome?.warnings.map((warning) => (
         <Notice key={warning}>{warning}</Notice>
       ))}
@@ -124,9 +145,11 @@ export function StaticSiteScreen() {
       ) : (
         <>
           {run && <Run run={run} />}
-          <Section title={run ? t("Make it again") : t("Make it")}>
-            <Choices run={run} />
-          </Section>
+          {!run?.working && (
+            <Section title={run ? t("Make it again") : t("Make it")}>
+              <Choices run={run} />
+            </Section>
+          )}
         </>
       )}
     </Page>
