@@ -29,9 +29,11 @@ function MissingEmailNotice() {
   if (view?.kind !== "institute" || view.document.email) return null;
   return (
     <Notice tone="caution">
-      {rich("Visitors ask for copies by e-mail, so first <link>give your e-mail address</link>.", {
-        link: <Link to="/site" />,
-      })}
+      <p>
+        {rich("Visitors ask for copies by e-mail, so first <link>give your e-mail address</link>.", {
+          link: <Link to="/site" />,
+        })}
+      </p>
     </Notice>
   );
 }
