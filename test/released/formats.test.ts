@@ -13,6 +13,7 @@ import { openCatalogue } from "../../src/catalogue/catalogue.ts";
 import { exportTo } from "../../src/catalogue/export/export.ts";
 import { createOaiSource } from "../../src/catalogue/export/oai-source.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
+import { createAddressResolver } from "../../src/catalogue/records/read/addresses.ts";
 import { publicReader, staffReader } from "../../src/catalogue/records/read/reader.ts";
 import { listBatches } from "../../src/catalogue/records/read/records.ts";
 import { undoBatch } from "../../src/catalogue/records/write/undo.ts";
@@ -88,4 +89,14 @@ describe.each(cases)("the %s of format %i", (source, version) => {
     await undoBatch(catalogue, (await listBatches(catalogue)).find(({ label }) => label.startsWith("Withdrew")).id);
     expect(await titles(publicReader(catalogue), "withdrawn")).toEqual(["Withdrawn crane"]);
   });
+});
+
+test.each(Object.keys(sources))("the %s of format 3 keeps its story, boxes and former address", async (source) => {
+  const catalogue = await openCatalogue(await sources[source](3));
+  const visitor = publicReader(catalogue);
+  const [quay] = (await visitor.search({ text: "invented sign" })).hits;
+  expect(quay.picture.regions).toMatchObject([{ transcription: "Invented sign" }]);
+  expect(await titles(visitor, { text: "tide", kinds: ["story"] })).toEqual(["An invented story"]);
+  expect(await createAddressResolver(catalogue).byFormerAddress(["/items/show/1"], undefined)).toEqual([quay.id]);
+  await catalogue.close();
 });
