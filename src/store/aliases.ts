@@ -1,7 +1,6 @@
 // Finds records by their former codes, other codes and former web addresses. All of it is derived from the revisions.
 import { aliasKeysOf, formerCodeKey } from "../model/addresses/aliases.ts";
 import { codeFromLookupKey, lookupKeyOf } from "../model/records/lookup-keys.ts";
-import { codeOf } from "../model/records/summary.ts";
 import { chunksOf } from "./chunks.ts";
 import { recordsBy, type StoredRecord, stateColumns, toStoredRecord } from "./records.ts";
 import type { Db, RecordRow, Tables } from "./tables.ts";
@@ -41,16 +40,12 @@ export function addAliases(db: Db, records: readonly StoredRecord[], before: rea
   return insertAliases(db, [...records.flatMap(ownAliasesOf), ...formerCodes]);
 }
 
-const revisionStates = (db: Db) =>
-  db
+/** Adds the aliases of all revisions there have been. Most records have none, and are passed over unread. */
+export async function addAliasesFromHistory(db: Db): Promise<void> {
+  const revisions = db
     .selectFrom("revisions")
     .innerJoin("records", "records.n", "revisions.record")
     .select(stateColumns.filter((name) => name !== "revisions.origin"))
-    .orderBy("revisions.change");
-
-/** Adds the aliases of all revisions there have been. Most records have none, and are passed over unread. */
-export async function addAliasesFromHistory(db: Db): Promise<void> {
-  const revisions = revisionStates(db)
     .select(["revisions.change", "records.lookup as present", "records.approved as isApproved"])
     .where((where) =>
       where.or([
@@ -58,6 +53,7 @@ export async function addAliasesFromHistory(db: Db): Promise<void> {
         ...["otherCodes", "links", "formerAddresses"].map((name) => where("revisions.document", "like", `%"${name}"%`)),
       ]),
     )
+    .orderBy("revisions.change")
     .limit(REVISIONS_AT_A_TIME);
   for (let after = 0; ; ) {
     const rows = await revisions.where("revisions.change", ">", after).execute();
@@ -71,14 +67,6 @@ export async function addAliasesFromHistory(db: Db): Promise<void> {
     }
     await insertAliases(db, aliases);
   }
-}
-
-/** Each code, as it was written, that a record with a former code has had while approved. An alias keeps only a key. */
-export async function codesOfRenumberedRecords(db: Db): Promise<string[]> {
-  const withFormerCode = db.selectFrom("aliases").select("record").where("key", "like", formerCodeKey("%"));
-  const rows = await revisionStates(db).where("revisions.record", "in", withFormerCode).execute();
-  const codes = rows.filter(({ approved }) => approved).flatMap((row) => codeOf(toStoredRecord(row)) ?? []);
-  return [...new Set(codes)];
 }
 
 /** The records, those in the bin too, that have or had one of the keys. */

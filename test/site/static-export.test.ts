@@ -178,7 +178,7 @@ describe("a site of plain files", () => {
   });
 });
 
-test("former and other codes lead on as on the server, and those that were never public are not there", async () => {
+test("other codes lead on as on the server, and no code is there that the public does not see", async () => {
   const made = await site();
   const { add, edit, collection } = made;
   const renumbered = await add("item", collection, { title: "Quay", code: "Old 1" });
@@ -195,8 +195,8 @@ test("former and other codes lead on as on the server, and those that were never
   await exportTo(made, folder);
   const targetOf = (code) =>
     /url=[./]+records\/(\w+)/.exec(readFileSync(join(folder, "id", code, "index.html"), "utf8"))[1];
-  expect(readdirSync(join(folder, "id")).sort()).toEqual(["Given anew", "HV", "Neg 7", "New 1", "Old 1"]);
-  expect(["Old 1", "Neg 7", "Given anew"].map(targetOf)).toEqual([renumbered, renumbered, successor]);
+  expect(readdirSync(join(folder, "id")).sort()).toEqual(["Given anew", "HV", "Neg 7", "New 1"]);
+  expect(["New 1", "Neg 7", "Given anew"].map(targetOf)).toEqual([renumbered, renumbered, successor]);
 }, 60_000);
 
 test("each owner has a page with their logo, and gets the e-mails unless their address is private", async () => {

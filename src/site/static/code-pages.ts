@@ -1,4 +1,5 @@
-// The pages at /id/CODE, which lead on to a record.
+// The pages at /id/CODE, which lead on to a record. Former codes get none: a list of folders would show them, and no
+// public view does.
 import type { AddressResolver } from "../../catalogue/records/read/addresses.ts";
 import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import type { PublicView, View } from "../../model/gate/view.ts";
@@ -39,8 +40,8 @@ export class CodePages {
   }
 
   /** They lead where the server would, unless a present code has their folder. */
-  private async addFormerAndOtherCodes(): Promise<void> {
-    for (const code of [...(await this.addresses.formerCodeCandidates()), ...this.otherCodes]) {
+  private async addOtherCodes(): Promise<void> {
+    for (const code of this.otherCodes) {
       const key = folderKeyOf(code);
       if (this.byKey.has(key) || !canBeFolder(code)) continue;
       const pages = new Set(await this.addresses.byCode(code));
@@ -50,7 +51,7 @@ export class CodePages {
 
   /** `id` is undefined where several records share the code. */
   async *all(): AsyncGenerator<{ file: string; code: string; id: string | undefined }> {
-    await this.addFormerAndOtherCodes();
+    await this.addOtherCodes();
     for (const { code, pages } of this.byKey.values())
       yield { file: `id/${code}/index.html`, code, id: pages.size === 1 ? [...pages][0] : undefined };
   }

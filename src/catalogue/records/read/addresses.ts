@@ -12,17 +12,15 @@ import { isPhysicalKind } from "../../../model/elements/kinds.ts";
 import type { PublicView } from "../../../model/gate/view.ts";
 import { codeLookupKey } from "../../../model/records/lookup-keys.ts";
 import { codeOf } from "../../../model/records/summary.ts";
-import { codesOfRenumberedRecords, recordsByAlias } from "../../../store/aliases.ts";
+import { recordsByAlias } from "../../../store/aliases.ts";
 import { recordsBy, type StoredRecord } from "../../../store/records.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { publicReader } from "./reader.ts";
 
-/** Each `by` function gives the ids of the pages that fit equally well; usually one. */
+/** Each function gives the ids of the pages that fit equally well; usually one. */
 export interface AddressResolver {
   /** By the present code; failing that by a former one, and failing that by one of the other codes. */
   byCode(code: string): Promise<string[]>;
-  /** Codes that may be former ones. Those for which `byCode` finds nothing are not public. */
-  formerCodeCandidates(): Promise<string[]>;
   /**
    * By an address in the system that the institute left. A record's links count too if they are to `host`, since the old
    * site's name then leads here.
@@ -57,8 +55,6 @@ export function createAddressResolver(catalogue: Catalogue): AddressResolver {
       const key = otherCodeKey(code);
       return pagesOf(await recordsByAlias(db, [key]), (view) => otherCodeKeysOf(view).includes(key));
     },
-
-    formerCodeCandidates: () => codesOfRenumberedRecords(db),
 
     async byFormerAddress(spellings, host) {
       for (const key of new Set(webAddressKeys(spellings))) {
