@@ -78,12 +78,12 @@ test.each([
 
 test("an item with nothing to show stays a draft until its columns are mapped", async () => {
   const { load, shown } = await publishing();
-  const lines = ["Xk,Felirat", "a1,Cais"];
+  const lines = ["Xk,Xq", "a1,Cais"];
   const report = await load(lines, approve);
   expect(report.problems.at(-1).message).toContain("no public value and no picture");
   await load(lines, approve);
   expect(await shown()).toEqual([]);
-  await load(lines, { ...approve, mapping: { columns: { Felirat: "title" } } });
+  await load(lines, { ...approve, mapping: { columns: { Xq: "title" } } });
   expect(await shown()).toEqual(["Cais"]);
 });
 
