@@ -26,6 +26,7 @@ const siteSettingsSchema = z
     telephone: line,
     email: line,
     website: line,
+    arkPrefix: line,
   })
   .partial();
 export type SiteSettings = z.output<typeof siteSettingsSchema>;

@@ -126,6 +126,9 @@ test("the site's preview saves nothing, and a saved logo is served until it is u
   expect(await as.administrator.status(siteApi.save, { logoImage: btoa("<svg/>") })).toBe(400);
   expect(await as.administrator.status(siteApi.save, { colour: "blue" })).toBe(400);
 
+  expect(await as.administrator.status(siteApi.save, { arkPrefix: "my ark" })).toBe(400);
+  expect(await as.administrator.status(siteApi.save, { arkPrefix: "99999/fk4" })).toBe(200);
+
   const { batch } = await as.administrator.call(siteApi.save, settings);
   const [address] = (await server.inject("/")).body.match(/\/logo\.png\?v=\w+/);
   expect((await server.inject(address)).rawPayload.toString("base64")).toBe(logoImage);

@@ -1,8 +1,9 @@
-import { rich, t } from "../../language/words.ts";
+import { rich, t, term } from "../../language/words.ts";
 import "./site.css";
 import { useEffect, useId, useState } from "react";
 import { recordsApi } from "../../../src/api/records.ts";
 import { type SiteSettings, siteApi } from "../../../src/api/site.ts";
+import { arkPrefix } from "../../../src/model/elements/site.ts";
 import { basePath, callApi } from "../../api/client.ts";
 import { refetchAll, useApiQuery } from "../../api/hooks.ts";
 import { runUndoable, showFailure } from "../../api/undoable.ts";
@@ -110,6 +111,7 @@ export function SiteScreen() {
           <TextInput label={t("Telephone")} type="tel" {...bind("telephone")} />
           <TextInput label={t("E-mail")} inputMode="email" {...bind("email")} />
           <TextInput label={t("Website")} inputMode="url" {...bind("website")} />
+          <TextInput label={term(arkPrefix.label)} help={term(arkPrefix.help)} {...bind("arkPrefix")} />
           <Checkbox
             label={t("Private collector")}
             checked={values.privateCollector === true}
