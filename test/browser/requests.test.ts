@@ -35,7 +35,7 @@ describeNeeding(["chromium"], "requests in a browser", () => {
     await editor.getByText("This waives its restriction").waitFor();
     expect(await accessibilityFaults(editor)).toEqual([]);
     await editor.getByRole("button", { name: "Grant 1 picture" }).click();
-    await editor.getByText("E-mailed to kim@example.org").waitFor();
+    await editor.getByText(/^E-mailed to kim@example.org/).waitFor();
 
     const answer = inbox.find(({ text }) => text.includes(`${origin}/requests/`));
     await visitor.goto(answer.text.trim().split("\n").at(-1));
