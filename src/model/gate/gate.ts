@@ -1,8 +1,9 @@
 // The one gate to the public. Everything that an anonymous reader gets is made from what `publicView` returns.
 
-import { isAuthorityKind, isInternalKind } from "../elements/kinds.ts";
+import { isAuthorityKind, isInternalKind, isPhysicalKind } from "../elements/kinds.ts";
 import { omitValues } from "../elements/walk.ts";
 import { memoize } from "../memoize.ts";
+import { isRestrictedAddress } from "../pictures/remote.ts";
 import { effectiveProfile } from "../profiles/effective-profile.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 import { assembleView } from "./assemble-view.ts";
@@ -53,7 +54,9 @@ export function createGate(graph: RecordGraph, today: string, inPublicUse: Reado
     const { id, kind, parent, revision, approved, removed } = record;
     const withheld = withholdPredicateFor(record, effectiveProfile(record, graph).own, (id) => !isShown(graph.get(id)));
     const own = record.kind === "story" ? withPublicPictures(record.document, publicScan) : record.document;
-    const shown = omitValues(kind, own, withheld);
+    const described = omitValues(kind, own, withheld);
+    const isRestrictedImage = isPhysicalKind(kind) && !accessTo(record).download;
+    const shown = isRestrictedImage ? omitValues(kind, described, isRestrictedAddress(accessTo(record))) : described;
     const isHiddenScan = kind === "digital-file" && !accessTo(record).images;
     const document = isHiddenScan ? omitValues(kind, shown, describesPicture) : shown;
     return { id, kind, parent, revision, approved, removed, document, origin: null } as CatalogueRecord;

@@ -1,5 +1,7 @@
 // Pictures that stay on a partner's server. A record has their addresses among its other codes, each with a note such
 // as MARC's "Thumbnail, image/jpeg".
+import { isPlainObject, type WithholdPredicate } from "../elements/walk.ts";
+import type { Access } from "../gate/obstacles.ts";
 import type { View } from "../gate/view.ts";
 import type { TypedDocument } from "../records/summary.ts";
 
@@ -15,9 +17,10 @@ export interface RemotePicture {
 /** A wiki's page about a file ends in that file's name. */
 const IMAGE_PATH = /^(?!.*\/wiki\/).*\.(jpe?g|png|gif|webp|tiff?|jp2)$/i;
 
-function remotePictureOf({ code: address = "", note = "" }: { code?: string; note?: string }): RemotePicture[] {
+function remotePictureOf({ code: address, note }: { code?: unknown; note?: unknown }): RemotePicture[] {
+  if (typeof address !== "string") return [];
   if (!/^https?:\/\/\S+$/i.test(address) || !URL.canParse(address)) return [];
-  const label = note.toLowerCase();
+  const label = String(note ?? "").toLowerCase();
   const isImage = label.includes("image/") || IMAGE_PATH.test(new URL(address).pathname);
   return isImage ? [{ address, size: sizes.find((size) => label.includes(size)) ?? "research" }] : [];
 }
@@ -27,12 +30,22 @@ export const remotePicturesAmong = (images: readonly TypedDocument[]): RemotePic
     .flatMap(({ document }) => ("otherCodes" in document ? (document.otherCodes ?? []) : []))
     .flatMap(remotePictureOf);
 
+const isAllowed = ({ size }: RemotePicture, access: Access) =>
+  access.images && (access.download || size !== "research");
+
+/** Whoever has the address has the picture, so a restriction on the one holds for the other. */
+export const isRestrictedAddress =
+  (access: Access): WithholdPredicate =>
+  (value, _element, path) =>
+    path.endsWith(".otherCodes") &&
+    isPlainObject(value) &&
+    remotePictureOf(value).some((picture) => !isAllowed(picture, access));
+
 /** Those that the public is led to, the smallest first. A scan of its own, even a withheld one, takes their place. */
 export function offeredRemotePictures({ physicalImages, access }: View): RemotePicture[] {
   if (!access.images || physicalImages.some(({ kind, document }) => kind === "digital-file" && document.stored))
     return [];
   return physicalImages
-    .filter((image) => image.access.images)
-    .flatMap((image) => remotePicturesAmong([image]).filter(({ size }) => image.access.download || size !== "research"))
+    .flatMap((image) => remotePicturesAmong([image]).filter((picture) => isAllowed(picture, image.access)))
     .sort((a, b) => sizes.indexOf(a.size) - sizes.indexOf(b.size));
 }

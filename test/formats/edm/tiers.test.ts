@@ -105,10 +105,14 @@ test("a record whose pictures are on a partner's server is approved and leads to
   const [{ id }] = (await visitor.search({ text: "wharf" })).hits;
   expect(await edmOf(id)).toContain('<edm:isShownBy rdf:resource="https://partner.example/77r.jpg"');
   expect((await tiersOf(id)).content).toEqual([null, "tier-picture-elsewhere"]);
+  const publicAddresses = async () => new Set(JSON.stringify(await visitor.view(id)).match(/77\w\.jpg/g));
+  expect((await publicAddresses()).size).toBe(3);
   await edit(id, { restrictions: [{ effect: "no download" }] });
+  expect(await publicAddresses()).toEqual(new Set(["77b.jpg", "77p.jpg"]));
   expect(await edmOf(id)).toContain('<edm:isShownBy rdf:resource="https://partner.example/77p.jpg"');
   await edit(id, { restrictions: [{ effect: "hide images" }] });
   expect(await edmOf(id)).toBeUndefined();
+  expect(await publicAddresses()).toEqual(new Set());
   await edit(id, { restrictions: undefined });
 });
 
