@@ -2,7 +2,7 @@
 import type { FieldTexts, Submission } from "../../api/owners.ts";
 import { SUBMISSION_FACET } from "../../model/elements/owners.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
-import type { Change } from "../../model/records/record.ts";
+import type { CatalogueRecord, Change } from "../../model/records/record.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
@@ -107,6 +107,17 @@ async function planPage(db: Db, institute: Institute): Promise<Change[]> {
   return [changed, ...namesakes.map((each) => withDocument(each, { ...each.document, title: name }))];
 }
 
+/** A new owner's page and collection are published along. One that an editor has withdrawn must not come back unseen. */
+async function requireNoneWithdrawn(db: Db, ancestors: readonly CatalogueRecord[]): Promise<void> {
+  for (const draft of ancestors.filter(({ approved }) => !approved)) {
+    for (const kind of ["collection", "grouping", "item", "story"] as const) {
+      const children = await childrenOfKind(db, draft.id, kind);
+      if (children.some(({ approved, removed }) => approved && !removed))
+        throw new Refusal(problem("submission-under-withdrawn", { label: labelOf(draft) }));
+    }
+  }
+}
+
 async function planObject(staff: StaffContext, item: StoredRecord, corrections: FieldTexts, batch: string) {
   const { db } = staff.catalogue.store;
   // As the owner's institute, so that a typed name never leads to one of the service's private names.
@@ -115,6 +126,7 @@ async function planObject(staff: StaffContext, item: StoredRecord, corrections: 
   const planner = await loadCardPlanner(staff, [cleared], names);
   const described = await planner.plan(cleared, { fields: { ...proposedTextsOf(item), ...corrections } });
   const forms = await loadObjectForms(db, [item]);
+  await requireNoneWithdrawn(db, forms.ancestorsOf(item));
   const images = forms.imagesOf(item);
   const drafts = [...forms.ancestorsOf(item), ...images].filter(({ approved }) => !approved);
   const byId = new Map([...drafts, cleared, ...described].map((record) => [record.id, record]));

@@ -17,6 +17,8 @@ export const ownersMessages = {
   "owner-cannot-discard": "This has been published. Ask the editors of this site to take it down.",
   "submission-incomplete": "It cannot be submitted yet. See to: {fields}.",
   "submission-unchanged": "Nothing has changed since it was published.",
+  "submission-under-withdrawn":
+    "“{label}” is not public, and holds approved records that would become public too. Publish it first, or send this back.",
   "submission-changed":
     "This is no longer as you saw it: the owner has changed it, or a colleague has answered. Look again.",
 } as const satisfies Messages;

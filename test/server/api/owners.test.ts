@@ -204,3 +204,20 @@ test("uploads must be photographs and fit the quota, also when sent together", a
   const sent = await Promise.all([await noise(), await noise()].map(upload));
   expect(sent.map(({ body }) => body.code).sort()).toEqual(["owner-quota-reached", undefined]);
 });
+
+test.each(["institute", "collection"])("a submission does not bring back a withdrawn %s", async (kind) => {
+  const made = await service();
+  const { as, answer, shown, edit, waiting, visitor } = made;
+  const owner = await registeredOwner(made);
+  const first = await owner.submitObject();
+  await answer(submissionsApi.publish);
+  const withdrawn = (await visitor.view(first)).ancestors.find((each) => each.kind === kind).id;
+  await edit(withdrawn, {}, { approved: false });
+  const second = await owner.submitObject();
+  const [{ id, revision }] = await waiting();
+  expect(await codeOf(as.editor.send(submissionsApi.publish, { id, revision }))).toBe("submission-under-withdrawn");
+  expect(await visitor.view(first)).toBeUndefined();
+  await edit(withdrawn, {}, { approved: true });
+  await answer(submissionsApi.publish);
+  expect(JSON.stringify(await shown(second))).toContain(DESCRIPTION.title);
+});
