@@ -109,3 +109,16 @@ test("the rights facet counts the licence that a record shows, as the institute'
     expect(facets.rights.map(({ value }) => value)).toEqual([hits[0].copyright.licence]);
   }
 });
+
+test("a scan's file name is not shown as the item's code, and a collection counts its items once", async () => {
+  const { add, scan, html, collection } = await site();
+  const [unnumbered, numbered] = [
+    await add("item", collection, { title: "Quay" }),
+    await add("item", collection, { title: "Mill" }),
+  ];
+  await scan(unnumbered, { code: "scan-01.jpg" });
+  await scan(numbered, { code: "D.12" });
+  expect(await html(`/records/${numbered}`)).toContain("<dd>D.12</dd>");
+  expect(await html(`/records/${unnumbered}`)).not.toContain("<dd>scan-01.jpg</dd>");
+  expect(await html(`/records/${collection}`)).not.toMatch(/photographic materials/i);
+});

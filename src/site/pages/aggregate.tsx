@@ -31,6 +31,9 @@ export async function aggregatePage(context: PageContext, view: PublicView<"coll
   const groupings = await searchPageOf(reader, groupingsUnder(view.id), requestedPage("parts", GROUPINGS_PER_PAGE));
   const trees = await loadTrees(reader, groupings.hits);
   const outline = await summariseContents(reader, view);
+  // The heading over the pictures already gives their number.
+  const contents = outline.contents?.filter(({ type }) => items.total === 0 || type !== "photographic materials");
+  const values = { ...view.document, ...outline, contents, creators: view.creators };
   const linkTo = (page: number, parts: number) => links.record(view.id, pagingParameters(page, parts));
   const picture = items.hits.find((item) => item.picture && !item.advisory)?.picture;
   // Where there are groupings, the tree below is the structure.
@@ -65,7 +68,7 @@ export async function aggregatePage(context: PageContext, view: PublicView<"coll
           {!view.access.images && <p className="notice">{words.withheld}</p>}
         </div>
         <div>
-          <ElementList view={view} values={{ ...view.document, ...outline, creators: view.creators }} except={except} />
+          <ElementList view={view} values={values} except={except} />
           {(view.copyright || items.total === 0) && <Rights view={view} />}
         </div>
       </div>

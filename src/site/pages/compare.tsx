@@ -4,7 +4,7 @@ import { HousingDiagram } from "../daguerreotype/diagram.tsx";
 import { findSimilarObjects, MAX_COMPARED, SimilarObjectsList } from "../daguerreotype/similar-objects.tsx";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { cssVariables } from "../parts/css-variables.ts";
-import { headingOf } from "../parts/labels.ts";
+import { headingOf, referenceCodeOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { PictureImage } from "../parts/picture.tsx";
 import { joinNodes, truncate } from "../parts/text.tsx";
@@ -23,7 +23,7 @@ function ItemHeader({ item, ids }: { item: View; ids: string[] }) {
         )}
       </div>
       <a href={links.record(item.id)}>{truncate(headingOf(item, context), 90)}</a>
-      <p className="aside">{[item.date?.text, item.code].filter(Boolean).join(" · ")}</p>
+      <p className="aside">{[item.date?.text, referenceCodeOf(item)].filter(Boolean).join(" · ")}</p>
       {ids.length > 2 && (
         <a className="aside" href={links.compare(ids.filter((id) => id !== item.id))}>
           {words.remove}

@@ -5,7 +5,14 @@ import { findSimilarObjects, SimilarObjectsList } from "../daguerreotype/similar
 import { ListButton } from "../list/controls.tsx";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { ItemList } from "../parts/items.tsx";
-import { ancestorTitleOf, descriptionIn, headingOf, sideLabelOf, viewableScansOf } from "../parts/labels.ts";
+import {
+  ancestorTitleOf,
+  descriptionIn,
+  headingOf,
+  referenceCodeOf,
+  sideLabelOf,
+  viewableScansOf,
+} from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { PictureImage } from "../parts/picture.tsx";
 import { Prose } from "../parts/text.tsx";
@@ -93,7 +100,7 @@ export async function itemPage(context: PageContext, view: PublicView<"item">) {
           </div>
         )}
         <div className="wall-label">
-          <Heading view={view} above={view.title ? view.code : null} />
+          <Heading view={view} above={(view.title && referenceCodeOf(view)) || null} />
           <Availability view={view} />
           {!isCovered && <Advisory view={view} hasPictures={shown !== undefined} />}
           {shown && !isCovered && <PictureLinks view={view} shown={shown} heading={title} />}

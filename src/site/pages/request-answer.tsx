@@ -5,7 +5,7 @@ import { longSides } from "../../model/picture-sizes.ts";
 import type { CopySize } from "../../model/requests.ts";
 import { usePageContext } from "../page-context.ts";
 import { FormStyles } from "../parts/form-entry.tsx";
-import { headingOf, sideLabelOf } from "../parts/labels.ts";
+import { headingOf, referenceCodeOf, sideLabelOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { PictureImage } from "../parts/picture.tsx";
 import { Prose } from "../parts/text.tsx";
@@ -48,7 +48,7 @@ function Item({ size, ...item }: AnsweredItem & { size: CopySize }) {
       <div>
         {(isUsable || !granted) && <p className="label">{granted ? words.granted : words.declined}</p>}
         <h2>{view ? <a href={context.links.record(view.id)}>{heading}</a> : heading}</h2>
-        {view && !isUsable && view.title && <p className="aside">{view.code}</p>}
+        {view && !isUsable && view.title && <p className="aside">{referenceCodeOf(view)}</p>}
         {withheldSince && <p className="notice">{words.withheld}</p>}
         {view && isUsable && (
           <p>

@@ -7,7 +7,7 @@ import type { QueryParameter } from "../links.ts";
 import { formatListIds } from "../list/ids.ts";
 import { usePageContext } from "../page-context.ts";
 import { FormEntry, type FormState, FormStyles } from "../parts/form-entry.tsx";
-import { headingOf } from "../parts/labels.ts";
+import { headingOf, referenceCodeOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { PictureImage } from "../parts/picture.tsx";
 import { requestWords } from "../words/requests.ts";
@@ -28,7 +28,7 @@ function Pictures({ views }: { views: PublicView[] }) {
         <li key={view.id}>
           {view.picture && <PictureImage of={view} picture={view.picture} size={isSingle ? "preview" : "thumbnail"} />}
           <a href={context.links.record(view.id)}>{headingOf(view, context)}</a>
-          <p className="aside">{[view.date?.text, view.title && view.code].filter(Boolean).join(" · ")}</p>
+          <p className="aside">{[view.date?.text, view.title && referenceCodeOf(view)].filter(Boolean).join(" · ")}</p>
         </li>
       ))}
     </ul>

@@ -5,7 +5,7 @@ import { suggestedFields } from "../../model/suggested-fields.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { cssVariables } from "../parts/css-variables.ts";
 import { FormEntry, type FormState, FormStyles } from "../parts/form-entry.tsx";
-import { headingOf } from "../parts/labels.ts";
+import { headingOf, referenceCodeOf } from "../parts/labels.ts";
 import { Layout } from "../parts/layout.tsx";
 import { aspectRatioOf, PictureImage } from "../parts/picture.tsx";
 import { BoxFields } from "../record/box-fields.tsx";
@@ -51,7 +51,9 @@ function Frame({ view, picture, title, children }: FrameProps) {
           )}
           <figcaption>
             <a href={links.record(view.id)}>{headingOf(view, context)}</a>
-            <p className="aside">{[view.date?.text, view.title && view.code].filter(Boolean).join(" · ")}</p>
+            <p className="aside">
+              {[view.date?.text, view.title && referenceCodeOf(view)].filter(Boolean).join(" · ")}
+            </p>
           </figcaption>
         </figure>
       </div>

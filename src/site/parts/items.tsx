@@ -6,7 +6,7 @@ import { ListButton } from "../list/controls.tsx";
 import { usePageContext } from "../page-context.ts";
 import { Highlighted } from "../search/highlight.tsx";
 import { cssVariables } from "./css-variables.ts";
-import { creatorNames, descriptionIn, headingLanguageOf, headingOf, linkedName } from "./labels.ts";
+import { creatorNames, descriptionIn, headingLanguageOf, headingOf, linkedName, referenceCodeOf } from "./labels.ts";
 import { aspectRatioOf, PictureImage } from "./picture.tsx";
 import { truncate } from "./text.tsx";
 
@@ -67,11 +67,12 @@ function TextCard({ view, clauses, hasListButton }: EntryProps) {
   const names = [...creatorNames(view), ...places.flatMap(({ place }) => linkedName(view, place, context) ?? [])];
   const title = truncate(headingOf(view, context), 160);
   const foot = truncate(names.join(" · "), 90);
+  const code = referenceCodeOf(view);
   return (
     <li>
       <p className="card-head">
         <span>{truncate(view.date?.text ?? "", 60)}</span>
-        <span>{view.title && view.code && <Highlighted text={view.code} clauses={clauses} />}</span>
+        <span>{view.title && code && <Highlighted text={code} clauses={clauses} />}</span>
       </p>
       {view.picture && <PictureImage picture={view.picture} of={view} />}
       <a href={context.links.record(view.id)} dir="auto" lang={headingLanguageOf(view, context)}>

@@ -6,9 +6,21 @@ import { codeOf, type TypedDocument, titleOf } from "../../model/records/summary
 import { labelInLanguage } from "../../standards/thesauri/label.ts";
 import type { Translator } from "../words/languages.ts";
 
+/** The stored file's name is not public, so a code is known for one by its ending. */
+const FILE_NAME = /\.[a-z][a-z\d]{2,3}(, page \d+)?$/i;
+
 export function headingOf(view: View, translator: Translator): string {
   if (view.kind === "concept") return linkTextOf(view, translator);
   return versionIn(titlesOf(view), translator.language)?.text ?? view.title ?? view.code ?? translator.words.untitled;
+}
+
+/** The item's code, unless it is only the name of a scan's file, which nobody gave as a reference. */
+export function referenceCodeOf(view: View): string | undefined {
+  const code = view.code ?? undefined;
+  const isBorrowed = view.kind === "item" && codeOf(view) !== code;
+  const isOfScan =
+    isBorrowed && view.physicalImages.some((image) => image.kind === "digital-file" && image.code === code);
+  return isOfScan && FILE_NAME.test(code ?? "") ? undefined : code;
 }
 
 /** For the `lang` of the element that holds the heading. */

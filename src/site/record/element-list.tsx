@@ -7,7 +7,7 @@ import { fieldsOf, isPlainObject } from "../../model/elements/walk.ts";
 import type { View } from "../../model/gate/view.ts";
 import { primaryLanguage } from "../../model/parallel-texts.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
-import { descriptionIn, headingOf } from "../parts/labels.ts";
+import { descriptionIn, headingOf, referenceCodeOf } from "../parts/labels.ts";
 import { joinNodes } from "../parts/text.tsx";
 import { languageOf } from "../words/languages.ts";
 import { renderValue } from "./values.tsx";
@@ -140,7 +140,7 @@ export function ElementList({ view, elements = elementsOf[view.kind], values, ex
 export const ItemDetails = ({ view }: { view: View }) => (
   <ElementList
     view={view}
-    values={{ ...view.document, code: view.code ?? undefined, creators: view.creators }}
+    values={{ ...view.document, code: referenceCodeOf(view), creators: view.creators }}
     except={["title", "description", "copyright", "authorisation", "advisory", "imageLabel"]}
   />
 );

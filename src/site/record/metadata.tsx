@@ -2,7 +2,7 @@ import { isWebAddress } from "../../model/elements/declare.ts";
 import { isDescribedKind, type Kind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
 import { usePageContext } from "../page-context.ts";
-import { creatorNames, descriptionIn, headingOf } from "../parts/labels.ts";
+import { creatorNames, descriptionIn, headingOf, referenceCodeOf } from "../parts/labels.ts";
 import { truncate } from "../parts/text.tsx";
 import { ACKNOWLEDGED } from "../static/paths.ts";
 import { isEmbeddable } from "./embed-code.tsx";
@@ -39,7 +39,7 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
   const { licence, statement } = view.copyright ?? {};
   const work = {
     "@type": view.kind === "item" ? "Photograph" : "Collection",
-    identifier: view.code ?? undefined,
+    identifier: referenceCodeOf(view),
     creator: creators.length > 0 ? creators.map((each) => ({ name: each })) : undefined,
     // schema.org takes ISO 8601, which has no way to say "about".
     dateCreated: view.date?.edtf?.match(/^\d{4}(-(0\d|1[0-2])(-\d\d)?)?$/)?.[0],

@@ -4,7 +4,7 @@ import type { DescribedKind } from "../../model/elements/kinds.ts";
 import type { Picture, PublicView, View } from "../../model/gate/view.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { CopyButton } from "../parts/copy-button.tsx";
-import { creatorNames, headingOf } from "../parts/labels.ts";
+import { creatorNames, headingOf, referenceCodeOf } from "../parts/labels.ts";
 import { recordDataFile } from "../static/paths.ts";
 import { citationFiles } from "./citation-files.ts";
 import { embedCodeOf, isEmbeddable } from "./embed-code.tsx";
@@ -17,7 +17,7 @@ function citationText(view: View, context: PageContext): string {
   const sentences = [
     creatorNames(view).join("; "),
     [headingOf(view, context).replace(/(?<=\p{Ll}{2})\.$/u, ""), view.date?.text].filter(Boolean).join(", "),
-    [institute && view.holder?.name, collection?.label, view.title && view.code].filter(Boolean).join(", "),
+    [institute && view.holder?.name, collection?.label, view.title && referenceCodeOf(view)].filter(Boolean).join(", "),
   ];
   const punctuated = sentences.filter(Boolean).map((sentence) => (/[.!?]$/.test(sentence) ? sentence : `${sentence}.`));
   return [...punctuated, lastingAddressOf(view, context.absolute)].join(" ");
