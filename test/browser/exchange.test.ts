@@ -187,7 +187,7 @@ describeNeeding(["chromium"], "import, scans and export in the workbench", () =>
     await expectAccessible(page);
     const saved = async (press) =>
       readFileSync(await (await Promise.all([page.waitForEvent("download"), press.click()]))[0].path());
-    expect((await saved(page.getByRole("link", { name: "Download original" }))).equals(recto)).toBe(true);
+    expect((await saved(page.getByRole("link", { name: "Download file" }))).equals(recto)).toBe(true);
 
     const tile = (file) =>
       page.waitForResponse(

@@ -64,6 +64,7 @@ describeNeeding(["chromium"], "describing pictures in a browser", () => {
     await drag(page, ".box-canvas", [0.3, 0.4], [0.1, 0.1]);
     await page.keyboard.type("Anna Berg");
     await page.locator(".box-footer button", { hasText: "Save" }).click();
+    await page.getByText(/^Marked in the picture: .*Berg/).waitFor();
     await poll(async () => (await view()).picture).toMatchObject({
       altText: "Five rowers",
       regions: [

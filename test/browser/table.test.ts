@@ -53,7 +53,7 @@ describeNeeding(["chromium"], "the overview and the table", () => {
     await waitForText(page, "New in the catalogue: Lind, Ada.");
     await keyboard.type("Lin");
     await page.getByRole("option", { name: /Lind/ }).waitFor();
-    for (const key of ["ArrowDown", "Enter"]) await keyboard.press(key);
+    await keyboard.press("Enter");
     await page.getByRole("button", { name: /^Fill down/ }).click();
     await cell(3, 2).getByText("Lind").waitFor();
 

@@ -82,19 +82,21 @@ function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormFiel
     isPrimary: true,
     section: t("Your institute's own fields"),
   }));
-  // The choice of profile decides all the other forms, so it comes first.
   const profileChoice = declaredFields(kind, profile).filter(({ name }) => name === "profile");
   const primaryFields = [...fields.filter(({ isPrimary, name }) => isPrimary && name !== "profile"), ...localFields];
   const settings = [...profileChoice, ...languageField(kind, profile, primaryFields)];
   const standardSection = settings.map((each) => ({ ...each, isPrimary: true, section: t("Standard") }));
-  if (depth === "simple") return [...standardSection, ...primaryFields];
+  // The choice of profile decides all the other forms, so it comes early: straight after the section with the title.
+  const titleSection = primaryFields.find(({ name }) => name === "title")?.section;
+  const afterTitle = primaryFields.findLastIndex(({ section }) => section === titleSection) + 1;
+  const firstFields = [...primaryFields.slice(0, afterTitle), ...standardSection, ...primaryFields.slice(afterTitle)];
+  if (depth === "simple") return firstFields;
   const otherFields = [
     ...declaredFields(kind, profile).filter(({ name, element }) => element.automatic && name !== "logoImage"),
     undeclaredLocalField(local),
   ];
   return [
-    ...standardSection,
-    ...primaryFields,
+    ...firstFields,
     ...fields.filter(({ isPrimary, name }) => !isPrimary && !settings.some((each) => each.name === name)),
     ...otherFields.map((each) => ({ ...each, isPrimary: false, section: t("Other standards") })),
   ];

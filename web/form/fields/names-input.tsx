@@ -23,6 +23,11 @@ function useCompletions(element: LinkElement, text: string, options: { enabled: 
   return useApiQuery(searchApi.completeLink, input, options).data;
 }
 
+/** Enter takes the first suggestion, so a name that is typed in full must come before the longer ones. */
+export const exactFirst = (suggestions: Suggestion[], typed: string): Suggestion[] => [
+  ...new Set([...suggestions.filter(({ label }) => isSameName(label, typed)), ...suggestions]),
+];
+
 /** The catalogue's records and the starter terms that begin as typed, an exact match first; then the typed name itself. */
 function useSuggestions(element: LinkElement, typed: string, isFocused: boolean): Suggestion[] {
   const found = useCompletions(element, typed, { enabled: isFocused, keepPrevious: true });
@@ -37,8 +42,7 @@ function useSuggestions(element: LinkElement, typed: string, isFocused: boolean)
     .filter(({ label }) => !records.some((record) => isSameName(record.label, label)))
     .map((term) => ({ ...term, value: linkToName(term.label) }));
   const known = [...records, ...starters];
-  const exact = known.filter(({ label }) => isSameName(label, typed));
-  if (!typed || exact.length > 0) return [...new Set([...exact, ...known])];
+  if (!typed || known.some(({ label }) => isSameName(label, typed))) return exactFirst(known, typed);
   const detail = t("new {noun}", {
     noun: element.scheme === "places" ? term("place") : nounFor(element.to[0] ?? "concept"),
   });

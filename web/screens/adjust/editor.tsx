@@ -122,7 +122,7 @@ export function PictureEditor({ scan: opened, title, note, saveLabel, onSave, on
               <Heading slot="title" className="truncate">
                 {title}
               </Heading>
-              <p className="muted">{note ?? t("The original file stays as it is.")}</p>
+              <p className="muted">{note ?? t("The file stays as it came in.")}</p>
             </div>
             <div className="adjust-table">
               {hasFailed ? (

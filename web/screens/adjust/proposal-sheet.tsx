@@ -150,7 +150,7 @@ export const ProposalsScreen = () => (
   <ReviewPage
     title={t("Crops and negatives")}
     intro={t(
-      "Colour bars, rulers and scanner bed can be cropped off, and negatives shown as positives. The original files stay as they are.",
+      "Colour bars, rulers and scanner bed can be cropped off, and negatives shown as positives. The files stay as they came in.",
     )}
   >
     <ProposalSheet selection={{ query: {} }} />

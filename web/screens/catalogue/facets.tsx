@@ -13,7 +13,13 @@ const VISIBLE_VALUES = 5;
 /** A facet with more values than this can be searched. */
 const LONG_FACET = 12;
 const firstFacets = ["status", "image", "creator", "decade"];
-const headings: Record<string, string> = { image: t("Has a picture") };
+const headings: Record<string, string> = { image: t("Has a picture"), creator: term("Photographer") };
+
+function valueLabel(facet: string, { value, label }: FacetValues[number]): string {
+  if (facet === "status" && value === "not approved") return t("Draft");
+  if (label.includes("://")) return label.replace(/^.*:\/\//, "");
+  return capitalise(label === value ? term(label) : label);
+}
 
 function Facet({ name, values }: { name: string; values: FacetValues }) {
   const { query, change } = useSearch();
@@ -24,6 +30,7 @@ function Facet({ name, values }: { name: string; values: FacetValues }) {
     { ...query, limit: 0, facetLimit: 30, facetSearch: { [name]: text } },
     { enabled: text !== "", keepPrevious: true },
   ).data;
+  const heading = headings[name] ?? term(name);
   const required = query.filters[name] ?? [];
   const alternatives = query.anyOf[name] ?? [];
   const chosen = [...required, ...alternatives];
@@ -40,12 +47,12 @@ function Facet({ name, values }: { name: string; values: FacetValues }) {
   }
   return (
     <fieldset className="facet">
-      <legend className="label">{headings[name] ?? term(name)}</legend>
+      <legend className="label">{heading}</legend>
       {(values.length > LONG_FACET || text) && (
         <input
           type="search"
           className="input"
-          aria-label={t("Find in {name}", { name: term(name) })}
+          aria-label={t("Find in {name}", { name: heading })}
           placeholder={t("Find in this list")}
           maxLength={100}
           value={text}
@@ -57,13 +64,13 @@ function Facet({ name, values }: { name: string; values: FacetValues }) {
         <label key={value} className="check">
           <input type="checkbox" checked={chosen.includes(value)} onChange={() => toggle(value)} />
           <span className="truncate" title={label}>
-            {label.includes("://") ? label.replace(/^.*:\/\//, "") : capitalise(label === value ? term(label) : label)}
+            {valueLabel(name, { value, label, count })}
           </span>
           <span className="muted push-right">{formatNumber(count)}</span>
         </label>
       ))}
       {!text && shown.length < values.length && (
-        <Button tone="link" aria-label={t("More of {name}", { name: term(name) })} onPress={() => setShowsAll(true)}>
+        <Button tone="link" aria-label={t("More of {name}", { name: heading })} onPress={() => setShowsAll(true)}>
           {t("More")}
         </Button>
       )}

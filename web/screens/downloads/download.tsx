@@ -18,7 +18,7 @@ const sizeLabels: Record<PictureSize, string> = {
   medium: t("Medium JPEG, for the screen ({medium, number} pixels)", { medium: longSides.medium }),
   large: t("Large JPEG, for print ({large, number} pixels)", { large: longSides.large }),
   full: t("Full-size JPEG"),
-  original: t("Originals, with XMP sidecars"),
+  original: t("Files as they came in, with XMP sidecars"),
 };
 
 export function DownloadDialog({ selection, kind, count, onClose }: Omit<ActionProps, "done"> & { onClose(): void }) {
@@ -56,7 +56,7 @@ export function DownloadDialog({ selection, kind, count, onClose }: Omit<ActionP
       {isOriginal ? (
         <Notice tone="caution">
           {t(
-            "Originals are the files as they came in: not cropped or turned, and with whatever the camera or scanner wrote into them, such as a GPS position.",
+            "These are the files as they came in: not cropped or turned, and with whatever the camera or scanner wrote into them, such as a GPS position.",
           )}
         </Notice>
       ) : (

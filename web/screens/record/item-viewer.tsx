@@ -93,8 +93,8 @@ export function ItemViewer({ item, part }: { item: StaffView; part: string }) {
               </>
             )}
             {original && (
-              <a className="button" href={originalUrl(original)} download aria-label={t("Download original")}>
-                {rich("Download <span>original</span>", { span: <span className="wide-screen-only" /> })}
+              <a className="button" href={originalUrl(original)} download aria-label={t("Download file")}>
+                {rich("Download <span>file</span>", { span: <span className="wide-screen-only" /> })}
               </a>
             )}
             {original && canReplace && (

@@ -102,7 +102,7 @@ function Run({ run }: { run: StaticSiteRun }) {
       {outcome && (
         <p role="status">
           {t(
-            "{records, plural, one {# record} other {# records}} in {files, plural, one {# file} other {# files}}, {size}. Unpack it into a folder of its own on your web host. To update the site, replace that whole folder, so that nothing withdrawn stays there.",
+            "{records, plural, one {# record} other {# records}} (public items, collections, folders and series together) in {files, plural, one {# file} other {# files}}, {size}. Unpack it into a folder of its own on your web host. To update the site, replace that whole folder, so that nothing withdrawn stays there.",
             { records: outcome.records, files: outcome.files, size: formatBytes(outcome.bytes) },
           )}
         </p>

@@ -2,6 +2,8 @@ import { type KeyboardEvent, useId, useLayoutEffect, useRef, useState } from "re
 import { searchApi } from "../../../../src/api/search.ts";
 import { type CardField, conceptFilterOf, type LinksField } from "../../../../src/standards/card/card.ts";
 import { useApiQuery } from "../../../api/hooks.ts";
+import { exactFirst } from "../../../form/fields/names-input.tsx";
+import { prefixTest } from "../../../form/fields/starters.ts";
 import { SuggestingInput } from "../../../form/fields/suggesting-input.tsx";
 import { t } from "../../../language/words.ts";
 
@@ -60,7 +62,7 @@ function TextCellInput({ label, initialText, onEnd }: Props) {
   );
 }
 
-/** Suggests the catalogue's names or terms for the last one typed. None is taken unless it is chosen. */
+/** Suggests the catalogue's names or terms for the last one typed. Enter takes the first, as on the card. */
 function NamesCellInput({ label, field: { element }, initialText, onEnd }: Props<LinksField>) {
   const input = useFocusAtEnd<HTMLInputElement>(initialText);
   const [text, setText] = useState(initialText);
@@ -69,6 +71,10 @@ function NamesCellInput({ label, field: { element }, initialText, onEnd }: Props
   const lastName = text.slice(earlierNames.length).trim();
   const request = { kinds: [...element.to], ...conceptFilterOf(element), text: lastName.slice(0, 200) };
   const found = useApiQuery(searchApi.completeLink, request).data ?? [];
+  const matchesTyped = prefixTest(lastName);
+  const suggestions = found
+    .filter(({ label, detail }) => matchesTyped(`${label} ${detail}`))
+    .map(({ id, label, detail }) => ({ value: id, label, detail }));
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it keeps the input's keys from the table
     <div
@@ -85,9 +91,9 @@ function NamesCellInput({ label, field: { element }, initialText, onEnd }: Props
         aria-label={label}
         text={text}
         onText={setText}
-        suggestions={found.map(({ id, label, detail }) => ({ value: id, label, detail }))}
-        highlightsFirst={false}
-        hint={t("↓ chooses. Enter keeps what you typed.")}
+        suggestions={exactFirst(suggestions, lastName)}
+        highlightsFirst={lastName !== ""}
+        hint={t("Enter takes the highlighted line. Tab or ; keeps what you typed.")}
         onPick={(picked) => onEnd(`${earlierNames} ${picked.label}`.trim(), direction.current ?? "stay")}
         onKeyDown={(event) => endOnKey(event, onEnd)}
         onPaste={(event) => {
