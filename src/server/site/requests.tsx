@@ -57,7 +57,8 @@ export const requestAnswerRoutes: FastifyPluginAsync<SiteDependencies & { grants
     open: (request: LinkRequest) => Promise<Found | undefined>,
     send: (reply: FastifyReply, found: Found) => unknown,
   ) {
-    server.get(`/requests/:secret${part}`, async (request: LinkRequest, reply) => {
+    // For HEAD, Fastify would make the whole file and throw it away.
+    server.get(`/requests/:secret${part}`, { exposeHeadRoute: part === "" }, async (request: LinkRequest, reply) => {
       reply.headers({ "cache-control": "no-store", "x-robots-tag": "noindex" });
       const found = await open(request);
       if (found) return send(reply, found);
