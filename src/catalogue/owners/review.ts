@@ -28,6 +28,14 @@ import { pageDifferencesOf, withProposedPage } from "./page.ts";
 import type { Institute } from "./service.ts";
 import { proposedTextsOf, submissionOf, withSubmission } from "./submission.ts";
 
+/** A new photograph of a side is as closed as the one that it replaces. */
+function withRestrictionsOf(replaced: readonly Change[], record: Change): Change {
+  const earlier = replaced.find((image) => sideOf(image) === sideOf(record));
+  if (record.kind !== "digital-file" || earlier?.kind !== "digital-file") return record;
+  const restrictions = [...(earlier.document.restrictions ?? []), ...(record.document.restrictions ?? [])];
+  return restrictions.length > 0 ? { ...record, document: { ...record.document, restrictions } } : record;
+}
+
 async function ownerOf(db: Db, record: StoredRecord) {
   const institute = ancestorsOf(record, await loadAncestry(db, [record]))[0] ?? record;
   const accounts = await usersBy(db, { institute: institute.id });
@@ -130,9 +138,9 @@ async function planObject(staff: StaffContext, item: StoredRecord, corrections: 
   const images = forms.imagesOf(item);
   const drafts = [...forms.ancestorsOf(item), ...images].filter(({ approved }) => !approved);
   const byId = new Map([...drafts, cleared, ...described].map((record) => [record.id, record]));
-  const published = [...byId.values()].map((record) => ({ ...record, approved: true }));
   const newSides = drafts.flatMap((image) => sideOf(image) ?? []);
   const replaced = images.filter((image) => image.approved && newSides.some((side) => side === sideOf(image)));
+  const published = [...byId.values()].map((record) => ({ ...withRestrictionsOf(replaced, record), approved: true }));
   const changes = [...names.made, ...published, ...replaced.map((image) => ({ ...image, removed: true }))];
   await requireObligations(staff.catalogue, published, changes);
   return changes;

@@ -170,6 +170,20 @@ test("an owner reaches only their own, and none of the staff's routes", async ()
   expect(await owner.status(ownApi.home)).toBe(401);
 });
 
+test("a photograph that replaces a restricted one is restricted too", async () => {
+  const made = await service();
+  const owner = await registeredOwner(made);
+  const id = await owner.submitObject();
+  await made.answer(submissionsApi.publish);
+  const { file } = (await made.shown(id)).picture;
+  await made.edit(file, { restrictions: [{ effect: "hide images" }] });
+  await owner.call(ownApi.upload, { id, side: "recto" }, await plainScan(50));
+  await owner.call(ownApi.save, { id, fields: {}, submit: true });
+  await made.answer(submissionsApi.publish);
+  const recto = (await made.staff.view(id)).physicalImages.find(({ document }) => document.side === "recto");
+  expect([recto.id === file, recto.approved, recto.access.images]).toEqual([false, true, false]);
+});
+
 test("changes to an owner's page wait for review, but hiding their details does not", async () => {
   const made = await service();
   const owner = await registeredOwner(made);
