@@ -181,7 +181,7 @@ test("a photograph that replaces a restricted one is restricted too", async () =
   await owner.call(ownApi.save, { id, fields: {}, submit: true });
   await made.answer(submissionsApi.publish);
   const recto = (await made.staff.view(id)).physicalImages.find(({ document }) => document.side === "recto");
-  expect([recto.id === file, recto.approved, recto.access.images]).toEqual([false, true, false]);
+  expect([recto.id === file, recto.access.record, recto.access.images]).toEqual([false, true, false]);
 });
 
 test("changes to an owner's page wait for review, but hiding their details does not", async () => {
