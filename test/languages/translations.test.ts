@@ -6,9 +6,6 @@ import { Batch } from "../../src/catalogue/records/write/batch.ts";
 import { buildRecord } from "../../src/catalogue/records/write/edit.ts";
 import { smallCatalogue, titles } from "../support/catalogue.ts";
 
-/** These parts are translated only in part, and show in English where they are not. */
-const UNFINISHED = /\/(problems\/[\w-]+|terms\/(help|other))\.json: .* is missing$/;
-
 test("all text is wrapped, and no translation is missing, unused or malformed", () => {
   const check = spawnSync(process.execPath, ["--import", "tsx", "scripts/check-translations.ts"], {
     encoding: "utf8",
@@ -16,7 +13,7 @@ test("all text is wrapped, and no translation is missing, unused or malformed", 
   });
   const lines = check.stdout.trim().split("\n");
   expect(check.stderr).toBe("");
-  expect(lines.filter((line) => !UNFINISHED.test(line) && !line.startsWith("Complete"))).toEqual([]);
+  expect(lines.filter((line) => !line.startsWith("Complete"))).toEqual([]);
 });
 
 test("each kind of fault in a translation is found", () => {

@@ -88,7 +88,11 @@ export const temporaryLocations = (at?: string) =>
     of: {
       place: text({ label: "Place", help: "Where it went.", sepiades: subNumber(at, "2") }),
       dateIn: day({ label: "Arrived", help: "The day it came to this place.", sepiades: subNumber(at, "1") }),
-      dateOut: day({ label: "Left", help: "The day it left. Empty while it is there.", sepiades: subNumber(at, "3") }),
+      dateOut: day({
+        label: "Left on",
+        help: "The day it left. Empty while it is there.",
+        sepiades: subNumber(at, "3"),
+      }),
     },
   });
 
