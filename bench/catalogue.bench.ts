@@ -34,7 +34,7 @@ const server = () => (started ??= serve(catalogue));
 async function measureStart(): Promise<void> {
   const took = await timed(async () => (await server()).search({ text: COMMON_WORD }));
   const { now } = (await server()).memory();
-  printRow("Server start to first search", `${ms(took)}; ${formatCount(now)} MB resident`, "3 s; under 1,000 MB");
+  printRow("Server start to first search", `${ms(took)}; ${formatCount(now)} MB resident`, "2 s; under 800 MB");
 }
 
 async function measureSavesInBothSizes(): Promise<void> {
@@ -88,7 +88,7 @@ try {
       process.exitCode = 1;
     });
   }
-  if (started) printRow("Server, peak memory", `${formatCount((await started).memory().peak)} MB`, "under 1,000 MB");
+  if (started) printRow("Server, peak memory", `${formatCount((await started).memory().peak)} MB`, "under 800 MB");
   console.log(`\nLoad average at the end: ${loadavg()[0]}`);
 } finally {
   await (await started?.catch(() => undefined))?.stop();

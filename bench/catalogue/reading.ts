@@ -54,7 +54,7 @@ export async function measureSearch(server: Server): Promise<void> {
     await rounds(60, 30, async () => {
       for (const [at, [, query]] of mix.entries()) times[at]?.push(await timed(() => ask(query())));
     });
-    printRow(name, formatPercentiles(times.flat()), "p50 25 ms, p95 150 ms");
+    printRow(name, formatPercentiles(times.flat()), "p50 20 ms, p95 50 ms");
     const medians = mix.map(([kind], at) => `${kind} ${ms(percentile(times[at] ?? [], 0.5))}`);
     printRow(`${name}, p50 by kind`, medians.join(", "), "");
   }
