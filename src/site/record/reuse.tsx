@@ -73,11 +73,14 @@ export function Reuse({ view, picture = view.picture }: { view: PublicView<Descr
             JSON
           </a>
         </p>
-        <p>
+      </section>
+      <section>
+        <h2 className="label">
           <a className="more-link" href={links.suggest(view.id)} rel="nofollow">
             {words.suggest.title}
           </a>
-        </p>
+        </h2>
+        <p>{words.suggest.lede}</p>
       </section>
     </div>
   );
