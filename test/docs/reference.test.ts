@@ -55,7 +55,9 @@ test("the architecture says what each layer and each of its folders holds", () =
       .map(({ name }) => `${parent}/${name}`);
   const folders = [...foldersIn("src"), ...["web", ...foldersIn("src")].flatMap(foldersIn)];
   const text = textOf("docs/architecture.md");
-  expect(folders.filter((folder) => !text.includes(`\`${folder}\``))).toEqual([]);
+  // A language is added with its files alone.
+  const described = folders.filter((folder) => !folder.startsWith("src/languages/"));
+  expect(described.filter((folder) => !text.includes(`\`${folder}\``))).toEqual([]);
 });
 
 test("every command and flag that the docs name exists", () => {

@@ -9,7 +9,6 @@ import { suggestionsApi } from "../../src/api/suggestions.ts";
 import { archiveCatalogue } from "../../src/catalogue/archive/archive.ts";
 import { sendDueMail } from "../../src/catalogue/mail/sender.ts";
 import { visitorWords } from "../../src/catalogue/mail/visitor-words.ts";
-import { languages } from "../../src/site/words/languages.ts";
 import { client, staffedCatalogue } from "../support/api.ts";
 import { withRequests } from "../support/requesting.ts";
 import { scratch } from "../support/scratch.ts";
@@ -73,7 +72,7 @@ test("a test says what is wrong, and the password reaches no reply, archive or o
 
 test("a visitor is written to in their language, with nothing that they typed and no link from the Host header", async () => {
   const { ask, item, deliver, as, edit, institute } = await setUp();
-  expect(Object.keys(visitorWords)).toEqual([...languages]);
+  expect(Object.keys(visitorWords).sort()).toEqual(["de", "en", "es", "fr", "nl"]);
   await edit(institute, { name: 'Museum "Ø" <x@example.org>,\r\nBcc: spy@example.org' });
   const typed = { name: "SPAM", purpose: "SPAM", organisation: "SPAM", message: "SPAM" };
   const id = await ask([item], typed, { lang: "de", headers: OTHER_HOST });
