@@ -10,16 +10,11 @@ export const arkPrefixFormat = codeFromPattern(
   (wording) => `ark:${wording.trim().replace(/^(?:\S*ark:)?\/?/i, "")}`,
 );
 
-export function arkOf({ id, holder }: { id: string; holder: { arkPrefix?: string } | null }): string | undefined {
+/** The record's ARK, as a web address that does not depend on the institute's own. */
+export function arkAddressOf({ id, holder }: { id: string; holder: { arkPrefix?: string } | null }) {
   if (!holder?.arkPrefix) return undefined;
   const [number, shoulder = ""] = holder.arkPrefix.replace(/^ark:\/?/, "").split("/");
-  return `ark:${number}/${shoulder}${id}`;
-}
-
-/** The ARK as a web address that does not depend on the institute's own. */
-export function arkAddressOf(view: Parameters<typeof arkOf>[0]): string | undefined {
-  const ark = arkOf(view);
-  return ark && `${GLOBAL_RESOLVER}/${ark}`;
+  return `${GLOBAL_RESOLVER}/ark:${number}/${shoulder}${id}`;
 }
 
 /**

@@ -41,7 +41,7 @@ export async function answerOtherAddress(site: AddressDependencies, request: Fas
   if (!["GET", "HEAD"].includes(request.method) || request.url.includes("%00")) return false;
   const context = basePageContext(site, request);
   const arkId = idInArk(context.path.replace(/%3A/i, ":"));
-  const view = arkId && ((await site.reader.view(arkId)) ?? (await site.reader.successorOf(arkId)));
+  const view = arkId && (await site.reader.viewOrSuccessor(arkId));
   if (view) {
     if (!context.parameters.has("info")) redirect(reply, context.links.record(view.id), 302);
     else reply.type("text/plain; charset=utf-8").header("cache-control", "no-cache").send(describeArk(view, context));

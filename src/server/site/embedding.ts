@@ -18,7 +18,7 @@ function frameSide(asked: string | null): number {
 
 export function serveEmbedding(server: FastifyInstance, site: SiteDependencies): void {
   async function embeddable(id: string | undefined, file: string | null | undefined) {
-    const view = id ? ((await site.reader.view(id)) ?? (await site.reader.successorOf(id))) : undefined;
+    const view = id ? await site.reader.viewOrSuccessor(id) : undefined;
     const picture = file ? view?.physicalImages.find((image) => image.id === file)?.picture : view?.picture;
     return view && isEmbeddable(view, picture) ? { view, picture } : undefined;
   }

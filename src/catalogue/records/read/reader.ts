@@ -94,6 +94,11 @@ export class Reader<ViewType extends View> {
     return undefined;
   }
 
+  /** The record, or if it was merged, the one that took its place. */
+  async viewOrSuccessor(id: string): Promise<ViewType | undefined> {
+    return (await this.view(id)) ?? this.successorOf(id);
+  }
+
   /** In the order asked for, less those that this audience does not get. */
   views(ids: readonly string[]): Promise<ViewType[]> {
     return this.viewsBy("id", ids);
