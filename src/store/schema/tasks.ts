@@ -5,7 +5,7 @@ export interface TaskTables {
   /** What staff begin in one request and follow up in others, which may reach another server. */
   tasks: {
     id: string;
-    kind: "import" | "harvest" | "export" | "download" | "site";
+    kind: "import" | "harvest" | "export" | "download" | "site" | "backup";
     /** A user, or for a harvest or a static site an institute. */
     owner: string;
     /** JSON. */
