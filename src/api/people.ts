@@ -16,7 +16,7 @@ export const peopleApi = {
     summary: "The staff of your institute",
     access: "administrator",
     input: emptySchema,
-    output: z.array(userSchema.extend({ email: z.string().optional() })),
+    output: z.array(userSchema.extend({ email: z.string().optional(), usesSingleSignOn: z.boolean() })),
   }),
   add: defineRoute({
     method: "POST",

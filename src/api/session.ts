@@ -8,6 +8,7 @@ const sessionSchema = z.object({
   user: userSchema,
   institute: referenceSchema,
   isOwner: z.boolean().describe("Whether they registered as an owner."),
+  usesSingleSignOn: z.boolean(),
 });
 export type Session = z.output<typeof sessionSchema>;
 

@@ -118,6 +118,7 @@ export const optionNames = {
     worker: true,
     noWorker: true,
     logLevel: true,
+    environment: true,
   } satisfies Names<ServerOptions>,
 };
 

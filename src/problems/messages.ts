@@ -7,6 +7,7 @@ import { formatsMessages } from "./messages/formats.ts";
 import { harvestMessages } from "./messages/harvest.ts";
 import { importMessages } from "./messages/import.ts";
 import { mappingMessages } from "./messages/mapping.ts";
+import { operationsMessages } from "./messages/operations.ts";
 import { ownersMessages } from "./messages/owners.ts";
 import { picturesMessages } from "./messages/pictures.ts";
 import { programMessages } from "./messages/program.ts";
@@ -16,6 +17,7 @@ import { requestsMessages } from "./messages/requests.ts";
 import { scansMessages } from "./messages/scans.ts";
 import { searchMessages } from "./messages/search.ts";
 import { serverMessages } from "./messages/server.ts";
+import { singleSignOnMessages } from "./messages/single-sign-on.ts";
 import { standardsMessages } from "./messages/standards.ts";
 import { staticSiteMessages } from "./messages/static-site.ts";
 import { storeMessages } from "./messages/store.ts";
@@ -25,6 +27,7 @@ import { valuesMessages } from "./messages/values.ts";
 /** The English messages of each area. No two areas share a code. */
 export const messagesByArea = {
   access: accessMessages,
+  singleSignOn: singleSignOnMessages,
   records: recordsMessages,
   cards: cardsMessages,
   values: valuesMessages,
@@ -46,11 +49,13 @@ export const messagesByArea = {
   program: programMessages,
   search: searchMessages,
   server: serverMessages,
+  operations: operationsMessages,
   store: storeMessages,
 };
 
 export const messages = {
   ...accessMessages,
+  ...singleSignOnMessages,
   ...recordsMessages,
   ...cardsMessages,
   ...valuesMessages,
@@ -72,5 +77,6 @@ export const messages = {
   ...programMessages,
   ...searchMessages,
   ...serverMessages,
+  ...operationsMessages,
   ...storeMessages,
 };

@@ -12,6 +12,7 @@ import { GrantService } from "../catalogue/requests/grants.ts";
 import { createRequestSubmitter } from "../catalogue/requests/submit.ts";
 import { publicImageService } from "../catalogue/scans/image-service.ts";
 import { startUploadWorker } from "../catalogue/scans/worker.ts";
+import { type Environment, readSignOnSettings } from "../catalogue/single-sign-on/settings.ts";
 import { startErasing } from "../catalogue/suggestions/erase.ts";
 import { createSuggestionSubmitter } from "../catalogue/suggestions/submit.ts";
 import { apiRoutes } from "./api/routes.ts";
@@ -21,6 +22,8 @@ import { iiifRoutes } from "./iiif/routes.ts";
 import { oaiRoutes } from "./oai/routes.ts";
 import { drainOnClose, registerHealthRoute, send503OnOutage } from "./operations.ts";
 import { type RateLimitOptions, registerRateLimit } from "./rate-limit.ts";
+import { registerRequestReport } from "./request-report.ts";
+import { singleSignOnRoutes } from "./single-sign-on.ts";
 import { listRoutes } from "./site/list.tsx";
 import { requestAnswerRoutes, requestFormRoutes } from "./site/requests.tsx";
 import { siteRoutes } from "./site/routes.ts";
@@ -38,16 +41,21 @@ export interface ServerOptions extends RateLimitOptions {
   worker?: boolean;
   /** "info" logs every request. Default: "error". */
   logLevel?: "error" | "info";
+  /** Where the settings of single sign-on and metrics are read, since they hold secrets. Default: `process.env`. */
+  environment?: Environment;
 }
 
 /** The web server, not yet listening. The public routes are handed the public reader and never the catalogue. */
 export async function createServer(catalogue: Catalogue, options: ServerOptions = {}): Promise<FastifyInstance> {
   const urls = createBaseUrl(options.baseUrl);
+  const { environment = process.env } = options;
+  const signOn = readSignOnSettings(environment);
+  const isTrustedProxy = trustedProxies(options.trustProxy);
   const server = Fastify({
     rewriteUrl: (request) => withoutPrefix(request.url ?? "/", urls.prefix),
     logger: { level: options.logLevel ?? "error", stream: process.stderr },
     forceCloseConnections: true,
-    trustProxy: trustedProxies(options.trustProxy),
+    trustProxy: isTrustedProxy,
   });
   send503OnOutage(server);
   await server.register(cookie);
@@ -65,11 +73,15 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
     await Promise.all(workers.map((worker) => worker.stop()));
   });
   drainOnClose(server);
+  const metricsToken = environment.FOTOTECA_METRICS_TOKEN;
+  if (metricsToken) (await import("./metrics.ts")).registerMetrics(server, catalogue, metricsToken);
   registerHealthRoute(server, catalogue);
+  registerRequestReport(server, urls, isTrustedProxy);
   await server.register(oaiRoutes, { source: createOaiSource(catalogue), urls, pageSize: options.oaiPageSize ?? 100 });
   await server.register(iiifRoutes, { pictures: publicImageService(catalogue), reader: publicReader(catalogue), urls });
   await server.register(apiRoutes, { prefix: API_PATH, catalogue, urls });
-  await server.register(workbenchRoutes, { urls });
+  if (signOn) await server.register(singleSignOnRoutes, { catalogue, urls, settings: signOn });
+  await server.register(workbenchRoutes, { urls, signOnName: signOn?.name });
   await server.register(requestFormRoutes, {
     reader: publicReader(catalogue),
     urls,

@@ -3,13 +3,11 @@
 import { sql } from "kysely";
 import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
+import { NO_PASSWORD } from "./accounts/users.ts";
 import { type ArchivedRow, type ArchivedTable, LOCAL_META, type RecordHistory } from "./archive-read.ts";
 import { chunksOf } from "./chunks.ts";
 import { engineOf } from "./engine.ts";
 import { bit, type Db } from "./tables.ts";
-
-/** No password matches it. */
-const NO_PASSWORD = "none";
 
 const refuseConstraintErrors = (db: Db, file: string) => (error: unknown) => {
   if (!engineOf(db).isConstraintError(error)) throw error;

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { sessionApi } from "../../src/api/session.ts";
+import { SIGN_ON_REFUSED_SCREEN } from "../../src/model/accounts/single-sign-on.ts";
 import { hasStatus } from "../api/client.ts";
 import { useApiQuery } from "../api/hooks.ts";
 import { QueryStatus } from "../design/notices.tsx";
@@ -8,6 +9,7 @@ import { AuthLayout } from "../screens/auth/auth-layout.tsx";
 import { PasswordScreen } from "../screens/auth/password.tsx";
 import { SetupScreen } from "../screens/auth/setup.tsx";
 import { SignInScreen } from "../screens/auth/sign-in.tsx";
+import { SignOnRefusedScreen } from "../screens/auth/single-sign-on.tsx";
 import { OwnerApp } from "../screens/owners/owner-app.tsx";
 import { RegisterScreen } from "../screens/owners/register.tsx";
 import { AppShell } from "./app-shell.tsx";
@@ -15,7 +17,7 @@ import { useLocation } from "./location.tsx";
 import { SessionContext } from "./session.ts";
 import { markSignedIn } from "./staff-mark.ts";
 
-const PATHS_BEFORE_SIGN_IN = ["/setup", "/password", "/register"];
+const PATHS_BEFORE_SIGN_IN = ["/setup", "/password", "/register", SIGN_ON_REFUSED_SCREEN];
 
 export function App() {
   const { path } = useLocation();
@@ -24,12 +26,13 @@ export function App() {
   const [wasSignedOut, setWasSignedOut] = useState(false);
   const isSignedOut = session.isPending ? wasSignedOut : hasStatus(session.error, 401);
   if (isSignedOut !== wasSignedOut) setWasSignedOut(isSignedOut);
-  const isStaff = !isSignedOut && path !== "/register" && !session.data?.isOwner;
+  const isStaff = !isSignedOut && path !== "/register" && path !== SIGN_ON_REFUSED_SCREEN && !session.data?.isOwner;
   useEffect(() => markSignedIn(isStaff), [isStaff]);
 
   if (path === "/setup") return <SetupScreen />;
   if (path === "/password") return <PasswordScreen />;
   if (path === "/register") return <RegisterScreen />;
+  if (path === SIGN_ON_REFUSED_SCREEN) return <SignOnRefusedScreen />;
   if (isSignedOut) return <SignInScreen />;
   if (session.data) {
     return <SessionContext value={session.data}>{session.data.isOwner ? <OwnerApp /> : <AppShell />}</SessionContext>;

@@ -7,6 +7,7 @@ import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { credentialsBy } from "../../store/accounts/credentials.ts";
 import { userEmails } from "../../store/accounts/emails.ts";
+import { hasIdentity } from "../../store/accounts/identities.ts";
 import { usersBy } from "../../store/accounts/users.ts";
 import { deleteMail } from "../../store/mail.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -15,7 +16,7 @@ import { staffMail } from "../mail/staff-words.ts";
 import { authenticate, issueCredential } from "./credentials.ts";
 import { hashPassword, hashSecret } from "./secrets.ts";
 import { countAttempt, WINDOW_MINUTES } from "./sign-in.ts";
-import { cancelPasswordLinks, replacePassword } from "./users.ts";
+import { cancelPasswordLinks, replacePassword, requireLocalAccount } from "./users.ts";
 
 const INVITATION_DAYS = 7;
 const FORGOTTEN_MINUTES = 60;
@@ -38,6 +39,7 @@ export async function issuePasswordLink(catalogue: Catalogue, user: Pick<User, "
 /** Gives a link for the administrator to pass on, and mails one too where that is possible. Earlier links end. */
 export async function inviteUser(catalogue: Catalogue, user: User) {
   if (user.disabled) throw new Refusal(problem("password-link-for-disabled", { name: user.name }));
+  await requireLocalAccount(catalogue.store.db, user);
   await catalogue.store.write((db) => cancelPasswordLinks(db, user));
   const { link } = await issuePasswordLink(catalogue, user, "invitation");
   const to = addressOf(user, await userEmails(catalogue.store.db));
@@ -64,6 +66,7 @@ export function askForPasswordLink({ store, now }: Catalogue, typed: string, add
     for (const user of await usersBy(db, {})) {
       const to = addressOf(user, emails);
       if (user.disabled || !to || (user.login !== wanted && normaliseLogin(to) !== wanted)) continue;
+      if (await hasIdentity(db, user.id)) continue;
       await deleteMail(db, { about: user.id, kind: "password link" });
       await queueMail(db, now(), {
         institute: user.institute,

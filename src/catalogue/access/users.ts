@@ -6,6 +6,7 @@ import { NotFound, Refusal } from "../../problems/refusal.ts";
 import { clearAttempts } from "../../store/accounts/attempts.ts";
 import { deleteCredentials } from "../../store/accounts/credentials.ts";
 import { setUserEmail, userEmails } from "../../store/accounts/emails.ts";
+import { allIdentities, hasIdentity } from "../../store/accounts/identities.ts";
 import { insertUser, setPasswordHash, updateUser, usersBy } from "../../store/accounts/users.ts";
 import { deleteMail } from "../../store/mail.ts";
 import type { Db } from "../../store/tables.ts";
@@ -65,9 +66,17 @@ export const changeEmail = ({ store }: Catalogue, user: User, email: string) =>
     await cancelPasswordLinks(db, user);
   });
 
-export async function listUsersWithEmails(catalogue: Catalogue, institute: string) {
+/** With each one's e-mail address, and whether they use single sign-on. */
+export async function listPeople(catalogue: Catalogue, filter: UserFilter = {}) {
   const emails = await userEmails(catalogue.store.db);
-  return (await listUsers(catalogue, { institute })).map((user) => ({ ...user, email: emails.get(user.id) }));
+  const linked = new Set((await allIdentities(catalogue.store.db)).map(({ user }) => user));
+  const users = await listUsers(catalogue, filter);
+  return users.map((user) => ({ ...user, email: emails.get(user.id), usesSingleSignOn: linked.has(user.id) }));
+}
+
+/** A password would let someone in after their organisation has taken them out of its groups. */
+export async function requireLocalAccount(db: Db, { id, name }: User): Promise<void> {
+  if (await hasIdentity(db, id)) throw new Refusal(problem("sign-on-has-no-password", { name }));
 }
 
 const isActiveAdministrator = ({ role, disabled }: User) => role === "administrator" && !disabled;
@@ -76,6 +85,8 @@ export function changeUser({ store }: Catalogue, old: User, change: Partial<Pick
   const { name = old.name, role = old.role, disabled = old.disabled } = change;
   const user = validateUser({ ...old, name, role, disabled });
   return store.write(async (db) => {
+    if (role !== old.role && (await hasIdentity(db, old.id)))
+      throw new Refusal(problem("sign-on-sets-role", { name: old.name }));
     await updateUser(db, user);
     if (isActiveAdministrator(old) && !(await usersBy(db, { institute: user.institute })).some(isActiveAdministrator)) {
       throw new Refusal(problem("last-administrator", { name: old.name }));
@@ -97,6 +108,7 @@ export async function replacePassword(db: Db, user: User, hash: string): Promise
 }
 
 export async function resetPassword({ store }: Catalogue, user: User, password = newPassword()) {
+  await requireLocalAccount(store.db, user);
   const hash = await hashPassword(password);
   await store.write((db) => replacePassword(db, user, hash));
   return { user, password };

@@ -1,5 +1,6 @@
 // Setting up an institute's mail server, and seeing to the messages that it has not taken.
 import type { MailSettings } from "../../api/mail.ts";
+import { isLoopbackHost } from "../../model/addresses/loopback.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import {
@@ -15,8 +16,6 @@ import type { StaffContext } from "../access/staff-context.ts";
 import { instituteNameOf, mailStatusOf } from "./outbox.ts";
 import { sendBySmtp } from "./smtp.ts";
 import { staffMail } from "./staff-words.ts";
-
-const LOOPBACK = /^(localhost|127(\.\d+){3}|::1)$/i;
 
 export async function getMailSettings({ catalogue, user }: StaffContext): Promise<MailSettings | null> {
   const server = await mailServerOf(catalogue.store.db, user.institute);
@@ -35,7 +34,7 @@ function parseSiteAddress(address: string): string {
 /** If the stored password followed a change of server, whoever may change that could have it sent to their own. */
 function passwordFor(wanted: MailSettings, typed: string | undefined, stored: MailServer | undefined): string {
   if (wanted.login === "") return "";
-  if (wanted.security === "none" && !LOOPBACK.test(wanted.host))
+  if (wanted.security === "none" && !isLoopbackHost(wanted.host))
     throw new Refusal(problem("mail-password-unencrypted"));
   if (typed) return typed;
   const connection = ["host", "port", "security", "login"] as const;

@@ -2,6 +2,7 @@ import { text } from "node:stream/consumers";
 import { Argument, type Command, Option } from "commander";
 import { normaliseLogin } from "../../model/accounts/login.ts";
 import { type Role, userRoles } from "../../model/accounts/roles.ts";
+import type { Identity } from "../../model/accounts/single-sign-on.ts";
 import type { User } from "../../model/accounts/user.ts";
 import { currentAuthor, withCatalogue } from "../context.ts";
 import { formatColumns, printResult, toTerminalLine } from "../output.ts";
@@ -48,9 +49,9 @@ const add = (login: string, flags: AddFlags, command: Command) =>
 
 const list = (_flags: unknown, command: Command) =>
   withCatalogue(command, "refuse", async (catalogue) => {
-    const { listUsers } = await loadUsersModule();
+    const { listPeople } = await loadUsersModule();
     const { listInstitutes } = await loadInstitutesModule();
-    const users = await listUsers(catalogue);
+    const users = await listPeople(catalogue);
     const institutes = await listInstitutes(catalogue);
     const instituteNames = new Map(institutes.map(({ id, name }) => [id, name]));
     printResult(command, users, () =>
@@ -60,6 +61,7 @@ const list = (_flags: unknown, command: Command) =>
           user.name,
           user.disabled ? "disabled" : user.role,
           instituteNames.get(user.institute) ?? "",
+          user.usesSingleSignOn ? "single sign-on" : "",
         ]),
       ),
     );
@@ -77,6 +79,20 @@ const change = (command: Command, login: string, changes: Partial<User>) =>
     const { requireUser, changeUser } = await loadUsersModule();
     const user = await changeUser(catalogue, await requireUser(catalogue, { login: normaliseLogin(login) }), changes);
     printResult(command, user, () => [`${user.login}: ${user.disabled ? "disabled" : user.role}`]);
+  });
+
+/** Without an identity, the account becomes a local one. */
+const link = (command: Command, login: string, identity?: Identity) =>
+  withCatalogue(command, "refuse", async (catalogue) => {
+    const { requireUser } = await loadUsersModule();
+    const { linkAccount, unlinkAccount } = await import("../../catalogue/single-sign-on/accounts.ts");
+    const user = await requireUser(catalogue, { login: normaliseLogin(login) });
+    await (identity ? linkAccount(catalogue, user, identity) : unlinkAccount(catalogue, user));
+    printResult(command, { ...user, usesSingleSignOn: identity !== undefined }, () => [
+      identity
+        ? `${user.login} now uses single sign-on, and has no password.`
+        : `${user.login} is a local account. Give it a password with: fototeca user reset ${user.login}`,
+    ]);
   });
 
 export function userCommand(program: Command): void {
@@ -98,6 +114,11 @@ export function userCommand(program: Command): void {
   loginCommand("role", "change a person's role")
     .addArgument(new Argument("<role>").choices(userRoles))
     .action((login, role, _flags, command) => change(command, login, { role }));
+  loginCommand("link", "let an existing account use single sign-on in place of its password")
+    .argument("<issuer>", "the provider, as its iss claim spells it")
+    .argument("<subject>", "the person's sub claim")
+    .action((login, issuer, subject, _flags, command) => link(command, login, { issuer, subject }));
+  loginCommand("unlink", "make it a local account again").action((login, _flags, command) => link(command, login));
   loginCommand("disable", "shut a person out").action((login, _flags, command) =>
     change(command, login, { disabled: true }),
   );

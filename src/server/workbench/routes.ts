@@ -10,9 +10,11 @@ import { contentSecurityPolicy } from "../site/content-security-policy.ts";
 /** The same folder whether this file runs from src/ or from dist/. */
 const WORKBENCH_BUILD = fileURLToPath(new URL("../../../dist/web", import.meta.url));
 
+const escapeAttribute = (text: string) => text.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+
 /** React Aria adds an inline style, which the policy forbids, unless an element has the id given to the link here. */
-const workbenchHtml = (prefix: string) => `<!doctype html>
-<html lang="en" data-base="${prefix}" data-zoom-library="${prefix}/assets/${assets.zoomLibrary}">
+const workbenchHtml = (prefix: string, signOnAttribute: string) => `<!doctype html>
+<html lang="en" data-base="${prefix}" data-zoom-library="${prefix}/assets/${assets.zoomLibrary}"${signOnAttribute}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -25,14 +27,21 @@ const workbenchHtml = (prefix: string) => `<!doctype html>
 <body><div id="workbench"></div><noscript>The workbench needs JavaScript.</noscript></body>
 </html>`;
 
-export const workbenchRoutes: FastifyPluginAsync<{ urls: BaseUrl }> = async (server, { urls }) => {
+interface Dependencies {
+  urls: BaseUrl;
+  /** What staff call the provider of single sign-on, if there is one. */
+  signOnName?: string;
+}
+
+export const workbenchRoutes: FastifyPluginAsync<Dependencies> = async (server, { urls, signOnName }) => {
   await server.register(fastifyStatic, {
     root: WORKBENCH_BUILD,
     prefix: "/staff/assets/",
     index: false,
     decorateReply: false,
   });
-  const html = workbenchHtml(urls.prefix.replaceAll("&", "&amp;"));
+  const signOnAttribute = signOnName ? ` data-sign-on="${escapeAttribute(signOnName)}"` : "";
+  const html = workbenchHtml(escapeAttribute(urls.prefix), signOnAttribute);
   for (const path of ["/staff", "/staff/*"]) {
     server.get(path, async (_request, reply) =>
       reply

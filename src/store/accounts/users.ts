@@ -1,6 +1,9 @@
 import type { User } from "../../model/accounts/user.ts";
 import { bit, type Db } from "../tables.ts";
 
+/** In place of a hash. No password matches it. */
+export const NO_PASSWORD = "none";
+
 /** The users that match every field of `where`, ordered by name. */
 export async function usersBy(db: Db, where: { id?: string; login?: string; institute?: string }): Promise<User[]> {
   const rows = await db
@@ -18,10 +21,10 @@ export const insertUser = (db: Db, user: User, password: string) =>
     .values({ ...user, password, disabled: bit(user.disabled) })
     .execute();
 
-export const updateUser = (db: Db, { id, name, role, disabled }: User) =>
+export const updateUser = (db: Db, { id, name, role, institute, disabled }: User) =>
   db
     .updateTable("users")
-    .set({ name, role, disabled: bit(disabled) })
+    .set({ name, role, institute, disabled: bit(disabled) })
     .where("id", "=", id)
     .execute();
 

@@ -8,6 +8,7 @@ import { Form, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice } from "../../design/notices.tsx";
 import { t } from "../../language/words.ts";
 import { AuthLayout } from "./auth-layout.tsx";
+import { providerName, SignOnButton } from "./single-sign-on.tsx";
 
 export function SignInScreen() {
   const signIn = useMutation({
@@ -17,6 +18,7 @@ export function SignInScreen() {
   });
   return (
     <AuthLayout title={t("Sign in")}>
+      {providerName && <SignOnButton name={providerName} />}
       <Form onSubmit={(text) => signIn.mutate({ login: text("login"), password: text("password") })}>
         <TextInput
           label={t("User name")}
@@ -24,11 +26,11 @@ export function SignInScreen() {
           autoComplete="username"
           autoCapitalize="none"
           required
-          autoFocus
+          autoFocus={!providerName}
         />
         <TextInput label={t("Password")} name="password" type="password" autoComplete="current-password" required />
         <ErrorNotice error={signIn.error} />
-        <Button type="submit" tone="primary" isPending={signIn.isPending}>
+        <Button type="submit" tone={providerName ? undefined : "primary"} isPending={signIn.isPending}>
           {t("Sign in")}
         </Button>
       </Form>

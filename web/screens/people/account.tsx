@@ -102,13 +102,19 @@ function Tokens() {
 }
 
 export function AccountScreen() {
-  const { user } = useSession();
+  const { user, usesSingleSignOn } = useSession();
   return (
     <Page title={user.name} intro={t("Signed in as {login}, {role}.", { login: user.login, role: term(user.role) })}>
       <Section title={t("Language")} intro={t("The choice is kept in this browser.")}>
         <LanguageSelect />
       </Section>
-      <Password />
+      {usesSingleSignOn ? (
+        <Section title={t("Single sign-on")}>
+          <p>{t("Your password, your name and your role are kept by your organisation, and changed there.")}</p>
+        </Section>
+      ) : (
+        <Password />
+      )}
       <Tokens />
     </Page>
   );

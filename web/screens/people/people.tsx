@@ -19,7 +19,7 @@ import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
 import { rich, t, term } from "../../language/words.ts";
 
-type Member = User & { email?: string };
+type Member = OutputOf<typeof peopleApi.list>[number];
 type IssuedPassword = { user: User; password: string };
 export type Invitation = { user: User } & OutputOf<typeof peopleApi.invite>;
 
@@ -124,11 +124,14 @@ function Person({ person, onReset, onInvite }: PersonProps) {
   const { user } = useSession();
   const change = useApiMutation(peopleApi.change);
   const reset = useApiMutation(peopleApi.reset);
-  const { id, name, login, role, disabled } = person;
+  const { id, name, login, role, disabled, usesSingleSignOn } = person;
   const onError = showFailure;
-  const actions = [
+  const passwordActions = [
     { label: t("Invite to choose a password"), run: () => onInvite(person) },
     { label: t("Give a new password"), run: () => reset.mutate({ id }, { onError, onSuccess: onReset }) },
+  ];
+  const actions = [
+    ...(usesSingleSignOn ? [] : passwordActions),
     {
       label: disabled ? t("Let in again") : t("Shut out"),
       run: () => change.mutate({ id, disabled: !disabled }, { onError }),
@@ -140,25 +143,36 @@ function Person({ person, onReset, onInvite }: PersonProps) {
         {name} {disabled && <span className="badge caution">{t("Shut out")}</span>}
         <div className="muted">
           {login} ·{" "}
-          <Button
-            tone="link"
-            aria-label={t("{address}, for {name}", { address: person.email ?? t("Add e-mail address"), name })}
-            onPress={() => setEditingEmail(true)}
-          >
-            {person.email ?? t("Add e-mail address")}
-          </Button>
+          {usesSingleSignOn ? (
+            <span className="badge">{t("Single sign-on")}</span>
+          ) : (
+            <Button
+              tone="link"
+              aria-label={t("{address}, for {name}", { address: person.email ?? t("Add e-mail address"), name })}
+              onPress={() => setEditingEmail(true)}
+            >
+              {person.email ?? t("Add e-mail address")}
+            </Button>
+          )}
         </div>
         {isEditingEmail && <EmailDialog person={person} onClose={() => setEditingEmail(false)} />}
       </th>
       <td>
-        <select
-          className="input"
-          aria-label={t("Role of {name}", { name })}
-          value={role}
-          onChange={({ target }) => change.mutate({ id, role: parseRole(target.value) }, { onError })}
-        >
-          {roleOptions}
-        </select>
+        {usesSingleSignOn ? (
+          <>
+            {capitalise(term(role))}
+            <div className="muted">{t("From their groups, at each sign-in")}</div>
+          </>
+        ) : (
+          <select
+            className="input"
+            aria-label={t("Role of {name}", { name })}
+            value={role}
+            onChange={({ target }) => change.mutate({ id, role: parseRole(target.value) }, { onError })}
+          >
+            {roleOptions}
+          </select>
+        )}
       </td>
       <td>
         {id === user.id ? (

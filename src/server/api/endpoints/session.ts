@@ -6,6 +6,7 @@ import { changePassword, signIn } from "../../../catalogue/access/sign-in.ts";
 import type { Catalogue } from "../../../catalogue/catalogue.ts";
 import { isRegisteredOwner } from "../../../catalogue/owners/service.ts";
 import { requireRecords } from "../../../catalogue/records/read/records.ts";
+import { usesSingleSignOn } from "../../../catalogue/single-sign-on/accounts.ts";
 import { referenceTo } from "../../../model/gate/obstacles.ts";
 import { Forbidden } from "../../../problems/access-refusals.ts";
 import { problem } from "../../../problems/problem.ts";
@@ -29,6 +30,7 @@ export const sessionEndpoints = (catalogue: Catalogue) =>
       setSessionCookie(context, await setPasswordByLink(catalogue, secret, password)),
     current: async ({ user }) => ({
       user,
+      usesSingleSignOn: await usesSingleSignOn(catalogue, user),
       isOwner: await isRegisteredOwner(catalogue.store.db, user),
       institute: referenceTo((await requireRecords(catalogue, [user.institute]))[0]),
     }),

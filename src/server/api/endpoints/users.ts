@@ -5,7 +5,7 @@ import {
   addUser,
   changeEmail,
   changeUser,
-  listUsersWithEmails,
+  listPeople,
   requireUser,
   resetPassword,
 } from "../../../catalogue/access/users.ts";
@@ -15,7 +15,7 @@ const requireUserInInstitute = ({ catalogue, user }: StaffContext, id: string) =
   requireUser(catalogue, { id, institute: user.institute });
 
 export const userEndpoints = implement("people", peopleApi, {
-  list: ({ catalogue, user }) => listUsersWithEmails(catalogue, user.institute),
+  list: ({ catalogue, user }) => listPeople(catalogue, { institute: user.institute }),
   async add({ catalogue, user }, { email, ...person }) {
     const added = await addUser(catalogue, { ...person, institute: user.institute });
     if (email) await changeEmail(catalogue, added.user, email);
