@@ -22,14 +22,10 @@ function run(program, args, cwd = folder) {
 }
 
 function install() {
-  writeFileSync(join(folder, "package.json"), '{"type": "module", "allowScripts": {"better-sqlite3": true}}');
+  writeFileSync(join(folder, "package.json"), '{"type": "module"}');
   if (process.argv.includes("--git")) return run("npm", ["install", `git+${pathToFileURL(checkout)}`]);
   const tarball = run("npm", ["pack", "--silent", "--pack-destination", folder], checkout).trim().split("\n").at(-1);
   run("npm", ["install", "--ignore-scripts", "--prefer-offline", `./${tarball}`]);
-  // The native binary works only with the JavaScript of the same version, so both are copied.
-  const sqlite = "node_modules/better-sqlite3";
-  for (const part of ["lib", "build/Release/better_sqlite3.node"])
-    cpSync(join(checkout, sqlite, part), join(folder, sqlite, part), { recursive: true });
 }
 
 function tryImport() {

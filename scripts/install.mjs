@@ -10,7 +10,7 @@ const current = Object.entries(packagesOf("package-lock.json")).every(
 );
 
 if (!current) {
-  console.error("Installing dependencies. SQLite may have to be compiled, which takes a few minutes.");
+  console.error("Installing dependencies.");
   const { status } = spawnSync(process.execPath, [process.env.npm_execpath, "ci", "--include=dev"], {
     stdio: "inherit",
   });

@@ -1,9 +1,9 @@
 // Times the import, and compares it with a bare loop that writes the same documents and words to SQLite.
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { buildSearchEntry, ZONE_COUNT } from "../../src/model/search/entry.ts";
 import { isDatabaseUrl } from "../../src/store/postgres/address.ts";
+import { SqliteFile } from "../../src/store/sqlite/driver.ts";
 import { run } from "../program.ts";
 import { formatCount, printRow } from "../table.ts";
 import { writeCatalogue } from "./generate.ts";
@@ -22,29 +22,29 @@ export async function importGenerated(catalogue: string, items: number, scratch:
 
 /** In seconds. Only serialising, inserting and committing are timed; documents and tokens are ready beforehand. */
 function bareLoop(catalogue: string, file: string): number {
-  const source = new Sqlite(join(catalogue, "catalogue.sqlite"), { readonly: true });
-  const page = source.prepare<[number, number], { n: number; kind: "item"; document: string }>(
+  const source = new SqliteFile(join(catalogue, "catalogue.sqlite"), { readOnly: true });
+  const page = source.prepare<{ n: number; kind: "item"; document: string }>(
     "select n, kind, document from records join revisions on record = n where n > ? order by n limit ?",
   );
-  const db = new Sqlite(file);
+  const db = new SqliteFile(file);
   db.exec(`pragma journal_mode = wal; pragma synchronous = full; pragma cache_size = -65536;
     create table documents (n integer primary key, document text);
     create virtual table words using fts5(tokens, content='', contentless_delete=1, tokenize='ascii')`);
   const putDocument = db.prepare("insert into documents values (?, ?)");
   const putWords = db.prepare("insert into words (rowid, tokens) values (?, ?)");
   let spent = 0;
-  for (let rows = page.all(0, STEP); rows.length > 0; rows = page.all(rows.at(-1)?.n ?? 0, STEP)) {
+  for (let rows = page.all([0, STEP]); rows.length > 0; rows = page.all([rows.at(-1)?.n ?? 0, STEP])) {
     const records = rows.map(({ n, kind, document: text }) => {
       const document = JSON.parse(text);
       return { n, document, words: buildSearchEntry({ kind, document }, () => 0).words };
     });
     const began = performance.now();
-    db.transaction(() => {
-      for (const { n, document, words } of records) {
-        putDocument.run(n, JSON.stringify(document));
-        for (const [zone, tokens] of words.entries()) if (tokens) putWords.run(n * ZONE_COUNT + zone, tokens);
-      }
-    })();
+    db.exec("begin");
+    for (const { n, document, words } of records) {
+      putDocument.run([n, JSON.stringify(document)]);
+      for (const [zone, tokens] of words.entries()) if (tokens) putWords.run([n * ZONE_COUNT + zone, tokens]);
+    }
+    db.exec("commit");
     spent += performance.now() - began;
   }
   db.close();

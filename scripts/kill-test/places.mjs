@@ -3,8 +3,8 @@ import { hash } from "node:crypto";
 import { cpSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import Sqlite from "better-sqlite3";
 import pg from "pg";
+import { SqliteFile } from "../../dist/store/sqlite/driver.js";
 
 const server = process.env.FOTOTECA_KILL_POSTGRES;
 export const onPostgres = Boolean(server);
@@ -49,9 +49,12 @@ export async function waitForDisconnect(folder) {
 /** The first column of a query's answer, read without opening the catalogue, which would migrate it. */
 export async function valuesIn(folder, query) {
   if (onPostgres) return firstColumn(addressOf(folder), query);
-  const database = new Sqlite(join(catalogueIn(folder), "catalogue.sqlite"), { readonly: true });
+  const database = new SqliteFile(join(catalogueIn(folder), "catalogue.sqlite"), { readOnly: true });
   try {
-    return database.prepare(query).pluck().all();
+    return database
+      .prepare(query)
+      .all()
+      .map((row) => Object.values(row)[0]);
   } finally {
     database.close();
   }

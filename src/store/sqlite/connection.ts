@@ -1,21 +1,23 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import Sqlite from "better-sqlite3";
 import { Kysely, SqliteDialect, sql } from "kysely";
 import { LRUCache } from "lru-cache";
 import { wrapIfDiskFull } from "../../problems/disk-full.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import type { Db } from "../tables.ts";
+import { isSqliteError, SqliteFile, type SqliteStatement } from "./driver.ts";
 
 const LOCK_TIMEOUT_MS = 60_000;
 const CACHED_STATEMENTS = 300;
 
 export function connectSqlite(file: string): Db {
-  const database = new Sqlite(file, { timeout: 10_000 });
-  const statements = new LRUCache<string, Sqlite.Statement>({ max: CACHED_STATEMENTS });
+  const database = new SqliteFile(file, { busyTimeoutMs: 10_000 });
+  const statements = new LRUCache<string, SqliteStatement>({ max: CACHED_STATEMENTS });
   const prepare = (text: string) => {
     const cached = statements.get(text);
     if (cached) return cached;
+    // A cached `select *` would keep the columns of the table as it was.
+    if (/^\s*(alter|drop)\b/i.test(text)) statements.clear();
     const statement = database.prepare(text);
     // A pragma acts when it is prepared, so a cached one would do nothing.
     if (!text.startsWith("pragma")) statements.set(text, statement);
@@ -23,9 +25,6 @@ export function connectSqlite(file: string): Db {
   };
   return new Kysely({ dialect: new SqliteDialect({ database: { prepare, close: () => database.close() } }) });
 }
-
-export const isSqliteError = (error: unknown, code: string) =>
-  error instanceof Sqlite.SqliteError && error.code.startsWith(code);
 
 /** Waits for another process's write by sleeping, where SQLite's own waiting would block the event loop. */
 export async function retryWhileBusy(attempt: () => Promise<unknown>): Promise<void> {

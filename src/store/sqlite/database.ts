@@ -9,7 +9,8 @@ import type { Database, OnCreate } from "../database.ts";
 import { flush } from "../files.ts";
 import { formatVersion, migrate } from "../migrate.ts";
 import type { Migration } from "../migrations.ts";
-import { connectSqlite, isSqliteError, prepareForWriting, transact } from "./connection.ts";
+import { connectSqlite, prepareForWriting, transact } from "./connection.ts";
+import { isSqliteError } from "./driver.ts";
 import { FileLock } from "./lock.ts";
 
 const databasePath = (folder: string) => join(folder, "catalogue.sqlite");

@@ -1,7 +1,8 @@
 import { sql } from "kysely";
 import type { Engine } from "../database.ts";
 import type { Db } from "../tables.ts";
-import { connectSqlite, isSqliteError } from "./connection.ts";
+import { connectSqlite } from "./connection.ts";
+import { isSqliteError } from "./driver.ts";
 import { createFullTextIndex, indexedWords, matchWords } from "./full-text.ts";
 import { putRows, putWords } from "./insert.ts";
 
@@ -30,6 +31,7 @@ export const sqliteEngine: Engine = {
     const main = sql<{ file: string }>`select file from pragma_database_list where name = 'main'`;
     const db = connectSqlite((await main.execute(live)).rows[0]?.file ?? "");
     try {
+      await sql`pragma cache_size = -16000`.execute(db);
       await sql`begin`.execute(db);
       return await work(db);
     } finally {

@@ -2,8 +2,7 @@
 // empty file.
 import { existsSync, readFileSync } from "node:fs";
 import { rm, writeFile } from "node:fs/promises";
-import Sqlite from "better-sqlite3";
-import { isSqliteError } from "./connection.ts";
+import { isSqliteError, SqliteFile } from "./driver.ts";
 
 export class FileLock {
   constructor(private readonly file: string) {}
@@ -34,11 +33,11 @@ export class FileLock {
     return `${this.file}.holder`;
   }
 
-  private tryLock(): Sqlite.Database | undefined {
-    const database = new Sqlite(this.file, { timeout: 0 });
+  private tryLock(): SqliteFile | undefined {
+    const database = new SqliteFile(this.file, { busyTimeoutMs: 0 });
     try {
-      database.pragma("journal_mode = memory");
-      return database.exec("begin immediate");
+      database.exec("pragma journal_mode = memory; begin immediate");
+      return database;
     } catch (error) {
       database.close();
       if (isSqliteError(error, "SQLITE_BUSY")) return undefined;
